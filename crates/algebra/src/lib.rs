@@ -1,0 +1,1 @@
+//! Internal to relform: exact expressions, normal forms, series and enclosures.

@@ -1,0 +1,1 @@
+//! Internal to relform: curves, error bounds, importance, simulation and test statistics.

@@ -1,0 +1,1 @@
+//! Internal to relform: claims to verdicts.

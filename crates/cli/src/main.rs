@@ -1,0 +1,3 @@
+//! Evaluate, derive and audit reliability formulas from the command line.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Internal to relform: numerically stable tapes, and the code generated from them.

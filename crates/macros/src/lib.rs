@@ -1,0 +1,1 @@
+//! Internal to relform: the macros that expand formulas to Rust.

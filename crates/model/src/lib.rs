@@ -1,0 +1,1 @@
+//! Internal to relform: checked definitions, structures and their exact forms.

@@ -1,0 +1,1 @@
+//! Reliability formulas written once, as Rust that keeps its digits.

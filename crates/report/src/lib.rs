@@ -1,0 +1,1 @@
+//! Internal to relform: results as text, JSON, LaTeX, SVG and HTML.

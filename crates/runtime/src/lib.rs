@@ -1,0 +1,1 @@
+//! Internal to relform: the Block trait and the kernels that generated code calls.

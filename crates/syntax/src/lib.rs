@@ -1,0 +1,1 @@
+//! Internal to relform: text to syntax tree, and diagnostics.

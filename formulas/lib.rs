@@ -1,0 +1,1 @@
+//! Internal to relform: the standard library and the audited sources, as text.

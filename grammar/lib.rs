@@ -1,0 +1,1 @@
+//! Internal to relform: the grammar of the .rel language.
