@@ -1,0 +1,70 @@
+//! A quick scan of the brackets, made before pest recurses into them.
+
+use crate::limits::MAX_NESTING;
+
+/// What a scan found.
+pub(crate) struct Scan {
+    /// The offsets of the brackets left open, the innermost last.
+    pub open: Vec<usize>,
+    /// One past the last character that is neither blank nor in a comment.
+    pub last_code: usize,
+    /// The offset of a `/*` that is never closed.
+    pub open_comment: Option<usize>,
+}
+
+/// Scans to the end of `text`, or until more than [`MAX_NESTING`] brackets are open.
+pub(crate) fn scan(text: &str) -> Scan {
+    let mut scan = Scan {
+        open: Vec::new(),
+        last_code: 0,
+        open_comment: None,
+    };
+    let mut at = 0;
+    while let Some(first) = text[at..].chars().next() {
+        let rest = &text[at..];
+        if rest.starts_with("//") {
+            at += rest.find('\n').unwrap_or(rest.len());
+            continue;
+        }
+        if let Some(comment) = rest.strip_prefix("/*") {
+            let Some(length) = comment.find("*/") else {
+                scan.open_comment = Some(at);
+                break;
+            };
+            at += length + 4;
+            continue;
+        }
+        match first {
+            '(' | '[' | '{' => scan.open.push(at),
+            ')' | ']' | '}' => drop(scan.open.pop()),
+            _ => {}
+        }
+        if scan.open.len() > MAX_NESTING {
+            break;
+        }
+        at += match first {
+            '"' | '“' => quoted_length(rest).unwrap_or_else(|line| line),
+            _ => first.len_utf8(),
+        };
+        if !first.is_whitespace() {
+            scan.last_code = at;
+        }
+    }
+    scan
+}
+
+/// The length of the quoted text that opens `text`, or else that of the line in which it fails to close.
+pub(crate) fn quoted_length(text: &str) -> Result<usize, usize> {
+    let close = if text.starts_with('“') { '”' } else { '"' };
+    let mut escaped = false;
+    for (at, letter) in text.char_indices().skip(1) {
+        if letter == '\n' {
+            return Err(at);
+        }
+        if letter == close && !escaped {
+            return Ok(at + letter.len_utf8());
+        }
+        escaped = close == '"' && letter == '\\' && !escaped;
+    }
+    Err(text.len())
+}

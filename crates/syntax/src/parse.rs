@@ -1,0 +1,164 @@
+//! Runs the grammar over a text, and carries on after a syntax error at the next definition.
+
+use pest::iterators::Pairs;
+use relform_grammar::Rule;
+
+use crate::limits::{MAX_FILE_BYTES, MAX_NESTING, MAX_SYNTAX_ERRORS};
+use crate::tree::{Expr, File, Name};
+use crate::{Diagnostic, FileId, Sources, Span, brackets, faults, items};
+
+pub(crate) type Pair<'a> = pest::iterators::Pair<'a, Rule>;
+
+/// pest's frames for one level of brackets, in a debug build, with room to spare.
+const STACK_PER_LEVEL: usize = 64 << 10;
+
+/// A text, and the offset in it at which pest was started.
+#[derive(Clone, Copy)]
+pub(crate) struct Reader<'a> {
+    pub text: &'a str,
+    pub file: FileId,
+    pub offset: usize,
+}
+
+/// Parses a stored file. The errors come in order, at most one for each definition.
+pub fn parse_file(sources: &Sources, file: FileId) -> Result<File, Vec<Diagnostic>> {
+    let text = sources.text(file);
+    let mut tree = File {
+        doc: items::file_doc(text),
+        ..File::default()
+    };
+    let mut errors = Vec::new();
+    let mut resume = Some(0);
+    while let Some(offset) = resume.take().filter(|_| errors.len() < MAX_SYNTAX_ERRORS) {
+        let reader = Reader { text, file, offset };
+        let pairs = match reader.run(Rule::file) {
+            Ok(pairs) => pairs,
+            Err(error) => {
+                errors.push(error);
+                break;
+            }
+        };
+        for pair in pairs {
+            if let Some((at, error)) = reader.first_fault(&pair) {
+                errors.push(error);
+                resume = next_definition(text, at.max(reader.span(&pair).start as usize + 1));
+                break;
+            }
+            errors.extend(reader.item(pair, &mut tree).err());
+        }
+    }
+    errors.truncate(MAX_SYNTAX_ERRORS);
+    if errors.is_empty() {
+        Ok(tree)
+    } else {
+        Err(errors)
+    }
+}
+
+/// Parses a stored text that is one expression, as on the command line.
+pub fn parse_expression(sources: &Sources, file: FileId) -> Result<Expr, Diagnostic> {
+    let reader = Reader {
+        text: sources.text(file),
+        file,
+        offset: 0,
+    };
+    let mut pairs = reader.run(Rule::lone_expression)?;
+    match pairs.clone().find_map(|pair| reader.first_fault(&pair)) {
+        Some((_, error)) => Err(error),
+        None => reader.expression(next(&mut pairs), 0),
+    }
+}
+
+/// The start of the first line at or after `from` that opens with a keyword.
+fn next_definition(text: &str, from: usize) -> Option<usize> {
+    let opens = |at: usize| {
+        ["block ", "formula ", "let ", "claim ", "use "]
+            .iter()
+            .any(|keyword| text[at..].starts_with(keyword))
+    };
+    (from..text.len()).find(|&at| text.as_bytes()[at - 1] == b'\n' && opens(at))
+}
+
+/// The next pair, where the grammar leaves no doubt that there is one.
+pub(crate) fn next<'a>(pairs: &mut impl Iterator<Item = Pair<'a>>) -> Pair<'a> {
+    pairs
+        .next()
+        .expect("the grammar requires another piece here")
+}
+
+impl<'a> Reader<'a> {
+    fn run(&self, rule: Rule) -> Result<Pairs<'a, Rule>, Diagnostic> {
+        if self.text.len() > MAX_FILE_BYTES {
+            return Err(Diagnostic::error(format!(
+                "the text is larger than the limit of {} MiB",
+                MAX_FILE_BYTES >> 20
+            ))
+            .help("split it into files, and join them with `use`"));
+        }
+        let rest = &self.text[self.offset..];
+        let scan = brackets::scan(rest);
+        let place = |at: usize, length: usize| {
+            Span::new(self.file, self.offset + at..self.offset + at + length)
+        };
+        if let Some(&at) = scan.open.get(MAX_NESTING) {
+            return Err(too_deep(place(at, 1)));
+        }
+        if let Some(at) = scan.open_comment {
+            return Err(Diagnostic::error("this comment is never closed")
+                .at(place(at, 2))
+                .help("end it with `*/`"));
+        }
+        let stack = STACK_PER_LEVEL * rest.matches(['(', '[', '{']).take(MAX_NESTING).count()
+            + STACK_PER_LEVEL;
+        match stacker::maybe_grow(stack, 2 * stack, || relform_grammar::parse(rule, rest)) {
+            Ok(mut pairs) => Ok(next(&mut pairs).into_inner()),
+            // The grammar accepts every text, so pest fails only at a limit of its own.
+            Err(_) => Err(Diagnostic::error("the text is too intricate to read").at(place(0, 0))),
+        }
+    }
+
+    /// The first place in `pair` where the grammar missed something. Such a mark takes the rest of the text.
+    fn first_fault(&self, pair: &Pair<'a>) -> Option<(usize, Diagnostic)> {
+        if self.span(pair).end as usize != self.text.len() {
+            return None;
+        }
+        Pairs::single(pair.clone()).flatten().find_map(|inner| {
+            let at = self.span(&inner).start as usize;
+            Some((at, faults::explain(self, inner.as_rule(), at)?))
+        })
+    }
+
+    pub(crate) fn span(&self, pair: &Pair<'a>) -> Span {
+        let span = pair.as_span();
+        Span::new(
+            self.file,
+            self.offset + span.start()..self.offset + span.end(),
+        )
+    }
+
+    /// A name, with the subscripts and ligatures of typeset text spelled out.
+    pub(crate) fn name(&self, pair: &Pair<'a>) -> Name {
+        let mut text = String::with_capacity(pair.as_str().len());
+        for letter in pair.as_str().chars() {
+            match letter {
+                '₀'..='₉' => text.extend(char::from_digit(letter as u32 - '₀' as u32, 10)),
+                'ﬀ'..='ﬄ' => {
+                    text.push_str(["ff", "fi", "fl", "ffi", "ffl"][letter as usize - 'ﬀ' as usize])
+                }
+                _ => text.push(letter),
+            }
+        }
+        Name {
+            text,
+            span: self.span(pair),
+        }
+    }
+}
+
+pub(crate) fn too_deep(span: Span) -> Diagnostic {
+    Diagnostic::error(format!(
+        "the nesting here is deeper than the limit of {MAX_NESTING}"
+    ))
+    .at(span)
+    .help("give the inner pieces names with `let`")
+}

@@ -1,0 +1,69 @@
+//! Finding the name that was meant.
+
+/// Letters of other alphabets, each with the letter that it is mistaken for.
+const LOOK_ALIKES: [(&str, &str, &str); 3] = [
+    (
+        "Cyrillic",
+        "аеорсухіјѕкһАВЕКМНОРСТХІЈЅУ",
+        "aeopcyxijskhABEKMHOPCTXIJSY",
+    ),
+    ("Greek", "οΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "oABEZHIKMNOPTYX"),
+    ("the micro sign", "µ", "μ"),
+];
+
+fn look_alike(letter: char) -> Option<(&'static str, char)> {
+    LOOK_ALIKES.iter().find_map(|(alphabet, foreign, usual)| {
+        let (_, usual) = foreign
+            .chars()
+            .zip(usual.chars())
+            .find(|&(foreign, _)| foreign == letter)?;
+        Some((*alphabet, usual))
+    })
+}
+
+fn outline(name: &str) -> impl Iterator<Item = char> {
+    name.chars().map(|letter| {
+        if letter.is_ascii() {
+            letter
+        } else {
+            look_alike(letter).map_or(letter, |(_, usual)| usual)
+        }
+    })
+}
+
+/// The help for an unknown `name`: the one among `known` that it looks like, or is a slip away from.
+pub fn suggest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<String> {
+    let lower = name.to_lowercase();
+    let length = name.chars().count();
+    let allowed = if length < 3 { 0 } else { (length / 3).min(3) };
+    let mut best: Option<(usize, &str)> = None;
+    for candidate in known.into_iter().filter(|&candidate| candidate != name) {
+        if outline(name).eq(outline(candidate)) {
+            return explain_look_alike(name, candidate);
+        }
+        if candidate.chars().count().abs_diff(length) <= allowed && length <= 100 {
+            let distance = strsim::osa_distance(&lower, &candidate.to_lowercase());
+            if distance <= allowed && best.is_none_or(|best| (distance, candidate) < best) {
+                best = Some((distance, candidate));
+            }
+        }
+    }
+    best.map(|(_, candidate)| format!("did you mean `{candidate}`?"))
+}
+
+fn explain_look_alike(name: &str, meant: &str) -> Option<String> {
+    let (typed, wanted) = name
+        .chars()
+        .zip(meant.chars())
+        .find(|(typed, wanted)| typed != wanted)?;
+    let alphabet = |letter: char| match look_alike(letter) {
+        Some((alphabet, _)) => alphabet,
+        None if letter.is_ascii() => "Latin",
+        None => "Greek",
+    };
+    Some(format!(
+        "this only looks like `{meant}`: its `{typed}` is {}, and the `{wanted}` of `{meant}` is {}",
+        alphabet(typed),
+        alphabet(wanted)
+    ))
+}

@@ -1,0 +1,5 @@
+//! The syntax crate, from text to tree or message.
+
+mod decoding;
+mod errors;
+mod trees;
