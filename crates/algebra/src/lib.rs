@@ -1,1 +1,29 @@
-//! Internal to relform: exact expressions, normal forms, series and enclosures.
+//! Exact expressions over the rationals: derivatives, normal forms, series, limits and signs.
+//!
+//! This crate is internal to relform and promises no stable interface. It does no input or
+//! output, and knows nothing of reliability.
+
+mod apply;
+mod arithmetic;
+mod bind;
+mod budget;
+mod diff;
+mod expr;
+mod limit;
+mod print;
+mod range;
+mod substitute;
+mod symbol;
+
+pub use budget::{Budget, TooHard};
+pub use expr::{Binder, Binding, Expr, Function, Kind};
+pub use limit::substitute_with_limits;
+pub use print::latex_name;
+pub use range::{End, Range};
+pub use symbol::Symbol;
+
+/// An exact whole number of any size.
+pub type Integer = dashu_int::IBig;
+
+/// An exact fraction of any size.
+pub type Rational = dashu_ratio::RBig;

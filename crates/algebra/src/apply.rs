@@ -1,0 +1,167 @@
+//! Applying functions, with the values and identities that hold without any search.
+
+use crate::{Expr, Function, Integer, Kind, Rational};
+
+/// Factorials and binomial coefficients with more factors than this are left as they are.
+const MAX_FACTORS: i64 = 10_000;
+
+impl Expr {
+    /// `function(arguments)`. The caller gives as many arguments as [`Function`] describes.
+    pub fn apply(function: Function, mut arguments: Vec<Expr>) -> Expr {
+        if function != Function::IfLess && arguments.iter().any(|argument| argument.is_undefined())
+        {
+            return Expr::undefined();
+        }
+        if matches!(function, Function::Min | Function::Max) {
+            arguments = contenders(function, arguments);
+            if let [only] = arguments[..] {
+                return only;
+            }
+        }
+        known_value(function, &arguments)
+            .unwrap_or_else(|| Expr::intern(Kind::Apply(function, arguments)))
+    }
+
+    /// `exp(self)`.
+    pub fn exp(self) -> Expr {
+        Expr::apply(Function::Exp, vec![self])
+    }
+
+    /// `ln(self)`.
+    pub fn ln(self) -> Expr {
+        Expr::apply(Function::Ln, vec![self])
+    }
+
+    /// `abs(self)`.
+    pub fn abs(self) -> Expr {
+        Expr::apply(Function::Abs, vec![self])
+    }
+
+    /// `gamma(self)`.
+    pub fn gamma(self) -> Expr {
+        Expr::apply(Function::Gamma, vec![self])
+    }
+
+    /// `then` where `self < bound`, and `otherwise` elsewhere.
+    pub fn if_less(self, bound: Expr, then: Expr, otherwise: Expr) -> Expr {
+        Expr::apply(Function::IfLess, vec![self, bound, then, otherwise])
+    }
+}
+
+/// The arguments of `min` or `max` that no other is known to beat, flat and sorted.
+fn contenders(function: Function, arguments: Vec<Expr>) -> Vec<Expr> {
+    let beats = |a: Expr, b: Expr| {
+        let lead = if function == Function::Min {
+            b - a
+        } else {
+            a - b
+        };
+        a == b || lead.range().is_nonnegative()
+    };
+    let mut kept: Vec<Expr> = Vec::new();
+    for argument in arguments {
+        for &entrant in argument.arguments_of(function).unwrap_or(&[argument]) {
+            // Past a few dozen the comparisons cost more than they save.
+            if kept.len() > 32 || !kept.iter().any(|&rival| beats(rival, entrant)) {
+                if kept.len() <= 32 {
+                    kept.retain(|&rival| !beats(entrant, rival));
+                }
+                kept.push(entrant);
+            }
+        }
+    }
+    kept.sort();
+    kept.dedup();
+    kept
+}
+
+fn known_value(function: Function, arguments: &[Expr]) -> Option<Expr> {
+    let (zero, one) = (Expr::zero(), Expr::one());
+    let whole = |value: Integer| Expr::number(value.into());
+    Some(match (function, arguments) {
+        (Function::Exp, [x]) if x.is_zero() => one,
+        (Function::Exp, [x]) if x.is_infinite() && x.range().is_negative() => zero,
+        (Function::Exp | Function::Ln | Function::Gamma, [x]) if *x == Expr::infinity() => *x,
+        (Function::Exp, [x]) if x.is_infinite() => Expr::undefined(),
+        (Function::Exp, [x]) => x
+            .arguments_of(Function::Ln)
+            .filter(|inner| inner[0].range().is_nonnegative())?[0],
+        (Function::Ln, [x]) if x.is_one() => zero,
+        (Function::Ln, [x]) if x.range().is_nonpositive() => Expr::undefined(),
+        (Function::Ln, [x]) => x.arguments_of(Function::Exp)?[0],
+        (Function::Abs, [x]) if x.range().is_nonnegative() => *x,
+        (Function::Abs, [x]) if x.range().is_nonpositive() => -*x,
+        (Function::Floor | Function::Ceil, [x]) if x.range().whole || x.is_infinite() => *x,
+        (Function::Floor, [x]) => whole(x.as_number()?.floor()),
+        (Function::Ceil, [x]) => whole(x.as_number()?.ceil()),
+        (Function::IfLess, [a, b, then, otherwise]) => match *a - *b {
+            gap if gap.is_undefined() => gap,
+            gap if gap.range().is_negative() || then == otherwise => *then,
+            gap if gap.range().is_nonnegative() => *otherwise,
+            _ => return None,
+        },
+        (Function::Gamma | Function::Polygamma, [.., x])
+            if x.range().whole && x.range().is_nonpositive() =>
+        {
+            Expr::undefined()
+        }
+        (Function::Gamma, [x]) => {
+            let n = x.as_integer().filter(|n| *n <= MAX_FACTORS)?;
+            whole((1..n).map(Integer::from).product())
+        }
+        (Function::Binomial, [_, k]) if k.is_zero() => one,
+        (Function::Binomial, [n, k]) if k.is_one() => *n,
+        (Function::Binomial, [n, k]) if n == k && n.range().is_nonnegative() => one,
+        (Function::Binomial, [n, k]) => Expr::number(binomial(n.as_number()?, k.as_integer()?)?),
+        (Function::GammaP | Function::GammaQ, [a, x])
+            if a.range().is_negative() || x.range().is_negative() =>
+        {
+            Expr::undefined()
+        }
+        (Function::GammaP, [a, x]) if a.is_zero() || *x == Expr::infinity() => one,
+        (Function::GammaP, [a, x]) if x.is_zero() && a.range().is_positive() => zero,
+        (Function::GammaQ, [a, x]) if a.is_one() => (-*x).exp(),
+        (Function::GammaQ, _) => 1 - known_value(Function::GammaP, arguments)?,
+        (Function::BetaI, [a, b, x])
+            if [*a, *b, *x, 1 - *x].iter().any(|v| v.range().is_negative()) =>
+        {
+            Expr::undefined()
+        }
+        (Function::BetaI, [a, _, x]) if x.is_zero() && a.range().is_positive() => zero,
+        (Function::BetaI, [_, b, x]) if x.is_one() && b.range().is_positive() => one,
+        (Function::BetaI, [a, b, x]) if b.is_one() => x.pow(*a),
+        (Function::BetaI, [a, b, x]) if a.is_one() => 1 - (1 - *x).pow(*b),
+        (Function::MatrixExp, [k, t, entries @ ..]) if t.is_zero() => {
+            first_row_of_power(entries, k.as_integer()?).pop()?
+        }
+        _ => return None,
+    })
+}
+
+fn binomial(n: &Rational, mut k: i64) -> Option<Rational> {
+    if let Some(n) = n
+        .is_int()
+        .then(|| i64::try_from(n.numerator()).ok())
+        .flatten()
+        .filter(|n| *n >= 0)
+    {
+        k = k.min(n.saturating_sub(k));
+    }
+    if k < 0 {
+        return Some(Rational::ZERO);
+    }
+    let step =
+        |product: Rational, i: i64| product * (n - Rational::from(i)) / Rational::from(i + 1);
+    (k <= MAX_FACTORS).then(|| (0..k).fold(Rational::ONE, step))
+}
+
+/// The first row of `A^power`, for the square matrix with these entries.
+fn first_row_of_power(entries: &[Expr], power: i64) -> Vec<Expr> {
+    let size = entries.len().isqrt();
+    let unit = (0..size).map(|j| Expr::integer((j == 0).into())).collect();
+    (0..power).fold(unit, |row: Vec<Expr>, _| {
+        (0..size)
+            .map(|j| (0..size).map(|i| row[i] * entries[i * size + j]).sum())
+            .collect()
+    })
+}

@@ -1,0 +1,294 @@
+//! Canonical sums, products and powers, and the operators that build them.
+
+use std::iter::{Product, Sum};
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use dashu_base::{BitTest, UnsignedAbs};
+
+use crate::{Expr, Function, Kind, Rational};
+
+/// A power of a number with more bits than this stays a power.
+const MAX_POWER_BITS: usize = 1 << 18;
+
+/// Sorts `items` and merges the values of equal keys.
+fn collect_like<V>(mut items: Vec<(Expr, V)>, merge: impl Fn(&mut V, &V)) -> Vec<(Expr, V)> {
+    items.sort_by_key(|item| item.0);
+    items.dedup_by(|later, kept| {
+        let same = later.0 == kept.0;
+        if same {
+            merge(&mut kept.1, &later.1);
+        }
+        same
+    });
+    items
+}
+
+impl Expr {
+    /// Its numeric factor, and the rest.
+    pub fn split_coefficient(self) -> (&'static Rational, Expr) {
+        static ONE: Rational = Rational::ONE;
+        match self.kind() {
+            Kind::Number(value) => (value, Expr::one()),
+            Kind::Mul(factors) => match (factors[0].as_number(), &factors[1..]) {
+                (Some(value), [rest]) => (value, *rest),
+                (Some(value), rest) => (value, Expr::intern(Kind::Mul(rest.to_vec()))),
+                (None, _) => (&ONE, self),
+            },
+            _ => (&ONE, self),
+        }
+    }
+
+    /// `coefficient * self`, where `self` has no numeric factor.
+    fn with_coefficient(self, coefficient: Rational) -> Expr {
+        if coefficient.is_one() {
+            return self;
+        }
+        let mut factors = self.factors();
+        factors.insert(0, Expr::number(coefficient));
+        Expr::intern(Kind::Mul(factors))
+    }
+
+    /// The sum of `terms`.
+    pub fn sum(terms: impl IntoIterator<Item = Expr>) -> Expr {
+        let mut pending: Vec<_> = terms.into_iter().filter(|term| !term.is_zero()).collect();
+        if pending.len() < 2 {
+            return pending.pop().unwrap_or_else(Expr::zero);
+        }
+        if let Some(&special) = pending
+            .iter()
+            .find(|term| term.is_undefined() || term.is_infinite())
+        {
+            let alone = pending
+                .iter()
+                .all(|term| *term == special || !(term.is_undefined() || term.is_infinite()));
+            return if alone { special } else { Expr::undefined() };
+        }
+        let mut pending: Vec<_> = pending
+            .into_iter()
+            .map(|term| (term, Rational::ONE))
+            .collect();
+        let (mut constant, mut like) = (Rational::ZERO, Vec::new());
+        while let Some((term, scale)) = pending.pop() {
+            let (coefficient, rest) = term.split_coefficient();
+            let coefficient = if scale.is_one() {
+                coefficient.clone()
+            } else {
+                scale * coefficient
+            };
+            match rest.kind() {
+                Kind::Number(_) => constant += coefficient,
+                Kind::Add(inner) => {
+                    pending.extend(inner.iter().map(|&term| (term, coefficient.clone())))
+                }
+                _ => like.push((rest, coefficient)),
+            }
+        }
+        let like = collect_like(like, |kept, more| *kept += more);
+        let mut terms = Vec::with_capacity(like.len() + 1);
+        if !constant.is_zero() {
+            terms.push(Expr::number(constant));
+        }
+        terms.extend(
+            like.into_iter()
+                .filter(|(_, c)| !c.is_zero())
+                .map(|(rest, c)| rest.with_coefficient(c)),
+        );
+        match terms[..] {
+            [] => Expr::zero(),
+            [only] => only,
+            _ => Expr::intern(Kind::Add(terms)),
+        }
+    }
+
+    /// The product of `factors`.
+    pub fn product(factors: impl IntoIterator<Item = Expr>) -> Expr {
+        let mut pending: Vec<_> = factors
+            .into_iter()
+            .filter(|factor| !factor.is_one())
+            .collect();
+        if pending.len() < 2 {
+            return pending.pop().unwrap_or_else(Expr::one);
+        }
+        let (mut coefficient, mut infinite) = (Rational::ONE, false);
+        let (mut like, mut exponentials) = (Vec::new(), Vec::new());
+        while let Some(factor) = pending.pop() {
+            match factor.kind() {
+                Kind::Undefined => return factor,
+                Kind::Infinity => infinite = true,
+                Kind::Number(value) => coefficient *= value,
+                Kind::Mul(inner) => pending.extend(inner),
+                Kind::Apply(Function::Exp, _) => exponentials.push(factor),
+                _ => like.push((factor.as_power().0, vec![factor])),
+            }
+        }
+        if coefficient.is_zero() {
+            return if infinite {
+                Expr::undefined()
+            } else {
+                Expr::zero()
+            };
+        }
+        let (mut factors, mut settled) = (Vec::with_capacity(like.len() + 2), true);
+        for (base, powers) in collect_like(like, |kept, more| kept.extend(more)) {
+            let merged = match powers[..] {
+                [only] => only,
+                _ => base.pow(Expr::sum(powers.iter().map(|power| power.as_power().1))),
+            };
+            settled &= merged.as_power().0 == base
+                && !matches!(merged.kind(), Kind::Mul(_) | Kind::Number(_));
+            factors.push(merged);
+        }
+        if exponentials.len() > 1 {
+            let exponents = exponentials
+                .iter()
+                .filter_map(|factor| factor.arguments_of(Function::Exp));
+            exponentials = vec![Expr::sum(exponents.map(|arguments| arguments[0])).exp()];
+            settled &= exponentials[0].arguments_of(Function::Exp).is_some();
+        }
+        factors.extend(exponentials);
+        if !settled {
+            factors.push(Expr::number(coefficient));
+            factors.extend(infinite.then(Expr::infinity));
+            return Expr::product(factors);
+        }
+        if infinite {
+            // Only the signs of the other factors matter.
+            let negatives = factors
+                .iter()
+                .filter(|factor| factor.range().is_negative())
+                .count();
+            coefficient = if negatives % 2 == 0 {
+                coefficient.signum()
+            } else {
+                -coefficient.signum()
+            };
+            factors.retain(|factor| !factor.range().is_nonzero());
+            factors.push(Expr::infinity());
+        }
+        factors.sort();
+        if !coefficient.is_one() {
+            factors.insert(0, Expr::number(coefficient));
+        }
+        match factors[..] {
+            [] => Expr::one(),
+            [only] => only,
+            _ => Expr::intern(Kind::Mul(factors)),
+        }
+    }
+
+    /// `self^exponent`. `0^0` is 1; a negative number to a fractional power is undefined.
+    pub fn pow(self, exponent: Expr) -> Expr {
+        if self.is_undefined() || exponent.is_undefined() {
+            return Expr::undefined();
+        }
+        if exponent.is_infinite() {
+            return (exponent * self.ln()).exp();
+        }
+        if exponent.is_zero() || self.is_one() {
+            return Expr::one();
+        }
+        if exponent.is_one() {
+            return self;
+        }
+        let (whole, sign) = (exponent.range().whole, exponent.range());
+        match self.kind() {
+            Kind::Number(value) if value.is_zero() && sign.is_positive() => self,
+            Kind::Number(value) if value.is_zero() && sign.is_negative() => Expr::undefined(),
+            Kind::Infinity if sign.is_positive() => self,
+            Kind::Infinity if sign.is_negative() => Expr::zero(),
+            Kind::Infinity => Expr::undefined(),
+            _ if self.range().is_negative() && !whole && exponent.as_number().is_some() => {
+                Expr::undefined()
+            }
+            Kind::Number(value) => match exponent
+                .as_number()
+                .and_then(|exponent| exact_power(value, exponent))
+            {
+                Some(power) => Expr::number(power),
+                None => Expr::intern(Kind::Pow(self, exponent)),
+            },
+            Kind::Apply(Function::Exp, arguments) => (arguments[0] * exponent).exp(),
+            Kind::Pow(base, inner) if whole || base.range().is_nonnegative() => {
+                base.pow(*inner * exponent)
+            }
+            Kind::Mul(factors) if exponent.as_integer().is_some() => {
+                Expr::product(factors.iter().map(|factor| factor.pow(exponent)))
+            }
+            _ => Expr::intern(Kind::Pow(self, exponent)),
+        }
+    }
+
+    /// `self^exponent`, for a whole exponent.
+    pub fn powi(self, exponent: i64) -> Expr {
+        self.pow(Expr::integer(exponent))
+    }
+
+    /// The square root.
+    pub fn sqrt(self) -> Expr {
+        self.pow(Expr::ratio(1, 2))
+    }
+}
+
+/// `base^exponent`, where that is a fraction of bearable size.
+pub(crate) fn exact_power(base: &Rational, exponent: &Rational) -> Option<Rational> {
+    let power = isize::try_from(exponent.numerator()).ok()?;
+    let degree = usize::try_from(exponent.denominator()).ok()?;
+    let (top, bottom) = (base.numerator().unsigned_abs(), base.denominator());
+    let bits = top.bit_len().max(bottom.bit_len());
+    if degree > bits || (bits - 1).saturating_mul(power.unsigned_abs()) / degree > MAX_POWER_BITS {
+        return None;
+    }
+    if degree == 1 {
+        return Some(base.pow(power));
+    }
+    let root = Rational::from_parts(top.nth_root(degree).into(), bottom.nth_root(degree));
+    (root.pow(degree as isize) == *base).then(|| root.pow(power))
+}
+
+macro_rules! operator {
+    ($trait:ident, $method:ident, |$a:ident, $b:ident| $body:expr) => {
+        impl $trait for Expr {
+            type Output = Expr;
+            fn $method(self, $b: Expr) -> Expr {
+                let $a = self;
+                $body
+            }
+        }
+        impl $trait<i64> for Expr {
+            type Output = Expr;
+            fn $method(self, other: i64) -> Expr {
+                $trait::$method(self, Expr::integer(other))
+            }
+        }
+        impl $trait<Expr> for i64 {
+            type Output = Expr;
+            fn $method(self, other: Expr) -> Expr {
+                $trait::$method(Expr::integer(self), other)
+            }
+        }
+    };
+}
+
+operator!(Add, add, |a, b| Expr::sum([a, b]));
+operator!(Sub, sub, |a, b| Expr::sum([a, b.neg()]));
+operator!(Mul, mul, |a, b| Expr::product([a, b]));
+operator!(Div, div, |a, b| Expr::product([a, b.powi(-1)]));
+
+impl Neg for Expr {
+    type Output = Expr;
+    fn neg(self) -> Expr {
+        Expr::product([Expr::integer(-1), self])
+    }
+}
+
+impl Sum for Expr {
+    fn sum<I: Iterator<Item = Expr>>(terms: I) -> Expr {
+        Expr::sum(terms)
+    }
+}
+
+impl Product for Expr {
+    fn product<I: Iterator<Item = Expr>>(factors: I) -> Expr {
+        Expr::product(factors)
+    }
+}

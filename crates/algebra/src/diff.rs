@@ -1,0 +1,179 @@
+//! Derivatives.
+
+use rustc_hash::FxHashMap;
+
+use crate::{Binder, Binding, Expr, Function, Kind, Range};
+
+/// A longer product is halved before the product rule, which keeps the result near linear in size.
+const LONG_PRODUCT: usize = 12;
+
+impl Expr {
+    /// The derivative by `symbol`. At a corner of `abs`, `min` or `max` it is that of one side.
+    pub fn diff(self, symbol: Expr) -> Expr {
+        Derivative {
+            symbol,
+            done: FxHashMap::default(),
+        }
+        .of(self)
+    }
+}
+
+struct Derivative {
+    symbol: Expr,
+    done: FxHashMap<Expr, Expr>,
+}
+
+impl Derivative {
+    fn of(&mut self, expr: Expr) -> Expr {
+        if expr.is_undefined() {
+            return expr;
+        }
+        if expr == self.symbol || expr.symbol_bits() & self.symbol.symbol_bits() == 0 {
+            return Expr::integer((expr == self.symbol).into());
+        }
+        if let Some(&known) = self.done.get(&expr) {
+            return known;
+        }
+        let slope = match expr.kind() {
+            Kind::Add(terms) => terms.iter().map(|&term| self.of(term)).sum(),
+            Kind::Mul(factors) => self.of_product(factors),
+            Kind::Pow(base, exponent) => {
+                self.chain(*base, || *exponent * base.pow(*exponent - 1))
+                    + self.chain(*exponent, || expr * base.ln())
+            }
+            Kind::Apply(function, arguments) => self.of_function(expr, *function, arguments),
+            Kind::Bind(binding) => self.of_binding(expr, binding),
+            _ => Expr::zero(),
+        };
+        self.done.insert(expr, slope);
+        slope
+    }
+
+    /// One term of the chain rule. The outer derivative is built only if it counts.
+    fn chain(&mut self, inner: Expr, outer: impl FnOnce() -> Expr) -> Expr {
+        let slope = self.of(inner);
+        if slope.is_zero() {
+            slope
+        } else {
+            slope * outer()
+        }
+    }
+
+    fn of_product(&mut self, factors: &[Expr]) -> Expr {
+        let all = |factors: &[Expr]| Expr::product(factors.iter().copied());
+        let (varying, fixed): (Vec<Expr>, Vec<Expr>) =
+            factors.iter().partition(|&&f| !self.of(f).is_zero());
+        let slope = if varying.len() > LONG_PRODUCT {
+            let (left, right) = varying.split_at(varying.len() / 2);
+            self.of_product(left) * all(right) + all(left) * self.of_product(right)
+        } else {
+            (0..varying.len())
+                .map(|i| self.of(varying[i]) * all(&varying[..i]) * all(&varying[i + 1..]))
+                .sum()
+        };
+        slope * all(&fixed)
+    }
+
+    fn of_function(&mut self, expr: Expr, function: Function, arguments: &[Expr]) -> Expr {
+        let psi = |x: Expr| Expr::apply(Function::Polygamma, vec![Expr::zero(), x]);
+        // The incomplete functions have no closed derivative by a shape.
+        let area = |to: Expr, integrand: &dyn Fn(Expr) -> Expr| {
+            let u = Expr::fresh("u", Range::POSITIVE);
+            Expr::bind(Binder::Integral, u, Expr::zero(), to, integrand(u))
+        };
+        match (function, arguments) {
+            (Function::Exp, &[x]) => self.chain(x, || expr),
+            (Function::Ln, &[x]) => self.chain(x, || 1 / x),
+            (Function::Abs, &[x]) => {
+                self.chain(x, || x.if_less(Expr::zero(), -Expr::one(), Expr::one()))
+            }
+            (Function::Min | Function::Max, &[first, ref rest @ ..]) => {
+                let rest = Expr::apply(function, rest.to_vec());
+                let (a, b) = if function == Function::Min {
+                    (first, rest)
+                } else {
+                    (rest, first)
+                };
+                a.if_less(b, self.of(first), self.of(rest))
+            }
+            (Function::IfLess, &[a, b, then, otherwise]) => {
+                a.if_less(b, self.of(then), self.of(otherwise))
+            }
+            (Function::Gamma, &[x]) => self.chain(x, || expr * psi(x)),
+            (Function::Polygamma, &[n, x]) => {
+                self.chain(x, || Expr::apply(function, vec![n + 1, x]))
+            }
+            (Function::Binomial, &[n, k]) => {
+                self.chain(n, || expr * (psi(n + 1) - psi(n - k + 1)))
+                    + self.chain(k, || expr * (psi(n - k + 1) - psi(k + 1)))
+            }
+            (Function::GammaP | Function::GammaQ, &[a, x]) => {
+                let density = |x: Expr| x.pow(a - 1) * (-x).exp() / a.gamma();
+                let lower = self.chain(x, || density(x))
+                    + self.chain(a, || area(x, &|u| density(u) * (u.ln() - psi(a))));
+                if function == Function::GammaP {
+                    lower
+                } else {
+                    -lower
+                }
+            }
+            (Function::BetaI, &[a, b, x]) => {
+                let density = |x: Expr| {
+                    x.pow(a - 1) * (1 - x).pow(b - 1) * (a + b).gamma() / (a.gamma() * b.gamma())
+                };
+                self.chain(x, || density(x))
+                    + self.chain(a, || {
+                        area(x, &|u| density(u) * (u.ln() + psi(a + b) - psi(a)))
+                    })
+                    + self.chain(b, || {
+                        area(x, &|u| density(u) * ((1 - u).ln() + psi(a + b) - psi(b)))
+                    })
+            }
+            (Function::MatrixExp, &[k, t, ref entries @ ..]) => {
+                let by_time =
+                    self.chain(t, || Expr::apply(function, [&[k + 1, t], entries].concat()));
+                let slopes: Vec<Expr> = entries.iter().map(|&entry| self.of(entry)).collect();
+                if slopes.iter().all(|slope| slope.is_zero()) {
+                    return by_time;
+                }
+                // A function of [[A, dA], [0, A]] has its derivative in the upper right quarter.
+                let size = entries.len().isqrt();
+                let mut doubled = vec![k, t];
+                for (row, slope) in entries.chunks(size).zip(slopes.chunks(size)) {
+                    doubled.extend(row.iter().chain(slope));
+                }
+                for row in entries.chunks(size) {
+                    doubled
+                        .extend(std::iter::repeat_n(Expr::zero(), size).chain(row.iter().copied()));
+                }
+                by_time + Expr::apply(function, doubled)
+            }
+            _ => Expr::zero(),
+        }
+    }
+
+    fn of_binding(&mut self, expr: Expr, binding: &Binding) -> Expr {
+        let (variable, body) = binding.open();
+        let (lower, upper, slope) = (binding.lower, binding.upper, self.of(body));
+        let at = |inside: Expr, place: Expr| inside.substitute(&[(variable, place)]);
+        let over = |binder, inside| Expr::bind(binder, variable, lower, upper, inside);
+        match binding.binder {
+            Binder::Sum => over(Binder::Sum, slope),
+            Binder::Product if body.range().is_nonzero() => expr * over(Binder::Sum, slope / body),
+            Binder::Product => {
+                let j = Expr::fresh("j", variable.range());
+                let part = |from, to| Expr::bind(Binder::Product, j, from, to, at(body, j));
+                over(
+                    Binder::Sum,
+                    part(lower, variable - 1) * slope * part(variable + 1, upper),
+                )
+            }
+            Binder::Integral => {
+                over(Binder::Integral, slope) + self.chain(upper, || at(body, upper))
+                    - self.chain(lower, || at(body, lower))
+            }
+            Binder::Root if slope.is_zero() => slope,
+            Binder::Root => at(-slope / body.diff(variable), expr),
+        }
+    }
+}

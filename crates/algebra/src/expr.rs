@@ -1,0 +1,395 @@
+//! The expression graph. Equal expressions are one node, so a handle is `Copy` and compares at once.
+//!
+//! Nodes live until the process ends, like a compiler's interned names: building the same formula
+//! again costs no more memory.
+
+use std::cmp::Ordering;
+use std::hash::{BuildHasher, Hash, Hasher};
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet, FxHasher};
+
+use crate::{Integer, Range, Rational, Symbol};
+
+/// An exact expression. Its constructors keep it canonical: sums and products are flat, sorted,
+/// and have their like terms collected. Nothing is multiplied out.
+#[derive(Clone, Copy)]
+pub struct Expr(&'static Node);
+
+struct Node {
+    kind: &'static Kind,
+    /// Depends on the structure alone, so the order of terms is the same in every run.
+    fingerprint: u64,
+    serial: usize,
+    /// One bit for each symbol inside; a clear bit proves that the symbol is absent.
+    symbols: u64,
+    binder_depth: u32,
+    depth: u32,
+    range: Range,
+}
+
+/// What an expression is.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    /// An exact number.
+    Number(Rational),
+    /// A variable.
+    Symbol(Symbol),
+    /// A sum of two or more terms. A number among them comes first.
+    Add(Vec<Expr>),
+    /// A product of two or more factors. A number among them comes first.
+    Mul(Vec<Expr>),
+    /// A base and its exponent. A quotient is a power of -1, a square root one of 1/2.
+    Pow(Expr, Expr),
+    /// A function of its arguments.
+    Apply(Function, Vec<Expr>),
+    /// A sum, product, integral, root or list over a variable of its own.
+    Bind(Binding),
+    /// Positive infinity.
+    Infinity,
+    /// What division by zero gives. Whatever holds it is undefined too.
+    Undefined,
+}
+
+/// The functions that expressions can apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Function {
+    /// `exp(x)`.
+    Exp,
+    /// `ln(x)`.
+    Ln,
+    /// `abs(x)`.
+    Abs,
+    /// The least of two or more arguments.
+    Min,
+    /// The greatest of two or more arguments.
+    Max,
+    /// `floor(x)`.
+    Floor,
+    /// `ceil(x)`.
+    Ceil,
+    /// `(a, b, x, y)`: `x` where `a < b`, and `y` elsewhere.
+    IfLess,
+    /// The constant, which takes no argument.
+    Pi,
+    /// `gamma(x)`.
+    Gamma,
+    /// `(n, x)`: derivative `n + 1` of `ln(gamma(x))`.
+    Polygamma,
+    /// `binomial(n, k)`.
+    Binomial,
+    /// `(a, x)`: the regularised lower incomplete gamma function.
+    GammaP,
+    /// `(a, x)`: the regularised upper incomplete gamma function.
+    GammaQ,
+    /// `(a, b, x)`: the regularised incomplete beta function.
+    BetaI,
+    /// `(k, t, rows of A...)`: the last entry of the first row of `A^k * exp(A*t)`.
+    MatrixExp,
+    /// `(list, i)`: item `i`, counted from 1, of a list symbol.
+    Item,
+    /// `(list)`: the length of a list symbol.
+    Length,
+}
+
+/// What a [`Binding`] does with its body.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Binder {
+    /// Adds it over the whole numbers between the limits, both included.
+    Sum,
+    /// Multiplies it likewise.
+    Product,
+    /// Integrates it.
+    Integral,
+    /// Finds where it is zero between the limits.
+    Root,
+}
+
+/// A body over a variable that runs between two limits. See [`Expr::bind`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Binding {
+    /// What is done with the body.
+    pub binder: Binder,
+    /// The symbol that runs. Use [`Binding::open`] to build anything new from the body.
+    pub variable: Expr,
+    /// The lower limit.
+    pub lower: Expr,
+    /// The upper limit.
+    pub upper: Expr,
+    /// The expression in `variable`.
+    pub body: Expr,
+}
+
+static NODES: LazyLock<Mutex<FxHashMap<&'static Kind, Expr>>> = LazyLock::new(Mutex::default);
+
+static SMALL_INTEGERS: LazyLock<[Expr; 33]> =
+    LazyLock::new(|| std::array::from_fn(|i| Expr::intern(Kind::Number((i as i64 - 16).into()))));
+
+impl Expr {
+    /// The node of this kind, which the caller has made canonical.
+    pub(crate) fn intern(kind: Kind) -> Expr {
+        let mut nodes = NODES.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(&known) = nodes.get(&kind) {
+            return known;
+        }
+        let kind: &'static Kind = Box::leak(Box::new(kind));
+        let mut hasher = FxHasher::default();
+        std::mem::discriminant(kind).hash(&mut hasher);
+        let (mut symbols, mut binder_depth, mut depth) = (0, 0, 0);
+        match kind {
+            Kind::Number(value) => (value.numerator(), value.denominator()).hash(&mut hasher),
+            Kind::Symbol(symbol) => {
+                symbol.name().hash(&mut hasher);
+                symbols = 1 << (nodes.len().wrapping_mul(0x9e37_79b9) >> 8 & 63);
+            }
+            Kind::Apply(function, _) => function.hash(&mut hasher),
+            Kind::Bind(binding) => binding.binder.hash(&mut hasher),
+            _ => {}
+        }
+        kind.for_each_child(|child| {
+            child.0.fingerprint.hash(&mut hasher);
+            symbols |= child.0.symbols;
+            binder_depth = binder_depth.max(child.0.binder_depth);
+            depth = depth.max(child.0.depth);
+        });
+        let expr = Expr(Box::leak(Box::new(Node {
+            kind,
+            fingerprint: FxBuildHasher.hash_one(hasher.finish()),
+            serial: nodes.len(),
+            symbols,
+            binder_depth: binder_depth + u32::from(matches!(kind, Kind::Bind(_))),
+            depth: depth + 1,
+            range: Range::of(kind),
+        })));
+        nodes.insert(kind, expr);
+        expr
+    }
+
+    /// An exact number.
+    pub fn number(value: Rational) -> Expr {
+        Expr::intern(Kind::Number(value))
+    }
+
+    /// A whole number.
+    pub fn integer(value: i64) -> Expr {
+        match value {
+            -16..=16 => SMALL_INTEGERS[(value + 16) as usize],
+            _ => Expr::number(value.into()),
+        }
+    }
+
+    /// The fraction `numerator/denominator`.
+    pub fn ratio(numerator: i64, denominator: i64) -> Expr {
+        Expr::integer(numerator) / Expr::integer(denominator)
+    }
+
+    /// Zero.
+    pub fn zero() -> Expr {
+        Expr::integer(0)
+    }
+
+    /// One.
+    pub fn one() -> Expr {
+        Expr::integer(1)
+    }
+
+    /// Positive infinity.
+    pub fn infinity() -> Expr {
+        Expr::intern(Kind::Infinity)
+    }
+
+    /// The result of an operation that has none.
+    pub fn undefined() -> Expr {
+        Expr::intern(Kind::Undefined)
+    }
+
+    /// What this expression is.
+    pub fn kind(self) -> &'static Kind {
+        self.0.kind
+    }
+
+    /// Bounds on its value wherever it is defined, from the ranges of its symbols.
+    pub fn range(self) -> Range {
+        self.0.range
+    }
+
+    /// How deeply it nests. Operations recurse this deep.
+    pub fn depth(self) -> u32 {
+        self.0.depth
+    }
+
+    pub(crate) fn binder_depth(self) -> u32 {
+        self.0.binder_depth
+    }
+
+    pub(crate) fn symbol_bits(self) -> u64 {
+        self.0.symbols
+    }
+
+    /// Its value, if it is a number.
+    pub fn as_number(self) -> Option<&'static Rational> {
+        match self.kind() {
+            Kind::Number(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// Its value, if it is a whole number that fits.
+    pub fn as_integer(self) -> Option<i64> {
+        let whole: &Integer = self.as_number().filter(|value| value.is_int())?.numerator();
+        whole.try_into().ok()
+    }
+
+    /// The nearest float, if it is a number.
+    pub fn as_f64(self) -> Option<f64> {
+        self.as_number().map(|value| value.to_f64().value())
+    }
+
+    /// The symbol, if it is one.
+    pub fn as_symbol(self) -> Option<&'static Symbol> {
+        match self.kind() {
+            Kind::Symbol(symbol) => Some(symbol),
+            _ => None,
+        }
+    }
+
+    /// Its arguments, if it applies `function`.
+    pub fn arguments_of(self, function: Function) -> Option<&'static [Expr]> {
+        match self.kind() {
+            Kind::Apply(applied, arguments) if *applied == function => Some(arguments),
+            _ => None,
+        }
+    }
+
+    /// Whether it is the number 0 as it stands.
+    pub fn is_zero(self) -> bool {
+        self.as_number().is_some_and(Rational::is_zero)
+    }
+
+    /// Whether it is the number 1 as it stands.
+    pub fn is_one(self) -> bool {
+        self.as_number().is_some_and(Rational::is_one)
+    }
+
+    /// Whether it is undefined.
+    pub fn is_undefined(self) -> bool {
+        matches!(self.kind(), Kind::Undefined)
+    }
+
+    /// Whether it is infinity, or a multiple of it.
+    pub fn is_infinite(self) -> bool {
+        match self.kind() {
+            Kind::Mul(factors) => factors.iter().any(|f| matches!(f.kind(), Kind::Infinity)),
+            kind => matches!(kind, Kind::Infinity),
+        }
+    }
+
+    /// The terms of a sum, or the expression alone.
+    pub fn terms(self) -> Vec<Expr> {
+        match self.kind() {
+            Kind::Add(terms) => terms.clone(),
+            _ => vec![self],
+        }
+    }
+
+    /// The factors of a product, or the expression alone.
+    pub fn factors(self) -> Vec<Expr> {
+        match self.kind() {
+            Kind::Mul(factors) => factors.clone(),
+            _ => vec![self],
+        }
+    }
+
+    /// Its base and exponent; the exponent is 1 unless it is a power.
+    pub fn as_power(self) -> (Expr, Expr) {
+        match self.kind() {
+            Kind::Pow(base, exponent) => (*base, *exponent),
+            _ => (self, Expr::one()),
+        }
+    }
+
+    /// Every distinct node inside, each after its children, and so this one last.
+    pub fn nodes(self) -> Vec<Expr> {
+        let (mut seen, mut order) = (FxHashSet::default(), Vec::new());
+        let mut stack = vec![(self, false)];
+        while let Some((expr, children_done)) = stack.pop() {
+            if children_done {
+                order.push(expr);
+            } else if seen.insert(expr) {
+                stack.push((expr, true));
+                expr.kind()
+                    .for_each_child(|child| stack.push((child, false)));
+            }
+        }
+        order
+    }
+
+    /// How many names, numbers and functions it has when written out; saturates.
+    pub fn written_size(self) -> usize {
+        let mut sizes: FxHashMap<Expr, usize> = FxHashMap::default();
+        for node in self.nodes() {
+            let mut size = match node.kind() {
+                Kind::Add(_) | Kind::Mul(_) | Kind::Pow(..) => 0usize,
+                Kind::Number(_) if node.as_integer() == Some(-1) => 0,
+                _ => 1,
+            };
+            node.kind()
+                .for_each_child(|child| size = size.saturating_add(sizes[&child]));
+            sizes.insert(node, size);
+        }
+        sizes[&self]
+    }
+}
+
+impl Kind {
+    /// Visits the operands in order.
+    pub fn for_each_child(&self, mut visit: impl FnMut(Expr)) {
+        match self {
+            Kind::Add(children) | Kind::Mul(children) | Kind::Apply(_, children) => {
+                children.iter().copied().for_each(visit);
+            }
+            Kind::Pow(base, exponent) => {
+                visit(*base);
+                visit(*exponent);
+            }
+            Kind::Bind(binding) => [binding.lower, binding.upper, binding.body]
+                .into_iter()
+                .for_each(visit),
+            Kind::Number(_) | Kind::Symbol(_) | Kind::Infinity | Kind::Undefined => {}
+        }
+    }
+}
+
+impl PartialEq for Expr {
+    fn eq(&self, other: &Expr) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Expr {}
+
+impl Hash for Expr {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_usize(self.0.serial);
+    }
+}
+
+/// An arbitrary order that is the same in every run. It says nothing of values.
+impl Ord for Expr {
+    fn cmp(&self, other: &Expr) -> Ordering {
+        let by_structure = self.0.fingerprint.cmp(&other.0.fingerprint);
+        by_structure.then_with(|| self.0.serial.cmp(&other.0.serial))
+    }
+}
+
+impl PartialOrd for Expr {
+    fn partial_cmp(&self, other: &Expr) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl std::fmt::Debug for Expr {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        std::fmt::Display::fmt(self, f)
+    }
+}
