@@ -1,1 +1,14 @@
-//! Internal to relform: checked definitions, structures and their exact forms.
+//! Checked definitions, the structures that they describe, and their exact forms.
+//!
+//! This crate is internal to relform and promises no stable interface. Every number in it is in
+//! hours, or per hour.
+
+mod block;
+mod claim;
+mod item;
+
+pub use block::{Block, Law, Link, Member, Network, Shape, State, StateGraph, Transition, time};
+pub use claim::{Claim, Relation};
+pub use item::{
+    Comparison, Condition, Dimension, Input, Item, Parameter, ParameterType, Quantity, Value,
+};

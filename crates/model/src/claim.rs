@@ -1,0 +1,51 @@
+//! Claims, ready to be judged.
+
+use relform_algebra::{Expr, Rational};
+
+use crate::{Condition, Dimension, Input, Parameter};
+
+/// A statement that two numbers stand in some relation.
+#[derive(Clone, Debug)]
+pub struct Claim {
+    /// The text in its quotes.
+    pub id: String,
+    /// Its doc comment; empty if it has none.
+    pub doc: String,
+    /// The note, if it is marked as a known erratum.
+    pub erratum: Option<String>,
+    /// Its parameters. With time and the inputs, they are all the symbols of its sides.
+    pub parameters: Vec<Parameter>,
+    /// What it assumes of them.
+    pub conditions: Vec<Condition>,
+    /// Its uncertain inputs.
+    pub inputs: Vec<Input>,
+    /// The left side and its dimension.
+    pub left: (Expr, Dimension),
+    /// What is claimed of the sides.
+    pub relation: Relation,
+    /// The right side and its dimension; for `prints`, the printed number.
+    pub right: (Expr, Dimension),
+}
+
+/// What a [`Claim`] says.
+#[derive(Clone, Debug)]
+pub enum Relation {
+    /// `==`
+    Equal,
+    /// `<=`
+    AtMost,
+    /// `>=`
+    AtLeast,
+    /// `~ ... as symbol -> towards`, which is 0 or infinity.
+    Approximately {
+        /// The parameter, or time.
+        symbol: Expr,
+        /// Where it goes.
+        towards: Expr,
+    },
+    /// `prints`
+    Prints {
+        /// One unit of the last printed digit, in hours or per hour.
+        last_digit: Rational,
+    },
+}

@@ -1,0 +1,158 @@
+//! What a definition or an expression means, once its names, units and domains are checked.
+
+use relform_algebra::{Expr, Rational};
+
+use crate::Block;
+
+/// A definition with its parameters left as symbols, or an expression.
+#[derive(Clone, Debug)]
+pub struct Item {
+    /// The definition's name, or the text of the expression.
+    pub name: String,
+    /// Its doc comment, without the slashes; empty if it has none.
+    pub doc: String,
+    /// Its parameters, in order.
+    pub parameters: Vec<Parameter>,
+    /// What must hold of the parameters beyond their types: its `where`, and what its callees need.
+    pub conditions: Vec<Condition>,
+    /// The uncertain inputs that it depends on, in the order of their first use.
+    pub inputs: Vec<Input>,
+    /// The number or the block.
+    pub value: Value,
+}
+
+/// A number or a block.
+#[derive(Clone, Debug)]
+pub enum Value {
+    /// A number, which may depend on [`time`](crate::time).
+    Number(Expr, Dimension),
+    /// Something with a lifetime.
+    Block(Block),
+}
+
+/// A power of time: 1 for a time, -1 for a rate, 0 for a pure number.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dimension(pub Rational);
+
+/// A numeric parameter, or a list of them.
+#[derive(Clone, Debug)]
+pub struct Parameter {
+    /// Its name as written.
+    pub name: String,
+    /// Its type, or that of its items.
+    pub kind: ParameterType,
+    /// Whether it is a list.
+    pub is_list: bool,
+    /// The symbol that stands for it. Its range is the type's, tightened by simple conditions.
+    pub symbol: Expr,
+}
+
+/// The dimension and domain of a numeric parameter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ParameterType {
+    /// Per hour; 0 or more.
+    Rate,
+    /// Hours; 0 or more.
+    Time,
+    /// From 0 to 1.
+    Fraction,
+    /// From 0 to 1.
+    Probability,
+    /// A whole number; 0 or more.
+    Count,
+    /// Above 0.
+    Positive,
+    /// Any number.
+    Real,
+}
+
+/// One comparison that must hold.
+#[derive(Clone, Debug)]
+pub struct Condition {
+    /// The left side.
+    pub left: Expr,
+    /// How the sides compare.
+    pub comparison: Comparison,
+    /// The right side.
+    pub right: Expr,
+    /// The condition in the user's words.
+    pub text: String,
+}
+
+/// How two numbers compare. `a > b` is kept as `b < a`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    /// `<`
+    Less,
+    /// `<=`
+    AtMost,
+    /// `==`
+    Equal,
+    /// `!=`
+    Unequal,
+}
+
+/// One independent source of error. Its nominal value is the midpoint.
+#[derive(Clone, Debug)]
+pub struct Input {
+    /// The `let` or part that holds it, or else its text.
+    pub name: String,
+    /// The symbol that stands for it, whose range holds `lower..upper`.
+    pub symbol: Expr,
+    /// Its least value, which holds no symbol.
+    pub lower: Expr,
+    /// Its greatest value, which holds no symbol.
+    pub upper: Expr,
+    /// Its dimension.
+    pub dimension: Dimension,
+}
+
+/// What can be asked of a block.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Quantity {
+    /// The probability that it still works at `t`.
+    Reliability,
+    /// The probability that it has failed by `t`.
+    Unreliability,
+    /// The density of its lifetime.
+    Density,
+    /// Its failure rate, given that it still works.
+    Hazard,
+    /// Its mean time to failure.
+    Mttf,
+}
+
+impl Quantity {
+    /// The four that are functions of time.
+    pub const CURVES: [Quantity; 4] = [
+        Quantity::Reliability,
+        Quantity::Unreliability,
+        Quantity::Density,
+        Quantity::Hazard,
+    ];
+
+    /// Its name in the language, in JSON and in generated code.
+    pub fn name(self) -> &'static str {
+        match self {
+            Quantity::Reliability => "reliability",
+            Quantity::Unreliability => "unreliability",
+            Quantity::Density => "density",
+            Quantity::Hazard => "hazard",
+            Quantity::Mttf => "mttf",
+        }
+    }
+}
+
+impl Parameter {
+    /// Whether it is one real number, by which there is a derivative.
+    pub fn is_continuous(&self) -> bool {
+        !self.is_list && self.kind != ParameterType::Count
+    }
+}
+
+impl Input {
+    /// Its nominal value.
+    pub fn midpoint(&self) -> Expr {
+        (self.lower + self.upper) / 2
+    }
+}
