@@ -1,1 +1,10 @@
-//! Internal to relform: numerically stable tapes, and the code generated from them.
+//! Exact forms to one numerically stable tape, and the tape to Rust, C and Python.
+//!
+//! This crate is internal to relform and promises no stable interface.
+
+mod lower;
+mod program;
+pub mod tape;
+
+pub use lower::compile;
+pub use program::{Check, Loss, Output, Program, Request};

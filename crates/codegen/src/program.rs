@@ -1,0 +1,88 @@
+//! What the generator is asked for, and what it gives back.
+
+use relform_algebra::Expr;
+use relform_model::{Comparison, Quantity};
+
+use crate::tape::{Id, Tape};
+
+/// The forms to put on a tape. A number has one form, whatever `quantities` says.
+#[derive(Clone, Debug, Default)]
+pub struct Request {
+    /// The quantities of a block.
+    pub quantities: Vec<Quantity>,
+    /// Whether the uncertain inputs are variables. If not, each is its midpoint.
+    pub vary_inputs: bool,
+    /// Whether to add the derivatives by each continuous parameter, and by each input that varies.
+    pub slopes: bool,
+    /// Whether to add the linearized form of each curve in `quantities`.
+    pub linearized: bool,
+}
+
+/// A definition as one numerically stable tape.
+#[derive(Clone, Debug)]
+pub struct Program {
+    /// The steps.
+    pub tape: Tape,
+    /// The symbols of the item's parameters, in order, then those of its inputs if they vary.
+    pub variables: Vec<Expr>,
+    /// The item's conditions, in order. The parameters' types are not among them.
+    pub checks: Vec<Check>,
+    /// One for each quantity asked for, in that order; or the one value of a number.
+    pub outputs: Vec<Output>,
+    /// The linearized curves. A curve that has no such form is here in its exact one.
+    pub linearized: Vec<Output>,
+    /// Where a form is known to lose digits.
+    pub losses: Vec<Loss>,
+}
+
+/// A condition of the domain.
+#[derive(Clone, Debug)]
+pub struct Check {
+    /// The left side.
+    pub left: Id,
+    /// How the sides must compare.
+    pub comparison: Comparison,
+    /// The right side.
+    pub right: Id,
+    /// The condition in the user's words.
+    pub text: String,
+}
+
+/// One form on the tape.
+#[derive(Clone, Debug)]
+pub struct Output {
+    /// Which quantity it is; `None` for a number.
+    pub quantity: Option<Quantity>,
+    /// Its value.
+    pub value: Id,
+    /// If asked for, its derivative by each variable that has one, with that variable's position.
+    pub slopes: Vec<(usize, Id)>,
+}
+
+/// A point at which the best form that was found is less accurate than it should be.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Loss {
+    /// The form, in words: "the unreliability of `warm`".
+    pub form: String,
+    /// The name and value of each symbol.
+    pub point: Vec<(String, f64)>,
+    /// The relative error there; infinite if the form has no value.
+    pub error: f64,
+}
+
+impl std::fmt::Display for Loss {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self.error < 1.0 {
+            true => write!(
+                f,
+                "{} has a relative error of {:.0e}",
+                self.form, self.error
+            )?,
+            false => write!(f, "{} loses all its digits", self.form)?,
+        }
+        for (i, (name, value)) in self.point.iter().enumerate() {
+            write!(f, "{} {name} = {value:?}", if i == 0 { " at" } else { "," })?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,89 @@
+//! The tape: floating-point steps in the order in which they keep their digits.
+//!
+//! Nothing reassociates a tape, so no simplifier can undo a stable form. Equal steps are one step.
+
+mod op;
+mod schedule;
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+pub use op::{Fold, Id, Kernel, Loop, Op, Piece, Routine};
+pub use schedule::Step;
+
+/// The nodes of a decision diagram, as the runtime's `diagram` takes them.
+pub type DiagramNodes = Arc<[[u32; 3]]>;
+
+/// The bit of `Tape::needs` for time. The bits below it are the levels of loops.
+const TIME: u64 = 1 << 63;
+
+/// Steps, of which any one result needs only some. See [`Tape::schedule`].
+#[derive(Clone, Debug, Default)]
+pub struct Tape {
+    ops: Vec<Op>,
+    needs: Vec<u64>,
+    known: FxHashMap<Op, Id>,
+    diagrams: Vec<DiagramNodes>,
+}
+
+impl Tape {
+    /// How many steps it holds; every [`Id::index`] is below this.
+    pub fn size(&self) -> usize {
+        self.ops.len()
+    }
+
+    /// The step at a place.
+    pub fn op(&self, id: Id) -> &Op {
+        &self.ops[id.index()]
+    }
+
+    /// The diagram that a [`Routine`] names.
+    pub fn diagram(&self, position: usize) -> &[[u32; 3]] {
+        &self.diagrams[position]
+    }
+
+    /// Whether a step depends on time.
+    pub fn needs_time(&self, id: Id) -> bool {
+        self.needs[id.index()] & TIME != 0
+    }
+
+    /// Whether a step depends on the parameters alone, so that it can be worked out once.
+    pub fn is_fixed(&self, id: Id) -> bool {
+        self.needs[id.index()] == 0
+    }
+
+    /// The level of the innermost loop on whose variable a step depends.
+    pub fn level(&self, id: Id) -> Option<u32> {
+        (self.needs[id.index()] & !TIME).checked_ilog2()
+    }
+
+    /// Adds a step as it is, unless it is there already.
+    pub fn push(&mut self, op: Op) -> Id {
+        if let Some(&id) = self.known.get(&op) {
+            return id;
+        }
+        let mut needs = match op {
+            Op::Time => TIME,
+            Op::Running(level) => 1 << level,
+            _ => 0,
+        };
+        op.for_each_operand(|operand, level| {
+            needs |= self.needs[operand.index()] & !level.map_or(0, |level| 1 << level);
+        });
+        let id = Id(self.ops.len() as u32);
+        self.ops.push(op.clone());
+        self.needs.push(needs);
+        self.known.insert(op, id);
+        id
+    }
+
+    /// Adds a diagram unless it is there already, and gives its position.
+    pub fn push_diagram(&mut self, nodes: &[[u32; 3]]) -> usize {
+        let known = self.diagrams.iter().position(|known| **known == *nodes);
+        known.unwrap_or_else(|| {
+            self.diagrams.push(nodes.into());
+            self.diagrams.len() - 1
+        })
+    }
+}

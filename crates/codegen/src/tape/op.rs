@@ -1,0 +1,216 @@
+//! The operations that a tape can hold. Each is one floating-point step, or one call of the runtime.
+
+/// A place on a [`Tape`](super::Tape). Operands always come before the step that uses them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Id(pub(super) u32);
+
+impl Id {
+    /// Its position on the tape.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// One step. Its value is a number, but for [`Op::Array`] and [`Op::Run`], whose values are arrays.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    /// A number, as the bits of an `f64`. It may be infinite or NaN.
+    Constant(u64),
+    /// The variable of the program at this position, which is no list.
+    Parameter(usize),
+    /// The time `t`.
+    Time,
+    /// The variable of the enclosing [`Loop`] of this level.
+    Running(u32),
+    /// An item, counted from 1, of the list variable at this position. NaN if there is none.
+    Item(usize, Id),
+    /// The length of the list variable at this position.
+    Length(usize),
+    /// `a + b`
+    Add(Id, Id),
+    /// `a - b`
+    Sub(Id, Id),
+    /// `a * b`
+    Mul(Id, Id),
+    /// `a / b`
+    Div(Id, Id),
+    /// `-a`
+    Neg(Id),
+    /// `[a, b, x, y]`: `x` if `a < b`, else `y`. The value that is not taken may be NaN.
+    Select([Id; 4]),
+    /// A scalar kernel of the runtime.
+    Call(Kernel, Vec<Id>),
+    /// A sum, product, integral or root.
+    Fold(Fold, Loop),
+    /// Numbers laid end to end, for a [`Routine`].
+    Array(Vec<Piece>),
+    /// A routine of the runtime, on the arguments that its variant lists.
+    Run(Routine, Vec<Id>),
+    /// One result of an [`Op::Run`], counted from 0.
+    Pick(Id, usize),
+}
+
+/// A body that is worked out for many values of [`Op::Running`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Loop {
+    /// The level of its variable, which is above that of every other variable free in the body.
+    pub level: u32,
+    /// The first value.
+    pub lower: Id,
+    /// The last value.
+    pub upper: Id,
+    /// The result for one value.
+    pub body: Id,
+}
+
+/// What an [`Op::Fold`] makes of its loop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Fold {
+    /// The sum in steps of 1, both limits included; 0 if there is no step.
+    Sum,
+    /// The product likewise; 1 if there is no step.
+    Product,
+    /// `integrate(lower, upper, body)`
+    Integral,
+    /// `root(lower, upper, body)`
+    Root,
+}
+
+/// A stretch of an [`Op::Array`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Piece {
+    /// One number.
+    One(Id),
+    /// One number for each step of 1. Only the arrays of a chain have these.
+    Each(Loop),
+}
+
+/// A routine of the runtime that takes arrays. `scratch` and `out` are left to the caller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Routine {
+    /// `(rates, t)` gives `[P, Q, f, h]`.
+    Chain,
+    /// `(rates, directions, t)` gives `[dP, df, dh]`.
+    ChainSlope,
+    /// For so many up states, `(rates, t)` gives `[P, Q, f, h]`.
+    Markov(usize),
+    /// `(rates, directions, t)` gives `[dP, df, dh]`.
+    MarkovSlope(usize),
+    /// `(rates)` gives `[mttf]`.
+    MarkovMttf(usize),
+    /// `(rates, directions)` gives `[d mttf]`.
+    MarkovMttfSlope(usize),
+    /// For the tape's diagram at this position, `(p, q)` gives `[P, Q, importances...]`.
+    Diagram(usize),
+    /// `(p, q, direction)` gives the change of each importance.
+    DiagramSlope(usize),
+}
+
+macro_rules! kernels {
+    ($($variant:ident $name:literal $cost:literal,)*) => {
+        /// A scalar kernel of the runtime. All arguments are floats on the tape; the last of
+        /// `pow_ln` and `ln_remainder` and the first of `polygamma` are constant whole numbers, and
+        /// `exp_divided` takes all of its arguments as one array.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum Kernel {
+            $(#[doc = concat!("`", $name, "`")] $variant,)*
+        }
+
+        impl Kernel {
+            /// Its name in the runtime's module `kernel`.
+            pub fn name(self) -> &'static str {
+                match self { $(Kernel::$variant => $name,)* }
+            }
+
+            /// About how many multiplications one call is worth.
+            pub fn cost(self) -> usize {
+                match self { $(Kernel::$variant => $cost,)* }
+            }
+        }
+    };
+}
+
+kernels! {
+    Exp "exp" 15,
+    ExpM1 "exp_m1" 18,
+    Ln "ln" 18,
+    Ln1p "ln_1p" 20,
+    Sqrt "sqrt" 5,
+    Pow "pow" 45,
+    Floor "floor" 1,
+    Ceil "ceil" 1,
+    Abs "abs" 1,
+    Min "min" 1,
+    Max "max" 1,
+    Product0 "product0" 2,
+    PowLn "pow_ln" 65,
+    Exprel "exprel" 20,
+    ExpDivided2 "exp_divided2" 60,
+    ExpDivided "exp_divided" 300,
+    LnRemainder "ln_remainder" 80,
+    Gamma "gamma" 100,
+    LnGamma "ln_gamma" 100,
+    Polygamma "polygamma" 150,
+    Binomial "binomial" 100,
+    GammaP "gamma_p" 400,
+    GammaQ "gamma_q" 400,
+    GammaDensity "gamma_density" 150,
+    GammaHazard "gamma_hazard" 400,
+    BetaI "beta_i" 600,
+    BetaDensity "beta_density" 250,
+}
+
+impl Op {
+    /// Its value, if it is a constant.
+    pub fn constant(&self) -> Option<f64> {
+        match self {
+            Op::Constant(bits) => Some(f64::from_bits(*bits)),
+            _ => None,
+        }
+    }
+
+    /// Its loops, in order.
+    pub fn loops(&self) -> Vec<Loop> {
+        match self {
+            Op::Fold(_, each) => vec![*each],
+            Op::Array(pieces) => pieces
+                .iter()
+                .filter_map(|piece| match piece {
+                    Piece::Each(each) => Some(*each),
+                    Piece::One(_) => None,
+                })
+                .collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Visits each operand. With the body of a loop comes that loop's level.
+    pub fn for_each_operand(&self, mut visit: impl FnMut(Id, Option<u32>)) {
+        fn visit_loop(each: &Loop, visit: &mut impl FnMut(Id, Option<u32>)) {
+            visit(each.lower, None);
+            visit(each.upper, None);
+            visit(each.body, Some(each.level));
+        }
+        match self {
+            Op::Constant(_) | Op::Parameter(_) | Op::Time | Op::Running(_) | Op::Length(_) => {}
+            Op::Item(_, a) | Op::Neg(a) | Op::Pick(a, _) => visit(*a, None),
+            Op::Add(a, b) | Op::Sub(a, b) | Op::Mul(a, b) | Op::Div(a, b) => {
+                visit(*a, None);
+                visit(*b, None);
+            }
+            Op::Select(operands) => operands.iter().for_each(|&a| visit(a, None)),
+            Op::Call(_, operands) | Op::Run(_, operands) => {
+                operands.iter().for_each(|&a| visit(a, None));
+            }
+            Op::Fold(_, each) => visit_loop(each, &mut visit),
+            Op::Array(pieces) => {
+                for piece in pieces {
+                    match piece {
+                        Piece::One(a) => visit(*a, None),
+                        Piece::Each(each) => visit_loop(each, &mut visit),
+                    }
+                }
+            }
+        }
+    }
+}
