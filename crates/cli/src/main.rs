@@ -1,3 +1,5 @@
-//! Evaluate, derive and audit reliability formulas from the command line.
+//! The `relform` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    relform_cli::main()
+}

@@ -1,1 +1,12 @@
-//! Internal to relform: results as text, JSON, LaTeX, SVG and HTML.
+//! Results as text, CSV, JSON, LaTeX, SVG and HTML.
+//!
+//! This crate is internal to relform and promises no stable interface. It computes nothing, and
+//! writes to no file or stream.
+
+pub mod csv;
+pub mod json;
+pub mod number;
+pub mod table;
+pub mod text;
+
+pub use relform_syntax::Style;
