@@ -1,4 +1,5 @@
 //! Whole-product tests: what a user types, and what comes back.
 
 mod frame;
-pub mod support;
+#[allow(dead_code)]
+mod support;
