@@ -1,9 +1,11 @@
 //! Blocks: lifetime laws, and the structures that are built from them.
 
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
-use relform_algebra::{Expr, Range};
+use relform_algebra::{Expr, Function, Range, TooHard};
+
+use crate::Diagram;
 
 /// The symbol `t`.
 pub fn time() -> Expr {
@@ -21,6 +23,8 @@ struct Unit {
     part: Option<String>,
     origin: Option<String>,
     shape: Shape,
+    /// What [`reduce`](crate::reduce) made of it; `None` if it needed no change.
+    reduced: OnceLock<Result<Option<Block>, TooHard>>,
 }
 
 /// What a block is made of.
@@ -40,6 +44,9 @@ pub enum Shape {
     Network(Network),
     /// Works until it reaches a down state.
     States(StateGraph),
+    /// A decision diagram over independent blocks, one for each of its variables. Only
+    /// [`reduce`](crate::reduce) makes it.
+    Diagram(Arc<Diagram>, Vec<Block>),
 }
 
 /// A reliability as a formula. Calls of one definition share one law, so it is analysed once.
@@ -132,6 +139,7 @@ impl Block {
             part,
             origin,
             shape,
+            reduced: OnceLock::new(),
         }))
     }
 
@@ -149,6 +157,37 @@ impl Block {
     pub fn origin(&self) -> Option<&str> {
         self.0.origin.as_deref()
     }
+
+    /// A new unit of another shape under the same names.
+    pub(crate) fn with_shape(&self, shape: Shape) -> Block {
+        Block::named(self.0.part.clone(), self.0.origin.clone(), shape)
+    }
+
+    pub(crate) fn reduced(&self) -> &OnceLock<Result<Option<Block>, TooHard>> {
+        &self.0.reduced
+    }
+}
+
+impl Shape {
+    /// The entries of a series, parallel, voting or standby structure; none for any other shape.
+    pub fn members(&self) -> &[Member] {
+        match self {
+            Shape::Series(members)
+            | Shape::Parallel(members)
+            | Shape::AtLeast(_, members)
+            | Shape::Standby(members) => members,
+            _ => &[],
+        }
+    }
+
+    /// The blocks that it holds, and the patterns of those that it repeats.
+    pub fn blocks(&self) -> Vec<&Block> {
+        match self {
+            Shape::Network(network) => network.nodes.iter().flat_map(|node| &node.1).collect(),
+            Shape::Diagram(_, variables) => variables.iter().collect(),
+            _ => self.members().iter().map(Member::block).collect(),
+        }
+    }
 }
 
 impl Member {
@@ -157,6 +196,26 @@ impl Member {
         match self {
             Member::One(block) | Member::Copies(_, block) | Member::Each { block, .. } => block,
         }
+    }
+
+    /// How many units it stands for.
+    pub fn count(&self) -> Expr {
+        match self {
+            Member::One(_) => Expr::one(),
+            Member::Copies(count, _) => *count,
+            Member::Each { lower, upper, .. } => {
+                Expr::apply(Function::Max, vec![*upper - *lower + 1, Expr::zero()])
+            }
+        }
+    }
+
+    /// The same entry with another block, or another pattern.
+    pub(crate) fn with_block(&self, new: Block) -> Member {
+        let mut member = self.clone();
+        let (Member::One(block) | Member::Copies(_, block) | Member::Each { block, .. }) =
+            &mut member;
+        *block = new;
+        member
     }
 }
 

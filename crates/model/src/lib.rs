@@ -5,10 +5,17 @@
 
 mod block;
 mod claim;
+mod diagram;
+pub mod forms;
 mod item;
+mod law_check;
+mod reduce;
 
 pub use block::{Block, Law, Link, Member, Network, Shape, State, StateGraph, Transition, time};
 pub use claim::{Claim, Relation};
+pub use diagram::Diagram;
 pub use item::{
     Comparison, Condition, Dimension, Input, Item, Parameter, ParameterType, Quantity, Value,
 };
+pub use law_check::{LawFault, check_law};
+pub use reduce::reduce;

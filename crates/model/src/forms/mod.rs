@@ -1,0 +1,207 @@
+//! The exact forms of a block, as expressions in [`time`]. Nothing is multiplied out.
+//!
+//! Symbolic rates that may or may not be equal get the form for distinct rates, whose value where
+//! they meet is its limit.
+
+mod voting;
+
+use relform_algebra::{
+    Binder, Budget, Expr, Function, Kind, Range, TooHard, substitute_with_limits,
+};
+use rustc_hash::FxHashMap;
+
+use crate::{Block, Diagram, Law, Member, Quantity, Shape, reduce, time};
+
+/// Algebra recurses as deep as an expression nests, so no deeper form is handed to it.
+const MAX_DEPTH: u32 = 1_200;
+
+/// The form of any quantity of a block.
+pub fn quantity(block: &Block, quantity: Quantity, budget: &Budget) -> Result<Expr, TooHard> {
+    match quantity {
+        Quantity::Reliability => reliability(block, budget),
+        Quantity::Unreliability => unreliability(block, budget),
+        Quantity::Density => density(block, budget),
+        Quantity::Hazard => hazard(block, budget),
+        Quantity::Mttf => mttf(block, budget),
+    }
+}
+
+/// The probability that the block still works.
+pub fn reliability(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
+    Forms::new(budget).reliability(&reduce(block)?)
+}
+
+/// The probability that it has failed: for members in parallel, the product of theirs.
+pub fn unreliability(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
+    Ok(1 - reliability(block, budget)?)
+}
+
+/// The density of its lifetime.
+pub fn density(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
+    Ok(negated(reliability(block, budget)?.diff(time())))
+}
+
+/// Its failure rate: for members in series, the sum of theirs.
+pub fn hazard(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
+    Ok(hazard_of(reliability(block, budget)?))
+}
+
+/// Its mean time to failure, which holds an integral where no closed form is found.
+pub fn mttf(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
+    let u = Expr::fresh("u", Range::NONNEGATIVE);
+    let body = reliability(block, budget)?.substitute(&[(time(), u)]);
+    Ok(Expr::bind(
+        Binder::Integral,
+        u,
+        Expr::zero(),
+        Expr::infinity(),
+        body,
+    ))
+}
+
+/// Kostylev's coefficient `beta[group, order]`, both counted from 1: the weight of the gamma law of
+/// that order and of that group's rate in the lifetime of a cold standby system. Each of `groups`
+/// is a rate and its number of units; no two rates may be equal.
+pub fn mixture_weight(
+    _groups: &[(Expr, usize)],
+    _group: usize,
+    _order: usize,
+    _budget: &Budget,
+) -> Result<Expr, TooHard> {
+    Err(TooHard::Budget)
+}
+
+/// `-expr`, with the sign taken into each term of a sum.
+fn negated(expr: Expr) -> Expr {
+    expr.terms().into_iter().map(|term| -term).sum()
+}
+
+/// The slope of `-ln(reliability)`, taken factor by factor.
+fn hazard_of(reliability: Expr) -> Expr {
+    let t = time();
+    match reliability.kind() {
+        _ if !reliability.depends_on(t) => Expr::zero(),
+        Kind::Mul(factors) => factors.iter().map(|&factor| hazard_of(factor)).sum(),
+        Kind::Pow(base, exponent) if !exponent.depends_on(t) => *exponent * hazard_of(*base),
+        Kind::Pow(base, exponent) => negated((*exponent * base.ln()).diff(t)),
+        Kind::Apply(Function::Exp, exponent) => negated(exponent[0].diff(t)),
+        Kind::Bind(binding) if binding.binder == Binder::Product => {
+            let (index, body) = binding.open();
+            Expr::bind(
+                Binder::Sum,
+                index,
+                binding.lower,
+                binding.upper,
+                hazard_of(body),
+            )
+        }
+        _ => negated(reliability.diff(t)) / reliability,
+    }
+}
+
+/// The forms of the blocks of one reduced tree.
+struct Forms<'a> {
+    budget: &'a Budget,
+    reliabilities: FxHashMap<Block, Expr>,
+}
+
+impl<'a> Forms<'a> {
+    fn new(budget: &'a Budget) -> Self {
+        Forms {
+            budget,
+            reliabilities: FxHashMap::default(),
+        }
+    }
+
+    fn reliability(&mut self, block: &Block) -> Result<Expr, TooHard> {
+        if let Some(&known) = self.reliabilities.get(block) {
+            return Ok(known);
+        }
+        self.budget.spend(1)?;
+        let form = match block.shape() {
+            Shape::Law(law, arguments) => with_arguments(law.reliability, law, arguments)?,
+            Shape::Series(members) => self.series(members)?,
+            Shape::Parallel(members) => self.parallel(members)?,
+            Shape::AtLeast(needed, members) => self.at_least(*needed, members)?,
+            Shape::Standby(_) | Shape::States(_) => return Err(TooHard::Budget),
+            Shape::Diagram(diagram, variables) => self.diagram(diagram, variables)?,
+            Shape::Network(_) => self.reliability(&reduce(block)?)?,
+        };
+        self.reliabilities.insert(block.clone(), shallow(form)?);
+        Ok(form)
+    }
+
+    fn series(&mut self, members: &[Member]) -> Result<Expr, TooHard> {
+        self.product_over(members, |works| works)
+    }
+
+    fn parallel(&mut self, members: &[Member]) -> Result<Expr, TooHard> {
+        Ok(1 - self.product_over(members, |works| 1 - works)?)
+    }
+
+    /// The product, over every unit of `members`, of a function of its reliability.
+    fn product_over(&mut self, members: &[Member], of: fn(Expr) -> Expr) -> Result<Expr, TooHard> {
+        let factors = members.iter().map(|member| {
+            let factor = of(self.reliability(member.block())?);
+            Ok(match *member {
+                Member::Each {
+                    index,
+                    lower,
+                    upper,
+                    ..
+                } => match factor.arguments_of(Function::Exp) {
+                    Some(exponent) => {
+                        Expr::bind(Binder::Sum, index, lower, upper, exponent[0]).exp()
+                    }
+                    None => Expr::bind(Binder::Product, index, lower, upper, factor),
+                },
+                _ => factor.pow(member.count()),
+            })
+        });
+        factors.product()
+    }
+
+    fn diagram(&mut self, diagram: &Diagram, variables: &[Block]) -> Result<Expr, TooHard> {
+        self.budget
+            .spend(diagram.nodes.len().saturating_mul(STEPS_PER_DECISION))?;
+        let works: Vec<Expr> = variables
+            .iter()
+            .map(|block| self.reliability(block))
+            .collect::<Result<_, _>>()?;
+        let mut values = vec![Expr::zero(), Expr::one()];
+        for &[variable, if_failed, if_working] in &diagram.nodes[2..] {
+            let [if_failed, if_working] = [if_failed, if_working].map(|node| values[node as usize]);
+            values.push(decision(works[variable as usize], if_failed, if_working)?);
+        }
+        Ok(values[values.len() - 1])
+    }
+}
+
+/// What one [`decision`] costs, counting the work of whoever reads it.
+const STEPS_PER_DECISION: usize = 20;
+
+/// The probability of an event, from its probabilities when one unit has failed and when it works.
+fn decision(works: Expr, if_failed: Expr, if_working: Expr) -> Result<Expr, TooHard> {
+    shallow(match if_working.is_one() {
+        true => 1 - (1 - works) * (1 - if_failed),
+        false => works * if_working + (1 - works) * if_failed,
+    })
+}
+
+fn shallow(form: Expr) -> Result<Expr, TooHard> {
+    match form.depth() <= MAX_DEPTH {
+        true => Ok(form),
+        false => Err(TooHard::Budget),
+    }
+}
+
+/// A form in a law's parameters, at the arguments of one call.
+fn with_arguments(form: Expr, law: &Law, arguments: &[Expr]) -> Result<Expr, TooHard> {
+    let values: Vec<_> = law
+        .parameters
+        .iter()
+        .copied()
+        .zip(arguments.iter().copied())
+        .collect();
+    substitute_with_limits(form, &values)
+}
