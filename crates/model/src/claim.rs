@@ -1,6 +1,7 @@
 //! Claims, ready to be judged.
 
 use relform_algebra::{Expr, Rational};
+use relform_syntax::Diagnostic;
 
 use crate::{Condition, Dimension, Input, Parameter};
 
@@ -25,6 +26,18 @@ pub struct Claim {
     pub relation: Relation,
     /// The right side and its dimension; for `prints`, the printed number.
     pub right: (Expr, Dimension),
+    /// Where dimensions clash inside a side, left side first. Past such a place, the side is worked
+    /// out on the numbers of hours. A bare 0 has been given the dimension of the other side.
+    pub faults: Vec<DimensionFault>,
+}
+
+/// Two dimensions that should be one, inside a side of a [`Claim`].
+#[derive(Clone, Debug)]
+pub struct DimensionFault {
+    /// Whether it is in the left side, which no correction replaces.
+    pub in_left: bool,
+    /// The cause, with a label on each operand.
+    pub diagnostic: Diagnostic,
 }
 
 /// What a [`Claim`] says.

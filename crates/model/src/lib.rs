@@ -4,18 +4,27 @@
 //! hours, or per hour.
 
 mod block;
+mod check;
 mod claim;
 mod diagram;
+mod elaborate;
+mod failure;
+mod files;
 pub mod forms;
 mod item;
 mod law_check;
+mod library;
+pub mod limits;
+mod model;
 mod reduce;
 
 pub use block::{Block, Law, Link, Member, Network, Shape, State, StateGraph, Transition, time};
-pub use claim::{Claim, Relation};
+pub use claim::{Claim, DimensionFault, Relation};
 pub use diagram::Diagram;
+pub use failure::Failure;
 pub use item::{
     Comparison, Condition, Dimension, Input, Item, Parameter, ParameterType, Quantity, Value,
 };
 pub use law_check::{LawFault, check_law};
+pub use model::{Definition, Model, Stated};
 pub use reduce::reduce;

@@ -1,0 +1,327 @@
+//! Reads files and those that they `use`, and finds the definition that a name means in each.
+
+use std::collections::hash_map::Entry;
+use std::io::{ErrorKind, Read};
+use std::path::{Path, PathBuf};
+
+use relform_syntax::limits::MAX_FILE_BYTES;
+use relform_syntax::{Diagnostic, FileId, Sources, Span, decode, parse_file, tree, with_stack};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::Failure;
+use crate::library::library;
+use crate::limits::{MAX_ERRORS, MAX_FILES};
+
+/// A definition by its place. The library's files are numbered first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct DefinitionId {
+    pub file: usize,
+    pub index: usize,
+}
+
+impl DefinitionId {
+    pub fn is_in_library(self) -> bool {
+        self.file < library().file_count()
+    }
+}
+
+/// Where a name is looked up from.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Viewpoint {
+    File(usize),
+    /// A text that is in no file, and sees those that the user named.
+    Outside,
+}
+
+struct UserFile {
+    id: FileId,
+    tree: tree::File,
+    names: FxHashMap<String, usize>,
+    uses: Vec<usize>,
+}
+
+/// The files of a model.
+pub(crate) struct Files {
+    pub sources: Sources,
+    /// Those that the user named, as against those that they use.
+    pub named: Vec<usize>,
+    pub paths: Vec<PathBuf>,
+    users: Vec<UserFile>,
+}
+
+impl Files {
+    pub fn count(&self) -> usize {
+        library().file_count() + self.users.len()
+    }
+
+    fn user(&self, file: usize) -> Option<&UserFile> {
+        self.users.get(file.checked_sub(library().file_count())?)
+    }
+
+    pub fn id(&self, file: usize) -> FileId {
+        self.user(file)
+            .map_or_else(|| library().file_id(file), |user| user.id)
+    }
+
+    pub fn tree(&self, file: usize) -> &tree::File {
+        self.user(file)
+            .map_or_else(|| library().tree(file), |user| &user.tree)
+    }
+
+    pub fn definition(&self, id: DefinitionId) -> &tree::Definition {
+        &self.tree(id.file).definitions[id.index]
+    }
+
+    /// The user's files that can be seen from somewhere, in rings of growing distance.
+    fn rings(&self, from: Viewpoint) -> impl Iterator<Item = Vec<usize>> {
+        let mut ring = match from {
+            Viewpoint::File(file) => vec![file],
+            Viewpoint::Outside => self.named.clone(),
+        };
+        ring.retain(|&file| self.user(file).is_some());
+        let mut seen: FxHashSet<usize> = ring.iter().copied().collect();
+        std::iter::successors(Some(ring), move |ring| {
+            let users = ring.iter().filter_map(|&file| self.user(file));
+            let used = users.flat_map(|user| user.uses.iter().copied());
+            let next: Vec<usize> = used.filter(|&file| seen.insert(file)).collect();
+            (!next.is_empty()).then_some(next)
+        })
+    }
+
+    /// The user's nearest definition of `name`, or two that are equally near.
+    pub fn find(
+        &self,
+        from: Viewpoint,
+        name: &str,
+    ) -> Result<Option<DefinitionId>, [DefinitionId; 2]> {
+        let within = |file: usize| {
+            let index = *self.user(file)?.names.get(name)?;
+            Some(DefinitionId { file, index })
+        };
+        if let Viewpoint::File(file) = from {
+            let own = within(file);
+            if own.is_some() || self.user(file).is_none_or(|user| user.uses.is_empty()) {
+                return Ok(own);
+            }
+        }
+        for ring in self.rings(from) {
+            let mut found = ring.into_iter().filter_map(within);
+            match (found.next(), found.next()) {
+                (Some(first), Some(second)) => return Err([first, second]),
+                (Some(only), None) => return Ok(Some(only)),
+                (None, _) => {}
+            }
+        }
+        Ok(None)
+    }
+
+    /// Every defined name that can be seen from somewhere, the library's too.
+    pub fn visible_names(&self, from: Viewpoint) -> impl Iterator<Item = &str> {
+        let users = self.rings(from).flatten().filter_map(|f| self.user(f));
+        users
+            .flat_map(|user| user.names.keys().map(String::as_str))
+            .chain(library().names.keys().map(|name| -> &str { name }))
+    }
+}
+
+/// Where the files of a `use` come from.
+#[derive(Clone, Copy)]
+enum Folder<'a> {
+    Disk(&'a Path),
+    BuiltIn,
+}
+
+/// Gathers [`Files`].
+pub(crate) struct Loader {
+    files: Files,
+    /// Each file that was opened, with its number once it has been read whole.
+    opened: FxHashMap<PathBuf, Option<usize>>,
+    /// The files that are being read, outermost first.
+    reading: Vec<(PathBuf, String)>,
+    errors: Vec<Diagnostic>,
+}
+
+impl Loader {
+    pub fn new() -> Loader {
+        Loader {
+            files: Files {
+                sources: library().sources.clone(),
+                named: Vec::new(),
+                paths: Vec::new(),
+                users: Vec::new(),
+            },
+            opened: FxHashMap::default(),
+            reading: Vec::new(),
+            errors: Vec::new(),
+        }
+    }
+
+    pub fn name_library(&mut self) {
+        self.files.named.extend(0..library().file_count());
+    }
+
+    pub fn name_path(&mut self, path: &Path) {
+        let file = self.read(path, None);
+        self.name(file);
+    }
+
+    pub fn name_text(&mut self, name: &str, text: &str, folder: &Path) {
+        let file = self.add(name, text, Folder::Disk(folder));
+        self.name(file);
+    }
+
+    pub fn name_built_in(&mut self, name: &str) {
+        let file = self.built_in(name, None);
+        self.name(file);
+    }
+
+    fn name(&mut self, file: Option<usize>) {
+        let new = file.filter(|file| !self.files.named.contains(file));
+        self.files.named.extend(new);
+    }
+
+    pub fn finish(mut self) -> Result<Files, Failure> {
+        if self.errors.is_empty() {
+            return Ok(self.files);
+        }
+        self.errors.truncate(MAX_ERRORS);
+        Err(Failure {
+            sources: self.files.sources,
+            diagnostics: self.errors,
+        })
+    }
+
+    fn read(&mut self, path: &Path, place: Option<Span>) -> Option<usize> {
+        let key = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let name = path.display().to_string();
+        self.once(key.clone(), &name, place, |loader| {
+            let text = read_text(path)
+                .map_err(|error| loader.report(error, place))
+                .ok()?;
+            loader.files.paths.push(key);
+            let folder = path.parent().unwrap_or(Path::new(""));
+            loader.add(&name, &text, Folder::Disk(folder))
+        })
+    }
+
+    fn built_in(&mut self, name: &str, place: Option<Span>) -> Option<usize> {
+        self.once(name.into(), name, place, |loader| {
+            let mut all = relform_formulas::SOURCES.iter();
+            let Some((_, text)) = all.find(|(known, _)| *known == name) else {
+                let message = format!("there is no built-in source `{name}`");
+                loader.report(Diagnostic::error(message), place);
+                return None;
+            };
+            loader.add(&format!("sources/{name}"), text, Folder::BuiltIn)
+        })
+    }
+
+    /// Opens a file unless it has been opened before.
+    fn once(
+        &mut self,
+        key: PathBuf,
+        name: &str,
+        place: Option<Span>,
+        open: impl FnOnce(&mut Loader) -> Option<usize>,
+    ) -> Option<usize> {
+        if let Some(start) = self.reading.iter().position(|(open, _)| *open == key) {
+            let names = self.reading[start..].iter().map(|(_, name)| name.as_str());
+            let ring: Vec<&str> = names.chain([self.reading[start].1.as_str()]).collect();
+            let error = Diagnostic::error(format!("`use` goes in a cycle: {}", ring.join(" -> ")))
+                .help("move what the files share into a file that uses none of them");
+            self.report(error, place);
+            return None;
+        }
+        if let Some(&known) = self.opened.get(&key) {
+            return known;
+        }
+        if self.opened.len() >= MAX_FILES {
+            let message = format!("the model has more files than the limit of {MAX_FILES}");
+            self.report(Diagnostic::error(message), place);
+            return None;
+        }
+        self.opened.insert(key.clone(), None);
+        self.reading.push((key.clone(), name.to_owned()));
+        let file = with_stack(|| open(self));
+        self.reading.pop();
+        self.opened.insert(key, file);
+        file
+    }
+
+    fn report(&mut self, error: Diagnostic, place: Option<Span>) {
+        self.errors.push(match place {
+            Some(place) => error.at(place),
+            None => error,
+        });
+    }
+
+    fn add(&mut self, name: &str, text: &str, folder: Folder<'_>) -> Option<usize> {
+        let id = self.files.sources.add(name, text);
+        let tree = parse_file(&self.files.sources, id)
+            .map_err(|errors| self.errors.extend(errors))
+            .ok()?;
+        let uses = (tree.imports.iter())
+            .filter_map(|import| match folder {
+                // A file that was written on Windows must work elsewhere too.
+                Folder::Disk(folder) => self.read(
+                    &folder.join(import.text.replace('\\', "/")),
+                    Some(import.span),
+                ),
+                Folder::BuiltIn => self.built_in(&import.text, Some(import.span)),
+            })
+            .collect();
+        let mut names: FxHashMap<String, usize> = FxHashMap::default();
+        for (index, definition) in tree.definitions.iter().enumerate() {
+            match names.entry(definition.name.text.clone()) {
+                Entry::Vacant(entry) => drop(entry.insert(index)),
+                Entry::Occupied(first) => self.errors.push(defined_twice(
+                    &definition.name,
+                    tree.definitions[*first.get()].name.span,
+                )),
+            }
+        }
+        self.files.users.push(UserFile {
+            id,
+            tree,
+            names,
+            uses,
+        });
+        Some(self.files.count() - 1)
+    }
+}
+
+pub(crate) fn defined_twice(name: &tree::Name, first: Span) -> Diagnostic {
+    Diagnostic::error(format!("`{}` is defined twice", name.text))
+        .label(name.span, "again here")
+        .label(first, "first here")
+        .help("rename or remove one of them")
+}
+
+fn read_text(path: &Path) -> Result<String, Diagnostic> {
+    let cannot =
+        |cause: &str| Diagnostic::error(format!("cannot read `{}`: {cause}", path.display()));
+    if path.is_dir() {
+        return Err(cannot("it is a folder").help("name a `.rel` file in it"));
+    }
+    // UTF-16 takes two bytes for most letters.
+    let most = 2 * MAX_FILE_BYTES + 2;
+    let mut bytes = Vec::new();
+    std::fs::File::open(path)
+        .and_then(|file| file.take(most as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|error| match error.kind() {
+            ErrorKind::NotFound if path.with_extension("rel").is_file() => {
+                let meant = path.with_extension("rel");
+                cannot("there is no such file").help(format!("did you mean `{}`?", meant.display()))
+            }
+            ErrorKind::NotFound => cannot("there is no such file"),
+            kind => cannot(&kind.to_string()),
+        })?;
+    if bytes.len() > most {
+        let limit = MAX_FILE_BYTES >> 20;
+        return Err(
+            cannot(&format!("it is larger than the limit of {limit} MiB"))
+                .help("split it into files, and join them with `use`"),
+        );
+    }
+    decode(&bytes, None).map_err(|error| cannot(&error.to_string()))
+}
