@@ -8,6 +8,7 @@ mod arithmetic;
 mod bind;
 mod budget;
 mod diff;
+mod enclose;
 mod expr;
 mod limit;
 mod pending;
@@ -17,6 +18,7 @@ mod substitute;
 mod symbol;
 
 pub use budget::{Budget, TooHard};
+pub use enclose::{Interval, UNDEFINED, enclose, enclose_all, value_of};
 pub use expr::{Binder, Binding, Expr, Function, Kind};
 pub use limit::substitute_with_limits;
 pub use pending::*;

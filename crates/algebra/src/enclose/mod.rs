@@ -1,0 +1,102 @@
+//! Bounds on the value of an expression, at any precision.
+//!
+//! The bounds are rigorous, except that an integral or an endless sum gives an
+//! [estimate](Interval::is_estimate).
+
+mod elementary;
+mod float;
+mod gamma;
+mod graph;
+mod incomplete;
+mod interval;
+mod matrix;
+mod quadrature;
+mod root;
+mod sums;
+
+pub use interval::Interval;
+
+use crate::{Budget, Expr, Rational, TooHard, substitute_with_limits};
+use graph::Graph;
+
+/// A request for more bits gets this many.
+const MAX_BITS: usize = 1 << 16;
+
+/// The failure of an expression that surely has no value, such as `1/0` or `ln(-1)`.
+pub const UNDEFINED: TooHard = TooHard::Outside("it has no value there");
+
+/// Pays for so many operations at this precision.
+fn spend(budget: &Budget, bits: usize, operations: usize) -> Result<(), TooHard> {
+    let size = bits / 512;
+    budget.spend(operations.saturating_mul(1 + size + size * size / 4))
+}
+
+/// Bounds on `expr` for all values of its symbols in the given intervals, working with so many bits.
+///
+/// Where it may have no value for some of them, the result [says so](Interval::is_defined); where it
+/// surely has none, the error is [`UNDEFINED`]. A list is given as its length and its items, each
+/// under the node that names it.
+pub fn enclose(
+    expr: Expr,
+    values: &[(Expr, Interval)],
+    bits: usize,
+    budget: &Budget,
+) -> Result<Interval, TooHard> {
+    Graph::new(values, bits.clamp(64, MAX_BITS), budget).value(expr)
+}
+
+/// Like [`enclose`], for several expressions at once. What they share is computed once.
+pub fn enclose_all(
+    exprs: &[Expr],
+    values: &[(Expr, Interval)],
+    bits: usize,
+    budget: &Budget,
+) -> Vec<Result<Interval, TooHard>> {
+    let mut graph = Graph::new(values, bits.clamp(64, MAX_BITS), budget);
+    exprs.iter().map(|&expr| graph.value(expr)).collect()
+}
+
+/// The float nearest to `expr` at the given values, or to its limit there if it has no value.
+///
+/// A value that rests on an estimate is good to about 15 digits.
+pub fn value_of(expr: Expr, values: &[(Expr, Rational)], budget: &Budget) -> Result<f64, TooHard> {
+    if let Some(value) = expr.as_f64() {
+        return Ok(value);
+    }
+    let float = |expr, values: &[(Expr, Rational)], bits| {
+        let given =
+            |(symbol, value): &(Expr, Rational)| (*symbol, Interval::from_rational(value, bits));
+        let value = enclose(
+            expr,
+            &values.iter().map(given).collect::<Vec<_>>(),
+            bits,
+            budget,
+        )?;
+        // A value halfway between two floats never rounds to one of them alone.
+        let close = value.accuracy() > if value.is_estimate() { 52 } else { 200 };
+        let float = value.to_f64().or(close.then(|| value.midpoint()));
+        Ok((float.filter(|_| value.is_defined()), value.is_estimate()))
+    };
+    for bits in [128, 256] {
+        match float(expr, values, bits) {
+            Ok((Some(value), _)) => return Ok(value),
+            Ok(_) => {}
+            Err(UNDEFINED) => break,
+            Err(error) => return Err(error),
+        }
+    }
+    // Exact arithmetic settles zeros, steps and edges, which no precision can.
+    let exact = |(symbol, value): &(Expr, Rational)| (*symbol, Expr::number(value.clone()));
+    let expr = substitute_with_limits(expr, &values.iter().map(exact).collect::<Vec<_>>())?;
+    if let Some(value) = expr.as_f64() {
+        return Ok(value);
+    }
+    for bits in [128, 512, 2048, 8192] {
+        match float(expr, &[], bits)? {
+            (Some(value), _) => return Ok(value),
+            (None, true) if bits > 128 => break,
+            _ => {}
+        }
+    }
+    Err(TooHard::Outside("no precision settles its value"))
+}

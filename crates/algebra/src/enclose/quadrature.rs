@@ -1,0 +1,289 @@
+//! Integrals by Takahasi and Mori's double-exponential rule. The results are estimates.
+//!
+//! The rule crowds its points towards the ends of a piece at every scale, so the range is first cut
+//! at the integrand's peak and at its corners. The error is taken to be the whole change from the
+//! last halving of the step, which as a rule doubles the correct digits.
+
+use super::Interval;
+use super::float::Float;
+use super::float::Round::{Down, Up};
+use super::graph::Body;
+use super::root::between;
+use crate::TooHard;
+
+const UNSETTLED: TooHard = TooHard::Outside("an integral does not settle, and may be infinite");
+
+/// The step of the rule is halved so many times before the piece is.
+const MAX_LEVEL: i64 = 6;
+const MAX_SPLITS: usize = 24;
+const MAX_CORNERS: usize = 200;
+
+pub(super) fn integral(
+    body: &mut Body,
+    lower: &Interval,
+    upper: &Interval,
+) -> Result<Interval, TooHard> {
+    if lower.lower > upper.upper {
+        return Ok(-&integral(body, upper, lower)?);
+    }
+    if lower.overlaps(upper) {
+        return Ok((upper - lower) * body.at(&lower.hull(upper))?);
+    }
+    let bits = lower.bits;
+    let (from, to) = (&lower.upper, &upper.lower);
+    let mut side = |start: &Float, end: &Float, mirrored| {
+        let digits = (bits as i64 / 2).min(160);
+        Integrand {
+            body,
+            mirrored,
+            bits: bits.min(512),
+            digits,
+            splits: 0,
+        }
+        .over(start, end)
+    };
+    let mut total = match (from.is_finite(), to.is_finite()) {
+        (true, _) => side(from, to, false)?,
+        (false, true) => side(&to.neg(), &Float::INFINITY, true)?,
+        _ => side(&Float::ZERO, to, false)? + side(&Float::ZERO, to, true)?,
+    };
+    for limit in [lower, upper]
+        .into_iter()
+        .filter(|limit| limit.lower != limit.upper)
+    {
+        let sliver = body.at(limit)? * limit.with_ends(Float::ZERO, limit.width());
+        total = match sliver.is_bounded() || limit.accuracy() < bits as i64 - 16 {
+            true => total + sliver,
+            // A singular end that is known only to within rounding.
+            false => total.widened(&total.scaled(-(bits as i64) / 4)),
+        };
+    }
+    Ok(Interval {
+        estimate: true,
+        ..total.with_bits(bits)
+    })
+}
+
+struct Integrand<'a, 'b, 'c> {
+    body: &'a mut Body<'b, 'c>,
+    /// Whether the variable's sign is turned, so that an infinite end is always the upper one.
+    mirrored: bool,
+    bits: usize,
+    /// How many bits of the integral are wanted.
+    digits: i64,
+    splits: usize,
+}
+
+impl Integrand<'_, '_, '_> {
+    /// Its value at `base + offset`, with the bits that keep the offset and outlast cancellation.
+    fn at(&mut self, base: &Float, offset: &Float) -> Result<Interval, TooHard> {
+        let mut bits = self.bits + (base.top() - offset.top()).clamp(0, 4096) as usize;
+        let mut best: Option<Interval> = None;
+        loop {
+            let x = base.add(offset, bits, if offset.is_negative() { Down } else { Up });
+            let x = Interval::point(if self.mirrored { x.neg() } else { x }, bits);
+            let value = self.body.at(&x)?;
+            let stuck = best.is_some_and(|best| {
+                best.is_bounded() && value.width().top() > best.width().top() - 8
+            });
+            if stuck || value.accuracy() > self.digits + 8 || bits > 2048 {
+                return Ok(value);
+            }
+            (best, bits) = (Some(value), bits * 2);
+        }
+    }
+
+    fn over(&mut self, from: &Float, to: &Float) -> Result<Interval, TooHard> {
+        let length = to.add(&from.neg(), self.bits, Down);
+        let offsets: Vec<Float> = if to.is_finite() {
+            let share =
+                |count: i64, exponent| length.mul(&Float::new(count.into(), exponent), 64, Down);
+            let near_start = (3..=24).rev().map(|k| share(1, -2 * k));
+            let near_end = (3..=12).map(|k| share((1 << (2 * k)) - 1, -2 * k));
+            near_start
+                .chain((1..32).map(|k| share(k, -5)))
+                .chain(near_end)
+                .collect()
+        } else {
+            (-40..=40)
+                .map(|k: i64| Float::power_of_two(k * (k.abs() / 12 + 1)))
+                .collect()
+        };
+        let (mut cuts, mut weights) = (vec![from.clone(), to.clone()], Vec::new());
+        let mut previous: Option<(Float, Vec<i64>)> = None;
+        for offset in &offsets {
+            weights.push(self.weight(from, offset)?);
+            if self.body.is_piecewise() {
+                let here = (from.add(offset, self.bits, Up), self.body.pieces());
+                if let Some(previous) = previous.replace(here.clone()) {
+                    self.add_corners(previous, here, &mut cuts)?;
+                }
+            }
+        }
+        let best = (0..offsets.len()).max_by_key(|&i| &weights[i]).unwrap_or(0);
+        let mut peak = offsets[best].clone();
+        if best > 0 && best + 1 < offsets.len() {
+            peak = self.peak(from, [best - 1, best, best + 1].map(|i| offsets[i].clone()))?;
+            cuts.push(from.add(&peak, self.bits, Up));
+        } else if !to.is_finite() {
+            peak = Float::ONE;
+        }
+        cuts.sort();
+        cuts.dedup();
+        // The piece that holds the most comes first, and sets the error that the others may have.
+        let summit = from.add(&peak, self.bits, Up);
+        let mut pieces: Vec<_> = cuts.windows(2).collect();
+        pieces.sort_by_key(|piece| piece[1] != summit);
+        let mut total = Interval::integer(0);
+        for piece in pieces {
+            let scale = piece[0].add(&from.neg(), 32, Up).max(peak.clone());
+            total = self.piece(&piece[0], &piece[1], &scale, total.magnitude())? + total;
+        }
+        Ok(total)
+    }
+
+    /// How much of the integral lies at about this distance from the start.
+    fn weight(&mut self, from: &Float, offset: &Float) -> Result<Float, TooHard> {
+        Ok(self.at(from, offset)?.abs().lower.mul(offset, 64, Down))
+    }
+
+    /// Narrows three offsets, of which the middle one weighs most, until they weigh about the same.
+    fn peak(&mut self, from: &Float, mut offsets: [Float; 3]) -> Result<Float, TooHard> {
+        let mut greatest = self.weight(from, &offsets[1])?;
+        for _ in 0..60 {
+            let inner = [0, 1].map(|i| between(&offsets[i], &offsets[i + 1], 64));
+            let weights = [self.weight(from, &inner[0])?, self.weight(from, &inner[1])?];
+            if weights
+                .iter()
+                .all(|weight| (weight.top() - greatest.top()).abs() < 2)
+            {
+                break;
+            }
+            let ([low, middle, high], [left, right], [on_left, on_right]) =
+                (offsets, inner, weights);
+            (offsets, greatest) = if on_left > greatest && on_left >= on_right {
+                ([low, left, middle], on_left)
+            } else if on_right > greatest {
+                ([middle, right, high], on_right)
+            } else {
+                ([left, middle, right], greatest)
+            };
+        }
+        Ok(offsets[1].clone())
+    }
+
+    /// Finds by bisection each place between two samples where the integrand passes to another piece.
+    fn add_corners(
+        &mut self,
+        low: (Float, Vec<i64>),
+        high: (Float, Vec<i64>),
+        cuts: &mut Vec<Float>,
+    ) -> Result<(), TooHard> {
+        let mut pending = vec![(low, high)];
+        while let Some((low, high)) = pending.pop() {
+            let gap = Interval::new(low.0.clone(), high.0.clone(), self.bits);
+            if low.1 == high.1 {
+                continue;
+            } else if cuts.len() > MAX_CORNERS {
+                return Err(TooHard::Outside("an integrand has too many steps"));
+            } else if gap.accuracy() > self.bits as i64 - 8 || gap.magnitude() < -1000 {
+                cuts.push(high.0);
+                continue;
+            }
+            let place = between(&low.0, &high.0, self.bits);
+            self.at(&Float::ZERO, &place)?;
+            let middle = (place, self.body.pieces());
+            pending.extend([(low, middle.clone()), (middle, high)]);
+        }
+        Ok(())
+    }
+
+    /// `size` is the magnitude of the rest of the integral, and `scale` the width of an endless piece.
+    fn piece(
+        &mut self,
+        from: &Float,
+        to: &Float,
+        scale: &Float,
+        size: i64,
+    ) -> Result<Interval, TooHard> {
+        let bits = self.bits;
+        let length = match to.is_finite() {
+            true => Interval::point(to.clone(), bits) - Interval::point(from.clone(), bits),
+            false => Interval::point(scale.clone(), bits),
+        };
+        let (mut sum, mut mass, mut tails) = (
+            Interval::integer(0),
+            Interval::integer(0),
+            Interval::integer(0),
+        );
+        let (mut previous, mut reach): (Option<Interval>, _) = (None, [0; 2]);
+        for level in 1..=MAX_LEVEL {
+            for (side, sign) in [1, -1].into_iter().enumerate() {
+                let first = if level == 1 { side as i64 } else { 1 };
+                for k in (first..).step_by(if level == 1 { 1 } else { 2 }) {
+                    if level > 1 && k > reach[side] << (level - 1) {
+                        break;
+                    }
+                    let s = Interval::point(Float::new((sign * k).into(), -level), bits);
+                    let term = self.term(from, to, &length, &s)?;
+                    (sum, mass) = (sum + &term, mass + term.abs());
+                    if level == 1 && k >= 6 {
+                        if term.magnitude() < mass.magnitude().max(size) - self.digits - 8
+                            || mass.is_zero()
+                        {
+                            (reach[side], tails) = (k, tails + term.abs());
+                            break;
+                        } else if k >= 18 {
+                            return Err(UNSETTLED);
+                        }
+                    }
+                }
+            }
+            let value = sum.scaled(-level);
+            if let Some(previous) = previous.replace(value.clone()) {
+                let change = value.middle().add(&previous.middle().neg(), 32, Up);
+                let allowed =
+                    ((mass.magnitude() - level).max(size) - self.digits).max(value.width().top());
+                if level > 2 && change.top() <= allowed {
+                    return Ok(value.widened(&(Interval::point(change.abs(), bits) + tails)));
+                }
+            }
+        }
+        self.splits += 1;
+        if self.splits > MAX_SPLITS {
+            return Err(UNSETTLED);
+        }
+        let middle = match to.is_finite() {
+            true => from.add(to, bits, Down).scaled(-1),
+            false => from.add(&scale.scaled(4), bits, Up),
+        };
+        let size = size.max(mass.magnitude() - MAX_LEVEL);
+        Ok(self.piece(from, &middle, scale, size)?
+            + self.piece(&middle, to, &scale.scaled(4), size)?)
+    }
+
+    /// The integrand times `dx/ds`. With `g = exp(2*sinh(s))`, `x` is `from + length*g` on an endless
+    /// piece and `from + length*g/(1 + g)` on any other.
+    fn term(
+        &mut self,
+        from: &Float,
+        to: &Float,
+        length: &Interval,
+        s: &Interval,
+    ) -> Result<Interval, TooHard> {
+        let rising = s.exp();
+        let falling = rising.reciprocal();
+        let (g, slope) = ((&rising - &falling).exp(), rising + falling);
+        if !to.is_finite() {
+            let offset = length * g;
+            return Ok(self.at(from, &offset.lower)? * offset * slope);
+        }
+        let share = (&g + 1).reciprocal();
+        let (before, after) = (length * &share * g, length * &share);
+        let value = match s.is_positive() {
+            true => self.at(to, &after.lower.neg())?,
+            false => self.at(from, &before.lower)?,
+        };
+        Ok(value * before * share * slope)
+    }
+}
