@@ -5,6 +5,7 @@
 mod lower;
 mod program;
 pub mod tape;
+pub mod target;
 
 pub use lower::compile;
 pub use program::{Check, Loss, Output, Program, Request};
