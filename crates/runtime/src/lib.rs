@@ -1,1 +1,22 @@
-//! Internal to relform: the Block trait and the kernels that generated code calls.
+//! Internal to relform: the [`Block`] trait and the kernels that generated code calls.
+//!
+//! Nothing here allocates, and nothing needs `std` unless the feature of that name is on.
+
+#![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+mod block;
+mod error;
+pub mod kernel;
+pub mod lanes;
+
+pub use block::Block;
+pub use error::DomainError;
+
+/// The source of [`Block`], for standalone code.
+pub const BLOCK_SOURCE: &str = include_str!("block.rs");
+
+/// The source of [`DomainError`], for standalone code.
+pub const ERROR_SOURCE: &str = include_str!("error.rs");

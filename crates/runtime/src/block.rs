@@ -1,0 +1,75 @@
+//! What every generated block can do.
+
+/// Anything with a lifetime. Times are in hours and rates are per hour.
+///
+/// Each quantity is worked out in its own right, so an unreliability of `1e-20` has all its digits,
+/// though the reliability beside it has rounded to 1.
+pub trait Block {
+    /// The probability that the block still works at time `t`.
+    fn reliability(&self, t: f64) -> f64;
+
+    /// The probability that it has failed by time `t`.
+    fn unreliability(&self, t: f64) -> f64;
+
+    /// The density of its lifetime at time `t`.
+    fn density(&self, t: f64) -> f64;
+
+    /// Its failure rate at time `t`, given that it has lasted so long.
+    fn hazard(&self, t: f64) -> f64;
+
+    /// The mean time to failure; infinite if the block may last for ever.
+    fn mttf(&self) -> f64;
+
+    /// Writes the reliability at each of `times` to `out`.
+    ///
+    /// # Panics
+    /// If the slices differ in length.
+    #[track_caller]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        one_by_one(times, out, |t| self.reliability(t));
+    }
+
+    /// Writes the unreliability at each of `times` to `out`.
+    ///
+    /// # Panics
+    /// If the slices differ in length.
+    #[track_caller]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        one_by_one(times, out, |t| self.unreliability(t));
+    }
+
+    /// Writes the density at each of `times` to `out`.
+    ///
+    /// # Panics
+    /// If the slices differ in length.
+    #[track_caller]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        one_by_one(times, out, |t| self.density(t));
+    }
+
+    /// Writes the hazard at each of `times` to `out`.
+    ///
+    /// # Panics
+    /// If the slices differ in length.
+    #[track_caller]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        one_by_one(times, out, |t| self.hazard(t));
+    }
+}
+
+#[track_caller]
+fn one_by_one(times: &[f64], out: &mut [f64], quantity: impl Fn(f64) -> f64) {
+    check_lengths(times.len(), out.len());
+    for (out, &t) in out.iter_mut().zip(times) {
+        *out = quantity(t);
+    }
+}
+
+#[inline]
+#[track_caller]
+pub(crate) fn check_lengths(inputs: usize, out: usize) {
+    assert!(
+        inputs == out,
+        "there are {inputs} points, but the output slice has room for {out}"
+    );
+}

@@ -1,0 +1,51 @@
+//! The scalar kernels: each is good to a few units in the last place, or to what a rounding of its
+//! arguments would change, and gives NaN outside its domain.
+//!
+//! The files in [`SOURCES`] are also the source of standalone Rust, C and Python. So they share one
+//! namespace, call nothing but each other and the functions of `elementary.rs`, and keep to a plain
+//! part of Rust: numbers, arrays and slices, indexed loops, and no name bound twice in a function.
+
+#![allow(clippy::needless_range_loop, clippy::manual_range_contains)]
+
+#[cfg_attr(not(feature = "std"), path = "elementary_libm.rs")]
+mod elementary;
+
+mod arithmetic;
+mod beta;
+mod chain;
+mod diagram;
+mod divided;
+mod gamma;
+mod incomplete_gamma;
+mod integrate;
+mod markov;
+mod root;
+
+pub use arithmetic::*;
+pub use beta::*;
+pub use chain::*;
+pub use diagram::*;
+pub use divided::*;
+pub use elementary::*;
+pub use gamma::*;
+pub use incomplete_gamma::*;
+pub use integrate::*;
+pub use markov::*;
+pub use root::*;
+
+/// The source of the elementary functions, over `std`.
+pub const ELEMENTARY_SOURCE: &str = include_str!("elementary.rs");
+
+/// The name and source of each file of kernels. Their only `use` is `use super::*`.
+pub const SOURCES: &[(&str, &str)] = &[
+    ("arithmetic", include_str!("arithmetic.rs")),
+    ("divided", include_str!("divided.rs")),
+    ("gamma", include_str!("gamma.rs")),
+    ("incomplete_gamma", include_str!("incomplete_gamma.rs")),
+    ("beta", include_str!("beta.rs")),
+    ("chain", include_str!("chain.rs")),
+    ("markov", include_str!("markov.rs")),
+    ("diagram", include_str!("diagram.rs")),
+    ("integrate", include_str!("integrate.rs")),
+    ("root", include_str!("root.rs")),
+];

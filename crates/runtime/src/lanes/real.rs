@@ -1,0 +1,97 @@
+//! The numbers that a curve is written in: a float, or several side by side.
+
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+use crate::kernel;
+
+/// One float in each lane. Every method does to each lane what the kernel of its name does.
+pub trait Real:
+    Copy
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    /// `x` in every lane.
+    fn splat(x: f64) -> Self;
+
+    /// `x` where `a < b`, and `y` elsewhere. The value that is not taken may be NaN.
+    fn select_less(a: Self, b: Self, x: Self, y: Self) -> Self;
+
+    /// Applies scalar code with `M` results to each lane in turn.
+    fn map_many<const K: usize, const M: usize>(
+        arguments: [Self; K],
+        f: impl FnMut([f64; K]) -> [f64; M],
+    ) -> [Self; M];
+
+    /// Applies scalar code to each lane in turn.
+    #[inline(always)]
+    fn map<const K: usize>(arguments: [Self; K], mut f: impl FnMut([f64; K]) -> f64) -> Self {
+        let [result] = Self::map_many(arguments, |lane| [f(lane)]);
+        result
+    }
+
+    /// See [`kernel::sqrt`].
+    fn sqrt(self) -> Self;
+    /// See [`kernel::abs`].
+    fn abs(self) -> Self;
+    /// See [`kernel::floor`].
+    fn floor(self) -> Self;
+    /// See [`kernel::ceil`].
+    fn ceil(self) -> Self;
+    /// See [`kernel::exp`].
+    fn exp(self) -> Self;
+    /// See [`kernel::exp_m1`].
+    fn exp_m1(self) -> Self;
+    /// See [`kernel::ln`].
+    fn ln(self) -> Self;
+    /// See [`kernel::ln_1p`].
+    fn ln_1p(self) -> Self;
+    /// See [`kernel::exprel`].
+    fn exprel(self) -> Self;
+    /// See [`kernel::min`].
+    fn min(self, other: Self) -> Self;
+    /// See [`kernel::max`].
+    fn max(self, other: Self) -> Self;
+    /// See [`kernel::product0`].
+    fn product0(self, other: Self) -> Self;
+    /// See [`kernel::pow`].
+    fn pow(self, other: Self) -> Self;
+    /// See [`kernel::exp_divided2`].
+    fn exp_divided2(self, other: Self) -> Self;
+}
+
+macro_rules! by_kernel {
+    ($($name:ident($($other:ident)?))*) => {$(
+        #[inline(always)]
+        fn $name(self $(, $other: f64)?) -> f64 {
+            kernel::$name(self $(, $other)?)
+        }
+    )*};
+}
+
+impl Real for f64 {
+    #[inline(always)]
+    fn splat(x: f64) -> f64 {
+        x
+    }
+
+    #[inline(always)]
+    fn select_less(a: f64, b: f64, x: f64, y: f64) -> f64 {
+        if a < b { x } else { y }
+    }
+
+    #[inline(always)]
+    fn map_many<const K: usize, const M: usize>(
+        arguments: [f64; K],
+        mut f: impl FnMut([f64; K]) -> [f64; M],
+    ) -> [f64; M] {
+        f(arguments)
+    }
+
+    by_kernel! {
+        sqrt() abs() floor() ceil() exp() exp_m1() ln() ln_1p() exprel()
+        min(other) max(other) product0(other) pow(other) exp_divided2(other)
+    }
+}

@@ -1,0 +1,212 @@
+//! The vector kernels, the same on every processor. Lanes with rare arguments (infinite, NaN, near
+//! overflow) are handed to the scalar kernels, so the edges are decided in one place.
+
+use core::f64::consts::{LOG2_E, SQRT_2};
+
+use super::Vector;
+use crate::kernel::{self, EXPREL, LN2_HIGH, LN2_LOW};
+
+/// Below this, `exp` is 0.
+const UNDERFLOW: f64 = -746.0;
+
+/// `fast` in the lanes where `size < limit`, and `scalar` of the arguments in the others.
+#[inline(always)]
+fn mend<V: Vector, const K: usize>(
+    fast: V,
+    size: V,
+    limit: f64,
+    arguments: [V; K],
+    scalar: impl FnMut([f64; K]) -> f64,
+) -> V {
+    let limit = V::splat(limit);
+    match size.count_less(limit) == V::LANES {
+        true => fast,
+        false => V::select_less(size, limit, fast, V::map(arguments, scalar)),
+    }
+}
+
+/// `x`, or `floor` if it is less. NaN stays.
+#[inline(always)]
+fn at_least<V: Vector>(x: V, floor: f64) -> V {
+    V::select_less(x, V::splat(floor), V::splat(floor), x)
+}
+
+#[inline(always)]
+pub(super) fn min<V: Vector>(a: V, b: V) -> V {
+    V::select_equal(a, a, V::select_less(a, b, a, b), a)
+}
+
+#[inline(always)]
+pub(super) fn max<V: Vector>(a: V, b: V) -> V {
+    V::select_equal(a, a, V::select_less(b, a, a, b), a)
+}
+
+#[inline(always)]
+pub(super) fn product0<V: Vector>(a: V, b: V) -> V {
+    let zero = V::splat(0.0);
+    V::select_equal(a, zero, zero, V::select_equal(b, zero, zero, a * b))
+}
+
+/// `x = twos*ln(2) + rest` with `|rest| <= ln(2)/2`, and `exprel(rest)`.
+#[derive(Clone, Copy)]
+struct Reduced<V> {
+    twos: V,
+    rest: V,
+    exprel: V,
+}
+
+impl<V: Vector> Reduced<V> {
+    /// Of `x + extra`, for `x < 1000` and an `extra` that is far smaller.
+    #[inline(always)]
+    fn new(x: V, extra: Option<V>) -> Self {
+        let x = at_least(x, UNDERFLOW);
+        let twos = (x * V::splat(LOG2_E)).round();
+        let mut rest = twos.mul_add(V::splat(-LN2_LOW), twos.mul_add(V::splat(-LN2_HIGH), x));
+        if let Some(extra) = extra {
+            rest = rest + extra;
+        }
+        // Odd and even powers apart: two short chains of dependent steps for one long one.
+        let square = rest * rest;
+        let mut odd = V::splat(EXPREL[11]);
+        let mut even = V::splat(EXPREL[12]);
+        for k in (1..6).rev() {
+            odd = odd.mul_add(square, V::splat(EXPREL[2 * k - 1]));
+            even = even.mul_add(square, V::splat(EXPREL[2 * k]));
+        }
+        let exprel = even.mul_add(rest, odd).mul_add(rest, V::splat(1.0));
+        Reduced { twos, rest, exprel }
+    }
+
+    #[inline(always)]
+    fn exp(self) -> V {
+        self.rest
+            .mul_add(self.exprel, V::splat(1.0))
+            .times_two_to(self.twos)
+    }
+
+    /// For `x < 700`.
+    #[inline(always)]
+    fn exp_m1(self) -> V {
+        let one = V::splat(1.0);
+        let scale = one.times_two_to(at_least(self.twos, -100.0));
+        (self.rest * self.exprel).mul_add(scale, scale - one)
+    }
+
+    /// For `x < 700`.
+    #[inline(always)]
+    fn exprel(self, x: V) -> V {
+        V::select_equal(self.twos, V::splat(0.0), self.exprel, self.exp_m1() / x)
+    }
+}
+
+#[inline(always)]
+pub(super) fn exp<V: Vector>(x: V) -> V {
+    let overflow = V::splat(710.0);
+    Reduced::new(V::select_less(overflow, x, overflow, x), None).exp()
+}
+
+#[inline(always)]
+pub(super) fn exp_m1<V: Vector>(x: V) -> V {
+    let fast = Reduced::new(x, None).exp_m1();
+    mend(fast, x, 700.0, [x], |[x]| kernel::exp_m1(x))
+}
+
+#[inline(always)]
+pub(super) fn exprel<V: Vector>(x: V) -> V {
+    let fast = Reduced::new(x, None).exprel(x);
+    mend(fast, x, 700.0, [x], |[x]| kernel::exprel(x))
+}
+
+#[inline(always)]
+pub(super) fn exp_divided2<V: Vector>(a: V, b: V) -> V {
+    let (zero, edge) = (V::splat(0.0), V::splat(-1.0));
+    let (lesser, greater) = (V::select_less(a, b, a, b), V::select_less(a, b, b, a));
+    let top = at_least(greater, 0.0);
+    let low = V::select_less(lesser, zero, lesser, zero) - top;
+    let middle = V::select_less(greater, zero, greater, at_least(lesser, 0.0) - top);
+    let close = edge.count_less(low);
+    let mut result = zero;
+    if close > 0 {
+        let mut value = V::splat(EXPREL[18]);
+        result = value;
+        for k in (1..18).rev() {
+            value = value.mul_add(low, V::splat(EXPREL[k]));
+            result = result.mul_add(middle, value);
+        }
+    }
+    if close < V::LANES {
+        let (near, gap) = (Reduced::new(middle, None), low - middle);
+        let lower = Reduced::new(gap, None).exprel(gap);
+        let apart = near.exp().mul_add(lower, -near.exprel(middle)) / low;
+        result = V::select_less(edge, low, result, apart);
+    }
+    if zero.count_less(top) > 0 {
+        result = result * top.exp();
+    }
+    // The product with 0 is NaN just where an argument is not finite.
+    let size = (a + b).mul_add(zero, top);
+    mend(result, size, 700.0, [a, b], |[a, b]| {
+        kernel::exp_divided2(a, b)
+    })
+}
+
+/// `ln(x)` as a sum of two floats, good to 1e-18, and a size that is below 1 where `x` is positive,
+/// normal and not near overflow. Elsewhere the logarithm is not valid.
+#[inline(always)]
+fn ln_parts<V: Vector>(x: V) -> (V, V, V) {
+    let (one, two) = (V::splat(1.0), V::splat(2.0));
+    let twos = (x * V::splat(SQRT_2)).exponent();
+    let excess = x.times_two_to(-twos) - one;
+    // ln(1 + excess) = 2*atanh(s), where s = excess/(2 + excess) and |s| < 0.172.
+    let inverse = one / (two + excess);
+    let s = excess * inverse;
+    let s_lost = (-s).mul_add(excess, s.mul_add(-two, excess)) * inverse;
+    let square = s * s;
+    let mut series = V::splat(2.0 / 23.0);
+    for k in (1..11).rev() {
+        series = series.mul_add(square, V::splat(2.0 / (2 * k + 1) as f64));
+    }
+    let whole = twos * V::splat(LN2_HIGH);
+    let sum = s.mul_add(two, whole);
+    let small = s_lost.mul_add(square.mul_add(two, two), s.mul_add(two, whole - sum));
+    let small = (s * square).mul_add(series, twos.mul_add(V::splat(LN2_LOW), small));
+    let high = sum + small;
+    let size = V::select_less(
+        V::splat(f64::MIN_POSITIVE),
+        x,
+        V::select_less(x, V::splat(1e308), V::splat(0.0), one),
+        one,
+    );
+    (high, small - (high - sum), size)
+}
+
+#[inline(always)]
+pub(super) fn ln<V: Vector>(x: V) -> V {
+    let (fast, _, size) = ln_parts(x);
+    mend(fast, size, 1.0, [x], |[x]| kernel::ln(x))
+}
+
+#[inline(always)]
+pub(super) fn ln_1p<V: Vector>(x: V) -> V {
+    let one = V::splat(1.0);
+    let sum = one + x;
+    let (high, low, size) = ln_parts(sum);
+    let fast = high + (low + (x - (sum - one)) / sum);
+    mend(fast, size, 1.0, [x], |[x]| kernel::ln_1p(x))
+}
+
+#[inline(always)]
+pub(super) fn pow<V: Vector>(x: V, y: V) -> V {
+    let (high, low, size) = ln_parts(x);
+    let exponent = y * high;
+    let lost = y.mul_add(low, y.mul_add(high, -exponent));
+    let overflow = V::splat(710.0);
+    let fast = Reduced::new(
+        V::select_less(overflow, exponent, overflow, exponent),
+        Some(lost),
+    )
+    .exp();
+    // A larger power would magnify the logarithm's error past the last digit.
+    let size = V::select_less(y.abs(), V::splat(128.0), size, V::splat(1.0));
+    mend(fast, size, 1.0, [x, y], |[x, y]| kernel::pow(x, y))
+}
