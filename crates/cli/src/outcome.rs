@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use relform_model::Failure;
 use relform_syntax::{Diagnostic, Sources};
 
 use crate::output;
@@ -41,6 +42,12 @@ impl From<Diagnostic> for Error {
     fn from(mut diagnostic: Diagnostic) -> Error {
         diagnostic.labels.clear();
         Error(diagnostic.render(&Sources::new(), output::note_style()))
+    }
+}
+
+impl From<Failure> for Error {
+    fn from(failure: Failure) -> Error {
+        Error(failure.render(output::note_style()))
     }
 }
 
