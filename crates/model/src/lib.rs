@@ -20,7 +20,7 @@ mod reduce;
 
 pub use block::{Block, Law, Link, Member, Network, Shape, State, StateGraph, Transition, time};
 pub use claim::{Claim, DimensionFault, Relation};
-pub use diagram::Diagram;
+pub use diagram::{CutSets, Diagram, MAX_DIAGRAM_NODES, cut_sets};
 pub use failure::Failure;
 pub use item::{
     Comparison, Condition, Dimension, Input, Item, Parameter, ParameterType, Quantity, Value,

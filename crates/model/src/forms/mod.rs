@@ -3,12 +3,19 @@
 //! Symbolic rates that may or may not be equal get the form for distinct rates, whose value where
 //! they meet is its limit.
 
+mod exponentials;
+mod mean;
+mod mixture;
+mod standby;
+mod states;
 mod voting;
 
-use relform_algebra::{
-    Binder, Budget, Expr, Function, Kind, Range, TooHard, substitute_with_limits,
-};
+use relform_algebra::{Binder, Budget, Expr, Function, Kind, TooHard, substitute_with_limits};
+use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
+
+pub use mixture::{GammaTerm, mixture, mixture_weight};
+pub(crate) use standby::may_jump;
 
 use crate::{Block, Diagram, Law, Member, Quantity, Shape, reduce, time};
 
@@ -48,27 +55,7 @@ pub fn hazard(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
 
 /// Its mean time to failure, which holds an integral where no closed form is found.
 pub fn mttf(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
-    let u = Expr::fresh("u", Range::NONNEGATIVE);
-    let body = reliability(block, budget)?.substitute(&[(time(), u)]);
-    Ok(Expr::bind(
-        Binder::Integral,
-        u,
-        Expr::zero(),
-        Expr::infinity(),
-        body,
-    ))
-}
-
-/// Kostylev's coefficient `beta[group, order]`, both counted from 1: the weight of the gamma law of
-/// that order and of that group's rate in the lifetime of a cold standby system. Each of `groups`
-/// is a rate and its number of units; no two rates may be equal.
-pub fn mixture_weight(
-    _groups: &[(Expr, usize)],
-    _group: usize,
-    _order: usize,
-    _budget: &Budget,
-) -> Result<Expr, TooHard> {
-    Err(TooHard::Budget)
+    Forms::new(budget).mttf(&reduce(block)?)
 }
 
 /// `-expr`, with the sign taken into each term of a sum.
@@ -103,6 +90,8 @@ fn hazard_of(reliability: Expr) -> Expr {
 struct Forms<'a> {
     budget: &'a Budget,
     reliabilities: FxHashMap<Block, Expr>,
+    /// The closed mean of each law's formula, if it has one.
+    means: FxHashMap<Expr, Option<Expr>>,
 }
 
 impl<'a> Forms<'a> {
@@ -110,6 +99,7 @@ impl<'a> Forms<'a> {
         Forms {
             budget,
             reliabilities: FxHashMap::default(),
+            means: FxHashMap::default(),
         }
     }
 
@@ -118,17 +108,22 @@ impl<'a> Forms<'a> {
             return Ok(known);
         }
         self.budget.spend(1)?;
-        let form = match block.shape() {
+        let form = shallow(with_stack(|| self.derive(block))?)?;
+        self.reliabilities.insert(block.clone(), form);
+        Ok(form)
+    }
+
+    fn derive(&mut self, block: &Block) -> Result<Expr, TooHard> {
+        Ok(match block.shape() {
             Shape::Law(law, arguments) => with_arguments(law.reliability, law, arguments)?,
             Shape::Series(members) => self.series(members)?,
             Shape::Parallel(members) => self.parallel(members)?,
             Shape::AtLeast(needed, members) => self.at_least(*needed, members)?,
-            Shape::Standby(_) | Shape::States(_) => return Err(TooHard::Budget),
+            Shape::Standby(members) => self.standby(members)?,
+            Shape::States(graph) => states::reliability(graph, self.budget)?,
             Shape::Diagram(diagram, variables) => self.diagram(diagram, variables)?,
             Shape::Network(_) => self.reliability(&reduce(block)?)?,
-        };
-        self.reliabilities.insert(block.clone(), shallow(form)?);
-        Ok(form)
+        })
     }
 
     fn series(&mut self, members: &[Member]) -> Result<Expr, TooHard> {

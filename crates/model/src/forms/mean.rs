@@ -1,0 +1,105 @@
+//! The mean time to failure, from the structure where it tells, and else from the reliability.
+
+use relform_algebra::{Binder, Expr, Range, TooHard, integrate};
+use relform_syntax::with_stack;
+
+use super::exponentials::{constant_rate, neat};
+use super::{Forms, states, with_arguments};
+use crate::{Block, Member, Shape, time};
+
+/// The steps that the search for one closed integral may take.
+const STEPS_TO_INTEGRATE: usize = 300_000;
+
+impl Forms<'_> {
+    pub(super) fn mttf(&mut self, block: &Block) -> Result<Expr, TooHard> {
+        let (zero, one) = (Expr::zero(), Expr::one());
+        let closed = match block.shape() {
+            Shape::States(graph) => Some(states::mttf(graph, self.budget)?),
+            Shape::Standby(members) => {
+                let means: Result<Expr, _> =
+                    members.iter().map(|member| self.total_life(member)).sum();
+                Some(means?)
+            }
+            Shape::Series(members) | Shape::Parallel(members)
+                if members.len() == 1 && members[0].count().is_one() =>
+            {
+                Some(self.total_life(&members[0])?)
+            }
+            Shape::Parallel(members) => self.of_equal_rates(one, members)?,
+            Shape::AtLeast(needed, members) => self.of_equal_rates(*needed, members)?,
+            Shape::Law(law, arguments) => {
+                let general = match self.means.get(&law.reliability) {
+                    Some(&known) => known,
+                    None => self.closed_area(law.reliability),
+                };
+                self.means.insert(law.reliability, general);
+                general.and_then(|mean| with_arguments(mean, law, arguments).ok())
+            }
+            _ => None,
+        };
+        if let Some(mean) = closed {
+            return Ok(mean);
+        }
+        let works = self.reliability(block)?;
+        if works.is_zero() {
+            return Ok(zero);
+        }
+        Ok(self.closed_area(works).unwrap_or_else(|| {
+            let u = Expr::fresh("u", Range::NONNEGATIVE);
+            Expr::bind(
+                Binder::Integral,
+                u,
+                zero,
+                Expr::infinity(),
+                works.substitute(&[(time(), u)]),
+            )
+        }))
+    }
+
+    fn closed_area(&self, works: Expr) -> Option<Expr> {
+        let area = |budget: &_| integrate(works, time(), Expr::zero(), Expr::infinity(), budget);
+        self.budget
+            .attempt(STEPS_TO_INTEGRATE, area)
+            .ok()
+            .filter(|area| !area.is_undefined())
+    }
+
+    /// The sum of the mean lives of the units that a member stands for.
+    fn total_life(&mut self, member: &Member) -> Result<Expr, TooHard> {
+        if member.count().is_zero() {
+            return Ok(Expr::zero());
+        }
+        let mean = with_stack(|| self.mttf(member.block()))?;
+        Ok(match *member {
+            Member::Each {
+                index,
+                lower,
+                upper,
+                ..
+            } => Expr::bind(Binder::Sum, index, lower, upper, mean),
+            _ => member.count() * mean,
+        })
+    }
+
+    /// While `i` units of one constant rate work, the next failure takes `1/(i*rate)` on average.
+    fn of_equal_rates(
+        &mut self,
+        needed: Expr,
+        members: &[Member],
+    ) -> Result<Option<Expr>, TooHard> {
+        let Some(&[group]) = self.alike(members)?.as_deref() else {
+            return Ok(None);
+        };
+        let Some(rate) = constant_rate(group.works).filter(|rate| !rate.is_zero()) else {
+            return Ok(None);
+        };
+        let i = Expr::fresh("i", Range::COUNT);
+        let first = Expr::apply(relform_algebra::Function::Max, vec![needed, Expr::one()]);
+        let waits = Expr::bind(Binder::Sum, i, first, group.count, 1 / i);
+        Ok(Some(Expr::zero().if_less(
+            needed,
+            waits / neat(rate, self.budget),
+            Expr::infinity(),
+        )))
+    }
+}

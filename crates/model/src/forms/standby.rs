@@ -1,0 +1,127 @@
+//! The reliability of members that are used one after another: their lifetimes add up.
+
+use relform_algebra::{Binder, Expr, Function, Kind, Range, TooHard, substitute_with_limits};
+
+use super::exponentials::{Exponentials, constant_rate};
+use super::voting::Alike;
+use super::{Forms, mixture, negated};
+use crate::{Member, Shape, time};
+
+/// More units of one rate than this are written as an incomplete gamma function.
+const MAX_WRITTEN_STAGES: usize = 256;
+
+/// The steps that the exact convolution of one kind of member may take.
+const STEPS_TO_CONVOLVE: usize = 500_000;
+
+/// How many convolution integrals may lie inside each other.
+const MAX_INTEGRALS: usize = 6;
+
+impl Forms<'_> {
+    pub(super) fn standby(&mut self, members: &[Member]) -> Result<Expr, TooHard> {
+        // The order of use does not change a sum of lifetimes, so like members are taken together.
+        let (mut plain, mut parts) = (Vec::new(), Vec::new());
+        for member in flattened(members) {
+            let works = self.reliability(member.block())?;
+            match member {
+                Member::Each {
+                    index,
+                    lower,
+                    upper,
+                    ..
+                } if works.depends_on(index) => {
+                    parts.push(along_a_list(works, index, lower, upper)?);
+                }
+                _ => plain.push(member),
+            }
+        }
+        let (mut stages, mut others) = (Vec::new(), Vec::new());
+        for group in self.alike(&plain)?.unwrap_or_default() {
+            match (mixture::stages(&group), constant_rate(group.works)) {
+                (Some(known), _) if known.1 <= MAX_WRITTEN_STAGES => stages.push(known),
+                (_, Some(rate)) => parts.push(Expr::apply(
+                    Function::GammaQ,
+                    vec![group.count, rate * time()],
+                )),
+                _ => others.push(group),
+            }
+        }
+        let mut exact = mixture::reliability(&stages, self.budget)?;
+        for Alike { count, works } in others {
+            let count = count.as_integer().ok_or(TooHard::Outside(
+                "a standby of an unknown number of spares has a formula only if their rate is constant",
+            ))?;
+            let convolved = self.budget.attempt(STEPS_TO_CONVOLVE, |budget| {
+                let unit = Exponentials::of(works, budget)?;
+                (0..count).try_fold(exact.clone(), |rest, _| unit.followed_by(&rest, budget))
+            });
+            match convolved {
+                Ok(sum) => exact = sum,
+                Err(_) => parts.extend((0..count).take(MAX_INTEGRALS + 2).map(|_| works)),
+            }
+        }
+        parts.insert(0, exact.form());
+        parts.retain(|part| !part.is_zero());
+        by_integrals(parts)
+    }
+}
+
+/// The members, with those of a standby among them in its place.
+pub(super) fn flattened(members: &[Member]) -> Vec<Member> {
+    let (mut flat, mut pending) = (Vec::new(), members.iter().rev().collect::<Vec<_>>());
+    while let Some(member) = pending.pop() {
+        match (member, member.block().shape()) {
+            (Member::One(_), Shape::Standby(inner)) => pending.extend(inner.iter().rev()),
+            _ => flat.push(member.clone()),
+        }
+    }
+    flat
+}
+
+/// Units whose constant rates differ along a list of unknown length.
+fn along_a_list(works: Expr, index: Expr, lower: Expr, upper: Expr) -> Result<Expr, TooHard> {
+    let rate = constant_rate(works).ok_or(TooHard::Outside(
+        "a standby over a list of unknown length has a formula only if the rates are constant",
+    ))?;
+    let j = Expr::fresh("j", index.range());
+    let other = rate.substitute(&[(index, j)]);
+    let others = |from, to| Expr::bind(Binder::Product, j, from, to, other / (other - rate));
+    let term = others(lower, index - 1) * others(index + 1, upper) * works;
+    Ok(Expr::bind(Binder::Sum, index, lower, upper, term))
+}
+
+/// Whether `form` may step as time passes, which its derivative would not show.
+pub(crate) fn may_jump(form: Expr) -> bool {
+    form.nodes().into_iter().any(|node| match node.kind() {
+        Kind::Apply(Function::Floor | Function::Ceil, arguments) => arguments[0].depends_on(time()),
+        Kind::Apply(Function::IfLess, arguments) => {
+            (arguments[0] - arguments[1]).depends_on(time())
+        }
+        _ => false,
+    })
+}
+
+/// The reliability of a sum of lifetimes with these reliabilities, as convolution integrals.
+fn by_integrals(mut parts: Vec<Expr>) -> Result<Expr, TooHard> {
+    if parts.len() > MAX_INTEGRALS + 1 {
+        return Err(TooHard::Outside(
+            "the formula of this standby would need more than six nested integrals",
+        ));
+    }
+    // All but the last enter by their density.
+    let (t, zero) = (time(), Expr::zero());
+    let at_start = |works: Expr| substitute_with_limits(works, &[(t, zero)]);
+    parts.sort_by_cached_key(|&works| (may_jump(works), !at_start(works).is_ok_and(Expr::is_one)));
+    let mut rest = parts.pop().unwrap_or(zero);
+    for works in parts.into_iter().rev() {
+        if may_jump(works) {
+            return Err(TooHard::Outside(
+                "two members of this standby have a reliability that falls in steps",
+            ));
+        }
+        let u = Expr::fresh("u", Range::NONNEGATIVE);
+        let body = negated(works.diff(t)).substitute(&[(t, u)]) * rest.substitute(&[(t, t - u)]);
+        rest =
+            works + (1 - at_start(works)?) * rest + Expr::bind(Binder::Integral, u, zero, t, body);
+    }
+    Ok(rest)
+}

@@ -1,0 +1,3 @@
+//! The tests of the model.
+
+mod reduction;

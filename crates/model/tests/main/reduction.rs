@@ -1,0 +1,422 @@
+//! Reduced structures and their cut sets, against every state of their parts.
+
+use std::collections::{BTreeSet, HashSet};
+use std::sync::Arc;
+
+use relform_algebra::{Budget, Expr, Range, TooHard};
+use relform_model::{Block, Law, Link, Member, Network, Shape, cut_sets, forms, reduce};
+
+/// A seeded stream of choices.
+struct Dice(u64);
+
+impl Dice {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0 = self
+            .0
+            .wrapping_mul(6_364_136_223_846_793_005)
+            .wrapping_add(1_442_695_040_888_963_407);
+        (self.0 >> 33) as usize % bound
+    }
+}
+
+fn fixed(name: &str, works: Expr) -> Block {
+    let p = Expr::symbol("p", Range::UNIT);
+    let law = Law {
+        parameters: vec![p],
+        reliability: p,
+    };
+    Block::named(
+        Some(name.to_owned()),
+        None,
+        Shape::Law(Arc::new(law), vec![works]),
+    )
+}
+
+/// Parts that are named by their places.
+fn parts(count: usize) -> Vec<Block> {
+    (0..count)
+        .map(|i| fixed(&i.to_string(), Expr::ratio(9, 10)))
+        .collect()
+}
+
+fn ones(blocks: impl IntoIterator<Item = Block>) -> Vec<Member> {
+    blocks.into_iter().map(Member::One).collect()
+}
+
+fn series(blocks: impl IntoIterator<Item = Block>) -> Block {
+    Block::new(Shape::Series(ones(blocks)))
+}
+
+fn parallel(blocks: impl IntoIterator<Item = Block>) -> Block {
+    Block::new(Shape::Parallel(ones(blocks)))
+}
+
+fn at_least(needed: usize, blocks: impl IntoIterator<Item = Block>) -> Block {
+    Block::new(Shape::AtLeast(Expr::integer(needed as i64), ones(blocks)))
+}
+
+fn network(nodes: Vec<Option<Block>>, links: Vec<Link>) -> Block {
+    let nodes = [None, None]
+        .into_iter()
+        .chain(nodes)
+        .map(|part| (String::new(), part))
+        .collect();
+    Block::new(Shape::Network(Network { nodes, links }))
+}
+
+fn place(part: &Block) -> usize {
+    part.part()
+        .and_then(|name| name.parse().ok())
+        .expect("a part is named by its place")
+}
+
+/// Whether `block` works when the parts in the set of bits `failed` have failed, and no others.
+fn works(block: &Block, failed: usize) -> bool {
+    let working = || {
+        block
+            .shape()
+            .blocks()
+            .into_iter()
+            .filter(|member| works(member, failed))
+            .count()
+    };
+    match block.shape() {
+        Shape::Law(law, _) if law.parameters.is_empty() => law.reliability.is_one(),
+        Shape::Law(..) => failed >> place(block) & 1 == 0,
+        Shape::Series(members) => working() == members.len(),
+        Shape::Parallel(_) => working() > 0,
+        Shape::AtLeast(needed, _) => working() as i64 >= needed.as_integer().unwrap(),
+        Shape::Network(network) => {
+            let (mut seen, mut stack) = (BTreeSet::new(), vec![0]);
+            while let Some(node) = stack.pop() {
+                if network.nodes[node]
+                    .1
+                    .as_ref()
+                    .is_none_or(|part| works(part, failed))
+                    && seen.insert(node)
+                {
+                    stack.extend(
+                        network
+                            .links
+                            .iter()
+                            .filter(|link| link.from == node)
+                            .map(|link| link.to),
+                    );
+                    stack.extend(
+                        network
+                            .links
+                            .iter()
+                            .filter(|link| link.both_ways && link.to == node)
+                            .map(|link| link.from),
+                    );
+                }
+            }
+            seen.contains(&1)
+        }
+        Shape::Diagram(diagram, variables) => {
+            let mut node = diagram.nodes.len() - 1;
+            while node > 1 {
+                let entry = diagram.nodes[node];
+                node =
+                    entry[1 + usize::from(works(&variables[entry[0] as usize], failed))] as usize;
+            }
+            node == 1
+        }
+        Shape::Standby(_) | Shape::States(_) => unreachable!("no test here builds one"),
+    }
+}
+
+/// Checks that `block` is a tree without networks, and counts the nodes of its diagrams.
+fn diagram_nodes(block: &Block, seen: &mut HashSet<Block>) -> usize {
+    assert!(seen.insert(block.clone()), "a unit appears twice");
+    let own = match block.shape() {
+        Shape::Network(_) => panic!("a network is left"),
+        Shape::Diagram(diagram, _) => diagram.nodes.len(),
+        _ => 0,
+    };
+    own + block
+        .shape()
+        .blocks()
+        .into_iter()
+        .map(|member| diagram_nodes(member, seen))
+        .sum::<usize>()
+}
+
+fn size(block: &Block) -> usize {
+    diagram_nodes(&reduce(block).unwrap(), &mut HashSet::new())
+}
+
+fn agrees_with_every_state(block: &Block, count: usize, seed: u64) {
+    let reduced = reduce(block).unwrap();
+    size(block);
+    let table: Vec<bool> = (0..1 << count).map(|failed| works(block, failed)).collect();
+    let (mut chance, mut minimal) = (0, BTreeSet::new());
+    for (failed, &up) in table.iter().enumerate() {
+        assert_eq!(
+            works(&reduced, failed),
+            up,
+            "seed {seed}, failed parts {failed:b}"
+        );
+        chance += i64::from(up) * 9i64.pow(count as u32 - failed.count_ones());
+        if !up && (0..count).all(|i| failed >> i & 1 == 0 || table[failed ^ 1 << i]) {
+            minimal.insert(failed);
+        }
+    }
+    let exact = Expr::ratio(chance, 10i64.pow(count as u32));
+    assert_eq!(
+        forms::reliability(block, &Budget::large()),
+        Ok(exact),
+        "seed {seed}"
+    );
+    let cuts = cut_sets(block, usize::MAX).unwrap();
+    let listed: BTreeSet<usize> = cuts
+        .smallest
+        .iter()
+        .map(|set| set.iter().map(|part| 1 << place(part)).sum())
+        .collect();
+    assert_eq!(
+        (&listed, cuts.smallest.len()),
+        (&minimal, minimal.len()),
+        "seed {seed}"
+    );
+    assert_eq!(cuts.count, minimal.len().into(), "seed {seed}");
+    assert!(cuts.smallest.is_sorted_by_key(Vec::len), "seed {seed}");
+}
+
+fn random_network(dice: &mut Dice, parts: Vec<Block>) -> Block {
+    let nodes: Vec<_> = parts
+        .into_iter()
+        .map(Some)
+        .chain(vec![None; dice.below(5)])
+        .collect();
+    let (inner, one_way) = (nodes.len(), dice.below(4));
+    let mut ends: Vec<_> = (0..inner + dice.below(inner))
+        .map(|_| (2 + dice.below(inner), 2 + dice.below(inner)))
+        .collect();
+    for _ in 0..=dice.below(3) {
+        ends.extend([(0, 2 + dice.below(inner)), (2 + dice.below(inner), 1)]);
+    }
+    network(
+        nodes,
+        ends.into_iter()
+            .map(|(from, to)| Link {
+                from,
+                to,
+                both_ways: dice.below(3) >= one_way,
+            })
+            .collect(),
+    )
+}
+
+#[test]
+fn random_structures_with_shared_parts() {
+    for seed in 0..500 {
+        let mut dice = Dice(seed);
+        let count = 2 + dice.below(6);
+        let mut pool = parts(count);
+        for _ in 0..2 + dice.below(6) {
+            let pick =
+                |dice: &mut Dice| pool[dice.below(pool.len()).max(dice.below(pool.len()))].clone();
+            let members: Vec<Block> = (0..=dice.below(4)).map(|_| pick(&mut dice)).collect();
+            let common = pick(&mut dice);
+            pool.push(match dice.below(8) {
+                0 | 1 => series(members),
+                2 | 3 => parallel(members),
+                4 => at_least(dice.below(members.len() + 1), members),
+                5 => at_least(
+                    members.len().min(2),
+                    members.into_iter().map(|own| series([common.clone(), own])),
+                ),
+                6 => series(
+                    members
+                        .into_iter()
+                        .map(|own| parallel([own, common.clone()])),
+                ),
+                _ => random_network(&mut dice, members),
+            });
+        }
+        agrees_with_every_state(&pool[pool.len() - 1], count, seed);
+    }
+}
+
+#[test]
+fn random_networks_of_failing_nodes() {
+    for seed in 0..500 {
+        let mut dice = Dice(seed);
+        let count = 2 + dice.below(7);
+        agrees_with_every_state(&random_network(&mut dice, parts(count)), count, seed);
+    }
+}
+
+/// A network whose parts each join two of so many junctions; the first two are the terminals.
+fn of_edges(junctions: usize, edges: &[(usize, usize, bool)]) -> Block {
+    let nodes = vec![None; junctions - 2]
+        .into_iter()
+        .chain(parts(edges.len()).into_iter().map(Some));
+    let links = (junctions..)
+        .zip(edges)
+        .flat_map(|(part, &(from, to, both_ways))| {
+            [
+                Link {
+                    from,
+                    to: part,
+                    both_ways,
+                },
+                Link {
+                    from: part,
+                    to,
+                    both_ways,
+                },
+            ]
+        });
+    network(nodes.collect(), links.collect())
+}
+
+#[test]
+fn random_networks_of_failing_edges() {
+    for seed in 0..200 {
+        let mut dice = Dice(seed);
+        let (junctions, count) = (4 + dice.below(3), 6 + dice.below(4));
+        let edges: Vec<_> = (0..count)
+            .map(|_| {
+                (
+                    dice.below(junctions),
+                    dice.below(junctions),
+                    dice.below(4) > 0,
+                )
+            })
+            .collect();
+        agrees_with_every_state(&of_edges(junctions, &edges), count, seed);
+    }
+}
+
+fn grid(side: usize) -> Block {
+    // The far corner swaps numbers with junction 1, to be `out`.
+    let last = side * side - 1;
+    let number = |place: usize| {
+        if place == 1 || place == last {
+            last + 1 - place
+        } else {
+            place
+        }
+    };
+    let across = (0..last)
+        .filter(|place| place % side + 1 < side)
+        .map(|place| (place, place + 1));
+    let down = (0..side * (side - 1)).map(|place| (place, place + side));
+    of_edges(
+        last + 1,
+        &across
+            .chain(down)
+            .map(|(a, b)| (number(a), number(b), true))
+            .collect::<Vec<_>>(),
+    )
+}
+
+#[test]
+fn a_grid_has_a_small_diagram() {
+    agrees_with_every_state(&grid(3), 12, 0);
+    let nodes = size(&grid(7));
+    assert!(nodes < 20_000, "{nodes}");
+}
+
+#[test]
+fn a_tree_is_left_as_it_is() {
+    let tree = series(parts(1000).chunks(2).map(|pair| parallel(pair.to_vec())));
+    assert_eq!(reduce(&tree).unwrap(), tree);
+}
+
+#[test]
+fn a_common_supply_and_a_ladder_of_groups_need_no_diagram() {
+    let all = parts(201);
+    let fed = all[1..]
+        .iter()
+        .map(|part| series([all[0].clone(), part.clone()]));
+    assert_eq!(size(&at_least(100, fed)), 0);
+    assert_eq!(
+        size(&of_edges(
+            4,
+            &[
+                (0, 2, true),
+                (0, 2, true),
+                (2, 3, true),
+                (3, 1, true),
+                (2, 1, true),
+                (0, 1, true)
+            ]
+        )),
+        0
+    );
+}
+
+#[test]
+fn overlapping_votes_are_found_in_any_order() {
+    let (all, mut dice) = (parts(500), Dice(1));
+    let mut votes: Vec<Block> = all
+        .windows(4)
+        .map(|window| at_least(3, window.to_vec()))
+        .collect();
+    for i in 1..votes.len() {
+        votes.swap(i, dice.below(i + 1));
+    }
+    let nodes = size(&series(votes));
+    assert!(nodes < 20_000, "{nodes}");
+}
+
+#[test]
+fn cut_sets_are_counted_without_being_listed() {
+    let cuts = cut_sets(&at_least(100, parts(200)), 3).unwrap();
+    let count = Expr::apply(
+        relform_algebra::Function::Binomial,
+        vec![Expr::integer(200), Expr::integer(101)],
+    );
+    assert_eq!(Expr::number(cuts.count.into()), count);
+    assert_eq!(
+        cuts.smallest.iter().map(Vec::len).collect::<Vec<_>>(),
+        [101; 3]
+    );
+}
+
+#[test]
+fn a_symbolic_vote_may_have_shared_members_and_copies() {
+    let (all, k) = (parts(3), Expr::symbol("k", Range::COUNT));
+    let vote = |needed: Expr| {
+        let pairs = [
+            series([all[0].clone(), all[1].clone()]),
+            parallel([all[0].clone(), all[2].clone()]),
+        ];
+        let members = [
+            ones(pairs),
+            vec![Member::Copies(Expr::integer(2), all[0].clone())],
+        ]
+        .concat();
+        forms::reliability(
+            &Block::new(Shape::AtLeast(needed, members)),
+            &Budget::large(),
+        )
+        .unwrap()
+    };
+    for needed in (0..=4).map(Expr::integer) {
+        assert_eq!(vote(k).substitute(&[(k, needed)]), vote(needed));
+    }
+    assert_eq!(vote(Expr::integer(4)), Expr::ratio(9, 10).powi(4));
+}
+
+#[test]
+fn a_part_that_a_spare_shares_is_refused_by_name() {
+    let [power, a, b] = ["power", "a", "b"].map(|name| fixed(name, Expr::ratio(1, 2)));
+    let spares = Block::new(Shape::Standby(ones([
+        series([power.clone(), a]),
+        b.clone(),
+    ])));
+    let Err(TooHard::Outside(reason)) = reduce(&series([power.clone(), spares.clone()])) else {
+        panic!("the shared part was taken as independent");
+    };
+    assert!(
+        reason.starts_with("the part `power` is in a member of `standby`"),
+        "{reason}"
+    );
+    assert!(reduce(&Block::new(Shape::Standby(ones([b.clone(), b])))).is_err());
+    // The standby as a whole may be shared.
+    assert!(reduce(&parallel([spares.clone(), spares])).is_ok());
+}
