@@ -31,7 +31,26 @@ const MOST_PANELS: usize = 400;
 /// The integral of `f` from `lo` to `hi`, either of which may be infinite. It is infinite if it
 /// diverges at an end, and NaN if its estimated error stays above 1e-10 of the integral of `|f|`.
 pub fn integrate(lo: f64, hi: f64, mut f: impl FnMut(f64) -> f64) -> f64 {
-    integrate_between(lo, hi, &mut f)
+    let whole = integrate_between(lo, hi, &mut f);
+    if !(whole.is_nan() && lo.is_finite() && lo < hi) {
+        return whole;
+    }
+    // Far out, a power times an exponential is infinity times 0. Where the integrand has been 0 for
+    // some way before it turns to NaN, the integral ends there.
+    let mut valid = 0.0;
+    let mut invalid = min(hi - lo, f64::MAX);
+    for _ in 0..16 {
+        let trial = root_middle(valid, invalid);
+        if f(lo + trial).is_nan() {
+            invalid = trial;
+        } else {
+            valid = trial;
+        }
+    }
+    if f(lo + invalid).is_nan() && f(lo + valid) == 0.0 && f(lo + 0.75 * valid) == 0.0 {
+        return integrate_between(lo, lo + valid, &mut f);
+    }
+    whole
 }
 
 fn integrate_between(lo: f64, hi: f64, f: &mut dyn FnMut(f64) -> f64) -> f64 {

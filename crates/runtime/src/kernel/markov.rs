@@ -143,11 +143,16 @@ fn markov_curves(
         markov_double(n, sloped, pow(2.0, twos), scratch);
         twos *= 2.0;
         let mut stay = 0.0;
+        let mut most = 0.0;
         for i in 0..n {
             stay = max(stay, scratch[i * (n + 2)]);
+            for k in 0..n {
+                most = max(most, scratch[i * (n + 1) + k]);
+            }
         }
-        if stay < 1e-20 {
-            let lift = -floor(ln(stay) / LN2_HIGH);
+        if twos < 0.0 || most < 1e-20 {
+            // The diagonal is brought near 1, since every other chance grows from it.
+            let lift = min(-floor(ln(stay) / LN2_HIGH), 400.0);
             let factor = pow(2.0, lift);
             twos -= lift;
             for j in 0..2 * size {
@@ -155,7 +160,7 @@ fn markov_curves(
                     scratch[j] *= factor;
                 }
             }
-        } else if twos == 0.0 {
+        } else {
             for each in 0..n {
                 markov_conserve(n, each, scratch);
             }

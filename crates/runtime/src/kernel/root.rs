@@ -107,7 +107,7 @@ fn root_between(lo: f64, hi: f64, f: &mut dyn FnMut(f64) -> f64) -> f64 {
 }
 
 /// A point between `lo` and `hi` that has about as many floats on each side.
-fn root_middle(lo: f64, hi: f64) -> f64 {
+pub(crate) fn root_middle(lo: f64, hi: f64) -> f64 {
     if lo < 0.0 && hi > 0.0 {
         return 0.0;
     }
