@@ -1,1 +1,93 @@
-//! Reliability formulas written once, as Rust that keeps its digits.
+//! Reliability formulas, written once, as Rust that keeps its digits.
+//!
+//! ```
+//! use relform::Block;
+//!
+//! let pair = relform::library::WarmPair::new(1e-9, 0.1)?;
+//! assert_eq!(pair.reliability(1.0), 1.0);
+//! assert!((pair.unreliability(1.0) / 5.49999999615e-19 - 1.0).abs() < 1e-13);
+//! # Ok::<(), relform::DomainError>(())
+//! ```
+//!
+//! Times are in hours and rates are per hour. [`library`] is ready made; `include_formulas!` and
+//! `formulas!` generate the same kind of code from your own formulas.
+//!
+//! # What is generated
+//!
+//! For `block warm(lambda: rate, b: fraction)`:
+//!
+//! | call | gives |
+//! | --- | --- |
+//! | `Warm::new(lambda, b)?` | a [`Block`], or a [`DomainError`] |
+//! | `.linearized().hazard(t)` | a curve to leading order in the rates |
+//! | `.gradient().hazard(t)` | `WarmSlopes { lambda, b }`, the derivatives |
+//! | `.gradient().hazard_with_value(t)` | the value and the derivatives |
+//! | `.gradient().hazard_into(times, values, slopes)` | the same over slices |
+//!
+//! A `formula` is a function that returns a `Result`. A `count` is a `u32`, and a list is a slice.
+//!
+//! # Features
+//!
+//! | feature | default | adds |
+//! | --- | --- | --- |
+//! | `std` | yes | vector instructions chosen at run time, and the system's `exp` and `ln` |
+//! | `macros` | yes | `include_formulas!` and `formulas!` |
+//! | `build` | no | the module `build`, for build scripts |
+
+#![no_std]
+
+#[cfg(feature = "build")]
+extern crate std;
+
+#[cfg(feature = "build")]
+pub mod build;
+#[rustfmt::skip]
+pub mod library;
+
+#[doc(inline)]
+pub use relform_runtime::{Block, DomainError};
+
+/// Generates a struct for each block of a `.rel` file, and a function for each formula.
+///
+/// The path is relative to the crate's `Cargo.toml`: `include_formulas!("formulas/mine.rel")`.
+/// An edit to the file, or to one that it names by `use`, rebuilds the crate.
+///
+/// A form that loses digits somewhere gives a warning of the lint `deprecated`. To accept it, write
+/// `include_formulas!(#[allow(deprecated)] "formulas/mine.rel")`.
+#[cfg(feature = "macros")]
+#[macro_export]
+macro_rules! include_formulas {
+    ($($input:tt)*) => {
+        $crate::__private::include_formulas! { $crate $($input)* }
+    };
+}
+
+/// As [`include_formulas!`], from `.rel` text.
+///
+/// ```
+/// use relform::Block;
+///
+/// relform::formulas!("block twin(lambda: rate) = parallel(repeat(2, exponential(lambda)))");
+///
+/// assert!((Twin::new(1e-3)?.mttf() - 1500.0).abs() < 1e-9);
+/// # Ok::<(), relform::DomainError>(())
+/// ```
+#[cfg(feature = "macros")]
+#[macro_export]
+macro_rules! formulas {
+    ($($input:tt)*) => {
+        $crate::__private::formulas! { $crate $($input)* }
+    };
+}
+
+/// What generated code calls. It is no part of the interface.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "macros")]
+    pub use relform_macros::{formulas, include_formulas};
+    pub use relform_runtime::kernel::*;
+    pub use relform_runtime::lanes::{Curve, Real, fill};
+    pub use relform_runtime::linked::*;
+    pub use relform_runtime::support::*;
+    pub use relform_runtime::{Block, DomainError};
+}

@@ -6,7 +6,7 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct DomainError {
     parameter: &'static str,
-    value: f64,
+    value: Option<f64>,
     requirement: &'static str,
 }
 
@@ -16,7 +16,17 @@ impl DomainError {
     pub const fn new(parameter: &'static str, value: f64, requirement: &'static str) -> Self {
         DomainError {
             parameter,
-            value,
+            value: Some(value),
+            requirement,
+        }
+    }
+
+    /// For generated code: a list that is refused as a whole.
+    #[doc(hidden)]
+    pub const fn whole(parameter: &'static str, requirement: &'static str) -> Self {
+        DomainError {
+            parameter,
+            value: None,
             requirement,
         }
     }
@@ -26,18 +36,25 @@ impl DomainError {
         self.parameter
     }
 
-    /// The value that was refused.
+    /// The value that was refused; NaN if a list was refused as a whole.
     pub const fn value(&self) -> f64 {
-        self.value
+        match self.value {
+            Some(value) => value,
+            None => f64::NAN,
+        }
     }
 }
 
 impl fmt::Display for DomainError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.parameter)?;
+        if let Some(value) = self.value {
+            write!(f, " = {value:?}")?;
+        }
         write!(
             f,
-            "{} = {:?} is outside the domain, which needs {}",
-            self.parameter, self.value, self.requirement
+            " is outside the domain, which needs {}",
+            self.requirement
         )
     }
 }

@@ -11,12 +11,17 @@ mod block;
 mod error;
 pub mod kernel;
 pub mod lanes;
+pub mod linked;
+pub mod support;
 
 pub use block::Block;
 pub use error::DomainError;
 
 /// The source of [`Block`], for standalone code.
 pub const BLOCK_SOURCE: &str = include_str!("block.rs");
+
+/// The source of [`support`], for standalone code.
+pub const SUPPORT_SOURCE: &str = include_str!("support.rs");
 
 /// The source of [`DomainError`], for standalone code.
 pub const ERROR_SOURCE: &str = include_str!("error.rs");

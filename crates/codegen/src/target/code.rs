@@ -28,12 +28,17 @@ impl Code {
         }
     }
 
-    /// Adds `open`, what `inside` writes one step further in, and `close` unless it is empty.
-    pub fn block(&mut self, open: impl AsRef<str>, close: &str, inside: impl FnOnce(&mut Code)) {
-        self.line(open);
+    /// Adds what `inside` writes, one step further in.
+    pub fn indented(&mut self, inside: impl FnOnce(&mut Code)) {
         self.depth += 1;
         inside(self);
         self.depth -= 1;
+    }
+
+    /// Adds `open`, what `inside` writes one step further in, and `close` unless it is empty.
+    pub fn block(&mut self, open: impl AsRef<str>, close: &str, inside: impl FnOnce(&mut Code)) {
+        self.line(open);
+        self.indented(inside);
         if !close.is_empty() {
             self.line(close);
         }

@@ -4,7 +4,8 @@ use relform_model::{Definition, Failure, Item, Model, Quantity, Value};
 use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId};
 
-use crate::{Program, Request, compile};
+use crate::tape::Id;
+use crate::{Output, Program, Request, compile};
 
 /// The most steps that the code of one definition may have. Compilers crawl on much more.
 pub const MAX_STEPS: usize = 200_000;
@@ -89,7 +90,7 @@ fn export(definition: &Definition, item: Item) -> Result<Export, Diagnostic> {
 
 fn bounded(item: &Item, request: &Request) -> Result<Program, String> {
     let program = compile(item, request).map_err(|hard| hard.to_string())?;
-    match steps(&program) {
+    match steps(&program).len() {
         0..=MAX_STEPS => Ok(program),
         steps => Err(format!(
             "it needs {steps} steps, and the limit is {MAX_STEPS}"
@@ -97,17 +98,19 @@ fn bounded(item: &Item, request: &Request) -> Result<Program, String> {
     }
 }
 
-/// How many steps the forms of a program need in all.
-pub(super) fn steps(program: &Program) -> usize {
+/// Every step that the forms and conditions of a program need.
+pub(super) fn steps(program: &Program) -> Vec<Id> {
     let outputs = program.outputs.iter().chain(&program.linearized);
-    let results: Vec<_> = outputs
-        .flat_map(|output| {
-            output
-                .slopes
-                .iter()
-                .map(|slope| slope.1)
-                .chain([output.value])
-        })
-        .collect();
-    program.tape.reach(&results, &|_| false).len()
+    let sides = program
+        .checks
+        .iter()
+        .flat_map(|check| [check.left, check.right]);
+    let results: Vec<Id> = outputs.flat_map(results).chain(sides).collect();
+    program.tape.reach(&results, &|_| false)
+}
+
+/// The value of a form, and then its derivatives.
+pub(super) fn results(output: &Output) -> Vec<Id> {
+    let slopes = output.slopes.iter().map(|slope| slope.1);
+    [output.value].into_iter().chain(slopes).collect()
 }

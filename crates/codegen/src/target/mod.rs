@@ -4,10 +4,12 @@ mod body;
 mod code;
 mod export;
 mod names;
+mod rust;
 mod term;
 
 pub use body::{Assigned, Body, Pass, Scope, Statement, Stretch};
 pub use code::{Code, printable};
 pub use export::{Export, MAX_STEPS, exports};
 pub use names::Names;
+pub use rust::{Expansion, Rust};
 pub use term::{Dialect, Term};

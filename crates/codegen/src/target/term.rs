@@ -31,6 +31,10 @@ pub trait Dialect {
     fn infinity(&self) -> &str;
     /// NaN.
     fn nan(&self) -> &str;
+    /// A name or an unsigned number, for a target that must convert it.
+    fn leaf(&self, text: String) -> String {
+        text
+    }
     /// `x` if `a < b`, else `y`. A choice among the four comes in brackets already.
     fn select(&self, operands: [String; 4]) -> String;
     /// A call of a kernel.
@@ -79,14 +83,15 @@ impl Term {
 
     fn text(&self, dialect: &dyn Dialect) -> (String, Binding) {
         let atom = |text| (text, Binding::Atom);
+        let leaf = |text| atom(dialect.leaf(text));
         match self {
-            Term::Number(x) if x.is_nan() => atom(dialect.nan().to_owned()),
+            Term::Number(x) if x.is_nan() => leaf(dialect.nan().to_owned()),
             Term::Number(x) if x.is_sign_negative() => {
                 Term::Neg(Box::new(Term::Number(-x))).text(dialect)
             }
-            Term::Number(x) if x.is_infinite() => atom(dialect.infinity().to_owned()),
-            Term::Number(x) => atom(format!("{x:?}")),
-            Term::Name(name) => atom(name.clone()),
+            Term::Number(x) if x.is_infinite() => leaf(dialect.infinity().to_owned()),
+            Term::Number(x) => leaf(format!("{x:?}")),
+            Term::Name(name) => leaf(name.clone()),
             Term::Binary(sign, operands) => {
                 if let Some(text) = (*sign == '/').then(|| dialect.divide(operands)).flatten() {
                     return atom(text);

@@ -1,0 +1,59 @@
+//! `relform gen`.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use relform_codegen::target::{self, Rust};
+use relform_model::{Failure, Model};
+use relform_syntax::Diagnostic;
+
+use crate::outcome::{Error, Outcome, Status};
+use crate::output;
+
+const EXAMPLES: &str = "\
+Examples:
+  relform gen mine.rel --lang rust -o src/mine.rs
+  relform gen mine.rel --lang c -o mine.c
+  relform gen mine.rel --lang python > mine.py";
+
+/// Write standalone code for the blocks and formulas of a file
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    /// The `.rel` file
+    file: PathBuf,
+    /// The language of the code
+    #[arg(long)]
+    lang: Language,
+    /// Write to this file, and not to standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Language {
+    /// A module that needs no crate
+    Rust,
+}
+
+pub fn run(arguments: Arguments) -> Outcome {
+    let refuse = |failure: Failure| Error::rendered(failure.render(output::note_style()));
+    let model = Model::load(std::slice::from_ref(&arguments.file)).map_err(refuse)?;
+    let exports = target::exports(&model).map_err(refuse)?;
+    if exports.is_empty() {
+        let cause = format!("{} has nothing to generate code for", arguments.file.display());
+        let mend = "code is for each `block` and `formula` of the file itself that takes no block";
+        return Err(Diagnostic::error(cause).help(mend).into());
+    }
+    for warning in exports.iter().flat_map(|export| &export.warnings) {
+        output::note(&warning.render(model.sources(), output::note_style()));
+    }
+    let code = match arguments.lang {
+        Language::Rust => Rust::standalone(&exports),
+    };
+    match &arguments.output {
+        Some(path) => output::write_file(path, &code, model.files_read())?,
+        None => output::print(&code)?,
+    }
+    Ok(Status::Fine)
+}

@@ -1,0 +1,221 @@
+//! A block as a struct that implements `Block`, with one more for its linearized forms and one for
+//! its gradient.
+
+use relform_model::Quantity;
+
+use super::definition::Definition;
+use super::stage::Stage;
+use super::{Items, RESULT, slices};
+use crate::Output;
+use crate::tape::Id;
+use crate::target::{Code, export};
+
+pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut Items) {
+    let program = &definition.export.program;
+    let written = &definition.export.item.name;
+    let curves = || program.outputs.iter().filter(|output| is_curve(output));
+    let values: Vec<Id> = curves().map(|output| output.value).collect();
+
+    let mut checks = Code::default();
+    let block = Stage::new(
+        definition,
+        name,
+        definition.write_checks(&mut checks),
+        &values,
+    );
+    let values: Vec<Id> = program
+        .linearized
+        .iter()
+        .map(|output| output.value)
+        .collect();
+    let name = items.type_name(written, "Linearized");
+    let linearized = Stage::new(definition, &name, block.scope(), &values);
+    let gradient = (!definition.continuous().is_empty()).then(|| {
+        let results: Vec<Id> = curves().flat_map(export::results).collect();
+        Stage::new(
+            definition,
+            &items.type_name(written, "Gradient"),
+            block.scope(),
+            &results,
+        )
+    });
+
+    code.gap();
+    definition.write_doc(code);
+    block.write_struct(code);
+    code.gap();
+    code.block(block.impl_line(""), "}", |code| {
+        constructor(code, &block, &checks.finish());
+        view(
+            code,
+            &linearized,
+            "linearized",
+            "Its forms to leading order in the rates.",
+        );
+        if let Some(gradient) = &gradient {
+            view(
+                code,
+                gradient,
+                "gradient",
+                "Its derivatives by the continuous parameters.",
+            );
+        }
+    });
+    code.gap();
+    code.block(block.impl_line("rt::Block for "), "}", |code| {
+        program
+            .outputs
+            .iter()
+            .for_each(|output| method(code, &block, output, ""));
+        curves().for_each(|output| slices::values(code, &block, output));
+    });
+    write_linearized(code, &linearized);
+    if let Some(gradient) = &gradient {
+        write_gradient(code, gradient, &items.type_name(written, "Slopes"));
+    }
+}
+
+fn is_curve(output: &Output) -> bool {
+    output.quantity != Some(Quantity::Mttf)
+}
+
+/// The name of the method that gives a form.
+pub fn method_name(output: &Output) -> &'static str {
+    output.quantity.map_or("value", Quantity::name)
+}
+
+/// The parameter of a form's method, and the argument for it.
+fn time(output: &Output) -> (&'static str, &'static str) {
+    if is_curve(output) {
+        (", t: f64", "t")
+    } else {
+        ("", "")
+    }
+}
+
+fn constructor(code: &mut Code, block: &Stage, checks: &str) {
+    code.line("/// Checks the parameters, and works out all that does not depend on time.");
+    block.definition.write_domain_doc(code);
+    code.line("#[inline]");
+    let close = format!(") -> {RESULT}<Self, rt::DomainError> {{");
+    code.list("pub fn new(", &block.definition.signature("'a "), &close);
+    code.indented(|code| {
+        checks.lines().for_each(|line| code.line(line));
+        block.write_value(code, "", ["Ok(", ")"]);
+    });
+    code.line("}");
+}
+
+fn view(code: &mut Code, stage: &Stage, method: &str, doc: &str) {
+    code.gap();
+    code.line(format!("/// {doc}"));
+    code.line("#[inline]");
+    code.line("#[must_use]");
+    let open = format!(
+        "pub fn {method}(&self) -> {}{} {{",
+        stage.name,
+        stage.generics()
+    );
+    code.block(open, "}", |code| stage.write_value(code, "self.", ["", ""]));
+}
+
+fn method(code: &mut Code, stage: &Stage, output: &Output, visibility: &str) {
+    if visibility.is_empty() {
+        code.gap();
+    }
+    code.line("#[inline]");
+    let open = format!(
+        "{visibility}fn {}(&self{}) -> f64 {{",
+        method_name(output),
+        time(output).0
+    );
+    code.block(open, "}", |code| {
+        if is_curve(output) {
+            code.line("let Some(t) = rt::time(t) else { return f64::NAN };");
+        }
+        let results = stage.write_body(code, &[output.value]);
+        code.line(&results[0]);
+    });
+}
+
+fn write_linearized(code: &mut Code, stage: &Stage) {
+    let export = stage.definition.export;
+    code.gap();
+    code.line(format!(
+        "/// The forms of `{}` to leading order in the rates.",
+        export.item.name
+    ));
+    code.line("///");
+    code.line("/// One that has no such order is exact. `relform derive` says how far each holds.");
+    stage.write_struct(code);
+    code.gap();
+    code.block(stage.impl_line(""), "}", |code| {
+        for output in &export.program.linearized {
+            code.gap();
+            code.line(format!(
+                "/// The linearized {} at `t` hours.",
+                method_name(output)
+            ));
+            code.line("#[must_use]");
+            method(code, stage, output, "pub ");
+        }
+    });
+}
+
+fn write_gradient(code: &mut Code, stage: &Stage, slopes: &str) {
+    let definition = stage.definition;
+    definition.write_slopes(code, slopes);
+    code.gap();
+    code.line(format!(
+        "/// The gradient of each quantity of `{}`.",
+        definition.export.item.name
+    ));
+    stage.write_struct(code);
+    code.gap();
+    code.block(stage.impl_line(""), "}", |code| {
+        let nans = vec!["f64::NAN".to_owned(); definition.continuous().len()];
+        let open = format!("const UNDEFINED: (f64, {slopes}) = (f64::NAN, {slopes} {{ ");
+        code.list(&open, &definition.slope_fields(&nans), " });");
+        for output in &definition.export.program.outputs {
+            gradient_methods(code, stage, output, slopes);
+            if is_curve(output) {
+                slices::gradient(code, stage, output, slopes);
+            }
+        }
+    });
+}
+
+fn gradient_methods(code: &mut Code, stage: &Stage, output: &Output, slopes: &str) {
+    let (name, (parameter, argument)) = (method_name(output), time(output));
+    let words = match is_curve(output) {
+        true => format!("the {name} at `t` hours"),
+        false => "the mean time to failure".to_owned(),
+    };
+    let head = |code: &mut Code, doc: String| {
+        code.gap();
+        code.line(doc);
+        code.line("#[inline]");
+        code.line("#[must_use]");
+    };
+    head(code, format!("/// The derivatives of {words}."));
+    code.block(
+        format!("pub fn {name}(&self{parameter}) -> {slopes} {{"),
+        "}",
+        |code| {
+            code.line(format!("self.{name}_with_value({argument}).1"));
+        },
+    );
+    head(
+        code,
+        format!("/// The value and the derivatives of {words}, which share their work."),
+    );
+    let open = format!("pub fn {name}_with_value(&self{parameter}) -> (f64, {slopes}) {{");
+    code.block(open, "}", |code| {
+        if is_curve(output) {
+            code.line("let Some(t) = rt::time(t) else { return Self::UNDEFINED };");
+        }
+        let results = stage.write_body(code, &export::results(output));
+        let fields = stage.definition.slope_fields(&results[1..]);
+        code.list(&format!("({}, {slopes} {{ ", results[0]), &fields, " })");
+    });
+}

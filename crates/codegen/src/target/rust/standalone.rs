@@ -1,0 +1,108 @@
+//! Rust that needs no crate: the items, and the text of the part of the runtime that they call.
+
+use relform_runtime::kernel::{ELEMENTARY_SOURCE, SOURCES};
+use relform_runtime::{BLOCK_SOURCE, ERROR_SOURCE, SUPPORT_SOURCE};
+use rustc_hash::FxHashSet;
+
+use super::Rust;
+use crate::target::{Code, Export};
+
+/// Large arrays go on the heap, as they do in the runtime when it has `std`.
+const ZEROS: &str = "pub fn zeros<const N: usize>() -> Vec<f64> {\n    vec![0.0; N]\n}";
+
+impl Rust {
+    /// The text for a crate without dependencies. It can be a module's file, or be included.
+    pub fn standalone(exports: &[Export]) -> String {
+        let rust = Rust::build(exports, false, "Block DomainError");
+        rust.file(&["Block", "DomainError"], |code| {
+            code.block("pub(crate) mod rt {", "}", |code| {
+                runtime(code, &rust.items)
+            });
+        })
+    }
+}
+
+fn runtime(code: &mut Code, items: &str) {
+    let sources = [
+        BLOCK_SOURCE,
+        ERROR_SOURCE,
+        SUPPORT_SOURCE,
+        ZEROS,
+        ELEMENTARY_SOURCE,
+    ];
+    let sources = sources
+        .into_iter()
+        .chain(SOURCES.iter().map(|source| source.1));
+    let pieces: Vec<Piece> = sources.flat_map(pieces).collect();
+
+    let calls = items
+        .split("rt::")
+        .skip(1)
+        .filter_map(|rest| words(rest).next());
+    let mut wanted: FxHashSet<&str> = calls.chain(["Block", "DomainError"]).collect();
+    let mut is_taken = vec![false; pieces.len()];
+    while let Some(next) =
+        (0..pieces.len()).find(|&i| !is_taken[i] && wanted.contains(pieces[i].name))
+    {
+        is_taken[next] = true;
+        let lines = pieces[next].lines.iter();
+        wanted.extend(
+            lines
+                .filter(|line| !line.trim_start().starts_with("//"))
+                .flat_map(|line| words(line)),
+        );
+    }
+    code.line("use core::fmt;");
+    for (piece, _) in pieces
+        .iter()
+        .zip(is_taken)
+        .filter(|(_, is_taken)| *is_taken)
+    {
+        code.gap();
+        piece.lines.iter().for_each(|line| code.line(line));
+    }
+}
+
+/// An item of the runtime, with its comments and attributes.
+struct Piece<'a> {
+    /// What it defines, or for an `impl` the type.
+    name: &'a str,
+    lines: Vec<&'a str>,
+}
+
+/// The items of a file that rustfmt has laid out, but for `use`.
+fn pieces(source: &str) -> Vec<Piece<'_>> {
+    let (mut pieces, mut lines) = (Vec::new(), Vec::new());
+    for line in source.lines().filter(|line| !line.starts_with("//!")) {
+        if line.is_empty() && lines.is_empty() {
+            continue;
+        }
+        lines.push(line);
+        // Only a constant's last line may be indented.
+        let is_code = |line: &str| !line.starts_with(['/', '#']);
+        let Some(head) = lines.iter().copied().find(|line| is_code(line)) else {
+            continue;
+        };
+        let is_constant = words(head).any(|word| word == "const") && !head.contains("fn ");
+        if (is_constant || !line.starts_with(' ')) && line.ends_with(['}', ';']) {
+            let lines = std::mem::take(&mut lines);
+            pieces.extend(defined(head).map(|name| Piece { name, lines }));
+        }
+    }
+    pieces
+}
+
+fn defined(head: &str) -> Option<&str> {
+    const KINDS: [&str; 6] = ["fn", "const", "static", "struct", "trait", "type"];
+    match words(head).next()? {
+        "use" => None,
+        "impl" => words(head).last(),
+        _ => words(head)
+            .find(|word| !["pub", "crate", "super"].contains(word) && !KINDS.contains(word)),
+    }
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    let is_gap = |c: char| !c.is_alphanumeric() && c != '_';
+    text.split(is_gap).filter(|word| !word.is_empty())
+}

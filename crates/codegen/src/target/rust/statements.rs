@@ -1,0 +1,216 @@
+//! Terms and statements as Rust.
+
+use std::collections::BTreeSet;
+
+use relform_runtime::kernel::{diagram_scratch, markov_scratch};
+
+use crate::tape::{Fold, Id, Kernel, Op, Routine, Tape};
+use crate::target::{Assigned, Code, Dialect, Pass, Statement, Stretch, Term};
+
+/// The most floats in an array that is sure to be kept on the stack.
+const SMALL_ARRAY: usize = 4096;
+
+/// Rust over `f64`, with the runtime under the name `rt`.
+pub struct Scalar;
+
+impl Dialect for Scalar {
+    fn infinity(&self) -> &str {
+        "f64::INFINITY"
+    }
+
+    fn nan(&self) -> &str {
+        "f64::NAN"
+    }
+
+    fn select(&self, [a, b, x, y]: [String; 4]) -> String {
+        format!("if {a} < {b} {{ {x} }} else {{ {y} }}")
+    }
+
+    fn call(&self, kernel: Kernel, arguments: &[Term]) -> String {
+        let arguments = texts(arguments).join(", ");
+        match kernel {
+            Kernel::ExpDivided => format!("rt::exp_divided(&mut [{arguments}])"),
+            _ => format!("rt::{}({arguments})", kernel.name()),
+        }
+    }
+
+    fn item(&self, list: &str, index: String) -> String {
+        format!("rt::item({list}, {index})")
+    }
+
+    fn length(&self, list: &str) -> String {
+        format!("rt::length({list})")
+    }
+
+    fn fences_branches(&self) -> bool {
+        true
+    }
+}
+
+/// The text of each term.
+pub fn texts(terms: &[Term]) -> Vec<String> {
+    terms.iter().map(|term| term.write(&Scalar)).collect()
+}
+
+/// Writes the statements of one definition.
+pub struct Writer<'a> {
+    pub tape: &'a Tape,
+    /// Every step that the definition needs.
+    pub steps: Vec<Id>,
+    /// The module that holds its decision diagrams.
+    pub diagrams: String,
+}
+
+impl Writer<'_> {
+    pub fn write(&self, code: &mut Code, statements: &[Statement]) {
+        for Statement { name, value } in statements {
+            match value {
+                Assigned::Term(term) => code.line(format!("let {name} = {};", term.write(&Scalar))),
+                Assigned::Fold(fold, pass) => {
+                    let function = match fold {
+                        Fold::Sum => "sum",
+                        Fold::Product => "product",
+                        Fold::Integral => "integrate",
+                        Fold::Root => "root",
+                    };
+                    self.pass(code, &format!("let {name} = rt::{function}"), pass);
+                }
+                Assigned::Array(stretches) => self.array(code, name, stretches),
+                Assigned::Run(routine, arguments) => self.run(code, name, *routine, arguments),
+            }
+        }
+    }
+
+    fn pass(&self, code: &mut Code, function: &str, pass: &Pass) {
+        let [lower, upper, result] =
+            [&pass.lower, &pass.upper, &pass.result].map(|term| term.write(&Scalar));
+        let head = format!("{function}({lower}, {upper}, |{}|", pass.variable);
+        match pass.statements.is_empty() {
+            true => code.line(format!("{head} {result});")),
+            false => code.block(format!("{head} {{"), "});", |code| {
+                self.write(code, &pass.statements);
+                code.line(result);
+            }),
+        }
+    }
+
+    fn array(&self, code: &mut Code, name: &str, stretches: &[Stretch]) {
+        let one = |stretch: &Stretch| match stretch {
+            Stretch::One(term) => Some(term.write(&Scalar)),
+            Stretch::Each(_) => None,
+        };
+        let Some(items) = stretches.iter().map(one).collect::<Option<Vec<String>>>() else {
+            code.line(format!("let mut {name} = rt::Units::default();"));
+            for stretch in stretches {
+                match stretch {
+                    Stretch::One(term) => {
+                        code.line(format!("{name}.push({});", term.write(&Scalar)))
+                    }
+                    Stretch::Each(pass) => self.pass(code, &format!("{name}.extend"), pass),
+                }
+            }
+            return;
+        };
+        // A state graph's matrix is nearly all zeros.
+        let filled = || items.iter().enumerate().filter(|(_, item)| *item != "0.0");
+        if items.len() <= 30 + 4 * filled().count() {
+            return code.list(&format!("let {name} = ["), &items, "];");
+        }
+        code.line(format!("let mut {name} = {};", zeros(items.len())));
+        filled().for_each(|(i, item)| code.line(format!("{name}[{i}] = {item};")));
+    }
+
+    fn run(&self, code: &mut Code, name: &str, routine: Routine, arguments: &[Term]) {
+        let (function, arrays) = match routine {
+            Routine::Chain => ("chain", 1),
+            Routine::ChainSlope => ("chain_slope", 2),
+            Routine::Markov(_) => ("markov", 1),
+            Routine::MarkovSlope(_) => ("markov_slope", 2),
+            Routine::MarkovMttf(_) => ("markov_mttf", 1),
+            Routine::MarkovMttfSlope(_) => ("markov_mttf_slope", 2),
+            Routine::Diagram(_) => ("diagram", 2),
+            Routine::DiagramSlope(_) => ("diagram_slope", 3),
+        };
+        let mut arguments = texts(arguments);
+        arguments[..arrays]
+            .iter_mut()
+            .for_each(|array| array.insert(0, '&'));
+        let call = format!("let {name} = rt::{function}(");
+        let (open, close) = match routine {
+            Routine::Chain | Routine::ChainSlope => (call, ");"),
+            Routine::Markov(n)
+            | Routine::MarkovSlope(n)
+            | Routine::MarkovMttf(n)
+            | Routine::MarkovMttfSlope(n) => {
+                arguments.insert(0, n.to_string());
+                arguments.push(format!("&mut {}", zeros(markov_scratch(n))));
+                match routine {
+                    Routine::Markov(_) | Routine::MarkovSlope(_) => (call, ");"),
+                    _ => (format!("let {name} = [rt::{function}("), ")];"),
+                }
+            }
+            Routine::Diagram(position) | Routine::DiagramSlope(position) => {
+                let scratch = diagram_scratch(self.tape.diagram(position).len());
+                let extra = if routine == Routine::Diagram(position) {
+                    2
+                } else {
+                    0
+                };
+                code.line(format!(
+                    "let mut {name} = {};",
+                    zeros(self.variables(position) + extra)
+                ));
+                arguments.insert(0, format!("&{}::D{position}", self.diagrams));
+                arguments.push(format!("&mut {}", zeros(scratch)));
+                arguments.push(format!("&mut {name}"));
+                (format!("rt::{function}("), ");")
+            }
+        };
+        code.list(&open, &arguments, close);
+    }
+
+    /// The diagrams that are run, each with the number of its variables.
+    fn runs(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.steps.iter().filter_map(|&id| match self.tape.op(id) {
+            Op::Run(Routine::Diagram(position) | Routine::DiagramSlope(position), arguments) => {
+                match self.tape.op(arguments[0]) {
+                    Op::Array(pieces) => Some((*position, pieces.len())),
+                    _ => None,
+                }
+            }
+            _ => None,
+        })
+    }
+
+    fn variables(&self, diagram: usize) -> usize {
+        let counts = self.runs().filter(|run| run.0 == diagram).map(|run| run.1);
+        counts.max().unwrap_or(0)
+    }
+
+    /// Writes the module of decision diagrams, if there are any.
+    pub fn write_diagrams(&self, code: &mut Code) {
+        let positions: BTreeSet<usize> = self.runs().map(|run| run.0).collect();
+        if positions.is_empty() {
+            return;
+        }
+        code.gap();
+        code.block(format!("mod {} {{", self.diagrams), "}", |code| {
+            for position in positions {
+                let nodes = self.tape.diagram(position);
+                let open = format!(
+                    "pub(super) static D{position}: [[u32; 3]; {}] = [",
+                    nodes.len()
+                );
+                let nodes: Vec<String> = nodes.iter().map(|node| format!("{node:?}")).collect();
+                code.list(&open, &nodes, "];");
+            }
+        });
+    }
+}
+
+fn zeros(count: usize) -> String {
+    match count <= SMALL_ARRAY {
+        true => format!("[0.0; {count}]"),
+        false => format!("rt::zeros::<{count}>()"),
+    }
+}
