@@ -41,7 +41,10 @@ pub fn run(arguments: Arguments) -> Outcome {
     let model = Model::load(std::slice::from_ref(&arguments.file)).map_err(refuse)?;
     let exports = target::exports(&model).map_err(refuse)?;
     if exports.is_empty() {
-        let cause = format!("{} has nothing to generate code for", arguments.file.display());
+        let cause = format!(
+            "{} has nothing to generate code for",
+            arguments.file.display()
+        );
         let mend = "code is for each `block` and `formula` of the file itself that takes no block";
         return Err(Diagnostic::error(cause).help(mend).into());
     }

@@ -1,6 +1,7 @@
 //! The commands. Each has a file with its `Arguments`, whose doc comment is its help, and its `run`.
 
 mod completions;
+mod generate;
 
 use clap::Subcommand;
 
@@ -8,12 +9,14 @@ use crate::outcome::Outcome;
 
 #[derive(Subcommand)]
 pub enum Command {
+    Gen(generate::Arguments),
     Completions(completions::Arguments),
 }
 
 impl Command {
     pub fn run(self) -> Outcome {
         match self {
+            Command::Gen(arguments) => generate::run(arguments),
             Command::Completions(arguments) => completions::run(arguments),
         }
     }
