@@ -1,9 +1,51 @@
 //! What `relform check` reports about a model that has loaded.
 
+use relform_algebra::TooHard;
 use relform_syntax::Diagnostic;
+use relform_syntax::tree::Keyword;
 
-use crate::Model;
+use crate::{Definition, Model, Value, check_law, reduce};
 
 pub(crate) fn check(model: &Model) -> Vec<Diagnostic> {
-    model.claims().err().map_or(Vec::new(), |f| f.diagnostics)
+    let definitions = model.definitions();
+    let named = definitions.iter().filter(|one| one.is_named);
+    let mut found: Vec<Diagnostic> = named
+        .filter_map(|one| check_definition(model, one))
+        .collect();
+    match model.claims() {
+        Ok(claims) => {
+            let hard = claims.into_iter().filter_map(|stated| stated.claim.err());
+            found.extend(hard.map(|error| warning(error).help("the audit will call it undecided")));
+        }
+        Err(failure) => found.extend(failure.diagnostics),
+    }
+    found.sort_by_key(Diagnostic::span);
+    found.dedup();
+    found
+}
+
+fn warning(error: Diagnostic) -> Diagnostic {
+    Diagnostic {
+        severity: relform_syntax::Severity::Warning,
+        ..error
+    }
+}
+
+fn check_definition(model: &Model, definition: &Definition<'_>) -> Option<Diagnostic> {
+    let item = match model.examine(definition) {
+        Ok(item) => item?,
+        Err(error) => return Some(error),
+    };
+    let Value::Block(block) = &item.value else {
+        return None;
+    };
+    let (name, place) = (definition.name, definition.name_span);
+    if let Err(TooHard::Outside(reason)) = reduce(block) {
+        return Some(Diagnostic::error(format!("`{name}` cannot be solved: {reason}")).at(place));
+    }
+    let fault = check_law(&item).filter(|_| definition.keyword == Keyword::Block)?;
+    let error = Diagnostic::error(format!("`{name}` is no lifetime law: {}", fault.cause));
+    Some(error.label(place, fault.witness).help(
+        "a reliability lies in [0, 1] and never rises; mend the formula, or narrow its domain with `where`",
+    ))
 }

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
+use relform_algebra::Expr;
 use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Sources, Span, parse_expression, tree};
 
@@ -28,6 +29,8 @@ pub struct Definition<'a> {
     pub doc: &'a str,
     /// From its keyword to its end.
     pub span: Span,
+    /// Its name in that text.
+    pub name_span: Span,
     /// The file that holds it.
     pub file: FileId,
     /// Whether that file was named, and not only used by another.
@@ -123,6 +126,7 @@ impl Model {
             keyword: written.keyword,
             doc: &written.doc,
             span: written.span,
+            name_span: written.name.span,
             file: written.span.file,
             is_named: self.files.named.contains(&id.file),
             takes_block: parameters.iter().any(|one| one.type_name.text == "block"),
@@ -156,6 +160,14 @@ impl Model {
         self.elaborate(self.sources(), |elaborator| elaborator.item(definition.id))
     }
 
+    /// A definition for `check`: its item if it has one, or else its error.
+    pub(crate) fn examine(&self, definition: &Definition<'_>) -> Result<Option<Item>, Diagnostic> {
+        let outcome = self.elaborate(self.sources(), |elaborator| {
+            elaborator.examine(definition.id, definition.takes_block)
+        });
+        outcome.map_err(|mut failure| failure.diagnostics.swap_remove(0))
+    }
+
     /// What an expression means. The item has no parameters.
     pub fn evaluate(&self, text: &str) -> Result<Item, Failure> {
         self.with_text(text, |elaborator, tree| elaborator.expression_item(tree))
@@ -175,6 +187,13 @@ impl Model {
     /// The claim as it would be with `right` for its right side.
     pub fn restate(&self, stated: &Stated, right: &str) -> Result<Claim, Failure> {
         self.with_text(right, |elaborator, tree| elaborator.restate(stated, tree))
+    }
+
+    /// The left side of a claim, with the linearized form in place of each quantity of a block.
+    pub fn linearized_left(&self, stated: &Stated) -> Result<Expr, Failure> {
+        self.elaborate(self.sources(), |elaborator| {
+            elaborator.linearized_left(stated)
+        })
     }
 
     /// Every error and warning about the named files' definitions and claims.

@@ -1,50 +1,228 @@
-//! Turns the syntax tree into items and claims.
-#![allow(dead_code, clippy::unused_self)]
+//! Turns the syntax tree into items and claims: it resolves names, and checks dimensions and domains.
+//!
+//! It is an interpreter whose numbers are exact expressions. A call runs the callee's body on the
+//! actual arguments, so only what is used is ever elaborated. The one exception is a block whose body
+//! is a formula: that runs once on symbols, and all its calls share the [`Law`](crate::Law).
 
-use relform_syntax::{Diagnostic, Sources, tree};
+mod arguments;
+mod arithmetic;
+mod builtins;
+mod calculus;
+mod call;
+mod claim;
+mod dimension;
+mod domain;
+mod fault;
+mod free;
+mod item;
+mod law;
+mod lists;
+mod names;
+mod network;
+mod scope;
+mod signature;
+mod states;
+mod structure;
+mod substitute;
+mod term;
+mod uncertain;
 
-use crate::files::{DefinitionId, Files, Viewpoint};
-use crate::{Claim, Item, Stated};
+use relform_algebra::{Expr, Kind};
+use relform_syntax::tree::{self, ExprKind};
+use relform_syntax::{Diagnostic, Sources, Span, with_stack};
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use self::domain::Need;
+use self::fault::{Cause, Fault, Outcome};
+use self::scope::Scope;
+use self::term::{Number, Term};
+use crate::Block;
+use crate::files::{DefinitionId, Files};
+use crate::limits::{MAX_DEPTH, MAX_NUMBER_DIGITS, MAX_STEPS};
+
+/// What one elaboration leaves for the next.
 #[derive(Default)]
-pub(crate) struct Cache;
+pub(crate) struct Cache {
+    results: Results,
+    inputs: uncertain::Inputs,
+    /// The left side of the claim that was last restated.
+    left: Option<claim::LeftSide>,
+}
 
-pub(crate) struct Elaborator<'m>(&'m Files);
+/// What depends on the values of the `let`s, and is set aside while one is varied or forms are linearized.
+#[derive(Default)]
+struct Results {
+    calls: FxHashMap<call::Key, call::Remembered>,
+    laws: FxHashMap<call::Key, Option<law::Template>>,
+}
 
-type Outcome<T> = Result<T, Vec<Diagnostic>>;
-
-fn pending<T>() -> Outcome<T> {
-    Err(vec![Diagnostic::error("this is too hard to work out")])
+pub(crate) struct Elaborator<'m> {
+    files: &'m Files,
+    sources: &'m Sources,
+    cache: Cache,
+    /// The `let`s that `at` or `diff` has given another value, innermost last.
+    varied: Vec<(DefinitionId, Number)>,
+    /// The calls under way, outermost first, and the same as a set.
+    calls: Vec<(DefinitionId, Span)>,
+    called: FxHashSet<DefinitionId>,
+    /// The parts whose braces are still open, each with its frame's level. Naming one again gives the same unit.
+    parts: FxHashMap<Block, usize>,
+    /// What must hold, and could not be settled.
+    needs: Vec<Need>,
+    /// The clashes of dimension in the claim at hand.
+    clashes: Vec<Diagnostic>,
+    /// Where a value last became undefined, and how often one has.
+    undefined: (Span, usize),
+    naming: uncertain::Naming,
+    /// Whether each quantity of a block stands for its linearized form.
+    is_linearized: bool,
+    steps: usize,
+    units: usize,
 }
 
 impl<'m> Elaborator<'m> {
-    pub fn new(files: &'m Files, _: &'m Sources, _: Cache) -> Self {
-        Elaborator(files)
+    pub fn new(files: &'m Files, sources: &'m Sources, cache: Cache) -> Self {
+        Elaborator {
+            files,
+            sources,
+            cache,
+            varied: Vec::new(),
+            calls: Vec::new(),
+            called: FxHashSet::default(),
+            parts: FxHashMap::default(),
+            needs: Vec::new(),
+            clashes: Vec::new(),
+            undefined: (Span::default(), 0),
+            naming: uncertain::Naming::default(),
+            is_linearized: false,
+            steps: 0,
+            units: 0,
+        }
     }
+
     pub fn into_cache(self) -> Cache {
-        Cache
+        self.cache
     }
-    pub fn vet(&mut self, _: &[DefinitionId]) -> Outcome<()> {
-        Ok(())
+
+    /// Starts on another item or claim, with the whole of each limit.
+    fn start(&mut self) {
+        self.needs.clear();
+        self.clashes.clear();
+        (self.steps, self.units) = (0, 0);
     }
-    pub fn named(&mut self, name: &str) -> Outcome<DefinitionId> {
-        let own = self.0.find(Viewpoint::Outside, name).ok().flatten();
-        own.or(crate::library::library().names.get(name).copied())
-            .map_or_else(pending, Ok)
+
+    fn spend(&mut self, steps: usize, span: Span) -> Outcome<()> {
+        self.steps = self.steps.saturating_add(steps);
+        if self.steps <= MAX_STEPS {
+            return Ok(());
+        }
+        let message = format!("writing this out takes more than the limit of {MAX_STEPS} steps");
+        Err(Fault::new(
+            Cause::Effort,
+            Diagnostic::error(message).at(span),
+        ))
     }
-    pub fn item(&mut self, _: DefinitionId) -> Outcome<Item> {
-        pending()
+
+    /// The text at `span` on one line, shortened to fit in a message.
+    fn quote(&self, span: Span) -> String {
+        let words = self.sources.slice(span).split_whitespace().take(40);
+        shortened(words.collect::<Vec<_>>().join(" "))
     }
-    pub fn expression_item(&mut self, _: &'m tree::Expr) -> Outcome<Item> {
-        pending()
+
+    /// The value of an expression.
+    fn term(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Term> {
+        self.spend(1, expr.span)?;
+        let undefined_before = self.undefined.1;
+        let term = with_stack(|| self.dispatch(expr, scope))?;
+        if let Term::Number(number) = &term {
+            if number.value.is_undefined() && self.undefined.1 == undefined_before {
+                self.undefined = (expr.span, undefined_before + 1);
+            }
+            self.measure(number.value, expr.span)?;
+        }
+        Ok(term)
     }
-    pub fn free_item(&mut self, _: &'m tree::Expr) -> Outcome<Item> {
-        pending()
+
+    fn dispatch(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Term> {
+        let span = expr.span;
+        Ok(Term::Number(match &expr.kind {
+            ExprKind::Number(written) => Number::pure(arithmetic::literal(written)),
+            ExprKind::Percent(written) => Number::pure(arithmetic::literal(written) / 100),
+            ExprKind::Unit(unit) => dimension::unit(*unit),
+            ExprKind::Infinity => Number::pure(Expr::infinity()),
+            ExprKind::Negative(inner) => self.number(inner, scope)?.map(|value| -value),
+            ExprKind::Sum(terms) => self.sum(terms, scope)?,
+            ExprKind::Product(factors) => self.product(factors, scope)?,
+            ExprKind::Power(pair) => self.power(&pair[0], &pair[1], scope)?,
+            ExprKind::Range(pair) => self.range(pair, span, scope)?,
+            ExprKind::Tolerance(pair) => self.tolerance(pair, span, scope)?,
+            ExprKind::Name(name) => return self.name(name, span, scope),
+            ExprKind::Call(call) => return self.call(call, span, scope),
+            ExprKind::List(items) => return self.list(items, span, scope),
+            ExprKind::Index(pair) => return self.index(&pair[0], &pair[1], scope),
+            ExprKind::Network(network) => return self.network(network, span, scope),
+            ExprKind::States(states) => return self.states(states, span, scope),
+        }))
     }
-    pub fn claims(&mut self) -> Outcome<Vec<Stated>> {
-        pending()
+
+    /// Charges for the size of a new value, and refuses one that later stages could not bear.
+    fn measure(&mut self, value: Expr, span: Span) -> Outcome<()> {
+        let (width, first) = match value.kind() {
+            Kind::Add(operands) | Kind::Mul(operands) => (operands.len(), operands[0]),
+            _ => (0, value),
+        };
+        let digits = first.as_number().map_or(0, arithmetic::digits);
+        if digits > MAX_NUMBER_DIGITS {
+            return Err(arithmetic::too_many_digits(span));
+        }
+        if value.depth() > MAX_DEPTH {
+            return Err(too_deep("formula", span));
+        }
+        self.spend(width / 8 + digits / 16 + (digits / 256).pow(2), span)
     }
-    pub fn restate(&mut self, _: &Stated, _: &'m tree::Expr) -> Outcome<Claim> {
-        pending()
+
+    /// The value of an expression that must be a number.
+    fn number(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Number> {
+        match self.term(expr, scope)? {
+            Term::Number(number) => Ok(number),
+            other => Err(self.not_a_number(&other, expr.span)),
+        }
     }
+
+    fn not_a_number(&self, found: &Term, span: Span) -> Fault {
+        let text = self.quote(span);
+        let error = Diagnostic::error(format!("a number belongs here, not {}", found.noun()));
+        match found {
+            Term::Block(_) => error.at(span).help(format!(
+                "take one of its quantities, such as `reliability({text})`, \
+                 or join blocks with `series` or `parallel`"
+            )),
+            _ => (error.at(span)).help("take one item of it, as in `rates[1]`"),
+        }
+        .into()
+    }
+
+    /// Refuses a value that is undefined, at the place where it became so.
+    fn defined(&self, value: Expr) -> Outcome<()> {
+        if !value.is_undefined() {
+            return Ok(());
+        }
+        let span = self.undefined.0;
+        let error = Diagnostic::error(format!("`{}` has no value", self.quote(span)))
+            .at(span)
+            .help("it divides by 0, or gives a function a number outside its domain");
+        Err(Fault::new(Cause::Undefined, error))
+    }
+}
+
+fn too_deep(what: &str, span: Span) -> Fault {
+    let message = format!("written out, this {what} nests deeper than the limit of {MAX_DEPTH}");
+    Fault::new(Cause::Effort, Diagnostic::error(message).at(span))
+}
+
+fn shortened(mut text: String) -> String {
+    if let Some((cut, _)) = text.char_indices().nth(60) {
+        text.replace_range(cut.., "...");
+    }
+    text
 }

@@ -1,3 +1,4 @@
 //! The tests of the model.
 
+mod elaboration;
 mod reduction;

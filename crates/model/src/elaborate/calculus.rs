@@ -1,0 +1,350 @@
+//! `diff`, `at`, `limit`, `integral` and `root`: the operations that vary a name.
+//!
+//! A name is varied by elaborating the expression again with another value for it. So any name can
+//! be varied, even a `let` of a constant that only a callee uses.
+
+use relform_algebra::{Binder, Budget, Expr, Range, integrate, limit};
+use relform_syntax::tree::{self, Keyword};
+use relform_syntax::{Diagnostic, Span};
+
+use super::Elaborator;
+use super::builtins::Builtin;
+use super::domain::between;
+use super::fault::{Cause, Outcome};
+use super::scope::Scope;
+use super::term::{Number, Term};
+use crate::files::DefinitionId;
+use crate::{ParameterType, time};
+
+/// What a name is, as far as varying it goes.
+#[derive(Clone, Copy)]
+enum Target {
+    Time,
+    /// The variable of a sum or the like, or a name that is new.
+    Variable,
+    /// A parameter, of this type, or a `let` in braces.
+    Local(Option<ParameterType>),
+    Global(DefinitionId),
+}
+
+impl Target {
+    fn kind(self) -> Option<ParameterType> {
+        match self {
+            Target::Time => Some(ParameterType::Time),
+            Target::Local(kind) => kind,
+            _ => None,
+        }
+    }
+
+    /// The values that it may take near `value`.
+    fn range(self, value: Expr) -> Range {
+        let range = match self.kind() {
+            Some(kind) => kind.range(),
+            None if value.range().is_positive() => Range::POSITIVE,
+            None if value.range().is_nonnegative() => Range::NONNEGATIVE,
+            None => Range::REAL,
+        };
+        Range {
+            whole: false,
+            ..range
+        }
+    }
+}
+
+impl Elaborator<'_> {
+    /// What `name` is, and its value unless it is new.
+    fn target(
+        &mut self,
+        name: &str,
+        span: Span,
+        scope: Scope<'_>,
+    ) -> Outcome<(Target, Option<Number>)> {
+        let target = if scope.variable(name).is_some() {
+            Target::Variable
+        } else if let Some(slot) = scope.frame.slot(name) {
+            Target::Local(slot.kind)
+        } else if name == "t" {
+            Target::Time
+        } else {
+            let found = self.definition(name, span, scope.frame.viewpoint)?;
+            let is_value = |id: &DefinitionId| {
+                let definition = self.files.definition(*id);
+                definition.keyword != Keyword::Block && definition.signature.parameters.is_empty()
+            };
+            match found.filter(is_value) {
+                Some(id) => Target::Global(id),
+                None => return Ok((Target::Variable, None)),
+            }
+        };
+        match self.name(name, span, scope)? {
+            Term::Number(number) if name == "t" && number.value == time() => {
+                Ok((Target::Time, Some(number)))
+            }
+            Term::Number(number) => Ok((target, Some(number))),
+            other => {
+                let message = format!(
+                    "only a number can be varied, and `{name}` is {}",
+                    other.noun()
+                );
+                Err(Diagnostic::error(message).at(span).into())
+            }
+        }
+    }
+
+    /// Runs `work` in a scope where `name` has another value.
+    fn varying(
+        &mut self,
+        (name, target): (&str, Target),
+        value: Number,
+        span: Span,
+        scope: Scope<'_>,
+        work: &mut dyn FnMut(&mut Self, Scope<'_>) -> Outcome<Number>,
+    ) -> Outcome<Number> {
+        let mut afresh = |this: &mut Self, local: &str| {
+            this.spend(scope.frame.slots().len(), span)?;
+            let frame = &scope.frame.varied(local, value);
+            let result = work(this, Scope { frame, ..scope });
+            this.close(frame);
+            result
+        };
+        match target {
+            Target::Local(_) => afresh(self, name),
+            Target::Global(id) => {
+                self.varied.push((id, value));
+                let result = self.aside(|this| afresh(this, ""));
+                self.varied.pop();
+                result
+            }
+            Target::Variable => scope.with(name, value, |scope| work(self, scope)),
+            Target::Time => {
+                let (mark, pairs) = (self.needs.len(), [(time(), value.value)]);
+                let number = work(self, scope)?;
+                self.needs_at(mark, &pairs)?;
+                self.number_at(number, &pairs, span)
+            }
+        }
+    }
+
+    /// Runs `work` without the remembered results, and forgets those that it gets.
+    pub(super) fn aside<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let results = std::mem::take(&mut self.cache.results);
+        let outcome = work(self);
+        self.cache.results = results;
+        outcome
+    }
+
+    pub(super) fn diff(
+        &mut self,
+        builtin: Builtin,
+        expr: &tree::Expr,
+        by: &tree::Expr,
+        span: Span,
+        scope: Scope<'_>,
+    ) -> Outcome<Number> {
+        let name = builtin.variable(by)?;
+        let (target, Some(now)) = self.target(name, by.span, scope)? else {
+            return Err(self.unknown(name, by.span, scope));
+        };
+        let slope = |this: &mut Self, of: Number, symbol: Expr| -> Outcome<Number> {
+            this.spend(of.value.nodes().len(), span)?;
+            Ok(Number {
+                value: of.value.diff(symbol),
+                power: of.power - now.power,
+            })
+        };
+        if let Target::Time = target {
+            let number = self.number(expr, scope)?;
+            return slope(self, number, time());
+        }
+        let range = match now.value.as_symbol() {
+            Some(_) => between(now.value, now.value),
+            None => target.range(now.value),
+        };
+        let (symbol, mark) = (Expr::fresh(name, range), self.needs.len());
+        let work = &mut |this: &mut Self, scope: Scope<'_>| this.number(expr, scope);
+        let number = self.varying((name, target), now.map(|_| symbol), span, scope, work)?;
+        let (slope, back) = (slope(self, number, symbol)?, [(symbol, now.value)]);
+        self.needs_at(mark, &back)?;
+        self.number_at(slope, &back, span)
+    }
+
+    /// A `name = value`: what the name is, and the value in its dimension and domain.
+    fn assignment<'a>(
+        &mut self,
+        argument: &'a tree::Argument,
+        is_limit: bool,
+        scope: Scope<'_>,
+    ) -> Outcome<(&'a str, Target, Number, bool)> {
+        let name = argument
+            .name
+            .as_ref()
+            .expect("the arguments have been checked");
+        let (target, now) = self.target(&name.text, name.span, scope)?;
+        let found = (self.number(&argument.value, scope)?, argument.value.span);
+        let what = || format!("`{}`", name.text);
+        let value = match (target.kind(), now) {
+            (Some(kind), _) if !is_limit => self.typed(found, kind, &what, scope)?,
+            (_, Some(now)) if !now.is_flexible() => self.expect(found, now.power, what, scope)?,
+            _ => found.0,
+        };
+        let is_open = now.is_none_or(Number::is_flexible) && target.kind().is_none();
+        Ok((&name.text, target, value, is_open && value.is_flexible()))
+    }
+
+    pub(super) fn at(
+        &mut self,
+        expr: &tree::Expr,
+        arguments: &[tree::Argument],
+        span: Span,
+        scope: Scope<'_>,
+    ) -> Outcome<Number> {
+        let mut assignments: Vec<(&str, Target, Number, bool)> = Vec::new();
+        for argument in arguments {
+            let (name, target, value, is_open) = self.assignment(argument, false, scope)?;
+            if assignments.iter().any(|&(known, ..)| known == name) {
+                let error = Diagnostic::error(format!("`{name}` is given twice"));
+                return Err(error.at(argument.value.span).into());
+            }
+            assignments.push((name, target, value, is_open));
+        }
+        // The time goes in last, since the other values may bring their own.
+        assignments.sort_by_key(|(_, target, ..)| !matches!(target, Target::Time));
+        self.assigning(&assignments, expr, span, scope)
+    }
+
+    fn assigning(
+        &mut self,
+        assignments: &[(&str, Target, Number, bool)],
+        expr: &tree::Expr,
+        span: Span,
+        scope: Scope<'_>,
+    ) -> Outcome<Number> {
+        let Some((&(name, target, value, is_open), rest)) = assignments.split_first() else {
+            return self.number(expr, scope);
+        };
+        let moves = !matches!(
+            target,
+            Target::Time | Target::Local(Some(ParameterType::Count))
+        );
+        let ranges = [moves.then(|| target.range(value.value))];
+        self.in_some_dimension(value, is_open, |this, value| {
+            let term =
+                this.with_limits(&[Term::Number(value)], &ranges, span, |this, values| {
+                    let work = &mut |this: &mut Self, scope: Scope<'_>| {
+                        relform_syntax::with_stack(|| this.assigning(rest, expr, span, scope))
+                    };
+                    let value = values[0].as_number().unwrap_or(value);
+                    this.varying((name, target), value, span, scope, work)
+                        .map(Term::Number)
+                })?;
+            Ok(term.as_number().unwrap_or(value))
+        })
+    }
+
+    pub(super) fn limit(
+        &mut self,
+        expr: &tree::Expr,
+        argument: &tree::Argument,
+        span: Span,
+        scope: Scope<'_>,
+    ) -> Outcome<Number> {
+        let (name, target, point, is_open) = self.assignment(argument, true, scope)?;
+        self.in_some_dimension(point, is_open, |this, point| {
+            let symbol = Expr::fresh(name, target.range(point.value));
+            let number = this.around((name, target), point.map(|_| symbol), expr, scope)?;
+            this.defined(number.value)?;
+            let value = limit(number.value, symbol, point.value, &Budget::large());
+            let value = value.map_err(|why| this.hard("this limit", why, span))?;
+            Ok(Number { value, ..number })
+        })
+    }
+
+    /// The value of `expr` with a symbol for a name. What is needed of that symbol is not kept.
+    fn around(
+        &mut self,
+        varied: (&str, Target),
+        symbol: Number,
+        expr: &tree::Expr,
+        scope: Scope<'_>,
+    ) -> Outcome<Number> {
+        let mark = self.needs.len();
+        let work = &mut |this: &mut Self, scope: Scope<'_>| this.number(expr, scope);
+        let number = self.varying(varied, symbol, expr.span, scope, work)?;
+        let bound = |need: &mut super::Need| need.gap().depends_on(symbol.value);
+        self.needs.extract_if(mark.., bound).for_each(drop);
+        Ok(number)
+    }
+
+    /// An integral or a root.
+    pub(super) fn over_interval(
+        &mut self,
+        builtin: Builtin,
+        binder: Binder,
+        all: &[&tree::Expr],
+        scope: Scope<'_>,
+    ) -> Outcome<Number> {
+        let name = builtin.variable(all[0])?;
+        let (low, high) = (self.number(all[1], scope)?, self.number(all[2], scope)?);
+        let ends = [(low, all[1].span), (high, all[2].span)];
+        let mut power = self.agree(ends, "be the ends of one interval", scope)?;
+        let target = match name == "t"
+            && self
+                .target(name, all[0].span, scope)?
+                .1
+                .is_some_and(|t| t.value == time())
+        {
+            true => Target::Time,
+            false => Target::Variable,
+        };
+        if let Target::Time = target {
+            for end in ends {
+                power = self
+                    .typed(end, ParameterType::Time, &|| "`t`".to_owned(), scope)?
+                    .power;
+            }
+        }
+        let is_open = low.is_flexible() && high.is_flexible() && power.is_zero();
+        let (low, high) = (low.value, high.value);
+        let variable = Number {
+            value: Expr::fresh(name, between(low, high)),
+            power,
+        };
+        self.in_some_dimension(variable, is_open, |this, variable| {
+            let body = this.around((name, target), variable, all[3], scope)?;
+            let bound = || Expr::bind(binder, variable.value, low, high, body.value);
+            if binder == Binder::Root {
+                return Ok(variable.map(|_| bound()));
+            }
+            this.spend(1_000, all[3].span)?;
+            let closed = integrate(body.value, variable.value, low, high, &Budget::small());
+            Ok(Number {
+                value: closed
+                    .ok()
+                    .filter(|value| !value.is_undefined())
+                    .unwrap_or_else(bound),
+                power: body.power + variable.power,
+            })
+        })
+    }
+
+    /// Runs `work` on a value. If nothing says what its dimension is, as of the variable of an
+    /// integral from 0 to infinity, the first is taken in which the expression makes sense.
+    fn in_some_dimension(
+        &mut self,
+        value: Number,
+        is_open: bool,
+        mut work: impl FnMut(&mut Self, Number) -> Outcome<Number>,
+    ) -> Outcome<Number> {
+        let marks = (self.needs.len(), self.clashes.len());
+        for power in [0, 1, -1].into_iter().filter(|_| is_open) {
+            match work(self, Number::new(value.value, power)) {
+                Ok(number) if self.clashes.len() == marks.1 => return Ok(number),
+                Err(fault) if fault.cause != Cause::Mistake => return Err(fault),
+                _ => {}
+            }
+            self.needs.truncate(marks.0);
+            self.clashes.truncate(marks.1);
+        }
+        work(self, value)
+    }
+}

@@ -1,0 +1,279 @@
+//! Claims. A clash of dimensions inside a side is recorded, for the audit to refute.
+
+use relform_algebra::{Expr, Rational, TooHard};
+use relform_syntax::tree::{self, ExprKind};
+use relform_syntax::{Diagnostic, Span};
+
+use super::domain::Need;
+use super::fault::{Cause, Fault, Outcome};
+use super::item::{Errors, fixed_dimension};
+use super::scope::{Frame, Scope};
+use super::signature::{frame_of, parameters};
+use super::term::{Number, Term};
+use super::{Elaborator, arithmetic, dimension};
+use crate::files::Viewpoint;
+use crate::{Claim, Dimension, DimensionFault, Relation, Stated, time};
+
+/// A claim as far as the end of its left side.
+#[derive(Clone)]
+pub(super) struct LeftSide {
+    place: (usize, usize),
+    values: Vec<Term>,
+    own: Vec<Need>,
+    number: Number,
+    needs: Vec<Need>,
+    clashes: Vec<Diagnostic>,
+}
+
+fn lenient<'a>(frame: &'a Frame<'a>) -> Scope<'a> {
+    Scope {
+        lenient: true,
+        ..Scope::of(frame)
+    }
+}
+
+/// Whether an expression is made of numbers and units alone.
+fn is_written_out(expr: &tree::Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Number(_) | ExprKind::Percent(_) | ExprKind::Unit(_) => true,
+        ExprKind::Name(name) => tree::Unit::named(name).is_some(),
+        ExprKind::Negative(inner) => is_written_out(inner),
+        ExprKind::Power(pair) => pair.iter().all(is_written_out),
+        ExprKind::Product(factors) => factors.iter().all(|factor| is_written_out(&factor.value)),
+        _ => false,
+    }
+}
+
+impl<'m> Elaborator<'m> {
+    pub fn claims(&mut self) -> Result<Vec<Stated>, Vec<Diagnostic>> {
+        let (mut stated, mut errors) = (Vec::new(), Errors::default());
+        for &file in &self.files.named {
+            for (index, written) in self.files.tree(file).claims.iter().enumerate() {
+                let place = (file, index);
+                let claim = self.left_side(place);
+                let claim = match claim.and_then(|left| self.claim(left, &written.right)) {
+                    Ok(claim) => Ok(claim),
+                    Err(fault) if matches!(fault.cause, Cause::Hard | Cause::Effort) => {
+                        Err(*fault.diagnostic)
+                    }
+                    Err(fault) => {
+                        errors.add(fault);
+                        match errors.is_full() {
+                            true => return errors.or(stated),
+                            false => continue,
+                        }
+                    }
+                };
+                stated.push(Stated {
+                    id: written.id.text.clone(),
+                    doc: written.doc.clone(),
+                    erratum: written.erratum.as_ref().map(|note| note.text.clone()),
+                    span: written.span,
+                    left_span: written.left.span,
+                    right_span: written.right.span,
+                    claim,
+                    place,
+                });
+            }
+        }
+        errors.or(stated)
+    }
+
+    pub fn restate(
+        &mut self,
+        stated: &Stated,
+        right: &tree::Expr,
+    ) -> Result<Claim, Vec<Diagnostic>> {
+        let left = match self.cache.left.take() {
+            Some(left) if left.place == stated.place => left,
+            _ => self.left_side(stated.place)?,
+        };
+        self.cache.left = Some(left.clone());
+        Ok(self.claim(left, right)?)
+    }
+
+    pub fn linearized_left(&mut self, stated: &Stated) -> Result<Expr, Vec<Diagnostic>> {
+        self.is_linearized = true;
+        Ok(self
+            .aside(|this| this.left_side(stated.place))?
+            .number
+            .value)
+    }
+
+    fn written(&self, (file, index): (usize, usize)) -> (&'m tree::Claim, Viewpoint) {
+        (&self.files.tree(file).claims[index], Viewpoint::File(file))
+    }
+
+    fn left_side(&mut self, place: (usize, usize)) -> Outcome<LeftSide> {
+        self.start();
+        let (written, viewpoint) = self.written(place);
+        let (values, own) = self.symbols(&written.signature, viewpoint, time())?;
+        let frame = frame_of(&written.signature, &values, viewpoint, 0)?;
+        let number = self.number(&written.left, lenient(&frame))?;
+        self.defined(number.value)?;
+        Ok(LeftSide {
+            place,
+            values,
+            own,
+            number,
+            needs: std::mem::take(&mut self.needs),
+            clashes: std::mem::take(&mut self.clashes),
+        })
+    }
+
+    fn claim(&mut self, side: LeftSide, right_side: &tree::Expr) -> Outcome<Claim> {
+        let (written, viewpoint) = self.written(side.place);
+        self.needs = side.needs;
+        let frame = frame_of(&written.signature, &side.values, viewpoint, 0)?;
+        let (mut left, mut right) = (side.number, self.number(right_side, lenient(&frame))?);
+        self.defined(right.value)?;
+        let relation = self.relation(written, right_side, Scope::of(&frame))?;
+        let mut blocks = written.signature.parameters.iter();
+        if let Some(block) = blocks.find(|one| one.type_name.text == "block") {
+            let why = TooHard::Outside("a claim is judged over numbers, not over all blocks");
+            return Err(Fault::hard("this claim", why, block.name.span));
+        }
+        if left.is_flexible() {
+            left.power = right.power;
+        } else if right.is_flexible() {
+            right.power = left.power;
+        }
+        let places = [written.left.span, right_side.span];
+        let [left_dimension, right_dimension] = self.dimensions([left, right], places);
+        let in_left = side.clashes.into_iter().map(|clash| (true, clash));
+        let faults = in_left.chain(self.clashes.drain(..).map(|clash| (false, clash)));
+        let faults = (faults.map(|(in_left, diagnostic)| DimensionFault {
+            in_left,
+            diagnostic,
+        }))
+        .collect();
+        let (conditions, inputs) =
+            self.conditions_and_inputs(side.own, vec![left.value, right.value]);
+        Ok(Claim {
+            id: written.id.text.clone(),
+            doc: written.doc.clone(),
+            erratum: written.erratum.as_ref().map(|note| note.text.clone()),
+            parameters: parameters(&written.signature, &side.values),
+            conditions,
+            inputs,
+            left: (left.value, left_dimension),
+            relation,
+            right: (right.value, right_dimension),
+            faults,
+        })
+    }
+
+    /// The dimensions of the sides. One that varies with a parameter is compared here, and the sides
+    /// then count as pure numbers.
+    fn dimensions(&mut self, sides: [Number; 2], places: [Span; 2]) -> [Dimension; 2] {
+        if let [Ok(left), Ok(right)] = [0, 1].map(|side| fixed_dimension(sides[side], places[side]))
+        {
+            return [left, right];
+        }
+        if !dimension::same(sides[0].power, sides[1].power) {
+            let [left, right] = sides.map(|side| dimension::noun(side.power));
+            let message = format!("the left side is {left}, and the right side {right}");
+            self.clashes.push(
+                Diagnostic::error(message)
+                    .label(places[1], right)
+                    .label(places[0], left),
+            );
+        }
+        [Dimension(Rational::ZERO), Dimension(Rational::ZERO)]
+    }
+
+    fn relation(
+        &mut self,
+        written: &tree::Claim,
+        right: &tree::Expr,
+        scope: Scope<'_>,
+    ) -> Outcome<Relation> {
+        Ok(match &written.relation {
+            tree::Relation::Equal => Relation::Equal,
+            tree::Relation::AtMost => Relation::AtMost,
+            tree::Relation::AtLeast => Relation::AtLeast,
+            tree::Relation::Prints => Relation::Prints {
+                last_digit: self.last_digit(right, scope)?,
+            },
+            tree::Relation::Approximately { variable, point } => {
+                let name = &variable.text;
+                let symbol = match name == "t" || scope.holds(name) {
+                    true => self.name(name, variable.span, scope)?.as_number(),
+                    false => None,
+                };
+                let Some(symbol) = symbol.map(|number| number.value) else {
+                    let names = written
+                        .signature
+                        .parameters
+                        .iter()
+                        .map(|one| &*one.name.text);
+                    let help = relform_syntax::suggest(name, names)
+                        .unwrap_or_else(|| "name one of its numeric parameters, or `t`".to_owned());
+                    let error =
+                        Diagnostic::error(format!("`{name}` is not a variable of this claim"));
+                    return Err(error.at(variable.span).help(help).into());
+                };
+                let towards = self.number(point, scope)?.value;
+                let range = symbol.range();
+                let (is_reached, help) = match towards {
+                    _ if towards.is_zero() => (
+                        range.lower.value <= 0.0 && range.upper.value > 0.0,
+                        "its type and the `where` must let it fall to 0",
+                    ),
+                    _ if towards == Expr::infinity() => (
+                        range.upper.value == f64::INFINITY,
+                        "its type and the `where` must let it grow without bound",
+                    ),
+                    _ => (
+                        false,
+                        "a variable tends to 0 or to `infinity`; to approach 1, write `1 - q` with `q -> 0`",
+                    ),
+                };
+                if !is_reached {
+                    let message = format!("`{name}` cannot tend to `{}`", self.quote(point.span));
+                    return Err(Diagnostic::error(message).at(point.span).help(help).into());
+                }
+                Relation::Approximately { symbol, towards }
+            }
+        })
+    }
+
+    /// One unit of the last digit of a printed number, such as `2.310e-6/h` or `4.5*10^3 h`.
+    fn last_digit(&mut self, printed: &tree::Expr, scope: Scope<'_>) -> Outcome<Rational> {
+        let (mut scale, mut lead) = (Expr::one(), printed);
+        while is_written_out(lead) {
+            let digits = match &lead.kind {
+                ExprKind::Number(digits) => digits,
+                ExprKind::Percent(digits) => {
+                    scale = scale / 100;
+                    digits
+                }
+                ExprKind::Negative(inner) => {
+                    lead = inner;
+                    continue;
+                }
+                ExprKind::Product(factors) => {
+                    for factor in &factors[1..] {
+                        let value = self.number(&factor.value, scope)?.value;
+                        scale = if factor.inverse {
+                            scale / value
+                        } else {
+                            scale * value
+                        };
+                    }
+                    lead = &factors[0].value;
+                    continue;
+                }
+                _ => break,
+            };
+            match scale.abs().as_number().filter(|scale| !scale.is_zero()) {
+                Some(scale) => return Ok(scale * arithmetic::last_digit(digits)),
+                None => break,
+            }
+        }
+        Err(Diagnostic::error("`prints` takes a number as it is printed, with its unit")
+            .at(printed.span)
+            .help("write it as in `prints 0.9798` or `prints 2.310e-6/h`; for a formula, use `==`")
+            .into())
+    }
+}

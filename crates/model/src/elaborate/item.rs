@@ -1,0 +1,214 @@
+//! Definitions and expressions as [`Item`]s.
+
+use relform_algebra::{Expr, Range};
+use relform_syntax::{Diagnostic, Span, tree};
+use rustc_hash::FxHashSet;
+
+use super::domain::{Need, without_repeats};
+use super::fault::{Cause, Fault, Outcome};
+use super::scope::{Frame, Scope};
+use super::signature::{parameters, symbol};
+use super::term::{Number, Term};
+use super::{Elaborator, dimension};
+use crate::files::{DefinitionId, Viewpoint};
+use crate::limits::{MAX_ERRORS, MAX_STEPS};
+use crate::{Block, Condition, Dimension, Input, Item, Parameter, Value};
+
+/// The steps that go into checking definitions ahead of their use. The rest are checked when used.
+const VETTING_STEPS: usize = 2 * MAX_STEPS;
+
+/// Gathers errors, and reports each once however many definitions or claims run into it.
+#[derive(Default)]
+pub(super) struct Errors {
+    origins: FxHashSet<Option<Span>>,
+    found: Vec<Diagnostic>,
+}
+
+impl Errors {
+    pub fn add(&mut self, fault: Fault) {
+        if self.origins.insert(fault.origin) {
+            self.found.push(*fault.diagnostic);
+        }
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.found.len() >= MAX_ERRORS
+    }
+
+    pub fn or<T>(mut self, value: T) -> Result<T, Vec<Diagnostic>> {
+        self.found.sort_by_key(Diagnostic::span);
+        match self.found.is_empty() {
+            true => Ok(value),
+            false => Err(self.found),
+        }
+    }
+}
+
+/// Every number in a block.
+fn numbers_in(block: &Block) -> Vec<Expr> {
+    let (mut numbers, mut seen, mut waiting) = (Vec::new(), FxHashSet::default(), vec![block]);
+    while let Some(block) = waiting.pop() {
+        if block.part().is_none() || seen.insert(block) {
+            numbers.extend(block.shape().clone().numbers_mut().into_iter().map(|n| *n));
+            waiting.extend(block.shape().blocks());
+        }
+    }
+    numbers
+}
+
+impl Elaborator<'_> {
+    /// Checks definitions, each with symbols for its parameters.
+    pub fn vet(&mut self, ids: &[DefinitionId]) -> Result<(), Vec<Diagnostic>> {
+        let (mut errors, mut effort) = (Errors::default(), 0);
+        for &id in ids {
+            match self.in_symbols(id) {
+                Err(fault) if fault.cause == Cause::Effort => {
+                    errors.add(fault);
+                    break;
+                }
+                Err(fault) if fault.cause != Cause::Hard => errors.add(fault),
+                _ => {}
+            }
+            effort += self.steps + self.units;
+            if effort > VETTING_STEPS || errors.is_full() {
+                break;
+            }
+        }
+        errors.or(())
+    }
+
+    fn in_symbols(&mut self, id: DefinitionId) -> Outcome<(Term, Vec<Parameter>, Vec<Need>)> {
+        self.start();
+        let definition = self.files.definition(id);
+        let clock = symbol("t", Range::NONNEGATIVE);
+        let (values, own) = self.symbols(&definition.signature, Viewpoint::File(id.file), clock)?;
+        let term = self.apply(id, &values, definition.name.span)?;
+        if let Term::Number(number) = term {
+            self.defined(number.value)?;
+        }
+        Ok((term, parameters(&definition.signature, &values), own))
+    }
+
+    pub fn item(&mut self, id: DefinitionId) -> Result<Item, Vec<Diagnostic>> {
+        let definition = self.files.definition(id);
+        let (name, mut written) = (&definition.name, definition.signature.parameters.iter());
+        if let Some(parameter) = written.find(|one| one.type_name.text == "block") {
+            let message = format!(
+                "`{}` has no forms of its own, since it takes a block",
+                name.text
+            );
+            let help = format!(
+                "call it with one, as in `{}(exponential(lambda))`",
+                name.text
+            );
+            return Err(vec![
+                Diagnostic::error(message)
+                    .at(parameter.name.span)
+                    .help(help),
+            ]);
+        }
+        let (term, parameters, own) = self.in_symbols(id)?;
+        let mut item = self.finish(term, parameters, own, definition.result.span)?;
+        (item.name, item.doc) = (name.text.clone(), definition.doc.clone());
+        Ok(item)
+    }
+
+    /// The item of a definition, unless it has none until it is called. That is no error.
+    pub fn examine(
+        &mut self,
+        id: DefinitionId,
+        takes_block: bool,
+    ) -> Result<Option<Item>, Vec<Diagnostic>> {
+        let span = self.files.definition(id).result.span;
+        let item = (self.in_symbols(id))
+            .and_then(|(term, parameters, own)| self.finish(term, parameters, own, span));
+        match item {
+            Err(fault) if fault.cause == Cause::Hard => Ok(None),
+            item => Ok(Some(item?).filter(|_| !takes_block)),
+        }
+    }
+
+    pub fn expression_item(&mut self, expr: &tree::Expr) -> Result<Item, Vec<Diagnostic>> {
+        Ok(self.item_in(expr, &Frame::new(Viewpoint::Outside, 0), Vec::new())?)
+    }
+
+    pub(super) fn item_in(
+        &mut self,
+        expr: &tree::Expr,
+        frame: &Frame<'_>,
+        parameters: Vec<Parameter>,
+    ) -> Outcome<Item> {
+        self.start();
+        let term = self.term(expr, Scope::of(frame))?;
+        self.finish(term, parameters, Vec::new(), expr.span)
+    }
+
+    fn finish(
+        &mut self,
+        term: Term,
+        parameters: Vec<Parameter>,
+        own: Vec<Need>,
+        span: Span,
+    ) -> Outcome<Item> {
+        let (numbers, value) = match term {
+            Term::Number(number) => {
+                self.defined(number.value)?;
+                let dimension = fixed_dimension(number, span)?;
+                (vec![number.value], Value::Number(number.value, dimension))
+            }
+            Term::Block(built) if self.cache.inputs.is_empty() => {
+                (vec![], Value::Block(built.block))
+            }
+            Term::Block(built) => (numbers_in(&built.block), Value::Block(built.block)),
+            Term::List(_) => {
+                let help =
+                    "take one item of it, as in `rates[1]`, or join its blocks with `series`";
+                let error = Diagnostic::error("this is a list, not a number or a block");
+                return Err(Fault::new(Cause::Hard, error.at(span).help(help)));
+            }
+        };
+        let (conditions, inputs) = self.conditions_and_inputs(own, numbers);
+        Ok(Item {
+            name: self.sources.slice(span).to_owned(),
+            doc: String::new(),
+            parameters,
+            conditions,
+            inputs,
+            value,
+        })
+    }
+
+    /// The conditions, `own` first, and the uncertain inputs of them and of `numbers`.
+    pub(super) fn conditions_and_inputs(
+        &mut self,
+        mut own: Vec<Need>,
+        mut numbers: Vec<Expr>,
+    ) -> (Vec<Condition>, Vec<Input>) {
+        own.append(&mut self.needs);
+        let needs = without_repeats(own);
+        numbers.extend(needs.iter().flat_map(|need| [need.left, need.right]));
+        let mut seen: FxHashSet<Expr> = FxHashSet::default();
+        while let Some(number) = numbers.pop().filter(|_| !self.cache.inputs.is_empty()) {
+            if seen.insert(number) {
+                number.kind().for_each_child(|child| numbers.push(child));
+            }
+        }
+        let conditions = needs.into_iter().map(Need::into_condition).collect();
+        (conditions, self.cache.inputs.among(seen))
+    }
+}
+
+/// The dimension of a result, which must be the same for all values of the parameters.
+pub(super) fn fixed_dimension(number: Number, span: Span) -> Outcome<Dimension> {
+    let power = match number.power.as_number() {
+        Some(_) => number.power,
+        None => relform_algebra::tidy(number.power),
+    };
+    let fixed = power.as_number().map(|power| Dimension(power.clone()));
+    fixed.ok_or_else(|| {
+        let error = Diagnostic::error("the dimension of this is no fixed power of time")
+            .label(span, dimension::noun(power))
+            .help("divide a time by another before it is raised to a power: `(t/scale)^shape`");
+        Fault::new(Cause::Hard, error)
+    })
+}

@@ -1,0 +1,444 @@
+//! Lists: written out, repeated or made for each index; their items; sums and products over them.
+
+use std::sync::Arc;
+
+use relform_algebra::{Binder, Expr, Range, TooHard};
+use relform_syntax::{Diagnostic, Span, tree};
+
+use super::arguments::{counted, is_digits, or_two_numbers};
+use super::builtins::Builtin;
+use super::domain::{Need, settle};
+use super::fault::{Cause, Fault, Outcome};
+use super::scope::Scope;
+use super::term::{Entry, List, Number, Run, Term};
+use super::{Elaborator, dimension};
+use crate::limits::MAX_COPIES;
+use crate::{Comparison, ParameterType};
+
+/// Up to so many numbers, an `each`, a sum or a product is written out item by item.
+const MAX_WRITTEN: i64 = 2_000;
+
+/// Up to so many items, a list that is written out can be indexed by a symbol.
+const MAX_CHOICES: usize = 256;
+
+fn needs_numbers(reason: &'static str, span: Span) -> Fault {
+    Fault::hard("this", TooHard::Outside(reason), span)
+}
+
+fn too_many(what: &str, span: Span) -> Fault {
+    let message = format!("there are more {what} here than the limit of {MAX_COPIES}");
+    Diagnostic::error(message).at(span).into()
+}
+
+/// The numbers of a list whose length is known.
+pub(super) fn counted_numbers(term: &Term, span: Span) -> Outcome<Vec<Number>> {
+    match term {
+        Term::List(list) if !term.holds_blocks() => (list.numbers())
+            .ok_or_else(|| needs_numbers("the length of the list must be known", span)),
+        _ => Err(Diagnostic::error("a list of numbers belongs here")
+            .at(span)
+            .into()),
+    }
+}
+
+/// The value at `position`, counted from `first`, by halving.
+fn choose(values: &[Expr], first: i64, position: Expr) -> Expr {
+    let (low, high) = values.split_at(values.len() / 2);
+    if low.is_empty() {
+        return high[0];
+    }
+    let middle = first + low.len() as i64;
+    let (low, high) = (choose(low, first, position), choose(high, middle, position));
+    position.if_less(Expr::integer(middle), low, high)
+}
+
+fn shares_parts(entries: &[Entry]) -> bool {
+    let shares = |entry: &Entry| matches!(&entry.item, Term::Block(b) if b.shares.is_some());
+    entries.iter().any(shares)
+}
+
+impl Elaborator<'_> {
+    pub(super) fn list(
+        &mut self,
+        items: &[tree::Expr],
+        span: Span,
+        scope: Scope<'_>,
+    ) -> Outcome<Term> {
+        if let Some(error) = items.iter().find_map(|item| self.comma_after(item)) {
+            // Only `[1,2,3]`, whole numbers with no space anywhere, cannot be meant otherwise.
+            let is_plain = items.len() > 2
+                && items.iter().all(is_digits)
+                && items
+                    .windows(2)
+                    .all(|pair| pair[0].span.end + 1 == pair[1].span.start);
+            if !is_plain {
+                return Err(or_two_numbers(error));
+            }
+        }
+        let mut entries = Vec::with_capacity(items.len());
+        for item in items {
+            let more = self.term(item, scope)?.into_entries();
+            self.spend(more.len() / 2, span)?;
+            entries.extend(more.into_iter().map(|entry| (entry, item.span)));
+        }
+        if entries.len() > MAX_COPIES as usize {
+            return Err(too_many("items", span));
+        }
+        let mut numbers = Vec::new();
+        for (entry, span) in &entries {
+            if let Term::Number(number) = entry.item {
+                numbers.push((number, *span));
+            }
+            if entry.item.holds_blocks() != entries[0].0.item.holds_blocks() {
+                return Err(
+                    Diagnostic::error("a list holds numbers or blocks, not both")
+                        .label(*span, entry.item.noun())
+                        .label(entries[0].1, entries[0].0.item.noun())
+                        .into(),
+                );
+            }
+        }
+        let power = self.agree_all(&numbers, "be in one list", scope)?;
+        let list = Term::list(entries.into_iter().map(|(entry, _)| entry).collect());
+        Ok(list.map_numbers(&mut |number| Number { power, ..number }))
+    }
+
+    /// The value of an expression that must be a list, and is only looked at.
+    pub(super) fn listed(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Arc<List>> {
+        match self.peek(expr, scope)? {
+            Term::List(list) => Ok(list),
+            other => {
+                let message = format!("a list belongs here, not {}", other.noun());
+                Err(Diagnostic::error(message).at(expr.span).into())
+            }
+        }
+    }
+
+    fn whole(&mut self, expr: &tree::Expr, what: &str, scope: Scope<'_>) -> Outcome<Expr> {
+        let found = (self.number(expr, scope)?, expr.span);
+        let value = self
+            .expect(found, Expr::zero(), || what.to_owned(), scope)?
+            .value;
+        self.defined(value)?;
+        if value.is_infinite() {
+            return Err(needs_numbers("it has no end", expr.span));
+        }
+        self.require_whole(value, expr.span, || what.to_owned())?;
+        Ok(value)
+    }
+
+    pub(super) fn index(
+        &mut self,
+        list: &tree::Expr,
+        at: &tree::Expr,
+        scope: Scope<'_>,
+    ) -> Outcome<Term> {
+        let span = at.span;
+        let list = self.listed(list, scope)?;
+        let position = self.whole(at, "a position in a list", scope)?;
+        let length = list.length();
+        if let (Some(place), Some(length)) = (position.as_integer(), length.as_integer()) {
+            if !(1..=length).contains(&place) {
+                let items = counted(length as usize, "item");
+                let error =
+                    Diagnostic::error(format!("there is no item {place} in a list of {items}"));
+                return Err(error.at(span).help("items are counted from 1").into());
+            }
+            let mut entries = list.entries.iter().scan(0, |last, entry| {
+                *last += entry.run.count().as_integer()?;
+                Some((*last, entry))
+            });
+            let entry = match list.is_plain {
+                true => list.entries.get(place as usize - 1),
+                false => entries
+                    .find(|(last, _)| *last >= place)
+                    .map(|(_, entry)| entry),
+            };
+            if let Some(entry) = entry.filter(|entry| !matches!(entry.run, Run::Each { .. })) {
+                return self.copy(&entry.item, span);
+            }
+        }
+        for (low, high) in [(Expr::one(), position), (position, length)] {
+            let demand = "a position must lie between 1 and the length of its list".to_owned();
+            self.require(Need::new(
+                (low, Comparison::AtMost, high),
+                Expr::zero(),
+                demand,
+                span,
+            ))?;
+        }
+        match (&list.entries[..], list.numbers()) {
+            (
+                [
+                    Entry {
+                        item,
+                        run: Run::Each { index, lower, .. },
+                    },
+                ],
+                _,
+            ) => self.term_at(item, &[(*index, *lower + position - 1)], span),
+            ([only], _) => self.copy(&only.item, span),
+            (_, Some(numbers))
+                if (1..=MAX_CHOICES).contains(&numbers.len())
+                    && numbers
+                        .iter()
+                        .all(|number| number.power == numbers[0].power) =>
+            {
+                let values: Vec<Expr> = numbers.iter().map(|number| number.value).collect();
+                Ok(Term::Number(
+                    numbers[0].map(|_| choose(&values, 1, position)),
+                ))
+            }
+            _ => Err(needs_numbers("the position must be a number", span)),
+        }
+    }
+
+    /// The value of an expression that counts units.
+    pub(super) fn count(
+        &mut self,
+        expr: &tree::Expr,
+        what: &str,
+        scope: Scope<'_>,
+    ) -> Outcome<Expr> {
+        let found = (self.number(expr, scope)?, expr.span);
+        let what = || what.to_owned();
+        let count = self.typed(found, ParameterType::Count, &what, scope)?.value;
+        self.steady(count, expr.span, &what)?;
+        Ok(count)
+    }
+
+    pub(super) fn repeat(
+        &mut self,
+        count: &tree::Expr,
+        item: &tree::Expr,
+        scope: Scope<'_>,
+    ) -> Outcome<Term> {
+        let (span, count) = (
+            count.span,
+            self.count(count, "the number of copies", scope)?,
+        );
+        let term = self.term(item, scope)?;
+        if matches!(&term, Term::Block(built) if self.parts.contains_key(&built.block)) {
+            return Err(
+                Diagnostic::error("a part is one physical unit, and has no copies")
+                    .at(item.span)
+                    .help(
+                        "repeat the block that it is made of, or name each unit: `part a, b = ...`",
+                    )
+                    .into(),
+            );
+        }
+        let is_one = !matches!(term, Term::List(_));
+        let pattern = term.clone().into_entries();
+        if (count * pattern.len().max(1) as i64).range().lower.value > MAX_COPIES as f64 {
+            return Err(too_many("copies", span));
+        }
+        let is_apart = is_one && !shares_parts(&pattern);
+        match count.as_integer() {
+            Some(copies) if !(is_apart && term.holds_blocks()) => {
+                let mut entries = Vec::new();
+                self.spend(copies as usize * pattern.len().max(1) / 2, span)?;
+                for _ in 0..copies {
+                    entries.extend(self.copy(&term, span)?.into_entries());
+                }
+                Ok(Term::list(entries))
+            }
+            _ if is_apart => Ok(Term::list(vec![Entry {
+                item: term,
+                run: Run::Copies(count),
+            }])),
+            _ => Err(needs_numbers(
+                "the count must be a number, since the copies share a part or are a list",
+                span,
+            )),
+        }
+    }
+
+    /// The list of `item` for each whole `i` from `first` to `last`.
+    pub(super) fn each(
+        &mut self,
+        builtin: Builtin,
+        all: &[&tree::Expr],
+        span: Span,
+        scope: Scope<'_>,
+    ) -> Outcome<Term> {
+        let (name, item) = (builtin.variable(all[0])?, all[3]);
+        let lower = self.whole(all[1], "the first index", scope)?;
+        let upper = self.whole(all[2], "the last index", scope)?;
+        let count = upper - lower + 1;
+        if count.range().lower.value > MAX_COPIES as f64 {
+            return Err(too_many("terms", all[1].span.to(all[2].span)));
+        }
+        let count = (count.range().is_nonpositive().then_some(0)).or(count.as_integer());
+        if count.is_none_or(|count| builtin.is_number() && count > MAX_WRITTEN) {
+            let mark = self.needs.len();
+            match self.each_in_symbols(name, [lower, upper], item, scope) {
+                Err(fault) if fault.cause == Cause::Hard && count.is_some() => {}
+                outcome => return outcome,
+            }
+            self.needs.truncate(mark);
+        }
+        let mut entries = Vec::new();
+        for step in 0..count.unwrap_or(0) {
+            let index = Number::pure(lower + step);
+            let more = scope.with(name, index, |scope| self.term(item, scope))?;
+            entries.extend(more.into_entries());
+            if entries.len() > MAX_COPIES as usize {
+                return Err(too_many("items", span));
+            }
+        }
+        Ok(Term::list(entries))
+    }
+
+    fn each_in_symbols(
+        &mut self,
+        name: &str,
+        [lower, upper]: [Expr; 2],
+        item: &tree::Expr,
+        scope: Scope<'_>,
+    ) -> Outcome<Term> {
+        let whole = Range {
+            whole: true,
+            ..Range::REAL
+        };
+        let range = whole
+            .above(lower.range(), false)
+            .below(upper.range(), false);
+        let index = Expr::fresh(name, range);
+        let (mark, span) = (self.needs.len(), item.span);
+        let item = scope.with(name, Number::pure(index), |scope| self.term(item, scope))?;
+        self.needs_for_each(mark, index, [lower, upper])?;
+        let is_list = matches!(item, Term::List(_));
+        let entries = vec![Entry {
+            item,
+            run: Run::Each {
+                index,
+                lower,
+                upper,
+            },
+        }];
+        if is_list || shares_parts(&entries) {
+            let reason = "the count must be a number, since the items share a part or are lists";
+            return Err(needs_numbers(reason, span));
+        }
+        Ok(Term::list(entries))
+    }
+
+    /// Turns what has been needed of `index` since `mark` into needs for all its values.
+    pub(super) fn needs_for_each(
+        &mut self,
+        mark: usize,
+        index: Expr,
+        ends: [Expr; 2],
+    ) -> Outcome<()> {
+        for need in self.needs.split_off(mark) {
+            let gap = need.gap();
+            if !gap.depends_on(index) {
+                self.needs.push(need);
+                continue;
+            }
+            let slope = gap.diff(index).as_f64().filter(|slope| *slope != 0.0);
+            let is_straight = slope.is_some() && !(gap - index * gap.diff(index)).depends_on(index);
+            let is_order = matches!(need.comparison, Comparison::Less | Comparison::AtMost);
+            if is_straight && is_order {
+                let worst = [(index, ends[usize::from(slope < Some(0.0))])];
+                if settle(need.comparison, gap.substitute(&worst)) == Some(true) {
+                    continue;
+                }
+                if settle(Comparison::AtMost, ends[1] - ends[0]) == Some(true) {
+                    self.require(need.map(|side| side.substitute(&worst)))?;
+                    continue;
+                }
+            }
+            let (zero, one) = (Expr::zero(), Expr::one());
+            let is_broken = match need.comparison {
+                Comparison::Less => zero.if_less(gap, zero, one),
+                Comparison::AtMost => gap.if_less(zero, one, zero),
+                Comparison::Equal => zero.if_less(gap.abs(), one, zero),
+                Comparison::Unequal => zero.if_less(gap.abs(), zero, one),
+            };
+            let breaches = Expr::bind(Binder::Sum, index, ends[0], ends[1], is_broken);
+            let text = format!("{} for each {index}", need.clone().into_condition().text);
+            self.require(Need {
+                text: Some(text),
+                ..Need::new(
+                    (breaches, Comparison::AtMost, zero),
+                    zero,
+                    need.demand,
+                    need.span,
+                )
+            })?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn over_list(
+        &mut self,
+        binder: Binder,
+        list: &tree::Expr,
+        scope: Scope<'_>,
+    ) -> Outcome<Number> {
+        let entries = Term::List(self.listed(list, scope)?).into_entries();
+        self.spend(entries.len(), list.span)?;
+        self.over_entries(binder, entries, list.span, scope)
+    }
+
+    /// The sum or the product of the items of a list.
+    pub(super) fn over_entries(
+        &mut self,
+        binder: Binder,
+        entries: Vec<Entry>,
+        span: Span,
+        scope: Scope<'_>,
+    ) -> Outcome<Number> {
+        let is_sum = binder == Binder::Sum;
+        let mut numbers = Vec::with_capacity(entries.len());
+        for Entry { item, run } in entries {
+            let Term::Number(number) = item else {
+                return Err(self.not_a_number(&item, span));
+            };
+            let total = |binder, of: Expr| match run {
+                Run::One => of,
+                Run::Copies(count) if binder == Binder::Sum => of * count,
+                Run::Copies(count) => of.pow(count),
+                Run::Each {
+                    index,
+                    lower,
+                    upper,
+                } => Expr::bind(binder, index, lower, upper, of),
+            };
+            let power = match run {
+                Run::Each { index, lower, .. } if is_sum => {
+                    let first = number.power.substitute(&[(index, lower)]);
+                    if !dimension::same(first, number.power) {
+                        let message = "the terms of this sum differ in dimension";
+                        let label = dimension::noun(number.power);
+                        self.clash(Diagnostic::error(message).label(span, label), scope)?;
+                    }
+                    first
+                }
+                _ if is_sum => number.power,
+                // Counted without `max`, so that `lambda^(n - 1)` and `n - 1` factors of it agree.
+                Run::Each {
+                    index,
+                    lower,
+                    upper,
+                } if !number.power.depends_on(index) => number.power * (upper - lower + 1),
+                _ => total(Binder::Sum, number.power),
+            };
+            let value = total(binder, number.value);
+            numbers.push((Number { value, power }, span));
+        }
+        let values = numbers.iter().map(|(number, _)| number.value).collect();
+        Ok(match is_sum {
+            true => Number {
+                power: self.agree_all(&numbers, "be terms of one sum", scope)?,
+                value: self.combine(values, |values| values.iter().copied().sum(), span)?,
+            },
+            false => Number {
+                power: numbers.iter().map(|(number, _)| number.power).sum(),
+                value: self.combine(values, |values| values.iter().copied().product(), span)?,
+            },
+        })
+    }
+}

@@ -1,0 +1,171 @@
+//! What a name means: a local one, the time, a user's definition, a built-in, or the library's.
+
+use relform_algebra::{Expr, Function};
+use relform_syntax::tree::{self, ExprKind, Keyword, Unit};
+use relform_syntax::{Diagnostic, Span, suggest};
+
+use super::fault::{Fault, Outcome};
+use super::scope::{Frame, Scope};
+use super::term::{Number, Term};
+use super::{Elaborator, builtins, dimension};
+use crate::files::{DefinitionId, Viewpoint};
+use crate::library::library;
+use crate::time;
+
+/// Names from other tools, each with the mend.
+const FOREIGN: [(&[&str], &str); 9] = [
+    (&["log", "lg", "log10"], "the natural logarithm is `ln`"),
+    (&["e"], "write `exp(x)` for a power of e"),
+    (&["pow"], "write a power with `^`"),
+    (&["inf", "oo"], "did you mean `infinity`?"),
+    (&["prod"], "did you mean `product`?"),
+    (&["hr", "hrs", "hour", "hours"], "the unit is `h`"),
+    (&["year", "years"], "the unit is `yr`"),
+    (&["days"], "the unit is `day`"),
+    (&["sec", "second", "seconds"], "the unit is `s`"),
+];
+
+/// A unit or a constant, which a user's name may hide.
+pub(super) fn constant(name: &str) -> Option<Number> {
+    match name {
+        "pi" | "π" => Some(Number::pure(Expr::apply(Function::Pi, Vec::new()))),
+        "infinity" => Some(Number::pure(Expr::infinity())),
+        _ => Unit::named(name).map(dimension::unit),
+    }
+}
+
+impl Elaborator<'_> {
+    /// The definition that a name means outside any file.
+    pub fn named(&mut self, name: &str) -> Result<DefinitionId, Vec<Diagnostic>> {
+        let frame = Frame::new(Viewpoint::Outside, 0);
+        let found = self.definition(name, Span::default(), frame.viewpoint);
+        let fault = match found {
+            Ok(Some(id)) => return Ok(id),
+            Ok(None) => self.unknown(name, Span::default(), Scope::of(&frame)),
+            Err(fault) => fault,
+        };
+        let mut error = *fault.diagnostic;
+        error.labels.remove(0);
+        Err(vec![error])
+    }
+
+    pub(super) fn definition(
+        &self,
+        name: &str,
+        span: Span,
+        from: Viewpoint,
+    ) -> Outcome<Option<DefinitionId>> {
+        match self.files.find(from, name) {
+            Ok(own) => Ok(own.or_else(|| library().names.get(name).copied())),
+            Err([first, second]) => Err(Diagnostic::error(format!(
+                "`{name}` is defined in two files"
+            ))
+            .at(span)
+            .label(self.files.definition(first).name.span, "here")
+            .label(self.files.definition(second).name.span, "and here")
+            .help("rename one of them")
+            .into()),
+        }
+    }
+
+    /// One use of a name. Each use of a block that is no part is a new unit.
+    pub(super) fn name(&mut self, name: &str, span: Span, scope: Scope<'_>) -> Outcome<Term> {
+        if let Some(number) = scope.variable(name) {
+            return Ok(Term::Number(number));
+        }
+        if let Some(slot) = scope.frame.slot(name) {
+            let term = self.slot(slot, span, scope.frame)?;
+            return self.copy(&term, span);
+        }
+        if name == "t" {
+            return Ok(Term::Number(Number::new(time(), 1)));
+        }
+        let defined = self.definition(name, span, scope.frame.viewpoint)?;
+        let takes_nothing = |id: &DefinitionId| {
+            let signature = &self.files.definition(*id).signature;
+            signature.parameters.is_empty()
+        };
+        // A function `h(x)` leaves the unit `h` alone, as the function `min` does the minute.
+        if let (None, Some(number)) = (defined.filter(takes_nothing), constant(name)) {
+            return Ok(Term::Number(number));
+        }
+        match defined {
+            Some(id) => self.call_definition(id, &[], span, scope),
+            None => Err(self.unknown(name, span, scope)),
+        }
+    }
+
+    /// A value that is only looked at, so that the blocks of a local list need no copies.
+    pub(super) fn peek(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Term> {
+        if let ExprKind::Name(name) = &expr.kind
+            && let (None, Some(slot)) = (scope.variable(name), scope.frame.slot(name))
+        {
+            return self.slot(slot, expr.span, scope.frame);
+        }
+        self.term(expr, scope)
+    }
+
+    /// The definition that a call means, unless it is a built-in. A `let` is never called, so
+    /// `let gamma = 0.9` leaves the function alone.
+    pub(super) fn callee(
+        &self,
+        name: &tree::Name,
+        from: Viewpoint,
+    ) -> Outcome<Option<DefinitionId>> {
+        let found = self.definition(&name.text, name.span, from)?;
+        Ok(match found {
+            Some(id) if self.files.definition(id).keyword == Keyword::Let => {
+                let shipped = library().names.get(name.text.as_str()).copied();
+                shipped.filter(|id| self.files.definition(*id).keyword != Keyword::Let)
+            }
+            found => found,
+        })
+    }
+
+    pub(super) fn call(
+        &mut self,
+        call: &tree::Call,
+        span: Span,
+        scope: Scope<'_>,
+    ) -> Outcome<Term> {
+        let tree::Name { text, span: at } = &call.name;
+        let from = scope.frame.viewpoint;
+        let outcome = match (self.callee(&call.name, from)?, builtins::find(text)) {
+            (Some(id), _) => self.call_definition(id, &call.arguments, span, scope),
+            (None, Some(builtin)) => self.builtin(builtin, call, span, scope),
+            _ if text == "t"
+                || scope.holds(text)
+                || self.definition(text, *at, from)?.is_some() =>
+            {
+                let error = Diagnostic::error(format!("`{text}` takes no arguments")).at(span);
+                let help = format!("for a product, write `{text}*(...)`; for an item, `{text}[1]`");
+                return Err(error.help(help).into());
+            }
+            _ => return Err(self.unknown(text, *at, scope)),
+        };
+        outcome.map_err(|fault| {
+            let values = call.arguments.iter().map(|argument| &argument.value);
+            self.blame_comma(fault, values, span)
+        })
+    }
+
+    pub(super) fn unknown(&self, name: &str, span: Span, scope: Scope<'_>) -> Fault {
+        if let Some(builtin) = builtins::find(name) {
+            let error = Diagnostic::error(format!("`{name}` needs arguments")).at(span);
+            return error.help(format!("write `{}`", builtin.usage())).into();
+        }
+        let locals = scope.frame.slots().iter().map(|slot| &*slot.name.text);
+        let known = (scope.variables().map(|bound| bound.name).chain(locals))
+            .chain(["t", "pi", "infinity"])
+            .chain(Unit::ALL.map(|(name, _)| name))
+            .chain(builtins::names().map(|name| -> &str { name }));
+        let mut known: Vec<&str> = known.collect();
+        let near = known.len();
+        known.extend(self.files.visible_names(scope.frame.viewpoint));
+        known[near..].sort_unstable();
+        let foreign = FOREIGN.iter().find(|(names, _)| names.contains(&name));
+        let help = (foreign.map(|(_, mend)| (*mend).to_owned())).or_else(|| suggest(name, known));
+        let error = Diagnostic::error(format!("`{name}` is not defined")).at(span);
+        help.into_iter().fold(error, Diagnostic::help).into()
+    }
+}

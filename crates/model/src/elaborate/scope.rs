@@ -1,0 +1,248 @@
+//! The names that belong to one call or claim: its parameters, `let`s and parts.
+
+use std::cell::RefCell;
+
+use relform_syntax::{Diagnostic, Span, tree};
+use rustc_hash::FxHashMap;
+
+use super::Elaborator;
+use super::fault::Outcome;
+use super::term::{Built, Number, Term};
+use crate::files::{Viewpoint, defined_twice};
+use crate::{Block, ParameterType};
+
+/// What an expression can see.
+#[derive(Clone, Copy)]
+pub(super) struct Scope<'a> {
+    pub frame: &'a Frame<'a>,
+    pub bound: Option<&'a Bound<'a>>,
+    /// Whether a clash of dimensions is recorded and passed over, as it is in the side of a claim.
+    pub lenient: bool,
+}
+
+/// The variable of a sum, or a name that `at` has given a value.
+pub(super) struct Bound<'a> {
+    pub name: &'a str,
+    pub number: Number,
+    pub outer: Option<&'a Bound<'a>>,
+}
+
+pub(super) struct Frame<'a> {
+    pub viewpoint: Viewpoint,
+    /// How many calls enclose it.
+    level: usize,
+    names: FxHashMap<&'a str, usize>,
+    slots: Vec<Slot<'a>>,
+}
+
+pub(super) struct Slot<'a> {
+    pub name: &'a tree::Name,
+    /// The type of a numeric parameter.
+    pub kind: Option<ParameterType>,
+    pub statement: Option<&'a tree::Statement>,
+    state: RefCell<State>,
+}
+
+#[derive(Clone)]
+enum State {
+    Waiting,
+    Busy,
+    Known(Term),
+}
+
+impl<'a> Scope<'a> {
+    pub fn of(frame: &'a Frame<'a>) -> Scope<'a> {
+        Scope {
+            frame,
+            bound: None,
+            lenient: false,
+        }
+    }
+
+    pub fn variables(self) -> impl Iterator<Item = &'a Bound<'a>> {
+        std::iter::successors(self.bound, |bound| bound.outer)
+    }
+
+    pub fn variable(self, name: &str) -> Option<Number> {
+        let mut all = self.variables();
+        all.find(|bound| bound.name == name).map(|one| one.number)
+    }
+
+    pub fn holds(self, name: &str) -> bool {
+        self.variable(name).is_some() || self.frame.slot(name).is_some()
+    }
+
+    /// Runs `work` with one more variable.
+    pub fn with<T>(self, name: &str, number: Number, work: impl FnOnce(Scope<'_>) -> T) -> T {
+        work(Scope {
+            bound: Some(&Bound {
+                name,
+                number,
+                outer: self.bound,
+            }),
+            ..self
+        })
+    }
+}
+
+impl<'a> Frame<'a> {
+    pub fn new(viewpoint: Viewpoint, level: usize) -> Frame<'a> {
+        Frame {
+            viewpoint,
+            level,
+            names: FxHashMap::default(),
+            slots: Vec::new(),
+        }
+    }
+
+    fn add(&mut self, slot: Slot<'a>) -> Outcome<()> {
+        if let Some(first) = self.names.insert(&slot.name.text, self.slots.len()) {
+            return Err(defined_twice(slot.name, self.slots[first].name.span).into());
+        }
+        self.slots.push(slot);
+        Ok(())
+    }
+
+    pub fn add_parameter(
+        &mut self,
+        name: &'a tree::Name,
+        kind: Option<ParameterType>,
+        value: Term,
+    ) -> Outcome<()> {
+        self.add(Slot {
+            name,
+            kind,
+            statement: None,
+            state: RefCell::new(State::Known(value)),
+        })
+    }
+
+    pub fn add_statements(&mut self, statements: &'a [tree::Statement]) -> Outcome<()> {
+        for statement in statements {
+            for name in &statement.names {
+                if !statement.is_part {
+                    not_time(name)?;
+                }
+                self.add(Slot {
+                    name,
+                    kind: None,
+                    statement: Some(statement),
+                    state: RefCell::new(State::Waiting),
+                })?;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn slot(&self, name: &str) -> Option<&Slot<'a>> {
+        self.names.get(name).map(|&place| &self.slots[place])
+    }
+
+    pub fn slots(&self) -> &[Slot<'a>] {
+        &self.slots
+    }
+
+    /// The same frame with another value for `name`. Its statements will run again.
+    pub fn varied(&self, name: &str, value: Number) -> Frame<'a> {
+        let vary = |slot: &Slot<'a>| Slot {
+            state: RefCell::new(match &*slot.state.borrow() {
+                _ if slot.name.text == name => State::Known(Term::Number(value)),
+                State::Known(_) if slot.statement.is_some() => State::Waiting,
+                state => state.clone(),
+            }),
+            ..*slot
+        };
+        Frame {
+            names: self.names.clone(),
+            slots: self.slots.iter().map(vary).collect(),
+            ..*self
+        }
+    }
+}
+
+/// A `let t` would make every law near it a constant, without a word.
+pub(super) fn not_time(name: &tree::Name) -> Outcome<()> {
+    if name.text != "t" {
+        return Ok(());
+    }
+    Err(Diagnostic::error("`t` is the time, and cannot be defined")
+        .at(name.span)
+        .help("choose another name; for a value at one time, write `at(..., t = 8760 h)`")
+        .into())
+}
+
+impl Elaborator<'_> {
+    /// The value of a parameter, `let` or part. Statements may come in any order.
+    pub(super) fn slot(&mut self, slot: &Slot<'_>, at: Span, frame: &Frame<'_>) -> Outcome<Term> {
+        let statement = match (&*slot.state.borrow(), slot.statement) {
+            (State::Known(term), _) => return Ok(term.clone()),
+            (State::Waiting, Some(statement)) => statement,
+            _ => {
+                let message = format!("`{}` is defined in terms of itself", slot.name.text);
+                return Err(Diagnostic::error(message)
+                    .label(at, "needed here")
+                    .label(slot.name.span, "while this is being worked out")
+                    .into());
+            }
+        };
+        slot.state.replace(State::Busy);
+        let value = &statement.value;
+        let result = self.held_by(statement.names[0].span, value.span, |this| {
+            let term = this.term(value, Scope::of(frame))?;
+            match statement.is_part {
+                true => this.part(term, slot.name, value.span, frame.level),
+                false => Ok(term),
+            }
+        });
+        slot.state.replace(match &result {
+            Ok(term) => State::Known(term.clone()),
+            Err(_) => State::Waiting,
+        });
+        result
+    }
+
+    fn part(&mut self, term: Term, name: &tree::Name, span: Span, level: usize) -> Outcome<Term> {
+        let Term::Block(built) = term else {
+            return Err(self.not_a_block(&term, span));
+        };
+        if self.parts.contains_key(&built.block) {
+            return Ok(Term::Block(built));
+        }
+        let origin = built.block.origin().map(str::to_owned);
+        let block = Block::named(Some(name.text.clone()), origin, built.block.shape().clone());
+        self.parts.insert(block.clone(), level);
+        Ok(Term::Block(Built {
+            block,
+            shares: Some(built.shares.unwrap_or(level)),
+            ..built
+        }))
+    }
+
+    /// Runs the statements of a frame, and then its result.
+    pub(super) fn run(&mut self, frame: &Frame<'_>, result: &tree::Expr) -> Outcome<Term> {
+        let mut slots = frame.slots.iter().filter(|slot| slot.statement.is_some());
+        let outcome = slots
+            .try_for_each(|slot| self.slot(slot, slot.name.span, frame).map(drop))
+            .and_then(|()| self.term(result, Scope::of(frame)));
+        self.close(frame);
+        outcome.map(|term| match term {
+            Term::Block(built) => Term::Block(Built {
+                shares: built.shares.filter(|&level| level < frame.level),
+                ..built
+            }),
+            other => other,
+        })
+    }
+
+    /// Ends the sharing of a frame's own parts: from now on a copy of their structure copies them.
+    pub(super) fn close(&mut self, frame: &Frame<'_>) {
+        for slot in &frame.slots {
+            if let State::Known(Term::Block(built)) = &*slot.state.borrow()
+                && slot.statement.is_some_and(|statement| statement.is_part)
+                && self.parts.get(&built.block) == Some(&frame.level)
+            {
+                self.parts.remove(&built.block);
+            }
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! Series, parallel, voting and standby structures, and the quantities of a block.
+
+use relform_algebra::{Budget, Expr};
+use relform_syntax::{Diagnostic, Span, tree};
+
+use super::domain::Need;
+use super::fault::{Cause, Fault, Outcome};
+use super::scope::Scope;
+use super::term::{Built, Entry, Number, Run, Term};
+use super::{Elaborator, too_deep};
+use crate::limits::{MAX_DEPTH, MAX_UNITS};
+use crate::{Block, Comparison, Member, Quantity, Shape, forms};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Joint {
+    Series,
+    Parallel,
+    AtLeast,
+    Standby,
+}
+
+impl Elaborator<'_> {
+    pub(super) fn count_unit(&mut self, span: Span) -> Outcome<()> {
+        self.units += 1;
+        if self.units <= MAX_UNITS {
+            return Ok(());
+        }
+        let message = format!("written out, this has more units than the limit of {MAX_UNITS}");
+        let help = "`repeat(n, B)` counts as one unit, whatever `n` is";
+        Err(Fault::new(
+            Cause::Effort,
+            Diagnostic::error(message).at(span).help(help),
+        ))
+    }
+
+    pub(super) fn not_a_block(&self, found: &Term, span: Span) -> Fault {
+        let text = self.quote(span);
+        let help = match found {
+            Term::Number(number) if number.value.depends_on(crate::time()) => {
+                format!("make it the body of a block: `block unit = {text}`")
+            }
+            Term::Number(number) if number.power.as_integer() == Some(-1) => {
+                format!("for a unit with this rate, write `exponential({text})`")
+            }
+            Term::Number(number) if number.power.is_one() => {
+                format!("for a unit with this MTTF, write `exponential(1/({text}))`")
+            }
+            Term::Number(_) => {
+                format!("for a unit that works with this probability, write `fixed({text})`")
+            }
+            _ => format!("join its items in a structure, such as `series({text})`"),
+        };
+        let message = format!("a block belongs here, not {}", found.noun());
+        Diagnostic::error(message).at(span).help(help).into()
+    }
+
+    /// A new structure over `inner`.
+    pub(super) fn build(&mut self, shape: Shape, inner: &[Built], span: Span) -> Outcome<Term> {
+        self.count_unit(span)?;
+        let depth = inner.iter().map(|built| built.depth).max().unwrap_or(0) + 1;
+        if depth > MAX_DEPTH {
+            return Err(too_deep("structure", span));
+        }
+        Ok(Term::Block(Built {
+            block: Block::new(shape),
+            depth,
+            shares: inner.iter().filter_map(|built| built.shares).min(),
+        }))
+    }
+
+    pub(super) fn join(
+        &mut self,
+        joint: Joint,
+        all: &[&tree::Expr],
+        span: Span,
+        scope: Scope<'_>,
+    ) -> Outcome<Term> {
+        let needed = match joint {
+            Joint::AtLeast => Some(self.count(all[0], "the `k` of `at_least`", scope)?),
+            _ => None,
+        };
+        let (mut members, mut inner) = (Vec::new(), Vec::new());
+        for expr in &all[usize::from(needed.is_some())..] {
+            for Entry { item, run } in self.term(expr, scope)?.into_entries() {
+                let Term::Block(built) = item else {
+                    return Err(self.not_a_block(&item, expr.span));
+                };
+                let block = built.block.clone();
+                members.push(match run {
+                    Run::One => Member::One(block),
+                    Run::Copies(count) => Member::Copies(count, block),
+                    Run::Each {
+                        index,
+                        lower,
+                        upper,
+                    } => Member::Each {
+                        index,
+                        lower,
+                        upper,
+                        block,
+                    },
+                });
+                inner.push(built);
+            }
+        }
+        self.spend(members.len() / 2, span)?;
+        let units: Expr = members.iter().map(Member::count).sum();
+        if units.is_zero() {
+            let error = Diagnostic::error("this structure has no units").at(span);
+            return Err(error.help("it needs at least one block").into());
+        }
+        let shape = match (joint, needed) {
+            (_, Some(needed)) => {
+                let demand = "`at_least` cannot need more units than it has".to_owned();
+                let sides = (needed, Comparison::AtMost, units);
+                self.require(Need::new(sides, Expr::zero(), demand, all[0].span))?;
+                Shape::AtLeast(needed, members)
+            }
+            (Joint::Series, _) => Shape::Series(members),
+            (Joint::Parallel, _) => Shape::Parallel(members),
+            _ => Shape::Standby(members),
+        };
+        self.build(shape, &inner, span)
+    }
+
+    pub(super) fn quantity(
+        &mut self,
+        quantity: Quantity,
+        of: &tree::Expr,
+        span: Span,
+        scope: Scope<'_>,
+    ) -> Outcome<Number> {
+        let block = match self.term(of, scope)? {
+            Term::Block(built) => built.block,
+            other => return Err(self.not_a_block(&other, of.span)),
+        };
+        let budget = Budget::large();
+        let form = match self.is_linearized {
+            true => Err(relform_algebra::TooHard::Outside("LINEARIZED")),
+            false => forms::quantity(&block, quantity, &budget),
+        };
+        let what = || format!("this block's {}", quantity.name());
+        let value = form.map_err(|why| self.hard(&what(), why, span))?;
+        self.spend(value.nodes().len(), span)?;
+        Ok(match quantity {
+            Quantity::Reliability | Quantity::Unreliability => Number::pure(value),
+            Quantity::Density | Quantity::Hazard => Number::new(value, -1),
+            Quantity::Mttf => Number::new(value, 1),
+        })
+    }
+
+    /// The value of `expr` with the linearized form in place of each quantity of a block.
+    pub(super) fn linearized(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Number> {
+        let outer = std::mem::replace(&mut self.is_linearized, true);
+        let frame = &scope.frame.varied("", Number::pure(Expr::zero()));
+        let result = self.aside(|this| this.number(expr, Scope { frame, ..scope }));
+        self.close(frame);
+        self.is_linearized = outer;
+        result
+    }
+}

@@ -1,0 +1,220 @@
+//! New copies of blocks, and values with their symbols replaced. Where plain replacement is
+//! undefined, a formula takes its limit.
+
+use relform_algebra::{Expr, Range, TooHard, substitute_with_limits};
+use relform_syntax::{Span, with_stack};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Elaborator;
+use super::fault::{Cause, Fault, Outcome};
+use super::term::{Built, Entry, Number, Run, Term};
+use crate::library::library;
+use crate::{Block, Member, Shape};
+
+type Pairs<'a> = &'a [(Expr, Expr)];
+
+impl Shape {
+    /// The numbers that it holds itself, not through its blocks.
+    pub(super) fn numbers_mut(&mut self) -> Vec<&mut Expr> {
+        let (own, members) = match self {
+            Shape::Law(_, arguments) => return arguments.iter_mut().collect(),
+            Shape::States(graph) => {
+                return graph.transitions.iter_mut().map(|t| &mut t.rate).collect();
+            }
+            Shape::Network(_) | Shape::Diagram(..) => return Vec::new(),
+            Shape::AtLeast(needed, members) => (Some(needed), members),
+            Shape::Series(members) | Shape::Parallel(members) | Shape::Standby(members) => {
+                (None, members)
+            }
+        };
+        let counts = members.iter_mut().flat_map(|member| match member {
+            Member::One(_) => [None, None],
+            Member::Copies(count, _) => [Some(count), None],
+            Member::Each { lower, upper, .. } => [Some(lower), Some(upper)],
+        });
+        counts.flatten().chain(own).collect()
+    }
+
+    fn blocks_mut(&mut self) -> Vec<&mut Block> {
+        match self {
+            Shape::Law(..) | Shape::States(_) => Vec::new(),
+            Shape::Network(network) => network.nodes.iter_mut().flat_map(|n| &mut n.1).collect(),
+            Shape::Diagram(_, blocks) => blocks.iter_mut().collect(),
+            Shape::Series(members)
+            | Shape::Parallel(members)
+            | Shape::AtLeast(_, members)
+            | Shape::Standby(members) => (members.iter_mut())
+                .map(
+                    |(Member::One(block)
+                     | Member::Copies(_, block)
+                     | Member::Each { block, .. })| block,
+                )
+                .collect(),
+        }
+    }
+}
+
+impl Elaborator<'_> {
+    /// Another use of a value: its blocks are new units, but for the parts that are being shared.
+    pub(super) fn copy(&mut self, term: &Term, span: Span) -> Outcome<Term> {
+        match term.holds_blocks() {
+            true => self.term_at(term, &[], span),
+            false => Ok(term.clone()),
+        }
+    }
+
+    /// A copy of a value, with values for some of its symbols.
+    pub(super) fn term_at(&mut self, term: &Term, pairs: Pairs<'_>, span: Span) -> Outcome<Term> {
+        Ok(match term {
+            Term::Number(number) => Term::Number(self.number_at(*number, pairs, span)?),
+            Term::Block(built) => Term::Block(Built {
+                block: self.block_at(&built.block, pairs, span, &mut FxHashMap::default())?,
+                ..*built
+            }),
+            Term::List(list) => {
+                let mut entries = Vec::with_capacity(list.entries.len());
+                for Entry { item, run } in &list.entries {
+                    let run = match *run {
+                        Run::One => Run::One,
+                        Run::Copies(count) => Run::Copies(count.substitute(pairs)),
+                        Run::Each {
+                            index,
+                            lower,
+                            upper,
+                        } => Run::Each {
+                            index,
+                            lower: lower.substitute(pairs),
+                            upper: upper.substitute(pairs),
+                        },
+                    };
+                    let item = self.term_at(item, pairs, span)?;
+                    entries.push(Entry { item, run });
+                }
+                Term::list(entries)
+            }
+        })
+    }
+
+    fn block_at(
+        &mut self,
+        block: &Block,
+        pairs: Pairs<'_>,
+        span: Span,
+        done: &mut FxHashMap<Block, Block>,
+    ) -> Outcome<Block> {
+        // Only a part can be reached twice.
+        let is_part = block.part().is_some();
+        if is_part && self.parts.contains_key(block) {
+            return Ok(block.clone());
+        }
+        if let Some(known) = is_part.then(|| done.get(block)).flatten() {
+            return Ok(known.clone());
+        }
+        self.count_unit(span)?;
+        let mut shape = block.shape().clone();
+        if !pairs.is_empty() {
+            for number in shape.numbers_mut() {
+                *number = self.value_at(*number, pairs, span)?;
+                self.defined(*number)?;
+            }
+        }
+        let inner = shape.blocks_mut();
+        self.spend(inner.len() / 8, span)?;
+        for inner in inner {
+            *inner = with_stack(|| self.block_at(inner, pairs, span, done))?;
+        }
+        let new = block.with_shape(shape);
+        if is_part {
+            done.insert(block.clone(), new.clone());
+        }
+        Ok(new)
+    }
+
+    pub(super) fn number_at(
+        &mut self,
+        of: Number,
+        pairs: Pairs<'_>,
+        span: Span,
+    ) -> Outcome<Number> {
+        Ok(Number {
+            value: self.value_at(of.value, pairs, span)?,
+            power: of.power.substitute(pairs),
+        })
+    }
+
+    /// A value at a point, or its limit there; undefined if it has neither.
+    pub(super) fn value_at(&mut self, value: Expr, pairs: Pairs<'_>, span: Span) -> Outcome<Expr> {
+        if value.is_undefined() || pairs.is_empty() {
+            return Ok(value);
+        }
+        if pairs.iter().any(|(_, to)| to.is_undefined()) {
+            return Ok(value.substitute(pairs));
+        }
+        self.spend(value.nodes().len() / 4, span)?;
+        match substitute_with_limits(value, pairs) {
+            Ok(value) if !value.is_undefined() => Ok(value),
+            Err(TooHard::Budget) => Err(self.hard("this limit", TooHard::Budget, span)),
+            _ => {
+                self.undefined = (span, self.undefined.1 + 1);
+                Ok(Expr::undefined())
+            }
+        }
+    }
+
+    /// The fault for algebra that gave up. It has used its whole budget, which counts as effort.
+    pub(super) fn hard(&mut self, what: &str, why: TooHard, span: Span) -> Fault {
+        if why == TooHard::Budget {
+            self.steps += crate::limits::MAX_STEPS / 4;
+        }
+        Fault::hard(what, why, span)
+    }
+
+    /// Requires again, at a point, what has been needed since `mark`.
+    pub(super) fn needs_at(&mut self, mark: usize, pairs: Pairs<'_>) -> Outcome<()> {
+        let needs = self.needs.split_off(mark);
+        (needs.iter()).try_for_each(|need| self.require(need.map(|side| side.substitute(pairs))))
+    }
+
+    /// Runs `work` on `values`. If the result is undefined, runs it on symbols instead, and takes the
+    /// limit as they tend to the values. A value can move only if it comes with a range.
+    pub(super) fn with_limits(
+        &mut self,
+        values: &[Term],
+        ranges: &[Option<Range>],
+        span: Span,
+        mut work: impl FnMut(&mut Self, &[Term]) -> Outcome<Term>,
+    ) -> Outcome<Term> {
+        let mark = self.needs.len();
+        let first = work(self, values);
+        match &first {
+            Ok(Term::Number(number)) if number.value.is_undefined() => {}
+            Err(fault) if fault.cause == Cause::Undefined => {}
+            _ => return first,
+        }
+        let mut pairs = Vec::new();
+        let general: Vec<Term> = (values.iter().zip(ranges))
+            .map(|(value, range)| match (value, range) {
+                (Term::List(list), _) if !list.is_plain => value.clone(),
+                (_, None) => value.clone(),
+                (_, Some(range)) => value.map_numbers(&mut |number| {
+                    pairs.push((Expr::fresh("x", *range), number.value));
+                    number.map(|_| pairs[pairs.len() - 1].0)
+                }),
+            })
+            .collect();
+        let mut seen = FxHashSet::default();
+        let is_general = (pairs.iter()).all(|(_, to)| to.as_symbol().is_some() && seen.insert(*to));
+        if is_general || pairs.iter().any(|(_, to)| to.is_undefined()) {
+            return first;
+        }
+        let place = self.undefined.0;
+        self.needs.truncate(mark);
+        let term = work(self, &general)?;
+        self.needs_at(mark, &pairs)?;
+        let result = self.term_at(&term, &pairs, span);
+        if !library().holds(place.file) {
+            self.undefined.0 = place;
+        }
+        result
+    }
+}
