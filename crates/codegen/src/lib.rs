@@ -2,8 +2,11 @@
 //!
 //! This crate is internal to relform and promises no stable interface.
 
+mod losses;
 mod lower;
 mod program;
+pub mod rounding;
+mod stable;
 pub mod tape;
 pub mod target;
 

@@ -2,8 +2,14 @@
 //!
 //! Nothing reassociates a tape, so no simplifier can undo a stable form. Equal steps are one step.
 
+mod build;
+mod call;
+mod copy;
+mod kernel_slope;
+mod onset;
 mod op;
 mod schedule;
+mod slope;
 
 use std::sync::Arc;
 
@@ -11,6 +17,9 @@ use rustc_hash::FxHashMap;
 
 pub use op::{Fold, Id, Kernel, Loop, Op, Piece, Routine};
 pub use schedule::Step;
+
+pub(crate) use build::is_short;
+pub(crate) use slope::{Rule, Rules, Slopes};
 
 /// The nodes of a decision diagram, as the runtime's `diagram` takes them.
 pub type DiagramNodes = Arc<[[u32; 3]]>;

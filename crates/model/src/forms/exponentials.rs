@@ -44,7 +44,7 @@ pub(super) fn neat(expr: Expr, budget: &Budget) -> Expr {
 }
 
 /// The constant failure rate of a unit that has this reliability, if it has one.
-pub(super) fn constant_rate(reliability: Expr) -> Option<Expr> {
+pub fn constant_rate(reliability: Expr) -> Option<Expr> {
     if reliability.is_one() {
         return Some(Expr::zero());
     }

@@ -15,7 +15,8 @@ use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
 pub use mixture::{GammaTerm, mixture, mixture_weight};
-pub(crate) use standby::may_jump;
+pub use exponentials::constant_rate;
+pub use standby::{flattened, may_jump};
 
 use crate::{Block, Diagram, Law, Member, Quantity, Shape, reduce, time};
 

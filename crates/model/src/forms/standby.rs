@@ -66,7 +66,7 @@ impl Forms<'_> {
 }
 
 /// The members, with those of a standby among them in its place.
-pub(super) fn flattened(members: &[Member]) -> Vec<Member> {
+pub fn flattened(members: &[Member]) -> Vec<Member> {
     let (mut flat, mut pending) = (Vec::new(), members.iter().rev().collect::<Vec<_>>());
     while let Some(member) = pending.pop() {
         match (member, member.block().shape()) {
@@ -90,7 +90,7 @@ fn along_a_list(works: Expr, index: Expr, lower: Expr, upper: Expr) -> Result<Ex
 }
 
 /// Whether `form` may step as time passes, which its derivative would not show.
-pub(crate) fn may_jump(form: Expr) -> bool {
+pub fn may_jump(form: Expr) -> bool {
     form.nodes().into_iter().any(|node| match node.kind() {
         Kind::Apply(Function::Floor | Function::Ceil, arguments) => arguments[0].depends_on(time()),
         Kind::Apply(Function::IfLess, arguments) => {

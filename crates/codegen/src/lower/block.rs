@@ -1,0 +1,169 @@
+//! Walks a block, and lowers its laws.
+
+use relform_algebra::{Budget, Expr, Function, TooHard};
+use relform_model::{Block, Law, Member, Shape, forms};
+
+use super::lifetime::Lifetime;
+use super::number::without_loops;
+use super::{Lowering, Scope};
+use crate::stable::{LAW_RESULTS, Template};
+use crate::tape::{Fold, Id, Loop, Rule};
+
+impl Lowering {
+    /// The curves of a reduced block at the step `time`.
+    pub(super) fn lifetime(&mut self, block: &Block, time: Id) -> Result<Lifetime, TooHard> {
+        super::within_limit(&self.tape)?;
+        relform_syntax::with_stack(|| match block.shape() {
+            Shape::Law(law, arguments) => self.law(law, arguments, time),
+            Shape::Series(members) => {
+                let lives = members
+                    .iter()
+                    .map(|member| self.in_series(member, time))
+                    .collect::<Result<_, _>>()?;
+                Ok(self.series(lives, time))
+            }
+            Shape::Parallel(members) => {
+                let lives: Vec<Lifetime> = members
+                    .iter()
+                    .map(|member| self.in_parallel(member, time))
+                    .collect::<Result<_, _>>()?;
+                Ok(self.parallel(&lives))
+            }
+            Shape::AtLeast(needed, members) => match self.voting(*needed, members, time)? {
+                Some(life) => Ok(life),
+                None => self.by_formula(block, time),
+            },
+            Shape::Standby(members) => self.standby(block, members, time),
+            Shape::States(graph) => self.states(block, graph, time),
+            Shape::Diagram(diagram, parts) => self.diagram(diagram, parts, time),
+            Shape::Network(_) => self.by_formula(block, time),
+        })
+    }
+
+    fn in_series(&mut self, member: &Member, time: Id) -> Result<Lifetime, TooHard> {
+        match *member {
+            Member::One(ref block) => self.lifetime(block, time),
+            Member::Copies(count, ref block) => {
+                let (count, unit) = (self.number(count)?, self.lifetime(block, time)?);
+                Ok(self.series_copies(count, unit, time))
+            }
+            Member::Each {
+                index,
+                lower,
+                upper,
+                ref block,
+            } => {
+                let (each, unit) = self.for_each(index, lower, upper, |lowering| {
+                    lowering.lifetime(block, time)
+                })?;
+                let log = self.log_of(unit);
+                let [log, h] =
+                    [log, unit.h].map(|body| self.tape.fold(Fold::Sum, Loop { body, ..each }));
+                Ok(if unit.is_exponential {
+                    self.exponential(h, time)
+                } else {
+                    self.pure(log, h)
+                })
+            }
+        }
+    }
+
+    fn in_parallel(&mut self, member: &Member, time: Id) -> Result<Lifetime, TooHard> {
+        match *member {
+            Member::One(ref block) => self.lifetime(block, time),
+            Member::Copies(count, ref block) => {
+                let (count, unit) = (self.number(count)?, self.lifetime(block, time)?);
+                Ok(self.parallel_copies(count, unit))
+            }
+            Member::Each {
+                index,
+                lower,
+                upper,
+                ref block,
+            } => self.parallel_each([index, lower, upper], block, time),
+        }
+    }
+
+    /// A block that has no method of its own, from its exact formula.
+    pub(super) fn by_formula(&mut self, block: &Block, time: Id) -> Result<Lifetime, TooHard> {
+        let reliability = forms::reliability(block, &Budget::large())?;
+        let mut parameters = reliability.symbols();
+        parameters.retain(|&symbol| symbol != relform_model::time());
+        self.law(
+            &Law {
+                parameters: parameters.clone(),
+                reliability,
+            },
+            &parameters,
+            time,
+        )
+    }
+
+    /// Runs `inside` where the parameters of a law have these arguments.
+    pub(super) fn within_law<T>(
+        &mut self,
+        law: &Law,
+        arguments: &[Expr],
+        time: Id,
+        inside: impl FnOnce(&mut Self) -> Result<T, TooHard>,
+    ) -> Result<T, TooHard> {
+        let mut scope = Scope {
+            numbers: Default::default(),
+            lists: Default::default(),
+            time,
+        };
+        for (&parameter, &argument) in law.parameters.iter().zip(arguments) {
+            if let Some(&position) = self.scope.lists.get(&argument) {
+                scope.lists.insert(parameter, position);
+            } else {
+                scope.numbers.insert(parameter, self.number(argument)?);
+            }
+        }
+        let outer = std::mem::replace(&mut self.scope, scope);
+        let result = inside(self);
+        self.scope = outer;
+        result
+    }
+
+    fn law(&mut self, law: &Law, arguments: &[Expr], time: Id) -> Result<Lifetime, TooHard> {
+        // A probability that is given as 0.999999 or as `1 - q` has a complement with more digits than itself.
+        let mut complements = Vec::new();
+        for (&parameter, &argument) in law.parameters.iter().zip(arguments) {
+            if parameter.range().upper.value == 1.0 && argument.as_symbol().is_none() {
+                complements.push((parameter, self.number(1 - argument)?));
+            }
+        }
+        self.within_law(law, arguments, time, |lowering| {
+            if let Some(rate) = forms::constant_rate(law.reliability) {
+                let rate = match rate.as_symbol() {
+                    Some(_) => lowering.number(rate)?,
+                    None => lowering.copy(&Template::number(rate, &[], &[]), &complements)?[0],
+                };
+                return Ok(lowering.exponential(rate, time));
+            }
+            let by: Vec<Expr> = law
+                .parameters
+                .iter()
+                .copied()
+                .filter(|&symbol| lowering.varies(symbol))
+                .collect();
+            let template = Template::law(without_loops(law.reliability), &by);
+            lowering.has_pole |= template.has_pole;
+            let results = lowering.copy(&template, &complements)?;
+            let (p, q, f, h, log) = (results[0], results[1], results[2], results[3], results[4]);
+            for (offset, id) in [p, f, h].into_iter().enumerate() {
+                let slopes = results[LAW_RESULTS..].iter().skip(offset).step_by(3);
+                let pairs = slopes
+                    .zip(&by)
+                    .map(|(&slope, symbol)| (slope, lowering.scope.numbers[symbol]));
+                lowering.rule(id, Rule::Weighted(pairs.collect()));
+            }
+            let is_pure = law.reliability.arguments_of(Function::Exp).is_some()
+                && lowering.tape.exp(log) == p;
+            Ok(Lifetime {
+                is_pure,
+                ..lowering.scaled([p, q, f, h, log])
+            })
+        })
+    }
+}

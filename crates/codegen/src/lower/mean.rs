@@ -1,0 +1,134 @@
+//! The mean time to failure: from the structure, in closed form, or as the area under the reliability.
+
+use relform_algebra::{Binder, Budget, Expr, Kind, TooHard};
+use relform_model::{Block, Member, Shape, forms};
+
+use super::Lowering;
+use super::stages::{Stages, constant_rate};
+use crate::tape::{Fold, Id, Loop, Op, Routine};
+
+/// A closed form with more nodes than this cancels too much, and quadrature does better.
+const MAX_NODES: usize = 150;
+
+/// The steps that the search for a closed form may take.
+const STEPS: usize = 20_000;
+
+impl Lowering {
+    pub(super) fn mean(&mut self, block: &Block) -> Result<Id, TooHard> {
+        if let Some(rate) = constant_rate(block) {
+            let (one, rate) = (self.tape.one(), self.number(rate)?);
+            return Ok(self.tape.div(one, rate));
+        }
+        match block.shape() {
+            Shape::Standby(members) => {
+                let means: Vec<Id> = members
+                    .iter()
+                    .map(|member| relform_syntax::with_stack(|| self.total_life(member)))
+                    .collect::<Result<_, _>>()?;
+                return Ok(self.tape.sum(&means));
+            }
+            Shape::States(graph) if graph.states[0].is_up && Stages::of(block).is_none() => {
+                let (size, rates) = self.rates_of(graph)?;
+                let run = self
+                    .tape
+                    .push(Op::Run(Routine::MarkovMttf(size), vec![rates]));
+                return Ok(self.tape.push(Op::Pick(run, 0)));
+            }
+            // With symbols for its arguments, the closed form of a law is found once.
+            Shape::Law(law, arguments) => {
+                let general = Block::new(Shape::Law(law.clone(), law.parameters.clone()));
+                if let Some(mean) =
+                    self.within_law(law, arguments, self.scope.time, |lowering| {
+                        Ok(lowering.exact_mean(&general))
+                    })?
+                {
+                    return Ok(mean);
+                }
+            }
+            _ => {
+                if let Some(mean) = self.exact_mean(block) {
+                    return Ok(mean);
+                }
+            }
+        }
+        let (zero, infinity) = (self.tape.zero(), self.tape.constant(f64::INFINITY));
+        let (each, life) = self.looped(zero, infinity, |lowering, time| {
+            lowering.lifetime(block, time)
+        })?;
+        Ok(self.tape.fold(
+            Fold::Integral,
+            Loop {
+                body: life.p,
+                ..each
+            },
+        ))
+    }
+
+    fn total_life(&mut self, member: &Member) -> Result<Id, TooHard> {
+        if let Member::Each {
+            index,
+            lower,
+            upper,
+            ref block,
+        } = *member
+        {
+            let (each, body) =
+                self.for_each(index, lower, upper, |lowering| lowering.mean(block))?;
+            return Ok(self.tape.fold(Fold::Sum, Loop { body, ..each }));
+        }
+        let (count, mean) = (self.number(member.count())?, self.mean(member.block())?);
+        Ok(self.tape.mul0(count, mean))
+    }
+
+    fn exact_mean(&mut self, block: &Block) -> Option<Id> {
+        let stages = Stages::of(block).filter(Stages::is_positive);
+        let is_integral = |node: &Expr| matches!(node.kind(), Kind::Bind(binding) if binding.binder == Binder::Integral);
+        // Exact numbers cancel without loss, and one product cannot cancel at all.
+        let waits = stages.as_ref().map(|stages| {
+            stages
+                .reliability
+                .iter()
+                .map(|term| {
+                    (
+                        term.coefficient,
+                        term.rates.iter().map(|&rate| 1 / -rate).product::<Expr>(),
+                    )
+                })
+                .collect::<Vec<_>>()
+        });
+        if let Some(waits) = waits {
+            let total: Expr = waits.iter().map(|&(weight, wait)| weight * wait).sum();
+            if total.is_undefined() {
+                return None;
+            }
+            let terms = if total.terms().len() == 1 {
+                vec![(Expr::one(), total)]
+            } else {
+                waits
+            };
+            let mut term = |(weight, wait): (Expr, Expr)| {
+                let (weight, wait) = (self.number(weight)?, self.as_written(wait)?);
+                Ok(self.tape.mul0(weight, wait))
+            };
+            let terms: Result<Vec<Id>, TooHard> = terms.into_iter().map(&mut term).collect();
+            return Some(self.tape.sum(&terms.ok()?));
+        }
+        let closed = forms::mttf(block, &Budget::new(STEPS)).ok()?;
+        let nodes = closed.nodes();
+        if nodes.len() > MAX_NODES || nodes.iter().any(is_integral) {
+            return None;
+        }
+        let was_sure = std::mem::replace(&mut self.is_sure, true);
+        let mean = self.result(closed, &[]).ok();
+        let is_good = std::mem::replace(&mut self.is_sure, was_sure);
+        // A law's own closed form may have poles where the mean is truly infinite; a structure's cancels.
+        let is_law = matches!(block.shape(), Shape::Law(..));
+        let has_loop = nodes
+            .iter()
+            .any(|node| matches!(node.kind(), Kind::Bind(_)));
+        if is_law || has_loop {
+            self.is_sure &= is_good;
+        }
+        mean.filter(|_| is_good || is_law || has_loop)
+    }
+}

@@ -1,0 +1,241 @@
+//! Items to tapes. A law gets its stable forms from a template; a structure combines those of its
+//! members with sums and products of numbers that are never negative.
+
+mod block;
+mod lifetime;
+mod mean;
+mod number;
+mod parallel;
+mod stages;
+mod standby;
+mod states;
+mod voting;
+
+use relform_algebra::{Budget, Expr, TooHard};
+use relform_model::{Block, Comparison, Item, Quantity, Value, forms, reduce};
+use rustc_hash::FxHashMap;
+
+use crate::tape::{Id, Op, Rules, Slopes, Tape};
+use crate::{Check, Output, Program, Request};
+
+/// A tape of more steps than this is refused.
+pub const MAX_STEPS: usize = 20_000_000;
+
+/// What the symbols of an expression stand for.
+#[derive(Clone)]
+struct Scope {
+    numbers: FxHashMap<Expr, Id>,
+    /// The position among the program's variables of each list.
+    lists: FxHashMap<Expr, usize>,
+    time: Id,
+}
+
+struct Lowering {
+    tape: Tape,
+    rules: Rules,
+    scope: Scope,
+    /// How many loops enclose what is being lowered.
+    level: u32,
+    wants_slopes: bool,
+    /// Whether every form so far is known to keep its digits.
+    is_sure: bool,
+    /// Whether some law has an infinite density at time 0.
+    has_pole: bool,
+    /// Whether some density is multiplied by another unit's unreliability.
+    has_redundancy: bool,
+}
+
+/// Puts the requested forms of an item on one tape.
+pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
+    let mut variables: Vec<Expr> = item
+        .parameters
+        .iter()
+        .map(|parameter| parameter.symbol)
+        .collect();
+    variables.extend(
+        item.inputs
+            .iter()
+            .filter(|_| request.vary_inputs)
+            .map(|input| input.symbol),
+    );
+    let mut lowering = Lowering::new(item, &variables, request.slopes);
+    for input in item.inputs.iter().filter(|_| !request.vary_inputs) {
+        let midpoint = lowering.number(input.midpoint())?;
+        lowering.scope.numbers.insert(input.symbol, midpoint);
+    }
+    let mut checks = Vec::new();
+    for condition in &item.conditions {
+        let (left, right) = (
+            lowering.number(condition.left)?,
+            lowering.number(condition.right)?,
+        );
+        checks.push(Check {
+            left,
+            comparison: condition.comparison,
+            right,
+            text: condition.text.clone(),
+        });
+    }
+    // How well a condition is worked out matters only at its very edge.
+    lowering.is_sure = true;
+
+    let (mut outputs, mut linearized) = (Vec::new(), Vec::new());
+    let output = |quantity, value| Output {
+        quantity,
+        value,
+        slopes: Vec::new(),
+    };
+    match &item.value {
+        Value::Number(expr, _) => {
+            let is_bound = |condition: &&relform_model::Condition| {
+                matches!(condition.comparison, Comparison::Less | Comparison::AtMost)
+            };
+            let margins: Vec<Expr> = item
+                .conditions
+                .iter()
+                .filter(is_bound)
+                .map(|condition| condition.right - condition.left)
+                .collect();
+            outputs.push(output(None, lowering.result(*expr, &margins)?));
+        }
+        Value::Block(block) => {
+            let values = lowering.quantities(&reduce(block)?, &request.quantities)?;
+            outputs.extend(
+                request
+                    .quantities
+                    .iter()
+                    .zip(values)
+                    .map(|(&quantity, value)| output(Some(quantity), value)),
+            );
+            for exact in outputs
+                .iter()
+                .filter(|exact| request.linearized && exact.quantity != Some(Quantity::Mttf))
+            {
+                let form = exact
+                    .quantity
+                    .and_then(|quantity| lowering.linearized(block, quantity));
+                linearized.push(output(exact.quantity, form.unwrap_or(exact.value)));
+            }
+        }
+    }
+
+    let Lowering {
+        mut tape,
+        rules,
+        is_sure,
+        ..
+    } = lowering;
+    let varies = |position: &usize| {
+        request.slopes
+            && item
+                .parameters
+                .get(*position)
+                .is_none_or(|parameter| parameter.is_continuous())
+    };
+    let continuous: Vec<(usize, Id)> = (0..variables.len())
+        .filter(varies)
+        .map(|position| (position, tape.push(Op::Parameter(position))))
+        .collect();
+    let mut slopes = Slopes::new(&mut tape, &rules);
+    for (position, variable) in continuous {
+        for output in &mut outputs {
+            output
+                .slopes
+                .push((position, slopes.by(variable, output.value)));
+        }
+        within_limit(slopes.tape())?;
+    }
+    let mut program = Program {
+        tape,
+        variables,
+        checks,
+        outputs,
+        linearized,
+        losses: Vec::new(),
+    };
+    if !is_sure {
+        program.losses = crate::losses::find(item, &program);
+    }
+    Ok(program)
+}
+
+fn within_limit(tape: &Tape) -> Result<(), TooHard> {
+    match tape.size() <= MAX_STEPS {
+        true => Ok(()),
+        false => Err(TooHard::Outside(
+            "working it out would take more than 20 million steps",
+        )),
+    }
+}
+
+impl Lowering {
+    fn new(item: &Item, variables: &[Expr], wants_slopes: bool) -> Lowering {
+        let mut tape = Tape::default();
+        let mut scope = Scope {
+            numbers: FxHashMap::default(),
+            lists: FxHashMap::default(),
+            time: tape.push(Op::Time),
+        };
+        for (position, &symbol) in variables.iter().enumerate() {
+            if item
+                .parameters
+                .get(position)
+                .is_some_and(|parameter| parameter.is_list)
+            {
+                scope.lists.insert(symbol, position);
+            } else {
+                scope
+                    .numbers
+                    .insert(symbol, tape.push(Op::Parameter(position)));
+            }
+        }
+        Lowering {
+            tape,
+            rules: Rules::default(),
+            scope,
+            level: 0,
+            wants_slopes,
+            is_sure: true,
+            has_pole: false,
+            has_redundancy: false,
+        }
+    }
+
+    fn quantities(&mut self, block: &Block, quantities: &[Quantity]) -> Result<Vec<Id>, TooHard> {
+        let mut lifetime = None;
+        let mut values = Vec::new();
+        for &quantity in quantities {
+            if quantity == Quantity::Mttf {
+                values.push(self.mean(block)?);
+                continue;
+            }
+            let life = match lifetime {
+                Some(life) => life,
+                None => *lifetime.insert(self.lifetime(block, self.scope.time)?),
+            };
+            values.push(match quantity {
+                Quantity::Reliability => life.p,
+                Quantity::Unreliability => life.q,
+                Quantity::Density => self.with_onset(life.f),
+                _ => self.with_onset(life.h),
+            });
+        }
+        Ok(values)
+    }
+
+    fn with_onset(&mut self, id: Id) -> Id {
+        if self.has_pole && self.has_redundancy {
+            self.tape.with_onset(id)
+        } else {
+            id
+        }
+    }
+
+    fn linearized(&mut self, block: &Block, quantity: Quantity) -> Option<Id> {
+        let form = forms::quantity(block, quantity, &Budget::new(0)).ok()?; // LINEARIZED
+        let was_sure = self.is_sure;
+        let id = self.as_written(form).ok();
+        self.is_sure = was_sure;
+        id
+    }
+}

@@ -1,0 +1,214 @@
+//! Expressions to steps: a template for the arithmetic, and loops for what the template leaves open.
+
+use relform_algebra::{Binder, Binding, Budget, Expr, Function, Kind, TooHard, normal_form};
+use relform_model::time;
+
+use super::Lowering;
+use crate::stable::Template;
+use crate::tape::{Fold, Id, Loop, Op, Rule};
+
+/// A formula with more symbols or nodes than these is differentiated along the tape only.
+const MAX_SYMBOLS: usize = 12;
+const MAX_NODES: usize = 600;
+
+/// Loops may nest this deep.
+const MAX_LEVEL: u32 = 24;
+
+/// Sums and products in the form that loses least: a Poisson or binomial sum as an incomplete
+/// function, whose complement is known, and a product of probabilities by its logarithm.
+pub(super) fn without_loops(expr: Expr) -> Expr {
+    let is_loop = |node: &Expr| matches!(node.kind(), Kind::Bind(binding) if matches!(binding.binder, Binder::Sum | Binder::Product));
+    let mut changes = Vec::new();
+    for node in expr.nodes().into_iter().filter(is_loop) {
+        let Kind::Bind(binding) = node.kind() else {
+            continue;
+        };
+        if node.nodes().iter().any(|inner| {
+            inner.as_symbol().is_some_and(|symbol| symbol.is_bound()) && *inner != binding.variable
+        }) {
+            continue;
+        }
+        if binding.binder == Binder::Product
+            && relform_algebra::Range::UNIT.contains(binding.body.range())
+        {
+            let (variable, body) = binding.open();
+            changes.push((
+                node,
+                Expr::bind(
+                    Binder::Sum,
+                    variable,
+                    binding.lower,
+                    binding.upper,
+                    body.ln(),
+                )
+                .exp(),
+            ));
+        } else if let Ok(closed) = normal_form(node, &Budget::new(5_000)) {
+            let is_tail = |inner: &Expr| {
+                matches!(
+                    inner.kind(),
+                    Kind::Apply(Function::GammaP | Function::GammaQ | Function::BetaI, _)
+                )
+            };
+            if closed.nodes().iter().any(is_tail) && !closed.nodes().iter().any(is_loop) {
+                changes.push((node, closed));
+            }
+        }
+    }
+    if changes.is_empty() {
+        expr
+    } else {
+        expr.substitute(&changes)
+    }
+}
+
+impl Lowering {
+    /// The stable form of an expression.
+    pub(super) fn number(&mut self, expr: Expr) -> Result<Id, TooHard> {
+        match expr.kind() {
+            Kind::Number(_) | Kind::Symbol(_) => self.leaf(expr),
+            _ => Ok(self.copy(&Template::number(without_loops(expr), &[], &[]), &[])?[0]),
+        }
+    }
+
+    /// An expression just as it stands.
+    pub(super) fn as_written(&mut self, expr: Expr) -> Result<Id, TooHard> {
+        Ok(self.copy(&Template::as_written(expr), &[])?[0])
+    }
+
+    /// The stable form of an expression that is an output, with stable derivatives if they are wanted.
+    pub(super) fn result(&mut self, expr: Expr, margins: &[Expr]) -> Result<Id, TooHard> {
+        let expr = without_loops(expr);
+        let mut by: Vec<Expr> = expr
+            .symbols()
+            .into_iter()
+            .filter(|symbol| self.varies(*symbol))
+            .collect();
+        if by.len() > MAX_SYMBOLS || expr.nodes().len() > MAX_NODES {
+            by.clear();
+        }
+        let results = self.copy(&Template::number(expr, &by, margins), &[])?;
+        if !by.is_empty() {
+            let pairs = results[1..]
+                .iter()
+                .zip(&by)
+                .map(|(&slope, symbol)| (slope, self.scope.numbers[symbol]));
+            self.rule(results[0], Rule::Weighted(pairs.collect()));
+        }
+        Ok(results[0])
+    }
+
+    /// Whether a derivative may be wanted by this symbol.
+    pub(super) fn varies(&self, symbol: Expr) -> bool {
+        self.wants_slopes && !symbol.range().whole && self.scope.numbers.contains_key(&symbol)
+    }
+
+    /// Keeps the first rule for a step: it comes from the innermost structure, and so is the shortest.
+    pub(super) fn rule(&mut self, id: Id, rule: Rule) {
+        if self.wants_slopes {
+            self.rules.entry(id).or_insert(rule);
+        }
+    }
+
+    /// The results of a template in the present scope. `complements` gives 1 minus some of its symbols.
+    pub(super) fn copy(
+        &mut self,
+        template: &Template,
+        complements: &[(Expr, Id)],
+    ) -> Result<Vec<Id>, TooHard> {
+        self.is_sure &= template.is_sure;
+        let mut arguments = Vec::new();
+        for &leaf in &template.leaves {
+            let complement = complements.iter().find(|(symbol, _)| *symbol == leaf);
+            arguments.push((self.leaf(leaf)?, complement.map(|&(_, id)| id)));
+        }
+        super::within_limit(&self.tape)?;
+        Ok(self.tape.inline(
+            &template.tape,
+            &template.results,
+            &arguments,
+            self.scope.time,
+        ))
+    }
+
+    fn leaf(&mut self, expr: Expr) -> Result<Id, TooHard> {
+        let unknown = TooHard::Outside("it holds a name that has no value");
+        match expr.kind() {
+            Kind::Symbol(_) if expr == time() => Ok(self.scope.time),
+            Kind::Symbol(_) => self.scope.numbers.get(&expr).copied().ok_or(unknown),
+            Kind::Bind(binding) => relform_syntax::with_stack(|| self.binding(binding)),
+            Kind::Apply(Function::MatrixExp, arguments) => self.matrix_exponential(arguments),
+            Kind::Apply(_, arguments) => {
+                let list = *self.scope.lists.get(&arguments[0]).ok_or(unknown)?;
+                let op = match arguments.get(1) {
+                    Some(&index) => Op::Item(list, self.number(index)?),
+                    None => Op::Length(list),
+                };
+                Ok(self.tape.push(op))
+            }
+            _ => Ok(self.tape.constant(expr.as_f64().unwrap_or(f64::NAN))),
+        }
+    }
+
+    fn binding(&mut self, binding: &Binding) -> Result<Id, TooHard> {
+        let (variable, body) = binding.open();
+        let (each, body) = self.for_each(variable, binding.lower, binding.upper, |lowering| {
+            lowering.number(body)
+        })?;
+        let fold = match binding.binder {
+            Binder::Sum => Fold::Sum,
+            Binder::Product => Fold::Product,
+            Binder::Integral => Fold::Integral,
+            Binder::Root => Fold::Root,
+        };
+        Ok(self.tape.fold(fold, Loop { body, ..each }))
+    }
+
+    /// Lowers the inside of a loop. The loop's body is left as its variable, for the caller to set.
+    pub(super) fn looped<T>(
+        &mut self,
+        lower: Id,
+        upper: Id,
+        inside: impl FnOnce(&mut Self, Id) -> Result<T, TooHard>,
+    ) -> Result<(Loop, T), TooHard> {
+        let level = self.level;
+        if level >= MAX_LEVEL {
+            return Err(TooHard::Outside(
+                "its sums, products and integrals nest more than 24 deep",
+            ));
+        }
+        let running = self.tape.push(Op::Running(level));
+        self.level += 1;
+        let result = inside(self, running);
+        self.level = level;
+        Ok((
+            Loop {
+                level,
+                lower,
+                upper,
+                body: running,
+            },
+            result?,
+        ))
+    }
+
+    /// The same, for a loop whose variable is a symbol.
+    pub(super) fn for_each<T>(
+        &mut self,
+        index: Expr,
+        lower: Expr,
+        upper: Expr,
+        inside: impl FnOnce(&mut Self) -> Result<T, TooHard>,
+    ) -> Result<(Loop, T), TooHard> {
+        let (lower, upper) = (self.number(lower)?, self.number(upper)?);
+        self.looped(lower, upper, |lowering, running| {
+            let outer = lowering.scope.numbers.insert(index, running);
+            let result = inside(lowering);
+            match outer {
+                Some(outer) => lowering.scope.numbers.insert(index, outer),
+                None => lowering.scope.numbers.remove(&index),
+            };
+            result
+        })
+    }
+}

@@ -1,0 +1,327 @@
+//! A lifetime as the paths through a few exponential stages. Each path is one positive term, and
+//! series, parallel and standby all keep that form, so nothing cancels however the rates lie.
+
+use relform_algebra::{Budget, Expr, Sign, exponential_sum, sign};
+use relform_model::{Block, Law, Member, Shape, StateGraph, forms, time};
+
+use crate::stable::{Term, newton_terms};
+
+/// The most terms in one curve, and the most stages in one term.
+const MAX_TERMS: usize = 48;
+const MAX_STAGES: usize = 12;
+
+/// The reliability and the density of a block that surely works at time 0.
+#[derive(Clone)]
+pub(super) struct Stages {
+    pub(super) reliability: Vec<Term>,
+    pub(super) density: Vec<Term>,
+}
+
+/// The terms with equal rates merged; `None` if they are too many.
+fn merged(terms: impl IntoIterator<Item = Term>) -> Option<Vec<Term>> {
+    let mut all: Vec<Term> = Vec::new();
+    for mut term in terms.into_iter().filter(|term| !term.coefficient.is_zero()) {
+        term.rates.sort();
+        match all.iter().position(|known| known.rates == term.rates) {
+            Some(i) => all[i].coefficient = all[i].coefficient + term.coefficient,
+            None if all.len() < MAX_TERMS && term.rates.len() <= MAX_STAGES => all.push(term),
+            None => return None,
+        }
+    }
+    Some(all)
+}
+
+fn convolved(a: &[Term], b: &[Term]) -> Option<Vec<Term>> {
+    let joined = |a: &Term, b: &Term| Term {
+        coefficient: a.coefficient * b.coefficient,
+        rates: [&a.rates[..], &b.rates].concat(),
+    };
+    merged(a.iter().flat_map(|a| b.iter().map(move |b| joined(a, b))))
+}
+
+/// Two paths side by side: one term for each order in which their steps can interleave.
+fn multiplied(a: &[Term], b: &[Term]) -> Option<Vec<Term>> {
+    let mut terms = Vec::new();
+    for (a, b) in a.iter().flat_map(|a| b.iter().map(move |b| (a, b))) {
+        let mut open = vec![(0, 0, Vec::new())];
+        while let Some((i, j, mut rates)) = open.pop() {
+            rates.push(a.rates[i] + b.rates[j]);
+            let next = [(i + 1, j), (i, j + 1)]
+                .into_iter()
+                .filter(|&(i, j)| i < a.rates.len() && j < b.rates.len());
+            open.extend(next.map(|(i, j)| (i, j, rates.clone())));
+            if rates.len() + 1 == a.rates.len() + b.rates.len() {
+                terms.push(Term {
+                    coefficient: a.coefficient * b.coefficient,
+                    rates,
+                });
+            }
+            if terms.len() > 8 * MAX_TERMS {
+                return None;
+            }
+        }
+    }
+    merged(terms)
+}
+
+fn added(a: Vec<Term>, b: Vec<Term>) -> Option<Vec<Term>> {
+    merged(a.into_iter().chain(b))
+}
+
+impl Stages {
+    /// `None` if the block is no short sum of exponentials.
+    pub(super) fn of(block: &Block) -> Option<Stages> {
+        let combined = |members: &[Member], pair: fn(&Stages, &Stages) -> Option<Stages>| {
+            let mut all: Option<Stages> = None;
+            for member in members {
+                let count = member.count().as_integer().filter(|&n| {
+                    n <= MAX_STAGES as i64 && !matches!(member, Member::Each { .. })
+                })?;
+                let unit = relform_syntax::with_stack(|| Stages::of(member.block()))?;
+                for _ in 0..count {
+                    all = Some(match all {
+                        Some(all) => pair(&all, &unit)?,
+                        None => unit.clone(),
+                    });
+                }
+            }
+            all
+        };
+        if let Some(rate) = constant_rate(block) {
+            let stage = |coefficient| {
+                merged([Term {
+                    coefficient,
+                    rates: vec![-rate],
+                }])
+            };
+            return Some(Stages {
+                reliability: stage(Expr::one())?,
+                density: stage(rate)?,
+            });
+        }
+        match block.shape() {
+            Shape::Law(law, arguments) => Stages::of_law(law, arguments),
+            Shape::Series(members) if members.len() <= MAX_TERMS => {
+                combined(members, Stages::series)
+            }
+            Shape::Parallel(members) => combined(members, Stages::parallel),
+            Shape::Standby(members) => combined(members, Stages::then),
+            Shape::States(graph) => Stages::of_graph(graph),
+            Shape::AtLeast(needed, members) => match members[..] {
+                [Member::Copies(count, ref unit)] => {
+                    let (rate, k, n) = (
+                        constant_rate(unit)?,
+                        needed.as_integer()?,
+                        count.as_integer()?,
+                    );
+                    (k > 0 && n - k < MAX_STAGES as i64)
+                        .then(|| Stages::of_chain((k..=n).rev().map(|working| working * rate)))?
+                }
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    pub(super) fn unreliability(&self) -> Vec<Term> {
+        let ended = |term: &Term| Term {
+            coefficient: term.coefficient,
+            rates: [&term.rates[..], &[Expr::zero()]].concat(),
+        };
+        self.density.iter().map(ended).collect()
+    }
+
+    /// Whether no term can be negative.
+    pub(super) fn is_positive(&self) -> bool {
+        self.reliability
+            .iter()
+            .chain(&self.density)
+            .all(|term| is_nonnegative(term.coefficient))
+    }
+
+    fn series(&self, other: &Stages) -> Option<Stages> {
+        Some(Stages {
+            reliability: multiplied(&self.reliability, &other.reliability)?,
+            density: added(
+                multiplied(&self.density, &other.reliability)?,
+                multiplied(&self.reliability, &other.density)?,
+            )?,
+        })
+    }
+
+    fn parallel(&self, other: &Stages) -> Option<Stages> {
+        let (failed, other_failed) = (self.unreliability(), other.unreliability());
+        let alone = added(
+            multiplied(&self.reliability, &other_failed)?,
+            multiplied(&failed, &other.reliability)?,
+        )?;
+        Some(Stages {
+            reliability: added(multiplied(&self.reliability, &other.reliability)?, alone)?,
+            density: added(
+                multiplied(&self.density, &other_failed)?,
+                multiplied(&failed, &other.density)?,
+            )?,
+        })
+    }
+
+    fn then(&self, spare: &Stages) -> Option<Stages> {
+        Some(Stages {
+            reliability: added(
+                self.reliability.clone(),
+                convolved(&self.density, &spare.reliability)?,
+            )?,
+            density: convolved(&self.density, &spare.density)?,
+        })
+    }
+
+    fn of_chain(rates: impl Iterator<Item = Expr>) -> Option<Stages> {
+        let (mut path, mut reliability) = (
+            Term {
+                coefficient: Expr::one(),
+                rates: Vec::new(),
+            },
+            Vec::new(),
+        );
+        for rate in rates {
+            path.rates.push(-rate);
+            reliability.push(path.clone());
+            path.coefficient = path.coefficient * rate;
+        }
+        Some(Stages {
+            reliability: merged(reliability)?,
+            density: merged([path])?,
+        })
+    }
+
+    /// A cycle makes paths without end, and so gives `None`.
+    fn of_graph(graph: &StateGraph) -> Option<Stages> {
+        if !graph.states[0].is_up || graph.transitions.len() > 4 * MAX_TERMS {
+            return None;
+        }
+        let (mut reliability, mut density) = (Vec::new(), Vec::new());
+        let mut open = vec![(
+            0,
+            Term {
+                coefficient: Expr::one(),
+                rates: Vec::new(),
+            },
+        )];
+        while let Some((state, mut path)) = open.pop() {
+            let exits = || {
+                graph
+                    .transitions
+                    .iter()
+                    .filter(move |exit| exit.from == state)
+            };
+            path.rates.push(Expr::sum(exits().map(|exit| -exit.rate)));
+            if path.rates.len() >= MAX_STAGES || reliability.len() > 2 * MAX_TERMS {
+                return None;
+            }
+            for exit in exits() {
+                let onward = Term {
+                    coefficient: path.coefficient * exit.rate,
+                    rates: path.rates.clone(),
+                };
+                match graph.states[exit.to].is_up {
+                    true => open.push((exit.to, onward)),
+                    false => density.push(onward),
+                }
+            }
+            reliability.push(path);
+        }
+        Some(Stages {
+            reliability: merged(reliability)?,
+            density: merged(density)?,
+        })
+    }
+
+    /// Newton's form with the fastest decay first, which is a chain of stages if the law is one.
+    fn of_law(law: &Law, arguments: &[Expr]) -> Option<Stages> {
+        let budget = Budget::small();
+        let values: Vec<(Expr, Expr)> = law
+            .parameters
+            .iter()
+            .copied()
+            .zip(arguments.iter().copied())
+            .collect();
+        let form = |curve: Expr| {
+            let terms = exponential_sum(curve, time(), &budget).ok()?;
+            let mut rates: Vec<Expr> = Vec::new();
+            for term in &terms {
+                let missing = (term.power as usize + 1)
+                    .saturating_sub(rates.iter().filter(|&&rate| rate == term.rate).count());
+                let place = rates
+                    .iter()
+                    .position(|&rate| is_nonnegative(rate - term.rate))
+                    .unwrap_or(rates.len());
+                rates.splice(place..place, std::iter::repeat_n(term.rate, missing));
+            }
+            let form = newton_terms(
+                &terms,
+                (rates.len() <= MAX_STAGES).then_some(&rates)?,
+                &budget,
+            )
+            .ok()?;
+            let with_arguments = |term: Term| Term {
+                coefficient: term.coefficient.substitute(&values),
+                rates: term
+                    .rates
+                    .iter()
+                    .map(|rate| rate.substitute(&values))
+                    .collect(),
+            };
+            merged(form.into_iter().map(with_arguments))
+                .filter(|form| form.iter().all(|term| !term.coefficient.is_undefined()))
+        };
+        let reliability = form(law.reliability)?;
+        let at_start: Expr = reliability
+            .iter()
+            .filter(|term| term.rates.len() == 1)
+            .map(|term| term.coefficient)
+            .sum();
+        at_start.is_one().then_some(Stages {
+            reliability,
+            density: form(-law.reliability.diff(time()))?,
+        })
+    }
+}
+
+fn is_nonnegative(expr: Expr) -> bool {
+    expr.range().is_nonnegative()
+        || matches!(
+            sign(expr, &Budget::new(2_000)),
+            Sign::Zero | Sign::Positive | Sign::Nonnegative
+        )
+}
+
+/// The failure rate of a block, if it is constant.
+pub(super) fn constant_rate(block: &Block) -> Option<Expr> {
+    match block.shape() {
+        Shape::Law(law, arguments) => {
+            let values: Vec<(Expr, Expr)> = law
+                .parameters
+                .iter()
+                .copied()
+                .zip(arguments.iter().copied())
+                .collect();
+            Some(forms::constant_rate(law.reliability)?.substitute(&values))
+                .filter(|rate| !rate.is_undefined())
+        }
+        Shape::Series(members) => {
+            let of_member = |member: &Member| {
+                let rate = relform_syntax::with_stack(|| constant_rate(member.block()))?;
+                Some(match *member {
+                    Member::Each {
+                        index,
+                        lower,
+                        upper,
+                        ..
+                    } => Expr::bind(relform_algebra::Binder::Sum, index, lower, upper, rate),
+                    _ => member.count() * rate,
+                })
+            };
+            members.iter().map(of_member).sum()
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,253 @@
+//! Unpowered spares: the lifetime is the sum of the members' lifetimes.
+
+use relform_algebra::{Budget, Expr, TooHard};
+use relform_model::{Block, Member, Shape, forms};
+use relform_runtime::kernel::MAX_CHAIN;
+
+use super::Lowering;
+use super::lifetime::Lifetime;
+use super::stages::{Stages, constant_rate};
+use crate::stable::Template;
+use crate::tape::{Fold, Id, Kernel, Loop, Op, Piece, Routine};
+
+/// Up to this many exponential units get a closed form, which runs as vector code.
+const MAX_WRITTEN: i64 = 3;
+
+/// Each halving of the units nests one more integral, at some hundred points each.
+const MAX_CONVOLVED: usize = 4;
+
+impl Lowering {
+    pub(super) fn standby(
+        &mut self,
+        block: &Block,
+        members: &[Member],
+        time: Id,
+    ) -> Result<Lifetime, TooHard> {
+        let members = forms::flattened(members);
+        let rates: Option<Vec<Expr>> = members
+            .iter()
+            .map(|member| constant_rate(member.block()))
+            .collect();
+        let count: Expr = members.iter().map(Member::count).sum();
+        if let Some(rates) = rates.filter(|_| {
+            count
+                .as_integer()
+                .is_none_or(|n| !(1..=MAX_WRITTEN).contains(&n))
+        }) {
+            return self.exponential_standby(&members, &rates, count, time);
+        }
+        if let Some(stages) = Stages::of(block) {
+            return self.by_stages(&stages, time);
+        }
+        match groups(&members) {
+            Some(groups) if groups.len() <= MAX_CONVOLVED => self.convolved(&groups, time),
+            Some(_) => Err(TooHard::Outside(
+                "a standby may hold at most 4 units that are not sums of exponentials, counting all the others as one",
+            )),
+            None => self.by_formula(block, time),
+        }
+    }
+
+    pub(super) fn by_stages(&mut self, stages: &Stages, time: Id) -> Result<Lifetime, TooHard> {
+        self.is_sure &= stages.is_positive();
+        let template = Template::stages([
+            &stages.reliability,
+            &stages.unreliability(),
+            &stages.density,
+        ]);
+        let outer = std::mem::replace(&mut self.scope.time, time);
+        let results = self.copy(&template, &[]);
+        self.scope.time = outer;
+        let results = results?;
+        Ok(self.scaled(std::array::from_fn(|i| results[i])))
+    }
+
+    fn exponential_standby(
+        &mut self,
+        members: &[Member],
+        rates: &[Expr],
+        count: Expr,
+        time: Id,
+    ) -> Result<Lifetime, TooHard> {
+        let is_listed = members
+            .iter()
+            .any(|member| matches!(member, Member::Each { .. }));
+        if !is_listed && rates.iter().all(|&rate| rate == rates[0]) {
+            let (count, rate) = (
+                self.number(count)?,
+                self.number(rates.first().copied().unwrap_or(Expr::zero()))?,
+            );
+            return Ok(self.erlang(count, rate, time));
+        }
+        if count.as_f64().is_some_and(|count| count > MAX_CHAIN as f64) {
+            return Err(TooHard::Outside(
+                "a standby may hold at most 1024 units of unequal rates",
+            ));
+        }
+        let mut pieces = Vec::new();
+        for (member, &rate) in members.iter().zip(rates) {
+            let (index, lower, upper) = match *member {
+                Member::One(_) => {
+                    pieces.push(Piece::One(self.number(rate)?));
+                    continue;
+                }
+                Member::Copies(count, _) => (
+                    Expr::fresh("i", relform_algebra::Range::COUNT),
+                    Expr::one(),
+                    count,
+                ),
+                Member::Each {
+                    index,
+                    lower,
+                    upper,
+                    ..
+                } => (index, lower, upper),
+            };
+            let (each, body) =
+                self.for_each(index, lower, upper, |lowering| lowering.number(rate))?;
+            pieces.push(Piece::Each(Loop { body, ..each }));
+        }
+        let rates = self.tape.push(Op::Array(pieces));
+        Ok(self.by_routine(Routine::Chain, rates, time))
+    }
+
+    /// The lifetime from a routine that gives all four curves.
+    pub(super) fn by_routine(&mut self, routine: Routine, rates: Id, time: Id) -> Lifetime {
+        let run = self.tape.push(Op::Run(routine, vec![rates, time]));
+        let [p, q, f, h] = std::array::from_fn(|i| self.tape.push(Op::Pick(run, i)));
+        Lifetime {
+            p,
+            q,
+            f,
+            h,
+            log: self.tape.ln(p),
+            is_pure: false,
+            is_exponential: false,
+        }
+    }
+
+    fn erlang(&mut self, count: Id, rate: Id, time: Id) -> Lifetime {
+        let tape = &mut self.tape;
+        let x = tape.mul0(rate, time);
+        let [p, q, density, hazard] = [
+            Kernel::GammaQ,
+            Kernel::GammaP,
+            Kernel::GammaDensity,
+            Kernel::GammaHazard,
+        ]
+        .map(|kernel| tape.call(kernel, &[count, x]));
+        let (f, h) = (tape.mul0(rate, density), tape.mul0(rate, hazard));
+        // Past underflow, the logarithm of the density less that of the hazard.
+        let (fewer, of_x) = (tape.offset(count, -1.0), tape.ln(x));
+        let parts = [x, tape.call(Kernel::LnGamma, &[count]), tape.ln(hazard)];
+        let (gain, loss) = (tape.mul0(fewer, of_x), tape.sum(&parts));
+        let (late, early) = (tape.sub(gain, loss), tape.ln(p));
+        let late = tape.below(count, 0.5, early, late);
+        let log = tape.below(p, 1e-290, late, early);
+        self.scaled([p, q, f, h, log])
+    }
+
+    /// The sum of two halves' lifetimes. The integral is split at half the time, so that both ends,
+    /// where a density may have a pole, are at 0 and so are resolved finely.
+    fn convolved(&mut self, groups: &[Block], time: Id) -> Result<Lifetime, TooHard> {
+        if let [only] = groups {
+            return self.lifetime(only, time);
+        }
+        if groups
+            .iter()
+            .any(|group| forms::reliability(group, &Budget::small()).is_ok_and(forms::may_jump))
+        {
+            return Err(TooHard::Outside(
+                "a unit whose reliability falls in steps has no density to convolve in a standby",
+            ));
+        }
+        self.has_redundancy = true;
+        let (first, second) = groups.split_at(groups.len() / 2);
+        let (zero, half) = (self.tape.zero(), self.tape.scaled(0.5, time));
+        let (each, sides) = self.looped(zero, half, |lowering, early| {
+            let late = lowering.tape.sub(time, early);
+            let mut at = |a, b| {
+                Ok::<_, TooHard>((
+                    lowering.convolved(first, a)?.f,
+                    lowering.convolved(second, b)?,
+                ))
+            };
+            Ok([at(early, late)?, at(late, early)?])
+        })?;
+        let (head, spare) = (self.convolved(first, time)?, self.convolved(second, time)?);
+        // A unit may be found failed when its turn comes.
+        let (head_dead, spare_dead) = (self.dead_on_arrival(first)?, self.dead_on_arrival(second)?);
+        let curves: [fn(&Lifetime) -> Id; 3] = [|life| life.p, |life| life.q, |life| life.f];
+        let [p, q, f] = curves.map(|curve| {
+            let terms = sides.map(|(density, rest)| self.tape.mul0(density, curve(&rest)));
+            let body = self.tape.sum(&terms);
+            let (integral, at_once) = (
+                self.tape.fold(Fold::Integral, Loop { body, ..each }),
+                self.tape.mul0(head_dead, curve(&spare)),
+            );
+            self.tape.add(integral, at_once)
+        });
+        let with_head = self.tape.mul0(head.f, spare_dead);
+        let (p, f) = (self.tape.add(head.p, p), self.tape.add(f, with_head));
+        // At time 0 the integral is empty, though two poles would give it a limit other than 0.
+        let both = self.tape.mul0(head.f, spare.f);
+        let unknown = self.tape.constant(f64::NAN);
+        let at_pole = self.tape.below(time, f64::MIN_POSITIVE, unknown, f);
+        let f = if self.has_pole {
+            self.tape.below(both, f64::INFINITY, f, at_pole)
+        } else {
+            f
+        };
+        Ok(self.unscaled([p, q, f]))
+    }
+
+    fn dead_on_arrival(&mut self, groups: &[Block]) -> Result<Id, TooHard> {
+        let zero = self.tape.zero();
+        let each: Vec<Id> = groups
+            .iter()
+            .map(|group| Ok(self.lifetime(group, zero)?.q))
+            .collect::<Result<_, TooHard>>()?;
+        Ok(self.tape.product(&each))
+    }
+}
+
+/// The members as few blocks as will each have a method; `None` if their number is not known.
+/// The order of a sum does not matter.
+fn groups(members: &[Member]) -> Option<Vec<Block>> {
+    let standby = |members: Vec<Member>| Block::new(Shape::Standby(members));
+    let (mut exact, others): (Vec<Member>, Vec<Member>) = members
+        .iter()
+        .cloned()
+        .partition(|member| constant_rate(member.block()).is_some());
+    let mut groups = Vec::new();
+    let mut staged = Vec::new();
+    for member in others {
+        let count = member
+            .count()
+            .as_integer()
+            .filter(|_| !matches!(member, Member::Each { .. }))?;
+        for _ in 0..count.min(64) {
+            staged.push(Member::One(member.block().clone()));
+            if Stages::of(&standby(staged.clone())).is_none() {
+                staged.pop();
+                match Stages::of(member.block()) {
+                    Some(_) => groups.push(standby(std::mem::replace(
+                        &mut staged,
+                        vec![Member::One(member.block().clone())],
+                    ))),
+                    None => groups.push(member.block().clone()),
+                }
+            }
+        }
+    }
+    if !staged.is_empty() && Stages::of(&standby([&staged[..], &exact].concat())).is_some() {
+        staged.append(&mut exact);
+    }
+    groups.extend(
+        [staged, exact]
+            .into_iter()
+            .filter(|members| !members.is_empty())
+            .map(standby),
+    );
+    Some(groups)
+}

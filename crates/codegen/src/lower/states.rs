@@ -1,0 +1,88 @@
+//! State graphs: the paths through a small one without cycles, and else the runtime's routine.
+
+use relform_algebra::{Expr, TooHard};
+use relform_model::{Block, StateGraph};
+
+use super::Lowering;
+use super::lifetime::Lifetime;
+use super::stages::Stages;
+use crate::tape::{Id, Op, Piece, Routine};
+
+/// The routine takes time in the cube of the number of up states.
+const MAX_UP_STATES: usize = 400;
+
+impl Lowering {
+    pub(super) fn states(
+        &mut self,
+        block: &Block,
+        graph: &StateGraph,
+        time: Id,
+    ) -> Result<Lifetime, TooHard> {
+        if !graph.states[0].is_up {
+            return Ok(self.parallel(&[]));
+        }
+        if let Some(stages) = Stages::of(block) {
+            return self.by_stages(&stages, time);
+        }
+        let (size, rates) = self.rates_of(graph)?;
+        Ok(self.by_routine(Routine::Markov(size), rates, time))
+    }
+
+    /// The number of up states, and for each the rates to every up state and then to failure.
+    pub(super) fn rates_of(&mut self, graph: &StateGraph) -> Result<(usize, Id), TooHard> {
+        let up: Vec<usize> = (0..graph.states.len())
+            .filter(|&state| graph.states[state].is_up)
+            .collect();
+        if up.len() > MAX_UP_STATES {
+            return Err(TooHard::Outside(
+                "a state graph may have at most 400 up states",
+            ));
+        }
+        let mut rates = vec![Expr::zero(); up.len() * (up.len() + 1)];
+        for transition in &graph.transitions {
+            if let Ok(from) = up.binary_search(&transition.from) {
+                let cell = &mut rates
+                    [from * (up.len() + 1) + up.binary_search(&transition.to).unwrap_or(up.len())];
+                *cell = *cell + transition.rate;
+            }
+        }
+        Ok((up.len(), self.array(&rates)?))
+    }
+
+    fn array(&mut self, items: &[Expr]) -> Result<Id, TooHard> {
+        let pieces = items
+            .iter()
+            .map(|&item| self.number(item).map(Piece::One))
+            .collect::<Result<_, _>>()?;
+        Ok(self.tape.push(Op::Array(pieces)))
+    }
+
+    /// The unreliability or the density of a state graph, where a formula holds it as `matrix_exp`.
+    pub(super) fn matrix_exponential(&mut self, arguments: &[Expr]) -> Result<Id, TooHard> {
+        let (order, entries) = (arguments[0].as_integer(), &arguments[2..]);
+        let size = entries.len().isqrt();
+        let rows = || entries.chunks(size).enumerate();
+        let is_rate = |from: usize, (to, rate): (usize, &Expr)| {
+            to == from || (from + 1 < size && !rate.range().is_negative()) || rate.is_zero()
+        };
+        let is_generator = rows().all(|(from, row)| {
+            Expr::sum(row.iter().copied()).is_zero()
+                && row.iter().enumerate().all(|cell| is_rate(from, cell))
+        });
+        if !is_generator || size < 2 || !matches!(order, Some(0 | 1)) {
+            return Err(TooHard::Outside(
+                "it holds a derivative of a state graph with repair",
+            ));
+        }
+        let off_diagonal = |(from, row): (usize, &'_ [Expr])| {
+            row.iter()
+                .enumerate()
+                .map(|(to, &rate)| if to == from { Expr::zero() } else { rate })
+                .collect::<Vec<Expr>>()
+        };
+        let rates: Vec<Expr> = rows().take(size - 1).flat_map(off_diagonal).collect();
+        let (rates, time) = (self.array(&rates)?, self.number(arguments[1])?);
+        let life = self.by_routine(Routine::Markov(size - 1), rates, time);
+        Ok(if order == Some(0) { life.q } else { life.f })
+    }
+}

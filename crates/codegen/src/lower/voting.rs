@@ -1,0 +1,266 @@
+//! Structures that need at least so many of their members, and decision diagrams.
+
+use relform_algebra::{Expr, TooHard};
+use relform_model::{Block, Diagram, Member};
+
+use super::Lowering;
+use super::lifetime::Lifetime;
+use crate::tape::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Rule};
+
+/// Up to this many equal units, the binomial sums are written out.
+const MAX_WRITTEN: i64 = 12;
+
+/// The most cells in the table of a vote among unequal units.
+const MAX_CELLS: i64 = 400_000;
+
+/// Past this many cells the table is a decision diagram, which the runtime walks in a loop.
+const MAX_WRITTEN_CELLS: i64 = 64;
+
+/// Below this reliability the hazard of equal units comes from a series, of at most so many terms.
+const UNDERFLOWING: f64 = 1e-280;
+const MAX_TAIL_TERMS: f64 = 400.0;
+
+impl Lowering {
+    /// `None` if the members are neither all equal nor of a known number.
+    pub(super) fn voting(
+        &mut self,
+        needed: Expr,
+        members: &[Member],
+        time: Id,
+    ) -> Result<Option<Lifetime>, TooHard> {
+        self.has_redundancy = true;
+        let mut groups = Vec::new();
+        for member in members {
+            if matches!(member, Member::Each { .. }) {
+                return Ok(None);
+            }
+            groups.push((self.lifetime(member.block(), time)?, member.count()));
+        }
+        let count: Expr = groups.iter().map(|group| group.1).sum();
+        let sizes = needed.as_integer().zip(count.as_integer());
+        if let Some((k, n)) = sizes.filter(|&(k, n)| k <= 0 || k > n) {
+            let [p, q, f] =
+                [k <= 0, k > n, false].map(|is| self.tape.constant(f64::from(u8::from(is))));
+            return Ok(Some(self.unscaled([p, q, f])));
+        }
+        if groups.iter().all(|group| group.0 == groups[0].0) && !groups.is_empty() {
+            return Ok(Some(match sizes {
+                Some((k, n)) if n <= MAX_WRITTEN => self.few_equal(k as u64, n as u64, groups[0].0),
+                _ => {
+                    let [k, spare] = [self.number(needed)?, self.number(count - needed)?];
+                    self.many_equal(k, spare, groups[0].0)?
+                }
+            }));
+        }
+        let Some(n) = count.as_integer() else {
+            return Ok(None);
+        };
+        let cells = sizes.map_or(n.saturating_mul(n), |(k, n)| k.saturating_mul(n - k + 1));
+        if cells > MAX_CELLS {
+            return Err(TooHard::Outside(
+                "a vote among so many unequal units needs a table of more than 400,000 cells",
+            ));
+        }
+        let repeated = |&(life, count): &(Lifetime, Expr)| {
+            std::iter::repeat_n(life, count.as_integer().unwrap_or(0) as usize)
+        };
+        let units: Vec<Lifetime> = groups.iter().flat_map(repeated).collect();
+        Ok(Some(match sizes {
+            Some((k, _)) if cells > MAX_WRITTEN_CELLS => {
+                self.by_diagram(&threshold(k as usize, units.len()), &units)
+            }
+            _ => {
+                let needed = self.number(needed)?;
+                self.unequal(needed, &units)
+            }
+        }))
+    }
+
+    fn few_equal(&mut self, k: u64, n: u64, unit: Lifetime) -> Lifetime {
+        let tape = &mut self.tape;
+        // The probability that exactly `j` work, without so many factors of the unit's reliability.
+        let mut exactly = |j: u64, dropped: u64| {
+            let ways = (0..j).fold(1.0, |ways, i| ways * (n - i) as f64 / (i + 1) as f64);
+            let (works, fails) = (tape.powi(unit.p, j - dropped), tape.powi(unit.q, n - j));
+            let product = tape.mul(works, fails);
+            tape.scaled(ways, product)
+        };
+        let (too_few, enough): (Vec<Id>, Vec<Id>) = (
+            (0..k).map(|j| exactly(j, 0)).collect(),
+            (k..=n).map(|j| exactly(j, k)).collect(),
+        );
+        let (q, ratio, critical) = (
+            tape.sum(&too_few),
+            tape.sum(&enough),
+            tape.scaled(k as f64, enough[0]),
+        );
+        let (others, all) = (tape.powi(unit.p, k - 1), tape.powi(unit.p, k));
+        let (p, importance, fails) = (
+            tape.mul(all, ratio),
+            tape.mul(critical, others),
+            tape.mul(critical, unit.h),
+        );
+        let (f, h) = (tape.mul(importance, unit.f), tape.div(fails, ratio));
+        let (most, rest) = (tape.scaled(k as f64, unit.log), tape.ln(ratio));
+        let log = tape.add(most, rest);
+        self.rule(p, Rule::Weighted(vec![(importance, unit.p)]));
+        self.scaled([p, q, f, h, log])
+    }
+
+    /// `k` needed and `spare` more, by the incomplete beta function.
+    fn many_equal(&mut self, k: Id, spare: Id, unit: Lifetime) -> Result<Lifetime, TooHard> {
+        let tape = &mut self.tape;
+        let (zero, one, next) = (tape.zero(), tape.one(), tape.offset(spare, 1.0));
+        let fatal = tape.call(Kernel::Max, &[next, zero]);
+        let (p, q) = (
+            tape.call(Kernel::BetaI, &[k, fatal, unit.p, unit.q]),
+            tape.call(Kernel::BetaI, &[fatal, k, unit.q, unit.p]),
+        );
+        let (density, least) = (
+            tape.call(Kernel::BetaDensity, &[k, fatal, unit.p, unit.q]),
+            tape.call(Kernel::Min, &[k, fatal]),
+        );
+        let importance = tape.below(least, 0.5, zero, density);
+        let f = tape.mul(importance, unit.f);
+
+        // The probability that `i` more than `k` work, over that for exactly `k`. The loop is empty until it is needed.
+        let (most, odds) = (tape.constant(MAX_TAIL_TERMS), tape.div(unit.p, unit.q));
+        let terms = tape.call(Kernel::Min, &[spare, most]);
+        let terms = tape.below(p, UNDERFLOWING, terms, zero);
+        let (each, body) = self.looped(zero, terms, |outer, i| {
+            let (each, body) = outer.looped(one, i, |inner, j| {
+                let (above, below) = (inner.tape.sub(next, j), inner.tape.add(k, j));
+                let ratio = inner.tape.div(above, below);
+                Ok(inner.tape.mul(ratio, odds))
+            })?;
+            Ok(outer.tape.fold(Fold::Product, Loop { body, ..each }))
+        })?;
+        let tape = &mut self.tape;
+        let (tail, fails, n) = (
+            tape.fold(Fold::Sum, Loop { body, ..each }),
+            tape.mul(k, unit.h),
+            tape.add(k, spare),
+        );
+        let (late, early) = (tape.div(fails, tail), tape.div(f, p));
+        let h = tape.below(p, UNDERFLOWING, late, early);
+        let [all, working, failed] = [n, k, spare].map(|count| {
+            let next = tape.offset(count, 1.0);
+            tape.call(Kernel::LnGamma, &[next])
+        });
+        let (orders, of_q) = (tape.add(working, failed), tape.ln(unit.q));
+        let parts = [
+            tape.sub(all, orders),
+            tape.mul(k, unit.log),
+            tape.mul0(spare, of_q),
+            tape.ln(tail),
+        ];
+        let (late, early) = (tape.sum(&parts), tape.ln(p));
+        let log = tape.below(p, UNDERFLOWING, late, early);
+        self.rule(p, Rule::Weighted(vec![(importance, unit.p)]));
+        Ok(self.scaled([p, q, f, h, log]))
+    }
+
+    /// From the probability that exactly `j` work, and the rate at which `j + 1` working become `j`.
+    fn unequal(&mut self, needed: Id, units: &[Lifetime]) -> Lifetime {
+        let tape = &mut self.tape;
+        let (zero, one) = (tape.zero(), tape.one());
+        let (mut exactly, mut falls) = (vec![one], vec![zero]);
+        for unit in units {
+            let mut with_unit = |row: &[Id], j: usize| {
+                let works = j
+                    .checked_sub(1)
+                    .map_or(zero, |fewer| tape.mul(unit.p, row[fewer]));
+                let fails = row.get(j).map_or(zero, |&same| tape.mul(unit.q, same));
+                tape.add(works, fails)
+            };
+            let next: Vec<(Id, Id)> = (0..=exactly.len())
+                .map(|j| (with_unit(&exactly, j), with_unit(&falls, j)))
+                .collect();
+            let own: Vec<Id> = exactly
+                .iter()
+                .map(|&others| tape.mul(unit.f, others))
+                .chain([zero])
+                .collect();
+            falls = next
+                .iter()
+                .zip(own)
+                .map(|(&(_, others), own)| tape.add(others, own))
+                .collect();
+            exactly = next
+                .into_iter()
+                .map(|(probability, _)| probability)
+                .collect();
+        }
+        let mut columns = [Vec::new(), Vec::new(), Vec::new()];
+        for (j, (&probability, &fall)) in exactly.iter().zip(&falls).enumerate() {
+            let (working, more) = (tape.constant(j as f64), tape.constant(j as f64 + 1.0));
+            let if_last = tape.select(more, needed, zero, fall);
+            for (column, (too_few, enough)) in
+                columns
+                    .iter_mut()
+                    .zip([(zero, probability), (probability, zero), (if_last, zero)])
+            {
+                column.push(tape.select(working, needed, too_few, enough));
+            }
+        }
+        let curves = columns.map(|terms| tape.sum(&terms));
+        self.unscaled(curves)
+    }
+
+    pub(super) fn diagram(
+        &mut self,
+        diagram: &Diagram,
+        parts: &[Block],
+        time: Id,
+    ) -> Result<Lifetime, TooHard> {
+        self.has_redundancy = true;
+        let units: Vec<Lifetime> = parts
+            .iter()
+            .map(|part| self.lifetime(part, time))
+            .collect::<Result<_, _>>()?;
+        Ok(self.by_diagram(&diagram.nodes, &units))
+    }
+
+    fn by_diagram(&mut self, nodes: &[[u32; 3]], units: &[Lifetime]) -> Lifetime {
+        let tape = &mut self.tape;
+        let position = tape.push_diagram(nodes);
+        let curves: [fn(&Lifetime) -> Id; 3] = [|unit| unit.p, |unit| unit.q, |unit| unit.f];
+        let [works, fails, densities] = curves
+            .map(|curve| tape.push(Op::Array(units.iter().map(curve).map(Piece::One).collect())));
+        let run = tape.push(Op::Run(Routine::Diagram(position), vec![works, fails]));
+        let second = tape.push(Op::Run(
+            Routine::DiagramSlope(position),
+            vec![works, fails, densities],
+        ));
+        let (p, q) = (tape.push(Op::Pick(run, 0)), tape.push(Op::Pick(run, 1)));
+        let (mut of_p, mut of_f, mut terms) = (Vec::new(), Vec::new(), Vec::new());
+        for (i, unit) in units.iter().enumerate() {
+            let importance = tape.push(Op::Pick(run, i + 2));
+            terms.push(tape.mul(importance, unit.f));
+            of_p.push((importance, unit.p));
+            // Second derivatives are symmetric, so one run along the densities serves every variable.
+            of_f.extend([
+                (importance, unit.f),
+                (tape.push(Op::Pick(second, i)), unit.p),
+            ]);
+        }
+        let f = tape.sum(&terms);
+        self.rule(p, Rule::Weighted(of_p));
+        self.rule(f, Rule::Weighted(of_f));
+        self.unscaled([p, q, f])
+    }
+}
+
+/// The nodes of the diagram for `k` of `n`, with `k` from 1 to `n`.
+fn threshold(k: usize, n: usize) -> Vec<[u32; 3]> {
+    let mut nodes = vec![[0; 3], [0; 3]];
+    // For each number that is still needed, the node that goes on from the next variable.
+    let mut next: Vec<u32> = (0..=k).map(|needed| u32::from(needed == 0)).collect();
+    for variable in (0..n).rev() {
+        for needed in (k.saturating_sub(variable).max(1)..=k.min(n - variable)).rev() {
+            nodes.push([variable as u32, next[needed], next[needed - 1]]);
+            next[needed] = nodes.len() as u32 - 1;
+        }
+    }
+    nodes
+}

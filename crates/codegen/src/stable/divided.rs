@@ -1,0 +1,179 @@
+//! Sums of exponentials as divided differences of `exp`, which have no singularity where rates meet
+//! and no cancellation where time is short.
+
+use relform_algebra::{Budget, ExpTerm, Expr, Range, Sign, TooHard, fraction, sign};
+
+use super::Stabiliser;
+use super::rational::common_factor;
+use crate::tape::{Id, Kernel};
+
+/// `coefficient * t^k * exp[r_0*t, ..., r_k*t]`, whose Laplace transform is `coefficient/prod(s - r_i)`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Term {
+    pub(crate) coefficient: Expr,
+    /// Negative where they decay.
+    pub(crate) rates: Vec<Expr>,
+}
+
+/// Newton's form of a sum `f` of exponentials, given its rates in some order, each as often as it
+/// repeats. Term `k` has the first `k + 1` of them, and the coefficient `(D - r_0)...(D - r_(k-1)) f` at 0.
+pub(crate) fn newton_terms(
+    terms: &[ExpTerm],
+    rates: &[Expr],
+    budget: &Budget,
+) -> Result<Vec<Term>, TooHard> {
+    let (mut terms, mut form) = (terms.to_vec(), Vec::new());
+    for (k, &rate) in rates.iter().enumerate() {
+        budget.spend(terms.len())?;
+        let at_zero = terms
+            .iter()
+            .filter(|term| term.power == 0)
+            .map(|term| term.coefficient)
+            .sum();
+        let (above, below) = fraction(at_zero, budget)?;
+        if !above.is_zero() {
+            form.push(Term {
+                coefficient: above / below,
+                rates: rates[..=k].to_vec(),
+            });
+        }
+        let mut next: Vec<ExpTerm> = Vec::new();
+        for term in terms {
+            let kept = ExpTerm {
+                coefficient: term.coefficient * (term.rate - rate),
+                ..term
+            };
+            let lowered = ExpTerm {
+                coefficient: term.coefficient * i64::from(term.power),
+                power: term.power.saturating_sub(1),
+                ..term
+            };
+            for new in [kept, lowered]
+                .into_iter()
+                .filter(|new| !new.coefficient.is_zero())
+            {
+                match next
+                    .iter_mut()
+                    .find(|old| (old.power, old.rate) == (new.power, new.rate))
+                {
+                    Some(old) => old.coefficient = old.coefficient + new.coefficient,
+                    None => next.push(new),
+                }
+            }
+        }
+        terms = next;
+    }
+    Ok(form)
+}
+
+impl Stabiliser {
+    /// The sum of `terms` at `clock`, with the slowest exponential as a factor of its own: what is
+    /// left does not underflow.
+    pub(super) fn spell(&mut self, terms: &[Term], clock: Expr) -> Expr {
+        let mut all: Vec<Expr> = terms
+            .iter()
+            .flat_map(|term| term.rates.iter().copied())
+            .collect();
+        all.sort();
+        all.dedup();
+        if all.is_empty() {
+            return Expr::zero();
+        }
+        let (slowest, _) = self.take_slowest(&all);
+        let mut spelled = Vec::new();
+        for term in terms {
+            let (top, rest) = self.take_slowest(&term.rates);
+            let nodes: Vec<Expr> = rest
+                .iter()
+                .map(|&rate| self.product_of(rate - top, clock))
+                .collect();
+            let lag = self.product_of(top - slowest, clock).exp();
+            spelled.push(
+                term.coefficient * clock.powi(nodes.len() as i64) * lag * self.divided(&nodes),
+            );
+        }
+        let (common, rest) = common_factor(&spelled);
+        self.product_of(slowest, clock).exp() * common * rest
+    }
+
+    /// `rate*clock`, with the rate in its stable form.
+    fn product_of(&mut self, rate: Expr, clock: Expr) -> Expr {
+        let (common, rest) = common_factor(&rate.terms());
+        let rest = if rest
+            .terms()
+            .iter()
+            .all(|term| term.range().is_nonpositive())
+        {
+            -Expr::sum(rest.terms().into_iter().map(|term| -term))
+        } else {
+            rest
+        };
+        let improve = |factor: Expr| {
+            if factor
+                .nodes()
+                .iter()
+                .any(|node| matches!(node.kind(), relform_algebra::Kind::Apply(..)))
+            {
+                self.improve(factor)
+            } else {
+                factor
+            }
+        };
+        Expr::product([common, rest].map(improve)) * clock
+    }
+
+    /// The divided difference of `exp` at zero and `nodes`.
+    fn divided(&mut self, nodes: &[Expr]) -> Expr {
+        match nodes {
+            _ if nodes.iter().all(|node| node.is_zero()) => {
+                1 / Expr::integer(nodes.len() as i64 + 1).gamma()
+            }
+            &[node] => self.factored(Kernel::ExpM1, node) / node,
+            _ => {
+                let nodes: Vec<Id> = nodes.iter().map(|&node| self.plain(node)).collect();
+                let id = self.tape.divided_from_zero(&nodes);
+                self.sealed(id, Range::POSITIVE)
+            }
+        }
+    }
+
+    fn is_at_least(&self, a: Expr, b: Expr) -> bool {
+        let lead = a - b;
+        if lead.range().is_nonnegative() || lead.range().is_nonpositive() {
+            return lead.range().is_nonnegative();
+        }
+        let is_mixed = lead.symbols().len() > lead.terms().len() || lead.terms().len() > 2;
+        is_mixed
+            && matches!(
+                sign(lead, &Budget::new(300)),
+                Sign::Zero | Sign::Positive | Sign::Nonnegative
+            )
+    }
+
+    /// The greatest of `rates`, and the others. Where the domain does not settle it, the tape does.
+    fn take_slowest(&mut self, rates: &[Expr]) -> (Expr, Vec<Expr>) {
+        let mut rates = rates.to_vec();
+        rates.sort();
+        let (mut contenders, mut others): (Vec<Expr>, Vec<Expr>) = (Vec::new(), Vec::new());
+        for rate in rates {
+            if contenders
+                .iter()
+                .any(|&rival| self.is_at_least(rival, rate))
+            {
+                others.push(rate);
+            } else {
+                others.extend(contenders.extract_if(.., |rival| self.is_at_least(rate, *rival)));
+                contenders.push(rate);
+            }
+        }
+        let mut top = contenders[0];
+        for &rival in &contenders[1..] {
+            let (a, b) = (self.plain(top), self.plain(rival));
+            let (lower, upper) = self.tape.sorted(a, b);
+            let range = top.range().hull(rival.range());
+            others.push(self.sealed(lower, range));
+            top = self.sealed(upper, range);
+        }
+        (top, others)
+    }
+}

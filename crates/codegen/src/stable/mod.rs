@@ -1,0 +1,173 @@
+//! Finds the form of an expression that keeps its digits.
+//!
+//! Every rewrite here is an identity. Which one to use is decided by trial: each candidate is run at
+//! the probes with an estimate of its rounding error, and the first good one wins, or else the best.
+
+mod complement;
+mod divided;
+mod edges;
+mod hidden;
+mod plain;
+pub(crate) mod probes;
+mod rational;
+mod remainder;
+mod template;
+mod trial;
+
+use std::rc::Rc;
+
+use relform_algebra::{Budget, Expr, Function, Kind};
+use relform_model::time;
+use rustc_hash::FxHashMap;
+
+use crate::rounding::Rounded;
+use crate::tape::{Id, Kernel, Tape};
+
+pub(crate) use divided::{Term, newton_terms};
+pub(crate) use template::{LAW_RESULTS, Template};
+use trial::Trial;
+
+/// The error that a good value may have, in roundings. The estimate is a worst case.
+const VALUE_ROUNDINGS: f64 = 60.0;
+
+/// The steps of algebra for one template, and for one rewrite of it.
+const TEMPLATE_STEPS: usize = 600_000;
+const REWRITE_STEPS: usize = 40_000;
+
+/// How many expressions one template may try to mend.
+const MAX_MENDS: usize = 5_000;
+
+/// A way to write an expression otherwise, if it applies.
+type Rewrite = fn(&mut Stabiliser, Expr) -> Option<Expr>;
+
+/// The search for the forms of one template.
+struct Stabiliser {
+    tape: Tape,
+    /// What each parameter of the tape stands for.
+    leaves: Vec<Expr>,
+    trial: Trial,
+    /// The error that a good form may have, in roundings.
+    roundings: f64,
+    budget: Budget,
+    steps: FxHashMap<Expr, Id>,
+    improved: FxHashMap<Expr, Expr>,
+    /// See [`Stabiliser::factored`].
+    quotients: FxHashMap<Expr, (Kernel, Expr)>,
+    /// The stable form of 1 minus the last argument of an incomplete beta function.
+    complements: FxHashMap<Expr, Expr>,
+}
+
+impl Stabiliser {
+    /// Prepares for expressions in the symbols of these.
+    fn new(exprs: &[Expr]) -> Stabiliser {
+        let mut leaves: Vec<Expr> = Vec::new();
+        for symbol in exprs.iter().flat_map(|&expr| hidden::open_symbols(expr)) {
+            if symbol != time() && !leaves.contains(&symbol) {
+                leaves.push(symbol);
+            }
+        }
+        let mut tape = Tape::default();
+        let parameter = |(position, &leaf)| (leaf, tape.push(crate::tape::Op::Parameter(position)));
+        Stabiliser {
+            steps: leaves.iter().enumerate().map(parameter).collect(),
+            trial: Trial::new(&leaves, exprs.iter().any(|expr| expr.depends_on(time()))),
+            tape,
+            leaves,
+            roundings: VALUE_ROUNDINGS,
+            budget: Budget::new(TEMPLATE_STEPS),
+            improved: FxHashMap::default(),
+            quotients: FxHashMap::default(),
+            complements: FxHashMap::default(),
+        }
+    }
+
+    fn values(&mut self, id: Id) -> Rc<[Rounded]> {
+        self.trial.values(&self.tape, &self.leaves, id)
+    }
+
+    /// The digits that a step loses, summed over the probes; 0 if it is good.
+    fn fault_of(&mut self, id: Id) -> f64 {
+        let values = self.values(id);
+        self.trial.faults(&values, self.roundings).iter().sum()
+    }
+
+    fn fault(&mut self, expr: Expr) -> f64 {
+        let id = self.plain(expr);
+        self.fault_of(id)
+    }
+
+    /// Whichever loses less; `first` unless `second` is clearly better.
+    fn better(&mut self, first: Expr, second: Expr) -> Expr {
+        let (old, new) = (self.fault(first), self.fault(second));
+        if new < old - 0.3 || (new == 0.0 && old > 0.0) {
+            second
+        } else {
+            first
+        }
+    }
+
+    /// Runs a piece of algebra within the budget.
+    fn attempt<T>(
+        &self,
+        work: impl FnOnce(&Budget) -> Result<T, relform_algebra::TooHard>,
+    ) -> Option<T> {
+        self.budget.attempt(REWRITE_STEPS, work).ok()
+    }
+
+    /// The best form of an expression that can be found.
+    fn improve(&mut self, expr: Expr) -> Expr {
+        if let Some(&known) = self.improved.get(&expr) {
+            return known;
+        }
+        if plain::is_leaf(expr) || self.fault(expr) == 0.0 || self.improved.len() > MAX_MENDS {
+            return expr;
+        }
+        // A rewrite that leads back here gets the expression as it is.
+        self.improved.insert(expr, expr);
+        let best = relform_syntax::with_stack(|| self.mend(expr));
+        self.improved.insert(expr, best);
+        self.improved.insert(best, best);
+        best
+    }
+
+    fn mend(&mut self, expr: Expr) -> Expr {
+        let rewrites: &[Rewrite] = match expr.kind() {
+            Kind::Add(_) => &[
+                Self::by_complement,
+                Self::by_common_factor,
+                Self::by_fraction,
+                Self::by_operands,
+            ],
+            Kind::Mul(_) => &[Self::by_operands, Self::by_fraction],
+            Kind::Apply(Function::Ln, _) => &[Self::by_logarithm, Self::by_operands],
+            _ => &[Self::by_operands],
+        };
+        let mut best = expr;
+        for rewrite in rewrites {
+            if let Some(candidate) = rewrite(self, expr) {
+                best = self.better(best, candidate);
+                if self.fault(best) == 0.0 {
+                    return best;
+                }
+            }
+        }
+        match expr.kind() {
+            Kind::Add(_) | Kind::Mul(_) => self.with_remainders(expr, best),
+            _ => best,
+        }
+    }
+
+    fn by_operands(&mut self, expr: Expr) -> Option<Expr> {
+        if let Some(&[.., x]) = expr.arguments_of(Function::BetaI) {
+            let (stable, rest) = (self.improve(x), self.improve(1 - x));
+            self.complements.insert(stable, rest);
+            self.steps.remove(&expr);
+        }
+        Some(expr.map_children(|operand| self.improve(operand)))
+    }
+
+    fn by_common_factor(&mut self, sum: Expr) -> Option<Expr> {
+        let (common, rest) = rational::common_factor(&sum.terms());
+        (!common.is_one()).then(|| self.improve(common * rest))
+    }
+}

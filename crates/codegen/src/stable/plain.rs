@@ -1,0 +1,239 @@
+//! Puts an expression on the tape just as it is written.
+
+use relform_algebra::{Expr, Function, Kind, Range};
+use relform_model::time;
+
+use super::Stabiliser;
+use crate::tape::{Id, Kernel, Op, Tape};
+
+/// An exponent up to this magnifies a rounding of the base too little to matter.
+const MODEST_EXPONENT: f64 = 16.0;
+
+impl Stabiliser {
+    /// The step for an expression. What is no arithmetic, such as a sum over a count, becomes a leaf.
+    pub(super) fn plain(&mut self, expr: Expr) -> Id {
+        if let Some(&known) = self.steps.get(&expr) {
+            return known;
+        }
+        let id = relform_syntax::with_stack(|| match expr.kind() {
+            Kind::Number(_) => self.tape.constant(expr.as_f64().unwrap_or(f64::NAN)),
+            Kind::Infinity => self.tape.constant(f64::INFINITY),
+            Kind::Undefined => self.tape.constant(f64::NAN),
+            Kind::Symbol(_) if expr == time() => self.tape.push(Op::Time),
+            Kind::Add(terms) => self.plain_sum(terms),
+            Kind::Mul(_) => self.plain_product(expr),
+            Kind::Pow(_, exponent) if exponent.as_integer().is_some_and(|n| n < 0) => {
+                self.plain_product(expr)
+            }
+            Kind::Pow(base, exponent) => self.plain_power(*base, *exponent),
+            Kind::Apply(function, arguments) if !is_leaf(expr) => {
+                self.plain_function(*function, arguments)
+            }
+            _ => {
+                self.leaves.push(expr);
+                self.tape.push(Op::Parameter(self.leaves.len() - 1))
+            }
+        });
+        self.steps.insert(expr, id);
+        id
+    }
+
+    /// A symbol that stands for a step, which no algebra can take apart.
+    pub(super) fn sealed(&mut self, id: Id, range: Range) -> Expr {
+        let symbol = Expr::symbol(&format!("#{}", id.index()), range);
+        self.steps.insert(symbol, id);
+        symbol
+    }
+
+    /// `exp(z) - 1` or `ln(1 + z)` as `z` times a quotient, so that a factor of `z` can cancel. If none
+    /// does, the product becomes one call of `kernel` again.
+    pub(super) fn factored(&mut self, kernel: Kernel, z: Expr) -> Expr {
+        let (argument, one) = (self.plain(z), self.tape.one());
+        let id = match kernel {
+            Kernel::ExpM1 => self.tape.call(Kernel::Exprel, &[argument]),
+            _ => self.tape.call(Kernel::LnRemainder, &[argument, one]),
+        };
+        let quotient = self.sealed(id, Range::POSITIVE);
+        self.quotients.insert(quotient, (kernel, z));
+        z * quotient
+    }
+
+    /// Combines what is fixed first, so that it is worked out once.
+    fn fixed_first(&mut self, ids: &[Id], combine: fn(&mut Tape, &[Id]) -> Id) -> Id {
+        let (fixed, varying): (Vec<Id>, Vec<Id>) =
+            ids.iter().partition(|&&id| self.tape.is_fixed(id));
+        let parts = [
+            combine(&mut self.tape, &fixed),
+            combine(&mut self.tape, &varying),
+        ];
+        combine(&mut self.tape, &parts)
+    }
+
+    fn plain_sum(&mut self, terms: &[Expr]) -> Id {
+        let ids: Vec<Id> = terms.iter().map(|&term| self.plain(term)).collect();
+        self.fixed_first(&ids, Tape::sum)
+    }
+
+    fn plain_product(&mut self, mut product: Expr) -> Id {
+        let (mut above, mut below, mut vanishing) = (Vec::new(), Vec::new(), Vec::new());
+        for factor in product.factors() {
+            let (base, power) = factor.as_power();
+            if let Some(&(kernel, z)) = self.quotients.get(&base)
+                && let Some(times) = power.as_integer().filter(|times| *times != 0)
+                && let rest = product / z.pow(power) / factor
+                && rest.written_size() + z.written_size() <= product.written_size()
+            {
+                product = rest;
+                let z = self.plain(z);
+                let whole = self.tape.call(kernel, &[z]);
+                let side = if times > 0 { &mut above } else { &mut below };
+                side.push(self.tape.powi(whole, times.unsigned_abs()));
+            }
+        }
+        let has_pole = !below.is_empty() || product.factors().iter().any(|factor| is_pole(*factor));
+        for factor in product.factors() {
+            let (base, exponent) = factor.as_power();
+            // An exponential vanishes faster than any pole beside it grows, and a power faster than a logarithm.
+            let outruns = factor.arguments_of(Function::Exp).is_some()
+                || (exponent.as_integer().is_none() && !has_pole);
+            match exponent.as_integer() {
+                Some(n) if n < 0 => below.push(self.plain(base.pow(-exponent))),
+                _ if outruns => vanishing.push(self.plain(factor)),
+                _ => above.push(self.plain(factor)),
+            }
+        }
+        let is_fixed = |ids: &[Id], wanted: bool| -> Vec<Id> {
+            ids.iter()
+                .copied()
+                .filter(|&id| self.tape.is_fixed(id) == wanted)
+                .collect()
+        };
+        let groups = [
+            is_fixed(&above, true),
+            is_fixed(&below, true),
+            is_fixed(&above, false),
+            is_fixed(&below, false),
+        ];
+        let [fixed_above, fixed_below, above, below] = groups.map(|ids| self.tape.product(&ids));
+        let fixed = self.tape.div(fixed_above, fixed_below);
+        let ratio = self.tape.div(above, below);
+        let vanishing = self.tape.product(&vanishing);
+        // A factor that is 0 for all time also cancels the pole that its neighbour has at time 0.
+        let rest = match product
+            .factors()
+            .iter()
+            .any(|&factor| may_be_infinite(factor))
+            && self.tape.is(fixed_below, 1.0)
+        {
+            true => {
+                let varying = self.tape.mul0(vanishing, ratio);
+                return self.tape.mul0(fixed, varying);
+            }
+            false => self.tape.mul(fixed, ratio),
+        };
+        if self.tape.is_fixed(rest) && !self.tape.is_fixed(vanishing) {
+            self.tape.mul(rest, vanishing)
+        } else {
+            self.tape.mul0(vanishing, rest)
+        }
+    }
+
+    fn plain_power(&mut self, base: Expr, exponent: Expr) -> Id {
+        let is_modest = exponent
+            .as_f64()
+            .is_some_and(|size| size.abs() <= MODEST_EXPONENT);
+        if !is_modest
+            && base.terms().len() > 1
+            && base.terms()[0].is_one()
+            && base.range().is_nonnegative()
+        {
+            // A high power would magnify the rounding of `1 + small`.
+            let (small, exponent) = (self.plain(base - 1), self.plain(exponent));
+            let log = self.tape.call(Kernel::Ln1p, &[small]);
+            let product = self.tape.mul0(exponent, log);
+            return self.tape.exp(product);
+        }
+        let (base, is_root, exponent) = (
+            self.plain(base),
+            exponent.as_f64() == Some(0.5),
+            self.plain(exponent),
+        );
+        match is_root {
+            true => self.tape.call(Kernel::Sqrt, &[base]),
+            false => self.tape.call(Kernel::Pow, &[base, exponent]),
+        }
+    }
+
+    fn plain_function(&mut self, function: Function, arguments: &[Expr]) -> Id {
+        let mut ids: Vec<Id> = arguments
+            .iter()
+            .map(|&argument| self.plain(argument))
+            .collect();
+        let kernel = match function {
+            Function::Pi => return self.tape.constant(std::f64::consts::PI),
+            Function::IfLess => return self.tape.select(ids[0], ids[1], ids[2], ids[3]),
+            Function::Min | Function::Max => {
+                let kernel = if function == Function::Min {
+                    Kernel::Min
+                } else {
+                    Kernel::Max
+                };
+                return ids[1..]
+                    .iter()
+                    .fold(ids[0], |best, &next| self.tape.call(kernel, &[best, next]));
+            }
+            Function::BetaI => {
+                let rest = self
+                    .complements
+                    .get(&arguments[2])
+                    .copied()
+                    .unwrap_or(1 - arguments[2]);
+                ids.push(self.plain(rest));
+                Kernel::BetaI
+            }
+            Function::Exp => Kernel::Exp,
+            Function::Ln => Kernel::Ln,
+            Function::Abs => Kernel::Abs,
+            Function::Floor => Kernel::Floor,
+            Function::Ceil => Kernel::Ceil,
+            Function::Gamma => Kernel::Gamma,
+            Function::Polygamma => Kernel::Polygamma,
+            Function::Binomial => Kernel::Binomial,
+            Function::GammaP => Kernel::GammaP,
+            Function::GammaQ => Kernel::GammaQ,
+            Function::MatrixExp | Function::Item | Function::Length => {
+                return self.tape.constant(f64::NAN);
+            }
+        };
+        self.tape.call(kernel, &ids)
+    }
+}
+
+/// Whether the caller of a template works it out.
+pub(super) fn is_leaf(expr: Expr) -> bool {
+    matches!(
+        expr.kind(),
+        Kind::Bind(_)
+            | Kind::Symbol(_)
+            | Kind::Apply(Function::MatrixExp | Function::Item | Function::Length, _)
+    )
+}
+
+/// Whether a factor divides by something that may be 0.
+fn is_pole(factor: Expr) -> bool {
+    let (base, exponent) = factor.as_power();
+    exponent.as_integer().is_some_and(|n| n < 0) && !base.range().is_nonzero()
+}
+
+/// Whether a factor may have a pole inside the domain.
+fn may_be_infinite(factor: Expr) -> bool {
+    match factor.kind() {
+        Kind::Apply(Function::Ln, arguments) => !arguments[0].range().is_positive(),
+        Kind::Pow(base, exponent) => {
+            exponent.as_integer().is_none()
+                && !exponent.range().is_nonnegative()
+                && !base.range().is_nonzero()
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,108 @@
+//! The points at which a form is tried: the middle of the domain, its edges, the places where two
+//! parameters meet, and for each of these a sweep of time from 0 to far past underflow.
+
+use relform_algebra::{Expr, Range};
+
+/// The sweep, in units of the typical lifetime. The odd digits keep a probe off any lucky point.
+pub(crate) const SWEEP: [f64; 12] = [
+    0.0, 1.37e-13, 2.3e-6, 1.9e-3, 0.031, 0.137, 0.43, 1.19, 3.7, 13.9, 107.0, 2300.0,
+];
+
+/// Past this many symbols, they move together and not one by one.
+const MAX_SINGLES: usize = 10;
+
+/// Past this many symbols of one range, only neighbours meet.
+const MAX_PAIRED: usize = 4;
+
+/// An ordinary value of the symbol at this position; no two positions get the same.
+pub(crate) fn ordinary(range: Range, position: usize) -> f64 {
+    let share = 0.2 + 0.6 * ((position + 1) as f64 * 0.618_033_988_749_895).fract();
+    let (lower, upper) = (range.lower.value, range.upper.value);
+    match (lower.is_finite(), upper.is_finite()) {
+        _ if range.whole => (lower.max(0.0) + 2.0 + (position % 4) as f64).min(upper),
+        (true, true) => lower + share * (upper - lower),
+        (true, false) => lower + 2.7 * share,
+        (false, true) => upper - 2.7 * share,
+        (false, false) => 0.9 * share,
+    }
+}
+
+/// The values of a symbol at which forms tend to break.
+fn extremes(range: Range, ordinary: f64) -> Vec<f64> {
+    let (lower, upper) = (range.lower, range.upper);
+    if range.whole {
+        let first = lower.value.max(0.0);
+        let counts = [first, first + 1.0, first + 11.0].into_iter();
+        return counts.filter(|&count| count <= upper.value).collect();
+    }
+    let mut values = Vec::new();
+    for end in [lower, upper]
+        .into_iter()
+        .filter(|end| end.value.is_finite())
+    {
+        values.extend((!end.open).then_some(end.value));
+        values.push(end.value + 1e-7 * (ordinary - end.value));
+    }
+    if lower.value.is_finite() && upper.value.is_infinite() {
+        values.extend([0.23, 4.1].map(|factor| lower.value + factor * (ordinary - lower.value)));
+    }
+    if lower.value < 0.0 && upper.value > 0.0 {
+        values.extend([
+            0.0,
+            1e-7 * ordinary,
+            (-0.3 * ordinary.abs()).max(lower.value / 2.0),
+        ]);
+    }
+    values
+}
+
+/// Values for all of `symbols`; the first setting is the ordinary one.
+pub(crate) fn settings(symbols: &[Expr]) -> Vec<Vec<f64>> {
+    let ranges: Vec<Range> = symbols.iter().map(|symbol| symbol.range()).collect();
+    let middle: Vec<f64> = ranges
+        .iter()
+        .enumerate()
+        .map(|(i, &range)| ordinary(range, i))
+        .collect();
+    let mut all = vec![middle.clone()];
+    let mut add = |change: &dyn Fn(usize) -> Option<f64>| {
+        let setting: Vec<f64> = (0..middle.len())
+            .map(|i| change(i).unwrap_or(middle[i]))
+            .collect();
+        if !all.contains(&setting) {
+            all.push(setting);
+        }
+    };
+    let is_few = symbols.len() <= MAX_SINGLES;
+    for i in (0..symbols.len()).filter(|_| is_few) {
+        for value in extremes(ranges[i], middle[i]) {
+            add(&|j| (j == i).then_some(value));
+        }
+        let like = |&j: &usize| ranges[j] == ranges[i] && !ranges[i].whole;
+        let partners = if (0..symbols.len()).filter(like).count() <= MAX_PAIRED {
+            MAX_PAIRED
+        } else {
+            1
+        };
+        for j in (i + 1..symbols.len()).filter(like).take(partners) {
+            for gap in [0.0, 1e-7] {
+                add(&|k| (k == j).then_some(middle[i] * (1.0 + gap)));
+            }
+        }
+    }
+    let first_like = |i: usize| {
+        ranges
+            .iter()
+            .position(|&range| range == ranges[i])
+            .filter(|_| !ranges[i].whole)
+    };
+    add(&|i| first_like(i).map(|first| middle[first]));
+    for end in [
+        |range: Range| range.lower.value,
+        |range: Range| range.upper.value,
+    ] {
+        let near = |i: usize| end(ranges[i]) + 1e-7 * (middle[i] - end(ranges[i]));
+        add(&|i| Some(near(i)).filter(|value| value.is_finite() && !ranges[i].whole));
+    }
+    all
+}

@@ -1,0 +1,325 @@
+//! Cancels exactly what would cancel in rounding: the expression becomes one factored fraction, and
+//! each sum of exponentials in it is mended by itself.
+
+use relform_algebra::{Expr, Function, Range, Rational, expand, exponential_sum, fraction};
+use relform_model::time;
+
+use super::Stabiliser;
+use super::divided::{Term, newton_terms};
+use super::hidden::Hidden;
+use crate::tape::Kernel;
+
+/// An expression with more nodes than this is not multiplied out.
+const MAX_NODES: usize = 400;
+
+/// A sum with more exponentials than this, counting repeats, gets no Newton form.
+const MAX_ORDER: usize = 40;
+
+/// The most terms that a polynomial in probabilities and their complements may have.
+const MAX_BERNSTEIN_TERMS: i64 = 300;
+
+/// What all `terms` have in common, and the sum of what is left of them.
+pub(super) fn common_factor(terms: &[Expr]) -> (Expr, Expr) {
+    let powers: Vec<Vec<(Expr, Expr)>> = terms
+        .iter()
+        .map(|term| term.factors().into_iter().map(Expr::as_power).collect())
+        .collect();
+    let least = |&(base, first): &(Expr, Expr)| {
+        let mut least = first;
+        for others in &powers {
+            let &(_, exponent) = others.iter().find(|(other, _)| *other == base)?;
+            if (exponent - least).as_f64()? < 0.0 {
+                least = exponent;
+            }
+        }
+        base.as_number().is_none().then(|| base.pow(least))
+    };
+    let common = Expr::product(powers.first().into_iter().flatten().filter_map(least));
+    (common, terms.iter().map(|&term| term / common).sum())
+}
+
+impl Stabiliser {
+    pub(super) fn by_fraction(&mut self, expr: Expr) -> Option<Expr> {
+        if expr.nodes().len() > MAX_NODES {
+            return None;
+        }
+        let (simple, hidden) = Hidden::new(expr);
+        let (above, below) = self.attempt(|budget| fraction(simple, budget))?;
+        let mut best = None;
+        // The second round takes the largest exponential out of every sum, so that it cancels.
+        for must_shift in [false, true] {
+            let mended = |factor: Expr| {
+                let (base, exponent) = factor.as_power();
+                self.mend_factor(base, &hidden, must_shift).pow(exponent)
+            };
+            let candidate = (above / below).factors().into_iter().map(mended).product();
+            let winner = self.better(best.unwrap_or(candidate), candidate);
+            best = Some(winner);
+            if self.fault(winner) == 0.0 {
+                break;
+            }
+        }
+        best
+    }
+
+    /// The best form of one factor of a fraction, with its hidden parts restored.
+    fn mend_factor(&mut self, factor: Expr, hidden: &Hidden, must_shift: bool) -> Expr {
+        let whole = hidden.restore(factor);
+        let exponents = exponents_of(factor);
+        if factor.terms().len() < 2 || exponents.is_empty() {
+            return self.improve(whole);
+        }
+        if !must_shift && self.fault(whole) == 0.0 {
+            return whole;
+        }
+        let mut best: Option<Expr> = None;
+        for (clock, sum) in clocks(factor, &exponents) {
+            for candidate in self.by_clock(sum, clock, hidden, must_shift) {
+                best = Some(match best {
+                    Some(known) if self.fault(known) == 0.0 && self.fault(candidate) == 0.0 => {
+                        self.cheaper(known, candidate)
+                    }
+                    Some(known) => self.better(known, candidate),
+                    None => candidate,
+                });
+            }
+            if best.is_some_and(|best| self.fault(best) == 0.0) {
+                break;
+            }
+        }
+        if best.is_none_or(|best| self.fault(best) > 0.0)
+            && let Some(candidate) = self.by_bernstein(factor, hidden)
+        {
+            best = Some(self.better(best.unwrap_or(candidate), candidate));
+        }
+        match best {
+            Some(best) if must_shift || self.fault(best) == 0.0 => best,
+            _ => {
+                let other = self.improve(whole);
+                self.better(best.unwrap_or(other), other)
+            }
+        }
+    }
+
+    fn cheaper(&mut self, first: Expr, second: Expr) -> Expr {
+        let [a, b] = [first, second].map(|expr| self.plain(expr));
+        if self.tape.cost(b) < self.tape.cost(a) {
+            second
+        } else {
+            first
+        }
+    }
+
+    /// Forms of a sum of exponentials in `clock`: as it is but shifted, and Newton's in several orders.
+    fn by_clock(&mut self, sum: Expr, clock: Expr, hidden: &Hidden, must_shift: bool) -> Vec<Expr> {
+        let Some(terms) = self.attempt(|budget| exponential_sum(sum, clock, budget)) else {
+            return Vec::new();
+        };
+        let mut nodes: Vec<(Expr, usize)> = Vec::new();
+        for term in &terms {
+            match nodes.iter_mut().find(|(rate, _)| *rate == term.rate) {
+                Some((_, count)) => *count = (term.power as usize + 1).max(*count),
+                None => nodes.push((term.rate, term.power as usize + 1)),
+            }
+        }
+        let mut forms = Vec::new();
+        if must_shift {
+            let alone = |term: &relform_algebra::ExpTerm| Term {
+                coefficient: term.coefficient * clock.powi(term.power.into()),
+                rates: vec![term.rate],
+            };
+            forms.push(terms.iter().map(alone).collect());
+        }
+        if nodes.iter().map(|(_, count)| count).sum::<usize>() <= MAX_ORDER {
+            let mut keyed: Vec<(f64, (Expr, usize))> = nodes
+                .into_iter()
+                .map(|node| (self.ordinary_value(hidden.restore(node.0)), node))
+                .collect();
+            keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
+            for order in orders(keyed.len()) {
+                let rates: Vec<Expr> = order
+                    .iter()
+                    .flat_map(|&i| std::iter::repeat_n(keyed[i].1.0, keyed[i].1.1))
+                    .collect();
+                let form = self.attempt(|budget| newton_terms(&terms, &rates, budget));
+                let is_single = form.as_ref().is_some_and(|form| form.len() == 1);
+                forms.extend(form);
+                if is_single {
+                    break;
+                }
+            }
+        }
+        let value = if clock == formal_clock() {
+            Expr::one()
+        } else {
+            clock
+        };
+        let spelled = |form: Vec<Term>| {
+            let mut restore =
+                |expr: Expr| self.improve(hidden.restore(expr.substitute(&[(clock, value)])));
+            let clock = restore(clock);
+            let term = |term: &Term| Term {
+                coefficient: restore(term.coefficient),
+                rates: term
+                    .rates
+                    .iter()
+                    .map(|&rate| hidden.restore(rate))
+                    .collect(),
+            };
+            let terms: Vec<Term> = form.iter().map(term).collect();
+            self.spell(&terms, clock)
+        };
+        forms.into_iter().map(spelled).collect()
+    }
+
+    /// The value in the ordinary setting, in the middle of the sweep.
+    fn ordinary_value(&mut self, expr: Expr) -> f64 {
+        let id = self.plain(expr);
+        self.values(id)[self.trial.middle()].value
+    }
+
+    /// A polynomial in decaying exponentials as one in each and its complement, of equal degree in
+    /// every term. For a system that no repair makes worse, no coefficient is then negative.
+    fn by_bernstein(&mut self, sum: Expr, hidden: &Hidden) -> Option<Expr> {
+        let mut terms: Vec<(Expr, Vec<(Expr, Rational)>)> = Vec::new();
+        for term in self.attempt(|budget| expand(sum, budget))?.terms() {
+            let (exponent, coefficient) = super::complement::split_exponential(term);
+            let parts = self
+                .attempt(|budget| expand(exponent, budget))?
+                .terms()
+                .into_iter()
+                .filter(|part| !part.is_zero());
+            terms.push((
+                coefficient,
+                parts
+                    .map(|part| (part.split_coefficient().1, -part.split_coefficient().0))
+                    .collect(),
+            ));
+        }
+        let mut units: Vec<Expr> = terms
+            .iter()
+            .flat_map(|(_, parts)| parts.iter().map(|part| part.0))
+            .collect();
+        units.sort();
+        units.dedup();
+        let mut products: Vec<Expr> = terms.iter().map(|term| term.0).collect();
+        let (mut meanings, mut scale, mut size) = (Vec::new(), Expr::one(), 1i64);
+        for (position, &unit) in units.iter().enumerate() {
+            let weight = |(_, parts): &(Expr, Vec<(Expr, Rational)>)| {
+                parts
+                    .iter()
+                    .find(|part| part.0 == unit)
+                    .map_or(Rational::ZERO, |part| part.1.clone())
+            };
+            let weights: Vec<Rational> = terms.iter().map(weight).collect();
+            let least = weights.iter().min()?;
+            let step = weights
+                .iter()
+                .map(|weight| weight - least)
+                .filter(|gap| !gap.is_zero())
+                .min()
+                .unwrap_or(Rational::ONE);
+            let degree_of = |weight: &Rational| Expr::number((weight - least) / &step).as_integer();
+            let degrees: Vec<i64> = weights.iter().map(degree_of).collect::<Option<_>>()?;
+            let top = *degrees.iter().max()?;
+            size = size
+                .checked_mul(top + 1)
+                .filter(|size| *size <= MAX_BERNSTEIN_TERMS)?;
+            let [p, q] =
+                ["p", "q"].map(|name| Expr::symbol(&format!("${name}{position}"), Range::UNIT));
+            for (product, degree) in products.iter_mut().zip(degrees) {
+                *product = *product * p.powi(degree) * (p + q).powi(top - degree);
+            }
+            let unit = self.improve(hidden.restore(unit));
+            let exponent = -Expr::number(step) * unit;
+            meanings.extend([
+                (p, exponent.exp()),
+                (q, -self.factored(Kernel::ExpM1, exponent)),
+            ]);
+            scale = scale * (-Expr::number(least.clone()) * unit).exp();
+        }
+        let polynomial = self.attempt(|budget| expand(Expr::sum(products), budget))?;
+        let symbols: Vec<Expr> = meanings.iter().map(|meaning| meaning.0).collect();
+        let mut terms = Vec::new();
+        for (monomial, coefficient) in collected(polynomial, &symbols) {
+            let (above, below) = self.attempt(|budget| fraction(coefficient, budget))?;
+            terms
+                .push(self.improve(hidden.restore(above / below)) * monomial.substitute(&meanings));
+        }
+        let (common, rest) = common_factor(&terms);
+        Some(scale * common * rest)
+    }
+}
+
+/// Each monomial in `symbols` of an expanded polynomial, with its coefficient.
+fn collected(polynomial: Expr, symbols: &[Expr]) -> Vec<(Expr, Expr)> {
+    let mut groups: Vec<(Expr, Expr)> = Vec::new();
+    for term in polynomial.terms() {
+        let monomial = Expr::product(
+            term.factors()
+                .into_iter()
+                .filter(|factor| symbols.contains(&factor.as_power().0)),
+        );
+        match groups.iter_mut().find(|group| group.0 == monomial) {
+            Some(group) => group.1 = group.1 + term / monomial,
+            None => groups.push((monomial, term / monomial)),
+        }
+    }
+    groups
+}
+
+fn exponents_of(expr: Expr) -> Vec<Expr> {
+    expr.nodes()
+        .into_iter()
+        .filter_map(|node| Some(node.arguments_of(Function::Exp)?[0]))
+        .collect()
+}
+
+/// A factor of every exponent that is set to 1 in the end.
+fn formal_clock() -> Expr {
+    Expr::symbol("$clock", Range::POSITIVE)
+}
+
+/// The symbols in which `sum` may be a sum of exponentials, time first, each with the sum to use.
+fn clocks(sum: Expr, exponents: &[Expr]) -> Vec<(Expr, Expr)> {
+    let mut symbols: Vec<Expr> = exponents
+        .iter()
+        .flat_map(|exponent| exponent.symbols())
+        .collect();
+    symbols.sort_by_key(|&symbol| {
+        (
+            symbol != time(),
+            std::cmp::Reverse(exponents.iter().filter(|e| e.depends_on(symbol)).count()),
+            symbol,
+        )
+    });
+    symbols.dedup();
+    let is_linear = |&symbol: &Expr| {
+        exponents
+            .iter()
+            .all(|exponent| !exponent.diff(symbol).depends_on(symbol))
+    };
+    let timed: Vec<(Expr, Expr)> = exponents
+        .iter()
+        .map(|&z| (z.exp(), (z * formal_clock()).exp()))
+        .collect();
+    let own = symbols
+        .into_iter()
+        .filter(is_linear)
+        .take(3)
+        .map(|symbol| (symbol, sum));
+    own.chain([(formal_clock(), sum.substitute(&timed))])
+        .collect()
+}
+
+/// Orders in which to take so many rates, which are sorted from the fastest decay to the slowest.
+/// Fastest first gives positive coefficients for a chain of stages; slowest first is often cheaper.
+fn orders(count: usize) -> Vec<Vec<usize>> {
+    let forward: Vec<usize> = (0..count).collect();
+    let mut all = vec![forward.clone(), forward.iter().rev().copied().collect()];
+    if count == 3 {
+        all.push(vec![1, 0, 2]);
+    }
+    all.dedup();
+    all
+}

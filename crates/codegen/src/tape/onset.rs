@@ -1,0 +1,169 @@
+//! The value of a step at time 0, as a limit.
+//!
+//! A Weibull unit with a shape below 1 has an infinite density at 0, and its partner in parallel an
+//! unreliability of 0. Their product is settled by following the leading term `c*t^a` of each step.
+//! That is sound because a stable tape does not cancel.
+
+use rustc_hash::FxHashMap;
+
+use super::{Id, Kernel, Op, Tape};
+
+/// `coefficient * t^exponent`
+#[derive(Clone, Copy)]
+struct Lead {
+    coefficient: Id,
+    exponent: Id,
+}
+
+impl Tape {
+    /// `id`, with its limit at time 0; or as it is, if it holds a step whose leading term is not known.
+    pub(crate) fn with_onset(&mut self, id: Id) -> Id {
+        let mut leads: FxHashMap<Id, Lead> = FxHashMap::default();
+        let zero = self.zero();
+        for step in self.reach(&[id], &|step| !self.needs_time(step)) {
+            let of = |operand: Id| {
+                leads.get(&operand).copied().unwrap_or(Lead {
+                    coefficient: operand,
+                    exponent: zero,
+                })
+            };
+            let Some(lead) = self.lead(self.op(step).clone(), &of) else {
+                return id;
+            };
+            leads.insert(step, lead);
+        }
+        let Some(&lead) = leads.get(&id) else {
+            return id;
+        };
+        let (limit, time) = (self.at_zero(lead), self.push(Op::Time));
+        self.below(time, f64::from_bits(1), limit, id)
+    }
+
+    fn at_zero(
+        &mut self,
+        Lead {
+            coefficient,
+            exponent,
+        }: Lead,
+    ) -> Id {
+        let (zero, infinity) = (self.zero(), self.constant(f64::INFINITY));
+        let (pole, finite) = (
+            self.mul0(coefficient, infinity),
+            self.select(zero, exponent, zero, coefficient),
+        );
+        self.select(exponent, zero, pole, finite)
+    }
+
+    fn lead(&mut self, op: Op, of: &dyn Fn(Id) -> Lead) -> Option<Lead> {
+        let one = self.one();
+        let negated = |tape: &mut Tape, lead: Lead| Lead {
+            coefficient: tape.neg(lead.coefficient),
+            ..lead
+        };
+        Some(match op {
+            Op::Time => Lead {
+                coefficient: one,
+                exponent: one,
+            },
+            Op::Neg(a) => negated(self, of(a)),
+            Op::Add(a, b) => self.lead_of_sum(of(a), of(b)),
+            Op::Sub(a, b) => {
+                let b = negated(self, of(b));
+                self.lead_of_sum(of(a), b)
+            }
+            Op::Mul(a, b) => self.lead_of_product(of(a), of(b)),
+            Op::Div(a, b) => Lead {
+                coefficient: self.div(of(a).coefficient, of(b).coefficient),
+                exponent: self.sub(of(a).exponent, of(b).exponent),
+            },
+            Op::Select([a, b, x, y]) => {
+                let (a, b) = (self.at_zero(of(a)), self.at_zero(of(b)));
+                self.lead_of_either(a, b, of(x), of(y))
+            }
+            Op::Call(Kernel::Product0, arguments) => {
+                self.lead_of_product(of(arguments[0]), of(arguments[1]))
+            }
+            Op::Call(kernel, arguments) => {
+                return self.lead_of_call(
+                    kernel,
+                    &arguments.into_iter().map(of).collect::<Vec<Lead>>(),
+                );
+            }
+            _ => return None,
+        })
+    }
+
+    fn lead_of_call(&mut self, kernel: Kernel, arguments: &[Lead]) -> Option<Lead> {
+        let values: Vec<Id> = arguments.iter().map(|&lead| self.at_zero(lead)).collect();
+        let zero = self.zero();
+        let plain = Lead {
+            coefficient: self.call(kernel, &values),
+            exponent: zero,
+        };
+        Some(match kernel {
+            Kernel::Pow => self.lead_of_power(arguments[0], values[1]),
+            Kernel::Sqrt => {
+                let half = self.constant(0.5);
+                self.lead_of_power(arguments[0], half)
+            }
+            Kernel::ExpM1 | Kernel::Ln1p => {
+                self.lead_of_either(zero, arguments[0].exponent, arguments[0], plain)
+            }
+            Kernel::GammaP | Kernel::GammaDensity | Kernel::GammaHazard => {
+                let power =
+                    self.offset(values[0], if kernel == Kernel::GammaP { 0.0 } else { -1.0 });
+                let (mut small, next) = (
+                    self.lead_of_power(arguments[1], power),
+                    self.offset(power, 1.0),
+                );
+                let gamma = self.call(Kernel::Gamma, &[next]);
+                small.coefficient = self.div(small.coefficient, gamma);
+                self.lead_of_either(zero, arguments[1].exponent, small, plain)
+            }
+            Kernel::BetaI | Kernel::BetaDensity | Kernel::Abs | Kernel::Min | Kernel::Max => {
+                return None;
+            }
+            _ => plain,
+        })
+    }
+
+    fn lead_of_either(&mut self, a: Id, b: Id, then: Lead, otherwise: Lead) -> Lead {
+        Lead {
+            coefficient: self.select(a, b, then.coefficient, otherwise.coefficient),
+            exponent: self.select(a, b, then.exponent, otherwise.exponent),
+        }
+    }
+
+    fn lead_of_power(&mut self, base: Lead, exponent: Id) -> Lead {
+        Lead {
+            coefficient: self.call(Kernel::Pow, &[base.coefficient, exponent]),
+            exponent: self.mul(base.exponent, exponent),
+        }
+    }
+
+    fn lead_of_product(&mut self, a: Lead, b: Lead) -> Lead {
+        Lead {
+            coefficient: self.mul0(a.coefficient, b.coefficient),
+            exponent: self.add(a.exponent, b.exponent),
+        }
+    }
+
+    fn lead_of_sum(&mut self, a: Lead, b: Lead) -> Lead {
+        // A term that is 0 for all time comes after every other.
+        let (zero, last) = (self.zero(), self.constant(f64::MAX));
+        let [first, second] = [a, b].map(|lead| {
+            let size = self.value(lead.coefficient).map(f64::abs);
+            let size = match size {
+                Some(size) => self.constant(size),
+                None => self.call(Kernel::Abs, &[lead.coefficient]),
+            };
+            self.select(zero, size, lead.exponent, last)
+        });
+        let both = Lead {
+            coefficient: self.add(a.coefficient, b.coefficient),
+            ..a
+        };
+        let later = self.lead_of_either(second, first, b, both);
+        self.lead_of_either(first, second, a, later)
+    }
+}

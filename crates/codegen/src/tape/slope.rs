@@ -1,0 +1,244 @@
+//! Derivatives of the steps of a tape. The derivative of a stable form has no removable
+//! singularity either; where it would still cancel, a [`Rule`] gives a better one.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Fold, Id, Loop, Op, Piece, Routine, Tape};
+
+/// An identity for the derivative of a step, by any variable.
+#[derive(Clone, Debug)]
+pub(crate) enum Rule {
+    /// The sum of each weight, which comes first, times the derivative of its step.
+    Weighted(Vec<(Id, Id)>),
+    /// The step is 1 minus this one.
+    Complement(Id),
+    /// The step is a probability, and this is 1 minus it. The lesser of the two has the better derivative.
+    Lesser(Id),
+}
+
+/// The rules of a tape.
+pub(crate) type Rules = FxHashMap<Id, Rule>;
+
+/// Takes derivatives by one variable after another.
+pub(crate) struct Slopes<'a> {
+    pub(super) tape: &'a mut Tape,
+    rules: &'a Rules,
+    /// For each step, the first and last parameter on which it depends. The variables of one member
+    /// of a structure are neighbours, so this prunes nearly all of a large one.
+    spans: Vec<(usize, usize)>,
+    variable: Id,
+    done: FxHashMap<Id, Id>,
+    open: FxHashSet<Id>,
+}
+
+impl<'a> Slopes<'a> {
+    pub(crate) fn new(tape: &'a mut Tape, rules: &'a Rules) -> Self {
+        let variable = tape.zero();
+        Slopes {
+            tape,
+            rules,
+            spans: Vec::new(),
+            variable,
+            done: FxHashMap::default(),
+            open: FxHashSet::default(),
+        }
+    }
+
+    pub(crate) fn tape(&self) -> &Tape {
+        self.tape
+    }
+
+    /// The derivative of `id` by a parameter, by time, or by the variable of a loop.
+    pub(crate) fn by(&mut self, variable: Id, id: Id) -> Id {
+        if variable != self.variable {
+            self.variable = variable;
+            self.done = FxHashMap::default();
+        }
+        self.of(id)
+    }
+
+    fn may_vary(&mut self, id: Id) -> bool {
+        match *self.tape.op(self.variable) {
+            Op::Parameter(position) => {
+                while self.spans.len() <= id.index() {
+                    let op = self.tape.op(Id(self.spans.len() as u32));
+                    let mut span = match op {
+                        Op::Parameter(position) => (*position, *position),
+                        _ => (usize::MAX, 0),
+                    };
+                    op.for_each_operand(|operand, _| {
+                        let (first, last) = self.spans[operand.index()];
+                        span = (span.0.min(first), span.1.max(last));
+                    });
+                    self.spans.push(span);
+                }
+                let (first, last) = self.spans[id.index()];
+                (first..=last).contains(&position)
+            }
+            Op::Running(level) => self.tape.level(id) >= Some(level),
+            _ => self.tape.needs_time(id),
+        }
+    }
+
+    pub(super) fn of(&mut self, id: Id) -> Id {
+        if id == self.variable {
+            return self.tape.one();
+        }
+        if !self.may_vary(id) {
+            return self.tape.zero();
+        }
+        if let Some(&known) = self.done.get(&id) {
+            return known;
+        }
+        // Two rules may lead to each other; the step's own operands always lead downwards.
+        let rule = self.rules.get(&id).filter(|_| self.open.insert(id));
+        let slope = relform_syntax::with_stack(|| match rule {
+            Some(rule) => self.by_rule(id, rule),
+            None => self.by_operands(id),
+        });
+        if rule.is_some() {
+            self.open.remove(&id);
+        }
+        self.done.insert(id, slope);
+        slope
+    }
+
+    fn by_rule(&mut self, id: Id, rule: &Rule) -> Id {
+        match rule {
+            Rule::Weighted(pairs) => {
+                let terms: Vec<Id> = pairs
+                    .iter()
+                    .map(|&(weight, of)| self.chain(of, |_| weight))
+                    .collect();
+                self.tape.sum(&terms)
+            }
+            Rule::Complement(other) => {
+                let slope = self.of(*other);
+                self.tape.neg(slope)
+            }
+            Rule::Lesser(other) => {
+                let (own, others) = (self.by_operands(id), self.by_operands(*other));
+                let others = self.tape.neg(others);
+                self.tape.below(id, 0.5, own, others)
+            }
+        }
+    }
+
+    /// One term of the chain rule. It is 0 wherever `inner` stands still, even if `outer` is infinite.
+    pub(super) fn chain(&mut self, inner: Id, outer: impl FnOnce(&mut Tape) -> Id) -> Id {
+        let slope = self.of(inner);
+        if self.tape.is(slope, 0.0) {
+            return slope;
+        }
+        let outer = outer(self.tape);
+        self.tape.mul0(outer, slope)
+    }
+
+    fn by_operands(&mut self, id: Id) -> Id {
+        match self.tape.op(id).clone() {
+            Op::Add(a, b) => {
+                let (a, b) = (self.of(a), self.of(b));
+                self.tape.add(a, b)
+            }
+            Op::Sub(a, b) => {
+                let (a, b) = (self.of(a), self.of(b));
+                self.tape.sub(a, b)
+            }
+            Op::Mul(a, b) => self.of_product(a, b),
+            Op::Div(a, b) => {
+                let (top, bottom) = (self.of(a), self.chain(b, |_| id));
+                let difference = self.tape.sub(top, bottom);
+                self.tape.div(difference, b)
+            }
+            Op::Neg(a) => {
+                let a = self.of(a);
+                self.tape.neg(a)
+            }
+            Op::Select([a, b, x, y]) => {
+                let (x, y) = (self.of(x), self.of(y));
+                self.tape.select(a, b, x, y)
+            }
+            Op::Call(kernel, arguments) => self.of_kernel(id, kernel, &arguments),
+            Op::Fold(fold, each) => self.of_fold(id, fold, each),
+            Op::Array(pieces) => {
+                let mut slope = |piece: &Piece| match *piece {
+                    Piece::One(item) => Piece::One(self.of(item)),
+                    Piece::Each(each) => Piece::Each(Loop {
+                        body: self.of(each.body),
+                        ..each
+                    }),
+                };
+                let slopes = pieces.iter().map(&mut slope).collect();
+                self.tape.push(Op::Array(slopes))
+            }
+            Op::Pick(run, position) => self.of_result(run, position),
+            _ => self.tape.zero(),
+        }
+    }
+
+    pub(super) fn of_product(&mut self, a: Id, b: Id) -> Id {
+        let (first, second) = (self.chain(a, |_| b), self.chain(b, |_| a));
+        self.tape.add(first, second)
+    }
+
+    fn of_fold(&mut self, id: Id, fold: Fold, each: Loop) -> Id {
+        let slope = self.of(each.body);
+        let over = |tape: &mut Tape, fold, body| tape.fold(fold, Loop { body, ..each });
+        match fold {
+            Fold::Sum => over(self.tape, fold, slope),
+            Fold::Product => {
+                let one = self.tape.one();
+                let inverse = self.tape.div(one, each.body);
+                let relative = self.tape.mul0(slope, inverse);
+                let sum = over(self.tape, Fold::Sum, relative);
+                self.tape.mul(id, sum)
+            }
+            Fold::Integral => {
+                let [lower, upper] = [each.lower, each.upper]
+                    .map(|end| self.chain(end, |tape| tape.body_at(each.body, each.level, end)));
+                let (inside, ends) = (over(self.tape, fold, slope), self.tape.sub(upper, lower));
+                self.tape.add(inside, ends)
+            }
+            Fold::Root if self.tape.is(slope, 0.0) => slope,
+            Fold::Root => {
+                let running = self.tape.push(Op::Running(each.level));
+                let steepness = Slopes::new(self.tape, self.rules).by(running, each.body);
+                let ratio = self.tape.div(slope, steepness);
+                let at_root = self.tape.body_at(ratio, each.level, id);
+                self.tape.neg(at_root)
+            }
+        }
+    }
+
+    /// The results of a diagram have rules. What has neither is NaN, never a wrong number.
+    fn of_result(&mut self, run: Id, position: usize) -> Id {
+        let Op::Run(routine, mut arguments) = self.tape.op(run).clone() else {
+            return self.tape.constant(f64::NAN);
+        };
+        let of_curve = position.saturating_sub(1);
+        let (routine, result) = match routine {
+            Routine::Chain => (Routine::ChainSlope, of_curve),
+            Routine::Markov(size) => (Routine::MarkovSlope(size), of_curve),
+            Routine::MarkovMttf(size) => (Routine::MarkovMttfSlope(size), 0),
+            _ => return self.tape.constant(f64::NAN),
+        };
+        let by_time = arguments.get(1).map(|&time| {
+            self.chain(time, |tape| match position {
+                0 | 1 => {
+                    let density = tape.push(Op::Pick(run, 2));
+                    tape.neg(density)
+                }
+                _ => tape.constant(f64::NAN),
+            })
+        });
+        arguments.insert(1, self.by_operands(arguments[0]));
+        let run = self.tape.push(Op::Run(routine, arguments));
+        let by_rates = self.tape.push(Op::Pick(run, result));
+        let slope = by_time.map_or(by_rates, |by_time| self.tape.add(by_rates, by_time));
+        if position == 1 {
+            self.tape.neg(slope)
+        } else {
+            slope
+        }
+    }
+}
