@@ -3,3 +3,4 @@
 mod frame;
 #[allow(dead_code)]
 mod support;
+mod trials;

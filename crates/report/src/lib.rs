@@ -8,5 +8,6 @@ pub mod json;
 pub mod number;
 pub mod table;
 pub mod text;
+pub mod trials;
 
 pub use relform_syntax::Style;

@@ -1,7 +1,9 @@
 //! The commands. Each has a file with its `Arguments`, whose doc comment is its help, and its `run`.
 
 mod completions;
+mod estimate;
 mod generate;
+mod plan;
 
 use clap::Subcommand;
 
@@ -10,6 +12,8 @@ use crate::outcome::Outcome;
 #[derive(Subcommand)]
 pub enum Command {
     Gen(generate::Arguments),
+    Plan(plan::Arguments),
+    Estimate(estimate::Arguments),
     Completions(completions::Arguments),
 }
 
@@ -17,6 +21,8 @@ impl Command {
     pub fn run(self) -> Outcome {
         match self {
             Command::Gen(arguments) => generate::run(arguments),
+            Command::Plan(arguments) => plan::run(arguments),
+            Command::Estimate(arguments) => estimate::run(arguments),
             Command::Completions(arguments) => completions::run(arguments),
         }
     }
