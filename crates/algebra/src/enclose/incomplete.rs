@@ -115,6 +115,11 @@ fn probability(value: &Interval, bits: usize) -> Interval {
     value.clamped(&Float::ZERO, &Float::ONE).with_bits(bits)
 }
 
+fn is_whole(x: &Interval) -> bool {
+    x.ends()
+        .is_some_and(|(lower, upper)| lower == upper && lower.is_int())
+}
+
 /// `beta_i` by DLMF 8.17.8, with `y = 1 - x`.
 fn beta_by_series(
     [a, b, x, y]: [&Interval; 4],
@@ -123,7 +128,14 @@ fn beta_by_series(
 ) -> Result<Interval, TooHard> {
     let [a, b, x, y] = [a, b, x, y].map(|value| value.with_bits(bits));
     let total = &a + &b;
-    let sum = positive_series(|k| (&total + k) * &x / (&a + (k + 1)), &x, budget)?;
+    let sum = if is_whole(&b) && y.is_positive() {
+        // DLMF 8.17.9, which ends after `b` terms, and does not crawl when `x` is near 1.
+        let odds = &x / &y;
+        let ratio = |k| (&b - (k + 1)) * &odds / (&a + (k + 1));
+        positive_series(ratio, &Interval::integer(0), budget)? / &y
+    } else {
+        positive_series(|k| (&total + k) * &x / (&a + (k + 1)), &x, budget)?
+    };
     let scale = gamma(&total, budget)? / (gamma(&(&a + 1), budget)? * gamma(&b, budget)?);
     Ok((a * x.ln()? + b * y.ln()?).exp() * scale * sum)
 }
@@ -145,7 +157,8 @@ fn beta_at(a: &Interval, b: &Interval, x: &Interval, budget: &Budget) -> Result<
     // The series of the smaller tail keeps its digits, but crawls when its variable is near 1.
     let mut direct = x.upper() * (total + 2.0) < a.upper() + 1.0;
     let other = if direct { y.upper() } else { x.upper() };
-    if other < 0.02 && other * total < 2000.0 {
+    let ends = is_whole(if direct { b } else { a });
+    if !ends && other < 0.02 && other * total < 2000.0 {
         bits = (bits
             + if direct {
                 (1.5 * other * total) as usize

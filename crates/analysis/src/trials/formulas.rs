@@ -53,7 +53,8 @@ impl FromStr for Probability {
 pub(super) struct Formulas(Model);
 
 fn too_hard(call: &str, cause: impl fmt::Display) -> TrialError {
-    let name = call.split('(').next().unwrap_or(call);
+    let name = call.split(['(', ' ']).find(|word| word.contains('_'));
+    let name = name.unwrap_or(call);
     TrialError(format!("cannot compute {name} for these numbers: {cause}"))
 }
 
