@@ -2,6 +2,7 @@
 
 mod commands;
 mod generated;
+mod library;
 
 use std::process::ExitCode;
 
@@ -11,6 +12,7 @@ use generated::{Generated, Mode, Result};
 const GENERATORS: &[fn() -> Result<Vec<Generated>>] = &[
     // One to a line, in the order of their names.
     commands::generate,
+    library::generate,
 ];
 
 /// Brings every generated file up to date, or only looks. Returns the paths of the stale ones.

@@ -179,6 +179,12 @@ impl Model {
         self.with_text(text, |elaborator, tree| elaborator.free_item(tree))
     }
 
+    /// How many claims the named files hold.
+    pub fn claim_count(&self) -> usize {
+        let named = self.files.named.iter();
+        named.map(|&file| self.files.tree(file).claims.len()).sum()
+    }
+
     /// The claims of the named files, in order. A mistake in any is a failure; hardness is not.
     pub fn claims(&self) -> Result<Vec<Stated>, Failure> {
         self.elaborate(self.sources(), |elaborator| elaborator.claims())

@@ -1,5 +1,6 @@
 //! The commands. Each has a file with its `Arguments`, whose doc comment is its help, and its `run`.
 
+mod check;
 mod completions;
 mod estimate;
 mod generate;
@@ -14,6 +15,7 @@ pub enum Command {
     Gen(generate::Arguments),
     Plan(plan::Arguments),
     Estimate(estimate::Arguments),
+    Check(check::Arguments),
     Completions(completions::Arguments),
 }
 
@@ -23,6 +25,7 @@ impl Command {
             Command::Gen(arguments) => generate::run(arguments),
             Command::Plan(arguments) => plan::run(arguments),
             Command::Estimate(arguments) => estimate::run(arguments),
+            Command::Check(arguments) => check::run(arguments),
             Command::Completions(arguments) => completions::run(arguments),
         }
     }

@@ -25,6 +25,8 @@ pub(super) struct Key(DefinitionId, Vec<Expr>);
 pub(super) struct Remembered {
     term: Term,
     needs: Vec<Need>,
+    /// Where it became undefined, if it is.
+    undefined: Span,
 }
 
 impl Key {
@@ -57,6 +59,9 @@ impl<'m> Elaborator<'m> {
         if let Some(&(_, number)) = self.varied.iter().rfind(|(varied, _)| *varied == id) {
             return Ok(Term::Number(number));
         }
+        if self.called.contains(&id) {
+            return Err(self.cycle(id, span));
+        }
         let callee = self.files.definition(id);
         let mut values = Vec::with_capacity(arguments.len());
         let ordered = in_order(callee, arguments, span)?;
@@ -85,20 +90,29 @@ impl<'m> Elaborator<'m> {
         let known = key
             .as_ref()
             .and_then(|key| self.cache.results.calls.get(key));
-        let Remembered { term, mut needs } = match known.cloned() {
-            Some(Remembered { term, needs }) => Remembered {
-                term: self.copy(&term, span)?,
-                needs,
-            },
+        let (term, mut needs) = match known.cloned() {
+            Some(known) => {
+                let is_undefined = known
+                    .term
+                    .as_number()
+                    .is_some_and(|n| n.value.is_undefined());
+                if is_undefined && values.is_empty() {
+                    self.undefined = (known.undefined, self.undefined.1 + 1);
+                }
+                (self.copy(&known.term, span)?, known.needs)
+            }
             None => {
                 let mark = self.needs.len();
                 let term = self.inside(id, span, |this| this.body(id, values, span))?;
-                let needs = without_repeats(self.needs.split_off(mark));
-                let new = Remembered { term, needs };
+                let new = Remembered {
+                    term,
+                    needs: without_repeats(self.needs.split_off(mark)),
+                    undefined: self.undefined.0,
+                };
                 if let Some(key) = key {
                     self.cache.results.calls.insert(key, new.clone());
                 }
-                new
+                (new.term, new.needs)
             }
         };
         self.spend(needs.len(), span)?;
@@ -111,16 +125,13 @@ impl<'m> Elaborator<'m> {
         Ok(term)
     }
 
-    /// Runs `work` as a call of a definition, unless that would go in a cycle.
+    /// Runs `work` as a call of a definition.
     fn inside<T>(
         &mut self,
         id: DefinitionId,
         span: Span,
         work: impl FnOnce(&mut Self) -> Outcome<T>,
     ) -> Outcome<T> {
-        if self.called.contains(&id) {
-            return Err(self.cycle(id, span));
-        }
         if self.calls.len() >= MAX_CALL_DEPTH {
             let message = format!(
                 "more definitions wait for one another here than the limit of {MAX_CALL_DEPTH}"

@@ -129,7 +129,17 @@ impl Elaborator<'_> {
             };
             let message = format!("{place} is {wanted}, so this number needs a unit");
             let error = Diagnostic::error(message).label(span, "no unit");
-            return Err(error.help(format!("write `{mended}`{others}")).into());
+            let text = self.sources.slice(span);
+            let help = match text.chars().all(|c| c == '_' || c.is_alphanumeric())
+                && text.starts_with(char::is_alphabetic)
+            {
+                true => format!(
+                    "give `{text}` a unit where it is defined, as in `1{}`{others}",
+                    suffix(power)
+                ),
+                false => format!("write `{mended}`{others}"),
+            };
+            return Err(error.help(help).into());
         }
         let found = noun(number.power);
         let error = Diagnostic::error(format!("{place} must be {wanted}, not {found}"));
@@ -139,7 +149,8 @@ impl Elaborator<'_> {
             }
             Some(-1) => Some("a factor of time is missing".to_owned()),
             Some(1) => Some("divide it by a time, or multiply it by a rate".to_owned()),
-            _ => None,
+            Some(_) => None,
+            None => Some("divide a time by another before it is raised to a power, as in `(t/scale)^shape` or `(t/h)^shape`".to_owned()),
         };
         let error = error.label(span, found);
         self.clash(help.into_iter().fold(error, Diagnostic::help), scope)?;

@@ -304,7 +304,7 @@ impl Elaborator<'_> {
         let demand = format!("{} must be a whole number", what());
         let is_uncertain = (value.symbols().iter()).any(|&s| self.cache.inputs.holds(s));
         let label = match value.as_number() {
-            Some(_) => format!("this is {}", shortened(value.to_string())),
+            Some(_) => "this is not whole".to_owned(),
             None if is_uncertain => "this is uncertain".to_owned(),
             None => {
                 let floor = Expr::apply(Function::Floor, vec![value]);

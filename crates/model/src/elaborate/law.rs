@@ -182,7 +182,7 @@ impl Elaborator<'_> {
     fn reliability(&mut self, callee: &tree::Definition, body: Number) -> Outcome<Expr> {
         self.defined(body.value)?;
         let frame = Frame::new(Viewpoint::Outside, 0);
-        let place = || "the body of a block is its reliability, so it".to_owned();
+        let place = || "the reliability of a block".to_owned();
         let found = (body, callee.result.span);
         Ok(self
             .expect(found, Expr::zero(), place, Scope::of(&frame))?

@@ -1,4 +1,6 @@
 //! The tests of the model.
 
 mod elaboration;
+mod errors;
+mod library;
 mod reduction;

@@ -1,0 +1,41 @@
+//! The standard library and the built-in sources have no errors.
+
+use std::collections::HashSet;
+
+use relform_model::{Failure, Model};
+
+#[track_caller]
+fn assert_clean(model: &Model) {
+    let failure = Failure {
+        sources: model.sources().clone(),
+        diagnostics: model.check(),
+    };
+    assert!(failure.diagnostics.is_empty(), "{failure}");
+}
+
+#[test]
+fn the_library_is_clean_and_documented() {
+    let model = Model::library().unwrap();
+    assert_clean(&model);
+    let mut names = HashSet::new();
+    for definition in model.definitions() {
+        let name = definition.name;
+        assert!(names.insert(name), "`{name}` is defined twice");
+        assert!(!definition.doc.is_empty(), "`{name}` has no doc comment");
+        // The index is made without the parser, from the lines that open with a keyword.
+        assert_eq!(model.definition(name).unwrap().span, definition.span);
+        model.item(name).unwrap();
+    }
+    assert_eq!(
+        names
+            .iter()
+            .filter(|name| name.starts_with("dormant_"))
+            .count(),
+        34
+    );
+}
+
+#[test]
+fn the_sources_have_no_mistakes() {
+    Model::built_in_sources().unwrap().claims().unwrap();
+}
