@@ -14,8 +14,8 @@ use relform_algebra::{Binder, Budget, Expr, Function, Kind, TooHard, substitute_
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
-pub use mixture::{GammaTerm, mixture, mixture_weight};
 pub use exponentials::constant_rate;
+pub use mixture::{GammaTerm, mixture, mixture_weight};
 pub use standby::{flattened, may_jump};
 
 use crate::{Block, Diagram, Law, Member, Quantity, Shape, reduce, time};

@@ -3,4 +3,5 @@
 mod elaboration;
 mod errors;
 mod library;
+mod printing;
 mod reduction;
