@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use relform_runtime::kernel;
 
-use crate::tape::{Fold, Id, Loop, Op, Piece, Step, Tape};
+use crate::tape::{Fold, Id, Loop, Op, Piece, Step, Tape, is_short};
 
 pub(crate) use step::{Conditioning, of_step};
 pub use step::{ROUNDING, Rounded};
@@ -22,6 +22,7 @@ pub struct Evaluator<'a> {
     tape: &'a Tape,
     results: Vec<Id>,
     steps: Vec<Step>,
+    given: fn(f64) -> Rounded,
 }
 
 impl<'a> Evaluator<'a> {
@@ -31,7 +32,22 @@ impl<'a> Evaluator<'a> {
             tape,
             results: results.to_vec(),
             steps: tape.schedule(results, &|_| false),
+            given: Rounded::exact,
         }
+    }
+
+    /// Takes the variables and the time for the floats nearest to what a user typed, whose own
+    /// rounding counts: `1 - p` has three digits left at `p = 0.9999999999998`.
+    pub fn for_decimals(self) -> Self {
+        let given = |value: f64| Rounded {
+            value,
+            error: if is_short(value) {
+                0.0
+            } else {
+                ROUNDING * value.abs()
+            },
+        };
+        Evaluator { given, ..self }
     }
 
     /// The results at time `t`. Each variable is a list, of one number unless it is a list parameter.
@@ -40,6 +56,7 @@ impl<'a> Evaluator<'a> {
             tape: self.tape,
             variables,
             t,
+            given: self.given,
             values: vec![Rounded::default(); self.tape.size()],
             arrays: FxHashMap::default(),
         };
@@ -55,6 +72,7 @@ struct Run<'a> {
     tape: &'a Tape,
     variables: &'a [Vec<f64>],
     t: f64,
+    given: fn(f64) -> Rounded,
     values: Vec<Rounded>,
     arrays: FxHashMap<Id, Vec<Rounded>>,
 }
@@ -69,8 +87,8 @@ impl Run<'_> {
         for step in steps {
             let op = self.tape.op(step.id);
             self.values[step.id.index()] = match op {
-                Op::Parameter(position) => Rounded::exact(self.variables[*position][0]),
-                Op::Time => Rounded::exact(self.t),
+                Op::Parameter(position) => (self.given)(self.variables[*position][0]),
+                Op::Time => (self.given)(self.t),
                 Op::Running(_) => Rounded::exact(running),
                 Op::Length(list) => Rounded::exact(self.variables[*list].len() as f64),
                 Op::Item(list, index) => {

@@ -1,0 +1,191 @@
+//! A block or a number at given times: its value, its first-order error, and bounds that hold.
+
+mod bounds;
+mod figures;
+mod precise;
+mod search;
+mod separate;
+mod trend;
+
+use relform_algebra::{Budget, Expr, Rational, TooHard, value_of};
+use relform_codegen::{Program, Request, compile};
+use relform_model::{Comparison, Dimension, Input, Item, Quantity, Value, time};
+
+pub use figures::{Curve, Evaluation, Figure, InputRange, Query};
+use precise::Precise;
+
+use crate::interpret::Interpreter;
+
+/// Why an item has no figures.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum EvaluateError {
+    /// It has parameters.
+    #[error("`{0}` has no value yet")]
+    Parameter(String),
+    /// One of its conditions fails at a time that was asked for.
+    #[error("`{condition}` does not hold at t = {t} h")]
+    Condition {
+        /// The condition in the user's words.
+        condition: String,
+        /// The first such time.
+        t: f64,
+    },
+    /// It could not be put on a tape.
+    #[error(transparent)]
+    TooHard(#[from] TooHard),
+}
+
+/// Works out an item that has no parameters.
+pub fn evaluate(item: &Item, query: &Query) -> Result<Evaluation, EvaluateError> {
+    if let Some(parameter) = item.parameters.first() {
+        return Err(EvaluateError::Parameter(parameter.name.clone()));
+    }
+    let inputs = item
+        .inputs
+        .iter()
+        .map(input_range)
+        .collect::<Result<_, _>>()?;
+    let mut evaluation = Evaluation {
+        name: item.name.clone(),
+        inputs,
+        times: query.times.clone(),
+        curves: Vec::new(),
+        warnings: Vec::new(),
+    };
+    if let Value::Number(expr, _) = item.value {
+        let times = expr.depends_on(time()).then_some(&query.times[..]);
+        add_curves(&mut evaluation, item, Vec::new(), times, query.shares)?;
+        return Ok(evaluation);
+    }
+    let is_timed = |quantity: &Quantity| *quantity != Quantity::Mttf;
+    let (timed, lasting): (Vec<_>, Vec<_>) = query.quantities.iter().copied().partition(is_timed);
+    if !timed.is_empty() && !query.times.is_empty() {
+        add_curves(
+            &mut evaluation,
+            item,
+            timed,
+            Some(&query.times),
+            query.shares,
+        )?;
+    }
+    if !lasting.is_empty() {
+        add_curves(&mut evaluation, item, lasting, None, query.shares)?;
+    }
+    let place = |curve: &Curve| {
+        query
+            .quantities
+            .iter()
+            .position(|&q| Some(q) == curve.quantity)
+    };
+    evaluation.curves.sort_by_key(place);
+    Ok(evaluation)
+}
+
+fn input_range(input: &Input) -> Result<InputRange, TooHard> {
+    let float = |expr: Expr| value_of(expr, &[], &Budget::large());
+    Ok(InputRange {
+        name: input.name.clone(),
+        lower: float(input.lower)?,
+        nominal: float(input.midpoint())?,
+        upper: float(input.upper)?,
+        half_width: float((input.upper - input.lower) / 2)?,
+        dimension: input.dimension.clone(),
+    })
+}
+
+/// Adds the curves of one tape: functions of time if there are `times`, and otherwise constants.
+fn add_curves(
+    evaluation: &mut Evaluation,
+    item: &Item,
+    quantities: Vec<Quantity>,
+    times: Option<&[f64]>,
+    shares: bool,
+) -> Result<(), EvaluateError> {
+    let is_uncertain = !item.inputs.is_empty();
+    let request = Request {
+        quantities,
+        vary_inputs: true,
+        slopes: is_uncertain,
+        linearized: false,
+    };
+    let program = compile(item, &request)?;
+    check_conditions(&program, &evaluation.inputs, times.unwrap_or_default())?;
+    let mut precise = Precise::new(item, &program, &evaluation.inputs, times);
+    let mut figures = precise.nominal(shares);
+    if is_uncertain {
+        bounds::add(&mut precise, &mut figures);
+    }
+    for (position, (output, figures)) in program.outputs.iter().zip(&figures).enumerate() {
+        for (figure, &t) in figures.iter().zip(precise.times) {
+            if let Some(matter) = oddity(output.quantity, figure) {
+                precise.warn(position, t, matter);
+            }
+        }
+    }
+    evaluation.warnings.extend(precise.warnings());
+    for (output, figures) in program.outputs.iter().zip(figures) {
+        let dimension = match (&item.value, output.quantity) {
+            (Value::Number(_, dimension), _) => dimension.clone(),
+            (_, Some(Quantity::Mttf)) => Dimension(Rational::ONE),
+            (_, Some(Quantity::Density | Quantity::Hazard)) => Dimension(Rational::NEG_ONE),
+            _ => Dimension(Rational::ZERO),
+        };
+        let is_timed = times.is_some();
+        evaluation.curves.push(Curve {
+            quantity: output.quantity,
+            dimension,
+            is_timed,
+            figures,
+        });
+    }
+    Ok(())
+}
+
+/// The model has judged every condition but those on time.
+fn check_conditions(
+    program: &Program,
+    inputs: &[InputRange],
+    times: &[f64],
+) -> Result<(), EvaluateError> {
+    let nominal: Vec<f64> = inputs.iter().map(|input| input.nominal).collect();
+    for check in &program.checks {
+        let sides = [check.left, check.right];
+        if !sides.iter().any(|&side| program.tape.needs_time(side)) {
+            continue;
+        }
+        let rows = Interpreter::new(&program.tape, &sides, &nominal).run(times);
+        let fails = |(row, _): &(&[f64], &f64)| {
+            let is_equal = (row[0] - row[1]).abs() <= 4.0 * f64::EPSILON * row[1].abs();
+            match check.comparison {
+                Comparison::Less => row[0] > row[1] || is_equal,
+                Comparison::AtMost => row[0] > row[1] && !is_equal,
+                Comparison::Equal => !is_equal,
+                Comparison::Unequal => is_equal,
+            }
+        };
+        if let Some((_, &t)) = rows.chunks(2).zip(times).find(fails) {
+            return Err(EvaluateError::Condition {
+                condition: check.text.clone(),
+                t,
+            });
+        }
+    }
+    Ok(())
+}
+
+/// What is the matter with a figure, if anything.
+fn oddity(quantity: Option<Quantity>, figure: &Figure) -> Option<&'static str> {
+    let is_probability = matches!(
+        quantity,
+        Some(Quantity::Reliability | Quantity::Unreliability)
+    );
+    if figure.value.is_nan() {
+        Some("is undefined")
+    } else if is_probability && !(-1e-12..=1.0 + 1e-12).contains(&figure.value) {
+        Some("lies outside 0 to 1, so the block is no lifetime law")
+    } else if quantity.is_some() && !is_probability && figure.value < -1e-300 {
+        Some("is negative, so the block is no lifetime law")
+    } else {
+        None
+    }
+}

@@ -1,0 +1,103 @@
+//! Splits a form into terms that share no input, so that many small searches replace a large one.
+
+use relform_codegen::Output;
+use relform_codegen::tape::{Id, Op, Tape};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::search::Objective;
+
+/// An output as a sum of objectives that share no open input, so that each is searched alone. The
+/// hazard of a series is one such sum.
+pub fn objectives(
+    tape: &Tape,
+    output: &Output,
+    is_open: &dyn Fn(usize) -> bool,
+    may_jump: bool,
+) -> Vec<Objective> {
+    let terms = terms(tape, output.value);
+    let ids: Vec<Id> = terms.iter().map(|&(id, _)| id).collect();
+    // Steps that lead from a common open input are joined in one group.
+    let mut groups = Groups::default();
+    let mut inputs = Vec::new();
+    for id in tape.reach(&ids, &|_| false) {
+        match *tape.op(id) {
+            Op::Parameter(input) if is_open(input) => {
+                groups.0.insert(id, id);
+                inputs.push((input, id));
+            }
+            ref op => op.for_each_operand(|operand, _| groups.join(id, operand)),
+        }
+    }
+    let slopes: FxHashMap<usize, Id> = output.slopes.iter().copied().collect();
+    let mut places: FxHashMap<Option<Id>, usize> = FxHashMap::default();
+    let mut objectives: Vec<Objective> = Vec::new();
+    for term in terms {
+        let place = *places
+            .entry(groups.leader(term.0))
+            .or_insert(objectives.len());
+        if place == objectives.len() {
+            let (terms, inputs, value_steps, slope_steps) = Default::default();
+            objectives.push(Objective {
+                terms,
+                inputs,
+                value_steps,
+                slope_steps,
+                may_jump,
+            });
+        }
+        objectives[place].terms.push(term);
+    }
+    for (input, id) in inputs {
+        objectives[places[&groups.leader(id)]]
+            .inputs
+            .push((input, slopes[&input]));
+    }
+    for objective in &mut objectives {
+        let values: Vec<Id> = objective.terms.iter().map(|&(id, _)| id).collect();
+        let slopes: Vec<Id> = objective.inputs.iter().map(|&(_, id)| id).collect();
+        objective.value_steps = tape.schedule(&values, &|_| false);
+        let known: FxHashSet<Id> = objective.value_steps.iter().map(|step| step.id).collect();
+        objective.slope_steps = tape.schedule(&slopes, &|id| known.contains(&id));
+    }
+    objectives
+}
+
+/// The terms of a sum, each with whether it is subtracted.
+fn terms(tape: &Tape, sum: Id) -> Vec<(Id, bool)> {
+    let (mut terms, mut seen, mut stack) = (Vec::new(), FxHashSet::default(), vec![(sum, false)]);
+    while let Some((id, minus)) = stack.pop() {
+        match *tape.op(id) {
+            // A sum that is used twice is opened once, or a doubling would make a term of each copy.
+            _ if !seen.insert(id) => terms.push((id, minus)),
+            Op::Add(a, b) => stack.extend([(b, minus), (a, minus)]),
+            Op::Sub(a, b) => stack.extend([(b, !minus), (a, minus)]),
+            Op::Neg(a) => stack.push((a, !minus)),
+            _ => terms.push((id, minus)),
+        }
+    }
+    terms
+}
+
+/// Disjoint sets of the steps that depend on an open input.
+#[derive(Default)]
+struct Groups(FxHashMap<Id, Id>);
+
+impl Groups {
+    fn leader(&mut self, mut id: Id) -> Option<Id> {
+        loop {
+            let parent = *self.0.get(&id)?;
+            if parent == id {
+                return Some(id);
+            }
+            self.0.insert(id, self.0[&parent]);
+            id = parent;
+        }
+    }
+
+    fn join(&mut self, step: Id, operand: Id) {
+        if let Some(leader) = self.leader(operand) {
+            let own = self.leader(step).unwrap_or(step);
+            self.0.insert(own, leader);
+        }
+    }
+}

@@ -1,0 +1,370 @@
+//! Intervals of floats, rounded outwards, on which a tape can be run.
+//!
+//! The exact algebra has enclosures too, but they take the form as it is written. On the stable
+//! form nothing cancels, so these are both far quicker and far narrower.
+
+mod chain;
+mod diagram;
+mod folds;
+mod kernels;
+mod markov;
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use relform_codegen::tape::{Fold, Kernel, Routine, Tape};
+
+use crate::interpret::Number;
+
+/// All that a step can be over a box of inputs, wherever it is defined. Neither end is NaN.
+#[derive(Clone, Copy, Debug)]
+pub struct Interval {
+    pub lower: f64,
+    pub upper: f64,
+    pub flaws: Flaws,
+}
+
+/// Why the sign of a slope may not show where the extremes lie.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Flaws {
+    /// A choice or a rounding to whole numbers does not fall the same way all over the box.
+    pub branches: bool,
+    /// A divisor may pass through zero.
+    pub pole: bool,
+}
+
+impl Flaws {
+    fn with(self, other: Flaws) -> Flaws {
+        Flaws {
+            branches: self.branches | other.branches,
+            pole: self.pole | other.pole,
+        }
+    }
+}
+
+/// The greatest float that is not above `rounded + error`.
+fn below(rounded: f64, error: f64) -> f64 {
+    if error >= 0.0 {
+        rounded
+    } else {
+        rounded.next_down()
+    }
+}
+
+fn sum_below(a: f64, b: f64) -> f64 {
+    let sum = a + b;
+    let part = sum - a;
+    below(sum, (a - (sum - part)) + (b - part))
+}
+
+/// Below this, the rounding error of a product may itself be rounded.
+const TINY: f64 = 1e-290;
+
+fn tiny_below(rounded: f64) -> f64 {
+    match rounded.is_sign_positive() {
+        true => rounded.next_down().max(0.0),
+        false => rounded.next_down(),
+    }
+}
+
+fn product_below(a: f64, b: f64) -> f64 {
+    match a * b {
+        _ if a == 0.0 || b == 0.0 => 0.0,
+        product if product.abs() < TINY => tiny_below(product),
+        product => below(product, a.mul_add(b, -product)),
+    }
+}
+
+/// For a divisor that is not negative.
+fn quotient_below(a: f64, b: f64) -> f64 {
+    match a / b {
+        _ if a == 0.0 => 0.0,
+        quotient if quotient.abs() < TINY || a.abs() < TINY => tiny_below(quotient),
+        quotient => below(quotient, (-quotient).mul_add(b, a)),
+    }
+}
+
+impl Interval {
+    pub const ZERO: Interval = Interval::point(0.0);
+    pub const ONE: Interval = Interval::point(1.0);
+    pub const UNIT: Interval = Interval::new(0.0, 1.0);
+    pub const NONNEGATIVE: Interval = Interval::new(0.0, f64::INFINITY);
+    pub const REAL: Interval = Interval::point(f64::NAN);
+
+    /// An end that is NaN is taken as unknown.
+    pub const fn new(lower: f64, upper: f64) -> Interval {
+        Interval {
+            lower: if lower.is_nan() {
+                f64::NEG_INFINITY
+            } else {
+                lower
+            },
+            upper: if upper.is_nan() { f64::INFINITY } else { upper },
+            flaws: Flaws {
+                branches: false,
+                pole: false,
+            },
+        }
+    }
+
+    pub const fn point(value: f64) -> Interval {
+        Interval::new(value, value)
+    }
+
+    pub fn is_point(self) -> bool {
+        self.lower == self.upper
+    }
+
+    fn is_zero(self) -> bool {
+        self.lower == 0.0 && self.upper == 0.0
+    }
+
+    pub fn width(self) -> f64 {
+        if self.is_point() {
+            0.0
+        } else {
+            self.upper - self.lower
+        }
+    }
+
+    /// The greatest absolute value in it.
+    pub fn magnitude(self) -> f64 {
+        self.lower.abs().max(self.upper.abs())
+    }
+
+    fn flawed(self, flaws: Flaws) -> Interval {
+        Interval {
+            flaws: self.flaws.with(flaws),
+            ..self
+        }
+    }
+
+    fn flawed_by<'a>(self, operands: impl IntoIterator<Item = &'a Interval>) -> Interval {
+        operands
+            .into_iter()
+            .fold(self, |result, operand| result.flawed(operand.flaws))
+    }
+
+    fn branching(self, branches: bool) -> Interval {
+        self.flawed(Flaws {
+            branches,
+            pole: false,
+        })
+    }
+
+    fn with_pole(self, pole: bool) -> Interval {
+        self.flawed(Flaws {
+            branches: false,
+            pole,
+        })
+    }
+
+    fn hull(self, other: Interval) -> Interval {
+        Interval::new(self.lower.min(other.lower), self.upper.max(other.upper))
+            .flawed_by([&self, &other])
+    }
+
+    /// Its part within `limits`, or the nearer limit if it has none.
+    fn within(self, limits: Interval) -> Interval {
+        let clamped = |end: f64| end.max(limits.lower).min(limits.upper);
+        Interval::new(clamped(self.lower), clamped(self.upper)).flawed(self.flaws)
+    }
+
+    /// Wider by a relative `error`. The signs of its ends stay as they are.
+    fn widened(self, error: f64) -> Interval {
+        let lowered = |end: f64| (end * (1.0 - error.copysign(end))).min(f64::MAX);
+        Interval::new(lowered(self.lower), -lowered(-self.upper)).flawed(self.flaws)
+    }
+
+    /// For a function that is never negative, and whose 0 may be an underflow.
+    fn past_underflow(self) -> Interval {
+        Interval::new(self.lower.max(0.0), self.upper.max(f64::MIN_POSITIVE)).flawed(self.flaws)
+    }
+
+    fn abs(self) -> Interval {
+        Interval::new(self.lower.max(-self.upper).max(0.0), self.magnitude()).flawed(self.flaws)
+    }
+
+    fn powi(self, exponent: u32) -> Interval {
+        let of_end = |end: f64| {
+            let bits = (0..u32::BITS - exponent.leading_zeros()).rev();
+            bits.fold(Interval::ONE, |power, bit| match exponent >> bit & 1 {
+                0 => power * power,
+                _ => power * power * Interval::point(end),
+            })
+        };
+        let base = if exponent.is_multiple_of(2) {
+            self.abs()
+        } else {
+            self
+        };
+        Interval::new(of_end(base.lower).lower, of_end(base.upper).upper).flawed(self.flaws)
+    }
+}
+
+impl Neg for Interval {
+    type Output = Interval;
+
+    fn neg(self) -> Interval {
+        Interval {
+            lower: -self.upper,
+            upper: -self.lower,
+            ..self
+        }
+    }
+}
+
+impl Add for Interval {
+    type Output = Interval;
+
+    fn add(self, other: Interval) -> Interval {
+        let (lower, upper) = (
+            sum_below(self.lower, other.lower),
+            -sum_below(-self.upper, -other.upper),
+        );
+        Interval::new(lower, upper).flawed(self.flaws.with(other.flaws))
+    }
+}
+
+impl Sub for Interval {
+    type Output = Interval;
+
+    fn sub(self, other: Interval) -> Interval {
+        self + -other
+    }
+}
+
+impl Mul for Interval {
+    type Output = Interval;
+
+    fn mul(self, other: Interval) -> Interval {
+        let least = |a: Interval, b: Interval| {
+            let with = |end: f64| product_below(end, if end < 0.0 { b.upper } else { b.lower });
+            match (b.lower >= 0.0, b.upper <= 0.0) {
+                (true, _) => with(a.lower),
+                (_, true) => with(a.upper),
+                _ => with(a.lower).min(with(a.upper)),
+            }
+        };
+        Interval::new(least(self, other), -least(-self, other)).flawed(self.flaws.with(other.flaws))
+    }
+}
+
+impl Div for Interval {
+    type Output = Interval;
+
+    fn div(self, divisor: Interval) -> Interval {
+        let quotient = if divisor.lower >= 0.0 && divisor.upper > 0.0 {
+            let least = |end: f64| {
+                quotient_below(
+                    end,
+                    if end < 0.0 {
+                        divisor.lower.abs()
+                    } else {
+                        divisor.upper
+                    },
+                )
+            };
+            Interval::new(least(self.lower), -least(-self.upper))
+        } else if divisor.upper <= 0.0 && divisor.lower < 0.0 {
+            -self / -divisor
+        } else {
+            Interval::REAL.with_pole(true)
+        };
+        quotient.flawed(self.flaws.with(divisor.flaws))
+    }
+}
+
+impl std::iter::Sum for Interval {
+    fn sum<I: Iterator<Item = Interval>>(terms: I) -> Interval {
+        terms.fold(Interval::ZERO, Add::add)
+    }
+}
+
+impl Number for Interval {
+    fn constant(value: f64) -> Interval {
+        // A constant that fills its mantissa was rounded from a number that does not fit.
+        match value.to_bits().trailing_zeros() >= 20 || value.is_nan() {
+            true => Interval::point(value),
+            false => Interval::new(value.next_down(), value.next_up()),
+        }
+    }
+
+    fn exactly(self) -> Option<f64> {
+        self.is_point().then_some(self.lower)
+    }
+
+    fn square(self) -> Interval {
+        self.abs() * self.abs()
+    }
+
+    fn select([a, b, then, otherwise]: [Interval; 4]) -> Interval {
+        if a.upper < b.lower {
+            then
+        } else if a.lower >= b.upper {
+            otherwise
+        } else {
+            then.hull(otherwise).branching(true)
+        }
+    }
+
+    fn call(kernel: Kernel, arguments: &[Interval]) -> Interval {
+        kernels::call(kernel, arguments).flawed_by(arguments)
+    }
+
+    fn fold(
+        fold: Fold,
+        lower: Interval,
+        upper: Interval,
+        body: &mut dyn FnMut(Interval) -> Interval,
+    ) -> Interval {
+        let mut flaws = lower.flaws.with(upper.flaws);
+        let mut watched = |variable| {
+            let value = body(variable);
+            flaws = flaws.with(value.flaws);
+            value
+        };
+        let result = match fold {
+            Fold::Sum => folds::stepwise(lower, upper, Interval::ZERO, Add::add, &mut watched),
+            Fold::Product => folds::stepwise(lower, upper, Interval::ONE, Mul::mul, &mut watched),
+            Fold::Integral => folds::integral(lower, upper, &mut watched),
+            Fold::Root => folds::root(lower, upper, &mut watched),
+        };
+        result.flawed(flaws)
+    }
+
+    fn run(
+        routine: Routine,
+        tape: &Tape,
+        arguments: &[&[Interval]],
+        work: &mut usize,
+    ) -> Vec<Interval> {
+        let is_still = |directions: &[Interval]| directions.iter().all(|d| d.is_zero());
+        let results = match (routine, arguments) {
+            (Routine::Chain, [rates, [t]]) => chain::curves(tape, rates, *t, work).to_vec(),
+            (Routine::ChainSlope, [rates, directions, [t]]) => {
+                chain::slopes(tape, rates, directions, *t, work).to_vec()
+            }
+            (Routine::Markov(n), [rates, [t]]) => markov::curves(n, rates, *t, work).to_vec(),
+            (Routine::MarkovMttf(n), [rates]) => vec![markov::mttf(n, rates, work)],
+            (Routine::MarkovSlope(_) | Routine::MarkovMttfSlope(_), [_, directions, ..])
+                if is_still(directions) =>
+            {
+                vec![Interval::ZERO; 3]
+            }
+            (Routine::Diagram(position), [p, q]) => {
+                diagram::values(tape.diagram(position), p, q, work)
+            }
+            (Routine::DiagramSlope(position), [p, q, direction]) => {
+                diagram::slopes(tape.diagram(position), p, q, direction, work)
+            }
+            _ => Vec::new(),
+        };
+        let flaws = Interval::ZERO
+            .flawed_by(arguments.iter().copied().flatten())
+            .flaws;
+        results
+            .into_iter()
+            .map(|result| result.flawed(flaws))
+            .collect()
+    }
+}
