@@ -1,6 +1,3 @@
-//! Internal to relform: curves, error bounds, importance, simulation and test statistics.
-
-pub mod trials;
 //! Curves, error bounds, importance, simulation and test statistics.
 //!
 //! This crate is internal to relform and promises no stable interface. It formats nothing.
@@ -9,6 +6,7 @@ mod evaluate;
 mod interpret;
 mod interval;
 mod parts;
+pub mod trials;
 
 pub use evaluate::{Curve, EvaluateError, Evaluation, Figure, InputRange, Query, evaluate};
 pub use parts::parts;

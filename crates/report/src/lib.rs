@@ -4,6 +4,7 @@
 //! writes to no file or stream.
 
 pub mod csv;
+pub mod evaluation;
 pub mod json;
 pub mod number;
 pub mod table;

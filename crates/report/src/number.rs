@@ -85,13 +85,13 @@ fn exponent_of(scientific: &str) -> i32 {
     exponent.and_then(|text| text.parse().ok()).unwrap_or(0)
 }
 
-/// The least number of `count` digits that is not below `value` by more than the float's own
-/// roundings, so that a computed 0.9720000000000001 gives 0.972.
+/// The least number of `count` digits that is not below `value` by more than the error of its
+/// computation, so that 0.9720000000000001 gives 0.972.
 fn rounded_up(value: f64, count: usize) -> f64 {
     let decimals = count.max(1) - 1;
     let scientific = format!("{value:.decimals$e}");
     let nearest: f64 = scientific.parse().unwrap_or(value);
-    if !value.is_finite() || nearest >= value - 1e-14 * value.abs() {
+    if !value.is_finite() || nearest >= value - 1e-11 * value.abs() {
         return nearest;
     }
     let exponent = exponent_of(&format!("{value:e}")) - decimals as i32;

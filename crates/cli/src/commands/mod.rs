@@ -3,6 +3,7 @@
 mod check;
 mod completions;
 mod estimate;
+mod eval;
 mod generate;
 mod plan;
 
@@ -12,6 +13,7 @@ use crate::outcome::Outcome;
 
 #[derive(Subcommand)]
 pub enum Command {
+    Eval(eval::Arguments),
     Gen(generate::Arguments),
     Plan(plan::Arguments),
     Estimate(estimate::Arguments),
@@ -26,6 +28,7 @@ impl Command {
             Command::Plan(arguments) => plan::run(arguments),
             Command::Estimate(arguments) => estimate::run(arguments),
             Command::Check(arguments) => check::run(arguments),
+            Command::Eval(arguments) => eval::run(arguments),
             Command::Completions(arguments) => completions::run(arguments),
         }
     }

@@ -1,0 +1,220 @@
+//! `relform eval`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use rayon::prelude::*;
+use relform_analysis::{Evaluation, Query, evaluate, parts};
+use relform_model::{Item, Model, Quantity, Value, time};
+use relform_report::evaluation::{self as report, Layout};
+use relform_report::json;
+use relform_syntax::Diagnostic;
+
+use crate::outcome::{Error, Outcome, Status};
+use crate::output::{self, TableFormat};
+use crate::times;
+
+const EXAMPLES: &str = "\
+Examples:
+  relform eval \"warm_pair(1e-4/h +- 10%, 0.1)\" --at 1yr
+  relform eval plant -f plant.rel --at 0..10yr:11 --quantities reliability,mttf --format csv
+  relform eval plant -f plant.rel --at 1yr --parts
+  relform eval \"mttf(cold_pair(50 FIT))/1yr\"";
+
+const QUANTITIES: [Quantity; 5] = [
+    Quantity::Reliability,
+    Quantity::Unreliability,
+    Quantity::Density,
+    Quantity::Hazard,
+    Quantity::Mttf,
+];
+
+/// The inputs that a table of shares lists unless `--shares` asks for all.
+const LEADING_INPUTS: usize = 10;
+
+/// Evaluate a block or a number, with its deviation and bounds
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    /// A block or a number: a name, or any expression
+    #[arg(value_name = "EXPR", allow_hyphen_values = true)]
+    expression: String,
+
+    /// A `.rel` file whose definitions the expression may use; may be repeated
+    #[arg(short, long = "file", value_name = "FILE")]
+    files: Vec<PathBuf>,
+
+    /// The times: `100,200,1yr`, `0..1000:11` for 11 even steps, or `1..1e6:7:log`. Bare numbers are hours
+    #[arg(long, value_name = "TIMES", allow_hyphen_values = true)]
+    at: Vec<String>,
+
+    /// Compute only these quantities of a block, separated by commas
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = quantity_parser())]
+    quantities: Vec<Quantity>,
+
+    /// Show each member of the top structure, and the total. As text, it shows reliability and hazard unless `--quantities` names others
+    #[arg(long)]
+    parts: bool,
+
+    /// Show every uncertain input's share of each deviation
+    #[arg(long)]
+    shares: bool,
+
+    /// The significant digits of values and bounds in text
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u8).range(1..=17))]
+    digits: u8,
+
+    /// How to print the result
+    #[arg(long, value_enum, default_value_t)]
+    format: TableFormat,
+}
+
+fn quantity_parser() -> impl TypedValueParser<Value = Quantity> {
+    let named = |name: String| {
+        QUANTITIES
+            .into_iter()
+            .find(|quantity| quantity.name() == name)
+            .ok_or("no such quantity")
+    };
+    PossibleValuesParser::new(QUANTITIES.map(Quantity::name)).try_map(named)
+}
+
+pub fn run(arguments: Arguments) -> Outcome {
+    if arguments.expression.ends_with(".rel") {
+        let mend = format!(
+            "name what to evaluate, and the file after `-f`: relform eval NAME -f {}",
+            arguments.expression
+        );
+        return Err(Diagnostic::error("a file is no expression")
+            .help(mend)
+            .into());
+    }
+    let model = Model::load(&arguments.files)?;
+    let item = model.evaluate(&arguments.expression)?;
+    let query = query(&arguments, &item, times::parse(&arguments.at, &model)?)?;
+    let members = if arguments.parts {
+        members(&item)?
+    } else {
+        Vec::new()
+    };
+
+    let whole = evaluated(&item, &query)?;
+    let each: Vec<_> = members
+        .par_iter()
+        .map(|member| evaluated(member, &query))
+        .collect();
+    let parts = each.into_iter().collect::<Result<Vec<_>, _>>()?;
+    if whole
+        .curves
+        .iter()
+        .flat_map(|curve| &curve.figures)
+        .all(|figure| figure.value.is_nan())
+    {
+        let mend = "look for a division by 0, the logarithm or root of a negative number, or a `root` with no change of sign";
+        return Err(Diagnostic::error(format!("`{}` has no value", item.name))
+            .help(mend)
+            .into());
+    }
+    whole
+        .warnings
+        .iter()
+        .for_each(|warning| output::warn(warning));
+    for part in &parts {
+        part.warnings
+            .iter()
+            .for_each(|warning| output::warn(&format!("in `{}`, {warning}", part.name)));
+    }
+
+    let inputs = if arguments.shares {
+        usize::MAX
+    } else {
+        LEADING_INPUTS
+    };
+    let layout = Layout {
+        style: output::style(),
+        digits: arguments.digits.into(),
+        inputs,
+    };
+    output::print(&match arguments.format {
+        TableFormat::Text => report::text(&whole, &parts, layout),
+        TableFormat::Csv => report::csv(&whole, &parts),
+        TableFormat::Json => json::render(&report::json(&whole, &parts)),
+    })?;
+    let is_text = arguments.format == TableFormat::Text;
+    if is_text
+        && query.times.is_empty()
+        && arguments.quantities.is_empty()
+        && !query.quantities.is_empty()
+    {
+        output::note("\nFor reliability and hazard, give times: --at 1000,1yr");
+    }
+    Ok(Status::Fine)
+}
+
+/// What the arguments ask of this item.
+fn query(arguments: &Arguments, item: &Item, times: Vec<f64>) -> Result<Query, Error> {
+    let is_text = arguments.format == TableFormat::Text;
+    let mut quantities = Vec::new();
+    for &quantity in &arguments.quantities {
+        if !quantities.contains(&quantity) {
+            quantities.push(quantity);
+        }
+    }
+    let timed = match item.value {
+        Value::Number(..) if !quantities.is_empty() => {
+            let cause = format!(
+                "`--quantities` is for a block, and `{}` is a number",
+                item.name
+            );
+            return Err(Diagnostic::error(cause)
+                .help("leave `--quantities` out")
+                .into());
+        }
+        Value::Number(expr, _) => expr.depends_on(time()).then(|| format!("`{}`", item.name)),
+        Value::Block(_) => {
+            if quantities.is_empty() {
+                quantities = match () {
+                    () if times.is_empty() => vec![Quantity::Mttf],
+                    () if arguments.parts && is_text => {
+                        vec![Quantity::Reliability, Quantity::Hazard]
+                    }
+                    () => QUANTITIES.to_vec(),
+                };
+            }
+            let timed = quantities
+                .iter()
+                .find(|&&quantity| quantity != Quantity::Mttf);
+            timed.map(|quantity| format!("the {}", quantity.name()))
+        }
+    };
+    if let Some(timed) = timed.filter(|_| times.is_empty()) {
+        let cause = format!("{timed} depends on the time `t`");
+        return Err(Diagnostic::error(cause)
+            .help("give the times, as in `--at 1000,1yr`")
+            .into());
+    }
+    // At one time, a table of shares is short enough to come unasked.
+    let is_brief = is_text && times.len() <= 1 && !arguments.parts && item.inputs.len() > 1;
+    Ok(Query {
+        times,
+        quantities,
+        shares: arguments.shares || is_brief,
+    })
+}
+
+fn members(item: &Item) -> Result<Vec<Item>, Error> {
+    let members = parts(item);
+    if members.is_empty() {
+        let mend = "`--parts` is for a series, parallel, voting or standby structure, or a network";
+        return Err(Diagnostic::error(format!("`{}` has no parts", item.name))
+            .help(mend)
+            .into());
+    }
+    Ok(members)
+}
+
+fn evaluated(item: &Item, query: &Query) -> Result<Evaluation, Error> {
+    evaluate(item, query)
+        .map_err(|cause| Error::new(format!("`{}` cannot be evaluated: {cause}", item.name)))
+}
