@@ -80,7 +80,7 @@ pub struct Condition {
 }
 
 /// How two numbers compare. `a > b` is kept as `b < a`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Comparison {
     /// `<`
     Less,

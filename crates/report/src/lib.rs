@@ -3,6 +3,7 @@
 //! This crate is internal to relform and promises no stable interface. It computes nothing, and
 //! writes to no file or stream.
 
+pub mod audit;
 pub mod csv;
 pub mod evaluation;
 pub mod json;

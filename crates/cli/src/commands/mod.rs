@@ -1,5 +1,6 @@
 //! The commands. Each has a file with its `Arguments`, whose doc comment is its help, and its `run`.
 
+mod audit;
 mod check;
 mod completions;
 mod estimate;
@@ -14,6 +15,7 @@ use crate::outcome::Outcome;
 #[derive(Subcommand)]
 pub enum Command {
     Eval(eval::Arguments),
+    Audit(audit::Arguments),
     Gen(generate::Arguments),
     Plan(plan::Arguments),
     Estimate(estimate::Arguments),
@@ -24,6 +26,7 @@ pub enum Command {
 impl Command {
     pub fn run(self) -> Outcome {
         match self {
+            Command::Audit(arguments) => audit::run(arguments),
             Command::Gen(arguments) => generate::run(arguments),
             Command::Plan(arguments) => plan::run(arguments),
             Command::Estimate(arguments) => estimate::run(arguments),

@@ -1,0 +1,297 @@
+//! Help with a refuted claim: a right side with which it holds, and the name of its slip.
+//!
+//! No correction is offered until it has been elaborated in the claim's place and judged again.
+
+mod digits;
+mod edits;
+mod slips;
+mod spelling;
+
+use relform_algebra::{Budget, Expr, Function, Rational, enclose, tidy};
+use relform_model::{Claim, Model, Relation, Stated};
+use relform_syntax::{Sources, Span, parse_expression};
+
+use crate::domain::{Domain, intervals};
+use crate::judge::{closed_form, dimension_fault, judge};
+use crate::points::Points;
+use crate::printed::{nominal, tight};
+use crate::probe::{Question, Wanted};
+use crate::{Correction, Evidence, Judgement, Slip, Verdict, approximation, decide};
+use digits::Literal;
+use spelling::Speller;
+
+/// A derived correction with more names and numbers than this helps nobody.
+const LONGEST_CORRECTION: usize = 400;
+
+const MAX_EDITS: usize = 250;
+
+type Advice = (Option<Correction>, Option<Slip>);
+
+struct Adviser<'a> {
+    model: &'a Model,
+    stated: &'a Stated,
+    claim: &'a Claim,
+    domain: Domain,
+    /// The left side.
+    truth: Expr,
+    /// The text of the right side.
+    written: &'a str,
+}
+
+pub fn advise(model: &Model, stated: &Stated, claim: &Claim, judgement: &Judgement) -> Advice {
+    if judgement.verdict != Verdict::Refuted || claim.faults.iter().any(|fault| fault.in_left) {
+        return (None, None);
+    }
+    let domain = Domain::of(claim);
+    let truth = domain.reduced(closed_form(claim.left.0));
+    let adviser = Adviser {
+        model,
+        stated,
+        claim,
+        domain,
+        truth,
+        written: model.sources().slice(stated.right_span),
+    };
+    let (correction, slip) = match &claim.relation {
+        Relation::Equal => adviser.equation(),
+        Relation::AtMost => adviser.inequality(Wanted::AtLeastZero),
+        Relation::AtLeast => adviser.inequality(Wanted::AtMostZero),
+        Relation::Approximately { symbol, towards } => {
+            adviser.approximation(judgement, *symbol, *towards)
+        }
+        Relation::Prints { last_digit } => return adviser.printed(last_digit).unwrap_or_default(),
+    };
+    // The left side itself is the last resort, and is sometimes the shortest truth there is.
+    let own = || adviser.verified(model.sources().slice(stated.left_span));
+    (
+        correction.or_else(|| adviser.derived(truth)).or_else(own),
+        slip,
+    )
+}
+
+/// `text` on one line, without its comments.
+fn on_one_line(text: &str) -> String {
+    let code = text
+        .lines()
+        .map(|line| line.split("//").next().unwrap_or(line).trim());
+    code.filter(|line| !line.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+impl Adviser<'_> {
+    fn speller(&self) -> Speller {
+        Speller::new(&self.domain, "h")
+    }
+
+    fn verified(&self, text: &str) -> Option<Correction> {
+        let text = on_one_line(text);
+        let claim = self.model.restate(self.stated, &text).ok()?;
+        // A call in the new side can bring conditions, and the claim must not be saved by shrinking.
+        let is_old = |new: &relform_model::Condition| {
+            self.claim.conditions.iter().any(|old| old.text == new.text)
+        };
+        let verdict = judge(&claim).verdict;
+        (verdict.holds() && claim.conditions.iter().all(is_old)).then_some(Correction {
+            text,
+            expr: claim.right.0,
+            verdict,
+        })
+    }
+
+    fn derived(&self, expr: Expr) -> Option<Correction> {
+        let expr = Some(tidy(expr)).filter(|expr| expr.written_size() <= LONGEST_CORRECTION)?;
+        let spelled = |hour| {
+            self.verified(&Speller::new(&self.domain, hour).spell(expr, &self.claim.left.1.0))
+        };
+        spelled("h").or_else(|| spelled("(1 h)"))
+    }
+
+    fn equation(&self) -> Advice {
+        let printed = self.domain.reduced(self.claim.right.0);
+        let ratio = slips::ratio(self.truth, printed);
+        let named = ratio.map(|ratio| slips::by_ratio(ratio, false, &self.speller()));
+        let is_plain = ratio.is_some_and(slips::is_monomial) && !self.truth.symbols().is_empty();
+        if let Some(slip) = slips::by_inversion(self.truth, printed).filter(|_| !is_plain) {
+            return (None, Some(slip));
+        }
+        match self.edited() {
+            Some((correction, slip)) => {
+                (Some(correction), named.filter(|_| is_plain).or(Some(slip)))
+            }
+            None if dimension_fault(self.claim).is_some()
+                && decide::settle(Question::new(
+                    &self.domain,
+                    self.truth,
+                    printed,
+                    Wanted::Zero,
+                ))
+                .is_ok_and(|same| same.verdict.holds()) =>
+            {
+                (None, Some(Slip::Unit))
+            }
+            None => (
+                None,
+                named.or_else(|| slips::by_difference(self.truth, printed)),
+            ),
+        }
+    }
+
+    /// The first small change to the text that makes the claim true.
+    fn edited(&self) -> Option<(Correction, Slip)> {
+        let mut sources = Sources::new();
+        let file = sources.add("", self.written);
+        let tree = parse_expression(&sources, file).ok()?;
+        let point = Points::new(&self.domain, &[]).ordinary(3).pop()?;
+        let given = intervals(&self.domain.values(&point), 128);
+        let value = |expr| {
+            enclose(
+                self.domain.reduced(expr),
+                &given,
+                128,
+                &Budget::new(500_000),
+            )
+            .ok()
+        };
+        let target = value(self.truth)?;
+        let scalars = self
+            .domain
+            .variables
+            .iter()
+            .filter(|variable| !variable.is_list);
+        let names: Vec<_> = scalars
+            .map(|variable| (variable.name.as_str(), variable.is_whole()))
+            .take(12)
+            .collect();
+        let agrees = |edit: &edits::Edit| {
+            let claim = self
+                .model
+                .restate(self.stated, &edit.apply(self.written))
+                .ok();
+            let sound = claim.filter(|claim| dimension_fault(claim).is_none());
+            sound
+                .and_then(|claim| value(claim.right.0))
+                .is_some_and(|value| value.overlaps(&target))
+        };
+        let edits = edits::edits(self.written, &tree, &names);
+        edits
+            .into_iter()
+            .take(MAX_EDITS)
+            .filter(agrees)
+            .take(4)
+            .find_map(|edit| {
+                let correction = self.verified(&edit.apply(self.written))?;
+                let Span { file, start, .. } = self.stated.right_span;
+                let place = Span::new(
+                    file,
+                    start as usize + edit.range.start..start as usize + edit.range.end,
+                );
+                Some((
+                    correction,
+                    if edit.kind == edits::Kind::Sign {
+                        Slip::Sign(place)
+                    } else {
+                        Slip::Replace(place, on_one_line(&edit.text))
+                    },
+                ))
+            })
+    }
+
+    fn inequality(&self, opposite: Wanted) -> Advice {
+        let reversed = || {
+            decide::settle(Question::new(
+                &self.domain,
+                self.truth,
+                self.claim.right.0,
+                opposite,
+            ))
+        };
+        let is_reversed = dimension_fault(self.claim).is_none()
+            && !self.domain.variables.is_empty()
+            && reversed().is_ok_and(|found| found.verdict == Verdict::Proved);
+        (None, is_reversed.then_some(Slip::Reversed))
+    }
+
+    fn approximation(&self, judgement: &Judgement, symbol: Expr, towards: Expr) -> Advice {
+        let evidence = match &judgement.evidence {
+            terms @ Evidence::Terms(_) => terms.clone(),
+            _ => {
+                approximation::judge(
+                    &self.domain,
+                    self.truth,
+                    self.claim.right.0,
+                    symbol,
+                    towards,
+                )
+                .evidence
+            }
+        };
+        let Evidence::Terms(terms) = evidence else {
+            return (None, None);
+        };
+        let (left, right) = (terms.left, terms.right);
+        let compared = match terms.limits_differ {
+            true => left.limit.zip(right.limit),
+            false => left.term.zip(right.term),
+        };
+        let of_term = !terms.limits_differ && left.limit.is_some_and(|limit| !limit.is_zero());
+        let ratio = compared.and_then(|(truth, printed)| slips::ratio(truth, printed));
+        let slip = ratio
+            .filter(|ratio| !terms.limits_differ || !ratio.depends_on(symbol))
+            .map(|ratio| slips::by_ratio(ratio, of_term, &self.speller()));
+        // Tidying the sum would factor it, and hide the two terms.
+        let spelled = |hour| {
+            self.verified(&Speller::new(&self.domain, hour).spell(left.sum(), &self.claim.left.1.0))
+        };
+        (spelled("h").or_else(|| spelled("(1 h)")), slip)
+    }
+
+    fn printed(&self, unit: &Rational) -> Option<Advice> {
+        let exact = |expr: Expr| {
+            let value = nominal(self.claim, expr).ok()?;
+            let near = || {
+                tight(value, unit)
+                    .ok()?
+                    .ends()
+                    .map(|(lower, upper)| (lower + upper) / Rational::from(2))
+            };
+            value.as_number().cloned().or_else(near)
+        };
+        let (literal, printed) = (
+            Literal::read(self.written)?,
+            self.claim.right.0.as_number()?,
+        );
+        let value = exact(self.truth)?;
+        let in_hours = || self.verified(&literal.in_hours(&value, &self.claim.left.1.0));
+        if dimension_fault(self.claim).is_some() {
+            return Some((
+                in_hours(),
+                digits::fits(&value, printed, unit).then_some(Slip::Unit),
+            ));
+        }
+        let linearized = self
+            .linearized()
+            .filter_map(exact)
+            .find(|value| digits::fits(value, printed, unit));
+        let slip = linearized.map(|value| Slip::Linearized(value.to_f64().value()));
+        let correction = self
+            .verified(&literal.restyled(&value, unit))
+            .or_else(in_hours);
+        Some((
+            correction,
+            slip.or_else(|| digits::slip(&literal, &value, printed, unit)),
+        ))
+    }
+
+    /// The left side with its blocks linearized, and then with `1 + x` for an `exp(x)` that stands alone.
+    fn linearized(&self) -> impl Iterator<Item = Expr> {
+        let by_model = self.model.linearized_left(self.stated).ok();
+        let nodes = self.truth.nodes().into_iter();
+        let exponentials: Vec<_> = nodes
+            .filter_map(|node| Some((node, 1 + node.arguments_of(Function::Exp)?[0])))
+            .collect();
+        by_model
+            .into_iter()
+            .chain((exponentials.len() == 1).then(|| self.truth.substitute(&exponentials)))
+    }
+}

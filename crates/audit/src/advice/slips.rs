@@ -1,0 +1,77 @@
+//! Simple relations between a printed expression and the true one.
+
+use relform_algebra::{Budget, Expr, Function, Kind, Sign, expand, factor, prove_zero, sign, tidy};
+use relform_model::Dimension;
+
+use super::spelling::Speller;
+use crate::Slip;
+
+/// A factor or a term with more names and numbers than this is no simple slip.
+const SIMPLE: usize = 10;
+
+/// `printed/true`, if that is simple.
+pub fn ratio(truth: Expr, printed: Expr) -> Option<Expr> {
+    let ratio = tidy(factor(printed / truth, &Budget::small()).ok()?);
+    let exponentials = ratio
+        .nodes()
+        .iter()
+        .filter(|node| node.arguments_of(Function::Exp).is_some())
+        .count();
+    let is_simple = ratio.written_size() <= SIMPLE && (exponentials == 0 || is_monomial(ratio));
+    (is_simple && !ratio.is_zero() && !ratio.is_one() && !ratio.is_undefined()).then_some(ratio)
+}
+
+pub fn is_monomial(expr: Expr) -> bool {
+    expr.factors()
+        .iter()
+        .all(|factor| !matches!(factor.as_power().0.kind(), Kind::Add(_)))
+}
+
+/// Names a ratio of the printed to the true.
+pub fn by_ratio(ratio: Expr, of_term: bool, speller: &Speller) -> Slip {
+    let is_names = |expr: Expr| {
+        let is_name = |(base, exponent): (Expr, Expr)| {
+            base.as_symbol().is_some() && exponent.range().is_positive()
+        };
+        expr.factors().into_iter().map(Expr::as_power).all(is_name)
+    };
+    let too_large = || match sign(ratio - 1, &Budget::small()) {
+        _ if !ratio.range().is_nonnegative() => None,
+        Sign::Positive | Sign::Nonnegative => Some(true),
+        Sign::Negative | Sign::Nonpositive => Some(false),
+        _ => None,
+    };
+    match 1 / ratio {
+        inverse if is_names(inverse) => {
+            Slip::MissingFactor(inverse, Dimension(speller.power(inverse)))
+        }
+        _ if is_names(ratio) => Slip::ExtraFactor(ratio, Dimension(speller.power(ratio))),
+        _ if ratio.as_integer() == Some(-1) && !of_term => Slip::Negated,
+        _ => Slip::Factor {
+            factor: ratio,
+            too_large: too_large(),
+            of_term,
+        },
+    }
+}
+
+/// The complement or the reciprocal in place of the value.
+pub fn by_inversion(truth: Expr, printed: Expr) -> Option<Slip> {
+    let vanishes = |expr| prove_zero(expr, &Budget::small()) == Ok(true);
+    let inversions = [
+        (truth + printed - 1, Slip::Complement),
+        (truth * printed - 1, Slip::Reciprocal),
+    ];
+    inversions
+        .into_iter()
+        .find(|(expr, _)| vanishes(*expr))
+        .map(|(_, slip)| slip)
+}
+
+pub fn by_difference(truth: Expr, printed: Expr) -> Option<Slip> {
+    let missing = expand(truth - printed, &Budget::small()).ok()?;
+    let is_simple =
+        missing.terms().len() == 1 && missing.written_size() <= SIMPLE.min(truth.written_size());
+    (is_simple && !missing.is_zero() && !truth.symbols().is_empty())
+        .then(|| Slip::MissingTerm(tidy(missing)))
+}

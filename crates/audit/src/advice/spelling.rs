@@ -1,0 +1,118 @@
+//! Writing an expression as text whose dimensions check.
+//!
+//! Inside, every number is in hours and has lost its unit. Since an hour is 1, a power of it can be
+//! put back wherever a dimension would otherwise be wrong, and no value changes.
+
+use std::collections::HashMap;
+
+use relform_algebra::{Binder, Expr, Function, Kind, Range, Rational};
+use relform_model::time;
+
+use crate::domain::Domain;
+
+pub struct Speller {
+    hour: Expr,
+    powers: HashMap<Expr, Rational>,
+}
+
+impl Speller {
+    /// `hour` is how the unit is written: `h`, unless a user's name hides that.
+    pub fn new(domain: &Domain, hour: &str) -> Speller {
+        let known = domain
+            .variables
+            .iter()
+            .map(|variable| (variable.symbol, variable.dimension.0.clone()));
+        Speller {
+            hour: Expr::fresh(hour, Range::POSITIVE),
+            powers: known.chain([(time(), Rational::ONE)]).collect(),
+        }
+    }
+
+    /// `expr` as text of the dimension `time^power`.
+    pub fn spell(&self, expr: Expr, power: &Rational) -> String {
+        match expr.as_number().map(|_| expr.to_string()) {
+            Some(number) if power.is_one() && !number.contains('/') => format!("{number} h"),
+            _ => self.with_power(expr, power).to_string(),
+        }
+    }
+
+    /// The power of time that `expr` has if as few of its numbers as may be carry a unit.
+    pub fn power(&self, expr: Expr) -> Rational {
+        let first = |operands: &[Expr]| {
+            let powers = operands.iter().map(|&operand| self.power(operand));
+            powers
+                .max_by_key(|power| !power.is_zero())
+                .unwrap_or_default()
+        };
+        match expr.kind() {
+            Kind::Symbol(_) => self.powers.get(&expr).cloned().unwrap_or_default(),
+            // `1 + 0.003*t` is a pure number, but `l + 0.003` is a rate.
+            Kind::Add(terms)
+                if terms[0]
+                    .as_number()
+                    .is_some_and(|number| (number * number).is_one()) =>
+            {
+                Rational::ZERO
+            }
+            Kind::Add(terms) => first(terms),
+            Kind::Mul(factors) => factors
+                .iter()
+                .fold(Rational::ZERO, |sum, &factor| sum + self.power(factor)),
+            Kind::Pow(base, exponent) => exponent
+                .as_number()
+                .map_or(Rational::ZERO, |exponent| exponent * self.power(*base)),
+            Kind::Apply(Function::Abs | Function::Min | Function::Max, operands) => first(operands),
+            Kind::Apply(Function::IfLess, operands) => first(&operands[2..]),
+            Kind::Apply(Function::Item, operands) => self.power(operands[0]),
+            Kind::Bind(binding) if binding.binder == Binder::Sum => self.power(binding.body),
+            _ => Rational::ZERO,
+        }
+    }
+
+    fn with_power(&self, expr: Expr, wanted: &Rational) -> Expr {
+        let own = self.power(expr);
+        let written = match expr.kind() {
+            Kind::Add(_) if own.is_zero() && !wanted.is_zero() && expr.symbols().is_empty() => expr,
+            Kind::Add(terms) => {
+                return terms
+                    .iter()
+                    .map(|&term| self.with_power(term, wanted))
+                    .sum();
+            }
+            Kind::Mul(_) => expr.map_children(|factor| self.natural(factor)),
+            Kind::Pow(base, exponent) if exponent.as_number().is_some() => {
+                self.natural(*base).pow(*exponent)
+            }
+            Kind::Apply(Function::Item | Function::Length, _) => expr,
+            Kind::Apply(Function::IfLess, operands) => {
+                let compared = self.power(operands[0] - operands[1]);
+                let [a, b, then, otherwise] =
+                    [(0, &compared), (1, &compared), (2, &own), (3, &own)]
+                        .map(|(i, power)| self.with_power(operands[i], power));
+                a.if_less(b, then, otherwise)
+            }
+            Kind::Apply(Function::Abs | Function::Min | Function::Max, _) => {
+                expr.map_children(|operand| self.with_power(operand, &own))
+            }
+            Kind::Bind(binding) => {
+                let (variable, body) = binding.open();
+                let [lower, upper] = [binding.lower, binding.upper]
+                    .map(|limit| self.with_power(limit, &Rational::ZERO));
+                Expr::bind(
+                    binding.binder,
+                    variable,
+                    lower,
+                    upper,
+                    self.with_power(body, &own),
+                )
+            }
+            _ => expr.map_children(|operand| self.with_power(operand, &Rational::ZERO)),
+        };
+        written * self.hour.pow(Expr::number(wanted - own))
+    }
+
+    fn natural(&self, expr: Expr) -> Expr {
+        let power = self.power(expr);
+        self.with_power(expr, &power)
+    }
+}

@@ -1,0 +1,438 @@
+//! Approximations: whether two sides have the same limit and the same first varying term.
+
+use relform_algebra::{
+    Budget, Expr, Function, Interval, Range, Rational, TooHard, enclose_all, expand, limit,
+    prove_zero, series, tidy,
+};
+
+use crate::decide::{NO_POINT, settle};
+use crate::domain::{Domain, Point, intervals};
+use crate::points::{Points, decimal};
+use crate::probe::{Question, Reading, Wanted};
+use crate::{Evidence, Judgement, Leading, Terms, Verdict, Witness};
+
+/// A variable's way to a point, from one side.
+#[derive(Clone, Copy)]
+pub struct Approach {
+    symbol: Expr,
+    towards: Expr,
+    /// 1 if the variable comes from above a finite point, and -1 if from below.
+    side: i64,
+    /// A positive variable that falls to 0 on the way.
+    pub distance: Expr,
+}
+
+/// The sides of an approximation as functions of the distance, and the domain of the other variables.
+struct Pair<'a> {
+    domain: &'a Domain,
+    approach: Approach,
+    left: Expr,
+    right: Expr,
+}
+
+/// What two sides' leading terms are, and how they compare.
+struct Comparison {
+    left: Leading,
+    right: Leading,
+    limits_differ: bool,
+    /// A verdict that holds, or values of the other variables for which the terms differ.
+    outcome: Result<Verdict, Option<Point>>,
+}
+
+impl Approach {
+    /// From each side on which the variable's range lies.
+    pub fn all(symbol: Expr, towards: Expr) -> Vec<Approach> {
+        let distance = Expr::fresh("x", Range::POSITIVE);
+        let offset = (symbol - towards).range();
+        let sides = match towards.is_infinite() {
+            true => [true, false],
+            false => [!offset.is_nonpositive(), !offset.is_nonnegative()],
+        };
+        let open = [1, -1].into_iter().zip(sides).filter(|(_, open)| *open);
+        open.map(|(side, _)| Approach {
+            symbol,
+            towards,
+            side,
+            distance,
+        })
+        .collect()
+    }
+
+    fn place(&self, distance: Expr) -> Expr {
+        match self.towards.is_infinite() {
+            true => {
+                (if self.towards.range().is_negative() {
+                    -1
+                } else {
+                    1
+                }) / distance
+            }
+            false => self.towards + distance * self.side,
+        }
+    }
+
+    /// `expr` in terms of the distance.
+    pub fn inward(&self, expr: Expr) -> Expr {
+        expr.substitute(&[(self.symbol, self.place(self.distance))])
+    }
+
+    /// `expr` in terms of the variable again.
+    pub fn outward(&self, expr: Expr) -> Expr {
+        let distance = match self.towards.is_infinite() {
+            true => self.place(self.symbol),
+            false => (self.symbol - self.towards) * self.side,
+        };
+        expr.substitute(&[(self.distance, distance)])
+    }
+}
+
+pub fn judge(domain: &Domain, left: Expr, right: Expr, symbol: Expr, towards: Expr) -> Judgement {
+    let others = domain.ignoring(symbol);
+    let (left, right) = (domain.reduced(left), domain.reduced(right));
+    let from = |approach: Approach| {
+        let pair = Pair {
+            domain: &others,
+            approach,
+            left: approach.inward(left),
+            right: approach.inward(right),
+        };
+        let found = pair.compare().or_else(|why| pair.by_instances().ok_or(why));
+        let comparison = match found {
+            Ok(comparison) => comparison,
+            Err(why) => {
+                return pair
+                    .by_numbers()
+                    .unwrap_or_else(|| Judgement::undecided(why));
+            }
+        };
+        let (verdict, witness) = match &comparison.outcome {
+            Ok(verdict) => (*verdict, None),
+            Err(point) => (
+                Verdict::Refuted,
+                witness(
+                    Question::new(domain, left, right, Wanted::Zero),
+                    approach,
+                    point.as_ref(),
+                ),
+            ),
+        };
+        Judgement {
+            verdict,
+            evidence: Evidence::Terms(Box::new(pair.terms(&comparison))),
+            witness,
+        }
+    };
+    let judgements = Approach::all(symbol, towards).into_iter().map(from);
+    judgements
+        .min_by_key(|judgement| judgement.verdict)
+        .unwrap_or_else(|| Judgement::undecided(NO_POINT))
+}
+
+/// A point near the limit, at which the sides can be told apart in the digits of a report.
+fn witness(question: Question, approach: Approach, preferred: Option<&Point>) -> Option<Witness> {
+    let domain = question.domain;
+    let place = domain
+        .variables
+        .iter()
+        .position(|variable| variable.symbol == approach.symbol)?;
+    let start = match (
+        &domain.variables[place].dimension.0,
+        approach.towards.is_infinite(),
+    ) {
+        (power, false) if *power < Rational::ZERO => -6,
+        (power, true) if *power > Rational::ZERO => -5,
+        (power, _) if !power.is_zero() => 0,
+        _ => -3,
+    };
+    let mut faint = None;
+    let ordinary = Points::new(&domain.ignoring(approach.symbol), &[]).ordinary(3);
+    for others in preferred.into_iter().chain(&ordinary) {
+        for power in [0, 1, 2, -1, -2, -3, -6, -9, -12] {
+            let mut point = others.clone();
+            point[place] = vec![
+                approach
+                    .place(Expr::number(decimal(1, start + power)))
+                    .as_number()?
+                    .clone(),
+            ];
+            let Some(point) = domain.admit(point) else {
+                continue;
+            };
+            match question.read(&point, 256, &Budget::large()) {
+                Reading::Fails(-36..) => return Some(question.witness(&point)),
+                Reading::Fails(_) => faint = faint.or(Some(point)),
+                _ => {}
+            }
+        }
+        if faint.is_some() {
+            break;
+        }
+    }
+    Some(question.witness(&faint?))
+}
+
+impl Pair<'_> {
+    fn varies(&self, expr: Expr) -> bool {
+        expr.depends_on(self.approach.distance)
+    }
+
+    /// Whether two expressions in the other variables are equal, or a point at which they are not.
+    fn equal(&self, a: Expr, b: Expr) -> Result<Result<Verdict, Option<Point>>, TooHard> {
+        if a == b {
+            return Ok(Ok(Verdict::Proved));
+        }
+        match settle(Question::new(self.domain, a, b, Wanted::Zero)) {
+            Ok(judgement) if judgement.verdict.holds() => Ok(Ok(judgement.verdict)),
+            Ok(_) => Err(TooHard::Outside("the leading terms cannot be compared")),
+            Err(point) => Ok(Err(Some(point))),
+        }
+    }
+
+    fn limit(&self, expr: Expr, budget: &Budget) -> Result<Expr, TooHard> {
+        let value = limit(expr, self.approach.distance, Expr::zero(), budget)?;
+        (!value.is_undefined())
+            .then_some(value)
+            .ok_or(TooHard::Outside("a side has no limit"))
+    }
+
+    /// The leading terms of one side, and the coefficient and exponent of its term if that is a power.
+    fn leading(&self, expr: Expr) -> Result<(Leading, Option<(Expr, Expr)>), TooHard> {
+        let (budget, x) = (&Budget::large(), self.approach.distance);
+        if !self.varies(expr) {
+            return Ok((
+                Leading {
+                    limit: Some(expr),
+                    term: None,
+                },
+                None,
+            ));
+        }
+        if let Ok(found) = budget.attempt(2_000_000, |budget| series(expr, x, 2, budget)) {
+            let mut terms = found.terms.into_iter().peekable();
+            let constant = terms.next_if(|&(coefficient, exponent)| {
+                exponent.is_zero() && !self.varies(coefficient)
+            });
+            let term = terms.next();
+            let vanishes = term.is_none_or(|(_, exponent)| exponent.range().is_positive());
+            let limit = constant
+                .map(|constant| constant.0)
+                .or(vanishes.then(Expr::zero));
+            if term.is_some() || found.exact {
+                let leading = Leading {
+                    limit,
+                    term: term.map(|(coefficient, exponent)| coefficient * x.pow(exponent)),
+                };
+                return Ok((
+                    leading,
+                    term.filter(|&(coefficient, _)| !self.varies(coefficient)),
+                ));
+            }
+        }
+        // Beyond every power, as `exp(-1/x)` is, the term is the greatest of those written out.
+        let limit = Some(self.limit(expr, budget)?).filter(|limit| !limit.is_infinite());
+        let rest = expr - limit.unwrap_or_else(Expr::zero);
+        if prove_zero(rest, budget) == Ok(true) {
+            return Ok((Leading { limit, term: None }, None));
+        }
+        let leads = |term: &Expr| {
+            self.limit(*term / rest, &Budget::small())
+                .is_ok_and(Expr::is_one)
+        };
+        let written = expand(rest, &Budget::small())
+            .map(Expr::terms)
+            .unwrap_or_default();
+        Ok((
+            Leading {
+                limit,
+                term: Some(written.into_iter().take(20).find(leads).unwrap_or(rest)),
+            },
+            None,
+        ))
+    }
+
+    fn compare(&self) -> Result<Comparison, TooHard> {
+        let (right, right_power) = self.leading(self.right)?;
+        let limit_is_enough = right.term.is_none()
+            && right
+                .limit
+                .is_some_and(|limit| prove_zero(limit, &Budget::small()) != Ok(true));
+        let (left, left_power) = match self.leading(self.left) {
+            Err(_) if limit_is_enough => {
+                let limit = Some(self.limit(self.left, &Budget::large())?)
+                    .filter(|limit| !limit.is_infinite());
+                (Leading { limit, term: None }, None)
+            }
+            other => other?,
+        };
+        let limits = match (left.limit, right.limit) {
+            (Some(a), Some(b)) => self.equal(a, b)?,
+            (None, Some(b)) if b.is_infinite() => {
+                self.equal(self.limit(self.left, &Budget::large())?, b)?
+            }
+            // An exponent of unknown sign leaves the limit open, and the terms decide.
+            _ if left.term.is_some()
+                && right.term.is_some()
+                && [left.limit, right.limit]
+                    .iter()
+                    .flatten()
+                    .all(|limit| limit.is_zero()) =>
+            {
+                Ok(Verdict::Proved)
+            }
+            _ => Err(None),
+        };
+        let terms = || match (left.term, right.term, left_power, right_power) {
+            (None, None, ..) => Ok(Ok(Verdict::Proved)),
+            (_, None, ..) if limit_is_enough => Ok(Ok(Verdict::Proved)),
+            (Some(term), None, ..) | (None, Some(term), ..) => self.is_nonzero(term).map(Err),
+            (Some(a), Some(b), Some(left), Some(right)) => {
+                Ok(match self.equal(left.1, right.1)? {
+                    Ok(first) => self.equal(left.0, right.0)?.map(|second| first.min(second)),
+                    Err(point) => Err(point.or(self.is_nonzero(a * b)?)),
+                })
+            }
+            (Some(a), Some(b), ..) => match self.limit(a / b, &Budget::large())? {
+                ratio if ratio.is_infinite() => Ok(Err(None)),
+                ratio => self.equal(ratio, Expr::one()),
+            },
+        };
+        let limits_differ = limits.is_err();
+        let outcome = match limits {
+            Ok(first) => terms()?.map(|second| first.min(second)),
+            differ => differ,
+        };
+        Ok(Comparison {
+            left,
+            right,
+            limits_differ,
+            outcome,
+        })
+    }
+
+    /// A point at which a term is not 0. A term whose form only hides a 0 must refute nothing.
+    fn is_nonzero(&self, term: Expr) -> Result<Option<Point>, TooHard> {
+        let sample = term.substitute(&[(self.approach.distance, Expr::ratio(1, 16))]);
+        self.equal(sample, Expr::zero())?
+            .err()
+            .ok_or(TooHard::Outside("a leading term may be 0"))
+    }
+
+    fn terms(&self, comparison: &Comparison) -> Terms {
+        let shown = |expr: Expr| tidy(self.approach.outward(expr));
+        let show = |side: Leading| Leading {
+            limit: side.limit.map(shown),
+            term: side.term.map(shown),
+        };
+        let x = self.approach.distance;
+        let gap = comparison
+            .outcome
+            .is_ok()
+            .then(|| series(self.left - self.right, x, 1, &Budget::new(300_000)).ok())
+            .flatten();
+        let (error, error_order) = match gap.as_ref().map(|gap| (gap.terms.first(), gap.exact)) {
+            Some((Some(&(coefficient, exponent)), _)) => {
+                let order = if self.approach.towards.is_infinite() {
+                    -exponent
+                } else {
+                    exponent
+                };
+                (Some(shown(coefficient * x.pow(exponent))), Some(order))
+            }
+            Some((None, true)) => (Some(Expr::zero()), None),
+            _ => (None, None),
+        };
+        Terms {
+            left: show(comparison.left),
+            right: show(comparison.right),
+            limits_differ: comparison.limits_differ,
+            error,
+            error_order,
+        }
+    }
+
+    /// Where counts or lists defeat the series, compares the sides for some values of them.
+    /// One failure may be an exception, such as a count for which a coefficient is 0; most are not.
+    fn by_instances(&self) -> Option<Comparison> {
+        let mut comparisons = Vec::new();
+        for point in Points::new(self.domain, &[]).ordinary(5) {
+            let fix = |(variable, items): (&crate::domain::Variable, &Vec<Rational>)| match variable
+                .is_list
+            {
+                true => Some((
+                    Expr::apply(Function::Length, vec![variable.symbol]),
+                    Expr::integer(items.len() as i64),
+                )),
+                false => (variable.is_whole() && variable.symbol != self.approach.symbol)
+                    .then(|| (variable.symbol, Expr::number(items[0].clone()))),
+            };
+            let pairs: Vec<_> = self
+                .domain
+                .variables
+                .iter()
+                .zip(&point)
+                .filter_map(fix)
+                .collect();
+            let mut domain = self.domain.clone();
+            for &(symbol, value) in &pairs {
+                domain.constraints.push(crate::domain::Constraint {
+                    margin: symbol - value,
+                    comparison: relform_model::Comparison::Equal,
+                });
+            }
+            let instance = Pair {
+                domain: &domain,
+                left: self.left.substitute(&pairs),
+                right: self.right.substitute(&pairs),
+                ..*self
+            };
+            if !pairs.is_empty()
+                && let Ok(mut comparison) = instance.compare()
+            {
+                comparison.outcome = comparison.outcome.map_err(|found| found.or(Some(point)));
+                comparisons.push(comparison);
+            }
+        }
+        let tried = comparisons.len();
+        comparisons.retain(|comparison| comparison.outcome.is_err());
+        (comparisons.len() > (tried / 2).max(1)).then(|| comparisons.swap_remove(0))
+    }
+
+    /// The last resort: the difference of the sides must shrink beside the change in the right side.
+    fn by_numbers(&self) -> Option<Judgement> {
+        let x = self.approach.distance;
+        let change = if self.varies(self.right) {
+            self.right - self.right.substitute(&[(x, x / 2)])
+        } else {
+            self.right
+        };
+        let share = |point: &Point, power| {
+            let mut values = self.domain.values(point);
+            values.push((x, decimal(1, power)));
+            let both = enclose_all(
+                &[self.left - self.right, change],
+                &intervals(&values, 1024),
+                1024,
+                &Budget::large(),
+            );
+            let [gap, change] = <[_; 2]>::try_from(both).ok()?;
+            Some(gap.ok()?.abs() / change.ok()?.abs()).filter(Interval::is_bounded)
+        };
+        let (mut points, mut estimate) = (0, false);
+        for point in Points::new(self.domain, &[]).ordinary(8) {
+            let Some((near, nearer)) = share(&point, -12).zip(share(&point, -18)) else {
+                continue;
+            };
+            if nearer.lower() > 1e-6
+                || (nearer.lower() > 0.0 && nearer.lower() > near.upper() / 10.0)
+            {
+                return Some(Judgement::undecided(
+                    "the sides have no series that could be found, and their values near the point do not agree",
+                ));
+            }
+            points += usize::from(nearer.upper() < 1e-6);
+            estimate |= nearer.is_estimate();
+        }
+        (points > 0)
+            .then(|| Judgement::new(Verdict::Tested, Evidence::Survived { points, estimate }))
+    }
+}

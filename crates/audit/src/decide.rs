@@ -1,0 +1,97 @@
+//! Equations and inequalities: a glance for a counterexample, then a proof, then a thorough search.
+
+use relform_algebra::{Budget, Expr, Rational};
+
+use crate::domain::Point;
+use crate::points::{decade, rounded};
+use crate::probe::{Question, Wanted, risky_arguments};
+use crate::prove::boxes::{Gap, cover};
+use crate::prove::prove;
+use crate::search::Search;
+use crate::{Evidence, Judgement, Method, Verdict};
+
+/// A search that got an answer at fewer points than this, where the domain has more, shows nothing.
+const LEAST_POINTS: usize = 8;
+
+pub const NO_POINT: &str = "no point was found that meets all its conditions";
+
+pub fn decide(question: Question) -> Judgement {
+    match settle(question) {
+        Ok(judgement) => judgement,
+        Err(point) => Judgement {
+            witness: Some(question.witness(&point)),
+            ..Judgement::new(Verdict::Refuted, Evidence::Counterexample)
+        },
+    }
+}
+
+/// A judgement that does not refute, or a point that does.
+pub fn settle(question: Question) -> Result<Judgement, Point> {
+    let passes = |failure: Option<Point>| failure.map_or(Ok(()), Err);
+    let mut search = Search::new(question);
+    passes(search.glance(if question.wanted == Wanted::Zero {
+        2
+    } else {
+        6
+    }))?;
+    if search.is_empty() && !question.difference.is_zero() && question.has_conditions() {
+        return Ok(Judgement::undecided(NO_POINT));
+    }
+    if let Some(methods) = prove(&question) {
+        // A proof speaks only of the points at which both sides have a value.
+        let may_be_unreal = [question.left, question.right]
+            .into_iter()
+            .any(|side| !risky_arguments(side).is_empty());
+        if may_be_unreal || methods != [Method::NormalForm] {
+            passes(search.survey())?;
+        }
+        let methods = if methods.is_empty() {
+            vec![Method::Signs]
+        } else {
+            methods
+        };
+        return Ok(Judgement::new(Verdict::Proved, Evidence::Proof(methods)));
+    }
+    passes(search.thorough(hint(&question)))?;
+    let (points, estimate) = search.survived();
+    Ok(match search.silence {
+        Some(why) if points < LEAST_POINTS => Judgement::undecided(why),
+        None if points == 0 => Judgement::undecided(NO_POINT),
+        _ => Judgement::new(Verdict::Tested, Evidence::Survived { points, estimate }),
+    })
+}
+
+/// Where interval arithmetic cannot clear an inequality. It sees dips too narrow for any sampling.
+fn hint(question: &Question) -> Option<Point> {
+    let variables = &question.domain.variables;
+    if question.wanted == Wanted::Zero
+        || variables
+            .iter()
+            .any(|variable| variable.is_list || variable.is_whole())
+    {
+        return None;
+    }
+    let end = |end: &Option<Rational>, far| end.as_ref().map_or(far, |end| end.to_f64().value());
+    let sides = variables
+        .iter()
+        .map(|variable| [end(&variable.lower, -1e6), end(&variable.upper, 1e6)]);
+    let symbols: Vec<Expr> = variables.iter().map(|variable| variable.symbol).collect();
+    let Err(Gap::Near(place)) = cover(
+        question.room(),
+        &symbols,
+        sides.collect(),
+        &Budget::new(300_000),
+    ) else {
+        return None;
+    };
+    let short = |value: f64| {
+        Rational::try_from(value)
+            .ok()
+            .map(|value| vec![rounded(&value, decade(&value) - 15)])
+    };
+    place
+        .into_iter()
+        .map(short)
+        .collect::<Option<Point>>()
+        .filter(|point| point.len() == variables.len())
+}

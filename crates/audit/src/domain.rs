@@ -1,0 +1,342 @@
+//! The points over which a claim must hold.
+
+use relform_algebra::{
+    Budget, End, Expr, Function, Interval, Range, Rational, enclose, prove_zero,
+    substitute_with_limits,
+};
+use relform_model::{Claim, Comparison, Dimension, ParameterType, time};
+
+use crate::Assignment;
+
+/// A parameter, time, or an uncertain input.
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub name: String,
+    pub symbol: Expr,
+    pub dimension: Dimension,
+    pub is_list: bool,
+    /// Its least value or the bound below it; its range and the conditions say which.
+    pub lower: Option<Rational>,
+    pub upper: Option<Rational>,
+    /// What an equation among the conditions makes it, in terms of the variables that stay free.
+    pub fixed: Option<Expr>,
+}
+
+/// A condition as `0 < margin`, `0 <= margin`, and so on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Constraint {
+    pub margin: Expr,
+    pub comparison: Comparison,
+}
+
+#[derive(Clone, Debug)]
+pub struct Domain {
+    pub variables: Vec<Variable>,
+    pub constraints: Vec<Constraint>,
+}
+
+/// For each variable its value, or the items of a list.
+pub type Point = Vec<Vec<Rational>>;
+
+impl Variable {
+    fn new(name: &str, symbol: Expr, dimension: Dimension, is_list: bool) -> Variable {
+        let exact = |end: End| Rational::try_from(end.value).ok();
+        Variable {
+            name: name.to_owned(),
+            symbol,
+            dimension,
+            is_list,
+            lower: exact(symbol.range().lower),
+            upper: exact(symbol.range().upper),
+            fixed: None,
+        }
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.symbol.range().whole
+    }
+
+    pub fn allows(&self, value: &Rational) -> bool {
+        let range = self.symbol.range();
+        let excluded =
+            |end: End| end.open && Rational::try_from(end.value).is_ok_and(|end| end == *value);
+        self.lower.as_ref().is_none_or(|lower| lower <= value)
+            && self.upper.as_ref().is_none_or(|upper| value <= upper)
+            && !excluded(range.lower)
+            && !excluded(range.upper)
+            && (value.is_int() || !range.whole)
+    }
+}
+
+/// The coefficient of `symbol` in `expr` and the rest, if it is linear in it.
+pub fn linear(expr: Expr, symbol: Expr) -> Option<(Expr, Expr)> {
+    let (slope, rest) = (
+        expr.diff(symbol),
+        expr.substitute(&[(symbol, Expr::zero())]),
+    );
+    let fits = !slope.is_zero() && !slope.depends_on(symbol) && !rest.is_undefined();
+    (fits && prove_zero(slope * symbol + rest - expr, &Budget::small()) == Ok(true))
+        .then_some((slope, rest))
+}
+
+impl Constraint {
+    /// Whether it surely holds for these values of its symbols.
+    fn holds(&self, values: &[(Expr, Rational)]) -> bool {
+        let by_sign = |margin: &Interval| match self.comparison {
+            Comparison::Less => margin.is_positive(),
+            Comparison::AtMost => margin.is_nonnegative(),
+            Comparison::Equal => margin.is_zero(),
+            Comparison::Unequal => !margin.contains_zero(),
+        };
+        let bounds = |margin, values| enclose(margin, values, 128, &Budget::small()).ok();
+        let near = intervals(values, 128);
+        let margin = match bounds(self.margin, &near) {
+            Some(margin) if margin.contains_zero() && !margin.is_zero() => {
+                bounds(exactly(self.margin, values), &[])
+            }
+            margin => margin,
+        };
+        margin.is_some_and(|margin| margin.is_defined() && by_sign(&margin))
+    }
+}
+
+pub fn intervals(values: &[(Expr, Rational)], bits: usize) -> Vec<(Expr, Interval)> {
+    let near = |(symbol, value): &(Expr, Rational)| (*symbol, Interval::from_rational(value, bits));
+    values.iter().map(near).collect()
+}
+
+/// `expr` with the values put in. The items of a list appear only once its length is in.
+pub fn exactly(expr: Expr, values: &[(Expr, Rational)]) -> Expr {
+    let number = |(symbol, value): &(Expr, Rational)| (*symbol, Expr::number(value.clone()));
+    let pairs: Vec<_> = values.iter().map(number).collect();
+    expr.substitute(&pairs).substitute(&pairs)
+}
+
+impl Domain {
+    pub fn of(claim: &Claim) -> Domain {
+        let mut variables = Vec::new();
+        for parameter in &claim.parameters {
+            let power = match parameter.kind {
+                ParameterType::Rate => -1,
+                ParameterType::Time => 1,
+                _ => 0,
+            };
+            let dimension = Dimension(power.into());
+            variables.push(Variable::new(
+                &parameter.name,
+                parameter.symbol,
+                dimension,
+                parameter.is_list,
+            ));
+        }
+        let mut constraints: Vec<Constraint> = Vec::new();
+        let mut require = |margin, comparison| constraints.push(Constraint { margin, comparison });
+        for condition in &claim.conditions {
+            require(condition.right - condition.left, condition.comparison);
+        }
+        for input in &claim.inputs {
+            variables.push(Variable::new(
+                &input.name,
+                input.symbol,
+                input.dimension.clone(),
+                false,
+            ));
+            require(input.symbol - input.lower, Comparison::AtMost);
+            require(input.upper - input.symbol, Comparison::AtMost);
+        }
+        let margins = constraints.iter().map(|constraint| constraint.margin);
+        let timed = margins
+            .chain([claim.left.0, claim.right.0])
+            .any(|expr| expr.depends_on(time()));
+        if timed && variables.iter().all(|variable| variable.symbol != time()) {
+            variables.push(Variable::new("t", time(), Dimension(Rational::ONE), false));
+        }
+        let mut domain = Domain {
+            variables,
+            constraints,
+        };
+        domain.solve_equations();
+        domain.tighten();
+        domain
+    }
+
+    /// The ranges of `symbols`, cut by `constraints`.
+    pub fn over(symbols: &[Expr], constraints: &[Constraint]) -> Domain {
+        let variable = |&symbol| Variable::new("", symbol, Dimension(Rational::ZERO), false);
+        Domain {
+            variables: symbols.iter().map(variable).collect(),
+            constraints: constraints.to_vec(),
+        }
+    }
+
+    /// Fixes a variable by each equation that is linear in one.
+    fn solve_equations(&mut self) {
+        for place in 0..self.constraints.len() {
+            let Constraint {
+                margin,
+                comparison: Comparison::Equal,
+            } = self.constraints[place]
+            else {
+                continue;
+            };
+            let solve = |(index, variable): (usize, &Variable)| {
+                let (slope, rest) =
+                    linear(margin, variable.symbol).filter(|_| !variable.is_list)?;
+                // Where the slope is 0 the variable is free, unless the equation then fails.
+                (slope.range().is_nonzero() || rest.range().is_nonzero())
+                    .then(|| (index, -rest / slope))
+            };
+            let solutions = self.variables.iter().enumerate().filter_map(solve);
+            let Some((index, value)) =
+                solutions.max_by_key(|(index, _)| !self.variables[*index].is_whole())
+            else {
+                continue;
+            };
+            let pair = [(self.variables[index].symbol, value)];
+            for constraint in &mut self.constraints {
+                constraint.margin = constraint.margin.substitute(&pair);
+            }
+            self.constraints[place].margin = Expr::zero();
+            for fixed in self
+                .variables
+                .iter_mut()
+                .filter_map(|variable| variable.fixed.as_mut())
+            {
+                *fixed = fixed.substitute(&pair);
+            }
+            let variable = &mut self.variables[index];
+            variable.fixed = Some(value);
+            let above = variable
+                .lower
+                .clone()
+                .map(|lower| value - Expr::number(lower));
+            let below = variable
+                .upper
+                .clone()
+                .map(|upper| Expr::number(upper) - value);
+            let comparison = Comparison::AtMost;
+            self.constraints.extend(
+                above
+                    .into_iter()
+                    .chain(below)
+                    .map(|margin| Constraint { margin, comparison }),
+            );
+        }
+    }
+
+    /// Takes exact bounds from the conditions that compare one variable with a number.
+    fn tighten(&mut self) {
+        for constraint in &self.constraints {
+            let (&[symbol], Comparison::Less | Comparison::AtMost) =
+                (&constraint.margin.symbols()[..], constraint.comparison)
+            else {
+                continue;
+            };
+            let variable = self
+                .variables
+                .iter_mut()
+                .find(|variable| variable.symbol == symbol);
+            if let Some(variable) = variable.filter(|variable| !variable.is_list)
+                && let Some((slope, rest)) = linear(constraint.margin, symbol)
+                && let Some(bound) = (-rest / slope).as_number()
+            {
+                match slope.range().is_positive() {
+                    true => variable.lower = variable.lower.take().max(Some(bound.clone())),
+                    false => {
+                        variable.upper = Some(
+                            variable
+                                .upper
+                                .as_ref()
+                                .map_or(bound, |old| old.min(bound))
+                                .clone(),
+                        )
+                    }
+                }
+            }
+        }
+    }
+
+    /// `expr` in terms of the variables that no equation fixes.
+    pub fn reduced(&self, expr: Expr) -> Expr {
+        let fixed = |variable: &Variable| Some((variable.symbol, variable.fixed?));
+        let pairs: Vec<_> = self.variables.iter().filter_map(fixed).collect();
+        match pairs.is_empty() {
+            true => expr,
+            false => substitute_with_limits(expr, &pairs).unwrap_or_else(|_| Expr::undefined()),
+        }
+    }
+
+    /// The value of each symbol at `point`. A list is its length and its items.
+    pub fn values(&self, point: &Point) -> Vec<(Expr, Rational)> {
+        let mut values = Vec::new();
+        for (variable, items) in self.variables.iter().zip(point) {
+            if variable.is_list {
+                values.push((
+                    Expr::apply(Function::Length, vec![variable.symbol]),
+                    items.len().into(),
+                ));
+                let item = |i| Expr::apply(Function::Item, vec![variable.symbol, Expr::integer(i)]);
+                values.extend((1..).map(item).zip(items.iter().cloned()));
+            } else {
+                values.push((variable.symbol, items[0].clone()));
+            }
+        }
+        values
+    }
+
+    /// `point` with its fixed variables worked out, if it is surely in the domain.
+    pub fn admit(&self, mut point: Point) -> Option<Point> {
+        let values = self.values(&point);
+        for (variable, items) in self.variables.iter().zip(&mut point) {
+            if let Some(fixed) = variable.fixed {
+                // An irrational value is only shown, since nothing that is judged holds its symbol.
+                let value = exactly(fixed, &values);
+                items[0] = match value.as_number() {
+                    Some(value) => value.clone(),
+                    None if variable.is_whole() => return None,
+                    None => enclose(value, &[], 64, &Budget::small()).ok()?.ends()?.0,
+                };
+            }
+            if !items.iter().all(|value| variable.allows(value)) {
+                return None;
+            }
+        }
+        self.constraints
+            .iter()
+            .all(|constraint| constraint.holds(&values))
+            .then_some(point)
+    }
+
+    pub fn describe(&self, point: &Point) -> Vec<Assignment> {
+        let describe = |(variable, values): (&Variable, &Vec<Rational>)| Assignment {
+            name: variable.name.clone(),
+            symbol: variable.symbol,
+            dimension: variable.dimension.clone(),
+            is_list: variable.is_list,
+            values: values.clone(),
+        };
+        self.variables.iter().zip(point).map(describe).collect()
+    }
+
+    /// The same domain without the conditions on `symbol`, for what does not depend on it.
+    pub fn ignoring(&self, symbol: Expr) -> Domain {
+        let mut domain = self.clone();
+        domain
+            .constraints
+            .retain(|constraint| !constraint.margin.depends_on(symbol));
+        domain
+    }
+}
+
+/// The range from `lower` to `upper`, both included.
+pub fn closed(lower: f64, upper: f64) -> Range {
+    let end = |value: f64| End {
+        value,
+        open: value.is_infinite(),
+    };
+    Range {
+        lower: end(lower),
+        upper: end(upper),
+        whole: false,
+    }
+}

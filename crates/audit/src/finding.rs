@@ -1,0 +1,296 @@
+//! What an audit finds. It is data, which the reports put into words.
+
+use relform_algebra::{Expr, Rational};
+use relform_model::{Dimension, DimensionFault, Stated};
+use relform_syntax::Span;
+
+/// How a claim stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Verdict {
+    /// It is false.
+    Refuted,
+    /// Nothing could be shown either way.
+    Undecided,
+    /// It survived a search, which is no proof.
+    Tested,
+    /// It is true.
+    Proved,
+}
+
+/// What is wrong with a refuted claim.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    /// Two dimensions that should be one differ.
+    Dimension,
+    /// The relation fails at some point.
+    Value,
+    /// The sides of an approximation have different leading terms.
+    Order,
+}
+
+/// One claim with its verdict, and the help that goes with it.
+#[derive(Clone, Debug)]
+pub struct Finding {
+    /// The claim and its place.
+    pub stated: Stated,
+    /// The verdict and its grounds.
+    pub judgement: Judgement,
+    /// A right side with which the claim holds.
+    pub correction: Option<Correction>,
+    /// The mistake, where it is a simple one.
+    pub slip: Option<Slip>,
+}
+
+/// A verdict and its grounds.
+#[derive(Clone, Debug)]
+pub struct Judgement {
+    /// How the claim stands.
+    pub verdict: Verdict,
+    /// Why.
+    pub evidence: Evidence,
+    /// A point of the domain at which a refuted claim shows its fault.
+    pub witness: Option<Witness>,
+}
+
+/// The grounds of a verdict.
+#[derive(Clone, Debug)]
+pub enum Evidence {
+    /// An equation or inequality is proved, by these methods in the order of their first use.
+    Proof(Vec<Method>),
+    /// The relation held at every point tried.
+    Survived {
+        /// How many points gave an answer.
+        points: usize,
+        /// Whether the values rest on quadrature or an endless sum.
+        estimate: bool,
+    },
+    /// The relation fails at the witness.
+    Counterexample,
+    /// The dimensions of the left and the right side, which differ.
+    Dimensions(Dimension, Dimension),
+    /// Dimensions clash inside a side.
+    Clash(DimensionFault),
+    /// The leading terms of the sides of an approximation.
+    Terms(Box<Terms>),
+    /// A printed number beside the computed one.
+    Printed(Printed),
+    /// Why there is no verdict.
+    TooHard(String),
+}
+
+/// A way of proving.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// The difference of the sides has the normal form 0.
+    NormalForm,
+    /// The signs of terms and factors.
+    Signs,
+    /// A value at one place, and the derivative from there on.
+    Derivative,
+    /// The domain was split, and each part proved.
+    Cases,
+    /// Induction on a count.
+    Induction,
+    /// Interval arithmetic with outward rounding.
+    Bounds,
+}
+
+/// A point, and the sides there.
+#[derive(Clone, Debug)]
+pub struct Witness {
+    /// A value for each parameter, for time if it occurs, and for each uncertain input.
+    pub point: Vec<Assignment>,
+    /// The left side, in hours or per hour; NaN if it has no value.
+    pub left: f64,
+    /// The right side likewise.
+    pub right: f64,
+    /// Left less right, which is accurate even where the two round to the same float.
+    pub difference: f64,
+    /// Whether the values rest on quadrature or an endless sum. If so, the difference is at least
+    /// a million times its estimated error.
+    pub estimate: bool,
+}
+
+/// The value of one name at a [`Witness`].
+#[derive(Clone, Debug)]
+pub struct Assignment {
+    /// The name.
+    pub name: String,
+    /// Its symbol.
+    pub symbol: Expr,
+    /// Its dimension.
+    pub dimension: Dimension,
+    /// Whether it is a list.
+    pub is_list: bool,
+    /// Its value, or the items of a list, in hours or per hour.
+    pub values: Vec<Rational>,
+}
+
+/// How the sides of an approximation behave near its point.
+#[derive(Clone, Debug)]
+pub struct Terms {
+    /// The left side's leading terms.
+    pub left: Leading,
+    /// The right side's.
+    pub right: Leading,
+    /// Whether the limits differ, and not only the terms after them.
+    pub limits_differ: bool,
+    /// The leading term of left less right, if it was found; 0 if the sides are equal.
+    pub error: Option<Expr>,
+    /// The power of the variable in `error`.
+    pub error_order: Option<Expr>,
+}
+
+/// A limit, and the first term that varies.
+#[derive(Clone, Copy, Debug)]
+pub struct Leading {
+    /// The limit, unless the side grows without bound.
+    pub limit: Option<Expr>,
+    /// The first varying term, unless the side is constant or the term is not needed.
+    pub term: Option<Expr>,
+}
+
+/// A printed number beside the computed one, both in hours or per hour.
+#[derive(Clone, Debug)]
+pub struct Printed {
+    /// The value of the left side, at the midpoints of its uncertain inputs.
+    pub computed: f64,
+    /// The printed number.
+    pub printed: f64,
+    /// Printed less computed, in units of the last printed digit.
+    pub miss: f64,
+    /// Whether the computed value rests on quadrature or an endless sum.
+    pub estimate: bool,
+}
+
+/// A right side that has been elaborated and judged in place of the printed one.
+#[derive(Clone, Debug)]
+pub struct Correction {
+    /// Valid text of the language.
+    pub text: String,
+    /// What it means, in hours or per hour.
+    pub expr: Expr,
+    /// The claim's verdict with it: proved or tested.
+    pub verdict: Verdict,
+}
+
+/// A simple mistake in the right side.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Slip {
+    /// It is the true value times a factor.
+    Factor {
+        /// The factor.
+        factor: Expr,
+        /// Whether that is proved to be at least 1, or at most 1.
+        too_large: Option<bool>,
+        /// Whether this is said of the first varying term alone.
+        of_term: bool,
+    },
+    /// It lacks a factor, whose dimension is given.
+    MissingFactor(Expr, Dimension),
+    /// It has a factor too many.
+    ExtraFactor(Expr, Dimension),
+    /// It is the negative of the true value.
+    Negated,
+    /// It is 1 less the true value.
+    Complement,
+    /// It is 1 over the true value.
+    Reciprocal,
+    /// The sign at this place is wrong.
+    Sign(Span),
+    /// The text at this place should be another.
+    Replace(Span, String),
+    /// The true value has this term more.
+    MissingTerm(Expr),
+    /// The inequality holds the other way round.
+    Reversed,
+    /// The printed number is this value of the linearized form.
+    Linearized(f64),
+    /// The printed number is right but for this power of ten.
+    PowerOfTen(i32),
+    /// Two neighbouring digits are exchanged.
+    Transposed,
+    /// The number is right in hours or per hour, but its unit is missing or wrong.
+    Unit,
+}
+
+impl Verdict {
+    /// All four, the worst first.
+    pub const ALL: [Verdict; 4] = [
+        Verdict::Refuted,
+        Verdict::Undecided,
+        Verdict::Tested,
+        Verdict::Proved,
+    ];
+
+    /// Its word in text and in JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            Verdict::Refuted => "refuted",
+            Verdict::Undecided => "undecided",
+            Verdict::Tested => "tested",
+            Verdict::Proved => "proved",
+        }
+    }
+
+    /// Whether it is proved or tested.
+    pub fn holds(self) -> bool {
+        self >= Verdict::Tested
+    }
+}
+
+impl Reason {
+    /// Its word in text and in JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            Reason::Dimension => "dimension",
+            Reason::Value => "value",
+            Reason::Order => "order",
+        }
+    }
+}
+
+impl Judgement {
+    pub(crate) fn new(verdict: Verdict, evidence: Evidence) -> Judgement {
+        Judgement {
+            verdict,
+            evidence,
+            witness: None,
+        }
+    }
+
+    pub(crate) fn undecided(why: impl ToString) -> Judgement {
+        Judgement::new(Verdict::Undecided, Evidence::TooHard(why.to_string()))
+    }
+
+    /// What is wrong, if the claim is refuted.
+    pub fn reason(&self) -> Option<Reason> {
+        (self.verdict == Verdict::Refuted).then_some(match self.evidence {
+            Evidence::Dimensions(..) | Evidence::Clash(_) => Reason::Dimension,
+            Evidence::Terms(_) => Reason::Order,
+            _ => Reason::Value,
+        })
+    }
+}
+
+impl Finding {
+    /// How the claim stands.
+    pub fn verdict(&self) -> Verdict {
+        self.judgement.verdict
+    }
+
+    /// Whether it is refuted without being marked as an erratum, or is marked and holds.
+    pub fn is_unexpected(&self) -> bool {
+        match self.stated.erratum {
+            None => self.verdict() == Verdict::Refuted,
+            Some(_) => self.verdict().holds(),
+        }
+    }
+}
+
+impl Leading {
+    /// The limit and the term together.
+    pub fn sum(&self) -> Expr {
+        self.limit.into_iter().chain(self.term).sum()
+    }
+}

@@ -1,0 +1,91 @@
+//! From a claim to its verdict.
+
+use relform_algebra::{Binder, Budget, Expr, Kind, integrate};
+use relform_model::{Claim, Relation};
+
+use crate::decide::decide;
+use crate::domain::Domain;
+use crate::probe::{Question, Wanted};
+use crate::search::Search;
+use crate::{Evidence, Judgement, Verdict, approximation, printed};
+
+/// Judges one claim. The same claim always gets the same judgement.
+pub fn judge(claim: &Claim) -> Judgement {
+    let claim = &Claim {
+        left: (closed_form(claim.left.0), claim.left.1.clone()),
+        right: (closed_form(claim.right.0), claim.right.1.clone()),
+        ..claim.clone()
+    };
+    let domain = &Domain::of(claim);
+    let (left, right) = (claim.left.0, claim.right.0);
+    let question = |wanted| Question::new(domain, left, right, wanted);
+    if let Some(evidence) = dimension_fault(claim) {
+        // In hours the sides may even agree, so a witness is only an illustration.
+        let is_equation = matches!(claim.relation, Relation::Equal);
+        let point = is_equation
+            .then(|| Search::new(question(Wanted::Zero)).glance(3))
+            .flatten();
+        let witness = point.map(|point| question(Wanted::Zero).witness(&point));
+        return Judgement {
+            verdict: Verdict::Refuted,
+            evidence,
+            witness,
+        };
+    }
+    if let Some(side) = [("left", left), ("right", right)]
+        .iter()
+        .find(|side| domain.reduced(side.1).is_undefined())
+    {
+        return Judgement::undecided(format!("the {} side has no value", side.0));
+    }
+    match &claim.relation {
+        Relation::Equal => decide(question(Wanted::Zero)),
+        Relation::AtMost => decide(question(Wanted::AtMostZero)),
+        Relation::AtLeast => decide(question(Wanted::AtLeastZero)),
+        Relation::Approximately { symbol, towards } => {
+            approximation::judge(domain, left, right, *symbol, *towards)
+        }
+        Relation::Prints { last_digit } => {
+            printed::judge(claim, domain, last_digit).unwrap_or_else(Judgement::undecided)
+        }
+    }
+}
+
+pub fn dimension_fault(claim: &Claim) -> Option<Evidence> {
+    let differ = || {
+        (claim.left.1 != claim.right.1)
+            .then(|| Evidence::Dimensions(claim.left.1.clone(), claim.right.1.clone()))
+    };
+    claim
+        .faults
+        .first()
+        .cloned()
+        .map(Evidence::Clash)
+        .or_else(differ)
+}
+
+/// `expr` with a closed form for each integral that has one, since quadrature proves nothing.
+pub fn closed_form(expr: Expr) -> Expr {
+    let close = |node: Expr| {
+        let Kind::Bind(binding) = node.kind() else {
+            return None;
+        };
+        let (variable, body) = (binding.binder == Binder::Integral).then(|| binding.open())?;
+        let area = integrate(
+            body,
+            variable,
+            binding.lower,
+            binding.upper,
+            &Budget::new(300_000),
+        );
+        Some((node, area.ok().filter(|area| !area.is_undefined())?))
+    };
+    expr.substitute(
+        &expr
+            .nodes()
+            .into_iter()
+            .filter_map(close)
+            .take(32)
+            .collect::<Vec<_>>(),
+    )
+}

@@ -1,0 +1,261 @@
+//! Points of a domain to try, all in short decimals: ordinary ones first, then edges and extremes.
+
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use relform_algebra::{Expr, Rational};
+
+use crate::domain::{Domain, Point, Variable};
+
+/// `digits * 10^exponent`.
+pub fn decimal(digits: i64, exponent: i64) -> Rational {
+    Rational::from(digits) * Rational::from(10).pow(exponent as isize)
+}
+
+/// The power of ten of the leading digit of `value`; 0 for 0.
+pub fn decade(value: &Rational) -> i64 {
+    if value.is_zero() {
+        return 0;
+    }
+    let bits = relform_algebra::Interval::from_rational(value, 64).magnitude();
+    let guess = ((bits - 2) as f64 * std::f64::consts::LOG10_2).floor() as i64;
+    let size = value * value.signum();
+    (guess..)
+        .find(|&power| size < decimal(1, power + 1))
+        .unwrap_or(guess)
+}
+
+/// The nearest multiple of `10^place`.
+pub fn rounded(value: &Rational, place: i64) -> Rational {
+    let unit = decimal(1, place);
+    Rational::from((value / &unit).round()) * unit
+}
+
+/// The value that an engineer would try as the `rank`th.
+pub fn ordinary(variable: &Variable, rank: usize) -> Rational {
+    const SHARES: [i64; 12] = [10, 50, 90, 20, 80, 30, 70, 40, 60, 95, 5, 99];
+    const SIZES: [i64; 12] = [10, 20, 30, 5, 50, 40, 1, 15, 7, 100, 2, 25];
+    const COUNTS: [i64; 12] = [2, 3, 1, 4, 5, 0, 6, 7, 10, 8, 12, 9];
+    let rank = rank % 12;
+    let usual = match &variable.dimension.0 {
+        _ if variable.is_whole() => COUNTS[rank].into(),
+        power if *power < Rational::ZERO => decimal(SIZES[rank], -4),
+        power if *power > Rational::ZERO => decimal(SIZES[rank], 2),
+        _ if variable.upper == Some(Rational::ONE) => decimal(SHARES[rank], -2),
+        _ if variable.lower.is_none() && rank % 3 == 2 => decimal(-SIZES[rank], -1),
+        _ => decimal(SIZES[(rank + 1) % 12], -1),
+    };
+    match (&variable.lower, &variable.upper) {
+        _ if variable.allows(&usual) => usual,
+        (Some(lower), Some(upper)) => inside(
+            variable,
+            lower,
+            &((upper - lower) * decimal(SHARES[(rank + 1) % 12], -2)),
+        ),
+        (Some(lower), None) if variable.is_whole() => Rational::from(lower.ceil()) + usual,
+        (Some(end), None) => inside(variable, end, &decimal(SIZES[rank], decade(end) - 1)),
+        (None, Some(end)) => inside(variable, end, &decimal(-SIZES[rank], decade(end) - 1)),
+        (None, None) => usual,
+    }
+}
+
+/// A short number near `end + offset`.
+fn inside(variable: &Variable, end: &Rational, offset: &Rational) -> Rational {
+    let place = if variable.is_whole() {
+        0
+    } else {
+        decade(offset) - 1
+    };
+    rounded(&(end + offset), place)
+}
+
+/// A seeded source of points.
+pub struct Points<'a> {
+    domain: &'a Domain,
+    random: ChaCha8Rng,
+    /// The numbers in the claim, near which it may change its behaviour.
+    landmarks: Vec<Rational>,
+}
+
+impl<'a> Points<'a> {
+    pub fn new(domain: &'a Domain, exprs: &[Expr]) -> Self {
+        let margins = domain
+            .constraints
+            .iter()
+            .map(|constraint| constraint.margin);
+        let nodes = exprs.iter().copied().chain(margins).flat_map(Expr::nodes);
+        let mut landmarks: Vec<Rational> = nodes
+            .filter_map(Expr::as_number)
+            .filter(|number| (1e-300..1e300).contains(&number.to_f64().value().abs()))
+            .map(|number| number * number.signum())
+            .chain([Rational::ONE])
+            .collect();
+        landmarks.sort();
+        landmarks.dedup();
+        Points {
+            domain,
+            random: ChaCha8Rng::seed_from_u64(0),
+            landmarks,
+        }
+    }
+
+    /// Up to `count` points of the domain, ordinary ones as far as the conditions allow.
+    pub fn ordinary(&mut self, count: usize) -> Vec<Point> {
+        let mut found: Vec<Point> = Vec::new();
+        for turn in 0..if self.domain.variables.is_empty() {
+            1
+        } else {
+            600
+        } {
+            let point = match turn {
+                0..100 => self.ranked(turn),
+                _ => self.scattered(),
+            };
+            found.extend(
+                self.domain
+                    .admit(point)
+                    .filter(|point| !found.contains(point)),
+            );
+            if found.len() == count || (turn > 8 * count && !found.is_empty()) {
+                break;
+            }
+        }
+        found
+    }
+
+    /// In the first point, variables of one kind take the first ranks in turn, and so all differ.
+    fn ranked(&mut self, turn: usize) -> Point {
+        let variables = &self.domain.variables;
+        let kind = |variable: &'a Variable| {
+            (
+                &variable.dimension,
+                variable.is_whole(),
+                variable.upper.is_some(),
+            )
+        };
+        let mut point: Point = Vec::new();
+        for variable in variables {
+            let earlier = variables
+                .iter()
+                .zip(&point)
+                .filter(|(other, _)| kind(other) == kind(variable));
+            let taken: usize = earlier.map(|(_, items)| items.len()).sum();
+            let length = if variable.is_list {
+                [2, 3, 1, 4][turn % 4]
+            } else {
+                1
+            };
+            let rank = |item| match turn {
+                0..3 => taken + item + turn,
+                _ => self.random.random_range(0..(turn + 2).min(12)),
+            };
+            point.push(
+                (0..length)
+                    .map(rank)
+                    .map(|rank| ordinary(variable, rank))
+                    .collect(),
+            );
+        }
+        point
+    }
+
+    /// A point from anywhere in the ranges, with edges and coincidences far likelier than by chance.
+    /// It may break a condition.
+    pub fn scattered(&mut self) -> Point {
+        // Rates and times share a scale, so that their products are seldom all extreme.
+        let hours = [0, 2, 3, 3, 4, 6][self.random.random_range(0..6)];
+        let mut point: Point = Vec::new();
+        let mut drawn: Vec<(&Variable, Rational)> = Vec::new();
+        for variable in &self.domain.variables {
+            let length = if variable.is_list {
+                self.random.random_range(1..=6)
+            } else {
+                1
+            };
+            let mut items = Vec::new();
+            for _ in 0..length {
+                let value = (0..8)
+                    .map(|_| self.value(variable, hours, &drawn))
+                    .find(|value| variable.allows(value));
+                items.push(value.unwrap_or_else(|| ordinary(variable, 0)));
+                drawn.extend(items.last().map(|value| (variable, value.clone())));
+            }
+            point.push(items);
+        }
+        point
+    }
+
+    fn value(
+        &mut self,
+        variable: &Variable,
+        hours: i64,
+        drawn: &[(&Variable, Rational)],
+    ) -> Rational {
+        let random = &mut self.random;
+        let sign = if random.random_bool(0.5) { 1 } else { -1 };
+        let tiny = decimal(
+            sign,
+            -[1, 2, 3, 4, 6, 9, 12, 15, 20, 40][random.random_range(0..10)],
+        );
+        let landmark = &self.landmarks[random.random_range(0..self.landmarks.len())];
+        let start = variable
+            .lower
+            .clone()
+            .or(variable.upper.clone())
+            .unwrap_or_default();
+        let end = if sign > 0 {
+            start.clone()
+        } else {
+            variable.upper.clone().unwrap_or(start.clone())
+        };
+        let style = random.random_range(0..20);
+        if variable.is_whole() {
+            let step = Rational::from(random.random_range(-1..=1));
+            return match style {
+                0 | 1 => end.round().into(),
+                2 | 3 => Rational::from(landmark.round()) + step,
+                4..8 => Rational::from(start.ceil() + random.random_range(0..64)),
+                8 => Rational::from(start.ceil() + [100, 200, 1000][random.random_range(0..3)]),
+                _ => Rational::from(start.ceil() + random.random_range(0..9)),
+            };
+        }
+        let scale = hours
+            * i64::try_from(variable.dimension.0.round())
+                .unwrap_or(0)
+                .clamp(-3, 3);
+        let outward = if variable.lower.is_none() { sign } else { 1 };
+        let nudge = Rational::ONE
+            + if random.random_bool(0.5) {
+                tiny.clone()
+            } else {
+                Rational::ZERO
+            };
+        match (style, &variable.lower, &variable.upper) {
+            (0 | 1, ..) => end,
+            (2..5, Some(lower), Some(upper)) => inside(variable, &end, &((upper - lower) * tiny)),
+            (2..5, ..) => end + tiny * decimal(1, scale),
+            (5, ..) => landmark * nudge * Rational::from(outward),
+            (6, ..) if landmark.is_zero() => end,
+            (6, ..) => rounded(&(nudge / landmark), -decade(landmark) - 17),
+            (7, ..) if !drawn.is_empty() => &drawn[random.random_range(0..drawn.len())].1 * nudge,
+            (_, Some(lower), Some(upper)) => inside(
+                variable,
+                lower,
+                &((upper - lower) * decimal(random.random_range(1..100), -2)),
+            ),
+            (8 | 9, ..) => {
+                start
+                    + decimal(
+                        outward,
+                        scale + [2, 3, 4, 6, 9, 12, 20, 40][random.random_range(0..8)],
+                    )
+            }
+            _ => {
+                start
+                    + decimal(
+                        outward * random.random_range(10..100),
+                        scale + random.random_range(-3..=0),
+                    )
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! Printed numbers: whether a value is within one unit of the last printed digit.
+
+use relform_algebra::{Budget, Expr, Interval, Rational, TooHard, enclose, substitute_with_limits};
+use relform_model::Claim;
+
+use crate::decide::decide;
+use crate::domain::Domain;
+use crate::probe::{ESTIMATE_MARGIN, Question, Wanted};
+use crate::prove::prove;
+use crate::{Evidence, Judgement, Printed, Verdict};
+
+/// `expr` at the midpoints of the claim's uncertain inputs.
+pub fn nominal(claim: &Claim, expr: Expr) -> Result<Expr, TooHard> {
+    let midpoints: Vec<_> = claim
+        .inputs
+        .iter()
+        .map(|input| (input.symbol, input.midpoint()))
+        .collect();
+    substitute_with_limits(expr, &midpoints)
+}
+
+/// Bounds on a constant that are tight beside `unit`.
+pub fn tight(value: Expr, unit: &Rational) -> Result<Interval, TooHard> {
+    let (budget, fine) = (
+        Budget::new(20_000_000),
+        Interval::from_rational(unit, 64).magnitude() - 30,
+    );
+    for bits in [128, 512, 2048, 8192] {
+        let bounds = enclose(value, &[], bits, &budget)?;
+        let error = bounds.magnitude().saturating_sub(bounds.accuracy());
+        if bounds.is_defined()
+            && (bounds.is_estimate() || (error < fine && (bounds.accuracy() > 60 || bits > 512)))
+        {
+            return Ok(bounds);
+        }
+    }
+    Err(TooHard::Outside(
+        "no precision that was tried settles its value",
+    ))
+}
+
+pub fn judge(claim: &Claim, domain: &Domain, unit: &Rational) -> Result<Judgement, TooHard> {
+    let (value, printed) = (nominal(claim, domain.reduced(claim.left.0))?, claim.right.0);
+    let step = Expr::number(unit.clone());
+    let ends = [
+        (printed - step, Wanted::AtLeastZero),
+        (printed + step, Wanted::AtMostZero),
+    ];
+    let ends = ends.map(|(end, wanted)| Question::new(domain, value, end, wanted));
+    if !value.symbols().is_empty() {
+        // It must hold for every value of the parameters that are left.
+        let [low, high] = ends.map(decide);
+        let mut worse = if high.verdict < low.verdict {
+            high
+        } else {
+            low
+        };
+        if let Some(witness) = &mut worse.witness {
+            witness.right = printed.as_f64().unwrap_or(f64::NAN);
+            witness.difference = witness.left - witness.right;
+        }
+        return Ok(worse);
+    }
+    let computed = tight(value, unit)?;
+    let miss = tight((printed - value) / step, &Rational::ONE)
+        .unwrap_or_else(|_| Interval::from_f64(f64::NAN));
+    let (excess, estimate) = (miss.abs() - 1, computed.is_estimate());
+    let is_sure = !estimate || excess.accuracy() > ESTIMATE_MARGIN;
+    let verdict = match (excess.is_nonpositive(), excess.is_positive()) {
+        (true, _) if estimate => Verdict::Tested,
+        (true, _) => Verdict::Proved,
+        (_, true) if is_sure => Verdict::Refuted,
+        _ if value.is_infinite() => Verdict::Refuted,
+        _ if ends.iter().all(|end| prove(end).is_some()) => Verdict::Proved,
+        _ => {
+            return Err(TooHard::Outside(
+                "the value lies too near one unit from the printed number",
+            ));
+        }
+    };
+    let found = Printed {
+        computed: computed.midpoint(),
+        printed: printed.as_f64().unwrap_or(f64::NAN),
+        miss: miss.midpoint(),
+        estimate,
+    };
+    Ok(Judgement::new(verdict, Evidence::Printed(found)))
+}

@@ -1,0 +1,203 @@
+//! Comparing the two sides at one point.
+
+use relform_algebra::{
+    Budget, Expr, Function, Interval, Kind, Rational, TooHard, UNDEFINED, enclose, enclose_all,
+    value_of,
+};
+
+use crate::Witness;
+use crate::domain::{Domain, Point, exactly, intervals};
+
+/// An estimate refutes only if the difference is 2^20 times its error, which is over a million.
+pub const ESTIMATE_MARGIN: i64 = 22;
+
+/// No one point may take more of the search than this.
+const STEPS_AT_A_POINT: usize = 1_500_000;
+
+/// What is asked of the difference of the sides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wanted {
+    Zero,
+    AtLeastZero,
+    AtMostZero,
+}
+
+/// Two expressions and the relation that is asked of them.
+#[derive(Clone, Copy)]
+pub struct Question<'a> {
+    pub domain: &'a Domain,
+    pub left: Expr,
+    pub right: Expr,
+    pub wanted: Wanted,
+    /// Left less right, or an expression equal to it that cancels less.
+    pub difference: Expr,
+}
+
+/// What one point shows.
+#[derive(Clone, Debug)]
+pub enum Reading {
+    /// The relation fails. The number is the size of the difference beside the sides, in bits.
+    Fails(i64),
+    /// It holds to the precision used, with this room to spare and for sides of this size.
+    Holds { room: Interval, size: Interval },
+    /// A side has no value, or no precision that was tried tells.
+    Silent(TooHard),
+}
+
+impl<'a> Question<'a> {
+    pub fn new(domain: &'a Domain, left: Expr, right: Expr, wanted: Wanted) -> Self {
+        let (left, right) = (domain.reduced(left), domain.reduced(right));
+        let same = left == right && !left.is_undefined();
+        let difference = if same { Expr::zero() } else { left - right };
+        Question {
+            domain,
+            left,
+            right,
+            wanted,
+            difference,
+        }
+    }
+
+    pub fn has_conditions(&self) -> bool {
+        !self.domain.constraints.is_empty()
+    }
+
+    /// What must be 0, or at least 0.
+    pub fn room(&self) -> Expr {
+        match self.wanted {
+            Wanted::AtMostZero => -self.difference,
+            _ => self.difference,
+        }
+    }
+
+    /// Reads a point of the domain, with `bits` of precision and with more if the sides need it.
+    pub fn read(&self, point: &Point, bits: usize, budget: &Budget) -> Reading {
+        let values = self.domain.values(point);
+        let read = |budget: &Budget| {
+            let reading = self.read_values(&values, bits, budget);
+            // An exact value can lie on a step, where no precision tells.
+            if matches!(reading, Err(TooHard::Outside(_))) && has_steps(self.difference) {
+                let [left, right, difference] =
+                    [self.left, self.right, self.difference].map(|expr| exactly(expr, &values));
+                return Question {
+                    left,
+                    right,
+                    difference,
+                    ..*self
+                }
+                .read_values(&[], bits, budget);
+            }
+            reading
+        };
+        budget
+            .attempt(STEPS_AT_A_POINT, read)
+            .unwrap_or_else(Reading::Silent)
+    }
+
+    fn read_values(
+        &self,
+        values: &[(Expr, Rational)],
+        least_bits: usize,
+        budget: &Budget,
+    ) -> Result<Reading, TooHard> {
+        for bits in [least_bits, 4 * least_bits] {
+            let given = intervals(values, bits);
+            let all = enclose_all(&[self.left, self.right, self.room()], &given, bits, budget);
+            let (left, right) = match (all[0].clone(), all[1].clone()) {
+                (Ok(value), Err(UNDEFINED))
+                    if value.is_defined() && is_unreal(self.right, &given, budget) =>
+                {
+                    return Ok(Reading::Fails(0));
+                }
+                (Err(UNDEFINED), Ok(value))
+                    if value.is_defined() && is_unreal(self.left, &given, budget) =>
+                {
+                    return Ok(Reading::Fails(0));
+                }
+                (left, right) => (left?, right?),
+            };
+            let room = all[2].clone()?;
+            if !(left.is_defined() && right.is_defined() && room.is_defined()) {
+                continue;
+            }
+            let size = left.abs() + right.abs();
+            let fails = room.is_negative() || (self.wanted == Wanted::Zero && room.is_positive());
+            if fails && (!room.is_estimate() || room.accuracy() > ESTIMATE_MARGIN) {
+                return Ok(Reading::Fails((room.magnitude() - size.magnitude()).min(0)));
+            }
+            let digits = if room.is_estimate() {
+                40
+            } else {
+                least_bits as i64 * 3 / 4
+            };
+            let close = room.is_zero()
+                || (size.is_bounded() && room.magnitude() < size.magnitude() - digits);
+            // Sides that are both 0 give nothing to compare the difference with.
+            let vanishing = size.contains_zero()
+                && room.magnitude() < -digits
+                && (bits > least_bits || room.is_estimate());
+            if close || vanishing || (self.wanted != Wanted::Zero && room.is_nonnegative()) {
+                return Ok(Reading::Holds { room, size });
+            }
+        }
+        Err(TooHard::Outside(
+            "no precision that was tried tells the sides apart or together",
+        ))
+    }
+
+    /// The sides at `point`, as the nearest floats.
+    pub fn witness(&self, point: &Point) -> Witness {
+        let values = self.domain.values(point);
+        let budget = Budget::large();
+        let given = intervals(&values, 128);
+        let exprs = [self.left, self.right, self.difference];
+        let bounds = enclose_all(&exprs, &given, 128, &budget);
+        let [left, right, difference] = [0, 1, 2].map(|i| {
+            let known = bounds[i].as_ref().ok().filter(|value| value.is_defined());
+            let rough = known
+                .filter(|value| value.is_estimate())
+                .map(Interval::midpoint);
+            let precise = || value_of(exactly(exprs[i], &values), &[], &budget).unwrap_or(f64::NAN);
+            known
+                .and_then(Interval::to_f64)
+                .or(rough)
+                .unwrap_or_else(precise)
+        });
+        let estimate = bounds.iter().flatten().any(Interval::is_estimate);
+        Witness {
+            point: self.domain.describe(point),
+            left,
+            right,
+            difference,
+            estimate,
+        }
+    }
+}
+
+pub fn has_steps(expr: Expr) -> bool {
+    use Function::{Ceil, Floor, IfLess};
+    expr.nodes()
+        .iter()
+        .any(|node| matches!(node.kind(), Kind::Apply(Floor | Ceil | IfLess, _)))
+}
+
+/// The arguments of the logarithms and roots in `expr` whose ranges reach below 0.
+pub fn risky_arguments(expr: Expr) -> Vec<Expr> {
+    let argument = |node: Expr| match node.kind() {
+        Kind::Apply(Function::Ln, arguments) => Some(arguments[0]),
+        Kind::Pow(base, exponent) if !exponent.range().whole => Some(*base),
+        _ => None,
+    };
+    let arguments = expr.nodes().into_iter().filter_map(argument);
+    arguments
+        .filter(|argument| !argument.range().is_nonnegative())
+        .collect()
+}
+
+/// Whether `expr` takes a logarithm or a root of a negative number. Unlike a division by 0, that
+/// happens throughout a region, so no limit can supply the value.
+fn is_unreal(expr: Expr, given: &[(Expr, Interval)], budget: &Budget) -> bool {
+    let negative =
+        |argument| enclose(argument, given, 128, budget).is_ok_and(|value| value.is_negative());
+    risky_arguments(expr).into_iter().any(negative)
+}

@@ -1,0 +1,229 @@
+//! Proofs by derivatives: what holds at one end of a range, and cannot be lost on the way, holds throughout.
+
+use relform_algebra::{Binder, End, Expr, Function, Kind, Range, Sign, expand, factor, limit};
+use relform_model::Comparison;
+
+use super::cases::finite;
+use super::{Goal, Proof, Prover, ranging, scalars};
+use crate::Method;
+use crate::domain::linear;
+use crate::probe::has_steps;
+
+fn opened(range: Range) -> Range {
+    let open = |end: End| End { open: true, ..end };
+    Range {
+        lower: open(range.lower),
+        upper: open(range.upper),
+        whole: false,
+    }
+}
+
+/// The goal without the edges of its ranges, where it follows by continuity. `None` if nothing changes.
+pub(super) fn interior(goal: &Goal) -> Option<Goal> {
+    let has_edge = |symbol: &Expr| {
+        let range = symbol.range();
+        !range.whole && range.lower.value < range.upper.value && opened(range) != range
+    };
+    let open = |symbol: Expr| (symbol, ranging(symbol, opened(symbol.range())));
+    let pairs: Vec<_> = scalars(goal.expr)
+        .into_iter()
+        .filter(has_edge)
+        .map(open)
+        .collect();
+    // `x^y` jumps where both are 0.
+    let jumps = |node: &Expr| {
+        let (base, exponent) = node.as_power();
+        !base.range().is_nonzero()
+            && !exponent.range().is_nonzero()
+            && !exponent.range().whole
+            && scalars(base).is_empty()
+    };
+    let is_continuous = !has_steps(goal.expr) && !goal.expr.nodes().iter().any(jumps);
+    (is_continuous && !pairs.is_empty()).then(|| goal.substitute(&pairs))
+}
+
+impl Prover {
+    /// Whether `expr` is the integral of its derivative by `symbol`, between any two points of its range.
+    fn is_smooth(&self, expr: Expr, symbol: Expr) -> bool {
+        let positive = |values: &[Expr]| {
+            values
+                .iter()
+                .all(|&value| self.sign(value) == Sign::Positive)
+        };
+        let is_fine = |node: Expr| match node.kind() {
+            Kind::Pow(_, exponent) if Range::COUNT.contains(exponent.range()) => true,
+            Kind::Pow(base, exponent) if exponent.range().whole => {
+                matches!(self.sign(*base), Sign::Positive | Sign::Negative)
+            }
+            Kind::Pow(base, _) => positive(&[*base]),
+            Kind::Apply(function, arguments) => match (function, &arguments[..]) {
+                (
+                    Function::Exp
+                    | Function::Abs
+                    | Function::Min
+                    | Function::Max
+                    | Function::MatrixExp,
+                    _,
+                ) => true,
+                (Function::Ln | Function::Gamma | Function::Polygamma, &[.., x]) => positive(&[x]),
+                (Function::GammaP | Function::GammaQ, both) => positive(both),
+                (Function::BetaI, &[a, b, x]) => positive(&[a, b, x, 1 - x]),
+                (Function::Binomial, &[n, k]) => positive(&[n + 1, k + 1, n - k + 1]),
+                _ => false,
+            },
+            Kind::Bind(binding) => match binding.binder {
+                Binder::Sum | Binder::Product => {
+                    !binding.upper.is_infinite()
+                        && !(binding.upper.depends_on(symbol) || binding.lower.depends_on(symbol))
+                }
+                Binder::Integral => !binding.body.depends_on(symbol),
+                Binder::Root => false,
+            },
+            _ => true,
+        };
+        expr.nodes()
+            .into_iter()
+            .filter(|node| node.depends_on(symbol))
+            .all(is_fine)
+    }
+
+    /// The goal at one end of the range of `symbol`.
+    fn at_end(&self, goal: &Goal, symbol: Expr, upper: bool) -> Option<Goal> {
+        let range = symbol.range();
+        let endless = if upper {
+            Expr::infinity()
+        } else {
+            -Expr::infinity()
+        };
+        let end = finite(if upper { range.upper } else { range.lower }).unwrap_or(endless);
+        Some(goal.about(self.algebra(|budget| limit(goal.expr, symbol, end, budget))?))
+    }
+
+    /// The goal for each variable by which it has a derivative. A count is let run over the reals.
+    fn smooth_ways(&self, goal: &Goal) -> Vec<(Goal, Expr)> {
+        let mut symbols = scalars(goal.expr);
+        symbols
+            .sort_by_key(|symbol| (symbol.range().whole, symbol.range().upper.value.is_finite()));
+        let way = |symbol: Expr| {
+            let real = ranging(
+                symbol,
+                Range {
+                    whole: false,
+                    ..symbol.range()
+                },
+            );
+            let goal = goal.substitute(&[(symbol, real)]);
+            (!goal.expr.is_undefined() && self.is_smooth(goal.expr, real)).then_some((goal, real))
+        };
+        symbols.into_iter().filter_map(way).collect()
+    }
+
+    /// An expression whose derivative is 0 has everywhere the value that it has at one place.
+    pub(super) fn by_constancy(&mut self, goal: &Goal) -> Proof {
+        self.smooth_ways(goal)
+            .into_iter()
+            .find_map(|(goal, symbol)| {
+                let slope = goal.expr.diff(symbol);
+                if !self.is_zero(slope) {
+                    return None;
+                }
+                let inner = [0, 1]
+                    .map(Expr::integer)
+                    .into_iter()
+                    .filter(|place| symbol.range().contains(place.range()));
+                let inner = inner.map(|place| goal.substitute(&[(symbol, place)]));
+                let ends = [false, true]
+                    .into_iter()
+                    .filter_map(|upper| self.at_end(&goal, symbol, upper));
+                let starts: Vec<Goal> = inner.chain(ends).collect();
+                starts
+                    .into_iter()
+                    .find_map(|start| self.all(vec![Method::Derivative], [start]))
+            })
+    }
+
+    pub(super) fn by_monotony(&mut self, goal: &Goal) -> Proof {
+        self.smooth_ways(goal)
+            .into_iter()
+            .find_map(|(goal, symbol)| {
+                let plain = self.rising_or_falling(&goal, symbol);
+                plain
+                    .or_else(|| self.by_concavity(&goal, symbol))
+                    .or_else(|| {
+                        // Dividing by an exponential makes its term a polynomial, which derivatives wear away.
+                        let is_exponential = |node: &Expr| {
+                            node.arguments_of(Function::Exp).is_some() && node.depends_on(symbol)
+                        };
+                        let divisors: Vec<Expr> = goal
+                            .expr
+                            .terms()
+                            .into_iter()
+                            .filter_map(|term| term.factors().into_iter().find(is_exponential))
+                            .collect();
+                        divisors.into_iter().take(3).find_map(|divisor| {
+                            let quotient =
+                                self.algebra(|budget| expand(goal.expr / divisor, budget))?;
+                            self.is_smooth(quotient, symbol)
+                                .then(|| self.rising_or_falling(&goal.about(quotient), symbol))?
+                        })
+                    })
+            })
+    }
+
+    fn rising_or_falling(&mut self, goal: &Goal, symbol: Expr) -> Proof {
+        let slope = goal.expr.diff(symbol);
+        let falling = [slope, -slope]
+            .iter()
+            .position(|&slope| goal.about(slope).is_plausible(&self.budget))?
+            == 1;
+        let start = self.at_end(goal, symbol, falling)?;
+        self.all(
+            vec![Method::Derivative],
+            [start, goal.about(if falling { -slope } else { slope })],
+        )
+    }
+
+    /// A concave function is least at an end.
+    fn by_concavity(&mut self, goal: &Goal, symbol: Expr) -> Proof {
+        let slope = goal.expr.diff(symbol);
+        let bend = goal.about(-slope.diff(symbol));
+        if !bend.is_plausible(&self.budget) || !self.is_smooth(slope, symbol) {
+            return None;
+        }
+        let ends = [
+            self.at_end(goal, symbol, false)?,
+            self.at_end(goal, symbol, true)?,
+        ];
+        self.all(vec![Method::Derivative], ends.into_iter().chain([bend]))
+    }
+
+    /// Splits the domain where the derivative changes its sign, or where the two sides touch.
+    pub(super) fn by_turning_point(&mut self, goal: &Goal) -> Proof {
+        let symbols = scalars(goal.expr);
+        let mut cuts = Vec::new();
+        for &symbol in symbols.iter().filter(|symbol| !symbol.range().whole) {
+            let slope = self.algebra(|budget| factor(goal.expr.diff(symbol), budget));
+            let bases = slope
+                .into_iter()
+                .flat_map(Expr::factors)
+                .map(|factor| factor.as_power().0);
+            cuts.extend(bases.filter(|&base| linear(base, symbol).is_some()));
+            let others = symbols.iter().copied().filter(|other| *other < symbol);
+            for place in others.chain([0, 1].map(Expr::integer)) {
+                if self.is_zero(goal.expr.substitute(&[(symbol, place)])) {
+                    cuts.push(symbol - place);
+                }
+            }
+        }
+        let is_crossed = |cut: &Expr| {
+            [*cut, -*cut]
+                .iter()
+                .all(|&side| !goal.about(side).is_plausible(&self.budget))
+        };
+        let cuts: Vec<Expr> = cuts.into_iter().filter(is_crossed).take(2).collect();
+        cuts.into_iter().find_map(|cut| {
+            let sides = [cut, -cut].map(|side| goal.assuming(side, Comparison::AtMost));
+            self.all(vec![Method::Cases], sides)
+        })
+    }
+}

@@ -1,0 +1,354 @@
+//! Proofs that an expression is 0, or at least 0, throughout a domain.
+//!
+//! The algebra's normal form and sign rules close a goal. The tactics here turn a goal that they
+//! cannot close into simpler ones. A goal that fails at a few points is dropped at once, which is
+//! what keeps the search small. Throughout, a goal need hold only where its expression has a value.
+
+pub mod boxes;
+mod calculus;
+mod cases;
+mod induction;
+mod scale;
+
+use std::collections::HashMap;
+
+use relform_algebra::{Budget, Expr, Function, Kind, Range, Sign, factor, prove_zero, sign};
+use relform_model::Comparison;
+
+use crate::Method;
+use crate::domain::{Constraint, Domain};
+use crate::points::Points;
+use crate::probe::{Question, Reading, Wanted};
+
+const MAX_GOALS: usize = 250;
+const MAX_DEPTH: usize = 14;
+
+/// The steps of algebra for any goal but the first.
+const STEPS_OF_A_GOAL: usize = 60_000;
+
+/// The methods that a proof used, or `None` if none was found.
+pub type Proof = Option<Vec<Method>>;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+struct Goal {
+    expr: Expr,
+    /// Whether `expr` is to be 0, and not only at least 0.
+    is_equation: bool,
+    given: Vec<Constraint>,
+}
+
+struct Prover {
+    budget: Budget,
+    /// Every goal that has been taken up. One that is still open counts as failed.
+    known: HashMap<Goal, Proof>,
+    depth: usize,
+    inducting: bool,
+}
+
+/// Looks for a proof that the answer to `question` is yes.
+pub fn prove(question: &Question) -> Proof {
+    let (expr, is_equation) = (question.room(), question.wanted == Wanted::Zero);
+    if expr.is_undefined() {
+        return None;
+    }
+    if expr.is_zero() || (is_equation && prove_zero(expr, &Budget::large()) == Ok(true)) {
+        return Some(vec![Method::NormalForm]);
+    }
+    if !is_equation && !expr.symbols().is_empty() {
+        match sign(expr, &Budget::new(1_000_000)) {
+            Sign::Zero => return Some(vec![Method::NormalForm]),
+            Sign::Positive | Sign::Nonnegative => return Some(vec![Method::Signs]),
+            _ => {}
+        }
+    }
+    let goal = Goal {
+        expr,
+        is_equation,
+        given: question.domain.constraints.clone(),
+    };
+    let mut prover = Prover {
+        budget: Budget::large(),
+        known: HashMap::new(),
+        depth: 0,
+        inducting: false,
+    };
+    let goals = scale::without_scale(&goal, question.domain).unwrap_or_else(|| vec![goal]);
+    prover.all(
+        Vec::new(),
+        goals.iter().map(|goal| goal.renamed(question.domain)),
+    )
+}
+
+impl Goal {
+    fn about(&self, expr: Expr) -> Goal {
+        Goal {
+            expr,
+            ..self.clone()
+        }
+    }
+
+    fn substitute(&self, pairs: &[(Expr, Expr)]) -> Goal {
+        let change = |old: &Constraint| Constraint {
+            margin: old.margin.substitute(pairs),
+            ..*old
+        };
+        Goal {
+            expr: self.expr.substitute(pairs),
+            given: self.given.iter().map(change).collect(),
+            ..*self
+        }
+    }
+
+    fn assuming(&self, margin: Expr, comparison: Comparison) -> Goal {
+        let mut goal = self.clone();
+        goal.given.insert(0, Constraint { margin, comparison });
+        goal
+    }
+
+    /// With a name of its own for each variable, so that a name and a range make a new symbol.
+    /// The length of a list becomes a count like any other.
+    fn renamed(&self, domain: &Domain) -> Goal {
+        let pair = |(place, variable): (usize, &crate::domain::Variable)| {
+            let old = match variable.is_list {
+                true => Expr::apply(Function::Length, vec![variable.symbol]),
+                false => variable.symbol,
+            };
+            (old, Expr::symbol(&format!("#{place}"), old.range()))
+        };
+        self.substitute(
+            &domain
+                .variables
+                .iter()
+                .enumerate()
+                .map(pair)
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    /// Without the conditions that the ranges imply or that cannot matter; `None` if one never holds.
+    fn pruned(mut self) -> Option<Goal> {
+        let breaks =
+            |constraint: &Constraint| match (constraint.comparison, constraint.margin.range()) {
+                (Comparison::Less, range) => range.is_nonpositive(),
+                (Comparison::AtMost, range) => range.is_negative(),
+                (Comparison::Equal, range) => range.is_nonzero(),
+                (Comparison::Unequal, _) => constraint.margin.is_zero(),
+            };
+        if self.given.iter().any(breaks) {
+            return None;
+        }
+        self.given.retain(
+            |constraint| match (constraint.comparison, constraint.margin.range()) {
+                _ if constraint.margin.is_undefined() || constraint.margin.symbols().is_empty() => {
+                    false
+                }
+                (Comparison::Less, range) => !range.is_positive(),
+                (Comparison::AtMost, range) => !range.is_nonnegative(),
+                _ => false,
+            },
+        );
+        Some(self)
+    }
+
+    /// Whether it survives a few points.
+    fn is_plausible(&self, budget: &Budget) -> bool {
+        let all = self
+            .given
+            .iter()
+            .map(|constraint| constraint.margin)
+            .chain([self.expr]);
+        let mut symbols: Vec<Expr> = all.flat_map(scalars).collect();
+        symbols.sort();
+        symbols.dedup();
+        let domain = Domain::over(&symbols, &self.given);
+        let wanted = if self.is_equation {
+            Wanted::Zero
+        } else {
+            Wanted::AtLeastZero
+        };
+        let question = Question::new(&domain, self.expr, Expr::zero(), wanted);
+        let mut source = Points::new(&domain, &[]);
+        let mut points = source.ordinary(if self.is_equation { 2 } else { 6 });
+        points.extend(
+            (0..if self.is_equation { 0 } else { 12 })
+                .filter_map(|_| domain.admit(source.scattered())),
+        );
+        let fails = |budget: &Budget| {
+            Ok(points
+                .iter()
+                .any(|point| matches!(question.read(point, 64, budget), Reading::Fails(_))))
+        };
+        budget.attempt(STEPS_OF_A_GOAL, fails) != Ok(true)
+    }
+}
+
+/// The symbols of `expr` that are no lists.
+fn scalars(expr: Expr) -> Vec<Expr> {
+    let list = |node: Expr| match node.kind() {
+        Kind::Apply(Function::Item | Function::Length, arguments) => Some(arguments[0]),
+        _ => None,
+    };
+    let lists: Vec<Expr> = expr.nodes().into_iter().filter_map(list).collect();
+    expr.symbols()
+        .into_iter()
+        .filter(|symbol| !lists.contains(symbol))
+        .collect()
+}
+
+/// The symbol of the same name with another range.
+fn ranging(symbol: Expr, range: Range) -> Expr {
+    Expr::symbol(symbol.as_symbol().map_or("", |symbol| symbol.name()), range)
+}
+
+impl Prover {
+    fn prove(&mut self, goal: Goal) -> Proof {
+        let Some(goal) = goal.pruned() else {
+            return Some(Vec::new());
+        };
+        if goal.expr.is_zero() || (!goal.is_equation && goal.expr.range().is_nonnegative()) {
+            let constant =
+                !goal.expr.is_zero() && self.depth == 0 && goal.expr.symbols().is_empty();
+            return Some(Vec::from_iter(constant.then_some(Method::Bounds)));
+        }
+        if let Some(known) = self.known.get(&goal) {
+            return known.clone();
+        }
+        let spent = self.known.len() >= MAX_GOALS || self.budget.spend(100).is_err();
+        if spent || self.depth >= MAX_DEPTH || goal.expr.is_undefined() {
+            return None;
+        }
+        self.known.insert(goal.clone(), None);
+        self.depth += 1;
+        let proof = goal
+            .is_plausible(&self.budget)
+            .then(|| self.by_any_means(&goal))
+            .flatten();
+        self.depth -= 1;
+        self.known.insert(goal, proof.clone());
+        proof
+    }
+
+    /// Proves every goal, and adds their methods to `methods`.
+    fn all(&mut self, mut methods: Vec<Method>, goals: impl IntoIterator<Item = Goal>) -> Proof {
+        for goal in goals {
+            for method in self.prove(goal)? {
+                if !methods.contains(&method) {
+                    methods.push(method);
+                }
+            }
+        }
+        Some(methods)
+    }
+
+    /// The result of some algebra, if a goal's share of the budget is enough for it.
+    fn algebra<T>(
+        &self,
+        work: impl FnOnce(&Budget) -> Result<T, relform_algebra::TooHard>,
+    ) -> Option<T> {
+        self.budget.attempt(STEPS_OF_A_GOAL, work).ok()
+    }
+
+    fn sign(&self, expr: Expr) -> Sign {
+        self.algebra(|budget| Ok(sign(expr, budget)))
+            .unwrap_or(Sign::Unknown)
+    }
+
+    fn is_zero(&self, expr: Expr) -> bool {
+        self.algebra(|budget| prove_zero(expr, budget)) == Some(true)
+    }
+
+    fn by_any_means(&mut self, goal: &Goal) -> Proof {
+        if self.is_zero(goal.expr) {
+            return Some(vec![Method::NormalForm]);
+        }
+        if !goal.is_equation
+            && scalars(goal.expr).is_empty()
+            && boxes::is_nonnegative(goal.expr, &self.budget)
+        {
+            return Some(vec![Method::Bounds]);
+        }
+        if !goal.is_equation && matches!(self.sign(goal.expr), Sign::Positive | Sign::Nonnegative) {
+            return Some(vec![Method::Signs]);
+        }
+        if let proof @ Some(_) = self
+            .by_few_values(goal)
+            .or_else(|| self.by_conditions(goal))
+            .or_else(|| self.by_branches(goal))
+        {
+            return proof;
+        }
+        if !goal.given.is_empty() {
+            return self.prove(Goal {
+                given: Vec::new(),
+                ..goal.clone()
+            });
+        }
+        if let Some(inside) = calculus::interior(goal) {
+            return self.prove(inside);
+        }
+        if goal.is_equation {
+            return self
+                .by_induction(goal)
+                .or_else(|| self.by_constancy(goal))
+                .or_else(|| self.by_first_count(goal));
+        }
+        self.by_factors(goal)
+            .or_else(|| self.by_boxes(goal))
+            .or_else(|| self.by_monotony(goal))
+            .or_else(|| self.by_turning_point(goal))
+            .or_else(|| self.by_first_count(goal))
+            .or_else(|| self.by_induction(goal))
+            .or_else(|| self.by_stretches(goal))
+    }
+
+    /// Proves the sign of each factor that keeps one, and then that of the product of the others.
+    fn by_factors(&mut self, goal: &Goal) -> Proof {
+        let factored = self.algebra(|budget| factor(goal.expr, budget))?;
+        let (mut goals, mut mixed, mut negative) = (Vec::new(), Vec::new(), false);
+        for factor in factored
+            .factors()
+            .into_iter()
+            .filter(|factor| !factor.range().is_nonnegative())
+        {
+            let (base, exponent) = factor.as_power();
+            let base = if exponent.as_integer().is_some_and(|power| power % 2 != 0) {
+                base
+            } else {
+                factor
+            };
+            match [base, -base]
+                .map(|signed| goal.about(signed))
+                .into_iter()
+                .position(|part| part.is_plausible(&self.budget))
+            {
+                Some(turned) => {
+                    negative ^= turned == 1;
+                    goals.push(goal.about(if turned == 1 { -base } else { base }));
+                }
+                None => mixed.push(base),
+            }
+        }
+        goals.push(goal.about(Expr::product(mixed) * if negative { -1 } else { 1 }));
+        // A form that is only written another way would use up the search and gain nothing.
+        let whole = factored
+            .factors()
+            .iter()
+            .filter(|factor| factor.as_number().is_none())
+            .count()
+            == 1;
+        if whole
+            && !matches!(factored.split_coefficient().1.kind(), Kind::Pow(..))
+            && factored.written_size() >= goal.expr.written_size()
+        {
+            return None;
+        }
+        self.all(vec![Method::Signs], goals)
+    }
+
+    fn by_boxes(&mut self, goal: &Goal) -> Proof {
+        let covered = self.budget.attempt(400_000, |budget| {
+            Ok(boxes::is_nonnegative(goal.expr, budget))
+        });
+        (covered == Ok(true)).then(|| vec![Method::Bounds])
+    }
+}
