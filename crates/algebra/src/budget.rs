@@ -43,6 +43,11 @@ impl Budget {
         Budget::new(3_000_000)
     }
 
+    /// The steps that are left.
+    pub fn left(&self) -> usize {
+        self.0.get()
+    }
+
     /// Takes `steps` from the budget, or fails if they are not there.
     pub fn spend(&self, steps: usize) -> Result<(), TooHard> {
         let left = self.0.get().checked_sub(steps);

@@ -34,7 +34,7 @@ impl Derivative {
         if let Some(&known) = self.done.get(&expr) {
             return known;
         }
-        let slope = match expr.kind() {
+        let slope = crate::deeper(|| match expr.kind() {
             Kind::Add(terms) => terms.iter().map(|&term| self.of(term)).sum(),
             Kind::Mul(factors) => self.of_product(factors),
             Kind::Pow(base, exponent) => {
@@ -44,7 +44,7 @@ impl Derivative {
             Kind::Apply(function, arguments) => self.of_function(expr, *function, arguments),
             Kind::Bind(binding) => self.of_binding(expr, binding),
             _ => Expr::zero(),
-        };
+        });
         self.done.insert(expr, slope);
         slope
     }

@@ -9,25 +9,43 @@ mod bind;
 mod budget;
 mod diff;
 mod enclose;
+mod exponential_sum;
 mod expr;
+mod integrate;
 mod limit;
-mod pending;
+mod normal;
+mod poly;
 mod print;
 mod range;
+mod sample;
+mod series;
+mod sign;
 mod substitute;
+mod sums;
 mod symbol;
+mod tidy;
 
 pub use budget::{Budget, TooHard};
 pub use enclose::{Interval, UNDEFINED, enclose, enclose_all, value_of};
+pub use exponential_sum::{ExpTerm, exponential_sum};
 pub use expr::{Binder, Binding, Expr, Function, Kind};
-pub use limit::substitute_with_limits;
-pub use pending::*;
+pub use integrate::integrate;
+pub use limit::{limit, substitute_with_limits};
+pub use normal::{expand, factor, fraction, normal_form, prove_zero};
 pub use print::latex_name;
 pub use range::{End, Range};
+pub use series::{Layers, Series, layered_series, series};
+pub use sign::{Sign, sign, sign_inside};
 pub use symbol::Symbol;
+pub use tidy::tidy;
 
 /// An exact whole number of any size.
 pub type Integer = dashu_int::IBig;
 
 /// An exact fraction of any size.
 pub type Rational = dashu_ratio::RBig;
+
+/// Runs one level of a recursion over an expression, on more stack if little is left.
+fn deeper<T>(work: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(256 << 10, 4 << 20, work)
+}

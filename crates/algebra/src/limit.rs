@@ -1,13 +1,379 @@
-//! Limits.
+//! Limits, and substitution that takes them where it must.
+//!
+//! Every limit becomes one at infinity. It is read from the first term of a series in `1/y`, or, where
+//! exponentials outgrow all powers, in the fastest of them (D. Gruntz, On Computing Limits in a
+//! Symbolic Manipulation System, 1996).
 
-use crate::{Expr, TooHard};
+use rustc_hash::FxHashMap;
 
-/// Substitutes each value for its symbol, and takes the limit where that alone is undefined.
-pub fn substitute_with_limits(expr: Expr, values: &[(Expr, Expr)]) -> Result<Expr, TooHard> {
-    let plain = expr.substitute(values);
-    if plain.is_undefined() {
-        Err(TooHard::Outside("it has no value there"))
-    } else {
-        Ok(plain)
+use crate::series::{ESSENTIAL, dominant};
+use crate::sign::{interiors, sign_inside};
+use crate::{Budget, End, Expr, Function, Kind, Range, Sign, TooHard, deeper, prove_zero};
+
+const NO_LIMIT: TooHard = TooHard::Outside("its limit was not found");
+const NO_VALUE: TooHard = TooHard::Outside("it has no value there");
+
+/// How many limits one may wait for.
+const DEPTH: u32 = 12;
+/// A limit sees only the end of the line, so its variable may be taken to lie beyond this.
+const FAR: f64 = (1 << 20) as f64;
+const SUBSTITUTION_STEPS: usize = 1_000_000;
+const HIDDEN_ZERO_STEPS: usize = 5_000;
+
+/// The limit of `expr` as `x` goes to `point`, which may be infinite, from inside the range of `x`;
+/// from both sides if both are inside. It may be infinite. It holds while the other continuous
+/// symbols are inside their ranges and no leading coefficient happens to vanish.
+pub fn limit(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Result<Expr, TooHard> {
+    if !expr.depends_on(x) {
+        return if expr.is_undefined() {
+            Err(NO_VALUE)
+        } else {
+            Ok(expr)
+        };
     }
+    let y = Expr::fresh(
+        "y",
+        Range {
+            lower: End {
+                value: FAR,
+                open: true,
+            },
+            ..Range::REAL
+        },
+    );
+    let expr = crate::sums::close_all(expr, x, budget);
+    let (range, place) = (x.range(), point.range());
+    let paths = match Sign::of_range(place) {
+        Sign::Positive if point.is_infinite() => vec![y],
+        Sign::Negative if point.is_infinite() => vec![-y],
+        _ if point.is_infinite() => return Err(NO_LIMIT),
+        _ if place.upper.value <= range.lower.value => vec![point + 1 / y],
+        _ if place.lower.value >= range.upper.value => vec![point - 1 / y],
+        _ => vec![point + 1 / y, point - 1 / y],
+    };
+    let (mut found, mut failure) = (None, NO_VALUE);
+    for path in paths {
+        let along = expr.substitute(&[(x, path)]);
+        let inside = interiors(along, &[]);
+        let back: Vec<_> = inside
+            .iter()
+            .map(|&(symbol, opened)| (opened, symbol))
+            .collect();
+        let along = along.substitute(&inside);
+        // It may be defined on one side only.
+        if along.is_undefined() {
+            continue;
+        }
+        let value = AtInfinity { y, budget }
+            .limit(along, DEPTH)?
+            .substitute(&back);
+        match found.replace(value) {
+            Some(other)
+                if other != value
+                    && (value.is_infinite()
+                        || other.is_infinite()
+                        || !prove_zero(value - other, budget)?) =>
+            {
+                (found, failure) = (
+                    None,
+                    TooHard::Outside("its limits from the two sides differ"),
+                );
+            }
+            _ => {}
+        }
+    }
+    found.filter(|value| !value.is_undefined()).ok_or(failure)
+}
+
+/// Limits as `y` grows.
+struct AtInfinity<'a> {
+    y: Expr,
+    budget: &'a Budget,
+}
+
+impl AtInfinity<'_> {
+    fn limit(&self, expr: Expr, depth: u32) -> Result<Expr, TooHard> {
+        if !expr.depends_on(self.y) {
+            return Ok(expr);
+        }
+        let depth = depth.checked_sub(1).ok_or(NO_LIMIT)?;
+        let terms = self.dominant(expr, true, depth)?;
+        let is_alone = terms.len() == 1;
+        let value = |(coefficient, exponent): (Expr, Expr)| match Sign::of_range(exponent.range()) {
+            Sign::Positive => Ok(Expr::zero()),
+            Sign::Zero => self.limit(coefficient, depth),
+            Sign::Negative if is_alone => {
+                Ok(self.direction(coefficient, depth)? * Expr::infinity())
+            }
+            // `0^exponent` is 0, 1 or without a value, as the limit is.
+            sign if !coefficient.depends_on(self.y) && (is_alone || sign.is_nonnegative()) => {
+                Ok(coefficient * Expr::zero().pow(exponent))
+            }
+            _ => Err(NO_LIMIT),
+        };
+        terms.into_iter().map(value).sum()
+    }
+
+    /// Something free of `y` that has the sign that `expr` ends with.
+    fn direction(&self, expr: Expr, depth: u32) -> Result<Expr, TooHard> {
+        if !expr.depends_on(self.y) {
+            return Ok(match sign_inside(expr, self.budget) {
+                Sign::Positive => Expr::one(),
+                Sign::Negative => -Expr::one(),
+                _ => expr,
+            });
+        }
+        let depth = depth.checked_sub(1).ok_or(NO_LIMIT)?;
+        match self.dominant(expr, false, depth)?[..] {
+            [(coefficient, _)] => self.direction(coefficient, depth),
+            _ => Err(NO_LIMIT),
+        }
+    }
+
+    /// The first terms in powers of something that goes to 0. Their coefficients vary more slowly.
+    fn dominant(
+        &self,
+        expr: Expr,
+        only_if_large: bool,
+        depth: u32,
+    ) -> Result<Vec<(Expr, Expr)>, TooHard> {
+        let (y, budget) = (self.y, self.budget);
+        budget.spend(4 * expr.nodes().len())?;
+        let w = Expr::fresh(
+            "w",
+            Range {
+                upper: End {
+                    value: 1.0 / FAR,
+                    open: true,
+                },
+                ..Range::POSITIVE
+            },
+        );
+        // In the coefficients, the logarithm of `y` takes the place of `y`.
+        let in_powers =
+            |expr: Expr| dominant(expr.substitute(&[(y, 1 / w)]), w, -y, only_if_large, budget);
+        match in_powers(expr) {
+            Err(ESSENTIAL) => {}
+            terms => return terms,
+        }
+        let plain = self.in_exponentials(expr, depth)?;
+        let terms = match if plain == expr {
+            Err(ESSENTIAL)
+        } else {
+            in_powers(plain)
+        } {
+            Err(ESSENTIAL) => {
+                let (rewritten, logarithm) = self.in_fastest(plain, w, depth)?;
+                dominant(rewritten, w, logarithm, only_if_large, budget)?
+            }
+            terms => terms?,
+        };
+        if plain == expr {
+            return Ok(terms);
+        }
+        // What the asymptotic forms left out must not reach the first term of a coefficient.
+        let settled = |(coefficient, exponent): (Expr, Expr)| {
+            let known: Vec<Expr> = expr.symbols();
+            let is_known = |part: Expr| part.symbols().iter().all(|symbol| known.contains(symbol));
+            if is_known(coefficient) || (only_if_large && exponent.range().is_positive()) {
+                return Ok((coefficient, exponent));
+            }
+            let first = match exponent.is_zero() && only_if_large {
+                true => self.limit(coefficient, depth)?,
+                false => self.direction(coefficient, depth)?,
+            };
+            if is_known(first) {
+                Ok((first, exponent))
+            } else {
+                Err(NO_LIMIT)
+            }
+        };
+        terms.into_iter().map(settled).collect()
+    }
+
+    /// Writes whatever grows like an exponential as one. A new symbol stands for each bounded remainder.
+    fn in_exponentials(&self, expr: Expr, depth: u32) -> Result<Expr, TooHard> {
+        let varies = |part: Expr| part.depends_on(self.y);
+        let grows = |part: Expr| Ok::<_, TooHard>(self.limit(part, depth)? == Expr::infinity());
+        let remainder = || Expr::fresh("bounded", Range::REAL);
+        let mut pairs = Vec::new();
+        for node in expr.nodes().into_iter().filter(|node| varies(*node)) {
+            let inner = |part: Expr| part.substitute(&pairs);
+            let replacement = match node.kind() {
+                Kind::Pow(base, exponent) if varies(*exponent) => {
+                    (inner(*exponent) * inner(*base).ln()).exp()
+                }
+                Kind::Apply(function, arguments) => match (function, &arguments[..]) {
+                    // DLMF 5.11.1
+                    (Function::Gamma, &[z]) if grows(z)? => {
+                        let (z, pi) = (inner(z), Expr::apply(Function::Pi, Vec::new()));
+                        let tail = 1 / (12 * z) + remainder() / z.powi(3);
+                        (2 * pi).sqrt() * ((z - Expr::ratio(1, 2)) * z.ln() - z + tail).exp()
+                    }
+                    (Function::Binomial, &[n, k]) if k.as_integer().is_none() => {
+                        let ratio = (n + 1).gamma() / ((k + 1).gamma() * (n - k + 1).gamma());
+                        self.in_exponentials(ratio, depth)?
+                    }
+                    // DLMF 8.11.2
+                    (Function::GammaP | Function::GammaQ, &[a, z]) if !varies(a) && grows(z)? => {
+                        let z = inner(z);
+                        let tail = 1
+                            + (a - 1) / z
+                            + (a - 1) * (a - 2) * (1 / z.powi(2) + remainder() / z.powi(3));
+                        let upper = z.pow(a - 1) * (-z).exp() * tail / a.gamma();
+                        if *function == Function::GammaQ {
+                            upper
+                        } else {
+                            1 - upper
+                        }
+                    }
+                    _ => continue,
+                },
+                _ => continue,
+            };
+            pairs.push((node, replacement));
+        }
+        Ok(expr.substitute(&pairs))
+    }
+
+    /// Writes the fastest exponentials as powers of `w`, which goes to 0; and gives `ln(w)`.
+    fn in_fastest(&self, expr: Expr, w: Expr, depth: u32) -> Result<(Expr, Expr), TooHard> {
+        let (mut growing, mut fastest) = (Vec::new(), self.y.ln());
+        for node in expr.nodes() {
+            let Some(&[exponent]) = node.arguments_of(Function::Exp) else {
+                continue;
+            };
+            let ratio = self.limit(exponent / fastest, depth)?;
+            if ratio.is_infinite() {
+                // Its first term is simpler, and has a known sign.
+                let size = match self.dominant(exponent, false, depth)?[..] {
+                    [(c, e)]
+                        if !c.depends_on(self.y)
+                            && self.limit(exponent * self.y.pow(e), depth) == Ok(c) =>
+                    {
+                        self.y.pow(-e)
+                    }
+                    _ if ratio.range().is_nonzero() => {
+                        exponent * if ratio.range().is_positive() { 1 } else { -1 }
+                    }
+                    _ => return Err(NO_LIMIT),
+                };
+                fastest = size;
+                growing = vec![(node, exponent, self.limit(exponent / fastest, depth)?)];
+            } else if !ratio.is_zero() {
+                growing.push((node, exponent, ratio));
+            }
+        }
+        if fastest == self.y.ln()
+            || growing
+                .iter()
+                .any(|entry| entry.2.nodes().iter().any(|n| n.as_power().0.is_zero()))
+        {
+            return Err(NO_LIMIT);
+        }
+        let mut pairs = Vec::new();
+        for (node, exponent, ratio) in growing {
+            let slower = crate::expand(exponent.substitute(&pairs) - ratio * fastest, self.budget)?;
+            pairs.push((node, w.pow(-ratio) * slower.exp()));
+        }
+        Ok((expr.substitute(&pairs), -fastest))
+    }
+}
+
+/// Substitutes, and gives an undefined result wherever it divides by something that has become 0,
+/// even if that is not plain to see or is multiplied by 0.
+pub(crate) fn substitute_regular(expr: Expr, values: &[(Expr, Expr)]) -> Expr {
+    let constant = values.iter().any(|pair| pair.0.symbol_bits() == 0);
+    let touched = values
+        .iter()
+        .fold(0, |bits, pair| bits | pair.0.symbol_bits());
+    Regular {
+        touched: (!constant).then_some(touched),
+        done: values.iter().copied().collect(),
+    }
+    .of(expr)
+}
+
+struct Regular {
+    touched: Option<u64>,
+    done: FxHashMap<Expr, Expr>,
+}
+
+impl Regular {
+    fn of(&mut self, expr: Expr) -> Expr {
+        if self
+            .touched
+            .is_some_and(|bits| expr.symbol_bits() & bits == 0)
+        {
+            return expr;
+        }
+        if let Some(&known) = self.done.get(&expr) {
+            return known;
+        }
+        let mut result = deeper(|| expr.map_children(|child| self.of(child)));
+        let must_not_vanish = match expr.kind() {
+            Kind::Pow(base, exponent) if !self.of(*exponent).range().is_nonnegative() => {
+                Some(*base)
+            }
+            Kind::Apply(Function::Ln, arguments) => Some(arguments[0]),
+            _ => None,
+        };
+        if must_not_vanish.is_some_and(|old| self.of(old) != old && vanishes(self.of(old))) {
+            result = Expr::undefined();
+        }
+        self.done.insert(expr, result);
+        result
+    }
+}
+
+fn vanishes(expr: Expr) -> bool {
+    if expr.range().is_nonzero() || expr.as_symbol().is_some() {
+        return false;
+    }
+    let budget = Budget::new(HIDDEN_ZERO_STEPS);
+    crate::sample::seen_signs(expr, &budget) == (false, false)
+        && prove_zero(expr, &budget) == Ok(true)
+}
+
+/// Substitutes each value for its symbol, all at once, and takes the limit where that alone is undefined.
+pub fn substitute_with_limits(expr: Expr, values: &[(Expr, Expr)]) -> Result<Expr, TooHard> {
+    let regular = |expr: Expr, values: &[(Expr, Expr)]| {
+        let result = substitute_regular(expr, values);
+        (!result.is_undefined() && !values.iter().any(|pair| pair.1.is_infinite()))
+            .then_some(result)
+    };
+    if let Some(result) = regular(expr, values) {
+        return Ok(result);
+    }
+    if expr.is_undefined() || values.iter().any(|pair| pair.1.is_undefined()) {
+        return Err(NO_VALUE);
+    }
+    // A value may hold the name of another of the symbols.
+    let stand_ins: Vec<_> = values
+        .iter()
+        .map(|pair| (pair.0, crate::sign::renamed(pair.0, pair.0.range())))
+        .collect();
+    let mut pending: Vec<_> = stand_ins
+        .iter()
+        .zip(values)
+        .map(|(name, pair)| (name.1, pair.1))
+        .collect();
+    let (mut result, budget) = (expr.substitute(&stand_ins), Budget::new(SUBSTITUTION_STEPS));
+    // Zeros go last, so that a limit at 0 sees the exponents and coefficients as they will be.
+    pending.sort_by_key(|pair| pair.1.is_zero());
+    while !pending.is_empty() {
+        let before = pending.len();
+        budget.spend(before * result.nodes().len() / 4)?;
+        pending.retain(|&pair| regular(result, &[pair]).map(|next| result = next).is_none());
+        if pending.len() == before {
+            let (symbol, value) = pending.remove(0);
+            result = match limit(result, symbol, value, &budget) {
+                Err(why) if value.is_infinite() => Some(result.substitute(&[(symbol, value)]))
+                    .filter(|r| !r.is_undefined())
+                    .ok_or(why)?,
+                limit => limit?,
+            };
+        }
+    }
+    Ok(result)
 }

@@ -24,7 +24,7 @@ impl Expr {
         if let Some(&known) = done.get(&self) {
             return known;
         }
-        let result = self.map_children(|child| child.replace(touched, done));
+        let result = crate::deeper(|| self.map_children(|child| child.replace(touched, done)));
         done.insert(self, result);
         result
     }

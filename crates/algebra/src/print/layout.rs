@@ -210,9 +210,9 @@ impl Layout {
         for factor in rest.factors().into_iter().filter(|factor| !factor.is_one()) {
             match factor.as_power() {
                 (base, exponent)
-                    if exponent
-                        .as_number()
-                        .is_some_and(|n| n.sign() == Sign::Negative) =>
+                    if exponent.split_coefficient().0.sign() == Sign::Negative
+                        && (exponent.as_number().is_some()
+                            || base.as_symbol().is_some_and(|s| s.range().is_positive())) =>
                 {
                     lower.push((base, -exponent));
                 }

@@ -1,3 +1,10 @@
 //! Tests of the algebra.
 
 mod enclose;
+mod identities;
+mod integrals;
+mod limits;
+mod notation;
+mod properties;
+mod signs;
+mod writing;

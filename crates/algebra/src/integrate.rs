@@ -1,0 +1,464 @@
+//! Definite integrals in closed form: sums of exponentials, gamma and beta integrals, integrands
+//! that show their own antiderivative, and any of these in pieces.
+//!
+//! A result holds inside the ranges of the other symbols. At their ends, and where two rates meet,
+//! it may have a removable singularity.
+
+use crate::normal::{Purpose, Ring};
+use crate::sign::{interior, interiors, is_smooth, sign_inside};
+use crate::sums::separate;
+use crate::{
+    Budget, Expr, Function, Kind, Range, Rational, Sign, TooHard, exponential_sum, factor, limit,
+    sign,
+};
+
+const NO_CLOSED_FORM: TooHard =
+    TooHard::Outside("the integral has no closed form that is known here");
+const DIVERGES: TooHard = TooHard::Outside("the integral is not proved to converge");
+
+/// How many changes of variable may stack.
+const DEPTH: u32 = 4;
+const MAX_POWER: u32 = 2_000;
+const MAX_GUESSES: usize = 12;
+
+/// The integral of `expr` over `x` in closed form. The upper limit may be infinity.
+pub fn integrate(
+    expr: Expr,
+    x: Expr,
+    lower: Expr,
+    upper: Expr,
+    budget: &Budget,
+) -> Result<Expr, TooHard> {
+    let total = Integral::over(expr, x, lower, upper, DEPTH, budget)?;
+    if total.is_undefined() {
+        Err(DIVERGES)
+    } else {
+        Ok(total)
+    }
+}
+
+struct Integral<'a> {
+    /// Lies strictly between the limits.
+    x: Expr,
+    lower: Expr,
+    upper: Expr,
+    depth: u32,
+    budget: &'a Budget,
+}
+
+/// Goes on to the next method unless this one has succeeded or used up the budget.
+fn or_else(
+    first: Result<Expr, TooHard>,
+    next: impl FnOnce() -> Result<Expr, TooHard>,
+) -> Result<Expr, TooHard> {
+    match first {
+        Err(TooHard::Outside(_)) => next(),
+        settled => settled,
+    }
+}
+
+impl<'a> Integral<'a> {
+    fn over(
+        expr: Expr,
+        x: Expr,
+        lower: Expr,
+        upper: Expr,
+        depth: u32,
+        budget: &'a Budget,
+    ) -> Result<Expr, TooHard> {
+        if expr.is_zero() || lower == upper {
+            return Ok(Expr::zero());
+        }
+        if !expr.depends_on(x) {
+            return Ok(expr * (upper - lower));
+        }
+        if lower.is_infinite() || (upper.is_infinite() && upper != Expr::infinity()) {
+            return Err(NO_CLOSED_FORM);
+        }
+        let inner = Expr::fresh("u", interior(lower.range().hull(upper.range())));
+        let (integral, expr) = (
+            Integral {
+                x: inner,
+                lower,
+                upper,
+                depth,
+                budget,
+            },
+            expr.substitute(&[(x, inner)]),
+        );
+        match exponential_sum(expr, inner, budget) {
+            Err(TooHard::Outside(_)) => {}
+            terms => {
+                return terms?
+                    .into_iter()
+                    .map(|term| integral.of_exponential(term))
+                    .sum();
+            }
+        }
+        let total = or_else(integral.in_pieces(expr), || {
+            integral.of_product(factor(expr, budget)?)
+        });
+        let total = or_else(total, || integral.term_by_term(expr));
+        let total = or_else(total, || integral.by_partial_fractions(expr));
+        or_else(total, || integral.in_an_exponential(expr))
+    }
+
+    fn is_positive(&self, expr: Expr) -> bool {
+        sign_inside(expr, self.budget) == Sign::Positive
+    }
+
+    fn of_exponential(&self, term: crate::ExpTerm) -> Result<Expr, TooHard> {
+        let (n, decay) = (i64::from(term.power), -term.rate);
+        if term.power > MAX_POWER {
+            return Err(TooHard::Budget);
+        }
+        self.budget.spend(10 * (term.power as usize + 1))?;
+        // Where the decay vanishes the result divides by zero, so the weak sign is enough.
+        if self.upper.is_infinite()
+            && (decay.is_zero() || !sign(decay, self.budget).is_nonnegative())
+        {
+            return Err(DIVERGES);
+        }
+        let tail = |from: Expr| match from {
+            _ if from.is_infinite() => Expr::zero(),
+            _ if decay.is_zero() => -from.powi(n + 1) / (n + 1),
+            _ => {
+                let last = if from.is_zero() { 0 } else { n };
+                let part =
+                    |k: i64| from.powi(k) * decay.powi(k - n - 1) / Expr::integer(k + 1).gamma();
+                (0..=last).map(part).sum::<Expr>()
+                    * Expr::integer(n + 1).gamma()
+                    * (-decay * from).exp()
+            }
+        };
+        Ok(term.coefficient * (tail(self.lower) - tail(self.upper)))
+    }
+
+    /// Cuts the interval at the corner of a `min`, `max`, `abs` or choice that is linear in `x`.
+    fn in_pieces(&self, expr: Expr) -> Result<Expr, TooHard> {
+        let (x, budget) = (self.x, self.budget);
+        let corner = expr.nodes().into_iter().find_map(|node| {
+            let gap = match node.kind() {
+                Kind::Apply(Function::Min | Function::Max | Function::IfLess, arguments) => {
+                    arguments[0] - arguments[1]
+                }
+                Kind::Apply(Function::Abs, arguments) => arguments[0],
+                _ => return None,
+            };
+            let slope = gap.diff(x);
+            let is_free = gap
+                .nodes()
+                .iter()
+                .all(|n| n.as_symbol().is_none_or(|s| !s.is_bound()));
+            (is_free && !slope.is_zero() && !slope.depends_on(x))
+                .then(|| -gap.substitute(&[(x, Expr::zero())]) / slope)
+        });
+        let corner = corner
+            .filter(|corner| !corner.is_undefined() && self.depth > 0)
+            .ok_or(NO_CLOSED_FORM)?;
+        let piece = |from: Expr, to: Expr| {
+            if !to.is_infinite() && !sign(to - from, budget).is_nonnegative() {
+                return Err(NO_CLOSED_FORM);
+            }
+            let (width, end) = if to.is_infinite() {
+                (Expr::one(), to)
+            } else {
+                (to - from, Expr::one())
+            };
+            let v = Expr::fresh("v", interior(Expr::zero().range().hull(end.range())));
+            let body = expr.substitute(&[(x, from + width * v)]) * width;
+            let inside = interiors(body, &[]);
+            let back: Vec<_> = inside
+                .iter()
+                .map(|&(symbol, opened)| (opened, symbol))
+                .collect();
+            let body = factor(body.substitute(&inside), budget)?;
+            Ok(
+                Integral::over(body, v, Expr::zero(), end, self.depth - 1, budget)?
+                    .substitute(&back),
+            )
+        };
+        Ok(piece(self.lower, corner)? + piece(corner, self.upper)?)
+    }
+
+    fn term_by_term(&self, expr: Expr) -> Result<Expr, TooHard> {
+        if let Kind::Add(terms) = expr.kind() {
+            let each = |&term: &Expr| {
+                Integral::over(
+                    term,
+                    self.x,
+                    self.lower,
+                    self.upper,
+                    self.depth,
+                    self.budget,
+                )
+            };
+            match terms.iter().map(each).sum() {
+                Err(TooHard::Outside(_)) => {}
+                total => return total,
+            }
+        }
+        let mut ring = Ring::new(Purpose::Rewriting, self.budget);
+        let form = ring.form(expr)?;
+        let mut terms = Vec::new();
+        match ring.collect_in(&form, self.x)? {
+            Some(groups) => {
+                for (monomial, coefficient) in groups {
+                    terms.push(
+                        ring.write_factored(&coefficient)?
+                            * ring.write_term(&monomial, &Rational::ONE),
+                    );
+                }
+            }
+            None => {
+                let (above, reciprocal) = ring.write_expanded(&form)?;
+                terms.extend(above.into_iter().map(|term| term * reciprocal));
+            }
+        }
+        terms.into_iter().map(|term| self.of_product(term)).sum()
+    }
+
+    fn of_product(&self, product: Expr) -> Result<Expr, TooHard> {
+        self.budget.spend(50)?;
+        let (fixed, mut varying) = separate(product, self.x);
+        let whole = Expr::product(varying.clone());
+        let own = varying
+            .iter()
+            .position(|factor| factor.as_power().0 == self.x);
+        let power = own.map_or(Expr::zero(), |place| varying.remove(place).as_power().1);
+        let standard = match varying[..] {
+            _ if power.depends_on(self.x) || !self.x.range().is_positive() => Err(NO_CLOSED_FORM),
+            [] => self.of_power(power + 1),
+            [only] => self.of_weighted(power + 1, only),
+            _ => Err(NO_CLOSED_FORM),
+        };
+        Ok(fixed * or_else(standard, || self.by_antiderivative(whole))?)
+    }
+
+    /// The integral of `x^(s - 1)`.
+    fn of_power(&self, s: Expr) -> Result<Expr, TooHard> {
+        let end = |at: Expr| match at {
+            _ if at.is_infinite() => self.is_positive(-s).then(Expr::zero),
+            _ if s.is_zero() => self.is_positive(at).then(|| at.ln()),
+            _ => (self.is_positive(at) || self.is_positive(s))
+                .then(|| if at.is_zero() { at } else { at.pow(s) / s }),
+        };
+        Ok(end(self.upper).ok_or(DIVERGES)? - end(self.lower).ok_or(DIVERGES)?)
+    }
+
+    /// The `c` and `q` of `c*x^q`, with `q` above 0.
+    fn monomial(&self, expr: Expr) -> Result<(Expr, Expr), TooHard> {
+        let (fixed, varying) = separate(factor(expr, self.budget)?, self.x);
+        match varying[..] {
+            [only] => match only.as_power() {
+                (base, q) if base == self.x && !q.depends_on(self.x) && self.is_positive(q) => {
+                    Ok((fixed, q))
+                }
+                _ => Err(NO_CLOSED_FORM),
+            },
+            _ => Err(NO_CLOSED_FORM),
+        }
+    }
+
+    /// The integral of `x^(s - 1) * weight`.
+    fn of_weighted(&self, s: Expr, weight: Expr) -> Result<Expr, TooHard> {
+        let is_half_line = self.lower.is_zero() && self.upper.is_infinite();
+        let require = |holds: bool| if holds { Ok(()) } else { Err(NO_CLOSED_FORM) };
+        require(self.is_positive(s))?;
+        let at = |c: Expr, q: Expr, x: Expr| {
+            if x.is_zero() || x.is_infinite() {
+                x
+            } else {
+                c * x.pow(q)
+            }
+        };
+        if let Some(exponent) = weight.arguments_of(Function::Exp) {
+            let (varying, fixed): (Vec<_>, Vec<_>) = exponent[0]
+                .terms()
+                .into_iter()
+                .partition(|t| t.depends_on(self.x));
+            let (c, q) = self.monomial(-Expr::sum(varying))?;
+            require(self.is_positive(c))?;
+            let part = |function, x: Expr| Expr::apply(function, vec![s / q, at(c, q, x)]);
+            let share = match self.upper.is_infinite() {
+                true if is_half_line => Expr::one(),
+                true => part(Function::GammaQ, self.lower),
+                false if self.lower.is_zero() => part(Function::GammaP, self.upper),
+                false => part(Function::GammaP, self.upper) - part(Function::GammaP, self.lower),
+            };
+            return Ok(Expr::sum(fixed).exp()
+                * share
+                * (1 + s / q).gamma()
+                * self.scale(c, s / q)?
+                / s);
+        }
+        if let Some(&[a, z]) = weight.arguments_of(Function::GammaQ) {
+            let (c, q) = self.monomial(z)?;
+            require(
+                is_half_line && !a.depends_on(self.x) && self.is_positive(a) && self.is_positive(c),
+            )?;
+            return Ok((a + s / q).gamma() / a.gamma() * self.scale(c, s / q)? / s);
+        }
+        let (base, m) = weight.as_power();
+        require(!m.depends_on(self.x) && self.lower.is_zero())?;
+        if let (Some(&[inner]), true) = (base.arguments_of(Function::Ln), self.upper.is_one()) {
+            require(inner == self.x && Range::COUNT.contains(m.range()))?;
+            return Ok(Expr::integer(-1).pow(m) * (m + 1).gamma() / s.pow(m + 1));
+        }
+        let (varying, fixed): (Vec<_>, Vec<_>) =
+            base.terms().into_iter().partition(|t| t.depends_on(self.x));
+        let constant = Expr::sum(fixed);
+        require(self.is_positive(constant))?;
+        let (c, q) = self.monomial(Expr::sum(varying) / constant)?;
+        let (a, front) = (s / q, constant.pow(m) * (1 + s / q).gamma() / s);
+        if is_half_line {
+            require(self.is_positive(c) && self.is_positive(-m - a))?;
+            return Ok(front * self.scale(c, a)? * (-m - a).gamma() / (-m).gamma());
+        }
+        require(!self.upper.is_infinite() && self.is_positive(-c) && self.is_positive(m + 1))?;
+        let end = factor(at(-c, q, self.upper), self.budget)?;
+        require(sign(1 - end, self.budget).is_nonnegative())?;
+        let share = if end.is_one() {
+            end
+        } else {
+            Expr::apply(Function::BetaI, vec![a, m + 1, end])
+        };
+        Ok(front * self.scale(-c, a)? * share * (m + 1).gamma() / (a + m + 1).gamma())
+    }
+
+    fn scale(&self, c: Expr, power: Expr) -> Result<Expr, TooHard> {
+        factor(c.pow(-power), self.budget)
+    }
+
+    /// Tries each exponential, next power and logarithm that the integrand shows.
+    fn by_antiderivative(&self, product: Expr) -> Result<Expr, TooHard> {
+        let (x, budget) = (self.x, self.budget);
+        let guesses = product
+            .nodes()
+            .into_iter()
+            .rev()
+            .filter(|node| node.depends_on(x))
+            .filter_map(|node| match node.kind() {
+                Kind::Apply(Function::Exp, _) => Some(node),
+                Kind::Apply(Function::Ln, _) => Some(node.powi(2)),
+                Kind::Pow(base, power) if power.as_integer() == Some(-1) => Some(
+                    if self.is_positive(-*base) {
+                        -*base
+                    } else {
+                        *base
+                    }
+                    .ln(),
+                ),
+                Kind::Pow(_, power) if power.depends_on(x) => Some(node),
+                Kind::Pow(base, power) => Some(base.pow(*power + 1)),
+                _ => None,
+            });
+        for guess in guesses.take(MAX_GUESSES) {
+            let ratio = match factor(product / guess.diff(x), budget) {
+                Ok(ratio) if !ratio.depends_on(x) => ratio,
+                Err(TooHard::Budget) => return Err(TooHard::Budget),
+                _ => continue,
+            };
+            return Ok(ratio * self.between_the_ends(guess)?);
+        }
+        Err(NO_CLOSED_FORM)
+    }
+
+    /// The rise of an antiderivative, which must be smooth inside the interval and finite at its ends.
+    fn between_the_ends(&self, antiderivative: Expr) -> Result<Expr, TooHard> {
+        let (x, budget) = (self.x, self.budget);
+        if !is_smooth(
+            antiderivative.substitute(&interiors(antiderivative, &[])),
+            x,
+            budget,
+        ) {
+            return Err(DIVERGES);
+        }
+        let at = |end: Expr| {
+            let value = limit(antiderivative, x, end, budget)?;
+            let may_diverge = |node: &Expr| node.as_power().0.is_zero() && !node.is_zero();
+            if value.is_infinite() || value.nodes().iter().any(may_diverge) {
+                Err(DIVERGES)
+            } else {
+                Ok(value)
+            }
+        };
+        Ok(at(self.upper)? - at(self.lower)?)
+    }
+
+    /// For a ratio of polynomials whose denominator has linear factors. The part at each pole is read
+    /// from the series there.
+    fn by_partial_fractions(&self, expr: Expr) -> Result<Expr, TooHard> {
+        let (x, budget, h) = (self.x, self.budget, Expr::fresh("h", Range::POSITIVE));
+        let is_rational = |node: &Expr| match node.kind() {
+            Kind::Pow(_, power) if power.as_integer().is_some() => true,
+            Kind::Pow(..) | Kind::Apply(..) | Kind::Bind(_) => !node.depends_on(x),
+            _ => true,
+        };
+        let factored = factor(expr, budget)?;
+        if !factored.nodes().iter().all(is_rational) {
+            return Err(NO_CLOSED_FORM);
+        }
+        let (mut rest, mut antiderivative) = (factored, Expr::zero());
+        for (base, power) in separate(factored, x).1.into_iter().map(Expr::as_power) {
+            let Some(order) = power.as_integer().filter(|power| *power < 0) else {
+                continue;
+            };
+            let (slope, offset) = (base.diff(x), base.substitute(&[(x, Expr::zero())]));
+            if slope.depends_on(x) {
+                return Err(NO_CLOSED_FORM);
+            }
+            let near_pole = factor(factored.substitute(&[(x, (h - offset) / slope)]), budget)?;
+            for (c, power) in
+                crate::series(near_pole, h, order.unsigned_abs() as usize, budget)?.terms
+            {
+                if power.range().is_negative() {
+                    let size = if self.is_positive(-base) { -base } else { base };
+                    let part = if (power + 1).is_zero() {
+                        size.ln()
+                    } else {
+                        base.pow(power + 1) / (power + 1)
+                    };
+                    (rest, antiderivative) = (
+                        rest - c * base.pow(power),
+                        antiderivative + c * part / slope,
+                    );
+                }
+            }
+        }
+        for term in exponential_sum(factor(rest, budget)?, x, budget)? {
+            let power = i64::from(term.power) + 1;
+            antiderivative = antiderivative + term.coefficient * x.powi(power) / power;
+        }
+        self.between_the_ends(antiderivative)
+    }
+
+    /// Changes to the variable `exp(-r*x)`, if the integrand depends on nothing else.
+    fn in_an_exponential(&self, expr: Expr) -> Result<Expr, TooHard> {
+        let (x, budget) = (self.x, self.budget);
+        let rates = expr
+            .nodes()
+            .into_iter()
+            .filter_map(|node| Some(-node.arguments_of(Function::Exp)?[0].diff(x)));
+        let mut rates = rates.filter(|rate| {
+            self.depth > 0 && !rate.depends_on(x) && sign_inside(*rate, budget).is_strict()
+        });
+        let rate = rates.next().ok_or(NO_CLOSED_FORM)?;
+        let decays = self.is_positive(rate);
+        let end = |at: Expr| match at.is_infinite() {
+            true if decays => Expr::zero(),
+            true => at,
+            false => (-rate * at).exp(),
+        };
+        let (from, to, stretch) = match decays {
+            true => (end(self.upper), end(self.lower), rate),
+            false => (end(self.lower), end(self.upper), -rate),
+        };
+        let u = Expr::fresh("w", interior(from.range().hull(to.range())));
+        let body = factor(
+            expr.substitute(&[(x, -u.ln() / rate)]) / (stretch * u),
+            budget,
+        )?;
+        Integral::over(body, u, from, to, self.depth - 1, budget)
+    }
+}

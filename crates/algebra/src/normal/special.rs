@@ -1,0 +1,172 @@
+//! Gamma and beta functions in forms. Those whose arguments differ by whole numbers are written
+//! through one of them, by the recurrences of DLMF 5.5, 8.8 and 8.17.
+
+use super::ring::{Form, Purpose, Ring};
+use crate::{Expr, Function, Rational, TooHard};
+
+/// Arguments that are further apart than this are treated as unrelated.
+const MAX_OFFSET: i64 = 256;
+
+/// `x*(x + 1)*...`, with `count` factors.
+pub(crate) fn rising(x: Expr, count: i64) -> Expr {
+    (0..count).map(|j| x + j).product()
+}
+
+/// `F(offset) - F(0)`, given the steps `F(j + 1) - F(j)`.
+fn climb(offset: i64, step: impl Fn(i64) -> Expr) -> Expr {
+    (0..offset).map(&step).sum::<Expr>() - (offset..0).map(&step).sum::<Expr>()
+}
+
+fn small_count(expr: Expr) -> Option<i64> {
+    expr.as_integer().filter(|n| (1..=MAX_OFFSET).contains(n))
+}
+
+/// `I_x(a, b)` for a whole `b`.
+fn finite_beta(a: Expr, b: i64, x: Expr) -> Expr {
+    let term = |j: i64| rising(a, j) / Expr::integer(j + 1).gamma() * (1 - x).powi(j);
+    x.pow(a) * (0..b).map(term).sum::<Expr>()
+}
+
+impl Ring<'_> {
+    /// Any function that has no rules of its own elsewhere.
+    pub(super) fn special(
+        &mut self,
+        function: Function,
+        arguments: &[Expr],
+    ) -> Result<Form, TooHard> {
+        let arguments = arguments.iter().map(|&argument| self.canonical(argument));
+        let arguments: Vec<Expr> = arguments.collect::<Result<_, _>>()?;
+        let whole = Expr::apply(function, arguments.clone());
+        if whole.arguments_of(function) != Some(&arguments) {
+            return self.form(whole);
+        }
+        match self.rewritten(function, &arguments)? {
+            Some(simpler) => self.form(simpler),
+            None => Ok(self.opaque(whole)),
+        }
+    }
+
+    fn rewritten(
+        &mut self,
+        function: Function,
+        arguments: &[Expr],
+    ) -> Result<Option<Expr>, TooHard> {
+        let is_proof = self.purpose == Purpose::Proof;
+        Ok(match (function, arguments) {
+            (Function::Gamma, &[x]) if x == Expr::ratio(1, 2) => {
+                Some(Expr::apply(Function::Pi, Vec::new()).sqrt())
+            }
+            (Function::Gamma, &[x]) => self.reference(function, &[x], &[])?.map(|from| {
+                let (start, offset) = from[0];
+                start.gamma() * rising(start, offset) / rising(start + offset, -offset)
+            }),
+            (Function::Polygamma, &[n, x]) => self.reference(function, &[x], &[n])?.map(|from| {
+                let (start, offset) = from[0];
+                let scale = Expr::integer(-1).pow(n) * (n + 1).gamma();
+                Expr::apply(function, vec![n, start])
+                    + climb(offset, |j| scale * (start + j).pow(-n - 1))
+            }),
+            (Function::Binomial, &[n, k]) => {
+                let is_count = crate::Range::COUNT.contains(n.range());
+                match small_count(k).or(small_count(n - k).filter(|_| is_count)) {
+                    Some(k) => Some(rising(n - k + 1, k) / Expr::integer(k + 1).gamma()),
+                    None => (is_proof && (n + 1).range().is_positive())
+                        .then(|| (n + 1).gamma() / ((k + 1).gamma() * (n - k + 1).gamma()))
+                        .filter(|ratio| !ratio.is_undefined()),
+                }
+            }
+            (Function::GammaP, &[a, x]) if is_proof || small_count(a).is_some() => {
+                Some(1 - Expr::apply(Function::GammaQ, vec![a, x]))
+            }
+            (Function::GammaQ, &[a, x]) => {
+                let step = |a: Expr| x.pow(a) * (-x).exp() / (a + 1).gamma();
+                match small_count(a) {
+                    Some(count) => Some(climb(count, |j| step(Expr::integer(j)))),
+                    None => self.reference(function, &[a], &[x])?.map(|from| {
+                        let (start, offset) = from[0];
+                        Expr::apply(function, vec![start, x]) + climb(offset, |j| step(start + j))
+                    }),
+                }
+            }
+            (Function::BetaI, &[a, b, x]) => match (small_count(a), small_count(b)) {
+                (first, Some(count)) if first.is_none_or(|first| count <= first) => {
+                    Some(finite_beta(a, count, x))
+                }
+                (Some(count), _) => Some(1 - finite_beta(b, count, 1 - x)),
+                _ if !is_proof => None,
+                _ => self.shifted_beta(a, b, x)?,
+            },
+            _ => None,
+        })
+    }
+
+    fn shifted_beta(&mut self, a: Expr, b: Expr, x: Expr) -> Result<Option<Expr>, TooHard> {
+        let complement = self.canonical(1 - x)?;
+        if (complement, b) < (x, a) {
+            return Ok(Some(
+                1 - Expr::apply(Function::BetaI, vec![b, a, complement]),
+            ));
+        }
+        Ok(self.reference(Function::BetaI, &[a, b], &[x])?.map(|from| {
+            let ((first, up_a), (second, up_b)) = (from[0], from[1]);
+            let kernel = |a: Expr, b: Expr| x.pow(a) * complement.pow(b) * (a + b).gamma();
+            Expr::apply(Function::BetaI, vec![first, second, x])
+                - climb(up_a, |j| {
+                    kernel(first + j, second) / ((first + j + 1).gamma() * second.gamma())
+                })
+                + climb(up_b, |j| {
+                    kernel(a, second + j) / (a.gamma() * (second + j + 1).gamma())
+                })
+        }))
+    }
+
+    /// The arguments of the family's representative, each with the whole number that leads from it
+    /// to the one in `shifting`. `None` if this member is the representative, or must stay as it is.
+    fn reference(
+        &mut self,
+        function: Function,
+        shifting: &[Expr],
+        fixed: &[Expr],
+    ) -> Result<Option<Vec<(Expr, i64)>>, TooHard> {
+        if self.purpose == Purpose::Rewriting && !shifting.iter().all(|x| x.range().is_positive()) {
+            return Ok(None);
+        }
+        let (mut family, mut constants) = (fixed.to_vec(), Vec::new());
+        for &argument in shifting {
+            let form = self.form(argument)?;
+            let (above, below) = self.lowest_terms(&form)?.split_denominator();
+            let (above, below) = (self.numerator(&above)?, self.powi(&below, -1)?);
+            let whole = above.reduce(&self.numerator(&below)?, self.budget)?.0;
+            let constant = whole.0.into_iter().find(|term| term.0.is_one());
+            let constant = constant.map_or(Rational::ZERO, |term| term.1.floor().into());
+            family.push(self.canonical(argument - Expr::number(constant.clone()))?);
+            constants.push(Expr::number(constant));
+        }
+        let residues = family[fixed.len()..].to_vec();
+        // A number is brought to the first interval, where `gamma(1/2)` is known.
+        let first = match residues[..] {
+            [only] if function == Function::Gamma && only.as_number().is_some() => {
+                vec![Expr::zero()]
+            }
+            _ => constants.clone(),
+        };
+        let starts = self
+            .references
+            .entry((function, family))
+            .or_insert(first)
+            .clone();
+        let mut from = Vec::new();
+        for ((residue, start), constant) in residues.into_iter().zip(starts).zip(constants) {
+            match (constant - start)
+                .as_integer()
+                .filter(|n| n.abs() <= MAX_OFFSET)
+            {
+                Some(offset) if !(residue + start).is_zero() => {
+                    from.push((residue + start, offset))
+                }
+                _ => return Ok(None),
+            }
+        }
+        Ok(from.iter().any(|entry| entry.1 != 0).then_some(from))
+    }
+}

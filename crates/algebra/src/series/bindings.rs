@@ -1,0 +1,149 @@
+//! The series of sums, products and integrals, term by term.
+
+use super::Expander;
+use super::truncated::Truncated;
+use crate::normal::Form;
+use crate::sign::interior;
+use crate::{Binder, Binding, Expr, Range, TooHard};
+
+const NOT_TERMWISE: TooHard =
+    TooHard::Outside("a sum, integral or root in it cannot be expanded term by term");
+
+impl Expander<'_> {
+    pub(super) fn of_binding(&mut self, binding: &Binding) -> Result<Truncated, TooHard> {
+        let ((index, body), budget) = (binding.open(), self.ring.budget);
+        let (lower, upper) = (binding.lower, binding.upper);
+        let is_endless = upper.is_infinite() || lower.is_infinite();
+        match binding.binder {
+            Binder::Integral => {
+                let termwise = if is_endless {
+                    Err(NOT_TERMWISE)
+                } else {
+                    self.of_integral(body, index, lower, upper)
+                };
+                match termwise {
+                    Err(NOT_TERMWISE | super::UNORDERED | super::ESSENTIAL) => {
+                        self.of(crate::integrate(body, index, lower, upper, budget)?)
+                    }
+                    termwise => termwise,
+                }
+            }
+            _ if is_endless || self.varies(lower) || self.varies(upper) => Err(NOT_TERMWISE),
+            Binder::Sum => self
+                .of(body)
+                .and_then(|series| self.summed(series, index, lower, upper)),
+            Binder::Product => self.of_product(body, index, lower, upper),
+            Binder::Root => Err(NOT_TERMWISE),
+        }
+    }
+
+    /// Applies a linear operation over `variable` to each coefficient.
+    fn termwise(
+        &mut self,
+        series: Truncated,
+        variable: Expr,
+        operation: impl Fn(Expr) -> Result<Expr, TooHard>,
+    ) -> Result<Truncated, TooHard> {
+        if series
+            .exponents()
+            .any(|exponent| exponent.depends_on(variable))
+        {
+            return Err(NOT_TERMWISE);
+        }
+        let mut parts = Vec::new();
+        for (exponent, coefficient) in series.terms {
+            let total = operation(self.ring.write(&coefficient)?)?;
+            parts.push((
+                Form::ONE,
+                Truncated::monomial(exponent, self.ring.form(total)?),
+            ));
+        }
+        self.combine(&parts, series.rest)
+    }
+
+    fn summed(
+        &mut self,
+        series: Truncated,
+        index: Expr,
+        lower: Expr,
+        upper: Expr,
+    ) -> Result<Truncated, TooHard> {
+        self.termwise(series, index, |term| {
+            Ok(Expr::bind(Binder::Sum, index, lower, upper, term))
+        })
+    }
+
+    fn of_product(
+        &mut self,
+        body: Expr,
+        index: Expr,
+        lower: Expr,
+        upper: Expr,
+    ) -> Result<Truncated, TooHard> {
+        let series = self.of(body)?;
+        let (exponent, lead, mut ratio) = self.factor_lead(&series)?;
+        ratio.terms.insert(0, (Expr::zero(), Form::ONE));
+        let logarithm = self.ln(&ratio)?;
+        let logarithm = self.summed(logarithm, index, lower, upper)?;
+        let over = |binder, term| Expr::bind(binder, index, lower, upper, term);
+        let lead = over(Binder::Product, self.ring.write(&lead)?);
+        let exponent = self.scaled(over(Binder::Sum, exponent), Expr::one())?;
+        let (front, tail) = (
+            Truncated::monomial(exponent, self.ring.form(lead)?),
+            self.exp(logarithm)?,
+        );
+        self.times(&front, &tail)
+    }
+
+    /// Brings the interval to `(0, 1)`, which takes `x` out of its limits.
+    fn of_integral(
+        &mut self,
+        body: Expr,
+        variable: Expr,
+        lower: Expr,
+        upper: Expr,
+    ) -> Result<Truncated, TooHard> {
+        let (v, budget) = (Expr::fresh("v", interior(Range::UNIT)), self.ring.budget);
+        self.integrating.push(v);
+        let series =
+            self.of((upper - lower) * body.substitute(&[(variable, lower + (upper - lower) * v)]));
+        self.integrating.pop();
+        self.termwise(series?, v, |term| {
+            crate::integrate(term, v, Expr::zero(), Expr::one(), budget).map_err(|why| match why {
+                TooHard::Outside(_) => NOT_TERMWISE,
+                TooHard::Budget => why,
+            })
+        })
+    }
+
+    /// Under an integral, `lead*(1 + small)` is expanded only if `small` is small over the whole
+    /// interval. In `v + x` it is not.
+    pub(super) fn check_uniform(&mut self, lead: &Form, small: &Truncated) -> Result<(), TooHard> {
+        for v in self.integrating.clone() {
+            if small.terms.is_empty()
+                && !small.rest.is_empty()
+                && self.ring.write(lead)?.depends_on(v)
+            {
+                return Err(super::SHALLOW);
+            }
+            for (_, coefficient) in &small.terms {
+                let is_unbounded = |node: &Expr| {
+                    let (base, power) = node.as_power();
+                    base.depends_on(v)
+                        && !power.range().is_nonnegative()
+                        && base.range().lower.value <= 0.0
+                };
+                if self
+                    .ring
+                    .write_factored(coefficient)?
+                    .nodes()
+                    .iter()
+                    .any(is_unbounded)
+                {
+                    return Err(NOT_TERMWISE);
+                }
+            }
+        }
+        Ok(())
+    }
+}

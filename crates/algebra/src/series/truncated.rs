@@ -1,0 +1,304 @@
+//! Arithmetic on the first terms of series, whose exponents are only partly ordered.
+
+use rustc_hash::FxHashMap;
+
+use super::{Expander, SHALLOW, UNORDERED};
+use crate::normal::Form;
+use crate::sample::sample;
+use crate::sign::quick_sign;
+use crate::{Expr, Rational, Sign, TooHard};
+
+/// `sum of coefficient * x^exponent`, and a rest that is of the order of the sum of `x^e` over `rest`,
+/// but for powers of `ln(x)`. No term is of the order of a rest.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Truncated {
+    /// A term comes after each that is proved to be larger.
+    pub(super) terms: Vec<(Expr, Form)>,
+    pub(super) rest: Vec<Expr>,
+}
+
+impl Truncated {
+    pub(super) fn monomial(exponent: Expr, coefficient: Form) -> Truncated {
+        let terms = if coefficient.is_zero() {
+            Vec::new()
+        } else {
+            vec![(exponent, coefficient)]
+        };
+        Truncated {
+            terms,
+            rest: Vec::new(),
+        }
+    }
+
+    pub(super) fn constant(value: Form) -> Truncated {
+        Truncated::monomial(Expr::zero(), value)
+    }
+
+    pub(super) fn is_zero(&self) -> bool {
+        self.terms.is_empty() && self.rest.is_empty()
+    }
+
+    pub(super) fn exponents(&self) -> impl Iterator<Item = Expr> {
+        self.terms
+            .iter()
+            .map(|term| term.0)
+            .chain(self.rest.iter().copied())
+    }
+}
+
+/// The sum of two exponents, nearly always small whole numbers.
+fn added(a: Expr, b: Expr) -> Expr {
+    match (a.as_integer(), b.as_integer()) {
+        (Some(a), Some(b)) if a.checked_add(b).is_some() => Expr::integer(a + b),
+        _ => a + b,
+    }
+}
+
+impl Expander<'_> {
+    /// Whether `x^a` is proved to be smaller than `x^b`.
+    pub(super) fn is_beyond(&mut self, a: Expr, b: Expr) -> bool {
+        if let (Some(a), Some(b)) = (a.as_number(), b.as_number()) {
+            return a > b;
+        }
+        let (budget, strict) = (self.ring.budget, self.strict);
+        a != b
+            && *self
+                .order
+                .entry((a, b))
+                .or_insert_with(|| match quick_sign(a - b, budget) {
+                    Sign::Nonnegative => !strict,
+                    sign => sign == Sign::Positive,
+                })
+    }
+
+    fn is_within(&mut self, exponent: Expr, rest: &[Expr]) -> bool {
+        rest.iter()
+            .any(|&bound| exponent == bound || self.is_beyond(exponent, bound))
+    }
+
+    /// Those of the exponents that are not beyond another.
+    pub(super) fn least(&mut self, exponents: impl IntoIterator<Item = Expr>) -> Vec<Expr> {
+        let mut least: Vec<Expr> = Vec::new();
+        for exponent in exponents {
+            if !self.is_within(exponent, &least) {
+                least.retain(|&known| !self.is_beyond(known, exponent));
+                least.push(exponent);
+            }
+        }
+        least
+    }
+
+    /// Sums the products under each exponent, but only as many as are kept.
+    fn assemble(
+        &mut self,
+        parts: Vec<(Expr, &Form, &Form)>,
+        rest: Vec<Expr>,
+    ) -> Result<Truncated, TooHard> {
+        self.ring.budget.spend(1 + parts.len() + rest.len())?;
+        let mut groups: FxHashMap<Expr, Vec<(&Form, &Form)>> = FxHashMap::default();
+        for (exponent, a, b) in parts {
+            groups.entry(exponent).or_default().push((a, b));
+        }
+        let mut groups: Vec<_> = groups
+            .into_iter()
+            .map(|(e, pairs)| (sample(e), e, pairs))
+            .collect();
+        groups.sort_by(|a, b| {
+            let exactly = a.1.as_number().cmp(&b.1.as_number());
+            a.0.total_cmp(&b.0).then(exactly).then(a.1.cmp(&b.1))
+        });
+        let mut result = Truncated {
+            terms: Vec::new(),
+            rest: self.least(rest),
+        };
+        for (_, exponent, pairs) in groups {
+            if self.is_within(exponent, &result.rest) {
+                continue;
+            }
+            if result.terms.len() >= self.width {
+                result.rest = self.least(result.rest.into_iter().chain([exponent]));
+                continue;
+            }
+            let products: Result<Vec<_>, _> = pairs
+                .into_iter()
+                .map(|(a, b)| self.ring.times(a, b))
+                .collect();
+            let coefficient = self.ring.sum(products?)?;
+            if !self.is_nothing(&coefficient)? {
+                result.terms.push((exponent, coefficient));
+            }
+        }
+        let rest = result.rest.clone();
+        result.terms.retain(|term| !self.is_within(term.0, &rest));
+        Ok(result)
+    }
+
+    /// The sum of multiples of series, and of a further rest.
+    pub(super) fn combine(
+        &mut self,
+        parts: &[(Form, Truncated)],
+        mut rest: Vec<Expr>,
+    ) -> Result<Truncated, TooHard> {
+        let mut terms = Vec::new();
+        for (weight, part) in parts.iter().filter(|part| !part.0.is_zero()) {
+            terms.extend(
+                part.terms
+                    .iter()
+                    .map(|(exponent, coefficient)| (*exponent, weight, coefficient)),
+            );
+            rest.extend(&part.rest);
+        }
+        self.assemble(terms, rest)
+    }
+
+    pub(super) fn times(&mut self, a: &Truncated, b: &Truncated) -> Result<Truncated, TooHard> {
+        self.times_within(a, b, Vec::new())
+    }
+
+    fn times_within(
+        &mut self,
+        a: &Truncated,
+        b: &Truncated,
+        mut rest: Vec<Expr>,
+    ) -> Result<Truncated, TooHard> {
+        for (this, other) in [(a, b), (b, a)] {
+            for lead in self.least(other.exponents()) {
+                rest.extend(this.rest.iter().map(|&bound| added(bound, lead)));
+            }
+        }
+        let pairs = a
+            .terms
+            .iter()
+            .flat_map(|x| b.terms.iter().map(move |y| (added(x.0, y.0), &x.1, &y.1)));
+        self.assemble(pairs.collect(), rest)
+    }
+
+    /// The product of an exponent and a number or expression.
+    pub(super) fn scaled(&mut self, exponent: Expr, by: Expr) -> Result<Expr, TooHard> {
+        match exponent * by {
+            product
+                if matches!(
+                    product.kind(),
+                    crate::Kind::Number(_) | crate::Kind::Symbol(_)
+                ) =>
+            {
+                Ok(product)
+            }
+            product => crate::expand(product, self.ring.budget),
+        }
+    }
+
+    /// The power series with these coefficients, of a series that goes to 0.
+    pub(super) fn compose(
+        &mut self,
+        small: &Truncated,
+        mut coefficient: impl FnMut(&mut Self, i64) -> Result<Form, TooHard>,
+    ) -> Result<Truncated, TooHard> {
+        let mut parts = vec![(coefficient(self, 0)?, Truncated::constant(Form::ONE))];
+        if small.is_zero() {
+            return self.combine(&parts, Vec::new());
+        }
+        let count = self.width as i64 + i64::from(parts[0].0.is_zero());
+        let mut rest = small.rest.clone();
+        for lead in self.least(small.exponents()) {
+            rest.push(self.scaled(lead, Expr::integer(count))?);
+        }
+        for order in 1..count {
+            let power = self.times_within(&parts[parts.len() - 1].1, small, rest.clone())?;
+            if power.terms.is_empty() {
+                rest.extend(power.rest);
+                break;
+            }
+            parts.push((coefficient(self, order)?, power));
+        }
+        self.combine(&parts, rest)
+    }
+
+    /// The terms that no other outweighs. Fails if the rest might.
+    pub(super) fn first_layer(&mut self, series: &Truncated) -> Result<Vec<(Expr, Form)>, TooHard> {
+        let least = self.least(series.exponents());
+        if least.iter().any(|exponent| series.rest.contains(exponent)) {
+            return Err(SHALLOW);
+        }
+        Ok(series
+            .terms
+            .iter()
+            .filter(|term| least.contains(&term.0))
+            .cloned()
+            .collect())
+    }
+
+    /// The `e`, `c` and `u` of `c*x^e*(1 + u)`, for a series other than 0.
+    pub(super) fn factor_lead(
+        &mut self,
+        series: &Truncated,
+    ) -> Result<(Expr, Form, Truncated), TooHard> {
+        let [(exponent, lead)] = &self.first_layer(series)?[..] else {
+            return Err(UNORDERED);
+        };
+        let inverse = Truncated::monomial(-*exponent, self.ring.powi(lead, -1)?);
+        let mut small = self.times(series, &inverse)?;
+        small.terms.retain(|term| !term.0.is_zero());
+        self.check_uniform(lead, &small)?;
+        Ok((*exponent, lead.clone(), small))
+    }
+
+    /// Its value at 0, and the rest, which goes to 0. `None` if it grows.
+    pub(super) fn split_constant(
+        &mut self,
+        mut series: Truncated,
+    ) -> Result<Option<(Form, Truncated)>, TooHard> {
+        let zero = Expr::zero();
+        if series.terms.iter().any(|term| self.is_beyond(zero, term.0)) {
+            return Ok(None);
+        }
+        let place = series.terms.iter().position(|term| term.0.is_zero());
+        let constant = place.map_or(Form::ZERO, |place| series.terms.remove(place).1);
+        if !series.terms.iter().all(|term| self.is_beyond(term.0, zero)) {
+            return Err(UNORDERED);
+        }
+        if !series.rest.iter().all(|&bound| self.is_beyond(bound, zero)) {
+            return Err(SHALLOW);
+        }
+        Ok(Some((constant, series)))
+    }
+
+    /// `series^power`, for a power that is free of `x`.
+    pub(super) fn pow(&mut self, series: &Truncated, power: Expr) -> Result<Truncated, TooHard> {
+        if let Some(mut left) = power.as_integer().filter(|n| (1..=1 << 20).contains(n)) {
+            let (mut product, mut square) = (Truncated::constant(Form::ONE), series.clone());
+            loop {
+                if left % 2 == 1 {
+                    product = self.times(&product, &square)?;
+                }
+                left /= 2;
+                if left == 0 {
+                    return Ok(product);
+                }
+                square = self.times(&square, &square)?;
+            }
+        }
+        if series.is_zero() {
+            return Ok(Truncated::constant(
+                self.ring.form(Expr::zero().pow(power))?,
+            ));
+        }
+        let (exponent, lead, small) = self.factor_lead(series)?;
+        let (power_form, mut binomial) = (self.ring.form(power)?, Form::ONE);
+        let tail = self.compose(&small, |this, order| {
+            if order > 0 {
+                let factor = this.ring.minus(&power_form, &Form::number(order - 1))?;
+                binomial = this.ring.times(
+                    &binomial,
+                    &factor.scaled(&(Rational::ONE / Rational::from(order))),
+                )?;
+            }
+            Ok(binomial.clone())
+        })?;
+        let front = Truncated::monomial(
+            self.scaled(exponent, power)?,
+            self.ring.pow(&lead, &power_form)?,
+        );
+        self.times(&front, &tail)
+    }
+}

@@ -1,0 +1,271 @@
+//! Sums and products over a symbolic count: taken apart term by term, and closed where they are
+//! polynomial, geometric, Poisson or binomial.
+
+use crate::normal::{Purpose, Ring, rising};
+use crate::sign::quick_sign;
+use crate::{Binder, Budget, Expr, Function, Kind, Range, TooHard};
+
+const MAX_DEGREE: i64 = 24;
+const CLOSING_STEPS: usize = 20_000;
+/// So many last terms are written out, which brings sums up to `n` and up to `n - 1` together.
+const MAX_PEELED: i64 = 8;
+
+/// The number of whole numbers between the limits.
+fn count(lower: Expr, upper: Expr) -> Expr {
+    Expr::apply(Function::Max, vec![upper - lower + 1, Expr::zero()])
+}
+
+/// The factors that are free of `symbol`, and the others.
+pub(crate) fn separate(product: Expr, symbol: Expr) -> (Expr, Vec<Expr>) {
+    let (varying, fixed): (Vec<_>, Vec<_>) = product
+        .factors()
+        .into_iter()
+        .partition(|f| f.depends_on(symbol));
+    (Expr::product(fixed), varying)
+}
+
+/// The sum as a combination of simpler ones. With `closed`, it may have removable singularities.
+pub(crate) fn sum(
+    body: Expr,
+    index: Expr,
+    lower: Expr,
+    upper: Expr,
+    closed: bool,
+    budget: &Budget,
+) -> Result<Expr, TooHard> {
+    if closed && !lower.is_zero() && lower.range().whole {
+        let from_zero = Expr::fresh("i", Range::COUNT);
+        let body = body.substitute(&[(index, lower + from_zero)]);
+        return sum(body, from_zero, Expr::zero(), upper - lower, closed, budget);
+    }
+    let mut ring = Ring::new(Purpose::Rewriting, budget);
+    let form = ring.form(body)?;
+    let mut terms = Vec::new();
+    match ring.collect_in(&form, index)? {
+        Some(groups) => {
+            for (monomial, coefficient) in groups {
+                terms.push((
+                    ring.write(&coefficient)?,
+                    ring.write_term(&monomial, &1.into()),
+                ));
+            }
+        }
+        None => {
+            let (fixed, varying) = separate(ring.write_factored(&form)?, index);
+            terms.push((fixed, Expr::product(varying)));
+        }
+    }
+    let is_whole = lower.range().whole && (upper.range().whole || upper == Expr::infinity());
+    let mut parts = Vec::new();
+    for (coefficient, term) in terms {
+        budget.spend(20)?;
+        let closed_form = match Summand::read(term, index).filter(|_| is_whole) {
+            Some(summand)
+                if summand.ratio.is_one() && summand.others.is_empty() && !upper.is_infinite() =>
+            {
+                Some(polynomial(summand.degree, lower, count(lower, upper)))
+            }
+            Some(summand) if closed => summand.closed(index, upper, budget),
+            _ => None,
+        };
+        let part = closed_form.filter(|part| !part.is_undefined());
+        parts.push(
+            coefficient * part.unwrap_or_else(|| open_sum(term, index, lower, upper, closed)),
+        );
+    }
+    Ok(Expr::sum(parts))
+}
+
+fn open_sum(term: Expr, index: Expr, lower: Expr, upper: Expr, peel: bool) -> Expr {
+    let constant = upper.terms()[0].as_integer().unwrap_or(0);
+    let start = upper - constant;
+    if !(peel
+        && (0..MAX_PEELED).contains(&constant)
+        && !start.is_infinite()
+        && (start - lower).range().is_nonnegative())
+    {
+        return Expr::bind(Binder::Sum, index, lower, upper, term);
+    }
+    let last = (0..=constant).map(|j| term.substitute(&[(index, start + j)]));
+    Expr::bind(Binder::Sum, index, lower, start - 1, term) + last.sum::<Expr>()
+}
+
+/// The sum of `i^degree` over `count` numbers from `lower`, by Newton's forward differences.
+fn polynomial(degree: i64, lower: Expr, count: Expr) -> Expr {
+    let mut row: Vec<Expr> = (0..=degree).map(|j| (lower + j).powi(degree)).collect();
+    let term = |order: i64| {
+        let difference = row[0];
+        row = row.windows(2).map(|pair| pair[1] - pair[0]).collect();
+        difference * rising(count - order, order + 1) / Expr::integer(order + 2).gamma()
+    };
+    (0..=degree).map(term).sum()
+}
+
+/// `i^degree * ratio^i * others`.
+struct Summand {
+    degree: i64,
+    ratio: Expr,
+    others: Vec<Expr>,
+}
+
+impl Summand {
+    fn read(term: Expr, index: Expr) -> Option<Summand> {
+        let mut summand = Summand {
+            degree: 0,
+            ratio: Expr::one(),
+            others: Vec::new(),
+        };
+        let per_step = |exponent: Expr| {
+            let slope: Expr = exponent.terms().into_iter().map(|term| term / index).sum();
+            (!slope.depends_on(index)).then_some(slope)
+        };
+        for factor in term.factors().into_iter().filter(|factor| !factor.is_one()) {
+            match (factor.arguments_of(Function::Exp), factor.as_power()) {
+                (Some(exponent), _) => summand.ratio = summand.ratio * per_step(exponent[0])?.exp(),
+                (_, (base, power)) if base == index => {
+                    summand.degree = power
+                        .as_integer()
+                        .filter(|n| (1..=MAX_DEGREE).contains(n))?;
+                }
+                (_, (base, power)) if !base.depends_on(index) => {
+                    summand.ratio = summand.ratio * base.pow(per_step(power)?)
+                }
+                _ => summand.others.push(factor),
+            }
+        }
+        Some(summand)
+    }
+
+    /// The sum from 0. Each power of the index is one `r*d/dr` of the sum without it.
+    fn closed(&self, index: Expr, upper: Expr, budget: &Budget) -> Option<Expr> {
+        let (r, count) = (Expr::fresh("r", Range::REAL), count(Expr::zero(), upper));
+        let is_endless = upper.is_infinite();
+        let holds = |nonnegative: Expr| quick_sign(nonnegative, budget).is_nonnegative();
+        // The `c` of `1/(c + direction*i)!`.
+        let factorial = |factor: Expr, direction: i64| {
+            let (base, power) = factor.as_power();
+            let offset = base.arguments_of(Function::Gamma)?[0] - index * direction - 1;
+            (power.as_integer() == Some(-1) && !offset.depends_on(index)).then_some(offset)
+        };
+        let binomial = |n: Expr, first: Expr| {
+            if n.depends_on(index)
+                || first.depends_on(index)
+                || ![n, first].iter().all(|e| Range::COUNT.contains(e.range()))
+            {
+                return None;
+            }
+            let term = |i: Expr| Expr::apply(Function::Binomial, vec![n, i]) * r.pow(i);
+            let few = |count: Expr| count.as_integer().filter(|count| *count <= MAX_PEELED);
+            // The sum of the terms from `k` on.
+            let tail = |k: Expr| match (few(k), few(n + 1 - k)) {
+                (Some(k), _) => {
+                    Some((1 + r).pow(n) - (0..k).map(|i| term(Expr::integer(i))).sum::<Expr>())
+                }
+                (_, Some(left)) => Some((0..left).map(|i| term(n - i)).sum()),
+                _ => holds(self.ratio).then(|| {
+                    (1 + r).pow(n) * Expr::apply(Function::BetaI, vec![k, n - k + 1, r / (1 + r)])
+                }),
+            };
+            let beyond = if is_endless || holds(first + upper - n) {
+                Expr::zero()
+            } else {
+                tail(first + count)?
+            };
+            Some((tail(first)? - beyond) / r.pow(first))
+        };
+        let mut total = match self.others[..] {
+            [] if is_endless => {
+                let converges = holds(1 - self.ratio)
+                    && quick_sign(1 + self.ratio, budget) == crate::Sign::Positive;
+                converges.then(|| 1 / (1 - r))?
+            }
+            [] => (1 - r.pow(count)) / (1 - r),
+            [only] => match only.arguments_of(Function::Binomial) {
+                Some(arguments) => binomial(arguments[0], arguments[1] - index)?,
+                None => {
+                    let first =
+                        factorial(only, 1).filter(|first| Range::COUNT.contains(first.range()))?;
+                    let below = |k: Expr| Expr::apply(Function::GammaQ, vec![k, r]);
+                    let all = if is_endless {
+                        Expr::one()
+                    } else {
+                        below(first + count)
+                    };
+                    r.exp() * (all - below(first)) / r.pow(first)
+                }
+            },
+            [a, b] => {
+                let offsets = |a, b| factorial(a, 1).zip(factorial(b, -1));
+                let (first, rest) = offsets(a, b).or_else(|| offsets(b, a))?;
+                binomial(first + rest, first)? / (first + rest + 1).gamma()
+            }
+            _ => return None,
+        };
+        for _ in 0..self.degree {
+            budget.spend(10 * total.nodes().len()).ok()?;
+            total = r * total.diff(r);
+        }
+        Some(crate::limit::substitute_regular(total, &[(r, self.ratio)]))
+    }
+}
+
+/// The product as one of powers, sums in exponents, factorials, and simpler products.
+pub(crate) fn product(
+    body: Expr,
+    index: Expr,
+    lower: Expr,
+    upper: Expr,
+    budget: &Budget,
+) -> Result<Expr, TooHard> {
+    if !lower.range().whole || !upper.range().whole {
+        return Err(TooHard::Outside("its limits are not whole numbers"));
+    }
+    let (fixed, varying) = separate(crate::factor(body, budget)?, index);
+    let (count, from_zero) = (count(lower, upper), Expr::fresh("i", Range::COUNT));
+    let over = |binder, body: Expr| {
+        let shifted = body.substitute(&[(index, lower + from_zero)]);
+        Expr::bind(binder, from_zero, Expr::zero(), upper - lower, shifted)
+    };
+    let closed = |factor: Expr| match (factor.arguments_of(Function::Exp), factor.as_power()) {
+        (Some(exponent), _) => over(Binder::Sum, exponent[0]).exp(),
+        (_, (base, power)) if !base.depends_on(index) => base.pow(over(Binder::Sum, power)),
+        (_, (base, power)) if power.as_integer().is_some() => {
+            let first = base - index + lower;
+            match !first.depends_on(index) && first.range().is_positive() {
+                true => ((first + count).gamma() / first.gamma()).pow(power),
+                false => over(Binder::Product, base).pow(power),
+            }
+        }
+        _ => over(Binder::Product, factor),
+    };
+    Ok(fixed.pow(count) * varying.into_iter().map(closed).product::<Expr>())
+}
+
+/// Puts closed forms in place of the sums and products that depend on `x` and have one.
+pub(crate) fn close_all(expr: Expr, x: Expr, budget: &Budget) -> Expr {
+    if expr.binder_depth() == 0 {
+        return expr;
+    }
+    let closed = |node: Expr| {
+        let Kind::Bind(binding) = node.kind() else {
+            return None;
+        };
+        let (lower, upper) = (binding.lower, binding.upper);
+        if matches!(binding.binder, Binder::Integral | Binder::Root) || !node.depends_on(x) {
+            return None;
+        }
+        let (index, body) = binding.open();
+        let form = budget.attempt(CLOSING_STEPS, |budget| match binding.binder {
+            Binder::Sum => sum(body, index, lower, upper, true, budget),
+            _ => product(body, index, lower, upper, budget),
+        });
+        Some((node, form.ok().filter(|form| form.binder_depth() == 0)?))
+    };
+    expr.substitute(
+        &expr
+            .nodes()
+            .into_iter()
+            .filter_map(closed)
+            .collect::<Vec<_>>(),
+    )
+}
