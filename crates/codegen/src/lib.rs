@@ -2,7 +2,7 @@
 //!
 //! This crate is internal to relform and promises no stable interface.
 
-mod losses;
+pub mod accuracy;
 mod lower;
 mod program;
 pub mod rounding;

@@ -154,7 +154,7 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
         losses: Vec::new(),
     };
     if !is_sure {
-        program.losses = crate::losses::find(item, &program);
+        program.losses = crate::accuracy::losses::find(item, &program);
     }
     Ok(program)
 }

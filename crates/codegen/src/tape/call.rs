@@ -21,7 +21,6 @@ impl Kernel {
             Kernel::Min => kernel::min(a[0], a[1]),
             Kernel::Max => kernel::max(a[0], a[1]),
             Kernel::Product0 => kernel::product0(a[0], a[1]),
-            Kernel::PowLn => kernel::pow_ln(a[0], a[1], a[2]),
             Kernel::Exprel => kernel::exprel(a[0]),
             Kernel::ExpDivided2 => kernel::exp_divided2(a[0], a[1]),
             Kernel::ExpDivided => kernel::exp_divided(&mut a.to_vec()),

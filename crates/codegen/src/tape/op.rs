@@ -143,7 +143,6 @@ kernels! {
     Min "min" 1,
     Max "max" 1,
     Product0 "product0" 2,
-    PowLn "pow_ln" 65,
     Exprel "exprel" 20,
     ExpDivided2 "exp_divided2" 60,
     ExpDivided "exp_divided" 300,

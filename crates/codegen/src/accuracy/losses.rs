@@ -1,0 +1,90 @@
+//! The generator's check of its own output: high precision where the estimate of rounding is poor.
+
+use relform_algebra::Budget;
+use relform_model::Item;
+
+use super::{Bench, Point};
+use crate::stable::probes::{SWEEP, settings};
+use crate::tape::{Fold, Id, Op, Step, Tape};
+use crate::{Loss, Program};
+
+/// The relative error that a generated form may have.
+const TOLERANCE: f64 = 1e-12;
+
+/// The share of its natural size below which a derivative counts as near a zero.
+const NEAR_ZERO: f64 = 0.1;
+
+/// How many doubtful points of one form are tried in high precision.
+const MAX_TRIALS: usize = 3;
+
+/// The steps of tape that the whole search may run, and the passes of one integral or root.
+const MAX_WORK: usize = 400_000;
+const QUADRATURE_PASSES: usize = 300;
+
+/// A point at which a form may have lost digits.
+struct Doubt {
+    estimate: f64,
+    value: f64,
+    floor: f64,
+    point: Point,
+}
+
+/// For each form that is worse than the tolerance somewhere, one such point.
+pub(crate) fn find(item: &Item, program: &Program) -> Vec<Loss> {
+    if item.parameters.iter().any(|parameter| parameter.is_list) {
+        return Vec::new();
+    }
+    let (curves, numbers) = (Bench::new(item, program, true), Bench::new(item, program, false));
+    let mut losses = numbers.losses(&[0.0]);
+    if !curves.forms.is_empty() {
+        let scale = curves.typical_time();
+        let times: Vec<f64> = SWEEP.iter().filter(|&&t| t < 200.0).map(|t| t * scale).collect();
+        losses.extend(curves.losses(&times));
+    }
+    losses
+}
+
+/// About how many steps one run takes.
+fn work(tape: &Tape, steps: &[Step]) -> usize {
+    let of_step = |step: &Step| {
+        let passes = match tape.op(step.id) {
+            Op::Fold(Fold::Integral | Fold::Root, _) => QUADRATURE_PASSES,
+            _ => 4,
+        };
+        step.bodies.iter().fold(1, |sum: usize, body| sum.saturating_add(work(tape, body).saturating_mul(passes)))
+    };
+    steps.iter().map(of_step).fold(0, usize::saturating_add)
+}
+
+impl Bench<'_> {
+    fn losses(&self, times: &[f64]) -> Vec<Loss> {
+        let ids: Vec<Id> = self.forms.iter().map(|form| form.id).collect();
+        let tape = &self.program.tape;
+        let per_setting = work(tape, &tape.schedule(&ids, &|_| false)).saturating_mul(times.len());
+        let mut doubts: Vec<Vec<Doubt>> = self.forms.iter().map(|_| Vec::new()).collect();
+        for setting in settings(&self.program.variables).iter().take(MAX_WORK / per_setting.max(1)) {
+            for point in times.iter().map(|&t| Point::new(setting, t)) {
+                let Some(results) = self.run(&point) else { continue };
+                for ((&form, result), doubts) in self.forms.iter().zip(&results).zip(&mut doubts) {
+                    let floor = NEAR_ZERO * self.natural_size(form, &results, &point);
+                    let estimate = result.error_against(result.value.abs().max(floor));
+                    if estimate > TOLERANCE {
+                        doubts.push(Doubt { estimate, value: result.value, floor, point: point.clone() });
+                    }
+                }
+            }
+        }
+        let confirmed = |(&form, mut doubts): (_, Vec<Doubt>)| {
+            doubts.first()?;
+            doubts.sort_by(|a, b| b.estimate.total_cmp(&a.estimate));
+            // Where there is no value there may truly be none, so those points must not crowd out the rest.
+            let (holes, others) = doubts.split_at(doubts.partition_point(|doubt| doubt.estimate.is_infinite()));
+            let exact = self.exact(form, &Budget::small())?;
+            holes.iter().take(MAX_TRIALS).chain(others.iter().take(MAX_TRIALS)).find_map(|doubt| {
+                let error = self.error(exact, &doubt.point, doubt.value, doubt.floor, &Budget::small())?;
+                (error > TOLERANCE).then(|| self.loss(form, &doubt.point, error))
+            })
+        };
+        self.forms.iter().zip(doubts).filter_map(confirmed).collect()
+    }
+}
