@@ -34,11 +34,18 @@ pub(crate) fn find(item: &Item, program: &Program) -> Vec<Loss> {
     if item.parameters.iter().any(|parameter| parameter.is_list) {
         return Vec::new();
     }
-    let (curves, numbers) = (Bench::new(item, program, true), Bench::new(item, program, false));
+    let (curves, numbers) = (
+        Bench::new(item, program, true),
+        Bench::new(item, program, false),
+    );
     let mut losses = numbers.losses(&[0.0]);
     if !curves.forms.is_empty() {
         let scale = curves.typical_time();
-        let times: Vec<f64> = SWEEP.iter().filter(|&&t| t < 200.0).map(|t| t * scale).collect();
+        let times: Vec<f64> = SWEEP
+            .iter()
+            .filter(|&&t| t < 200.0)
+            .map(|t| t * scale)
+            .collect();
         losses.extend(curves.losses(&times));
     }
     losses
@@ -51,7 +58,9 @@ fn work(tape: &Tape, steps: &[Step]) -> usize {
             Op::Fold(Fold::Integral | Fold::Root, _) => QUADRATURE_PASSES,
             _ => 4,
         };
-        step.bodies.iter().fold(1, |sum: usize, body| sum.saturating_add(work(tape, body).saturating_mul(passes)))
+        step.bodies.iter().fold(1, |sum: usize, body| {
+            sum.saturating_add(work(tape, body).saturating_mul(passes))
+        })
     };
     steps.iter().map(of_step).fold(0, usize::saturating_add)
 }
@@ -62,14 +71,24 @@ impl Bench<'_> {
         let tape = &self.program.tape;
         let per_setting = work(tape, &tape.schedule(&ids, &|_| false)).saturating_mul(times.len());
         let mut doubts: Vec<Vec<Doubt>> = self.forms.iter().map(|_| Vec::new()).collect();
-        for setting in settings(&self.program.variables).iter().take(MAX_WORK / per_setting.max(1)) {
+        for setting in settings(&self.program.variables)
+            .iter()
+            .take(MAX_WORK / per_setting.max(1))
+        {
             for point in times.iter().map(|&t| Point::new(setting, t)) {
-                let Some(results) = self.run(&point) else { continue };
+                let Some(results) = self.run(&point) else {
+                    continue;
+                };
                 for ((&form, result), doubts) in self.forms.iter().zip(&results).zip(&mut doubts) {
                     let floor = NEAR_ZERO * self.natural_size(form, &results, &point);
                     let estimate = result.error_against(result.value.abs().max(floor));
                     if estimate > TOLERANCE {
-                        doubts.push(Doubt { estimate, value: result.value, floor, point: point.clone() });
+                        doubts.push(Doubt {
+                            estimate,
+                            value: result.value,
+                            floor,
+                            point: point.clone(),
+                        });
                     }
                 }
             }
@@ -78,13 +97,28 @@ impl Bench<'_> {
             doubts.first()?;
             doubts.sort_by(|a, b| b.estimate.total_cmp(&a.estimate));
             // Where there is no value there may truly be none, so those points must not crowd out the rest.
-            let (holes, others) = doubts.split_at(doubts.partition_point(|doubt| doubt.estimate.is_infinite()));
+            let (holes, others) =
+                doubts.split_at(doubts.partition_point(|doubt| doubt.estimate.is_infinite()));
             let exact = self.exact(form, &Budget::small())?;
-            holes.iter().take(MAX_TRIALS).chain(others.iter().take(MAX_TRIALS)).find_map(|doubt| {
-                let error = self.error(exact, &doubt.point, doubt.value, doubt.floor, &Budget::small())?;
-                (error > TOLERANCE).then(|| self.loss(form, &doubt.point, error))
-            })
+            holes
+                .iter()
+                .take(MAX_TRIALS)
+                .chain(others.iter().take(MAX_TRIALS))
+                .find_map(|doubt| {
+                    let error = self.error(
+                        exact,
+                        &doubt.point,
+                        doubt.value,
+                        doubt.floor,
+                        &Budget::small(),
+                    )?;
+                    (error > TOLERANCE).then(|| self.loss(form, &doubt.point, error))
+                })
         };
-        self.forms.iter().zip(doubts).filter_map(confirmed).collect()
+        self.forms
+            .iter()
+            .zip(doubts)
+            .filter_map(confirmed)
+            .collect()
     }
 }

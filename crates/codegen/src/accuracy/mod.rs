@@ -31,7 +31,10 @@ struct Point {
 
 impl Point {
     fn new(setting: &[f64], t: f64) -> Point {
-        Point { variables: setting.iter().map(|&value| vec![value]).collect(), t }
+        Point {
+            variables: setting.iter().map(|&value| vec![value]).collect(),
+            t,
+        }
     }
 }
 
@@ -47,22 +50,45 @@ struct Bench<'a> {
 impl<'a> Bench<'a> {
     /// For the forms that depend on time, or for the others.
     fn new(item: &'a Item, program: &'a Program, is_curve: bool) -> Self {
-        let has_reliability = program.outputs.iter().any(|output| output.quantity == Some(Quantity::Reliability));
+        let has_reliability = program
+            .outputs
+            .iter()
+            .any(|output| output.quantity == Some(Quantity::Reliability));
         let mut forms = Vec::new();
         for output in &program.outputs {
             let quantity = output.quantity;
-            if is_curve != quantity.map_or(program.tape.needs_time(output.value), |quantity| quantity != Quantity::Mttf) {
+            if is_curve
+                != quantity.map_or(program.tape.needs_time(output.value), |quantity| {
+                    quantity != Quantity::Mttf
+                })
+            {
                 continue;
             }
-            forms.push(Form { quantity, by: None, id: output.value });
+            forms.push(Form {
+                quantity,
+                by: None,
+                id: output.value,
+            });
             // The derivatives of the unreliability are those of the reliability.
             if quantity != Some(Quantity::Unreliability) || !has_reliability {
-                forms.extend(output.slopes.iter().map(|&(by, id)| Form { quantity, by: Some(by), id }));
+                forms.extend(output.slopes.iter().map(|&(by, id)| Form {
+                    quantity,
+                    by: Some(by),
+                    id,
+                }));
             }
         }
-        let sides = program.checks.iter().flat_map(|check| [check.left, check.right]);
+        let sides = program
+            .checks
+            .iter()
+            .flat_map(|check| [check.left, check.right]);
         let ids: Vec<Id> = forms.iter().map(|form| form.id).chain(sides).collect();
-        Bench { item, program, forms, evaluator: Evaluator::new(&program.tape, &ids) }
+        Bench {
+            item,
+            program,
+            forms,
+            evaluator: Evaluator::new(&program.tape, &ids),
+        }
     }
 
     /// The value of each form, if the point is inside the domain.
@@ -75,17 +101,28 @@ impl<'a> Bench<'a> {
             Comparison::Equal => sides[0].value == sides[1].value,
             Comparison::Unequal => sides[0].value != sides[1].value,
         };
-        self.program.checks.iter().zip(sides.chunks(2)).all(holds).then_some(results)
+        self.program
+            .checks
+            .iter()
+            .zip(sides.chunks(2))
+            .all(holds)
+            .then_some(results)
     }
 
     /// The power of ten at which the reliability has fallen well, in the ordinary setting.
     fn typical_time(&self) -> f64 {
-        let reliability = self.program.outputs.iter().find(|output| output.quantity == Some(Quantity::Reliability));
+        let reliability = self
+            .program
+            .outputs
+            .iter()
+            .find(|output| output.quantity == Some(Quantity::Reliability));
         let found = reliability.and_then(|reliability| {
             let evaluator = Evaluator::new(&self.program.tape, &[reliability.value]);
             let ordinary = Point::new(&settings(&self.program.variables)[0], 0.0).variables;
             let start = evaluator.run(&ordinary, 0.0)[0].value;
-            (-6..15).map(|k| 10f64.powi(k)).find(|&t| evaluator.run(&ordinary, t)[0].value < 0.8 * start)
+            (-6..15)
+                .map(|k| 10f64.powi(k))
+                .find(|&t| evaluator.run(&ordinary, t)[0].value < 0.8 * start)
         });
         found.unwrap_or(1.0)
     }
@@ -94,14 +131,26 @@ impl<'a> Bench<'a> {
     /// proportion. Near its zeros, and where it dies away, its error is judged by a share of this.
     fn natural_size(&self, form: Form, results: &[Rounded], point: &Point) -> f64 {
         let Some(by) = form.by else { return 0.0 };
-        let of = |quantity| self.forms.iter().position(|other| other.by.is_none() && other.quantity == quantity).map(|i| results[i].value.abs());
+        let of = |quantity| {
+            self.forms
+                .iter()
+                .position(|other| other.by.is_none() && other.quantity == quantity)
+                .map(|i| results[i].value.abs())
+        };
         let size = match form.quantity {
             Some(Quantity::Reliability | Quantity::Unreliability) => {
-                [Quantity::Reliability, Quantity::Unreliability].into_iter().filter_map(|quantity| of(Some(quantity))).fold(1.0, f64::min)
+                [Quantity::Reliability, Quantity::Unreliability]
+                    .into_iter()
+                    .filter_map(|quantity| of(Some(quantity)))
+                    .fold(1.0, f64::min)
             }
             quantity => of(quantity).unwrap_or(0.0),
         };
-        if size.is_finite() { size / point.variables[by][0].abs().max(1.0) } else { 0.0 }
+        if size.is_finite() {
+            size / point.variables[by][0].abs().max(1.0)
+        } else {
+            0.0
+        }
     }
 
     fn exact(&self, form: Form, budget: &Budget) -> Option<Expr> {
@@ -109,31 +158,83 @@ impl<'a> Bench<'a> {
             Value::Number(expr, _) => *expr,
             Value::Block(block) => forms::quantity(block, form.quantity?, budget).ok()?,
         };
-        let fixed = self.item.inputs.iter().filter(|input| !self.program.variables.contains(&input.symbol));
-        let value = value.substitute(&fixed.map(|input| (input.symbol, input.midpoint())).collect::<Vec<_>>());
-        Some(form.by.map_or(value, |by| value.diff(self.program.variables[by])))
+        let fixed = self
+            .item
+            .inputs
+            .iter()
+            .filter(|input| !self.program.variables.contains(&input.symbol));
+        let value = value.substitute(
+            &fixed
+                .map(|input| (input.symbol, input.midpoint()))
+                .collect::<Vec<_>>(),
+        );
+        Some(
+            form.by
+                .map_or(value, |by| value.diff(self.program.variables[by])),
+        )
     }
 
     fn named<'p>(&'p self, point: &'p Point) -> impl Iterator<Item = (Expr, f64)> + 'p {
         let values = point.variables.iter().map(|list| list[0]);
-        self.program.variables.iter().copied().zip(values).chain([(time(), point.t)])
+        self.program
+            .variables
+            .iter()
+            .copied()
+            .zip(values)
+            .chain([(time(), point.t)])
     }
 
     /// The error of `value` against the truth, or against `floor` if that is larger. `None` where
     /// there is no finite truth to be had.
-    fn error(&self, exact: Expr, point: &Point, value: f64, floor: f64, budget: &Budget) -> Option<f64> {
-        let values: Option<Vec<(Expr, Rational)>> = self.named(point).map(|(symbol, x)| Some((symbol, Rational::try_from(x).ok()?))).collect();
-        let truth = value_of(exact, &values?, budget).ok().filter(|truth| truth.is_finite())?;
-        Some(Rounded { value, error: (value - truth).abs() }.error_against(truth.abs().max(floor)))
+    fn error(
+        &self,
+        exact: Expr,
+        point: &Point,
+        value: f64,
+        floor: f64,
+        budget: &Budget,
+    ) -> Option<f64> {
+        let values: Option<Vec<(Expr, Rational)>> = self
+            .named(point)
+            .map(|(symbol, x)| Some((symbol, Rational::try_from(x).ok()?)))
+            .collect();
+        let truth = value_of(exact, &values?, budget)
+            .ok()
+            .filter(|truth| truth.is_finite())?;
+        Some(
+            Rounded {
+                value,
+                error: (value - truth).abs(),
+            }
+            .error_against(truth.abs().max(floor)),
+        )
     }
 
     fn loss(&self, form: Form, point: &Point, error: f64) -> Loss {
-        let name = |symbol: Expr| symbol.as_symbol().map_or(String::new(), |symbol| symbol.name().to_owned());
-        let subject = format!("the {} of `{}`", form.quantity.map_or("value", Quantity::name), self.item.name);
-        let is_used = |(symbol, _): &(Expr, f64)| *symbol != time() || self.program.tape.needs_time(form.id);
+        let name = |symbol: Expr| {
+            symbol
+                .as_symbol()
+                .map_or(String::new(), |symbol| symbol.name().to_owned())
+        };
+        let subject = format!(
+            "the {} of `{}`",
+            form.quantity.map_or("value", Quantity::name),
+            self.item.name
+        );
+        let is_used =
+            |(symbol, _): &(Expr, f64)| *symbol != time() || self.program.tape.needs_time(form.id);
         Loss {
-            form: form.by.map_or(subject.clone(), |by| format!("the derivative by `{}` of {subject}", name(self.program.variables[by]))),
-            point: self.named(point).filter(is_used).map(|(symbol, x)| (name(symbol), x)).collect(),
+            form: form.by.map_or(subject.clone(), |by| {
+                format!(
+                    "the derivative by `{}` of {subject}",
+                    name(self.program.variables[by])
+                )
+            }),
+            point: self
+                .named(point)
+                .filter(is_used)
+                .map(|(symbol, x)| (name(symbol), x))
+                .collect(),
             error,
         }
     }

@@ -11,7 +11,9 @@ use crate::{Loss, Program};
 const NEAR_ZERO: f64 = 0.01;
 
 /// The times, in typical lifetimes. None but 0 is among the probes that chose the forms.
-const TIMES: [f64; 14] = [0.0, 1e-12, 1e-9, 3e-5, 7e-3, 0.07, 0.25, 0.7, 2.1, 6.0, 17.0, 35.0, 60.0, 100.0];
+const TIMES: [f64; 14] = [
+    0.0, 1e-12, 1e-9, 3e-5, 7e-3, 0.07, 0.25, 0.7, 2.1, 6.0, 17.0, 35.0, 60.0, 100.0,
+];
 
 /// The worst error that was found in one form.
 #[derive(Clone, Debug)]
@@ -35,20 +37,43 @@ pub fn survey(item: &Item, program: &Program, stride: usize, steps: usize) -> Ve
         if bench.forms.is_empty() {
             continue;
         }
-        let (times, scale) = if is_curve { (&TIMES[..], bench.typical_time()) } else { (&TIMES[..1], 0.0) };
+        let (times, scale) = if is_curve {
+            (&TIMES[..], bench.typical_time())
+        } else {
+            (&TIMES[..1], 0.0)
+        };
         let settings = shifted_settings(&program.variables);
-        let points = settings.iter().flat_map(|setting| times.iter().map(move |t| Point::new(setting, t * scale)));
-        let runs: Vec<_> = points.step_by(if is_curve { stride } else { 1 }).filter_map(|point| Some((bench.run(&point)?, point))).collect();
+        let points = settings
+            .iter()
+            .flat_map(|setting| times.iter().map(move |t| Point::new(setting, t * scale)));
+        let runs: Vec<_> = points
+            .step_by(if is_curve { stride } else { 1 })
+            .filter_map(|point| Some((bench.run(&point)?, point)))
+            .collect();
         for (column, &form) in bench.forms.iter().enumerate() {
             let exact = bench.exact(form, &Budget::large());
             let measure = |(results, point): &'_ (Vec<_>, Point)| {
                 let floor = NEAR_ZERO * bench.natural_size(form, results, point);
-                Some((bench.error(exact?, point, results[column].value, floor, &Budget::new(steps))?, point.clone()))
+                Some((
+                    bench.error(
+                        exact?,
+                        point,
+                        results[column].value,
+                        floor,
+                        &Budget::new(steps),
+                    )?,
+                    point.clone(),
+                ))
             };
             let errors: Vec<(f64, Point)> = runs.iter().filter_map(measure).collect();
             let worst = errors.iter().rev().max_by(|a, b| a.0.total_cmp(&b.0));
             let loss = worst.map(|(error, point)| bench.loss(form, point, *error));
-            all.push(Worst { quantity: form.quantity, by: form.by, loss, points: errors.len() });
+            all.push(Worst {
+                quantity: form.quantity,
+                by: form.by,
+                loss,
+                points: errors.len(),
+            });
         }
     }
     all
@@ -61,8 +86,13 @@ fn shifted_settings(variables: &[Expr]) -> Vec<Vec<f64>> {
     let moved = |setting: &Vec<f64>| {
         let place = |(value, symbol): (&f64, &Expr)| {
             let (range, near) = (symbol.range(), rounded(*value));
-            match all[0].iter().find(|&&ordinary| (value / ordinary - 1.0).abs() < 1e-3) {
-                _ if range.whole || near <= range.lower.value || near >= range.upper.value => *value,
+            match all[0]
+                .iter()
+                .find(|&&ordinary| (value / ordinary - 1.0).abs() < 1e-3)
+            {
+                _ if range.whole || near <= range.lower.value || near >= range.upper.value => {
+                    *value
+                }
                 Some(&ordinary) if ordinary != *value => rounded(ordinary) + 1e-9,
                 _ => near,
             }

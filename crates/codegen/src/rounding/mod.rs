@@ -84,6 +84,7 @@ impl Run<'_> {
 
     /// Carries out the steps of one scope, whose loop variable is `running`.
     fn steps(&mut self, steps: &[Step], running: f64) {
+        let mut operands = Vec::new();
         for step in steps {
             let op = self.tape.op(step.id);
             self.values[step.id.index()] = match op {
@@ -103,7 +104,11 @@ impl Run<'_> {
                     self.arrays.insert(step.id, array);
                     continue;
                 }
-                _ => of_step(op, &|id| self.get(id), Conditioning::Counted).unwrap_or_default(),
+                _ => {
+                    operands.clear();
+                    op.for_each_operand(|id, _| operands.push(self.get(id)));
+                    of_step(op, &operands, Conditioning::Counted).unwrap_or_default()
+                }
             };
         }
     }

@@ -1,6 +1,6 @@
 //! The rounding error of one step, to first order.
 
-use crate::tape::{Id, Kernel, Op, is_short};
+use crate::tape::{Kernel, Op, is_short};
 
 /// The relative error of one correctly rounded operation.
 pub const ROUNDING: f64 = f64::EPSILON / 2.0;
@@ -73,6 +73,14 @@ impl Rounded {
 
     pub(crate) fn plus(self, other: Rounded) -> Rounded {
         let sum = self.value + other.value;
+        // The common case makes no call: a proc-macro runs this unoptimised, millions of times.
+        let size = if sum < 0.0 { -sum } else { sum };
+        if size < f64::INFINITY && (self.error > 0.0 || other.error > 0.0) {
+            return Rounded {
+                value: sum,
+                error: self.error + other.error + ROUNDING * size,
+            };
+        }
         if self.is_pole() || other.is_pole() {
             return Rounded::exact(sum);
         }
@@ -87,6 +95,15 @@ impl Rounded {
 
     pub(crate) fn times(self, other: Rounded) -> Rounded {
         let product = self.value * other.value;
+        let size = if product < 0.0 { -product } else { product };
+        if TINY < size && size < f64::INFINITY && self.error > 0.0 && other.error > 0.0 {
+            let (a, b) = (self.error / self.value, other.error / other.value);
+            let (a, b) = (if a < 0.0 { -a } else { a }, if b < 0.0 { -b } else { b });
+            return Rounded {
+                value: product,
+                error: size * (a + b + a * b + ROUNDING),
+            };
+        }
         if self.is_exactly(0.0) || other.is_exactly(0.0) || self.is_pole() || other.is_pole() {
             return Rounded::exact(product);
         }
@@ -123,43 +140,39 @@ impl Rounded {
     }
 }
 
-/// The result of a step that is no loop, array or variable.
+/// The result of a step that is no loop, array or variable, from its operands in order.
 pub(crate) fn of_step(
     op: &Op,
-    get: &impl Fn(Id) -> Rounded,
+    operands: &[Rounded],
     conditioning: Conditioning,
 ) -> Option<Rounded> {
     Some(match op {
+        Op::Mul(..) => operands[0].times(operands[1]),
+        Op::Add(..) => operands[0].plus(operands[1]),
+        Op::Sub(..) => operands[0].plus(operands[1].negated()),
+        Op::Div(..) => operands[0].over(operands[1]),
+        Op::Neg(_) => operands[0].negated(),
         Op::Constant(bits) => match f64::from_bits(*bits) {
             value if is_short(value) => Rounded::exact(value),
             value => Rounded::new(value, 0.0, 0.5),
         },
-        Op::Add(a, b) => get(*a).plus(get(*b)),
-        Op::Sub(a, b) => get(*a).plus(get(*b).negated()),
-        Op::Mul(a, b) => get(*a).times(get(*b)),
-        Op::Div(a, b) => get(*a).over(get(*b)),
-        Op::Neg(a) => get(*a).negated(),
-        Op::Select(operands) => {
-            let [a, b, x, y] = operands.map(get);
+        Op::Select(_) => {
+            let &[a, b, x, y] = operands else { return None };
             let mut taken = if a.value < b.value { x } else { y };
-            let jump = (x.value - y.value).abs();
-            if (a.value - b.value).abs() < a.error + b.error && jump.is_finite() {
-                taken.error += jump;
+            if (a.value - b.value).abs() < a.error + b.error && (x.value - y.value).is_finite() {
+                taken.error += (x.value - y.value).abs();
             }
             taken
         }
-        Op::Call(kernel, operands) => match operands[..] {
-            [a] => of_call(*kernel, &[get(a)], &mut [0.0], conditioning),
-            [a, b] => of_call(*kernel, &[get(a), get(b)], &mut [0.0; 2], conditioning),
-            _ => {
-                let arguments: Vec<Rounded> = operands.iter().map(|&id| get(id)).collect();
-                of_call(
-                    *kernel,
-                    &arguments,
-                    &mut vec![0.0; operands.len()],
-                    conditioning,
-                )
-            }
+        Op::Call(kernel, _) => match operands {
+            [x] => of_call(*kernel, operands, &mut [x.value], conditioning),
+            [x, y] => of_call(*kernel, operands, &mut [x.value, y.value], conditioning),
+            _ => of_call(
+                *kernel,
+                operands,
+                &mut operands.iter().map(|x| x.value).collect::<Vec<f64>>(),
+                conditioning,
+            ),
         },
         _ => return None,
     })
@@ -171,9 +184,6 @@ fn of_call(
     values: &mut [f64],
     conditioning: Conditioning,
 ) -> Rounded {
-    for (value, argument) in values.iter_mut().zip(arguments) {
-        *value = argument.value;
-    }
     let value = kernel.call(values);
     let (x, y, size) = (arguments[0], arguments[arguments.len() - 1], value.abs());
     // An error in an exponent, as a relative error of the power.
@@ -241,12 +251,13 @@ fn of_call(
 
 /// Whether exact arguments give a value that no rounding touches: `exp(0)`, `0^y`, `ln(0)`.
 fn is_exact_point(kernel: Kernel, arguments: &[Rounded], value: f64) -> bool {
+    if value != 0.0 && value != 1.0 && value != -1.0 && value.is_finite() {
+        return false;
+    }
     let is_special = |x: &Rounded| x.is_exactly(0.0) || x.is_pole();
-    let is_round = value == 0.0 || value == 1.0 || value == -1.0 || value.is_infinite();
-    is_round
-        && (arguments.iter().any(is_special)
-            || (matches!(kernel, Kernel::Ln | Kernel::Pow | Kernel::Sqrt)
-                && arguments[0].is_exactly(1.0)))
+    let is_fixed_point =
+        matches!(kernel, Kernel::Ln | Kernel::Pow | Kernel::Sqrt) && arguments[0].is_exactly(1.0);
+    is_fixed_point || arguments.iter().any(is_special)
 }
 
 /// The inherited error of a kernel, from its change when each argument moves a little.

@@ -48,6 +48,7 @@ struct Stabiliser {
     trial: Trial,
     /// The error that a good form may have, in roundings.
     roundings: f64,
+    faults: FxHashMap<Id, f64>,
     budget: Budget,
     steps: FxHashMap<Expr, Id>,
     improved: FxHashMap<Expr, Expr>,
@@ -74,6 +75,7 @@ impl Stabiliser {
             tape,
             leaves,
             roundings: VALUE_ROUNDINGS,
+            faults: FxHashMap::default(),
             budget: Budget::new(TEMPLATE_STEPS),
             improved: FxHashMap::default(),
             quotients: FxHashMap::default(),
@@ -87,8 +89,19 @@ impl Stabiliser {
 
     /// The digits that a step loses, summed over the probes; 0 if it is good.
     fn fault_of(&mut self, id: Id) -> f64 {
+        if let Some(&known) = self.faults.get(&id) {
+            return known;
+        }
         let values = self.values(id);
-        self.trial.faults(&values, self.roundings).iter().sum()
+        let fault = self.trial.fault(&values, self.roundings);
+        self.faults.insert(id, fault);
+        fault
+    }
+
+    /// Sets the error that a good form may have.
+    fn allow(&mut self, roundings: f64) {
+        self.roundings = roundings;
+        self.faults.retain(|_, fault| *fault == 0.0);
     }
 
     fn fault(&mut self, expr: Expr) -> f64 {

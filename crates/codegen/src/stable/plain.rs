@@ -76,6 +76,7 @@ impl Stabiliser {
 
     fn plain_product(&mut self, mut product: Expr) -> Id {
         let (mut above, mut below, mut vanishing) = (Vec::new(), Vec::new(), Vec::new());
+        let mut grows = false;
         for factor in product.factors() {
             let (base, power) = factor.as_power();
             if let Some(&(kernel, z)) = self.quotients.get(&base)
@@ -84,6 +85,7 @@ impl Stabiliser {
                 && rest.written_size() + z.written_size() <= product.written_size()
             {
                 product = rest;
+                grows |= kernel == Kernel::ExpM1 && !z.range().is_nonpositive();
                 let z = self.plain(z);
                 let whole = self.tape.call(kernel, &[z]);
                 let side = if times > 0 { &mut above } else { &mut below };
@@ -115,22 +117,15 @@ impl Stabiliser {
             is_fixed(&below, false),
         ];
         let [fixed_above, fixed_below, above, below] = groups.map(|ids| self.tape.product(&ids));
+        let (ratio, vanishing) = (self.tape.div(above, below), self.tape.product(&vanishing));
+        if product.factors().into_iter().any(may_be_infinite) || grows {
+            // A factor that is 0 for all time also cancels a pole or an overflow beside it.
+            let varying = self.tape.mul0(vanishing, ratio);
+            let whole = self.tape.mul0(fixed_above, varying);
+            return self.tape.div(whole, fixed_below);
+        }
         let fixed = self.tape.div(fixed_above, fixed_below);
-        let ratio = self.tape.div(above, below);
-        let vanishing = self.tape.product(&vanishing);
-        // A factor that is 0 for all time also cancels the pole that its neighbour has at time 0.
-        let rest = match product
-            .factors()
-            .iter()
-            .any(|&factor| may_be_infinite(factor))
-            && self.tape.is(fixed_below, 1.0)
-        {
-            true => {
-                let varying = self.tape.mul0(vanishing, ratio);
-                return self.tape.mul0(fixed, varying);
-            }
-            false => self.tape.mul(fixed, ratio),
-        };
+        let rest = self.tape.mul(fixed, ratio);
         if self.tape.is_fixed(rest) && !self.tape.is_fixed(vanishing) {
             self.tape.mul(rest, vanishing)
         } else {
@@ -225,9 +220,12 @@ fn is_pole(factor: Expr) -> bool {
     exponent.as_integer().is_some_and(|n| n < 0) && !base.range().is_nonzero()
 }
 
-/// Whether a factor may have a pole inside the domain.
+/// Whether a factor may have a pole inside the domain, or overflow.
 fn may_be_infinite(factor: Expr) -> bool {
     match factor.kind() {
+        Kind::Apply(Function::Exp, arguments) => {
+            !arguments[0].range().is_nonpositive() && arguments[0].range().is_nonnegative()
+        }
         Kind::Apply(Function::Ln, arguments) => !arguments[0].range().is_positive(),
         Kind::Pow(base, exponent) => {
             exponent.as_integer().is_none()

@@ -66,7 +66,7 @@ impl Template {
                     });
             }
             let mut results = vec![search.best(expr, &[])];
-            search.roundings = SLOPE_ROUNDINGS;
+            search.allow(SLOPE_ROUNDINGS);
             for &symbol in by {
                 let along = search.along(&Rules::default(), results[0], symbol);
                 results.push(search.slope(expr, symbol, along, false));
@@ -149,7 +149,7 @@ impl Stabiliser {
     }
 
     fn judged(mut self, results: Vec<Id>) -> Template {
-        self.roundings = SLOPE_ROUNDINGS;
+        self.allow(SLOPE_ROUNDINGS);
         let is_open = |leaf: &Expr| {
             matches!(
                 leaf.kind(),
@@ -282,7 +282,7 @@ impl Stabiliser {
             )
         };
         let mut results = vec![p, q, f, h];
-        self.roundings = SLOPE_ROUNDINGS;
+        self.allow(SLOPE_ROUNDINGS);
         for &symbol in by {
             for (id, expr) in [(p, exact), (f, density), (h, hazard)] {
                 let along = self.along(&rules, id, symbol);

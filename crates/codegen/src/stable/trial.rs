@@ -124,50 +124,78 @@ impl Trial {
         if let Some(known) = &self.samples[id.index()] {
             return known.clone();
         }
-        let (width, count) = (self.sweep.len(), self.ignored.len());
         for step in tape.reach(&[id], &|step| self.samples[step.index()].is_some()) {
-            let op = tape.op(step);
-            let is_steady = self.swept == Some(Op::Time) && !tape.needs_time(step);
-            let mut column: Vec<Rounded> = Vec::with_capacity(count);
-            for probe in 0..count {
-                let get = |operand: Id| {
-                    self.samples[operand.index()]
-                        .as_ref()
-                        .map_or(Rounded::default(), |values| values[probe])
-                };
-                let value = match op {
-                    _ if is_steady && probe % width > 0 => column[probe - 1],
-                    Op::Time | Op::Parameter(_) if self.swept.as_ref() == Some(op) => {
-                        Rounded::exact(self.sweep[probe % width])
-                    }
-                    Op::Parameter(position) => match self.settings[probe / width].get(*position) {
-                        Some(&value) => Rounded::exact(value),
-                        None => {
-                            Rounded::exact(probes::ordinary(leaves[*position].range(), *position))
-                        }
-                    },
-                    // A loop is not tried here; it counts as an accurate number.
-                    _ => of_step(op, &get, Conditioning::Forgiven).unwrap_or(Rounded::exact(0.37)),
-                };
-                column.push(value);
-            }
-            self.samples[step.index()] = Some(column.into());
+            self.samples[step.index()] = Some(self.column(tape.op(step), leaves));
         }
         self.samples[id.index()].clone().unwrap_or_default()
     }
 
-    /// For each probe, the digits that are lost beyond so many `roundings`.
-    pub(super) fn faults(&self, values: &[Rounded], roundings: f64) -> Vec<f64> {
+    /// The values of a step whose operands are known. Most steps depend on few of the symbols, so
+    /// where its operands are as in the ordinary setting, or as at the time before, so is its value.
+    fn column(&self, op: &Op, leaves: &[Expr]) -> Rc<[Rounded]> {
+        let (width, count) = (self.sweep.len(), self.ignored.len());
+        if matches!(op, Op::Time | Op::Parameter(_)) {
+            let value = |probe: usize| match op {
+                Op::Parameter(position) if self.swept.as_ref() != Some(op) => {
+                    let setting = self.settings[probe / width].get(*position).copied();
+                    setting
+                        .unwrap_or_else(|| probes::ordinary(leaves[*position].range(), *position))
+                }
+                _ => self.sweep[probe % width],
+            };
+            return (0..count).map(value).map(Rounded::exact).collect();
+        }
+        let mut columns: Vec<&[Rounded]> = Vec::new();
+        op.for_each_operand(|operand, _| columns.extend(self.samples[operand.index()].as_deref()));
+        let (mut operands, mut values) = (
+            vec![Rounded::default(); columns.len()],
+            vec![Rounded::default(); count],
+        );
+        let (columns, operands, out) = (&columns[..], &mut operands[..], &mut values[..]);
+        // Plain loops, since a proc-macro runs this unoptimised.
+        let mut probe = 0;
+        while probe < count {
+            let (mut as_ordinary, mut as_before, mut i) = (probe >= width, probe > 0, 0);
+            while i < columns.len() {
+                let (column, x) = (columns[i], columns[i][probe]);
+                as_ordinary = as_ordinary
+                    && x.value == column[probe % width].value
+                    && x.error == column[probe % width].error;
+                as_before = as_before
+                    && x.value == column[probe - 1].value
+                    && x.error == column[probe - 1].error;
+                operands[i] = x;
+                i += 1;
+            }
+            out[probe] = match (as_before, as_ordinary) {
+                (true, _) => out[probe - 1],
+                (_, true) => out[probe % width],
+                // A loop is not tried here; it counts as an accurate number.
+                _ => of_step(op, operands, Conditioning::Forgiven).unwrap_or(Rounded {
+                    value: 0.37,
+                    error: 0.0,
+                }),
+            };
+            probe += 1;
+        }
+        values.into()
+    }
+
+    /// The digits that are lost beyond so many `roundings`, summed over the probes.
+    pub(super) fn fault(&self, values: &[Rounded], roundings: f64) -> f64 {
         let (width, allowed) = (self.sweep.len(), roundings * ROUNDING);
-        let fault = |probe: usize| {
-            let here = values[probe];
-            if here.error <= allowed * here.value.abs() && here.error.is_finite()
-                || self.ignored[probe]
-            {
-                return 0.0;
+        let mut total = 0.0;
+        for (probe, here) in values.iter().enumerate() {
+            let size = if here.value < 0.0 {
+                -here.value
+            } else {
+                here.value
+            };
+            if (here.error <= allowed * size && here.error < f64::INFINITY) || self.ignored[probe] {
+                continue;
             }
             // Near a change of sign no form keeps its digits, so the neighbours give the scale.
-            let mut scale = here.value.abs();
+            let mut scale = size;
             if (1..width - 1).contains(&(probe % width)) {
                 let (before, after) = (values[probe - 1], values[probe + 1]);
                 if before.value * after.value < 0.0
@@ -177,12 +205,12 @@ impl Trial {
                     scale = scale.max(before.value.abs().min(after.value.abs()));
                 }
             }
-            match here.error_against(scale) {
+            total += match here.error_against(scale) {
                 error if error.is_finite() => (error.min(1.0) / allowed).log10().max(0.0),
                 _ => WORST,
-            }
-        };
-        (0..values.len()).map(fault).collect()
+            };
+        }
+        total
     }
 
     /// The probes inside the domain at which a step has no value, as a mask.
