@@ -46,6 +46,8 @@ pub(crate) struct Files {
     /// Those that the user named, as against those that they use.
     pub named: Vec<usize>,
     pub paths: Vec<PathBuf>,
+    /// The size of the user's texts.
+    pub bytes: usize,
     users: Vec<UserFile>,
 }
 
@@ -148,6 +150,7 @@ impl Loader {
                 sources: library().sources.clone(),
                 named: Vec::new(),
                 paths: Vec::new(),
+                bytes: 0,
                 users: Vec::new(),
             },
             opened: FxHashMap::default(),
@@ -257,6 +260,7 @@ impl Loader {
 
     fn add(&mut self, name: &str, text: &str, folder: Folder<'_>) -> Option<usize> {
         let id = self.files.sources.add(name, text);
+        self.files.bytes += text.len();
         let tree = parse_file(&self.files.sources, id)
             .map_err(|errors| self.errors.extend(errors))
             .ok()?;

@@ -6,20 +6,22 @@ pub const MAX_FILES: usize = 1_000;
 /// The errors reported at once.
 pub const MAX_ERRORS: usize = 20;
 
-/// How many definitions may be waiting for one another.
-pub const MAX_CALL_DEPTH: usize = 20_000;
+/// How many operations may be waiting for one another, through all the definitions that they use.
+pub const MAX_WAITING: usize = 50_000;
 
 /// How deeply a structure or a formula may nest, once its definitions are written out.
 pub const MAX_DEPTH: u32 = 1_000;
 
-/// The copies of one `repeat`, the items of one list, and the terms of one sum or product.
+/// The copies of one `repeat`, the items of one list, and the terms of one sum or product with those
+/// inside it.
 pub const MAX_COPIES: i64 = 1_000_000;
 
 /// The units and structures that one definition or expression may build.
 pub const MAX_UNITS: usize = 1_000_000;
 
-/// The operations that writing out one definition, expression or claim may take.
-pub const MAX_STEPS: usize = 5_000_000;
+/// The operations that writing out one definition, expression or claim may take, besides one for
+/// each byte of the model's files.
+pub const MAX_STEPS: usize = 2_000_000;
 
 /// The decimal digits of an exact number, above or below the line.
 pub const MAX_NUMBER_DIGITS: usize = 100_000;

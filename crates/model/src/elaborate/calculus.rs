@@ -16,6 +16,12 @@ use super::term::{Number, Term};
 use crate::files::DefinitionId;
 use crate::{ParameterType, time};
 
+/// What a wrong guess at a dimension costs, with the making of its error.
+const STEPS_TO_FAIL: usize = 2_000;
+
+/// What the search for a closed form of an integral costs.
+const STEPS_TO_INTEGRATE: usize = 1_000;
+
 /// What a name is, as far as varying it goes.
 #[derive(Clone, Copy)]
 enum Target {
@@ -146,7 +152,7 @@ impl Elaborator<'_> {
             return Err(self.unknown(name, by.span, scope));
         };
         let slope = |this: &mut Self, of: Number, symbol: Expr| -> Outcome<Number> {
-            this.spend(of.value.nodes().len(), span)?;
+            this.spend(8 * of.value.nodes().len(), span)?;
             Ok(Number {
                 value: of.value.diff(symbol),
                 power: of.power - now.power,
@@ -227,7 +233,7 @@ impl Elaborator<'_> {
             Target::Time | Target::Local(Some(ParameterType::Count))
         );
         let ranges = [moves.then(|| target.range(value.value))];
-        self.in_some_dimension(value, is_open, |this, value| {
+        self.in_some_dimension(value, is_open, span, |this, value| {
             let term =
                 this.with_limits(&[Term::Number(value)], &ranges, span, |this, values| {
                     let work = &mut |this: &mut Self, scope: Scope<'_>| {
@@ -249,7 +255,7 @@ impl Elaborator<'_> {
         scope: Scope<'_>,
     ) -> Outcome<Number> {
         let (name, target, point, is_open) = self.assignment(argument, true, scope)?;
-        self.in_some_dimension(point, is_open, |this, point| {
+        self.in_some_dimension(point, is_open, span, |this, point| {
             let symbol = Expr::fresh(name, target.range(point.value));
             let number = this.around((name, target), point.map(|_| symbol), expr, scope)?;
             this.defined(number.value)?;
@@ -309,13 +315,13 @@ impl Elaborator<'_> {
             value: Expr::fresh(name, between(low, high)),
             power,
         };
-        self.in_some_dimension(variable, is_open, |this, variable| {
+        self.in_some_dimension(variable, is_open, all[3].span, |this, variable| {
             let body = this.around((name, target), variable, all[3], scope)?;
             let bound = || Expr::bind(binder, variable.value, low, high, body.value);
             if binder == Binder::Root {
                 return Ok(variable.map(|_| bound()));
             }
-            this.spend(1_000, all[3].span)?;
+            this.spend(STEPS_TO_INTEGRATE, all[3].span)?;
             let closed = integrate(body.value, variable.value, low, high, &Budget::small());
             Ok(Number {
                 value: closed
@@ -333,6 +339,7 @@ impl Elaborator<'_> {
         &mut self,
         value: Number,
         is_open: bool,
+        span: Span,
         mut work: impl FnMut(&mut Self, Number) -> Outcome<Number>,
     ) -> Outcome<Number> {
         let marks = (self.needs.len(), self.clashes.len());
@@ -344,6 +351,7 @@ impl Elaborator<'_> {
             }
             self.needs.truncate(marks.0);
             self.clashes.truncate(marks.1);
+            self.spend(STEPS_TO_FAIL, span)?;
         }
         work(self, value)
     }

@@ -13,8 +13,11 @@ use super::signature::{frame_of, is_time, type_of};
 use super::term::{Built, Number, Term};
 use crate::files::{DefinitionId, Viewpoint};
 use crate::library::library;
-use crate::limits::MAX_CALL_DEPTH;
+
 use crate::{Block, ParameterType, time};
+
+/// What a call costs, beyond its arguments and its body.
+const STEPS_PER_CALL: usize = 6;
 
 /// A definition and its numeric arguments. The items of a list come after their number.
 #[derive(PartialEq, Eq, Hash)]
@@ -102,6 +105,7 @@ impl<'m> Elaborator<'m> {
                 (self.copy(&known.term, span)?, known.needs)
             }
             None => {
+                self.spend(STEPS_PER_CALL, span)?;
                 let mark = self.needs.len();
                 let term = self.inside(id, span, |this| this.body(id, values, span))?;
                 let new = Remembered {
@@ -132,21 +136,18 @@ impl<'m> Elaborator<'m> {
         span: Span,
         work: impl FnOnce(&mut Self) -> Outcome<T>,
     ) -> Outcome<T> {
-        if self.calls.len() >= MAX_CALL_DEPTH {
-            let message = format!(
-                "more definitions wait for one another here than the limit of {MAX_CALL_DEPTH}"
-            );
-            return Err(Fault::new(
-                Cause::Effort,
-                Diagnostic::error(message).at(span),
-            ));
-        }
         let callee = self.files.definition(id);
         self.called.insert(id);
         self.calls.push((id, span));
         let result = self.held_by(callee.name.span, callee.result.span, work);
         self.calls.pop();
         self.called.remove(&id);
+        if result
+            .as_ref()
+            .is_err_and(|fault| fault.cause == Cause::Mistake)
+        {
+            self.faulty.insert(id);
+        }
         result
     }
 

@@ -61,6 +61,9 @@ impl Elaborator<'_> {
     pub fn vet(&mut self, ids: &[DefinitionId]) -> Result<(), Vec<Diagnostic>> {
         let (mut errors, mut effort) = (Errors::default(), 0);
         for &id in ids {
+            if self.faulty.contains(&id) && !errors.found.is_empty() {
+                continue;
+            }
             match self.in_symbols(id) {
                 Err(fault) if fault.cause == Cause::Effort => {
                     errors.add(fault);
@@ -70,7 +73,7 @@ impl Elaborator<'_> {
                 _ => {}
             }
             effort += self.steps + self.units;
-            if effort > VETTING_STEPS || errors.is_full() {
+            if effort > VETTING_STEPS + 2 * self.files.bytes || errors.is_full() {
                 break;
             }
         }

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use relform_algebra::{Binder, Expr, Range, TooHard};
+use relform_algebra::{Binder, Expr, Kind, Range, TooHard};
 use relform_syntax::{Diagnostic, Span, tree};
+use rustc_hash::FxHashMap;
 
 use super::arguments::{counted, is_digits, or_two_numbers};
 use super::builtins::Builtin;
@@ -50,6 +51,31 @@ fn choose(values: &[Expr], first: i64, position: Expr) -> Expr {
     let middle = first + low.len() as i64;
     let (low, high) = (choose(low, first, position), choose(high, middle, position));
     position.if_less(Expr::integer(middle), low, high)
+}
+
+/// How many terms the longest sum or product in `value` has, counting those inside it.
+fn most_terms(value: Expr) -> f64 {
+    let mut terms: FxHashMap<Expr, f64> = FxHashMap::default();
+    for node in value.nodes() {
+        let mut inner = 1.0;
+        node.kind()
+            .for_each_child(|child| inner = terms[&child].max(inner));
+        let own = match node.kind() {
+            Kind::Bind(of) if matches!(of.binder, Binder::Sum | Binder::Product) => {
+                let span = (of.upper - of.lower).range();
+                // A count that grows with a parameter is the caller's to choose.
+                let most = if span.upper.value.is_finite() {
+                    span.upper
+                } else {
+                    span.lower
+                };
+                (most.value + 1.0).max(1.0)
+            }
+            _ => 1.0,
+        };
+        terms.insert(node, own * inner);
+    }
+    terms[&value]
 }
 
 fn shares_parts(entries: &[Entry]) -> bool {
@@ -427,6 +453,13 @@ impl Elaborator<'_> {
                 _ => total(Binder::Sum, number.power),
             };
             let value = total(binder, number.value);
+            let is_constant = run.count().as_number().is_some();
+            if is_constant
+                && matches!(run, Run::Each { .. })
+                && most_terms(value) > MAX_COPIES as f64
+            {
+                return Err(too_many("terms", span));
+            }
             numbers.push((Number { value, power }, span));
         }
         let values = numbers.iter().map(|(number, _)| number.value).collect();

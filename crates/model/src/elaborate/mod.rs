@@ -38,7 +38,7 @@ use self::scope::Scope;
 use self::term::{Number, Term};
 use crate::Block;
 use crate::files::{DefinitionId, Files};
-use crate::limits::{MAX_DEPTH, MAX_NUMBER_DIGITS, MAX_STEPS};
+use crate::limits::{MAX_DEPTH, MAX_NUMBER_DIGITS, MAX_STEPS, MAX_WAITING};
 
 /// What one elaboration leaves for the next.
 #[derive(Default)]
@@ -65,6 +65,8 @@ pub(crate) struct Elaborator<'m> {
     /// The calls under way, outermost first, and the same as a set.
     calls: Vec<(DefinitionId, Span)>,
     called: FxHashSet<DefinitionId>,
+    /// The definitions through which a mistake has passed.
+    faulty: FxHashSet<DefinitionId>,
     /// The parts whose braces are still open, each with its frame's level. Naming one again gives the same unit.
     parts: FxHashMap<Block, usize>,
     /// What must hold, and could not be settled.
@@ -73,9 +75,12 @@ pub(crate) struct Elaborator<'m> {
     clashes: Vec<Diagnostic>,
     /// Where a value last became undefined, and how often one has.
     undefined: (Span, usize),
+    /// The calls that were undefined even with symbols for their arguments, each with the cause's place.
+    hopeless: FxHashSet<(Span, Span)>,
     naming: uncertain::Naming,
     /// Whether each quantity of a block stands for its linearized form.
     is_linearized: bool,
+    depth: usize,
     steps: usize,
     units: usize,
 }
@@ -95,7 +100,10 @@ impl<'m> Elaborator<'m> {
             undefined: (Span::default(), 0),
             naming: uncertain::Naming::default(),
             is_linearized: false,
+            depth: 0,
             steps: 0,
+            faulty: FxHashSet::default(),
+            hopeless: FxHashSet::default(),
             units: 0,
         }
     }
@@ -113,10 +121,11 @@ impl<'m> Elaborator<'m> {
 
     fn spend(&mut self, steps: usize, span: Span) -> Outcome<()> {
         self.steps = self.steps.saturating_add(steps);
-        if self.steps <= MAX_STEPS {
+        let most = MAX_STEPS + self.files.bytes;
+        if self.steps <= most {
             return Ok(());
         }
-        let message = format!("writing this out takes more than the limit of {MAX_STEPS} steps");
+        let message = format!("writing this out takes more than the limit of {most} steps");
         Err(Fault::new(
             Cause::Effort,
             Diagnostic::error(message).at(span),
@@ -133,7 +142,19 @@ impl<'m> Elaborator<'m> {
     fn term(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Term> {
         self.spend(1, expr.span)?;
         let undefined_before = self.undefined.1;
-        let term = with_stack(|| self.dispatch(expr, scope))?;
+        if self.depth >= MAX_WAITING {
+            let message = format!(
+                "the chain of definitions here is longer than the limit of {MAX_WAITING} operations"
+            );
+            return Err(Fault::new(
+                Cause::Effort,
+                Diagnostic::error(message).at(expr.span),
+            ));
+        }
+        self.depth += 1;
+        let term = with_stack(|| self.dispatch(expr, scope));
+        self.depth -= 1;
+        let term = term?;
         if let Term::Number(number) = &term {
             if number.value.is_undefined() && self.undefined.1 == undefined_before {
                 self.undefined = (expr.span, undefined_before + 1);
@@ -178,7 +199,7 @@ impl<'m> Elaborator<'m> {
         if value.depth() > MAX_DEPTH {
             return Err(too_deep("formula", span));
         }
-        self.spend(width / 8 + digits / 16 + (digits / 256).pow(2), span)
+        self.spend(width / 4 + digits / 64 + (digits / 1000).pow(2), span)
     }
 
     /// The value of an expression that must be a number.

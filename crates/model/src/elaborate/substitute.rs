@@ -13,6 +13,13 @@ use crate::{Block, Member, Shape};
 
 type Pairs<'a> = &'a [(Expr, Expr)];
 
+fn lacks_value(outcome: &Outcome<Term>) -> bool {
+    match outcome {
+        Ok(term) => term.as_number().is_some_and(|n| n.value.is_undefined()),
+        Err(fault) => fault.cause == Cause::Undefined,
+    }
+}
+
 impl Shape {
     /// The numbers that it holds itself, not through its blocks.
     pub(super) fn numbers_mut(&mut self) -> Vec<&mut Expr> {
@@ -186,10 +193,8 @@ impl Elaborator<'_> {
     ) -> Outcome<Term> {
         let mark = self.needs.len();
         let first = work(self, values);
-        match &first {
-            Ok(Term::Number(number)) if number.value.is_undefined() => {}
-            Err(fault) if fault.cause == Cause::Undefined => {}
-            _ => return first,
+        if !lacks_value(&first) {
+            return first;
         }
         let mut pairs = Vec::new();
         let general: Vec<Term> = (values.iter().zip(ranges))
@@ -204,12 +209,19 @@ impl Elaborator<'_> {
             .collect();
         let mut seen = FxHashSet::default();
         let is_general = (pairs.iter()).all(|(_, to)| to.as_symbol().is_some() && seen.insert(*to));
-        if is_general || pairs.iter().any(|(_, to)| to.is_undefined()) {
+        let place = self.undefined.0;
+        if is_general
+            || self.hopeless.contains(&(span, place))
+            || pairs.iter().any(|(_, to)| to.is_undefined())
+        {
             return first;
         }
-        let place = self.undefined.0;
         self.needs.truncate(mark);
-        let term = work(self, &general)?;
+        let second = work(self, &general);
+        if lacks_value(&second) {
+            self.hopeless.insert((span, place));
+        }
+        let term = second?;
         self.needs_at(mark, &pairs)?;
         let result = self.term_at(&term, &pairs, span);
         if !library().holds(place.file) {
