@@ -136,7 +136,7 @@ impl Elaborator<'_> {
         };
         let budget = Budget::large();
         let form = match self.is_linearized {
-            true => Err(relform_algebra::TooHard::Outside("LINEARIZED")),
+            true => forms::linearized(&block, quantity, &budget),
             false => forms::quantity(&block, quantity, &budget),
         };
         let what = || format!("this block's {}", quantity.name());

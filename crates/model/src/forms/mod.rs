@@ -3,7 +3,9 @@
 //! Symbolic rates that may or may not be equal get the form for distinct rates, whose value where
 //! they meet is its limit.
 
+mod early;
 mod exponentials;
+mod linearized;
 mod mean;
 mod mixture;
 mod standby;
@@ -15,6 +17,7 @@ use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
 pub use exponentials::constant_rate;
+pub use linearized::{Approximation, approximation, linearized};
 pub use mixture::{GammaTerm, mixture, mixture_weight};
 pub use standby::{flattened, may_jump};
 

@@ -111,6 +111,14 @@ pub(super) fn reliability(graph: &StateGraph, budget: &Budget) -> Result<Expr, T
     closed.or_else(|_| by_matrix(&states, budget))
 }
 
+/// The reliability as the exponential of a matrix, whose series in time is plain.
+pub(super) fn unsolved(graph: &StateGraph, budget: &Budget) -> Result<Expr, TooHard> {
+    match up_states(graph) {
+        states if states.iter().all(|state| state.fails.is_zero()) => reliability(graph, budget),
+        states => by_matrix(&states, budget),
+    }
+}
+
 /// From each state, the block either stays, or moves on and then lasts from where it arrives.
 fn without_cycles(states: &[Up], order: &[usize], budget: &Budget) -> Result<Expr, TooHard> {
     let mut lasts = vec![Exponentials::default(); states.len()];

@@ -1,0 +1,130 @@
+//! A form of the reliability that is made for its series in time.
+//!
+//! The closed forms of a standby, a state graph and a diagram are sums whose first terms cancel, which
+//! takes long with many symbols and cannot be seen at all in a sum over a list. Here each gets a
+//! stand-in with the same first two varying terms, in which nothing cancels.
+
+use relform_algebra::{Binder, Budget, Expr, Function, Range, TooHard};
+use relform_syntax::with_stack;
+use rustc_hash::FxHashSet;
+
+use super::linearized::varying_layers;
+use super::{Forms, STEPS_PER_DECISION, flattened, shallow, states};
+use crate::{Block, Diagram, Member, Shape, reduce, time};
+
+/// Finds the stand-ins of one reduced tree.
+pub(super) struct EarlyLife<'a> {
+    forms: Forms<'a>,
+    seen: FxHashSet<Block>,
+    mark: Expr,
+}
+
+impl EarlyLife<'_> {
+    /// The reliability, with the factor `mark` on the last term of each series that was cut off.
+    pub(super) fn reliability(block: &Block, mark: Expr, budget: &Budget) -> Result<Expr, TooHard> {
+        let (block, forms) = (reduce(block)?, Forms::new(budget));
+        let mut early = EarlyLife {
+            forms,
+            seen: FxHashSet::default(),
+            mark,
+        };
+        early.replace_within(&block)?;
+        early.forms.reliability(&block)
+    }
+
+    fn replace_within(&mut self, block: &Block) -> Result<(), TooHard> {
+        if !self.seen.insert(block.clone()) {
+            return Ok(());
+        }
+        for inner in block.shape().blocks() {
+            with_stack(|| self.replace_within(inner))?;
+        }
+        let stand_in = match block.shape() {
+            Shape::States(graph) => states::unsolved(graph, self.forms.budget)?,
+            Shape::Diagram(diagram, variables) => {
+                1 - self.failure_of_diagram(diagram, variables)?
+            }
+            Shape::Standby(members) => match self.failure_of_standby(&flattened(members)) {
+                Ok(fails) => 1 - fails,
+                Err(TooHard::Outside(_))
+                    if !members.iter().any(|m| matches!(m, Member::Each { .. })) =>
+                {
+                    return Ok(());
+                }
+                Err(why) => return Err(why),
+            },
+            _ => return Ok(()),
+        };
+        self.forms.reliabilities.insert(block.clone(), stand_in);
+        Ok(())
+    }
+
+    fn failure_of_diagram(
+        &mut self,
+        diagram: &Diagram,
+        variables: &[Block],
+    ) -> Result<Expr, TooHard> {
+        self.forms
+            .budget
+            .spend(diagram.nodes.len().saturating_mul(STEPS_PER_DECISION))?;
+        let mut fails = vec![Expr::one(), Expr::zero()];
+        for &[variable, if_failed, if_working] in &diagram.nodes[2..] {
+            let works = self.forms.reliability(&variables[variable as usize])?;
+            fails.push(shallow(
+                works * fails[if_working as usize] + (1 - works) * fails[if_failed as usize],
+            )?);
+        }
+        Ok(fails[fails.len() - 1])
+    }
+
+    /// Lifetimes add, so their Laplace transforms multiply. With `z = 1/s`, the term `t^e` of an
+    /// unreliability is the term `e!*z^e` of the transform.
+    fn failure_of_standby(&mut self, members: &[Member]) -> Result<Expr, TooHard> {
+        let (t, z, mut transforms) = (time(), Expr::fresh("z", Range::POSITIVE), Vec::new());
+        for member in members {
+            let fails = 1 - self.forms.reliability(member.block())?;
+            let transform = self.termwise(fails, t, |e| (e + 1).gamma() * z.pow(e))?;
+            transforms.push(match *member {
+                Member::Each {
+                    index,
+                    lower,
+                    upper,
+                    ..
+                } => Expr::bind(Binder::Product, index, lower, upper, transform),
+                _ => transform.pow(member.count()),
+            });
+        }
+        self.termwise(Expr::product(transforms), z, |e| t.pow(e) / (e + 1).gamma())
+    }
+
+    /// The first terms of the series in `x`, with `image(e)` in place of each `x^e`.
+    fn termwise(&self, expr: Expr, x: Expr, image: impl Fn(Expr) -> Expr) -> Result<Expr, TooHard> {
+        let has_corner = |node: &Expr| {
+            node.arguments_of(Function::Max)
+                .or(node.arguments_of(Function::Min))
+                .is_some()
+        };
+        let series = varying_layers(expr, x, 2, self.forms.budget)?;
+        let mut terms = Vec::new();
+        for (place, layer) in (1..).zip(&series.layers) {
+            let is_cut = !series.exact && place == series.layers.len();
+            for &(coefficient, exponent) in layer {
+                terms.push(
+                    coefficient * image(exponent) * if is_cut { self.mark } else { Expr::one() },
+                );
+            }
+        }
+        let mut coefficients = series.layers.iter().flatten().map(|term| term.0);
+        match coefficients.any(|c| c.depends_on(x))
+            || expr
+                .nodes()
+                .iter()
+                .any(|n| has_corner(n) && n.depends_on(x))
+        {
+            true => Err(TooHard::Outside(
+                "a member of a standby has no series in powers of the time",
+            )),
+            false => Ok(Expr::sum(terms)),
+        }
+    }
+}

@@ -1,0 +1,260 @@
+//! Each quantity through its first varying term, as all rates go to 0 together.
+//!
+//! A block depends on its rates and scales only through their products and ratios with the time, so
+//! it is the time that is made small. That also serves laws that have no rate, such as Weibull's.
+
+use relform_algebra::{
+    Budget, Expr, Function, Kind, Layers, Range, Rational, TooHard, factor, layered_series, tidy,
+};
+use relform_syntax::with_stack;
+use rustc_hash::FxHashMap;
+
+use super::early::EarlyLife;
+use crate::{Block, Dimension, Item, ParameterType, Quantity, Value, time};
+
+/// The steps that the search for the first dropped term may take.
+const STEPS_TO_DROP: usize = 1_000_000;
+
+/// A linearized form, and what it leaves out.
+#[derive(Clone, Copy, Debug)]
+pub struct Approximation {
+    /// The linearized form.
+    pub kept: Expr,
+    /// Its first varying term: all of it but the constant. 0 if nothing varies.
+    pub varying: Expr,
+    /// The first term that is left out: 0 if the series ends, and `None` if it was not found.
+    pub dropped: Option<Expr>,
+}
+
+/// The linearized form of a quantity of a block. That of the MTTF is the MTTF itself.
+pub fn linearized(block: &Block, quantity: Quantity, budget: &Budget) -> Result<Expr, TooHard> {
+    match quantity {
+        Quantity::Mttf => super::mttf(block, budget),
+        _ => Ok(Expansion::of_block(block, quantity, budget)?
+            .first(1, budget)?
+            .kept),
+    }
+}
+
+/// The linearized form of a block's quantity or of a formula, with its first dropped term. `None`
+/// for an MTTF, and for a formula that holds neither a rate nor the time.
+pub fn approximation(
+    item: &Item,
+    quantity: Option<Quantity>,
+    budget: &Budget,
+) -> Result<Option<Approximation>, TooHard> {
+    let expansion = match (&item.value, quantity) {
+        (Value::Block(_), None | Some(Quantity::Mttf)) => None,
+        (Value::Block(block), Some(quantity)) => {
+            Some(Expansion::of_block(block, quantity, budget)?)
+        }
+        (Value::Number(formula, _), _) => Expansion::of_formula(*formula, item),
+    };
+    let Some(expansion) = expansion else {
+        return Ok(None);
+    };
+    let alone = expansion.first(1, budget)?;
+    let with_dropped = budget.attempt(STEPS_TO_DROP, |budget| expansion.first(2, budget));
+    Ok(Some(with_dropped.unwrap_or(alone)))
+}
+
+/// An expression in which `small` multiplies whatever goes to 0.
+struct Expansion {
+    scaled: Expr,
+    small: Expr,
+    /// Whether the quantity is the slope of the expression in time.
+    is_slope: bool,
+    /// A factor that is 1, on each term after which the series of a part was cut off.
+    mark: Expr,
+}
+
+impl Expansion {
+    fn of_block(block: &Block, quantity: Quantity, budget: &Budget) -> Result<Expansion, TooHard> {
+        let (small, mark) = (
+            Expr::fresh("small", Range::POSITIVE),
+            Expr::fresh("mark", Range::POSITIVE),
+        );
+        let works = EarlyLife::reliability(block, mark, budget)?;
+        let form = match quantity {
+            Quantity::Reliability => works,
+            Quantity::Hazard => cumulative_hazard(works),
+            _ => 1 - works,
+        };
+        // An age such as `max(t - delay, 0)` shrinks as a whole, or nothing would vary.
+        let mut scaled: Vec<_> = form
+            .nodes()
+            .into_iter()
+            .filter(|node| is_age(*node))
+            .collect();
+        scaled.push(time());
+        let pairs: Vec<_> = scaled
+            .into_iter()
+            .map(|part| (part, small * part))
+            .collect();
+        Ok(Expansion {
+            scaled: form.substitute(&pairs),
+            small,
+            is_slope: matches!(quantity, Quantity::Density | Quantity::Hazard),
+            mark,
+        })
+    }
+
+    fn of_formula(formula: Expr, item: &Item) -> Option<Expansion> {
+        let small = Expr::fresh("small", Range::POSITIVE);
+        let parameters = item
+            .parameters
+            .iter()
+            .filter(|one| one.kind == ParameterType::Rate);
+        let inputs = item
+            .inputs
+            .iter()
+            .filter(|one| one.dimension == Dimension(Rational::NEG_ONE));
+        let rates: Vec<Expr> = parameters
+            .map(|one| one.symbol)
+            .chain(inputs.map(|one| one.symbol))
+            .collect();
+        let is_list = |rate: &Expr| {
+            item.parameters
+                .iter()
+                .any(|one| one.symbol == *rate && one.is_list)
+        };
+        let (lists, rates): (Vec<Expr>, Vec<Expr>) = rates.into_iter().partition(is_list);
+        let pairs: Vec<_> = rates.into_iter().map(|rate| (rate, small * rate)).collect();
+        let mut scaled =
+            scale_items(formula, &lists, small, &mut FxHashMap::default()).substitute(&pairs);
+        if !scaled.depends_on(small) {
+            scaled = formula.substitute(&[(time(), small * time())]);
+        }
+        scaled.depends_on(small).then_some(Expansion {
+            scaled,
+            small,
+            is_slope: false,
+            mark: small,
+        })
+    }
+
+    /// With one varying term, or with two, of which the second is the dropped one.
+    fn first(&self, count: usize, budget: &Budget) -> Result<Approximation, TooHard> {
+        let is_constant = |layer: &Vec<(Expr, Expr)>| layer.iter().all(|term| term.1.is_zero());
+        let Layers { layers, exact } = varying_layers(self.scaled, self.small, count, budget)?;
+        let has_constant = layers.first().is_some_and(is_constant);
+        let mut sums = Vec::new();
+        for layer in &layers {
+            let terms = layer.iter().map(|&(coefficient, _)| {
+                let term =
+                    coefficient.substitute(&[(self.small, Expr::one()), (self.mark, Expr::one())]);
+                let term = if self.is_slope {
+                    term.diff(time())
+                } else {
+                    term
+                };
+                tidy(factor(term, budget).unwrap_or(term))
+            });
+            let terms: Vec<Expr> = terms.collect();
+            // If marked terms cancel, what comes next was cut off.
+            sums.push((!terms.iter().any(|term| term.is_zero())).then(|| Expr::sum(terms)));
+        }
+        let constant = if has_constant { sums.remove(0) } else { None };
+        let is_cut = self.mark != self.small && self.scaled.depends_on(self.mark);
+        let ended = (exact && !is_cut).then(Expr::zero);
+        let varying = sums
+            .first()
+            .copied()
+            .unwrap_or(ended)
+            .ok_or(TooHard::Outside("its first terms cancel"))?;
+        Ok(Approximation {
+            kept: constant.unwrap_or_else(Expr::zero) + varying,
+            varying,
+            dropped: sums.get(1).copied().unwrap_or(ended),
+        })
+    }
+}
+
+/// The series through so many layers, not counting a constant at its start.
+pub(super) fn varying_layers(
+    expr: Expr,
+    x: Expr,
+    count: usize,
+    budget: &Budget,
+) -> Result<Layers, TooHard> {
+    let (expr, back) = with_positive_shapes(expr);
+    let start = layered_series(expr, x, 1, budget)?;
+    let has_constant = start.layers.iter().flatten().all(|term| term.1.is_zero());
+    let mut series = match count + usize::from(has_constant) {
+        1 => start,
+        layers => layered_series(expr, x, layers, budget)?,
+    };
+    for term in series.layers.iter_mut().flatten() {
+        for &pair in back.iter().rev() {
+            *term = (term.0.substitute(&[pair]), term.1.substitute(&[pair]));
+        }
+    }
+    Ok(series)
+}
+
+/// `-ln(reliability)`, factor by factor.
+fn cumulative_hazard(reliability: Expr) -> Expr {
+    let part = |factor: Expr| match factor.as_power() {
+        _ if !factor.depends_on(time()) => Expr::zero(),
+        (base, power) => -power * base.ln(),
+    };
+    reliability.factors().into_iter().map(part).sum()
+}
+
+/// Whether it is the time before or since a fixed moment.
+fn is_age(node: Expr) -> bool {
+    let Kind::Apply(Function::Min | Function::Max, arguments) = node.kind() else {
+        return false;
+    };
+    let is_time = |argument: &Expr| matches!(argument.diff(time()).as_integer(), Some(0 | 1));
+    node.depends_on(time())
+        && arguments.iter().all(is_time)
+        && !arguments.iter().any(|one| one.is_one())
+}
+
+/// Multiplies each item of the lists by `small`.
+fn scale_items(expr: Expr, lists: &[Expr], small: Expr, done: &mut FxHashMap<Expr, Expr>) -> Expr {
+    let scaled = match (done.get(&expr), expr.arguments_of(Function::Item)) {
+        (Some(&known), _) => known,
+        (_, Some(arguments)) if lists.contains(&arguments[0]) => small * expr,
+        _ if !lists.iter().any(|&list| expr.depends_on(list)) => expr,
+        _ => with_stack(|| expr.map_children(|child| scale_items(child, lists, small, done))),
+    };
+    *done.entry(expr).or_insert(scaled)
+}
+
+/// The shape of a gamma or beta function is positive, though the ranges may not show it, as with
+/// `n - k + 1`. Each such shape becomes a symbol. Also gives the substitutions that undo this, last first.
+fn with_positive_shapes(mut expr: Expr) -> (Expr, Vec<(Expr, Expr)>) {
+    let mut back = Vec::new();
+    loop {
+        let shapes = expr.nodes().into_iter().flat_map(|node| match node.kind() {
+            Kind::Apply(Function::BetaI, arguments) => &arguments[..2],
+            Kind::Apply(Function::GammaP | Function::GammaQ, arguments) => &arguments[..1],
+            _ => &[],
+        });
+        let mut open = shapes.filter(|shape| !shape.range().is_nonnegative());
+        let solvable = open.find_map(|&shape| {
+            let is_free = shape
+                .nodes()
+                .iter()
+                .all(|node| node.as_symbol().is_none_or(|symbol| !symbol.is_bound()));
+            let symbol = shape
+                .symbols()
+                .into_iter()
+                .find(|&symbol| is_free && shape.diff(symbol).is_one())?;
+            Some((shape, symbol))
+        });
+        let Some((shape, symbol)) = solvable.filter(|_| back.len() < 16) else {
+            return (expr, back);
+        };
+        let range = Range {
+            whole: shape.range().whole,
+            ..Range::REAL
+        }
+        .above(Range::POSITIVE, true);
+        let own = Expr::fresh("shape", range);
+        expr = expr.substitute(&[(symbol, own - shape + symbol)]);
+        back.push((own, shape));
+    }
+}
