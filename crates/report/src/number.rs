@@ -48,14 +48,17 @@ pub fn short(value: f64, at_most: usize) -> String {
     }
 }
 
+/// `value` to so many significant digits, always with an exponent.
+pub fn scientific(value: f64, count: usize) -> String {
+    match value.is_finite() && value != 0.0 {
+        true => format!("{value:.*e}", count.max(1) - 1),
+        false => digits(value, count),
+    }
+}
+
 /// A lower bound to so many significant digits, rounded down so that it stays one.
 pub fn at_least(value: f64, count: usize) -> String {
     digits(-rounded_up(-value, count), count)
-}
-
-/// An upper bound to so many significant digits, rounded up so that it stays one.
-pub fn at_most(value: f64, count: usize) -> String {
-    digits(rounded_up(value, count), count)
 }
 
 /// A fraction as a percentage with so many significant digits.
@@ -87,7 +90,7 @@ fn exponent_of(scientific: &str) -> i32 {
 
 /// The least number of `count` digits that is not below `value` by more than the error of its
 /// computation, so that 0.9720000000000001 gives 0.972.
-fn rounded_up(value: f64, count: usize) -> f64 {
+pub fn rounded_up(value: f64, count: usize) -> f64 {
     let decimals = count.max(1) - 1;
     let scientific = format!("{value:.decimals$e}");
     let nearest: f64 = scientific.parse().unwrap_or(value);
@@ -117,7 +120,7 @@ mod tests {
     #[test]
     fn bounds_are_rounded_outwards() {
         assert_eq!(at_least(0.9161129374, 6), "0.916112");
-        assert_eq!(at_most(0.9312861, 6), "0.931287");
+        assert_eq!(digits(rounded_up(0.9312861, 6), 6), "0.931287");
         assert_eq!(at_least(0.99999999, 6), "0.999999");
         assert_eq!(at_least(-1.2341e-9, 3), "-1.24e-9");
         assert_eq!(at_least(0.9719999999999999, 3), "0.972");

@@ -215,9 +215,11 @@ fn searched(
         } else {
             floats.value(value)
         };
-        match found.is_finite()
-            && intervals.value(value).width() <= CORNER_TOLERANCE * found.abs() + 1e-300
-        {
+        let is_sound = match found.is_finite() {
+            true => intervals.value(value).width() <= CORNER_TOLERANCE * found.abs() + 1e-300,
+            false => found == end.lower,
+        };
+        match is_sound {
             true => End {
                 bound: found,
                 reached: found,

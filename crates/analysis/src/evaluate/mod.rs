@@ -3,18 +3,17 @@
 mod bounds;
 mod figures;
 mod precise;
+mod program;
 mod search;
 mod separate;
 mod trend;
 
 use relform_algebra::{Budget, Expr, Rational, TooHard, value_of};
-use relform_codegen::{Program, Request, compile};
-use relform_model::{Comparison, Dimension, Input, Item, Quantity, Value, time};
+use relform_model::{Dimension, Input, Item, Quantity, Value, time};
 
 pub use figures::{Curve, Evaluation, Figure, InputRange, Query};
 use precise::Precise;
-
-use crate::interpret::Interpreter;
+use program::{check_conditions, program};
 
 /// Why an item has no figures.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -101,18 +100,16 @@ fn add_curves(
     times: Option<&[f64]>,
     shares: bool,
 ) -> Result<(), EvaluateError> {
-    let is_uncertain = !item.inputs.is_empty();
-    let request = Request {
-        quantities,
-        vary_inputs: true,
-        slopes: is_uncertain,
-        linearized: false,
-    };
-    let program = compile(item, &request)?;
+    let (program, refusal) = program(item, quantities);
     check_conditions(&program, &evaluation.inputs, times.unwrap_or_default())?;
     let mut precise = Precise::new(item, &program, &evaluation.inputs, times);
     let mut figures = precise.nominal(shares);
-    if is_uncertain {
+    if let Some(refusal) = refusal
+        && figures.iter().flatten().all(|figure| figure.value.is_nan())
+    {
+        return Err(refusal.into());
+    }
+    if !item.inputs.is_empty() {
         bounds::add(&mut precise, &mut figures);
     }
     for (position, (output, figures)) in program.outputs.iter().zip(&figures).enumerate() {
@@ -137,38 +134,6 @@ fn add_curves(
             is_timed,
             figures,
         });
-    }
-    Ok(())
-}
-
-/// The model has judged every condition but those on time.
-fn check_conditions(
-    program: &Program,
-    inputs: &[InputRange],
-    times: &[f64],
-) -> Result<(), EvaluateError> {
-    let nominal: Vec<f64> = inputs.iter().map(|input| input.nominal).collect();
-    for check in &program.checks {
-        let sides = [check.left, check.right];
-        if !sides.iter().any(|&side| program.tape.needs_time(side)) {
-            continue;
-        }
-        let rows = Interpreter::new(&program.tape, &sides, &nominal).run(times);
-        let fails = |(row, _): &(&[f64], &f64)| {
-            let is_equal = (row[0] - row[1]).abs() <= 4.0 * f64::EPSILON * row[1].abs();
-            match check.comparison {
-                Comparison::Less => row[0] > row[1] || is_equal,
-                Comparison::AtMost => row[0] > row[1] && !is_equal,
-                Comparison::Equal => !is_equal,
-                Comparison::Unequal => is_equal,
-            }
-        };
-        if let Some((_, &t)) = rows.chunks(2).zip(times).find(fails) {
-            return Err(EvaluateError::Condition {
-                condition: check.text.clone(),
-                t,
-            });
-        }
     }
     Ok(())
 }

@@ -27,7 +27,6 @@ pub fn call(kernel: Kernel, arguments: &[Interval]) -> Interval {
         (Kernel::Ln1p, &[x]) => rising(kernel, &[x.within(FROM_MINUS_ONE)]).widened(ELEMENTARY),
         (Kernel::Sqrt, &[x]) => rising(kernel, &[nonnegative(x)]).widened(f64::EPSILON),
         (Kernel::Pow, &[x, y]) => pow(x, y),
-        (Kernel::PowLn, &[x, y, k]) => pow_ln(nonnegative(x), y, k.lower as u32),
         (Kernel::Floor | Kernel::Ceil, _) => {
             let whole = rising(kernel, arguments);
             whole.branching(!whole.is_point())
@@ -137,20 +136,6 @@ fn pow(x: Interval, y: Interval) -> Interval {
     } else {
         power
     }
-}
-
-/// `x^y * ln(x)^k`, which is finite at `x = 0` although one factor is not.
-fn pow_ln(x: Interval, y: Interval, k: u32) -> Interval {
-    let plain = pow(x, y) * ln(x).powi(k);
-    if y.lower <= 0.0 || x.upper > 1.0 && x.lower > 0.0 {
-        return plain;
-    }
-    // Below 1 its size falls with `y`, and rises with `x` up to one peak.
-    let peak = (-f64::from(k) / y.lower).exp().min(x.upper);
-    let size = Kernel::PowLn.call(&[peak, y.lower, k.into()]).abs();
-    let below_one = Interval::new(-size, size).widened(SPECIAL);
-    let top = Interval::point(x.upper.max(1.0));
-    plain.within(below_one.hull(pow(top, y) * ln(top).powi(k)))
 }
 
 /// `gamma` or `ln_gamma` for arguments that are not negative.

@@ -44,6 +44,13 @@ pub fn text(whole: &Evaluation, parts: &[Evaluation], layout: Layout) -> String 
     sections.join("\n")
 }
 
+/// How values and deviations are written to so many digits.
+#[derive(Clone, Copy)]
+struct Notation {
+    value: fn(f64, usize) -> String,
+    deviation: fn(f64, usize) -> String,
+}
+
 struct View<'a> {
     whole: &'a Evaluation,
     parts: &'a [Evaluation],
@@ -94,49 +101,89 @@ impl View<'_> {
         )
     }
 
+    /// The digits of a deviation.
+    fn fewer(&self) -> usize {
+        self.layout
+            .digits
+            .saturating_sub(4)
+            .max(self.layout.digits.min(3))
+    }
+
+    /// How the figures of one quantity are written: where one needs an exponent, all get one. Only
+    /// the values of a pure number go each their own way, since 0.9999 reads better than 9.999e-1.
+    fn notation<'f>(
+        &self,
+        curve: &Curve,
+        figures: impl Iterator<Item = &'f Figure> + Clone,
+    ) -> Notation {
+        let common = |mut values: &mut dyn Iterator<Item = f64>, digits: usize| {
+            let needs_exponent =
+                |value: f64| value.is_finite() && number::digits(value, digits).contains('e');
+            if Iterator::any(&mut values, needs_exponent) {
+                number::scientific
+            } else {
+                number::digits
+            }
+        };
+        let mut values = figures
+            .clone()
+            .flat_map(|figure| [figure.value, figure.lower, figure.upper]);
+        Notation {
+            value: if curve.dimension.0.is_zero() {
+                number::digits
+            } else {
+                common(&mut values, self.layout.digits)
+            },
+            deviation: common(&mut figures.map(|figure| figure.deviation), self.fewer()),
+        }
+    }
+
     /// The cells of a figure. Bounds are rounded outwards.
-    fn cells(&self, label: &str, figure: &Figure, tone: Tone) -> Vec<Cell> {
+    fn cells(&self, label: &str, figure: &Figure, notation: Notation, tone: Tone) -> Vec<Cell> {
         let digits = self.layout.digits;
-        let fewer = digits.saturating_sub(4).max(digits.min(3));
-        let value = number::digits(figure.value, digits);
         let bounds = match figure.lower == figure.upper {
-            true => [value.clone(), value.clone()],
+            true => [figure.value; 2],
             false => [
-                number::at_least(figure.lower, digits),
-                number::at_most(figure.upper, digits),
+                -number::rounded_up(-figure.lower, digits),
+                number::rounded_up(figure.upper, digits),
             ],
         };
         let relative = match figure.relative_deviation() {
-            relative if relative.is_finite() => number::percent(relative, fewer.min(4)),
+            relative if relative.is_finite() => number::percent(relative, self.fewer().min(4)),
             _ => String::new(),
         };
-        let texts = [
-            label.to_owned(),
-            value,
-            number::digits(figure.deviation, fewer),
-            relative,
-        ];
+        let (value, deviation) = (
+            (notation.value)(figure.value, digits),
+            (notation.deviation)(figure.deviation, self.fewer()),
+        );
         let bound_tone = if figure.is_tight {
             tone
         } else {
             Tone::Doubtful
         };
-        let bounds = bounds.map(|text| Cell::toned(bound_tone, text));
-        texts
+        let bounds = bounds.map(|bound| Cell::toned(bound_tone, (notation.value)(bound, digits)));
+        [label, &value, &deviation, &relative]
             .map(|text| Cell::toned(tone, text))
             .into_iter()
             .chain(bounds)
             .collect()
     }
 
+    /// The cells of a curve that has one figure.
+    fn single(&self, curve: &Curve) -> Vec<Cell> {
+        let label = titled(curve.name(), &curve.dimension);
+        self.cells(
+            &label,
+            curve.at(0),
+            self.notation(curve, curve.figures.iter()),
+            Tone::Normal,
+        )
+    }
+
     fn by_quantity<'c>(&self, curves: impl Iterator<Item = &'c Curve>) -> String {
         let mut table = self.table(("", Align::Left), "value");
         for curve in curves {
-            table.row(self.cells(
-                &titled(curve.name(), &curve.dimension),
-                curve.at(0),
-                Tone::Normal,
-            ));
+            table.row(self.single(curve));
         }
         table.text(self.layout.style)
     }
@@ -154,11 +201,7 @@ impl View<'_> {
                     ]
                     .map(|title| (title, Align::Right)),
                 );
-                table.row(
-                    self.cells("", curve.at(0), Tone::Normal)
-                        .into_iter()
-                        .skip(1),
-                );
+                table.row(self.single(curve).into_iter().skip(1));
                 table.text(self.layout.style)
             }
             curves => self.by_quantity(curves.iter()),
@@ -172,21 +215,23 @@ impl View<'_> {
             .map(|curve| titled(curve.name(), &curve.dimension));
         let titles = ["t (h)".to_owned()].into_iter().chain(titles);
         let mut table = Table::new(titles.map(|title| (title, Align::Right)));
-        let value =
-            |curve: &Curve, position| number::digits(curve.at(position).value, self.layout.digits);
+        let digits = self.layout.digits;
+        let columns: Vec<_> = self
+            .timed()
+            .map(|curve| (curve, self.notation(curve, curve.figures.iter())))
+            .collect();
         for position in 0..self.moments() {
-            table.row(
-                [self.time(position)]
-                    .into_iter()
-                    .chain(self.timed().map(|curve| value(curve, position))),
-            );
+            let values = columns
+                .iter()
+                .map(|(curve, notation)| (notation.value)(curve.at(position).value, digits));
+            table.row([self.time(position)].into_iter().chain(values));
         }
         let lasting = self.whole.curves.iter().filter(|curve| !curve.is_timed);
         let lines = lasting.map(|curve| {
             format!(
                 "{} = {}\n",
                 curve.name(),
-                with_unit(&value(curve, 0), &curve.dimension)
+                with_unit(&number::short(curve.at(0).value, digits), &curve.dimension)
             )
         });
         [table.text(self.layout.style)]
@@ -205,8 +250,9 @@ impl View<'_> {
                 ("t (h)", Align::Right),
                 &titled(curve.name(), &curve.dimension),
             );
+            let notation = self.notation(curve, curve.figures.iter());
             for (position, figure) in curve.figures.iter().enumerate() {
-                table.row(self.cells(&self.time(position), figure, Tone::Normal));
+                table.row(self.cells(&self.time(position), figure, notation, Tone::Normal));
             }
             table.text(self.layout.style)
         };
@@ -222,15 +268,16 @@ impl View<'_> {
                     ("part", Align::Left),
                     &titled(curve.name(), &curve.dimension),
                 );
-                for part in self.parts {
-                    table.row(self.cells(
-                        &part.name,
-                        part.curves[place].at(position),
-                        Tone::Normal,
-                    ));
+                let figures = self
+                    .parts
+                    .iter()
+                    .map(|part| part.curves[place].at(position));
+                let notation = self.notation(curve, figures.clone().chain([total]));
+                for (part, figure) in self.parts.iter().zip(figures) {
+                    table.row(self.cells(&part.name, figure, notation, Tone::Normal));
                 }
                 table.rule();
-                table.row(self.cells("total", total, Tone::Strong));
+                table.row(self.cells("total", total, notation, Tone::Strong));
                 let heading =
                     (curve.figures.len() > 1).then(|| self.heading(curve.name(), Some(position)));
                 sections.push(heading.unwrap_or_default() + &table.text(self.layout.style));
