@@ -14,6 +14,9 @@ const TOLERANCE: f64 = 1e-12;
 /// The share of its natural size below which a derivative counts as near a zero.
 const NEAR_ZERO: f64 = 0.1;
 
+/// The last time that is tried, in typical lifetimes. The faster rates of a setting then pass 100.
+const LAST_TIME: f64 = 31.0;
+
 /// How many doubtful points of one form are tried in high precision.
 const MAX_TRIALS: usize = 3;
 
@@ -44,7 +47,7 @@ pub(crate) fn find(item: &Item, program: &Program) -> Vec<Loss> {
         let times: Vec<f64> = SWEEP
             .iter()
             .filter(|&&t| t < 200.0)
-            .map(|t| t * scale)
+            .map(|t| t.min(LAST_TIME) * scale)
             .collect();
         losses.extend(curves.losses(&times));
     }

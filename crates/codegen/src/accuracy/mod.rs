@@ -91,7 +91,7 @@ impl<'a> Bench<'a> {
         }
     }
 
-    /// The value of each form, if the point is inside the domain.
+    /// The value of each form, if the point is inside the domain and the reliability has not underflowed.
     fn run(&self, point: &Point) -> Option<Vec<Rounded>> {
         let mut results = self.evaluator.run(&point.variables, point.t);
         let sides = results.split_off(self.forms.len());
@@ -101,12 +101,12 @@ impl<'a> Bench<'a> {
             Comparison::Equal => sides[0].value == sides[1].value,
             Comparison::Unequal => sides[0].value != sides[1].value,
         };
-        self.program
-            .checks
-            .iter()
-            .zip(sides.chunks(2))
-            .all(holds)
-            .then_some(results)
+        let has_underflowed = |(form, result): (&Form, &Rounded)| {
+            (form.quantity, form.by) == (Some(Quantity::Reliability), None)
+                && result.value.abs() + result.error < 1e-280
+        };
+        let is_inside = self.program.checks.iter().zip(sides.chunks(2)).all(holds);
+        (is_inside && !self.forms.iter().zip(&results).any(has_underflowed)).then_some(results)
     }
 
     /// The power of ten at which the reliability has fallen well, in the ordinary setting.

@@ -4,7 +4,7 @@ use relform_algebra::{Budget, Expr, Function, TooHard};
 use relform_model::{Block, Law, Member, Shape, forms};
 
 use super::lifetime::Lifetime;
-use super::number::without_loops;
+use super::tails::without_loops;
 use super::{Lowering, Scope};
 use crate::stable::{LAW_RESULTS, Template};
 use crate::tape::{Fold, Id, Loop, Rule};

@@ -1,10 +1,11 @@
 //! The mean time to failure: from the structure, in closed form, or as the area under the reliability.
 
-use relform_algebra::{Binder, Budget, Expr, Kind, TooHard};
+use relform_algebra::{Binder, Budget, Expr, Kind, TooHard, factor};
 use relform_model::{Block, Member, Shape, forms};
 
 use super::Lowering;
 use super::stages::{Stages, constant_rate};
+use crate::stable::Term;
 use crate::tape::{Fold, Id, Loop, Op, Routine};
 
 /// A closed form with more nodes than this cancels too much, and quadrature does better.
@@ -83,35 +84,8 @@ impl Lowering {
     fn exact_mean(&mut self, block: &Block) -> Option<Id> {
         let stages = Stages::of(block).filter(Stages::is_positive);
         let is_integral = |node: &Expr| matches!(node.kind(), Kind::Bind(binding) if binding.binder == Binder::Integral);
-        // Exact numbers cancel without loss, and one product cannot cancel at all.
-        let waits = stages.as_ref().map(|stages| {
-            stages
-                .reliability
-                .iter()
-                .map(|term| {
-                    (
-                        term.coefficient,
-                        term.rates.iter().map(|&rate| 1 / -rate).product::<Expr>(),
-                    )
-                })
-                .collect::<Vec<_>>()
-        });
-        if let Some(waits) = waits {
-            let total: Expr = waits.iter().map(|&(weight, wait)| weight * wait).sum();
-            if total.is_undefined() {
-                return None;
-            }
-            let terms = if total.terms().len() == 1 {
-                vec![(Expr::one(), total)]
-            } else {
-                waits
-            };
-            let mut term = |(weight, wait): (Expr, Expr)| {
-                let (weight, wait) = (self.number(weight)?, self.as_written(wait)?);
-                Ok(self.tape.mul0(weight, wait))
-            };
-            let terms: Result<Vec<Id>, TooHard> = terms.into_iter().map(&mut term).collect();
-            return Some(self.tape.sum(&terms.ok()?));
+        if let Some(stages) = stages {
+            return self.mean_of_stages(&stages);
         }
         let closed = forms::mttf(block, &Budget::new(STEPS)).ok()?;
         let nodes = closed.nodes();
@@ -130,5 +104,32 @@ impl Lowering {
             self.is_sure &= is_good;
         }
         mean.filter(|_| is_good || is_law || has_loop)
+    }
+
+    /// For each path, the chance of taking it times the mean stay in its last stage.
+    fn mean_of_stages(&mut self, stages: &Stages) -> Option<Id> {
+        let stay = |term: &Term| {
+            let stay = term
+                .rates
+                .iter()
+                .fold(term.coefficient, |stay, &rate| stay / -rate);
+            factor(stay, &Budget::new(STEPS / 10)).unwrap_or(stay)
+        };
+        let total = Some(stages.reliability.iter().map(stay).sum::<Expr>())
+            .filter(|total| !total.is_undefined())?;
+        let mut terms = Vec::new();
+        for term in total.terms() {
+            // A path that is never taken adds nothing, though its stage would never end.
+            let (below, above): (Vec<Expr>, Vec<Expr>) = term
+                .factors()
+                .into_iter()
+                .partition(|factor| factor.as_power().1.range().is_negative());
+            let (weight, wait) = (
+                self.number(Expr::product(above)).ok()?,
+                self.as_written(Expr::product(below)).ok()?,
+            );
+            terms.push(self.tape.mul0(weight, wait));
+        }
+        Some(self.tape.sum(&terms))
     }
 }

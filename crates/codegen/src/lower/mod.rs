@@ -9,6 +9,7 @@ mod parallel;
 mod stages;
 mod standby;
 mod states;
+mod tails;
 mod voting;
 
 use relform_algebra::{Budget, Expr, TooHard};
@@ -232,7 +233,7 @@ impl Lowering {
     }
 
     fn linearized(&mut self, block: &Block, quantity: Quantity) -> Option<Id> {
-        let form = forms::quantity(block, quantity, &Budget::new(0)).ok()?; // LINEARIZED
+        let form = forms::linearized(block, quantity, &Budget::small()).ok()?;
         let was_sure = self.is_sure;
         let id = self.as_written(form).ok();
         self.is_sure = was_sure;

@@ -1,9 +1,10 @@
 //! Expressions to steps: a template for the arithmetic, and loops for what the template leaves open.
 
-use relform_algebra::{Binder, Binding, Budget, Expr, Function, Kind, TooHard, normal_form};
+use relform_algebra::{Binder, Binding, Expr, Function, Kind, TooHard};
 use relform_model::time;
 
 use super::Lowering;
+use super::tails::without_loops;
 use crate::stable::Template;
 use crate::tape::{Fold, Id, Loop, Op, Rule};
 
@@ -13,54 +14,6 @@ const MAX_NODES: usize = 600;
 
 /// Loops may nest this deep.
 const MAX_LEVEL: u32 = 24;
-
-/// Sums and products in the form that loses least: a Poisson or binomial sum as an incomplete
-/// function, whose complement is known, and a product of probabilities by its logarithm.
-pub(super) fn without_loops(expr: Expr) -> Expr {
-    let is_loop = |node: &Expr| matches!(node.kind(), Kind::Bind(binding) if matches!(binding.binder, Binder::Sum | Binder::Product));
-    let mut changes = Vec::new();
-    for node in expr.nodes().into_iter().filter(is_loop) {
-        let Kind::Bind(binding) = node.kind() else {
-            continue;
-        };
-        if node.nodes().iter().any(|inner| {
-            inner.as_symbol().is_some_and(|symbol| symbol.is_bound()) && *inner != binding.variable
-        }) {
-            continue;
-        }
-        if binding.binder == Binder::Product
-            && relform_algebra::Range::UNIT.contains(binding.body.range())
-        {
-            let (variable, body) = binding.open();
-            changes.push((
-                node,
-                Expr::bind(
-                    Binder::Sum,
-                    variable,
-                    binding.lower,
-                    binding.upper,
-                    body.ln(),
-                )
-                .exp(),
-            ));
-        } else if let Ok(closed) = normal_form(node, &Budget::new(5_000)) {
-            let is_tail = |inner: &Expr| {
-                matches!(
-                    inner.kind(),
-                    Kind::Apply(Function::GammaP | Function::GammaQ | Function::BetaI, _)
-                )
-            };
-            if closed.nodes().iter().any(is_tail) && !closed.nodes().iter().any(is_loop) {
-                changes.push((node, closed));
-            }
-        }
-    }
-    if changes.is_empty() {
-        expr
-    } else {
-        expr.substitute(&changes)
-    }
-}
 
 impl Lowering {
     /// The stable form of an expression.

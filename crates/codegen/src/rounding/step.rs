@@ -195,10 +195,14 @@ fn of_call(
         Kernel::Product0 => {
             let product = x.times(y);
             return match [x, y].into_iter().find(|factor| factor.value == 0.0) {
-                // What vanishes is an exponential or a power, which outruns what overflows beside it.
-                Some(zero) if product.value.is_nan() && zero.error < TINY => {
+                // An underflow times an overflow may be anything.
+                Some(zero) if product.value.is_nan() && zero.error == 0.0 => {
                     Rounded { value, ..zero }
                 }
+                Some(_) if product.value.is_nan() => Rounded {
+                    value,
+                    error: f64::INFINITY,
+                },
                 _ => Rounded { value, ..product },
             };
         }

@@ -81,6 +81,14 @@ impl Stabiliser {
         -self.factored(Kernel::ExpM1, exponent)
     }
 
+    /// A power by its logarithm, in which a pole of the exponent may cancel.
+    pub(super) fn by_exponential(&mut self, power: Expr) -> Option<Expr> {
+        let (base, exponent) = power.as_power();
+        let applies =
+            exponent.as_number().is_none() && base.terms().len() > 1 && base.range().is_positive();
+        applies.then(|| self.improve((exponent * base.ln()).exp()))
+    }
+
     /// `ln(x)` from `x - 1` where `x` is near 1, or as a sum where `x` would underflow.
     pub(super) fn by_logarithm(&mut self, log: Expr) -> Option<Expr> {
         let x = log.arguments_of(Function::Ln)?[0];

@@ -63,6 +63,7 @@ impl Stabiliser {
             let patched = self.tape.below(distance, f64::MIN_POSITIVE, there, form);
             if self.fault_of(patched) < self.fault_of(form) {
                 form = patched;
+                self.patched.extend([(patched, symbol), (patched, place)]);
             }
         }
         form

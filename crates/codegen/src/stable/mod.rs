@@ -7,8 +7,10 @@ mod complement;
 mod divided;
 mod edges;
 mod hidden;
+mod law;
 mod plain;
 pub(crate) mod probes;
+mod product;
 mod rational;
 mod remainder;
 mod template;
@@ -34,9 +36,6 @@ const VALUE_ROUNDINGS: f64 = 60.0;
 const TEMPLATE_STEPS: usize = 600_000;
 const REWRITE_STEPS: usize = 40_000;
 
-/// How many expressions one template may try to mend.
-const MAX_MENDS: usize = 5_000;
-
 /// A way to write an expression otherwise, if it applies.
 type Rewrite = fn(&mut Stabiliser, Expr) -> Option<Expr>;
 
@@ -50,6 +49,12 @@ struct Stabiliser {
     roundings: f64,
     faults: FxHashMap<Id, f64>,
     budget: Budget,
+    /// The size of the tape at which the present search stops.
+    last_step: usize,
+    /// Whether the present search may branch.
+    is_thorough: bool,
+    /// Each step that takes a limit at an edge, with a symbol that is fixed there.
+    patched: Vec<(Id, Expr)>,
     steps: FxHashMap<Expr, Id>,
     improved: FxHashMap<Expr, Expr>,
     /// See [`Stabiliser::factored`].
@@ -76,6 +81,9 @@ impl Stabiliser {
             leaves,
             roundings: VALUE_ROUNDINGS,
             faults: FxHashMap::default(),
+            last_step: usize::MAX,
+            is_thorough: false,
+            patched: Vec::new(),
             budget: Budget::new(TEMPLATE_STEPS),
             improved: FxHashMap::default(),
             quotients: FxHashMap::default(),
@@ -93,7 +101,7 @@ impl Stabiliser {
             return known;
         }
         let values = self.values(id);
-        let fault = self.trial.fault(&values, self.roundings);
+        let fault = self.trial.fault(&values, self.roundings, &|_| 0.0);
         self.faults.insert(id, fault);
         fault
     }
@@ -102,6 +110,20 @@ impl Stabiliser {
     fn allow(&mut self, roundings: f64) {
         self.roundings = roundings;
         self.faults.retain(|_, fault| *fault == 0.0);
+    }
+
+    /// Starts a search that may add so many steps to the tape. A thorough one tries again what others left faulty.
+    fn allow_effort(&mut self, steps: usize, is_thorough: bool) {
+        if is_thorough || self.is_spent() {
+            let (faults, known) = (&self.faults, &self.steps);
+            self.improved
+                .retain(|_, form| known.get(form).and_then(|id| faults.get(id)) == Some(&0.0));
+        }
+        (self.last_step, self.is_thorough) = (self.tape.size() + steps, is_thorough);
+    }
+
+    fn is_spent(&self) -> bool {
+        self.tape.size() > self.last_step
     }
 
     fn fault(&mut self, expr: Expr) -> f64 {
@@ -132,7 +154,7 @@ impl Stabiliser {
         if let Some(&known) = self.improved.get(&expr) {
             return known;
         }
-        if plain::is_leaf(expr) || self.fault(expr) == 0.0 || self.improved.len() > MAX_MENDS {
+        if plain::is_leaf(expr) || self.fault(expr) == 0.0 || self.is_spent() {
             return expr;
         }
         // A rewrite that leads back here gets the expression as it is.
@@ -153,19 +175,23 @@ impl Stabiliser {
             ],
             Kind::Mul(_) => &[Self::by_operands, Self::by_fraction],
             Kind::Apply(Function::Ln, _) => &[Self::by_logarithm, Self::by_operands],
+            Kind::Pow(..) => &[Self::by_operands, Self::by_exponential],
             _ => &[Self::by_operands],
         };
         let mut best = expr;
         for rewrite in rewrites {
             if let Some(candidate) = rewrite(self, expr) {
                 best = self.better(best, candidate);
-                if self.fault(best) == 0.0 {
+                if self.fault(best) == 0.0 || self.is_spent() {
                     return best;
                 }
             }
         }
         match expr.kind() {
-            Kind::Add(_) | Kind::Mul(_) => self.with_remainders(expr, best),
+            Kind::Add(_) | Kind::Mul(_) if self.is_thorough => {
+                let best = self.where_it_cancels(expr, best);
+                self.with_remainders(expr, best)
+            }
             _ => best,
         }
     }

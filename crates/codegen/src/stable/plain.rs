@@ -74,65 +74,6 @@ impl Stabiliser {
         self.fixed_first(&ids, Tape::sum)
     }
 
-    fn plain_product(&mut self, mut product: Expr) -> Id {
-        let (mut above, mut below, mut vanishing) = (Vec::new(), Vec::new(), Vec::new());
-        let mut grows = false;
-        for factor in product.factors() {
-            let (base, power) = factor.as_power();
-            if let Some(&(kernel, z)) = self.quotients.get(&base)
-                && let Some(times) = power.as_integer().filter(|times| *times != 0)
-                && let rest = product / z.pow(power) / factor
-                && rest.written_size() + z.written_size() <= product.written_size()
-            {
-                product = rest;
-                grows |= kernel == Kernel::ExpM1 && !z.range().is_nonpositive();
-                let z = self.plain(z);
-                let whole = self.tape.call(kernel, &[z]);
-                let side = if times > 0 { &mut above } else { &mut below };
-                side.push(self.tape.powi(whole, times.unsigned_abs()));
-            }
-        }
-        let has_pole = !below.is_empty() || product.factors().iter().any(|factor| is_pole(*factor));
-        for factor in product.factors() {
-            let (base, exponent) = factor.as_power();
-            // An exponential vanishes faster than any pole beside it grows, and a power faster than a logarithm.
-            let outruns = factor.arguments_of(Function::Exp).is_some()
-                || (exponent.as_integer().is_none() && !has_pole);
-            match exponent.as_integer() {
-                Some(n) if n < 0 => below.push(self.plain(base.pow(-exponent))),
-                _ if outruns => vanishing.push(self.plain(factor)),
-                _ => above.push(self.plain(factor)),
-            }
-        }
-        let is_fixed = |ids: &[Id], wanted: bool| -> Vec<Id> {
-            ids.iter()
-                .copied()
-                .filter(|&id| self.tape.is_fixed(id) == wanted)
-                .collect()
-        };
-        let groups = [
-            is_fixed(&above, true),
-            is_fixed(&below, true),
-            is_fixed(&above, false),
-            is_fixed(&below, false),
-        ];
-        let [fixed_above, fixed_below, above, below] = groups.map(|ids| self.tape.product(&ids));
-        let (ratio, vanishing) = (self.tape.div(above, below), self.tape.product(&vanishing));
-        if product.factors().into_iter().any(may_be_infinite) || grows {
-            // A factor that is 0 for all time also cancels a pole or an overflow beside it.
-            let varying = self.tape.mul0(vanishing, ratio);
-            let whole = self.tape.mul0(fixed_above, varying);
-            return self.tape.div(whole, fixed_below);
-        }
-        let fixed = self.tape.div(fixed_above, fixed_below);
-        let rest = self.tape.mul(fixed, ratio);
-        if self.tape.is_fixed(rest) && !self.tape.is_fixed(vanishing) {
-            self.tape.mul(rest, vanishing)
-        } else {
-            self.tape.mul0(vanishing, rest)
-        }
-    }
-
     fn plain_power(&mut self, base: Expr, exponent: Expr) -> Id {
         let is_modest = exponent
             .as_f64()
@@ -143,9 +84,16 @@ impl Stabiliser {
             && base.range().is_nonnegative()
         {
             // A high power would magnify the rounding of `1 + small`.
+            let is_finite = exponent.nodes().iter().all(|node| {
+                node.as_power().1.range().is_nonnegative() || node.as_power().0.range().is_nonzero()
+            });
             let (small, exponent) = (self.plain(base - 1), self.plain(exponent));
             let log = self.tape.call(Kernel::Ln1p, &[small]);
-            let product = self.tape.mul0(exponent, log);
+            let product = if is_finite {
+                self.tape.mul0(exponent, log)
+            } else {
+                self.tape.mul(exponent, log)
+            };
             return self.tape.exp(product);
         }
         let (base, is_root, exponent) = (
@@ -212,26 +160,4 @@ pub(super) fn is_leaf(expr: Expr) -> bool {
             | Kind::Symbol(_)
             | Kind::Apply(Function::MatrixExp | Function::Item | Function::Length, _)
     )
-}
-
-/// Whether a factor divides by something that may be 0.
-fn is_pole(factor: Expr) -> bool {
-    let (base, exponent) = factor.as_power();
-    exponent.as_integer().is_some_and(|n| n < 0) && !base.range().is_nonzero()
-}
-
-/// Whether a factor may have a pole inside the domain, or overflow.
-fn may_be_infinite(factor: Expr) -> bool {
-    match factor.kind() {
-        Kind::Apply(Function::Exp, arguments) => {
-            !arguments[0].range().is_nonpositive() && arguments[0].range().is_nonnegative()
-        }
-        Kind::Apply(Function::Ln, arguments) => !arguments[0].range().is_positive(),
-        Kind::Pow(base, exponent) => {
-            exponent.as_integer().is_none()
-                && !exponent.range().is_nonnegative()
-                && !base.range().is_nonzero()
-        }
-        _ => false,
-    }
 }

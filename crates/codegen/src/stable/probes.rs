@@ -1,7 +1,7 @@
 //! The points at which a form is tried: the middle of the domain, its edges, the places where two
 //! parameters meet, and for each of these a sweep of time from 0 to far past underflow.
 
-use relform_algebra::{Expr, Range};
+use relform_algebra::{End, Expr, Range};
 
 /// The sweep, in units of the typical lifetime. The odd digits keep a probe off any lucky point.
 pub(crate) const SWEEP: [f64; 12] = [
@@ -27,6 +27,13 @@ pub(crate) fn ordinary(range: Range, position: usize) -> f64 {
     }
 }
 
+/// A value near an end. A scale or a shape cannot be 0, and stays well away: the sweep of time makes
+/// every ratio small enough, and a shape of 1e-7 only overflows.
+fn near(range: Range, end: End, ordinary: f64) -> f64 {
+    let is_scale = end.open && range.upper.value.is_infinite();
+    end.value + if is_scale { 0.07 } else { 1e-7 } * (ordinary - end.value)
+}
+
 /// The values of a symbol at which forms tend to break.
 fn extremes(range: Range, ordinary: f64) -> Vec<f64> {
     let (lower, upper) = (range.lower, range.upper);
@@ -41,7 +48,7 @@ fn extremes(range: Range, ordinary: f64) -> Vec<f64> {
         .filter(|end| end.value.is_finite())
     {
         values.extend((!end.open).then_some(end.value));
-        values.push(end.value + 1e-7 * (ordinary - end.value));
+        values.push(near(range, end, ordinary));
     }
     if lower.value.is_finite() && upper.value.is_infinite() {
         values.extend([0.23, 4.1].map(|factor| lower.value + factor * (ordinary - lower.value)));
@@ -97,12 +104,11 @@ pub(crate) fn settings(symbols: &[Expr]) -> Vec<Vec<f64>> {
             .filter(|_| !ranges[i].whole)
     };
     add(&|i| first_like(i).map(|first| middle[first]));
-    for end in [
-        |range: Range| range.lower.value,
-        |range: Range| range.upper.value,
-    ] {
-        let near = |i: usize| end(ranges[i]) + 1e-7 * (middle[i] - end(ranges[i]));
-        add(&|i| Some(near(i)).filter(|value| value.is_finite() && !ranges[i].whole));
+    for end in [|range: Range| range.lower, |range: Range| range.upper] {
+        add(&|i| {
+            Some(near(ranges[i], end(ranges[i]), middle[i]))
+                .filter(|value| value.is_finite() && !ranges[i].whole)
+        });
     }
     all
 }

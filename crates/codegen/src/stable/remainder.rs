@@ -20,6 +20,9 @@ const WORTH_A_BRANCH: f64 = 1.0;
 /// The sizes at which one branch may hand over to the other.
 const THRESHOLDS: [f64; 3] = [0.5, 2.0, 0.1];
 
+/// A sum has not cancelled if this share of its terms' sizes is left.
+const SURVIVING_SHARE: f64 = 0.125;
+
 /// One expansion of an expression.
 struct Expansion {
     order: i64,
@@ -42,7 +45,7 @@ impl Stabiliser {
             let mut stalled = 0;
             for order in 1..=MAX_ORDER {
                 let before = self.fault(best);
-                if before < WORTH_A_BRANCH {
+                if before < WORTH_A_BRANCH || self.is_spent() {
                     return best;
                 }
                 let mut expansion = Expansion {
@@ -69,6 +72,36 @@ impl Stabiliser {
             }
         }
         best
+    }
+
+    /// `best` where the sums in `expr` cancel, and elsewhere `expr` as it is written.
+    pub(super) fn where_it_cancels(&mut self, expr: Expr, best: Expr) -> Expr {
+        let sums = expr
+            .factors()
+            .into_iter()
+            .map(|factor| factor.as_power().0)
+            .filter(|base| base.terms().len() > 1);
+        let Some(sum) = sums.max_by_key(|sum| sum.written_size()) else {
+            return best;
+        };
+        let size = |search: &mut Self, part: Expr| {
+            let id = search.plain(part);
+            search.tape.call(Kernel::Abs, &[id])
+        };
+        let sizes: Vec<Id> = sum
+            .terms()
+            .into_iter()
+            .map(|term| size(self, term))
+            .collect();
+        let (left, all) = (size(self, sum), self.tape.sum(&sizes));
+        let (bound, written, stable) = (
+            self.tape.scaled(SURVIVING_SHARE, all),
+            self.plain(expr),
+            self.plain(best),
+        );
+        let either = self.tape.select(bound, left, written, stable);
+        let either = self.sealed(either, expr.range());
+        self.better(best, either)
     }
 
     /// The better of two forms, or `near` while all of `small` are below a threshold and else `far`.

@@ -6,12 +6,20 @@ use relform_algebra::{Binder, Expr, Function, Kind};
 use relform_model::time;
 use rustc_hash::FxHashMap;
 
-use super::complement::split_exponential;
 use super::{Stabiliser, Term};
-use crate::tape::{Id, Kernel, Rule, Rules, Slopes, Tape};
+use crate::tape::{Id, Op, Rules, Slopes, Tape};
 
 /// The error that a good derivative may have, in roundings. Most change sign somewhere.
-const SLOPE_ROUNDINGS: f64 = 250.0;
+pub(super) const SLOPE_ROUNDINGS: f64 = 250.0;
+
+/// An error of so many roundings at worst is not worth a branch.
+const ACCEPTABLE_ROUNDINGS: f64 = 800.0;
+
+/// The share of its quantity below which a derivative counts as near a zero.
+const NEAR_ZERO: f64 = 0.03;
+
+/// The steps of tape that the search for one form may try.
+const EFFORT: usize = 700;
 
 /// How many results a lifetime's template has before its derivatives.
 pub(crate) const LAW_RESULTS: usize = 5;
@@ -66,12 +74,15 @@ impl Template {
                     });
             }
             let mut results = vec![search.best(expr, &[])];
+            let mut is_sure = search.is_acceptable(results[0]);
             search.allow(SLOPE_ROUNDINGS);
             for &symbol in by {
                 let along = search.along(&Rules::default(), results[0], symbol);
-                results.push(search.slope(expr, symbol, along, false));
+                let slope = search.slope(expr, symbol, results[0], along, false);
+                is_sure &= search.is_good_beside(slope, results[0], symbol);
+                results.push(slope);
             }
-            search.judged(results)
+            search.finish(results, is_sure)
         })
     }
 
@@ -138,7 +149,14 @@ fn cannot_cancel(expr: Expr) -> bool {
 }
 
 impl Stabiliser {
-    fn finish(self, results: Vec<Id>, is_sure: bool) -> Template {
+    pub(super) fn finish(self, results: Vec<Id>, is_sure: bool) -> Template {
+        let is_open = |leaf: &Expr| {
+            matches!(
+                leaf.kind(),
+                Kind::Bind(_) | Kind::Apply(Function::MatrixExp, _)
+            )
+        };
+        let is_sure = is_sure && !self.leaves.iter().any(is_open);
         Template {
             tape: self.tape,
             leaves: self.leaves,
@@ -148,33 +166,71 @@ impl Stabiliser {
         }
     }
 
-    fn judged(mut self, results: Vec<Id>) -> Template {
-        self.allow(SLOPE_ROUNDINGS);
-        let is_open = |leaf: &Expr| {
-            matches!(
-                leaf.kind(),
-                Kind::Bind(_) | Kind::Apply(Function::MatrixExp, _)
-            )
-        };
-        let is_sure =
-            !self.leaves.iter().any(is_open) && results.iter().all(|&id| self.fault_of(id) == 0.0);
-        self.finish(results, is_sure)
+    /// Whether a step is far enough within the tolerance to need no check against high precision.
+    pub(super) fn is_acceptable(&mut self, id: Id) -> bool {
+        self.fault_of(id) == 0.0 || {
+            let values = self.values(id);
+            self.trial.fault(&values, ACCEPTABLE_ROUNDINGS, &|_| 0.0) == 0.0
+        }
+    }
+
+    /// Whether a derivative is good at least beside `size`, the quantity that it is taken of.
+    pub(super) fn is_good_beside(&mut self, slope: Id, size: Id, symbol: Expr) -> bool {
+        self.fault_of(slope) == 0.0 || {
+            let variable = self.plain(symbol);
+            let [values, size, variable] = [slope, size, variable].map(|id| self.values(id));
+            let floor = |probe: usize| {
+                NEAR_ZERO * size[probe].value.abs() / variable[probe].value.abs().max(1.0)
+            };
+            self.trial.fault(&values, ACCEPTABLE_ROUNDINGS, &floor) == 0.0
+        }
     }
 
     /// The best step for `expr`: the first good one of `given`, its own stable form, or whichever loses least.
-    fn best(&mut self, expr: Expr, given: &[Id]) -> Id {
+    pub(super) fn best(&mut self, expr: Expr, given: &[Id]) -> Id {
+        let quick = self.search(expr, given, false);
+        if self.is_acceptable(quick) {
+            quick
+        } else {
+            self.thorough(expr, quick)
+        }
+    }
+
+    fn search(&mut self, expr: Expr, given: &[Id], is_thorough: bool) -> Id {
         if let Some(&good) = given.iter().find(|&&id| self.fault_of(id) == 0.0) {
             return good;
         }
+        self.allow_effort(EFFORT, is_thorough);
         let stable = self.improve(expr);
         let own = self.plain(stable);
-        let best = given
+        given
             .iter()
-            .fold(own, |best, &id| self.lesser_fault(best, id));
-        self.with_edges(expr, best)
+            .fold(own, |best, &id| self.lesser_fault(best, id))
     }
 
-    fn lesser_fault(&mut self, first: Id, second: Id) -> Id {
+    /// Tries the rewrites that branch, and then the limits at the edges.
+    fn thorough(&mut self, expr: Expr, best: Id) -> Id {
+        let values = self.values(best);
+        let has_only_holes = self.trial.fault(&values, ACCEPTABLE_ROUNDINGS, &|_| 0.0)
+            == self.trial.fault(&values, f64::MAX, &|_| 0.0);
+        let best = if has_only_holes {
+            self.with_edges(expr, best)
+        } else {
+            best
+        };
+        if self.is_acceptable(best) {
+            return best;
+        }
+        let branched = self.search(expr, &[], true);
+        let best = self.lesser_fault(best, branched);
+        if has_only_holes {
+            best
+        } else {
+            self.with_edges(expr, best)
+        }
+    }
+
+    pub(super) fn lesser_fault(&mut self, first: Id, second: Id) -> Id {
         if self.fault_of(second) < self.fault_of(first) {
             second
         } else {
@@ -183,137 +239,62 @@ impl Stabiliser {
     }
 
     /// The derivative of a step along the tape, unless a leaf hides a part of it.
-    fn along(&mut self, rules: &Rules, id: Id, symbol: Expr) -> Option<Id> {
-        let hides = |step: &Id| matches!(self.tape.op(*step), crate::tape::Op::Parameter(i) if self.leaves[*i] != symbol && self.leaves[*i].depends_on(symbol));
+    pub(super) fn along(&mut self, rules: &Rules, id: Id, symbol: Expr) -> Option<Id> {
+        let hides = |step: &Id| matches!(self.tape.op(*step), Op::Parameter(i) if self.leaves[*i] != symbol && self.leaves[*i].depends_on(symbol));
         if self.tape.reach(&[id], &|_| false).iter().any(hides) {
+            return None;
+        }
+        // A limit at an edge is a constant in the symbol that it was taken in.
+        if self.patched.iter().any(|&(patch, fixed)| {
+            fixed == symbol
+                && self
+                    .tape
+                    .reach(&[id], &|step| step < patch)
+                    .contains(&patch)
+        }) {
             return None;
         }
         let variable = self.plain(symbol);
         Some(Slopes::new(&mut self.tape, rules).by(variable, id))
     }
 
-    /// The derivative of `expr`, from its formula or `along` the tape. The formula tends to be the
-    /// quicker to run, and the tape the quicker to find.
-    fn slope(&mut self, expr: Expr, symbol: Expr, along: Option<Id>, tape_first: bool) -> Id {
-        let exact = expr.diff(symbol);
-        let Some(along) = along else {
-            return self.best(exact, &[]);
-        };
-        if needs_kernels(exact) {
+    /// The derivative of `expr`, whose size is that of the step `size`, from its formula or `along` the
+    /// tape. The formula tends to be the quicker to run, and the tape the quicker to find.
+    pub(super) fn slope(
+        &mut self,
+        expr: Expr,
+        symbol: Expr,
+        size: Id,
+        along: Option<Id>,
+        tape_first: bool,
+    ) -> Id {
+        if let Some(along) = along.filter(|&along| tape_first && self.fault_of(along) == 0.0) {
             return along;
         }
-        if tape_first {
-            return self.best(exact, &[along]);
+        let exact = expr.diff(symbol);
+        if let Some(along) = along.filter(|_| needs_kernels(exact)) {
+            return along;
         }
-        let stable = self.improve(exact);
-        let own = self.plain(stable);
-        self.best(exact, &[own, along])
-    }
-
-    /// Where less than half is left, the unreliability is best had from the reliability: it then
-    /// stays at most 1, and needs no care for overflow.
-    fn guarded(&mut self, p: Id, q: Id) -> Id {
-        let rest = self.tape.complement(p);
-        if rest == q {
-            q
-        } else {
-            self.tape.below(p, 0.5, rest, q)
-        }
-    }
-
-    fn logarithm(&mut self, p: Expr) -> Id {
-        let (exponent, rest) = split_exponential(p);
-        let [exponent, rest] = [exponent, rest].map(|part| self.plain(part));
-        let log = self.tape.ln(rest);
-        self.tape.add(exponent, log)
-    }
-
-    fn law(mut self, exact: Expr, by: &[Expr]) -> Template {
-        let rough = self.plain(exact);
-        self.trial.center(&self.tape, &self.leaves, rough);
-        let is_outside = |p: crate::rounding::Rounded| {
-            p.value + 4.0 * p.error < -1e-9 || p.value - 4.0 * p.error > 1.0 + 1e-9
-        };
-        self.trial
-            .ignore(&self.tape, &self.leaves, rough, is_outside);
-
-        let density = (1 - exact).diff(time());
-        // Factor by factor, an exponential cancels before any number is formed.
-        let hazard: Expr = exact
-            .factors()
-            .into_iter()
-            .map(|factor| -factor.diff(time()) / factor)
-            .sum();
-        let is_pure = exact.arguments_of(Function::Exp).is_some();
-        let (stable, p) = (self.improve(exact), self.best(exact, &[]));
-        let mut q = self.best(1 - exact, &[]);
-        if !is_pure {
-            q = self.guarded(p, q);
-        }
-        let rules: Rules = [(p, Rule::Lesser(q)), (q, Rule::Complement(p))]
-            .into_iter()
-            .collect();
-        let (f, h) = if is_pure {
-            let h = self.best(hazard, &[]);
-            (self.tape.mul0(p, h), h)
-        } else {
-            let along = self.along(&rules, q, time());
-            let f = self.slope(1 - exact, time(), along, false);
-            let ratios = match exact.arguments_of(Function::GammaQ) {
-                Some(&[shape, x]) if !shape.depends_on(time()) => {
-                    let [shape, x, speed] =
-                        [shape, x, x.diff(time())].map(|part| self.best(part, &[]));
-                    let own = self.tape.call(Kernel::GammaHazard, &[shape, x]);
-                    vec![self.tape.mul0(speed, own)]
-                }
-                _ if needs_kernels(density) => vec![self.tape.div(f, p)],
-                _ => {
-                    let ratio = self.improve(density) / stable;
-                    vec![self.plain(ratio), self.tape.div(f, p)]
-                }
-            };
-            (
-                f,
-                if needs_kernels(density) {
-                    ratios[0]
-                } else {
-                    self.best(hazard, &ratios)
-                },
-            )
-        };
-        let mut results = vec![p, q, f, h];
-        self.allow(SLOPE_ROUNDINGS);
-        for &symbol in by {
-            for (id, expr) in [(p, exact), (f, density), (h, hazard)] {
-                let along = self.along(&rules, id, symbol);
-                let is_special = needs_kernels(density) && along.is_some();
-                results.push(match along {
-                    Some(along) if is_special => along,
-                    _ => self.slope(expr, symbol, along, id != p),
-                });
+        let own = self.search(exact, &[], false);
+        let best = along.map_or(own, |along| self.lesser_fault(own, along));
+        let is_good = |search: &mut Self, id| {
+            if symbol == time() {
+                search.is_acceptable(id)
+            } else {
+                search.is_good_beside(id, size, symbol)
             }
-        }
-        let log = if self.plain(stable) == p {
-            self.logarithm(stable)
-        } else {
-            self.tape.ln(p)
         };
-        let has_pole = self
-            .values(f)
-            .iter()
-            .any(|density| density.value.is_infinite());
-        let mut template = Template {
-            has_pole,
-            ..self.judged(results)
-        };
-        template.results.insert(LAW_RESULTS - 1, log);
-        template
+        [Some(best), along]
+            .into_iter()
+            .flatten()
+            .find(|&id| is_good(self, id))
+            .unwrap_or_else(|| self.thorough(exact, best))
     }
 }
 
 /// Whether a derivative comes from an incomplete gamma or beta function. Its formula then overflows
 /// for large shapes, or holds an integral that cancels, where the tape's kernels do neither.
-fn needs_kernels(slope: Expr) -> bool {
+pub(super) fn needs_kernels(slope: Expr) -> bool {
     let nodes = slope.nodes();
     let is_integral = |node: &Expr| matches!(node.kind(), Kind::Bind(binding) if binding.binder == Binder::Integral && binding.body.nodes().iter().any(|inner| inner.arguments_of(Function::Polygamma).is_some()));
     let divides_by_gamma = |node: &Expr| {

@@ -118,6 +118,16 @@ impl Trial {
         }
     }
 
+    /// Which probes are left out.
+    pub(super) fn ignored(&self) -> Vec<bool> {
+        self.ignored.clone()
+    }
+
+    /// Changes which probes are left out, and gives those that were.
+    pub(super) fn set_ignored(&mut self, ignored: Vec<bool>) -> Vec<bool> {
+        std::mem::replace(&mut self.ignored, ignored)
+    }
+
     /// The value of a step at each probe. A parameter stands for the leaf at its position.
     pub(super) fn values(&mut self, tape: &Tape, leaves: &[Expr], id: Id) -> Rc<[Rounded]> {
         self.samples.resize(tape.size(), None);
@@ -181,8 +191,14 @@ impl Trial {
         values.into()
     }
 
-    /// The digits that are lost beyond so many `roundings`, summed over the probes.
-    pub(super) fn fault(&self, values: &[Rounded], roundings: f64) -> f64 {
+    /// The digits that are lost beyond so many `roundings`, summed over the probes. An error is
+    /// relative to the value, or to the probe's `floor` if that is larger.
+    pub(super) fn fault(
+        &self,
+        values: &[Rounded],
+        roundings: f64,
+        floor: &dyn Fn(usize) -> f64,
+    ) -> f64 {
         let (width, allowed) = (self.sweep.len(), roundings * ROUNDING);
         let mut total = 0.0;
         for (probe, here) in values.iter().enumerate() {
@@ -195,7 +211,11 @@ impl Trial {
                 continue;
             }
             // Near a change of sign no form keeps its digits, so the neighbours give the scale.
-            let mut scale = size;
+            let mut scale = size.max(
+                Some(floor(probe))
+                    .filter(|floor| floor.is_finite())
+                    .unwrap_or(0.0),
+            );
             if (1..width - 1).contains(&(probe % width)) {
                 let (before, after) = (values[probe - 1], values[probe + 1]);
                 if before.value * after.value < 0.0

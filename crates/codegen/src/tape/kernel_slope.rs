@@ -7,7 +7,11 @@ impl Slopes<'_> {
     /// The derivative of `id`, which calls `kernel`.
     pub(super) fn of_kernel(&mut self, id: Id, kernel: Kernel, arguments: &[Id]) -> Id {
         match (kernel, arguments) {
-            (Kernel::Product0, &[a, b]) => self.of_product(a, b),
+            (Kernel::Product0, &[a, b]) => {
+                let (of_a, of_b) = (self.of(a), self.of(b));
+                let (first, second) = (self.tape.mul0(of_a, b), self.tape.mul0(a, of_b));
+                self.tape.add(first, second)
+            }
             (Kernel::Min | Kernel::Max, &[a, b]) => {
                 let (x, y) = (self.of(a), self.of(b));
                 let (a, b) = if kernel == Kernel::Min {

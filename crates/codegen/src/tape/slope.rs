@@ -3,7 +3,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Fold, Id, Loop, Op, Piece, Routine, Tape};
+use super::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Tape};
 
 /// An identity for the derivative of a step, by any variable.
 #[derive(Clone, Debug)]
@@ -124,14 +124,21 @@ impl<'a> Slopes<'a> {
         }
     }
 
-    /// One term of the chain rule. It is 0 wherever `inner` stands still, even if `outer` is infinite.
+    /// One term of the chain rule. A factor that is 0 for all time, or an exponential that has
+    /// underflowed, makes it 0; any other 0 times infinity is left as NaN.
     pub(super) fn chain(&mut self, inner: Id, outer: impl FnOnce(&mut Tape) -> Id) -> Id {
         let slope = self.of(inner);
         if self.tape.is(slope, 0.0) {
             return slope;
         }
         let outer = outer(self.tape);
-        self.tape.mul0(outer, slope)
+        let tape = &mut *self.tape;
+        let is_decay = matches!(tape.op(outer), Op::Call(Kernel::Exp, _));
+        if is_decay || (tape.is_fixed(slope) && !tape.is_fixed(outer)) {
+            tape.mul0(outer, slope)
+        } else {
+            tape.mul(outer, slope)
+        }
     }
 
     fn by_operands(&mut self, id: Id) -> Id {
@@ -144,7 +151,10 @@ impl<'a> Slopes<'a> {
                 let (a, b) = (self.of(a), self.of(b));
                 self.tape.sub(a, b)
             }
-            Op::Mul(a, b) => self.of_product(a, b),
+            Op::Mul(a, b) => {
+                let (first, second) = (self.chain(a, |_| b), self.chain(b, |_| a));
+                self.tape.add(first, second)
+            }
             Op::Div(a, b) => {
                 let (top, bottom) = (self.of(a), self.chain(b, |_| id));
                 let difference = self.tape.sub(top, bottom);
@@ -174,11 +184,6 @@ impl<'a> Slopes<'a> {
             Op::Pick(run, position) => self.of_result(run, position),
             _ => self.tape.zero(),
         }
-    }
-
-    pub(super) fn of_product(&mut self, a: Id, b: Id) -> Id {
-        let (first, second) = (self.chain(a, |_| b), self.chain(b, |_| a));
-        self.tape.add(first, second)
     }
 
     fn of_fold(&mut self, id: Id, fold: Fold, each: Loop) -> Id {

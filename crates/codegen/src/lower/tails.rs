@@ -1,0 +1,105 @@
+//! Sums and products in the form that loses least: a Poisson or binomial sum as an incomplete
+//! function, whose complement is known, and a product of probabilities by its logarithm.
+
+use relform_algebra::{Binder, Binding, Budget, Expr, Function, Kind, Range, factor, prove_zero};
+
+/// The steps of algebra for one sum.
+const STEPS: usize = 3_000;
+
+/// `expr` with each such sum and product replaced.
+pub(super) fn without_loops(expr: Expr) -> Expr {
+    let closed = |node: Expr| {
+        let Kind::Bind(binding) = node.kind() else {
+            return None;
+        };
+        let is_nested = node.nodes().iter().any(|inner| {
+            inner.as_symbol().is_some_and(|symbol| symbol.is_bound()) && *inner != binding.variable
+        });
+        let (i, body) = binding.open();
+        let new = match binding.binder {
+            _ if is_nested => None,
+            Binder::Product if Range::UNIT.contains(body.range()) => {
+                Some(Expr::bind(Binder::Sum, i, binding.lower, binding.upper, body.ln()).exp())
+            }
+            Binder::Sum => poisson(binding, i, body).or_else(|| binomial(binding, i, body)),
+            _ => None,
+        };
+        Some((node, new.filter(|new| !new.is_undefined())?))
+    };
+    let changes: Vec<(Expr, Expr)> = expr.nodes().into_iter().filter_map(closed).collect();
+    if changes.is_empty() {
+        expr
+    } else {
+        expr.substitute(&changes)
+    }
+}
+
+/// The first term and the ratio, if `term` is geometric in `i`.
+fn geometric(term: Expr, i: Expr) -> Option<(Expr, Expr)> {
+    let ratio = factor(term.substitute(&[(i, i + 1)]) / term, &Budget::new(STEPS)).ok()?;
+    (!ratio.depends_on(i)).then(|| (term.substitute(&[(i, Expr::zero())]), ratio))
+}
+
+fn at_least_zero(count: Expr) -> Expr {
+    Expr::apply(Function::Max, vec![count, Expr::zero()])
+}
+
+/// The sum of `c*x^i/factorial(i)` from 0, or to infinity.
+fn poisson(sum: &Binding, i: Expr, body: Expr) -> Option<Expr> {
+    let factorial = (i + 1).gamma();
+    body.factors().contains(&(1 / factorial)).then_some(())?;
+    let (first, x) = geometric(body * factorial, i).filter(|(_, x)| x.range().is_nonnegative())?;
+    let tail = match (sum.lower.is_zero(), sum.upper.is_infinite()) {
+        (true, false) if sum.upper.range().whole => {
+            Expr::apply(Function::GammaQ, vec![at_least_zero(sum.upper + 1), x])
+        }
+        (_, true) if Range::COUNT.contains(sum.lower.range()) => {
+            Expr::apply(Function::GammaP, vec![sum.lower, x])
+        }
+        _ => return None,
+    };
+    Some(first * x.exp() * tail)
+}
+
+/// The sum of `c*binomial(n, i)*x^i*(1 - x)^(n - i)` from 0, or to `n`.
+fn binomial(sum: &Binding, i: Expr, body: Expr) -> Option<Expr> {
+    let is_ways = |factor: &Expr| {
+        factor
+            .arguments_of(Function::Binomial)
+            .is_some_and(|arguments| arguments[1] == i)
+    };
+    let ways = body.factors().into_iter().find(is_ways)?;
+    let n = Some(ways.arguments_of(Function::Binomial)?[0])
+        .filter(|n| Range::COUNT.contains(n.range()) && !n.depends_on(i))?;
+    let (first, ratio) = geometric(body / ways, i)?;
+    let chance = |(base, exponent): (Expr, Expr)| match exponent.diff(i).as_integer()? {
+        1 => Some(base),
+        -1 => Some(1 - base),
+        _ => None,
+    };
+    let x = body
+        .factors()
+        .into_iter()
+        .map(Expr::as_power)
+        .find_map(chance)
+        .filter(|x| Range::UNIT.contains(x.range()))?;
+    if !prove_zero(ratio * (1 - x) - x, &Budget::new(STEPS)).ok()?
+        || !sum.lower.range().whole
+        || !sum.upper.range().whole
+    {
+        return None;
+    }
+    // The chance of at least so many events of this probability.
+    let at_least = |k: Expr, x: Expr| {
+        Expr::apply(
+            Function::BetaI,
+            vec![at_least_zero(k), at_least_zero(n - k + 1), x],
+        )
+    };
+    let tail = match (sum.lower.is_zero(), sum.upper == n) {
+        (_, true) => at_least(sum.lower, x),
+        (true, _) => at_least(n - sum.upper, 1 - x),
+        _ => return None,
+    };
+    Some(first / (1 - x).pow(n) * tail)
+}

@@ -1,0 +1,153 @@
+//! The stable forms of a lifetime law, and of their derivatives.
+
+use relform_algebra::{Expr, Function};
+use relform_model::time;
+
+use super::complement::split_exponential;
+use super::template::{LAW_RESULTS, SLOPE_ROUNDINGS, needs_kernels};
+use super::{Stabiliser, Template};
+use crate::rounding::Rounded;
+use crate::tape::{Id, Kernel, Rule, Rules};
+
+/// Below this a reliability has underflowed, and only the hazard is still of interest.
+const UNDERFLOWED: f64 = 1e-280;
+
+/// The steps of tape that the search for a hazard past underflow may try.
+const LATE_EFFORT: usize = 150;
+
+impl Stabiliser {
+    pub(super) fn law(mut self, exact: Expr, by: &[Expr]) -> Template {
+        let rough = self.plain(exact);
+        self.trial.center(&self.tape, &self.leaves, rough);
+        let is_outside =
+            |p: Rounded| p.value + 4.0 * p.error < -1e-9 || p.value - 4.0 * p.error > 1.0 + 1e-9;
+        self.trial
+            .ignore(&self.tape, &self.leaves, rough, is_outside);
+        let with_late = self.trial.ignored();
+        self.trial.ignore(&self.tape, &self.leaves, rough, |p| {
+            p.value.abs() + p.error < UNDERFLOWED
+        });
+
+        let density = (1 - exact).diff(time());
+        // Factor by factor, an exponential cancels before any number is formed.
+        let hazard: Expr = exact
+            .factors()
+            .into_iter()
+            .map(|factor| -factor.diff(time()) / factor)
+            .sum();
+        let is_pure = exact.arguments_of(Function::Exp).is_some();
+        let (p, q) = (self.best(exact, &[]), self.best(1 - exact, &[]));
+        let stable = self.improve(exact);
+        let q = if is_pure { q } else { self.guarded(p, q) };
+        let mut rules: Rules = [(p, Rule::Lesser(q)), (q, Rule::Complement(p))]
+            .into_iter()
+            .collect();
+        let (f, h) = if is_pure {
+            let h = self.best(hazard, &[]);
+            (self.tape.mul0(p, h), h)
+        } else {
+            let along = self.along(&rules, q, time());
+            let f = self.slope(1 - exact, time(), q, along, false);
+            let h = match needs_kernels(density) {
+                true => self.hazard_by_kernels(exact, f, p),
+                false => {
+                    let ratio = self.improve(density) / stable;
+                    let ratios = [self.plain(ratio), self.tape.div(f, p)];
+                    let h = self.best(hazard, &ratios);
+                    self.past_underflow(hazard, h, with_late)
+                }
+            };
+            (f, h)
+        };
+        let mut results = vec![p, q, f, h];
+        let mut is_sure = results.iter().all(|&id| self.is_acceptable(id));
+
+        self.allow(SLOPE_ROUNDINGS);
+        let lesser = self.tape.sorted(p, q).0;
+        for &symbol in by {
+            let variable = self.plain(symbol);
+            let mut slope = |search: &mut Stabiliser, id: Id, expr: Expr, size: Id| {
+                let along = search.along(&rules, id, symbol);
+                let slope = match along {
+                    Some(along) if needs_kernels(density) || (is_pure && id == f) => along,
+                    _ => search.slope(expr, symbol, size, along, id != p),
+                };
+                is_sure &= search.is_good_beside(slope, size, symbol);
+                rules.insert(id, Rule::Weighted(vec![(slope, variable)]));
+                slope
+            };
+            let (of_p, of_h) = (
+                slope(&mut self, p, exact, lesser),
+                slope(&mut self, h, hazard, h),
+            );
+            results.extend([of_p, slope(&mut self, f, density, f), of_h]);
+            rules.retain(|&id, _| id == q);
+            rules.insert(p, Rule::Lesser(q));
+        }
+        let log = if self.plain(stable) == p {
+            self.logarithm(stable)
+        } else {
+            self.tape.ln(p)
+        };
+        results.insert(LAW_RESULTS - 1, log);
+        let has_pole = self
+            .values(f)
+            .iter()
+            .any(|density| density.value.is_infinite());
+        Template {
+            has_pole,
+            ..self.finish(results, is_sure)
+        }
+    }
+
+    fn hazard_by_kernels(&mut self, exact: Expr, f: Id, p: Id) -> Id {
+        match exact.arguments_of(Function::GammaQ) {
+            Some(&[shape, x]) if !shape.depends_on(time()) => {
+                let [shape, x, speed] = [shape, x, x.diff(time())].map(|part| self.best(part, &[]));
+                let own = self.tape.call(Kernel::GammaHazard, &[shape, x]);
+                self.tape.mul0(speed, own)
+            }
+            _ => self.tape.div(f, p),
+        }
+    }
+
+    /// `h`, or a form that is as good and also holds at the probes where the reliability has underflowed.
+    fn past_underflow(&mut self, hazard: Expr, h: Id, with_late: Vec<bool>) -> Id {
+        let without = self.trial.set_ignored(with_late);
+        self.faults.clear();
+        let mut candidate = h;
+        if self.fault_of(h) > 0.0 {
+            self.allow_effort(LATE_EFFORT, false);
+            let own = self.plain(hazard);
+            candidate = self.lesser_fault(h, own);
+            if let Some(cancelled) = (self.fault_of(candidate) > 0.0)
+                .then(|| self.by_fraction(hazard))
+                .flatten()
+            {
+                let cancelled = self.plain(cancelled);
+                candidate = self.lesser_fault(candidate, cancelled);
+            }
+        }
+        self.trial.set_ignored(without);
+        self.faults.clear();
+        self.lesser_fault(candidate, h)
+    }
+
+    /// Where less than half is left, the unreliability is best had from the reliability: it then
+    /// stays at most 1, and needs no care for overflow.
+    pub(super) fn guarded(&mut self, p: Id, q: Id) -> Id {
+        let rest = self.tape.complement(p);
+        if rest == q {
+            q
+        } else {
+            self.tape.below(p, 0.5, rest, q)
+        }
+    }
+
+    pub(super) fn logarithm(&mut self, p: Expr) -> Id {
+        let (exponent, rest) = split_exponential(p);
+        let [exponent, rest] = [exponent, rest].map(|part| self.plain(part));
+        let log = self.tape.ln(rest);
+        self.tape.add(exponent, log)
+    }
+}
