@@ -1,0 +1,3 @@
+relform::formulas!(#[allow(deprecated)] "block pump = exponential(1e-6)");
+
+fn main() {}

@@ -1,0 +1,3 @@
+relform::include_formulas!(pump.rel);
+
+fn main() {}

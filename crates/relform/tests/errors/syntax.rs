@@ -1,0 +1,3 @@
+relform::formulas!("block pump(lambda: rate) = exp(-lambda*t");
+
+fn main() {}

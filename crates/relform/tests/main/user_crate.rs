@@ -1,0 +1,100 @@
+//! A crate of a user's own, built by cargo: strict lints, no `std`, and files that are edited.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+const LIBRARY: &str = r#"//! A user's crate.
+#![no_std]
+#![forbid(unsafe_code, missing_docs)]
+#![deny(warnings, missing_debug_implementations, unreachable_pub, unused_qualifications)]
+#![deny(clippy::pedantic)]
+
+renamed::include_formulas!("kinds.rel");
+
+/// Odd names and comments.
+pub mod names {
+    renamed::include_formulas!("names.rel");
+}
+
+mod unused {
+    renamed::include_formulas!("faults.rel");
+}
+"#;
+
+const PROGRAM: &str = r#"
+renamed::include_formulas!("outer.rel");
+
+fn main() {
+    print!("{}", answer().unwrap());
+}
+"#;
+
+struct UserCrate(PathBuf);
+
+impl UserCrate {
+    /// All of them share one folder of builds, which is kept from run to run.
+    fn new(name: &str) -> UserCrate {
+        let relform = Path::new(env!("CARGO_MANIFEST_DIR"));
+        let user = UserCrate(Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
+        fs::create_dir_all(user.0.join("src")).unwrap();
+        let features = r#"default-features = false, features = ["macros"]"#;
+        let manifest = format!(
+            "[package]\nname = {name:?}\nedition = \"2021\"\n[workspace]\n[dependencies]\n\
+             renamed = {{ package = \"relform\", path = {relform:?}, {features} }}\n"
+        );
+        user.write("Cargo.toml", &manifest);
+        // Without a network, only the versions that are locked are sure to be at hand.
+        let lock = relform.ancestors().map(|folder| folder.join("Cargo.lock")).find(|lock| lock.exists());
+        fs::copy(lock.unwrap(), user.0.join("Cargo.lock")).unwrap();
+        user
+    }
+
+    fn write(&self, path: &str, text: &str) {
+        fs::write(self.0.join(path), text).unwrap();
+    }
+
+    /// Whether cargo succeeded, and all that it printed.
+    fn cargo(&self, command: &str) -> (bool, String) {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(command.split(' ')).args(["--offline", "--quiet", "--color=never"]);
+        cargo.env("CARGO_TARGET_DIR", self.0.with_file_name("user-target"));
+        let output = cargo.current_dir(&self.0).output().unwrap();
+        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        (output.status.success(), text)
+    }
+}
+
+#[test]
+fn the_code_is_clean_without_std_and_its_comments_are_inert() {
+    let user = UserCrate::new("strict");
+    user.write("src/lib.rs", LIBRARY);
+    user.write("kinds.rel", include_str!("../formulas/kinds.rel"));
+    user.write("names.rel", include_str!("../formulas/names.rel"));
+    user.write("faults.rel", include_str!("../formulas/faults.rel"));
+    for command in ["clippy", "doc --no-deps"] {
+        assert_eq!(user.cargo(command), (true, String::new()));
+    }
+    let page = user.0.with_file_name("user-target/doc/strict/names/fn.commented.html");
+    let page = fs::read_to_string(page).unwrap();
+    assert!(page.contains("&lt;b&gt;HTML") && page.contains("this is not a doctest"));
+    assert!(page.contains("language-text") && !page.contains("rust-example-rendered"));
+}
+
+#[test]
+fn an_edit_to_any_file_rebuilds_the_crate() {
+    let user = UserCrate::new("edited");
+    user.write("src/main.rs", PROGRAM);
+    user.write("outer.rel", "use \"inner.rel\"\nformula answer = 2*base");
+    user.write("inner.rel", "let base = 3");
+    assert_eq!(user.cargo("run"), (true, "6".to_owned()));
+    user.write("inner.rel", "let base = 4");
+    assert_eq!(user.cargo("run"), (true, "8".to_owned()));
+    user.write("outer.rel", "use \"inner.rel\"\nformula answer = 5*base");
+    assert_eq!(user.cargo("run"), (true, "20".to_owned()));
+
+    user.write("inner.rel", "// The mistake is here.\nlet base = 4 + 1 h");
+    let (is_built, text) = user.cargo("run");
+    assert!(!is_built && text.contains("inner.rel:2:") && text.contains("let base = 4 + 1 h"), "{text}");
+    assert!(text.contains("due to 1 previous error"), "{text}");
+}
