@@ -1,11 +1,12 @@
 //! Which definitions get code, each with its program and the warnings about it.
 
-use relform_model::{Definition, Failure, Item, Model, Quantity, Value};
+use relform_model::{Comparison, Definition, Failure, Item, Model, Quantity, Value};
+use relform_runtime::kernel::MAX_CHAIN;
 use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId};
 
-use crate::tape::Id;
-use crate::{Output, Program, Request, compile};
+use crate::tape::{Id, Loop, Op};
+use crate::{Check, Output, Program, Request, compile};
 
 /// The most steps that the code of one definition may have. Compilers crawl on much more.
 pub const MAX_STEPS: usize = 200_000;
@@ -89,12 +90,40 @@ fn export(definition: &Definition, item: Item) -> Result<Export, Diagnostic> {
 }
 
 fn bounded(item: &Item, request: &Request) -> Result<Program, String> {
-    let program = compile(item, request).map_err(|hard| hard.to_string())?;
+    let mut program = compile(item, request).map_err(|hard| hard.to_string())?;
+    limit_chains(&mut program);
     match steps(&program).len() {
         0..=MAX_STEPS => Ok(program),
         steps => Err(format!(
             "it needs {steps} steps, and the limit is {MAX_STEPS}"
         )),
+    }
+}
+
+/// Makes it a condition of the domain that each standby chain fits the kernel, which has no heap.
+fn limit_chains(program: &mut Program) {
+    for id in steps(program) {
+        let tape = &mut program.tape;
+        let (Op::Array(pieces), loops) = (tape.op(id), tape.op(id).loops()) else {
+            continue;
+        };
+        let is_fixed = |each: &Loop| tape.is_fixed(each.lower) && tape.is_fixed(each.upper);
+        if loops.is_empty() || !loops.iter().all(is_fixed) {
+            continue;
+        }
+        let mut left = tape.push(Op::Constant((pieces.len() as f64).to_bits()));
+        for each in loops {
+            let more = tape.push(Op::Sub(each.upper, each.lower));
+            left = tape.push(Op::Add(left, more));
+        }
+        if program.checks.iter().all(|check| check.left != left) {
+            program.checks.push(Check {
+                left,
+                comparison: Comparison::AtMost,
+                right: tape.push(Op::Constant((MAX_CHAIN as f64).to_bits())),
+                text: format!("at most {MAX_CHAIN} units in standby"),
+            });
+        }
     }
 }
 
