@@ -89,7 +89,9 @@ mod unreliability {
     #[divan::bench(args = SPANS)]
     fn generated(bencher: Bencher, span: f64) {
         let pair = pair();
-        over_slices(bencher, span, |times, out, _| pair.unreliability_into(times, out));
+        over_slices(bencher, span, |times, out, _| {
+            pair.unreliability_into(times, out)
+        });
     }
 }
 

@@ -28,12 +28,23 @@ fn the_macro_gives_the_four_block_table() {
         ("four_blocks", &Object::new().unwrap(), 0.9236722485),
     ];
     for (name, block, expected) in blocks {
-        assert!((block.reliability(8760.0) - expected).abs() < 1e-10, "{name}");
+        assert!(
+            (block.reliability(8760.0) - expected).abs() < 1e-10,
+            "{name}"
+        );
         let file = "formulas/sources/kulbak.rel";
         let table = relform(&["eval", name, "-f", file, "--at", "1yr", "--format", "json"]).json();
         let point = &table["points"][0];
-        assert_close(&point["reliability"]["value"], block.reliability(8760.0), 1e-14);
-        assert_close(&point["unreliability"]["value"], block.unreliability(8760.0), 1e-14);
+        assert_close(
+            &point["reliability"]["value"],
+            block.reliability(8760.0),
+            1e-14,
+        );
+        assert_close(
+            &point["unreliability"]["value"],
+            block.unreliability(8760.0),
+            1e-14,
+        );
         assert_close(&point["hazard"]["value"], block.hazard(8760.0), 1e-14);
         assert_close(&table["mttf"]["value"], block.mttf(), 1e-12);
     }
@@ -44,16 +55,24 @@ fn the_macro_gives_the_four_block_table() {
 const CALLS: [(&str, &str); 7] = [
     ("Warm::new(1e-9, 0.1)", "warm(1e-9/h, 0.1)"),
     ("Plant::new()", "plant"),
-    ("DoubledBearing::new(0.7, 900.0)", "doubled_bearing(0.7, 900 h)"),
+    (
+        "DoubledBearing::new(0.7, 900.0)",
+        "doubled_bearing(0.7, 900 h)",
+    ),
     ("Voter::new(3, 5, 1e-3)", "voter(3, 5, 1e-3/h)"),
-    ("Spares::new(&[1e-3, 1e-3, 2e-5])", "spares([1e-3/h, 1e-3/h, 2e-5/h])"),
+    (
+        "Spares::new(&[1e-3, 1e-3, 2e-5])",
+        "spares([1e-3/h, 1e-3/h, 2e-5/h])",
+    ),
     ("Bridge::new(1e-6)", "bridge(1e-6/h)"),
     ("Repaired::new(1e-6, 0.1)", "repaired(1e-6/h, 0.1/h)"),
 ];
 
 #[test]
 fn standalone_rust_is_clean_and_needs_no_crate() {
-    let calls = CALLS.map(|(call, _)| format!("show(&kinds::{call}.unwrap());")).concat();
+    let calls = CALLS
+        .map(|(call, _)| format!("show(&kinds::{call}.unwrap());"))
+        .concat();
     let program = format!(
         r#"use kinds::Block;
         mod kinds;
@@ -69,20 +88,38 @@ fn standalone_rust_is_clean_and_needs_no_crate() {
     let folder = Folder::with(&[("main.rs", &program)]);
     for name in ["kinds", "faults", "names"] {
         let source = root().join(KINDS).with_file_name(format!("{name}.rel"));
-        let arguments = ["gen", source.to_str().unwrap(), "--lang", "rust", "-o", &format!("{name}.rs")];
+        let arguments = [
+            "gen",
+            source.to_str().unwrap(),
+            "--lang",
+            "rust",
+            "-o",
+            &format!("{name}.rs"),
+        ];
         assert_eq!(folder.relform(&arguments).text(), "");
     }
     // Clippy's driver is a whole compiler.
     let mut compiler = Command::new("clippy-driver");
-    compiler.args(["--edition=2021", "-Dwarnings", "-Dclippy::pedantic", "main.rs"]);
+    compiler.args([
+        "--edition=2021",
+        "-Dwarnings",
+        "-Dclippy::pedantic",
+        "main.rs",
+    ]);
     Run::of(compiler.current_dir(folder.path())).text();
     let printed = Run::of(&mut Command::new(folder.path().join("main"))).text();
 
     assert_eq!(printed.lines().count(), CALLS.len());
     for (line, (_, block)) in printed.lines().zip(CALLS) {
         let found: [f64; 5] = serde_json::from_str(line).unwrap();
-        let table = relform(&["eval", block, "-f", KINDS, "--at", "700", "--format", "json"]).json();
-        for (name, found) in ["reliability", "unreliability", "density", "hazard"].iter().zip(found) {
+        let table = relform(&[
+            "eval", block, "-f", KINDS, "--at", "700", "--format", "json",
+        ])
+        .json();
+        for (name, found) in ["reliability", "unreliability", "density", "hazard"]
+            .iter()
+            .zip(found)
+        {
             assert_close(&table["points"][0][name]["value"], found, 1e-13);
         }
         assert_close(&table["mttf"]["value"], found[4], 1e-12);
@@ -94,18 +131,32 @@ fn code_grows_in_step_with_the_structure() {
     let size = |pairs: usize| {
         let pair = |i| format!("warm_pair({i}*lambda, b)");
         let members: Vec<String> = (1..=pairs).map(pair).collect();
-        let text = format!("block line(lambda: rate, b: fraction) = series({})", members.join(", "));
+        let text = format!(
+            "block line(lambda: rate, b: fraction) = series({})",
+            members.join(", ")
+        );
         let folder = Folder::with(&[("line.rel", &text)]);
-        folder.relform(&["gen", "line.rel", "--lang", "rust"]).text().len()
+        folder
+            .relform(&["gen", "line.rel", "--lang", "rust"])
+            .text()
+            .len()
     };
     assert!(size(60) < 12 * size(6));
 }
 
 #[test]
 fn gen_refuses_what_would_lose_or_yield_nothing() {
-    let files = [("one.rel", "block one = fixed(1)"), ("none.rel", "let x = 1"), ("bad.rel", "block x =")];
+    let files = [
+        ("one.rel", "block one = fixed(1)"),
+        ("none.rel", "let x = 1"),
+        ("bad.rel", "block x ="),
+    ];
     let folder = Folder::with(&files);
-    let refusal = |file, out| folder.relform(&["gen", file, "--lang", "rust", "-o", out]).refusal();
+    let refusal = |file, out| {
+        folder
+            .relform(&["gen", file, "--lang", "rust", "-o", out])
+            .refusal()
+    };
     assert!(refusal("one.rel", "one.rel").contains("is an input"));
     assert!(refusal("none.rel", "out.rs").contains("nothing to generate"));
     assert!(refusal("bad.rel", "out.rs").contains("bad.rel:1:"));

@@ -3,6 +3,7 @@
 mod commands;
 mod generated;
 mod library;
+mod rust_library;
 
 use std::process::ExitCode;
 
@@ -13,6 +14,7 @@ const GENERATORS: &[fn() -> Result<Vec<Generated>>] = &[
     // One to a line, in the order of their names.
     commands::generate,
     library::generate,
+    rust_library::generate,
 ];
 
 /// Brings every generated file up to date, or only looks. Returns the paths of the stale ones.

@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use relform_codegen::target::{self, Rust};
-use relform_model::{Failure, Model};
+use relform_model::Model;
 use relform_syntax::Diagnostic;
 
-use crate::outcome::{Error, Outcome, Status};
+use crate::outcome::{Outcome, Status};
 use crate::output;
 
 const EXAMPLES: &str = "\
@@ -37,9 +37,11 @@ enum Language {
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
-    let refuse = |failure: Failure| Error::rendered(failure.render(output::note_style()));
-    let model = Model::load(std::slice::from_ref(&arguments.file)).map_err(refuse)?;
-    let exports = target::exports(&model).map_err(refuse)?;
+    let model = Model::load(std::slice::from_ref(&arguments.file))?;
+    let (exports, warnings) = target::exports(&model)?;
+    for warning in warnings {
+        output::note(&warning.render(model.sources(), output::note_style()));
+    }
     if exports.is_empty() {
         let cause = format!(
             "{} has nothing to generate code for",
@@ -47,9 +49,6 @@ pub fn run(arguments: Arguments) -> Outcome {
         );
         let mend = "code is for each `block` and `formula` of the file itself that takes no block";
         return Err(Diagnostic::error(cause).help(mend).into());
-    }
-    for warning in exports.iter().flat_map(|export| &export.warnings) {
-        output::note(&warning.render(model.sources(), output::note_style()));
     }
     let code = match arguments.lang {
         Language::Rust => Rust::standalone(&exports),

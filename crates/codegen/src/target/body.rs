@@ -154,7 +154,13 @@ impl<'a> Scope<'a> {
             let name = match &value {
                 Assigned::Term(term) => {
                     let is_leaf = matches!(term, Term::Number(_) | Term::Name(_));
-                    if is_leaf || !named.contains(&step.id) && term.width() <= NESTED_WIDTH {
+                    let is_last = steps.last().is_some_and(|last| last.id == step.id);
+                    let room = if is_last {
+                        2 * NESTED_WIDTH
+                    } else {
+                        NESTED_WIDTH
+                    };
+                    if is_leaf || !named.contains(&step.id) && term.width() <= room {
                         self.known.insert(step.id, term.clone());
                         continue;
                     }

@@ -3,7 +3,7 @@
 use relform_model::{Comparison, Definition, Failure, Item, Model, Quantity, Value};
 use relform_runtime::kernel::MAX_CHAIN;
 use relform_syntax::tree::Keyword;
-use relform_syntax::{Diagnostic, FileId};
+use relform_syntax::{Diagnostic, FileId, Span};
 
 use crate::tape::{Id, Loop, Op};
 use crate::{Check, Output, Program, Request, compile};
@@ -21,8 +21,6 @@ pub struct Export {
     /// Its forms. A block has the four curves and then the MTTF, and its linearized curves. Each
     /// uncertain input is its midpoint.
     pub program: Program,
-    /// What its user should know: each loss of digits, and forms that are left out.
-    pub warnings: Vec<Diagnostic>,
 }
 
 impl Export {
@@ -33,60 +31,100 @@ impl Export {
 
     /// Whether it is a formula that depends on `t`, which is then its last argument.
     pub fn takes_time(&self) -> bool {
-        matches!(self.item.value, Value::Number(value, _) if value.depends_on(relform_model::time()))
+        let Value::Number(value, _) = self.item.value else {
+            return false;
+        };
+        let sides = self
+            .item
+            .conditions
+            .iter()
+            .flat_map(|one| [one.left, one.right]);
+        sides
+            .chain([value])
+            .any(|expr| expr.depends_on(relform_model::time()))
     }
 }
 
-/// The blocks and formulas of the named files, in order.
+/// The blocks and formulas of the named files, in order, and what their user should know: each
+/// loss of digits, and whatever is left out.
 ///
 /// One that takes a block has no numbers to work on, so it gets code only where it is used.
-pub fn exports(model: &Model) -> Result<Vec<Export>, Failure> {
-    let definitions = model.definitions();
-    let wanted =
-        |one: &&Definition| one.is_named && !one.takes_block && one.keyword != Keyword::Let;
-    let export = |definition: &Definition| {
-        export(definition, model.item_of(definition)?).map_err(|error| Failure {
-            sources: model.sources().clone(),
-            diagnostics: vec![error],
-        })
-    };
-    definitions.iter().filter(wanted).map(export).collect()
+pub fn exports(model: &Model) -> Result<(Vec<Export>, Vec<Diagnostic>), Failure> {
+    let (mut exports, mut warnings) = (Vec::new(), Vec::new());
+    for definition in model.definitions() {
+        if !definition.is_named || definition.takes_block || definition.keyword == Keyword::Let {
+            continue;
+        }
+        let (name, place) = (definition.name, name_span(model, &definition));
+        let item = match model.item_of(&definition) {
+            Ok(item) => item,
+            // The model has no mistakes, so this works only once its arguments are numbers.
+            Err(failure) => {
+                let message = format!("`{name}` gets no code: {}", failure.diagnostics[0].message);
+                let mend = "use it, with numbers for its arguments, in another definition";
+                warnings.push(Diagnostic::warning(message).at(place).help(mend));
+                continue;
+            }
+        };
+        let (program, lack) = program(&item).map_err(|reason| {
+            let error = Diagnostic::error(format!("`{name}` cannot be turned into code: {reason}"));
+            let mend = "make it simpler, or move it to a file that this one names by `use`";
+            Failure::new(model.sources(), error.at(place).help(mend))
+        })?;
+        let lack =
+            lack.map(|reason| Diagnostic::warning(format!("`{name}` gets no gradient: {reason}")));
+        warnings.extend(
+            lack.into_iter()
+                .chain(losses(&program))
+                .map(|warning| warning.at(place)),
+        );
+        exports.push(Export {
+            item,
+            file: definition.file,
+            program,
+        });
+    }
+    Ok((exports, warnings))
 }
 
-fn export(definition: &Definition, item: Item) -> Result<Export, Diagnostic> {
-    let name = definition.name;
+/// The name alone, which follows the keyword; the whole definition may be pages long.
+fn name_span(model: &Model, definition: &Definition) -> Span {
+    let (span, text) = (definition.span, model.sources().slice(definition.span));
+    let rest = text
+        .trim_start_matches(|c: char| c.is_ascii_alphabetic())
+        .trim_start();
+    let start = span.range().end - rest.len();
+    match rest.starts_with(definition.name) {
+        true => Span::new(span.file, start..start + definition.name.len()),
+        false => span,
+    }
+}
+
+/// One warning for all of them, since they mostly have one cause.
+fn losses(program: &Program) -> Option<Diagnostic> {
+    let (first, others) = program.losses.split_first()?;
+    let mut warning = Diagnostic::warning(first.to_string());
+    warning
+        .help
+        .extend(others.iter().map(|loss| format!("also, {loss}")));
+    Some(warning.help("`relform eval` raises its precision, and is right there too"))
+}
+
+/// All forms of an item; or all but its derivatives, with the reason.
+fn program(item: &Item) -> Result<(Program, Option<String>), String> {
     let mut request = Request {
         quantities: [&Quantity::CURVES[..], &[Quantity::Mttf]].concat(),
         vary_inputs: false,
         slopes: item.parameters.iter().any(|one| one.is_continuous()),
         linearized: matches!(item.value, Value::Block(_)),
     };
-    let mut warnings = Vec::new();
-    let program = match bounded(&item, &request) {
+    match bounded(item, &request) {
         Err(reason) if request.slopes => {
-            let message = format!("`{name}` gets no gradient: {reason}");
-            warnings.push(Diagnostic::warning(message).at(definition.span));
             request.slopes = false;
-            bounded(&item, &request)
+            Ok((bounded(item, &request)?, Some(reason)))
         }
-        outcome => outcome,
-    };
-    let program = program.map_err(|reason| {
-        Diagnostic::error(format!("`{name}` cannot be turned into code: {reason}"))
-            .at(definition.span)
-            .help("split it into smaller definitions, or move it to a file that this one names by `use`")
-    })?;
-    warnings.extend(program.losses.iter().map(|loss| {
-        Diagnostic::warning(loss.to_string())
-            .at(definition.span)
-            .help("`relform eval` gives the right value there")
-    }));
-    Ok(Export {
-        item,
-        file: definition.file,
-        program,
-        warnings,
-    })
+        outcome => Ok((outcome?, None)),
+    }
 }
 
 fn bounded(item: &Item, request: &Request) -> Result<Program, String> {

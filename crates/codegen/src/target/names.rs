@@ -22,7 +22,7 @@ impl Names {
 
     /// Takes `name`, with as many trailing underscores as it needs to be new.
     pub fn take(&mut self, name: &str) -> String {
-        let mut name = spelling(name);
+        let mut name = name.to_owned();
         while !self.claim(&name) {
             name.push('_');
         }
@@ -33,9 +33,7 @@ impl Names {
     /// `type_`, the first becomes `type__`.
     pub fn take_all<S: AsRef<str>>(&mut self, names: &[S]) -> Vec<String> {
         let names = names.iter().map(AsRef::as_ref);
-        let free: Vec<bool> = (names.clone())
-            .map(|name| spelling(name) == name && self.claim(name))
-            .collect();
+        let free: Vec<bool> = (names.clone()).map(|name| self.claim(name)).collect();
         names
             .zip(free)
             .map(|(name, free)| match free {
@@ -74,15 +72,6 @@ impl Names {
     }
 }
 
-/// A name as the targets can spell it: none of them takes a subscript digit.
-fn spelling(name: &str) -> String {
-    let plain = |c: char| match c {
-        '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
-        _ => c,
-    };
-    name.nfc().map(plain).collect()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -90,11 +79,8 @@ mod tests {
     #[test]
     fn a_free_name_is_never_displaced() {
         let mut names = Names::new("type");
-        let taken = names.take_all(&["type", "type_", "t₀", "t0", "\u{B5}", "\u{3BC}"]);
-        assert_eq!(
-            taken,
-            ["type__", "type_", "t0_", "t0", "\u{B5}", "\u{3BC}_"]
-        );
+        let taken = names.take_all(&["type", "type_", "t0", "\u{B5}", "\u{3BC}"]);
+        assert_eq!(taken, ["type__", "type_", "t0", "\u{B5}", "\u{3BC}_"]);
         assert_eq!([names.numbered("t"), names.fresh("t0")], ["t1", "t0_1"]);
     }
 }

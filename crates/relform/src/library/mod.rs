@@ -1,1 +1,51 @@
+// Written by `cargo xtask regen`. Do not edit.
+
 //! The standard library of blocks and formulas, ready made.
+
+#![allow(
+    dead_code, non_camel_case_types, non_snake_case, unreachable_pub, unused, clippy::all,
+    clippy::nursery, clippy::pedantic, clippy::restriction, rustdoc::bare_urls
+)]
+
+mod laws;
+pub use laws::{
+    Exponential, ExponentialLinearized, ExponentialGradient, ExponentialSlopes, Weibull,
+    WeibullLinearized, WeibullGradient, WeibullSlopes, Fixed, FixedLinearized, FixedGradient,
+    FixedSlopes
+};
+
+mod modes;
+pub use modes::{
+    duty_factor, DutyFactorSlopes, duty_factor_gradient, SimpleOperating, SimpleOperatingLinearized,
+    SimpleOperatingGradient, SimpleOperatingSlopes, SimpleStored, SimpleStoredLinearized,
+    SimpleStoredGradient, SimpleStoredSlopes, SimpleMixed, SimpleMixedLinearized,
+    SimpleMixedGradient, SimpleMixedSlopes, HotOperating, HotOperatingLinearized,
+    HotOperatingGradient, HotOperatingSlopes, HotStored, HotStoredLinearized, HotStoredGradient,
+    HotStoredSlopes, HotPhased, HotPhasedLinearized, HotPhasedGradient, HotPhasedSlopes, HotCycled,
+    HotCycledLinearized, HotCycledGradient, HotCycledSlopes, ColdOperating, ColdOperatingLinearized,
+    ColdOperatingGradient, ColdOperatingSlopes, ColdStored, ColdStoredLinearized,
+    ColdStoredGradient, ColdStoredSlopes, ColdPhased, ColdPhasedLinearized, ColdPhasedGradient,
+    ColdPhasedSlopes, ColdCycled, ColdCycledLinearized, ColdCycledGradient, ColdCycledSlopes
+};
+
+mod redundancy;
+pub use redundancy::{
+    HotPair, HotPairLinearized, HotPairGradient, HotPairSlopes, WarmPair, WarmPairLinearized,
+    WarmPairGradient, WarmPairSlopes, ColdPair, ColdPairLinearized, ColdPairGradient,
+    ColdPairSlopes
+};
+
+mod trials;
+pub use trials::{
+    trial_density, TrialDensitySlopes, trial_density_gradient, trial_mean, trial_variance,
+    trial_assurance, TrialAssuranceSlopes, trial_assurance_gradient, trial_lower_bound,
+    TrialLowerBoundSlopes, trial_lower_bound_gradient, acceptance_chance, AcceptanceChanceSlopes,
+    acceptance_chance_gradient, classical_confidence, ClassicalConfidenceSlopes,
+    classical_confidence_gradient, classical_lower_bound, ClassicalLowerBoundSlopes,
+    classical_lower_bound_gradient, equivalent_tests, EquivalentTestsSlopes,
+    equivalent_tests_gradient, tests_needed, TestsNeededSlopes, tests_needed_gradient,
+    weighted_share, WeightedShareSlopes, weighted_share_gradient, equal_share, EqualShareSlopes,
+    equal_share_gradient, series_mean, series_variance, series_variance_linearized, credited_mean,
+    CreditedMeanSlopes, credited_mean_gradient, credited_variance, CreditedVarianceSlopes,
+    credited_variance_gradient, assembly_credit, AssemblyCreditSlopes, assembly_credit_gradient
+};

@@ -24,8 +24,14 @@ fn a_block_has_five_quantities() -> Outcome {
 #[test]
 fn the_library_and_the_macro_keep_small_numbers_and_edges() -> Outcome {
     close(Warm::new(1e-9, 0.1)?.unreliability(1.0), 5.49999999615e-19);
-    close(library::WarmPair::new(1e-9, 0.1)?.unreliability(1.0), 5.49999999615e-19);
-    close(Warm::new(1e-3, 0.0)?.reliability(1000.0), 2.0 * (-1.0_f64).exp());
+    close(
+        library::WarmPair::new(1e-9, 0.1)?.unreliability(1.0),
+        5.49999999615e-19,
+    );
+    close(
+        Warm::new(1e-3, 0.0)?.reliability(1000.0),
+        2.0 * (-1.0_f64).exp(),
+    );
     close(Warm::new(1e-3, 0.1)?.hazard(1e8), 1e-3);
     Ok(())
 }
@@ -46,7 +52,13 @@ fn the_gradient_has_a_field_for_each_continuous_parameter() -> Outcome {
     let (value, slopes) = pair.gradient().reliability_with_value(1000.0);
     close(slopes.lambda, -3000.0 * (e(1.0) - e(1.5)));
     close(slopes.b, 6.0 * e(1.5) - 4.0 * e(1.0));
-    assert_eq!((value, slopes), (pair.reliability(1000.0), pair.gradient().reliability(1000.0)));
+    assert_eq!(
+        (value, slopes),
+        (
+            pair.reliability(1000.0),
+            pair.gradient().reliability(1000.0)
+        )
+    );
     close(pair.gradient().mttf().b, -1000.0 / 2.25);
 
     let VoterSlopes { lambda } = Voter::new(2, 3, 1e-3)?.gradient().reliability(1000.0);
@@ -95,8 +107,22 @@ fn a_gradient_fills_the_slices_that_are_not_empty() -> Outcome {
     let times: Vec<f64> = (0..19).map(|i| 100.0 * f64::from(i)).collect();
     let [mut values, mut first, mut second] = [[0.0; 19]; 3];
     let pair = Warm::new(1e-3, 0.1)?.gradient();
-    pair.hazard_into(&times, &mut values, WarmSlopes { lambda: &mut first, b: &mut [] });
-    pair.hazard_into(&times, &mut [], WarmSlopes { b: &mut second, ..Default::default() });
+    pair.hazard_into(
+        &times,
+        &mut values,
+        WarmSlopes {
+            lambda: &mut first,
+            b: &mut [],
+        },
+    );
+    pair.hazard_into(
+        &times,
+        &mut [],
+        WarmSlopes {
+            b: &mut second,
+            ..Default::default()
+        },
+    );
     for (i, &t) in times.iter().enumerate() {
         let (value, slopes) = pair.hazard_with_value(t);
         close(values[i], value);
@@ -105,7 +131,14 @@ fn a_gradient_fills_the_slices_that_are_not_empty() -> Outcome {
     }
 
     let graph = Repaired::new(1e-3, 0.1)?.gradient();
-    graph.density_into(&times, &mut values, RepairedSlopes { lambda: &mut [], mu: &mut first });
+    graph.density_into(
+        &times,
+        &mut values,
+        RepairedSlopes {
+            lambda: &mut [],
+            mu: &mut first,
+        },
+    );
     let (value, slopes) = graph.density_with_value(times[18]);
     assert_eq!((values[18], first[18]), (value, slopes.mu));
     Ok(())
@@ -114,7 +147,9 @@ fn a_gradient_fills_the_slices_that_are_not_empty() -> Outcome {
 #[test]
 #[should_panic(expected = "room for 2")]
 fn slices_of_unequal_length_are_refused() {
-    Twin::new(1e-3).unwrap().reliability_into(&[1.0; 3], &mut [0.0; 2]);
+    Twin::new(1e-3)
+        .unwrap()
+        .reliability_into(&[1.0; 3], &mut [0.0; 2]);
 }
 
 #[test]
@@ -130,9 +165,15 @@ fn formulas_are_functions() -> Outcome {
 #[test]
 fn structures_have_their_closed_forms() -> Outcome {
     let q = -(-1.1e-6 * 8760.0_f64).exp_m1();
-    close(Plant::new()?.reliability(8760.0), (-5e-8 * 8760.0_f64).exp() * (1.0 - q * q));
+    close(
+        Plant::new()?.reliability(8760.0),
+        (-5e-8 * 8760.0_f64).exp() * (1.0 - q * q),
+    );
     let p = (-1.0_f64).exp();
-    close(DoubledBearing::new(2.0, 500.0)?.reliability(500.0), p * (2.0 - p));
+    close(
+        DoubledBearing::new(2.0, 500.0)?.reliability(500.0),
+        p * (2.0 - p),
+    );
     let bridge = p * p * (2.0 + 2.0 * p - 5.0 * p * p + 2.0 * p * p * p);
     close(Bridge::new(1e-3)?.reliability(1000.0), bridge);
     close(Bridge::new(1e-3)?.mttf(), 49e3 / 60.0);

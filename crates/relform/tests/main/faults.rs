@@ -38,8 +38,14 @@ fn a_negative_base_has_its_whole_powers() -> Outcome {
 
 #[test]
 fn a_power_has_its_derivatives_at_zero() -> Outcome {
-    assert_eq!(power_gradient(0.0, 2.0)?, (0.0, PowerSlopes { x: 0.0, y: 0.0 }));
-    assert_eq!(power_gradient(0.0, 1.0)?, (0.0, PowerSlopes { x: 1.0, y: 0.0 }));
+    assert_eq!(
+        power_gradient(0.0, 2.0)?,
+        (0.0, PowerSlopes { x: 0.0, y: 0.0 })
+    );
+    assert_eq!(
+        power_gradient(0.0, 1.0)?,
+        (0.0, PowerSlopes { x: 1.0, y: 0.0 })
+    );
     let early = relform::library::Weibull::new(0.5, 100.0)?;
     assert_eq!(early.gradient().reliability(0.0), Default::default());
     assert_eq!(early.hazard(0.0), f64::INFINITY);

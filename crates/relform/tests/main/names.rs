@@ -1,6 +1,11 @@
 //! Names that mean something else to Rust, in a module that has given Rust's own names away.
 
-#![allow(dead_code, non_camel_case_types, non_upper_case_globals, mixed_script_confusables)]
+#![allow(
+    dead_code,
+    non_camel_case_types,
+    non_upper_case_globals,
+    mixed_script_confusables
+)]
 
 use relform::Block as _;
 
@@ -21,12 +26,24 @@ relform::formulas!("// Nothing at all.");
 
 #[test]
 fn each_parameter_keeps_its_own_field() {
-    let g = Keywords::new(0.0, 0.0, 0.0, 0.0, 0.0, 0.0).unwrap().gradient().hazard(1.0);
-    assert_eq!([g.lambda, g.type__, g.self_, g.gamma, g.λ, g.type_], [1., 2., 3., 4., 5., 6.]);
-    let g = Locals::new(0., 0., 0., 0., 0., 0., 0., 0.).unwrap().gradient().hazard(1.0);
-    let fields = [g.t0, g.t0_, g.v1, g.times, g.out, g.rt, g.None_, g.R];
+    let g = Keywords::new(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+        .unwrap()
+        .gradient()
+        .hazard(1.0);
+    assert_eq!(
+        [g.lambda, g.type__, g.self_, g.gamma, g.λ, g.type_],
+        [1., 2., 3., 4., 5., 6.]
+    );
+    let g = Locals::new(0., 0., 0., 0., 0., 0., 0., 0.)
+        .unwrap()
+        .gradient()
+        .hazard(1.0);
+    let fields = [g.t0, g.t1, g.v1, g.times, g.out, g.rt, g.None_, g.R];
     assert_eq!(fields, [1., 2., 3., 4., 5., 6., 7., 8.]);
-    let g: CasesSlopes_ = Cases::new(0.0, 0.0, 0.0, 0.0).unwrap().gradient().hazard(1.0);
+    let g: CasesSlopes_ = Cases::new(0.0, 0.0, 0.0, 0.0)
+        .unwrap()
+        .gradient()
+        .hazard(1.0);
     assert_eq!([g.L, g.l, g.f64, g.slopes], [1.0, 2.0, 3.0, 4.0]);
 }
 

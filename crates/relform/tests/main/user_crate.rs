@@ -30,10 +30,14 @@ fn main() {
 }
 "#;
 
+/// trybuild's folder, so that the macro and all behind it are built once for both.
+fn builds() -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("tests/trybuild")
+}
+
 struct UserCrate(PathBuf);
 
 impl UserCrate {
-    /// All of them share one folder of builds, which is kept from run to run.
     fn new(name: &str) -> UserCrate {
         let relform = Path::new(env!("CARGO_MANIFEST_DIR"));
         let user = UserCrate(Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
@@ -45,7 +49,10 @@ impl UserCrate {
         );
         user.write("Cargo.toml", &manifest);
         // Without a network, only the versions that are locked are sure to be at hand.
-        let lock = relform.ancestors().map(|folder| folder.join("Cargo.lock")).find(|lock| lock.exists());
+        let lock = relform
+            .ancestors()
+            .map(|folder| folder.join("Cargo.lock"))
+            .find(|lock| lock.exists());
         fs::copy(lock.unwrap(), user.0.join("Cargo.lock")).unwrap();
         user
     }
@@ -57,8 +64,10 @@ impl UserCrate {
     /// Whether cargo succeeded, and all that it printed.
     fn cargo(&self, command: &str) -> (bool, String) {
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(command.split(' ')).args(["--offline", "--quiet", "--color=never"]);
-        cargo.env("CARGO_TARGET_DIR", self.0.with_file_name("user-target"));
+        cargo
+            .args(command.split(' '))
+            .args(["--offline", "--quiet", "--color=never"]);
+        cargo.env("CARGO_TARGET_DIR", builds()).env("CARGO_INCREMENTAL", "0");
         let output = cargo.current_dir(&self.0).output().unwrap();
         let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
         (output.status.success(), text)
@@ -75,7 +84,7 @@ fn the_code_is_clean_without_std_and_its_comments_are_inert() {
     for command in ["clippy", "doc --no-deps"] {
         assert_eq!(user.cargo(command), (true, String::new()));
     }
-    let page = user.0.with_file_name("user-target/doc/strict/names/fn.commented.html");
+    let page = builds().join("doc/strict/names/fn.commented.html");
     let page = fs::read_to_string(page).unwrap();
     assert!(page.contains("&lt;b&gt;HTML") && page.contains("this is not a doctest"));
     assert!(page.contains("language-text") && !page.contains("rust-example-rendered"));
@@ -95,6 +104,9 @@ fn an_edit_to_any_file_rebuilds_the_crate() {
 
     user.write("inner.rel", "// The mistake is here.\nlet base = 4 + 1 h");
     let (is_built, text) = user.cargo("run");
-    assert!(!is_built && text.contains("inner.rel:2:") && text.contains("let base = 4 + 1 h"), "{text}");
+    assert!(
+        !is_built && text.contains("inner.rel:2:") && text.contains("let base = 4 + 1 h"),
+        "{text}"
+    );
     assert!(text.contains("due to 1 previous error"), "{text}");
 }

@@ -101,9 +101,13 @@ impl<'a> Definition<'a> {
             code.line("///");
             code.line("/// Each uncertain input has its nominal value.");
         }
-        for loss in &self.export.program.losses {
+        let losses = &self.export.program.losses;
+        if !losses.is_empty() {
             code.line("///");
-            docs::comment(code, &format!("Warning: {loss}."));
+            code.line("/// # Accuracy");
+            losses
+                .iter()
+                .for_each(|loss| docs::comment(code, &format!("- {loss}")));
         }
     }
 

@@ -27,8 +27,8 @@ impl Expansion {
     pub fn of(load: impl FnOnce() -> Result<Model, Failure> + Send) -> Result<Expansion, String> {
         let work = || {
             let model = load()?;
-            let exports = exports(&model)?;
-            let warnings = exports.iter().flat_map(|export| &export.warnings);
+            let (exports, warnings) = exports(&model)?;
+            let warnings = warnings.iter();
             let rendered = warnings.map(|warning| warning.render(model.sources(), Style::Plain));
             Ok(Expansion {
                 warnings: rendered.map(|text| without("warning: ", &text)).collect(),
