@@ -350,7 +350,6 @@ pub struct Weibull {
     scale: f64,
     one_over_scale: f64,
     v1: f64,
-    shape_over_scale: f64,
 }
 
 impl Weibull {
@@ -370,8 +369,7 @@ impl Weibull {
         }
         let one_over_scale = 1.0 / scale;
         let v1 = -1.0 + shape;
-        let shape_over_scale = shape / scale;
-        Ok(Weibull { shape, scale, one_over_scale, v1, shape_over_scale })
+        Ok(Weibull { shape, scale, one_over_scale, v1 })
     }
 
     /// Its forms to leading order in the rates.
@@ -379,8 +377,7 @@ impl Weibull {
     #[must_use]
     pub fn linearized(&self) -> WeibullLinearized {
         WeibullLinearized {
-            shape: self.shape, scale: self.scale, one_over_scale: self.one_over_scale, v1: self.v1,
-            shape_over_scale: self.shape_over_scale
+            shape: self.shape, scale: self.scale, one_over_scale: self.one_over_scale, v1: self.v1
         }
     }
 
@@ -388,18 +385,15 @@ impl Weibull {
     #[inline]
     #[must_use]
     pub fn gradient(&self) -> WeibullGradient {
-        let two_shape = 2.0 * self.shape;
-        let v2 = -1.0 + two_shape;
+        let v2 = -1.0 + 2.0 * self.shape;
         let scale_scale = self.scale * self.scale;
-        let shape_over_scale_scale = self.shape / scale_scale;
-        let v3 = -2.0 + two_shape;
         let scale_scale_scale = self.scale * scale_scale;
-        let v4 = self.shape / scale_scale_scale;
-        let v5 = -2.0 + self.shape;
-        let v6 = self.shape * self.shape / scale_scale_scale;
+        let v3 = self.scale * (scale_scale * scale_scale);
+        let v4 = -2.0 + self.shape;
+        let shape_shape = self.shape * self.shape;
         WeibullGradient {
             shape: self.shape, scale: self.scale, one_over_scale: self.one_over_scale, v1: self.v1,
-            shape_over_scale: self.shape_over_scale, v2, shape_over_scale_scale, v3, v4, v5, v6
+            v2, scale_scale, scale_scale_scale, v3, v4, shape_shape
         }
     }
 }
@@ -423,23 +417,20 @@ impl rt::Block for Weibull {
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let v2 = t * self.one_over_scale;
-        let v3 = rt::pow(v2, self.v1) * self.shape_over_scale;
-        rt::product0(rt::exp(-rt::pow(v2, self.shape)), v3)
+        let product0_1 = rt::product0(self.shape, rt::pow(v2, self.v1));
+        rt::product0(rt::exp(-rt::pow(v2, self.shape)), product0_1 / self.scale)
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t * self.one_over_scale, self.v1) * self.shape_over_scale
+        let product0_1 = rt::product0(self.shape, rt::pow(t * self.one_over_scale, self.v1));
+        product0_1 / self.scale
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
-            let pow_1 = rt::pow(self.one_over_scale * u, self.shape);
-            rt::exp(-pow_1)
-        });
-        integral_1
+        self.scale * rt::gamma(1.0 + 1.0 / self.shape)
     }
 
     #[inline]
@@ -478,8 +469,8 @@ impl rt::Block for Weibull {
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let v2 = t * R::splat(self.0.one_over_scale);
-                let v3 = R::pow(v2, R::splat(self.0.v1)) * R::splat(self.0.shape_over_scale);
-                rt::within(times, [R::product0(R::exp(-R::pow(v2, R::splat(self.0.shape))), v3)])
+                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(v2, R::splat(self.0.v1)));
+                rt::within(times, [R::product0(R::exp(-R::pow(v2, R::splat(self.0.shape))), product0_1 / R::splat(self.0.scale))])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -492,7 +483,8 @@ impl rt::Block for Weibull {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                rt::within(times, [R::pow(t * R::splat(self.0.one_over_scale), R::splat(self.0.v1)) * R::splat(self.0.shape_over_scale)])
+                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(t * R::splat(self.0.one_over_scale), R::splat(self.0.v1)));
+                rt::within(times, [product0_1 / R::splat(self.0.scale)])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -508,7 +500,6 @@ pub struct WeibullLinearized {
     scale: f64,
     one_over_scale: f64,
     v1: f64,
-    shape_over_scale: f64,
 }
 
 impl WeibullLinearized {
@@ -536,8 +527,8 @@ impl WeibullLinearized {
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let v2 = t * self.one_over_scale;
-        let v3 = rt::pow(v2, self.v1) * self.shape_over_scale;
-        rt::product0(rt::exp(-rt::pow(v2, self.shape)), v3)
+        let product0_1 = rt::product0(self.shape, rt::pow(v2, self.v1));
+        rt::product0(rt::exp(-rt::pow(v2, self.shape)), product0_1 / self.scale)
     }
 
     /// The linearized hazard at `t` hours.
@@ -545,7 +536,8 @@ impl WeibullLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t * self.one_over_scale, self.v1) * self.shape_over_scale
+        let product0_1 = rt::product0(self.shape, rt::pow(t * self.one_over_scale, self.v1));
+        product0_1 / self.scale
     }
 }
 
@@ -565,13 +557,12 @@ pub struct WeibullGradient {
     scale: f64,
     one_over_scale: f64,
     v1: f64,
-    shape_over_scale: f64,
     v2: f64,
-    shape_over_scale_scale: f64,
+    scale_scale: f64,
+    scale_scale_scale: f64,
     v3: f64,
     v4: f64,
-    v5: f64,
-    v6: f64,
+    shape_shape: f64,
 }
 
 impl WeibullGradient {
@@ -591,13 +582,13 @@ impl WeibullGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v7 = t * self.one_over_scale;
-        let pow_1 = rt::pow(v7, self.shape);
+        let v5 = t * self.one_over_scale;
+        let pow_1 = rt::pow(v5, self.shape);
         let exp_neg_pow_1 = rt::exp(-pow_1);
-        let product0_1 = rt::product0(rt::ln(v7), pow_1 * exp_neg_pow_1);
+        let product0_1 = rt::product0(rt::ln(v5), pow_1 * exp_neg_pow_1);
+        let product0_2 = rt::product0(t, exp_neg_pow_1 * rt::pow(v5, self.v1));
         (exp_neg_pow_1, WeibullSlopes {
-            shape: -product0_1,
-            scale: rt::product0(exp_neg_pow_1 * rt::pow(v7, self.v1), t * self.shape_over_scale_scale)
+            shape: -product0_1, scale: rt::product0(self.shape, product0_2) / self.scale_scale
         })
     }
 
@@ -616,17 +607,18 @@ impl WeibullGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let v7 = t * R::splat(self.0.one_over_scale);
-                let pow_1 = R::pow(v7, R::splat(self.0.shape));
+                let v5 = t * R::splat(self.0.one_over_scale);
+                let pow_1 = R::pow(v5, R::splat(self.0.shape));
                 let exp_neg_pow_1 = R::exp(-pow_1);
                 let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(R::ln(v7), pow_1 * exp_neg_pow_1);
+                    let product0_1 = R::product0(R::ln(v5), pow_1 * exp_neg_pow_1);
                     -product0_1
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    R::product0(exp_neg_pow_1 * R::pow(v7, R::splat(self.0.v1)), t * R::splat(self.0.shape_over_scale_scale))
+                    let product0_2 = R::product0(t, exp_neg_pow_1 * R::pow(v5, R::splat(self.0.v1)));
+                    R::product0(R::splat(self.0.shape), product0_2) / R::splat(self.0.scale_scale)
                 } else {
                     t
                 };
@@ -649,13 +641,14 @@ impl WeibullGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v7 = t * self.one_over_scale;
-        let pow_1 = rt::pow(v7, self.shape);
+        let v5 = t * self.one_over_scale;
+        let pow_1 = rt::pow(v5, self.shape);
         let neg_pow_1 = -pow_1;
         let exp_neg_pow_1 = rt::exp(neg_pow_1);
-        let product0_1 = rt::product0(rt::ln(v7), pow_1 * exp_neg_pow_1);
-        let product0_2 = rt::product0(exp_neg_pow_1 * rt::pow(v7, self.v1), t * self.shape_over_scale_scale);
-        (-rt::exp_m1(neg_pow_1), WeibullSlopes { shape: product0_1, scale: -product0_2 })
+        let product0_1 = rt::product0(rt::ln(v5), pow_1 * exp_neg_pow_1);
+        let product0_2 = rt::product0(t, exp_neg_pow_1 * rt::pow(v5, self.v1));
+        let v6 = rt::product0(self.shape, product0_2) / self.scale_scale;
+        (-rt::exp_m1(neg_pow_1), WeibullSlopes { shape: product0_1, scale: -v6 })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -673,8 +666,8 @@ impl WeibullGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let v7 = t * R::splat(self.0.one_over_scale);
-                let pow_1 = R::pow(v7, R::splat(self.0.shape));
+                let v5 = t * R::splat(self.0.one_over_scale);
+                let pow_1 = R::pow(v5, R::splat(self.0.shape));
                 let neg_pow_1 = -pow_1;
                 let exp_neg_pow_1 = R::exp(neg_pow_1);
                 let column_1 = if self.1[0] {
@@ -683,13 +676,14 @@ impl WeibullGradient {
                     t
                 };
                 let column_2 = if self.1[1] {
-                    R::product0(R::ln(v7), pow_1 * exp_neg_pow_1)
+                    R::product0(R::ln(v5), pow_1 * exp_neg_pow_1)
                 } else {
                     t
                 };
                 let column_3 = if self.1[2] {
-                    let product0_1 = R::product0(exp_neg_pow_1 * R::pow(v7, R::splat(self.0.v1)), t * R::splat(self.0.shape_over_scale_scale));
-                    -product0_1
+                    let product0_1 = R::product0(t, exp_neg_pow_1 * R::pow(v5, R::splat(self.0.v1)));
+                    let v6 = R::product0(R::splat(self.0.shape), product0_1) / R::splat(self.0.scale_scale);
+                    -v6
                 } else {
                     t
                 };
@@ -712,19 +706,19 @@ impl WeibullGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v7 = t * self.one_over_scale;
-        let exp_1 = rt::exp(-rt::pow(v7, self.shape));
-        let pow_1 = rt::pow(v7, self.v1);
-        let product0_1 = rt::product0(exp_1, pow_1 * self.shape_over_scale);
-        let ln_v7 = rt::ln(v7);
-        let product0_2 = rt::product0(self.shape, rt::product0(pow_1, ln_v7));
-        let product0_3 = rt::product0(self.shape, rt::product0(ln_v7, rt::pow(v7, self.v2)));
-        let v8 = self.one_over_scale * (pow_1 + (product0_2 - product0_3));
-        let product0_4 = rt::product0(self.v1, rt::product0(t, rt::pow(v7, self.v5)));
-        let product0_5 = rt::product0(self.shape, rt::product0(t, rt::pow(v7, self.v3)));
-        let v9 = product0_4 + rt::product0(self.scale, pow_1);
-        (product0_1, WeibullSlopes {
-            shape: rt::product0(exp_1, v8), scale: rt::product0(exp_1, self.v4 * (product0_5 - v9))
+        let v5 = t * self.one_over_scale;
+        let exp_1 = rt::exp(-rt::pow(v5, self.shape));
+        let pow_1 = rt::pow(v5, self.v1);
+        let v6 = rt::product0(self.shape, pow_1) / self.scale;
+        let ln_v5 = rt::ln(v5);
+        let product0_1 = rt::product0(self.shape, rt::product0(pow_1, ln_v5));
+        let product0_2 = rt::product0(self.shape, rt::product0(ln_v5, rt::pow(v5, self.v2)));
+        let v7 = self.one_over_scale * (pow_1 + (product0_1 - product0_2));
+        let pow_2 = rt::pow(v5, self.v4);
+        let v8 = self.scale_scale - rt::product0(t * t, pow_2);
+        let product0_3 = rt::product0(rt::product0(exp_1 * pow_2, t * v8), self.shape_shape);
+        (rt::product0(exp_1, v6), WeibullSlopes {
+            shape: rt::product0(exp_1, v7), scale: -(product0_3 / self.v3)
         })
     }
 
@@ -743,24 +737,25 @@ impl WeibullGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let v7 = t * R::splat(self.0.one_over_scale);
-                let exp_1 = R::exp(-R::pow(v7, R::splat(self.0.shape)));
-                let pow_1 = R::pow(v7, R::splat(self.0.v1));
-                let product0_1 = R::product0(exp_1, pow_1 * R::splat(self.0.shape_over_scale));
+                let v5 = t * R::splat(self.0.one_over_scale);
+                let exp_1 = R::exp(-R::pow(v5, R::splat(self.0.shape)));
+                let pow_1 = R::pow(v5, R::splat(self.0.v1));
+                let v6 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
+                let product0_1 = R::product0(exp_1, v6);
                 let column_1 = if self.1[1] {
-                    let ln_v7 = R::ln(v7);
-                    let product0_2 = R::product0(R::splat(self.0.shape), R::product0(pow_1, ln_v7));
-                    let product0_3 = R::product0(R::splat(self.0.shape), R::product0(ln_v7, R::pow(v7, R::splat(self.0.v2))));
-                    let v8 = R::splat(self.0.one_over_scale) * (pow_1 + (product0_2 - product0_3));
-                    R::product0(exp_1, v8)
+                    let ln_v5 = R::ln(v5);
+                    let product0_2 = R::product0(R::splat(self.0.shape), R::product0(pow_1, ln_v5));
+                    let product0_3 = R::product0(R::splat(self.0.shape), R::product0(ln_v5, R::pow(v5, R::splat(self.0.v2))));
+                    let v7 = R::splat(self.0.one_over_scale) * (pow_1 + (product0_2 - product0_3));
+                    R::product0(exp_1, v7)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_4 = R::product0(R::splat(self.0.v1), R::product0(t, R::pow(v7, R::splat(self.0.v5))));
-                    let product0_5 = R::product0(R::splat(self.0.shape), R::product0(t, R::pow(v7, R::splat(self.0.v3))));
-                    let v9 = product0_4 + R::product0(R::splat(self.0.scale), pow_1);
-                    R::product0(exp_1, R::splat(self.0.v4) * (product0_5 - v9))
+                    let pow_2 = R::pow(v5, R::splat(self.0.v4));
+                    let v8 = R::splat(self.0.scale_scale) - R::product0(t * t, pow_2);
+                    let product0_4 = R::product0(R::product0(exp_1 * pow_2, t * v8), R::splat(self.0.shape_shape));
+                    -(product0_4 / R::splat(self.0.v3))
                 } else {
                     t
                 };
@@ -783,12 +778,13 @@ impl WeibullGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v7 = t * self.one_over_scale;
-        let pow_1 = rt::pow(v7, self.v1);
-        let v8 = self.one_over_scale * (1.0 + rt::product0(self.shape, rt::ln(v7)));
-        let product0_1 = rt::product0(rt::pow(v7, self.v5), t * self.v6);
-        (pow_1 * self.shape_over_scale, WeibullSlopes {
-            shape: rt::product0(pow_1, v8), scale: -product0_1
+        let v5 = t * self.one_over_scale;
+        let pow_1 = rt::pow(v5, self.v1);
+        let v6 = rt::product0(self.shape, pow_1) / self.scale;
+        let product0_1 = rt::product0(pow_1, 1.0 + rt::product0(self.shape, rt::ln(v5)));
+        let product0_2 = rt::product0(rt::product0(t, rt::pow(v5, self.v4)), self.shape_shape);
+        (v6, WeibullSlopes {
+            shape: product0_1 / self.scale, scale: -(product0_2 / self.scale_scale_scale)
         })
     }
 
@@ -807,22 +803,22 @@ impl WeibullGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let v7 = t * R::splat(self.0.one_over_scale);
-                let pow_1 = R::pow(v7, R::splat(self.0.v1));
-                let v8 = pow_1 * R::splat(self.0.shape_over_scale);
+                let v5 = t * R::splat(self.0.one_over_scale);
+                let pow_1 = R::pow(v5, R::splat(self.0.v1));
+                let v6 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
                 let column_1 = if self.1[1] {
-                    let v9 = R::splat(self.0.one_over_scale) * (R::splat(1.0) + R::product0(R::splat(self.0.shape), R::ln(v7)));
-                    R::product0(pow_1, v9)
+                    let product0_1 = R::product0(pow_1, R::splat(1.0) + R::product0(R::splat(self.0.shape), R::ln(v5)));
+                    product0_1 / R::splat(self.0.scale)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_1 = R::product0(R::pow(v7, R::splat(self.0.v5)), t * R::splat(self.0.v6));
-                    -product0_1
+                    let product0_2 = R::product0(R::product0(t, R::pow(v5, R::splat(self.0.v4))), R::splat(self.0.shape_shape));
+                    -(product0_2 / R::splat(self.0.scale_scale_scale))
                 } else {
                     t
                 };
-                rt::within(times, [v8, column_1, column_2])
+                rt::within(times, [v6, column_1, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -840,33 +836,1325 @@ impl WeibullGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, WeibullSlopes) {
+        let v5 = 1.0 + 1.0 / self.shape;
+        let gamma_v5 = rt::gamma(v5);
+        let v6 = self.scale * (gamma_v5 * rt::polygamma(0.0, v5));
+        (self.scale * gamma_v5, WeibullSlopes { shape: -(v6 / self.shape_shape), scale: gamma_v5 })
+    }
+}
+
+/// The Weibull law in the form `exp(-t^shape/divisor)`, with the time and the divisor taken as numbers
+/// of hours. Unless `shape` is 1, the divisor is not the scale: that is `divisor^(1/shape)`.
+///
+/// Source: Slyusarenko, formula 7.
+#[derive(Clone, Copy, Debug)]
+pub struct WeibullPower {
+    shape: f64,
+    divisor: f64,
+    one_over_divisor: f64,
+    v1: f64,
+}
+
+impl WeibullPower {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `shape` is finite and above 0
+    /// - `divisor` is a finite time in hours, 0 or more
+    /// - `divisor > 0`
+    #[inline]
+    pub fn new(shape: f64, divisor: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let shape = rt::positive("shape", shape)?;
+        let divisor = rt::nonnegative("divisor", divisor)?;
+        if !(0.0 < divisor) {
+            return Err(rt::DomainError::new("divisor", divisor, "divisor > 0"));
+        }
+        let one_over_divisor = 1.0 / divisor;
+        let v1 = -1.0 + shape;
+        Ok(WeibullPower { shape, divisor, one_over_divisor, v1 })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> WeibullPowerLinearized {
+        WeibullPowerLinearized {
+            shape: self.shape, divisor: self.divisor, one_over_divisor: self.one_over_divisor,
+            v1: self.v1
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline]
+    #[must_use]
+    pub fn gradient(&self) -> WeibullPowerGradient {
+        let shape_divisor = self.shape * self.divisor;
+        let divisor_divisor = self.divisor * self.divisor;
+        let v2 = self.one_over_divisor / self.divisor;
+        let v3 = 1.0 / divisor_divisor;
+        WeibullPowerGradient {
+            shape: self.shape, divisor: self.divisor, one_over_divisor: self.one_over_divisor,
+            v1: self.v1, shape_divisor, divisor_divisor, v2, v3
+        }
+    }
+}
+
+impl rt::Block for WeibullPower {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        rt::exp(-v2)
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        -rt::exp_m1(-v2)
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
+        rt::product0(rt::exp(-v2), product0_1 / self.divisor)
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
+        product0_1 / self.divisor
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let one_over_shape = 1.0 / self.shape;
+        rt::product0(rt::pow(self.divisor, one_over_shape), rt::gamma(1.0 + one_over_shape))
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a WeibullPower);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
+                rt::within(times, [R::exp(-v2)])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a WeibullPower);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
+                rt::within(times, [-R::exp_m1(-v2)])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a WeibullPower);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
+                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(t, R::splat(self.0.v1)));
+                rt::within(times, [R::product0(R::exp(-v2), product0_1 / R::splat(self.0.divisor))])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a WeibullPower);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(t, R::splat(self.0.v1)));
+                rt::within(times, [product0_1 / R::splat(self.0.divisor)])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+}
+
+/// The forms of `weibull_power` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct WeibullPowerLinearized {
+    shape: f64,
+    divisor: f64,
+    one_over_divisor: f64,
+    v1: f64,
+}
+
+impl WeibullPowerLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        rt::exp(-v2)
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        -rt::exp_m1(-v2)
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
+        rt::product0(rt::exp(-v2), product0_1 / self.divisor)
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
+        product0_1 / self.divisor
+    }
+}
+
+/// The derivatives by the parameters of `weibull_power`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct WeibullPowerSlopes<T = f64> {
+    /// The derivative by `shape`.
+    pub shape: T,
+    /// The derivative by `divisor`.
+    pub divisor: T,
+}
+
+/// The gradient of each quantity of `weibull_power`.
+#[derive(Clone, Copy, Debug)]
+pub struct WeibullPowerGradient {
+    shape: f64,
+    divisor: f64,
+    one_over_divisor: f64,
+    v1: f64,
+    shape_divisor: f64,
+    divisor_divisor: f64,
+    v2: f64,
+    v3: f64,
+}
+
+impl WeibullPowerGradient {
+    const UNDEFINED: (f64, WeibullPowerSlopes) = (f64::NAN, WeibullPowerSlopes {
+        shape: f64::NAN, divisor: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> WeibullPowerSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, WeibullPowerSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let pow_1 = rt::pow(t, self.shape);
+        let exp_1 = rt::exp(-(pow_1 * self.one_over_divisor));
+        let pow_1_exp_1 = pow_1 * exp_1;
+        let v4 = rt::product0(rt::ln(t), pow_1_exp_1) / self.divisor;
+        (exp_1, WeibullPowerSlopes { shape: -v4, divisor: pow_1_exp_1 * self.v3 })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.divisor];
+        struct _Curve<'a>(&'a WeibullPowerGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
+                let t = R::abs(times);
+                let pow_1 = R::pow(t, R::splat(self.0.shape));
+                let exp_1 = R::exp(-(pow_1 * R::splat(self.0.one_over_divisor)));
+                let pow_1_exp_1 = pow_1 * exp_1;
+                let pow_1_exp_1_v3 = pow_1_exp_1 * R::splat(self.0.v3);
+                let column_1 = if self.1[1] {
+                    let v4 = R::product0(R::ln(t), pow_1_exp_1) / R::splat(self.0.divisor);
+                    -v4
+                } else {
+                    t
+                };
+                rt::within(times, [exp_1, column_1, pow_1_exp_1_v3])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> WeibullPowerSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, WeibullPowerSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let pow_1 = rt::pow(t, self.shape);
+        let v4 = -(pow_1 * self.one_over_divisor);
+        let v5 = pow_1 * rt::exp(v4);
+        (-rt::exp_m1(v4), WeibullPowerSlopes {
+            shape: rt::product0(rt::ln(t), v5) / self.divisor, divisor: -(v5 * self.v3)
+        })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.divisor];
+        struct _Curve<'a>(&'a WeibullPowerGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
+                let t = R::abs(times);
+                let pow_1 = R::pow(t, R::splat(self.0.shape));
+                let v4 = -(pow_1 * R::splat(self.0.one_over_divisor));
+                let v5 = pow_1 * R::exp(v4);
+                let neg_v5_v3 = -(v5 * R::splat(self.0.v3));
+                let column_1 = if self.1[0] {
+                    -R::exp_m1(v4)
+                } else {
+                    t
+                };
+                let column_2 = if self.1[1] {
+                    R::product0(R::ln(t), v5) / R::splat(self.0.divisor)
+                } else {
+                    t
+                };
+                rt::within(times, [column_1, column_2, neg_v5_v3])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> WeibullPowerSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, WeibullPowerSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let pow_1 = rt::pow(t, self.shape);
+        let exp_1 = rt::exp(-(pow_1 * self.one_over_divisor));
+        let pow_2 = rt::pow(t, self.v1);
+        let v4 = rt::product0(self.shape, pow_2) / self.divisor;
+        let ln_t = rt::ln(t);
+        let product0_1 = rt::product0(self.shape, rt::product0(pow_1, ln_t));
+        let v5 = rt::product0(ln_t, self.shape_divisor) - product0_1;
+        let product0_2 = rt::product0(exp_1 * pow_2, self.divisor + v5);
+        let product0_3 = rt::product0(exp_1, rt::product0(pow_1, self.v2));
+        (rt::product0(exp_1, v4), WeibullPowerSlopes {
+            shape: product0_2 / self.divisor_divisor,
+            divisor: rt::product0(v4, product0_3) - rt::product0(exp_1, v4 / self.divisor)
+        })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.divisor];
+        struct _Curve<'a>(&'a WeibullPowerGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
+                let t = R::abs(times);
+                let pow_1 = R::pow(t, R::splat(self.0.shape));
+                let exp_1 = R::exp(-(pow_1 * R::splat(self.0.one_over_divisor)));
+                let pow_2 = R::pow(t, R::splat(self.0.v1));
+                let v4 = R::product0(R::splat(self.0.shape), pow_2) / R::splat(self.0.divisor);
+                let product0_1 = R::product0(exp_1, v4);
+                let column_1 = if self.1[1] {
+                    let ln_t = R::ln(t);
+                    let product0_2 = R::product0(R::splat(self.0.shape), R::product0(pow_1, ln_t));
+                    let v5 = R::product0(ln_t, R::splat(self.0.shape_divisor)) - product0_2;
+                    let product0_3 = R::product0(exp_1 * pow_2, R::splat(self.0.divisor) + v5);
+                    product0_3 / R::splat(self.0.divisor_divisor)
+                } else {
+                    t
+                };
+                let column_2 = if self.1[2] {
+                    let product0_4 = R::product0(exp_1, R::product0(pow_1, R::splat(self.0.v2)));
+                    R::product0(v4, product0_4) - R::product0(exp_1, v4 / R::splat(self.0.divisor))
+                } else {
+                    t
+                };
+                rt::within(times, [product0_1, column_1, column_2])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> WeibullPowerSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, WeibullPowerSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let pow_1 = rt::pow(t, self.v1);
+        let v4 = rt::product0(self.shape, pow_1) / self.divisor;
+        let product0_1 = rt::product0(pow_1, 1.0 + rt::product0(self.shape, rt::ln(t)));
+        (v4, WeibullPowerSlopes { shape: product0_1 / self.divisor, divisor: -(v4 / self.divisor) })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.divisor];
+        struct _Curve<'a>(&'a WeibullPowerGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
+                let t = R::abs(times);
+                let pow_1 = R::pow(t, R::splat(self.0.v1));
+                let v4 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.divisor);
+                let v5 = -(v4 / R::splat(self.0.divisor));
+                let column_1 = if self.1[1] {
+                    let product0_1 = R::product0(pow_1, R::splat(1.0) + R::product0(R::splat(self.0.shape), R::ln(t)));
+                    product0_1 / R::splat(self.0.divisor)
+                } else {
+                    t
+                };
+                rt::within(times, [v4, column_1, v5])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> WeibullPowerSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, WeibullPowerSlopes) {
+        let one_over_shape = 1.0 / self.shape;
+        let pow_1 = rt::pow(self.divisor, one_over_shape);
+        let v4 = 1.0 + one_over_shape;
+        let gamma_v4 = rt::gamma(v4);
+        let pow_2 = rt::pow(self.divisor, -1.0 + one_over_shape);
+        let v5 = rt::ln(self.divisor) + rt::polygamma(0.0, v4);
+        let product0_1 = rt::product0(pow_1, gamma_v4 * v5 / (self.shape * self.shape));
+        (rt::product0(pow_1, gamma_v4), WeibullPowerSlopes {
+            shape: -product0_1, divisor: rt::product0(pow_2, gamma_v4 / self.shape)
+        })
+    }
+}
+
+/// Wear by `weibull_power`, under conditions that add the constant rate `external`.
+///
+/// Source: Slyusarenko, formula 8, read as `exp(-(t^(shape - 1)/divisor + external)*t)`.
+#[derive(Clone, Copy, Debug)]
+pub struct AdverseConditions {
+    shape: f64,
+    divisor: f64,
+    external: f64,
+    one_over_divisor: f64,
+    v1: f64,
+}
+
+impl AdverseConditions {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `shape` is finite and above 0
+    /// - `divisor` is a finite time in hours, 0 or more
+    /// - `external` is a finite rate per hour, 0 or more
+    /// - `divisor > 0`
+    #[inline]
+    pub fn new(
+        shape: f64, divisor: f64, external: f64
+    ) -> ::core::result::Result<Self, rt::DomainError> {
+        let shape = rt::positive("shape", shape)?;
+        let divisor = rt::nonnegative("divisor", divisor)?;
+        let external = rt::nonnegative("external", external)?;
+        if !(0.0 < divisor) {
+            return Err(rt::DomainError::new("divisor", divisor, "divisor > 0"));
+        }
+        let one_over_divisor = 1.0 / divisor;
+        let v1 = -1.0 + shape;
+        Ok(AdverseConditions { shape, divisor, external, one_over_divisor, v1 })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> AdverseConditionsLinearized {
+        AdverseConditionsLinearized {
+            shape: self.shape, divisor: self.divisor, external: self.external,
+            one_over_divisor: self.one_over_divisor, v1: self.v1
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline]
+    #[must_use]
+    pub fn gradient(&self) -> AdverseConditionsGradient {
+        let v2 = self.one_over_divisor / self.divisor;
+        AdverseConditionsGradient {
+            shape: self.shape, divisor: self.divisor, external: self.external,
+            one_over_divisor: self.one_over_divisor, v1: self.v1, v2
+        }
+    }
+}
+
+impl rt::Block for AdverseConditions {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        rt::exp(-(v2 + rt::product0(t, self.external)))
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        let exp_m1_1 = rt::exp_m1(-(v2 + rt::product0(t, self.external)));
+        -exp_m1_1
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
+        let exp_1 = rt::exp(-(v2 + rt::product0(t, self.external)));
+        rt::product0(self.external + product0_1 / self.divisor, exp_1)
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
+        self.external + product0_1 / self.divisor
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
         let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
-            let v7 = self.one_over_scale * u;
-            let pow_1 = rt::pow(v7, self.shape);
-            let exp_neg_pow_1 = rt::exp(-pow_1);
-            exp_neg_pow_1
+            let v2 = self.one_over_divisor * rt::pow(u, self.shape);
+            rt::exp(-(v2 + rt::product0(self.external, u)))
+        });
+        integral_1
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a AdverseConditions);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
+                rt::within(times, [R::exp(-(v2 + R::product0(t, R::splat(self.0.external))))])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a AdverseConditions);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
+                let exp_m1_1 = R::exp_m1(-(v2 + R::product0(t, R::splat(self.0.external))));
+                rt::within(times, [-exp_m1_1])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a AdverseConditions);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
+                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(t, R::splat(self.0.v1)));
+                let exp_1 = R::exp(-(v2 + R::product0(t, R::splat(self.0.external))));
+                rt::within(times, [R::product0(R::splat(self.0.external) + product0_1 / R::splat(self.0.divisor), exp_1)])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a AdverseConditions);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(t, R::splat(self.0.v1)));
+                rt::within(times, [R::splat(self.0.external) + product0_1 / R::splat(self.0.divisor)])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+}
+
+/// The forms of `adverse_conditions` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct AdverseConditionsLinearized {
+    shape: f64,
+    divisor: f64,
+    external: f64,
+    one_over_divisor: f64,
+    v1: f64,
+}
+
+impl AdverseConditionsLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        rt::exp(-(v2 + rt::product0(t, self.external)))
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        let exp_m1_1 = rt::exp_m1(-(v2 + rt::product0(t, self.external)));
+        -exp_m1_1
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
+        let exp_1 = rt::exp(-(v2 + rt::product0(t, self.external)));
+        rt::product0(self.external + product0_1 / self.divisor, exp_1)
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
+        self.external + product0_1 / self.divisor
+    }
+}
+
+/// The derivatives by the parameters of `adverse_conditions`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct AdverseConditionsSlopes<T = f64> {
+    /// The derivative by `shape`.
+    pub shape: T,
+    /// The derivative by `divisor`.
+    pub divisor: T,
+    /// The derivative by `external`.
+    pub external: T,
+}
+
+/// The gradient of each quantity of `adverse_conditions`.
+#[derive(Clone, Copy, Debug)]
+pub struct AdverseConditionsGradient {
+    shape: f64,
+    divisor: f64,
+    external: f64,
+    one_over_divisor: f64,
+    v1: f64,
+    v2: f64,
+}
+
+impl AdverseConditionsGradient {
+    const UNDEFINED: (f64, AdverseConditionsSlopes) = (f64::NAN, AdverseConditionsSlopes {
+        shape: f64::NAN, divisor: f64::NAN, external: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> AdverseConditionsSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, AdverseConditionsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let pow_1 = rt::pow(t, self.shape);
+        let v3 = pow_1 * self.one_over_divisor + rt::product0(t, self.external);
+        let exp_neg_v3 = rt::exp(-v3);
+        let product0_1 = rt::product0(self.one_over_divisor, rt::product0(pow_1, rt::ln(t)));
+        let product0_2 = rt::product0(rt::product0(pow_1, self.v2), exp_neg_v3);
+        (exp_neg_v3, AdverseConditionsSlopes {
+            shape: -rt::product0(exp_neg_v3, product0_1), divisor: product0_2,
+            external: -rt::product0(t, exp_neg_v3)
+        })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.divisor, slopes.external];
+        struct _Curve<'a>(&'a AdverseConditionsGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
+                let t = R::abs(times);
+                let pow_1 = R::pow(t, R::splat(self.0.shape));
+                let v3 = pow_1 * R::splat(self.0.one_over_divisor) + R::product0(t, R::splat(self.0.external));
+                let exp_neg_v3 = R::exp(-v3);
+                let product0_1 = R::product0(R::product0(pow_1, R::splat(self.0.v2)), exp_neg_v3);
+                let v4 = -R::product0(t, exp_neg_v3);
+                let column_1 = if self.1[1] {
+                    let product0_2 = R::product0(R::splat(self.0.one_over_divisor), R::product0(pow_1, R::ln(t)));
+                    -R::product0(exp_neg_v3, product0_2)
+                } else {
+                    t
+                };
+                rt::within(times, [exp_neg_v3, column_1, product0_1, v4])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> AdverseConditionsSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, AdverseConditionsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let pow_1 = rt::pow(t, self.shape);
+        let v3 = pow_1 * self.one_over_divisor + rt::product0(t, self.external);
+        let neg_v3 = -v3;
+        let exp_neg_v3 = rt::exp(neg_v3);
+        let product0_1 = rt::product0(self.one_over_divisor, rt::product0(pow_1, rt::ln(t)));
+        let product0_2 = rt::product0(rt::product0(pow_1, self.v2), exp_neg_v3);
+        (-rt::exp_m1(neg_v3), AdverseConditionsSlopes {
+            shape: rt::product0(exp_neg_v3, product0_1), divisor: -product0_2,
+            external: rt::product0(t, exp_neg_v3)
+        })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.divisor, slopes.external];
+        struct _Curve<'a>(&'a AdverseConditionsGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
+                let t = R::abs(times);
+                let pow_1 = R::pow(t, R::splat(self.0.shape));
+                let v3 = pow_1 * R::splat(self.0.one_over_divisor) + R::product0(t, R::splat(self.0.external));
+                let neg_v3 = -v3;
+                let exp_neg_v3 = R::exp(neg_v3);
+                let product0_1 = R::product0(R::product0(pow_1, R::splat(self.0.v2)), exp_neg_v3);
+                let neg_product0_1 = -product0_1;
+                let product0_2 = R::product0(t, exp_neg_v3);
+                let column_1 = if self.1[0] {
+                    -R::exp_m1(neg_v3)
+                } else {
+                    t
+                };
+                let column_2 = if self.1[1] {
+                    let product0_3 = R::product0(R::splat(self.0.one_over_divisor), R::product0(pow_1, R::ln(t)));
+                    R::product0(exp_neg_v3, product0_3)
+                } else {
+                    t
+                };
+                rt::within(times, [column_1, column_2, neg_product0_1, product0_2])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> AdverseConditionsSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, AdverseConditionsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let pow_1 = rt::pow(t, self.shape);
+        let pow_2 = rt::pow(t, self.v1);
+        let v3 = rt::product0(self.shape, pow_2) / self.divisor;
+        let ln_t = rt::ln(t);
+        let product0_1 = rt::product0(pow_2, 1.0 + rt::product0(self.shape, ln_t));
+        let v4 = pow_1 * self.one_over_divisor + rt::product0(t, self.external);
+        let external_plus_v3 = self.external + v3;
+        let exp_neg_v4 = rt::exp(-v4);
+        let product0_2 = rt::product0(self.one_over_divisor, rt::product0(pow_1, ln_t));
+        let product0_3 = rt::product0(product0_1 / self.divisor, exp_neg_v4);
+        let product0_4 = rt::product0(external_plus_v3, rt::product0(exp_neg_v4, product0_2));
+        let product0_5 = rt::product0(rt::product0(pow_1, self.v2), exp_neg_v4);
+        let v5 = rt::product0(external_plus_v3, product0_5) - rt::product0(v3 / self.divisor, exp_neg_v4);
+        let product0_6 = rt::product0(external_plus_v3, rt::product0(t, exp_neg_v4));
+        (rt::product0(external_plus_v3, exp_neg_v4), AdverseConditionsSlopes {
+            shape: product0_3 - product0_4, divisor: v5, external: exp_neg_v4 - product0_6
+        })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.divisor, slopes.external];
+        struct _Curve<'a>(&'a AdverseConditionsGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
+                let t = R::abs(times);
+                let pow_1 = R::pow(t, R::splat(self.0.shape));
+                let pow_2 = R::pow(t, R::splat(self.0.v1));
+                let v3 = R::product0(R::splat(self.0.shape), pow_2) / R::splat(self.0.divisor);
+                let v4 = pow_1 * R::splat(self.0.one_over_divisor) + R::product0(t, R::splat(self.0.external));
+                let external_plus_v3 = R::splat(self.0.external) + v3;
+                let exp_neg_v4 = R::exp(-v4);
+                let product0_1 = R::product0(external_plus_v3, exp_neg_v4);
+                let product0_2 = R::product0(external_plus_v3, R::product0(t, exp_neg_v4));
+                let v5 = exp_neg_v4 - product0_2;
+                let column_1 = if self.1[1] {
+                    let ln_t = R::ln(t);
+                    let product0_3 = R::product0(pow_2, R::splat(1.0) + R::product0(R::splat(self.0.shape), ln_t));
+                    let product0_4 = R::product0(R::splat(self.0.one_over_divisor), R::product0(pow_1, ln_t));
+                    let product0_5 = R::product0(product0_3 / R::splat(self.0.divisor), exp_neg_v4);
+                    let product0_6 = R::product0(external_plus_v3, R::product0(exp_neg_v4, product0_4));
+                    product0_5 - product0_6
+                } else {
+                    t
+                };
+                let column_2 = if self.1[2] {
+                    let product0_7 = R::product0(R::product0(pow_1, R::splat(self.0.v2)), exp_neg_v4);
+                    let v6 = R::product0(external_plus_v3, product0_7) - R::product0(v3 / R::splat(self.0.divisor), exp_neg_v4);
+                    v6
+                } else {
+                    t
+                };
+                rt::within(times, [product0_1, column_1, column_2, v5])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> AdverseConditionsSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, AdverseConditionsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let pow_1 = rt::pow(t, self.v1);
+        let v3 = rt::product0(self.shape, pow_1) / self.divisor;
+        let product0_1 = rt::product0(pow_1, 1.0 + rt::product0(self.shape, rt::ln(t)));
+        (self.external + v3, AdverseConditionsSlopes {
+            shape: product0_1 / self.divisor, divisor: -(v3 / self.divisor), external: 1.0
+        })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.divisor, slopes.external];
+        struct _Curve<'a>(&'a AdverseConditionsGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
+                let t = R::abs(times);
+                let pow_1 = R::pow(t, R::splat(self.0.v1));
+                let v3 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.divisor);
+                let v4 = -(v3 / R::splat(self.0.divisor));
+                let external_plus_v3 = R::splat(self.0.external) + v3;
+                let column_1 = if self.1[1] {
+                    let product0_1 = R::product0(pow_1, R::splat(1.0) + R::product0(R::splat(self.0.shape), R::ln(t)));
+                    product0_1 / R::splat(self.0.divisor)
+                } else {
+                    t
+                };
+                rt::within(times, [external_plus_v3, column_1, v4, R::splat(1.0)])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> AdverseConditionsSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, AdverseConditionsSlopes) {
+        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
+            let pow_1 = rt::pow(u, self.shape);
+            let v3 = self.one_over_divisor * pow_1 + rt::product0(self.external, u);
+            let exp_neg_v3 = rt::exp(-v3);
+            exp_neg_v3
         });
         let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
-            let v8 = self.one_over_scale * u_1;
-            let pow_2 = rt::pow(v8, self.shape);
-            let exp_neg_pow_2 = rt::exp(-pow_2);
-            let product0_1 = rt::product0(rt::ln(v8), pow_2 * exp_neg_pow_2);
-            -product0_1
+            let pow_2 = rt::pow(u_1, self.shape);
+            let v4 = self.one_over_divisor * pow_2 + rt::product0(self.external, u_1);
+            let exp_neg_v4 = rt::exp(-v4);
+            let product0_1 = rt::product0(self.one_over_divisor, rt::product0(pow_2, rt::ln(u_1)));
+            -rt::product0(exp_neg_v4, product0_1)
         });
         let integral_3 = rt::integrate(0.0, f64::INFINITY, |u_2| {
-            let v9 = self.one_over_scale * u_2;
-            let pow_3 = rt::pow(v9, self.shape);
-            let exp_neg_pow_3 = rt::exp(-pow_3);
-            rt::product0(exp_neg_pow_3 * rt::pow(v9, self.v1), self.shape_over_scale_scale * u_2)
+            let pow_3 = rt::pow(u_2, self.shape);
+            let v5 = self.one_over_divisor * pow_3 + rt::product0(self.external, u_2);
+            let exp_neg_v5 = rt::exp(-v5);
+            rt::product0(rt::product0(self.v2, pow_3), exp_neg_v5)
         });
-        (integral_1, WeibullSlopes { shape: integral_2, scale: integral_3 })
+        let integral_4 = rt::integrate(0.0, f64::INFINITY, |u_3| {
+            let pow_4 = rt::pow(u_3, self.shape);
+            let v6 = self.one_over_divisor * pow_4 + rt::product0(self.external, u_3);
+            let exp_neg_v6 = rt::exp(-v6);
+            -rt::product0(u_3, exp_neg_v6)
+        });
+        (integral_1, AdverseConditionsSlopes {
+            shape: integral_2, divisor: integral_3, external: integral_4
+        })
+    }
+}
+
+/// The Erlang law: a life of `n` stages, each of which ends at the rate `lambda`. It is also one powered
+/// unit with `n - 1` spares that do not age.
+#[derive(Clone, Copy, Debug)]
+pub struct Erlang {
+    n: f64,
+    lambda: f64,
+}
+
+impl Erlang {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `n` is a count
+    /// - `lambda` is a finite rate per hour, 0 or more
+    /// - `n >= 1`
+    #[inline]
+    pub fn new(n: u32, lambda: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        if !(1.0 <= n) {
+            return Err(rt::DomainError::new("n", n, "n >= 1"));
+        }
+        Ok(Erlang { n, lambda })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> ErlangLinearized {
+        ErlangLinearized { n: self.n, lambda: self.lambda }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline]
+    #[must_use]
+    pub fn gradient(&self) -> ErlangGradient {
+        let n_minus_one = self.n - 1.0;
+        ErlangGradient { n: self.n, lambda: self.lambda, n_minus_one }
+    }
+}
+
+impl rt::Block for Erlang {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        rt::gamma_q(self.n, rt::product0(t, self.lambda))
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        rt::gamma_p(self.n, rt::product0(t, self.lambda))
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let gamma_density_1 = rt::gamma_density(self.n, rt::product0(t, self.lambda));
+        rt::product0(self.lambda, gamma_density_1)
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let gamma_hazard_1 = rt::gamma_hazard(self.n, rt::product0(t, self.lambda));
+        rt::product0(self.lambda, gamma_hazard_1)
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        rt::product0(self.n, 1.0 / self.lambda)
+    }
+}
+
+/// The forms of `erlang` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct ErlangLinearized {
+    n: f64,
+    lambda: f64,
+}
+
+impl ErlangLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        rt::gamma_q(self.n, rt::product0(t, self.lambda))
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        rt::gamma_p(self.n, rt::product0(t, self.lambda))
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let gamma_density_1 = rt::gamma_density(self.n, rt::product0(t, self.lambda));
+        rt::product0(self.lambda, gamma_density_1)
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let gamma_hazard_1 = rt::gamma_hazard(self.n, rt::product0(t, self.lambda));
+        rt::product0(self.lambda, gamma_hazard_1)
+    }
+}
+
+/// The derivatives by the parameters of `erlang`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct ErlangSlopes<T = f64> {
+    /// The derivative by `lambda`.
+    pub lambda: T,
+}
+
+/// The gradient of each quantity of `erlang`.
+#[derive(Clone, Copy, Debug)]
+pub struct ErlangGradient {
+    n: f64,
+    lambda: f64,
+    n_minus_one: f64,
+}
+
+impl ErlangGradient {
+    const UNDEFINED: (f64, ErlangSlopes) = (f64::NAN, ErlangSlopes { lambda: f64::NAN });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> ErlangSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, ErlangSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let product0_1 = rt::product0(t, self.lambda);
+        let product0_2 = rt::product0(t, rt::gamma_density(self.n, product0_1));
+        (rt::gamma_q(self.n, product0_1), ErlangSlopes { lambda: -product0_2 })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: ErlangSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.reliability_with_value(t);
+            [value, slopes.lambda]
+        });
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> ErlangSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, ErlangSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let product0_1 = rt::product0(t, self.lambda);
+        (rt::gamma_p(self.n, product0_1), ErlangSlopes {
+            lambda: rt::product0(t, rt::gamma_density(self.n, product0_1))
+        })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: ErlangSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.unreliability_with_value(t);
+            [value, slopes.lambda]
+        });
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> ErlangSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, ErlangSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let product0_1 = rt::product0(t, self.lambda);
+        let gamma_density_1 = rt::gamma_density(self.n, product0_1);
+        let product0_2 = rt::product0(self.n_minus_one, 1.0 / product0_1);
+        let gamma_density_2 = rt::gamma_density(self.n_minus_one, product0_1);
+        let v1 = if 1.0 < self.n { gamma_density_2 - gamma_density_1 } else { gamma_density_1 * (product0_2 - 1.0) };
+        let product0_3 = rt::product0(self.lambda, rt::product0(t, v1));
+        (rt::product0(self.lambda, gamma_density_1), ErlangSlopes {
+            lambda: gamma_density_1 + product0_3
+        })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: ErlangSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.density_with_value(t);
+            [value, slopes.lambda]
+        });
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> ErlangSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, ErlangSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let product0_1 = rt::product0(t, self.lambda);
+        let gamma_density_1 = rt::gamma_density(self.n, product0_1);
+        let gamma_hazard_1 = rt::gamma_hazard(self.n, product0_1);
+        let product0_2 = rt::product0(self.n_minus_one, 1.0 / product0_1);
+        let product0_2_minus_one = product0_2 - 1.0;
+        let gamma_density_2 = rt::gamma_density(self.n_minus_one, product0_1);
+        let v1 = if 1.0 < self.n { gamma_density_2 - gamma_density_1 } else { gamma_density_1 * product0_2_minus_one };
+        let v2 = gamma_hazard_1 * gamma_hazard_1 + v1 / rt::gamma_q(self.n, product0_1);
+        let v3 = gamma_hazard_1 * (gamma_hazard_1 + product0_2_minus_one);
+        let product0_3 = rt::product0(t, if product0_1 < 1.0 { v2 } else { v3 });
+        (rt::product0(self.lambda, gamma_hazard_1), ErlangSlopes {
+            lambda: gamma_hazard_1 + rt::product0(self.lambda, product0_3)
+        })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(&self, times: &[f64], values: &mut [f64], slopes: ErlangSlopes<&mut [f64]>) {
+        let out = [values, slopes.lambda];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.hazard_with_value(t);
+            [value, slopes.lambda]
+        });
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> ErlangSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, ErlangSlopes) {
+        let one_over_lambda = 1.0 / self.lambda;
+        let product0_1 = rt::product0(self.n, one_over_lambda / self.lambda);
+        (rt::product0(self.n, one_over_lambda), ErlangSlopes { lambda: -product0_1 })
     }
 }
 
 /// A unit that works with the probability `p`, whatever the time.
-///
-/// # Accuracy
-/// - the mttf of `fixed` loses all its digits at p = 0.0
 #[derive(Clone, Copy, Debug)]
 pub struct Fixed {
     p: f64,
@@ -928,7 +2216,7 @@ impl rt::Block for Fixed {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        f64::INFINITY * self.p
+        if rt::abs(self.p) < 2.2250738585072014e-308 { f64::INFINITY } else { f64::INFINITY * self.p }
     }
 }
 
@@ -1123,6 +2411,8 @@ impl FixedGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, FixedSlopes) {
-        (f64::INFINITY * self.p, FixedSlopes { p: f64::INFINITY })
+        (if rt::abs(self.p) < 2.2250738585072014e-308 { f64::INFINITY } else { f64::INFINITY * self.p }, FixedSlopes {
+            p: f64::INFINITY
+        })
     }
 }

@@ -10,8 +10,10 @@
 mod laws;
 pub use laws::{
     Exponential, ExponentialLinearized, ExponentialGradient, ExponentialSlopes, Weibull,
-    WeibullLinearized, WeibullGradient, WeibullSlopes, Fixed, FixedLinearized, FixedGradient,
-    FixedSlopes
+    WeibullLinearized, WeibullGradient, WeibullSlopes, WeibullPower, WeibullPowerLinearized,
+    WeibullPowerGradient, WeibullPowerSlopes, AdverseConditions, AdverseConditionsLinearized,
+    AdverseConditionsGradient, AdverseConditionsSlopes, Erlang, ErlangLinearized, ErlangGradient,
+    ErlangSlopes, Fixed, FixedLinearized, FixedGradient, FixedSlopes
 };
 
 mod modes;
@@ -28,11 +30,23 @@ pub use modes::{
     ColdPhasedSlopes, ColdCycled, ColdCycledLinearized, ColdCycledGradient, ColdCycledSlopes
 };
 
+mod prediction;
+pub use prediction::{
+    average_parts_rate, AveragePartsRateSlopes, average_parts_rate_gradient, AverageParts,
+    AveragePartsLinearized, AveragePartsGradient, AveragePartsSlopes, parts_count_rate, PartsCount,
+    PartsCountLinearized
+};
+
 mod redundancy;
 pub use redundancy::{
     HotPair, HotPairLinearized, HotPairGradient, HotPairSlopes, WarmPair, WarmPairLinearized,
     WarmPairGradient, WarmPairSlopes, ColdPair, ColdPairLinearized, ColdPairGradient,
-    ColdPairSlopes
+    ColdPairSlopes, KOutOfN, KOutOfNLinearized, KOutOfNGradient, KOutOfNSlopes, ColdStandby,
+    ColdStandbyLinearized, WarmSpares, WarmSparesLinearized, WarmSparesGradient, WarmSparesSlopes,
+    ImperfectSwitch, ImperfectSwitchLinearized, ImperfectSwitchGradient, ImperfectSwitchSlopes,
+    LoadSharing, LoadSharingLinearized, LoadSharingGradient, LoadSharingSlopes, BetaFactor,
+    BetaFactorLinearized, BetaFactorGradient, BetaFactorSlopes, RepairedPair,
+    RepairedPairLinearized, RepairedPairGradient, RepairedPairSlopes
 };
 
 mod trials;

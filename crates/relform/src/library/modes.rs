@@ -3487,21 +3487,6 @@ impl HotCycledGradient {
 }
 
 /// A powered chain and an unpowered one, operating (28).
-///
-/// # Accuracy
-/// - the reliability of `cold_operating` has a relative error of 1e-9 at n = 2.0, lambda = 0.92243012354966, b = 7.12461179749811e-8, t = 1.37e-13
-/// - the derivative by `lambda` of the reliability of `cold_operating` loses all its digits at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, t = 1.37e-13
-/// - the derivative by `b` of the reliability of `cold_operating` loses all its digits at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, t = 0.031
-/// - the unreliability of `cold_operating` loses all its digits at n = 2.0, lambda = 0.92243012354966, b = 0.999999971246118, t = 1.37e-13
-/// - the density of `cold_operating` loses all its digits at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, t = 1.37e-13
-/// - the derivative by `lambda` of the density of `cold_operating` has a relative error of 5e-1 at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, t = 1.37e-13
-/// - the derivative by `b` of the density of `cold_operating` loses all its digits at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, t = 1.37e-13
-/// - the hazard of `cold_operating` loses all its digits at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, t = 1.37e-13
-/// - the derivative by `lambda` of the hazard of `cold_operating` has a relative error of 5e-1 at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, t = 1.37e-13
-/// - the derivative by `b` of the hazard of `cold_operating` loses all its digits at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, t = 1.37e-13
-/// - the mttf of `cold_operating` has a relative error of 6e-10 at n = 2.0, lambda = 9.2243012354966e-8, b = 7.12461179749811e-8
-/// - the derivative by `lambda` of the mttf of `cold_operating` has a relative error of 6e-10 at n = 2.0, lambda = 0.92243012354966, b = 7.12461179749811e-8
-/// - the derivative by `b` of the mttf of `cold_operating` loses all its digits at n = 2.0, lambda = 0.92243012354966, b = 7.12461179749811e-8
 #[derive(Clone, Copy, Debug)]
 pub struct ColdOperating {
     n: f64,
@@ -3509,9 +3494,8 @@ pub struct ColdOperating {
     b: f64,
     n_lambda: f64,
     b_n_lambda: f64,
-    one_plus_b: f64,
-    one_over_b: f64,
-    n_lambda_over_b: f64,
+    v1: f64,
+    v2: f64,
 }
 
 impl ColdOperating {
@@ -3530,11 +3514,9 @@ impl ColdOperating {
         let n_lambda = n * lambda;
         let b_n_lambda = b * n_lambda;
         let one_plus_b = 1.0 + b;
-        let one_over_b = 1.0 / b;
-        let n_lambda_over_b = n_lambda / b;
-        Ok(ColdOperating {
-            n, lambda, b, n_lambda, b_n_lambda, one_plus_b, one_over_b, n_lambda_over_b
-        })
+        let v1 = n_lambda * one_plus_b;
+        let v2 = one_plus_b * (n_lambda * n_lambda);
+        Ok(ColdOperating { n, lambda, b, n_lambda, b_n_lambda, v1, v2 })
     }
 
     /// Its forms to leading order in the rates.
@@ -3543,8 +3525,7 @@ impl ColdOperating {
     pub fn linearized(&self) -> ColdOperatingLinearized {
         ColdOperatingLinearized {
             n: self.n, lambda: self.lambda, b: self.b, n_lambda: self.n_lambda,
-            b_n_lambda: self.b_n_lambda, one_plus_b: self.one_plus_b, one_over_b: self.one_over_b,
-            n_lambda_over_b: self.n_lambda_over_b
+            b_n_lambda: self.b_n_lambda, v1: self.v1, v2: self.v2
         }
     }
 
@@ -3552,12 +3533,11 @@ impl ColdOperating {
     #[inline]
     #[must_use]
     pub fn gradient(&self) -> ColdOperatingGradient {
-        let v1 = self.one_over_b / self.b;
-        let v2 = self.n_lambda_over_b / self.b;
+        let n_lambda_n_lambda = self.n_lambda * self.n_lambda;
+        let product0_1 = rt::product0(1.0 + self.b, self.n_lambda + self.n_lambda);
         ColdOperatingGradient {
             n: self.n, lambda: self.lambda, b: self.b, n_lambda: self.n_lambda,
-            b_n_lambda: self.b_n_lambda, one_plus_b: self.one_plus_b, one_over_b: self.one_over_b,
-            n_lambda_over_b: self.n_lambda_over_b, v1, v2
+            b_n_lambda: self.b_n_lambda, v1: self.v1, n_lambda_n_lambda, v2: self.v2, product0_1
         }
     }
 }
@@ -3566,47 +3546,37 @@ impl rt::Block for ColdOperating {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = self.one_plus_b - rt::exp(-(t * self.b_n_lambda));
-        rt::product0(rt::exp(-(t * self.n_lambda)), v1 * self.one_over_b)
+        let v3 = self.n_lambda * (t * rt::exprel(-(t * self.b_n_lambda)));
+        rt::product0(rt::exp(-(t * self.n_lambda)), 1.0 + v3)
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = self.one_plus_b - rt::exp(-(t * self.b_n_lambda));
-        let product0_1 = rt::product0(rt::exp(-(t * self.n_lambda)), v1 * self.one_over_b);
-        1.0 - product0_1
+        let neg_t_n_lambda = -(t * self.n_lambda);
+        let v3 = self.n_lambda * (t * rt::exprel(-(t * self.b_n_lambda)));
+        let product0_1 = rt::product0(rt::exp(neg_t_n_lambda), 1.0 + v3);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda, -(t * self.v1));
+        if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 }
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_b_n_lambda = t * self.b_n_lambda;
-        let t_n_lambda = t * self.n_lambda;
-        let v1 = self.b * rt::exp(-(t_b_n_lambda + t_n_lambda));
-        let product0_1 = rt::product0(self.one_plus_b - rt::exp(-t_b_n_lambda), rt::exp(-t_n_lambda));
-        -((v1 - product0_1) * self.n_lambda_over_b)
+        let v3 = t * rt::exprel(-(t * self.b_n_lambda)) * self.v2;
+        rt::product0(rt::exp(-(t * self.n_lambda)), v3)
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_b_n_lambda = t * self.b_n_lambda;
-        let v1 = self.one_plus_b - rt::exp(-t_b_n_lambda);
-        let t_n_lambda = t * self.n_lambda;
-        let v2 = self.b * rt::exp(-(t_b_n_lambda + t_n_lambda));
-        let v3 = (v2 - rt::product0(v1, rt::exp(-t_n_lambda))) / v1;
-        let product0_1 = rt::product0(rt::exp(t_n_lambda), self.n_lambda * v3);
-        -product0_1
+        let v3 = t * rt::exprel(-(t * self.b_n_lambda));
+        self.v2 * (v3 / (1.0 + self.n_lambda * v3))
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
-            let v1 = self.one_plus_b - rt::exp(-(self.b_n_lambda * u));
-            rt::product0(rt::exp(-(self.n_lambda * u)), self.one_over_b * v1)
-        });
-        integral_1
+        1.0 / self.v1 + rt::product0(self.v1, 1.0 / self.v2)
     }
 
     #[inline]
@@ -3616,8 +3586,8 @@ impl rt::Block for ColdOperating {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let v1 = R::splat(self.0.one_plus_b) - R::exp(-(t * R::splat(self.0.b_n_lambda)));
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.n_lambda))), v1 * R::splat(self.0.one_over_b))])
+                let v3 = R::splat(self.0.n_lambda) * (t * R::exprel(-(t * R::splat(self.0.b_n_lambda))));
+                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.n_lambda))), R::splat(1.0) + v3)])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -3630,9 +3600,11 @@ impl rt::Block for ColdOperating {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let v1 = R::splat(self.0.one_plus_b) - R::exp(-(t * R::splat(self.0.b_n_lambda)));
-                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.n_lambda))), v1 * R::splat(self.0.one_over_b));
-                rt::within(times, [R::splat(1.0) - product0_1])
+                let neg_t_n_lambda = -(t * R::splat(self.0.n_lambda));
+                let v3 = R::splat(self.0.n_lambda) * (t * R::exprel(-(t * R::splat(self.0.b_n_lambda))));
+                let product0_1 = R::product0(R::exp(neg_t_n_lambda), R::splat(1.0) + v3);
+                let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda, -(t * R::splat(self.0.v1)));
+                rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2))])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -3645,11 +3617,8 @@ impl rt::Block for ColdOperating {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let t_b_n_lambda = t * R::splat(self.0.b_n_lambda);
-                let t_n_lambda = t * R::splat(self.0.n_lambda);
-                let v1 = R::splat(self.0.b) * R::exp(-(t_b_n_lambda + t_n_lambda));
-                let product0_1 = R::product0(R::splat(self.0.one_plus_b) - R::exp(-t_b_n_lambda), R::exp(-t_n_lambda));
-                rt::within(times, [-((v1 - product0_1) * R::splat(self.0.n_lambda_over_b))])
+                let v3 = t * R::exprel(-(t * R::splat(self.0.b_n_lambda))) * R::splat(self.0.v2);
+                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.n_lambda))), v3)])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -3662,13 +3631,8 @@ impl rt::Block for ColdOperating {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let t_b_n_lambda = t * R::splat(self.0.b_n_lambda);
-                let v1 = R::splat(self.0.one_plus_b) - R::exp(-t_b_n_lambda);
-                let t_n_lambda = t * R::splat(self.0.n_lambda);
-                let v2 = R::splat(self.0.b) * R::exp(-(t_b_n_lambda + t_n_lambda));
-                let v3 = (v2 - R::product0(v1, R::exp(-t_n_lambda))) / v1;
-                let product0_1 = R::product0(R::exp(t_n_lambda), R::splat(self.0.n_lambda) * v3);
-                rt::within(times, [-product0_1])
+                let v3 = t * R::exprel(-(t * R::splat(self.0.b_n_lambda)));
+                rt::within(times, [R::splat(self.0.v2) * (v3 / (R::splat(1.0) + R::splat(self.0.n_lambda) * v3))])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -3685,9 +3649,8 @@ pub struct ColdOperatingLinearized {
     b: f64,
     n_lambda: f64,
     b_n_lambda: f64,
-    one_plus_b: f64,
-    one_over_b: f64,
-    n_lambda_over_b: f64,
+    v1: f64,
+    v2: f64,
 }
 
 impl ColdOperatingLinearized {
@@ -3696,8 +3659,8 @@ impl ColdOperatingLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = self.one_plus_b - rt::exp(-(t * self.b_n_lambda));
-        rt::product0(rt::exp(-(t * self.n_lambda)), v1 * self.one_over_b)
+        let v3 = self.n_lambda * (t * rt::exprel(-(t * self.b_n_lambda)));
+        rt::product0(rt::exp(-(t * self.n_lambda)), 1.0 + v3)
     }
 
     /// The linearized unreliability at `t` hours.
@@ -3705,9 +3668,11 @@ impl ColdOperatingLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = self.one_plus_b - rt::exp(-(t * self.b_n_lambda));
-        let product0_1 = rt::product0(rt::exp(-(t * self.n_lambda)), v1 * self.one_over_b);
-        1.0 - product0_1
+        let neg_t_n_lambda = -(t * self.n_lambda);
+        let v3 = self.n_lambda * (t * rt::exprel(-(t * self.b_n_lambda)));
+        let product0_1 = rt::product0(rt::exp(neg_t_n_lambda), 1.0 + v3);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda, -(t * self.v1));
+        if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 }
     }
 
     /// The linearized density at `t` hours.
@@ -3715,11 +3680,8 @@ impl ColdOperatingLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_b_n_lambda = t * self.b_n_lambda;
-        let t_n_lambda = t * self.n_lambda;
-        let v1 = self.b * rt::exp(-(t_b_n_lambda + t_n_lambda));
-        let product0_1 = rt::product0(self.one_plus_b - rt::exp(-t_b_n_lambda), rt::exp(-t_n_lambda));
-        -((v1 - product0_1) * self.n_lambda_over_b)
+        let v3 = t * rt::exprel(-(t * self.b_n_lambda)) * self.v2;
+        rt::product0(rt::exp(-(t * self.n_lambda)), v3)
     }
 
     /// The linearized hazard at `t` hours.
@@ -3727,13 +3689,8 @@ impl ColdOperatingLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_b_n_lambda = t * self.b_n_lambda;
-        let v1 = self.one_plus_b - rt::exp(-t_b_n_lambda);
-        let t_n_lambda = t * self.n_lambda;
-        let v2 = self.b * rt::exp(-(t_b_n_lambda + t_n_lambda));
-        let v3 = (v2 - rt::product0(v1, rt::exp(-t_n_lambda))) / v1;
-        let product0_1 = rt::product0(rt::exp(t_n_lambda), self.n_lambda * v3);
-        -product0_1
+        let v3 = t * rt::exprel(-(t * self.b_n_lambda));
+        self.v2 * (v3 / (1.0 + self.n_lambda * v3))
     }
 }
 
@@ -3754,11 +3711,10 @@ pub struct ColdOperatingGradient {
     b: f64,
     n_lambda: f64,
     b_n_lambda: f64,
-    one_plus_b: f64,
-    one_over_b: f64,
-    n_lambda_over_b: f64,
     v1: f64,
+    n_lambda_n_lambda: f64,
     v2: f64,
+    product0_1: f64,
 }
 
 impl ColdOperatingGradient {
@@ -3778,19 +3734,16 @@ impl ColdOperatingGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_b_n_lambda = t * self.b_n_lambda;
-        let exp_neg_t_b_n_lambda = rt::exp(-t_b_n_lambda);
-        let v3 = self.one_plus_b - exp_neg_t_b_n_lambda;
-        let t_n_lambda = t * self.n_lambda;
-        let exp_neg_t_n_lambda = rt::exp(-t_n_lambda);
-        let product0_1 = rt::product0(exp_neg_t_n_lambda, v3 * self.one_over_b);
-        let v4 = self.b * rt::exp(-(t_b_n_lambda + t_n_lambda));
-        let v5 = t * (v4 - rt::product0(v3, exp_neg_t_n_lambda));
-        let product0_2 = rt::product0(exp_neg_t_b_n_lambda, rt::product0(t, self.n_lambda));
-        let product0_3 = rt::product0(self.one_over_b, 1.0 + product0_2);
-        let product0_4 = rt::product0(exp_neg_t_n_lambda, product0_3 - rt::product0(v3, self.v1));
-        (product0_1, ColdOperatingSlopes {
-            lambda: rt::product0(self.n, self.one_over_b * v5), b: product0_4
+        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
+        let exp_neg_t_n_lambda = rt::exp(-(t * self.n_lambda));
+        let exprel_1 = rt::exprel(neg_t_b_n_lambda);
+        let product0_2 = rt::product0(exp_neg_t_n_lambda, 1.0 + self.n_lambda * (t * exprel_1));
+        let t_t = t * t;
+        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+        let product0_3 = rt::product0(exp_neg_t_n_lambda, self.v1 * (exprel_1 * t_t));
+        let v3 = self.n_lambda_n_lambda * (t_t * exp_divided2_1);
+        (product0_2, ColdOperatingSlopes {
+            lambda: -rt::product0(self.n, product0_3), b: -rt::product0(exp_neg_t_n_lambda, v3)
         })
     }
 
@@ -3809,27 +3762,21 @@ impl ColdOperatingGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let t_b_n_lambda = t * R::splat(self.0.b_n_lambda);
-                let exp_neg_t_b_n_lambda = R::exp(-t_b_n_lambda);
-                let v3 = R::splat(self.0.one_plus_b) - exp_neg_t_b_n_lambda;
-                let t_n_lambda = t * R::splat(self.0.n_lambda);
-                let exp_neg_t_n_lambda = R::exp(-t_n_lambda);
-                let product0_1 = R::product0(exp_neg_t_n_lambda, v3 * R::splat(self.0.one_over_b));
-                let column_1 = if self.1[1] {
-                    let v4 = R::splat(self.0.b) * R::exp(-(t_b_n_lambda + t_n_lambda));
-                    let v5 = t * (v4 - R::product0(v3, exp_neg_t_n_lambda));
-                    R::product0(R::splat(self.0.n), R::splat(self.0.one_over_b) * v5)
+                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
+                let exp_neg_t_n_lambda = R::exp(-(t * R::splat(self.0.n_lambda)));
+                let exprel_1 = R::exprel(neg_t_b_n_lambda);
+                let product0_2 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.0.n_lambda) * (t * exprel_1));
+                let t_t = t * t;
+                let product0_3 = R::product0(exp_neg_t_n_lambda, R::splat(self.0.v1) * (exprel_1 * t_t));
+                let v3 = -R::product0(R::splat(self.0.n), product0_3);
+                let column_1 = if self.1[2] {
+                    let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+                    let v4 = R::splat(self.0.n_lambda_n_lambda) * (t_t * exp_divided2_1);
+                    -R::product0(exp_neg_t_n_lambda, v4)
                 } else {
                     t
                 };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(exp_neg_t_b_n_lambda, R::product0(t, R::splat(self.0.n_lambda)));
-                    let product0_3 = R::product0(R::splat(self.0.one_over_b), R::splat(1.0) + product0_2);
-                    R::product0(exp_neg_t_n_lambda, product0_3 - R::product0(v3, R::splat(self.0.v1)))
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, column_1, column_2])
+                rt::within(times, [product0_2, v3, column_1])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -3848,19 +3795,19 @@ impl ColdOperatingGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_b_n_lambda = t * self.b_n_lambda;
-        let exp_neg_t_b_n_lambda = rt::exp(-t_b_n_lambda);
-        let v3 = self.one_plus_b - exp_neg_t_b_n_lambda;
-        let t_n_lambda = t * self.n_lambda;
-        let exp_neg_t_n_lambda = rt::exp(-t_n_lambda);
-        let product0_1 = rt::product0(exp_neg_t_n_lambda, v3 * self.one_over_b);
-        let v4 = self.b * rt::exp(-(t_b_n_lambda + t_n_lambda));
-        let v5 = t * (v4 - rt::product0(v3, exp_neg_t_n_lambda));
-        let product0_2 = rt::product0(exp_neg_t_b_n_lambda, rt::product0(t, self.n_lambda));
-        let product0_3 = rt::product0(self.one_over_b, 1.0 + product0_2);
-        let product0_4 = rt::product0(exp_neg_t_n_lambda, product0_3 - rt::product0(v3, self.v1));
-        (1.0 - product0_1, ColdOperatingSlopes {
-            lambda: -rt::product0(self.n, self.one_over_b * v5), b: -product0_4
+        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
+        let neg_t_n_lambda = -(t * self.n_lambda);
+        let exp_neg_t_n_lambda = rt::exp(neg_t_n_lambda);
+        let exprel_1 = rt::exprel(neg_t_b_n_lambda);
+        let product0_2 = rt::product0(exp_neg_t_n_lambda, 1.0 + self.n_lambda * (t * exprel_1));
+        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda, -(t * self.v1));
+        let t_t = t * t;
+        let v3 = if product0_2 < 0.5 { 1.0 - product0_2 } else { exp_divided2_1 * t_t * self.v2 };
+        let exp_divided2_2 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+        let product0_3 = rt::product0(exp_neg_t_n_lambda, self.v1 * (exprel_1 * t_t));
+        let v4 = self.n_lambda_n_lambda * (t_t * exp_divided2_2);
+        (v3, ColdOperatingSlopes {
+            lambda: rt::product0(self.n, product0_3), b: rt::product0(exp_neg_t_n_lambda, v4)
         })
     }
 
@@ -3879,29 +3826,28 @@ impl ColdOperatingGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let t_b_n_lambda = t * R::splat(self.0.b_n_lambda);
-                let exp_neg_t_b_n_lambda = R::exp(-t_b_n_lambda);
-                let v3 = R::splat(self.0.one_plus_b) - exp_neg_t_b_n_lambda;
-                let t_n_lambda = t * R::splat(self.0.n_lambda);
-                let exp_neg_t_n_lambda = R::exp(-t_n_lambda);
-                let product0_1 = R::product0(exp_neg_t_n_lambda, v3 * R::splat(self.0.one_over_b));
-                let one_minus_product0_1 = R::splat(1.0) - product0_1;
-                let column_1 = if self.1[1] {
-                    let v4 = R::splat(self.0.b) * R::exp(-(t_b_n_lambda + t_n_lambda));
-                    let v5 = t * (v4 - R::product0(v3, exp_neg_t_n_lambda));
-                    -R::product0(R::splat(self.0.n), R::splat(self.0.one_over_b) * v5)
+                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
+                let neg_t_n_lambda = -(t * R::splat(self.0.n_lambda));
+                let exp_neg_t_n_lambda = R::exp(neg_t_n_lambda);
+                let exprel_1 = R::exprel(neg_t_b_n_lambda);
+                let t_t = t * t;
+                let product0_2 = R::product0(exp_neg_t_n_lambda, R::splat(self.0.v1) * (exprel_1 * t_t));
+                let product0_3 = R::product0(R::splat(self.0.n), product0_2);
+                let column_1 = if self.1[0] {
+                    let product0_4 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.0.n_lambda) * (t * exprel_1));
+                    let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda, -(t * R::splat(self.0.v1)));
+                    R::select_less(product0_4, R::splat(0.5), R::splat(1.0) - product0_4, exp_divided2_1 * t_t * R::splat(self.0.v2))
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(exp_neg_t_b_n_lambda, R::product0(t, R::splat(self.0.n_lambda)));
-                    let product0_3 = R::product0(R::splat(self.0.one_over_b), R::splat(1.0) + product0_2);
-                    let product0_4 = R::product0(exp_neg_t_n_lambda, product0_3 - R::product0(v3, R::splat(self.0.v1)));
-                    -product0_4
+                    let exp_divided2_2 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+                    let v3 = R::splat(self.0.n_lambda_n_lambda) * (t_t * exp_divided2_2);
+                    R::product0(exp_neg_t_n_lambda, v3)
                 } else {
                     t
                 };
-                rt::within(times, [one_minus_product0_1, column_1, column_2])
+                rt::within(times, [column_1, product0_3, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -3920,27 +3866,21 @@ impl ColdOperatingGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_b_n_lambda = t * self.b_n_lambda;
-        let exp_neg_t_b_n_lambda = rt::exp(-t_b_n_lambda);
-        let v3 = self.one_plus_b - exp_neg_t_b_n_lambda;
-        let t_n_lambda = t * self.n_lambda;
-        let exp_neg_t_n_lambda = rt::exp(-t_n_lambda);
-        let exp_1 = rt::exp(-(t_b_n_lambda + t_n_lambda));
-        let v4 = self.b * exp_1 - rt::product0(v3, exp_neg_t_n_lambda);
-        let product0_1 = rt::product0(t, self.b);
-        let product0_2 = rt::product0(exp_neg_t_b_n_lambda, product0_1);
-        let product0_3 = rt::product0(self.b, rt::product0(exp_1, t + product0_1));
-        let product0_4 = rt::product0(v3, rt::product0(t, exp_neg_t_n_lambda));
-        let v5 = rt::product0(exp_neg_t_n_lambda, product0_2) - product0_4;
-        let product0_5 = rt::product0(self.n_lambda_over_b, product0_3 + v5);
-        let v6 = rt::product0(self.one_over_b, v4) - product0_5;
-        let product0_6 = rt::product0(t, self.n_lambda);
-        let product0_7 = rt::product0(exp_neg_t_b_n_lambda, product0_6);
-        let product0_8 = rt::product0(self.b, rt::product0(exp_1, product0_6));
-        let product0_9 = rt::product0(exp_neg_t_n_lambda, 1.0 + product0_7);
-        let product0_10 = rt::product0(self.n_lambda_over_b, exp_1 - product0_8 - product0_9);
-        (-(v4 * self.n_lambda_over_b), ColdOperatingSlopes {
-            lambda: -rt::product0(self.n, v6), b: -(product0_10 - rt::product0(v4, self.v2))
+        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
+        let exp_neg_t_n_lambda = rt::exp(-(t * self.n_lambda));
+        let v3 = t * rt::exprel(neg_t_b_n_lambda);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+        let v3_v2 = v3 * self.v2;
+        let product0_2 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
+        let product0_3 = rt::product0(v3_v2, rt::product0(t, exp_neg_t_n_lambda));
+        let product0_4 = rt::product0(self.v2, rt::product0(t, product0_2));
+        let v4 = rt::product0(v3, self.product0_1) - product0_4;
+        let v5 = rt::product0(exp_neg_t_n_lambda, v4) - product0_3;
+        let product0_5 = rt::product0(exp_divided2_1, rt::product0(t, self.n_lambda));
+        let product0_6 = rt::product0(self.v2, rt::product0(t, product0_5));
+        let v6 = rt::product0(v3, self.n_lambda_n_lambda) - product0_6;
+        (rt::product0(exp_neg_t_n_lambda, v3_v2), ColdOperatingSlopes {
+            lambda: rt::product0(self.n, v5), b: rt::product0(exp_neg_t_n_lambda, v6)
         })
     }
 
@@ -3959,37 +3899,31 @@ impl ColdOperatingGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let t_b_n_lambda = t * R::splat(self.0.b_n_lambda);
-                let exp_neg_t_b_n_lambda = R::exp(-t_b_n_lambda);
-                let v3 = R::splat(self.0.one_plus_b) - exp_neg_t_b_n_lambda;
-                let t_n_lambda = t * R::splat(self.0.n_lambda);
-                let exp_neg_t_n_lambda = R::exp(-t_n_lambda);
-                let exp_1 = R::exp(-(t_b_n_lambda + t_n_lambda));
-                let v4 = R::splat(self.0.b) * exp_1 - R::product0(v3, exp_neg_t_n_lambda);
-                let v5 = -(v4 * R::splat(self.0.n_lambda_over_b));
+                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
+                let exp_neg_t_n_lambda = R::exp(-(t * R::splat(self.0.n_lambda)));
+                let v3 = t * R::exprel(neg_t_b_n_lambda);
+                let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+                let v3_v2 = v3 * R::splat(self.0.v2);
+                let product0_2 = R::product0(exp_neg_t_n_lambda, v3_v2);
                 let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(t, R::splat(self.0.b));
-                    let product0_2 = R::product0(exp_neg_t_b_n_lambda, product0_1);
-                    let product0_3 = R::product0(R::splat(self.0.b), R::product0(exp_1, t + product0_1));
-                    let product0_4 = R::product0(v3, R::product0(t, exp_neg_t_n_lambda));
-                    let v6 = R::product0(exp_neg_t_n_lambda, product0_2) - product0_4;
-                    let product0_5 = R::product0(R::splat(self.0.n_lambda_over_b), product0_3 + v6);
-                    let v7 = R::product0(R::splat(self.0.one_over_b), v4) - product0_5;
-                    -R::product0(R::splat(self.0.n), v7)
+                    let product0_3 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
+                    let product0_4 = R::product0(v3_v2, R::product0(t, exp_neg_t_n_lambda));
+                    let product0_5 = R::product0(R::splat(self.0.v2), R::product0(t, product0_3));
+                    let v4 = R::product0(v3, R::splat(self.0.product0_1)) - product0_5;
+                    let v5 = R::product0(exp_neg_t_n_lambda, v4) - product0_4;
+                    R::product0(R::splat(self.0.n), v5)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_6 = R::product0(t, R::splat(self.0.n_lambda));
-                    let product0_7 = R::product0(exp_neg_t_b_n_lambda, product0_6);
-                    let product0_8 = R::product0(R::splat(self.0.b), R::product0(exp_1, product0_6));
-                    let product0_9 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + product0_7);
-                    let product0_10 = R::product0(R::splat(self.0.n_lambda_over_b), exp_1 - product0_8 - product0_9);
-                    -(product0_10 - R::product0(v4, R::splat(self.0.v2)))
+                    let product0_6 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.n_lambda)));
+                    let product0_7 = R::product0(R::splat(self.0.v2), R::product0(t, product0_6));
+                    let v6 = R::product0(v3, R::splat(self.0.n_lambda_n_lambda)) - product0_7;
+                    R::product0(exp_neg_t_n_lambda, v6)
                 } else {
                     t
                 };
-                rt::within(times, [v5, column_1, column_2])
+                rt::within(times, [product0_2, column_1, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -4008,32 +3942,20 @@ impl ColdOperatingGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_b_n_lambda = t * self.b_n_lambda;
-        let exp_neg_t_b_n_lambda = rt::exp(-t_b_n_lambda);
-        let v3 = self.one_plus_b - exp_neg_t_b_n_lambda;
-        let t_n_lambda = t * self.n_lambda;
-        let exp_neg_t_n_lambda = rt::exp(-t_n_lambda);
-        let exp_1 = rt::exp(-(t_b_n_lambda + t_n_lambda));
-        let v4 = self.b * exp_1 - rt::product0(v3, exp_neg_t_n_lambda);
-        let exp_t_n_lambda = rt::exp(t_n_lambda);
-        let v4_over_v3 = v4 / v3;
-        let v5 = self.n_lambda * v4_over_v3;
-        let product0_1 = rt::product0(t, self.b);
-        let product0_2 = rt::product0(exp_neg_t_b_n_lambda, product0_1);
-        let product0_3 = rt::product0(self.b, rt::product0(exp_1, t + product0_1));
-        let product0_4 = rt::product0(v3, rt::product0(t, exp_neg_t_n_lambda));
-        let v6 = rt::product0(exp_neg_t_n_lambda, product0_2) - product0_4;
-        let product0_5 = rt::product0(v5, rt::product0(t, exp_t_n_lambda));
-        let v7 = product0_3 + v6 + rt::product0(v4_over_v3, product0_2);
-        let v8 = v4_over_v3 - rt::product0(self.n_lambda, v7 / v3);
-        let v9 = product0_5 + rt::product0(exp_t_n_lambda, v8);
-        let product0_6 = rt::product0(exp_neg_t_b_n_lambda, t_n_lambda);
-        let v10 = exp_neg_t_b_n_lambda + self.b * (1.0 + product0_6);
-        let v11 = self.one_plus_b - (self.b_n_lambda * (t * v3) + v10);
-        let product0_7 = rt::product0(exp_neg_t_b_n_lambda, self.n_lambda * (v11 / (v3 * v3)));
-        (-rt::product0(exp_t_n_lambda, v5), ColdOperatingSlopes {
-            lambda: -rt::product0(self.n, v9), b: -product0_7
-        })
+        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
+        let v3 = t * rt::exprel(neg_t_b_n_lambda);
+        let one_plus_n_lambda_v3 = 1.0 + self.n_lambda * v3;
+        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+        let v4 = v3 / one_plus_n_lambda_v3;
+        let product0_2 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
+        let product0_3 = rt::product0(t, product0_2);
+        let v5 = v3 - rt::product0(self.n_lambda, product0_3);
+        let v6 = (product0_3 + rt::product0(v4, v5)) / one_plus_n_lambda_v3;
+        let v7 = rt::product0(v4, self.product0_1) - rt::product0(self.v2, v6);
+        let v8 = self.n_lambda * (t * rt::exp_divided2(neg_t_b_n_lambda, 0.0));
+        let v9 = t * (1.0 + v8) / (one_plus_n_lambda_v3 * one_plus_n_lambda_v3);
+        let product0_4 = rt::product0(rt::exp(neg_t_b_n_lambda), self.n_lambda_n_lambda * v9);
+        (self.v2 * v4, ColdOperatingSlopes { lambda: rt::product0(self.n, v7), b: product0_4 })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4051,41 +3973,30 @@ impl ColdOperatingGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let t_b_n_lambda = t * R::splat(self.0.b_n_lambda);
-                let exp_neg_t_b_n_lambda = R::exp(-t_b_n_lambda);
-                let v3 = R::splat(self.0.one_plus_b) - exp_neg_t_b_n_lambda;
-                let t_n_lambda = t * R::splat(self.0.n_lambda);
-                let exp_neg_t_n_lambda = R::exp(-t_n_lambda);
-                let exp_1 = R::exp(-(t_b_n_lambda + t_n_lambda));
-                let v4 = R::splat(self.0.b) * exp_1 - R::product0(v3, exp_neg_t_n_lambda);
-                let exp_t_n_lambda = R::exp(t_n_lambda);
-                let v4_over_v3 = v4 / v3;
-                let v5 = R::splat(self.0.n_lambda) * v4_over_v3;
-                let v6 = -R::product0(exp_t_n_lambda, v5);
+                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
+                let v3 = t * R::exprel(neg_t_b_n_lambda);
+                let one_plus_n_lambda_v3 = R::splat(1.0) + R::splat(self.0.n_lambda) * v3;
+                let v4 = v3 / one_plus_n_lambda_v3;
+                let v2_v4 = R::splat(self.0.v2) * v4;
                 let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(t, R::splat(self.0.b));
-                    let product0_2 = R::product0(exp_neg_t_b_n_lambda, product0_1);
-                    let product0_3 = R::product0(R::splat(self.0.b), R::product0(exp_1, t + product0_1));
-                    let product0_4 = R::product0(v3, R::product0(t, exp_neg_t_n_lambda));
-                    let v7 = R::product0(exp_neg_t_n_lambda, product0_2) - product0_4;
-                    let product0_5 = R::product0(v5, R::product0(t, exp_t_n_lambda));
-                    let v8 = product0_3 + v7 + R::product0(v4_over_v3, product0_2);
-                    let v9 = v4_over_v3 - R::product0(R::splat(self.0.n_lambda), v8 / v3);
-                    let v10 = product0_5 + R::product0(exp_t_n_lambda, v9);
-                    -R::product0(R::splat(self.0.n), v10)
+                    let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+                    let product0_2 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
+                    let product0_3 = R::product0(t, product0_2);
+                    let v5 = v3 - R::product0(R::splat(self.0.n_lambda), product0_3);
+                    let v6 = (product0_3 + R::product0(v4, v5)) / one_plus_n_lambda_v3;
+                    let v7 = R::product0(v4, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.v2), v6);
+                    R::product0(R::splat(self.0.n), v7)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_6 = R::product0(exp_neg_t_b_n_lambda, t_n_lambda);
-                    let v11 = exp_neg_t_b_n_lambda + R::splat(self.0.b) * (R::splat(1.0) + product0_6);
-                    let v12 = R::splat(self.0.one_plus_b) - (R::splat(self.0.b_n_lambda) * (t * v3) + v11);
-                    let product0_7 = R::product0(exp_neg_t_b_n_lambda, R::splat(self.0.n_lambda) * (v12 / (v3 * v3)));
-                    -product0_7
+                    let v8 = R::splat(self.0.n_lambda) * (t * R::exp_divided2(neg_t_b_n_lambda, R::splat(0.0)));
+                    let v9 = t * (R::splat(1.0) + v8) / (one_plus_n_lambda_v3 * one_plus_n_lambda_v3);
+                    R::product0(R::exp(neg_t_b_n_lambda), R::splat(self.0.n_lambda_n_lambda) * v9)
                 } else {
                     t
                 };
-                rt::within(times, [v6, column_1, column_2])
+                rt::within(times, [v2_v4, column_1, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -4103,35 +4014,20 @@ impl ColdOperatingGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, ColdOperatingSlopes) {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
-            let b_n_lambda_u = self.b_n_lambda * u;
-            let exp_neg_b_n_lambda_u = rt::exp(-b_n_lambda_u);
-            let v3 = self.one_plus_b - exp_neg_b_n_lambda_u;
-            let n_lambda_u = self.n_lambda * u;
-            let exp_neg_n_lambda_u = rt::exp(-n_lambda_u);
-            rt::product0(exp_neg_n_lambda_u, self.one_over_b * v3)
-        });
-        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
-            let b_n_lambda_u_1 = self.b_n_lambda * u_1;
-            let exp_neg_b_n_lambda_u_1 = rt::exp(-b_n_lambda_u_1);
-            let v4 = self.one_plus_b - exp_neg_b_n_lambda_u_1;
-            let n_lambda_u_1 = self.n_lambda * u_1;
-            let exp_neg_n_lambda_u_1 = rt::exp(-n_lambda_u_1);
-            let v5 = self.b * rt::exp(-(b_n_lambda_u_1 + n_lambda_u_1));
-            let v6 = u_1 * (v5 - rt::product0(v4, exp_neg_n_lambda_u_1));
-            rt::product0(self.n, self.one_over_b * v6)
-        });
-        let integral_3 = rt::integrate(0.0, f64::INFINITY, |u_2| {
-            let b_n_lambda_u_2 = self.b_n_lambda * u_2;
-            let exp_neg_b_n_lambda_u_2 = rt::exp(-b_n_lambda_u_2);
-            let v7 = self.one_plus_b - exp_neg_b_n_lambda_u_2;
-            let n_lambda_u_2 = self.n_lambda * u_2;
-            let exp_neg_n_lambda_u_2 = rt::exp(-n_lambda_u_2);
-            let product0_1 = rt::product0(exp_neg_b_n_lambda_u_2, rt::product0(self.n_lambda, u_2));
-            let product0_2 = rt::product0(self.one_over_b, 1.0 + product0_1);
-            rt::product0(exp_neg_n_lambda_u_2, product0_2 - rt::product0(self.v1, v7))
-        });
-        (integral_1, ColdOperatingSlopes { lambda: integral_2, b: integral_3 })
+        let one_plus_b_1 = 1.0 + self.b;
+        let one_over_v1 = 1.0 / self.v1;
+        let one_over_v2 = 1.0 / self.v2;
+        let v3 = one_over_v1 + rt::product0(self.v1, one_over_v2);
+        let product0_2 = rt::product0(self.n, one_plus_b_1);
+        let v4 = rt::product0(one_over_v1, product0_2) / self.v1;
+        let product0_3 = rt::product0(self.n, self.n_lambda);
+        let product0_4 = rt::product0(one_plus_b_1, product0_3 + product0_3);
+        let v5 = rt::product0(one_over_v2, product0_4) / self.v2;
+        let v6 = rt::product0(one_over_v2, product0_2) - rt::product0(self.v1, v5);
+        let v7 = rt::product0(self.n_lambda, one_over_v1) / self.v1;
+        let product0_5 = rt::product0(self.n_lambda_n_lambda, one_over_v2);
+        let v8 = rt::product0(self.n_lambda, one_over_v2) - rt::product0(self.v1, product0_5 / self.v2);
+        (v3, ColdOperatingSlopes { lambda: v6 - v4, b: v8 - v7 })
     }
 }
 
@@ -4629,19 +4525,6 @@ impl ColdStoredGradient {
 }
 
 /// A cold block in the mixed mode, as the product of its two phases (47).
-///
-/// # Accuracy
-/// - the reliability of `cold_phased` has a relative error of 1e-9 at n = 2.0, lambda = 9.2243012354966e-8, b = 7.12461179749811e-8, k = 4.83281572999748e-8, t = 0.43
-/// - the derivative by `lambda` of the reliability of `cold_phased` has a relative error of 6e-1 at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, k = 0.48328157299974805, t = 1.37e-13
-/// - the derivative by `k` of the reliability of `cold_phased` loses all its digits at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, k = 0.48328157299974805, t = 1.37e-13
-/// - the density of `cold_phased` has a relative error of 6e-1 at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, k = 0.48328157299974805, t = 1.37e-13
-/// - the derivative by `lambda` of the density of `cold_phased` has a relative error of 3e-1 at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, k = 0.48328157299974805, t = 1.37e-13
-/// - the derivative by `b` of the density of `cold_phased` has a relative error of 2e-1 at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, k = 0.48328157299974805, t = 1.37e-13
-/// - the derivative by `k` of the density of `cold_phased` loses all its digits at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, k = 0.48328157299974805, t = 1.37e-13
-/// - the hazard of `cold_phased` has a relative error of 6e-1 at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, k = 0.48328157299974805, t = 1.37e-13
-/// - the derivative by `lambda` of the hazard of `cold_phased` has a relative error of 3e-1 at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, k = 0.48328157299974805, t = 1.37e-13
-/// - the derivative by `b` of the hazard of `cold_phased` has a relative error of 2e-1 at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, k = 0.48328157299974805, t = 1.37e-13
-/// - the derivative by `k` of the hazard of `cold_phased` loses all its digits at n = 2.0, lambda = 9.2243012354966e-8, b = 0.712461179749811, k = 0.48328157299974805, t = 1.37e-13
 #[derive(Clone, Copy, Debug)]
 pub struct ColdPhased {
     n: f64,
@@ -4650,10 +4533,9 @@ pub struct ColdPhased {
     k: f64,
     n_lambda_k: f64,
     b_n_lambda_k: f64,
-    one_plus_b: f64,
-    one_over_b: f64,
-    n_lambda_k_over_b: f64,
     v1: f64,
+    v2: f64,
+    v3: f64,
 }
 
 impl ColdPhased {
@@ -4676,13 +4558,10 @@ impl ColdPhased {
         let n_lambda_k = n * (lambda * k);
         let b_n_lambda_k = b * n_lambda_k;
         let one_plus_b = 1.0 + b;
-        let one_over_b = 1.0 / b;
-        let n_lambda_k_over_b = n_lambda_k / b;
-        let v1 = lambda * (1.0 - k) * (n * b);
-        Ok(ColdPhased {
-            n, lambda, b, k, n_lambda_k, b_n_lambda_k, one_plus_b, one_over_b, n_lambda_k_over_b,
-            v1
-        })
+        let v1 = n_lambda_k * one_plus_b;
+        let v2 = one_plus_b * (n_lambda_k * n_lambda_k);
+        let v3 = lambda * (1.0 - k) * (n * b);
+        Ok(ColdPhased { n, lambda, b, k, n_lambda_k, b_n_lambda_k, v1, v2, v3 })
     }
 
     /// Its forms to leading order in the rates.
@@ -4691,8 +4570,7 @@ impl ColdPhased {
     pub fn linearized(&self) -> ColdPhasedLinearized {
         ColdPhasedLinearized {
             n: self.n, lambda: self.lambda, b: self.b, k: self.k, n_lambda_k: self.n_lambda_k,
-            b_n_lambda_k: self.b_n_lambda_k, one_plus_b: self.one_plus_b,
-            one_over_b: self.one_over_b, n_lambda_k_over_b: self.n_lambda_k_over_b, v1: self.v1
+            b_n_lambda_k: self.b_n_lambda_k, v1: self.v1, v2: self.v2, v3: self.v3
         }
     }
 
@@ -4700,25 +4578,19 @@ impl ColdPhased {
     #[inline]
     #[must_use]
     pub fn gradient(&self) -> ColdPhasedGradient {
-        let v2 = self.one_over_b / self.b;
-        let v3 = self.n_lambda_k_over_b / self.b;
+        let n_lambda_k_n_lambda_k = self.n_lambda_k * self.n_lambda_k;
+        let product0_1 = rt::product0(1.0 + self.b, self.n_lambda_k + self.n_lambda_k);
         let one_minus_k = 1.0 - self.k;
         let n_b = self.n * self.b;
-        let product0_1 = rt::product0(self.n, self.k);
-        let product0_2 = rt::product0(one_minus_k, n_b);
-        let product0_3 = rt::product0(self.b, product0_1);
-        let product0_1_over_b = product0_1 / self.b;
+        let product0_2 = rt::product0(self.n, self.k);
+        let product0_3 = rt::product0(one_minus_k, n_b);
         let product0_4 = rt::product0(self.n, self.lambda * one_minus_k);
         let product0_5 = rt::product0(self.n, self.lambda);
         let product0_6 = rt::product0(self.lambda, n_b);
-        let product0_7 = rt::product0(self.b, product0_5);
-        let product0_5_over_b = product0_5 / self.b;
         ColdPhasedGradient {
             n: self.n, lambda: self.lambda, b: self.b, k: self.k, n_lambda_k: self.n_lambda_k,
-            b_n_lambda_k: self.b_n_lambda_k, one_plus_b: self.one_plus_b,
-            one_over_b: self.one_over_b, n_lambda_k_over_b: self.n_lambda_k_over_b, v2, v3,
-            v1: self.v1, product0_1, product0_2, product0_3, product0_1_over_b, product0_4,
-            product0_5, product0_6, product0_7, product0_5_over_b
+            b_n_lambda_k: self.b_n_lambda_k, v1: self.v1, n_lambda_k_n_lambda_k, v2: self.v2,
+            product0_1, v3: self.v3, product0_2, product0_3, product0_4, product0_5, product0_6
         }
     }
 }
@@ -4727,61 +4599,67 @@ impl rt::Block for ColdPhased {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = self.one_plus_b - rt::exp(-(t * self.b_n_lambda_k));
-        let product0_1 = rt::product0(rt::exp(-(t * self.n_lambda_k)), v2 * self.one_over_b);
-        let v3 = -rt::product0(t, self.v1);
-        product0_1 * (rt::exp(v3) * (1.0 - rt::exp_m1(v3)))
+        let v4 = self.n_lambda_k * (t * rt::exprel(-(t * self.b_n_lambda_k)));
+        let product0_1 = rt::product0(rt::exp(-(t * self.n_lambda_k)), 1.0 + v4);
+        let v5 = -rt::product0(t, self.v3);
+        product0_1 * (rt::exp(v5) * (1.0 - rt::exp_m1(v5)))
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = self.one_plus_b - rt::exp(-(t * self.b_n_lambda_k));
-        let product0_1 = rt::product0(rt::exp(-(t * self.n_lambda_k)), v2 * self.one_over_b);
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v1));
-        1.0 - product0_1 + product0_1 * (exp_m1_1 * exp_m1_1)
+        let neg_t_n_lambda_k = -(t * self.n_lambda_k);
+        let v4 = self.n_lambda_k * (t * rt::exprel(-(t * self.b_n_lambda_k)));
+        let product0_1 = rt::product0(rt::exp(neg_t_n_lambda_k), 1.0 + v4);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda_k, -(t * self.v1));
+        let v5 = if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 };
+        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v3));
+        v5 + product0_1 * (exp_m1_1 * exp_m1_1)
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_b_n_lambda_k = t * self.b_n_lambda_k;
-        let v2 = self.one_plus_b - rt::exp(-t_b_n_lambda_k);
-        let t_n_lambda_k = t * self.n_lambda_k;
-        let exp_neg_t_n_lambda_k = rt::exp(-t_n_lambda_k);
-        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, v2 * self.one_over_b);
-        let v3 = self.b * rt::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-        let v4 = (v3 - rt::product0(v2, exp_neg_t_n_lambda_k)) * self.n_lambda_k_over_b;
-        let v5 = -rt::product0(t, self.v1);
+        let exp_neg_t_n_lambda_k = rt::exp(-(t * self.n_lambda_k));
+        let v4 = t * rt::exprel(-(t * self.b_n_lambda_k));
+        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * v4);
+        let product0_2 = rt::product0(exp_neg_t_n_lambda_k, v4 * self.v2);
+        let v5 = -rt::product0(t, self.v3);
         let exp_v5 = rt::exp(v5);
         let exp_m1_v5 = rt::exp_m1(v5);
-        let v6 = product0_1 * (self.v1 * exp_v5 * (2.0 * exp_m1_v5));
-        -(v4 * (exp_v5 * (1.0 - exp_m1_v5)) + v6)
+        let v6 = product0_1 * (self.v3 * exp_v5 * (2.0 * exp_m1_v5));
+        product0_2 * (exp_v5 * (1.0 - exp_m1_v5)) - v6
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_b_n_lambda_k = t * self.b_n_lambda_k;
-        let v2 = self.one_plus_b - rt::exp(-t_b_n_lambda_k);
-        let t_n_lambda_k = t * self.n_lambda_k;
-        let v3 = self.b * rt::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-        let v4 = v3 - rt::product0(v2, rt::exp(-t_n_lambda_k));
-        let product0_1 = rt::product0(rt::exp(t_n_lambda_k), self.n_lambda_k * (v4 / v2));
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v1));
-        let v5 = self.v1 * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -(product0_1 + v5)
+        let v4 = t * rt::exprel(-(t * self.b_n_lambda_k));
+        let v5 = self.v2 * (v4 / (1.0 + self.n_lambda_k * v4));
+        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v3));
+        let v6 = self.v3 * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
+        v5 - v6
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
-            let v2 = self.one_plus_b - rt::exp(-(self.b_n_lambda_k * u));
-            let product0_1 = rt::product0(rt::exp(-(self.n_lambda_k * u)), self.one_over_b * v2);
-            let v3 = -rt::product0(self.v1, u);
-            product0_1 * (rt::exp(v3) * (1.0 - rt::exp_m1(v3)))
-        });
-        integral_1
+        let one_plus_b_1 = 1.0 + self.b;
+        let one_minus_k = 1.0 - self.k;
+        let v4 = self.n * self.b * (one_minus_k * (2.0 * self.lambda));
+        let v5 = self.lambda * self.k * (self.n * one_plus_b_1);
+        let v4_plus_v5 = v4 + v5;
+        let v3_plus_v5 = self.v3 + v5;
+        let product0_1 = rt::product0(v4, 1.0 / (v4_plus_v5 * v3_plus_v5));
+        let lambda_n_k = self.lambda * (self.n * self.k);
+        let v4_plus_lambda_n_k = v4 + lambda_n_k;
+        let product0_2 = rt::product0(v5, 1.0 / (v4_plus_v5 * v4_plus_lambda_n_k));
+        let lambda_lambda_n_n = self.lambda * self.lambda * (self.n * self.n);
+        let v6 = 2.0 * self.k * lambda_lambda_n_n * (one_plus_b_1 * (self.b * one_minus_k));
+        let v7 = v4_plus_v5 * (self.v3 + lambda_n_k);
+        let product0_3 = rt::product0(v6, 1.0 / (v4_plus_lambda_n_k * v7));
+        let v8 = product0_2 + (1.0 / v4_plus_v5 + product0_1);
+        let v9 = rt::product0(v6, 1.0 / (v3_plus_v5 * v7)) + product0_3;
+        v8 + v9
     }
 
     #[inline]
@@ -4791,10 +4669,10 @@ impl rt::Block for ColdPhased {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let v2 = R::splat(self.0.one_plus_b) - R::exp(-(t * R::splat(self.0.b_n_lambda_k)));
-                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.n_lambda_k))), v2 * R::splat(self.0.one_over_b));
-                let v3 = -R::product0(t, R::splat(self.0.v1));
-                rt::within(times, [product0_1 * (R::exp(v3) * (R::splat(1.0) - R::exp_m1(v3)))])
+                let v4 = R::splat(self.0.n_lambda_k) * (t * R::exprel(-(t * R::splat(self.0.b_n_lambda_k))));
+                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.n_lambda_k))), R::splat(1.0) + v4);
+                let v5 = -R::product0(t, R::splat(self.0.v3));
+                rt::within(times, [product0_1 * (R::exp(v5) * (R::splat(1.0) - R::exp_m1(v5)))])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -4807,10 +4685,13 @@ impl rt::Block for ColdPhased {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let v2 = R::splat(self.0.one_plus_b) - R::exp(-(t * R::splat(self.0.b_n_lambda_k)));
-                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.n_lambda_k))), v2 * R::splat(self.0.one_over_b));
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.v1)));
-                rt::within(times, [R::splat(1.0) - product0_1 + product0_1 * (exp_m1_1 * exp_m1_1)])
+                let neg_t_n_lambda_k = -(t * R::splat(self.0.n_lambda_k));
+                let v4 = R::splat(self.0.n_lambda_k) * (t * R::exprel(-(t * R::splat(self.0.b_n_lambda_k))));
+                let product0_1 = R::product0(R::exp(neg_t_n_lambda_k), R::splat(1.0) + v4);
+                let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda_k, -(t * R::splat(self.0.v1)));
+                let v5 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2));
+                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.v3)));
+                rt::within(times, [v5 + product0_1 * (exp_m1_1 * exp_m1_1)])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -4823,18 +4704,15 @@ impl rt::Block for ColdPhased {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let t_b_n_lambda_k = t * R::splat(self.0.b_n_lambda_k);
-                let v2 = R::splat(self.0.one_plus_b) - R::exp(-t_b_n_lambda_k);
-                let t_n_lambda_k = t * R::splat(self.0.n_lambda_k);
-                let exp_neg_t_n_lambda_k = R::exp(-t_n_lambda_k);
-                let product0_1 = R::product0(exp_neg_t_n_lambda_k, v2 * R::splat(self.0.one_over_b));
-                let v3 = R::splat(self.0.b) * R::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-                let v4 = (v3 - R::product0(v2, exp_neg_t_n_lambda_k)) * R::splat(self.0.n_lambda_k_over_b);
-                let v5 = -R::product0(t, R::splat(self.0.v1));
+                let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.0.n_lambda_k)));
+                let v4 = t * R::exprel(-(t * R::splat(self.0.b_n_lambda_k)));
+                let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * v4);
+                let product0_2 = R::product0(exp_neg_t_n_lambda_k, v4 * R::splat(self.0.v2));
+                let v5 = -R::product0(t, R::splat(self.0.v3));
                 let exp_v5 = R::exp(v5);
                 let exp_m1_v5 = R::exp_m1(v5);
-                let v6 = product0_1 * (R::splat(self.0.v1) * exp_v5 * (R::splat(2.0) * exp_m1_v5));
-                rt::within(times, [-(v4 * (exp_v5 * (R::splat(1.0) - exp_m1_v5)) + v6)])
+                let v6 = product0_1 * (R::splat(self.0.v3) * exp_v5 * (R::splat(2.0) * exp_m1_v5));
+                rt::within(times, [product0_2 * (exp_v5 * (R::splat(1.0) - exp_m1_v5)) - v6])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -4847,15 +4725,11 @@ impl rt::Block for ColdPhased {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let t_b_n_lambda_k = t * R::splat(self.0.b_n_lambda_k);
-                let v2 = R::splat(self.0.one_plus_b) - R::exp(-t_b_n_lambda_k);
-                let t_n_lambda_k = t * R::splat(self.0.n_lambda_k);
-                let v3 = R::splat(self.0.b) * R::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-                let v4 = v3 - R::product0(v2, R::exp(-t_n_lambda_k));
-                let product0_1 = R::product0(R::exp(t_n_lambda_k), R::splat(self.0.n_lambda_k) * (v4 / v2));
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.v1)));
-                let v5 = R::splat(self.0.v1) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-                rt::within(times, [-(product0_1 + v5)])
+                let v4 = t * R::exprel(-(t * R::splat(self.0.b_n_lambda_k)));
+                let v5 = R::splat(self.0.v2) * (v4 / (R::splat(1.0) + R::splat(self.0.n_lambda_k) * v4));
+                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.v3)));
+                let v6 = R::splat(self.0.v3) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
+                rt::within(times, [v5 - v6])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -4873,10 +4747,9 @@ pub struct ColdPhasedLinearized {
     k: f64,
     n_lambda_k: f64,
     b_n_lambda_k: f64,
-    one_plus_b: f64,
-    one_over_b: f64,
-    n_lambda_k_over_b: f64,
     v1: f64,
+    v2: f64,
+    v3: f64,
 }
 
 impl ColdPhasedLinearized {
@@ -4885,10 +4758,10 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = self.one_plus_b - rt::exp(-(t * self.b_n_lambda_k));
-        let product0_1 = rt::product0(rt::exp(-(t * self.n_lambda_k)), v2 * self.one_over_b);
-        let v3 = -rt::product0(t, self.v1);
-        product0_1 * (rt::exp(v3) * (1.0 - rt::exp_m1(v3)))
+        let v4 = self.n_lambda_k * (t * rt::exprel(-(t * self.b_n_lambda_k)));
+        let product0_1 = rt::product0(rt::exp(-(t * self.n_lambda_k)), 1.0 + v4);
+        let v5 = -rt::product0(t, self.v3);
+        product0_1 * (rt::exp(v5) * (1.0 - rt::exp_m1(v5)))
     }
 
     /// The linearized unreliability at `t` hours.
@@ -4896,10 +4769,13 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = self.one_plus_b - rt::exp(-(t * self.b_n_lambda_k));
-        let product0_1 = rt::product0(rt::exp(-(t * self.n_lambda_k)), v2 * self.one_over_b);
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v1));
-        1.0 - product0_1 + product0_1 * (exp_m1_1 * exp_m1_1)
+        let neg_t_n_lambda_k = -(t * self.n_lambda_k);
+        let v4 = self.n_lambda_k * (t * rt::exprel(-(t * self.b_n_lambda_k)));
+        let product0_1 = rt::product0(rt::exp(neg_t_n_lambda_k), 1.0 + v4);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda_k, -(t * self.v1));
+        let v5 = if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 };
+        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v3));
+        v5 + product0_1 * (exp_m1_1 * exp_m1_1)
     }
 
     /// The linearized density at `t` hours.
@@ -4907,18 +4783,15 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_b_n_lambda_k = t * self.b_n_lambda_k;
-        let v2 = self.one_plus_b - rt::exp(-t_b_n_lambda_k);
-        let t_n_lambda_k = t * self.n_lambda_k;
-        let exp_neg_t_n_lambda_k = rt::exp(-t_n_lambda_k);
-        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, v2 * self.one_over_b);
-        let v3 = self.b * rt::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-        let v4 = (v3 - rt::product0(v2, exp_neg_t_n_lambda_k)) * self.n_lambda_k_over_b;
-        let v5 = -rt::product0(t, self.v1);
+        let exp_neg_t_n_lambda_k = rt::exp(-(t * self.n_lambda_k));
+        let v4 = t * rt::exprel(-(t * self.b_n_lambda_k));
+        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * v4);
+        let product0_2 = rt::product0(exp_neg_t_n_lambda_k, v4 * self.v2);
+        let v5 = -rt::product0(t, self.v3);
         let exp_v5 = rt::exp(v5);
         let exp_m1_v5 = rt::exp_m1(v5);
-        let v6 = product0_1 * (self.v1 * exp_v5 * (2.0 * exp_m1_v5));
-        -(v4 * (exp_v5 * (1.0 - exp_m1_v5)) + v6)
+        let v6 = product0_1 * (self.v3 * exp_v5 * (2.0 * exp_m1_v5));
+        product0_2 * (exp_v5 * (1.0 - exp_m1_v5)) - v6
     }
 
     /// The linearized hazard at `t` hours.
@@ -4926,15 +4799,11 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_b_n_lambda_k = t * self.b_n_lambda_k;
-        let v2 = self.one_plus_b - rt::exp(-t_b_n_lambda_k);
-        let t_n_lambda_k = t * self.n_lambda_k;
-        let v3 = self.b * rt::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-        let v4 = v3 - rt::product0(v2, rt::exp(-t_n_lambda_k));
-        let product0_1 = rt::product0(rt::exp(t_n_lambda_k), self.n_lambda_k * (v4 / v2));
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v1));
-        let v5 = self.v1 * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -(product0_1 + v5)
+        let v4 = t * rt::exprel(-(t * self.b_n_lambda_k));
+        let v5 = self.v2 * (v4 / (1.0 + self.n_lambda_k * v4));
+        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v3));
+        let v6 = self.v3 * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
+        v5 - v6
     }
 }
 
@@ -4958,21 +4827,16 @@ pub struct ColdPhasedGradient {
     k: f64,
     n_lambda_k: f64,
     b_n_lambda_k: f64,
-    one_plus_b: f64,
-    one_over_b: f64,
-    n_lambda_k_over_b: f64,
-    v2: f64,
-    v3: f64,
     v1: f64,
+    n_lambda_k_n_lambda_k: f64,
+    v2: f64,
     product0_1: f64,
+    v3: f64,
     product0_2: f64,
     product0_3: f64,
-    product0_1_over_b: f64,
     product0_4: f64,
     product0_5: f64,
     product0_6: f64,
-    product0_7: f64,
-    product0_5_over_b: f64,
 }
 
 impl ColdPhasedGradient {
@@ -4992,34 +4856,31 @@ impl ColdPhasedGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_b_n_lambda_k = t * self.b_n_lambda_k;
-        let exp_neg_t_b_n_lambda_k = rt::exp(-t_b_n_lambda_k);
-        let v4 = self.one_plus_b - exp_neg_t_b_n_lambda_k;
-        let t_n_lambda_k = t * self.n_lambda_k;
-        let exp_neg_t_n_lambda_k = rt::exp(-t_n_lambda_k);
-        let product0_8 = rt::product0(exp_neg_t_n_lambda_k, v4 * self.one_over_b);
-        let v5 = self.b * rt::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-        let v6 = t * (v5 - rt::product0(v4, exp_neg_t_n_lambda_k));
-        let v7 = self.one_over_b * v6;
-        let product0_9 = rt::product0(exp_neg_t_b_n_lambda_k, rt::product0(t, self.n_lambda_k));
-        let product0_10 = rt::product0(self.one_over_b, 1.0 + product0_9);
-        let product0_11 = rt::product0(exp_neg_t_n_lambda_k, product0_10 - rt::product0(v4, self.v2));
-        let v8 = -rt::product0(t, self.v1);
-        let exp_v8 = rt::exp(v8);
-        let exp_m1_v8 = rt::exp_m1(v8);
-        let v9 = exp_v8 * (1.0 - exp_m1_v8);
-        let two_exp_m1_v8 = 2.0 * exp_m1_v8;
-        let product0_12 = rt::product0(v9, rt::product0(v7, self.product0_1));
-        let product0_13 = rt::product0(exp_v8, rt::product0(t, self.product0_2));
-        let product0_14 = rt::product0(product0_8, rt::product0(two_exp_m1_v8, product0_13));
-        let product0_15 = rt::product0(exp_v8, rt::product0(t, self.product0_4));
-        let product0_16 = rt::product0(product0_8, rt::product0(two_exp_m1_v8, product0_15));
-        let product0_17 = rt::product0(v9, rt::product0(v7, self.product0_5));
-        let product0_18 = rt::product0(exp_v8, rt::product0(t, self.product0_6));
-        let product0_19 = rt::product0(product0_8, rt::product0(two_exp_m1_v8, product0_18));
-        (product0_8 * v9, ColdPhasedSlopes {
-            lambda: product0_12 + product0_14, b: rt::product0(product0_11, v9) + product0_16,
-            k: product0_17 - product0_19
+        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
+        let exp_neg_t_n_lambda_k = rt::exp(-(t * self.n_lambda_k));
+        let exprel_1 = rt::exprel(neg_t_b_n_lambda_k);
+        let product0_7 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * (t * exprel_1));
+        let t_t = t * t;
+        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+        let product0_8 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
+        let v4 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_1);
+        let v5 = -rt::product0(t, self.v3);
+        let exp_v5 = rt::exp(v5);
+        let exp_m1_v5 = rt::exp_m1(v5);
+        let v6 = exp_v5 * (1.0 - exp_m1_v5);
+        let two_exp_m1_v5 = 2.0 * exp_m1_v5;
+        let product0_9 = rt::product0(v6, rt::product0(product0_8, self.product0_2));
+        let product0_10 = rt::product0(exp_v5, rt::product0(t, self.product0_3));
+        let product0_11 = rt::product0(product0_7, rt::product0(two_exp_m1_v5, product0_10));
+        let product0_12 = rt::product0(rt::product0(exp_neg_t_n_lambda_k, v4), v6);
+        let product0_13 = rt::product0(exp_v5, rt::product0(t, self.product0_4));
+        let product0_14 = rt::product0(product0_7, rt::product0(two_exp_m1_v5, product0_13));
+        let product0_15 = rt::product0(v6, rt::product0(product0_8, self.product0_5));
+        let product0_16 = rt::product0(exp_v5, rt::product0(t, self.product0_6));
+        let product0_17 = rt::product0(product0_7, rt::product0(two_exp_m1_v5, product0_16));
+        (product0_7 * v6, ColdPhasedSlopes {
+            lambda: product0_11 - product0_9, b: product0_14 - product0_12,
+            k: -(product0_15 + product0_17)
         })
     }
 
@@ -5038,48 +4899,45 @@ impl ColdPhasedGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let t_b_n_lambda_k = t * R::splat(self.0.b_n_lambda_k);
-                let exp_neg_t_b_n_lambda_k = R::exp(-t_b_n_lambda_k);
-                let v4 = R::splat(self.0.one_plus_b) - exp_neg_t_b_n_lambda_k;
-                let t_n_lambda_k = t * R::splat(self.0.n_lambda_k);
-                let exp_neg_t_n_lambda_k = R::exp(-t_n_lambda_k);
-                let product0_8 = R::product0(exp_neg_t_n_lambda_k, v4 * R::splat(self.0.one_over_b));
-                let v5 = R::splat(self.0.b) * R::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-                let v6 = t * (v5 - R::product0(v4, exp_neg_t_n_lambda_k));
-                let v7 = R::splat(self.0.one_over_b) * v6;
-                let v8 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v8 = R::exp(v8);
-                let exp_m1_v8 = R::exp_m1(v8);
-                let v9 = exp_v8 * (R::splat(1.0) - exp_m1_v8);
-                let two_exp_m1_v8 = R::splat(2.0) * exp_m1_v8;
-                let product0_8_v9 = product0_8 * v9;
+                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
+                let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.0.n_lambda_k)));
+                let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
+                let product0_7 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * (t * exprel_1));
+                let t_t = t * t;
+                let product0_8 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
+                let v4 = -R::product0(t, R::splat(self.0.v3));
+                let exp_v4 = R::exp(v4);
+                let exp_m1_v4 = R::exp_m1(v4);
+                let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
+                let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
+                let product0_7_v5 = product0_7 * v5;
                 let column_1 = if self.1[1] {
-                    let product0_9 = R::product0(v9, R::product0(v7, R::splat(self.0.product0_1)));
-                    let product0_10 = R::product0(exp_v8, R::product0(t, R::splat(self.0.product0_2)));
-                    let product0_11 = R::product0(product0_8, R::product0(two_exp_m1_v8, product0_10));
-                    product0_9 + product0_11
+                    let product0_9 = R::product0(v5, R::product0(product0_8, R::splat(self.0.product0_2)));
+                    let product0_10 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_3)));
+                    let product0_11 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_10));
+                    product0_11 - product0_9
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_12 = R::product0(exp_neg_t_b_n_lambda_k, R::product0(t, R::splat(self.0.n_lambda_k)));
-                    let product0_13 = R::product0(R::splat(self.0.one_over_b), R::splat(1.0) + product0_12);
-                    let product0_14 = R::product0(exp_neg_t_n_lambda_k, product0_13 - R::product0(v4, R::splat(self.0.v2)));
-                    let product0_15 = R::product0(exp_v8, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_16 = R::product0(product0_8, R::product0(two_exp_m1_v8, product0_15));
-                    R::product0(product0_14, v9) + product0_16
+                    let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+                    let v6 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
+                    let product0_12 = R::product0(R::product0(exp_neg_t_n_lambda_k, v6), v5);
+                    let product0_13 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_4)));
+                    let product0_14 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_13));
+                    product0_14 - product0_12
                 } else {
                     t
                 };
                 let column_3 = if self.1[3] {
-                    let product0_17 = R::product0(v9, R::product0(v7, R::splat(self.0.product0_5)));
-                    let product0_18 = R::product0(exp_v8, R::product0(t, R::splat(self.0.product0_6)));
-                    let product0_19 = R::product0(product0_8, R::product0(two_exp_m1_v8, product0_18));
-                    product0_17 - product0_19
+                    let product0_15 = R::product0(v5, R::product0(product0_8, R::splat(self.0.product0_5)));
+                    let product0_16 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_6)));
+                    let product0_17 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_16));
+                    -(product0_15 + product0_17)
                 } else {
                     t
                 };
-                rt::within(times, [product0_8_v9, column_1, column_2, column_3])
+                rt::within(times, [product0_7_v5, column_1, column_2, column_3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -5098,35 +4956,34 @@ impl ColdPhasedGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_b_n_lambda_k = t * self.b_n_lambda_k;
-        let exp_neg_t_b_n_lambda_k = rt::exp(-t_b_n_lambda_k);
-        let v4 = self.one_plus_b - exp_neg_t_b_n_lambda_k;
-        let t_n_lambda_k = t * self.n_lambda_k;
-        let exp_neg_t_n_lambda_k = rt::exp(-t_n_lambda_k);
-        let product0_8 = rt::product0(exp_neg_t_n_lambda_k, v4 * self.one_over_b);
-        let v5 = self.b * rt::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-        let v6 = t * (v5 - rt::product0(v4, exp_neg_t_n_lambda_k));
-        let v7 = self.one_over_b * v6;
-        let product0_9 = rt::product0(exp_neg_t_b_n_lambda_k, rt::product0(t, self.n_lambda_k));
-        let product0_10 = rt::product0(self.one_over_b, 1.0 + product0_9);
-        let product0_11 = rt::product0(exp_neg_t_n_lambda_k, product0_10 - rt::product0(v4, self.v2));
-        let v8 = -rt::product0(t, self.v1);
-        let exp_v8 = rt::exp(v8);
-        let exp_m1_v8 = rt::exp_m1(v8);
-        let v9 = exp_v8 * (1.0 - exp_m1_v8);
-        let two_exp_m1_v8 = 2.0 * exp_m1_v8;
-        let v10 = 1.0 - product0_8 + product0_8 * (exp_m1_v8 * exp_m1_v8);
-        let product0_12 = rt::product0(v9, rt::product0(v7, self.product0_1));
-        let product0_13 = rt::product0(exp_v8, rt::product0(t, self.product0_2));
-        let product0_14 = rt::product0(product0_8, rt::product0(two_exp_m1_v8, product0_13));
-        let product0_15 = rt::product0(exp_v8, rt::product0(t, self.product0_4));
-        let product0_16 = rt::product0(product0_8, rt::product0(two_exp_m1_v8, product0_15));
-        let v11 = -(rt::product0(product0_11, v9) + product0_16);
-        let product0_17 = rt::product0(v9, rt::product0(v7, self.product0_5));
-        let product0_18 = rt::product0(exp_v8, rt::product0(t, self.product0_6));
-        let product0_19 = rt::product0(product0_8, rt::product0(two_exp_m1_v8, product0_18));
-        (v10, ColdPhasedSlopes {
-            lambda: -(product0_12 + product0_14), b: v11, k: -(product0_17 - product0_19)
+        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
+        let neg_t_n_lambda_k = -(t * self.n_lambda_k);
+        let exp_neg_t_n_lambda_k = rt::exp(neg_t_n_lambda_k);
+        let exprel_1 = rt::exprel(neg_t_b_n_lambda_k);
+        let product0_7 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * (t * exprel_1));
+        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda_k, -(t * self.v1));
+        let t_t = t * t;
+        let v4 = if product0_7 < 0.5 { 1.0 - product0_7 } else { exp_divided2_1 * t_t * self.v2 };
+        let exp_divided2_2 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+        let product0_8 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
+        let v5 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_2);
+        let v6 = -rt::product0(t, self.v3);
+        let exp_v6 = rt::exp(v6);
+        let exp_m1_v6 = rt::exp_m1(v6);
+        let v7 = exp_v6 * (1.0 - exp_m1_v6);
+        let two_exp_m1_v6 = 2.0 * exp_m1_v6;
+        let product0_9 = rt::product0(v7, rt::product0(product0_8, self.product0_2));
+        let product0_10 = rt::product0(exp_v6, rt::product0(t, self.product0_3));
+        let product0_11 = rt::product0(product0_7, rt::product0(two_exp_m1_v6, product0_10));
+        let product0_12 = rt::product0(rt::product0(exp_neg_t_n_lambda_k, v5), v7);
+        let product0_13 = rt::product0(exp_v6, rt::product0(t, self.product0_4));
+        let product0_14 = rt::product0(product0_7, rt::product0(two_exp_m1_v6, product0_13));
+        let product0_15 = rt::product0(v7, rt::product0(product0_8, self.product0_5));
+        let product0_16 = rt::product0(exp_v6, rt::product0(t, self.product0_6));
+        let product0_17 = rt::product0(product0_7, rt::product0(two_exp_m1_v6, product0_16));
+        (v4 + product0_7 * (exp_m1_v6 * exp_m1_v6), ColdPhasedSlopes {
+            lambda: -(product0_11 - product0_9), b: -(product0_14 - product0_12),
+            k: product0_15 + product0_17
         })
     }
 
@@ -5145,48 +5002,52 @@ impl ColdPhasedGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let t_b_n_lambda_k = t * R::splat(self.0.b_n_lambda_k);
-                let exp_neg_t_b_n_lambda_k = R::exp(-t_b_n_lambda_k);
-                let v4 = R::splat(self.0.one_plus_b) - exp_neg_t_b_n_lambda_k;
-                let t_n_lambda_k = t * R::splat(self.0.n_lambda_k);
-                let exp_neg_t_n_lambda_k = R::exp(-t_n_lambda_k);
-                let product0_8 = R::product0(exp_neg_t_n_lambda_k, v4 * R::splat(self.0.one_over_b));
-                let v5 = R::splat(self.0.b) * R::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-                let v6 = t * (v5 - R::product0(v4, exp_neg_t_n_lambda_k));
-                let v7 = R::splat(self.0.one_over_b) * v6;
-                let v8 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v8 = R::exp(v8);
-                let exp_m1_v8 = R::exp_m1(v8);
-                let v9 = exp_v8 * (R::splat(1.0) - exp_m1_v8);
-                let two_exp_m1_v8 = R::splat(2.0) * exp_m1_v8;
-                let v10 = R::splat(1.0) - product0_8 + product0_8 * (exp_m1_v8 * exp_m1_v8);
-                let column_1 = if self.1[1] {
-                    let product0_9 = R::product0(v9, R::product0(v7, R::splat(self.0.product0_1)));
-                    let product0_10 = R::product0(exp_v8, R::product0(t, R::splat(self.0.product0_2)));
-                    let product0_11 = R::product0(product0_8, R::product0(two_exp_m1_v8, product0_10));
-                    -(product0_9 + product0_11)
+                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
+                let neg_t_n_lambda_k = -(t * R::splat(self.0.n_lambda_k));
+                let exp_neg_t_n_lambda_k = R::exp(neg_t_n_lambda_k);
+                let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
+                let product0_7 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * (t * exprel_1));
+                let t_t = t * t;
+                let product0_8 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
+                let v4 = -R::product0(t, R::splat(self.0.v3));
+                let exp_v4 = R::exp(v4);
+                let exp_m1_v4 = R::exp_m1(v4);
+                let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
+                let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
+                let column_1 = if self.1[0] {
+                    let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda_k, -(t * R::splat(self.0.v1)));
+                    let v6 = R::select_less(product0_7, R::splat(0.5), R::splat(1.0) - product0_7, exp_divided2_1 * t_t * R::splat(self.0.v2));
+                    v6 + product0_7 * (exp_m1_v4 * exp_m1_v4)
                 } else {
                     t
                 };
-                let column_2 = if self.1[2] {
-                    let product0_12 = R::product0(exp_neg_t_b_n_lambda_k, R::product0(t, R::splat(self.0.n_lambda_k)));
-                    let product0_13 = R::product0(R::splat(self.0.one_over_b), R::splat(1.0) + product0_12);
-                    let product0_14 = R::product0(exp_neg_t_n_lambda_k, product0_13 - R::product0(v4, R::splat(self.0.v2)));
-                    let product0_15 = R::product0(exp_v8, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_16 = R::product0(product0_8, R::product0(two_exp_m1_v8, product0_15));
-                    -(R::product0(product0_14, v9) + product0_16)
+                let column_2 = if self.1[1] {
+                    let product0_9 = R::product0(v5, R::product0(product0_8, R::splat(self.0.product0_2)));
+                    let product0_10 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_3)));
+                    let product0_11 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_10));
+                    -(product0_11 - product0_9)
                 } else {
                     t
                 };
-                let column_3 = if self.1[3] {
-                    let product0_17 = R::product0(v9, R::product0(v7, R::splat(self.0.product0_5)));
-                    let product0_18 = R::product0(exp_v8, R::product0(t, R::splat(self.0.product0_6)));
-                    let product0_19 = R::product0(product0_8, R::product0(two_exp_m1_v8, product0_18));
-                    -(product0_17 - product0_19)
+                let column_3 = if self.1[2] {
+                    let exp_divided2_2 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+                    let v7 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_2);
+                    let product0_12 = R::product0(R::product0(exp_neg_t_n_lambda_k, v7), v5);
+                    let product0_13 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_4)));
+                    let product0_14 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_13));
+                    -(product0_14 - product0_12)
                 } else {
                     t
                 };
-                rt::within(times, [v10, column_1, column_2, column_3])
+                let column_4 = if self.1[3] {
+                    let product0_15 = R::product0(v5, R::product0(product0_8, R::splat(self.0.product0_5)));
+                    let product0_16 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_6)));
+                    let product0_17 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_16));
+                    product0_15 + product0_17
+                } else {
+                    t
+                };
+                rt::within(times, [column_1, column_2, column_3, column_4])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -5205,67 +5066,55 @@ impl ColdPhasedGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_b_n_lambda_k = t * self.b_n_lambda_k;
-        let exp_neg_t_b_n_lambda_k = rt::exp(-t_b_n_lambda_k);
-        let v4 = self.one_plus_b - exp_neg_t_b_n_lambda_k;
-        let t_n_lambda_k = t * self.n_lambda_k;
-        let exp_neg_t_n_lambda_k = rt::exp(-t_n_lambda_k);
-        let product0_8 = rt::product0(exp_neg_t_n_lambda_k, v4 * self.one_over_b);
-        let exp_1 = rt::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-        let v5 = self.b * exp_1 - rt::product0(v4, exp_neg_t_n_lambda_k);
-        let v6 = v5 * self.n_lambda_k_over_b;
-        let v7 = self.one_over_b * (t * v5);
-        let product0_9 = rt::product0(t, self.n_lambda_k);
-        let product0_10 = rt::product0(exp_neg_t_b_n_lambda_k, product0_9);
-        let one_plus_product0_10 = 1.0 + product0_10;
-        let product0_11 = rt::product0(self.one_over_b, one_plus_product0_10);
-        let product0_12 = rt::product0(exp_neg_t_n_lambda_k, product0_11 - rt::product0(v4, self.v2));
-        let product0_13 = rt::product0(self.b, rt::product0(exp_1, product0_9));
-        let product0_14 = rt::product0(exp_neg_t_n_lambda_k, one_plus_product0_10);
-        let product0_15 = rt::product0(self.n_lambda_k_over_b, exp_1 - product0_13 - product0_14);
-        let v8 = -rt::product0(t, self.v1);
-        let exp_v8 = rt::exp(v8);
-        let exp_m1_v8 = rt::exp_m1(v8);
-        let v1_exp_v8 = self.v1 * exp_v8;
-        let v9 = exp_v8 * (1.0 - exp_m1_v8);
-        let two_exp_m1_v8 = 2.0 * exp_m1_v8;
-        let v10 = v1_exp_v8 * two_exp_m1_v8;
-        let product0_16 = rt::product0(exp_v8, rt::product0(t, self.product0_2));
-        let product0_17 = rt::product0(t, self.product0_3);
-        let product0_18 = rt::product0(t, self.product0_1);
-        let product0_19 = rt::product0(exp_1, product0_17 + product0_18);
-        let product0_20 = rt::product0(exp_neg_t_b_n_lambda_k, product0_17);
-        let product0_21 = rt::product0(exp_neg_t_n_lambda_k, product0_20);
-        let product0_22 = rt::product0(exp_neg_t_n_lambda_k, product0_18);
-        let v11 = rt::product0(self.b, product0_19) + (product0_21 - rt::product0(v4, product0_22));
-        let v12 = rt::product0(v5, self.product0_1_over_b) - rt::product0(self.n_lambda_k_over_b, v11);
-        let product0_23 = rt::product0(v6, rt::product0(two_exp_m1_v8, product0_16));
-        let product0_24 = rt::product0(v10, rt::product0(v7, self.product0_1));
-        let v13 = rt::product0(exp_v8, self.product0_2) - rt::product0(self.v1, product0_16);
-        let v14 = rt::product0(two_exp_m1_v8, v13) - rt::product0(v1_exp_v8, 2.0 * product0_16);
-        let v15 = rt::product0(v9, v12) + product0_23 + (product0_24 + rt::product0(product0_8, v14));
-        let product0_25 = rt::product0(exp_v8, rt::product0(t, self.product0_4));
-        let product0_26 = rt::product0(product0_15 - rt::product0(v5, self.v3), v9);
-        let product0_27 = rt::product0(v6, rt::product0(two_exp_m1_v8, product0_25));
-        let v16 = rt::product0(exp_v8, self.product0_4) - rt::product0(self.v1, product0_25);
-        let v17 = rt::product0(two_exp_m1_v8, v16) - rt::product0(v1_exp_v8, 2.0 * product0_25);
-        let v18 = rt::product0(product0_12, v10) + rt::product0(product0_8, v17);
-        let product0_28 = rt::product0(exp_v8, rt::product0(t, self.product0_6));
-        let product0_29 = rt::product0(t, self.product0_7);
-        let product0_30 = rt::product0(t, self.product0_5);
-        let product0_31 = rt::product0(exp_1, product0_29 + product0_30);
-        let product0_32 = rt::product0(exp_neg_t_b_n_lambda_k, product0_29);
-        let product0_33 = rt::product0(exp_neg_t_n_lambda_k, product0_32);
-        let product0_34 = rt::product0(exp_neg_t_n_lambda_k, product0_30);
-        let v19 = rt::product0(self.b, product0_31) + (product0_33 - rt::product0(v4, product0_34));
-        let v20 = rt::product0(v5, self.product0_5_over_b) - rt::product0(self.n_lambda_k_over_b, v19);
-        let product0_35 = rt::product0(v6, rt::product0(two_exp_m1_v8, product0_28));
-        let product0_36 = rt::product0(v10, rt::product0(v7, self.product0_5));
-        let v21 = rt::product0(self.v1, product0_28) - rt::product0(exp_v8, self.product0_6);
-        let v22 = rt::product0(two_exp_m1_v8, v21) + rt::product0(v1_exp_v8, 2.0 * product0_28);
-        let v23 = rt::product0(v9, v20) - product0_35 + (product0_36 + rt::product0(product0_8, v22));
-        (-(v6 * v9 + product0_8 * v10), ColdPhasedSlopes {
-            lambda: -v15, b: -(product0_26 + product0_27 + v18), k: -v23
+        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
+        let exp_neg_t_n_lambda_k = rt::exp(-(t * self.n_lambda_k));
+        let exprel_1 = rt::exprel(neg_t_b_n_lambda_k);
+        let t_exprel_1 = t * exprel_1;
+        let product0_7 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * t_exprel_1);
+        let t_t = t * t;
+        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+        let t_exprel_1_v2 = t_exprel_1 * self.v2;
+        let product0_8 = rt::product0(exp_neg_t_n_lambda_k, t_exprel_1_v2);
+        let product0_9 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
+        let product0_10 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
+        let product0_11 = rt::product0(t_exprel_1_v2, rt::product0(t, exp_neg_t_n_lambda_k));
+        let product0_12 = rt::product0(self.v2, rt::product0(t, product0_9));
+        let v4 = rt::product0(t_exprel_1, self.product0_1) - product0_12;
+        let v5 = rt::product0(exp_neg_t_n_lambda_k, v4) - product0_11;
+        let product0_13 = rt::product0(exp_divided2_1, rt::product0(t, self.n_lambda_k));
+        let v6 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_1);
+        let product0_14 = rt::product0(self.v2, rt::product0(t, product0_13));
+        let product0_15 = rt::product0(t_exprel_1, self.n_lambda_k_n_lambda_k);
+        let product0_16 = rt::product0(exp_neg_t_n_lambda_k, product0_15 - product0_14);
+        let v7 = -rt::product0(t, self.v3);
+        let exp_v7 = rt::exp(v7);
+        let exp_m1_v7 = rt::exp_m1(v7);
+        let v3_exp_v7 = self.v3 * exp_v7;
+        let v8 = exp_v7 * (1.0 - exp_m1_v7);
+        let two_exp_m1_v7 = 2.0 * exp_m1_v7;
+        let v9 = v3_exp_v7 * two_exp_m1_v7;
+        let product0_17 = rt::product0(exp_v7, rt::product0(t, self.product0_3));
+        let product0_18 = rt::product0(v8, rt::product0(v5, self.product0_2));
+        let product0_19 = rt::product0(product0_8, rt::product0(two_exp_m1_v7, product0_17));
+        let product0_20 = rt::product0(v9, rt::product0(product0_10, self.product0_2));
+        let v10 = rt::product0(exp_v7, self.product0_3) - rt::product0(self.v3, product0_17);
+        let v11 = rt::product0(two_exp_m1_v7, v10) - rt::product0(v3_exp_v7, 2.0 * product0_17);
+        let v12 = product0_18 + product0_19 - (rt::product0(product0_7, v11) - product0_20);
+        let product0_21 = rt::product0(exp_v7, rt::product0(t, self.product0_4));
+        let product0_22 = rt::product0(product0_8, rt::product0(two_exp_m1_v7, product0_21));
+        let product0_23 = rt::product0(rt::product0(exp_neg_t_n_lambda_k, v6), v9);
+        let v13 = rt::product0(exp_v7, self.product0_4) - rt::product0(self.v3, product0_21);
+        let v14 = rt::product0(two_exp_m1_v7, v13) - rt::product0(v3_exp_v7, 2.0 * product0_21);
+        let v15 = rt::product0(product0_16, v8) + product0_22 - (rt::product0(product0_7, v14) - product0_23);
+        let product0_24 = rt::product0(exp_v7, rt::product0(t, self.product0_6));
+        let product0_25 = rt::product0(v8, rt::product0(v5, self.product0_5));
+        let product0_26 = rt::product0(product0_8, rt::product0(two_exp_m1_v7, product0_24));
+        let product0_27 = rt::product0(v9, rt::product0(product0_10, self.product0_5));
+        let v16 = rt::product0(self.v3, product0_24) - rt::product0(exp_v7, self.product0_6);
+        let v17 = rt::product0(two_exp_m1_v7, v16) + rt::product0(v3_exp_v7, 2.0 * product0_24);
+        (product0_8 * v8 - product0_7 * v9, ColdPhasedSlopes {
+            lambda: v12, b: v15,
+            k: product0_25 - product0_26 - (rt::product0(product0_7, v17) - product0_27)
         })
     }
 
@@ -5284,82 +5133,68 @@ impl ColdPhasedGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let t_b_n_lambda_k = t * R::splat(self.0.b_n_lambda_k);
-                let exp_neg_t_b_n_lambda_k = R::exp(-t_b_n_lambda_k);
-                let v4 = R::splat(self.0.one_plus_b) - exp_neg_t_b_n_lambda_k;
-                let t_n_lambda_k = t * R::splat(self.0.n_lambda_k);
-                let exp_neg_t_n_lambda_k = R::exp(-t_n_lambda_k);
-                let product0_8 = R::product0(exp_neg_t_n_lambda_k, v4 * R::splat(self.0.one_over_b));
-                let exp_1 = R::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-                let v5 = R::splat(self.0.b) * exp_1 - R::product0(v4, exp_neg_t_n_lambda_k);
-                let v6 = v5 * R::splat(self.0.n_lambda_k_over_b);
-                let v7 = R::splat(self.0.one_over_b) * (t * v5);
-                let v8 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v8 = R::exp(v8);
-                let exp_m1_v8 = R::exp_m1(v8);
-                let v1_exp_v8 = R::splat(self.0.v1) * exp_v8;
-                let v9 = exp_v8 * (R::splat(1.0) - exp_m1_v8);
-                let two_exp_m1_v8 = R::splat(2.0) * exp_m1_v8;
-                let v10 = v1_exp_v8 * two_exp_m1_v8;
-                let v11 = -(v6 * v9 + product0_8 * v10);
+                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
+                let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.0.n_lambda_k)));
+                let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
+                let t_exprel_1 = t * exprel_1;
+                let product0_7 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * t_exprel_1);
+                let t_t = t * t;
+                let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+                let t_exprel_1_v2 = t_exprel_1 * R::splat(self.0.v2);
+                let product0_8 = R::product0(exp_neg_t_n_lambda_k, t_exprel_1_v2);
+                let product0_9 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
+                let product0_10 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
+                let product0_11 = R::product0(t_exprel_1_v2, R::product0(t, exp_neg_t_n_lambda_k));
+                let product0_12 = R::product0(R::splat(self.0.v2), R::product0(t, product0_9));
+                let v4 = R::product0(t_exprel_1, R::splat(self.0.product0_1)) - product0_12;
+                let v5 = R::product0(exp_neg_t_n_lambda_k, v4) - product0_11;
+                let v6 = -R::product0(t, R::splat(self.0.v3));
+                let exp_v6 = R::exp(v6);
+                let exp_m1_v6 = R::exp_m1(v6);
+                let v3_exp_v6 = R::splat(self.0.v3) * exp_v6;
+                let v7 = exp_v6 * (R::splat(1.0) - exp_m1_v6);
+                let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
+                let v8 = v3_exp_v6 * two_exp_m1_v6;
+                let v9 = product0_8 * v7 - product0_7 * v8;
                 let column_1 = if self.1[1] {
-                    let product0_9 = R::product0(exp_v8, R::product0(t, R::splat(self.0.product0_2)));
-                    let product0_10 = R::product0(t, R::splat(self.0.product0_3));
-                    let product0_11 = R::product0(t, R::splat(self.0.product0_1));
-                    let product0_12 = R::product0(exp_1, product0_10 + product0_11);
-                    let product0_13 = R::product0(exp_neg_t_b_n_lambda_k, product0_10);
-                    let product0_14 = R::product0(exp_neg_t_n_lambda_k, product0_13);
-                    let product0_15 = R::product0(exp_neg_t_n_lambda_k, product0_11);
-                    let v12 = R::product0(R::splat(self.0.b), product0_12) + (product0_14 - R::product0(v4, product0_15));
-                    let v13 = R::product0(v5, R::splat(self.0.product0_1_over_b)) - R::product0(R::splat(self.0.n_lambda_k_over_b), v12);
-                    let product0_16 = R::product0(v6, R::product0(two_exp_m1_v8, product0_9));
-                    let product0_17 = R::product0(v10, R::product0(v7, R::splat(self.0.product0_1)));
-                    let v14 = R::product0(exp_v8, R::splat(self.0.product0_2)) - R::product0(R::splat(self.0.v1), product0_9);
-                    let v15 = R::product0(two_exp_m1_v8, v14) - R::product0(v1_exp_v8, R::splat(2.0) * product0_9);
-                    let v16 = R::product0(v9, v13) + product0_16 + (product0_17 + R::product0(product0_8, v15));
-                    -v16
+                    let product0_13 = R::product0(exp_v6, R::product0(t, R::splat(self.0.product0_3)));
+                    let product0_14 = R::product0(v7, R::product0(v5, R::splat(self.0.product0_2)));
+                    let product0_15 = R::product0(product0_8, R::product0(two_exp_m1_v6, product0_13));
+                    let product0_16 = R::product0(v8, R::product0(product0_10, R::splat(self.0.product0_2)));
+                    let v10 = R::product0(exp_v6, R::splat(self.0.product0_3)) - R::product0(R::splat(self.0.v3), product0_13);
+                    let v11 = R::product0(two_exp_m1_v6, v10) - R::product0(v3_exp_v6, R::splat(2.0) * product0_13);
+                    product0_14 + product0_15 - (R::product0(product0_7, v11) - product0_16)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_18 = R::product0(t, R::splat(self.0.n_lambda_k));
-                    let product0_19 = R::product0(exp_neg_t_b_n_lambda_k, product0_18);
-                    let one_plus_product0_19 = R::splat(1.0) + product0_19;
-                    let product0_20 = R::product0(R::splat(self.0.one_over_b), one_plus_product0_19);
-                    let product0_21 = R::product0(exp_neg_t_n_lambda_k, product0_20 - R::product0(v4, R::splat(self.0.v2)));
-                    let product0_22 = R::product0(R::splat(self.0.b), R::product0(exp_1, product0_18));
-                    let product0_23 = R::product0(exp_neg_t_n_lambda_k, one_plus_product0_19);
-                    let product0_24 = R::product0(R::splat(self.0.n_lambda_k_over_b), exp_1 - product0_22 - product0_23);
-                    let product0_25 = R::product0(exp_v8, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_26 = R::product0(product0_24 - R::product0(v5, R::splat(self.0.v3)), v9);
-                    let product0_27 = R::product0(v6, R::product0(two_exp_m1_v8, product0_25));
-                    let v17 = R::product0(exp_v8, R::splat(self.0.product0_4)) - R::product0(R::splat(self.0.v1), product0_25);
-                    let v18 = R::product0(two_exp_m1_v8, v17) - R::product0(v1_exp_v8, R::splat(2.0) * product0_25);
-                    let v19 = R::product0(product0_21, v10) + R::product0(product0_8, v18);
-                    -(product0_26 + product0_27 + v19)
+                    let product0_17 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.n_lambda_k)));
+                    let v12 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
+                    let product0_18 = R::product0(R::splat(self.0.v2), R::product0(t, product0_17));
+                    let product0_19 = R::product0(t_exprel_1, R::splat(self.0.n_lambda_k_n_lambda_k));
+                    let product0_20 = R::product0(exp_neg_t_n_lambda_k, product0_19 - product0_18);
+                    let product0_21 = R::product0(exp_v6, R::product0(t, R::splat(self.0.product0_4)));
+                    let product0_22 = R::product0(product0_8, R::product0(two_exp_m1_v6, product0_21));
+                    let product0_23 = R::product0(R::product0(exp_neg_t_n_lambda_k, v12), v8);
+                    let v13 = R::product0(exp_v6, R::splat(self.0.product0_4)) - R::product0(R::splat(self.0.v3), product0_21);
+                    let v14 = R::product0(two_exp_m1_v6, v13) - R::product0(v3_exp_v6, R::splat(2.0) * product0_21);
+                    let v15 = R::product0(product0_20, v7) + product0_22 - (R::product0(product0_7, v14) - product0_23);
+                    v15
                 } else {
                     t
                 };
                 let column_3 = if self.1[3] {
-                    let product0_28 = R::product0(exp_v8, R::product0(t, R::splat(self.0.product0_6)));
-                    let product0_29 = R::product0(t, R::splat(self.0.product0_7));
-                    let product0_30 = R::product0(t, R::splat(self.0.product0_5));
-                    let product0_31 = R::product0(exp_1, product0_29 + product0_30);
-                    let product0_32 = R::product0(exp_neg_t_b_n_lambda_k, product0_29);
-                    let product0_33 = R::product0(exp_neg_t_n_lambda_k, product0_32);
-                    let product0_34 = R::product0(exp_neg_t_n_lambda_k, product0_30);
-                    let v20 = R::product0(R::splat(self.0.b), product0_31) + (product0_33 - R::product0(v4, product0_34));
-                    let v21 = R::product0(v5, R::splat(self.0.product0_5_over_b)) - R::product0(R::splat(self.0.n_lambda_k_over_b), v20);
-                    let product0_35 = R::product0(v6, R::product0(two_exp_m1_v8, product0_28));
-                    let product0_36 = R::product0(v10, R::product0(v7, R::splat(self.0.product0_5)));
-                    let v22 = R::product0(R::splat(self.0.v1), product0_28) - R::product0(exp_v8, R::splat(self.0.product0_6));
-                    let v23 = R::product0(two_exp_m1_v8, v22) + R::product0(v1_exp_v8, R::splat(2.0) * product0_28);
-                    let v24 = R::product0(v9, v21) - product0_35 + (product0_36 + R::product0(product0_8, v23));
-                    -v24
+                    let product0_24 = R::product0(exp_v6, R::product0(t, R::splat(self.0.product0_6)));
+                    let product0_25 = R::product0(v7, R::product0(v5, R::splat(self.0.product0_5)));
+                    let product0_26 = R::product0(product0_8, R::product0(two_exp_m1_v6, product0_24));
+                    let product0_27 = R::product0(v8, R::product0(product0_10, R::splat(self.0.product0_5)));
+                    let v16 = R::product0(R::splat(self.0.v3), product0_24) - R::product0(exp_v6, R::splat(self.0.product0_6));
+                    let v17 = R::product0(two_exp_m1_v6, v16) + R::product0(v3_exp_v6, R::splat(2.0) * product0_24);
+                    product0_25 - product0_26 - (R::product0(product0_7, v17) - product0_27)
                 } else {
                     t
                 };
-                rt::within(times, [v11, column_1, column_2, column_3])
+                rt::within(times, [v9, column_1, column_2, column_3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -5378,63 +5213,41 @@ impl ColdPhasedGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_b_n_lambda_k = t * self.b_n_lambda_k;
-        let exp_neg_t_b_n_lambda_k = rt::exp(-t_b_n_lambda_k);
-        let v4 = self.one_plus_b - exp_neg_t_b_n_lambda_k;
-        let t_n_lambda_k = t * self.n_lambda_k;
-        let exp_neg_t_n_lambda_k = rt::exp(-t_n_lambda_k);
-        let exp_1 = rt::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-        let v5 = self.b * exp_1 - rt::product0(v4, exp_neg_t_n_lambda_k);
-        let exp_t_n_lambda_k = rt::exp(t_n_lambda_k);
-        let v5_over_v4 = v5 / v4;
-        let v6 = self.n_lambda_k * v5_over_v4;
-        let product0_8 = rt::product0(t, self.n_lambda_k);
-        let product0_9 = rt::product0(exp_neg_t_b_n_lambda_k, product0_8);
-        let one_plus_product0_9 = 1.0 + product0_9;
-        let product0_10 = rt::product0(self.b, rt::product0(exp_1, product0_8));
-        let product0_11 = rt::product0(exp_neg_t_n_lambda_k, one_plus_product0_9);
-        let v7 = -rt::product0(t, self.v1);
-        let exp_v7 = rt::exp(v7);
-        let exp_m1_v7 = rt::exp_m1(v7);
-        let one_minus_exp_m1_v7 = 1.0 - exp_m1_v7;
-        let two_exp_m1_v7 = 2.0 * exp_m1_v7;
-        let v8 = self.v1 * two_exp_m1_v7 / one_minus_exp_m1_v7;
-        let product0_12 = rt::product0(exp_v7, rt::product0(t, self.product0_2));
-        let product0_13 = rt::product0(t, self.product0_3);
-        let product0_14 = rt::product0(t, self.product0_1);
-        let product0_15 = rt::product0(exp_1, product0_13 + product0_14);
-        let product0_16 = rt::product0(exp_neg_t_b_n_lambda_k, product0_13);
-        let product0_17 = rt::product0(exp_neg_t_n_lambda_k, product0_16);
-        let product0_18 = rt::product0(exp_neg_t_n_lambda_k, product0_14);
-        let v9 = rt::product0(self.b, product0_15) + (product0_17 - rt::product0(v4, product0_18));
-        let product0_19 = rt::product0(v6, rt::product0(exp_t_n_lambda_k, product0_14));
-        let v10 = (v9 + rt::product0(v5_over_v4, product0_16)) / v4;
-        let v11 = rt::product0(v5_over_v4, self.product0_1) - rt::product0(self.n_lambda_k, v10);
-        let v12 = product0_19 + rt::product0(exp_t_n_lambda_k, v11);
-        let v13 = rt::product0(two_exp_m1_v7, self.product0_2) - rt::product0(self.v1, 2.0 * product0_12);
-        let v14 = (v13 - rt::product0(v8, product0_12)) / one_minus_exp_m1_v7;
-        let product0_20 = rt::product0(exp_v7, rt::product0(t, self.product0_4));
-        let product0_21 = rt::product0(v5_over_v4, one_plus_product0_9);
-        let v15 = exp_1 - product0_10 - product0_11 - product0_21;
-        let product0_22 = rt::product0(exp_t_n_lambda_k, rt::product0(self.n_lambda_k, v15 / v4));
-        let v16 = rt::product0(two_exp_m1_v7, self.product0_4) - rt::product0(self.v1, 2.0 * product0_20);
-        let v17 = (v16 - rt::product0(v8, product0_20)) / one_minus_exp_m1_v7;
-        let product0_23 = rt::product0(exp_v7, rt::product0(t, self.product0_6));
-        let product0_24 = rt::product0(t, self.product0_7);
-        let product0_25 = rt::product0(t, self.product0_5);
-        let product0_26 = rt::product0(exp_1, product0_24 + product0_25);
-        let product0_27 = rt::product0(exp_neg_t_b_n_lambda_k, product0_24);
-        let product0_28 = rt::product0(exp_neg_t_n_lambda_k, product0_27);
-        let product0_29 = rt::product0(exp_neg_t_n_lambda_k, product0_25);
-        let v18 = rt::product0(self.b, product0_26) + (product0_28 - rt::product0(v4, product0_29));
-        let product0_30 = rt::product0(v6, rt::product0(exp_t_n_lambda_k, product0_25));
-        let v19 = (v18 + rt::product0(v5_over_v4, product0_27)) / v4;
-        let v20 = rt::product0(v5_over_v4, self.product0_5) - rt::product0(self.n_lambda_k, v19);
-        let v21 = product0_30 + rt::product0(exp_t_n_lambda_k, v20);
-        let v22 = rt::product0(self.v1, 2.0 * product0_23) - rt::product0(two_exp_m1_v7, self.product0_6);
-        let v23 = (v22 + rt::product0(v8, product0_23)) / one_minus_exp_m1_v7;
-        (-(rt::product0(exp_t_n_lambda_k, v6) + v8), ColdPhasedSlopes {
-            lambda: -(v12 + v14), b: -(product0_22 + v17), k: -(v21 + v23)
+        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
+        let v4 = t * rt::exprel(neg_t_b_n_lambda_k);
+        let one_plus_n_lambda_k_v4 = 1.0 + self.n_lambda_k * v4;
+        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+        let v5 = v4 / one_plus_n_lambda_k_v4;
+        let product0_7 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
+        let product0_8 = rt::product0(t, product0_7);
+        let v6 = v4 - rt::product0(self.n_lambda_k, product0_8);
+        let v7 = (product0_8 + rt::product0(v5, v6)) / one_plus_n_lambda_k_v4;
+        let v8 = rt::product0(v5, self.product0_1) - rt::product0(self.v2, v7);
+        let v9 = one_plus_n_lambda_k_v4 * one_plus_n_lambda_k_v4;
+        let v10 = t * rt::exp_divided2(neg_t_b_n_lambda_k, 0.0);
+        let v11 = self.n_lambda_k_n_lambda_k * (t * (1.0 + self.n_lambda_k * v10) / v9);
+        let product0_9 = rt::product0(rt::exp(neg_t_b_n_lambda_k), v11);
+        let v12 = -rt::product0(t, self.v3);
+        let exp_v12 = rt::exp(v12);
+        let exp_m1_v12 = rt::exp_m1(v12);
+        let one_minus_exp_m1_v12 = 1.0 - exp_m1_v12;
+        let two_exp_m1_v12 = 2.0 * exp_m1_v12;
+        let v13 = self.v3 * two_exp_m1_v12 / one_minus_exp_m1_v12;
+        let product0_10 = rt::product0(exp_v12, rt::product0(t, self.product0_3));
+        let product0_11 = rt::product0(two_exp_m1_v12, self.product0_3);
+        let v14 = product0_11 - rt::product0(self.v3, 2.0 * product0_10);
+        let v15 = (v14 - rt::product0(v13, product0_10)) / one_minus_exp_m1_v12;
+        let product0_12 = rt::product0(exp_v12, rt::product0(t, self.product0_4));
+        let product0_13 = rt::product0(two_exp_m1_v12, self.product0_4);
+        let v16 = product0_13 - rt::product0(self.v3, 2.0 * product0_12);
+        let v17 = (v16 - rt::product0(v13, product0_12)) / one_minus_exp_m1_v12;
+        let product0_14 = rt::product0(exp_v12, rt::product0(t, self.product0_6));
+        let product0_15 = rt::product0(two_exp_m1_v12, self.product0_6);
+        let v18 = rt::product0(self.v3, 2.0 * product0_14) - product0_15;
+        let v19 = (v18 + rt::product0(v13, product0_14)) / one_minus_exp_m1_v12;
+        (self.v2 * v5 - v13, ColdPhasedSlopes {
+            lambda: rt::product0(v8, self.product0_2) - v15, b: product0_9 - v17,
+            k: rt::product0(v8, self.product0_5) - v19
         })
     }
 
@@ -5453,78 +5266,52 @@ impl ColdPhasedGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let t_b_n_lambda_k = t * R::splat(self.0.b_n_lambda_k);
-                let exp_neg_t_b_n_lambda_k = R::exp(-t_b_n_lambda_k);
-                let v4 = R::splat(self.0.one_plus_b) - exp_neg_t_b_n_lambda_k;
-                let t_n_lambda_k = t * R::splat(self.0.n_lambda_k);
-                let exp_neg_t_n_lambda_k = R::exp(-t_n_lambda_k);
-                let exp_1 = R::exp(-(t_b_n_lambda_k + t_n_lambda_k));
-                let v5 = R::splat(self.0.b) * exp_1 - R::product0(v4, exp_neg_t_n_lambda_k);
-                let exp_t_n_lambda_k = R::exp(t_n_lambda_k);
-                let v5_over_v4 = v5 / v4;
-                let v6 = R::splat(self.0.n_lambda_k) * v5_over_v4;
-                let v7 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v7 = R::exp(v7);
-                let exp_m1_v7 = R::exp_m1(v7);
-                let one_minus_exp_m1_v7 = R::splat(1.0) - exp_m1_v7;
-                let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
-                let v8 = R::splat(self.0.v1) * two_exp_m1_v7 / one_minus_exp_m1_v7;
-                let v9 = -(R::product0(exp_t_n_lambda_k, v6) + v8);
+                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
+                let v4 = t * R::exprel(neg_t_b_n_lambda_k);
+                let one_plus_n_lambda_k_v4 = R::splat(1.0) + R::splat(self.0.n_lambda_k) * v4;
+                let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+                let v5 = v4 / one_plus_n_lambda_k_v4;
+                let product0_7 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
+                let product0_8 = R::product0(t, product0_7);
+                let v6 = v4 - R::product0(R::splat(self.0.n_lambda_k), product0_8);
+                let v7 = (product0_8 + R::product0(v5, v6)) / one_plus_n_lambda_k_v4;
+                let v8 = R::product0(v5, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.v2), v7);
+                let v9 = -R::product0(t, R::splat(self.0.v3));
+                let exp_v9 = R::exp(v9);
+                let exp_m1_v9 = R::exp_m1(v9);
+                let one_minus_exp_m1_v9 = R::splat(1.0) - exp_m1_v9;
+                let two_exp_m1_v9 = R::splat(2.0) * exp_m1_v9;
+                let v10 = R::splat(self.0.v3) * two_exp_m1_v9 / one_minus_exp_m1_v9;
+                let v2_v5_minus_v10 = R::splat(self.0.v2) * v5 - v10;
                 let column_1 = if self.1[1] {
-                    let product0_8 = R::product0(exp_v7, R::product0(t, R::splat(self.0.product0_2)));
-                    let product0_9 = R::product0(t, R::splat(self.0.product0_3));
-                    let product0_10 = R::product0(t, R::splat(self.0.product0_1));
-                    let product0_11 = R::product0(exp_1, product0_9 + product0_10);
-                    let product0_12 = R::product0(exp_neg_t_b_n_lambda_k, product0_9);
-                    let product0_13 = R::product0(exp_neg_t_n_lambda_k, product0_12);
-                    let product0_14 = R::product0(exp_neg_t_n_lambda_k, product0_10);
-                    let v10 = R::product0(R::splat(self.0.b), product0_11) + (product0_13 - R::product0(v4, product0_14));
-                    let product0_15 = R::product0(v6, R::product0(exp_t_n_lambda_k, product0_10));
-                    let v11 = (v10 + R::product0(v5_over_v4, product0_12)) / v4;
-                    let v12 = R::product0(v5_over_v4, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.n_lambda_k), v11);
-                    let v13 = product0_15 + R::product0(exp_t_n_lambda_k, v12);
-                    let v14 = R::product0(two_exp_m1_v7, R::splat(self.0.product0_2)) - R::product0(R::splat(self.0.v1), R::splat(2.0) * product0_8);
-                    let v15 = (v14 - R::product0(v8, product0_8)) / one_minus_exp_m1_v7;
-                    -(v13 + v15)
+                    let product0_9 = R::product0(exp_v9, R::product0(t, R::splat(self.0.product0_3)));
+                    let v11 = R::product0(two_exp_m1_v9, R::splat(self.0.product0_3)) - R::product0(R::splat(self.0.v3), R::splat(2.0) * product0_9);
+                    let v12 = (v11 - R::product0(v10, product0_9)) / one_minus_exp_m1_v9;
+                    R::product0(v8, R::splat(self.0.product0_2)) - v12
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_16 = R::product0(t, R::splat(self.0.n_lambda_k));
-                    let product0_17 = R::product0(exp_neg_t_b_n_lambda_k, product0_16);
-                    let one_plus_product0_17 = R::splat(1.0) + product0_17;
-                    let product0_18 = R::product0(R::splat(self.0.b), R::product0(exp_1, product0_16));
-                    let product0_19 = R::product0(exp_neg_t_n_lambda_k, one_plus_product0_17);
-                    let product0_20 = R::product0(exp_v7, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_21 = R::product0(v5_over_v4, one_plus_product0_17);
-                    let v16 = exp_1 - product0_18 - product0_19 - product0_21;
-                    let product0_22 = R::product0(exp_t_n_lambda_k, R::product0(R::splat(self.0.n_lambda_k), v16 / v4));
-                    let v17 = R::product0(two_exp_m1_v7, R::splat(self.0.product0_4)) - R::product0(R::splat(self.0.v1), R::splat(2.0) * product0_20);
-                    let v18 = (v17 - R::product0(v8, product0_20)) / one_minus_exp_m1_v7;
-                    -(product0_22 + v18)
+                    let v13 = one_plus_n_lambda_k_v4 * one_plus_n_lambda_k_v4;
+                    let v14 = t * R::exp_divided2(neg_t_b_n_lambda_k, R::splat(0.0));
+                    let v15 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t * (R::splat(1.0) + R::splat(self.0.n_lambda_k) * v14) / v13);
+                    let product0_10 = R::product0(R::exp(neg_t_b_n_lambda_k), v15);
+                    let product0_11 = R::product0(exp_v9, R::product0(t, R::splat(self.0.product0_4)));
+                    let v16 = R::product0(two_exp_m1_v9, R::splat(self.0.product0_4)) - R::product0(R::splat(self.0.v3), R::splat(2.0) * product0_11);
+                    let v17 = (v16 - R::product0(v10, product0_11)) / one_minus_exp_m1_v9;
+                    product0_10 - v17
                 } else {
                     t
                 };
                 let column_3 = if self.1[3] {
-                    let product0_23 = R::product0(exp_v7, R::product0(t, R::splat(self.0.product0_6)));
-                    let product0_24 = R::product0(t, R::splat(self.0.product0_7));
-                    let product0_25 = R::product0(t, R::splat(self.0.product0_5));
-                    let product0_26 = R::product0(exp_1, product0_24 + product0_25);
-                    let product0_27 = R::product0(exp_neg_t_b_n_lambda_k, product0_24);
-                    let product0_28 = R::product0(exp_neg_t_n_lambda_k, product0_27);
-                    let product0_29 = R::product0(exp_neg_t_n_lambda_k, product0_25);
-                    let v19 = R::product0(R::splat(self.0.b), product0_26) + (product0_28 - R::product0(v4, product0_29));
-                    let product0_30 = R::product0(v6, R::product0(exp_t_n_lambda_k, product0_25));
-                    let v20 = (v19 + R::product0(v5_over_v4, product0_27)) / v4;
-                    let v21 = R::product0(v5_over_v4, R::splat(self.0.product0_5)) - R::product0(R::splat(self.0.n_lambda_k), v20);
-                    let v22 = product0_30 + R::product0(exp_t_n_lambda_k, v21);
-                    let v23 = R::product0(R::splat(self.0.v1), R::splat(2.0) * product0_23) - R::product0(two_exp_m1_v7, R::splat(self.0.product0_6));
-                    let v24 = (v23 + R::product0(v8, product0_23)) / one_minus_exp_m1_v7;
-                    -(v22 + v24)
+                    let product0_12 = R::product0(exp_v9, R::product0(t, R::splat(self.0.product0_6)));
+                    let v18 = R::product0(R::splat(self.0.v3), R::splat(2.0) * product0_12) - R::product0(two_exp_m1_v9, R::splat(self.0.product0_6));
+                    let v19 = (v18 + R::product0(v10, product0_12)) / one_minus_exp_m1_v9;
+                    R::product0(v8, R::splat(self.0.product0_5)) - v19
                 } else {
                     t
                 };
-                rt::within(times, [v9, column_1, column_2, column_3])
+                rt::within(times, [v2_v5_minus_v10, column_1, column_2, column_3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -5542,79 +5329,107 @@ impl ColdPhasedGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, ColdPhasedSlopes) {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
-            let b_n_lambda_k_u = self.b_n_lambda_k * u;
-            let exp_neg_b_n_lambda_k_u = rt::exp(-b_n_lambda_k_u);
-            let v4 = self.one_plus_b - exp_neg_b_n_lambda_k_u;
-            let n_lambda_k_u = self.n_lambda_k * u;
-            let exp_neg_n_lambda_k_u = rt::exp(-n_lambda_k_u);
-            let product0_8 = rt::product0(exp_neg_n_lambda_k_u, self.one_over_b * v4);
-            let v5 = -rt::product0(self.v1, u);
-            let exp_v5 = rt::exp(v5);
-            let exp_m1_v5 = rt::exp_m1(v5);
-            let v6 = exp_v5 * (1.0 - exp_m1_v5);
-            product0_8 * v6
-        });
-        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
-            let b_n_lambda_k_u_1 = self.b_n_lambda_k * u_1;
-            let exp_1 = rt::exp(-b_n_lambda_k_u_1);
-            let v7 = self.one_plus_b - exp_1;
-            let n_lambda_k_u_1 = self.n_lambda_k * u_1;
-            let exp_neg_n_lambda_k_u_1 = rt::exp(-n_lambda_k_u_1);
-            let product0_9 = rt::product0(exp_neg_n_lambda_k_u_1, self.one_over_b * v7);
-            let v8 = self.b * rt::exp(-(b_n_lambda_k_u_1 + n_lambda_k_u_1));
-            let v9 = v8 - rt::product0(v7, exp_neg_n_lambda_k_u_1);
-            let v10 = self.one_over_b * (u_1 * v9);
-            let v11 = -rt::product0(self.v1, u_1);
-            let exp_v11 = rt::exp(v11);
-            let exp_m1_v11 = rt::exp_m1(v11);
-            let v12 = exp_v11 * (1.0 - exp_m1_v11);
-            let two_exp_m1_v11 = 2.0 * exp_m1_v11;
-            let product0_10 = rt::product0(v12, rt::product0(v10, self.product0_1));
-            let product0_11 = rt::product0(exp_v11, rt::product0(u_1, self.product0_2));
-            let product0_12 = rt::product0(product0_9, rt::product0(two_exp_m1_v11, product0_11));
-            product0_10 + product0_12
-        });
-        let integral_3 = rt::integrate(0.0, f64::INFINITY, |u_2| {
-            let b_n_lambda_k_u_2 = self.b_n_lambda_k * u_2;
-            let exp_2 = rt::exp(-b_n_lambda_k_u_2);
-            let v13 = self.one_plus_b - exp_2;
-            let n_lambda_k_u_2 = self.n_lambda_k * u_2;
-            let exp_neg_n_lambda_k_u_2 = rt::exp(-n_lambda_k_u_2);
-            let product0_13 = rt::product0(exp_neg_n_lambda_k_u_2, self.one_over_b * v13);
-            let product0_14 = rt::product0(exp_2, rt::product0(self.n_lambda_k, u_2));
-            let product0_15 = rt::product0(self.one_over_b, 1.0 + product0_14);
-            let product0_16 = rt::product0(exp_neg_n_lambda_k_u_2, product0_15 - rt::product0(self.v2, v13));
-            let v14 = -rt::product0(self.v1, u_2);
-            let exp_v14 = rt::exp(v14);
-            let exp_m1_v14 = rt::exp_m1(v14);
-            let v15 = exp_v14 * (1.0 - exp_m1_v14);
-            let two_exp_m1_v14 = 2.0 * exp_m1_v14;
-            let product0_17 = rt::product0(exp_v14, rt::product0(u_2, self.product0_4));
-            let product0_18 = rt::product0(product0_13, rt::product0(two_exp_m1_v14, product0_17));
-            rt::product0(product0_16, v15) + product0_18
-        });
-        let integral_4 = rt::integrate(0.0, f64::INFINITY, |u_3| {
-            let b_n_lambda_k_u_3 = self.b_n_lambda_k * u_3;
-            let exp_3 = rt::exp(-b_n_lambda_k_u_3);
-            let v16 = self.one_plus_b - exp_3;
-            let n_lambda_k_u_3 = self.n_lambda_k * u_3;
-            let exp_neg_n_lambda_k_u_3 = rt::exp(-n_lambda_k_u_3);
-            let product0_19 = rt::product0(exp_neg_n_lambda_k_u_3, self.one_over_b * v16);
-            let v17 = self.b * rt::exp(-(b_n_lambda_k_u_3 + n_lambda_k_u_3));
-            let v18 = v17 - rt::product0(v16, exp_neg_n_lambda_k_u_3);
-            let v19 = self.one_over_b * (u_3 * v18);
-            let v20 = -rt::product0(self.v1, u_3);
-            let exp_v20 = rt::exp(v20);
-            let exp_m1_v20 = rt::exp_m1(v20);
-            let v21 = exp_v20 * (1.0 - exp_m1_v20);
-            let two_exp_m1_v20 = 2.0 * exp_m1_v20;
-            let product0_20 = rt::product0(v21, rt::product0(v19, self.product0_5));
-            let product0_21 = rt::product0(exp_v20, rt::product0(u_3, self.product0_6));
-            let product0_22 = rt::product0(product0_19, rt::product0(two_exp_m1_v20, product0_21));
-            product0_20 - product0_22
-        });
-        (integral_1, ColdPhasedSlopes { lambda: integral_2, b: integral_3, k: integral_4 })
+        let lambda_k = self.lambda * self.k;
+        let one_plus_b_1 = 1.0 + self.b;
+        let one_minus_k_1 = 1.0 - self.k;
+        let n_b_1 = self.n * self.b;
+        let two_lambda = 2.0 * self.lambda;
+        let v4 = one_minus_k_1 * two_lambda;
+        let n_b_1_v4 = n_b_1 * v4;
+        let v5 = self.n * one_plus_b_1;
+        let lambda_k_v5 = lambda_k * v5;
+        let v6 = n_b_1_v4 + lambda_k_v5;
+        let one_over_v6 = 1.0 / v6;
+        let v3_plus_lambda_k_v5 = self.v3 + lambda_k_v5;
+        let v7 = v6 * v3_plus_lambda_k_v5;
+        let one_over_v7 = 1.0 / v7;
+        let n_k = self.n * self.k;
+        let lambda_n_k = self.lambda * n_k;
+        let v8 = n_b_1_v4 + lambda_n_k;
+        let v6_v8 = v6 * v8;
+        let one_over_v6_v8 = 1.0 / v6_v8;
+        let n_n = self.n * self.n;
+        let two_k = 2.0 * self.k;
+        let lambda_lambda_n_n = self.lambda * self.lambda * n_n;
+        let v9 = two_k * lambda_lambda_n_n;
+        let v10 = self.b * one_minus_k_1;
+        let v11 = one_plus_b_1 * v10;
+        let v9_v11 = v9 * v11;
+        let v3_plus_lambda_n_k = self.v3 + lambda_n_k;
+        let v12 = v6 * v3_plus_lambda_n_k;
+        let v13 = v3_plus_lambda_k_v5 * v12;
+        let one_over_v13 = 1.0 / v13;
+        let v8_v12 = v8 * v12;
+        let one_over_v8_v12 = 1.0 / v8_v12;
+        let v14 = one_over_v6 + rt::product0(n_b_1_v4, one_over_v7);
+        let v15 = rt::product0(lambda_k_v5, one_over_v6_v8) + v14;
+        let v16 = rt::product0(v9_v11, one_over_v13) + rt::product0(v9_v11, one_over_v8_v12);
+        let product0_7 = rt::product0(self.k, v5);
+        let product0_8 = rt::product0(n_b_1, 2.0 * one_minus_k_1);
+        let v17 = product0_7 + product0_8;
+        let n_k_plus_product0_8 = n_k + product0_8;
+        let v18 = rt::product0(v8, v17) + rt::product0(v6, n_k_plus_product0_8);
+        let product0_9 = rt::product0(lambda_k_v5, rt::product0(one_over_v6_v8, v18) / v6_v8);
+        let v19 = rt::product0(one_over_v6_v8, product0_7) - product0_9;
+        let v20 = self.product0_3 + product0_7;
+        let v21 = rt::product0(v3_plus_lambda_k_v5, v17) + rt::product0(v6, v20);
+        let product0_10 = rt::product0(n_b_1_v4, rt::product0(one_over_v7, v21) / v7);
+        let v22 = rt::product0(one_over_v7, product0_8) - product0_10;
+        let v23 = v19 + (v22 - rt::product0(one_over_v6, v17) / v6);
+        let product0_11 = rt::product0(n_n, self.lambda + self.lambda);
+        let product0_12 = rt::product0(v11, rt::product0(two_k, product0_11));
+        let v24 = rt::product0(v3_plus_lambda_n_k, v17) + rt::product0(v6, n_k + self.product0_3);
+        let v25 = rt::product0(v12, v20) + rt::product0(v3_plus_lambda_k_v5, v24);
+        let product0_13 = rt::product0(v9_v11, rt::product0(one_over_v13, v25) / v13);
+        let v26 = rt::product0(one_over_v13, product0_12) - product0_13;
+        let v27 = rt::product0(v12, n_k_plus_product0_8) + rt::product0(v8, v24);
+        let product0_14 = rt::product0(v9_v11, rt::product0(one_over_v8_v12, v27) / v8_v12);
+        let v28 = rt::product0(one_over_v8_v12, product0_12) - product0_14;
+        let product0_15 = rt::product0(self.n, lambda_k);
+        let product0_16 = rt::product0(self.n, v4);
+        let v29 = product0_15 + product0_16;
+        let v30 = rt::product0(v8, v29) + rt::product0(v6, product0_16);
+        let product0_17 = rt::product0(lambda_k_v5, rt::product0(one_over_v6_v8, v30) / v6_v8);
+        let v31 = rt::product0(one_over_v6_v8, product0_15) - product0_17;
+        let v32 = self.product0_4 + product0_15;
+        let v33 = rt::product0(v3_plus_lambda_k_v5, v29) + rt::product0(v6, v32);
+        let product0_18 = rt::product0(n_b_1_v4, rt::product0(one_over_v7, v33) / v7);
+        let v34 = rt::product0(one_over_v7, product0_16) - product0_18;
+        let v35 = v31 + (v34 - rt::product0(one_over_v6, v29) / v6);
+        let v36 = v10 + rt::product0(one_plus_b_1, one_minus_k_1);
+        let product0_19 = rt::product0(v9, v36);
+        let v37 = rt::product0(v3_plus_lambda_n_k, v29) + rt::product0(v6, self.product0_4);
+        let v38 = rt::product0(v12, v32) + rt::product0(v3_plus_lambda_k_v5, v37);
+        let product0_20 = rt::product0(v9_v11, rt::product0(one_over_v13, v38) / v13);
+        let v39 = rt::product0(one_over_v13, product0_19) - product0_20;
+        let v40 = rt::product0(v12, product0_16) + rt::product0(v8, v37);
+        let product0_21 = rt::product0(v9_v11, rt::product0(one_over_v8_v12, v40) / v8_v12);
+        let v41 = rt::product0(one_over_v8_v12, product0_19) - product0_21;
+        let product0_22 = rt::product0(self.lambda, v5);
+        let product0_23 = rt::product0(n_b_1, two_lambda);
+        let v42 = product0_22 - product0_23;
+        let v43 = self.product0_5 - product0_23;
+        let v44 = rt::product0(v8, v42) + rt::product0(v6, v43);
+        let product0_24 = rt::product0(lambda_k_v5, rt::product0(one_over_v6_v8, v44) / v6_v8);
+        let v45 = rt::product0(one_over_v6_v8, product0_22) - product0_24;
+        let v46 = product0_22 - self.product0_6;
+        let v47 = rt::product0(v3_plus_lambda_k_v5, v42) + rt::product0(v6, v46);
+        let product0_25 = rt::product0(n_b_1_v4, rt::product0(one_over_v7, v47) / v7);
+        let v48 = rt::product0(one_over_v7, product0_23) + product0_25;
+        let v49 = v45 - (rt::product0(one_over_v6, v42) / v6 + v48);
+        let product0_26 = rt::product0(v9, rt::product0(self.b, one_plus_b_1));
+        let v50 = rt::product0(v11, 2.0 * lambda_lambda_n_n) - product0_26;
+        let product0_27 = rt::product0(v6, self.product0_5 - self.product0_6);
+        let v51 = rt::product0(v3_plus_lambda_n_k, v42) + product0_27;
+        let v52 = rt::product0(v12, v46) + rt::product0(v3_plus_lambda_k_v5, v51);
+        let product0_28 = rt::product0(v9_v11, rt::product0(one_over_v13, v52) / v13);
+        let v53 = rt::product0(one_over_v13, v50) - product0_28;
+        let v54 = rt::product0(v12, v43) + rt::product0(v8, v51);
+        let product0_29 = rt::product0(v9_v11, rt::product0(one_over_v8_v12, v54) / v8_v12);
+        let v55 = rt::product0(one_over_v8_v12, v50) - product0_29;
+        (v15 + v16, ColdPhasedSlopes {
+            lambda: v23 + (v26 + v28), b: v35 + (v39 + v41), k: v49 + (v53 + v55)
+        })
     }
 }
 

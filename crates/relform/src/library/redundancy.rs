@@ -422,32 +422,17 @@ impl HotPairGradient {
     }
 }
 
-/// One powered unit and an unpowered spare that ages at `b` times its rate.
+/// One powered unit and an unpowered spare that ages at `b` times its rate. It is the cold pair at
+/// `b = 0`, and the hot pair at `b = 1`.
 ///
 /// Source: Kulbak 2016, formula 28.
-///
-/// # Accuracy
-/// - the reliability of `warm_pair` has a relative error of 8e-10 at lambda = 1.54121506177483, b = 3.416407864998741e-8, t = 1.37e-13
-/// - the derivative by `lambda` of the reliability of `warm_pair` loses all its digits at lambda = 1.5412150617748299e-7, b = 0.34164078649987406, t = 1.37e-13
-/// - the derivative by `b` of the reliability of `warm_pair` loses all its digits at lambda = 6.318981753276802, b = 0.34164078649987406, t = 1.37e-13
-/// - the unreliability of `warm_pair` loses all its digits at lambda = 1.54121506177483, b = 0.34164078649987406, t = 1.37e-13
-/// - the density of `warm_pair` loses all its digits at lambda = 1.5412150617748299e-7, b = 0.34164078649987406, t = 1.37e-13
-/// - the derivative by `lambda` of the density of `warm_pair` has a relative error of 5e-1 at lambda = 1.5412150617748299e-7, b = 0.34164078649987406, t = 1.37e-13
-/// - the derivative by `b` of the density of `warm_pair` loses all its digits at lambda = 1.5412150617748299e-7, b = 0.34164078649987406, t = 1.37e-13
-/// - the hazard of `warm_pair` loses all its digits at lambda = 1.5412150617748299e-7, b = 0.34164078649987406, t = 1.37e-13
-/// - the derivative by `lambda` of the hazard of `warm_pair` has a relative error of 5e-1 at lambda = 1.5412150617748299e-7, b = 0.34164078649987406, t = 1.37e-13
-/// - the derivative by `b` of the hazard of `warm_pair` loses all its digits at lambda = 1.5412150617748299e-7, b = 0.34164078649987406, t = 1.37e-13
-/// - the mttf of `warm_pair` has a relative error of 4e-10 at lambda = 1.5412150617748299e-7, b = 3.416407864998741e-8
-/// - the derivative by `lambda` of the mttf of `warm_pair` has a relative error of 4e-10 at lambda = 1.54121506177483, b = 3.416407864998741e-8
-/// - the derivative by `b` of the mttf of `warm_pair` loses all its digits at lambda = 1.54121506177483, b = 3.416407864998741e-8
 #[derive(Clone, Copy, Debug)]
 pub struct WarmPair {
     lambda: f64,
     b: f64,
     lambda_b: f64,
-    one_plus_b: f64,
-    one_over_b: f64,
-    lambda_over_b: f64,
+    v1: f64,
+    v2: f64,
 }
 
 impl WarmPair {
@@ -463,9 +448,9 @@ impl WarmPair {
         let b = rt::fraction("b", b)?;
         let lambda_b = lambda * b;
         let one_plus_b = 1.0 + b;
-        let one_over_b = 1.0 / b;
-        let lambda_over_b = lambda / b;
-        Ok(WarmPair { lambda, b, lambda_b, one_plus_b, one_over_b, lambda_over_b })
+        let v1 = lambda * one_plus_b;
+        let v2 = one_plus_b * (lambda * lambda);
+        Ok(WarmPair { lambda, b, lambda_b, v1, v2 })
     }
 
     /// Its forms to leading order in the rates.
@@ -473,8 +458,7 @@ impl WarmPair {
     #[must_use]
     pub fn linearized(&self) -> WarmPairLinearized {
         WarmPairLinearized {
-            lambda: self.lambda, b: self.b, lambda_b: self.lambda_b, one_plus_b: self.one_plus_b,
-            one_over_b: self.one_over_b, lambda_over_b: self.lambda_over_b
+            lambda: self.lambda, b: self.b, lambda_b: self.lambda_b, v1: self.v1, v2: self.v2
         }
     }
 
@@ -482,11 +466,11 @@ impl WarmPair {
     #[inline]
     #[must_use]
     pub fn gradient(&self) -> WarmPairGradient {
-        let v1 = self.one_over_b / self.b;
-        let v2 = self.lambda_over_b / self.b;
+        let lambda_lambda = self.lambda * self.lambda;
+        let product0_1 = rt::product0(1.0 + self.b, self.lambda + self.lambda);
         WarmPairGradient {
-            lambda: self.lambda, b: self.b, lambda_b: self.lambda_b, one_plus_b: self.one_plus_b,
-            one_over_b: self.one_over_b, lambda_over_b: self.lambda_over_b, v1, v2
+            lambda: self.lambda, b: self.b, lambda_b: self.lambda_b, v1: self.v1, lambda_lambda,
+            v2: self.v2, product0_1
         }
     }
 }
@@ -495,46 +479,37 @@ impl rt::Block for WarmPair {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = self.one_plus_b - rt::exp(-(t * self.lambda_b));
-        rt::product0(rt::exp(-(t * self.lambda)), v1 * self.one_over_b)
+        let v3 = self.lambda * (t * rt::exprel(-(t * self.lambda_b)));
+        rt::product0(rt::exp(-(t * self.lambda)), 1.0 + v3)
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = self.one_plus_b - rt::exp(-(t * self.lambda_b));
-        let product0_1 = rt::product0(rt::exp(-(t * self.lambda)), v1 * self.one_over_b);
-        1.0 - product0_1
+        let neg_t_lambda = -(t * self.lambda);
+        let v3 = self.lambda * (t * rt::exprel(-(t * self.lambda_b)));
+        let product0_1 = rt::product0(rt::exp(neg_t_lambda), 1.0 + v3);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda, -(t * self.v1));
+        if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 }
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_lambda_b = t * self.lambda_b;
-        let t_lambda = t * self.lambda;
-        let product0_1 = rt::product0(self.one_plus_b - rt::exp(-t_lambda_b), rt::exp(-t_lambda));
-        let v1 = self.b * rt::exp(-(t_lambda_b + t_lambda)) - product0_1;
-        -(v1 * self.lambda_over_b)
+        let v3 = t * rt::exprel(-(t * self.lambda_b)) * self.v2;
+        rt::product0(rt::exp(-(t * self.lambda)), v3)
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_lambda_b = t * self.lambda_b;
-        let v1 = self.one_plus_b - rt::exp(-t_lambda_b);
-        let t_lambda = t * self.lambda;
-        let v2 = self.b * rt::exp(-(t_lambda_b + t_lambda)) - rt::product0(v1, rt::exp(-t_lambda));
-        let product0_1 = rt::product0(rt::exp(t_lambda), self.lambda * (v2 / v1));
-        -product0_1
+        let v3 = t * rt::exprel(-(t * self.lambda_b));
+        self.v2 * (v3 / (1.0 + self.lambda * v3))
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
-            let v1 = self.one_plus_b - rt::exp(-(self.lambda_b * u));
-            rt::product0(rt::exp(-(self.lambda * u)), self.one_over_b * v1)
-        });
-        integral_1
+        1.0 / self.v1 + rt::product0(self.v1, 1.0 / self.v2)
     }
 
     #[inline]
@@ -544,8 +519,8 @@ impl rt::Block for WarmPair {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let v1 = R::splat(self.0.one_plus_b) - R::exp(-(t * R::splat(self.0.lambda_b)));
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), v1 * R::splat(self.0.one_over_b))])
+                let v3 = R::splat(self.0.lambda) * (t * R::exprel(-(t * R::splat(self.0.lambda_b))));
+                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), R::splat(1.0) + v3)])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -558,9 +533,11 @@ impl rt::Block for WarmPair {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let v1 = R::splat(self.0.one_plus_b) - R::exp(-(t * R::splat(self.0.lambda_b)));
-                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.lambda))), v1 * R::splat(self.0.one_over_b));
-                rt::within(times, [R::splat(1.0) - product0_1])
+                let neg_t_lambda = -(t * R::splat(self.0.lambda));
+                let v3 = R::splat(self.0.lambda) * (t * R::exprel(-(t * R::splat(self.0.lambda_b))));
+                let product0_1 = R::product0(R::exp(neg_t_lambda), R::splat(1.0) + v3);
+                let exp_divided2_1 = R::exp_divided2(neg_t_lambda, -(t * R::splat(self.0.v1)));
+                rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2))])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -573,11 +550,8 @@ impl rt::Block for WarmPair {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let t_lambda_b = t * R::splat(self.0.lambda_b);
-                let t_lambda = t * R::splat(self.0.lambda);
-                let product0_1 = R::product0(R::splat(self.0.one_plus_b) - R::exp(-t_lambda_b), R::exp(-t_lambda));
-                let v1 = R::splat(self.0.b) * R::exp(-(t_lambda_b + t_lambda)) - product0_1;
-                rt::within(times, [-(v1 * R::splat(self.0.lambda_over_b))])
+                let v3 = t * R::exprel(-(t * R::splat(self.0.lambda_b))) * R::splat(self.0.v2);
+                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), v3)])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -590,12 +564,8 @@ impl rt::Block for WarmPair {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let t_lambda_b = t * R::splat(self.0.lambda_b);
-                let v1 = R::splat(self.0.one_plus_b) - R::exp(-t_lambda_b);
-                let t_lambda = t * R::splat(self.0.lambda);
-                let v2 = R::splat(self.0.b) * R::exp(-(t_lambda_b + t_lambda)) - R::product0(v1, R::exp(-t_lambda));
-                let product0_1 = R::product0(R::exp(t_lambda), R::splat(self.0.lambda) * (v2 / v1));
-                rt::within(times, [-product0_1])
+                let v3 = t * R::exprel(-(t * R::splat(self.0.lambda_b)));
+                rt::within(times, [R::splat(self.0.v2) * (v3 / (R::splat(1.0) + R::splat(self.0.lambda) * v3))])
             }
         }
         rt::fill(&_Curve(self), times, [out]);
@@ -610,9 +580,8 @@ pub struct WarmPairLinearized {
     lambda: f64,
     b: f64,
     lambda_b: f64,
-    one_plus_b: f64,
-    one_over_b: f64,
-    lambda_over_b: f64,
+    v1: f64,
+    v2: f64,
 }
 
 impl WarmPairLinearized {
@@ -621,8 +590,8 @@ impl WarmPairLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = self.one_plus_b - rt::exp(-(t * self.lambda_b));
-        rt::product0(rt::exp(-(t * self.lambda)), v1 * self.one_over_b)
+        let v3 = self.lambda * (t * rt::exprel(-(t * self.lambda_b)));
+        rt::product0(rt::exp(-(t * self.lambda)), 1.0 + v3)
     }
 
     /// The linearized unreliability at `t` hours.
@@ -630,9 +599,11 @@ impl WarmPairLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = self.one_plus_b - rt::exp(-(t * self.lambda_b));
-        let product0_1 = rt::product0(rt::exp(-(t * self.lambda)), v1 * self.one_over_b);
-        1.0 - product0_1
+        let neg_t_lambda = -(t * self.lambda);
+        let v3 = self.lambda * (t * rt::exprel(-(t * self.lambda_b)));
+        let product0_1 = rt::product0(rt::exp(neg_t_lambda), 1.0 + v3);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda, -(t * self.v1));
+        if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 }
     }
 
     /// The linearized density at `t` hours.
@@ -640,11 +611,8 @@ impl WarmPairLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_lambda_b = t * self.lambda_b;
-        let t_lambda = t * self.lambda;
-        let product0_1 = rt::product0(self.one_plus_b - rt::exp(-t_lambda_b), rt::exp(-t_lambda));
-        let v1 = self.b * rt::exp(-(t_lambda_b + t_lambda)) - product0_1;
-        -(v1 * self.lambda_over_b)
+        let v3 = t * rt::exprel(-(t * self.lambda_b)) * self.v2;
+        rt::product0(rt::exp(-(t * self.lambda)), v3)
     }
 
     /// The linearized hazard at `t` hours.
@@ -652,12 +620,8 @@ impl WarmPairLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_lambda_b = t * self.lambda_b;
-        let v1 = self.one_plus_b - rt::exp(-t_lambda_b);
-        let t_lambda = t * self.lambda;
-        let v2 = self.b * rt::exp(-(t_lambda_b + t_lambda)) - rt::product0(v1, rt::exp(-t_lambda));
-        let product0_1 = rt::product0(rt::exp(t_lambda), self.lambda * (v2 / v1));
-        -product0_1
+        let v3 = t * rt::exprel(-(t * self.lambda_b));
+        self.v2 * (v3 / (1.0 + self.lambda * v3))
     }
 }
 
@@ -676,11 +640,10 @@ pub struct WarmPairGradient {
     lambda: f64,
     b: f64,
     lambda_b: f64,
-    one_plus_b: f64,
-    one_over_b: f64,
-    lambda_over_b: f64,
     v1: f64,
+    lambda_lambda: f64,
     v2: f64,
+    product0_1: f64,
 }
 
 impl WarmPairGradient {
@@ -700,19 +663,15 @@ impl WarmPairGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_lambda_b = t * self.lambda_b;
-        let exp_neg_t_lambda_b = rt::exp(-t_lambda_b);
-        let v3 = self.one_plus_b - exp_neg_t_lambda_b;
-        let t_lambda = t * self.lambda;
-        let exp_neg_t_lambda = rt::exp(-t_lambda);
-        let product0_1 = rt::product0(exp_neg_t_lambda, v3 * self.one_over_b);
-        let v4 = self.b * rt::exp(-(t_lambda_b + t_lambda)) - rt::product0(v3, exp_neg_t_lambda);
-        let product0_2 = rt::product0(exp_neg_t_lambda_b, rt::product0(t, self.lambda));
-        let product0_3 = rt::product0(self.one_over_b, 1.0 + product0_2);
-        (product0_1, WarmPairSlopes {
-            lambda: self.one_over_b * (t * v4),
-            b: rt::product0(exp_neg_t_lambda, product0_3 - rt::product0(v3, self.v1))
-        })
+        let neg_t_lambda_b = -(t * self.lambda_b);
+        let exp_neg_t_lambda = rt::exp(-(t * self.lambda));
+        let exprel_neg_t_lambda_b = rt::exprel(neg_t_lambda_b);
+        let v3 = 1.0 + self.lambda * (t * exprel_neg_t_lambda_b);
+        let t_t = t * t;
+        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+        let product0_2 = rt::product0(exp_neg_t_lambda, self.v1 * (exprel_neg_t_lambda_b * t_t));
+        let product0_3 = rt::product0(exp_neg_t_lambda, self.lambda_lambda * (t_t * exp_divided2_1));
+        (rt::product0(exp_neg_t_lambda, v3), WarmPairSlopes { lambda: -product0_2, b: -product0_3 })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -730,26 +689,22 @@ impl WarmPairGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let t_lambda_b = t * R::splat(self.0.lambda_b);
-                let exp_neg_t_lambda_b = R::exp(-t_lambda_b);
-                let v3 = R::splat(self.0.one_plus_b) - exp_neg_t_lambda_b;
-                let t_lambda = t * R::splat(self.0.lambda);
-                let exp_neg_t_lambda = R::exp(-t_lambda);
-                let product0_1 = R::product0(exp_neg_t_lambda, v3 * R::splat(self.0.one_over_b));
-                let column_1 = if self.1[1] {
-                    let v4 = R::splat(self.0.b) * R::exp(-(t_lambda_b + t_lambda)) - R::product0(v3, exp_neg_t_lambda);
-                    R::splat(self.0.one_over_b) * (t * v4)
+                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
+                let exp_neg_t_lambda = R::exp(-(t * R::splat(self.0.lambda)));
+                let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
+                let v3 = R::splat(1.0) + R::splat(self.0.lambda) * (t * exprel_neg_t_lambda_b);
+                let product0_2 = R::product0(exp_neg_t_lambda, v3);
+                let t_t = t * t;
+                let product0_3 = R::product0(exp_neg_t_lambda, R::splat(self.0.v1) * (exprel_neg_t_lambda_b * t_t));
+                let neg_product0_3 = -product0_3;
+                let column_1 = if self.1[2] {
+                    let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+                    let product0_4 = R::product0(exp_neg_t_lambda, R::splat(self.0.lambda_lambda) * (t_t * exp_divided2_1));
+                    -product0_4
                 } else {
                     t
                 };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(exp_neg_t_lambda_b, R::product0(t, R::splat(self.0.lambda)));
-                    let product0_3 = R::product0(R::splat(self.0.one_over_b), R::splat(1.0) + product0_2);
-                    R::product0(exp_neg_t_lambda, product0_3 - R::product0(v3, R::splat(self.0.v1)))
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, column_1, column_2])
+                rt::within(times, [product0_2, neg_product0_3, column_1])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -768,17 +723,21 @@ impl WarmPairGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_lambda_b = t * self.lambda_b;
-        let exp_neg_t_lambda_b = rt::exp(-t_lambda_b);
-        let v3 = self.one_plus_b - exp_neg_t_lambda_b;
-        let t_lambda = t * self.lambda;
-        let exp_neg_t_lambda = rt::exp(-t_lambda);
-        let product0_1 = rt::product0(exp_neg_t_lambda, v3 * self.one_over_b);
-        let v4 = self.b * rt::exp(-(t_lambda_b + t_lambda)) - rt::product0(v3, exp_neg_t_lambda);
-        let product0_2 = rt::product0(exp_neg_t_lambda_b, rt::product0(t, self.lambda));
-        let product0_3 = rt::product0(self.one_over_b, 1.0 + product0_2);
-        let product0_4 = rt::product0(exp_neg_t_lambda, product0_3 - rt::product0(v3, self.v1));
-        (1.0 - product0_1, WarmPairSlopes { lambda: -(self.one_over_b * (t * v4)), b: -product0_4 })
+        let neg_t_lambda_b = -(t * self.lambda_b);
+        let neg_t_lambda = -(t * self.lambda);
+        let exp_neg_t_lambda = rt::exp(neg_t_lambda);
+        let exprel_neg_t_lambda_b = rt::exprel(neg_t_lambda_b);
+        let v3 = 1.0 + self.lambda * (t * exprel_neg_t_lambda_b);
+        let product0_2 = rt::product0(exp_neg_t_lambda, v3);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda, -(t * self.v1));
+        let t_t = t * t;
+        let v4 = if product0_2 < 0.5 { 1.0 - product0_2 } else { exp_divided2_1 * t_t * self.v2 };
+        let exp_divided2_2 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+        let product0_3 = rt::product0(exp_neg_t_lambda, self.v1 * (exprel_neg_t_lambda_b * t_t));
+        (v4, WarmPairSlopes {
+            lambda: product0_3,
+            b: rt::product0(exp_neg_t_lambda, self.lambda_lambda * (t_t * exp_divided2_2))
+        })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -796,28 +755,27 @@ impl WarmPairGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let t_lambda_b = t * R::splat(self.0.lambda_b);
-                let exp_neg_t_lambda_b = R::exp(-t_lambda_b);
-                let v3 = R::splat(self.0.one_plus_b) - exp_neg_t_lambda_b;
-                let t_lambda = t * R::splat(self.0.lambda);
-                let exp_neg_t_lambda = R::exp(-t_lambda);
-                let product0_1 = R::product0(exp_neg_t_lambda, v3 * R::splat(self.0.one_over_b));
-                let one_minus_product0_1 = R::splat(1.0) - product0_1;
-                let column_1 = if self.1[1] {
-                    let v4 = R::splat(self.0.b) * R::exp(-(t_lambda_b + t_lambda)) - R::product0(v3, exp_neg_t_lambda);
-                    -(R::splat(self.0.one_over_b) * (t * v4))
+                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
+                let neg_t_lambda = -(t * R::splat(self.0.lambda));
+                let exp_neg_t_lambda = R::exp(neg_t_lambda);
+                let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
+                let t_t = t * t;
+                let product0_2 = R::product0(exp_neg_t_lambda, R::splat(self.0.v1) * (exprel_neg_t_lambda_b * t_t));
+                let column_1 = if self.1[0] {
+                    let v3 = R::splat(1.0) + R::splat(self.0.lambda) * (t * exprel_neg_t_lambda_b);
+                    let product0_3 = R::product0(exp_neg_t_lambda, v3);
+                    let exp_divided2_1 = R::exp_divided2(neg_t_lambda, -(t * R::splat(self.0.v1)));
+                    R::select_less(product0_3, R::splat(0.5), R::splat(1.0) - product0_3, exp_divided2_1 * t_t * R::splat(self.0.v2))
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(exp_neg_t_lambda_b, R::product0(t, R::splat(self.0.lambda)));
-                    let product0_3 = R::product0(R::splat(self.0.one_over_b), R::splat(1.0) + product0_2);
-                    let product0_4 = R::product0(exp_neg_t_lambda, product0_3 - R::product0(v3, R::splat(self.0.v1)));
-                    -product0_4
+                    let exp_divided2_2 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+                    R::product0(exp_neg_t_lambda, R::splat(self.0.lambda_lambda) * (t_t * exp_divided2_2))
                 } else {
                     t
                 };
-                rt::within(times, [one_minus_product0_1, column_1, column_2])
+                rt::within(times, [column_1, product0_2, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -836,25 +794,22 @@ impl WarmPairGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_lambda_b = t * self.lambda_b;
-        let exp_neg_t_lambda_b = rt::exp(-t_lambda_b);
-        let v3 = self.one_plus_b - exp_neg_t_lambda_b;
-        let t_lambda = t * self.lambda;
-        let exp_neg_t_lambda = rt::exp(-t_lambda);
-        let exp_1 = rt::exp(-(t_lambda_b + t_lambda));
-        let v4 = self.b * exp_1 - rt::product0(v3, exp_neg_t_lambda);
-        let product0_1 = rt::product0(t, self.b);
-        let product0_2 = rt::product0(self.b, rt::product0(exp_1, t + product0_1));
-        let product0_3 = rt::product0(exp_neg_t_lambda, rt::product0(exp_neg_t_lambda_b, product0_1));
-        let product0_4 = rt::product0(v3, rt::product0(t, exp_neg_t_lambda));
-        let product0_5 = rt::product0(self.lambda_over_b, product0_2 + (product0_3 - product0_4));
-        let v5 = rt::product0(self.one_over_b, v4) - product0_5;
-        let product0_6 = rt::product0(t, self.lambda);
-        let v6 = 1.0 + rt::product0(exp_neg_t_lambda_b, product0_6);
-        let product0_7 = rt::product0(self.b, rt::product0(exp_1, product0_6));
-        let v7 = exp_1 - product0_7 - rt::product0(exp_neg_t_lambda, v6);
-        let v8 = rt::product0(self.lambda_over_b, v7) - rt::product0(v4, self.v2);
-        (-(v4 * self.lambda_over_b), WarmPairSlopes { lambda: -v5, b: -v8 })
+        let neg_t_lambda_b = -(t * self.lambda_b);
+        let exp_neg_t_lambda = rt::exp(-(t * self.lambda));
+        let v3 = t * rt::exprel(neg_t_lambda_b);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+        let v3_v2 = v3 * self.v2;
+        let product0_2 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
+        let product0_3 = rt::product0(v3_v2, rt::product0(t, exp_neg_t_lambda));
+        let product0_4 = rt::product0(self.v2, rt::product0(t, product0_2));
+        let v4 = rt::product0(v3, self.product0_1) - product0_4;
+        let v5 = rt::product0(exp_neg_t_lambda, v4) - product0_3;
+        let product0_5 = rt::product0(exp_divided2_1, rt::product0(t, self.lambda));
+        let product0_6 = rt::product0(self.v2, rt::product0(t, product0_5));
+        let v6 = rt::product0(v3, self.lambda_lambda) - product0_6;
+        (rt::product0(exp_neg_t_lambda, v3_v2), WarmPairSlopes {
+            lambda: v5, b: rt::product0(exp_neg_t_lambda, v6)
+        })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -872,36 +827,30 @@ impl WarmPairGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let t_lambda_b = t * R::splat(self.0.lambda_b);
-                let exp_neg_t_lambda_b = R::exp(-t_lambda_b);
-                let v3 = R::splat(self.0.one_plus_b) - exp_neg_t_lambda_b;
-                let t_lambda = t * R::splat(self.0.lambda);
-                let exp_neg_t_lambda = R::exp(-t_lambda);
-                let exp_1 = R::exp(-(t_lambda_b + t_lambda));
-                let v4 = R::splat(self.0.b) * exp_1 - R::product0(v3, exp_neg_t_lambda);
-                let v5 = -(v4 * R::splat(self.0.lambda_over_b));
+                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
+                let exp_neg_t_lambda = R::exp(-(t * R::splat(self.0.lambda)));
+                let v3 = t * R::exprel(neg_t_lambda_b);
+                let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+                let v3_v2 = v3 * R::splat(self.0.v2);
+                let product0_2 = R::product0(exp_neg_t_lambda, v3_v2);
                 let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(t, R::splat(self.0.b));
-                    let product0_2 = R::product0(R::splat(self.0.b), R::product0(exp_1, t + product0_1));
-                    let product0_3 = R::product0(exp_neg_t_lambda, R::product0(exp_neg_t_lambda_b, product0_1));
-                    let product0_4 = R::product0(v3, R::product0(t, exp_neg_t_lambda));
-                    let product0_5 = R::product0(R::splat(self.0.lambda_over_b), product0_2 + (product0_3 - product0_4));
-                    let v6 = R::product0(R::splat(self.0.one_over_b), v4) - product0_5;
-                    -v6
+                    let product0_3 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
+                    let product0_4 = R::product0(v3_v2, R::product0(t, exp_neg_t_lambda));
+                    let product0_5 = R::product0(R::splat(self.0.v2), R::product0(t, product0_3));
+                    let v4 = R::product0(v3, R::splat(self.0.product0_1)) - product0_5;
+                    R::product0(exp_neg_t_lambda, v4) - product0_4
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_6 = R::product0(t, R::splat(self.0.lambda));
-                    let v7 = R::splat(1.0) + R::product0(exp_neg_t_lambda_b, product0_6);
-                    let product0_7 = R::product0(R::splat(self.0.b), R::product0(exp_1, product0_6));
-                    let v8 = exp_1 - product0_7 - R::product0(exp_neg_t_lambda, v7);
-                    let v9 = R::product0(R::splat(self.0.lambda_over_b), v8) - R::product0(v4, R::splat(self.0.v2));
-                    -v9
+                    let product0_6 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.lambda)));
+                    let product0_7 = R::product0(R::splat(self.0.v2), R::product0(t, product0_6));
+                    let v5 = R::product0(v3, R::splat(self.0.lambda_lambda)) - product0_7;
+                    R::product0(exp_neg_t_lambda, v5)
                 } else {
                     t
                 };
-                rt::within(times, [v5, column_1, column_2])
+                rt::within(times, [product0_2, column_1, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -920,30 +869,20 @@ impl WarmPairGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_lambda_b = t * self.lambda_b;
-        let exp_neg_t_lambda_b = rt::exp(-t_lambda_b);
-        let v3 = self.one_plus_b - exp_neg_t_lambda_b;
-        let t_lambda = t * self.lambda;
-        let exp_neg_t_lambda = rt::exp(-t_lambda);
-        let exp_1 = rt::exp(-(t_lambda_b + t_lambda));
-        let v4 = self.b * exp_1 - rt::product0(v3, exp_neg_t_lambda);
-        let exp_t_lambda = rt::exp(t_lambda);
-        let v4_over_v3 = v4 / v3;
-        let v5 = self.lambda * v4_over_v3;
-        let product0_1 = rt::product0(t, self.b);
-        let product0_2 = rt::product0(exp_neg_t_lambda_b, product0_1);
-        let product0_3 = rt::product0(self.b, rt::product0(exp_1, t + product0_1));
-        let product0_4 = rt::product0(v3, rt::product0(t, exp_neg_t_lambda));
-        let v6 = rt::product0(exp_neg_t_lambda, product0_2) - product0_4;
-        let product0_5 = rt::product0(v5, rt::product0(t, exp_t_lambda));
-        let v7 = product0_3 + v6 + rt::product0(v4_over_v3, product0_2);
-        let v8 = v4_over_v3 - rt::product0(self.lambda, v7 / v3);
-        let v9 = -(product0_5 + rt::product0(exp_t_lambda, v8));
-        let v10 = 1.0 + rt::product0(exp_neg_t_lambda_b, t_lambda);
-        let v11 = self.lambda_b * (t * v3) + (exp_neg_t_lambda_b + self.b * v10);
-        let v12 = self.lambda * ((self.one_plus_b - v11) / (v3 * v3));
-        (-rt::product0(exp_t_lambda, v5), WarmPairSlopes {
-            lambda: v9, b: -rt::product0(exp_neg_t_lambda_b, v12)
+        let neg_t_lambda_b = -(t * self.lambda_b);
+        let v3 = t * rt::exprel(neg_t_lambda_b);
+        let one_plus_lambda_v3 = 1.0 + self.lambda * v3;
+        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+        let v4 = v3 / one_plus_lambda_v3;
+        let product0_2 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
+        let product0_3 = rt::product0(t, product0_2);
+        let product0_4 = rt::product0(v4, v3 - rt::product0(self.lambda, product0_3));
+        let v5 = (product0_3 + product0_4) / one_plus_lambda_v3;
+        let v6 = rt::product0(v4, self.product0_1) - rt::product0(self.v2, v5);
+        let v7 = self.lambda * (t * rt::exp_divided2(neg_t_lambda_b, 0.0));
+        let v8 = t * (1.0 + v7) / (one_plus_lambda_v3 * one_plus_lambda_v3);
+        (self.v2 * v4, WarmPairSlopes {
+            lambda: v6, b: rt::product0(rt::exp(neg_t_lambda_b), self.lambda_lambda * v8)
         })
     }
 
@@ -962,39 +901,29 @@ impl WarmPairGradient {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let t_lambda_b = t * R::splat(self.0.lambda_b);
-                let exp_neg_t_lambda_b = R::exp(-t_lambda_b);
-                let v3 = R::splat(self.0.one_plus_b) - exp_neg_t_lambda_b;
-                let t_lambda = t * R::splat(self.0.lambda);
-                let exp_neg_t_lambda = R::exp(-t_lambda);
-                let exp_1 = R::exp(-(t_lambda_b + t_lambda));
-                let v4 = R::splat(self.0.b) * exp_1 - R::product0(v3, exp_neg_t_lambda);
-                let exp_t_lambda = R::exp(t_lambda);
-                let v4_over_v3 = v4 / v3;
-                let v5 = R::splat(self.0.lambda) * v4_over_v3;
-                let v6 = -R::product0(exp_t_lambda, v5);
+                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
+                let v3 = t * R::exprel(neg_t_lambda_b);
+                let one_plus_lambda_v3 = R::splat(1.0) + R::splat(self.0.lambda) * v3;
+                let v4 = v3 / one_plus_lambda_v3;
+                let v2_v4 = R::splat(self.0.v2) * v4;
                 let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(t, R::splat(self.0.b));
-                    let product0_2 = R::product0(exp_neg_t_lambda_b, product0_1);
-                    let product0_3 = R::product0(R::splat(self.0.b), R::product0(exp_1, t + product0_1));
-                    let product0_4 = R::product0(v3, R::product0(t, exp_neg_t_lambda));
-                    let v7 = R::product0(exp_neg_t_lambda, product0_2) - product0_4;
-                    let product0_5 = R::product0(v5, R::product0(t, exp_t_lambda));
-                    let v8 = product0_3 + v7 + R::product0(v4_over_v3, product0_2);
-                    let v9 = v4_over_v3 - R::product0(R::splat(self.0.lambda), v8 / v3);
-                    -(product0_5 + R::product0(exp_t_lambda, v9))
+                    let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+                    let product0_2 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
+                    let product0_3 = R::product0(t, product0_2);
+                    let product0_4 = R::product0(v4, v3 - R::product0(R::splat(self.0.lambda), product0_3));
+                    let v5 = (product0_3 + product0_4) / one_plus_lambda_v3;
+                    R::product0(v4, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.v2), v5)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let v10 = R::splat(1.0) + R::product0(exp_neg_t_lambda_b, t_lambda);
-                    let v11 = R::splat(self.0.lambda_b) * (t * v3) + (exp_neg_t_lambda_b + R::splat(self.0.b) * v10);
-                    let v12 = R::splat(self.0.lambda) * ((R::splat(self.0.one_plus_b) - v11) / (v3 * v3));
-                    -R::product0(exp_neg_t_lambda_b, v12)
+                    let v6 = R::splat(self.0.lambda) * (t * R::exp_divided2(neg_t_lambda_b, R::splat(0.0)));
+                    let v7 = t * (R::splat(1.0) + v6) / (one_plus_lambda_v3 * one_plus_lambda_v3);
+                    R::product0(R::exp(neg_t_lambda_b), R::splat(self.0.lambda_lambda) * v7)
                 } else {
                     t
                 };
-                rt::within(times, [v6, column_1, column_2])
+                rt::within(times, [v2_v4, column_1, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -1012,35 +941,17 @@ impl WarmPairGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, WarmPairSlopes) {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
-            let lambda_b_u = self.lambda_b * u;
-            let exp_neg_lambda_b_u = rt::exp(-lambda_b_u);
-            let v3 = self.one_plus_b - exp_neg_lambda_b_u;
-            let lambda_u = self.lambda * u;
-            let exp_neg_lambda_u = rt::exp(-lambda_u);
-            rt::product0(exp_neg_lambda_u, self.one_over_b * v3)
-        });
-        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
-            let lambda_b_u_1 = self.lambda_b * u_1;
-            let exp_neg_lambda_b_u_1 = rt::exp(-lambda_b_u_1);
-            let v4 = self.one_plus_b - exp_neg_lambda_b_u_1;
-            let lambda_u_1 = self.lambda * u_1;
-            let exp_neg_lambda_u_1 = rt::exp(-lambda_u_1);
-            let v5 = self.b * rt::exp(-(lambda_b_u_1 + lambda_u_1));
-            let v6 = u_1 * (v5 - rt::product0(v4, exp_neg_lambda_u_1));
-            self.one_over_b * v6
-        });
-        let integral_3 = rt::integrate(0.0, f64::INFINITY, |u_2| {
-            let lambda_b_u_2 = self.lambda_b * u_2;
-            let exp_neg_lambda_b_u_2 = rt::exp(-lambda_b_u_2);
-            let v7 = self.one_plus_b - exp_neg_lambda_b_u_2;
-            let lambda_u_2 = self.lambda * u_2;
-            let exp_neg_lambda_u_2 = rt::exp(-lambda_u_2);
-            let product0_1 = rt::product0(exp_neg_lambda_b_u_2, rt::product0(self.lambda, u_2));
-            let product0_2 = rt::product0(self.one_over_b, 1.0 + product0_1);
-            rt::product0(exp_neg_lambda_u_2, product0_2 - rt::product0(self.v1, v7))
-        });
-        (integral_1, WarmPairSlopes { lambda: integral_2, b: integral_3 })
+        let one_plus_b_1 = 1.0 + self.b;
+        let one_over_v1 = 1.0 / self.v1;
+        let one_over_v2 = 1.0 / self.v2;
+        let v3 = one_over_v1 + rt::product0(self.v1, one_over_v2);
+        let v4 = rt::product0(one_plus_b_1, one_over_v1) / self.v1;
+        let v5 = rt::product0(self.product0_1, one_over_v2) / self.v2;
+        let v6 = rt::product0(one_plus_b_1, one_over_v2) - rt::product0(self.v1, v5);
+        let v7 = rt::product0(self.lambda, one_over_v1) / self.v1;
+        let product0_2 = rt::product0(self.lambda_lambda, one_over_v2);
+        let v8 = rt::product0(self.lambda, one_over_v2) - rt::product0(self.v1, product0_2 / self.v2);
+        (v3, WarmPairSlopes { lambda: v6 - v4, b: v8 - v7 })
     }
 }
 
@@ -1441,5 +1352,2956 @@ impl ColdPairGradient {
     pub fn mttf_with_value(&self) -> (f64, ColdPairSlopes) {
         let one_over_lambda = 1.0 / self.lambda;
         (2.0 * one_over_lambda, ColdPairSlopes { lambda: -(2.0 * (one_over_lambda / self.lambda)) })
+    }
+}
+
+/// `n` powered units, of which `k` must work.
+#[derive(Clone, Copy, Debug)]
+pub struct KOutOfN {
+    k: f64,
+    n: f64,
+    lambda: f64,
+    v1: f64,
+    max_1: f64,
+    min_1: f64,
+    min_2: f64,
+    k_lambda: f64,
+}
+
+impl KOutOfN {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `k` is a count
+    /// - `n` is a count
+    /// - `lambda` is a finite rate per hour, 0 or more
+    /// - `1 <= k`
+    /// - `k <= n`
+    #[inline]
+    pub fn new(k: u32, n: u32, lambda: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let k = f64::from(k);
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        if !(1.0 <= k) {
+            return Err(rt::DomainError::new("k", k, "1 <= k"));
+        }
+        if !(k <= n) {
+            return Err(rt::DomainError::new("k", k, "k <= n"));
+        }
+        let n_minus_k = n - k;
+        let v1 = 1.0 + n_minus_k;
+        let max_1 = rt::max(v1, 0.0);
+        let min_1 = rt::min(k, max_1);
+        let min_2 = rt::min(n_minus_k, 400.0);
+        let k_lambda = k * lambda;
+        Ok(KOutOfN { k, n, lambda, v1, max_1, min_1, min_2, k_lambda })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> KOutOfNLinearized {
+        KOutOfNLinearized {
+            k: self.k, n: self.n, lambda: self.lambda, v1: self.v1, max_1: self.max_1,
+            min_1: self.min_1, min_2: self.min_2, k_lambda: self.k_lambda
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline]
+    #[must_use]
+    pub fn gradient(&self) -> KOutOfNGradient {
+        let k_minus_one = self.k - 1.0;
+        let v2 = self.max_1 + k_minus_one;
+        let max_1_minus_one = self.max_1 - 1.0;
+        let v3 = self.k + max_1_minus_one;
+        KOutOfNGradient {
+            k: self.k, n: self.n, lambda: self.lambda, v1: self.v1, max_1: self.max_1,
+            min_1: self.min_1, min_2: self.min_2, k_lambda: self.k_lambda, k_minus_one, v2,
+            max_1_minus_one, v3
+        }
+    }
+}
+
+impl rt::Block for KOutOfN {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = -rt::product0(t, self.lambda);
+        rt::beta_i(self.k, self.max_1, rt::exp(v2), -rt::exp_m1(v2))
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = -rt::product0(t, self.lambda);
+        rt::beta_i(self.max_1, self.k, -rt::exp_m1(v2), rt::exp(v2))
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = -rt::product0(t, self.lambda);
+        let exp_v2 = rt::exp(v2);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v2, -rt::exp_m1(v2));
+        let v3 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        self.lambda * exp_v2 * v3
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = -rt::product0(t, self.lambda);
+        let exp_v2 = rt::exp(v2);
+        let exp_m1_v2 = rt::exp_m1(v2);
+        let neg_exp_m1_v2 = -exp_m1_v2;
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v2, neg_exp_m1_v2);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v2, neg_exp_m1_v2);
+        let v3 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let exp_v2_over_exp_m1_v2 = exp_v2 / exp_m1_v2;
+        let v4 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
+        let sum_1 = rt::sum(0.0, v4, |i| {
+            let product_1 = rt::product(1.0, i, |i_1| {
+                let v5 = exp_v2_over_exp_m1_v2 * ((self.v1 - i_1) / (self.k + i_1));
+                -v5
+            });
+            product_1
+        });
+        let v6 = if beta_i_1 < 1e-280 { self.k_lambda / sum_1 } else { self.lambda * exp_v2 * v3 / beta_i_1 };
+        v6
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let sum_1 = rt::sum(self.k, self.n, |i| 1.0 / i);
+        sum_1 / self.lambda
+    }
+}
+
+/// The forms of `k_out_of_n` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct KOutOfNLinearized {
+    k: f64,
+    n: f64,
+    lambda: f64,
+    v1: f64,
+    max_1: f64,
+    min_1: f64,
+    min_2: f64,
+    k_lambda: f64,
+}
+
+impl KOutOfNLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = -rt::product0(t, self.lambda);
+        rt::beta_i(self.k, self.max_1, rt::exp(v2), -rt::exp_m1(v2))
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = -rt::product0(t, self.lambda);
+        rt::beta_i(self.max_1, self.k, -rt::exp_m1(v2), rt::exp(v2))
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = -rt::product0(t, self.lambda);
+        let exp_v2 = rt::exp(v2);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v2, -rt::exp_m1(v2));
+        let v3 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        self.lambda * exp_v2 * v3
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v2 = -rt::product0(t, self.lambda);
+        let exp_v2 = rt::exp(v2);
+        let exp_m1_v2 = rt::exp_m1(v2);
+        let neg_exp_m1_v2 = -exp_m1_v2;
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v2, neg_exp_m1_v2);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v2, neg_exp_m1_v2);
+        let v3 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let exp_v2_over_exp_m1_v2 = exp_v2 / exp_m1_v2;
+        let v4 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
+        let sum_1 = rt::sum(0.0, v4, |i| {
+            let product_1 = rt::product(1.0, i, |i_1| {
+                let v5 = exp_v2_over_exp_m1_v2 * ((self.v1 - i_1) / (self.k + i_1));
+                -v5
+            });
+            product_1
+        });
+        let v6 = if beta_i_1 < 1e-280 { self.k_lambda / sum_1 } else { self.lambda * exp_v2 * v3 / beta_i_1 };
+        v6
+    }
+}
+
+/// The derivatives by the parameters of `k_out_of_n`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct KOutOfNSlopes<T = f64> {
+    /// The derivative by `lambda`.
+    pub lambda: T,
+}
+
+/// The gradient of each quantity of `k_out_of_n`.
+#[derive(Clone, Copy, Debug)]
+pub struct KOutOfNGradient {
+    k: f64,
+    n: f64,
+    lambda: f64,
+    v1: f64,
+    max_1: f64,
+    min_1: f64,
+    min_2: f64,
+    k_lambda: f64,
+    k_minus_one: f64,
+    v2: f64,
+    max_1_minus_one: f64,
+    v3: f64,
+}
+
+impl KOutOfNGradient {
+    const UNDEFINED: (f64, KOutOfNSlopes) = (f64::NAN, KOutOfNSlopes { lambda: f64::NAN });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> KOutOfNSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, KOutOfNSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v4 = -rt::product0(t, self.lambda);
+        let exp_v4 = rt::exp(v4);
+        let v5 = -rt::exp_m1(v4);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v4, v5);
+        let v6 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        (rt::beta_i(self.k, self.max_1, exp_v4, v5), KOutOfNSlopes {
+            lambda: -rt::product0(v6, rt::product0(t, exp_v4))
+        })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: KOutOfNSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.reliability_with_value(t);
+            [value, slopes.lambda]
+        });
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> KOutOfNSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, KOutOfNSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v4 = -rt::product0(t, self.lambda);
+        let exp_v4 = rt::exp(v4);
+        let v5 = -rt::exp_m1(v4);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v4, v5);
+        let v6 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        (rt::beta_i(self.max_1, self.k, v5, exp_v4), KOutOfNSlopes {
+            lambda: rt::product0(v6, rt::product0(t, exp_v4))
+        })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: KOutOfNSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.unreliability_with_value(t);
+            [value, slopes.lambda]
+        });
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> KOutOfNSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, KOutOfNSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v4 = -rt::product0(t, self.lambda);
+        let exp_v4 = rt::exp(v4);
+        let exp_m1_v4 = rt::exp_m1(v4);
+        let neg_exp_m1_v4 = -exp_m1_v4;
+        let lambda_exp_v4 = self.lambda * exp_v4;
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v4, neg_exp_m1_v4);
+        let v5 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let product0_1 = rt::product0(t, exp_v4);
+        let v6 = exp_v4 - rt::product0(self.lambda, product0_1);
+        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v4, neg_exp_m1_v4);
+        let product0_2 = rt::product0(self.k_minus_one, beta_density_1 / exp_v4);
+        let v7 = if 1.0 < self.k { self.v2 * beta_density_2 } else { product0_2 };
+        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v4, exp_v4);
+        let product0_3 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v4);
+        let v8 = if 1.0 < self.max_1 { self.v3 * beta_density_3 } else { -product0_3 };
+        let v9 = if self.min_1 < 0.5 { 0.0 } else { -rt::product0(product0_1, v7 - v8) };
+        (lambda_exp_v4 * v5, KOutOfNSlopes {
+            lambda: rt::product0(v5, v6) + rt::product0(lambda_exp_v4, v9)
+        })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: KOutOfNSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.density_with_value(t);
+            [value, slopes.lambda]
+        });
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> KOutOfNSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, KOutOfNSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v4 = -rt::product0(t, self.lambda);
+        let exp_v4 = rt::exp(v4);
+        let exp_m1_v4 = rt::exp_m1(v4);
+        let neg_exp_m1_v4 = -exp_m1_v4;
+        let lambda_exp_v4 = self.lambda * exp_v4;
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v4, neg_exp_m1_v4);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v4, neg_exp_m1_v4);
+        let v5 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let exp_v4_over_exp_m1_v4 = exp_v4 / exp_m1_v4;
+        let v6 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
+        let sum_1 = rt::sum(0.0, v6, |i| {
+            let product_1 = rt::product(1.0, i, |i_1| {
+                let v7 = (self.v1 - i_1) / (self.k + i_1);
+                let v8 = exp_v4_over_exp_m1_v4 * v7;
+                -v8
+            });
+            product_1
+        });
+        let k_lambda_over_sum_1 = self.k_lambda / sum_1;
+        let v9 = lambda_exp_v4 * v5 / beta_i_1;
+        let v10 = if beta_i_1 < 1e-280 { k_lambda_over_sum_1 } else { v9 };
+        let product0_1 = rt::product0(t, exp_v4);
+        let v11 = exp_v4 - rt::product0(self.lambda, product0_1);
+        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v4, neg_exp_m1_v4);
+        let product0_2 = rt::product0(self.k_minus_one, beta_density_1 / exp_v4);
+        let v12 = if 1.0 < self.k { self.v2 * beta_density_2 } else { product0_2 };
+        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v4, exp_v4);
+        let product0_3 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v4);
+        let v13 = if 1.0 < self.max_1 { self.v3 * beta_density_3 } else { -product0_3 };
+        let v14 = if self.min_1 < 0.5 { 0.0 } else { -rt::product0(product0_1, v12 - v13) };
+        let v15 = rt::product0(v5, v11) + rt::product0(lambda_exp_v4, v14);
+        let product0_4 = rt::product0(exp_v4_over_exp_m1_v4, product0_1);
+        let v16 = (product0_4 - product0_1) / exp_m1_v4;
+        let sum_3 = rt::sum(0.0, v6, |i_2| {
+            let product_2 = rt::product(1.0, i_2, |i_3| {
+                let v17 = (self.v1 - i_3) / (self.k + i_3);
+                let v18 = exp_v4_over_exp_m1_v4 * v17;
+                -v18
+            });
+            let sum_2 = rt::sum(1.0, i_2, |i_4| {
+                let v19 = (self.v1 - i_4) / (self.k + i_4);
+                let v20 = exp_v4_over_exp_m1_v4 * v19;
+                rt::product0(rt::product0(v19, v16), 1.0 / v20)
+            });
+            product_2 * sum_2
+        });
+        let v21 = self.k - rt::product0(k_lambda_over_sum_1, sum_3);
+        let product0_5 = rt::product0(v9, rt::product0(v5, product0_1));
+        (v10, KOutOfNSlopes {
+            lambda: if beta_i_1 < 1e-280 { v21 / sum_1 } else { (v15 + product0_5) / beta_i_1 }
+        })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: KOutOfNSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.hazard_with_value(t);
+            [value, slopes.lambda]
+        });
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> KOutOfNSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, KOutOfNSlopes) {
+        let sum_1 = rt::sum(self.k, self.n, |i| 1.0 / i);
+        (sum_1 / self.lambda, KOutOfNSlopes { lambda: -(sum_1 / (self.lambda * self.lambda)) })
+    }
+}
+
+/// Units with any rates, used one after another. Spares do not age, so their order does not matter.
+///
+/// Source: Kostylev and Slichenko.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdStandby<'a> {
+    rates: &'a [f64],
+    rates_len: f64,
+}
+
+impl<'a> ColdStandby<'a> {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - each of `rates` is a finite rate per hour, 0 or more
+    /// - `len(rates) >= 1`
+    /// - `at most 1024 units in standby`
+    #[inline]
+    pub fn new(rates: &'a [f64]) -> ::core::result::Result<Self, rt::DomainError> {
+        rt::each(rt::nonnegative, "rates", rates)?;
+        if !(1.0 <= rt::length(rates)) {
+            return Err(rt::DomainError::whole("rates", "len(rates) >= 1"));
+        }
+        if !(1.0 + (rt::length(rates) - 1.0) <= 1024.0) {
+            return Err(rt::DomainError::whole("rates", "at most 1024 units in standby"));
+        }
+        let rates_len = rt::length(rates);
+        Ok(ColdStandby { rates, rates_len })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> ColdStandbyLinearized<'a> {
+        ColdStandbyLinearized { rates: self.rates, rates_len: self.rates_len }
+    }
+}
+
+impl<'a> rt::Block for ColdStandby<'a> {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[0]
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[1]
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[2]
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[3]
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let sum_1 = rt::sum(1.0, self.rates_len, |i| 1.0 / rt::item(self.rates, i));
+        sum_1
+    }
+}
+
+/// The forms of `cold_standby` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdStandbyLinearized<'a> {
+    rates: &'a [f64],
+    rates_len: f64,
+}
+
+impl<'a> ColdStandbyLinearized<'a> {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[0]
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[1]
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[2]
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[3]
+    }
+}
+
+/// One powered unit and `n` unpowered spares, each of which ages at `b` times its rate.
+///
+/// While `j` spares are left, the next failure comes at the rate `(1 + j*b)*lambda`. The life is the sum
+/// of those stages.
+#[derive(Clone, Copy, Debug)]
+pub struct WarmSpares {
+    n: f64,
+    lambda: f64,
+    b: f64,
+}
+
+impl WarmSpares {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `n` is a count
+    /// - `lambda` is a finite rate per hour, 0 or more
+    /// - `b` is a fraction, from 0 to 1
+    /// - `at most 1024 units in standby`
+    #[inline]
+    pub fn new(n: u32, lambda: f64, b: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        if !(1.0 + (n - 0.0) <= 1024.0) {
+            return Err(rt::DomainError::new("n", n, "at most 1024 units in standby"));
+        }
+        Ok(WarmSpares { n, lambda, b })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> WarmSparesLinearized {
+        WarmSparesLinearized { n: self.n, lambda: self.lambda, b: self.b }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline]
+    #[must_use]
+    pub fn gradient(&self) -> WarmSparesGradient {
+        WarmSparesGradient { n: self.n, lambda: self.lambda, b: self.b }
+    }
+}
+
+impl rt::Block for WarmSpares {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[0]
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[1]
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[2]
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[3]
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let sum_1 = rt::sum(0.0, self.n, |i| 1.0 / (self.lambda * (1.0 + self.b * i)));
+        sum_1
+    }
+}
+
+/// The forms of `warm_spares` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct WarmSparesLinearized {
+    n: f64,
+    lambda: f64,
+    b: f64,
+}
+
+impl WarmSparesLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[0]
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[1]
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[2]
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+        let results_1 = rt::chain(&array_1, t);
+        results_1[3]
+    }
+}
+
+/// The derivatives by the parameters of `warm_spares`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct WarmSparesSlopes<T = f64> {
+    /// The derivative by `lambda`.
+    pub lambda: T,
+    /// The derivative by `b`.
+    pub b: T,
+}
+
+/// The gradient of each quantity of `warm_spares`.
+#[derive(Clone, Copy, Debug)]
+pub struct WarmSparesGradient {
+    n: f64,
+    lambda: f64,
+    b: f64,
+}
+
+impl WarmSparesGradient {
+    const UNDEFINED: (f64, WarmSparesSlopes) = (f64::NAN, WarmSparesSlopes {
+        lambda: f64::NAN, b: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> WarmSparesSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, WarmSparesSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| {
+            let one_plus_b_i = 1.0 + self.b * i;
+            self.lambda * one_plus_b_i
+        });
+        let results_1 = rt::chain(&array_1, t);
+        let mut array_2 = rt::Units::default();
+        array_2.extend(0.0, self.n, |i_1| {
+            let one_plus_b_i_1 = 1.0 + self.b * i_1;
+            one_plus_b_i_1
+        });
+        let results_2 = rt::chain_slope(&array_1, &array_2, t);
+        let mut array_3 = rt::Units::default();
+        array_3.extend(0.0, self.n, |i_2| rt::product0(self.lambda, i_2));
+        let results_3 = rt::chain_slope(&array_1, &array_3, t);
+        (results_1[0], WarmSparesSlopes { lambda: results_2[0], b: results_3[0] })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: WarmSparesSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.b];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.reliability_with_value(t);
+            [value, slopes.lambda, slopes.b]
+        });
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> WarmSparesSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, WarmSparesSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| {
+            let one_plus_b_i = 1.0 + self.b * i;
+            self.lambda * one_plus_b_i
+        });
+        let results_1 = rt::chain(&array_1, t);
+        let mut array_2 = rt::Units::default();
+        array_2.extend(0.0, self.n, |i_1| {
+            let one_plus_b_i_1 = 1.0 + self.b * i_1;
+            one_plus_b_i_1
+        });
+        let results_2 = rt::chain_slope(&array_1, &array_2, t);
+        let mut array_3 = rt::Units::default();
+        array_3.extend(0.0, self.n, |i_2| rt::product0(self.lambda, i_2));
+        let results_3 = rt::chain_slope(&array_1, &array_3, t);
+        (results_1[1], WarmSparesSlopes { lambda: -results_2[0], b: -results_3[0] })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: WarmSparesSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.b];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.unreliability_with_value(t);
+            [value, slopes.lambda, slopes.b]
+        });
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> WarmSparesSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, WarmSparesSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| {
+            let one_plus_b_i = 1.0 + self.b * i;
+            self.lambda * one_plus_b_i
+        });
+        let results_1 = rt::chain(&array_1, t);
+        let mut array_2 = rt::Units::default();
+        array_2.extend(0.0, self.n, |i_1| {
+            let one_plus_b_i_1 = 1.0 + self.b * i_1;
+            one_plus_b_i_1
+        });
+        let results_2 = rt::chain_slope(&array_1, &array_2, t);
+        let mut array_3 = rt::Units::default();
+        array_3.extend(0.0, self.n, |i_2| rt::product0(self.lambda, i_2));
+        let results_3 = rt::chain_slope(&array_1, &array_3, t);
+        (results_1[2], WarmSparesSlopes { lambda: results_2[1], b: results_3[1] })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: WarmSparesSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.b];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.density_with_value(t);
+            [value, slopes.lambda, slopes.b]
+        });
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> WarmSparesSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, WarmSparesSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| {
+            let one_plus_b_i = 1.0 + self.b * i;
+            self.lambda * one_plus_b_i
+        });
+        let results_1 = rt::chain(&array_1, t);
+        let mut array_2 = rt::Units::default();
+        array_2.extend(0.0, self.n, |i_1| {
+            let one_plus_b_i_1 = 1.0 + self.b * i_1;
+            one_plus_b_i_1
+        });
+        let results_2 = rt::chain_slope(&array_1, &array_2, t);
+        let mut array_3 = rt::Units::default();
+        array_3.extend(0.0, self.n, |i_2| rt::product0(self.lambda, i_2));
+        let results_3 = rt::chain_slope(&array_1, &array_3, t);
+        (results_1[3], WarmSparesSlopes { lambda: results_2[2], b: results_3[2] })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: WarmSparesSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.b];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.hazard_with_value(t);
+            [value, slopes.lambda, slopes.b]
+        });
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> WarmSparesSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, WarmSparesSlopes) {
+        let sum_1 = rt::sum(0.0, self.n, |i| {
+            let one_plus_b_i = 1.0 + self.b * i;
+            let v1 = self.lambda * one_plus_b_i;
+            let one_over_v1 = 1.0 / v1;
+            one_over_v1
+        });
+        let sum_2 = rt::sum(0.0, self.n, |i_1| {
+            let one_plus_b_i_1 = 1.0 + self.b * i_1;
+            let v2 = self.lambda * one_plus_b_i_1;
+            let one_over_v2 = 1.0 / v2;
+            let v3 = rt::product0(one_plus_b_i_1, one_over_v2) / v2;
+            -v3
+        });
+        let sum_3 = rt::sum(0.0, self.n, |i_2| {
+            let one_plus_b_i_2 = 1.0 + self.b * i_2;
+            let v4 = self.lambda * one_plus_b_i_2;
+            let one_over_v4 = 1.0 / v4;
+            let product0_1 = rt::product0(one_over_v4, rt::product0(self.lambda, i_2));
+            -(product0_1 / v4)
+        });
+        (sum_1, WarmSparesSlopes { lambda: sum_2, b: sum_3 })
+    }
+}
+
+/// A cold pair whose switch works, when it is called on, with the probability `p`.
+#[derive(Clone, Copy, Debug)]
+pub struct ImperfectSwitch {
+    lambda: f64,
+    p: f64,
+    lambda_p: f64,
+    one_minus_p: f64,
+}
+
+impl ImperfectSwitch {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `lambda` is a finite rate per hour, 0 or more
+    /// - `p` is a probability, from 0 to 1
+    #[inline]
+    pub fn new(lambda: f64, p: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let p = rt::fraction("p", p)?;
+        let lambda_p = lambda * p;
+        let one_minus_p = 1.0 - p;
+        Ok(ImperfectSwitch { lambda, p, lambda_p, one_minus_p })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> ImperfectSwitchLinearized {
+        ImperfectSwitchLinearized {
+            lambda: self.lambda, p: self.p, lambda_p: self.lambda_p, one_minus_p: self.one_minus_p
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline]
+    #[must_use]
+    pub fn gradient(&self) -> ImperfectSwitchGradient {
+        ImperfectSwitchGradient {
+            lambda: self.lambda, p: self.p, lambda_p: self.lambda_p, one_minus_p: self.one_minus_p
+        }
+    }
+}
+
+impl rt::Block for ImperfectSwitch {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        rt::product0(1.0 + t * self.lambda_p, rt::exp(-(t * self.lambda)))
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let neg_t_lambda = -(t * self.lambda);
+        let product0_1 = rt::product0(1.0 + t * self.lambda_p, rt::exp(neg_t_lambda));
+        let v1 = t * rt::exp_divided2(neg_t_lambda, neg_t_lambda);
+        let v2 = rt::exprel(neg_t_lambda) * self.one_minus_p + self.lambda_p * v1;
+        if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda * (t * v2) }
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v1 = self.lambda * (t * self.lambda_p + self.one_minus_p);
+        rt::product0(rt::exp(-(t * self.lambda)), v1)
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let t_lambda_p = t * self.lambda_p;
+        let v1 = (t_lambda_p + self.one_minus_p) / (1.0 + t_lambda_p);
+        self.lambda * v1
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let v1 = self.lambda_p + self.lambda * self.one_minus_p;
+        let product0_1 = rt::product0(self.lambda_p, 1.0 / (self.lambda * v1));
+        1.0 / v1 + product0_1
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a ImperfectSwitch);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                rt::within(times, [R::product0(R::splat(1.0) + t * R::splat(self.0.lambda_p), R::exp(-(t * R::splat(self.0.lambda))))])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a ImperfectSwitch);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let neg_t_lambda = -(t * R::splat(self.0.lambda));
+                let product0_1 = R::product0(R::splat(1.0) + t * R::splat(self.0.lambda_p), R::exp(neg_t_lambda));
+                let v1 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
+                let v2 = R::exprel(neg_t_lambda) * R::splat(self.0.one_minus_p) + R::splat(self.0.lambda_p) * v1;
+                rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, R::splat(self.0.lambda) * (t * v2))])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a ImperfectSwitch);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let v1 = R::splat(self.0.lambda) * (t * R::splat(self.0.lambda_p) + R::splat(self.0.one_minus_p));
+                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), v1)])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a ImperfectSwitch);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let t_lambda_p = t * R::splat(self.0.lambda_p);
+                let v1 = (t_lambda_p + R::splat(self.0.one_minus_p)) / (R::splat(1.0) + t_lambda_p);
+                rt::within(times, [R::splat(self.0.lambda) * v1])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+}
+
+/// The forms of `imperfect_switch` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct ImperfectSwitchLinearized {
+    lambda: f64,
+    p: f64,
+    lambda_p: f64,
+    one_minus_p: f64,
+}
+
+impl ImperfectSwitchLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        rt::product0(1.0 + t * self.lambda_p, rt::exp(-(t * self.lambda)))
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let neg_t_lambda = -(t * self.lambda);
+        let product0_1 = rt::product0(1.0 + t * self.lambda_p, rt::exp(neg_t_lambda));
+        let v1 = t * rt::exp_divided2(neg_t_lambda, neg_t_lambda);
+        let v2 = rt::exprel(neg_t_lambda) * self.one_minus_p + self.lambda_p * v1;
+        if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda * (t * v2) }
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v1 = self.lambda * (t * self.lambda_p + self.one_minus_p);
+        rt::product0(rt::exp(-(t * self.lambda)), v1)
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let t_lambda_p = t * self.lambda_p;
+        let v1 = (t_lambda_p + self.one_minus_p) / (1.0 + t_lambda_p);
+        self.lambda * v1
+    }
+}
+
+/// The derivatives by the parameters of `imperfect_switch`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct ImperfectSwitchSlopes<T = f64> {
+    /// The derivative by `lambda`.
+    pub lambda: T,
+    /// The derivative by `p`.
+    pub p: T,
+}
+
+/// The gradient of each quantity of `imperfect_switch`.
+#[derive(Clone, Copy, Debug)]
+pub struct ImperfectSwitchGradient {
+    lambda: f64,
+    p: f64,
+    lambda_p: f64,
+    one_minus_p: f64,
+}
+
+impl ImperfectSwitchGradient {
+    const UNDEFINED: (f64, ImperfectSwitchSlopes) = (f64::NAN, ImperfectSwitchSlopes {
+        lambda: f64::NAN, p: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> ImperfectSwitchSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, ImperfectSwitchSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let neg_t_lambda = -(t * self.lambda);
+        let exprel_neg_t_lambda = rt::exprel(neg_t_lambda);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda, neg_t_lambda);
+        let one_plus_t_lambda_p = 1.0 + t * self.lambda_p;
+        let exp_neg_t_lambda = rt::exp(neg_t_lambda);
+        let product0_1 = rt::product0(one_plus_t_lambda_p, exp_neg_t_lambda);
+        let t_exp_divided2_1 = t * exp_divided2_1;
+        let v1 = exprel_neg_t_lambda * self.one_minus_p + self.lambda_p * t_exp_divided2_1;
+        let product0_2 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.p));
+        let product0_3 = rt::product0(one_plus_t_lambda_p, rt::product0(t, exp_neg_t_lambda));
+        let v2 = product0_2 - product0_3;
+        let product0_4 = rt::product0(self.one_minus_p, rt::product0(t, exp_divided2_1));
+        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
+        let product0_5 = rt::product0(t, exp_divided_1);
+        let product0_6 = rt::product0(self.lambda_p, rt::product0(t, product0_5 + product0_5));
+        let v3 = rt::product0(self.p, t_exp_divided2_1) - product0_6;
+        let product0_7 = rt::product0(self.lambda, rt::product0(t, v3 - product0_4));
+        let v4 = if product0_1 < 0.5 { -v2 } else { t * v1 + product0_7 };
+        let product0_8 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.lambda));
+        let v5 = rt::product0(self.lambda, t_exp_divided2_1) - exprel_neg_t_lambda;
+        let product0_9 = rt::product0(self.lambda, rt::product0(t, v5));
+        let v6 = if product0_1 < 0.5 { -product0_8 } else { product0_9 };
+        (product0_1, ImperfectSwitchSlopes {
+            lambda: if product0_1 < 0.5 { v2 } else { -v4 },
+            p: if product0_1 < 0.5 { product0_8 } else { -v6 }
+        })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: ImperfectSwitchSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.p];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.reliability_with_value(t);
+            [value, slopes.lambda, slopes.p]
+        });
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> ImperfectSwitchSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, ImperfectSwitchSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let neg_t_lambda = -(t * self.lambda);
+        let exprel_neg_t_lambda = rt::exprel(neg_t_lambda);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda, neg_t_lambda);
+        let one_plus_t_lambda_p = 1.0 + t * self.lambda_p;
+        let exp_neg_t_lambda = rt::exp(neg_t_lambda);
+        let product0_1 = rt::product0(one_plus_t_lambda_p, exp_neg_t_lambda);
+        let t_exp_divided2_1 = t * exp_divided2_1;
+        let v1 = exprel_neg_t_lambda * self.one_minus_p + self.lambda_p * t_exp_divided2_1;
+        let t_v1 = t * v1;
+        let v2 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda * t_v1 };
+        let product0_2 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.p));
+        let product0_3 = rt::product0(one_plus_t_lambda_p, rt::product0(t, exp_neg_t_lambda));
+        let v3 = product0_2 - product0_3;
+        let product0_4 = rt::product0(self.one_minus_p, rt::product0(t, exp_divided2_1));
+        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
+        let product0_5 = rt::product0(t, exp_divided_1);
+        let product0_6 = rt::product0(self.lambda_p, rt::product0(t, product0_5 + product0_5));
+        let v4 = rt::product0(self.p, t_exp_divided2_1) - product0_6;
+        let product0_7 = rt::product0(self.lambda, rt::product0(t, v4 - product0_4));
+        let v5 = if product0_1 < 0.5 { -v3 } else { t_v1 + product0_7 };
+        let product0_8 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.lambda));
+        let v6 = rt::product0(self.lambda, t_exp_divided2_1) - exprel_neg_t_lambda;
+        let product0_9 = rt::product0(self.lambda, rt::product0(t, v6));
+        let v7 = if product0_1 < 0.5 { -product0_8 } else { product0_9 };
+        let v8 = if product0_1 < 0.5 { product0_8 } else { -v7 };
+        (v2, ImperfectSwitchSlopes { lambda: -(if product0_1 < 0.5 { v3 } else { -v5 }), p: -v8 })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: ImperfectSwitchSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.p];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.unreliability_with_value(t);
+            [value, slopes.lambda, slopes.p]
+        });
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> ImperfectSwitchSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, ImperfectSwitchSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let exp_neg_t_lambda = rt::exp(-(t * self.lambda));
+        let v1 = t * self.lambda_p + self.one_minus_p;
+        let lambda_v1 = self.lambda * v1;
+        let product0_1 = rt::product0(lambda_v1, rt::product0(t, exp_neg_t_lambda));
+        let product0_2 = rt::product0(self.lambda, rt::product0(t, self.p));
+        let product0_3 = rt::product0(exp_neg_t_lambda, v1 + product0_2);
+        let product0_4 = rt::product0(self.lambda, -1.0 + rt::product0(t, self.lambda));
+        (rt::product0(exp_neg_t_lambda, lambda_v1), ImperfectSwitchSlopes {
+            lambda: product0_3 - product0_1, p: rt::product0(exp_neg_t_lambda, product0_4)
+        })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: ImperfectSwitchSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.p];
+        struct _Curve<'a>(&'a ImperfectSwitchGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
+                let t = R::abs(times);
+                let exp_neg_t_lambda = R::exp(-(t * R::splat(self.0.lambda)));
+                let v1 = t * R::splat(self.0.lambda_p) + R::splat(self.0.one_minus_p);
+                let lambda_v1 = R::splat(self.0.lambda) * v1;
+                let product0_1 = R::product0(exp_neg_t_lambda, lambda_v1);
+                let product0_2 = R::product0(R::splat(self.0.lambda), -R::splat(1.0) + R::product0(t, R::splat(self.0.lambda)));
+                let product0_3 = R::product0(exp_neg_t_lambda, product0_2);
+                let column_1 = if self.1[1] {
+                    let product0_4 = R::product0(lambda_v1, R::product0(t, exp_neg_t_lambda));
+                    let product0_5 = R::product0(R::splat(self.0.lambda), R::product0(t, R::splat(self.0.p)));
+                    let product0_6 = R::product0(exp_neg_t_lambda, v1 + product0_5);
+                    product0_6 - product0_4
+                } else {
+                    t
+                };
+                rt::within(times, [product0_1, column_1, product0_3])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> ImperfectSwitchSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, ImperfectSwitchSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let t_lambda_p = t * self.lambda_p;
+        let one_plus_t_lambda_p = 1.0 + t_lambda_p;
+        let v1 = (t_lambda_p + self.one_minus_p) / one_plus_t_lambda_p;
+        let product0_1 = rt::product0(t, self.p);
+        let v2 = (product0_1 - rt::product0(v1, product0_1)) / one_plus_t_lambda_p;
+        let product0_2 = rt::product0(t, self.lambda);
+        let v3 = -1.0 + product0_2 - rt::product0(v1, product0_2);
+        (self.lambda * v1, ImperfectSwitchSlopes {
+            lambda: v1 + rt::product0(self.lambda, v2),
+            p: rt::product0(self.lambda, v3 / one_plus_t_lambda_p)
+        })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: ImperfectSwitchSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.p];
+        struct _Curve<'a>(&'a ImperfectSwitchGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
+                let t = R::abs(times);
+                let t_lambda_p = t * R::splat(self.0.lambda_p);
+                let one_plus_t_lambda_p = R::splat(1.0) + t_lambda_p;
+                let v1 = (t_lambda_p + R::splat(self.0.one_minus_p)) / one_plus_t_lambda_p;
+                let lambda_v1 = R::splat(self.0.lambda) * v1;
+                let column_1 = if self.1[1] {
+                    let product0_1 = R::product0(t, R::splat(self.0.p));
+                    let v2 = (product0_1 - R::product0(v1, product0_1)) / one_plus_t_lambda_p;
+                    v1 + R::product0(R::splat(self.0.lambda), v2)
+                } else {
+                    t
+                };
+                let column_2 = if self.1[2] {
+                    let product0_2 = R::product0(t, R::splat(self.0.lambda));
+                    let v3 = -R::splat(1.0) + product0_2 - R::product0(v1, product0_2);
+                    R::product0(R::splat(self.0.lambda), v3 / one_plus_t_lambda_p)
+                } else {
+                    t
+                };
+                rt::within(times, [lambda_v1, column_1, column_2])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> ImperfectSwitchSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, ImperfectSwitchSlopes) {
+        let v1 = self.lambda_p + self.lambda * self.one_minus_p;
+        let one_over_v1 = 1.0 / v1;
+        let lambda_v1 = self.lambda * v1;
+        let one_over_lambda_v1 = 1.0 / lambda_v1;
+        let product0_1 = rt::product0(self.lambda_p, one_over_lambda_v1);
+        let v2 = self.p + self.one_minus_p;
+        let product0_2 = rt::product0(one_over_lambda_v1, v1 + rt::product0(self.lambda, v2));
+        let product0_3 = rt::product0(self.lambda_p, product0_2 / lambda_v1);
+        let v3 = rt::product0(self.p, one_over_lambda_v1) - product0_3;
+        (one_over_v1 + product0_1, ImperfectSwitchSlopes {
+            lambda: v3 - rt::product0(one_over_v1, v2) / v1,
+            p: rt::product0(self.lambda, one_over_lambda_v1)
+        })
+    }
+}
+
+/// Two units that share a load. Each fails at `shared` while both work, and at `alone` after that.
+#[derive(Clone, Copy, Debug)]
+pub struct LoadSharing {
+    shared: f64,
+    alone: f64,
+    two_shared: f64,
+    v2: f64,
+    v1_minus_v2: f64,
+    two_shared_plus_v2: f64,
+    shared_two_alone: f64,
+}
+
+impl LoadSharing {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `shared` is a finite rate per hour, 0 or more
+    /// - `alone` is a finite rate per hour, 0 or more
+    #[inline]
+    pub fn new(shared: f64, alone: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let shared = rt::nonnegative("shared", shared)?;
+        let alone = rt::nonnegative("alone", alone)?;
+        let two_shared = 2.0 * shared;
+        let neg_two_shared = -two_shared;
+        let neg_alone = -alone;
+        let v1 = if neg_two_shared < neg_alone { neg_two_shared } else { neg_alone };
+        let v2 = if neg_two_shared < neg_alone { neg_alone } else { neg_two_shared };
+        let v1_minus_v2 = v1 - v2;
+        let two_shared_plus_v2 = two_shared + v2;
+        let shared_two_alone = shared * (2.0 * alone);
+        Ok(LoadSharing {
+            shared, alone, two_shared, v2, v1_minus_v2, two_shared_plus_v2, shared_two_alone
+        })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> LoadSharingLinearized {
+        LoadSharingLinearized {
+            shared: self.shared, alone: self.alone, two_shared: self.two_shared, v2: self.v2,
+            v1_minus_v2: self.v1_minus_v2, two_shared_plus_v2: self.two_shared_plus_v2,
+            shared_two_alone: self.shared_two_alone
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline]
+    #[must_use]
+    pub fn gradient(&self) -> LoadSharingGradient {
+        let neg_two_shared_1 = -self.two_shared;
+        let neg_alone_1 = -self.alone;
+        let two_alone = 2.0 * self.alone;
+        let v3 = if neg_two_shared_1 < neg_alone_1 { 0.0 } else { -2.0 };
+        let two_plus_v3 = 2.0 + v3;
+        let v4 = if neg_two_shared_1 < neg_alone_1 { -2.0 } else { 0.0 };
+        let v4_minus_v3 = v4 - v3;
+        let v5 = if neg_two_shared_1 < neg_alone_1 { -1.0 } else { 0.0 };
+        let v6 = if neg_two_shared_1 < neg_alone_1 { 0.0 } else { -1.0 };
+        let v6_minus_v5 = v6 - v5;
+        LoadSharingGradient {
+            shared: self.shared, alone: self.alone, two_shared: self.two_shared, v2: self.v2,
+            v1_minus_v2: self.v1_minus_v2, two_shared_plus_v2: self.two_shared_plus_v2, two_alone,
+            shared_two_alone: self.shared_two_alone, v3, two_plus_v3, v4_minus_v3, v5, v6_minus_v5
+        }
+    }
+}
+
+impl rt::Block for LoadSharing {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = self.two_shared * (t * rt::exprel(t * self.v1_minus_v2));
+        rt::product0(rt::exp(t * self.v2), rt::exp(-(t * self.two_shared_plus_v2)) + v3)
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let exp_divided2_1 = rt::exp_divided2(-(t * self.two_shared), -(t * self.alone));
+        let v3 = self.two_shared * (t * rt::exprel(t * self.v1_minus_v2));
+        let product0_1 = rt::product0(rt::exp(t * self.v2), rt::exp(-(t * self.two_shared_plus_v2)) + v3);
+        let v4 = self.shared_two_alone * (exp_divided2_1 * (t * t));
+        if product0_1 < 0.5 { 1.0 - product0_1 } else { v4 }
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = t * rt::exprel(t * self.v1_minus_v2) * self.shared_two_alone;
+        rt::product0(rt::exp(t * self.v2), v3)
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = t * rt::exprel(t * self.v1_minus_v2);
+        let v4 = rt::exp(-(t * self.two_shared_plus_v2)) + self.two_shared * v3;
+        self.shared_two_alone * (v3 / v4)
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let product0_1 = rt::product0(self.two_shared, 0.5 / (self.shared * self.alone));
+        0.5 / self.shared + product0_1
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a LoadSharing);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let v3 = R::splat(self.0.two_shared) * (t * R::exprel(t * R::splat(self.0.v1_minus_v2)));
+                rt::within(times, [R::product0(R::exp(t * R::splat(self.0.v2)), R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + v3)])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a LoadSharing);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.0.two_shared)), -(t * R::splat(self.0.alone)));
+                let v3 = R::splat(self.0.two_shared) * (t * R::exprel(t * R::splat(self.0.v1_minus_v2)));
+                let product0_1 = R::product0(R::exp(t * R::splat(self.0.v2)), R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + v3);
+                let v4 = R::splat(self.0.shared_two_alone) * (exp_divided2_1 * (t * t));
+                rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, v4)])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a LoadSharing);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let v3 = t * R::exprel(t * R::splat(self.0.v1_minus_v2)) * R::splat(self.0.shared_two_alone);
+                rt::within(times, [R::product0(R::exp(t * R::splat(self.0.v2)), v3)])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a LoadSharing);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let v3 = t * R::exprel(t * R::splat(self.0.v1_minus_v2));
+                let v4 = R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + R::splat(self.0.two_shared) * v3;
+                rt::within(times, [R::splat(self.0.shared_two_alone) * (v3 / v4)])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+}
+
+/// The forms of `load_sharing` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct LoadSharingLinearized {
+    shared: f64,
+    alone: f64,
+    two_shared: f64,
+    v2: f64,
+    v1_minus_v2: f64,
+    two_shared_plus_v2: f64,
+    shared_two_alone: f64,
+}
+
+impl LoadSharingLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = self.two_shared * (t * rt::exprel(t * self.v1_minus_v2));
+        rt::product0(rt::exp(t * self.v2), rt::exp(-(t * self.two_shared_plus_v2)) + v3)
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let exp_divided2_1 = rt::exp_divided2(-(t * self.two_shared), -(t * self.alone));
+        let v3 = self.two_shared * (t * rt::exprel(t * self.v1_minus_v2));
+        let product0_1 = rt::product0(rt::exp(t * self.v2), rt::exp(-(t * self.two_shared_plus_v2)) + v3);
+        let v4 = self.shared_two_alone * (exp_divided2_1 * (t * t));
+        if product0_1 < 0.5 { 1.0 - product0_1 } else { v4 }
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = t * rt::exprel(t * self.v1_minus_v2) * self.shared_two_alone;
+        rt::product0(rt::exp(t * self.v2), v3)
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = t * rt::exprel(t * self.v1_minus_v2);
+        let v4 = rt::exp(-(t * self.two_shared_plus_v2)) + self.two_shared * v3;
+        self.shared_two_alone * (v3 / v4)
+    }
+}
+
+/// The derivatives by the parameters of `load_sharing`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct LoadSharingSlopes<T = f64> {
+    /// The derivative by `shared`.
+    pub shared: T,
+    /// The derivative by `alone`.
+    pub alone: T,
+}
+
+/// The gradient of each quantity of `load_sharing`.
+#[derive(Clone, Copy, Debug)]
+pub struct LoadSharingGradient {
+    shared: f64,
+    alone: f64,
+    two_shared: f64,
+    v2: f64,
+    v1_minus_v2: f64,
+    two_shared_plus_v2: f64,
+    two_alone: f64,
+    shared_two_alone: f64,
+    v3: f64,
+    two_plus_v3: f64,
+    v4_minus_v3: f64,
+    v5: f64,
+    v6_minus_v5: f64,
+}
+
+impl LoadSharingGradient {
+    const UNDEFINED: (f64, LoadSharingSlopes) = (f64::NAN, LoadSharingSlopes {
+        shared: f64::NAN, alone: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> LoadSharingSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, LoadSharingSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v7 = t * self.v1_minus_v2;
+        let neg_t_two_shared = -(t * self.two_shared);
+        let neg_t_alone = -(t * self.alone);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_two_shared, neg_t_alone);
+        let exp_t_v2 = rt::exp(t * self.v2);
+        let exp_1 = rt::exp(-(t * self.two_shared_plus_v2));
+        let v8 = t * rt::exprel(v7);
+        let v9 = exp_1 + self.two_shared * v8;
+        let product0_1 = rt::product0(exp_t_v2, v9);
+        let t_t = t * t;
+        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
+        let product0_2 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
+        let product0_3 = rt::product0(exp_1, rt::product0(t, self.two_plus_v3));
+        let exp_divided2_2 = rt::exp_divided2(v7, v7);
+        let product0_4 = rt::product0(rt::product0(t, self.v4_minus_v3), exp_divided2_2);
+        let product0_5 = rt::product0(self.two_shared, rt::product0(t, product0_4));
+        let product0_6 = rt::product0(exp_t_v2, 2.0 * v8 + product0_5 - product0_3);
+        let v10 = rt::product0(v9, product0_2) + product0_6;
+        let product0_7 = rt::product0(self.two_alone, exp_divided2_1_t_t);
+        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_two_shared, neg_t_alone]);
+        let product0_8 = rt::product0(t_t, rt::product0(2.0 * t, exp_divided_1));
+        let product0_9 = rt::product0(self.shared_two_alone, product0_8);
+        let v11 = if product0_1 < 0.5 { -v10 } else { product0_7 - product0_9 };
+        let product0_10 = rt::product0(t, self.v5);
+        let product0_11 = rt::product0(v9, rt::product0(exp_t_v2, product0_10));
+        let product0_12 = rt::product0(exp_divided2_2, rt::product0(t, self.v6_minus_v5));
+        let product0_13 = rt::product0(self.two_shared, rt::product0(t, product0_12));
+        let v12 = product0_13 - rt::product0(exp_1, product0_10);
+        let v13 = product0_11 + rt::product0(exp_t_v2, v12);
+        let product0_14 = rt::product0(self.two_shared, exp_divided2_1_t_t);
+        let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_alone, neg_t_alone]);
+        let product0_15 = rt::product0(t_t, rt::product0(t, exp_divided_2));
+        let product0_16 = rt::product0(self.shared_two_alone, product0_15);
+        let v14 = if product0_1 < 0.5 { -v13 } else { product0_14 - product0_16 };
+        (product0_1, LoadSharingSlopes {
+            shared: if product0_1 < 0.5 { v10 } else { -v11 },
+            alone: if product0_1 < 0.5 { v13 } else { -v14 }
+        })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: LoadSharingSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shared, slopes.alone];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.reliability_with_value(t);
+            [value, slopes.shared, slopes.alone]
+        });
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> LoadSharingSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, LoadSharingSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v7 = t * self.v1_minus_v2;
+        let neg_t_two_shared = -(t * self.two_shared);
+        let neg_t_alone = -(t * self.alone);
+        let exp_divided2_1 = rt::exp_divided2(neg_t_two_shared, neg_t_alone);
+        let exp_t_v2 = rt::exp(t * self.v2);
+        let exp_1 = rt::exp(-(t * self.two_shared_plus_v2));
+        let v8 = t * rt::exprel(v7);
+        let v9 = exp_1 + self.two_shared * v8;
+        let product0_1 = rt::product0(exp_t_v2, v9);
+        let t_t = t * t;
+        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
+        let v10 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.shared_two_alone * exp_divided2_1_t_t };
+        let product0_2 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
+        let product0_3 = rt::product0(exp_1, rt::product0(t, self.two_plus_v3));
+        let exp_divided2_2 = rt::exp_divided2(v7, v7);
+        let product0_4 = rt::product0(rt::product0(t, self.v4_minus_v3), exp_divided2_2);
+        let product0_5 = rt::product0(self.two_shared, rt::product0(t, product0_4));
+        let product0_6 = rt::product0(exp_t_v2, 2.0 * v8 + product0_5 - product0_3);
+        let v11 = rt::product0(v9, product0_2) + product0_6;
+        let product0_7 = rt::product0(self.two_alone, exp_divided2_1_t_t);
+        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_two_shared, neg_t_alone]);
+        let product0_8 = rt::product0(t_t, rt::product0(2.0 * t, exp_divided_1));
+        let product0_9 = rt::product0(self.shared_two_alone, product0_8);
+        let v12 = if product0_1 < 0.5 { -v11 } else { product0_7 - product0_9 };
+        let product0_10 = rt::product0(t, self.v5);
+        let product0_11 = rt::product0(v9, rt::product0(exp_t_v2, product0_10));
+        let product0_12 = rt::product0(exp_divided2_2, rt::product0(t, self.v6_minus_v5));
+        let product0_13 = rt::product0(self.two_shared, rt::product0(t, product0_12));
+        let v13 = product0_13 - rt::product0(exp_1, product0_10);
+        let v14 = product0_11 + rt::product0(exp_t_v2, v13);
+        let product0_14 = rt::product0(self.two_shared, exp_divided2_1_t_t);
+        let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_alone, neg_t_alone]);
+        let product0_15 = rt::product0(t_t, rt::product0(t, exp_divided_2));
+        let product0_16 = rt::product0(self.shared_two_alone, product0_15);
+        let v15 = if product0_1 < 0.5 { -v14 } else { product0_14 - product0_16 };
+        (v10, LoadSharingSlopes {
+            shared: -(if product0_1 < 0.5 { v11 } else { -v12 }),
+            alone: -(if product0_1 < 0.5 { v14 } else { -v15 })
+        })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: LoadSharingSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shared, slopes.alone];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.unreliability_with_value(t);
+            [value, slopes.shared, slopes.alone]
+        });
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> LoadSharingSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, LoadSharingSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v7 = t * self.v1_minus_v2;
+        let exp_t_v2 = rt::exp(t * self.v2);
+        let v8 = t * rt::exprel(v7);
+        let v8_shared_two_alone = v8 * self.shared_two_alone;
+        let product0_1 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
+        let exp_divided2_1 = rt::exp_divided2(v7, v7);
+        let product0_2 = rt::product0(rt::product0(t, self.v4_minus_v3), exp_divided2_1);
+        let product0_3 = rt::product0(v8_shared_two_alone, product0_1);
+        let product0_4 = rt::product0(self.shared_two_alone, rt::product0(t, product0_2));
+        let v9 = product0_4 + rt::product0(v8, self.two_alone);
+        let product0_5 = rt::product0(exp_t_v2, rt::product0(t, self.v5));
+        let product0_6 = rt::product0(exp_divided2_1, rt::product0(t, self.v6_minus_v5));
+        let product0_7 = rt::product0(v8_shared_two_alone, product0_5);
+        let product0_8 = rt::product0(self.shared_two_alone, rt::product0(t, product0_6));
+        let v10 = product0_8 + rt::product0(self.two_shared, v8);
+        (rt::product0(exp_t_v2, v8_shared_two_alone), LoadSharingSlopes {
+            shared: product0_3 + rt::product0(exp_t_v2, v9),
+            alone: product0_7 + rt::product0(exp_t_v2, v10)
+        })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: LoadSharingSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shared, slopes.alone];
+        struct _Curve<'a>(&'a LoadSharingGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
+                let t = R::abs(times);
+                let v7 = t * R::splat(self.0.v1_minus_v2);
+                let exp_t_v2 = R::exp(t * R::splat(self.0.v2));
+                let v8 = t * R::exprel(v7);
+                let v8_shared_two_alone = v8 * R::splat(self.0.shared_two_alone);
+                let product0_1 = R::product0(exp_t_v2, v8_shared_two_alone);
+                let exp_divided2_1 = R::exp_divided2(v7, v7);
+                let column_1 = if self.1[1] {
+                    let product0_2 = R::product0(exp_t_v2, R::product0(t, R::splat(self.0.v3)));
+                    let product0_3 = R::product0(R::product0(t, R::splat(self.0.v4_minus_v3)), exp_divided2_1);
+                    let product0_4 = R::product0(v8_shared_two_alone, product0_2);
+                    let product0_5 = R::product0(R::splat(self.0.shared_two_alone), R::product0(t, product0_3));
+                    let v9 = product0_5 + R::product0(v8, R::splat(self.0.two_alone));
+                    product0_4 + R::product0(exp_t_v2, v9)
+                } else {
+                    t
+                };
+                let column_2 = if self.1[2] {
+                    let product0_6 = R::product0(exp_t_v2, R::product0(t, R::splat(self.0.v5)));
+                    let product0_7 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.v6_minus_v5)));
+                    let product0_8 = R::product0(v8_shared_two_alone, product0_6);
+                    let product0_9 = R::product0(R::splat(self.0.shared_two_alone), R::product0(t, product0_7));
+                    let v10 = product0_9 + R::product0(R::splat(self.0.two_shared), v8);
+                    product0_8 + R::product0(exp_t_v2, v10)
+                } else {
+                    t
+                };
+                rt::within(times, [product0_1, column_1, column_2])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> LoadSharingSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, LoadSharingSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v7 = t * self.v1_minus_v2;
+        let exp_1 = rt::exp(-(t * self.two_shared_plus_v2));
+        let v8 = t * rt::exprel(v7);
+        let v9 = exp_1 + self.two_shared * v8;
+        let v8_over_v9 = v8 / v9;
+        let product0_1 = rt::product0(exp_1, rt::product0(t, self.two_plus_v3));
+        let exp_divided2_1 = rt::exp_divided2(v7, v7);
+        let product0_2 = rt::product0(rt::product0(t, self.v4_minus_v3), exp_divided2_1);
+        let product0_3 = rt::product0(t, product0_2);
+        let v10 = 2.0 * v8 + rt::product0(self.two_shared, product0_3);
+        let v11 = product0_3 - rt::product0(v8_over_v9, v10 - product0_1);
+        let product0_4 = rt::product0(self.shared_two_alone, v11 / v9);
+        let v12 = rt::product0(self.two_alone, v8_over_v9) + product0_4;
+        let product0_5 = rt::product0(exp_1, rt::product0(t, self.v5));
+        let product0_6 = rt::product0(exp_divided2_1, rt::product0(t, self.v6_minus_v5));
+        let product0_7 = rt::product0(t, product0_6);
+        let v13 = rt::product0(self.two_shared, product0_7) - product0_5;
+        let v14 = (product0_7 - rt::product0(v8_over_v9, v13)) / v9;
+        (self.shared_two_alone * v8_over_v9, LoadSharingSlopes {
+            shared: v12,
+            alone: rt::product0(self.two_shared, v8_over_v9) + rt::product0(self.shared_two_alone, v14)
+        })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: LoadSharingSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shared, slopes.alone];
+        struct _Curve<'a>(&'a LoadSharingGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
+                let t = R::abs(times);
+                let v7 = t * R::splat(self.0.v1_minus_v2);
+                let exp_1 = R::exp(-(t * R::splat(self.0.two_shared_plus_v2)));
+                let v8 = t * R::exprel(v7);
+                let v9 = exp_1 + R::splat(self.0.two_shared) * v8;
+                let v8_over_v9 = v8 / v9;
+                let v10 = R::splat(self.0.shared_two_alone) * v8_over_v9;
+                let exp_divided2_1 = R::exp_divided2(v7, v7);
+                let column_1 = if self.1[1] {
+                    let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.two_plus_v3)));
+                    let product0_2 = R::product0(R::product0(t, R::splat(self.0.v4_minus_v3)), exp_divided2_1);
+                    let product0_3 = R::product0(t, product0_2);
+                    let v11 = R::splat(2.0) * v8 + R::product0(R::splat(self.0.two_shared), product0_3);
+                    let v12 = product0_3 - R::product0(v8_over_v9, v11 - product0_1);
+                    let product0_4 = R::product0(R::splat(self.0.shared_two_alone), v12 / v9);
+                    R::product0(R::splat(self.0.two_alone), v8_over_v9) + product0_4
+                } else {
+                    t
+                };
+                let column_2 = if self.1[2] {
+                    let product0_5 = R::product0(exp_1, R::product0(t, R::splat(self.0.v5)));
+                    let product0_6 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.v6_minus_v5)));
+                    let product0_7 = R::product0(t, product0_6);
+                    let v13 = R::product0(R::splat(self.0.two_shared), product0_7) - product0_5;
+                    let v14 = (product0_7 - R::product0(v8_over_v9, v13)) / v9;
+                    R::product0(R::splat(self.0.two_shared), v8_over_v9) + R::product0(R::splat(self.0.shared_two_alone), v14)
+                } else {
+                    t
+                };
+                rt::within(times, [v10, column_1, column_2])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> LoadSharingSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, LoadSharingSlopes) {
+        let half_over_shared = 0.5 / self.shared;
+        let shared_alone = self.shared * self.alone;
+        let half_over_shared_alone = 0.5 / shared_alone;
+        let product0_1 = rt::product0(self.two_shared, half_over_shared_alone);
+        let product0_2 = rt::product0(self.alone, half_over_shared_alone);
+        let product0_3 = rt::product0(self.two_shared, product0_2 / shared_alone);
+        let v7 = 2.0 * half_over_shared_alone - product0_3 - half_over_shared / self.shared;
+        let product0_4 = rt::product0(self.shared, half_over_shared_alone);
+        let product0_5 = rt::product0(self.two_shared, product0_4 / shared_alone);
+        (half_over_shared + product0_1, LoadSharingSlopes { shared: v7, alone: -product0_5 })
+    }
+}
+
+/// `k` out of `n` with common-cause failures, by the beta-factor model: the share `beta` of each unit's
+/// rate is due to one cause that fails all units at once.
+#[derive(Clone, Copy, Debug)]
+pub struct BetaFactor {
+    k: f64,
+    n: f64,
+    lambda: f64,
+    beta: f64,
+    v1: f64,
+    v2: f64,
+    max_1: f64,
+    min_1: f64,
+    min_2: f64,
+    k_v1: f64,
+    lambda_beta: f64,
+}
+
+impl BetaFactor {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `k` is a count
+    /// - `n` is a count
+    /// - `lambda` is a finite rate per hour, 0 or more
+    /// - `beta` is a fraction, from 0 to 1
+    /// - `1 <= k`
+    /// - `k <= n`
+    #[inline]
+    pub fn new(
+        k: u32, n: u32, lambda: f64, beta: f64
+    ) -> ::core::result::Result<Self, rt::DomainError> {
+        let k = f64::from(k);
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let beta = rt::fraction("beta", beta)?;
+        if !(1.0 <= k) {
+            return Err(rt::DomainError::new("k", k, "1 <= k"));
+        }
+        if !(k <= n) {
+            return Err(rt::DomainError::new("k", k, "k <= n"));
+        }
+        let v1 = lambda * (1.0 - beta);
+        let n_minus_k = n - k;
+        let v2 = 1.0 + n_minus_k;
+        let max_1 = rt::max(v2, 0.0);
+        let min_1 = rt::min(k, max_1);
+        let min_2 = rt::min(n_minus_k, 400.0);
+        let k_v1 = k * v1;
+        let lambda_beta = lambda * beta;
+        Ok(BetaFactor { k, n, lambda, beta, v1, v2, max_1, min_1, min_2, k_v1, lambda_beta })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> BetaFactorLinearized {
+        BetaFactorLinearized {
+            k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, v1: self.v1, v2: self.v2,
+            max_1: self.max_1, min_1: self.min_1, min_2: self.min_2, k_v1: self.k_v1,
+            lambda_beta: self.lambda_beta
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline]
+    #[must_use]
+    pub fn gradient(&self) -> BetaFactorGradient {
+        let one_minus_beta = 1.0 - self.beta;
+        let k_minus_one = self.k - 1.0;
+        let v3 = self.max_1 + k_minus_one;
+        let max_1_minus_one = self.max_1 - 1.0;
+        let v4 = self.k + max_1_minus_one;
+        let product0_1 = rt::product0(self.k, one_minus_beta);
+        let product0_2 = rt::product0(self.k, self.lambda);
+        BetaFactorGradient {
+            k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, one_minus_beta, v1: self.v1,
+            v2: self.v2, max_1: self.max_1, min_1: self.min_1, min_2: self.min_2, k_v1: self.k_v1,
+            lambda_beta: self.lambda_beta, k_minus_one, v3, max_1_minus_one, v4, product0_1,
+            product0_2
+        }
+    }
+}
+
+impl rt::Block for BetaFactor {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = -rt::product0(t, self.v1);
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, rt::exp(v3), -rt::exp_m1(v3));
+        beta_i_1 * rt::exp(-rt::product0(t, self.lambda_beta))
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = -rt::product0(t, self.v1);
+        let exp_v3 = rt::exp(v3);
+        let v4 = -rt::exp_m1(v3);
+        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.lambda_beta));
+        let v5 = rt::beta_i(self.k, self.max_1, exp_v3, v4) * exp_m1_1;
+        rt::beta_i(self.max_1, self.k, v4, exp_v3) - v5
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = -rt::product0(t, self.v1);
+        let exp_v3 = rt::exp(v3);
+        let v4 = -rt::exp_m1(v3);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v3, v4);
+        let v5 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let exp_1 = rt::exp(-rt::product0(t, self.lambda_beta));
+        let v6 = rt::beta_i(self.k, self.max_1, exp_v3, v4) * (self.lambda_beta * exp_1);
+        self.v1 * exp_v3 * v5 * exp_1 + v6
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = -rt::product0(t, self.v1);
+        let exp_v3 = rt::exp(v3);
+        let exp_m1_v3 = rt::exp_m1(v3);
+        let neg_exp_m1_v3 = -exp_m1_v3;
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v3, neg_exp_m1_v3);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v3, neg_exp_m1_v3);
+        let v4 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let exp_v3_over_exp_m1_v3 = exp_v3 / exp_m1_v3;
+        let v5 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
+        let sum_1 = rt::sum(0.0, v5, |i| {
+            let product_1 = rt::product(1.0, i, |i_1| {
+                let v6 = exp_v3_over_exp_m1_v3 * ((self.v2 - i_1) / (self.k + i_1));
+                -v6
+            });
+            product_1
+        });
+        let v7 = if beta_i_1 < 1e-280 { self.k_v1 / sum_1 } else { self.v1 * exp_v3 * v4 / beta_i_1 };
+        v7 + self.lambda_beta
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
+            let v3 = -rt::product0(self.v1, u);
+            let beta_i_1 = rt::beta_i(self.k, self.max_1, rt::exp(v3), -rt::exp_m1(v3));
+            beta_i_1 * rt::exp(-rt::product0(u, self.lambda_beta))
+        });
+        integral_1
+    }
+}
+
+/// The forms of `beta_factor` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct BetaFactorLinearized {
+    k: f64,
+    n: f64,
+    lambda: f64,
+    beta: f64,
+    v1: f64,
+    v2: f64,
+    max_1: f64,
+    min_1: f64,
+    min_2: f64,
+    k_v1: f64,
+    lambda_beta: f64,
+}
+
+impl BetaFactorLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = -rt::product0(t, self.v1);
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, rt::exp(v3), -rt::exp_m1(v3));
+        beta_i_1 * rt::exp(-rt::product0(t, self.lambda_beta))
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = -rt::product0(t, self.v1);
+        let exp_v3 = rt::exp(v3);
+        let v4 = -rt::exp_m1(v3);
+        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.lambda_beta));
+        let v5 = rt::beta_i(self.k, self.max_1, exp_v3, v4) * exp_m1_1;
+        rt::beta_i(self.max_1, self.k, v4, exp_v3) - v5
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = -rt::product0(t, self.v1);
+        let exp_v3 = rt::exp(v3);
+        let v4 = -rt::exp_m1(v3);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v3, v4);
+        let v5 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let exp_1 = rt::exp(-rt::product0(t, self.lambda_beta));
+        let v6 = rt::beta_i(self.k, self.max_1, exp_v3, v4) * (self.lambda_beta * exp_1);
+        self.v1 * exp_v3 * v5 * exp_1 + v6
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = -rt::product0(t, self.v1);
+        let exp_v3 = rt::exp(v3);
+        let exp_m1_v3 = rt::exp_m1(v3);
+        let neg_exp_m1_v3 = -exp_m1_v3;
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v3, neg_exp_m1_v3);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v3, neg_exp_m1_v3);
+        let v4 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let exp_v3_over_exp_m1_v3 = exp_v3 / exp_m1_v3;
+        let v5 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
+        let sum_1 = rt::sum(0.0, v5, |i| {
+            let product_1 = rt::product(1.0, i, |i_1| {
+                let v6 = exp_v3_over_exp_m1_v3 * ((self.v2 - i_1) / (self.k + i_1));
+                -v6
+            });
+            product_1
+        });
+        let v7 = if beta_i_1 < 1e-280 { self.k_v1 / sum_1 } else { self.v1 * exp_v3 * v4 / beta_i_1 };
+        v7 + self.lambda_beta
+    }
+}
+
+/// The derivatives by the parameters of `beta_factor`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct BetaFactorSlopes<T = f64> {
+    /// The derivative by `lambda`.
+    pub lambda: T,
+    /// The derivative by `beta`.
+    pub beta: T,
+}
+
+/// The gradient of each quantity of `beta_factor`.
+#[derive(Clone, Copy, Debug)]
+pub struct BetaFactorGradient {
+    k: f64,
+    n: f64,
+    lambda: f64,
+    beta: f64,
+    one_minus_beta: f64,
+    v1: f64,
+    v2: f64,
+    max_1: f64,
+    min_1: f64,
+    min_2: f64,
+    k_v1: f64,
+    lambda_beta: f64,
+    k_minus_one: f64,
+    v3: f64,
+    max_1_minus_one: f64,
+    v4: f64,
+    product0_1: f64,
+    product0_2: f64,
+}
+
+impl BetaFactorGradient {
+    const UNDEFINED: (f64, BetaFactorSlopes) = (f64::NAN, BetaFactorSlopes {
+        lambda: f64::NAN, beta: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> BetaFactorSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v5 = -rt::product0(t, self.v1);
+        let exp_v5 = rt::exp(v5);
+        let v6 = -rt::exp_m1(v5);
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v5, v6);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v5, v6);
+        let v7 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let exp_1 = rt::exp(-rt::product0(t, self.lambda_beta));
+        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.one_minus_beta));
+        let product0_4 = rt::product0(exp_1, rt::product0(v7, product0_3));
+        let product0_5 = rt::product0(exp_1, rt::product0(t, self.beta));
+        let v8 = product0_4 + rt::product0(beta_i_1, product0_5);
+        let product0_6 = rt::product0(t, self.lambda);
+        let product0_7 = rt::product0(v7, rt::product0(exp_v5, product0_6));
+        let product0_8 = rt::product0(beta_i_1, rt::product0(exp_1, product0_6));
+        (beta_i_1 * exp_1, BetaFactorSlopes {
+            lambda: -v8, beta: rt::product0(exp_1, product0_7) - product0_8
+        })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: BetaFactorSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.beta];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.reliability_with_value(t);
+            [value, slopes.lambda, slopes.beta]
+        });
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> BetaFactorSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v5 = -rt::product0(t, self.v1);
+        let exp_v5 = rt::exp(v5);
+        let v6 = -rt::exp_m1(v5);
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v5, v6);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v5, v6);
+        let v7 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let v8 = -rt::product0(t, self.lambda_beta);
+        let exp_v8 = rt::exp(v8);
+        let v9 = rt::beta_i(self.max_1, self.k, v6, exp_v5) - beta_i_1 * rt::exp_m1(v8);
+        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.one_minus_beta));
+        let product0_4 = rt::product0(exp_v8, rt::product0(v7, product0_3));
+        let product0_5 = rt::product0(exp_v8, rt::product0(t, self.beta));
+        let v10 = product0_4 + rt::product0(beta_i_1, product0_5);
+        let product0_6 = rt::product0(t, self.lambda);
+        let product0_7 = rt::product0(v7, rt::product0(exp_v5, product0_6));
+        let product0_8 = rt::product0(beta_i_1, rt::product0(exp_v8, product0_6));
+        let v11 = rt::product0(exp_v8, product0_7) - product0_8;
+        (v9, BetaFactorSlopes { lambda: v10, beta: -v11 })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: BetaFactorSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.beta];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.unreliability_with_value(t);
+            [value, slopes.lambda, slopes.beta]
+        });
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> BetaFactorSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v5 = -rt::product0(t, self.v1);
+        let exp_v5 = rt::exp(v5);
+        let exp_m1_v5 = rt::exp_m1(v5);
+        let neg_exp_m1_v5 = -exp_m1_v5;
+        let v1_exp_v5 = self.v1 * exp_v5;
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v5, neg_exp_m1_v5);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v5, neg_exp_m1_v5);
+        let v6 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let v1_exp_v5_v6 = v1_exp_v5 * v6;
+        let exp_1 = rt::exp(-rt::product0(t, self.lambda_beta));
+        let lambda_beta_exp_1 = self.lambda_beta * exp_1;
+        let v7 = v1_exp_v5_v6 * exp_1 + beta_i_1 * lambda_beta_exp_1;
+        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.one_minus_beta));
+        let product0_4 = rt::product0(exp_1, rt::product0(t, self.beta));
+        let v8 = rt::product0(self.one_minus_beta, exp_v5) - rt::product0(self.v1, product0_3);
+        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v5, neg_exp_m1_v5);
+        let product0_5 = rt::product0(self.k_minus_one, beta_density_1 / exp_v5);
+        let v9 = if 1.0 < self.k { self.v3 * beta_density_2 } else { product0_5 };
+        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v5, exp_v5);
+        let product0_6 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v5);
+        let v10 = if 1.0 < self.max_1 { self.v4 * beta_density_3 } else { -product0_6 };
+        let v9_minus_v10 = v9 - v10;
+        let v11 = if self.min_1 < 0.5 { 0.0 } else { -rt::product0(product0_3, v9_minus_v10) };
+        let v12 = rt::product0(v6, v8) + rt::product0(v1_exp_v5, v11);
+        let v13 = rt::product0(exp_1, v12) - rt::product0(v1_exp_v5_v6, product0_4);
+        let product0_7 = rt::product0(lambda_beta_exp_1, rt::product0(v6, product0_3));
+        let v14 = rt::product0(self.beta, exp_1) - rt::product0(self.lambda_beta, product0_4);
+        let v15 = v13 + (rt::product0(beta_i_1, v14) - product0_7);
+        let product0_8 = rt::product0(t, self.lambda);
+        let product0_9 = rt::product0(exp_v5, product0_8);
+        let product0_10 = rt::product0(exp_1, product0_8);
+        let v16 = rt::product0(self.v1, product0_9) - rt::product0(self.lambda, exp_v5);
+        let v17 = if self.min_1 < 0.5 { 0.0 } else { rt::product0(v9_minus_v10, product0_9) };
+        let v18 = rt::product0(v6, v16) + rt::product0(v1_exp_v5, v17);
+        let v19 = rt::product0(exp_1, v18) - rt::product0(v1_exp_v5_v6, product0_10);
+        let product0_11 = rt::product0(lambda_beta_exp_1, rt::product0(v6, product0_9));
+        let v20 = rt::product0(self.lambda, exp_1) - rt::product0(self.lambda_beta, product0_10);
+        (v7, BetaFactorSlopes {
+            lambda: v15, beta: v19 + (product0_11 + rt::product0(beta_i_1, v20))
+        })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: BetaFactorSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.beta];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.density_with_value(t);
+            [value, slopes.lambda, slopes.beta]
+        });
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> BetaFactorSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v5 = -rt::product0(t, self.v1);
+        let exp_v5 = rt::exp(v5);
+        let exp_m1_v5 = rt::exp_m1(v5);
+        let neg_exp_m1_v5 = -exp_m1_v5;
+        let v1_exp_v5 = self.v1 * exp_v5;
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v5, neg_exp_m1_v5);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v5, neg_exp_m1_v5);
+        let v6 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let exp_v5_over_exp_m1_v5 = exp_v5 / exp_m1_v5;
+        let v7 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
+        let sum_1 = rt::sum(0.0, v7, |i| {
+            let product_1 = rt::product(1.0, i, |i_1| {
+                let v8 = (self.v2 - i_1) / (self.k + i_1);
+                let v9 = exp_v5_over_exp_m1_v5 * v8;
+                -v9
+            });
+            product_1
+        });
+        let k_v1_over_sum_1 = self.k_v1 / sum_1;
+        let v10 = v1_exp_v5 * v6 / beta_i_1;
+        let v11 = if beta_i_1 < 1e-280 { k_v1_over_sum_1 } else { v10 };
+        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.one_minus_beta));
+        let v12 = rt::product0(self.one_minus_beta, exp_v5) - rt::product0(self.v1, product0_3);
+        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v5, neg_exp_m1_v5);
+        let product0_4 = rt::product0(self.k_minus_one, beta_density_1 / exp_v5);
+        let v13 = if 1.0 < self.k { self.v3 * beta_density_2 } else { product0_4 };
+        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v5, exp_v5);
+        let product0_5 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v5);
+        let v14 = if 1.0 < self.max_1 { self.v4 * beta_density_3 } else { -product0_5 };
+        let v13_minus_v14 = v13 - v14;
+        let v15 = if self.min_1 < 0.5 { 0.0 } else { -rt::product0(product0_3, v13_minus_v14) };
+        let v16 = rt::product0(v6, v12) + rt::product0(v1_exp_v5, v15);
+        let product0_6 = rt::product0(exp_v5_over_exp_m1_v5, product0_3);
+        let v17 = (product0_6 - product0_3) / exp_m1_v5;
+        let sum_3 = rt::sum(0.0, v7, |i_2| {
+            let product_2 = rt::product(1.0, i_2, |i_3| {
+                let v18 = (self.v2 - i_3) / (self.k + i_3);
+                let v19 = exp_v5_over_exp_m1_v5 * v18;
+                -v19
+            });
+            let sum_2 = rt::sum(1.0, i_2, |i_4| {
+                let v20 = (self.v2 - i_4) / (self.k + i_4);
+                let v21 = exp_v5_over_exp_m1_v5 * v20;
+                let one_over_v21 = 1.0 / v21;
+                rt::product0(rt::product0(v20, v17), one_over_v21)
+            });
+            product_2 * sum_2
+        });
+        let v22 = self.product0_1 - rt::product0(k_v1_over_sum_1, sum_3);
+        let product0_7 = rt::product0(v10, rt::product0(v6, product0_3));
+        let v23 = if beta_i_1 < 1e-280 { v22 / sum_1 } else { (v16 + product0_7) / beta_i_1 };
+        let product0_8 = rt::product0(exp_v5, rt::product0(t, self.lambda));
+        let v24 = rt::product0(self.v1, product0_8) - rt::product0(self.lambda, exp_v5);
+        let v25 = if self.min_1 < 0.5 { 0.0 } else { rt::product0(v13_minus_v14, product0_8) };
+        let v26 = rt::product0(v6, v24) + rt::product0(v1_exp_v5, v25);
+        let product0_9 = rt::product0(exp_v5_over_exp_m1_v5, product0_8);
+        let v27 = (product0_8 - product0_9) / exp_m1_v5;
+        let sum_5 = rt::sum(0.0, v7, |i_5| {
+            let product_3 = rt::product(1.0, i_5, |i_6| {
+                let v28 = (self.v2 - i_6) / (self.k + i_6);
+                let v29 = exp_v5_over_exp_m1_v5 * v28;
+                -v29
+            });
+            let sum_4 = rt::sum(1.0, i_5, |i_7| {
+                let v30 = (self.v2 - i_7) / (self.k + i_7);
+                let v31 = exp_v5_over_exp_m1_v5 * v30;
+                let one_over_v31 = 1.0 / v31;
+                rt::product0(one_over_v31, rt::product0(v30, v27))
+            });
+            product_3 * sum_4
+        });
+        let v32 = self.product0_2 + rt::product0(k_v1_over_sum_1, sum_5);
+        let product0_10 = rt::product0(v10, rt::product0(v6, product0_8));
+        let v33 = if beta_i_1 < 1e-280 { -(v32 / sum_1) } else { (v26 - product0_10) / beta_i_1 };
+        (v11 + self.lambda_beta, BetaFactorSlopes {
+            lambda: self.beta + v23, beta: self.lambda + v33
+        })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: BetaFactorSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.beta];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.hazard_with_value(t);
+            [value, slopes.lambda, slopes.beta]
+        });
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> BetaFactorSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, BetaFactorSlopes) {
+        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
+            let v5 = -rt::product0(self.v1, u);
+            let exp_v5 = rt::exp(v5);
+            let v6 = -rt::exp_m1(v5);
+            let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v5, v6);
+            let exp_1 = rt::exp(-rt::product0(u, self.lambda_beta));
+            beta_i_1 * exp_1
+        });
+        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
+            let v7 = -rt::product0(self.v1, u_1);
+            let exp_v7 = rt::exp(v7);
+            let v8 = -rt::exp_m1(v7);
+            let beta_i_2 = rt::beta_i(self.k, self.max_1, exp_v7, v8);
+            let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v7, v8);
+            let v9 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+            let exp_2 = rt::exp(-rt::product0(u_1, self.lambda_beta));
+            let product0_3 = rt::product0(exp_v7, rt::product0(self.one_minus_beta, u_1));
+            let product0_4 = rt::product0(exp_2, rt::product0(v9, product0_3));
+            let product0_5 = rt::product0(exp_2, rt::product0(self.beta, u_1));
+            let v10 = product0_4 + rt::product0(beta_i_2, product0_5);
+            -v10
+        });
+        let integral_3 = rt::integrate(0.0, f64::INFINITY, |u_2| {
+            let v11 = -rt::product0(self.v1, u_2);
+            let exp_v11 = rt::exp(v11);
+            let v12 = -rt::exp_m1(v11);
+            let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_v11, v12);
+            let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_v11, v12);
+            let v13 = if self.min_1 < 0.5 { 0.0 } else { beta_density_2 };
+            let exp_3 = rt::exp(-rt::product0(u_2, self.lambda_beta));
+            let product0_6 = rt::product0(self.lambda, u_2);
+            let product0_7 = rt::product0(v13, rt::product0(exp_v11, product0_6));
+            let product0_8 = rt::product0(beta_i_3, rt::product0(exp_3, product0_6));
+            rt::product0(exp_3, product0_7) - product0_8
+        });
+        (integral_1, BetaFactorSlopes { lambda: integral_2, beta: integral_3 })
+    }
+}
+
+/// A hot pair whose failed unit is repaired at the rate `mu` while the other works.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairedPair {
+    lambda: f64,
+    mu: f64,
+    two_lambda: f64,
+}
+
+impl RepairedPair {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `lambda` is a finite rate per hour, 0 or more
+    /// - `mu` is a finite rate per hour, 0 or more
+    #[inline]
+    pub fn new(lambda: f64, mu: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let mu = rt::nonnegative("mu", mu)?;
+        let two_lambda = 2.0 * lambda;
+        Ok(RepairedPair { lambda, mu, two_lambda })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> RepairedPairLinearized {
+        RepairedPairLinearized { lambda: self.lambda, mu: self.mu, two_lambda: self.two_lambda }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline]
+    #[must_use]
+    pub fn gradient(&self) -> RepairedPairGradient {
+        RepairedPairGradient { lambda: self.lambda, mu: self.mu, two_lambda: self.two_lambda }
+    }
+}
+
+impl rt::Block for RepairedPair {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        results_1[0]
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        results_1[1]
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        results_1[2]
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        results_1[3]
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = [rt::markov_mttf(2, &array_1, &mut [0.0; 39])];
+        results_1[0]
+    }
+}
+
+/// The forms of `repaired_pair` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairedPairLinearized {
+    lambda: f64,
+    mu: f64,
+    two_lambda: f64,
+}
+
+impl RepairedPairLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        results_1[0]
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        results_1[1]
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        results_1[2]
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        results_1[3]
+    }
+}
+
+/// The derivatives by the parameters of `repaired_pair`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct RepairedPairSlopes<T = f64> {
+    /// The derivative by `lambda`.
+    pub lambda: T,
+    /// The derivative by `mu`.
+    pub mu: T,
+}
+
+/// The gradient of each quantity of `repaired_pair`.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairedPairGradient {
+    lambda: f64,
+    mu: f64,
+    two_lambda: f64,
+}
+
+impl RepairedPairGradient {
+    const UNDEFINED: (f64, RepairedPairSlopes) = (f64::NAN, RepairedPairSlopes {
+        lambda: f64::NAN, mu: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> RepairedPairSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, RepairedPairSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+        let results_2 = rt::markov_slope(2, &array_1, &array_2, t, &mut [0.0; 39]);
+        let array_3 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+        let results_3 = rt::markov_slope(2, &array_1, &array_3, t, &mut [0.0; 39]);
+        (results_1[0], RepairedPairSlopes { lambda: results_2[0], mu: results_3[0] })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairedPairSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.reliability_with_value(t);
+            [value, slopes.lambda, slopes.mu]
+        });
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> RepairedPairSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, RepairedPairSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+        let results_2 = rt::markov_slope(2, &array_1, &array_2, t, &mut [0.0; 39]);
+        let array_3 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+        let results_3 = rt::markov_slope(2, &array_1, &array_3, t, &mut [0.0; 39]);
+        (results_1[1], RepairedPairSlopes { lambda: -results_2[0], mu: -results_3[0] })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairedPairSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.unreliability_with_value(t);
+            [value, slopes.lambda, slopes.mu]
+        });
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> RepairedPairSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, RepairedPairSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+        let results_2 = rt::markov_slope(2, &array_1, &array_2, t, &mut [0.0; 39]);
+        let array_3 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+        let results_3 = rt::markov_slope(2, &array_1, &array_3, t, &mut [0.0; 39]);
+        (results_1[2], RepairedPairSlopes { lambda: results_2[1], mu: results_3[1] })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairedPairSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.density_with_value(t);
+            [value, slopes.lambda, slopes.mu]
+        });
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> RepairedPairSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, RepairedPairSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
+        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+        let results_2 = rt::markov_slope(2, &array_1, &array_2, t, &mut [0.0; 39]);
+        let array_3 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+        let results_3 = rt::markov_slope(2, &array_1, &array_3, t, &mut [0.0; 39]);
+        (results_1[3], RepairedPairSlopes { lambda: results_2[2], mu: results_3[2] })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairedPairSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.hazard_with_value(t);
+            [value, slopes.lambda, slopes.mu]
+        });
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> RepairedPairSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, RepairedPairSlopes) {
+        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let results_1 = [rt::markov_mttf(2, &array_1, &mut [0.0; 39])];
+        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+        let results_2 = [rt::markov_mttf_slope(2, &array_1, &array_2, &mut [0.0; 39])];
+        let array_3 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+        let results_3 = [rt::markov_mttf_slope(2, &array_1, &array_3, &mut [0.0; 39])];
+        (results_1[0], RepairedPairSlopes { lambda: results_2[0], mu: results_3[0] })
     }
 }

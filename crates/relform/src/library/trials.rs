@@ -199,9 +199,8 @@ pub fn trial_lower_bound_gradient(
     let v1 = n + (1.0 - m);
     let root_1 = rt::root(0.0, 1.0, |u| rt::beta_i(one_plus_m, v1, 1.0 - u, u) - confidence);
     let exp_1 = rt::exp(-rt::product0(m, rt::ln_1p(-root_1)));
-    let v2 = rt::gamma(one_plus_m) * rt::gamma(v1) / rt::gamma(2.0 + n);
-    let product0_1 = rt::product0(v2, rt::pow(root_1, -(n - m)) * exp_1);
-    Ok((root_1, TrialLowerBoundSlopes { confidence: -product0_1 }))
+    let product0_1 = rt::product0(rt::gamma(one_plus_m) * rt::gamma(v1), rt::pow(root_1, -(n - m)) * exp_1);
+    Ok((root_1, TrialLowerBoundSlopes { confidence: -(product0_1 / rt::gamma(2.0 + n)) }))
 }
 
 /// The chance of at most `m` failures in `n` tests of an item whose reliability is `p`.
@@ -389,8 +388,8 @@ pub fn classical_lower_bound_gradient(
     });
     let exp_1 = rt::exp(-rt::product0(m, rt::ln_1p(-root_1)));
     let v1 = rt::gamma(one_plus_m) * rt::gamma(n_minus_m);
-    let product0_1 = rt::product0(v1 / rt::gamma(1.0 + n), exp_1 * rt::pow(root_1, -(n + (-1.0 - m))));
-    Ok((root_1, ClassicalLowerBoundSlopes { confidence: -product0_1 }))
+    let product0_1 = rt::product0(v1, exp_1 * rt::pow(root_1, -(n + (-1.0 - m))));
+    Ok((root_1, ClassicalLowerBoundSlopes { confidence: -(product0_1 / rt::gamma(1.0 + n)) }))
 }
 
 /// The number of tests, not rounded, at which `m` failures leave the posterior mean `p` (5-7, 15).
@@ -564,7 +563,7 @@ pub fn equal_share_gradient(
     }
     let one_over_elements = 1.0 / elements;
     Ok((rt::pow(p, one_over_elements), EqualShareSlopes {
-        p: rt::product0(one_over_elements, rt::pow(p, -1.0 + one_over_elements))
+        p: rt::pow(p, -1.0 + one_over_elements) / elements
     }))
 }
 

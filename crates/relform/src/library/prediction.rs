@@ -1,0 +1,585 @@
+// Written by `cargo xtask regen`. Do not edit.
+
+use crate::__private as rt;
+
+/// The rate of `n` parts whose average rate is `average`. The operating factor `r` divides it, so it is
+/// below 1 in harsh service.
+///
+/// # Errors
+/// Unless all of this holds:
+/// - `n` is a count
+/// - `average` is a finite rate per hour, 0 or more
+/// - `r` is finite and above 0
+#[inline]
+pub fn average_parts_rate(
+    n: u32, average: f64, r: f64
+) -> ::core::result::Result<f64, rt::DomainError> {
+    let n = f64::from(n);
+    let average = rt::nonnegative("average", average)?;
+    let r = rt::positive("r", r)?;
+    Ok(n * average / r)
+}
+
+/// The derivatives by the parameters of `average_parts_rate`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct AveragePartsRateSlopes<T = f64> {
+    /// The derivative by `average`.
+    pub average: T,
+    /// The derivative by `r`.
+    pub r: T,
+}
+
+/// The value of `average_parts_rate`, and its derivatives.
+///
+/// # Errors
+/// Unless all of this holds:
+/// - `n` is a count
+/// - `average` is a finite rate per hour, 0 or more
+/// - `r` is finite and above 0
+#[inline]
+pub fn average_parts_rate_gradient(
+    n: u32, average: f64, r: f64
+) -> ::core::result::Result<(f64, AveragePartsRateSlopes), rt::DomainError> {
+    let n = f64::from(n);
+    let average = rt::nonnegative("average", average)?;
+    let r = rt::positive("r", r)?;
+    let n_average = n * average;
+    Ok((n_average / r, AveragePartsRateSlopes { average: n / r, r: -(n_average / (r * r)) }))
+}
+
+/// Equipment of `n` parts, predicted from their average rate and the operating factor `r`.
+#[derive(Clone, Copy, Debug)]
+pub struct AverageParts {
+    n: f64,
+    average: f64,
+    r: f64,
+    n_average_over_r: f64,
+}
+
+impl AverageParts {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `n` is a count
+    /// - `average` is a finite rate per hour, 0 or more
+    /// - `r` is finite and above 0
+    #[inline]
+    pub fn new(n: u32, average: f64, r: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let n = f64::from(n);
+        let average = rt::nonnegative("average", average)?;
+        let r = rt::positive("r", r)?;
+        let n_average_over_r = n * average / r;
+        Ok(AverageParts { n, average, r, n_average_over_r })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> AveragePartsLinearized {
+        AveragePartsLinearized {
+            n: self.n, average: self.average, r: self.r, n_average_over_r: self.n_average_over_r
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline]
+    #[must_use]
+    pub fn gradient(&self) -> AveragePartsGradient {
+        let n_over_r = self.n / self.r;
+        let v1 = self.n_average_over_r / self.r;
+        let neg_v1 = -v1;
+        AveragePartsGradient {
+            n: self.n, average: self.average, r: self.r, n_average_over_r: self.n_average_over_r,
+            n_over_r, v1, neg_v1
+        }
+    }
+}
+
+impl rt::Block for AverageParts {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        rt::exp(-rt::product0(t, self.n_average_over_r))
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_average_over_r));
+        -exp_m1_1
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let exp_1 = rt::exp(-rt::product0(t, self.n_average_over_r));
+        self.n_average_over_r * exp_1
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.n_average_over_r
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        1.0 / self.n_average_over_r
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a AverageParts);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                rt::within(times, [R::exp(-R::product0(t, R::splat(self.0.n_average_over_r)))])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a AverageParts);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.n_average_over_r)));
+                rt::within(times, [-exp_m1_1])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        struct _Curve<'a>(&'a AverageParts);
+        impl rt::Curve<1> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
+                let t = R::abs(times);
+                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_average_over_r)));
+                rt::within(times, [R::splat(self.0.n_average_over_r) * exp_1])
+            }
+        }
+        rt::fill(&_Curve(self), times, [out]);
+    }
+}
+
+/// The forms of `average_parts` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct AveragePartsLinearized {
+    n: f64,
+    average: f64,
+    r: f64,
+    n_average_over_r: f64,
+}
+
+impl AveragePartsLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        rt::exp(-rt::product0(t, self.n_average_over_r))
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_average_over_r));
+        -exp_m1_1
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let exp_1 = rt::exp(-rt::product0(t, self.n_average_over_r));
+        self.n_average_over_r * exp_1
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.n_average_over_r
+    }
+}
+
+/// The derivatives by the parameters of `average_parts`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct AveragePartsSlopes<T = f64> {
+    /// The derivative by `average`.
+    pub average: T,
+    /// The derivative by `r`.
+    pub r: T,
+}
+
+/// The gradient of each quantity of `average_parts`.
+#[derive(Clone, Copy, Debug)]
+pub struct AveragePartsGradient {
+    n: f64,
+    average: f64,
+    r: f64,
+    n_average_over_r: f64,
+    n_over_r: f64,
+    v1: f64,
+    neg_v1: f64,
+}
+
+impl AveragePartsGradient {
+    const UNDEFINED: (f64, AveragePartsSlopes) = (f64::NAN, AveragePartsSlopes {
+        average: f64::NAN, r: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> AveragePartsSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, AveragePartsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let exp_1 = rt::exp(-rt::product0(t, self.n_average_over_r));
+        let product0_1 = rt::product0(exp_1, rt::product0(t, self.n_over_r));
+        (exp_1, AveragePartsSlopes {
+            average: -product0_1, r: rt::product0(exp_1, rt::product0(t, self.v1))
+        })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: AveragePartsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.average, slopes.r];
+        struct _Curve<'a>(&'a AveragePartsGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
+                let t = R::abs(times);
+                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_average_over_r)));
+                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_over_r)));
+                let neg_product0_1 = -product0_1;
+                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.v1)));
+                rt::within(times, [exp_1, neg_product0_1, product0_2])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> AveragePartsSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, AveragePartsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let v2 = -rt::product0(t, self.n_average_over_r);
+        let exp_v2 = rt::exp(v2);
+        let product0_1 = rt::product0(exp_v2, rt::product0(t, self.n_over_r));
+        let product0_2 = rt::product0(exp_v2, rt::product0(t, self.v1));
+        (-rt::exp_m1(v2), AveragePartsSlopes { average: product0_1, r: -product0_2 })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: AveragePartsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.average, slopes.r];
+        struct _Curve<'a>(&'a AveragePartsGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
+                let t = R::abs(times);
+                let v2 = -R::product0(t, R::splat(self.0.n_average_over_r));
+                let exp_v2 = R::exp(v2);
+                let product0_1 = R::product0(exp_v2, R::product0(t, R::splat(self.0.n_over_r)));
+                let product0_2 = R::product0(exp_v2, R::product0(t, R::splat(self.0.v1)));
+                let neg_product0_2 = -product0_2;
+                let column_1 = if self.1[0] {
+                    -R::exp_m1(v2)
+                } else {
+                    t
+                };
+                rt::within(times, [column_1, product0_1, neg_product0_2])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> AveragePartsSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, AveragePartsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let exp_1 = rt::exp(-rt::product0(t, self.n_average_over_r));
+        let product0_1 = rt::product0(exp_1, rt::product0(t, self.n_over_r));
+        let product0_2 = rt::product0(self.n_average_over_r, product0_1);
+        let v2 = rt::product0(exp_1, self.n_over_r) - product0_2;
+        let product0_3 = rt::product0(exp_1, rt::product0(t, self.v1));
+        let product0_4 = rt::product0(self.n_average_over_r, product0_3);
+        (self.n_average_over_r * exp_1, AveragePartsSlopes {
+            average: v2, r: product0_4 - rt::product0(exp_1, self.v1)
+        })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: AveragePartsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.average, slopes.r];
+        struct _Curve<'a>(&'a AveragePartsGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve<'_> {
+            #[inline(always)]
+            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
+                let t = R::abs(times);
+                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_average_over_r)));
+                let v2 = R::splat(self.0.n_average_over_r) * exp_1;
+                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_over_r)));
+                let product0_2 = R::product0(R::splat(self.0.n_average_over_r), product0_1);
+                let v3 = R::product0(exp_1, R::splat(self.0.n_over_r)) - product0_2;
+                let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.0.v1)));
+                let product0_4 = R::product0(R::splat(self.0.n_average_over_r), product0_3);
+                let v4 = product0_4 - R::product0(exp_1, R::splat(self.0.v1));
+                rt::within(times, [v2, v3, v4])
+            }
+        }
+        let wanted = out.each_ref().map(|slice| !slice.is_empty());
+        rt::fill(&_Curve(self, wanted), times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> AveragePartsSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, AveragePartsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        (self.n_average_over_r, AveragePartsSlopes { average: self.n_over_r, r: self.neg_v1 })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: AveragePartsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.average, slopes.r];
+        rt::rows(times, out, |t| {
+            let (value, slopes) = self.hazard_with_value(t);
+            [value, slopes.average, slopes.r]
+        });
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> AveragePartsSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, AveragePartsSlopes) {
+        let v2 = 1.0 / self.n_average_over_r;
+        let v3 = rt::product0(v2, self.n_over_r) / self.n_average_over_r;
+        (v2, AveragePartsSlopes {
+            average: -v3, r: rt::product0(v2, self.v1) / self.n_average_over_r
+        })
+    }
+}
+
+/// The rate of groups of parts: `counts[i]` of them at the nominal rate `rates[i]`.
+///
+/// # Errors
+/// Unless all of this holds:
+/// - each of `counts` is a count
+/// - each of `rates` is a finite rate per hour, 0 or more
+/// - `len(counts) == len(rates)`
+/// - `i <= len(counts) for each i`
+#[inline]
+pub fn parts_count_rate(
+    counts: &[u32], rates: &[f64]
+) -> ::core::result::Result<f64, rt::DomainError> {
+    rt::each(rt::nonnegative, "rates", rates)?;
+    if !(rt::length(counts) == rt::length(rates)) {
+        return Err(rt::DomainError::whole("counts", "len(counts) == len(rates)"));
+    }
+    let counts_len = rt::length(counts);
+    let sum_1 = rt::sum(1.0, rt::length(rates), |i| if counts_len - i < 0.0 { 1.0 } else { 0.0 });
+    if !(sum_1 <= 0.0) {
+        return Err(rt::DomainError::whole("counts", "i <= len(counts) for each i"));
+    }
+    let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(rates, i_1) * rt::item(counts, i_1));
+    Ok(sum_2)
+}
+
+/// Equipment made of groups of parts, predicted from their nominal rates.
+#[derive(Clone, Copy, Debug)]
+pub struct PartsCount<'a> {
+    counts: &'a [u32],
+    rates: &'a [f64],
+    sum_2: f64,
+}
+
+impl<'a> PartsCount<'a> {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - each of `counts` is a count
+    /// - each of `rates` is a finite rate per hour, 0 or more
+    /// - `len(counts) == len(rates)`
+    /// - `i <= len(counts) for each i`
+    #[inline]
+    pub fn new(
+        counts: &'a [u32], rates: &'a [f64]
+    ) -> ::core::result::Result<Self, rt::DomainError> {
+        rt::each(rt::nonnegative, "rates", rates)?;
+        if !(rt::length(counts) == rt::length(rates)) {
+            return Err(rt::DomainError::whole("counts", "len(counts) == len(rates)"));
+        }
+        let counts_len = rt::length(counts);
+        let sum_1 = rt::sum(1.0, rt::length(rates), |i| if counts_len - i < 0.0 { 1.0 } else { 0.0 });
+        if !(sum_1 <= 0.0) {
+            return Err(rt::DomainError::whole("counts", "i <= len(counts) for each i"));
+        }
+        let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(rates, i_1) * rt::item(counts, i_1));
+        Ok(PartsCount { counts, rates, sum_2 })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline]
+    #[must_use]
+    pub fn linearized(&self) -> PartsCountLinearized<'a> {
+        PartsCountLinearized { counts: self.counts, rates: self.rates, sum_2: self.sum_2 }
+    }
+}
+
+impl<'a> rt::Block for PartsCount<'a> {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        rt::exp(-rt::product0(t, self.sum_2))
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        -rt::exp_m1(-rt::product0(t, self.sum_2))
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.sum_2 * rt::exp(-rt::product0(t, self.sum_2))
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.sum_2
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        1.0 / self.sum_2
+    }
+}
+
+/// The forms of `parts_count` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct PartsCountLinearized<'a> {
+    counts: &'a [u32],
+    rates: &'a [f64],
+    sum_2: f64,
+}
+
+impl<'a> PartsCountLinearized<'a> {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        rt::exp(-rt::product0(t, self.sum_2))
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        -rt::exp_m1(-rt::product0(t, self.sum_2))
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.sum_2 * rt::exp(-rt::product0(t, self.sum_2))
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.sum_2
+    }
+}
