@@ -3,6 +3,7 @@
 use relform_algebra::TooHard;
 use relform_syntax::Diagnostic;
 use relform_syntax::tree::Keyword;
+use rustc_hash::FxHashMap;
 
 use crate::{Definition, Model, Value, check_law, reduce};
 
@@ -12,6 +13,9 @@ pub(crate) fn check(model: &Model) -> Vec<Diagnostic> {
     let mut found: Vec<Diagnostic> = named
         .filter_map(|one| check_definition(model, one))
         .collect();
+    for definition in definitions.iter().filter(|one| one.is_named) {
+        found.extend(unused_parts(model, definition));
+    }
     match model.claims() {
         Ok(claims) => {
             let hard = claims.into_iter().filter_map(|stated| stated.claim.err());
@@ -29,6 +33,23 @@ fn warning(error: Diagnostic) -> Diagnostic {
         severity: relform_syntax::Severity::Warning,
         ..error
     }
+}
+
+/// A part that is named nowhere else has most likely been left out of the structure by mistake.
+fn unused_parts(model: &Model, definition: &Definition<'_>) -> Vec<Diagnostic> {
+    let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
+    let text = model.sources().slice(definition.span);
+    for word in text.split(|c: char| !c.is_alphanumeric() && c != '_') {
+        *uses.entry(word).or_default() += 1;
+    }
+    let parts = definition.statements.iter().filter(|one| one.is_part);
+    let names = parts.flat_map(|one| &one.names);
+    let unused = names.filter(|name| uses.get(name.text.as_str()) == Some(&1));
+    unused
+        .map(|name| {
+            Diagnostic::warning(format!("the part `{}` is never used", name.text)).at(name.span)
+        })
+        .collect()
 }
 
 fn check_definition(model: &Model, definition: &Definition<'_>) -> Option<Diagnostic> {

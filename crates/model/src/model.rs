@@ -39,6 +39,7 @@ pub struct Definition<'a> {
     pub takes_block: bool,
     /// Its parameters and conditions.
     pub signature: &'a tree::Signature,
+    pub(crate) statements: &'a [tree::Statement],
     id: DefinitionId,
 }
 
@@ -131,6 +132,7 @@ impl Model {
             is_named: self.files.named.contains(&id.file),
             takes_block: parameters.iter().any(|one| one.type_name.text == "block"),
             signature: &written.signature,
+            statements: &written.statements,
             id,
         }
     }

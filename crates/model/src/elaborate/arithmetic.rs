@@ -87,8 +87,13 @@ impl Elaborator<'_> {
         scope: Scope<'_>,
     ) -> Outcome<Number> {
         let (mut values, mut powers) = (Vec::new(), Vec::new());
-        for factor in factors {
-            let Number { value, power } = self.number(&factor.value, scope)?;
+        for (place, factor) in factors.iter().enumerate() {
+            let own = match factor.inverse {
+                true => self.own_divisor(&factors[place - 1].value, &factor.value, scope),
+                false => None,
+            };
+            let Number { value, power } =
+                self.number(own.as_ref().unwrap_or(&factor.value), scope)?;
             values.push(if factor.inverse { 1 / value } else { value });
             if !power.is_zero() {
                 powers.push(if factor.inverse { -power } else { power });

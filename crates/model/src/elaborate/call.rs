@@ -139,7 +139,9 @@ impl<'m> Elaborator<'m> {
         let callee = self.files.definition(id);
         self.called.insert(id);
         self.calls.push((id, span));
+        let divisors = self.own_divisors;
         let result = self.held_by(callee.name.span, callee.result.span, work);
+        self.own_divisors = divisors;
         self.calls.pop();
         self.called.remove(&id);
         if result

@@ -77,6 +77,8 @@ pub(crate) struct Elaborator<'m> {
     undefined: (Span, usize),
     /// The calls that were undefined even with symbols for their arguments, each with the cause's place.
     hopeless: FxHashSet<(Span, Span)>,
+    /// How often a `2/h` has been read with the user's own `h`, in the definition at hand.
+    own_divisors: usize,
     naming: uncertain::Naming,
     /// Whether each quantity of a block stands for its linearized form.
     is_linearized: bool,
@@ -100,6 +102,7 @@ impl<'m> Elaborator<'m> {
             undefined: (Span::default(), 0),
             naming: uncertain::Naming::default(),
             is_linearized: false,
+            own_divisors: 0,
             depth: 0,
             steps: 0,
             faulty: FxHashSet::default(),
@@ -152,7 +155,7 @@ impl<'m> Elaborator<'m> {
             ));
         }
         self.depth += 1;
-        let term = with_stack(|| self.dispatch(expr, scope));
+        let term = with_stack(|| self.read_either_way(expr, scope));
         self.depth -= 1;
         let term = term?;
         if let Term::Number(number) = &term {

@@ -4,7 +4,7 @@ use relform_algebra::{Expr, Function};
 use relform_syntax::tree::{self, ExprKind, Keyword, Unit};
 use relform_syntax::{Diagnostic, Span, suggest};
 
-use super::fault::{Fault, Outcome};
+use super::fault::{Cause, Fault, Outcome};
 use super::scope::{Frame, Scope};
 use super::term::{Number, Term};
 use super::{Elaborator, builtins, dimension};
@@ -93,6 +93,65 @@ impl Elaborator<'_> {
             Some(id) => self.call_definition(id, &[], span, scope),
             None => Err(self.unknown(name, span, scope)),
         }
+    }
+
+    /// The divisor of `1/h` or `2/h^2` as the user's own `h`, if there is one. After a number with an
+    /// exponent, as in `2e-3/h`, it is always the unit.
+    pub(super) fn own_divisor(
+        &mut self,
+        number: &tree::Expr,
+        divisor: &tree::Expr,
+        scope: Scope<'_>,
+    ) -> Option<tree::Expr> {
+        let unit = match &divisor.kind {
+            ExprKind::Power(pair) => &pair[0],
+            _ => divisor,
+        };
+        if scope.prefers_units || !matches!(unit.kind, ExprKind::Unit(_)) {
+            return None;
+        }
+        let name = self.sources.slice(unit.span);
+        let defined = self.files.find(scope.frame.viewpoint, name).ok().flatten();
+        let is_value = |id| self.files.definition(id).signature.parameters.is_empty();
+        let is_own = scope.holds(name) || defined.is_some_and(is_value);
+        if !is_own || self.sources.slice(number.span).contains(['e', 'E']) {
+            return None;
+        }
+        self.own_divisors += 1;
+        let mut own = divisor.clone();
+        match &mut own.kind {
+            ExprKind::Power(pair) => pair[0].kind = ExprKind::Name(name.to_owned()),
+            kind => *kind = ExprKind::Name(name.to_owned()),
+        }
+        Some(own)
+    }
+
+    /// The value of an expression. If the user's own `h` makes no sense in a `2/h`, that is the unit.
+    pub(super) fn read_either_way(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Term> {
+        let (divisors, needs, clashes) = (self.own_divisors, self.needs.len(), self.clashes.len());
+        let first = self.dispatch(expr, scope);
+        let is_wrong = |this: &Self, outcome: &Outcome<Term>| match outcome {
+            Ok(_) => this.clashes.len() > clashes,
+            Err(fault) => fault.cause == Cause::Mistake,
+        };
+        if self.own_divisors == divisors || !is_wrong(self, &first) {
+            return first;
+        }
+        let aside = (self.needs.split_off(needs), self.clashes.split_off(clashes));
+        let prefers_units = true;
+        let second = self.dispatch(
+            expr,
+            Scope {
+                prefers_units,
+                ..scope
+            },
+        );
+        if !is_wrong(self, &second) {
+            return second;
+        }
+        self.needs.splice(needs.., aside.0);
+        self.clashes.splice(clashes.., aside.1);
+        first
     }
 
     /// A value that is only looked at, so that the blocks of a local list need no copies.

@@ -18,6 +18,8 @@ pub(super) struct Scope<'a> {
     pub bound: Option<&'a Bound<'a>>,
     /// Whether a clash of dimensions is recorded and passed over, as it is in the side of a claim.
     pub lenient: bool,
+    /// Whether the `h` of `2/h` is the unit although the user has an `h`.
+    pub prefers_units: bool,
 }
 
 /// The variable of a sum, or a name that `at` has given a value.
@@ -56,6 +58,7 @@ impl<'a> Scope<'a> {
             frame,
             bound: None,
             lenient: false,
+            prefers_units: false,
         }
     }
 

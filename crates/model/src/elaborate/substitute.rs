@@ -1,7 +1,7 @@
 //! New copies of blocks, and values with their symbols replaced. Where plain replacement is
 //! undefined, a formula takes its limit.
 
-use relform_algebra::{Expr, Range, TooHard, substitute_with_limits};
+use relform_algebra::{Expr, Range, TooHard, UNDEFINED, substitute_with_limits};
 use relform_syntax::{Span, with_stack};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -160,7 +160,7 @@ impl Elaborator<'_> {
         self.spend(value.nodes().len() / 4, span)?;
         match substitute_with_limits(value, pairs) {
             Ok(value) if !value.is_undefined() => Ok(value),
-            Err(TooHard::Budget) => Err(self.hard("this limit", TooHard::Budget, span)),
+            Err(why) if why != UNDEFINED => Err(self.hard("the limit here", why, span)),
             _ => {
                 self.undefined = (span, self.undefined.1 + 1);
                 Ok(Expr::undefined())

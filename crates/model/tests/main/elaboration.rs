@@ -71,13 +71,18 @@ fn numbers_are_exact_and_in_hours() {
 fn a_users_name_hides_the_librarys_but_not_inside_it() {
     assert_values(
         "block exponential(p: probability) = fixed(p)
-         formula twice(h: real) = 2*h*(3 h)*(1/h)
+         formula twice(h: real) = 2*h*(3 h)*(1e0/h)
+         formula mean(h: rate) = 1/h
+         formula life(h: real) = h*mttf(hot_pair(3/h))
          formula f(gamma: positive) = gamma(gamma)
          let s = 7",
         &[
             ("reliability(exponential(0.5))", 0.5),
             ("mttf(hot_pair(1/h))", 1.5),
             ("twice(5)", 30.0),
+            ("mean(4/h)", 0.25),
+            ("life(2)", 1.0),
+            ("14/s + 49/s^2", 3.0),
             ("f(4)", 6.0),
             ("s*(3600 s)", 7.0),
         ],

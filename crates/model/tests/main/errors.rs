@@ -30,3 +30,14 @@ fn each_mistake_is_named_once() {
         });
     }
 }
+
+#[test]
+fn a_part_that_is_left_out_gets_a_warning() {
+    let text = "block pair { part a, b, c = fixed(0.9); parallel(a, c) }";
+    let found = crate::elaboration::model(text).check();
+    let shown: Vec<_> = found
+        .iter()
+        .map(|one| (one.is_error(), &*one.message))
+        .collect();
+    assert_eq!(shown, [(false, "the part `b` is never used")]);
+}

@@ -3,5 +3,6 @@
 mod elaboration;
 mod errors;
 mod library;
+mod limits;
 mod printing;
 mod reduction;
