@@ -26,17 +26,22 @@ pub fn program(item: &Item, quantities: Vec<Quantity>) -> (Program, Option<TooHa
         compiled = compile(item, &request);
     }
     let refusal = compiled.as_ref().err().copied();
-    let mut program = compiled.unwrap_or_else(|_| without_values(item, &request));
+    let program = compiled.unwrap_or_else(|_| without_values(item, &request));
+    (with_unknown_slopes(program, item.inputs.len()), refusal)
+}
+
+/// Gives NaN for its slopes to each output that has none.
+pub fn with_unknown_slopes(mut program: Program, inputs: usize) -> Program {
     for output in program
         .outputs
         .iter_mut()
         .filter(|output| output.slopes.is_empty())
     {
-        output.slopes = (0..item.inputs.len())
+        output.slopes = (0..inputs)
             .map(|input| (input, program.tape.push(UNKNOWN)))
             .collect();
     }
-    (program, refusal)
+    program
 }
 
 fn without_values(item: &Item, request: &Request) -> Program {

@@ -138,11 +138,12 @@ impl View<'_> {
         }
     }
 
-    /// The cells of a figure. Bounds are rounded outwards.
+    /// The cells of a figure. Bounds of few digits are rounded outwards; with many, the rounding is
+    /// of no account, and the nearest digits are those that a reference gives.
     fn cells(&self, label: &str, figure: &Figure, notation: Notation, tone: Tone) -> Vec<Cell> {
         let digits = self.layout.digits;
-        let bounds = match figure.lower == figure.upper {
-            true => [figure.value; 2],
+        let bounds = match figure.lower == figure.upper || digits >= 10 {
+            true => [figure.lower, figure.upper],
             false => [
                 -number::rounded_up(-figure.lower, digits),
                 number::rounded_up(figure.upper, digits),
