@@ -1,7 +1,9 @@
 //! Whole-product tests: what a user types, and what comes back.
 
+mod eval;
 mod frame;
 mod generated_rust;
 #[allow(dead_code)]
+mod manual;
 mod support;
 mod trials;

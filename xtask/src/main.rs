@@ -1,6 +1,7 @@
 //! `cargo xtask regen [--check]`: writes the files that are generated from the formulas.
 
 mod commands;
+mod four_blocks;
 mod generated;
 mod library;
 mod rust_library;
@@ -13,6 +14,7 @@ use generated::{Generated, Mode, Result};
 const GENERATORS: &[fn() -> Result<Vec<Generated>>] = &[
     // One to a line, in the order of their names.
     commands::generate,
+    four_blocks::generate,
     library::generate,
     rust_library::generate,
 ];

@@ -1,0 +1,185 @@
+//! `relform eval` as a user types it. Expected values are closed forms, or come from mpmath.
+
+use serde_json::{Value, json};
+
+use crate::support::{Folder, assert_close, relform};
+
+const FOUR_BLOCKS: [&str; 6] = [
+    "eval",
+    "four_blocks",
+    "-f",
+    "formulas/sources/kulbak.rel",
+    "--at",
+    "1yr",
+];
+
+fn eval(arguments: &[&str]) -> Value {
+    relform(&[&["eval", "--format", "json"], arguments].concat()).json()
+}
+
+#[test]
+fn the_four_blocks_have_their_true_values() {
+    let result = eval(&[&FOUR_BLOCKS[1..], &["--parts"]].concat());
+    let reliabilities = [0.9799677657, 0.9997552548, 0.9428319689, 0.9999495968];
+    for (block, expected) in reliabilities.into_iter().enumerate() {
+        assert_close(
+            &result["parts"][block]["points"][0]["reliability"]["value"],
+            expected,
+            1e-10,
+        );
+    }
+    let (reliability, hazard) = (
+        &result["points"][0]["reliability"],
+        &result["points"][0]["hazard"],
+    );
+    assert_close(&reliability["value"], 0.9236722485, 1e-10);
+    assert_close(
+        &reliability["deviation"],
+        0.9236722485 * 0.00821387859,
+        1e-9,
+    );
+    assert_close(&reliability["lower"], 0.9161129374, 1e-10);
+    assert_close(&reliability["upper"], 0.9312869035, 1e-10);
+    assert_close(&hazard["value"], 9.096921654e-6, 1e-10);
+    assert_close(&hazard["deviation"], 9.451572183e-7, 1e-10);
+    insta::assert_snapshot!(relform(&[&FOUR_BLOCKS[..], &["--parts"]].concat()).text());
+}
+
+#[test]
+fn the_four_block_table_has_printed_beside_computed() {
+    let page = std::fs::read_to_string(crate::support::root().join("docs/four-blocks.md")).unwrap();
+    let rows: Vec<&str> = page.lines().filter(|line| line.starts_with('|')).collect();
+    insta::assert_snapshot!(rows.join("\n"));
+}
+
+#[test]
+fn a_number_has_four_keys() {
+    assert_eq!(
+        eval(&["1/2"]),
+        json!({"value": 0.5, "deviation": 0.0, "lower": 0.5, "upper": 0.5})
+    );
+    assert_eq!(
+        eval(&["-(1 .. 2)"]),
+        json!({"value": -1.5, "deviation": 0.5, "lower": -2.0, "upper": -1.0})
+    );
+    assert_eq!(
+        relform(&["eval", "mttf(cold_pair(1e-3/h))"]).text(),
+        "2000 h\n"
+    );
+}
+
+#[test]
+fn a_number_may_depend_on_time() {
+    let result = eval(&["t/1yr", "--at", "0..2yr:3"]);
+    assert_eq!(result["points"][2]["t"], 17520.0);
+    assert_close(&result["points"][2]["value"], 2.0, 1e-15);
+    assert_close(&eval(&["t/1yr", "--at", "1yr"])["value"], 1.0, 1e-15);
+}
+
+#[test]
+fn only_the_named_quantities_appear() {
+    let result = eval(&[
+        "exponential(0/h)",
+        "--at",
+        "5",
+        "--quantities",
+        "reliability,mttf",
+    ]);
+    let keys: Vec<&String> = result["points"][0].as_object().unwrap().keys().collect();
+    assert_eq!(keys, ["t", "reliability"]);
+    assert_eq!(result["mttf"]["value"], Value::Null);
+}
+
+#[test]
+fn times_take_units_ranges_and_names() {
+    let folder = Folder::with(&[("m.rel", "let mission = 36 h")]);
+    let at = "30 min, 0..1:11, 1..1e4:3:log, max(mission, 1 day)";
+    let result = folder
+        .relform(&["eval", "t", "-f", "m.rel", "--at", at, "--format", "json"])
+        .json();
+    let times: Vec<f64> = result["points"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|point| point["t"].as_f64().unwrap())
+        .collect();
+    assert_eq!(
+        (times[0], times[4], &times[12..]),
+        (0.5, 0.3, &[1.0, 100.0, 1e4, 36.0][..])
+    );
+}
+
+#[test]
+fn small_probabilities_keep_their_digits() {
+    let unreliability =
+        |block| eval(&[block, "--at", "1"])["points"][0]["unreliability"]["value"].clone();
+    assert_close(
+        &unreliability("warm_pair(1e-9/h, 0.1)"),
+        5.49999999615e-19,
+        1e-12,
+    );
+    assert_close(
+        &unreliability("warm_pair(1e-9/h, 0)"),
+        4.999999996666667e-19,
+        1e-12,
+    );
+}
+
+#[test]
+fn each_layout_of_a_table() {
+    let pair = "series(hot_pair(1e-4/h +- 10%), exponential(1e-5/h .. 2e-5/h))";
+    let commands: [&[&str]; 6] = [
+        &["exponential(1e-3/h)", "--at", "0,1000"],
+        &["exponential(1e-3/h)", "--at", "1000"],
+        &["2 h +- 5%"],
+        &[pair, "--at", "1000", "--digits", "6"],
+        &[
+            pair,
+            "--at",
+            "1000,2000",
+            "--quantities",
+            "reliability,mttf",
+            "--digits",
+            "6",
+        ],
+        &[
+            "series(fixed(0.5 .. 1), fixed(0.5))",
+            "--at",
+            "1",
+            "--quantities",
+            "reliability",
+            "--parts",
+            "--format",
+            "csv",
+        ],
+    ];
+    insta::assert_snapshot!(
+        commands
+            .map(|words| relform(&[&["eval"], words].concat()).text())
+            .join("\n\n")
+    );
+}
+
+#[test]
+fn each_slip_is_named() {
+    let unit = "exponential(1e-3/h)";
+    let commands: [&[&str]; 12] = [
+        &["plant.rel"],
+        &["hazard(exponential(t/1 h^2))"],
+        &["t"],
+        &["ln(-1 - (1 .. 2))"],
+        &["1", "--quantities", "hazard"],
+        &[unit, "--quantities", "hazard"],
+        &[unit, "--parts"],
+        &[unit, "--at", "-5"],
+        &[unit, "--at", "1,000"],
+        &[unit, "--at", "0..100"],
+        &[unit, "--at", "1yr..5:3"],
+        &[unit, "--at", "2/h"],
+    ];
+    insta::assert_snapshot!(
+        commands
+            .map(|words| relform(&[&["eval"], words].concat()).refusal())
+            .join("\n")
+    );
+}
