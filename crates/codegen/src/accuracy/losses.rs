@@ -32,24 +32,27 @@ struct Doubt {
     point: Point,
 }
 
-/// For each form that is worse than the tolerance somewhere, one such point.
-pub(crate) fn find(item: &Item, program: &Program) -> Vec<Loss> {
+/// For each form that is worse than the tolerance somewhere, one such point. It searches among the
+/// forms that depend on time, among the others, or both.
+pub(crate) fn find(item: &Item, program: &Program, curves: bool, numbers: bool) -> Vec<Loss> {
+    let mut losses = Vec::new();
     if item.parameters.iter().any(|parameter| parameter.is_list) {
-        return Vec::new();
+        return losses;
     }
-    let (curves, numbers) = (
-        Bench::new(item, program, true),
-        Bench::new(item, program, false),
-    );
-    let mut losses = numbers.losses(&[0.0]);
-    if !curves.forms.is_empty() {
-        let scale = curves.typical_time();
+    if let Some(bench) = curves
+        .then(|| Bench::new(item, program, true))
+        .filter(|bench| !bench.forms.is_empty())
+    {
+        let scale = bench.typical_time();
         let times: Vec<f64> = SWEEP
             .iter()
             .filter(|&&t| t < 200.0)
             .map(|t| t.min(LAST_TIME) * scale)
             .collect();
-        losses.extend(curves.losses(&times));
+        losses = bench.losses(&times);
+    }
+    if numbers {
+        losses.extend(Bench::new(item, program, false).losses(&[0.0]));
     }
     losses
 }

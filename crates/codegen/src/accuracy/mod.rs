@@ -146,10 +146,11 @@ impl<'a> Bench<'a> {
             }
             quantity => of(quantity).unwrap_or(0.0),
         };
-        if size.is_finite() {
-            size / point.variables[by][0].abs().max(1.0)
-        } else {
+        // A quantity that is infinite has no derivative to judge.
+        if size.is_nan() {
             0.0
+        } else {
+            size / point.variables[by][0].abs().max(1.0)
         }
     }
 
@@ -200,7 +201,7 @@ impl<'a> Bench<'a> {
             .collect();
         let truth = value_of(exact, &values?, budget)
             .ok()
-            .filter(|truth| truth.is_finite())?;
+            .filter(|truth| truth.is_finite() && floor.is_finite())?;
         Some(
             Rounded {
                 value,

@@ -53,9 +53,12 @@ impl Lowering {
             }
         }
         let (zero, infinity) = (self.tape.zero(), self.tape.constant(f64::INFINITY));
+        // Digits that the curves lose are reported of the curves.
+        let was_sure = self.is_sure;
         let (each, life) = self.looped(zero, infinity, |lowering, time| {
             lowering.lifetime(block, time)
         })?;
+        self.is_sure = was_sure;
         Ok(self.tape.fold(
             Fold::Integral,
             Loop {

@@ -40,6 +40,7 @@ struct Lowering {
     wants_slopes: bool,
     /// Whether every form so far is known to keep its digits.
     is_sure: bool,
+    is_mean_sure: bool,
     /// Whether some law has an infinite density at time 0.
     has_pole: bool,
     /// Whether some density is multiplied by another unit's unreliability.
@@ -124,6 +125,7 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
         mut tape,
         rules,
         is_sure,
+        is_mean_sure,
         ..
     } = lowering;
     let varies = |position: &usize| {
@@ -154,9 +156,13 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
         linearized,
         losses: Vec::new(),
     };
-    if !is_sure {
-        program.losses = crate::accuracy::losses::find(item, &program);
-    }
+    let is_block = matches!(item.value, Value::Block(_));
+    program.losses = crate::accuracy::losses::find(
+        item,
+        &program,
+        !is_sure,
+        if is_block { !is_mean_sure } else { !is_sure },
+    );
     Ok(program)
 }
 
@@ -197,6 +203,7 @@ impl Lowering {
             level: 0,
             wants_slopes,
             is_sure: true,
+            is_mean_sure: true,
             has_pole: false,
             has_redundancy: false,
         }
@@ -207,7 +214,9 @@ impl Lowering {
         let mut values = Vec::new();
         for &quantity in quantities {
             if quantity == Quantity::Mttf {
+                let of_curves = std::mem::replace(&mut self.is_sure, true);
                 values.push(self.mean(block)?);
+                self.is_mean_sure = std::mem::replace(&mut self.is_sure, of_curves);
                 continue;
             }
             let life = match lifetime {

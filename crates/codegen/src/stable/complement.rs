@@ -37,7 +37,7 @@ impl Stabiliser {
                 Some(-1) => -self.complement(*base) / self.improve(*base),
                 _ => {
                     let log = self.improve(base.ln());
-                    if exponent.range().is_nonzero() {
+                    if exponent.range().is_nonzero() || super::plain::has_pole(*exponent) {
                         return self.one_minus_exp(*exponent * log);
                     }
                     // 0^0 is 1.

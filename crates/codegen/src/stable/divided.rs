@@ -1,7 +1,7 @@
 //! Sums of exponentials as divided differences of `exp`, which have no singularity where rates meet
 //! and no cancellation where time is short.
 
-use relform_algebra::{Budget, ExpTerm, Expr, Range, Sign, TooHard, fraction, sign};
+use relform_algebra::{Budget, ExpTerm, Expr, Range, Sign, TooHard, factor, sign};
 
 use super::Stabiliser;
 use super::rational::common_factor;
@@ -30,10 +30,10 @@ pub(crate) fn newton_terms(
             .filter(|term| term.power == 0)
             .map(|term| term.coefficient)
             .sum();
-        let (above, below) = fraction(at_zero, budget)?;
-        if !above.is_zero() {
+        let coefficient = factor(at_zero, budget)?;
+        if !coefficient.is_zero() {
             form.push(Term {
-                coefficient: above / below,
+                coefficient,
                 rates: rates[..=k].to_vec(),
             });
         }

@@ -9,9 +9,28 @@ use crate::tape::{Id, Kernel};
 const MAX_SYMBOLS: usize = 8;
 
 impl Stabiliser {
+    /// `form`, with the limit of its leading term if it has no value at time 0.
+    pub(super) fn with_onset(&mut self, form: Id) -> Id {
+        let (values, time) = (self.values(form), self.plain(relform_model::time()));
+        let holes = self.trial.holes(&values);
+        if !self.tape.needs_time(form)
+            || !self
+                .values(time)
+                .iter()
+                .zip(holes)
+                .any(|(t, is_hole)| is_hole && t.value == 0.0)
+        {
+            return form;
+        }
+        let patched = self.tape.with_onset(form);
+        self.patched.push((patched, relform_model::time()));
+        self.lesser_fault(form, patched)
+    }
+
     /// `form`, a step for `expr`, with the limit wherever a symbol at an end of its range, or equal to
     /// another, leaves it without a value.
     pub(super) fn with_edges(&mut self, expr: Expr, mut form: Id) -> Id {
+        form = self.with_onset(form);
         let symbols: Vec<Expr> = super::hidden::open_symbols(expr)
             .into_iter()
             .filter(|symbol| !symbol.range().whole)

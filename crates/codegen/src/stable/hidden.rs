@@ -1,10 +1,13 @@
 //! Hides from the algebra what it should not take apart. A normal form would turn `(t/s)^k` into
 //! `t^k/s^k`, which overflows, and multiply out an exponent that must stay in one piece.
 
-use relform_algebra::{Expr, Function, Kind};
+use relform_algebra::{Budget, Expr, Function, Kind, normal_form};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::plain::is_leaf;
+
+/// The most factors by which two gamma functions are related.
+const MAX_GAMMA_GAP: i64 = 8;
 
 /// An expression as a ratio of polynomials in symbols and in exponentials of polynomials.
 pub(super) struct Hidden {
@@ -63,6 +66,23 @@ impl Hidden {
         symbol
     }
 
+    /// Gamma functions a whole number apart differ by a polynomial, and their ratio need not overflow.
+    fn gamma(&mut self, x: Expr, in_exponent: bool) -> Expr {
+        let apart = |&(symbol, part): &(Expr, Expr)| {
+            let y = part.arguments_of(Function::Gamma)?[0];
+            let gap = normal_form(x - y, &Budget::new(500))
+                .ok()?
+                .as_integer()
+                .filter(|gap| gap.abs() <= MAX_GAMMA_GAP)?;
+            let rising = |from: Expr| Expr::product((0..gap.abs()).map(|i| from + i));
+            Some((symbol, if gap < 0 { 1 / rising(x) } else { rising(y) }))
+        };
+        match self.parts.iter().find_map(apart) {
+            Some((symbol, ratio)) => symbol * self.simplify(ratio, in_exponent),
+            None => self.hide(x.gamma()),
+        }
+    }
+
     fn simplify(&mut self, expr: Expr, in_exponent: bool) -> Expr {
         if let Some(&known) = self.done.get(&(expr, in_exponent)) {
             return known;
@@ -96,6 +116,7 @@ impl Hidden {
             {
                 self.hide(expr)
             }
+            Kind::Apply(Function::Gamma, arguments) => self.gamma(arguments[0], in_exponent),
             Kind::Add(_) | Kind::Mul(_) | Kind::Pow(..) => {
                 expr.map_children(|child| self.simplify(child, in_exponent))
             }

@@ -69,7 +69,9 @@ impl Stabiliser {
             let mut slope = |search: &mut Stabiliser, id: Id, expr: Expr, size: Id| {
                 let along = search.along(&rules, id, symbol);
                 let slope = match along {
-                    Some(along) if needs_kernels(density) || (is_pure && id == f) => along,
+                    Some(along) if needs_kernels(density) || (is_pure && id == f) => {
+                        search.with_onset(along)
+                    }
                     _ => search.slope(expr, symbol, size, along, id != p),
                 };
                 is_sure &= search.is_good_beside(slope, size, symbol);
@@ -118,6 +120,7 @@ impl Stabiliser {
         let mut candidate = h;
         if self.fault_of(h) > 0.0 {
             self.allow_effort(LATE_EFFORT, false);
+            self.mended_factors.clear();
             let own = self.plain(hazard);
             candidate = self.lesser_fault(h, own);
             if let Some(cancelled) = (self.fault_of(candidate) > 0.0)

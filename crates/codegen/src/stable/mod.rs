@@ -57,6 +57,8 @@ struct Stabiliser {
     patched: Vec<(Id, Expr)>,
     steps: FxHashMap<Expr, Id>,
     improved: FxHashMap<Expr, Expr>,
+    /// For a factor of a fraction, and whether it must be shifted, its form.
+    mended_factors: FxHashMap<(Expr, bool), Expr>,
     /// See [`Stabiliser::factored`].
     quotients: FxHashMap<Expr, (Kernel, Expr)>,
     /// The stable form of 1 minus the last argument of an incomplete beta function.
@@ -86,6 +88,7 @@ impl Stabiliser {
             patched: Vec::new(),
             budget: Budget::new(TEMPLATE_STEPS),
             improved: FxHashMap::default(),
+            mended_factors: FxHashMap::default(),
             quotients: FxHashMap::default(),
             complements: FxHashMap::default(),
         }
@@ -118,6 +121,9 @@ impl Stabiliser {
             let (faults, known) = (&self.faults, &self.steps);
             self.improved
                 .retain(|_, form| known.get(form).and_then(|id| faults.get(id)) == Some(&0.0));
+        }
+        if is_thorough {
+            self.mended_factors.clear();
         }
         (self.last_step, self.is_thorough) = (self.tape.size() + steps, is_thorough);
     }
@@ -166,7 +172,24 @@ impl Stabiliser {
     }
 
     fn mend(&mut self, expr: Expr) -> Expr {
+        let has_pole = |node: &Expr| {
+            node.as_power().1.range().is_negative() && !node.as_power().0.range().is_nonzero()
+        };
         let rewrites: &[Rewrite] = match expr.kind() {
+            // No form of the operands alone can cancel a pole.
+            Kind::Add(_) | Kind::Mul(_)
+                if expr
+                    .terms()
+                    .iter()
+                    .any(|term| term.factors().iter().any(has_pole)) =>
+            {
+                &[
+                    Self::by_fraction,
+                    Self::by_complement,
+                    Self::by_common_factor,
+                    Self::by_operands,
+                ]
+            }
             Kind::Add(_) => &[
                 Self::by_complement,
                 Self::by_common_factor,
@@ -206,7 +229,8 @@ impl Stabiliser {
     }
 
     fn by_common_factor(&mut self, sum: Expr) -> Option<Expr> {
-        let (common, rest) = rational::common_factor(&sum.terms());
+        let (common, rest) =
+            rational::common_factor(&Some(sum.terms()).filter(|terms| terms.len() > 1)?);
         (!common.is_one()).then(|| self.improve(common * rest))
     }
 }

@@ -84,15 +84,13 @@ impl Stabiliser {
             && base.range().is_nonnegative()
         {
             // A high power would magnify the rounding of `1 + small`.
-            let is_finite = exponent.nodes().iter().all(|node| {
-                node.as_power().1.range().is_nonnegative() || node.as_power().0.range().is_nonzero()
-            });
+            let is_singular = has_pole(exponent);
             let (small, exponent) = (self.plain(base - 1), self.plain(exponent));
             let log = self.tape.call(Kernel::Ln1p, &[small]);
-            let product = if is_finite {
-                self.tape.mul0(exponent, log)
-            } else {
+            let product = if is_singular {
                 self.tape.mul(exponent, log)
+            } else {
+                self.tape.mul0(exponent, log)
             };
             return self.tape.exp(product);
         }
@@ -160,4 +158,12 @@ pub(super) fn is_leaf(expr: Expr) -> bool {
             | Kind::Symbol(_)
             | Kind::Apply(Function::MatrixExp | Function::Item | Function::Length, _)
     )
+}
+
+/// Whether an expression divides by something that may be 0.
+pub(super) fn has_pole(expr: Expr) -> bool {
+    let is_pole = |(base, exponent): (Expr, Expr)| {
+        exponent.range().is_negative() && !base.range().is_nonzero()
+    };
+    expr.nodes().into_iter().map(Expr::as_power).any(is_pole)
 }

@@ -93,17 +93,17 @@ pub(crate) fn settings(symbols: &[Expr]) -> Vec<Vec<f64>> {
         };
         for j in (i + 1..symbols.len()).filter(like).take(partners) {
             for gap in [0.0, 1e-7] {
-                add(&|k| (k == j).then_some(middle[i] * (1.0 + gap)));
+                add(&|k| (k == i).then_some(middle[j] * (1.0 + gap)));
             }
         }
     }
-    let first_like = |i: usize| {
+    let last_like = |i: usize| {
         ranges
             .iter()
-            .position(|&range| range == ranges[i])
+            .rposition(|&range| range == ranges[i])
             .filter(|_| !ranges[i].whole)
     };
-    add(&|i| first_like(i).map(|first| middle[first]));
+    add(&|i| last_like(i).map(|last| middle[last]));
     for end in [|range: Range| range.lower, |range: Range| range.upper] {
         add(&|i| {
             Some(near(ranges[i], end(ranges[i]), middle[i]))

@@ -1,7 +1,7 @@
 //! Cancels exactly what would cancel in rounding: the expression becomes one factored fraction, and
 //! each sum of exponentials in it is mended by itself.
 
-use relform_algebra::{Expr, Function, Range, Rational, expand, exponential_sum, fraction};
+use relform_algebra::{ExpTerm, Expr, Function, Range, Rational, expand, exponential_sum, factor};
 use relform_model::time;
 
 use super::Stabiliser;
@@ -40,22 +40,36 @@ pub(super) fn common_factor(terms: &[Expr]) -> (Expr, Expr) {
 
 impl Stabiliser {
     pub(super) fn by_fraction(&mut self, expr: Expr) -> Option<Expr> {
+        self.by_fraction_within(expr, super::REWRITE_STEPS)
+    }
+
+    /// The same, if the fraction takes no more than so many steps to find.
+    pub(super) fn by_fraction_within(&mut self, expr: Expr, steps: usize) -> Option<Expr> {
         if expr.nodes().len() > MAX_NODES {
             return None;
         }
         let (simple, hidden) = Hidden::new(expr);
-        let (above, below) = self.attempt(|budget| fraction(simple, budget))?;
+        let whole = self
+            .budget
+            .attempt(steps, |budget| factor(simple, budget))
+            .ok()?;
         let mut best = None;
         // The second round takes the largest exponential out of every sum, so that it cancels.
         for must_shift in [false, true] {
             let mended = |factor: Expr| {
                 let (base, exponent) = factor.as_power();
-                self.mend_factor(base, &hidden, must_shift).pow(exponent)
+                let key = (hidden.restore(base), must_shift);
+                let known = self.mended_factors.get(&key).copied();
+                let form = known.unwrap_or_else(|| self.mend_factor(base, &hidden, must_shift));
+                if !self.is_spent() {
+                    self.mended_factors.insert(key, form);
+                }
+                form.pow(exponent)
             };
-            let candidate = (above / below).factors().into_iter().map(mended).product();
+            let candidate = whole.factors().into_iter().map(mended).product();
             let winner = self.better(best.unwrap_or(candidate), candidate);
             best = Some(winner);
-            if self.fault(winner) == 0.0 {
+            if self.fault(winner) == 0.0 || !whole.factors().into_iter().any(is_sum_below) {
                 break;
             }
         }
@@ -74,7 +88,7 @@ impl Stabiliser {
         }
         let mut best: Option<Expr> = None;
         for (clock, sum) in clocks(factor, &exponents) {
-            for candidate in self.by_clock(sum, clock, hidden, must_shift) {
+            for candidate in self.by_clock(sum, clock, hidden) {
                 best = Some(match best {
                     Some(known) if self.fault(known) == 0.0 && self.fault(candidate) == 0.0 => {
                         self.cheaper(known, candidate)
@@ -83,7 +97,9 @@ impl Stabiliser {
                     None => candidate,
                 });
             }
-            if best.is_some_and(|best| self.fault(best) == 0.0) {
+            if best.is_some_and(|best| clock == time() || self.fault(best) == 0.0)
+                || self.is_spent()
+            {
                 break;
             }
         }
@@ -110,11 +126,20 @@ impl Stabiliser {
         }
     }
 
-    /// Forms of a sum of exponentials in `clock`: as it is but shifted, and Newton's in several orders.
-    fn by_clock(&mut self, sum: Expr, clock: Expr, hidden: &Hidden, must_shift: bool) -> Vec<Expr> {
+    /// Forms of a sum of exponentials in `clock`: term by term, and if that cancels, Newton's in several orders.
+    fn by_clock(&mut self, sum: Expr, clock: Expr, hidden: &Hidden) -> Vec<Expr> {
         let Some(terms) = self.attempt(|budget| exponential_sum(sum, clock, budget)) else {
             return Vec::new();
         };
+        let alone = |term: &ExpTerm| Term {
+            coefficient: term.coefficient * clock.powi(term.power.into()),
+            rates: vec![term.rate],
+        };
+        let mut forms = vec![self.spell_hidden(
+            &terms.iter().map(alone).collect::<Vec<Term>>(),
+            clock,
+            hidden,
+        )];
         let mut nodes: Vec<(Expr, usize)> = Vec::new();
         for term in &terms {
             match nodes.iter_mut().find(|(rate, _)| *rate == term.rate) {
@@ -122,54 +147,51 @@ impl Stabiliser {
                 None => nodes.push((term.rate, term.power as usize + 1)),
             }
         }
-        let mut forms = Vec::new();
-        if must_shift {
-            let alone = |term: &relform_algebra::ExpTerm| Term {
-                coefficient: term.coefficient * clock.powi(term.power.into()),
-                rates: vec![term.rate],
-            };
-            forms.push(terms.iter().map(alone).collect());
+        if self.fault(forms[0]) == 0.0
+            || nodes.iter().map(|(_, count)| count).sum::<usize>() > MAX_ORDER
+        {
+            return forms;
         }
-        if nodes.iter().map(|(_, count)| count).sum::<usize>() <= MAX_ORDER {
-            let mut keyed: Vec<(f64, (Expr, usize))> = nodes
-                .into_iter()
-                .map(|node| (self.ordinary_value(hidden.restore(node.0)), node))
+        let mut keyed: Vec<(f64, (Expr, usize))> = nodes
+            .into_iter()
+            .map(|node| (self.ordinary_value(hidden.restore(node.0)), node))
+            .collect();
+        keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
+        for order in orders(keyed.len()) {
+            let rates: Vec<Expr> = order
+                .iter()
+                .map(|&i| keyed[i].1)
+                .flat_map(|(rate, count)| std::iter::repeat_n(rate, count))
                 .collect();
-            keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
-            for order in orders(keyed.len()) {
-                let rates: Vec<Expr> = order
-                    .iter()
-                    .flat_map(|&i| std::iter::repeat_n(keyed[i].1.0, keyed[i].1.1))
-                    .collect();
-                let form = self.attempt(|budget| newton_terms(&terms, &rates, budget));
-                let is_single = form.as_ref().is_some_and(|form| form.len() == 1);
-                forms.extend(form);
-                if is_single {
-                    break;
-                }
+            let Some(form) = self.attempt(|budget| newton_terms(&terms, &rates, budget)) else {
+                break;
+            };
+            let spelled = self.spell_hidden(&form, clock, hidden);
+            forms.push(spelled);
+            // Only for a short sum can another order be much cheaper to run.
+            if form.len() == 1 || self.is_spent() || (rates.len() > 2 && self.fault(spelled) == 0.0)
+            {
+                break;
             }
         }
-        let value = if clock == formal_clock() {
-            Expr::one()
-        } else {
-            clock
+        forms
+    }
+
+    fn spell_hidden(&mut self, form: &[Term], clock: Expr, hidden: &Hidden) -> Expr {
+        let mut restore = |expr: Expr| {
+            self.improve(hidden.restore(expr.substitute(&[(formal_clock(), Expr::one())])))
         };
-        let spelled = |form: Vec<Term>| {
-            let mut restore =
-                |expr: Expr| self.improve(hidden.restore(expr.substitute(&[(clock, value)])));
-            let clock = restore(clock);
-            let term = |term: &Term| Term {
-                coefficient: restore(term.coefficient),
-                rates: term
-                    .rates
-                    .iter()
-                    .map(|&rate| hidden.restore(rate))
-                    .collect(),
-            };
-            let terms: Vec<Term> = form.iter().map(term).collect();
-            self.spell(&terms, clock)
+        let clock = restore(clock);
+        let term = |term: &Term| Term {
+            coefficient: restore(term.coefficient),
+            rates: term
+                .rates
+                .iter()
+                .map(|&rate| hidden.restore(rate))
+                .collect(),
         };
-        forms.into_iter().map(spelled).collect()
+        let terms: Vec<Term> = form.iter().map(term).collect();
+        self.spell(&terms, clock)
     }
 
     /// The value in the ordinary setting, in the middle of the sweep.
@@ -242,13 +264,17 @@ impl Stabiliser {
         let symbols: Vec<Expr> = meanings.iter().map(|meaning| meaning.0).collect();
         let mut terms = Vec::new();
         for (monomial, coefficient) in collected(polynomial, &symbols) {
-            let (above, below) = self.attempt(|budget| fraction(coefficient, budget))?;
-            terms
-                .push(self.improve(hidden.restore(above / below)) * monomial.substitute(&meanings));
+            let coefficient = self.attempt(|budget| factor(coefficient, budget))?;
+            terms.push(self.improve(hidden.restore(coefficient)) * monomial.substitute(&meanings));
         }
         let (common, rest) = common_factor(&terms);
         Some(scale * common * rest)
     }
+}
+
+/// Whether a factor divides by a sum of exponentials.
+fn is_sum_below(factor: Expr) -> bool {
+    factor.as_power().1.range().is_negative() && !exponents_of(factor).is_empty()
 }
 
 /// Each monomial in `symbols` of an expanded polynomial, with its coefficient.

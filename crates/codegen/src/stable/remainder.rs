@@ -1,7 +1,7 @@
 //! A branch for where some exponent or logarithm is small. Each such function becomes its first
 //! Taylor terms and an exact remainder; the terms then cancel in the algebra and not in rounding.
 
-use relform_algebra::{Expr, Function, Kind, Range, fraction};
+use relform_algebra::{Expr, Function, Kind, Range, factor};
 use rustc_hash::FxHashMap;
 
 use super::Stabiliser;
@@ -59,12 +59,12 @@ impl Stabiliser {
                     choices.extend(expansion.small.iter().copied().map(Some));
                 }
                 let cancelled = self
-                    .attempt(|budget| fraction(simple, budget))
+                    .attempt(|budget| factor(simple, budget))
                     .filter(|_| !expansion.small.is_empty());
-                let Some((above, below)) = cancelled else {
+                let Some(cancelled) = cancelled else {
                     break;
                 };
-                best = self.blended(hidden.restore(above / below), best, &expansion.small);
+                best = self.blended(hidden.restore(cancelled), best, &expansion.small);
                 stalled += usize::from(self.fault(best) >= before);
                 if stalled > 2 {
                     break;

@@ -21,6 +21,11 @@ const NEAR_ZERO: f64 = 0.03;
 /// The steps of tape that the search for one form may try.
 const EFFORT: usize = 700;
 
+/// The steps of tape and of algebra, and the most symbols, for a search that only betters a good form.
+const BONUS_EFFORT: usize = 60;
+const BONUS_STEPS: usize = 1_500;
+const BONUS_SYMBOLS: usize = 2;
+
 /// How many results a lifetime's template has before its derivatives.
 pub(crate) const LAW_RESULTS: usize = 5;
 
@@ -273,10 +278,8 @@ impl Stabiliser {
         }
         let exact = expr.diff(symbol);
         if let Some(along) = along.filter(|_| needs_kernels(exact)) {
-            return along;
+            return self.with_onset(along);
         }
-        let own = self.search(exact, &[], false);
-        let best = along.map_or(own, |along| self.lesser_fault(own, along));
         let is_good = |search: &mut Self, id| {
             if symbol == time() {
                 search.is_acceptable(id)
@@ -284,6 +287,26 @@ impl Stabiliser {
                 search.is_good_beside(id, size, symbol)
             }
         };
+        let along = along.map(|along| {
+            if tape_first {
+                self.with_onset(along)
+            } else {
+                along
+            }
+        });
+        if let Some(along) = along.filter(|&along| tape_first && is_good(self, along)) {
+            // A short search may still find the digits of a derivative that dies away beside its quantity.
+            self.allow_effort(BONUS_EFFORT, false);
+            let cancelled = (self.leaves.len() <= BONUS_SYMBOLS)
+                .then(|| self.by_fraction_within(exact, BONUS_STEPS))
+                .flatten();
+            let own = cancelled.map(|form| self.plain(form));
+            return own
+                .filter(|&own| self.fault_of(own) == 0.0)
+                .unwrap_or(along);
+        }
+        let own = self.search(exact, &[], false);
+        let best = along.map_or(own, |along| self.lesser_fault(own, along));
         [Some(best), along]
             .into_iter()
             .flatten()

@@ -45,7 +45,7 @@ impl Trial {
         };
         let mut settings = probes::settings(symbols);
         if let Some(position) = swept {
-            // The sweep would hide the settings in which this symbol meets another.
+            // The others meet this symbol at its ordinary value.
             let (middle, mut extra) = (settings[0][position], sweep.clone());
             extra.push(middle);
             extra.sort_by(f64::total_cmp);

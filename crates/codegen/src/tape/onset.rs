@@ -8,6 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::{Id, Kernel, Op, Tape};
 
+/// The exponent that stands for `-ln(t)`, which grows, but more slowly than any power.
+const LOGARITHM: f64 = -1.0 / (1u64 << 40) as f64;
+
 /// `coefficient * t^exponent`
 #[derive(Clone, Copy)]
 struct Lead {
@@ -105,6 +108,14 @@ impl Tape {
             Kernel::Sqrt => {
                 let half = self.constant(0.5);
                 self.lead_of_power(arguments[0], half)
+            }
+            Kernel::Ln => {
+                let growing = Lead {
+                    coefficient: self.neg(arguments[0].exponent),
+                    exponent: self.constant(LOGARITHM),
+                };
+                let falling = self.lead_of_either(arguments[0].exponent, zero, growing, plain);
+                self.lead_of_either(zero, arguments[0].exponent, growing, falling)
             }
             Kernel::ExpM1 | Kernel::Ln1p => {
                 self.lead_of_either(zero, arguments[0].exponent, arguments[0], plain)
