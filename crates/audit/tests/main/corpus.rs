@@ -1,0 +1,63 @@
+//! Claims whose truth is known, as a reviewer would write them.
+
+use relform_audit::{Evidence, Finding, Reason, Verdict};
+use relform_model::Model;
+
+use crate::{assert_all, exceptions, findings, model};
+
+#[test]
+fn textbook_truths_are_proved() {
+    assert_all(include_str!("../claims/proved.rel"), |finding| finding.verdict() == Verdict::Proved);
+}
+
+#[test]
+fn harder_truths_hold() {
+    assert_all(include_str!("../claims/tested.rel"), |finding| finding.verdict().holds());
+}
+
+#[test]
+fn falsehoods_are_refuted_and_their_corrections_hold() {
+    let text = include_str!("../claims/refuted.rel");
+    let model = model(text);
+    let findings = findings(&model);
+    let is_helped = |finding: &Finding| {
+        let is_shown = finding.judgement.witness.is_some()
+            || finding.judgement.reason() == Some(Reason::Dimension)
+            || matches!(finding.judgement.evidence, Evidence::Printed(_));
+        finding.verdict() == Verdict::Refuted && is_shown && finding.correction.is_some()
+    };
+    assert_eq!(exceptions(&model, &findings, is_helped), "");
+
+    let mut mended = text.to_owned();
+    for finding in findings.iter().rev() {
+        mended.replace_range(finding.stated.right_span.range(), &finding.correction.as_ref().unwrap().text);
+    }
+    assert_all(&mended, |finding| finding.verdict().holds());
+}
+
+#[test]
+fn every_claim_of_the_library_holds() {
+    let library = Model::library().ok().unwrap();
+    let findings = findings(&library);
+    assert!(!findings.is_empty());
+    assert_eq!(exceptions(&library, &findings, |finding| finding.verdict().holds()), "");
+}
+
+#[test]
+fn what_cannot_be_shown_is_undecided() {
+    let text = r#"
+        claim "no point" (p: probability, q: probability) where p + q > 2: p == q
+        claim "too long" (n: count) where n >= 1e12: sum(i, 1, n, exp(-sqrt(i))) <= 2
+        claim "all blocks" (unit: block): reliability(unit) <= 1
+    "#;
+    assert_all(text, |finding| finding.verdict() == Verdict::Undecided);
+}
+
+#[test]
+fn quadrature_never_proves() {
+    let text = r#"
+        claim "number": integral(x, 0, 1, x^x) prints 0.78343
+        claim "bound": integral(x, 0, 1, x^x) >= 0.78
+    "#;
+    assert_all(text, |finding| finding.verdict() == Verdict::Tested);
+}

@@ -1,0 +1,34 @@
+//! Tests of the audit, from the text of a claim to its finding.
+
+mod corpus;
+mod properties;
+
+use std::path::Path;
+
+use relform_audit::{Finding, audit};
+use relform_model::Model;
+use relform_syntax::Style;
+
+fn model(text: &str) -> Model {
+    Model::from_text("claims.rel", text, Path::new(".")).unwrap_or_else(|failure| panic!("{}", failure.render(Style::Plain)))
+}
+
+fn findings(model: &Model) -> Vec<Finding> {
+    audit(model).unwrap_or_else(|failure| panic!("{}", failure.render(Style::Plain)))
+}
+
+/// The source of each claim whose finding fails `test`, with its judgement.
+fn exceptions(model: &Model, findings: &[Finding], test: impl Fn(&Finding) -> bool) -> String {
+    let describe = |finding: &Finding| format!("{}\n  {:?}\n", model.sources().slice(finding.stated.span), finding.judgement);
+    findings.iter().filter(|finding| !test(finding)).map(describe).collect()
+}
+
+/// Asserts that the finding of every claim in `text` passes `test`.
+#[track_caller]
+fn assert_all(text: &str, test: impl Fn(&Finding) -> bool) {
+    let model = model(text);
+    let findings = findings(&model);
+    assert!(!findings.is_empty());
+    let wrong = exceptions(&model, &findings, test);
+    assert!(wrong.is_empty(), "{wrong}");
+}
