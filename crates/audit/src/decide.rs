@@ -1,14 +1,14 @@
 //! Equations and inequalities: a glance for a counterexample, then a proof, then a thorough search.
 
-use relform_algebra::{Budget, Expr, Rational};
+use relform_algebra::{Budget, Expr, Function, Kind, Rational};
 
 use crate::domain::Point;
 use crate::points::{decade, rounded};
-use crate::probe::{Question, Wanted, risky_arguments};
+use crate::probe::{Question, Wanted};
 use crate::prove::boxes::{Gap, cover};
-use crate::prove::prove;
+use crate::prove::{by_algebra, by_tactics};
 use crate::search::Search;
-use crate::{Evidence, Judgement, Method, Verdict};
+use crate::{Evidence, Judgement, Verdict};
 
 /// A search that got an answer at fewer points than this, where the domain has more, shows nothing.
 const LEAST_POINTS: usize = 8;
@@ -37,19 +37,16 @@ pub fn settle(question: Question) -> Result<Judgement, Point> {
     if search.is_empty() && !question.difference.is_zero() && question.has_conditions() {
         return Ok(Judgement::undecided(NO_POINT));
     }
-    if let Some(methods) = prove(&question) {
-        // A proof speaks only of the points at which both sides have a value.
-        let may_be_unreal = [question.left, question.right]
-            .into_iter()
-            .any(|side| !risky_arguments(side).is_empty());
-        if may_be_unreal || methods != [Method::NormalForm] {
-            passes(search.survey())?;
-        }
-        let methods = if methods.is_empty() {
-            vec![Method::Signs]
-        } else {
-            methods
-        };
+
+    let by_algebra = by_algebra(&question);
+    // A proof speaks only of the points at which both sides have a value, and a logarithm may have none.
+    let is_plain = [question.left, question.right]
+        .into_iter()
+        .all(is_exponential_ratio);
+    if by_algebra.is_none() || !is_plain {
+        passes(search.survey())?;
+    }
+    if let Some(methods) = by_algebra.or_else(|| by_tactics(&question)) {
         return Ok(Judgement::new(Verdict::Proved, Evidence::Proof(methods)));
     }
     passes(search.thorough(hint(&question)))?;
@@ -58,6 +55,15 @@ pub fn settle(question: Question) -> Result<Judgement, Point> {
         Some(why) if points < LEAST_POINTS => Judgement::undecided(why),
         None if points == 0 => Judgement::undecided(NO_POINT),
         _ => Judgement::new(Verdict::Tested, Evidence::Survived { points, estimate }),
+    })
+}
+
+/// Whether `expr` is made by the four operations and `exp` alone.
+fn is_exponential_ratio(expr: Expr) -> bool {
+    expr.nodes().iter().all(|node| match node.kind() {
+        Kind::Pow(_, exponent) => exponent.as_integer().is_some(),
+        Kind::Apply(function, _) => *function == Function::Exp,
+        kind => !matches!(kind, Kind::Bind(_)),
     })
 }
 

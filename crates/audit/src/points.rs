@@ -122,6 +122,29 @@ impl<'a> Points<'a> {
         found
     }
 
+    /// Points with every bounded variable at an end, where a monotonic claim is at its worst.
+    pub fn corners(&mut self) -> Vec<Point> {
+        let (variables, mut corners) = (&self.domain.variables, Vec::new());
+        let bounded = |variable: &Variable| variable.lower.clone().zip(variable.upper.clone());
+        let count = variables.iter().filter_map(bounded).count();
+        for turn in 0..if count == 0 { 0 } else { 1 << count.min(4) } {
+            let mut point = self.ranked(0);
+            let ends = variables
+                .iter()
+                .zip(&mut point)
+                .filter_map(|(variable, items)| Some((bounded(variable)?, items)));
+            for (place, ((lower, upper), items)) in ends.enumerate() {
+                items.fill(if turn >> (place % 4) & 1 == 0 {
+                    lower
+                } else {
+                    upper
+                });
+            }
+            corners.push(point);
+        }
+        corners
+    }
+
     /// In the first point, variables of one kind take the first ranks in turn, and so all differ.
     fn ranked(&mut self, turn: usize) -> Point {
         let variables = &self.domain.variables;
@@ -214,7 +237,7 @@ impl<'a> Points<'a> {
                 0 | 1 => end.round().into(),
                 2 | 3 => Rational::from(landmark.round()) + step,
                 4..8 => Rational::from(start.ceil() + random.random_range(0..64)),
-                8 => Rational::from(start.ceil() + [100, 200, 1000][random.random_range(0..3)]),
+                8 => Rational::from(start.ceil() + 10i64.pow(random.random_range(2..8))),
                 _ => Rational::from(start.ceil() + random.random_range(0..9)),
             };
         }

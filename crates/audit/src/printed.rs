@@ -6,7 +6,7 @@ use relform_model::Claim;
 use crate::decide::decide;
 use crate::domain::Domain;
 use crate::probe::{ESTIMATE_MARGIN, Question, Wanted};
-use crate::prove::prove;
+use crate::prove::by_algebra;
 use crate::{Evidence, Judgement, Printed, Verdict};
 
 /// `expr` at the midpoints of the claim's uncertain inputs.
@@ -62,8 +62,11 @@ pub fn judge(claim: &Claim, domain: &Domain, unit: &Rational) -> Result<Judgemen
         return Ok(worse);
     }
     let computed = tight(value, unit)?;
-    let miss = tight((printed - value) / step, &Rational::ONE)
-        .unwrap_or_else(|_| Interval::from_f64(f64::NAN));
+    let miss = match computed.is_estimate() {
+        true => (tight(printed, unit)? - &computed) / Interval::from_rational(unit, 128),
+        false => tight((printed - value) / step, &Rational::ONE)
+            .unwrap_or_else(|_| Interval::from_f64(f64::NAN)),
+    };
     let (excess, estimate) = (miss.abs() - 1, computed.is_estimate());
     let is_sure = !estimate || excess.accuracy() > ESTIMATE_MARGIN;
     let verdict = match (excess.is_nonpositive(), excess.is_positive()) {
@@ -71,7 +74,7 @@ pub fn judge(claim: &Claim, domain: &Domain, unit: &Rational) -> Result<Judgemen
         (true, _) => Verdict::Proved,
         (_, true) if is_sure => Verdict::Refuted,
         _ if value.is_infinite() => Verdict::Refuted,
-        _ if ends.iter().all(|end| prove(end).is_some()) => Verdict::Proved,
+        _ if ends.iter().all(|end| by_algebra(end).is_some()) => Verdict::Proved,
         _ => {
             return Err(TooHard::Outside(
                 "the value lies too near one unit from the printed number",

@@ -11,9 +11,6 @@ use crate::domain::{Domain, Point, exactly, intervals};
 /// An estimate refutes only if the difference is 2^20 times its error, which is over a million.
 pub const ESTIMATE_MARGIN: i64 = 22;
 
-/// No one point may take more of the search than this.
-const STEPS_AT_A_POINT: usize = 1_500_000;
-
 /// What is asked of the difference of the sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wanted {
@@ -73,25 +70,20 @@ impl<'a> Question<'a> {
     /// Reads a point of the domain, with `bits` of precision and with more if the sides need it.
     pub fn read(&self, point: &Point, bits: usize, budget: &Budget) -> Reading {
         let values = self.domain.values(point);
-        let read = |budget: &Budget| {
-            let reading = self.read_values(&values, bits, budget);
-            // An exact value can lie on a step, where no precision tells.
-            if matches!(reading, Err(TooHard::Outside(_))) && has_steps(self.difference) {
-                let [left, right, difference] =
-                    [self.left, self.right, self.difference].map(|expr| exactly(expr, &values));
-                return Question {
-                    left,
-                    right,
-                    difference,
-                    ..*self
-                }
-                .read_values(&[], bits, budget);
+        let mut reading = self.read_values(&values, bits, budget);
+        // An exact value can lie on a step, where no precision tells.
+        if matches!(reading, Err(TooHard::Outside(_))) && has_steps(self.difference) {
+            let [left, right, difference] =
+                [self.left, self.right, self.difference].map(|expr| exactly(expr, &values));
+            reading = Question {
+                left,
+                right,
+                difference,
+                ..*self
             }
-            reading
-        };
-        budget
-            .attempt(STEPS_AT_A_POINT, read)
-            .unwrap_or_else(Reading::Silent)
+            .read_values(&[], bits, budget);
+        }
+        reading.unwrap_or_else(Reading::Silent)
     }
 
     fn read_values(
@@ -182,7 +174,7 @@ pub fn has_steps(expr: Expr) -> bool {
 }
 
 /// The arguments of the logarithms and roots in `expr` whose ranges reach below 0.
-pub fn risky_arguments(expr: Expr) -> Vec<Expr> {
+fn risky_arguments(expr: Expr) -> Vec<Expr> {
     let argument = |node: Expr| match node.kind() {
         Kind::Apply(Function::Ln, arguments) => Some(arguments[0]),
         Kind::Pow(base, exponent) if !exponent.range().whole => Some(*base),

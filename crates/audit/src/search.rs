@@ -9,6 +9,11 @@ use crate::probe::{Question, Reading, Wanted};
 /// A difference of at least 2^this of the sides shows in the digits that a report prints.
 const PLAIN: i64 = -20;
 
+const SEARCH_STEPS: usize = 5_000_000;
+
+/// What a point may cost, until the first has shown what is usual.
+const STEPS_AT_FIRST: usize = 1_500_000;
+
 const SCATTERED_POINTS: usize = 400;
 const STEPS_OF_DESCENT: usize = 250;
 
@@ -17,6 +22,8 @@ pub struct Search<'a> {
     question: Question<'a>,
     points: Points<'a>,
     budget: Budget,
+    /// What the first point that gave an answer cost. A huge count must not use up the whole search.
+    usual_steps: Option<usize>,
     /// Each point at which the relation held, with its room and the size of the sides.
     held: Vec<(Point, Interval, Interval)>,
     /// Why the last point that showed nothing did so.
@@ -31,7 +38,8 @@ impl<'a> Search<'a> {
         Search {
             question,
             points: Points::new(question.domain, &[question.left, question.right]),
-            budget: Budget::new(12_000_000),
+            budget: Budget::new(SEARCH_STEPS),
+            usual_steps: None,
             held: Vec::new(),
             silence: None,
         }
@@ -49,7 +57,18 @@ impl<'a> Search<'a> {
     }
 
     fn fails_at(&mut self, point: Point, bits: usize) -> Option<Failure> {
-        match self.question.read(&point, bits, &self.budget) {
+        let (before, size) = (self.budget.left(), (bits / 128).pow(2));
+        let steps = self.usual_steps.map_or(STEPS_AT_FIRST, |usual| {
+            (30 * usual * size + 20_000).min(STEPS_AT_FIRST)
+        });
+        let reading = self
+            .budget
+            .attempt(steps, |budget| Ok(self.question.read(&point, bits, budget)));
+        let reading = reading.unwrap_or_else(Reading::Silent);
+        if !matches!(reading, Reading::Silent(_)) {
+            self.usual_steps.get_or_insert(before - self.budget.left());
+        }
+        match reading {
             Reading::Fails(plainness) => return Some((point, plainness)),
             Reading::Holds { room, size } => self.held.push((point, room, size)),
             Reading::Silent(why) => self.silence = self.silence.or(Some(why)),
@@ -73,7 +92,7 @@ impl<'a> Search<'a> {
     /// Tries a few dozen points from all over the domain, with its edges.
     pub fn survey(&mut self) -> Option<Point> {
         let usual = std::mem::replace(&mut self.budget, Budget::new(200_000));
-        let failure = self.scattered(40);
+        let failure = self.corners().or_else(|| self.scattered(32));
         self.budget = usual;
         Some(self.polished(failure?))
     }
@@ -96,6 +115,13 @@ impl<'a> Search<'a> {
             .or_else(|| self.in_branches())
             .or_else(|| self.by_descent(hint))?;
         Some(self.polished(failure))
+    }
+
+    fn corners(&mut self) -> Option<Failure> {
+        self.points
+            .corners()
+            .into_iter()
+            .find_map(|point| self.fails_in_domain(point, 128))
     }
 
     fn precise(&mut self) -> Option<Failure> {
@@ -259,7 +285,7 @@ impl<'a> Search<'a> {
 
     /// A point that shows the failure plainly if any is near to hand, in the roundest numbers that do.
     fn polished(&mut self, (mut point, mut plainness): Failure) -> Point {
-        self.budget = Budget::new(3_000_000);
+        self.budget = Budget::new(SEARCH_STEPS / 4);
         let bits = (128 - 2 * plainness).clamp(128, 2048) as usize;
         let variables = &self.question.domain.variables;
         if plainness < PLAIN && !variables.is_empty() {

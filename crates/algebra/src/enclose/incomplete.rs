@@ -48,24 +48,23 @@ fn lower_by_series(a: &Interval, x: &Interval, budget: &Budget) -> Result<Interv
     Ok((a * x.ln()? - x).exp() * sum / gamma(&(a + 1), budget)?)
 }
 
-/// `gamma_q` by repeated integration by parts (DLMF 8.11.2), if its terms get small enough. `x > a`.
-fn upper_by_parts(
-    a: &Interval,
-    x: &Interval,
+/// `1 + r(0) + r(0)*r(1) + ...` for the falling ratios that repeated integration by parts gives, if
+/// its terms get small enough. What is left after a term is below a geometric series from that term.
+fn series_by_parts(
+    ratio: impl Fn(i64) -> Interval,
     budget: &Budget,
 ) -> Result<Option<Interval>, TooHard> {
-    let (mut term, mut sum, mut k) = (Interval::integer(1), Interval::integer(1), 1);
+    let (mut term, mut sum, mut k) = (Interval::integer(1), Interval::integer(1), 0);
     loop {
-        spend(budget, x.bits, 3)?;
-        let step = (a - k) / x;
+        let step = ratio(k);
+        spend(budget, step.bits, 3)?;
         if step.lower() <= -1.0 {
             return Ok(None);
         }
         term = term * &step;
         let room = complement(&step.clamped(&Float::ZERO, &Float::ONE));
-        if term.magnitude() < -(x.bits as i64) && room.is_positive() {
-            let scale = ((a - 1) * x.ln()? - x).exp() / gamma(a, budget)?;
-            return Ok(Some(sum.widened(&(term / room)) * scale));
+        if term.magnitude() < -(step.bits as i64) && room.is_positive() {
+            return Ok(Some(sum.widened(&(term / room))));
         }
         sum = sum + &term;
         k += 1;
@@ -84,7 +83,9 @@ fn gamma_pair(a: &Interval, x: &Interval, budget: &Budget) -> Result<[Interval; 
     let bits = x.bits + 24 + a.magnitude().clamp(0, 64) as usize;
     let (a, mut x) = (a.with_bits(bits), x.with_bits(bits));
     if x.lower > (&a + 1).upper {
-        if let Some(upper) = upper_by_parts(&a, &x, budget)? {
+        // DLMF 8.11.2
+        if let Some(sum) = series_by_parts(|k| (&a - (k + 1)) / &x, budget)? {
+            let upper = sum * ((&a - 1) * x.ln()? - &x).exp() / gamma(&a, budget)?;
             return Ok([complement(&upper), upper]);
         }
         // The complement cancels to about exp(-x), and x is below the number of bits here.
@@ -128,13 +129,15 @@ fn beta_by_series(
 ) -> Result<Interval, TooHard> {
     let [a, b, x, y] = [a, b, x, y].map(|value| value.with_bits(bits));
     let total = &a + &b;
-    let sum = if is_whole(&b) && y.is_positive() {
-        // DLMF 8.17.9, which ends after `b` terms, and does not crawl when `x` is near 1.
-        let odds = &x / &y;
-        let ratio = |k| (&b - (k + 1)) * &odds / (&a + (k + 1));
-        positive_series(ratio, &Interval::integer(0), budget)? / &y
-    } else {
-        positive_series(|k| (&total + k) * &x / (&a + (k + 1)), &x, budget)?
+    // DLMF 8.17.9 ends after `b` terms if that is whole, and is at its quickest when `x` is near 1.
+    let odds = &x / &y;
+    let by_parts = match y.is_positive() && (is_whole(&b) || odds.lower() > 16.0) {
+        true => series_by_parts(|k| (&b - (k + 1)) * &odds / (&a + (k + 1)), budget)?,
+        false => None,
+    };
+    let sum = match by_parts {
+        Some(sum) => sum / &y,
+        None => positive_series(|k| (&total + k) * &x / (&a + (k + 1)), &x, budget)?,
     };
     let scale = gamma(&total, budget)? / (gamma(&(&a + 1), budget)? * gamma(&b, budget)?);
     Ok((a * x.ln()? + b * y.ln()?).exp() * scale * sum)

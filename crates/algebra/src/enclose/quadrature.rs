@@ -39,6 +39,7 @@ pub(super) fn integral(
             bits: bits.min(512),
             digits,
             splits: 0,
+            heaviest: Float::ZERO,
         }
         .over(start, end)
     };
@@ -72,6 +73,8 @@ struct Integrand<'a, 'b, 'c> {
     /// How many bits of the integral are wanted.
     digits: i64,
     splits: usize,
+    /// The greatest [weight](Integrand::weight) seen so far.
+    heaviest: Float,
 }
 
 impl Integrand<'_, '_, '_> {
@@ -86,7 +89,9 @@ impl Integrand<'_, '_, '_> {
             let stuck = best.is_some_and(|best| {
                 best.is_bounded() && value.width().top() > best.width().top() - 8
             });
-            if stuck || value.accuracy() > self.digits + 8 || bits > 2048 {
+            let negligible = value.is_bounded()
+                && value.width().top() + offset.top() < self.heaviest.top() - self.digits - 16;
+            if stuck || negligible || value.accuracy() > self.digits + 8 || bits > 2048 {
                 return Ok(value);
             }
             (best, bits) = (Some(value), bits * 2);
@@ -144,7 +149,9 @@ impl Integrand<'_, '_, '_> {
 
     /// How much of the integral lies at about this distance from the start.
     fn weight(&mut self, from: &Float, offset: &Float) -> Result<Float, TooHard> {
-        Ok(self.at(from, offset)?.abs().lower.mul(offset, 64, Down))
+        let weight = self.at(from, offset)?.abs().lower.mul(offset, 64, Down);
+        self.heaviest = weight.clone().max(self.heaviest.clone());
+        Ok(weight)
     }
 
     /// Narrows three offsets, of which the middle one weighs most, until they weigh about the same.

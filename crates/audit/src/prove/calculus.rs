@@ -9,7 +9,7 @@ use crate::Method;
 use crate::domain::linear;
 use crate::probe::has_steps;
 
-fn opened(range: Range) -> Range {
+pub(super) fn opened(range: Range) -> Range {
     let open = |end: End| End { open: true, ..end };
     Range {
         lower: open(range.lower),
@@ -44,7 +44,7 @@ pub(super) fn interior(goal: &Goal) -> Option<Goal> {
 
 impl Prover {
     /// Whether `expr` is the integral of its derivative by `symbol`, between any two points of its range.
-    fn is_smooth(&self, expr: Expr, symbol: Expr) -> bool {
+    pub(super) fn is_smooth(&self, expr: Expr, symbol: Expr) -> bool {
         let positive = |values: &[Expr]| {
             values
                 .iter()
@@ -209,7 +209,9 @@ impl Prover {
                 .map(|factor| factor.as_power().0);
             cuts.extend(bases.filter(|&base| linear(base, symbol).is_some()));
             let others = symbols.iter().copied().filter(|other| *other < symbol);
-            for place in others.chain([0, 1].map(Expr::integer)) {
+            for place in others.chain(
+                [(0, 1), (1, 1), (1, 2), (2, 1)].map(|(above, below)| Expr::ratio(above, below)),
+            ) {
                 if self.is_zero(goal.expr.substitute(&[(symbol, place)])) {
                     cuts.push(symbol - place);
                 }

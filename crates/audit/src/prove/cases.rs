@@ -1,6 +1,6 @@
 //! Using a goal's conditions, and splitting its domain.
 
-use relform_algebra::{End, Expr, Function, Kind, Range, Rational, Sign};
+use relform_algebra::{End, Expr, Function, Kind, Range, Rational, Sign, expand};
 use relform_model::Comparison;
 
 use super::{Goal, Proof, Prover, ranging, scalars};
@@ -80,19 +80,65 @@ impl Prover {
             symbol.range().whole && (0.0..2.0).contains(&symbol.range().lower.value)
         };
         let count = scalars(goal.expr).into_iter().find(is_small)?;
-        let least = finite(count.range().lower)?;
-        let first = goal.substitute(&[(count, least)]);
+        self.with_least_apart(goal, count)
+    }
+
+    fn with_least_apart(&mut self, goal: &Goal, symbol: Expr) -> Proof {
+        let least = finite(symbol.range().lower)?;
+        let first =
+            Some(goal.substitute(&[(symbol, least)])).filter(|first| !first.expr.is_undefined());
         let others = goal.substitute(&[(
-            count,
-            ranging(count, count.range().above(least.range(), true)),
+            symbol,
+            ranging(symbol, symbol.range().above(least.range(), true)),
         )]);
-        self.all(
-            vec![Method::Cases],
-            Some(first)
-                .filter(|first| !first.expr.is_undefined())
-                .into_iter()
-                .chain([others]),
-        )
+        self.all(vec![Method::Cases], first.into_iter().chain([others]))
+    }
+
+    /// `floor(n/2)` is `m` whether `n` is `2*m` or `2*m + 1`.
+    pub(super) fn by_remainders(&mut self, goal: &Goal) -> Proof {
+        let rounding = |node: Expr| match node.kind() {
+            Kind::Apply(function @ (Function::Floor | Function::Ceil), arguments) => {
+                Some((node, *function, arguments[0]))
+            }
+            _ => None,
+        };
+        let (.., argument) = goal.expr.nodes().into_iter().find_map(rounding)?;
+        let count = scalars(argument)
+            .into_iter()
+            .find(|symbol| Range::COUNT.contains(symbol.range()))?;
+        let divisor = i64::try_from(linear(argument, count)?.0.as_number()?.denominator())
+            .ok()
+            .filter(|divisor| (2..=12).contains(divisor))?;
+        let case = |remainder: i64| {
+            let value = ranging(count, Range::COUNT) * divisor + remainder;
+            let least = finite(count.range().lower).unwrap_or_else(Expr::zero);
+            let case = goal
+                .substitute(&[(count, value)])
+                .assuming(value - least, Comparison::AtMost);
+            let split = |(node, function, argument): (Expr, Function, Expr)| {
+                let terms = self
+                    .algebra(|budget| expand(argument, budget))
+                    .unwrap_or(argument)
+                    .terms();
+                let (whole, rest): (Vec<Expr>, Vec<Expr>) =
+                    terms.into_iter().partition(|term| term.range().whole);
+                (
+                    node,
+                    Expr::sum(whole) + Expr::apply(function, vec![Expr::sum(rest)]),
+                )
+            };
+            case.substitute(
+                &case
+                    .expr
+                    .nodes()
+                    .into_iter()
+                    .filter_map(rounding)
+                    .map(split)
+                    .collect::<Vec<_>>(),
+            )
+        };
+        let cases: Vec<Goal> = (0..divisor).map(case).collect();
+        self.all(vec![Method::Cases], cases)
     }
 
     pub(super) fn by_branches(&mut self, goal: &Goal) -> Proof {
@@ -120,6 +166,22 @@ impl Prover {
             changed.sort_by_key(|goal| goal.given.len());
             if !changed.is_empty() {
                 return changed.into_iter().find_map(|goal| self.prove(goal));
+            }
+            if let Some(margin) = self.unwrapped(constraint.margin) {
+                return self.prove(rest.assuming(margin, constraint.comparison));
+            }
+            // `a*b <= 1` can be solved for `b` once `a` is known not to be 0.
+            let may_vanish = |symbol: &Expr| {
+                symbol.range().is_nonnegative()
+                    && !symbol.range().is_positive()
+                    && symbol.range().upper.value > 0.0
+            };
+            let symbols = scalars(constraint.margin);
+            let is_linear = symbols
+                .iter()
+                .any(|&symbol| linear(constraint.margin, symbol).is_some());
+            if let Some(symbol) = symbols.into_iter().find(may_vanish).filter(|_| is_linear) {
+                return self.with_least_apart(goal, symbol);
             }
         }
         // A condition that cannot be solved may still be all that the goal lacks.
@@ -177,10 +239,7 @@ impl Prover {
         let mut narrowed = goal.substitute(&[(symbol, value)]);
         // The bound cannot lie past the far end, which is a condition on the other variables.
         if let Some(margin) = finite(far).map(|far| (far - bound) * direction)
-            && !matches!(
-                self.sign(margin),
-                Sign::Zero | Sign::Positive | Sign::Nonnegative
-            )
+            && !self.sign(margin).is_nonnegative()
         {
             narrowed.given.push(Constraint {
                 margin,

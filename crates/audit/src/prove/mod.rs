@@ -8,6 +8,7 @@ pub mod boxes;
 mod calculus;
 mod cases;
 mod induction;
+mod inverse;
 mod scale;
 
 use std::collections::HashMap;
@@ -23,7 +24,7 @@ use crate::probe::{Question, Reading, Wanted};
 const MAX_GOALS: usize = 250;
 const MAX_DEPTH: usize = 14;
 
-/// The steps of algebra for any goal but the first.
+const STEPS_OF_A_PROOF: usize = 1_500_000;
 const STEPS_OF_A_GOAL: usize = 60_000;
 
 /// The methods that a proof used, or `None` if none was found.
@@ -45,38 +46,54 @@ struct Prover {
     inducting: bool,
 }
 
-/// Looks for a proof that the answer to `question` is yes.
-pub fn prove(question: &Question) -> Proof {
-    let (expr, is_equation) = (question.room(), question.wanted == Wanted::Zero);
-    if expr.is_undefined() {
-        return None;
-    }
-    if expr.is_zero() || (is_equation && prove_zero(expr, &Budget::large()) == Ok(true)) {
-        return Some(vec![Method::NormalForm]);
-    }
-    if !is_equation && !expr.symbols().is_empty() {
-        match sign(expr, &Budget::new(1_000_000)) {
-            Sign::Zero => return Some(vec![Method::NormalForm]),
-            Sign::Positive | Sign::Nonnegative => return Some(vec![Method::Signs]),
-            _ => {}
+/// A proof that the answer to `question` is yes, by the algebra alone and without the conditions.
+pub fn by_algebra(question: &Question) -> Proof {
+    let (expr, budget) = (question.room(), &Budget::large());
+    let method = match question.wanted {
+        _ if expr.is_undefined() => None,
+        Wanted::Zero => (prove_zero(expr, budget) == Ok(true)).then_some(Method::NormalForm),
+        _ if !expr.is_zero()
+            && expr.symbols().is_empty()
+            && boxes::is_nonnegative(expr, budget) =>
+        {
+            Some(Method::Bounds)
         }
-    }
+        _ => match sign(expr, budget) {
+            Sign::Zero => Some(Method::NormalForm),
+            sign => sign.is_nonnegative().then_some(Method::Signs),
+        },
+    };
+    method.map(|method| vec![method])
+}
+
+/// A proof by all the tactics.
+pub fn by_tactics(question: &Question) -> Proof {
     let goal = Goal {
-        expr,
-        is_equation,
+        expr: question.room(),
+        is_equation: question.wanted == Wanted::Zero,
         given: question.domain.constraints.clone(),
     };
     let mut prover = Prover {
-        budget: Budget::large(),
+        budget: Budget::new(STEPS_OF_A_PROOF),
         known: HashMap::new(),
         depth: 0,
         inducting: false,
     };
     let goals = scale::without_scale(&goal, question.domain).unwrap_or_else(|| vec![goal]);
-    prover.all(
+    let methods = prover.all(
         Vec::new(),
         goals.iter().map(|goal| goal.renamed(question.domain)),
-    )
+    )?;
+    let plain = if question.wanted == Wanted::Zero {
+        Method::NormalForm
+    } else {
+        Method::Signs
+    };
+    Some(if methods.is_empty() {
+        vec![plain]
+    } else {
+        methods
+    })
 }
 
 impl Goal {
@@ -206,9 +223,7 @@ impl Prover {
             return Some(Vec::new());
         };
         if goal.expr.is_zero() || (!goal.is_equation && goal.expr.range().is_nonnegative()) {
-            let constant =
-                !goal.expr.is_zero() && self.depth == 0 && goal.expr.symbols().is_empty();
-            return Some(Vec::from_iter(constant.then_some(Method::Bounds)));
+            return Some(Vec::new());
         }
         if let Some(known) = self.known.get(&goal) {
             return known.clone();
@@ -267,13 +282,15 @@ impl Prover {
         {
             return Some(vec![Method::Bounds]);
         }
-        if !goal.is_equation && matches!(self.sign(goal.expr), Sign::Positive | Sign::Nonnegative) {
+        if !goal.is_equation && self.sign(goal.expr).is_nonnegative() {
             return Some(vec![Method::Signs]);
         }
         if let proof @ Some(_) = self
             .by_few_values(goal)
             .or_else(|| self.by_conditions(goal))
             .or_else(|| self.by_branches(goal))
+            .or_else(|| self.by_remainders(goal))
+            .or_else(|| self.by_root(goal))
         {
             return proof;
         }
@@ -290,10 +307,12 @@ impl Prover {
             return self
                 .by_induction(goal)
                 .or_else(|| self.by_constancy(goal))
+                .or_else(|| self.by_powers(goal))
                 .or_else(|| self.by_first_count(goal));
         }
         self.by_factors(goal)
             .or_else(|| self.by_boxes(goal))
+            .or_else(|| self.by_powers(goal))
             .or_else(|| self.by_monotony(goal))
             .or_else(|| self.by_turning_point(goal))
             .or_else(|| self.by_first_count(goal))

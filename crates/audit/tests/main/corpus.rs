@@ -7,12 +7,16 @@ use crate::{assert_all, exceptions, findings, model};
 
 #[test]
 fn textbook_truths_are_proved() {
-    assert_all(include_str!("../claims/proved.rel"), |finding| finding.verdict() == Verdict::Proved);
+    assert_all(include_str!("../claims/proved.rel"), |finding| {
+        finding.verdict() == Verdict::Proved
+    });
 }
 
 #[test]
 fn harder_truths_hold() {
-    assert_all(include_str!("../claims/tested.rel"), |finding| finding.verdict().holds());
+    assert_all(include_str!("../claims/tested.rel"), |finding| {
+        finding.verdict().holds()
+    });
 }
 
 #[test]
@@ -30,7 +34,10 @@ fn falsehoods_are_refuted_and_their_corrections_hold() {
 
     let mut mended = text.to_owned();
     for finding in findings.iter().rev() {
-        mended.replace_range(finding.stated.right_span.range(), &finding.correction.as_ref().unwrap().text);
+        mended.replace_range(
+            finding.stated.right_span.range(),
+            &finding.correction.as_ref().unwrap().text,
+        );
     }
     assert_all(&mended, |finding| finding.verdict().holds());
 }
@@ -40,7 +47,10 @@ fn every_claim_of_the_library_holds() {
     let library = Model::library().ok().unwrap();
     let findings = findings(&library);
     assert!(!findings.is_empty());
-    assert_eq!(exceptions(&library, &findings, |finding| finding.verdict().holds()), "");
+    assert_eq!(
+        exceptions(&library, &findings, |finding| finding.verdict().holds()),
+        ""
+    );
 }
 
 #[test]

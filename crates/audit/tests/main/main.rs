@@ -10,7 +10,8 @@ use relform_model::Model;
 use relform_syntax::Style;
 
 fn model(text: &str) -> Model {
-    Model::from_text("claims.rel", text, Path::new(".")).unwrap_or_else(|failure| panic!("{}", failure.render(Style::Plain)))
+    Model::from_text("claims.rel", text, Path::new("."))
+        .unwrap_or_else(|failure| panic!("{}", failure.render(Style::Plain)))
 }
 
 fn findings(model: &Model) -> Vec<Finding> {
@@ -19,8 +20,18 @@ fn findings(model: &Model) -> Vec<Finding> {
 
 /// The source of each claim whose finding fails `test`, with its judgement.
 fn exceptions(model: &Model, findings: &[Finding], test: impl Fn(&Finding) -> bool) -> String {
-    let describe = |finding: &Finding| format!("{}\n  {:?}\n", model.sources().slice(finding.stated.span), finding.judgement);
-    findings.iter().filter(|finding| !test(finding)).map(describe).collect()
+    let describe = |finding: &Finding| {
+        format!(
+            "{}\n  {:?}\n",
+            model.sources().slice(finding.stated.span),
+            finding.judgement
+        )
+    };
+    findings
+        .iter()
+        .filter(|finding| !test(finding))
+        .map(describe)
+        .collect()
 }
 
 /// Asserts that the finding of every claim in `text` passes `test`.

@@ -290,6 +290,12 @@ impl Elaborator<'_> {
     ) -> Outcome<Term> {
         let (name, item) = (builtin.variable(all[0])?, all[3]);
         let lower = self.whole(all[1], "the first index", scope)?;
+        // A claim may sum without end. Generated code may not, so no definition does.
+        let is_endless = matches!(&all[2].kind, tree::ExprKind::Infinity)
+            || matches!(&all[2].kind, tree::ExprKind::Name(name) if name == "infinity" && !scope.holds(name));
+        if is_endless && scope.lenient && builtin.is_number() {
+            return self.each_in_symbols(name, [lower, Expr::infinity()], item, scope);
+        }
         let upper = self.whole(all[2], "the last index", scope)?;
         let count = upper - lower + 1;
         if count.range().lower.value > MAX_COPIES as f64 {

@@ -51,7 +51,7 @@ pub fn evidence(finding: &Finding) -> String {
 fn method(method: Method) -> &'static str {
     match method {
         Method::NormalForm => "exact algebra",
-        Method::Signs => "the signs of terms and factors",
+        Method::Signs => "exact reasoning on signs",
         Method::Derivative => "the derivative",
         Method::Cases => "cases",
         Method::Induction => "induction",

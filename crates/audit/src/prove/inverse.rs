@@ -1,0 +1,92 @@
+//! Undoing a function that stands alone on one side: a root, an exponential or a logarithm.
+
+use relform_algebra::{Binder, Expr, Function, Kind, Range, Sign};
+
+use super::calculus::opened;
+use super::{Goal, Proof, Prover};
+use crate::Method;
+use crate::domain::linear;
+use crate::search::has_bound_variable;
+
+impl Prover {
+    /// The `value` and the sign, 1 or -1, for which `expr` has the sign of `sign*(node - value)`.
+    fn isolated(&self, expr: Expr, node: Expr) -> Option<(Expr, i64)> {
+        let unknown = Expr::fresh("y", Range::REAL);
+        let (slope, rest) = linear(expr.substitute(&[(node, unknown)]), unknown)?;
+        match self.sign(slope) {
+            Sign::Positive => Some((-rest / slope, 1)),
+            Sign::Negative => Some((-rest / slope, -1)),
+            _ => None,
+        }
+    }
+
+    /// An expression with the sign of `margin`, and with one function fewer around its variables.
+    pub(super) fn unwrapped(&self, margin: Expr) -> Option<Expr> {
+        let candidates = margin
+            .nodes()
+            .into_iter()
+            .filter(|node| !node.symbols().is_empty() && !has_bound_variable(*node));
+        candidates.rev().find_map(|node| {
+            let (inner, inverse): (Expr, Box<dyn Fn(Expr) -> Expr>) = match node.kind() {
+                Kind::Apply(Function::Exp, arguments) => (arguments[0], Box::new(Expr::ln)),
+                Kind::Apply(Function::Ln, arguments) => (arguments[0], Box::new(Expr::exp)),
+                Kind::Pow(base, exponent)
+                    if base.range().is_nonnegative() && exponent.range().is_positive() =>
+                {
+                    (*base, Box::new(|value| value.pow(1 / *exponent)))
+                }
+                _ => return None,
+            };
+            let (value, sign) = self.isolated(margin, node)?;
+            let is_reached =
+                node.arguments_of(Function::Ln).is_some() || value.range().is_positive();
+            (is_reached && value.symbols().is_empty()).then(|| (inner - inverse(value)) * sign)
+        })
+    }
+
+    /// Raises both sides to the power that clears a root.
+    pub(super) fn by_powers(&mut self, goal: &Goal) -> Proof {
+        let radical = |node: Expr| {
+            let degree = i64::try_from(node.as_power().1.as_number()?.denominator()).ok()?;
+            let (value, sign) = ((2..=6).contains(&degree) && !has_bound_variable(node))
+                .then(|| self.isolated(goal.expr, node))??;
+            Some([
+                Goal {
+                    is_equation: false,
+                    ..goal.about(value)
+                },
+                goal.about((node.powi(degree) - value.powi(degree)) * sign),
+            ])
+        };
+        let goals = goal.expr.nodes().into_iter().rev().find_map(radical)?;
+        self.all(vec![Method::Signs], goals)
+    }
+
+    /// A value is the root of a strictly monotonic body if it lies between the limits and makes the body 0.
+    pub(super) fn by_root(&mut self, goal: &Goal) -> Proof {
+        let root = |node: Expr| match node.kind() {
+            Kind::Bind(binding) if binding.binder == Binder::Root && goal.is_equation => {
+                Some((node, binding))
+            }
+            _ => None,
+        };
+        let (node, binding) = goal.expr.nodes().into_iter().rev().find_map(root)?;
+        let (variable, body) = binding.open();
+        let inside = Expr::fresh("x", opened(variable.range()));
+        let within = body.substitute(&[(variable, inside)]);
+        if !self.is_smooth(within, inside) || !self.sign(within.diff(inside)).is_strict() {
+            return None;
+        }
+        let (value, _) = self.isolated(goal.expr, node)?;
+        let between = [value - binding.lower, binding.upper - value].map(|room| Goal {
+            is_equation: false,
+            ..goal.about(room)
+        });
+        self.all(
+            vec![Method::Derivative],
+            between
+                .into_iter()
+                .chain([goal.about(body.substitute(&[(variable, value)]))]),
+        )
+    }
+}
