@@ -194,14 +194,14 @@ impl<'a> Reader<'a> {
     fn term(&self, pair: Pair<'a>, depth: usize) -> Result<(Expr, Option<Expr>), Diagnostic> {
         let pieces = &mut pair.into_inner().peekable();
         let mut value = self.primary(pieces, depth)?;
-        let mut unit = take(pieces, &[Rule::unit]).and_then(|unit| {
-            Some(Expr {
-                kind: ExprKind::Unit(Unit::named(unit.as_str())?),
-                span: self.span(&unit),
-            })
-        });
+        let mut unit = None;
         for (count, suffix) in pieces.enumerate() {
             let span = self.span(&suffix);
+            if suffix.as_rule() == Rule::unit {
+                let kind = Unit::named(suffix.as_str()).map(ExprKind::Unit);
+                unit = kind.map(|kind| Expr { kind, span });
+                continue;
+            }
             let target = unit.as_mut().unwrap_or(&mut value);
             let base = std::mem::replace(
                 target,

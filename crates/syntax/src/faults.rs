@@ -4,7 +4,7 @@ use relform_grammar::Rule;
 
 use crate::parse::Reader;
 use crate::tree::Unit;
-use crate::{Diagnostic, Span, brackets, suggest};
+use crate::{Diagnostic, Span, brackets, suggest, unit_meant};
 
 const KEYWORDS: [&str; 5] = ["block", "formula", "let", "claim", "use"];
 const UNITS: &str = "the units are `s`, `min`, `h`, `day`, `yr` and `FIT`";
@@ -227,10 +227,14 @@ impl Fault<'_> {
             ),
             "√" => ("`√` is not an operator", "write `sqrt(x)`"),
             "..." | "…" => ("a range has two dots", "write `low .. high`"),
-            "&" | "and" if self.follows_value() => (
-                "conditions are joined by commas",
-                "write `where a < 1, b < 1`",
-            ),
+            "&" | "and"
+                if self.follows_value() || matches!(self.rule, Rule::no_body | Rule::no_colon) =>
+            {
+                (
+                    "conditions are joined by commas",
+                    "write `where a < 1, b < 1`",
+                )
+            }
             "'" => (
                 "`'` is not part of the language",
                 "a text goes in double quotes, and a derivative is `diff(expr, name)`",
@@ -310,7 +314,17 @@ impl Fault<'_> {
         let previous = &self.before()[self.before().trim_end_matches(is_letter).len()..];
         let after_number = previous.starts_with(|first: char| first.is_ascii_digit());
         let error = |message: String| Diagnostic::error(message).at(self.here());
-        if let Some(unit) = unit_meant(self.found).filter(|_| after_number) {
+        let power = self.found.strip_prefix(['е', 'Е']);
+        if after_number && power.is_some_and(|digits| digits.bytes().all(|b| b.is_ascii_digit())) {
+            return Some(
+                error("the `е` of this number is Cyrillic".into())
+                    .help("write it with the Latin `e`"),
+            );
+        }
+        if let Some(unit) = unit_meant(self.found)
+            .or_else(|| suggest(self.found, Unit::ALL.map(|(name, _)| name)))
+            .filter(|_| after_number)
+        {
             return Some(
                 error(format!("`{}` is not a unit", self.found))
                     .help(unit)
@@ -363,19 +377,4 @@ impl Fault<'_> {
             error.help(example)
         }
     }
-}
-
-/// The help for a word that is another spelling of a unit.
-fn unit_meant(word: &str) -> Option<String> {
-    let unit = match word.to_lowercase().as_str() {
-        "sec" | "secs" | "second" | "seconds" | "с" | "сек" => "s",
-        "mins" | "minute" | "minutes" | "мин" => "min",
-        "hr" | "hrs" | "hour" | "hours" | "ч" | "час" | "часов" => "h",
-        "d" | "days" | "сут" => "day",
-        "yrs" | "year" | "years" | "год" | "лет" => "yr",
-        "fits" => "FIT",
-        "week" | "weeks" | "month" | "months" => return Some("give it in `day` or `yr`".into()),
-        _ => return suggest(word, Unit::ALL.map(|(name, _)| name)),
-    };
-    Some(format!("write `{unit}`"))
 }

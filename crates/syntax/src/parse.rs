@@ -136,7 +136,7 @@ impl<'a> Reader<'a> {
         )
     }
 
-    /// A name, with the subscripts and ligatures of typeset text spelled out.
+    /// A name, with the subscripts, ligatures and italics of typeset text spelled out.
     pub(crate) fn name(&self, pair: &Pair<'a>) -> Name {
         let mut text = String::with_capacity(pair.as_str().len());
         for letter in pair.as_str().chars() {
@@ -145,7 +145,7 @@ impl<'a> Reader<'a> {
                 'ﬀ'..='ﬄ' => {
                     text.push_str(["ff", "fi", "fl", "ffi", "ffl"][letter as usize - 'ﬀ' as usize])
                 }
-                _ => text.push(letter),
+                _ => text.push(upright(letter)),
             }
         }
         Name {
@@ -153,6 +153,26 @@ impl<'a> Reader<'a> {
             span: self.span(pair),
         }
     }
+}
+
+/// The plain letter for one of the bold or italic alphabets in which formulas are typeset.
+fn upright(letter: char) -> char {
+    let code = letter as u32;
+    let plain = match letter {
+        'ℎ' => 'h' as u32,
+        'µ' => 'μ' as u32,
+        '\u{1D400}'..='\u{1D6A3}' => match (code - 0x1D400) % 52 {
+            place @ 0..26 => 'A' as u32 + place,
+            place => 'a' as u32 + place - 26,
+        },
+        '\u{1D6A8}'..='\u{1D7C9}' => match (code - 0x1D6A8) % 58 {
+            place @ (0..=16 | 18..=24) => 'Α' as u32 + place,
+            place @ 26..=50 => 'α' as u32 + place - 26,
+            _ => code,
+        },
+        _ => code,
+    };
+    char::from_u32(plain).unwrap_or(letter)
 }
 
 pub(crate) fn too_deep(span: Span) -> Diagnostic {

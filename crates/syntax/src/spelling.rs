@@ -1,14 +1,13 @@
 //! Finding the name that was meant.
 
 /// Letters of other alphabets, each with the letter that it is mistaken for.
-const LOOK_ALIKES: [(&str, &str, &str); 3] = [
+const LOOK_ALIKES: [(&str, &str, &str); 2] = [
     (
         "Cyrillic",
         "аеорсухіјѕкһАВЕКМНОРСТХІЈЅУ",
         "aeopcyxijskhABEKMHOPCTXIJSY",
     ),
     ("Greek", "οΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "oABEZHIKMNOPTYX"),
-    ("the micro sign", "µ", "μ"),
 ];
 
 fn look_alike(letter: char) -> Option<(&'static str, char)> {
@@ -66,4 +65,19 @@ fn explain_look_alike(name: &str, meant: &str) -> Option<String> {
         alphabet(typed),
         alphabet(wanted)
     ))
+}
+
+/// The help for a word that is another spelling of a unit.
+pub fn unit_meant(word: &str) -> Option<String> {
+    let unit = match word.to_lowercase().as_str() {
+        "sec" | "secs" | "second" | "seconds" | "с" | "сек" => "s",
+        "mins" | "minute" | "minutes" | "мин" => "min",
+        "hr" | "hrs" | "hour" | "hours" | "ч" | "час" | "часов" => "h",
+        "d" | "days" | "сут" => "day",
+        "yrs" | "year" | "years" | "год" | "лет" => "yr",
+        "fits" => "FIT",
+        "week" | "weeks" | "month" | "months" => return Some("give it in `day` or `yr`".into()),
+        _ => return None,
+    };
+    Some(format!("write `{unit}`"))
 }

@@ -280,10 +280,7 @@ impl Elaborator<'_> {
         span: Span,
         scope: Scope<'_>,
     ) -> Outcome<Number> {
-        // With a decimal comma, `max(1,5)` would have only one number to choose from.
-        if all.len() > 2
-            && let Some(error) = all.iter().find_map(|expr| self.comma_after(expr))
-        {
+        if let Some(error) = all.iter().find_map(|expr| self.comma_after(expr)) {
             return Err(or_two_numbers(error));
         }
         let mut numbers = Vec::new();

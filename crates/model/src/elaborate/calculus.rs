@@ -26,8 +26,10 @@ const STEPS_TO_INTEGRATE: usize = 1_000;
 #[derive(Clone, Copy)]
 enum Target {
     Time,
-    /// The variable of a sum or the like, or a name that is new.
+    /// The variable of a sum or the like.
     Variable,
+    /// A name that only `at` or `limit` defines, at this place.
+    New(Span),
     /// A parameter, of this type, or a `let` in braces.
     Local(Option<ParameterType>),
     Global(DefinitionId),
@@ -79,7 +81,7 @@ impl Elaborator<'_> {
             };
             match found.filter(is_value) {
                 Some(id) => Target::Global(id),
-                None => return Ok((Target::Variable, None)),
+                None => return Ok((Target::New(span), None)),
             }
         };
         match self.name(name, span, scope)? {
@@ -122,6 +124,18 @@ impl Elaborator<'_> {
                 result
             }
             Target::Variable => scope.with(name, value, |scope| work(self, scope)),
+            Target::New(place) => scope.with(name, value, |inner| {
+                let number = work(self, inner)?;
+                match inner.bound.is_some_and(|bound| bound.is_used.get()) {
+                    true => Ok(number),
+                    false => {
+                        let mut fault = self.unknown(name, place, scope);
+                        fault.diagnostic.message =
+                            format!("there is no `{name}` to give a value to");
+                        Err(fault)
+                    }
+                }
+            }),
             Target::Time => {
                 let (mark, pairs) = (self.needs.len(), [(time(), value.value)]);
                 let number = work(self, scope)?;

@@ -202,7 +202,10 @@ impl<'m> Elaborator<'m> {
         if value.depth() > MAX_DEPTH {
             return Err(too_deep("formula", span));
         }
-        self.spend(width / 4 + digits / 64 + (digits / 1000).pow(2), span)
+        self.spend(
+            width.min(3) + width / 4 + digits / 64 + (digits / 1000).pow(2),
+            span,
+        )
     }
 
     /// The value of an expression that must be a number.

@@ -2,7 +2,7 @@
 
 use relform_algebra::{Expr, Function};
 use relform_syntax::tree::{self, ExprKind, Keyword, Unit};
-use relform_syntax::{Diagnostic, Span, suggest};
+use relform_syntax::{Diagnostic, Span, suggest, unit_meant};
 
 use super::fault::{Cause, Fault, Outcome};
 use super::scope::{Frame, Scope};
@@ -13,17 +13,23 @@ use crate::library::library;
 use crate::time;
 
 /// Names from other tools, each with the mend.
-const FOREIGN: [(&[&str], &str); 9] = [
+const FOREIGN: [(&[&str], &str); 5] = [
     (&["log", "lg", "log10"], "the natural logarithm is `ln`"),
     (&["e"], "write `exp(x)` for a power of e"),
     (&["pow"], "write a power with `^`"),
     (&["inf", "oo"], "did you mean `infinity`?"),
     (&["prod"], "did you mean `product`?"),
-    (&["hr", "hrs", "hour", "hours"], "the unit is `h`"),
-    (&["year", "years"], "the unit is `yr`"),
-    (&["days"], "the unit is `day`"),
-    (&["sec", "second", "seconds"], "the unit is `s`"),
 ];
+
+/// The help for two names with no sign between them, as in a paper's `λt`.
+fn run_together(name: &str, known: &[&str]) -> Option<String> {
+    let mut cuts = name
+        .char_indices()
+        .take(40)
+        .map(|(at, _)| name.split_at(at));
+    let (first, second) = cuts.find(|(a, b)| known.contains(a) && known.contains(b))?;
+    Some(format!("for a product, write `{first}*{second}`"))
+}
 
 /// A unit or a constant, which a user's name may hide.
 pub(super) fn constant(name: &str) -> Option<Number> {
@@ -223,7 +229,11 @@ impl Elaborator<'_> {
         known.extend(self.files.visible_names(scope.frame.viewpoint));
         known[near..].sort_unstable();
         let foreign = FOREIGN.iter().find(|(names, _)| names.contains(&name));
-        let help = (foreign.map(|(_, mend)| (*mend).to_owned())).or_else(|| suggest(name, known));
+        let is_divisor = self.sources.text(span.file)[..span.start as usize].ends_with('/');
+        let help = (foreign.map(|(_, mend)| (*mend).to_owned()))
+            .or_else(|| unit_meant(name).filter(|_| is_divisor || name.chars().count() > 1))
+            .or_else(|| suggest(name, known.iter().copied()))
+            .or_else(|| run_together(name, &known[..near]));
         let error = Diagnostic::error(format!("`{name}` is not defined")).at(span);
         help.into_iter().fold(error, Diagnostic::help).into()
     }

@@ -1,6 +1,6 @@
 //! The names that belong to one call or claim: its parameters, `let`s and parts.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use relform_syntax::{Diagnostic, Span, tree};
 use rustc_hash::FxHashMap;
@@ -27,6 +27,7 @@ pub(super) struct Bound<'a> {
     pub name: &'a str,
     pub number: Number,
     pub outer: Option<&'a Bound<'a>>,
+    pub is_used: Cell<bool>,
 }
 
 pub(super) struct Frame<'a> {
@@ -68,7 +69,9 @@ impl<'a> Scope<'a> {
 
     pub fn variable(self, name: &str) -> Option<Number> {
         let mut all = self.variables();
-        all.find(|bound| bound.name == name).map(|one| one.number)
+        let bound = all.find(|bound| bound.name == name)?;
+        bound.is_used.set(true);
+        Some(bound.number)
     }
 
     pub fn holds(self, name: &str) -> bool {
@@ -82,6 +85,7 @@ impl<'a> Scope<'a> {
                 name,
                 number,
                 outer: self.bound,
+                is_used: Cell::new(false),
             }),
             ..self
         })

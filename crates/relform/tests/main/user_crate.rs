@@ -67,7 +67,9 @@ impl UserCrate {
         cargo
             .args(command.split(' '))
             .args(["--offline", "--quiet", "--color=never"]);
-        cargo.env("CARGO_TARGET_DIR", builds()).env("CARGO_INCREMENTAL", "0");
+        cargo
+            .env("CARGO_TARGET_DIR", builds())
+            .env("CARGO_INCREMENTAL", "0");
         let output = cargo.current_dir(&self.0).output().unwrap();
         let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
         (output.status.success(), text)

@@ -24,6 +24,8 @@ fn each_slip_is_named() {
         "let a = 2 lambda",
         "let a = 5 hours",
         "let a = 10 000 h",
+        "let a = 1е-6/h",
+        "formula f(x: real) where x > 0 and x < 1 = x",
         "let a = x**2",
         "let a = 0...1",
         "let a = 1 .. 2 +- 3",
