@@ -3,6 +3,7 @@
 mod eval;
 mod frame;
 mod generated_rust;
+mod papers;
 #[allow(dead_code)]
 mod manual;
 mod support;

@@ -4,6 +4,7 @@ mod commands;
 mod four_blocks;
 mod generated;
 mod library;
+mod papers;
 mod rust_library;
 
 use std::process::ExitCode;
@@ -17,6 +18,7 @@ const GENERATORS: &[fn() -> Result<Vec<Generated>>] = &[
     four_blocks::generate,
     library::generate,
     rust_library::generate,
+    papers::generate,
 ];
 
 /// Brings every generated file up to date, or only looks. Returns the paths of the stale ones.

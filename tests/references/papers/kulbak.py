@@ -230,6 +230,22 @@ def example() -> Verdicts:
         printed = [exact(TABLE[row][i]) for row in "1234"]
         total = sympy.prod(printed) if column == "P" else sum(printed)
         found[f"column-{column}"] = prints(total, TABLE["all"][i])
+    means = [
+        sympy.integrate(P.subs(middle | {t: t}).expand(), (t, 0, sympy.oo))
+        for P in blocks
+    ]
+    exposures = [-sympy.log(P.subs(middle)) for P in blocks]
+    found |= {
+        "origin-1-P": prints(1 - exposures[0], TABLE["1"][2]),
+        "origin-2-P": prints(1 - (exact(TABLE["2"][0]) * 8760) ** 2, TABLE["2"][2]),
+        "origin-3-P": prints(1 - exposures[2], TABLE["3"][2]),
+        "origin-4-L": prints(1 / means[3], TABLE["4"][0]),
+        "origin-all-L": prints(sum(1 / mean for mean in means), TABLE["all"][0]),
+        "origin-all-dL": prints(
+            sum(exact(TABLE[row][1]) for row in "123") + exact(TABLE["4"][0]),
+            TABLE["all"][1],
+        ),
+    }
     printed_half = {
         "L": exact("1.617e-6"),
         "P": exact("0.9219907") * exact("0.0281942"),
