@@ -1,6 +1,7 @@
 //! The crate as another crate uses it.
 
 #![cfg(feature = "macros")]
+#![allow(mixed_script_confusables)]
 
 mod api;
 mod errors;

@@ -1,11 +1,6 @@
 //! Names that mean something else to Rust, in a module that has given Rust's own names away.
 
-#![allow(
-    dead_code,
-    non_camel_case_types,
-    non_upper_case_globals,
-    mixed_script_confusables
-)]
+#![allow(dead_code, non_camel_case_types, non_upper_case_globals)]
 
 use relform::Block as _;
 

@@ -107,6 +107,26 @@ impl Rust {
         self.file(&[], |code| code.line("use ::relform::__private as rt;"))
     }
 
+    /// rustc suspects a crate whose only Greek or Cyrillic letters look like Latin ones, as `α` does,
+    /// and no attribute on a module can allow that.
+    fn vouch_for_scripts(&self, code: &mut Code) {
+        let lines = || {
+            self.items
+                .lines()
+                .filter(|line| !line.trim_start().starts_with("///"))
+        };
+        for (script, letter) in [('Α'..='ω', 'λ'), ('Ѐ'..='џ', 'я')] {
+            if lines().any(|line| line.contains(|c| script.contains(&c))) {
+                code.gap();
+                code.line("// This tells rustc that the names in this alphabet are meant.");
+                code.line(format!(
+                    "fn _alphabet_{}({letter}: ()) {{}}",
+                    u32::from(letter)
+                ));
+            }
+        }
+    }
+
     /// The items in their module, after what `runtime` writes, and exported with `also`.
     fn file(&self, also: &[&str], runtime: impl FnOnce(&mut Code)) -> String {
         let mut code = Code::default();
@@ -126,6 +146,7 @@ impl Rust {
         code.line("#[rustfmt::skip]");
         code.block(format!("mod {module} {{"), "}", |code| {
             self.items.lines().for_each(|line| code.line(line));
+            self.vouch_for_scripts(code);
             code.gap();
             runtime(code);
         });
