@@ -1,0 +1,3 @@
+//! Tests of the analyses, through the crate's interface.
+
+mod bounds;
