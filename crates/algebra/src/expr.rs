@@ -218,7 +218,8 @@ impl Expr {
         self.0.depth
     }
 
-    pub(crate) fn binder_depth(self) -> u32 {
+    /// How many sums, products, integrals and roots lie inside one another in it.
+    pub fn binder_depth(self) -> u32 {
         self.0.binder_depth
     }
 

@@ -16,6 +16,9 @@ pub const MAX_DEPTH: u32 = 1_000;
 /// inside it.
 pub const MAX_COPIES: i64 = 1_000_000;
 
+/// The sums, products, integrals and roots that may lie inside one another without being written out.
+pub const MAX_NESTED_SUMS: u32 = 8;
+
 /// The units and structures that one definition or expression may build.
 pub const MAX_UNITS: usize = 1_000_000;
 

@@ -38,7 +38,7 @@ use self::scope::Scope;
 use self::term::{Number, Term};
 use crate::Block;
 use crate::files::{DefinitionId, Files};
-use crate::limits::{MAX_DEPTH, MAX_NUMBER_DIGITS, MAX_STEPS, MAX_WAITING};
+use crate::limits::{MAX_DEPTH, MAX_NESTED_SUMS, MAX_NUMBER_DIGITS, MAX_STEPS, MAX_WAITING};
 
 /// What one elaboration leaves for the next.
 #[derive(Default)]
@@ -198,6 +198,15 @@ impl<'m> Elaborator<'m> {
         let digits = first.as_number().map_or(0, arithmetic::digits);
         if digits > MAX_NUMBER_DIGITS {
             return Err(arithmetic::too_many_digits(span));
+        }
+        if value.binder_depth() > MAX_NESTED_SUMS {
+            let message = format!(
+                "more sums, products and integrals lie inside one another here than the limit of {MAX_NESTED_SUMS}"
+            );
+            return Err(Fault::new(
+                Cause::Effort,
+                Diagnostic::error(message).at(span),
+            ));
         }
         if value.depth() > MAX_DEPTH {
             return Err(too_deep("formula", span));

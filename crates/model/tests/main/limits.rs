@@ -52,6 +52,12 @@ fn what_nests_too_deeply_is_refused() {
         1100,
     );
     assert_refused(&blocks, "structure nests deeper");
+    let sums = format!(
+        "formula f(n: count) = {}1{}",
+        "sum(i, 1, n, i + ".repeat(40),
+        ")".repeat(40)
+    );
+    assert_refused(&sums, "inside one another");
     let formulas = lines("let x0 = 1", "let x{j} = 1 + exp(x{i})", 600);
     assert_refused(&formulas, "formula nests deeper");
     assert_refused(
