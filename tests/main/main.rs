@@ -3,8 +3,8 @@
 mod eval;
 mod frame;
 mod generated_rust;
-mod papers;
 #[allow(dead_code)]
 mod manual;
+mod papers;
 mod support;
 mod trials;

@@ -14,7 +14,7 @@ use super::fault::{Cause, Outcome};
 use super::scope::Scope;
 use super::term::{Number, Term};
 use crate::files::DefinitionId;
-use crate::{ParameterType, time};
+use crate::{Comparison, ParameterType, time};
 
 /// What a wrong guess at a dimension costs, with the making of its error.
 const STEPS_TO_FAIL: usize = 2_000;
@@ -273,10 +273,41 @@ impl Elaborator<'_> {
             let symbol = Expr::fresh(name, target.range(point.value));
             let number = this.around((name, target), point.map(|_| symbol), expr, scope)?;
             this.defined(number.value)?;
-            let value = limit(number.value, symbol, point.value, &Budget::large());
+            let budget = Budget::large();
+            let value = limit(number.value, symbol, point.value, &budget).or_else(|why| {
+                let (ordered, back) = this.in_gaps(number.value).ok_or(why)?;
+                Ok(limit(ordered, symbol, point.value, &budget)?.substitute(&back))
+            });
             let value = value.map_err(|why| this.hard("this limit", why, span))?;
             Ok(Number { value, ..number })
         })
+    }
+
+    /// Where the claim assumes `a < b`: `value` with `a + gap` for `b`, so that the algebra sees which
+    /// is the greater, and what each gap stands for. A callee's result must hold without the claim.
+    fn in_gaps(&self, mut value: Expr) -> Option<(Expr, Vec<(Expr, Expr)>)> {
+        let (mut back, mut replaced) = (Vec::new(), Vec::new());
+        for need in self.assumed.iter().filter(|_| self.calls.is_empty()) {
+            let lesser = replaced
+                .iter()
+                .fold(need.left, |side, &pair| side.substitute(&[pair]));
+            let greater = need.right;
+            if need.comparison == Comparison::Less
+                && greater.as_symbol().is_some()
+                && ![need.left, greater]
+                    .iter()
+                    .any(|side| side.depends_on(time()))
+                && value.depends_on(greater)
+                && !lesser.depends_on(greater)
+                && lesser.as_number().is_none()
+            {
+                let gap = Expr::fresh("gap", Range::POSITIVE);
+                replaced.push((greater, lesser + gap));
+                value = value.substitute(&[(greater, lesser + gap)]);
+                back.push((gap, need.gap()));
+            }
+        }
+        (!back.is_empty()).then_some((value, back))
     }
 
     /// The value of `expr` with a symbol for a name. What is needed of that symbol is not kept.

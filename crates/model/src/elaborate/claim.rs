@@ -108,6 +108,7 @@ impl<'m> Elaborator<'m> {
         self.start();
         let (written, viewpoint) = self.written(place);
         let (values, own) = self.symbols(&written.signature, viewpoint, time())?;
+        self.assumed.clone_from(&own);
         let frame = frame_of(&written.signature, &values, viewpoint, 0)?;
         let number = self.number(&written.left, lenient(&frame))?;
         self.defined(number.value)?;
@@ -124,6 +125,7 @@ impl<'m> Elaborator<'m> {
     fn claim(&mut self, side: LeftSide, right_side: &tree::Expr) -> Outcome<Claim> {
         let (written, viewpoint) = self.written(side.place);
         self.needs = side.needs;
+        self.assumed.clone_from(&side.own);
         let frame = frame_of(&written.signature, &side.values, viewpoint, 0)?;
         let (mut left, mut right) = (side.number, self.number(right_side, lenient(&frame))?);
         self.defined(right.value)?;

@@ -1,18 +1,17 @@
-//! Lists: written out, repeated or made for each index; their items; sums and products over them.
+//! Lists: written out, repeated or made for each index, and their items.
 
 use std::sync::Arc;
 
-use relform_algebra::{Binder, Expr, Kind, Range, TooHard};
+use relform_algebra::{Binder, Expr, Range, TooHard};
 use relform_syntax::{Diagnostic, Span, tree};
-use rustc_hash::FxHashMap;
 
+use super::Elaborator;
 use super::arguments::{counted, is_digits, or_two_numbers};
 use super::builtins::Builtin;
 use super::domain::{Need, settle};
 use super::fault::{Cause, Fault, Outcome};
 use super::scope::Scope;
 use super::term::{Entry, List, Number, Run, Term};
-use super::{Elaborator, dimension};
 use crate::limits::MAX_COPIES;
 use crate::{Comparison, ParameterType};
 
@@ -26,7 +25,7 @@ fn needs_numbers(reason: &'static str, span: Span) -> Fault {
     Fault::hard("this", TooHard::Outside(reason), span)
 }
 
-fn too_many(what: &str, span: Span) -> Fault {
+pub(super) fn too_many(what: &str, span: Span) -> Fault {
     let message = format!("there are more {what} here than the limit of {MAX_COPIES}");
     Diagnostic::error(message).at(span).into()
 }
@@ -51,31 +50,6 @@ fn choose(values: &[Expr], first: i64, position: Expr) -> Expr {
     let middle = first + low.len() as i64;
     let (low, high) = (choose(low, first, position), choose(high, middle, position));
     position.if_less(Expr::integer(middle), low, high)
-}
-
-/// How many terms the longest sum or product in `value` has, counting those inside it.
-fn most_terms(value: Expr) -> f64 {
-    let mut terms: FxHashMap<Expr, f64> = FxHashMap::default();
-    for node in value.nodes() {
-        let mut inner = 1.0;
-        node.kind()
-            .for_each_child(|child| inner = terms[&child].max(inner));
-        let own = match node.kind() {
-            Kind::Bind(of) if matches!(of.binder, Binder::Sum | Binder::Product) => {
-                let span = (of.upper - of.lower).range();
-                // A count that grows with a parameter is the caller's to choose.
-                let most = if span.upper.value.is_finite() {
-                    span.upper
-                } else {
-                    span.lower
-                };
-                (most.value + 1.0).max(1.0)
-            }
-            _ => 1.0,
-        };
-        terms.insert(node, own * inner);
-    }
-    terms[&value]
 }
 
 fn shares_parts(entries: &[Entry]) -> bool {
@@ -402,82 +376,5 @@ impl Elaborator<'_> {
             })?;
         }
         Ok(())
-    }
-
-    pub(super) fn over_list(
-        &mut self,
-        binder: Binder,
-        list: &tree::Expr,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
-        let entries = Term::List(self.listed(list, scope)?).into_entries();
-        self.spend(entries.len(), list.span)?;
-        self.over_entries(binder, entries, list.span, scope)
-    }
-
-    /// The sum or the product of the items of a list.
-    pub(super) fn over_entries(
-        &mut self,
-        binder: Binder,
-        entries: Vec<Entry>,
-        span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
-        let is_sum = binder == Binder::Sum;
-        let mut numbers = Vec::with_capacity(entries.len());
-        for Entry { item, run } in entries {
-            let Term::Number(number) = item else {
-                return Err(self.not_a_number(&item, span));
-            };
-            let total = |binder, of: Expr| match run {
-                Run::One => of,
-                Run::Copies(count) if binder == Binder::Sum => of * count,
-                Run::Copies(count) => of.pow(count),
-                Run::Each {
-                    index,
-                    lower,
-                    upper,
-                } => Expr::bind(binder, index, lower, upper, of),
-            };
-            let power = match run {
-                Run::Each { index, lower, .. } if is_sum => {
-                    let first = number.power.substitute(&[(index, lower)]);
-                    if !dimension::same(first, number.power) {
-                        let message = "the terms of this sum differ in dimension";
-                        let label = dimension::noun(number.power);
-                        self.clash(Diagnostic::error(message).label(span, label), scope)?;
-                    }
-                    first
-                }
-                _ if is_sum => number.power,
-                // Counted without `max`, so that `lambda^(n - 1)` and `n - 1` factors of it agree.
-                Run::Each {
-                    index,
-                    lower,
-                    upper,
-                } if !number.power.depends_on(index) => number.power * (upper - lower + 1),
-                _ => total(Binder::Sum, number.power),
-            };
-            let value = total(binder, number.value);
-            let is_constant = run.count().as_number().is_some();
-            if is_constant
-                && matches!(run, Run::Each { .. })
-                && most_terms(value) > MAX_COPIES as f64
-            {
-                return Err(too_many("terms", span));
-            }
-            numbers.push((Number { value, power }, span));
-        }
-        let values = numbers.iter().map(|(number, _)| number.value).collect();
-        Ok(match is_sum {
-            true => Number {
-                power: self.agree_all(&numbers, "be terms of one sum", scope)?,
-                value: self.combine(values, |values| values.iter().copied().sum(), span)?,
-            },
-            false => Number {
-                power: numbers.iter().map(|(number, _)| number.power).sum(),
-                value: self.combine(values, |values| values.iter().copied().product(), span)?,
-            },
-        })
     }
 }

@@ -14,6 +14,7 @@ mod dimension;
 mod domain;
 mod fault;
 mod free;
+mod functions;
 mod item;
 mod law;
 mod lists;
@@ -24,6 +25,7 @@ mod signature;
 mod states;
 mod structure;
 mod substitute;
+mod sums;
 mod term;
 mod uncertain;
 
@@ -71,6 +73,8 @@ pub(crate) struct Elaborator<'m> {
     parts: FxHashMap<Block, usize>,
     /// What must hold, and could not be settled.
     needs: Vec<Need>,
+    /// The `where` of the claim at hand.
+    assumed: Vec<Need>,
     /// The clashes of dimension in the claim at hand.
     clashes: Vec<Diagnostic>,
     /// Where a value last became undefined, and how often one has.
@@ -98,6 +102,7 @@ impl<'m> Elaborator<'m> {
             called: FxHashSet::default(),
             parts: FxHashMap::default(),
             needs: Vec::new(),
+            assumed: Vec::new(),
             clashes: Vec::new(),
             undefined: (Span::default(), 0),
             naming: uncertain::Naming::default(),
@@ -118,6 +123,7 @@ impl<'m> Elaborator<'m> {
     /// Starts on another item or claim, with the whole of each limit.
     fn start(&mut self) {
         self.needs.clear();
+        self.assumed.clear();
         self.clashes.clear();
         (self.steps, self.units) = (0, 0);
     }

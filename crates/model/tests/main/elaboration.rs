@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use relform_algebra::{Budget, Expr, value_of};
+use relform_algebra::{Budget, Expr, prove_zero, value_of};
 use relform_model::{Block, Claim, Item, Member, Model, Relation, Shape, Value};
 
 pub fn model(text: &str) -> Model {
@@ -345,7 +345,7 @@ fn the_last_printed_digit_is_in_hours() {
 #[test]
 fn a_hard_claim_does_not_stop_the_others() {
     let model = model(
-        r#"claim "endless": sum(i, 0, infinity, 1/2^i) == 2
+        r#"claim "all blocks" (B: block): reliability(B) <= 1
            claim "easy" (x: real): x + x == x"#,
     );
     let claims = model.claims().unwrap();
@@ -376,4 +376,16 @@ fn use_is_relative_to_the_file_and_the_nearest_name_wins() {
     assert_eq!(model.files_read().len(), 3);
     let named = model.definitions().into_iter().filter(|one| one.is_named);
     assert_eq!(named.map(|one| one.name).collect::<Vec<_>>(), ["x", "all"]);
+}
+
+#[test]
+fn a_limit_uses_the_order_that_its_claim_assumes() {
+    let found = claim(
+        r#"claim "x" (a: rate, b: rate, c: rate) where 0 < a < b < c:
+           limit(hazard(cold_standby([b, c, a])), t = infinity) == a"#,
+    );
+    assert_eq!(
+        prove_zero(found.left.0 - found.right.0, &Budget::large()),
+        Ok(true)
+    );
 }
