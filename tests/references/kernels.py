@@ -75,9 +75,6 @@ def scalars() -> Iterator[Case]:
     yield from table("ln_1p", mpmath.log1p, grid(near + spread(0, 30, 5)))
     bases = spread(-9, 9, 5) + spread(-0.2, 0.2, 3)
     yield from table("pow", pow, grid(bases, [-7.3, -0.5, 0.01, 1.7, 31.5]))
-    yield from table(
-        "pow_ln", lambda x, y, k: x**y * log(x) ** k, grid(bases[:4], [0.3], [1, 2, 3])
-    )
     nodes = [0.0, -1e-12, -0.3, -0.999, -1.0, -1.001, -2.5, -90, -1e9, 1e-7, 0.7, 40]
     pairs = list(itertools.combinations_with_replacement(nodes, 2))
     yield from table(

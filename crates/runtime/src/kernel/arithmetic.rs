@@ -25,20 +25,6 @@ pub fn product0(a: f64, b: f64) -> f64 {
     if a == 0.0 || b == 0.0 { 0.0 } else { a * b }
 }
 
-/// `x^y * ln(x)^k` for a whole `k`, with its limits at 0 and infinity.
-#[inline]
-pub fn pow_ln(x: f64, y: f64, k: f64) -> f64 {
-    let logarithm = ln(x);
-    product0(
-        pow(x, y),
-        if k == 1.0 {
-            logarithm
-        } else {
-            pow(logarithm, k)
-        },
-    )
-}
-
 /// The Taylor series of `ln(1 + x)` from its term in `x^k` on, divided by `x^k`, for a whole `k >= 1`.
 pub fn ln_remainder(x: f64, k: f64) -> f64 {
     if x.is_nan() || x < -1.0 || k.is_nan() || k < 1.0 {

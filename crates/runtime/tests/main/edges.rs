@@ -15,7 +15,6 @@ fn removable_singularities_take_their_limits() {
         [0.0; 2]
     );
     assert_eq!(exp_divided(&mut [0.0, -INF, -INF, -1.0]), 0.0);
-    assert_eq!([pow_ln(0.0, 0.5, 1.0), pow_ln(INF, -1.0, 2.0)], [0.0; 2]);
     assert_eq!([product0(0.0, INF), product0(f64::NAN, 0.0)], [0.0; 2]);
     assert_eq!(
         [ln_remainder(0.0, 2.0), ln_remainder(-1.0, 2.0)],

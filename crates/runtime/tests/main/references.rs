@@ -18,7 +18,6 @@ fn call(name: &str, lists: &[Vec<f64>]) -> Vec<f64> {
         "ln" => ln(a[0]),
         "ln_1p" => ln_1p(a[0]),
         "pow" => pow(a[0], a[1]),
-        "pow_ln" => pow_ln(a[0], a[1], a[2]),
         "exp_divided2" => exp_divided2(a[0], a[1]),
         "exp_divided" => exp_divided(&mut a.clone()),
         "ln_remainder" => ln_remainder(a[0], a[1]),
@@ -58,7 +57,7 @@ fn scale(name: &str, lists: &[Vec<f64>], result: usize) -> f64 {
 
 fn tolerance(name: &str) -> f64 {
     match name {
-        "exp" | "exp_m1" | "exprel" | "ln" | "ln_1p" | "pow" | "pow_ln" => 5e-16,
+        "exp" | "exp_m1" | "exprel" | "ln" | "ln_1p" | "pow" => 5e-16,
         "chain" | "markov" => 4e-14,
         "chain_slope" | "markov_slope" => 1e-13,
         "exp_divided" | "beta_i" => 1e-14,
