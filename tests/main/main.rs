@@ -3,6 +3,7 @@
 mod eval;
 mod frame;
 mod generated_rust;
+mod predict;
 #[allow(dead_code)]
 mod manual;
 mod papers;

@@ -6,6 +6,7 @@ mod evaluate;
 mod interpret;
 mod interval;
 mod parts;
+pub mod predict;
 pub mod trials;
 
 pub use evaluate::{Curve, EvaluateError, Evaluation, Figure, InputRange, Query, evaluate};

@@ -8,6 +8,7 @@ pub mod csv;
 pub mod evaluation;
 pub mod json;
 pub mod number;
+pub mod prediction;
 pub mod table;
 pub mod text;
 pub mod trials;

@@ -70,7 +70,7 @@ pub struct Arguments {
     format: TableFormat,
 }
 
-fn quantity_parser() -> impl TypedValueParser<Value = Quantity> {
+pub(super) fn quantity_parser() -> impl TypedValueParser<Value = Quantity> {
     let named = |name: String| {
         QUANTITIES
             .into_iter()

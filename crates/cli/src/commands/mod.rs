@@ -7,6 +7,7 @@ mod estimate;
 mod eval;
 mod generate;
 mod plan;
+mod predict;
 
 use clap::Subcommand;
 
@@ -17,6 +18,7 @@ pub enum Command {
     Eval(eval::Arguments),
     Audit(audit::Arguments),
     Gen(generate::Arguments),
+    Predict(predict::Arguments),
     Plan(plan::Arguments),
     Estimate(estimate::Arguments),
     Check(check::Arguments),
@@ -28,6 +30,7 @@ impl Command {
         match self {
             Command::Audit(arguments) => audit::run(arguments),
             Command::Gen(arguments) => generate::run(arguments),
+            Command::Predict(arguments) => predict::run(arguments),
             Command::Plan(arguments) => plan::run(arguments),
             Command::Estimate(arguments) => estimate::run(arguments),
             Command::Check(arguments) => check::run(arguments),

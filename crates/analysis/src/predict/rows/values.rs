@@ -1,0 +1,283 @@
+//! The quantity and the rate of one row.
+
+use relform_syntax::Diagnostic;
+
+use super::Reader;
+use crate::predict::amount::{self, Amount, Measure};
+use crate::predict::grid::Row;
+use crate::predict::header::{Header, RateColumn};
+use crate::predict::number::{DecimalMark, Written};
+use crate::predict::unit::{self, Stated, Unit};
+use crate::predict::words::{quoted, words};
+use crate::predict::{Rate, dormant};
+
+const UNIT_HELP: &str = "state it in the header, as in `Failure rate (FIT)`, or give --unit FIT, --unit /h or --unit /1e6h";
+
+/// Whether some number can be read only with a decimal point, and whether some only with a comma.
+fn marks(header: &Header<'_>) -> [bool; 2] {
+    let columns: Vec<_> = header
+        .rates()
+        .map(|rate| rate.column)
+        .chain(header.quantity)
+        .collect();
+    let cells = header
+        .body
+        .iter()
+        .flat_map(|row| columns.iter().map(|&column| row.cell(column)));
+    let mut marks = [false; 2];
+    for amount in cells.filter_map(|cell| Amount::of(cell).ok()) {
+        for mark in amount.numbers().into_iter().filter_map(Written::evidence) {
+            marks[mark as usize] = true;
+        }
+    }
+    marks
+}
+
+impl Reader<'_> {
+    /// The value of a number, with the decimal mark that the file shows elsewhere if it needs one.
+    fn number(&mut self, row: &Row, column: usize, written: Written) -> Result<f64, Diagnostic> {
+        if let Some(given) = self.options.decimal {
+            return match written.evidence() {
+                Some(shown) if shown != given => Err(self.fault(
+                    row,
+                    column,
+                    "the number",
+                    "has another decimal mark than --decimal",
+                )),
+                _ => Ok(written.value(given)),
+            };
+        }
+        let Some((with_point, with_comma)) = written.readings() else {
+            return Ok(written.value(DecimalMark::Point));
+        };
+        let (is_count, has_point) = (
+            self.header.quantity == Some(column),
+            with_point < with_comma,
+        );
+        let mark = match (
+            *self.marks.get_or_init(|| marks(self.header)),
+            self.grid.separator,
+        ) {
+            ([true, false], _) => DecimalMark::Point,
+            ([false, true], _) => DecimalMark::Comma,
+            ([false, false], Some(b',')) if has_point || is_count => DecimalMark::Point,
+            _ => {
+                return Err(self
+                    .fault(
+                        row,
+                        column,
+                        "the number",
+                        &format!(
+                            "is ambiguous: it may be {} or {}",
+                            with_point.min(with_comma),
+                            with_point.max(with_comma)
+                        ),
+                    )
+                    .help("give --decimal point or --decimal comma"));
+            }
+        };
+        let value = written.value(mark);
+        if value == with_point.max(with_comma) && !is_count {
+            self.warn(row, column, format!("{} is read as {value}, by the decimal mark of the other rows; --decimal settles it", quoted(&row.cell(column).text())));
+        }
+        Ok(value)
+    }
+
+    pub(super) fn quantity(&mut self, row: &Row) -> Result<f64, Diagnostic> {
+        let Some(column) = self.header.quantity else {
+            return Ok(1.0);
+        };
+        if row.cell(column).is_empty() {
+            return Err(self
+                .grid
+                .error(row, column, "the quantity is missing")
+                .help("write it, or 0 for a part that is not fitted"));
+        }
+        let written = amount::quantity(row.cell(column)).map_err(|cause| {
+            self.fault(row, column, "the quantity", cause)
+                .help("write a whole number, 0 or more")
+        })?;
+        match self.number(row, column, written)? {
+            value if value > 1e15 => {
+                Err(self.fault(row, column, "the quantity", "is above the limit of 1e15"))
+            }
+            value if value.fract() == 0.0 => Ok(value),
+            _ => Err(self
+                .fault(row, column, "the quantity", "is not a whole number")
+                .help("count whole parts, and put any factor into the rate")),
+        }
+    }
+
+    pub(super) fn rate(&mut self, row: &Row, name: &str) -> Result<Rate, Diagnostic> {
+        let is_filled = |rate: &RateColumn| !row.cell(rate.column).is_empty();
+        let single = self.header.rate.filter(is_filled);
+        let ends = self.header.range.filter(|ends| ends.iter().any(is_filled));
+        let Some([low, high]) = ends else {
+            return match single {
+                Some(column) => self.rate_in(row, column, name),
+                None => self.missing_rate(row, name),
+            };
+        };
+        if let Some(empty) = [low, high].iter().find(|end| !is_filled(end)) {
+            return Err(self
+                .grid
+                .error(row, empty.column, "this end of the range is missing")
+                .help("give both ends; they may be equal"));
+        }
+        let rate = Rate {
+            lower: self.rate_in(row, low, name)?.lower,
+            upper: self.rate_in(row, high, name)?.upper,
+        };
+        if rate.lower > rate.upper {
+            return Err(self
+                .fault(row, low.column, "the least rate", "is above the greatest")
+                .help("the range is reversed: swap its ends"));
+        }
+        if let Some(column) = single {
+            let stated = self.rate_in(row, column, name)?.value();
+            if !(rate.lower..=rate.upper).contains(&stated) {
+                return Err(self
+                    .fault(
+                        row,
+                        column.column,
+                        "the rate",
+                        "is outside the range beside it",
+                    )
+                    .help("correct one of them, or use this column alone with --rate-column"));
+            }
+            if (stated - rate.value()).abs() > 1e-9 * stated {
+                self.warn(row, column.column, "the midpoint of the range is used, not this rate; --rate-column uses this column alone".to_owned());
+            }
+        }
+        Ok(rate)
+    }
+
+    fn missing_rate(&self, row: &Row, name: &str) -> Result<Rate, Diagnostic> {
+        let column = self.header.rates().next().map(|rate| rate.column);
+        let has_other_numbers = || {
+            row.filled().any(|(other, cell)| {
+                Some(other) != self.header.quantity && Amount::of(cell).is_ok()
+            })
+        };
+        match (column, dormant::rate(name)) {
+            _ if self.options.dormant => self.dormant_rate(row, self.header.name.unwrap_or(0), name),
+            (None, Some(rate)) if !has_other_numbers() => Ok(Rate { lower: rate, upper: rate }),
+            (None, _) => Err(Diagnostic::error(format!("{}, row {}: the header has no column of failure rates", self.grid.name, self.header.row.number))
+                .help("title one `Failure rate (FIT)`, name it with --rate-column, or give --dormant for the library's rates of unloaded parts")),
+            (Some(column), known) => Err(self.grid.error(row, column, format!("the rate of {} is missing", quoted(name))).help(match known {
+                Some(_) => "write it, or give --dormant for the library's rate of this part when unloaded",
+                None => "write it, or 0 for a part that never fails",
+            })),
+        }
+    }
+
+    fn dormant_rate(&self, row: &Row, column: usize, name: &str) -> Result<Rate, Diagnostic> {
+        let rate = dormant::rate(name).ok_or_else(|| {
+            self.grid
+                .error(
+                    row,
+                    column,
+                    format!("the library has no dormant rate for {}", quoted(name)),
+                )
+                .help(dormant::suggestion(name).unwrap_or("write the part's rate".to_owned()))
+        })?;
+        Ok(Rate {
+            lower: rate,
+            upper: rate,
+        })
+    }
+
+    fn rate_in(&mut self, row: &Row, source: RateColumn, name: &str) -> Result<Rate, Diagnostic> {
+        let column = source.column;
+        let text = row.cell(column).text();
+        let amount = match Amount::of(row.cell(column)) {
+            Ok(amount) => amount,
+            Err(_) if words(&text) == ["dormant"] => return self.dormant_rate(row, column, name),
+            Err(_) if dormant::rate(&text).is_some() => {
+                return self.dormant_rate(row, column, &text);
+            }
+            Err(cause) => {
+                let usual =
+                    "write a rate such as `50`, `50 FIT`, `1.2e-6/h`, `40..60` or `50 +- 10%`";
+                return Err(self
+                    .fault(row, column, "the rate", cause)
+                    .help(dormant::suggestion(&text).unwrap_or(usual.to_owned())));
+            }
+        };
+        let mut per_hour = |measure: Measure| -> Result<f64, Diagnostic> {
+            let value = self.number(row, column, measure.number)?;
+            match measure.unit {
+                Some(unit) => Ok(unit.per_hour(value)),
+                None if value == 0.0 => Ok(0.0),
+                None => Ok(self.unit(row, source)?.per_hour(value)),
+            }
+        };
+        let around = |middle: f64, half: f64| (middle - half, middle + half);
+        let (lower, upper) = match amount {
+            Amount::One(one) => around(per_hour(one)?, 0.0),
+            Amount::Range(low, high) => (per_hour(low)?, per_hour(high)?),
+            Amount::Within(middle, half) => around(per_hour(middle)?, per_hour(half)?),
+            Amount::WithinPercent(middle, percent) => {
+                let middle = per_hour(middle)?;
+                around(
+                    middle,
+                    middle * (self.number(row, column, percent)? / 100.0),
+                )
+            }
+        };
+        match () {
+            _ if !(upper.is_finite() && lower.is_finite()) => {
+                Err(self.fault(row, column, "the rate", "is too large"))
+            }
+            _ if lower < 0.0 => Err(self
+                .fault(row, column, "the range", "reaches below 0")
+                .help("write its ends, as in `0..60`")),
+            _ if lower > upper => Err(self
+                .fault(row, column, "the range", "is reversed")
+                .help("write the least rate first, and each end in full, as in `1e-6..2e-6`")),
+            _ => Ok(Rate { lower, upper }),
+        }
+    }
+
+    /// The unit of a bare number: that of its row, of its column, or of the command line.
+    fn unit(&self, row: &Row, source: RateColumn) -> Result<Unit, Diagnostic> {
+        for &column in self
+            .header
+            .units
+            .iter()
+            .filter(|&&column| !row.cell(column).is_empty())
+        {
+            let text = row.cell(column).text();
+            match (unit::alone(&text), source.unit) {
+                (Stated::Unit(own), Stated::Unit(stated)) if own != stated => {
+                    return Err(self
+                        .fault(row, column, "the unit", "is not the one in the header")
+                        .help("take the unit out of the header"));
+                }
+                (Stated::Unit(_), Stated::Unclear) => {}
+                (Stated::Unit(own), _) => return Ok(own),
+                // Such a column may also give the unit of the quantity.
+                (Stated::Nothing, _) if amount::is_piece(&text) => {}
+                _ => {
+                    return Err(self
+                        .fault(row, column, "the unit", "is not known")
+                        .help("write FIT, /h, /1e6 h or /yr"));
+                }
+            }
+        }
+        match (source.unit, self.options.unit) {
+            (Stated::Unit(unit), _) | (_, Some(unit)) => Ok(unit),
+            (Stated::Unclear, None) => Err(self
+                .fault(
+                    self.header.row,
+                    source.column,
+                    "the unit in",
+                    "is not clear",
+                )
+                .help(UNIT_HELP)),
+            (Stated::Nothing, None) => Err(self
+                .fault(row, source.column, "the rate", "has no unit")
+                .help(UNIT_HELP)),
+        }
+    }
+}

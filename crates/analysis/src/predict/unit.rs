@@ -1,0 +1,272 @@
+//! The units of failure rates, as headers and cells spell them.
+
+use std::str::FromStr;
+
+use super::words::{among, lowered};
+
+/// Failures in `10^tens` periods of so many hours.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Unit {
+    tens: i32,
+    hours: f64,
+}
+
+/// What a text says of a unit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stated {
+    Nothing,
+    Unit(Unit),
+    /// It has a scale or a period, but no sure meaning: `per cycle`, `x 10^6`.
+    Unclear,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Token {
+    Per,
+    /// A power of ten.
+    Scale(i32),
+    /// Any other number.
+    Number,
+    /// A scale whose size is not sure.
+    Doubtful,
+    Period(Unit),
+    /// The minus of `h^-1`.
+    Inverse,
+    /// A unit in one word.
+    Named(Unit),
+    Word(String),
+}
+
+/// Words that scale a unit in a way that is not read here.
+const PREFIXES: &str = "ppm ppb micro milli nano kilo mega thousands millions k m u µ μ kfit mfit";
+
+impl Unit {
+    const fn per_hours(tens: i32) -> Unit {
+        Unit { tens, hours: 1.0 }
+    }
+
+    /// `value` in this unit, per hour. The point is moved in decimal, so `0.03` per 1e6 h is `3e-8`.
+    pub(super) fn per_hour(self, value: f64) -> f64 {
+        let text = format!("{value:e}");
+        let moved = text.split_once('e').and_then(|(digits, exponent)| {
+            format!("{digits}e{}", exponent.parse::<i32>().ok()? - self.tens)
+                .parse()
+                .ok()
+        });
+        moved.unwrap_or(value) / self.hours
+    }
+}
+
+impl FromStr for Unit {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Unit, String> {
+        match (alone(text), alone(&format!("per {text}"))) {
+            (Stated::Unit(unit), _) => Ok(unit),
+            (_, Stated::Unit(unit)) if !text.starts_with(|c: char| c.is_ascii_digit()) => Ok(unit),
+            _ => Err("write FIT, /h, /1e6h or /yr".to_owned()),
+        }
+    }
+}
+
+/// The unit in a header, among other words.
+pub fn within(text: &str) -> Stated {
+    interpret(&tokens(text))
+}
+
+/// The unit that is all of `text`.
+pub fn alone(text: &str) -> Stated {
+    let tokens = tokens(text);
+    let is_foreign = |token: &Token| match token {
+        Token::Word(word) => !among(word, "failures failure fails fail f x in отказов"),
+        token => *token == Token::Number,
+    };
+    match interpret(&tokens) {
+        Stated::Unit(_) if tokens.iter().any(is_foreign) => Stated::Unclear,
+        stated => stated,
+    }
+}
+
+/// Whether `word` can be part of a unit.
+pub fn is_unit_word(word: &str) -> bool {
+    among(word, "e x in") || !matches!(word_token(word), Token::Word(_))
+}
+
+fn interpret(tokens: &[Token]) -> Stated {
+    let mut units = Vec::new();
+    let mut factor = 0;
+    let mut rest = tokens;
+    while let [first, after @ ..] = rest {
+        rest = after;
+        match (first, after) {
+            (Token::Per, [Token::Named(_), ..]) => {}
+            (Token::Per, [Token::Word(word), ..])
+                if among(word, "unit part item piece pc component device") => {}
+            (Token::Per, _) => {
+                let mut tens = 0;
+                loop {
+                    match rest {
+                        [Token::Scale(more @ 0..), ..] => tens += more,
+                        [Token::Word(word), ..] if word == "m" => tens += 6,
+                        [Token::Word(word), ..] if word == "k" => tens += 3,
+                        [Token::Word(word), ..]
+                            if among(word, "operating calendar device part x") => {}
+                        [Token::Period(period), ..] => {
+                            break units.push(Unit {
+                                tens: tens + period.tens,
+                                ..*period
+                            });
+                        }
+                        _ => return Stated::Unclear,
+                    }
+                    rest = &rest[1..];
+                }
+                rest = &rest[1..];
+            }
+            (Token::Period(period), [Token::Inverse, Token::Scale(0), more @ ..]) => {
+                units.push(*period);
+                rest = more;
+            }
+            (Token::Named(unit), _) => units.push(*unit),
+            // A confidence level, such as `60%`.
+            (Token::Number, [Token::Scale(-2), more @ ..]) => rest = more,
+            (Token::Scale(tens @ ..=0), _) => factor += tens,
+            // Some tables head a column `rate x 10^6` and others `rate x 10^-6`, and mean the same.
+            (Token::Scale(_) | Token::Period(_) | Token::Doubtful | Token::Inverse, _) => {
+                return Stated::Unclear;
+            }
+            (Token::Word(word), _) if among(word, PREFIXES) => return Stated::Unclear,
+            (Token::Number | Token::Word(_), _) => {}
+        }
+    }
+    let scaled = |unit: Unit| Unit {
+        tens: unit.tens - factor,
+        ..unit
+    };
+    match units[..] {
+        [] if factor == 0 => Stated::Nothing,
+        [unit] if factor == 0 || !tokens.contains(&Token::Named(unit)) => {
+            Stated::Unit(scaled(unit))
+        }
+        // `FIT (1e-9/h)` says it twice.
+        [a, b] if a == scaled(b) || b == scaled(a) => {
+            Stated::Unit(if a == scaled(b) { a } else { b })
+        }
+        _ => Stated::Unclear,
+    }
+}
+
+fn word_token(word: &str) -> Token {
+    let period = |hours| Token::Period(Unit { tens: 0, hours });
+    match word {
+        "per" | "pro" | "par" | "на" => Token::Per,
+        "fit" | "fits" | "фит" => Token::Named(Unit::per_hours(9)),
+        "fpmh" | "fpmhr" | "fpmhrs" => Token::Named(Unit::per_hours(6)),
+        "fph" => Token::Named(Unit::per_hours(0)),
+        "percent" => Token::Scale(-2),
+        "thousand" => Token::Scale(3),
+        "million" | "mio" | "mln" | "млн" => Token::Scale(6),
+        "billion" => Token::Scale(9),
+        "kh" | "khr" | "khrs" => Token::Period(Unit::per_hours(3)),
+        "mh" | "mhr" | "mhrs" => Token::Period(Unit::per_hours(6)),
+        "day" | "days" => period(24.0),
+        _ if among(word, "yr yrs year years annum jahr") => period(8760.0),
+        _ if among(
+            word,
+            "h hr hrs hour hours stunde stunden heure heures ч час часа часов",
+        ) =>
+        {
+            period(1.0)
+        }
+        _ => Token::Word(word.to_owned()),
+    }
+}
+
+fn tokens(text: &str) -> Vec<Token> {
+    let text = lowered(text).replace("**", "^");
+    let mut tokens = Vec::new();
+    let mut rest = text.as_str();
+    while let Some(first) = rest.chars().next() {
+        let mut length = first.len_utf8();
+        if let Some((token, taken)) = number_token(rest) {
+            tokens.push(token);
+            length = taken;
+        } else if first.is_alphabetic() {
+            length = rest
+                .find(|c: char| !c.is_alphabetic())
+                .unwrap_or(rest.len());
+            tokens.push(word_token(&rest[..length]));
+        } else if first == '/' {
+            tokens.push(Token::Per);
+        } else if first == '%' {
+            tokens.push(Token::Scale(-2));
+        } else if rest.starts_with("-1") && matches!(tokens.last(), Some(Token::Period(_))) {
+            tokens.push(Token::Inverse);
+        }
+        rest = &rest[length..];
+    }
+    tokens
+}
+
+/// The number that `text` starts with, and its length: `1e6`, `10^-6`, `10-6`, `E-6`, `1,000,000`.
+fn number_token(text: &str) -> Option<(Token, usize)> {
+    if let Some((tens, length)) = text.strip_prefix('e').and_then(exponent) {
+        return Some((Token::Scale(tens), 1 + length));
+    }
+    let bytes = text.as_bytes();
+    bytes.first().filter(|byte| byte.is_ascii_digit())?;
+    let mut end = 0;
+    while end < bytes.len() {
+        let is_group = b" '_".contains(&bytes[end]) && bytes[end + 1..].starts_with(b"000");
+        let is_mark =
+            b".,".contains(&bytes[end]) && bytes.get(end + 1).is_some_and(u8::is_ascii_digit);
+        if !(bytes[end].is_ascii_digit() || is_group || is_mark) {
+            break;
+        }
+        end += 1;
+    }
+    let (digits, rest) = text.split_at(end);
+    let power = match rest.strip_prefix(['^', 'e']) {
+        Some(after) => exponent(after).map(|(tens, length)| (tens, length + 1)),
+        None if digits == "10" && rest.starts_with('-') => exponent(rest),
+        None => None,
+    };
+    let is_one = |digits: &str| {
+        digits
+            .strip_prefix('1')
+            .is_some_and(|rest| rest.bytes().all(|byte| !(b'1'..=b'9').contains(&byte)))
+    };
+    Some(match power {
+        Some((tens, length)) if !rest.starts_with('e') && digits == "10" => {
+            (Token::Scale(tens), end + length)
+        }
+        Some((tens, length))
+            if rest.starts_with('e') && is_one(digits) && !digits.starts_with("10") =>
+        {
+            (Token::Scale(tens), end + length)
+        }
+        // `10e6` is written both for a million and for ten million.
+        Some((_, length)) => (Token::Doubtful, end + length),
+        None if digits == "1.0" => (Token::Scale(0), end),
+        None if is_one(digits) && digits.len() < 30 => {
+            (Token::Scale(digits.matches('0').count() as i32), end)
+        }
+        None if digits.starts_with("0.0") || digits.starts_with("0,0") => (Token::Doubtful, end),
+        None => (Token::Number, end),
+    })
+}
+
+/// The whole number of at most three digits that `text` starts with, and its length.
+pub fn exponent(text: &str) -> Option<(i32, usize)> {
+    if let Some((inside, _)) = text.strip_prefix('(').and_then(|rest| rest.split_once(')')) {
+        return inside
+            .parse()
+            .ok()
+            .filter(|_| inside.len() < 5)
+            .map(|tens| (tens, inside.len() + 2));
+    }
+    let sign = usize::from(text.starts_with(['-', '+']));
+    let digits = text[sign..].bytes().take_while(u8::is_ascii_digit).count();
+    let tens = text[..sign + digits].parse().ok().filter(|_| digits <= 3)?;
+    Some((tens, sign + digits))
+}
