@@ -1,11 +1,12 @@
 //! Whole-product tests: what a user types, and what comes back.
 
+mod c_and_python;
 mod eval;
 mod frame;
 mod generated_rust;
-mod predict;
 #[allow(dead_code)]
 mod manual;
 mod papers;
+mod predict;
 mod support;
 mod trials;

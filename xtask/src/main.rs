@@ -3,6 +3,7 @@
 mod commands;
 mod four_blocks;
 mod generated;
+mod kernels;
 mod library;
 mod papers;
 mod rust_library;
@@ -16,6 +17,7 @@ const GENERATORS: &[fn() -> Result<Vec<Generated>>] = &[
     // One to a line, in the order of their names.
     commands::generate,
     four_blocks::generate,
+    kernels::generate,
     library::generate,
     rust_library::generate,
     papers::generate,

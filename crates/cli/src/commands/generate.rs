@@ -34,6 +34,10 @@ pub struct Arguments {
 enum Language {
     /// A module that needs no crate
     Rust,
+    /// C99 that needs only libm
+    C,
+    /// A module that needs only the standard library, and takes NumPy arrays
+    Python,
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
@@ -52,6 +56,8 @@ pub fn run(arguments: Arguments) -> Outcome {
     }
     let code = match arguments.lang {
         Language::Rust => Rust::standalone(&exports),
+        Language::C => target::c(&exports),
+        Language::Python => target::python(&exports),
     };
     match &arguments.output {
         Some(path) => output::write_file(path, &code, model.files_read())?,

@@ -1,0 +1,344 @@
+//! Terms and statements as C. The body of a loop becomes a function of its own, with a struct for
+//! the variables that it takes from around it.
+
+use relform_runtime::kernel::{diagram_scratch, markov_scratch};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::tape::{Kernel, Routine, Tape};
+use crate::target::functions::{fold_name, routine_name, words};
+use crate::target::{Assigned, Code, Dialect, Names, Pass, Statement, Stretch, Term};
+
+/// The most floats of scratch space that are kept on the stack.
+const SMALL_SCRATCH: usize = 4096;
+
+/// What is known inside one function.
+#[derive(Clone)]
+pub struct Frame {
+    pub names: Names,
+    /// Each variable, with its type as it stands before a name.
+    variables: Vec<(String, &'static str)>,
+    /// For each array, the text of its length.
+    lengths: FxHashMap<String, String>,
+    /// What the function returns if there is no memory.
+    failure: String,
+}
+
+impl Frame {
+    pub fn new(names: Names) -> Frame {
+        Frame {
+            names,
+            variables: Vec::new(),
+            lengths: FxHashMap::default(),
+            failure: String::new(),
+        }
+    }
+
+    pub fn failing_with(self, failure: &str) -> Frame {
+        Frame {
+            failure: failure.to_owned(),
+            ..self
+        }
+    }
+
+    pub fn variables(&self) -> impl Iterator<Item = (&str, &'static str)> {
+        self.variables
+            .iter()
+            .map(|(name, kind)| (name.as_str(), *kind))
+    }
+
+    pub fn add(&mut self, name: &str, kind: &'static str) {
+        self.variables.push((name.to_owned(), kind));
+    }
+
+    fn add_array(&mut self, name: &str, length: String) {
+        self.add(name, "const double *");
+        self.lengths.insert(name.to_owned(), length);
+    }
+
+    /// Adds an array whose length is a variable, and gives that variable's name.
+    pub fn add_list(&mut self, name: &str) -> String {
+        let length = self.names.fresh(&format!("{name}_length"));
+        self.add_array(name, length.clone());
+        self.add(&length, "size_t ");
+        length
+    }
+
+    pub fn length_of(&self, array: &str) -> &str {
+        &self.lengths[array]
+    }
+}
+
+pub struct C<'a>(pub &'a Frame);
+
+impl C<'_> {
+    fn texts(&self, terms: &[Term]) -> Vec<String> {
+        terms.iter().map(|term| term.write(self)).collect()
+    }
+}
+
+impl Dialect for C<'_> {
+    fn infinity(&self) -> &str {
+        "HUGE_VAL"
+    }
+
+    fn nan(&self) -> &str {
+        "NAN"
+    }
+
+    fn select(&self, [a, b, x, y]: [String; 4]) -> String {
+        format!("{a} < {b} ? {x} : {y}")
+    }
+
+    fn call(&self, kernel: Kernel, arguments: &[Term]) -> String {
+        let (count, arguments) = (arguments.len(), self.texts(arguments).join(", "));
+        match kernel {
+            Kernel::ExpDivided => format!("rf_exp_divided((double[]){{{arguments}}}, {count})"),
+            Kernel::Ln => format!("log({arguments})"),
+            Kernel::Ln1p => format!("log1p({arguments})"),
+            Kernel::Abs => format!("fabs({arguments})"),
+            Kernel::Exp | Kernel::Sqrt | Kernel::Pow | Kernel::Floor | Kernel::Ceil => {
+                format!("{}({arguments})", kernel.name())
+            }
+            _ => format!("rf_{}({arguments})", kernel.name()),
+        }
+    }
+
+    fn item(&self, list: &str, index: String) -> String {
+        format!("rf_item({list}, {}, {index})", self.0.length_of(list))
+    }
+
+    fn length(&self, list: &str) -> String {
+        format!("(double){}", self.0.length_of(list))
+    }
+}
+
+/// The items of one definition, each before its first use.
+pub struct Statics<'a> {
+    pub items: Vec<String>,
+    tape: &'a Tape,
+    /// What the name of each private item starts with.
+    stem: String,
+    globals: &'a mut Names,
+    diagrams: FxHashMap<usize, String>,
+}
+
+impl<'a> Statics<'a> {
+    pub fn new(tape: &'a Tape, stem: String, globals: &'a mut Names) -> Statics<'a> {
+        Statics {
+            items: Vec::new(),
+            tape,
+            stem,
+            globals,
+            diagrams: FxHashMap::default(),
+        }
+    }
+
+    /// Adds a function. Those of `arguments` that its body leaves unused are marked so.
+    pub fn function(&mut self, open: &str, signature: &[String], arguments: &[&str], body: &str) {
+        let used: FxHashSet<&str> = words(body).collect();
+        let mut code = Code::default();
+        code.list(open, signature, ") {");
+        code.indented(|code| {
+            for unused in arguments.iter().filter(|name| !used.contains(**name)) {
+                code.line(format!("(void){unused};"));
+            }
+            body.lines().for_each(|line| code.line(line));
+        });
+        code.line("}");
+        self.items.push(code.finish());
+    }
+
+    pub fn statements(&mut self, code: &mut Code, statements: &[Statement], frame: &mut Frame) {
+        for Statement { name, value } in statements {
+            let text = match value {
+                Assigned::Term(term) => term.write(&C(frame)),
+                Assigned::Fold(fold, pass) => {
+                    format!("rf_{}({})", fold_name(*fold), self.pass(code, pass, frame))
+                }
+                Assigned::Array(stretches) => {
+                    self.array(code, name, stretches, frame);
+                    continue;
+                }
+                Assigned::Run(routine, arguments) => {
+                    self.run(code, name, *routine, arguments, frame);
+                    continue;
+                }
+            };
+            code.line(format!("const double {name} = {text};"));
+            frame.add(name, "double ");
+        }
+    }
+
+    /// Adds the body of a loop as a function, and gives the limits and that function as arguments.
+    fn pass(&mut self, code: &mut Code, pass: &Pass, frame: &mut Frame) -> String {
+        let outer = frame.variables.len();
+        let failure = std::mem::replace(&mut frame.failure, "NAN".to_owned());
+        frame.add(&pass.variable, "double ");
+        let mut body = Code::default();
+        self.statements(&mut body, &pass.statements, frame);
+        body.line(format!("return {};", pass.result.write(&C(frame))));
+        let mut body = body.finish();
+        frame.variables.truncate(outer);
+        frame.failure = failure;
+
+        let function = self.globals.numbered(&format!("{}body_", self.stem));
+        let context = frame.names.numbered("context_");
+        let used: FxHashSet<String> = words(&body).map(str::to_owned).collect();
+        let taken: Vec<_> = frame
+            .variables()
+            .filter(|variable| used.contains(variable.0))
+            .collect();
+        let mut address = "NULL".to_owned();
+        if !taken.is_empty() {
+            let fields: String = taken
+                .iter()
+                .map(|(name, kind)| format!("    {kind}{name};\n"))
+                .collect();
+            self.items
+                .push(format!("struct {function} {{\n{fields}}};\n"));
+            let copy = |(name, kind): &(&str, &str)| {
+                format!("{kind}{name} = ((const struct {function} *){context})->{name};\n")
+            };
+            body.insert_str(0, &taken.iter().map(copy).collect::<String>());
+            let names: Vec<_> = taken.iter().map(|variable| variable.0.to_owned()).collect();
+            code.list(
+                &format!("const struct {function} {context} = {{"),
+                &names,
+                "};",
+            );
+            address = format!("&{context}");
+        }
+        let signature = [
+            format!("double {}", pass.variable),
+            format!("const void *{context}"),
+        ];
+        self.function(
+            &format!("static double {function}("),
+            &signature,
+            &[&pass.variable, &context],
+            &body,
+        );
+        let [lower, upper] = [&pass.lower, &pass.upper].map(|limit| limit.write(&C(frame)));
+        format!("{lower}, {upper}, (rf_function){{{function}, {address}}}")
+    }
+
+    fn array(&mut self, code: &mut Code, name: &str, stretches: &[Stretch], frame: &mut Frame) {
+        let one = |stretch: &Stretch| match stretch {
+            Stretch::One(term) => Some(term.write(&C(frame))),
+            Stretch::Each(_) => None,
+        };
+        if let Some(mut items) = stretches.iter().map(one).collect::<Option<Vec<_>>>() {
+            frame.add_array(name, items.len().to_string());
+            items.extend(items.is_empty().then(|| "0.0".to_owned()));
+            return code.list(&format!("const double {name}[] = {{"), &items, "};");
+        }
+        let length = frame.add_list(name);
+        code.line(format!("double {name}[RF_MAX_CHAIN + 1] = {{0.0}};"));
+        code.line(format!("size_t {length} = 0;"));
+        for stretch in stretches {
+            let (function, rest) = match stretch {
+                Stretch::One(term) => ("rf_push", term.write(&C(frame))),
+                Stretch::Each(pass) => ("rf_extend", self.pass(code, pass, frame)),
+            };
+            code.line(format!("{length} = {function}({name}, {length}, {rest});"));
+        }
+    }
+
+    fn run(
+        &mut self,
+        code: &mut Code,
+        name: &str,
+        routine: Routine,
+        arguments: &[Term],
+        frame: &mut Frame,
+    ) {
+        let mut arguments = C(frame).texts(arguments);
+        let scratch = match routine {
+            Routine::Chain | Routine::ChainSlope => {
+                let arrays = arguments.len() - 1;
+                for array in &mut arguments[..arrays] {
+                    *array = format!("{array}, {}", frame.length_of(array));
+                }
+                0
+            }
+            Routine::Markov(n)
+            | Routine::MarkovSlope(n)
+            | Routine::MarkovMttf(n)
+            | Routine::MarkovMttfSlope(n) => {
+                arguments.insert(0, n.to_string());
+                markov_scratch(n)
+            }
+            Routine::Diagram(position) | Routine::DiagramSlope(position) => {
+                let nodes = self.tape.diagram(position).len();
+                arguments.insert(0, format!("{}, {nodes}", self.diagram(position)));
+                diagram_scratch(nodes)
+            }
+        };
+        let room = frame.names.numbered("scratch_");
+        if scratch > SMALL_SCRATCH {
+            code.line(format!(
+                "double *{room} = (double *)malloc({scratch} * sizeof(double));"
+            ));
+            code.block(format!("if ({room} == NULL) {{"), "}", |code| {
+                code.line(format!("return {};", frame.failure))
+            });
+        } else if scratch > 0 {
+            code.line(format!("double {room}[{scratch}];"));
+        }
+        arguments.extend((scratch > 0).then(|| room.clone()));
+        let call = format!("rf_{}(", routine_name(routine));
+        match routine {
+            Routine::Diagram(_) | Routine::DiagramSlope(_) => {
+                let first = if matches!(routine, Routine::Diagram(_)) {
+                    "2 + "
+                } else {
+                    ""
+                };
+                let length = format!("{first}{}", frame.length_of(&arguments[1]));
+                code.line(format!("double {name}[{length}];"));
+                arguments.push(format!("{name}, {length}"));
+                code.list(&call, &arguments, ");");
+            }
+            Routine::MarkovMttf(_) | Routine::MarkovMttfSlope(_) => code.list(
+                &format!("const double {name}[] = {{{call}"),
+                &arguments,
+                ")};",
+            ),
+            _ => {
+                let count = if matches!(routine, Routine::Chain | Routine::Markov(_)) {
+                    4
+                } else {
+                    3
+                };
+                let held = frame.names.numbered("held_");
+                code.list(
+                    &format!("const rf_array{count} {held} = {call}"),
+                    &arguments,
+                    ");",
+                );
+                code.line(format!("const double *{name} = {held}.at;"));
+            }
+        }
+        if scratch > SMALL_SCRATCH {
+            code.line(format!("free({room});"));
+        }
+        frame.add(name, "const double *");
+    }
+
+    /// The name of a diagram's table, which is added at its first use.
+    fn diagram(&mut self, position: usize) -> &str {
+        self.diagrams.entry(position).or_insert_with(|| {
+            let name = self.globals.numbered(&format!("{}diagram_", self.stem));
+            let nodes: Vec<_> = self
+                .tape
+                .diagram(position)
+                .iter()
+                .map(|[a, b, c]| format!("{{{a}, {b}, {c}}}"))
+                .collect();
+            let mut code = Code::default();
+            code.list(&format!("static const rf_node {name}[] = {{"), &nodes, "};");
+            self.items.push(code.finish());
+            name
+        })
+    }
+}

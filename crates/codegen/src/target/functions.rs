@@ -1,0 +1,211 @@
+//! What C and Python share: one function for each form, and the choice of the kernels to write out.
+
+use relform_model::{Comparison, ParameterType};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Export, Names, export};
+use crate::tape::{Fold, Id, Routine};
+
+/// One function of the generated file.
+pub struct Function {
+    pub name: String,
+    /// What it gives, as a sentence.
+    pub summary: String,
+    pub takes_time: bool,
+    /// Its value, and then its derivatives if it is a gradient.
+    pub results: Vec<Id>,
+    /// For each derivative, the position of its parameter.
+    pub slopes: Vec<usize>,
+}
+
+/// The functions of each export, with their names taken from `names`.
+pub fn functions(exports: &[Export], names: &mut Names) -> Vec<Vec<Function>> {
+    let mut all: Vec<Vec<(bool, Function)>> = exports.iter().map(wishes).collect();
+    // The plain forms choose their names before the gradients and linearized forms do.
+    for round in [true, false] {
+        let mut chosen: Vec<_> = all
+            .iter_mut()
+            .flatten()
+            .filter(|wish| wish.0 == round)
+            .map(|wish| &mut wish.1.name)
+            .collect();
+        for (taken, name) in names.take_all(&chosen).into_iter().zip(&mut chosen) {
+            **name = taken;
+        }
+    }
+    all.into_iter()
+        .map(|wishes| wishes.into_iter().map(|wish| wish.1).collect())
+        .collect()
+}
+
+fn wishes(export: &Export) -> Vec<(bool, Function)> {
+    let (stem, program) = (&export.item.name, &export.program);
+    let exact = program.outputs.iter().map(|output| (output, ""));
+    let mut wishes = Vec::new();
+    for (output, kind) in exact.chain(
+        program
+            .linearized
+            .iter()
+            .map(|output| (output, "linearized_")),
+    ) {
+        let (name, what) = match output.quantity.map(|quantity| quantity.name()) {
+            Some("mttf") => (format!("{stem}_mttf"), "mean time to failure".to_owned()),
+            Some(quantity) => (
+                format!("{stem}_{kind}{quantity}"),
+                format!("{kind}{quantity}").replace('_', " "),
+            ),
+            None => (stem.clone(), "value".to_owned()),
+        };
+        let takes_time = output.quantity.map_or(export.takes_time(), |quantity| {
+            quantity != relform_model::Quantity::Mttf
+        });
+        let summary = format!("The {what} of {stem}");
+        let gradient = (kind.is_empty() && !output.slopes.is_empty()).then(|| Function {
+            name: format!("{name}_gradient"),
+            summary: format!("{summary}, and its derivatives."),
+            takes_time,
+            results: export::results(output),
+            slopes: output.slopes.iter().map(|slope| slope.0).collect(),
+        });
+        wishes.push((
+            kind.is_empty(),
+            Function {
+                name,
+                summary: summary + ".",
+                takes_time,
+                results: vec![output.value],
+                slopes: Vec::new(),
+            },
+        ));
+        wishes.extend(gradient.map(|gradient| (false, gradient)));
+    }
+    wishes
+}
+
+/// The lines of the comment that opens an export's functions.
+pub fn description(export: &Export) -> Vec<String> {
+    let (item, program) = (&export.item, &export.program);
+    let mut lines = vec![item.name.clone()];
+    lines.extend(item.doc.lines().map(str::to_owned));
+    for parameter in &item.parameters {
+        let each = if parameter.is_list { "each " } else { "" };
+        lines.push(format!(
+            "  {}: {each}{}",
+            parameter.name,
+            domain(parameter.kind).1
+        ));
+    }
+    lines.extend(
+        program
+            .checks
+            .iter()
+            .map(|check| format!("  where {}", check.text)),
+    );
+    if !item.inputs.is_empty() {
+        lines.push("Each uncertain input has its nominal value.".to_owned());
+    }
+    lines.extend(
+        program
+            .losses
+            .iter()
+            .map(|loss| format!("Warning: {loss}.")),
+    );
+    lines.iter().map(|line| super::printable(line)).collect()
+}
+
+/// The name of the check of a type, and its domain in words.
+pub fn domain(kind: ParameterType) -> (&'static str, &'static str) {
+    match kind {
+        ParameterType::Rate => ("nonnegative", "a finite rate per hour, 0 or more"),
+        ParameterType::Time => ("nonnegative", "a finite time in hours, 0 or more"),
+        ParameterType::Fraction | ParameterType::Probability => {
+            ("fraction", "a number from 0 to 1")
+        }
+        ParameterType::Count => ("count", "a whole number, 0 or more"),
+        ParameterType::Positive => ("positive", "a finite number above 0"),
+        ParameterType::Real => ("finite", "a finite number"),
+    }
+}
+
+pub fn sign(comparison: Comparison) -> &'static str {
+    match comparison {
+        Comparison::Less => "<",
+        Comparison::AtMost => "<=",
+        Comparison::Equal => "==",
+        Comparison::Unequal => "!=",
+    }
+}
+
+pub fn fold_name(fold: Fold) -> &'static str {
+    match fold {
+        Fold::Sum => "sum",
+        Fold::Product => "product",
+        Fold::Integral => "integrate",
+        Fold::Root => "root",
+    }
+}
+
+pub fn routine_name(routine: Routine) -> &'static str {
+    match routine {
+        Routine::Chain => "chain",
+        Routine::ChainSlope => "chain_slope",
+        Routine::Markov(_) => "markov",
+        Routine::MarkovSlope(_) => "markov_slope",
+        Routine::MarkovMttf(_) => "markov_mttf",
+        Routine::MarkovMttfSlope(_) => "markov_mttf_slope",
+        Routine::Diagram(_) => "diagram",
+        Routine::DiagramSlope(_) => "diagram_slope",
+    }
+}
+
+/// The identifiers in a text, but for its lines of comment.
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    let is_code = |line: &&str| {
+        !["//", "# "]
+            .iter()
+            .any(|sign| line.trim_start().starts_with(sign))
+    };
+    let lines = text.lines().filter(is_code);
+    lines
+        .flat_map(|line| {
+            line.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '_')
+        })
+        .filter(|word| !word.is_empty())
+}
+
+/// Helpers in the target's language. In their files each follows a line with a mark and its name.
+pub struct Helpers(FxHashMap<&'static str, &'static str>);
+
+impl Helpers {
+    pub fn new(mark: &str, files: [&'static str; 2]) -> Helpers {
+        let pieces = files.into_iter().flat_map(|file| file.split(mark).skip(1));
+        Helpers(
+            pieces
+                .filter_map(|piece| piece.split_once('\n'))
+                .map(|(name, text)| (name.trim(), text.trim()))
+                .collect(),
+        )
+    }
+
+    /// A scope in which the helpers' names and the words of `reserved` are taken.
+    pub fn names(&self, reserved: &str) -> Names {
+        let helpers: Vec<_> = self.0.keys().copied().collect();
+        Names::new(&format!("{reserved} {}", helpers.join(" ")))
+    }
+
+    /// The helpers that `code` needs, each after those that it needs itself.
+    pub fn needed_by(&self, code: &str) -> Vec<&'static str> {
+        let mut needed = Vec::new();
+        self.add(code, &mut FxHashSet::default(), &mut needed);
+        needed
+    }
+
+    fn add(&self, code: &str, seen: &mut FxHashSet<&'static str>, needed: &mut Vec<&'static str>) {
+        for (name, text) in words(code).filter_map(|word| self.0.get_key_value(word)) {
+            if seen.insert(name) {
+                self.add(text, seen, needed);
+                needed.push(text);
+            }
+        }
+    }
+}
