@@ -162,10 +162,10 @@ impl Model {
         self.elaborate(self.sources(), |elaborator| elaborator.item(definition.id))
     }
 
-    /// A definition for `check`: its item if it has one, or else its error.
+    /// A definition for `check`: its item if it has one, or else its error or warning.
     pub(crate) fn examine(&self, definition: &Definition<'_>) -> Result<Option<Item>, Diagnostic> {
         let outcome = self.elaborate(self.sources(), |elaborator| {
-            elaborator.examine(definition.id, definition.takes_block)
+            elaborator.examine(definition.id)
         });
         outcome.map_err(|mut failure| failure.diagnostics.swap_remove(0))
     }

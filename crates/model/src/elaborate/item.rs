@@ -1,7 +1,7 @@
 //! Definitions and expressions as [`Item`]s.
 
 use relform_algebra::{Expr, Range};
-use relform_syntax::{Diagnostic, Span, tree};
+use relform_syntax::{Diagnostic, Severity, Span, tree};
 use rustc_hash::FxHashSet;
 
 use super::domain::{Need, without_repeats};
@@ -116,18 +116,28 @@ impl Elaborator<'_> {
         Ok(item)
     }
 
-    /// The item of a definition, unless it has none until it is called. That is no error.
-    pub fn examine(
-        &mut self,
-        id: DefinitionId,
-        takes_block: bool,
-    ) -> Result<Option<Item>, Vec<Diagnostic>> {
-        let span = self.files.definition(id).result.span;
-        let item = (self.in_symbols(id))
-            .and_then(|(term, parameters, own)| self.finish(term, parameters, own, span));
+    /// The item of a definition, unless it is a list or has none until it is called.
+    pub fn examine(&mut self, id: DefinitionId) -> Result<Option<Item>, Vec<Diagnostic>> {
+        let definition = self.files.definition(id);
+        let written = &definition.signature.parameters;
+        let takes = |name: &str| written.iter().any(|one| one.type_name.text == name);
+        let is_open = takes("block") || takes("count") || written.iter().any(|one| one.is_list);
+        let item = self
+            .in_symbols(id)
+            .and_then(|(term, parameters, own)| match term {
+                Term::List(_) => Ok(None),
+                _ if takes("block") => Ok(None),
+                _ => self
+                    .finish(term, parameters, own, definition.result.span)
+                    .map(Some),
+            });
         match item {
-            Err(fault) if fault.cause == Cause::Hard => Ok(None),
-            item => Ok(Some(item?).filter(|_| !takes_block)),
+            Err(fault) if fault.cause == Cause::Hard && is_open => Ok(None),
+            Err(mut fault) if fault.cause == Cause::Hard => {
+                fault.diagnostic.severity = Severity::Warning;
+                Err(fault.into())
+            }
+            item => Ok(item?),
         }
     }
 

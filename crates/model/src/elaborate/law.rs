@@ -36,11 +36,13 @@ fn law_of(reliability: Expr, first: &[Expr]) -> Arc<Law> {
 }
 
 impl Built {
-    /// A block about which nothing is known, to check a definition that takes one.
+    /// A block to check a definition that takes one. None of its quantities is a constant.
     pub(super) fn stand_in() -> Built {
-        let rate = Expr::fresh("lambda", Range::POSITIVE);
-        let law = law_of((-rate * time()).exp(), &[]);
-        Built::leaf(Block::new(Shape::Law(law, vec![rate])))
+        let [rate, shape] = ["lambda", "shape"].map(|name| Expr::fresh(name, Range::POSITIVE));
+        let start = Expr::fresh("p", Range::UNIT);
+        let law = law_of(start * (-(rate * time()).pow(shape)).exp(), &[]);
+        let arguments = law.parameters.clone();
+        Built::leaf(Block::new(Shape::Law(law, arguments)))
     }
 }
 

@@ -121,7 +121,9 @@ impl Elaborator<'_> {
             .value;
         self.defined(value)?;
         if value.is_infinite() {
-            return Err(needs_numbers("it has no end", expr.span));
+            let error = Diagnostic::error(format!("{what} must be finite")).at(expr.span);
+            let help = "only a sum or product in a claim itself can run without end";
+            return Err(Fault::new(Cause::Hard, error.help(help)));
         }
         self.require_whole(value, expr.span, || what.to_owned())?;
         Ok(value)

@@ -7,7 +7,7 @@ use super::Elaborator;
 use super::domain::Need;
 use super::fault::Outcome;
 use super::scope::{Frame, Scope};
-use super::term::{Built, Number, Term};
+use super::term::{Built, Entry, Number, Run, Term};
 use crate::files::Viewpoint;
 use crate::{Comparison, Parameter, ParameterType, time};
 
@@ -118,11 +118,10 @@ impl Elaborator<'_> {
                     Term::symbolic_list(kind.number(symbol(name, kind.range())))
                 }
                 Some(kind) => Term::Number(kind.number(symbol(name, kind.range()))),
-                None if parameter.is_list => Term::list(
-                    (0..2)
-                        .flat_map(|_| Term::Block(Built::stand_in()).into_entries())
-                        .collect(),
-                ),
+                None if parameter.is_list => Term::list(vec![Entry {
+                    item: Term::Block(Built::stand_in()),
+                    run: Run::Copies(Expr::fresh(&format!("len({name})"), Range::COUNT)),
+                }]),
                 None => Term::Block(Built::stand_in()),
             });
         }

@@ -108,11 +108,15 @@ fn a_part_is_one_unit_and_a_block_a_new_one_each_time() {
          block alias { part a = half; part b = a; series(a, b) }
          block fed { part power = half; parallel(repeat(2, series(power, half))) }
          block handed { part power = half; twin(series(power, half)) }
+         block three(units: [block]) where len(units) > 2 = at_least(3, units)
+         formula odds(B: block) = at(reliability(B)/unreliability(B), t = 0)
          block last(units: [block]) = series(units[len(units)], units[len(units)])",
         &[
             ("reliability(twin(half))", 0.75),
             ("reliability(twin(twin(half)))", 0.9375),
             ("reliability(same)", 0.5),
+            ("reliability(three(repeat(3, half)))", 0.125),
+            ("odds(fixed(0.75))", 3.0),
             ("reliability(alias)", 0.5),
             ("reliability(fed)", 0.375),
             ("reliability(handed)", 0.375),
