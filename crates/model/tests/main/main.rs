@@ -4,5 +4,6 @@ mod elaboration;
 mod errors;
 mod library;
 mod limits;
+mod nonsense;
 mod printing;
 mod reduction;
