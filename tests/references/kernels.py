@@ -89,7 +89,9 @@ def scalars() -> Iterator[Case]:
     places = [1e-6, 0.4, 1, 3.5, 12, 200, 1e9]
     yield from table("polygamma", mpmath.polygamma, grid([0, 1, 2, 5, 16], places))
     counts = [(5, 2), (56, 28), (200, 100), (1029, 514), (1e9, 3), (0.5, 7), (-3, 4)]
-    yield from table("binomial", mpmath.binomial, [*counts, (7.5, 2.25), (3, 4.5)])
+    yield from table(
+        "binomial", mpmath.binomial, [*counts, (7.5, 2.25), (3, 4.5), (975.49, 968.5)]
+    )
 
     gammas = [
         (a, x)

@@ -75,8 +75,8 @@ fn check(cases: &[Case], found: &[Vec<f64>]) {
         } else {
             case.expected.len()
         };
-        for i in 0..count {
-            assert_near(found[i], case.expected[i], 1e-13, case.line);
+        for (&found, &expected) in found[..count].iter().zip(&case.expected) {
+            assert_near(found, expected, 1e-13, case.line);
         }
     }
 }

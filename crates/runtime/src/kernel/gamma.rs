@@ -192,9 +192,11 @@ pub fn binomial(n: f64, k: f64) -> f64 {
     }
     let rest = n - k;
     if k > 0.0 && rest > 0.0 {
-        return pow(n / k, k)
+        let few = min(k, rest);
+        let many = max(k, rest);
+        return pow(n / few, few)
             * (stirling_ratio(k) * stirling_ratio(rest) / stirling_ratio(n))
-            * exp(rest * ln_1p(k / rest));
+            * exp(many * ln_1p(few / many));
     }
     if (k < 0.0 && k == floor(k)) || (rest < 0.0 && rest == floor(rest)) {
         return 0.0;
