@@ -6,8 +6,10 @@ use crate::lanes::Real;
 #[inline(always)]
 pub fn within<R: Real, const N: usize>(t: R, mut values: [R; N]) -> [R; N] {
     let just_below_zero = R::splat(-f64::from_bits(1));
-    for value in &mut values {
-        *value = R::select_less(just_below_zero, t, *value, R::splat(f64::NAN));
+    if !R::all_less(just_below_zero, t) {
+        for value in &mut values {
+            *value = R::select_less(just_below_zero, t, *value, R::splat(f64::NAN));
+        }
     }
     values
 }

@@ -47,13 +47,13 @@ impl UserCrate {
             "[package]\nname = {name:?}\nedition = \"2021\"\n[workspace]\n[dependencies]\n\
              renamed = {{ package = \"relform\", path = {relform:?}, {features} }}\n"
         );
-        user.write("Cargo.toml", &manifest);
+        // trybuild takes the workspace's profile too, and only then are the builds the same.
+        let root = relform.join("../..");
+        let workspace = fs::read_to_string(root.join("Cargo.toml")).unwrap();
+        let profile = &workspace[workspace.find("[profile.").unwrap()..];
+        user.write("Cargo.toml", &(manifest + profile));
         // Without a network, only the versions that are locked are sure to be at hand.
-        let lock = relform
-            .ancestors()
-            .map(|folder| folder.join("Cargo.lock"))
-            .find(|lock| lock.exists());
-        fs::copy(lock.unwrap(), user.0.join("Cargo.lock")).unwrap();
+        fs::copy(root.join("Cargo.lock"), user.0.join("Cargo.lock")).unwrap();
         user
     }
 

@@ -88,7 +88,7 @@ impl Instructions {
     #[inline]
     #[track_caller]
     pub fn fill<const N: usize>(self, curve: &impl Curve<N>, times: &[f64], out: [&mut [f64]; N]) {
-        self.run(&OfTime(curve), [times], out);
+        self.run(curve, [times], out);
     }
 
     #[inline]
@@ -125,11 +125,9 @@ trait Lanewise<const K: usize, const N: usize> {
     fn apply<R: Real>(&self, arguments: [R; K]) -> [R; N];
 }
 
-struct OfTime<'a, C>(&'a C);
-
-impl<C: Curve<N>, const N: usize> Lanewise<1, N> for OfTime<'_, C> {
+impl<C: Curve<N>, const N: usize> Lanewise<1, N> for C {
     #[inline(always)]
     fn apply<R: Real>(&self, [t]: [R; 1]) -> [R; N] {
-        self.0.at(t)
+        self.at(t)
     }
 }

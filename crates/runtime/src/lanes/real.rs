@@ -19,6 +19,9 @@ pub trait Real:
     /// `x` where `a < b`, and `y` elsewhere. The value that is not taken may be NaN.
     fn select_less(a: Self, b: Self, x: Self, y: Self) -> Self;
 
+    /// Whether `a < b` in every lane.
+    fn all_less(a: Self, b: Self) -> bool;
+
     /// Applies scalar code with `M` results to each lane in turn.
     fn map_many<const K: usize, const M: usize>(
         arguments: [Self; K],
@@ -80,6 +83,11 @@ impl Real for f64 {
     #[inline(always)]
     fn select_less(a: f64, b: f64, x: f64, y: f64) -> f64 {
         if a < b { x } else { y }
+    }
+
+    #[inline(always)]
+    fn all_less(a: f64, b: f64) -> bool {
+        a < b
     }
 
     #[inline(always)]

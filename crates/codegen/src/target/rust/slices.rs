@@ -27,7 +27,7 @@ pub fn values(code: &mut Code, stage: &Stage, output: &Output) {
         format!("fn {name}_into(&self, times: &[f64], out: &mut [f64]) {{"),
         "}",
         |code| {
-            code.line(format!("struct _Curve<'a>(&'a {});", stage.name));
+            code.line(format!("struct _Curve({});", stage.name));
             curve(code, 1, |code| {
                 let body = stage.scope().body(&[output.value]);
                 write(code, &body.statements);
@@ -36,7 +36,7 @@ pub fn values(code: &mut Code, stage: &Stage, output: &Output) {
                     body.results[0].write(&Lanes)
                 ));
             });
-            code.line("rt::fill(&_Curve(self), times, [out]);");
+            code.line("rt::fill(&_Curve(*self), times, [out]);");
         },
     );
 }
@@ -76,7 +76,7 @@ pub fn gradient(code: &mut Code, stage: &Stage, output: &Output, slopes: &str) {
         code.list("let out = [", &columns("values"), "];");
         if suits_lanes(stage, &results) {
             code.line(format!(
-                "struct _Curve<'a>(&'a {}, [bool; {}]);",
+                "struct _Curve({}, [bool; {}]);",
                 stage.name,
                 results.len()
             ));
@@ -84,7 +84,7 @@ pub fn gradient(code: &mut Code, stage: &Stage, output: &Output, slopes: &str) {
                 wanted_results(code, stage, &results)
             });
             code.line("let wanted = out.each_ref().map(|slice| !slice.is_empty());");
-            code.line("rt::fill(&_Curve(self, wanted), times, out);");
+            code.line("rt::fill(&_Curve(*self, wanted), times, out);");
         } else {
             code.block("rt::rows(times, out, |t| {", "});", |code| {
                 code.line(format!("let (value, slopes) = self.{name}_with_value(t);"));
@@ -95,9 +95,10 @@ pub fn gradient(code: &mut Code, stage: &Stage, output: &Output, slopes: &str) {
     code.line("}");
 }
 
+/// The curve holds a copy of its stage, which the compiler then knows that no output can change.
 fn curve(code: &mut Code, results: usize, body: impl FnOnce(&mut Code)) {
     code.block(
-        format!("impl rt::Curve<{results}> for _Curve<'_> {{"),
+        format!("impl rt::Curve<{results}> for _Curve {{"),
         "}",
         |code| {
             code.line("#[inline(always)]");

@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use super::{Real, Vector};
+use super::pair::Register;
 
 #[derive(Clone, Copy)]
 struct Avx2(__m256d);
@@ -27,6 +27,10 @@ vector! {
         Mul mul _mm256_mul_pd,
         Div div _mm256_div_pd,
     }
+}
+
+impl Register for Avx2 {
+    const LANES: usize = 4;
 
     #[inline(always)]
     fn splat(x: f64) -> Self {
@@ -57,10 +61,6 @@ vector! {
     fn ceil(self) -> Self {
         Self(unsafe { _mm256_ceil_pd(self.0) })
     }
-}
-
-impl Vector for Avx2 {
-    const LANES: usize = 4;
 
     #[inline(always)]
     fn load(from: &[f64]) -> Self {
@@ -86,6 +86,16 @@ impl Vector for Avx2 {
     fn count_less(self, other: Self) -> usize {
         unsafe { _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)) }.count_ones()
             as usize
+    }
+
+    #[inline(always)]
+    fn at_most(self, ceiling: Self) -> Self {
+        Self(unsafe { _mm256_min_pd(ceiling.0, self.0) })
+    }
+
+    #[inline(always)]
+    fn at_least(self, floor: Self) -> Self {
+        Self(unsafe { _mm256_max_pd(floor.0, self.0) })
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use super::{Real, Vector};
+use super::pair::Register;
 
 #[derive(Clone, Copy)]
 struct Avx512(__m512d);
@@ -15,6 +15,10 @@ vector! {
         Mul mul _mm512_mul_pd,
         Div div _mm512_div_pd,
     }
+}
+
+impl Register for Avx512 {
+    const LANES: usize = 8;
 
     #[inline(always)]
     fn splat(x: f64) -> Self {
@@ -38,17 +42,17 @@ vector! {
 
     #[inline(always)]
     fn floor(self) -> Self {
-        Self(unsafe { _mm512_roundscale_pd::<{ _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC }>(self.0) })
+        Self(unsafe {
+            _mm512_roundscale_pd::<{ _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC }>(self.0)
+        })
     }
 
     #[inline(always)]
     fn ceil(self) -> Self {
-        Self(unsafe { _mm512_roundscale_pd::<{ _MM_FROUND_TO_POS_INF | _MM_FROUND_NO_EXC }>(self.0) })
+        Self(unsafe {
+            _mm512_roundscale_pd::<{ _MM_FROUND_TO_POS_INF | _MM_FROUND_NO_EXC }>(self.0)
+        })
     }
-}
-
-impl Vector for Avx512 {
-    const LANES: usize = 8;
 
     #[inline(always)]
     fn load(from: &[f64]) -> Self {
@@ -73,6 +77,24 @@ impl Vector for Avx512 {
     #[inline(always)]
     fn count_less(self, other: Self) -> usize {
         unsafe { _mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, other.0) }.count_ones() as usize
+    }
+
+    #[inline(always)]
+    fn at_most(self, ceiling: Self) -> Self {
+        Self(unsafe { _mm512_min_pd(ceiling.0, self.0) })
+    }
+
+    #[inline(always)]
+    fn at_least(self, floor: Self) -> Self {
+        Self(unsafe { _mm512_max_pd(floor.0, self.0) })
+    }
+
+    #[inline(always)]
+    fn look_up(self, table: &[f64; 16]) -> Option<Self> {
+        let (low, high) = (Self::load(table), Self::load(&table[8..]));
+        Some(Self(unsafe {
+            _mm512_permutex2var_pd(low.0, _mm512_castpd_si512(self.0), high.0)
+        }))
     }
 
     #[inline(always)]

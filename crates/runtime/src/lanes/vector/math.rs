@@ -9,6 +9,9 @@ use crate::kernel::{self, EXPREL, LN2_HIGH, LN2_LOW};
 /// Below this, `exp` is 0.
 const UNDERFLOW: f64 = -746.0;
 
+/// Above this, `exp` is infinite.
+const OVERFLOW: f64 = 710.0;
+
 /// `fast` in the lanes where `size < limit`, and `scalar` of the arguments in the others.
 #[inline(always)]
 fn mend<V: Vector, const K: usize>(
@@ -19,7 +22,7 @@ fn mend<V: Vector, const K: usize>(
     scalar: impl FnMut([f64; K]) -> f64,
 ) -> V {
     let limit = V::splat(limit);
-    match size.count_less(limit) == V::LANES {
+    match V::all_less(size, limit) {
         true => fast,
         false => V::select_less(size, limit, fast, V::map(arguments, scalar)),
     }
@@ -28,7 +31,7 @@ fn mend<V: Vector, const K: usize>(
 /// `x`, or `floor` if it is less. NaN stays.
 #[inline(always)]
 fn at_least<V: Vector>(x: V, floor: f64) -> V {
-    V::select_less(x, V::splat(floor), V::splat(floor), x)
+    x.at_least(V::splat(floor))
 }
 
 #[inline(always)]
@@ -47,11 +50,59 @@ pub(super) fn product0<V: Vector>(a: V, b: V) -> V {
     V::select_equal(a, zero, zero, V::select_equal(b, zero, zero, a * b))
 }
 
-/// `x = twos*ln(2) + rest` with `|rest| <= ln(2)/2`, and `exprel(rest)`.
+/// `2^(j/16)`, rounded, and the relative amount that the rounding took.
+#[allow(clippy::approx_constant)]
+const SIXTEENTHS: [[f64; 16]; 2] = [
+    [
+        1.0,
+        1.0442737824274138,
+        1.0905077326652577,
+        1.1387886347566916,
+        1.189207115002721,
+        1.241857812073484,
+        1.2968395546510096,
+        1.3542555469368927,
+        1.4142135623730951,
+        1.4768261459394993,
+        1.5422108254079407,
+        1.6104903319492543,
+        1.681792830507429,
+        1.7562521603732995,
+        1.8340080864093424,
+        1.9152065613971474,
+    ],
+    [
+        0.0,
+        8.189317638195515e-17,
+        -2.7939114859515733e-17,
+        7.826573258636076e-17,
+        3.3484623336251524e-17,
+        3.750854201303127e-17,
+        1.9572585293112036e-17,
+        5.68648095791174e-17,
+        -6.835808657661922e-17,
+        -2.3591094770850053e-17,
+        5.1548301170786783e-17,
+        1.5341410053603723e-17,
+        4.875160526227062e-17,
+        1.685487290628973e-17,
+        1.790126907604513e-17,
+        -5.545065618639427e-17,
+    ],
+];
+
+/// `1.5 * 2^48`: added to a number, it leaves that number's sixteenths in the low bits.
+const ROUNDER: f64 = 422212465065984.0;
+
+/// `e^x = 2^floor(twos) * root * (1 + excess)`, with `x = twos*ln(2) + rest`, and `exprel(rest)`.
+///
+/// Where a table can be looked up in registers, `twos` comes in sixteenths, which halves the
+/// polynomial. Elsewhere it is whole, and `root` is 1.
 #[derive(Clone, Copy)]
 struct Reduced<V> {
     twos: V,
-    rest: V,
+    root: V,
+    excess: V,
     exprel: V,
 }
 
@@ -59,37 +110,59 @@ impl<V: Vector> Reduced<V> {
     /// Of `x + extra`, for `x < 1000` and an `extra` that is far smaller.
     #[inline(always)]
     fn new(x: V, extra: Option<V>) -> Self {
-        let x = at_least(x, UNDERFLOW);
-        let twos = (x * V::splat(LOG2_E)).round();
+        let (x, one) = (at_least(x, UNDERFLOW), V::splat(1.0));
+        let place = x.mul_add(V::splat(LOG2_E), V::splat(ROUNDER));
+        let table = (place.look_up(&SIXTEENTHS[0]), place.look_up(&SIXTEENTHS[1]));
+        let twos = match table {
+            (Some(_), _) => place - V::splat(ROUNDER),
+            (None, _) => (x * V::splat(LOG2_E)).round(),
+        };
         let mut rest = twos.mul_add(V::splat(-LN2_LOW), twos.mul_add(V::splat(-LN2_HIGH), x));
         if let Some(extra) = extra {
             rest = rest + extra;
         }
-        // Odd and even powers apart: two short chains of dependent steps for one long one.
+        // Powers in groups: several short chains of dependent steps for one long one.
         let square = rest * rest;
+        if let (Some(root), Some(lost)) = table {
+            let low = rest.mul_add(V::splat(EXPREL[2]), V::splat(EXPREL[1]));
+            let middle = rest.mul_add(V::splat(EXPREL[4]), V::splat(EXPREL[3]));
+            let high = rest.mul_add(V::splat(EXPREL[6]), V::splat(EXPREL[5]));
+            let tail = high.mul_add(square, middle).mul_add(square, low);
+            let (excess, exprel) = (tail.mul_add(square, rest + lost), tail.mul_add(rest, one));
+            return Reduced {
+                twos,
+                root,
+                excess,
+                exprel,
+            };
+        }
         let mut odd = V::splat(EXPREL[11]);
         let mut even = V::splat(EXPREL[12]);
         for k in (1..6).rev() {
             odd = odd.mul_add(square, V::splat(EXPREL[2 * k - 1]));
             even = even.mul_add(square, V::splat(EXPREL[2 * k]));
         }
-        let exprel = even.mul_add(rest, odd).mul_add(rest, V::splat(1.0));
-        Reduced { twos, rest, exprel }
+        let exprel = even.mul_add(rest, odd).mul_add(rest, one);
+        Reduced {
+            twos,
+            root: one,
+            excess: rest * exprel,
+            exprel,
+        }
     }
 
     #[inline(always)]
     fn exp(self) -> V {
-        self.rest
-            .mul_add(self.exprel, V::splat(1.0))
+        self.root
+            .mul_add(self.excess, self.root)
             .times_two_to(self.twos)
     }
 
     /// For `x < 700`.
     #[inline(always)]
     fn exp_m1(self) -> V {
-        let one = V::splat(1.0);
-        let scale = one.times_two_to(at_least(self.twos, -100.0));
-        (self.rest * self.exprel).mul_add(scale, scale - one)
+        let scale = self.root.times_two_to(self.twos);
+        self.excess.mul_add(scale, scale - V::splat(1.0))
     }
 
     /// For `x < 700`.
@@ -101,8 +174,7 @@ impl<V: Vector> Reduced<V> {
 
 #[inline(always)]
 pub(super) fn exp<V: Vector>(x: V) -> V {
-    let overflow = V::splat(710.0);
-    Reduced::new(V::select_less(overflow, x, overflow, x), None).exp()
+    Reduced::new(x.at_most(V::splat(OVERFLOW)), None).exp()
 }
 
 #[inline(always)]
@@ -200,12 +272,7 @@ pub(super) fn pow<V: Vector>(x: V, y: V) -> V {
     let (high, low, size) = ln_parts(x);
     let exponent = y * high;
     let lost = y.mul_add(low, y.mul_add(high, -exponent));
-    let overflow = V::splat(710.0);
-    let fast = Reduced::new(
-        V::select_less(overflow, exponent, overflow, exponent),
-        Some(lost),
-    )
-    .exp();
+    let fast = Reduced::new(exponent.at_most(V::splat(OVERFLOW)), Some(lost)).exp();
     // A larger power would magnify the logarithm's error past the last digit.
     let size = V::select_less(y.abs(), V::splat(128.0), size, V::splat(1.0));
     mend(fast, size, 1.0, [x, y], |[x, y]| kernel::pow(x, y))

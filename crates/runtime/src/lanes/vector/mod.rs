@@ -5,10 +5,14 @@
 
 #![allow(unsafe_code)]
 
+#[macro_use]
+mod pair;
+
 use super::{Instructions, Lanewise, Real};
+use pair::Pair;
 
 /// The most lanes of any vector.
-const MOST_LANES: usize = 8;
+const MOST_LANES: usize = 16;
 
 /// The steps from which [`math`] builds the kernels.
 trait Vector: Real {
@@ -23,20 +27,25 @@ trait Vector: Real {
     fn select_equal(a: Self, b: Self, x: Self, y: Self) -> Self;
     /// In how many lanes `self < other`.
     fn count_less(self, other: Self) -> usize;
+    /// `self`, or `floor` if it is less. NaN stays.
+    fn at_least(self, floor: Self) -> Self;
+    /// `self`, or `ceiling` if it is more. NaN stays.
+    fn at_most(self, ceiling: Self) -> Self;
+    /// The item that the low four bits name, if these instructions can look one up in registers.
+    fn look_up(self, table: &[f64; 16]) -> Option<Self>;
     /// The nearest whole number.
     fn round(self) -> Self;
-    /// `self * 2^k` for a whole `|k| <= 2000`.
+    /// `self * 2^floor(k)` for `|k| <= 2000`. Without [`Vector::look_up`], `k` must be whole.
     fn times_two_to(self, k: Self) -> Self;
     /// `floor(log2(self))` for a positive normal number.
     fn exponent(self) -> Self;
 }
 
-/// Implements the operators and [`Real`] for a vector type, from the intrinsics that do each step.
+/// Implements the operators for a register, and [`Real`] for a pair of them.
 macro_rules! vector {
     (
         $vector:ident, $features:literal,
         operators { $($trait:ident $method:ident $intrinsic:ident,)* }
-        $($items:item)*
     ) => {
         $(impl core::ops::$trait for $vector {
             type Output = Self;
@@ -47,17 +56,19 @@ macro_rules! vector {
             }
         })*
 
-        impl core::ops::Neg for $vector {
-            type Output = Self;
+        impl super::Real for super::Pair<$vector> {
+            #[inline(always)]
+            fn splat(x: f64) -> Self {
+                Self($vector::splat(x), $vector::splat(x))
+            }
 
             #[inline(always)]
-            fn neg(self) -> Self {
-                Self::splat(-0.0) - self
+            fn all_less(a: Self, b: Self) -> bool {
+                super::Vector::count_less(a, b) == 2 * $vector::LANES
             }
-        }
 
-        impl Real for $vector {
-            $($items)*
+            both! { $vector: select_less(a, b, x, y) }
+            both! { $vector: self sqrt() abs() floor() ceil() }
 
             #[inline(always)]
             fn map_many<const K: usize, const M: usize>(
@@ -68,7 +79,7 @@ macro_rules! vector {
             }
 
             vector! {
-                @kernels $vector, $features,
+                @kernels super::Pair<$vector>, $features,
                 exp() exp_m1() ln() ln_1p() exprel()
                 min(other) max(other) product0(other) pow(other) exp_divided2(other)
             }
@@ -81,11 +92,11 @@ macro_rules! vector {
             inputs: [&[f64]; K],
             out: &mut [&mut [f64]; N],
         ) {
-            super::run_in::<$vector, K, N>(body, inputs, out);
+            super::run_in::<super::Pair<$vector>, K, N>(body, inputs, out);
         }
     };
     // Each kernel is a function of its own, so that the compiler may keep one copy for a long curve.
-    (@kernels $vector:ident, $features:literal, $($name:ident($($other:ident)?))*) => {$(
+    (@kernels $vector:ty, $features:literal, $($name:ident($($other:ident)?))*) => {$(
         #[inline(always)]
         fn $name(self $(, $other: Self)?) -> Self {
             #[inline]

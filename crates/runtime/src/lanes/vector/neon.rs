@@ -2,7 +2,7 @@
 
 use core::arch::aarch64::*;
 
-use super::{Real, Vector};
+use super::pair::Register;
 
 #[derive(Clone, Copy)]
 struct Neon(float64x2_t);
@@ -24,6 +24,10 @@ vector! {
         Mul mul vmulq_f64,
         Div div vdivq_f64,
     }
+}
+
+impl Register for Neon {
+    const LANES: usize = 2;
 
     #[inline(always)]
     fn splat(x: f64) -> Self {
@@ -54,10 +58,6 @@ vector! {
     fn ceil(self) -> Self {
         Self(unsafe { vrndpq_f64(self.0) })
     }
-}
-
-impl Vector for Neon {
-    const LANES: usize = 2;
 
     #[inline(always)]
     fn load(from: &[f64]) -> Self {
