@@ -67,41 +67,41 @@ impl rt::Block for Exponential {
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a Exponential);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(Exponential);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [R::exp(-R::product0(t, R::splat(self.0.lambda)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a Exponential);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(Exponential);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [-R::exp_m1(-R::product0(t, R::splat(self.0.lambda)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a Exponential);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(Exponential);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [R::splat(self.0.lambda) * R::exp(-R::product0(t, R::splat(self.0.lambda)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -119,7 +119,7 @@ impl ExponentialLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.lambda))
+        1.0 - t * self.lambda
     }
 
     /// The linearized unreliability at `t` hours.
@@ -127,7 +127,7 @@ impl ExponentialLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        -rt::exp_m1(-rt::product0(t, self.lambda))
+        t * self.lambda
     }
 
     /// The linearized density at `t` hours.
@@ -135,7 +135,7 @@ impl ExponentialLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.lambda * rt::exp(-rt::product0(t, self.lambda))
+        self.lambda
     }
 
     /// The linearized hazard at `t` hours.
@@ -189,8 +189,8 @@ impl ExponentialGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ExponentialSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a ExponentialGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(ExponentialGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -200,7 +200,7 @@ impl ExponentialGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -229,8 +229,8 @@ impl ExponentialGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ExponentialSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a ExponentialGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(ExponentialGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -249,7 +249,7 @@ impl ExponentialGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -265,8 +265,9 @@ impl ExponentialGradient {
     pub fn density_with_value(&self, t: f64) -> (f64, ExponentialSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let exp_1 = rt::exp(-rt::product0(t, self.lambda));
-        let product0_1 = rt::product0(self.lambda, rt::product0(t, exp_1));
-        (self.lambda * exp_1, ExponentialSlopes { lambda: exp_1 - product0_1 })
+        (self.lambda * exp_1, ExponentialSlopes {
+            lambda: exp_1 - self.lambda * rt::product0(t, exp_1)
+        })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -279,20 +280,19 @@ impl ExponentialGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ExponentialSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a ExponentialGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(ExponentialGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
                 let exp_1 = R::exp(-R::product0(t, R::splat(self.0.lambda)));
                 let lambda_exp_1 = R::splat(self.0.lambda) * exp_1;
-                let product0_1 = R::product0(R::splat(self.0.lambda), R::product0(t, exp_1));
-                let exp_1_minus_product0_1 = exp_1 - product0_1;
-                rt::within(times, [lambda_exp_1, exp_1_minus_product0_1])
+                let v1 = exp_1 - R::splat(self.0.lambda) * R::product0(t, exp_1);
+                rt::within(times, [lambda_exp_1, v1])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -385,15 +385,11 @@ impl Weibull {
     #[inline]
     #[must_use]
     pub fn gradient(&self) -> WeibullGradient {
-        let v2 = -1.0 + 2.0 * self.shape;
         let scale_scale = self.scale * self.scale;
-        let scale_scale_scale = self.scale * scale_scale;
-        let v3 = self.scale * (scale_scale * scale_scale);
-        let v4 = -2.0 + self.shape;
         let shape_shape = self.shape * self.shape;
         WeibullGradient {
             shape: self.shape, scale: self.scale, one_over_scale: self.one_over_scale, v1: self.v1,
-            v2, scale_scale, scale_scale_scale, v3, v4, shape_shape
+            scale_scale, shape_shape
         }
     }
 }
@@ -435,8 +431,8 @@ impl rt::Block for Weibull {
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a Weibull);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(Weibull);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -444,13 +440,13 @@ impl rt::Block for Weibull {
                 rt::within(times, [R::exp(-pow_1)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a Weibull);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(Weibull);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -458,13 +454,13 @@ impl rt::Block for Weibull {
                 rt::within(times, [-R::exp_m1(-pow_1)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a Weibull);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(Weibull);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -473,13 +469,13 @@ impl rt::Block for Weibull {
                 rt::within(times, [R::product0(R::exp(-R::pow(v2, R::splat(self.0.shape))), product0_1 / R::splat(self.0.scale))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a Weibull);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(Weibull);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -487,7 +483,7 @@ impl rt::Block for Weibull {
                 rt::within(times, [product0_1 / R::splat(self.0.scale)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -509,7 +505,7 @@ impl WeibullLinearized {
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_1 = rt::pow(t * self.one_over_scale, self.shape);
-        rt::exp(-pow_1)
+        1.0 - pow_1
     }
 
     /// The linearized unreliability at `t` hours.
@@ -517,8 +513,7 @@ impl WeibullLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let pow_1 = rt::pow(t * self.one_over_scale, self.shape);
-        -rt::exp_m1(-pow_1)
+        rt::pow(t * self.one_over_scale, self.shape)
     }
 
     /// The linearized density at `t` hours.
@@ -526,9 +521,8 @@ impl WeibullLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = t * self.one_over_scale;
-        let product0_1 = rt::product0(self.shape, rt::pow(v2, self.v1));
-        rt::product0(rt::exp(-rt::pow(v2, self.shape)), product0_1 / self.scale)
+        let product0_1 = rt::product0(self.shape, rt::pow(t * self.one_over_scale, self.v1));
+        product0_1 / self.scale
     }
 
     /// The linearized hazard at `t` hours.
@@ -557,11 +551,7 @@ pub struct WeibullGradient {
     scale: f64,
     one_over_scale: f64,
     v1: f64,
-    v2: f64,
     scale_scale: f64,
-    scale_scale_scale: f64,
-    v3: f64,
-    v4: f64,
     shape_shape: f64,
 }
 
@@ -582,14 +572,12 @@ impl WeibullGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = t * self.one_over_scale;
-        let pow_1 = rt::pow(v5, self.shape);
+        let v2 = t * self.one_over_scale;
+        let pow_1 = rt::pow(v2, self.shape);
         let exp_neg_pow_1 = rt::exp(-pow_1);
-        let product0_1 = rt::product0(rt::ln(v5), pow_1 * exp_neg_pow_1);
-        let product0_2 = rt::product0(t, exp_neg_pow_1 * rt::pow(v5, self.v1));
-        (exp_neg_pow_1, WeibullSlopes {
-            shape: -product0_1, scale: rt::product0(self.shape, product0_2) / self.scale_scale
-        })
+        let product0_1 = rt::product0(exp_neg_pow_1, rt::product0(pow_1, rt::ln(v2)));
+        let product0_2 = rt::product0(self.shape, rt::product0(pow_1, exp_neg_pow_1));
+        (exp_neg_pow_1, WeibullSlopes { shape: -product0_1, scale: product0_2 / self.scale })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -602,31 +590,27 @@ impl WeibullGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.scale];
-        struct _Curve<'a>(&'a WeibullGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WeibullGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let v5 = t * R::splat(self.0.one_over_scale);
-                let pow_1 = R::pow(v5, R::splat(self.0.shape));
+                let v2 = t * R::splat(self.0.one_over_scale);
+                let pow_1 = R::pow(v2, R::splat(self.0.shape));
                 let exp_neg_pow_1 = R::exp(-pow_1);
+                let product0_1 = R::product0(R::splat(self.0.shape), R::product0(pow_1, exp_neg_pow_1));
+                let product0_1_over_scale = product0_1 / R::splat(self.0.scale);
                 let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(R::ln(v5), pow_1 * exp_neg_pow_1);
-                    -product0_1
+                    let product0_2 = R::product0(exp_neg_pow_1, R::product0(pow_1, R::ln(v2)));
+                    -product0_2
                 } else {
                     t
                 };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(t, exp_neg_pow_1 * R::pow(v5, R::splat(self.0.v1)));
-                    R::product0(R::splat(self.0.shape), product0_2) / R::splat(self.0.scale_scale)
-                } else {
-                    t
-                };
-                rt::within(times, [exp_neg_pow_1, column_1, column_2])
+                rt::within(times, [exp_neg_pow_1, column_1, product0_1_over_scale])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -641,14 +625,15 @@ impl WeibullGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = t * self.one_over_scale;
-        let pow_1 = rt::pow(v5, self.shape);
+        let v2 = t * self.one_over_scale;
+        let pow_1 = rt::pow(v2, self.shape);
         let neg_pow_1 = -pow_1;
         let exp_neg_pow_1 = rt::exp(neg_pow_1);
-        let product0_1 = rt::product0(rt::ln(v5), pow_1 * exp_neg_pow_1);
-        let product0_2 = rt::product0(t, exp_neg_pow_1 * rt::pow(v5, self.v1));
-        let v6 = rt::product0(self.shape, product0_2) / self.scale_scale;
-        (-rt::exp_m1(neg_pow_1), WeibullSlopes { shape: product0_1, scale: -v6 })
+        let product0_1 = rt::product0(exp_neg_pow_1, rt::product0(pow_1, rt::ln(v2)));
+        let product0_2 = rt::product0(self.shape, rt::product0(pow_1, exp_neg_pow_1));
+        (-rt::exp_m1(neg_pow_1), WeibullSlopes {
+            shape: product0_1, scale: -(product0_2 / self.scale)
+        })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -661,37 +646,32 @@ impl WeibullGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.scale];
-        struct _Curve<'a>(&'a WeibullGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WeibullGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let v5 = t * R::splat(self.0.one_over_scale);
-                let pow_1 = R::pow(v5, R::splat(self.0.shape));
+                let v2 = t * R::splat(self.0.one_over_scale);
+                let pow_1 = R::pow(v2, R::splat(self.0.shape));
                 let neg_pow_1 = -pow_1;
                 let exp_neg_pow_1 = R::exp(neg_pow_1);
+                let product0_1 = R::product0(R::splat(self.0.shape), R::product0(pow_1, exp_neg_pow_1));
+                let v3 = -(product0_1 / R::splat(self.0.scale));
                 let column_1 = if self.1[0] {
                     -R::exp_m1(neg_pow_1)
                 } else {
                     t
                 };
                 let column_2 = if self.1[1] {
-                    R::product0(R::ln(v5), pow_1 * exp_neg_pow_1)
+                    R::product0(exp_neg_pow_1, R::product0(pow_1, R::ln(v2)))
                 } else {
                     t
                 };
-                let column_3 = if self.1[2] {
-                    let product0_1 = R::product0(t, exp_neg_pow_1 * R::pow(v5, R::splat(self.0.v1)));
-                    let v6 = R::product0(R::splat(self.0.shape), product0_1) / R::splat(self.0.scale_scale);
-                    -v6
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, column_2, column_3])
+                rt::within(times, [column_1, column_2, v3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -706,19 +686,20 @@ impl WeibullGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = t * self.one_over_scale;
-        let exp_1 = rt::exp(-rt::pow(v5, self.shape));
-        let pow_1 = rt::pow(v5, self.v1);
-        let v6 = rt::product0(self.shape, pow_1) / self.scale;
-        let ln_v5 = rt::ln(v5);
-        let product0_1 = rt::product0(self.shape, rt::product0(pow_1, ln_v5));
-        let product0_2 = rt::product0(self.shape, rt::product0(ln_v5, rt::pow(v5, self.v2)));
-        let v7 = self.one_over_scale * (pow_1 + (product0_1 - product0_2));
-        let pow_2 = rt::pow(v5, self.v4);
-        let v8 = self.scale_scale - rt::product0(t * t, pow_2);
-        let product0_3 = rt::product0(rt::product0(exp_1 * pow_2, t * v8), self.shape_shape);
-        (rt::product0(exp_1, v6), WeibullSlopes {
-            shape: rt::product0(exp_1, v7), scale: -(product0_3 / self.v3)
+        let v2 = t * self.one_over_scale;
+        let pow_1 = rt::pow(v2, self.shape);
+        let exp_neg_pow_1 = rt::exp(-pow_1);
+        let pow_2 = rt::pow(v2, self.v1);
+        let v3 = rt::product0(self.shape, pow_2) / self.scale;
+        let ln_v2 = rt::ln(v2);
+        let product0_1 = rt::product0(exp_neg_pow_1, rt::product0(pow_1, ln_v2));
+        let product0_2 = rt::product0(pow_2, 1.0 + rt::product0(self.shape, ln_v2));
+        let product0_3 = rt::product0(exp_neg_pow_1, product0_2 / self.scale);
+        let product0_4 = rt::product0(self.shape, rt::product0(pow_1, exp_neg_pow_1));
+        let v4 = rt::product0(pow_2, self.shape_shape) / self.scale_scale;
+        (rt::product0(exp_neg_pow_1, v3), WeibullSlopes {
+            shape: product0_3 - rt::product0(v3, product0_1),
+            scale: rt::product0(v3, product0_4 / self.scale) - rt::product0(exp_neg_pow_1, v4)
         })
     }
 
@@ -732,30 +713,30 @@ impl WeibullGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.scale];
-        struct _Curve<'a>(&'a WeibullGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WeibullGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let v5 = t * R::splat(self.0.one_over_scale);
-                let exp_1 = R::exp(-R::pow(v5, R::splat(self.0.shape)));
-                let pow_1 = R::pow(v5, R::splat(self.0.v1));
-                let v6 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
-                let product0_1 = R::product0(exp_1, v6);
+                let v2 = t * R::splat(self.0.one_over_scale);
+                let pow_1 = R::pow(v2, R::splat(self.0.shape));
+                let exp_neg_pow_1 = R::exp(-pow_1);
+                let pow_2 = R::pow(v2, R::splat(self.0.v1));
+                let v3 = R::product0(R::splat(self.0.shape), pow_2) / R::splat(self.0.scale);
+                let product0_1 = R::product0(exp_neg_pow_1, v3);
                 let column_1 = if self.1[1] {
-                    let ln_v5 = R::ln(v5);
-                    let product0_2 = R::product0(R::splat(self.0.shape), R::product0(pow_1, ln_v5));
-                    let product0_3 = R::product0(R::splat(self.0.shape), R::product0(ln_v5, R::pow(v5, R::splat(self.0.v2))));
-                    let v7 = R::splat(self.0.one_over_scale) * (pow_1 + (product0_2 - product0_3));
-                    R::product0(exp_1, v7)
+                    let ln_v2 = R::ln(v2);
+                    let product0_2 = R::product0(exp_neg_pow_1, R::product0(pow_1, ln_v2));
+                    let product0_3 = R::product0(pow_2, R::splat(1.0) + R::product0(R::splat(self.0.shape), ln_v2));
+                    let product0_4 = R::product0(exp_neg_pow_1, product0_3 / R::splat(self.0.scale));
+                    product0_4 - R::product0(v3, product0_2)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let pow_2 = R::pow(v5, R::splat(self.0.v4));
-                    let v8 = R::splat(self.0.scale_scale) - R::product0(t * t, pow_2);
-                    let product0_4 = R::product0(R::product0(exp_1 * pow_2, t * v8), R::splat(self.0.shape_shape));
-                    -(product0_4 / R::splat(self.0.v3))
+                    let product0_5 = R::product0(R::splat(self.0.shape), R::product0(pow_1, exp_neg_pow_1));
+                    let v4 = R::product0(pow_2, R::splat(self.0.shape_shape)) / R::splat(self.0.scale_scale);
+                    R::product0(v3, product0_5 / R::splat(self.0.scale)) - R::product0(exp_neg_pow_1, v4)
                 } else {
                     t
                 };
@@ -763,7 +744,7 @@ impl WeibullGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -778,14 +759,12 @@ impl WeibullGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = t * self.one_over_scale;
-        let pow_1 = rt::pow(v5, self.v1);
-        let v6 = rt::product0(self.shape, pow_1) / self.scale;
-        let product0_1 = rt::product0(pow_1, 1.0 + rt::product0(self.shape, rt::ln(v5)));
-        let product0_2 = rt::product0(rt::product0(t, rt::pow(v5, self.v4)), self.shape_shape);
-        (v6, WeibullSlopes {
-            shape: product0_1 / self.scale, scale: -(product0_2 / self.scale_scale_scale)
-        })
+        let v2 = t * self.one_over_scale;
+        let pow_1 = rt::pow(v2, self.v1);
+        let v3 = rt::product0(self.shape, pow_1) / self.scale;
+        let product0_1 = rt::product0(pow_1, 1.0 + rt::product0(self.shape, rt::ln(v2)));
+        let v4 = rt::product0(pow_1, self.shape_shape) / self.scale_scale;
+        (v3, WeibullSlopes { shape: product0_1 / self.scale, scale: -v4 })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -798,31 +777,27 @@ impl WeibullGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.scale];
-        struct _Curve<'a>(&'a WeibullGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WeibullGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let v5 = t * R::splat(self.0.one_over_scale);
-                let pow_1 = R::pow(v5, R::splat(self.0.v1));
-                let v6 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
+                let v2 = t * R::splat(self.0.one_over_scale);
+                let pow_1 = R::pow(v2, R::splat(self.0.v1));
+                let v3 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
+                let v4 = R::product0(pow_1, R::splat(self.0.shape_shape)) / R::splat(self.0.scale_scale);
+                let neg_v4 = -v4;
                 let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(pow_1, R::splat(1.0) + R::product0(R::splat(self.0.shape), R::ln(v5)));
+                    let product0_1 = R::product0(pow_1, R::splat(1.0) + R::product0(R::splat(self.0.shape), R::ln(v2)));
                     product0_1 / R::splat(self.0.scale)
                 } else {
                     t
                 };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(R::product0(t, R::pow(v5, R::splat(self.0.v4))), R::splat(self.0.shape_shape));
-                    -(product0_2 / R::splat(self.0.scale_scale_scale))
-                } else {
-                    t
-                };
-                rt::within(times, [v6, column_1, column_2])
+                rt::within(times, [v3, column_1, neg_v4])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -836,10 +811,10 @@ impl WeibullGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, WeibullSlopes) {
-        let v5 = 1.0 + 1.0 / self.shape;
-        let gamma_v5 = rt::gamma(v5);
-        let v6 = self.scale * (gamma_v5 * rt::polygamma(0.0, v5));
-        (self.scale * gamma_v5, WeibullSlopes { shape: -(v6 / self.shape_shape), scale: gamma_v5 })
+        let v2 = 1.0 + 1.0 / self.shape;
+        let gamma_v2 = rt::gamma(v2);
+        let v3 = self.scale * (gamma_v2 * rt::polygamma(0.0, v2));
+        (self.scale * gamma_v2, WeibullSlopes { shape: -(v3 / self.shape_shape), scale: gamma_v2 })
     }
 }
 
@@ -889,13 +864,10 @@ impl WeibullPower {
     #[inline]
     #[must_use]
     pub fn gradient(&self) -> WeibullPowerGradient {
-        let shape_divisor = self.shape * self.divisor;
-        let divisor_divisor = self.divisor * self.divisor;
-        let v2 = self.one_over_divisor / self.divisor;
-        let v3 = 1.0 / divisor_divisor;
+        let v2 = 1.0 / (self.divisor * self.divisor);
         WeibullPowerGradient {
             shape: self.shape, divisor: self.divisor, one_over_divisor: self.one_over_divisor,
-            v1: self.v1, shape_divisor, divisor_divisor, v2, v3
+            v1: self.v1, v2
         }
     }
 }
@@ -933,13 +905,13 @@ impl rt::Block for WeibullPower {
     #[inline]
     fn mttf(&self) -> f64 {
         let one_over_shape = 1.0 / self.shape;
-        rt::product0(rt::pow(self.divisor, one_over_shape), rt::gamma(1.0 + one_over_shape))
+        rt::gamma(1.0 + one_over_shape) * rt::pow(self.divisor, one_over_shape)
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a WeibullPower);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(WeibullPower);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -947,13 +919,13 @@ impl rt::Block for WeibullPower {
                 rt::within(times, [R::exp(-v2)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a WeibullPower);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(WeibullPower);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -961,13 +933,13 @@ impl rt::Block for WeibullPower {
                 rt::within(times, [-R::exp_m1(-v2)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a WeibullPower);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(WeibullPower);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -976,13 +948,13 @@ impl rt::Block for WeibullPower {
                 rt::within(times, [R::product0(R::exp(-v2), product0_1 / R::splat(self.0.divisor))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a WeibullPower);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(WeibullPower);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -990,7 +962,7 @@ impl rt::Block for WeibullPower {
                 rt::within(times, [product0_1 / R::splat(self.0.divisor)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -1012,7 +984,7 @@ impl WeibullPowerLinearized {
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
-        rt::exp(-v2)
+        1.0 - v2
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1020,8 +992,7 @@ impl WeibullPowerLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
-        -rt::exp_m1(-v2)
+        rt::pow(t, self.shape) * self.one_over_divisor
     }
 
     /// The linearized density at `t` hours.
@@ -1029,9 +1000,8 @@ impl WeibullPowerLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
         let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
-        rt::product0(rt::exp(-v2), product0_1 / self.divisor)
+        product0_1 / self.divisor
     }
 
     /// The linearized hazard at `t` hours.
@@ -1060,10 +1030,7 @@ pub struct WeibullPowerGradient {
     divisor: f64,
     one_over_divisor: f64,
     v1: f64,
-    shape_divisor: f64,
-    divisor_divisor: f64,
     v2: f64,
-    v3: f64,
 }
 
 impl WeibullPowerGradient {
@@ -1085,9 +1052,10 @@ impl WeibullPowerGradient {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let pow_1 = rt::pow(t, self.shape);
         let exp_1 = rt::exp(-(pow_1 * self.one_over_divisor));
-        let pow_1_exp_1 = pow_1 * exp_1;
-        let v4 = rt::product0(rt::ln(t), pow_1_exp_1) / self.divisor;
-        (exp_1, WeibullPowerSlopes { shape: -v4, divisor: pow_1_exp_1 * self.v3 })
+        let product0_1 = rt::product0(exp_1, rt::product0(pow_1, rt::ln(t)));
+        (exp_1, WeibullPowerSlopes {
+            shape: -(product0_1 / self.divisor), divisor: rt::product0(exp_1, pow_1 * self.v2)
+        })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1100,26 +1068,25 @@ impl WeibullPowerGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor];
-        struct _Curve<'a>(&'a WeibullPowerGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WeibullPowerGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let pow_1 = R::pow(t, R::splat(self.0.shape));
                 let exp_1 = R::exp(-(pow_1 * R::splat(self.0.one_over_divisor)));
-                let pow_1_exp_1 = pow_1 * exp_1;
-                let pow_1_exp_1_v3 = pow_1_exp_1 * R::splat(self.0.v3);
+                let product0_1 = R::product0(exp_1, pow_1 * R::splat(self.0.v2));
                 let column_1 = if self.1[1] {
-                    let v4 = R::product0(R::ln(t), pow_1_exp_1) / R::splat(self.0.divisor);
-                    -v4
+                    let product0_2 = R::product0(exp_1, R::product0(pow_1, R::ln(t)));
+                    -(product0_2 / R::splat(self.0.divisor))
                 } else {
                     t
                 };
-                rt::within(times, [exp_1, column_1, pow_1_exp_1_v3])
+                rt::within(times, [exp_1, column_1, product0_1])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1135,10 +1102,11 @@ impl WeibullPowerGradient {
     pub fn unreliability_with_value(&self, t: f64) -> (f64, WeibullPowerSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let pow_1 = rt::pow(t, self.shape);
-        let v4 = -(pow_1 * self.one_over_divisor);
-        let v5 = pow_1 * rt::exp(v4);
-        (-rt::exp_m1(v4), WeibullPowerSlopes {
-            shape: rt::product0(rt::ln(t), v5) / self.divisor, divisor: -(v5 * self.v3)
+        let v3 = -(pow_1 * self.one_over_divisor);
+        let exp_v3 = rt::exp(v3);
+        let product0_1 = rt::product0(exp_v3, rt::product0(pow_1, rt::ln(t)));
+        (-rt::exp_m1(v3), WeibullPowerSlopes {
+            shape: product0_1 / self.divisor, divisor: -rt::product0(exp_v3, pow_1 * self.v2)
         })
     }
 
@@ -1152,30 +1120,31 @@ impl WeibullPowerGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor];
-        struct _Curve<'a>(&'a WeibullPowerGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WeibullPowerGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let pow_1 = R::pow(t, R::splat(self.0.shape));
-                let v4 = -(pow_1 * R::splat(self.0.one_over_divisor));
-                let v5 = pow_1 * R::exp(v4);
-                let neg_v5_v3 = -(v5 * R::splat(self.0.v3));
+                let v3 = -(pow_1 * R::splat(self.0.one_over_divisor));
+                let exp_v3 = R::exp(v3);
+                let v4 = -R::product0(exp_v3, pow_1 * R::splat(self.0.v2));
                 let column_1 = if self.1[0] {
-                    -R::exp_m1(v4)
+                    -R::exp_m1(v3)
                 } else {
                     t
                 };
                 let column_2 = if self.1[1] {
-                    R::product0(R::ln(t), v5) / R::splat(self.0.divisor)
+                    let product0_1 = R::product0(exp_v3, R::product0(pow_1, R::ln(t)));
+                    product0_1 / R::splat(self.0.divisor)
                 } else {
                     t
                 };
-                rt::within(times, [column_1, column_2, neg_v5_v3])
+                rt::within(times, [column_1, column_2, v4])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1193,15 +1162,15 @@ impl WeibullPowerGradient {
         let pow_1 = rt::pow(t, self.shape);
         let exp_1 = rt::exp(-(pow_1 * self.one_over_divisor));
         let pow_2 = rt::pow(t, self.v1);
-        let v4 = rt::product0(self.shape, pow_2) / self.divisor;
+        let v3 = rt::product0(self.shape, pow_2) / self.divisor;
         let ln_t = rt::ln(t);
-        let product0_1 = rt::product0(self.shape, rt::product0(pow_1, ln_t));
-        let v5 = rt::product0(ln_t, self.shape_divisor) - product0_1;
-        let product0_2 = rt::product0(exp_1 * pow_2, self.divisor + v5);
-        let product0_3 = rt::product0(exp_1, rt::product0(pow_1, self.v2));
-        (rt::product0(exp_1, v4), WeibullPowerSlopes {
-            shape: product0_2 / self.divisor_divisor,
-            divisor: rt::product0(v4, product0_3) - rt::product0(exp_1, v4 / self.divisor)
+        let product0_1 = rt::product0(exp_1, rt::product0(pow_1, ln_t));
+        let product0_2 = rt::product0(pow_2, 1.0 + rt::product0(self.shape, ln_t));
+        let product0_3 = rt::product0(exp_1, product0_2 / self.divisor);
+        let v4 = product0_3 - rt::product0(v3, product0_1 / self.divisor);
+        let product0_4 = rt::product0(v3, rt::product0(exp_1, pow_1 * self.v2));
+        (rt::product0(exp_1, v3), WeibullPowerSlopes {
+            shape: v4, divisor: product0_4 - rt::product0(exp_1, v3 / self.divisor)
         })
     }
 
@@ -1215,28 +1184,28 @@ impl WeibullPowerGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor];
-        struct _Curve<'a>(&'a WeibullPowerGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WeibullPowerGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let pow_1 = R::pow(t, R::splat(self.0.shape));
                 let exp_1 = R::exp(-(pow_1 * R::splat(self.0.one_over_divisor)));
                 let pow_2 = R::pow(t, R::splat(self.0.v1));
-                let v4 = R::product0(R::splat(self.0.shape), pow_2) / R::splat(self.0.divisor);
-                let product0_1 = R::product0(exp_1, v4);
+                let v3 = R::product0(R::splat(self.0.shape), pow_2) / R::splat(self.0.divisor);
+                let product0_1 = R::product0(exp_1, v3);
                 let column_1 = if self.1[1] {
                     let ln_t = R::ln(t);
-                    let product0_2 = R::product0(R::splat(self.0.shape), R::product0(pow_1, ln_t));
-                    let v5 = R::product0(ln_t, R::splat(self.0.shape_divisor)) - product0_2;
-                    let product0_3 = R::product0(exp_1 * pow_2, R::splat(self.0.divisor) + v5);
-                    product0_3 / R::splat(self.0.divisor_divisor)
+                    let product0_2 = R::product0(exp_1, R::product0(pow_1, ln_t));
+                    let product0_3 = R::product0(pow_2, R::splat(1.0) + R::product0(R::splat(self.0.shape), ln_t));
+                    let product0_4 = R::product0(exp_1, product0_3 / R::splat(self.0.divisor));
+                    product0_4 - R::product0(v3, product0_2 / R::splat(self.0.divisor))
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_4 = R::product0(exp_1, R::product0(pow_1, R::splat(self.0.v2)));
-                    R::product0(v4, product0_4) - R::product0(exp_1, v4 / R::splat(self.0.divisor))
+                    let product0_5 = R::product0(v3, R::product0(exp_1, pow_1 * R::splat(self.0.v2)));
+                    product0_5 - R::product0(exp_1, v3 / R::splat(self.0.divisor))
                 } else {
                     t
                 };
@@ -1244,7 +1213,7 @@ impl WeibullPowerGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -1260,9 +1229,9 @@ impl WeibullPowerGradient {
     pub fn hazard_with_value(&self, t: f64) -> (f64, WeibullPowerSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let pow_1 = rt::pow(t, self.v1);
-        let v4 = rt::product0(self.shape, pow_1) / self.divisor;
+        let v3 = rt::product0(self.shape, pow_1) / self.divisor;
         let product0_1 = rt::product0(pow_1, 1.0 + rt::product0(self.shape, rt::ln(t)));
-        (v4, WeibullPowerSlopes { shape: product0_1 / self.divisor, divisor: -(v4 / self.divisor) })
+        (v3, WeibullPowerSlopes { shape: product0_1 / self.divisor, divisor: -(v3 / self.divisor) })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1275,25 +1244,25 @@ impl WeibullPowerGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor];
-        struct _Curve<'a>(&'a WeibullPowerGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WeibullPowerGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let pow_1 = R::pow(t, R::splat(self.0.v1));
-                let v4 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.divisor);
-                let v5 = -(v4 / R::splat(self.0.divisor));
+                let v3 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.divisor);
+                let v4 = -(v3 / R::splat(self.0.divisor));
                 let column_1 = if self.1[1] {
                     let product0_1 = R::product0(pow_1, R::splat(1.0) + R::product0(R::splat(self.0.shape), R::ln(t)));
                     product0_1 / R::splat(self.0.divisor)
                 } else {
                     t
                 };
-                rt::within(times, [v4, column_1, v5])
+                rt::within(times, [v3, column_1, v4])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -1308,14 +1277,14 @@ impl WeibullPowerGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, WeibullPowerSlopes) {
         let one_over_shape = 1.0 / self.shape;
+        let v3 = 1.0 + one_over_shape;
+        let gamma_v3 = rt::gamma(v3);
         let pow_1 = rt::pow(self.divisor, one_over_shape);
-        let v4 = 1.0 + one_over_shape;
-        let gamma_v4 = rt::gamma(v4);
         let pow_2 = rt::pow(self.divisor, -1.0 + one_over_shape);
-        let v5 = rt::ln(self.divisor) + rt::polygamma(0.0, v4);
-        let product0_1 = rt::product0(pow_1, gamma_v4 * v5 / (self.shape * self.shape));
-        (rt::product0(pow_1, gamma_v4), WeibullPowerSlopes {
-            shape: -product0_1, divisor: rt::product0(pow_2, gamma_v4 / self.shape)
+        let v4 = rt::polygamma(0.0, v3) + rt::ln(self.divisor);
+        let v5 = gamma_v3 * rt::product0(pow_1, v4) / (self.shape * self.shape);
+        (gamma_v3 * pow_1, WeibullPowerSlopes {
+            shape: -v5, divisor: gamma_v3 * pow_2 / self.shape
         })
     }
 }
@@ -1421,8 +1390,8 @@ impl rt::Block for AdverseConditions {
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a AdverseConditions);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(AdverseConditions);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1430,13 +1399,13 @@ impl rt::Block for AdverseConditions {
                 rt::within(times, [R::exp(-(v2 + R::product0(t, R::splat(self.0.external))))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a AdverseConditions);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(AdverseConditions);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1445,13 +1414,13 @@ impl rt::Block for AdverseConditions {
                 rt::within(times, [-exp_m1_1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a AdverseConditions);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(AdverseConditions);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1461,13 +1430,13 @@ impl rt::Block for AdverseConditions {
                 rt::within(times, [R::product0(R::splat(self.0.external) + product0_1 / R::splat(self.0.divisor), exp_1)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a AdverseConditions);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(AdverseConditions);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1475,7 +1444,7 @@ impl rt::Block for AdverseConditions {
                 rt::within(times, [R::splat(self.0.external) + product0_1 / R::splat(self.0.divisor)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -1498,7 +1467,7 @@ impl AdverseConditionsLinearized {
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
-        rt::exp(-(v2 + rt::product0(t, self.external)))
+        1.0 - (v2 + t * self.external)
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1507,8 +1476,7 @@ impl AdverseConditionsLinearized {
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
-        let exp_m1_1 = rt::exp_m1(-(v2 + rt::product0(t, self.external)));
-        -exp_m1_1
+        v2 + t * self.external
     }
 
     /// The linearized density at `t` hours.
@@ -1516,10 +1484,8 @@ impl AdverseConditionsLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
         let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
-        let exp_1 = rt::exp(-(v2 + rt::product0(t, self.external)));
-        rt::product0(self.external + product0_1 / self.divisor, exp_1)
+        self.external + product0_1 / self.divisor
     }
 
     /// The linearized hazard at `t` hours.
@@ -1574,10 +1540,10 @@ impl AdverseConditionsGradient {
         let pow_1 = rt::pow(t, self.shape);
         let v3 = pow_1 * self.one_over_divisor + rt::product0(t, self.external);
         let exp_neg_v3 = rt::exp(-v3);
-        let product0_1 = rt::product0(self.one_over_divisor, rt::product0(pow_1, rt::ln(t)));
-        let product0_2 = rt::product0(rt::product0(pow_1, self.v2), exp_neg_v3);
+        let v4 = self.one_over_divisor * rt::product0(pow_1, rt::ln(t));
+        let product0_1 = rt::product0(exp_neg_v3, rt::product0(pow_1, self.v2));
         (exp_neg_v3, AdverseConditionsSlopes {
-            shape: -rt::product0(exp_neg_v3, product0_1), divisor: product0_2,
+            shape: -rt::product0(exp_neg_v3, v4), divisor: product0_1,
             external: -rt::product0(t, exp_neg_v3)
         })
     }
@@ -1592,19 +1558,19 @@ impl AdverseConditionsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor, slopes.external];
-        struct _Curve<'a>(&'a AdverseConditionsGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(AdverseConditionsGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
                 let pow_1 = R::pow(t, R::splat(self.0.shape));
                 let v3 = pow_1 * R::splat(self.0.one_over_divisor) + R::product0(t, R::splat(self.0.external));
                 let exp_neg_v3 = R::exp(-v3);
-                let product0_1 = R::product0(R::product0(pow_1, R::splat(self.0.v2)), exp_neg_v3);
+                let product0_1 = R::product0(exp_neg_v3, R::product0(pow_1, R::splat(self.0.v2)));
                 let v4 = -R::product0(t, exp_neg_v3);
                 let column_1 = if self.1[1] {
-                    let product0_2 = R::product0(R::splat(self.0.one_over_divisor), R::product0(pow_1, R::ln(t)));
-                    -R::product0(exp_neg_v3, product0_2)
+                    let v5 = R::splat(self.0.one_over_divisor) * R::product0(pow_1, R::ln(t));
+                    -R::product0(exp_neg_v3, v5)
                 } else {
                     t
                 };
@@ -1612,7 +1578,7 @@ impl AdverseConditionsGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1631,10 +1597,10 @@ impl AdverseConditionsGradient {
         let v3 = pow_1 * self.one_over_divisor + rt::product0(t, self.external);
         let neg_v3 = -v3;
         let exp_neg_v3 = rt::exp(neg_v3);
-        let product0_1 = rt::product0(self.one_over_divisor, rt::product0(pow_1, rt::ln(t)));
-        let product0_2 = rt::product0(rt::product0(pow_1, self.v2), exp_neg_v3);
+        let v4 = self.one_over_divisor * rt::product0(pow_1, rt::ln(t));
+        let product0_1 = rt::product0(exp_neg_v3, rt::product0(pow_1, self.v2));
         (-rt::exp_m1(neg_v3), AdverseConditionsSlopes {
-            shape: rt::product0(exp_neg_v3, product0_1), divisor: -product0_2,
+            shape: rt::product0(exp_neg_v3, v4), divisor: -product0_1,
             external: rt::product0(t, exp_neg_v3)
         })
     }
@@ -1649,8 +1615,8 @@ impl AdverseConditionsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor, slopes.external];
-        struct _Curve<'a>(&'a AdverseConditionsGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(AdverseConditionsGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
@@ -1658,7 +1624,7 @@ impl AdverseConditionsGradient {
                 let v3 = pow_1 * R::splat(self.0.one_over_divisor) + R::product0(t, R::splat(self.0.external));
                 let neg_v3 = -v3;
                 let exp_neg_v3 = R::exp(neg_v3);
-                let product0_1 = R::product0(R::product0(pow_1, R::splat(self.0.v2)), exp_neg_v3);
+                let product0_1 = R::product0(exp_neg_v3, R::product0(pow_1, R::splat(self.0.v2)));
                 let neg_product0_1 = -product0_1;
                 let product0_2 = R::product0(t, exp_neg_v3);
                 let column_1 = if self.1[0] {
@@ -1667,8 +1633,8 @@ impl AdverseConditionsGradient {
                     t
                 };
                 let column_2 = if self.1[1] {
-                    let product0_3 = R::product0(R::splat(self.0.one_over_divisor), R::product0(pow_1, R::ln(t)));
-                    R::product0(exp_neg_v3, product0_3)
+                    let v4 = R::splat(self.0.one_over_divisor) * R::product0(pow_1, R::ln(t));
+                    R::product0(exp_neg_v3, v4)
                 } else {
                     t
                 };
@@ -1676,7 +1642,7 @@ impl AdverseConditionsGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1699,14 +1665,14 @@ impl AdverseConditionsGradient {
         let v4 = pow_1 * self.one_over_divisor + rt::product0(t, self.external);
         let external_plus_v3 = self.external + v3;
         let exp_neg_v4 = rt::exp(-v4);
-        let product0_2 = rt::product0(self.one_over_divisor, rt::product0(pow_1, ln_t));
-        let product0_3 = rt::product0(product0_1 / self.divisor, exp_neg_v4);
-        let product0_4 = rt::product0(external_plus_v3, rt::product0(exp_neg_v4, product0_2));
-        let product0_5 = rt::product0(rt::product0(pow_1, self.v2), exp_neg_v4);
-        let v5 = rt::product0(external_plus_v3, product0_5) - rt::product0(v3 / self.divisor, exp_neg_v4);
-        let product0_6 = rt::product0(external_plus_v3, rt::product0(t, exp_neg_v4));
+        let v5 = self.one_over_divisor * rt::product0(pow_1, ln_t);
+        let product0_2 = rt::product0(product0_1 / self.divisor, exp_neg_v4);
+        let product0_3 = rt::product0(external_plus_v3, rt::product0(exp_neg_v4, v5));
+        let product0_4 = rt::product0(exp_neg_v4, rt::product0(pow_1, self.v2));
+        let v6 = rt::product0(external_plus_v3, product0_4) - rt::product0(v3 / self.divisor, exp_neg_v4);
+        let product0_5 = rt::product0(external_plus_v3, rt::product0(t, exp_neg_v4));
         (rt::product0(external_plus_v3, exp_neg_v4), AdverseConditionsSlopes {
-            shape: product0_3 - product0_4, divisor: v5, external: exp_neg_v4 - product0_6
+            shape: product0_2 - product0_3, divisor: v6, external: exp_neg_v4 - product0_5
         })
     }
 
@@ -1720,8 +1686,8 @@ impl AdverseConditionsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor, slopes.external];
-        struct _Curve<'a>(&'a AdverseConditionsGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(AdverseConditionsGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
@@ -1737,17 +1703,17 @@ impl AdverseConditionsGradient {
                 let column_1 = if self.1[1] {
                     let ln_t = R::ln(t);
                     let product0_3 = R::product0(pow_2, R::splat(1.0) + R::product0(R::splat(self.0.shape), ln_t));
-                    let product0_4 = R::product0(R::splat(self.0.one_over_divisor), R::product0(pow_1, ln_t));
-                    let product0_5 = R::product0(product0_3 / R::splat(self.0.divisor), exp_neg_v4);
-                    let product0_6 = R::product0(external_plus_v3, R::product0(exp_neg_v4, product0_4));
-                    product0_5 - product0_6
+                    let v6 = R::splat(self.0.one_over_divisor) * R::product0(pow_1, ln_t);
+                    let product0_4 = R::product0(product0_3 / R::splat(self.0.divisor), exp_neg_v4);
+                    let product0_5 = R::product0(external_plus_v3, R::product0(exp_neg_v4, v6));
+                    product0_4 - product0_5
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_7 = R::product0(R::product0(pow_1, R::splat(self.0.v2)), exp_neg_v4);
-                    let v6 = R::product0(external_plus_v3, product0_7) - R::product0(v3 / R::splat(self.0.divisor), exp_neg_v4);
-                    v6
+                    let product0_6 = R::product0(exp_neg_v4, R::product0(pow_1, R::splat(self.0.v2)));
+                    let v7 = R::product0(external_plus_v3, product0_6) - R::product0(v3 / R::splat(self.0.divisor), exp_neg_v4);
+                    v7
                 } else {
                     t
                 };
@@ -1755,7 +1721,7 @@ impl AdverseConditionsGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -1788,8 +1754,8 @@ impl AdverseConditionsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor, slopes.external];
-        struct _Curve<'a>(&'a AdverseConditionsGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(AdverseConditionsGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
@@ -1807,7 +1773,7 @@ impl AdverseConditionsGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -1831,20 +1797,20 @@ impl AdverseConditionsGradient {
             let pow_2 = rt::pow(u_1, self.shape);
             let v4 = self.one_over_divisor * pow_2 + rt::product0(self.external, u_1);
             let exp_neg_v4 = rt::exp(-v4);
-            let product0_1 = rt::product0(self.one_over_divisor, rt::product0(pow_2, rt::ln(u_1)));
-            -rt::product0(exp_neg_v4, product0_1)
+            let v5 = self.one_over_divisor * rt::product0(pow_2, rt::ln(u_1));
+            -rt::product0(exp_neg_v4, v5)
         });
         let integral_3 = rt::integrate(0.0, f64::INFINITY, |u_2| {
             let pow_3 = rt::pow(u_2, self.shape);
-            let v5 = self.one_over_divisor * pow_3 + rt::product0(self.external, u_2);
-            let exp_neg_v5 = rt::exp(-v5);
-            rt::product0(rt::product0(self.v2, pow_3), exp_neg_v5)
+            let v6 = self.one_over_divisor * pow_3 + rt::product0(self.external, u_2);
+            let exp_neg_v6 = rt::exp(-v6);
+            rt::product0(exp_neg_v6, rt::product0(pow_3, self.v2))
         });
         let integral_4 = rt::integrate(0.0, f64::INFINITY, |u_3| {
             let pow_4 = rt::pow(u_3, self.shape);
-            let v6 = self.one_over_divisor * pow_4 + rt::product0(self.external, u_3);
-            let exp_neg_v6 = rt::exp(-v6);
-            -rt::product0(u_3, exp_neg_v6)
+            let v7 = self.one_over_divisor * pow_4 + rt::product0(self.external, u_3);
+            let exp_neg_v7 = rt::exp(-v7);
+            -rt::product0(u_3, exp_neg_v7)
         });
         (integral_1, AdverseConditionsSlopes {
             shape: integral_2, divisor: integral_3, external: integral_4
@@ -1882,7 +1848,13 @@ impl Erlang {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> ErlangLinearized {
-        ErlangLinearized { n: self.n, lambda: self.lambda }
+        let one_plus_n = 1.0 + self.n;
+        let gamma_1 = rt::gamma(2.0 + self.n);
+        let v1 = one_plus_n / gamma_1;
+        let v2 = -1.0 + self.n;
+        let v3 = rt::pow(self.lambda, self.n) * (self.n * one_plus_n);
+        let v3_over_gamma_1 = v3 / gamma_1;
+        ErlangLinearized { n: self.n, lambda: self.lambda, v1, v2, v3_over_gamma_1 }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -1934,6 +1906,9 @@ impl rt::Block for Erlang {
 pub struct ErlangLinearized {
     n: f64,
     lambda: f64,
+    v1: f64,
+    v2: f64,
+    v3_over_gamma_1: f64,
 }
 
 impl ErlangLinearized {
@@ -1942,7 +1917,7 @@ impl ErlangLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::gamma_q(self.n, rt::product0(t, self.lambda))
+        1.0 - rt::pow(t * self.lambda, self.n) * self.v1
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1950,7 +1925,7 @@ impl ErlangLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::gamma_p(self.n, rt::product0(t, self.lambda))
+        rt::pow(t * self.lambda, self.n) * self.v1
     }
 
     /// The linearized density at `t` hours.
@@ -1958,8 +1933,7 @@ impl ErlangLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let gamma_density_1 = rt::gamma_density(self.n, rt::product0(t, self.lambda));
-        rt::product0(self.lambda, gamma_density_1)
+        rt::pow(t, self.v2) * self.v3_over_gamma_1
     }
 
     /// The linearized hazard at `t` hours.
@@ -1967,8 +1941,7 @@ impl ErlangLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let gamma_hazard_1 = rt::gamma_hazard(self.n, rt::product0(t, self.lambda));
-        rt::product0(self.lambda, gamma_hazard_1)
+        rt::pow(t, self.v2) * self.v3_over_gamma_1
     }
 }
 
@@ -2003,8 +1976,9 @@ impl ErlangGradient {
     pub fn reliability_with_value(&self, t: f64) -> (f64, ErlangSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let product0_1 = rt::product0(t, self.lambda);
-        let product0_2 = rt::product0(t, rt::gamma_density(self.n, product0_1));
-        (rt::gamma_q(self.n, product0_1), ErlangSlopes { lambda: -product0_2 })
+        (rt::gamma_q(self.n, product0_1), ErlangSlopes {
+            lambda: -(t * rt::gamma_density(self.n, product0_1))
+        })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2037,7 +2011,7 @@ impl ErlangGradient {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let product0_1 = rt::product0(t, self.lambda);
         (rt::gamma_p(self.n, product0_1), ErlangSlopes {
-            lambda: rt::product0(t, rt::gamma_density(self.n, product0_1))
+            lambda: t * rt::gamma_density(self.n, product0_1)
         })
     }
 
@@ -2074,9 +2048,8 @@ impl ErlangGradient {
         let product0_2 = rt::product0(self.n_minus_one, 1.0 / product0_1);
         let gamma_density_2 = rt::gamma_density(self.n_minus_one, product0_1);
         let v1 = if 1.0 < self.n { gamma_density_2 - gamma_density_1 } else { gamma_density_1 * (product0_2 - 1.0) };
-        let product0_3 = rt::product0(self.lambda, rt::product0(t, v1));
         (rt::product0(self.lambda, gamma_density_1), ErlangSlopes {
-            lambda: gamma_density_1 + product0_3
+            lambda: gamma_density_1 + rt::product0(self.lambda, t * v1)
         })
     }
 
@@ -2117,9 +2090,9 @@ impl ErlangGradient {
         let v1 = if 1.0 < self.n { gamma_density_2 - gamma_density_1 } else { gamma_density_1 * product0_2_minus_one };
         let v2 = gamma_hazard_1 * gamma_hazard_1 + v1 / rt::gamma_q(self.n, product0_1);
         let v3 = gamma_hazard_1 * (gamma_hazard_1 + product0_2_minus_one);
-        let product0_3 = rt::product0(t, if product0_1 < 1.0 { v2 } else { v3 });
+        let product0_3 = rt::product0(self.lambda, t * (if product0_1 < 1.0 { v2 } else { v3 }));
         (rt::product0(self.lambda, gamma_hazard_1), ErlangSlopes {
-            lambda: gamma_hazard_1 + rt::product0(self.lambda, product0_3)
+            lambda: gamma_hazard_1 + product0_3
         })
     }
 

@@ -111,41 +111,41 @@ impl rt::Block for SimpleOperating {
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a SimpleOperating);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(SimpleOperating);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [R::exp(-R::product0(t, R::splat(self.0.n_lambda)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a SimpleOperating);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(SimpleOperating);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [-R::exp_m1(-R::product0(t, R::splat(self.0.n_lambda)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a SimpleOperating);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(SimpleOperating);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [R::splat(self.0.n_lambda) * R::exp(-R::product0(t, R::splat(self.0.n_lambda)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -165,7 +165,7 @@ impl SimpleOperatingLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.n_lambda))
+        1.0 - t * self.n_lambda
     }
 
     /// The linearized unreliability at `t` hours.
@@ -173,7 +173,7 @@ impl SimpleOperatingLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        -rt::exp_m1(-rt::product0(t, self.n_lambda))
+        t * self.n_lambda
     }
 
     /// The linearized density at `t` hours.
@@ -181,7 +181,7 @@ impl SimpleOperatingLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.n_lambda * rt::exp(-rt::product0(t, self.n_lambda))
+        self.n_lambda
     }
 
     /// The linearized hazard at `t` hours.
@@ -239,8 +239,8 @@ impl SimpleOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a SimpleOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(SimpleOperatingGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -250,7 +250,7 @@ impl SimpleOperatingGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -281,8 +281,8 @@ impl SimpleOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a SimpleOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(SimpleOperatingGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -301,7 +301,7 @@ impl SimpleOperatingGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -317,10 +317,8 @@ impl SimpleOperatingGradient {
     pub fn density_with_value(&self, t: f64) -> (f64, SimpleOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let exp_1 = rt::exp(-rt::product0(t, self.n_lambda));
-        let product0_1 = rt::product0(self.n_lambda, rt::product0(exp_1, rt::product0(t, self.n)));
-        (self.n_lambda * exp_1, SimpleOperatingSlopes {
-            lambda: rt::product0(self.n, exp_1) - product0_1
-        })
+        let v1 = self.n_lambda * rt::product0(exp_1, rt::product0(t, self.n));
+        (self.n_lambda * exp_1, SimpleOperatingSlopes { lambda: rt::product0(self.n, exp_1) - v1 })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -333,20 +331,20 @@ impl SimpleOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a SimpleOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(SimpleOperatingGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
                 let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_lambda)));
                 let n_lambda_exp_1 = R::splat(self.0.n_lambda) * exp_1;
-                let product0_1 = R::product0(R::splat(self.0.n_lambda), R::product0(exp_1, R::product0(t, R::splat(self.0.n))));
-                let v1 = R::product0(R::splat(self.0.n), exp_1) - product0_1;
-                rt::within(times, [n_lambda_exp_1, v1])
+                let v1 = R::splat(self.0.n_lambda) * R::product0(exp_1, R::product0(t, R::splat(self.0.n)));
+                let v2 = R::product0(R::splat(self.0.n), exp_1) - v1;
+                rt::within(times, [n_lambda_exp_1, v2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -392,8 +390,9 @@ impl SimpleOperatingGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, SimpleOperatingSlopes) {
         let one_over_n_lambda = 1.0 / self.n_lambda;
-        let v1 = rt::product0(self.n, one_over_n_lambda) / self.n_lambda;
-        (one_over_n_lambda, SimpleOperatingSlopes { lambda: -v1 })
+        (one_over_n_lambda, SimpleOperatingSlopes {
+            lambda: -(self.n * one_over_n_lambda / self.n_lambda)
+        })
     }
 }
 
@@ -427,8 +426,9 @@ impl SimpleStored {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> SimpleStoredLinearized {
+        let lambda_n_b = self.lambda * (self.n * self.b);
         SimpleStoredLinearized {
-            n: self.n, lambda: self.lambda, b: self.b, n_lambda_b: self.n_lambda_b
+            n: self.n, lambda: self.lambda, b: self.b, n_lambda_b: self.n_lambda_b, lambda_n_b
         }
     }
 
@@ -436,11 +436,10 @@ impl SimpleStored {
     #[inline]
     #[must_use]
     pub fn gradient(&self) -> SimpleStoredGradient {
-        let product0_1 = rt::product0(self.n, self.b);
-        let product0_2 = rt::product0(self.n, self.lambda);
+        let n_b = self.n * self.b;
+        let n_lambda = self.n * self.lambda;
         SimpleStoredGradient {
-            n: self.n, lambda: self.lambda, b: self.b, n_lambda_b: self.n_lambda_b, product0_1,
-            product0_2
+            n: self.n, lambda: self.lambda, b: self.b, n_lambda_b: self.n_lambda_b, n_b, n_lambda
         }
     }
 }
@@ -478,21 +477,21 @@ impl rt::Block for SimpleStored {
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a SimpleStored);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(SimpleStored);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [R::exp(-R::product0(t, R::splat(self.0.n_lambda_b)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a SimpleStored);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(SimpleStored);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -500,20 +499,20 @@ impl rt::Block for SimpleStored {
                 rt::within(times, [-exp_m1_1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a SimpleStored);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(SimpleStored);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [R::splat(self.0.n_lambda_b) * R::exp(-R::product0(t, R::splat(self.0.n_lambda_b)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -526,6 +525,7 @@ pub struct SimpleStoredLinearized {
     lambda: f64,
     b: f64,
     n_lambda_b: f64,
+    lambda_n_b: f64,
 }
 
 impl SimpleStoredLinearized {
@@ -534,7 +534,7 @@ impl SimpleStoredLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.n_lambda_b))
+        1.0 - t * self.lambda_n_b
     }
 
     /// The linearized unreliability at `t` hours.
@@ -542,8 +542,7 @@ impl SimpleStoredLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_b));
-        -exp_m1_1
+        t * self.n_lambda_b
     }
 
     /// The linearized density at `t` hours.
@@ -551,7 +550,7 @@ impl SimpleStoredLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.n_lambda_b * rt::exp(-rt::product0(t, self.n_lambda_b))
+        self.n_lambda_b
     }
 
     /// The linearized hazard at `t` hours.
@@ -579,8 +578,8 @@ pub struct SimpleStoredGradient {
     lambda: f64,
     b: f64,
     n_lambda_b: f64,
-    product0_1: f64,
-    product0_2: f64,
+    n_b: f64,
+    n_lambda: f64,
 }
 
 impl SimpleStoredGradient {
@@ -601,9 +600,9 @@ impl SimpleStoredGradient {
     pub fn reliability_with_value(&self, t: f64) -> (f64, SimpleStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let exp_1 = rt::exp(-rt::product0(t, self.n_lambda_b));
-        let product0_3 = rt::product0(exp_1, rt::product0(t, self.product0_1));
-        let product0_4 = rt::product0(exp_1, rt::product0(t, self.product0_2));
-        (exp_1, SimpleStoredSlopes { lambda: -product0_3, b: -product0_4 })
+        let product0_1 = rt::product0(exp_1, rt::product0(t, self.n_b));
+        let product0_2 = rt::product0(exp_1, rt::product0(t, self.n_lambda));
+        (exp_1, SimpleStoredSlopes { lambda: -product0_1, b: -product0_2 })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -616,21 +615,21 @@ impl SimpleStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a SimpleStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(SimpleStoredGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_lambda_b)));
-                let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.0.product0_1)));
-                let neg_product0_3 = -product0_3;
-                let product0_4 = R::product0(exp_1, R::product0(t, R::splat(self.0.product0_2)));
-                let neg_product0_4 = -product0_4;
-                rt::within(times, [exp_1, neg_product0_3, neg_product0_4])
+                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_b)));
+                let neg_product0_1 = -product0_1;
+                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_lambda)));
+                let neg_product0_2 = -product0_2;
+                rt::within(times, [exp_1, neg_product0_1, neg_product0_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -647,9 +646,9 @@ impl SimpleStoredGradient {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let v1 = -rt::product0(t, self.n_lambda_b);
         let exp_v1 = rt::exp(v1);
-        let product0_3 = rt::product0(exp_v1, rt::product0(t, self.product0_1));
+        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
         (-rt::exp_m1(v1), SimpleStoredSlopes {
-            lambda: product0_3, b: rt::product0(exp_v1, rt::product0(t, self.product0_2))
+            lambda: product0_1, b: rt::product0(exp_v1, rt::product0(t, self.n_lambda))
         })
     }
 
@@ -663,25 +662,25 @@ impl SimpleStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a SimpleStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(SimpleStoredGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
                 let exp_v1 = R::exp(v1);
-                let product0_3 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_1)));
-                let product0_4 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_2)));
+                let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
+                let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
                 let column_1 = if self.1[0] {
                     -R::exp_m1(v1)
                 } else {
                     t
                 };
-                rt::within(times, [column_1, product0_3, product0_4])
+                rt::within(times, [column_1, product0_1, product0_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -697,12 +696,11 @@ impl SimpleStoredGradient {
     pub fn density_with_value(&self, t: f64) -> (f64, SimpleStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let exp_1 = rt::exp(-rt::product0(t, self.n_lambda_b));
-        let product0_3 = rt::product0(exp_1, rt::product0(t, self.product0_1));
-        let v1 = rt::product0(exp_1, self.product0_1) - rt::product0(self.n_lambda_b, product0_3);
-        let product0_4 = rt::product0(exp_1, rt::product0(t, self.product0_2));
+        let product0_1 = rt::product0(exp_1, rt::product0(t, self.n_b));
+        let v1 = rt::product0(exp_1, self.n_b) - self.n_lambda_b * product0_1;
+        let product0_2 = rt::product0(exp_1, rt::product0(t, self.n_lambda));
         (self.n_lambda_b * exp_1, SimpleStoredSlopes {
-            lambda: v1,
-            b: rt::product0(exp_1, self.product0_2) - rt::product0(self.n_lambda_b, product0_4)
+            lambda: v1, b: rt::product0(exp_1, self.n_lambda) - self.n_lambda_b * product0_2
         })
     }
 
@@ -716,22 +714,22 @@ impl SimpleStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a SimpleStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(SimpleStoredGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_lambda_b)));
                 let n_lambda_b_exp_1 = R::splat(self.0.n_lambda_b) * exp_1;
-                let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.0.product0_1)));
-                let v1 = R::product0(exp_1, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.n_lambda_b), product0_3);
-                let product0_4 = R::product0(exp_1, R::product0(t, R::splat(self.0.product0_2)));
-                let v2 = R::product0(exp_1, R::splat(self.0.product0_2)) - R::product0(R::splat(self.0.n_lambda_b), product0_4);
+                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_b)));
+                let v1 = R::product0(exp_1, R::splat(self.0.n_b)) - R::splat(self.0.n_lambda_b) * product0_1;
+                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_lambda)));
+                let v2 = R::product0(exp_1, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_b) * product0_2;
                 rt::within(times, [n_lambda_b_exp_1, v1, v2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -746,7 +744,7 @@ impl SimpleStoredGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, SimpleStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        (self.n_lambda_b, SimpleStoredSlopes { lambda: self.product0_1, b: self.product0_2 })
+        (self.n_lambda_b, SimpleStoredSlopes { lambda: self.n_b, b: self.n_lambda })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -777,11 +775,9 @@ impl SimpleStoredGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, SimpleStoredSlopes) {
         let one_over_n_lambda_b = 1.0 / self.n_lambda_b;
-        let product0_3 = rt::product0(one_over_n_lambda_b, self.product0_1);
-        let product0_4 = rt::product0(one_over_n_lambda_b, self.product0_2);
-        (one_over_n_lambda_b, SimpleStoredSlopes {
-            lambda: -(product0_3 / self.n_lambda_b), b: -(product0_4 / self.n_lambda_b)
-        })
+        let v1 = one_over_n_lambda_b * self.n_b / self.n_lambda_b;
+        let v2 = one_over_n_lambda_b * self.n_lambda / self.n_lambda_b;
+        (one_over_n_lambda_b, SimpleStoredSlopes { lambda: -v1, b: -v2 })
     }
 }
 
@@ -820,7 +816,10 @@ impl SimpleMixed {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> SimpleMixedLinearized {
-        SimpleMixedLinearized { n: self.n, lambda: self.lambda, b: self.b, k: self.k, v1: self.v1 }
+        let v2 = self.lambda * (self.n * (self.k + self.b * (1.0 - self.k)));
+        SimpleMixedLinearized {
+            n: self.n, lambda: self.lambda, b: self.b, k: self.k, v1: self.v1, v2
+        }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -828,12 +827,11 @@ impl SimpleMixed {
     #[must_use]
     pub fn gradient(&self) -> SimpleMixedGradient {
         let one_minus_k = 1.0 - self.k;
-        let product0_1 = rt::product0(self.n, self.k + self.b * one_minus_k);
-        let product0_2 = rt::product0(self.n, rt::product0(self.lambda, one_minus_k));
-        let product0_3 = rt::product0(self.n, rt::product0(self.lambda, 1.0 - self.b));
+        let v2 = self.n * (self.k + self.b * one_minus_k);
+        let v3 = self.n * (self.lambda * one_minus_k);
+        let v4 = self.n * (self.lambda * (1.0 - self.b));
         SimpleMixedGradient {
-            n: self.n, lambda: self.lambda, b: self.b, k: self.k, v1: self.v1, product0_1,
-            product0_2, product0_3
+            n: self.n, lambda: self.lambda, b: self.b, k: self.k, v1: self.v1, v2, v3, v4
         }
     }
 }
@@ -870,41 +868,41 @@ impl rt::Block for SimpleMixed {
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a SimpleMixed);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(SimpleMixed);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [R::exp(-R::product0(t, R::splat(self.0.v1)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a SimpleMixed);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(SimpleMixed);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [-R::exp_m1(-R::product0(t, R::splat(self.0.v1)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a SimpleMixed);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(SimpleMixed);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [R::splat(self.0.v1) * R::exp(-R::product0(t, R::splat(self.0.v1)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -918,6 +916,7 @@ pub struct SimpleMixedLinearized {
     b: f64,
     k: f64,
     v1: f64,
+    v2: f64,
 }
 
 impl SimpleMixedLinearized {
@@ -926,7 +925,7 @@ impl SimpleMixedLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.v1))
+        1.0 - t * self.v2
     }
 
     /// The linearized unreliability at `t` hours.
@@ -934,7 +933,7 @@ impl SimpleMixedLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        -rt::exp_m1(-rt::product0(t, self.v1))
+        t * self.v1
     }
 
     /// The linearized density at `t` hours.
@@ -942,7 +941,7 @@ impl SimpleMixedLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.v1 * rt::exp(-rt::product0(t, self.v1))
+        self.v1
     }
 
     /// The linearized hazard at `t` hours.
@@ -973,9 +972,9 @@ pub struct SimpleMixedGradient {
     b: f64,
     k: f64,
     v1: f64,
-    product0_1: f64,
-    product0_2: f64,
-    product0_3: f64,
+    v2: f64,
+    v3: f64,
+    v4: f64,
 }
 
 impl SimpleMixedGradient {
@@ -996,10 +995,10 @@ impl SimpleMixedGradient {
     pub fn reliability_with_value(&self, t: f64) -> (f64, SimpleMixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let exp_1 = rt::exp(-rt::product0(t, self.v1));
-        let product0_4 = rt::product0(exp_1, rt::product0(t, self.product0_1));
-        let product0_5 = rt::product0(exp_1, rt::product0(t, self.product0_2));
-        let product0_6 = rt::product0(exp_1, rt::product0(t, self.product0_3));
-        (exp_1, SimpleMixedSlopes { lambda: -product0_4, b: -product0_5, k: -product0_6 })
+        let product0_1 = rt::product0(exp_1, rt::product0(t, self.v2));
+        let product0_2 = rt::product0(exp_1, rt::product0(t, self.v3));
+        let product0_3 = rt::product0(exp_1, rt::product0(t, self.v4));
+        (exp_1, SimpleMixedSlopes { lambda: -product0_1, b: -product0_2, k: -product0_3 })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1012,23 +1011,23 @@ impl SimpleMixedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleMixedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a SimpleMixedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(SimpleMixedGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
                 let exp_1 = R::exp(-R::product0(t, R::splat(self.0.v1)));
-                let product0_4 = R::product0(exp_1, R::product0(t, R::splat(self.0.product0_1)));
-                let neg_product0_4 = -product0_4;
-                let product0_5 = R::product0(exp_1, R::product0(t, R::splat(self.0.product0_2)));
-                let neg_product0_5 = -product0_5;
-                let product0_6 = R::product0(exp_1, R::product0(t, R::splat(self.0.product0_3)));
-                let neg_product0_6 = -product0_6;
-                rt::within(times, [exp_1, neg_product0_4, neg_product0_5, neg_product0_6])
+                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.v2)));
+                let neg_product0_1 = -product0_1;
+                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.v3)));
+                let neg_product0_2 = -product0_2;
+                let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.0.v4)));
+                let neg_product0_3 = -product0_3;
+                rt::within(times, [exp_1, neg_product0_1, neg_product0_2, neg_product0_3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1043,13 +1042,12 @@ impl SimpleMixedGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, SimpleMixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = -rt::product0(t, self.v1);
-        let exp_v2 = rt::exp(v2);
-        let product0_4 = rt::product0(exp_v2, rt::product0(t, self.product0_1));
-        let product0_5 = rt::product0(exp_v2, rt::product0(t, self.product0_2));
-        (-rt::exp_m1(v2), SimpleMixedSlopes {
-            lambda: product0_4, b: product0_5,
-            k: rt::product0(exp_v2, rt::product0(t, self.product0_3))
+        let v5 = -rt::product0(t, self.v1);
+        let exp_v5 = rt::exp(v5);
+        let product0_1 = rt::product0(exp_v5, rt::product0(t, self.v2));
+        let product0_2 = rt::product0(exp_v5, rt::product0(t, self.v3));
+        (-rt::exp_m1(v5), SimpleMixedSlopes {
+            lambda: product0_1, b: product0_2, k: rt::product0(exp_v5, rt::product0(t, self.v4))
         })
     }
 
@@ -1063,26 +1061,26 @@ impl SimpleMixedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleMixedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a SimpleMixedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(SimpleMixedGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v2 = R::exp(v2);
-                let product0_4 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_1)));
-                let product0_5 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_2)));
-                let product0_6 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_3)));
+                let v5 = -R::product0(t, R::splat(self.0.v1));
+                let exp_v5 = R::exp(v5);
+                let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v2)));
+                let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v3)));
+                let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v4)));
                 let column_1 = if self.1[0] {
-                    -R::exp_m1(v2)
+                    -R::exp_m1(v5)
                 } else {
                     t
                 };
-                rt::within(times, [column_1, product0_4, product0_5, product0_6])
+                rt::within(times, [column_1, product0_1, product0_2, product0_3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1098,14 +1096,13 @@ impl SimpleMixedGradient {
     pub fn density_with_value(&self, t: f64) -> (f64, SimpleMixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let exp_1 = rt::exp(-rt::product0(t, self.v1));
-        let product0_4 = rt::product0(exp_1, rt::product0(t, self.product0_1));
-        let v2 = rt::product0(exp_1, self.product0_1) - rt::product0(self.v1, product0_4);
-        let product0_5 = rt::product0(exp_1, rt::product0(t, self.product0_2));
-        let v3 = rt::product0(exp_1, self.product0_2) - rt::product0(self.v1, product0_5);
-        let product0_6 = rt::product0(exp_1, rt::product0(t, self.product0_3));
+        let product0_1 = rt::product0(exp_1, rt::product0(t, self.v2));
+        let v5 = rt::product0(exp_1, self.v2) - self.v1 * product0_1;
+        let product0_2 = rt::product0(exp_1, rt::product0(t, self.v3));
+        let v6 = rt::product0(exp_1, self.v3) - self.v1 * product0_2;
+        let product0_3 = rt::product0(exp_1, rt::product0(t, self.v4));
         (self.v1 * exp_1, SimpleMixedSlopes {
-            lambda: v2, b: v3,
-            k: rt::product0(exp_1, self.product0_3) - rt::product0(self.v1, product0_6)
+            lambda: v5, b: v6, k: rt::product0(exp_1, self.v4) - self.v1 * product0_3
         })
     }
 
@@ -1119,24 +1116,24 @@ impl SimpleMixedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleMixedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a SimpleMixedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(SimpleMixedGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
                 let exp_1 = R::exp(-R::product0(t, R::splat(self.0.v1)));
                 let v1_exp_1 = R::splat(self.0.v1) * exp_1;
-                let product0_4 = R::product0(exp_1, R::product0(t, R::splat(self.0.product0_1)));
-                let v2 = R::product0(exp_1, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.v1), product0_4);
-                let product0_5 = R::product0(exp_1, R::product0(t, R::splat(self.0.product0_2)));
-                let v3 = R::product0(exp_1, R::splat(self.0.product0_2)) - R::product0(R::splat(self.0.v1), product0_5);
-                let product0_6 = R::product0(exp_1, R::product0(t, R::splat(self.0.product0_3)));
-                let v4 = R::product0(exp_1, R::splat(self.0.product0_3)) - R::product0(R::splat(self.0.v1), product0_6);
-                rt::within(times, [v1_exp_1, v2, v3, v4])
+                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.v2)));
+                let v5 = R::product0(exp_1, R::splat(self.0.v2)) - R::splat(self.0.v1) * product0_1;
+                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.v3)));
+                let v6 = R::product0(exp_1, R::splat(self.0.v3)) - R::splat(self.0.v1) * product0_2;
+                let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.0.v4)));
+                let v7 = R::product0(exp_1, R::splat(self.0.v4)) - R::splat(self.0.v1) * product0_3;
+                rt::within(times, [v1_exp_1, v5, v6, v7])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -1151,9 +1148,7 @@ impl SimpleMixedGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, SimpleMixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        (self.v1, SimpleMixedSlopes {
-            lambda: self.product0_1, b: self.product0_2, k: self.product0_3
-        })
+        (self.v1, SimpleMixedSlopes { lambda: self.v2, b: self.v3, k: self.v4 })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1184,10 +1179,10 @@ impl SimpleMixedGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, SimpleMixedSlopes) {
         let one_over_v1 = 1.0 / self.v1;
-        let v2 = rt::product0(one_over_v1, self.product0_1) / self.v1;
-        let v3 = rt::product0(one_over_v1, self.product0_2) / self.v1;
-        let v4 = rt::product0(one_over_v1, self.product0_3) / self.v1;
-        (one_over_v1, SimpleMixedSlopes { lambda: -v2, b: -v3, k: -v4 })
+        (one_over_v1, SimpleMixedSlopes {
+            lambda: -(one_over_v1 * self.v2 / self.v1), b: -(one_over_v1 * self.v3 / self.v1),
+            k: -(one_over_v1 * self.v4 / self.v1)
+        })
     }
 }
 
@@ -1218,7 +1213,13 @@ impl HotOperating {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> HotOperatingLinearized {
-        HotOperatingLinearized { n: self.n, lambda: self.lambda, n_lambda: self.n_lambda }
+        let n_n = self.n * self.n;
+        let lambda_lambda = self.lambda * self.lambda;
+        let n_n_lambda_lambda = n_n * lambda_lambda;
+        let n_n_two_lambda_lambda = n_n * (2.0 * lambda_lambda);
+        HotOperatingLinearized {
+            n: self.n, lambda: self.lambda, n_n_lambda_lambda, n_n_two_lambda_lambda
+        }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -1262,13 +1263,13 @@ impl rt::Block for HotOperating {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        1.5 / self.n_lambda
+        1.5 * (1.0 / self.n_lambda)
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotOperating);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotOperating);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1276,13 +1277,13 @@ impl rt::Block for HotOperating {
                 rt::within(times, [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotOperating);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotOperating);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1290,13 +1291,13 @@ impl rt::Block for HotOperating {
                 rt::within(times, [exp_m1_1 * exp_m1_1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotOperating);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotOperating);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1305,13 +1306,13 @@ impl rt::Block for HotOperating {
                 rt::within(times, [-v2])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotOperating);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotOperating);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1320,7 +1321,7 @@ impl rt::Block for HotOperating {
                 rt::within(times, [-v1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -1331,7 +1332,8 @@ impl rt::Block for HotOperating {
 pub struct HotOperatingLinearized {
     n: f64,
     lambda: f64,
-    n_lambda: f64,
+    n_n_lambda_lambda: f64,
+    n_n_two_lambda_lambda: f64,
 }
 
 impl HotOperatingLinearized {
@@ -1340,8 +1342,7 @@ impl HotOperatingLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda);
-        rt::exp(v1) * (1.0 - rt::exp_m1(v1))
+        1.0 - t * t * self.n_n_lambda_lambda
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1349,8 +1350,7 @@ impl HotOperatingLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda));
-        exp_m1_1 * exp_m1_1
+        t * t * self.n_n_lambda_lambda
     }
 
     /// The linearized density at `t` hours.
@@ -1358,9 +1358,7 @@ impl HotOperatingLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda);
-        let v2 = self.n_lambda * rt::exp(v1) * (2.0 * rt::exp_m1(v1));
-        -v2
+        t * self.n_n_two_lambda_lambda
     }
 
     /// The linearized hazard at `t` hours.
@@ -1368,9 +1366,7 @@ impl HotOperatingLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda));
-        let v1 = self.n_lambda * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -v1
+        t * self.n_n_two_lambda_lambda
     }
 }
 
@@ -1410,9 +1406,7 @@ impl HotOperatingGradient {
         let exp_v1 = rt::exp(v1);
         let exp_m1_v1 = rt::exp_m1(v1);
         let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n));
-        (exp_v1 * (1.0 - exp_m1_v1), HotOperatingSlopes {
-            lambda: rt::product0(2.0 * exp_m1_v1, product0_1)
-        })
+        (exp_v1 * (1.0 - exp_m1_v1), HotOperatingSlopes { lambda: 2.0 * exp_m1_v1 * product0_1 })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1425,8 +1419,8 @@ impl HotOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a HotOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(HotOperatingGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -1435,12 +1429,12 @@ impl HotOperatingGradient {
                 let exp_m1_v1 = R::exp_m1(v1);
                 let v2 = exp_v1 * (R::splat(1.0) - exp_m1_v1);
                 let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n)));
-                let product0_2 = R::product0(R::splat(2.0) * exp_m1_v1, product0_1);
-                rt::within(times, [v2, product0_2])
+                let v3 = R::splat(2.0) * exp_m1_v1 * product0_1;
+                rt::within(times, [v2, v3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1458,9 +1452,7 @@ impl HotOperatingGradient {
         let v1 = -rt::product0(t, self.n_lambda);
         let exp_m1_v1 = rt::exp_m1(v1);
         let product0_1 = rt::product0(rt::exp(v1), rt::product0(t, self.n));
-        (exp_m1_v1 * exp_m1_v1, HotOperatingSlopes {
-            lambda: -rt::product0(2.0 * exp_m1_v1, product0_1)
-        })
+        (exp_m1_v1 * exp_m1_v1, HotOperatingSlopes { lambda: -(2.0 * exp_m1_v1 * product0_1) })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1473,8 +1465,8 @@ impl HotOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a HotOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(HotOperatingGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -1483,7 +1475,7 @@ impl HotOperatingGradient {
                 let exp_m1_v1_exp_m1_v1 = exp_m1_v1 * exp_m1_v1;
                 let column_1 = if self.1[1] {
                     let product0_1 = R::product0(R::exp(v1), R::product0(t, R::splat(self.0.n)));
-                    -R::product0(R::splat(2.0) * exp_m1_v1, product0_1)
+                    -(R::splat(2.0) * exp_m1_v1 * product0_1)
                 } else {
                     t
                 };
@@ -1491,7 +1483,7 @@ impl HotOperatingGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1511,11 +1503,9 @@ impl HotOperatingGradient {
         let n_lambda_exp_v1 = self.n_lambda * exp_v1;
         let v2 = 2.0 * rt::exp_m1(v1);
         let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n));
-        let v3 = rt::product0(self.n, exp_v1) - rt::product0(self.n_lambda, product0_1);
-        let product0_2 = rt::product0(n_lambda_exp_v1, 2.0 * product0_1);
-        (-(n_lambda_exp_v1 * v2), HotOperatingSlopes {
-            lambda: -(rt::product0(v2, v3) - product0_2)
-        })
+        let v3 = rt::product0(self.n, exp_v1) - self.n_lambda * product0_1;
+        let v4 = v2 * v3 - n_lambda_exp_v1 * (2.0 * product0_1);
+        (-(n_lambda_exp_v1 * v2), HotOperatingSlopes { lambda: -v4 })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1528,8 +1518,8 @@ impl HotOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a HotOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(HotOperatingGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -1540,9 +1530,9 @@ impl HotOperatingGradient {
                 let neg_n_lambda_exp_v1_v2 = -(n_lambda_exp_v1 * v2);
                 let column_1 = if self.1[1] {
                     let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n)));
-                    let v3 = R::product0(R::splat(self.0.n), exp_v1) - R::product0(R::splat(self.0.n_lambda), product0_1);
-                    let product0_2 = R::product0(n_lambda_exp_v1, R::splat(2.0) * product0_1);
-                    -(R::product0(v2, v3) - product0_2)
+                    let v3 = R::product0(R::splat(self.0.n), exp_v1) - R::splat(self.0.n_lambda) * product0_1;
+                    let v4 = v2 * v3 - n_lambda_exp_v1 * (R::splat(2.0) * product0_1);
+                    -v4
                 } else {
                     t
                 };
@@ -1550,7 +1540,7 @@ impl HotOperatingGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -1571,9 +1561,8 @@ impl HotOperatingGradient {
         let two_exp_m1_v1 = 2.0 * exp_m1_v1;
         let v2 = self.n_lambda * two_exp_m1_v1 / one_minus_exp_m1_v1;
         let product0_1 = rt::product0(rt::exp(v1), rt::product0(t, self.n));
-        let product0_2 = rt::product0(self.n_lambda, 2.0 * product0_1);
-        let v3 = rt::product0(self.n, two_exp_m1_v1) - product0_2;
-        let v4 = (v3 - rt::product0(v2, product0_1)) / one_minus_exp_m1_v1;
+        let v3 = rt::product0(self.n, two_exp_m1_v1) - self.n_lambda * (2.0 * product0_1);
+        let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
         (-v2, HotOperatingSlopes { lambda: -v4 })
     }
 
@@ -1587,8 +1576,8 @@ impl HotOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a HotOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(HotOperatingGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -1600,9 +1589,8 @@ impl HotOperatingGradient {
                 let neg_v2 = -v2;
                 let column_1 = if self.1[1] {
                     let product0_1 = R::product0(R::exp(v1), R::product0(t, R::splat(self.0.n)));
-                    let product0_2 = R::product0(R::splat(self.0.n_lambda), R::splat(2.0) * product0_1);
-                    let v3 = R::product0(R::splat(self.0.n), two_exp_m1_v1) - product0_2;
-                    let v4 = (v3 - R::product0(v2, product0_1)) / one_minus_exp_m1_v1;
+                    let v3 = R::product0(R::splat(self.0.n), two_exp_m1_v1) - R::splat(self.0.n_lambda) * (R::splat(2.0) * product0_1);
+                    let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
                     -v4
                 } else {
                     t
@@ -1611,7 +1599,7 @@ impl HotOperatingGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -1625,8 +1613,9 @@ impl HotOperatingGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, HotOperatingSlopes) {
-        let v1 = 1.5 / self.n_lambda;
-        (v1, HotOperatingSlopes { lambda: -(rt::product0(self.n, v1) / self.n_lambda) })
+        let one_over_n_lambda = 1.0 / self.n_lambda;
+        let v1 = 1.5 * (self.n * one_over_n_lambda / self.n_lambda);
+        (1.5 * one_over_n_lambda, HotOperatingSlopes { lambda: -v1 })
     }
 }
 
@@ -1660,8 +1649,16 @@ impl HotStored {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> HotStoredLinearized {
+        let n_n = self.n * self.n;
+        let lambda_lambda = self.lambda * self.lambda;
+        let b_b = self.b * self.b;
+        let n_n_lambda_lambda = n_n * lambda_lambda;
+        let b_b_n_n_lambda_lambda = b_b * n_n_lambda_lambda;
+        let n_n_lambda_lambda_b_b = n_n * (lambda_lambda * b_b);
+        let v1 = n_n_lambda_lambda * (2.0 * b_b);
         HotStoredLinearized {
-            n: self.n, lambda: self.lambda, b: self.b, n_lambda_b: self.n_lambda_b
+            n: self.n, lambda: self.lambda, b: self.b, b_b_n_n_lambda_lambda, n_n_lambda_lambda_b_b,
+            v1
         }
     }
 
@@ -1669,11 +1666,10 @@ impl HotStored {
     #[inline]
     #[must_use]
     pub fn gradient(&self) -> HotStoredGradient {
-        let product0_1 = rt::product0(self.n, self.b);
-        let product0_2 = rt::product0(self.n, self.lambda);
+        let n_b = self.n * self.b;
+        let n_lambda = self.n * self.lambda;
         HotStoredGradient {
-            n: self.n, lambda: self.lambda, b: self.b, n_lambda_b: self.n_lambda_b, product0_1,
-            product0_2
+            n: self.n, lambda: self.lambda, b: self.b, n_lambda_b: self.n_lambda_b, n_b, n_lambda
         }
     }
 }
@@ -1711,13 +1707,13 @@ impl rt::Block for HotStored {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        1.5 / self.n_lambda_b
+        1.5 * (1.0 / self.n_lambda_b)
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotStored);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotStored);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1725,13 +1721,13 @@ impl rt::Block for HotStored {
                 rt::within(times, [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotStored);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotStored);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1739,13 +1735,13 @@ impl rt::Block for HotStored {
                 rt::within(times, [exp_m1_1 * exp_m1_1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotStored);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotStored);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1754,13 +1750,13 @@ impl rt::Block for HotStored {
                 rt::within(times, [-v2])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotStored);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotStored);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -1769,7 +1765,7 @@ impl rt::Block for HotStored {
                 rt::within(times, [-v1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -1781,7 +1777,9 @@ pub struct HotStoredLinearized {
     n: f64,
     lambda: f64,
     b: f64,
-    n_lambda_b: f64,
+    b_b_n_n_lambda_lambda: f64,
+    n_n_lambda_lambda_b_b: f64,
+    v1: f64,
 }
 
 impl HotStoredLinearized {
@@ -1790,8 +1788,7 @@ impl HotStoredLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        rt::exp(v1) * (1.0 - rt::exp_m1(v1))
+        1.0 - t * t * self.b_b_n_n_lambda_lambda
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1799,8 +1796,7 @@ impl HotStoredLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_b));
-        exp_m1_1 * exp_m1_1
+        t * t * self.n_n_lambda_lambda_b_b
     }
 
     /// The linearized density at `t` hours.
@@ -1808,9 +1804,7 @@ impl HotStoredLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let v2 = self.n_lambda_b * rt::exp(v1) * (2.0 * rt::exp_m1(v1));
-        -v2
+        t * self.v1
     }
 
     /// The linearized hazard at `t` hours.
@@ -1818,9 +1812,7 @@ impl HotStoredLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_b));
-        let v1 = self.n_lambda_b * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -v1
+        t * self.v1
     }
 }
 
@@ -1840,8 +1832,8 @@ pub struct HotStoredGradient {
     lambda: f64,
     b: f64,
     n_lambda_b: f64,
-    product0_1: f64,
-    product0_2: f64,
+    n_b: f64,
+    n_lambda: f64,
 }
 
 impl HotStoredGradient {
@@ -1865,11 +1857,10 @@ impl HotStoredGradient {
         let exp_v1 = rt::exp(v1);
         let exp_m1_v1 = rt::exp_m1(v1);
         let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let product0_3 = rt::product0(exp_v1, rt::product0(t, self.product0_1));
-        let product0_4 = rt::product0(exp_v1, rt::product0(t, self.product0_2));
+        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
+        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
         (exp_v1 * (1.0 - exp_m1_v1), HotStoredSlopes {
-            lambda: rt::product0(two_exp_m1_v1, product0_3),
-            b: rt::product0(two_exp_m1_v1, product0_4)
+            lambda: two_exp_m1_v1 * product0_1, b: two_exp_m1_v1 * product0_2
         })
     }
 
@@ -1883,8 +1874,8 @@ impl HotStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a HotStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(HotStoredGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -1893,15 +1884,15 @@ impl HotStoredGradient {
                 let exp_m1_v1 = R::exp_m1(v1);
                 let v2 = exp_v1 * (R::splat(1.0) - exp_m1_v1);
                 let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let product0_3 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_1)));
-                let product0_4 = R::product0(two_exp_m1_v1, product0_3);
-                let product0_5 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_2)));
-                let product0_6 = R::product0(two_exp_m1_v1, product0_5);
-                rt::within(times, [v2, product0_4, product0_6])
+                let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
+                let v3 = two_exp_m1_v1 * product0_1;
+                let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
+                let v4 = two_exp_m1_v1 * product0_2;
+                rt::within(times, [v2, v3, v4])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1920,11 +1911,10 @@ impl HotStoredGradient {
         let exp_v1 = rt::exp(v1);
         let exp_m1_v1 = rt::exp_m1(v1);
         let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let product0_3 = rt::product0(exp_v1, rt::product0(t, self.product0_1));
-        let product0_4 = rt::product0(exp_v1, rt::product0(t, self.product0_2));
+        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
+        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
         (exp_m1_v1 * exp_m1_v1, HotStoredSlopes {
-            lambda: -rt::product0(two_exp_m1_v1, product0_3),
-            b: -rt::product0(two_exp_m1_v1, product0_4)
+            lambda: -(two_exp_m1_v1 * product0_1), b: -(two_exp_m1_v1 * product0_2)
         })
     }
 
@@ -1938,8 +1928,8 @@ impl HotStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a HotStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(HotStoredGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -1948,15 +1938,15 @@ impl HotStoredGradient {
                 let exp_m1_v1 = R::exp_m1(v1);
                 let exp_m1_v1_exp_m1_v1 = exp_m1_v1 * exp_m1_v1;
                 let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let product0_3 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_1)));
-                let v2 = -R::product0(two_exp_m1_v1, product0_3);
-                let product0_4 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_2)));
-                let v3 = -R::product0(two_exp_m1_v1, product0_4);
+                let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
+                let v2 = -(two_exp_m1_v1 * product0_1);
+                let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
+                let v3 = -(two_exp_m1_v1 * product0_2);
                 rt::within(times, [exp_m1_v1_exp_m1_v1, v2, v3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1975,15 +1965,13 @@ impl HotStoredGradient {
         let exp_v1 = rt::exp(v1);
         let n_lambda_b_exp_v1 = self.n_lambda_b * exp_v1;
         let v2 = 2.0 * rt::exp_m1(v1);
-        let product0_3 = rt::product0(exp_v1, rt::product0(t, self.product0_1));
-        let v3 = rt::product0(exp_v1, self.product0_1) - rt::product0(self.n_lambda_b, product0_3);
-        let product0_4 = rt::product0(n_lambda_b_exp_v1, 2.0 * product0_3);
-        let product0_5 = rt::product0(exp_v1, rt::product0(t, self.product0_2));
-        let v4 = rt::product0(exp_v1, self.product0_2) - rt::product0(self.n_lambda_b, product0_5);
-        let product0_6 = rt::product0(n_lambda_b_exp_v1, 2.0 * product0_5);
-        (-(n_lambda_b_exp_v1 * v2), HotStoredSlopes {
-            lambda: -(rt::product0(v2, v3) - product0_4), b: -(rt::product0(v2, v4) - product0_6)
-        })
+        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
+        let v3 = rt::product0(exp_v1, self.n_b) - self.n_lambda_b * product0_1;
+        let v4 = v2 * v3 - n_lambda_b_exp_v1 * (2.0 * product0_1);
+        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
+        let v5 = rt::product0(exp_v1, self.n_lambda) - self.n_lambda_b * product0_2;
+        let v6 = v2 * v5 - n_lambda_b_exp_v1 * (2.0 * product0_2);
+        (-(n_lambda_b_exp_v1 * v2), HotStoredSlopes { lambda: -v4, b: -v6 })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1996,8 +1984,8 @@ impl HotStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a HotStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(HotStoredGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -2007,18 +1995,18 @@ impl HotStoredGradient {
                 let v2 = R::splat(2.0) * R::exp_m1(v1);
                 let v3 = -(n_lambda_b_exp_v1 * v2);
                 let column_1 = if self.1[1] {
-                    let product0_3 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_1)));
-                    let v4 = R::product0(exp_v1, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.n_lambda_b), product0_3);
-                    let product0_4 = R::product0(n_lambda_b_exp_v1, R::splat(2.0) * product0_3);
-                    -(R::product0(v2, v4) - product0_4)
+                    let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
+                    let v4 = R::product0(exp_v1, R::splat(self.0.n_b)) - R::splat(self.0.n_lambda_b) * product0_1;
+                    let v5 = v2 * v4 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_1);
+                    -v5
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_5 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_2)));
-                    let v5 = R::product0(exp_v1, R::splat(self.0.product0_2)) - R::product0(R::splat(self.0.n_lambda_b), product0_5);
-                    let product0_6 = R::product0(n_lambda_b_exp_v1, R::splat(2.0) * product0_5);
-                    -(R::product0(v2, v5) - product0_6)
+                    let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
+                    let v6 = R::product0(exp_v1, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_b) * product0_2;
+                    let v7 = v2 * v6 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_2);
+                    -v7
                 } else {
                     t
                 };
@@ -2026,7 +2014,7 @@ impl HotStoredGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -2047,14 +2035,12 @@ impl HotStoredGradient {
         let one_minus_exp_m1_v1 = 1.0 - exp_m1_v1;
         let two_exp_m1_v1 = 2.0 * exp_m1_v1;
         let v2 = self.n_lambda_b * two_exp_m1_v1 / one_minus_exp_m1_v1;
-        let product0_3 = rt::product0(exp_v1, rt::product0(t, self.product0_1));
-        let product0_4 = rt::product0(self.n_lambda_b, 2.0 * product0_3);
-        let v3 = rt::product0(two_exp_m1_v1, self.product0_1) - product0_4;
-        let v4 = (v3 - rt::product0(v2, product0_3)) / one_minus_exp_m1_v1;
-        let product0_5 = rt::product0(exp_v1, rt::product0(t, self.product0_2));
-        let product0_6 = rt::product0(self.n_lambda_b, 2.0 * product0_5);
-        let v5 = rt::product0(two_exp_m1_v1, self.product0_2) - product0_6;
-        let v6 = (v5 - rt::product0(v2, product0_5)) / one_minus_exp_m1_v1;
+        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
+        let v3 = rt::product0(two_exp_m1_v1, self.n_b) - self.n_lambda_b * (2.0 * product0_1);
+        let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
+        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
+        let v5 = rt::product0(two_exp_m1_v1, self.n_lambda) - self.n_lambda_b * (2.0 * product0_2);
+        let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
         (-v2, HotStoredSlopes { lambda: -v4, b: -v6 })
     }
 
@@ -2068,8 +2054,8 @@ impl HotStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a HotStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(HotStoredGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -2081,19 +2067,17 @@ impl HotStoredGradient {
                 let v2 = R::splat(self.0.n_lambda_b) * two_exp_m1_v1 / one_minus_exp_m1_v1;
                 let neg_v2 = -v2;
                 let column_1 = if self.1[1] {
-                    let product0_3 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_1)));
-                    let product0_4 = R::product0(R::splat(self.0.n_lambda_b), R::splat(2.0) * product0_3);
-                    let v3 = R::product0(two_exp_m1_v1, R::splat(self.0.product0_1)) - product0_4;
-                    let v4 = (v3 - R::product0(v2, product0_3)) / one_minus_exp_m1_v1;
+                    let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
+                    let v3 = R::product0(two_exp_m1_v1, R::splat(self.0.n_b)) - R::splat(self.0.n_lambda_b) * (R::splat(2.0) * product0_1);
+                    let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
                     -v4
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_5 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_2)));
-                    let product0_6 = R::product0(R::splat(self.0.n_lambda_b), R::splat(2.0) * product0_5);
-                    let v5 = R::product0(two_exp_m1_v1, R::splat(self.0.product0_2)) - product0_6;
-                    let v6 = (v5 - R::product0(v2, product0_5)) / one_minus_exp_m1_v1;
+                    let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
+                    let v5 = R::product0(two_exp_m1_v1, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_b) * (R::splat(2.0) * product0_2);
+                    let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
                     -v6
                 } else {
                     t
@@ -2102,7 +2086,7 @@ impl HotStoredGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -2116,10 +2100,10 @@ impl HotStoredGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, HotStoredSlopes) {
-        let v1 = 1.5 / self.n_lambda_b;
-        let v2 = rt::product0(v1, self.product0_1) / self.n_lambda_b;
-        let v3 = rt::product0(v1, self.product0_2) / self.n_lambda_b;
-        (v1, HotStoredSlopes { lambda: -v2, b: -v3 })
+        let one_over_n_lambda_b = 1.0 / self.n_lambda_b;
+        let v1 = one_over_n_lambda_b * self.n_b / self.n_lambda_b;
+        let v2 = one_over_n_lambda_b * self.n_lambda / self.n_lambda_b;
+        (1.5 * one_over_n_lambda_b, HotStoredSlopes { lambda: -(1.5 * v1), b: -(1.5 * v2) })
     }
 }
 
@@ -2160,9 +2144,18 @@ impl HotPhased {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> HotPhasedLinearized {
+        let one_minus_k = 1.0 - self.k;
+        let v2 = one_minus_k * one_minus_k * (self.b * self.b);
+        let v2_plus_k_k = v2 + self.k * self.k;
+        let n_n = self.n * self.n;
+        let lambda_lambda = self.lambda * self.lambda;
+        let v3 = v2_plus_k_k * n_n;
+        let lambda_lambda_v3 = lambda_lambda * v3;
+        let v4 = v2_plus_k_k * (n_n * lambda_lambda);
+        let v3_two_lambda_lambda = v3 * (2.0 * lambda_lambda);
         HotPhasedLinearized {
-            n: self.n, lambda: self.lambda, b: self.b, k: self.k, n_lambda_k: self.n_lambda_k,
-            v1: self.v1
+            n: self.n, lambda: self.lambda, b: self.b, k: self.k, lambda_lambda_v3, v4,
+            v3_two_lambda_lambda
         }
     }
 
@@ -2172,14 +2165,14 @@ impl HotPhased {
     pub fn gradient(&self) -> HotPhasedGradient {
         let one_minus_k = 1.0 - self.k;
         let n_b = self.n * self.b;
-        let product0_1 = rt::product0(self.n, self.k);
-        let product0_2 = rt::product0(one_minus_k, n_b);
-        let product0_3 = rt::product0(self.n, self.lambda * one_minus_k);
-        let product0_4 = rt::product0(self.n, self.lambda);
-        let product0_5 = rt::product0(self.lambda, n_b);
+        let n_lambda = self.n * self.lambda;
+        let n_k = self.n * self.k;
+        let v2 = one_minus_k * n_b;
+        let v3 = self.n * (self.lambda * one_minus_k);
+        let lambda_n_b = self.lambda * n_b;
         HotPhasedGradient {
             n: self.n, lambda: self.lambda, b: self.b, k: self.k, n_lambda_k: self.n_lambda_k,
-            v1: self.v1, product0_1, product0_2, product0_3, product0_4, product0_5
+            v1: self.v1, n_lambda, n_k, v2, v3, lambda_n_b
         }
     }
 }
@@ -2229,30 +2222,28 @@ impl rt::Block for HotPhased {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let one_minus_k = 1.0 - self.k;
-        let two_lambda = 2.0 * self.lambda;
-        let v2 = self.n * self.b * (one_minus_k * two_lambda);
-        let n_k = self.n * self.k;
-        let two_lambda_n_k = two_lambda * n_k;
-        let v2_plus_two_lambda_n_k = v2 + two_lambda_n_k;
-        let v1_plus_two_lambda_n_k = self.v1 + two_lambda_n_k;
-        let v3 = v2_plus_two_lambda_n_k * v1_plus_two_lambda_n_k;
-        let lambda_n_k = self.lambda * n_k;
-        let v2_plus_lambda_n_k = v2 + lambda_n_k;
-        let v4 = 1.0 / (v2_plus_two_lambda_n_k * v2_plus_lambda_n_k);
-        let v5 = self.lambda * self.lambda * (4.0 * self.k) * (self.b * (one_minus_k * (self.n * self.n)));
-        let v1_plus_lambda_n_k = self.v1 + lambda_n_k;
-        let v6 = v2_plus_two_lambda_n_k * (v1_plus_two_lambda_n_k * v1_plus_lambda_n_k);
-        let v7 = v2_plus_two_lambda_n_k * (v2_plus_lambda_n_k * v1_plus_lambda_n_k);
-        let v8 = 1.0 / v2_plus_two_lambda_n_k + rt::product0(v2, 1.0 / v3);
-        let v9 = rt::product0(v5, 1.0 / v6) + rt::product0(v5, 1.0 / v7);
-        rt::product0(two_lambda_n_k, v4) + v8 + v9
+        let v2 = self.b * (1.0 - self.k);
+        let b_k = self.b * self.k;
+        let two_k = 2.0 * self.k;
+        let v3 = self.b + (two_k - b_k);
+        let v4 = self.b + (self.k - b_k);
+        let lambda_v4 = self.lambda * v4;
+        let product0_1 = rt::product0(v2, 1.0 / (lambda_v4 * (self.n * v3)));
+        let v5 = 2.0 * self.b + (self.k - self.b * two_k);
+        let n_lambda = self.n * self.lambda;
+        let product0_2 = rt::product0(self.k, 1.0 / (v4 * v5 * n_lambda));
+        let v2_two_k = v2 * two_k;
+        let v4_v4 = v4 * v4;
+        let product0_3 = rt::product0(v2_two_k, 1.0 / (n_lambda * (v3 * v4_v4)));
+        let product0_4 = rt::product0(v2_two_k, 1.0 / (self.lambda * v5 * (self.n * v4_v4)));
+        let v6 = 0.5 * (1.0 / (self.n * lambda_v4)) + product0_4;
+        product0_3 + (product0_1 + product0_2) + v6
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotPhased);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotPhased);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -2261,13 +2252,13 @@ impl rt::Block for HotPhased {
                 rt::within(times, [R::exp(v2) * (R::splat(1.0) - R::exp_m1(v2)) * (R::exp(v3) * (R::splat(1.0) - R::exp_m1(v3)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotPhased);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotPhased);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -2278,13 +2269,13 @@ impl rt::Block for HotPhased {
                 rt::within(times, [exp_m1_v2 * exp_m1_v2 + v3])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotPhased);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotPhased);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -2299,13 +2290,13 @@ impl rt::Block for HotPhased {
                 rt::within(times, [-(v3 * (exp_v4 * (R::splat(1.0) - exp_m1_v4)) + v5)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotPhased);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotPhased);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -2316,7 +2307,7 @@ impl rt::Block for HotPhased {
                 rt::within(times, [-(v2 + v3)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -2329,8 +2320,9 @@ pub struct HotPhasedLinearized {
     lambda: f64,
     b: f64,
     k: f64,
-    n_lambda_k: f64,
-    v1: f64,
+    lambda_lambda_v3: f64,
+    v4: f64,
+    v3_two_lambda_lambda: f64,
 }
 
 impl HotPhasedLinearized {
@@ -2339,9 +2331,7 @@ impl HotPhasedLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.n_lambda_k);
-        let v3 = -rt::product0(t, self.v1);
-        rt::exp(v2) * (1.0 - rt::exp_m1(v2)) * (rt::exp(v3) * (1.0 - rt::exp_m1(v3)))
+        1.0 - t * t * self.lambda_lambda_v3
     }
 
     /// The linearized unreliability at `t` hours.
@@ -2349,11 +2339,7 @@ impl HotPhasedLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.n_lambda_k);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v1));
-        let v3 = rt::exp(v2) * (1.0 - exp_m1_v2) * (exp_m1_1 * exp_m1_1);
-        exp_m1_v2 * exp_m1_v2 + v3
+        t * t * self.v4
     }
 
     /// The linearized density at `t` hours.
@@ -2361,15 +2347,7 @@ impl HotPhasedLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.n_lambda_k);
-        let exp_v2 = rt::exp(v2);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let v3 = self.n_lambda_k * exp_v2 * (2.0 * exp_m1_v2);
-        let v4 = -rt::product0(t, self.v1);
-        let exp_v4 = rt::exp(v4);
-        let exp_m1_v4 = rt::exp_m1(v4);
-        let v5 = exp_v2 * (1.0 - exp_m1_v2) * (self.v1 * exp_v4 * (2.0 * exp_m1_v4));
-        -(v3 * (exp_v4 * (1.0 - exp_m1_v4)) + v5)
+        t * self.v3_two_lambda_lambda
     }
 
     /// The linearized hazard at `t` hours.
@@ -2377,11 +2355,7 @@ impl HotPhasedLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_k));
-        let v2 = self.n_lambda_k * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        let exp_m1_2 = rt::exp_m1(-rt::product0(t, self.v1));
-        let v3 = self.v1 * (2.0 * exp_m1_2) / (1.0 - exp_m1_2);
-        -(v2 + v3)
+        t * self.v3_two_lambda_lambda
     }
 }
 
@@ -2405,11 +2379,11 @@ pub struct HotPhasedGradient {
     k: f64,
     n_lambda_k: f64,
     v1: f64,
-    product0_1: f64,
-    product0_2: f64,
-    product0_3: f64,
-    product0_4: f64,
-    product0_5: f64,
+    n_lambda: f64,
+    n_k: f64,
+    v2: f64,
+    v3: f64,
+    lambda_n_b: f64,
 }
 
 impl HotPhasedGradient {
@@ -2429,28 +2403,25 @@ impl HotPhasedGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, HotPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = -rt::product0(t, self.n_lambda_k);
-        let exp_v2 = rt::exp(v2);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let v3 = exp_v2 * (1.0 - exp_m1_v2);
-        let two_exp_m1_v2 = 2.0 * exp_m1_v2;
-        let v4 = -rt::product0(t, self.v1);
+        let v4 = -rt::product0(t, self.n_lambda_k);
         let exp_v4 = rt::exp(v4);
         let exp_m1_v4 = rt::exp_m1(v4);
         let v5 = exp_v4 * (1.0 - exp_m1_v4);
         let two_exp_m1_v4 = 2.0 * exp_m1_v4;
-        let product0_6 = rt::product0(exp_v2, rt::product0(t, self.product0_1));
-        let product0_7 = rt::product0(v5, rt::product0(two_exp_m1_v2, product0_6));
-        let product0_8 = rt::product0(exp_v4, rt::product0(t, self.product0_2));
-        let product0_9 = rt::product0(v3, rt::product0(two_exp_m1_v4, product0_8));
-        let product0_10 = rt::product0(exp_v4, rt::product0(t, self.product0_3));
-        let product0_11 = rt::product0(v3, rt::product0(two_exp_m1_v4, product0_10));
-        let product0_12 = rt::product0(exp_v2, rt::product0(t, self.product0_4));
-        let product0_13 = rt::product0(v5, rt::product0(two_exp_m1_v2, product0_12));
-        let product0_14 = rt::product0(exp_v4, rt::product0(t, self.product0_5));
-        let product0_15 = rt::product0(v3, rt::product0(two_exp_m1_v4, product0_14));
-        (v3 * v5, HotPhasedSlopes {
-            lambda: product0_7 + product0_9, b: product0_11, k: product0_13 - product0_15
+        let v6 = -rt::product0(t, self.v1);
+        let exp_v6 = rt::exp(v6);
+        let exp_m1_v6 = rt::exp_m1(v6);
+        let v7 = exp_v6 * (1.0 - exp_m1_v6);
+        let two_exp_m1_v6 = 2.0 * exp_m1_v6;
+        let product0_1 = rt::product0(exp_v4, rt::product0(t, self.n_k));
+        let product0_2 = rt::product0(exp_v6, rt::product0(t, self.v2));
+        let v8 = v7 * (two_exp_m1_v4 * product0_1) + v5 * (two_exp_m1_v6 * product0_2);
+        let product0_3 = rt::product0(exp_v6, rt::product0(t, self.v3));
+        let product0_4 = rt::product0(exp_v4, rt::product0(t, self.n_lambda));
+        let product0_5 = rt::product0(exp_v6, rt::product0(t, self.lambda_n_b));
+        (v5 * v7, HotPhasedSlopes {
+            lambda: v8, b: v5 * (two_exp_m1_v6 * product0_3),
+            k: v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5)
         })
     }
 
@@ -2464,47 +2435,43 @@ impl HotPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a HotPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(HotPhasedGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.n_lambda_k));
-                let exp_v2 = R::exp(v2);
-                let exp_m1_v2 = R::exp_m1(v2);
-                let v3 = exp_v2 * (R::splat(1.0) - exp_m1_v2);
-                let two_exp_m1_v2 = R::splat(2.0) * exp_m1_v2;
-                let v4 = -R::product0(t, R::splat(self.0.v1));
+                let v4 = -R::product0(t, R::splat(self.0.n_lambda_k));
                 let exp_v4 = R::exp(v4);
                 let exp_m1_v4 = R::exp_m1(v4);
                 let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
                 let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
-                let v3_v5 = v3 * v5;
-                let product0_6 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_3)));
-                let product0_7 = R::product0(v3, R::product0(two_exp_m1_v4, product0_6));
+                let v6 = -R::product0(t, R::splat(self.0.v1));
+                let exp_v6 = R::exp(v6);
+                let exp_m1_v6 = R::exp_m1(v6);
+                let v7 = exp_v6 * (R::splat(1.0) - exp_m1_v6);
+                let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
+                let v5_v7 = v5 * v7;
+                let product0_1 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v3)));
+                let v8 = v5 * (two_exp_m1_v6 * product0_1);
                 let column_1 = if self.1[1] {
-                    let product0_8 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_1)));
-                    let product0_9 = R::product0(v5, R::product0(two_exp_m1_v2, product0_8));
-                    let product0_10 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_2)));
-                    let product0_11 = R::product0(v3, R::product0(two_exp_m1_v4, product0_10));
-                    product0_9 + product0_11
+                    let product0_2 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_k)));
+                    let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v2)));
+                    v7 * (two_exp_m1_v4 * product0_2) + v5 * (two_exp_m1_v6 * product0_3)
                 } else {
                     t
                 };
                 let column_2 = if self.1[3] {
-                    let product0_12 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_13 = R::product0(v5, R::product0(two_exp_m1_v2, product0_12));
-                    let product0_14 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_5)));
-                    let product0_15 = R::product0(v3, R::product0(two_exp_m1_v4, product0_14));
-                    product0_13 - product0_15
+                    let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_lambda)));
+                    let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.0.lambda_n_b)));
+                    v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5)
                 } else {
                     t
                 };
-                rt::within(times, [v3_v5, column_1, product0_7, column_2])
+                rt::within(times, [v5_v7, column_1, v8, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -2519,30 +2486,25 @@ impl HotPhasedGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, HotPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = -rt::product0(t, self.n_lambda_k);
-        let exp_v2 = rt::exp(v2);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let v3 = exp_v2 * (1.0 - exp_m1_v2);
-        let two_exp_m1_v2 = 2.0 * exp_m1_v2;
-        let v4 = -rt::product0(t, self.v1);
+        let v4 = -rt::product0(t, self.n_lambda_k);
         let exp_v4 = rt::exp(v4);
         let exp_m1_v4 = rt::exp_m1(v4);
         let v5 = exp_v4 * (1.0 - exp_m1_v4);
         let two_exp_m1_v4 = 2.0 * exp_m1_v4;
-        let v6 = exp_m1_v2 * exp_m1_v2 + v3 * (exp_m1_v4 * exp_m1_v4);
-        let product0_6 = rt::product0(exp_v2, rt::product0(t, self.product0_1));
-        let product0_7 = rt::product0(v5, rt::product0(two_exp_m1_v2, product0_6));
-        let product0_8 = rt::product0(exp_v4, rt::product0(t, self.product0_2));
-        let product0_9 = rt::product0(v3, rt::product0(two_exp_m1_v4, product0_8));
-        let product0_10 = rt::product0(exp_v4, rt::product0(t, self.product0_3));
-        let product0_11 = rt::product0(v3, rt::product0(two_exp_m1_v4, product0_10));
-        let product0_12 = rt::product0(exp_v2, rt::product0(t, self.product0_4));
-        let product0_13 = rt::product0(v5, rt::product0(two_exp_m1_v2, product0_12));
-        let product0_14 = rt::product0(exp_v4, rt::product0(t, self.product0_5));
-        let product0_15 = rt::product0(v3, rt::product0(two_exp_m1_v4, product0_14));
-        (v6, HotPhasedSlopes {
-            lambda: -(product0_7 + product0_9), b: -product0_11, k: -(product0_13 - product0_15)
-        })
+        let v6 = -rt::product0(t, self.v1);
+        let exp_v6 = rt::exp(v6);
+        let exp_m1_v6 = rt::exp_m1(v6);
+        let v7 = exp_v6 * (1.0 - exp_m1_v6);
+        let two_exp_m1_v6 = 2.0 * exp_m1_v6;
+        let v8 = exp_m1_v4 * exp_m1_v4 + v5 * (exp_m1_v6 * exp_m1_v6);
+        let product0_1 = rt::product0(exp_v4, rt::product0(t, self.n_k));
+        let product0_2 = rt::product0(exp_v6, rt::product0(t, self.v2));
+        let v9 = v7 * (two_exp_m1_v4 * product0_1) + v5 * (two_exp_m1_v6 * product0_2);
+        let product0_3 = rt::product0(exp_v6, rt::product0(t, self.v3));
+        let product0_4 = rt::product0(exp_v4, rt::product0(t, self.n_lambda));
+        let product0_5 = rt::product0(exp_v6, rt::product0(t, self.lambda_n_b));
+        let v10 = v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5);
+        (v8, HotPhasedSlopes { lambda: -v9, b: -(v5 * (two_exp_m1_v6 * product0_3)), k: -v10 })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2555,48 +2517,45 @@ impl HotPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a HotPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(HotPhasedGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.n_lambda_k));
-                let exp_v2 = R::exp(v2);
-                let exp_m1_v2 = R::exp_m1(v2);
-                let v3 = exp_v2 * (R::splat(1.0) - exp_m1_v2);
-                let two_exp_m1_v2 = R::splat(2.0) * exp_m1_v2;
-                let v4 = -R::product0(t, R::splat(self.0.v1));
+                let v4 = -R::product0(t, R::splat(self.0.n_lambda_k));
                 let exp_v4 = R::exp(v4);
                 let exp_m1_v4 = R::exp_m1(v4);
                 let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
                 let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
-                let v6 = exp_m1_v2 * exp_m1_v2 + v3 * (exp_m1_v4 * exp_m1_v4);
-                let product0_6 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_3)));
-                let product0_7 = R::product0(v3, R::product0(two_exp_m1_v4, product0_6));
-                let neg_product0_7 = -product0_7;
+                let v6 = -R::product0(t, R::splat(self.0.v1));
+                let exp_v6 = R::exp(v6);
+                let exp_m1_v6 = R::exp_m1(v6);
+                let v7 = exp_v6 * (R::splat(1.0) - exp_m1_v6);
+                let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
+                let v8 = exp_m1_v4 * exp_m1_v4 + v5 * (exp_m1_v6 * exp_m1_v6);
+                let product0_1 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v3)));
+                let v9 = -(v5 * (two_exp_m1_v6 * product0_1));
                 let column_1 = if self.1[1] {
-                    let product0_8 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_1)));
-                    let product0_9 = R::product0(v5, R::product0(two_exp_m1_v2, product0_8));
-                    let product0_10 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_2)));
-                    let product0_11 = R::product0(v3, R::product0(two_exp_m1_v4, product0_10));
-                    -(product0_9 + product0_11)
+                    let product0_2 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_k)));
+                    let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v2)));
+                    let v10 = v7 * (two_exp_m1_v4 * product0_2) + v5 * (two_exp_m1_v6 * product0_3);
+                    -v10
                 } else {
                     t
                 };
                 let column_2 = if self.1[3] {
-                    let product0_12 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_13 = R::product0(v5, R::product0(two_exp_m1_v2, product0_12));
-                    let product0_14 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_5)));
-                    let product0_15 = R::product0(v3, R::product0(two_exp_m1_v4, product0_14));
-                    -(product0_13 - product0_15)
+                    let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_lambda)));
+                    let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.0.lambda_n_b)));
+                    let v11 = v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5);
+                    -v11
                 } else {
                     t
                 };
-                rt::within(times, [v6, column_1, neg_product0_7, column_2])
+                rt::within(times, [v8, column_1, v9, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -2611,47 +2570,41 @@ impl HotPhasedGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, HotPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = -rt::product0(t, self.n_lambda_k);
-        let exp_v2 = rt::exp(v2);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let n_lambda_k_exp_v2 = self.n_lambda_k * exp_v2;
-        let v3 = exp_v2 * (1.0 - exp_m1_v2);
-        let two_exp_m1_v2 = 2.0 * exp_m1_v2;
-        let v4 = n_lambda_k_exp_v2 * two_exp_m1_v2;
-        let v5 = -rt::product0(t, self.v1);
-        let exp_v5 = rt::exp(v5);
-        let exp_m1_v5 = rt::exp_m1(v5);
-        let v1_exp_v5 = self.v1 * exp_v5;
-        let v6 = exp_v5 * (1.0 - exp_m1_v5);
-        let two_exp_m1_v5 = 2.0 * exp_m1_v5;
-        let v7 = v1_exp_v5 * two_exp_m1_v5;
-        let product0_6 = rt::product0(exp_v2, rt::product0(t, self.product0_1));
-        let product0_7 = rt::product0(exp_v5, rt::product0(t, self.product0_2));
-        let v8 = rt::product0(exp_v2, self.product0_1) - rt::product0(self.n_lambda_k, product0_6);
-        let product0_8 = rt::product0(n_lambda_k_exp_v2, 2.0 * product0_6);
-        let v9 = rt::product0(two_exp_m1_v2, v8) - product0_8;
-        let product0_9 = rt::product0(v4, rt::product0(two_exp_m1_v5, product0_7));
-        let product0_10 = rt::product0(v7, rt::product0(two_exp_m1_v2, product0_6));
-        let v10 = rt::product0(exp_v5, self.product0_2) - rt::product0(self.v1, product0_7);
-        let v11 = rt::product0(two_exp_m1_v5, v10) - rt::product0(v1_exp_v5, 2.0 * product0_7);
-        let v12 = rt::product0(v6, v9) + product0_9 + (product0_10 + rt::product0(v3, v11));
-        let product0_11 = rt::product0(exp_v5, rt::product0(t, self.product0_3));
-        let product0_12 = rt::product0(v4, rt::product0(two_exp_m1_v5, product0_11));
-        let v13 = rt::product0(exp_v5, self.product0_3) - rt::product0(self.v1, product0_11);
-        let v14 = rt::product0(two_exp_m1_v5, v13) - rt::product0(v1_exp_v5, 2.0 * product0_11);
-        let product0_13 = rt::product0(exp_v2, rt::product0(t, self.product0_4));
-        let product0_14 = rt::product0(exp_v5, rt::product0(t, self.product0_5));
-        let v15 = rt::product0(exp_v2, self.product0_4) - rt::product0(self.n_lambda_k, product0_13);
-        let product0_15 = rt::product0(n_lambda_k_exp_v2, 2.0 * product0_13);
-        let v16 = rt::product0(two_exp_m1_v2, v15) - product0_15;
-        let product0_16 = rt::product0(v4, rt::product0(two_exp_m1_v5, product0_14));
-        let product0_17 = rt::product0(v7, rt::product0(two_exp_m1_v2, product0_13));
-        let v17 = rt::product0(self.v1, product0_14) - rt::product0(exp_v5, self.product0_5);
-        let v18 = rt::product0(two_exp_m1_v5, v17) + rt::product0(v1_exp_v5, 2.0 * product0_14);
-        let v19 = rt::product0(v6, v16) - product0_16 + (product0_17 + rt::product0(v3, v18));
-        (-(v4 * v6 + v3 * v7), HotPhasedSlopes {
-            lambda: -v12, b: -(product0_12 + rt::product0(v3, v14)), k: -v19
-        })
+        let v4 = -rt::product0(t, self.n_lambda_k);
+        let exp_v4 = rt::exp(v4);
+        let exp_m1_v4 = rt::exp_m1(v4);
+        let n_lambda_k_exp_v4 = self.n_lambda_k * exp_v4;
+        let v5 = exp_v4 * (1.0 - exp_m1_v4);
+        let two_exp_m1_v4 = 2.0 * exp_m1_v4;
+        let v6 = n_lambda_k_exp_v4 * two_exp_m1_v4;
+        let v7 = -rt::product0(t, self.v1);
+        let exp_v7 = rt::exp(v7);
+        let exp_m1_v7 = rt::exp_m1(v7);
+        let v1_exp_v7 = self.v1 * exp_v7;
+        let v8 = exp_v7 * (1.0 - exp_m1_v7);
+        let two_exp_m1_v7 = 2.0 * exp_m1_v7;
+        let v9 = v1_exp_v7 * two_exp_m1_v7;
+        let product0_1 = rt::product0(exp_v4, rt::product0(t, self.n_k));
+        let product0_2 = rt::product0(exp_v7, rt::product0(t, self.v2));
+        let v10 = rt::product0(exp_v4, self.n_k) - self.n_lambda_k * product0_1;
+        let v11 = two_exp_m1_v4 * v10 - n_lambda_k_exp_v4 * (2.0 * product0_1);
+        let v12 = v8 * v11 + v6 * (two_exp_m1_v7 * product0_2);
+        let v13 = rt::product0(exp_v7, self.v2) - self.v1 * product0_2;
+        let v14 = two_exp_m1_v7 * v13 - v1_exp_v7 * (2.0 * product0_2);
+        let v15 = v9 * (two_exp_m1_v4 * product0_1) + v5 * v14;
+        let product0_3 = rt::product0(exp_v7, rt::product0(t, self.v3));
+        let v16 = rt::product0(exp_v7, self.v3) - self.v1 * product0_3;
+        let v17 = two_exp_m1_v7 * v16 - v1_exp_v7 * (2.0 * product0_3);
+        let v18 = v6 * (two_exp_m1_v7 * product0_3) + v5 * v17;
+        let product0_4 = rt::product0(exp_v4, rt::product0(t, self.n_lambda));
+        let product0_5 = rt::product0(exp_v7, rt::product0(t, self.lambda_n_b));
+        let v19 = rt::product0(exp_v4, self.n_lambda) - self.n_lambda_k * product0_4;
+        let v20 = two_exp_m1_v4 * v19 - n_lambda_k_exp_v4 * (2.0 * product0_4);
+        let v21 = v8 * v20 - v6 * (two_exp_m1_v7 * product0_5);
+        let v22 = self.v1 * product0_5 - rt::product0(exp_v7, self.lambda_n_b);
+        let v23 = two_exp_m1_v7 * v22 + v1_exp_v7 * (2.0 * product0_5);
+        let v24 = v9 * (two_exp_m1_v4 * product0_4) + v5 * v23;
+        (-(v6 * v8 + v5 * v9), HotPhasedSlopes { lambda: -(v12 + v15), b: -v18, k: -(v21 + v24) })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2664,70 +2617,66 @@ impl HotPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a HotPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(HotPhasedGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.n_lambda_k));
-                let exp_v2 = R::exp(v2);
-                let exp_m1_v2 = R::exp_m1(v2);
-                let n_lambda_k_exp_v2 = R::splat(self.0.n_lambda_k) * exp_v2;
-                let v3 = exp_v2 * (R::splat(1.0) - exp_m1_v2);
-                let two_exp_m1_v2 = R::splat(2.0) * exp_m1_v2;
-                let v4 = n_lambda_k_exp_v2 * two_exp_m1_v2;
-                let v5 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v5 = R::exp(v5);
-                let exp_m1_v5 = R::exp_m1(v5);
-                let v1_exp_v5 = R::splat(self.0.v1) * exp_v5;
-                let v6 = exp_v5 * (R::splat(1.0) - exp_m1_v5);
-                let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
-                let v7 = v1_exp_v5 * two_exp_m1_v5;
-                let v8 = -(v4 * v6 + v3 * v7);
+                let v4 = -R::product0(t, R::splat(self.0.n_lambda_k));
+                let exp_v4 = R::exp(v4);
+                let exp_m1_v4 = R::exp_m1(v4);
+                let n_lambda_k_exp_v4 = R::splat(self.0.n_lambda_k) * exp_v4;
+                let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
+                let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
+                let v6 = n_lambda_k_exp_v4 * two_exp_m1_v4;
+                let v7 = -R::product0(t, R::splat(self.0.v1));
+                let exp_v7 = R::exp(v7);
+                let exp_m1_v7 = R::exp_m1(v7);
+                let v1_exp_v7 = R::splat(self.0.v1) * exp_v7;
+                let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
+                let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
+                let v9 = v1_exp_v7 * two_exp_m1_v7;
+                let v10 = -(v6 * v8 + v5 * v9);
                 let column_1 = if self.1[1] {
-                    let product0_6 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_1)));
-                    let product0_7 = R::product0(exp_v5, R::product0(t, R::splat(self.0.product0_2)));
-                    let v9 = R::product0(exp_v2, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.n_lambda_k), product0_6);
-                    let product0_8 = R::product0(n_lambda_k_exp_v2, R::splat(2.0) * product0_6);
-                    let v10 = R::product0(two_exp_m1_v2, v9) - product0_8;
-                    let product0_9 = R::product0(v4, R::product0(two_exp_m1_v5, product0_7));
-                    let product0_10 = R::product0(v7, R::product0(two_exp_m1_v2, product0_6));
-                    let v11 = R::product0(exp_v5, R::splat(self.0.product0_2)) - R::product0(R::splat(self.0.v1), product0_7);
-                    let v12 = R::product0(two_exp_m1_v5, v11) - R::product0(v1_exp_v5, R::splat(2.0) * product0_7);
-                    let v13 = R::product0(v6, v10) + product0_9 + (product0_10 + R::product0(v3, v12));
-                    -v13
+                    let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_k)));
+                    let product0_2 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v2)));
+                    let v11 = R::product0(exp_v4, R::splat(self.0.n_k)) - R::splat(self.0.n_lambda_k) * product0_1;
+                    let v12 = two_exp_m1_v4 * v11 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_1);
+                    let v13 = v8 * v12 + v6 * (two_exp_m1_v7 * product0_2);
+                    let v14 = R::product0(exp_v7, R::splat(self.0.v2)) - R::splat(self.0.v1) * product0_2;
+                    let v15 = two_exp_m1_v7 * v14 - v1_exp_v7 * (R::splat(2.0) * product0_2);
+                    let v16 = v9 * (two_exp_m1_v4 * product0_1) + v5 * v15;
+                    -(v13 + v16)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_11 = R::product0(exp_v5, R::product0(t, R::splat(self.0.product0_3)));
-                    let product0_12 = R::product0(v4, R::product0(two_exp_m1_v5, product0_11));
-                    let v14 = R::product0(exp_v5, R::splat(self.0.product0_3)) - R::product0(R::splat(self.0.v1), product0_11);
-                    let v15 = R::product0(two_exp_m1_v5, v14) - R::product0(v1_exp_v5, R::splat(2.0) * product0_11);
-                    -(product0_12 + R::product0(v3, v15))
+                    let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v3)));
+                    let v17 = R::product0(exp_v7, R::splat(self.0.v3)) - R::splat(self.0.v1) * product0_3;
+                    let v18 = two_exp_m1_v7 * v17 - v1_exp_v7 * (R::splat(2.0) * product0_3);
+                    let v19 = v6 * (two_exp_m1_v7 * product0_3) + v5 * v18;
+                    -v19
                 } else {
                     t
                 };
                 let column_3 = if self.1[3] {
-                    let product0_13 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_14 = R::product0(exp_v5, R::product0(t, R::splat(self.0.product0_5)));
-                    let v16 = R::product0(exp_v2, R::splat(self.0.product0_4)) - R::product0(R::splat(self.0.n_lambda_k), product0_13);
-                    let product0_15 = R::product0(n_lambda_k_exp_v2, R::splat(2.0) * product0_13);
-                    let v17 = R::product0(two_exp_m1_v2, v16) - product0_15;
-                    let product0_16 = R::product0(v4, R::product0(two_exp_m1_v5, product0_14));
-                    let product0_17 = R::product0(v7, R::product0(two_exp_m1_v2, product0_13));
-                    let v18 = R::product0(R::splat(self.0.v1), product0_14) - R::product0(exp_v5, R::splat(self.0.product0_5));
-                    let v19 = R::product0(two_exp_m1_v5, v18) + R::product0(v1_exp_v5, R::splat(2.0) * product0_14);
-                    let v20 = R::product0(v6, v17) - product0_16 + (product0_17 + R::product0(v3, v19));
-                    -v20
+                    let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_lambda)));
+                    let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.0.lambda_n_b)));
+                    let v20 = R::product0(exp_v4, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_k) * product0_4;
+                    let v21 = two_exp_m1_v4 * v20 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_4);
+                    let v22 = v8 * v21 - v6 * (two_exp_m1_v7 * product0_5);
+                    let v23 = R::splat(self.0.v1) * product0_5 - R::product0(exp_v7, R::splat(self.0.lambda_n_b));
+                    let v24 = two_exp_m1_v7 * v23 + v1_exp_v7 * (R::splat(2.0) * product0_5);
+                    let v25 = v9 * (two_exp_m1_v4 * product0_4) + v5 * v24;
+                    -(v22 + v25)
                 } else {
                     t
                 };
-                rt::within(times, [v8, column_1, column_2, column_3])
+                rt::within(times, [v10, column_1, column_2, column_3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -2742,36 +2691,34 @@ impl HotPhasedGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, HotPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = -rt::product0(t, self.n_lambda_k);
-        let exp_v2 = rt::exp(v2);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let one_minus_exp_m1_v2 = 1.0 - exp_m1_v2;
-        let two_exp_m1_v2 = 2.0 * exp_m1_v2;
-        let v3 = self.n_lambda_k * two_exp_m1_v2 / one_minus_exp_m1_v2;
-        let v4 = -rt::product0(t, self.v1);
+        let v4 = -rt::product0(t, self.n_lambda_k);
         let exp_v4 = rt::exp(v4);
         let exp_m1_v4 = rt::exp_m1(v4);
         let one_minus_exp_m1_v4 = 1.0 - exp_m1_v4;
         let two_exp_m1_v4 = 2.0 * exp_m1_v4;
-        let v5 = self.v1 * two_exp_m1_v4 / one_minus_exp_m1_v4;
-        let product0_6 = rt::product0(exp_v2, rt::product0(t, self.product0_1));
-        let product0_7 = rt::product0(exp_v4, rt::product0(t, self.product0_2));
-        let product0_8 = rt::product0(self.n_lambda_k, 2.0 * product0_6);
-        let v6 = rt::product0(two_exp_m1_v2, self.product0_1) - product0_8;
-        let v7 = (v6 - rt::product0(v3, product0_6)) / one_minus_exp_m1_v2;
-        let v8 = rt::product0(two_exp_m1_v4, self.product0_2) - rt::product0(self.v1, 2.0 * product0_7);
-        let v9 = (v8 - rt::product0(v5, product0_7)) / one_minus_exp_m1_v4;
-        let product0_9 = rt::product0(exp_v4, rt::product0(t, self.product0_3));
-        let v10 = rt::product0(two_exp_m1_v4, self.product0_3) - rt::product0(self.v1, 2.0 * product0_9);
-        let v11 = (v10 - rt::product0(v5, product0_9)) / one_minus_exp_m1_v4;
-        let product0_10 = rt::product0(exp_v2, rt::product0(t, self.product0_4));
-        let product0_11 = rt::product0(exp_v4, rt::product0(t, self.product0_5));
-        let product0_12 = rt::product0(self.n_lambda_k, 2.0 * product0_10);
-        let v12 = rt::product0(two_exp_m1_v2, self.product0_4) - product0_12;
-        let v13 = (v12 - rt::product0(v3, product0_10)) / one_minus_exp_m1_v2;
-        let v14 = rt::product0(self.v1, 2.0 * product0_11) - rt::product0(two_exp_m1_v4, self.product0_5);
-        let v15 = (v14 + rt::product0(v5, product0_11)) / one_minus_exp_m1_v4;
-        (-(v3 + v5), HotPhasedSlopes { lambda: -(v7 + v9), b: -v11, k: -(v13 + v15) })
+        let v5 = self.n_lambda_k * two_exp_m1_v4 / one_minus_exp_m1_v4;
+        let v6 = -rt::product0(t, self.v1);
+        let exp_v6 = rt::exp(v6);
+        let exp_m1_v6 = rt::exp_m1(v6);
+        let one_minus_exp_m1_v6 = 1.0 - exp_m1_v6;
+        let two_exp_m1_v6 = 2.0 * exp_m1_v6;
+        let v7 = self.v1 * two_exp_m1_v6 / one_minus_exp_m1_v6;
+        let product0_1 = rt::product0(exp_v4, rt::product0(t, self.n_k));
+        let product0_2 = rt::product0(exp_v6, rt::product0(t, self.v2));
+        let v8 = rt::product0(two_exp_m1_v4, self.n_k) - self.n_lambda_k * (2.0 * product0_1);
+        let v9 = (v8 - v5 * product0_1) / one_minus_exp_m1_v4;
+        let v10 = rt::product0(two_exp_m1_v6, self.v2) - self.v1 * (2.0 * product0_2);
+        let v11 = (v10 - v7 * product0_2) / one_minus_exp_m1_v6;
+        let product0_3 = rt::product0(exp_v6, rt::product0(t, self.v3));
+        let v12 = rt::product0(two_exp_m1_v6, self.v3) - self.v1 * (2.0 * product0_3);
+        let v13 = (v12 - v7 * product0_3) / one_minus_exp_m1_v6;
+        let product0_4 = rt::product0(exp_v4, rt::product0(t, self.n_lambda));
+        let product0_5 = rt::product0(exp_v6, rt::product0(t, self.lambda_n_b));
+        let v14 = rt::product0(two_exp_m1_v4, self.n_lambda) - self.n_lambda_k * (2.0 * product0_4);
+        let v15 = (v14 - v5 * product0_4) / one_minus_exp_m1_v4;
+        let v16 = self.v1 * (2.0 * product0_5) - rt::product0(two_exp_m1_v6, self.lambda_n_b);
+        let v17 = (v16 + v7 * product0_5) / one_minus_exp_m1_v6;
+        (-(v5 + v7), HotPhasedSlopes { lambda: -(v9 + v11), b: -v13, k: -(v15 + v17) })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2784,61 +2731,59 @@ impl HotPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a HotPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(HotPhasedGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.n_lambda_k));
-                let exp_v2 = R::exp(v2);
-                let exp_m1_v2 = R::exp_m1(v2);
-                let one_minus_exp_m1_v2 = R::splat(1.0) - exp_m1_v2;
-                let two_exp_m1_v2 = R::splat(2.0) * exp_m1_v2;
-                let v3 = R::splat(self.0.n_lambda_k) * two_exp_m1_v2 / one_minus_exp_m1_v2;
-                let v4 = -R::product0(t, R::splat(self.0.v1));
+                let v4 = -R::product0(t, R::splat(self.0.n_lambda_k));
                 let exp_v4 = R::exp(v4);
                 let exp_m1_v4 = R::exp_m1(v4);
                 let one_minus_exp_m1_v4 = R::splat(1.0) - exp_m1_v4;
                 let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
-                let v5 = R::splat(self.0.v1) * two_exp_m1_v4 / one_minus_exp_m1_v4;
-                let v6 = -(v3 + v5);
+                let v5 = R::splat(self.0.n_lambda_k) * two_exp_m1_v4 / one_minus_exp_m1_v4;
+                let v6 = -R::product0(t, R::splat(self.0.v1));
+                let exp_v6 = R::exp(v6);
+                let exp_m1_v6 = R::exp_m1(v6);
+                let one_minus_exp_m1_v6 = R::splat(1.0) - exp_m1_v6;
+                let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
+                let v7 = R::splat(self.0.v1) * two_exp_m1_v6 / one_minus_exp_m1_v6;
+                let v8 = -(v5 + v7);
                 let column_1 = if self.1[1] {
-                    let product0_6 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_1)));
-                    let product0_7 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_2)));
-                    let product0_8 = R::product0(R::splat(self.0.n_lambda_k), R::splat(2.0) * product0_6);
-                    let v7 = R::product0(two_exp_m1_v2, R::splat(self.0.product0_1)) - product0_8;
-                    let v8 = (v7 - R::product0(v3, product0_6)) / one_minus_exp_m1_v2;
-                    let v9 = R::product0(two_exp_m1_v4, R::splat(self.0.product0_2)) - R::product0(R::splat(self.0.v1), R::splat(2.0) * product0_7);
-                    let v10 = (v9 - R::product0(v5, product0_7)) / one_minus_exp_m1_v4;
-                    -(v8 + v10)
+                    let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_k)));
+                    let product0_2 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v2)));
+                    let v9 = R::product0(two_exp_m1_v4, R::splat(self.0.n_k)) - R::splat(self.0.n_lambda_k) * (R::splat(2.0) * product0_1);
+                    let v10 = (v9 - v5 * product0_1) / one_minus_exp_m1_v4;
+                    let v11 = R::product0(two_exp_m1_v6, R::splat(self.0.v2)) - R::splat(self.0.v1) * (R::splat(2.0) * product0_2);
+                    let v12 = (v11 - v7 * product0_2) / one_minus_exp_m1_v6;
+                    -(v10 + v12)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_9 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_3)));
-                    let v11 = R::product0(two_exp_m1_v4, R::splat(self.0.product0_3)) - R::product0(R::splat(self.0.v1), R::splat(2.0) * product0_9);
-                    let v12 = (v11 - R::product0(v5, product0_9)) / one_minus_exp_m1_v4;
-                    -v12
+                    let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v3)));
+                    let v13 = R::product0(two_exp_m1_v6, R::splat(self.0.v3)) - R::splat(self.0.v1) * (R::splat(2.0) * product0_3);
+                    let v14 = (v13 - v7 * product0_3) / one_minus_exp_m1_v6;
+                    -v14
                 } else {
                     t
                 };
                 let column_3 = if self.1[3] {
-                    let product0_10 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_11 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_5)));
-                    let product0_12 = R::product0(R::splat(self.0.n_lambda_k), R::splat(2.0) * product0_10);
-                    let v13 = R::product0(two_exp_m1_v2, R::splat(self.0.product0_4)) - product0_12;
-                    let v14 = (v13 - R::product0(v3, product0_10)) / one_minus_exp_m1_v2;
-                    let v15 = R::product0(R::splat(self.0.v1), R::splat(2.0) * product0_11) - R::product0(two_exp_m1_v4, R::splat(self.0.product0_5));
-                    let v16 = (v15 + R::product0(v5, product0_11)) / one_minus_exp_m1_v4;
-                    -(v14 + v16)
+                    let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_lambda)));
+                    let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.0.lambda_n_b)));
+                    let v15 = R::product0(two_exp_m1_v4, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_k) * (R::splat(2.0) * product0_4);
+                    let v16 = (v15 - v5 * product0_4) / one_minus_exp_m1_v4;
+                    let v17 = R::splat(self.0.v1) * (R::splat(2.0) * product0_5) - R::product0(two_exp_m1_v6, R::splat(self.0.lambda_n_b));
+                    let v18 = (v17 + v7 * product0_5) / one_minus_exp_m1_v6;
+                    -(v16 + v18)
                 } else {
                     t
                 };
-                rt::within(times, [v6, column_1, column_2, column_3])
+                rt::within(times, [v8, column_1, column_2, column_3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -2853,107 +2798,78 @@ impl HotPhasedGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, HotPhasedSlopes) {
         let one_minus_k_1 = 1.0 - self.k;
-        let n_b_1 = self.n * self.b;
-        let two_lambda = 2.0 * self.lambda;
-        let v2 = one_minus_k_1 * two_lambda;
-        let n_b_1_v2 = n_b_1 * v2;
-        let n_k = self.n * self.k;
-        let two_lambda_n_k = two_lambda * n_k;
-        let v3 = n_b_1_v2 + two_lambda_n_k;
-        let one_over_v3 = 1.0 / v3;
-        let v1_plus_two_lambda_n_k = self.v1 + two_lambda_n_k;
-        let v4 = v3 * v1_plus_two_lambda_n_k;
-        let one_over_v4 = 1.0 / v4;
-        let lambda_n_k = self.lambda * n_k;
-        let v5 = n_b_1_v2 + lambda_n_k;
-        let v3_v5 = v3 * v5;
-        let one_over_v3_v5 = 1.0 / v3_v5;
-        let lambda_lambda = self.lambda * self.lambda;
-        let n_n = self.n * self.n;
-        let v6 = 4.0 * self.k;
-        let lambda_lambda_v6 = lambda_lambda * v6;
-        let v7 = one_minus_k_1 * n_n;
-        let b_v7 = self.b * v7;
-        let lambda_lambda_v6_b_v7 = lambda_lambda_v6 * b_v7;
-        let v1_plus_lambda_n_k = self.v1 + lambda_n_k;
-        let v8 = v1_plus_two_lambda_n_k * v1_plus_lambda_n_k;
-        let v3_v8 = v3 * v8;
-        let one_over_v3_v8 = 1.0 / v3_v8;
-        let product0_6 = rt::product0(lambda_lambda_v6_b_v7, one_over_v3_v8);
-        let v9 = v5 * v1_plus_lambda_n_k;
-        let v3_v9 = v3 * v9;
-        let one_over_v3_v9 = 1.0 / v3_v9;
-        let product0_7 = rt::product0(lambda_lambda_v6_b_v7, one_over_v3_v9);
-        let v10 = one_over_v3 + rt::product0(n_b_1_v2, one_over_v4);
-        let v11 = rt::product0(two_lambda_n_k, one_over_v3_v5) + v10;
-        let two_n_k = 2.0 * n_k;
-        let product0_8 = rt::product0(n_b_1, 2.0 * one_minus_k_1);
-        let v12 = two_n_k + product0_8;
-        let n_k_plus_product0_8 = n_k + product0_8;
-        let v13 = rt::product0(v5, v12) + rt::product0(v3, n_k_plus_product0_8);
-        let product0_9 = rt::product0(two_lambda_n_k, rt::product0(one_over_v3_v5, v13) / v3_v5);
-        let v14 = rt::product0(one_over_v3_v5, two_n_k) - product0_9;
-        let v15 = self.product0_2 + two_n_k;
-        let v16 = rt::product0(v1_plus_two_lambda_n_k, v12) + rt::product0(v3, v15);
-        let product0_10 = rt::product0(n_b_1_v2, rt::product0(one_over_v4, v16) / v4);
-        let v17 = rt::product0(one_over_v4, product0_8) - product0_10;
-        let v18 = v14 + (v17 - rt::product0(one_over_v3, v12) / v3);
-        let product0_11 = rt::product0(b_v7, rt::product0(v6, self.lambda + self.lambda));
-        let n_k_plus_product0_2 = n_k + self.product0_2;
-        let product0_12 = rt::product0(v1_plus_two_lambda_n_k, n_k_plus_product0_2);
-        let v19 = rt::product0(v1_plus_lambda_n_k, v15) + product0_12;
-        let v20 = rt::product0(v8, v12) + rt::product0(v3, v19);
-        let product0_13 = rt::product0(lambda_lambda_v6_b_v7, rt::product0(one_over_v3_v8, v20) / v3_v8);
-        let v21 = rt::product0(one_over_v3_v8, product0_11) - product0_13;
-        let product0_14 = rt::product0(v1_plus_lambda_n_k, n_k_plus_product0_8);
-        let v22 = product0_14 + rt::product0(v5, n_k_plus_product0_2);
-        let v23 = rt::product0(v9, v12) + rt::product0(v3, v22);
-        let product0_15 = rt::product0(lambda_lambda_v6_b_v7, rt::product0(one_over_v3_v9, v23) / v3_v9);
-        let v24 = rt::product0(one_over_v3_v9, product0_11) - product0_15;
-        let product0_16 = rt::product0(self.n, v2);
-        let v25 = rt::product0(v5, product0_16) + rt::product0(v3, product0_16);
-        let product0_17 = rt::product0(two_lambda_n_k, rt::product0(one_over_v3_v5, v25) / v3_v5);
-        let product0_18 = rt::product0(v1_plus_two_lambda_n_k, product0_16);
-        let v26 = product0_18 + rt::product0(v3, self.product0_3);
-        let product0_19 = rt::product0(n_b_1_v2, rt::product0(one_over_v4, v26) / v4);
-        let v27 = rt::product0(one_over_v4, product0_16) - product0_19;
-        let v28 = v27 - rt::product0(one_over_v3, product0_16) / v3;
-        let product0_20 = rt::product0(lambda_lambda_v6, v7);
-        let product0_21 = rt::product0(v1_plus_lambda_n_k, self.product0_3);
-        let product0_22 = rt::product0(v1_plus_two_lambda_n_k, self.product0_3);
-        let v29 = rt::product0(v8, product0_16) + rt::product0(v3, product0_21 + product0_22);
-        let product0_23 = rt::product0(lambda_lambda_v6_b_v7, rt::product0(one_over_v3_v8, v29) / v3_v8);
-        let v30 = rt::product0(one_over_v3_v8, product0_20) - product0_23;
-        let product0_24 = rt::product0(v1_plus_lambda_n_k, product0_16);
-        let v31 = product0_24 + rt::product0(v5, self.product0_3);
-        let v32 = rt::product0(v9, product0_16) + rt::product0(v3, v31);
-        let product0_25 = rt::product0(lambda_lambda_v6_b_v7, rt::product0(one_over_v3_v9, v32) / v3_v9);
-        let v33 = rt::product0(one_over_v3_v9, product0_20) - product0_25;
-        let product0_26 = rt::product0(self.n, two_lambda);
-        let product0_27 = rt::product0(n_b_1, two_lambda);
-        let v34 = product0_26 - product0_27;
-        let v35 = self.product0_4 - product0_27;
-        let v36 = rt::product0(v5, v34) + rt::product0(v3, v35);
-        let product0_28 = rt::product0(two_lambda_n_k, rt::product0(one_over_v3_v5, v36) / v3_v5);
-        let v37 = rt::product0(one_over_v3_v5, product0_26) - product0_28;
-        let v38 = product0_26 - self.product0_5;
-        let v39 = rt::product0(v1_plus_two_lambda_n_k, v34) + rt::product0(v3, v38);
-        let product0_29 = rt::product0(n_b_1_v2, rt::product0(one_over_v4, v39) / v4);
-        let v40 = rt::product0(one_over_v4, product0_27) + product0_29;
-        let v41 = v37 - (rt::product0(one_over_v3, v34) / v3 + v40);
-        let product0_30 = rt::product0(lambda_lambda_v6, rt::product0(self.b, n_n));
-        let v42 = rt::product0(b_v7, 4.0 * lambda_lambda) - product0_30;
-        let v43 = self.product0_4 - self.product0_5;
-        let v44 = rt::product0(v1_plus_lambda_n_k, v38) + rt::product0(v1_plus_two_lambda_n_k, v43);
-        let v45 = rt::product0(v8, v34) + rt::product0(v3, v44);
-        let product0_31 = rt::product0(lambda_lambda_v6_b_v7, rt::product0(one_over_v3_v8, v45) / v3_v8);
-        let v46 = rt::product0(one_over_v3_v8, v42) - product0_31;
-        let v47 = rt::product0(v1_plus_lambda_n_k, v35) + rt::product0(v5, v43);
-        let v48 = rt::product0(v9, v34) + rt::product0(v3, v47);
-        let product0_32 = rt::product0(lambda_lambda_v6_b_v7, rt::product0(one_over_v3_v9, v48) / v3_v9);
-        let v49 = rt::product0(one_over_v3_v9, v42) - product0_32;
-        (v11 + (product0_6 + product0_7), HotPhasedSlopes {
-            lambda: v18 + (v21 + v24), b: v28 - product0_17 + (v30 + v33), k: v41 + (v46 + v49)
+        let v4 = self.b * one_minus_k_1;
+        let b_k = self.b * self.k;
+        let two_k = 2.0 * self.k;
+        let v5 = self.b + (two_k - b_k);
+        let v6 = self.b + (self.k - b_k);
+        let lambda_v6 = self.lambda * v6;
+        let n_v5 = self.n * v5;
+        let lambda_v6_n_v5 = lambda_v6 * n_v5;
+        let v7 = 1.0 / lambda_v6_n_v5;
+        let b_two_k = self.b * two_k;
+        let two_b = 2.0 * self.b;
+        let v8 = two_b + (self.k - b_two_k);
+        let v6_v8 = v6 * v8;
+        let v6_v8_n_lambda = v6_v8 * self.n_lambda;
+        let v9 = 1.0 / v6_v8_n_lambda;
+        let v4_two_k = v4 * two_k;
+        let v6_v6 = v6 * v6;
+        let v5_v6_v6 = v5 * v6_v6;
+        let n_lambda_v5_v6_v6 = self.n_lambda * v5_v6_v6;
+        let v10 = 1.0 / n_lambda_v5_v6_v6;
+        let n_lambda_v6 = self.n * lambda_v6;
+        let one_over_n_lambda_v6 = 1.0 / n_lambda_v6;
+        let lambda_v8 = self.lambda * v8;
+        let n_v6_v6 = self.n * v6_v6;
+        let lambda_v8_n_v6_v6 = lambda_v8 * n_v6_v6;
+        let v11 = 1.0 / lambda_v8_n_v6_v6;
+        let v12 = rt::product0(v4, v7) + rt::product0(self.k, v9);
+        let v13 = 0.5 * one_over_n_lambda_v6 + rt::product0(v4_two_k, v11);
+        let v14 = v10 * (self.n * v5_v6_v6) / n_lambda_v5_v6_v6;
+        let product0_1 = rt::product0(v4, v7 * (v6 * n_v5) / lambda_v6_n_v5);
+        let product0_2 = rt::product0(self.k, v9 * (self.n * v6_v8) / v6_v8_n_lambda);
+        let v15 = rt::product0(v4_two_k, v14) + (product0_1 + product0_2);
+        let v16 = one_over_n_lambda_v6 * (self.n * v6) / n_lambda_v6;
+        let product0_3 = rt::product0(v4_two_k, v11 * (v8 * n_v6_v6) / lambda_v8_n_v6_v6);
+        let v17 = one_minus_k_1 * two_k;
+        let v18 = one_minus_k_1 * v6;
+        let v18_plus_v18 = v18 + v18;
+        let v19 = self.n_lambda * (one_minus_k_1 * v6_v6 + v5 * v18_plus_v18);
+        let product0_4 = rt::product0(v4_two_k, v10 * v19 / n_lambda_v5_v6_v6);
+        let v20 = self.lambda * one_minus_k_1 * n_v5 + lambda_v6 * (self.n * one_minus_k_1);
+        let product0_5 = rt::product0(v4, v7 * v20 / lambda_v6_n_v5);
+        let v21 = rt::product0(one_minus_k_1, v7) - product0_5;
+        let two_minus_two_k = 2.0 - two_k;
+        let v22 = self.n_lambda * (one_minus_k_1 * v8 + v6 * two_minus_two_k);
+        let product0_6 = rt::product0(self.k, v9 * v22 / v6_v8_n_lambda);
+        let v23 = rt::product0(v10, v17) - product0_4 + (v21 - product0_6);
+        let v24 = one_over_n_lambda_v6 * self.v3 / n_lambda_v6;
+        let v25 = n_v6_v6 * (self.lambda * two_minus_two_k) + lambda_v8 * (self.n * v18_plus_v18);
+        let product0_7 = rt::product0(v4_two_k, v11 * v25 / lambda_v8_n_v6_v6);
+        let v26 = rt::product0(v11, v17) - product0_7 - 0.5 * v24;
+        let two_v4_minus_b_two_k = 2.0 * v4 - b_two_k;
+        let two_minus_b = 2.0 - self.b;
+        let one_minus_b = 1.0 - self.b;
+        let v27 = v6 * one_minus_b;
+        let v27_plus_v27 = v27 + v27;
+        let v28 = self.n_lambda * (v6_v6 * two_minus_b + v5 * v27_plus_v27);
+        let product0_8 = rt::product0(v4_two_k, v10 * v28 / n_lambda_v5_v6_v6);
+        let v29 = rt::product0(v10, two_v4_minus_b_two_k) - product0_8;
+        let v30 = self.lambda * one_minus_b;
+        let v31 = n_v5 * v30 + lambda_v6 * (self.n * two_minus_b);
+        let product0_9 = rt::product0(v4, v7 * v31 / lambda_v6_n_v5);
+        let one_minus_two_b = 1.0 - two_b;
+        let v32 = self.n_lambda * (v8 * one_minus_b + v6 * one_minus_two_b);
+        let product0_10 = rt::product0(self.k, v9 * v32 / v6_v8_n_lambda);
+        let v33 = v9 - product0_10 - (rt::product0(self.b, v7) + product0_9);
+        let v34 = one_over_n_lambda_v6 * (self.n * v30) / n_lambda_v6;
+        let v35 = n_v6_v6 * (self.lambda * one_minus_two_b) + lambda_v8 * (self.n * v27_plus_v27);
+        let product0_11 = rt::product0(v4_two_k, v11 * v35 / lambda_v8_n_v6_v6);
+        let v36 = rt::product0(v11, two_v4_minus_b_two_k) - product0_11;
+        (rt::product0(v4_two_k, v10) + v12 + v13, HotPhasedSlopes {
+            lambda: -(v15 + (0.5 * v16 + product0_3)), b: v23 + v26,
+            k: v29 + v33 + (v36 - 0.5 * v34)
         })
     }
 }
@@ -2993,7 +2909,15 @@ impl HotCycled {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> HotCycledLinearized {
-        HotCycledLinearized { n: self.n, lambda: self.lambda, b: self.b, k: self.k, v1: self.v1 }
+        let v2 = self.k + self.b * (1.0 - self.k);
+        let v2_v2 = v2 * v2;
+        let n_n = self.n * self.n;
+        let lambda_lambda = self.lambda * self.lambda;
+        let v2_v2_n_n = v2_v2 * n_n;
+        let v3 = lambda_lambda * v2_v2_n_n;
+        let v4 = v2_v2 * (n_n * lambda_lambda);
+        let v5 = v2_v2_n_n * (2.0 * lambda_lambda);
+        HotCycledLinearized { n: self.n, lambda: self.lambda, b: self.b, k: self.k, v3, v4, v5 }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -3001,12 +2925,11 @@ impl HotCycled {
     #[must_use]
     pub fn gradient(&self) -> HotCycledGradient {
         let one_minus_k = 1.0 - self.k;
-        let product0_1 = rt::product0(self.n, self.k + self.b * one_minus_k);
-        let product0_2 = rt::product0(self.n, rt::product0(self.lambda, one_minus_k));
-        let product0_3 = rt::product0(self.n, rt::product0(self.lambda, 1.0 - self.b));
+        let v2 = self.n * (self.k + self.b * one_minus_k);
+        let v3 = self.n * (self.lambda * one_minus_k);
+        let v4 = self.n * (self.lambda * (1.0 - self.b));
         HotCycledGradient {
-            n: self.n, lambda: self.lambda, b: self.b, k: self.k, v1: self.v1, product0_1,
-            product0_2, product0_3
+            n: self.n, lambda: self.lambda, b: self.b, k: self.k, v1: self.v1, v2, v3, v4
         }
     }
 }
@@ -3044,13 +2967,14 @@ impl rt::Block for HotCycled {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        1.5 / self.v1
+        let v2 = self.lambda * (self.b + (self.k - self.b * self.k));
+        1.5 * (1.0 / (self.n * v2))
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotCycled);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotCycled);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -3058,13 +2982,13 @@ impl rt::Block for HotCycled {
                 rt::within(times, [R::exp(v2) * (R::splat(1.0) - R::exp_m1(v2))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotCycled);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotCycled);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -3072,13 +2996,13 @@ impl rt::Block for HotCycled {
                 rt::within(times, [exp_m1_1 * exp_m1_1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotCycled);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotCycled);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -3087,13 +3011,13 @@ impl rt::Block for HotCycled {
                 rt::within(times, [-v3])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotCycled);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotCycled);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -3102,7 +3026,7 @@ impl rt::Block for HotCycled {
                 rt::within(times, [-v2])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -3115,7 +3039,9 @@ pub struct HotCycledLinearized {
     lambda: f64,
     b: f64,
     k: f64,
-    v1: f64,
+    v3: f64,
+    v4: f64,
+    v5: f64,
 }
 
 impl HotCycledLinearized {
@@ -3124,8 +3050,7 @@ impl HotCycledLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.v1);
-        rt::exp(v2) * (1.0 - rt::exp_m1(v2))
+        1.0 - t * t * self.v3
     }
 
     /// The linearized unreliability at `t` hours.
@@ -3133,8 +3058,7 @@ impl HotCycledLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v1));
-        exp_m1_1 * exp_m1_1
+        t * t * self.v4
     }
 
     /// The linearized density at `t` hours.
@@ -3142,9 +3066,7 @@ impl HotCycledLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.v1);
-        let v3 = self.v1 * rt::exp(v2) * (2.0 * rt::exp_m1(v2));
-        -v3
+        t * self.v5
     }
 
     /// The linearized hazard at `t` hours.
@@ -3152,9 +3074,7 @@ impl HotCycledLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v1));
-        let v2 = self.v1 * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -v2
+        t * self.v5
     }
 }
 
@@ -3177,9 +3097,9 @@ pub struct HotCycledGradient {
     b: f64,
     k: f64,
     v1: f64,
-    product0_1: f64,
-    product0_2: f64,
-    product0_3: f64,
+    v2: f64,
+    v3: f64,
+    v4: f64,
 }
 
 impl HotCycledGradient {
@@ -3199,16 +3119,16 @@ impl HotCycledGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, HotCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = -rt::product0(t, self.v1);
-        let exp_v2 = rt::exp(v2);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let two_exp_m1_v2 = 2.0 * exp_m1_v2;
-        let product0_4 = rt::product0(exp_v2, rt::product0(t, self.product0_1));
-        let product0_5 = rt::product0(exp_v2, rt::product0(t, self.product0_2));
-        let product0_6 = rt::product0(exp_v2, rt::product0(t, self.product0_3));
-        (exp_v2 * (1.0 - exp_m1_v2), HotCycledSlopes {
-            lambda: rt::product0(two_exp_m1_v2, product0_4),
-            b: rt::product0(two_exp_m1_v2, product0_5), k: rt::product0(two_exp_m1_v2, product0_6)
+        let v5 = -rt::product0(t, self.v1);
+        let exp_v5 = rt::exp(v5);
+        let exp_m1_v5 = rt::exp_m1(v5);
+        let two_exp_m1_v5 = 2.0 * exp_m1_v5;
+        let product0_1 = rt::product0(exp_v5, rt::product0(t, self.v2));
+        let product0_2 = rt::product0(exp_v5, rt::product0(t, self.v3));
+        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.v4));
+        (exp_v5 * (1.0 - exp_m1_v5), HotCycledSlopes {
+            lambda: two_exp_m1_v5 * product0_1, b: two_exp_m1_v5 * product0_2,
+            k: two_exp_m1_v5 * product0_3
         })
     }
 
@@ -3222,27 +3142,27 @@ impl HotCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a HotCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(HotCycledGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v2 = R::exp(v2);
-                let exp_m1_v2 = R::exp_m1(v2);
-                let v3 = exp_v2 * (R::splat(1.0) - exp_m1_v2);
-                let two_exp_m1_v2 = R::splat(2.0) * exp_m1_v2;
-                let product0_4 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_1)));
-                let product0_5 = R::product0(two_exp_m1_v2, product0_4);
-                let product0_6 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_2)));
-                let product0_7 = R::product0(two_exp_m1_v2, product0_6);
-                let product0_8 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_3)));
-                let product0_9 = R::product0(two_exp_m1_v2, product0_8);
-                rt::within(times, [v3, product0_5, product0_7, product0_9])
+                let v5 = -R::product0(t, R::splat(self.0.v1));
+                let exp_v5 = R::exp(v5);
+                let exp_m1_v5 = R::exp_m1(v5);
+                let v6 = exp_v5 * (R::splat(1.0) - exp_m1_v5);
+                let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
+                let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v2)));
+                let v7 = two_exp_m1_v5 * product0_1;
+                let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v3)));
+                let v8 = two_exp_m1_v5 * product0_2;
+                let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v4)));
+                let v9 = two_exp_m1_v5 * product0_3;
+                rt::within(times, [v6, v7, v8, v9])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -3257,17 +3177,16 @@ impl HotCycledGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, HotCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = -rt::product0(t, self.v1);
-        let exp_v2 = rt::exp(v2);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let two_exp_m1_v2 = 2.0 * exp_m1_v2;
-        let product0_4 = rt::product0(exp_v2, rt::product0(t, self.product0_1));
-        let product0_5 = rt::product0(exp_v2, rt::product0(t, self.product0_2));
-        let product0_6 = rt::product0(exp_v2, rt::product0(t, self.product0_3));
-        (exp_m1_v2 * exp_m1_v2, HotCycledSlopes {
-            lambda: -rt::product0(two_exp_m1_v2, product0_4),
-            b: -rt::product0(two_exp_m1_v2, product0_5),
-            k: -rt::product0(two_exp_m1_v2, product0_6)
+        let v5 = -rt::product0(t, self.v1);
+        let exp_v5 = rt::exp(v5);
+        let exp_m1_v5 = rt::exp_m1(v5);
+        let two_exp_m1_v5 = 2.0 * exp_m1_v5;
+        let product0_1 = rt::product0(exp_v5, rt::product0(t, self.v2));
+        let product0_2 = rt::product0(exp_v5, rt::product0(t, self.v3));
+        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.v4));
+        (exp_m1_v5 * exp_m1_v5, HotCycledSlopes {
+            lambda: -(two_exp_m1_v5 * product0_1), b: -(two_exp_m1_v5 * product0_2),
+            k: -(two_exp_m1_v5 * product0_3)
         })
     }
 
@@ -3281,27 +3200,27 @@ impl HotCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a HotCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(HotCycledGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v2 = R::exp(v2);
-                let exp_m1_v2 = R::exp_m1(v2);
-                let exp_m1_v2_exp_m1_v2 = exp_m1_v2 * exp_m1_v2;
-                let two_exp_m1_v2 = R::splat(2.0) * exp_m1_v2;
-                let product0_4 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_1)));
-                let v3 = -R::product0(two_exp_m1_v2, product0_4);
-                let product0_5 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_2)));
-                let v4 = -R::product0(two_exp_m1_v2, product0_5);
-                let product0_6 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_3)));
-                let v5 = -R::product0(two_exp_m1_v2, product0_6);
-                rt::within(times, [exp_m1_v2_exp_m1_v2, v3, v4, v5])
+                let v5 = -R::product0(t, R::splat(self.0.v1));
+                let exp_v5 = R::exp(v5);
+                let exp_m1_v5 = R::exp_m1(v5);
+                let exp_m1_v5_exp_m1_v5 = exp_m1_v5 * exp_m1_v5;
+                let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
+                let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v2)));
+                let v6 = -(two_exp_m1_v5 * product0_1);
+                let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v3)));
+                let v7 = -(two_exp_m1_v5 * product0_2);
+                let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v4)));
+                let v8 = -(two_exp_m1_v5 * product0_3);
+                rt::within(times, [exp_m1_v5_exp_m1_v5, v6, v7, v8])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -3316,20 +3235,21 @@ impl HotCycledGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, HotCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = -rt::product0(t, self.v1);
-        let exp_v2 = rt::exp(v2);
-        let v1_exp_v2 = self.v1 * exp_v2;
-        let v3 = 2.0 * rt::exp_m1(v2);
-        let product0_4 = rt::product0(exp_v2, rt::product0(t, self.product0_1));
-        let v4 = rt::product0(exp_v2, self.product0_1) - rt::product0(self.v1, product0_4);
-        let v5 = rt::product0(v3, v4) - rt::product0(v1_exp_v2, 2.0 * product0_4);
-        let product0_5 = rt::product0(exp_v2, rt::product0(t, self.product0_2));
-        let v6 = rt::product0(exp_v2, self.product0_2) - rt::product0(self.v1, product0_5);
-        let v7 = rt::product0(v3, v6) - rt::product0(v1_exp_v2, 2.0 * product0_5);
-        let product0_6 = rt::product0(exp_v2, rt::product0(t, self.product0_3));
-        let v8 = rt::product0(exp_v2, self.product0_3) - rt::product0(self.v1, product0_6);
-        let v9 = rt::product0(v3, v8) - rt::product0(v1_exp_v2, 2.0 * product0_6);
-        (-(v1_exp_v2 * v3), HotCycledSlopes { lambda: -v5, b: -v7, k: -v9 })
+        let v5 = -rt::product0(t, self.v1);
+        let exp_v5 = rt::exp(v5);
+        let v1_exp_v5 = self.v1 * exp_v5;
+        let v6 = 2.0 * rt::exp_m1(v5);
+        let product0_1 = rt::product0(exp_v5, rt::product0(t, self.v2));
+        let v7 = rt::product0(exp_v5, self.v2) - self.v1 * product0_1;
+        let product0_2 = rt::product0(exp_v5, rt::product0(t, self.v3));
+        let v8 = rt::product0(exp_v5, self.v3) - self.v1 * product0_2;
+        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.v4));
+        let v9 = rt::product0(exp_v5, self.v4) - self.v1 * product0_3;
+        (-(v1_exp_v5 * v6), HotCycledSlopes {
+            lambda: -(v6 * v7 - v1_exp_v5 * (2.0 * product0_1)),
+            b: -(v6 * v8 - v1_exp_v5 * (2.0 * product0_2)),
+            k: -(v6 * v9 - v1_exp_v5 * (2.0 * product0_3))
+        })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3342,45 +3262,42 @@ impl HotCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a HotCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(HotCycledGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v2 = R::exp(v2);
-                let v1_exp_v2 = R::splat(self.0.v1) * exp_v2;
-                let v3 = R::splat(2.0) * R::exp_m1(v2);
-                let neg_v1_exp_v2_v3 = -(v1_exp_v2 * v3);
+                let v5 = -R::product0(t, R::splat(self.0.v1));
+                let exp_v5 = R::exp(v5);
+                let v1_exp_v5 = R::splat(self.0.v1) * exp_v5;
+                let v6 = R::splat(2.0) * R::exp_m1(v5);
+                let neg_v1_exp_v5_v6 = -(v1_exp_v5 * v6);
                 let column_1 = if self.1[1] {
-                    let product0_4 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_1)));
-                    let v4 = R::product0(exp_v2, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.v1), product0_4);
-                    let v5 = R::product0(v3, v4) - R::product0(v1_exp_v2, R::splat(2.0) * product0_4);
-                    -v5
+                    let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v2)));
+                    let v7 = R::product0(exp_v5, R::splat(self.0.v2)) - R::splat(self.0.v1) * product0_1;
+                    -(v6 * v7 - v1_exp_v5 * (R::splat(2.0) * product0_1))
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_5 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_2)));
-                    let v6 = R::product0(exp_v2, R::splat(self.0.product0_2)) - R::product0(R::splat(self.0.v1), product0_5);
-                    let v7 = R::product0(v3, v6) - R::product0(v1_exp_v2, R::splat(2.0) * product0_5);
-                    -v7
+                    let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v3)));
+                    let v8 = R::product0(exp_v5, R::splat(self.0.v3)) - R::splat(self.0.v1) * product0_2;
+                    -(v6 * v8 - v1_exp_v5 * (R::splat(2.0) * product0_2))
                 } else {
                     t
                 };
                 let column_3 = if self.1[3] {
-                    let product0_6 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_3)));
-                    let v8 = R::product0(exp_v2, R::splat(self.0.product0_3)) - R::product0(R::splat(self.0.v1), product0_6);
-                    let v9 = R::product0(v3, v8) - R::product0(v1_exp_v2, R::splat(2.0) * product0_6);
-                    -v9
+                    let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v4)));
+                    let v9 = R::product0(exp_v5, R::splat(self.0.v4)) - R::splat(self.0.v1) * product0_3;
+                    -(v6 * v9 - v1_exp_v5 * (R::splat(2.0) * product0_3))
                 } else {
                     t
                 };
-                rt::within(times, [neg_v1_exp_v2_v3, column_1, column_2, column_3])
+                rt::within(times, [neg_v1_exp_v5_v6, column_1, column_2, column_3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -3395,22 +3312,22 @@ impl HotCycledGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, HotCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = -rt::product0(t, self.v1);
-        let exp_v2 = rt::exp(v2);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let one_minus_exp_m1_v2 = 1.0 - exp_m1_v2;
-        let two_exp_m1_v2 = 2.0 * exp_m1_v2;
-        let v3 = self.v1 * two_exp_m1_v2 / one_minus_exp_m1_v2;
-        let product0_4 = rt::product0(exp_v2, rt::product0(t, self.product0_1));
-        let v4 = rt::product0(two_exp_m1_v2, self.product0_1) - rt::product0(self.v1, 2.0 * product0_4);
-        let v5 = (v4 - rt::product0(v3, product0_4)) / one_minus_exp_m1_v2;
-        let product0_5 = rt::product0(exp_v2, rt::product0(t, self.product0_2));
-        let v6 = rt::product0(two_exp_m1_v2, self.product0_2) - rt::product0(self.v1, 2.0 * product0_5);
-        let v7 = (v6 - rt::product0(v3, product0_5)) / one_minus_exp_m1_v2;
-        let product0_6 = rt::product0(exp_v2, rt::product0(t, self.product0_3));
-        let v8 = rt::product0(two_exp_m1_v2, self.product0_3) - rt::product0(self.v1, 2.0 * product0_6);
-        let v9 = (v8 - rt::product0(v3, product0_6)) / one_minus_exp_m1_v2;
-        (-v3, HotCycledSlopes { lambda: -v5, b: -v7, k: -v9 })
+        let v5 = -rt::product0(t, self.v1);
+        let exp_v5 = rt::exp(v5);
+        let exp_m1_v5 = rt::exp_m1(v5);
+        let one_minus_exp_m1_v5 = 1.0 - exp_m1_v5;
+        let two_exp_m1_v5 = 2.0 * exp_m1_v5;
+        let v6 = self.v1 * two_exp_m1_v5 / one_minus_exp_m1_v5;
+        let product0_1 = rt::product0(exp_v5, rt::product0(t, self.v2));
+        let v7 = rt::product0(two_exp_m1_v5, self.v2) - self.v1 * (2.0 * product0_1);
+        let v8 = (v7 - v6 * product0_1) / one_minus_exp_m1_v5;
+        let product0_2 = rt::product0(exp_v5, rt::product0(t, self.v3));
+        let v9 = rt::product0(two_exp_m1_v5, self.v3) - self.v1 * (2.0 * product0_2);
+        let v10 = (v9 - v6 * product0_2) / one_minus_exp_m1_v5;
+        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.v4));
+        let v11 = rt::product0(two_exp_m1_v5, self.v4) - self.v1 * (2.0 * product0_3);
+        let v12 = (v11 - v6 * product0_3) / one_minus_exp_m1_v5;
+        (-v6, HotCycledSlopes { lambda: -v8, b: -v10, k: -v12 })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3423,47 +3340,47 @@ impl HotCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a HotCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(HotCycledGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v2 = R::exp(v2);
-                let exp_m1_v2 = R::exp_m1(v2);
-                let one_minus_exp_m1_v2 = R::splat(1.0) - exp_m1_v2;
-                let two_exp_m1_v2 = R::splat(2.0) * exp_m1_v2;
-                let v3 = R::splat(self.0.v1) * two_exp_m1_v2 / one_minus_exp_m1_v2;
-                let neg_v3 = -v3;
+                let v5 = -R::product0(t, R::splat(self.0.v1));
+                let exp_v5 = R::exp(v5);
+                let exp_m1_v5 = R::exp_m1(v5);
+                let one_minus_exp_m1_v5 = R::splat(1.0) - exp_m1_v5;
+                let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
+                let v6 = R::splat(self.0.v1) * two_exp_m1_v5 / one_minus_exp_m1_v5;
+                let neg_v6 = -v6;
                 let column_1 = if self.1[1] {
-                    let product0_4 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_1)));
-                    let v4 = R::product0(two_exp_m1_v2, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.v1), R::splat(2.0) * product0_4);
-                    let v5 = (v4 - R::product0(v3, product0_4)) / one_minus_exp_m1_v2;
-                    -v5
+                    let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v2)));
+                    let v7 = R::product0(two_exp_m1_v5, R::splat(self.0.v2)) - R::splat(self.0.v1) * (R::splat(2.0) * product0_1);
+                    let v8 = (v7 - v6 * product0_1) / one_minus_exp_m1_v5;
+                    -v8
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_5 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_2)));
-                    let v6 = R::product0(two_exp_m1_v2, R::splat(self.0.product0_2)) - R::product0(R::splat(self.0.v1), R::splat(2.0) * product0_5);
-                    let v7 = (v6 - R::product0(v3, product0_5)) / one_minus_exp_m1_v2;
-                    -v7
+                    let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v3)));
+                    let v9 = R::product0(two_exp_m1_v5, R::splat(self.0.v3)) - R::splat(self.0.v1) * (R::splat(2.0) * product0_2);
+                    let v10 = (v9 - v6 * product0_2) / one_minus_exp_m1_v5;
+                    -v10
                 } else {
                     t
                 };
                 let column_3 = if self.1[3] {
-                    let product0_6 = R::product0(exp_v2, R::product0(t, R::splat(self.0.product0_3)));
-                    let v8 = R::product0(two_exp_m1_v2, R::splat(self.0.product0_3)) - R::product0(R::splat(self.0.v1), R::splat(2.0) * product0_6);
-                    let v9 = (v8 - R::product0(v3, product0_6)) / one_minus_exp_m1_v2;
-                    -v9
+                    let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v4)));
+                    let v11 = R::product0(two_exp_m1_v5, R::splat(self.0.v4)) - R::splat(self.0.v1) * (R::splat(2.0) * product0_3);
+                    let v12 = (v11 - v6 * product0_3) / one_minus_exp_m1_v5;
+                    -v12
                 } else {
                     t
                 };
-                rt::within(times, [neg_v3, column_1, column_2, column_3])
+                rt::within(times, [neg_v6, column_1, column_2, column_3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -3477,11 +3394,14 @@ impl HotCycledGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, HotCycledSlopes) {
-        let v2 = 1.5 / self.v1;
-        let v3 = -(rt::product0(v2, self.product0_1) / self.v1);
-        let v4 = -(rt::product0(v2, self.product0_2) / self.v1);
-        (v2, HotCycledSlopes {
-            lambda: v3, b: v4, k: -(rt::product0(v2, self.product0_3) / self.v1)
+        let v5 = self.b + (self.k - self.b * self.k);
+        let n_lambda_v5 = self.n * (self.lambda * v5);
+        let one_over_n_lambda_v5 = 1.0 / n_lambda_v5;
+        let v6 = one_over_n_lambda_v5 * (self.n * v5) / n_lambda_v5;
+        let v7 = one_over_n_lambda_v5 * self.v3 / n_lambda_v5;
+        let v8 = one_over_n_lambda_v5 * self.v4 / n_lambda_v5;
+        (1.5 * one_over_n_lambda_v5, HotCycledSlopes {
+            lambda: -(1.5 * v6), b: -(1.5 * v7), k: -(1.5 * v8)
         })
     }
 }
@@ -3523,10 +3443,12 @@ impl ColdOperating {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> ColdOperatingLinearized {
-        ColdOperatingLinearized {
-            n: self.n, lambda: self.lambda, b: self.b, n_lambda: self.n_lambda,
-            b_n_lambda: self.b_n_lambda, v1: self.v1, v2: self.v2
-        }
+        let one_plus_b_1 = 1.0 + self.b;
+        let n_n = self.n * self.n;
+        let lambda_lambda = self.lambda * self.lambda;
+        let v3 = 0.5 * lambda_lambda * (one_plus_b_1 * n_n);
+        let v4 = one_plus_b_1 * (n_n * lambda_lambda);
+        ColdOperatingLinearized { n: self.n, lambda: self.lambda, b: self.b, v3, v4 }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -3534,10 +3456,10 @@ impl ColdOperating {
     #[must_use]
     pub fn gradient(&self) -> ColdOperatingGradient {
         let n_lambda_n_lambda = self.n_lambda * self.n_lambda;
-        let product0_1 = rt::product0(1.0 + self.b, self.n_lambda + self.n_lambda);
+        let v3 = (1.0 + self.b) * (self.n_lambda + self.n_lambda);
         ColdOperatingGradient {
             n: self.n, lambda: self.lambda, b: self.b, n_lambda: self.n_lambda,
-            b_n_lambda: self.b_n_lambda, v1: self.v1, n_lambda_n_lambda, v2: self.v2, product0_1
+            b_n_lambda: self.b_n_lambda, v1: self.v1, n_lambda_n_lambda, v2: self.v2, v3
         }
     }
 }
@@ -3571,18 +3493,18 @@ impl rt::Block for ColdOperating {
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let v3 = t * rt::exprel(-(t * self.b_n_lambda));
-        self.v2 * (v3 / (1.0 + self.n_lambda * v3))
+        v3 * self.v2 / (1.0 + self.n_lambda * v3)
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
-        1.0 / self.v1 + rt::product0(self.v1, 1.0 / self.v2)
+        1.0 / self.v1 + 1.0 / self.n_lambda
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdOperating);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdOperating);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -3590,13 +3512,13 @@ impl rt::Block for ColdOperating {
                 rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.n_lambda))), R::splat(1.0) + v3)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdOperating);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdOperating);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -3607,13 +3529,13 @@ impl rt::Block for ColdOperating {
                 rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdOperating);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdOperating);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -3621,21 +3543,21 @@ impl rt::Block for ColdOperating {
                 rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.n_lambda))), v3)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdOperating);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdOperating);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let v3 = t * R::exprel(-(t * R::splat(self.0.b_n_lambda)));
-                rt::within(times, [R::splat(self.0.v2) * (v3 / (R::splat(1.0) + R::splat(self.0.n_lambda) * v3))])
+                rt::within(times, [v3 * R::splat(self.0.v2) / (R::splat(1.0) + R::splat(self.0.n_lambda) * v3)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -3647,10 +3569,8 @@ pub struct ColdOperatingLinearized {
     n: f64,
     lambda: f64,
     b: f64,
-    n_lambda: f64,
-    b_n_lambda: f64,
-    v1: f64,
-    v2: f64,
+    v3: f64,
+    v4: f64,
 }
 
 impl ColdOperatingLinearized {
@@ -3659,8 +3579,7 @@ impl ColdOperatingLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = self.n_lambda * (t * rt::exprel(-(t * self.b_n_lambda)));
-        rt::product0(rt::exp(-(t * self.n_lambda)), 1.0 + v3)
+        1.0 - t * t * self.v3
     }
 
     /// The linearized unreliability at `t` hours.
@@ -3668,11 +3587,7 @@ impl ColdOperatingLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_n_lambda = -(t * self.n_lambda);
-        let v3 = self.n_lambda * (t * rt::exprel(-(t * self.b_n_lambda)));
-        let product0_1 = rt::product0(rt::exp(neg_t_n_lambda), 1.0 + v3);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda, -(t * self.v1));
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 }
+        t * t * self.v3
     }
 
     /// The linearized density at `t` hours.
@@ -3680,8 +3595,7 @@ impl ColdOperatingLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(-(t * self.b_n_lambda)) * self.v2;
-        rt::product0(rt::exp(-(t * self.n_lambda)), v3)
+        t * self.v4
     }
 
     /// The linearized hazard at `t` hours.
@@ -3689,8 +3603,7 @@ impl ColdOperatingLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(-(t * self.b_n_lambda));
-        self.v2 * (v3 / (1.0 + self.n_lambda * v3))
+        t * self.v4
     }
 }
 
@@ -3714,7 +3627,7 @@ pub struct ColdOperatingGradient {
     v1: f64,
     n_lambda_n_lambda: f64,
     v2: f64,
-    product0_1: f64,
+    v3: f64,
 }
 
 impl ColdOperatingGradient {
@@ -3734,16 +3647,16 @@ impl ColdOperatingGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
         let exp_neg_t_n_lambda = rt::exp(-(t * self.n_lambda));
+        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
         let exprel_1 = rt::exprel(neg_t_b_n_lambda);
-        let product0_2 = rt::product0(exp_neg_t_n_lambda, 1.0 + self.n_lambda * (t * exprel_1));
+        let product0_1 = rt::product0(exp_neg_t_n_lambda, 1.0 + self.n_lambda * (t * exprel_1));
         let t_t = t * t;
         let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-        let product0_3 = rt::product0(exp_neg_t_n_lambda, self.v1 * (exprel_1 * t_t));
-        let v3 = self.n_lambda_n_lambda * (t_t * exp_divided2_1);
-        (product0_2, ColdOperatingSlopes {
-            lambda: -rt::product0(self.n, product0_3), b: -rt::product0(exp_neg_t_n_lambda, v3)
+        let product0_2 = rt::product0(exp_neg_t_n_lambda, self.v1 * (exprel_1 * t_t));
+        let v4 = self.n_lambda_n_lambda * (t_t * exp_divided2_1);
+        (product0_1, ColdOperatingSlopes {
+            lambda: -rt::product0(self.n, product0_2), b: -rt::product0(exp_neg_t_n_lambda, v4)
         })
     }
 
@@ -3757,30 +3670,30 @@ impl ColdOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a ColdOperatingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(ColdOperatingGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
                 let exp_neg_t_n_lambda = R::exp(-(t * R::splat(self.0.n_lambda)));
+                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
                 let exprel_1 = R::exprel(neg_t_b_n_lambda);
-                let product0_2 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.0.n_lambda) * (t * exprel_1));
+                let product0_1 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.0.n_lambda) * (t * exprel_1));
                 let t_t = t * t;
-                let product0_3 = R::product0(exp_neg_t_n_lambda, R::splat(self.0.v1) * (exprel_1 * t_t));
-                let v3 = -R::product0(R::splat(self.0.n), product0_3);
+                let product0_2 = R::product0(exp_neg_t_n_lambda, R::splat(self.0.v1) * (exprel_1 * t_t));
+                let v4 = -R::product0(R::splat(self.0.n), product0_2);
                 let column_1 = if self.1[2] {
                     let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-                    let v4 = R::splat(self.0.n_lambda_n_lambda) * (t_t * exp_divided2_1);
-                    -R::product0(exp_neg_t_n_lambda, v4)
+                    let v5 = R::splat(self.0.n_lambda_n_lambda) * (t_t * exp_divided2_1);
+                    -R::product0(exp_neg_t_n_lambda, v5)
                 } else {
                     t
                 };
-                rt::within(times, [product0_2, v3, column_1])
+                rt::within(times, [product0_1, v4, column_1])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -3795,19 +3708,19 @@ impl ColdOperatingGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
         let neg_t_n_lambda = -(t * self.n_lambda);
         let exp_neg_t_n_lambda = rt::exp(neg_t_n_lambda);
+        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
         let exprel_1 = rt::exprel(neg_t_b_n_lambda);
-        let product0_2 = rt::product0(exp_neg_t_n_lambda, 1.0 + self.n_lambda * (t * exprel_1));
+        let product0_1 = rt::product0(exp_neg_t_n_lambda, 1.0 + self.n_lambda * (t * exprel_1));
         let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda, -(t * self.v1));
         let t_t = t * t;
-        let v3 = if product0_2 < 0.5 { 1.0 - product0_2 } else { exp_divided2_1 * t_t * self.v2 };
+        let v4 = if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * t_t * self.v2 };
         let exp_divided2_2 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-        let product0_3 = rt::product0(exp_neg_t_n_lambda, self.v1 * (exprel_1 * t_t));
-        let v4 = self.n_lambda_n_lambda * (t_t * exp_divided2_2);
-        (v3, ColdOperatingSlopes {
-            lambda: rt::product0(self.n, product0_3), b: rt::product0(exp_neg_t_n_lambda, v4)
+        let product0_2 = rt::product0(exp_neg_t_n_lambda, self.v1 * (exprel_1 * t_t));
+        let v5 = self.n_lambda_n_lambda * (t_t * exp_divided2_2);
+        (v4, ColdOperatingSlopes {
+            lambda: rt::product0(self.n, product0_2), b: rt::product0(exp_neg_t_n_lambda, v5)
         })
     }
 
@@ -3821,37 +3734,37 @@ impl ColdOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a ColdOperatingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(ColdOperatingGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
                 let neg_t_n_lambda = -(t * R::splat(self.0.n_lambda));
                 let exp_neg_t_n_lambda = R::exp(neg_t_n_lambda);
+                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
                 let exprel_1 = R::exprel(neg_t_b_n_lambda);
                 let t_t = t * t;
-                let product0_2 = R::product0(exp_neg_t_n_lambda, R::splat(self.0.v1) * (exprel_1 * t_t));
-                let product0_3 = R::product0(R::splat(self.0.n), product0_2);
+                let product0_1 = R::product0(exp_neg_t_n_lambda, R::splat(self.0.v1) * (exprel_1 * t_t));
+                let product0_2 = R::product0(R::splat(self.0.n), product0_1);
                 let column_1 = if self.1[0] {
-                    let product0_4 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.0.n_lambda) * (t * exprel_1));
+                    let product0_3 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.0.n_lambda) * (t * exprel_1));
                     let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda, -(t * R::splat(self.0.v1)));
-                    R::select_less(product0_4, R::splat(0.5), R::splat(1.0) - product0_4, exp_divided2_1 * t_t * R::splat(self.0.v2))
+                    R::select_less(product0_3, R::splat(0.5), R::splat(1.0) - product0_3, exp_divided2_1 * t_t * R::splat(self.0.v2))
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
                     let exp_divided2_2 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-                    let v3 = R::splat(self.0.n_lambda_n_lambda) * (t_t * exp_divided2_2);
-                    R::product0(exp_neg_t_n_lambda, v3)
+                    let v4 = R::splat(self.0.n_lambda_n_lambda) * (t_t * exp_divided2_2);
+                    R::product0(exp_neg_t_n_lambda, v4)
                 } else {
                     t
                 };
-                rt::within(times, [column_1, product0_3, column_2])
+                rt::within(times, [column_1, product0_2, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -3866,21 +3779,19 @@ impl ColdOperatingGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
         let exp_neg_t_n_lambda = rt::exp(-(t * self.n_lambda));
-        let v3 = t * rt::exprel(neg_t_b_n_lambda);
+        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
+        let v4 = t * rt::exprel(neg_t_b_n_lambda);
         let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-        let v3_v2 = v3 * self.v2;
-        let product0_2 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
-        let product0_3 = rt::product0(v3_v2, rt::product0(t, exp_neg_t_n_lambda));
-        let product0_4 = rt::product0(self.v2, rt::product0(t, product0_2));
-        let v4 = rt::product0(v3, self.product0_1) - product0_4;
-        let v5 = rt::product0(exp_neg_t_n_lambda, v4) - product0_3;
-        let product0_5 = rt::product0(exp_divided2_1, rt::product0(t, self.n_lambda));
-        let product0_6 = rt::product0(self.v2, rt::product0(t, product0_5));
-        let v6 = rt::product0(v3, self.n_lambda_n_lambda) - product0_6;
-        (rt::product0(exp_neg_t_n_lambda, v3_v2), ColdOperatingSlopes {
-            lambda: rt::product0(self.n, v5), b: rt::product0(exp_neg_t_n_lambda, v6)
+        let v4_v2 = v4 * self.v2;
+        let v5 = t * (exp_divided2_1 * rt::product0(t, self.b));
+        let product0_1 = rt::product0(v4_v2, rt::product0(t, exp_neg_t_n_lambda));
+        let product0_2 = rt::product0(exp_neg_t_n_lambda, rt::product0(v4, self.v3) - self.v2 * v5);
+        let v6 = exp_divided2_1 * rt::product0(t, self.n_lambda);
+        let v7 = rt::product0(v4, self.n_lambda_n_lambda) - self.v2 * (t * v6);
+        (rt::product0(exp_neg_t_n_lambda, v4_v2), ColdOperatingSlopes {
+            lambda: rt::product0(self.n, product0_2 - product0_1),
+            b: rt::product0(exp_neg_t_n_lambda, v7)
         })
     }
 
@@ -3894,40 +3805,33 @@ impl ColdOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a ColdOperatingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(ColdOperatingGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
                 let exp_neg_t_n_lambda = R::exp(-(t * R::splat(self.0.n_lambda)));
-                let v3 = t * R::exprel(neg_t_b_n_lambda);
+                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
+                let v4 = t * R::exprel(neg_t_b_n_lambda);
                 let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-                let v3_v2 = v3 * R::splat(self.0.v2);
-                let product0_2 = R::product0(exp_neg_t_n_lambda, v3_v2);
+                let v4_v2 = v4 * R::splat(self.0.v2);
+                let product0_1 = R::product0(exp_neg_t_n_lambda, v4_v2);
+                let v5 = exp_divided2_1 * R::product0(t, R::splat(self.0.n_lambda));
+                let v6 = R::product0(v4, R::splat(self.0.n_lambda_n_lambda)) - R::splat(self.0.v2) * (t * v5);
+                let product0_2 = R::product0(exp_neg_t_n_lambda, v6);
                 let column_1 = if self.1[1] {
-                    let product0_3 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
-                    let product0_4 = R::product0(v3_v2, R::product0(t, exp_neg_t_n_lambda));
-                    let product0_5 = R::product0(R::splat(self.0.v2), R::product0(t, product0_3));
-                    let v4 = R::product0(v3, R::splat(self.0.product0_1)) - product0_5;
-                    let v5 = R::product0(exp_neg_t_n_lambda, v4) - product0_4;
-                    R::product0(R::splat(self.0.n), v5)
+                    let v7 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
+                    let product0_3 = R::product0(v4_v2, R::product0(t, exp_neg_t_n_lambda));
+                    let product0_4 = R::product0(exp_neg_t_n_lambda, R::product0(v4, R::splat(self.0.v3)) - R::splat(self.0.v2) * v7);
+                    R::product0(R::splat(self.0.n), product0_4 - product0_3)
                 } else {
                     t
                 };
-                let column_2 = if self.1[2] {
-                    let product0_6 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.n_lambda)));
-                    let product0_7 = R::product0(R::splat(self.0.v2), R::product0(t, product0_6));
-                    let v6 = R::product0(v3, R::splat(self.0.n_lambda_n_lambda)) - product0_7;
-                    R::product0(exp_neg_t_n_lambda, v6)
-                } else {
-                    t
-                };
-                rt::within(times, [product0_2, column_1, column_2])
+                rt::within(times, [product0_1, column_1, product0_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -3943,19 +3847,20 @@ impl ColdOperatingGradient {
     pub fn hazard_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let neg_t_b_n_lambda = -(t * self.b_n_lambda);
-        let v3 = t * rt::exprel(neg_t_b_n_lambda);
-        let one_plus_n_lambda_v3 = 1.0 + self.n_lambda * v3;
+        let exprel_1 = rt::exprel(neg_t_b_n_lambda);
+        let t_exprel_1 = t * exprel_1;
+        let v4 = 1.0 + self.n_lambda * t_exprel_1;
         let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-        let v4 = v3 / one_plus_n_lambda_v3;
-        let product0_2 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
-        let product0_3 = rt::product0(t, product0_2);
-        let v5 = v3 - rt::product0(self.n_lambda, product0_3);
-        let v6 = (product0_3 + rt::product0(v4, v5)) / one_plus_n_lambda_v3;
-        let v7 = rt::product0(v4, self.product0_1) - rt::product0(self.v2, v6);
-        let v8 = self.n_lambda * (t * rt::exp_divided2(neg_t_b_n_lambda, 0.0));
-        let v9 = t * (1.0 + v8) / (one_plus_n_lambda_v3 * one_plus_n_lambda_v3);
-        let product0_4 = rt::product0(rt::exp(neg_t_b_n_lambda), self.n_lambda_n_lambda * v9);
-        (self.v2 * v4, ColdOperatingSlopes { lambda: rt::product0(self.n, v7), b: product0_4 })
+        let t_exprel_1_v2_over_v4 = t_exprel_1 * self.v2 / v4;
+        let v5 = t * (exp_divided2_1 * rt::product0(t, self.b));
+        let v6 = rt::product0(t_exprel_1, self.v3) - self.v2 * v5;
+        let v7 = t_exprel_1_v2_over_v4 * (t_exprel_1 - self.n_lambda * v5);
+        let v8 = self.v1 * (t * rt::exp_divided2(neg_t_b_n_lambda, 0.0));
+        let v9 = self.n_lambda_n_lambda * (t * (exprel_1 + v8));
+        let v10 = rt::product0(rt::exp(neg_t_b_n_lambda), v9) / (v4 * v4);
+        (t_exprel_1_v2_over_v4, ColdOperatingSlopes {
+            lambda: rt::product0(self.n, (v6 - v7) / v4), b: v10
+        })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3968,39 +3873,37 @@ impl ColdOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a ColdOperatingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(ColdOperatingGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
-                let v3 = t * R::exprel(neg_t_b_n_lambda);
-                let one_plus_n_lambda_v3 = R::splat(1.0) + R::splat(self.0.n_lambda) * v3;
-                let v4 = v3 / one_plus_n_lambda_v3;
-                let v2_v4 = R::splat(self.0.v2) * v4;
+                let exprel_1 = R::exprel(neg_t_b_n_lambda);
+                let t_exprel_1 = t * exprel_1;
+                let v4 = R::splat(1.0) + R::splat(self.0.n_lambda) * t_exprel_1;
+                let t_exprel_1_v2_over_v4 = t_exprel_1 * R::splat(self.0.v2) / v4;
                 let column_1 = if self.1[1] {
                     let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-                    let product0_2 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
-                    let product0_3 = R::product0(t, product0_2);
-                    let v5 = v3 - R::product0(R::splat(self.0.n_lambda), product0_3);
-                    let v6 = (product0_3 + R::product0(v4, v5)) / one_plus_n_lambda_v3;
-                    let v7 = R::product0(v4, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.v2), v6);
-                    R::product0(R::splat(self.0.n), v7)
+                    let v5 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
+                    let v6 = R::product0(t_exprel_1, R::splat(self.0.v3)) - R::splat(self.0.v2) * v5;
+                    let v7 = t_exprel_1_v2_over_v4 * (t_exprel_1 - R::splat(self.0.n_lambda) * v5);
+                    R::product0(R::splat(self.0.n), (v6 - v7) / v4)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let v8 = R::splat(self.0.n_lambda) * (t * R::exp_divided2(neg_t_b_n_lambda, R::splat(0.0)));
-                    let v9 = t * (R::splat(1.0) + v8) / (one_plus_n_lambda_v3 * one_plus_n_lambda_v3);
-                    R::product0(R::exp(neg_t_b_n_lambda), R::splat(self.0.n_lambda_n_lambda) * v9)
+                    let v8 = R::splat(self.0.v1) * (t * R::exp_divided2(neg_t_b_n_lambda, R::splat(0.0)));
+                    let v9 = R::splat(self.0.n_lambda_n_lambda) * (t * (exprel_1 + v8));
+                    R::product0(R::exp(neg_t_b_n_lambda), v9) / (v4 * v4)
                 } else {
                     t
                 };
-                rt::within(times, [v2_v4, column_1, column_2])
+                rt::within(times, [t_exprel_1_v2_over_v4, column_1, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -4014,20 +3917,13 @@ impl ColdOperatingGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, ColdOperatingSlopes) {
-        let one_plus_b_1 = 1.0 + self.b;
         let one_over_v1 = 1.0 / self.v1;
-        let one_over_v2 = 1.0 / self.v2;
-        let v3 = one_over_v1 + rt::product0(self.v1, one_over_v2);
-        let product0_2 = rt::product0(self.n, one_plus_b_1);
-        let v4 = rt::product0(one_over_v1, product0_2) / self.v1;
-        let product0_3 = rt::product0(self.n, self.n_lambda);
-        let product0_4 = rt::product0(one_plus_b_1, product0_3 + product0_3);
-        let v5 = rt::product0(one_over_v2, product0_4) / self.v2;
-        let v6 = rt::product0(one_over_v2, product0_2) - rt::product0(self.v1, v5);
-        let v7 = rt::product0(self.n_lambda, one_over_v1) / self.v1;
-        let product0_5 = rt::product0(self.n_lambda_n_lambda, one_over_v2);
-        let v8 = rt::product0(self.n_lambda, one_over_v2) - rt::product0(self.v1, product0_5 / self.v2);
-        (v3, ColdOperatingSlopes { lambda: v6 - v4, b: v8 - v7 })
+        let one_over_n_lambda = 1.0 / self.n_lambda;
+        let v4 = one_over_v1 * (self.n * (1.0 + self.b)) / self.v1;
+        let v5 = v4 + self.n * one_over_n_lambda / self.n_lambda;
+        (one_over_v1 + one_over_n_lambda, ColdOperatingSlopes {
+            lambda: -v5, b: -(self.n_lambda * one_over_v1 / self.v1)
+        })
     }
 }
 
@@ -4061,8 +3957,16 @@ impl ColdStored {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> ColdStoredLinearized {
+        let n_n = self.n * self.n;
+        let lambda_lambda = self.lambda * self.lambda;
+        let b_b = self.b * self.b;
+        let n_n_lambda_lambda = n_n * lambda_lambda;
+        let b_b_n_n_lambda_lambda = b_b * n_n_lambda_lambda;
+        let n_n_lambda_lambda_b_b = n_n * (lambda_lambda * b_b);
+        let v1 = n_n_lambda_lambda * (2.0 * b_b);
         ColdStoredLinearized {
-            n: self.n, lambda: self.lambda, b: self.b, n_lambda_b: self.n_lambda_b
+            n: self.n, lambda: self.lambda, b: self.b, b_b_n_n_lambda_lambda, n_n_lambda_lambda_b_b,
+            v1
         }
     }
 
@@ -4070,11 +3974,10 @@ impl ColdStored {
     #[inline]
     #[must_use]
     pub fn gradient(&self) -> ColdStoredGradient {
-        let product0_1 = rt::product0(self.n, self.b);
-        let product0_2 = rt::product0(self.n, self.lambda);
+        let n_b = self.n * self.b;
+        let n_lambda = self.n * self.lambda;
         ColdStoredGradient {
-            n: self.n, lambda: self.lambda, b: self.b, n_lambda_b: self.n_lambda_b, product0_1,
-            product0_2
+            n: self.n, lambda: self.lambda, b: self.b, n_lambda_b: self.n_lambda_b, n_b, n_lambda
         }
     }
 }
@@ -4112,13 +4015,13 @@ impl rt::Block for ColdStored {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        1.5 / self.n_lambda_b
+        1.5 * (1.0 / self.n_lambda_b)
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdStored);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdStored);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -4126,13 +4029,13 @@ impl rt::Block for ColdStored {
                 rt::within(times, [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdStored);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdStored);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -4140,13 +4043,13 @@ impl rt::Block for ColdStored {
                 rt::within(times, [exp_m1_1 * exp_m1_1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdStored);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdStored);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -4155,13 +4058,13 @@ impl rt::Block for ColdStored {
                 rt::within(times, [-v2])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdStored);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdStored);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -4170,7 +4073,7 @@ impl rt::Block for ColdStored {
                 rt::within(times, [-v1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -4182,7 +4085,9 @@ pub struct ColdStoredLinearized {
     n: f64,
     lambda: f64,
     b: f64,
-    n_lambda_b: f64,
+    b_b_n_n_lambda_lambda: f64,
+    n_n_lambda_lambda_b_b: f64,
+    v1: f64,
 }
 
 impl ColdStoredLinearized {
@@ -4191,8 +4096,7 @@ impl ColdStoredLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        rt::exp(v1) * (1.0 - rt::exp_m1(v1))
+        1.0 - t * t * self.b_b_n_n_lambda_lambda
     }
 
     /// The linearized unreliability at `t` hours.
@@ -4200,8 +4104,7 @@ impl ColdStoredLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_b));
-        exp_m1_1 * exp_m1_1
+        t * t * self.n_n_lambda_lambda_b_b
     }
 
     /// The linearized density at `t` hours.
@@ -4209,9 +4112,7 @@ impl ColdStoredLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let v2 = self.n_lambda_b * rt::exp(v1) * (2.0 * rt::exp_m1(v1));
-        -v2
+        t * self.v1
     }
 
     /// The linearized hazard at `t` hours.
@@ -4219,9 +4120,7 @@ impl ColdStoredLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_b));
-        let v1 = self.n_lambda_b * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -v1
+        t * self.v1
     }
 }
 
@@ -4241,8 +4140,8 @@ pub struct ColdStoredGradient {
     lambda: f64,
     b: f64,
     n_lambda_b: f64,
-    product0_1: f64,
-    product0_2: f64,
+    n_b: f64,
+    n_lambda: f64,
 }
 
 impl ColdStoredGradient {
@@ -4266,11 +4165,10 @@ impl ColdStoredGradient {
         let exp_v1 = rt::exp(v1);
         let exp_m1_v1 = rt::exp_m1(v1);
         let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let product0_3 = rt::product0(exp_v1, rt::product0(t, self.product0_1));
-        let product0_4 = rt::product0(exp_v1, rt::product0(t, self.product0_2));
+        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
+        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
         (exp_v1 * (1.0 - exp_m1_v1), ColdStoredSlopes {
-            lambda: rt::product0(two_exp_m1_v1, product0_3),
-            b: rt::product0(two_exp_m1_v1, product0_4)
+            lambda: two_exp_m1_v1 * product0_1, b: two_exp_m1_v1 * product0_2
         })
     }
 
@@ -4284,8 +4182,8 @@ impl ColdStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a ColdStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(ColdStoredGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -4294,15 +4192,15 @@ impl ColdStoredGradient {
                 let exp_m1_v1 = R::exp_m1(v1);
                 let v2 = exp_v1 * (R::splat(1.0) - exp_m1_v1);
                 let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let product0_3 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_1)));
-                let product0_4 = R::product0(two_exp_m1_v1, product0_3);
-                let product0_5 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_2)));
-                let product0_6 = R::product0(two_exp_m1_v1, product0_5);
-                rt::within(times, [v2, product0_4, product0_6])
+                let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
+                let v3 = two_exp_m1_v1 * product0_1;
+                let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
+                let v4 = two_exp_m1_v1 * product0_2;
+                rt::within(times, [v2, v3, v4])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -4321,11 +4219,10 @@ impl ColdStoredGradient {
         let exp_v1 = rt::exp(v1);
         let exp_m1_v1 = rt::exp_m1(v1);
         let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let product0_3 = rt::product0(exp_v1, rt::product0(t, self.product0_1));
-        let product0_4 = rt::product0(exp_v1, rt::product0(t, self.product0_2));
+        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
+        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
         (exp_m1_v1 * exp_m1_v1, ColdStoredSlopes {
-            lambda: -rt::product0(two_exp_m1_v1, product0_3),
-            b: -rt::product0(two_exp_m1_v1, product0_4)
+            lambda: -(two_exp_m1_v1 * product0_1), b: -(two_exp_m1_v1 * product0_2)
         })
     }
 
@@ -4339,8 +4236,8 @@ impl ColdStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a ColdStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(ColdStoredGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -4349,15 +4246,15 @@ impl ColdStoredGradient {
                 let exp_m1_v1 = R::exp_m1(v1);
                 let exp_m1_v1_exp_m1_v1 = exp_m1_v1 * exp_m1_v1;
                 let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let product0_3 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_1)));
-                let v2 = -R::product0(two_exp_m1_v1, product0_3);
-                let product0_4 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_2)));
-                let v3 = -R::product0(two_exp_m1_v1, product0_4);
+                let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
+                let v2 = -(two_exp_m1_v1 * product0_1);
+                let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
+                let v3 = -(two_exp_m1_v1 * product0_2);
                 rt::within(times, [exp_m1_v1_exp_m1_v1, v2, v3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -4376,15 +4273,13 @@ impl ColdStoredGradient {
         let exp_v1 = rt::exp(v1);
         let n_lambda_b_exp_v1 = self.n_lambda_b * exp_v1;
         let v2 = 2.0 * rt::exp_m1(v1);
-        let product0_3 = rt::product0(exp_v1, rt::product0(t, self.product0_1));
-        let v3 = rt::product0(exp_v1, self.product0_1) - rt::product0(self.n_lambda_b, product0_3);
-        let product0_4 = rt::product0(n_lambda_b_exp_v1, 2.0 * product0_3);
-        let product0_5 = rt::product0(exp_v1, rt::product0(t, self.product0_2));
-        let v4 = rt::product0(exp_v1, self.product0_2) - rt::product0(self.n_lambda_b, product0_5);
-        let product0_6 = rt::product0(n_lambda_b_exp_v1, 2.0 * product0_5);
-        (-(n_lambda_b_exp_v1 * v2), ColdStoredSlopes {
-            lambda: -(rt::product0(v2, v3) - product0_4), b: -(rt::product0(v2, v4) - product0_6)
-        })
+        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
+        let v3 = rt::product0(exp_v1, self.n_b) - self.n_lambda_b * product0_1;
+        let v4 = v2 * v3 - n_lambda_b_exp_v1 * (2.0 * product0_1);
+        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
+        let v5 = rt::product0(exp_v1, self.n_lambda) - self.n_lambda_b * product0_2;
+        let v6 = v2 * v5 - n_lambda_b_exp_v1 * (2.0 * product0_2);
+        (-(n_lambda_b_exp_v1 * v2), ColdStoredSlopes { lambda: -v4, b: -v6 })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4397,8 +4292,8 @@ impl ColdStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a ColdStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(ColdStoredGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -4408,18 +4303,18 @@ impl ColdStoredGradient {
                 let v2 = R::splat(2.0) * R::exp_m1(v1);
                 let v3 = -(n_lambda_b_exp_v1 * v2);
                 let column_1 = if self.1[1] {
-                    let product0_3 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_1)));
-                    let v4 = R::product0(exp_v1, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.n_lambda_b), product0_3);
-                    let product0_4 = R::product0(n_lambda_b_exp_v1, R::splat(2.0) * product0_3);
-                    -(R::product0(v2, v4) - product0_4)
+                    let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
+                    let v4 = R::product0(exp_v1, R::splat(self.0.n_b)) - R::splat(self.0.n_lambda_b) * product0_1;
+                    let v5 = v2 * v4 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_1);
+                    -v5
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_5 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_2)));
-                    let v5 = R::product0(exp_v1, R::splat(self.0.product0_2)) - R::product0(R::splat(self.0.n_lambda_b), product0_5);
-                    let product0_6 = R::product0(n_lambda_b_exp_v1, R::splat(2.0) * product0_5);
-                    -(R::product0(v2, v5) - product0_6)
+                    let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
+                    let v6 = R::product0(exp_v1, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_b) * product0_2;
+                    let v7 = v2 * v6 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_2);
+                    -v7
                 } else {
                     t
                 };
@@ -4427,7 +4322,7 @@ impl ColdStoredGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -4448,14 +4343,12 @@ impl ColdStoredGradient {
         let one_minus_exp_m1_v1 = 1.0 - exp_m1_v1;
         let two_exp_m1_v1 = 2.0 * exp_m1_v1;
         let v2 = self.n_lambda_b * two_exp_m1_v1 / one_minus_exp_m1_v1;
-        let product0_3 = rt::product0(exp_v1, rt::product0(t, self.product0_1));
-        let product0_4 = rt::product0(self.n_lambda_b, 2.0 * product0_3);
-        let v3 = rt::product0(two_exp_m1_v1, self.product0_1) - product0_4;
-        let v4 = (v3 - rt::product0(v2, product0_3)) / one_minus_exp_m1_v1;
-        let product0_5 = rt::product0(exp_v1, rt::product0(t, self.product0_2));
-        let product0_6 = rt::product0(self.n_lambda_b, 2.0 * product0_5);
-        let v5 = rt::product0(two_exp_m1_v1, self.product0_2) - product0_6;
-        let v6 = (v5 - rt::product0(v2, product0_5)) / one_minus_exp_m1_v1;
+        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
+        let v3 = rt::product0(two_exp_m1_v1, self.n_b) - self.n_lambda_b * (2.0 * product0_1);
+        let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
+        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
+        let v5 = rt::product0(two_exp_m1_v1, self.n_lambda) - self.n_lambda_b * (2.0 * product0_2);
+        let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
         (-v2, ColdStoredSlopes { lambda: -v4, b: -v6 })
     }
 
@@ -4469,8 +4362,8 @@ impl ColdStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a ColdStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(ColdStoredGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -4482,19 +4375,17 @@ impl ColdStoredGradient {
                 let v2 = R::splat(self.0.n_lambda_b) * two_exp_m1_v1 / one_minus_exp_m1_v1;
                 let neg_v2 = -v2;
                 let column_1 = if self.1[1] {
-                    let product0_3 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_1)));
-                    let product0_4 = R::product0(R::splat(self.0.n_lambda_b), R::splat(2.0) * product0_3);
-                    let v3 = R::product0(two_exp_m1_v1, R::splat(self.0.product0_1)) - product0_4;
-                    let v4 = (v3 - R::product0(v2, product0_3)) / one_minus_exp_m1_v1;
+                    let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
+                    let v3 = R::product0(two_exp_m1_v1, R::splat(self.0.n_b)) - R::splat(self.0.n_lambda_b) * (R::splat(2.0) * product0_1);
+                    let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
                     -v4
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_5 = R::product0(exp_v1, R::product0(t, R::splat(self.0.product0_2)));
-                    let product0_6 = R::product0(R::splat(self.0.n_lambda_b), R::splat(2.0) * product0_5);
-                    let v5 = R::product0(two_exp_m1_v1, R::splat(self.0.product0_2)) - product0_6;
-                    let v6 = (v5 - R::product0(v2, product0_5)) / one_minus_exp_m1_v1;
+                    let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
+                    let v5 = R::product0(two_exp_m1_v1, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_b) * (R::splat(2.0) * product0_2);
+                    let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
                     -v6
                 } else {
                     t
@@ -4503,7 +4394,7 @@ impl ColdStoredGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -4517,10 +4408,10 @@ impl ColdStoredGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, ColdStoredSlopes) {
-        let v1 = 1.5 / self.n_lambda_b;
-        let v2 = rt::product0(v1, self.product0_1) / self.n_lambda_b;
-        let v3 = rt::product0(v1, self.product0_2) / self.n_lambda_b;
-        (v1, ColdStoredSlopes { lambda: -v2, b: -v3 })
+        let one_over_n_lambda_b = 1.0 / self.n_lambda_b;
+        let v1 = one_over_n_lambda_b * self.n_b / self.n_lambda_b;
+        let v2 = one_over_n_lambda_b * self.n_lambda / self.n_lambda_b;
+        (1.5 * one_over_n_lambda_b, ColdStoredSlopes { lambda: -(1.5 * v1), b: -(1.5 * v2) })
     }
 }
 
@@ -4568,9 +4459,20 @@ impl ColdPhased {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> ColdPhasedLinearized {
+        let two_k = 2.0 * self.k;
+        let k_k = self.k * self.k;
+        let b_b = self.b * self.b;
+        let v4 = self.b + (1.0 + 2.0 * b_b);
+        let n_n = self.n * self.n;
+        let lambda_lambda = self.lambda * self.lambda;
+        let n_n_lambda_lambda = n_n * lambda_lambda;
+        let v5 = (b_b * (-1.0 + two_k) - k_k * (0.5 * v4)) * n_n_lambda_lambda;
+        let v6 = b_b * (1.0 - two_k) + k_k * (0.5 * self.b + (0.5 + b_b));
+        let n_n_lambda_lambda_v6 = n_n_lambda_lambda * v6;
+        let v7 = lambda_lambda * (k_k * v4 + b_b * (2.0 - 4.0 * self.k));
+        let n_n_v7 = n_n * v7;
         ColdPhasedLinearized {
-            n: self.n, lambda: self.lambda, b: self.b, k: self.k, n_lambda_k: self.n_lambda_k,
-            b_n_lambda_k: self.b_n_lambda_k, v1: self.v1, v2: self.v2, v3: self.v3
+            n: self.n, lambda: self.lambda, b: self.b, k: self.k, v5, n_n_lambda_lambda_v6, n_n_v7
         }
     }
 
@@ -4579,18 +4481,18 @@ impl ColdPhased {
     #[must_use]
     pub fn gradient(&self) -> ColdPhasedGradient {
         let n_lambda_k_n_lambda_k = self.n_lambda_k * self.n_lambda_k;
-        let product0_1 = rt::product0(1.0 + self.b, self.n_lambda_k + self.n_lambda_k);
+        let v4 = (1.0 + self.b) * (self.n_lambda_k + self.n_lambda_k);
         let one_minus_k = 1.0 - self.k;
         let n_b = self.n * self.b;
-        let product0_2 = rt::product0(self.n, self.k);
-        let product0_3 = rt::product0(one_minus_k, n_b);
-        let product0_4 = rt::product0(self.n, self.lambda * one_minus_k);
-        let product0_5 = rt::product0(self.n, self.lambda);
-        let product0_6 = rt::product0(self.lambda, n_b);
+        let n_lambda = self.n * self.lambda;
+        let n_k = self.n * self.k;
+        let v5 = one_minus_k * n_b;
+        let v6 = self.n * (self.lambda * one_minus_k);
+        let lambda_n_b = self.lambda * n_b;
         ColdPhasedGradient {
             n: self.n, lambda: self.lambda, b: self.b, k: self.k, n_lambda_k: self.n_lambda_k,
-            b_n_lambda_k: self.b_n_lambda_k, v1: self.v1, n_lambda_k_n_lambda_k, v2: self.v2,
-            product0_1, v3: self.v3, product0_2, product0_3, product0_4, product0_5, product0_6
+            b_n_lambda_k: self.b_n_lambda_k, v1: self.v1, n_lambda_k_n_lambda_k, v2: self.v2, v4,
+            v3: self.v3, n_lambda, n_k, v5, v6, lambda_n_b
         }
     }
 }
@@ -4635,7 +4537,7 @@ impl rt::Block for ColdPhased {
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let v4 = t * rt::exprel(-(t * self.b_n_lambda_k));
-        let v5 = self.v2 * (v4 / (1.0 + self.n_lambda_k * v4));
+        let v5 = v4 * self.v2 / (1.0 + self.n_lambda_k * v4);
         let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v3));
         let v6 = self.v3 * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
         v5 - v6
@@ -4645,27 +4547,27 @@ impl rt::Block for ColdPhased {
     fn mttf(&self) -> f64 {
         let one_plus_b_1 = 1.0 + self.b;
         let one_minus_k = 1.0 - self.k;
-        let v4 = self.n * self.b * (one_minus_k * (2.0 * self.lambda));
-        let v5 = self.lambda * self.k * (self.n * one_plus_b_1);
-        let v4_plus_v5 = v4 + v5;
-        let v3_plus_v5 = self.v3 + v5;
-        let product0_1 = rt::product0(v4, 1.0 / (v4_plus_v5 * v3_plus_v5));
-        let lambda_n_k = self.lambda * (self.n * self.k);
-        let v4_plus_lambda_n_k = v4 + lambda_n_k;
-        let product0_2 = rt::product0(v5, 1.0 / (v4_plus_v5 * v4_plus_lambda_n_k));
-        let lambda_lambda_n_n = self.lambda * self.lambda * (self.n * self.n);
-        let v6 = 2.0 * self.k * lambda_lambda_n_n * (one_plus_b_1 * (self.b * one_minus_k));
-        let v7 = v4_plus_v5 * (self.v3 + lambda_n_k);
-        let product0_3 = rt::product0(v6, 1.0 / (v4_plus_lambda_n_k * v7));
-        let v8 = product0_2 + (1.0 / v4_plus_v5 + product0_1);
-        let v9 = rt::product0(v6, 1.0 / (v3_plus_v5 * v7)) + product0_3;
-        v8 + v9
+        let two_b = 2.0 * self.b;
+        let k_minus_b_k = self.k - self.b * self.k;
+        let v4 = two_b + k_minus_b_k;
+        let two_k = 2.0 * self.k;
+        let v5 = two_b + (self.k - self.b * two_k);
+        let n_v4 = self.n * v4;
+        let product0_1 = rt::product0(self.k * one_plus_b_1, 1.0 / (self.lambda * v5 * n_v4));
+        let v6 = one_minus_k * two_k * (self.b * one_plus_b_1);
+        let v7 = self.b + k_minus_b_k;
+        let b_plus_k = self.b + self.k;
+        let product0_2 = rt::product0(v6, 1.0 / (n_v4 * (self.lambda * (v7 * b_plus_k))));
+        let product0_3 = rt::product0(v6, 1.0 / (n_v4 * (self.lambda * (v5 * v7))));
+        let product0_4 = rt::product0(self.b * (2.0 * one_minus_k), 1.0 / (n_v4 * (self.lambda * b_plus_k)));
+        let v8 = product0_4 + 1.0 / (v4 * (self.n * self.lambda));
+        product0_3 + (product0_1 + product0_2) + v8
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdPhased);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdPhased);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -4675,13 +4577,13 @@ impl rt::Block for ColdPhased {
                 rt::within(times, [product0_1 * (R::exp(v5) * (R::splat(1.0) - R::exp_m1(v5)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdPhased);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdPhased);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -4694,13 +4596,13 @@ impl rt::Block for ColdPhased {
                 rt::within(times, [v5 + product0_1 * (exp_m1_1 * exp_m1_1)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdPhased);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdPhased);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -4715,24 +4617,24 @@ impl rt::Block for ColdPhased {
                 rt::within(times, [product0_2 * (exp_v5 * (R::splat(1.0) - exp_m1_v5)) - v6])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdPhased);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdPhased);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let v4 = t * R::exprel(-(t * R::splat(self.0.b_n_lambda_k)));
-                let v5 = R::splat(self.0.v2) * (v4 / (R::splat(1.0) + R::splat(self.0.n_lambda_k) * v4));
+                let v5 = v4 * R::splat(self.0.v2) / (R::splat(1.0) + R::splat(self.0.n_lambda_k) * v4);
                 let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.v3)));
                 let v6 = R::splat(self.0.v3) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
                 rt::within(times, [v5 - v6])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -4745,11 +4647,9 @@ pub struct ColdPhasedLinearized {
     lambda: f64,
     b: f64,
     k: f64,
-    n_lambda_k: f64,
-    b_n_lambda_k: f64,
-    v1: f64,
-    v2: f64,
-    v3: f64,
+    v5: f64,
+    n_n_lambda_lambda_v6: f64,
+    n_n_v7: f64,
 }
 
 impl ColdPhasedLinearized {
@@ -4758,10 +4658,7 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v4 = self.n_lambda_k * (t * rt::exprel(-(t * self.b_n_lambda_k)));
-        let product0_1 = rt::product0(rt::exp(-(t * self.n_lambda_k)), 1.0 + v4);
-        let v5 = -rt::product0(t, self.v3);
-        product0_1 * (rt::exp(v5) * (1.0 - rt::exp_m1(v5)))
+        1.0 + t * t * self.v5
     }
 
     /// The linearized unreliability at `t` hours.
@@ -4769,13 +4666,7 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_n_lambda_k = -(t * self.n_lambda_k);
-        let v4 = self.n_lambda_k * (t * rt::exprel(-(t * self.b_n_lambda_k)));
-        let product0_1 = rt::product0(rt::exp(neg_t_n_lambda_k), 1.0 + v4);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda_k, -(t * self.v1));
-        let v5 = if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v3));
-        v5 + product0_1 * (exp_m1_1 * exp_m1_1)
+        t * t * self.n_n_lambda_lambda_v6
     }
 
     /// The linearized density at `t` hours.
@@ -4783,15 +4674,7 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_neg_t_n_lambda_k = rt::exp(-(t * self.n_lambda_k));
-        let v4 = t * rt::exprel(-(t * self.b_n_lambda_k));
-        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * v4);
-        let product0_2 = rt::product0(exp_neg_t_n_lambda_k, v4 * self.v2);
-        let v5 = -rt::product0(t, self.v3);
-        let exp_v5 = rt::exp(v5);
-        let exp_m1_v5 = rt::exp_m1(v5);
-        let v6 = product0_1 * (self.v3 * exp_v5 * (2.0 * exp_m1_v5));
-        product0_2 * (exp_v5 * (1.0 - exp_m1_v5)) - v6
+        t * self.n_n_v7
     }
 
     /// The linearized hazard at `t` hours.
@@ -4799,11 +4682,7 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v4 = t * rt::exprel(-(t * self.b_n_lambda_k));
-        let v5 = self.v2 * (v4 / (1.0 + self.n_lambda_k * v4));
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v3));
-        let v6 = self.v3 * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        v5 - v6
+        t * self.n_n_v7
     }
 }
 
@@ -4830,13 +4709,13 @@ pub struct ColdPhasedGradient {
     v1: f64,
     n_lambda_k_n_lambda_k: f64,
     v2: f64,
-    product0_1: f64,
+    v4: f64,
     v3: f64,
-    product0_2: f64,
-    product0_3: f64,
-    product0_4: f64,
-    product0_5: f64,
-    product0_6: f64,
+    n_lambda: f64,
+    n_k: f64,
+    v5: f64,
+    v6: f64,
+    lambda_n_b: f64,
 }
 
 impl ColdPhasedGradient {
@@ -4856,32 +4735,27 @@ impl ColdPhasedGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
         let exp_neg_t_n_lambda_k = rt::exp(-(t * self.n_lambda_k));
+        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
         let exprel_1 = rt::exprel(neg_t_b_n_lambda_k);
-        let product0_7 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * (t * exprel_1));
+        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * (t * exprel_1));
         let t_t = t * t;
         let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-        let product0_8 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
-        let v4 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_1);
-        let v5 = -rt::product0(t, self.v3);
-        let exp_v5 = rt::exp(v5);
-        let exp_m1_v5 = rt::exp_m1(v5);
-        let v6 = exp_v5 * (1.0 - exp_m1_v5);
-        let two_exp_m1_v5 = 2.0 * exp_m1_v5;
-        let product0_9 = rt::product0(v6, rt::product0(product0_8, self.product0_2));
-        let product0_10 = rt::product0(exp_v5, rt::product0(t, self.product0_3));
-        let product0_11 = rt::product0(product0_7, rt::product0(two_exp_m1_v5, product0_10));
-        let product0_12 = rt::product0(rt::product0(exp_neg_t_n_lambda_k, v4), v6);
-        let product0_13 = rt::product0(exp_v5, rt::product0(t, self.product0_4));
-        let product0_14 = rt::product0(product0_7, rt::product0(two_exp_m1_v5, product0_13));
-        let product0_15 = rt::product0(v6, rt::product0(product0_8, self.product0_5));
-        let product0_16 = rt::product0(exp_v5, rt::product0(t, self.product0_6));
-        let product0_17 = rt::product0(product0_7, rt::product0(two_exp_m1_v5, product0_16));
-        (product0_7 * v6, ColdPhasedSlopes {
-            lambda: product0_11 - product0_9, b: product0_14 - product0_12,
-            k: -(product0_15 + product0_17)
-        })
+        let product0_2 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
+        let v7 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_1);
+        let v8 = -rt::product0(t, self.v3);
+        let exp_v8 = rt::exp(v8);
+        let exp_m1_v8 = rt::exp_m1(v8);
+        let v9 = exp_v8 * (1.0 - exp_m1_v8);
+        let two_exp_m1_v8 = 2.0 * exp_m1_v8;
+        let product0_3 = rt::product0(exp_v8, rt::product0(t, self.v5));
+        let v10 = product0_1 * (two_exp_m1_v8 * product0_3) - v9 * rt::product0(product0_2, self.n_k);
+        let product0_4 = rt::product0(exp_v8, rt::product0(t, self.v6));
+        let v11 = product0_1 * (two_exp_m1_v8 * product0_4) - rt::product0(exp_neg_t_n_lambda_k, v7) * v9;
+        let v12 = v9 * rt::product0(product0_2, self.n_lambda);
+        let product0_5 = rt::product0(exp_v8, rt::product0(t, self.lambda_n_b));
+        let v13 = v12 + product0_1 * (two_exp_m1_v8 * product0_5);
+        (product0_1 * v9, ColdPhasedSlopes { lambda: v10, b: v11, k: -v13 })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4894,54 +4768,43 @@ impl ColdPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a ColdPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(ColdPhasedGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
                 let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.0.n_lambda_k)));
+                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
                 let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
-                let product0_7 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * (t * exprel_1));
+                let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * (t * exprel_1));
                 let t_t = t * t;
-                let product0_8 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
-                let v4 = -R::product0(t, R::splat(self.0.v3));
-                let exp_v4 = R::exp(v4);
-                let exp_m1_v4 = R::exp_m1(v4);
-                let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
-                let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
-                let product0_7_v5 = product0_7 * v5;
-                let column_1 = if self.1[1] {
-                    let product0_9 = R::product0(v5, R::product0(product0_8, R::splat(self.0.product0_2)));
-                    let product0_10 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_3)));
-                    let product0_11 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_10));
-                    product0_11 - product0_9
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
+                let product0_2 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
+                let v7 = -R::product0(t, R::splat(self.0.v3));
+                let exp_v7 = R::exp(v7);
+                let exp_m1_v7 = R::exp_m1(v7);
+                let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
+                let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
+                let product0_1_v8 = product0_1 * v8;
+                let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v5)));
+                let v9 = product0_1 * (two_exp_m1_v7 * product0_3) - v8 * R::product0(product0_2, R::splat(self.0.n_k));
+                let v10 = v8 * R::product0(product0_2, R::splat(self.0.n_lambda));
+                let product0_4 = R::product0(exp_v7, R::product0(t, R::splat(self.0.lambda_n_b)));
+                let v11 = v10 + product0_1 * (two_exp_m1_v7 * product0_4);
+                let neg_v11 = -v11;
+                let column_1 = if self.1[2] {
                     let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-                    let v6 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
-                    let product0_12 = R::product0(R::product0(exp_neg_t_n_lambda_k, v6), v5);
-                    let product0_13 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_14 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_13));
-                    product0_14 - product0_12
+                    let v12 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
+                    let v13 = R::product0(exp_neg_t_n_lambda_k, v12) * v8;
+                    let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v6)));
+                    product0_1 * (two_exp_m1_v7 * product0_5) - v13
                 } else {
                     t
                 };
-                let column_3 = if self.1[3] {
-                    let product0_15 = R::product0(v5, R::product0(product0_8, R::splat(self.0.product0_5)));
-                    let product0_16 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_6)));
-                    let product0_17 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_16));
-                    -(product0_15 + product0_17)
-                } else {
-                    t
-                };
-                rt::within(times, [product0_7_v5, column_1, column_2, column_3])
+                rt::within(times, [product0_1_v8, v9, column_1, neg_v11])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -4956,34 +4819,31 @@ impl ColdPhasedGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
         let neg_t_n_lambda_k = -(t * self.n_lambda_k);
         let exp_neg_t_n_lambda_k = rt::exp(neg_t_n_lambda_k);
+        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
         let exprel_1 = rt::exprel(neg_t_b_n_lambda_k);
-        let product0_7 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * (t * exprel_1));
+        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * (t * exprel_1));
         let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda_k, -(t * self.v1));
         let t_t = t * t;
-        let v4 = if product0_7 < 0.5 { 1.0 - product0_7 } else { exp_divided2_1 * t_t * self.v2 };
+        let v7 = if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * t_t * self.v2 };
         let exp_divided2_2 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-        let product0_8 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
-        let v5 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_2);
-        let v6 = -rt::product0(t, self.v3);
-        let exp_v6 = rt::exp(v6);
-        let exp_m1_v6 = rt::exp_m1(v6);
-        let v7 = exp_v6 * (1.0 - exp_m1_v6);
-        let two_exp_m1_v6 = 2.0 * exp_m1_v6;
-        let product0_9 = rt::product0(v7, rt::product0(product0_8, self.product0_2));
-        let product0_10 = rt::product0(exp_v6, rt::product0(t, self.product0_3));
-        let product0_11 = rt::product0(product0_7, rt::product0(two_exp_m1_v6, product0_10));
-        let product0_12 = rt::product0(rt::product0(exp_neg_t_n_lambda_k, v5), v7);
-        let product0_13 = rt::product0(exp_v6, rt::product0(t, self.product0_4));
-        let product0_14 = rt::product0(product0_7, rt::product0(two_exp_m1_v6, product0_13));
-        let product0_15 = rt::product0(v7, rt::product0(product0_8, self.product0_5));
-        let product0_16 = rt::product0(exp_v6, rt::product0(t, self.product0_6));
-        let product0_17 = rt::product0(product0_7, rt::product0(two_exp_m1_v6, product0_16));
-        (v4 + product0_7 * (exp_m1_v6 * exp_m1_v6), ColdPhasedSlopes {
-            lambda: -(product0_11 - product0_9), b: -(product0_14 - product0_12),
-            k: product0_15 + product0_17
+        let product0_2 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
+        let v8 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_2);
+        let v9 = -rt::product0(t, self.v3);
+        let exp_v9 = rt::exp(v9);
+        let exp_m1_v9 = rt::exp_m1(v9);
+        let v10 = exp_v9 * (1.0 - exp_m1_v9);
+        let two_exp_m1_v9 = 2.0 * exp_m1_v9;
+        let product0_3 = rt::product0(exp_v9, rt::product0(t, self.v5));
+        let v11 = product0_1 * (two_exp_m1_v9 * product0_3) - v10 * rt::product0(product0_2, self.n_k);
+        let v12 = rt::product0(exp_neg_t_n_lambda_k, v8) * v10;
+        let product0_4 = rt::product0(exp_v9, rt::product0(t, self.v6));
+        let v13 = product0_1 * (two_exp_m1_v9 * product0_4) - v12;
+        let v14 = v10 * rt::product0(product0_2, self.n_lambda);
+        let product0_5 = rt::product0(exp_v9, rt::product0(t, self.lambda_n_b));
+        (v7 + product0_1 * (exp_m1_v9 * exp_m1_v9), ColdPhasedSlopes {
+            lambda: -v11, b: -v13, k: v14 + product0_1 * (two_exp_m1_v9 * product0_5)
         })
     }
 
@@ -4997,61 +4857,51 @@ impl ColdPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a ColdPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(ColdPhasedGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
                 let neg_t_n_lambda_k = -(t * R::splat(self.0.n_lambda_k));
                 let exp_neg_t_n_lambda_k = R::exp(neg_t_n_lambda_k);
+                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
                 let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
-                let product0_7 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * (t * exprel_1));
+                let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * (t * exprel_1));
                 let t_t = t * t;
-                let product0_8 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
-                let v4 = -R::product0(t, R::splat(self.0.v3));
-                let exp_v4 = R::exp(v4);
-                let exp_m1_v4 = R::exp_m1(v4);
-                let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
-                let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
+                let product0_2 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
+                let v7 = -R::product0(t, R::splat(self.0.v3));
+                let exp_v7 = R::exp(v7);
+                let exp_m1_v7 = R::exp_m1(v7);
+                let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
+                let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
+                let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v5)));
+                let v9 = product0_1 * (two_exp_m1_v7 * product0_3) - v8 * R::product0(product0_2, R::splat(self.0.n_k));
+                let neg_v9 = -v9;
+                let v10 = v8 * R::product0(product0_2, R::splat(self.0.n_lambda));
+                let product0_4 = R::product0(exp_v7, R::product0(t, R::splat(self.0.lambda_n_b)));
+                let v11 = v10 + product0_1 * (two_exp_m1_v7 * product0_4);
                 let column_1 = if self.1[0] {
                     let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda_k, -(t * R::splat(self.0.v1)));
-                    let v6 = R::select_less(product0_7, R::splat(0.5), R::splat(1.0) - product0_7, exp_divided2_1 * t_t * R::splat(self.0.v2));
-                    v6 + product0_7 * (exp_m1_v4 * exp_m1_v4)
+                    let v12 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, exp_divided2_1 * t_t * R::splat(self.0.v2));
+                    v12 + product0_1 * (exp_m1_v7 * exp_m1_v7)
                 } else {
                     t
                 };
-                let column_2 = if self.1[1] {
-                    let product0_9 = R::product0(v5, R::product0(product0_8, R::splat(self.0.product0_2)));
-                    let product0_10 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_3)));
-                    let product0_11 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_10));
-                    -(product0_11 - product0_9)
-                } else {
-                    t
-                };
-                let column_3 = if self.1[2] {
+                let column_2 = if self.1[2] {
                     let exp_divided2_2 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-                    let v7 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_2);
-                    let product0_12 = R::product0(R::product0(exp_neg_t_n_lambda_k, v7), v5);
-                    let product0_13 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_14 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_13));
-                    -(product0_14 - product0_12)
+                    let v13 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_2);
+                    let v14 = R::product0(exp_neg_t_n_lambda_k, v13) * v8;
+                    let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v6)));
+                    let v15 = product0_1 * (two_exp_m1_v7 * product0_5) - v14;
+                    -v15
                 } else {
                     t
                 };
-                let column_4 = if self.1[3] {
-                    let product0_15 = R::product0(v5, R::product0(product0_8, R::splat(self.0.product0_5)));
-                    let product0_16 = R::product0(exp_v4, R::product0(t, R::splat(self.0.product0_6)));
-                    let product0_17 = R::product0(product0_7, R::product0(two_exp_m1_v4, product0_16));
-                    product0_15 + product0_17
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, column_2, column_3, column_4])
+                rt::within(times, [column_1, neg_v9, column_2, v11])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -5066,55 +4916,48 @@ impl ColdPhasedGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
         let exp_neg_t_n_lambda_k = rt::exp(-(t * self.n_lambda_k));
+        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
         let exprel_1 = rt::exprel(neg_t_b_n_lambda_k);
         let t_exprel_1 = t * exprel_1;
-        let product0_7 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * t_exprel_1);
+        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * t_exprel_1);
         let t_t = t * t;
         let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
         let t_exprel_1_v2 = t_exprel_1 * self.v2;
-        let product0_8 = rt::product0(exp_neg_t_n_lambda_k, t_exprel_1_v2);
-        let product0_9 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
-        let product0_10 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
-        let product0_11 = rt::product0(t_exprel_1_v2, rt::product0(t, exp_neg_t_n_lambda_k));
-        let product0_12 = rt::product0(self.v2, rt::product0(t, product0_9));
-        let v4 = rt::product0(t_exprel_1, self.product0_1) - product0_12;
-        let v5 = rt::product0(exp_neg_t_n_lambda_k, v4) - product0_11;
-        let product0_13 = rt::product0(exp_divided2_1, rt::product0(t, self.n_lambda_k));
-        let v6 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_1);
-        let product0_14 = rt::product0(self.v2, rt::product0(t, product0_13));
-        let product0_15 = rt::product0(t_exprel_1, self.n_lambda_k_n_lambda_k);
-        let product0_16 = rt::product0(exp_neg_t_n_lambda_k, product0_15 - product0_14);
-        let v7 = -rt::product0(t, self.v3);
-        let exp_v7 = rt::exp(v7);
-        let exp_m1_v7 = rt::exp_m1(v7);
-        let v3_exp_v7 = self.v3 * exp_v7;
-        let v8 = exp_v7 * (1.0 - exp_m1_v7);
-        let two_exp_m1_v7 = 2.0 * exp_m1_v7;
-        let v9 = v3_exp_v7 * two_exp_m1_v7;
-        let product0_17 = rt::product0(exp_v7, rt::product0(t, self.product0_3));
-        let product0_18 = rt::product0(v8, rt::product0(v5, self.product0_2));
-        let product0_19 = rt::product0(product0_8, rt::product0(two_exp_m1_v7, product0_17));
-        let product0_20 = rt::product0(v9, rt::product0(product0_10, self.product0_2));
-        let v10 = rt::product0(exp_v7, self.product0_3) - rt::product0(self.v3, product0_17);
-        let v11 = rt::product0(two_exp_m1_v7, v10) - rt::product0(v3_exp_v7, 2.0 * product0_17);
-        let v12 = product0_18 + product0_19 - (rt::product0(product0_7, v11) - product0_20);
-        let product0_21 = rt::product0(exp_v7, rt::product0(t, self.product0_4));
-        let product0_22 = rt::product0(product0_8, rt::product0(two_exp_m1_v7, product0_21));
-        let product0_23 = rt::product0(rt::product0(exp_neg_t_n_lambda_k, v6), v9);
-        let v13 = rt::product0(exp_v7, self.product0_4) - rt::product0(self.v3, product0_21);
-        let v14 = rt::product0(two_exp_m1_v7, v13) - rt::product0(v3_exp_v7, 2.0 * product0_21);
-        let v15 = rt::product0(product0_16, v8) + product0_22 - (rt::product0(product0_7, v14) - product0_23);
-        let product0_24 = rt::product0(exp_v7, rt::product0(t, self.product0_6));
-        let product0_25 = rt::product0(v8, rt::product0(v5, self.product0_5));
-        let product0_26 = rt::product0(product0_8, rt::product0(two_exp_m1_v7, product0_24));
-        let product0_27 = rt::product0(v9, rt::product0(product0_10, self.product0_5));
-        let v16 = rt::product0(self.v3, product0_24) - rt::product0(exp_v7, self.product0_6);
-        let v17 = rt::product0(two_exp_m1_v7, v16) + rt::product0(v3_exp_v7, 2.0 * product0_24);
-        (product0_8 * v8 - product0_7 * v9, ColdPhasedSlopes {
-            lambda: v12, b: v15,
-            k: product0_25 - product0_26 - (rt::product0(product0_7, v17) - product0_27)
+        let product0_2 = rt::product0(exp_neg_t_n_lambda_k, t_exprel_1_v2);
+        let v7 = t * (exp_divided2_1 * rt::product0(t, self.b));
+        let product0_3 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
+        let v8 = rt::product0(t_exprel_1, self.v4) - self.v2 * v7;
+        let product0_4 = rt::product0(t_exprel_1_v2, rt::product0(t, exp_neg_t_n_lambda_k));
+        let v9 = rt::product0(exp_neg_t_n_lambda_k, v8) - product0_4;
+        let v10 = exp_divided2_1 * rt::product0(t, self.n_lambda_k);
+        let v11 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_1);
+        let product0_5 = rt::product0(t_exprel_1, self.n_lambda_k_n_lambda_k);
+        let product0_6 = rt::product0(exp_neg_t_n_lambda_k, product0_5 - self.v2 * (t * v10));
+        let v12 = -rt::product0(t, self.v3);
+        let exp_v12 = rt::exp(v12);
+        let exp_m1_v12 = rt::exp_m1(v12);
+        let v3_exp_v12 = self.v3 * exp_v12;
+        let v13 = exp_v12 * (1.0 - exp_m1_v12);
+        let two_exp_m1_v12 = 2.0 * exp_m1_v12;
+        let v14 = v3_exp_v12 * two_exp_m1_v12;
+        let product0_7 = rt::product0(exp_v12, rt::product0(t, self.v5));
+        let v15 = v13 * rt::product0(v9, self.n_k) + product0_2 * (two_exp_m1_v12 * product0_7);
+        let v16 = rt::product0(exp_v12, self.v5) - self.v3 * product0_7;
+        let v17 = two_exp_m1_v12 * v16 - v3_exp_v12 * (2.0 * product0_7);
+        let v18 = product0_1 * v17 - v14 * rt::product0(product0_3, self.n_k);
+        let product0_8 = rt::product0(exp_v12, rt::product0(t, self.v6));
+        let v19 = product0_6 * v13 + product0_2 * (two_exp_m1_v12 * product0_8);
+        let v20 = rt::product0(exp_neg_t_n_lambda_k, v11) * v14;
+        let v21 = rt::product0(exp_v12, self.v6) - self.v3 * product0_8;
+        let v22 = two_exp_m1_v12 * v21 - v3_exp_v12 * (2.0 * product0_8);
+        let product0_9 = rt::product0(exp_v12, rt::product0(t, self.lambda_n_b));
+        let v23 = v13 * rt::product0(v9, self.n_lambda) - product0_2 * (two_exp_m1_v12 * product0_9);
+        let v24 = v14 * rt::product0(product0_3, self.n_lambda);
+        let v25 = self.v3 * product0_9 - rt::product0(exp_v12, self.lambda_n_b);
+        let v26 = two_exp_m1_v12 * v25 + v3_exp_v12 * (2.0 * product0_9);
+        (product0_2 * v13 - product0_1 * v14, ColdPhasedSlopes {
+            lambda: v15 - v18, b: v19 - (product0_1 * v22 - v20), k: v23 - (product0_1 * v26 - v24)
         })
     }
 
@@ -5128,77 +4971,72 @@ impl ColdPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a ColdPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(ColdPhasedGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
-                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
                 let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.0.n_lambda_k)));
+                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
                 let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
                 let t_exprel_1 = t * exprel_1;
-                let product0_7 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * t_exprel_1);
+                let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * t_exprel_1);
                 let t_t = t * t;
                 let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
                 let t_exprel_1_v2 = t_exprel_1 * R::splat(self.0.v2);
-                let product0_8 = R::product0(exp_neg_t_n_lambda_k, t_exprel_1_v2);
-                let product0_9 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
-                let product0_10 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
-                let product0_11 = R::product0(t_exprel_1_v2, R::product0(t, exp_neg_t_n_lambda_k));
-                let product0_12 = R::product0(R::splat(self.0.v2), R::product0(t, product0_9));
-                let v4 = R::product0(t_exprel_1, R::splat(self.0.product0_1)) - product0_12;
-                let v5 = R::product0(exp_neg_t_n_lambda_k, v4) - product0_11;
-                let v6 = -R::product0(t, R::splat(self.0.v3));
-                let exp_v6 = R::exp(v6);
-                let exp_m1_v6 = R::exp_m1(v6);
-                let v3_exp_v6 = R::splat(self.0.v3) * exp_v6;
-                let v7 = exp_v6 * (R::splat(1.0) - exp_m1_v6);
-                let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
-                let v8 = v3_exp_v6 * two_exp_m1_v6;
-                let v9 = product0_8 * v7 - product0_7 * v8;
+                let product0_2 = R::product0(exp_neg_t_n_lambda_k, t_exprel_1_v2);
+                let v7 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
+                let product0_3 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
+                let v8 = R::product0(t_exprel_1, R::splat(self.0.v4)) - R::splat(self.0.v2) * v7;
+                let product0_4 = R::product0(t_exprel_1_v2, R::product0(t, exp_neg_t_n_lambda_k));
+                let v9 = R::product0(exp_neg_t_n_lambda_k, v8) - product0_4;
+                let v10 = -R::product0(t, R::splat(self.0.v3));
+                let exp_v10 = R::exp(v10);
+                let exp_m1_v10 = R::exp_m1(v10);
+                let v3_exp_v10 = R::splat(self.0.v3) * exp_v10;
+                let v11 = exp_v10 * (R::splat(1.0) - exp_m1_v10);
+                let two_exp_m1_v10 = R::splat(2.0) * exp_m1_v10;
+                let v12 = v3_exp_v10 * two_exp_m1_v10;
+                let v13 = product0_2 * v11 - product0_1 * v12;
                 let column_1 = if self.1[1] {
-                    let product0_13 = R::product0(exp_v6, R::product0(t, R::splat(self.0.product0_3)));
-                    let product0_14 = R::product0(v7, R::product0(v5, R::splat(self.0.product0_2)));
-                    let product0_15 = R::product0(product0_8, R::product0(two_exp_m1_v6, product0_13));
-                    let product0_16 = R::product0(v8, R::product0(product0_10, R::splat(self.0.product0_2)));
-                    let v10 = R::product0(exp_v6, R::splat(self.0.product0_3)) - R::product0(R::splat(self.0.v3), product0_13);
-                    let v11 = R::product0(two_exp_m1_v6, v10) - R::product0(v3_exp_v6, R::splat(2.0) * product0_13);
-                    product0_14 + product0_15 - (R::product0(product0_7, v11) - product0_16)
+                    let product0_5 = R::product0(exp_v10, R::product0(t, R::splat(self.0.v5)));
+                    let v14 = v11 * R::product0(v9, R::splat(self.0.n_k)) + product0_2 * (two_exp_m1_v10 * product0_5);
+                    let v15 = R::product0(exp_v10, R::splat(self.0.v5)) - R::splat(self.0.v3) * product0_5;
+                    let v16 = two_exp_m1_v10 * v15 - v3_exp_v10 * (R::splat(2.0) * product0_5);
+                    let v17 = product0_1 * v16 - v12 * R::product0(product0_3, R::splat(self.0.n_k));
+                    v14 - v17
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_17 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.n_lambda_k)));
-                    let v12 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
-                    let product0_18 = R::product0(R::splat(self.0.v2), R::product0(t, product0_17));
-                    let product0_19 = R::product0(t_exprel_1, R::splat(self.0.n_lambda_k_n_lambda_k));
-                    let product0_20 = R::product0(exp_neg_t_n_lambda_k, product0_19 - product0_18);
-                    let product0_21 = R::product0(exp_v6, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_22 = R::product0(product0_8, R::product0(two_exp_m1_v6, product0_21));
-                    let product0_23 = R::product0(R::product0(exp_neg_t_n_lambda_k, v12), v8);
-                    let v13 = R::product0(exp_v6, R::splat(self.0.product0_4)) - R::product0(R::splat(self.0.v3), product0_21);
-                    let v14 = R::product0(two_exp_m1_v6, v13) - R::product0(v3_exp_v6, R::splat(2.0) * product0_21);
-                    let v15 = R::product0(product0_20, v7) + product0_22 - (R::product0(product0_7, v14) - product0_23);
-                    v15
+                    let v18 = exp_divided2_1 * R::product0(t, R::splat(self.0.n_lambda_k));
+                    let v19 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
+                    let product0_6 = R::product0(t_exprel_1, R::splat(self.0.n_lambda_k_n_lambda_k));
+                    let product0_7 = R::product0(exp_neg_t_n_lambda_k, product0_6 - R::splat(self.0.v2) * (t * v18));
+                    let product0_8 = R::product0(exp_v10, R::product0(t, R::splat(self.0.v6)));
+                    let v20 = product0_7 * v11 + product0_2 * (two_exp_m1_v10 * product0_8);
+                    let v21 = R::product0(exp_neg_t_n_lambda_k, v19) * v12;
+                    let v22 = R::product0(exp_v10, R::splat(self.0.v6)) - R::splat(self.0.v3) * product0_8;
+                    let v23 = two_exp_m1_v10 * v22 - v3_exp_v10 * (R::splat(2.0) * product0_8);
+                    v20 - (product0_1 * v23 - v21)
                 } else {
                     t
                 };
                 let column_3 = if self.1[3] {
-                    let product0_24 = R::product0(exp_v6, R::product0(t, R::splat(self.0.product0_6)));
-                    let product0_25 = R::product0(v7, R::product0(v5, R::splat(self.0.product0_5)));
-                    let product0_26 = R::product0(product0_8, R::product0(two_exp_m1_v6, product0_24));
-                    let product0_27 = R::product0(v8, R::product0(product0_10, R::splat(self.0.product0_5)));
-                    let v16 = R::product0(R::splat(self.0.v3), product0_24) - R::product0(exp_v6, R::splat(self.0.product0_6));
-                    let v17 = R::product0(two_exp_m1_v6, v16) + R::product0(v3_exp_v6, R::splat(2.0) * product0_24);
-                    product0_25 - product0_26 - (R::product0(product0_7, v17) - product0_27)
+                    let product0_9 = R::product0(exp_v10, R::product0(t, R::splat(self.0.lambda_n_b)));
+                    let v24 = v11 * R::product0(v9, R::splat(self.0.n_lambda)) - product0_2 * (two_exp_m1_v10 * product0_9);
+                    let v25 = v12 * R::product0(product0_3, R::splat(self.0.n_lambda));
+                    let v26 = R::splat(self.0.v3) * product0_9 - R::product0(exp_v10, R::splat(self.0.lambda_n_b));
+                    let v27 = two_exp_m1_v10 * v26 + v3_exp_v10 * (R::splat(2.0) * product0_9);
+                    v24 - (product0_1 * v27 - v25)
                 } else {
                     t
                 };
-                rt::within(times, [v9, column_1, column_2, column_3])
+                rt::within(times, [v13, column_1, column_2, column_3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -5214,40 +5052,36 @@ impl ColdPhasedGradient {
     pub fn hazard_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
-        let v4 = t * rt::exprel(neg_t_b_n_lambda_k);
-        let one_plus_n_lambda_k_v4 = 1.0 + self.n_lambda_k * v4;
+        let exprel_1 = rt::exprel(neg_t_b_n_lambda_k);
+        let t_exprel_1 = t * exprel_1;
+        let v7 = 1.0 + self.n_lambda_k * t_exprel_1;
         let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-        let v5 = v4 / one_plus_n_lambda_k_v4;
-        let product0_7 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
-        let product0_8 = rt::product0(t, product0_7);
-        let v6 = v4 - rt::product0(self.n_lambda_k, product0_8);
-        let v7 = (product0_8 + rt::product0(v5, v6)) / one_plus_n_lambda_k_v4;
-        let v8 = rt::product0(v5, self.product0_1) - rt::product0(self.v2, v7);
-        let v9 = one_plus_n_lambda_k_v4 * one_plus_n_lambda_k_v4;
-        let v10 = t * rt::exp_divided2(neg_t_b_n_lambda_k, 0.0);
-        let v11 = self.n_lambda_k_n_lambda_k * (t * (1.0 + self.n_lambda_k * v10) / v9);
-        let product0_9 = rt::product0(rt::exp(neg_t_b_n_lambda_k), v11);
-        let v12 = -rt::product0(t, self.v3);
-        let exp_v12 = rt::exp(v12);
-        let exp_m1_v12 = rt::exp_m1(v12);
-        let one_minus_exp_m1_v12 = 1.0 - exp_m1_v12;
-        let two_exp_m1_v12 = 2.0 * exp_m1_v12;
-        let v13 = self.v3 * two_exp_m1_v12 / one_minus_exp_m1_v12;
-        let product0_10 = rt::product0(exp_v12, rt::product0(t, self.product0_3));
-        let product0_11 = rt::product0(two_exp_m1_v12, self.product0_3);
-        let v14 = product0_11 - rt::product0(self.v3, 2.0 * product0_10);
-        let v15 = (v14 - rt::product0(v13, product0_10)) / one_minus_exp_m1_v12;
-        let product0_12 = rt::product0(exp_v12, rt::product0(t, self.product0_4));
-        let product0_13 = rt::product0(two_exp_m1_v12, self.product0_4);
-        let v16 = product0_13 - rt::product0(self.v3, 2.0 * product0_12);
-        let v17 = (v16 - rt::product0(v13, product0_12)) / one_minus_exp_m1_v12;
-        let product0_14 = rt::product0(exp_v12, rt::product0(t, self.product0_6));
-        let product0_15 = rt::product0(two_exp_m1_v12, self.product0_6);
-        let v18 = rt::product0(self.v3, 2.0 * product0_14) - product0_15;
-        let v19 = (v18 + rt::product0(v13, product0_14)) / one_minus_exp_m1_v12;
-        (self.v2 * v5 - v13, ColdPhasedSlopes {
-            lambda: rt::product0(v8, self.product0_2) - v15, b: product0_9 - v17,
-            k: rt::product0(v8, self.product0_5) - v19
+        let t_exprel_1_v2_over_v7 = t_exprel_1 * self.v2 / v7;
+        let v8 = t * (exp_divided2_1 * rt::product0(t, self.b));
+        let v9 = rt::product0(t_exprel_1, self.v4) - self.v2 * v8;
+        let v10 = t_exprel_1_v2_over_v7 * (t_exprel_1 - self.n_lambda_k * v8);
+        let v11 = (v9 - v10) / v7;
+        let v12 = t * rt::exp_divided2(neg_t_b_n_lambda_k, 0.0);
+        let v13 = self.n_lambda_k_n_lambda_k * (t * (exprel_1 + self.v1 * v12));
+        let product0_1 = rt::product0(rt::exp(neg_t_b_n_lambda_k), v13);
+        let v14 = -rt::product0(t, self.v3);
+        let exp_v14 = rt::exp(v14);
+        let exp_m1_v14 = rt::exp_m1(v14);
+        let one_minus_exp_m1_v14 = 1.0 - exp_m1_v14;
+        let two_exp_m1_v14 = 2.0 * exp_m1_v14;
+        let v15 = self.v3 * two_exp_m1_v14 / one_minus_exp_m1_v14;
+        let product0_2 = rt::product0(exp_v14, rt::product0(t, self.v5));
+        let v16 = rt::product0(two_exp_m1_v14, self.v5) - self.v3 * (2.0 * product0_2);
+        let v17 = (v16 - v15 * product0_2) / one_minus_exp_m1_v14;
+        let product0_3 = rt::product0(exp_v14, rt::product0(t, self.v6));
+        let v18 = rt::product0(two_exp_m1_v14, self.v6) - self.v3 * (2.0 * product0_3);
+        let v19 = (v18 - v15 * product0_3) / one_minus_exp_m1_v14;
+        let product0_4 = rt::product0(exp_v14, rt::product0(t, self.lambda_n_b));
+        let product0_5 = rt::product0(two_exp_m1_v14, self.lambda_n_b);
+        let v20 = self.v3 * (2.0 * product0_4) - product0_5 + v15 * product0_4;
+        (t_exprel_1_v2_over_v7 - v15, ColdPhasedSlopes {
+            lambda: rt::product0(v11, self.n_k) - v17, b: product0_1 / (v7 * v7) - v19,
+            k: rt::product0(v11, self.n_lambda) - v20 / one_minus_exp_m1_v14
         })
     }
 
@@ -5261,61 +5095,60 @@ impl ColdPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a ColdPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(ColdPhasedGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
                 let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
-                let v4 = t * R::exprel(neg_t_b_n_lambda_k);
-                let one_plus_n_lambda_k_v4 = R::splat(1.0) + R::splat(self.0.n_lambda_k) * v4;
+                let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
+                let t_exprel_1 = t * exprel_1;
+                let v7 = R::splat(1.0) + R::splat(self.0.n_lambda_k) * t_exprel_1;
                 let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-                let v5 = v4 / one_plus_n_lambda_k_v4;
-                let product0_7 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
-                let product0_8 = R::product0(t, product0_7);
-                let v6 = v4 - R::product0(R::splat(self.0.n_lambda_k), product0_8);
-                let v7 = (product0_8 + R::product0(v5, v6)) / one_plus_n_lambda_k_v4;
-                let v8 = R::product0(v5, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.v2), v7);
-                let v9 = -R::product0(t, R::splat(self.0.v3));
-                let exp_v9 = R::exp(v9);
-                let exp_m1_v9 = R::exp_m1(v9);
-                let one_minus_exp_m1_v9 = R::splat(1.0) - exp_m1_v9;
-                let two_exp_m1_v9 = R::splat(2.0) * exp_m1_v9;
-                let v10 = R::splat(self.0.v3) * two_exp_m1_v9 / one_minus_exp_m1_v9;
-                let v2_v5_minus_v10 = R::splat(self.0.v2) * v5 - v10;
+                let t_exprel_1_v2_over_v7 = t_exprel_1 * R::splat(self.0.v2) / v7;
+                let v8 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
+                let v9 = R::product0(t_exprel_1, R::splat(self.0.v4)) - R::splat(self.0.v2) * v8;
+                let v10 = t_exprel_1_v2_over_v7 * (t_exprel_1 - R::splat(self.0.n_lambda_k) * v8);
+                let v11 = (v9 - v10) / v7;
+                let v12 = -R::product0(t, R::splat(self.0.v3));
+                let exp_v12 = R::exp(v12);
+                let exp_m1_v12 = R::exp_m1(v12);
+                let one_minus_exp_m1_v12 = R::splat(1.0) - exp_m1_v12;
+                let two_exp_m1_v12 = R::splat(2.0) * exp_m1_v12;
+                let v13 = R::splat(self.0.v3) * two_exp_m1_v12 / one_minus_exp_m1_v12;
+                let v14 = t_exprel_1_v2_over_v7 - v13;
                 let column_1 = if self.1[1] {
-                    let product0_9 = R::product0(exp_v9, R::product0(t, R::splat(self.0.product0_3)));
-                    let v11 = R::product0(two_exp_m1_v9, R::splat(self.0.product0_3)) - R::product0(R::splat(self.0.v3), R::splat(2.0) * product0_9);
-                    let v12 = (v11 - R::product0(v10, product0_9)) / one_minus_exp_m1_v9;
-                    R::product0(v8, R::splat(self.0.product0_2)) - v12
+                    let product0_1 = R::product0(exp_v12, R::product0(t, R::splat(self.0.v5)));
+                    let v15 = R::product0(two_exp_m1_v12, R::splat(self.0.v5)) - R::splat(self.0.v3) * (R::splat(2.0) * product0_1);
+                    let v16 = (v15 - v13 * product0_1) / one_minus_exp_m1_v12;
+                    R::product0(v11, R::splat(self.0.n_k)) - v16
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let v13 = one_plus_n_lambda_k_v4 * one_plus_n_lambda_k_v4;
-                    let v14 = t * R::exp_divided2(neg_t_b_n_lambda_k, R::splat(0.0));
-                    let v15 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t * (R::splat(1.0) + R::splat(self.0.n_lambda_k) * v14) / v13);
-                    let product0_10 = R::product0(R::exp(neg_t_b_n_lambda_k), v15);
-                    let product0_11 = R::product0(exp_v9, R::product0(t, R::splat(self.0.product0_4)));
-                    let v16 = R::product0(two_exp_m1_v9, R::splat(self.0.product0_4)) - R::product0(R::splat(self.0.v3), R::splat(2.0) * product0_11);
-                    let v17 = (v16 - R::product0(v10, product0_11)) / one_minus_exp_m1_v9;
-                    product0_10 - v17
+                    let v17 = t * R::exp_divided2(neg_t_b_n_lambda_k, R::splat(0.0));
+                    let v18 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t * (exprel_1 + R::splat(self.0.v1) * v17));
+                    let product0_2 = R::product0(R::exp(neg_t_b_n_lambda_k), v18);
+                    let product0_3 = R::product0(exp_v12, R::product0(t, R::splat(self.0.v6)));
+                    let v19 = R::product0(two_exp_m1_v12, R::splat(self.0.v6)) - R::splat(self.0.v3) * (R::splat(2.0) * product0_3);
+                    let v20 = (v19 - v13 * product0_3) / one_minus_exp_m1_v12;
+                    product0_2 / (v7 * v7) - v20
                 } else {
                     t
                 };
                 let column_3 = if self.1[3] {
-                    let product0_12 = R::product0(exp_v9, R::product0(t, R::splat(self.0.product0_6)));
-                    let v18 = R::product0(R::splat(self.0.v3), R::splat(2.0) * product0_12) - R::product0(two_exp_m1_v9, R::splat(self.0.product0_6));
-                    let v19 = (v18 + R::product0(v10, product0_12)) / one_minus_exp_m1_v9;
-                    R::product0(v8, R::splat(self.0.product0_5)) - v19
+                    let product0_4 = R::product0(exp_v12, R::product0(t, R::splat(self.0.lambda_n_b)));
+                    let product0_5 = R::product0(two_exp_m1_v12, R::splat(self.0.lambda_n_b));
+                    let v21 = R::splat(self.0.v3) * (R::splat(2.0) * product0_4) - product0_5 + v13 * product0_4;
+                    R::product0(v11, R::splat(self.0.n_lambda)) - v21 / one_minus_exp_m1_v12
                 } else {
                     t
                 };
-                rt::within(times, [v2_v5_minus_v10, column_1, column_2, column_3])
+                rt::within(times, [v14, column_1, column_2, column_3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -5329,106 +5162,82 @@ impl ColdPhasedGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, ColdPhasedSlopes) {
-        let lambda_k = self.lambda * self.k;
         let one_plus_b_1 = 1.0 + self.b;
         let one_minus_k_1 = 1.0 - self.k;
-        let n_b_1 = self.n * self.b;
-        let two_lambda = 2.0 * self.lambda;
-        let v4 = one_minus_k_1 * two_lambda;
-        let n_b_1_v4 = n_b_1 * v4;
-        let v5 = self.n * one_plus_b_1;
-        let lambda_k_v5 = lambda_k * v5;
-        let v6 = n_b_1_v4 + lambda_k_v5;
-        let one_over_v6 = 1.0 / v6;
-        let v3_plus_lambda_k_v5 = self.v3 + lambda_k_v5;
-        let v7 = v6 * v3_plus_lambda_k_v5;
-        let one_over_v7 = 1.0 / v7;
-        let n_k = self.n * self.k;
-        let lambda_n_k = self.lambda * n_k;
-        let v8 = n_b_1_v4 + lambda_n_k;
-        let v6_v8 = v6 * v8;
-        let one_over_v6_v8 = 1.0 / v6_v8;
-        let n_n = self.n * self.n;
+        let v7 = self.k * one_plus_b_1;
+        let two_b = 2.0 * self.b;
+        let k_minus_b_k = self.k - self.b * self.k;
+        let v8 = two_b + k_minus_b_k;
         let two_k = 2.0 * self.k;
-        let lambda_lambda_n_n = self.lambda * self.lambda * n_n;
-        let v9 = two_k * lambda_lambda_n_n;
-        let v10 = self.b * one_minus_k_1;
-        let v11 = one_plus_b_1 * v10;
-        let v9_v11 = v9 * v11;
-        let v3_plus_lambda_n_k = self.v3 + lambda_n_k;
-        let v12 = v6 * v3_plus_lambda_n_k;
-        let v13 = v3_plus_lambda_k_v5 * v12;
-        let one_over_v13 = 1.0 / v13;
-        let v8_v12 = v8 * v12;
-        let one_over_v8_v12 = 1.0 / v8_v12;
-        let v14 = one_over_v6 + rt::product0(n_b_1_v4, one_over_v7);
-        let v15 = rt::product0(lambda_k_v5, one_over_v6_v8) + v14;
-        let v16 = rt::product0(v9_v11, one_over_v13) + rt::product0(v9_v11, one_over_v8_v12);
-        let product0_7 = rt::product0(self.k, v5);
-        let product0_8 = rt::product0(n_b_1, 2.0 * one_minus_k_1);
-        let v17 = product0_7 + product0_8;
-        let n_k_plus_product0_8 = n_k + product0_8;
-        let v18 = rt::product0(v8, v17) + rt::product0(v6, n_k_plus_product0_8);
-        let product0_9 = rt::product0(lambda_k_v5, rt::product0(one_over_v6_v8, v18) / v6_v8);
-        let v19 = rt::product0(one_over_v6_v8, product0_7) - product0_9;
-        let v20 = self.product0_3 + product0_7;
-        let v21 = rt::product0(v3_plus_lambda_k_v5, v17) + rt::product0(v6, v20);
-        let product0_10 = rt::product0(n_b_1_v4, rt::product0(one_over_v7, v21) / v7);
-        let v22 = rt::product0(one_over_v7, product0_8) - product0_10;
-        let v23 = v19 + (v22 - rt::product0(one_over_v6, v17) / v6);
-        let product0_11 = rt::product0(n_n, self.lambda + self.lambda);
-        let product0_12 = rt::product0(v11, rt::product0(two_k, product0_11));
-        let v24 = rt::product0(v3_plus_lambda_n_k, v17) + rt::product0(v6, n_k + self.product0_3);
-        let v25 = rt::product0(v12, v20) + rt::product0(v3_plus_lambda_k_v5, v24);
-        let product0_13 = rt::product0(v9_v11, rt::product0(one_over_v13, v25) / v13);
-        let v26 = rt::product0(one_over_v13, product0_12) - product0_13;
-        let v27 = rt::product0(v12, n_k_plus_product0_8) + rt::product0(v8, v24);
-        let product0_14 = rt::product0(v9_v11, rt::product0(one_over_v8_v12, v27) / v8_v12);
-        let v28 = rt::product0(one_over_v8_v12, product0_12) - product0_14;
-        let product0_15 = rt::product0(self.n, lambda_k);
-        let product0_16 = rt::product0(self.n, v4);
-        let v29 = product0_15 + product0_16;
-        let v30 = rt::product0(v8, v29) + rt::product0(v6, product0_16);
-        let product0_17 = rt::product0(lambda_k_v5, rt::product0(one_over_v6_v8, v30) / v6_v8);
-        let v31 = rt::product0(one_over_v6_v8, product0_15) - product0_17;
-        let v32 = self.product0_4 + product0_15;
-        let v33 = rt::product0(v3_plus_lambda_k_v5, v29) + rt::product0(v6, v32);
-        let product0_18 = rt::product0(n_b_1_v4, rt::product0(one_over_v7, v33) / v7);
-        let v34 = rt::product0(one_over_v7, product0_16) - product0_18;
-        let v35 = v31 + (v34 - rt::product0(one_over_v6, v29) / v6);
-        let v36 = v10 + rt::product0(one_plus_b_1, one_minus_k_1);
-        let product0_19 = rt::product0(v9, v36);
-        let v37 = rt::product0(v3_plus_lambda_n_k, v29) + rt::product0(v6, self.product0_4);
-        let v38 = rt::product0(v12, v32) + rt::product0(v3_plus_lambda_k_v5, v37);
-        let product0_20 = rt::product0(v9_v11, rt::product0(one_over_v13, v38) / v13);
-        let v39 = rt::product0(one_over_v13, product0_19) - product0_20;
-        let v40 = rt::product0(v12, product0_16) + rt::product0(v8, v37);
-        let product0_21 = rt::product0(v9_v11, rt::product0(one_over_v8_v12, v40) / v8_v12);
-        let v41 = rt::product0(one_over_v8_v12, product0_19) - product0_21;
-        let product0_22 = rt::product0(self.lambda, v5);
-        let product0_23 = rt::product0(n_b_1, two_lambda);
-        let v42 = product0_22 - product0_23;
-        let v43 = self.product0_5 - product0_23;
-        let v44 = rt::product0(v8, v42) + rt::product0(v6, v43);
-        let product0_24 = rt::product0(lambda_k_v5, rt::product0(one_over_v6_v8, v44) / v6_v8);
-        let v45 = rt::product0(one_over_v6_v8, product0_22) - product0_24;
-        let v46 = product0_22 - self.product0_6;
-        let v47 = rt::product0(v3_plus_lambda_k_v5, v42) + rt::product0(v6, v46);
-        let product0_25 = rt::product0(n_b_1_v4, rt::product0(one_over_v7, v47) / v7);
-        let v48 = rt::product0(one_over_v7, product0_23) + product0_25;
-        let v49 = v45 - (rt::product0(one_over_v6, v42) / v6 + v48);
-        let product0_26 = rt::product0(v9, rt::product0(self.b, one_plus_b_1));
-        let v50 = rt::product0(v11, 2.0 * lambda_lambda_n_n) - product0_26;
-        let product0_27 = rt::product0(v6, self.product0_5 - self.product0_6);
-        let v51 = rt::product0(v3_plus_lambda_n_k, v42) + product0_27;
-        let v52 = rt::product0(v12, v46) + rt::product0(v3_plus_lambda_k_v5, v51);
-        let product0_28 = rt::product0(v9_v11, rt::product0(one_over_v13, v52) / v13);
-        let v53 = rt::product0(one_over_v13, v50) - product0_28;
-        let v54 = rt::product0(v12, v43) + rt::product0(v8, v51);
-        let product0_29 = rt::product0(v9_v11, rt::product0(one_over_v8_v12, v54) / v8_v12);
-        let v55 = rt::product0(one_over_v8_v12, v50) - product0_29;
-        (v15 + v16, ColdPhasedSlopes {
-            lambda: v23 + (v26 + v28), b: v35 + (v39 + v41), k: v49 + (v53 + v55)
+        let v9 = two_b + (self.k - self.b * two_k);
+        let lambda_v9 = self.lambda * v9;
+        let n_v8 = self.n * v8;
+        let lambda_v9_n_v8 = lambda_v9 * n_v8;
+        let v10 = 1.0 / lambda_v9_n_v8;
+        let v11 = one_minus_k_1 * two_k;
+        let v12 = self.b * one_plus_b_1;
+        let v11_v12 = v11 * v12;
+        let v13 = self.b + k_minus_b_k;
+        let b_plus_k = self.b + self.k;
+        let v14 = v13 * b_plus_k;
+        let lambda_v14 = self.lambda * v14;
+        let n_v8_lambda_v14 = n_v8 * lambda_v14;
+        let v15 = 1.0 / n_v8_lambda_v14;
+        let v9_v13 = v9 * v13;
+        let lambda_v9_v13 = self.lambda * v9_v13;
+        let n_v8_lambda_v9_v13 = n_v8 * lambda_v9_v13;
+        let v16 = 1.0 / n_v8_lambda_v9_v13;
+        let v17 = 2.0 * one_minus_k_1;
+        let b_v17 = self.b * v17;
+        let v18 = self.lambda * b_plus_k;
+        let n_v8_v18 = n_v8 * v18;
+        let one_over_n_v8_v18 = 1.0 / n_v8_v18;
+        let v8_n_lambda = v8 * self.n_lambda;
+        let one_over_v8_n_lambda = 1.0 / v8_n_lambda;
+        let v19 = rt::product0(v7, v10) + rt::product0(v11_v12, v15);
+        let v20 = rt::product0(b_v17, one_over_n_v8_v18) + one_over_v8_n_lambda;
+        let product0_1 = rt::product0(v11_v12, v16 * (n_v8 * v9_v13) / n_v8_lambda_v9_v13);
+        let product0_2 = rt::product0(v7, v10 * (v9 * n_v8) / lambda_v9_n_v8);
+        let product0_3 = rt::product0(v11_v12, v15 * (n_v8 * v14) / n_v8_lambda_v14);
+        let v21 = one_over_n_v8_v18 * (n_v8 * b_plus_k) / n_v8_v18;
+        let v22 = rt::product0(b_v17, v21) + n_v8 * one_over_v8_n_lambda / v8_n_lambda;
+        let v23 = product0_1 + (product0_2 + product0_3) + v22;
+        let v24 = v11 * (self.b + one_plus_b_1);
+        let two_minus_k = 2.0 - self.k;
+        let v25 = self.n * two_minus_k;
+        let two_minus_two_k = 2.0 - two_k;
+        let v26 = v13 * two_minus_two_k + one_minus_k_1 * v9;
+        let v27 = lambda_v9_v13 * v25 + n_v8 * (self.lambda * v26);
+        let product0_4 = rt::product0(v11_v12, v16 * v27 / n_v8_lambda_v9_v13);
+        let v28 = n_v8 * (self.lambda * two_minus_two_k) + lambda_v9 * v25;
+        let product0_5 = rt::product0(v7, v10 * v28 / lambda_v9_n_v8);
+        let v29 = self.lambda * (v13 + one_minus_k_1 * b_plus_k);
+        let v30 = v15 * (lambda_v14 * v25 + n_v8 * v29) / n_v8_lambda_v14;
+        let v31 = rt::product0(v15, v24) - rt::product0(v11_v12, v30);
+        let v32 = rt::product0(self.k, v10) - product0_5 + v31;
+        let lambda_n_v8 = self.lambda * n_v8;
+        let v33 = one_over_n_v8_v18 * (v18 * v25 + lambda_n_v8);
+        let v34 = rt::product0(v17, one_over_n_v8_v18) - rt::product0(b_v17, v33 / n_v8_v18);
+        let v35 = one_over_v8_n_lambda * (self.n_lambda * two_minus_k);
+        let v36 = rt::product0(v16, v24) - product0_4 + v32 + (v34 - v35 / v8_n_lambda);
+        let v37 = v12 * (v17 - two_k);
+        let one_minus_b = 1.0 - self.b;
+        let v38 = self.n * one_minus_b;
+        let one_minus_two_b = 1.0 - two_b;
+        let v39 = self.lambda * (v13 * one_minus_two_b + v9 * one_minus_b);
+        let v40 = v16 * (lambda_v9_v13 * v38 + n_v8 * v39) / n_v8_lambda_v9_v13;
+        let v41 = rt::product0(v16, v37) - rt::product0(v11_v12, v40);
+        let v42 = n_v8 * (self.lambda * one_minus_two_b) + lambda_v9 * v38;
+        let product0_6 = rt::product0(v7, v10 * v42 / lambda_v9_n_v8);
+        let v43 = rt::product0(one_plus_b_1, v10) - product0_6;
+        let v44 = self.lambda * (v13 + b_plus_k * one_minus_b);
+        let v45 = v15 * (lambda_v14 * v38 + n_v8 * v44) / n_v8_lambda_v14;
+        let v46 = rt::product0(v15, v37) - rt::product0(v11_v12, v45);
+        let v47 = one_over_n_v8_v18 * (lambda_n_v8 + v18 * v38);
+        let v48 = rt::product0(two_b, one_over_n_v8_v18) + rt::product0(b_v17, v47 / n_v8_v18);
+        let v49 = one_over_v8_n_lambda * (self.n_lambda * one_minus_b);
+        (rt::product0(v11_v12, v16) + v19 + v20, ColdPhasedSlopes {
+            lambda: -v23, b: v36, k: v41 + (v43 + v46) - (v48 + v49 / v8_n_lambda)
         })
     }
 }
@@ -5477,9 +5286,13 @@ impl ColdCycled {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> ColdCycledLinearized {
+        let v3 = self.k + self.b * (2.0 - self.k);
+        let lambda_lambda = self.lambda * self.lambda;
+        let v4 = (self.k + self.b * (1.0 - self.k)) * (self.n * self.n);
+        let v5 = v3 * (0.5 * lambda_lambda) * v4;
+        let v4_v3_lambda_lambda = v4 * (v3 * lambda_lambda);
         ColdCycledLinearized {
-            n: self.n, lambda: self.lambda, b: self.b, k: self.k, lambda_n_b: self.lambda_n_b,
-            lambda_n_v1: self.lambda_n_v1, v2: self.v2, lambda_v1_n_v2: self.lambda_v1_n_v2
+            n: self.n, lambda: self.lambda, b: self.b, k: self.k, v5, v4_v3_lambda_lambda
         }
     }
 
@@ -5493,25 +5306,22 @@ impl ColdCycled {
         let n_v3 = self.n * v3;
         let lambda_v3 = self.lambda * v3;
         let n_v2 = self.n * self.v2;
-        let v4 = rt::product0(self.n, v3) + rt::product0(self.n, self.b);
-        let product0_1 = rt::product0(lambda_v3, rt::product0(self.n, v4));
-        let v5 = rt::product0(v3, n_v2) + product0_1;
-        let product0_2 = rt::product0(self.lambda, rt::product0(self.n, one_minus_k));
-        let product0_3 = rt::product0(self.lambda, one_minus_k);
-        let product0_4 = rt::product0(self.n, self.lambda);
-        let v6 = rt::product0(self.n, product0_3) + product0_4;
-        let product0_5 = rt::product0(lambda_v3, rt::product0(self.n, v6));
-        let v7 = rt::product0(n_v2, product0_3) + product0_5;
+        let n_lambda = self.n * self.lambda;
+        let n_b_plus_n_v3 = n_b + n_v3;
+        let v4 = v3 * n_v2 + lambda_v3 * (self.n * n_b_plus_n_v3);
+        let v5 = self.lambda * one_minus_k;
+        let n_lambda_plus_n_v5 = n_lambda + self.n * v5;
+        let v6 = self.lambda * (self.n * one_minus_k);
+        let v7 = n_v2 * v5 + lambda_v3 * (self.n * n_lambda_plus_n_v5);
         let one_minus_b = 1.0 - self.b;
-        let product0_6 = rt::product0(self.lambda, rt::product0(self.n, one_minus_b));
-        let product0_7 = rt::product0(self.lambda, one_minus_b);
-        let product0_8 = rt::product0(self.n, product0_7);
-        let product0_9 = rt::product0(lambda_v3, rt::product0(self.n, product0_8));
-        let v8 = rt::product0(n_v2, product0_7) + product0_9;
+        let v8 = self.lambda * one_minus_b;
+        let n_v8 = self.n * v8;
+        let v9 = self.lambda * (self.n * one_minus_b);
+        let v10 = n_v2 * v8 + lambda_v3 * (self.n * n_v8);
         ColdCycledGradient {
             n: self.n, lambda: self.lambda, b: self.b, k: self.k, n_b, lambda_n_b: self.lambda_n_b,
             n_v3, lambda_n_v1: self.lambda_n_v1, v2: self.v2, lambda_v1_n_v2: self.lambda_v1_n_v2,
-            v4, v5, product0_2, product0_4, v6, v7, product0_6, product0_8, v8
+            n_lambda, n_b_plus_n_v3, v4, n_lambda_plus_n_v5, v6, v7, n_v8, v9, v10
         }
     }
 }
@@ -5522,7 +5332,7 @@ impl rt::Block for ColdCycled {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let neg_t_lambda_n_b = -(t * self.lambda_n_b);
         let v3 = self.v2 * (t * rt::exprel(neg_t_lambda_n_b)) + rt::exp(neg_t_lambda_n_b);
-        rt::product0(rt::exp(-(t * self.lambda_n_v1)), v3)
+        rt::product0(v3, rt::exp(-(t * self.lambda_n_v1)))
     }
 
     #[inline]
@@ -5532,7 +5342,7 @@ impl rt::Block for ColdCycled {
         let neg_t_lambda_n_v1 = -(t * self.lambda_n_v1);
         let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_n_v1, -(t * self.v2));
         let v3 = self.v2 * (t * rt::exprel(neg_t_lambda_n_b)) + rt::exp(neg_t_lambda_n_b);
-        let product0_1 = rt::product0(rt::exp(neg_t_lambda_n_v1), v3);
+        let product0_1 = rt::product0(v3, rt::exp(neg_t_lambda_n_v1));
         let v4 = self.lambda_v1_n_v2 * (exp_divided2_1 * (t * t));
         if product0_1 < 0.5 { 1.0 - product0_1 } else { v4 }
     }
@@ -5549,35 +5359,36 @@ impl rt::Block for ColdCycled {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let neg_t_lambda_n_b = -(t * self.lambda_n_b);
         let v3 = t * rt::exprel(neg_t_lambda_n_b);
-        let v4 = v3 / (self.v2 * v3 + rt::exp(neg_t_lambda_n_b));
-        self.lambda_v1_n_v2 * v4
+        v3 * self.lambda_v1_n_v2 / (self.v2 * v3 + rt::exp(neg_t_lambda_n_b))
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let product0_1 = rt::product0(self.v2, 1.0 / self.lambda_v1_n_v2);
-        1.0 / self.v2 + product0_1
+        let k_minus_b_k = self.k - self.b * self.k;
+        let v3 = self.n * (self.lambda * (self.b + k_minus_b_k));
+        let v4 = (k_minus_b_k + 2.0 * self.b) * (self.n * self.lambda);
+        1.0 / v3 + 1.0 / v4
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdCycled);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdCycled);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let neg_t_lambda_n_b = -(t * R::splat(self.0.lambda_n_b));
                 let v3 = R::splat(self.0.v2) * (t * R::exprel(neg_t_lambda_n_b)) + R::exp(neg_t_lambda_n_b);
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda_n_v1))), v3)])
+                rt::within(times, [R::product0(v3, R::exp(-(t * R::splat(self.0.lambda_n_v1))))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdCycled);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdCycled);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -5585,18 +5396,18 @@ impl rt::Block for ColdCycled {
                 let neg_t_lambda_n_v1 = -(t * R::splat(self.0.lambda_n_v1));
                 let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_v1, -(t * R::splat(self.0.v2)));
                 let v3 = R::splat(self.0.v2) * (t * R::exprel(neg_t_lambda_n_b)) + R::exp(neg_t_lambda_n_b);
-                let product0_1 = R::product0(R::exp(neg_t_lambda_n_v1), v3);
+                let product0_1 = R::product0(v3, R::exp(neg_t_lambda_n_v1));
                 let v4 = R::splat(self.0.lambda_v1_n_v2) * (exp_divided2_1 * (t * t));
                 rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, v4)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdCycled);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdCycled);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -5604,23 +5415,22 @@ impl rt::Block for ColdCycled {
                 rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda_n_v1))), v3)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdCycled);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdCycled);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let neg_t_lambda_n_b = -(t * R::splat(self.0.lambda_n_b));
                 let v3 = t * R::exprel(neg_t_lambda_n_b);
-                let v4 = v3 / (R::splat(self.0.v2) * v3 + R::exp(neg_t_lambda_n_b));
-                rt::within(times, [R::splat(self.0.lambda_v1_n_v2) * v4])
+                rt::within(times, [v3 * R::splat(self.0.lambda_v1_n_v2) / (R::splat(self.0.v2) * v3 + R::exp(neg_t_lambda_n_b))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -5633,10 +5443,8 @@ pub struct ColdCycledLinearized {
     lambda: f64,
     b: f64,
     k: f64,
-    lambda_n_b: f64,
-    lambda_n_v1: f64,
-    v2: f64,
-    lambda_v1_n_v2: f64,
+    v5: f64,
+    v4_v3_lambda_lambda: f64,
 }
 
 impl ColdCycledLinearized {
@@ -5645,9 +5453,7 @@ impl ColdCycledLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_lambda_n_b = -(t * self.lambda_n_b);
-        let v3 = self.v2 * (t * rt::exprel(neg_t_lambda_n_b)) + rt::exp(neg_t_lambda_n_b);
-        rt::product0(rt::exp(-(t * self.lambda_n_v1)), v3)
+        1.0 - t * t * self.v5
     }
 
     /// The linearized unreliability at `t` hours.
@@ -5655,13 +5461,7 @@ impl ColdCycledLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_lambda_n_b = -(t * self.lambda_n_b);
-        let neg_t_lambda_n_v1 = -(t * self.lambda_n_v1);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_n_v1, -(t * self.v2));
-        let v3 = self.v2 * (t * rt::exprel(neg_t_lambda_n_b)) + rt::exp(neg_t_lambda_n_b);
-        let product0_1 = rt::product0(rt::exp(neg_t_lambda_n_v1), v3);
-        let v4 = self.lambda_v1_n_v2 * (exp_divided2_1 * (t * t));
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { v4 }
+        t * t * self.v5
     }
 
     /// The linearized density at `t` hours.
@@ -5669,8 +5469,7 @@ impl ColdCycledLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(-(t * self.lambda_n_b)) * self.lambda_v1_n_v2;
-        rt::product0(rt::exp(-(t * self.lambda_n_v1)), v3)
+        t * self.v4_v3_lambda_lambda
     }
 
     /// The linearized hazard at `t` hours.
@@ -5678,10 +5477,7 @@ impl ColdCycledLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_lambda_n_b = -(t * self.lambda_n_b);
-        let v3 = t * rt::exprel(neg_t_lambda_n_b);
-        let v4 = v3 / (self.v2 * v3 + rt::exp(neg_t_lambda_n_b));
-        self.lambda_v1_n_v2 * v4
+        t * self.v4_v3_lambda_lambda
     }
 }
 
@@ -5709,15 +5505,15 @@ pub struct ColdCycledGradient {
     lambda_n_v1: f64,
     v2: f64,
     lambda_v1_n_v2: f64,
+    n_lambda: f64,
+    n_b_plus_n_v3: f64,
     v4: f64,
-    v5: f64,
-    product0_2: f64,
-    product0_4: f64,
+    n_lambda_plus_n_v5: f64,
     v6: f64,
     v7: f64,
-    product0_6: f64,
-    product0_8: f64,
-    v8: f64,
+    n_v8: f64,
+    v9: f64,
+    v10: f64,
 }
 
 impl ColdCycledGradient {
@@ -5741,53 +5537,47 @@ impl ColdCycledGradient {
         let neg_t_lambda_n_v1 = -(t * self.lambda_n_v1);
         let neg_t_v2 = -(t * self.v2);
         let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_n_v1, neg_t_v2);
-        let exp_neg_t_lambda_n_v1 = rt::exp(neg_t_lambda_n_v1);
-        let v9 = t * rt::exprel(neg_t_lambda_n_b);
+        let v11 = t * rt::exprel(neg_t_lambda_n_b);
         let exp_neg_t_lambda_n_b = rt::exp(neg_t_lambda_n_b);
-        let v10 = self.v2 * v9 + exp_neg_t_lambda_n_b;
-        let product0_10 = rt::product0(exp_neg_t_lambda_n_v1, v10);
+        let v12 = self.v2 * v11 + exp_neg_t_lambda_n_b;
+        let exp_neg_t_lambda_n_v1 = rt::exp(neg_t_lambda_n_v1);
+        let product0_1 = rt::product0(v12, exp_neg_t_lambda_n_v1);
         let t_t = t * t;
         let exp_divided2_1_t_t = exp_divided2_1 * t_t;
-        let product0_11 = rt::product0(t, self.n_v3);
-        let product0_12 = rt::product0(exp_neg_t_lambda_n_v1, product0_11);
-        let product0_13 = rt::product0(t, self.n_b);
+        let product0_2 = rt::product0(t, self.n_b);
         let exp_divided2_2 = rt::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-        let product0_14 = rt::product0(t, rt::product0(product0_13, exp_divided2_2));
-        let v11 = rt::product0(v9, self.v4) - rt::product0(self.v2, product0_14);
-        let product0_15 = rt::product0(exp_neg_t_lambda_n_b, product0_13);
-        let product0_16 = rt::product0(exp_neg_t_lambda_n_v1, v11 - product0_15);
-        let v12 = product0_16 - rt::product0(v10, product0_12);
+        let v13 = rt::product0(v11, self.n_b_plus_n_v3) - self.v2 * (t * (product0_2 * exp_divided2_2));
+        let product0_3 = rt::product0(exp_neg_t_lambda_n_b, product0_2);
+        let product0_4 = rt::product0(t, self.n_v3);
+        let product0_5 = rt::product0(exp_neg_t_lambda_n_v1, product0_4);
+        let product0_6 = rt::product0(exp_neg_t_lambda_n_v1, v13 - product0_3);
+        let v14 = product0_6 - rt::product0(v12, product0_5);
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_lambda_n_v1, neg_t_v2]);
         let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_v2, neg_t_v2]);
-        let product0_17 = rt::product0(rt::product0(t, self.v4), exp_divided_2);
-        let v13 = rt::product0(product0_11, exp_divided_1) + product0_17;
-        let product0_18 = rt::product0(self.lambda_v1_n_v2, rt::product0(t_t, v13));
-        let v14 = rt::product0(exp_divided2_1_t_t, self.v5) - product0_18;
-        let v15 = if product0_10 < 0.5 { v12 } else { -(if product0_10 < 0.5 { -v12 } else { v14 }) };
-        let product0_19 = rt::product0(t, self.product0_2);
-        let product0_20 = rt::product0(exp_neg_t_lambda_n_v1, product0_19);
-        let product0_21 = rt::product0(t, self.product0_4);
-        let product0_22 = rt::product0(t, rt::product0(exp_divided2_2, product0_21));
-        let v16 = rt::product0(v9, self.v6) - rt::product0(self.v2, product0_22);
-        let product0_23 = rt::product0(exp_neg_t_lambda_n_b, product0_21);
-        let product0_24 = rt::product0(exp_neg_t_lambda_n_v1, v16 - product0_23);
-        let v17 = product0_24 - rt::product0(v10, product0_20);
-        let product0_25 = rt::product0(exp_divided_2, rt::product0(t, self.v6));
-        let v18 = rt::product0(exp_divided_1, product0_19) + product0_25;
-        let product0_26 = rt::product0(self.lambda_v1_n_v2, rt::product0(t_t, v18));
-        let v19 = rt::product0(exp_divided2_1_t_t, self.v7) - product0_26;
-        let v20 = if product0_10 < 0.5 { v17 } else { -(if product0_10 < 0.5 { -v17 } else { v19 }) };
-        let product0_27 = rt::product0(t, self.product0_6);
-        let product0_28 = rt::product0(exp_neg_t_lambda_n_v1, product0_27);
-        let product0_29 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v9, self.product0_8));
-        let v21 = product0_29 - rt::product0(v10, product0_28);
-        let product0_30 = rt::product0(exp_divided_2, rt::product0(t, self.product0_8));
-        let v22 = rt::product0(exp_divided_1, product0_27) + product0_30;
-        let product0_31 = rt::product0(self.lambda_v1_n_v2, rt::product0(t_t, v22));
-        let v23 = rt::product0(exp_divided2_1_t_t, self.v8) - product0_31;
-        (product0_10, ColdCycledSlopes {
-            lambda: v15, b: v20,
-            k: if product0_10 < 0.5 { v21 } else { -(if product0_10 < 0.5 { -v21 } else { v23 }) }
+        let v15 = rt::product0(t, self.n_b_plus_n_v3) * exp_divided_2;
+        let v16 = self.lambda_v1_n_v2 * (t_t * (product0_4 * exp_divided_1 + v15));
+        let v17 = rt::product0(exp_divided2_1_t_t, self.v4) - v16;
+        let v18 = if product0_1 < 0.5 { v14 } else { -(if product0_1 < 0.5 { -v14 } else { v17 }) };
+        let product0_7 = rt::product0(t, self.n_lambda);
+        let v19 = rt::product0(v11, self.n_lambda_plus_n_v5) - self.v2 * (t * (exp_divided2_2 * product0_7));
+        let product0_8 = rt::product0(exp_neg_t_lambda_n_b, product0_7);
+        let product0_9 = rt::product0(t, self.v6);
+        let product0_10 = rt::product0(exp_neg_t_lambda_n_v1, product0_9);
+        let product0_11 = rt::product0(exp_neg_t_lambda_n_v1, v19 - product0_8);
+        let v20 = product0_11 - rt::product0(v12, product0_10);
+        let v21 = exp_divided_2 * rt::product0(t, self.n_lambda_plus_n_v5);
+        let v22 = self.lambda_v1_n_v2 * (t_t * (exp_divided_1 * product0_9 + v21));
+        let v23 = rt::product0(exp_divided2_1_t_t, self.v7) - v22;
+        let v24 = if product0_1 < 0.5 { v20 } else { -(if product0_1 < 0.5 { -v20 } else { v23 }) };
+        let product0_12 = rt::product0(t, self.v9);
+        let product0_13 = rt::product0(exp_neg_t_lambda_n_v1, product0_12);
+        let product0_14 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v11, self.n_v8));
+        let v25 = product0_14 - rt::product0(v12, product0_13);
+        let v26 = exp_divided_1 * product0_12 + exp_divided_2 * rt::product0(t, self.n_v8);
+        let v27 = rt::product0(exp_divided2_1_t_t, self.v10) - self.lambda_v1_n_v2 * (t_t * v26);
+        (product0_1, ColdCycledSlopes {
+            lambda: v18, b: v24,
+            k: if product0_1 < 0.5 { v25 } else { -(if product0_1 < 0.5 { -v25 } else { v27 }) }
         })
     }
 
@@ -5823,53 +5613,47 @@ impl ColdCycledGradient {
         let neg_t_lambda_n_v1 = -(t * self.lambda_n_v1);
         let neg_t_v2 = -(t * self.v2);
         let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_n_v1, neg_t_v2);
-        let exp_neg_t_lambda_n_v1 = rt::exp(neg_t_lambda_n_v1);
-        let v9 = t * rt::exprel(neg_t_lambda_n_b);
+        let v11 = t * rt::exprel(neg_t_lambda_n_b);
         let exp_neg_t_lambda_n_b = rt::exp(neg_t_lambda_n_b);
-        let v10 = self.v2 * v9 + exp_neg_t_lambda_n_b;
-        let product0_10 = rt::product0(exp_neg_t_lambda_n_v1, v10);
+        let v12 = self.v2 * v11 + exp_neg_t_lambda_n_b;
+        let exp_neg_t_lambda_n_v1 = rt::exp(neg_t_lambda_n_v1);
+        let product0_1 = rt::product0(v12, exp_neg_t_lambda_n_v1);
         let t_t = t * t;
         let exp_divided2_1_t_t = exp_divided2_1 * t_t;
-        let v11 = if product0_10 < 0.5 { 1.0 - product0_10 } else { self.lambda_v1_n_v2 * exp_divided2_1_t_t };
-        let product0_11 = rt::product0(t, self.n_v3);
-        let product0_12 = rt::product0(exp_neg_t_lambda_n_v1, product0_11);
-        let product0_13 = rt::product0(t, self.n_b);
+        let v13 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda_v1_n_v2 * exp_divided2_1_t_t };
+        let product0_2 = rt::product0(t, self.n_b);
         let exp_divided2_2 = rt::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-        let product0_14 = rt::product0(t, rt::product0(product0_13, exp_divided2_2));
-        let v12 = rt::product0(v9, self.v4) - rt::product0(self.v2, product0_14);
-        let product0_15 = rt::product0(exp_neg_t_lambda_n_b, product0_13);
-        let product0_16 = rt::product0(exp_neg_t_lambda_n_v1, v12 - product0_15);
-        let v13 = product0_16 - rt::product0(v10, product0_12);
+        let v14 = rt::product0(v11, self.n_b_plus_n_v3) - self.v2 * (t * (product0_2 * exp_divided2_2));
+        let product0_3 = rt::product0(exp_neg_t_lambda_n_b, product0_2);
+        let product0_4 = rt::product0(t, self.n_v3);
+        let product0_5 = rt::product0(exp_neg_t_lambda_n_v1, product0_4);
+        let product0_6 = rt::product0(exp_neg_t_lambda_n_v1, v14 - product0_3);
+        let v15 = product0_6 - rt::product0(v12, product0_5);
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_lambda_n_v1, neg_t_v2]);
         let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_v2, neg_t_v2]);
-        let product0_17 = rt::product0(rt::product0(t, self.v4), exp_divided_2);
-        let v14 = rt::product0(product0_11, exp_divided_1) + product0_17;
-        let product0_18 = rt::product0(self.lambda_v1_n_v2, rt::product0(t_t, v14));
-        let v15 = rt::product0(exp_divided2_1_t_t, self.v5) - product0_18;
-        let v16 = if product0_10 < 0.5 { v13 } else { -(if product0_10 < 0.5 { -v13 } else { v15 }) };
-        let product0_19 = rt::product0(t, self.product0_2);
-        let product0_20 = rt::product0(exp_neg_t_lambda_n_v1, product0_19);
-        let product0_21 = rt::product0(t, self.product0_4);
-        let product0_22 = rt::product0(t, rt::product0(exp_divided2_2, product0_21));
-        let v17 = rt::product0(v9, self.v6) - rt::product0(self.v2, product0_22);
-        let product0_23 = rt::product0(exp_neg_t_lambda_n_b, product0_21);
-        let product0_24 = rt::product0(exp_neg_t_lambda_n_v1, v17 - product0_23);
-        let v18 = product0_24 - rt::product0(v10, product0_20);
-        let product0_25 = rt::product0(exp_divided_2, rt::product0(t, self.v6));
-        let v19 = rt::product0(exp_divided_1, product0_19) + product0_25;
-        let product0_26 = rt::product0(self.lambda_v1_n_v2, rt::product0(t_t, v19));
-        let v20 = rt::product0(exp_divided2_1_t_t, self.v7) - product0_26;
-        let v21 = if product0_10 < 0.5 { v18 } else { -(if product0_10 < 0.5 { -v18 } else { v20 }) };
-        let product0_27 = rt::product0(t, self.product0_6);
-        let product0_28 = rt::product0(exp_neg_t_lambda_n_v1, product0_27);
-        let product0_29 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v9, self.product0_8));
-        let v22 = product0_29 - rt::product0(v10, product0_28);
-        let product0_30 = rt::product0(exp_divided_2, rt::product0(t, self.product0_8));
-        let v23 = rt::product0(exp_divided_1, product0_27) + product0_30;
-        let product0_31 = rt::product0(self.lambda_v1_n_v2, rt::product0(t_t, v23));
-        let v24 = rt::product0(exp_divided2_1_t_t, self.v8) - product0_31;
-        let v25 = if product0_10 < 0.5 { v22 } else { -(if product0_10 < 0.5 { -v22 } else { v24 }) };
-        (v11, ColdCycledSlopes { lambda: -v16, b: -v21, k: -v25 })
+        let v16 = rt::product0(t, self.n_b_plus_n_v3) * exp_divided_2;
+        let v17 = self.lambda_v1_n_v2 * (t_t * (product0_4 * exp_divided_1 + v16));
+        let v18 = rt::product0(exp_divided2_1_t_t, self.v4) - v17;
+        let v19 = if product0_1 < 0.5 { v15 } else { -(if product0_1 < 0.5 { -v15 } else { v18 }) };
+        let product0_7 = rt::product0(t, self.n_lambda);
+        let v20 = rt::product0(v11, self.n_lambda_plus_n_v5) - self.v2 * (t * (exp_divided2_2 * product0_7));
+        let product0_8 = rt::product0(exp_neg_t_lambda_n_b, product0_7);
+        let product0_9 = rt::product0(t, self.v6);
+        let product0_10 = rt::product0(exp_neg_t_lambda_n_v1, product0_9);
+        let product0_11 = rt::product0(exp_neg_t_lambda_n_v1, v20 - product0_8);
+        let v21 = product0_11 - rt::product0(v12, product0_10);
+        let v22 = exp_divided_2 * rt::product0(t, self.n_lambda_plus_n_v5);
+        let v23 = self.lambda_v1_n_v2 * (t_t * (exp_divided_1 * product0_9 + v22));
+        let v24 = rt::product0(exp_divided2_1_t_t, self.v7) - v23;
+        let v25 = if product0_1 < 0.5 { v21 } else { -(if product0_1 < 0.5 { -v21 } else { v24 }) };
+        let product0_12 = rt::product0(t, self.v9);
+        let product0_13 = rt::product0(exp_neg_t_lambda_n_v1, product0_12);
+        let product0_14 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v11, self.n_v8));
+        let v26 = product0_14 - rt::product0(v12, product0_13);
+        let v27 = exp_divided_1 * product0_12 + exp_divided_2 * rt::product0(t, self.n_v8);
+        let v28 = rt::product0(exp_divided2_1_t_t, self.v10) - self.lambda_v1_n_v2 * (t_t * v27);
+        let v29 = if product0_1 < 0.5 { v26 } else { -(if product0_1 < 0.5 { -v26 } else { v28 }) };
+        (v13, ColdCycledSlopes { lambda: -v19, b: -v25, k: -v29 })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -5901,25 +5685,23 @@ impl ColdCycledGradient {
     pub fn density_with_value(&self, t: f64) -> (f64, ColdCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let neg_t_lambda_n_b = -(t * self.lambda_n_b);
+        let v11 = t * rt::exprel(neg_t_lambda_n_b);
         let exp_neg_t_lambda_n_v1 = rt::exp(-(t * self.lambda_n_v1));
-        let v9 = t * rt::exprel(neg_t_lambda_n_b);
-        let v9_lambda_v1_n_v2 = v9 * self.lambda_v1_n_v2;
-        let product0_10 = rt::product0(exp_neg_t_lambda_n_v1, v9_lambda_v1_n_v2);
-        let product0_11 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(t, self.n_v3));
+        let v11_lambda_v1_n_v2 = v11 * self.lambda_v1_n_v2;
+        let product0_1 = rt::product0(exp_neg_t_lambda_n_v1, v11_lambda_v1_n_v2);
         let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-        let product0_12 = rt::product0(rt::product0(t, self.n_b), exp_divided2_1);
-        let product0_13 = rt::product0(self.lambda_v1_n_v2, rt::product0(t, product0_12));
-        let product0_14 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v9, self.v5) - product0_13);
-        let v10 = product0_14 - rt::product0(v9_lambda_v1_n_v2, product0_11);
-        let product0_15 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(t, self.product0_2));
-        let product0_16 = rt::product0(exp_divided2_1, rt::product0(t, self.product0_4));
-        let product0_17 = rt::product0(self.lambda_v1_n_v2, rt::product0(t, product0_16));
-        let product0_18 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v9, self.v7) - product0_17);
-        let v11 = product0_18 - rt::product0(v9_lambda_v1_n_v2, product0_15);
-        let product0_19 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(t, self.product0_6));
-        let product0_20 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v9, self.v8));
-        (product0_10, ColdCycledSlopes {
-            lambda: v10, b: v11, k: product0_20 - rt::product0(v9_lambda_v1_n_v2, product0_19)
+        let v12 = t * (rt::product0(t, self.n_b) * exp_divided2_1);
+        let product0_2 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(t, self.n_v3));
+        let v13 = rt::product0(v11, self.v4) - self.lambda_v1_n_v2 * v12;
+        let v14 = rt::product0(exp_neg_t_lambda_n_v1, v13) - rt::product0(v11_lambda_v1_n_v2, product0_2);
+        let v15 = exp_divided2_1 * rt::product0(t, self.n_lambda);
+        let product0_3 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(t, self.v6));
+        let v16 = rt::product0(v11, self.v7) - self.lambda_v1_n_v2 * (t * v15);
+        let v17 = rt::product0(exp_neg_t_lambda_n_v1, v16) - rt::product0(v11_lambda_v1_n_v2, product0_3);
+        let product0_4 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(t, self.v9));
+        let product0_5 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v11, self.v10));
+        (product0_1, ColdCycledSlopes {
+            lambda: v14, b: v17, k: product0_5 - rt::product0(v11_lambda_v1_n_v2, product0_4)
         })
     }
 
@@ -5933,43 +5715,41 @@ impl ColdCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a ColdCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(ColdCycledGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
                 let neg_t_lambda_n_b = -(t * R::splat(self.0.lambda_n_b));
+                let v11 = t * R::exprel(neg_t_lambda_n_b);
                 let exp_neg_t_lambda_n_v1 = R::exp(-(t * R::splat(self.0.lambda_n_v1)));
-                let v9 = t * R::exprel(neg_t_lambda_n_b);
-                let v9_lambda_v1_n_v2 = v9 * R::splat(self.0.lambda_v1_n_v2);
-                let product0_10 = R::product0(exp_neg_t_lambda_n_v1, v9_lambda_v1_n_v2);
+                let v11_lambda_v1_n_v2 = v11 * R::splat(self.0.lambda_v1_n_v2);
+                let product0_1 = R::product0(exp_neg_t_lambda_n_v1, v11_lambda_v1_n_v2);
                 let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-                let product0_11 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.0.product0_6)));
-                let product0_12 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v9, R::splat(self.0.v8)));
-                let v10 = product0_12 - R::product0(v9_lambda_v1_n_v2, product0_11);
+                let product0_2 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.0.v9)));
+                let product0_3 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v11, R::splat(self.0.v10)));
+                let v12 = product0_3 - R::product0(v11_lambda_v1_n_v2, product0_2);
                 let column_1 = if self.1[1] {
-                    let product0_13 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.0.n_v3)));
-                    let product0_14 = R::product0(R::product0(t, R::splat(self.0.n_b)), exp_divided2_1);
-                    let product0_15 = R::product0(R::splat(self.0.lambda_v1_n_v2), R::product0(t, product0_14));
-                    let product0_16 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v9, R::splat(self.0.v5)) - product0_15);
-                    product0_16 - R::product0(v9_lambda_v1_n_v2, product0_13)
+                    let v13 = t * (R::product0(t, R::splat(self.0.n_b)) * exp_divided2_1);
+                    let product0_4 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.0.n_v3)));
+                    let v14 = R::product0(v11, R::splat(self.0.v4)) - R::splat(self.0.lambda_v1_n_v2) * v13;
+                    R::product0(exp_neg_t_lambda_n_v1, v14) - R::product0(v11_lambda_v1_n_v2, product0_4)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_17 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.0.product0_2)));
-                    let product0_18 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.product0_4)));
-                    let product0_19 = R::product0(R::splat(self.0.lambda_v1_n_v2), R::product0(t, product0_18));
-                    let product0_20 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v9, R::splat(self.0.v7)) - product0_19);
-                    product0_20 - R::product0(v9_lambda_v1_n_v2, product0_17)
+                    let v15 = exp_divided2_1 * R::product0(t, R::splat(self.0.n_lambda));
+                    let product0_5 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.0.v6)));
+                    let v16 = R::product0(v11, R::splat(self.0.v7)) - R::splat(self.0.lambda_v1_n_v2) * (t * v15);
+                    R::product0(exp_neg_t_lambda_n_v1, v16) - R::product0(v11_lambda_v1_n_v2, product0_5)
                 } else {
                     t
                 };
-                rt::within(times, [product0_10, column_1, column_2, v10])
+                rt::within(times, [product0_1, column_1, column_2, v12])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -5985,29 +5765,25 @@ impl ColdCycledGradient {
     pub fn hazard_with_value(&self, t: f64) -> (f64, ColdCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let neg_t_lambda_n_b = -(t * self.lambda_n_b);
-        let v9 = t * rt::exprel(neg_t_lambda_n_b);
+        let v11 = t * rt::exprel(neg_t_lambda_n_b);
         let exp_neg_t_lambda_n_b = rt::exp(neg_t_lambda_n_b);
-        let v10 = self.v2 * v9 + exp_neg_t_lambda_n_b;
-        let v9_over_v10 = v9 / v10;
-        let product0_10 = rt::product0(t, self.n_b);
+        let v12 = self.v2 * v11 + exp_neg_t_lambda_n_b;
+        let v13 = v11 * self.lambda_v1_n_v2 / v12;
+        let product0_1 = rt::product0(t, self.n_b);
         let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-        let product0_11 = rt::product0(t, rt::product0(product0_10, exp_divided2_1));
-        let v11 = rt::product0(v9, self.v4) - rt::product0(self.v2, product0_11);
-        let product0_12 = rt::product0(exp_neg_t_lambda_n_b, product0_10);
-        let product0_13 = rt::product0(v9_over_v10, v11 - product0_12);
-        let product0_14 = rt::product0(self.lambda_v1_n_v2, (product0_11 + product0_13) / v10);
-        let v12 = rt::product0(v9_over_v10, self.v5) - product0_14;
-        let product0_15 = rt::product0(t, self.product0_4);
-        let product0_16 = rt::product0(t, rt::product0(exp_divided2_1, product0_15));
-        let v13 = rt::product0(v9, self.v6) - rt::product0(self.v2, product0_16);
-        let product0_17 = rt::product0(exp_neg_t_lambda_n_b, product0_15);
-        let product0_18 = rt::product0(v9_over_v10, v13 - product0_17);
-        let product0_19 = rt::product0(self.lambda_v1_n_v2, (product0_16 + product0_18) / v10);
-        let v14 = rt::product0(v9_over_v10, self.v7) - product0_19;
-        let product0_20 = rt::product0(v9_over_v10, rt::product0(v9, self.product0_8));
-        let product0_21 = rt::product0(self.lambda_v1_n_v2, product0_20 / v10);
-        (self.lambda_v1_n_v2 * v9_over_v10, ColdCycledSlopes {
-            lambda: v12, b: v14, k: rt::product0(v9_over_v10, self.v8) - product0_21
+        let v14 = t * (product0_1 * exp_divided2_1);
+        let v15 = rt::product0(v11, self.n_b_plus_n_v3) - self.v2 * v14;
+        let product0_2 = rt::product0(exp_neg_t_lambda_n_b, product0_1);
+        let v16 = rt::product0(v11, self.v4) - self.lambda_v1_n_v2 * v14;
+        let product0_3 = rt::product0(t, self.n_lambda);
+        let v17 = t * (exp_divided2_1 * product0_3);
+        let v18 = rt::product0(v11, self.n_lambda_plus_n_v5) - self.v2 * v17;
+        let product0_4 = rt::product0(exp_neg_t_lambda_n_b, product0_3);
+        let v19 = rt::product0(v11, self.v7) - self.lambda_v1_n_v2 * v17;
+        let v20 = rt::product0(v11, self.v10) - v13 * rt::product0(v11, self.n_v8);
+        (v13, ColdCycledSlopes {
+            lambda: (v16 - v13 * (v15 - product0_2)) / v12,
+            b: (v19 - v13 * (v18 - product0_4)) / v12, k: v20 / v12
         })
     }
 
@@ -6021,52 +5797,44 @@ impl ColdCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve<'a>(&'a ColdCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve<'_> {
+        struct _Curve(ColdCycledGradient, [bool; 4]);
+        impl rt::Curve<4> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
                 let t = R::abs(times);
                 let neg_t_lambda_n_b = -(t * R::splat(self.0.lambda_n_b));
-                let v9 = t * R::exprel(neg_t_lambda_n_b);
+                let v11 = t * R::exprel(neg_t_lambda_n_b);
                 let exp_neg_t_lambda_n_b = R::exp(neg_t_lambda_n_b);
-                let v10 = R::splat(self.0.v2) * v9 + exp_neg_t_lambda_n_b;
-                let v9_over_v10 = v9 / v10;
-                let v11 = R::splat(self.0.lambda_v1_n_v2) * v9_over_v10;
+                let v12 = R::splat(self.0.v2) * v11 + exp_neg_t_lambda_n_b;
+                let v13 = v11 * R::splat(self.0.lambda_v1_n_v2) / v12;
                 let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
+                let v14 = R::product0(v11, R::splat(self.0.v10)) - v13 * R::product0(v11, R::splat(self.0.n_v8));
+                let v14_over_v12 = v14 / v12;
                 let column_1 = if self.1[1] {
-                    let product0_10 = R::product0(t, R::splat(self.0.n_b));
-                    let product0_11 = R::product0(t, R::product0(product0_10, exp_divided2_1));
-                    let v12 = R::product0(v9, R::splat(self.0.v4)) - R::product0(R::splat(self.0.v2), product0_11);
-                    let product0_12 = R::product0(exp_neg_t_lambda_n_b, product0_10);
-                    let product0_13 = R::product0(v9_over_v10, v12 - product0_12);
-                    let product0_14 = R::product0(R::splat(self.0.lambda_v1_n_v2), (product0_11 + product0_13) / v10);
-                    R::product0(v9_over_v10, R::splat(self.0.v5)) - product0_14
+                    let product0_1 = R::product0(t, R::splat(self.0.n_b));
+                    let v15 = t * (product0_1 * exp_divided2_1);
+                    let v16 = R::product0(v11, R::splat(self.0.n_b_plus_n_v3)) - R::splat(self.0.v2) * v15;
+                    let product0_2 = R::product0(exp_neg_t_lambda_n_b, product0_1);
+                    let v17 = R::product0(v11, R::splat(self.0.v4)) - R::splat(self.0.lambda_v1_n_v2) * v15;
+                    (v17 - v13 * (v16 - product0_2)) / v12
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_15 = R::product0(t, R::splat(self.0.product0_4));
-                    let product0_16 = R::product0(t, R::product0(exp_divided2_1, product0_15));
-                    let v13 = R::product0(v9, R::splat(self.0.v6)) - R::product0(R::splat(self.0.v2), product0_16);
-                    let product0_17 = R::product0(exp_neg_t_lambda_n_b, product0_15);
-                    let product0_18 = R::product0(v9_over_v10, v13 - product0_17);
-                    let product0_19 = R::product0(R::splat(self.0.lambda_v1_n_v2), (product0_16 + product0_18) / v10);
-                    R::product0(v9_over_v10, R::splat(self.0.v7)) - product0_19
+                    let product0_3 = R::product0(t, R::splat(self.0.n_lambda));
+                    let v18 = t * (exp_divided2_1 * product0_3);
+                    let v19 = R::product0(v11, R::splat(self.0.n_lambda_plus_n_v5)) - R::splat(self.0.v2) * v18;
+                    let product0_4 = R::product0(exp_neg_t_lambda_n_b, product0_3);
+                    let v20 = R::product0(v11, R::splat(self.0.v7)) - R::splat(self.0.lambda_v1_n_v2) * v18;
+                    (v20 - v13 * (v19 - product0_4)) / v12
                 } else {
                     t
                 };
-                let column_3 = if self.1[3] {
-                    let product0_20 = R::product0(v9_over_v10, R::product0(v9, R::splat(self.0.product0_8)));
-                    let product0_21 = R::product0(R::splat(self.0.lambda_v1_n_v2), product0_20 / v10);
-                    R::product0(v9_over_v10, R::splat(self.0.v8)) - product0_21
-                } else {
-                    t
-                };
-                rt::within(times, [v11, column_1, column_2, column_3])
+                rt::within(times, [v13, column_1, column_2, v14_over_v12])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -6080,19 +5848,23 @@ impl ColdCycledGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, ColdCycledSlopes) {
-        let one_over_v2 = 1.0 / self.v2;
-        let v9 = 1.0 / self.lambda_v1_n_v2;
-        let v10 = rt::product0(one_over_v2, self.v4) / self.v2;
-        let v11 = rt::product0(v9, self.v5) / self.lambda_v1_n_v2;
-        let v12 = rt::product0(v9, self.v4) - rt::product0(self.v2, v11);
-        let v13 = rt::product0(one_over_v2, self.v6) / self.v2;
-        let v14 = rt::product0(v9, self.v7) / self.lambda_v1_n_v2;
-        let v15 = rt::product0(v9, self.v6) - rt::product0(self.v2, v14);
-        let v16 = rt::product0(one_over_v2, self.product0_8) / self.v2;
-        let v17 = rt::product0(v9, self.v8) / self.lambda_v1_n_v2;
-        let v18 = rt::product0(v9, self.product0_8) - rt::product0(self.v2, v17);
-        (one_over_v2 + rt::product0(self.v2, v9), ColdCycledSlopes {
-            lambda: v12 - v10, b: v15 - v13, k: v18 - v16
+        let k_minus_b_k = self.k - self.b * self.k;
+        let v11 = self.b + k_minus_b_k;
+        let n_lambda_v11 = self.n * (self.lambda * v11);
+        let one_over_n_lambda_v11 = 1.0 / n_lambda_v11;
+        let v12 = k_minus_b_k + 2.0 * self.b;
+        let v12_n_lambda = v12 * self.n_lambda;
+        let one_over_v12_n_lambda = 1.0 / v12_n_lambda;
+        let v13 = one_over_n_lambda_v11 + one_over_v12_n_lambda;
+        let v14 = one_over_n_lambda_v11 * (self.n * v11) / n_lambda_v11;
+        let v15 = one_over_v12_n_lambda * (self.n * v12) / v12_n_lambda;
+        let v16 = one_over_n_lambda_v11 * (self.n * (self.lambda * (1.0 - self.k)));
+        let v17 = one_over_v12_n_lambda * (self.n_lambda * (2.0 - self.k));
+        let v18 = one_over_n_lambda_v11 * self.n_v8 / n_lambda_v11;
+        let v19 = one_over_v12_n_lambda * (self.n_lambda * (1.0 - self.b));
+        (v13, ColdCycledSlopes {
+            lambda: -(v14 + v15), b: -(v16 / n_lambda_v11 + v17 / v12_n_lambda),
+            k: -(v18 + v19 / v12_n_lambda)
         })
     }
 }

@@ -130,21 +130,21 @@ impl rt::Block for AverageParts {
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a AverageParts);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(AverageParts);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [R::exp(-R::product0(t, R::splat(self.0.n_average_over_r)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a AverageParts);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(AverageParts);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -152,13 +152,13 @@ impl rt::Block for AverageParts {
                 rt::within(times, [-exp_m1_1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a AverageParts);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(AverageParts);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -166,7 +166,7 @@ impl rt::Block for AverageParts {
                 rt::within(times, [R::splat(self.0.n_average_over_r) * exp_1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -187,7 +187,7 @@ impl AveragePartsLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.n_average_over_r))
+        1.0 - t * self.n_average_over_r
     }
 
     /// The linearized unreliability at `t` hours.
@@ -195,8 +195,7 @@ impl AveragePartsLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_average_over_r));
-        -exp_m1_1
+        t * self.n_average_over_r
     }
 
     /// The linearized density at `t` hours.
@@ -204,8 +203,7 @@ impl AveragePartsLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_1 = rt::exp(-rt::product0(t, self.n_average_over_r));
-        self.n_average_over_r * exp_1
+        self.n_average_over_r
     }
 
     /// The linearized hazard at `t` hours.
@@ -272,8 +270,8 @@ impl AveragePartsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AveragePartsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.average, slopes.r];
-        struct _Curve<'a>(&'a AveragePartsGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(AveragePartsGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -285,7 +283,7 @@ impl AveragePartsGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -317,8 +315,8 @@ impl AveragePartsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AveragePartsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.average, slopes.r];
-        struct _Curve<'a>(&'a AveragePartsGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(AveragePartsGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -336,7 +334,7 @@ impl AveragePartsGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -353,12 +351,10 @@ impl AveragePartsGradient {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let exp_1 = rt::exp(-rt::product0(t, self.n_average_over_r));
         let product0_1 = rt::product0(exp_1, rt::product0(t, self.n_over_r));
-        let product0_2 = rt::product0(self.n_average_over_r, product0_1);
-        let v2 = rt::product0(exp_1, self.n_over_r) - product0_2;
-        let product0_3 = rt::product0(exp_1, rt::product0(t, self.v1));
-        let product0_4 = rt::product0(self.n_average_over_r, product0_3);
+        let v2 = rt::product0(exp_1, self.n_over_r) - self.n_average_over_r * product0_1;
+        let product0_2 = rt::product0(exp_1, rt::product0(t, self.v1));
         (self.n_average_over_r * exp_1, AveragePartsSlopes {
-            average: v2, r: product0_4 - rt::product0(exp_1, self.v1)
+            average: v2, r: self.n_average_over_r * product0_2 - rt::product0(exp_1, self.v1)
         })
     }
 
@@ -372,24 +368,22 @@ impl AveragePartsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AveragePartsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.average, slopes.r];
-        struct _Curve<'a>(&'a AveragePartsGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(AveragePartsGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_average_over_r)));
                 let v2 = R::splat(self.0.n_average_over_r) * exp_1;
                 let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_over_r)));
-                let product0_2 = R::product0(R::splat(self.0.n_average_over_r), product0_1);
-                let v3 = R::product0(exp_1, R::splat(self.0.n_over_r)) - product0_2;
-                let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.0.v1)));
-                let product0_4 = R::product0(R::splat(self.0.n_average_over_r), product0_3);
-                let v4 = product0_4 - R::product0(exp_1, R::splat(self.0.v1));
+                let v3 = R::product0(exp_1, R::splat(self.0.n_over_r)) - R::splat(self.0.n_average_over_r) * product0_1;
+                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.v1)));
+                let v4 = R::splat(self.0.n_average_over_r) * product0_2 - R::product0(exp_1, R::splat(self.0.v1));
                 rt::within(times, [v2, v3, v4])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -435,10 +429,8 @@ impl AveragePartsGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, AveragePartsSlopes) {
         let v2 = 1.0 / self.n_average_over_r;
-        let v3 = rt::product0(v2, self.n_over_r) / self.n_average_over_r;
-        (v2, AveragePartsSlopes {
-            average: -v3, r: rt::product0(v2, self.v1) / self.n_average_over_r
-        })
+        let v3 = -(v2 * self.n_over_r / self.n_average_over_r);
+        (v2, AveragePartsSlopes { average: v3, r: v2 * self.v1 / self.n_average_over_r })
     }
 }
 
@@ -463,7 +455,7 @@ pub fn parts_count_rate(
     if !(sum_1 <= 0.0) {
         return Err(rt::DomainError::whole("counts", "i <= len(counts) for each i"));
     }
-    let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(rates, i_1) * rt::item(counts, i_1));
+    let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(counts, i_1) * rt::item(rates, i_1));
     Ok(sum_2)
 }
 
@@ -497,7 +489,7 @@ impl<'a> PartsCount<'a> {
         if !(sum_1 <= 0.0) {
             return Err(rt::DomainError::whole("counts", "i <= len(counts) for each i"));
         }
-        let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(rates, i_1) * rt::item(counts, i_1));
+        let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(counts, i_1) * rt::item(rates, i_1));
         Ok(PartsCount { counts, rates, sum_2 })
     }
 
@@ -556,7 +548,7 @@ impl<'a> PartsCountLinearized<'a> {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.sum_2))
+        1.0 - t * self.sum_2
     }
 
     /// The linearized unreliability at `t` hours.
@@ -564,7 +556,7 @@ impl<'a> PartsCountLinearized<'a> {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        -rt::exp_m1(-rt::product0(t, self.sum_2))
+        t * self.sum_2
     }
 
     /// The linearized density at `t` hours.
@@ -572,7 +564,7 @@ impl<'a> PartsCountLinearized<'a> {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.sum_2 * rt::exp(-rt::product0(t, self.sum_2))
+        self.sum_2
     }
 
     /// The linearized hazard at `t` hours.

@@ -24,7 +24,9 @@ impl HotPair {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> HotPairLinearized {
-        HotPairLinearized { lambda: self.lambda }
+        let lambda_lambda = self.lambda * self.lambda;
+        let two_lambda_lambda = 2.0 * lambda_lambda;
+        HotPairLinearized { lambda: self.lambda, lambda_lambda, two_lambda_lambda }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -68,13 +70,13 @@ impl rt::Block for HotPair {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        1.5 / self.lambda
+        1.5 * (1.0 / self.lambda)
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -82,13 +84,13 @@ impl rt::Block for HotPair {
                 rt::within(times, [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -96,13 +98,13 @@ impl rt::Block for HotPair {
                 rt::within(times, [exp_m1_1 * exp_m1_1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -111,13 +113,13 @@ impl rt::Block for HotPair {
                 rt::within(times, [-v2])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a HotPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(HotPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -126,7 +128,7 @@ impl rt::Block for HotPair {
                 rt::within(times, [-v1])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -136,6 +138,8 @@ impl rt::Block for HotPair {
 #[derive(Clone, Copy, Debug)]
 pub struct HotPairLinearized {
     lambda: f64,
+    lambda_lambda: f64,
+    two_lambda_lambda: f64,
 }
 
 impl HotPairLinearized {
@@ -144,8 +148,7 @@ impl HotPairLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.lambda);
-        rt::exp(v1) * (1.0 - rt::exp_m1(v1))
+        1.0 - t * t * self.lambda_lambda
     }
 
     /// The linearized unreliability at `t` hours.
@@ -153,8 +156,7 @@ impl HotPairLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.lambda));
-        exp_m1_1 * exp_m1_1
+        t * t * self.lambda_lambda
     }
 
     /// The linearized density at `t` hours.
@@ -162,9 +164,7 @@ impl HotPairLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.lambda);
-        let v2 = self.lambda * rt::exp(v1) * (2.0 * rt::exp_m1(v1));
-        -v2
+        t * self.two_lambda_lambda
     }
 
     /// The linearized hazard at `t` hours.
@@ -172,9 +172,7 @@ impl HotPairLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.lambda));
-        let v1 = self.lambda * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -v1
+        t * self.two_lambda_lambda
     }
 }
 
@@ -210,7 +208,7 @@ impl HotPairGradient {
         let exp_v1 = rt::exp(v1);
         let exp_m1_v1 = rt::exp_m1(v1);
         (exp_v1 * (1.0 - exp_m1_v1), HotPairSlopes {
-            lambda: rt::product0(2.0 * exp_m1_v1, rt::product0(t, exp_v1))
+            lambda: 2.0 * exp_m1_v1 * rt::product0(t, exp_v1)
         })
     }
 
@@ -224,8 +222,8 @@ impl HotPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a HotPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(HotPairGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -233,12 +231,12 @@ impl HotPairGradient {
                 let exp_v1 = R::exp(v1);
                 let exp_m1_v1 = R::exp_m1(v1);
                 let v2 = exp_v1 * (R::splat(1.0) - exp_m1_v1);
-                let product0_1 = R::product0(R::splat(2.0) * exp_m1_v1, R::product0(t, exp_v1));
-                rt::within(times, [v2, product0_1])
+                let v3 = R::splat(2.0) * exp_m1_v1 * R::product0(t, exp_v1);
+                rt::within(times, [v2, v3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -255,8 +253,8 @@ impl HotPairGradient {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let v1 = -rt::product0(t, self.lambda);
         let exp_m1_v1 = rt::exp_m1(v1);
-        let product0_1 = rt::product0(2.0 * exp_m1_v1, rt::product0(t, rt::exp(v1)));
-        (exp_m1_v1 * exp_m1_v1, HotPairSlopes { lambda: -product0_1 })
+        let v2 = 2.0 * exp_m1_v1 * rt::product0(t, rt::exp(v1));
+        (exp_m1_v1 * exp_m1_v1, HotPairSlopes { lambda: -v2 })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -269,8 +267,8 @@ impl HotPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a HotPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(HotPairGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -278,8 +276,8 @@ impl HotPairGradient {
                 let exp_m1_v1 = R::exp_m1(v1);
                 let exp_m1_v1_exp_m1_v1 = exp_m1_v1 * exp_m1_v1;
                 let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(R::splat(2.0) * exp_m1_v1, R::product0(t, R::exp(v1)));
-                    -product0_1
+                    let v2 = R::splat(2.0) * exp_m1_v1 * R::product0(t, R::exp(v1));
+                    -v2
                 } else {
                     t
                 };
@@ -287,7 +285,7 @@ impl HotPairGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -307,9 +305,8 @@ impl HotPairGradient {
         let lambda_exp_v1 = self.lambda * exp_v1;
         let v2 = 2.0 * rt::exp_m1(v1);
         let product0_1 = rt::product0(t, exp_v1);
-        let v3 = exp_v1 - rt::product0(self.lambda, product0_1);
-        let product0_2 = rt::product0(lambda_exp_v1, 2.0 * product0_1);
-        (-(lambda_exp_v1 * v2), HotPairSlopes { lambda: -(rt::product0(v2, v3) - product0_2) })
+        let v3 = v2 * (exp_v1 - self.lambda * product0_1) - lambda_exp_v1 * (2.0 * product0_1);
+        (-(lambda_exp_v1 * v2), HotPairSlopes { lambda: -v3 })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -322,8 +319,8 @@ impl HotPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a HotPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(HotPairGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -332,19 +329,14 @@ impl HotPairGradient {
                 let lambda_exp_v1 = R::splat(self.0.lambda) * exp_v1;
                 let v2 = R::splat(2.0) * R::exp_m1(v1);
                 let neg_lambda_exp_v1_v2 = -(lambda_exp_v1 * v2);
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(t, exp_v1);
-                    let v3 = exp_v1 - R::product0(R::splat(self.0.lambda), product0_1);
-                    let product0_2 = R::product0(lambda_exp_v1, R::splat(2.0) * product0_1);
-                    -(R::product0(v2, v3) - product0_2)
-                } else {
-                    t
-                };
-                rt::within(times, [neg_lambda_exp_v1_v2, column_1])
+                let product0_1 = R::product0(t, exp_v1);
+                let v3 = v2 * (exp_v1 - R::splat(self.0.lambda) * product0_1) - lambda_exp_v1 * (R::splat(2.0) * product0_1);
+                let neg_v3 = -v3;
+                rt::within(times, [neg_lambda_exp_v1_v2, neg_v3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -365,8 +357,8 @@ impl HotPairGradient {
         let two_exp_m1_v1 = 2.0 * exp_m1_v1;
         let v2 = self.lambda * two_exp_m1_v1 / one_minus_exp_m1_v1;
         let product0_1 = rt::product0(t, rt::exp(v1));
-        let v3 = two_exp_m1_v1 - rt::product0(self.lambda, 2.0 * product0_1);
-        let v4 = (v3 - rt::product0(v2, product0_1)) / one_minus_exp_m1_v1;
+        let v3 = two_exp_m1_v1 - self.lambda * (2.0 * product0_1);
+        let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
         (-v2, HotPairSlopes { lambda: -v4 })
     }
 
@@ -380,8 +372,8 @@ impl HotPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a HotPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(HotPairGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -393,8 +385,8 @@ impl HotPairGradient {
                 let neg_v2 = -v2;
                 let column_1 = if self.1[1] {
                     let product0_1 = R::product0(t, R::exp(v1));
-                    let v3 = two_exp_m1_v1 - R::product0(R::splat(self.0.lambda), R::splat(2.0) * product0_1);
-                    let v4 = (v3 - R::product0(v2, product0_1)) / one_minus_exp_m1_v1;
+                    let v3 = two_exp_m1_v1 - R::splat(self.0.lambda) * (R::splat(2.0) * product0_1);
+                    let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
                     -v4
                 } else {
                     t
@@ -403,7 +395,7 @@ impl HotPairGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -417,8 +409,8 @@ impl HotPairGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, HotPairSlopes) {
-        let v1 = 1.5 / self.lambda;
-        (v1, HotPairSlopes { lambda: -(v1 / self.lambda) })
+        let one_over_lambda = 1.0 / self.lambda;
+        (1.5 * one_over_lambda, HotPairSlopes { lambda: -(1.5 * (one_over_lambda / self.lambda)) })
     }
 }
 
@@ -457,9 +449,8 @@ impl WarmPair {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> WarmPairLinearized {
-        WarmPairLinearized {
-            lambda: self.lambda, b: self.b, lambda_b: self.lambda_b, v1: self.v1, v2: self.v2
-        }
+        let v3 = (1.0 + self.b) * (0.5 * (self.lambda * self.lambda));
+        WarmPairLinearized { lambda: self.lambda, b: self.b, v2: self.v2, v3 }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -467,10 +458,10 @@ impl WarmPair {
     #[must_use]
     pub fn gradient(&self) -> WarmPairGradient {
         let lambda_lambda = self.lambda * self.lambda;
-        let product0_1 = rt::product0(1.0 + self.b, self.lambda + self.lambda);
+        let v3 = (1.0 + self.b) * (self.lambda + self.lambda);
         WarmPairGradient {
             lambda: self.lambda, b: self.b, lambda_b: self.lambda_b, v1: self.v1, lambda_lambda,
-            v2: self.v2, product0_1
+            v2: self.v2, v3
         }
     }
 }
@@ -504,18 +495,18 @@ impl rt::Block for WarmPair {
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let v3 = t * rt::exprel(-(t * self.lambda_b));
-        self.v2 * (v3 / (1.0 + self.lambda * v3))
+        v3 * self.v2 / (1.0 + self.lambda * v3)
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
-        1.0 / self.v1 + rt::product0(self.v1, 1.0 / self.v2)
+        1.0 / self.v1 + 1.0 / self.lambda
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a WarmPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(WarmPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -523,13 +514,13 @@ impl rt::Block for WarmPair {
                 rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), R::splat(1.0) + v3)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a WarmPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(WarmPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -540,13 +531,13 @@ impl rt::Block for WarmPair {
                 rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a WarmPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(WarmPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -554,21 +545,21 @@ impl rt::Block for WarmPair {
                 rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), v3)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a WarmPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(WarmPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let v3 = t * R::exprel(-(t * R::splat(self.0.lambda_b)));
-                rt::within(times, [R::splat(self.0.v2) * (v3 / (R::splat(1.0) + R::splat(self.0.lambda) * v3))])
+                rt::within(times, [v3 * R::splat(self.0.v2) / (R::splat(1.0) + R::splat(self.0.lambda) * v3)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -579,9 +570,8 @@ impl rt::Block for WarmPair {
 pub struct WarmPairLinearized {
     lambda: f64,
     b: f64,
-    lambda_b: f64,
-    v1: f64,
     v2: f64,
+    v3: f64,
 }
 
 impl WarmPairLinearized {
@@ -590,8 +580,7 @@ impl WarmPairLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = self.lambda * (t * rt::exprel(-(t * self.lambda_b)));
-        rt::product0(rt::exp(-(t * self.lambda)), 1.0 + v3)
+        1.0 - t * t * self.v3
     }
 
     /// The linearized unreliability at `t` hours.
@@ -599,11 +588,7 @@ impl WarmPairLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_lambda = -(t * self.lambda);
-        let v3 = self.lambda * (t * rt::exprel(-(t * self.lambda_b)));
-        let product0_1 = rt::product0(rt::exp(neg_t_lambda), 1.0 + v3);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda, -(t * self.v1));
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 }
+        t * t * self.v3
     }
 
     /// The linearized density at `t` hours.
@@ -611,8 +596,7 @@ impl WarmPairLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(-(t * self.lambda_b)) * self.v2;
-        rt::product0(rt::exp(-(t * self.lambda)), v3)
+        t * self.v2
     }
 
     /// The linearized hazard at `t` hours.
@@ -620,8 +604,7 @@ impl WarmPairLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(-(t * self.lambda_b));
-        self.v2 * (v3 / (1.0 + self.lambda * v3))
+        t * self.v2
     }
 }
 
@@ -643,7 +626,7 @@ pub struct WarmPairGradient {
     v1: f64,
     lambda_lambda: f64,
     v2: f64,
-    product0_1: f64,
+    v3: f64,
 }
 
 impl WarmPairGradient {
@@ -663,15 +646,15 @@ impl WarmPairGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_lambda_b = -(t * self.lambda_b);
         let exp_neg_t_lambda = rt::exp(-(t * self.lambda));
+        let neg_t_lambda_b = -(t * self.lambda_b);
         let exprel_neg_t_lambda_b = rt::exprel(neg_t_lambda_b);
-        let v3 = 1.0 + self.lambda * (t * exprel_neg_t_lambda_b);
+        let v4 = 1.0 + self.lambda * (t * exprel_neg_t_lambda_b);
         let t_t = t * t;
         let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-        let product0_2 = rt::product0(exp_neg_t_lambda, self.v1 * (exprel_neg_t_lambda_b * t_t));
-        let product0_3 = rt::product0(exp_neg_t_lambda, self.lambda_lambda * (t_t * exp_divided2_1));
-        (rt::product0(exp_neg_t_lambda, v3), WarmPairSlopes { lambda: -product0_2, b: -product0_3 })
+        let product0_1 = rt::product0(exp_neg_t_lambda, self.v1 * (exprel_neg_t_lambda_b * t_t));
+        let product0_2 = rt::product0(exp_neg_t_lambda, self.lambda_lambda * (t_t * exp_divided2_1));
+        (rt::product0(exp_neg_t_lambda, v4), WarmPairSlopes { lambda: -product0_1, b: -product0_2 })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -684,31 +667,31 @@ impl WarmPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a WarmPairGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WarmPairGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
                 let exp_neg_t_lambda = R::exp(-(t * R::splat(self.0.lambda)));
+                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
                 let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
-                let v3 = R::splat(1.0) + R::splat(self.0.lambda) * (t * exprel_neg_t_lambda_b);
-                let product0_2 = R::product0(exp_neg_t_lambda, v3);
+                let v4 = R::splat(1.0) + R::splat(self.0.lambda) * (t * exprel_neg_t_lambda_b);
+                let product0_1 = R::product0(exp_neg_t_lambda, v4);
                 let t_t = t * t;
-                let product0_3 = R::product0(exp_neg_t_lambda, R::splat(self.0.v1) * (exprel_neg_t_lambda_b * t_t));
-                let neg_product0_3 = -product0_3;
+                let product0_2 = R::product0(exp_neg_t_lambda, R::splat(self.0.v1) * (exprel_neg_t_lambda_b * t_t));
+                let neg_product0_2 = -product0_2;
                 let column_1 = if self.1[2] {
                     let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-                    let product0_4 = R::product0(exp_neg_t_lambda, R::splat(self.0.lambda_lambda) * (t_t * exp_divided2_1));
-                    -product0_4
+                    let product0_3 = R::product0(exp_neg_t_lambda, R::splat(self.0.lambda_lambda) * (t_t * exp_divided2_1));
+                    -product0_3
                 } else {
                     t
                 };
-                rt::within(times, [product0_2, neg_product0_3, column_1])
+                rt::within(times, [product0_1, neg_product0_2, column_1])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -723,19 +706,19 @@ impl WarmPairGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_lambda_b = -(t * self.lambda_b);
         let neg_t_lambda = -(t * self.lambda);
         let exp_neg_t_lambda = rt::exp(neg_t_lambda);
+        let neg_t_lambda_b = -(t * self.lambda_b);
         let exprel_neg_t_lambda_b = rt::exprel(neg_t_lambda_b);
-        let v3 = 1.0 + self.lambda * (t * exprel_neg_t_lambda_b);
-        let product0_2 = rt::product0(exp_neg_t_lambda, v3);
+        let v4 = 1.0 + self.lambda * (t * exprel_neg_t_lambda_b);
+        let product0_1 = rt::product0(exp_neg_t_lambda, v4);
         let exp_divided2_1 = rt::exp_divided2(neg_t_lambda, -(t * self.v1));
         let t_t = t * t;
-        let v4 = if product0_2 < 0.5 { 1.0 - product0_2 } else { exp_divided2_1 * t_t * self.v2 };
+        let v5 = if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * t_t * self.v2 };
         let exp_divided2_2 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-        let product0_3 = rt::product0(exp_neg_t_lambda, self.v1 * (exprel_neg_t_lambda_b * t_t));
-        (v4, WarmPairSlopes {
-            lambda: product0_3,
+        let product0_2 = rt::product0(exp_neg_t_lambda, self.v1 * (exprel_neg_t_lambda_b * t_t));
+        (v5, WarmPairSlopes {
+            lambda: product0_2,
             b: rt::product0(exp_neg_t_lambda, self.lambda_lambda * (t_t * exp_divided2_2))
         })
     }
@@ -750,22 +733,22 @@ impl WarmPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a WarmPairGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WarmPairGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
                 let neg_t_lambda = -(t * R::splat(self.0.lambda));
                 let exp_neg_t_lambda = R::exp(neg_t_lambda);
+                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
                 let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
                 let t_t = t * t;
-                let product0_2 = R::product0(exp_neg_t_lambda, R::splat(self.0.v1) * (exprel_neg_t_lambda_b * t_t));
+                let product0_1 = R::product0(exp_neg_t_lambda, R::splat(self.0.v1) * (exprel_neg_t_lambda_b * t_t));
                 let column_1 = if self.1[0] {
-                    let v3 = R::splat(1.0) + R::splat(self.0.lambda) * (t * exprel_neg_t_lambda_b);
-                    let product0_3 = R::product0(exp_neg_t_lambda, v3);
+                    let v4 = R::splat(1.0) + R::splat(self.0.lambda) * (t * exprel_neg_t_lambda_b);
+                    let product0_2 = R::product0(exp_neg_t_lambda, v4);
                     let exp_divided2_1 = R::exp_divided2(neg_t_lambda, -(t * R::splat(self.0.v1)));
-                    R::select_less(product0_3, R::splat(0.5), R::splat(1.0) - product0_3, exp_divided2_1 * t_t * R::splat(self.0.v2))
+                    R::select_less(product0_2, R::splat(0.5), R::splat(1.0) - product0_2, exp_divided2_1 * t_t * R::splat(self.0.v2))
                 } else {
                     t
                 };
@@ -775,11 +758,11 @@ impl WarmPairGradient {
                 } else {
                     t
                 };
-                rt::within(times, [column_1, product0_2, column_2])
+                rt::within(times, [column_1, product0_1, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -794,21 +777,18 @@ impl WarmPairGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_lambda_b = -(t * self.lambda_b);
         let exp_neg_t_lambda = rt::exp(-(t * self.lambda));
-        let v3 = t * rt::exprel(neg_t_lambda_b);
+        let neg_t_lambda_b = -(t * self.lambda_b);
+        let v4 = t * rt::exprel(neg_t_lambda_b);
         let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-        let v3_v2 = v3 * self.v2;
-        let product0_2 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
-        let product0_3 = rt::product0(v3_v2, rt::product0(t, exp_neg_t_lambda));
-        let product0_4 = rt::product0(self.v2, rt::product0(t, product0_2));
-        let v4 = rt::product0(v3, self.product0_1) - product0_4;
-        let v5 = rt::product0(exp_neg_t_lambda, v4) - product0_3;
-        let product0_5 = rt::product0(exp_divided2_1, rt::product0(t, self.lambda));
-        let product0_6 = rt::product0(self.v2, rt::product0(t, product0_5));
-        let v6 = rt::product0(v3, self.lambda_lambda) - product0_6;
-        (rt::product0(exp_neg_t_lambda, v3_v2), WarmPairSlopes {
-            lambda: v5, b: rt::product0(exp_neg_t_lambda, v6)
+        let v4_v2 = v4 * self.v2;
+        let v5 = t * (exp_divided2_1 * rt::product0(t, self.b));
+        let product0_1 = rt::product0(v4_v2, rt::product0(t, exp_neg_t_lambda));
+        let product0_2 = rt::product0(exp_neg_t_lambda, rt::product0(v4, self.v3) - self.v2 * v5);
+        let v6 = exp_divided2_1 * rt::product0(t, self.lambda);
+        let v7 = rt::product0(v4, self.lambda_lambda) - self.v2 * (t * v6);
+        (rt::product0(exp_neg_t_lambda, v4_v2), WarmPairSlopes {
+            lambda: product0_2 - product0_1, b: rt::product0(exp_neg_t_lambda, v7)
         })
     }
 
@@ -822,39 +802,33 @@ impl WarmPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a WarmPairGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WarmPairGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
-                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
                 let exp_neg_t_lambda = R::exp(-(t * R::splat(self.0.lambda)));
-                let v3 = t * R::exprel(neg_t_lambda_b);
+                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
+                let v4 = t * R::exprel(neg_t_lambda_b);
                 let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-                let v3_v2 = v3 * R::splat(self.0.v2);
-                let product0_2 = R::product0(exp_neg_t_lambda, v3_v2);
+                let v4_v2 = v4 * R::splat(self.0.v2);
+                let product0_1 = R::product0(exp_neg_t_lambda, v4_v2);
+                let v5 = exp_divided2_1 * R::product0(t, R::splat(self.0.lambda));
+                let v6 = R::product0(v4, R::splat(self.0.lambda_lambda)) - R::splat(self.0.v2) * (t * v5);
+                let product0_2 = R::product0(exp_neg_t_lambda, v6);
                 let column_1 = if self.1[1] {
-                    let product0_3 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
-                    let product0_4 = R::product0(v3_v2, R::product0(t, exp_neg_t_lambda));
-                    let product0_5 = R::product0(R::splat(self.0.v2), R::product0(t, product0_3));
-                    let v4 = R::product0(v3, R::splat(self.0.product0_1)) - product0_5;
-                    R::product0(exp_neg_t_lambda, v4) - product0_4
+                    let v7 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
+                    let product0_3 = R::product0(v4_v2, R::product0(t, exp_neg_t_lambda));
+                    let product0_4 = R::product0(exp_neg_t_lambda, R::product0(v4, R::splat(self.0.v3)) - R::splat(self.0.v2) * v7);
+                    product0_4 - product0_3
                 } else {
                     t
                 };
-                let column_2 = if self.1[2] {
-                    let product0_6 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.lambda)));
-                    let product0_7 = R::product0(R::splat(self.0.v2), R::product0(t, product0_6));
-                    let v5 = R::product0(v3, R::splat(self.0.lambda_lambda)) - product0_7;
-                    R::product0(exp_neg_t_lambda, v5)
-                } else {
-                    t
-                };
-                rt::within(times, [product0_2, column_1, column_2])
+                rt::within(times, [product0_1, column_1, product0_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -870,19 +844,18 @@ impl WarmPairGradient {
     pub fn hazard_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let neg_t_lambda_b = -(t * self.lambda_b);
-        let v3 = t * rt::exprel(neg_t_lambda_b);
-        let one_plus_lambda_v3 = 1.0 + self.lambda * v3;
+        let exprel_neg_t_lambda_b = rt::exprel(neg_t_lambda_b);
+        let v4 = t * exprel_neg_t_lambda_b;
+        let one_plus_lambda_v4 = 1.0 + self.lambda * v4;
         let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-        let v4 = v3 / one_plus_lambda_v3;
-        let product0_2 = rt::product0(exp_divided2_1, rt::product0(t, self.b));
-        let product0_3 = rt::product0(t, product0_2);
-        let product0_4 = rt::product0(v4, v3 - rt::product0(self.lambda, product0_3));
-        let v5 = (product0_3 + product0_4) / one_plus_lambda_v3;
-        let v6 = rt::product0(v4, self.product0_1) - rt::product0(self.v2, v5);
-        let v7 = self.lambda * (t * rt::exp_divided2(neg_t_lambda_b, 0.0));
-        let v8 = t * (1.0 + v7) / (one_plus_lambda_v3 * one_plus_lambda_v3);
-        (self.v2 * v4, WarmPairSlopes {
-            lambda: v6, b: rt::product0(rt::exp(neg_t_lambda_b), self.lambda_lambda * v8)
+        let v5 = v4 * self.v2 / one_plus_lambda_v4;
+        let v6 = t * (exp_divided2_1 * rt::product0(t, self.b));
+        let v7 = rt::product0(v4, self.v3) - self.v2 * v6 - v5 * (v4 - self.lambda * v6);
+        let v8 = self.v1 * (t * rt::exp_divided2(neg_t_lambda_b, 0.0));
+        let v9 = self.lambda_lambda * (t * (exprel_neg_t_lambda_b + v8));
+        (v5, WarmPairSlopes {
+            lambda: v7 / one_plus_lambda_v4,
+            b: rt::product0(rt::exp(neg_t_lambda_b), v9) / (one_plus_lambda_v4 * one_plus_lambda_v4)
         })
     }
 
@@ -896,38 +869,36 @@ impl WarmPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve<'a>(&'a WarmPairGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(WarmPairGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
-                let v3 = t * R::exprel(neg_t_lambda_b);
-                let one_plus_lambda_v3 = R::splat(1.0) + R::splat(self.0.lambda) * v3;
-                let v4 = v3 / one_plus_lambda_v3;
-                let v2_v4 = R::splat(self.0.v2) * v4;
+                let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
+                let v4 = t * exprel_neg_t_lambda_b;
+                let one_plus_lambda_v4 = R::splat(1.0) + R::splat(self.0.lambda) * v4;
+                let v5 = v4 * R::splat(self.0.v2) / one_plus_lambda_v4;
                 let column_1 = if self.1[1] {
                     let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-                    let product0_2 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.b)));
-                    let product0_3 = R::product0(t, product0_2);
-                    let product0_4 = R::product0(v4, v3 - R::product0(R::splat(self.0.lambda), product0_3));
-                    let v5 = (product0_3 + product0_4) / one_plus_lambda_v3;
-                    R::product0(v4, R::splat(self.0.product0_1)) - R::product0(R::splat(self.0.v2), v5)
+                    let v6 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
+                    let v7 = R::product0(v4, R::splat(self.0.v3)) - R::splat(self.0.v2) * v6 - v5 * (v4 - R::splat(self.0.lambda) * v6);
+                    v7 / one_plus_lambda_v4
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let v6 = R::splat(self.0.lambda) * (t * R::exp_divided2(neg_t_lambda_b, R::splat(0.0)));
-                    let v7 = t * (R::splat(1.0) + v6) / (one_plus_lambda_v3 * one_plus_lambda_v3);
-                    R::product0(R::exp(neg_t_lambda_b), R::splat(self.0.lambda_lambda) * v7)
+                    let v8 = R::splat(self.0.v1) * (t * R::exp_divided2(neg_t_lambda_b, R::splat(0.0)));
+                    let v9 = R::splat(self.0.lambda_lambda) * (t * (exprel_neg_t_lambda_b + v8));
+                    R::product0(R::exp(neg_t_lambda_b), v9) / (one_plus_lambda_v4 * one_plus_lambda_v4)
                 } else {
                     t
                 };
-                rt::within(times, [v2_v4, column_1, column_2])
+                rt::within(times, [v5, column_1, column_2])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -941,17 +912,12 @@ impl WarmPairGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, WarmPairSlopes) {
-        let one_plus_b_1 = 1.0 + self.b;
         let one_over_v1 = 1.0 / self.v1;
-        let one_over_v2 = 1.0 / self.v2;
-        let v3 = one_over_v1 + rt::product0(self.v1, one_over_v2);
-        let v4 = rt::product0(one_plus_b_1, one_over_v1) / self.v1;
-        let v5 = rt::product0(self.product0_1, one_over_v2) / self.v2;
-        let v6 = rt::product0(one_plus_b_1, one_over_v2) - rt::product0(self.v1, v5);
-        let v7 = rt::product0(self.lambda, one_over_v1) / self.v1;
-        let product0_2 = rt::product0(self.lambda_lambda, one_over_v2);
-        let v8 = rt::product0(self.lambda, one_over_v2) - rt::product0(self.v1, product0_2 / self.v2);
-        (v3, WarmPairSlopes { lambda: v6 - v4, b: v8 - v7 })
+        let one_over_lambda = 1.0 / self.lambda;
+        let v4 = (1.0 + self.b) * one_over_v1 / self.v1 + one_over_lambda / self.lambda;
+        (one_over_v1 + one_over_lambda, WarmPairSlopes {
+            lambda: -v4, b: -(self.lambda * one_over_v1 / self.v1)
+        })
     }
 }
 
@@ -979,7 +945,10 @@ impl ColdPair {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> ColdPairLinearized {
-        ColdPairLinearized { lambda: self.lambda, lambda_lambda: self.lambda_lambda }
+        let half_lambda_lambda = 0.5 * self.lambda_lambda;
+        ColdPairLinearized {
+            lambda: self.lambda, lambda_lambda: self.lambda_lambda, half_lambda_lambda
+        }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -998,7 +967,7 @@ impl rt::Block for ColdPair {
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_lambda = t * self.lambda;
-        rt::product0(1.0 + t_lambda, rt::exp(-t_lambda))
+        rt::product0(rt::exp(-t_lambda), 1.0 + t_lambda)
     }
 
     #[inline]
@@ -1006,7 +975,7 @@ impl rt::Block for ColdPair {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_lambda = t * self.lambda;
         let neg_t_lambda = -t_lambda;
-        let product0_1 = rt::product0(1.0 + t_lambda, rt::exp(neg_t_lambda));
+        let product0_1 = rt::product0(rt::exp(neg_t_lambda), 1.0 + t_lambda);
         let v1 = rt::exp_divided2(neg_t_lambda, neg_t_lambda) * (t * t);
         if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda_lambda * v1 }
     }
@@ -1020,7 +989,7 @@ impl rt::Block for ColdPair {
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.lambda_lambda * (t / (1.0 + t * self.lambda))
+        t * self.lambda_lambda / (1.0 + t * self.lambda)
     }
 
     #[inline]
@@ -1030,59 +999,59 @@ impl rt::Block for ColdPair {
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let t_lambda = t * R::splat(self.0.lambda);
-                rt::within(times, [R::product0(R::splat(1.0) + t_lambda, R::exp(-t_lambda))])
+                rt::within(times, [R::product0(R::exp(-t_lambda), R::splat(1.0) + t_lambda)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let t_lambda = t * R::splat(self.0.lambda);
                 let neg_t_lambda = -t_lambda;
-                let product0_1 = R::product0(R::splat(1.0) + t_lambda, R::exp(neg_t_lambda));
+                let product0_1 = R::product0(R::exp(neg_t_lambda), R::splat(1.0) + t_lambda);
                 let v1 = R::exp_divided2(neg_t_lambda, neg_t_lambda) * (t * t);
                 rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, R::splat(self.0.lambda_lambda) * v1)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), t * R::splat(self.0.lambda_lambda))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ColdPair);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ColdPair);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                rt::within(times, [R::splat(self.0.lambda_lambda) * (t / (R::splat(1.0) + t * R::splat(self.0.lambda)))])
+                rt::within(times, [t * R::splat(self.0.lambda_lambda) / (R::splat(1.0) + t * R::splat(self.0.lambda))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -1093,6 +1062,7 @@ impl rt::Block for ColdPair {
 pub struct ColdPairLinearized {
     lambda: f64,
     lambda_lambda: f64,
+    half_lambda_lambda: f64,
 }
 
 impl ColdPairLinearized {
@@ -1101,8 +1071,7 @@ impl ColdPairLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_lambda = t * self.lambda;
-        rt::product0(1.0 + t_lambda, rt::exp(-t_lambda))
+        1.0 - t * t * self.half_lambda_lambda
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1110,11 +1079,7 @@ impl ColdPairLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_lambda = t * self.lambda;
-        let neg_t_lambda = -t_lambda;
-        let product0_1 = rt::product0(1.0 + t_lambda, rt::exp(neg_t_lambda));
-        let v1 = rt::exp_divided2(neg_t_lambda, neg_t_lambda) * (t * t);
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda_lambda * v1 }
+        t * t * self.half_lambda_lambda
     }
 
     /// The linearized density at `t` hours.
@@ -1122,7 +1087,7 @@ impl ColdPairLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::product0(rt::exp(-(t * self.lambda)), t * self.lambda_lambda)
+        t * self.lambda_lambda
     }
 
     /// The linearized hazard at `t` hours.
@@ -1130,7 +1095,7 @@ impl ColdPairLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.lambda_lambda * (t / (1.0 + t * self.lambda))
+        t * self.lambda_lambda
     }
 }
 
@@ -1166,19 +1131,19 @@ impl ColdPairGradient {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let t_lambda = t * self.lambda;
         let neg_t_lambda = -t_lambda;
-        let one_plus_t_lambda = 1.0 + t_lambda;
         let exp_neg_t_lambda = rt::exp(neg_t_lambda);
-        let product0_1 = rt::product0(one_plus_t_lambda, exp_neg_t_lambda);
+        let one_plus_t_lambda = 1.0 + t_lambda;
+        let product0_1 = rt::product0(exp_neg_t_lambda, one_plus_t_lambda);
         let t_t = t * t;
         let v1 = rt::exp_divided2(neg_t_lambda, neg_t_lambda) * t_t;
         let product0_2 = rt::product0(t, exp_neg_t_lambda);
         let v2 = product0_2 - rt::product0(one_plus_t_lambda, product0_2);
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
-        let product0_3 = rt::product0(t, exp_divided_1);
-        let product0_4 = rt::product0(self.lambda_lambda, rt::product0(t_t, product0_3 + product0_3));
-        let v3 = rt::product0(v1, self.lambda_plus_lambda) - product0_4;
+        let t_exp_divided_1 = t * exp_divided_1;
+        let v3 = self.lambda_lambda * (t_t * (t_exp_divided_1 + t_exp_divided_1));
+        let v4 = rt::product0(v1, self.lambda_plus_lambda) - v3;
         (product0_1, ColdPairSlopes {
-            lambda: if product0_1 < 0.5 { v2 } else { -(if product0_1 < 0.5 { -v2 } else { v3 }) }
+            lambda: if product0_1 < 0.5 { v2 } else { -(if product0_1 < 0.5 { -v2 } else { v4 }) }
         })
     }
 
@@ -1212,20 +1177,20 @@ impl ColdPairGradient {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let t_lambda = t * self.lambda;
         let neg_t_lambda = -t_lambda;
-        let one_plus_t_lambda = 1.0 + t_lambda;
         let exp_neg_t_lambda = rt::exp(neg_t_lambda);
-        let product0_1 = rt::product0(one_plus_t_lambda, exp_neg_t_lambda);
+        let one_plus_t_lambda = 1.0 + t_lambda;
+        let product0_1 = rt::product0(exp_neg_t_lambda, one_plus_t_lambda);
         let t_t = t * t;
         let v1 = rt::exp_divided2(neg_t_lambda, neg_t_lambda) * t_t;
         let v2 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda_lambda * v1 };
         let product0_2 = rt::product0(t, exp_neg_t_lambda);
         let v3 = product0_2 - rt::product0(one_plus_t_lambda, product0_2);
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
-        let product0_3 = rt::product0(t, exp_divided_1);
-        let product0_4 = rt::product0(self.lambda_lambda, rt::product0(t_t, product0_3 + product0_3));
-        let v4 = rt::product0(v1, self.lambda_plus_lambda) - product0_4;
-        let v5 = if product0_1 < 0.5 { v3 } else { -(if product0_1 < 0.5 { -v3 } else { v4 }) };
-        (v2, ColdPairSlopes { lambda: -v5 })
+        let t_exp_divided_1 = t * exp_divided_1;
+        let v4 = self.lambda_lambda * (t_t * (t_exp_divided_1 + t_exp_divided_1));
+        let v5 = rt::product0(v1, self.lambda_plus_lambda) - v4;
+        let v6 = if product0_1 < 0.5 { v3 } else { -(if product0_1 < 0.5 { -v3 } else { v5 }) };
+        (v2, ColdPairSlopes { lambda: -v6 })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1274,8 +1239,8 @@ impl ColdPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a ColdPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(ColdPairGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
@@ -1289,7 +1254,7 @@ impl ColdPairGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -1305,11 +1270,9 @@ impl ColdPairGradient {
     pub fn hazard_with_value(&self, t: f64) -> (f64, ColdPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let one_plus_t_lambda = 1.0 + t * self.lambda;
-        let v1 = t / one_plus_t_lambda;
-        let product0_1 = rt::product0(self.lambda_lambda, rt::product0(t, v1) / one_plus_t_lambda);
-        (self.lambda_lambda * v1, ColdPairSlopes {
-            lambda: rt::product0(v1, self.lambda_plus_lambda) - product0_1
-        })
+        let v1 = t * self.lambda_lambda / one_plus_t_lambda;
+        let v2 = rt::product0(t, self.lambda_plus_lambda) - t * v1;
+        (v1, ColdPairSlopes { lambda: v2 / one_plus_t_lambda })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1322,21 +1285,20 @@ impl ColdPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve<'a>(&'a ColdPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve<'_> {
+        struct _Curve(ColdPairGradient, [bool; 2]);
+        impl rt::Curve<2> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
                 let t = R::abs(times);
                 let one_plus_t_lambda = R::splat(1.0) + t * R::splat(self.0.lambda);
-                let v1 = t / one_plus_t_lambda;
-                let lambda_lambda_v1 = R::splat(self.0.lambda_lambda) * v1;
-                let product0_1 = R::product0(R::splat(self.0.lambda_lambda), R::product0(t, v1) / one_plus_t_lambda);
-                let v2 = R::product0(v1, R::splat(self.0.lambda_plus_lambda)) - product0_1;
-                rt::within(times, [lambda_lambda_v1, v2])
+                let v1 = t * R::splat(self.0.lambda_lambda) / one_plus_t_lambda;
+                let v2 = R::product0(t, R::splat(self.0.lambda_plus_lambda)) - t * v1;
+                let v3 = v2 / one_plus_t_lambda;
+                rt::within(times, [v1, v3])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -1402,9 +1364,12 @@ impl KOutOfN {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> KOutOfNLinearized {
+        let n_minus_k_1 = self.n - self.k;
+        let v2 = self.n + (1.0 - self.k);
+        let binomial_1 = rt::binomial(self.n, v2);
+        let v3 = binomial_1 * (v2 * rt::pow(self.lambda, v2));
         KOutOfNLinearized {
-            k: self.k, n: self.n, lambda: self.lambda, v1: self.v1, max_1: self.max_1,
-            min_1: self.min_1, min_2: self.min_2, k_lambda: self.k_lambda
+            k: self.k, n: self.n, lambda: self.lambda, n_minus_k_1, v2, binomial_1, v3
         }
     }
 
@@ -1487,11 +1452,10 @@ pub struct KOutOfNLinearized {
     k: f64,
     n: f64,
     lambda: f64,
-    v1: f64,
-    max_1: f64,
-    min_1: f64,
-    min_2: f64,
-    k_lambda: f64,
+    n_minus_k_1: f64,
+    v2: f64,
+    binomial_1: f64,
+    v3: f64,
 }
 
 impl KOutOfNLinearized {
@@ -1500,8 +1464,8 @@ impl KOutOfNLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.lambda);
-        rt::beta_i(self.k, self.max_1, rt::exp(v2), -rt::exp_m1(v2))
+        let product0_1 = rt::product0(self.binomial_1, rt::pow(t * self.lambda, self.v2));
+        1.0 - product0_1
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1509,8 +1473,7 @@ impl KOutOfNLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.lambda);
-        rt::beta_i(self.max_1, self.k, -rt::exp_m1(v2), rt::exp(v2))
+        rt::product0(self.binomial_1, rt::pow(t * self.lambda, self.v2))
     }
 
     /// The linearized density at `t` hours.
@@ -1518,11 +1481,7 @@ impl KOutOfNLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.lambda);
-        let exp_v2 = rt::exp(v2);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v2, -rt::exp_m1(v2));
-        let v3 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        self.lambda * exp_v2 * v3
+        rt::product0(rt::pow(t, self.n_minus_k_1), self.v3)
     }
 
     /// The linearized hazard at `t` hours.
@@ -1530,24 +1489,7 @@ impl KOutOfNLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.lambda);
-        let exp_v2 = rt::exp(v2);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let neg_exp_m1_v2 = -exp_m1_v2;
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v2, neg_exp_m1_v2);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v2, neg_exp_m1_v2);
-        let v3 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let exp_v2_over_exp_m1_v2 = exp_v2 / exp_m1_v2;
-        let v4 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
-        let sum_1 = rt::sum(0.0, v4, |i| {
-            let product_1 = rt::product(1.0, i, |i_1| {
-                let v5 = exp_v2_over_exp_m1_v2 * ((self.v1 - i_1) / (self.k + i_1));
-                -v5
-            });
-            product_1
-        });
-        let v6 = if beta_i_1 < 1e-280 { self.k_lambda / sum_1 } else { self.lambda * exp_v2 * v3 / beta_i_1 };
-        v6
+        rt::product0(rt::pow(t, self.n_minus_k_1), self.v3)
     }
 }
 
@@ -1596,7 +1538,7 @@ impl KOutOfNGradient {
         let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v4, v5);
         let v6 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
         (rt::beta_i(self.k, self.max_1, exp_v4, v5), KOutOfNSlopes {
-            lambda: -rt::product0(v6, rt::product0(t, exp_v4))
+            lambda: -(v6 * rt::product0(t, exp_v4))
         })
     }
 
@@ -1634,7 +1576,7 @@ impl KOutOfNGradient {
         let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v4, v5);
         let v6 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
         (rt::beta_i(self.max_1, self.k, v5, exp_v4), KOutOfNSlopes {
-            lambda: rt::product0(v6, rt::product0(t, exp_v4))
+            lambda: v6 * rt::product0(t, exp_v4)
         })
     }
 
@@ -1674,16 +1616,15 @@ impl KOutOfNGradient {
         let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v4, neg_exp_m1_v4);
         let v5 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
         let product0_1 = rt::product0(t, exp_v4);
-        let v6 = exp_v4 - rt::product0(self.lambda, product0_1);
         let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v4, neg_exp_m1_v4);
         let product0_2 = rt::product0(self.k_minus_one, beta_density_1 / exp_v4);
-        let v7 = if 1.0 < self.k { self.v2 * beta_density_2 } else { product0_2 };
+        let v6 = if 1.0 < self.k { self.v2 * beta_density_2 } else { product0_2 };
         let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v4, exp_v4);
         let product0_3 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v4);
-        let v8 = if 1.0 < self.max_1 { self.v3 * beta_density_3 } else { -product0_3 };
-        let v9 = if self.min_1 < 0.5 { 0.0 } else { -rt::product0(product0_1, v7 - v8) };
+        let v7 = if 1.0 < self.max_1 { self.v3 * beta_density_3 } else { -product0_3 };
+        let v8 = if self.min_1 < 0.5 { 0.0 } else { -(product0_1 * (v6 - v7)) };
         (lambda_exp_v4 * v5, KOutOfNSlopes {
-            lambda: rt::product0(v5, v6) + rt::product0(lambda_exp_v4, v9)
+            lambda: v5 * (exp_v4 - self.lambda * product0_1) + lambda_exp_v4 * v8
         })
     }
 
@@ -1737,34 +1678,32 @@ impl KOutOfNGradient {
         let v9 = lambda_exp_v4 * v5 / beta_i_1;
         let v10 = if beta_i_1 < 1e-280 { k_lambda_over_sum_1 } else { v9 };
         let product0_1 = rt::product0(t, exp_v4);
-        let v11 = exp_v4 - rt::product0(self.lambda, product0_1);
         let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v4, neg_exp_m1_v4);
         let product0_2 = rt::product0(self.k_minus_one, beta_density_1 / exp_v4);
-        let v12 = if 1.0 < self.k { self.v2 * beta_density_2 } else { product0_2 };
+        let v11 = if 1.0 < self.k { self.v2 * beta_density_2 } else { product0_2 };
         let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v4, exp_v4);
         let product0_3 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v4);
-        let v13 = if 1.0 < self.max_1 { self.v3 * beta_density_3 } else { -product0_3 };
-        let v14 = if self.min_1 < 0.5 { 0.0 } else { -rt::product0(product0_1, v12 - v13) };
-        let v15 = rt::product0(v5, v11) + rt::product0(lambda_exp_v4, v14);
-        let product0_4 = rt::product0(exp_v4_over_exp_m1_v4, product0_1);
-        let v16 = (product0_4 - product0_1) / exp_m1_v4;
+        let v12 = if 1.0 < self.max_1 { self.v3 * beta_density_3 } else { -product0_3 };
+        let v13 = if self.min_1 < 0.5 { 0.0 } else { -(product0_1 * (v11 - v12)) };
+        let v14 = v5 * (exp_v4 - self.lambda * product0_1) + lambda_exp_v4 * v13;
+        let v15 = exp_v4_over_exp_m1_v4 * product0_1 - product0_1;
+        let v15_over_exp_m1_v4 = v15 / exp_m1_v4;
         let sum_3 = rt::sum(0.0, v6, |i_2| {
             let product_2 = rt::product(1.0, i_2, |i_3| {
-                let v17 = (self.v1 - i_3) / (self.k + i_3);
-                let v18 = exp_v4_over_exp_m1_v4 * v17;
-                -v18
+                let v16 = (self.v1 - i_3) / (self.k + i_3);
+                let v17 = exp_v4_over_exp_m1_v4 * v16;
+                -v17
             });
             let sum_2 = rt::sum(1.0, i_2, |i_4| {
-                let v19 = (self.v1 - i_4) / (self.k + i_4);
-                let v20 = exp_v4_over_exp_m1_v4 * v19;
-                rt::product0(rt::product0(v19, v16), 1.0 / v20)
+                let v18 = (self.v1 - i_4) / (self.k + i_4);
+                let v19 = exp_v4_over_exp_m1_v4 * v18;
+                rt::product0(v18 * v15_over_exp_m1_v4, 1.0 / v19)
             });
             product_2 * sum_2
         });
-        let v21 = self.k - rt::product0(k_lambda_over_sum_1, sum_3);
-        let product0_5 = rt::product0(v9, rt::product0(v5, product0_1));
+        let v20 = (self.k - k_lambda_over_sum_1 * sum_3) / sum_1;
         (v10, KOutOfNSlopes {
-            lambda: if beta_i_1 < 1e-280 { v21 / sum_1 } else { (v15 + product0_5) / beta_i_1 }
+            lambda: if beta_i_1 < 1e-280 { v20 } else { (v14 + v9 * (v5 * product0_1)) / beta_i_1 }
         })
     }
 
@@ -1834,7 +1773,15 @@ impl<'a> ColdStandby<'a> {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> ColdStandbyLinearized<'a> {
-        ColdStandbyLinearized { rates: self.rates, rates_len: self.rates_len }
+        let product_1 = rt::product(1.0, self.rates_len, |i| rt::item(self.rates, i));
+        let gamma_1 = rt::gamma(1.0 + self.rates_len);
+        let product_1_over_gamma_1 = product_1 / gamma_1;
+        let v1 = -1.0 + self.rates_len;
+        let rates_len_product_1 = self.rates_len * product_1;
+        ColdStandbyLinearized {
+            rates: self.rates, rates_len: self.rates_len, gamma_1, product_1_over_gamma_1, v1,
+            rates_len_product_1
+        }
     }
 }
 
@@ -1889,6 +1836,10 @@ impl<'a> rt::Block for ColdStandby<'a> {
 pub struct ColdStandbyLinearized<'a> {
     rates: &'a [f64],
     rates_len: f64,
+    gamma_1: f64,
+    product_1_over_gamma_1: f64,
+    v1: f64,
+    rates_len_product_1: f64,
 }
 
 impl<'a> ColdStandbyLinearized<'a> {
@@ -1897,10 +1848,8 @@ impl<'a> ColdStandbyLinearized<'a> {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[0]
+        let v2 = rt::pow(t, self.rates_len) * self.product_1_over_gamma_1;
+        1.0 - v2
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1908,10 +1857,7 @@ impl<'a> ColdStandbyLinearized<'a> {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[1]
+        rt::pow(t, self.rates_len) * self.product_1_over_gamma_1
     }
 
     /// The linearized density at `t` hours.
@@ -1919,10 +1865,8 @@ impl<'a> ColdStandbyLinearized<'a> {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[2]
+        let product0_1 = rt::product0(rt::pow(t, self.v1), self.rates_len_product_1);
+        product0_1 / self.gamma_1
     }
 
     /// The linearized hazard at `t` hours.
@@ -1931,7 +1875,7 @@ impl<'a> ColdStandbyLinearized<'a> {
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let mut array_1 = rt::Units::default();
-        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+        array_1.extend(1.0, self.rates_len, |i_1| rt::item(self.rates, i_1));
         let results_1 = rt::chain(&array_1, t);
         results_1[3]
     }
@@ -1972,7 +1916,14 @@ impl WarmSpares {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> WarmSparesLinearized {
-        WarmSparesLinearized { n: self.n, lambda: self.lambda, b: self.b }
+        let product_1 = rt::product(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+        let gamma_1 = rt::gamma(2.0 + self.n);
+        let one_plus_n = 1.0 + self.n;
+        let product_1_over_gamma_1 = product_1 / gamma_1;
+        let v1 = product_1 * one_plus_n / gamma_1;
+        WarmSparesLinearized {
+            n: self.n, lambda: self.lambda, b: self.b, one_plus_n, product_1_over_gamma_1, v1
+        }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -2035,6 +1986,9 @@ pub struct WarmSparesLinearized {
     n: f64,
     lambda: f64,
     b: f64,
+    one_plus_n: f64,
+    product_1_over_gamma_1: f64,
+    v1: f64,
 }
 
 impl WarmSparesLinearized {
@@ -2043,10 +1997,8 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[0]
+        let v2 = rt::pow(t, self.one_plus_n) * self.product_1_over_gamma_1;
+        1.0 - v2
     }
 
     /// The linearized unreliability at `t` hours.
@@ -2054,10 +2006,7 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[1]
+        rt::pow(t, self.one_plus_n) * self.product_1_over_gamma_1
     }
 
     /// The linearized density at `t` hours.
@@ -2065,10 +2014,7 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[2]
+        rt::pow(t, self.n) * self.v1
     }
 
     /// The linearized hazard at `t` hours.
@@ -2076,10 +2022,7 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[3]
+        rt::pow(t, self.n) * self.v1
     }
 }
 
@@ -2130,7 +2073,7 @@ impl WarmSparesGradient {
         });
         let results_2 = rt::chain_slope(&array_1, &array_2, t);
         let mut array_3 = rt::Units::default();
-        array_3.extend(0.0, self.n, |i_2| rt::product0(self.lambda, i_2));
+        array_3.extend(0.0, self.n, |i_2| self.lambda * i_2);
         let results_3 = rt::chain_slope(&array_1, &array_3, t);
         (results_1[0], WarmSparesSlopes { lambda: results_2[0], b: results_3[0] })
     }
@@ -2176,7 +2119,7 @@ impl WarmSparesGradient {
         });
         let results_2 = rt::chain_slope(&array_1, &array_2, t);
         let mut array_3 = rt::Units::default();
-        array_3.extend(0.0, self.n, |i_2| rt::product0(self.lambda, i_2));
+        array_3.extend(0.0, self.n, |i_2| self.lambda * i_2);
         let results_3 = rt::chain_slope(&array_1, &array_3, t);
         (results_1[1], WarmSparesSlopes { lambda: -results_2[0], b: -results_3[0] })
     }
@@ -2222,7 +2165,7 @@ impl WarmSparesGradient {
         });
         let results_2 = rt::chain_slope(&array_1, &array_2, t);
         let mut array_3 = rt::Units::default();
-        array_3.extend(0.0, self.n, |i_2| rt::product0(self.lambda, i_2));
+        array_3.extend(0.0, self.n, |i_2| self.lambda * i_2);
         let results_3 = rt::chain_slope(&array_1, &array_3, t);
         (results_1[2], WarmSparesSlopes { lambda: results_2[1], b: results_3[1] })
     }
@@ -2268,7 +2211,7 @@ impl WarmSparesGradient {
         });
         let results_2 = rt::chain_slope(&array_1, &array_2, t);
         let mut array_3 = rt::Units::default();
-        array_3.extend(0.0, self.n, |i_2| rt::product0(self.lambda, i_2));
+        array_3.extend(0.0, self.n, |i_2| self.lambda * i_2);
         let results_3 = rt::chain_slope(&array_1, &array_3, t);
         (results_1[3], WarmSparesSlopes { lambda: results_2[2], b: results_3[2] })
     }
@@ -2310,15 +2253,13 @@ impl WarmSparesGradient {
             let one_plus_b_i_1 = 1.0 + self.b * i_1;
             let v2 = self.lambda * one_plus_b_i_1;
             let one_over_v2 = 1.0 / v2;
-            let v3 = rt::product0(one_plus_b_i_1, one_over_v2) / v2;
-            -v3
+            -(one_plus_b_i_1 * one_over_v2 / v2)
         });
         let sum_3 = rt::sum(0.0, self.n, |i_2| {
             let one_plus_b_i_2 = 1.0 + self.b * i_2;
-            let v4 = self.lambda * one_plus_b_i_2;
-            let one_over_v4 = 1.0 / v4;
-            let product0_1 = rt::product0(one_over_v4, rt::product0(self.lambda, i_2));
-            -(product0_1 / v4)
+            let v3 = self.lambda * one_plus_b_i_2;
+            let one_over_v3 = 1.0 / v3;
+            -(one_over_v3 * (self.lambda * i_2) / v3)
         });
         (sum_1, WarmSparesSlopes { lambda: sum_2, b: sum_3 })
     }
@@ -2353,9 +2294,8 @@ impl ImperfectSwitch {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> ImperfectSwitchLinearized {
-        ImperfectSwitchLinearized {
-            lambda: self.lambda, p: self.p, lambda_p: self.lambda_p, one_minus_p: self.one_minus_p
-        }
+        let v1 = self.lambda * self.one_minus_p;
+        ImperfectSwitchLinearized { lambda: self.lambda, p: self.p, v1 }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -2372,14 +2312,14 @@ impl rt::Block for ImperfectSwitch {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::product0(1.0 + t * self.lambda_p, rt::exp(-(t * self.lambda)))
+        rt::product0(rt::exp(-(t * self.lambda)), 1.0 + t * self.lambda_p)
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let neg_t_lambda = -(t * self.lambda);
-        let product0_1 = rt::product0(1.0 + t * self.lambda_p, rt::exp(neg_t_lambda));
+        let product0_1 = rt::product0(rt::exp(neg_t_lambda), 1.0 + t * self.lambda_p);
         let v1 = t * rt::exp_divided2(neg_t_lambda, neg_t_lambda);
         let v2 = rt::exprel(neg_t_lambda) * self.one_minus_p + self.lambda_p * v1;
         if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda * (t * v2) }
@@ -2396,51 +2336,50 @@ impl rt::Block for ImperfectSwitch {
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_lambda_p = t * self.lambda_p;
-        let v1 = (t_lambda_p + self.one_minus_p) / (1.0 + t_lambda_p);
-        self.lambda * v1
+        let v1 = self.lambda * (t_lambda_p + self.one_minus_p);
+        v1 / (1.0 + t_lambda_p)
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let v1 = self.lambda_p + self.lambda * self.one_minus_p;
-        let product0_1 = rt::product0(self.lambda_p, 1.0 / (self.lambda * v1));
-        1.0 / v1 + product0_1
+        let one_over_lambda = 1.0 / self.lambda;
+        one_over_lambda + rt::product0(self.p, one_over_lambda)
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ImperfectSwitch);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ImperfectSwitch);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                rt::within(times, [R::product0(R::splat(1.0) + t * R::splat(self.0.lambda_p), R::exp(-(t * R::splat(self.0.lambda))))])
+                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), R::splat(1.0) + t * R::splat(self.0.lambda_p))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ImperfectSwitch);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ImperfectSwitch);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let neg_t_lambda = -(t * R::splat(self.0.lambda));
-                let product0_1 = R::product0(R::splat(1.0) + t * R::splat(self.0.lambda_p), R::exp(neg_t_lambda));
+                let product0_1 = R::product0(R::exp(neg_t_lambda), R::splat(1.0) + t * R::splat(self.0.lambda_p));
                 let v1 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
                 let v2 = R::exprel(neg_t_lambda) * R::splat(self.0.one_minus_p) + R::splat(self.0.lambda_p) * v1;
                 rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, R::splat(self.0.lambda) * (t * v2))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ImperfectSwitch);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ImperfectSwitch);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -2448,22 +2387,22 @@ impl rt::Block for ImperfectSwitch {
                 rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), v1)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a ImperfectSwitch);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(ImperfectSwitch);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let t_lambda_p = t * R::splat(self.0.lambda_p);
-                let v1 = (t_lambda_p + R::splat(self.0.one_minus_p)) / (R::splat(1.0) + t_lambda_p);
-                rt::within(times, [R::splat(self.0.lambda) * v1])
+                let v1 = R::splat(self.0.lambda) * (t_lambda_p + R::splat(self.0.one_minus_p));
+                rt::within(times, [v1 / (R::splat(1.0) + t_lambda_p)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -2474,8 +2413,7 @@ impl rt::Block for ImperfectSwitch {
 pub struct ImperfectSwitchLinearized {
     lambda: f64,
     p: f64,
-    lambda_p: f64,
-    one_minus_p: f64,
+    v1: f64,
 }
 
 impl ImperfectSwitchLinearized {
@@ -2484,7 +2422,7 @@ impl ImperfectSwitchLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::product0(1.0 + t * self.lambda_p, rt::exp(-(t * self.lambda)))
+        1.0 - t * self.v1
     }
 
     /// The linearized unreliability at `t` hours.
@@ -2492,11 +2430,7 @@ impl ImperfectSwitchLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_lambda = -(t * self.lambda);
-        let product0_1 = rt::product0(1.0 + t * self.lambda_p, rt::exp(neg_t_lambda));
-        let v1 = t * rt::exp_divided2(neg_t_lambda, neg_t_lambda);
-        let v2 = rt::exprel(neg_t_lambda) * self.one_minus_p + self.lambda_p * v1;
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda * (t * v2) }
+        t * self.v1
     }
 
     /// The linearized density at `t` hours.
@@ -2504,8 +2438,7 @@ impl ImperfectSwitchLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = self.lambda * (t * self.lambda_p + self.one_minus_p);
-        rt::product0(rt::exp(-(t * self.lambda)), v1)
+        self.v1
     }
 
     /// The linearized hazard at `t` hours.
@@ -2513,9 +2446,7 @@ impl ImperfectSwitchLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_lambda_p = t * self.lambda_p;
-        let v1 = (t_lambda_p + self.one_minus_p) / (1.0 + t_lambda_p);
-        self.lambda * v1
+        self.v1
     }
 }
 
@@ -2556,29 +2487,25 @@ impl ImperfectSwitchGradient {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let neg_t_lambda = -(t * self.lambda);
         let exprel_neg_t_lambda = rt::exprel(neg_t_lambda);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda, neg_t_lambda);
-        let one_plus_t_lambda_p = 1.0 + t * self.lambda_p;
         let exp_neg_t_lambda = rt::exp(neg_t_lambda);
-        let product0_1 = rt::product0(one_plus_t_lambda_p, exp_neg_t_lambda);
-        let t_exp_divided2_1 = t * exp_divided2_1;
-        let v1 = exprel_neg_t_lambda * self.one_minus_p + self.lambda_p * t_exp_divided2_1;
-        let product0_2 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.p));
-        let product0_3 = rt::product0(one_plus_t_lambda_p, rt::product0(t, exp_neg_t_lambda));
-        let v2 = product0_2 - product0_3;
-        let product0_4 = rt::product0(self.one_minus_p, rt::product0(t, exp_divided2_1));
+        let one_plus_t_lambda_p = 1.0 + t * self.lambda_p;
+        let product0_1 = rt::product0(exp_neg_t_lambda, one_plus_t_lambda_p);
+        let v1 = t * rt::exp_divided2(neg_t_lambda, neg_t_lambda);
+        let v2 = exprel_neg_t_lambda * self.one_minus_p + self.lambda_p * v1;
+        let product0_2 = rt::product0(one_plus_t_lambda_p, rt::product0(t, exp_neg_t_lambda));
+        let product0_3 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.p));
+        let v3 = product0_3 - product0_2;
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
-        let product0_5 = rt::product0(t, exp_divided_1);
-        let product0_6 = rt::product0(self.lambda_p, rt::product0(t, product0_5 + product0_5));
-        let v3 = rt::product0(self.p, t_exp_divided2_1) - product0_6;
-        let product0_7 = rt::product0(self.lambda, rt::product0(t, v3 - product0_4));
-        let v4 = if product0_1 < 0.5 { -v2 } else { t * v1 + product0_7 };
-        let product0_8 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.lambda));
-        let v5 = rt::product0(self.lambda, t_exp_divided2_1) - exprel_neg_t_lambda;
-        let product0_9 = rt::product0(self.lambda, rt::product0(t, v5));
-        let v6 = if product0_1 < 0.5 { -product0_8 } else { product0_9 };
+        let t_exp_divided_1 = t * exp_divided_1;
+        let v4 = self.lambda_p * (t * (t_exp_divided_1 + t_exp_divided_1));
+        let v5 = rt::product0(self.p, v1) - v4 - self.one_minus_p * v1;
+        let v6 = if product0_1 < 0.5 { -v3 } else { t * v2 + self.lambda * (t * v5) };
+        let product0_4 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.lambda));
+        let v7 = rt::product0(self.lambda, v1) - exprel_neg_t_lambda;
+        let v8 = if product0_1 < 0.5 { -product0_4 } else { self.lambda * (t * v7) };
         (product0_1, ImperfectSwitchSlopes {
-            lambda: if product0_1 < 0.5 { v2 } else { -v4 },
-            p: if product0_1 < 0.5 { product0_8 } else { -v6 }
+            lambda: if product0_1 < 0.5 { v3 } else { -v6 },
+            p: if product0_1 < 0.5 { product0_4 } else { -v8 }
         })
     }
 
@@ -2612,30 +2539,26 @@ impl ImperfectSwitchGradient {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let neg_t_lambda = -(t * self.lambda);
         let exprel_neg_t_lambda = rt::exprel(neg_t_lambda);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda, neg_t_lambda);
-        let one_plus_t_lambda_p = 1.0 + t * self.lambda_p;
         let exp_neg_t_lambda = rt::exp(neg_t_lambda);
-        let product0_1 = rt::product0(one_plus_t_lambda_p, exp_neg_t_lambda);
-        let t_exp_divided2_1 = t * exp_divided2_1;
-        let v1 = exprel_neg_t_lambda * self.one_minus_p + self.lambda_p * t_exp_divided2_1;
-        let t_v1 = t * v1;
-        let v2 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda * t_v1 };
-        let product0_2 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.p));
-        let product0_3 = rt::product0(one_plus_t_lambda_p, rt::product0(t, exp_neg_t_lambda));
-        let v3 = product0_2 - product0_3;
-        let product0_4 = rt::product0(self.one_minus_p, rt::product0(t, exp_divided2_1));
+        let one_plus_t_lambda_p = 1.0 + t * self.lambda_p;
+        let product0_1 = rt::product0(exp_neg_t_lambda, one_plus_t_lambda_p);
+        let v1 = t * rt::exp_divided2(neg_t_lambda, neg_t_lambda);
+        let v2 = exprel_neg_t_lambda * self.one_minus_p + self.lambda_p * v1;
+        let t_v2 = t * v2;
+        let v3 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda * t_v2 };
+        let product0_2 = rt::product0(one_plus_t_lambda_p, rt::product0(t, exp_neg_t_lambda));
+        let product0_3 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.p));
+        let v4 = product0_3 - product0_2;
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
-        let product0_5 = rt::product0(t, exp_divided_1);
-        let product0_6 = rt::product0(self.lambda_p, rt::product0(t, product0_5 + product0_5));
-        let v4 = rt::product0(self.p, t_exp_divided2_1) - product0_6;
-        let product0_7 = rt::product0(self.lambda, rt::product0(t, v4 - product0_4));
-        let v5 = if product0_1 < 0.5 { -v3 } else { t_v1 + product0_7 };
-        let product0_8 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.lambda));
-        let v6 = rt::product0(self.lambda, t_exp_divided2_1) - exprel_neg_t_lambda;
-        let product0_9 = rt::product0(self.lambda, rt::product0(t, v6));
-        let v7 = if product0_1 < 0.5 { -product0_8 } else { product0_9 };
-        let v8 = if product0_1 < 0.5 { product0_8 } else { -v7 };
-        (v2, ImperfectSwitchSlopes { lambda: -(if product0_1 < 0.5 { v3 } else { -v5 }), p: -v8 })
+        let t_exp_divided_1 = t * exp_divided_1;
+        let v5 = self.lambda_p * (t * (t_exp_divided_1 + t_exp_divided_1));
+        let v6 = rt::product0(self.p, v1) - v5 - self.one_minus_p * v1;
+        let v7 = if product0_1 < 0.5 { -v4 } else { t_v2 + self.lambda * (t * v6) };
+        let product0_4 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.lambda));
+        let v8 = rt::product0(self.lambda, v1) - exprel_neg_t_lambda;
+        let v9 = if product0_1 < 0.5 { -product0_4 } else { self.lambda * (t * v8) };
+        let v10 = if product0_1 < 0.5 { product0_4 } else { -v9 };
+        (v3, ImperfectSwitchSlopes { lambda: -(if product0_1 < 0.5 { v4 } else { -v7 }), p: -v10 })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2670,11 +2593,10 @@ impl ImperfectSwitchGradient {
         let v1 = t * self.lambda_p + self.one_minus_p;
         let lambda_v1 = self.lambda * v1;
         let product0_1 = rt::product0(lambda_v1, rt::product0(t, exp_neg_t_lambda));
-        let product0_2 = rt::product0(self.lambda, rt::product0(t, self.p));
-        let product0_3 = rt::product0(exp_neg_t_lambda, v1 + product0_2);
-        let product0_4 = rt::product0(self.lambda, -1.0 + rt::product0(t, self.lambda));
+        let product0_2 = rt::product0(exp_neg_t_lambda, v1 + self.lambda * rt::product0(t, self.p));
+        let v2 = self.lambda * (-1.0 + rt::product0(t, self.lambda));
         (rt::product0(exp_neg_t_lambda, lambda_v1), ImperfectSwitchSlopes {
-            lambda: product0_3 - product0_1, p: rt::product0(exp_neg_t_lambda, product0_4)
+            lambda: product0_2 - product0_1, p: rt::product0(exp_neg_t_lambda, v2)
         })
     }
 
@@ -2688,8 +2610,8 @@ impl ImperfectSwitchGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ImperfectSwitchSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.p];
-        struct _Curve<'a>(&'a ImperfectSwitchGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(ImperfectSwitchGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -2697,21 +2619,16 @@ impl ImperfectSwitchGradient {
                 let v1 = t * R::splat(self.0.lambda_p) + R::splat(self.0.one_minus_p);
                 let lambda_v1 = R::splat(self.0.lambda) * v1;
                 let product0_1 = R::product0(exp_neg_t_lambda, lambda_v1);
-                let product0_2 = R::product0(R::splat(self.0.lambda), -R::splat(1.0) + R::product0(t, R::splat(self.0.lambda)));
-                let product0_3 = R::product0(exp_neg_t_lambda, product0_2);
-                let column_1 = if self.1[1] {
-                    let product0_4 = R::product0(lambda_v1, R::product0(t, exp_neg_t_lambda));
-                    let product0_5 = R::product0(R::splat(self.0.lambda), R::product0(t, R::splat(self.0.p)));
-                    let product0_6 = R::product0(exp_neg_t_lambda, v1 + product0_5);
-                    product0_6 - product0_4
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, column_1, product0_3])
+                let product0_2 = R::product0(lambda_v1, R::product0(t, exp_neg_t_lambda));
+                let product0_3 = R::product0(exp_neg_t_lambda, v1 + R::splat(self.0.lambda) * R::product0(t, R::splat(self.0.p)));
+                let v2 = product0_3 - product0_2;
+                let v3 = R::splat(self.0.lambda) * (-R::splat(1.0) + R::product0(t, R::splat(self.0.lambda)));
+                let product0_4 = R::product0(exp_neg_t_lambda, v3);
+                rt::within(times, [product0_1, v2, product0_4])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -2728,14 +2645,14 @@ impl ImperfectSwitchGradient {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let t_lambda_p = t * self.lambda_p;
         let one_plus_t_lambda_p = 1.0 + t_lambda_p;
-        let v1 = (t_lambda_p + self.one_minus_p) / one_plus_t_lambda_p;
+        let v1 = t_lambda_p + self.one_minus_p;
+        let v2 = self.lambda * v1 / one_plus_t_lambda_p;
         let product0_1 = rt::product0(t, self.p);
-        let v2 = (product0_1 - rt::product0(v1, product0_1)) / one_plus_t_lambda_p;
+        let v3 = v1 + self.lambda * product0_1 - v2 * product0_1;
         let product0_2 = rt::product0(t, self.lambda);
-        let v3 = -1.0 + product0_2 - rt::product0(v1, product0_2);
-        (self.lambda * v1, ImperfectSwitchSlopes {
-            lambda: v1 + rt::product0(self.lambda, v2),
-            p: rt::product0(self.lambda, v3 / one_plus_t_lambda_p)
+        let v4 = self.lambda * (-1.0 + product0_2) - v2 * product0_2;
+        (v2, ImperfectSwitchSlopes {
+            lambda: v3 / one_plus_t_lambda_p, p: v4 / one_plus_t_lambda_p
         })
     }
 
@@ -2749,34 +2666,26 @@ impl ImperfectSwitchGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ImperfectSwitchSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.p];
-        struct _Curve<'a>(&'a ImperfectSwitchGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(ImperfectSwitchGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let t_lambda_p = t * R::splat(self.0.lambda_p);
                 let one_plus_t_lambda_p = R::splat(1.0) + t_lambda_p;
-                let v1 = (t_lambda_p + R::splat(self.0.one_minus_p)) / one_plus_t_lambda_p;
-                let lambda_v1 = R::splat(self.0.lambda) * v1;
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(t, R::splat(self.0.p));
-                    let v2 = (product0_1 - R::product0(v1, product0_1)) / one_plus_t_lambda_p;
-                    v1 + R::product0(R::splat(self.0.lambda), v2)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(t, R::splat(self.0.lambda));
-                    let v3 = -R::splat(1.0) + product0_2 - R::product0(v1, product0_2);
-                    R::product0(R::splat(self.0.lambda), v3 / one_plus_t_lambda_p)
-                } else {
-                    t
-                };
-                rt::within(times, [lambda_v1, column_1, column_2])
+                let v1 = t_lambda_p + R::splat(self.0.one_minus_p);
+                let v2 = R::splat(self.0.lambda) * v1 / one_plus_t_lambda_p;
+                let product0_1 = R::product0(t, R::splat(self.0.p));
+                let v3 = v1 + R::splat(self.0.lambda) * product0_1 - v2 * product0_1;
+                let v4 = v3 / one_plus_t_lambda_p;
+                let product0_2 = R::product0(t, R::splat(self.0.lambda));
+                let v5 = R::splat(self.0.lambda) * (-R::splat(1.0) + product0_2) - v2 * product0_2;
+                let v6 = v5 / one_plus_t_lambda_p;
+                rt::within(times, [v2, v4, v6])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -2790,19 +2699,10 @@ impl ImperfectSwitchGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, ImperfectSwitchSlopes) {
-        let v1 = self.lambda_p + self.lambda * self.one_minus_p;
-        let one_over_v1 = 1.0 / v1;
-        let lambda_v1 = self.lambda * v1;
-        let one_over_lambda_v1 = 1.0 / lambda_v1;
-        let product0_1 = rt::product0(self.lambda_p, one_over_lambda_v1);
-        let v2 = self.p + self.one_minus_p;
-        let product0_2 = rt::product0(one_over_lambda_v1, v1 + rt::product0(self.lambda, v2));
-        let product0_3 = rt::product0(self.lambda_p, product0_2 / lambda_v1);
-        let v3 = rt::product0(self.p, one_over_lambda_v1) - product0_3;
-        (one_over_v1 + product0_1, ImperfectSwitchSlopes {
-            lambda: v3 - rt::product0(one_over_v1, v2) / v1,
-            p: rt::product0(self.lambda, one_over_lambda_v1)
-        })
+        let one_over_lambda = 1.0 / self.lambda;
+        let v1 = one_over_lambda + rt::product0(self.p, one_over_lambda);
+        let v2 = one_over_lambda / self.lambda;
+        (v1, ImperfectSwitchSlopes { lambda: -(v2 + rt::product0(self.p, v2)), p: one_over_lambda })
     }
 }
 
@@ -2846,10 +2746,10 @@ impl LoadSharing {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> LoadSharingLinearized {
+        let shared_alone = self.shared * self.alone;
         LoadSharingLinearized {
-            shared: self.shared, alone: self.alone, two_shared: self.two_shared, v2: self.v2,
-            v1_minus_v2: self.v1_minus_v2, two_shared_plus_v2: self.two_shared_plus_v2,
-            shared_two_alone: self.shared_two_alone
+            shared: self.shared, alone: self.alone, shared_two_alone: self.shared_two_alone,
+            shared_alone
         }
     }
 
@@ -2880,7 +2780,7 @@ impl rt::Block for LoadSharing {
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let v3 = self.two_shared * (t * rt::exprel(t * self.v1_minus_v2));
-        rt::product0(rt::exp(t * self.v2), rt::exp(-(t * self.two_shared_plus_v2)) + v3)
+        rt::product0(rt::exp(-(t * self.two_shared_plus_v2)) + v3, rt::exp(t * self.v2))
     }
 
     #[inline]
@@ -2888,7 +2788,7 @@ impl rt::Block for LoadSharing {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let exp_divided2_1 = rt::exp_divided2(-(t * self.two_shared), -(t * self.alone));
         let v3 = self.two_shared * (t * rt::exprel(t * self.v1_minus_v2));
-        let product0_1 = rt::product0(rt::exp(t * self.v2), rt::exp(-(t * self.two_shared_plus_v2)) + v3);
+        let product0_1 = rt::product0(rt::exp(-(t * self.two_shared_plus_v2)) + v3, rt::exp(t * self.v2));
         let v4 = self.shared_two_alone * (exp_divided2_1 * (t * t));
         if product0_1 < 0.5 { 1.0 - product0_1 } else { v4 }
     }
@@ -2905,50 +2805,49 @@ impl rt::Block for LoadSharing {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let v3 = t * rt::exprel(t * self.v1_minus_v2);
         let v4 = rt::exp(-(t * self.two_shared_plus_v2)) + self.two_shared * v3;
-        self.shared_two_alone * (v3 / v4)
+        v3 * self.shared_two_alone / v4
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let product0_1 = rt::product0(self.two_shared, 0.5 / (self.shared * self.alone));
-        0.5 / self.shared + product0_1
+        1.0 / self.alone + 0.5 * (1.0 / self.shared)
     }
 
     #[inline]
     fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a LoadSharing);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(LoadSharing);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let v3 = R::splat(self.0.two_shared) * (t * R::exprel(t * R::splat(self.0.v1_minus_v2)));
-                rt::within(times, [R::product0(R::exp(t * R::splat(self.0.v2)), R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + v3)])
+                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + v3, R::exp(t * R::splat(self.0.v2)))])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a LoadSharing);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(LoadSharing);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.0.two_shared)), -(t * R::splat(self.0.alone)));
                 let v3 = R::splat(self.0.two_shared) * (t * R::exprel(t * R::splat(self.0.v1_minus_v2)));
-                let product0_1 = R::product0(R::exp(t * R::splat(self.0.v2)), R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + v3);
+                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + v3, R::exp(t * R::splat(self.0.v2)));
                 let v4 = R::splat(self.0.shared_two_alone) * (exp_divided2_1 * (t * t));
                 rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, v4)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a LoadSharing);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(LoadSharing);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
@@ -2956,22 +2855,22 @@ impl rt::Block for LoadSharing {
                 rt::within(times, [R::product0(R::exp(t * R::splat(self.0.v2)), v3)])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve<'a>(&'a LoadSharing);
-        impl rt::Curve<1> for _Curve<'_> {
+        struct _Curve(LoadSharing);
+        impl rt::Curve<1> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let v3 = t * R::exprel(t * R::splat(self.0.v1_minus_v2));
                 let v4 = R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + R::splat(self.0.two_shared) * v3;
-                rt::within(times, [R::splat(self.0.shared_two_alone) * (v3 / v4)])
+                rt::within(times, [v3 * R::splat(self.0.shared_two_alone) / v4])
             }
         }
-        rt::fill(&_Curve(self), times, [out]);
+        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -2982,11 +2881,8 @@ impl rt::Block for LoadSharing {
 pub struct LoadSharingLinearized {
     shared: f64,
     alone: f64,
-    two_shared: f64,
-    v2: f64,
-    v1_minus_v2: f64,
-    two_shared_plus_v2: f64,
     shared_two_alone: f64,
+    shared_alone: f64,
 }
 
 impl LoadSharingLinearized {
@@ -2995,8 +2891,7 @@ impl LoadSharingLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = self.two_shared * (t * rt::exprel(t * self.v1_minus_v2));
-        rt::product0(rt::exp(t * self.v2), rt::exp(-(t * self.two_shared_plus_v2)) + v3)
+        1.0 - t * t * self.shared_alone
     }
 
     /// The linearized unreliability at `t` hours.
@@ -3004,11 +2899,7 @@ impl LoadSharingLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_divided2_1 = rt::exp_divided2(-(t * self.two_shared), -(t * self.alone));
-        let v3 = self.two_shared * (t * rt::exprel(t * self.v1_minus_v2));
-        let product0_1 = rt::product0(rt::exp(t * self.v2), rt::exp(-(t * self.two_shared_plus_v2)) + v3);
-        let v4 = self.shared_two_alone * (exp_divided2_1 * (t * t));
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { v4 }
+        t * t * self.shared_alone
     }
 
     /// The linearized density at `t` hours.
@@ -3016,8 +2907,7 @@ impl LoadSharingLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(t * self.v1_minus_v2) * self.shared_two_alone;
-        rt::product0(rt::exp(t * self.v2), v3)
+        t * self.shared_two_alone
     }
 
     /// The linearized hazard at `t` hours.
@@ -3025,9 +2915,7 @@ impl LoadSharingLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(t * self.v1_minus_v2);
-        let v4 = rt::exp(-(t * self.two_shared_plus_v2)) + self.two_shared * v3;
-        self.shared_two_alone * (v3 / v4)
+        t * self.shared_two_alone
     }
 }
 
@@ -3079,39 +2967,35 @@ impl LoadSharingGradient {
         let neg_t_two_shared = -(t * self.two_shared);
         let neg_t_alone = -(t * self.alone);
         let exp_divided2_1 = rt::exp_divided2(neg_t_two_shared, neg_t_alone);
-        let exp_t_v2 = rt::exp(t * self.v2);
         let exp_1 = rt::exp(-(t * self.two_shared_plus_v2));
         let v8 = t * rt::exprel(v7);
         let v9 = exp_1 + self.two_shared * v8;
-        let product0_1 = rt::product0(exp_t_v2, v9);
+        let exp_t_v2 = rt::exp(t * self.v2);
+        let product0_1 = rt::product0(v9, exp_t_v2);
         let t_t = t * t;
         let exp_divided2_1_t_t = exp_divided2_1 * t_t;
-        let product0_2 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
-        let product0_3 = rt::product0(exp_1, rt::product0(t, self.two_plus_v3));
+        let product0_2 = rt::product0(exp_1, rt::product0(t, self.two_plus_v3));
         let exp_divided2_2 = rt::exp_divided2(v7, v7);
-        let product0_4 = rt::product0(rt::product0(t, self.v4_minus_v3), exp_divided2_2);
-        let product0_5 = rt::product0(self.two_shared, rt::product0(t, product0_4));
-        let product0_6 = rt::product0(exp_t_v2, 2.0 * v8 + product0_5 - product0_3);
-        let v10 = rt::product0(v9, product0_2) + product0_6;
-        let product0_7 = rt::product0(self.two_alone, exp_divided2_1_t_t);
+        let v10 = rt::product0(t, self.v4_minus_v3) * exp_divided2_2;
+        let v11 = 2.0 * v8 + self.two_shared * (t * v10) - product0_2;
+        let product0_3 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
+        let v12 = rt::product0(exp_t_v2, v11) + rt::product0(v9, product0_3);
+        let product0_4 = rt::product0(self.two_alone, exp_divided2_1_t_t);
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_two_shared, neg_t_alone]);
-        let product0_8 = rt::product0(t_t, rt::product0(2.0 * t, exp_divided_1));
-        let product0_9 = rt::product0(self.shared_two_alone, product0_8);
-        let v11 = if product0_1 < 0.5 { -v10 } else { product0_7 - product0_9 };
-        let product0_10 = rt::product0(t, self.v5);
-        let product0_11 = rt::product0(v9, rt::product0(exp_t_v2, product0_10));
-        let product0_12 = rt::product0(exp_divided2_2, rt::product0(t, self.v6_minus_v5));
-        let product0_13 = rt::product0(self.two_shared, rt::product0(t, product0_12));
-        let v12 = product0_13 - rt::product0(exp_1, product0_10);
-        let v13 = product0_11 + rt::product0(exp_t_v2, v12);
-        let product0_14 = rt::product0(self.two_shared, exp_divided2_1_t_t);
+        let v13 = self.shared_two_alone * (t_t * (2.0 * t * exp_divided_1));
+        let v14 = if product0_1 < 0.5 { -v12 } else { product0_4 - v13 };
+        let product0_5 = rt::product0(t, self.v5);
+        let v15 = exp_divided2_2 * rt::product0(t, self.v6_minus_v5);
+        let v16 = self.two_shared * (t * v15) - rt::product0(exp_1, product0_5);
+        let product0_6 = rt::product0(v9, rt::product0(exp_t_v2, product0_5));
+        let v17 = rt::product0(exp_t_v2, v16) + product0_6;
+        let product0_7 = rt::product0(self.two_shared, exp_divided2_1_t_t);
         let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_alone, neg_t_alone]);
-        let product0_15 = rt::product0(t_t, rt::product0(t, exp_divided_2));
-        let product0_16 = rt::product0(self.shared_two_alone, product0_15);
-        let v14 = if product0_1 < 0.5 { -v13 } else { product0_14 - product0_16 };
+        let v18 = self.shared_two_alone * (t_t * (t * exp_divided_2));
+        let v19 = if product0_1 < 0.5 { -v17 } else { product0_7 - v18 };
         (product0_1, LoadSharingSlopes {
-            shared: if product0_1 < 0.5 { v10 } else { -v11 },
-            alone: if product0_1 < 0.5 { v13 } else { -v14 }
+            shared: if product0_1 < 0.5 { v12 } else { -v14 },
+            alone: if product0_1 < 0.5 { v17 } else { -v19 }
         })
     }
 
@@ -3147,40 +3031,36 @@ impl LoadSharingGradient {
         let neg_t_two_shared = -(t * self.two_shared);
         let neg_t_alone = -(t * self.alone);
         let exp_divided2_1 = rt::exp_divided2(neg_t_two_shared, neg_t_alone);
-        let exp_t_v2 = rt::exp(t * self.v2);
         let exp_1 = rt::exp(-(t * self.two_shared_plus_v2));
         let v8 = t * rt::exprel(v7);
         let v9 = exp_1 + self.two_shared * v8;
-        let product0_1 = rt::product0(exp_t_v2, v9);
+        let exp_t_v2 = rt::exp(t * self.v2);
+        let product0_1 = rt::product0(v9, exp_t_v2);
         let t_t = t * t;
         let exp_divided2_1_t_t = exp_divided2_1 * t_t;
         let v10 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.shared_two_alone * exp_divided2_1_t_t };
-        let product0_2 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
-        let product0_3 = rt::product0(exp_1, rt::product0(t, self.two_plus_v3));
+        let product0_2 = rt::product0(exp_1, rt::product0(t, self.two_plus_v3));
         let exp_divided2_2 = rt::exp_divided2(v7, v7);
-        let product0_4 = rt::product0(rt::product0(t, self.v4_minus_v3), exp_divided2_2);
-        let product0_5 = rt::product0(self.two_shared, rt::product0(t, product0_4));
-        let product0_6 = rt::product0(exp_t_v2, 2.0 * v8 + product0_5 - product0_3);
-        let v11 = rt::product0(v9, product0_2) + product0_6;
-        let product0_7 = rt::product0(self.two_alone, exp_divided2_1_t_t);
+        let v11 = rt::product0(t, self.v4_minus_v3) * exp_divided2_2;
+        let v12 = 2.0 * v8 + self.two_shared * (t * v11) - product0_2;
+        let product0_3 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
+        let v13 = rt::product0(exp_t_v2, v12) + rt::product0(v9, product0_3);
+        let product0_4 = rt::product0(self.two_alone, exp_divided2_1_t_t);
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_two_shared, neg_t_alone]);
-        let product0_8 = rt::product0(t_t, rt::product0(2.0 * t, exp_divided_1));
-        let product0_9 = rt::product0(self.shared_two_alone, product0_8);
-        let v12 = if product0_1 < 0.5 { -v11 } else { product0_7 - product0_9 };
-        let product0_10 = rt::product0(t, self.v5);
-        let product0_11 = rt::product0(v9, rt::product0(exp_t_v2, product0_10));
-        let product0_12 = rt::product0(exp_divided2_2, rt::product0(t, self.v6_minus_v5));
-        let product0_13 = rt::product0(self.two_shared, rt::product0(t, product0_12));
-        let v13 = product0_13 - rt::product0(exp_1, product0_10);
-        let v14 = product0_11 + rt::product0(exp_t_v2, v13);
-        let product0_14 = rt::product0(self.two_shared, exp_divided2_1_t_t);
+        let v14 = self.shared_two_alone * (t_t * (2.0 * t * exp_divided_1));
+        let v15 = if product0_1 < 0.5 { -v13 } else { product0_4 - v14 };
+        let product0_5 = rt::product0(t, self.v5);
+        let v16 = exp_divided2_2 * rt::product0(t, self.v6_minus_v5);
+        let v17 = self.two_shared * (t * v16) - rt::product0(exp_1, product0_5);
+        let product0_6 = rt::product0(v9, rt::product0(exp_t_v2, product0_5));
+        let v18 = rt::product0(exp_t_v2, v17) + product0_6;
+        let product0_7 = rt::product0(self.two_shared, exp_divided2_1_t_t);
         let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_alone, neg_t_alone]);
-        let product0_15 = rt::product0(t_t, rt::product0(t, exp_divided_2));
-        let product0_16 = rt::product0(self.shared_two_alone, product0_15);
-        let v15 = if product0_1 < 0.5 { -v14 } else { product0_14 - product0_16 };
+        let v19 = self.shared_two_alone * (t_t * (t * exp_divided_2));
+        let v20 = if product0_1 < 0.5 { -v18 } else { product0_7 - v19 };
         (v10, LoadSharingSlopes {
-            shared: -(if product0_1 < 0.5 { v11 } else { -v12 }),
-            alone: -(if product0_1 < 0.5 { v14 } else { -v15 })
+            shared: -(if product0_1 < 0.5 { v13 } else { -v15 }),
+            alone: -(if product0_1 < 0.5 { v18 } else { -v20 })
         })
     }
 
@@ -3213,23 +3093,21 @@ impl LoadSharingGradient {
     pub fn density_with_value(&self, t: f64) -> (f64, LoadSharingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let v7 = t * self.v1_minus_v2;
-        let exp_t_v2 = rt::exp(t * self.v2);
         let v8 = t * rt::exprel(v7);
+        let exp_t_v2 = rt::exp(t * self.v2);
         let v8_shared_two_alone = v8 * self.shared_two_alone;
-        let product0_1 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
         let exp_divided2_1 = rt::exp_divided2(v7, v7);
-        let product0_2 = rt::product0(rt::product0(t, self.v4_minus_v3), exp_divided2_1);
-        let product0_3 = rt::product0(v8_shared_two_alone, product0_1);
-        let product0_4 = rt::product0(self.shared_two_alone, rt::product0(t, product0_2));
-        let v9 = product0_4 + rt::product0(v8, self.two_alone);
-        let product0_5 = rt::product0(exp_t_v2, rt::product0(t, self.v5));
-        let product0_6 = rt::product0(exp_divided2_1, rt::product0(t, self.v6_minus_v5));
-        let product0_7 = rt::product0(v8_shared_two_alone, product0_5);
-        let product0_8 = rt::product0(self.shared_two_alone, rt::product0(t, product0_6));
-        let v10 = product0_8 + rt::product0(self.two_shared, v8);
+        let v9 = rt::product0(t, self.v4_minus_v3) * exp_divided2_1;
+        let product0_1 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
+        let v10 = self.shared_two_alone * (t * v9) + rt::product0(v8, self.two_alone);
+        let product0_2 = rt::product0(v8_shared_two_alone, product0_1);
+        let v11 = exp_divided2_1 * rt::product0(t, self.v6_minus_v5);
+        let product0_3 = rt::product0(exp_t_v2, rt::product0(t, self.v5));
+        let v12 = self.shared_two_alone * (t * v11) + rt::product0(self.two_shared, v8);
+        let product0_4 = rt::product0(v8_shared_two_alone, product0_3);
         (rt::product0(exp_t_v2, v8_shared_two_alone), LoadSharingSlopes {
-            shared: product0_3 + rt::product0(exp_t_v2, v9),
-            alone: product0_7 + rt::product0(exp_t_v2, v10)
+            shared: product0_2 + rt::product0(exp_t_v2, v10),
+            alone: product0_4 + rt::product0(exp_t_v2, v12)
         })
     }
 
@@ -3243,34 +3121,32 @@ impl LoadSharingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: LoadSharingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shared, slopes.alone];
-        struct _Curve<'a>(&'a LoadSharingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(LoadSharingGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
                 let v7 = t * R::splat(self.0.v1_minus_v2);
-                let exp_t_v2 = R::exp(t * R::splat(self.0.v2));
                 let v8 = t * R::exprel(v7);
+                let exp_t_v2 = R::exp(t * R::splat(self.0.v2));
                 let v8_shared_two_alone = v8 * R::splat(self.0.shared_two_alone);
                 let product0_1 = R::product0(exp_t_v2, v8_shared_two_alone);
                 let exp_divided2_1 = R::exp_divided2(v7, v7);
                 let column_1 = if self.1[1] {
+                    let v9 = R::product0(t, R::splat(self.0.v4_minus_v3)) * exp_divided2_1;
                     let product0_2 = R::product0(exp_t_v2, R::product0(t, R::splat(self.0.v3)));
-                    let product0_3 = R::product0(R::product0(t, R::splat(self.0.v4_minus_v3)), exp_divided2_1);
-                    let product0_4 = R::product0(v8_shared_two_alone, product0_2);
-                    let product0_5 = R::product0(R::splat(self.0.shared_two_alone), R::product0(t, product0_3));
-                    let v9 = product0_5 + R::product0(v8, R::splat(self.0.two_alone));
-                    product0_4 + R::product0(exp_t_v2, v9)
+                    let v10 = R::splat(self.0.shared_two_alone) * (t * v9) + R::product0(v8, R::splat(self.0.two_alone));
+                    let product0_3 = R::product0(v8_shared_two_alone, product0_2);
+                    product0_3 + R::product0(exp_t_v2, v10)
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_6 = R::product0(exp_t_v2, R::product0(t, R::splat(self.0.v5)));
-                    let product0_7 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.v6_minus_v5)));
-                    let product0_8 = R::product0(v8_shared_two_alone, product0_6);
-                    let product0_9 = R::product0(R::splat(self.0.shared_two_alone), R::product0(t, product0_7));
-                    let v10 = product0_9 + R::product0(R::splat(self.0.two_shared), v8);
-                    product0_8 + R::product0(exp_t_v2, v10)
+                    let v11 = exp_divided2_1 * R::product0(t, R::splat(self.0.v6_minus_v5));
+                    let product0_4 = R::product0(exp_t_v2, R::product0(t, R::splat(self.0.v5)));
+                    let v12 = R::splat(self.0.shared_two_alone) * (t * v11) + R::product0(R::splat(self.0.two_shared), v8);
+                    let product0_5 = R::product0(v8_shared_two_alone, product0_4);
+                    product0_5 + R::product0(exp_t_v2, v12)
                 } else {
                     t
                 };
@@ -3278,7 +3154,7 @@ impl LoadSharingGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -3297,24 +3173,19 @@ impl LoadSharingGradient {
         let exp_1 = rt::exp(-(t * self.two_shared_plus_v2));
         let v8 = t * rt::exprel(v7);
         let v9 = exp_1 + self.two_shared * v8;
-        let v8_over_v9 = v8 / v9;
+        let v10 = v8 * self.shared_two_alone / v9;
         let product0_1 = rt::product0(exp_1, rt::product0(t, self.two_plus_v3));
         let exp_divided2_1 = rt::exp_divided2(v7, v7);
-        let product0_2 = rt::product0(rt::product0(t, self.v4_minus_v3), exp_divided2_1);
-        let product0_3 = rt::product0(t, product0_2);
-        let v10 = 2.0 * v8 + rt::product0(self.two_shared, product0_3);
-        let v11 = product0_3 - rt::product0(v8_over_v9, v10 - product0_1);
-        let product0_4 = rt::product0(self.shared_two_alone, v11 / v9);
-        let v12 = rt::product0(self.two_alone, v8_over_v9) + product0_4;
-        let product0_5 = rt::product0(exp_1, rt::product0(t, self.v5));
-        let product0_6 = rt::product0(exp_divided2_1, rt::product0(t, self.v6_minus_v5));
-        let product0_7 = rt::product0(t, product0_6);
-        let v13 = rt::product0(self.two_shared, product0_7) - product0_5;
-        let v14 = (product0_7 - rt::product0(v8_over_v9, v13)) / v9;
-        (self.shared_two_alone * v8_over_v9, LoadSharingSlopes {
-            shared: v12,
-            alone: rt::product0(self.two_shared, v8_over_v9) + rt::product0(self.shared_two_alone, v14)
-        })
+        let v11 = rt::product0(t, self.v4_minus_v3) * exp_divided2_1;
+        let t_v11 = t * v11;
+        let v12 = 2.0 * v8 + self.two_shared * t_v11 - product0_1;
+        let v13 = self.shared_two_alone * t_v11 + rt::product0(v8, self.two_alone);
+        let product0_2 = rt::product0(exp_1, rt::product0(t, self.v5));
+        let v14 = exp_divided2_1 * rt::product0(t, self.v6_minus_v5);
+        let t_v14 = t * v14;
+        let v15 = self.shared_two_alone * t_v14 + rt::product0(self.two_shared, v8);
+        let v16 = v10 * (self.two_shared * t_v14 - product0_2);
+        (v10, LoadSharingSlopes { shared: (v13 - v10 * v12) / v9, alone: (v15 - v16) / v9 })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3327,8 +3198,8 @@ impl LoadSharingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: LoadSharingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shared, slopes.alone];
-        struct _Curve<'a>(&'a LoadSharingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve<'_> {
+        struct _Curve(LoadSharingGradient, [bool; 3]);
+        impl rt::Curve<3> for _Curve {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
                 let t = R::abs(times);
@@ -3336,27 +3207,25 @@ impl LoadSharingGradient {
                 let exp_1 = R::exp(-(t * R::splat(self.0.two_shared_plus_v2)));
                 let v8 = t * R::exprel(v7);
                 let v9 = exp_1 + R::splat(self.0.two_shared) * v8;
-                let v8_over_v9 = v8 / v9;
-                let v10 = R::splat(self.0.shared_two_alone) * v8_over_v9;
+                let v10 = v8 * R::splat(self.0.shared_two_alone) / v9;
                 let exp_divided2_1 = R::exp_divided2(v7, v7);
                 let column_1 = if self.1[1] {
                     let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.two_plus_v3)));
-                    let product0_2 = R::product0(R::product0(t, R::splat(self.0.v4_minus_v3)), exp_divided2_1);
-                    let product0_3 = R::product0(t, product0_2);
-                    let v11 = R::splat(2.0) * v8 + R::product0(R::splat(self.0.two_shared), product0_3);
-                    let v12 = product0_3 - R::product0(v8_over_v9, v11 - product0_1);
-                    let product0_4 = R::product0(R::splat(self.0.shared_two_alone), v12 / v9);
-                    R::product0(R::splat(self.0.two_alone), v8_over_v9) + product0_4
+                    let v11 = R::product0(t, R::splat(self.0.v4_minus_v3)) * exp_divided2_1;
+                    let t_v11 = t * v11;
+                    let v12 = R::splat(2.0) * v8 + R::splat(self.0.two_shared) * t_v11 - product0_1;
+                    let v13 = R::splat(self.0.shared_two_alone) * t_v11 + R::product0(v8, R::splat(self.0.two_alone));
+                    (v13 - v10 * v12) / v9
                 } else {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_5 = R::product0(exp_1, R::product0(t, R::splat(self.0.v5)));
-                    let product0_6 = R::product0(exp_divided2_1, R::product0(t, R::splat(self.0.v6_minus_v5)));
-                    let product0_7 = R::product0(t, product0_6);
-                    let v13 = R::product0(R::splat(self.0.two_shared), product0_7) - product0_5;
-                    let v14 = (product0_7 - R::product0(v8_over_v9, v13)) / v9;
-                    R::product0(R::splat(self.0.two_shared), v8_over_v9) + R::product0(R::splat(self.0.shared_two_alone), v14)
+                    let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.v5)));
+                    let v14 = exp_divided2_1 * R::product0(t, R::splat(self.0.v6_minus_v5));
+                    let t_v14 = t * v14;
+                    let v15 = R::splat(self.0.shared_two_alone) * t_v14 + R::product0(R::splat(self.0.two_shared), v8);
+                    let v16 = v10 * (R::splat(self.0.two_shared) * t_v14 - product0_2);
+                    (v15 - v16) / v9
                 } else {
                     t
                 };
@@ -3364,7 +3233,7 @@ impl LoadSharingGradient {
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(self, wanted), times, out);
+        rt::fill(&_Curve(*self, wanted), times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -3378,16 +3247,11 @@ impl LoadSharingGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, LoadSharingSlopes) {
-        let half_over_shared = 0.5 / self.shared;
-        let shared_alone = self.shared * self.alone;
-        let half_over_shared_alone = 0.5 / shared_alone;
-        let product0_1 = rt::product0(self.two_shared, half_over_shared_alone);
-        let product0_2 = rt::product0(self.alone, half_over_shared_alone);
-        let product0_3 = rt::product0(self.two_shared, product0_2 / shared_alone);
-        let v7 = 2.0 * half_over_shared_alone - product0_3 - half_over_shared / self.shared;
-        let product0_4 = rt::product0(self.shared, half_over_shared_alone);
-        let product0_5 = rt::product0(self.two_shared, product0_4 / shared_alone);
-        (half_over_shared + product0_1, LoadSharingSlopes { shared: v7, alone: -product0_5 })
+        let one_over_alone = 1.0 / self.alone;
+        let one_over_shared = 1.0 / self.shared;
+        (one_over_alone + 0.5 * one_over_shared, LoadSharingSlopes {
+            shared: -(0.5 * (one_over_shared / self.shared)), alone: -(one_over_alone / self.alone)
+        })
     }
 }
 
@@ -3449,8 +3313,7 @@ impl BetaFactor {
     #[must_use]
     pub fn linearized(&self) -> BetaFactorLinearized {
         BetaFactorLinearized {
-            k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, v1: self.v1, v2: self.v2,
-            max_1: self.max_1, min_1: self.min_1, min_2: self.min_2, k_v1: self.k_v1,
+            k: self.k, n: self.n, lambda: self.lambda, beta: self.beta,
             lambda_beta: self.lambda_beta
         }
     }
@@ -3464,13 +3327,12 @@ impl BetaFactor {
         let v3 = self.max_1 + k_minus_one;
         let max_1_minus_one = self.max_1 - 1.0;
         let v4 = self.k + max_1_minus_one;
-        let product0_1 = rt::product0(self.k, one_minus_beta);
-        let product0_2 = rt::product0(self.k, self.lambda);
+        let v5 = self.k * one_minus_beta;
+        let k_lambda = self.k * self.lambda;
         BetaFactorGradient {
             k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, one_minus_beta, v1: self.v1,
             v2: self.v2, max_1: self.max_1, min_1: self.min_1, min_2: self.min_2, k_v1: self.k_v1,
-            lambda_beta: self.lambda_beta, k_minus_one, v3, max_1_minus_one, v4, product0_1,
-            product0_2
+            lambda_beta: self.lambda_beta, k_minus_one, v3, max_1_minus_one, v4, v5, k_lambda
         }
     }
 }
@@ -3551,12 +3413,6 @@ pub struct BetaFactorLinearized {
     n: f64,
     lambda: f64,
     beta: f64,
-    v1: f64,
-    v2: f64,
-    max_1: f64,
-    min_1: f64,
-    min_2: f64,
-    k_v1: f64,
     lambda_beta: f64,
 }
 
@@ -3566,9 +3422,7 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = -rt::product0(t, self.v1);
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, rt::exp(v3), -rt::exp_m1(v3));
-        beta_i_1 * rt::exp(-rt::product0(t, self.lambda_beta))
+        1.0 - t * self.lambda_beta
     }
 
     /// The linearized unreliability at `t` hours.
@@ -3576,12 +3430,7 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = -rt::product0(t, self.v1);
-        let exp_v3 = rt::exp(v3);
-        let v4 = -rt::exp_m1(v3);
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.lambda_beta));
-        let v5 = rt::beta_i(self.k, self.max_1, exp_v3, v4) * exp_m1_1;
-        rt::beta_i(self.max_1, self.k, v4, exp_v3) - v5
+        t * self.lambda_beta
     }
 
     /// The linearized density at `t` hours.
@@ -3589,14 +3438,7 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = -rt::product0(t, self.v1);
-        let exp_v3 = rt::exp(v3);
-        let v4 = -rt::exp_m1(v3);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v3, v4);
-        let v5 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let exp_1 = rt::exp(-rt::product0(t, self.lambda_beta));
-        let v6 = rt::beta_i(self.k, self.max_1, exp_v3, v4) * (self.lambda_beta * exp_1);
-        self.v1 * exp_v3 * v5 * exp_1 + v6
+        self.lambda_beta
     }
 
     /// The linearized hazard at `t` hours.
@@ -3604,24 +3446,7 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = -rt::product0(t, self.v1);
-        let exp_v3 = rt::exp(v3);
-        let exp_m1_v3 = rt::exp_m1(v3);
-        let neg_exp_m1_v3 = -exp_m1_v3;
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v3, neg_exp_m1_v3);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v3, neg_exp_m1_v3);
-        let v4 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let exp_v3_over_exp_m1_v3 = exp_v3 / exp_m1_v3;
-        let v5 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
-        let sum_1 = rt::sum(0.0, v5, |i| {
-            let product_1 = rt::product(1.0, i, |i_1| {
-                let v6 = exp_v3_over_exp_m1_v3 * ((self.v2 - i_1) / (self.k + i_1));
-                -v6
-            });
-            product_1
-        });
-        let v7 = if beta_i_1 < 1e-280 { self.k_v1 / sum_1 } else { self.v1 * exp_v3 * v4 / beta_i_1 };
-        v7 + self.lambda_beta
+        self.lambda_beta
     }
 }
 
@@ -3653,8 +3478,8 @@ pub struct BetaFactorGradient {
     v3: f64,
     max_1_minus_one: f64,
     v4: f64,
-    product0_1: f64,
-    product0_2: f64,
+    v5: f64,
+    k_lambda: f64,
 }
 
 impl BetaFactorGradient {
@@ -3674,22 +3499,20 @@ impl BetaFactorGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = -rt::product0(t, self.v1);
-        let exp_v5 = rt::exp(v5);
-        let v6 = -rt::exp_m1(v5);
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v5, v6);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v5, v6);
-        let v7 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let v6 = -rt::product0(t, self.v1);
+        let exp_v6 = rt::exp(v6);
+        let v7 = -rt::exp_m1(v6);
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v6, v7);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v6, v7);
+        let v8 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
         let exp_1 = rt::exp(-rt::product0(t, self.lambda_beta));
-        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.one_minus_beta));
-        let product0_4 = rt::product0(exp_1, rt::product0(v7, product0_3));
-        let product0_5 = rt::product0(exp_1, rt::product0(t, self.beta));
-        let v8 = product0_4 + rt::product0(beta_i_1, product0_5);
-        let product0_6 = rt::product0(t, self.lambda);
-        let product0_7 = rt::product0(v7, rt::product0(exp_v5, product0_6));
-        let product0_8 = rt::product0(beta_i_1, rt::product0(exp_1, product0_6));
+        let product0_1 = rt::product0(exp_v6, rt::product0(t, self.one_minus_beta));
+        let product0_2 = rt::product0(exp_1, rt::product0(t, self.beta));
+        let v9 = rt::product0(exp_1, v8 * product0_1) + beta_i_1 * product0_2;
+        let product0_3 = rt::product0(t, self.lambda);
+        let product0_4 = rt::product0(exp_1, v8 * rt::product0(exp_v6, product0_3));
         (beta_i_1 * exp_1, BetaFactorSlopes {
-            lambda: -v8, beta: rt::product0(exp_1, product0_7) - product0_8
+            lambda: -v9, beta: product0_4 - beta_i_1 * rt::product0(exp_1, product0_3)
         })
     }
 
@@ -3721,24 +3544,22 @@ impl BetaFactorGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = -rt::product0(t, self.v1);
-        let exp_v5 = rt::exp(v5);
-        let v6 = -rt::exp_m1(v5);
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v5, v6);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v5, v6);
-        let v7 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let v8 = -rt::product0(t, self.lambda_beta);
-        let exp_v8 = rt::exp(v8);
-        let v9 = rt::beta_i(self.max_1, self.k, v6, exp_v5) - beta_i_1 * rt::exp_m1(v8);
-        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.one_minus_beta));
-        let product0_4 = rt::product0(exp_v8, rt::product0(v7, product0_3));
-        let product0_5 = rt::product0(exp_v8, rt::product0(t, self.beta));
-        let v10 = product0_4 + rt::product0(beta_i_1, product0_5);
-        let product0_6 = rt::product0(t, self.lambda);
-        let product0_7 = rt::product0(v7, rt::product0(exp_v5, product0_6));
-        let product0_8 = rt::product0(beta_i_1, rt::product0(exp_v8, product0_6));
-        let v11 = rt::product0(exp_v8, product0_7) - product0_8;
-        (v9, BetaFactorSlopes { lambda: v10, beta: -v11 })
+        let v6 = -rt::product0(t, self.v1);
+        let exp_v6 = rt::exp(v6);
+        let v7 = -rt::exp_m1(v6);
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v6, v7);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v6, v7);
+        let v8 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let v9 = -rt::product0(t, self.lambda_beta);
+        let exp_v9 = rt::exp(v9);
+        let v10 = rt::beta_i(self.max_1, self.k, v7, exp_v6) - beta_i_1 * rt::exp_m1(v9);
+        let product0_1 = rt::product0(exp_v6, rt::product0(t, self.one_minus_beta));
+        let product0_2 = rt::product0(exp_v9, rt::product0(t, self.beta));
+        let v11 = rt::product0(exp_v9, v8 * product0_1) + beta_i_1 * product0_2;
+        let product0_3 = rt::product0(t, self.lambda);
+        let product0_4 = rt::product0(exp_v9, v8 * rt::product0(exp_v6, product0_3));
+        let v12 = product0_4 - beta_i_1 * rt::product0(exp_v9, product0_3);
+        (v10, BetaFactorSlopes { lambda: v11, beta: -v12 })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3769,46 +3590,42 @@ impl BetaFactorGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = -rt::product0(t, self.v1);
-        let exp_v5 = rt::exp(v5);
-        let exp_m1_v5 = rt::exp_m1(v5);
-        let neg_exp_m1_v5 = -exp_m1_v5;
-        let v1_exp_v5 = self.v1 * exp_v5;
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v5, neg_exp_m1_v5);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v5, neg_exp_m1_v5);
-        let v6 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let v1_exp_v5_v6 = v1_exp_v5 * v6;
+        let v6 = -rt::product0(t, self.v1);
+        let exp_v6 = rt::exp(v6);
+        let exp_m1_v6 = rt::exp_m1(v6);
+        let neg_exp_m1_v6 = -exp_m1_v6;
+        let v1_exp_v6 = self.v1 * exp_v6;
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v6, neg_exp_m1_v6);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v6, neg_exp_m1_v6);
+        let v7 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let v1_exp_v6_v7 = v1_exp_v6 * v7;
         let exp_1 = rt::exp(-rt::product0(t, self.lambda_beta));
         let lambda_beta_exp_1 = self.lambda_beta * exp_1;
-        let v7 = v1_exp_v5_v6 * exp_1 + beta_i_1 * lambda_beta_exp_1;
-        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.one_minus_beta));
-        let product0_4 = rt::product0(exp_1, rt::product0(t, self.beta));
-        let v8 = rt::product0(self.one_minus_beta, exp_v5) - rt::product0(self.v1, product0_3);
-        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v5, neg_exp_m1_v5);
-        let product0_5 = rt::product0(self.k_minus_one, beta_density_1 / exp_v5);
-        let v9 = if 1.0 < self.k { self.v3 * beta_density_2 } else { product0_5 };
-        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v5, exp_v5);
-        let product0_6 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v5);
-        let v10 = if 1.0 < self.max_1 { self.v4 * beta_density_3 } else { -product0_6 };
-        let v9_minus_v10 = v9 - v10;
-        let v11 = if self.min_1 < 0.5 { 0.0 } else { -rt::product0(product0_3, v9_minus_v10) };
-        let v12 = rt::product0(v6, v8) + rt::product0(v1_exp_v5, v11);
-        let v13 = rt::product0(exp_1, v12) - rt::product0(v1_exp_v5_v6, product0_4);
-        let product0_7 = rt::product0(lambda_beta_exp_1, rt::product0(v6, product0_3));
-        let v14 = rt::product0(self.beta, exp_1) - rt::product0(self.lambda_beta, product0_4);
-        let v15 = v13 + (rt::product0(beta_i_1, v14) - product0_7);
-        let product0_8 = rt::product0(t, self.lambda);
-        let product0_9 = rt::product0(exp_v5, product0_8);
-        let product0_10 = rt::product0(exp_1, product0_8);
-        let v16 = rt::product0(self.v1, product0_9) - rt::product0(self.lambda, exp_v5);
-        let v17 = if self.min_1 < 0.5 { 0.0 } else { rt::product0(v9_minus_v10, product0_9) };
-        let v18 = rt::product0(v6, v16) + rt::product0(v1_exp_v5, v17);
-        let v19 = rt::product0(exp_1, v18) - rt::product0(v1_exp_v5_v6, product0_10);
-        let product0_11 = rt::product0(lambda_beta_exp_1, rt::product0(v6, product0_9));
-        let v20 = rt::product0(self.lambda, exp_1) - rt::product0(self.lambda_beta, product0_10);
-        (v7, BetaFactorSlopes {
-            lambda: v15, beta: v19 + (product0_11 + rt::product0(beta_i_1, v20))
-        })
+        let v8 = v1_exp_v6_v7 * exp_1 + beta_i_1 * lambda_beta_exp_1;
+        let product0_1 = rt::product0(exp_v6, rt::product0(t, self.one_minus_beta));
+        let product0_2 = rt::product0(exp_1, rt::product0(t, self.beta));
+        let v9 = rt::product0(self.one_minus_beta, exp_v6) - self.v1 * product0_1;
+        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v6, neg_exp_m1_v6);
+        let product0_3 = rt::product0(self.k_minus_one, beta_density_1 / exp_v6);
+        let v10 = if 1.0 < self.k { self.v3 * beta_density_2 } else { product0_3 };
+        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v6, exp_v6);
+        let product0_4 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v6);
+        let v11 = if 1.0 < self.max_1 { self.v4 * beta_density_3 } else { -product0_4 };
+        let v10_minus_v11 = v10 - v11;
+        let v12 = if self.min_1 < 0.5 { 0.0 } else { -(product0_1 * v10_minus_v11) };
+        let product0_5 = rt::product0(exp_1, v7 * v9 + v1_exp_v6 * v12);
+        let v13 = rt::product0(self.beta, exp_1) - self.lambda_beta * product0_2;
+        let v14 = beta_i_1 * v13 - lambda_beta_exp_1 * (v7 * product0_1);
+        let v15 = product0_5 - v1_exp_v6_v7 * product0_2 + v14;
+        let product0_6 = rt::product0(t, self.lambda);
+        let product0_7 = rt::product0(exp_v6, product0_6);
+        let product0_8 = rt::product0(exp_1, product0_6);
+        let v16 = self.v1 * product0_7 - rt::product0(self.lambda, exp_v6);
+        let v17 = if self.min_1 < 0.5 { 0.0 } else { v10_minus_v11 * product0_7 };
+        let product0_9 = rt::product0(exp_1, v7 * v16 + v1_exp_v6 * v17);
+        let v18 = rt::product0(self.lambda, exp_1) - self.lambda_beta * product0_8;
+        let v19 = lambda_beta_exp_1 * (v7 * product0_7) + beta_i_1 * v18;
+        (v8, BetaFactorSlopes { lambda: v15, beta: product0_9 - v1_exp_v6_v7 * product0_8 + v19 })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3839,81 +3656,78 @@ impl BetaFactorGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = -rt::product0(t, self.v1);
-        let exp_v5 = rt::exp(v5);
-        let exp_m1_v5 = rt::exp_m1(v5);
-        let neg_exp_m1_v5 = -exp_m1_v5;
-        let v1_exp_v5 = self.v1 * exp_v5;
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v5, neg_exp_m1_v5);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v5, neg_exp_m1_v5);
-        let v6 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let exp_v5_over_exp_m1_v5 = exp_v5 / exp_m1_v5;
-        let v7 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
-        let sum_1 = rt::sum(0.0, v7, |i| {
+        let v6 = -rt::product0(t, self.v1);
+        let exp_v6 = rt::exp(v6);
+        let exp_m1_v6 = rt::exp_m1(v6);
+        let neg_exp_m1_v6 = -exp_m1_v6;
+        let v1_exp_v6 = self.v1 * exp_v6;
+        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v6, neg_exp_m1_v6);
+        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v6, neg_exp_m1_v6);
+        let v7 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+        let exp_v6_over_exp_m1_v6 = exp_v6 / exp_m1_v6;
+        let v8 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
+        let sum_1 = rt::sum(0.0, v8, |i| {
             let product_1 = rt::product(1.0, i, |i_1| {
-                let v8 = (self.v2 - i_1) / (self.k + i_1);
-                let v9 = exp_v5_over_exp_m1_v5 * v8;
-                -v9
+                let v9 = (self.v2 - i_1) / (self.k + i_1);
+                let v10 = exp_v6_over_exp_m1_v6 * v9;
+                -v10
             });
             product_1
         });
         let k_v1_over_sum_1 = self.k_v1 / sum_1;
-        let v10 = v1_exp_v5 * v6 / beta_i_1;
-        let v11 = if beta_i_1 < 1e-280 { k_v1_over_sum_1 } else { v10 };
-        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.one_minus_beta));
-        let v12 = rt::product0(self.one_minus_beta, exp_v5) - rt::product0(self.v1, product0_3);
-        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v5, neg_exp_m1_v5);
-        let product0_4 = rt::product0(self.k_minus_one, beta_density_1 / exp_v5);
-        let v13 = if 1.0 < self.k { self.v3 * beta_density_2 } else { product0_4 };
-        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v5, exp_v5);
-        let product0_5 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v5);
-        let v14 = if 1.0 < self.max_1 { self.v4 * beta_density_3 } else { -product0_5 };
-        let v13_minus_v14 = v13 - v14;
-        let v15 = if self.min_1 < 0.5 { 0.0 } else { -rt::product0(product0_3, v13_minus_v14) };
-        let v16 = rt::product0(v6, v12) + rt::product0(v1_exp_v5, v15);
-        let product0_6 = rt::product0(exp_v5_over_exp_m1_v5, product0_3);
-        let v17 = (product0_6 - product0_3) / exp_m1_v5;
-        let sum_3 = rt::sum(0.0, v7, |i_2| {
+        let v11 = v1_exp_v6 * v7 / beta_i_1;
+        let v12 = if beta_i_1 < 1e-280 { k_v1_over_sum_1 } else { v11 };
+        let product0_1 = rt::product0(exp_v6, rt::product0(t, self.one_minus_beta));
+        let v13 = rt::product0(self.one_minus_beta, exp_v6) - self.v1 * product0_1;
+        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v6, neg_exp_m1_v6);
+        let product0_2 = rt::product0(self.k_minus_one, beta_density_1 / exp_v6);
+        let v14 = if 1.0 < self.k { self.v3 * beta_density_2 } else { product0_2 };
+        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v6, exp_v6);
+        let product0_3 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v6);
+        let v15 = if 1.0 < self.max_1 { self.v4 * beta_density_3 } else { -product0_3 };
+        let v14_minus_v15 = v14 - v15;
+        let v16 = if self.min_1 < 0.5 { 0.0 } else { -(product0_1 * v14_minus_v15) };
+        let v17 = exp_v6_over_exp_m1_v6 * product0_1 - product0_1;
+        let v17_over_exp_m1_v6 = v17 / exp_m1_v6;
+        let sum_3 = rt::sum(0.0, v8, |i_2| {
             let product_2 = rt::product(1.0, i_2, |i_3| {
                 let v18 = (self.v2 - i_3) / (self.k + i_3);
-                let v19 = exp_v5_over_exp_m1_v5 * v18;
+                let v19 = exp_v6_over_exp_m1_v6 * v18;
                 -v19
             });
             let sum_2 = rt::sum(1.0, i_2, |i_4| {
                 let v20 = (self.v2 - i_4) / (self.k + i_4);
-                let v21 = exp_v5_over_exp_m1_v5 * v20;
+                let v21 = exp_v6_over_exp_m1_v6 * v20;
                 let one_over_v21 = 1.0 / v21;
-                rt::product0(rt::product0(v20, v17), one_over_v21)
+                rt::product0(v20 * v17_over_exp_m1_v6, one_over_v21)
             });
             product_2 * sum_2
         });
-        let v22 = self.product0_1 - rt::product0(k_v1_over_sum_1, sum_3);
-        let product0_7 = rt::product0(v10, rt::product0(v6, product0_3));
-        let v23 = if beta_i_1 < 1e-280 { v22 / sum_1 } else { (v16 + product0_7) / beta_i_1 };
-        let product0_8 = rt::product0(exp_v5, rt::product0(t, self.lambda));
-        let v24 = rt::product0(self.v1, product0_8) - rt::product0(self.lambda, exp_v5);
-        let v25 = if self.min_1 < 0.5 { 0.0 } else { rt::product0(v13_minus_v14, product0_8) };
-        let v26 = rt::product0(v6, v24) + rt::product0(v1_exp_v5, v25);
-        let product0_9 = rt::product0(exp_v5_over_exp_m1_v5, product0_8);
-        let v27 = (product0_8 - product0_9) / exp_m1_v5;
-        let sum_5 = rt::sum(0.0, v7, |i_5| {
+        let v22 = v7 * v13 + v1_exp_v6 * v16 + v11 * (v7 * product0_1);
+        let v23 = if beta_i_1 < 1e-280 { (self.v5 - k_v1_over_sum_1 * sum_3) / sum_1 } else { v22 / beta_i_1 };
+        let product0_4 = rt::product0(exp_v6, rt::product0(t, self.lambda));
+        let v24 = self.v1 * product0_4 - rt::product0(self.lambda, exp_v6);
+        let v25 = if self.min_1 < 0.5 { 0.0 } else { v14_minus_v15 * product0_4 };
+        let v26 = product0_4 - exp_v6_over_exp_m1_v6 * product0_4;
+        let v26_over_exp_m1_v6 = v26 / exp_m1_v6;
+        let sum_5 = rt::sum(0.0, v8, |i_5| {
             let product_3 = rt::product(1.0, i_5, |i_6| {
-                let v28 = (self.v2 - i_6) / (self.k + i_6);
-                let v29 = exp_v5_over_exp_m1_v5 * v28;
-                -v29
+                let v27 = (self.v2 - i_6) / (self.k + i_6);
+                let v28 = exp_v6_over_exp_m1_v6 * v27;
+                -v28
             });
             let sum_4 = rt::sum(1.0, i_5, |i_7| {
-                let v30 = (self.v2 - i_7) / (self.k + i_7);
-                let v31 = exp_v5_over_exp_m1_v5 * v30;
-                let one_over_v31 = 1.0 / v31;
-                rt::product0(one_over_v31, rt::product0(v30, v27))
+                let v29 = (self.v2 - i_7) / (self.k + i_7);
+                let v30 = exp_v6_over_exp_m1_v6 * v29;
+                let one_over_v30 = 1.0 / v30;
+                rt::product0(one_over_v30, v29 * v26_over_exp_m1_v6)
             });
             product_3 * sum_4
         });
-        let v32 = self.product0_2 + rt::product0(k_v1_over_sum_1, sum_5);
-        let product0_10 = rt::product0(v10, rt::product0(v6, product0_8));
-        let v33 = if beta_i_1 < 1e-280 { -(v32 / sum_1) } else { (v26 - product0_10) / beta_i_1 };
-        (v11 + self.lambda_beta, BetaFactorSlopes {
+        let v31 = (self.k_lambda + k_v1_over_sum_1 * sum_5) / sum_1;
+        let v32 = v7 * v24 + v1_exp_v6 * v25 - v11 * (v7 * product0_4);
+        let v33 = if beta_i_1 < 1e-280 { -v31 } else { v32 / beta_i_1 };
+        (v12 + self.lambda_beta, BetaFactorSlopes {
             lambda: self.beta + v23, beta: self.lambda + v33
         })
     }
@@ -3946,39 +3760,37 @@ impl BetaFactorGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, BetaFactorSlopes) {
         let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
-            let v5 = -rt::product0(self.v1, u);
-            let exp_v5 = rt::exp(v5);
-            let v6 = -rt::exp_m1(v5);
-            let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v5, v6);
+            let v6 = -rt::product0(self.v1, u);
+            let exp_v6 = rt::exp(v6);
+            let v7 = -rt::exp_m1(v6);
+            let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v6, v7);
             let exp_1 = rt::exp(-rt::product0(u, self.lambda_beta));
             beta_i_1 * exp_1
         });
         let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
-            let v7 = -rt::product0(self.v1, u_1);
-            let exp_v7 = rt::exp(v7);
-            let v8 = -rt::exp_m1(v7);
-            let beta_i_2 = rt::beta_i(self.k, self.max_1, exp_v7, v8);
-            let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v7, v8);
-            let v9 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+            let v8 = -rt::product0(self.v1, u_1);
+            let exp_v8 = rt::exp(v8);
+            let v9 = -rt::exp_m1(v8);
+            let beta_i_2 = rt::beta_i(self.k, self.max_1, exp_v8, v9);
+            let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v8, v9);
+            let v10 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
             let exp_2 = rt::exp(-rt::product0(u_1, self.lambda_beta));
-            let product0_3 = rt::product0(exp_v7, rt::product0(self.one_minus_beta, u_1));
-            let product0_4 = rt::product0(exp_2, rt::product0(v9, product0_3));
-            let product0_5 = rt::product0(exp_2, rt::product0(self.beta, u_1));
-            let v10 = product0_4 + rt::product0(beta_i_2, product0_5);
-            -v10
+            let product0_1 = rt::product0(exp_v8, rt::product0(self.one_minus_beta, u_1));
+            let product0_2 = rt::product0(exp_2, rt::product0(self.beta, u_1));
+            let v11 = rt::product0(exp_2, v10 * product0_1) + beta_i_2 * product0_2;
+            -v11
         });
         let integral_3 = rt::integrate(0.0, f64::INFINITY, |u_2| {
-            let v11 = -rt::product0(self.v1, u_2);
-            let exp_v11 = rt::exp(v11);
-            let v12 = -rt::exp_m1(v11);
-            let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_v11, v12);
-            let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_v11, v12);
-            let v13 = if self.min_1 < 0.5 { 0.0 } else { beta_density_2 };
+            let v12 = -rt::product0(self.v1, u_2);
+            let exp_v12 = rt::exp(v12);
+            let v13 = -rt::exp_m1(v12);
+            let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_v12, v13);
+            let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_v12, v13);
+            let v14 = if self.min_1 < 0.5 { 0.0 } else { beta_density_2 };
             let exp_3 = rt::exp(-rt::product0(u_2, self.lambda_beta));
-            let product0_6 = rt::product0(self.lambda, u_2);
-            let product0_7 = rt::product0(v13, rt::product0(exp_v11, product0_6));
-            let product0_8 = rt::product0(beta_i_3, rt::product0(exp_3, product0_6));
-            rt::product0(exp_3, product0_7) - product0_8
+            let product0_3 = rt::product0(self.lambda, u_2);
+            let product0_4 = rt::product0(exp_3, v14 * rt::product0(exp_v12, product0_3));
+            product0_4 - beta_i_3 * rt::product0(exp_3, product0_3)
         });
         (integral_1, BetaFactorSlopes { lambda: integral_2, beta: integral_3 })
     }
@@ -4011,7 +3823,11 @@ impl RepairedPair {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> RepairedPairLinearized {
-        RepairedPairLinearized { lambda: self.lambda, mu: self.mu, two_lambda: self.two_lambda }
+        let lambda_lambda = self.lambda * self.lambda;
+        let two_lambda_lambda = 2.0 * lambda_lambda;
+        RepairedPairLinearized {
+            lambda: self.lambda, mu: self.mu, lambda_lambda, two_lambda_lambda
+        }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -4070,7 +3886,8 @@ impl rt::Block for RepairedPair {
 pub struct RepairedPairLinearized {
     lambda: f64,
     mu: f64,
-    two_lambda: f64,
+    lambda_lambda: f64,
+    two_lambda_lambda: f64,
 }
 
 impl RepairedPairLinearized {
@@ -4079,9 +3896,7 @@ impl RepairedPairLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        results_1[0]
+        1.0 - t * t * self.lambda_lambda
     }
 
     /// The linearized unreliability at `t` hours.
@@ -4089,9 +3904,7 @@ impl RepairedPairLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        results_1[1]
+        t * t * self.lambda_lambda
     }
 
     /// The linearized density at `t` hours.
@@ -4099,9 +3912,7 @@ impl RepairedPairLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        results_1[2]
+        t * self.two_lambda_lambda
     }
 
     /// The linearized hazard at `t` hours.
@@ -4109,9 +3920,7 @@ impl RepairedPairLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        results_1[3]
+        t * self.two_lambda_lambda
     }
 }
 

@@ -18,8 +18,8 @@ pub fn trial_density(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, rt::
     if !(m <= n) {
         return Err(rt::DomainError::new("n", n, "m <= n"));
     }
-    let v1 = rt::pow(p, n - m) * rt::exp(rt::product0(m, rt::ln_1p(-p)));
-    Ok(rt::product0(rt::binomial(n, m) * (1.0 + n), v1))
+    let v1 = rt::exp(rt::product0(m, rt::ln_1p(-p))) * (1.0 + n);
+    Ok(rt::binomial(n, m) * rt::pow(p, n - m) * v1)
 }
 
 /// The derivatives by the parameters of `trial_density`.
@@ -48,16 +48,16 @@ pub fn trial_density_gradient(
         return Err(rt::DomainError::new("n", n, "m <= n"));
     }
     let n_minus_m = n - m;
-    let pow_1 = rt::pow(p, n_minus_m);
-    let binomial_1 = rt::binomial(n, m);
-    let one_plus_n = 1.0 + n;
     let ln_1p_neg_p = rt::ln_1p(-p);
     let exp_1 = rt::exp(rt::product0(m, ln_1p_neg_p));
-    let product0_1 = rt::product0(binomial_1 * one_plus_n, pow_1 * exp_1);
+    let one_plus_n = 1.0 + n;
+    let binomial_1 = rt::binomial(n, m);
+    let pow_1 = rt::pow(p, n_minus_m);
     let exp_2 = rt::exp(rt::product0(ln_1p_neg_p, -1.0 + m));
-    let product0_2 = rt::product0(n_minus_m, exp_1 * rt::pow(p, n + (-1.0 - m)));
-    let v1 = product0_2 - rt::product0(m, pow_1 * exp_2);
-    Ok((product0_1, TrialDensitySlopes { p: one_plus_n * (binomial_1 * v1) }))
+    let v1 = exp_1 * (n_minus_m * rt::pow(p, n + (-1.0 - m)));
+    Ok((binomial_1 * pow_1 * (exp_1 * one_plus_n), TrialDensitySlopes {
+        p: one_plus_n * (binomial_1 * (v1 - pow_1 * (m * exp_2)))
+    }))
 }
 
 /// The posterior mean of the reliability (2). It leans towards 1/2, so it is not unbiased.
@@ -92,7 +92,7 @@ pub fn trial_variance(n: u32, m: u32) -> ::core::result::Result<f64, rt::DomainE
         return Err(rt::DomainError::new("n", n, "m <= n"));
     }
     let two_plus_n = 2.0 + n;
-    Ok((1.0 + m) * (n + (1.0 - m)) / ((3.0 + n) * (two_plus_n * two_plus_n)))
+    Ok((n + (1.0 - m)) * (1.0 + m) / (two_plus_n * two_plus_n * (3.0 + n)))
 }
 
 /// The posterior probability that the reliability is at least `p`.
@@ -199,8 +199,9 @@ pub fn trial_lower_bound_gradient(
     let v1 = n + (1.0 - m);
     let root_1 = rt::root(0.0, 1.0, |u| rt::beta_i(one_plus_m, v1, 1.0 - u, u) - confidence);
     let exp_1 = rt::exp(-rt::product0(m, rt::ln_1p(-root_1)));
-    let product0_1 = rt::product0(rt::gamma(one_plus_m) * rt::gamma(v1), rt::pow(root_1, -(n - m)) * exp_1);
-    Ok((root_1, TrialLowerBoundSlopes { confidence: -(product0_1 / rt::gamma(2.0 + n)) }))
+    let v2 = rt::gamma(one_plus_m) * rt::pow(root_1, -(n - m));
+    let v3 = v2 * (exp_1 * rt::gamma(v1)) / rt::gamma(2.0 + n);
+    Ok((root_1, TrialLowerBoundSlopes { confidence: -v3 }))
 }
 
 /// The chance of at most `m` failures in `n` tests of an item whose reliability is `p`.
@@ -219,12 +220,7 @@ pub fn acceptance_chance(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, 
     if !(m <= n) {
         return Err(rt::DomainError::new("n", n, "m <= n"));
     }
-    let ln_1p_neg_p = rt::ln_1p(-p);
-    let sum_1 = rt::sum(0.0, m, |i| {
-        let v1 = rt::exp(rt::product0(i, ln_1p_neg_p)) * rt::pow(p, n - i);
-        rt::product0(rt::binomial(n, i), v1)
-    });
-    Ok(sum_1)
+    Ok(rt::beta_i(rt::max(0.0, n - m), 1.0 + m, p, 1.0 - p))
 }
 
 /// The derivatives by the parameters of `acceptance_chance`.
@@ -252,25 +248,13 @@ pub fn acceptance_chance_gradient(
     if !(m <= n) {
         return Err(rt::DomainError::new("n", n, "m <= n"));
     }
-    let ln_1p_neg_p = rt::ln_1p(-p);
-    let sum_1 = rt::sum(0.0, m, |i| {
-        let exp_1 = rt::exp(rt::product0(i, ln_1p_neg_p));
-        let binomial_1 = rt::binomial(n, i);
-        let n_minus_i = n - i;
-        let pow_1 = rt::pow(p, n_minus_i);
-        rt::product0(binomial_1, exp_1 * pow_1)
-    });
-    let sum_2 = rt::sum(0.0, m, |i_1| {
-        let exp_2 = rt::exp(rt::product0(i_1, ln_1p_neg_p));
-        let binomial_2 = rt::binomial(n, i_1);
-        let n_minus_i_1 = n - i_1;
-        let pow_2 = rt::pow(p, n_minus_i_1);
-        let product0_1 = rt::product0(n_minus_i_1, exp_2 * rt::pow(p, n + (-1.0 - i_1)));
-        let exp_3 = rt::exp(rt::product0(ln_1p_neg_p, -1.0 + i_1));
-        let v1 = product0_1 - rt::product0(i_1, pow_2 * exp_3);
-        binomial_2 * v1
-    });
-    Ok((sum_1, AcceptanceChanceSlopes { p: sum_2 }))
+    let max_1 = rt::max(0.0, n - m);
+    let one_plus_m = 1.0 + m;
+    let one_minus_p = 1.0 - p;
+    let beta_i_1 = rt::beta_i(max_1, one_plus_m, p, one_minus_p);
+    Ok((beta_i_1, AcceptanceChanceSlopes {
+        p: rt::beta_density(max_1, one_plus_m, p, one_minus_p)
+    }))
 }
 
 /// The confidence with which the tests show a reliability of at least `p`, by the binomial law.
@@ -387,9 +371,9 @@ pub fn classical_lower_bound_gradient(
         beta_i_1 - confidence
     });
     let exp_1 = rt::exp(-rt::product0(m, rt::ln_1p(-root_1)));
-    let v1 = rt::gamma(one_plus_m) * rt::gamma(n_minus_m);
-    let product0_1 = rt::product0(v1, exp_1 * rt::pow(root_1, -(n + (-1.0 - m))));
-    Ok((root_1, ClassicalLowerBoundSlopes { confidence: -(product0_1 / rt::gamma(1.0 + n)) }))
+    let v1 = rt::gamma(n_minus_m) * rt::pow(root_1, -(n + (-1.0 - m)));
+    let v2 = exp_1 * rt::gamma(one_plus_m) * v1 / rt::gamma(1.0 + n);
+    Ok((root_1, ClassicalLowerBoundSlopes { confidence: -v2 }))
 }
 
 /// The number of tests, not rounded, at which `m` failures leave the posterior mean `p` (5-7, 15).
@@ -517,8 +501,9 @@ pub fn weighted_share_gradient(
     let p = rt::fraction("p", p)?;
     let share = rt::fraction("share", share)?;
     let pow_1 = rt::pow(p, share);
-    let product0_1 = rt::product0(share, rt::pow(p, -1.0 + share));
-    Ok((pow_1, WeightedShareSlopes { p: product0_1, share: rt::product0(pow_1, rt::ln(p)) }))
+    Ok((pow_1, WeightedShareSlopes {
+        p: share * rt::pow(p, -1.0 + share), share: rt::product0(pow_1, rt::ln(p))
+    }))
 }
 
 /// What each of so many elements in series must reach for the system to reach `p` (1, 8).
@@ -638,13 +623,13 @@ pub fn series_variance_linearized(
     let means_len = rt::length(means);
     let sum_2 = rt::sum(1.0, means_len, |i_1| {
         let means_i_1 = rt::item(means, i_1);
-        rt::item(variances, i_1) / (means_i_1 * means_i_1)
+        rt::ln(means_i_1)
     });
     let sum_3 = rt::sum(1.0, means_len, |i_2| {
         let means_i_2 = rt::item(means, i_2);
-        rt::ln(means_i_2)
+        rt::item(variances, i_2) / (means_i_2 * means_i_2)
     });
-    Ok(rt::product0(sum_2, rt::exp(2.0 * sum_3)))
+    Ok(sum_3 * rt::exp(2.0 * sum_2))
 }
 
 /// An element's mean once the part `credit` of its unreliability is written off (14).
@@ -801,19 +786,19 @@ pub fn assembly_credit_gradient(
         product_2 - assembly
     });
     let sum_2 = rt::sum(1.0, means_len, |i_3| {
-        let product_3 = rt::product(1.0, -1.0 + i_3, |i_4| {
+        let product_3 = rt::product(1.0 + i_3, means_len, |i_4| {
             let means_i_4 = rt::item(means, i_4);
             let one_minus_means_i_4 = 1.0 - means_i_4;
             let v1 = means_i_4 + one_minus_means_i_4 * root_2;
             v1
         });
-        let product_4 = rt::product(1.0 + i_3, means_len, |i_5| {
+        let product_4 = rt::product(1.0, -1.0 + i_3, |i_5| {
             let means_i_5 = rt::item(means, i_5);
             let one_minus_means_i_5 = 1.0 - means_i_5;
             let v2 = means_i_5 + one_minus_means_i_5 * root_2;
             v2
         });
-        product_4 * (product_3 * (1.0 - rt::item(means, i_3)))
+        product_3 * (product_4 * (1.0 - rt::item(means, i_3)))
     });
     Ok((root_1, AssemblyCreditSlopes { assembly: 1.0 / sum_2 }))
 }
