@@ -23,15 +23,25 @@ const POINT_STEPS: usize = 8_000_000;
 const TIGHT: f64 = 1e-4;
 
 /// The relative width of the enclosure at a point above which its value is worked out again.
-const CORNER_TOLERANCE: f64 = 1e-11;
+const CORNER_TOLERANCE: f64 = 1e-10;
 
 /// One bound, negated if it is the upper one.
 #[derive(Clone)]
 struct End {
     bound: f64,
     reached: f64,
-    /// The point at which it lies, if that is known but the tape loses digits there.
-    doubtful_point: Option<Vec<f64>>,
+    /// The point at which it lies, if that is worth the exact form, and whether the tape is sound there.
+    point: Option<(Vec<f64>, bool)>,
+}
+
+impl End {
+    fn within(range: Interval) -> End {
+        End {
+            bound: range.lower,
+            reached: range.upper,
+            point: None,
+        }
+    }
 }
 
 /// Widens each output's figures from their values to their bounds.
@@ -118,7 +128,12 @@ fn settle(figure: &mut Figure, lower: &End, upper: &End, limits: Interval) {
         } else {
             end.bound
         };
-        let bound = if bound.abs() < 1e-300 { 0.0 } else { bound };
+        // An underflow, or an overflow beside an infinite value, is shown as what it stands for.
+        let bound = match bound {
+            _ if bound.abs() < 1e-300 => 0.0,
+            1e290.. if value.is_infinite() => value,
+            _ => bound,
+        };
         (
             bound.min(value),
             if bound >= reached {
@@ -132,8 +147,9 @@ fn settle(figure: &mut Figure, lower: &End, upper: &End, limits: Interval) {
     let (most, upper_gap) = kept(upper, -figure.value, -limits.upper);
     (figure.lower, figure.upper) = (least + 0.0, -most + 0.0);
     let finite = |x: f64| if x.is_finite() { x.abs() } else { 0.0 };
+    // A gap so near underflow is the work of underflow.
     let allowed =
-        TIGHT * finite(figure.upper - figure.lower) + 1e-9 * finite(figure.value) + 1e-300;
+        TIGHT * finite(figure.upper - figure.lower) + 1e-9 * finite(figure.value) + 1e-200;
     figure.is_tight = lower_gap <= allowed && upper_gap <= allowed;
 }
 
@@ -144,14 +160,7 @@ fn at_corner(
     is_upper: bool,
 ) -> Vec<End> {
     let corner: Vec<f64> = sides.iter().map(|side| side.lower).collect();
-    let end = |value: f64| {
-        let value = Interval::point(if is_upper { -value } else { value });
-        End {
-            bound: value.lower,
-            reached: value.upper,
-            doubtful_point: None,
-        }
-    };
+    let end = |value: Interval| End::within(if is_upper { -value } else { value });
     precise
         .values(output, &corner)
         .into_iter()
@@ -170,78 +179,61 @@ fn searched(
     let value = precise.program.outputs[output].value;
     let value_steps = tape.schedule(&[value], &|_| false);
     let steps = (CURVE_STEPS / times.len().max(1)).min(POINT_STEPS);
-    let corner: Vec<f64> = sides.iter().map(|side| side.lower).collect();
-    let start = || {
-        (
-            Machine::new(tape, sides.to_vec()),
-            Machine::new(tape, corner.clone()),
-        )
-    };
-    let search = |(intervals, floats): &mut (Machine<'_, Interval>, Machine<'_, f64>), &t: &f64| {
-        (intervals.time, floats.time) = (Interval::point(t), t);
-        let deadline = intervals.work + steps;
-        let (mut end, mut is_point) = (Interval::ZERO, true);
+    let is_small = precise.is_small();
+    let search = |machine: &mut Machine<'_, Interval>, &t: &f64| {
+        machine.time = Interval::point(t);
+        let deadline = machine.work + steps;
+        let (mut end, mut point) = (
+            Interval::ZERO,
+            Some(sides.iter().map(|side| side.lower).collect::<Vec<f64>>()),
+        );
         for (done, objective) in objectives.iter().enumerate() {
-            let share = deadline.saturating_sub(intervals.work) / (objectives.len() - done);
-            let least = objective.least(intervals, is_upper, share);
+            let share = deadline.saturating_sub(machine.work) / (objectives.len() - done);
+            let least = objective.least(machine, is_upper, share);
             end = end + Interval::new(least.bound, least.reached);
-            is_point &= least.point.is_some();
-            for (&(input, _), value) in objective.inputs.iter().zip(least.point.unwrap_or_default())
-            {
-                floats.variables[input] = value;
-            }
+            point = point.zip(least.point).map(|(mut point, own)| {
+                objective
+                    .inputs
+                    .iter()
+                    .zip(own)
+                    .for_each(|(&(input, _), value)| point[input] = value);
+                point
+            });
         }
-        if !is_point {
-            return End {
-                bound: end.lower,
-                reached: end.upper,
-                doubtful_point: None,
-            };
-        }
-        // At a known point the plain float is the better figure, unless rounding moves it, be it
-        // only that of the inputs.
-        let around = floats
-            .variables
-            .iter()
-            .map(|&x| Interval::constant(x))
-            .collect();
-        let sides = std::mem::replace(&mut intervals.variables, around);
-        intervals.time = Interval::constant(t);
-        intervals.run(&value_steps);
-        intervals.variables = sides;
-        floats.run(&value_steps);
-        let found = if is_upper {
-            -floats.value(value)
+        let Some(point) = point else {
+            return End::within(end);
+        };
+        // The point stands for decimals, whose own rounding counts too.
+        let around = point.iter().map(|&x| Interval::constant(x)).collect();
+        let sides = std::mem::replace(&mut machine.variables, around);
+        machine.time = Interval::constant(t);
+        machine.run(&value_steps);
+        machine.variables = sides;
+        let end = if is_upper {
+            -machine.value(value)
         } else {
-            floats.value(value)
+            machine.value(value)
         };
-        let is_sound = match found.is_finite() {
-            true => intervals.value(value).width() <= CORNER_TOLERANCE * found.abs() + 1e-300,
-            false => found == end.lower,
-        };
-        match is_sound {
-            true => End {
-                bound: found,
-                reached: found,
-                doubtful_point: None,
-            },
-            false => End {
-                bound: end.lower,
-                reached: end.upper,
-                doubtful_point: Some(floats.variables.clone()),
-            },
+        let is_sound = end.width() <= CORNER_TOLERANCE * end.magnitude().min(f64::MAX) + 1e-300;
+        End {
+            point: (is_small || !is_sound).then_some((point, is_sound)),
+            ..End::within(end)
         }
     };
+    let start = || Machine::new(tape, sides.to_vec());
     let mut ends: Vec<End> = times.par_iter().map_init(start, search).collect();
     for (end, &t) in ends.iter_mut().zip(times) {
-        let point = end.doubtful_point.take();
-        match point.map(|point| precise.exact_value(output, &point, t)) {
+        match end
+            .point
+            .take()
+            .map(|(point, is_sound)| precise.exact_value(output, &point, t, is_sound))
+        {
             Some(Ok(value)) => {
-                end.bound = if is_upper { -value } else { value };
-                end.reached = end.bound;
+                *end = End::within(Interval::point(if is_upper { -value } else { value }))
             }
-            Some(Err(UNDEFINED)) => {
-                precise.warn(output, t, "is undefined for some values of its inputs")
+            // At a pole the bound is infinite, which says it all.
+            Some(Err(UNDEFINED)) if end.bound.is_finite() && end.reached.is_finite() => {
+                precise.warn(output, t, "is undefined for some values of its inputs");
             }
             _ => {}
         }

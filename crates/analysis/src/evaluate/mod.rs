@@ -1,6 +1,7 @@
 //! A block or a number at given times: its value, its first-order error, and bounds that hold.
 
 mod bounds;
+mod exact;
 mod figures;
 mod mean;
 mod precise;
@@ -158,6 +159,8 @@ fn oddity(quantity: Option<Quantity>, figure: &Figure) -> Option<&'static str> {
     );
     if figure.value.is_nan() {
         Some("is undefined")
+    } else if quantity.is_none() && figure.value.is_infinite() {
+        Some("is infinite, or beyond the greatest float, 1.8e308")
     } else if is_probability && !(-1e-12..=1.0 + 1e-12).contains(&figure.value) {
         Some("lies outside 0 to 1, so the block is no lifetime law")
     } else if quantity.is_some() && !is_probability && figure.value < -1e-300 {

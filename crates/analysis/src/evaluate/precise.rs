@@ -1,14 +1,15 @@
 //! Values from the tape, and from the exact form in higher precision where the tape loses digits.
 
-use relform_algebra::{Budget, Expr, Rational, TooHard, UNDEFINED, value_of};
+use relform_algebra::{Budget, TooHard, UNDEFINED};
 use relform_codegen::Program;
 use relform_codegen::rounding::Evaluator;
-use relform_codegen::tape::Id;
-use relform_model::{Item, Quantity, Value, forms, time};
-use rustc_hash::FxHashMap;
+use relform_codegen::tape::{Fold, Id, Op};
+use relform_model::{Item, Quantity};
 
+use super::exact::{Exact, Form};
 use super::{Figure, InputRange};
 use crate::interpret::Interpreter;
+use crate::interval::Interval;
 
 /// The estimated relative error above which a value is worked out again.
 const VALUE_TOLERANCE: f64 = 5e-13;
@@ -22,6 +23,13 @@ const WARNING_TOLERANCE: f64 = 1e-8;
 /// The steps for which rounding is followed on a tape that is not known to lose digits. If any
 /// point then does, it is followed at all.
 const SAMPLED_STEPS: usize = 100_000;
+
+/// Up to so many steps over all its times, a job is so small that every figure is taken from the
+/// exact form: the range of `1/(1 - p)` then ends at 20, and not at 19.999999999999982.
+const SMALL_JOB_STEPS: usize = 4_000;
+
+/// The steps of algebra that a small job may spend on that.
+const SMALL_JOB_BUDGET: usize = 100_000;
 
 /// The numbers held at once. Longer tables are worked out piece by piece.
 const TABLE_SIZE: usize = 4 << 20;
@@ -42,8 +50,9 @@ pub struct Precise<'a> {
     /// One time of no meaning if the outputs do not depend on it.
     pub times: &'a [f64],
     is_timed: bool,
-    /// The exact forms met so far. One that was too hard once is not tried again.
-    forms: FxHashMap<(usize, Option<usize>), Result<Expr, TooHard>>,
+    exact: Exact<'a>,
+    /// What is left for the last digits of a small job.
+    spare: Option<Budget>,
     /// The first of each kind of trouble with each output.
     warnings: Vec<((usize, &'static str), String)>,
 }
@@ -55,13 +64,18 @@ impl<'a> Precise<'a> {
         inputs: &'a [InputRange],
         times: Option<&'a [f64]>,
     ) -> Self {
+        let values: Vec<Id> = program.outputs.iter().map(|output| output.value).collect();
+        let is_slow = |&id: &Id| matches!(program.tape.op(id), Op::Fold(Fold::Integral, _));
+        let is_small = program.tape.size() * times.map_or(1, <[f64]>::len) <= SMALL_JOB_STEPS
+            && !program.tape.reach(&values, &|_| false).iter().any(is_slow);
         Precise {
             item,
             program,
             inputs,
             times: times.unwrap_or(&[0.0]),
             is_timed: times.is_some(),
-            forms: FxHashMap::default(),
+            exact: Exact::new(item, inputs),
+            spare: is_small.then(|| Budget::new(SMALL_JOB_BUDGET)),
             warnings: Vec::new(),
         }
     }
@@ -114,7 +128,7 @@ impl<'a> Precise<'a> {
         let inputs = self.inputs;
         let point: Vec<f64> = inputs.iter().map(|input| input.nominal).collect();
         let mut figures = vec![Vec::new(); self.program.outputs.len()];
-        self.for_each_row(&columns, &point, |row| {
+        self.for_each_row(&columns, &point, |row, _| {
             let mut rest = row;
             for own in columns.chunk_by(|a, b| a.output == b.output) {
                 let (values, others) = rest.split_at(own.len());
@@ -141,84 +155,110 @@ impl<'a> Precise<'a> {
         figures
     }
 
-    /// One output at each time, with the inputs at `point`.
-    pub fn values(&mut self, output: usize, point: &[f64]) -> Vec<f64> {
-        let mut values = Vec::new();
-        self.for_each_row(&[self.column(output)], point, |row| values.push(row[0]));
-        values
+    /// One output at each time, with the inputs at `point`, and wider by what rounding is left.
+    pub fn values(&mut self, output: usize, point: &[f64]) -> Vec<Interval> {
+        let (mut values, mut worst) = (Vec::new(), 0.0f64);
+        self.for_each_row(&[self.column(output)], point, |row, error| {
+            values.push((row[0], error))
+        });
+        for &(value, error) in values.iter().filter(|(value, _)| value.is_normal()) {
+            worst = worst.max(error.unwrap_or(0.0) / value.abs());
+        }
+        let unsampled = worst.clamp(f64::EPSILON, VALUE_TOLERANCE);
+        let widened = |(value, error): (f64, Option<f64>)| {
+            let error = if value.is_finite() {
+                2.0 * error.unwrap_or(unsampled * value.abs())
+            } else {
+                0.0
+            };
+            Interval::new(value - error, value + error)
+        };
+        values.into_iter().map(widened).collect()
     }
 
-    fn for_each_row(&mut self, columns: &[Column], point: &[f64], mut take: impl FnMut(&[f64])) {
+    /// Hands over each time's row, with the error of its first column if that was followed.
+    fn for_each_row(
+        &mut self,
+        columns: &[Column],
+        point: &[f64],
+        mut take: impl FnMut(&[f64], Option<f64>),
+    ) {
         let (tape, times) = (&self.program.tape, self.times);
         let ids: Vec<Id> = columns.iter().map(|column| column.id).collect();
         let interpreter = Interpreter::new(tape, &ids, point);
         let evaluator = Evaluator::new(tape, &ids).for_decimals();
         let variables: Vec<Vec<f64>> = point.iter().map(|&value| vec![value]).collect();
-        let errors_at = |t: f64| -> Vec<f64> {
-            evaluator
-                .run(&variables, t)
-                .iter()
-                .map(|rounded| rounded.error)
-                .collect()
-        };
         let stride = times
             .len()
             .div_ceil((SAMPLED_STEPS / tape.size().max(1)).max(2));
         for times in times.chunks((TABLE_SIZE / ids.len()).max(1)) {
             let mut table = interpreter.run(times);
-            let mut pending: Vec<(usize, &mut [f64])> =
-                table.chunks_mut(ids.len()).enumerate().collect();
+            let mut followed = vec![None; times.len()];
             let mut is_lossy = !self.program.losses.is_empty();
             // First the sample, then the rest if the sample asks for it.
             for is_sample in [true, false] {
-                pending.retain_mut(|(position, row)| {
-                    let t = times[*position];
-                    let is_due = *position % stride == 0 || *position + 1 == times.len();
-                    let is_due = is_due || row.iter().any(|value| !value.is_finite());
-                    let looks = if is_sample { is_due } else { is_lossy };
-                    if looks {
-                        is_lossy |= self.mend(columns, point, t, row, &errors_at(t));
+                for (position, (row, &t)) in table.chunks_mut(ids.len()).zip(times).enumerate() {
+                    let is_due = match is_sample {
+                        true => {
+                            position % stride == 0
+                                || position + 1 == times.len()
+                                || row.iter().any(|x| !x.is_finite())
+                        }
+                        false => is_lossy && followed[position].is_none(),
+                    };
+                    if is_due {
+                        let mut errors: Vec<f64> = evaluator
+                            .run(&variables, t)
+                            .iter()
+                            .map(|x| x.error)
+                            .collect();
+                        is_lossy |= self.mend(columns, point, t, row, &mut errors);
+                        followed[position] = Some(errors[0]);
                     }
-                    !looks
-                });
+                }
             }
-            table.chunks(ids.len()).for_each(&mut take);
+            table
+                .chunks(ids.len())
+                .zip(followed)
+                .for_each(|(row, error)| take(row, error));
         }
     }
 
-    /// Replaces what is doubtful in a row. Returns whether a finite value was.
+    /// Replaces what is doubtful in a row, and its errors. Returns whether a finite value was.
     fn mend(
         &mut self,
         columns: &[Column],
         point: &[f64],
         t: f64,
         row: &mut [f64],
-        errors: &[f64],
+        errors: &mut [f64],
     ) -> bool {
         let (mut is_lossy, mut start) = (false, 0);
         for own in columns.chunk_by(|a, b| a.output == b.output) {
             let terms = terms(self.inputs, own, &row[start..]).map(|(_, term)| term);
             let deviation: f64 = terms.filter(|term| term.is_finite()).sum();
-            for (position, column) in (start..).zip(own) {
-                let (value, error) = (row[position], errors[position]);
+            // Where the tape has no value, its slopes mean nothing.
+            let is_void = row[start].is_nan();
+            for (position, &column) in (start..).zip(own) {
+                let (value, error) = (
+                    if is_void { f64::NAN } else { row[position] },
+                    errors[position],
+                );
                 let (scale, tolerance) = match column.by {
                     None => (value.abs(), VALUE_TOLERANCE),
-                    // No slope is to blame for an infinite value.
-                    Some(by) if self.inputs[by].half_width == 0.0 || !row[start].is_finite() => {
+                    Some(by) if self.inputs[by].half_width == 0.0 || row[start].is_infinite() => {
                         continue;
                     }
                     Some(by) => (deviation / self.inputs[by].half_width, DEVIATION_TOLERANCE),
                 };
                 let is_within = |tolerance: f64| error <= tolerance * scale + f64::MIN_POSITIVE;
-                if value.is_finite() && is_within(tolerance) {
-                    continue;
-                }
-                is_lossy |= value.is_finite();
-                match self.exact(*column, point, t) {
-                    Ok(exact) => row[position] = exact,
-                    Err(_) if value.is_infinite() || is_within(WARNING_TOLERANCE) => {}
+                let is_sound = value.is_finite() && is_within(tolerance);
+                is_lossy |= value.is_finite() && !is_sound;
+                row[position] = value;
+                match self.exact(column, point, t, is_sound) {
+                    Ok(exact) => (row[position], errors[position]) = (exact, 0.0),
+                    Err(_) if !value.is_finite() || is_within(WARNING_TOLERANCE) => {}
                     Err(UNDEFINED) if column.by.is_none() => row[position] = f64::NAN,
-                    Err(_) if value.is_nan() => {}
                     Err(_) if column.by.is_some() => self.warn(
                         column.output,
                         t,
@@ -236,64 +276,39 @@ impl<'a> Precise<'a> {
         is_lossy
     }
 
-    /// One output from its exact form.
-    pub fn exact_value(&mut self, output: usize, point: &[f64], t: f64) -> Result<f64, TooHard> {
-        self.exact(self.column(output), point, t)
+    /// Whether values that are sound already may get their last digits from [`Precise::exact_value`].
+    pub fn is_small(&self) -> bool {
+        self.spare.is_some()
     }
 
-    fn form(&mut self, output: usize, by: Option<usize>) -> Result<Expr, TooHard> {
-        if let Some(&known) = self.forms.get(&(output, by)) {
-            return known;
-        }
-        let form = match (by, &self.item.value) {
-            (Some(by), _) => self
-                .form(output, None)
-                .map(|form| form.diff(self.item.inputs[by].symbol)),
-            (None, Value::Number(expr, _)) => Ok(*expr),
-            (None, Value::Block(block)) => {
-                let quantity = self.program.outputs[output]
-                    .quantity
-                    .unwrap_or(Quantity::Reliability);
-                forms::quantity(block, quantity, &Budget::large())
-            }
-        };
-        self.forms.insert((output, by), form);
-        form
+    /// One output from its exact form. If the tape's value `is_sound`, that gets little effort.
+    pub fn exact_value(
+        &mut self,
+        output: usize,
+        point: &[f64],
+        t: f64,
+        is_sound: bool,
+    ) -> Result<f64, TooHard> {
+        self.exact(self.column(output), point, t, is_sound)
     }
 
-    fn exact(&mut self, column: Column, point: &[f64], t: f64) -> Result<f64, TooHard> {
-        let form = self.form(column.output, column.by)?;
-        // A float stands for the simplest number that rounds to it: 0.1 for one tenth.
-        let simplest = |value: f64| {
-            Rational::simplest_from_f64(value)
-                .map(Expr::number)
-                .ok_or(UNDEFINED)
+    fn exact(
+        &mut self,
+        column: Column,
+        point: &[f64],
+        t: f64,
+        is_sound: bool,
+    ) -> Result<f64, TooHard> {
+        let form = Form {
+            quantity: self.program.outputs[column.output].quantity,
+            by: column.by,
         };
-        let mut values = Vec::new();
-        for ((input, range), &value) in self.item.inputs.iter().zip(self.inputs).zip(point) {
-            let exact = match value {
-                _ if value == range.nominal => input.midpoint(),
-                _ if value == range.lower => input.lower,
-                _ if value == range.upper => input.upper,
-                _ => simplest(value)?,
-            };
-            values.push((input.symbol, exact));
+        if !is_sound {
+            return self.exact.value(form, point, t);
         }
-        values.push((time(), simplest(t)?));
-        let (rational, other): (Vec<_>, Vec<_>) = values
-            .into_iter()
-            .partition(|(_, value)| value.as_number().is_some());
-        let as_rational =
-            |(symbol, value): (Expr, Expr)| Some((symbol, value.as_number()?.clone()));
-        let rational: Vec<_> = rational.into_iter().filter_map(as_rational).collect();
-        let value = value_of(form.substitute(&other), &rational, &Budget::large());
-        if value == Err(TooHard::Budget) {
-            let all = (0..self.inputs.len())
-                .map(Some)
-                .chain(column.by.is_none().then_some(None));
-            self.forms
-                .extend(all.map(|by| ((column.output, by), Err(TooHard::Budget))));
-        }
+        let budget = self.spare.take().ok_or(TooHard::Budget)?;
+        let value = self.exact.value_within(form, point, t, &budget);
+        self.spare = (value != Err(TooHard::Budget)).then_some(budget);
         value
     }
 }

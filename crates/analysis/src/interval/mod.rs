@@ -28,7 +28,7 @@ pub struct Interval {
 pub struct Flaws {
     /// A choice or a rounding to whole numbers does not fall the same way all over the box.
     pub branches: bool,
-    /// A divisor may pass through zero.
+    /// A divisor may pass through zero, or the tape may have no value.
     pub pole: bool,
 }
 
@@ -282,10 +282,12 @@ impl std::iter::Sum for Interval {
 
 impl Number for Interval {
     fn constant(value: f64) -> Interval {
-        // A constant that fills its mantissa was rounded from a number that does not fit.
-        match value.to_bits().trailing_zeros() >= 20 || value.is_nan() {
-            true => Interval::point(value),
-            false => Interval::new(value.next_down(), value.next_up()),
+        match value.to_bits().trailing_zeros() {
+            // The tape has no value here, and so no slope either.
+            _ if value.is_nan() => Interval::REAL.with_pole(true),
+            20.. => Interval::point(value),
+            // A constant that fills its mantissa was rounded from a number that does not fit.
+            _ => Interval::new(value.next_down(), value.next_up()),
         }
     }
 

@@ -175,10 +175,38 @@ fn the_rounding_of_an_input_is_not_its_range() {
     );
 }
 
-/// Checks values, deviations and bounds against the exact form in high precision.
-fn check_against_exact_form(text: &str, times: &[f64], random: &mut ChaCha8Rng) {
+#[test]
+fn the_last_digit_of_a_bound_is_on_the_safe_side() {
+    let odds = item("t/1h/(1 - (0.9 .. 0.95))");
+    let ends = |times: &[f64]| {
+        let figure = &evaluated(&odds, times, &[]).curves[0].figures[0];
+        (figure.lower, figure.upper)
+    };
+    assert_eq!(ends(&[1.0]), (10.0, 20.0));
+    let (lower, upper) = ends(&[1.0; 5000]);
+    assert!((10.0 - 1e-12..=10.0).contains(&lower) && (20.0..20.0 + 1e-12).contains(&upper));
+}
+
+#[test]
+fn a_hazard_keeps_its_errors_past_underflow() {
+    let vote = "at_least(2, exponential(1/h), exponential(2/h +- 1%), exponential(3/h))";
+    let figure = figure(vote, 1000.0, Quantity::Hazard);
+    assert!(
+        (figure.deviation - 0.02).abs() < 1e-12 && figure.lower <= 2.98 && figure.upper >= 3.02,
+        "{figure:?}"
+    );
+}
+
+/// Checks values, deviations and bounds against the exact form in high precision, at a
+/// few of the times.
+fn check_against_exact_form(
+    text: &str,
+    times: &[f64],
+    quantities: &[Quantity],
+    random: &mut ChaCha8Rng,
+) {
     let item = item(text);
-    for curve in evaluated(&item, times, &Quantity::CURVES).curves {
+    for curve in evaluated(&item, times, quantities).curves {
         let form = match (&item.value, curve.quantity) {
             (Value::Block(block), Some(quantity)) => {
                 forms::quantity(block, quantity, &Budget::large()).unwrap()
@@ -186,7 +214,7 @@ fn check_against_exact_form(text: &str, times: &[f64], random: &mut ChaCha8Rng) 
             (Value::Number(expr, _), _) => *expr,
             _ => unreachable!(),
         };
-        for (figure, &t) in curve.figures.iter().zip(times) {
+        for (figure, &t) in curve.figures.iter().zip(times).step_by(131) {
             let exact = |form: Expr, hundredths: &mut dyn FnMut() -> i64| {
                 let inputs = item.inputs.iter();
                 let values =
@@ -266,8 +294,47 @@ fn random_structures_agree_with_their_exact_forms() {
     for case in 0..16 {
         let text = block(&mut random, case % 2);
         let t = [1e-3, 10.0, 700.0][random.random_range(0..3)];
-        check_against_exact_form(&text, &[t], &mut random);
+        check_against_exact_form(&text, &[t], &Quantity::CURVES, &mut random);
     }
+}
+
+/// A short table gets its last digits from the exact form; a long one is the tape's alone.
+#[test]
+fn long_tables_agree_with_their_exact_forms() {
+    let mut random = ChaCha8Rng::seed_from_u64(3);
+    let times: Vec<f64> = (1..=300)
+        .map(|step| f64::from(step * step) / 50.0)
+        .collect();
+    for case in 0..12 {
+        let text = block(&mut random, case % 2);
+        let (lower_ends, ..) =
+            text.split(" .. ")
+                .fold((String::new(), false), |(done, is_upper), piece| {
+                    let start = if is_upper {
+                        piece.find([',', ')']).unwrap()
+                    } else {
+                        0
+                    };
+                    (done + &piece[start..], true)
+                });
+        check_against_exact_form(&lower_ends, &times, &Quantity::CURVES, &mut random);
+        check_against_exact_form(&text, &times, &[Quantity::Unreliability], &mut random);
+    }
+}
+
+#[test]
+fn the_slopes_of_a_mean_by_many_inputs_add_up() {
+    // A mean is inversely proportional to all its rates together.
+    let pairs: Vec<String> = (1..=40)
+        .map(|i| format!("hot_pair({i}e-5/h +- 10%)"))
+        .collect();
+    let mean = figure(
+        &format!("series({})", pairs.join(", ")),
+        0.0,
+        Quantity::Mttf,
+    );
+    assert!((mean.relative_deviation() - 0.1).abs() < 1e-10, "{mean:?}");
+    assert_range(mean.clone(), mean.value / 1.1, mean.value / 0.9);
 }
 
 #[test]
@@ -283,6 +350,6 @@ fn every_function_agrees_with_its_exact_form() {
         "hump(root(x, 0, 2, x^3 + x - (0.2 .. 1.5)))",
         "hump(integral(x, 0, 0.3 .. 1, exp(-x^3)))",
     ] {
-        check_against_exact_form(text, &[0.0], &mut random);
+        check_against_exact_form(text, &[0.0], &[], &mut random);
     }
 }

@@ -129,10 +129,16 @@ impl View<'_> {
             .clone()
             .flat_map(|figure| [figure.value, figure.lower, figure.upper]);
         Notation {
-            value: if curve.dimension.0.is_zero() {
-                number::digits
-            } else {
-                common(&mut values, self.layout.digits)
+            value: match curve.dimension.0.is_zero() {
+                true => number::digits,
+                false
+                    if values
+                        .clone()
+                        .any(|value| value != 0.0 && value.abs() < 0.01) =>
+                {
+                    number::scientific
+                }
+                false => common(&mut values, self.layout.digits),
             },
             deviation: common(&mut figures.map(|figure| figure.deviation), self.fewer()),
         }
