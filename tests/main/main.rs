@@ -8,5 +8,6 @@ mod generated_rust;
 mod manual;
 mod papers;
 mod predict;
+mod structures;
 mod support;
 mod trials;

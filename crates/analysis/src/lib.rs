@@ -5,9 +5,15 @@
 mod evaluate;
 mod interpret;
 mod interval;
+mod lifetimes;
 mod parts;
 pub mod predict;
+mod structure;
 pub mod trials;
 
 pub use evaluate::{Curve, EvaluateError, Evaluation, Figure, InputRange, Query, evaluate};
+pub use lifetimes::{Estimate, Lifetimes, simulate_lifetimes};
 pub use parts::parts;
+pub use structure::{
+    Chances, CutSet, CutSets, Importance, PartImportance, Step, cut_sets, importance, steps,
+};

@@ -9,6 +9,7 @@ pub mod evaluation;
 pub mod json;
 pub mod number;
 pub mod prediction;
+pub mod structure;
 pub mod table;
 pub mod text;
 pub mod trials;

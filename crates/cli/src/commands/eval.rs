@@ -20,6 +20,7 @@ Examples:
   relform eval \"warm_pair(1e-4/h +- 10%, 0.1)\" --at 1yr
   relform eval plant -f plant.rel --at 0..10yr:11 --quantities reliability,mttf --format csv
   relform eval plant -f plant.rel --at 1yr --parts
+  relform eval plant -f plant.rel --at 1yr --cut-sets --importance --simulate
   relform eval \"mttf(cold_pair(50 FIT))/1yr\"";
 
 const QUANTITIES: [Quantity; 5] = [
@@ -68,6 +69,9 @@ pub struct Arguments {
     /// How to print the result
     #[arg(long, value_enum, default_value_t)]
     format: TableFormat,
+
+    #[command(flatten)]
+    inside: super::eval_structure::Flags,
 }
 
 pub(super) fn quantity_parser() -> impl TypedValueParser<Value = Quantity> {
@@ -99,6 +103,7 @@ pub fn run(arguments: Arguments) -> Outcome {
         Vec::new()
     };
 
+    let sections = arguments.inside.sections(&item, &query, arguments.format)?;
     let whole = evaluated(&item, &query)?;
     let each: Vec<_> = members
         .par_iter()
@@ -137,9 +142,22 @@ pub fn run(arguments: Arguments) -> Outcome {
         inputs,
     };
     output::print(&match arguments.format {
-        TableFormat::Text => report::text(&whole, &parts, layout),
-        TableFormat::Csv => report::csv(&whole, &parts),
-        TableFormat::Json => json::render(&report::json(&whole, &parts)),
+        TableFormat::Text => sections
+            .iter()
+            .fold(report::text(&whole, &parts, layout), |text, section| {
+                text + &section.text(&whole, layout.style, layout.digits)
+            }),
+        TableFormat::Csv => match sections.first() {
+            Some(section) => section.csv(&whole),
+            None => report::csv(&whole, &parts),
+        },
+        TableFormat::Json => {
+            let mut value = report::json(&whole, &parts);
+            for section in &sections {
+                value[section.key()] = section.json(&whole);
+            }
+            json::render(&value)
+        }
     })?;
     let is_text = arguments.format == TableFormat::Text;
     if is_text

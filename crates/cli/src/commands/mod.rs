@@ -5,6 +5,7 @@ mod check;
 mod completions;
 mod estimate;
 mod eval;
+mod eval_structure;
 mod generate;
 mod plan;
 mod predict;

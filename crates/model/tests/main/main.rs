@@ -2,6 +2,8 @@
 
 mod elaboration;
 mod errors;
+mod forms;
+mod laws;
 mod library;
 mod limits;
 mod nonsense;

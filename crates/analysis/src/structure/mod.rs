@@ -1,0 +1,136 @@
+//! What a block's structure tells of its parts: their importance, their cut sets, and the stages
+//! by which they reduce to one block. Every uncertain input is at its midpoint here.
+
+mod importance;
+mod names;
+mod parts;
+mod steps;
+
+use relform_algebra::{Budget, Expr, TooHard, value_of};
+use relform_codegen::{Program, Request, compile};
+use relform_model::{Block, Item, Quantity, Value};
+
+pub use importance::{Importance, PartImportance, importance};
+pub use parts::{CutSet, CutSets, cut_sets};
+pub use steps::{Step, steps};
+
+use crate::interpret::Interpreter;
+
+/// The probabilities that a block works and that it has failed, each with all its digits.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Chances {
+    /// That it works.
+    pub reliability: f64,
+    /// That it has failed.
+    pub unreliability: f64,
+}
+
+/// A block without parameters, with its uncertain inputs at their midpoints.
+pub(crate) struct Nominal<'a> {
+    item: &'a Item,
+    pub block: &'a Block,
+    midpoints: Vec<(Expr, Expr)>,
+}
+
+impl<'a> Nominal<'a> {
+    pub fn of(item: &'a Item) -> Result<Self, TooHard> {
+        match &item.value {
+            Value::Block(block) if item.parameters.is_empty() => {
+                let midpoints = item
+                    .inputs
+                    .iter()
+                    .map(|input| (input.symbol, input.midpoint()))
+                    .collect();
+                Ok(Nominal {
+                    item,
+                    block,
+                    midpoints,
+                })
+            }
+            Value::Block(_) => Err(TooHard::Outside("its parameters have no values")),
+            Value::Number(..) => Err(TooHard::Outside("it is a number, and not a block")),
+        }
+    }
+
+    pub fn number(&self, expr: Expr) -> Result<f64, TooHard> {
+        match expr.as_f64() {
+            Some(value) => Ok(value),
+            None => value_of(expr.substitute(&self.midpoints), &[], &Budget::large()),
+        }
+    }
+
+    pub fn count(&self, expr: Expr) -> Result<usize, TooHard> {
+        Ok(self.number(expr)? as usize)
+    }
+
+    /// The curves of any block inside this one.
+    pub fn curves(&self, block: &Block) -> Result<Curves, TooHard> {
+        let item = Item {
+            name: block
+                .part()
+                .or(block.origin())
+                .unwrap_or("a member")
+                .to_owned(),
+            doc: String::new(),
+            parameters: Vec::new(),
+            conditions: Vec::new(),
+            inputs: self.item.inputs.clone(),
+            value: Value::Block(block.clone()),
+        };
+        let quantities = vec![Quantity::Reliability, Quantity::Unreliability];
+        compile(
+            &item,
+            &Request {
+                quantities,
+                ..Request::default()
+            },
+        )
+        .map(Curves)
+    }
+}
+
+/// The reliability and unreliability of one block, ready to run.
+pub(crate) struct Curves(Program);
+
+impl Curves {
+    pub fn at(&self, times: &[f64]) -> Vec<Chances> {
+        let results: Vec<_> = self.0.outputs.iter().map(|output| output.value).collect();
+        let rows = Interpreter::new(&self.0.tape, &results, &[]).run(times);
+        rows.chunks(2)
+            .map(|row| Chances {
+                reliability: row[0],
+                unreliability: row[1],
+            })
+            .collect()
+    }
+}
+
+/// Equal for blocks that surely have the same curves, so that those are worked out once.
+#[derive(PartialEq, Eq, Hash)]
+pub(crate) enum Likeness {
+    Call(Expr, Vec<Expr>, Vec<Expr>),
+    Unit(Block),
+}
+
+impl Likeness {
+    pub fn of(block: &Block) -> Likeness {
+        match block.shape() {
+            relform_model::Shape::Law(law, arguments) => {
+                Likeness::Call(law.reliability, law.parameters.clone(), arguments.clone())
+            }
+            _ => Likeness::Unit(block.clone()),
+        }
+    }
+}
+
+/// How many figures, one for each part or stage at each time, a result may hold.
+const MAX_FIGURES: usize = 2_000_000;
+
+fn check_size(rows: usize, times: &[f64]) -> Result<(), TooHard> {
+    match rows.saturating_mul(times.len()) <= MAX_FIGURES {
+        true => Ok(()),
+        false => Err(TooHard::Outside(
+            "the table would have more than 2,000,000 rows; ask for fewer times",
+        )),
+    }
+}

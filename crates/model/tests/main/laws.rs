@@ -1,0 +1,76 @@
+//! Formulas that are no lifetime law are found, and those that are raise no alarm.
+
+use std::path::Path;
+
+use relform_model::{Model, check_law};
+
+fn fault(definition: &str) -> Option<String> {
+    let model =
+        Model::from_text("test.rel", &format!("block it{definition}"), Path::new(".")).unwrap();
+    let item = model
+        .item("it")
+        .unwrap_or_else(|failure| panic!("{definition}: {failure:?}"));
+    check_law(&item).map(|fault| format!("{}: {}", fault.cause, fault.witness))
+}
+
+#[test]
+fn faults_are_found_with_a_witness() {
+    for (definition, expected) in [
+        ("(l: rate) = exp(l*t)", "is above 1"),
+        ("(l: rate) = 1 - l*t", "is below 0"),
+        ("(l: rate) = 1 - exp(-l*t)", "rises"),
+        ("(l: rate) = 2*exp(-l*t) - 2*exp(-2*l*t)", "rises"),
+        ("(l: rate) = 3*exp(-l*t) - 2*exp(-2*l*t)", "is above 1"),
+        (
+            "(l: rate, c: positive) = (1 + c*l*t)*exp(-l*t)",
+            "is above 1",
+        ),
+        (
+            "(l: rate, b: fraction) = (1 + 1.001*b*l*t)*exp(-l*t)",
+            "b = 1",
+        ),
+        ("(p: real) = p", "p = "),
+        (" = exp(-t/1000 h) + 1e-20", "1 + 1e-20"),
+        (
+            " = 0.8*exp(-t/1000 h) + 0.1*exp(-((t - 1700 h)/20 h)^2)",
+            "rises",
+        ),
+        (" = if_less(t, 500 h, 0.5, 0.6)", "rises"),
+        (" = exp(-t/1000 h)*(0.9 .. 1.1)", "is above 1"),
+        (
+            "(w: [probability], l: rate) = sum(i, 1, len(w), w[i]*exp(-i*l*t))",
+            "is above 1",
+        ),
+        (
+            " = series(exponential(1e-3/h), rising(1e-3/h))\nblock rising(l: rate) = 1 - exp(-l*t)",
+            "`rising` rises",
+        ),
+    ] {
+        let found =
+            fault(definition).unwrap_or_else(|| panic!("nothing was found in {definition}"));
+        assert!(found.contains(expected), "{definition}: {found}");
+    }
+    let found = fault("(l: rate) = 1 - l*t").unwrap();
+    assert_eq!(
+        found,
+        "its reliability is below 0: with l = 0.001/h, it is -2 at t = 3000 h"
+    );
+}
+
+#[test]
+fn laws_raise_no_alarm() {
+    for definition in [
+        "(l: rate, b: fraction) = (1 + b - exp(-b*l*t))*exp(-l*t)/b",
+        "(a: rate, b: rate) = (a*exp(-b*t) - b*exp(-a*t))/(a - b)",
+        "(l: rate) = 3*exp(-2*l*t) - 2*exp(-3*l*t)",
+        "(l: rate, c: positive) where c <= 1 = (1 + c*l*t)*exp(-l*t)",
+        "(l: rate, p: fraction, q: fraction) where p + q <= 1 = p*exp(-l*t) + q*exp(-2*l*t)",
+        "(l: rate) = max(0, 1 - l*t)",
+        "(a: rate, b: rate) = exp(-a/b*(exp(b*t) - 1))",
+        "(s: time, k: positive) = 1/(1 + (t/s)^k)",
+        "(l: rate, n: count) = sum(i, 0, n, (l*t)^i/factorial(i))*exp(-l*t)",
+        "(p: probability, cycle: time) = p^floor(t/cycle)",
+    ] {
+        assert_eq!(fault(definition), None, "{definition}");
+    }
+}
