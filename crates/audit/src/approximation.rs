@@ -189,7 +189,21 @@ impl Pair<'_> {
     }
 
     fn limit(&self, expr: Expr, budget: &Budget) -> Result<Expr, TooHard> {
-        let value = limit(expr, self.approach.distance, Expr::zero(), budget)?;
+        let at_zero = |expr| limit(expr, self.approach.distance, Expr::zero(), budget);
+        // Which of two exponentials lasts longer may be known from the conditions alone.
+        let value = at_zero(expr).or_else(|why| {
+            let changes = Some(self.domain.orderings())
+                .filter(|changes| !changes.is_empty())
+                .ok_or(why)?;
+            let value = at_zero(
+                changes
+                    .iter()
+                    .fold(expr, |expr, change| expr.substitute(&change[..1])),
+            )?;
+            Ok(changes
+                .iter()
+                .rfold(value, |value, change| value.substitute(&change[1..])))
+        })?;
         (!value.is_undefined())
             .then_some(value)
             .ok_or(TooHard::Outside("a side has no limit"))

@@ -318,6 +318,31 @@ impl Domain {
         self.variables.iter().zip(point).map(describe).collect()
     }
 
+    /// Changes of variable after which the ranges alone know what the conditions order: `a < b` makes
+    /// `b` into `a + gap`. Each is a pair for the way there, and a pair for the way back.
+    pub fn orderings(&self) -> Vec<[(Expr, Expr); 2]> {
+        let mut changes: Vec<[(Expr, Expr); 2]> = Vec::new();
+        for constraint in &self.constraints {
+            let margin = changes.iter().fold(constraint.margin, |margin, change| {
+                margin.substitute(&change[..1])
+            });
+            let range = match constraint.comparison {
+                _ if margin.range().is_nonnegative() || margin.symbols().len() < 2 => continue,
+                Comparison::Less => Range::POSITIVE,
+                Comparison::AtMost => Range::NONNEGATIVE,
+                _ => continue,
+            };
+            let change = |symbol: Expr| {
+                let (slope, rest) = linear(margin, symbol)
+                    .filter(|(slope, _)| slope.range().is_positive() && !symbol.range().whole)?;
+                let gap = Expr::fresh("gap", range);
+                Some([(symbol, (gap - rest) / slope), (gap, margin)])
+            };
+            changes.extend(margin.symbols().into_iter().find_map(change));
+        }
+        changes
+    }
+
     /// The same domain without the conditions on `symbol`, for what does not depend on it.
     pub fn ignoring(&self, symbol: Expr) -> Domain {
         let mut domain = self.clone();

@@ -200,6 +200,8 @@ pub enum Slip {
     Sign(Span),
     /// The text at this place should be another.
     Replace(Span, String),
+    /// The term or factor at this place does not belong.
+    Surplus(Span),
     /// The true value has this term more.
     MissingTerm(Expr),
     /// The inequality holds the other way round.

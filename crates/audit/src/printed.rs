@@ -1,6 +1,8 @@
 //! Printed numbers: whether a value is within one unit of the last printed digit.
 
-use relform_algebra::{Budget, Expr, Interval, Rational, TooHard, enclose, substitute_with_limits};
+use relform_algebra::{
+    Budget, Expr, Interval, Rational, TooHard, enclose, normal_form, substitute_with_limits,
+};
 use relform_model::Claim;
 
 use crate::decide::decide;
@@ -26,6 +28,12 @@ pub fn tight(value: Expr, unit: &Rational) -> Result<Interval, TooHard> {
         Interval::from_rational(unit, 64).magnitude() - 30,
     );
     for bits in [128, 512, 2048, 8192] {
+        // A value that lies exactly on a step is settled by algebra, or never.
+        let value = if bits == 512 {
+            normal_form(value, &Budget::small()).unwrap_or(value)
+        } else {
+            value
+        };
         let bounds = enclose(value, &[], bits, &budget)?;
         let error = bounds.magnitude().saturating_sub(bounds.accuracy());
         if bounds.is_defined()

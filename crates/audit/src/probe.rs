@@ -7,9 +7,13 @@ use relform_algebra::{
 
 use crate::Witness;
 use crate::domain::{Domain, Point, exactly, intervals};
+use crate::points::decade;
 
 /// An estimate refutes only if the difference is 2^20 times its error, which is over a million.
 pub const ESTIMATE_MARGIN: i64 = 22;
+
+/// Nor does it refute where a variable is beyond 10 to this power, or to its negative.
+const ESTIMATE_DECADES: i64 = 12;
 
 /// What is asked of the difference of the sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,8 +118,28 @@ impl<'a> Question<'a> {
             }
             let size = left.abs() + right.abs();
             let fails = room.is_negative() || (self.wanted == Wanted::Zero && room.is_positive());
+            if fails
+                && room.is_estimate()
+                && values
+                    .iter()
+                    .any(|(_, value)| decade(value).abs() > ESTIMATE_DECADES)
+            {
+                return Err(TooHard::Outside(
+                    "an estimate is not trusted at so extreme a point",
+                ));
+            }
             if fails && (!room.is_estimate() || room.accuracy() > ESTIMATE_MARGIN) {
-                return Ok(Reading::Fails((room.magnitude() - size.magnitude()).min(0)));
+                // A side beyond the range of a float would be reported as 0 or as infinite.
+                let is_lost =
+                    |side: &Interval| !side.contains_zero() && side.magnitude().abs() > 1000;
+                let cap = if is_lost(&left) || is_lost(&right) {
+                    -64
+                } else {
+                    0
+                };
+                return Ok(Reading::Fails(
+                    (room.magnitude() - size.magnitude()).min(cap),
+                ));
             }
             let digits = if room.is_estimate() {
                 40

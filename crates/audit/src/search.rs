@@ -2,7 +2,7 @@
 
 use relform_algebra::{Budget, Expr, Function, Interval, Kind, Rational, TooHard, normal_form};
 
-use crate::domain::Point;
+use crate::domain::{Point, Variable};
 use crate::points::{Points, decade, decimal, ordinary, rounded};
 use crate::probe::{Question, Reading, Wanted};
 
@@ -283,6 +283,28 @@ impl<'a> Search<'a> {
         None
     }
 
+    /// The same point in another unit of time, which makes its last rate or time an ordinary one.
+    fn rescaled(&self, point: &Point) -> Option<Point> {
+        let variables = &self.question.domain.variables;
+        let power =
+            |variable: &Variable| isize::try_from(variable.dimension.0.round()).unwrap_or(0);
+        let (pivot, value) = variables
+            .iter()
+            .zip(point)
+            .rfind(|(variable, items)| power(variable).abs() == 1 && !items[0].is_zero())?;
+        let usual = Some(ordinary(pivot, 0)).filter(|usual| {
+            !usual.is_zero() && (0..12).all(|rank| ordinary(pivot, rank) != value[0])
+        })?;
+        let unit = (usual / &value[0]).pow(power(pivot));
+        let stretched = |(variable, items): (&Variable, &Vec<Rational>)| {
+            let values = items.iter().map(|value| value * unit.pow(power(variable)));
+            values
+                .map(|value| rounded(&value, decade(&value) - 45))
+                .collect()
+        };
+        Some(variables.iter().zip(point).map(stretched).collect())
+    }
+
     /// A point that shows the failure plainly if any is near to hand, in the roundest numbers that do.
     fn polished(&mut self, (mut point, mut plainness): Failure) -> Point {
         self.budget = Budget::new(SEARCH_STEPS / 4);
@@ -303,6 +325,13 @@ impl<'a> Search<'a> {
                 }
             }
         }
+        if let Some(failure) = self
+            .rescaled(&point)
+            .and_then(|point| self.fails_in_domain(point, bits))
+            && failure.1 >= plainness - 1
+        {
+            point = failure.0;
+        }
         for (index, variable) in variables
             .iter()
             .enumerate()
@@ -311,14 +340,18 @@ impl<'a> Search<'a> {
             for item in 0..point[index].len() {
                 let value = point[index][item].clone();
                 let usual = (0..6).map(|rank| ordinary(variable, rank));
-                if usual.clone().any(|usual| usual == value) {
+                let is_end = [&variable.lower, &variable.upper]
+                    .into_iter()
+                    .flatten()
+                    .any(|end| *end == value && !end.is_zero());
+                if is_end || usual.clone().any(|usual| usual == value) {
                     continue;
                 }
                 let (top, powers) = (decade(&value), [-1, -2, -3, -6, -9, -12, 1, 2, 3, 6, 9, 12]);
                 let powers = powers
                     .into_iter()
                     .filter(|power: &i64| power.abs() < top.abs() && top.abs() > 4);
-                let short = (0..40).map(|digits| rounded(&value, top - digits));
+                let short = (0..45).map(|digits| rounded(&value, top - digits));
                 let tries = usual
                     .chain(powers.map(|power| decimal(1, power)))
                     .chain(short);

@@ -16,7 +16,7 @@ mod sums;
 
 pub use interval::Interval;
 
-use crate::{Budget, Expr, Rational, TooHard, substitute_with_limits};
+use crate::{Budget, Expr, Rational, TooHard, normal_form, substitute_with_limits};
 use graph::Graph;
 
 /// A request for more bits gets this many.
@@ -91,10 +91,20 @@ pub fn value_of(expr: Expr, values: &[(Expr, Rational)], budget: &Budget) -> Res
     if let Some(value) = expr.as_f64() {
         return Ok(value);
     }
-    for bits in [128, 512, 2048, 8192] {
+    // So does the normal form for a step such as `floor(ln(8)/ln(2))`.
+    let simpler = budget
+        .attempt(20_000, |budget| normal_form(expr, budget))
+        .unwrap_or(expr);
+    for (expr, bits) in [
+        (expr, 128),
+        (simpler, 256),
+        (expr, 512),
+        (expr, 2048),
+        (expr, 8192),
+    ] {
         match float(expr, &[], bits)? {
             (Some(value), _) => return Ok(value),
-            (None, true) if bits > 128 => break,
+            (None, true) if bits > 256 => break,
             _ => {}
         }
     }

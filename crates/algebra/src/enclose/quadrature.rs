@@ -15,6 +15,8 @@ const UNSETTLED: TooHard = TooHard::Outside("an integral does not settle, and ma
 
 /// The step of the rule is halved so many times before the piece is.
 const MAX_LEVEL: i64 = 6;
+/// An integrand that still grows at 2 to this power, or to its negative, is taken to diverge.
+const MAX_SCALE: i64 = 2200;
 const MAX_SPLITS: usize = 24;
 const MAX_CORNERS: usize = 200;
 
@@ -98,7 +100,9 @@ impl Integrand<'_, '_, '_> {
         }
     }
 
-    fn over(&mut self, from: &Float, to: &Float) -> Result<Interval, TooHard> {
+    /// Offsets from `from` at every scale, each with its weight. They go on past the usual scales for
+    /// as long as the weight keeps growing.
+    fn survey(&mut self, from: &Float, to: &Float) -> Result<Vec<(Float, Float)>, TooHard> {
         let length = to.add(&from.neg(), self.bits, Down);
         let offsets: Vec<Float> = if to.is_finite() {
             let share =
@@ -114,34 +118,74 @@ impl Integrand<'_, '_, '_> {
                 .map(|k: i64| Float::power_of_two(k * (k.abs() / 12 + 1)))
                 .collect()
         };
-        let (mut cuts, mut weights) = (vec![from.clone(), to.clone()], Vec::new());
-        let mut previous: Option<(Float, Vec<i64>)> = None;
-        for offset in &offsets {
-            weights.push(self.weight(from, offset)?);
-            if self.body.is_piecewise() {
-                let here = (from.add(offset, self.bits, Up), self.body.pieces());
-                if let Some(previous) = previous.replace(here.clone()) {
-                    self.add_corners(previous, here, &mut cuts)?;
+        let mut samples = Vec::new();
+        for offset in offsets {
+            samples.push((offset.clone(), self.weight(from, &offset)?));
+        }
+        for (shift, is_open) in [(8, !to.is_finite()), (-8, true)] {
+            while let [.., (_, before), (offset, weight)] = &samples[..]
+                && is_open
+                && (weight > before
+                    || (shift < 0 && self.heaviest.is_zero() && offset.top() > -400))
+            {
+                if offset.top().abs() > MAX_SCALE {
+                    return Err(UNSETTLED);
                 }
+                let further = offset.scaled(shift);
+                samples.push((further.clone(), self.weight(from, &further)?));
+            }
+            samples.reverse();
+        }
+        Ok(samples)
+    }
+
+    fn over(&mut self, from: &Float, to: &Float) -> Result<Interval, TooHard> {
+        let samples = self.survey(from, to)?;
+        let place = |offset: &Float, bits| from.add(offset, bits, Up);
+        let mut cuts = vec![from.clone(), to.clone()];
+        let mut previous: Option<(Float, Vec<i64>)> = None;
+        for (offset, _) in &samples[..if self.body.is_piecewise() {
+            samples.len()
+        } else {
+            0
+        }] {
+            self.at(from, offset)?;
+            let here = (place(offset, self.bits), self.body.pieces());
+            if let Some(previous) = previous.replace(here.clone()) {
+                self.add_corners(previous, here, &mut cuts)?;
             }
         }
-        let best = (0..offsets.len()).max_by_key(|&i| &weights[i]).unwrap_or(0);
-        let mut peak = offsets[best].clone();
-        if best > 0 && best + 1 < offsets.len() {
-            peak = self.peak(from, [best - 1, best, best + 1].map(|i| offsets[i].clone()))?;
-            cuts.push(from.add(&peak, self.bits, Up));
-        } else if !to.is_finite() {
-            peak = Float::ONE;
+        let least = self.heaviest.top() - self.digits - 8;
+        let is_peak = |&i: &usize| {
+            let weight = &samples[i].1;
+            weight.top() > least && *weight > samples[i - 1].1 && *weight >= samples[i + 1].1
+        };
+        let peaks: Vec<usize> = (1..samples.len() - 1).filter(is_peak).collect();
+        let mut summit = Float::ONE;
+        for &i in &peaks {
+            let is_highest = samples[i].1 == self.heaviest;
+            let peak = self.peak(from, [i - 1, i, i + 1].map(|i| samples[i].0.clone()))?;
+            cuts.push(place(&peak, self.bits));
+            if is_highest || i == peaks[0] {
+                summit = peak;
+            }
+        }
+        // One piece cannot hold two peaks of very different scales.
+        let mut reached = peaks.first().map_or(0, |&first| samples[first].0.top());
+        for (offset, _) in &samples[..peaks.last().map_or(0, |&last| last)] {
+            if offset.top() > reached + 12 {
+                reached = offset.top();
+                cuts.push(place(offset, self.bits));
+            }
         }
         cuts.sort();
         cuts.dedup();
         // The piece that holds the most comes first, and sets the error that the others may have.
-        let summit = from.add(&peak, self.bits, Up);
         let mut pieces: Vec<_> = cuts.windows(2).collect();
-        pieces.sort_by_key(|piece| piece[1] != summit);
+        pieces.sort_by_key(|piece| piece[1] != place(&summit, self.bits));
         let mut total = Interval::integer(0);
         for piece in pieces {
-            let scale = piece[0].add(&from.neg(), 32, Up).max(peak.clone());
+            let scale = piece[0].add(&from.neg(), 32, Up).max(summit.clone());
             total = self.piece(&piece[0], &piece[1], &scale, total.magnitude())? + total;
         }
         Ok(total)
@@ -226,6 +270,7 @@ impl Integrand<'_, '_, '_> {
         let (mut previous, mut reach): (Option<Interval>, _) = (None, [0; 2]);
         for level in 1..=MAX_LEVEL {
             for (side, sign) in [1, -1].into_iter().enumerate() {
+                let mut last = i64::MAX;
                 let first = if level == 1 { side as i64 } else { 1 };
                 for k in (first..).step_by(if level == 1 { 1 } else { 2 }) {
                     if level > 1 && k > reach[side] << (level - 1) {
@@ -234,10 +279,13 @@ impl Integrand<'_, '_, '_> {
                     let s = Interval::point(Float::new((sign * k).into(), -level), bits);
                     let term = self.term(from, to, &length, &s)?;
                     (sum, mass) = (sum + &term, mass + term.abs());
+                    let is_falling = term.magnitude()
+                        <= std::mem::replace(&mut last, term.magnitude())
+                        || term.contains_zero();
                     if level == 1 && k >= 6 {
-                        if term.magnitude() < mass.magnitude().max(size) - self.digits - 8
-                            || mass.is_zero()
-                        {
+                        let is_small =
+                            term.magnitude() < mass.magnitude().max(size) - self.digits - 8;
+                        if (is_small && is_falling) || mass.is_zero() {
                             (reach[side], tails) = (k, tails + term.abs());
                             break;
                         } else if k >= 18 {

@@ -67,7 +67,11 @@ fn endless(
             let latest = &next[row.len()];
             let shrinking = (&total - &before).magnitude() < total.magnitude() - 8;
             let limit = latest.widened(&(latest - extrapolated));
-            if total.overlaps(earlier) && total.overlaps(&before) && !total.is_zero() {
+            if total.overlaps(earlier)
+                && total.overlaps(&before)
+                && !total.contains_zero()
+                && total.accuracy() > 32
+            {
                 best = Some(settled);
                 break;
             }

@@ -176,6 +176,20 @@ fn integrals_and_endless_sums_are_estimates_that_hold() {
         ),
         (area(n(0), end, &|x| (-x.pow(r(1, 5))).exp()), n(120)),
         (area(n(0), end, &|x| 1 / (1 + x * x)), pi / 2),
+        (
+            area(n(0), end, &|x| (-x / n(10).powi(200)).exp()),
+            n(10).powi(200),
+        ),
+        (
+            area(n(0), n(1), &|x| (-x * n(10).powi(80)).exp()),
+            n(10).powi(-80),
+        ),
+        (
+            area(n(0), end, &|x| {
+                (-x).exp() + (-x / n(10).powi(60)).exp() / n(10).powi(55)
+            }),
+            n(100_001),
+        ),
         (area(-end, end, &|x| (-(x - 1000).powi(2)).exp()), pi.sqrt()),
         (area(n(0), n(1), &|x| 1 / (x * (1 - x)).sqrt()), pi),
         (area(n(1), n(0), &|x| x.ln()), n(1)),
@@ -211,7 +225,10 @@ fn integrals_and_endless_sums_are_estimates_that_hold() {
             value.accuracy()
         );
     }
+    let poisson = |k: Expr| n(10).powi(20).pow(k) * (-n(10).powi(20)).exp() / (k + 1).gamma();
     for endless in [
+        over(Binder::Sum, n(0), end, poisson),
+        area(n(0), end, &|x| x.sqrt()),
         area(n(0), end, &|x| 1 / (1 + x)),
         over(Binder::Sum, n(1), end, |k| 1 / k),
     ] {

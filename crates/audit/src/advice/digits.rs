@@ -38,13 +38,33 @@ impl<'a> Literal<'a> {
         })
     }
 
+    /// Whether it has so many digits that a match with some other value is no coincidence.
+    pub fn is_telling(&self) -> bool {
+        self.significant >= 3
+    }
+
+    /// `value` rounded up or down to the digits that [`Literal::in_hours`] keeps.
+    pub fn outward(&self, value: &Rational, up: bool) -> Rational {
+        let unit = decimal(1, decade(value) + 1 - self.significant.max(3));
+        Rational::from(if up {
+            (value / &unit).ceil()
+        } else {
+            (value / &unit).floor()
+        }) * unit
+    }
+
     /// `value` to the same last digit, whose worth is `unit`, or to more if that would show too few.
     pub fn restyled(&self, value: &Rational, unit: &Rational) -> String {
         let units = value / unit;
         let more = if value.is_zero() {
             0
         } else {
-            (self.significant.min(3) - 1 - decade(&units)).max(0)
+            (self
+                .significant
+                .min(if self.exponent.is_empty() { 2 } else { 3 })
+                - 1
+                - decade(&units))
+            .max(0)
         };
         let digits = (units * decimal(1, more)).round();
         let number = match more > 6 && self.exponent.is_empty() {
@@ -108,7 +128,7 @@ pub fn fits(value: &Rational, printed: &Rational, unit: &Rational) -> bool {
     &miss * &miss < Rational::ONE
 }
 
-/// A simple mistake that turns `value` into `printed`. With few digits it would be a coincidence.
+/// A simple mistake that turns `value` into `printed`.
 pub fn slip(
     literal: &Literal,
     value: &Rational,
@@ -116,7 +136,7 @@ pub fn slip(
     unit: &Rational,
 ) -> Option<Slip> {
     let gives = |other: Rational| fits(&other, printed, unit);
-    if literal.significant < 3 || value.is_zero() || printed.is_zero() {
+    if !literal.is_telling() || value.is_zero() || printed.is_zero() {
         return None;
     }
     let power = (decade(printed) - decade(value) - 1..)

@@ -4,11 +4,23 @@ use std::ops::Range;
 
 use relform_syntax::tree::{Expr, ExprKind, Operand};
 
+const WITH_COUNTS: [&str; 7] = [
+    "sum",
+    "product",
+    "binomial",
+    "factorial",
+    "gamma",
+    "ln",
+    "sqrt",
+];
+
 /// The text with `range` replaced.
 pub struct Edit {
     pub range: Range<usize>,
     pub text: String,
     pub kind: Kind,
+    /// The term or factor that it leaves out.
+    pub surplus: Option<Range<usize>>,
 }
 
 /// The likelier slips come first.
@@ -18,6 +30,7 @@ pub enum Kind {
     Number,
     Name,
     Dropped,
+    Neutral,
     Inserted,
 }
 
@@ -57,11 +70,21 @@ impl<'a> Editor<'a> {
             range,
             text: text.into(),
             kind,
+            surplus: None,
         });
     }
 
     fn source(&self, node: &Expr) -> &'a str {
         &self.text[node.span.range()]
+    }
+
+    fn leave_out(&mut self, surplus: Range<usize>, range: Range<usize>, text: String) {
+        self.edits.push(Edit {
+            range,
+            text,
+            kind: Kind::Dropped,
+            surplus: Some(surplus),
+        });
     }
 
     /// A place at which a factor may have been lost.
@@ -107,7 +130,13 @@ impl<'a> Editor<'a> {
                 ];
                 for (place, other) in near.into_iter().enumerate() {
                     if other >= 0 && other != value && !near[..place].contains(&other) {
-                        self.add(Kind::Number, range.clone(), other.to_string());
+                        // Leaving a factor or a term out reads better than making it 1 or 0.
+                        let kind = if other > 1 {
+                            Kind::Number
+                        } else {
+                            Kind::Neutral
+                        };
+                        self.add(kind, range.clone(), other.to_string());
                     }
                 }
             }
@@ -161,7 +190,23 @@ impl<'a> Editor<'a> {
                 for argument in call.arguments.iter().map(|argument| &argument.value) {
                     let inside = self.source(argument);
                     if call.name.text == "exp" && !inside.starts_with(['-', '−']) {
-                        self.add(Kind::Inserted, argument.span.range(), format!("-{inside}"));
+                        self.add(Kind::Sign, argument.span.range(), format!("-{inside}"));
+                    }
+                    match &argument.kind {
+                        // Another number in a call of the user's own is another formula, and no slip.
+                        ExprKind::Number(_) if !WITH_COUNTS.contains(&call.name.text.as_str()) => {
+                            continue;
+                        }
+                        ExprKind::Name(name) if self.names.contains(&(name.as_str(), true)) => {
+                            for step in ["- 1", "+ 1"] {
+                                self.add(
+                                    Kind::Name,
+                                    argument.span.range(),
+                                    format!("{name} {step}"),
+                                );
+                            }
+                        }
+                        _ => {}
                     }
                     self.term(argument);
                 }
@@ -205,15 +250,15 @@ impl<'a> Editor<'a> {
                 &self.text[here.end..whole.end],
             ]
             .concat();
-            self.add(Kind::Dropped, whole.clone(), without);
+            self.leave_out(here.clone(), whole.clone(), without);
             if place == 0 && !pair[1].inverse {
-                let sign = if self.text[before].starts_with('-') && plain == "*" {
+                let sign = if self.text[before.clone()].starts_with('-') && plain == "*" {
                     "-"
                 } else {
                     ""
                 };
-                self.add(
-                    Kind::Dropped,
+                self.leave_out(
+                    before.start + sign.len()..before.end,
                     whole.clone(),
                     [sign, &self.text[here.start..whole.end]].concat(),
                 );

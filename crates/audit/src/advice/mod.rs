@@ -7,6 +7,8 @@ mod edits;
 mod slips;
 mod spelling;
 
+use std::ops::Range;
+
 use relform_algebra::{Budget, Expr, Function, Rational, enclose, tidy};
 use relform_model::{Claim, Model, Relation, Stated};
 use relform_syntax::{Sources, Span, parse_expression};
@@ -16,7 +18,7 @@ use crate::judge::{closed_form, dimension_fault, judge};
 use crate::points::Points;
 use crate::printed::{nominal, tight};
 use crate::probe::{Question, Wanted};
-use crate::{Correction, Evidence, Judgement, Slip, Verdict, approximation, decide};
+use crate::{Correction, Evidence, Judgement, Leading, Slip, Verdict, approximation, decide};
 use digits::Literal;
 use spelling::Speller;
 
@@ -24,6 +26,7 @@ use spelling::Speller;
 const LONGEST_CORRECTION: usize = 400;
 
 const MAX_EDITS: usize = 250;
+const MAX_BOUNDS: usize = 4;
 
 type Advice = (Option<Correction>, Option<Slip>);
 
@@ -107,9 +110,25 @@ impl Adviser<'_> {
         spelled("h").or_else(|| spelled("(1 h)"))
     }
 
+    /// A factor means nothing where dimensions clash inside a side, or where it cannot be written.
+    fn ratio(&self, truth: Expr, printed: Expr) -> Option<Expr> {
+        let is_named = |ratio: &Expr| {
+            !self
+                .claim
+                .inputs
+                .iter()
+                .any(|input| ratio.depends_on(input.symbol))
+        };
+        self.claim
+            .faults
+            .is_empty()
+            .then(|| slips::ratio(truth, printed))?
+            .filter(is_named)
+    }
+
     fn equation(&self) -> Advice {
         let printed = self.domain.reduced(self.claim.right.0);
-        let ratio = slips::ratio(self.truth, printed);
+        let ratio = self.ratio(self.truth, printed);
         let named = ratio.map(|ratio| slips::by_ratio(ratio, false, &self.speller()));
         let is_plain = ratio.is_some_and(slips::is_monomial) && !self.truth.symbols().is_empty();
         if let Some(slip) = slips::by_inversion(self.truth, printed).filter(|_| !is_plain) {
@@ -132,7 +151,11 @@ impl Adviser<'_> {
             }
             None => (
                 None,
-                named.or_else(|| slips::by_difference(self.truth, printed)),
+                named
+                    .clone()
+                    .filter(|_| is_plain)
+                    .or_else(|| slips::by_difference(self.truth, printed))
+                    .or(named),
             ),
         }
     }
@@ -182,18 +205,18 @@ impl Adviser<'_> {
             .find_map(|edit| {
                 let correction = self.verified(&edit.apply(self.written))?;
                 let Span { file, start, .. } = self.stated.right_span;
-                let place = Span::new(
-                    file,
-                    start as usize + edit.range.start..start as usize + edit.range.end,
-                );
-                Some((
-                    correction,
-                    if edit.kind == edits::Kind::Sign {
-                        Slip::Sign(place)
-                    } else {
-                        Slip::Replace(place, on_one_line(&edit.text))
-                    },
-                ))
+                let place = |range: &Range<usize>| {
+                    Span::new(
+                        file,
+                        start as usize + range.start..start as usize + range.end,
+                    )
+                };
+                let slip = match (&edit.surplus, edit.kind) {
+                    (Some(surplus), _) => Slip::Surplus(place(surplus)),
+                    (_, edits::Kind::Sign) => Slip::Sign(place(&edit.range)),
+                    _ => Slip::Replace(place(&edit.range), on_one_line(&edit.text)),
+                };
+                Some((correction, slip))
             })
     }
 
@@ -209,7 +232,37 @@ impl Adviser<'_> {
         let is_reversed = dimension_fault(self.claim).is_none()
             && !self.domain.variables.is_empty()
             && reversed().is_ok_and(|found| found.verdict == Verdict::Proved);
-        (None, is_reversed.then_some(Slip::Reversed))
+        (
+            self.bound(opposite == Wanted::AtLeastZero),
+            is_reversed.then_some(Slip::Reversed),
+        )
+    }
+
+    /// For a right side that is a number other than 0, the tightest of as many digits that holds.
+    fn bound(&self, is_upper: bool) -> Option<Correction> {
+        let literal = Literal::read(self.written).filter(|_| {
+            self.claim
+                .right
+                .0
+                .as_number()
+                .is_some_and(|number| !number.is_zero())
+        })?;
+        let mut claim = self.claim.clone();
+        // Each counterexample moves the bound outward, until there is none.
+        for _ in 0..MAX_BOUNDS {
+            let worst = Rational::try_from(judge(&claim).witness?.left).ok()?;
+            let text = literal.in_hours(&literal.outward(&worst, is_upper), &self.claim.left.1.0);
+            let next = self
+                .model
+                .restate(self.stated, &text)
+                .ok()
+                .filter(|next| next.right.0 != claim.right.0)?;
+            if let correction @ Some(_) = self.verified(&text) {
+                return correction;
+            }
+            claim = next;
+        }
+        None
     }
 
     fn approximation(&self, judgement: &Judgement, symbol: Expr, towards: Expr) -> Advice {
@@ -231,14 +284,20 @@ impl Adviser<'_> {
         };
         let (left, right) = (terms.left, terms.right);
         let compared = match terms.limits_differ {
-            true => left.limit.zip(right.limit),
+            true if right.term.is_none() => left.limit.zip(right.limit),
+            true => Some((left.sum(), right.sum())),
             false => left.term.zip(right.term),
         };
-        let of_term = !terms.limits_differ && left.limit.is_some_and(|limit| !limit.is_zero());
-        let ratio = compared.and_then(|(truth, printed)| slips::ratio(truth, printed));
-        let slip = ratio
-            .filter(|ratio| !terms.limits_differ || !ratio.depends_on(symbol))
-            .map(|ratio| slips::by_ratio(ratio, of_term, &self.speller()));
+        let has_limit = left.limit.is_some_and(|limit| !limit.is_zero());
+        let ratio = compared.and_then(|(truth, printed)| self.ratio(truth, printed));
+        let ratio = ratio.filter(|&ratio| !terms.limits_differ || slips::is_monomial(ratio));
+        let slip = ratio.map(|ratio| {
+            slips::by_ratio(ratio, has_limit && !terms.limits_differ, &self.speller())
+        });
+        let left = Leading {
+            term: left.term.filter(|_| !has_limit || right.term.is_some()),
+            ..left
+        };
         // Tidying the sum would factor it, and hide the two terms.
         let spelled = |hour| {
             self.verified(&Speller::new(&self.domain, hour).spell(left.sum(), &self.claim.left.1.0))
@@ -272,7 +331,7 @@ impl Adviser<'_> {
         let linearized = self
             .linearized()
             .filter_map(exact)
-            .find(|value| digits::fits(value, printed, unit));
+            .find(|value| literal.is_telling() && digits::fits(value, printed, unit));
         let slip = linearized.map(|value| Slip::Linearized(value.to_f64().value()));
         let correction = self
             .verified(&literal.restyled(&value, unit))

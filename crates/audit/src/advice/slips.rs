@@ -12,12 +12,21 @@ const SIMPLE: usize = 10;
 /// `printed/true`, if that is simple.
 pub fn ratio(truth: Expr, printed: Expr) -> Option<Expr> {
     let ratio = tidy(factor(printed / truth, &Budget::small()).ok()?);
-    let exponentials = ratio
+    let is_plain = |node: &Expr| match node.kind() {
+        Kind::Apply(function, _) => {
+            matches!(function, Function::Pi | Function::Exp) && is_monomial(ratio)
+        }
+        kind => !matches!(kind, Kind::Bind(_)),
+    };
+    // Any two short expressions have a short ratio, which tells nothing if neither cancels.
+    let cancels = ratio.as_number().is_some()
+        || ratio.written_size() < tidy(truth).written_size() + tidy(printed).written_size();
+    let has_exponential = ratio
         .nodes()
         .iter()
-        .filter(|node| node.arguments_of(Function::Exp).is_some())
-        .count();
-    let is_simple = ratio.written_size() <= SIMPLE && (exponentials == 0 || is_monomial(ratio));
+        .any(|node| node.arguments_of(Function::Exp).is_some());
+    let most = if has_exponential { SIMPLE / 2 } else { SIMPLE };
+    let is_simple = ratio.written_size() <= most && cancels && ratio.nodes().iter().all(is_plain);
     (is_simple && !ratio.is_zero() && !ratio.is_one() && !ratio.is_undefined()).then_some(ratio)
 }
 
@@ -68,10 +77,15 @@ pub fn by_inversion(truth: Expr, printed: Expr) -> Option<Slip> {
         .map(|(_, slip)| slip)
 }
 
+/// One term of the true value that has been lost.
 pub fn by_difference(truth: Expr, printed: Expr) -> Option<Slip> {
-    let missing = expand(truth - printed, &Budget::small()).ok()?;
-    let is_simple =
-        missing.terms().len() == 1 && missing.written_size() <= SIMPLE.min(truth.written_size());
-    (is_simple && !missing.is_zero() && !truth.symbols().is_empty())
-        .then(|| Slip::MissingTerm(tidy(missing)))
+    let written = [Ok(tidy(truth)), expand(truth, &Budget::small())]
+        .into_iter()
+        .flatten()
+        .map(Expr::terms);
+    let terms = written
+        .filter(|terms| (2..=12).contains(&terms.len()))
+        .flatten();
+    let is_lost = |term: &Expr| prove_zero(printed + *term - truth, &Budget::small()) == Ok(true);
+    terms.into_iter().find(is_lost).map(Slip::MissingTerm)
 }

@@ -1,6 +1,6 @@
 //! Undoing a function that stands alone on one side: a root, an exponential or a logarithm.
 
-use relform_algebra::{Binder, Expr, Function, Kind, Range, Sign};
+use relform_algebra::{Binder, Expr, Function, Kind, Range, Sign, fraction, normal_form};
 
 use super::calculus::opened;
 use super::{Goal, Proof, Prover};
@@ -22,6 +22,12 @@ impl Prover {
 
     /// An expression with the sign of `margin`, and with one function fewer around its variables.
     pub(super) fn unwrapped(&self, margin: Expr) -> Option<Expr> {
+        if let Some((above, below)) = self.algebra(|budget| fraction(margin, budget))
+            && !below.symbols().is_empty()
+            && below.range().is_nonnegative()
+        {
+            return Some(above);
+        }
         let candidates = margin
             .nodes()
             .into_iter()
@@ -62,7 +68,33 @@ impl Prover {
         self.all(vec![Method::Signs], goals)
     }
 
-    /// A value is the root of a strictly monotonic body if it lies between the limits and makes the body 0.
+    /// Compares the logarithms of two positive products, if one has a variable exponent.
+    pub(super) fn by_logarithms(&mut self, goal: &Goal) -> Proof {
+        let &[a, b] = &goal.expr.terms()[..] else {
+            return None;
+        };
+        let (greater, lesser) = if a.range().is_positive() {
+            (a, -b)
+        } else {
+            (b, -a)
+        };
+        let powers = |side: Expr| side.factors().into_iter().map(Expr::as_power);
+        let is_worth_it = powers(greater)
+            .chain(powers(lesser))
+            .any(|(_, exponent)| exponent.as_number().is_none());
+        let logarithm = |side: Expr| -> Option<Expr> {
+            powers(side)
+                .map(|(base, exponent)| base.range().is_positive().then(|| exponent * base.ln()))
+                .sum()
+        };
+        let difference = logarithm(greater)
+            .zip(logarithm(lesser))
+            .filter(|_| is_worth_it)
+            .map(|(a, b)| a - b)?;
+        self.all(vec![Method::Signs], [goal.about(difference)])
+    }
+
+    /// A root makes its body 0, and so any multiple of that. And a value is the root of a strictly monotonic body if it lies between the limits and makes the body 0.
     pub(super) fn by_root(&mut self, goal: &Goal) -> Proof {
         let root = |node: Expr| match node.kind() {
             Kind::Bind(binding) if binding.binder == Binder::Root && goal.is_equation => {
@@ -72,6 +104,14 @@ impl Prover {
         };
         let (node, binding) = goal.expr.nodes().into_iter().rev().find_map(root)?;
         let (variable, body) = binding.open();
+        let outer = goal.expr.substitute(&[(node, variable)]);
+        let multiple =
+            self.algebra(|budget| normal_form(outer.diff(variable) / body.diff(variable), budget));
+        if multiple.is_some_and(|multiple| {
+            multiple.as_number().is_some() && self.is_zero(outer - multiple * body)
+        }) {
+            return Some(vec![Method::NormalForm]);
+        }
         let inside = Expr::fresh("x", opened(variable.range()));
         let within = body.substitute(&[(variable, inside)]);
         if !self.is_smooth(within, inside) || !self.sign(within.diff(inside)).is_strict() {

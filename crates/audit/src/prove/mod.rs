@@ -313,6 +313,7 @@ impl Prover {
         self.by_factors(goal)
             .or_else(|| self.by_boxes(goal))
             .or_else(|| self.by_powers(goal))
+            .or_else(|| self.by_logarithms(goal))
             .or_else(|| self.by_monotony(goal))
             .or_else(|| self.by_turning_point(goal))
             .or_else(|| self.by_first_count(goal))

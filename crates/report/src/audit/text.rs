@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use relform_audit::{Evidence, Finding, Slip, Step, Verdict};
+use relform_model::Relation;
 use relform_syntax::{Sources, Span};
 
 use super::{count, evidence, shown, slip, witness};
@@ -160,7 +161,7 @@ fn marks(finding: &Finding, sources: &Sources) -> Vec<(Span, String)> {
     let stated = &finding.stated;
     let inside = |mark: &(Span, String)| stated.span.contains(mark.0);
     let mut marks: Vec<(Span, String)> = match (&finding.slip, &finding.judgement.evidence) {
-        (Some(Slip::Sign(place) | Slip::Replace(place, _)), _) => {
+        (Some(Slip::Sign(place) | Slip::Surplus(place) | Slip::Replace(place, _)), _) => {
             vec![(*place, slip(finding, sources).unwrap_or_default())]
         }
         (None, Evidence::Clash(fault)) => fault
@@ -172,7 +173,7 @@ fn marks(finding: &Finding, sources: &Sources) -> Vec<(Span, String)> {
             .collect(),
         _ => Vec::new(),
     };
-    if marks.is_empty() && finding.verdict() == Verdict::Refuted {
+    if marks.is_empty() {
         marks.push((
             stated.right_span,
             slip(finding, sources).unwrap_or_default(),
@@ -195,12 +196,18 @@ fn at_source(finding: &Finding, sources: &Sources, style: Style) -> String {
     if !matches!(finding.judgement.evidence, Evidence::Counterexample) {
         notes.extend(witness(finding).map(|example| ("example", example)));
     }
-    notes.extend(
-        finding
-            .correction
-            .iter()
-            .map(|correction| ("correction", correction.text.clone())),
-    );
+    if let (Some(correction), Ok(claim)) = (&finding.correction, &stated.claim) {
+        let is_bound = matches!(claim.relation, Relation::AtMost | Relation::AtLeast);
+        let is_exact = is_bound && correction.expr.as_number().is_none();
+        notes.push((
+            if is_exact {
+                "exact value"
+            } else {
+                "correction"
+            },
+            correction.text.clone(),
+        ));
+    }
     if stated.erratum.is_some() && verdict.holds() {
         notes.push((
             "help",

@@ -5,7 +5,7 @@ use relform_audit::{
     Assignment, Evidence, Finding, Method, Printed, Slip, Terms, Verdict, Witness,
 };
 use relform_model::{Dimension, Relation};
-use relform_syntax::Sources;
+use relform_syntax::{Sources, Span};
 
 use crate::number::{counted, full, short};
 
@@ -125,6 +125,8 @@ fn assignment(assignment: &Assignment) -> String {
     let values = values.collect::<Vec<_>>().join(", ");
     match assignment.is_list {
         true => format!("{} = [{values}]", assignment.name),
+        // An uncertain input that has no name goes by its text.
+        false if assignment.name.contains(' ') => format!("({}) = {values}", assignment.name),
         false => format!("{} = {values}", assignment.name),
     }
 }
@@ -190,7 +192,7 @@ fn leading_terms(finding: &Finding, terms: &Terms) -> String {
         };
         return match (terms.error, terms.error_order) {
             (Some(error), Some(order)) => format!(
-                "{how}; the sides agree below order {order} in {symbol}, and left less right is about {error}"
+                "{how}; the error is of order {order} in {symbol}: left less right is about {error}"
             ),
             (Some(_), None) => format!("{how}; the sides are equal"),
             _ => format!("{how}; both sides tend to {} {way}", right.sum()),
@@ -272,6 +274,13 @@ pub fn slip(finding: &Finding, sources: &Sources) -> Option<String> {
         "-1" => format!("a factor of rate, {factor},"),
         _ => format!("the factor {factor}"),
     };
+    let quote = |place: &Span| {
+        sources
+            .slice(*place)
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
     Some(match finding.slip.as_ref()? {
         Slip::Factor {
             factor,
@@ -292,17 +301,15 @@ pub fn slip(finding: &Finding, sources: &Sources) -> Option<String> {
         }
         Slip::MissingFactor(factor, dimension) => format!("{} is missing", of(factor, dimension)),
         Slip::ExtraFactor(factor, dimension) => {
-            format!("{} is one too many", of(factor, dimension))
+            format!("{} does not belong", of(factor, dimension))
         }
         Slip::Negated => "the right side has the wrong sign".to_owned(),
         Slip::Complement => "the right side is the complement: 1 less the true value".to_owned(),
         Slip::Reciprocal => "the right side is the reciprocal of the true value".to_owned(),
         Slip::Sign(_) => "one sign differs".to_owned(),
-        Slip::Replace(place, text) => {
-            let old: Vec<&str> = sources.slice(*place).split_whitespace().collect();
-            format!("`{}` should be `{text}`", old.join(" "))
-        }
-        Slip::MissingTerm(term) => format!("the true value has the further term {term}"),
+        Slip::Replace(place, text) => format!("`{}` should be `{text}`", quote(place)),
+        Slip::Surplus(place) => format!("`{}` does not belong", quote(place)),
+        Slip::MissingTerm(term) => format!("the term {term} is missing"),
         Slip::Reversed => "the inequality holds the other way round".to_owned(),
         Slip::Linearized(value) => format!(
             "the printed number follows from the linearized form, which gives {}{}",
