@@ -1,5 +1,6 @@
 //! Whole-product tests: what a user types, and what comes back.
 
+mod audit;
 mod c_and_python;
 mod eval;
 mod frame;

@@ -53,6 +53,11 @@ pub fn settle(question: Question) -> Result<Judgement, Point> {
     let (points, estimate) = search.survived();
     Ok(match search.silence {
         Some(why) if points < LEAST_POINTS => Judgement::undecided(why),
+        _ if points < LEAST_POINTS && question.domain.has_unsolved_equation() => {
+            Judgement::undecided(
+                "an equation among its conditions cannot be solved for one variable",
+            )
+        }
         None if points == 0 => Judgement::undecided(NO_POINT),
         _ => Judgement::new(Verdict::Tested, Evidence::Survived { points, estimate }),
     })

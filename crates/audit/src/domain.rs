@@ -224,6 +224,15 @@ impl Domain {
         }
     }
 
+    /// Whether an equation ties continuous variables, so that few points of the domain can be found.
+    pub fn has_unsolved_equation(&self) -> bool {
+        let is_continuous =
+            |margin: Expr| margin.symbols().iter().any(|symbol| !symbol.range().whole);
+        self.constraints.iter().any(|constraint| {
+            constraint.comparison == Comparison::Equal && is_continuous(constraint.margin)
+        })
+    }
+
     /// Takes exact bounds from the conditions that compare one variable with a number.
     fn tighten(&mut self) {
         for constraint in &self.constraints {

@@ -2,9 +2,12 @@
 
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use relform_algebra::{Expr, Rational};
+use relform_algebra::{Budget, Expr, Interval, Rational, enclose};
 
-use crate::domain::{Domain, Point, Variable};
+use crate::domain::{Constraint, Domain, Point, Variable, intervals, linear};
+
+/// How long the lists are that are tried.
+const LENGTHS: [usize; 12] = [1, 1, 2, 2, 3, 3, 4, 5, 6, 8, 12, 30];
 
 /// `digits * 10^exponent`.
 pub fn decimal(digits: i64, exponent: i64) -> Rational {
@@ -16,7 +19,7 @@ pub fn decade(value: &Rational) -> i64 {
     if value.is_zero() {
         return 0;
     }
-    let bits = relform_algebra::Interval::from_rational(value, 64).magnitude();
+    let bits = Interval::from_rational(value, 64).magnitude();
     let guess = ((bits - 2) as f64 * std::f64::consts::LOG10_2).floor() as i64;
     let size = value * value.signum();
     (guess..)
@@ -74,6 +77,8 @@ pub struct Points<'a> {
     random: ChaCha8Rng,
     /// The numbers in the claim, near which it may change its behaviour.
     landmarks: Vec<Rational>,
+    /// Each place at which a condition switches, for the last variable in which it is linear.
+    borders: Vec<(Expr, Expr)>,
 }
 
 impl<'a> Points<'a> {
@@ -91,10 +96,21 @@ impl<'a> Points<'a> {
             .collect();
         landmarks.sort();
         landmarks.dedup();
+        let border = |constraint: &Constraint| {
+            let symbols = Some(constraint.margin.symbols()).filter(|symbols| symbols.len() > 1)?;
+            let last = domain
+                .variables
+                .iter()
+                .rfind(|variable| symbols.contains(&variable.symbol))?;
+            let (slope, rest) = linear(constraint.margin, last.symbol)?;
+            Some((last.symbol, -rest / slope))
+        };
+        let borders = domain.constraints.iter().filter_map(border).collect();
         Points {
             domain,
             random: ChaCha8Rng::seed_from_u64(0),
             landmarks,
+            borders,
         }
     }
 
@@ -190,14 +206,15 @@ impl<'a> Points<'a> {
         let mut drawn: Vec<(&Variable, Rational)> = Vec::new();
         for variable in &self.domain.variables {
             let length = if variable.is_list {
-                self.random.random_range(1..=6)
+                LENGTHS[self.random.random_range(0..LENGTHS.len())]
             } else {
                 1
             };
             let mut items = Vec::new();
             for _ in 0..length {
-                let value = (0..8)
-                    .map(|_| self.value(variable, hours, &drawn))
+                let near = self.near_border(variable, &point).into_iter();
+                let value = near
+                    .chain((0..8).map(|_| self.value(variable, hours, &drawn)))
                     .find(|value| variable.allows(value));
                 items.push(value.unwrap_or_else(|| ordinary(variable, 0)));
                 drawn.extend(items.last().map(|value| (variable, value.clone())));
@@ -205,6 +222,34 @@ impl<'a> Points<'a> {
             point.push(items);
         }
         point
+    }
+
+    /// Half the time, a value on or beside the border that a condition sets, given the earlier variables.
+    fn near_border(&mut self, variable: &Variable, earlier: &Point) -> Option<Rational> {
+        let own: Vec<Expr> = self
+            .borders
+            .iter()
+            .filter(|border| border.0 == variable.symbol)
+            .map(|border| border.1)
+            .collect();
+        if own.is_empty() || self.random.random_bool(0.5) {
+            return None;
+        }
+        let given = intervals(&self.domain.values(earlier), 192);
+        let border = enclose(
+            own[self.random.random_range(0..own.len())],
+            &given,
+            192,
+            &Budget::small(),
+        );
+        let border = border.ok()?.ends()?.0;
+        let place = match variable.is_whole() {
+            true => 0,
+            false => {
+                decade(&border) - [0, 1, 2, 3, 5, 7, 10, 15, 35][self.random.random_range(0..9)]
+            }
+        };
+        Some(rounded(&border, place) + decimal(self.random.random_range(-1..=1), place))
     }
 
     fn value(

@@ -96,7 +96,10 @@ impl<'a> Question<'a> {
         least_bits: usize,
         budget: &Budget,
     ) -> Result<Reading, TooHard> {
-        for bits in [least_bits, 4 * least_bits] {
+        for bits in [least_bits, 4 * least_bits, 16 * least_bits]
+            .into_iter()
+            .filter(|bits| *bits <= 8192)
+        {
             let given = intervals(values, bits);
             let all = enclose_all(&[self.left, self.right, self.room()], &given, bits, budget);
             let (left, right) = match (all[0].clone(), all[1].clone()) {

@@ -351,9 +351,17 @@ impl<'a> Search<'a> {
                 let powers = powers
                     .into_iter()
                     .filter(|power: &i64| power.abs() < top.abs() && top.abs() > 4);
-                let short = (0..45).map(|digits| rounded(&value, top - digits));
+                let beside = |place| {
+                    let near = rounded(&value, place);
+                    [
+                        near.clone(),
+                        &near + decimal(if near < value { 1 } else { -1 }, place),
+                    ]
+                };
+                let short = (0..45).flat_map(|digits| beside(top - digits));
                 let tries = usual
                     .chain(powers.map(|power| decimal(1, power)))
+                    .chain([decimal(1, top)])
                     .chain(short);
                 for rounder in tries.take_while(|rounder| *rounder != value) {
                     let mut next = point.clone();

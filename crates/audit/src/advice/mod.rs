@@ -294,6 +294,10 @@ impl Adviser<'_> {
         let slip = ratio.map(|ratio| {
             slips::by_ratio(ratio, has_limit && !terms.limits_differ, &self.speller())
         });
+        // Terms of different orders have no factor between them, unless a name was lost or added.
+        let slip = slip.filter(
+            |slip| !matches!(slip, Slip::Factor { factor, .. } if factor.depends_on(symbol)),
+        );
         let left = Leading {
             term: left.term.filter(|_| !has_limit || right.term.is_some()),
             ..left

@@ -16,6 +16,7 @@ pub fn ratio(truth: Expr, printed: Expr) -> Option<Expr> {
         Kind::Apply(function, _) => {
             matches!(function, Function::Pi | Function::Exp) && is_monomial(ratio)
         }
+        Kind::Pow(base, exponent) => exponent.as_integer().is_some() || base.symbols().is_empty(),
         kind => !matches!(kind, Kind::Bind(_)),
     };
     // Any two short expressions have a short ratio, which tells nothing if neither cancels.

@@ -31,7 +31,10 @@ impl Speller {
     /// `expr` as text of the dimension `time^power`.
     pub fn spell(&self, expr: Expr, power: &Rational) -> String {
         match expr.as_number().map(|_| expr.to_string()) {
-            Some(number) if power.is_one() && !number.contains('/') => format!("{number} h"),
+            Some(number) if power.is_one() => match number.split_once('/') {
+                Some((above, below)) => format!("{above} h/{below}"),
+                None => format!("{number} h"),
+            },
             _ => self.with_power(expr, power).to_string(),
         }
     }

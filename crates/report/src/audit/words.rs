@@ -246,7 +246,7 @@ fn printed_number(finding: &Finding, printed: &Printed) -> String {
     match finding.verdict() {
         Verdict::Refuted if miss.is_finite() => {
             let share = 100.0 * (printed.printed / computed - 1.0).abs();
-            let share = if share.is_finite() {
+            let share = if (1e-9..1e4).contains(&share) {
                 format!(" ({}%)", short(share, 2))
             } else {
                 String::new()

@@ -1,26 +1,16 @@
 //! Approximations: whether two sides have the same limit and the same first varying term.
 
-use relform_algebra::{
-    Budget, Expr, Function, Interval, Range, Rational, TooHard, enclose_all, expand, limit,
-    prove_zero, series, tidy,
-};
+mod approach;
+mod fallback;
+
+use relform_algebra::{Budget, Expr, Rational, TooHard, expand, limit, prove_zero, series, tidy};
 
 use crate::decide::{NO_POINT, settle};
-use crate::domain::{Domain, Point, intervals};
+use crate::domain::{Domain, Point};
 use crate::points::{Points, decimal};
 use crate::probe::{Question, Reading, Wanted};
 use crate::{Evidence, Judgement, Leading, Terms, Verdict, Witness};
-
-/// A variable's way to a point, from one side.
-#[derive(Clone, Copy)]
-pub struct Approach {
-    symbol: Expr,
-    towards: Expr,
-    /// 1 if the variable comes from above a finite point, and -1 if from below.
-    side: i64,
-    /// A positive variable that falls to 0 on the way.
-    pub distance: Expr,
-}
+pub use approach::Approach;
 
 /// The sides of an approximation as functions of the distance, and the domain of the other variables.
 struct Pair<'a> {
@@ -37,53 +27,6 @@ struct Comparison {
     limits_differ: bool,
     /// A verdict that holds, or values of the other variables for which the terms differ.
     outcome: Result<Verdict, Option<Point>>,
-}
-
-impl Approach {
-    /// From each side on which the variable's range lies.
-    pub fn all(symbol: Expr, towards: Expr) -> Vec<Approach> {
-        let distance = Expr::fresh("x", Range::POSITIVE);
-        let offset = (symbol - towards).range();
-        let sides = match towards.is_infinite() {
-            true => [true, false],
-            false => [!offset.is_nonpositive(), !offset.is_nonnegative()],
-        };
-        let open = [1, -1].into_iter().zip(sides).filter(|(_, open)| *open);
-        open.map(|(side, _)| Approach {
-            symbol,
-            towards,
-            side,
-            distance,
-        })
-        .collect()
-    }
-
-    fn place(&self, distance: Expr) -> Expr {
-        match self.towards.is_infinite() {
-            true => {
-                (if self.towards.range().is_negative() {
-                    -1
-                } else {
-                    1
-                }) / distance
-            }
-            false => self.towards + distance * self.side,
-        }
-    }
-
-    /// `expr` in terms of the distance.
-    pub fn inward(&self, expr: Expr) -> Expr {
-        expr.substitute(&[(self.symbol, self.place(self.distance))])
-    }
-
-    /// `expr` in terms of the variable again.
-    pub fn outward(&self, expr: Expr) -> Expr {
-        let distance = match self.towards.is_infinite() {
-            true => self.place(self.symbol),
-            false => (self.symbol - self.towards) * self.side,
-        };
-        expr.substitute(&[(self.distance, distance)])
-    }
 }
 
 pub fn judge(domain: &Domain, left: Expr, right: Expr, symbol: Expr, towards: Expr) -> Judgement {
@@ -131,14 +74,14 @@ pub fn judge(domain: &Domain, left: Expr, right: Expr, symbol: Expr, towards: Ex
 /// A point near the limit, at which the sides can be told apart in the digits of a report.
 fn witness(question: Question, approach: Approach, preferred: Option<&Point>) -> Option<Witness> {
     let domain = question.domain;
-    let place = domain
+    let Some(place) = domain
         .variables
         .iter()
-        .position(|variable| variable.symbol == approach.symbol)?;
-    let start = match (
-        &domain.variables[place].dimension.0,
-        approach.towards.is_infinite(),
-    ) {
+        .position(|variable| variable.symbol == approach.symbol)
+    else {
+        return Some(question.witness(preferred?));
+    };
+    let start = match (&domain.variables[place].dimension.0, approach.is_endless) {
         (power, false) if *power < Rational::ZERO => -6,
         (power, true) if *power > Rational::ZERO => -5,
         (power, _) if !power.is_zero() => 0,
@@ -345,7 +288,7 @@ impl Pair<'_> {
             .flatten();
         let (error, error_order) = match gap.as_ref().map(|gap| (gap.terms.first(), gap.exact)) {
             Some((Some(&(coefficient, exponent)), _)) => {
-                let order = if self.approach.towards.is_infinite() {
+                let order = if self.approach.is_endless {
                     -exponent
                 } else {
                     exponent
@@ -362,91 +305,5 @@ impl Pair<'_> {
             error,
             error_order,
         }
-    }
-
-    /// Where counts or lists defeat the series, compares the sides for some values of them.
-    /// One failure may be an exception, such as a count for which a coefficient is 0; most are not.
-    fn by_instances(&self) -> Option<Comparison> {
-        let mut comparisons = Vec::new();
-        for point in Points::new(self.domain, &[]).ordinary(5) {
-            let fix = |(variable, items): (&crate::domain::Variable, &Vec<Rational>)| match variable
-                .is_list
-            {
-                true => Some((
-                    Expr::apply(Function::Length, vec![variable.symbol]),
-                    Expr::integer(items.len() as i64),
-                )),
-                false => (variable.is_whole() && variable.symbol != self.approach.symbol)
-                    .then(|| (variable.symbol, Expr::number(items[0].clone()))),
-            };
-            let pairs: Vec<_> = self
-                .domain
-                .variables
-                .iter()
-                .zip(&point)
-                .filter_map(fix)
-                .collect();
-            let mut domain = self.domain.clone();
-            for &(symbol, value) in &pairs {
-                domain.constraints.push(crate::domain::Constraint {
-                    margin: symbol - value,
-                    comparison: relform_model::Comparison::Equal,
-                });
-            }
-            let instance = Pair {
-                domain: &domain,
-                left: self.left.substitute(&pairs),
-                right: self.right.substitute(&pairs),
-                ..*self
-            };
-            if !pairs.is_empty()
-                && let Ok(mut comparison) = instance.compare()
-            {
-                comparison.outcome = comparison.outcome.map_err(|found| found.or(Some(point)));
-                comparisons.push(comparison);
-            }
-        }
-        let tried = comparisons.len();
-        comparisons.retain(|comparison| comparison.outcome.is_err());
-        (comparisons.len() > (tried / 2).max(1)).then(|| comparisons.swap_remove(0))
-    }
-
-    /// The last resort: the difference of the sides must shrink beside the change in the right side.
-    fn by_numbers(&self) -> Option<Judgement> {
-        let x = self.approach.distance;
-        let change = if self.varies(self.right) {
-            self.right - self.right.substitute(&[(x, x / 2)])
-        } else {
-            self.right
-        };
-        let share = |point: &Point, power| {
-            let mut values = self.domain.values(point);
-            values.push((x, decimal(1, power)));
-            let both = enclose_all(
-                &[self.left - self.right, change],
-                &intervals(&values, 1024),
-                1024,
-                &Budget::large(),
-            );
-            let [gap, change] = <[_; 2]>::try_from(both).ok()?;
-            Some(gap.ok()?.abs() / change.ok()?.abs()).filter(Interval::is_bounded)
-        };
-        let (mut points, mut estimate) = (0, false);
-        for point in Points::new(self.domain, &[]).ordinary(8) {
-            let Some((near, nearer)) = share(&point, -12).zip(share(&point, -18)) else {
-                continue;
-            };
-            if nearer.lower() > 1e-6
-                || (nearer.lower() > 0.0 && nearer.lower() > near.upper() / 10.0)
-            {
-                return Some(Judgement::undecided(
-                    "the sides have no series that could be found, and their values near the point do not agree",
-                ));
-            }
-            points += usize::from(nearer.upper() < 1e-6);
-            estimate |= nearer.is_estimate();
-        }
-        (points > 0)
-            .then(|| Judgement::new(Verdict::Tested, Evidence::Survived { points, estimate }))
     }
 }

@@ -1,0 +1,116 @@
+//! Approximations whose sides have no series that holds for all values of the other variables.
+
+use relform_algebra::{Budget, Expr, Function, Interval, Rational, enclose_all};
+
+use super::{Comparison, Pair};
+use crate::domain::{Constraint, Point, Variable, intervals};
+use crate::points::{Points, decimal};
+use crate::{Evidence, Judgement, Verdict};
+
+impl Pair<'_> {
+    /// Looks for a failure with numbers in place of the counts, the lengths of lists, and the variables
+    /// in exponents. A count may be an exception, at which a coefficient happens to be 0, so there most
+    /// must fail. An exponent is moved off the round values at which that happens, and one is enough.
+    pub(super) fn by_instances(&self) -> Option<Comparison> {
+        let powers = [self.left, self.right]
+            .into_iter()
+            .flat_map(Expr::nodes)
+            .map(Expr::as_power);
+        let exponents: Vec<Expr> = powers
+            .filter(|(base, _)| self.varies(*base))
+            .flat_map(|(_, exponent)| exponent.symbols())
+            .collect();
+        let variables = &self.domain.variables;
+        let is_counted = |variable: &Variable| {
+            variable.is_list || (variable.is_whole() && variable.symbol != self.approach.symbol)
+        };
+        let (mut tried, mut failures) = (0, Vec::new());
+        for mut point in Points::new(self.domain, &[]).ordinary(6) {
+            let mut pairs = Vec::new();
+            for (variable, items) in variables.iter().zip(&mut point) {
+                if variable.is_list {
+                    let length = Expr::apply(Function::Length, vec![variable.symbol]);
+                    pairs.push((length, Expr::number(items.len().into())));
+                } else if is_counted(variable) || exponents.contains(&variable.symbol) {
+                    items[0] *= if variable.is_whole() {
+                        Rational::ONE
+                    } else {
+                        decimal(97, -2)
+                    };
+                    pairs.push((variable.symbol, Expr::number(items[0].clone())));
+                }
+            }
+            let Some(point) = self.domain.admit(point).filter(|_| !pairs.is_empty()) else {
+                continue;
+            };
+            let mut domain = self.domain.clone();
+            let fixed = |&(symbol, value): &(Expr, Expr)| Constraint {
+                margin: symbol - value,
+                comparison: relform_model::Comparison::Equal,
+            };
+            domain.constraints.extend(pairs.iter().map(fixed));
+            let [left, right] = [self.left, self.right].map(|side| side.substitute(&pairs));
+            if let Ok(comparison) = (Pair {
+                domain: &domain,
+                left,
+                right,
+                ..*self
+            })
+            .compare()
+            {
+                tried += 1;
+                if let Err(found) = comparison.outcome {
+                    failures.push(Comparison {
+                        outcome: Err(found.or(Some(point))),
+                        ..comparison
+                    });
+                }
+            }
+        }
+        let excused = if variables.iter().any(is_counted) {
+            (tried / 2).max(1)
+        } else {
+            0
+        };
+        (failures.len() > excused).then(|| failures.swap_remove(0))
+    }
+
+    /// The last resort: the difference of the sides must shrink beside the change in the right side.
+    pub(super) fn by_numbers(&self) -> Option<Judgement> {
+        let x = self.approach.distance;
+        let change = if self.varies(self.right) {
+            self.right - self.right.substitute(&[(x, x / 2)])
+        } else {
+            self.right
+        };
+        let share = |point: &Point, power| {
+            let mut values = self.domain.values(point);
+            values.push((x, decimal(1, power)));
+            let both = enclose_all(
+                &[self.left - self.right, change],
+                &intervals(&values, 1024),
+                1024,
+                &Budget::large(),
+            );
+            let [gap, change] = <[_; 2]>::try_from(both).ok()?;
+            Some(gap.ok()?.abs() / change.ok()?.abs()).filter(Interval::is_bounded)
+        };
+        let (mut points, mut estimate) = (0, false);
+        for point in Points::new(self.domain, &[]).ordinary(8) {
+            let Some((near, nearer)) = share(&point, -12).zip(share(&point, -18)) else {
+                continue;
+            };
+            if nearer.lower() > 1e-6
+                || (nearer.lower() > 0.0 && nearer.lower() > near.upper() / 10.0)
+            {
+                return Some(Judgement::undecided(
+                    "the sides have no series that could be found, and their values near the point do not agree",
+                ));
+            }
+            points += usize::from(nearer.upper() < 1e-6);
+            estimate |= nearer.is_estimate();
+        }
+        (points > 0)
+            .then(|| Judgement::new(Verdict::Tested, Evidence::Survived { points, estimate }))
+    }
+}
