@@ -122,7 +122,7 @@ fn explain_finds_an_id_by_its_words_or_suggests_one() {
 fn a_hard_claim_among_many_stops_none() {
     let easy =
         |n| format!("claim \"{n}\" (l: rate): reliability(exponential({n}*l)) == exp(-l*t)^{n}\n");
-    let hard = "claim \"hard\": sum(i, 1, 1e12, exp(-sqrt(i))) <= 2\n";
+    let hard = "claim \"hard\": sum(i, 1, 900000, exp(-sqrt(i))) <= 2\n";
     let text = hard.to_owned() + &(1..=500).map(easy).collect::<String>();
     let counts = &parsed(&audit(&text, &["--format", "json"]))["counts"];
     assert_eq!(

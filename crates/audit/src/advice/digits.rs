@@ -44,13 +44,19 @@ impl<'a> Literal<'a> {
     }
 
     /// `value` rounded up or down to the digits that [`Literal::in_hours`] keeps.
-    pub fn outward(&self, value: &Rational, up: bool) -> Rational {
+    pub fn outward(&self, value: f64, up: bool) -> Option<Rational> {
+        // A float has no more digits to give.
+        let value = &Rational::try_from(value)
+            .ok()
+            .filter(|_| self.significant < 15)?;
         let unit = decimal(1, decade(value) + 1 - self.significant.max(3));
-        Rational::from(if up {
-            (value / &unit).ceil()
-        } else {
-            (value / &unit).floor()
-        }) * unit
+        Some(
+            Rational::from(if up {
+                (value / &unit).ceil()
+            } else {
+                (value / &unit).floor()
+            }) * unit,
+        )
     }
 
     /// `value` to the same last digit, whose worth is `unit`, or to more if that would show too few.
@@ -81,6 +87,7 @@ impl<'a> Literal<'a> {
     pub fn in_hours(&self, value: &Rational, power: &Rational) -> String {
         let (count, top) = (self.significant.max(3), decade(value));
         let number = match (-3..count).contains(&top) {
+            _ if value.is_zero() => "0".to_owned(),
             true => fixed(
                 &(value / decimal(1, top + 1 - count)).round(),
                 count - 1 - top,

@@ -184,6 +184,11 @@ impl<'a> Editor<'a> {
                     pair[0].span.to(pair[1].span).range(),
                     self.source(&pair[0]),
                 );
+                if let ExprKind::Name(name) = &pair[1].kind {
+                    for step in ["- 1", "+ 1"] {
+                        self.add(Kind::Name, pair[1].span.range(), format!("({name} {step})"));
+                    }
+                }
                 pair.iter().for_each(|part| self.visit(part));
             }
             ExprKind::Call(call) => {

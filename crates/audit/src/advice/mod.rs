@@ -250,8 +250,8 @@ impl Adviser<'_> {
         let mut claim = self.claim.clone();
         // Each counterexample moves the bound outward, until there is none.
         for _ in 0..MAX_BOUNDS {
-            let worst = Rational::try_from(judge(&claim).witness?.left).ok()?;
-            let text = literal.in_hours(&literal.outward(&worst, is_upper), &self.claim.left.1.0);
+            let worst = literal.outward(judge(&claim).witness?.left, is_upper)?;
+            let text = literal.in_hours(&worst, &self.claim.left.1.0);
             let next = self
                 .model
                 .restate(self.stated, &text)

@@ -21,7 +21,8 @@ pub fn ratio(truth: Expr, printed: Expr) -> Option<Expr> {
     };
     // Any two short expressions have a short ratio, which tells nothing if neither cancels.
     let cancels = ratio.as_number().is_some()
-        || ratio.written_size() < tidy(truth).written_size() + tidy(printed).written_size();
+        || (!truth.symbols().is_empty()
+            && ratio.written_size() < tidy(truth).written_size() + tidy(printed).written_size());
     let has_exponential = ratio
         .nodes()
         .iter()
