@@ -105,6 +105,16 @@ fn known_value(function: Function, arguments: &[Expr]) -> Option<Expr> {
         {
             Expr::undefined()
         }
+        (Function::Gamma, [x])
+            if x.as_number()
+                .is_some_and(|x| *x.denominator() == 2u8.into()) =>
+        {
+            let n = (*x - Expr::ratio(1, 2))
+                .as_integer()
+                .filter(|n| (0..=64).contains(n))?;
+            crate::normal::rising(Expr::ratio(1, 2), n)
+                * Expr::apply(Function::Pi, Vec::new()).sqrt()
+        }
         (Function::Gamma, [x]) => {
             let n = x.as_integer().filter(|n| *n <= MAX_FACTORS)?;
             whole((1..n).map(Integer::from).product())

@@ -4,17 +4,17 @@ use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::{Budget, Expr, Function, Kind, Symbol};
+use crate::{Budget, Expr, Function, Kind, Range};
 
 const POINTS: u32 = 6;
 
-/// A value inside the symbol's range that depends only on its name and on `point`.
-fn value_of(symbol: &Symbol, point: u32) -> f64 {
+/// A value inside `range` that depends only on `name` and on `point`.
+fn value_of(name: &str, range: Range, point: u32) -> f64 {
     let bits = FxBuildHasher
-        .hash_one((point, symbol.name()))
+        .hash_one((point, name))
         .wrapping_mul(0x9e37_79b9_7f4a_7c15);
     let share = 0.03 + 0.94 * (bits >> 40) as f64 / (1u64 << 24) as f64;
-    let (range, reach) = (symbol.range(), share / (1.0 - share));
+    let reach = share / (1.0 - share);
     let value = match (range.lower.value, range.upper.value) {
         (lower, upper) if lower.is_finite() && upper.is_finite() => lower + share * (upper - lower),
         (lower, _) if lower.is_finite() => lower + reach,
@@ -33,7 +33,9 @@ fn evaluate(nodes: &[Expr], point: u32) -> (f64, f64) {
         let of = |operand: &Expr| values[operand];
         let (value, error) = match node.kind() {
             Kind::Number(_) => (node.as_f64().unwrap_or(f64::NAN), 0.0),
-            Kind::Symbol(symbol) if !symbol.is_bound() => (value_of(symbol, point), 0.0),
+            Kind::Symbol(symbol) if !symbol.is_bound() => {
+                (value_of(symbol.name(), symbol.range(), point), 0.0)
+            }
             Kind::Add(terms) => terms
                 .iter()
                 .map(of)
@@ -54,6 +56,15 @@ fn evaluate(nodes: &[Expr], point: u32) -> (f64, f64) {
                 (Function::Ln, Some((x, error))) => (x.ln(), error / x),
                 (Function::Abs, Some((x, error))) => (x.abs(), error),
                 (Function::Pi, _) => (std::f64::consts::PI, 0.0),
+                (Function::Length, _) => (value_of("len", node.range(), point), 0.0),
+                (Function::Min | Function::Max, Some(first)) => {
+                    arguments.iter().map(of).fold(first, |best, rival| {
+                        let wins = rival.0.is_nan()
+                            || (!best.0.is_nan()
+                                && (rival.0 < best.0) == (*function == Function::Min));
+                        (if wins { rival.0 } else { best.0 }, best.1.max(rival.1))
+                    })
+                }
                 _ => (f64::NAN, 0.0),
             },
             _ => (f64::NAN, 0.0),

@@ -31,7 +31,7 @@ impl Ring<'_> {
         let mut term = Form::term(form.monomial, form.scale);
         for (factor, power) in form.factors {
             let written = self.written_factor(factor)?;
-            // The unit is a sign times exponentials, so no relation applies to its powers.
+            // The unit is a number times exponentials, so no relation applies to its powers.
             term = term.join(&self.powi(&written.unit, power)?);
             let base = self.over(&Form::factor(factor, 1), &written.unit)?;
             let list = if written.is_nonnegative {

@@ -2,14 +2,17 @@
 
 use std::collections::BTreeMap;
 
+use dashu_base::UnsignedAbs;
+use dashu_int::UBig;
+
 use super::ring::{Factor, Form, Meaning, Ring};
 use crate::poly::{self, Atom, Monomial, Poly};
-use crate::{Expr, Function, Rational, TooHard};
+use crate::{Budget, Expr, Function, Range, Rational, TooHard};
 
 /// Longer sums keep the exponentials that the arithmetic gave them.
 const MAX_SHIFTED_TERMS: usize = 8;
 
-/// A factor as it is written: `factor = unit * expr`, where the unit is a sign times exponentials.
+/// A factor as it is written: `factor = unit * expr`, where the unit is a number times exponentials.
 #[derive(Clone, Debug)]
 pub(crate) struct WrittenFactor {
     pub(crate) expr: Expr,
@@ -61,7 +64,7 @@ impl Ring<'_> {
                     ratio.arguments_of(Function::Exp).is_none_or(|exponent| {
                         let attempt = |budget: &_| Ok(crate::sign::quick_sign(exponent[0], budget));
                         self.budget
-                            .attempt(500, attempt)
+                            .attempt(2_000, attempt)
                             .is_ok_and(crate::Sign::is_nonpositive)
                     })
                 };
@@ -73,24 +76,41 @@ impl Ring<'_> {
                 }
             }
         }
-        let sign = match crate::Sign::of_range(expr.range()) {
+        let mut range = expr.range();
+        if !shift.is_one() {
+            // Its exponentials were just proved to decay, which their ranges may not show.
+            let decaying = expr
+                .terms()
+                .into_iter()
+                .flat_map(Expr::factors)
+                .filter(|f| f.arguments_of(Function::Exp).is_some());
+            let within = Range::UNIT.above(Range::POSITIVE, true);
+            range = expr
+                .substitute(
+                    &decaying
+                        .map(|f| (f, Expr::fresh("decay", within)))
+                        .collect::<Vec<_>>(),
+                )
+                .range();
+        }
+        let sign = match crate::Sign::of_range(range) {
             crate::Sign::Unknown => crate::sign::of_coefficients(self, &poly, 1_000),
             sign => sign,
         };
-        let flip = sign.is_nonpositive() || (!sign.is_nonnegative() && reads_better_negated(expr));
-        if flip {
-            expr = expr.terms().into_iter().map(|term| -term).sum();
+        let flip = sign.is_nonpositive()
+            || (!sign.is_nonnegative() && reads_better_negated(expr, self.budget));
+        let scale = if flip {
+            -decimal_scale(&poly)
+        } else {
+            decimal_scale(&poly)
+        };
+        if !scale.is_one() {
+            let scale = Expr::number(scale.clone());
+            expr = expr.terms().into_iter().map(|term| term / scale).sum();
         }
         let written = WrittenFactor {
             expr,
-            unit: Form::term(
-                shift,
-                if flip {
-                    Rational::NEG_ONE
-                } else {
-                    Rational::ONE
-                },
-            ),
+            unit: Form::term(shift, scale),
             is_nonnegative: sign != crate::Sign::Unknown,
         };
         self.written.insert(factor, written.clone());
@@ -190,8 +210,18 @@ impl Ring<'_> {
     }
 }
 
-/// For a sum of unknown sign: whether most of its terms are subtracted, or else the first in print.
-fn reads_better_negated(sum: Expr) -> bool {
+/// For a sum of unknown sign: whether it seems negative, or most of its terms are subtracted, or the first.
+fn reads_better_negated(sum: Expr, budget: &Budget) -> bool {
+    if sum
+        .nodes()
+        .iter()
+        .any(|node| node.arguments_of(Function::Exp).is_some())
+    {
+        let (negative, positive) = crate::sample::seen_signs(sum, budget);
+        if negative != positive {
+            return negative;
+        }
+    }
     let terms = sum.terms();
     let is_subtracted = |term: &Expr| poly::is_negative(term.split_coefficient().0);
     match (2 * terms.iter().filter(|term| is_subtracted(term)).count()).cmp(&terms.len()) {
@@ -208,5 +238,19 @@ fn reads_better_negated(sum: Expr) -> bool {
             terms.iter().min_by_key(key).is_some_and(is_subtracted)
         }
         majority => majority.is_gt(),
+    }
+}
+
+/// What to divide whole coefficients by if they came from decimals: `1 + 1e-6*t`, not `1000000 + t`.
+fn decimal_scale(poly: &Poly) -> Rational {
+    let sizes = poly.0.iter().map(|term| term.1.numerator().unsigned_abs());
+    let largest = sizes.max().unwrap_or_default();
+    if &largest % 1_000u32 != 0 {
+        return Rational::ONE;
+    }
+    let power_of_ten = UBig::from(10u8).pow(largest.ilog(&UBig::from(10u8)));
+    match (&power_of_ten * 10u8) % &largest == UBig::ZERO {
+        true => largest.into(),
+        false => power_of_ten.into(),
     }
 }

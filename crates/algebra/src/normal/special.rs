@@ -53,9 +53,6 @@ impl Ring<'_> {
     ) -> Result<Option<Expr>, TooHard> {
         let is_proof = self.purpose == Purpose::Proof;
         Ok(match (function, arguments) {
-            (Function::Gamma, &[x]) if x == Expr::ratio(1, 2) => {
-                Some(Expr::apply(Function::Pi, Vec::new()).sqrt())
-            }
             (Function::Gamma, &[x]) => self.reference(function, &[x], &[])?.map(|from| {
                 let (start, offset) = from[0];
                 start.gamma() * rising(start, offset) / rising(start + offset, -offset)

@@ -4,7 +4,7 @@ use dashu_base::{Sign, UnsignedAbs};
 use rustc_hash::FxHashMap;
 
 use super::number;
-use crate::{Binder, Expr, Function, Kind, Rational};
+use crate::{Binder, Expr, Function, Kind, Range, Rational};
 
 /// A shared graph can be vastly longer on paper. Past this many pieces the rest is left out.
 const MAX_PIECES: usize = 200_000;
@@ -33,21 +33,42 @@ impl Written {
         )
     }
 
-    /// Among factors: numbers, then parameters, time, and what depends on time.
-    fn rank(&self) -> u8 {
+    /// Among factors: numbers, then counts, fractions, other parameters, time, and what depends on time.
+    fn rank(&self, symbols: &FxHashMap<&str, Range>) -> u8 {
         match self {
             Written::Literal(_) => 0,
             Written::Constant(_) => 1,
-            Written::Name(name) if name == "t" => 5,
-            Written::Name(name) if name == "h" => 4,
-            Written::Name(_) => 3,
+            Written::Name(name) => match (name.as_str(), symbols.get(name.as_str())) {
+                ("t", _) => 8,
+                ("h" | "T" | "tau" | "τ", _) => 7,
+                (_, Some(range)) if range.whole => 3,
+                (_, Some(&range)) if Range::UNIT.contains(range) && range.upper.value == 1.0 => 4,
+                _ => 5,
+            },
             Written::Power(base, exponent) if matches!(**exponent, Written::Literal(_)) => {
-                base.rank()
+                base.rank(symbols)
             }
-            Written::Call("exp", _) => 8,
+            Written::Call("exp", _) => 12,
+            Written::Call(..) if !self.holds(|_| true) => 1,
+            Written::Call(..) if !self.holds(|name| name == "t") => 6,
             Written::Sum(_) if !self.is_elaborate() => 2,
-            Written::Sum(_) => 7,
-            _ => 6,
+            Written::Sum(_) => 11,
+            Written::Power(..) => 9,
+            _ => 10,
+        }
+    }
+
+    /// Whether it holds a name that passes `test`.
+    fn holds(&self, test: fn(&str) -> bool) -> bool {
+        match self {
+            Written::Literal(_) | Written::Constant(_) => false,
+            Written::Name(name) => test(name),
+            Written::Power(base, exponent) => base.holds(test) || exponent.holds(test),
+            Written::Sum(terms) => terms.iter().any(|(_, term)| term.holds(test)),
+            Written::Quotient(above, below) => {
+                above.iter().chain(below).any(|part| part.holds(test))
+            }
+            Written::Call(_, arguments) => arguments.iter().any(|part| part.holds(test)),
         }
     }
 
@@ -65,14 +86,11 @@ impl Written {
 }
 
 pub(super) fn arrange(expr: Expr) -> Written {
-    let taken = expr
-        .symbols()
-        .iter()
-        .filter_map(|s| s.as_symbol())
-        .map(|s| s.name())
-        .collect();
+    let symbols = expr.symbols().into_iter().filter_map(Expr::as_symbol);
     Layout {
-        taken,
+        symbols: symbols
+            .map(|symbol| (symbol.name(), symbol.range()))
+            .collect(),
         bound: FxHashMap::default(),
         pieces: 0,
     }
@@ -80,7 +98,7 @@ pub(super) fn arrange(expr: Expr) -> Written {
 }
 
 struct Layout {
-    taken: Vec<&'static str>,
+    symbols: FxHashMap<&'static str, Range>,
     bound: FxHashMap<Expr, String>,
     pieces: usize,
 }
@@ -126,7 +144,9 @@ impl Layout {
             return (false, Written::Constant("..."));
         }
         let written = match expr.kind() {
-            Kind::Number(_) | Kind::Mul(_) | Kind::Pow(..) => return self.product(expr),
+            Kind::Number(_) | Kind::Mul(_) | Kind::Pow(..) => {
+                return crate::deeper(|| self.product(expr));
+            }
             Kind::Symbol(symbol) => Written::Name(
                 self.bound
                     .get(&expr)
@@ -145,7 +165,7 @@ impl Layout {
                 let name = (letters.map(str::to_owned).into_iter())
                     .chain((1..).map(|n| format!("{}{n}", letters[0])))
                     .find(|name| {
-                        !self.taken.contains(&name.as_str())
+                        !self.symbols.contains_key(name.as_str())
                             && !self.bound.values().any(|used| used == name)
                     })
                     .unwrap_or_default();
@@ -167,6 +187,8 @@ impl Layout {
     }
 
     fn sum(&mut self, terms: &[Expr]) -> Written {
+        let is_count =
+            terms[0].as_number().is_some() && terms.iter().all(|term| term.range().whole);
         let mut terms: Vec<_> = terms
             .iter()
             .map(|&term| (weight(term), self.signed(term)))
@@ -179,6 +201,15 @@ impl Layout {
                 .then_with(|| x.cmp(y))
         });
         let mut terms: Vec<_> = terms.into_iter().map(|(_, term)| term).collect();
+        // Counts read `n + 1`, other sums `1 + b`.
+        if is_count
+            && terms.iter().filter(|term| !term.0).count() > 1
+            && let Some(place) = terms
+                .iter()
+                .position(|term| matches!(term.1, Written::Literal(_)))
+        {
+            terms[place..].rotate_left(1);
+        }
         // Lead with a term that is added: `n - 1`, not `-1 + n`.
         if let Some(first) = terms
             .iter()
@@ -256,8 +287,8 @@ impl Layout {
             });
         }
         out.sort_by(|a, b| {
-            a.rank()
-                .cmp(&b.rank())
+            a.rank(&self.symbols)
+                .cmp(&b.rank(&self.symbols))
                 .then_with(|| names(a).cmp(&names(b)))
                 .then_with(|| a.cmp(b))
         });
@@ -266,7 +297,11 @@ impl Layout {
     fn call(&mut self, function: Function, arguments: &[Expr]) -> Written {
         let word = match function {
             Function::Pi => return Written::Constant("pi"),
-            Function::Gamma if arguments[0].range().whole && arguments[0].range().is_positive() => {
+            Function::Gamma
+                if arguments[0].range().whole
+                    && (arguments[0].range().is_positive()
+                        || arguments[0].terms()[0].as_integer() > Some(0)) =>
+            {
                 return Written::Call("factorial", vec![self.whole(arguments[0] - 1)]);
             }
             Function::Exp => "exp",

@@ -34,7 +34,9 @@ pub(super) fn write(written: &Written) -> String {
         }),
         Written::Quotient(above, below) => match below.len() {
             0 => factors(above),
-            1 => format!("{}/{}", factors(above), factors(below)),
+            1 if !reads_as_unit(above, &below[0]) => {
+                format!("{}/{}", factors(above), factors(below))
+            }
             _ => format!("{}/({})", factors(above), factors(below)),
         },
         Written::Call("item", arguments) => {
@@ -60,4 +62,14 @@ pub(super) fn join_terms(terms: &[(bool, Written)], write: impl Fn(&Written) -> 
         text += &write(term);
     }
     text
+}
+
+/// In `1e-6/s` the name is the unit, even where a parameter has it. The hour is left to be one.
+fn reads_as_unit(above: &[Written], below: &Written) -> bool {
+    let name = match below {
+        Written::Power(base, _) => &**base,
+        other => other,
+    };
+    matches!(above.last(), Some(Written::Literal(number)) if number.contains('e'))
+        && matches!(name, Written::Name(name) if ["s", "min", "day", "yr", "FIT"].contains(&name.as_str()))
 }

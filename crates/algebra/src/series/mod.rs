@@ -45,10 +45,19 @@ pub struct Layers {
     pub exact: bool,
 }
 
-/// The first `terms` nonzero terms of `expr` as `x` falls to 0.
+/// The first `terms` nonzero terms of `expr` as `x` falls to 0. No other term is as large as the first
+/// varying one for any value of a parameter; later terms may tie, as `t^2` and `t^(n + 1)` do at `n = 1`.
 pub fn series(expr: Expr, x: Expr, terms: usize, budget: &Budget) -> Result<Series, TooHard> {
-    let Layers { layers, exact } = layered_series(expr, x, terms, budget)?;
-    match layers.iter().all(|layer| layer.len() == 1) {
+    let mut expander = Expander::new(x, Ties::Ignored, budget);
+    let Layers { layers, exact } = expander.with_logarithms(expr, terms)?;
+    let mut deciding = layers.clone();
+    if expander.has_ignored_a_tie {
+        let has_constant = layers.iter().flatten().take(1).all(|term| term.1.is_zero());
+        deciding.extend(
+            layered_series(expr, x, terms.min(1 + usize::from(has_constant)), budget)?.layers,
+        );
+    }
+    match deciding.iter().all(|layer| layer.len() == 1) {
         true => Ok(Series {
             terms: layers.concat(),
             exact,
@@ -64,12 +73,7 @@ pub fn layered_series(
     layers: usize,
     budget: &Budget,
 ) -> Result<Layers, TooHard> {
-    let mut expander = Expander::new(x, false, budget);
-    let mut found = expander.layers(crate::sums::close_all(expr, x, budget), layers, false)?;
-    for term in found.layers.iter_mut().flatten() {
-        term.0 = term.0.substitute(&[(expander.log, x.ln())]);
-    }
-    Ok(found)
+    Expander::new(x, Ties::Kept, budget).with_logarithms(expr, layers)
 }
 
 /// The terms that decide a limit, for every value of the other symbols, with `log` for `ln(x)`.
@@ -81,7 +85,7 @@ pub(crate) fn dominant(
     only_if_large: bool,
     budget: &Budget,
 ) -> Result<Vec<(Expr, Expr)>, TooHard> {
-    let mut expander = Expander::new(x, true, budget);
+    let mut expander = Expander::new(x, Ties::All, budget);
     let terms = expander.layers(expr, 1, only_if_large)?.layers.concat();
     Ok(terms
         .into_iter()
@@ -89,24 +93,35 @@ pub(crate) fn dominant(
         .collect())
 }
 
+/// What becomes of two exponents of which one is never less than the other, but may be equal to it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Ties {
+    /// They are in order.
+    Ignored,
+    /// They have no order, unless they are equal only by being 0.
+    Kept,
+    /// They have no order.
+    All,
+}
+
 struct Expander<'a> {
     ring: Ring<'a>,
     x: Expr,
     /// Stands for `ln(x)` in coefficients.
     log: Expr,
-    /// Whether an exponent is beyond another only if they are never equal.
-    strict: bool,
+    ties: Ties,
+    has_ignored_a_tie: bool,
     /// How many terms each node keeps.
     width: usize,
     done: FxHashMap<Expr, Truncated>,
     varying: FxHashMap<Expr, bool>,
-    order: FxHashMap<(Expr, Expr), bool>,
+    order: FxHashMap<(Expr, Expr), crate::Sign>,
     /// The variables of the integrals that enclose the present node.
     integrating: Vec<Expr>,
 }
 
 impl<'a> Expander<'a> {
-    fn new(x: Expr, strict: bool, budget: &'a Budget) -> Self {
+    fn new(x: Expr, ties: Ties, budget: &'a Budget) -> Self {
         let negative = Range {
             upper: End {
                 value: -1.0,
@@ -118,13 +133,23 @@ impl<'a> Expander<'a> {
             ring: Ring::new(Purpose::Rewriting, budget),
             x,
             log: Expr::fresh("ln", negative),
-            strict,
+            ties,
+            has_ignored_a_tie: false,
             width: 0,
             done: FxHashMap::default(),
             varying: FxHashMap::default(),
             order: FxHashMap::default(),
             integrating: Vec::new(),
         }
+    }
+
+    fn with_logarithms(&mut self, expr: Expr, wanted: usize) -> Result<Layers, TooHard> {
+        let closed = crate::sums::close_all(expr, self.x, self.ring.budget);
+        let mut found = self.layers(closed, wanted, false)?;
+        for term in found.layers.iter_mut().flatten() {
+            term.0 = term.0.substitute(&[(self.log, self.x.ln())]);
+        }
+        Ok(found)
     }
 
     fn layers(

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Expander, SHALLOW, UNORDERED};
+use super::{Expander, SHALLOW, Ties, UNORDERED};
 use crate::normal::Form;
 use crate::sample::sample;
 use crate::sign::quick_sign;
@@ -60,15 +60,22 @@ impl Expander<'_> {
         if let (Some(a), Some(b)) = (a.as_number(), b.as_number()) {
             return a > b;
         }
-        let (budget, strict) = (self.ring.budget, self.strict);
-        a != b
-            && *self
-                .order
-                .entry((a, b))
-                .or_insert_with(|| match quick_sign(a - b, budget) {
-                    Sign::Nonnegative => !strict,
-                    sign => sign == Sign::Positive,
-                })
+        let budget = self.ring.budget;
+        match *self
+            .order
+            .entry((a, b))
+            .or_insert_with(|| quick_sign(a - b, budget))
+        {
+            Sign::Nonnegative if self.ties == Ties::All => false,
+            Sign::Nonnegative if a.is_zero() || b.is_zero() || (a / b).as_number().is_some() => {
+                true
+            }
+            Sign::Nonnegative => {
+                self.has_ignored_a_tie = true;
+                self.ties == Ties::Ignored
+            }
+            sign => sign == Sign::Positive,
+        }
     }
 
     fn is_within(&mut self, exponent: Expr, rest: &[Expr]) -> bool {

@@ -17,7 +17,7 @@ fn tidy_forms_are_short() {
         2/l - 1/(2*l) | 3/(2*l)
         1/x + 1/y | 1/x + 1/y
         s*gamma(1 + 1/k) | s*gamma(1 + 1/k)
-        diff((2*p - 1 + m)/(1 - p), p) | (1 + m)/(1 - p)^2
+        diff((2*p - 1 + m)/(1 - p), p) | (m + 1)/(1 - p)^2
         exp(-l*t*b - l*t*p + l*t*p*b) | exp(-(p + (1 - p)*b)*l*t)
     ";
     each_row(table, |row| {

@@ -9,46 +9,105 @@ use relform_syntax::with_stack;
 use rustc_hash::FxHashSet;
 
 use super::linearized::varying_layers;
-use super::{Forms, STEPS_PER_DECISION, flattened, shallow, states};
-use crate::{Block, Diagram, Member, Shape, reduce, time};
+use super::{Forms, STEPS_PER_DECISION, flattened, shallow, states, with_arguments};
+use crate::{Block, Diagram, Law, Member, Shape, reduce, time};
 
 /// Finds the stand-ins of one reduced tree.
 pub(super) struct EarlyLife<'a> {
     forms: Forms<'a>,
     seen: FxHashSet<Block>,
     mark: Expr,
+    /// The symbol that stands for each sum in the arguments of laws; `None` if sums stay as they are.
+    sums: Option<Vec<(Expr, Expr)>>,
 }
 
 impl EarlyLife<'_> {
-    /// The reliability, with the factor `mark` on the last term of each series that was cut off.
-    pub(super) fn reliability(block: &Block, mark: Expr, budget: &Budget) -> Result<Expr, TooHard> {
+    /// The reliability, with the factor `mark` on the last term of each series that was cut off. With
+    /// `hide_sums`, a symbol stands for each sum such as `1 - k` in the arguments of laws, which keeps it
+    /// from being multiplied out; each such symbol is given with its sum.
+    pub(super) fn reliability(
+        block: &Block,
+        mark: Expr,
+        hide_sums: bool,
+        budget: &Budget,
+    ) -> Result<(Expr, Vec<(Expr, Expr)>), TooHard> {
         let (block, forms) = (reduce(block)?, Forms::new(budget));
         let mut early = EarlyLife {
             forms,
             seen: FxHashSet::default(),
             mark,
+            sums: hide_sums.then(Vec::new),
         };
-        early.replace_within(&block)?;
-        early.forms.reliability(&block)
+        early.replace_within(&block, true)?;
+        Ok((
+            early.forms.reliability(&block)?,
+            early.sums.unwrap_or_default(),
+        ))
     }
 
-    fn replace_within(&mut self, block: &Block) -> Result<(), TooHard> {
+    /// `None` if no sum is hidden.
+    fn with_hidden_sums(&mut self, law: &Law, arguments: &[Expr]) -> Option<Vec<Expr>> {
+        let sums = self.sums.as_mut()?;
+        let mut hidden = |factor: Expr| {
+            if factor.terms().len() == 1 || factor.range().whole || !factor.range().is_nonnegative()
+            {
+                return factor;
+            }
+            let place = sums
+                .iter()
+                .position(|pair| pair.1 == factor)
+                .unwrap_or_else(|| {
+                    sums.push((
+                        Expr::fresh(&format!("sum{}", sums.len()), factor.range()),
+                        factor,
+                    ));
+                    sums.len() - 1
+                });
+            sums[place].0
+        };
+        // The order of exponents must stay in sight.
+        let nodes = law.reliability.nodes();
+        let is_exponent = |parameter: Expr| {
+            nodes
+                .iter()
+                .any(|node| node.as_power().1.depends_on(parameter))
+        };
+        let changed = law
+            .parameters
+            .iter()
+            .zip(arguments)
+            .map(|(&parameter, &argument)| match is_exponent(parameter) {
+                true => argument,
+                false => argument.factors().into_iter().map(&mut hidden).product(),
+            });
+        Some(changed.collect::<Vec<_>>()).filter(|changed| changed != arguments)
+    }
+
+    /// A block is `settled` unless it lies within an `each`.
+    fn replace_within(&mut self, block: &Block, settled: bool) -> Result<(), TooHard> {
         if !self.seen.insert(block.clone()) {
             return Ok(());
         }
+        let has_each = block
+            .shape()
+            .members()
+            .iter()
+            .any(|member| matches!(member, Member::Each { .. }));
         for inner in block.shape().blocks() {
-            with_stack(|| self.replace_within(inner))?;
+            with_stack(|| self.replace_within(inner, settled && !has_each))?;
         }
         let stand_in = match block.shape() {
+            Shape::Law(law, arguments) if settled => match self.with_hidden_sums(law, arguments) {
+                Some(arguments) => with_arguments(law.reliability, law, &arguments)?,
+                None => return Ok(()),
+            },
             Shape::States(graph) => states::unsolved(graph, self.forms.budget)?,
             Shape::Diagram(diagram, variables) => {
                 1 - self.failure_of_diagram(diagram, variables)?
             }
             Shape::Standby(members) => match self.failure_of_standby(&flattened(members)) {
                 Ok(fails) => 1 - fails,
-                Err(TooHard::Outside(_))
-                    if !members.iter().any(|m| matches!(m, Member::Each { .. })) =>
-                {
+                Err(TooHard::Outside(_)) if !has_each => {
                     return Ok(());
                 }
                 Err(why) => return Err(why),

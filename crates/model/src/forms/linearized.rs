@@ -3,8 +3,11 @@
 //! A block depends on its rates and scales only through their products and ratios with the time, so
 //! it is the time that is made small. That also serves laws that have no rate, such as Weibull's.
 
+use std::cell::Cell;
+
 use relform_algebra::{
-    Budget, Expr, Function, Kind, Layers, Range, Rational, TooHard, factor, layered_series, tidy,
+    Budget, Expr, Function, Kind, Layers, Range, Rational, TooHard, factor, layered_series,
+    prove_zero, tidy,
 };
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
@@ -30,9 +33,25 @@ pub struct Approximation {
 pub fn linearized(block: &Block, quantity: Quantity, budget: &Budget) -> Result<Expr, TooHard> {
     match quantity {
         Quantity::Mttf => super::mttf(block, budget),
-        _ => Ok(Expansion::of_block(block, quantity, budget)?
-            .first(1, budget)?
-            .kept),
+        _ => Ok(of_block(block, quantity, budget, |expansion| {
+            expansion.first(1, budget)
+        })?
+        .kept),
+    }
+}
+
+/// Expands with the sums in arguments kept whole, and again without if that hid a cancellation.
+fn of_block(
+    block: &Block,
+    quantity: Quantity,
+    budget: &Budget,
+    expand: impl Fn(&Expansion) -> Result<Approximation, TooHard>,
+) -> Result<Approximation, TooHard> {
+    let expansion = Expansion::of_block(block, quantity, true, budget)?;
+    let found = expand(&expansion);
+    match !expansion.sums.is_empty() && (found.is_err() || expansion.has_lost_a_term.get()) {
+        true => expand(&Expansion::of_block(block, quantity, false, budget)?),
+        false => found,
     }
 }
 
@@ -43,19 +62,22 @@ pub fn approximation(
     quantity: Option<Quantity>,
     budget: &Budget,
 ) -> Result<Option<Approximation>, TooHard> {
-    let expansion = match (&item.value, quantity) {
-        (Value::Block(_), None | Some(Quantity::Mttf)) => None,
+    let expand = |expansion: &Expansion| {
+        let alone = expansion.first(1, budget)?;
+        Ok(budget
+            .attempt(STEPS_TO_DROP, |budget| expansion.first(2, budget))
+            .unwrap_or(alone))
+    };
+    match (&item.value, quantity) {
+        (Value::Block(_), None | Some(Quantity::Mttf)) => Ok(None),
         (Value::Block(block), Some(quantity)) => {
-            Some(Expansion::of_block(block, quantity, budget)?)
+            of_block(block, quantity, budget, expand).map(Some)
         }
-        (Value::Number(formula, _), _) => Expansion::of_formula(*formula, item),
-    };
-    let Some(expansion) = expansion else {
-        return Ok(None);
-    };
-    let alone = expansion.first(1, budget)?;
-    let with_dropped = budget.attempt(STEPS_TO_DROP, |budget| expansion.first(2, budget));
-    Ok(Some(with_dropped.unwrap_or(alone)))
+        (Value::Number(formula, _), _) => Expansion::of_formula(*formula, item)
+            .as_ref()
+            .map(expand)
+            .transpose(),
+    }
 }
 
 /// An expression in which `small` multiplies whatever goes to 0.
@@ -66,15 +88,24 @@ struct Expansion {
     is_slope: bool,
     /// A factor that is 1, on each term after which the series of a part was cut off.
     mark: Expr,
+    /// Symbols that stand for sums, each with its sum.
+    sums: Vec<(Expr, Expr)>,
+    /// Whether a term turned out to be 0 once the mark and the sums had their values.
+    has_lost_a_term: Cell<bool>,
 }
 
 impl Expansion {
-    fn of_block(block: &Block, quantity: Quantity, budget: &Budget) -> Result<Expansion, TooHard> {
+    fn of_block(
+        block: &Block,
+        quantity: Quantity,
+        hide_sums: bool,
+        budget: &Budget,
+    ) -> Result<Expansion, TooHard> {
         let (small, mark) = (
             Expr::fresh("small", Range::POSITIVE),
             Expr::fresh("mark", Range::POSITIVE),
         );
-        let works = EarlyLife::reliability(block, mark, budget)?;
+        let (works, sums) = EarlyLife::reliability(block, mark, hide_sums, budget)?;
         let form = match quantity {
             Quantity::Reliability => works,
             Quantity::Hazard => cumulative_hazard(works),
@@ -96,6 +127,8 @@ impl Expansion {
             small,
             is_slope: matches!(quantity, Quantity::Density | Quantity::Hazard),
             mark,
+            sums,
+            has_lost_a_term: Cell::new(false),
         })
     }
 
@@ -130,6 +163,8 @@ impl Expansion {
             small,
             is_slope: false,
             mark: small,
+            sums: Vec::new(),
+            has_lost_a_term: Cell::new(false),
         })
     }
 
@@ -148,11 +183,21 @@ impl Expansion {
                 } else {
                     term
                 };
-                tidy(factor(term, budget).unwrap_or(term))
+                let term = tidy(factor(term, budget).unwrap_or(term));
+                match term.substitute(&self.sums) {
+                    same if same == term => term,
+                    whole if whole.is_undefined() || prove_zero(whole, budget) == Ok(true) => {
+                        Expr::zero()
+                    }
+                    whole => tidy(whole),
+                }
             });
             let terms: Vec<Expr> = terms.collect();
-            // If marked terms cancel, what comes next was cut off.
-            sums.push((!terms.iter().any(|term| term.is_zero())).then(|| Expr::sum(terms)));
+            // What would come in place of a lost term was cut off.
+            let is_lost = terms.iter().any(|term| term.is_zero());
+            self.has_lost_a_term
+                .set(self.has_lost_a_term.get() || (is_lost && !is_constant(layer)));
+            sums.push((!is_lost).then(|| Expr::sum(terms)));
         }
         let constant = if has_constant { sums.remove(0) } else { None };
         let is_cut = self.mark != self.small && self.scaled.depends_on(self.mark);

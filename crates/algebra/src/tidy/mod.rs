@@ -1,5 +1,7 @@
 //! The way a textbook would write an expression: the shortest of several equal forms, part by part.
 
+mod moves;
+
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
@@ -7,6 +9,10 @@ use rustc_hash::FxHashMap;
 use crate::normal::{Purpose, Ring};
 use crate::poly::{bits, is_negative};
 use crate::{Budget, Expr, Function, Kind, TooHard, deeper};
+use moves::{
+    absorb_into_gammas, absorb_number, absorb_sign, into_choice, is_subtracted, join_powers,
+    without_constants,
+};
 
 const STEPS: usize = 150_000;
 /// The most steps for the normal form of one part.
@@ -46,7 +52,16 @@ impl Tidier<'_> {
                     + usize::from(is_negative(value))
                     + bits(value) / 16
             }
-            Kind::Add(terms) => terms.len() + 3 * usize::from(expr.range().is_nonpositive()),
+            Kind::Add(terms) => {
+                // A sum whose sign can be seen is easier, and a positive one easiest.
+                let range = expr.range();
+                terms.len()
+                    + if range.is_nonnegative() {
+                        0
+                    } else {
+                        4 + 2 * usize::from(range.is_nonpositive())
+                    }
+            }
             Kind::Pow(_, exponent) if exponent.as_number().is_none() => 4,
             Kind::Mul(_) | Kind::Pow(..) => 0,
             _ => 4,
@@ -55,17 +70,30 @@ impl Tidier<'_> {
             expr.kind()
                 .for_each_child(|child| cost = cost.saturating_add(self.cost(child)))
         });
-        if let Kind::Pow(base, exponent) = expr.kind() {
-            // A fraction below the line of another is worse than its length.
-            let is_fraction = |term: &Expr| {
-                term.factors()
-                    .iter()
-                    .any(|f| f.as_power().1.range().is_negative())
-            };
-            if exponent.range().is_negative() && base.terms().iter().any(is_fraction) {
-                cost = cost.saturating_add(8);
-            }
+        // `exp(-3*x)` is as plain as `exp(-x)`.
+        if let Some(&[exponent]) = expr.arguments_of(Function::Exp)
+            && exponent.split_coefficient().0.is_int()
+        {
+            cost = self.cost(exponent.split_coefficient().1).saturating_add(5);
         }
+        // One fraction is easier than a sum of them, and far easier than such a sum in brackets.
+        let fractions = |sum: Expr| match sum.kind() {
+            Kind::Add(terms) => terms.iter().map(|&term| fraction_weight(term)).sum(),
+            _ => 0,
+        };
+        cost = cost.saturating_add(match expr.kind() {
+            Kind::Add(_) => fractions(expr) / 2,
+            Kind::Mul(factors) => {
+                let brackets = factors
+                    .iter()
+                    .filter(|factor| matches!(factor.kind(), Kind::Add(_)));
+                brackets
+                    .map(|&sum| 3 + fractions(sum) + 4 * usize::from(fractions(sum) > 0))
+                    .sum()
+            }
+            Kind::Pow(base, exponent) if exponent.as_integer().is_some() => 2 * fractions(*base),
+            _ => 0,
+        });
         self.costs.insert(expr, cost);
         cost
     }
@@ -96,7 +124,8 @@ impl Tidier<'_> {
             let forms = self
                 .budget
                 .attempt(PART_STEPS, |budget| normal_forms(expr, budget));
-            let mut others = vec![self.regroup(best)];
+            best = self.regroup(best);
+            let mut others = Vec::new();
             for form in forms.unwrap_or_default() {
                 if self.cost(form) <= 8 * self.cost(best) + 200 {
                     others.push(self.polish(form));
@@ -125,14 +154,39 @@ impl Tidier<'_> {
                 if terms.len() <= MAX_GROUPED_TERMS
                     && self.budget.spend(8 * terms.len()).is_ok() =>
             {
-                let others = [self.by_functions(terms), self.by_commonest_factor(terms)];
+                let negative = terms
+                    .iter()
+                    .all(is_subtracted)
+                    .then(|| -terms.iter().map(|&term| -term).sum::<Expr>());
+                let others = [
+                    self.by_functions(terms),
+                    self.by_commonest_factor(terms),
+                    negative,
+                    into_choice(expr),
+                ];
                 self.easiest(expr, others.into_iter().flatten())
             }
             Kind::Mul(factors) => {
-                let joined = self.easiest(expr, [join_powers(factors)]);
-                let others = absorb_sign(joined);
-                self.easiest(joined, others)
+                let joined = absorb_into_gammas(self.easiest(expr, [join_powers(factors)]));
+                self.easiest(
+                    absorb_sign(joined).unwrap_or(joined),
+                    [Some(joined), into_choice(joined), absorb_number(joined)]
+                        .into_iter()
+                        .flatten(),
+                )
             }
+            Kind::Apply(Function::IfLess, arguments) => {
+                let (right, left): (Vec<_>, Vec<_>) = (arguments[0] - arguments[1])
+                    .terms()
+                    .into_iter()
+                    .partition(is_subtracted);
+                let right = right.into_iter().map(|term| -term).sum();
+                self.easiest(
+                    expr,
+                    [Expr::sum(left).if_less(right, arguments[2], arguments[3])],
+                )
+            }
+            Kind::Bind(binding) => self.easiest(without_constants(binding).unwrap_or(expr), [expr]),
             _ => expr,
         }
     }
@@ -171,7 +225,10 @@ impl Tidier<'_> {
         {
             *uses.entry(factor).or_default() += 1;
         }
-        let shared = uses.into_iter().filter(|entry| entry.1 > 1);
+        let is_below = |factor: Expr| factor.as_power().1.range().is_negative();
+        let shared = uses
+            .into_iter()
+            .filter(|&(factor, uses)| uses == terms.len() || (uses > 1 && !is_below(factor)));
         let (common, _) =
             shared.max_by_key(|&(factor, uses)| self.cost(factor).saturating_mul(uses - 1))?;
         let (with, without): (Vec<Expr>, Vec<Expr>) = terms
@@ -215,53 +272,22 @@ fn normal_forms(expr: Expr, budget: &Budget) -> Result<Vec<Expr>, TooHard> {
     Ok(forms)
 }
 
-/// `t^k/s^k` as `(t/s)^k`, also where the exponents differ by whole numbers.
-fn join_powers(factors: &[Expr]) -> Expr {
-    let is_symbolic = |factor: &Expr| {
-        let (base, power) = factor.as_power();
-        power.as_integer().is_none()
-            && base.range().is_nonnegative()
-            && base.arguments_of(Function::Exp).is_none()
+/// What the line of a fraction adds to a term of a sum.
+fn fraction_weight(term: Expr) -> usize {
+    let holds_function = |part: Expr| {
+        part.nodes()
+            .iter()
+            .any(|node| matches!(node.kind(), Kind::Apply(..)))
     };
-    let (mut powers, mut result): (Vec<Expr>, Vec<Expr>) =
-        factors.iter().partition(|factor| is_symbolic(factor));
-    // The exponent of a base that may be 0 must stay whole, so such a base leads.
-    powers.sort_by_key(|power| {
-        (
-            power.as_power().1.range().is_negative(),
-            power.as_power().0.range().is_positive(),
-        )
-    });
-    while !powers.is_empty() {
-        let (mut joined, exponent) = powers.remove(0).as_power();
-        powers.retain(|other| {
-            let (base, own) = other.as_power();
-            let fits = |direction: &i64| {
-                (own - exponent * *direction)
-                    .as_integer()
-                    .is_some_and(|left| left == 0 || base.range().is_positive())
-            };
-            let Some(direction) = [1, -1].into_iter().find(fits) else {
-                return true;
-            };
-            joined = joined * base.powi(direction);
-            result.push(base.pow(own - exponent * direction));
-            false
-        });
-        result.push(joined.pow(exponent));
-    }
-    Expr::product(result)
-}
-
-/// `-(a - b)*c` as `(b - a)*c`.
-fn absorb_sign(product: Expr) -> Option<Expr> {
-    let is_subtracted = |term: &Expr| is_negative(term.split_coefficient().0);
-    let mut factors = product.factors();
-    let place = factors.iter().position(|factor| {
-        let terms = factor.terms();
-        let subtracted = terms.iter().filter(|term| is_subtracted(term)).count();
-        terms.len() > 1 && 2 * subtracted >= terms.len() && !factor.range().is_nonnegative()
-    })?;
-    factors[place] = factors[place].terms().into_iter().map(|term| -term).sum();
-    is_subtracted(&product).then(|| -Expr::product(factors))
+    // A sum of exponentials, each with its own coefficient, is a form that readers know.
+    let is_weighted = term
+        .factors()
+        .iter()
+        .any(|factor| factor.arguments_of(Function::Exp).is_some());
+    let weight = |factor: Expr| match factor.as_power() {
+        (_, power) if !power.range().is_negative() => 0,
+        (base, _) if base.depth() == 1 || (is_weighted && !holds_function(base)) => 1,
+        _ => 12,
+    };
+    term.factors().into_iter().map(weight).max().unwrap_or(0)
 }
