@@ -2,6 +2,7 @@
 
 mod audit;
 mod c_and_python;
+mod derive;
 mod eval;
 mod frame;
 mod generated_rust;

@@ -2,6 +2,7 @@
 //!
 //! This crate is internal to relform and promises no stable interface. It formats nothing.
 
+pub mod derive;
 mod evaluate;
 mod interpret;
 mod interval;

@@ -5,6 +5,7 @@
 
 pub mod audit;
 pub mod csv;
+pub mod derivation;
 pub mod evaluation;
 pub mod json;
 pub mod number;

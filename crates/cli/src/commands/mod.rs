@@ -3,6 +3,7 @@
 mod audit;
 mod check;
 mod completions;
+mod derive;
 mod estimate;
 mod eval;
 mod eval_structure;
@@ -17,6 +18,7 @@ use crate::outcome::Outcome;
 #[derive(Subcommand)]
 pub enum Command {
     Eval(eval::Arguments),
+    Derive(derive::Arguments),
     Audit(audit::Arguments),
     Gen(generate::Arguments),
     Predict(predict::Arguments),
@@ -29,6 +31,7 @@ pub enum Command {
 impl Command {
     pub fn run(self) -> Outcome {
         match self {
+            Command::Derive(arguments) => derive::run(arguments),
             Command::Audit(arguments) => audit::run(arguments),
             Command::Gen(arguments) => generate::run(arguments),
             Command::Predict(arguments) => predict::run(arguments),

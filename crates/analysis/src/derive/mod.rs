@@ -1,0 +1,266 @@
+//! The exact, linearized and derivative forms of a block or a formula, ready to be shown.
+
+mod abridge;
+mod edges;
+mod validity;
+
+use relform_algebra::{Binder, Budget, Expr, Function, Kind, TooHard, tidy};
+use relform_model::forms::{self, GammaTerm};
+use relform_model::{Item, Quantity, Shape, StateGraph, Value};
+
+pub use edges::Edge;
+pub use validity::{TOLERANCE, Validity};
+
+/// A form with more names and numbers than this is not given.
+const MAX_SIZE: usize = 2_000;
+/// A form with more than this does not fit on a line.
+const LONG: usize = 36;
+/// A form this long is not worth tidying.
+const HOPELESS: usize = 20_000;
+/// Derivatives by more variables than this are left to `eval` and to generated code.
+pub const MAX_VARIABLES: usize = 24;
+const MAX_MIXTURE_TERMS: usize = 40;
+
+/// Everything that is derived from one definition.
+#[derive(Clone, Debug)]
+pub struct Derivation {
+    /// The block or formula.
+    pub item: Item,
+    /// The five quantities of a block, or the value of a formula.
+    pub quantities: Vec<Derived>,
+    /// The continuous parameters and the uncertain inputs. With more than [`MAX_VARIABLES`], no
+    /// derivative is formed.
+    pub variables: Vec<Expr>,
+    /// The limits of the first quantity where its form divides by zero.
+    pub edges: Vec<Edge>,
+    /// The gamma laws of which a cold standby is a mixture; empty for anything else.
+    pub mixture: Vec<GammaTerm>,
+    /// The graph, if the block is one.
+    pub states: Option<StateGraph>,
+    /// Short names for parts of the forms, each with its meaning, which may use those before it.
+    /// Only an [abridged](Derivation::abridged) derivation has any.
+    pub abbreviations: Vec<(Expr, Expr)>,
+}
+
+/// The forms of one quantity.
+#[derive(Clone, Debug)]
+pub struct Derived {
+    /// `None` for the value of a formula.
+    pub quantity: Option<Quantity>,
+    /// Stands for it in the forms of other quantities.
+    pub symbol: Expr,
+    /// The exact form.
+    pub exact: Form,
+    /// `None` where there is nothing to linearize.
+    pub linearized: Option<Result<Linearized, TooHard>>,
+    /// One for each of [`Derivation::variables`].
+    pub derivatives: Vec<Derivative>,
+}
+
+/// An expression for a value, or why there is none to show.
+#[derive(Clone, Copy, Debug)]
+pub enum Form {
+    /// A closed form.
+    Closed(Expr),
+    /// It holds an integral, a root or the exponential of a matrix, and so is evaluated numerically.
+    Implicit(Expr),
+    /// It is evaluated numerically, since its form is too long or was not found.
+    Numerical(Obstacle),
+}
+
+/// Why a form is not shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Obstacle {
+    /// It has a form, which would fill pages.
+    TooLong,
+    /// No closed form is known.
+    NotClosed,
+}
+
+/// A quantity through its first varying term.
+#[derive(Clone, Debug)]
+pub struct Linearized {
+    /// The form.
+    pub kept: Form,
+    /// Whether it is proved equal to the exact form.
+    pub is_exact: bool,
+    /// The first term that is left out, if it was found; 0 if the series ends.
+    pub dropped: Option<Form>,
+    /// Where the varying term is within the [`TOLERANCE`].
+    pub validity: Option<Validity>,
+    /// Both sides of each equation under which the varying term is 0 while later terms are not.
+    pub vanishing: Vec<(Expr, Expr)>,
+}
+
+/// How a quantity changes with one variable.
+#[derive(Clone, Copy, Debug)]
+pub struct Derivative {
+    /// The variable.
+    pub by: Expr,
+    /// The partial derivative.
+    pub absolute: Form,
+    /// That divided by the quantity.
+    pub relative: Form,
+}
+
+impl Derived {
+    /// The name of the quantity.
+    pub fn name(&self) -> &'static str {
+        self.quantity.map_or("value", Quantity::name)
+    }
+}
+
+impl Form {
+    /// The expression, if there is one to show.
+    pub fn expr(self) -> Option<Expr> {
+        match self {
+            Form::Closed(expr) | Form::Implicit(expr) => Some(expr),
+            Form::Numerical(_) => None,
+        }
+    }
+
+    fn of(expr: Expr) -> Form {
+        Form::as_written(if expr.written_size() <= HOPELESS {
+            tidy(expr)
+        } else {
+            expr
+        })
+    }
+
+    fn as_written(expr: Expr) -> Form {
+        let nodes = expr.nodes();
+        let is_matrix = |node: &Expr| node.arguments_of(Function::MatrixExp).is_some();
+        let is_solved_for = |node: &Expr| matches!(node.kind(), Kind::Bind(binding) if matches!(binding.binder, Binder::Integral | Binder::Root));
+        let is_open = nodes.iter().any(is_solved_for);
+        match expr.written_size() {
+            _ if nodes
+                .iter()
+                .any(|node| is_matrix(node) || node.is_undefined()) =>
+            {
+                Form::Numerical(Obstacle::NotClosed)
+            }
+            size if is_open && size <= MAX_SIZE => Form::Implicit(expr),
+            _ if is_open => Form::Numerical(Obstacle::NotClosed),
+            size if size <= MAX_SIZE => Form::Closed(expr),
+            _ => Form::Numerical(Obstacle::TooLong),
+        }
+    }
+}
+
+/// Derives the forms of `item`.
+pub fn derive(item: &Item) -> Derivation {
+    let continuous = item.parameters.iter().filter(|one| one.is_continuous());
+    let inputs = item.inputs.iter().map(|input| input.symbol);
+    let variables: Vec<Expr> = continuous.map(|one| one.symbol).chain(inputs).collect();
+    let wanted = if variables.len() <= MAX_VARIABLES {
+        &variables[..]
+    } else {
+        &[]
+    };
+    let (mut mixture, mut states) = (Vec::new(), None);
+    let quantities = match &item.value {
+        Value::Number(formula, _) => vec![derived(item, None, Ok(*formula), wanted)],
+        Value::Block(block) => {
+            mixture = forms::mixture(block, &Budget::large())
+                .ok()
+                .flatten()
+                .unwrap_or_default();
+            if let Shape::States(graph) = block.shape() {
+                states = Some(graph.clone());
+            }
+            let all = Quantity::CURVES.into_iter().chain([Quantity::Mttf]);
+            let each = |quantity| {
+                derived(
+                    item,
+                    Some(quantity),
+                    forms::quantity(block, quantity, &Budget::large()),
+                    wanted,
+                )
+            };
+            all.map(each).collect()
+        }
+    };
+    let is_short = |term: &GammaTerm| term.weight.written_size() <= HOPELESS / 10;
+    if mixture.len() > MAX_MIXTURE_TERMS
+        || mixture.iter().all(|term| term.group == 1)
+        || !mixture.iter().all(is_short)
+    {
+        mixture.clear();
+    }
+    mixture
+        .iter_mut()
+        .for_each(|term| term.weight = tidy(term.weight));
+    let edges = quantities[0]
+        .exact
+        .expr()
+        .map_or(Vec::new(), |form| edges::of(form, item));
+    Derivation {
+        item: item.clone(),
+        quantities,
+        variables,
+        edges,
+        mixture,
+        states,
+        abbreviations: Vec::new(),
+    }
+}
+
+fn derived(
+    item: &Item,
+    quantity: Option<Quantity>,
+    exact: Result<Expr, TooHard>,
+    variables: &[Expr],
+) -> Derived {
+    let shown = match exact {
+        Ok(exact) => Form::of(exact),
+        Err(TooHard::Budget) => Form::Numerical(Obstacle::TooLong),
+        Err(TooHard::Outside(_)) => Form::Numerical(Obstacle::NotClosed),
+    };
+    let exact = exact.ok();
+    let derivative = |&by: &Expr| match shown
+        .expr()
+        .or(exact.filter(|form| form.written_size() <= HOPELESS / 10))
+    {
+        // An infinite mean has no derivative.
+        Some(form) if form.is_infinite() => None,
+        Some(form) => {
+            let absolute = Form::of(form.diff(by));
+            let relative = if form.is_zero() {
+                absolute
+            } else {
+                Form::of(log_slope(form, by))
+            };
+            Some(Derivative {
+                by,
+                absolute,
+                relative,
+            })
+        }
+        None => Some(Derivative {
+            by,
+            absolute: shown,
+            relative: shown,
+        }),
+    };
+    let linearized = forms::approximation(item, quantity, &Budget::large()).transpose();
+    Derived {
+        quantity,
+        symbol: Expr::fresh(
+            quantity.map_or("value", Quantity::name),
+            relform_algebra::Range::REAL,
+        ),
+        exact: shown,
+        linearized: linearized
+            .map(|found| found.map(|found| validity::examine(found, exact, item))),
+        derivatives: variables.iter().filter_map(derivative).collect(),
+    }
+}
+
+/// The slope of `ln(form)`, factor by factor, so that a product gives a sum.
+fn log_slope(form: Expr, by: Expr) -> Expr {
+    let part = |factor: Expr| match factor.as_power() {
+        (base, power) if !power.depends_on(by) => power * base.diff(by) / base,
+        (base, power) => (power * base.ln()).diff(by),
+    };
+    form.factors().into_iter().map(part).sum()
+}

@@ -1,0 +1,385 @@
+//! A derivation as text, LaTeX or JSON.
+
+mod json;
+mod latex;
+mod text;
+
+use relform_algebra::Expr;
+use relform_analysis::derive::{Derivation, Form, Linearized, MAX_VARIABLES, Obstacle, TOLERANCE};
+use relform_model::{Parameter, Value};
+
+pub use json::json;
+pub use latex::latex;
+pub use text::text;
+
+use crate::number;
+
+/// A piece of a line, which each notation writes in its own way.
+#[derive(Clone, Debug)]
+pub enum Piece {
+    /// Plain words, which may be a user's.
+    Words(String),
+    /// Mathematics.
+    Formula(Expr),
+    /// A number that is no exact constant.
+    Number(f64),
+    /// `=` between formulas.
+    Equals,
+    /// `<=` between formulas.
+    AtMost,
+}
+
+/// A sentence or a formula.
+pub type Line = Vec<Piece>;
+
+/// One named form, and the remarks on it.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    /// What it is a form of.
+    pub subject: Subject,
+    /// The form, or the words that stand in its place.
+    pub form: Line,
+    /// Remarks.
+    pub notes: Vec<Line>,
+}
+
+/// The left side of an [`Entry`].
+#[derive(Clone, Debug)]
+pub enum Subject {
+    /// A quantity.
+    Exact(&'static str),
+    /// A quantity, approximately.
+    Approximate(&'static str),
+    /// The derivative of a quantity by a symbol.
+    Absolute(&'static str, Expr),
+    /// That divided by the quantity.
+    Relative(&'static str, Expr),
+    /// A short name.
+    Abbreviation(Expr),
+    /// The weight of a gamma law, by its group and order.
+    Weight(usize, usize),
+    /// The rate from one state to another.
+    Transition(String, String),
+}
+
+/// Entries under a heading.
+#[derive(Clone, Debug)]
+pub struct Section {
+    /// The heading.
+    pub title: Line,
+    /// What to know before reading on.
+    pub lead: Vec<Line>,
+    /// The forms.
+    pub entries: Vec<Entry>,
+}
+
+fn words(text: impl Into<String>) -> Piece {
+    Piece::Words(text.into())
+}
+
+/// The name with its parameters and conditions, as a definition begins.
+pub fn signature(derivation: &Derivation) -> String {
+    let item = &derivation.item;
+    let typed = |one: &Parameter| match one.is_list {
+        true => format!("{}: [{}]", one.name, one.kind.name()),
+        false => format!("{}: {}", one.name, one.kind.name()),
+    };
+    let parameters = item
+        .parameters
+        .iter()
+        .map(typed)
+        .collect::<Vec<_>>()
+        .join(", ");
+    let is_name = item.name.chars().all(|c| c.is_alphanumeric() || c == '_');
+    let mut text = match (parameters.is_empty(), is_name) {
+        (true, _) => item.name.clone(),
+        (false, true) => format!("{}({parameters})", item.name),
+        (false, false) => format!("{} for {parameters}", item.name),
+    };
+    let mut conditions: Vec<&str> = item
+        .conditions
+        .iter()
+        .map(|one| one.text.as_str())
+        .collect();
+    conditions.dedup();
+    if !item.parameters.is_empty() && !conditions.is_empty() {
+        text = format!("{text} where {}", conditions.join(", "));
+    }
+    text
+}
+
+/// The derivation in the order of reading, for any notation.
+pub fn sections(derivation: &Derivation) -> Vec<Section> {
+    let mut sections = vec![
+        inputs(derivation),
+        states(derivation),
+        abbreviations(derivation),
+        exact(derivation),
+        mixture(derivation),
+        linearized(derivation),
+    ];
+    sections.extend(derivatives(derivation));
+    sections.retain(|section| !section.entries.is_empty() || !section.lead.is_empty());
+    sections
+}
+
+fn section(title: &str, entries: Vec<Entry>) -> Section {
+    Section {
+        title: vec![words(title)],
+        lead: Vec::new(),
+        entries,
+    }
+}
+
+fn entry(subject: Subject, form: Form) -> Entry {
+    let (form, notes) = match form {
+        Form::Closed(expr) => (Piece::Formula(expr), Vec::new()),
+        Form::Implicit(expr) => (
+            Piece::Formula(expr),
+            vec![vec![words("evaluated numerically")]],
+        ),
+        Form::Numerical(obstacle) => (
+            words(format!("evaluated numerically: {}", reason(obstacle))),
+            Vec::new(),
+        ),
+    };
+    Entry {
+        subject,
+        form: vec![form],
+        notes,
+    }
+}
+
+fn reason(obstacle: Obstacle) -> &'static str {
+    match obstacle {
+        Obstacle::TooLong => "its form is too long to show",
+        Obstacle::NotClosed => "no closed form was found",
+    }
+}
+
+fn inputs(derivation: &Derivation) -> Section {
+    let mut inputs = section("Uncertain inputs", Vec::new());
+    if derivation.variables.len() <= MAX_VARIABLES {
+        let line = |input: &relform_model::Input| {
+            let ends = [
+                Piece::Formula(input.lower),
+                Piece::AtMost,
+                Piece::Formula(input.symbol),
+                Piece::AtMost,
+            ];
+            ends.into_iter()
+                .chain([Piece::Formula(input.upper)])
+                .collect()
+        };
+        inputs.lead = derivation.item.inputs.iter().map(line).collect();
+    }
+    inputs
+}
+
+fn states(derivation: &Derivation) -> Section {
+    let mut states = section("State graph", Vec::new());
+    if let Some(graph) = derivation
+        .states
+        .as_ref()
+        .filter(|graph| graph.transitions.len() <= 60)
+    {
+        let named = |is_up: bool| {
+            let states = graph.states.iter().filter(|state| state.is_up == is_up);
+            states
+                .map(|state| state.name.as_str())
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        states.lead = vec![vec![words(format!(
+            "It starts in {}. Up: {}. Down: {}.",
+            graph.states[0].name,
+            named(true),
+            named(false)
+        ))]];
+        for step in &graph.transitions {
+            let [from, to] = [step.from, step.to].map(|state| graph.states[state].name.clone());
+            states.entries.push(entry(
+                Subject::Transition(from, to),
+                Form::Closed(step.rate),
+            ));
+        }
+    }
+    states
+}
+
+fn abbreviations(derivation: &Derivation) -> Section {
+    let named = |&(symbol, meaning): &(Expr, Expr)| {
+        entry(Subject::Abbreviation(symbol), Form::Closed(meaning))
+    };
+    section(
+        "Abbreviations",
+        derivation.abbreviations.iter().map(named).collect(),
+    )
+}
+
+fn exact(derivation: &Derivation) -> Section {
+    let entries = derivation
+        .quantities
+        .iter()
+        .map(|one| entry(Subject::Exact(one.name()), one.exact));
+    let mut exact = section("Exact", entries.collect());
+    for edge in &derivation.edges {
+        let place = [
+            words("in the limit at "),
+            Piece::Formula(edge.symbol),
+            Piece::Equals,
+            Piece::Formula(edge.value),
+        ];
+        exact.entries[0].notes.push(
+            place
+                .into_iter()
+                .chain([words(": "), Piece::Formula(edge.limit)])
+                .collect(),
+        );
+    }
+    exact
+}
+
+fn mixture(derivation: &Derivation) -> Section {
+    let mut mixture = section("As a mixture of gamma laws", Vec::new());
+    for term in &derivation.mixture {
+        mixture.entries.push(entry(
+            Subject::Weight(term.group, term.order),
+            Form::Closed(term.weight),
+        ));
+        if term.order == 1 {
+            mixture.lead.push(vec![
+                words(format!("Group {} has the rate ", term.group)),
+                Piece::Formula(term.rate),
+                words("."),
+            ]);
+        }
+    }
+    if !mixture.entries.is_empty() {
+        let meaning = "The reliability is the sum of beta[i, k] times that of k units of group i, used one after another.";
+        mixture.lead.insert(0, vec![words(meaning)]);
+    }
+    mixture
+}
+
+fn linearized(derivation: &Derivation) -> Section {
+    let mut section = section("Linearized, as the rates go to 0", Vec::new());
+    for derived in &derivation.quantities {
+        section
+            .entries
+            .extend(derived.linearized.as_ref().map(|found| match found {
+                Ok(found) if found.is_exact => {
+                    let mut exact = entry(Subject::Exact(derived.name()), found.kept);
+                    exact.notes.push(vec![words("exact")]);
+                    exact
+                }
+                Ok(found) => {
+                    let mut kept = entry(Subject::Approximate(derived.name()), found.kept);
+                    kept.notes.extend(remarks(found));
+                    kept
+                }
+                Err(why) => Entry {
+                    subject: Subject::Approximate(derived.name()),
+                    form: vec![words(format!("not found: {why}"))],
+                    notes: Vec::new(),
+                },
+            }));
+    }
+    let has_range = |one: &relform_analysis::derive::Derived| matches!(&one.linearized, Some(Ok(found)) if found.validity.is_some());
+    if matches!(derivation.item.value, Value::Block(_))
+        && derivation.quantities.iter().any(has_range)
+    {
+        section.lead.push(vec![words(
+            "Each range is for the varying term, and for times at which no rate times t nears 1.",
+        )]);
+    }
+    section
+}
+
+fn remarks(found: &Linearized) -> Vec<Line> {
+    let mut lines = vec![match found.dropped.map(Form::expr) {
+        Some(Some(dropped)) if dropped.is_zero() => {
+            vec![words("no term follows: it is exact up to the first corner")]
+        }
+        Some(Some(dropped)) => vec![words("first dropped term: "), Piece::Formula(dropped)],
+        Some(None) => vec![words("the first dropped term is too long to show")],
+        None => vec![words(
+            "the first dropped term was not found, and so no range",
+        )],
+    }];
+    if let Some(validity) = found.validity {
+        let about = if validity.is_confirmed { "" } else { "about " };
+        let mut line = vec![words(format!(
+            "within {about}{}% while ",
+            number::short(100.0 * TOLERANCE, 3)
+        ))];
+        match validity.until {
+            Some(until) => line.extend([
+                Piece::Formula(relform_model::time()),
+                Piece::AtMost,
+                Piece::Number(until),
+                words(" h"),
+            ]),
+            None => line.extend([
+                Piece::Formula(validity.measure),
+                Piece::AtMost,
+                Piece::Number(validity.bound),
+            ]),
+        }
+
+        lines.push(line);
+    }
+    for &(part, value) in &found.vanishing {
+        let place = [
+            words("the coefficient vanishes at "),
+            Piece::Formula(part),
+            Piece::Equals,
+            Piece::Formula(value),
+        ];
+        lines.push(
+            place
+                .into_iter()
+                .chain([words("; near there, later terms lead")])
+                .collect(),
+        );
+    }
+    lines
+}
+
+fn derivatives(derivation: &Derivation) -> Vec<Section> {
+    if derivation.variables.len() > MAX_VARIABLES {
+        let mut section = section("Derivatives", Vec::new());
+        let count = derivation.variables.len();
+        section.lead.push(vec![words(format!(
+            "They are evaluated numerically: there are {count} variables."
+        ))]);
+        return vec![section];
+    }
+    let by = |&variable: &Expr| {
+        let mut entries = Vec::new();
+        for derived in &derivation.quantities {
+            for one in derived.derivatives.iter().filter(|one| one.by == variable) {
+                entries.push(entry(
+                    Subject::Absolute(derived.name(), variable),
+                    one.absolute,
+                ));
+                entries.push(entry(
+                    Subject::Relative(derived.name(), variable),
+                    one.relative,
+                ));
+            }
+        }
+        Section {
+            title: vec![words("Derivatives by "), Piece::Formula(variable)],
+            lead: Vec::new(),
+            entries,
+        }
+    };
+    let mut sections: Vec<Section> = derivation.variables.iter().map(by).collect();
+    if let Some(first) = sections.first_mut() {
+        first.lead.push(vec![words(
+            "A relative derivative is the absolute one divided by the quantity.",
+        )]);
+    }
+    sections
+}
