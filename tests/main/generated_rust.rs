@@ -145,6 +145,33 @@ fn code_grows_in_step_with_the_structure() {
 }
 
 #[test]
+fn a_long_function_opens_few_scopes() {
+    let terms: Vec<String> = (1..=400)
+        .map(|i| format!("abs(n - {i})*sqrt(n + {i})"))
+        .collect();
+    let text = format!("formula long(n: count) = {}", terms.join(" + "));
+    let program = r#"mod long; fn main() { print!("{}", long::long(7).unwrap()); }"#;
+    let folder = Folder::with(&[("long.rel", &text), ("main.rs", program)]);
+    folder
+        .relform(&["gen", "long.rel", "--lang", "rust", "-o", "long.rs"])
+        .text();
+    Run::of(
+        Command::new("rustc")
+            .args(["-g", "--edition=2021", "main.rs"])
+            .current_dir(folder.path()),
+    )
+    .text();
+    // With debug information, rustc overflows its stack on some thousands of `let`s in a row.
+    let code = std::fs::read_to_string(folder.path().join("long.rs")).unwrap();
+    assert!(code.matches("let ").count() < 20);
+    let printed = Run::of(&mut Command::new(folder.path().join("main"))).json();
+    let sum = (1..=400)
+        .map(|i| f64::from(i - 7).abs() * f64::from(i + 7).sqrt())
+        .sum();
+    assert_close(&printed, sum, 1e-12);
+}
+
+#[test]
 fn gen_refuses_what_would_lose_or_yield_nothing() {
     let files = [
         ("one.rel", "block one = fixed(1)"),

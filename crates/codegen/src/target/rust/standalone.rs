@@ -79,7 +79,7 @@ fn pieces(source: &str) -> Vec<Piece<'_>> {
         }
         lines.push(line);
         // Only a constant's last line may be indented.
-        let is_code = |line: &str| !line.starts_with(['/', '#']);
+        let is_code = |line: &str| line.starts_with(char::is_alphabetic);
         let Some(head) = lines.iter().copied().find(|line| is_code(line)) else {
             continue;
         };

@@ -10,6 +10,9 @@ use crate::target::{Assigned, Code, Dialect, Pass, Statement, Stretch, Term};
 /// The most floats in an array that is sure to be kept on the stack.
 const SMALL_ARRAY: usize = 4096;
 
+/// In a longer function than this, so many names are declared at once.
+const NAMES_IN_A_LET: usize = 200;
+
 /// Rust over `f64`, with the runtime under the name `rt`.
 pub struct Scalar;
 
@@ -52,6 +55,13 @@ pub fn texts(terms: &[Term]) -> Vec<String> {
     terms.iter().map(|term| term.write(&Scalar)).collect()
 }
 
+/// A name, and the left side of the statement that gives it its value.
+struct Place<'a> {
+    name: &'a str,
+    fixed: String,
+    mutable: String,
+}
+
 /// Writes the statements of one definition.
 pub struct Writer<'a> {
     pub tape: &'a Tape,
@@ -63,9 +73,26 @@ pub struct Writer<'a> {
 
 impl Writer<'_> {
     pub fn write(&self, code: &mut Code, statements: &[Statement]) {
+        // Each `let` opens a scope inside the last, and some thousands of them overflow rustc's stack.
+        let is_long = statements.len() > NAMES_IN_A_LET;
+        for some in statements.chunks(NAMES_IN_A_LET).filter(|_| is_long) {
+            let names: Vec<String> = some.iter().map(|one| format!("mut {}", one.name)).collect();
+            code.list("let (", &names, ");");
+        }
         for Statement { name, value } in statements {
+            let declare = |keyword: &str| match is_long {
+                true => name.clone(),
+                false => format!("{keyword} {name}"),
+            };
+            let place = Place {
+                name,
+                fixed: declare("let"),
+                mutable: declare("let mut"),
+            };
             match value {
-                Assigned::Term(term) => code.line(format!("let {name} = {};", term.write(&Scalar))),
+                Assigned::Term(term) => {
+                    code.line(format!("{} = {};", place.fixed, term.write(&Scalar)))
+                }
                 Assigned::Fold(fold, pass) => {
                     let function = match fold {
                         Fold::Sum => "sum",
@@ -73,10 +100,10 @@ impl Writer<'_> {
                         Fold::Integral => "integrate",
                         Fold::Root => "root",
                     };
-                    self.pass(code, &format!("let {name} = rt::{function}"), pass);
+                    self.pass(code, &format!("{} = rt::{function}", place.fixed), pass);
                 }
-                Assigned::Array(stretches) => self.array(code, name, stretches),
-                Assigned::Run(routine, arguments) => self.run(code, name, *routine, arguments),
+                Assigned::Array(stretches) => self.array(code, &place, stretches),
+                Assigned::Run(routine, arguments) => self.run(code, &place, *routine, arguments),
             }
         }
     }
@@ -94,13 +121,18 @@ impl Writer<'_> {
         }
     }
 
-    fn array(&self, code: &mut Code, name: &str, stretches: &[Stretch]) {
+    fn array(&self, code: &mut Code, place: &Place, stretches: &[Stretch]) {
+        let Place {
+            name,
+            fixed,
+            mutable,
+        } = place;
         let one = |stretch: &Stretch| match stretch {
             Stretch::One(term) => Some(term.write(&Scalar)),
             Stretch::Each(_) => None,
         };
         let Some(items) = stretches.iter().map(one).collect::<Option<Vec<String>>>() else {
-            code.line(format!("let mut {name} = rt::Units::default();"));
+            code.line(format!("{mutable} = rt::Units::default();"));
             for stretch in stretches {
                 match stretch {
                     Stretch::One(term) => {
@@ -114,13 +146,18 @@ impl Writer<'_> {
         // A state graph's matrix is nearly all zeros.
         let filled = || items.iter().enumerate().filter(|(_, item)| *item != "0.0");
         if items.len() <= 30 + 4 * filled().count() {
-            return code.list(&format!("let {name} = ["), &items, "];");
+            return code.list(&format!("{fixed} = ["), &items, "];");
         }
-        code.line(format!("let mut {name} = {};", zeros(items.len())));
+        code.line(format!("{mutable} = {};", zeros(items.len())));
         filled().for_each(|(i, item)| code.line(format!("{name}[{i}] = {item};")));
     }
 
-    fn run(&self, code: &mut Code, name: &str, routine: Routine, arguments: &[Term]) {
+    fn run(&self, code: &mut Code, place: &Place, routine: Routine, arguments: &[Term]) {
+        let Place {
+            name,
+            fixed,
+            mutable,
+        } = place;
         let (function, arrays) = match routine {
             Routine::Chain => ("chain", 1),
             Routine::ChainSlope => ("chain_slope", 2),
@@ -135,7 +172,7 @@ impl Writer<'_> {
         arguments[..arrays]
             .iter_mut()
             .for_each(|array| array.insert(0, '&'));
-        let call = format!("let {name} = rt::{function}(");
+        let call = format!("{fixed} = rt::{function}(");
         let (open, close) = match routine {
             Routine::Chain | Routine::ChainSlope => (call, ");"),
             Routine::Markov(n)
@@ -146,7 +183,7 @@ impl Writer<'_> {
                 arguments.push(format!("&mut {}", zeros(markov_scratch(n))));
                 match routine {
                     Routine::Markov(_) | Routine::MarkovSlope(_) => (call, ");"),
-                    _ => (format!("let {name} = [rt::{function}("), ")];"),
+                    _ => (format!("{fixed} = [rt::{function}("), ")];"),
                 }
             }
             Routine::Diagram(position) | Routine::DiagramSlope(position) => {
@@ -157,7 +194,7 @@ impl Writer<'_> {
                     0
                 };
                 code.line(format!(
-                    "let mut {name} = {};",
+                    "{mutable} = {};",
                     zeros(self.variables(position) + extra)
                 ));
                 arguments.insert(0, format!("&{}::D{position}", self.diagrams));
