@@ -6,7 +6,7 @@ use relform_algebra::TooHard;
 use relform_syntax::with_stack;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{Diagram, ENDS, FAILED, TOO_MANY_NODES, WORKING};
+use super::{Diagram, ENDS, FAILED, WORKING};
 
 /// A step that makes no new node still takes time, so steps have a limit of their own.
 const STEPS_PER_NODE: usize = 3;
@@ -159,7 +159,7 @@ impl Builder {
         }
         match self.steps <= STEPS_PER_NODE * self.max_nodes {
             true => Ok(()),
-            false => Err(TOO_MANY_NODES),
+            false => Err(TooHard::Budget),
         }
     }
 
@@ -168,7 +168,7 @@ impl Builder {
             return Ok(node[1]);
         }
         if self.nodes.len() >= self.max_nodes {
-            return Err(TOO_MANY_NODES);
+            return Err(TooHard::Budget);
         }
         Ok(*self.unique.entry(node).or_insert_with(|| {
             self.nodes.push(node);

@@ -3,11 +3,11 @@
 //! The nodes are passed in turn. All that matters of those behind is which nodes of the frontier
 //! reach which through working parts, so outcomes that agree in this are one state.
 
-use std::hash::Hash;
+use std::hash::{BuildHasher, Hash};
 use std::ops::{BitAnd, BitOr, Not};
 
 use relform_algebra::TooHard;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::wiring::{IN, OUT, Wiring};
 use super::{ENDS, FAILED, MAX_DIAGRAM_NODES, TOO_MANY_NODES, WORKING};
@@ -16,6 +16,9 @@ use super::{ENDS, FAILED, MAX_DIAGRAM_NODES, TOO_MANY_NODES, WORKING};
 pub(super) fn build(wiring: &Wiring, order: &[usize]) -> Result<(Vec<[u32; 3]>, u32), TooHard> {
     if wiring.after[IN].contains(&OUT) {
         return Ok((ENDS.to_vec(), WORKING));
+    }
+    if order.iter().all(|&node| wiring.parts[node].is_none()) {
+        return Ok((ENDS.to_vec(), FAILED));
     }
     let (steps, slots) = steps(wiring, order)?;
     let levels = match slots {
@@ -104,6 +107,12 @@ trait Slots:
 {
     const NONE: Self;
     fn of(bits: u64) -> Self;
+
+    /// Every slot or none, which selects without a branch.
+    #[inline(always)]
+    fn all_if(condition: bool) -> Self {
+        if condition { !Self::NONE } else { Self::NONE }
+    }
 }
 
 macro_rules! slots {
@@ -119,19 +128,19 @@ macro_rules! slots {
 }
 slots!(u16, u32, u64);
 
-/// A run of steps with one part among them, ready to apply to many states.
-struct Move<S, const N: usize> {
-    passes: Vec<Pass<S, N>>,
-}
+/// Row `i` holds the slots that slot `i` reaches. A failed part reaches none, not even its own.
+type State<S, const N: usize> = [S; N];
 
 /// A [`Step`] in the words of the states.
 struct Pass<S, const N: usize> {
     is_part: bool,
-    slot: usize,
+    slot: S,
     before: S,
     after: Vec<usize>,
+    /// All ones in the row of its slot.
+    own: State<S, N>,
     /// What each row may keep.
-    masks: [S; N],
+    kept: State<S, N>,
 }
 
 impl<S: Slots, const N: usize> Pass<S, N> {
@@ -139,113 +148,149 @@ impl<S: Slots, const N: usize> Pass<S, N> {
         let is_read = |slot: usize| slot == IN || step.entries >> slot & 1 == 1;
         Pass {
             is_part: step.is_part,
-            slot: step.slot,
+            slot: S::of(1 << step.slot),
             before: S::of(step.before),
             after: (0..N).filter(|slot| step.after >> slot & 1 == 1).collect(),
-            masks: std::array::from_fn(|slot| {
-                if is_read(slot) {
-                    S::of(step.exits | 1 << OUT)
-                } else {
-                    S::NONE
-                }
+            own: std::array::from_fn(|slot| S::all_if(slot == step.slot)),
+            kept: std::array::from_fn(|slot| {
+                S::all_if(is_read(slot)) & S::of(step.exits | 1 << OUT)
             }),
         }
     }
 
-    /// Row `i` of a state holds the slots that slot `i` reaches; a failed part reaches none.
-    #[inline(always)]
-    fn apply(&self, rows: &mut [S; N], works: bool) {
-        if works {
+    fn as_working(&self, states: &mut [State<S, N>]) {
+        let (before, own, kept) = (self.before, self.own, self.kept);
+        for rows in states {
             let reached = self
                 .after
                 .iter()
-                .fold(S::of(1 << self.slot), |set, &slot| set | rows[slot]);
-            for row in rows.iter_mut() {
-                *row = *row
-                    | if *row & self.before != S::NONE {
-                        reached
-                    } else {
-                        S::NONE
-                    };
+                .fold(self.slot, |set, &slot| set | rows[slot]);
+            for i in 0..N {
+                let joins = S::all_if(rows[i] & before != S::NONE) | own[i];
+                rows[i] = (rows[i] | joins & reached) & kept[i];
             }
-            rows[self.slot] = reached;
         }
-        for (row, mask) in rows.iter_mut().zip(self.masks) {
-            *row = *row & mask;
+    }
+
+    fn as_failed(&self, states: &mut [State<S, N>]) {
+        let kept = self.kept;
+        for rows in states {
+            for i in 0..N {
+                rows[i] = rows[i] & kept[i];
+            }
         }
     }
 }
 
-impl<S: Slots, const N: usize> Move<S, N> {
-    /// The next state, or the end at which the outcome is already settled.
-    #[inline(always)]
-    fn apply(&self, mut rows: [S; N], works: bool) -> Result<[S; N], u32> {
-        for pass in &self.passes {
-            pass.apply(&mut rows, works || !pass.is_part);
-        }
-        let (fed, out) = (rows[IN], S::of(1 << OUT));
-        if fed & out != S::NONE {
-            return Err(WORKING);
-        }
+/// Clears what no longer matters, and notes for each state the end at which it is settled, if it is.
+fn settle<S: Slots, const N: usize>(states: &mut [State<S, N>], ends: &mut [Option<u32>]) {
+    let (out, slots): (S, State<S, N>) = (
+        S::of(1 << OUT),
+        std::array::from_fn(|slot| S::of(1 << slot)),
+    );
+    let is_in: State<S, N> = std::array::from_fn(|slot| S::all_if(slot == IN));
+    for (rows, end) in states.iter_mut().zip(ends) {
+        let (fed, mut any) = (rows[IN], S::NONE);
         // Nothing is gained by reaching what `in` reaches, nor by reaching more than `out`.
-        let mut any = S::NONE;
-        for (slot, row) in rows.iter_mut().enumerate() {
-            let kept = if fed & S::of(1 << slot) == S::NONE {
-                *row & !fed
-            } else {
-                S::NONE
-            };
-            *row = if kept & out == S::NONE { kept } else { out };
-            any = any | *row;
+        for i in 0..N {
+            let row = rows[i] & !fed & S::all_if(fed & slots[i] == S::NONE);
+            rows[i] = row & (out | S::all_if(row & out == S::NONE)) | fed & is_in[i];
+            any = any | row;
         }
-        rows[IN] = fed;
-        if fed == S::NONE || any & out == S::NONE {
-            Err(FAILED)
+        let is_cut = fed == S::NONE || any & out == S::NONE;
+        *end = if fed & out == S::NONE {
+            is_cut.then_some(FAILED)
         } else {
-            Ok(rows)
+            Some(WORKING)
+        };
+    }
+}
+
+/// The distinct states of one level. Their numbers start at 2, after those of the ends.
+struct Level<S, const N: usize> {
+    states: Vec<State<S, N>>,
+    /// An open-addressed table of numbers, in which 0 is a free place.
+    table: Vec<u32>,
+}
+
+impl<S: Slots, const N: usize> Level<S, N> {
+    /// Empties it, and makes room for the successors of so many states.
+    fn reset(&mut self, predecessors: usize) {
+        self.states.clear();
+        self.table.clear();
+        self.table.resize((3 * predecessors).next_power_of_two(), 0);
+    }
+
+    #[inline]
+    fn number(&mut self, state: &State<S, N>, hash: usize) -> u32 {
+        let (mut place, mask) = (hash, self.table.len() - 1);
+        loop {
+            match self.table[place & mask] {
+                0 => {
+                    self.states.push(*state);
+                    self.table[place & mask] = self.states.len() as u32 + 1;
+                    return self.states.len() as u32 + 1;
+                }
+                known if self.states[known as usize - 2] == *state => return known,
+                _ => place = place.wrapping_add(1),
+            }
         }
     }
 }
 
-/// For each part and each state before it, what follows if it fails and if it works: an end, or
-/// 2 more than the number of a state of the next level.
+/// Each kind of work is done on so many states before the next begins. Then no step waits for the
+/// memory that the one before has just written, and each loop is vector code.
+const BATCH: usize = 64;
+
+/// For each part and each state before it, the number of what follows if it fails and if it works.
 fn explore<S: Slots, const N: usize>(steps: &[Step]) -> Result<Vec<Vec<[u32; 2]>>, TooHard> {
-    let mut moves: Vec<Move<S, N>> = Vec::new();
+    // The passes of each part, with those of the junctions next to it in the order.
+    let mut runs: Vec<Vec<Pass<S, N>>> = Vec::new();
     for run in steps.split_inclusive(|step| step.is_part) {
         let passes = run.iter().map(Pass::new);
-        match moves.last_mut() {
-            Some(last) if !run[run.len() - 1].is_part => last.passes.extend(passes),
-            _ => moves.push(Move {
-                passes: passes.collect(),
-            }),
+        match runs.last_mut() {
+            Some(last) if !run[run.len() - 1].is_part => last.extend(passes),
+            _ => runs.push(passes.collect()),
         }
     }
     let mut start = [S::NONE; N];
     (start[IN], start[OUT]) = (S::of(1 << IN), S::of(1 << OUT));
     // A wide state costs as much time and memory as several narrow ones.
     let mut room = MAX_DIAGRAM_NODES * 16 / N;
-    let most_at_once = (64 << 20) / size_of::<[S; N]>();
-    let (mut states, mut levels, mut numbers) = (vec![start], Vec::new(), FxHashMap::default());
-    for next_move in &moves {
-        let (mut next, mut level) = (Vec::new(), Vec::with_capacity(states.len()));
-        numbers.clear();
-        for &state in &states {
-            level.push(
-                [false, true].map(|works| match next_move.apply(state, works) {
-                    Err(end) => end,
-                    Ok(state) => *numbers.entry(state).or_insert_with(|| {
-                        next.push(state);
-                        next.len() as u32 + 1
-                    }),
-                }),
-            );
-            if next.len() > room.min(most_at_once) {
+    let most_at_once = (32 << 20) / size_of::<State<S, N>>();
+    let (mut states, mut levels, mut batch) = (vec![start], Vec::new(), Vec::new());
+    let mut next = Level {
+        states: Vec::new(),
+        table: Vec::new(),
+    };
+    for run in &runs {
+        let mut level = Vec::with_capacity(states.len());
+        next.reset(states.len());
+        for some in states.chunks(BATCH) {
+            batch.clear();
+            batch.extend_from_slice(some);
+            for pass in run {
+                if pass.is_part {
+                    batch.extend_from_within(..);
+                    pass.as_failed(&mut batch[..some.len()]);
+                }
+                pass.as_working(&mut batch[if pass.is_part { some.len() } else { 0 }..]);
+            }
+            let (mut ends, mut hashes) = ([None; 2 * BATCH], [0; 2 * BATCH]);
+            settle(&mut batch, &mut ends);
+            for (hash, state) in hashes.iter_mut().zip(&batch) {
+                *hash = FxBuildHasher.hash_one(state) as usize;
+            }
+            let mut number =
+                |i: usize| ends[i].unwrap_or_else(|| next.number(&batch[i], hashes[i]));
+            level.extend((0..some.len()).map(|i| [number(i), number(some.len() + i)]));
+            if next.states.len() > room.min(most_at_once) {
                 return Err(TOO_MANY_NODES);
             }
         }
-        room -= next.len();
+        room -= next.states.len();
         levels.push(level);
-        states = next;
+        std::mem::swap(&mut states, &mut next.states);
     }
     Ok(levels)
 }
@@ -269,5 +314,5 @@ fn merge_equal_futures(levels: Vec<Vec<[u32; 2]>>) -> (Vec<[u32; 3]>, u32) {
         }
         below = here;
     }
-    (nodes, below.get(2).copied().unwrap_or(FAILED))
+    (nodes, below[2])
 }

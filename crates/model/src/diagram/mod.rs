@@ -15,12 +15,12 @@ pub use cut_sets::{CutSets, cut_sets};
 
 use crate::{Block, Law, Member, Network, Shape};
 
-/// How many nodes the construction of one diagram may hold.
+/// How many nodes the construction of one network's diagram may hold.
 pub const MAX_DIAGRAM_NODES: usize = 8_000_000;
 
-pub(crate) const TOO_MANY_NODES: TooHard = TooHard::Outside(
-    "its decision diagram passes the limit of 8,000,000 nodes: too many parts are shared across \
-     the whole structure, or the network is too wide; split it into independent blocks",
+const TOO_MANY_NODES: TooHard = TooHard::Outside(
+    "its decision diagram passes the limit of 8,000,000 nodes: the network is too wide; \
+     split it into blocks that are solved apart",
 );
 
 /// A reduced, ordered decision diagram of a system that no repair makes worse.
@@ -41,7 +41,7 @@ const ENDS: [[u32; 3]; 2] = [[u32::MAX, FAILED, FAILED], [u32::MAX, WORKING, WOR
 /// The shape of a network: its series and parallel groups, and a diagram over what is left.
 pub(crate) fn network_shape(network: &Network) -> Result<Shape, TooHard> {
     let wiring = wiring::Wiring::simplified(network);
-    let steps = sweep::plan(&wiring);
+    let steps = sweep::plan(&wiring).ok_or(TOO_MANY_NODES)?;
     let (nodes, root) = frontier::build(&wiring, &steps)?;
     let parts: Vec<Block> = steps
         .iter()

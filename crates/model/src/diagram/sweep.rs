@@ -6,14 +6,18 @@ use std::collections::{BTreeSet, VecDeque};
 
 use super::wiring::{IN, OUT, Wiring};
 
-/// A greedy sweep gives up past this width, which no diagram could bear.
+/// How many times as many states a node of the frontier makes, by its number of passed links: the
+/// fewer they are, the fewer the ways in which it is joined to others. Fitted to square grids.
+const GROWTH: [f64; 4] = [2.0, 2.5, 3.5, 4.0];
+
+/// A sweep gives up past this width, which no diagram could bear.
 const HOPELESS_WIDTH: usize = 64;
 
 /// How many of the nodes next to the frontier a greedy sweep compares at each step.
 const MAX_CANDIDATES: usize = 256;
 
-/// Every linked node but the terminals, in the cheapest of several orders.
-pub(super) fn plan(wiring: &Wiring) -> Vec<usize> {
+/// Every linked node but the terminals, in the cheapest of several orders; `None` if all are hopeless.
+pub(super) fn plan(wiring: &Wiring) -> Option<Vec<usize>> {
     let links: Vec<Vec<usize>> = (0..wiring.parts.len())
         .map(|node| wiring.neighbours(node).collect())
         .collect();
@@ -33,7 +37,7 @@ pub(super) fn plan(wiring: &Wiring) -> Vec<usize> {
         written,
     ] {
         let start = || Sweep::new(wiring, &links);
-        for sweep in [Some(start().following(&ranking)), start().greedy(&ranking)]
+        for sweep in [start().following(&ranking), start().greedy(&ranking)]
             .into_iter()
             .flatten()
         {
@@ -42,7 +46,7 @@ pub(super) fn plan(wiring: &Wiring) -> Vec<usize> {
             }
         }
     }
-    best.map_or_else(Vec::new, |sweep| sweep.order)
+    best.map(|sweep| sweep.order)
 }
 
 /// The nodes by their distance from `start`. A terminal is a short cut between distant places, so
@@ -72,6 +76,8 @@ struct Sweep<'a> {
     passed: Vec<bool>,
     /// How many of each node's neighbours are not passed yet.
     ahead: Vec<usize>,
+    frontier: Vec<usize>,
+    /// The size of the frontier, also during a trial step.
     width: usize,
     order: Vec<usize>,
     /// An estimate of the number of states.
@@ -88,6 +94,7 @@ impl<'a> Sweep<'a> {
                 .iter()
                 .map(|next| next.iter().filter(|&&node| node > OUT).count())
                 .collect(),
+            frontier: Vec::new(),
             width: 0,
             order: Vec::new(),
             cost: 0.0,
@@ -103,13 +110,13 @@ impl<'a> Sweep<'a> {
         self.is_junction(node) && self.links[node].iter().any(|&next| !self.is_junction(next))
     }
 
-    fn following(mut self, ranking: &[usize]) -> Self {
+    fn following(mut self, ranking: &[usize]) -> Option<Self> {
         for &node in ranking {
             if !self.passed[node] && !self.waits(node) {
-                self.take(node);
+                self.take(node)?;
             }
         }
-        self
+        Some(self)
     }
 
     /// Takes the node that widens the frontier least, and of those the first in `ranking`.
@@ -130,10 +137,7 @@ impl<'a> Sweep<'a> {
             {
                 near.remove(&(rank[node], node));
                 let start = self.order.len();
-                self.take(node);
-                if self.width > HOPELESS_WIDTH {
-                    return None;
-                }
+                self.take(node)?;
                 let next = self.order[start..]
                     .iter()
                     .flat_map(|&node| &self.links[node]);
@@ -168,13 +172,20 @@ impl<'a> Sweep<'a> {
         std::mem::replace(&mut self.width, width)
     }
 
-    fn take(&mut self, node: usize) {
+    fn take(&mut self, node: usize) -> Option<()> {
         for node in self.group(node) {
             self.pass(node);
             self.order.push(node);
+            self.frontier.push(node);
         }
-        // In a plane, each further node of the frontier has about four times the states.
-        self.cost += 4f64.powi(self.width.min(400) as i32);
+        self.frontier.retain(|&node| self.ahead[node] > 0);
+        let passed_links = |node: usize| self.links[node].len() - self.ahead[node];
+        let growths = self
+            .frontier
+            .iter()
+            .map(|&node| GROWTH[passed_links(node).min(3)]);
+        self.cost += growths.product::<f64>();
+        (self.width <= HOPELESS_WIDTH).then_some(())
     }
 
     fn pass(&mut self, node: usize) {

@@ -36,6 +36,9 @@ impl Wiring {
             }
         }
         loop {
+            if wiring.after[IN].contains(&OUT) {
+                (2..wiring.parts.len()).for_each(|node| drop(wiring.remove(node)));
+            }
             let mut changed = wiring.drop_unreachable();
             for node in 2..wiring.parts.len() {
                 changed |= wiring.drop_dead_ends(node) | wiring.bypass_junction(node);

@@ -5,16 +5,25 @@
 
 use relform_algebra::TooHard;
 
+use super::anneal::Search;
 use super::gates::{Gate, Gates, Sharing};
 use super::order::{Module, RULES};
-use crate::diagram::{Builder, MAX_DIAGRAM_NODES, TOO_MANY_NODES, reached};
+use crate::diagram::{Builder, reached};
+
+/// How many nodes the construction of one diagram may hold.
+const MAX_NODES: usize = 4_000_000;
+
+pub(super) const TOO_MUCH_SHARING: TooHard = TooHard::Outside(
+    "its decision diagram passes the limit of 4,000,000 nodes: too many parts are shared between \
+     distant groups; make those that are separate units separate parts",
+);
 
 /// The limit on nodes at each stage, and how many of the orders that came furthest take part.
 const STAGES: [(usize, usize); 4] = [
-    (20_000, RULES.len()),
-    (150_000, RULES.len()),
-    (1_000_000, 3),
-    (MAX_DIAGRAM_NODES, 1),
+    (20_000, usize::MAX),
+    (150_000, 4),
+    (600_000, 2),
+    (MAX_NODES, 1),
 ];
 
 /// A diagram with no more nodes than this for each variable is not worth improving.
@@ -30,52 +39,71 @@ pub(super) struct Built {
 
 pub(super) fn diagram(gates: &Gates, sharing: &Sharing, root: usize) -> Result<Built, TooHard> {
     let module = Module::new(gates, sharing, root);
-    // Each rule, its order once that is needed, and how far it came.
-    let mut entrants: Vec<_> = RULES.iter().map(|rule| (rule, None, 0)).collect();
-    for (max_nodes, places) in STAGES {
-        entrants.sort_by_key(|entrant| std::cmp::Reverse(entrant.2));
-        entrants.truncate(places);
-        let (mut best, mut tried): (Option<(usize, Built)>, Vec<&[usize]>) = (None, Vec::new());
-        for (rule, order, progress) in &mut entrants {
-            let order: &Vec<usize> = order.get_or_insert_with(|| rule(&module));
-            *progress = 0;
-            if tried.contains(&&order[..]) {
-                continue;
-            }
-            tried.push(order);
-            let max_nodes = best
-                .as_ref()
-                .map_or(max_nodes, |(_, built)| max_nodes.min(2 * built.nodes.len()));
-            let mut builder = Builder::new(max_nodes);
-            let Ok(root) = build(&module, order, &mut builder) else {
-                *progress = builder.joined;
-                continue;
-            };
-            let variables = order
-                .iter()
-                .map(|&variable| module.nodes[variable])
-                .collect();
-            let built = Built {
-                nodes: builder.into_nodes(),
-                root,
-                variables,
-            };
-            let size = reached(&built.nodes, built.root)
-                .into_iter()
-                .filter(|&reached| reached)
-                .count();
-            if size <= SMALL_ENOUGH * order.len() {
-                return Ok(built);
-            }
-            if best.as_ref().is_none_or(|(least, _)| size < *least) {
-                best = Some((size, built));
-            }
-        }
-        if let Some((_, built)) = best {
-            return Ok(built);
+    let mut search = Search::new(&module);
+    let mut orders: Vec<Vec<usize>> = Vec::new();
+    for order in RULES.iter().map(|rule| rule(&module)) {
+        if !orders.contains(&order) {
+            orders.push(order);
         }
     }
-    Err(TOO_MANY_NODES)
+    orders.sort_by_cached_key(|order| search.size(order).to_bits());
+    for (stage, (max_nodes, places)) in STAGES.into_iter().enumerate() {
+        // A large structure needs room for its variables, whatever their order.
+        let max_nodes = (max_nodes + 50 * module.nodes.len()).min(MAX_NODES);
+        if stage == 1 {
+            let start = orders
+                .iter()
+                .min_by_key(|order| search.size(order).to_bits());
+            let improved = start.map(|start| search.improve(start.clone()));
+            orders.splice(..0, improved.filter(|order| !orders.contains(order)));
+        }
+        orders.truncate(places);
+        match race(&module, &orders, max_nodes) {
+            Ok(built) => return Ok(built),
+            Err(ranked) => orders = ranked,
+        }
+    }
+    Err(TOO_MUCH_SHARING)
+}
+
+/// The smallest diagram that one of `orders` gives within the limit; or else the orders, those that
+/// came furthest first.
+fn race(
+    module: &Module,
+    orders: &[Vec<usize>],
+    mut max_nodes: usize,
+) -> Result<Built, Vec<Vec<usize>>> {
+    let (mut best, mut failed) = (None::<(usize, Built)>, Vec::new());
+    for order in orders {
+        let mut builder = Builder::new(max_nodes);
+        let Ok(root) = build(module, order, &mut builder) else {
+            failed.push((builder.joined, order.clone()));
+            continue;
+        };
+        let variables = order
+            .iter()
+            .map(|&variable| module.nodes[variable])
+            .collect();
+        let built = Built {
+            nodes: builder.into_nodes(),
+            root,
+            variables,
+        };
+        let size = reached(&built.nodes, root)
+            .into_iter()
+            .filter(|&reached| reached)
+            .count();
+        if size <= SMALL_ENOUGH * order.len() {
+            return Ok(built);
+        }
+        max_nodes = max_nodes.min(2 * built.nodes.len());
+        if best.as_ref().is_none_or(|(least, _)| size < *least) {
+            best = Some((size, built));
+        }
+    }
+    failed.sort_by_key(|(joined, _)| std::cmp::Reverse(*joined));
+    best.map(|(_, built)| built)
+        .ok_or_else(|| failed.into_iter().map(|(_, order)| order).collect())
 }
 
 /// Builds the diagram for one order, and returns its root.

@@ -3,6 +3,7 @@
 //! Series and parallel groups and independent modules stay as they are. Only what is still shared
 //! after the rewrites of [`simplify`] goes into a decision diagram.
 
+mod anneal;
 mod compile;
 mod gates;
 mod order;

@@ -8,8 +8,9 @@ use rustc_hash::FxHashMap;
 use super::gates::{Gate, Gates, Sharing};
 
 /// Each rule gives every variable of a module once.
-pub(super) const RULES: [fn(&Module) -> Vec<usize>; 6] = [
+pub(super) const RULES: [fn(&Module) -> Vec<usize>; 7] = [
     as_written,
+    interleaved,
     nearest_next,
     largest_first,
     smallest_first,
@@ -27,9 +28,9 @@ pub(super) struct Module<'a> {
     pub nodes: Vec<usize>,
     /// Each one's inputs; a variable has none.
     pub inputs: Vec<Vec<usize>>,
-    parents: Vec<Vec<usize>>,
+    pub parents: Vec<Vec<usize>>,
     /// How many variables each one has, counting one for each way to reach it.
-    weights: Vec<f64>,
+    pub weights: Vec<f64>,
 }
 
 impl<'a> Module<'a> {
@@ -111,6 +112,36 @@ fn largest_first(module: &Module) -> Vec<usize> {
 
 fn smallest_first(module: &Module) -> Vec<usize> {
     module.depth_first(|node| module.weights[node])
+}
+
+/// Fujii, Ootomo and Hori's interleaving: depth first, but a new variable goes straight after the
+/// one that was met last, even if that was placed long before. It keeps trains in step that share
+/// their supplies stage by stage.
+fn interleaved(module: &Module) -> Vec<usize> {
+    let head = module.nodes.len();
+    // A linked list, and for each gate the variable that was met last below it.
+    let (mut next, mut ends) = (vec![None; head + 1], vec![None; head]);
+    let (mut cursor, mut stack) = (head, vec![(head - 1, false)]);
+    while let Some((node, is_leaving)) = stack.pop() {
+        let mut inputs = module.inputs[node].clone();
+        if let Some(end) = ends[node] {
+            cursor = end;
+        } else if is_leaving {
+            ends[node] = Some(cursor);
+        } else if inputs.is_empty() {
+            next[node] = next[cursor].replace(node);
+            (cursor, ends[node]) = (node, Some(node));
+        } else {
+            if module.may_reorder(node)
+                && inputs.iter().all(|&input| module.inputs[input].is_empty())
+            {
+                inputs.sort_by_key(|&input| ends[input].is_none());
+            }
+            stack.push((node, true));
+            stack.extend(inputs.into_iter().rev().map(|input| (input, false)));
+        }
+    }
+    std::iter::successors(next[head], |&variable| next[variable]).collect()
 }
 
 /// Supplies that feed many gates come first: once they are settled, the rest falls apart.

@@ -9,8 +9,8 @@ use std::sync::Arc;
 use relform_algebra::{Expr, Range, TooHard};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::compile::TOO_MUCH_SHARING;
 use super::gates::{Gate, Gates, Sharing};
-use crate::diagram::TOO_MANY_NODES;
 use crate::{Block, Law, Member, Shape};
 
 /// Each round is linear and lifts a shared part by one level; a diagram takes what is left.
@@ -243,7 +243,7 @@ fn spell_out(gates: &mut Gates, gate: usize) -> Result<(), TooHard> {
                     "`at_least` has members that share parts, so its number of members cannot be a parameter",
                 ))?;
                 if count > MAX_VOTERS - inputs.len() as i64 {
-                    return Err(TOO_MANY_NODES);
+                    return Err(TOO_MUCH_SHARING);
                 }
                 for place in 0..count {
                     let one = match member.clone() {
@@ -272,7 +272,7 @@ fn spell_out(gates: &mut Gates, gate: usize) -> Result<(), TooHard> {
         && needed.as_integer().is_none()
     {
         if inputs.len().pow(2) as i64 > 10 * MAX_VOTERS {
-            return Err(TOO_MANY_NODES);
+            return Err(TOO_MUCH_SHARING);
         }
         // `needed <= j` is certain or impossible, and so independent of every part.
         let excess = Expr::symbol("excess", Range::REAL);

@@ -420,3 +420,23 @@ fn a_part_that_a_spare_shares_is_refused_by_name() {
     // The standby as a whole may be shared.
     assert!(reduce(&parallel([spares.clone(), spares])).is_ok());
 }
+
+#[test]
+fn trains_that_share_supplies_stage_by_stage_are_kept_in_step() {
+    let all = parts(500);
+    let train = |k: usize| {
+        series((0..100).map(|i| parallel([all[100 * k + i].clone(), all[400 + i].clone()])))
+    };
+    let nodes = size(&at_least(2, (0..4).map(train)));
+    assert!(nodes < 5_000, "{nodes}");
+}
+
+#[test]
+fn a_network_that_is_too_wide_is_refused() {
+    let (mut dice, junctions) = (Dice(3), 1_000);
+    let edges: Vec<_> = (0..3 * junctions)
+        .map(|i| (i % junctions, dice.below(junctions), true))
+        .collect();
+    let refusal = reduce(&of_edges(junctions, &edges)).unwrap_err();
+    assert!(refusal.to_string().contains("too wide"), "{refusal}");
+}
