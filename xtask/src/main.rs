@@ -1,5 +1,7 @@
 //! `cargo xtask regen [--check]`: writes the files that are generated from the formulas.
+//! `cargo xtask accuracy`: measures the library's worst errors.
 
+mod accuracy;
 mod commands;
 mod four_blocks;
 mod generated;
@@ -12,8 +14,10 @@ use std::process::ExitCode;
 
 use generated::{Generated, Mode, Result};
 
-/// Each generator returns its files; none writes one itself.
-const GENERATORS: &[fn() -> Result<Vec<Generated>>] = &[
+/// Returns its files, and writes none itself.
+type Generator = fn() -> Result<Vec<Generated>>;
+
+const GENERATORS: &[Generator] = &[
     // One to a line, in the order of their names.
     commands::generate,
     four_blocks::generate,
@@ -24,10 +28,10 @@ const GENERATORS: &[fn() -> Result<Vec<Generated>>] = &[
 ];
 
 /// Brings every generated file up to date, or only looks. Returns the paths of the stale ones.
-fn regen(mode: Mode) -> Result<Vec<String>> {
+fn regen(generators: &'static [Generator], mode: Mode) -> Result<Vec<String>> {
     let work = move || {
         let mut stale = Vec::new();
-        for generate in GENERATORS {
+        for generate in generators {
             for file in generate()? {
                 if !file.compare_or_write(mode)? {
                     stale.push(file.path);
@@ -44,15 +48,16 @@ fn regen(mode: Mode) -> Result<Vec<String>> {
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let mode = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["regen"] => Mode::Write,
-        ["regen", "--check"] => Mode::Check,
+    let (generators, mode) = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["regen"] => (GENERATORS, Mode::Write),
+        ["regen", "--check"] => (GENERATORS, Mode::Check),
+        ["accuracy"] => (&[accuracy::measure as Generator][..], Mode::Write),
         _ => {
-            eprintln!("usage: cargo xtask regen [--check]");
+            eprintln!("usage: cargo xtask regen [--check]\n       cargo xtask accuracy");
             return ExitCode::from(2);
         }
     };
-    match regen(mode) {
+    match regen(generators, mode) {
         Ok(stale) if mode == Mode::Check && !stale.is_empty() => {
             eprintln!("stale: {}\nrun `cargo xtask regen`", stale.join(", "));
             ExitCode::FAILURE
@@ -70,6 +75,6 @@ fn main() -> ExitCode {
 
 #[test]
 fn no_generated_file_is_stale() {
-    let stale = regen(Mode::Check).unwrap_or_else(|cause| panic!("{cause}"));
+    let stale = regen(GENERATORS, Mode::Check).unwrap_or_else(|cause| panic!("{cause}"));
     assert!(stale.is_empty(), "run `cargo xtask regen` for {stale:?}");
 }

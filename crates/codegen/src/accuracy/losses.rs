@@ -11,12 +11,6 @@ use crate::{Loss, Program};
 /// The relative error that a generated form may have.
 const TOLERANCE: f64 = 1e-12;
 
-/// The share of its natural size below which a derivative counts as near a zero.
-const NEAR_ZERO: f64 = 0.1;
-
-/// The last time that is tried, in typical lifetimes. The faster rates of a setting then pass 100.
-const LAST_TIME: f64 = 31.0;
-
 /// How many doubtful points of one form are tried in high precision.
 const MAX_TRIALS: usize = 3;
 
@@ -47,7 +41,7 @@ pub(crate) fn find(item: &Item, program: &Program, curves: bool, numbers: bool) 
         let times: Vec<f64> = SWEEP
             .iter()
             .filter(|&&t| t < 200.0)
-            .map(|t| t.min(LAST_TIME) * scale)
+            .map(|t| t * scale)
             .collect();
         losses = bench.losses(&times);
     }
@@ -86,7 +80,7 @@ impl Bench<'_> {
                     continue;
                 };
                 for ((&form, result), doubts) in self.forms.iter().zip(&results).zip(&mut doubts) {
-                    let floor = NEAR_ZERO * self.natural_size(form, &results, &point);
+                    let floor = self.floor(form, &results, &point);
                     let estimate = result.error_against(result.value.abs().max(floor));
                     if estimate > TOLERANCE {
                         doubts.push(Doubt {

@@ -14,6 +14,12 @@ use crate::{Loss, Program};
 
 pub use survey::{Worst, survey};
 
+/// The share of its natural size below which a derivative counts as near a zero.
+const NEAR_ZERO: f64 = 0.1;
+
+/// A reliability below this lies past 100 mean lives of an exponential unit, and is not tried.
+const LEAST_RELIABILITY: f64 = 1e-50;
+
 /// One form of a program: an output, or its derivative by a variable.
 #[derive(Clone, Copy)]
 struct Form {
@@ -91,7 +97,7 @@ impl<'a> Bench<'a> {
         }
     }
 
-    /// The value of each form, if the point is inside the domain and the reliability has not underflowed.
+    /// The value of each form, if the point is inside the domain and not too late.
     fn run(&self, point: &Point) -> Option<Vec<Rounded>> {
         let mut results = self.evaluator.run(&point.variables, point.t);
         let sides = results.split_off(self.forms.len());
@@ -101,12 +107,12 @@ impl<'a> Bench<'a> {
             Comparison::Equal => sides[0].value == sides[1].value,
             Comparison::Unequal => sides[0].value != sides[1].value,
         };
-        let has_underflowed = |(form, result): (&Form, &Rounded)| {
+        let is_too_late = |(form, result): (&Form, &Rounded)| {
             (form.quantity, form.by) == (Some(Quantity::Reliability), None)
-                && result.value.abs() + result.error < 1e-280
+                && result.value.abs() + result.error < LEAST_RELIABILITY
         };
         let is_inside = self.program.checks.iter().zip(sides.chunks(2)).all(holds);
-        (is_inside && !self.forms.iter().zip(&results).any(has_underflowed)).then_some(results)
+        (is_inside && !self.forms.iter().zip(&results).any(is_too_late)).then_some(results)
     }
 
     /// The power of ten at which the reliability has fallen well, in the ordinary setting.
@@ -127,30 +133,28 @@ impl<'a> Bench<'a> {
         found.unwrap_or(1.0)
     }
 
-    /// The size that a derivative would have if a change of its variable changed its quantity in
-    /// proportion. Near its zeros, and where it dies away, its error is judged by a share of this.
-    fn natural_size(&self, form: Form, results: &[Rounded], point: &Point) -> f64 {
+    /// The least size by which the error of a form is judged; 0 but for a derivative. The natural size
+    /// of a derivative is what it would be if its variable scaled the cumulative hazard.
+    fn floor(&self, form: Form, results: &[Rounded], point: &Point) -> f64 {
         let Some(by) = form.by else { return 0.0 };
         let of = |quantity| {
-            self.forms
+            let position = self
+                .forms
                 .iter()
-                .position(|other| other.by.is_none() && other.quantity == quantity)
-                .map(|i| results[i].value.abs())
+                .position(|other| other.by.is_none() && other.quantity == quantity);
+            position.map(|i| results[i].value.abs())
         };
+        let [p, q] = [Quantity::Reliability, Quantity::Unreliability]
+            .map(|quantity| of(Some(quantity)).unwrap_or(1.0));
         let size = match form.quantity {
-            Some(Quantity::Reliability | Quantity::Unreliability) => {
-                [Quantity::Reliability, Quantity::Unreliability]
-                    .into_iter()
-                    .filter_map(|quantity| of(Some(quantity)))
-                    .fold(1.0, f64::min)
-            }
+            Some(Quantity::Reliability | Quantity::Unreliability) => p.min(q) * (-p.ln()).max(1.0),
+            Some(Quantity::Density) => of(form.quantity).unwrap_or(0.0) * (-p.ln()).max(1.0),
             quantity => of(quantity).unwrap_or(0.0),
         };
-        // A quantity that is infinite has no derivative to judge.
         if size.is_nan() {
             0.0
         } else {
-            size / point.variables[by][0].abs().max(1.0)
+            NEAR_ZERO * size / point.variables[by][0].abs().max(1.0)
         }
     }
 
@@ -186,7 +190,7 @@ impl<'a> Bench<'a> {
     }
 
     /// The error of `value` against the truth, or against `floor` if that is larger. `None` where
-    /// there is no finite truth to be had.
+    /// there is no finite truth to be had, as for the derivative of a quantity that is infinite.
     fn error(
         &self,
         exact: Expr,

@@ -7,9 +7,6 @@ use super::{Bench, Point};
 use crate::stable::probes::settings;
 use crate::{Loss, Program};
 
-/// The share of its natural size below which a derivative counts as near a zero.
-const NEAR_ZERO: f64 = 0.01;
-
 /// The times, in typical lifetimes. None but 0 is among the probes that chose the forms.
 const TIMES: [f64; 14] = [
     0.0, 1e-12, 1e-9, 3e-5, 7e-3, 0.07, 0.25, 0.7, 2.1, 6.0, 17.0, 35.0, 60.0, 100.0,
@@ -53,7 +50,7 @@ pub fn survey(item: &Item, program: &Program, stride: usize, steps: usize) -> Ve
         for (column, &form) in bench.forms.iter().enumerate() {
             let exact = bench.exact(form, &Budget::large());
             let measure = |(results, point): &'_ (Vec<_>, Point)| {
-                let floor = NEAR_ZERO * bench.natural_size(form, results, point);
+                let floor = bench.floor(form, results, point);
                 Some((
                     bench.error(
                         exact?,

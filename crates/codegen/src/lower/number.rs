@@ -1,6 +1,6 @@
 //! Expressions to steps: a template for the arithmetic, and loops for what the template leaves open.
 
-use relform_algebra::{Binder, Binding, Expr, Function, Kind, TooHard};
+use relform_algebra::{Binder, Binding, Expr, Function, Kind, Range, TooHard};
 use relform_model::time;
 
 use super::Lowering;
@@ -105,9 +105,16 @@ impl Lowering {
 
     fn binding(&mut self, binding: &Binding) -> Result<Id, TooHard> {
         let (variable, body) = binding.open();
-        let (each, body) = self.for_each(variable, binding.lower, binding.upper, |lowering| {
-            lowering.number(body)
-        })?;
+        let (each, body) =
+            self.for_each(
+                variable,
+                binding.lower,
+                binding.upper,
+                |lowering| match binding.binder {
+                    Binder::Root => lowering.equation(body, variable),
+                    _ => lowering.number(body),
+                },
+            )?;
         let fold = match binding.binder {
             Binder::Sum => Fold::Sum,
             Binder::Product => Fold::Product,
@@ -115,6 +122,33 @@ impl Lowering {
             Binder::Root => Fold::Root,
         };
         Ok(self.tape.fold(fold, Loop { body, ..each }))
+    }
+
+    /// What must be 0 at a root. A probability that is to equal one near 1 is compared by its complement.
+    fn equation(&mut self, body: Expr, variable: Expr) -> Result<Id, TooHard> {
+        let (moving, fixed): (Vec<Expr>, Vec<Expr>) = body
+            .terms()
+            .into_iter()
+            .partition(|term| term.depends_on(variable));
+        let (moving, fixed) = (Expr::sum(moving), Expr::sum(fixed));
+        let is_probability = |expr: Expr| Range::UNIT.contains(expr.range());
+        let sides = [(moving, -fixed), (-moving, fixed)]
+            .into_iter()
+            .find(|&(left, right)| is_probability(left) && is_probability(right));
+        let Some((left, right)) = sides else {
+            return self.number(body);
+        };
+        let (left, right, left_rest, right_rest) = (
+            self.number(left)?,
+            self.number(right)?,
+            self.number(1 - left)?,
+            self.number(1 - right)?,
+        );
+        let (direct, by_complements) = (
+            self.tape.sub(left, right),
+            self.tape.sub(right_rest, left_rest),
+        );
+        Ok(self.tape.below(right, 0.5, direct, by_complements))
     }
 
     /// Lowers the inside of a loop. The loop's body is left as its variable, for the caller to set.

@@ -4,8 +4,8 @@
 use relform_algebra::{End, Expr, Range};
 
 /// The sweep, in units of the typical lifetime. The odd digits keep a probe off any lucky point.
-pub(crate) const SWEEP: [f64; 12] = [
-    0.0, 1.37e-13, 2.3e-6, 1.9e-3, 0.031, 0.137, 0.43, 1.19, 3.7, 13.9, 107.0, 2300.0,
+pub(crate) const SWEEP: [f64; 13] = [
+    0.0, 1.37e-13, 2.3e-6, 1.9e-3, 0.031, 0.137, 0.43, 1.19, 3.7, 13.9, 107.0, 290.0, 2300.0,
 ];
 
 /// Past this many symbols, they move together and not one by one.
@@ -109,6 +109,17 @@ pub(crate) fn settings(symbols: &[Expr]) -> Vec<Vec<f64>> {
             Some(near(ranges[i], end(ranges[i]), middle[i]))
                 .filter(|value| value.is_finite() && !ranges[i].whole)
         });
+    }
+    // A condition such as `k <= n` may rule out one order of the counts.
+    let counts: Vec<usize> = (0..ranges.len()).filter(|&i| ranges[i].whole).collect();
+    if let [first, .., last] = counts[..] {
+        let swapped = |mut setting: Vec<f64>| {
+            setting.swap(first, last);
+            let is_inside =
+                |i: usize| (ranges[i].lower.value..=ranges[i].upper.value).contains(&setting[i]);
+            (is_inside(first) && is_inside(last)).then_some(setting)
+        };
+        all.extend(all.clone().into_iter().filter_map(swapped));
     }
     all
 }

@@ -18,6 +18,16 @@ struct Factors {
 
 impl Stabiliser {
     pub(super) fn plain_product(&mut self, product: Expr) -> Id {
+        if product.is_infinite() {
+            let finite = Expr::product(
+                product
+                    .factors()
+                    .into_iter()
+                    .filter(|factor| !factor.is_infinite()),
+            );
+            let (finite, infinity) = (self.plain(finite), self.plain(Expr::infinity()));
+            return self.tape.mul0(finite, infinity);
+        }
         let may_overflow = product
             .factors()
             .into_iter()
@@ -101,16 +111,14 @@ impl Stabiliser {
 
     /// Whether a factor may have a pole at time 0, or overflow.
     fn may_be_infinite(&self, factor: Expr) -> bool {
-        let grows = |z: Expr| {
-            !z.range().is_nonpositive()
-                && (z.range().is_nonnegative()
-                    || z.terms().len()
-                        + z.symbols()
-                            .iter()
-                            .filter(|&&symbol| !self.leaves.contains(&symbol) && symbol != time())
-                            .count()
-                        == 1)
+        // An exponent that holds a sealed rate has been shifted, and so is never positive.
+        let is_shifted = |z: Expr| {
+            z.symbols()
+                .iter()
+                .any(|symbol| *symbol != time() && !self.leaves.contains(symbol))
         };
+        let grows =
+            |z: Expr| !z.range().is_nonpositive() && (z.range().is_nonnegative() || !is_shifted(z));
         match factor.kind() {
             Kind::Apply(Function::Exp, arguments) => grows(arguments[0]),
             Kind::Apply(Function::Ln, arguments) => !arguments[0].range().is_positive(),

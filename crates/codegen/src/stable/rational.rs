@@ -329,13 +329,14 @@ fn clocks(sum: Expr, exponents: &[Expr]) -> Vec<(Expr, Expr)> {
         .iter()
         .map(|&z| (z.exp(), (z * formal_clock()).exp()))
         .collect();
-    let own = symbols
-        .into_iter()
-        .filter(is_linear)
-        .take(3)
-        .map(|symbol| (symbol, sum));
-    own.chain([(formal_clock(), sum.substitute(&timed))])
-        .collect()
+    let own = symbols.into_iter().filter(is_linear).take(3);
+    let mut clocks: Vec<(Expr, Expr)> = own.map(|symbol| (symbol, sum)).collect();
+    let after_time = clocks
+        .iter()
+        .take_while(|(symbol, _)| *symbol == time())
+        .count();
+    clocks.insert(after_time, (formal_clock(), sum.substitute(&timed)));
+    clocks
 }
 
 /// Orders in which to take so many rates, which are sorted from the fastest decay to the slowest.

@@ -109,7 +109,7 @@ pub enum Routine {
 macro_rules! kernels {
     ($($variant:ident $name:literal $cost:literal,)*) => {
         /// A scalar kernel of the runtime. All arguments are floats on the tape; the last of
-        /// `pow_ln` and `ln_remainder` and the first of `polygamma` are constant whole numbers, and
+        /// `ln_remainder` and the first of `polygamma` are constant whole numbers, and
         /// `exp_divided` takes all of its arguments as one array.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum Kernel {

@@ -1,0 +1,130 @@
+//! Values where the written formula fails. Each is a closed form, or comes from mpmath at 60 digits.
+
+use std::f64::consts::{E, PI};
+
+use relform_model::Quantity::{Density, Hazard, Mttf, Reliability, Unreliability};
+
+use crate::{assert_close, model, value};
+
+#[test]
+fn short_times_keep_their_digits() {
+    let model = model("");
+    let q = |block, t| value(&model, block, Unreliability, t);
+    assert_close(
+        q("warm_pair(1e-9/h, 0.1)", 1.0),
+        5.499_999_996_15e-19,
+        1e-14,
+    );
+    assert_close(q("triple_pole(1e-20/h)", 1.0), 1e-60 / 6.0, 1e-14);
+    assert_close(q("erlang_sum(4, 1e-20/h)", 1.0), 1e-80 / 24.0, 1e-13);
+    assert_close(q("vote_sum(2, 3, 1e-20/h)", 1.0), 3e-40, 1e-13);
+    assert_close(q("fixed(0.9999999999999999999)", 1.0), 1e-19, 1e-15);
+    let close =
+        "standby(exponential(1e-3/h), exponential(1.000001e-3/h), exponential(1.000002e-3/h))";
+    assert_close(q(close, 1000.0), 0.080_301_581_011_130_11, 1e-14);
+}
+
+#[test]
+fn a_removable_pole_takes_its_limit() {
+    let model = model("");
+    let p = |block| value(&model, block, Reliability, 1.0);
+    assert_close(p("warm_pair(1/h, 0)"), 2.0 / E, 1e-15);
+    assert_close(p("three_stages(1/h, 1/h, 1/h)"), 2.5 / E, 1e-15);
+    assert_close(p("gompertz(1/h, 0)"), 1.0 / E, 1e-15);
+    // A pole in an exponent, whose base is 1 there.
+    assert_close(p("pareto(1/h, 0)"), 1.0 / E, 1e-15);
+    assert_close(
+        value(&model, "hjorth(0, 1/h, 0)", Unreliability, 1.0),
+        1.0 - 1.0 / E,
+        1e-15,
+    );
+    assert_close(
+        value(&model, "switched(2/h, 2/h, 0.5)", Mttf, 0.0),
+        0.75,
+        1e-15,
+    );
+    assert_close(
+        value(&model, "pareto(1/h, 1e-9)", Mttf, 0.0),
+        1.0 / (1.0 - 1e-9),
+        1e-15,
+    );
+}
+
+#[test]
+fn the_hazard_outlasts_the_reliability() {
+    let model = model("");
+    for (block, hazard) in [
+        ("two_of_three(1/h)", 2.0),
+        ("warm_pair(1/h, 0.5)", 1.0),
+        ("mixed_lot(0.5, 3/h, 2/h)", 2.0),
+        ("parallel(hot_pair(3/h), exponential(2/h))", 2.0),
+        ("cold_three(3/h, 2/h, 5/h)", 2.0),
+        ("vote_of_many(30, 50, 1/h)", 30.0),
+        ("cold_spares(2, 1/h)", 5000.0 / 5001.0),
+    ] {
+        assert_eq!(value(&model, block, Reliability, 5000.0), 0.0, "{block}");
+        assert_close(value(&model, block, Hazard, 5000.0), hazard, 1e-13);
+    }
+}
+
+#[test]
+fn infinite_densities_meet_at_time_zero() {
+    // Two units have the unreliability t^(2*shape) at first.
+    let model = model("");
+    for (shape, density) in [
+        ("0.3", f64::INFINITY),
+        ("0.5", 0.25),
+        ("0.7", 0.0),
+        ("2", 0.0),
+    ] {
+        assert_close(
+            value(&model, &format!("worn_pair({shape}, 4 h)"), Density, 0.0),
+            density,
+            1e-15,
+        );
+    }
+}
+
+#[test]
+fn an_endless_time_leaves_nothing() {
+    let model = model("");
+    for block in [
+        "warm_pair(1/h, 0.5)",
+        "warm_pair(1/h, 0)",
+        "cold_pair(1/h)",
+        "triple_pole(1/h)",
+        "weibull(2, 1 h)",
+        "nested(1/h, 1/h, 1/h)",
+    ] {
+        for t in [1e200, f64::INFINITY] {
+            let found = [Reliability, Unreliability, Density]
+                .map(|quantity| value(&model, block, quantity, t));
+            assert_eq!(found, [0.0, 1.0, 0.0], "{block} at {t}");
+        }
+    }
+}
+
+#[test]
+fn other_laws_in_standby_are_convolved() {
+    let model = model("");
+    // Two gamma lives of shape 1/2 make an exponential one, though each density has a pole.
+    let halves = "standby(repeat(2, gamma_life(0.5, 1/h)))";
+    for t in [1e-9, 0.7, 30.0] {
+        assert_close(value(&model, halves, Reliability, t), f64::exp(-t), 1e-12);
+        assert_close(
+            value(&model, halves, Unreliability, t),
+            -f64::exp_m1(-t),
+            1e-12,
+        );
+        assert_close(value(&model, halves, Hazard, t), 1.0, 1e-12);
+    }
+    assert_close(
+        value(&model, "standby(repeat(2, weibull(2, 1 h)))", Mttf, 0.0),
+        PI.sqrt(),
+        1e-14,
+    );
+    // A spare that may be found dead is an imperfect switch.
+    let switched = "standby(exponential(1/h), series(fixed(0.5), exponential(1/h)))";
+    assert_close(value(&model, switched, Reliability, 1.0), 1.5 / E, 1e-12);
+    assert_close(value(&model, switched, Density, 1.0), 1.0 / E, 1e-12);
+}
