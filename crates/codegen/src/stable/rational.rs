@@ -86,7 +86,11 @@ impl Stabiliser {
         if !must_shift && self.fault(whole) == 0.0 {
             return whole;
         }
-        let mut best: Option<Expr> = None;
+        let collected = self.collected_by_exponential(factor, hidden);
+        if !must_shift && self.fault(collected) == 0.0 {
+            return collected;
+        }
+        let mut best = (!must_shift).then_some(collected);
         for (clock, sum) in clocks(factor, &exponents) {
             for candidate in self.by_clock(sum, clock, hidden) {
                 best = Some(match best {
@@ -97,7 +101,8 @@ impl Stabiliser {
                     None => candidate,
                 });
             }
-            if best.is_some_and(|best| clock == time() || self.fault(best) == 0.0)
+            if best.is_some_and(|best| self.fault(best) == 0.0)
+                || clock == time()
                 || self.is_spent()
             {
                 break;
@@ -115,6 +120,22 @@ impl Stabiliser {
                 self.better(best.unwrap_or(other), other)
             }
         }
+    }
+
+    /// A sum with one term for each exponential, whose coefficient is factored.
+    fn collected_by_exponential(&mut self, sum: Expr, hidden: &Hidden) -> Expr {
+        let exponentials: Vec<Expr> = exponents_of(sum).into_iter().map(Expr::exp).collect();
+        let term = |(exponential, coefficient): (Expr, Expr)| {
+            let factored = self.attempt(|budget| factor(coefficient, budget));
+            hidden.restore(factored.unwrap_or(coefficient) * exponential)
+        };
+        let (common, rest) = common_factor(
+            &collected(sum, &exponentials)
+                .into_iter()
+                .map(term)
+                .collect::<Vec<Expr>>(),
+        );
+        common * rest
     }
 
     fn cheaper(&mut self, first: Expr, second: Expr) -> Expr {

@@ -10,7 +10,7 @@ use crate::rounding::{Conditioning, ROUNDING, Rounded, of_step};
 use crate::tape::{Id, Op, Tape};
 
 /// What a probe without a digit, or without a value, adds to a fault: more than any loss of digits.
-const WORST: f64 = 20.0;
+const WORST: f64 = 250.0;
 
 /// The probes, and the value of each step at each of them.
 pub(super) struct Trial {
@@ -226,7 +226,11 @@ impl Trial {
                 }
             }
             total += match here.error_against(scale) {
-                error if error.is_finite() => (error.min(1.0) / allowed).log10().max(0.0),
+                error if error.is_finite() => {
+                    // One great loss is worse than many slight ones.
+                    let digits = (error.min(1.0) / allowed).log10().max(0.0);
+                    digits + digits * digits
+                }
                 _ => WORST,
             };
         }
