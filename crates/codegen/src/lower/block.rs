@@ -151,15 +151,20 @@ impl Lowering {
             lowering.has_pole |= template.has_pole;
             let results = lowering.copy(&template, &complements)?;
             let (p, q, f, h, log) = (results[0], results[1], results[2], results[3], results[4]);
-            for (offset, id) in [p, f, h].into_iter().enumerate() {
-                let slopes = results[LAW_RESULTS..].iter().skip(offset).step_by(3);
+            let is_pure = law.reliability.arguments_of(Function::Exp).is_some()
+                && lowering.tape.exp(log) == p;
+            for (offset, id) in
+                [p, f, h, log]
+                    .into_iter()
+                    .enumerate()
+                    .take(if is_pure { 4 } else { 3 })
+            {
+                let slopes = results[LAW_RESULTS..].iter().skip(offset).step_by(4);
                 let pairs = slopes
                     .zip(&by)
                     .map(|(&slope, symbol)| (slope, lowering.scope.numbers[symbol]));
                 lowering.rule(id, Rule::Weighted(pairs.collect()));
             }
-            let is_pure = law.reliability.arguments_of(Function::Exp).is_some()
-                && lowering.tape.exp(log) == p;
             Ok(Lifetime {
                 is_pure,
                 ..lowering.scaled([p, q, f, h, log])

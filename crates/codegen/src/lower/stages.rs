@@ -10,11 +10,13 @@ use crate::stable::{Term, newton_terms};
 const MAX_TERMS: usize = 48;
 const MAX_STAGES: usize = 12;
 
-/// The reliability and the density of a block that surely works at time 0.
+/// The reliability and the density of a block.
 #[derive(Clone)]
 pub(super) struct Stages {
     pub(super) reliability: Vec<Term>,
     pub(super) density: Vec<Term>,
+    /// The probability that it has failed at time 0.
+    dead: Expr,
 }
 
 /// The terms with equal rates merged; `None` if they are too many.
@@ -97,6 +99,7 @@ impl Stages {
             return Some(Stages {
                 reliability: stage(Expr::one())?,
                 density: stage(rate)?,
+                dead: Expr::zero(),
             });
         }
         match block.shape() {
@@ -128,7 +131,16 @@ impl Stages {
             coefficient: term.coefficient,
             rates: [&term.rates[..], &[Expr::zero()]].concat(),
         };
-        self.density.iter().map(ended).collect()
+        let at_once = Term {
+            coefficient: self.dead,
+            rates: Vec::new(),
+        };
+        self.density
+            .iter()
+            .chain([&at_once])
+            .filter(|term| !term.coefficient.is_zero())
+            .map(ended)
+            .collect()
     }
 
     /// Whether no term can be negative.
@@ -141,6 +153,7 @@ impl Stages {
 
     fn series(&self, other: &Stages) -> Option<Stages> {
         Some(Stages {
+            dead: self.dead + (1 - self.dead) * other.dead,
             reliability: multiplied(&self.reliability, &other.reliability)?,
             density: added(
                 multiplied(&self.density, &other.reliability)?,
@@ -156,6 +169,7 @@ impl Stages {
             multiplied(&failed, &other.reliability)?,
         )?;
         Some(Stages {
+            dead: self.dead * other.dead,
             reliability: added(multiplied(&self.reliability, &other.reliability)?, alone)?,
             density: added(
                 multiplied(&self.density, &other_failed)?,
@@ -165,12 +179,26 @@ impl Stages {
     }
 
     fn then(&self, spare: &Stages) -> Option<Stages> {
+        // A term without a stage takes no time.
+        let with_dead = |stages: &Stages| {
+            [
+                &stages.density[..],
+                &[Term {
+                    coefficient: stages.dead,
+                    rates: Vec::new(),
+                }],
+            ]
+            .concat()
+        };
+        let mut density = convolved(&with_dead(self), &with_dead(spare))?;
+        density.retain(|term| !term.rates.is_empty());
         Some(Stages {
             reliability: added(
                 self.reliability.clone(),
-                convolved(&self.density, &spare.reliability)?,
+                convolved(&with_dead(self), &spare.reliability)?,
             )?,
-            density: convolved(&self.density, &spare.density)?,
+            density,
+            dead: self.dead * spare.dead,
         })
     }
 
@@ -190,6 +218,7 @@ impl Stages {
         Some(Stages {
             reliability: merged(reliability)?,
             density: merged([path])?,
+            dead: Expr::zero(),
         })
     }
 
@@ -232,6 +261,7 @@ impl Stages {
         Some(Stages {
             reliability: merged(reliability)?,
             density: merged(density)?,
+            dead: Expr::zero(),
         })
     }
 
@@ -279,9 +309,10 @@ impl Stages {
             .filter(|term| term.rates.len() == 1)
             .map(|term| term.coefficient)
             .sum();
-        at_start.is_one().then_some(Stages {
+        Some(Stages {
             reliability,
             density: form(-law.reliability.diff(time()))?,
+            dead: 1 - at_start,
         })
     }
 }

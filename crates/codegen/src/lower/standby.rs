@@ -164,7 +164,14 @@ impl Lowering {
         self.has_redundancy = true;
         let (first, second) = groups.split_at(groups.len() / 2);
         let (zero, half) = (self.tape.zero(), self.tape.scaled(0.5, time));
-        let (each, sides) = self.looped(zero, half, |lowering, early| {
+        // Once neither half can last half the time, the integrands are 0 and the search for their scale is futile.
+        let lasts = [
+            self.convolved(first, half)?.p,
+            self.convolved(second, half)?.p,
+        ];
+        let lasts = self.tape.sum(&lasts);
+        let upper = self.tape.select(zero, lasts, half, zero);
+        let (each, sides) = self.looped(zero, upper, |lowering, early| {
             let late = lowering.tape.sub(time, early);
             let mut at = |a, b| {
                 Ok::<_, TooHard>((
@@ -187,6 +194,8 @@ impl Lowering {
             );
             self.tape.add(integral, at_once)
         });
+        let one = self.tape.one();
+        let q = self.tape.below(lasts, f64::from_bits(1), one, q);
         let with_head = self.tape.mul0(head.f, spare_dead);
         let (p, f) = (self.tape.add(head.p, p), self.tape.add(f, with_head));
         // At time 0 the integral is empty, though two poles would give it a limit other than 0.

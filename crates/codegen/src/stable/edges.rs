@@ -31,9 +31,9 @@ impl Stabiliser {
     /// another, leaves it without a value.
     pub(super) fn with_edges(&mut self, expr: Expr, mut form: Id) -> Id {
         form = self.with_onset(form);
-        let symbols: Vec<Expr> = super::hidden::open_symbols(expr)
+        let symbols: Vec<Expr> = super::hidden::fixed_leaves(expr)
             .into_iter()
-            .filter(|symbol| !symbol.range().whole)
+            .filter(|leaf| leaf.as_symbol().is_some() && !leaf.range().whole)
             .collect();
         let mut edges = Vec::new();
         for (position, &symbol) in symbols

@@ -2,6 +2,7 @@
 //! `t^k/s^k`, which overflows, and multiply out an exponent that must stay in one piece.
 
 use relform_algebra::{Budget, Expr, Function, Kind, normal_form};
+use relform_model::time;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::plain::is_leaf;
@@ -127,19 +128,21 @@ impl Hidden {
     }
 }
 
-/// The symbols of an expression that lie outside its leaves, by name.
-pub(super) fn open_symbols(expr: Expr) -> Vec<Expr> {
+/// The leaves of an expression that are fixed in time, and time itself: first the symbols, by name.
+pub(super) fn fixed_leaves(expr: Expr) -> Vec<Expr> {
     let (mut seen, mut stack, mut found) = (FxHashSet::default(), vec![expr], Vec::new());
     while let Some(node) = stack.pop() {
         if !seen.insert(node) {
             continue;
         }
         match node.as_symbol() {
-            Some(symbol) => found.push((symbol.name(), node)),
-            None if is_leaf(node) => {}
+            Some(symbol) => found.push((false, symbol.name(), node)),
+            None if is_leaf(node) => {
+                found.extend((!node.depends_on(time())).then_some((true, "", node)))
+            }
             None => node.kind().for_each_child(|child| stack.push(child)),
         }
     }
     found.sort();
-    found.into_iter().map(|(_, symbol)| symbol).collect()
+    found.into_iter().map(|(_, _, leaf)| leaf).collect()
 }

@@ -39,14 +39,13 @@ impl Stabiliser {
         let (p, q) = (self.best(exact, &[]), self.best(1 - exact, &[]));
         let stable = self.improve(exact);
         let q = if is_pure { q } else { self.guarded(p, q) };
-        let mut rules: Rules = [(p, Rule::Lesser(q)), (q, Rule::Complement(p))]
-            .into_iter()
-            .collect();
+        let mut fixed_rules: Rules = [(q, Rule::Complement(p))].into_iter().collect();
+        fixed_rules.extend((!is_pure).then_some((p, Rule::Lesser(q))));
         let (f, h) = if is_pure {
             let h = self.best(hazard, &[]);
             (self.tape.mul0(p, h), h)
         } else {
-            let along = self.along(&rules, q, time());
+            let along = self.along(&fixed_rules, q, time());
             let f = self.slope(1 - exact, time(), q, along, false);
             let h = match needs_kernels(density) {
                 true => self.hazard_by_kernels(exact, f, p),
@@ -63,34 +62,44 @@ impl Stabiliser {
         let mut is_sure = results.iter().all(|&id| self.is_acceptable(id));
 
         self.allow(SLOPE_ROUNDINGS);
-        let lesser = self.tape.sorted(p, q).0;
-        for &symbol in by {
-            let variable = self.plain(symbol);
-            let mut slope = |search: &mut Stabiliser, id: Id, expr: Expr, size: Id| {
-                let along = search.along(&rules, id, symbol);
-                let slope = match along {
-                    Some(along) if needs_kernels(density) || (is_pure && id == f) => {
-                        search.with_onset(along)
-                    }
-                    _ => search.slope(expr, symbol, size, along, id != p),
-                };
-                is_sure &= search.is_good_beside(slope, size, symbol);
-                rules.insert(id, Rule::Weighted(vec![(slope, variable)]));
-                slope
-            };
-            let (of_p, of_h) = (
-                slope(&mut self, p, exact, lesser),
-                slope(&mut self, h, hazard, h),
-            );
-            results.extend([of_p, slope(&mut self, f, density, f), of_h]);
-            rules.retain(|&id, _| id == q);
-            rules.insert(p, Rule::Lesser(q));
-        }
         let log = if self.plain(stable) == p {
             self.logarithm(stable)
         } else {
             self.tape.ln(p)
         };
+        let (exposure, one, lesser) = (
+            self.tape.neg(log),
+            self.tape.one(),
+            self.tape.sorted(p, q).0,
+        );
+        let exposure = self.tape.sorted(exposure, one).1;
+        let (size_of_p, size_of_f) = (self.tape.mul(lesser, exposure), self.tape.mul(f, exposure));
+        for &symbol in by {
+            let (variable, mut rules) = (self.plain(symbol), fixed_rules.clone());
+            let mut slope = |search: &mut Stabiliser, id: Id, expr: Expr, size: Id| {
+                let along = search.along(&rules, id, symbol);
+                let slope = match along {
+                    Some(along) if needs_kernels(density) || (is_pure && (id == f || id == p)) => {
+                        search.with_onset(along)
+                    }
+                    _ => search.slope(expr, symbol, size, along, id == f || id == h),
+                };
+                is_sure &= search.is_good_beside(slope, size, symbol);
+                rules.insert(id, Rule::Weighted(vec![(slope, variable)]));
+                slope
+            };
+            let exponent = split_exponential(exact).0;
+            let of_log = if is_pure {
+                slope(&mut self, log, exponent, log)
+            } else {
+                self.tape.zero()
+            };
+            let (of_p, of_h) = (
+                slope(&mut self, p, exact, size_of_p),
+                slope(&mut self, h, hazard, h),
+            );
+            results.extend([of_p, slope(&mut self, f, density, size_of_f), of_h, of_log]);
+        }
         results.insert(LAW_RESULTS - 1, log);
         let has_pole = self
             .values(f)

@@ -69,7 +69,7 @@ impl Stabiliser {
     /// Prepares for expressions in the symbols of these.
     fn new(exprs: &[Expr]) -> Stabiliser {
         let mut leaves: Vec<Expr> = Vec::new();
-        for symbol in exprs.iter().flat_map(|&expr| hidden::open_symbols(expr)) {
+        for symbol in exprs.iter().flat_map(|&expr| hidden::fixed_leaves(expr)) {
             if symbol != time() && !leaves.contains(&symbol) {
                 leaves.push(symbol);
             }

@@ -16,7 +16,7 @@ pub(super) const SLOPE_ROUNDINGS: f64 = 250.0;
 const ACCEPTABLE_ROUNDINGS: f64 = 800.0;
 
 /// The share of its quantity below which a derivative counts as near a zero.
-const NEAR_ZERO: f64 = 0.03;
+const NEAR_ZERO: f64 = 0.1;
 
 /// The steps of tape that the search for one form may try.
 const EFFORT: usize = 700;
@@ -99,7 +99,8 @@ impl Template {
     }
 
     /// For a reliability: itself, the unreliability, the density, the hazard and its logarithm. Then,
-    /// by each of `by`, the derivatives of the reliability, the density and the hazard.
+    /// by each of `by`, the derivatives of the reliability, the density, the hazard and, if the
+    /// reliability is an exponential, its exponent.
     pub(crate) fn law(reliability: Expr, by: &[Expr]) -> Arc<Template> {
         cached(Key::Law(reliability, by.to_vec()), || {
             Stabiliser::new(&[reliability, time()]).law(reliability, by)
@@ -179,16 +180,21 @@ impl Stabiliser {
         }
     }
 
-    /// Whether a derivative is good at least beside `size`, the quantity that it is taken of.
-    pub(super) fn is_good_beside(&mut self, slope: Id, size: Id, symbol: Expr) -> bool {
-        self.fault_of(slope) == 0.0 || {
-            let variable = self.plain(symbol);
-            let [values, size, variable] = [slope, size, variable].map(|id| self.values(id));
-            let floor = |probe: usize| {
-                NEAR_ZERO * size[probe].value.abs() / variable[probe].value.abs().max(1.0)
-            };
-            self.trial.fault(&values, ACCEPTABLE_ROUNDINGS, &floor) == 0.0
+    /// The digits that a derivative loses beside `size`, the size that is natural to it.
+    fn fault_beside(&mut self, slope: Id, size: Id, symbol: Expr) -> f64 {
+        if self.fault_of(slope) == 0.0 {
+            return 0.0;
         }
+        let variable = self.plain(symbol);
+        let [values, size, variable] = [slope, size, variable].map(|id| self.values(id));
+        let share = if symbol == time() { 0.0 } else { NEAR_ZERO };
+        let floor =
+            |probe: usize| share * size[probe].value.abs() / variable[probe].value.abs().max(1.0);
+        self.trial.fault(&values, ACCEPTABLE_ROUNDINGS, &floor)
+    }
+
+    pub(super) fn is_good_beside(&mut self, slope: Id, size: Id, symbol: Expr) -> bool {
+        self.fault_beside(slope, size, symbol) == 0.0
     }
 
     /// The best step for `expr`: the first good one of `given`, its own stable form, or whichever loses least.
@@ -280,13 +286,6 @@ impl Stabiliser {
         if let Some(along) = along.filter(|_| needs_kernels(exact)) {
             return self.with_onset(along);
         }
-        let is_good = |search: &mut Self, id| {
-            if symbol == time() {
-                search.is_acceptable(id)
-            } else {
-                search.is_good_beside(id, size, symbol)
-            }
-        };
         let along = along.map(|along| {
             if tape_first {
                 self.with_onset(along)
@@ -294,7 +293,9 @@ impl Stabiliser {
                 along
             }
         });
-        if let Some(along) = along.filter(|&along| tape_first && is_good(self, along)) {
+        if let Some(along) =
+            along.filter(|&along| tape_first && self.is_good_beside(along, size, symbol))
+        {
             // A short search may still find the digits of a derivative that dies away beside its quantity.
             self.allow_effort(BONUS_EFFORT, false);
             let cancelled = (self.leaves.len() <= BONUS_SYMBOLS)
@@ -307,11 +308,19 @@ impl Stabiliser {
         }
         let own = self.search(exact, &[], false);
         let best = along.map_or(own, |along| self.lesser_fault(own, along));
-        [Some(best), along]
+        let mut candidates: Vec<Id> = [Some(best), along].into_iter().flatten().collect();
+        if !candidates
+            .iter()
+            .any(|&id| self.is_good_beside(id, size, symbol))
+        {
+            candidates.push(self.thorough(exact, best));
+        }
+        let judged = candidates
             .into_iter()
-            .flatten()
-            .find(|&id| is_good(self, id))
-            .unwrap_or_else(|| self.thorough(exact, best))
+            .map(|id| (self.fault_beside(id, size, symbol), id));
+        judged
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map_or(best, |(_, id)| id)
     }
 }
 

@@ -84,6 +84,9 @@ impl<'a> Slopes<'a> {
         if id == self.variable {
             return self.tape.one();
         }
+        if self.tape.value(id).is_some_and(f64::is_nan) {
+            return id;
+        }
         if !self.may_vary(id) {
             return self.tape.zero();
         }

@@ -2,6 +2,7 @@
 
 use std::f64::consts::{E, PI};
 
+use relform_codegen::rounding::Evaluator;
 use relform_model::Quantity::{Density, Hazard, Mttf, Reliability, Unreliability};
 
 use crate::{assert_close, model, value};
@@ -19,6 +20,11 @@ fn short_times_keep_their_digits() {
     assert_close(q("erlang_sum(4, 1e-20/h)", 1.0), 1e-80 / 24.0, 1e-13);
     assert_close(q("vote_sum(2, 3, 1e-20/h)", 1.0), 3e-40, 1e-13);
     assert_close(q("fixed(0.9999999999999999999)", 1.0), 1e-19, 1e-15);
+    let listed = "formula growth(v: [fraction]) = exp(sum(j, 1, len(v), ln(1 + v[j]))) - 1";
+    let program = crate::whole(&crate::model(listed).item("growth").unwrap());
+    let growth =
+        Evaluator::new(&program.tape, &[program.outputs[0].value]).run(&[vec![1e-17, 2e-17]], 0.0);
+    assert_close(growth[0].value, 3e-17, 1e-15);
     let close =
         "standby(exponential(1e-3/h), exponential(1.000001e-3/h), exponential(1.000002e-3/h))";
     assert_close(q(close, 1000.0), 0.080_301_581_011_130_11, 1e-14);
@@ -127,4 +133,20 @@ fn other_laws_in_standby_are_convolved() {
     let switched = "standby(exponential(1/h), series(fixed(0.5), exponential(1/h)))";
     assert_close(value(&model, switched, Reliability, 1.0), 1.5 / E, 1e-12);
     assert_close(value(&model, switched, Density, 1.0), 1.0 / E, 1e-12);
+    let typed = "standby(series(fixed(0.5), gamma_life(1.5, 1/h)), gamma_life(0.5, 1/h))";
+    // Half of the lives are those of shape 2, and half those of the spare alone: erfc(1).
+    assert_close(
+        value(&model, typed, Reliability, 1.0),
+        1.0 / E + 0.157_299_207_050_285_13 / 2.0,
+        1e-12,
+    );
+    assert_eq!(
+        value(
+            &model,
+            "standby(repeat(4, weibull(2, 1 h)))",
+            Unreliability,
+            1e17
+        ),
+        1.0
+    );
 }
