@@ -11,8 +11,9 @@ use crate::{Loss, Program};
 /// The relative error that a generated form may have.
 const TOLERANCE: f64 = 1e-12;
 
-/// How many doubtful points of one form are tried in high precision.
-const MAX_TRIALS: usize = 3;
+/// How many doubtful points of one form are tried in high precision. They are spread over all of
+/// them, since an estimate is a worst case and the largest need not be a real loss.
+const MAX_TRIALS: usize = 8;
 
 /// The steps of tape that the whole search may run, and the passes of one integral or root.
 const MAX_WORK: usize = 400_000;
@@ -102,8 +103,12 @@ impl Bench<'_> {
             let exact = self.exact(form, &Budget::small())?;
             holes
                 .iter()
-                .take(MAX_TRIALS)
-                .chain(others.iter().take(MAX_TRIALS))
+                .step_by(holes.len().div_ceil(MAX_TRIALS).max(1))
+                .chain(
+                    others
+                        .iter()
+                        .step_by(others.len().div_ceil(MAX_TRIALS).max(1)),
+                )
                 .find_map(|doubt| {
                     let error = self.error(
                         exact,

@@ -1,7 +1,7 @@
 //! Sums of exponentials as divided differences of `exp`, which have no singularity where rates meet
 //! and no cancellation where time is short.
 
-use relform_algebra::{Budget, ExpTerm, Expr, Range, Sign, TooHard, factor, sign};
+use relform_algebra::{Budget, ExpTerm, Expr, Kind, Range, Sign, TooHard, factor, sign};
 
 use super::Stabiliser;
 use super::rational::common_factor;
@@ -108,15 +108,15 @@ impl Stabiliser {
         } else {
             rest
         };
+        // A polynomial in the parameters loses only what its terms' roundings already cost the exponent.
+        let is_polynomial = |node: &Expr| {
+            !matches!(node.kind(), Kind::Apply(..)) && node.as_power().1.as_integer().is_some()
+        };
         let improve = |factor: Expr| {
-            if factor
-                .nodes()
-                .iter()
-                .any(|node| matches!(node.kind(), relform_algebra::Kind::Apply(..)))
-            {
-                self.improve(factor)
-            } else {
+            if factor.nodes().iter().all(is_polynomial) {
                 factor
+            } else {
+                self.improve(factor)
             }
         };
         Expr::product([common, rest].map(improve)) * clock
@@ -168,7 +168,10 @@ impl Stabiliser {
         }
         let mut top = contenders[0];
         for &rival in &contenders[1..] {
-            let (a, b) = (self.plain(top), self.plain(rival));
+            let [a, b] = [top, rival].map(|rate| {
+                let rate = self.product_of(rate, Expr::one());
+                self.plain(rate)
+            });
             let (lower, upper) = self.tape.sorted(a, b);
             let range = top.range().hull(rival.range());
             others.push(self.sealed(lower, range));

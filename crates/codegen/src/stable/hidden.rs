@@ -90,6 +90,17 @@ impl Hidden {
         }
         let simple = relform_syntax::with_stack(|| match expr.kind() {
             Kind::Number(_) | Kind::Symbol(_) => expr,
+            // The root of a sum and its reciprocal must stay one symbol.
+            Kind::Pow(base, exponent)
+                if base.terms().len() > 1 && exponent.as_f64() == Some(-0.5) =>
+            {
+                1 / self.hide(base.sqrt())
+            }
+            Kind::Pow(base, exponent)
+                if base.terms().len() > 1 && exponent.as_f64() == Some(0.5) =>
+            {
+                self.hide(expr)
+            }
             Kind::Pow(base, exponent) if exponent.as_integer().is_none() => {
                 let (multiple, unit, offset) = split_exponent(*exponent);
                 let least = self.offsets.get(&(*base, unit)).copied().unwrap_or(0);

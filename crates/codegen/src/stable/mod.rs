@@ -4,6 +4,7 @@
 //! the probes with an estimate of its rounding error, and the first good one wins, or else the best.
 
 mod complement;
+mod conjugate;
 mod divided;
 mod edges;
 mod hidden;
@@ -192,6 +193,8 @@ impl Stabiliser {
             }
             Kind::Add(_) => &[
                 Self::by_complement,
+                Self::by_conjugate,
+                Self::by_ratio_of_logarithms,
                 Self::by_common_factor,
                 Self::by_fraction,
                 Self::by_operands,

@@ -216,7 +216,7 @@ impl Trial {
                     .filter(|floor| floor.is_finite())
                     .unwrap_or(0.0),
             );
-            if (1..width - 1).contains(&(probe % width)) {
+            if (1..width - 1).contains(&(probe % width)) && !self.is_meeting(probe) {
                 let (before, after) = (values[probe - 1], values[probe + 1]);
                 if before.value * after.value < 0.0
                     && before.relative_error() < 0.01
@@ -235,6 +235,11 @@ impl Trial {
             };
         }
         total
+    }
+
+    /// Whether the swept symbol has the value at which others meet it. A zero there is no chance.
+    fn is_meeting(&self, probe: usize) -> bool {
+        matches!(self.swept, Some(Op::Parameter(position)) if self.sweep[probe % self.sweep.len()] == self.settings[0][position])
     }
 
     /// The probes inside the domain at which a step has no value, as a mask.
