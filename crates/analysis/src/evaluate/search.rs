@@ -227,44 +227,63 @@ impl Search<'_, '_> {
                 break slopes;
             }
         };
-        let each = || {
-            sides
+        self.by_mean_value(sides, &slopes, bound)
+    }
+
+    /// Bounds a box by its value at a centre and its slopes, and picks the side to halve.
+    fn by_mean_value(
+        &mut self,
+        sides: Vec<Interval>,
+        slopes: &[Interval],
+        mut bound: f64,
+    ) -> Candidate {
+        let places = || 0..sides.len();
+        let centre = |at: usize| Interval::point(centre(sides[at], slopes[at], self.whole[at]));
+        let mut centre: Vec<Interval> = places().map(centre).collect();
+        let mut at_centre = self.value(&centre);
+        self.note(at_centre);
+
+        // A side whose slope has no bounds stays whole, and is left to interval arithmetic.
+        let can_halve = |&at: &usize| {
+            sides[at].lower < middle(sides[at]) && middle(sides[at]) < sides[at].upper
+        };
+        let (sloped, steep): (Vec<usize>, Vec<usize>) = places()
+            .filter(|&at| !sides[at].is_point())
+            .partition(|&at| slopes[at].width().is_finite());
+        if !sloped.is_empty() {
+            if !steep.is_empty() {
+                steep.iter().for_each(|&at| centre[at] = sides[at]);
+                at_centre = self.value(&centre);
+            }
+            let offsets = sloped
+                .iter()
+                .map(|&at| slopes[at] * (sides[at] - centre[at]));
+            bound = bound.max((at_centre + offsets.sum()).lower);
+        }
+
+        let heaviest = |places: &[usize], weight: &dyn Fn(usize) -> f64| {
+            let weighed = places
                 .iter()
                 .copied()
-                .zip(slopes.iter().copied())
-                .zip(self.whole.iter().copied())
+                .filter(can_halve)
+                .map(|at| (at, weight(at)));
+            weighed.max_by(|a, b| a.1.total_cmp(&b.1))
         };
-        let centre: Vec<Interval> = each()
-            .map(|((side, slope), whole)| Interval::point(centre(side, slope, whole)))
-            .collect();
-        let at_centre = self.value(&centre);
-        self.note(at_centre);
-        let offsets = each()
-            .zip(&centre)
-            .map(|(((side, slope), _), &centre)| slope * (side - centre));
-        bound = bound.max((at_centre + offsets.sum()).lower);
-
-        let has_slopes =
-            each().all(|((side, slope), _)| side.is_point() || slope.width().is_finite());
-        let weights = each().map(|((side, slope), whole)| match has_slopes {
-            true => side.width() * slope.magnitude(),
-            false => side.width() / whole.width(),
-        });
-        let can_halve = |side: Interval| side.lower < middle(side) && middle(side) < side.upper;
-        let halvable = weights.enumerate().filter(|&(at, _)| can_halve(sides[at]));
-        let widest = halvable
-            .max_by(|a, b| a.1.total_cmp(&b.1))
-            .map(|(at, _)| at);
-        let tolerance = if has_slopes {
-            TOLERANCE
-        } else {
-            TOLERANCE_WITHOUT_SLOPES
+        let of_sloped = heaviest(&sloped, &|at| sides[at].width() * slopes[at].magnitude());
+        let of_steep = heaviest(&steep, &|at| sides[at].width() / self.whole[at].width());
+        let widest = match (of_sloped, of_steep) {
+            (Some((_, spread)), Some(_)) if spread < at_centre.width() => of_steep,
+            _ => of_sloped.or(of_steep),
         };
         Candidate {
             bound,
+            widest: widest.map(|(at, _)| at),
+            tolerance: if steep.is_empty() {
+                TOLERANCE
+            } else {
+                TOLERANCE_WITHOUT_SLOPES
+            },
             sides,
-            widest,
-            tolerance,
             age: self.boxes,
         }
     }

@@ -7,6 +7,10 @@
 use super::Interval;
 use super::kernels::exp;
 
+/// A larger graph, or a time that needs more squarings, gets only the plainest bounds.
+const MAX_STATES: usize = 60;
+const MAX_HALVINGS: f64 = 120.0;
+
 /// Square, over the up states and then failure.
 type Matrix = Vec<Vec<Interval>>;
 
@@ -24,8 +28,8 @@ fn rows(n: usize, rates: &[Interval]) -> Matrix {
 }
 
 /// `[P, Q, f, h]` of a graph with `n` up states.
-pub fn curves(n: usize, rates: &[Interval], t: Interval, work: &mut usize) -> [Interval; 4] {
-    let mut rates = rows(n, rates);
+pub fn curves(n: usize, given: &[Interval], t: Interval, work: &mut usize) -> [Interval; 4] {
+    let mut rates = rows(n, given);
     let failing: Vec<Interval> = rates.iter().map(|row| row[n]).collect();
     let any_failing = failing
         .iter()
@@ -39,19 +43,36 @@ pub fn curves(n: usize, rates: &[Interval], t: Interval, work: &mut usize) -> [I
         .map(|row| row.iter().map(|rate| rate.upper).sum())
         .fold(0.0, f64::max);
     let halvings = (8.0 * fastest * t.upper).log2().ceil().max(0.0);
-    if halvings > 200.0 || n > 60 {
+    if n > MAX_STATES || halvings > MAX_HALVINGS {
+        // The reliability only falls, so an earlier one bounds it.
+        let earlier = Interval::point((MAX_HALVINGS - 5.0).exp2() / fastest);
+        let most = match n <= MAX_STATES && earlier.upper <= t.lower && earlier.upper > 0.0 {
+            true => curves(n, given, earlier, work)[0].upper,
+            false => 1.0,
+        };
+        let reliability = Interval::new(0.0, most);
         return [
-            Interval::UNIT,
-            Interval::UNIT,
-            Interval::UNIT * any_failing,
+            reliability,
+            Interval::ONE - reliability,
+            reliability * any_failing,
             any_failing,
         ];
     }
     let mut transitions = short_step(&rates, t * Interval::point((-halvings).exp2()));
+    *work += (n + 1).pow(3) * 2 * (n + EXTRA_TERMS);
     for _ in 0..halvings as usize {
+        // Once the graph has surely failed, more time changes nothing.
+        if transitions[..n]
+            .iter()
+            .all(|row| row[..n].iter().all(|p| p.upper < 1e-300))
+        {
+            transitions[0][..n].fill(Interval::new(0.0, 1e-300));
+            transitions[0][n].upper = 1.0;
+            break;
+        }
         transitions = squared(&transitions);
+        *work += 6 * (n + 1).pow(3);
     }
-    *work += (n + 1).pow(3) * (6 * halvings as usize + 2 * (n + EXTRA_TERMS));
     let (up, unreliability) = (&transitions[0][..n], transitions[0][n]);
     let reliability = up
         .iter()

@@ -121,6 +121,17 @@ fn a_fast_and_uncertain_repair_keeps_its_bounds_narrow() {
 }
 
 #[test]
+fn a_graph_with_repair_does_not_blunt_the_slopes_of_its_neighbours() {
+    let block = "series(exponential(5e-4/h .. 3e-3/h), repaired(1e-4/h +- 10%, 0.1/h))";
+    let density = figure(block, 1000.0, Quantity::Density);
+    let peak = 1e-3 * (-1f64).exp();
+    assert!(
+        density.is_tight && (density.upper / peak - 1.0).abs() < 1e-3,
+        "{density:?}"
+    );
+}
+
+#[test]
 fn the_hazards_of_a_long_series_are_bounded_one_by_one() {
     let pairs: Vec<String> = (1..=60)
         .map(|i| format!("hot_pair({i}e-6/h .. {i}e-4/h)"))
