@@ -10,6 +10,7 @@ mod generated_rust;
 mod manual;
 mod papers;
 mod predict;
+mod report;
 mod structures;
 mod support;
 mod trials;

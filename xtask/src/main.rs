@@ -8,6 +8,7 @@ mod generated;
 mod kernels;
 mod library;
 mod papers;
+mod picture;
 mod rust_library;
 
 use std::process::ExitCode;
@@ -23,6 +24,7 @@ const GENERATORS: &[Generator] = &[
     four_blocks::generate,
     kernels::generate,
     library::generate,
+    picture::generate,
     rust_library::generate,
     papers::generate,
 ];

@@ -6,6 +6,7 @@
 mod commands;
 pub mod outcome;
 pub mod output;
+mod plot;
 mod times;
 
 use std::process::ExitCode;

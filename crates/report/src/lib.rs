@@ -6,11 +6,16 @@
 pub mod audit;
 pub mod csv;
 pub mod derivation;
+pub mod diagram;
 pub mod evaluation;
+pub mod html;
 pub mod json;
+mod markup;
+mod math;
 pub mod number;
 pub mod prediction;
 pub mod structure;
+pub mod svg;
 pub mod table;
 pub mod text;
 pub mod trials;

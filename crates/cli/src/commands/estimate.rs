@@ -1,5 +1,6 @@
 //! `relform estimate`.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, ValueEnum};
@@ -12,6 +13,7 @@ use relform_report::trials::{estimates_json, estimates_text, simulation_text};
 use super::plan::count;
 use crate::outcome::{Error, Outcome, Status};
 use crate::output::{self, Format};
+use crate::plot;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -52,6 +54,9 @@ pub struct Arguments {
     /// The range from which each element's share is drawn, if not 0.05 to 2/elements - 0.05
     #[arg(long, value_name = "LOW..HIGH", value_parser = range, requires = "simulate")]
     shares: Option<(f64, f64)>,
+    /// Also draw the densities of the assembly's reliability and of the elements'
+    #[arg(long, value_name = "FILE.svg", value_parser = plot::path)]
+    plot: Option<PathBuf>,
     /// How to print the estimates
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -79,6 +84,9 @@ pub fn run(arguments: Arguments) -> Outcome {
         .simulate
         .then(|| simulate(&record, &arguments))
         .transpose()?;
+    if let Some(path) = &arguments.plot {
+        plot::densities(path, &estimates, simulation.as_ref())?;
+    }
     output::print(&match arguments.format {
         Format::Text => {
             let style = output::style();

@@ -13,7 +13,7 @@ use relform_syntax::Diagnostic;
 
 use crate::outcome::{Error, Outcome, Status};
 use crate::output::{self, TableFormat};
-use crate::times;
+use crate::{plot, times};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -65,6 +65,10 @@ pub struct Arguments {
     /// The significant digits of values and bounds in text
     #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u8).range(1..=17))]
     digits: u8,
+
+    /// Also draw the curves up to the time of `--at`, or over its times, or else over the block's life
+    #[arg(long, value_name = "FILE.svg", value_parser = plot::path)]
+    plot: Option<PathBuf>,
 
     /// How to print the result
     #[arg(long, value_enum, default_value_t)]
@@ -131,6 +135,10 @@ pub fn run(arguments: Arguments) -> Outcome {
             .for_each(|warning| output::warn(&format!("in `{}`, {warning}", part.name)));
     }
 
+    if let Some(path) = &arguments.plot {
+        plot::curves(path, (&model, &item), &arguments.quantities, &query.times)?;
+    }
+
     let inputs = if arguments.shares {
         usize::MAX
     } else {
@@ -162,6 +170,7 @@ pub fn run(arguments: Arguments) -> Outcome {
     let is_text = arguments.format == TableFormat::Text;
     if is_text
         && query.times.is_empty()
+        && arguments.plot.is_none()
         && arguments.quantities.is_empty()
         && !query.quantities.is_empty()
     {

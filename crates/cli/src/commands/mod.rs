@@ -4,12 +4,14 @@ mod audit;
 mod check;
 mod completions;
 mod derive;
+mod diagram;
 mod estimate;
 mod eval;
 mod eval_structure;
 mod generate;
 mod plan;
 mod predict;
+mod report;
 
 use clap::Subcommand;
 
@@ -24,6 +26,8 @@ pub enum Command {
     Predict(predict::Arguments),
     Plan(plan::Arguments),
     Estimate(estimate::Arguments),
+    Report(report::Arguments),
+    Diagram(diagram::Arguments),
     Check(check::Arguments),
     Completions(completions::Arguments),
 }
@@ -37,6 +41,8 @@ impl Command {
             Command::Predict(arguments) => predict::run(arguments),
             Command::Plan(arguments) => plan::run(arguments),
             Command::Estimate(arguments) => estimate::run(arguments),
+            Command::Report(arguments) => report::run(arguments),
+            Command::Diagram(arguments) => diagram::run(arguments),
             Command::Check(arguments) => check::run(arguments),
             Command::Eval(arguments) => eval::run(arguments),
             Command::Completions(arguments) => completions::run(arguments),

@@ -1,0 +1,173 @@
+//! A network or a state graph as nodes and edges, and their drawing.
+
+use relform_model::{Block, Shape};
+
+use super::blocks::labelled;
+use super::layers::{Layout, lay_out};
+use super::{caption, label};
+use crate::svg::{Drawing, text_width};
+
+/// A graph with more nodes and edges than this is a blur, and is drawn as one box.
+const MAX_SIZE: usize = 600;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    Part,
+    Junction,
+    Terminal,
+    Up,
+    Down,
+}
+
+pub(super) struct Node {
+    pub role: Role,
+    pub name: String,
+    pub note: String,
+}
+
+pub(super) struct Edge {
+    pub from: usize,
+    pub to: usize,
+    pub label: String,
+    pub is_directed: bool,
+}
+
+/// A path through it begins at node 0.
+#[derive(Default)]
+pub(super) struct Graph {
+    pub nodes: Vec<Node>,
+    pub edges: Vec<Edge>,
+}
+
+impl Graph {
+    pub fn node(&mut self, role: Role, name: &str, note: &str) -> usize {
+        let (name, note) = (name.to_owned(), note.to_owned());
+        self.nodes.push(Node { role, name, note });
+        self.nodes.len() - 1
+    }
+
+    pub fn edge(&mut self, (from, to): (usize, usize), label: String, is_directed: bool) {
+        self.edges.push(Edge {
+            from,
+            to,
+            label,
+            is_directed,
+        });
+    }
+
+    pub fn draw(&self) -> Option<Drawing> {
+        if self.nodes.len() + self.edges.len() > MAX_SIZE {
+            return None;
+        }
+        let shapes: Vec<Drawing> = self.nodes.iter().map(shape).collect();
+        let is_last = |(place, node): (usize, &Node)| {
+            node.role == Role::Down || node.role == Role::Terminal && place > 0
+        };
+        let edges: Vec<&Edge> = self
+            .edges
+            .iter()
+            .filter(|edge| edge.from != edge.to)
+            .collect();
+        let label_size = |edge: &Edge| match edge.label.is_empty() {
+            true => (0.0, 4.0),
+            false => (text_width(&edge.label), 30.0),
+        };
+        let Layout {
+            size,
+            centres,
+            routes,
+        } = lay_out(
+            &shapes
+                .iter()
+                .map(|one| (one.width, one.height))
+                .collect::<Vec<_>>(),
+            &self
+                .nodes
+                .iter()
+                .enumerate()
+                .map(is_last)
+                .collect::<Vec<_>>(),
+            &edges
+                .iter()
+                .map(|edge| (edge.from, edge.to, label_size(edge)))
+                .collect::<Vec<_>>(),
+        );
+        let mut drawing = Drawing::new(size.0, size.1);
+        for (edge, route) in edges.iter().zip(&routes) {
+            let mut points = route.points.clone();
+            let last = points.len() - 1;
+            let way = (points[last].0 - points[0].0).signum();
+            if edge.is_directed {
+                let (x, y) = points[last];
+                points[last].0 -= 7.0 * way;
+                let back = x - 8.0 * way;
+                drawing.line("solid", &[(x, y), (back, y - 3.5), (back, y + 3.5)]);
+            }
+            let mut path = format!("M{:.1} {:.1}", points[0].0, points[0].1);
+            for pair in points.windows(2) {
+                let ((x0, y0), (x, y)) = (pair[0], pair[1]);
+                let middle = (x0 + x) / 2.0;
+                path += &format!("C{middle:.1} {y0:.1} {middle:.1} {y:.1} {x:.1} {y:.1}");
+            }
+            drawing.path("wire", &path);
+            if !edge.label.is_empty() {
+                drawing.text("middle", (route.label.0, route.label.1 - 6.0), &edge.label);
+            }
+        }
+        for (shape, (x, y)) in shapes.iter().zip(centres) {
+            drawing.place(shape, (x - shape.width / 2.0, y - shape.height / 2.0));
+        }
+        Some(drawing)
+    }
+}
+
+fn shape(node: &Node) -> Drawing {
+    let (class, radius) = match node.role {
+        Role::Part => ("box", 4.0),
+        Role::Terminal => ("hollow", 15.0),
+        Role::Up => ("box", 18.0),
+        Role::Down => ("down", 18.0),
+        Role::Junction => {
+            let (width, height) = (text_width(&node.name).max(10.0), 44.0);
+            let mut dot = Drawing::new(width, height);
+            dot.line("wire", &[(0.0, 22.0), (width, 22.0)]);
+            dot.circle("solid", (width / 2.0, 22.0), 4.0);
+            dot.text("soft middle", (width / 2.0, 11.0), &node.name);
+            return dot;
+        }
+    };
+    labelled(class, &node.name, &node.note, radius)
+}
+
+/// The graph of a network or of states.
+pub(super) fn of(block: &Block) -> Option<Graph> {
+    let mut graph = Graph::default();
+    match block.shape() {
+        Shape::Network(network) => {
+            for (place, (name, part)) in network.nodes.iter().enumerate() {
+                match part {
+                    Some(part) => graph.node(Role::Part, name, &caption(part).1),
+                    None if place < 2 => graph.node(Role::Terminal, name, ""),
+                    None => graph.node(Role::Junction, name, ""),
+                };
+            }
+            for link in &network.links {
+                graph.edge((link.from, link.to), String::new(), !link.both_ways);
+            }
+        }
+        Shape::States(states) => {
+            for (place, state) in states.states.iter().enumerate() {
+                match state.is_up {
+                    true if place == 0 => graph.node(Role::Up, &state.name, "start"),
+                    true => graph.node(Role::Up, &state.name, "up"),
+                    false => graph.node(Role::Down, &state.name, "down"),
+                };
+            }
+            for step in &states.transitions {
+                graph.edge((step.from, step.to), label(step.rate), true);
+            }
+        }
+        _ => return None,
+    }
+    Some(graph)
+}

@@ -1,0 +1,120 @@
+//! A block's structure as a picture: a block diagram, or the graph of a network or of states.
+
+mod blocks;
+mod graph;
+mod layers;
+mod mermaid;
+
+use std::collections::{HashMap, HashSet};
+
+use relform_algebra::Expr;
+use relform_model::{Block, Member, Shape};
+
+use crate::math::greek;
+use crate::svg::Drawing;
+pub use mermaid::mermaid;
+
+/// The diagram of a block.
+pub fn drawing(block: &Block) -> Drawing {
+    graph::of(block)
+        .and_then(|graph| graph.draw())
+        .unwrap_or_else(|| blocks::whole(block))
+}
+
+/// The diagram before and after each stage of its reduction, with the reliability in each box.
+pub fn stages(block: &Block, values: &HashMap<Block, f64>) -> Vec<Drawing> {
+    blocks::stages(block, values)
+}
+
+/// An expression as a label. In a box, the digits of a long number would crowd out the rest.
+fn label(expr: Expr) -> String {
+    match (expr.to_string(), expr.symbols().is_empty()) {
+        (text, true) if text.len() > 10 => {
+            let value = relform_algebra::value_of(expr, &[], &relform_algebra::Budget::small());
+            value.map_or(text, |value| format!("≈{}", crate::number::short(value, 4)))
+        }
+        (text, _) => greek(&text),
+    }
+}
+
+/// What a box says of its block: a name, and what that is.
+fn caption(block: &Block) -> (String, String) {
+    let kind = match block.shape() {
+        Shape::Law(_, arguments) => {
+            let arguments: Vec<String> = arguments.iter().map(|&one| label(one)).collect();
+            arguments.join(", ")
+        }
+        Shape::Series(_) => "series".to_owned(),
+        Shape::Parallel(_) => "parallel".to_owned(),
+        Shape::AtLeast(needed, _) => format!("at least {}", label(*needed)),
+        Shape::Standby(_) => "standby".to_owned(),
+        Shape::Network(_) | Shape::Diagram(..) => "network".to_owned(),
+        Shape::States(graph) => crate::number::counted(graph.states.len(), "state"),
+    };
+    let is_law = matches!(block.shape(), Shape::Law(..));
+    match (block.part(), block.origin()) {
+        (Some(part), Some(origin)) if !is_law || kind.is_empty() => (part.into(), origin.into()),
+        (Some(name), _) | (None, Some(name)) => (name.to_owned(), kind),
+        (None, None) if is_law => ("unit".to_owned(), kind),
+        (None, None) => (kind, String::new()),
+    }
+}
+
+/// The units that stand in more than one place.
+fn shared(block: &Block) -> HashSet<&Block> {
+    let (mut seen, mut shared, mut waiting) = (HashSet::new(), HashSet::new(), vec![block]);
+    while let Some(next) = waiting.pop() {
+        match seen.insert(next) {
+            true => waiting.extend(next.shape().blocks()),
+            false => drop(shared.insert(next)),
+        }
+    }
+    shared
+}
+
+/// So many copies, or fewer, are each drawn.
+const FEW_COPIES: i64 = 4;
+
+/// The members as they are drawn: each block, and the count that it stands for unless that is one.
+fn drawn(shape: &Shape) -> Vec<(&Block, Option<String>)> {
+    let mut drawn = Vec::new();
+    for member in shape.members() {
+        let block = member.block();
+        match (member, member.count().as_integer()) {
+            (
+                Member::Each {
+                    index,
+                    lower,
+                    upper,
+                    ..
+                },
+                _,
+            ) => {
+                let [index, lower, upper] = [index, lower, upper].map(|&one| label(one));
+                drawn.push((block, Some(format!("for {index} = {lower} … {upper}"))));
+            }
+            (_, Some(count @ 0..=FEW_COPIES)) => drawn.extend((0..count).map(|_| (block, None))),
+            _ => drawn.push((block, Some(format!("× {}", label(member.count()))))),
+        }
+    }
+    drawn
+}
+
+/// How many levels below `block` can be opened before there are more than `most` boxes.
+fn depth_within(block: &Block, most: usize) -> usize {
+    const DEEPEST: usize = 12;
+    let (mut level, mut boxes) = (vec![block], 1);
+    for depth in 0..DEEPEST {
+        let mut next = Vec::new();
+        for block in level {
+            let members = drawn(block.shape());
+            boxes += members.len().saturating_sub(1);
+            next.extend(members.into_iter().map(|member| member.0));
+            if boxes > most {
+                return depth.max(1);
+            }
+        }
+        level = next;
+    }
+    DEEPEST
+}

@@ -1,0 +1,208 @@
+//! One claim: as printed, as derived, and the grounds of its verdict.
+
+use relform_audit::{Evidence, Finding, Shown, Step, Verdict};
+use relform_review::{Comparison, Judged};
+use relform_syntax::tree::{self, Relation, Signature};
+
+use super::{Page, folded, formula, sentence};
+use crate::audit::{evidence, shown, slip, witness};
+use crate::markup::{escape, inline, paragraphs, unit};
+use crate::math::{Math, name};
+use crate::number::short;
+use crate::svg;
+
+/// The verdict in a word, with a mark so that it needs no colour.
+pub(super) fn badge(verdict: Verdict) -> String {
+    format!(
+        "<span class=\"verdict\">{} {}</span>",
+        mark(verdict),
+        verdict.name()
+    )
+}
+
+pub(super) fn mark(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Proved => "✓",
+        Verdict::Tested => "○",
+        Verdict::Undecided => "?",
+        Verdict::Refuted => "✗",
+    }
+}
+
+/// The classes of the element that shows a finding.
+pub(super) fn classes(finding: &Finding) -> String {
+    let unexpected = if finding.is_unexpected() {
+        " unexpected"
+    } else {
+        ""
+    };
+    format!("{}{unexpected}", finding.verdict().name())
+}
+
+impl Page<'_> {
+    pub(super) fn claim(self, judged: &Judged) -> String {
+        let Judged {
+            written, finding, ..
+        } = judged;
+        let related = |sign: &str, right: Math| {
+            Math::run([
+                self.written(&written.left),
+                Math::row([Math::sign(sign), right]),
+            ])
+        };
+        let (sign, approach) = match &written.relation {
+            Relation::Equal => ("=", String::new()),
+            Relation::AtMost => ("≤", String::new()),
+            Relation::AtLeast => ("≥", String::new()),
+            Relation::Prints => ("≈", String::new()),
+            Relation::Approximately { variable, point } => {
+                let way = Math::row([name(&variable.text), Math::sign("→"), self.written(point)]);
+                ("≈", format!(", as {}", way.html()))
+            }
+        };
+        let domain = self.domain(&written.signature) + &approach;
+        let printed = formula(&related(sign, self.written(&written.right)));
+        let mut sides = format!("<div><h5>As printed</h5>\n{printed}</div>\n");
+        if let Some(derived) = judged.derived {
+            let is_leading = matches!(finding.judgement.evidence, Evidence::Terms(_));
+            let sign = Math::sign(if is_leading { "≈" } else { "=" });
+            let derived = formula(&Math::row([
+                Math::words("left side"),
+                sign,
+                Math::of(derived),
+            ]));
+            sides += &format!("<div><h5>Derived</h5>\n{derived}</div>\n");
+        }
+        let mut grounds = self.grounds(finding);
+        if let Some(correction) = &finding.correction {
+            let corrected = formula(&related(sign, Math::of_text(&correction.text)));
+            let (verdict, text) = (correction.verdict.name(), escape(&correction.text));
+            grounds = format!(
+                "<div class=\"correction\"><h5>Correction, {verdict}</h5>\n{corrected}\
+                 <code class=\"soft\">{text}</code></div>\n{grounds}"
+            );
+        }
+        if let Some(comparison) = &judged.comparison {
+            grounds = format!(
+                "<div class=\"sides\"><div>{grounds}</div>\n{}</div>\n",
+                plot(comparison)
+            );
+        }
+        format!(
+            "<article class=\"claim {}\" id=\"{}\">\n<div class=\"head\">{}<h4>{}</h4>\
+             <span class=\"soft\">{}</span>{}</div>\n{}<div class=\"sides\">\n{sides}</div>\n{grounds}{}</article>\n",
+            classes(finding),
+            self.anchor(finding.stated.span),
+            badge(finding.verdict()),
+            escape(&finding.stated.id),
+            domain.trim_start_matches(", "),
+            self.place(finding.stated.span),
+            paragraphs(&finding.stated.doc),
+            steps(&judged.steps),
+        )
+    }
+
+    /// The parameters with their types, and the conditions.
+    fn domain(self, signature: &Signature) -> String {
+        let typed = |one: &tree::Parameter| {
+            let (list, plural) = if one.is_list {
+                ("list of ", "s")
+            } else {
+                ("", "")
+            };
+            let kind = escape(&one.type_name.text);
+            format!("{} {list}{kind}{plural}", name(&one.name.text).html())
+        };
+        let condition = |one: &tree::Condition| {
+            let sign = match one.comparison {
+                tree::Comparison::Less => "<",
+                tree::Comparison::AtMost => "≤",
+                tree::Comparison::Greater => ">",
+                tree::Comparison::AtLeast => "≥",
+                tree::Comparison::Equal => "=",
+                tree::Comparison::Unequal => "≠",
+            };
+            Math::row([
+                self.written(&one.left),
+                Math::sign(sign),
+                self.written(&one.right),
+            ])
+            .html()
+        };
+        let parameters = signature.parameters.iter().map(typed);
+        let all: Vec<String> = parameters
+            .chain(signature.conditions.iter().map(condition))
+            .collect();
+        all.join(", ")
+    }
+
+    fn grounds(self, finding: &Finding) -> String {
+        let mut rows = vec![("Evidence", sentence(&evidence(finding)))];
+        if !matches!(finding.judgement.evidence, Evidence::Counterexample) {
+            rows.extend(witness(finding).map(|example| ("Example", sentence(&example))));
+        }
+        rows.extend(slip(finding, self.sources).map(|slip| ("Slip", sentence(&slip))));
+        rows.extend(erratum(finding).map(|note| ("Erratum", note)));
+        let row = |(title, text): (&str, String)| format!("<dt>{title}</dt><dd>{text}</dd>\n");
+        format!(
+            "<dl>\n{}</dl>\n",
+            rows.into_iter().map(row).collect::<String>()
+        )
+    }
+}
+
+/// The file's note on a known erratum.
+pub(super) fn erratum(finding: &Finding) -> Option<String> {
+    let note = inline(finding.stated.erratum.as_ref()?);
+    Some(match finding.verdict().holds() {
+        true => format!("{note} <b>But the claim holds: remove the mark.</b>"),
+        false => note,
+    })
+}
+
+fn plot(comparison: &Comparison) -> String {
+    let held = comparison.held.iter().flat_map(|one| {
+        let value = Math::number(&short(one.values.first()?.to_f64().value(), 6));
+        let equation = Math::row([name(&one.name), Math::sign("="), value]).html();
+        Some(
+            format!("{equation} {}", unit(&one.dimension))
+                .trim_end()
+                .to_owned(),
+        )
+    });
+    let mut caption = held.collect::<Vec<_>>().join(", ");
+    if !caption.is_empty() {
+        caption = format!("At {caption}. ");
+    }
+    if let Some(limit) = comparison.limit {
+        caption += &format!("The limit is {}.", Math::of(limit).html());
+    }
+    let drawing = svg::comparison(comparison).inline("The printed side against the true one");
+    format!("<figure class=\"plot\">{drawing}<figcaption>{caption}</figcaption></figure>\n")
+}
+
+fn steps(steps: &[Step]) -> String {
+    let row = |step: &Step| {
+        let math = match &step.shown {
+            Shown::Expr(expr) => Math::of(*expr),
+            Shown::Value(value) => Math::number(&short(*value, 15)),
+            Shown::Omitted(why) => return (step.label.clone(), inline(why)),
+            Shown::Series(terms, more) => {
+                let terms = Math::of_text(&shown(&Shown::Series(terms.clone(), false)));
+                let rest = more.then(|| Math::row([Math::sign("+"), Math::mark("⋯")]));
+                Math::run([terms].into_iter().chain(rest))
+            }
+        };
+        (step.label.clone(), formula(&math))
+    };
+    let rows = steps.iter().map(row);
+    let rows = rows.map(|(label, shown)| format!("<dt>{}</dt><dd>{shown}</dd>\n", escape(&label)));
+    match steps.is_empty() {
+        true => String::new(),
+        false => folded(
+            "steps",
+            "Steps",
+            &format!("<dl>\n{}</dl>\n", rows.collect::<String>()),
+        ),
+    }
+}

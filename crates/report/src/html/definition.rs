@@ -1,0 +1,211 @@
+//! A block or a formula: its text, its diagram, its forms and its curves.
+
+use relform_analysis::Evaluation;
+use relform_analysis::derive::Derivation;
+use relform_model::{Quantity, Value};
+use relform_review::Defined;
+use relform_syntax::tree::Keyword;
+
+use super::figure::{diagram, plots};
+use super::{Page, folded, formula, sentence};
+use crate::derivation::{Entry, Piece, Section, Subject, sections};
+use crate::markup::{escape, inline, paragraphs, typeset, unit};
+use crate::math::{Math, name};
+use crate::number::{at_least, digits, rounded_up, short};
+
+/// A longer text of a definition is folded away.
+const MAX_LINES: usize = 14;
+
+/// With more uncertain inputs, their table is folded away.
+const MAX_INPUTS: usize = 12;
+
+/// Whether it is a `let` of which there is only its text to show.
+pub(super) fn is_value(defined: &Defined) -> bool {
+    defined.written.keyword == Keyword::Let && defined.forms.is_none()
+}
+
+impl Page<'_> {
+    pub(super) fn values<'d>(self, values: impl Iterator<Item = &'d Defined>) -> String {
+        let values: Vec<_> = values.map(|one| &one.written).collect();
+        let group = |group: &[&relform_syntax::tree::Definition]| {
+            let lines: Vec<&str> = group
+                .iter()
+                .map(|one| self.sources.slice(one.span))
+                .collect();
+            paragraphs(&group[0].doc) + &source(&lines.join("\n"))
+        };
+        values
+            .chunk_by(|_, next| next.doc.is_empty())
+            .map(group)
+            .collect()
+    }
+
+    pub(super) fn definition(self, defined: &Defined) -> String {
+        let written = &defined.written;
+        let keyword = if written.keyword == Keyword::Formula {
+            "formula"
+        } else {
+            "block"
+        };
+        let mut html = format!(
+            "<article class=\"definition\" id=\"{}\">\n<div class=\"head\"><span class=\"soft\">{keyword}</span>\
+             <h4>{}</h4>{}</div>\n{}{}",
+            self.anchor(written.span),
+            escape(&written.name.text),
+            self.place(written.span),
+            paragraphs(&written.doc),
+            source(self.sources.slice(written.span)),
+        );
+        match &defined.forms {
+            Some(Ok(derivation)) => {
+                if let Value::Block(block) = &derivation.item.value {
+                    html += &diagram(&crate::diagram::drawing(block), &written.name.text);
+                }
+                html.extend(defined.curves.as_ref().map(|curves| match curves {
+                    Ok(evaluation) => curves_of(evaluation),
+                    Err(why) => remark(&format!("it has no curves: {why}")),
+                }));
+                html += &forms(derivation, defined.curves.is_some());
+            }
+            Some(Err(why)) => html += &remark(&format!("it has no forms of its own: {why}")),
+            None => {}
+        }
+        html + "</article>\n"
+    }
+}
+
+pub(super) fn remark(clause: &str) -> String {
+    format!("<p class=\"soft\">{}</p>\n", sentence(clause))
+}
+
+fn source(text: &str) -> String {
+    let block = format!("<pre>{}</pre>\n", escape(text));
+    match text.lines().count() {
+        ..=MAX_LINES => block,
+        count => folded("source", &format!("Its {count} lines"), &block),
+    }
+}
+
+fn curves_of(evaluation: &Evaluation) -> String {
+    let mut html = plots(
+        &crate::svg::evaluation(evaluation),
+        &format!("A curve of {}", evaluation.name),
+    );
+    if let Some(mttf) = evaluation.curve(Quantity::Mttf).map(|curve| curve.at(0)) {
+        let hours = |text: String| format!("{} h", typeset(&text));
+        let range = match mttf.lower < mttf.upper {
+            true => format!(
+                ", and over the inputs' ranges from {} to {}",
+                hours(at_least(mttf.lower, 6)),
+                hours(digits(rounded_up(mttf.upper, 6), 6))
+            ),
+            false => String::new(),
+        };
+        html += &match mttf.value.is_finite() {
+            true => format!(
+                "<p>The MTTF is <b>{}</b>{range}.</p>\n",
+                hours(digits(mttf.value, 6))
+            ),
+            false => "<p>It has no finite MTTF.</p>\n".to_owned(),
+        };
+    }
+    html.extend(evaluation.warnings.iter().map(|warning| remark(warning)));
+    html + &inputs(evaluation)
+}
+
+fn inputs(evaluation: &Evaluation) -> String {
+    let mean = evaluation
+        .curve(Quantity::Mttf)
+        .map(|curve| &curve.at(0).shares);
+    let mut rows = String::new();
+    for (place, input) in evaluation.inputs.iter().enumerate() {
+        let number = |value| format!("{} {}", typeset(&short(value, 6)), unit(&input.dimension));
+        let share = mean
+            .and_then(|shares| shares.get(place))
+            .filter(|share| share.is_finite());
+        let share = share
+            .map(|share| format!("{:.1}%", 100.0 * share))
+            .unwrap_or_default();
+        let cells = [number(input.lower), number(input.upper), share];
+        let cells = cells
+            .map(|cell| format!("<td class=\"number\">{cell}</td>"))
+            .concat();
+        rows += &format!("<tr><th>{}</th>{cells}</tr>\n", escape(&input.name));
+    }
+    let table = format!(
+        "<div class=\"table\"><table>\n<thead><tr><th>uncertain input</th><th class=\"number\">from</th>\
+         <th class=\"number\">to</th><th>share of the MTTF's deviation</th></tr></thead>\n<tbody>\n{rows}</tbody></table></div>\n"
+    );
+    match evaluation.inputs.len() {
+        0 => String::new(),
+        1..=MAX_INPUTS => table,
+        count => folded("inputs", &format!("The {count} uncertain inputs"), &table),
+    }
+}
+
+/// `has_curves` says that the inputs already have their table.
+fn forms(derivation: &Derivation, has_curves: bool) -> String {
+    let (mut shown, mut derivatives) = (String::new(), String::new());
+    for one in sections(derivation) {
+        let is_titled = |start| matches!(one.title.first(), Some(Piece::Words(title)) if title.starts_with(start));
+        if is_titled("Derivatives") {
+            derivatives += &section(&one);
+        } else if !(has_curves && is_titled("Uncertain inputs")) {
+            shown += &format!("<div>{}</div>\n", section(&one));
+        }
+    }
+    if !derivatives.is_empty() {
+        shown += &folded("derivatives", "Derivatives", &derivatives);
+    }
+    shown
+}
+
+fn section(section: &Section) -> String {
+    let lead = |one: &Vec<Piece>| format!("<p class=\"soft\">{}</p>\n", line(one));
+    format!(
+        "<h5>{}</h5>\n{}<dl class=\"forms\">\n{}</dl>\n",
+        line(&section.title),
+        section.lead.iter().map(lead).collect::<String>(),
+        section.entries.iter().map(entry).collect::<String>()
+    )
+}
+
+fn entry(entry: &Entry) -> String {
+    let slope = |quantity: &str, by| {
+        let partial = |of: Math| Math::row([Math::mark("∂"), Math::space(), of]);
+        partial(name(quantity)).over(partial(Math::of(by)))
+    };
+    let (left, sign) = match &entry.subject {
+        Subject::Exact(quantity) => (name(quantity), "="),
+        Subject::Approximate(quantity) => (name(quantity), "≈"),
+        Subject::Abbreviation(symbol) => (Math::of(*symbol), "="),
+        Subject::Absolute(quantity, by) => (slope(quantity, *by), "="),
+        Subject::Relative(quantity, by) => (
+            Math::row([Math::number("1").over(name(quantity)), slope(quantity, *by)]),
+            "=",
+        ),
+        Subject::Weight(group, order) => (
+            name("beta").indexed(Math::words(&format!("{group},{order}"))),
+            "=",
+        ),
+        Subject::Transition(from, to) => (Math::row([name(from), Math::sign("→"), name(to)]), ":"),
+    };
+    let remark = |one: &Vec<Piece>| format!("<p class=\"soft\">{}</p>\n", line(one));
+    let form = match &entry.form[..] {
+        [Piece::Formula(expr)] => formula(&Math::row([Math::sign(sign), Math::of(*expr)])),
+        _ => remark(&entry.form),
+    };
+    let notes: String = entry.notes.iter().map(remark).collect();
+    format!("<dt>{}</dt><dd>{form}{notes}</dd>\n", formula(&left))
+}
+
+fn line(line: &[Piece]) -> String {
+    let piece = |piece: &Piece| match piece {
+        Piece::Words(words) => inline(words),
+        Piece::Formula(expr) => Math::of(*expr).html(),
+        Piece::Number(value) => Math::number(&short(*value, 6)).html(),
+        Piece::Equals => Math::sign("=").html(),
+        Piece::AtMost => Math::sign("≤").html(),
+    };
+    line.iter().map(piece).collect()
+}

@@ -1,0 +1,184 @@
+//! The top of the page: the counts of verdicts, the failures and the contents.
+
+use relform_audit::Verdict;
+use relform_review::{Chapter, Entry, Judged};
+
+use super::claim::badge;
+use super::{Page, definition, folded, sentence};
+use crate::audit::{evidence, slip};
+use crate::markup::inline;
+use crate::number::counted;
+
+/// So many failures, or fewer, are each listed with their cause.
+const FEW: usize = 25;
+
+fn meaning(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Proved => "by exact algebra or rigorous bounds",
+        Verdict::Tested => "survived a search; no proof",
+        Verdict::Refuted => "shown to be false",
+        Verdict::Undecided => "nothing shown either way",
+    }
+}
+
+fn count<'a>(claims: impl Iterator<Item = &'a Judged>, verdict: Verdict) -> usize {
+    claims
+        .filter(|one| one.finding.verdict() == verdict)
+        .count()
+}
+
+const ORDER: [Verdict; 4] = [
+    Verdict::Proved,
+    Verdict::Tested,
+    Verdict::Refuted,
+    Verdict::Undecided,
+];
+
+impl Page<'_> {
+    pub(super) fn summary(self) -> String {
+        let claims: Vec<&Judged> = self.chapters.iter().flat_map(Chapter::claims).collect();
+        if claims.is_empty() {
+            return self.contents(false);
+        }
+        let tile = |verdict: Verdict| {
+            let (name, count) = (verdict.name(), count(claims.iter().copied(), verdict));
+            let (badge, meaning) = (badge(verdict), meaning(verdict));
+            format!(
+                "<div class=\"{name}\"><b>{count}</b>{badge}<span class=\"soft\">{meaning}</span></div>\n"
+            )
+        };
+        let is_erratum = |one: &&&Judged| one.finding.stated.erratum.is_some();
+        let refuted = || {
+            claims
+                .iter()
+                .filter(|one| one.finding.verdict() == Verdict::Refuted)
+        };
+        let known = match (refuted().count(), refuted().filter(is_erratum).count()) {
+            (_, 0) => String::new(),
+            (all, known) if all == known => {
+                " Each that is refuted is marked as a known erratum.".to_owned()
+            }
+            (all, known) => {
+                format!(" Of the {all} refuted, the files mark {known} as known errata.")
+            }
+        };
+        format!(
+            "<p>{} in {}.{known}</p>\n<div class=\"counts\">\n{}</div>\n{}{}\
+             <p class=\"filter\"><label><input type=\"checkbox\" id=\"failures-only\"> \
+             Hide the claims that are proved</label></p>\n",
+            counted(claims.len(), "claim"),
+            counted(self.chapters.len(), "file"),
+            ORDER.map(tile).concat(),
+            self.failures(&claims),
+            self.contents(true),
+        )
+    }
+
+    fn failures(self, claims: &[&Judged]) -> String {
+        let mut failed = claims.to_vec();
+        failed.retain(|one| !one.finding.verdict().holds() || one.finding.is_unexpected());
+        if failed.is_empty() {
+            return String::new();
+        }
+        failed.sort_by_key(|one| {
+            (
+                !one.finding.is_unexpected(),
+                one.finding.stated.erratum.is_some(),
+            )
+        });
+        let is_short = failed.len() <= FEW;
+        let is_news = |one: &&Judged| {
+            one.finding.is_unexpected() || one.finding.verdict() != Verdict::Refuted
+        };
+        let (told, known): (Vec<&Judged>, Vec<&Judged>) =
+            failed.into_iter().partition(|one| is_short || is_news(one));
+        let link = |one: &Judged| self.link(one.finding.stated.span, &one.finding.stated.id);
+        let item = |one: &&Judged| {
+            let finding = &one.finding;
+            let cause = match finding.verdict().holds() {
+                true => "it is marked as an erratum, but it holds".to_owned(),
+                false => slip(finding, self.sources).unwrap_or_else(|| evidence(finding)),
+            };
+            let is_known = finding.verdict() == Verdict::Refuted && !finding.is_unexpected();
+            let known = if is_known {
+                " <span class=\"soft\">A known erratum.</span>"
+            } else {
+                ""
+            };
+            let (name, badge) = (finding.verdict().name(), badge(finding.verdict()));
+            format!(
+                "<dt class=\"{name}\">{badge}</dt><dd>{}: {}{known}</dd>\n",
+                link(one),
+                sentence(&cause)
+            )
+        };
+        let mut html = "<h3>Failures</h3>\n".to_owned();
+        if !told.is_empty() {
+            html += &format!("<dl>\n{}</dl>\n", told.iter().map(item).collect::<String>());
+        }
+        for run in known.chunk_by(|a, b| a.written.span.file == b.written.span.file) {
+            let chapter = self
+                .chapters
+                .iter()
+                .find(|one| one.file == run[0].written.span.file);
+            let title = chapter
+                .map(|one| inline(self.title(one).0))
+                .unwrap_or_default();
+            let items: String = run
+                .iter()
+                .map(|one| format!("<li>{}</li>\n", link(one)))
+                .collect();
+            let summary = format!("{title}: {} refuted and known", run.len());
+            html += &folded(
+                "failures",
+                &summary,
+                &format!("<ul class=\"ids\">\n{items}</ul>\n"),
+            );
+        }
+        html
+    }
+
+    fn contents(self, has_claims: bool) -> String {
+        let verdicts = if has_claims { &ORDER[..] } else { &[] };
+        let mut html = "<nav>\n<h3>Contents</h3>\n".to_owned();
+        let title = |chapter: &Chapter| {
+            format!(
+                "<a href=\"#{}\">{}</a>",
+                self.chapter_anchor(chapter),
+                inline(self.title(chapter).0)
+            )
+        };
+        if self.chapters.len() > 1 && has_claims {
+            html += "<div class=\"table\"><table>\n<thead><tr><th>file</th>";
+            html.extend(
+                verdicts
+                    .iter()
+                    .map(|one| format!("<th class=\"number\">{}</th>", one.name())),
+            );
+            html += "</tr></thead>\n<tbody>\n";
+            for chapter in self.chapters {
+                html += &format!("<tr><th>{}</th>", title(chapter));
+                let cell =
+                    |&one| format!("<td class=\"number\">{}</td>", count(chapter.claims(), one));
+                html.extend(verdicts.iter().map(cell));
+                html += "</tr>\n";
+            }
+            html += "</tbody></table></div>\n";
+        }
+        html += "<dl>\n";
+        for chapter in self.chapters {
+            let link = |entry: &Entry| {
+                let written = match entry {
+                    Entry::Definition(one) if !definition::is_value(one) => &one.written,
+                    Entry::Figure(written, _) => written,
+                    _ => return None,
+                };
+                Some(self.link(written.span, &written.name.text))
+            };
+            let links: Vec<String> = chapter.entries.iter().filter_map(link).collect();
+            let (title, links) = (title(chapter), links.join(" · "));
+            html += &format!("<dt>{title}</dt><dd class=\"soft\">{links}</dd>\n");
+        }
+        html + "</dl>\n</nav>\n"
+    }
+}
