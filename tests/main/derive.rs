@@ -38,6 +38,7 @@ fn each_law_has_its_first_varying_term() {
         ),
         ("bridge", "1 - 2*(l*t)^2"),
         ("repaired_triple", "1 - (l*t)^3"),
+        ("k_out_of_n(2, 200, lambda)", "1 - 200*(lambda*t)^199"),
         ("erlang", "1 - (lambda*t)^n/factorial(n)"),
         (
             "k_out_of_n",

@@ -1,29 +1,58 @@
-//! Limits, and substitution that takes them where it must.
+//! Limits.
 //!
 //! Every limit becomes one at infinity. It is read from the first term of a series in `1/y`, or, where
 //! exponentials outgrow all powers, in the fastest of them (D. Gruntz, On Computing Limits in a
 //! Symbolic Manipulation System, 1996).
 
-use rustc_hash::FxHashMap;
-
-use crate::series::{ESSENTIAL, dominant};
-use crate::sign::{interiors, sign_inside};
-use crate::{Budget, End, Expr, Function, Kind, Range, Sign, TooHard, deeper, prove_zero};
+use crate::series::{ESSENTIAL, UNORDERED, dominant};
+use crate::sign::{interior, interiors, sign_inside};
+use crate::{Budget, End, Expr, Function, Kind, Range, Sign, TooHard, prove_zero};
 
 const NO_LIMIT: TooHard = TooHard::Outside("its limit was not found");
-const NO_VALUE: TooHard = TooHard::Outside("it has no value there");
+pub(crate) const NO_VALUE: TooHard = TooHard::Outside("it has no value there");
 
 /// How many limits one may wait for.
 const DEPTH: u32 = 12;
 /// A limit sees only the end of the line, so its variable may be taken to lie beyond this.
 const FAR: f64 = (1 << 20) as f64;
-const SUBSTITUTION_STEPS: usize = 1_000_000;
-const HIDDEN_ZERO_STEPS: usize = 5_000;
+const MAX_PAIRS: usize = 3;
 
 /// The limit of `expr` as `x` goes to `point`, which may be infinite, from inside the range of `x`;
 /// from both sides if both are inside. It may be infinite. It holds while the other continuous
 /// symbols are inside their ranges and no leading coefficient happens to vanish.
 pub fn limit(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Result<Expr, TooHard> {
+    match uniform_limit(expr, x, point, budget) {
+        Err(UNORDERED) if point.is_infinite() => {
+            limit_by_cases(expr, x, point, budget).ok_or(UNORDERED)
+        }
+        found => found,
+    }
+}
+
+/// Where the limit depends on which of two rates is the less.
+fn limit_by_cases(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Option<Expr> {
+    let mut rates = expr.symbols();
+    rates.retain(|&symbol| {
+        symbol != x && interior(symbol.range()) == Range::POSITIVE && !symbol.range().whole
+    });
+    let if_less = |a: Expr, b: Expr| {
+        let gap = Expr::fresh("gap", Range::POSITIVE);
+        let found = uniform_limit(expr.substitute(&[(b, a + gap)]), x, point, budget).ok()?;
+        Some(crate::tidy(found.substitute(&[(gap, b - a)])))
+    };
+    let pairs = rates
+        .iter()
+        .enumerate()
+        .flat_map(|(i, &a)| rates[..i].iter().map(move |&b| (a, b)));
+    pairs.take(MAX_PAIRS).find_map(|(a, b)| {
+        Some(match (if_less(a, b)?, if_less(b, a)?) {
+            found if found == (a, b) => Expr::apply(Function::Min, vec![a, b]),
+            (first, second) => a.if_less(b, first, second),
+        })
+    })
+}
+
+fn uniform_limit(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Result<Expr, TooHard> {
     if !expr.depends_on(x) {
         return if expr.is_undefined() {
             Err(NO_VALUE)
@@ -278,102 +307,4 @@ impl AtInfinity<'_> {
         }
         Ok((expr.substitute(&pairs), -fastest))
     }
-}
-
-/// Substitutes, and gives an undefined result wherever it divides by something that has become 0,
-/// even if that is not plain to see or is multiplied by 0.
-pub(crate) fn substitute_regular(expr: Expr, values: &[(Expr, Expr)]) -> Expr {
-    let constant = values.iter().any(|pair| pair.0.symbol_bits() == 0);
-    let touched = values
-        .iter()
-        .fold(0, |bits, pair| bits | pair.0.symbol_bits());
-    Regular {
-        touched: (!constant).then_some(touched),
-        done: values.iter().copied().collect(),
-    }
-    .of(expr)
-}
-
-struct Regular {
-    touched: Option<u64>,
-    done: FxHashMap<Expr, Expr>,
-}
-
-impl Regular {
-    fn of(&mut self, expr: Expr) -> Expr {
-        if self
-            .touched
-            .is_some_and(|bits| expr.symbol_bits() & bits == 0)
-        {
-            return expr;
-        }
-        if let Some(&known) = self.done.get(&expr) {
-            return known;
-        }
-        let mut result = deeper(|| expr.map_children(|child| self.of(child)));
-        let must_not_vanish = match expr.kind() {
-            Kind::Pow(base, exponent) if !self.of(*exponent).range().is_nonnegative() => {
-                Some(*base)
-            }
-            Kind::Apply(Function::Ln, arguments) => Some(arguments[0]),
-            _ => None,
-        };
-        if must_not_vanish.is_some_and(|old| self.of(old) != old && vanishes(self.of(old))) {
-            result = Expr::undefined();
-        }
-        self.done.insert(expr, result);
-        result
-    }
-}
-
-fn vanishes(expr: Expr) -> bool {
-    if expr.range().is_nonzero() || expr.as_symbol().is_some() {
-        return false;
-    }
-    let budget = Budget::new(HIDDEN_ZERO_STEPS);
-    crate::sample::seen_signs(expr, &budget) == (false, false)
-        && prove_zero(expr, &budget) == Ok(true)
-}
-
-/// Substitutes each value for its symbol, all at once, and takes the limit where that alone is undefined.
-pub fn substitute_with_limits(expr: Expr, values: &[(Expr, Expr)]) -> Result<Expr, TooHard> {
-    let regular = |expr: Expr, values: &[(Expr, Expr)]| {
-        let result = substitute_regular(expr, values);
-        (!result.is_undefined() && !values.iter().any(|pair| pair.1.is_infinite()))
-            .then_some(result)
-    };
-    if let Some(result) = regular(expr, values) {
-        return Ok(result);
-    }
-    if expr.is_undefined() || values.iter().any(|pair| pair.1.is_undefined()) {
-        return Err(NO_VALUE);
-    }
-    // A value may hold the name of another of the symbols.
-    let stand_ins: Vec<_> = values
-        .iter()
-        .map(|pair| (pair.0, crate::sign::renamed(pair.0, pair.0.range())))
-        .collect();
-    let mut pending: Vec<_> = stand_ins
-        .iter()
-        .zip(values)
-        .map(|(name, pair)| (name.1, pair.1))
-        .collect();
-    let (mut result, budget) = (expr.substitute(&stand_ins), Budget::new(SUBSTITUTION_STEPS));
-    // Zeros go last, so that a limit at 0 sees the exponents and coefficients as they will be.
-    pending.sort_by_key(|pair| pair.1.is_zero());
-    while !pending.is_empty() {
-        let before = pending.len();
-        budget.spend(before * result.nodes().len() / 4)?;
-        pending.retain(|&pair| regular(result, &[pair]).map(|next| result = next).is_none());
-        if pending.len() == before {
-            let (symbol, value) = pending.remove(0);
-            result = match limit(result, symbol, value, &budget) {
-                Err(why) if value.is_infinite() => Some(result.substitute(&[(symbol, value)]))
-                    .filter(|r| !r.is_undefined())
-                    .ok_or(why)?,
-                limit => limit?,
-            };
-        }
-    }
-    Ok(result)
 }

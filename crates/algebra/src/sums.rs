@@ -205,7 +205,7 @@ impl Summand {
             budget.spend(10 * total.nodes().len()).ok()?;
             total = r * total.diff(r);
         }
-        Some(crate::limit::substitute_regular(total, &[(r, self.ratio)]))
+        Some(crate::edges::substitute_regular(total, &[(r, self.ratio)]))
     }
 }
 

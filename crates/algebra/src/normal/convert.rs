@@ -1,6 +1,7 @@
 //! From an expression to its form.
 
-use super::ring::{AtomInfo, Form, Meaning, Purpose, Ring};
+use super::form::Form;
+use super::ring::{AtomInfo, Meaning, Purpose, Ring};
 use crate::{Binder, Expr, Function, Kind, TooHard, deeper};
 
 /// The most steps that one sign, or one closed form of a sum or an integral, may take.

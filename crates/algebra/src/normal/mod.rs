@@ -6,6 +6,7 @@
 //! Every rewrite holds wherever the expression is defined.
 
 mod convert;
+mod form;
 mod powers;
 mod present;
 mod ring;
@@ -13,7 +14,8 @@ mod special;
 
 use crate::{Budget, Expr, TooHard};
 
-pub(crate) use ring::{Form, Purpose, Ring};
+pub(crate) use form::Form;
+pub(crate) use ring::{Purpose, Ring};
 pub(crate) use special::rising;
 
 /// Whether `expr` is 0 wherever it is defined. `false` says only that its normal form is not 0.

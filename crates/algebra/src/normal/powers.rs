@@ -5,7 +5,8 @@
 
 use dashu_base::UnsignedAbs;
 
-use super::ring::{AtomInfo, Form, Meaning, Purpose, Ring};
+use super::form::Form;
+use super::ring::{AtomInfo, Meaning, Purpose, Ring};
 use crate::poly::{self, Atom, Monomial, Power};
 use crate::{Expr, Rational, TooHard};
 

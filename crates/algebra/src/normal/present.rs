@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use dashu_base::UnsignedAbs;
 use dashu_int::UBig;
 
-use super::ring::{Factor, Form, Meaning, Ring};
+use super::form::{Factor, Form};
+use super::ring::{Meaning, Ring};
 use crate::poly::{self, Atom, Monomial, Poly};
 use crate::{Budget, Expr, Function, Range, Rational, TooHard};
 

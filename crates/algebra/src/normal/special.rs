@@ -1,7 +1,8 @@
 //! Gamma and beta functions in forms. Those whose arguments differ by whole numbers are written
 //! through one of them, by the recurrences of DLMF 5.5, 8.8 and 8.17.
 
-use super::ring::{Form, Purpose, Ring};
+use super::form::Form;
+use super::ring::{Purpose, Ring};
 use crate::{Expr, Function, Rational, TooHard};
 
 /// Arguments that are further apart than this are treated as unrelated.

@@ -333,9 +333,14 @@ impl Layout {
 }
 
 /// The leading names in it, by which factors and terms go in alphabetical order.
-fn names(written: &Written) -> Vec<&str> {
+fn names(written: &Written) -> Vec<(&str, usize, &str)> {
     match written {
-        Written::Name(name) => vec![name],
+        // `x9` comes before `x10`.
+        Written::Name(name) => vec![(
+            name.trim_end_matches(|c: char| c.is_ascii_digit()),
+            name.len(),
+            name,
+        )],
         Written::Literal(_) | Written::Constant(_) => Vec::new(),
         Written::Power(base, _) => names(base),
         Written::Sum(terms) => terms

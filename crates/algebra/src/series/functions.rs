@@ -2,7 +2,7 @@
 
 use super::truncated::Truncated;
 use super::{ESSENTIAL, Expander};
-use crate::limit::substitute_regular;
+use crate::edges::substitute_regular;
 use crate::normal::{Form, rising};
 use crate::sign::sign_inside;
 use crate::{Expr, Function, Range, Rational, Sign, TooHard};

@@ -17,7 +17,7 @@ use truncated::Truncated;
 
 /// More terms are needed of some part.
 const SHALLOW: TooHard = TooHard::Outside("too many of its first terms cancel");
-const UNORDERED: TooHard =
+pub(crate) const UNORDERED: TooHard =
     TooHard::Outside("which of its terms is largest depends on the other parameters");
 /// It holds something like `exp(-1/x)`.
 pub(crate) const ESSENTIAL: TooHard = TooHard::Outside("it has no series in powers there");

@@ -1,133 +1,27 @@
 //! Proofs of signs, from the cheapest argument to the dearest: ranges, the signs of operands, the
 //! coefficients of the factors, cases, and the derivative with the value at one end.
 
+mod cases;
 mod coefficients;
 mod monotone;
+mod rules;
 
 use rustc_hash::FxHashMap;
 
 use crate::normal::{Form, Purpose, Ring};
-use crate::poly::{Monomial, Power};
+use crate::poly::Monomial;
 use crate::sample::seen_signs;
 use crate::{Binder, Budget, End, Expr, Function, Kind, Range, Rational, TooHard, deeper};
 
 pub(crate) use coefficients::of_coefficients;
 pub(crate) use monotone::is_smooth;
+pub use rules::Sign;
 
 /// How many derivatives and cases a proof may stack.
 const DEPTH: u32 = 10;
 /// A proof that has not been found in so many steps seldom is.
 const MAX_STEPS: usize = 400_000;
 const COEFFICIENT_STEPS: usize = 30_000;
-
-/// What is proved of an expression's sign, wherever it is defined.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sign {
-    /// It is 0.
-    Zero,
-    /// It is above 0.
-    Positive,
-    /// It is below 0.
-    Negative,
-    /// It is never below 0.
-    Nonnegative,
-    /// It is never above 0.
-    Nonpositive,
-    /// Nothing was proved.
-    Unknown,
-}
-
-impl Sign {
-    /// Whether it rules out values below 0.
-    pub fn is_nonnegative(self) -> bool {
-        matches!(self, Sign::Zero | Sign::Positive | Sign::Nonnegative)
-    }
-
-    /// Whether it rules out values above 0.
-    pub fn is_nonpositive(self) -> bool {
-        matches!(self, Sign::Zero | Sign::Negative | Sign::Nonpositive)
-    }
-
-    /// Whether it rules out 0.
-    pub fn is_strict(self) -> bool {
-        matches!(self, Sign::Positive | Sign::Negative)
-    }
-
-    fn new(nonnegative: bool, nonpositive: bool, strict: bool) -> Sign {
-        match (nonnegative, nonpositive, strict) {
-            (true, true, _) => Sign::Zero,
-            (true, false, true) => Sign::Positive,
-            (true, false, false) => Sign::Nonnegative,
-            (false, true, true) => Sign::Negative,
-            (false, true, false) => Sign::Nonpositive,
-            (false, false, _) => Sign::Unknown,
-        }
-    }
-
-    pub(crate) fn of_range(range: Range) -> Sign {
-        Sign::new(
-            range.is_nonnegative(),
-            range.is_nonpositive(),
-            range.is_nonzero(),
-        )
-    }
-
-    fn weakened(self) -> Sign {
-        Sign::new(self.is_nonnegative(), self.is_nonpositive(), false)
-    }
-
-    fn times(self, other: Sign) -> Sign {
-        if self == Sign::Zero || other == Sign::Zero {
-            return Sign::Zero;
-        }
-        let (up, down) = (self.is_nonnegative(), self.is_nonpositive());
-        Sign::new(
-            (up && other.is_nonnegative()) || (down && other.is_nonpositive()),
-            (up && other.is_nonpositive()) || (down && other.is_nonnegative()),
-            self.is_strict() && other.is_strict(),
-        )
-    }
-
-    fn plus(self, other: Sign) -> Sign {
-        let either = self.or(other);
-        Sign::new(
-            either.is_nonnegative(),
-            either.is_nonpositive(),
-            self.is_strict() || other.is_strict(),
-        )
-    }
-
-    /// What holds of a value that has one sign or the other.
-    fn or(self, other: Sign) -> Sign {
-        Sign::new(
-            self.is_nonnegative() && other.is_nonnegative(),
-            self.is_nonpositive() && other.is_nonpositive(),
-            self.is_strict() && other.is_strict(),
-        )
-    }
-
-    /// What holds of a value of which both were proved.
-    fn and(self, other: Sign) -> Sign {
-        Sign::new(
-            self.is_nonnegative() || other.is_nonnegative(),
-            self.is_nonpositive() || other.is_nonpositive(),
-            self.is_strict() || other.is_strict(),
-        )
-    }
-
-    /// The sign of a whole power other than the zeroth, where that is defined.
-    fn powi(self, power: i64) -> Sign {
-        let sign = match power % 2 {
-            0 => Sign::new(true, self == Sign::Zero, self.is_strict()),
-            _ => self,
-        };
-        Sign::new(
-            sign.is_nonnegative(),
-            sign.is_nonpositive(),
-            sign.is_strict() || power < 0,
-        )
-    }
-}
 
 /// Proves what it can of the sign of `expr` over the ranges of its symbols.
 pub fn sign(expr: Expr, budget: &Budget) -> Sign {
@@ -346,157 +240,11 @@ impl Prover<'_> {
                 ..Form::ONE
             })?;
             for &(factor, _) in &open {
-                if let Some(cases) = sides_of(&ring, factor)? {
+                if let Some(cases) = cases::sides_of(&ring, factor)? {
                     return Ok(total.times(self.in_all_cases(rest, &cases, depth - 1).weakened()));
                 }
             }
         }
         Ok(each)
     }
-
-    /// What holds of `expr` under each of the substitutions, which together cover its domain.
-    fn in_all_cases(&mut self, expr: Expr, cases: &[(Expr, Expr)], depth: u32) -> Sign {
-        let mut total: Option<Sign> = None;
-        for &case in cases {
-            if total != Some(Sign::Unknown) {
-                let sign = self.sign(crate::limit::substitute_regular(expr, &[case]), depth);
-                total = Some(total.map_or(sign, |total| total.or(sign)));
-            }
-        }
-        total.unwrap_or(Sign::Unknown)
-    }
-
-    /// Tries each branch of a choice in turn, or else takes the least value of a count apart.
-    fn by_branches(&mut self, expr: Expr, depth: u32) -> Sign {
-        let nodes = expr.nodes();
-        let is_free = |node: &Expr| {
-            !node
-                .nodes()
-                .iter()
-                .any(|n| n.as_symbol().is_some_and(|s| s.is_bound()))
-        };
-        for &node in &nodes {
-            let branches = match node.kind() {
-                Kind::Apply(Function::Min | Function::Max, arguments) => arguments.clone(),
-                Kind::Apply(Function::IfLess, arguments) => arguments[2..].to_vec(),
-                Kind::Apply(Function::Abs, arguments) => vec![arguments[0], -arguments[0]],
-                Kind::Apply(Function::Floor, arguments) => {
-                    vec![arguments[0] - Expr::fresh("u", Range::UNIT)]
-                }
-                Kind::Apply(Function::Ceil, arguments) => {
-                    vec![arguments[0] + Expr::fresh("u", Range::UNIT)]
-                }
-                _ => continue,
-            };
-            if is_free(&node) {
-                let branches: Vec<_> = branches.into_iter().map(|branch| (node, branch)).collect();
-                return match (
-                    self.in_all_cases(expr, &branches, depth),
-                    corner_cases(node),
-                ) {
-                    (Sign::Unknown, Some(cases)) => self.in_all_cases(expr, &cases, depth),
-                    (sign, _) => sign,
-                };
-            }
-        }
-        let in_exponent = |count: &Expr| {
-            nodes
-                .iter()
-                .any(|node| node.as_power().1.depends_on(*count))
-        };
-        let is_count = |symbol: &Expr| {
-            symbol.range().whole && (0.0..=1.0).contains(&symbol.range().lower.value)
-        };
-        let is_list = |symbol: &Expr| {
-            nodes.iter().any(|n| matches!(n.kind(), Kind::Apply(Function::Item | Function::Length, a) if a[0] == *symbol))
-        };
-        match expr
-            .symbols()
-            .into_iter()
-            .find(|s| is_count(s) && in_exponent(s) && !is_list(s))
-        {
-            Some(count) if count.range().upper.value > 2.0 => {
-                let least = Expr::integer(count.range().lower.value as i64);
-                let above = renamed(count, count.range().above(least.range(), true));
-                self.in_all_cases(expr, &[(count, least), (count, above)], depth)
-            }
-            _ => Sign::Unknown,
-        }
-    }
-}
-
-/// Substitutions that put a symbol on either side of `bound`.
-fn either_side(symbol: Expr, bound: Expr) -> Option<Vec<(Expr, Expr)>> {
-    let (range, place) = (
-        symbol.range(),
-        Range {
-            whole: false,
-            ..bound.range()
-        },
-    );
-    let sides = if bound.as_number().is_some() && range.contains(place) {
-        [range.above(place, false), range.below(place, false)].map(|side| renamed(symbol, side))
-    } else {
-        let beyond = Expr::fresh("u", Range::NONNEGATIVE);
-        match range.is_nonnegative() {
-            true if place.is_nonnegative() => {
-                [bound + beyond, bound * Expr::fresh("v", Range::UNIT)]
-            }
-            true => return None,
-            false => [bound + beyond, bound - beyond],
-        }
-    };
-    Some(sides.map(|side| (symbol, side)).to_vec())
-}
-
-/// For an expression that is linear in a continuous symbol, the cases in which it has one sign.
-fn linear_cases(expr: Expr) -> Option<Vec<(Expr, Expr)>> {
-    let plain = |node: &Expr| {
-        !matches!(
-            node.kind(),
-            Kind::Apply(Function::Item | Function::Length, _)
-        )
-    };
-    let mut symbols = expr.symbols();
-    symbols.retain(|s| expr.nodes().iter().all(plain) && !s.range().whole);
-    // A symbol with no upper bound loses nothing by the substitution.
-    symbols.sort_by_key(|symbol| symbol.range().upper.value.is_finite());
-    symbols.into_iter().find_map(|symbol| {
-        let slope = expr.diff(symbol);
-        let root = -expr.substitute(&[(symbol, Expr::zero())]) / slope;
-        let is_linear = slope.range().is_nonzero() && !slope.depends_on(symbol);
-        is_linear.then(|| either_side(symbol, root))?
-    })
-}
-
-fn sides_of(ring: &Ring, factor: usize) -> Result<Option<Vec<(Expr, Expr)>>, TooHard> {
-    let poly = ring.poly(factor);
-    let is_symbol =
-        |atom| ring.atom_expr(atom).as_symbol().is_some() && poly.degree(atom) == Power::ONE;
-    match poly.atoms().into_iter().all(is_symbol) {
-        true => Ok(linear_cases(ring.write_poly(&poly)?)),
-        false => Ok(None),
-    }
-}
-
-/// The cases on either side of the corner of a `min`, `max` or `abs`, which keep what the branch
-/// says of the symbols.
-fn corner_cases(node: Expr) -> Option<Vec<(Expr, Expr)>> {
-    let gap = match node.kind() {
-        Kind::Apply(Function::Min | Function::Max, arguments) if arguments.len() == 2 => {
-            arguments[0] - arguments[1]
-        }
-        Kind::Apply(Function::Abs, arguments) => arguments[0],
-        _ => return None,
-    };
-    let is_polynomial = |node: &Expr| {
-        matches!(
-            node.kind(),
-            Kind::Number(_) | Kind::Symbol(_) | Kind::Add(_) | Kind::Mul(_)
-        )
-    };
-    gap.nodes()
-        .iter()
-        .all(is_polynomial)
-        .then(|| linear_cases(gap))?
 }

@@ -1,7 +1,8 @@
 //! Signs by calculus: what rises from a nonnegative value stays nonnegative.
 
-use super::{Prover, Sign, either_side, finite, interior, interiors, quick_sign, renamed};
-use crate::limit::substitute_regular;
+use super::cases::either_side;
+use super::{Prover, Sign, finite, interior, interiors, quick_sign, renamed};
+use crate::edges::substitute_regular;
 use crate::normal::Ring;
 use crate::poly::{Monomial, Poly};
 use crate::sample::seen_signs;

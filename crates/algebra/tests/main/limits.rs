@@ -82,6 +82,8 @@ fn terms_without_an_order_share_a_layer() {
     assert!(series(expr, t, 2, &Budget::small()).is_err());
     let layers = layered_series(expr, t, 2, &Budget::small()).unwrap().layers;
     assert_eq!(total(&layers[1]), read("-l*t - t^k"));
+    // At `N = 1` the second term is as large as the first.
+    assert!(series(read("1 - l*t - t^N"), t, 2, &Budget::small()).is_err());
 }
 
 #[test]
@@ -133,6 +135,7 @@ fn limits_are_found() {
         t | infinity | l*(1 + b)*(1 - exp(-b*l*t))/(1 + b - exp(-b*l*t)) | l
         t | infinity | l^2*t/(1 + l*t) | l
         t | infinity | (x*exp(-x*t) + (x + y)*exp(-(x + y)*t))/(exp(-x*t) + exp(-(x + y)*t)) | x
+        t | infinity | x*y*(exp(-x*t) - exp(-y*t))/(y*exp(-x*t) - x*exp(-y*t)) | min(x, y)
         t | infinity | t^k*exp(-(t/s)^k) | 0
         t | infinity | exp(c*t - x*(exp(c*t) - 1)) | 0
         t | infinity | -ln(2*exp(-l*t) - exp(-2*l*t))/t | l

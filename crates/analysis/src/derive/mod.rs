@@ -16,7 +16,9 @@ const MAX_SIZE: usize = 2_000;
 /// A form with more than this does not fit on a line.
 const LONG: usize = 36;
 /// A form this long is not worth tidying.
-const HOPELESS: usize = 20_000;
+const HOPELESS: usize = 6_000;
+/// The derivatives of a longer form would be too long to read.
+const MAX_DIFFERENTIATED: usize = 130;
 /// Derivatives by more variables than this are left to `eval` and to generated code.
 pub const MAX_VARIABLES: usize = 24;
 const MAX_MIXTURE_TERMS: usize = 40;
@@ -180,7 +182,7 @@ pub fn derive(item: &Item) -> Derivation {
             all.map(each).collect()
         }
     };
-    let is_short = |term: &GammaTerm| term.weight.written_size() <= HOPELESS / 10;
+    let is_short = |term: &GammaTerm| term.weight.written_size() <= MAX_DIFFERENTIATED;
     if mixture.len() > MAX_MIXTURE_TERMS
         || mixture.iter().all(|term| term.group == 1)
         || !mixture.iter().all(is_short)
@@ -217,10 +219,15 @@ fn derived(
         Err(TooHard::Outside(_)) => Form::Numerical(Obstacle::NotClosed),
     };
     let exact = exact.ok();
-    let derivative = |&by: &Expr| match shown
+    let short = shown
         .expr()
-        .or(exact.filter(|form| form.written_size() <= HOPELESS / 10))
-    {
+        .filter(|form| form.written_size() <= MAX_DIFFERENTIATED);
+    let unshown = match shown {
+        Form::Closed(_) => Form::Numerical(Obstacle::TooLong),
+        Form::Implicit(_) => Form::Numerical(Obstacle::NotClosed),
+        Form::Numerical(_) => shown,
+    };
+    let derivative = |&by: &Expr| match short {
         // An infinite mean has no derivative.
         Some(form) if form.is_infinite() => None,
         Some(form) => {
@@ -238,8 +245,8 @@ fn derived(
         }
         None => Some(Derivative {
             by,
-            absolute: shown,
-            relative: shown,
+            absolute: unshown,
+            relative: unshown,
         }),
     };
     let linearized = forms::approximation(item, quantity, &Budget::large()).transpose();

@@ -1,6 +1,6 @@
 //! A form of the reliability that is made for its series in time.
 //!
-//! The closed forms of a standby, a state graph and a diagram are sums whose first terms cancel, which
+//! The closed forms of a standby, a vote, a state graph or a diagram are sums whose first terms cancel, which
 //! takes long with many symbols and cannot be seen at all in a sum over a list. Here each gets a
 //! stand-in with the same first two varying terms, in which nothing cancels.
 
@@ -101,6 +101,17 @@ impl EarlyLife<'_> {
                 Some(arguments) => with_arguments(law.reliability, law, &arguments)?,
                 None => return Ok(()),
             },
+            Shape::AtLeast(needed, members) if needed.as_integer() > Some(1) => {
+                let Some(&[alike]) = self.forms.alike(members)?.as_deref() else {
+                    return Ok(());
+                };
+                match alike.count - *needed + 1 {
+                    fatal if fatal.range().is_positive() => {
+                        1 - Expr::apply(Function::BetaI, vec![fatal, *needed, 1 - alike.works])
+                    }
+                    _ => return Ok(()),
+                }
+            }
             Shape::States(graph) => states::unsolved(graph, self.forms.budget)?,
             Shape::Diagram(diagram, variables) => {
                 1 - self.failure_of_diagram(diagram, variables)?

@@ -133,7 +133,7 @@ fn section(title: &str, entries: Vec<Entry>) -> Section {
 
 fn entry(subject: Subject, form: Form) -> Entry {
     let (form, notes) = match form {
-        Form::Closed(expr) => (Piece::Formula(expr), Vec::new()),
+        Form::Closed(expr) => (Piece::Formula(expr), rounded(expr).into_iter().collect()),
         Form::Implicit(expr) => (
             Piece::Formula(expr),
             vec![vec![words("evaluated numerically")]],
@@ -148,6 +148,26 @@ fn entry(subject: Subject, form: Form) -> Entry {
         form: vec![form],
         notes,
     }
+}
+
+/// The size of a fraction too long to be taken in.
+fn rounded(expr: Expr) -> Option<Line> {
+    let (factor, rest) = expr.split_coefficient();
+    let (factor, subject) = (
+        Expr::number(factor.clone()),
+        if rest.is_one() {
+            "that"
+        } else {
+            "its numeric factor"
+        },
+    );
+    let value = factor
+        .as_f64()
+        .filter(|value| value.is_normal() && factor.to_string().len() > 16)?;
+    Some(vec![
+        words(format!("{subject} is about ")),
+        Piece::Number(value),
+    ])
 }
 
 fn reason(obstacle: Obstacle) -> &'static str {

@@ -4,6 +4,8 @@
 //! A result holds inside the ranges of the other symbols. At their ends, and where two rates meet,
 //! it may have a removable singularity.
 
+mod tables;
+
 use crate::normal::{Purpose, Ring};
 use crate::sign::{interior, interiors, is_smooth, sign_inside};
 use crate::sums::separate;
@@ -233,101 +235,6 @@ impl<'a> Integral<'a> {
             _ => Err(NO_CLOSED_FORM),
         };
         Ok(fixed * or_else(standard, || self.by_antiderivative(whole))?)
-    }
-
-    /// The integral of `x^(s - 1)`.
-    fn of_power(&self, s: Expr) -> Result<Expr, TooHard> {
-        let end = |at: Expr| match at {
-            _ if at.is_infinite() => self.is_positive(-s).then(Expr::zero),
-            _ if s.is_zero() => self.is_positive(at).then(|| at.ln()),
-            _ => (self.is_positive(at) || self.is_positive(s))
-                .then(|| if at.is_zero() { at } else { at.pow(s) / s }),
-        };
-        Ok(end(self.upper).ok_or(DIVERGES)? - end(self.lower).ok_or(DIVERGES)?)
-    }
-
-    /// The `c` and `q` of `c*x^q`, with `q` above 0.
-    fn monomial(&self, expr: Expr) -> Result<(Expr, Expr), TooHard> {
-        let (fixed, varying) = separate(factor(expr, self.budget)?, self.x);
-        match varying[..] {
-            [only] => match only.as_power() {
-                (base, q) if base == self.x && !q.depends_on(self.x) && self.is_positive(q) => {
-                    Ok((fixed, q))
-                }
-                _ => Err(NO_CLOSED_FORM),
-            },
-            _ => Err(NO_CLOSED_FORM),
-        }
-    }
-
-    /// The integral of `x^(s - 1) * weight`.
-    fn of_weighted(&self, s: Expr, weight: Expr) -> Result<Expr, TooHard> {
-        let is_half_line = self.lower.is_zero() && self.upper.is_infinite();
-        let require = |holds: bool| if holds { Ok(()) } else { Err(NO_CLOSED_FORM) };
-        require(self.is_positive(s))?;
-        let at = |c: Expr, q: Expr, x: Expr| {
-            if x.is_zero() || x.is_infinite() {
-                x
-            } else {
-                c * x.pow(q)
-            }
-        };
-        if let Some(exponent) = weight.arguments_of(Function::Exp) {
-            let (varying, fixed): (Vec<_>, Vec<_>) = exponent[0]
-                .terms()
-                .into_iter()
-                .partition(|t| t.depends_on(self.x));
-            let (c, q) = self.monomial(-Expr::sum(varying))?;
-            require(self.is_positive(c))?;
-            let part = |function, x: Expr| Expr::apply(function, vec![s / q, at(c, q, x)]);
-            let share = match self.upper.is_infinite() {
-                true if is_half_line => Expr::one(),
-                true => part(Function::GammaQ, self.lower),
-                false if self.lower.is_zero() => part(Function::GammaP, self.upper),
-                false => part(Function::GammaP, self.upper) - part(Function::GammaP, self.lower),
-            };
-            return Ok(Expr::sum(fixed).exp()
-                * share
-                * (1 + s / q).gamma()
-                * self.scale(c, s / q)?
-                / s);
-        }
-        if let Some(&[a, z]) = weight.arguments_of(Function::GammaQ) {
-            let (c, q) = self.monomial(z)?;
-            require(
-                is_half_line && !a.depends_on(self.x) && self.is_positive(a) && self.is_positive(c),
-            )?;
-            return Ok((a + s / q).gamma() / a.gamma() * self.scale(c, s / q)? / s);
-        }
-        let (base, m) = weight.as_power();
-        require(!m.depends_on(self.x) && self.lower.is_zero())?;
-        if let (Some(&[inner]), true) = (base.arguments_of(Function::Ln), self.upper.is_one()) {
-            require(inner == self.x && Range::COUNT.contains(m.range()))?;
-            return Ok(Expr::integer(-1).pow(m) * (m + 1).gamma() / s.pow(m + 1));
-        }
-        let (varying, fixed): (Vec<_>, Vec<_>) =
-            base.terms().into_iter().partition(|t| t.depends_on(self.x));
-        let constant = Expr::sum(fixed);
-        require(self.is_positive(constant))?;
-        let (c, q) = self.monomial(Expr::sum(varying) / constant)?;
-        let (a, front) = (s / q, constant.pow(m) * (1 + s / q).gamma() / s);
-        if is_half_line {
-            require(self.is_positive(c) && self.is_positive(-m - a))?;
-            return Ok(front * self.scale(c, a)? * (-m - a).gamma() / (-m).gamma());
-        }
-        require(!self.upper.is_infinite() && self.is_positive(-c) && self.is_positive(m + 1))?;
-        let end = factor(at(-c, q, self.upper), self.budget)?;
-        require(sign(1 - end, self.budget).is_nonnegative())?;
-        let share = if end.is_one() {
-            end
-        } else {
-            Expr::apply(Function::BetaI, vec![a, m + 1, end])
-        };
-        Ok(front * self.scale(-c, a)? * share * (m + 1).gamma() / (a + m + 1).gamma())
-    }
-
-    fn scale(&self, c: Expr, power: Expr) -> Result<Expr, TooHard> {
-        factor(c.pow(-power), self.budget)
     }
 
     /// Tries each exponential, next power and logarithm that the integrand shows.
