@@ -186,7 +186,7 @@ fn samples(item: &Item) -> Vec<Point> {
         for (place, parameter) in item.parameters.iter().enumerate() {
             let draw = |turn: usize| {
                 let step = (seed * (2 * place + 1) + 3 * place + 2 * turn + seed / 7) % 7;
-                inside(parameter.symbol, step)
+                inside(parameter.symbol, step, place + turn)
             };
             if parameter.is_list {
                 let of_list = |function, index: Option<i64>| {
@@ -230,11 +230,12 @@ fn samples(item: &Item) -> Vec<Point> {
         .collect()
 }
 
-/// One of seven values across the range of `symbol`.
-fn inside(symbol: Expr, step: usize) -> Rational {
+/// One of seven values across the range of `symbol`. It differs a little for each `place`, since
+/// equal rates would call for limits.
+fn inside(symbol: Expr, step: usize, place: usize) -> Rational {
     let range = symbol.range();
     let share = [0.02, 0.2, 0.35, 0.5, 0.65, 0.8, 0.98][step];
-    let reach = [0.25, 0.5, 0.75, 1.25, 2.0, 3.0, 5.0][step];
+    let reach = [0.25, 0.5, 0.75, 1.25, 2.0, 3.0, 5.0][step] * (1.0 - place as f64 / 1021.0);
     let value = match (range.lower.value, range.upper.value) {
         (lower, upper) if lower.is_finite() && upper.is_finite() => lower + share * (upper - lower),
         (lower, _) if lower.is_finite() => lower + reach,
