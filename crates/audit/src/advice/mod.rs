@@ -128,13 +128,18 @@ impl Adviser<'_> {
 
     fn equation(&self) -> Advice {
         let printed = self.domain.reduced(self.claim.right.0);
+        let edited = match self.edited() {
+            // Nothing is simpler than a sign, and the algebra below is dear.
+            Some((correction, slip @ Slip::Sign(_))) => return (Some(correction), Some(slip)),
+            other => other,
+        };
         let ratio = self.ratio(self.truth, printed);
         let named = ratio.map(|ratio| slips::by_ratio(ratio, false, &self.speller()));
         let is_plain = ratio.is_some_and(slips::is_monomial) && !self.truth.symbols().is_empty();
         if let Some(slip) = slips::by_inversion(self.truth, printed).filter(|_| !is_plain) {
             return (None, Some(slip));
         }
-        match self.edited() {
+        match edited {
             Some((correction, slip)) => {
                 (Some(correction), named.filter(|_| is_plain).or(Some(slip)))
             }

@@ -18,6 +18,18 @@ pub(super) fn opened(range: Range) -> Range {
     }
 }
 
+/// The exponents of the powers that may jump, as `x^y` does where both are 0.
+pub(super) fn jumps(expr: Expr) -> Vec<Expr> {
+    let may_jump = |(base, exponent): &(Expr, Expr)| {
+        !base.range().is_nonzero() && !exponent.range().is_nonzero() && !exponent.range().whole
+    };
+    let powers = expr.nodes().into_iter().map(Expr::as_power);
+    powers
+        .filter(may_jump)
+        .map(|(_, exponent)| exponent)
+        .collect()
+}
+
 /// The goal without the edges of its ranges, where it follows by continuity. `None` if nothing changes.
 pub(super) fn interior(goal: &Goal) -> Option<Goal> {
     let has_edge = |symbol: &Expr| {
@@ -30,15 +42,7 @@ pub(super) fn interior(goal: &Goal) -> Option<Goal> {
         .filter(has_edge)
         .map(open)
         .collect();
-    // `x^y` jumps where both are 0.
-    let jumps = |node: &Expr| {
-        let (base, exponent) = node.as_power();
-        !base.range().is_nonzero()
-            && !exponent.range().is_nonzero()
-            && !exponent.range().whole
-            && scalars(base).is_empty()
-    };
-    let is_continuous = !has_steps(goal.expr) && !goal.expr.nodes().iter().any(jumps);
+    let is_continuous = !has_steps(goal.expr) && jumps(goal.expr).is_empty();
     (is_continuous && !pairs.is_empty()).then(|| goal.substitute(&pairs))
 }
 
@@ -73,8 +77,9 @@ impl Prover {
             },
             Kind::Bind(binding) => match binding.binder {
                 Binder::Sum | Binder::Product => {
-                    !binding.upper.is_infinite()
-                        && !(binding.upper.depends_on(symbol) || binding.lower.depends_on(symbol))
+                    !(binding.upper.is_infinite()
+                        || binding.upper.depends_on(symbol)
+                        || binding.lower.depends_on(symbol))
                 }
                 Binder::Integral => !binding.body.depends_on(symbol),
                 Binder::Root => false,

@@ -16,6 +16,12 @@ pub(super) fn finite(end: End) -> Option<Expr> {
     Rational::try_from(end.value).ok().map(Expr::number)
 }
 
+/// Whether the range of `symbol` starts at 0, holds it, and holds more.
+pub(super) fn may_vanish(symbol: &Expr) -> bool {
+    let range = symbol.range();
+    range.is_nonnegative() && !range.is_positive() && range.upper.value > 0.0
+}
+
 /// `expr` on one side of a corner: where `switch` is below 0, or where it is not.
 fn branch(expr: Expr, switch: Expr, below: bool) -> Expr {
     let choose = |node: Expr| {
@@ -83,7 +89,7 @@ impl Prover {
         self.with_least_apart(goal, count)
     }
 
-    fn with_least_apart(&mut self, goal: &Goal, symbol: Expr) -> Proof {
+    pub(super) fn with_least_apart(&mut self, goal: &Goal, symbol: Expr) -> Proof {
         let least = finite(symbol.range().lower)?;
         let first =
             Some(goal.substitute(&[(symbol, least)])).filter(|first| !first.expr.is_undefined());
@@ -171,11 +177,7 @@ impl Prover {
                 return self.prove(rest.assuming(margin, constraint.comparison));
             }
             // `a*b <= 1` can be solved for `b` once `a` is known not to be 0.
-            let may_vanish = |symbol: &Expr| {
-                symbol.range().is_nonnegative()
-                    && !symbol.range().is_positive()
-                    && symbol.range().upper.value > 0.0
-            };
+
             let symbols = scalars(constraint.margin);
             let is_linear = symbols
                 .iter()

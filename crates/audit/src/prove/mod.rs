@@ -300,6 +300,10 @@ impl Prover {
                 ..goal.clone()
             });
         }
+        let mut in_exponents = calculus::jumps(goal.expr).into_iter().flat_map(scalars);
+        if let Some(symbol) = in_exponents.find(cases::may_vanish) {
+            return self.with_least_apart(goal, symbol);
+        }
         if let Some(inside) = calculus::interior(goal) {
             return self.prove(inside);
         }

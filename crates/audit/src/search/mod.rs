@@ -79,12 +79,14 @@ impl<'a> Search<'a> {
         self.fails_at(self.question.domain.admit(point)?, bits)
     }
 
-    /// Tries so many ordinary points.
+    /// Tries so many ordinary points, and for an inequality the corners too.
     pub fn glance(&mut self, count: usize) -> Option<Point> {
         let points = self.points.ordinary(count);
+        let is_inequality = self.question.wanted != Wanted::Zero;
         let failure = points
             .into_iter()
-            .find_map(|point| self.fails_at(point, 128))?;
+            .find_map(|point| self.fails_at(point, 128))
+            .or_else(|| is_inequality.then(|| self.corners())?)?;
         Some(self.polished(failure))
     }
 
