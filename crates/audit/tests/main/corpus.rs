@@ -56,7 +56,7 @@ fn every_claim_of_the_library_holds() {
 #[test]
 fn what_cannot_be_shown_is_undecided() {
     let text = r#"
-        claim "no point" (p: probability, q: probability) where p*(1 - p) > q + 0.3: p == q
+        claim "no point" (p: probability, q: probability) where p + q > 1.5, p + q < 0.5: p == q
         claim "too long" (n: count) where n >= 900000: sum(i, 1, n, exp(-sqrt(i))) <= 2
         claim "all blocks" (unit: block): reliability(unit) <= 1
     "#;
