@@ -2,6 +2,7 @@
 //! Taylor terms and an exact remainder; the terms then cancel in the algebra and not in rounding.
 
 use relform_algebra::{Expr, Function, Kind, Range, factor};
+use relform_model::time;
 use rustc_hash::FxHashMap;
 
 use super::Stabiliser;
@@ -35,7 +36,7 @@ struct Expansion {
 impl Stabiliser {
     /// `best`, a form of `expr`, with a branch for small arguments where that helps.
     pub(super) fn with_remainders(&mut self, expr: Expr, mut best: Expr) -> Expr {
-        if expr.nodes().len() > MAX_NODES {
+        if expr.nodes().len() > MAX_NODES || is_rational_in_exponentials(expr) {
             return best;
         }
         let mut choices = vec![None];
@@ -191,4 +192,17 @@ impl Stabiliser {
         let leading: Expr = (1..order).map(|k| -(-z).powi(k) / k).sum();
         Some(leading + z.powi(order) * self.sealed(remainder, Range::REAL))
     }
+}
+
+/// Whether the only functions in an expression are exponentials of multiples of time. Newton's form
+/// has then cancelled all that a series could.
+fn is_rational_in_exponentials(expr: Expr) -> bool {
+    expr.nodes().iter().all(|node| match node.kind() {
+        Kind::Apply(Function::Exp, arguments) => {
+            let rate = arguments[0].diff(time());
+            !rate.is_zero() && !rate.depends_on(time())
+        }
+        Kind::Apply(..) => false,
+        _ => node.as_power().1.as_integer().is_some(),
+    })
 }
