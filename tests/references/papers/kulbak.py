@@ -2,6 +2,7 @@
 
 from itertools import product
 
+import mpmath  # type: ignore[import-untyped]
 import sympy  # type: ignore[import-untyped]
 from judge import (
     Expr,
@@ -230,10 +231,8 @@ def example() -> Verdicts:
         printed = [exact(TABLE[row][i]) for row in "1234"]
         total = sympy.prod(printed) if column == "P" else sum(printed)
         found[f"column-{column}"] = prints(total, TABLE["all"][i])
-    means = [
-        sympy.integrate(P.subs(middle | {t: t}).expand(), (t, 0, sympy.oo))
-        for P in blocks
-    ]
+    curves = [sympy.lambdify(t, P.subs(middle | {t: t}), "math") for P in blocks]
+    means = [mpmath.fp.quad(curve, [0, 1e5, 1e6, 1e7, 1e8]) for curve in curves]
     exposures = [-sympy.log(P.subs(middle)) for P in blocks]
     found |= {
         "origin-1-P": prints(1 - exposures[0], TABLE["1"][2]),
