@@ -99,12 +99,12 @@ fn shown(folder: &Path, words: &[&str]) -> String {
 
 fn console_faults(folder: &Folder, lines: &[&str]) -> Vec<String> {
     let mut faults = Vec::new();
-    for session in lines.chunk_by(|_, next| !next.starts_with("$ ")) {
-        let typed = 1 + session
+    for exchange in lines.chunk_by(|_, next| !next.starts_with("$ ")) {
+        let typed = 1 + exchange
             .iter()
             .take_while(|line| line.ends_with('\\'))
             .count();
-        let line = session[..typed].join("\n");
+        let line = exchange[..typed].join("\n");
         let Some(words) = line.strip_prefix("$ relform ") else {
             continue;
         };
@@ -114,7 +114,7 @@ fn console_faults(folder: &Folder, lines: &[&str]) -> Vec<String> {
             &words.iter().map(String::as_str).collect::<Vec<_>>(),
         );
         if !matches(
-            &trimmed(session[typed..].iter().copied()),
+            &trimmed(exchange[typed..].iter().copied()),
             &trimmed(text.lines()),
         ) {
             faults.push(format!("the output is now\n{line}\n{text}"));
