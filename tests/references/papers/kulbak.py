@@ -51,10 +51,15 @@ def standby(active: Expr, dormant: Expr) -> Expr:
     )
 
 
+def size(f: Expr) -> Expr:
+    """Left as it is, since SymPy can spend minutes on the sign of a long derivative."""
+    return sympy.Abs(f, evaluate=False)
+
+
 def forms(P: Expr) -> tuple[Expr, Expr, Expr, Expr, Expr]:
     """P, L, dL, dP and D."""
-    dP = abs(P.diff(r)) * dr
-    return P, hazard(P), abs(hazard(P).diff(r)) * dr, dP, dP / P
+    dP = size(P.diff(r)) * dr
+    return P, hazard(P), size(hazard(P).diff(r)) * dr, dP, dP / P
 
 
 def near(left: Expr, right: Expr) -> bool:
@@ -184,7 +189,7 @@ def whole_object() -> Verdicts:
     P = sympy.prod(blocks)
 
     def deviation(f: Expr) -> Expr:
-        return sum(abs(f.diff(z)) * dz for z, dz in zip(rates, halves, strict=True))
+        return sum(size(f.diff(z)) * dz for z, dz in zip(rates, halves, strict=True))
 
     p = positive("p1:4")
     return {
