@@ -19,7 +19,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-RUNS = 7
+RUNS = 3
 
 repyability = importlib.import_module("repyability")
 surpyval = importlib.import_module("surpyval")
