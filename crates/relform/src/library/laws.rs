@@ -576,8 +576,10 @@ impl WeibullGradient {
         let pow_1 = rt::pow(v2, self.shape);
         let exp_neg_pow_1 = rt::exp(-pow_1);
         let product0_1 = rt::product0(exp_neg_pow_1, rt::product0(pow_1, rt::ln(v2)));
-        let product0_2 = rt::product0(self.shape, rt::product0(pow_1, exp_neg_pow_1));
-        (exp_neg_pow_1, WeibullSlopes { shape: -product0_1, scale: product0_2 / self.scale })
+        let v3 = rt::product0(self.shape, pow_1) / self.scale;
+        (exp_neg_pow_1, WeibullSlopes {
+            shape: -product0_1, scale: rt::product0(exp_neg_pow_1, v3)
+        })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -598,15 +600,15 @@ impl WeibullGradient {
                 let v2 = t * R::splat(self.0.one_over_scale);
                 let pow_1 = R::pow(v2, R::splat(self.0.shape));
                 let exp_neg_pow_1 = R::exp(-pow_1);
-                let product0_1 = R::product0(R::splat(self.0.shape), R::product0(pow_1, exp_neg_pow_1));
-                let product0_1_over_scale = product0_1 / R::splat(self.0.scale);
+                let v3 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
+                let product0_1 = R::product0(exp_neg_pow_1, v3);
                 let column_1 = if self.1[1] {
                     let product0_2 = R::product0(exp_neg_pow_1, R::product0(pow_1, R::ln(v2)));
                     -product0_2
                 } else {
                     t
                 };
-                rt::within(times, [exp_neg_pow_1, column_1, product0_1_over_scale])
+                rt::within(times, [exp_neg_pow_1, column_1, product0_1])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -630,9 +632,9 @@ impl WeibullGradient {
         let neg_pow_1 = -pow_1;
         let exp_neg_pow_1 = rt::exp(neg_pow_1);
         let product0_1 = rt::product0(exp_neg_pow_1, rt::product0(pow_1, rt::ln(v2)));
-        let product0_2 = rt::product0(self.shape, rt::product0(pow_1, exp_neg_pow_1));
+        let v3 = rt::product0(self.shape, pow_1) / self.scale;
         (-rt::exp_m1(neg_pow_1), WeibullSlopes {
-            shape: product0_1, scale: -(product0_2 / self.scale)
+            shape: product0_1, scale: -rt::product0(exp_neg_pow_1, v3)
         })
     }
 
@@ -655,8 +657,8 @@ impl WeibullGradient {
                 let pow_1 = R::pow(v2, R::splat(self.0.shape));
                 let neg_pow_1 = -pow_1;
                 let exp_neg_pow_1 = R::exp(neg_pow_1);
-                let product0_1 = R::product0(R::splat(self.0.shape), R::product0(pow_1, exp_neg_pow_1));
-                let v3 = -(product0_1 / R::splat(self.0.scale));
+                let v3 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
+                let v4 = -R::product0(exp_neg_pow_1, v3);
                 let column_1 = if self.1[0] {
                     -R::exp_m1(neg_pow_1)
                 } else {
@@ -667,7 +669,7 @@ impl WeibullGradient {
                 } else {
                     t
                 };
-                rt::within(times, [column_1, column_2, v3])
+                rt::within(times, [column_1, column_2, v4])
             }
         }
         let wanted = out.each_ref().map(|slice| !slice.is_empty());
@@ -695,11 +697,12 @@ impl WeibullGradient {
         let product0_1 = rt::product0(exp_neg_pow_1, rt::product0(pow_1, ln_v2));
         let product0_2 = rt::product0(pow_2, 1.0 + rt::product0(self.shape, ln_v2));
         let product0_3 = rt::product0(exp_neg_pow_1, product0_2 / self.scale);
-        let product0_4 = rt::product0(self.shape, rt::product0(pow_1, exp_neg_pow_1));
-        let v4 = rt::product0(pow_2, self.shape_shape) / self.scale_scale;
+        let v4 = rt::product0(self.shape, pow_1) / self.scale;
+        let v5 = rt::product0(pow_2, self.shape_shape) / self.scale_scale;
+        let product0_4 = rt::product0(v3, rt::product0(exp_neg_pow_1, v4));
         (rt::product0(exp_neg_pow_1, v3), WeibullSlopes {
             shape: product0_3 - rt::product0(v3, product0_1),
-            scale: rt::product0(v3, product0_4 / self.scale) - rt::product0(exp_neg_pow_1, v4)
+            scale: product0_4 - rt::product0(exp_neg_pow_1, v5)
         })
     }
 
@@ -734,9 +737,10 @@ impl WeibullGradient {
                     t
                 };
                 let column_2 = if self.1[2] {
-                    let product0_5 = R::product0(R::splat(self.0.shape), R::product0(pow_1, exp_neg_pow_1));
-                    let v4 = R::product0(pow_2, R::splat(self.0.shape_shape)) / R::splat(self.0.scale_scale);
-                    R::product0(v3, product0_5 / R::splat(self.0.scale)) - R::product0(exp_neg_pow_1, v4)
+                    let v4 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
+                    let v5 = R::product0(pow_2, R::splat(self.0.shape_shape)) / R::splat(self.0.scale_scale);
+                    let product0_5 = R::product0(v3, R::product0(exp_neg_pow_1, v4));
+                    product0_5 - R::product0(exp_neg_pow_1, v5)
                 } else {
                     t
                 };
@@ -1052,9 +1056,9 @@ impl WeibullPowerGradient {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
         let pow_1 = rt::pow(t, self.shape);
         let exp_1 = rt::exp(-(pow_1 * self.one_over_divisor));
-        let product0_1 = rt::product0(exp_1, rt::product0(pow_1, rt::ln(t)));
+        let v3 = rt::product0(pow_1, rt::ln(t)) / self.divisor;
         (exp_1, WeibullPowerSlopes {
-            shape: -(product0_1 / self.divisor), divisor: rt::product0(exp_1, pow_1 * self.v2)
+            shape: -rt::product0(exp_1, v3), divisor: rt::product0(exp_1, pow_1 * self.v2)
         })
     }
 
@@ -1077,8 +1081,8 @@ impl WeibullPowerGradient {
                 let exp_1 = R::exp(-(pow_1 * R::splat(self.0.one_over_divisor)));
                 let product0_1 = R::product0(exp_1, pow_1 * R::splat(self.0.v2));
                 let column_1 = if self.1[1] {
-                    let product0_2 = R::product0(exp_1, R::product0(pow_1, R::ln(t)));
-                    -(product0_2 / R::splat(self.0.divisor))
+                    let v3 = R::product0(pow_1, R::ln(t)) / R::splat(self.0.divisor);
+                    -R::product0(exp_1, v3)
                 } else {
                     t
                 };
@@ -1104,9 +1108,9 @@ impl WeibullPowerGradient {
         let pow_1 = rt::pow(t, self.shape);
         let v3 = -(pow_1 * self.one_over_divisor);
         let exp_v3 = rt::exp(v3);
-        let product0_1 = rt::product0(exp_v3, rt::product0(pow_1, rt::ln(t)));
+        let v4 = rt::product0(pow_1, rt::ln(t)) / self.divisor;
         (-rt::exp_m1(v3), WeibullPowerSlopes {
-            shape: product0_1 / self.divisor, divisor: -rt::product0(exp_v3, pow_1 * self.v2)
+            shape: rt::product0(exp_v3, v4), divisor: -rt::product0(exp_v3, pow_1 * self.v2)
         })
     }
 
@@ -1135,8 +1139,8 @@ impl WeibullPowerGradient {
                     t
                 };
                 let column_2 = if self.1[1] {
-                    let product0_1 = R::product0(exp_v3, R::product0(pow_1, R::ln(t)));
-                    product0_1 / R::splat(self.0.divisor)
+                    let v5 = R::product0(pow_1, R::ln(t)) / R::splat(self.0.divisor);
+                    R::product0(exp_v3, v5)
                 } else {
                     t
                 };
@@ -1164,13 +1168,13 @@ impl WeibullPowerGradient {
         let pow_2 = rt::pow(t, self.v1);
         let v3 = rt::product0(self.shape, pow_2) / self.divisor;
         let ln_t = rt::ln(t);
-        let product0_1 = rt::product0(exp_1, rt::product0(pow_1, ln_t));
+        let product0_1 = rt::product0(exp_1, rt::product0(pow_1, ln_t) / self.divisor);
         let product0_2 = rt::product0(pow_2, 1.0 + rt::product0(self.shape, ln_t));
         let product0_3 = rt::product0(exp_1, product0_2 / self.divisor);
-        let v4 = product0_3 - rt::product0(v3, product0_1 / self.divisor);
         let product0_4 = rt::product0(v3, rt::product0(exp_1, pow_1 * self.v2));
         (rt::product0(exp_1, v3), WeibullPowerSlopes {
-            shape: v4, divisor: product0_4 - rt::product0(exp_1, v3 / self.divisor)
+            shape: product0_3 - rt::product0(v3, product0_1),
+            divisor: product0_4 - rt::product0(exp_1, v3 / self.divisor)
         })
     }
 
@@ -1196,10 +1200,10 @@ impl WeibullPowerGradient {
                 let product0_1 = R::product0(exp_1, v3);
                 let column_1 = if self.1[1] {
                     let ln_t = R::ln(t);
-                    let product0_2 = R::product0(exp_1, R::product0(pow_1, ln_t));
+                    let product0_2 = R::product0(exp_1, R::product0(pow_1, ln_t) / R::splat(self.0.divisor));
                     let product0_3 = R::product0(pow_2, R::splat(1.0) + R::product0(R::splat(self.0.shape), ln_t));
                     let product0_4 = R::product0(exp_1, product0_3 / R::splat(self.0.divisor));
-                    product0_4 - R::product0(v3, product0_2 / R::splat(self.0.divisor))
+                    product0_4 - R::product0(v3, product0_2)
                 } else {
                     t
                 };
@@ -1848,13 +1852,10 @@ impl Erlang {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> ErlangLinearized {
-        let one_plus_n = 1.0 + self.n;
-        let gamma_1 = rt::gamma(2.0 + self.n);
-        let v1 = one_plus_n / gamma_1;
+        let v1 = 1.0 / rt::gamma(1.0 + self.n);
         let v2 = -1.0 + self.n;
-        let v3 = rt::pow(self.lambda, self.n) * (self.n * one_plus_n);
-        let v3_over_gamma_1 = v3 / gamma_1;
-        ErlangLinearized { n: self.n, lambda: self.lambda, v1, v2, v3_over_gamma_1 }
+        let v3 = rt::pow(self.lambda, self.n) / rt::gamma(self.n);
+        ErlangLinearized { n: self.n, lambda: self.lambda, v1, v2, v3 }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -1908,7 +1909,7 @@ pub struct ErlangLinearized {
     lambda: f64,
     v1: f64,
     v2: f64,
-    v3_over_gamma_1: f64,
+    v3: f64,
 }
 
 impl ErlangLinearized {
@@ -1933,7 +1934,7 @@ impl ErlangLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.v2) * self.v3_over_gamma_1
+        rt::pow(t, self.v2) * self.v3
     }
 
     /// The linearized hazard at `t` hours.
@@ -1941,7 +1942,7 @@ impl ErlangLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.v2) * self.v3_over_gamma_1
+        rt::pow(t, self.v2) * self.v3
     }
 }
 
@@ -2189,7 +2190,8 @@ impl rt::Block for Fixed {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        if rt::abs(self.p) < 2.2250738585072014e-308 { f64::INFINITY } else { f64::INFINITY * self.p }
+        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| self.p);
+        integral_1
     }
 }
 
@@ -2384,8 +2386,8 @@ impl FixedGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, FixedSlopes) {
-        (if rt::abs(self.p) < 2.2250738585072014e-308 { f64::INFINITY } else { f64::INFINITY * self.p }, FixedSlopes {
-            p: f64::INFINITY
-        })
+        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| self.p);
+        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| 1.0);
+        (integral_1, FixedSlopes { p: integral_2 })
     }
 }

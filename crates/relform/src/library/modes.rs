@@ -4459,20 +4459,15 @@ impl ColdPhased {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> ColdPhasedLinearized {
-        let two_k = 2.0 * self.k;
-        let k_k = self.k * self.k;
-        let b_b = self.b * self.b;
-        let v4 = self.b + (1.0 + 2.0 * b_b);
+        let one_minus_k = 1.0 - self.k;
         let n_n = self.n * self.n;
+        let v4 = one_minus_k * one_minus_k * (2.0 * (self.b * self.b));
+        let v5 = (1.0 + self.b) * (self.k * self.k) + v4;
         let lambda_lambda = self.lambda * self.lambda;
-        let n_n_lambda_lambda = n_n * lambda_lambda;
-        let v5 = (b_b * (-1.0 + two_k) - k_k * (0.5 * v4)) * n_n_lambda_lambda;
-        let v6 = b_b * (1.0 - two_k) + k_k * (0.5 * self.b + (0.5 + b_b));
-        let n_n_lambda_lambda_v6 = n_n_lambda_lambda * v6;
-        let v7 = lambda_lambda * (k_k * v4 + b_b * (2.0 - 4.0 * self.k));
-        let n_n_v7 = n_n * v7;
+        let v6 = 0.5 * lambda_lambda * (n_n * v5);
+        let n_n_v5_lambda_lambda = n_n * (v5 * lambda_lambda);
         ColdPhasedLinearized {
-            n: self.n, lambda: self.lambda, b: self.b, k: self.k, v5, n_n_lambda_lambda_v6, n_n_v7
+            n: self.n, lambda: self.lambda, b: self.b, k: self.k, v6, n_n_v5_lambda_lambda
         }
     }
 
@@ -4647,9 +4642,8 @@ pub struct ColdPhasedLinearized {
     lambda: f64,
     b: f64,
     k: f64,
-    v5: f64,
-    n_n_lambda_lambda_v6: f64,
-    n_n_v7: f64,
+    v6: f64,
+    n_n_v5_lambda_lambda: f64,
 }
 
 impl ColdPhasedLinearized {
@@ -4658,7 +4652,7 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        1.0 + t * t * self.v5
+        1.0 - t * t * self.v6
     }
 
     /// The linearized unreliability at `t` hours.
@@ -4666,7 +4660,7 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        t * t * self.n_n_lambda_lambda_v6
+        t * t * self.v6
     }
 
     /// The linearized density at `t` hours.
@@ -4674,7 +4668,7 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        t * self.n_n_v7
+        t * self.n_n_v5_lambda_lambda
     }
 
     /// The linearized hazard at `t` hours.
@@ -4682,7 +4676,7 @@ impl ColdPhasedLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        t * self.n_n_v7
+        t * self.n_n_v5_lambda_lambda
     }
 }
 

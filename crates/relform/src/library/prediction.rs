@@ -455,7 +455,7 @@ pub fn parts_count_rate(
     if !(sum_1 <= 0.0) {
         return Err(rt::DomainError::whole("counts", "i <= len(counts) for each i"));
     }
-    let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(counts, i_1) * rt::item(rates, i_1));
+    let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(rates, i_1) * rt::item(counts, i_1));
     Ok(sum_2)
 }
 
@@ -489,7 +489,7 @@ impl<'a> PartsCount<'a> {
         if !(sum_1 <= 0.0) {
             return Err(rt::DomainError::whole("counts", "i <= len(counts) for each i"));
         }
-        let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(counts, i_1) * rt::item(rates, i_1));
+        let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(rates, i_1) * rt::item(counts, i_1));
         Ok(PartsCount { counts, rates, sum_2 })
     }
 

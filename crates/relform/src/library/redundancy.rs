@@ -1440,7 +1440,8 @@ impl rt::Block for KOutOfN {
     #[inline]
     fn mttf(&self) -> f64 {
         let sum_1 = rt::sum(self.k, self.n, |i| 1.0 / i);
-        sum_1 / self.lambda
+        let v2 = if rt::abs(self.lambda) < 2.2250738585072014e-308 { rt::product0(f64::INFINITY, sum_1) } else { sum_1 / self.lambda };
+        v2
     }
 }
 
@@ -1735,7 +1736,11 @@ impl KOutOfNGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, KOutOfNSlopes) {
         let sum_1 = rt::sum(self.k, self.n, |i| 1.0 / i);
-        (sum_1 / self.lambda, KOutOfNSlopes { lambda: -(sum_1 / (self.lambda * self.lambda)) })
+        let product0_1 = rt::product0(f64::INFINITY, sum_1);
+        let abs_lambda = rt::abs(self.lambda);
+        let v4 = if abs_lambda < 2.2250738585072014e-308 { product0_1 } else { sum_1 / self.lambda };
+        let v5 = if abs_lambda < 2.2250738585072014e-308 { -product0_1 } else { -(sum_1 / (self.lambda * self.lambda)) };
+        (v4, KOutOfNSlopes { lambda: v5 })
     }
 }
 
@@ -1874,10 +1879,8 @@ impl<'a> ColdStandbyLinearized<'a> {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(1.0, self.rates_len, |i_1| rt::item(self.rates, i_1));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[3]
+        let product0_1 = rt::product0(rt::pow(t, self.v1), self.rates_len_product_1);
+        product0_1 / self.gamma_1
     }
 }
 
@@ -1917,13 +1920,10 @@ impl WarmSpares {
     #[must_use]
     pub fn linearized(&self) -> WarmSparesLinearized {
         let product_1 = rt::product(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
-        let gamma_1 = rt::gamma(2.0 + self.n);
         let one_plus_n = 1.0 + self.n;
-        let product_1_over_gamma_1 = product_1 / gamma_1;
-        let v1 = product_1 * one_plus_n / gamma_1;
-        WarmSparesLinearized {
-            n: self.n, lambda: self.lambda, b: self.b, one_plus_n, product_1_over_gamma_1, v1
-        }
+        let v1 = product_1 / rt::gamma(2.0 + self.n);
+        let v2 = product_1 / rt::gamma(one_plus_n);
+        WarmSparesLinearized { n: self.n, lambda: self.lambda, b: self.b, one_plus_n, v1, v2 }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -1987,8 +1987,8 @@ pub struct WarmSparesLinearized {
     lambda: f64,
     b: f64,
     one_plus_n: f64,
-    product_1_over_gamma_1: f64,
     v1: f64,
+    v2: f64,
 }
 
 impl WarmSparesLinearized {
@@ -1997,8 +1997,7 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = rt::pow(t, self.one_plus_n) * self.product_1_over_gamma_1;
-        1.0 - v2
+        1.0 - rt::pow(t, self.one_plus_n) * self.v1
     }
 
     /// The linearized unreliability at `t` hours.
@@ -2006,7 +2005,7 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.one_plus_n) * self.product_1_over_gamma_1
+        rt::pow(t, self.one_plus_n) * self.v1
     }
 
     /// The linearized density at `t` hours.
@@ -2014,7 +2013,7 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.n) * self.v1
+        rt::pow(t, self.n) * self.v2
     }
 
     /// The linearized hazard at `t` hours.
@@ -2022,7 +2021,7 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.n) * self.v1
+        rt::pow(t, self.n) * self.v2
     }
 }
 
@@ -3312,9 +3311,13 @@ impl BetaFactor {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> BetaFactorLinearized {
+        let n_minus_k_1 = self.n - self.k;
+        let v3 = self.n + (1.0 - self.k);
+        let binomial_1 = rt::binomial(self.n, v3);
+        let v4 = binomial_1 * (v3 * rt::pow(self.v1, v3));
         BetaFactorLinearized {
-            k: self.k, n: self.n, lambda: self.lambda, beta: self.beta,
-            lambda_beta: self.lambda_beta
+            k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, v1: self.v1, n_minus_k_1,
+            lambda_beta: self.lambda_beta, v3, binomial_1, v4
         }
     }
 
@@ -3413,7 +3416,12 @@ pub struct BetaFactorLinearized {
     n: f64,
     lambda: f64,
     beta: f64,
+    v1: f64,
+    n_minus_k_1: f64,
     lambda_beta: f64,
+    v3: f64,
+    binomial_1: f64,
+    v4: f64,
 }
 
 impl BetaFactorLinearized {
@@ -3422,7 +3430,8 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        1.0 - t * self.lambda_beta
+        let product0_1 = rt::product0(self.binomial_1, rt::pow(t * self.v1, self.v3));
+        1.0 - (t * self.lambda_beta + product0_1)
     }
 
     /// The linearized unreliability at `t` hours.
@@ -3430,7 +3439,8 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        t * self.lambda_beta
+        let product0_1 = rt::product0(self.binomial_1, rt::pow(t * self.v1, self.v3));
+        t * self.lambda_beta + product0_1
     }
 
     /// The linearized density at `t` hours.
@@ -3438,7 +3448,8 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.lambda_beta
+        let product0_1 = rt::product0(rt::pow(t, self.n_minus_k_1), self.v4);
+        self.lambda_beta + product0_1
     }
 
     /// The linearized hazard at `t` hours.
@@ -3446,7 +3457,8 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.lambda_beta
+        let product0_1 = rt::product0(rt::pow(t, self.n_minus_k_1), self.v4);
+        self.lambda_beta + product0_1
     }
 }
 

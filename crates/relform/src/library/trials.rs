@@ -166,7 +166,13 @@ pub fn trial_lower_bound(
     }
     let one_plus_m = 1.0 + m;
     let v1 = n + (1.0 - m);
-    let root_1 = rt::root(0.0, 1.0, |u| rt::beta_i(one_plus_m, v1, 1.0 - u, u) - confidence);
+    let one_minus_confidence = 1.0 - confidence;
+    let root_1 = rt::root(0.0, 1.0, |u| {
+        let one_minus_u = 1.0 - u;
+        let v2 = rt::beta_i(one_plus_m, v1, one_minus_u, u) - confidence;
+        let v3 = one_minus_confidence - rt::beta_i(v1, one_plus_m, u, one_minus_u);
+        if confidence < 0.5 { v2 } else { v3 }
+    });
     Ok(root_1)
 }
 
@@ -197,11 +203,17 @@ pub fn trial_lower_bound_gradient(
     }
     let one_plus_m = 1.0 + m;
     let v1 = n + (1.0 - m);
-    let root_1 = rt::root(0.0, 1.0, |u| rt::beta_i(one_plus_m, v1, 1.0 - u, u) - confidence);
+    let one_minus_confidence = 1.0 - confidence;
+    let root_1 = rt::root(0.0, 1.0, |u| {
+        let one_minus_u = 1.0 - u;
+        let v2 = rt::beta_i(one_plus_m, v1, one_minus_u, u) - confidence;
+        let v3 = one_minus_confidence - rt::beta_i(v1, one_plus_m, u, one_minus_u);
+        if confidence < 0.5 { v2 } else { v3 }
+    });
     let exp_1 = rt::exp(-rt::product0(m, rt::ln_1p(-root_1)));
-    let v2 = rt::gamma(one_plus_m) * rt::pow(root_1, -(n - m));
-    let v3 = v2 * (exp_1 * rt::gamma(v1)) / rt::gamma(2.0 + n);
-    Ok((root_1, TrialLowerBoundSlopes { confidence: -v3 }))
+    let v4 = rt::gamma(one_plus_m) * rt::pow(root_1, -(n - m));
+    let v5 = v4 * (exp_1 * rt::gamma(v1)) / rt::gamma(2.0 + n);
+    Ok((root_1, TrialLowerBoundSlopes { confidence: -v5 }))
 }
 
 /// The chance of at most `m` failures in `n` tests of an item whose reliability is `p`.
@@ -332,9 +344,15 @@ pub fn classical_lower_bound(
     }
     let one_plus_m = 1.0 + m;
     let n_minus_m = n - m;
+    let one_minus_confidence = 1.0 - confidence;
     let root_1 = rt::root(0.0, 1.0, |u| {
-        let beta_i_1 = rt::beta_i(one_plus_m, n_minus_m, 1.0 - u, u);
-        beta_i_1 - confidence
+        let one_minus_u = 1.0 - u;
+        let beta_i_1 = rt::beta_i(one_plus_m, n_minus_m, one_minus_u, u);
+        let abs_1 = rt::abs(-1.0 + u);
+        let v1 = if abs_1 < 2.2250738585072014e-308 { 0.0 } else { beta_i_1 };
+        let beta_i_2 = rt::beta_i(n_minus_m, one_plus_m, u, one_minus_u);
+        let v2 = if abs_1 < 2.2250738585072014e-308 { 1.0 } else { beta_i_2 };
+        if confidence < 0.5 { v1 - confidence } else { one_minus_confidence - v2 }
     });
     Ok(root_1)
 }
@@ -366,14 +384,20 @@ pub fn classical_lower_bound_gradient(
     }
     let one_plus_m = 1.0 + m;
     let n_minus_m = n - m;
+    let one_minus_confidence = 1.0 - confidence;
     let root_1 = rt::root(0.0, 1.0, |u| {
-        let beta_i_1 = rt::beta_i(one_plus_m, n_minus_m, 1.0 - u, u);
-        beta_i_1 - confidence
+        let one_minus_u = 1.0 - u;
+        let beta_i_1 = rt::beta_i(one_plus_m, n_minus_m, one_minus_u, u);
+        let abs_1 = rt::abs(-1.0 + u);
+        let v1 = if abs_1 < 2.2250738585072014e-308 { 0.0 } else { beta_i_1 };
+        let beta_i_2 = rt::beta_i(n_minus_m, one_plus_m, u, one_minus_u);
+        let v2 = if abs_1 < 2.2250738585072014e-308 { 1.0 } else { beta_i_2 };
+        if confidence < 0.5 { v1 - confidence } else { one_minus_confidence - v2 }
     });
     let exp_1 = rt::exp(-rt::product0(m, rt::ln_1p(-root_1)));
-    let v1 = rt::gamma(n_minus_m) * rt::pow(root_1, -(n + (-1.0 - m)));
-    let v2 = exp_1 * rt::gamma(one_plus_m) * v1 / rt::gamma(1.0 + n);
-    Ok((root_1, ClassicalLowerBoundSlopes { confidence: -v2 }))
+    let v3 = rt::gamma(n_minus_m) * rt::pow(root_1, -(n + (-1.0 - m)));
+    let v4 = exp_1 * rt::gamma(one_plus_m) * v3 / rt::gamma(1.0 + n);
+    Ok((root_1, ClassicalLowerBoundSlopes { confidence: -v4 }))
 }
 
 /// The number of tests, not rounded, at which `m` failures leave the posterior mean `p` (5-7, 15).
@@ -424,6 +448,9 @@ pub fn equivalent_tests_gradient(
 }
 
 /// The fewest tests after which, with `m` failures, the posterior mean is at least `p`.
+///
+/// Generated code takes `p` as a float, and the float for 0.9 lies just above 0.9. So where a plan has
+/// nothing to spare, it may ask for one test more than `relform plan` does.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -568,68 +595,80 @@ pub fn series_mean(means: &[f64]) -> ::core::result::Result<f64, rt::DomainError
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - each of `means` is a probability, from 0 to 1
+/// - each of `means` is finite and above 0
 /// - each of `variances` is a fraction, from 0 to 1
 /// - `len(means) == len(variances)`
+/// - `means[i] <= 1 for each i`
 /// - `j <= len(variances) for each j`
 #[inline]
 pub fn series_variance(
     means: &[f64], variances: &[f64]
 ) -> ::core::result::Result<f64, rt::DomainError> {
-    rt::each(rt::fraction, "means", means)?;
+    rt::each(rt::positive, "means", means)?;
     rt::each(rt::fraction, "variances", variances)?;
     if !(rt::length(means) == rt::length(variances)) {
         return Err(rt::DomainError::whole("means", "len(means) == len(variances)"));
     }
-    let variances_len = rt::length(variances);
-    let sum_1 = rt::sum(1.0, rt::length(means), |i| if variances_len - i < 0.0 { 1.0 } else { 0.0 });
+    let sum_1 = rt::sum(1.0, rt::length(means), |i| if 1.0 - rt::item(means, i) < 0.0 { 1.0 } else { 0.0 });
     if !(sum_1 <= 0.0) {
+        return Err(rt::DomainError::whole("means", "means[i] <= 1 for each i"));
+    }
+    let variances_len = rt::length(variances);
+    let sum_2 = rt::sum(1.0, rt::length(means), |i_1| if variances_len - i_1 < 0.0 { 1.0 } else { 0.0 });
+    if !(sum_2 <= 0.0) {
         return Err(rt::DomainError::whole("means", "j <= len(variances) for each j"));
     }
     let means_len = rt::length(means);
-    let product_1 = rt::product(1.0, means_len, |i_1| {
-        let means_i_1 = rt::item(means, i_1);
-        rt::item(variances, i_1) + means_i_1 * means_i_1
-    });
-    let sum_2 = rt::sum(1.0, means_len, |i_2| {
+    let product_1 = rt::product(1.0, means_len, |i_2| {
         let means_i_2 = rt::item(means, i_2);
-        rt::ln(means_i_2)
+        means_i_2
     });
-    Ok(product_1 - rt::exp(2.0 * sum_2))
+    let sum_3 = rt::sum(1.0, means_len, |i_3| {
+        let means_i_3 = rt::item(means, i_3);
+        let v1 = rt::item(variances, i_3) / (means_i_3 * means_i_3);
+        rt::ln_1p(v1)
+    });
+    let v2 = product_1 * product_1 * (1.0 + sum_3 * rt::exp_divided2(sum_3, 0.0));
+    Ok(sum_3 * v2)
 }
 
 /// The same to first order in the elements' variances (10). It is never above the exact one.
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - each of `means` is a probability, from 0 to 1
+/// - each of `means` is finite and above 0
 /// - each of `variances` is a fraction, from 0 to 1
 /// - `len(means) == len(variances)`
+/// - `means[i] <= 1 for each i`
 /// - `j <= len(variances) for each j`
 #[inline]
 pub fn series_variance_linearized(
     means: &[f64], variances: &[f64]
 ) -> ::core::result::Result<f64, rt::DomainError> {
-    rt::each(rt::fraction, "means", means)?;
+    rt::each(rt::positive, "means", means)?;
     rt::each(rt::fraction, "variances", variances)?;
     if !(rt::length(means) == rt::length(variances)) {
         return Err(rt::DomainError::whole("means", "len(means) == len(variances)"));
     }
-    let variances_len = rt::length(variances);
-    let sum_1 = rt::sum(1.0, rt::length(means), |i| if variances_len - i < 0.0 { 1.0 } else { 0.0 });
+    let sum_1 = rt::sum(1.0, rt::length(means), |i| if 1.0 - rt::item(means, i) < 0.0 { 1.0 } else { 0.0 });
     if !(sum_1 <= 0.0) {
+        return Err(rt::DomainError::whole("means", "means[i] <= 1 for each i"));
+    }
+    let variances_len = rt::length(variances);
+    let sum_2 = rt::sum(1.0, rt::length(means), |i_1| if variances_len - i_1 < 0.0 { 1.0 } else { 0.0 });
+    if !(sum_2 <= 0.0) {
         return Err(rt::DomainError::whole("means", "j <= len(variances) for each j"));
     }
     let means_len = rt::length(means);
-    let sum_2 = rt::sum(1.0, means_len, |i_1| {
-        let means_i_1 = rt::item(means, i_1);
-        rt::ln(means_i_1)
-    });
-    let sum_3 = rt::sum(1.0, means_len, |i_2| {
+    let product_1 = rt::product(1.0, means_len, |i_2| {
         let means_i_2 = rt::item(means, i_2);
-        rt::item(variances, i_2) / (means_i_2 * means_i_2)
+        means_i_2
     });
-    Ok(sum_3 * rt::exp(2.0 * sum_2))
+    let sum_3 = rt::sum(1.0, means_len, |i_3| {
+        let means_i_3 = rt::item(means, i_3);
+        rt::item(variances, i_3) / (means_i_3 * means_i_3)
+    });
+    Ok(sum_3 * (product_1 * product_1))
 }
 
 /// An element's mean once the part `credit` of its unreliability is written off (14).
@@ -786,19 +825,19 @@ pub fn assembly_credit_gradient(
         product_2 - assembly
     });
     let sum_2 = rt::sum(1.0, means_len, |i_3| {
-        let product_3 = rt::product(1.0 + i_3, means_len, |i_4| {
+        let product_3 = rt::product(1.0, -1.0 + i_3, |i_4| {
             let means_i_4 = rt::item(means, i_4);
             let one_minus_means_i_4 = 1.0 - means_i_4;
             let v1 = means_i_4 + one_minus_means_i_4 * root_2;
             v1
         });
-        let product_4 = rt::product(1.0, -1.0 + i_3, |i_5| {
+        let product_4 = rt::product(1.0 + i_3, means_len, |i_5| {
             let means_i_5 = rt::item(means, i_5);
             let one_minus_means_i_5 = 1.0 - means_i_5;
             let v2 = means_i_5 + one_minus_means_i_5 * root_2;
             v2
         });
-        product_3 * (product_4 * (1.0 - rt::item(means, i_3)))
+        product_4 * (product_3 * (1.0 - rt::item(means, i_3)))
     });
     Ok((root_1, AssemblyCreditSlopes { assembly: 1.0 / sum_2 }))
 }
