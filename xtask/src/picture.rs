@@ -3,11 +3,9 @@
 use relform_model::{Model, Quantity, Value};
 use relform_report::svg::Drawing;
 use relform_report::{diagram, svg};
-use relform_review::{Period, curves};
+use relform_review::curves;
 
 use crate::generated::{Generated, Result};
-
-const TEN_YEARS: f64 = 87_600.0;
 
 pub fn generate() -> Result<Vec<Generated>> {
     let object = Model::built_in_sources()?.item("four_blocks")?;
@@ -15,11 +13,7 @@ pub fn generate() -> Result<Vec<Generated>> {
         return Err("`four_blocks` is no block".into());
     };
     let quantities = [Quantity::Reliability, Quantity::Hazard];
-    let plots = svg::evaluation(&curves(
-        &object,
-        &quantities,
-        Period::spanning(&[TEN_YEARS]),
-    )?);
+    let plots = svg::evaluation(&curves(&object, &quantities, None)?);
     let label = "Four blocks in series, their reliability and hazard with bounds, \
                  and each rate's share of the error";
     Ok(vec![Generated {

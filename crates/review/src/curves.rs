@@ -12,7 +12,7 @@ pub const PLOTTED: [Quantity; 4] = [
 ];
 
 const EVEN_STEPS: u32 = 48;
-const LOG_STEPS: u32 = 24;
+const LOG_STEPS: u32 = 36;
 
 /// A logarithmic axis of a period that starts at 0 begins at this part of its end.
 const LOG_START: f64 = 1e-3;

@@ -173,7 +173,7 @@ fn judge(written: tree::Claim, finding: Finding) -> Judged {
         _ => None,
     };
     let derived = match &finding.judgement.evidence {
-        Evidence::Terms(terms) => Some(terms.left.sum()),
+        Evidence::Terms(terms) => (terms.left.limit.or(terms.left.term)).map(|_| terms.left.sum()),
         _ => (steps.iter().filter_map(left)).min_by_key(|expr| expr.written_size()),
     };
     Judged {

@@ -4,7 +4,7 @@ use std::io::{ErrorKind, Write};
 use std::process::Command;
 
 use super::PLANT;
-use crate::support::{Folder, Run, root};
+use crate::support::{Folder, Run};
 
 const FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync \
     --disable-background-networking --disable-component-update --allow-file-access-from-files \
@@ -35,14 +35,7 @@ fn a_browser_finds_no_fault() {
         ("plant.rel", PLANT),
         ("inspect.html", include_str!("inspect.html")),
     ]);
-    let paper = root().join("formulas/sources/slyusarenko.rel");
-    let run = folder.relform(&[
-        "report",
-        "plant.rel",
-        paper.to_str().unwrap(),
-        "-o",
-        "page.html",
-    ]);
+    let run = folder.relform(&["report", "plant.rel", "-o", "page.html"]);
     assert_eq!(run.status, 1, "{}", run.stderr);
 
     let mut command = Command::new(browser);
@@ -55,7 +48,7 @@ fn a_browser_finds_no_fault() {
     let run = Run::of(command.arg(folder.path().join("inspect.html")));
     let verdict = run.stdout.split_once("<pre id=\"verdict\">");
     let verdict = verdict.and_then(|(_, rest)| Some(rest.split_once("</pre>")?.0));
-    assert_eq!(verdict, Some("no faults"), "{}", run.stderr);
+    assert_eq!(verdict.expect(&run.stderr), "no faults");
     let messages: Vec<&str> = run
         .stderr
         .lines()

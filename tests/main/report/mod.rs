@@ -59,6 +59,18 @@ fn the_page_shows_verdicts_and_keeps_words_as_text() {
 }
 
 #[test]
+fn a_reduction_shows_each_stage() {
+    let text = "block pair = parallel(fixed(0.9), fixed(0.8))
+        let figure_stages = at(reliability(series(pair, fixed(0.5))), t = 1 h)";
+    let page = Folder::with(&[("f.rel", text)])
+        .relform(&["report", "f.rel"])
+        .text();
+    let stages: Vec<&str> = page.split("<h5>After stage").collect();
+    assert_eq!(stages.len(), 3);
+    assert!(stages[1].contains(">0.980000<") && stages[2].contains(">0.490000<"));
+}
+
+#[test]
 fn a_plot_follows_the_law() {
     let folder = folder();
     let arguments = [

@@ -45,12 +45,16 @@ pub(super) fn stages(block: &Block, values: &HashMap<Block, f64>) -> Vec<Drawing
     (0..=height(block)).map(stage).collect()
 }
 
+/// The stage of a reduction at which the block becomes one box. A named series of laws is one unit
+/// with several causes of failure, and a box from the start.
 fn height(block: &Block) -> usize {
-    let members = block.shape().members().iter();
-    members
-        .map(|one| 1 + height(one.block()))
-        .max()
-        .unwrap_or(0)
+    let members = || block.shape().members().iter().map(|one| one.block());
+    let is_named = block.part().or(block.origin()).is_some();
+    let is_law = |one: &Block| matches!(one.shape(), Shape::Law(..)) && one.part().is_none();
+    match block.shape() {
+        Shape::Series(_) if is_named && members().all(is_law) => 0,
+        _ => members().map(|one| 1 + height(one)).max().unwrap_or(0),
+    }
 }
 
 /// A box with a name, and a second line unless that is empty.

@@ -96,12 +96,16 @@ impl Graph {
         for (edge, route) in edges.iter().zip(&routes) {
             let mut points = route.points.clone();
             let last = points.len() - 1;
-            let way = (points[last].0 - points[0].0).signum();
+            let is_upright = points[last].0 == points[0].0;
             if edge.is_directed {
-                let (x, y) = points[last];
-                points[last].0 -= 7.0 * way;
-                let back = x - 8.0 * way;
-                drawing.line("solid", &[(x, y), (back, y - 3.5), (back, y + 3.5)]);
+                let ((x, y), start) = (points[last], points[0]);
+                let (dx, dy) = match is_upright {
+                    true => (0.0, (y - start.1).signum()),
+                    false => ((x - start.0).signum(), 0.0),
+                };
+                points[last] = (x - 7.0 * dx, y - 7.0 * dy);
+                let barb = |side: f64| (x - 8.0 * dx + side * dy, y - 8.0 * dy + side * dx);
+                drawing.line("solid", &[(x, y), barb(3.5), barb(-3.5)]);
             }
             let mut path = format!("M{:.1} {:.1}", points[0].0, points[0].1);
             for pair in points.windows(2) {
@@ -128,11 +132,10 @@ fn shape(node: &Node) -> Drawing {
         Role::Up => ("box", 18.0),
         Role::Down => ("down", 18.0),
         Role::Junction => {
-            let (width, height) = (text_width(&node.name).max(10.0), 44.0);
-            let mut dot = Drawing::new(width, height);
-            dot.line("wire", &[(0.0, 22.0), (width, 22.0)]);
-            dot.circle("solid", (width / 2.0, 22.0), 4.0);
-            dot.text("soft middle", (width / 2.0, 11.0), &node.name);
+            // Its name hangs beside it, clear of the wires that meet there.
+            let mut dot = Drawing::new(8.0, 8.0);
+            dot.circle("solid", (4.0, 4.0), 4.0);
+            dot.text("soft end halo", (0.0, -3.0), &node.name);
             return dot;
         }
     };

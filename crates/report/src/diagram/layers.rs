@@ -7,11 +7,12 @@ use std::collections::VecDeque;
 
 type Point = (f64, f64);
 
-const COLUMN_GAP: f64 = 22.0;
-const ROW_GAP: f64 = 12.0;
-const MARGIN: f64 = 4.0;
+const COLUMN_GAP: f64 = 24.0;
+const ROW_GAP: f64 = 16.0;
+const MARGIN: f64 = 12.0;
 const SWEEPS: usize = 8;
 
+#[derive(Default)]
 pub(super) struct Layout {
     pub size: Point,
     pub centres: Vec<Point>,
@@ -32,6 +33,8 @@ struct Cell {
     y: f64,
     /// Its neighbours to the left and to the right.
     sides: [Vec<usize>; 2],
+    /// Its neighbours in its own column.
+    level: Vec<usize>,
 }
 
 /// `is_last` marks the nodes at which paths end. An edge comes with the size of its label.
@@ -40,6 +43,12 @@ pub(super) fn lay_out(
     is_last: &[bool],
     edges: &[(usize, usize, Point)],
 ) -> Layout {
+    let with = |rungs: bool| attempt(sizes, &columns(is_last, edges, rungs), edges);
+    (with(true).or_else(|| with(false))).unwrap_or_default()
+}
+
+/// It fails if an edge within a column would run through a third node.
+fn attempt(sizes: &[Point], places: &[usize], edges: &[(usize, usize, Point)]) -> Option<Layout> {
     let cell = |(size, column)| Cell {
         size,
         column,
@@ -48,13 +57,19 @@ pub(super) fn lay_out(
     let mut cells: Vec<Cell> = sizes
         .iter()
         .copied()
-        .zip(columns(is_last, edges))
+        .zip(places.iter().copied())
         .map(cell)
         .collect();
     let mut chains = Vec::new();
     for &(from, to, label) in edges {
         let is_forward = cells[from].column < cells[to].column;
         let (left, right) = if is_forward { (from, to) } else { (to, from) };
+        if cells[from].column == cells[to].column {
+            cells[from].level.push(to);
+            cells[to].level.push(from);
+            chains.push((vec![from, to], true));
+            continue;
+        }
         let mut chain = vec![left];
         for column in cells[left].column + 1..cells[right].column {
             let size = if chain.len() == 1 { label } else { (0.0, 4.0) };
@@ -72,6 +87,17 @@ pub(super) fn lay_out(
     let mut columns = vec![Vec::new(); count];
     (cells.iter().enumerate()).for_each(|(place, cell)| columns[cell.column].push(place));
     arrange(&mut cells, &mut columns);
+    for (chain, _) in &chains {
+        straighten(&mut cells, &columns, &chain[1..chain.len() - 1]);
+    }
+    for column in &columns {
+        for (place, &one) in column.iter().enumerate() {
+            let near = &column[place.saturating_sub(1)..column.len().min(place + 2)];
+            if !cells[one].level.iter().all(|other| near.contains(other)) {
+                return None;
+            }
+        }
+    }
 
     let (mut spans, mut x) = (Vec::new(), MARGIN);
     for column in &columns {
@@ -94,12 +120,25 @@ pub(super) fn lay_out(
         )
     };
     let route = |(chain, is_forward): &(Vec<usize>, bool)| {
+        if let [from, to] = chain[..] {
+            let [from, to] = [from, to].map(|one| centre(&cells[one]));
+            let way = (to.1 - from.1).signum();
+            let end = to.1 - way * (cells[chain[1]].size.1 / 2.0).max(4.0);
+            let points = vec![from, (to.0, end)];
+            return Route {
+                points,
+                label: from,
+            };
+        }
         let mut points = Vec::new();
         for (place, &one) in chain.iter().enumerate() {
             let (cell, is_first) = (&cells[one], place == 0);
             let ((x, y), (left, right)) = (centre(cell), spans[cell.column]);
             if !is_first && place + 1 < chain.len() {
-                points.extend([(left, y), (right, y)]);
+                // Where a column is empty, one smooth bend is better than two.
+                if left < right {
+                    points.extend([(left, y), (right, y)]);
+                }
                 continue;
             }
             // Labelled edges keep apart at a node, so that each arrow can be followed.
@@ -122,15 +161,16 @@ pub(super) fn lay_out(
         let label = centre(&cells[chain[1]]);
         Route { points, label }
     };
-    Layout {
+    Some(Layout {
         size: (x - COLUMN_GAP + MARGIN, top + reach(1.0)),
         centres: cells[..sizes.len()].iter().map(centre).collect(),
         routes: chains.iter().map(route).collect(),
-    }
+    })
 }
 
 /// Takes the nodes by their distance from node 0, and puts each beyond its earlier neighbours.
-fn columns(is_last: &[bool], edges: &[(usize, usize, Point)]) -> Vec<usize> {
+/// With `rungs`, a node that only joins two of one column stands between them, as in a bridge.
+fn columns(is_last: &[bool], edges: &[(usize, usize, Point)], rungs: bool) -> Vec<usize> {
     let mut neighbours = vec![Vec::new(); is_last.len()];
     for &(from, to, _) in edges {
         neighbours[from].push(to);
@@ -146,10 +186,23 @@ fn columns(is_last: &[bool], edges: &[(usize, usize, Point)]) -> Vec<usize> {
     }
     let mut order: Vec<usize> = (0..is_last.len()).collect();
     order.sort_by_key(|&node| (is_last[node], distances[node]));
+    let is_labelled = edges.iter().any(|edge| edge.2.0 > 0.0);
     let mut columns: Vec<Option<usize>> = vec![None; is_last.len()];
     for node in order {
         let earlier = neighbours[node].iter().filter_map(|&other| columns[other]);
-        columns[node] = Some(earlier.max().map_or(0, |column| column + 2));
+        let beyond = earlier.max().map_or(0, |column| column + 2);
+        columns[node] = match neighbours[node][..] {
+            [a, b]
+                if rungs
+                    && !is_labelled
+                    && !is_last[node]
+                    && a != b
+                    && columns[a] == columns[b] =>
+            {
+                columns[a].or(Some(beyond))
+            }
+            _ => Some(beyond),
+        };
     }
     columns.into_iter().flatten().collect()
 }
@@ -164,7 +217,7 @@ fn arrange(cells: &mut [Cell], columns: &mut [Vec<usize>]) {
             } else {
                 columns.len() - 1 - step
             };
-            let wish = |&one: &usize| {
+            let wish = |one: usize| {
                 let cell = &cells[one];
                 // The last sweep looks both ways, which evens the picture out.
                 let others = match sweep == SWEEPS {
@@ -172,19 +225,36 @@ fn arrange(cells: &mut [Cell], columns: &mut [Vec<usize>]) {
                     false => cell.sides[side].clone(),
                 };
                 let total: f64 = others.iter().map(|&other| cells[other].y).sum();
-                (
-                    if others.is_empty() {
-                        cell.y
-                    } else {
-                        total / others.len() as f64
-                    },
-                    one,
-                )
+                if others.is_empty() {
+                    cell.y
+                } else {
+                    total / others.len() as f64
+                }
+            };
+            let wish = |&one: &usize| match cells[one].level[..] {
+                [a, b] if cells[one].sides.iter().all(Vec::is_empty) => {
+                    ((wish(a) + wish(b)) / 2.0, one)
+                }
+                _ => (wish(one), one),
             };
             let mut wishes: Vec<(f64, usize)> = columns[place].iter().map(wish).collect();
             wishes.sort_by(|a, b| a.0.total_cmp(&b.0));
             columns[place] = wishes.iter().map(|wish| wish.1).collect();
             spread(cells, &wishes);
+        }
+    }
+}
+
+/// Keeps an edge level from stop to stop, wherever there is room.
+fn straighten(cells: &mut [Cell], columns: &[Vec<usize>], stops: &[usize]) {
+    for pair in stops.windows(2) {
+        let (y, stop) = (cells[pair[0]].y, &cells[pair[1]]);
+        let leaves_room = |&other: &usize| {
+            let (cell, side) = (&cells[other], (stop.y - cells[other].y).signum());
+            other == pair[1] || side * (y - cell.y) >= (cell.size.1 + ROW_GAP) / 2.0
+        };
+        if columns[stop.column].iter().all(leaves_room) {
+            cells[pair[1]].y = y;
         }
     }
 }

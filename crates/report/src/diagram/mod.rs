@@ -78,6 +78,11 @@ const FEW_COPIES: i64 = 4;
 /// The members as they are drawn: each block, and the count that it stands for unless that is one.
 fn drawn(shape: &Shape) -> Vec<(&Block, Option<String>)> {
     let mut drawn = Vec::new();
+    let joint = match shape {
+        Shape::Series(_) => " in series",
+        Shape::Parallel(_) => " in parallel",
+        _ => "",
+    };
     for member in shape.members() {
         let block = member.block();
         match (member, member.count().as_integer()) {
@@ -91,10 +96,13 @@ fn drawn(shape: &Shape) -> Vec<(&Block, Option<String>)> {
                 _,
             ) => {
                 let [index, lower, upper] = [index, lower, upper].map(|&one| label(one));
-                drawn.push((block, Some(format!("for {index} = {lower} … {upper}"))));
+                drawn.push((
+                    block,
+                    Some(format!("for {index} = {lower} … {upper}{joint}")),
+                ));
             }
             (_, Some(count @ 0..=FEW_COPIES)) => drawn.extend((0..count).map(|_| (block, None))),
-            _ => drawn.push((block, Some(format!("× {}", label(member.count()))))),
+            _ => drawn.push((block, Some(format!("× {}{joint}", label(member.count()))))),
         }
     }
     drawn

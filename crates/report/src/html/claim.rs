@@ -1,10 +1,10 @@
 //! One claim: as printed, as derived, and the grounds of its verdict.
 
-use relform_audit::{Evidence, Finding, Shown, Step, Verdict};
+use relform_audit::{Evidence, Finding, Shown, Slip, Step, Verdict};
 use relform_review::{Comparison, Judged};
 use relform_syntax::tree::{self, Relation, Signature};
 
-use super::{Page, folded, formula, sentence};
+use super::{Page, equation, folded, formula, sentence};
 use crate::audit::{evidence, shown, slip, witness};
 use crate::markup::{escape, inline, paragraphs, unit};
 use crate::math::{Math, name};
@@ -44,12 +44,7 @@ impl Page<'_> {
         let Judged {
             written, finding, ..
         } = judged;
-        let related = |sign: &str, right: Math| {
-            Math::run([
-                self.written(&written.left),
-                Math::row([Math::sign(sign), right]),
-            ])
-        };
+        let related = |sign: &str, right: Math| equation(self.written(&written.left), sign, right);
         let (sign, approach) = match &written.relation {
             Relation::Equal => ("=", String::new()),
             Relation::AtMost => ("≤", String::new()),
@@ -61,36 +56,29 @@ impl Page<'_> {
             }
         };
         let domain = self.domain(&written.signature) + &approach;
-        let printed = formula(&related(sign, self.written(&written.right)));
+        let printed = related(sign, self.written(&written.right));
         let mut sides = format!("<div><h5>As printed</h5>\n{printed}</div>\n");
         if let Some(derived) = judged.derived {
             let is_leading = matches!(finding.judgement.evidence, Evidence::Terms(_));
-            let sign = Math::sign(if is_leading { "≈" } else { "=" });
-            let derived = formula(&Math::row([
-                Math::words("left side"),
-                sign,
-                Math::of(derived),
-            ]));
+            let sign = if is_leading { "≈" } else { "=" };
+            let derived = equation(Math::words("left side"), sign, Math::of(derived));
             sides += &format!("<div><h5>Derived</h5>\n{derived}</div>\n");
         }
         let mut grounds = self.grounds(finding);
         if let Some(correction) = &finding.correction {
-            let corrected = formula(&related(sign, Math::of_text(&correction.text)));
+            let corrected = related(sign, Math::of_text(&correction.text));
             let (verdict, text) = (correction.verdict.name(), escape(&correction.text));
             grounds = format!(
                 "<div class=\"correction\"><h5>Correction, {verdict}</h5>\n{corrected}\
                  <code class=\"soft\">{text}</code></div>\n{grounds}"
             );
         }
-        if let Some(comparison) = &judged.comparison {
-            grounds = format!(
-                "<div class=\"sides\"><div>{grounds}</div>\n{}</div>\n",
-                plot(comparison)
-            );
-        }
+        grounds = format!("<div class=\"grounds\">{grounds}</div>\n");
+        grounds.extend(judged.comparison.as_ref().map(plot));
         format!(
             "<article class=\"claim {}\" id=\"{}\">\n<div class=\"head\">{}<h4>{}</h4>\
-             <span class=\"soft\">{}</span>{}</div>\n{}<div class=\"sides\">\n{sides}</div>\n{grounds}{}</article>\n",
+             <span class=\"soft\">{}</span>{}</div>\n{}<div class=\"sides\">\n{sides}</div>\n\
+             <div class=\"foot\">{grounds}{}</div></article>\n",
             classes(finding),
             self.anchor(finding.stated.span),
             badge(finding.verdict()),
@@ -103,7 +91,7 @@ impl Page<'_> {
     }
 
     /// The parameters with their types, and the conditions.
-    fn domain(self, signature: &Signature) -> String {
+    pub(super) fn domain(self, signature: &Signature) -> String {
         let typed = |one: &tree::Parameter| {
             let (list, plural) = if one.is_list {
                 ("list of ", "s")
@@ -111,7 +99,7 @@ impl Page<'_> {
                 ("", "")
             };
             let kind = escape(&one.type_name.text);
-            format!("{} {list}{kind}{plural}", name(&one.name.text).html())
+            format!("{}: {list}{kind}{plural}", name(&one.name.text).html())
         };
         let condition = |one: &tree::Condition| {
             let sign = match one.comparison {
@@ -137,11 +125,11 @@ impl Page<'_> {
     }
 
     fn grounds(self, finding: &Finding) -> String {
-        let mut rows = vec![("Evidence", sentence(&evidence(finding)))];
+        let mut rows = vec![("Evidence", argument(finding, &evidence(finding)))];
         if !matches!(finding.judgement.evidence, Evidence::Counterexample) {
             rows.extend(witness(finding).map(|example| ("Example", sentence(&example))));
         }
-        rows.extend(slip(finding, self.sources).map(|slip| ("Slip", sentence(&slip))));
+        rows.extend(slip(finding, self.sources).map(|slip| ("Slip", argument(finding, &slip))));
         rows.extend(erratum(finding).map(|note| ("Erratum", note)));
         let row = |(title, text): (&str, String)| format!("<dt>{title}</dt><dd>{text}</dd>\n");
         format!(
@@ -149,6 +137,50 @@ impl Page<'_> {
             rows.into_iter().map(row).collect::<String>()
         )
     }
+}
+
+/// The expressions that the words on a finding may quote, the longest first.
+fn quoted(finding: &Finding) -> Vec<String> {
+    let mut exprs = Vec::new();
+    if let Evidence::Terms(terms) = &finding.judgement.evidence {
+        for side in [terms.left, terms.right] {
+            exprs.extend(
+                [side.limit, side.term, Some(side.sum())]
+                    .into_iter()
+                    .flatten(),
+            );
+        }
+        exprs.extend(terms.error);
+    }
+    match finding.slip {
+        Some(Slip::Factor { factor, .. }) => exprs.extend([factor, 1 / factor]),
+        Some(
+            Slip::MissingFactor(expr, _) | Slip::ExtraFactor(expr, _) | Slip::MissingTerm(expr),
+        ) => {
+            exprs.push(expr);
+        }
+        _ => {}
+    }
+    let mut texts: Vec<String> = exprs.iter().map(ToString::to_string).collect();
+    // A lone name might be a word of the sentence.
+    texts.retain(|text| text.contains(['*', '/', '^', '+', '-', '(']));
+    texts.sort_by_key(|text| std::cmp::Reverse(text.len()));
+    texts
+}
+
+/// A clause about a finding as a sentence, with the expressions in it typeset.
+pub(super) fn argument(finding: &Finding, clause: &str) -> String {
+    let mut html = sentence(&clause.replace(" -> ", " → "));
+    for text in quoted(finding) {
+        let math = Math::of_text(&text).html();
+        for after in [",", ";", ". ", " on ", " is ", " as ", " does "] {
+            html = html.replace(&format!(" {text}{after}"), &format!(" {math}{after}"));
+        }
+        if let Some(start) = html.strip_suffix(&format!(" {text}.")) {
+            html = format!("{start} {math}.");
+        }
+    }
+    html
 }
 
 /// The file's note on a known erratum.

@@ -7,7 +7,7 @@ use relform_review::Defined;
 use relform_syntax::tree::Keyword;
 
 use super::figure::{diagram, plots};
-use super::{Page, folded, formula, sentence};
+use super::{Page, equation, folded, formula, sentence};
 use crate::derivation::{Entry, Piece, Section, Subject, sections};
 use crate::markup::{escape, inline, paragraphs, typeset, unit};
 use crate::math::{Math, name};
@@ -47,30 +47,46 @@ impl Page<'_> {
         } else {
             "block"
         };
-        let mut html = format!(
+        let mut opening = source(self.sources.slice(written.span));
+        if written.keyword == Keyword::Formula {
+            let locals = written.statements.iter().filter(|one| !one.is_part);
+            let locals = locals.filter_map(|one| Some((one.names.first()?, &one.value)));
+            let typeset: String = (locals.chain([(&written.name, &written.result)]))
+                .map(|(word, value)| equation(name(&word.text), "=", self.written(value)))
+                .collect();
+            opening = typeset + &folded("text", "Its text", &opening);
+        }
+        let has_parameters = !written.signature.parameters.is_empty();
+        let rest = match &defined.forms {
+            Some(Ok(derivation)) => match &derivation.item.value {
+                Value::Block(block) => {
+                    let diagram = diagram(&crate::diagram::drawing(block), &written.name.text);
+                    opening = format!("<div class=\"beside\">{diagram}{opening}</div>\n");
+                    let curves = defined.curves.as_ref().map(|curves| match curves {
+                        Ok(evaluation) => curves_of(evaluation, derivation),
+                        Err(why) => remark(&format!("it has no curves: {why}")),
+                    });
+                    curves.unwrap_or_default()
+                        + &forms(derivation, matches!(defined.curves, Some(Ok(_))))
+                }
+                Value::Number(..) => folded("source", "Its forms", &forms(derivation, false)),
+            },
+            Some(Err(_)) if written.keyword == Keyword::Formula && has_parameters => String::new(),
+            Some(Err(_)) if has_parameters => {
+                remark("it has forms only once its arguments are given")
+            }
+            Some(Err(why)) => remark(why),
+            None => String::new(),
+        };
+        format!(
             "<article class=\"definition\" id=\"{}\">\n<div class=\"head\"><span class=\"soft\">{keyword}</span>\
-             <h4>{}</h4>{}</div>\n{}{}",
+             <h4>{}</h4><span class=\"soft\">{}</span>{}</div>\n{}{opening}{rest}</article>\n",
             self.anchor(written.span),
             escape(&written.name.text),
+            self.domain(&written.signature),
             self.place(written.span),
             paragraphs(&written.doc),
-            source(self.sources.slice(written.span)),
-        );
-        match &defined.forms {
-            Some(Ok(derivation)) => {
-                if let Value::Block(block) = &derivation.item.value {
-                    html += &diagram(&crate::diagram::drawing(block), &written.name.text);
-                }
-                html.extend(defined.curves.as_ref().map(|curves| match curves {
-                    Ok(evaluation) => curves_of(evaluation),
-                    Err(why) => remark(&format!("it has no curves: {why}")),
-                }));
-                html += &forms(derivation, defined.curves.is_some());
-            }
-            Some(Err(why)) => html += &remark(&format!("it has no forms of its own: {why}")),
-            None => {}
-        }
-        html + "</article>\n"
+        )
     }
 }
 
@@ -86,7 +102,7 @@ fn source(text: &str) -> String {
     }
 }
 
-fn curves_of(evaluation: &Evaluation) -> String {
+fn curves_of(evaluation: &Evaluation, derivation: &Derivation) -> String {
     let mut html = plots(
         &crate::svg::evaluation(evaluation),
         &format!("A curve of {}", evaluation.name),
@@ -110,10 +126,10 @@ fn curves_of(evaluation: &Evaluation) -> String {
         };
     }
     html.extend(evaluation.warnings.iter().map(|warning| remark(warning)));
-    html + &inputs(evaluation)
+    html + &inputs(evaluation, derivation)
 }
 
-fn inputs(evaluation: &Evaluation) -> String {
+fn inputs(evaluation: &Evaluation, derivation: &Derivation) -> String {
     let mean = evaluation
         .curve(Quantity::Mttf)
         .map(|curve| &curve.at(0).shares);
@@ -130,7 +146,12 @@ fn inputs(evaluation: &Evaluation) -> String {
         let cells = cells
             .map(|cell| format!("<td class=\"number\">{cell}</td>"))
             .concat();
-        rows += &format!("<tr><th>{}</th>{cells}</tr>\n", escape(&input.name));
+        let symbol = derivation.item.inputs[place].symbol;
+        let symbol = match symbol.to_string() == input.name {
+            true => String::new(),
+            false => format!(" ({})", Math::of(symbol).html()),
+        };
+        rows += &format!("<tr><th>{}{symbol}</th>{cells}</tr>\n", escape(&input.name));
     }
     let table = format!(
         "<div class=\"table\"><table>\n<thead><tr><th>uncertain input</th><th class=\"number\">from</th>\
@@ -151,19 +172,21 @@ fn forms(derivation: &Derivation, has_curves: bool) -> String {
         if is_titled("Derivatives") {
             derivatives += &section(&one);
         } else if !(has_curves && is_titled("Uncertain inputs")) {
-            shown += &format!("<div>{}</div>\n", section(&one));
+            shown += &section(&one);
         }
     }
+    let beside = |sections: &str| format!("<div class=\"beside\">\n{sections}</div>\n");
+    shown = beside(&shown);
     if !derivatives.is_empty() {
-        shown += &folded("derivatives", "Derivatives", &derivatives);
+        shown += &folded("derivatives", "Derivatives", &beside(&derivatives));
     }
     shown
 }
 
 fn section(section: &Section) -> String {
-    let lead = |one: &Vec<Piece>| format!("<p class=\"soft\">{}</p>\n", line(one));
+    let lead = |one: &Vec<Piece>| format!("<p class=\"soft lead\">{}</p>\n", line(one));
     format!(
-        "<h5>{}</h5>\n{}<dl class=\"forms\">\n{}</dl>\n",
+        "<div><h5>{}</h5>\n{}<dl class=\"forms\">\n{}</dl></div>\n",
         line(&section.title),
         section.lead.iter().map(lead).collect::<String>(),
         section.entries.iter().map(entry).collect::<String>()

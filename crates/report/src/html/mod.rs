@@ -136,6 +136,12 @@ fn formula(math: &Math) -> String {
     format!("<div class=\"formula\">{}</div>\n", math.html())
 }
 
+/// Two sides, between which the line breaks sooner than inside either.
+fn equation(left: Math, sign: &str, right: Math) -> String {
+    let (left, right) = (left.html(), Math::row([Math::sign(sign), right]).html());
+    format!("<div class=\"formula\"><span>{left}</span><span>{right}</span></div>\n")
+}
+
 fn folded(class: &str, summary: &str, inner: &str) -> String {
     format!("<details class=\"{class}\"><summary>{summary}</summary>\n{inner}</details>\n")
 }

@@ -111,9 +111,9 @@ impl Page<'_> {
                     let anchor = self.anchor(cell.finding.stated.span);
                     printed = format!("<a href=\"#{anchor}\">{} {printed}</a>", mark(verdict));
                 }
-                let class = verdict.name();
+                let (class, title) = (verdict.name(), escape(position(cell).1));
                 html += &format!(
-                    "<td class=\"number {class}\">{printed}<small>{computed}</small></td>"
+                    "<td class=\"number {class}\" data-title=\"{title}\">{printed}<small>{computed}</small></td>"
                 );
             }
             html += "</tr>\n";

@@ -2,9 +2,10 @@
 
 use relform_audit::Verdict;
 use relform_review::{Chapter, Entry, Judged};
+use relform_syntax::tree::Keyword;
 
-use super::claim::badge;
-use super::{Page, definition, folded, sentence};
+use super::Page;
+use super::claim::{argument, badge};
 use crate::audit::{evidence, slip};
 use crate::markup::inline;
 use crate::number::counted;
@@ -59,27 +60,27 @@ impl Page<'_> {
                 " Each that is refuted is marked as a known erratum.".to_owned()
             }
             (all, known) => {
-                format!(" Of the {all} refuted, the files mark {known} as known errata.")
+                format!(" Known errata account for {known} of the {all} refuted.")
             }
         };
+        let [told, errata] = self.failures(&claims);
         format!(
-            "<p>{} in {}.{known}</p>\n<div class=\"counts\">\n{}</div>\n{}{}\
+            "<p>{} in {}.{known}</p>\n<div class=\"counts\">\n{}</div>\n{}{}{}\
              <p class=\"filter\"><label><input type=\"checkbox\" id=\"failures-only\"> \
              Hide the claims that are proved</label></p>\n",
             counted(claims.len(), "claim"),
             counted(self.chapters.len(), "file"),
             ORDER.map(tile).concat(),
-            self.failures(&claims),
+            told,
             self.contents(true),
+            errata,
         )
     }
 
-    fn failures(self, claims: &[&Judged]) -> String {
+    /// Those that are told with their cause, and the known errata if they are too many for that.
+    fn failures(self, claims: &[&Judged]) -> [String; 2] {
         let mut failed = claims.to_vec();
         failed.retain(|one| !one.finding.verdict().holds() || one.finding.is_unexpected());
-        if failed.is_empty() {
-            return String::new();
-        }
         failed.sort_by_key(|one| {
             (
                 !one.finding.is_unexpected(),
@@ -109,13 +110,11 @@ impl Page<'_> {
             format!(
                 "<dt class=\"{name}\">{badge}</dt><dd>{}: {}{known}</dd>\n",
                 link(one),
-                sentence(&cause)
+                argument(finding, &cause)
             )
         };
-        let mut html = "<h3>Failures</h3>\n".to_owned();
-        if !told.is_empty() {
-            html += &format!("<dl>\n{}</dl>\n", told.iter().map(item).collect::<String>());
-        }
+        let told: String = told.iter().map(item).collect();
+        let mut html = String::new();
         for run in known.chunk_by(|a, b| a.written.span.file == b.written.span.file) {
             let chapter = self
                 .chapters
@@ -128,57 +127,50 @@ impl Page<'_> {
                 .iter()
                 .map(|one| format!("<li>{}</li>\n", link(one)))
                 .collect();
-            let summary = format!("{title}: {} refuted and known", run.len());
-            html += &folded(
-                "failures",
-                &summary,
-                &format!("<ul class=\"ids\">\n{items}</ul>\n"),
+            html += &format!(
+                "<details open><summary>{title}: {} refuted</summary>\n\
+                 <ul class=\"ids\">\n{items}</ul></details>\n",
+                run.len()
             );
         }
-        html
+        [
+            (!told.is_empty()).then(|| format!("<h3>Failures</h3>\n<dl>\n{told}</dl>\n")),
+            (!html.is_empty()).then(|| format!("<h3>Known errata</h3>\n{html}")),
+        ]
+        .map(Option::unwrap_or_default)
     }
 
     fn contents(self, has_claims: bool) -> String {
-        let verdicts = if has_claims { &ORDER[..] } else { &[] };
-        let mut html = "<nav>\n<h3>Contents</h3>\n".to_owned();
-        let title = |chapter: &Chapter| {
+        let verdicts = if has_claims && self.chapters.len() > 1 {
+            &ORDER[..]
+        } else {
+            &[]
+        };
+        let title = |one: &Verdict| format!("<th class=\"number\">{}</th>", one.name());
+        let link = |entry: &Entry| {
+            let written = match entry {
+                Entry::Definition(one) if one.written.keyword == Keyword::Block => &one.written,
+                Entry::Figure(written, _) => written,
+                _ => return None,
+            };
+            Some(self.link(written.span, &written.name.text))
+        };
+        let row = |chapter: &Chapter| {
+            let links: Vec<String> = chapter.entries.iter().filter_map(link).collect();
+            let cell = |&one| format!("<td class=\"number\">{}</td>", count(chapter.claims(), one));
             format!(
-                "<a href=\"#{}\">{}</a>",
+                "<tr><th><a href=\"#{}\"><b>{}</b></a><div class=\"soft\">{}</div></th>{}</tr>\n",
                 self.chapter_anchor(chapter),
-                inline(self.title(chapter).0)
+                inline(self.title(chapter).0),
+                links.join(" · "),
+                verdicts.iter().map(cell).collect::<String>()
             )
         };
-        if self.chapters.len() > 1 && has_claims {
-            html += "<div class=\"table\"><table>\n<thead><tr><th>file</th>";
-            html.extend(
-                verdicts
-                    .iter()
-                    .map(|one| format!("<th class=\"number\">{}</th>", one.name())),
-            );
-            html += "</tr></thead>\n<tbody>\n";
-            for chapter in self.chapters {
-                html += &format!("<tr><th>{}</th>", title(chapter));
-                let cell =
-                    |&one| format!("<td class=\"number\">{}</td>", count(chapter.claims(), one));
-                html.extend(verdicts.iter().map(cell));
-                html += "</tr>\n";
-            }
-            html += "</tbody></table></div>\n";
-        }
-        html += "<dl>\n";
-        for chapter in self.chapters {
-            let link = |entry: &Entry| {
-                let written = match entry {
-                    Entry::Definition(one) if !definition::is_value(one) => &one.written,
-                    Entry::Figure(written, _) => written,
-                    _ => return None,
-                };
-                Some(self.link(written.span, &written.name.text))
-            };
-            let links: Vec<String> = chapter.entries.iter().filter_map(link).collect();
-            let (title, links) = (title(chapter), links.join(" · "));
-            html += &format!("<dt>{title}</dt><dd class=\"soft\">{links}</dd>\n");
-        }
-        html + "</dl>\n</nav>\n"
+        format!(
+            "<nav class=\"table\"><table>\n<thead><tr><th>Contents</th>{}</tr></thead>\n\
+             <tbody>\n{}</tbody></table></nav>\n",
+            verdicts.iter().map(title).collect::<String>(),
+            self.chapters.iter().map(row).collect::<String>()
+        )
     }
 }

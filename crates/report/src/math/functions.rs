@@ -68,6 +68,7 @@ impl Setter<'_> {
                 let tag = "mfrac linethickness=\"0\"";
                 Math::element(tag, &[&n, &k], n.width.max(k.width), true).bracketed()
             }
+            ("gamma_p" | "gamma_q" | "beta_i", _) => plain(Math::words(function)),
             ("gamma", _) => plain(Math::words("Γ")),
             ("item", [list, position]) => self.base(list).indexed(small(position)),
             ("sum" | "product", [index, lower, upper, body]) => {

@@ -16,6 +16,9 @@ pub use names::{greek, name};
 /// A piece up to this many em wide is never broken. It fits a narrow screen.
 const UNBROKEN: f32 = 15.0;
 
+/// A number with more digits may break between them.
+const LONGEST_NUMBER: usize = 30;
+
 /// A formula, as the pieces between which a line may break.
 #[derive(Clone, Debug, Default)]
 pub struct Math {
@@ -63,6 +66,14 @@ impl Math {
             let markup = format!("<mn>{}</mn>", escape(text).replace('-', "−"));
             Math::new(markup, 0.52 * text.chars().count() as f32)
         };
+        if text.len() > LONGEST_NUMBER && !text.contains(['e', 'E']) {
+            let characters: Vec<char> = text.chars().collect();
+            return Math::run(
+                characters
+                    .chunks(10)
+                    .map(|ten| digits(&String::from_iter(ten))),
+            );
+        }
         let parts = text.split_once(['e', 'E']);
         match parts.and_then(|(head, power)| Some((head, power.parse::<i64>().ok()?))) {
             Some(("1", power)) => digits("10").raised(digits(&power.to_string())),
@@ -161,8 +172,21 @@ impl Math {
     }
 
     fn fenced(self, open: &str, close: &str) -> Math {
-        if !self.is_tall || self.pieces.len() > 1 {
+        if !self.is_tall {
             return Math::row([Math::mark(open), self, Math::mark(close)]);
+        }
+        if self.pieces.len() > 1 {
+            // A bracket cannot measure what stands in another piece, so it is given a size.
+            let fence = |sign| {
+                let size = "stretchy=\"true\" symmetric=\"true\" minsize=\"2em\" maxsize=\"2em\"";
+                Math::new(
+                    format!(
+                        "<mrow><mo lspace=\"0\" rspace=\"0\" {size}>{sign}</mo><mspace/></mrow>"
+                    ),
+                    0.7,
+                )
+            };
+            return Math::row([fence(open), self, fence(close)]);
         }
         let fence = |sign| format!("<mo lspace=\"0\" rspace=\"0\" stretchy=\"true\">{sign}</mo>");
         let markup = format!(
@@ -221,6 +245,7 @@ mod tests {
             ("(-a)^2", "sup{(−a)2}"),
             ("(a^b)^c", "sup{(sup{ab})c}"),
             ("(a + b)/c*d", "frac{a+bc}d"),
+            ("a/2/h*t", "frac{a2h}t"),
             ("a*2*(1/3)", "a·2·frac{13}"),
             ("exp(-t/(a*b))", "sup{e−t/(ab)}"),
             ("exp(x)^2", "sup{(sup{ex})2}"),

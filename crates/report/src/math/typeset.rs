@@ -142,9 +142,15 @@ impl<'a> Setter<'a> {
         if let ExprKind::Negative(inner) = &operands[0].value.kind {
             (sign, factors[0].0) = (Math::mark("−"), inner);
         }
-        let groups: Vec<_> = factors
-            .chunk_by(|a, b| !divides(a.1) || divides(b.1) || is_unit(b.1))
-            .collect();
+        let (mut groups, mut start, mut is_below) = (Vec::new(), 0, false);
+        for (place, operand) in operands.iter().enumerate().filter(|(_, one)| !is_unit(one)) {
+            if is_below && !operand.inverse {
+                groups.push(&factors[start..place]);
+                start = place;
+            }
+            is_below = operand.inverse;
+        }
+        groups.push(&factors[start..]);
         let fraction = |(place, group): (usize, &&[(&Expr, &Operand)])| {
             // A unit stays with the number that it follows.
             let count = group.iter().position(|factor| divides(factor.1));
@@ -208,7 +214,9 @@ impl<'a> Setter<'a> {
                 math = math.raised(Math::number("-1"));
             }
             let is_word = |expr: &Expr| match &expr.kind {
-                ExprKind::Name(word) => name(word).pieces[0].starts_with("<mtext"),
+                ExprKind::Name(word) => {
+                    word.len() > 2 && name(word).pieces[0].starts_with("<mtext")
+                }
                 _ => false,
             };
             match place {
@@ -217,7 +225,7 @@ impl<'a> Setter<'a> {
                 _ if is_word(expr) || is_word(factors[place - 1].0) => {
                     Math::row([Math::sign("·"), math])
                 }
-                _ if self.is_small && !is_unit(operand) => math,
+                _ if self.is_small && !is_unit(operand) && math.width < 1.0 => math,
                 _ => Math::row([Math::space(), math]),
             }
         };

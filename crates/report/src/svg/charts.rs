@@ -38,6 +38,7 @@ fn over_time(
         title,
         x_title: "time, h".to_owned(),
         is_log: [is_long || is_small && starts_at_0, is_small],
+        x_reach: None,
         series,
     }
 }
@@ -148,6 +149,7 @@ pub fn comparison(comparison: &Comparison) -> Drawing {
         title: title.to_owned(),
         x_title: with_unit(&greek(&variable.name), &variable.dimension),
         is_log: [comparison.is_log, comparison.is_log && is_positive],
+        x_reach: None,
         series: vec![side("true (left side)", 1), side("printed (right side)", 2)],
     };
     plot.draw()
@@ -165,6 +167,8 @@ pub fn densities(densities: &Densities) -> Drawing {
         let label = format!("element with {}", failures(element.failures));
         series.push(Series::new(label, element.points.clone()));
     }
+    let ends = assembly.points.first().zip(assembly.points.last());
+    let is_near_1 = ends.is_some_and(|(first, last)| 1.0 - last.0 < last.0 - first.0);
     let plot = Plot {
         title: format!(
             "{}, {} in {}",
@@ -173,11 +177,12 @@ pub fn densities(densities: &Densities) -> Drawing {
             counted(densities.tests as usize, "test")
         ),
         x_title: match densities.is_simulated {
-            true => "reliability, and its simulated density",
-            false => "reliability, and its density",
+            true => "reliability (upright: its simulated density)",
+            false => "reliability (upright: its density)",
         }
         .to_owned(),
         is_log: [false; 2],
+        x_reach: is_near_1.then_some(1.0),
         series,
     };
     plot.draw()

@@ -17,6 +17,8 @@ pub(super) struct Plot {
     pub title: String,
     pub x_title: String,
     pub is_log: [bool; 2],
+    /// A place that the level axis reaches even if no point lies there.
+    pub x_reach: Option<f64>,
     pub series: Vec<Series>,
 }
 
@@ -44,7 +46,7 @@ impl Series {
 impl Plot {
     pub fn draw(&self) -> Drawing {
         let points = || self.series.iter().flat_map(|series| &series.points);
-        let xs: Vec<f64> = points().map(|point| point.0).collect();
+        let xs: Vec<f64> = points().map(|point| point.0).chain(self.x_reach).collect();
         let x = Scale::over(&xs, self.is_log[0], Ends::Tight);
         let bounds = self.series.iter().flat_map(|series| &series.band);
         let ys = points()

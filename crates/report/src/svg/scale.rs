@@ -99,6 +99,10 @@ impl Scale {
             let label = match self.is_log {
                 true if (-2.0..=3.0).contains(&at) => short(10f64.powf(at), 1),
                 true => format!("1e{at}"),
+                // Beside 8·10⁻⁴, a tick reads better as 10⁻³ than as 0.001.
+                false if self.step < 1e-3 && size < 1e-2 && at != 0.0 => {
+                    format!("{:e}", short(at, digits).parse().unwrap_or(at))
+                }
                 false => short(at, digits),
             };
             ((at - self.low) / (self.high - self.low), typeset(&label))
