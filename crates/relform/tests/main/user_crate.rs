@@ -112,3 +112,36 @@ fn an_edit_to_any_file_rebuilds_the_crate() {
     );
     assert!(text.contains("due to 1 previous error"), "{text}");
 }
+
+#[test]
+fn the_rust_of_the_manual_runs() {
+    let user = UserCrate::new("manual");
+    let mut program = "#![allow(unused)]\nextern crate renamed as relform;\n".to_owned();
+    program += "fn main() -> Result<(), relform::DomainError> {\n";
+    for page in ["README.md", "docs/generated-code.md"] {
+        let page = Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("../..")
+            .join(page);
+        let page = fs::read_to_string(page).unwrap();
+        let mut depth = 0;
+        for block in page.split("```").skip(1).step_by(2) {
+            match block.split_once('\n').unwrap() {
+                ("rel", text) => {
+                    user.write(text.lines().next().unwrap().trim_start_matches("// "), text)
+                }
+                // The example crate has this one, which is no part of a `main`.
+                ("rust", text) if text.starts_with("// build.rs") => {}
+                // Each block sees what those before it have made.
+                ("rust", text) => {
+                    program += &format!("{{\n{text}");
+                    depth += 1;
+                }
+                _ => {}
+            }
+        }
+        assert!(depth > 0);
+        program += &"}".repeat(depth);
+    }
+    user.write("src/main.rs", &(program + "Ok(()) }"));
+    assert_eq!(user.cargo("run"), (true, String::new()));
+}
