@@ -1,7 +1,7 @@
 //! A lifetime as the paths through a few exponential stages. Each path is one positive term, and
 //! series, parallel and standby all keep that form, so nothing cancels however the rates lie.
 
-use relform_algebra::{Budget, Expr, Sign, exponential_sum, sign};
+use relform_algebra::{Budget, ExpTerm, Expr, Sign, exponential_sum, sign};
 use relform_model::{Block, Law, Member, Shape, StateGraph, forms, time};
 
 use crate::stable::{Term, newton_terms};
@@ -286,12 +286,17 @@ impl Stages {
                     .unwrap_or(rates.len());
                 rates.splice(place..place, std::iter::repeat_n(term.rate, missing));
             }
-            let form = newton_terms(
-                &terms,
-                (rates.len() <= MAX_STAGES).then_some(&rates)?,
-                &budget,
-            )
-            .ok()?;
+            let alone = |term: &ExpTerm| Term {
+                coefficient: term.coefficient * Expr::integer(i64::from(term.power) + 1).gamma(),
+                rates: vec![term.rate; term.power as usize + 1],
+            };
+            let form = match (rates.len() <= MAX_STAGES).then_some(&rates)? {
+                // A mixture is a sum of positive terms as it stands.
+                _ if terms.iter().all(|term| is_nonnegative(term.coefficient)) => {
+                    terms.iter().map(alone).collect()
+                }
+                rates => newton_terms(&terms, rates, &budget).ok()?,
+            };
             let with_arguments = |term: Term| Term {
                 coefficient: term.coefficient.substitute(&values),
                 rates: term

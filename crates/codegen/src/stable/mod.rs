@@ -79,7 +79,7 @@ impl Stabiliser {
         let parameter = |(position, &leaf)| (leaf, tape.push(crate::tape::Op::Parameter(position)));
         Stabiliser {
             steps: leaves.iter().enumerate().map(parameter).collect(),
-            trial: Trial::new(&leaves, exprs.iter().any(|expr| expr.depends_on(time()))),
+            trial: Trial::new(&leaves, exprs),
             tape,
             leaves,
             roundings: VALUE_ROUNDINGS,

@@ -1,7 +1,7 @@
 //! The points at which a form is tried: the middle of the domain, its edges, the places where two
 //! parameters meet, and for each of these a sweep of time from 0 to far past underflow.
 
-use relform_algebra::{End, Expr, Range};
+use relform_algebra::{End, Expr, Kind, Range};
 
 /// The sweep, in units of the typical lifetime. The odd digits keep a probe off any lucky point.
 pub(crate) const SWEEP: [f64; 13] = [
@@ -120,6 +120,34 @@ pub(crate) fn settings(symbols: &[Expr]) -> Vec<Vec<f64>> {
             (is_inside(first) && is_inside(last)).then_some(setting)
         };
         all.extend(all.clone().into_iter().filter_map(swapped));
+    }
+    all
+}
+
+/// Settings in which a positive weight is tiny or huge. A weight stands in no exponent and in no
+/// function, so neither the sweep of time nor an overflow takes the place of these.
+pub(super) fn far_weights(symbols: &[Expr], exprs: &[Expr], ordinary: &[f64]) -> Vec<Vec<f64>> {
+    let is_inner = |node: &Expr| {
+        matches!(node.kind(), Kind::Apply(..)) || node.as_power().1.as_integer().is_none()
+    };
+    let is_positive = |(_, symbol): &(usize, &Expr)| {
+        symbol.range() == Range::POSITIVE && symbols.len() <= MAX_SINGLES
+    };
+    let mut all = Vec::new();
+    for (position, &symbol) in symbols.iter().enumerate().filter(is_positive) {
+        if exprs
+            .iter()
+            .flat_map(|expr| expr.nodes())
+            .filter(is_inner)
+            .any(|node| node.depends_on(symbol))
+        {
+            continue;
+        }
+        for factor in [1e-8, 1e8] {
+            let mut setting = ordinary.to_vec();
+            setting[position] *= factor;
+            all.push(setting);
+        }
     }
     all
 }

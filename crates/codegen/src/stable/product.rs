@@ -28,6 +28,22 @@ impl Stabiliser {
             let (finite, infinity) = (self.plain(finite), self.plain(Expr::infinity()));
             return self.tape.mul0(finite, infinity);
         }
+        // The slope of `max(0, x)` is a gate: where it is shut, what stands beside it does not count.
+        let is_gate = |factor: &Expr| {
+            factor
+                .arguments_of(Function::IfLess)
+                .is_some_and(|parts| parts[2].is_zero() || parts[3].is_zero())
+        };
+        if let Some(gate) = product.factors().into_iter().find(is_gate) {
+            let rest = Expr::product(
+                product
+                    .factors()
+                    .into_iter()
+                    .filter(|factor| *factor != gate),
+            );
+            let (gate, rest) = (self.plain(gate), self.plain(rest));
+            return self.tape.mul0(gate, rest);
+        }
         let may_overflow = product
             .factors()
             .into_iter()

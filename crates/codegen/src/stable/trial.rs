@@ -26,7 +26,8 @@ pub(super) struct Trial {
 
 impl Trial {
     /// Sweeps time if it is in use; else the last symbol that can be any positive number.
-    pub(super) fn new(symbols: &[Expr], uses_time: bool) -> Trial {
+    pub(super) fn new(symbols: &[Expr], exprs: &[Expr]) -> Trial {
+        let uses_time = exprs.iter().any(|expr| expr.depends_on(time()));
         let is_scale = |symbol: &Expr| {
             let range = symbol.range();
             range.lower.value == 0.0 && range.upper.value.is_infinite() && !range.whole
@@ -44,6 +45,7 @@ impl Trial {
             None => vec![0.0],
         };
         let mut settings = probes::settings(symbols);
+        settings.extend(probes::far_weights(symbols, exprs, &settings[0]));
         if let Some(position) = swept {
             // The others meet this symbol at its ordinary value.
             let (middle, mut extra) = (settings[0][position], sweep.clone());

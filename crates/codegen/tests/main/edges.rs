@@ -150,3 +150,28 @@ fn other_laws_in_standby_are_convolved() {
         1.0
     );
 }
+
+#[test]
+fn far_weights_and_thresholds_keep_their_digits() {
+    let model = model(
+        "block delayed(g: time, k: positive) = exp(-(max(0,t/h - g/h))^k)
+         block tilted(l: rate, w: positive) = (1 + l*t/(1 + w))*exp(-l*t)
+         formula floor_of_one(n: count) = max(n-1,1)",
+    );
+    let p = value(&model, "marshall_olkin(1e-12/h, 1e-9)", Reliability, 1.0);
+    assert_close(p, 1.0 / (1.0 + 1e-3 * (1.0 + 5e-13)), 1e-14);
+    // l*(w + l*t)/(1 + w)*exp(-l*t)
+    assert_close(
+        value(&model, "tilted(1/h, 1e-9)", Density, 1e-9),
+        2e-9 * (1.0 - 2e-9),
+        1e-14,
+    );
+    assert_eq!(value(&model, "delayed(10 h, 0.5)", Density, 5.0), 0.0);
+    assert_close(
+        value(&model, "delayed(10 h, 0.5)", Hazard, 14.0),
+        0.25,
+        1e-14,
+    );
+    assert_eq!(value(&model, "mixed_lot(1, 2/h, 0)", Mttf, 0.0), 0.5);
+    assert_eq!(value(&model, "floor_of_one(0)", Mttf, 0.0), 1.0);
+}

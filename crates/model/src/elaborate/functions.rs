@@ -67,7 +67,12 @@ impl Elaborator<'_> {
         span: Span,
         scope: Scope<'_>,
     ) -> Outcome<Number> {
-        if let Some(error) = all.iter().find_map(|expr| self.comma_after(expr)) {
+        // Of two arguments neither can be half a number, since one number has no least or greatest.
+        if let Some(error) = all
+            .iter()
+            .find_map(|expr| self.comma_after(expr))
+            .filter(|_| all.len() > 2)
+        {
             return Err(or_two_numbers(error));
         }
         let mut numbers = Vec::new();

@@ -91,15 +91,33 @@ pub fn c(exports: &[Export]) -> String {
         items.append(&mut definition.statics.items);
     }
     let items = items.join("\n");
-    let helpers: String = helpers
-        .needed_by(&items)
-        .iter()
-        .map(|text| format!("{text}\n\n"))
-        .collect();
+    let helpers = with_prototypes(&helpers.needed_by(&items));
     format!(
         "{OPENING}\n{}\n{BETWEEN}\n{helpers}{items}\n{CLOSING}",
         declarations.finish()
     )
+}
+
+/// The helpers in order. Two may call each other, so one that is used early is declared first.
+fn with_prototypes(helpers: &[&str]) -> String {
+    let mut text = String::new();
+    for (position, helper) in helpers.iter().enumerate() {
+        let is_head = |line: &&str| line.starts_with("static ") && line.ends_with(") {");
+        for head in helpers[position + 1..]
+            .iter()
+            .filter_map(|later| later.lines().find(is_head))
+        {
+            let name = head
+                .split('(')
+                .next()
+                .and_then(|start| start.rsplit([' ', '*']).next());
+            if name.is_some_and(|name| helper.contains(&format!("{name}("))) {
+                text += &format!("{};\n\n", head.trim_end_matches(" {"));
+            }
+        }
+        text += &format!("{helper}\n\n");
+    }
+    text
 }
 
 struct Definition<'a> {
