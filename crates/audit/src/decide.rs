@@ -51,6 +51,11 @@ pub fn settle(question: Question) -> Result<Judgement, Point> {
     }
     passes(search.thorough(hint(&question)))?;
     let (points, estimate) = search.survived();
+    if let Some(why) = search.doubt {
+        return Ok(Judgement::undecided(format!(
+            "a side could not be computed at some points of the domain: {why}"
+        )));
+    }
     Ok(match search.silence {
         Some(why) if points < LEAST_POINTS => Judgement::undecided(why),
         _ if points < LEAST_POINTS && question.domain.has_unsolved_equation() => {

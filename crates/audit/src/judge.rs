@@ -9,7 +9,10 @@ use crate::probe::{Question, Wanted};
 use crate::search::Search;
 use crate::{Evidence, Judgement, Verdict, approximation, printed};
 
-/// Judges one claim. The same claim always gets the same judgement.
+pub const NO_VALUE: &str = "has no value";
+
+/// Judges one claim by its sides as they stand; [`examine`](crate::examine) also works out its edges anew.
+/// The same claim always gets the same judgement.
 pub fn judge(claim: &Claim) -> Judgement {
     let claim = &Claim {
         left: (closed_form(claim.left.0), claim.left.1.clone()),
@@ -36,7 +39,7 @@ pub fn judge(claim: &Claim) -> Judgement {
         .iter()
         .find(|side| domain.reduced(side.1).is_undefined())
     {
-        return Judgement::undecided(format!("the {} side has no value", side.0));
+        return Judgement::undecided(format!("the {} side {NO_VALUE}", side.0));
     }
     match &claim.relation {
         Relation::Equal => decide(question(Wanted::Zero)),

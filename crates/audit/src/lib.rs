@@ -8,6 +8,8 @@ mod advice;
 mod approximation;
 mod decide;
 mod domain;
+mod edges;
+mod endless;
 mod explain;
 mod finding;
 mod judge;
@@ -41,7 +43,7 @@ pub fn examine(model: &Model, claims: Vec<Stated>) -> Vec<Finding> {
         let (judgement, (correction, slip)) = match &stated.claim {
             Err(why) => (Judgement::undecided(&why.message), (None, None)),
             Ok(claim) => {
-                let judgement = judge(claim);
+                let judgement = edges::judge_throughout(model, &stated, None, claim);
                 let advice = advice::advise(model, &stated, claim, &judgement);
                 (judgement, advice)
             }

@@ -7,13 +7,14 @@ use relform_algebra::{
 
 use crate::Witness;
 use crate::domain::{Domain, Point, exactly, intervals};
+use crate::endless;
 use crate::points::decade;
 
 /// An estimate refutes only if the difference is 2^20 times its error, which is over a million.
 pub const ESTIMATE_MARGIN: i64 = 22;
 
 /// Nor does it refute where a variable is beyond 10 to this power, or to its negative.
-const ESTIMATE_DECADES: i64 = 12;
+pub const ESTIMATE_DECADES: i64 = 12;
 
 /// What is asked of the difference of the sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,6 +75,11 @@ impl<'a> Question<'a> {
     /// Reads a point of the domain, with `bits` of precision and with more if the sides need it.
     pub fn read(&self, point: &Point, bits: usize, budget: &Budget) -> Reading {
         let values = self.domain.values(point);
+        if let Some(sides) = endless::resolved(self, &values) {
+            return self
+                .read_sides(sides, bits, budget)
+                .unwrap_or_else(Reading::Silent);
+        }
         let mut reading = self.read_values(&values, bits, budget);
         // An exact value can lie on a step, where no precision tells.
         if matches!(reading, Err(TooHard::Outside(_))) && has_steps(self.difference) {
@@ -88,6 +94,53 @@ impl<'a> Question<'a> {
             .read_values(&[], bits, budget);
         }
         reading.unwrap_or_else(Reading::Silent)
+    }
+
+    /// Compares sides that hold no symbols, and may be infinite.
+    fn read_sides(
+        &self,
+        [left, right]: [Expr; 2],
+        bits: usize,
+        budget: &Budget,
+    ) -> Result<Reading, TooHard> {
+        if left.is_undefined() || right.is_undefined() {
+            return Err(UNDEFINED);
+        }
+        if !left.is_infinite() && !right.is_infinite() {
+            let difference = left - right;
+            return Question {
+                left,
+                right,
+                difference,
+                ..*self
+            }
+            .read_values(&[], bits, budget);
+        }
+        // Beside an infinite side, it matters only that the other has a value.
+        let rank = |side: Expr| match side.range() {
+            _ if !side.is_infinite() => enclose(side, &[], bits, budget)?
+                .is_defined()
+                .then_some(0)
+                .ok_or(UNDEFINED),
+            range if range.is_positive() => Ok(1),
+            range if range.is_negative() => Ok(-1),
+            _ => Err(TooHard::Outside(
+                "the sign of an infinite side is not known",
+            )),
+        };
+        let excess: i64 = rank(left)? - rank(right)?;
+        let holds = match self.wanted {
+            Wanted::Zero => excess == 0,
+            Wanted::AtLeastZero => excess >= 0,
+            Wanted::AtMostZero => excess <= 0,
+        };
+        Ok(match holds {
+            true => Reading::Holds {
+                room: Interval::integer((self.wanted != Wanted::Zero).into()),
+                size: Interval::integer(1),
+            },
+            false => Reading::Fails(0),
+        })
     }
 
     fn read_values(
@@ -169,9 +222,19 @@ impl<'a> Question<'a> {
         let values = self.domain.values(point);
         let budget = Budget::large();
         let given = intervals(&values, 128);
-        let exprs = [self.left, self.right, self.difference];
+        let exprs = match endless::resolved(self, &values) {
+            Some([left, right]) => [left, right, left - right],
+            None => [self.left, self.right, self.difference],
+        };
         let bounds = enclose_all(&exprs, &given, 128, &budget);
         let [left, right, difference] = [0, 1, 2].map(|i| {
+            if exprs[i].is_infinite() {
+                return if exprs[i].range().is_negative() {
+                    f64::NEG_INFINITY
+                } else {
+                    f64::INFINITY
+                };
+            }
             let known = bounds[i].as_ref().ok().filter(|value| value.is_defined());
             let rough = known
                 .filter(|value| value.is_estimate())

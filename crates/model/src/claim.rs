@@ -29,6 +29,9 @@ pub struct Claim {
     /// Where dimensions clash inside a side, left side first. Past such a place, the side is worked
     /// out on the numbers of hours. A bare 0 has been given the dimension of the other side.
     pub faults: Vec<DimensionFault>,
+    /// Whether a side took a limit, an integral or an endless sum. If so, it may be wrong where a
+    /// parameter is at an end of its range, and [`Model::pinned`](crate::Model::pinned) gives it there.
+    pub takes_limit: bool,
 }
 
 /// Two dimensions that should be one, inside a side of a [`Claim`].

@@ -197,6 +197,24 @@ impl Model {
         self.with_text(right, |elaborator, tree| elaborator.restate(stated, tree))
     }
 
+    /// The claim worked out anew with a value for some of its parameters' symbols, and with `right`
+    /// for its right side if that is given. `None` if a side has no value there; a failure is hardness.
+    pub fn pinned(
+        &self,
+        stated: &Stated,
+        right: Option<&str>,
+        pins: &[(Expr, Expr)],
+    ) -> Result<Option<Claim>, Failure> {
+        match right {
+            Some(text) => self.with_text(text, |elaborator, tree| {
+                elaborator.pinned(stated, Some(tree), pins)
+            }),
+            None => self.elaborate(self.sources(), |elaborator| {
+                elaborator.pinned(stated, None, pins)
+            }),
+        }
+    }
+
     /// The left side of a claim, with the linearized form in place of each quantity of a block.
     pub fn linearized_left(&self, stated: &Stated) -> Result<Expr, Failure> {
         self.elaborate(self.sources(), |elaborator| {

@@ -14,6 +14,7 @@ use relform_model::{Claim, Model, Relation, Stated};
 use relform_syntax::{Sources, Span, parse_expression};
 
 use crate::domain::{Domain, intervals};
+use crate::edges::judge_throughout;
 use crate::judge::{closed_form, dimension_fault, judge};
 use crate::points::Points;
 use crate::printed::{nominal, tight};
@@ -94,7 +95,7 @@ impl Adviser<'_> {
         let is_old = |new: &relform_model::Condition| {
             self.claim.conditions.iter().any(|old| old.text == new.text)
         };
-        let verdict = judge(&claim).verdict;
+        let verdict = judge_throughout(self.model, self.stated, Some(&text), &claim).verdict;
         (verdict.holds() && claim.conditions.iter().all(is_old)).then_some(Correction {
             text,
             expr: claim.right.0,
@@ -255,7 +256,8 @@ impl Adviser<'_> {
         let mut claim = self.claim.clone();
         // Each counterexample moves the bound outward, until there is none.
         for _ in 0..MAX_BOUNDS {
-            let worst = literal.outward(judge(&claim).witness?.left, is_upper)?;
+            let worst = Some(judge(&claim).witness?.left).filter(|left| left.is_finite())?;
+            let worst = literal.outward(worst, is_upper)?;
             let text = literal.in_hours(&worst, &self.claim.left.1.0);
             let next = self
                 .model

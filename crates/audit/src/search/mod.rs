@@ -3,9 +3,10 @@
 mod descent;
 mod polish;
 
-use relform_algebra::{Budget, Expr, Function, Interval, Kind, TooHard, normal_form};
+use relform_algebra::{Budget, Expr, Function, Interval, Kind, TooHard, UNDEFINED, normal_form};
 
 use crate::domain::Point;
+use crate::endless;
 use crate::points::Points;
 use crate::probe::{Question, Reading, Wanted};
 
@@ -27,6 +28,8 @@ pub struct Search<'a> {
     held: Vec<(Point, Interval, Interval)>,
     /// Why the last point that showed nothing did so.
     pub silence: Option<TooHard>,
+    /// Why an integral or an endless sum gave no value at a point that is not extreme.
+    pub doubt: Option<TooHard>,
 }
 
 /// A point at which the relation fails, and how plainly.
@@ -41,6 +44,7 @@ impl<'a> Search<'a> {
             usual_steps: None,
             held: Vec::new(),
             silence: None,
+            doubt: None,
         }
     }
 
@@ -70,7 +74,14 @@ impl<'a> Search<'a> {
         match reading {
             Reading::Fails(plainness) => return Some((point, plainness)),
             Reading::Holds { room, size } => self.held.push((point, room, size)),
-            Reading::Silent(why) => self.silence = self.silence.or(Some(why)),
+            Reading::Silent(why) => {
+                self.silence = self.silence.or(Some(why));
+                // The end of the search's own budget says nothing about the point.
+                let was_tried = why != TooHard::Budget || before >= steps;
+                if why != UNDEFINED && was_tried && endless::matters(&self.question, &point) {
+                    self.doubt = self.doubt.or(Some(why));
+                }
+            }
         }
         None
     }

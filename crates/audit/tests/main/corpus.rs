@@ -71,3 +71,18 @@ fn quadrature_never_proves() {
     "#;
     assert_all(text, |finding| finding.verdict() == Verdict::Tested);
 }
+
+#[test]
+fn edges_and_divergence_are_not_passed_over() {
+    assert_all(include_str!("../claims/edges.rel"), |finding| match finding
+        .stated
+        .id
+        .split(':')
+        .next()
+    {
+        Some("proved") => finding.verdict() == Verdict::Proved,
+        Some("holds") => finding.verdict().holds(),
+        Some("doubted") => !finding.verdict().holds(),
+        _ => finding.verdict() == Verdict::Refuted && finding.judgement.witness.is_some(),
+    });
+}

@@ -268,6 +268,7 @@ impl Elaborator<'_> {
         span: Span,
         scope: Scope<'_>,
     ) -> Outcome<Number> {
+        self.note_limit();
         let (name, target, point, is_open) = self.assignment(argument, true, scope)?;
         self.in_some_dimension(point, is_open, span, |this, point| {
             let symbol = Expr::fresh(name, target.range(point.value));
@@ -366,6 +367,7 @@ impl Elaborator<'_> {
             if binder == Binder::Root {
                 return Ok(variable.map(|_| bound()));
             }
+            this.note_limit();
             this.spend(STEPS_TO_INTEGRATE, all[3].span)?;
             let closed = integrate(body.value, variable.value, low, high, &Budget::small());
             Ok(Number {

@@ -80,6 +80,9 @@ impl<'m> Elaborator<'m> {
 
     /// The value of a definition for arguments that are of its parameters' types.
     pub(super) fn apply(&mut self, id: DefinitionId, values: &[Term], span: Span) -> Outcome<Term> {
+        if self.cache.limiting.contains(&id) {
+            self.note_limit();
+        }
         let callee = self.files.definition(id);
         if !callee.signature.conditions.is_empty() {
             self.inside(id, span, |this| {

@@ -23,6 +23,7 @@ pub(super) struct LeftSide {
     number: Number,
     needs: Vec<Need>,
     clashes: Vec<Diagnostic>,
+    takes_limit: bool,
 }
 
 fn lenient<'a>(frame: &'a Frame<'a>) -> Scope<'a> {
@@ -50,7 +51,7 @@ impl<'m> Elaborator<'m> {
         for &file in &self.files.named {
             for (index, written) in self.files.tree(file).claims.iter().enumerate() {
                 let place = (file, index);
-                let claim = self.left_side(place);
+                let claim = self.left_side(place, &[]);
                 let claim = match claim.and_then(|left| self.claim(left, &written.right)) {
                     Ok(claim) => Ok(claim),
                     Err(fault) if matches!(fault.cause, Cause::Hard | Cause::Effort) => {
@@ -86,16 +87,31 @@ impl<'m> Elaborator<'m> {
     ) -> Result<Claim, Vec<Diagnostic>> {
         let left = match self.cache.left.take() {
             Some(left) if left.place == stated.place => left,
-            _ => self.left_side(stated.place)?,
+            _ => self.left_side(stated.place, &[])?,
         };
         self.cache.left = Some(left.clone());
         Ok(self.claim(left, right)?)
     }
 
+    pub fn pinned(
+        &mut self,
+        stated: &Stated,
+        right: Option<&tree::Expr>,
+        pins: &[(Expr, Expr)],
+    ) -> Result<Option<Claim>, Vec<Diagnostic>> {
+        let right = right.unwrap_or(&self.written(stated.place).0.right);
+        let left = self.left_side(stated.place, pins);
+        match left.and_then(|left| self.claim(left, right)) {
+            Ok(claim) => Ok(Some(claim)),
+            Err(fault) if matches!(fault.cause, Cause::Hard | Cause::Effort) => Err(fault.into()),
+            Err(_) => Ok(None),
+        }
+    }
+
     pub fn linearized_left(&mut self, stated: &Stated) -> Result<Expr, Vec<Diagnostic>> {
         self.is_linearized = true;
         Ok(self
-            .aside(|this| this.left_side(stated.place))?
+            .aside(|this| this.left_side(stated.place, &[]))?
             .number
             .value)
     }
@@ -104,10 +120,20 @@ impl<'m> Elaborator<'m> {
         (&self.files.tree(file).claims[index], Viewpoint::File(file))
     }
 
-    fn left_side(&mut self, place: (usize, usize)) -> Outcome<LeftSide> {
+    fn left_side(&mut self, place: (usize, usize), pins: &[(Expr, Expr)]) -> Outcome<LeftSide> {
         self.start();
         let (written, viewpoint) = self.written(place);
-        let (values, own) = self.symbols(&written.signature, viewpoint, time())?;
+        let (mut values, mut own) = self.symbols(&written.signature, viewpoint, time())?;
+        if !pins.is_empty() {
+            for value in &mut values {
+                if let Term::Number(number) = value {
+                    number.value = number.value.substitute(pins);
+                }
+            }
+            for need in &mut own {
+                *need = need.map(|side| side.substitute(pins));
+            }
+        }
         self.assumed.clone_from(&own);
         let frame = frame_of(&written.signature, &values, viewpoint, 0)?;
         let number = self.number(&written.left, lenient(&frame))?;
@@ -119,12 +145,14 @@ impl<'m> Elaborator<'m> {
             number,
             needs: std::mem::take(&mut self.needs),
             clashes: std::mem::take(&mut self.clashes),
+            takes_limit: self.takes_limit,
         })
     }
 
     fn claim(&mut self, side: LeftSide, right_side: &tree::Expr) -> Outcome<Claim> {
         let (written, viewpoint) = self.written(side.place);
         self.needs = side.needs;
+        self.takes_limit = side.takes_limit;
         self.assumed.clone_from(&side.own);
         let frame = frame_of(&written.signature, &side.values, viewpoint, 0)?;
         let (mut left, mut right) = (side.number, self.number(right_side, lenient(&frame))?);
@@ -162,6 +190,7 @@ impl<'m> Elaborator<'m> {
             relation,
             right: (right.value, right_dimension),
             faults,
+            takes_limit: self.takes_limit,
         })
     }
 

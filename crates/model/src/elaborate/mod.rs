@@ -49,6 +49,8 @@ pub(crate) struct Cache {
     inputs: uncertain::Inputs,
     /// The left side of the claim that was last restated.
     left: Option<claim::LeftSide>,
+    /// The definitions that take a limit, since a remembered call does not run again.
+    limiting: FxHashSet<DefinitionId>,
 }
 
 /// What depends on the values of the `let`s, and is set aside while one is varied or forms are linearized.
@@ -86,6 +88,8 @@ pub(crate) struct Elaborator<'m> {
     naming: uncertain::Naming,
     /// Whether each quantity of a block stands for its linearized form.
     is_linearized: bool,
+    /// Whether the claim at hand has taken a limit, an integral or an endless sum.
+    takes_limit: bool,
     depth: usize,
     steps: usize,
     units: usize,
@@ -107,6 +111,7 @@ impl<'m> Elaborator<'m> {
             undefined: (Span::default(), 0),
             naming: uncertain::Naming::default(),
             is_linearized: false,
+            takes_limit: false,
             own_divisors: 0,
             depth: 0,
             steps: 0,
@@ -125,7 +130,14 @@ impl<'m> Elaborator<'m> {
         self.needs.clear();
         self.assumed.clear();
         self.clashes.clear();
+        self.takes_limit = false;
         (self.steps, self.units) = (0, 0);
+    }
+
+    /// Records that a result may hold only inside the ranges of its symbols.
+    fn note_limit(&mut self) {
+        self.takes_limit = true;
+        (self.cache.limiting).extend(self.calls.iter().map(|call| call.0));
     }
 
     fn spend(&mut self, steps: usize, span: Span) -> Outcome<()> {
@@ -167,6 +179,9 @@ impl<'m> Elaborator<'m> {
         if let Term::Number(number) = &term {
             if number.value.is_undefined() && self.undefined.1 == undefined_before {
                 self.undefined = (expr.span, undefined_before + 1);
+            }
+            if number.value.is_infinite() {
+                self.note_limit();
             }
             self.measure(number.value, expr.span)?;
         }

@@ -134,6 +134,9 @@ impl Elaborator<'_> {
             Term::Block(built) => built.block,
             other => return Err(self.not_a_block(&other, of.span)),
         };
+        if matches!(quantity, Quantity::Mttf) {
+            self.note_limit();
+        }
         let budget = Budget::large();
         let form = match self.is_linearized {
             true => forms::linearized(&block, quantity, &budget),

@@ -1,0 +1,180 @@
+//! The edges of a claim's domain. A limit or an integral is taken for parameters inside their ranges,
+//! and can jump where a rate is 0 or a weight is 1, so there the claim is worked out anew.
+
+use std::collections::VecDeque;
+
+use relform_algebra::{Expr, Rational};
+use relform_model::{Claim, Comparison, Condition, Model, Relation, Stated};
+
+use crate::domain::{Domain, Variable};
+use crate::judge::{NO_VALUE, dimension_fault, judge};
+use crate::points::Points;
+use crate::{Evidence, Judgement, Verdict};
+
+const MAX_EDGES: usize = 256;
+
+/// The symbols of some parameters, each with its value.
+type Pins = Vec<(Expr, Expr)>;
+
+/// Judges a claim inside its domain and at its edges. `right` is its right side, if not the written one.
+pub fn judge_throughout(
+    model: &Model,
+    stated: &Stated,
+    right: Option<&str>,
+    claim: &Claim,
+) -> Judgement {
+    let is_pointwise = matches!(
+        claim.relation,
+        Relation::Equal | Relation::AtMost | Relation::AtLeast
+    );
+    if !claim.takes_limit || !is_pointwise || dimension_fault(claim).is_some() {
+        return judge(claim);
+    }
+    let domain = Domain::of(claim);
+    let scalars = &domain.variables[..claim.parameters.len()];
+    let scalars = || scalars.iter().filter(|variable| !variable.is_list);
+    let fixed: Pins = scalars()
+        .filter_map(|variable| Some((variable.symbol, variable.fixed?)))
+        .collect();
+    let ends: Pins = scalars()
+        .filter(|variable| variable.fixed.is_none())
+        .flat_map(ends)
+        .collect();
+
+    let at = |chosen: &Pins| {
+        let fixed = fixed
+            .iter()
+            .map(|&(symbol, value)| (symbol, value.substitute(chosen)));
+        let pins: Pins = fixed.chain(chosen.iter().copied()).collect();
+        let mut edge = assuming(claim, chosen, Comparison::Equal);
+        if pins.is_empty() {
+            return Ok(Some(edge));
+        }
+        if Points::new(&Domain::of(&edge), &[]).ordinary(1).is_empty() {
+            return Ok(None);
+        }
+        let anew = model
+            .pinned(stated, right, &pins)
+            .map_err(|_| too_hard(&pins, "a side is too hard to work out"))?;
+        Ok::<_, Judgement>(anew.map(|anew| {
+            (edge.left.0, edge.right.0) = (anew.left.0, anew.right.0);
+            edge.conditions.extend(anew.conditions);
+            for input in anew.inputs {
+                if edge.inputs.iter().all(|old| old.symbol != input.symbol) {
+                    edge.inputs.push(input);
+                }
+            }
+            edge
+        }))
+    };
+    let whole = match at(&Vec::new()) {
+        Ok(whole) => whole.unwrap_or_else(|| claim.clone()),
+        Err(judgement) => return judgement,
+    };
+    let (mut weakest, covers_ends) = judge_inside(&whole, &ends);
+    if weakest.verdict == Verdict::Refuted {
+        return weakest;
+    }
+
+    // Single edges come first, so that a witness is as ordinary as it can be.
+    let mut pending: VecDeque<(Pins, usize)> =
+        (0..ends.len()).map(|i| (vec![ends[i]], i)).collect();
+    let mut tried = 0;
+    while let Some((pins, last)) = pending.pop_front() {
+        let sides = [whole.left.0, whole.right.0];
+        let expected = sides.map(|side| side.substitute(&pins));
+        let divides_by_zero = |i: usize| {
+            expected[i].is_undefined() && !sides[i].nodes().iter().any(|node| node.is_infinite())
+        };
+        if divides_by_zero(0) || divides_by_zero(1) {
+            continue;
+        }
+        tried += 1;
+        if tried > MAX_EDGES {
+            return Judgement::undecided(format!(
+                "it takes a limit, and its domain has more than {MAX_EDGES} edges; exclude some with `where`"
+            ));
+        }
+        let judgement = match at(&pins) {
+            Ok(None) => None,
+            Ok(Some(edge)) if covers_ends && [edge.left.0, edge.right.0] == expected => None,
+            Ok(Some(edge)) => {
+                let is_free = |end: &(Expr, Expr)| pins.iter().all(|pin| pin.0 != end.0);
+                let others: Pins = ends.iter().copied().filter(is_free).collect();
+                let judgement = judge_inside(&edge, &others).0;
+                match &judgement.evidence {
+                    Evidence::TooHard(why) if why.contains(NO_VALUE) => None,
+                    Evidence::TooHard(why) => Some(too_hard(&pins, why)),
+                    _ => Some(judgement),
+                }
+            }
+            Err(judgement) => Some(judgement),
+        };
+        match judgement {
+            Some(judgement) if judgement.verdict == Verdict::Refuted => return judgement,
+            Some(judgement) if judgement.verdict < weakest.verdict => weakest = judgement,
+            _ => {}
+        }
+        for next in (last + 1..ends.len()).filter(|&next| ends[next].0 != ends[last].0) {
+            pending.push_back(([&pins[..], &[ends[next]]].concat(), next));
+        }
+    }
+    weakest
+}
+
+/// Judges a claim, and says whether that covers `ends`. Its sides may be wrong at those, so a
+/// counterexample there does not count.
+fn judge_inside(claim: &Claim, ends: &Pins) -> (Judgement, bool) {
+    let judgement = judge(claim);
+    let mut point = judgement.witness.iter().flat_map(|witness| &witness.point);
+    match point.any(|one| {
+        !one.is_list && ends.contains(&(one.symbol, Expr::number(one.values[0].clone())))
+    }) {
+        false => (judgement, true),
+        true => {
+            let inside = assuming(claim, ends, Comparison::Unequal);
+            match Points::new(&Domain::of(&inside), &[])
+                .ordinary(1)
+                .is_empty()
+            {
+                true => (judgement, true),
+                false => (judge(&inside), false),
+            }
+        }
+    }
+}
+
+/// The closed ends of a variable's range. A count's second value is one too, since `n - 1` is 0 there.
+fn ends(variable: &Variable) -> Pins {
+    let second = variable.lower.as_ref().filter(|_| variable.is_whole());
+    let second = second.map(|least| least + Rational::ONE);
+    let mut values: Vec<Rational> = [variable.lower.clone(), second, variable.upper.clone()]
+        .into_iter()
+        .flatten()
+        .collect();
+    values.dedup();
+    values.retain(|value| variable.allows(value));
+    (values.into_iter())
+        .map(|value| (variable.symbol, Expr::number(value)))
+        .collect()
+}
+
+fn assuming(claim: &Claim, pins: &Pins, comparison: Comparison) -> Claim {
+    let mut claim = claim.clone();
+    let conditions = pins.iter().map(|&(left, right)| Condition {
+        left,
+        comparison,
+        right,
+        text: String::new(),
+    });
+    claim.conditions.splice(..0, conditions);
+    claim
+}
+
+fn too_hard(pins: &Pins, why: &str) -> Judgement {
+    let values: Vec<String> = pins
+        .iter()
+        .map(|(symbol, value)| format!("{symbol} = {value}"))
+        .collect();
+    Judgement::undecided(format!("at {}, {why}", values.join(", ")))
+}

@@ -1,0 +1,115 @@
+//! Integrals and endless sums at one point, where quadrature cannot tell that they are infinite.
+
+use relform_algebra::{Binder, Budget, Expr, Function, Kind, Range, Rational, limit};
+
+use crate::domain::{Point, exactly};
+use crate::points::decade;
+use crate::probe::{ESTIMATE_DECADES, Question, has_steps};
+use crate::search::has_bound_variable;
+
+/// Exact arithmetic with a greater count than 10 to this power is too dear.
+const COUNT_DECADES: i64 = 2;
+
+fn is_endless(node: Expr) -> bool {
+    matches!(node.kind(), Kind::Bind(binding)
+        if binding.binder == Binder::Integral || (binding.binder == Binder::Sum && binding.upper.is_infinite()))
+}
+
+fn may_be_infinite(question: &Question) -> bool {
+    let sides = [question.left, question.right];
+    (sides.iter()).any(|side| side.is_infinite() || side.nodes().into_iter().any(is_endless))
+}
+
+/// Whether a side may be infinite, and `point` is too ordinary to be passed over if it gives no value.
+pub fn matters(question: &Question, point: &Point) -> bool {
+    let mut variables = question.domain.variables.iter().zip(point);
+    may_be_infinite(question)
+        && variables.all(|(variable, items)| {
+            let decades = if variable.dimension.0.is_zero() {
+                2
+            } else {
+                ESTIMATE_DECADES
+            };
+            items
+                .iter()
+                .all(|value| (-decades..decades).contains(&decade(value)))
+        })
+}
+
+/// The sides with the values put in and infinity for what diverges, if anything is infinite there.
+pub fn resolved(question: &Question, values: &[(Expr, Rational)]) -> Option<[Expr; 2]> {
+    let is_tame = |(symbol, value): &(Expr, Rational)| {
+        decade(value).abs()
+            <= if symbol.range().whole {
+                COUNT_DECADES
+            } else {
+                ESTIMATE_DECADES
+            }
+    };
+    if !may_be_infinite(question) || !values.iter().all(is_tame) {
+        return None;
+    }
+    let mut found = false;
+    let sides = [question.left, question.right].map(|side| {
+        let side = exactly(side, values);
+        let nodes = side.nodes().into_iter().filter(|node| is_endless(*node));
+        let pairs: Vec<_> = nodes
+            .filter_map(|node| Some((node, divergence(node)?)))
+            .collect();
+        found |= side.is_infinite() || !pairs.is_empty();
+        side.substitute(&pairs)
+    });
+    found.then_some(sides)
+}
+
+/// The infinity to which an integral or a sum surely diverges, by comparison with `1/x` at its ends.
+fn divergence(node: Expr) -> Option<Expr> {
+    let Kind::Bind(binding) = node.kind() else {
+        return None;
+    };
+    let (lower, upper) = (binding.lower, binding.upper);
+    let (variable, body) = binding.open();
+    let is_sum = binding.binder == Binder::Sum;
+    // These can differ between the whole numbers from what they are on them.
+    let is_jagged = |body: Expr| {
+        has_steps(body)
+            || body
+                .nodes()
+                .iter()
+                .any(|node| node.arguments_of(Function::Binomial).is_some())
+    };
+    let is_ordered = upper == Expr::infinity()
+        || lower == -Expr::infinity()
+        || (upper - lower).range().is_positive();
+    let is_nested = body
+        .nodes()
+        .iter()
+        .any(|node| matches!(node.kind(), Kind::Bind(_)));
+    if !is_ordered
+        || is_nested
+        || [lower, upper, body].into_iter().any(has_bound_variable)
+        || (is_sum && is_jagged(body))
+    {
+        return None;
+    }
+    let x = Expr::fresh("x", Range::POSITIVE);
+    let at_end = |(end, inward): (Expr, i64)| {
+        let (place, towards) = match end.is_infinite() {
+            true => (-x * inward, Expr::infinity()),
+            false if is_sum => return None,
+            false => (end + x * inward, Expr::zero()),
+        };
+        let weight = x * body.substitute(&[(variable, place)]);
+        let range = limit(weight, x, towards, &Budget::small()).ok()?.range();
+        (range.is_positive() || range.is_negative()).then(|| range.is_positive())
+    };
+    let signs: Vec<bool> = [(lower, 1), (upper, -1)]
+        .into_iter()
+        .filter_map(at_end)
+        .collect();
+    match signs[..] {
+        [true] | [true, true] => Some(Expr::infinity()),
+        [false] | [false, false] => Some(-Expr::infinity()),
+        _ => None,
+    }
+}
