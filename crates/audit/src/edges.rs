@@ -36,10 +36,22 @@ pub fn judge_throughout(
     let fixed: Pins = scalars()
         .filter_map(|variable| Some((variable.symbol, variable.fixed?)))
         .collect();
-    let ends: Pins = scalars()
+    let mut ends: Pins = scalars()
         .filter(|variable| variable.fixed.is_none())
         .flat_map(ends)
         .collect();
+    let is_free =
+        |side: Expr| scalars().any(|variable| variable.symbol == side && variable.fixed.is_none());
+    let borders = claim.conditions.iter().filter(|condition| {
+        condition.comparison == Comparison::AtMost
+            && is_free(condition.left)
+            && is_free(condition.right)
+    });
+    // They go first, so that a later pin can give a value to the symbol that they leave.
+    ends.splice(
+        ..0,
+        borders.map(|condition| (condition.right, condition.left)),
+    );
 
     let at = |chosen: &Pins| {
         let fixed = fixed
@@ -115,8 +127,12 @@ pub fn judge_throughout(
             Some(judgement) if judgement.verdict < weakest.verdict => weakest = judgement,
             _ => {}
         }
-        for next in (last + 1..ends.len()).filter(|&next| ends[next].0 != ends[last].0) {
-            pending.push_back(([&pins[..], &[ends[next]]].concat(), next));
+        for (next, &(symbol, value)) in ends.iter().enumerate().skip(last + 1) {
+            if pins.iter().all(|pin| pin.0 != symbol) {
+                let new = [(symbol, value.substitute(&pins))];
+                let old = pins.iter().map(|pin| (pin.0, pin.1.substitute(&new)));
+                pending.push_back((old.chain(new).collect(), next));
+            }
         }
     }
     weakest
@@ -144,7 +160,7 @@ fn judge_inside(claim: &Claim, ends: &Pins) -> (Judgement, bool) {
     }
 }
 
-/// The closed ends of a variable's range. A count's second value is one too, since `n - 1` is 0 there.
+/// The closed ends of a variable's range, and 0. A count's second value is one too, since `n - 1` is 0 there.
 fn ends(variable: &Variable) -> Pins {
     let second = variable.lower.as_ref().filter(|_| variable.is_whole());
     let second = second.map(|least| least + Rational::ONE);
@@ -152,6 +168,8 @@ fn ends(variable: &Variable) -> Pins {
         .into_iter()
         .flatten()
         .collect();
+    values.push(Rational::ZERO);
+    values.sort();
     values.dedup();
     values.retain(|value| variable.allows(value));
     (values.into_iter())
