@@ -15,7 +15,7 @@ pub(super) fn diagram(drawing: &Drawing, name: &str) -> String {
 }
 
 pub(super) fn plots(drawings: &[Drawing], label: &str) -> String {
-    let class = if drawings.len() % 3 == 0 {
+    let class = if drawings.len().is_multiple_of(3) {
         "plots"
     } else {
         "plots even"
