@@ -279,7 +279,24 @@ impl Elaborator<'_> {
                 let (ordered, back) = this.in_gaps(number.value).ok_or(why)?;
                 Ok(limit(ordered, symbol, point.value, &budget)?.substitute(&back))
             });
-            let value = value.map_err(|why| this.hard("this limit", why, span))?;
+            let mut value = value.map_err(|why| this.hard("this limit", why, span))?;
+            // The limit was taken for a time above 0, and may jump there, as that of `exp(-l*t)` in `l`.
+            let at_start = |expr: Expr| expr.substitute(&[(time(), Expr::zero())]);
+            if number.value.depends_on(time())
+                && !point.value.depends_on(time())
+                && !at_start(value).is_undefined()
+                && let Ok(first) = limit(
+                    at_start(number.value),
+                    symbol,
+                    point.value,
+                    &Budget::small(),
+                )
+                && first != at_start(value)
+                && relform_algebra::prove_zero(first - at_start(value), &Budget::small())
+                    != Ok(true)
+            {
+                value = Expr::zero().if_less(time(), value, first);
+            }
             Ok(Number { value, ..number })
         })
     }
