@@ -67,8 +67,8 @@ pub fn judge_throughout(
         }
         let anew = model
             .pinned(stated, right, &pins)
-            .map_err(|_| too_hard(&pins, "a side is too hard to work out"))?;
-        Ok::<_, Judgement>(anew.map(|anew| {
+            .map_err(|_| placed(&pins, "a side is too hard to work out"))?;
+        Ok::<_, String>(anew.map(|anew| {
             (edge.left.0, edge.right.0) = (anew.left.0, anew.right.0);
             edge.conditions.extend(anew.conditions);
             for input in anew.inputs {
@@ -81,7 +81,7 @@ pub fn judge_throughout(
     };
     let whole = match at(&Vec::new()) {
         Ok(whole) => whole.unwrap_or_else(|| claim.clone()),
-        Err(judgement) => return judgement,
+        Err(why) => return Judgement::undecided(why),
     };
     let (mut weakest, covers_ends) = judge_inside(&whole, &ends);
     if weakest.verdict == Verdict::Refuted {
@@ -116,11 +116,11 @@ pub fn judge_throughout(
                 let judgement = judge_inside(&edge, &others).0;
                 match &judgement.evidence {
                     Evidence::TooHard(why) if why.contains(NO_VALUE) => None,
-                    Evidence::TooHard(why) => Some(too_hard(&pins, why)),
+                    Evidence::TooHard(why) => Some(Judgement::undecided(placed(&pins, why))),
                     _ => Some(judgement),
                 }
             }
-            Err(judgement) => Some(judgement),
+            Err(why) => Some(Judgement::undecided(why)),
         };
         match judgement {
             Some(judgement) if judgement.verdict == Verdict::Refuted => return judgement,
@@ -189,10 +189,10 @@ fn assuming(claim: &Claim, pins: &Pins, comparison: Comparison) -> Claim {
     claim
 }
 
-fn too_hard(pins: &Pins, why: &str) -> Judgement {
+fn placed(pins: &Pins, why: &str) -> String {
     let values: Vec<String> = pins
         .iter()
         .map(|(symbol, value)| format!("{symbol} = {value}"))
         .collect();
-    Judgement::undecided(format!("at {}, {why}", values.join(", ")))
+    format!("at {}, {why}", values.join(", "))
 }
