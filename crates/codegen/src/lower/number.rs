@@ -99,7 +99,7 @@ impl Lowering {
                 };
                 Ok(self.tape.push(op))
             }
-            _ => Ok(self.tape.constant(expr.as_f64().unwrap_or(f64::NAN))),
+            _ => Ok(self.tape.number(expr)),
         }
     }
 

@@ -82,6 +82,8 @@ fn binomial(sum: &Binding, i: Expr, body: Expr) -> Option<Expr> {
         .into_iter()
         .map(Expr::as_power)
         .find_map(chance)
+        // At a chance of one half the two powers have merged.
+        .or_else(|| ratio.is_one().then(|| Expr::one() / 2))
         .filter(|x| Range::UNIT.contains(x.range()))?;
     if !prove_zero(ratio * (1 - x) - x, &Budget::new(STEPS)).ok()?
         || !sum.lower.range().whole

@@ -16,7 +16,7 @@ impl Stabiliser {
             return known;
         }
         let id = relform_syntax::with_stack(|| match expr.kind() {
-            Kind::Number(_) => self.tape.constant(expr.as_f64().unwrap_or(f64::NAN)),
+            Kind::Number(_) => self.tape.number(expr),
             Kind::Infinity => self.tape.constant(f64::INFINITY),
             Kind::Undefined => self.tape.constant(f64::NAN),
             Kind::Symbol(_) if expr == time() => self.tape.push(Op::Time),

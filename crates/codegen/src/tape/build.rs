@@ -1,6 +1,8 @@
 //! Adding arithmetic to a tape. Only what is exact is folded, so an estimate of the rounding error
 //! sees every rounding.
 
+use relform_algebra::Expr;
+
 use super::{Fold, Id, Kernel, Loop, Op, Tape};
 
 /// Whether a constant is taken to be exact: the nearest float to a decimal fills its digits.
@@ -12,6 +14,22 @@ impl Tape {
     pub(crate) fn constant(&mut self, value: f64) -> Id {
         // Adding zero turns -0.0 into 0.0.
         self.push(Op::Constant((value + 0.0).to_bits()))
+    }
+
+    /// The float nearest to an exact number. One beyond the normal floats is left as a product that
+    /// underflows or overflows, so that it is not taken for an exact 0 or a pole.
+    pub(crate) fn number(&mut self, number: Expr) -> Id {
+        let value = number.as_f64().unwrap_or(f64::NAN);
+        if value.is_normal() || number.is_zero() || number.as_number().is_none() {
+            return self.constant(value);
+        }
+        let factors = match value {
+            0.0 => [f64::MIN_POSITIVE; 2],
+            _ if value.is_infinite() => [1e300f64.copysign(value), 1e300],
+            _ => [value / f64::EPSILON, f64::EPSILON],
+        };
+        let [a, b] = factors.map(|factor| self.constant(factor));
+        self.push(Op::Mul(a, b))
     }
 
     pub(crate) fn zero(&mut self) -> Id {
