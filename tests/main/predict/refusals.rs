@@ -75,6 +75,11 @@ fn each_refusal_names_the_place_and_the_cause() {
 
 #[test]
 fn a_flag_never_overrules_the_file_in_silence() {
+    for unit in ["per million cycles", "per month", "monthly", "x 10^6"] {
+        let list = format!("Part,Failure rate ({unit})\nfan,5");
+        let refusal = run(list, &["--unit", "FIT"]).refusal();
+        assert!(refusal.contains("is not clear"), "{refusal}");
+    }
     assert!(
         run("Part,FIT\nfan,5", &["--unit", "/h"])
             .refusal()

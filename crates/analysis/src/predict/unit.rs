@@ -40,6 +40,9 @@ enum Token {
 /// Words that scale a unit in a way that is not read here.
 const PREFIXES: &str = "ppm ppb micro milli nano kilo mega thousands millions k m u µ μ kfit mfit";
 
+/// Words that name a basis of rates which is not read here, even with no `per` before them.
+const OTHER_BASES: &str = "cycle cycles demand demands operations km mile miles month months monthly week weeks weekly daily hourly yearly annual annually afr fpmc fpmk fpmm";
+
 impl Unit {
     const fn per_hours(tens: i32) -> Unit {
         Unit { tens, hours: 1.0 }
@@ -143,7 +146,10 @@ fn interpret(tokens: &[Token]) -> Stated {
         tens: unit.tens - factor,
         ..unit
     };
+    let is_other_basis =
+        |token: &Token| matches!(token, Token::Word(word) if among(word, OTHER_BASES));
     match units[..] {
+        [] if tokens.iter().any(is_other_basis) => Stated::Unclear,
         [] if factor == 0 => Stated::Nothing,
         [unit] if factor == 0 || !tokens.contains(&Token::Named(unit)) => {
             Stated::Unit(scaled(unit))

@@ -11,6 +11,7 @@ use crate::predict::unit::{self, Stated, Unit};
 use crate::predict::words::{quoted, words};
 use crate::predict::{Rate, dormant};
 
+const UNCLEAR_HELP: &str = "rewrite the header with FIT, /h, /1e6 h or /yr, and convert the rates if they are in none of these; --unit is only for a header that states no unit";
 const UNIT_HELP: &str = "state it in the header, as in `Failure rate (FIT)`, or give --unit FIT, --unit /h or --unit /1e6h";
 
 /// Whether some number can be read only with a decimal point, and whether some only with a comma.
@@ -266,15 +267,15 @@ impl Reader<'_> {
             }
         }
         match (source.unit, self.options.unit) {
-            (Stated::Unit(unit), _) | (_, Some(unit)) => Ok(unit),
-            (Stated::Unclear, None) => Err(self
+            (Stated::Unit(unit), _) | (Stated::Nothing, Some(unit)) => Ok(unit),
+            (Stated::Unclear, _) => Err(self
                 .fault(
                     self.header.row,
                     source.column,
                     "the unit in",
                     "is not clear",
                 )
-                .help(UNIT_HELP)),
+                .help(UNCLEAR_HELP)),
             (Stated::Nothing, None) => Err(self
                 .fault(row, source.column, "the rate", "has no unit")
                 .help(UNIT_HELP)),
