@@ -2,7 +2,7 @@
 
 use relform_algebra::{Budget, TooHard, UNDEFINED};
 use relform_codegen::Program;
-use relform_codegen::rounding::Evaluator;
+use relform_codegen::rounding::{Evaluator, ROUNDING};
 use relform_codegen::tape::{Fold, Id, Op};
 use relform_model::{Item, Quantity};
 
@@ -13,6 +13,9 @@ use crate::interval::Interval;
 
 /// The estimated relative error above which a value is worked out again.
 const VALUE_TOLERANCE: f64 = 5e-13;
+
+/// The most to which that grows on a long tape. See [`value_tolerance`].
+const LONG_TAPE_TOLERANCE: f64 = 1e-10;
 
 /// Likewise for a deviation, whose last digits matter to no one.
 const DEVIATION_TOLERANCE: f64 = 1e-10;
@@ -50,6 +53,8 @@ pub struct Precise<'a> {
     /// One time of no meaning if the outputs do not depend on it.
     pub times: &'a [f64],
     is_timed: bool,
+    /// The estimated relative error above which one of its values is worked out again.
+    tolerance: f64,
     exact: Exact<'a>,
     /// What is left for the last digits of a small job.
     spare: Option<Budget>,
@@ -66,14 +71,16 @@ impl<'a> Precise<'a> {
     ) -> Self {
         let values: Vec<Id> = program.outputs.iter().map(|output| output.value).collect();
         let is_slow = |&id: &Id| matches!(program.tape.op(id), Op::Fold(Fold::Integral, _));
+        let steps = program.tape.reach(&values, &|_| false);
         let is_small = program.tape.size() * times.map_or(1, <[f64]>::len) <= SMALL_JOB_STEPS
-            && !program.tape.reach(&values, &|_| false).iter().any(is_slow);
+            && !steps.iter().any(is_slow);
         Precise {
             item,
             program,
             inputs,
             times: times.unwrap_or(&[0.0]),
             is_timed: times.is_some(),
+            tolerance: value_tolerance(program, steps.len()),
             exact: Exact::new(item, inputs),
             spare: is_small.then(|| Budget::new(SMALL_JOB_BUDGET)),
             warnings: Vec::new(),
@@ -164,7 +171,7 @@ impl<'a> Precise<'a> {
         for &(value, error) in values.iter().filter(|(value, _)| value.is_normal()) {
             worst = worst.max(error.unwrap_or(0.0) / value.abs());
         }
-        let unsampled = worst.clamp(f64::EPSILON, VALUE_TOLERANCE);
+        let unsampled = worst.clamp(f64::EPSILON, self.tolerance);
         let widened = |(value, error): (f64, Option<f64>)| {
             let error = if value.is_finite() {
                 2.0 * error.unwrap_or(unsampled * value.abs())
@@ -245,7 +252,7 @@ impl<'a> Precise<'a> {
                     errors[position],
                 );
                 let (scale, tolerance) = match column.by {
-                    None => (value.abs(), VALUE_TOLERANCE),
+                    None => (value.abs(), self.tolerance),
                     Some(by) if self.inputs[by].half_width == 0.0 || row[start].is_infinite() => {
                         continue;
                     }
@@ -310,6 +317,15 @@ impl<'a> Precise<'a> {
         let value = self.exact.value_within(form, point, t, &budget);
         self.spare = (value != Err(TooHard::Budget)).then_some(budget);
         value
+    }
+}
+
+/// The estimate adds up the worst case of every step, so it grows with the length of a tape even if
+/// nothing cancels, while the true errors mostly offset each other. One rounding a step is no loss.
+fn value_tolerance(program: &Program, steps: usize) -> f64 {
+    match program.losses.is_empty() {
+        true => (steps as f64 * ROUNDING).clamp(VALUE_TOLERANCE, LONG_TAPE_TOLERANCE),
+        false => VALUE_TOLERANCE,
     }
 }
 
