@@ -126,6 +126,62 @@ fn small_probabilities_keep_their_digits() {
 }
 
 #[test]
+fn a_constant_beyond_the_floats_is_not_taken_for_zero() {
+    for (sum, expected) in [
+        ("sum(i, 0, 2000, binomial(2000, i)*0.5^2000)", 1.0),
+        (
+            "sum(i, 0, 2500, binomial(5000, i)*0.5^5000)",
+            0.50564161374774,
+        ),
+        ("1 + sum(i, 0, 2000, binomial(2000, i)*0.5^2000*i)", 1001.0),
+    ] {
+        assert_close(&eval(&[sum])["value"], expected, 1e-12);
+    }
+}
+
+#[test]
+fn a_narrow_piece_of_an_integrand_is_found() {
+    let laws = "block uniform_life(end: time) where end > 0 = max(0, 1 - t/end)";
+    let folder = Folder::with(&[("laws.rel", laws)]);
+    let pair = "standby(uniform_life(10 h), uniform_life(20 h))";
+    let flags = [
+        "-f",
+        "laws.rel",
+        "--format",
+        "json",
+        "--at",
+        "29.99,29.999,31",
+    ];
+    let result = folder
+        .relform(&[&["eval", pair], &flags[..]].concat())
+        .json();
+    for (position, left) in [0.01, 0.001].into_iter().enumerate() {
+        let point = &result["points"][position];
+        assert_close(&point["reliability"]["value"], left * left / 400.0, 1e-10);
+        assert_close(&point["density"]["value"], left / 200.0, 1e-10);
+        assert_close(&point["hazard"]["value"], 2.0 / left, 1e-10);
+    }
+    assert_eq!(result["points"][2]["reliability"]["value"], 0.0);
+    let spike = "integral(x, 0, 10, 1 + max(0, 1 - 1000*abs(x - 3.3)))";
+    assert_close(&eval(&[spike])["value"], 10.001, 1e-12);
+}
+
+#[test]
+fn a_long_structure_keeps_its_digits() {
+    let rates = (1000..3000).map(|rate| f64::from(rate) * 1e-8);
+    let log: f64 = rates
+        .map(|rate| (-(-1000.0 * rate).exp_m1().powi(2)).ln_1p())
+        .sum();
+    let system = "series(each(i, 1000, 2999, hot_pair(i*1e-8/h)))";
+    let result = eval(&[system, "--at", "1000", "--quantities", "reliability"]);
+    assert_close(
+        &result["points"][0]["reliability"]["value"],
+        log.exp(),
+        1e-12,
+    );
+}
+
+#[test]
 fn each_layout_of_a_table() {
     let pair = "series(hot_pair(1e-4/h +- 10%), exponential(1e-5/h .. 2e-5/h))";
     let commands: [&[&str]; 6] = [

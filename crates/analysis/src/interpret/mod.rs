@@ -1,6 +1,7 @@
 //! Runs a tape: one point at a time in any kind of [`Number`], or in floats over blocks of times.
 
 mod blocks;
+mod corners;
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
@@ -28,6 +29,9 @@ pub trait Number:
     + Div<Output = Self>
     + Neg<Output = Self>
 {
+    /// Whether it is always one float, and so lies on one side of every switch.
+    const IS_POINT: bool = false;
+
     /// A constant of the tape. NaN is a value of which nothing is known.
     fn constant(value: f64) -> Self;
     /// The one float that it is, if it is one.
@@ -41,6 +45,8 @@ pub trait Number:
 }
 
 impl Number for f64 {
+    const IS_POINT: bool = true;
+
     fn constant(value: f64) -> f64 {
         value
     }
@@ -140,6 +146,9 @@ impl<'a, N: Number> Machine<'a, N> {
                     .extend(operands.iter().map(|operand| self.values[operand.index()]));
                 N::call(*kernel, &self.arguments)
             }
+            Op::Fold(Fold::Integral, each) if N::IS_POINT => {
+                N::constant(self.integral(each, &step.bodies[0]))
+            }
             Op::Fold(fold, each) => {
                 let (lower, upper) = (self.value(each.lower), self.value(each.upper));
                 N::fold(*fold, lower, upper, &mut |variable| {
@@ -175,6 +184,39 @@ impl<'a, N: Number> Machine<'a, N> {
         self.run(body);
         self.running[each.level as usize] = outer;
         self.value(each.body)
+    }
+
+    fn float(&self, id: Id) -> f64 {
+        self.value(id).exactly().unwrap_or(f64::NAN)
+    }
+
+    fn integral(&mut self, each: &Loop, body: &[Step]) -> f64 {
+        // Each switch is a comparison of two steps, or of one with 0.
+        let mut switches = Vec::new();
+        for step in body {
+            match self.tape.op(step.id) {
+                Op::Select([a, b, ..]) => switches.push((*a, Some(*b))),
+                Op::Call(Kernel::Min | Kernel::Max, pair) => {
+                    switches.push((pair[0], Some(pair[1])))
+                }
+                // It counts twice, since a narrow piece may have it for its middle.
+                Op::Call(Kernel::Abs, operands) => switches.extend([(operands[0], None); 2]),
+                _ => {}
+            }
+        }
+        let (lower, upper) = (self.float(each.lower), self.float(each.upper));
+        let mut integrand = |x| {
+            self.pass(each, body, N::constant(x));
+            let sides = switches.iter().fold(0u64, |sides, &(a, b)| {
+                let is_less = self.float(a) < b.map_or(0.0, |b| self.float(b));
+                sides.rotate_left(1) ^ u64::from(is_less)
+            });
+            (self.float(each.body), sides)
+        };
+        match switches.is_empty() {
+            true => kernel::integrate(lower, upper, |x| integrand(x).0),
+            false => corners::integral(lower, upper, &mut integrand),
+        }
     }
 
     fn array(&mut self, pieces: &[Piece], bodies: &[Vec<Step>]) -> Option<Vec<N>> {
