@@ -178,6 +178,16 @@ impl Integrand<'_, '_, '_> {
                 cuts.push(place(offset, self.bits));
             }
         }
+        // Nor would the rule on a long piece come close enough to its start to see a short tail there.
+        if let Some(&last) = peaks.last()
+            && let Some((offset, _)) = samples[last..]
+                .iter()
+                .find(|(_, weight)| weight.is_zero() || weight.top() <= least)
+            && to.is_finite()
+            && offset.top() + 12 < samples[samples.len() - 1].0.top()
+        {
+            cuts.push(place(offset, self.bits));
+        }
         cuts.sort();
         cuts.dedup();
         // The piece that holds the most comes first, and sets the error that the others may have.
