@@ -13,7 +13,7 @@ const FILES: [&str; 4] = [
 ];
 
 /// A call as Python has it, and its value from a closed form or from mpmath.
-const KNOWN: [(&str, f64); 27] = [
+const KNOWN: [(&str, f64); 28] = [
     ("warm_unreliability(1e-9, 0.1, 1)", 5.49999999615e-19),
     ("warm_reliability(1, 0, 1)", 0.7357588823428847),
     ("warm_reliability(0, 0.5, 1e300)", 1.0),
@@ -26,6 +26,7 @@ const KNOWN: [(&str, f64); 27] = [
         0.08030158101113011,
     ),
     ("two_of_three_unreliability(1e-10, 1)", 2.9999999995e-20),
+    ("equal_spares_reliability(2, 1, 1)", 0.7357588823428847),
     ("trials(0.95, 1)", 38.0),
     ("weighted([1e-3, 2e-3], [2, 3])", 8e-3),
     ("median(1)", std::f64::consts::LN_2),
