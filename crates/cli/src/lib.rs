@@ -4,6 +4,7 @@
 //! no stable interface.
 
 mod commands;
+mod input;
 pub mod outcome;
 pub mod output;
 mod plot;

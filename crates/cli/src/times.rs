@@ -5,6 +5,7 @@ use relform_model::{Model, Value, time};
 use relform_syntax::Diagnostic;
 
 use crate::outcome::Error;
+use crate::output;
 
 /// The times of one command.
 const MAX_TIMES: usize = 1_000_000;
@@ -15,6 +16,7 @@ const FORMS: &str =
 /// The times in hours, in the order given. A time may be any expression of the model.
 pub fn parse(lists: &[String], model: &Model) -> Result<Vec<f64>, Error> {
     let mut times = Vec::new();
+    lists.iter().for_each(|list| warn_of_comma(list));
     for entry in lists.iter().flat_map(|list| entries(list)) {
         match entry.split_once("..") {
             Some((first, rest)) => times.extend(range(entry, first, rest, model)?),
@@ -29,6 +31,20 @@ pub fn parse(lists: &[String], model: &Model) -> Result<Vec<f64>, Error> {
         }
     }
     Ok(times)
+}
+
+/// `1,5yr` is two times, but looks like one. A longer list shows what its commas are for.
+fn warn_of_comma(list: &str) {
+    let Some((whole, rest)) = list.split_once(',') else {
+        return;
+    };
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let is_fraction = (1..=2).contains(&digits(rest)) && !rest[..digits(rest)].contains('0');
+    if digits(whole) == whole.len() && is_fraction && !rest.contains([',', '.']) {
+        output::warn(&format!(
+            "in `--at`, `{list}` is read as {whole} h and then `{rest}`; for one time, write `{whole}.{rest}`"
+        ));
+    }
 }
 
 /// Splits at the commas that are outside brackets.

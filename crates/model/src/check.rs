@@ -13,6 +13,7 @@ pub(crate) fn check(model: &Model) -> Vec<Diagnostic> {
     let mut found: Vec<Diagnostic> = named
         .filter_map(|one| check_definition(model, one))
         .collect();
+    found.extend_from_slice(model.warnings());
     for definition in definitions.iter().filter(|one| one.is_named) {
         found.extend(unused_parts(model, definition));
     }

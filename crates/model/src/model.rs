@@ -5,17 +5,19 @@ use std::sync::{Mutex, PoisonError};
 
 use relform_algebra::Expr;
 use relform_syntax::tree::Keyword;
-use relform_syntax::{Diagnostic, FileId, Sources, Span, parse_expression, tree};
+use relform_syntax::{Diagnostic, FileId, Sources, Span, Style, parse_expression, tree};
 
 use crate::elaborate::{Cache, Elaborator};
-use crate::files::{DefinitionId, Files, Loader};
+use crate::files::{DefinitionId, Files, Loader, Viewpoint};
 use crate::library::library;
+use crate::limits::MAX_ERRORS;
 use crate::{Claim, Failure, Item};
 
 /// Files whose definitions have no errors. Claims and the library are elaborated when asked for.
 pub struct Model {
     files: Files,
     cache: Mutex<Cache>,
+    warnings: Vec<Diagnostic>,
 }
 
 /// A block, a formula or a `let`, as it is written.
@@ -88,14 +90,36 @@ impl Model {
     fn gather(name_files: impl FnOnce(&mut Loader)) -> Result<Model, Failure> {
         let mut loader = Loader::new();
         name_files(&mut loader);
-        let model = Model {
+        let mut model = Model {
             files: loader.finish()?,
             cache: Mutex::default(),
+            warnings: Vec::new(),
         };
         let users = library().file_count()..model.files.count();
-        let ids: Vec<DefinitionId> = users.flat_map(|file| model.ids(file)).collect();
-        model.elaborate(model.sources(), |elaborator| elaborator.vet(&ids))?;
+        let ids: Vec<DefinitionId> = users.clone().flat_map(|file| model.ids(file)).collect();
+        model.warnings = model.elaborate(model.sources(), |elaborator| {
+            let warnings = only_warnings(users.flat_map(|file| elaborator.commas_in_file(file)))?;
+            elaborator.vet(&ids)?;
+            Ok(warnings)
+        })?;
         Ok(model)
+    }
+
+    /// What may not be read as the files' authors meant it.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+
+    /// The same for an expression, each rendered with its source line.
+    pub fn warnings_in(&self, text: &str, style: Style) -> Vec<String> {
+        let rendered = self.with_text(text, |elaborator, tree| {
+            let found = elaborator.commas_in(vec![tree], Viewpoint::Outside);
+            Ok(found
+                .iter()
+                .map(|one| elaborator.render(one, style))
+                .collect())
+        });
+        rendered.unwrap_or_default()
     }
 
     /// Every text that a span of this model may point into.
@@ -236,7 +260,10 @@ impl Model {
         let file = sources.add("<expression>", text);
         let tree =
             parse_expression(&sources, file).map_err(|error| Failure::new(&sources, error))?;
-        self.elaborate(&sources, |elaborator| work(elaborator, &tree))
+        self.elaborate(&sources, |elaborator| {
+            only_warnings(elaborator.commas_in(vec![&tree], Viewpoint::Outside))?;
+            work(elaborator, &tree)
+        })
     }
 
     fn elaborate<'m, T>(
@@ -252,5 +279,20 @@ impl Model {
             sources: sources.clone(),
             diagnostics,
         })
+    }
+}
+
+/// The first warnings, or the first errors if there are any.
+fn only_warnings(
+    found: impl IntoIterator<Item = Diagnostic>,
+) -> Result<Vec<Diagnostic>, Vec<Diagnostic>> {
+    let (mut errors, mut warnings): (Vec<_>, Vec<_>) =
+        found.into_iter().partition(Diagnostic::is_error);
+    errors.truncate(MAX_ERRORS);
+    warnings.truncate(MAX_ERRORS);
+    if errors.is_empty() {
+        Ok(warnings)
+    } else {
+        Err(errors)
     }
 }

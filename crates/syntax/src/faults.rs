@@ -203,13 +203,13 @@ impl Fault<'_> {
     }
 
     fn comma(&self) -> Option<Diagnostic> {
-        // In `where p < 0,5` the comma has been taken for the start of another condition.
-        let at = if self.rule == Rule::no_comparison {
-            self.before().rfind(',')?
-        } else {
-            self.at
+        let at = |comma: usize| decimal_comma(self.reader.text, self.span(comma, 1));
+        // In `where p < 0,5` and `a -> b: 0,5/h` the comma has been taken for the start of another item.
+        let taken = match self.rule {
+            Rule::no_comparison => self.before().rfind(','),
+            _ => self.before().strip_suffix(',').map(str::len),
         };
-        decimal_comma(self.reader.text, self.span(at, 1))
+        at(self.at).or_else(|| at(taken?))
     }
 
     /// A sign from another language, or one in the wrong place.

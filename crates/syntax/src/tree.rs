@@ -172,6 +172,31 @@ pub struct Expr {
     pub span: Span,
 }
 
+impl Expr {
+    /// The expressions directly inside it.
+    pub fn children(&self) -> Vec<&Expr> {
+        match &self.kind {
+            ExprKind::Negative(inner) => vec![inner],
+            ExprKind::Sum(operands) | ExprKind::Product(operands) => {
+                operands.iter().map(|one| &one.value).collect()
+            }
+            ExprKind::Power(pair)
+            | ExprKind::Range(pair)
+            | ExprKind::Tolerance(pair)
+            | ExprKind::Index(pair) => pair.iter().collect(),
+            ExprKind::Call(call) => call.arguments.iter().map(|one| &one.value).collect(),
+            ExprKind::List(items) => items.iter().collect(),
+            ExprKind::States(graph) => graph.transitions.iter().map(|one| &one.rate).collect(),
+            ExprKind::Number(_)
+            | ExprKind::Percent(_)
+            | ExprKind::Unit(_)
+            | ExprKind::Name(_)
+            | ExprKind::Infinity
+            | ExprKind::Network(_) => Vec::new(),
+        }
+    }
+}
+
 /// The kinds of expression. Sums and products are flat, so a long one makes no deep tree.
 #[derive(Clone, Debug)]
 pub enum ExprKind {

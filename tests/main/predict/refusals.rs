@@ -96,3 +96,30 @@ fn a_flag_never_overrules_the_file_in_silence() {
             .contains("`Part`, `FIT`")
     );
 }
+
+#[test]
+fn a_decimal_comma_is_seen_in_a_row_that_lacks_its_last_cell() {
+    for list in [
+        "Part,Qty,FIT,Maker\nfan,1,7,Acme\nrelay,2,1,5",
+        "Part,Qty,FIT,Maker\nfan,1,7\nrelay,2,1,5",
+        "Part,Qty,FIT,Maker\nrelay,2,1,05",
+        "Part,FIT,Qty,Maker\nfan,7,1,Acme\nrelay,1,5,2",
+        "Part,Qty,FIT,Maker\nfan,1,7,Acme\nrelay,2,1..2,5",
+        "Part,Qty,FIT,Maker\nfan,1,7,Acme\nrelay,1,000,5",
+        "FIT,Part,Maker\n1,5,relay",
+    ] {
+        let refusal = run(list, &[]).refusal();
+        assert!(refusal.contains("may be one number"), "{list}\n{refusal}");
+    }
+    let unclear = "Part,Qty,FIT,Maker\nrelay,2,1,5";
+    assert!(run(unclear, &[]).stderr.contains("may be one number"));
+    for (list, flags) in [
+        (unclear, &["--decimal", "point"][..]),
+        ("Part,Qty,FIT,Total FIT\nrelay,2,1,2", &[]),
+        ("Part,Qty,FIT,Board\nfan,0,0.5,4\nrelay,2,1,5", &[]),
+    ] {
+        let run = run(list, flags);
+        assert_eq!(run.stderr, "", "{list}");
+        assert_eq!(run.json()["rate"]["value"], 2e-9);
+    }
+}

@@ -6,7 +6,7 @@ use super::Options;
 use super::amount::{self, Amount};
 use super::grid::{Cell, Grid, Row};
 use super::number::DecimalMark;
-use super::titles::{FACTOR, REMARK, Role, is_rate, roles, same_title};
+use super::titles::{FACTOR, MEASURE, REMARK, Role, TOTAL, is_rate, roles, same_title};
 use super::unit::{self, Stated};
 use super::words::{any_among, quoted, words};
 
@@ -40,6 +40,19 @@ impl Header<'_> {
         self.rate
             .into_iter()
             .chain(self.range.into_iter().flatten())
+    }
+
+    /// Every column of numbers that is read, the rates first.
+    pub fn numbers(&self) -> impl Iterator<Item = usize> {
+        self.rates().map(|rate| rate.column).chain(self.quantity)
+    }
+
+    /// Whether the title of a column says that it holds numbers.
+    pub fn is_for_numbers(&self, column: usize) -> bool {
+        let title = words(&self.row.cell(column).text());
+        [TOTAL, FACTOR, MEASURE]
+            .iter()
+            .any(|list| any_among(&title, list))
     }
 
     /// Whether a column is for remarks, in which a bare number is out of place.

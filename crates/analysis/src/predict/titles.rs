@@ -10,7 +10,7 @@ const RATE: &str = "lambda λ лямбда fr fit fits fpmh failurerate hazard �
 const WEAK_RATE: &str = "rate rates taux tasa failures отказов";
 const NO_RATE: &str =
     "repair source reference ref basis share contribution mode modes note notes comment mtbf mttf";
-const TOTAL: &str = "total totals sum subtotal extended ext line combined cumulative summe gesamt суммарная сумма итого всего";
+pub const TOTAL: &str = "total totals sum subtotal extended ext line combined cumulative summe gesamt суммарная сумма итого всего";
 const LOW: &str = "min minimum low lower lo from мин";
 const HIGH: &str = "max maximum high upper hi to макс";
 const QUANTITY: &str = "qty quantity quantities qnty quant pcs pieces anzahl menge stück stk stückzahl quantité qté cantidad количество кол кількість шт";
@@ -20,6 +20,7 @@ const NAME: &str =
 const WEAK_NAME: &str = "part parts component components item items element device description designation equipment bauteil komponente composant désignation элемент компонент деталь елемент";
 const LAST_NAME: &str = "type id ref reference refdes designator pn mpn тип";
 pub const FACTOR: &str = "factor multiplier pi π duty uncertainty coefficient коэффициент";
+pub const MEASURE: &str = "fit fits fpmh rate lambda λ mtbf mttf share percent temp temperature price cost mass weight number no pn id code year";
 pub const REMARK: &str = "note notes comment comments remark remarks source description";
 
 /// What a column holds.

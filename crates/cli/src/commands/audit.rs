@@ -4,10 +4,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 use relform_audit::{Finding, examine, explain};
-use relform_model::{Model, Stated};
+use relform_model::Stated;
 use relform_report::{audit as report, json};
 use relform_syntax::{Diagnostic, suggest};
 
+use crate::input;
 use crate::outcome::{Error, Outcome, Status};
 use crate::output::{self, Format};
 
@@ -35,10 +36,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
-    let model = match arguments.files.is_empty() {
-        true => Model::built_in_sources()?,
-        false => Model::load(&arguments.files)?,
-    };
+    let model = input::files_or_papers(&arguments.files)?;
     let mut claims = model.claims()?;
     if let Some(id) = &arguments.explain {
         claims = chosen(claims, id)?;
@@ -88,7 +86,7 @@ fn chosen(mut claims: Vec<Stated>, id: &str) -> Result<Vec<Stated>, Error> {
     };
     if !claims.iter().any(matches) {
         let help = match suggest(id, claims.iter().map(|claim| claim.id.as_str())) {
-            Some(near) => format!("did you mean `{near}`?"),
+            Some(mend) => mend,
             None => "an id is the text in quotes after `claim`".to_owned(),
         };
         return Err(Diagnostic::error(format!("no claim has the id `{id}`"))

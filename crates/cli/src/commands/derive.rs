@@ -4,10 +4,9 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use relform_analysis::derive::derive;
-use relform_model::Model;
 use relform_report::{derivation, json};
-use relform_syntax::Diagnostic;
 
+use crate::input;
 use crate::outcome::{Outcome, Status};
 use crate::output;
 
@@ -46,16 +45,8 @@ enum Notation {
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
-    if arguments.name.ends_with(".rel") {
-        let mend = format!(
-            "name what to derive, and the file after `-f`: relform derive NAME -f {}",
-            arguments.name
-        );
-        return Err(Diagnostic::error("a file is no block or formula")
-            .help(mend)
-            .into());
-    }
-    let forms = derive(&Model::load(&arguments.files)?.evaluate_free(&arguments.name)?);
+    let model = input::for_expression("derive", &arguments.name, &arguments.files)?;
+    let forms = derive(&model.evaluate_free(&arguments.name)?);
     output::print(&match arguments.format {
         Notation::Text => derivation::text(&forms.abridged(), output::style()),
         Notation::Latex => derivation::latex(&forms.abridged()),

@@ -3,11 +3,12 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use relform_model::{Model, Value};
+use relform_model::Value;
 use relform_report::diagram;
 use relform_report::svg::Drawing;
 use relform_syntax::Diagnostic;
 
+use crate::input;
 use crate::outcome::{Outcome, Status};
 use crate::output;
 
@@ -47,12 +48,7 @@ enum Notation {
 
 pub fn run(arguments: Arguments) -> Outcome {
     let name = &arguments.name;
-    if name.ends_with(".rel") {
-        let mend =
-            format!("name the block, and the file after `-f`: relform diagram NAME -f {name}");
-        return Err(Diagnostic::error("a file is no block").help(mend).into());
-    }
-    let model = Model::load(&arguments.files)?;
+    let model = input::for_expression("diagram", name, &arguments.files)?;
     let Value::Block(block) = model.evaluate_free(name)?.value else {
         let error = Diagnostic::error(format!("`{name}` is a number, which has no diagram"));
         return Err(error.help("name a block").into());

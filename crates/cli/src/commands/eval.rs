@@ -6,11 +6,12 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use rayon::prelude::*;
 use relform_analysis::{Evaluation, Query, evaluate, parts};
-use relform_model::{Item, Model, Quantity, Value, time};
+use relform_model::{Item, Quantity, Value, time};
 use relform_report::evaluation::{self as report, Layout};
 use relform_report::json;
 use relform_syntax::Diagnostic;
 
+use crate::input;
 use crate::outcome::{Error, Outcome, Status};
 use crate::output::{self, TableFormat};
 use crate::{plot, times};
@@ -89,16 +90,7 @@ pub(super) fn quantity_parser() -> impl TypedValueParser<Value = Quantity> {
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
-    if arguments.expression.ends_with(".rel") {
-        let mend = format!(
-            "name what to evaluate, and the file after `-f`: relform eval NAME -f {}",
-            arguments.expression
-        );
-        return Err(Diagnostic::error("a file is no expression")
-            .help(mend)
-            .into());
-    }
-    let model = Model::load(&arguments.files)?;
+    let model = input::for_expression("eval", &arguments.expression, &arguments.files)?;
     let item = model.evaluate(&arguments.expression)?;
     let query = query(&arguments, &item, times::parse(&arguments.at, &model)?)?;
     let members = if arguments.parts {

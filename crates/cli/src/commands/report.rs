@@ -3,11 +3,11 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use relform_model::Model;
 use relform_report::html;
 use relform_report::number::counted;
 use relform_review::{Chapter, review};
 
+use crate::input;
 use crate::outcome::{Outcome, Status};
 use crate::{output, plot, times};
 
@@ -38,10 +38,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
-    let model = match arguments.files.is_empty() {
-        true => Model::built_in_sources()?,
-        false => Model::load(&arguments.files)?,
-    };
+    let model = input::files_or_papers(&arguments.files)?;
     let chapters = review(&model, plot::period(&times::parse(&arguments.at, &model)?)?)?;
     let page = html::page(&arguments.title, &chapters, model.sources());
     match &arguments.output {

@@ -50,7 +50,7 @@ impl Export {
 ///
 /// One that takes a block has no numbers to work on, so it gets code only where it is used.
 pub fn exports(model: &Model) -> Result<(Vec<Export>, Vec<Diagnostic>), Failure> {
-    let (mut exports, mut warnings) = (Vec::new(), Vec::new());
+    let (mut exports, mut warnings) = (Vec::new(), model.warnings().to_vec());
     for definition in model.definitions() {
         if !definition.is_named || definition.takes_block || definition.keyword == Keyword::Let {
             continue;

@@ -2,10 +2,10 @@
 
 use relform_algebra::Expr;
 use relform_syntax::tree::{self, ExprKind, Keyword};
-use relform_syntax::{Diagnostic, Span, decimal_comma, suggest};
+use relform_syntax::{Diagnostic, Span, suggest};
 
 use super::Elaborator;
-use super::fault::{Cause, Fault, Outcome};
+use super::fault::{Fault, Outcome};
 use super::scope::Scope;
 use super::signature::type_of;
 use super::term::{Entry, Number, Run, Term};
@@ -69,48 +69,7 @@ pub(super) fn in_order<'a>(
     Ok(ordered.into_iter().flatten().collect())
 }
 
-pub(super) fn is_digits(expr: &tree::Expr) -> bool {
-    matches!(&expr.kind, ExprKind::Number(number) if number.exponent == 0)
-}
-
 impl Elaborator<'_> {
-    /// The error for the comma after `before`, if it may be a decimal comma.
-    pub(super) fn comma_after(&self, before: &tree::Expr) -> Option<Diagnostic> {
-        let Span { file, end, .. } = before.span;
-        let comma = Span::new(file, end as usize..end as usize + 1);
-        decimal_comma(self.sources.text(file), comma)
-    }
-
-    /// The error for `0,95`, which is two numbers only by accident.
-    pub(super) fn comma_after_zero(&self, before: &tree::Expr) -> Outcome<()> {
-        match self.comma_after(before) {
-            Some(error) if self.sources.slice(before.span) == "0" => Err(or_two_numbers(error)),
-            _ => Ok(()),
-        }
-    }
-
-    /// A mistake in the arguments at `span`, put down to a decimal comma if there is one among them.
-    pub(super) fn blame_comma<'a>(
-        &self,
-        fault: Fault,
-        values: impl Iterator<Item = &'a tree::Expr> + Clone,
-        span: Span,
-    ) -> Fault {
-        let place = fault.diagnostic.span();
-        let concerns = |pair: &(&tree::Expr, &tree::Expr)| {
-            [span, pair.0.span, pair.1.span].map(Some).contains(&place)
-        };
-        let mut pairs = values.clone().zip(values.skip(1)).filter(concerns);
-        match pairs.find_map(|(before, _)| self.comma_after(before)) {
-            Some(mut error) if fault.cause == Cause::Mistake && place != error.span() => {
-                let otherwise = &fault.diagnostic.message;
-                error = error.help(format!("read as two numbers, it is wrong too: {otherwise}"));
-                error.into()
-            }
-            _ => fault,
-        }
-    }
-
     /// The value of one argument, in the type and domain of its parameter.
     pub(super) fn argument(
         &mut self,
@@ -120,9 +79,6 @@ impl Elaborator<'_> {
         scope: Scope<'_>,
     ) -> Outcome<Term> {
         let (kind, span) = (type_of(parameter)?, expr.span);
-        if kind != Some(ParameterType::Count) {
-            self.comma_after_zero(expr)?;
-        }
         let outer = self.naming.parameter.replace(parameter.name.span);
         let term = self.term(expr, scope);
         self.naming.parameter = outer;
@@ -212,9 +168,4 @@ impl Elaborator<'_> {
         };
         Err(error.at(span).into())
     }
-}
-
-pub(super) fn or_two_numbers(error: Diagnostic) -> Fault {
-    let help = "if they are two numbers, put a space after the comma";
-    error.help(help).into()
 }

@@ -135,6 +135,11 @@ impl Builtin {
         !matches!(self.does, Does::Repeat | Does::Each | Does::Join(_))
     }
 
+    /// Whether it takes any number of numbers.
+    pub fn is_open(self) -> bool {
+        matches!(self.does, Does::Extreme(_) | Does::MatrixExp)
+    }
+
     pub fn misused(self, message: String, span: Span) -> Fault {
         let error = Diagnostic::error(message).at(span);
         error.help(format!("it is `{}`", self.usage())).into()
@@ -148,7 +153,7 @@ impl Builtin {
         }
     }
 
-    fn check_arguments(self, arguments: &[tree::Argument], span: Span) -> Outcome<()> {
+    pub fn check_arguments(self, arguments: &[tree::Argument], span: Span) -> Outcome<()> {
         let is_open = self.parameters.ends_with("...");
         let wanted = self.parameters.split(',').count() - usize::from(is_open);
         let given = arguments.len();

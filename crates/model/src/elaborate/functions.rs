@@ -3,7 +3,6 @@
 use relform_algebra::{Budget, Expr, Function, TooHard};
 use relform_syntax::{Diagnostic, Span, tree};
 
-use super::arguments::or_two_numbers;
 use super::builtins::Builtin;
 use super::domain::{Need, settle};
 use super::fault::{Fault, Outcome};
@@ -67,14 +66,6 @@ impl Elaborator<'_> {
         span: Span,
         scope: Scope<'_>,
     ) -> Outcome<Number> {
-        // Of two arguments neither can be half a number, since one number has no least or greatest.
-        if let Some(error) = all
-            .iter()
-            .find_map(|expr| self.comma_after(expr))
-            .filter(|_| all.len() > 2)
-        {
-            return Err(or_two_numbers(error));
-        }
         let mut numbers = Vec::new();
         for expr in all {
             match self.term(expr, scope)? {

@@ -6,7 +6,7 @@ use relform_algebra::{Binder, Expr, Range, TooHard};
 use relform_syntax::{Diagnostic, Span, tree};
 
 use super::Elaborator;
-use super::arguments::{counted, is_digits, or_two_numbers};
+use super::arguments::counted;
 use super::builtins::Builtin;
 use super::domain::{Need, settle};
 use super::fault::{Cause, Fault, Outcome};
@@ -64,17 +64,6 @@ impl Elaborator<'_> {
         span: Span,
         scope: Scope<'_>,
     ) -> Outcome<Term> {
-        if let Some(error) = items.iter().find_map(|item| self.comma_after(item)) {
-            // Only `[1,2,3]`, whole numbers with no space anywhere, cannot be meant otherwise.
-            let is_plain = items.len() > 2
-                && items.iter().all(is_digits)
-                && items
-                    .windows(2)
-                    .all(|pair| pair[0].span.end + 1 == pair[1].span.start);
-            if !is_plain {
-                return Err(or_two_numbers(error));
-            }
-        }
         let mut entries = Vec::with_capacity(items.len());
         for item in items {
             let more = self.term(item, scope)?.into_entries();

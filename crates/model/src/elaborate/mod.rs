@@ -10,6 +10,7 @@ mod builtins;
 mod calculus;
 mod call;
 mod claim;
+mod commas;
 mod dimension;
 mod domain;
 mod fault;
@@ -31,7 +32,7 @@ mod uncertain;
 
 use relform_algebra::{Expr, Kind};
 use relform_syntax::tree::{self, ExprKind};
-use relform_syntax::{Diagnostic, Sources, Span, with_stack};
+use relform_syntax::{Diagnostic, Sources, Span, Style, with_stack};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::domain::Need;
@@ -123,6 +124,10 @@ impl<'m> Elaborator<'m> {
 
     pub fn into_cache(self) -> Cache {
         self.cache
+    }
+
+    pub fn render(&self, diagnostic: &Diagnostic, style: Style) -> String {
+        diagnostic.render(self.sources, style)
     }
 
     /// Starts on another item or claim, with the whole of each limit.

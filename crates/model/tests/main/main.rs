@@ -1,5 +1,6 @@
 //! The tests of the model.
 
+mod commas;
 mod elaboration;
 mod errors;
 mod forms;

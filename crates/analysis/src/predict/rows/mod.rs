@@ -6,6 +6,7 @@ mod values;
 use std::cell::OnceCell;
 
 use relform_syntax::Diagnostic;
+use rustc_hash::FxHashMap;
 
 use super::amount::Amount;
 use super::grid::{Cell, Grid, Row};
@@ -31,6 +32,8 @@ pub fn read(
         grid,
         options,
         marks: OnceCell::new(),
+        columns: FxHashMap::default(),
+        has_doubted_comma: false,
         warnings: std::mem::take(&mut header.warnings),
         header: &header,
         sums: Sums::default(),
@@ -68,6 +71,9 @@ struct Reader<'a> {
     options: &'a Options,
     /// The decimal marks that the file shows, found when a number first needs them.
     marks: OnceCell<[bool; 2]>,
+    /// The columns into which decimals may have moved, each surveyed when first needed.
+    columns: FxHashMap<usize, splits::Column>,
+    has_doubted_comma: bool,
     sums: Sums,
     parts: Vec<Part>,
     warnings: Vec<String>,
@@ -153,9 +159,7 @@ impl Reader<'_> {
             .all(|(_, cell)| cell.text().chars().all(|c| "-=_:+ ".contains(c)));
         let has_numbers = || {
             header
-                .rates()
-                .map(|rate| rate.column)
-                .chain(header.quantity)
+                .numbers()
                 .any(|column| Amount::of(row.cell(column)).is_ok())
         };
         if is_rule || is_remark && !has_numbers() {

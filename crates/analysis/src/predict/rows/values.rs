@@ -16,11 +16,7 @@ const UNIT_HELP: &str = "state it in the header, as in `Failure rate (FIT)`, or 
 
 /// Whether some number can be read only with a decimal point, and whether some only with a comma.
 fn marks(header: &Header<'_>) -> [bool; 2] {
-    let columns: Vec<_> = header
-        .rates()
-        .map(|rate| rate.column)
-        .chain(header.quantity)
-        .collect();
+    let columns: Vec<_> = header.numbers().collect();
     let cells = header
         .body
         .iter()
