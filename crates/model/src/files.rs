@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Failure;
 use crate::library::library;
-use crate::limits::{MAX_ERRORS, MAX_FILES};
+use crate::limits::{MAX_ERRORS, MAX_FILES, MAX_MODEL_BYTES};
 
 /// A definition by its place. The library's files are numbered first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -201,6 +201,13 @@ impl Loader {
             let text = read_text(path)
                 .map_err(|error| loader.report(error, place))
                 .ok()?;
+            if loader.files.bytes > 0 && loader.files.bytes + text.len() > MAX_MODEL_BYTES {
+                let limit = MAX_MODEL_BYTES >> 20;
+                let message =
+                    format!("with `{name}`, the files pass the limit of {limit} MiB in all");
+                loader.report(Diagnostic::error(message), place);
+                return None;
+            }
             loader.files.paths.push(key);
             let folder = path.parent().unwrap_or(Path::new(""));
             loader.add(&name, &text, Folder::Disk(folder))

@@ -15,6 +15,7 @@ mod item;
 mod law_check;
 mod library;
 pub mod limits;
+mod look_alikes;
 mod model;
 mod reduce;
 

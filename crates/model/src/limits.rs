@@ -3,6 +3,9 @@
 /// The files of one model.
 pub const MAX_FILES: usize = 1_000;
 
+/// The size of all the files of one model, in bytes.
+pub const MAX_MODEL_BYTES: usize = 32 << 20;
+
 /// The errors reported at once.
 pub const MAX_ERRORS: usize = 20;
 

@@ -11,7 +11,7 @@ use crate::elaborate::{Cache, Elaborator};
 use crate::files::{DefinitionId, Files, Loader, Viewpoint};
 use crate::library::library;
 use crate::limits::MAX_ERRORS;
-use crate::{Claim, Failure, Item};
+use crate::{Claim, Failure, Item, look_alikes};
 
 /// Files whose definitions have no errors. Claims and the library are elaborated when asked for.
 pub struct Model {
@@ -98,7 +98,13 @@ impl Model {
         let users = library().file_count()..model.files.count();
         let ids: Vec<DefinitionId> = users.clone().flat_map(|file| model.ids(file)).collect();
         model.warnings = model.elaborate(model.sources(), |elaborator| {
-            let warnings = only_warnings(users.flat_map(|file| elaborator.commas_in_file(file)))?;
+            let warnings = only_warnings(users.flat_map(|file| {
+                [
+                    elaborator.commas_in_file(file),
+                    look_alikes::in_file(&model.files, file),
+                ]
+                .concat()
+            }))?;
             elaborator.vet(&ids)?;
             Ok(warnings)
         })?;

@@ -331,6 +331,12 @@ impl Fault<'_> {
                     .help(UNITS),
             );
         }
+        if after_number && self.reader.text[self.at..].starts_with("1/") {
+            return Some(
+                error("this `1` stands straight after a number".into())
+                    .help("write a rate without it, as in `2e-6/h`"),
+            );
+        }
         if after_number && self.found.starts_with(|first: char| first.is_ascii_digit()) {
             return Some(error("two numbers stand side by side".into()).help("write a number without spaces, as `10000` or `10_000`; between two numbers put an operator or `,`"));
         }
@@ -355,7 +361,11 @@ impl Fault<'_> {
         } else {
             let found = match self.found.chars().next() {
                 Some(odd) if !odd.is_ascii_graphic() && !is_letter(odd) => {
-                    format!("the character U+{:04X}", odd as u32)
+                    format!(
+                        "the character `{}` (U+{:04X})",
+                        odd.escape_debug(),
+                        odd as u32
+                    )
                 }
                 _ => format!("`{}`", self.found),
             };

@@ -19,7 +19,7 @@ pub use diagnostic::{Diagnostic, Label, Severity, Style};
 pub use faults::decimal_comma;
 pub use parse::{parse_expression, parse_file};
 pub use source::{FileId, Location, Sources, Span};
-pub use spelling::{suggest, unit_meant};
+pub use spelling::{explain_look_alike, outline, suggest, unit_meant};
 
 /// Runs one step of a recursion, on a fresh piece of stack if little is left.
 ///

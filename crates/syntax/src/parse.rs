@@ -2,6 +2,7 @@
 
 use pest::iterators::Pairs;
 use relform_grammar::Rule;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::limits::{MAX_FILE_BYTES, MAX_NESTING, MAX_SYNTAX_ERRORS};
 use crate::tree::{Expr, File, Name};
@@ -136,43 +137,19 @@ impl<'a> Reader<'a> {
         )
     }
 
-    /// A name, with the subscripts, ligatures and italics of typeset text spelled out.
+    /// A name, with the subscripts, ligatures, italics and split accents of typeset text spelled plainly.
     pub(crate) fn name(&self, pair: &Pair<'a>) -> Name {
-        let mut text = String::with_capacity(pair.as_str().len());
-        for letter in pair.as_str().chars() {
-            match letter {
-                '₀'..='₉' => text.extend(char::from_digit(letter as u32 - '₀' as u32, 10)),
-                'ﬀ'..='ﬄ' => {
-                    text.push_str(["ff", "fi", "fl", "ffi", "ffl"][letter as usize - 'ﬀ' as usize])
-                }
-                _ => text.push(upright(letter)),
-            }
-        }
+        let written = pair.as_str();
+        let text = match written.is_ascii() {
+            true => written.to_owned(),
+            // Typeset text has the sign of an increment where it means the letter.
+            false => written.replace('∆', "Δ").nfkc().collect(),
+        };
         Name {
             text,
             span: self.span(pair),
         }
     }
-}
-
-/// The plain letter for one of the bold or italic alphabets in which formulas are typeset.
-fn upright(letter: char) -> char {
-    let code = letter as u32;
-    let plain = match letter {
-        'ℎ' => 'h' as u32,
-        'µ' => 'μ' as u32,
-        '\u{1D400}'..='\u{1D6A3}' => match (code - 0x1D400) % 52 {
-            place @ 0..26 => 'A' as u32 + place,
-            place => 'a' as u32 + place - 26,
-        },
-        '\u{1D6A8}'..='\u{1D7C9}' => match (code - 0x1D6A8) % 58 {
-            place @ (0..=16 | 18..=24) => 'Α' as u32 + place,
-            place @ 26..=50 => 'α' as u32 + place - 26,
-            _ => code,
-        },
-        _ => code,
-    };
-    char::from_u32(plain).unwrap_or(letter)
 }
 
 pub(crate) fn too_deep(span: Span) -> Diagnostic {

@@ -20,7 +20,8 @@ fn look_alike(letter: char) -> Option<(&'static str, char)> {
     })
 }
 
-fn outline(name: &str) -> impl Iterator<Item = char> {
+/// The letters of a name as they look, whatever their alphabets.
+pub fn outline(name: &str) -> impl Iterator<Item = char> {
     name.chars().map(|letter| {
         if letter.is_ascii() {
             letter
@@ -50,7 +51,8 @@ pub fn suggest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
     best.map(|(_, candidate)| format!("did you mean `{candidate}`?"))
 }
 
-fn explain_look_alike(name: &str, meant: &str) -> Option<String> {
+/// The first letter in which `name` is not the name that it looks like.
+pub fn explain_look_alike(name: &str, meant: &str) -> Option<String> {
     let (typed, wanted) = name
         .chars()
         .zip(meant.chars())

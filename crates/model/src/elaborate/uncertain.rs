@@ -139,7 +139,7 @@ impl Elaborator<'_> {
         };
         let power = self.agree([low, high], "be the ends of one range", strict)?;
         let (low, high) = (low.0.value, high.0.value);
-        let demand = "this range is reversed: its lower end comes first".to_owned();
+        let demand = "this range is reversed: write its lower end first".to_owned();
         self.require(Need::new(
             (low, Comparison::AtMost, high),
             power,

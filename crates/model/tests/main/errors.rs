@@ -41,3 +41,24 @@ fn a_part_that_is_left_out_gets_a_warning() {
         .collect();
     assert_eq!(shown, [(false, "the part `b` is never used")]);
 }
+
+#[test]
+fn two_names_that_look_the_same_get_a_warning() {
+    let warnings = |text: &str| crate::elaboration::model(text).warnings().len();
+    // Each `\u{441}` is the Cyrillic letter that looks like `c`.
+    assert_eq!(warnings("let c = 1\nformula f(\u{441}: real) = 2*c"), 1);
+    assert_eq!(warnings("let c = 1\nlet \u{441} = 2"), 1);
+    assert_eq!(warnings("block \u{441}old_pair = fixed(0.9)"), 1);
+    assert_eq!(
+        warnings("formula f(c: real) = c\nformula g(\u{441}: real) = \u{441}"),
+        0
+    );
+}
+
+#[test]
+fn a_name_is_the_same_however_it_is_typeset() {
+    for (one, other) in [("\u{439}", "\u{438}\u{306}"), ("Δt", "∆t"), ("λ1", "𝜆₁")] {
+        let model = crate::elaboration::model(&format!("let {one} = 1"));
+        assert!(model.evaluate(other).is_ok(), "{other}");
+    }
+}
