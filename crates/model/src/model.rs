@@ -192,6 +192,14 @@ impl Model {
         self.elaborate(self.sources(), |elaborator| elaborator.item(definition.id))
     }
 
+    /// Whether a formula is written as a function of the time, whether or not `t` then cancels.
+    pub fn is_timed(&self, definition: &Definition<'_>) -> bool {
+        let answer = self.elaborate(self.sources(), |elaborator| {
+            Ok(elaborator.is_timed(definition.id))
+        });
+        answer.unwrap_or_default()
+    }
+
     /// A definition for `check`: its item if it has one, or else its error or warning.
     pub(crate) fn examine(&self, definition: &Definition<'_>) -> Result<Option<Item>, Diagnostic> {
         let outcome = self.elaborate(self.sources(), |elaborator| {

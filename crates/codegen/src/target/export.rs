@@ -21,6 +21,7 @@ pub struct Export {
     /// Its forms. A block has the four curves and then the MTTF, and its linearized curves. Each
     /// uncertain input is its midpoint.
     pub program: Program,
+    is_timed: bool,
 }
 
 impl Export {
@@ -29,19 +30,14 @@ impl Export {
         matches!(self.item.value, Value::Block(_))
     }
 
-    /// Whether it is a formula that depends on `t`, which is then its last argument.
+    /// Whether it is a formula that is written as a function of `t`, which is then its last argument.
     pub fn takes_time(&self) -> bool {
         let Value::Number(value, _) = self.item.value else {
             return false;
         };
-        let sides = self
-            .item
-            .conditions
-            .iter()
-            .flat_map(|one| [one.left, one.right]);
-        sides
-            .chain([value])
-            .any(|expr| expr.depends_on(relform_model::time()))
+        let conditions = self.item.conditions.iter();
+        let sides = conditions.flat_map(|one| [one.left, one.right]);
+        self.is_timed || (sides.chain([value])).any(|expr| expr.depends_on(relform_model::time()))
     }
 }
 
@@ -82,6 +78,7 @@ pub fn exports(model: &Model) -> Result<(Vec<Export>, Vec<Diagnostic>), Failure>
             item,
             file: definition.file,
             program,
+            is_timed: model.is_timed(&definition),
         });
     }
     Ok((exports, warnings))

@@ -135,6 +135,11 @@ impl Builtin {
         !matches!(self.does, Does::Repeat | Does::Each | Does::Join(_))
     }
 
+    /// Whether its first argument names a variable of its last.
+    pub fn takes_variable(self) -> bool {
+        matches!(self.does, Does::Over(_) | Does::Each)
+    }
+
     /// Whether it takes any number of numbers.
     pub fn is_open(self) -> bool {
         matches!(self.does, Does::Extreme(_) | Does::MatrixExp)

@@ -28,6 +28,7 @@ mod structure;
 mod substitute;
 mod sums;
 mod term;
+mod timed;
 mod uncertain;
 
 use relform_algebra::{Expr, Kind};
@@ -52,6 +53,8 @@ pub(crate) struct Cache {
     left: Option<claim::LeftSide>,
     /// The definitions that take a limit, since a remembered call does not run again.
     limiting: FxHashSet<DefinitionId>,
+    /// Whether each definition, as it is written, is a function of the time.
+    timed: FxHashMap<DefinitionId, bool>,
 }
 
 /// What depends on the values of the `let`s, and is set aside while one is varied or forms are linearized.

@@ -34,17 +34,24 @@ fn entries<'a>(curves: impl Iterator<Item = &'a Curve>, position: usize) -> Map<
     entries
 }
 
-/// One JSON object. A number that depends on time has `points` like a block, and at a single time
-/// its own four keys too.
+/// Whether it is a number for which times were given. Then it has a figure at each, even where `t`
+/// cancels, so that the shape of the output does not depend on the algebra.
+fn is_number_at_times(evaluation: &Evaluation) -> bool {
+    !evaluation.times.is_empty() && (evaluation.curves.iter()).any(|curve| curve.quantity.is_none())
+}
+
+/// One JSON object. A number has `points` like a block if there are times, and its own four keys
+/// if it has but one value.
 pub fn json(whole: &Evaluation, parts: &[Evaluation]) -> Value {
     let curves = || whole.curves.iter();
     let is_number = curves().any(|curve| curve.quantity.is_none());
     let is_single = is_number && whole.times.len() == 1;
     let mut object = entries(curves().filter(|curve| !curve.is_timed || is_single), 0);
-    if !is_number || curves().any(|curve| curve.is_timed) {
+    if !is_number || is_number_at_times(whole) {
         let point = |(position, &t): (usize, &f64)| {
             let mut point = Map::from_iter([("t".to_owned(), json!(t))]);
-            point.extend(entries(curves().filter(|curve| curve.is_timed), position));
+            let timed = curves().filter(|curve| curve.is_timed || is_number);
+            point.extend(entries(timed, position));
             Value::Object(point)
         };
         object.insert(
@@ -71,7 +78,7 @@ pub fn json(whole: &Evaluation, parts: &[Evaluation]) -> Value {
 
 /// A row for each time, of each part and then of the whole. Shares are those of the whole alone.
 pub fn csv(whole: &Evaluation, parts: &[Evaluation]) -> String {
-    let is_timed = whole.curves.iter().any(|curve| curve.is_timed);
+    let is_timed = is_number_at_times(whole) || whole.curves.iter().any(|curve| curve.is_timed);
     let mut header: Vec<Field> = Vec::new();
     header.extend((!parts.is_empty()).then(|| "part".into()));
     header.extend(is_timed.then(|| "t".into()));
