@@ -11,7 +11,7 @@ use super::scope::Frame;
 use super::signature::{symbol, type_of};
 use super::term::Term;
 use super::{Elaborator, builtins};
-use crate::files::Viewpoint;
+use crate::files::{DefinitionId, Viewpoint};
 use crate::{Item, Parameter, ParameterType};
 
 /// What is tried, in this order, for a name that is no argument by itself, as in `exp(-a*t)`.
@@ -106,7 +106,12 @@ impl Elaborator<'_> {
         kind: Option<Kind>,
         free: &mut Vec<Free>,
     ) -> Outcome<()> {
-        let is_known = name == "t" || self.definition(name, span, Viewpoint::Outside)?.is_some();
+        // A name that the library gains must not take a parameter away.
+        let counts = |id: DefinitionId| {
+            !id.is_in_library() || self.files.definition(id).signature.parameters.is_empty()
+        };
+        let defined = self.definition(name, span, Viewpoint::Outside)?;
+        let is_known = name == "t" || defined.is_some_and(counts);
         // As the argument for a count or a fraction, `s` is no second.
         let is_constant = constant(name).is_some_and(|constant| {
             kind.is_none_or(|(kind, _)| kind.number(constant.value).power == constant.power)

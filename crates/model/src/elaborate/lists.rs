@@ -256,8 +256,12 @@ impl Elaborator<'_> {
         let (name, item) = (builtin.variable(all[0])?, all[3]);
         let lower = self.whole(all[1], "the first index", scope)?;
         // A claim may sum without end. Generated code may not, so no definition does.
-        let is_endless = matches!(&all[2].kind, tree::ExprKind::Infinity)
-            || matches!(&all[2].kind, tree::ExprKind::Name(name) if name == "infinity" && !scope.holds(name));
+        let is_endless = match &all[2].kind {
+            tree::ExprKind::Infinity | tree::ExprKind::Name(_) => {
+                self.number(all[2], scope)?.value == Expr::infinity()
+            }
+            _ => false,
+        };
         if is_endless && scope.lenient && builtin.is_number() {
             return self.each_in_symbols(name, [lower, Expr::infinity()], item, scope);
         }

@@ -26,7 +26,7 @@ fn block(item: &Item) -> &Block {
 
 /// Asserts that each expression has the value of the one beside it, with these definitions.
 #[track_caller]
-fn assert_values(definitions: &str, pairs: &[(&str, f64)]) {
+pub fn assert_values(definitions: &str, pairs: &[(&str, f64)]) {
     let model = model(definitions);
     for &(text, expected) in pairs {
         let expr = number(&model.evaluate(text).unwrap());

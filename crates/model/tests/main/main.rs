@@ -7,6 +7,7 @@ mod forms;
 mod laws;
 mod library;
 mod limits;
+mod names;
 mod nonsense;
 mod printing;
 mod reduction;
