@@ -2,11 +2,11 @@
 
 mod audit;
 mod c_and_python;
+mod compatibility;
 mod derive;
 mod eval;
 mod frame;
 mod generated_rust;
-#[allow(dead_code)]
 mod manual;
 mod papers;
 mod predict;

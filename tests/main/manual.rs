@@ -10,7 +10,7 @@ use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use crate::support::{Folder, command, root};
+use crate::support::{Folder, command, copy, root};
 
 struct Fence<'a> {
     line: usize,
@@ -53,17 +53,6 @@ fn trimmed<'a>(lines: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
         lines.pop();
     }
     lines
-}
-
-fn copy(from: &Path, to: &Path) {
-    if from.is_file() {
-        fs::copy(from, to).unwrap();
-    } else if !from.ends_with("target") {
-        fs::create_dir(to).unwrap();
-        for entry in from.read_dir().unwrap().map(Result::unwrap) {
-            copy(&entry.path(), &to.join(entry.file_name()));
-        }
-    }
 }
 
 /// What a command shows on a terminal. It runs on copies of what it names, so that no example

@@ -63,6 +63,18 @@ impl Run {
     }
 }
 
+/// Copies a file, or a folder with all in it but builds.
+pub fn copy(from: &Path, to: &Path) {
+    if from.is_file() {
+        std::fs::copy(from, to).unwrap();
+    } else if !from.ends_with("target") {
+        std::fs::create_dir_all(to).unwrap();
+        for entry in from.read_dir().unwrap().map(Result::unwrap) {
+            copy(&entry.path(), &to.join(entry.file_name()));
+        }
+    }
+}
+
 /// A temporary folder with a user's files.
 pub struct Folder(tempfile::TempDir);
 
@@ -73,6 +85,13 @@ impl Folder {
         for (name, text) in files {
             std::fs::write(folder.path().join(name), text).expect("the folder is writable");
         }
+        folder
+    }
+
+    /// A folder that holds what `original` does.
+    pub fn copy_of(original: &Path) -> Folder {
+        let folder = Folder::with(&[]);
+        copy(original, folder.path());
         folder
     }
 

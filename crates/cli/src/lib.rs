@@ -5,8 +5,8 @@
 
 mod commands;
 mod input;
-pub mod outcome;
-pub mod output;
+mod outcome;
+mod output;
 mod plot;
 mod times;
 
@@ -38,11 +38,13 @@ struct Arguments {
 }
 
 /// The description of every command and option.
+#[doc(hidden)]
 pub fn command() -> clap::Command {
     Arguments::command()
 }
 
 /// Runs the command that the process's arguments name.
+#[doc(hidden)]
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let work = move || {

@@ -30,11 +30,6 @@ impl Error {
     pub fn new(cause: impl fmt::Display) -> Error {
         Diagnostic::error(cause.to_string()).into()
     }
-
-    /// An error that has been rendered, in [`output::note_style`].
-    pub fn rendered(text: String) -> Error {
-        Error(text)
-    }
 }
 
 /// For a diagnostic that underlines nothing.

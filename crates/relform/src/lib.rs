@@ -26,6 +26,11 @@
 //!
 //! A `formula` is a function that returns a `Result`. A `count` is a `u32`, and a list is a slice.
 //!
+//! # Later releases
+//!
+//! All that is documented here keeps working in every later release, and so does each `.rel` file.
+//! The crates named `relform-...` are internal, and promise nothing.
+//!
 //! # Features
 //!
 //! | feature | default | adds |
