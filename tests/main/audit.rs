@@ -87,7 +87,7 @@ fn the_status_is_1_only_for_a_surprise() {
     assert_eq!(status(r#"claim "a": 1 == 2"#), 1);
     assert_eq!(status(r#"claim "a": 1 == 2 erratum "known""#), 0);
     assert_eq!(status(r#"claim "a": 1 == 1 erratum "stale""#), 1);
-    assert_eq!(status(r#"claim "a" (unit: block): mttf(unit) == 1 h"#), 0);
+    assert_eq!(status(r#"claim "a" (unit: block): mttf(unit) >= 0"#), 0);
     assert_eq!(status(r#"claim "a": 1 == nothing"#), 2);
 }
 

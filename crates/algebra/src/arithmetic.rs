@@ -12,6 +12,7 @@ const MAX_POWER_BITS: usize = 1 << 18;
 
 /// Sorts `items` and merges the values of equal keys.
 fn collect_like<V>(mut items: Vec<(Expr, V)>, merge: impl Fn(&mut V, &V)) -> Vec<(Expr, V)> {
+    crate::effort::tick(8 + 6 * items.len() as u64);
     items.sort_by_key(|item| item.0);
     items.dedup_by(|later, kept| {
         let same = later.0 == kept.0;

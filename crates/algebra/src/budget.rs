@@ -48,11 +48,18 @@ impl Budget {
         self.0.get()
     }
 
-    /// Takes `steps` from the budget, or fails if they are not there.
+    /// Takes `steps` from the budget, or fails if they are not there or the task's
+    /// [cap](crate::effort) is spent.
     pub fn spend(&self, steps: usize) -> Result<(), TooHard> {
         let left = self.0.get().checked_sub(steps);
+        let left = left.filter(|_| crate::effort::charge(steps));
         self.0.set(left.unwrap_or(0));
         left.map(drop).ok_or(TooHard::Budget)
+    }
+
+    /// Gives up so many steps, for work that has already been charged to the task's cap.
+    pub fn forfeit(&self, steps: usize) {
+        self.0.set(self.0.get().saturating_sub(steps));
     }
 
     /// Runs an attempt that may use up to `steps` of this budget, and leaves the rest if it fails.

@@ -140,7 +140,8 @@ impl Expr {
             Kind::Number(value) => (value.numerator(), value.denominator()).hash(&mut hasher),
             Kind::Symbol(symbol) => {
                 symbol.name().hash(&mut hasher);
-                symbols = 1 << (nodes.len().wrapping_mul(0x9e37_79b9) >> 8 & 63);
+                // From the name alone, so that a walk takes the same steps in every run.
+                symbols = 1 << (hasher.finish().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 58);
             }
             Kind::Apply(function, _) => function.hash(&mut hasher),
             Kind::Bind(binding) => binding.binder.hash(&mut hasher),
@@ -322,6 +323,7 @@ impl Expr {
                     .for_each_child(|child| stack.push((child, false)));
             }
         }
+        crate::effort::tick(2 * order.len() as u64);
         order
     }
 

@@ -6,7 +6,7 @@
 
 use crate::series::{ESSENTIAL, UNORDERED, dominant};
 use crate::sign::{interior, interiors, sign_inside};
-use crate::{Budget, End, Expr, Function, Kind, Range, Sign, TooHard, prove_zero};
+use crate::{Budget, End, Expr, Function, Kind, Range, Sign, TooHard, prove_zero, proviso};
 
 const NO_LIMIT: TooHard = TooHard::Outside("its limit was not found");
 pub(crate) const NO_VALUE: TooHard = TooHard::Outside("it has no value there");
@@ -19,7 +19,7 @@ const MAX_PAIRS: usize = 3;
 
 /// The limit of `expr` as `x` goes to `point`, which may be infinite, from inside the range of `x`;
 /// from both sides if both are inside. It may be infinite. It holds while the other continuous
-/// symbols are inside their ranges and no leading coefficient happens to vanish.
+/// symbols are inside their ranges and none of its [provisos](crate::with_provisos) is 0.
 pub fn limit(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Result<Expr, TooHard> {
     match uniform_limit(expr, x, point, budget) {
         Err(UNORDERED) if point.is_infinite() => {
@@ -37,15 +37,18 @@ fn limit_by_cases(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Option<E
     });
     let if_less = |a: Expr, b: Expr| {
         let gap = Expr::fresh("gap", Range::POSITIVE);
-        let found = uniform_limit(expr.substitute(&[(b, a + gap)]), x, point, budget).ok()?;
-        Some(crate::tidy(found.substitute(&[(gap, b - a)])))
+        let (ordered, back) = (expr.substitute(&[(b, a + gap)]), [(gap, b - a)]);
+        let found = proviso::changing_back(&back, || uniform_limit(ordered, x, point, budget));
+        Some(crate::tidy(found.ok()?.substitute(&back)))
     };
     let pairs = rates
         .iter()
         .enumerate()
         .flat_map(|(i, &a)| rates[..i].iter().map(move |&b| (a, b)));
     pairs.take(MAX_PAIRS).find_map(|(a, b)| {
-        Some(match (if_less(a, b)?, if_less(b, a)?) {
+        let cases = (if_less(a, b)?, if_less(b, a)?);
+        proviso::note(a - b);
+        Some(match cases {
             found if found == (a, b) => Expr::apply(Function::Min, vec![a, b]),
             (first, second) => a.if_less(b, first, second),
         })
@@ -93,8 +96,7 @@ fn uniform_limit(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Result<Ex
         if along.is_undefined() {
             continue;
         }
-        let value = AtInfinity { y, budget }
-            .limit(along, DEPTH)?
+        let value = proviso::changing_back(&back, || AtInfinity { y, budget }.limit(along, DEPTH))?
             .substitute(&back);
         match found.replace(value) {
             Some(other)
@@ -146,6 +148,7 @@ impl AtInfinity<'_> {
     /// Something free of `y` that has the sign that `expr` ends with.
     fn direction(&self, expr: Expr, depth: u32) -> Result<Expr, TooHard> {
         if !expr.depends_on(self.y) {
+            proviso::note(expr);
             return Ok(match sign_inside(expr, self.budget) {
                 Sign::Positive => Expr::one(),
                 Sign::Negative => -Expr::one(),

@@ -177,6 +177,7 @@ impl Summand {
             [] if is_endless => {
                 let converges = holds(1 - self.ratio)
                     && quick_sign(1 + self.ratio, budget) == crate::Sign::Positive;
+                crate::proviso::note(1 - self.ratio);
                 converges.then(|| 1 / (1 - r))?
             }
             [] => (1 - r.pow(count)) / (1 - r),
@@ -253,6 +254,11 @@ pub(crate) fn close_all(expr: Expr, x: Expr, budget: &Budget) -> Expr {
         let (lower, upper) = (binding.lower, binding.upper);
         if matches!(binding.binder, Binder::Integral | Binder::Root) || !node.depends_on(x) {
             return None;
+        }
+        if !binding.body.depends_on(x)
+            && let Some(form) = crate::harmonic::closed(binding)
+        {
+            return Some((node, form));
         }
         let (index, body) = binding.open();
         let form = budget.attempt(CLOSING_STEPS, |budget| match binding.binder {

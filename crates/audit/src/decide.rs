@@ -8,7 +8,7 @@ use crate::probe::{Question, Wanted};
 use crate::prove::boxes::{Gap, cover};
 use crate::prove::{by_algebra, by_tactics};
 use crate::search::Search;
-use crate::{Evidence, Judgement, Verdict};
+use crate::{Evidence, Judgement, Method, Verdict};
 
 /// A search that got an answer at fewer points than this, where the domain has more, shows nothing.
 const LEAST_POINTS: usize = 8;
@@ -27,6 +27,10 @@ pub fn decide(question: Question) -> Judgement {
 
 /// A judgement that does not refute, or a point that does.
 pub fn settle(question: Question) -> Result<Judgement, Point> {
+    if question.difference.is_zero() {
+        let proof = Evidence::Proof(vec![Method::NormalForm]);
+        return Ok(Judgement::new(Verdict::Proved, proof));
+    }
     let passes = |failure: Option<Point>| failure.map_or(Ok(()), Err);
     let mut search = Search::new(question);
     passes(search.glance(if question.wanted == Wanted::Zero {
@@ -34,7 +38,7 @@ pub fn settle(question: Question) -> Result<Judgement, Point> {
     } else {
         6
     }))?;
-    if search.is_empty() && !question.difference.is_zero() && question.has_conditions() {
+    if search.is_empty() && question.has_conditions() {
         return Ok(Judgement::undecided(NO_POINT));
     }
 
@@ -50,7 +54,7 @@ pub fn settle(question: Question) -> Result<Judgement, Point> {
         return Ok(Judgement::new(Verdict::Proved, Evidence::Proof(methods)));
     }
     passes(search.thorough(hint(&question)))?;
-    let (points, estimate) = search.survived();
+    let points = search.survived().0;
     if let Some(why) = search.doubt {
         return Ok(Judgement::undecided(format!(
             "a side could not be computed at some points of the domain: {why}"
@@ -64,7 +68,7 @@ pub fn settle(question: Question) -> Result<Judgement, Point> {
             )
         }
         None if points == 0 => Judgement::undecided(NO_POINT),
-        _ => Judgement::new(Verdict::Tested, Evidence::Survived { points, estimate }),
+        _ => search.tested(),
     })
 }
 

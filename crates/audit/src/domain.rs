@@ -169,6 +169,17 @@ impl Domain {
         }
     }
 
+    /// Adds a variable for each symbol of `expr` that has none.
+    pub fn include(&mut self, expr: Expr) {
+        for symbol in expr.symbols() {
+            if self.variables.iter().all(|known| known.symbol != symbol) {
+                let name = symbol.to_string();
+                let dimension = Dimension(i64::from(name == "t").into());
+                (self.variables).push(Variable::new(&name, symbol, dimension, false));
+            }
+        }
+    }
+
     /// Fixes a variable by each equation that is linear in one.
     fn solve_equations(&mut self) {
         for place in 0..self.constraints.len() {

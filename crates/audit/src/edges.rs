@@ -3,18 +3,20 @@
 
 use std::collections::VecDeque;
 
-use relform_algebra::{Expr, Rational};
+use relform_algebra::{Expr, Rational, effort};
 use relform_model::{Claim, Comparison, Condition, Model, Relation, Stated};
 
-use crate::domain::{Domain, Variable};
+use crate::degenerate::{self, Pins};
+use crate::domain::{Domain, Variable, exactly};
+use crate::endless::is_endless;
 use crate::judge::{NO_VALUE, dimension_fault, judge};
 use crate::points::Points;
 use crate::{Evidence, Judgement, Verdict};
 
 const MAX_EDGES: usize = 256;
 
-/// The symbols of some parameters, each with its value.
-type Pins = Vec<(Expr, Expr)>;
+/// What working the sides out anew is charged, since its true cost depends on what the model remembers.
+const STEPS_OF_AN_EDGE: usize = 20_000;
 
 /// Judges a claim inside its domain and at its edges. `right` is its right side, if not the written one.
 pub fn judge_throughout(
@@ -48,10 +50,16 @@ pub fn judge_throughout(
             && is_free(condition.right)
     });
     // They go first, so that a later pin can give a value to the symbol that they leave.
-    ends.splice(
-        ..0,
-        borders.map(|condition| (condition.right, condition.left)),
-    );
+    let mut first: Pins = borders
+        .map(|condition| (condition.right, condition.left))
+        .collect();
+    let degenerate = degenerate::find(claim, &domain);
+    for place in &degenerate.places {
+        if !first.contains(place) && !ends.contains(place) {
+            first.push(*place);
+        }
+    }
+    ends.splice(..0, first);
 
     let at = |chosen: &Pins| {
         let fixed = fixed
@@ -65,12 +73,16 @@ pub fn judge_throughout(
         if Points::new(&Domain::of(&edge), &[]).ordinary(1).is_empty() {
             return Ok(None);
         }
+        if !effort::charge(STEPS_OF_AN_EDGE) {
+            return Err(placed(&pins, "no steps are left"));
+        }
         let anew = model
             .pinned(stated, right, &pins)
             .map_err(|_| placed(&pins, "a side is too hard to work out"))?;
         Ok::<_, String>(anew.map(|anew| {
             (edge.left.0, edge.right.0) = (anew.left.0, anew.right.0);
             edge.conditions.extend(anew.conditions);
+            edge.provisos = anew.provisos;
             for input in anew.inputs {
                 if edge.inputs.iter().all(|old| old.symbol != input.symbol) {
                     edge.inputs.push(input);
@@ -86,6 +98,25 @@ pub fn judge_throughout(
     let (mut weakest, covers_ends) = judge_inside(&whole, &ends);
     if weakest.verdict == Verdict::Refuted {
         return weakest;
+    }
+    // A proof closes an integral or an endless sum for the inside alone.
+    let mut nodes = [whole.left.0, whole.right.0]
+        .into_iter()
+        .flat_map(Expr::nodes);
+    let covers_ends = covers_ends && !(weakest.verdict == Verdict::Proved && nodes.any(is_endless));
+
+    let mut is_incomplete = degenerate.is_incomplete;
+    let lists = domain
+        .variables
+        .iter()
+        .filter(|one| one.is_list && is_incomplete);
+    for pins in lists.flat_map(degenerate::short_lists) {
+        if let Ok(Some(edge)) = at(&pins)
+            && let judgement = judge_inside(&edge, &ends).0
+            && judgement.verdict == Verdict::Refuted
+        {
+            return judgement;
+        }
     }
 
     // Single edges come first, so that a witness is as ordinary as it can be.
@@ -107,7 +138,17 @@ pub fn judge_throughout(
                 "it takes a limit, and its domain has more than {MAX_EDGES} edges; exclude some with `where`"
             ));
         }
-        let judgement = match at(&pins) {
+        let edge = at(&pins);
+        if let Ok(Some(edge)) = &edge {
+            // With one coefficient gone, the next may vanish at places of its own.
+            let deeper = degenerate::find(edge, &Domain::of(edge));
+            let is_known = |new: &(Expr, Expr)| {
+                let there = |end: &(Expr, Expr)| (end.0, end.1.substitute(&pins));
+                ends.iter().any(|end| there(end) == *new)
+            };
+            is_incomplete |= deeper.is_incomplete || !deeper.places.iter().all(is_known);
+        }
+        let judgement = match edge {
             Ok(None) => None,
             Ok(Some(edge)) if covers_ends && [edge.left.0, edge.right.0] == expected => None,
             Ok(Some(edge)) => {
@@ -135,17 +176,24 @@ pub fn judge_throughout(
             }
         }
     }
-    weakest
+    match is_incomplete && weakest.verdict.holds() {
+        true => Judgement::undecided(
+            "it holds in general, but takes a limit that may jump where a coefficient is 0 or where \
+             an input or an item of a list is at an end of its range; exclude such places with `where`",
+        ),
+        false => weakest,
+    }
 }
 
 /// Judges a claim, and says whether that covers `ends`. Its sides may be wrong at those, so a
 /// counterexample there does not count.
 fn judge_inside(claim: &Claim, ends: &Pins) -> (Judgement, bool) {
     let judgement = judge(claim);
-    let mut point = judgement.witness.iter().flat_map(|witness| &witness.point);
-    match point.any(|one| {
-        !one.is_list && ends.contains(&(one.symbol, Expr::number(one.values[0].clone())))
-    }) {
+    let point = judgement.witness.iter().flat_map(|witness| &witness.point);
+    let values: Vec<_> = (point.filter(|one| !one.is_list))
+        .map(|one| (one.symbol, one.values[0].clone()))
+        .collect();
+    match (ends.iter()).any(|end| exactly(end.0 - end.1, &values).is_zero()) {
         false => (judgement, true),
         true => {
             let inside = assuming(claim, ends, Comparison::Unequal);

@@ -10,7 +10,7 @@ use crate::search::has_bound_variable;
 /// Exact arithmetic with a greater count than 10 to this power is too dear.
 const COUNT_DECADES: i64 = 2;
 
-fn is_endless(node: Expr) -> bool {
+pub fn is_endless(node: Expr) -> bool {
     matches!(node.kind(), Kind::Bind(binding)
         if binding.binder == Binder::Integral || (binding.binder == Binder::Sum && binding.upper.is_infinite()))
 }

@@ -1,15 +1,42 @@
 //! From a claim to its verdict.
 
-use relform_algebra::{Binder, Budget, Expr, Kind, integrate};
-use relform_model::{Claim, Relation};
+use relform_algebra::{Binder, Budget, Expr, Kind, effort, integrate};
+use relform_model::{Claim, Model, Relation, Stated};
 
 use crate::decide::decide;
 use crate::domain::Domain;
 use crate::probe::{Question, Wanted};
 use crate::search::Search;
-use crate::{Evidence, Judgement, Verdict, approximation, printed};
+use crate::{Evidence, Judgement, Verdict, approximation, edges, printed, regions};
 
 pub const NO_VALUE: &str = "has no value";
+
+/// All the work for one verdict: a few seconds.
+pub const STEPS_OF_A_VERDICT: usize = 24_000_000;
+
+/// Judges a claim with its edges and provisos, within so many steps. `right` is its right side, if
+/// not the written one.
+pub fn judge_fully(
+    model: &Model,
+    stated: &Stated,
+    right: Option<&str>,
+    claim: &Claim,
+    steps: usize,
+) -> Judgement {
+    let (judgement, sufficed) = effort::capped(steps, || {
+        let judgement = edges::judge_throughout(model, stated, right, claim);
+        regions::with_provisos(claim, judgement)
+    });
+    match judgement.evidence {
+        // These stand by themselves, whatever was given up on the way to them.
+        Evidence::Counterexample | Evidence::Dimensions(..) | Evidence::Clash(_) => judgement,
+        _ if !sufficed => Judgement::undecided("it takes more steps than one claim is allowed"),
+        _ if claim.is_sample && judgement.verdict.holds() => Judgement::undecided(
+            "it holds for Weibull laws, but asks too much of its blocks to be judged for all",
+        ),
+        _ => judgement,
+    }
+}
 
 /// Judges one claim by its sides as they stand; [`examine`](crate::examine) also works out its edges anew.
 /// The same claim always gets the same judgement.

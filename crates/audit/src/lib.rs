@@ -7,6 +7,7 @@
 mod advice;
 mod approximation;
 mod decide;
+mod degenerate;
 mod domain;
 mod edges;
 mod endless;
@@ -17,6 +18,7 @@ mod points;
 mod printed;
 mod probe;
 mod prove;
+mod regions;
 mod search;
 
 use rayon::prelude::*;
@@ -43,7 +45,8 @@ pub fn examine(model: &Model, claims: Vec<Stated>) -> Vec<Finding> {
         let (judgement, (correction, slip)) = match &stated.claim {
             Err(why) => (Judgement::undecided(&why.message), (None, None)),
             Ok(claim) => {
-                let judgement = edges::judge_throughout(model, &stated, None, claim);
+                let judgement =
+                    judge::judge_fully(model, &stated, None, claim, judge::STEPS_OF_A_VERDICT);
                 let advice = advice::advise(model, &stated, claim, &judgement);
                 (judgement, advice)
             }

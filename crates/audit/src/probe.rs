@@ -1,8 +1,8 @@
 //! Comparing the two sides at one point.
 
 use relform_algebra::{
-    Budget, Expr, Function, Interval, Kind, Rational, TooHard, UNDEFINED, enclose, enclose_all,
-    value_of,
+    Budget, Expr, Function, Interval, Kind, Rational, TooHard, UNDEFINED, effort, enclose,
+    enclose_all, value_of,
 };
 
 use crate::Witness;
@@ -219,6 +219,11 @@ impl<'a> Question<'a> {
 
     /// The sides at `point`, as the nearest floats.
     pub fn witness(&self, point: &Point) -> Witness {
+        // It has a budget of its own, and is wanted even at the end of a long search.
+        effort::exempt(|| self.sides_at(point))
+    }
+
+    fn sides_at(&self, point: &Point) -> Witness {
         let values = self.domain.values(point);
         let budget = Budget::large();
         let given = intervals(&values, 128);

@@ -32,6 +32,32 @@ pub struct Claim {
     /// Whether a side took a limit, an integral or an endless sum. If so, it may be wrong where a
     /// parameter is at an end of its range, and [`Model::pinned`](crate::Model::pinned) gives it there.
     pub takes_limit: bool,
+    /// What its sides take for granted.
+    pub provisos: Vec<Proviso>,
+    /// Whether it is about all blocks and has been worked out for some, so that it can only be refuted.
+    pub is_sample: bool,
+}
+
+/// Something that was taken for granted when a side of a [`Claim`] was worked out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Proviso {
+    /// It may also hold the variable of a sum or an integral, and then speaks of all its values.
+    pub expr: Expr,
+    /// What is taken for granted of it.
+    pub granted: Granted,
+    /// Whether it comes from the left side.
+    pub in_left: bool,
+}
+
+/// What a [`Proviso`] says of its expression.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Granted {
+    /// Where it is below 0 the side has no value, as under a root.
+    NotNegative,
+    /// Where it is 0 the side has no value, and it may be 0 throughout a region.
+    Divisor,
+    /// Where it is 0, a limit in the side may have another value.
+    Generic,
 }
 
 /// Two dimensions that should be one, inside a side of a [`Claim`].

@@ -20,7 +20,7 @@ mod model;
 mod reduce;
 
 pub use block::{Block, Law, Link, Member, Network, Shape, State, StateGraph, Transition, time};
-pub use claim::{Claim, DimensionFault, Relation};
+pub use claim::{Claim, DimensionFault, Granted, Proviso, Relation};
 pub use diagram::{CutSets, Diagram, MAX_DIAGRAM_NODES, cut_sets};
 pub use failure::Failure;
 pub use item::{

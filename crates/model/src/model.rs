@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use relform_algebra::Expr;
+use relform_algebra::{Expr, effort};
 use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Sources, Span, Style, parse_expression, tree};
 
@@ -235,7 +235,7 @@ impl Model {
         self.with_text(right, |elaborator, tree| elaborator.restate(stated, tree))
     }
 
-    /// The claim worked out anew with a value for some of its parameters' symbols, and with `right`
+    /// The claim worked out anew with a value for some of its symbols, lengths and items, and with `right`
     /// for its right side if that is given. `None` if a side has no value there; a failure is hardness.
     pub fn pinned(
         &self,
@@ -287,7 +287,7 @@ impl Model {
     ) -> Result<T, Failure> {
         let mut cache = self.cache.lock().unwrap_or_else(PoisonError::into_inner);
         let mut elaborator = Elaborator::new(&self.files, sources, std::mem::take(&mut *cache));
-        let result = work(&mut elaborator);
+        let result = effort::exempt(|| work(&mut elaborator));
         *cache = elaborator.into_cache();
         result.map_err(|diagnostics| Failure {
             sources: sources.clone(),

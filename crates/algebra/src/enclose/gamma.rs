@@ -15,7 +15,7 @@ use crate::{Budget, Integer, Rational, TooHard};
 const MAX_GAMMA_BITS: usize = 4096;
 
 /// The Bernoulli number of index `2*k`, from the tangent numbers by Brent and Harvey's recurrence.
-fn bernoulli(k: usize, bits: usize) -> Interval {
+pub(crate) fn bernoulli(k: usize) -> Rational {
     static TABLE: Mutex<Vec<Rational>> = Mutex::new(Vec::new());
     let mut table = TABLE.lock().unwrap_or_else(PoisonError::into_inner);
     if table.len() < k {
@@ -36,7 +36,7 @@ fn bernoulli(k: usize, bits: usize) -> Interval {
         };
         *table = tangent.into_iter().zip(1..).map(number).collect();
     }
-    Interval::from_rational(&table[k - 1], bits)
+    table[k - 1].clone()
 }
 
 /// How many steps of 1 bring `x` up to `least`.
@@ -52,7 +52,7 @@ fn add_bernoulli_series(mut sum: Interval, mut weight: impl FnMut(i64) -> Interv
     let negligible = sum.magnitude().min(0) - bits as i64;
     let mut k = 1;
     loop {
-        let term = weight(k as i64) * bernoulli(k, bits);
+        let term = weight(k as i64) * Interval::from_rational(&bernoulli(k), bits);
         if term.magnitude() < negligible || k > bits / 8 + 16 {
             return sum.widened(&term);
         }

@@ -13,6 +13,9 @@ use crate::{Binder, Binding, Budget, Expr, Function, Kind, TooHard};
 
 const NO_VALUE: TooHard = TooHard::Outside("a name in it has no value");
 
+/// Up to so many terms, adding them is quicker than a closed form in polygamma functions.
+const FEW_TERMS: f64 = 300.0;
+
 pub(super) struct Graph<'a> {
     /// A failure is kept too, since a branch that is not taken may fail.
     known: FxHashMap<Expr, Result<Interval, TooHard>>,
@@ -172,6 +175,20 @@ impl<'a> Graph<'a> {
             self.get(binding.lower)?.clone(),
             self.get(binding.upper)?.clone(),
         );
+        if matches!(binding.binder, Binder::Sum | Binder::Product) && upper.is_bounded() {
+            let span = &upper - &lower;
+            // A sum whose last index is not whole stops short of it, and its closed form does not.
+            if span.lower() > FEW_TERMS
+                && span.lower == span.upper
+                && span.lower == span.lower.whole(Down)
+                && let Some(closed) = crate::harmonic::closed(binding)
+            {
+                return self.value(closed);
+            }
+            if span.lower() > self.budget.left() as f64 {
+                return Err(TooHard::Budget);
+            }
+        }
         let mut varying = binding.body.nodes();
         self.budget.spend(varying.len())?;
         let mut moving = FxHashSet::from_iter([binding.variable]);

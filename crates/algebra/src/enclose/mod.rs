@@ -14,6 +14,7 @@ mod quadrature;
 mod root;
 mod sums;
 
+pub(crate) use gamma::bernoulli;
 pub use interval::Interval;
 
 use crate::{Budget, Expr, Rational, TooHard, normal_form, substitute_with_limits};

@@ -4,12 +4,16 @@
 //! at the integrand's peak and at its corners. The error is taken to be the whole change from the
 //! last halving of the step, which as a rule doubles the correct digits.
 
+use std::cell::RefCell;
+
+use rustc_hash::FxHashMap;
+
 use super::Interval;
 use super::float::Float;
 use super::float::Round::{Down, Up};
 use super::graph::Body;
 use super::root::between;
-use crate::TooHard;
+use crate::{TooHard, effort};
 
 const UNSETTLED: TooHard = TooHard::Outside("an integral does not settle, and may be infinite");
 
@@ -64,6 +68,23 @@ pub(super) fn integral(
     Ok(Interval {
         estimate: true,
         ..total.with_bits(bits)
+    })
+}
+
+/// `exp(2*sinh(s))` and `2*cosh(s)` at `s = k/2^level`. Every integral asks for the same ones.
+fn node(k: i64, level: i64, bits: usize) -> (Interval, Interval) {
+    type Nodes = FxHashMap<(i64, i64, usize), (Interval, Interval)>;
+    thread_local! {
+        static NODES: RefCell<Nodes> = RefCell::default();
+    }
+    let compute = || {
+        let rising = Interval::point(Float::new(k.into(), -level), bits).exp();
+        let falling = rising.reciprocal();
+        ((&rising - &falling).exp(), rising + falling)
+    };
+    NODES.with_borrow_mut(|nodes| {
+        let entry = nodes.entry((k, level, bits));
+        entry.or_insert_with(|| effort::exempt(compute)).clone()
     })
 }
 
@@ -286,8 +307,7 @@ impl Integrand<'_, '_, '_> {
                     if level > 1 && k > reach[side] << (level - 1) {
                         break;
                     }
-                    let s = Interval::point(Float::new((sign * k).into(), -level), bits);
-                    let term = self.term(from, to, &length, &s)?;
+                    let term = self.term(from, to, &length, (sign * k, level))?;
                     (sum, mass) = (sum + &term, mass + term.abs());
                     let is_falling = term.magnitude()
                         <= std::mem::replace(&mut last, term.magnitude())
@@ -327,25 +347,23 @@ impl Integrand<'_, '_, '_> {
             + self.piece(&middle, to, &scale.scaled(4), size)?)
     }
 
-    /// The integrand times `dx/ds`. With `g = exp(2*sinh(s))`, `x` is `from + length*g` on an endless
+    /// The integrand times `dx/ds`, at `s = k/2^level`. With `g = exp(2*sinh(s))`, `x` is `from + length*g` on an endless
     /// piece and `from + length*g/(1 + g)` on any other.
     fn term(
         &mut self,
         from: &Float,
         to: &Float,
         length: &Interval,
-        s: &Interval,
+        (k, level): (i64, i64),
     ) -> Result<Interval, TooHard> {
-        let rising = s.exp();
-        let falling = rising.reciprocal();
-        let (g, slope) = ((&rising - &falling).exp(), rising + falling);
+        let (g, slope) = node(k, level, self.bits);
         if !to.is_finite() {
             let offset = length * g;
             return Ok(self.at(from, &offset.lower)? * offset * slope);
         }
         let share = (&g + 1).reciprocal();
         let (before, after) = (length * &share * g, length * &share);
-        let value = match s.is_positive() {
+        let value = match k > 0 {
             true => self.at(to, &after.lower.neg())?,
             false => self.at(from, &before.lower)?,
         };

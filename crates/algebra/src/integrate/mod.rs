@@ -4,6 +4,7 @@
 //! A result holds inside the ranges of the other symbols. At their ends, and where two rates meet,
 //! it may have a removable singularity.
 
+mod bells;
 mod tables;
 
 use crate::normal::{Purpose, Ring};
@@ -11,7 +12,7 @@ use crate::sign::{interior, interiors, is_smooth, sign_inside};
 use crate::sums::separate;
 use crate::{
     Budget, Expr, Function, Kind, Range, Rational, Sign, TooHard, exponential_sum, factor, limit,
-    sign,
+    proviso, sign,
 };
 
 const NO_CLOSED_FORM: TooHard =
@@ -23,7 +24,7 @@ const DEPTH: u32 = 4;
 const MAX_POWER: u32 = 2_000;
 const MAX_GUESSES: usize = 12;
 
-/// The integral of `expr` over `x` in closed form. The upper limit may be infinity.
+/// The integral of `expr` over `x` in closed form. The limits may be infinite.
 pub fn integrate(
     expr: Expr,
     x: Expr,
@@ -74,6 +75,9 @@ impl<'a> Integral<'a> {
         if !expr.depends_on(x) {
             return Ok(expr * (upper - lower));
         }
+        if lower == -Expr::infinity() && upper == Expr::infinity() {
+            return bells::over_the_line(expr, x, depth, budget);
+        }
         if lower.is_infinite() || (upper.is_infinite() && upper != Expr::infinity()) {
             return Err(NO_CLOSED_FORM);
         }
@@ -102,7 +106,8 @@ impl<'a> Integral<'a> {
         });
         let total = or_else(total, || integral.term_by_term(expr));
         let total = or_else(total, || integral.by_partial_fractions(expr));
-        or_else(total, || integral.in_an_exponential(expr))
+        let total = or_else(total, || integral.in_an_exponential(expr));
+        or_else(total, || integral.in_a_logarithm(expr))
     }
 
     fn is_positive(&self, expr: Expr) -> bool {
@@ -120,6 +125,9 @@ impl<'a> Integral<'a> {
             && (decay.is_zero() || !sign(decay, self.budget).is_nonnegative())
         {
             return Err(DIVERGES);
+        }
+        if self.upper.is_infinite() {
+            proviso::note(decay);
         }
         let tail = |from: Expr| match from {
             _ if from.is_infinite() => Expr::zero(),
@@ -175,10 +183,8 @@ impl<'a> Integral<'a> {
                 .map(|&(symbol, opened)| (opened, symbol))
                 .collect();
             let body = factor(body.substitute(&inside), budget)?;
-            Ok(
-                Integral::over(body, v, Expr::zero(), end, self.depth - 1, budget)?
-                    .substitute(&back),
-            )
+            let area = || Integral::over(body, v, Expr::zero(), end, self.depth - 1, budget);
+            Ok(proviso::changing_back(&back, area)?.substitute(&back))
         };
         Ok(piece(self.lower, corner)? + piece(corner, self.upper)?)
     }

@@ -3,6 +3,7 @@
 use super::truncated::Truncated;
 use super::{ESSENTIAL, Expander};
 use crate::edges::substitute_regular;
+use crate::enclose::bernoulli;
 use crate::normal::{Form, rising};
 use crate::sign::sign_inside;
 use crate::{Expr, Function, Range, Rational, Sign, TooHard};
@@ -122,7 +123,16 @@ impl Expander<'_> {
                 Some(k) if self.is_small_matrix(t, entries)? => self.matrix_exp(k, t, entries),
                 _ => self.taylor(function, arguments),
             },
-            (Function::Polygamma, _) => self.taylor(function, arguments),
+            (Function::Polygamma, &[order, z]) => match order.as_integer() {
+                Some(order @ 0..=MAX_POLE)
+                    if self.value_at_zero(z)?.is_none()
+                        && self.value_at_zero(1 / z)? == Some(Expr::zero())
+                        && self.sign_near_zero(z)? == Sign::Positive =>
+                {
+                    self.far_polygamma(order, z)
+                }
+                _ => self.taylor(function, arguments),
+            },
             _ => match crate::factor(whole, self.ring.budget)? {
                 simpler
                     if !simpler
@@ -218,6 +228,24 @@ impl Expander<'_> {
             }
         })?;
         self.times(&front, &tail)
+    }
+
+    /// For a `z` that grows: DLMF 5.11.2, and its derivatives.
+    fn far_polygamma(&mut self, order: i64, z: Expr) -> Result<Truncated, TooHard> {
+        let sign = Expr::integer(-1).powi(order + 1);
+        let front = sign * factorial(order) / (2 * z.powi(order + 1));
+        let tail = self.times_power_series(front, 1 / z, |j| match j % 2 {
+            0 => Expr::zero(),
+            _ => {
+                let number = Expr::number(bernoulli((j as usize).div_ceil(2)));
+                2 * number * factorial(j + order) / (factorial(j + 1) * factorial(order))
+            }
+        })?;
+        let main = self.of(match order {
+            0 => z.ln(),
+            _ => sign * factorial(order - 1) / z.powi(order),
+        })?;
+        self.combine(&[(Form::ONE, main), (Form::ONE, tail)], Vec::new())
     }
 
     /// Taylor's series in the one argument that varies.

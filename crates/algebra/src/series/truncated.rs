@@ -6,7 +6,7 @@ use super::{Expander, SHALLOW, Ties, UNORDERED};
 use crate::normal::Form;
 use crate::sample::sample;
 use crate::sign::quick_sign;
-use crate::{Expr, Rational, Sign, TooHard};
+use crate::{Expr, Rational, Sign, TooHard, proviso};
 
 /// `sum of coefficient * x^exponent`, and a rest that is of the order of the sum of `x^e` over `rest`,
 /// but for powers of `ln(x)`. No term is of the order of a rest.
@@ -243,6 +243,9 @@ impl Expander<'_> {
         let [(exponent, lead)] = &self.first_layer(series)?[..] else {
             return Err(UNORDERED);
         };
+        if proviso::are_wanted() {
+            proviso::note(self.ring.write_factored(lead)?);
+        }
         let inverse = Truncated::monomial(-*exponent, self.ring.powi(lead, -1)?);
         let mut small = self.times(series, &inverse)?;
         small.terms.retain(|term| !term.0.is_zero());

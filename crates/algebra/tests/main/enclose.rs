@@ -293,7 +293,10 @@ fn huge_and_missing_values_are_reported() {
     ] {
         assert_eq!(at(expr, value).unwrap_err(), UNDEFINED);
     }
-    let long = over(Binder::Sum, n(1), x, |k| 1 / k);
+    // The value is mpmath's.
+    let harmonic = at(over(Binder::Sum, n(1), x, |k| 1 / k), 1e15).unwrap();
+    assert!((harmonic.midpoint() - 35.1159920598122).abs() < 1e-13);
+    let long = over(Binder::Sum, n(1), x, |k| 1 / k.sqrt());
     assert_eq!(at(long, 1e15).unwrap_err(), TooHard::Budget);
 }
 

@@ -28,6 +28,9 @@ fn closed_forms_are_found() {
         0 | infinity | exp(-l*max(t - x, 0)) | x + 1/l
         0 | infinity | if_less(t, x, exp(-l*t), exp(-l*x - y*(t - x))) | (1 - exp(-l*x))/l + exp(-l*x)/y
         0 | infinity | max(1 - t/s, 0) | s/2
+        -infinity | infinity | exp(-(t - x)^2/(2*s^2)) | s*sqrt(2*pi)
+        -infinity | infinity | t*exp(-t^2 + 2*x*t) | x*sqrt(pi)*exp(x^2)
+        0 | infinity | exp(-ln(t/s)^2/2) | s*sqrt(2*pi)*exp(1/2)
     ";
     each_row(table, |row| {
         let found = integrate(
@@ -51,6 +54,8 @@ fn what_may_diverge_is_refused() {
         0 | infinity | exp((x - y)*t)
         0 | infinity | 1/(1 + t^k)
         0 | infinity | (1 + t)^(-a)
+        -infinity | infinity | t/(1 + t^2)
+        -infinity | infinity | exp(t^2)
         0 | 1 | 1/t
         0 | 2 | 1/(t - 1)^2
         0 | 2 | 1/(t - 1)

@@ -32,6 +32,8 @@ fn series_have_their_first_terms() {
         2 | ln(1 - exp(-t)) | ln(t) - t/2
         2 | sqrt(t + t^2)/t | 1/sqrt(t) + sqrt(t)/2
         2 | gamma(t) | 1/t + polygamma(0, 1)
+        4 | polygamma(0, 1/t) | -ln(t) - t/2 - t^2/12 + t^4/120
+        4 | polygamma(2, 1/t) | -t^2 - t^3 - t^4/2 + t^6/6
         2 | gamma_p(a, l*t) | (l*t)^a/gamma(a + 1) - a*(l*t)^(a + 1)/gamma(a + 2)
         2 | beta_i(N, M, exp(-l*t)) | 1 - binomial(N + M - 1, M)*(l*t)^M
         2 | gamma_q(a, c + t) | gamma_q(a, c) - c^(a - 1)*exp(-c)/gamma(a)*t

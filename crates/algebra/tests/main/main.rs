@@ -1,5 +1,6 @@
 //! Tests of the algebra.
 
+mod effort;
 mod enclose;
 mod identities;
 mod integrals;

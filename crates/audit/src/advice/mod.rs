@@ -9,13 +9,12 @@ mod spelling;
 
 use std::ops::Range;
 
-use relform_algebra::{Budget, Expr, Function, Rational, enclose, tidy};
+use relform_algebra::{Budget, Expr, Function, Rational, effort, enclose, tidy};
 use relform_model::{Claim, Model, Relation, Stated};
 use relform_syntax::{Sources, Span, parse_expression};
 
 use crate::domain::{Domain, intervals};
-use crate::edges::judge_throughout;
-use crate::judge::{closed_form, dimension_fault, judge};
+use crate::judge::{STEPS_OF_A_VERDICT, closed_form, dimension_fault, judge, judge_fully};
 use crate::points::Points;
 use crate::printed::{nominal, tight};
 use crate::probe::{Question, Wanted};
@@ -25,6 +24,12 @@ use spelling::Speller;
 
 /// A derived correction with more names and numbers than this helps nobody.
 const LONGEST_CORRECTION: usize = 400;
+
+/// For the search for a slip, and for each of the two corrections that are left if that fails.
+const STEPS_OF_ADVICE: usize = 5_000_000;
+
+/// What one reading of a changed right side is charged.
+const STEPS_OF_AN_EDIT: usize = 2_000;
 
 const MAX_EDITS: usize = 250;
 const MAX_BOUNDS: usize = 4;
@@ -56,21 +61,23 @@ pub fn advise(model: &Model, stated: &Stated, claim: &Claim, judgement: &Judgeme
         truth,
         written: model.sources().slice(stated.right_span),
     };
-    let (correction, slip) = match &claim.relation {
+    let particular = || match &claim.relation {
         Relation::Equal => adviser.equation(),
         Relation::AtMost => adviser.inequality(Wanted::AtLeastZero),
         Relation::AtLeast => adviser.inequality(Wanted::AtMostZero),
         Relation::Approximately { symbol, towards } => {
             adviser.approximation(judgement, *symbol, *towards)
         }
-        Relation::Prints { last_digit } => return adviser.printed(last_digit).unwrap_or_default(),
+        Relation::Prints { last_digit } => adviser.printed(last_digit).unwrap_or_default(),
     };
+    if matches!(claim.relation, Relation::Prints { .. }) {
+        return effort::capped(STEPS_OF_A_VERDICT, particular).0;
+    }
+    let (correction, slip) = effort::capped(STEPS_OF_ADVICE, particular).0;
+    let derived = || effort::capped(STEPS_OF_ADVICE, || adviser.derived(truth)).0;
     // The left side itself is the last resort, and is sometimes the shortest truth there is.
     let own = || adviser.verified(model.sources().slice(stated.left_span));
-    (
-        correction.or_else(|| adviser.derived(truth)).or_else(own),
-        slip,
-    )
+    (correction.or_else(derived).or_else(own), slip)
 }
 
 /// `text` on one line, without its comments.
@@ -95,7 +102,14 @@ impl Adviser<'_> {
         let is_old = |new: &relform_model::Condition| {
             self.claim.conditions.iter().any(|old| old.text == new.text)
         };
-        let verdict = judge_throughout(self.model, self.stated, Some(&text), &claim).verdict;
+        let verdict = judge_fully(
+            self.model,
+            self.stated,
+            Some(&text),
+            &claim,
+            STEPS_OF_ADVICE,
+        )
+        .verdict;
         (verdict.holds() && claim.conditions.iter().all(is_old)).then_some(Correction {
             text,
             expr: claim.right.0,
@@ -206,6 +220,7 @@ impl Adviser<'_> {
         edits
             .into_iter()
             .take(MAX_EDITS)
+            .take_while(|_| effort::charge(STEPS_OF_AN_EDIT))
             .filter(agrees)
             .take(4)
             .find_map(|edit| {

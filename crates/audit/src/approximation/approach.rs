@@ -33,7 +33,7 @@ impl Approach {
     }
 
     /// The variable at a distance, and equally the distance at a value of the variable.
-    pub(super) fn place(&self, distance: Expr) -> Expr {
+    pub fn place(&self, distance: Expr) -> Expr {
         if self.is_endless {
             1 / distance
         } else {

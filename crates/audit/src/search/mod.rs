@@ -3,14 +3,16 @@
 mod descent;
 mod polish;
 
-use relform_algebra::{Budget, Expr, Function, Interval, Kind, TooHard, UNDEFINED, normal_form};
+use relform_algebra::{
+    Budget, Expr, Function, Interval, Kind, TooHard, UNDEFINED, effort, normal_form,
+};
 
 use crate::domain::Point;
-use crate::endless;
 use crate::points::Points;
 use crate::probe::{Question, Reading, Wanted};
+use crate::{Evidence, Judgement, Verdict, endless};
 
-const SEARCH_STEPS: usize = 5_000_000;
+const SEARCH_STEPS: usize = 8_000_000;
 
 /// What a point may cost, until the first has shown what is usual.
 const STEPS_AT_FIRST: usize = 1_500_000;
@@ -59,17 +61,28 @@ impl<'a> Search<'a> {
         )
     }
 
+    /// The verdict of a search that has found nothing.
+    pub fn tested(&self) -> Judgement {
+        let (points, estimate) = self.survived();
+        Judgement::new(Verdict::Tested, Evidence::Survived { points, estimate })
+    }
+
     fn fails_at(&mut self, point: Point, bits: usize) -> Option<Failure> {
+        if self.is_spent() {
+            self.silence = self.silence.or(Some(TooHard::Budget));
+            return None;
+        }
         let (before, size) = (self.budget.left(), (bits / 128).pow(2));
         let steps = self.usual_steps.map_or(STEPS_AT_FIRST, |usual| {
             (30 * usual * size + 20_000).min(STEPS_AT_FIRST)
         });
-        let reading = self
-            .budget
-            .attempt(steps, |budget| Ok(self.question.read(&point, bits, budget)));
+        let read = |budget: &Budget| Ok(self.question.read(&point, bits, budget));
+        let (reading, work) = effort::measured(|| self.budget.attempt(steps, read));
+        let counted = before - self.budget.left();
+        self.budget.forfeit(work.saturating_sub(counted));
         let reading = reading.unwrap_or_else(Reading::Silent);
         if !matches!(reading, Reading::Silent(_)) {
-            self.usual_steps.get_or_insert(before - self.budget.left());
+            self.usual_steps.get_or_insert(counted);
         }
         match reading {
             Reading::Fails(plainness) => return Some((point, plainness)),

@@ -58,7 +58,6 @@ fn what_cannot_be_shown_is_undecided() {
     let text = r#"
         claim "no point" (p: probability, q: probability) where p + q > 1.5, p + q < 0.5: p == q
         claim "too long" (n: count) where n >= 900000: sum(i, 1, n, exp(-sqrt(i))) <= 2
-        claim "all blocks" (unit: block): reliability(unit) <= 1
     "#;
     assert_all(text, |finding| finding.verdict() == Verdict::Undecided);
 }
@@ -72,17 +71,39 @@ fn quadrature_never_proves() {
     assert_all(text, |finding| finding.verdict() == Verdict::Tested);
 }
 
+/// Asserts that each claim has the verdict with which its id opens.
+#[track_caller]
+fn assert_as_named(text: &str) {
+    assert_all(text, |finding| {
+        let verdict = finding.verdict();
+        match finding.stated.id.split(':').next() {
+            Some("holds") => verdict.holds(),
+            Some("doubted") => !verdict.holds(),
+            Some("refuted") => {
+                let is_printed = matches!(finding.judgement.evidence, Evidence::Printed(_));
+                verdict == Verdict::Refuted && (is_printed || finding.judgement.witness.is_some())
+            }
+            name => name == Some(verdict.name()),
+        }
+    });
+}
+
 #[test]
 fn edges_and_divergence_are_not_passed_over() {
-    assert_all(include_str!("../claims/edges.rel"), |finding| match finding
-        .stated
-        .id
-        .split(':')
-        .next()
-    {
-        Some("proved") => finding.verdict() == Verdict::Proved,
-        Some("holds") => finding.verdict().holds(),
-        Some("doubted") => !finding.verdict().holds(),
-        _ => finding.verdict() == Verdict::Refuted && finding.judgement.witness.is_some(),
-    });
+    assert_as_named(include_str!("../claims/edges.rel"));
+}
+
+#[test]
+fn no_proof_rests_on_a_broken_proviso() {
+    assert_as_named(include_str!("../claims/provisos.rel"));
+}
+
+#[test]
+fn a_claim_may_speak_of_all_blocks() {
+    assert_as_named(include_str!("../claims/blocks.rel"));
+}
+
+#[test]
+fn long_searches_come_to_an_end() {
+    assert_as_named(include_str!("../claims/long.rel"));
 }

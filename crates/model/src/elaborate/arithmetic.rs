@@ -94,6 +94,9 @@ impl Elaborator<'_> {
             };
             let Number { value, power } =
                 self.number(own.as_ref().unwrap_or(&factor.value), scope)?;
+            if factor.inverse {
+                self.grant_divisor(value, factor.value.span);
+            }
             values.push(if factor.inverse { 1 / value } else { value });
             if !power.is_zero() {
                 powers.push(if factor.inverse { -power } else { power });
@@ -131,6 +134,7 @@ impl Elaborator<'_> {
         if is_finite && least_growth.max(0.0) * least_exponent > MAX_NUMBER_DIGITS as f64 {
             return Err(too_many_digits(span));
         }
+        self.grant_power(base.value, exponent, span);
         Ok(Number {
             value: base.value.pow(exponent),
             power: match base.power.is_zero() || exponent.is_undefined() {

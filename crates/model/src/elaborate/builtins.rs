@@ -204,6 +204,7 @@ impl Elaborator<'_> {
             Does::Factorial => Number::pure((self.pure_numbers(&all, name, scope)?[0] + 1).gamma()),
             Does::Sqrt => {
                 let Number { value, power } = self.number(all[0], scope)?;
+                self.grant_power(value, Expr::ratio(1, 2), span);
                 Number {
                     value: value.sqrt(),
                     power: power / 2,

@@ -3,7 +3,7 @@
 //! A name is varied by elaborating the expression again with another value for it. So any name can
 //! be varied, even a `let` of a constant that only a callee uses.
 
-use relform_algebra::{Binder, Budget, Expr, Range, integrate, limit};
+use relform_algebra::{Binder, Budget, Expr, Range, integrate, limit, with_provisos};
 use relform_syntax::tree::{self, Keyword};
 use relform_syntax::{Diagnostic, Span};
 
@@ -11,10 +11,11 @@ use super::Elaborator;
 use super::builtins::Builtin;
 use super::domain::between;
 use super::fault::{Cause, Outcome};
+use super::provisos::is_entire;
 use super::scope::Scope;
 use super::term::{Number, Term};
 use crate::files::DefinitionId;
-use crate::{Comparison, ParameterType, time};
+use crate::{Comparison, Granted, ParameterType, time};
 
 /// What a wrong guess at a dimension costs, with the making of its error.
 const STEPS_TO_FAIL: usize = 2_000;
@@ -272,13 +273,22 @@ impl Elaborator<'_> {
         let (name, target, point, is_open) = self.assignment(argument, true, scope)?;
         self.in_some_dimension(point, is_open, span, |this, point| {
             let symbol = Expr::fresh(name, target.range(point.value));
+            let mark = this.needs.len();
             let number = this.around((name, target), point.map(|_| symbol), expr, scope)?;
+            this.grant_near(mark, symbol, point.value);
             this.defined(number.value)?;
             let budget = Budget::large();
-            let value = limit(number.value, symbol, point.value, &budget).or_else(|why| {
-                let (ordered, back) = this.in_gaps(number.value).ok_or(why)?;
-                Ok(limit(ordered, symbol, point.value, &budget)?.substitute(&back))
-            });
+            let of = |body| with_provisos(|| limit(body, symbol, point.value, &budget));
+            let (mut value, mut factors) = of(number.value);
+            if let Some((ordered, back)) =
+                value.is_err().then(|| this.in_gaps(number.value)).flatten()
+            {
+                let (found, noted) = of(ordered);
+                value = found.map(|found| found.substitute(&back));
+                factors = noted.iter().map(|one| one.substitute(&back)).collect();
+            }
+            factors.retain(|factor| !factor.depends_on(symbol));
+            this.grant_limit(&[number.value, point.value], factors, span);
             let mut value = value.map_err(|why| this.hard("this limit", why, span))?;
             // The limit was taken for a time above 0, and may jump there, as that of `exp(-l*t)` in `l`.
             let at_start = |expr: Expr| expr.substitute(&[(time(), Expr::zero())]);
@@ -328,7 +338,7 @@ impl Elaborator<'_> {
         (!back.is_empty()).then_some((value, back))
     }
 
-    /// The value of `expr` with a symbol for a name. What is needed of that symbol is not kept.
+    /// The value of `expr` with a symbol for a name. The conditions on that symbol are not kept.
     fn around(
         &mut self,
         varied: (&str, Target),
@@ -339,7 +349,10 @@ impl Elaborator<'_> {
         let mark = self.needs.len();
         let work = &mut |this: &mut Self, scope: Scope<'_>| this.number(expr, scope);
         let number = self.varying(varied, symbol, expr.span, scope, work)?;
-        let bound = |need: &mut super::Need| need.gap().depends_on(symbol.value);
+        let bound = |need: &mut super::Need| {
+            matches!(need.granted, None | Some(Granted::Generic))
+                && need.gap().depends_on(symbol.value)
+        };
         self.needs.extract_if(mark.., bound).for_each(drop);
         Ok(number)
     }
@@ -379,14 +392,25 @@ impl Elaborator<'_> {
             power,
         };
         self.in_some_dimension(variable, is_open, all[3].span, |this, variable| {
+            let mark = this.needs.len();
             let body = this.around((name, target), variable, all[3], scope)?;
             let bound = || Expr::bind(binder, variable.value, low, high, body.value);
             if binder == Binder::Root {
+                // A root needs its body to have a value at one place only.
+                let bound_here = |need: &mut super::Need| need.gap().depends_on(variable.value);
+                this.needs.extract_if(mark.., bound_here).for_each(drop);
                 return Ok(variable.map(|_| bound()));
             }
             this.note_limit();
             this.spend(STEPS_TO_INTEGRATE, all[3].span)?;
-            let closed = integrate(body.value, variable.value, low, high, &Budget::small());
+            this.grant_between(mark, variable.value, [low, high]);
+            let (closed, mut factors) = with_provisos(|| {
+                integrate(body.value, variable.value, low, high, &Budget::small())
+            });
+            factors.retain(|factor| !factor.depends_on(variable.value));
+            if closed.is_ok() && ![body.value, low, high].into_iter().all(is_entire) {
+                this.grant_limit(&[body.value, low, high], factors, all[3].span);
+            }
             Ok(Number {
                 value: closed
                     .ok()

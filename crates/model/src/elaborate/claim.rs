@@ -1,6 +1,6 @@
 //! Claims. A clash of dimensions inside a side is recorded, for the audit to refute.
 
-use relform_algebra::{Expr, Rational, TooHard};
+use relform_algebra::{Expr, Function, Rational, TooHard};
 use relform_syntax::tree::{self, ExprKind};
 use relform_syntax::{Diagnostic, Span};
 
@@ -9,10 +9,10 @@ use super::fault::{Cause, Fault, Outcome};
 use super::item::{Errors, fixed_dimension};
 use super::scope::{Frame, Scope};
 use super::signature::{frame_of, parameters};
-use super::term::{Number, Term};
-use super::{Elaborator, arithmetic, dimension};
+use super::term::{Entry, Number, Term};
+use super::{Elaborator, any_block, arithmetic, dimension, provisos};
 use crate::files::Viewpoint;
-use crate::{Claim, Dimension, DimensionFault, Relation, Stated, time};
+use crate::{Claim, Dimension, DimensionFault, Parameter, Proviso, Relation, Stated, time};
 
 /// A claim as far as the end of its left side.
 #[derive(Clone)]
@@ -24,6 +24,30 @@ pub(super) struct LeftSide {
     needs: Vec<Need>,
     clashes: Vec<Diagnostic>,
     takes_limit: bool,
+    provisos: Vec<Proviso>,
+    /// The numbers that describe the blocks among the parameters.
+    of_blocks: Vec<Parameter>,
+    is_sample: bool,
+}
+
+fn is_sample(stated: &Stated) -> bool {
+    stated.claim.as_ref().is_ok_and(|claim| claim.is_sample)
+}
+
+/// A parameter's value with the pins put in. A list whose length is pinned is written out.
+fn with_pins(value: &Term, pins: &[(Expr, Expr)]) -> Term {
+    let list = match value {
+        Term::List(list) => list.symbol(),
+        _ => None,
+    };
+    let written_out = list.and_then(|list| {
+        let length = Expr::apply(Function::Length, vec![list.value]).substitute(pins);
+        let item = |i| list.map(|list| Expr::apply(Function::Item, vec![list, Expr::integer(i)]));
+        let items = (1..=length.as_integer()?).map(|i| Entry::one(Term::Number(item(i))));
+        Some(Term::list(items.collect()))
+    });
+    let pinned = &mut |number: Number| number.map(|value| value.substitute(pins));
+    written_out.as_ref().unwrap_or(value).map_numbers(pinned)
 }
 
 fn lenient<'a>(frame: &'a Frame<'a>) -> Scope<'a> {
@@ -51,8 +75,20 @@ impl<'m> Elaborator<'m> {
         for &file in &self.files.named {
             for (index, written) in self.files.tree(file).claims.iter().enumerate() {
                 let place = (file, index);
-                let claim = self.left_side(place, &[]);
-                let claim = match claim.and_then(|left| self.claim(left, &written.right)) {
+                let mut attempt = |is_sample| {
+                    let left = self.left_side(place, &[], is_sample)?;
+                    self.claim(left, &written.right)
+                };
+                let mut types = written
+                    .signature
+                    .parameters
+                    .iter()
+                    .map(|one| &one.type_name);
+                let claim = match attempt(false) {
+                    Err(_) if types.any(|name| name.text == "block") => attempt(true),
+                    claim => claim,
+                };
+                let claim = match claim {
                     Ok(claim) => Ok(claim),
                     Err(fault) if matches!(fault.cause, Cause::Hard | Cause::Effort) => {
                         Err(*fault.diagnostic)
@@ -87,7 +123,7 @@ impl<'m> Elaborator<'m> {
     ) -> Result<Claim, Vec<Diagnostic>> {
         let left = match self.cache.left.take() {
             Some(left) if left.place == stated.place => left,
-            _ => self.left_side(stated.place, &[])?,
+            _ => self.left_side(stated.place, &[], is_sample(stated))?,
         };
         self.cache.left = Some(left.clone());
         Ok(self.claim(left, right)?)
@@ -100,7 +136,7 @@ impl<'m> Elaborator<'m> {
         pins: &[(Expr, Expr)],
     ) -> Result<Option<Claim>, Vec<Diagnostic>> {
         let right = right.unwrap_or(&self.written(stated.place).0.right);
-        let left = self.left_side(stated.place, pins);
+        let left = self.left_side(stated.place, pins, is_sample(stated));
         match left.and_then(|left| self.claim(left, right)) {
             Ok(claim) => Ok(Some(claim)),
             Err(fault) if matches!(fault.cause, Cause::Hard | Cause::Effort) => Err(fault.into()),
@@ -111,7 +147,7 @@ impl<'m> Elaborator<'m> {
     pub fn linearized_left(&mut self, stated: &Stated) -> Result<Expr, Vec<Diagnostic>> {
         self.is_linearized = true;
         Ok(self
-            .aside(|this| this.left_side(stated.place, &[]))?
+            .aside(|this| this.left_side(stated.place, &[], is_sample(stated)))?
             .number
             .value)
     }
@@ -120,15 +156,26 @@ impl<'m> Elaborator<'m> {
         (&self.files.tree(file).claims[index], Viewpoint::File(file))
     }
 
-    fn left_side(&mut self, place: (usize, usize), pins: &[(Expr, Expr)]) -> Outcome<LeftSide> {
+    fn left_side(
+        &mut self,
+        place: (usize, usize),
+        pins: &[(Expr, Expr)],
+        is_sample: bool,
+    ) -> Outcome<LeftSide> {
         self.start();
         let (written, viewpoint) = self.written(place);
         let (mut values, mut own) = self.symbols(&written.signature, viewpoint, time())?;
+        let of_blocks = any_block::stand_in(&written.signature, &mut values, is_sample);
+        if !of_blocks.is_empty() {
+            self.needs.clear();
+            let frame = frame_of(&written.signature, &values, viewpoint, 0)?;
+            own = self.conditions(&written.signature, None, &frame)?;
+        }
+        // Where a condition has no value, it does not hold.
+        self.needs.retain(|need| need.granted.is_none());
         if !pins.is_empty() {
             for value in &mut values {
-                if let Term::Number(number) = value {
-                    number.value = number.value.substitute(pins);
-                }
+                *value = with_pins(value, pins);
             }
             for need in &mut own {
                 *need = need.map(|side| side.substitute(pins));
@@ -143,6 +190,9 @@ impl<'m> Elaborator<'m> {
             values,
             own,
             number,
+            provisos: provisos::extract(&mut self.needs, true),
+            of_blocks,
+            is_sample,
             needs: std::mem::take(&mut self.needs),
             clashes: std::mem::take(&mut self.clashes),
             takes_limit: self.takes_limit,
@@ -159,10 +209,12 @@ impl<'m> Elaborator<'m> {
         self.defined(right.value)?;
         let relation = self.relation(written, right_side, Scope::of(&frame))?;
         let mut blocks = written.signature.parameters.iter();
-        if let Some(block) = blocks.find(|one| one.type_name.text == "block") {
-            let why = TooHard::Outside("a claim is judged over numbers, not over all blocks");
-            return Err(Fault::hard("this claim", why, block.name.span));
+        if let Some(list) = blocks.find(|one| one.is_list && one.type_name.text == "block") {
+            let why = TooHard::Outside("a claim is not judged over all lists of blocks");
+            return Err(Fault::hard("this claim", why, list.name.span));
         }
+        let mut provisos = side.provisos;
+        provisos.extend(provisos::extract(&mut self.needs, false));
         if left.is_flexible() {
             left.power = right.power;
         } else if right.is_flexible() {
@@ -177,13 +229,15 @@ impl<'m> Elaborator<'m> {
             diagnostic,
         }))
         .collect();
-        let (conditions, inputs) =
-            self.conditions_and_inputs(side.own, vec![left.value, right.value]);
-        Ok(Claim {
+        let numbers = provisos.iter().map(|proviso| proviso.expr);
+        let numbers = numbers.chain([left.value, right.value]).collect();
+        let (conditions, inputs) = self.conditions_and_inputs(side.own, numbers);
+        let takes_blocks = !side.of_blocks.is_empty();
+        let claim = Claim {
             id: written.id.text.clone(),
             doc: written.doc.clone(),
             erratum: written.erratum.as_ref().map(|note| note.text.clone()),
-            parameters: parameters(&written.signature, &side.values),
+            parameters: [parameters(&written.signature, &side.values), side.of_blocks].concat(),
             conditions,
             inputs,
             left: (left.value, left_dimension),
@@ -191,6 +245,15 @@ impl<'m> Elaborator<'m> {
             right: (right.value, right_dimension),
             faults,
             takes_limit: self.takes_limit,
+            provisos,
+            is_sample: side.is_sample,
+        };
+        if !takes_blocks || side.is_sample {
+            return Ok(claim);
+        }
+        any_block::at_one_time(claim).ok_or_else(|| {
+            let why = TooHard::Outside("it asks what a block does at more than one time");
+            Fault::hard("this claim", why, written.span)
         })
     }
 

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::fault::{Fault, Outcome};
 use super::term::Number;
 use super::{Elaborator, dimension, shortened};
-use crate::{Comparison, Condition, Input, ParameterType};
+use crate::{Comparison, Condition, Granted, Input, ParameterType};
 
 /// The steps for one attempt at a sign. What is not settled stays a condition, so little is lost.
 const SIGN_STEPS: usize = 5_000;
@@ -33,6 +33,8 @@ pub(super) struct Need {
     pub is_reversed: bool,
     /// The user's own words, while they still name the same things.
     pub text: Option<String>,
+    /// If it is no condition, but a [proviso](super::provisos).
+    pub granted: Option<Granted>,
 }
 
 enum Verdict {
@@ -54,6 +56,7 @@ impl Need {
             span,
             is_reversed: left.as_number().is_some() && right.as_number().is_none(),
             text: None,
+            granted: None,
         }
     }
 
@@ -101,7 +104,7 @@ impl Need {
 
 pub(super) fn without_repeats(mut needs: Vec<Need>) -> Vec<Need> {
     let mut seen = FxHashSet::default();
-    needs.retain(|need| seen.insert((need.left, need.comparison as u8, need.right)));
+    needs.retain(|need| seen.insert((need.left, need.comparison as u8, need.right, need.granted)));
     needs
 }
 
@@ -225,6 +228,10 @@ impl Elaborator<'_> {
         let gap = need.gap();
         if gap.is_undefined() || by_sign(need.comparison, sign_of_range(gap.range())) == Some(true)
         {
+            return Ok(());
+        }
+        if need.granted.is_some() {
+            self.needs.push(need);
             return Ok(());
         }
         self.spend(gap.nodes().len(), need.span)?;

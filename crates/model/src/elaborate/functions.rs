@@ -11,7 +11,7 @@ use super::scope::Scope;
 use super::term::{Number, Term};
 use super::{Elaborator, arithmetic};
 use crate::limits::MAX_NUMBER_DIGITS;
-use crate::{Comparison, ParameterType, forms};
+use crate::{Comparison, Granted, ParameterType, forms};
 
 impl Elaborator<'_> {
     fn numbers(&mut self, all: &[&tree::Expr], scope: Scope<'_>) -> Outcome<Vec<(Number, Span)>> {
@@ -56,6 +56,7 @@ impl Elaborator<'_> {
             }
             _ => {}
         }
+        self.grant_arguments(function, &values, span);
         Ok(Expr::apply(function, values))
     }
 
@@ -103,7 +104,8 @@ impl Elaborator<'_> {
         for (branch, is_then) in [(all[2], true), (all[3], false)] {
             let mark = self.needs.len();
             numbers.push((self.number(branch, scope)?, branch.span));
-            for need in &mut self.needs[mark..] {
+            let needs = self.needs[mark..].iter_mut();
+            for need in needs.filter(|need| need.granted != Some(Granted::Generic)) {
                 let met = match need.comparison {
                     Comparison::Less | Comparison::Unequal => need.left + 1,
                     Comparison::AtMost | Comparison::Equal => need.left,

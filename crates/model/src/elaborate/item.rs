@@ -198,6 +198,7 @@ impl Elaborator<'_> {
         mut numbers: Vec<Expr>,
     ) -> (Vec<Condition>, Vec<Input>) {
         own.append(&mut self.needs);
+        own.retain(|need| need.granted.is_none());
         let needs = without_repeats(own);
         numbers.extend(needs.iter().flat_map(|need| [need.left, need.right]));
         let mut seen: FxHashSet<Expr> = FxHashSet::default();

@@ -40,7 +40,12 @@ impl Built {
     pub(super) fn stand_in() -> Built {
         let [rate, shape] = ["lambda", "shape"].map(|name| Expr::fresh(name, Range::POSITIVE));
         let start = Expr::fresh("p", Range::UNIT);
-        let law = law_of(start * (-(rate * time()).pow(shape)).exp(), &[]);
+        Built::of_law(start * (-(rate * time()).pow(shape)).exp())
+    }
+
+    /// The unit with this reliability.
+    pub(super) fn of_law(reliability: Expr) -> Built {
+        let law = law_of(reliability, &[]);
         let arguments = law.parameters.clone();
         Built::leaf(Block::new(Shape::Law(law, arguments)))
     }
@@ -209,7 +214,7 @@ impl Elaborator<'_> {
 
     /// Drops what has been needed of the time since `mark`: a block's domain is that of its parameters.
     pub(super) fn timeless_needs(&mut self, mark: usize) {
-        let timed = |need: &mut Need| need.gap().depends_on(time());
+        let timed = |need: &mut Need| need.granted.is_none() && need.gap().depends_on(time());
         self.needs.extract_if(mark.., timed).for_each(drop);
     }
 }

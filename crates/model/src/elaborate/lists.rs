@@ -309,6 +309,10 @@ impl Elaborator<'_> {
         let (mark, span) = (self.needs.len(), item.span);
         let item = scope.with(name, Number::pure(index), |scope| self.term(item, scope))?;
         self.needs_for_each(mark, index, [lower, upper])?;
+        if let Some(term) = item.as_number().filter(|_| upper.is_infinite()) {
+            self.note_limit();
+            self.grant_limit(&[term.value], Vec::new(), span);
+        }
         let is_list = matches!(item, Term::List(_));
         let entries = vec![Entry {
             item,
@@ -332,9 +336,10 @@ impl Elaborator<'_> {
         index: Expr,
         ends: [Expr; 2],
     ) -> Outcome<()> {
+        self.grant_between(mark, index, ends);
         for need in self.needs.split_off(mark) {
             let gap = need.gap();
-            if !gap.depends_on(index) {
+            if !gap.depends_on(index) || need.granted.is_some() {
                 self.needs.push(need);
                 continue;
             }

@@ -4,6 +4,7 @@
 //! actual arguments, so only what is used is ever elaborated. The one exception is a block whose body
 //! is a formula: that runs once on symbols, and all its calls share the [`Law`](crate::Law).
 
+mod any_block;
 mod arguments;
 mod arithmetic;
 mod builtins;
@@ -21,6 +22,7 @@ mod law;
 mod lists;
 mod names;
 mod network;
+mod provisos;
 mod scope;
 mod signature;
 mod states;

@@ -1,10 +1,11 @@
 //! Series, parallel, voting and standby structures, and the quantities of a block.
 
-use relform_algebra::{Budget, Expr};
+use relform_algebra::{Budget, Expr, with_provisos};
 use relform_syntax::{Diagnostic, Span, tree};
 
 use super::domain::Need;
 use super::fault::{Cause, Fault, Outcome};
+use super::provisos::is_piecewise;
 use super::scope::Scope;
 use super::term::{Built, Entry, Number, Run, Term};
 use super::{Elaborator, too_deep};
@@ -130,21 +131,32 @@ impl Elaborator<'_> {
         span: Span,
         scope: Scope<'_>,
     ) -> Outcome<Number> {
+        let mark = self.needs.len();
         let block = match self.term(of, scope)? {
             Term::Block(built) => built.block,
             other => return Err(self.not_a_block(&other, of.span)),
         };
         if matches!(quantity, Quantity::Mttf) {
             self.note_limit();
+            self.grant_at_all_times(mark);
         }
         let budget = Budget::large();
-        let form = match self.is_linearized {
+        let (form, factors) = with_provisos(|| match self.is_linearized {
             true => forms::linearized(&block, quantity, &budget),
             false => forms::quantity(&block, quantity, &budget),
-        };
+        });
         let what = || format!("this block's {}", quantity.name());
         let value = form.map_err(|why| self.hard(&what(), why, span))?;
         self.spend(value.nodes().len(), span)?;
+        if matches!(quantity, Quantity::Mttf) && !self.is_linearized {
+            self.grant_mean(value, factors, span);
+        }
+        if matches!(quantity, Quantity::Hazard)
+            && is_piecewise(value)
+            && let Ok(works) = forms::reliability(&block, &budget)
+        {
+            self.grant_divisor(works, span);
+        }
         Ok(match quantity {
             Quantity::Reliability | Quantity::Unreliability => Number::pure(value),
             Quantity::Density | Quantity::Hazard => Number::new(value, -1),

@@ -1,11 +1,11 @@
 //! The mean time to failure, from the structure where it tells, and else from the reliability.
 
-use relform_algebra::{Binder, Expr, Range, TooHard, integrate};
+use relform_algebra::{Binder, Expr, Range, TooHard, integrate, note_proviso, with_provisos};
 use relform_syntax::with_stack;
 
 use super::exponentials::{constant_rate, neat};
 use super::{Forms, states, with_arguments};
-use crate::{Block, Member, Shape, time};
+use crate::{Block, Law, Member, Shape, time};
 
 /// The steps that the search for one closed integral may take.
 const STEPS_TO_INTEGRATE: usize = 300_000;
@@ -27,14 +27,7 @@ impl Forms<'_> {
             }
             Shape::Parallel(members) => self.of_equal_rates(one, members)?,
             Shape::AtLeast(needed, members) => self.of_equal_rates(*needed, members)?,
-            Shape::Law(law, arguments) => {
-                let general = match self.means.get(&law.reliability) {
-                    Some(&known) => known,
-                    None => self.closed_area(law.reliability),
-                };
-                self.means.insert(law.reliability, general);
-                general.and_then(|mean| with_arguments(mean, law, arguments).ok())
-            }
+            Shape::Law(law, arguments) => self.of_law(law, arguments),
             _ => None,
         };
         if let Some(mean) = closed {
@@ -58,10 +51,30 @@ impl Forms<'_> {
 
     fn closed_area(&self, works: Expr) -> Option<Expr> {
         let area = |budget: &_| integrate(works, time(), Expr::zero(), Expr::infinity(), budget);
-        self.budget
-            .attempt(STEPS_TO_INTEGRATE, area)
-            .ok()
-            .filter(|area| !area.is_undefined())
+        let (area, factors) = with_provisos(|| self.budget.attempt(STEPS_TO_INTEGRATE, area));
+        let area = area.ok().filter(|area| !area.is_undefined())?;
+        let is_parameter = |symbol: &Expr| *symbol != time() && works.depends_on(*symbol);
+        let is_own = |factor: &Expr| factor.symbols().iter().all(is_parameter);
+        factors.into_iter().filter(is_own).for_each(note_proviso);
+        Some(area)
+    }
+
+    /// The law's general mean at these arguments, unless they break one of its provisos.
+    fn of_law(&mut self, law: &Law, arguments: &[Expr]) -> Option<Expr> {
+        let (general, factors) = match self.means.get(&law.reliability) {
+            Some(known) => known.clone(),
+            None => with_provisos(|| self.closed_area(law.reliability)),
+        };
+        (self.means).insert(law.reliability, (general, factors.clone()));
+        let mean = with_arguments(general?, law, arguments).ok()?;
+        for factor in factors {
+            let factor = with_arguments(factor, law, arguments).ok()?;
+            if factor.is_zero() && !mean.is_infinite() {
+                return None;
+            }
+            note_proviso(factor);
+        }
+        Some(mean)
     }
 
     /// The sum of the mean lives of the units that a member stands for.

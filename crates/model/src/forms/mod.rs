@@ -95,7 +95,7 @@ struct Forms<'a> {
     budget: &'a Budget,
     reliabilities: FxHashMap<Block, Expr>,
     /// The closed mean of each law's formula, if it has one.
-    means: FxHashMap<Expr, Option<Expr>>,
+    means: FxHashMap<Expr, (Option<Expr>, Vec<Expr>)>,
 }
 
 impl<'a> Forms<'a> {

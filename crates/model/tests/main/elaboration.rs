@@ -349,7 +349,7 @@ fn the_last_printed_digit_is_in_hours() {
 #[test]
 fn a_hard_claim_does_not_stop_the_others() {
     let model = model(
-        r#"claim "all blocks" (B: block): reliability(B) <= 1
+        r#"claim "all blocks" (B: [block]): reliability(series(B)) <= 1
            claim "easy" (x: real): x + x == x"#,
     );
     let claims = model.claims().unwrap();

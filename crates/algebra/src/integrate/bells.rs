@@ -1,0 +1,57 @@
+//! Integrals of normal and lognormal densities over their whole range.
+
+use super::{Integral, NO_CLOSED_FORM};
+use crate::{Budget, Expr, Function, Range, TooHard, expand, factor};
+
+fn exponents(expr: Expr) -> impl Iterator<Item = (Expr, Expr)> {
+    let nodes = expr.nodes().into_iter();
+    nodes.filter_map(|node| Some((node, node.arguments_of(Function::Exp)?[0])))
+}
+
+/// The integral over all real `x`, as the two halves beside the top of a bell `exp(quadratic)`, or
+/// beside 0 if there is none. Each half must converge by itself.
+pub(super) fn over_the_line(
+    expr: Expr,
+    x: Expr,
+    depth: u32,
+    budget: &Budget,
+) -> Result<Expr, TooHard> {
+    let depth = depth.checked_sub(1).ok_or(NO_CLOSED_FORM)?;
+    let top = exponents(expr).find_map(|(_, exponent)| {
+        let slope = exponent.diff(x);
+        let bend = slope.diff(x);
+        (!bend.is_zero() && !bend.depends_on(x))
+            .then(|| -slope.substitute(&[(x, Expr::zero())]) / bend)
+    });
+    let top = factor(top.unwrap_or_else(Expr::zero), budget)?;
+    let u = Expr::fresh("u", Range::POSITIVE);
+    let half = |direction: i64| {
+        let body = expr.substitute(&[(x, top + u * direction)]);
+        let plain = exponents(body).map(|(node, of)| Ok((node, expand(of, budget)?.exp())));
+        let body = body.substitute(&plain.collect::<Result<Vec<_>, _>>()?);
+        Integral::over(body, u, Expr::zero(), Expr::infinity(), depth, budget)
+    };
+    Ok(half(1)? + half(-1)?)
+}
+
+impl Integral<'_> {
+    /// Changes to the variable `ln(x)`, if that stands in an exponent.
+    pub(super) fn in_a_logarithm(&self, expr: Expr) -> Result<Expr, TooHard> {
+        let is_logarithm = |node: &Expr| {
+            node.arguments_of(Function::Ln)
+                .is_some_and(|of| !(of[0] / self.x).depends_on(self.x))
+        };
+        let logarithm = exponents(expr)
+            .find_map(|(_, exponent)| exponent.nodes().into_iter().find(is_logarithm))
+            .filter(|_| self.lower.is_zero() && self.upper.is_infinite())
+            .ok_or(NO_CLOSED_FORM)?;
+        let scale = self.x / logarithm.arguments_of(Function::Ln).ok_or(NO_CLOSED_FORM)?[0];
+        if !self.is_positive(scale) {
+            return Err(NO_CLOSED_FORM);
+        }
+        let u = Expr::fresh("u", Range::REAL);
+        let x = scale * u.exp();
+        let body = expr.substitute(&[(logarithm, u), (self.x, x)]) * x;
+        over_the_line(body, u, self.depth, self.budget)
+    }
+}

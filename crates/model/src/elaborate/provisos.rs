@@ -1,0 +1,182 @@
+//! What the sides of a claim take for granted. The algebra reads `sqrt(x)^2` as `x` and takes limits
+//! for general parameters, so the audit could not see it in the sides themselves.
+//!
+//! A proviso travels as a need, through calls, sums and branches, but never becomes a condition.
+
+use relform_algebra::{Binder, Budget, Expr, Function, Kind, Range, limit};
+use relform_syntax::Span;
+use rustc_hash::FxHashSet;
+
+use super::Elaborator;
+use super::domain::Need;
+use crate::{Comparison, Granted, Proviso, time};
+
+/// Whether `expr` has pieces, and so may be 0 throughout a region without being 0 everywhere.
+pub(super) fn is_piecewise(expr: Expr) -> bool {
+    use Function::{Abs, Ceil, Floor, IfLess, Max, Min};
+    let switches = |node: &Expr| {
+        matches!(
+            node.kind(),
+            Kind::Apply(Abs | Min | Max | Floor | Ceil | IfLess, _)
+        )
+    };
+    expr.nodes().iter().any(switches)
+}
+
+/// Whether `expr` is smooth for all values of its symbols, so that no integral between finite ends can jump.
+pub(super) fn is_entire(expr: Expr) -> bool {
+    use Function::{Exp, Item, Length, Pi};
+    expr.nodes().iter().all(|node| match node.kind() {
+        Kind::Pow(base, power) => {
+            base.range().is_positive() || power.as_integer().is_some_and(|power| power > 0)
+        }
+        Kind::Apply(function, _) => matches!(function, Exp | Item | Length | Pi),
+        Kind::Bind(binding) => matches!(binding.binder, Binder::Sum | Binder::Product),
+        _ => !node.is_infinite(),
+    })
+}
+
+/// The provisos among `needs`, which are taken out.
+pub(super) fn extract(needs: &mut Vec<Need>, in_left: bool) -> Vec<Proviso> {
+    let proviso = |need: Need| {
+        Some(Proviso {
+            expr: need.gap(),
+            granted: need.granted?,
+            in_left,
+        })
+    };
+    let found = needs.extract_if(.., |need| need.granted.is_some());
+    let found = super::domain::without_repeats(found.collect());
+    found.into_iter().filter_map(proviso).collect()
+}
+
+impl Elaborator<'_> {
+    pub(super) fn grant(&mut self, granted: Granted, expr: Expr, span: Span) {
+        let (comparison, is_plain) = match granted {
+            Granted::NotNegative => (Comparison::AtMost, expr.range().is_nonnegative()),
+            _ => (Comparison::Unequal, expr.range().is_nonzero()),
+        };
+        if !is_plain && !expr.is_undefined() {
+            let zero = Expr::zero();
+            self.needs.push(Need {
+                granted: Some(granted),
+                ..Need::new((zero, comparison, expr), zero, String::new(), span)
+            });
+        }
+    }
+
+    pub(super) fn grant_divisor(&mut self, divisor: Expr, span: Span) {
+        if !divisor.range().is_nonzero() && is_piecewise(divisor) {
+            self.grant(Granted::Divisor, divisor, span);
+        }
+    }
+
+    pub(super) fn grant_power(&mut self, base: Expr, exponent: Expr, span: Span) {
+        if exponent.range().is_negative() {
+            self.grant_divisor(base, span);
+        }
+        if !exponent.range().whole && !exponent.is_infinite() && !base.range().is_nonnegative() {
+            let floor = Expr::apply(Function::Floor, vec![exponent]);
+            let radicand = floor.if_less(exponent, base, Expr::zero());
+            self.grant(Granted::NotNegative, radicand, span);
+        }
+    }
+
+    pub(super) fn grant_arguments(&mut self, function: Function, arguments: &[Expr], span: Span) {
+        let radicands = match (function, arguments) {
+            (Function::Ln, &[x]) => {
+                self.grant_divisor(x, span);
+                vec![x]
+            }
+            (Function::GammaP | Function::GammaQ, _) => arguments.to_vec(),
+            (Function::BetaI, &[a, b, x]) => vec![a, b, x, 1 - x],
+            _ => return,
+        };
+        for radicand in radicands {
+            self.grant(Granted::NotNegative, radicand, span);
+        }
+    }
+
+    /// Records the provisos of a limit, an integral or an endless sum with these `parts`: the `factors` that
+    /// the algebra noted, and that no uncertain input or item of a list is at an end of its range.
+    pub(super) fn grant_limit(&mut self, parts: &[Expr], factors: Vec<Expr>, span: Span) {
+        let known: FxHashSet<Expr> = parts.iter().flat_map(|part| part.nodes()).collect();
+        for factor in factors {
+            if factor.symbols().iter().all(|symbol| known.contains(symbol)) {
+                self.grant(Granted::Generic, factor, span);
+            }
+        }
+        for item in parts.iter().flat_map(|part| part.nodes()) {
+            let Range { lower, upper, .. } = item.range();
+            let is_item =
+                item.arguments_of(Function::Item).is_some() || self.cache.inputs.holds(item);
+            for end in [lower, upper].iter().filter(|end| is_item && !end.open) {
+                let end = end.value.try_into().map_or(item, Expr::number);
+                self.grant(Granted::Generic, item - end, span);
+            }
+        }
+    }
+
+    /// Records the `factors` that a mean life took to be other than 0. One that it divides by needs no
+    /// record, since it then has no value to be wrong about.
+    pub(super) fn grant_mean(&mut self, mean: Expr, factors: Vec<Expr>, span: Span) {
+        let powers = mean.nodes().into_iter().map(Expr::as_power);
+        let below = powers.filter(|power| power.1.range().is_negative());
+        let divisors: FxHashSet<Expr> = below.map(|power| power.0).collect();
+        for factor in factors {
+            if !mean.is_infinite() && !divisors.contains(&factor) {
+                self.grant(Granted::Generic, factor, span);
+            }
+        }
+    }
+
+    /// Makes the provisos since `mark` speak of all times, and not of the claim's own.
+    pub(super) fn grant_at_all_times(&mut self, mark: usize) {
+        let always = [(time(), Expr::fresh("t", time().range()))];
+        for need in &mut self.needs[mark..] {
+            if need.granted.is_some() {
+                *need = need.map(|side| side.substitute(&always));
+            }
+        }
+    }
+
+    /// Of the provisos since `mark` that hold `variable`, keeps what they ask in the limit at `point`.
+    pub(super) fn grant_near(&mut self, mark: usize, variable: Expr, point: Expr) {
+        let bound = |need: &mut Need| need.gap().depends_on(variable);
+        for need in self.needs.extract_if(mark.., bound).collect::<Vec<_>>() {
+            // Only the sign matters, and this keeps it finite.
+            let bounded = Expr::apply(Function::Min, vec![need.gap(), Expr::zero()]);
+            let bounded = Expr::apply(Function::Max, vec![bounded, -Expr::one()]);
+            if need.granted == Some(Granted::NotNegative)
+                && let Ok(last) = limit(bounded, variable, point, &Budget::small())
+            {
+                self.grant(Granted::NotNegative, last, need.span);
+            }
+        }
+    }
+
+    /// Makes the provisos since `mark` that hold `variable` speak only of its values between `ends`.
+    pub(super) fn grant_between(&mut self, mark: usize, variable: Expr, [low, high]: [Expr; 2]) {
+        for need in &mut self.needs[mark..] {
+            let met = match need.granted {
+                _ if !need.gap().depends_on(variable) => continue,
+                Some(Granted::NotNegative) => need.left,
+                Some(Granted::Divisor) => need.left + 1,
+                _ => continue,
+            };
+            // The ends of an integral may come in either order.
+            let [low, high] = match variable.range().whole
+                || low.is_infinite()
+                || high.is_infinite()
+            {
+                true => [low, high],
+                false => [Function::Min, Function::Max].map(|f| Expr::apply(f, vec![low, high])),
+            };
+            for (a, b) in [(variable, low), (high, variable)] {
+                if !a.is_infinite() && !b.is_infinite() {
+                    need.right = a.if_less(b, met, need.right);
+                }
+            }
+        }
+    }
+}
