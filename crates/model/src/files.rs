@@ -5,12 +5,14 @@ use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use relform_syntax::limits::MAX_FILE_BYTES;
-use relform_syntax::{Diagnostic, FileId, Sources, Span, decode, parse_file, tree, with_stack};
+use relform_syntax::{
+    Diagnostic, FileId, Sources, Span, decode, parse_file, token_count, tree, with_stack,
+};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Failure;
 use crate::library::library;
-use crate::limits::{MAX_ERRORS, MAX_FILES, MAX_MODEL_BYTES};
+use crate::limits::{MAX_ERRORS, MAX_FILES, MAX_MODEL_BYTES, MAX_TOKENS};
 
 /// A definition by its place. The library's files are numbered first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -140,6 +142,7 @@ pub(crate) struct Loader {
     opened: FxHashMap<PathBuf, Option<usize>>,
     /// The files that are being read, outermost first.
     reading: Vec<(PathBuf, String)>,
+    tokens: usize,
     errors: Vec<Diagnostic>,
 }
 
@@ -155,6 +158,7 @@ impl Loader {
             },
             opened: FxHashMap::default(),
             reading: Vec::new(),
+            tokens: 0,
             errors: Vec::new(),
         }
     }
@@ -266,6 +270,15 @@ impl Loader {
     }
 
     fn add(&mut self, name: &str, text: &str, folder: Folder<'_>) -> Option<usize> {
+        self.tokens += token_count(text);
+        if self.tokens > MAX_TOKENS {
+            let message = format!(
+                "with `{name}`, the model has more names, numbers and signs than the limit of {MAX_TOKENS}"
+            );
+            let help = "write like pieces once, with `repeat`, `each` or `sum`";
+            self.report(Diagnostic::error(message).help(help), None);
+            return None;
+        }
         let id = self.files.sources.add(name, text);
         self.files.bytes += text.len();
         let tree = parse_file(&self.files.sources, id)

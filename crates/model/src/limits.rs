@@ -6,6 +6,9 @@ pub const MAX_FILES: usize = 1_000;
 /// The size of all the files of one model, in bytes.
 pub const MAX_MODEL_BYTES: usize = 32 << 20;
 
+/// The names, numbers and signs in all the files of one model.
+pub const MAX_TOKENS: usize = 4_000_000;
+
 /// The errors reported at once.
 pub const MAX_ERRORS: usize = 20;
 

@@ -1,4 +1,4 @@
-//! A quick scan of the brackets, made before pest recurses into them.
+//! A quick scan of the brackets and of the size of a text, made before pest recurses into it.
 
 use crate::limits::MAX_NESTING;
 
@@ -10,6 +10,8 @@ pub(crate) struct Scan {
     pub last_code: usize,
     /// The offset of a `/*` that is never closed.
     pub open_comment: Option<usize>,
+    /// The names, numbers and signs.
+    pub tokens: usize,
 }
 
 /// Scans to the end of `text`, or until more than [`MAX_NESTING`] brackets are open.
@@ -18,8 +20,9 @@ pub(crate) fn scan(text: &str) -> Scan {
         open: Vec::new(),
         last_code: 0,
         open_comment: None,
+        tokens: 0,
     };
-    let mut at = 0;
+    let (mut at, mut is_in_word) = (0, false);
     while let Some(first) = text[at..].chars().next() {
         let rest = &text[at..];
         if rest.starts_with("//") {
@@ -31,7 +34,7 @@ pub(crate) fn scan(text: &str) -> Scan {
                 scan.open_comment = Some(at);
                 break;
             };
-            at += length + 4;
+            (at, is_in_word) = (at + length + 4, false);
             continue;
         }
         match first {
@@ -46,11 +49,19 @@ pub(crate) fn scan(text: &str) -> Scan {
             '"' | '“' => quoted_length(rest).unwrap_or_else(|line| line),
             _ => first.len_utf8(),
         };
+        let is_letter = first.is_alphanumeric() || matches!(first, '_' | '.');
+        let goes_on = std::mem::replace(&mut is_in_word, is_letter) && is_letter;
         if !first.is_whitespace() {
             scan.last_code = at;
+            scan.tokens += usize::from(!goes_on);
         }
     }
     scan
+}
+
+/// How many names, numbers and signs a text has. The time to read it goes by these, not by its bytes.
+pub fn token_count(text: &str) -> usize {
+    scan(text).tokens
 }
 
 /// The length of the quoted text that opens `text`, or else that of the line in which it fails to close.

@@ -14,6 +14,7 @@ mod source;
 mod spelling;
 pub mod tree;
 
+pub use brackets::token_count;
 pub use decode::{DecodeError, decode};
 pub use diagnostic::{Diagnostic, Label, Severity, Style};
 pub use faults::decimal_comma;

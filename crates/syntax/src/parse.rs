@@ -109,8 +109,9 @@ impl<'a> Reader<'a> {
                 .at(place(at, 2))
                 .help("end it with `*/`"));
         }
-        let stack = STACK_PER_LEVEL * rest.matches(['(', '[', '{']).take(MAX_NESTING).count()
-            + STACK_PER_LEVEL;
+        // pest itself stops with less than one level's worth left.
+        let levels = 2 + rest.matches(['(', '[', '{']).take(MAX_NESTING).count();
+        let stack = STACK_PER_LEVEL * levels;
         match stacker::maybe_grow(stack, 2 * stack, || relform_grammar::parse(rule, rest)) {
             Ok(mut pairs) => Ok(next(&mut pairs).into_inner()),
             // The grammar accepts every text, so pest fails only at a limit of its own.

@@ -11,10 +11,10 @@ use super::order::{Module, RULES};
 use crate::diagram::{Builder, reached};
 
 /// How many nodes the construction of one diagram may hold.
-const MAX_NODES: usize = 4_000_000;
+const MAX_NODES: usize = 2_000_000;
 
 pub(super) const TOO_MUCH_SHARING: TooHard = TooHard::Outside(
-    "its decision diagram passes the limit of 4,000,000 nodes: too many parts are shared between \
+    "its decision diagram passes the limit of 2,000,000 nodes: too many parts are shared between \
      distant groups; make those that are separate units separate parts",
 );
 
@@ -22,7 +22,7 @@ pub(super) const TOO_MUCH_SHARING: TooHard = TooHard::Outside(
 const STAGES: [(usize, usize); 4] = [
     (20_000, usize::MAX),
     (150_000, 4),
-    (600_000, 2),
+    (500_000, 2),
     (MAX_NODES, 1),
 ];
 

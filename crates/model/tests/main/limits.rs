@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use relform_model::Model;
+use relform_model::limits::MAX_TOKENS;
 
 use crate::elaboration::model;
 
@@ -42,6 +43,14 @@ fn what_doubles_is_refused() {
         60,
     );
     assert_refused(&failing, "has no value");
+}
+
+#[test]
+fn a_text_is_measured_before_it_is_parsed() {
+    let dense = format!("let a = {}1", "1+".repeat(MAX_TOKENS / 2));
+    assert_refused(&dense, "names, numbers and signs");
+    let text = "let λ_1 = 0.5/* a b */h // c d\nclaim \"e f\"";
+    assert_eq!(relform_syntax::token_count(text), 7);
 }
 
 #[test]
