@@ -72,24 +72,26 @@ impl<'a> Reader<'a> {
 
     fn sum(&self, run: &mut Run<'a>, depth: usize) -> Built {
         let first = self.product(run, depth)?;
-        let mut rest = Vec::new();
+        let mut rest: Vec<Operand> = Vec::new();
         while let Some(sign) = take(run, &[Rule::plus, Rule::minus]) {
-            rest.push(Operand {
-                inverse: sign.as_rule() == Rule::minus,
-                value: self.product(run, depth)?,
-            });
+            let (inverse, value) = (sign.as_rule() == Rule::minus, self.product(run, depth)?);
+            if rest.is_empty() {
+                self.refuse_dashed_range(&first, &value)?;
+            }
+            rest.push(Operand { inverse, value });
         }
         Ok(flat(ExprKind::Sum, first, rest))
     }
 
     fn product(&self, run: &mut Run<'a>, depth: usize) -> Built {
         let first = self.signed(run, depth)?;
+        self.refuse_fallen_exponent(None, &first)?;
         let mut rest: Vec<Operand> = Vec::new();
         while let Some(sign) = take(run, &[Rule::times, Rule::over]) {
             let inverse = sign.as_rule() == Rule::over;
             let mut value = self.signed(run, depth)?;
             if !inverse {
-                self.refuse_fallen_exponent(sign.as_str(), &value)?;
+                self.refuse_fallen_exponent(Some(sign.as_str()), &value)?;
             }
             if inverse && self.is_number(rest.last().map_or(&first, |last| &last.value)) {
                 self.read_as_unit(&mut value);
@@ -97,34 +99,6 @@ impl<'a> Reader<'a> {
             rest.push(Operand { inverse, value });
         }
         Ok(flat(ExprKind::Product, first, rest))
-    }
-
-    /// A paste from a PDF turns `2·10⁻⁶` into `2·10−6`, which as arithmetic is 14.
-    fn refuse_fallen_exponent(&self, times: &str, factor: &Expr) -> Result<(), Diagnostic> {
-        let rest = &self.text[factor.span.start as usize..];
-        let Some(rest) = rest
-            .strip_prefix("10")
-            .filter(|_| factor.span.range().len() == 2)
-        else {
-            return Ok(());
-        };
-        let power = rest.strip_prefix(['−', '–', '‐', '‑']);
-        let Some(power) = power.or(rest.strip_prefix('-').filter(|_| times != "*")) else {
-            return Ok(());
-        };
-        let after = power.trim_start_matches(|c: char| c.is_ascii_digit());
-        let digits = &power[..power.len() - after.len()];
-        if digits.is_empty() {
-            return Ok(());
-        }
-        let end = self.text.len() - after.len();
-        Err(
-            Diagnostic::error("this may be a power of ten whose exponent is no longer raised")
-                .at(Span::new(self.file, factor.span.start as usize..end))
-                .help(format!(
-                    "write `10^-{digits}`, or for a difference `10 - {digits}`"
-                )),
-        )
     }
 
     /// Whether `expr` is written as a plain number, such as `-2e-3` or `10^-6`.

@@ -94,6 +94,7 @@ pub(crate) fn explain(reader: &Reader<'_>, rule: Rule, at: usize) -> Option<Diag
     };
     let specific = fault
         .comma()
+        .or_else(|| fault.thousands())
         .or_else(|| fault.foreign_sign())
         .or_else(|| fault.bracket())
         .or_else(|| fault.juxtaposition());
@@ -210,6 +211,19 @@ impl Fault<'_> {
             _ => self.before().strip_suffix(',').map(str::len),
         };
         at(self.at).or_else(|| at(taken?))
+    }
+
+    /// A number that goes on after a second point, a comma or an apostrophe, as `1,000.5` does.
+    fn thousands(&self) -> Option<Diagnostic> {
+        let is_digit = |c: char| c.is_ascii_digit();
+        let (before, rest) = self.reader.text.split_at(self.at);
+        let after = rest.strip_prefix(['.', ',', '\'', '’'])?;
+        let group = after.len() - after.trim_start_matches(is_digit).len();
+        (before.ends_with(is_digit) && group == 3).then(|| {
+            Diagnostic::error("this number has a mark between its thousands")
+                .at(self.here())
+                .help("write `1000000.5` or `1_000_000.5`")
+        })
     }
 
     /// A sign from another language, or one in the wrong place.

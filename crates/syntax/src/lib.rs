@@ -10,6 +10,7 @@ mod faults;
 mod items;
 pub mod limits;
 mod parse;
+mod pasted;
 mod source;
 mod spelling;
 pub mod tree;

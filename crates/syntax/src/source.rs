@@ -89,7 +89,7 @@ impl Sources {
         let text = text
             .trim_start_matches('\u{FEFF}')
             .replace("\r\n", "\n")
-            .replace('\r', "\n");
+            .replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
         self.files.push(Arc::new(Source {

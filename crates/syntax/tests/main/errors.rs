@@ -54,6 +54,26 @@ fn each_slip_is_named() {
 }
 
 #[test]
+fn typeset_text_is_not_taken_for_other_arithmetic() {
+    for (value, cause) in [
+        ("2·10 −6", "no longer raised"),
+        ("2 × 10 -6", "no longer raised"),
+        ("1 − 10−6", "no longer raised"),
+        ("1.0e-6–1.2e-6", "`1.0e-6 .. 1.2e-6`"),
+        ("1,000.5", "thousands"),
+        ("1.000.000", "thousands"),
+        ("1'000", "thousands"),
+        ("1 // An editor ends the line here.\u{2028}+", "missing"),
+    ] {
+        let shown = messages(&format!("let a = {value}"));
+        assert!(shown.contains(cause), "{value}: {shown}");
+    }
+    for value in ["2*10-6", "2·10 − 6", "10-6", "x^10−1", "1–0.9", "1 – 2"] {
+        assert_eq!(messages(&format!("let a = {value}")), "");
+    }
+}
+
+#[test]
 fn every_kind_of_depth_is_refused() {
     for (open, close) in [("(", ")"), ("-", ""), ("2^", ""), ("", "[1]"), ("f(", "")] {
         let text = format!("let a = {}x{}", open.repeat(5000), close.repeat(5000));
