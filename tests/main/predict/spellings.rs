@@ -149,6 +149,9 @@ fn what_is_judged_is_told() {
         ),
         ("fan,1,1250\n,3,1275", "left out as a total"),
         ("fan,1,1250\nBoard total,,1275", "left out as a total"),
+        ("fan,1,1250\nSystem,1,1275", "left out as a total"),
+        ("Average,1,1250", "is counted as a part"),
+        ("fan,1,1250\nwire,0,1e-9", "see that its unit is right"),
         ("fan,1,1250\nTotal,3,999", "is not the sum"),
         ("Total pressure sensor,1,1250", "is counted as a part"),
     ] {
@@ -159,6 +162,9 @@ fn what_is_judged_is_told() {
         &[],
         "`Duty factor` is not used",
     );
+    assert_read("Part,Qty,FIT,DNP\nfan,1,1275,x", &[], "`DNP` is not used");
+    assert_read("Ref,Part,FIT\nM1-M4,fan,1275", &[], "names several parts");
+    assert_read("Part,FIT\nCooling system M4 A2,1275", &[], "");
     assert_read(
         "Part,Qty,FIT,FIT min,FIT max\nfan,1,1100,1000,1550",
         &[],

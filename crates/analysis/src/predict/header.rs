@@ -6,7 +6,7 @@ use super::Options;
 use super::amount::{self, Amount};
 use super::grid::{Cell, Grid, Row};
 use super::number::DecimalMark;
-use super::titles::{FACTOR, MEASURE, REMARK, Role, TOTAL, is_rate, roles, same_title};
+use super::titles::{CONDITION, FACTOR, MEASURE, REMARK, Role, TOTAL, is_rate, roles, same_title};
 use super::unit::{self, Stated};
 use super::words::{any_among, quoted, words};
 
@@ -421,7 +421,8 @@ impl<'a> Finder<'a, '_> {
                     .help("name the quantities with --quantity-column, or give --quantity-column none if each row is one part"));
             }
             let title = self.row.cell(column).text();
-            let is_factor = any_among(&words(&title), FACTOR) || title.contains(['π', '±']);
+            let has = |list| any_among(&words(&title), list);
+            let is_factor = has(FACTOR) || has(CONDITION) || title.contains(['π', '±']);
             let is_other_rate = matches!(role, Some(Role::Rate | Role::Low | Role::High))
                 && self.options.rate_column.is_none();
             if is_factor || is_other_rate {

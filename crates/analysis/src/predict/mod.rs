@@ -4,6 +4,7 @@
 
 mod amount;
 mod dormant;
+mod doubts;
 mod grid;
 mod header;
 mod number;
@@ -102,18 +103,12 @@ impl PartsList {
     pub fn read(name: &str, bytes: &[u8], options: &Options) -> Result<PartsList, Diagnostic> {
         let grid = grid::read(name, bytes, options)?;
         let header = header::find(&grid, options)?;
+        let counts_once = header.quantity.is_none() && options.quantity_column.is_none();
+        let uncounted = if counts_once { header.body } else { &[] };
         let (parts, mut warnings) = rows::read(&grid, header, options)?;
-        let is_guessed = grid.separator.is_some()
-            && options.encoding.is_none()
-            && !bytes.contains(&0)
-            && std::str::from_utf8(bytes).is_err();
-        if let Some(part) = parts
-            .iter()
-            .find(|part| is_guessed && words::is_garbled(&part.name))
-        {
-            let (row, shown) = (part.row, words::quoted(&part.name));
-            warnings.push(format!("{name}, row {row}: the name {shown} may be in another encoding; name it with --encoding"));
-        }
+        warnings.extend(doubts::encoding(&grid, bytes, &parts, options));
+        warnings.extend(doubts::unit(&grid, &parts));
+        warnings.extend(doubts::uncounted(&grid, uncounted));
         let rate = Rate {
             lower: sum(parts.iter().map(|part| part.total().lower)),
             upper: sum(parts.iter().map(|part| part.total().upper)),

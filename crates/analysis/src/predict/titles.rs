@@ -20,6 +20,8 @@ const NAME: &str =
 const WEAK_NAME: &str = "part parts component components item items element device description designation equipment bauteil komponente composant désignation элемент компонент деталь елемент";
 const LAST_NAME: &str = "type id ref reference refdes designator pn mpn тип";
 pub const FACTOR: &str = "factor multiplier pi π duty uncertainty coefficient коэффициент";
+/// Words of a column which says that a row counts for less, or not at all.
+pub const CONDITION: &str = "dnp dni dnf fitted populated populate mounted redundancy redundant";
 pub const MEASURE: &str = "fit fits fpmh rate lambda λ mtbf mttf share percent temp temperature price cost mass weight number no pn id code year";
 pub const REMARK: &str = "note notes comment comments remark remarks source description";
 

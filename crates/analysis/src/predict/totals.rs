@@ -9,6 +9,8 @@ use super::{Part, Rate};
 
 const TOTAL: &str = "total totals subtotal subtotals sum overall σ summe gesamt gesamtsumme zwischensumme somme totaal totale итого итог всего сумма разом усього всього";
 const BESIDE_TOTAL: &str = "grand sub sous général general system of all the parts part failure rate rates lambda λ fit fits fpmh per h hour hours e quantity qty count общий";
+/// Words that head a summary only where they stand alone, or with those of [`BESIDE_TOTAL`].
+const SUMMARY: &str = "system all average mean median система среднее";
 const DERIVED: &str = "mtbf mttf reliability";
 
 /// What the label of a row says.
@@ -24,8 +26,12 @@ pub enum Label {
 
 pub fn label(text: &str) -> Label {
     // Nearly every row is a part, so that case is settled first and quickly.
-    static TELLING: LazyLock<FxHashSet<&str>> =
-        LazyLock::new(|| TOTAL.split(' ').chain(DERIVED.split(' ')).collect());
+    static TELLING: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
+        [TOTAL, SUMMARY, DERIVED]
+            .iter()
+            .flat_map(|list| list.split(' '))
+            .collect()
+    });
     let words = words(text);
     let only = |list| {
         words
@@ -38,7 +44,10 @@ pub fn label(text: &str) -> Label {
         _ if any_among(&words, DERIVED) && only("mtbf mttf reliability years yr hrs at") => {
             Label::Derived
         }
-        _ if !any_among(&words, TOTAL) => Label::Other,
+        _ if !any_among(&words, TOTAL) => match only(SUMMARY) {
+            true => Label::MaybeTotal,
+            false => Label::Other,
+        },
         _ if only("") => Label::Total,
         _ => Label::MaybeTotal,
     }

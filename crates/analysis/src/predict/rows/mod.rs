@@ -241,10 +241,8 @@ impl Reader<'_> {
             .body
             .last()
             .is_some_and(|last| last.number == row.number);
-        let looks_summed = is_last
-            && self
-                .sums
-                .stated_by(part.rate, has_quantity.then_some(part.quantity), 3, 1e-9);
+        let several = Some(part.quantity).filter(|&quantity| quantity != 1.0);
+        let looks_summed = is_last && self.sums.stated_by(part.rate, several, 3, 1e-9);
         if is_remark || looks_summed || label == Label::MaybeTotal {
             let other = if is_remark { "a remark" } else { "a total" };
             self.warn(
