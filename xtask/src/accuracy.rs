@@ -43,6 +43,7 @@ pub(crate) fn measure() -> Result<Vec<Generated>> {
     let request = Request {
         quantities,
         slopes: true,
+        refined: true,
         ..Request::default()
     };
     let headings = ["definition", "quantity", "value", "at", "derivatives", "at"];

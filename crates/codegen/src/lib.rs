@@ -3,6 +3,7 @@
 //! This crate is internal to relform and promises no stable interface.
 
 pub mod accuracy;
+mod long_form;
 mod lower;
 mod program;
 pub mod rounding;

@@ -16,6 +16,8 @@ pub struct Request {
     pub slopes: bool,
     /// Whether to add the linearized form of each curve in `quantities`.
     pub linearized: bool,
+    /// Whether a doubtful form checks itself when it runs, and changes to long numbers where it must.
+    pub refined: bool,
 }
 
 /// A definition as one numerically stable tape.

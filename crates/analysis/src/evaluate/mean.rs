@@ -34,7 +34,7 @@ pub fn programs(item: &Item, inputs: &[InputRange]) -> Option<(Program, Program)
             quantities: vec![quantity],
             vary_inputs: true,
             slopes,
-            linearized: false,
+            ..Request::default()
         };
         compile(item, &request).ok()
     };

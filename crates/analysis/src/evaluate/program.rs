@@ -18,7 +18,7 @@ pub fn program(item: &Item, quantities: Vec<Quantity>) -> (Program, Option<TooHa
         quantities,
         vary_inputs: true,
         slopes,
-        linearized: false,
+        ..Request::default()
     };
     let mut compiled = compile(item, &request);
     if compiled.is_err() && slopes {

@@ -354,10 +354,10 @@ impl Number for Interval {
                 vec![Interval::ZERO; 3]
             }
             (Routine::Diagram(position), [p, q]) => {
-                diagram::values(tape.diagram(position), p, q, work)
+                diagram::values(tape.table(position), p, q, work)
             }
             (Routine::DiagramSlope(position), [p, q, direction]) => {
-                diagram::slopes(tape.diagram(position), p, q, direction, work)
+                diagram::slopes(tape.table(position), p, q, direction, work)
             }
             _ => Vec::new(),
         };

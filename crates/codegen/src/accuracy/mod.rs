@@ -18,7 +18,7 @@ pub use survey::{Worst, survey};
 const NEAR_ZERO: f64 = 0.1;
 
 /// A reliability below this lies past 100 mean lives of an exponential unit, and is not tried.
-const LEAST_RELIABILITY: f64 = 1e-50;
+pub(crate) const LEAST_RELIABILITY: f64 = 1e-50;
 
 /// One form of a program: an output, or its derivative by a variable.
 #[derive(Clone, Copy)]

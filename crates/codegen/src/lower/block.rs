@@ -135,9 +135,12 @@ impl Lowering {
         }
         self.within_law(law, arguments, time, |lowering| {
             if let Some(rate) = forms::constant_rate(law.reliability) {
-                let rate = match rate.as_symbol() {
-                    Some(_) => lowering.number(rate)?,
-                    None => lowering.copy(&Template::number(rate, &[], &[]), &complements)?[0],
+                let rate = match complements
+                    .iter()
+                    .any(|&(symbol, _)| rate.depends_on(symbol))
+                {
+                    true => lowering.copy(&Template::number(rate, &[], &[]), &complements)?[0],
+                    false => lowering.number(rate)?,
                 };
                 return Ok(lowering.exponential(rate, time));
             }
@@ -149,7 +152,7 @@ impl Lowering {
                 .collect();
             let template = Template::law(without_loops(law.reliability), &by);
             lowering.has_pole |= template.has_pole;
-            let results = lowering.copy(&template, &complements)?;
+            let results = lowering.refined_law(&template, law.reliability, &by, &complements)?;
             let (p, q, f, h, log) = (results[0], results[1], results[2], results[3], results[4]);
             let is_pure = law.reliability.arguments_of(Function::Exp).is_some()
                 && lowering.tape.exp(log) == p;

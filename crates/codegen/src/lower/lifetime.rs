@@ -6,6 +6,9 @@ use crate::tape::{Id, Kernel, Rule};
 /// Below this a reliability has too few digits left to divide by.
 const SMALLEST_DIVISOR: f64 = 1e-305;
 
+/// Below this a reliability is about to underflow, and the hazard needs another way.
+pub(super) const UNDERFLOWING: f64 = 1e-280;
+
 /// The steps for a block at one time. None is ever found by subtracting another from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Lifetime {
@@ -40,16 +43,11 @@ impl Lowering {
     pub(super) fn exponential(&mut self, rate: Id, time: Id) -> Lifetime {
         let exposure = self.tape.mul0(rate, time);
         let log = self.tape.neg(exposure);
-        let (p, q) = (self.tape.exp(log), self.tape.one_minus_exp(log));
-        self.rule(q, Rule::Complement(p));
+        let life = self.pure(log, rate);
         Lifetime {
-            p,
-            q,
-            f: self.tape.mul(p, rate),
-            h: rate,
-            log,
-            is_pure: true,
+            f: self.tape.mul(life.p, rate),
             is_exponential: true,
+            ..life
         }
     }
 
@@ -152,13 +150,12 @@ impl Lowering {
         if self.tape.is(count, 2.0) && !unit.is_pure {
             return self.series_pair(unit, unit);
         }
-        let log = self.log_of(unit);
-        let log = self.tape.mul0(count, log);
+        let of_unit = self.log_of(unit);
+        let log = self.tape.mul0(count, of_unit);
         let all = self.pure(log, h);
         // A unit that has surely failed has no logarithm to differentiate.
         let fewer = self.tape.offset(count, -1.0);
-        let log = self.log_of(unit);
-        let log = self.tape.mul0(fewer, log);
+        let log = self.tape.mul0(fewer, of_unit);
         let others = self.tape.exp(log);
         let weight = self.tape.mul0(count, others);
         self.rule(all.p, Rule::Weighted(vec![(weight, unit.p)]));

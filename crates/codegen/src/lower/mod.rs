@@ -2,10 +2,12 @@
 //! members with sums and products of numbers that are never negative.
 
 mod block;
+mod diagram;
 mod lifetime;
 mod mean;
 mod number;
 mod parallel;
+mod refined;
 mod stages;
 mod standby;
 mod states;
@@ -34,10 +36,13 @@ struct Scope {
 struct Lowering {
     tape: Tape,
     rules: Rules,
+    /// For some results of routines, the same number as plain arithmetic, for its limit at time 0.
+    onsets: FxHashMap<Id, Id>,
     scope: Scope,
     /// How many loops enclose what is being lowered.
     level: u32,
     wants_slopes: bool,
+    refines: bool,
     /// Whether every form so far is known to keep its digits.
     is_sure: bool,
     is_mean_sure: bool,
@@ -60,7 +65,7 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
             .filter(|_| request.vary_inputs)
             .map(|input| input.symbol),
     );
-    let mut lowering = Lowering::new(item, &variables, request.slopes);
+    let mut lowering = Lowering::new(item, &variables, request);
     for input in item.inputs.iter().filter(|_| !request.vary_inputs) {
         let midpoint = lowering.number(input.midpoint())?;
         lowering.scope.numbers.insert(input.symbol, midpoint);
@@ -176,7 +181,7 @@ fn within_limit(tape: &Tape) -> Result<(), TooHard> {
 }
 
 impl Lowering {
-    fn new(item: &Item, variables: &[Expr], wants_slopes: bool) -> Lowering {
+    fn new(item: &Item, variables: &[Expr], request: &Request) -> Lowering {
         let mut tape = Tape::default();
         let mut scope = Scope {
             numbers: FxHashMap::default(),
@@ -199,9 +204,11 @@ impl Lowering {
         Lowering {
             tape,
             rules: Rules::default(),
+            onsets: FxHashMap::default(),
             scope,
             level: 0,
-            wants_slopes,
+            wants_slopes: request.slopes,
+            refines: request.refined,
             is_sure: true,
             is_mean_sure: true,
             has_pole: false,
@@ -235,7 +242,7 @@ impl Lowering {
 
     fn with_onset(&mut self, id: Id) -> Id {
         if self.has_pole && self.has_redundancy {
-            self.tape.with_onset(id)
+            self.tape.with_onset(id, &self.onsets)
         } else {
             id
         }

@@ -20,7 +20,10 @@ impl Lowering {
     pub(super) fn number(&mut self, expr: Expr) -> Result<Id, TooHard> {
         match expr.kind() {
             Kind::Number(_) | Kind::Symbol(_) => self.leaf(expr),
-            _ => Ok(self.copy(&Template::number(without_loops(expr), &[], &[]), &[])?[0]),
+            _ => match Template::number(without_loops(expr), &[], &[]) {
+                template if self.refines && !template.is_sure() => self.result(expr, &[]),
+                template => Ok(self.copy(&template, &[])?[0]),
+            },
         }
     }
 
@@ -31,16 +34,17 @@ impl Lowering {
 
     /// The stable form of an expression that is an output, with stable derivatives if they are wanted.
     pub(super) fn result(&mut self, expr: Expr, margins: &[Expr]) -> Result<Id, TooHard> {
-        let expr = without_loops(expr);
+        let (exact, expr) = (expr, without_loops(expr));
         let mut by: Vec<Expr> = expr
             .symbols()
             .into_iter()
             .filter(|symbol| self.varies(*symbol))
             .collect();
-        if by.len() > MAX_SYMBOLS || expr.nodes().len() > MAX_NODES {
-            by.clear();
-        }
-        let results = self.copy(&Template::number(expr, &by, margins), &[])?;
+        let is_long = by.len() > MAX_SYMBOLS || expr.nodes().len() > MAX_NODES;
+        let is_along_tape = is_long && !std::mem::take(&mut by).is_empty();
+        let template = Template::number(expr, &by, margins);
+        let results = self.refined_number(&template, exact, &by)?;
+        self.is_sure &= template.is_sure() || !is_along_tape;
         if !by.is_empty() {
             let pairs = results[1..]
                 .iter()
@@ -69,7 +73,7 @@ impl Lowering {
         template: &Template,
         complements: &[(Expr, Id)],
     ) -> Result<Vec<Id>, TooHard> {
-        self.is_sure &= template.is_sure;
+        self.is_sure &= template.is_sure();
         let mut arguments = Vec::new();
         for &leaf in &template.leaves {
             let complement = complements.iter().find(|(symbol, _)| *symbol == leaf);

@@ -1,11 +1,11 @@
-//! Structures that need at least so many of their members, and decision diagrams.
+//! Structures that need at least so many of their members.
 
 use relform_algebra::{Expr, TooHard};
-use relform_model::{Block, Diagram, Member};
+use relform_model::Member;
 
 use super::Lowering;
-use super::lifetime::Lifetime;
-use crate::tape::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Rule};
+use super::lifetime::{Lifetime, UNDERFLOWING};
+use crate::tape::{Fold, Id, Kernel, Loop, Rule};
 
 /// Up to this many equal units, the binomial sums are written out.
 const MAX_WRITTEN: i64 = 12;
@@ -16,8 +16,7 @@ const MAX_CELLS: i64 = 400_000;
 /// Past this many cells the table is a decision diagram, which the runtime walks in a loop.
 const MAX_WRITTEN_CELLS: i64 = 64;
 
-/// Below this reliability the hazard of equal units comes from a series, of at most so many terms.
-const UNDERFLOWING: f64 = 1e-280;
+/// Past underflow the hazard of equal units comes from a series, of at most so many terms.
 const MAX_TAIL_TERMS: f64 = 400.0;
 
 impl Lowering {
@@ -71,7 +70,23 @@ impl Lowering {
             }
             _ => {
                 let needed = self.number(needed)?;
-                self.unequal(needed, &units)
+                let life = self.unequal(needed, &units);
+                // Past underflow, each number that may be needed has a diagram of its own.
+                let choices = sizes.map_or(1..=n.min(2 * MAX_WRITTEN), |(k, _)| k..=k);
+                choices.fold(life, |so_far, k| {
+                    let late =
+                        self.past_underflow(life, &threshold(k as usize, units.len()), &units);
+                    let tape = &mut self.tape;
+                    let gap = tape.offset(needed, -k as f64);
+                    let distance = if sizes.is_some() {
+                        tape.zero()
+                    } else {
+                        tape.call(Kernel::Abs, &[gap])
+                    };
+                    let [h, log] = [(late.h, so_far.h), (late.log, so_far.log)]
+                        .map(|(this, other)| tape.below(distance, 0.5, this, other));
+                    Lifetime { h, log, ..life }
+                })
             }
         }))
     }
@@ -205,49 +220,6 @@ impl Lowering {
         }
         let curves = columns.map(|terms| tape.sum(&terms));
         self.unscaled(curves)
-    }
-
-    pub(super) fn diagram(
-        &mut self,
-        diagram: &Diagram,
-        parts: &[Block],
-        time: Id,
-    ) -> Result<Lifetime, TooHard> {
-        self.has_redundancy = true;
-        let units: Vec<Lifetime> = parts
-            .iter()
-            .map(|part| self.lifetime(part, time))
-            .collect::<Result<_, _>>()?;
-        Ok(self.by_diagram(&diagram.nodes, &units))
-    }
-
-    fn by_diagram(&mut self, nodes: &[[u32; 3]], units: &[Lifetime]) -> Lifetime {
-        let tape = &mut self.tape;
-        let position = tape.push_diagram(nodes);
-        let curves: [fn(&Lifetime) -> Id; 3] = [|unit| unit.p, |unit| unit.q, |unit| unit.f];
-        let [works, fails, densities] = curves
-            .map(|curve| tape.push(Op::Array(units.iter().map(curve).map(Piece::One).collect())));
-        let run = tape.push(Op::Run(Routine::Diagram(position), vec![works, fails]));
-        let second = tape.push(Op::Run(
-            Routine::DiagramSlope(position),
-            vec![works, fails, densities],
-        ));
-        let (p, q) = (tape.push(Op::Pick(run, 0)), tape.push(Op::Pick(run, 1)));
-        let (mut of_p, mut of_f, mut terms) = (Vec::new(), Vec::new(), Vec::new());
-        for (i, unit) in units.iter().enumerate() {
-            let importance = tape.push(Op::Pick(run, i + 2));
-            terms.push(tape.mul(importance, unit.f));
-            of_p.push((importance, unit.p));
-            // Second derivatives are symmetric, so one run along the densities serves every variable.
-            of_f.extend([
-                (importance, unit.f),
-                (tape.push(Op::Pick(second, i)), unit.p),
-            ]);
-        }
-        let f = tape.sum(&terms);
-        self.rule(p, Rule::Weighted(of_p));
-        self.rule(f, Rule::Weighted(of_f));
-        self.unscaled([p, q, f])
     }
 }
 

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use relform_runtime::kernel;
 
-use crate::tape::{Fold, Id, Loop, Op, Piece, Step, Tape, is_short};
+use crate::tape::{Fold, Id, Loop, Op, Piece, Routine, Step, Tape, is_short};
 
 pub(crate) use step::{Conditioning, of_step};
 pub use step::{ROUNDING, Rounded};
@@ -199,7 +199,12 @@ impl Run<'_> {
                         .unwrap_or_else(|| vec![self.get(*id)])
                 };
                 let arguments: Vec<Vec<Rounded>> = operands.iter().map(whole).collect();
-                let worst = arguments
+                // A refined value keeps only the error of its inputs.
+                let counted = match routine {
+                    Routine::Refine(_) => &arguments[..1],
+                    _ => &arguments,
+                };
+                let worst = counted
                     .iter()
                     .flatten()
                     .map(|x| x.relative_error())

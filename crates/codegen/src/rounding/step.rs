@@ -23,6 +23,8 @@ pub struct Rounded {
 pub(crate) enum Conditioning {
     Counted,
     Forgiven,
+    /// Counted; and a difference of rounded numbers that loses three bits loses all.
+    Suspicious,
 }
 
 impl Rounded {
@@ -147,6 +149,14 @@ pub(crate) fn of_step(
     conditioning: Conditioning,
 ) -> Option<Rounded> {
     Some(match op {
+        Op::Add(..) | Op::Sub(..) if conditioning == Conditioning::Suspicious => {
+            let mut sum = of_step(op, operands, Conditioning::Counted)?;
+            let (a, b) = (operands[0], operands[1]);
+            if a.error + b.error > 0.0 && 7.0 * sum.value.abs() < a.value.abs() + b.value.abs() {
+                sum.error = f64::INFINITY;
+            }
+            sum
+        }
         Op::Mul(..) => operands[0].times(operands[1]),
         Op::Add(..) => operands[0].plus(operands[1]),
         Op::Sub(..) => operands[0].plus(operands[1].negated()),
@@ -189,7 +199,7 @@ fn of_call(
     // An error in an exponent, as a relative error of the power.
     let in_exponent = |exponent: f64, error: f64| match conditioning {
         Conditioning::Forgiven => error / exponent.abs().max(1.0),
-        Conditioning::Counted => error,
+        _ => error,
     };
     let inherited = match kernel {
         Kernel::Product0 => {
@@ -242,6 +252,7 @@ fn of_call(
             let share = |node: &Rounded| in_exponent(top, node.error / (top - node.value).max(1.0));
             size * arguments.iter().map(share).fold(0.0, f64::max)
         }
+        Kernel::LnRemainder if x.value < -0.5 => x.error / (1.0 + x.value),
         _ if conditioning == Conditioning::Forgiven => {
             size * arguments
                 .iter()

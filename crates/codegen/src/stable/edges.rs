@@ -22,7 +22,7 @@ impl Stabiliser {
         {
             return form;
         }
-        let patched = self.tape.with_onset(form);
+        let patched = self.tape.with_onset(form, &Default::default());
         self.patched.push((patched, relform_model::time()));
         self.lesser_fault(form, patched)
     }

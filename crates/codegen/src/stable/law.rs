@@ -4,37 +4,53 @@ use relform_algebra::{Expr, Function};
 use relform_model::time;
 
 use super::complement::split_exponential;
+use super::doubt::Finding;
 use super::template::{LAW_RESULTS, SLOPE_ROUNDINGS, needs_kernels};
-use super::{Stabiliser, Template};
+use super::{Doubt, Stabiliser, Template};
+use crate::accuracy::LEAST_RELIABILITY;
 use crate::rounding::Rounded;
 use crate::tape::{Id, Kernel, Rule, Rules};
 
 /// Below this a reliability has underflowed, and only the hazard is still of interest.
 const UNDERFLOWED: f64 = 1e-280;
 
+/// The error that is allowed there.
+const LATE_ERROR: f64 = 1e-12;
+
 /// The steps of tape that the search for a hazard past underflow may try.
 const LATE_EFFORT: usize = 150;
 
+/// The density of a reliability. At a corner, such as the end of a failure-free time, it is that of the times after.
+pub(crate) fn density_of(reliability: Expr) -> Expr {
+    let density = -reliability.diff(time());
+    let turned = |node: Expr| match *node.arguments_of(Function::IfLess)? {
+        [a, b, x, y] if (b - a).diff(time()).range().is_positive() => {
+            Some((node, Expr::apply(Function::IfLess, vec![b, a, y, x])))
+        }
+        _ => None,
+    };
+    let changes: Vec<(Expr, Expr)> = density.nodes().into_iter().filter_map(turned).collect();
+    density.substitute(&changes)
+}
+
+/// The hazard of a reliability. Factor by factor, an exponential cancels before any number is formed.
+pub(crate) fn hazard_of(reliability: Expr) -> Expr {
+    let of_factor = |factor: Expr| density_of(factor) / factor;
+    reliability.factors().into_iter().map(of_factor).sum()
+}
+
 impl Stabiliser {
-    pub(super) fn law(mut self, exact: Expr, by: &[Expr]) -> Template {
+    pub(super) fn law(mut self, exact: Expr, by: &[Expr]) -> (Template, Option<Vec<f64>>) {
         let rough = self.plain(exact);
         self.trial.center(&self.tape, &self.leaves, rough);
         let is_outside =
             |p: Rounded| p.value + 4.0 * p.error < -1e-9 || p.value - 4.0 * p.error > 1.0 + 1e-9;
-        self.trial
-            .ignore(&self.tape, &self.leaves, rough, is_outside);
+        self.ignore(rough, is_outside);
         let with_late = self.trial.ignored();
-        self.trial.ignore(&self.tape, &self.leaves, rough, |p| {
-            p.value.abs() + p.error < UNDERFLOWED
-        });
+        self.ignore(rough, |p| p.value.abs() + p.error < UNDERFLOWED);
 
-        let density = (1 - exact).diff(time());
-        // Factor by factor, an exponential cancels before any number is formed.
-        let hazard: Expr = exact
-            .factors()
-            .into_iter()
-            .map(|factor| -factor.diff(time()) / factor)
-            .sum();
+        let density = density_of(exact);
+        let hazard = hazard_of(exact);
         let is_pure = exact.arguments_of(Function::Exp).is_some();
         let (p, q) = (self.best(exact, &[]), self.best(1 - exact, &[]));
         let stable = self.improve(exact);
@@ -53,13 +69,14 @@ impl Stabiliser {
                     let ratio = self.improve(density) / stable;
                     let ratios = [self.plain(ratio), self.tape.div(f, p)];
                     let h = self.best(hazard, &ratios);
-                    self.past_underflow(hazard, h, with_late)
+                    self.past_underflow(hazard, h, with_late.clone())
                 }
             };
             (f, h)
         };
-        let mut results = vec![p, q, f, h];
-        let mut is_sure = results.iter().all(|&id| self.is_acceptable(id));
+        let mut results = [p, q, f, h].map(|id| self.judged(id, None)).to_vec();
+
+        results[1] = results[1].of(p);
 
         self.allow(SLOPE_ROUNDINGS);
         let log = if self.plain(stable) == p {
@@ -74,6 +91,7 @@ impl Stabiliser {
         );
         let exposure = self.tape.sorted(exposure, one).1;
         let (size_of_p, size_of_f) = (self.tape.mul(lesser, exposure), self.tape.mul(f, exposure));
+        results.push(Finding::sure(log));
         for &symbol in by {
             let (variable, mut rules) = (self.plain(symbol), fixed_rules.clone());
             let mut slope = |search: &mut Stabiliser, id: Id, expr: Expr, size: Id| {
@@ -84,15 +102,16 @@ impl Stabiliser {
                     }
                     _ => search.slope(expr, symbol, size, along, id == f || id == h),
                 };
-                is_sure &= search.is_good_beside(slope, size, symbol);
                 rules.insert(id, Rule::Weighted(vec![(slope, variable)]));
-                slope
+                search
+                    .judged(slope, Some((size, symbol)))
+                    .of(if id == log { p } else { id })
             };
             let exponent = split_exponential(exact).0;
             let of_log = if is_pure {
                 slope(&mut self, log, exponent, log)
             } else {
-                self.tape.zero()
+                Finding::sure(self.tape.zero())
             };
             let (of_p, of_h) = (
                 slope(&mut self, p, exact, size_of_p),
@@ -100,14 +119,55 @@ impl Stabiliser {
             );
             results.extend([of_p, slope(&mut self, f, density, size_of_f), of_h, of_log]);
         }
-        results.insert(LAW_RESULTS - 1, log);
+        if !is_pure {
+            self.doubt_past_underflow(&mut results, with_late);
+        }
         let has_pole = self
             .values(f)
             .iter()
             .any(|density| density.value.is_infinite());
-        Template {
+        let (curves, rest) = results.split_at_mut(LAW_RESULTS - 1);
+        let mut tried: Vec<&mut Finding> = curves.iter_mut().chain(&mut rest[1..]).collect();
+        tried.retain(|finding| self.tape.value(finding.id).is_none());
+        let lesson = self.try_elsewhere(&mut tried, |search| {
+            search.ignore(rough, is_outside);
+            search.ignore(p, |p| p.value.abs() + p.error < LEAST_RELIABILITY);
+        });
+        // A structure makes both sides of an exponential from its logarithm.
+        if results[0].doubt == Doubt::Anywhere || (is_pure && results[1].doubt == Doubt::Anywhere) {
+            for position in [0, 1, LAW_RESULTS - 1] {
+                results[position].doubt = Doubt::Anywhere;
+            }
+        }
+        let template = Template {
             has_pole,
-            ..self.finish(results, is_sure)
+            ..self.finish(&results)
+        };
+        (template, lesson)
+    }
+
+    /// Marks the hazard, its derivatives and the logarithm where they fail once the reliability has
+    /// underflowed. `with_late` leaves out only the probes outside the domain.
+    fn doubt_past_underflow(&mut self, results: &mut [Finding], with_late: Vec<bool>) {
+        let (reliability, hazard) = (self.values(results[0].id), self.values(results[3].id));
+        let is_late = |probe: &usize| {
+            let p = reliability[*probe];
+            !with_late[*probe] && p.value.abs() < UNDERFLOWED && p != Rounded::exact(0.0)
+        };
+        let late: Vec<usize> = (0..with_late.len()).filter(is_late).collect();
+        for position in [3, 4]
+            .into_iter()
+            .chain((LAW_RESULTS + 2..results.len()).step_by(4))
+        {
+            let values = self.values(results[position].id);
+            let is_lost = |&probe: &usize| {
+                let here = values[probe];
+                !here.value.is_finite()
+                    || here.error_against(here.value.abs().max(hazard[probe].value)) > LATE_ERROR
+            };
+            if late.iter().any(is_lost) {
+                results[position].doubt = results[position].doubt.max(Doubt::PastUnderflow);
+            }
         }
     }
 

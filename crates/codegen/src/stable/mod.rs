@@ -6,6 +6,7 @@
 mod complement;
 mod conjugate;
 mod divided;
+mod doubt;
 mod edges;
 mod hidden;
 mod law;
@@ -14,6 +15,7 @@ pub(crate) mod probes;
 mod product;
 mod rational;
 mod remainder;
+mod risk;
 mod template;
 mod trial;
 
@@ -27,6 +29,8 @@ use crate::rounding::Rounded;
 use crate::tape::{Id, Kernel, Tape};
 
 pub(crate) use divided::{Term, newton_terms};
+pub(crate) use doubt::Doubt;
+pub(crate) use law::{density_of, hazard_of};
 pub(crate) use template::{LAW_RESULTS, Template};
 use trial::Trial;
 
@@ -54,6 +58,7 @@ struct Stabiliser {
     last_step: usize,
     /// Whether the present search may branch.
     is_thorough: bool,
+    dangers: risk::Dangers,
     /// Each step that takes a limit at an edge, with a symbol that is fixed there.
     patched: Vec<(Id, Expr)>,
     steps: FxHashMap<Expr, Id>,
@@ -86,6 +91,7 @@ impl Stabiliser {
             faults: FxHashMap::default(),
             last_step: usize::MAX,
             is_thorough: false,
+            dangers: risk::Dangers::of(exprs),
             patched: Vec::new(),
             budget: Budget::new(TEMPLATE_STEPS),
             improved: FxHashMap::default(),
@@ -97,6 +103,11 @@ impl Stabiliser {
 
     fn values(&mut self, id: Id) -> Rc<[Rounded]> {
         self.trial.values(&self.tape, &self.leaves, id)
+    }
+
+    /// Leaves out the probes at which `is_outside` holds of a step.
+    fn ignore(&mut self, id: Id, is_outside: impl Fn(Rounded) -> bool) {
+        self.trial.ignore(&self.tape, &self.leaves, id, is_outside);
     }
 
     /// The digits that a step loses, summed over the probes; 0 if it is good.
@@ -173,16 +184,13 @@ impl Stabiliser {
     }
 
     fn mend(&mut self, expr: Expr) -> Expr {
-        let has_pole = |node: &Expr| {
-            node.as_power().1.range().is_negative() && !node.as_power().0.range().is_nonzero()
-        };
         let rewrites: &[Rewrite] = match expr.kind() {
             // No form of the operands alone can cancel a pole.
             Kind::Add(_) | Kind::Mul(_)
                 if expr
                     .terms()
                     .iter()
-                    .any(|term| term.factors().iter().any(has_pole)) =>
+                    .any(|term| term.factors().into_iter().any(plain::is_pole)) =>
             {
                 &[
                     Self::by_fraction,

@@ -160,10 +160,13 @@ pub(super) fn is_leaf(expr: Expr) -> bool {
     )
 }
 
-/// Whether an expression divides by something that may be 0.
+/// Whether a factor divides by something that may be 0.
+pub(super) fn is_pole(factor: Expr) -> bool {
+    let (base, exponent) = factor.as_power();
+    exponent.range().is_negative() && !base.range().is_nonzero()
+}
+
+/// Whether an expression holds such a factor.
 pub(super) fn has_pole(expr: Expr) -> bool {
-    let is_pole = |(base, exponent): (Expr, Expr)| {
-        exponent.range().is_negative() && !base.range().is_nonzero()
-    };
-    expr.nodes().into_iter().map(Expr::as_power).any(is_pole)
+    expr.nodes().into_iter().any(is_pole)
 }

@@ -1,7 +1,7 @@
 //! The points at which a form is tried: the middle of the domain, its edges, the places where two
 //! parameters meet, and for each of these a sweep of time from 0 to far past underflow.
 
-use relform_algebra::{End, Expr, Kind, Range};
+use relform_algebra::{End, Expr, Function, Kind, Range, Rational};
 
 /// The sweep, in units of the typical lifetime. The odd digits keep a probe off any lucky point.
 pub(crate) const SWEEP: [f64; 13] = [
@@ -122,6 +122,80 @@ pub(crate) fn settings(symbols: &[Expr]) -> Vec<Vec<f64>> {
         all.extend(all.clone().into_iter().filter_map(swapped));
     }
     all
+}
+
+/// Settings on and beside the zeros of divisors such as `2*a - b`, which no edge and no meeting reaches.
+pub(super) fn at_poles(symbols: &[Expr], exprs: &[Expr], ordinary: &[f64]) -> Vec<Vec<f64>> {
+    let number = |&value: &f64| Rational::try_from(value).map_or(Expr::undefined(), Expr::number);
+    let values: Vec<(Expr, Expr)> = symbols
+        .iter()
+        .copied()
+        .zip(ordinary.iter().map(number))
+        .collect();
+    let solved = |divisor: Expr| {
+        symbols.iter().enumerate().find_map(|(position, &symbol)| {
+            let (slope, range) = (divisor.diff(symbol), symbol.range());
+            let step = (!range.whole && !slope.depends_on(symbol)).then(|| divisor / slope)?;
+            let zero = (symbol - step).substitute(&values).as_f64()?;
+            let is_new = !ordinary.contains(&zero) && zero != 0.0;
+            (is_new && range.lower.value < zero && zero < range.upper.value)
+                .then_some((position, zero))
+        })
+    };
+    let mut all = Vec::new();
+    for (position, zero) in super::risk::inner_poles(exprs)
+        .into_iter()
+        .filter_map(solved)
+        .take(MAX_PAIRED)
+    {
+        for gap in [0.0, 1e-7] {
+            let mut setting = ordinary.to_vec();
+            setting[position] = zero * (1.0 + gap);
+            all.push(setting);
+        }
+    }
+    all
+}
+
+/// Whether a symbol stands in the exponent of a power, or in a gamma function.
+pub(super) fn is_shape(symbol: Expr, exprs: &[Expr]) -> bool {
+    let holds = |node: Expr| match node.kind() {
+        Kind::Pow(_, exponent) => exponent.depends_on(symbol),
+        Kind::Apply(Function::Gamma, _) => node.depends_on(symbol),
+        _ => false,
+    };
+    exprs.iter().flat_map(|expr| expr.nodes()).any(holds)
+}
+
+/// So many settings, spread without pattern over the decades and edges of every range at once.
+pub(super) fn scattered(symbols: &[Expr], count: usize) -> Vec<Vec<f64>> {
+    let mut state = 0x9e37_79b9_7f4a_7c15_u64;
+    let mut share = || {
+        state = state.wrapping_mul(0x5851_f42d_4c95_7f2d).wrapping_add(1);
+        (state >> 11) as f64 / (1u64 << 53) as f64
+    };
+    let mut value = |(position, symbol): (usize, &Expr)| {
+        let (range, kind, place) = (symbol.range(), share(), share());
+        let (lower, upper, middle) = (range.lower, range.upper, ordinary(range, position));
+        let toward =
+            |end: End, decades: f64| end.value + (middle - end.value) * 10f64.powf(decades);
+        match (lower.value.is_finite(), upper.value.is_finite()) {
+            _ if range.whole => {
+                (lower.value.max(0.0) + (30f64.powf(place) - 1.0).round()).min(upper.value)
+            }
+            (true, _) if kind < 0.08 && !lower.open => lower.value,
+            (_, true) if kind > 0.92 && !upper.open => upper.value,
+            (true, false) if lower.open => toward(lower, 2.2 * place - 1.1),
+            (true, false) if kind < 0.7 => toward(lower, 3.0 * place - 2.0),
+            (true, true) if kind < 0.4 => lower.value + place * (upper.value - lower.value),
+            (_, true) if kind > 0.7 || lower.value.is_infinite() => toward(upper, -9.0 * place),
+            (true, _) => toward(lower, -9.0 * place),
+            _ => (kind - 0.4).signum() * 10f64.powf(1.0 - 6.0 * place * place),
+        }
+    };
+    (0..count)
+        .map(|_| symbols.iter().enumerate().map(&mut value).collect())
+        .collect()
 }
 
 /// Settings in which a positive weight is tiny or huge. A weight stands in no exponent and in no

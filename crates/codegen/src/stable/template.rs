@@ -6,7 +6,9 @@ use relform_algebra::{Binder, Expr, Function, Kind};
 use relform_model::time;
 use rustc_hash::FxHashMap;
 
-use super::{Stabiliser, Term};
+use super::doubt::Finding;
+use super::risk::cannot_cancel;
+use super::{Doubt, Stabiliser, Term};
 use crate::tape::{Id, Op, Rules, Slopes, Tape};
 
 /// The error that a good derivative may have, in roundings. Most change sign somewhere.
@@ -36,8 +38,8 @@ pub(crate) struct Template {
     /// What each parameter stands for.
     pub(crate) leaves: Vec<Expr>,
     pub(crate) results: Vec<Id>,
-    /// Whether every result was good at every probe.
-    pub(crate) is_sure: bool,
+    /// For each result, where it may have lost its digits.
+    pub(crate) doubts: Vec<Doubt>,
     /// Whether it is a law whose density may be infinite.
     pub(crate) has_pole: bool,
 }
@@ -60,34 +62,47 @@ fn cached(key: Key, make: impl FnOnce() -> Template) -> Arc<Template> {
     template
 }
 
+/// The template that `search` finds. If its values fail in a setting that it had not tried, it searches
+/// once more with that setting.
+fn searched(
+    exprs: &[Expr],
+    search: impl Fn(Stabiliser) -> (Template, Option<Vec<f64>>),
+) -> Template {
+    let (first, lesson) = search(Stabiliser::new(exprs));
+    let Some(setting) = lesson else { return first };
+    let mut again = Stabiliser::new(exprs);
+    again.trial.add(setting);
+    let second = search(again).0;
+    let doubted = |template: &Template| {
+        template
+            .doubts
+            .iter()
+            .filter(|&&doubt| doubt == Doubt::Anywhere)
+            .count()
+    };
+    if doubted(&second) < doubted(&first) {
+        second
+    } else {
+        first
+    }
+}
+
 impl Template {
+    /// Whether every result is good for as long as the reliability is a float.
+    pub(crate) fn is_sure(&self) -> bool {
+        !self.doubts.contains(&Doubt::Anywhere)
+    }
+
     /// The value of `expr`, then its derivative by each of `by`. The probes at which one of `margins`
     /// is negative lie outside the domain.
     pub(crate) fn number(expr: Expr, by: &[Expr], margins: &[Expr]) -> Arc<Template> {
         cached(Key::Number(expr, by.to_vec(), margins.to_vec()), || {
-            let mut search = Stabiliser::new(&[&[expr], margins].concat());
             if by.is_empty() && cannot_cancel(expr) {
-                let value = search.plain(expr);
-                return search.finish(vec![value], true);
+                return Template::as_written(expr);
             }
-            for &margin in margins {
-                let id = search.plain(margin);
-                search
-                    .trial
-                    .ignore(&search.tape, &search.leaves, id, |margin| {
-                        margin.value < 0.0
-                    });
-            }
-            let mut results = vec![search.best(expr, &[])];
-            let mut is_sure = search.is_acceptable(results[0]);
-            search.allow(SLOPE_ROUNDINGS);
-            for &symbol in by {
-                let along = search.along(&Rules::default(), results[0], symbol);
-                let slope = search.slope(expr, symbol, results[0], along, false);
-                is_sure &= search.is_good_beside(slope, results[0], symbol);
-                results.push(slope);
-            }
-            search.finish(results, is_sure)
+            searched(&[&[expr], margins].concat(), |search| {
+                search.number(expr, by, margins)
+            })
         })
     }
 
@@ -95,7 +110,7 @@ impl Template {
     pub(crate) fn as_written(expr: Expr) -> Template {
         let mut search = Stabiliser::new(&[expr]);
         let value = search.plain(expr);
-        search.finish(vec![value], true)
+        search.finish(&[Finding::sure(value)])
     }
 
     /// For a reliability: itself, the unreliability, the density, the hazard and its logarithm. Then,
@@ -103,7 +118,7 @@ impl Template {
     /// reliability is an exponential, its exponent.
     pub(crate) fn law(reliability: Expr, by: &[Expr]) -> Arc<Template> {
         cached(Key::Law(reliability, by.to_vec()), || {
-            Stabiliser::new(&[reliability, time()]).law(reliability, by)
+            searched(&[reliability, time()], |search| search.law(reliability, by))
         })
     }
 
@@ -131,49 +146,43 @@ impl Template {
         let mut results = [p, q, f, f / p].map(|expr| search.plain(expr)).to_vec();
         results[1] = search.guarded(results[0], results[1]);
         results.push(search.logarithm(p));
-        search.finish(results, true)
+        search.finish(&results.into_iter().map(Finding::sure).collect::<Vec<_>>())
     }
 }
 
-/// Whether an expression only multiplies, and adds what has one sign.
-fn cannot_cancel(expr: Expr) -> bool {
-    expr.nodes().iter().all(|node| match node.kind() {
-        Kind::Add(terms) => {
-            let is_exact = |term: &Expr| {
-                term.as_integer().is_some()
-                    || term.split_coefficient().1.as_symbol().is_some() && term.written_size() == 1
-            };
-            terms.iter().all(|term| term.range().is_nonnegative())
-                || terms.iter().all(|term| term.range().is_nonpositive())
-                || (terms.len() == 2 && terms.iter().all(is_exact))
-        }
-        Kind::Pow(base, exponent) => exponent.range().is_nonnegative() || base.range().is_nonzero(),
-        Kind::Apply(function, _) => matches!(function, Function::Item | Function::Length),
-        Kind::Bind(_) => false,
-        _ => true,
-    })
-}
-
 impl Stabiliser {
-    pub(super) fn finish(self, results: Vec<Id>, is_sure: bool) -> Template {
-        let is_open = |leaf: &Expr| {
-            matches!(
-                leaf.kind(),
-                Kind::Bind(_) | Kind::Apply(Function::MatrixExp, _)
-            )
+    fn number(mut self, expr: Expr, by: &[Expr], margins: &[Expr]) -> (Template, Option<Vec<f64>>) {
+        let narrow = |search: &mut Stabiliser| {
+            for &margin in margins {
+                let id = search.plain(margin);
+                search.ignore(id, |margin| margin.value < 0.0);
+            }
         };
-        let is_sure = is_sure && !self.leaves.iter().any(is_open);
+        narrow(&mut self);
+        let value = self.best(expr, &[]);
+        let mut findings = vec![self.judged(value, None)];
+        self.allow(SLOPE_ROUNDINGS);
+        for &symbol in by {
+            let along = self.along(&Rules::default(), value, symbol);
+            let slope = self.slope(expr, symbol, value, along, false);
+            findings.push(self.judged(slope, Some((value, symbol))).of(value));
+        }
+        let lesson = self.try_elsewhere(&mut findings.iter_mut().collect::<Vec<_>>(), narrow);
+        (self.finish(&findings), lesson)
+    }
+
+    pub(super) fn finish(self, findings: &[Finding]) -> Template {
         Template {
             tape: self.tape,
             leaves: self.leaves,
-            results,
-            is_sure,
+            results: findings.iter().map(|finding| finding.id).collect(),
+            doubts: findings.iter().map(|finding| finding.doubt).collect(),
             has_pole: false,
         }
     }
 
-    /// Whether a step is far enough within the tolerance to need no check against high precision.
-    pub(super) fn is_acceptable(&mut self, id: Id) -> bool {
+    /// Whether a step is far enough within the tolerance to need no further search.
+    fn is_acceptable(&mut self, id: Id) -> bool {
         self.fault_of(id) == 0.0 || {
             let values = self.values(id);
             self.trial.fault(&values, ACCEPTABLE_ROUNDINGS, &|_| 0.0) == 0.0
@@ -185,15 +194,28 @@ impl Stabiliser {
         if self.fault_of(slope) == 0.0 {
             return 0.0;
         }
-        let variable = self.plain(symbol);
-        let [values, size, variable] = [slope, size, variable].map(|id| self.values(id));
-        let share = if symbol == time() { 0.0 } else { NEAR_ZERO };
-        let floor =
-            |probe: usize| share * size[probe].value.abs() / variable[probe].value.abs().max(1.0);
+        let (values, floor) = (self.values(slope), self.floor(Some((size, symbol))));
         self.trial.fault(&values, ACCEPTABLE_ROUNDINGS, &floor)
     }
 
-    pub(super) fn is_good_beside(&mut self, slope: Id, size: Id, symbol: Expr) -> bool {
+    /// For each probe, the least size by which the error is judged of a derivative that has this
+    /// natural size and this symbol; 0 for what is no derivative.
+    pub(super) fn floor(&mut self, beside: Option<(Id, Expr)>) -> impl Fn(usize) -> f64 + use<> {
+        let columns = beside
+            .filter(|&(_, symbol)| symbol != time())
+            .map(|(size, symbol)| {
+                let variable = self.plain(symbol);
+                [size, variable].map(|id| self.values(id))
+            });
+        move |probe| match &columns {
+            Some([size, variable]) => {
+                NEAR_ZERO * size[probe].value.abs() / variable[probe].value.abs().max(1.0)
+            }
+            None => 0.0,
+        }
+    }
+
+    fn is_good_beside(&mut self, slope: Id, size: Id, symbol: Expr) -> bool {
         self.fault_beside(slope, size, symbol) == 0.0
     }
 

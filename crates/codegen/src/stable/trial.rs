@@ -12,6 +12,11 @@ use crate::tape::{Id, Op, Tape};
 /// What a probe without a digit, or without a value, adds to a fault: more than any loss of digits.
 const WORST: f64 = 250.0;
 
+/// The settings and the sweep of the second set of probes.
+const SCATTERED_PER_SYMBOL: usize = 7;
+const MAX_SCATTERED: usize = 28;
+const SCATTERED_SWEEP: [f64; 6] = [3.1e-10, 1.7e-4, 0.057, 0.83, 7.3, 59.0];
+
 /// The probes, and the value of each step at each of them.
 pub(super) struct Trial {
     /// For each setting, the value of each symbol that was known at the start.
@@ -22,6 +27,7 @@ pub(super) struct Trial {
     /// The probes that lie outside the domain.
     ignored: Vec<bool>,
     samples: Vec<Option<Rc<[Rounded]>>>,
+    conditioning: Conditioning,
 }
 
 impl Trial {
@@ -35,7 +41,12 @@ impl Trial {
         let swept = if uses_time {
             None
         } else {
-            symbols.iter().rposition(is_scale)
+            // A shape in an exponent or a gamma function would only overflow.
+            let is_outer = |symbol: &Expr| is_scale(symbol) && !probes::is_shape(*symbol, exprs);
+            symbols
+                .iter()
+                .rposition(is_outer)
+                .or(symbols.iter().rposition(is_scale))
         };
         let sweep = match swept
             .map(|position| symbols[position])
@@ -46,6 +57,7 @@ impl Trial {
         };
         let mut settings = probes::settings(symbols);
         settings.extend(probes::far_weights(symbols, exprs, &settings[0]));
+        settings.extend(probes::at_poles(symbols, exprs, &settings[0]));
         if let Some(position) = swept {
             // The others meet this symbol at its ordinary value.
             let (middle, mut extra) = (settings[0][position], sweep.clone());
@@ -65,6 +77,24 @@ impl Trial {
             sweep,
             ignored,
             samples: Vec::new(),
+            conditioning: Conditioning::Forgiven,
+        }
+    }
+
+    /// Other probes, which took no part in the search and forgive nothing.
+    pub(super) fn scattered(&self, symbols: &[Expr]) -> Trial {
+        let symbols = &symbols[..self.settings[0].len()];
+        let count = (SCATTERED_PER_SYMBOL * symbols.len()).clamp(1, MAX_SCATTERED);
+        let sweep = match self.sweep.len() {
+            1 => self.sweep.clone(),
+            _ => SCATTERED_SWEEP
+                .map(|t| t * self.sweep[self.sweep.len() - 1] / SWEEP[SWEEP.len() - 1])
+                .to_vec(),
+        };
+        let count = count * SCATTERED_SWEEP.len() / sweep.len();
+        Trial {
+            conditioning: Conditioning::Counted,
+            ..Trial::of(probes::scattered(symbols, count), self.swept.clone(), sweep)
         }
     }
 
@@ -183,7 +213,7 @@ impl Trial {
                 (true, _) => out[probe - 1],
                 (_, true) => out[probe % width],
                 // A loop is not tried here; it counts as an accurate number.
-                _ => of_step(op, operands, Conditioning::Forgiven).unwrap_or(Rounded {
+                _ => of_step(op, operands, self.conditioning).unwrap_or(Rounded {
                     value: 0.37,
                     error: 0.0,
                 }),
@@ -242,6 +272,35 @@ impl Trial {
     /// Whether the swept symbol has the value at which others meet it. A zero there is no chance.
     fn is_meeting(&self, probe: usize) -> bool {
         matches!(self.swept, Some(Op::Parameter(position)) if self.sweep[probe % self.sweep.len()] == self.settings[0][position])
+    }
+
+    /// The first setting in which a value is further off than so many `roundings` of itself, and of its `floor`.
+    pub(super) fn miss(
+        &self,
+        values: &[Rounded],
+        roundings: f64,
+        floor: &dyn Fn(usize) -> f64,
+    ) -> Option<Vec<f64>> {
+        let holds = |probe: usize| {
+            self.ignored[probe]
+                || values[probe].relative_error() <= roundings * ROUNDING
+                || values[probe].error_against(floor(probe)) <= roundings * ROUNDING
+        };
+        let probe = (0..values.len()).find(|&probe| !holds(probe))?;
+        Some(self.settings[probe / self.sweep.len()].clone())
+    }
+
+    /// Forgets every value, to work them out in another way.
+    pub(super) fn restart(&mut self, conditioning: Conditioning) {
+        self.conditioning = conditioning;
+        self.samples.clear();
+    }
+
+    /// Adds a setting, before any step is tried.
+    pub(super) fn add(&mut self, setting: Vec<f64>) {
+        self.settings.push(setting);
+        self.ignored
+            .resize(self.settings.len() * self.sweep.len(), false);
     }
 
     /// The probes inside the domain at which a step has no value, as a mask.

@@ -237,11 +237,27 @@ impl Tape {
 
     /// `then` where `a < b`, and `otherwise` elsewhere.
     pub(crate) fn select(&mut self, a: Id, b: Id, then: Id, otherwise: Id) -> Id {
+        let (then, otherwise) = (
+            self.branch([a, b], then, 2),
+            self.branch([a, b], otherwise, 3),
+        );
         match (self.value(a), self.value(b)) {
             _ if then == otherwise || a == b => otherwise,
             (Some(a), Some(b)) if a < b => then,
             (Some(_), Some(_)) => otherwise,
             _ => self.push(Op::Select([a, b, then, otherwise])),
+        }
+    }
+
+    /// `id`, or if it makes the same comparison, its operand at `side`.
+    fn branch(&mut self, sides: [Id; 2], id: Id, side: usize) -> Id {
+        match *self.op(id) {
+            Op::Select(operands) if operands[..2] == sides => operands[side],
+            Op::Neg(inner) => {
+                let inner = self.branch(sides, inner, side);
+                self.neg(inner)
+            }
+            _ => id,
         }
     }
 

@@ -46,13 +46,13 @@ impl Routine {
         let mut scratch = vec![
             0.0;
             match self {
-                Routine::Chain | Routine::ChainSlope => 0,
+                Routine::Chain | Routine::ChainSlope | Routine::Refine(_) => 0,
                 Routine::Markov(n)
                 | Routine::MarkovSlope(n)
                 | Routine::MarkovMttf(n)
                 | Routine::MarkovMttfSlope(n) => kernel::markov_scratch(n),
-                Routine::Diagram(i) | Routine::DiagramSlope(i) =>
-                    kernel::diagram_scratch(tape.diagram(i).len()),
+                Routine::Diagram(i) | Routine::DiagramSlope(i) | Routine::DiagramLate(i) =>
+                    kernel::diagram_scratch(tape.table(i).len()),
             }
         ];
         match self {
@@ -66,14 +66,26 @@ impl Routine {
             Routine::MarkovMttfSlope(n) => {
                 vec![kernel::markov_mttf_slope(n, a[0], a[1], &mut scratch)]
             }
+            Routine::DiagramLate(i) => kernel::diagram_late(
+                tape.table(i),
+                a[0],
+                a[1],
+                a[2],
+                a[3],
+                a[4],
+                a[5][0],
+                &mut scratch,
+            )
+            .to_vec(),
+            Routine::Refine(i) => vec![kernel::refine(tape.table(i), a[0], a[1][0], a[2][0])],
             Routine::Diagram(i) => {
                 let mut out = vec![0.0; a[0].len() + 2];
-                kernel::diagram(tape.diagram(i), a[0], a[1], &mut scratch, &mut out);
+                kernel::diagram(tape.table(i), a[0], a[1], &mut scratch, &mut out);
                 out
             }
             Routine::DiagramSlope(i) => {
                 let mut out = vec![0.0; a[0].len()];
-                kernel::diagram_slope(tape.diagram(i), a[0], a[1], a[2], &mut scratch, &mut out);
+                kernel::diagram_slope(tape.table(i), a[0], a[1], a[2], &mut scratch, &mut out);
                 out
             }
         }

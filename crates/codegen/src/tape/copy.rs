@@ -38,7 +38,7 @@ impl Tape {
         }
     }
 
-    /// Copies `results` from a tape that holds no diagram, with `arguments` for its parameters and
+    /// Copies `results` from a tape that holds no table, with `arguments` for its parameters and
     /// `time` for its time. An argument may come with a better form of 1 minus itself.
     pub(crate) fn inline(
         &mut self,

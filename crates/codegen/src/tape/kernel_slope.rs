@@ -37,7 +37,13 @@ impl Slopes<'_> {
 
 impl Tape {
     /// The derivative of the call `id` by its argument at `position`.
-    fn partial(&mut self, id: Id, kernel: Kernel, arguments: &[Id], position: usize) -> Id {
+    pub(super) fn partial(
+        &mut self,
+        id: Id,
+        kernel: Kernel,
+        arguments: &[Id],
+        position: usize,
+    ) -> Id {
         let (zero, one) = (self.zero(), self.one());
         match (kernel, arguments, position) {
             (Kernel::Exp, ..) => id,

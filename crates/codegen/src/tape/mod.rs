@@ -5,6 +5,7 @@
 mod build;
 mod call;
 mod copy;
+mod error;
 mod kernel_slope;
 mod onset;
 mod op;
@@ -19,10 +20,8 @@ pub use op::{Fold, Id, Kernel, Loop, Op, Piece, Routine};
 pub use schedule::Step;
 
 pub(crate) use build::is_short;
+pub(crate) use error::Errors;
 pub(crate) use slope::{Rule, Rules, Slopes};
-
-/// The nodes of a decision diagram, as the runtime's `diagram` takes them.
-pub type DiagramNodes = Arc<[[u32; 3]]>;
 
 /// The bit of `Tape::needs` for time. The bits below it are the levels of loops.
 const TIME: u64 = 1 << 63;
@@ -33,7 +32,7 @@ pub struct Tape {
     ops: Vec<Op>,
     needs: Vec<u64>,
     known: FxHashMap<Op, Id>,
-    diagrams: Vec<DiagramNodes>,
+    tables: Vec<Arc<[[u32; 3]]>>,
 }
 
 impl Tape {
@@ -47,9 +46,9 @@ impl Tape {
         &self.ops[id.index()]
     }
 
-    /// The diagram that a [`Routine`] names.
-    pub fn diagram(&self, position: usize) -> &[[u32; 3]] {
-        &self.diagrams[position]
+    /// The table that a [`Routine`] names: the nodes of a diagram, or the steps of an exact formula.
+    pub fn table(&self, position: usize) -> &[[u32; 3]] {
+        &self.tables[position]
     }
 
     /// Whether a step depends on time.
@@ -87,12 +86,12 @@ impl Tape {
         id
     }
 
-    /// Adds a diagram unless it is there already, and gives its position.
-    pub fn push_diagram(&mut self, nodes: &[[u32; 3]]) -> usize {
-        let known = self.diagrams.iter().position(|known| **known == *nodes);
+    /// Adds a table unless it is there already, and gives its position.
+    pub fn push_table(&mut self, rows: &[[u32; 3]]) -> usize {
+        let known = self.tables.iter().position(|known| **known == *rows);
         known.unwrap_or_else(|| {
-            self.diagrams.push(nodes.into());
-            self.diagrams.len() - 1
+            self.tables.push(rows.into());
+            self.tables.len() - 1
         })
     }
 }

@@ -20,26 +20,51 @@ struct Lead {
 
 impl Tape {
     /// `id`, with its limit at time 0; or as it is, if it holds a step whose leading term is not known.
-    pub(crate) fn with_onset(&mut self, id: Id) -> Id {
-        let mut leads: FxHashMap<Id, Lead> = FxHashMap::default();
-        let zero = self.zero();
-        for step in self.reach(&[id], &|step| !self.needs_time(step)) {
-            let of = |operand: Id| {
-                leads.get(&operand).copied().unwrap_or(Lead {
-                    coefficient: operand,
-                    exponent: zero,
-                })
-            };
-            let Some(lead) = self.lead(self.op(step).clone(), &of) else {
-                return id;
-            };
-            leads.insert(step, lead);
-        }
-        let Some(&lead) = leads.get(&id) else {
+    /// `equals` gives, for some steps, another of the same value to follow in their place.
+    pub(crate) fn with_onset(&mut self, id: Id, equals: &FxHashMap<Id, Id>) -> Id {
+        let mut leads = FxHashMap::default();
+        let Some(lead) = self
+            .follow(id, equals, &mut leads)
+            .filter(|_| self.needs_time(id))
+        else {
             return id;
         };
         let (limit, time) = (self.at_zero(lead), self.push(Op::Time));
         self.below(time, f64::from_bits(1), limit, id)
+    }
+
+    /// The leading term of `id`. `leads` gathers those of all the steps on the way.
+    fn follow(
+        &mut self,
+        id: Id,
+        equals: &FxHashMap<Id, Id>,
+        leads: &mut FxHashMap<Id, Lead>,
+    ) -> Option<Lead> {
+        let zero = self.zero();
+        let of = |leads: &FxHashMap<Id, Lead>, step: Id| {
+            leads.get(&step).copied().unwrap_or(Lead {
+                coefficient: step,
+                exponent: zero,
+            })
+        };
+        let is_done = |step| !self.needs_time(step) || leads.contains_key(&step);
+        let steps = self.reach(&[id], &|step| is_done(step) || equals.contains_key(&step));
+        let mut replaced = vec![id];
+        steps.iter().for_each(|&step| {
+            self.op(step)
+                .for_each_operand(|operand, _| replaced.push(operand))
+        });
+        for step in replaced {
+            if let Some(&equal) = equals.get(&step).filter(|_| !leads.contains_key(&step)) {
+                let lead = self.follow(equal, equals, leads)?;
+                leads.insert(step, lead);
+            }
+        }
+        for step in steps {
+            let lead = self.lead(self.op(step).clone(), &|operand| of(leads, operand))?;
+            leads.insert(step, lead);
+        }
+        Some(of(leads, id))
     }
 
     fn at_zero(

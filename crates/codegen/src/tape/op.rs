@@ -81,7 +81,7 @@ pub enum Fold {
 pub enum Piece {
     /// One number.
     One(Id),
-    /// One number for each step of 1. Only the arrays of a chain have these.
+    /// One number for each step of 1. Only the arrays of a chain and the inputs of a formula have these.
     Each(Loop),
 }
 
@@ -104,6 +104,10 @@ pub enum Routine {
     Diagram(usize),
     /// `(p, q, direction)` gives the change of each importance.
     DiagramSlope(usize),
+    /// `(q, logs, hazards, their two slopes, P)` gives `[ln P, h, their two slopes]` once `P` is tiny.
+    DiagramLate(usize),
+    /// For the tape's formula at this position, `(inputs, value, roundings)` gives `[value]` with all its digits.
+    Refine(usize),
 }
 
 macro_rules! kernels {

@@ -228,6 +228,15 @@ impl<'a> Slopes<'a> {
             Routine::Chain => (Routine::ChainSlope, of_curve),
             Routine::Markov(size) => (Routine::MarkovSlope(size), of_curve),
             Routine::MarkovMttf(size) => (Routine::MarkovMttfSlope(size), 0),
+            Routine::DiagramLate(_) if position < 2 => {
+                (arguments[3], arguments[4]) = (
+                    self.by_operands(arguments[1]),
+                    self.by_operands(arguments[2]),
+                );
+                let run = self.tape.push(Op::Run(routine, arguments));
+                return self.tape.push(Op::Pick(run, position + 2));
+            }
+            Routine::Refine(_) => return self.of(arguments[1]),
             _ => return self.tape.constant(f64::NAN),
         };
         let by_time = arguments.get(1).map(|&time| {

@@ -5,7 +5,7 @@ use relform_runtime::kernel::MAX_CHAIN;
 use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Span};
 
-use crate::tape::{Id, Loop, Op};
+use crate::tape::{Id, Loop, Op, Routine};
 use crate::{Check, Output, Program, Request, compile};
 
 /// The most steps that the code of one definition may have. Compilers crawl on much more.
@@ -114,6 +114,7 @@ fn program(item: &Item) -> Result<(Program, Option<String>), String> {
         vary_inputs: false,
         slopes: item.parameters.iter().any(|one| one.is_continuous()),
         linearized: matches!(item.value, Value::Block(_)),
+        refined: true,
     };
     match bounded(item, &request) {
         Err(reason) if request.slopes => {
@@ -139,7 +140,11 @@ fn bounded(item: &Item, request: &Request) -> Result<Program, String> {
 fn limit_chains(program: &mut Program) {
     for id in steps(program) {
         let tape = &mut program.tape;
-        let (Op::Array(pieces), loops) = (tape.op(id), tape.op(id).loops()) else {
+        let Op::Run(Routine::Chain, arguments) = tape.op(id) else {
+            continue;
+        };
+        let rates = tape.op(arguments[0]);
+        let (Op::Array(pieces), loops) = (rates, rates.loops()) else {
             continue;
         };
         let is_fixed = |each: &Loop| tape.is_fixed(each.lower) && tape.is_fixed(each.upper);

@@ -155,6 +155,8 @@ pub fn routine_name(routine: Routine) -> &'static str {
         Routine::MarkovMttfSlope(_) => "markov_mttf_slope",
         Routine::Diagram(_) => "diagram",
         Routine::DiagramSlope(_) => "diagram_slope",
+        Routine::DiagramLate(_) => "diagram_late",
+        Routine::Refine(_) => "refine",
     }
 }
 

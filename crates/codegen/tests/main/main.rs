@@ -24,6 +24,7 @@ fn whole(item: &Item) -> Program {
     let request = Request {
         quantities,
         slopes: true,
+        refined: true,
         ..Request::default()
     };
     compile(item, &request).unwrap_or_else(|cause| panic!("{}: {cause}", item.name))

@@ -6,7 +6,7 @@
 
 use super::*;
 
-/// How long `scratch` must be for [`diagram`] and [`diagram_slope`] on so many nodes.
+/// How long `scratch` must be for the functions of this file on so many nodes.
 pub const fn diagram_scratch(nodes: usize) -> usize {
     4 * nodes
 }
@@ -117,6 +117,76 @@ pub fn diagram_slope(
         scratch[low + 2] += product0(change, q[part]) - moved;
         scratch[high + 2] += product0(change, p[part]) + moved;
     }
+}
+
+/// The logarithm of the reliability and the hazard, from those of the variables, and then the change
+/// of each along `log_slopes` and `hazard_slopes`. This outlasts the underflow of the `reliability`,
+/// and until then does no work and gives zeros.
+#[allow(clippy::too_many_arguments)]
+pub fn diagram_late(
+    nodes: &[[u32; 3]],
+    q: &[f64],
+    logs: &[f64],
+    hazards: &[f64],
+    log_slopes: &[f64],
+    hazard_slopes: &[f64],
+    reliability: f64,
+    scratch: &mut [f64],
+) -> [f64; 4] {
+    if reliability > 1e-200 {
+        return [0.0; 4];
+    }
+    for i in 0..nodes.len() {
+        let mut own = [if i == 1 { 0.0 } else { f64::NEG_INFINITY }, 0.0, 0.0, 0.0];
+        let part = nodes[i][0] as usize;
+        let low = 4 * nodes[i][1] as usize;
+        let high = 4 * nodes[i][2] as usize;
+        let working = if i < 2 {
+            f64::NEG_INFINITY
+        } else {
+            logs[part] + scratch[high]
+        };
+        let failed = if i < 2 {
+            f64::NEG_INFINITY
+        } else {
+            ln(q[part]) + scratch[low]
+        };
+        let top = max(working, failed);
+        if top != f64::NEG_INFINITY {
+            // The shares of the node's reliability in which its variable works and has failed.
+            let total = exp(working - top) + exp(failed - top);
+            let up = exp(working - top) / total;
+            let down = exp(failed - top) / total;
+            let spared = exp(scratch[low] - scratch[high]);
+            let fatal = -exp_m1(scratch[low] - scratch[high]);
+            let if_up = product0(hazards[part], fatal) + scratch[high + 1];
+            let rise = log_slopes[part] + scratch[high + 2];
+            let moved = product0(up, log_slopes[part] * spared);
+            let gain = product0(up, product0(down, rise - scratch[low + 2]) + moved);
+            let of_up = product0(hazard_slopes[part], fatal) + scratch[high + 3]
+                - product0(
+                    spared,
+                    hazards[part] * (scratch[low + 2] - scratch[high + 2]),
+                );
+            own[0] = top + ln(total);
+            own[1] = product0(up, if_up) + product0(down, scratch[low + 1]);
+            own[2] = product0(up, fatal * log_slopes[part] + scratch[high + 2])
+                + product0(down, scratch[low + 2]);
+            own[3] = product0(gain, if_up - scratch[low + 1])
+                + product0(up, of_up)
+                + product0(down, scratch[low + 3]);
+        }
+        for k in 0..4 {
+            scratch[4 * i + k] = own[k];
+        }
+    }
+    let last = 4 * nodes.len() - 4;
+    let hazard = if scratch[last] > f64::NEG_INFINITY {
+        scratch[last + 1]
+    } else {
+        f64::NAN
+    };
+    [scratch[last], hazard, scratch[last + 2], scratch[last + 3]]
 }
 
 /// Gives each node four numbers: three whose sum is its reliability, and a 0. The third is 0 or 1,

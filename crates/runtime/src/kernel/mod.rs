@@ -18,7 +18,10 @@ mod divided;
 mod gamma;
 mod incomplete_gamma;
 mod integrate;
+mod long;
+mod long_functions;
 mod markov;
+mod refine;
 mod root;
 
 pub use arithmetic::*;
@@ -30,7 +33,10 @@ pub use elementary::*;
 pub use gamma::*;
 pub use incomplete_gamma::*;
 pub use integrate::*;
+use long::*;
+use long_functions::*;
 pub use markov::*;
+pub use refine::*;
 pub use root::*;
 
 /// The source of the elementary functions, over `std`.
@@ -48,4 +54,7 @@ pub const SOURCES: &[(&str, &str)] = &[
     ("diagram", include_str!("diagram.rs")),
     ("integrate", include_str!("integrate.rs")),
     ("root", include_str!("root.rs")),
+    ("long", include_str!("long.rs")),
+    ("long_functions", include_str!("long_functions.rs")),
+    ("refine", include_str!("refine.rs")),
 ];

@@ -37,6 +37,9 @@ mod vector {
 
 pub use real::Real;
 
+/// The most lanes of any vector.
+pub(crate) const MOST_LANES: usize = 16;
+
 use crate::block::check_lengths;
 
 /// `N` functions of time that are worked out together.

@@ -119,7 +119,7 @@ pub struct Statics<'a> {
     /// What the name of each private item starts with.
     stem: String,
     globals: &'a mut Names,
-    diagrams: FxHashMap<usize, String>,
+    tables: FxHashMap<usize, String>,
 }
 
 impl<'a> Statics<'a> {
@@ -129,7 +129,7 @@ impl<'a> Statics<'a> {
             tape,
             stem,
             globals,
-            diagrams: FxHashMap::default(),
+            tables: FxHashMap::default(),
         }
     }
 
@@ -268,9 +268,17 @@ impl<'a> Statics<'a> {
                 arguments.insert(0, n.to_string());
                 markov_scratch(n)
             }
-            Routine::Diagram(position) | Routine::DiagramSlope(position) => {
-                let nodes = self.tape.diagram(position).len();
-                arguments.insert(0, format!("{}, {nodes}", self.diagram(position)));
+            Routine::Refine(position) => {
+                arguments[0] = format!("{}, {}", arguments[0], frame.length_of(&arguments[0]));
+                let steps = self.tape.table(position).len();
+                arguments.insert(0, format!("{}, {steps}", self.table(position)));
+                0
+            }
+            Routine::Diagram(position)
+            | Routine::DiagramSlope(position)
+            | Routine::DiagramLate(position) => {
+                let nodes = self.tape.table(position).len();
+                arguments.insert(0, format!("{}, {nodes}", self.table(position)));
                 diagram_scratch(nodes)
             }
         };
@@ -299,13 +307,16 @@ impl<'a> Statics<'a> {
                 arguments.push(format!("{name}, {length}"));
                 code.list(&call, &arguments, ");");
             }
-            Routine::MarkovMttf(_) | Routine::MarkovMttfSlope(_) => code.list(
+            Routine::MarkovMttf(_) | Routine::MarkovMttfSlope(_) | Routine::Refine(_) => code.list(
                 &format!("const double {name}[] = {{{call}"),
                 &arguments,
                 ")};",
             ),
             _ => {
-                let count = if matches!(routine, Routine::Chain | Routine::Markov(_)) {
+                let count = if matches!(
+                    routine,
+                    Routine::Chain | Routine::Markov(_) | Routine::DiagramLate(_)
+                ) {
                     4
                 } else {
                     3
@@ -325,13 +336,13 @@ impl<'a> Statics<'a> {
         frame.add(name, "const double *");
     }
 
-    /// The name of a diagram's table, which is added at its first use.
-    fn diagram(&mut self, position: usize) -> &str {
-        self.diagrams.entry(position).or_insert_with(|| {
-            let name = self.globals.numbered(&format!("{}diagram_", self.stem));
+    /// The name of a table, which is added at its first use.
+    fn table(&mut self, position: usize) -> &str {
+        self.tables.entry(position).or_insert_with(|| {
+            let name = self.globals.numbered(&format!("{}table_", self.stem));
             let nodes: Vec<_> = self
                 .tape
-                .diagram(position)
+                .table(position)
                 .iter()
                 .map(|[a, b, c]| format!("{{{a}, {b}, {c}}}"))
                 .collect();

@@ -118,15 +118,15 @@ struct Definition<'a> {
     locals: Names,
     /// The function that checks its conditions.
     check: String,
-    /// The table of its decision diagrams, and the positions of those that are run.
+    /// The dictionary of its tables, and the positions of those that are run.
     table: String,
-    diagrams: BTreeSet<usize>,
+    tables: BTreeSet<usize>,
 }
 
 impl<'a> Definition<'a> {
     fn new(export: &'a Export, globals: &mut Names, mut locals: Names) -> Definition<'a> {
-        let [check, table] = ["check", "diagrams"]
-            .map(|what| globals.take(&format!("_{}_{what}", export.item.name)));
+        let [check, table] =
+            ["check", "tables"].map(|what| globals.take(&format!("_{}_{what}", export.item.name)));
         for name in [&check, &table] {
             locals.take(name);
         }
@@ -141,7 +141,7 @@ impl<'a> Definition<'a> {
             locals,
             check,
             table,
-            diagrams: BTreeSet::new(),
+            tables: BTreeSet::new(),
         }
     }
 
@@ -178,14 +178,14 @@ impl<'a> Definition<'a> {
             items.push(self.conditions());
         }
         items.extend(functions.iter().map(|function| self.function(function)));
-        if !self.diagrams.is_empty() {
+        if !self.tables.is_empty() {
             let mut code = Code::default();
             code.block(
                 format!("{}: dict[int, list[_Node]] = {{", self.table),
                 "}",
                 |code| {
-                    for &position in &self.diagrams {
-                        let nodes = self.export.program.tape.diagram(position).iter();
+                    for &position in &self.tables {
+                        let nodes = self.export.program.tape.table(position).iter();
                         let nodes: Vec<_> =
                             nodes.map(|[a, b, c]| format!("({a}, {b}, {c})")).collect();
                         code.list(&format!("{position}: ["), &nodes, "],");
@@ -349,15 +349,26 @@ impl<'a> Definition<'a> {
                     (open, close) = (format!("{name} = [_{function}("), ")]");
                 }
             }
+            Routine::DiagramLate(position) => {
+                self.tables.insert(position);
+                let nodes = self.export.program.tape.table(position).len();
+                arguments.insert(0, format!("{}[{position}]", self.table));
+                arguments.push(format!("[0.0] * {}", diagram_scratch(nodes)));
+            }
+            Routine::Refine(position) => {
+                self.tables.insert(position);
+                arguments.insert(0, format!("{}[{position}]", self.table));
+                (open, close) = (format!("{name} = [_{function}("), ")]");
+            }
             Routine::Diagram(position) | Routine::DiagramSlope(position) => {
-                self.diagrams.insert(position);
+                self.tables.insert(position);
                 let first = if routine == Routine::Diagram(position) {
                     "0.0, 0.0, "
                 } else {
                     ""
                 };
                 code.line(format!("{name} = [{first}*{}]", arguments[0]));
-                let nodes = self.export.program.tape.diagram(position).len();
+                let nodes = self.export.program.tape.table(position).len();
                 arguments.insert(0, format!("{}[{position}]", self.table));
                 arguments.extend([
                     format!("[0.0] * {}", diagram_scratch(nodes)),

@@ -43,7 +43,7 @@ impl<'a> Definition<'a> {
         let writer = Writer {
             tape,
             steps: export::steps(&export.program),
-            diagrams: format!("{name}_diagrams"),
+            tables: format!("{name}_tables"),
         };
         Definition {
             export,

@@ -79,7 +79,7 @@ impl Rust {
                 true => block::write(&mut code, &definition, &name, &mut items),
                 false => formula::write(&mut code, &definition, &name, &mut items),
             }
-            definition.writer.write_diagrams(&mut code);
+            definition.writer.write_tables(&mut code);
         }
         Rust {
             items: code.finish(),

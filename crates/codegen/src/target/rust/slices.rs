@@ -6,8 +6,8 @@ use super::block::method_name;
 use super::stage::Stage;
 use super::statements::Scalar;
 use crate::Output;
-use crate::tape::{Id, Kernel, Op, Tape};
-use crate::target::{Assigned, Code, Dialect, Statement, Term, export};
+use crate::tape::{Id, Kernel, Op, Routine, Tape};
+use crate::target::{Assigned, Code, Dialect, Statement, Stretch, Term, export};
 
 /// The most steps of a vector body, which the user's compiler builds once for each instruction set.
 const MOST_STEPS: usize = 400;
@@ -30,7 +30,7 @@ pub fn values(code: &mut Code, stage: &Stage, output: &Output) {
             code.line(format!("struct _Curve({});", stage.name));
             curve(code, 1, |code| {
                 let body = stage.scope().body(&[output.value]);
-                write(code, &body.statements);
+                write(code, stage, &body.statements);
                 code.line(format!(
                     "rt::within(times, [{}])",
                     body.results[0].write(&Lanes)
@@ -140,7 +140,7 @@ fn wanted_results(code: &mut Code, stage: &Stage, results: &[Id]) {
         is_apart.push(apart);
     }
     let mut scope = stage.scope();
-    write(code, &scope.define(&common).statements);
+    write(code, stage, &scope.define(&common).statements);
     let mut texts = Vec::new();
     for (i, &result) in results.iter().enumerate() {
         let name = is_apart[i].then(|| scope.names.numbered("column_"));
@@ -148,7 +148,7 @@ fn wanted_results(code: &mut Code, stage: &Stage, results: &[Id]) {
         let text = body.results[0].write(&Lanes);
         if let Some(name) = &name {
             code.block(format!("let {name} = if self.1[{i}] {{"), "", |code| {
-                write(code, &body.statements);
+                write(code, stage, &body.statements);
                 code.line(&text);
             });
             code.block("} else {", "};", |code| code.line("t"));
@@ -170,7 +170,7 @@ fn cost(op: &Op) -> usize {
     }
 }
 
-/// Whether the steps are few, have no loops or arrays, and spend their time in vector kernels.
+/// Whether the steps are few, have no loops, and spend their time in vector kernels.
 fn suits_lanes(stage: &Stage, results: &[Id]) -> bool {
     let tape = stage.definition.tape;
     let steps = varying(tape, results);
@@ -179,7 +179,10 @@ fn suits_lanes(stage: &Stage, results: &[Id]) -> bool {
     stage.definition.has_lanes
         && stage.generics().is_empty()
         && steps.len() <= MOST_STEPS
-        && !ops().any(|op| matches!(op, Op::Fold(..) | Op::Array(_) | Op::Run(..)))
+        && ops().all(|op| match op {
+            Op::Run(routine, _) => matches!(routine, Routine::Refine(_)),
+            _ => op.loops().is_empty(),
+        })
         && 2 * ops().filter(is_scalar).map(cost).sum::<usize>() < ops().map(cost).sum()
 }
 
@@ -204,12 +207,33 @@ fn has_lanes(kernel: Kernel) -> bool {
     .contains(&kernel)
 }
 
-fn write(code: &mut Code, statements: &[Statement]) {
+fn write(code: &mut Code, stage: &Stage, statements: &[Statement]) {
+    let text = |term: &Term| term.write(&Lanes);
     for Statement { name, value } in statements {
-        let Assigned::Term(term) = value else {
-            unreachable!("loops and arrays do not suit lanes");
-        };
-        code.line(format!("let {name} = {};", term.write(&Lanes)));
+        match value {
+            Assigned::Term(term) => code.line(format!("let {name} = {};", text(term))),
+            Assigned::Array(stretches) => {
+                let item = |stretch: &Stretch| match stretch {
+                    Stretch::One(term) => text(term),
+                    Stretch::Each(_) => unreachable!("lists do not suit lanes"),
+                };
+                let items: Vec<String> = stretches.iter().map(item).collect();
+                code.list(&format!("let {name} = ["), &items, "];");
+            }
+            Assigned::Run(Routine::Refine(position), arguments) => {
+                let table = format!("&{}::T{position}", stage.definition.writer.tables);
+                let arguments: Vec<String> = [table]
+                    .into_iter()
+                    .chain(arguments.iter().map(text))
+                    .collect();
+                code.list(
+                    &format!("let {name} = [rt::refine_lanes("),
+                    &arguments,
+                    ")];",
+                );
+            }
+            _ => unreachable!("loops and other routines do not suit lanes"),
+        }
     }
 }
 

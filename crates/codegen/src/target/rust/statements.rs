@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use relform_runtime::kernel::{diagram_scratch, markov_scratch};
 
 use crate::tape::{Fold, Id, Kernel, Op, Routine, Tape};
+use crate::target::functions::routine_name;
 use crate::target::{Assigned, Code, Dialect, Pass, Statement, Stretch, Term};
 
 /// The most floats in an array that is sure to be kept on the stack.
@@ -67,8 +68,8 @@ pub struct Writer<'a> {
     pub tape: &'a Tape,
     /// Every step that the definition needs.
     pub steps: Vec<Id>,
-    /// The module that holds its decision diagrams.
-    pub diagrams: String,
+    /// The module that holds its tables.
+    pub tables: String,
 }
 
 impl Writer<'_> {
@@ -158,15 +159,12 @@ impl Writer<'_> {
             fixed,
             mutable,
         } = place;
-        let (function, arrays) = match routine {
-            Routine::Chain => ("chain", 1),
-            Routine::ChainSlope => ("chain_slope", 2),
-            Routine::Markov(_) => ("markov", 1),
-            Routine::MarkovSlope(_) => ("markov_slope", 2),
-            Routine::MarkovMttf(_) => ("markov_mttf", 1),
-            Routine::MarkovMttfSlope(_) => ("markov_mttf_slope", 2),
-            Routine::Diagram(_) => ("diagram", 2),
-            Routine::DiagramSlope(_) => ("diagram_slope", 3),
+        let function = routine_name(routine);
+        let arrays = match routine {
+            Routine::Chain | Routine::Markov(_) | Routine::MarkovMttf(_) | Routine::Refine(_) => 1,
+            Routine::DiagramSlope(_) => 3,
+            Routine::DiagramLate(_) => 5,
+            _ => 2,
         };
         let mut arguments = texts(arguments);
         arguments[..arrays]
@@ -186,8 +184,18 @@ impl Writer<'_> {
                     _ => (format!("{fixed} = [rt::{function}("), ")];"),
                 }
             }
+            Routine::DiagramLate(position) => {
+                arguments.insert(0, format!("&{}::T{position}", self.tables));
+                let scratch = diagram_scratch(self.tape.table(position).len());
+                arguments.push(format!("&mut {}", zeros(scratch)));
+                (call, ");")
+            }
+            Routine::Refine(position) => {
+                arguments.insert(0, format!("&{}::T{position}", self.tables));
+                (format!("{fixed} = [rt::{function}("), ")];")
+            }
             Routine::Diagram(position) | Routine::DiagramSlope(position) => {
-                let scratch = diagram_scratch(self.tape.diagram(position).len());
+                let scratch = diagram_scratch(self.tape.table(position).len());
                 let extra = if routine == Routine::Diagram(position) {
                     2
                 } else {
@@ -197,7 +205,7 @@ impl Writer<'_> {
                     "{mutable} = {};",
                     zeros(self.variables(position) + extra)
                 ));
-                arguments.insert(0, format!("&{}::D{position}", self.diagrams));
+                arguments.insert(0, format!("&{}::T{position}", self.tables));
                 arguments.push(format!("&mut {}", zeros(scratch)));
                 arguments.push(format!("&mut {name}"));
                 (format!("rt::{function}("), ");")
@@ -206,15 +214,19 @@ impl Writer<'_> {
         code.list(&open, &arguments, close);
     }
 
-    /// The diagrams that are run, each with the number of its variables.
+    /// The tables that are run, each with the length of its first array.
     fn runs(&self) -> impl Iterator<Item = (usize, usize)> {
         self.steps.iter().filter_map(|&id| match self.tape.op(id) {
-            Op::Run(Routine::Diagram(position) | Routine::DiagramSlope(position), arguments) => {
-                match self.tape.op(arguments[0]) {
-                    Op::Array(pieces) => Some((*position, pieces.len())),
-                    _ => None,
-                }
-            }
+            Op::Run(
+                Routine::Diagram(position)
+                | Routine::DiagramSlope(position)
+                | Routine::DiagramLate(position)
+                | Routine::Refine(position),
+                arguments,
+            ) => match self.tape.op(arguments[0]) {
+                Op::Array(pieces) => Some((*position, pieces.len())),
+                _ => None,
+            },
             _ => None,
         })
     }
@@ -224,18 +236,18 @@ impl Writer<'_> {
         counts.max().unwrap_or(0)
     }
 
-    /// Writes the module of decision diagrams, if there are any.
-    pub fn write_diagrams(&self, code: &mut Code) {
+    /// Writes the module of tables, if there are any.
+    pub fn write_tables(&self, code: &mut Code) {
         let positions: BTreeSet<usize> = self.runs().map(|run| run.0).collect();
         if positions.is_empty() {
             return;
         }
         code.gap();
-        code.block(format!("mod {} {{", self.diagrams), "}", |code| {
+        code.block(format!("mod {} {{", self.tables), "}", |code| {
             for position in positions {
-                let nodes = self.tape.diagram(position);
+                let nodes = self.tape.table(position);
                 let open = format!(
-                    "pub(super) static D{position}: [[u32; 3]; {}] = [",
+                    "pub(super) static T{position}: [[u32; 3]; {}] = [",
                     nodes.len()
                 );
                 let nodes: Vec<String> = nodes.iter().map(|node| format!("{node:?}")).collect();

@@ -8,11 +8,8 @@
 #[macro_use]
 mod pair;
 
-use super::{Instructions, Lanewise, Real};
+use super::{Instructions, Lanewise, MOST_LANES, Real};
 use pair::Pair;
-
-/// The most lanes of any vector.
-const MOST_LANES: usize = 16;
 
 /// The steps from which [`math`] builds the kernels.
 trait Vector: Real {

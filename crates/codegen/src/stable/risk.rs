@@ -1,0 +1,158 @@
+//! What a form may suffer far from any probe, as its expression and its steps show.
+
+use relform_algebra::{Binder, Expr, Function, Kind};
+use relform_model::time;
+use rustc_hash::FxHashSet;
+
+use super::Stabiliser;
+use super::plain::is_pole;
+use crate::tape::{Id, Kernel, Op};
+
+/// The dangers in the expressions of a template.
+#[derive(Clone, Copy)]
+pub(super) struct Dangers {
+    /// A divisor that changes sign inside the domain.
+    inner_pole: bool,
+    /// A power by a count that can pass 1.
+    growing_power: bool,
+}
+
+impl Dangers {
+    pub(super) fn of(exprs: &[Expr]) -> Dangers {
+        Dangers {
+            inner_pole: !inner_poles(exprs).is_empty(),
+            growing_power: exprs
+                .iter()
+                .flat_map(|expr| expr.nodes())
+                .any(is_growing_power),
+        }
+    }
+}
+
+impl Stabiliser {
+    /// Whether a step holds a loop that may cancel, a divisor that may pass through 0, or a part
+    /// that may overflow long before the whole does.
+    pub(super) fn is_at_risk(&mut self, id: Id) -> bool {
+        // The steps that hold a count, a difference, and something that may overflow.
+        let [mut counts, mut differences, mut huge] = [(); 3].map(|()| FxHashSet::<Id>::default());
+        for step in self.tape.reach(&[id], &|_| false) {
+            let op = self.tape.op(step).clone();
+            let mut operands = Vec::new();
+            op.for_each_operand(|operand, _| operands.push(operand));
+            for set in [&mut counts, &mut differences, &mut huge] {
+                if operands.iter().any(|operand| set.contains(operand)) {
+                    set.insert(step);
+                }
+            }
+            let is_lost = match op {
+                Op::Parameter(position) => {
+                    let leaf = self.leaves[position];
+                    counts.extend(leaf.range().whole.then_some(step));
+                    is_open(leaf) && (leaf.depends_on(time()) || !cannot_cancel(leaf))
+                }
+                Op::Add(..) | Op::Sub(..) => {
+                    if self.dangers.inner_pole && self.changes_sign(step) {
+                        differences.insert(step);
+                    }
+                    false
+                }
+                Op::Div(_, divisor) => differences.contains(&divisor) || huge.contains(&divisor),
+                Op::Call(kernel, _) => {
+                    let is_exponential =
+                        matches!(kernel, Kernel::Exp | Kernel::ExpM1 | Kernel::Exprel);
+                    let shrinks = matches!(
+                        kernel,
+                        Kernel::Ln
+                            | Kernel::Ln1p
+                            | Kernel::LnRemainder
+                            | Kernel::Sqrt
+                            | Kernel::Pow
+                    );
+                    let is_lost = shrinks && huge.contains(&operands[0]);
+                    let by_count = match kernel {
+                        Kernel::Gamma | Kernel::Binomial => counts.contains(&step),
+                        Kernel::Pow => self.dangers.growing_power && counts.contains(&operands[1]),
+                        _ => is_exponential && self.dangers.growing_power && counts.contains(&step),
+                    };
+                    // What a kernel makes of a difference has no zero there.
+                    differences.remove(&step);
+                    let may_overflow = match kernel {
+                        Kernel::Gamma | Kernel::Pow => true,
+                        _ if is_exponential => {
+                            self.values(operands[0]).iter().any(|x| x.value > 30.0)
+                        }
+                        _ => huge.contains(&step),
+                    };
+                    if may_overflow {
+                        huge.insert(step)
+                    } else {
+                        huge.remove(&step)
+                    };
+                    is_lost || by_count
+                }
+                _ => false,
+            };
+            if is_lost {
+                return true;
+            }
+        }
+        false
+    }
+
+    fn changes_sign(&mut self, id: Id) -> bool {
+        let values = self.values(id);
+        values.iter().any(|x| x.value < 0.0) && values.iter().any(|x| x.value > 0.0)
+    }
+}
+
+fn is_open(leaf: Expr) -> bool {
+    matches!(
+        leaf.kind(),
+        Kind::Bind(_) | Kind::Apply(Function::MatrixExp, _)
+    )
+}
+
+/// The divisors that can have either sign.
+pub(super) fn inner_poles(exprs: &[Expr]) -> Vec<Expr> {
+    let poles = exprs
+        .iter()
+        .flat_map(|expr| expr.nodes())
+        .filter(|&node| is_pole(node));
+    let straddles = |base: &Expr| base.range().lower.value < 0.0 && base.range().upper.value > 0.0;
+    poles
+        .map(|pole| pole.as_power().0)
+        .filter(straddles)
+        .collect()
+}
+
+fn is_growing_power(node: Expr) -> bool {
+    let (range, exponent) = (node.range(), node.as_power().1);
+    matches!(node.kind(), Kind::Pow(..))
+        && exponent.symbols().iter().any(|symbol| symbol.range().whole)
+        && (range.upper.value > 1.0 || range.lower.value < -1.0)
+}
+
+/// Whether an expression only multiplies, and adds what has one sign.
+pub(super) fn cannot_cancel(expr: Expr) -> bool {
+    expr.nodes().iter().all(|node| match node.kind() {
+        Kind::Add(terms) => {
+            let is_exact = |term: &Expr| {
+                term.as_integer().is_some()
+                    || term.split_coefficient().1.as_symbol().is_some() && term.written_size() == 1
+            };
+            terms.iter().all(|term| term.range().is_nonnegative())
+                || terms.iter().all(|term| term.range().is_nonpositive())
+                || (terms.len() == 2 && terms.iter().all(is_exact))
+                || node.range().whole
+        }
+        Kind::Pow(base, exponent) => {
+            (exponent.range().is_nonnegative() || base.range().is_nonzero())
+                && (exponent.as_number().is_some() || base.range().upper.value <= 1.0)
+        }
+        Kind::Apply(function, _) => matches!(function, Function::Item | Function::Length),
+        Kind::Bind(binding) => {
+            binding.binder == Binder::Sum && binding.body.range().is_nonnegative()
+        }
+        _ => true,
+    })
+}
