@@ -74,16 +74,19 @@ pub struct Loss {
 
 impl std::fmt::Display for Loss {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match self.error < 1.0 {
-            true => write!(
+        match self.error {
+            ..1.0 => write!(
                 f,
                 "{} has a relative error of {:.0e}",
                 self.form, self.error
             )?,
-            false => write!(f, "{} loses all its digits", self.form)?,
+            f64::INFINITY => write!(f, "{} cannot be worked out", self.form)?,
+            _ => write!(f, "{} loses all its digits", self.form)?,
         }
         for (i, (name, value)) in self.point.iter().enumerate() {
-            write!(f, "{} {name} = {value:?}", if i == 0 { " at" } else { "," })?;
+            let value = format!("{value:?}");
+            let value = value.strip_suffix(".0").unwrap_or(&value);
+            write!(f, "{} {name} = {value}", if i == 0 { " at" } else { "," })?;
         }
         Ok(())
     }

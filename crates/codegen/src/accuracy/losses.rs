@@ -120,10 +120,9 @@ impl Bench<'_> {
                     (error > TOLERANCE).then(|| self.loss(form, &doubt.point, error))
                 })
         };
-        self.forms
-            .iter()
-            .zip(doubts)
-            .filter_map(confirmed)
-            .collect()
+        // A value matters more than a derivative, and so comes first.
+        let mut forms: Vec<_> = self.forms.iter().zip(doubts).collect();
+        forms.sort_by_key(|(form, _)| form.by.is_some());
+        forms.into_iter().filter_map(confirmed).collect()
     }
 }

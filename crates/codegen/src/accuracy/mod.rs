@@ -221,11 +221,14 @@ impl<'a> Bench<'a> {
                 .as_symbol()
                 .map_or(String::new(), |symbol| symbol.name().to_owned())
         };
-        let subject = format!(
-            "the {} of `{}`",
-            form.quantity.map_or("value", Quantity::name),
-            self.item.name
-        );
+        let subject = match (form.quantity, form.by) {
+            (None, Some(_)) => format!("`{}`", self.item.name),
+            (quantity, _) => format!(
+                "the {} of `{}`",
+                quantity.map_or("value", Quantity::name),
+                self.item.name
+            ),
+        };
         let is_used =
             |(symbol, _): &(Expr, f64)| *symbol != time() || self.program.tape.needs_time(form.id);
         Loss {

@@ -4,9 +4,10 @@ use relform_algebra::{Binder, Budget, Expr, Kind, TooHard, factor};
 use relform_model::{Block, Member, Shape, forms};
 
 use super::Lowering;
+use super::corners::{MAX_CORNERS, corners};
 use super::stages::{Stages, constant_rate};
 use crate::stable::Term;
-use crate::tape::{Fold, Id, Loop, Op, Routine};
+use crate::tape::{Fold, Id, Loop, Op, Routine, Rule};
 
 /// A closed form with more nodes than this cancels too much, and quadrature does better.
 const MAX_NODES: usize = 150;
@@ -52,20 +53,30 @@ impl Lowering {
                 }
             }
         }
-        let (zero, infinity) = (self.tape.zero(), self.tape.constant(f64::INFINITY));
         // Digits that the curves lose are reported of the curves.
         let was_sure = self.is_sure;
-        let (each, life) = self.looped(zero, infinity, |lowering, time| {
+        let area = self.area(block);
+        self.is_sure = was_sure;
+        area
+    }
+
+    fn area(&mut self, block: &Block) -> Result<Id, TooHard> {
+        let corners = Some(corners(block)).filter(|all| all.len() <= MAX_CORNERS);
+        let cuts = self.corner_steps(&corners.unwrap_or_default())?;
+        let (one, infinity) = (self.tape.one(), self.tape.constant(f64::INFINITY));
+        let (pieces, life) = self.in_pieces(infinity, &cuts, |lowering, time, _| {
             lowering.lifetime(block, time)
         })?;
-        self.is_sure = was_sure;
-        Ok(self.tape.fold(
-            Fold::Integral,
-            Loop {
-                body: life.p,
-                ..each
-            },
-        ))
+        let area = self.integral(&pieces, life.p, one);
+        let may_jump = || forms::reliability(block, &Budget::small()).map_or(true, forms::may_jump);
+        if self.wants_slopes && !cuts.is_empty() && may_jump() {
+            let mut changes = vec![(one, area)];
+            for cut in cuts {
+                changes.push((self.fall_at(block, cut)?, cut));
+            }
+            self.rule(area, Rule::Weighted(changes));
+        }
+        Ok(area)
     }
 
     fn total_life(&mut self, member: &Member) -> Result<Id, TooHard> {

@@ -2,6 +2,8 @@
 //! members with sums and products of numbers that are never negative.
 
 mod block;
+mod convolution;
+mod corners;
 mod diagram;
 mod lifetime;
 mod mean;
@@ -19,7 +21,7 @@ use relform_model::{Block, Comparison, Item, Quantity, Value, forms, reduce};
 use rustc_hash::FxHashMap;
 
 use crate::tape::{Id, Op, Rules, Slopes, Tape};
-use crate::{Check, Output, Program, Request};
+use crate::{Check, Loss, Output, Program, Request};
 
 /// A tape of more steps than this is refused.
 pub const MAX_STEPS: usize = 20_000_000;
@@ -50,6 +52,8 @@ struct Lowering {
     has_pole: bool,
     /// Whether some density is multiplied by another unit's unreliability.
     has_redundancy: bool,
+    /// A density has no derivative by what moves one of these.
+    convolved_corners: Vec<Id>,
 }
 
 /// Puts the requested forms of an item on one tape.
@@ -131,6 +135,7 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
         rules,
         is_sure,
         is_mean_sure,
+        convolved_corners,
         ..
     } = lowering;
     let varies = |position: &usize| {
@@ -145,7 +150,12 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
         .map(|position| (position, tape.push(Op::Parameter(position))))
         .collect();
     let mut slopes = Slopes::new(&mut tape, &rules);
+    let mut lacking = Vec::new();
     for (position, variable) in continuous {
+        for &corner in &convolved_corners {
+            let slope = slopes.by(variable, corner);
+            lacking.extend((!slopes.tape().is(slope, 0.0)).then_some(variables[position]));
+        }
         for output in &mut outputs {
             output
                 .slopes
@@ -168,6 +178,15 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
         !is_sure,
         if is_block { !is_mean_sure } else { !is_sure },
     );
+    lacking.dedup();
+    program.losses.extend(lacking.iter().map(|by| Loss {
+        form: format!(
+            "the derivative by `{by}` of the density and the hazard of `{}`",
+            item.name
+        ),
+        point: Vec::new(),
+        error: f64::INFINITY,
+    }));
     Ok(program)
 }
 
@@ -213,6 +232,7 @@ impl Lowering {
             is_mean_sure: true,
             has_pole: false,
             has_redundancy: false,
+            convolved_corners: Vec::new(),
         }
     }
 

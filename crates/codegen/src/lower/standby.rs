@@ -1,6 +1,6 @@
 //! Unpowered spares: the lifetime is the sum of the members' lifetimes.
 
-use relform_algebra::{Budget, Expr, TooHard};
+use relform_algebra::{Expr, TooHard};
 use relform_model::{Block, Member, Shape, forms};
 use relform_runtime::kernel::MAX_CHAIN;
 
@@ -8,7 +8,7 @@ use super::Lowering;
 use super::lifetime::Lifetime;
 use super::stages::{Stages, constant_rate};
 use crate::stable::Template;
-use crate::tape::{Fold, Id, Kernel, Loop, Op, Piece, Routine};
+use crate::tape::{Id, Kernel, Loop, Op, Piece, Routine};
 
 /// Up to this many exponential units get a closed form, which runs as vector code.
 const MAX_WRITTEN: i64 = 3;
@@ -145,78 +145,6 @@ impl Lowering {
         let late = tape.below(count, 0.5, early, late);
         let log = tape.below(p, 1e-290, late, early);
         self.scaled([p, q, f, h, log])
-    }
-
-    /// The sum of two halves' lifetimes. The integral is split at half the time, so that both ends,
-    /// where a density may have a pole, are at 0 and so are resolved finely.
-    fn convolved(&mut self, groups: &[Block], time: Id) -> Result<Lifetime, TooHard> {
-        if let [only] = groups {
-            return self.lifetime(only, time);
-        }
-        if groups
-            .iter()
-            .any(|group| forms::reliability(group, &Budget::small()).is_ok_and(forms::may_jump))
-        {
-            return Err(TooHard::Outside(
-                "a unit whose reliability falls in steps has no density to convolve in a standby",
-            ));
-        }
-        self.has_redundancy = true;
-        let (first, second) = groups.split_at(groups.len() / 2);
-        let (zero, half) = (self.tape.zero(), self.tape.scaled(0.5, time));
-        // Once neither half can last half the time, the integrands are 0 and the search for their scale is futile.
-        let lasts = [
-            self.convolved(first, half)?.p,
-            self.convolved(second, half)?.p,
-        ];
-        let lasts = self.tape.sum(&lasts);
-        let upper = self.tape.select(zero, lasts, half, zero);
-        let (each, sides) = self.looped(zero, upper, |lowering, early| {
-            let late = lowering.tape.sub(time, early);
-            let mut at = |a, b| {
-                Ok::<_, TooHard>((
-                    lowering.convolved(first, a)?.f,
-                    lowering.convolved(second, b)?,
-                ))
-            };
-            Ok([at(early, late)?, at(late, early)?])
-        })?;
-        let (head, spare) = (self.convolved(first, time)?, self.convolved(second, time)?);
-        // A unit may be found failed when its turn comes.
-        let (head_dead, spare_dead) = (self.dead_on_arrival(first)?, self.dead_on_arrival(second)?);
-        let curves: [fn(&Lifetime) -> Id; 3] = [|life| life.p, |life| life.q, |life| life.f];
-        let [p, q, f] = curves.map(|curve| {
-            let terms = sides.map(|(density, rest)| self.tape.mul0(density, curve(&rest)));
-            let body = self.tape.sum(&terms);
-            let (integral, at_once) = (
-                self.tape.fold(Fold::Integral, Loop { body, ..each }),
-                self.tape.mul0(head_dead, curve(&spare)),
-            );
-            self.tape.add(integral, at_once)
-        });
-        let one = self.tape.one();
-        let q = self.tape.below(lasts, f64::from_bits(1), one, q);
-        let with_head = self.tape.mul0(head.f, spare_dead);
-        let (p, f) = (self.tape.add(head.p, p), self.tape.add(f, with_head));
-        // At time 0 the integral is empty, though two poles would give it a limit other than 0.
-        let both = self.tape.mul0(head.f, spare.f);
-        let unknown = self.tape.constant(f64::NAN);
-        let at_pole = self.tape.below(time, f64::MIN_POSITIVE, unknown, f);
-        let f = if self.has_pole {
-            self.tape.below(both, f64::INFINITY, f, at_pole)
-        } else {
-            f
-        };
-        Ok(self.unscaled([p, q, f]))
-    }
-
-    fn dead_on_arrival(&mut self, groups: &[Block]) -> Result<Id, TooHard> {
-        let zero = self.tape.zero();
-        let each: Vec<Id> = groups
-            .iter()
-            .map(|group| Ok(self.lifetime(group, zero)?.q))
-            .collect::<Result<_, TooHard>>()?;
-        Ok(self.tape.product(&each))
     }
 }
 

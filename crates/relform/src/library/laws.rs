@@ -1285,10 +1285,11 @@ impl WeibullPowerGradient {
         let gamma_v3 = rt::gamma(v3);
         let pow_1 = rt::pow(self.divisor, one_over_shape);
         let pow_2 = rt::pow(self.divisor, -1.0 + one_over_shape);
-        let v4 = rt::polygamma(0.0, v3) + rt::ln(self.divisor);
-        let v5 = gamma_v3 * rt::product0(pow_1, v4) / (self.shape * self.shape);
+        let shape_shape = self.shape * self.shape;
+        let v4 = gamma_v3 * rt::product0(pow_1, rt::ln(self.divisor));
+        let v5 = pow_1 * (gamma_v3 * rt::polygamma(0.0, v3)) / shape_shape;
         (gamma_v3 * pow_1, WeibullPowerSlopes {
-            shape: -v5, divisor: gamma_v3 * pow_2 / self.shape
+            shape: -(v4 / shape_shape + v5), divisor: gamma_v3 * pow_2 / self.shape
         })
     }
 }

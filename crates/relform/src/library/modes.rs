@@ -5545,33 +5545,31 @@ impl ColdCycledGradient {
         let product0_4 = rt::product0(t, self.n_v3);
         let product0_5 = rt::product0(exp_neg_t_lambda_n_v1, product0_4);
         let product0_6 = rt::product0(exp_neg_t_lambda_n_v1, v13 - product0_3);
-        let v14 = product0_6 - rt::product0(v12, product0_5);
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_lambda_n_v1, neg_t_v2]);
         let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_v2, neg_t_v2]);
-        let v15 = rt::product0(t, self.n_b_plus_n_v3) * exp_divided_2;
-        let v16 = self.lambda_v1_n_v2 * (t_t * (product0_4 * exp_divided_1 + v15));
-        let v17 = rt::product0(exp_divided2_1_t_t, self.v4) - v16;
-        let v18 = if product0_1 < 0.5 { v14 } else { -(if product0_1 < 0.5 { -v14 } else { v17 }) };
+        let v14 = rt::product0(t, self.n_b_plus_n_v3) * exp_divided_2;
+        let v15 = self.lambda_v1_n_v2 * (t_t * (product0_4 * exp_divided_1 + v14));
+        let v16 = rt::product0(exp_divided2_1_t_t, self.v4) - v15;
+        let v17 = if product0_1 < 0.5 { product0_6 - rt::product0(v12, product0_5) } else { -v16 };
         let product0_7 = rt::product0(t, self.n_lambda);
-        let v19 = rt::product0(v11, self.n_lambda_plus_n_v5) - self.v2 * (t * (exp_divided2_2 * product0_7));
+        let v18 = rt::product0(v11, self.n_lambda_plus_n_v5) - self.v2 * (t * (exp_divided2_2 * product0_7));
         let product0_8 = rt::product0(exp_neg_t_lambda_n_b, product0_7);
         let product0_9 = rt::product0(t, self.v6);
         let product0_10 = rt::product0(exp_neg_t_lambda_n_v1, product0_9);
-        let product0_11 = rt::product0(exp_neg_t_lambda_n_v1, v19 - product0_8);
-        let v20 = product0_11 - rt::product0(v12, product0_10);
-        let v21 = exp_divided_2 * rt::product0(t, self.n_lambda_plus_n_v5);
-        let v22 = self.lambda_v1_n_v2 * (t_t * (exp_divided_1 * product0_9 + v21));
-        let v23 = rt::product0(exp_divided2_1_t_t, self.v7) - v22;
-        let v24 = if product0_1 < 0.5 { v20 } else { -(if product0_1 < 0.5 { -v20 } else { v23 }) };
+        let product0_11 = rt::product0(exp_neg_t_lambda_n_v1, v18 - product0_8);
+        let v19 = product0_11 - rt::product0(v12, product0_10);
+        let v20 = exp_divided_2 * rt::product0(t, self.n_lambda_plus_n_v5);
+        let v21 = self.lambda_v1_n_v2 * (t_t * (exp_divided_1 * product0_9 + v20));
+        let v22 = rt::product0(exp_divided2_1_t_t, self.v7) - v21;
         let product0_12 = rt::product0(t, self.v9);
         let product0_13 = rt::product0(exp_neg_t_lambda_n_v1, product0_12);
         let product0_14 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v11, self.n_v8));
-        let v25 = product0_14 - rt::product0(v12, product0_13);
-        let v26 = exp_divided_1 * product0_12 + exp_divided_2 * rt::product0(t, self.n_v8);
-        let v27 = rt::product0(exp_divided2_1_t_t, self.v10) - self.lambda_v1_n_v2 * (t_t * v26);
+        let v23 = product0_14 - rt::product0(v12, product0_13);
+        let v24 = exp_divided_1 * product0_12 + exp_divided_2 * rt::product0(t, self.n_v8);
+        let v25 = rt::product0(exp_divided2_1_t_t, self.v10) - self.lambda_v1_n_v2 * (t_t * v24);
         (product0_1, ColdCycledSlopes {
-            lambda: v18, b: v24,
-            k: if product0_1 < 0.5 { v25 } else { -(if product0_1 < 0.5 { -v25 } else { v27 }) }
+            lambda: v17, b: if product0_1 < 0.5 { v19 } else { -v22 },
+            k: if product0_1 < 0.5 { v23 } else { -v25 }
         })
     }
 
@@ -5622,32 +5620,32 @@ impl ColdCycledGradient {
         let product0_4 = rt::product0(t, self.n_v3);
         let product0_5 = rt::product0(exp_neg_t_lambda_n_v1, product0_4);
         let product0_6 = rt::product0(exp_neg_t_lambda_n_v1, v14 - product0_3);
-        let v15 = product0_6 - rt::product0(v12, product0_5);
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_lambda_n_v1, neg_t_v2]);
         let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_v2, neg_t_v2]);
-        let v16 = rt::product0(t, self.n_b_plus_n_v3) * exp_divided_2;
-        let v17 = self.lambda_v1_n_v2 * (t_t * (product0_4 * exp_divided_1 + v16));
-        let v18 = rt::product0(exp_divided2_1_t_t, self.v4) - v17;
-        let v19 = if product0_1 < 0.5 { v15 } else { -(if product0_1 < 0.5 { -v15 } else { v18 }) };
+        let v15 = rt::product0(t, self.n_b_plus_n_v3) * exp_divided_2;
+        let v16 = self.lambda_v1_n_v2 * (t_t * (product0_4 * exp_divided_1 + v15));
+        let v17 = rt::product0(exp_divided2_1_t_t, self.v4) - v16;
+        let v18 = if product0_1 < 0.5 { product0_6 - rt::product0(v12, product0_5) } else { -v17 };
         let product0_7 = rt::product0(t, self.n_lambda);
-        let v20 = rt::product0(v11, self.n_lambda_plus_n_v5) - self.v2 * (t * (exp_divided2_2 * product0_7));
+        let v19 = rt::product0(v11, self.n_lambda_plus_n_v5) - self.v2 * (t * (exp_divided2_2 * product0_7));
         let product0_8 = rt::product0(exp_neg_t_lambda_n_b, product0_7);
         let product0_9 = rt::product0(t, self.v6);
         let product0_10 = rt::product0(exp_neg_t_lambda_n_v1, product0_9);
-        let product0_11 = rt::product0(exp_neg_t_lambda_n_v1, v20 - product0_8);
-        let v21 = product0_11 - rt::product0(v12, product0_10);
-        let v22 = exp_divided_2 * rt::product0(t, self.n_lambda_plus_n_v5);
-        let v23 = self.lambda_v1_n_v2 * (t_t * (exp_divided_1 * product0_9 + v22));
-        let v24 = rt::product0(exp_divided2_1_t_t, self.v7) - v23;
-        let v25 = if product0_1 < 0.5 { v21 } else { -(if product0_1 < 0.5 { -v21 } else { v24 }) };
+        let product0_11 = rt::product0(exp_neg_t_lambda_n_v1, v19 - product0_8);
+        let v20 = product0_11 - rt::product0(v12, product0_10);
+        let v21 = exp_divided_2 * rt::product0(t, self.n_lambda_plus_n_v5);
+        let v22 = self.lambda_v1_n_v2 * (t_t * (exp_divided_1 * product0_9 + v21));
+        let v23 = rt::product0(exp_divided2_1_t_t, self.v7) - v22;
         let product0_12 = rt::product0(t, self.v9);
         let product0_13 = rt::product0(exp_neg_t_lambda_n_v1, product0_12);
         let product0_14 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v11, self.n_v8));
-        let v26 = product0_14 - rt::product0(v12, product0_13);
-        let v27 = exp_divided_1 * product0_12 + exp_divided_2 * rt::product0(t, self.n_v8);
-        let v28 = rt::product0(exp_divided2_1_t_t, self.v10) - self.lambda_v1_n_v2 * (t_t * v27);
-        let v29 = if product0_1 < 0.5 { v26 } else { -(if product0_1 < 0.5 { -v26 } else { v28 }) };
-        (v13, ColdCycledSlopes { lambda: -v19, b: -v25, k: -v29 })
+        let v24 = product0_14 - rt::product0(v12, product0_13);
+        let v25 = exp_divided_1 * product0_12 + exp_divided_2 * rt::product0(t, self.n_v8);
+        let v26 = rt::product0(exp_divided2_1_t_t, self.v10) - self.lambda_v1_n_v2 * (t_t * v25);
+        (v13, ColdCycledSlopes {
+            lambda: -v18, b: -(if product0_1 < 0.5 { v20 } else { -v23 }),
+            k: -(if product0_1 < 0.5 { v24 } else { -v26 })
+        })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.

@@ -1142,9 +1142,7 @@ impl ColdPairGradient {
         let t_exp_divided_1 = t * exp_divided_1;
         let v3 = self.lambda_lambda * (t_t * (t_exp_divided_1 + t_exp_divided_1));
         let v4 = rt::product0(v1, self.lambda_plus_lambda) - v3;
-        (product0_1, ColdPairSlopes {
-            lambda: if product0_1 < 0.5 { v2 } else { -(if product0_1 < 0.5 { -v2 } else { v4 }) }
-        })
+        (product0_1, ColdPairSlopes { lambda: if product0_1 < 0.5 { v2 } else { -v4 } })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1189,8 +1187,7 @@ impl ColdPairGradient {
         let t_exp_divided_1 = t * exp_divided_1;
         let v4 = self.lambda_lambda * (t_t * (t_exp_divided_1 + t_exp_divided_1));
         let v5 = rt::product0(v1, self.lambda_plus_lambda) - v4;
-        let v6 = if product0_1 < 0.5 { v3 } else { -(if product0_1 < 0.5 { -v3 } else { v5 }) };
-        (v2, ColdPairSlopes { lambda: -v6 })
+        (v2, ColdPairSlopes { lambda: -(if product0_1 < 0.5 { v3 } else { -v5 }) })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2493,18 +2490,15 @@ impl ImperfectSwitchGradient {
         let v2 = exprel_neg_t_lambda * self.one_minus_p + self.lambda_p * v1;
         let product0_2 = rt::product0(one_plus_t_lambda_p, rt::product0(t, exp_neg_t_lambda));
         let product0_3 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.p));
-        let v3 = product0_3 - product0_2;
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
         let t_exp_divided_1 = t * exp_divided_1;
-        let v4 = self.lambda_p * (t * (t_exp_divided_1 + t_exp_divided_1));
-        let v5 = rt::product0(self.p, v1) - v4 - self.one_minus_p * v1;
-        let v6 = if product0_1 < 0.5 { -v3 } else { t * v2 + self.lambda * (t * v5) };
+        let v3 = self.lambda_p * (t * (t_exp_divided_1 + t_exp_divided_1));
+        let v4 = rt::product0(self.p, v1) - v3 - self.one_minus_p * v1;
+        let v5 = if product0_1 < 0.5 { product0_3 - product0_2 } else { -(t * v2 + self.lambda * (t * v4)) };
         let product0_4 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.lambda));
-        let v7 = rt::product0(self.lambda, v1) - exprel_neg_t_lambda;
-        let v8 = if product0_1 < 0.5 { -product0_4 } else { self.lambda * (t * v7) };
+        let v6 = rt::product0(self.lambda, v1) - exprel_neg_t_lambda;
         (product0_1, ImperfectSwitchSlopes {
-            lambda: if product0_1 < 0.5 { v3 } else { -v6 },
-            p: if product0_1 < 0.5 { product0_4 } else { -v8 }
+            lambda: v5, p: if product0_1 < 0.5 { product0_4 } else { -(self.lambda * (t * v6)) }
         })
     }
 
@@ -2547,17 +2541,15 @@ impl ImperfectSwitchGradient {
         let v3 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda * t_v2 };
         let product0_2 = rt::product0(one_plus_t_lambda_p, rt::product0(t, exp_neg_t_lambda));
         let product0_3 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.p));
-        let v4 = product0_3 - product0_2;
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
         let t_exp_divided_1 = t * exp_divided_1;
-        let v5 = self.lambda_p * (t * (t_exp_divided_1 + t_exp_divided_1));
-        let v6 = rt::product0(self.p, v1) - v5 - self.one_minus_p * v1;
-        let v7 = if product0_1 < 0.5 { -v4 } else { t_v2 + self.lambda * (t * v6) };
+        let v4 = self.lambda_p * (t * (t_exp_divided_1 + t_exp_divided_1));
+        let v5 = rt::product0(self.p, v1) - v4 - self.one_minus_p * v1;
+        let v6 = if product0_1 < 0.5 { product0_3 - product0_2 } else { -(t_v2 + self.lambda * (t * v5)) };
         let product0_4 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.lambda));
-        let v8 = rt::product0(self.lambda, v1) - exprel_neg_t_lambda;
-        let v9 = if product0_1 < 0.5 { -product0_4 } else { self.lambda * (t * v8) };
-        let v10 = if product0_1 < 0.5 { product0_4 } else { -v9 };
-        (v3, ImperfectSwitchSlopes { lambda: -(if product0_1 < 0.5 { v4 } else { -v7 }), p: -v10 })
+        let v7 = rt::product0(self.lambda, v1) - exprel_neg_t_lambda;
+        let v8 = if product0_1 < 0.5 { product0_4 } else { -(self.lambda * (t * v7)) };
+        (v3, ImperfectSwitchSlopes { lambda: -v6, p: -v8 })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2982,20 +2974,16 @@ impl LoadSharingGradient {
         let product0_4 = rt::product0(self.two_alone, exp_divided2_1_t_t);
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_two_shared, neg_t_alone]);
         let v13 = self.shared_two_alone * (t_t * (2.0 * t * exp_divided_1));
-        let v14 = if product0_1 < 0.5 { -v12 } else { product0_4 - v13 };
+        let v14 = if product0_1 < 0.5 { v12 } else { -(product0_4 - v13) };
         let product0_5 = rt::product0(t, self.v5);
         let v15 = exp_divided2_2 * rt::product0(t, self.v6_minus_v5);
         let v16 = self.two_shared * (t * v15) - rt::product0(exp_1, product0_5);
         let product0_6 = rt::product0(v9, rt::product0(exp_t_v2, product0_5));
-        let v17 = rt::product0(exp_t_v2, v16) + product0_6;
         let product0_7 = rt::product0(self.two_shared, exp_divided2_1_t_t);
         let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_alone, neg_t_alone]);
-        let v18 = self.shared_two_alone * (t_t * (t * exp_divided_2));
-        let v19 = if product0_1 < 0.5 { -v17 } else { product0_7 - v18 };
-        (product0_1, LoadSharingSlopes {
-            shared: if product0_1 < 0.5 { v12 } else { -v14 },
-            alone: if product0_1 < 0.5 { v17 } else { -v19 }
-        })
+        let v17 = self.shared_two_alone * (t_t * (t * exp_divided_2));
+        let v18 = if product0_1 < 0.5 { rt::product0(exp_t_v2, v16) + product0_6 } else { -(product0_7 - v17) };
+        (product0_1, LoadSharingSlopes { shared: v14, alone: v18 })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3047,20 +3035,16 @@ impl LoadSharingGradient {
         let product0_4 = rt::product0(self.two_alone, exp_divided2_1_t_t);
         let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_two_shared, neg_t_alone]);
         let v14 = self.shared_two_alone * (t_t * (2.0 * t * exp_divided_1));
-        let v15 = if product0_1 < 0.5 { -v13 } else { product0_4 - v14 };
+        let v15 = if product0_1 < 0.5 { v13 } else { -(product0_4 - v14) };
         let product0_5 = rt::product0(t, self.v5);
         let v16 = exp_divided2_2 * rt::product0(t, self.v6_minus_v5);
         let v17 = self.two_shared * (t * v16) - rt::product0(exp_1, product0_5);
         let product0_6 = rt::product0(v9, rt::product0(exp_t_v2, product0_5));
-        let v18 = rt::product0(exp_t_v2, v17) + product0_6;
         let product0_7 = rt::product0(self.two_shared, exp_divided2_1_t_t);
         let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_alone, neg_t_alone]);
-        let v19 = self.shared_two_alone * (t_t * (t * exp_divided_2));
-        let v20 = if product0_1 < 0.5 { -v18 } else { product0_7 - v19 };
-        (v10, LoadSharingSlopes {
-            shared: -(if product0_1 < 0.5 { v13 } else { -v15 }),
-            alone: -(if product0_1 < 0.5 { v18 } else { -v20 })
-        })
+        let v18 = self.shared_two_alone * (t_t * (t * exp_divided_2));
+        let v19 = if product0_1 < 0.5 { rt::product0(exp_t_v2, v17) + product0_6 } else { -(product0_7 - v18) };
+        (v10, LoadSharingSlopes { shared: -v15, alone: -v19 })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.

@@ -18,8 +18,34 @@ pub fn trial_density(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, rt::
     if !(m <= n) {
         return Err(rt::DomainError::new("n", n, "m <= n"));
     }
-    let v1 = rt::exp(rt::product0(m, rt::ln_1p(-p))) * (1.0 + n);
-    Ok(rt::binomial(n, m) * rt::pow(p, n - m) * v1)
+    let ln_1p_neg_p = rt::ln_1p(-p);
+    let product0_1 = rt::product0(m, ln_1p_neg_p);
+    let exp_product0_1 = rt::exp(product0_1);
+    let one_plus_n = 1.0 + n;
+    let binomial_1 = rt::binomial(n, m);
+    let pow_1 = rt::pow(p, n - m);
+    let binomial_1_pow_1 = binomial_1 * pow_1;
+    let v1 = exp_product0_1 * one_plus_n;
+    let binomial_1_pow_1_v1 = binomial_1_pow_1 * v1;
+    let array_1 = [m, n, p];
+    let v2 = 4.450147717014403e-308 + 2.0 * rt::abs(ln_1p_neg_p);
+    let v3 = 4.450147717014403e-308 + rt::abs(product0_1);
+    let product0_2 = rt::product0(exp_product0_1, v2 * rt::abs(m) + v3);
+    let v4 = 4.450147717014403e-308 + 2.0 * exp_product0_1;
+    let abs_binomial_1 = rt::abs(binomial_1);
+    let v5 = 4.450147717014403e-308 + 8.0 * abs_binomial_1;
+    let abs_pow_1 = rt::abs(pow_1);
+    let v6 = abs_binomial_1 * (4.450147717014403e-308 + 2.0 * abs_pow_1);
+    let abs_binomial_1_pow_1 = rt::abs(binomial_1_pow_1);
+    let v7 = 4.450147717014403e-308 + abs_binomial_1_pow_1;
+    let abs_v1 = rt::abs(v1);
+    let v8 = (product0_2 + v4) * rt::abs(one_plus_n) + (4.450147717014403e-308 + abs_v1);
+    let v9 = 4.450147717014403e-308 + rt::abs(binomial_1_pow_1_v1);
+    let v10 = (v7 + (v5 * abs_pow_1 + v6)) * abs_v1 + abs_binomial_1_pow_1 * v8;
+    let results_1 = [rt::refine(
+        &trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v9 + v10
+    )];
+    Ok(results_1[0])
 }
 
 /// The derivatives by the parameters of `trial_density`.
@@ -49,15 +75,83 @@ pub fn trial_density_gradient(
     }
     let n_minus_m = n - m;
     let ln_1p_neg_p = rt::ln_1p(-p);
-    let exp_1 = rt::exp(rt::product0(m, ln_1p_neg_p));
+    let product0_1 = rt::product0(m, ln_1p_neg_p);
+    let exp_product0_1 = rt::exp(product0_1);
     let one_plus_n = 1.0 + n;
     let binomial_1 = rt::binomial(n, m);
     let pow_1 = rt::pow(p, n_minus_m);
-    let exp_2 = rt::exp(rt::product0(ln_1p_neg_p, -1.0 + m));
-    let v1 = exp_1 * (n_minus_m * rt::pow(p, n + (-1.0 - m)));
-    Ok((binomial_1 * pow_1 * (exp_1 * one_plus_n), TrialDensitySlopes {
-        p: one_plus_n * (binomial_1 * (v1 - pow_1 * (m * exp_2)))
-    }))
+    let binomial_1_pow_1 = binomial_1 * pow_1;
+    let v1 = exp_product0_1 * one_plus_n;
+    let binomial_1_pow_1_v1 = binomial_1_pow_1 * v1;
+    let v2 = -1.0 + m;
+    let product0_2 = rt::product0(ln_1p_neg_p, v2);
+    let exp_product0_2 = rt::exp(product0_2);
+    let m_exp_product0_2 = m * exp_product0_2;
+    let pow_1_m_exp_product0_2 = pow_1 * m_exp_product0_2;
+    let pow_2 = rt::pow(p, n + (-1.0 - m));
+    let v3 = n_minus_m * pow_2;
+    let exp_product0_1_v3 = exp_product0_1 * v3;
+    let v4 = exp_product0_1_v3 - pow_1_m_exp_product0_2;
+    let binomial_1_v4 = binomial_1 * v4;
+    let v5 = one_plus_n * binomial_1_v4;
+    let array_1 = [m, n, p];
+    let v6 = 4.450147717014403e-308 + 2.0 * rt::abs(ln_1p_neg_p);
+    let abs_m = rt::abs(m);
+    let v7 = 4.450147717014403e-308 + rt::abs(product0_1);
+    let product0_3 = rt::product0(exp_product0_1, v6 * abs_m + v7);
+    let v8 = 4.450147717014403e-308 + 2.0 * exp_product0_1;
+    let product0_3_plus_v8 = product0_3 + v8;
+    let abs_binomial_1 = rt::abs(binomial_1);
+    let v9 = 4.450147717014403e-308 + 8.0 * abs_binomial_1;
+    let abs_pow_1 = rt::abs(pow_1);
+    let v10 = 4.450147717014403e-308 + 2.0 * abs_pow_1;
+    let abs_binomial_1_pow_1 = rt::abs(binomial_1_pow_1);
+    let v11 = 4.450147717014403e-308 + abs_binomial_1_pow_1;
+    let v12 = v11 + (v9 * abs_pow_1 + abs_binomial_1 * v10);
+    let abs_1 = rt::abs(one_plus_n);
+    let abs_v1 = rt::abs(v1);
+    let v13 = product0_3_plus_v8 * abs_1 + (4.450147717014403e-308 + abs_v1);
+    let v14 = 4.450147717014403e-308 + rt::abs(binomial_1_pow_1_v1);
+    let v15 = v14 + (v12 * abs_v1 + abs_binomial_1_pow_1 * v13);
+    let results_1 = [rt::refine(&trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v15)];
+    let v16 = 4.450147717014403e-308 + rt::abs(product0_2);
+    let product0_4 = rt::product0(exp_product0_2, v6 * rt::abs(v2) + v16);
+    let v17 = 4.450147717014403e-308 + 2.0 * exp_product0_2;
+    let abs_m_exp_product0_2 = rt::abs(m_exp_product0_2);
+    let v18 = 4.450147717014403e-308 + abs_m_exp_product0_2;
+    let v19 = abs_pow_1 * (abs_m * (product0_4 + v17) + v18);
+    let v20 = 4.450147717014403e-308 + rt::abs(pow_1_m_exp_product0_2);
+    let v21 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
+    let abs_v3 = rt::abs(v3);
+    let v22 = v21 * rt::abs(n_minus_m) + (4.450147717014403e-308 + abs_v3);
+    let v23 = 4.450147717014403e-308 + rt::abs(exp_product0_1_v3);
+    let v24 = product0_3_plus_v8 * abs_v3 + exp_product0_1 * v22;
+    let abs_v4 = rt::abs(v4);
+    let v25 = v20 + (v10 * abs_m_exp_product0_2 + v19) + (v23 + v24);
+    let v26 = 4.450147717014403e-308 + rt::abs(binomial_1_v4);
+    let v27 = v9 * abs_v4 + abs_binomial_1 * (abs_v4 + v25);
+    let v28 = abs_1 * (v26 + v27) + (4.450147717014403e-308 + rt::abs(v5));
+    let results_2 = [rt::refine(&trial_density_tables::T1, &array_1, v5, v28)];
+    Ok((results_1[0], TrialDensitySlopes { p: results_2[0] }))
+}
+
+mod trial_density_tables {
+    pub(super) static T0: [[u32; 3]; 26] = [
+        [0, 0, 3], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [10, 0, 0],
+        [1, 1, 0], [9, 0, 0], [11, 0, 0], [1, 1, 0], [1, 0, 0], [13, 0, 0], [10, 0, 0], [0, 0, 1],
+        [1, 1, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [9, 1, 0], [1, 0, 0],
+        [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T1: [[u32; 3]; 62] = [
+        [0, 0, 4], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [1, 0, 0], [10, 0, 0], [1, 1, 0], [9, 0, 0], [11, 0, 0], [10, 0, 0], [1, 0, 0],
+        [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [1, 0, 0], [9, 0, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [1, 0, 0], [9, 1, 0], [1, 1, 0], [9, 0, 0], [11, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [1, 0, 0], [10, 0, 0], [1, 1, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0],
+        [3, 0, 0], [9, 1, 0], [1, 0, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [1, 1, 0], [1, 0, 0],
+        [13, 0, 0], [10, 0, 0], [0, 0, 1], [1, 1, 0], [9, 0, 0], [10, 0, 0]
+    ];
 }
 
 /// The posterior mean of the reliability (2). It leans towards 1/2, so it is not unbiased.
@@ -396,7 +490,7 @@ pub fn classical_lower_bound_gradient(
     });
     let exp_1 = rt::exp(-rt::product0(m, rt::ln_1p(-root_1)));
     let v3 = rt::gamma(n_minus_m) * rt::pow(root_1, -(n + (-1.0 - m)));
-    let v4 = exp_1 * rt::gamma(one_plus_m) * v3 / rt::gamma(1.0 + n);
+    let v4 = rt::gamma(one_plus_m) * exp_1 * v3 / rt::gamma(1.0 + n);
     Ok((root_1, ClassicalLowerBoundSlopes { confidence: -v4 }))
 }
 
@@ -587,8 +681,36 @@ pub fn equal_share_gradient(
 #[inline]
 pub fn series_mean(means: &[f64]) -> ::core::result::Result<f64, rt::DomainError> {
     rt::each(rt::fraction, "means", means)?;
-    let sum_1 = rt::sum(1.0, rt::length(means), |i| rt::ln(rt::item(means, i)));
-    Ok(rt::exp(sum_1))
+    let means_len = rt::length(means);
+    let sum_1 = rt::sum(1.0, means_len, |i| {
+        let means_i = rt::item(means, i);
+        let ln_means_i = rt::ln(means_i);
+        ln_means_i
+    });
+    let exp_sum_1 = rt::exp(sum_1);
+    let mut array_1 = rt::Units::default();
+    array_1.push(means_len);
+    array_1.extend(1.0, means_len, |i_1| {
+        let means_i_1 = rt::item(means, i_1);
+        means_i_1
+    });
+    let sum_2 = rt::sum(1.0, means_len, |i_2| {
+        let means_i_2 = rt::item(means, i_2);
+        let ln_means_i_2 = rt::ln(means_i_2);
+        let abs_ln_means_i_2 = rt::abs(ln_means_i_2);
+        let v1 = 4.450147717014403e-308 + 2.0 * abs_ln_means_i_2;
+        abs_ln_means_i_2 + v1
+    });
+    let v2 = rt::product0(exp_sum_1, sum_2) + (4.450147717014403e-308 + 2.0 * exp_sum_1);
+    let results_1 = [rt::refine(&series_mean_tables::T0, &array_1, exp_sum_1, v2)];
+    Ok(results_1[0])
+}
+
+mod series_mean_tables {
+    pub(super) static T0: [[u32; 3]; 12] = [
+        [0, 2, 2], [1, 0, 0], [0, 0, 1], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 12], [4, 0, 0],
+        [2, 0, 1], [3, 0, 0], [10, 0, 0], [7, 0, 6]
+    ];
 }
 
 /// The variance of that reliability.
@@ -609,27 +731,128 @@ pub fn series_variance(
     if !(rt::length(means) == rt::length(variances)) {
         return Err(rt::DomainError::whole("means", "len(means) == len(variances)"));
     }
-    let sum_1 = rt::sum(1.0, rt::length(means), |i| if 1.0 - rt::item(means, i) < 0.0 { 1.0 } else { 0.0 });
-    if !(sum_1 <= 0.0) {
+    let means_len = rt::length(means);
+    let sum_1 = rt::sum(1.0, means_len, |i| {
+        let means_i = rt::item(means, i);
+        let v1 = if 1.0 - means_i < 0.0 { 1.0 } else { 0.0 };
+        v1
+    });
+    let mut array_1 = rt::Units::default();
+    array_1.push(means_len);
+    array_1.extend(1.0, means_len, |i_1| {
+        let means_i_1 = rt::item(means, i_1);
+        means_i_1
+    });
+    let sum_2 = rt::sum(1.0, means_len, |i_2| {
+        let means_i_2 = rt::item(means, i_2);
+        let v2 = if 1.0 - means_i_2 < 0.0 { 1.0 } else { 0.0 };
+        rt::abs(v2)
+    });
+    let results_1 = [rt::refine(&series_variance_tables::T0, &array_1, sum_1, sum_2)];
+    if !(results_1[0] <= 0.0) {
         return Err(rt::DomainError::whole("means", "means[i] <= 1 for each i"));
     }
     let variances_len = rt::length(variances);
-    let sum_2 = rt::sum(1.0, rt::length(means), |i_1| if variances_len - i_1 < 0.0 { 1.0 } else { 0.0 });
-    if !(sum_2 <= 0.0) {
+    let sum_3 = rt::sum(1.0, means_len, |i_3| {
+        let v3 = if variances_len - i_3 < 0.0 { 1.0 } else { 0.0 };
+        v3
+    });
+    let mut array_2 = rt::Units::default();
+    array_2.push(variances_len);
+    array_2.push(means_len);
+    array_2.extend(1.0, variances_len, |i_4| rt::item(variances, i_4));
+    array_2.extend(1.0, means_len, |i_5| rt::item(means, i_5));
+    let sum_4 = rt::sum(1.0, means_len, |i_6| {
+        let v4 = if variances_len - i_6 < 0.0 { 1.0 } else { 0.0 };
+        rt::abs(v4)
+    });
+    let results_2 = [rt::refine(&series_variance_tables::T1, &array_2, sum_3, sum_4)];
+    if !(results_2[0] <= 0.0) {
         return Err(rt::DomainError::whole("means", "j <= len(variances) for each j"));
     }
-    let means_len = rt::length(means);
-    let product_1 = rt::product(1.0, means_len, |i_2| {
-        let means_i_2 = rt::item(means, i_2);
-        means_i_2
+    let product_1 = rt::product(1.0, means_len, |i_7| {
+        let means_i_7 = rt::item(means, i_7);
+        means_i_7
     });
-    let sum_3 = rt::sum(1.0, means_len, |i_3| {
-        let means_i_3 = rt::item(means, i_3);
-        let v1 = rt::item(variances, i_3) / (means_i_3 * means_i_3);
-        rt::ln_1p(v1)
+    let sum_5 = rt::sum(1.0, means_len, |i_8| {
+        let means_i_8 = rt::item(means, i_8);
+        let variances_i_8 = rt::item(variances, i_8);
+        let means_i_8_means_i_8 = means_i_8 * means_i_8;
+        let v5 = variances_i_8 / means_i_8_means_i_8;
+        let ln_1p_v5 = rt::ln_1p(v5);
+        ln_1p_v5
     });
-    let v2 = product_1 * product_1 * (1.0 + sum_3 * rt::exp_divided2(sum_3, 0.0));
-    Ok(sum_3 * v2)
+    let product_1_product_1 = product_1 * product_1;
+    let exp_divided2_1 = rt::exp_divided2(sum_5, 0.0);
+    let sum_5_exp_divided2_1 = sum_5 * exp_divided2_1;
+    let v6 = 1.0 + sum_5_exp_divided2_1;
+    let product_1_product_1_v6 = product_1_product_1 * v6;
+    let v7 = sum_5 * product_1_product_1_v6;
+    let mut array_3 = rt::Units::default();
+    array_3.push(means_len);
+    array_3.push(variances_len);
+    array_3.extend(1.0, means_len, |i_9| {
+        let means_i_9 = rt::item(means, i_9);
+        means_i_9
+    });
+    array_3.extend(1.0, variances_len, |i_10| {
+        let variances_i_10 = rt::item(variances, i_10);
+        variances_i_10
+    });
+    let sum_6 = rt::sum(1.0, means_len, |i_11| 1.0);
+    let abs_product_1 = rt::abs(product_1);
+    let v8 = 4.450147717014403e-308 + sum_6 * abs_product_1;
+    let sum_7 = rt::sum(1.0, means_len, |i_12| {
+        let means_i_12 = rt::item(means, i_12);
+        let variances_i_12 = rt::item(variances, i_12);
+        let means_i_12_means_i_12 = means_i_12 * means_i_12;
+        let v9 = variances_i_12 / means_i_12_means_i_12;
+        let ln_1p_v9 = rt::ln_1p(v9);
+        let abs_1 = rt::abs(means_i_12_means_i_12);
+        let abs_v9 = rt::abs(v9);
+        let v10 = (4.450147717014403e-308 + abs_1) * abs_v9 / abs_1;
+        let product0_1 = rt::product0(v10 + (4.450147717014403e-308 + abs_v9), rt::abs(1.0 / (1.0 + v9)));
+        let abs_ln_1p_v9 = rt::abs(ln_1p_v9);
+        let v11 = 4.450147717014403e-308 + 2.0 * abs_ln_1p_v9;
+        abs_ln_1p_v9 + (product0_1 + v11)
+    });
+    let abs_product_1_v8 = abs_product_1 * v8;
+    let abs_2 = rt::abs(product_1_product_1);
+    let v12 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v8 + abs_product_1_v8);
+    let abs_exp_divided2_1 = rt::abs(exp_divided2_1);
+    let v13 = 4.450147717014403e-308 + 8.0 * abs_exp_divided2_1;
+    let v14 = rt::product0(sum_7, abs_exp_divided2_1) + v13;
+    let abs_sum_5 = rt::abs(sum_5);
+    let v15 = 4.450147717014403e-308 + rt::abs(sum_5_exp_divided2_1);
+    let v16 = sum_7 * abs_exp_divided2_1 + v14 * abs_sum_5;
+    let abs_v6 = rt::abs(v6);
+    let abs_3 = rt::abs(product_1_product_1_v6);
+    let v17 = v12 * abs_v6 + abs_2 * (v15 + v16 + abs_v6);
+    let v18 = abs_sum_5 * (4.450147717014403e-308 + abs_3 + v17);
+    let v19 = 4.450147717014403e-308 + rt::abs(v7) + (sum_7 * abs_3 + v18);
+    let results_3 = [rt::refine(&series_variance_tables::T2, &array_3, v7, v19)];
+    Ok(results_3[0])
+}
+
+mod series_variance_tables {
+    pub(super) static T0: [[u32; 3]; 17] = [
+        [0, 2, 4], [1, 0, 0], [0, 0, 1], [5, 0, 1], [5, 1, 1], [0, 0, 0], [6, 0, 17], [0, 0, 1],
+        [4, 0, 0], [2, 0, 1], [3, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 0], [8, 0, 0], [9, 0, 0],
+        [7, 0, 6]
+    ];
+    pub(super) static T1: [[u32; 3]; 21] = [
+        [0, 3, 4], [1, 0, 0], [5, 0, 1], [1, 1, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 0],
+        [6, 1, 21], [0, 0, 0], [0, 0, 1], [9, 1, 0], [4, 1, 0], [10, 0, 0], [4, 0, 0], [9, 0, 0],
+        [0, 0, 1], [0, 0, 0], [8, 0, 0], [9, 0, 0], [7, 1, 8]
+    ];
+    pub(super) static T2: [[u32; 3]; 46] = [
+        [0, 3, 7], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [5, 0, 0], [0, 0, 1], [5, 1, 1],
+        [5, 2, 1], [0, 0, 0], [6, 1, 29], [0, 0, 1], [4, 1, 0], [2, 1, 2], [3, 0, 0], [4, 1, 0],
+        [2, 0, 2], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 0, 0], [15, 0, 0], [9, 0, 0], [7, 1, 10], [14, 0, 0], [9, 0, 0], [1, 0, 0],
+        [5, 0, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 1], [6, 1, 43], [4, 1, 0], [2, 0, 2],
+        [3, 0, 0], [10, 0, 0], [7, 1, 37], [0, 0, 2], [11, 0, 0], [10, 0, 0]
+    ];
 }
 
 /// The same to first order in the elements' variances (10). It is never above the exact one.
@@ -650,25 +873,95 @@ pub fn series_variance_linearized(
     if !(rt::length(means) == rt::length(variances)) {
         return Err(rt::DomainError::whole("means", "len(means) == len(variances)"));
     }
-    let sum_1 = rt::sum(1.0, rt::length(means), |i| if 1.0 - rt::item(means, i) < 0.0 { 1.0 } else { 0.0 });
-    if !(sum_1 <= 0.0) {
+    let means_len = rt::length(means);
+    let sum_1 = rt::sum(1.0, means_len, |i| {
+        let means_i = rt::item(means, i);
+        let v1 = if 1.0 - means_i < 0.0 { 1.0 } else { 0.0 };
+        v1
+    });
+    let mut array_1 = rt::Units::default();
+    array_1.push(means_len);
+    array_1.extend(1.0, means_len, |i_1| {
+        let means_i_1 = rt::item(means, i_1);
+        means_i_1
+    });
+    let sum_2 = rt::sum(1.0, means_len, |i_2| {
+        let means_i_2 = rt::item(means, i_2);
+        let v2 = if 1.0 - means_i_2 < 0.0 { 1.0 } else { 0.0 };
+        rt::abs(v2)
+    });
+    let results_1 = [rt::refine(&series_variance_linearized_tables::T0, &array_1, sum_1, sum_2)];
+    if !(results_1[0] <= 0.0) {
         return Err(rt::DomainError::whole("means", "means[i] <= 1 for each i"));
     }
     let variances_len = rt::length(variances);
-    let sum_2 = rt::sum(1.0, rt::length(means), |i_1| if variances_len - i_1 < 0.0 { 1.0 } else { 0.0 });
-    if !(sum_2 <= 0.0) {
+    let sum_3 = rt::sum(1.0, means_len, |i_3| {
+        let v3 = if variances_len - i_3 < 0.0 { 1.0 } else { 0.0 };
+        v3
+    });
+    let mut array_2 = rt::Units::default();
+    array_2.push(variances_len);
+    array_2.push(means_len);
+    array_2.extend(1.0, variances_len, |i_4| rt::item(variances, i_4));
+    array_2.extend(1.0, means_len, |i_5| rt::item(means, i_5));
+    let sum_4 = rt::sum(1.0, means_len, |i_6| {
+        let v4 = if variances_len - i_6 < 0.0 { 1.0 } else { 0.0 };
+        rt::abs(v4)
+    });
+    let results_2 = [rt::refine(&series_variance_linearized_tables::T1, &array_2, sum_3, sum_4)];
+    if !(results_2[0] <= 0.0) {
         return Err(rt::DomainError::whole("means", "j <= len(variances) for each j"));
     }
-    let means_len = rt::length(means);
-    let product_1 = rt::product(1.0, means_len, |i_2| {
-        let means_i_2 = rt::item(means, i_2);
-        means_i_2
+    let product_1 = rt::product(1.0, means_len, |i_7| {
+        let means_i_7 = rt::item(means, i_7);
+        means_i_7
     });
-    let sum_3 = rt::sum(1.0, means_len, |i_3| {
-        let means_i_3 = rt::item(means, i_3);
-        rt::item(variances, i_3) / (means_i_3 * means_i_3)
+    let sum_5 = rt::sum(1.0, means_len, |i_8| {
+        let means_i_8 = rt::item(means, i_8);
+        let means_i_8_means_i_8 = means_i_8 * means_i_8;
+        let v5 = rt::item(variances, i_8) / means_i_8_means_i_8;
+        v5
     });
-    Ok(sum_3 * (product_1 * product_1))
+    let product_1_product_1 = product_1 * product_1;
+    let v6 = sum_5 * product_1_product_1;
+    let sum_6 = rt::sum(1.0, means_len, |i_9| 1.0);
+    let abs_product_1 = rt::abs(product_1);
+    let v7 = 4.450147717014403e-308 + sum_6 * abs_product_1;
+    let sum_7 = rt::sum(1.0, means_len, |i_10| {
+        let means_i_10 = rt::item(means, i_10);
+        let means_i_10_means_i_10 = means_i_10 * means_i_10;
+        let v8 = rt::item(variances, i_10) / means_i_10_means_i_10;
+        let abs_1 = rt::abs(means_i_10_means_i_10);
+        let abs_v8 = rt::abs(v8);
+        let v9 = (4.450147717014403e-308 + abs_1) * abs_v8 / abs_1;
+        abs_v8 + (v9 + (4.450147717014403e-308 + abs_v8))
+    });
+    let abs_product_1_v7 = abs_product_1 * v7;
+    let abs_2 = rt::abs(product_1_product_1);
+    let v10 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v7 + abs_product_1_v7);
+    let v11 = 4.450147717014403e-308 + rt::abs(v6) + (sum_7 * abs_2 + v10 * rt::abs(sum_5));
+    let results_3 = [rt::refine(&series_variance_linearized_tables::T2, &array_2, v6, v11)];
+    Ok(results_3[0])
+}
+
+mod series_variance_linearized_tables {
+    pub(super) static T0: [[u32; 3]; 17] = [
+        [0, 2, 4], [1, 0, 0], [0, 0, 1], [5, 0, 1], [5, 1, 1], [0, 0, 0], [6, 0, 17], [0, 0, 1],
+        [4, 0, 0], [2, 0, 1], [3, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 0], [8, 0, 0], [9, 0, 0],
+        [7, 0, 6]
+    ];
+    pub(super) static T1: [[u32; 3]; 21] = [
+        [0, 3, 4], [1, 0, 0], [5, 0, 1], [1, 1, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 0],
+        [6, 1, 21], [0, 0, 0], [0, 0, 1], [9, 1, 0], [4, 1, 0], [10, 0, 0], [4, 0, 0], [9, 0, 0],
+        [0, 0, 1], [0, 0, 0], [8, 0, 0], [9, 0, 0], [7, 1, 8]
+    ];
+    pub(super) static T2: [[u32; 3]; 38] = [
+        [0, 3, 6], [1, 1, 0], [5, 0, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 1], [6, 1, 13],
+        [4, 1, 0], [2, 1, 2], [3, 0, 0], [10, 0, 0], [7, 1, 7], [0, 0, 2], [11, 0, 0], [1, 1, 0],
+        [5, 0, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 0], [6, 1, 37], [4, 1, 0], [2, 0, 2],
+        [3, 0, 0], [4, 1, 0], [2, 1, 2], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [7, 1, 21], [10, 0, 0]
+    ];
 }
 
 /// An element's mean once the part `credit` of its unreliability is written off (14).
@@ -769,75 +1062,73 @@ pub fn assembly_credit(
 ) -> ::core::result::Result<f64, rt::DomainError> {
     rt::each(rt::fraction, "means", means)?;
     let assembly = rt::fraction("assembly", assembly)?;
-    let sum_1 = rt::sum(1.0, rt::length(means), |i| rt::ln(rt::item(means, i)));
-    if !(rt::exp(sum_1) <= assembly) {
+    let means_len = rt::length(means);
+    let sum_1 = rt::sum(1.0, means_len, |i| {
+        let means_i = rt::item(means, i);
+        let ln_means_i = rt::ln(means_i);
+        ln_means_i
+    });
+    let exp_sum_1 = rt::exp(sum_1);
+    let mut array_1 = rt::Units::default();
+    array_1.push(means_len);
+    array_1.extend(1.0, means_len, |i_1| {
+        let means_i_1 = rt::item(means, i_1);
+        means_i_1
+    });
+    let sum_2 = rt::sum(1.0, means_len, |i_2| {
+        let means_i_2 = rt::item(means, i_2);
+        let ln_means_i_2 = rt::ln(means_i_2);
+        let abs_ln_means_i_2 = rt::abs(ln_means_i_2);
+        let v1 = 4.450147717014403e-308 + 2.0 * abs_ln_means_i_2;
+        abs_ln_means_i_2 + v1
+    });
+    let v2 = rt::product0(exp_sum_1, sum_2) + (4.450147717014403e-308 + 2.0 * exp_sum_1);
+    let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, exp_sum_1, v2)];
+    if !(results_1[0] <= assembly) {
         return Err(rt::DomainError::new("assembly", assembly, "series_mean(means) <= assembly"));
     }
-    let means_len = rt::length(means);
     let root_1 = rt::root(0.0, 1.0, |u| {
-        let product_1 = rt::product(1.0, means_len, |i_1| {
-            let means_i_1 = rt::item(means, i_1);
-            means_i_1 + u * (1.0 - means_i_1)
+        let product_1 = rt::product(1.0, means_len, |i_3| {
+            let means_i_3 = rt::item(means, i_3);
+            let one_minus_means_i_3 = 1.0 - means_i_3;
+            let v3 = u * one_minus_means_i_3;
+            let means_i_3_plus_v3 = means_i_3 + v3;
+            means_i_3_plus_v3
         });
-        product_1 - assembly
+        let v4 = product_1 - assembly;
+        let mut array_2 = rt::Units::default();
+        array_2.push(means_len);
+        array_2.push(assembly);
+        array_2.push(u);
+        array_2.extend(1.0, means_len, |i_4| {
+            let means_i_4 = rt::item(means, i_4);
+            means_i_4
+        });
+        let abs_u = rt::abs(u);
+        let sum_3 = rt::sum(1.0, means_len, |i_5| {
+            let means_i_5 = rt::item(means, i_5);
+            let one_minus_means_i_5 = 1.0 - means_i_5;
+            let v5 = u * one_minus_means_i_5;
+            let means_i_5_plus_v5 = means_i_5 + v5;
+            let v6 = rt::abs(one_minus_means_i_5) * abs_u + (4.450147717014403e-308 + rt::abs(v5));
+            let abs_1 = rt::abs(means_i_5_plus_v5);
+            1.0 + rt::product0(v6 + abs_1, 1.0 / abs_1)
+        });
+        let v7 = 4.450147717014403e-308 + sum_3 * rt::abs(product_1);
+        let results_2 = [rt::refine(&assembly_credit_tables::T1, &array_2, v4, v7 + rt::abs(v4))];
+        results_2[0]
     });
     Ok(root_1)
 }
 
-/// The derivatives by the parameters of `assembly_credit`.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct AssemblyCreditSlopes<T = f64> {
-    /// The derivative by `assembly`.
-    pub assembly: T,
-}
-
-/// The value of `assembly_credit`, and its derivatives.
-///
-/// # Errors
-/// Unless all of this holds:
-/// - each of `means` is a probability, from 0 to 1
-/// - `assembly` is a probability, from 0 to 1
-/// - `series_mean(means) <= assembly`
-#[inline]
-pub fn assembly_credit_gradient(
-    means: &[f64], assembly: f64
-) -> ::core::result::Result<(f64, AssemblyCreditSlopes), rt::DomainError> {
-    rt::each(rt::fraction, "means", means)?;
-    let assembly = rt::fraction("assembly", assembly)?;
-    let sum_1 = rt::sum(1.0, rt::length(means), |i| rt::ln(rt::item(means, i)));
-    if !(rt::exp(sum_1) <= assembly) {
-        return Err(rt::DomainError::new("assembly", assembly, "series_mean(means) <= assembly"));
-    }
-    let means_len = rt::length(means);
-    let root_1 = rt::root(0.0, 1.0, |u| {
-        let product_1 = rt::product(1.0, means_len, |i_1| {
-            let means_i_1 = rt::item(means, i_1);
-            let one_minus_means_i_1 = 1.0 - means_i_1;
-            means_i_1 + u * one_minus_means_i_1
-        });
-        product_1 - assembly
-    });
-    let root_2 = rt::root(0.0, 1.0, |u_1| {
-        let product_2 = rt::product(1.0, means_len, |i_2| {
-            let means_i_2 = rt::item(means, i_2);
-            means_i_2 + u_1 * (1.0 - means_i_2)
-        });
-        product_2 - assembly
-    });
-    let sum_2 = rt::sum(1.0, means_len, |i_3| {
-        let product_3 = rt::product(1.0, -1.0 + i_3, |i_4| {
-            let means_i_4 = rt::item(means, i_4);
-            let one_minus_means_i_4 = 1.0 - means_i_4;
-            let v1 = means_i_4 + one_minus_means_i_4 * root_2;
-            v1
-        });
-        let product_4 = rt::product(1.0 + i_3, means_len, |i_5| {
-            let means_i_5 = rt::item(means, i_5);
-            let one_minus_means_i_5 = 1.0 - means_i_5;
-            let v2 = means_i_5 + one_minus_means_i_5 * root_2;
-            v2
-        });
-        product_4 * (product_3 * (1.0 - rt::item(means, i_3)))
-    });
-    Ok((root_1, AssemblyCreditSlopes { assembly: 1.0 / sum_2 }))
+mod assembly_credit_tables {
+    pub(super) static T0: [[u32; 3]; 12] = [
+        [0, 2, 2], [1, 0, 0], [0, 0, 1], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 12], [4, 0, 0],
+        [2, 0, 1], [3, 0, 0], [10, 0, 0], [7, 0, 6]
+    ];
+    pub(super) static T1: [[u32; 3]; 23] = [
+        [0, 3, 4], [1, 0, 0], [0, 0, 1], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 20], [4, 0, 0],
+        [2, 0, 3], [3, 0, 0], [5, 2, 0], [0, 0, 1], [4, 2, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0],
+        [10, 0, 0], [9, 0, 0], [10, 0, 0], [7, 0, 6], [1, 1, 0], [3, 0, 0], [9, 1, 0]
+    ];
 }

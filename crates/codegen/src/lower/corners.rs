@@ -1,0 +1,217 @@
+//! The times at which a lifetime's curves have a corner, and integrals that are cut there.
+//! Quadrature is slow at a corner, and can step over a narrow piece between two.
+
+use relform_algebra::{Binder, Expr, Function, Kind, Range, TooHard};
+use relform_model::{Block, Member, Shape, time};
+
+use super::Lowering;
+use super::lifetime::Lifetime;
+use crate::tape::{Fold, Id, Loop, Rule};
+
+/// The most corners at which one integral is cut.
+pub(super) const MAX_CORNERS: usize = 32;
+
+/// A corner times `1 ± BESIDE` is surely on one side of it, however the corner was rounded.
+const BESIDE: f64 = 8.0 * f64::EPSILON;
+
+/// The corners of a block, and perhaps some times that are none. It stops once it has too many.
+pub(super) fn corners(block: &Block) -> Vec<Expr> {
+    let mut all = Vec::new();
+    match block.shape() {
+        Shape::Law(law, arguments) => {
+            let given = law.parameters.iter().copied().zip(arguments.to_vec());
+            let given: Vec<(Expr, Expr)> = given.collect();
+            let zeros = gaps(law.reliability).into_iter().map(zero_of);
+            add(&mut all, zeros.map(|zero| zero.substitute(&given)));
+        }
+        Shape::Standby(members) => {
+            let copies = |member: &Member| member.count().as_integer().unwrap_or(1).clamp(0, 4);
+            let units = members
+                .iter()
+                .flat_map(|member| (0..copies(member)).map(|_| member.block().clone()));
+            return corners_of_sum(&units.collect::<Vec<Block>>());
+        }
+        shape => {
+            for inner in shape.blocks() {
+                add(&mut all, relform_syntax::with_stack(|| corners(inner)));
+            }
+        }
+    }
+    all
+}
+
+/// The corners of the sum of these lifetimes.
+pub(super) fn corners_of_sum(blocks: &[Block]) -> Vec<Expr> {
+    let mut all: Vec<Expr> = Vec::new();
+    for block in blocks {
+        let before = all.clone();
+        for corner in relform_syntax::with_stack(|| corners(block)) {
+            add(&mut all, [corner]);
+            add(&mut all, before.iter().map(|&other| other + corner));
+        }
+    }
+    all
+}
+
+fn add(all: &mut Vec<Expr>, more: impl IntoIterator<Item = Expr>) {
+    for one in more {
+        if all.len() <= MAX_CORNERS && !all.contains(&one) && !one.is_undefined() {
+            all.push(one);
+        }
+    }
+}
+
+/// If a node chooses by time: what changes sign when it does, and what it chooses from.
+fn switch(node: Expr) -> Option<(Vec<Expr>, Vec<Expr>)> {
+    let Kind::Apply(function, arguments) = node.kind() else {
+        return None;
+    };
+    let (mut gaps, choices) = match (function, &arguments[..]) {
+        (Function::Abs, &[x]) => (vec![x], vec![x, -x]),
+        (Function::IfLess, &[a, b, x, y]) => (vec![a - b], vec![x, y]),
+        (Function::Min | Function::Max, all) => {
+            let later = |(i, &a): (usize, &Expr)| all[i + 1..].iter().map(move |&b| a - b);
+            let gaps = all.iter().enumerate().flat_map(later);
+            (gaps.take(MAX_CORNERS).collect(), all.to_vec())
+        }
+        _ => return None,
+    };
+    gaps.retain(|gap| gap.depends_on(time()) && gap.binder_depth() == 0);
+    (!gaps.is_empty()).then_some((gaps, choices))
+}
+
+/// Smooth functions of time, one of which is 0 at each corner of a form.
+fn gaps(form: Expr) -> Vec<Expr> {
+    let switches = form.nodes().into_iter().filter_map(switch);
+    let mut open: Vec<Expr> = switches.flat_map(|(gaps, _)| gaps).collect();
+    let mut smooth = Vec::new();
+    for _ in 0..8 * MAX_CORNERS {
+        let Some(gap) = open.pop() else { break };
+        let inner = |node: Expr| Some((node, switch(node)?.1));
+        match gap.nodes().into_iter().find_map(inner) {
+            Some((node, choices)) => {
+                open.extend(choices.iter().map(|&one| gap.substitute(&[(node, one)])));
+            }
+            None if gap.depends_on(time()) => add(&mut smooth, [gap]),
+            None => {}
+        }
+    }
+    smooth
+}
+
+fn zero_of(gap: Expr) -> Expr {
+    let (slope, at) = (gap.diff(time()), |x| gap.substitute(&[(time(), x)]));
+    if !slope.depends_on(time()) {
+        return -at(Expr::zero()) / slope;
+    }
+    let x = Expr::fresh("x", Range::NONNEGATIVE);
+    Expr::bind(Binder::Root, x, Expr::zero(), Expr::infinity(), at(x))
+}
+
+impl Lowering {
+    /// The steps for those corners that are known here; one that runs over a list is not.
+    pub(super) fn corner_steps(&mut self, corners: &[Expr]) -> Result<Vec<Id>, TooHard> {
+        let mut steps = Vec::new();
+        for &corner in corners {
+            let is_known = |symbol: &Expr| self.scope.numbers.contains_key(symbol);
+            if corner.symbols().iter().all(is_known) {
+                steps.push(self.as_written(corner)?);
+            }
+        }
+        Ok(steps)
+    }
+
+    /// The curves of a block a little before a corner, and a little after it.
+    fn beside(&mut self, block: &Block, corner: Id, share: f64) -> Result<[Lifetime; 2], TooHard> {
+        let [before, after] =
+            [1.0 - share, 1.0 + share].map(|factor| self.tape.scaled(factor, corner));
+        Ok([self.lifetime(block, before)?, self.lifetime(block, after)?])
+    }
+
+    /// How far the reliability falls at once at a corner. A fall that grows with the distance is only a steep slope.
+    pub(super) fn fall_at(&mut self, block: &Block, corner: Id) -> Result<Id, TooHard> {
+        let mut fall = |share| {
+            let [before, after] = self.beside(block, corner, share)?;
+            Ok::<_, TooHard>(self.tape.sub(before.p, after.p))
+        };
+        let (near, far) = (fall(BESIDE)?, fall(1e3 * BESIDE)?);
+        let (zero, most) = (self.tape.zero(), self.tape.scaled(0.9, far));
+        let fall = self.tape.select(most, near, near, zero);
+        Ok(self.tape.select(zero, corner, fall, zero))
+    }
+
+    /// The times between which a block can fail, as far as its corners show.
+    pub(super) fn support(&mut self, block: &Block) -> Result<[Id; 2], TooHard> {
+        let (zero, infinity) = (self.tape.zero(), self.tape.constant(f64::INFINITY));
+        let (mut start, mut end) = (zero, infinity);
+        for corner in self.corner_steps(&corners(block))? {
+            let corner = self.tape.select(zero, corner, corner, zero);
+            let [Lifetime { q, .. }, Lifetime { p, .. }] = self.beside(block, corner, BESIDE)?;
+            let later = self.tape.sorted(start, corner).1;
+            let earlier = self.tape.sorted(end, corner).0;
+            start = self.tape.below(q, f64::from_bits(1), later, start);
+            end = self.tape.below(p, f64::from_bits(1), earlier, end);
+        }
+        Ok([start, end])
+    }
+
+    /// Lowers an integrand from 0 to `end` that is cut at `cuts`, which may lie outside. `inside` gets the
+    /// variable, and the middle of its piece.
+    pub(super) fn in_pieces<T>(
+        &mut self,
+        end: Id,
+        cuts: &[Id],
+        inside: impl FnOnce(&mut Self, Id, Id) -> Result<T, TooHard>,
+    ) -> Result<(Pieces, T), TooHard> {
+        let zero = self.tape.zero();
+        let mut edges = vec![zero];
+        for &cut in cuts {
+            let above = self.tape.select(zero, cut, cut, zero);
+            let mut rest = self.tape.sorted(above, end).0;
+            for edge in &mut edges[1..] {
+                (*edge, rest) = self.tape.sorted(*edge, rest);
+            }
+            edges.push(rest);
+        }
+        edges.push(end);
+        let last = self.tape.constant(cuts.len() as f64);
+        let (outer, (inner, result)) = self.looped(zero, last, |lowering, piece| {
+            let tape = &mut lowering.tape;
+            let [lower, upper] = [&edges[..edges.len() - 1], &edges[1..]].map(|edges| {
+                let choose = |earlier, (i, &edge)| tape.below(piece, i as f64, earlier, edge);
+                edges.iter().enumerate().skip(1).fold(edges[0], choose)
+            });
+            let middle = tape.add(lower, upper);
+            let middle = tape.scaled(0.5, middle);
+            // To move a cut is to move nothing; a jump there is for the caller to add.
+            for bound in [lower, upper].into_iter().filter(|_| !cuts.is_empty()) {
+                lowering.rule(bound, Rule::Weighted(Vec::new()));
+            }
+            lowering.looped(lower, upper, |lowering, x| inside(lowering, x, middle))
+        })?;
+        let outer = (!cuts.is_empty()).then_some(outer);
+        Ok((Pieces { outer, inner }, result))
+    }
+
+    /// The integral of `body` over those pieces for which `counts` is above 0.
+    pub(super) fn integral(&mut self, pieces: &Pieces, body: Id, counts: Id) -> Id {
+        let (zero, inner) = (self.tape.zero(), pieces.inner);
+        let upper = self.tape.select(zero, counts, inner.upper, inner.lower);
+        let each = Loop {
+            body,
+            upper,
+            ..inner
+        };
+        let body = self.tape.fold(Fold::Integral, each);
+        match pieces.outer {
+            Some(outer) => self.tape.fold(Fold::Sum, Loop { body, ..outer }),
+            None => body,
+        }
+    }
+}
+
+/// The loop over the pieces of an integral, if it has several, and the loop within one.
+pub(super) struct Pieces {
+    outer: Option<Loop>,
+    inner: Loop,
+}
