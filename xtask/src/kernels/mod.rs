@@ -37,6 +37,9 @@ enum Type {
     Function,
 }
 
+/// No chain of kernels passes a slice further down than this.
+const CALL_DEPTH: usize = 4;
+
 #[derive(Clone)]
 struct Signature {
     parameters: Vec<(String, Type)>,
@@ -99,6 +102,14 @@ fn translate(language: Language) -> String {
             }
             Item::Use(_) => {}
             other => unknown(other),
+        }
+    }
+    // A function that only passes a slice on may need its length too.
+    for _ in 0..CALL_DEPTH {
+        for item in &items {
+            if let Item::Fn(function) = item {
+                translator.pass_lengths(function);
+            }
         }
     }
     let mut code = Code::default();
@@ -194,6 +205,22 @@ fn signature(function: &ItemFn) -> Signature {
 }
 
 impl Translator {
+    /// Marks the slices that a function hands, under their own names, to one that measures them.
+    fn pass_lengths(&mut self, function: &ItemFn) {
+        let body = spelled(&function.block);
+        let called = |(name, _): &(&String, &Signature)| body.contains(&format!("{name}("));
+        let callees = self.functions.iter().filter(called);
+        let needed: Vec<String> = callees
+            .flat_map(|(_, callee)| callee.parameters.iter().zip(&callee.measured))
+            .filter_map(|((name, _), &is_measured)| is_measured.then(|| name.clone()))
+            .collect();
+        if let Some(own) = self.functions.get_mut(&function.sig.ident.to_string()) {
+            for ((name, _), is_measured) in own.parameters.iter().zip(&mut own.measured) {
+                *is_measured |= needed.contains(name);
+            }
+        }
+    }
+
     fn either<T>(&self, c: T, python: T) -> T {
         match self.language {
             Language::C => c,

@@ -45,6 +45,8 @@ struct Lowering {
     level: u32,
     wants_slopes: bool,
     refines: bool,
+    /// Whether what is being lowered is a loop of a formula.
+    is_in_whole: bool,
     /// Whether every form so far is known to keep its digits.
     is_sure: bool,
     is_mean_sure: bool,
@@ -88,7 +90,7 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
         });
     }
     // How well a condition is worked out matters only at its very edge.
-    lowering.is_sure = true;
+    (lowering.is_sure, lowering.refines) = (true, request.refined);
 
     let (mut outputs, mut linearized) = (Vec::new(), Vec::new());
     let output = |quantity, value| Output {
@@ -227,7 +229,8 @@ impl Lowering {
             scope,
             level: 0,
             wants_slopes: request.slopes,
-            refines: request.refined,
+            refines: false,
+            is_in_whole: false,
             is_sure: true,
             is_mean_sure: true,
             has_pole: false,

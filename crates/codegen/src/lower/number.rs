@@ -21,8 +21,12 @@ impl Lowering {
         match expr.kind() {
             Kind::Number(_) | Kind::Symbol(_) => self.leaf(expr),
             _ => match Template::number(without_loops(expr), &[], &[]) {
-                template if self.refines && !template.is_sure() => self.result(expr, &[]),
-                template => Ok(self.copy(&template, &[])?[0]),
+                template if !self.refines || template.is_sure() => {
+                    Ok(self.copy(&template, &[])?[0])
+                }
+                // The whole has its own derivatives, whose parts would have theirs, without end.
+                template if self.is_in_whole => Ok(self.refined_number(&template, expr, &[])?[0]),
+                _ => self.result(expr, &[]),
             },
         }
     }

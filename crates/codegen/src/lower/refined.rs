@@ -88,10 +88,11 @@ impl Lowering {
         exact: Expr,
         complements: &[(Expr, Id)],
     ) -> Result<Vec<Id>, TooHard> {
-        let refines = self.refines;
+        let (refines, was_in_whole) =
+            (self.refines, std::mem::replace(&mut self.is_in_whole, true));
         self.refines &= template.is_sure() || LongForm::of(exact).is_none();
         let results = self.copy(template, complements);
-        self.refines = refines;
+        (self.refines, self.is_in_whole) = (refines, was_in_whole);
         results
     }
 

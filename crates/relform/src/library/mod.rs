@@ -61,5 +61,5 @@ pub use trials::{
     weighted_share, WeightedShareSlopes, weighted_share_gradient, equal_share, EqualShareSlopes,
     equal_share_gradient, series_mean, series_variance, series_variance_linearized, credited_mean,
     CreditedMeanSlopes, credited_mean_gradient, credited_variance, CreditedVarianceSlopes,
-    credited_variance_gradient, assembly_credit
+    credited_variance_gradient, assembly_credit, AssemblyCreditSlopes, assembly_credit_gradient
 };

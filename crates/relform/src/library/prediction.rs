@@ -451,34 +451,12 @@ pub fn parts_count_rate(
         return Err(rt::DomainError::whole("counts", "len(counts) == len(rates)"));
     }
     let counts_len = rt::length(counts);
-    let rates_len = rt::length(rates);
-    let sum_1 = rt::sum(1.0, rates_len, |i| {
-        let v1 = if counts_len - i < 0.0 { 1.0 } else { 0.0 };
-        v1
-    });
-    let mut array_1 = rt::Units::default();
-    array_1.push(counts_len);
-    array_1.push(rates_len);
-    array_1.extend(1.0, counts_len, |i_1| rt::item(counts, i_1));
-    array_1.extend(1.0, rates_len, |i_2| rt::item(rates, i_2));
-    let sum_2 = rt::sum(1.0, rates_len, |i_3| {
-        let v2 = if counts_len - i_3 < 0.0 { 1.0 } else { 0.0 };
-        rt::abs(v2)
-    });
-    let results_1 = [rt::refine(&parts_count_rate_tables::T0, &array_1, sum_1, sum_2)];
-    if !(results_1[0] <= 0.0) {
+    let sum_1 = rt::sum(1.0, rt::length(rates), |i| if counts_len - i < 0.0 { 1.0 } else { 0.0 });
+    if !(sum_1 <= 0.0) {
         return Err(rt::DomainError::whole("counts", "i <= len(counts) for each i"));
     }
-    let sum_3 = rt::sum(1.0, rates_len, |i_4| rt::item(counts, i_4) * rt::item(rates, i_4));
-    Ok(sum_3)
-}
-
-mod parts_count_rate_tables {
-    pub(super) static T0: [[u32; 3]; 17] = [
-        [0, 3, 4], [1, 0, 0], [5, 0, 1], [1, 1, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 0],
-        [6, 1, 17], [4, 0, 0], [4, 1, 0], [9, 1, 0], [0, 0, 1], [0, 0, 0], [8, 0, 0], [9, 0, 0],
-        [7, 1, 8]
-    ];
+    let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(rates, i_1) * rt::item(counts, i_1));
+    Ok(sum_2)
 }
 
 /// Equipment made of groups of parts, predicted from their nominal rates.
@@ -486,7 +464,7 @@ mod parts_count_rate_tables {
 pub struct PartsCount<'a> {
     counts: &'a [u32],
     rates: &'a [f64],
-    sum_3: f64,
+    sum_2: f64,
 }
 
 impl<'a> PartsCount<'a> {
@@ -507,33 +485,19 @@ impl<'a> PartsCount<'a> {
             return Err(rt::DomainError::whole("counts", "len(counts) == len(rates)"));
         }
         let counts_len = rt::length(counts);
-        let rates_len = rt::length(rates);
-        let sum_1 = rt::sum(1.0, rates_len, |i| {
-            let v1 = if counts_len - i < 0.0 { 1.0 } else { 0.0 };
-            v1
-        });
-        let mut array_1 = rt::Units::default();
-        array_1.push(counts_len);
-        array_1.push(rates_len);
-        array_1.extend(1.0, counts_len, |i_1| rt::item(counts, i_1));
-        array_1.extend(1.0, rates_len, |i_2| rt::item(rates, i_2));
-        let sum_2 = rt::sum(1.0, rates_len, |i_3| {
-            let v2 = if counts_len - i_3 < 0.0 { 1.0 } else { 0.0 };
-            rt::abs(v2)
-        });
-        let results_1 = [rt::refine(&PartsCount_tables::T0, &array_1, sum_1, sum_2)];
-        if !(results_1[0] <= 0.0) {
+        let sum_1 = rt::sum(1.0, rt::length(rates), |i| if counts_len - i < 0.0 { 1.0 } else { 0.0 });
+        if !(sum_1 <= 0.0) {
             return Err(rt::DomainError::whole("counts", "i <= len(counts) for each i"));
         }
-        let sum_3 = rt::sum(1.0, rates_len, |i_4| rt::item(counts, i_4) * rt::item(rates, i_4));
-        Ok(PartsCount { counts, rates, sum_3 })
+        let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(rates, i_1) * rt::item(counts, i_1));
+        Ok(PartsCount { counts, rates, sum_2 })
     }
 
     /// Its forms to leading order in the rates.
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> PartsCountLinearized<'a> {
-        PartsCountLinearized { counts: self.counts, rates: self.rates, sum_3: self.sum_3 }
+        PartsCountLinearized { counts: self.counts, rates: self.rates, sum_2: self.sum_2 }
     }
 }
 
@@ -541,30 +505,30 @@ impl<'a> rt::Block for PartsCount<'a> {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.sum_3))
+        rt::exp(-rt::product0(t, self.sum_2))
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        -rt::exp_m1(-rt::product0(t, self.sum_3))
+        -rt::exp_m1(-rt::product0(t, self.sum_2))
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.sum_3 * rt::exp(-rt::product0(t, self.sum_3))
+        self.sum_2 * rt::exp(-rt::product0(t, self.sum_2))
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.sum_3
+        self.sum_2
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
-        1.0 / self.sum_3
+        1.0 / self.sum_2
     }
 }
 
@@ -575,7 +539,7 @@ impl<'a> rt::Block for PartsCount<'a> {
 pub struct PartsCountLinearized<'a> {
     counts: &'a [u32],
     rates: &'a [f64],
-    sum_3: f64,
+    sum_2: f64,
 }
 
 impl<'a> PartsCountLinearized<'a> {
@@ -584,7 +548,7 @@ impl<'a> PartsCountLinearized<'a> {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        1.0 - t * self.sum_3
+        1.0 - t * self.sum_2
     }
 
     /// The linearized unreliability at `t` hours.
@@ -592,7 +556,7 @@ impl<'a> PartsCountLinearized<'a> {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        t * self.sum_3
+        t * self.sum_2
     }
 
     /// The linearized density at `t` hours.
@@ -600,7 +564,7 @@ impl<'a> PartsCountLinearized<'a> {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.sum_3
+        self.sum_2
     }
 
     /// The linearized hazard at `t` hours.
@@ -608,14 +572,6 @@ impl<'a> PartsCountLinearized<'a> {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.sum_3
+        self.sum_2
     }
-}
-
-mod PartsCount_tables {
-    pub(super) static T0: [[u32; 3]; 17] = [
-        [0, 3, 4], [1, 0, 0], [5, 0, 1], [1, 1, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 0],
-        [6, 1, 17], [4, 0, 0], [4, 1, 0], [9, 1, 0], [0, 0, 1], [0, 0, 0], [8, 0, 0], [9, 0, 0],
-        [7, 1, 8]
-    ];
 }

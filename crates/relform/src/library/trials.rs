@@ -490,7 +490,7 @@ pub fn classical_lower_bound_gradient(
     });
     let exp_1 = rt::exp(-rt::product0(m, rt::ln_1p(-root_1)));
     let v3 = rt::gamma(n_minus_m) * rt::pow(root_1, -(n + (-1.0 - m)));
-    let v4 = rt::gamma(one_plus_m) * exp_1 * v3 / rt::gamma(1.0 + n);
+    let v4 = exp_1 * rt::gamma(one_plus_m) * v3 / rt::gamma(1.0 + n);
     Ok((root_1, ClassicalLowerBoundSlopes { confidence: -v4 }))
 }
 
@@ -731,121 +731,82 @@ pub fn series_variance(
     if !(rt::length(means) == rt::length(variances)) {
         return Err(rt::DomainError::whole("means", "len(means) == len(variances)"));
     }
-    let means_len = rt::length(means);
-    let sum_1 = rt::sum(1.0, means_len, |i| {
-        let means_i = rt::item(means, i);
-        let v1 = if 1.0 - means_i < 0.0 { 1.0 } else { 0.0 };
-        v1
-    });
-    let mut array_1 = rt::Units::default();
-    array_1.push(means_len);
-    array_1.extend(1.0, means_len, |i_1| {
-        let means_i_1 = rt::item(means, i_1);
-        means_i_1
-    });
-    let sum_2 = rt::sum(1.0, means_len, |i_2| {
-        let means_i_2 = rt::item(means, i_2);
-        let v2 = if 1.0 - means_i_2 < 0.0 { 1.0 } else { 0.0 };
-        rt::abs(v2)
-    });
-    let results_1 = [rt::refine(&series_variance_tables::T0, &array_1, sum_1, sum_2)];
-    if !(results_1[0] <= 0.0) {
+    let sum_1 = rt::sum(1.0, rt::length(means), |i| if 1.0 - rt::item(means, i) < 0.0 { 1.0 } else { 0.0 });
+    if !(sum_1 <= 0.0) {
         return Err(rt::DomainError::whole("means", "means[i] <= 1 for each i"));
     }
     let variances_len = rt::length(variances);
-    let sum_3 = rt::sum(1.0, means_len, |i_3| {
-        let v3 = if variances_len - i_3 < 0.0 { 1.0 } else { 0.0 };
-        v3
-    });
-    let mut array_2 = rt::Units::default();
-    array_2.push(variances_len);
-    array_2.push(means_len);
-    array_2.extend(1.0, variances_len, |i_4| rt::item(variances, i_4));
-    array_2.extend(1.0, means_len, |i_5| rt::item(means, i_5));
-    let sum_4 = rt::sum(1.0, means_len, |i_6| {
-        let v4 = if variances_len - i_6 < 0.0 { 1.0 } else { 0.0 };
-        rt::abs(v4)
-    });
-    let results_2 = [rt::refine(&series_variance_tables::T1, &array_2, sum_3, sum_4)];
-    if !(results_2[0] <= 0.0) {
+    let sum_2 = rt::sum(1.0, rt::length(means), |i_1| if variances_len - i_1 < 0.0 { 1.0 } else { 0.0 });
+    if !(sum_2 <= 0.0) {
         return Err(rt::DomainError::whole("means", "j <= len(variances) for each j"));
     }
-    let product_1 = rt::product(1.0, means_len, |i_7| {
-        let means_i_7 = rt::item(means, i_7);
-        means_i_7
+    let means_len = rt::length(means);
+    let product_1 = rt::product(1.0, means_len, |i_2| {
+        let means_i_2 = rt::item(means, i_2);
+        means_i_2
     });
-    let sum_5 = rt::sum(1.0, means_len, |i_8| {
-        let means_i_8 = rt::item(means, i_8);
-        let variances_i_8 = rt::item(variances, i_8);
-        let means_i_8_means_i_8 = means_i_8 * means_i_8;
-        let v5 = variances_i_8 / means_i_8_means_i_8;
-        let ln_1p_v5 = rt::ln_1p(v5);
-        ln_1p_v5
+    let sum_3 = rt::sum(1.0, means_len, |i_3| {
+        let means_i_3 = rt::item(means, i_3);
+        let variances_i_3 = rt::item(variances, i_3);
+        let means_i_3_means_i_3 = means_i_3 * means_i_3;
+        let v1 = variances_i_3 / means_i_3_means_i_3;
+        let ln_1p_v1 = rt::ln_1p(v1);
+        ln_1p_v1
     });
     let product_1_product_1 = product_1 * product_1;
-    let exp_divided2_1 = rt::exp_divided2(sum_5, 0.0);
-    let sum_5_exp_divided2_1 = sum_5 * exp_divided2_1;
-    let v6 = 1.0 + sum_5_exp_divided2_1;
-    let product_1_product_1_v6 = product_1_product_1 * v6;
-    let v7 = sum_5 * product_1_product_1_v6;
-    let mut array_3 = rt::Units::default();
-    array_3.push(means_len);
-    array_3.push(variances_len);
-    array_3.extend(1.0, means_len, |i_9| {
-        let means_i_9 = rt::item(means, i_9);
-        means_i_9
+    let exp_divided2_1 = rt::exp_divided2(sum_3, 0.0);
+    let sum_3_exp_divided2_1 = sum_3 * exp_divided2_1;
+    let v2 = 1.0 + sum_3_exp_divided2_1;
+    let product_1_product_1_v2 = product_1_product_1 * v2;
+    let v3 = sum_3 * product_1_product_1_v2;
+    let mut array_1 = rt::Units::default();
+    array_1.push(means_len);
+    array_1.push(variances_len);
+    array_1.extend(1.0, means_len, |i_4| {
+        let means_i_4 = rt::item(means, i_4);
+        means_i_4
     });
-    array_3.extend(1.0, variances_len, |i_10| {
-        let variances_i_10 = rt::item(variances, i_10);
-        variances_i_10
+    array_1.extend(1.0, variances_len, |i_5| {
+        let variances_i_5 = rt::item(variances, i_5);
+        variances_i_5
     });
-    let sum_6 = rt::sum(1.0, means_len, |i_11| 1.0);
+    let sum_4 = rt::sum(1.0, means_len, |i_6| 1.0);
     let abs_product_1 = rt::abs(product_1);
-    let v8 = 4.450147717014403e-308 + sum_6 * abs_product_1;
-    let sum_7 = rt::sum(1.0, means_len, |i_12| {
-        let means_i_12 = rt::item(means, i_12);
-        let variances_i_12 = rt::item(variances, i_12);
-        let means_i_12_means_i_12 = means_i_12 * means_i_12;
-        let v9 = variances_i_12 / means_i_12_means_i_12;
-        let ln_1p_v9 = rt::ln_1p(v9);
-        let abs_1 = rt::abs(means_i_12_means_i_12);
-        let abs_v9 = rt::abs(v9);
-        let v10 = (4.450147717014403e-308 + abs_1) * abs_v9 / abs_1;
-        let product0_1 = rt::product0(v10 + (4.450147717014403e-308 + abs_v9), rt::abs(1.0 / (1.0 + v9)));
-        let abs_ln_1p_v9 = rt::abs(ln_1p_v9);
-        let v11 = 4.450147717014403e-308 + 2.0 * abs_ln_1p_v9;
-        abs_ln_1p_v9 + (product0_1 + v11)
+    let v4 = 4.450147717014403e-308 + sum_4 * abs_product_1;
+    let sum_5 = rt::sum(1.0, means_len, |i_7| {
+        let means_i_7 = rt::item(means, i_7);
+        let variances_i_7 = rt::item(variances, i_7);
+        let means_i_7_means_i_7 = means_i_7 * means_i_7;
+        let v5 = variances_i_7 / means_i_7_means_i_7;
+        let ln_1p_v5 = rt::ln_1p(v5);
+        let abs_1 = rt::abs(means_i_7_means_i_7);
+        let abs_v5 = rt::abs(v5);
+        let v6 = (4.450147717014403e-308 + abs_1) * abs_v5 / abs_1;
+        let product0_1 = rt::product0(v6 + (4.450147717014403e-308 + abs_v5), rt::abs(1.0 / (1.0 + v5)));
+        let abs_ln_1p_v5 = rt::abs(ln_1p_v5);
+        let v7 = 4.450147717014403e-308 + 2.0 * abs_ln_1p_v5;
+        abs_ln_1p_v5 + (product0_1 + v7)
     });
-    let abs_product_1_v8 = abs_product_1 * v8;
+    let abs_product_1_v4 = abs_product_1 * v4;
     let abs_2 = rt::abs(product_1_product_1);
-    let v12 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v8 + abs_product_1_v8);
+    let v8 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v4 + abs_product_1_v4);
     let abs_exp_divided2_1 = rt::abs(exp_divided2_1);
-    let v13 = 4.450147717014403e-308 + 8.0 * abs_exp_divided2_1;
-    let v14 = rt::product0(sum_7, abs_exp_divided2_1) + v13;
-    let abs_sum_5 = rt::abs(sum_5);
-    let v15 = 4.450147717014403e-308 + rt::abs(sum_5_exp_divided2_1);
-    let v16 = sum_7 * abs_exp_divided2_1 + v14 * abs_sum_5;
-    let abs_v6 = rt::abs(v6);
-    let abs_3 = rt::abs(product_1_product_1_v6);
-    let v17 = v12 * abs_v6 + abs_2 * (v15 + v16 + abs_v6);
-    let v18 = abs_sum_5 * (4.450147717014403e-308 + abs_3 + v17);
-    let v19 = 4.450147717014403e-308 + rt::abs(v7) + (sum_7 * abs_3 + v18);
-    let results_3 = [rt::refine(&series_variance_tables::T2, &array_3, v7, v19)];
-    Ok(results_3[0])
+    let v9 = 4.450147717014403e-308 + 8.0 * abs_exp_divided2_1;
+    let v10 = rt::product0(sum_5, abs_exp_divided2_1) + v9;
+    let abs_sum_3 = rt::abs(sum_3);
+    let v11 = 4.450147717014403e-308 + rt::abs(sum_3_exp_divided2_1);
+    let v12 = sum_5 * abs_exp_divided2_1 + v10 * abs_sum_3;
+    let abs_v2 = rt::abs(v2);
+    let abs_3 = rt::abs(product_1_product_1_v2);
+    let v13 = v8 * abs_v2 + abs_2 * (v11 + v12 + abs_v2);
+    let v14 = abs_sum_3 * (4.450147717014403e-308 + abs_3 + v13);
+    let v15 = 4.450147717014403e-308 + rt::abs(v3) + (sum_5 * abs_3 + v14);
+    let results_1 = [rt::refine(&series_variance_tables::T0, &array_1, v3, v15)];
+    Ok(results_1[0])
 }
 
 mod series_variance_tables {
-    pub(super) static T0: [[u32; 3]; 17] = [
-        [0, 2, 4], [1, 0, 0], [0, 0, 1], [5, 0, 1], [5, 1, 1], [0, 0, 0], [6, 0, 17], [0, 0, 1],
-        [4, 0, 0], [2, 0, 1], [3, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 0], [8, 0, 0], [9, 0, 0],
-        [7, 0, 6]
-    ];
-    pub(super) static T1: [[u32; 3]; 21] = [
-        [0, 3, 4], [1, 0, 0], [5, 0, 1], [1, 1, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 0],
-        [6, 1, 21], [0, 0, 0], [0, 0, 1], [9, 1, 0], [4, 1, 0], [10, 0, 0], [4, 0, 0], [9, 0, 0],
-        [0, 0, 1], [0, 0, 0], [8, 0, 0], [9, 0, 0], [7, 1, 8]
-    ];
-    pub(super) static T2: [[u32; 3]; 46] = [
+    pub(super) static T0: [[u32; 3]; 46] = [
         [0, 3, 7], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [5, 0, 0], [0, 0, 1], [5, 1, 1],
         [5, 2, 1], [0, 0, 0], [6, 1, 29], [0, 0, 1], [4, 1, 0], [2, 1, 2], [3, 0, 0], [4, 1, 0],
         [2, 0, 2], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
@@ -873,89 +834,63 @@ pub fn series_variance_linearized(
     if !(rt::length(means) == rt::length(variances)) {
         return Err(rt::DomainError::whole("means", "len(means) == len(variances)"));
     }
-    let means_len = rt::length(means);
-    let sum_1 = rt::sum(1.0, means_len, |i| {
-        let means_i = rt::item(means, i);
-        let v1 = if 1.0 - means_i < 0.0 { 1.0 } else { 0.0 };
-        v1
-    });
-    let mut array_1 = rt::Units::default();
-    array_1.push(means_len);
-    array_1.extend(1.0, means_len, |i_1| {
-        let means_i_1 = rt::item(means, i_1);
-        means_i_1
-    });
-    let sum_2 = rt::sum(1.0, means_len, |i_2| {
-        let means_i_2 = rt::item(means, i_2);
-        let v2 = if 1.0 - means_i_2 < 0.0 { 1.0 } else { 0.0 };
-        rt::abs(v2)
-    });
-    let results_1 = [rt::refine(&series_variance_linearized_tables::T0, &array_1, sum_1, sum_2)];
-    if !(results_1[0] <= 0.0) {
+    let sum_1 = rt::sum(1.0, rt::length(means), |i| if 1.0 - rt::item(means, i) < 0.0 { 1.0 } else { 0.0 });
+    if !(sum_1 <= 0.0) {
         return Err(rt::DomainError::whole("means", "means[i] <= 1 for each i"));
     }
     let variances_len = rt::length(variances);
-    let sum_3 = rt::sum(1.0, means_len, |i_3| {
-        let v3 = if variances_len - i_3 < 0.0 { 1.0 } else { 0.0 };
-        v3
-    });
-    let mut array_2 = rt::Units::default();
-    array_2.push(variances_len);
-    array_2.push(means_len);
-    array_2.extend(1.0, variances_len, |i_4| rt::item(variances, i_4));
-    array_2.extend(1.0, means_len, |i_5| rt::item(means, i_5));
-    let sum_4 = rt::sum(1.0, means_len, |i_6| {
-        let v4 = if variances_len - i_6 < 0.0 { 1.0 } else { 0.0 };
-        rt::abs(v4)
-    });
-    let results_2 = [rt::refine(&series_variance_linearized_tables::T1, &array_2, sum_3, sum_4)];
-    if !(results_2[0] <= 0.0) {
+    let sum_2 = rt::sum(1.0, rt::length(means), |i_1| if variances_len - i_1 < 0.0 { 1.0 } else { 0.0 });
+    if !(sum_2 <= 0.0) {
         return Err(rt::DomainError::whole("means", "j <= len(variances) for each j"));
     }
-    let product_1 = rt::product(1.0, means_len, |i_7| {
-        let means_i_7 = rt::item(means, i_7);
-        means_i_7
+    let means_len = rt::length(means);
+    let product_1 = rt::product(1.0, means_len, |i_2| {
+        let means_i_2 = rt::item(means, i_2);
+        means_i_2
     });
-    let sum_5 = rt::sum(1.0, means_len, |i_8| {
-        let means_i_8 = rt::item(means, i_8);
-        let means_i_8_means_i_8 = means_i_8 * means_i_8;
-        let v5 = rt::item(variances, i_8) / means_i_8_means_i_8;
-        v5
+    let sum_3 = rt::sum(1.0, means_len, |i_3| {
+        let means_i_3 = rt::item(means, i_3);
+        let variances_i_3 = rt::item(variances, i_3);
+        let means_i_3_means_i_3 = means_i_3 * means_i_3;
+        let v1 = variances_i_3 / means_i_3_means_i_3;
+        v1
     });
     let product_1_product_1 = product_1 * product_1;
-    let v6 = sum_5 * product_1_product_1;
-    let sum_6 = rt::sum(1.0, means_len, |i_9| 1.0);
-    let abs_product_1 = rt::abs(product_1);
-    let v7 = 4.450147717014403e-308 + sum_6 * abs_product_1;
-    let sum_7 = rt::sum(1.0, means_len, |i_10| {
-        let means_i_10 = rt::item(means, i_10);
-        let means_i_10_means_i_10 = means_i_10 * means_i_10;
-        let v8 = rt::item(variances, i_10) / means_i_10_means_i_10;
-        let abs_1 = rt::abs(means_i_10_means_i_10);
-        let abs_v8 = rt::abs(v8);
-        let v9 = (4.450147717014403e-308 + abs_1) * abs_v8 / abs_1;
-        abs_v8 + (v9 + (4.450147717014403e-308 + abs_v8))
+    let v2 = sum_3 * product_1_product_1;
+    let mut array_1 = rt::Units::default();
+    array_1.push(variances_len);
+    array_1.push(means_len);
+    array_1.extend(1.0, variances_len, |i_4| {
+        let variances_i_4 = rt::item(variances, i_4);
+        variances_i_4
     });
-    let abs_product_1_v7 = abs_product_1 * v7;
+    array_1.extend(1.0, means_len, |i_5| {
+        let means_i_5 = rt::item(means, i_5);
+        means_i_5
+    });
+    let sum_4 = rt::sum(1.0, means_len, |i_6| 1.0);
+    let abs_product_1 = rt::abs(product_1);
+    let v3 = 4.450147717014403e-308 + sum_4 * abs_product_1;
+    let sum_5 = rt::sum(1.0, means_len, |i_7| {
+        let means_i_7 = rt::item(means, i_7);
+        let variances_i_7 = rt::item(variances, i_7);
+        let means_i_7_means_i_7 = means_i_7 * means_i_7;
+        let v4 = variances_i_7 / means_i_7_means_i_7;
+        let abs_1 = rt::abs(means_i_7_means_i_7);
+        let abs_v4 = rt::abs(v4);
+        let v5 = (4.450147717014403e-308 + abs_1) * abs_v4 / abs_1;
+        abs_v4 + (v5 + (4.450147717014403e-308 + abs_v4))
+    });
+    let abs_product_1_v3 = abs_product_1 * v3;
     let abs_2 = rt::abs(product_1_product_1);
-    let v10 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v7 + abs_product_1_v7);
-    let v11 = 4.450147717014403e-308 + rt::abs(v6) + (sum_7 * abs_2 + v10 * rt::abs(sum_5));
-    let results_3 = [rt::refine(&series_variance_linearized_tables::T2, &array_2, v6, v11)];
-    Ok(results_3[0])
+    let v6 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v3 + abs_product_1_v3);
+    let v7 = 4.450147717014403e-308 + rt::abs(v2) + (sum_5 * abs_2 + v6 * rt::abs(sum_3));
+    let results_1 = [rt::refine(&series_variance_linearized_tables::T0, &array_1, v2, v7)];
+    Ok(results_1[0])
 }
 
 mod series_variance_linearized_tables {
-    pub(super) static T0: [[u32; 3]; 17] = [
-        [0, 2, 4], [1, 0, 0], [0, 0, 1], [5, 0, 1], [5, 1, 1], [0, 0, 0], [6, 0, 17], [0, 0, 1],
-        [4, 0, 0], [2, 0, 1], [3, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 0], [8, 0, 0], [9, 0, 0],
-        [7, 0, 6]
-    ];
-    pub(super) static T1: [[u32; 3]; 21] = [
-        [0, 3, 4], [1, 0, 0], [5, 0, 1], [1, 1, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 0],
-        [6, 1, 21], [0, 0, 0], [0, 0, 1], [9, 1, 0], [4, 1, 0], [10, 0, 0], [4, 0, 0], [9, 0, 0],
-        [0, 0, 1], [0, 0, 0], [8, 0, 0], [9, 0, 0], [7, 1, 8]
-    ];
-    pub(super) static T2: [[u32; 3]; 38] = [
+    pub(super) static T0: [[u32; 3]; 38] = [
         [0, 3, 6], [1, 1, 0], [5, 0, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 1], [6, 1, 13],
         [4, 1, 0], [2, 1, 2], [3, 0, 0], [10, 0, 0], [7, 1, 7], [0, 0, 2], [11, 0, 0], [1, 1, 0],
         [5, 0, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 0], [6, 1, 37], [4, 1, 0], [2, 0, 2],
@@ -1062,71 +997,152 @@ pub fn assembly_credit(
 ) -> ::core::result::Result<f64, rt::DomainError> {
     rt::each(rt::fraction, "means", means)?;
     let assembly = rt::fraction("assembly", assembly)?;
-    let means_len = rt::length(means);
-    let sum_1 = rt::sum(1.0, means_len, |i| {
-        let means_i = rt::item(means, i);
-        let ln_means_i = rt::ln(means_i);
-        ln_means_i
-    });
-    let exp_sum_1 = rt::exp(sum_1);
-    let mut array_1 = rt::Units::default();
-    array_1.push(means_len);
-    array_1.extend(1.0, means_len, |i_1| {
-        let means_i_1 = rt::item(means, i_1);
-        means_i_1
-    });
-    let sum_2 = rt::sum(1.0, means_len, |i_2| {
-        let means_i_2 = rt::item(means, i_2);
-        let ln_means_i_2 = rt::ln(means_i_2);
-        let abs_ln_means_i_2 = rt::abs(ln_means_i_2);
-        let v1 = 4.450147717014403e-308 + 2.0 * abs_ln_means_i_2;
-        abs_ln_means_i_2 + v1
-    });
-    let v2 = rt::product0(exp_sum_1, sum_2) + (4.450147717014403e-308 + 2.0 * exp_sum_1);
-    let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, exp_sum_1, v2)];
-    if !(results_1[0] <= assembly) {
+    let sum_1 = rt::sum(1.0, rt::length(means), |i| rt::ln(rt::item(means, i)));
+    if !(rt::exp(sum_1) <= assembly) {
         return Err(rt::DomainError::new("assembly", assembly, "series_mean(means) <= assembly"));
     }
+    let means_len = rt::length(means);
     let root_1 = rt::root(0.0, 1.0, |u| {
-        let product_1 = rt::product(1.0, means_len, |i_3| {
+        let product_1 = rt::product(1.0, means_len, |i_1| {
+            let means_i_1 = rt::item(means, i_1);
+            let one_minus_means_i_1 = 1.0 - means_i_1;
+            let v1 = u * one_minus_means_i_1;
+            let means_i_1_plus_v1 = means_i_1 + v1;
+            means_i_1_plus_v1
+        });
+        let v2 = product_1 - assembly;
+        let mut array_1 = rt::Units::default();
+        array_1.push(means_len);
+        array_1.push(assembly);
+        array_1.push(u);
+        array_1.extend(1.0, means_len, |i_2| {
+            let means_i_2 = rt::item(means, i_2);
+            means_i_2
+        });
+        let abs_u = rt::abs(u);
+        let sum_2 = rt::sum(1.0, means_len, |i_3| {
             let means_i_3 = rt::item(means, i_3);
             let one_minus_means_i_3 = 1.0 - means_i_3;
             let v3 = u * one_minus_means_i_3;
             let means_i_3_plus_v3 = means_i_3 + v3;
-            means_i_3_plus_v3
+            let v4 = rt::abs(one_minus_means_i_3) * abs_u + (4.450147717014403e-308 + rt::abs(v3));
+            let abs_1 = rt::abs(means_i_3_plus_v3);
+            1.0 + rt::product0(v4 + abs_1, 1.0 / abs_1)
         });
-        let v4 = product_1 - assembly;
-        let mut array_2 = rt::Units::default();
-        array_2.push(means_len);
-        array_2.push(assembly);
-        array_2.push(u);
-        array_2.extend(1.0, means_len, |i_4| {
-            let means_i_4 = rt::item(means, i_4);
-            means_i_4
-        });
-        let abs_u = rt::abs(u);
-        let sum_3 = rt::sum(1.0, means_len, |i_5| {
-            let means_i_5 = rt::item(means, i_5);
-            let one_minus_means_i_5 = 1.0 - means_i_5;
-            let v5 = u * one_minus_means_i_5;
-            let means_i_5_plus_v5 = means_i_5 + v5;
-            let v6 = rt::abs(one_minus_means_i_5) * abs_u + (4.450147717014403e-308 + rt::abs(v5));
-            let abs_1 = rt::abs(means_i_5_plus_v5);
-            1.0 + rt::product0(v6 + abs_1, 1.0 / abs_1)
-        });
-        let v7 = 4.450147717014403e-308 + sum_3 * rt::abs(product_1);
-        let results_2 = [rt::refine(&assembly_credit_tables::T1, &array_2, v4, v7 + rt::abs(v4))];
-        results_2[0]
+        let v5 = 4.450147717014403e-308 + sum_2 * rt::abs(product_1);
+        let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, v2, v5 + rt::abs(v2))];
+        results_1[0]
     });
     Ok(root_1)
 }
 
+/// The derivatives by the parameters of `assembly_credit`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct AssemblyCreditSlopes<T = f64> {
+    /// The derivative by `assembly`.
+    pub assembly: T,
+}
+
+/// The value of `assembly_credit`, and its derivatives.
+///
+/// # Errors
+/// Unless all of this holds:
+/// - each of `means` is a probability, from 0 to 1
+/// - `assembly` is a probability, from 0 to 1
+/// - `series_mean(means) <= assembly`
+#[inline]
+pub fn assembly_credit_gradient(
+    means: &[f64], assembly: f64
+) -> ::core::result::Result<(f64, AssemblyCreditSlopes), rt::DomainError> {
+    rt::each(rt::fraction, "means", means)?;
+    let assembly = rt::fraction("assembly", assembly)?;
+    let sum_1 = rt::sum(1.0, rt::length(means), |i| rt::ln(rt::item(means, i)));
+    if !(rt::exp(sum_1) <= assembly) {
+        return Err(rt::DomainError::new("assembly", assembly, "series_mean(means) <= assembly"));
+    }
+    let means_len = rt::length(means);
+    let root_1 = rt::root(0.0, 1.0, |u| {
+        let product_1 = rt::product(1.0, means_len, |i_1| {
+            let means_i_1 = rt::item(means, i_1);
+            let one_minus_means_i_1 = 1.0 - means_i_1;
+            let v1 = u * one_minus_means_i_1;
+            let means_i_1_plus_v1 = means_i_1 + v1;
+            means_i_1_plus_v1
+        });
+        let v2 = product_1 - assembly;
+        let mut array_1 = rt::Units::default();
+        array_1.push(means_len);
+        array_1.push(assembly);
+        array_1.push(u);
+        array_1.extend(1.0, means_len, |i_2| {
+            let means_i_2 = rt::item(means, i_2);
+            means_i_2
+        });
+        let abs_u = rt::abs(u);
+        let sum_2 = rt::sum(1.0, means_len, |i_3| {
+            let means_i_3 = rt::item(means, i_3);
+            let one_minus_means_i_3 = 1.0 - means_i_3;
+            let v3 = u * one_minus_means_i_3;
+            let means_i_3_plus_v3 = means_i_3 + v3;
+            let v4 = rt::abs(one_minus_means_i_3) * abs_u + (4.450147717014403e-308 + rt::abs(v3));
+            let abs_1 = rt::abs(means_i_3_plus_v3);
+            1.0 + rt::product0(v4 + abs_1, 1.0 / abs_1)
+        });
+        let v5 = 4.450147717014403e-308 + sum_2 * rt::abs(product_1);
+        let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, v2, v5 + rt::abs(v2))];
+        results_1[0]
+    });
+    let root_2 = rt::root(0.0, 1.0, |u_1| {
+        let product_2 = rt::product(1.0, means_len, |i_4| {
+            let means_i_4 = rt::item(means, i_4);
+            let one_minus_means_i_4 = 1.0 - means_i_4;
+            let v6 = u_1 * one_minus_means_i_4;
+            let means_i_4_plus_v6 = means_i_4 + v6;
+            means_i_4_plus_v6
+        });
+        let v7 = product_2 - assembly;
+        let mut array_2 = rt::Units::default();
+        array_2.push(means_len);
+        array_2.push(assembly);
+        array_2.push(u_1);
+        array_2.extend(1.0, means_len, |i_5| {
+            let means_i_5 = rt::item(means, i_5);
+            means_i_5
+        });
+        let abs_u_1 = rt::abs(u_1);
+        let sum_3 = rt::sum(1.0, means_len, |i_6| {
+            let means_i_6 = rt::item(means, i_6);
+            let one_minus_means_i_6 = 1.0 - means_i_6;
+            let v8 = u_1 * one_minus_means_i_6;
+            let means_i_6_plus_v8 = means_i_6 + v8;
+            let v9 = rt::abs(one_minus_means_i_6) * abs_u_1 + (4.450147717014403e-308 + rt::abs(v8));
+            let abs_2 = rt::abs(means_i_6_plus_v8);
+            1.0 + rt::product0(v9 + abs_2, 1.0 / abs_2)
+        });
+        let v10 = 4.450147717014403e-308 + sum_3 * rt::abs(product_2);
+        let results_2 = [rt::refine(&assembly_credit_tables::T0, &array_2, v7, v10 + rt::abs(v7))];
+        results_2[0]
+    });
+    let sum_4 = rt::sum(1.0, means_len, |i_7| {
+        let product_3 = rt::product(1.0, -1.0 + i_7, |i_8| {
+            let means_i_8 = rt::item(means, i_8);
+            let one_minus_means_i_8 = 1.0 - means_i_8;
+            let v11 = means_i_8 + one_minus_means_i_8 * root_2;
+            v11
+        });
+        let product_4 = rt::product(1.0 + i_7, means_len, |i_9| {
+            let means_i_9 = rt::item(means, i_9);
+            let one_minus_means_i_9 = 1.0 - means_i_9;
+            let v12 = means_i_9 + one_minus_means_i_9 * root_2;
+            v12
+        });
+        product_4 * (product_3 * (1.0 - rt::item(means, i_7)))
+    });
+    Ok((root_1, AssemblyCreditSlopes { assembly: 1.0 / sum_4 }))
+}
+
 mod assembly_credit_tables {
-    pub(super) static T0: [[u32; 3]; 12] = [
-        [0, 2, 2], [1, 0, 0], [0, 0, 1], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 12], [4, 0, 0],
-        [2, 0, 1], [3, 0, 0], [10, 0, 0], [7, 0, 6]
-    ];
-    pub(super) static T1: [[u32; 3]; 23] = [
+    pub(super) static T0: [[u32; 3]; 23] = [
         [0, 3, 4], [1, 0, 0], [0, 0, 1], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 20], [4, 0, 0],
         [2, 0, 3], [3, 0, 0], [5, 2, 0], [0, 0, 1], [4, 2, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0],
         [10, 0, 0], [9, 0, 0], [10, 0, 0], [7, 0, 6], [1, 1, 0], [3, 0, 0], [9, 1, 0]

@@ -47,6 +47,9 @@ pub const STEP_FLOOR: usize = 17;
 pub(crate) const REFINE_ROUNDINGS: f64 = 3600.0;
 pub(crate) const REFINE_UNDERFLOW: f64 = 1e-288;
 
+/// Where long numbers cannot help, as for a very long list, a value within 1e-10 is still given.
+const REFINE_LAST_RESORT: f64 = 9e5;
+
 /// The floats of working space.
 const REFINE_MEMORY: usize = 8192;
 
@@ -54,13 +57,17 @@ const REFINE_MEMORY: usize = 8192;
 const REFINE_MOST_WORK: f64 = 2e8;
 
 /// `value`, if its error of so many `roundings` is at most 4e-13 of it. Else the value of `formula` at
-/// `inputs`, or its limit there; NaN if 900 digits do not settle that.
+/// `inputs`, or its limit there; NaN if 900 digits do not settle that, and `value` is not within 1e-10.
 #[inline]
 pub fn refine(formula: &[[u32; 3]], inputs: &[f64], value: f64, roundings: f64) -> f64 {
     if roundings < REFINE_ROUNDINGS * abs(value) + REFINE_UNDERFLOW && value.is_finite() {
         return value;
     }
-    refine_slowly(formula, inputs, value)
+    let refined = refine_slowly(formula, inputs, value);
+    if refined.is_nan() && roundings < REFINE_LAST_RESORT * abs(value) {
+        return value;
+    }
+    refined
 }
 
 #[inline(never)]
