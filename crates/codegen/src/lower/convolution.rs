@@ -6,7 +6,7 @@ use relform_model::{Block, forms};
 use super::Lowering;
 use super::corners::{MAX_CORNERS, corners_of_sum};
 use super::lifetime::Lifetime;
-use crate::tape::{Id, Rule};
+use crate::tape::{Id, Op, Rule};
 
 impl Lowering {
     /// The sum of two halves' lifetimes. The integral is folded at half the time, so that both ends,
@@ -83,14 +83,15 @@ impl Lowering {
         time: Id,
         upper: Id,
     ) -> Result<[Id; 4], TooHard> {
-        let fold = |&corner: &Id| {
+        let (mut cuts, mut coarse) = (Vec::new(), Vec::new());
+        for &corner in corners {
             let rest = self.tape.sub(time, corner);
-            self.tape.sorted(corner, rest).0
-        };
-        let cuts: Vec<Id> = corners.iter().map(fold).collect();
+            cuts.push(self.tape.sorted(corner, rest).0);
+            coarse.push((rest, time));
+        }
         let supports = [self.support_of_sum(first)?, self.support_of_sum(second)?];
         let (pieces, (sides, middle)) =
-            self.in_pieces(upper, &cuts, |lowering, early, middle| {
+            self.in_pieces(upper, &cuts, &coarse, |lowering, early, middle| {
                 let late = lowering.tape.sub(time, early);
                 let mut at = |a, b| {
                     Ok::<_, TooHard>([
@@ -109,7 +110,8 @@ impl Lowering {
         {
             let [p, q, f] = [b.p, b.q, b.f].map(|curve| self.tape.mul0(a.f, curve));
             let mirrored = self.tape.mul0(b.f, a.q);
-            let change = self.tape.add(q, mirrored);
+            // Its rule is no identity, so it must be a step that no sum sees through.
+            let change = self.tape.push(Op::Add(q, mirrored));
             self.rule(change, Rule::Weighted(vec![(a.f, b.q), (b.f, a.q)]));
             let ([start, end], place) = (supports[0], places[0]);
             let lasts = self.tape.select(place, end, one, zero);

@@ -6,13 +6,16 @@ use relform_model::{Block, Member, Shape, time};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
-use crate::tape::{Fold, Id, Loop, Rule};
+use crate::tape::{Fold, Id, Kernel, Loop, Rule};
 
 /// The most corners at which one integral is cut.
 pub(super) const MAX_CORNERS: usize = 32;
 
 /// A corner times `1 ± BESIDE` is surely on one side of it, however the corner was rounded.
 const BESIDE: f64 = 8.0 * f64::EPSILON;
+
+/// The share of a number below which a range is too narrow to hide that number's rounding.
+const NARROW: f64 = 1e-3;
 
 /// The corners of a block, and perhaps some times that are none. It stops once it has too many.
 pub(super) fn corners(block: &Block) -> Vec<Expr> {
@@ -156,11 +159,13 @@ impl Lowering {
     }
 
     /// Lowers an integrand from 0 to `end` that is cut at `cuts`, which may lie outside. `inside` gets the
-    /// variable, and the middle of its piece.
+    /// variable, and the middle of its piece. Each of `coarse` is a place, with a larger number whose
+    /// rounding the integrand feels there.
     pub(super) fn in_pieces<T>(
         &mut self,
         end: Id,
         cuts: &[Id],
+        coarse: &[(Id, Id)],
         inside: impl FnOnce(&mut Self, Id, Id) -> Result<T, TooHard>,
     ) -> Result<(Pieces, T), TooHard> {
         let zero = self.tape.zero();
@@ -183,11 +188,24 @@ impl Lowering {
             });
             let middle = tape.add(lower, upper);
             let middle = tape.scaled(0.5, middle);
+            // A narrow piece at such a place is moved out to where the floats are as coarse, which
+            // tells the quadrature that the noise is not its own.
+            let (width, mut offset) = (tape.sub(upper, lower), zero);
+            for &(place, scale) in coarse {
+                let (distance, narrow) = (tape.sub(middle, place), tape.scaled(NARROW, scale));
+                let distance = tape.call(Kernel::Abs, &[distance]);
+                let near = tape.select(distance, width, scale, offset);
+                offset = tape.select(width, narrow, near, offset);
+            }
+            let [lower, upper] = [lower, upper].map(|bound| tape.add(bound, offset));
             // To move a cut is to move nothing; a jump there is for the caller to add.
             for bound in [lower, upper].into_iter().filter(|_| !cuts.is_empty()) {
                 lowering.rule(bound, Rule::Weighted(Vec::new()));
             }
-            lowering.looped(lower, upper, |lowering, x| inside(lowering, x, middle))
+            lowering.looped(lower, upper, |lowering, x| {
+                let x = lowering.tape.sub(x, offset);
+                inside(lowering, x, middle)
+            })
         })?;
         let outer = (!cuts.is_empty()).then_some(outer);
         Ok((Pieces { outer, inner }, result))

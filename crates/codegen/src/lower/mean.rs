@@ -64,7 +64,7 @@ impl Lowering {
         let corners = Some(corners(block)).filter(|all| all.len() <= MAX_CORNERS);
         let cuts = self.corner_steps(&corners.unwrap_or_default())?;
         let (one, infinity) = (self.tape.one(), self.tape.constant(f64::INFINITY));
-        let (pieces, life) = self.in_pieces(infinity, &cuts, |lowering, time, _| {
+        let (pieces, life) = self.in_pieces(infinity, &cuts, &[], |lowering, time, _| {
             lowering.lifetime(block, time)
         })?;
         let area = self.integral(&pieces, life.p, one);

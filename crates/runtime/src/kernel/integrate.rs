@@ -29,7 +29,8 @@ const LOBATTO_WEIGHTS: [f64; 6] = [
 const MOST_PANELS: usize = 400;
 
 /// The integral of `f` from `lo` to `hi`, either of which may be infinite. It is infinite if it
-/// diverges at an end, and NaN if its estimated error stays above 1e-10 of the integral of `|f|`.
+/// diverges at an end, and NaN if its estimated error stays above 1e-10 of the integral of `|f|`,
+/// and above what the spacing of floats in the range explains.
 pub fn integrate(lo: f64, hi: f64, mut f: impl FnMut(f64) -> f64) -> f64 {
     let whole = integrate_between(lo, hi, &mut f);
     if !(whole.is_nan() && lo.is_finite() && lo < hi) {
@@ -87,8 +88,15 @@ fn integrate_between(lo: f64, hi: f64, f: &mut dyn FnMut(f64) -> f64) -> f64 {
     if !tails.is_finite() {
         return tails;
     }
-    let inner = integral_panels(left, right, f);
-    if inner[0].is_finite() && inner[1] + left[7] + right[7] > 1e-10 * (inner[2] + abs(tails)) {
+    // A narrow range holds few floats, and no rule can do better than their spacing.
+    let grain = if bounded {
+        2e-15 * max(abs(lo), abs(hi)) / (hi - lo)
+    } else {
+        0.0
+    };
+    let inner = integral_panels(left, right, grain, f);
+    let allowed = (1e-10 + 8.0 * grain) * (inner[2] + abs(tails));
+    if inner[0].is_finite() && inner[1] + left[7] + right[7] > allowed {
         return f64::NAN;
     }
     inner[0] + tails
@@ -188,7 +196,12 @@ fn integral_rule(
 }
 
 /// The integral over both sides, its error, and about the integral of its magnitude.
-fn integral_panels(left: [f64; 8], right: [f64; 8], f: &mut dyn FnMut(f64) -> f64) -> [f64; 3] {
+fn integral_panels(
+    left: [f64; 8],
+    right: [f64; 8],
+    grain: f64,
+    f: &mut dyn FnMut(f64) -> f64,
+) -> [f64; 3] {
     // Each panel has its ends, the rule on each half, and how far their sum is from the rule on the whole.
     let mut from = [0.0; MOST_PANELS];
     let mut to = [0.0; MOST_PANELS];
@@ -230,7 +243,7 @@ fn integral_panels(left: [f64; 8], right: [f64; 8], f: &mut dyn FnMut(f64) -> f6
             }
         }
         // The goal eases as panels multiply, so that noise in the integrand ends the work.
-        let goal = 1e-14 * (1.0 + (count * count) as f64 / 4096.0);
+        let goal = max(1e-14, grain) * (1.0 + (count * count) as f64 / 4096.0);
         if total[2] == 0.0 && count < 128 {
             // All zeros so far: look for a narrow peak.
             worst = widest;
