@@ -77,6 +77,7 @@ fn standalone_rust_is_clean_and_needs_no_crate() {
         r#"use kinds::Block;
         mod kinds;
         mod faults {{ include!("faults.rs"); }}
+        mod hard;
         mod names;
         fn show(b: &dyn Block) {{
             let (t, mut out) = (700.0, [0.0]);
@@ -86,7 +87,7 @@ fn standalone_rust_is_clean_and_needs_no_crate() {
         fn main() {{ {calls} }}"#
     );
     let folder = Folder::with(&[("main.rs", &program)]);
-    for name in ["kinds", "faults", "names"] {
+    for name in ["kinds", "faults", "hard", "names"] {
         let source = root().join(KINDS).with_file_name(format!("{name}.rel"));
         let arguments = [
             "gen",

@@ -5,15 +5,16 @@ use std::process::Command;
 use super::{assert_near, run_c, run_python};
 use crate::support::{Folder, Run, relform, root};
 
-const FILES: [&str; 4] = [
+const FILES: [&str; 5] = [
     "crates/relform/tests/formulas/kinds.rel",
     "crates/relform/tests/formulas/faults.rel",
     "crates/relform/tests/formulas/names.rel",
     "tests/main/c_and_python/loops.rel",
+    "crates/relform/tests/formulas/hard.rel",
 ];
 
 /// A call as Python has it, and its value from a closed form or from mpmath.
-const KNOWN: [(&str, f64); 28] = [
+const KNOWN: [(&str, f64); 36] = [
     ("warm_unreliability(1e-9, 0.1, 1)", 5.49999999615e-19),
     ("warm_reliability(1, 0, 1)", 0.7357588823428847),
     ("warm_reliability(0, 0.5, 1e300)", 1.0),
@@ -45,6 +46,23 @@ const KNOWN: [(&str, f64); 28] = [
     ("constant()", 4.0),
     ("quotient(-1, 0)", f64::NEG_INFINITY),
     ("commented(2)", 2.0),
+    ("erlang_b(400, 380)", 0.07463641265284185),
+    ("queue_full(1, 10)", 1.0 / 11.0),
+    ("gamma_excess(1e-12)", -5.772156649005438e-13),
+    (
+        "alternating_pool_unreliability(40, 1e-3, 1)",
+        9.802003069725594e-121,
+    ),
+    (
+        "listed_pool_unreliability([1e-9, 2e-9], 1)",
+        1.999999997e-18,
+    ),
+    (
+        "burnt_in_unreliability(1e-15, 2.5, 1e6, 1)",
+        2.499996875002604e-6,
+    ),
+    ("bounded_spares_reliability(29)", 0.0025),
+    ("bridge_hazard(1, 5000)", 2.0),
 ];
 
 /// A block, its arguments, and the same for the command line.

@@ -133,13 +133,7 @@ impl Lowering {
         }
         let integrals = std::array::from_fn(|i| self.integral(&pieces, bodies[i], counts[i]));
         // Where a density jumps or has a pole, its derivative is no function that quadrature could take.
-        let (density, unknown) = (integrals[2], self.tape.constant(f64::NAN));
-        let moves = corners.iter().map(|&corner| (unknown, corner));
-        self.rule(
-            density,
-            Rule::Weighted(moves.chain([(one, density)]).collect()),
-        );
-        self.convolved_corners.extend(corners);
+        self.lacks_slopes(integrals[2], corners, "the density and the hazard");
         Ok(integrals)
     }
 

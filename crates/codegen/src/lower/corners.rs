@@ -5,7 +5,6 @@ use relform_algebra::{Binder, Expr, Function, Kind, Range, TooHard};
 use relform_model::{Block, Member, Shape, time};
 
 use super::Lowering;
-use super::lifetime::Lifetime;
 use crate::tape::{Fold, Id, Kernel, Loop, Rule};
 
 /// The most corners at which one integral is cut.
@@ -54,6 +53,37 @@ pub(super) fn corners_of_sum(blocks: &[Block]) -> Vec<Expr> {
         }
     }
     all
+}
+
+/// The arguments of a block's laws that move a place where its reliability jumps.
+pub(super) fn jump_movers(block: &Block) -> Vec<Expr> {
+    let Shape::Law(law, arguments) = block.shape() else {
+        let inner = |block| relform_syntax::with_stack(|| jump_movers(block));
+        return block.shape().blocks().into_iter().flat_map(inner).collect();
+    };
+    let is_step = |node: &Expr| {
+        matches!(
+            node.kind(),
+            Kind::Apply(Function::Floor | Function::Ceil, _)
+        ) && node.depends_on(time())
+    };
+    let steps: Vec<Expr> = law
+        .reliability
+        .nodes()
+        .into_iter()
+        .filter(is_step)
+        .collect();
+    let moves = |(&parameter, &argument)| {
+        steps
+            .iter()
+            .any(|step| step.depends_on(parameter))
+            .then_some(argument)
+    };
+    law.parameters
+        .iter()
+        .zip(arguments)
+        .filter_map(moves)
+        .collect()
 }
 
 fn add(all: &mut Vec<Expr>, more: impl IntoIterator<Item = Expr>) {
@@ -124,23 +154,16 @@ impl Lowering {
         Ok(steps)
     }
 
-    /// The curves of a block a little before a corner, and a little after it.
-    fn beside(&mut self, block: &Block, corner: Id, share: f64) -> Result<[Lifetime; 2], TooHard> {
-        let [before, after] =
-            [1.0 - share, 1.0 + share].map(|factor| self.tape.scaled(factor, corner));
-        Ok([self.lifetime(block, before)?, self.lifetime(block, after)?])
-    }
-
-    /// How far the reliability falls at once at a corner. A fall that grows with the distance is only a steep slope.
-    pub(super) fn fall_at(&mut self, block: &Block, corner: Id) -> Result<Id, TooHard> {
-        let mut fall = |share| {
-            let [before, after] = self.beside(block, corner, share)?;
-            Ok::<_, TooHard>(self.tape.sub(before.p, after.p))
-        };
-        let (near, far) = (fall(BESIDE)?, fall(1e3 * BESIDE)?);
-        let (zero, most) = (self.tape.zero(), self.tape.scaled(0.9, far));
-        let fall = self.tape.select(most, near, near, zero);
-        Ok(self.tape.select(zero, corner, fall, zero))
+    /// Makes the derivative of `id` NaN by whatever moves one of `movers`, and keeps `forms` for the warning.
+    pub(super) fn lacks_slopes(&mut self, id: Id, movers: &[Id], forms: &'static str) {
+        if movers.is_empty() {
+            return;
+        }
+        let (one, unknown) = (self.tape.one(), self.tape.constant(f64::NAN));
+        let moves = movers.iter().map(|&mover| (unknown, mover));
+        self.rule(id, Rule::Weighted(moves.chain([(one, id)]).collect()));
+        self.movers
+            .extend(movers.iter().map(|&mover| (mover, forms)));
     }
 
     /// The times between which a block can fail, as far as its corners show.
@@ -149,7 +172,12 @@ impl Lowering {
         let (mut start, mut end) = (zero, infinity);
         for corner in self.corner_steps(&corners(block))? {
             let corner = self.tape.select(zero, corner, corner, zero);
-            let [Lifetime { q, .. }, Lifetime { p, .. }] = self.beside(block, corner, BESIDE)?;
+            let [before, after] =
+                [1.0 - BESIDE, 1.0 + BESIDE].map(|factor| self.tape.scaled(factor, corner));
+            let (q, p) = (
+                self.lifetime(block, before)?.q,
+                self.lifetime(block, after)?.p,
+            );
             let later = self.tape.sorted(start, corner).1;
             let earlier = self.tape.sorted(end, corner).0;
             start = self.tape.below(q, f64::from_bits(1), later, start);
@@ -198,7 +226,7 @@ impl Lowering {
                 offset = tape.select(width, narrow, near, offset);
             }
             let [lower, upper] = [lower, upper].map(|bound| tape.add(bound, offset));
-            // To move a cut is to move nothing; a jump there is for the caller to add.
+            // To move a cut is to move nothing, as long as the integrand does not jump there.
             for bound in [lower, upper].into_iter().filter(|_| !cuts.is_empty()) {
                 lowering.rule(bound, Rule::Weighted(Vec::new()));
             }

@@ -4,10 +4,10 @@ use relform_algebra::{Binder, Budget, Expr, Kind, TooHard, factor};
 use relform_model::{Block, Member, Shape, forms};
 
 use super::Lowering;
-use super::corners::{MAX_CORNERS, corners};
+use super::corners::{MAX_CORNERS, corners, jump_movers};
 use super::stages::{Stages, constant_rate};
 use crate::stable::Term;
-use crate::tape::{Fold, Id, Loop, Op, Routine, Rule};
+use crate::tape::{Fold, Id, Loop, Op, Routine};
 
 /// A closed form with more nodes than this cancels too much, and quadrature does better.
 const MAX_NODES: usize = 150;
@@ -68,13 +68,9 @@ impl Lowering {
             lowering.lifetime(block, time)
         })?;
         let area = self.integral(&pieces, life.p, one);
-        let may_jump = || forms::reliability(block, &Budget::small()).map_or(true, forms::may_jump);
-        if self.wants_slopes && !cuts.is_empty() && may_jump() {
-            let mut changes = vec![(one, area)];
-            for cut in cuts {
-                changes.push((self.fall_at(block, cut)?, cut));
-            }
-            self.rule(area, Rule::Weighted(changes));
+        if self.wants_slopes {
+            let movers = self.corner_steps(&jump_movers(block))?;
+            self.lacks_slopes(area, &movers, "the mttf");
         }
         Ok(area)
     }

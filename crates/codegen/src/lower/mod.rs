@@ -54,8 +54,8 @@ struct Lowering {
     has_pole: bool,
     /// Whether some density is multiplied by another unit's unreliability.
     has_redundancy: bool,
-    /// A density has no derivative by what moves one of these.
-    convolved_corners: Vec<Id>,
+    /// Steps by which some forms have no derivative that quadrature could take, with those forms in words.
+    movers: Vec<(Id, &'static str)>,
 }
 
 /// Puts the requested forms of an item on one tape.
@@ -137,7 +137,7 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
         rules,
         is_sure,
         is_mean_sure,
-        convolved_corners,
+        movers,
         ..
     } = lowering;
     let varies = |position: &usize| {
@@ -154,9 +154,9 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
     let mut slopes = Slopes::new(&mut tape, &rules);
     let mut lacking = Vec::new();
     for (position, variable) in continuous {
-        for &corner in &convolved_corners {
-            let slope = slopes.by(variable, corner);
-            lacking.extend((!slopes.tape().is(slope, 0.0)).then_some(variables[position]));
+        for &(mover, forms) in &movers {
+            let slope = slopes.by(variable, mover);
+            lacking.extend((!slopes.tape().is(slope, 0.0)).then_some((forms, position)));
         }
         for output in &mut outputs {
             output
@@ -180,15 +180,16 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
         !is_sure,
         if is_block { !is_mean_sure } else { !is_sure },
     );
+    lacking.sort_unstable();
     lacking.dedup();
-    program.losses.extend(lacking.iter().map(|by| Loss {
-        form: format!(
-            "the derivative by `{by}` of the density and the hazard of `{}`",
-            item.name
-        ),
-        point: Vec::new(),
-        error: f64::INFINITY,
-    }));
+    for (forms, position) in lacking {
+        let by = program.variables[position];
+        program.losses.push(Loss {
+            form: format!("the derivative by `{by}` of {forms} of `{}`", item.name),
+            point: Vec::new(),
+            error: f64::INFINITY,
+        });
+    }
     Ok(program)
 }
 
@@ -235,7 +236,7 @@ impl Lowering {
             is_mean_sure: true,
             has_pole: false,
             has_redundancy: false,
-            convolved_corners: Vec::new(),
+            movers: Vec::new(),
         }
     }
 

@@ -23,12 +23,7 @@ fn assert_within(model: &Model, tolerance: f64, is_chosen: impl Fn(usize, bool) 
         for worst in survey(&item, &program, 3, 5_000) {
             points += worst.points;
             if let Some(loss) = worst.loss {
-                // The one miss that is known, and that the manual names.
-                let is_known = loss.form == "the derivative by `p` of the hazard of `weibull_lot`";
-                assert!(
-                    loss.error <= if is_known { 1e-11 } else { tolerance },
-                    "{loss}"
-                );
+                assert!(loss.error <= tolerance, "{loss}");
             }
         }
     }
@@ -57,7 +52,7 @@ fn typed_laws_keep_twelve_digits() {
 
 #[test]
 fn a_form_that_cannot_be_mended_is_reported_with_its_point() {
-    let model = model("formula excess(x: fraction) = gamma(1 + x) - 1");
+    let model = model("formula excess(x: fraction) = integral(u, 0, 1, (1 + u^3)^x) - 1");
     let losses = whole(&model.item("excess").unwrap()).losses;
     let [(name, x)] = &losses[0].point[..] else {
         panic!("{losses:?}")
@@ -66,9 +61,5 @@ fn a_form_that_cannot_be_mended_is_reported_with_its_point() {
         (losses[0].form.as_str(), name.as_str()),
         ("the value of `excess`", "x")
     );
-    assert!(
-        (*x < 1e-6 || *x > 0.999) && losses[0].error > 1e-12,
-        "{}",
-        losses[0]
-    );
+    assert!(*x < 1e-3 && losses[0].error > 1e-12, "{}", losses[0]);
 }

@@ -68,7 +68,7 @@ fn the_gradient_has_a_field_for_each_continuous_parameter() -> Outcome {
 
 type Forms<B> = [(fn(&B, f64) -> f64, fn(&B, &[f64], &mut [f64])); 4];
 
-fn slices_match_points<B: Block>(block: &B) {
+pub(crate) fn slices_match_points<B: Block>(block: &B) {
     let forms: Forms<B> = [
         (B::reliability, B::reliability_into),
         (B::unreliability, B::unreliability_into),

@@ -6,6 +6,7 @@
 mod api;
 mod errors;
 mod faults;
+mod hard;
 mod names;
 mod user_crate;
 

@@ -1,0 +1,104 @@
+//! Laws with corners, in standby and in a mean life. Each value is a closed form, or comes from mpmath.
+
+use relform_codegen::rounding::Evaluator;
+use relform_model::Quantity::{Density, Mttf, Reliability};
+
+use crate::{assert_close, model, value, whole};
+
+const LAWS: &str = "
+    block delayed(g: time, k: positive) = exp(-(max(0, t - g)/(10 h))^k)
+    block domed(end: time, k: positive) where end > 0 = max(0, 1 - (t/end)^k)
+    block retired(age: time) where age > 0 = max(0, 1 - floor(t/age))
+    block retired_early(age: time, l: rate) where age > 0 = series(retired(age), weibull(2, 1/l))
+    block bounded_pair(a: time, b: time) where a > 0, b > 0 = standby(wears_out(a), wears_out(b))
+    block delayed_pair(g: time, k: positive) = standby(delayed(g, k), exponential(0.1/h))
+    block worn_spares(k: positive, a: time) where a > 0 = standby(weibull(k, a), weibull(0.5, a))
+    block exposed(a: time, l: rate) where a > 0 = series(bounded_pair(a, 2*a), exponential(l))";
+
+/// One output of a block, and then its derivatives.
+fn with_slopes(block: &str, output: usize, arguments: [f64; 2], t: f64) -> Vec<f64> {
+    let program = whole(&model(LAWS).item(block).unwrap());
+    let output = &program.outputs[output];
+    let ids = [output.value, output.slopes[0].1, output.slopes[1].1];
+    let results = Evaluator::new(&program.tape, &ids).run(&arguments.map(|x| vec![x]), t);
+    results.iter().map(|result| result.value).collect()
+}
+
+#[track_caller]
+fn assert_all_close(found: &[f64], expected: [f64; 3]) {
+    for (&found, expected) in found.iter().zip(expected) {
+        assert_close(found, expected, 1e-12);
+    }
+}
+
+#[test]
+fn a_narrow_piece_is_neither_missed_nor_refused() {
+    let model = model(LAWS);
+    let pair = |quantity, t| value(&model, "bounded_pair(10 h, 20 h)", quantity, t);
+    assert_close(pair(Density, 29.99), 0.01 / 200.0, 1e-11);
+    assert_close(pair(Reliability, 30.0 - 1e-8), 1e-16 / 400.0, 1e-5);
+    assert_close(pair(Reliability, 10.0 + 1e-9), 0.75 - 5e-11, 1e-14);
+    assert_eq!(pair(Reliability, 31.0), 0.0);
+    let three = "standby(repeat(3, wears_out(1 h)))";
+    assert_close(value(&model, three, Reliability, 2.99), 1e-6 / 6.0, 1e-11);
+    // A corner that only a root gives. Near the end each density is 2.
+    let domes = "standby(repeat(2, domed(1 h, 2)))";
+    assert_close(value(&model, domes, Reliability, 2.0 - 1e-6), 2e-12, 1e-5);
+}
+
+#[test]
+fn a_corner_may_move() {
+    assert_all_close(
+        &with_slopes("bounded_pair", 0, [10.0, 20.0], 15.0),
+        [0.5, 0.025, 0.025],
+    );
+    assert_all_close(
+        &with_slopes("delayed_pair", 0, [5.0, 0.5], 17.0),
+        [
+            0.620_324_472_858_657_1,
+            0.028_593_374_137_484_3,
+            0.103_022_813_359_083_8,
+        ],
+    );
+    assert_all_close(
+        &with_slopes("exposed", 4, [10.0, 0.0], 0.0),
+        [15.0, 1.5, -400.0 / 3.0],
+    );
+}
+
+#[test]
+fn a_density_has_no_derivative_by_a_corner_and_says_so() {
+    let losses = whole(&model(LAWS).item("delayed_pair").unwrap()).losses;
+    assert_eq!(
+        losses.iter().map(ToString::to_string).collect::<Vec<_>>(),
+        [
+            "the derivative by `g` of the density and the hazard of `delayed_pair` cannot be worked out"
+        ]
+    );
+    assert!(with_slopes("delayed_pair", 2, [5.0, 2.0], 17.0)[1].is_nan());
+}
+
+#[test]
+fn a_mean_life_has_no_derivative_by_a_jump_and_says_so() {
+    let losses = whole(&model(LAWS).item("retired_early").unwrap()).losses;
+    let form = "the derivative by `age` of the mttf of `retired_early`";
+    assert!(losses.iter().any(|loss| loss.form == form), "{losses:?}");
+    let found = with_slopes("retired_early", 4, [1.0, 1.0], 0.0);
+    // The integral of exp(-u^2) up to 1.
+    assert_close(found[0], 0.746_824_132_812_427, 1e-12);
+    assert!(found[1].is_nan());
+    assert_close(found[2], (-1f64).exp() - found[0], 1e-11);
+}
+
+#[test]
+fn a_scale_moves_a_convolution_as_time_does() {
+    let [of_reliability, of_density] =
+        [0, 2].map(|output| with_slopes("worn_spares", output, [0.7, 1.0], 2.0));
+    assert_close(of_reliability[2], 2.0 * of_density[0], 1e-12);
+}
+
+#[test]
+fn a_mean_life_is_cut_at_its_corners() {
+    let cut = "series(delayed(3 h, 1), domed(2 h, 3))";
+    assert_close(value(&model(LAWS), cut, Mttf, 0.0), 1.5, 1e-14);
+}
