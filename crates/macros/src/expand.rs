@@ -65,8 +65,11 @@ fn items(invocation: &Invocation, source: Source) -> Result<TokenStream, String>
         Source::Text => Model::from_text("formulas!", &string, &folder),
     })?;
 
+    // The compiler's own lexer is optimised; that of `proc_macro2` would first run unoptimised too.
     let tokens = |text: &str| {
-        text.parse::<TokenStream>()
+        let tokens = text.parse::<proc_macro::TokenStream>();
+        tokens
+            .map(TokenStream::from)
             .map_err(|cause| cause.to_string())
     };
     let (allowances, items) = (tokens(&Rust::allowances())?, tokens(&rust.items)?);

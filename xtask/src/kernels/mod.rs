@@ -212,7 +212,8 @@ impl Translator {
         let callees = self.functions.iter().filter(called);
         let needed: Vec<String> = callees
             .flat_map(|(_, callee)| callee.parameters.iter().zip(&callee.measured))
-            .filter_map(|((name, _), &is_measured)| is_measured.then(|| name.clone()))
+            .filter(|&(_, &is_measured)| is_measured)
+            .map(|((name, _), _)| name.clone())
             .collect();
         if let Some(own) = self.functions.get_mut(&function.sig.ident.to_string()) {
             for ((name, _), is_measured) in own.parameters.iter().zip(&mut own.measured) {

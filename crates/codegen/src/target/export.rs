@@ -5,6 +5,7 @@ use relform_runtime::kernel::MAX_CHAIN;
 use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Span};
 
+use super::threads::until_failure;
 use crate::tape::{Id, Loop, Op, Routine};
 use crate::{Check, Output, Program, Request, compile};
 
@@ -46,42 +47,50 @@ impl Export {
 ///
 /// One that takes a block has no numbers to work on, so it gets code only where it is used.
 pub fn exports(model: &Model) -> Result<(Vec<Export>, Vec<Diagnostic>), Failure> {
+    let mut definitions = model.definitions();
+    definitions.retain(|one| one.is_named && !one.takes_block && one.keyword != Keyword::Let);
     let (mut exports, mut warnings) = (Vec::new(), model.warnings().to_vec());
-    for definition in model.definitions() {
-        if !definition.is_named || definition.takes_block || definition.keyword == Keyword::Let {
-            continue;
-        }
-        let (name, place) = (definition.name, name_span(model, &definition));
-        let item = match model.item_of(&definition) {
-            Ok(item) => item,
-            // The model has no mistakes, so this works only once its arguments are numbers.
-            Err(failure) => {
-                let message = format!("`{name}` gets no code: {}", failure.diagnostics[0].message);
-                let mend = "use it, with numbers for its arguments, in another definition";
-                warnings.push(Diagnostic::warning(message).at(place).help(mend));
-                continue;
-            }
-        };
-        let (program, lack) = program(&item).map_err(|reason| {
-            let error = Diagnostic::error(format!("`{name}` cannot be turned into code: {reason}"));
-            let mend = "make it simpler, or move it to a file that this one names by `use`";
-            Failure::new(model.sources(), error.at(place).help(mend))
-        })?;
-        let lack =
-            lack.map(|reason| Diagnostic::warning(format!("`{name}` gets no gradient: {reason}")));
-        warnings.extend(
-            lack.into_iter()
-                .chain(losses(&program))
-                .map(|warning| warning.at(place)),
-        );
-        exports.push(Export {
-            item,
-            file: definition.file,
-            program,
-            is_timed: model.is_timed(&definition),
-        });
+    for outcome in until_failure(&definitions, |definition| export(model, definition)) {
+        let (export, more) = outcome?;
+        exports.extend(export);
+        warnings.extend(more);
     }
     Ok((exports, warnings))
+}
+
+fn export(
+    model: &Model,
+    definition: &Definition,
+) -> Result<(Option<Export>, Vec<Diagnostic>), Failure> {
+    let (name, place) = (definition.name, name_span(model, definition));
+    let item = match model.item_of(definition) {
+        Ok(item) => item,
+        // The model has no mistakes, so this works only once its arguments are numbers.
+        Err(failure) => {
+            let message = format!("`{name}` gets no code: {}", failure.diagnostics[0].message);
+            let mend = "use it, with numbers for its arguments, in another definition";
+            return Ok((
+                None,
+                vec![Diagnostic::warning(message).at(place).help(mend)],
+            ));
+        }
+    };
+    let (program, lack) = program(&item).map_err(|reason| {
+        let error = Diagnostic::error(format!("`{name}` cannot be turned into code: {reason}"));
+        let mend = "make it simpler, or move it to a file that this one names by `use`";
+        Failure::new(model.sources(), error.at(place).help(mend))
+    })?;
+    let lack =
+        lack.map(|reason| Diagnostic::warning(format!("`{name}` gets no gradient: {reason}")));
+    let warnings = lack.into_iter().chain(losses(&program));
+    let warnings = warnings.map(|warning| warning.at(place)).collect();
+    let export = Export {
+        item,
+        file: definition.file,
+        program,
+        is_timed: model.is_timed(definition),
+    };
+    Ok((Some(export), warnings))
 }
 
 /// The name alone, which follows the keyword; the whole definition may be pages long.

@@ -9,6 +9,7 @@ mod names;
 mod python;
 mod rust;
 mod term;
+mod threads;
 
 pub use body::{Assigned, Body, Pass, Scope, Statement, Stretch};
 pub use c::c;

@@ -10,6 +10,7 @@ use statements::{C, Frame, Statics};
 
 /// What nothing can be called: the keywords of C and C++, the macros of the headers, and the
 /// library's functions that generated code calls.
+/// It must not change: a new word would rename a user's function.
 const KEYWORDS: &str = "alignas alignof and asm auto bitand bitor bool break case catch char class compl \
     const constexpr continue default delete do double else enum explicit export extern false float for \
     friend goto if inline int long mutable namespace new not nullptr operator or private protected public \
@@ -19,6 +20,7 @@ const KEYWORDS: &str = "alignas alignof and asm auto bitand bitor bool break cas
     isnan isfinite isinf isnormal signbit ceil cos exp fabs floor free log log1p malloc pow sin sqrt";
 
 /// Functions of the C library, which a formula of the same name would clash with or replace.
+/// It must not change: a new word would rename a user's function.
 const LIBRARY: &str = "abort abs access acos acosh alarm alloca asin asinh atan atan2 atanh atof atoi \
     calloc cbrt clock close conj copysign cosh div drem erf erfc exit exp10 exp2 expf expl expm1 fdim ffs \
     finite fma fmax fmin fmod fork frexp gamma getc hypot ilogb index j0 j1 jn kill labs ldexp lgamma link \

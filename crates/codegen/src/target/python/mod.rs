@@ -9,11 +9,13 @@ use super::{Assigned, Code, Dialect, Export, Names, Pass, Scope, Statement, Stre
 use crate::tape::{Kernel, Routine};
 
 /// What nothing can be called: the keywords, and the modules that the file imports.
+/// It must not change: a new word would rename a user's function.
 const KEYWORDS: &str = "False None True and as assert async await break class continue def del elif \
     else except finally for from global if import in is lambda nonlocal not or pass raise return try \
     while with yield __all__ __debug__ _functools _math _typing";
 
 /// The built-in names that the helpers use, which no function may hide.
+/// It must not change: a new word would rename a user's function.
 const BUILT_IN: &str = "annotations bool dict enumerate float hasattr int iter len list range reversed \
     str tuple zip ImportError OverflowError TypeError ValueError";
 

@@ -21,6 +21,7 @@ pub use expansion::Expansion;
 
 /// What no function, parameter or local can be called: the keywords of every edition, and the
 /// prelude's variants, which would be read as patterns.
+/// It must not change: a new word would rename a user's function.
 const KEYWORDS: &str = "_ abstract as async await become box break const continue crate do dyn \
     else enum extern false final fn for gen if impl in let loop macro match mod move mut override \
     priv pub ref return self Self static struct super trait true try type typeof unsafe unsized \
