@@ -1,5 +1,5 @@
 //! Sums and products over a symbolic count: taken apart term by term, and closed where they are
-//! polynomial, geometric, Poisson or binomial.
+//! polynomial, geometric, Poisson, binomial, negative binomial or logarithmic.
 
 use crate::normal::{Purpose, Ring, rising};
 use crate::sign::quick_sign;
@@ -63,7 +63,7 @@ pub(crate) fn sum(
             Some(summand)
                 if summand.ratio.is_one() && summand.others.is_empty() && !upper.is_infinite() =>
             {
-                Some(polynomial(summand.degree, lower, count(lower, upper)))
+                Some(summand.front * polynomial(summand.degree, lower, count(lower, upper)))
             }
             Some(summand) if closed => summand.closed(index, upper, budget),
             _ => None,
@@ -101,8 +101,9 @@ fn polynomial(degree: i64, lower: Expr, count: Expr) -> Expr {
     (0..=degree).map(term).sum()
 }
 
-/// `i^degree * ratio^i * others`.
+/// `front * i^degree * ratio^i * others`.
 struct Summand {
+    front: Expr,
     degree: i64,
     ratio: Expr,
     others: Vec<Expr>,
@@ -111,6 +112,7 @@ struct Summand {
 impl Summand {
     fn read(term: Expr, index: Expr) -> Option<Summand> {
         let mut summand = Summand {
+            front: Expr::one(),
             degree: 0,
             ratio: Expr::one(),
             others: Vec::new(),
@@ -128,12 +130,40 @@ impl Summand {
                         .filter(|n| (1..=MAX_DEGREE).contains(n))?;
                 }
                 (_, (base, power)) if !base.depends_on(index) => {
-                    summand.ratio = summand.ratio * base.pow(per_step(power)?)
+                    let start = power.substitute(&[(index, Expr::zero())]);
+                    let start = start.as_integer().filter(|start| *start > 0).unwrap_or(0);
+                    summand.front = summand.front * base.powi(start);
+                    summand.ratio = summand.ratio * base.pow(per_step(power - start)?)
                 }
                 _ => summand.others.push(factor),
             }
         }
         Some(summand)
+    }
+
+    /// The endless sum of `r^i * others` for `r` within 1, if it is geometric, logarithmic or negative
+    /// binomial.
+    fn within_one(&self, index: Expr, r: Expr) -> Option<Expr> {
+        let product = Expr::product(self.others.clone());
+        if product.is_one() {
+            return Some(1 / (1 - r));
+        }
+        if product == 1 / (index + 1) {
+            return Some(-(1 - r).ln() / r);
+        }
+        let (shape, scale) = match product.arguments_of(Function::Binomial) {
+            Some(&[n, k]) => {
+                let is_count = Range::COUNT.contains(k.range());
+                (k == index || (is_count && n - k == index))
+                    .then(|| (n - index + 1, Expr::one()))?
+            }
+            _ => {
+                let top = (product * (index + 1).gamma()).arguments_of(Function::Gamma)?[0] - index;
+                (top, top.gamma())
+            }
+        };
+        (!shape.depends_on(index) && shape.range().is_positive())
+            .then(|| scale * (1 - r).pow(-shape))
     }
 
     /// The sum from 0. Each power of the index is one `r*d/dr` of the sum without it.
@@ -173,12 +203,13 @@ impl Summand {
             };
             Some((tail(first)? - beyond) / r.pow(first))
         };
+        let endless = self.within_one(index, r).filter(|_| is_endless);
         let mut total = match self.others[..] {
-            [] if is_endless => {
+            _ if endless.is_some() => {
                 let converges = holds(1 - self.ratio)
                     && quick_sign(1 + self.ratio, budget) == crate::Sign::Positive;
                 crate::proviso::note(1 - self.ratio);
-                converges.then(|| 1 / (1 - r))?
+                endless.filter(|_| converges)?
             }
             [] => (1 - r.pow(count)) / (1 - r),
             [only] => match only.arguments_of(Function::Binomial) {
@@ -206,7 +237,7 @@ impl Summand {
             budget.spend(10 * total.nodes().len()).ok()?;
             total = r * total.diff(r);
         }
-        Some(crate::edges::substitute_regular(total, &[(r, self.ratio)]))
+        Some(self.front * crate::edges::substitute_regular(total, &[(r, self.ratio)]))
     }
 }
 

@@ -64,6 +64,8 @@ pub enum Evidence {
         /// Whether the values rest on quadrature or an endless sum.
         estimate: bool,
     },
+    /// It has no general form, and held for so many choices of its counts and lengths.
+    SmallCases(usize),
     /// The relation fails at the witness.
     Counterexample,
     /// The dimensions of the left and the right side, which differ.

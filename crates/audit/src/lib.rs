@@ -20,6 +20,7 @@ mod probe;
 mod prove;
 mod regions;
 mod search;
+mod small_cases;
 
 use rayon::prelude::*;
 use relform_model::{Failure, Model, Stated};
@@ -43,7 +44,10 @@ pub fn audit(model: &Model) -> Result<Vec<Finding>, Failure> {
 pub fn examine(model: &Model, claims: Vec<Stated>) -> Vec<Finding> {
     let one = |stated: Stated| {
         let (judgement, (correction, slip)) = match &stated.claim {
-            Err(why) => (Judgement::undecided(&why.message), (None, None)),
+            Err(why) => match small_cases::examine(model, &stated) {
+                Some(finding) => return finding,
+                None => (Judgement::undecided(&why.message), (None, None)),
+            },
             Ok(claim) => {
                 let judgement =
                     judge::judge_fully(model, &stated, None, claim, judge::STEPS_OF_A_VERDICT);

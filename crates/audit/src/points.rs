@@ -8,6 +8,7 @@ use crate::domain::{Constraint, Domain, Point, Variable, intervals, linear};
 
 /// How long the lists are that are tried.
 const LENGTHS: [usize; 12] = [1, 1, 2, 2, 3, 3, 4, 5, 6, 8, 12, 30];
+const LONGEST_LIST: usize = 200;
 
 /// `digits * 10^exponent`.
 pub fn decimal(digits: i64, exponent: i64) -> Rational {
@@ -205,11 +206,7 @@ impl<'a> Points<'a> {
         let mut point: Point = Vec::new();
         let mut drawn: Vec<(&Variable, Rational)> = Vec::new();
         for variable in &self.domain.variables {
-            let length = if variable.is_list {
-                LENGTHS[self.random.random_range(0..LENGTHS.len())]
-            } else {
-                1
-            };
+            let length = if variable.is_list { self.length() } else { 1 };
             let mut items = Vec::new();
             for _ in 0..length {
                 let near = self.near_border(variable, &point).into_iter();
@@ -222,6 +219,18 @@ impl<'a> Points<'a> {
             point.push(items);
         }
         point
+    }
+
+    /// A length for a list. Now and then it is on or beside a long one that the claim names.
+    fn length(&mut self) -> usize {
+        let usual = LENGTHS[self.random.random_range(0..LENGTHS.len())];
+        let whole = self.landmarks.iter().filter(|number| number.is_int());
+        let named = whole.filter_map(|number| usize::try_from(number.numerator()).ok());
+        let named: Vec<usize> = named.filter(|n| (5..=LONGEST_LIST).contains(n)).collect();
+        if named.is_empty() || !self.random.random_bool(0.25) {
+            return usual;
+        }
+        named[self.random.random_range(0..named.len())] + self.random.random_range(0..3) - 1
     }
 
     /// Half the time, a value on or beside the border that a condition sets, given the earlier variables.

@@ -16,6 +16,13 @@ pub const ESTIMATE_MARGIN: i64 = 22;
 /// Nor does it refute where a variable is beyond 10 to this power, or to its negative.
 pub const ESTIMATE_DECADES: i64 = 12;
 
+/// The sides are too rough to compare, though every integral and endless sum in them is finite.
+pub const BLURRED: TooHard =
+    TooHard::Outside("no precision that was tried tells the sides apart or together");
+
+const UNSURE: TooHard =
+    TooHard::Outside("no precision that was tried bounds an integral or an endless sum");
+
 /// What is asked of the difference of the sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wanted {
@@ -149,6 +156,7 @@ impl<'a> Question<'a> {
         least_bits: usize,
         budget: &Budget,
     ) -> Result<Reading, TooHard> {
+        let mut why = UNSURE;
         for bits in [least_bits, 4 * least_bits, 16 * least_bits]
             .into_iter()
             .filter(|bits| *bits <= 8192)
@@ -169,6 +177,12 @@ impl<'a> Question<'a> {
                 (left, right) => (left?, right?),
             };
             let room = all[2].clone()?;
+            if [&left, &right]
+                .iter()
+                .all(|side| side.is_bounded() || !side.is_estimate())
+            {
+                why = BLURRED;
+            }
             if !(left.is_defined() && right.is_defined() && room.is_defined()) {
                 continue;
             }
@@ -212,9 +226,7 @@ impl<'a> Question<'a> {
                 return Ok(Reading::Holds { room, size });
             }
         }
-        Err(TooHard::Outside(
-            "no precision that was tried tells the sides apart or together",
-        ))
+        Err(why)
     }
 
     /// The sides at `point`, as the nearest floats.

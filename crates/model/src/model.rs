@@ -62,7 +62,7 @@ pub struct Stated {
     pub right_span: Span,
     /// The claim, or why its sides are too hard to work out.
     pub claim: Result<Claim, Diagnostic>,
-    pub(crate) place: (usize, usize),
+    pub(crate) case: crate::elaborate::Case,
 }
 
 impl Model {
@@ -251,6 +251,15 @@ impl Model {
                 elaborator.pinned(stated, None, pins)
             }),
         }
+    }
+
+    /// The claim with small numbers for its counts and the lengths of its lists, for one that cannot be
+    /// worked out in general. It has none if any of them is too hard as well.
+    pub fn small_cases(&self, stated: &Stated) -> Vec<Stated> {
+        let cases = self.elaborate(self.sources(), |elaborator| {
+            Ok(elaborator.small_cases(stated))
+        });
+        cases.ok().flatten().unwrap_or_default()
     }
 
     /// The left side of a claim, with the linearized form in place of each quantity of a block.

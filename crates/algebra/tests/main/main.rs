@@ -6,6 +6,7 @@ mod identities;
 mod integrals;
 mod limits;
 mod notation;
+mod numbers;
 mod properties;
 mod signs;
 mod writing;

@@ -3,7 +3,9 @@
 mod approach;
 mod fallback;
 
-use relform_algebra::{Budget, Expr, Rational, TooHard, expand, limit, prove_zero, series, tidy};
+use relform_algebra::{
+    Budget, Expr, Function, Kind, Rational, TooHard, expand, limit, prove_zero, series, tidy,
+};
 
 use crate::decide::{NO_POINT, settle};
 use crate::domain::{Domain, Point};
@@ -11,6 +13,8 @@ use crate::points::{Points, decimal};
 use crate::probe::{Question, Reading, Wanted};
 use crate::{Evidence, Judgement, Leading, Terms, Verdict, Witness};
 pub use approach::Approach;
+
+const MAY_BE_ZERO: TooHard = TooHard::Outside("a leading term may be 0");
 
 /// The sides of an approximation as functions of the distance, and the domain of the other variables.
 struct Pair<'a> {
@@ -221,6 +225,19 @@ impl Pair<'_> {
             }
             other => other?,
         };
+        // Each of these is taken below to be other than 0.
+        let leads = [
+            left.term.filter(|_| !limit_is_enough),
+            right.term,
+            left.limit.xor(right.limit),
+        ];
+        if leads
+            .into_iter()
+            .flatten()
+            .any(|lead| self.hides_zero(lead))
+        {
+            return Err(MAY_BE_ZERO);
+        }
         let limits = match (left.limit, right.limit) {
             (Some(a), Some(b)) => self.equal(a, b)?,
             (None, Some(b)) if b.is_infinite() => {
@@ -245,7 +262,8 @@ impl Pair<'_> {
             (Some(a), Some(b), Some(left), Some(right)) => {
                 Ok(match self.equal(left.1, right.1)? {
                     Ok(first) => self.equal(left.0, right.0)?.map(|second| first.min(second)),
-                    Err(point) => Err(point.or(self.is_nonzero(a * b)?)),
+                    // The orders must differ where neither term is 0.
+                    Err(_) => Err(self.is_nonzero((left.1 - right.1) * a * b)?),
                 })
             }
             (Some(a), Some(b), ..) => match self.limit(a / b, &Budget::large())? {
@@ -269,9 +287,27 @@ impl Pair<'_> {
     /// A point at which a term is not 0. A term whose form only hides a 0 must refute nothing.
     fn is_nonzero(&self, term: Expr) -> Result<Option<Point>, TooHard> {
         let sample = term.substitute(&[(self.approach.distance, Expr::ratio(1, 16))]);
-        self.equal(sample, Expr::zero())?
-            .err()
-            .ok_or(TooHard::Outside("a leading term may be 0"))
+        self.equal(sample, Expr::zero())?.err().ok_or(MAY_BE_ZERO)
+    }
+
+    /// Whether a term is 0 at most points, by an identity of sums or functions that the algebra missed.
+    fn hides_zero(&self, term: Expr) -> bool {
+        let is_special = |node: &Expr| match node.kind() {
+            Kind::Apply(function, _) => !matches!(function, Function::Exp),
+            kind => matches!(kind, Kind::Bind(_)),
+        };
+        if term.range().is_nonzero() || !term.nodes().iter().any(is_special) {
+            return false;
+        }
+        let sample = term.substitute(&[(self.approach.distance, Expr::ratio(1, 16))]);
+        let question = Question::new(self.domain, sample, Expr::zero(), Wanted::Zero);
+        let vote = |point: &Point| match question.read(point, 128, &Budget::small()) {
+            Reading::Holds { .. } => 1,
+            Reading::Fails(_) => -1,
+            Reading::Silent(_) => 0,
+        };
+        let points = Points::new(self.domain, &[]).ordinary(4);
+        points.iter().map(vote).sum::<i32>() > 0
     }
 
     fn terms(&self, comparison: &Comparison) -> Terms {

@@ -9,7 +9,7 @@ use relform_algebra::{
 
 use crate::domain::Point;
 use crate::points::Points;
-use crate::probe::{Question, Reading, Wanted};
+use crate::probe::{BLURRED, Question, Reading, Wanted};
 use crate::{Evidence, Judgement, Verdict, endless};
 
 const SEARCH_STEPS: usize = 8_000_000;
@@ -91,7 +91,10 @@ impl<'a> Search<'a> {
                 self.silence = self.silence.or(Some(why));
                 // The end of the search's own budget says nothing about the point.
                 let was_tried = why != TooHard::Budget || before >= steps;
-                if why != UNDEFINED && was_tried && endless::matters(&self.question, &point) {
+                if ![UNDEFINED, BLURRED].contains(&why)
+                    && was_tried
+                    && endless::matters(&self.question, &point)
+                {
                     self.doubt = self.doubt.or(Some(why));
                 }
             }

@@ -107,3 +107,8 @@ fn a_claim_may_speak_of_all_blocks() {
 fn long_searches_come_to_an_end() {
     assert_as_named(include_str!("../claims/long.rel"));
 }
+
+#[test]
+fn a_reviewer_gets_the_right_verdicts() {
+    assert_as_named(include_str!("../claims/textbook.rel"));
+}

@@ -7,7 +7,8 @@
 use relform_algebra::{Expr, Range};
 use relform_syntax::tree;
 
-use super::term::{Built, Term};
+use super::Case;
+use super::term::{Built, Entry, Term};
 use crate::{Claim, Parameter, ParameterType, Relation, time};
 
 /// The time at which the two numbers hold.
@@ -20,55 +21,62 @@ fn elsewhere() -> Expr {
     Expr::symbol("other times", Range::REAL)
 }
 
+pub(super) fn is_block(parameter: &tree::Parameter) -> bool {
+    parameter.type_name.text == "block"
+}
+
+/// The symbol by which a [`Case`] gives the length of a list of blocks.
+pub(super) fn length(list: &tree::Parameter) -> Expr {
+    Expr::symbol(&format!("len({})", list.name.text), Range::COUNT)
+}
+
+/// A stand-in, and the two numbers that describe it.
+fn described(name: &str, is_sample: bool) -> (Term, [Parameter; 2]) {
+    let number = |name: String, kind: ParameterType, range: Range| Parameter {
+        symbol: Expr::symbol(&name, range),
+        name,
+        kind,
+        is_list: false,
+    };
+    let (reliability, numbers) = if is_sample {
+        let name = |what| format!("the Weibull {what} of {name}");
+        let shape = number(name("shape"), ParameterType::Positive, Range::POSITIVE);
+        let scale = number(name("scale"), ParameterType::Time, Range::POSITIVE);
+        let wear = (time() / scale.symbol).pow(shape.symbol);
+        ((-wear).exp(), [shape, scale])
+    } else {
+        let name = |what| format!("{what}({name})");
+        let works = number(name("reliability"), ParameterType::Probability, Range::UNIT);
+        let hazard = number(name("hazard"), ParameterType::Rate, Range::NONNEGATIVE);
+        let since = time() - moment();
+        let bend = elsewhere() * since.powi(2) * (elsewhere().powi(2) * since).exp();
+        let change = (bend - hazard.symbol * since).exp();
+        (works.symbol * change, [works, hazard])
+    };
+    (Term::Block(Built::of_law(reliability)), numbers)
+}
+
 /// Gives each `block` parameter its stand-in, and returns the numbers that describe them.
 pub(super) fn stand_in(
     signature: &tree::Signature,
     values: &mut [Term],
-    is_sample: bool,
+    case: &Case,
 ) -> Vec<Parameter> {
     let mut parameters = Vec::new();
-    let mut number = |name: String, kind: ParameterType, range: Range| {
-        let symbol = Expr::symbol(&name, range);
-        parameters.push(Parameter {
-            name,
-            kind,
-            is_list: false,
-            symbol,
-        });
-        symbol
+    let mut block = |name: &str| {
+        let (block, numbers) = described(name, case.is_sample);
+        parameters.extend(numbers);
+        block
     };
-    for (written, value) in signature.parameters.iter().zip(values) {
-        let (name, Term::Block(_)) = (&written.name.text, &value) else {
-            continue;
-        };
-        let reliability = if is_sample {
-            let shape = number(
-                format!("the Weibull shape of {name}"),
-                ParameterType::Positive,
-                Range::POSITIVE,
-            );
-            let scale = number(
-                format!("the Weibull scale of {name}"),
-                ParameterType::Time,
-                Range::POSITIVE,
-            );
-            (-(time() / scale).pow(shape)).exp()
-        } else {
-            let works = number(
-                format!("reliability({name})"),
-                ParameterType::Probability,
-                Range::UNIT,
-            );
-            let hazard = number(
-                format!("hazard({name})"),
-                ParameterType::Rate,
-                Range::NONNEGATIVE,
-            );
-            let since = time() - moment();
-            let bend = elsewhere() * since.powi(2) * (elsewhere().powi(2) * since).exp();
-            works * (bend - hazard * since).exp()
-        };
-        *value = Term::Block(Built::of_law(reliability));
+    let pairs = signature.parameters.iter().zip(values);
+    for (written, value) in pairs.filter(|pair| is_block(pair.0)) {
+        let name = &written.name.text;
+        if !written.is_list {
+            *value = block(name);
+        } else if let Some(length) = length(written).substitute(&case.sizes).as_integer() {
+            let item = |i| Entry::one(block(&format!("{name}[{i}]")));
+            *value = Term::list((1..=length).map(item).collect());
+        }
     }
     parameters
 }

@@ -14,10 +14,21 @@ use super::{Elaborator, any_block, arithmetic, dimension, provisos};
 use crate::files::Viewpoint;
 use crate::{Claim, Dimension, DimensionFault, Parameter, Proviso, Relation, Stated, time};
 
+/// Which claim is meant, and how its parameters are stood in for.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Case {
+    /// The file, and the claim's place in it.
+    pub(super) place: (usize, usize),
+    /// Numbers for the counts and the lengths of lists, if it is one of the claim's small cases.
+    pub(super) sizes: Vec<(Expr, Expr)>,
+    /// Whether its blocks are Weibull laws.
+    pub(super) is_sample: bool,
+}
+
 /// A claim as far as the end of its left side.
 #[derive(Clone)]
 pub(super) struct LeftSide {
-    place: (usize, usize),
+    case: Case,
     values: Vec<Term>,
     own: Vec<Need>,
     number: Number,
@@ -25,13 +36,8 @@ pub(super) struct LeftSide {
     clashes: Vec<Diagnostic>,
     takes_limit: bool,
     provisos: Vec<Proviso>,
-    /// The numbers that describe the blocks among the parameters.
-    of_blocks: Vec<Parameter>,
-    is_sample: bool,
-}
-
-fn is_sample(stated: &Stated) -> bool {
-    stated.claim.as_ref().is_ok_and(|claim| claim.is_sample)
+    parameters: Vec<Parameter>,
+    takes_blocks: bool,
 }
 
 /// A parameter's value with the pins put in. A list whose length is pinned is written out.
@@ -74,20 +80,11 @@ impl<'m> Elaborator<'m> {
         let (mut stated, mut errors) = (Vec::new(), Errors::default());
         for &file in &self.files.named {
             for (index, written) in self.files.tree(file).claims.iter().enumerate() {
-                let place = (file, index);
-                let mut attempt = |is_sample| {
-                    let left = self.left_side(place, &[], is_sample)?;
-                    self.claim(left, &written.right)
+                let mut case = Case {
+                    place: (file, index),
+                    ..Case::default()
                 };
-                let mut types = written
-                    .signature
-                    .parameters
-                    .iter()
-                    .map(|one| &one.type_name);
-                let claim = match attempt(false) {
-                    Err(_) if types.any(|name| name.text == "block") => attempt(true),
-                    claim => claim,
-                };
+                let claim = self.work_out(&mut case);
                 let claim = match claim {
                     Ok(claim) => Ok(claim),
                     Err(fault) if matches!(fault.cause, Cause::Hard | Cause::Effort) => {
@@ -109,11 +106,27 @@ impl<'m> Elaborator<'m> {
                     left_span: written.left.span,
                     right_span: written.right.span,
                     claim,
-                    place,
+                    case,
                 });
             }
         }
         errors.or(stated)
+    }
+
+    /// The claim in this case. Its blocks become Weibull laws if it asks too much of them.
+    pub(super) fn work_out(&mut self, case: &mut Case) -> Outcome<Claim> {
+        let written = self.written(case.place).0;
+        let mut attempt = |case: &Case| {
+            let left = self.left_side(case, &[])?;
+            self.claim(left, &written.right)
+        };
+        match attempt(case) {
+            Err(_) if written.signature.parameters.iter().any(any_block::is_block) => {
+                case.is_sample = true;
+                attempt(case)
+            }
+            claim => claim,
+        }
     }
 
     pub fn restate(
@@ -122,8 +135,8 @@ impl<'m> Elaborator<'m> {
         right: &tree::Expr,
     ) -> Result<Claim, Vec<Diagnostic>> {
         let left = match self.cache.left.take() {
-            Some(left) if left.place == stated.place => left,
-            _ => self.left_side(stated.place, &[], is_sample(stated))?,
+            Some(left) if left.case == stated.case => left,
+            _ => self.left_side(&stated.case, &[])?,
         };
         self.cache.left = Some(left.clone());
         Ok(self.claim(left, right)?)
@@ -135,8 +148,8 @@ impl<'m> Elaborator<'m> {
         right: Option<&tree::Expr>,
         pins: &[(Expr, Expr)],
     ) -> Result<Option<Claim>, Vec<Diagnostic>> {
-        let right = right.unwrap_or(&self.written(stated.place).0.right);
-        let left = self.left_side(stated.place, pins, is_sample(stated));
+        let right = right.unwrap_or(&self.written(stated.case.place).0.right);
+        let left = self.left_side(&stated.case, pins);
         match left.and_then(|left| self.claim(left, right)) {
             Ok(claim) => Ok(Some(claim)),
             Err(fault) if matches!(fault.cause, Cause::Hard | Cause::Effort) => Err(fault.into()),
@@ -147,32 +160,30 @@ impl<'m> Elaborator<'m> {
     pub fn linearized_left(&mut self, stated: &Stated) -> Result<Expr, Vec<Diagnostic>> {
         self.is_linearized = true;
         Ok(self
-            .aside(|this| this.left_side(stated.place, &[], is_sample(stated)))?
+            .aside(|this| this.left_side(&stated.case, &[]))?
             .number
             .value)
     }
 
-    fn written(&self, (file, index): (usize, usize)) -> (&'m tree::Claim, Viewpoint) {
+    pub(super) fn written(&self, (file, index): (usize, usize)) -> (&'m tree::Claim, Viewpoint) {
         (&self.files.tree(file).claims[index], Viewpoint::File(file))
     }
 
-    fn left_side(
-        &mut self,
-        place: (usize, usize),
-        pins: &[(Expr, Expr)],
-        is_sample: bool,
-    ) -> Outcome<LeftSide> {
+    fn left_side(&mut self, case: &Case, pins: &[(Expr, Expr)]) -> Outcome<LeftSide> {
         self.start();
-        let (written, viewpoint) = self.written(place);
+        let (written, viewpoint) = self.written(case.place);
         let (mut values, mut own) = self.symbols(&written.signature, viewpoint, time())?;
-        let of_blocks = any_block::stand_in(&written.signature, &mut values, is_sample);
-        if !of_blocks.is_empty() {
+        let mut parameters = parameters(&written.signature, &values);
+        let takes_blocks = written.signature.parameters.iter().any(any_block::is_block);
+        if takes_blocks {
+            parameters.extend(any_block::stand_in(&written.signature, &mut values, case));
             self.needs.clear();
             let frame = frame_of(&written.signature, &values, viewpoint, 0)?;
             own = self.conditions(&written.signature, None, &frame)?;
         }
         // Where a condition has no value, it does not hold.
         self.needs.retain(|need| need.granted.is_none());
+        let pins = &[&case.sizes, pins].concat();
         if !pins.is_empty() {
             for value in &mut values {
                 *value = with_pins(value, pins);
@@ -186,13 +197,13 @@ impl<'m> Elaborator<'m> {
         let number = self.number(&written.left, lenient(&frame))?;
         self.defined(number.value)?;
         Ok(LeftSide {
-            place,
+            case: case.clone(),
             values,
             own,
             number,
             provisos: provisos::extract(&mut self.needs, true),
-            of_blocks,
-            is_sample,
+            parameters,
+            takes_blocks,
             needs: std::mem::take(&mut self.needs),
             clashes: std::mem::take(&mut self.clashes),
             takes_limit: self.takes_limit,
@@ -200,7 +211,7 @@ impl<'m> Elaborator<'m> {
     }
 
     fn claim(&mut self, side: LeftSide, right_side: &tree::Expr) -> Outcome<Claim> {
-        let (written, viewpoint) = self.written(side.place);
+        let (written, viewpoint) = self.written(side.case.place);
         self.needs = side.needs;
         self.takes_limit = side.takes_limit;
         self.assumed.clone_from(&side.own);
@@ -209,7 +220,9 @@ impl<'m> Elaborator<'m> {
         self.defined(right.value)?;
         let relation = self.relation(written, right_side, Scope::of(&frame))?;
         let mut blocks = written.signature.parameters.iter();
-        if let Some(list) = blocks.find(|one| one.is_list && one.type_name.text == "block") {
+        if let Some(list) = blocks.find(|one| one.is_list && any_block::is_block(one))
+            && side.case.sizes.is_empty()
+        {
             let why = TooHard::Outside("a claim is not judged over all lists of blocks");
             return Err(Fault::hard("this claim", why, list.name.span));
         }
@@ -231,13 +244,13 @@ impl<'m> Elaborator<'m> {
         .collect();
         let numbers = provisos.iter().map(|proviso| proviso.expr);
         let numbers = numbers.chain([left.value, right.value]).collect();
-        let (conditions, inputs) = self.conditions_and_inputs(side.own, numbers);
-        let takes_blocks = !side.of_blocks.is_empty();
+        let (mut conditions, inputs) = self.conditions_and_inputs(side.own, numbers);
+        conditions.splice(..0, side.case.conditions(&side.parameters));
         let claim = Claim {
             id: written.id.text.clone(),
             doc: written.doc.clone(),
             erratum: written.erratum.as_ref().map(|note| note.text.clone()),
-            parameters: [parameters(&written.signature, &side.values), side.of_blocks].concat(),
+            parameters: side.parameters,
             conditions,
             inputs,
             left: (left.value, left_dimension),
@@ -246,9 +259,9 @@ impl<'m> Elaborator<'m> {
             faults,
             takes_limit: self.takes_limit,
             provisos,
-            is_sample: side.is_sample,
+            is_sample: side.case.is_sample,
         };
-        if !takes_blocks || side.is_sample {
+        if !side.takes_blocks || side.case.is_sample {
             return Ok(claim);
         }
         any_block::at_one_time(claim).ok_or_else(|| {

@@ -25,6 +25,7 @@ mod network;
 mod provisos;
 mod scope;
 mod signature;
+mod small_cases;
 mod states;
 mod structure;
 mod substitute;
@@ -43,6 +44,8 @@ use self::fault::{Cause, Fault, Outcome};
 use self::scope::Scope;
 use self::term::{Number, Term};
 use crate::Block;
+pub(crate) use claim::Case;
+
 use crate::files::{DefinitionId, Files};
 use crate::limits::{MAX_DEPTH, MAX_NESTED_SUMS, MAX_NUMBER_DIGITS, MAX_STEPS, MAX_WAITING};
 

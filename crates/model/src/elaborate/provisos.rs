@@ -3,7 +3,7 @@
 //!
 //! A proviso travels as a need, through calls, sums and branches, but never becomes a condition.
 
-use relform_algebra::{Binder, Budget, Expr, Function, Kind, Range, limit};
+use relform_algebra::{Binder, Budget, Expr, Function, Kind, Range, factor, limit};
 use relform_syntax::Span;
 use rustc_hash::FxHashSet;
 
@@ -144,8 +144,14 @@ impl Elaborator<'_> {
     pub(super) fn grant_near(&mut self, mark: usize, variable: Expr, point: Expr) {
         let bound = |need: &mut Need| need.gap().depends_on(variable);
         for need in self.needs.extract_if(mark.., bound).collect::<Vec<_>>() {
-            // Only the sign matters, and this keeps it finite.
-            let bounded = Expr::apply(Function::Min, vec![need.gap(), Expr::zero()]);
+            // Only the sign matters. A factor that fades would hide it, and the bounds keep it finite.
+            let factors = factor(need.gap(), &Budget::small())
+                .unwrap_or(need.gap())
+                .factors();
+            let signed = factors
+                .into_iter()
+                .filter(|one| !one.range().is_nonnegative());
+            let bounded = Expr::apply(Function::Min, vec![signed.product(), Expr::zero()]);
             let bounded = Expr::apply(Function::Max, vec![bounded, -Expr::one()]);
             if need.granted == Some(Granted::NotNegative)
                 && let Ok(last) = limit(bounded, variable, point, &Budget::small())
@@ -173,9 +179,11 @@ impl Elaborator<'_> {
                 false => [Function::Min, Function::Max].map(|f| Expr::apply(f, vec![low, high])),
             };
             for (a, b) in [(variable, low), (high, variable)] {
-                if !a.is_infinite() && !b.is_infinite() {
-                    need.right = a.if_less(b, met, need.right);
-                }
+                need.right = match variable.range().whole {
+                    _ if a.is_infinite() || b.is_infinite() => continue,
+                    true => a.if_less(b, met, need.right),
+                    false => b.if_less(a, need.right, met),
+                };
             }
         }
     }

@@ -27,6 +27,9 @@ pub fn evidence(finding: &Finding) -> String {
                 _ => format!("no proof was found; it holds at {points} points, computed {how}"),
             }
         }
+        Evidence::SmallCases(cases) => format!(
+            "it has no general form; it holds in {cases} cases with small counts and short lists"
+        ),
         Evidence::Counterexample => witness(),
         Evidence::Dimensions(left, right) => {
             format!(
