@@ -74,6 +74,12 @@ fn each_refusal_names_the_place_and_the_cause() {
 }
 
 #[test]
+fn a_list_past_the_limit_is_refused() {
+    let list = format!("Part,FIT\n{}", "a\n".repeat(1_000_001));
+    assert!(run(list, &[]).refusal().contains("limit of 1000000 rows"));
+}
+
+#[test]
 fn a_flag_never_overrules_the_file_in_silence() {
     for unit in ["per million cycles", "per month", "monthly", "x 10^6"] {
         let list = format!("Part,Failure rate ({unit})\nfan,5");

@@ -10,6 +10,12 @@ use relform_syntax::{Diagnostic, decode};
 use super::words::{plain, quoted};
 use super::{MAX_PARTS_BYTES, Options, header};
 
+/// The rows of a file that are not empty.
+const MAX_ROWS: usize = 1_000_000;
+
+/// The cells of a file, with the empty ones.
+const MAX_CELLS: usize = 20_000_000;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
     /// Trimmed; empty if the cell is.
@@ -92,6 +98,14 @@ fn letters(column: usize) -> String {
     format!("{before}{}", char::from(b'A' + (column % 26) as u8))
 }
 
+fn check_size(name: &str, rows: usize, cells: usize) -> Result<(), Diagnostic> {
+    if rows <= MAX_ROWS && cells <= MAX_CELLS {
+        return Ok(());
+    }
+    let message = format!("{name} passes the limit of {MAX_ROWS} rows or {MAX_CELLS} cells");
+    Err(Diagnostic::error(message).help("give like parts one row, with their quantity"))
+}
+
 pub fn read(name: &str, bytes: &[u8], options: &Options) -> Result<Grid, Diagnostic> {
     if bytes.len() > MAX_PARTS_BYTES {
         return Err(Diagnostic::error(format!(
@@ -114,19 +128,19 @@ pub fn read(name: &str, bytes: &[u8], options: &Options) -> Result<Grid, Diagnos
     // The separator is the one under which a row looks most like a header. Of equals the last wins,
     // since a comma is the likeliest to be there for another reason.
     let likeness = |&separator: &u8| {
-        let start = delimited(name, &text, separator, header::SEARCHED_ROWS);
+        let start = delimited(name, &text, separator, header::SEARCHED_ROWS).ok()?;
         let widest = start.rows.iter().map(|row| row.cells.len()).max();
-        (header::likeness(&start, options), widest > Some(1))
+        Some((header::likeness(&start, options), widest > Some(1)))
     };
     let separator = b",|;\t"
         .iter()
         .copied()
         .max_by_key(likeness)
         .unwrap_or(b',');
-    Ok(delimited(name, &text, separator, usize::MAX))
+    delimited(name, &text, separator, usize::MAX)
 }
 
-fn delimited(name: &str, text: &str, separator: u8, most_rows: usize) -> Grid {
+fn delimited(name: &str, text: &str, separator: u8, most_rows: usize) -> Result<Grid, Diagnostic> {
     let bytes = without_space_before_quotes(text.as_bytes(), separator);
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
@@ -134,9 +148,11 @@ fn delimited(name: &str, text: &str, separator: u8, most_rows: usize) -> Grid {
         .flexible(true)
         .from_reader(&bytes[..]);
     let mut rows = Vec::new();
-    let (mut line, mut counted) = (1, 0);
+    let (mut line, mut counted, mut cells) = (1, 0, 0);
     // Text in memory gives the reader nothing to fail on.
     for record in reader.records().map_while(Result::ok) {
+        cells += record.len();
+        check_size(name, rows.len(), cells)?;
         // The reader's own count of lines leaves out blank ones, and those that end in CR alone.
         let start = record
             .position()
@@ -159,11 +175,11 @@ fn delimited(name: &str, text: &str, separator: u8, most_rows: usize) -> Grid {
             break;
         }
     }
-    Grid {
+    Ok(Grid {
         name: name.to_owned(),
         separator: Some(separator),
         rows,
-    }
+    })
 }
 
 /// People type `a, "b, c"`, but a quote opens a cell only straight after the separator.
@@ -197,7 +213,7 @@ fn workbook(name: &str, bytes: &[u8], options: &Options) -> Result<Grid, Diagnos
             sheet.visible == SheetVisible::Visible && sheet.typ == calamine::SheetType::WorkSheet
         }
     };
-    let mut grids = Vec::new();
+    let (mut grids, mut cells) = (Vec::new(), 0);
     for sheet in sheets.iter().filter(is_wanted) {
         let range = book.worksheet_range(&sheet.name).map_err(unreadable)?;
         let (top, left) = range.start().unwrap_or_default();
@@ -222,6 +238,8 @@ fn workbook(name: &str, bytes: &[u8], options: &Options) -> Result<Grid, Diagnos
                 });
             }
             let last = rows.len() - 1;
+            cells += left as usize + column + 1 - rows[last].cells.len();
+            check_size(name, last, cells)?;
             rows[last]
                 .cells
                 .resize(left as usize + column, Cell::Text(String::new()));

@@ -20,7 +20,7 @@ pub use number::DecimalMark;
 pub use unit::Unit;
 
 /// The size of a parts list, in bytes.
-pub const MAX_PARTS_BYTES: usize = 128 << 20;
+pub const MAX_PARTS_BYTES: usize = 64 << 20;
 
 /// What the user says about a file that does not say it itself.
 #[derive(Clone, Debug, Default)]
