@@ -4,16 +4,16 @@ use relform_algebra::{Expr, Range};
 use relform_syntax::tree::{self, Keyword};
 use relform_syntax::{Diagnostic, Span};
 
-use super::Elaborator;
 use super::arguments::in_order;
 use super::domain::{Need, without_repeats};
 use super::fault::{Cause, Fault, Outcome};
 use super::scope::{Frame, Scope, not_time};
 use super::signature::{frame_of, is_time, type_of};
 use super::term::{Built, Number, Term};
+use super::{Elaborator, Results};
 use crate::files::{DefinitionId, Viewpoint};
 use crate::library::library;
-
+use crate::limits::MAX_UNITS;
 use crate::{Block, ParameterType, time};
 
 /// What a call costs, beyond its arguments and its body.
@@ -30,6 +30,19 @@ pub(super) struct Remembered {
     needs: Vec<Need>,
     /// Where it became undefined, if it is.
     undefined: Span,
+    /// Whether the call has been made again.
+    is_reused: bool,
+}
+
+impl Results {
+    /// Now and then forgets the structures that were built only once. Each use of a block is a
+    /// copy, so many small definitions on a large one would otherwise fill the memory.
+    pub(super) fn thin(&mut self) {
+        if self.new_units > MAX_UNITS {
+            (self.calls).retain(|_, known| known.is_reused || !known.term.holds_blocks());
+            self.new_units = 0;
+        }
+    }
 }
 
 impl Key {
@@ -95,8 +108,12 @@ impl<'m> Elaborator<'m> {
         let key = Key::of(id, values);
         let known = key
             .as_ref()
-            .and_then(|key| self.cache.results.calls.get(key));
-        let (term, mut needs) = match known.cloned() {
+            .and_then(|key| self.cache.results.calls.get_mut(key));
+        let known = known.map(|known| {
+            known.is_reused = true;
+            known.clone()
+        });
+        let (term, mut needs) = match known {
             Some(known) => {
                 let is_undefined = known
                     .term
@@ -115,6 +132,7 @@ impl<'m> Elaborator<'m> {
                     term,
                     needs: without_repeats(self.needs.split_off(mark)),
                     undefined: self.undefined.0,
+                    is_reused: false,
                 };
                 if let Some(key) = key {
                     self.cache.results.calls.insert(key, new.clone());

@@ -67,6 +67,8 @@ pub(crate) struct Cache {
 struct Results {
     calls: FxHashMap<call::Key, call::Remembered>,
     laws: FxHashMap<call::Key, Option<law::Template>>,
+    /// The units that have been built since `calls` was last thinned.
+    new_units: usize,
 }
 
 pub(crate) struct Elaborator<'m> {
@@ -140,6 +142,7 @@ impl<'m> Elaborator<'m> {
 
     /// Starts on another item or claim, with the whole of each limit.
     fn start(&mut self) {
+        self.cache.results.thin();
         self.needs.clear();
         self.assumed.clear();
         self.clashes.clear();

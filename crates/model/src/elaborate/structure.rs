@@ -23,6 +23,7 @@ pub(super) enum Joint {
 impl Elaborator<'_> {
     pub(super) fn count_unit(&mut self, span: Span) -> Outcome<()> {
         self.units += 1;
+        self.cache.results.new_units += 1;
         if self.units <= MAX_UNITS {
             return Ok(());
         }
