@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use relform_model::Model;
 use relform_model::limits::MAX_ERRORS;
+use relform_report::number::counted;
 use relform_syntax::Diagnostic;
 use serde_json::{Value, json};
 
@@ -71,10 +72,6 @@ pub fn run(arguments: Arguments) -> Outcome {
 }
 
 fn summary(model: &Model) -> String {
-    let counted = |count: usize, noun: &str| match count {
-        1 => format!("1 {noun}"),
-        _ => format!("{count} {noun}s"),
-    };
     let definitions = model
         .definitions()
         .iter()

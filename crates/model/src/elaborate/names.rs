@@ -13,12 +13,26 @@ use crate::library::library;
 use crate::time;
 
 /// Names from other tools, each with the mend.
-const FOREIGN: [(&[&str], &str); 5] = [
+const FOREIGN: [(&[&str], &str); 10] = [
     (&["log", "lg", "log10"], "the natural logarithm is `ln`"),
     (&["e"], "write `exp(x)` for a power of e"),
     (&["pow"], "write a power with `^`"),
     (&["inf", "oo"], "did you mean `infinity`?"),
     (&["prod"], "did you mean `product`?"),
+    (&["choose", "comb"], "did you mean `binomial`?"),
+    (&["if"], "write `if_less(a, b, then, otherwise)`"),
+    (
+        &["erf", "erfc"],
+        "for `x >= 0`, these are `gamma_p(1/2, x^2)` and `gamma_q(1/2, x^2)`",
+    ),
+    (
+        &["Phi", "Φ", "normal", "lognormal"],
+        "the manual builds these from `gamma_q`: see `normal_tail` on its page about the language",
+    ),
+    (
+        &["sin", "cos", "tan"],
+        "there are no trigonometric functions",
+    ),
 ];
 
 /// The help for two names with no sign between them, as in a paper's `λt`.
