@@ -167,6 +167,40 @@ fn a_narrow_piece_of_an_integrand_is_found() {
 }
 
 #[test]
+fn a_jump_that_moves_counts_in_the_derivative_of_an_integral() {
+    let laws = "block domed(end: time, k: positive) where end > 0 = max(0, 1 - (t/end)^k)
+        let a = 10 h
+        let x = 0.3";
+    let folder = Folder::with(&[("laws.rel", laws)]);
+    let run =
+        |expression| folder.relform(&["eval", expression, "-f", "laws.rel", "--format", "json"]);
+    for (expression, expected) in [
+        // The reliability is 1 - (t - a/2)/(20 h) there.
+        (
+            "diff(at(reliability(standby(domed(a, 1), domed(20 h, 1))), t = 15 h), a)",
+            0.025,
+        ),
+        // The area under 3*u^2/a^3 is 1, wherever it ends.
+        (
+            "diff(a*integral(u, 0 h, 20 h, at(density(domed(a, 3)), t = u)), a)",
+            1.0,
+        ),
+        (
+            "diff(diff(integral(u, 0, 1, exp(u^2)*abs(u - x)), x), x)",
+            2.0 * 0.09f64.exp(),
+        ),
+        (
+            "diff(diff(integral(u, 1, 0, exp(u^2)*abs(x - u)), x), x)",
+            -2.0 * 0.09f64.exp(),
+        ),
+    ] {
+        assert_close(&run(expression).json()["value"], expected, 1e-12);
+    }
+    let steps = run("diff(integral(u, 0, 1, floor(u + x)), x)");
+    assert!(steps.refusal().contains("has no value"));
+}
+
+#[test]
 fn a_long_structure_keeps_its_digits() {
     let rates = (1000..3000).map(|rate| f64::from(rate) * 1e-8);
     let log: f64 = rates

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::jumps::moving_jumps;
 use crate::{Binder, Binding, Expr, Function, Kind, Range};
 
 /// A longer product is halved before the product rule, which keeps the result near linear in size.
@@ -9,6 +10,7 @@ const LONG_PRODUCT: usize = 12;
 
 impl Expr {
     /// The derivative by `symbol`. At a corner of `abs`, `min` or `max` it is that of one side.
+    /// It is undefined for an integral over a `floor` or `ceil` whose steps move with `symbol`.
     pub fn diff(self, symbol: Expr) -> Expr {
         Derivative {
             symbol,
@@ -171,6 +173,7 @@ impl Derivative {
             Binder::Integral => {
                 over(Binder::Integral, slope) + self.chain(upper, || at(body, upper))
                     - self.chain(lower, || at(body, lower))
+                    + moving_jumps(body, variable, [lower, upper], self.symbol)
             }
             Binder::Root if slope.is_zero() => slope,
             Binder::Root => at(-slope / body.diff(variable), expr),

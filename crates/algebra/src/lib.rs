@@ -15,6 +15,7 @@ mod exponential_sum;
 mod expr;
 mod harmonic;
 mod integrate;
+mod jumps;
 mod limit;
 mod normal;
 mod poly;
