@@ -43,8 +43,12 @@ pub(crate) fn asked_for(
     let name = written.name.text.strip_prefix("figure_");
     let name = name.filter(|_| written.keyword == Keyword::Let)?;
     let reader = Reader(model);
+    let is_number = |item: &Expr| curve_of(item).is_none() && reader.number(item).is_ok();
     match (&written.result.kind, call(&written.result)) {
-        (ExprKind::List(items), _) if name.starts_with("trials") => Some(reader.trials(items)),
+        // Mere numbers, such as a `figure_of_merit`, are no curves.
+        (ExprKind::List(items), _) if items.iter().all(is_number) => {
+            name.starts_with("trials").then(|| reader.trials(items))
+        }
         (ExprKind::List(items), _) => Some(reader.curves(items, period)),
         (_, Some(("at", arguments))) => match (call(arguments.first()?)?, &arguments[1..]) {
             (("reliability", blocks), [time]) => Some(reader.stages(blocks.first()?, time)),
@@ -60,6 +64,13 @@ fn call(expr: &Expr) -> Option<(&str, Vec<&Expr>)> {
     };
     let arguments = call.arguments.iter().map(|argument| &argument.value);
     Some((&call.name.text, arguments.collect()))
+}
+
+/// The block and the quantity of a call such as `hazard(B)`.
+fn curve_of(expr: &Expr) -> Option<(&Expr, Quantity)> {
+    let (name, arguments) = call(expr)?;
+    let quantity = Quantity::CURVES.into_iter().find(|q| q.name() == name)?;
+    Some((arguments.first()?, quantity))
 }
 
 struct Reader<'a>(&'a Model);
@@ -81,13 +92,8 @@ impl Reader<'_> {
 
     fn curves(&self, items: &[Expr], period: Option<Period>) -> Result<Figure, String> {
         let read = |expr: &Expr| {
-            let named = call(expr).and_then(|(name, arguments)| {
-                let quantity = Quantity::CURVES.into_iter().find(|q| q.name() == name)?;
-                Some((self.item(arguments.first()?), quantity))
-            });
-            let (item, quantity) =
-                named.unwrap_or_else(|| (self.item(expr), Quantity::Reliability));
-            Ok((item?, quantity))
+            let (subject, quantity) = curve_of(expr).unwrap_or((expr, Quantity::Reliability));
+            Ok((self.item(subject)?, quantity))
         };
         let items = items.iter().map(read).collect::<Result<Vec<_>, String>>()?;
         let blocks = (items.iter()).filter(|(item, _)| matches!(item.value, Value::Block(_)));

@@ -157,3 +157,12 @@ fn what_cannot_be_drawn_is_refused_and_leaves_no_file() {
     }
     assert_eq!(folder.path().read_dir().unwrap().count(), 1);
 }
+
+#[test]
+fn a_name_alone_makes_no_figure() {
+    let text = "let figure_of_merit = [1, 2]\nlet figure_trials = [hazard(exponential(1/h))]";
+    let page = Folder::with(&[("a.rel", text)]).relform(&["report", "a.rel"]);
+    let page = page.text();
+    assert!(page.contains("figure_of_merit") && !page.contains("cannot be drawn"));
+    assert_eq!(page.matches("<figure").count(), 1);
+}
