@@ -3,8 +3,7 @@
     cargo build --release -p relform-cli
     python3 tests/benches/scale.py target/release/relform [WORD]
 
-It prints the table of docs/limits.md, or its rows that hold WORD. A time is the processor time of the
-whole process, on all its threads, and memory is its peak resident size. Each is the least of three runs.
+It prints the table of docs/limits.md, or its rows that hold WORD. That page gives the method.
 """
 
 import os
