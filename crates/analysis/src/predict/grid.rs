@@ -127,17 +127,16 @@ pub fn read(name: &str, bytes: &[u8], options: &Options) -> Result<Grid, Diagnos
         .map_err(|cause| Diagnostic::error(format!("cannot read {name}: {cause}")))?;
     // The separator is the one under which a row looks most like a header. Of equals the last wins,
     // since a comma is the likeliest to be there for another reason.
-    let likeness = |&separator: &u8| {
-        let start = delimited(name, &text, separator, header::SEARCHED_ROWS).ok()?;
+    let mut best = ((0, false), b',');
+    for &separator in b",|;\t" {
+        let start = delimited(name, &text, separator, header::SEARCHED_ROWS)?;
         let widest = start.rows.iter().map(|row| row.cells.len()).max();
-        Some((header::likeness(&start, options), widest > Some(1)))
-    };
-    let separator = b",|;\t"
-        .iter()
-        .copied()
-        .max_by_key(likeness)
-        .unwrap_or(b',');
-    delimited(name, &text, separator, usize::MAX)
+        let likeness = (header::likeness(&start, options), widest > Some(1));
+        if likeness >= best.0 {
+            best = (likeness, separator);
+        }
+    }
+    delimited(name, &text, best.1, usize::MAX)
 }
 
 fn delimited(name: &str, text: &str, separator: u8, most_rows: usize) -> Result<Grid, Diagnostic> {
