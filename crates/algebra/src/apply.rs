@@ -8,6 +8,7 @@ const MAX_FACTORS: i64 = 10_000;
 impl Expr {
     /// `function(arguments)`. The caller gives as many arguments as [`Function`] describes.
     pub fn apply(function: Function, mut arguments: Vec<Expr>) -> Expr {
+        crate::effort::tick(arguments.len() as u64);
         if function != Function::IfLess && arguments.iter().any(|argument| argument.is_undefined())
         {
             return Expr::undefined();

@@ -14,14 +14,21 @@ const MAX_POWER_BITS: usize = 1 << 18;
 fn collect_like<V>(mut items: Vec<(Expr, V)>, merge: impl Fn(&mut V, &V)) -> Vec<(Expr, V)> {
     crate::effort::tick(8 + 6 * items.len() as u64);
     items.sort_by_key(|item| item.0);
-    items.dedup_by(|later, kept| {
-        let same = later.0 == kept.0;
-        if same {
-            merge(&mut kept.1, &later.1);
+    // In pairs, since a running total of many fractions is long at every step.
+    loop {
+        let (before, mut is_single) = (items.len(), true);
+        items.dedup_by(|later, kept| {
+            let joins = is_single && later.0 == kept.0;
+            if joins {
+                merge(&mut kept.1, &later.1);
+            }
+            is_single = !joins;
+            joins
+        });
+        if items.len() == before {
+            return items;
         }
-        same
-    });
-    items
+    }
 }
 
 impl Expr {

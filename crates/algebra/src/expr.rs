@@ -313,8 +313,9 @@ impl Expr {
     /// Every distinct node inside, each after its children, and so this one last.
     pub fn nodes(self) -> Vec<Expr> {
         let (mut seen, mut order) = (FxHashSet::default(), Vec::new());
-        let mut stack = vec![(self, false)];
+        let (mut stack, mut visits) = (vec![(self, false)], 0);
         while let Some((expr, children_done)) = stack.pop() {
+            visits += 1;
             if children_done {
                 order.push(expr);
             } else if seen.insert(expr) {
@@ -323,7 +324,7 @@ impl Expr {
                     .for_each_child(|child| stack.push((child, false)));
             }
         }
-        crate::effort::tick(2 * order.len() as u64);
+        crate::effort::tick(visits);
         order
     }
 

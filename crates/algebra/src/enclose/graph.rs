@@ -46,6 +46,10 @@ impl<'a> Graph<'a> {
         while let Some(&node) = pending.last() {
             let waiting = pending.len();
             if !self.known.contains_key(&node) {
+                // A matrix may have a million entries, and merely looking at them is work.
+                if let Kind::Apply(_, operands) = node.kind() {
+                    self.budget.spend(operands.len() / 8)?;
+                }
                 let needed =
                     |child| pending.extend((!self.known.contains_key(&child)).then_some(child));
                 self.for_each_needed(node, needed);

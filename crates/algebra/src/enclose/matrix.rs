@@ -39,6 +39,8 @@ pub(super) fn matrix_exp(
             "matrix_exp needs a whole power up to 1000",
         ));
     };
+    // The series has over `size` terms, and each passes over every entry, even those that are 0.
+    budget.spend(size.saturating_pow(3) / 4)?;
     let doubts = entries.iter().fold(t.clone(), Interval::resting_on);
     let largest = entries
         .iter()

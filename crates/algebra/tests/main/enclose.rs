@@ -301,6 +301,14 @@ fn huge_and_missing_values_are_reported() {
 }
 
 #[test]
+fn a_huge_matrix_is_refused_though_nearly_all_of_it_is_zero() {
+    let mut arguments = vec![n(0); 2 + 400 * 400];
+    (arguments[1], arguments[3]) = (n(1), n(1));
+    let found = enclose(call(Function::MatrixExp, &arguments), &[], 64, &Budget::large());
+    assert_eq!(found.unwrap_err(), TooHard::Budget);
+}
+
+#[test]
 fn values_survive_cancellation_and_steps() {
     let x = Expr::symbol("x", Range::NONNEGATIVE);
     let at = |expr, value: Expr| {
