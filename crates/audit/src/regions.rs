@@ -7,6 +7,7 @@ use relform_model::{Claim, Granted, Proviso, Relation};
 use crate::approximation::Approach;
 use crate::decide::settle;
 use crate::domain::{Domain, Point, exactly};
+use crate::endless::is_endless;
 use crate::points::{Points, decimal};
 use crate::printed::nominal;
 use crate::probe::{Question, Wanted};
@@ -15,9 +16,14 @@ use crate::{Evidence, Judgement, Verdict};
 
 /// `judgement`, or a weaker one if a side may have no value in some region.
 pub fn with_provisos(claim: &Claim, mut judgement: Judgement) -> Judgement {
+    if judgement.verdict.holds() && cancels_infinity(claim) {
+        return Judgement::undecided(
+            "an integral or an endless sum cancels in it, and may be infinite",
+        );
+    }
     let provisos = claim.provisos.iter();
     let provisos: Vec<&Proviso> = provisos
-        .filter(|one| one.granted != Granted::Generic)
+        .filter(|one| matches!(one.granted, Granted::NotNegative | Granted::Divisor))
         .collect();
     if !judgement.verdict.holds() || provisos.is_empty() {
         return judgement;
@@ -33,6 +39,27 @@ pub fn with_provisos(claim: &Claim, mut judgement: Judgement) -> Judgement {
         }
     }
     judgement
+}
+
+/// Whether an integral or an endless sum has left its side, and has no finite value at an ordinary point.
+fn cancels_infinity(claim: &Claim) -> bool {
+    let is_cancelled = |proviso: &&Proviso| {
+        let side = if proviso.in_left {
+            &claim.left
+        } else {
+            &claim.right
+        };
+        proviso.granted == Granted::Finite && !side.0.nodes().into_iter().any(is_endless)
+    };
+    claim.provisos.iter().filter(is_cancelled).any(|proviso| {
+        let mut domain = Domain::of(claim);
+        domain.include(proviso.expr);
+        let is_finite = |point: &Point| {
+            let expr = exactly(domain.reduced(proviso.expr), &domain.values(point));
+            enclose(expr, &[], 64, &Budget::large()).is_ok_and(|value| value.is_bounded())
+        };
+        !Points::new(&domain, &[]).ordinary(6).iter().all(is_finite)
+    })
 }
 
 /// How surely a proviso holds, or a point of a region in which it does not.
@@ -153,7 +180,7 @@ fn without_value(
         _ if other.in_left == proviso.in_left => false,
         Granted::NotNegative => value(other.expr).is_ok_and(|value| value.is_negative()),
         Granted::Divisor => value(other.expr).is_ok_and(|value| value.is_zero()),
-        Granted::Generic => false,
+        Granted::Generic | Granted::Finite => false,
     };
     let other = if proviso.in_left {
         claim.right.0

@@ -58,6 +58,8 @@ pub enum Granted {
     Divisor,
     /// Where it is 0, a limit in the side may have another value.
     Generic,
+    /// It is an integral or an endless sum, and may cancel only where it is finite.
+    Finite,
 }
 
 /// Two dimensions that should be one, inside a side of a [`Claim`].

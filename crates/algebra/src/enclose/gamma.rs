@@ -140,7 +140,11 @@ pub(super) fn polygamma(
     let wide = x.with_bits(x.bits + 24);
     let steps = steps_up_to(x, x.bits.min(MAX_GAMMA_BITS) / 2 + 2 * n as usize, budget)?;
     // Each step takes a power of the order.
-    spend(budget, x.bits, steps as usize * 2 * (n + 1).ilog2() as usize)?;
+    spend(
+        budget,
+        x.bits,
+        steps as usize * 2 * (n + 1).ilog2() as usize,
+    )?;
     let z = &wide + steps;
     // The sum of (x + i)^-(n + 1) over all i, which for n = 0 stands for -polygamma (DLMF 5.15.8).
     let leading = if n == 0 { -&z.ln()? } else { z.powi(-n) / n };

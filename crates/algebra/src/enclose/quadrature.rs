@@ -164,17 +164,9 @@ impl Integrand<'_, '_, '_> {
         let samples = self.survey(from, to)?;
         let place = |offset: &Float, bits| from.add(offset, bits, Up);
         let mut cuts = vec![from.clone(), to.clone()];
-        let mut previous: Option<(Float, Vec<i64>)> = None;
-        for (offset, _) in &samples[..if self.body.is_piecewise() {
-            samples.len()
-        } else {
-            0
-        }] {
-            self.at(from, offset)?;
-            let here = (place(offset, self.bits), self.body.pieces());
-            if let Some(previous) = previous.replace(here.clone()) {
-                self.add_corners(previous, here, &mut cuts)?;
-            }
+        if self.body.is_piecewise() {
+            let offsets = samples.iter().map(|sample| sample.0.clone());
+            self.cut_at_corners(from, to, offsets.collect(), &mut cuts)?;
         }
         let least = self.heaviest.top() - self.digits - 8;
         let is_peak = |&i: &usize| {
@@ -252,6 +244,34 @@ impl Integrand<'_, '_, '_> {
             };
         }
         Ok(offsets[1].clone())
+    }
+
+    /// Looks for corners among `offsets`, and from there to each finite end as far as the precision reaches.
+    fn cut_at_corners(
+        &mut self,
+        from: &Float,
+        to: &Float,
+        offsets: Vec<Float>,
+        cuts: &mut Vec<Float>,
+    ) -> Result<(), TooHard> {
+        let bits = self.bits;
+        let first = offsets[0].scaled(-(bits as i64));
+        let mut places: Vec<_> = ([first].into_iter().chain(offsets))
+            .map(|offset| (from, offset))
+            .collect();
+        if to.is_finite() {
+            let length = to.add(&from.neg(), bits, Down);
+            places.push((to, length.scaled(16 - bits as i64).neg()));
+        }
+        let mut previous: Option<(Float, Vec<i64>)> = None;
+        for (base, offset) in places {
+            self.at(base, &offset)?;
+            let here = (base.add(&offset, bits, Up), self.body.pieces());
+            if let Some(previous) = previous.replace(here.clone()) {
+                self.add_corners(previous, here, cuts)?;
+            }
+        }
+        Ok(())
     }
 
     /// Finds by bisection each place between two samples where the integrand passes to another piece.

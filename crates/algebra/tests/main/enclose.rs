@@ -301,10 +301,30 @@ fn huge_and_missing_values_are_reported() {
 }
 
 #[test]
+fn a_step_just_inside_an_end_is_found() {
+    let sliver = n(10).powi(-20);
+    let near_start = over(Binder::Integral, n(0), n(1), |x| {
+        x.if_less(sliver, n(1), n(0))
+    });
+    let near_end = over(Binder::Integral, n(0), n(1), |x| {
+        (1 - x).if_less(sliver, n(1), n(0))
+    });
+    for area in [near_start, near_end] {
+        let found = enclose(area / sliver, &[], 128, &Budget::large()).unwrap();
+        assert!((found.midpoint() - 1.0).abs() < 1e-12, "{found:?}");
+    }
+}
+
+#[test]
 fn a_huge_matrix_is_refused_though_nearly_all_of_it_is_zero() {
     let mut arguments = vec![n(0); 2 + 400 * 400];
     (arguments[1], arguments[3]) = (n(1), n(1));
-    let found = enclose(call(Function::MatrixExp, &arguments), &[], 64, &Budget::large());
+    let found = enclose(
+        call(Function::MatrixExp, &arguments),
+        &[],
+        64,
+        &Budget::large(),
+    );
     assert_eq!(found.unwrap_err(), TooHard::Budget);
 }
 

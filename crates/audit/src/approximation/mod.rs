@@ -54,6 +54,11 @@ pub fn judge(domain: &Domain, left: Expr, right: Expr, symbol: Expr, towards: Ex
         };
         let (verdict, witness) = match &comparison.outcome {
             Ok(verdict) => (*verdict, None),
+            Err(point) if !is_reached(domain, approach, point.as_ref()) => {
+                return Judgement::undecided(
+                    "the sides differ, but perhaps only where its conditions keep the variable from its limit",
+                );
+            }
             Err(point) => (
                 Verdict::Refuted,
                 witness(
@@ -73,6 +78,26 @@ pub fn judge(domain: &Domain, left: Expr, right: Expr, symbol: Expr, towards: Ex
     judgements
         .min_by_key(|judgement| judgement.verdict)
         .unwrap_or_else(|| Judgement::undecided(NO_POINT))
+}
+
+/// Whether the conditions let the variable come near its limit, at `others` or else at an ordinary point.
+fn is_reached(domain: &Domain, approach: Approach, others: Option<&Point>) -> bool {
+    let free = domain.ignoring(approach.symbol);
+    let place = (domain.variables.iter()).position(|one| one.symbol == approach.symbol);
+    let near = approach.place(Expr::number(decimal(1, -30)));
+    let Some((place, near)) = place.zip(near.as_number()) else {
+        return true;
+    };
+    let admits = |others: &Point| {
+        let mut point = others.clone();
+        point[place] = vec![near.clone()];
+        domain.admit(point).is_some()
+    };
+    free.constraints.len() == domain.constraints.len()
+        || match others {
+            Some(others) => admits(others),
+            None => Points::new(&free, &[]).ordinary(6).iter().any(admits),
+        }
 }
 
 /// A point near the limit, at which the sides can be told apart in the digits of a report.

@@ -350,8 +350,10 @@ impl Elaborator<'_> {
         let work = &mut |this: &mut Self, scope: Scope<'_>| this.number(expr, scope);
         let number = self.varying(varied, symbol, expr.span, scope, work)?;
         let bound = |need: &mut super::Need| {
-            matches!(need.granted, None | Some(Granted::Generic))
-                && need.gap().depends_on(symbol.value)
+            matches!(
+                need.granted,
+                None | Some(Granted::Generic | Granted::Finite)
+            ) && need.gap().depends_on(symbol.value)
         };
         self.needs.extract_if(mark.., bound).for_each(drop);
         Ok(number)
@@ -399,6 +401,8 @@ impl Elaborator<'_> {
                 // A root needs its body to have a value at one place only.
                 let bound_here = |need: &mut super::Need| need.gap().depends_on(variable.value);
                 this.needs.extract_if(mark.., bound_here).for_each(drop);
+                let ends = [low, high].map(|end| body.value.substitute(&[(variable.value, end)]));
+                this.grant_sign_change(ends, all[3].span);
                 return Ok(variable.map(|_| bound()));
             }
             this.note_limit();

@@ -199,6 +199,9 @@ impl<'m> Elaborator<'m> {
             if number.value.is_infinite() {
                 self.note_limit();
             }
+            if matches!(expr.kind, tree::ExprKind::Call(..)) {
+                self.grant_finite(number.value, expr.span);
+            }
             self.measure(number.value, expr.span)?;
         }
         Ok(term)

@@ -54,6 +54,7 @@ impl Elaborator<'_> {
     pub(super) fn grant(&mut self, granted: Granted, expr: Expr, span: Span) {
         let (comparison, is_plain) = match granted {
             Granted::NotNegative => (Comparison::AtMost, expr.range().is_nonnegative()),
+            Granted::Finite => (Comparison::Unequal, false),
             _ => (Comparison::Unequal, expr.range().is_nonzero()),
         };
         if !is_plain && !expr.is_undefined() {
@@ -127,6 +128,26 @@ impl Elaborator<'_> {
             if !mean.is_infinite() && !divisors.contains(&factor) {
                 self.grant(Granted::Generic, factor, span);
             }
+        }
+    }
+
+    /// Records that the body of a root has opposite signs at its ends, if it has values there.
+    pub(super) fn grant_sign_change(&mut self, ends: [Expr; 2], span: Span) {
+        if !ends
+            .iter()
+            .any(|end| end.nodes().iter().any(|node| node.is_infinite()))
+        {
+            self.grant(Granted::NotNegative, -ends[0] * ends[1], span);
+        }
+    }
+
+    /// Records `value` if it is an integral or an endless sum that has found no closed form.
+    pub(super) fn grant_finite(&mut self, value: Expr, span: Span) {
+        if let Kind::Bind(binding) = value.kind()
+            && (binding.binder == Binder::Integral || binding.upper.is_infinite())
+            && binding.binder != Binder::Root
+        {
+            self.grant(Granted::Finite, value, span);
         }
     }
 
