@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::jumps::moving_jumps;
+use crate::jumps::{moving_jumps, on_side};
 use crate::{Binder, Binding, Expr, Function, Kind, Range};
 
 /// A longer product is halved before the product rule, which keeps the result near linear in size.
@@ -98,9 +98,11 @@ impl Derivative {
                 };
                 a.if_less(b, self.of(first), self.of(rest))
             }
-            (Function::IfLess, &[a, b, then, otherwise]) => {
-                a.if_less(b, self.of(then), self.of(otherwise))
-            }
+            (Function::IfLess, &[a, b, then, otherwise]) => a.if_less(
+                b,
+                on_side(self.of(then), b - a),
+                on_side(self.of(otherwise), a - b),
+            ),
             (Function::Gamma, &[x]) => self.chain(x, || expr * psi(x)),
             (Function::Polygamma, &[n, x]) => {
                 self.chain(x, || Expr::apply(function, vec![n + 1, x]))

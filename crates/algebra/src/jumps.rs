@@ -1,6 +1,76 @@
-//! What the jumps of an integrand add to the derivative of its integral, as they move.
+//! Where a form jumps, and what that adds to the derivative of its integral.
 
-use crate::{Binder, Expr, Function, Kind};
+use crate::{Binder, Budget, Expr, Function, Kind, prove_zero};
+
+const STEPS_TO_MEET: usize = 2_000;
+
+/// The one place where `gap` can change sign, if it is linear in `variable` or in a logarithm of such a form.
+pub fn only_zero(gap: Expr, variable: Expr) -> Option<Expr> {
+    let rise = gap.diff(variable);
+    if !rise.depends_on(variable) {
+        return Some(-gap.substitute(&[(variable, Expr::zero())]) / rise)
+            .filter(|zero| !zero.is_undefined());
+    }
+    let is_log =
+        |node: &Expr| node.arguments_of(Function::Ln).is_some() && node.depends_on(variable);
+    let log = gap.nodes().into_iter().find(is_log)?;
+    let stand_in = Expr::fresh("log", crate::Range::REAL);
+    let outer =
+        Some(gap.substitute(&[(log, stand_in)])).filter(|outer| !outer.depends_on(variable))?;
+    let inner = log.arguments_of(Function::Ln)?[0];
+    only_zero(inner - only_zero(outer, stand_in)?.exp(), variable)
+}
+
+/// If a node may itself jump as `variable` moves, the form whose value says where. A choice between
+/// two sides that meet does not jump.
+pub fn jump_of(node: Expr, variable: Expr) -> Option<Expr> {
+    let (gap, fall) = match node.kind() {
+        Kind::Apply(Function::Floor | Function::Ceil, x) => (x[0], None),
+        Kind::Apply(Function::IfLess, x) => (x[0] - x[1], Some(x[2] - x[3])),
+        _ => return None,
+    };
+    let sides_meet = || {
+        let fall = fall?.substitute(&[(variable, only_zero(gap, variable)?)]);
+        Some(
+            fall.is_zero()
+                || !fall.is_undefined()
+                    && prove_zero(fall, &Budget::new(STEPS_TO_MEET)) == Ok(true),
+        )
+    };
+    (gap.depends_on(variable) && sides_meet() != Some(true)).then_some(gap)
+}
+
+/// `form` where `side` is not negative, without the roots of squares that this settles. The two
+/// halves of a normal law then have one slope, which has a value where they meet.
+pub(crate) fn on_side(form: Expr, side: Expr) -> Expr {
+    let magnitude = |x: Expr| {
+        side.symbols().into_iter().find_map(|symbol| {
+            (only_zero(x, symbol)? == only_zero(side, symbol)?).then_some(())?;
+            match (x.diff(symbol) / side.diff(symbol)).range() {
+                ratio if ratio.is_nonnegative() => Some(x),
+                ratio => ratio.is_nonpositive().then(|| -x),
+            }
+        })
+    };
+    let settled = |node: Expr| match node.kind() {
+        Kind::Apply(Function::Abs, x) => Some((node, magnitude(x[0])?)),
+        &Kind::Pow(base, exponent)
+            if exponent.as_integer().is_none() && (exponent * 2).as_integer().is_some() =>
+        {
+            let is_square = |factor: &Expr| factor.as_power().1.as_integer() == Some(2);
+            base.factors()
+                .into_iter()
+                .filter(is_square)
+                .find_map(|square| {
+                    let root = magnitude(square.as_power().0)?;
+                    Some((node, (base / square).pow(exponent) * root.pow(exponent * 2)))
+                })
+        }
+        _ => None,
+    };
+    let changes: Vec<(Expr, Expr)> = form.nodes().into_iter().filter_map(settled).collect();
+    form.substitute(&changes)
+}
 
 /// A choice between two forms, by the sign of `gap`: `below` where that is negative.
 struct Switch {
@@ -65,7 +135,6 @@ fn switches(
     symbol: Expr,
 ) -> Option<Vec<Switch>> {
     let nodes = body.nodes();
-    let moves = |gap: Expr| gap.depends_on(variable) && gap.depends_on(symbol);
     let is_bound = |gap: Expr, is_smoothed: bool| {
         nodes.iter().any(|node| {
             matches!(node.kind(), Kind::Bind(inner)
@@ -74,20 +143,21 @@ fn switches(
     };
     let mut all = Vec::new();
     for &node in &nodes {
-        let (gap, sides) = match node.kind() {
-            Kind::Apply(Function::Floor | Function::Ceil, arguments) => (arguments[0], None),
-            Kind::Apply(Function::IfLess, x) => (x[0] - x[1], Some((x[2], x[3]))),
-            _ => continue,
-        };
         // An inner integral smooths what jumps in its own variable.
-        if !moves(gap) || is_bound(gap, true) {
+        let is_moved = |&gap: &Expr| gap.depends_on(symbol) && !is_bound(gap, true);
+        let Some(gap) = jump_of(node, variable).filter(is_moved) else {
             continue;
-        }
-        let (below, above) = sides.filter(|_| !is_bound(gap, false))?;
+        };
+        let &[_, _, below, above] = node
+            .arguments_of(Function::IfLess)
+            .filter(|_| !is_bound(gap, false))?
+        else {
+            return None;
+        };
         let rise = gap.diff(variable);
         let is_smooth = |part: &Expr| part.arguments_of(Function::IfLess).is_none();
-        let place = if !rise.depends_on(variable) {
-            -gap.substitute(&[(variable, Expr::zero())]) / rise
+        let place = if let Some(place) = only_zero(gap, variable) {
+            place
         } else if (rise.range().is_nonnegative() || rise.range().is_nonpositive())
             && rise.nodes().iter().all(is_smooth)
         {

@@ -36,6 +36,7 @@ pub use enclose::{Interval, UNDEFINED, enclose, enclose_all, value_of};
 pub use exponential_sum::{ExpTerm, exponential_sum};
 pub use expr::{Binder, Binding, Expr, Function, Kind};
 pub use integrate::integrate;
+pub use jumps::{jump_of, only_zero};
 pub use limit::limit;
 pub use normal::{expand, factor, fraction, normal_form, prove_zero};
 pub use print::latex_name;

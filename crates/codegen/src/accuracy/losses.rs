@@ -4,7 +4,7 @@ use relform_algebra::Budget;
 use relform_model::Item;
 
 use super::{Bench, Point};
-use crate::stable::probes::{SWEEP, settings};
+use crate::stable::probes::{SWEEP, scattered, settings};
 use crate::tape::{Fold, Id, Op, Step, Tape};
 use crate::{Loss, Program};
 
@@ -14,6 +14,9 @@ const TOLERANCE: f64 = 1e-12;
 /// How many doubtful points of one form are tried in high precision. They are spread over all of
 /// them, since an estimate is a worst case and the largest need not be a real loss.
 const MAX_TRIALS: usize = 8;
+
+/// How many settings are tried beyond the usual ones.
+const SCATTERED: usize = 24;
 
 /// The steps of tape that the whole search may run, and the passes of one integral or root.
 const MAX_WORK: usize = 400_000;
@@ -72,7 +75,9 @@ impl Bench<'_> {
         let tape = &self.program.tape;
         let per_setting = work(tape, &tape.schedule(&ids, &|_| false)).saturating_mul(times.len());
         let mut doubts: Vec<Vec<Doubt>> = self.forms.iter().map(|_| Vec::new()).collect();
-        for setting in settings(&self.program.variables)
+        let variables = &self.program.variables;
+        for setting in [settings(variables), scattered(variables, &[], SCATTERED)]
+            .concat()
             .iter()
             .take(MAX_WORK / per_setting.max(1))
         {

@@ -15,7 +15,7 @@ use crate::{Loss, Program};
 pub use survey::{Worst, survey};
 
 /// The share of its natural size below which a derivative counts as near a zero.
-const NEAR_ZERO: f64 = 0.1;
+pub(crate) const NEAR_ZERO: f64 = 0.1;
 
 /// A reliability below this lies past 100 mean lives of an exponential unit, and is not tried.
 pub(crate) const LEAST_RELIABILITY: f64 = 1e-50;

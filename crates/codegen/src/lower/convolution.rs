@@ -6,7 +6,7 @@ use relform_model::{Block, forms};
 use super::Lowering;
 use super::corners::{MAX_CORNERS, corners_of_sum};
 use super::lifetime::Lifetime;
-use crate::tape::{Id, Op, Rule};
+use crate::tape::{Id, Kernel, Op, Rule};
 
 impl Lowering {
     /// The sum of two halves' lifetimes. The integral is folded at half the time, so that both ends,
@@ -46,19 +46,42 @@ impl Lowering {
         let q = self.tape.below(lasts, f64::from_bits(1), one, q);
         let with_head = self.tape.mul0(head.f, spare_dead);
         let (p, f) = (self.tape.add(head.p, p), self.tape.add(f, with_head));
-        // At time 0 the integral is empty, though two poles would give it a limit other than 0.
-        let both = self.tape.mul0(head.f, spare.f);
-        let unknown = self.tape.constant(f64::NAN);
-        let at_pole = self.tape.below(time, f64::MIN_POSITIVE, unknown, f);
-        let f = if self.has_pole {
-            self.tape.below(both, f64::INFINITY, f, at_pole)
-        } else {
-            f
-        };
+        let f = self.with_first_failures([p, q, f], [head, spare], time);
         let changes = vec![(one, change), (spare_dead, head.q), (head_dead, spare.q)];
         self.rule(q, Rule::Weighted(changes));
         self.rule(p, Rule::Complement(q));
         Ok(self.unscaled([p, q, f]))
+    }
+
+    /// The density, ready for its limit at time 0, where the integral is empty though two poles give it a
+    /// value. With unreliabilities that start as `t^a` and `t^b`, theirs is the product over `binomial(a + b, a)`.
+    fn with_first_failures(
+        &mut self,
+        [p, q, f]: [Id; 3],
+        [head, spare]: [Lifetime; 2],
+        time: Id,
+    ) -> Id {
+        if !self.has_pole {
+            return f;
+        }
+        let tape = &mut self.tape;
+        let (both, unknown) = (tape.mul0(head.f, spare.f), tape.constant(f64::NAN));
+        let at_pole = tape.below(time, f64::MIN_POSITIVE, unknown, f);
+        let f = tape.below(both, f64::INFINITY, f, at_pole);
+        let [a, b] = [head, spare].map(|life| {
+            let rise = tape.mul(time, life.f);
+            tape.div(rise, life.q)
+        });
+        let (all, one) = (tape.add(a, b), tape.one());
+        let ways = tape.call(Kernel::Binomial, &[all, a]);
+        let share = tape.div(one, ways);
+        let terms = [tape.mul0(head.f, spare.q), tape.mul0(spare.f, head.q)];
+        let curves = [tape.mul0(head.q, spare.q), tape.sum(&terms)];
+        let [early_q, early_f] = curves.map(|curve| tape.mul0(curve, share));
+        let early_p = tape.complement(early_q);
+        self.onsets
+            .extend([(p, early_p), (q, early_q), (f, early_f)]);
+        f
     }
 
     fn corners_of_halves(&mut self, halves: [&[Block]; 2]) -> Result<Vec<Id>, TooHard> {

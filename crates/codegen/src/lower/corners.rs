@@ -1,7 +1,7 @@
 //! The times at which a lifetime's curves have a corner, and integrals that are cut there.
 //! Quadrature is slow at a corner, and can step over a narrow piece between two.
 
-use relform_algebra::{Binder, Expr, Function, Kind, Range, TooHard};
+use relform_algebra::{Binder, Expr, Function, Kind, Range, TooHard, jump_of, only_zero};
 use relform_model::{Block, Member, Shape, time};
 
 use super::Lowering;
@@ -61,18 +61,8 @@ pub(super) fn jump_movers(block: &Block) -> Vec<Expr> {
         let inner = |block| relform_syntax::with_stack(|| jump_movers(block));
         return block.shape().blocks().into_iter().flat_map(inner).collect();
     };
-    let is_step = |node: &Expr| {
-        matches!(
-            node.kind(),
-            Kind::Apply(Function::Floor | Function::Ceil, _)
-        ) && node.depends_on(time())
-    };
-    let steps: Vec<Expr> = law
-        .reliability
-        .nodes()
-        .into_iter()
-        .filter(is_step)
-        .collect();
+    let nodes = law.reliability.nodes().into_iter();
+    let steps: Vec<Expr> = nodes.filter_map(|node| jump_of(node, time())).collect();
     let moves = |(&parameter, &argument)| {
         steps
             .iter()
@@ -133,12 +123,11 @@ fn gaps(form: Expr) -> Vec<Expr> {
 }
 
 fn zero_of(gap: Expr) -> Expr {
-    let (slope, at) = (gap.diff(time()), |x| gap.substitute(&[(time(), x)]));
-    if !slope.depends_on(time()) {
-        return -at(Expr::zero()) / slope;
-    }
-    let x = Expr::fresh("x", Range::NONNEGATIVE);
-    Expr::bind(Binder::Root, x, Expr::zero(), Expr::infinity(), at(x))
+    only_zero(gap, time()).unwrap_or_else(|| {
+        let x = Expr::fresh("x", Range::NONNEGATIVE);
+        let gap = gap.substitute(&[(time(), x)]);
+        Expr::bind(Binder::Root, x, Expr::zero(), Expr::infinity(), gap)
+    })
 }
 
 impl Lowering {
@@ -230,13 +219,22 @@ impl Lowering {
             for bound in [lower, upper].into_iter().filter(|_| !cuts.is_empty()) {
                 lowering.rule(bound, Rule::Weighted(Vec::new()));
             }
-            lowering.looped(lower, upper, |lowering, x| {
-                let x = lowering.tape.sub(x, offset);
-                inside(lowering, x, middle)
+            lowering.searched(Fold::Integral, |lowering| {
+                lowering.looped(lower, upper, |lowering, x| {
+                    let x = lowering.tape.sub(x, offset);
+                    inside(lowering, x, middle)
+                })
             })
         })?;
         let outer = (!cuts.is_empty()).then_some(outer);
-        Ok((Pieces { outer, inner }, result))
+        Ok((
+            Pieces {
+                outer,
+                inner,
+                is_steadied: false,
+            },
+            result,
+        ))
     }
 
     /// The integral of `body` over those pieces for which `counts` is above 0.
@@ -249,6 +247,9 @@ impl Lowering {
             ..inner
         };
         let body = self.tape.fold(Fold::Integral, each);
+        if pieces.is_steadied {
+            self.rule(body, Rule::Steadied(each));
+        }
         match pieces.outer {
             Some(outer) => self.tape.fold(Fold::Sum, Loop { body, ..outer }),
             None => body,
@@ -260,4 +261,6 @@ impl Lowering {
 pub(super) struct Pieces {
     outer: Option<Loop>,
     inner: Loop,
+    /// Whether derivatives are taken by [`Rule::Steadied`].
+    pub(super) is_steadied: bool,
 }

@@ -64,14 +64,14 @@ impl Lowering {
         let corners = Some(corners(block)).filter(|all| all.len() <= MAX_CORNERS);
         let cuts = self.corner_steps(&corners.unwrap_or_default())?;
         let (one, infinity) = (self.tape.one(), self.tape.constant(f64::INFINITY));
-        let (pieces, life) = self.in_pieces(infinity, &cuts, &[], |lowering, time, _| {
+        let (mut pieces, life) = self.in_pieces(infinity, &cuts, &[], |lowering, time, _| {
             lowering.lifetime(block, time)
         })?;
+        let movers = self.corner_steps(&jump_movers(block))?;
+        // Generated code has no high precision to turn to when quadrature gives up.
+        pieces.is_steadied = self.refines && movers.is_empty();
         let area = self.integral(&pieces, life.p, one);
-        if self.wants_slopes {
-            let movers = self.corner_steps(&jump_movers(block))?;
-            self.lacks_slopes(area, &movers, "the mttf");
-        }
+        self.lacks_slopes(area, &movers, "the mttf");
         Ok(area)
     }
 

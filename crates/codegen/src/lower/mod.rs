@@ -43,6 +43,8 @@ struct Lowering {
     scope: Scope,
     /// How many loops enclose what is being lowered.
     level: u32,
+    /// About how often the integrals and roots among them run it.
+    passes: u64,
     wants_slopes: bool,
     refines: bool,
     /// Whether what is being lowered is a loop of a formula.
@@ -120,9 +122,13 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
                     .zip(values)
                     .map(|(&quantity, value)| output(Some(quantity), value)),
             );
+            // Code for so large a structure is refused, so its linearized forms are not worth finding.
+            let values: Vec<Id> = outputs.iter().map(|exact| exact.value).collect();
+            let linearizes = request.linearized
+                && lowering.tape.reach(&values, &|_| false).len() <= crate::target::MAX_STEPS;
             for exact in outputs
                 .iter()
-                .filter(|exact| request.linearized && exact.quantity != Some(Quantity::Mttf))
+                .filter(|exact| linearizes && exact.quantity != Some(Quantity::Mttf))
             {
                 let form = exact
                     .quantity
@@ -229,6 +235,7 @@ impl Lowering {
             onsets: FxHashMap::default(),
             scope,
             level: 0,
+            passes: 1,
             wants_slopes: request.slopes,
             refines: false,
             is_in_whole: false,

@@ -15,6 +15,9 @@ const MAX_NODES: usize = 600;
 /// Loops may nest this deep.
 const MAX_LEVEL: u32 = 24;
 
+/// The most runs of an innermost body, at the least that its integrals and roots take.
+const MAX_PASSES: u64 = 600_000_000;
+
 impl Lowering {
     /// The stable form of an expression.
     pub(super) fn number(&mut self, expr: Expr) -> Result<Id, TooHard> {
@@ -45,7 +48,18 @@ impl Lowering {
             .filter(|symbol| self.varies(*symbol))
             .collect();
         let is_long = by.len() > MAX_SYMBOLS || expr.nodes().len() > MAX_NODES;
-        let is_along_tape = is_long && !std::mem::take(&mut by).is_empty();
+        // The formula for the slope of an incomplete gamma or beta function overflows for large shapes.
+        let nodes = expr.nodes();
+        let is_root =
+            |node: &Expr| matches!(node.kind(), Kind::Bind(inner) if inner.binder == Binder::Root);
+        let is_incomplete = |node: &Expr| {
+            matches!(
+                node.kind(),
+                Kind::Apply(Function::GammaP | Function::GammaQ | Function::BetaI, _)
+            )
+        };
+        let is_quantile = nodes.iter().any(is_root) && nodes.iter().any(is_incomplete);
+        let is_along_tape = (is_long || is_quantile) && !std::mem::take(&mut by).is_empty();
         let template = Template::number(expr, &by, margins);
         let results = self.refined_number(&template, exact, &by)?;
         self.is_sure &= template.is_sure() || !is_along_tape;
@@ -113,23 +127,44 @@ impl Lowering {
 
     fn binding(&mut self, binding: &Binding) -> Result<Id, TooHard> {
         let (variable, body) = binding.open();
-        let (each, body) =
-            self.for_each(
-                variable,
-                binding.lower,
-                binding.upper,
-                |lowering| match binding.binder {
-                    Binder::Root => lowering.equation(body, variable),
-                    _ => lowering.number(body),
-                },
-            )?;
         let fold = match binding.binder {
             Binder::Sum => Fold::Sum,
             Binder::Product => Fold::Product,
             Binder::Integral => Fold::Integral,
             Binder::Root => Fold::Root,
         };
+        let inside = |lowering: &mut Self| match fold {
+            Fold::Root => lowering.equation(body, variable),
+            _ => lowering.number(body),
+        };
+        let (each, body) = self.searched(fold, |lowering| {
+            lowering.for_each(variable, binding.lower, binding.upper, inside)
+        })?;
         Ok(self.tape.fold(fold, Loop { body, ..each }))
+    }
+
+    /// Lowers a fold, unless it would make the integrals and roots around it run for minutes.
+    pub(super) fn searched<T>(
+        &mut self,
+        fold: Fold,
+        inside: impl FnOnce(&mut Self) -> Result<T, TooHard>,
+    ) -> Result<T, TooHard> {
+        let outer = self.passes;
+        let passes = outer
+            * match fold {
+                Fold::Integral => 300,
+                Fold::Root => 20,
+                Fold::Sum | Fold::Product => 1,
+            };
+        if passes > MAX_PASSES {
+            return Err(TooHard::Outside(
+                "its integrals with no closed form nest more than 3 deep, two roots counting as one",
+            ));
+        }
+        self.passes = passes;
+        let result = inside(self);
+        self.passes = outer;
+        result
     }
 
     /// What must be 0 at a root. A probability that is to equal one near 1 is compared by its complement.

@@ -75,7 +75,7 @@ impl Stabiliser {
         narrow: impl FnOnce(&mut Self),
     ) -> Option<Vec<f64>> {
         let is_open = |finding: &&mut &mut Finding| finding.doubt < Doubt::Anywhere;
-        self.trial = self.trial.scattered(&self.leaves);
+        self.trial = self.trial.scattered(&self.leaves, &self.shapes);
         narrow(self);
         let mut lesson = None;
         for finding in findings.iter_mut().filter(is_open) {

@@ -49,6 +49,8 @@ struct Stabiliser {
     tape: Tape,
     /// What each parameter of the tape stands for.
     leaves: Vec<Expr>,
+    /// Those that only overflow if they are far from 1.
+    shapes: Vec<Expr>,
     trial: Trial,
     /// The error that a good form may have, in roundings.
     roundings: f64,
@@ -85,6 +87,11 @@ impl Stabiliser {
         Stabiliser {
             steps: leaves.iter().enumerate().map(parameter).collect(),
             trial: Trial::new(&leaves, exprs),
+            shapes: leaves
+                .iter()
+                .copied()
+                .filter(|&leaf| probes::is_shape(leaf, exprs))
+                .collect(),
             tape,
             leaves,
             roundings: VALUE_ROUNDINGS,

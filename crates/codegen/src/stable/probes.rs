@@ -168,7 +168,7 @@ pub(super) fn is_shape(symbol: Expr, exprs: &[Expr]) -> bool {
 }
 
 /// So many settings, spread without pattern over the decades and edges of every range at once.
-pub(super) fn scattered(symbols: &[Expr], count: usize) -> Vec<Vec<f64>> {
+pub(crate) fn scattered(symbols: &[Expr], shapes: &[Expr], count: usize) -> Vec<Vec<f64>> {
     let mut state = 0x9e37_79b9_7f4a_7c15_u64;
     let mut share = || {
         state = state.wrapping_mul(0x5851_f42d_4c95_7f2d).wrapping_add(1);
@@ -185,6 +185,9 @@ pub(super) fn scattered(symbols: &[Expr], count: usize) -> Vec<Vec<f64>> {
             }
             (true, _) if kind < 0.08 && !lower.open => lower.value,
             (_, true) if kind > 0.92 && !upper.open => upper.value,
+            (true, false) if lower.open && kind > 0.75 && !shapes.contains(symbol) => {
+                toward(lower, 16.0 * place - 8.0)
+            }
             (true, false) if lower.open => toward(lower, 2.2 * place - 1.1),
             (true, false) if kind < 0.7 => toward(lower, 3.0 * place - 2.0),
             (true, true) if kind < 0.4 => lower.value + place * (upper.value - lower.value),

@@ -15,12 +15,15 @@ pub(super) struct Dangers {
     inner_pole: bool,
     /// A power by a count that can pass 1.
     growing_power: bool,
+    /// A square that is 0 inside the domain, under a root or in an incomplete gamma function.
+    inner_cusp: bool,
 }
 
 impl Dangers {
     pub(super) fn of(exprs: &[Expr]) -> Dangers {
         Dangers {
             inner_pole: !inner_poles(exprs).is_empty(),
+            inner_cusp: exprs.iter().flat_map(|expr| expr.nodes()).any(has_cusp),
             growing_power: exprs
                 .iter()
                 .flat_map(|expr| expr.nodes())
@@ -88,7 +91,13 @@ impl Stabiliser {
                     } else {
                         huge.remove(&step)
                     };
-                    is_lost || by_count
+                    let is_steep = matches!(
+                        kernel,
+                        Kernel::GammaDensity | Kernel::GammaHazard | Kernel::Sqrt | Kernel::Pow
+                    );
+                    is_lost
+                        || by_count
+                        || (is_steep && self.dangers.inner_cusp && self.changes(step))
                 }
                 _ => false,
             };
@@ -97,6 +106,11 @@ impl Stabiliser {
             }
         }
         false
+    }
+
+    fn changes(&mut self, id: Id) -> bool {
+        let values = self.values(id);
+        values.iter().any(|x| x.value != values[0].value)
     }
 
     fn changes_sign(&mut self, id: Id) -> bool {
@@ -118,11 +132,29 @@ pub(super) fn inner_poles(exprs: &[Expr]) -> Vec<Expr> {
         .iter()
         .flat_map(|expr| expr.nodes())
         .filter(|&node| is_pole(node));
-    let straddles = |base: &Expr| base.range().lower.value < 0.0 && base.range().upper.value > 0.0;
     poles
         .map(|pole| pole.as_power().0)
         .filter(straddles)
         .collect()
+}
+
+fn straddles(expr: &Expr) -> bool {
+    expr.range().lower.value < 0.0 && expr.range().upper.value > 0.0
+}
+
+fn has_cusp(node: Expr) -> bool {
+    let inner = match node.kind() {
+        Kind::Apply(Function::GammaP | Function::GammaQ, arguments) => arguments[1],
+        Kind::Pow(base, exponent) if exponent.as_integer().is_none() => *base,
+        _ => return false,
+    };
+    inner
+        .factors()
+        .into_iter()
+        .any(|factor| match factor.kind() {
+            Kind::Pow(base, exponent) => exponent.as_integer().is_some() && straddles(base),
+            _ => factor.arguments_of(Function::Abs).is_some(),
+        })
 }
 
 fn is_growing_power(node: Expr) -> bool {

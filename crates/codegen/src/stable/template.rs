@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::doubt::Finding;
 use super::risk::cannot_cancel;
 use super::{Doubt, Stabiliser, Term};
+use crate::accuracy::NEAR_ZERO;
 use crate::tape::{Id, Op, Rules, Slopes, Tape};
 
 /// The error that a good derivative may have, in roundings. Most change sign somewhere.
@@ -16,9 +17,6 @@ pub(super) const SLOPE_ROUNDINGS: f64 = 250.0;
 
 /// An error of so many roundings at worst is not worth a branch.
 const ACCEPTABLE_ROUNDINGS: f64 = 800.0;
-
-/// The share of its quantity below which a derivative counts as near a zero.
-const NEAR_ZERO: f64 = 0.1;
 
 /// The steps of tape that the search for one form may try.
 const EFFORT: usize = 700;

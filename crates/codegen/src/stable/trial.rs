@@ -82,7 +82,7 @@ impl Trial {
     }
 
     /// Other probes, which took no part in the search and forgive nothing.
-    pub(super) fn scattered(&self, symbols: &[Expr]) -> Trial {
+    pub(super) fn scattered(&self, symbols: &[Expr], shapes: &[Expr]) -> Trial {
         let symbols = &symbols[..self.settings[0].len()];
         let count = (SCATTERED_PER_SYMBOL * symbols.len()).clamp(1, MAX_SCATTERED);
         let sweep = match self.sweep.len() {
@@ -94,7 +94,11 @@ impl Trial {
         let count = count * SCATTERED_SWEEP.len() / sweep.len();
         Trial {
             conditioning: Conditioning::Counted,
-            ..Trial::of(probes::scattered(symbols, count), self.swept.clone(), sweep)
+            ..Trial::of(
+                probes::scattered(symbols, shapes, count),
+                self.swept.clone(),
+                sweep,
+            )
         }
     }
 

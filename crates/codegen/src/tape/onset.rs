@@ -156,11 +156,41 @@ impl Tape {
                 small.coefficient = self.div(small.coefficient, gamma);
                 self.lead_of_either(zero, arguments[1].exponent, small, plain)
             }
-            Kernel::BetaI | Kernel::BetaDensity | Kernel::Abs | Kernel::Min | Kernel::Max => {
-                return None;
+            Kernel::BetaI => {
+                let small = self.lead_of_beta(arguments[2], values[0], values[0], values[1]);
+                self.lead_of_either(zero, arguments[2].exponent, small, plain)
+            }
+            Kernel::BetaDensity => {
+                let [first, second] = [values[0], values[1]].map(|shape| self.offset(shape, -1.0));
+                let mut rising = self.lead_of_beta(arguments[2], first, values[0], values[1]);
+                rising.coefficient = self.mul(rising.coefficient, values[0]);
+                let falling = self.lead_of_power(arguments[3], second);
+                self.lead_of_product(rising, falling)
+            }
+            Kernel::Abs => Lead {
+                coefficient: self.call(kernel, &[arguments[0].coefficient]),
+                ..arguments[0]
+            },
+            Kernel::Min | Kernel::Max => {
+                let (a, b) = (arguments[0], arguments[1]);
+                let coefficient = self.neg(b.coefficient);
+                let gap = self.lead_of_sum(a, Lead { coefficient, ..b }).coefficient;
+                match kernel {
+                    Kernel::Min => self.lead_of_either(gap, zero, a, b),
+                    _ => self.lead_of_either(gap, zero, b, a),
+                }
             }
             _ => plain,
         })
+    }
+
+    /// `x^power/(a*B(a, b))`
+    fn lead_of_beta(&mut self, x: Lead, power: Id, a: Id, b: Id) -> Lead {
+        let (mut lead, all) = (self.lead_of_power(x, power), self.add(a, b));
+        let all = self.offset(all, -1.0);
+        let ways = self.call(Kernel::Binomial, &[all, a]);
+        lead.coefficient = self.mul0(lead.coefficient, ways);
+        lead
     }
 
     fn lead_of_either(&mut self, a: Id, b: Id, then: Lead, otherwise: Lead) -> Lead {

@@ -4,6 +4,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Tape};
+use crate::accuracy::NEAR_ZERO;
 
 /// An identity for the derivative of a step, by any variable.
 #[derive(Clone, Debug)]
@@ -14,6 +15,9 @@ pub(crate) enum Rule {
     Complement(Id),
     /// The step is a probability, and this is 1 minus it. The lesser of the two has the better derivative.
     Lesser(Id),
+    /// The step is the integral of this loop, whose ends stay. Where its derivative is 0, quadrature
+    /// would chase rounding noise and give up; so a share of the integrand is added, and taken off again.
+    Steadied(Loop),
 }
 
 /// The rules of a tape.
@@ -123,6 +127,22 @@ impl<'a> Slopes<'a> {
                 let (own, others) = (self.by_operands(id), self.by_operands(*other));
                 let others = self.tape.neg(others);
                 self.tape.below(id, 0.5, own, others)
+            }
+            Rule::Steadied(each) => {
+                let (slope, tape) = (self.of(each.body), &mut *self.tape);
+                if tape.is(slope, 0.0) {
+                    return slope;
+                }
+                let (size, one) = (tape.call(Kernel::Abs, &[self.variable]), tape.one());
+                let (near, scale) = (
+                    tape.constant(NEAR_ZERO),
+                    tape.call(Kernel::Max, &[size, one]),
+                );
+                let share = tape.div(near, scale);
+                let (ballast, excess) = (tape.mul(share, each.body), tape.mul(share, id));
+                let body = tape.add(slope, ballast);
+                let total = tape.fold(Fold::Integral, Loop { body, ..*each });
+                tape.sub(total, excess)
             }
         }
     }

@@ -1,5 +1,7 @@
 //! Which definitions get code, each with its program and the warnings about it.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use relform_model::{Comparison, Definition, Failure, Item, Model, Quantity, Value};
 use relform_runtime::kernel::MAX_CHAIN;
 use relform_syntax::tree::Keyword;
@@ -11,6 +13,10 @@ use crate::{Check, Output, Program, Request, compile};
 
 /// The most steps that the code of one definition may have. Compilers crawl on much more.
 pub const MAX_STEPS: usize = 200_000;
+
+/// The tapes of one file may have so many steps together, not counting the first of each.
+const MAX_FILE_STEPS: usize = 2_000_000;
+const FREE_STEPS: usize = 2_000;
 
 /// A block or a formula that gets code.
 #[derive(Clone, Debug)]
@@ -50,7 +56,8 @@ pub fn exports(model: &Model) -> Result<(Vec<Export>, Vec<Diagnostic>), Failure>
     let mut definitions = model.definitions();
     definitions.retain(|one| one.is_named && !one.takes_block && one.keyword != Keyword::Let);
     let (mut exports, mut warnings) = (Vec::new(), model.warnings().to_vec());
-    for outcome in until_failure(&definitions, |definition| export(model, definition)) {
+    let steps = AtomicUsize::new(0);
+    for outcome in until_failure(&definitions, |definition| export(model, definition, &steps)) {
         let (export, more) = outcome?;
         exports.extend(export);
         warnings.extend(more);
@@ -61,6 +68,7 @@ pub fn exports(model: &Model) -> Result<(Vec<Export>, Vec<Diagnostic>), Failure>
 fn export(
     model: &Model,
     definition: &Definition,
+    steps: &AtomicUsize,
 ) -> Result<(Option<Export>, Vec<Diagnostic>), Failure> {
     let (name, place) = (definition.name, name_span(model, definition));
     let item = match model.item_of(definition) {
@@ -80,6 +88,14 @@ fn export(
         let mend = "make it simpler, or move it to a file that this one names by `use`";
         Failure::new(model.sources(), error.at(place).help(mend))
     })?;
+    let own = program.tape.size().saturating_sub(FREE_STEPS);
+    if steps.fetch_add(own, Ordering::Relaxed) + own > MAX_FILE_STEPS {
+        let error = Diagnostic::error(format!(
+            "the code of this file needs more than {MAX_FILE_STEPS} steps"
+        ));
+        let mend = "move the definitions that need no code to a file that this one names by `use`";
+        return Err(Failure::new(model.sources(), error.at(place).help(mend)));
+    }
     let lack =
         lack.map(|reason| Diagnostic::warning(format!("`{name}` gets no gradient: {reason}")));
     let warnings = lack.into_iter().chain(losses(&program));

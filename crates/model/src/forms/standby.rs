@@ -1,6 +1,6 @@
 //! The reliability of members that are used one after another: their lifetimes add up.
 
-use relform_algebra::{Binder, Expr, Function, Kind, Range, TooHard, substitute_with_limits};
+use relform_algebra::{Binder, Expr, Function, Range, TooHard, jump_of, substitute_with_limits};
 
 use super::exponentials::{Exponentials, constant_rate};
 use super::voting::Alike;
@@ -91,13 +91,9 @@ fn along_a_list(works: Expr, index: Expr, lower: Expr, upper: Expr) -> Result<Ex
 
 /// Whether `form` may step as time passes, which its derivative would not show.
 pub fn may_jump(form: Expr) -> bool {
-    form.nodes().into_iter().any(|node| match node.kind() {
-        Kind::Apply(Function::Floor | Function::Ceil, arguments) => arguments[0].depends_on(time()),
-        Kind::Apply(Function::IfLess, arguments) => {
-            (arguments[0] - arguments[1]).depends_on(time())
-        }
-        _ => false,
-    })
+    form.nodes()
+        .into_iter()
+        .any(|node| jump_of(node, time()).is_some())
 }
 
 /// The reliability of a sum of lifetimes with these reliabilities, as convolution integrals.

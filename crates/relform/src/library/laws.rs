@@ -1798,27 +1798,32 @@ impl AdverseConditionsGradient {
             let exp_neg_v3 = rt::exp(-v3);
             exp_neg_v3
         });
+        let v4 = 0.1 / rt::max(rt::abs(self.shape), 1.0);
         let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
             let pow_2 = rt::pow(u_1, self.shape);
-            let v4 = self.one_over_divisor * pow_2 + rt::product0(self.external, u_1);
-            let exp_neg_v4 = rt::exp(-v4);
-            let v5 = self.one_over_divisor * rt::product0(pow_2, rt::ln(u_1));
-            -rt::product0(exp_neg_v4, v5)
+            let v5 = self.one_over_divisor * pow_2 + rt::product0(self.external, u_1);
+            let exp_neg_v5 = rt::exp(-v5);
+            let v6 = self.one_over_divisor * rt::product0(pow_2, rt::ln(u_1));
+            exp_neg_v5 * v4 - rt::product0(exp_neg_v5, v6)
         });
+        let v7 = 0.1 / rt::max(rt::abs(self.divisor), 1.0);
         let integral_3 = rt::integrate(0.0, f64::INFINITY, |u_2| {
             let pow_3 = rt::pow(u_2, self.shape);
-            let v6 = self.one_over_divisor * pow_3 + rt::product0(self.external, u_2);
-            let exp_neg_v6 = rt::exp(-v6);
-            rt::product0(exp_neg_v6, rt::product0(pow_3, self.v2))
+            let v8 = self.one_over_divisor * pow_3 + rt::product0(self.external, u_2);
+            let exp_neg_v8 = rt::exp(-v8);
+            let product0_1 = rt::product0(exp_neg_v8, rt::product0(pow_3, self.v2));
+            product0_1 + exp_neg_v8 * v7
         });
+        let v9 = 0.1 / rt::max(rt::abs(self.external), 1.0);
         let integral_4 = rt::integrate(0.0, f64::INFINITY, |u_3| {
             let pow_4 = rt::pow(u_3, self.shape);
-            let v7 = self.one_over_divisor * pow_4 + rt::product0(self.external, u_3);
-            let exp_neg_v7 = rt::exp(-v7);
-            -rt::product0(u_3, exp_neg_v7)
+            let v10 = self.one_over_divisor * pow_4 + rt::product0(self.external, u_3);
+            let exp_neg_v10 = rt::exp(-v10);
+            exp_neg_v10 * v9 - rt::product0(u_3, exp_neg_v10)
         });
         (integral_1, AdverseConditionsSlopes {
-            shape: integral_2, divisor: integral_3, external: integral_4
+            shape: integral_2 - integral_1 * v4, divisor: integral_3 - integral_1 * v7,
+            external: integral_4 - integral_1 * v9
         })
     }
 }
@@ -2388,7 +2393,9 @@ impl FixedGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, FixedSlopes) {
         let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| self.p);
-        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| 1.0);
-        (integral_1, FixedSlopes { p: integral_2 })
+        let v1 = 0.1 / rt::max(rt::abs(self.p), 1.0);
+        let one_plus_p_v1 = 1.0 + self.p * v1;
+        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| one_plus_p_v1);
+        (integral_1, FixedSlopes { p: integral_2 - integral_1 * v1 })
     }
 }

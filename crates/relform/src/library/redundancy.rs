@@ -3761,34 +3761,42 @@ impl BetaFactorGradient {
             let v7 = -rt::exp_m1(v6);
             let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v6, v7);
             let exp_1 = rt::exp(-rt::product0(u, self.lambda_beta));
-            beta_i_1 * exp_1
+            let beta_i_1_exp_1 = beta_i_1 * exp_1;
+            beta_i_1_exp_1
         });
+        let v8 = 0.1 / rt::max(rt::abs(self.lambda), 1.0);
         let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
-            let v8 = -rt::product0(self.v1, u_1);
-            let exp_v8 = rt::exp(v8);
-            let v9 = -rt::exp_m1(v8);
-            let beta_i_2 = rt::beta_i(self.k, self.max_1, exp_v8, v9);
-            let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v8, v9);
-            let v10 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+            let v9 = -rt::product0(self.v1, u_1);
+            let exp_v9 = rt::exp(v9);
+            let v10 = -rt::exp_m1(v9);
+            let beta_i_2 = rt::beta_i(self.k, self.max_1, exp_v9, v10);
+            let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v9, v10);
+            let v11 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
             let exp_2 = rt::exp(-rt::product0(u_1, self.lambda_beta));
-            let product0_1 = rt::product0(exp_v8, rt::product0(self.one_minus_beta, u_1));
+            let beta_i_2_exp_2 = beta_i_2 * exp_2;
+            let product0_1 = rt::product0(exp_v9, rt::product0(self.one_minus_beta, u_1));
             let product0_2 = rt::product0(exp_2, rt::product0(self.beta, u_1));
-            let v11 = rt::product0(exp_2, v10 * product0_1) + beta_i_2 * product0_2;
-            -v11
+            let v12 = rt::product0(exp_2, v11 * product0_1) + beta_i_2 * product0_2;
+            beta_i_2_exp_2 * v8 - v12
         });
+        let v13 = 0.1 / rt::max(rt::abs(self.beta), 1.0);
         let integral_3 = rt::integrate(0.0, f64::INFINITY, |u_2| {
-            let v12 = -rt::product0(self.v1, u_2);
-            let exp_v12 = rt::exp(v12);
-            let v13 = -rt::exp_m1(v12);
-            let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_v12, v13);
-            let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_v12, v13);
-            let v14 = if self.min_1 < 0.5 { 0.0 } else { beta_density_2 };
+            let v14 = -rt::product0(self.v1, u_2);
+            let exp_v14 = rt::exp(v14);
+            let v15 = -rt::exp_m1(v14);
+            let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_v14, v15);
+            let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_v14, v15);
+            let v16 = if self.min_1 < 0.5 { 0.0 } else { beta_density_2 };
             let exp_3 = rt::exp(-rt::product0(u_2, self.lambda_beta));
+            let beta_i_3_exp_3 = beta_i_3 * exp_3;
             let product0_3 = rt::product0(self.lambda, u_2);
-            let product0_4 = rt::product0(exp_3, v14 * rt::product0(exp_v12, product0_3));
-            product0_4 - beta_i_3 * rt::product0(exp_3, product0_3)
+            let product0_4 = rt::product0(exp_3, v16 * rt::product0(exp_v14, product0_3));
+            let v17 = product0_4 - beta_i_3 * rt::product0(exp_3, product0_3);
+            v17 + beta_i_3_exp_3 * v13
         });
-        (integral_1, BetaFactorSlopes { lambda: integral_2, beta: integral_3 })
+        (integral_1, BetaFactorSlopes {
+            lambda: integral_2 - integral_1 * v8, beta: integral_3 - integral_1 * v13
+        })
     }
 }
 

@@ -304,10 +304,11 @@ pub fn trial_lower_bound_gradient(
         let v3 = one_minus_confidence - rt::beta_i(v1, one_plus_m, u, one_minus_u);
         if confidence < 0.5 { v2 } else { v3 }
     });
-    let exp_1 = rt::exp(-rt::product0(m, rt::ln_1p(-root_1)));
-    let v4 = rt::gamma(one_plus_m) * rt::pow(root_1, -(n - m));
-    let v5 = v4 * (exp_1 * rt::gamma(v1)) / rt::gamma(2.0 + n);
-    Ok((root_1, TrialLowerBoundSlopes { confidence: -v5 }))
+    let one_minus_root_1 = 1.0 - root_1;
+    let beta_density_1 = rt::beta_density(one_plus_m, v1, one_minus_root_1, root_1);
+    let beta_density_2 = rt::beta_density(v1, one_plus_m, root_1, one_minus_root_1);
+    let v4 = if confidence < 0.5 { -beta_density_1 } else { -beta_density_2 };
+    Ok((root_1, TrialLowerBoundSlopes { confidence: 1.0 / v4 }))
 }
 
 /// The chance of at most `m` failures in `n` tests of an item whose reliability is `p`.
@@ -488,10 +489,15 @@ pub fn classical_lower_bound_gradient(
         let v2 = if abs_1 < 2.2250738585072014e-308 { 1.0 } else { beta_i_2 };
         if confidence < 0.5 { v1 - confidence } else { one_minus_confidence - v2 }
     });
-    let exp_1 = rt::exp(-rt::product0(m, rt::ln_1p(-root_1)));
-    let v3 = rt::gamma(n_minus_m) * rt::pow(root_1, -(n + (-1.0 - m)));
-    let v4 = exp_1 * rt::gamma(one_plus_m) * v3 / rt::gamma(1.0 + n);
-    Ok((root_1, ClassicalLowerBoundSlopes { confidence: -v4 }))
+    let one_minus_root_1 = 1.0 - root_1;
+    let abs_2 = rt::abs(-1.0 + root_1);
+    let beta_density_1 = rt::beta_density(one_plus_m, n_minus_m, one_minus_root_1, root_1);
+    let v3 = if abs_2 < 2.2250738585072014e-308 { 0.0 } else { -beta_density_1 };
+    let beta_density_2 = rt::beta_density(n_minus_m, one_plus_m, root_1, one_minus_root_1);
+    let v4 = if abs_2 < 2.2250738585072014e-308 { 0.0 } else { beta_density_2 };
+    Ok((root_1, ClassicalLowerBoundSlopes {
+        confidence: 1.0 / (if confidence < 0.5 { v3 } else { -v4 })
+    }))
 }
 
 /// The number of tests, not rounded, at which `m` failures leave the posterior mean `p` (5-7, 15).

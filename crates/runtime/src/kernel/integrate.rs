@@ -3,7 +3,7 @@
 //! The range is cut in two sides. On each, the distance from its end is `reach*exp(1 - e^|u|)`, or
 //! `reach*exp(e^u - 1)` towards infinity, so that a few panels in `u` see every scale. The panel with
 //! the greatest error is halved until the whole is good. Closer to an end than floats can go, the
-//! integrand is taken to be a power of the distance.
+//! integrand is taken to be a power of the distance, perhaps times its logarithm.
 
 use super::*;
 
@@ -160,7 +160,51 @@ fn integral_side(
         // No power law: the integrand dies out somewhere before the last point that was tried.
         side[4] = ln_1p(abs(ln(last / reach)));
     }
+    if last == distance && abs(ln(distance / reach)) > 600.0 && abs(decay) < 0.1 {
+        let tail = integral_slow_tail(end, inward * distance, growth, f);
+        if tail[1] < max(side[7], 1e-13 * abs(tail[0])) {
+            side[6] = tail[0];
+            side[7] = tail[1];
+        }
+    }
     side
+}
+
+/// The integral beyond `end + offset`, and its error, if the integrand is a power there that barely
+/// converges, or such a power times a logarithm, as its derivative by the exponent is.
+fn integral_slow_tail(
+    end: f64,
+    offset: f64,
+    growth: f64,
+    f: &mut dyn FnMut(f64) -> f64,
+) -> [f64; 2] {
+    // The mass for each unit of the logarithm is `ratio^k*(1 - k*fall)`, at the `k`th stride inwards.
+    let stride = pow(2.0, -100.0 * growth);
+    let mut masses = [0.0; 4];
+    let mut distance = offset;
+    for k in 0..4 {
+        masses[k] = f(end + distance) * abs(distance);
+        distance *= stride;
+    }
+    let first = masses[1] / masses[0];
+    let bend = 1.0 - masses[2] / masses[1] / first;
+    let ratio = if bend > 1e-9 {
+        first * (1.0 + sqrt(bend))
+    } else {
+        first
+    };
+    let fall = 1.0 - first / ratio;
+    let doubt = abs(masses[3] / masses[0] / (ratio * ratio * ratio * (1.0 - 3.0 * fall)) - 1.0);
+    let decay = ln(ratio);
+    let tail = masses[0] * abs(ln(stride)) * (1.0 + fall / decay) / decay;
+    [
+        tail,
+        if decay > 1e-10 {
+            abs(tail) * doubt / decay
+        } else {
+            f64::NAN
+        },
+    ]
 }
 
 /// The integrand in `u` on one side.
