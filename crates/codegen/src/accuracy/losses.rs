@@ -11,6 +11,9 @@ use crate::{Loss, Program};
 /// The relative error that a generated form may have.
 const TOLERANCE: f64 = 1e-12;
 
+/// Where high precision gives no answer in time, a value whose estimate is this poor is reported on that alone.
+const SURE_LOSS: f64 = 1e-9;
+
 /// How many doubtful points of one form are tried in high precision. They are spread over all of
 /// them, since an estimate is a worst case and the largest need not be a real loss.
 const MAX_TRIALS: usize = 8;
@@ -21,6 +24,10 @@ const SCATTERED: usize = 24;
 /// The steps of tape that the whole search may run, and the passes of one integral or root.
 const MAX_WORK: usize = 400_000;
 const QUADRATURE_PASSES: usize = 300;
+
+/// The values of a form with integrals still get so many settings, as far as this greater work allows.
+const LEAST_SETTINGS: usize = 16;
+const GREAT_WORK: usize = 1_000_000;
 
 /// A point at which a form may have lost digits.
 struct Doubt {
@@ -37,20 +44,40 @@ pub(crate) fn find(item: &Item, program: &Program, curves: bool, numbers: bool) 
     if item.parameters.iter().any(|parameter| parameter.is_list) {
         return losses;
     }
-    if let Some(bench) = curves
-        .then(|| Bench::new(item, program, true))
-        .filter(|bench| !bench.forms.is_empty())
+    for is_curve in [true, false]
+        .into_iter()
+        .filter(|&is_curve| if is_curve { curves } else { numbers })
     {
-        let scale = bench.typical_time();
-        let times: Vec<f64> = SWEEP
-            .iter()
-            .filter(|&&t| t < 200.0)
-            .map(|t| t * scale)
-            .collect();
-        losses = bench.losses(&times);
-    }
-    if numbers {
-        losses.extend(Bench::new(item, program, false).losses(&[0.0]));
+        let all = Bench::new(item, program, is_curve, true);
+        if all.forms.is_empty() {
+            continue;
+        }
+        let times: Vec<f64> = match is_curve {
+            true => {
+                let scale = all.typical_time();
+                SWEEP
+                    .iter()
+                    .filter(|&&t| t < 200.0)
+                    .map(|t| t * scale)
+                    .collect()
+            }
+            false => vec![0.0],
+        };
+        let count = MAX_WORK / all.work(&times);
+        let mut found = Vec::new();
+        if count < LEAST_SETTINGS {
+            let values = Bench::new(item, program, is_curve, false);
+            found = values.losses(
+                &times,
+                (GREAT_WORK / values.work(&times)).min(LEAST_SETTINGS),
+            );
+        }
+        for loss in all.losses(&times, count) {
+            if found.iter().all(|known| known.form != loss.form) {
+                found.push(loss);
+            }
+        }
+        losses.extend(found);
     }
     losses
 }
@@ -70,18 +97,27 @@ fn work(tape: &Tape, steps: &[Step]) -> usize {
 }
 
 impl Bench<'_> {
-    fn losses(&self, times: &[f64]) -> Vec<Loss> {
+    /// About how many steps one setting takes.
+    fn work(&self, times: &[f64]) -> usize {
         let ids: Vec<Id> = self.forms.iter().map(|form| form.id).collect();
         let tape = &self.program.tape;
-        let per_setting = work(tape, &tape.schedule(&ids, &|_| false)).saturating_mul(times.len());
+        work(tape, &tape.schedule(&ids, &|_| false))
+            .saturating_mul(times.len())
+            .max(1)
+    }
+
+    /// What the first `count` settings show.
+    fn losses(&self, times: &[f64], count: usize) -> Vec<Loss> {
         let mut doubts: Vec<Vec<Doubt>> = self.forms.iter().map(|_| Vec::new()).collect();
-        let variables = &self.program.variables;
-        for setting in [settings(variables), scattered(variables, &[], SCATTERED)]
-            .concat()
-            .iter()
-            .take(MAX_WORK / per_setting.max(1))
-        {
-            for point in times.iter().map(|&t| Point::new(setting, t)) {
+        let usual = settings(&self.program.variables);
+        let mut far = scattered(&self.program.variables, &[], SCATTERED).into_iter();
+        let mixed: Vec<_> = usual
+            .into_iter()
+            .flat_map(|one| [Some(one), far.next()])
+            .flatten()
+            .collect();
+        for setting in mixed.into_iter().chain(far).take(count) {
+            for point in times.iter().map(|&t| Point::new(&setting, t)) {
                 let Some(results) = self.run(&point) else {
                     continue;
                 };
@@ -99,29 +135,38 @@ impl Bench<'_> {
                 }
             }
         }
+        // High precision is slow on integrals.
+        let trials = if count <= LEAST_SETTINGS {
+            1
+        } else {
+            MAX_TRIALS
+        };
         let confirmed = |(&form, mut doubts): (_, Vec<Doubt>)| {
             doubts.first()?;
             doubts.sort_by(|a, b| b.estimate.total_cmp(&a.estimate));
             // Where there is no value there may truly be none, so those points must not crowd out the rest.
             let (holes, others) =
                 doubts.split_at(doubts.partition_point(|doubt| doubt.estimate.is_infinite()));
-            let exact = self.exact(form, &Budget::small())?;
+            let exact = self.exact(form, &Budget::small());
             holes
                 .iter()
-                .step_by(holes.len().div_ceil(MAX_TRIALS).max(1))
-                .chain(
-                    others
-                        .iter()
-                        .step_by(others.len().div_ceil(MAX_TRIALS).max(1)),
-                )
+                .step_by(holes.len().div_ceil(trials).max(1))
+                .chain(others.iter().step_by(others.len().div_ceil(trials).max(1)))
                 .find_map(|doubt| {
-                    let error = self.error(
-                        exact,
-                        &doubt.point,
-                        doubt.value,
-                        doubt.floor,
-                        &Budget::small(),
-                    )?;
+                    let measure = |exact| {
+                        self.error(
+                            exact,
+                            &doubt.point,
+                            doubt.value,
+                            doubt.floor,
+                            &Budget::small(),
+                        )
+                    };
+                    let is_plain =
+                        form.by.is_none() && (SURE_LOSS..f64::MAX).contains(&doubt.estimate);
+                    let error = exact
+                        .and_then(measure)
+                        .or(is_plain.then_some(doubt.estimate))?;
                     (error > TOLERANCE).then(|| self.loss(form, &doubt.point, error))
                 })
         };

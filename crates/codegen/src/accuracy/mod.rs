@@ -55,7 +55,7 @@ struct Bench<'a> {
 
 impl<'a> Bench<'a> {
     /// For the forms that depend on time, or for the others.
-    fn new(item: &'a Item, program: &'a Program, is_curve: bool) -> Self {
+    fn new(item: &'a Item, program: &'a Program, is_curve: bool, with_slopes: bool) -> Self {
         let has_reliability = program
             .outputs
             .iter()
@@ -76,7 +76,7 @@ impl<'a> Bench<'a> {
                 id: output.value,
             });
             // The derivatives of the unreliability are those of the reliability.
-            if quantity != Some(Quantity::Unreliability) || !has_reliability {
+            if with_slopes && (quantity != Some(Quantity::Unreliability) || !has_reliability) {
                 forms.extend(output.slopes.iter().map(|&(by, id)| Form {
                     quantity,
                     by: Some(by),

@@ -30,7 +30,7 @@ pub struct Worst {
 pub fn survey(item: &Item, program: &Program, stride: usize, steps: usize) -> Vec<Worst> {
     let mut all = Vec::new();
     for is_curve in [true, false] {
-        let bench = Bench::new(item, program, is_curve);
+        let bench = Bench::new(item, program, is_curve, true);
         if bench.forms.is_empty() {
             continue;
         }

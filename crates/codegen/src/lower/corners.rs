@@ -10,6 +10,9 @@ use crate::tape::{Fold, Id, Kernel, Loop, Rule};
 /// The most corners at which one integral is cut.
 pub(super) const MAX_CORNERS: usize = 32;
 
+/// The same for an integral that a formula writes out, whose body is repeated for each piece.
+const MAX_LANDMARKS: usize = 4;
+
 /// A corner times `1 ± BESIDE` is surely on one side of it, however the corner was rounded.
 const BESIDE: f64 = 8.0 * f64::EPSILON;
 
@@ -23,7 +26,7 @@ pub(super) fn corners(block: &Block) -> Vec<Expr> {
         Shape::Law(law, arguments) => {
             let given = law.parameters.iter().copied().zip(arguments.to_vec());
             let given: Vec<(Expr, Expr)> = given.collect();
-            let zeros = gaps(law.reliability).into_iter().map(zero_of);
+            let zeros = gaps(law.reliability, time()).into_iter().map(zero_of);
             add(&mut all, zeros.map(|zero| zero.substitute(&given)));
         }
         Shape::Standby(members) => {
@@ -84,8 +87,8 @@ fn add(all: &mut Vec<Expr>, more: impl IntoIterator<Item = Expr>) {
     }
 }
 
-/// If a node chooses by time: what changes sign when it does, and what it chooses from.
-fn switch(node: Expr) -> Option<(Vec<Expr>, Vec<Expr>)> {
+/// If a node chooses by `variable`: what changes sign when it does, and what it chooses from.
+fn switch(node: Expr, variable: Expr) -> Option<(Vec<Expr>, Vec<Expr>)> {
     let Kind::Apply(function, arguments) = node.kind() else {
         return None;
     };
@@ -99,27 +102,54 @@ fn switch(node: Expr) -> Option<(Vec<Expr>, Vec<Expr>)> {
         }
         _ => return None,
     };
-    gaps.retain(|gap| gap.depends_on(time()) && gap.binder_depth() == 0);
+    gaps.retain(|gap| gap.depends_on(variable) && gap.binder_depth() == 0);
     (!gaps.is_empty()).then_some((gaps, choices))
 }
 
-/// Smooth functions of time, one of which is 0 at each corner of a form.
-fn gaps(form: Expr) -> Vec<Expr> {
-    let switches = form.nodes().into_iter().filter_map(switch);
+/// Smooth functions of `variable`, one of which is 0 at each corner of a form.
+fn gaps(form: Expr, variable: Expr) -> Vec<Expr> {
+    let switches = form
+        .nodes()
+        .into_iter()
+        .filter_map(|node| switch(node, variable));
     let mut open: Vec<Expr> = switches.flat_map(|(gaps, _)| gaps).collect();
     let mut smooth = Vec::new();
     for _ in 0..8 * MAX_CORNERS {
         let Some(gap) = open.pop() else { break };
-        let inner = |node: Expr| Some((node, switch(node)?.1));
+        let inner = |node: Expr| Some((node, switch(node, variable)?.1));
         match gap.nodes().into_iter().find_map(inner) {
             Some((node, choices)) => {
                 open.extend(choices.iter().map(|&one| gap.substitute(&[(node, one)])));
             }
-            None if gap.depends_on(time()) => add(&mut smooth, [gap]),
+            None if gap.depends_on(variable) => add(&mut smooth, [gap]),
             None => {}
         }
     }
     smooth
+}
+
+/// The corners of an integrand, and the tops of its bells, as far as they have a closed form.
+pub(super) fn landmarks(body: Expr, variable: Expr) -> Vec<Expr> {
+    let nodes = body.nodes();
+    let exponents = nodes
+        .iter()
+        .filter_map(|node| node.arguments_of(Function::Exp));
+    let parts = exponents
+        .flat_map(|exponent| exponent[0].nodes())
+        .map(Expr::as_power);
+    let squares =
+        parts.filter(|(base, power)| power.as_integer() == Some(2) && base.as_symbol().is_none());
+    let all = gaps(body, variable)
+        .into_iter()
+        .chain(squares.map(|(base, _)| base));
+    let mut places = Vec::new();
+    add(
+        &mut places,
+        all.filter_map(|gap| only_zero(gap, variable))
+            .filter(|place| !place.is_zero()),
+    );
+    places.truncate(MAX_LANDMARKS);
+    places
 }
 
 fn zero_of(gap: Expr) -> Expr {
@@ -135,7 +165,8 @@ impl Lowering {
     pub(super) fn corner_steps(&mut self, corners: &[Expr]) -> Result<Vec<Id>, TooHard> {
         let mut steps = Vec::new();
         for &corner in corners {
-            let is_known = |symbol: &Expr| self.scope.numbers.contains_key(symbol);
+            let is_known =
+                |symbol: &Expr| *symbol == time() || self.scope.numbers.contains_key(symbol);
             if corner.symbols().iter().all(is_known) {
                 steps.push(self.as_written(corner)?);
             }
@@ -175,6 +206,38 @@ impl Lowering {
         Ok([start, end])
     }
 
+    /// The ends, and between them the cuts in order. A cut outside, or NaN, falls on an end.
+    fn edges(&mut self, start: Id, cuts: &[Id], end: Id) -> Vec<Id> {
+        let mut edges = vec![start];
+        for &cut in cuts {
+            let above = self.tape.select(start, cut, cut, start);
+            let mut rest = self.tape.sorted(above, end).0;
+            for edge in &mut edges[1..] {
+                (*edge, rest) = self.tape.sorted(*edge, rest);
+            }
+            edges.push(rest);
+        }
+        edges.push(end);
+        edges
+    }
+
+    /// The integral of a loop, as a sum of pieces.
+    pub(super) fn cut_integral(&mut self, each: Loop, cuts: &[Id]) -> Id {
+        let edges = self.edges(each.lower, cuts, each.upper);
+        let piece = |ends: &[Id]| {
+            self.tape.fold(
+                Fold::Integral,
+                Loop {
+                    lower: ends[0],
+                    upper: ends[1],
+                    ..each
+                },
+            )
+        };
+        let pieces: Vec<Id> = edges.windows(2).map(piece).collect();
+        self.tape.sum(&pieces)
+    }
+
     /// Lowers an integrand from 0 to `end` that is cut at `cuts`, which may lie outside. `inside` gets the
     /// variable, and the middle of its piece. Each of `coarse` is a place, with a larger number whose
     /// rounding the integrand feels there.
@@ -186,16 +249,7 @@ impl Lowering {
         inside: impl FnOnce(&mut Self, Id, Id) -> Result<T, TooHard>,
     ) -> Result<(Pieces, T), TooHard> {
         let zero = self.tape.zero();
-        let mut edges = vec![zero];
-        for &cut in cuts {
-            let above = self.tape.select(zero, cut, cut, zero);
-            let mut rest = self.tape.sorted(above, end).0;
-            for edge in &mut edges[1..] {
-                (*edge, rest) = self.tape.sorted(*edge, rest);
-            }
-            edges.push(rest);
-        }
-        edges.push(end);
+        let edges = self.edges(zero, cuts, end);
         let last = self.tape.constant(cuts.len() as f64);
         let (outer, (inner, result)) = self.looped(zero, last, |lowering, piece| {
             let tape = &mut lowering.tape;

@@ -93,7 +93,7 @@ impl Lowering {
 
     fn exact_mean(&mut self, block: &Block) -> Option<Id> {
         let stages = Stages::of(block).filter(Stages::is_positive);
-        let is_integral = |node: &Expr| matches!(node.kind(), Kind::Bind(binding) if binding.binder == Binder::Integral);
+        let is_integral = |node: &Expr| matches!(node.kind(), Kind::Bind(binding) if binding.binder == Binder::Integral && binding.upper.is_infinite());
         if let Some(stages) = stages {
             return self.mean_of_stages(&stages);
         }

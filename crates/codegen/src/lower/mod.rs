@@ -16,7 +16,7 @@ mod states;
 mod tails;
 mod voting;
 
-use relform_algebra::{Budget, Expr, TooHard};
+use relform_algebra::{Budget, Expr, Function, Kind, TooHard};
 use relform_model::{Block, Comparison, Item, Quantity, Value, forms, reduce};
 use rustc_hash::FxHashMap;
 
@@ -282,7 +282,16 @@ impl Lowering {
     fn linearized(&mut self, block: &Block, quantity: Quantity) -> Option<Id> {
         let form = forms::linearized(block, quantity, &Budget::small()).ok()?;
         let was_sure = self.is_sure;
-        let id = self.as_written(form).ok();
+        let may_overflow = |node: &Expr| {
+            matches!(
+                node.kind(),
+                Kind::Apply(Function::Gamma | Function::Binomial, _)
+            ) && node.symbols().iter().any(|symbol| symbol.range().whole)
+        };
+        let id = match form.nodes().iter().any(may_overflow) {
+            true => self.checked(form).ok(),
+            false => self.as_written(form).ok(),
+        };
         self.is_sure = was_sure;
         id
     }

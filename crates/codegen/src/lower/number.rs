@@ -4,6 +4,7 @@ use relform_algebra::{Binder, Binding, Expr, Function, Kind, Range, TooHard};
 use relform_model::time;
 
 use super::Lowering;
+use super::corners::landmarks;
 use super::tails::without_loops;
 use crate::stable::Template;
 use crate::tape::{Fold, Id, Loop, Op, Rule};
@@ -137,10 +138,18 @@ impl Lowering {
             Fold::Root => lowering.equation(body, variable),
             _ => lowering.number(body),
         };
+        let places = match fold {
+            Fold::Integral => landmarks(body, variable),
+            _ => Vec::new(),
+        };
         let (each, body) = self.searched(fold, |lowering| {
             lowering.for_each(variable, binding.lower, binding.upper, inside)
         })?;
-        Ok(self.tape.fold(fold, Loop { body, ..each }))
+        let (each, cuts) = (Loop { body, ..each }, self.corner_steps(&places)?);
+        Ok(match cuts.is_empty() {
+            true => self.tape.fold(fold, each),
+            false => self.cut_integral(each, &cuts),
+        })
     }
 
     /// Lowers a fold, unless it would make the integrals and roots around it run for minutes.

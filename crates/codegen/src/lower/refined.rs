@@ -7,7 +7,21 @@ use super::Lowering;
 use super::lifetime::UNDERFLOWING;
 use crate::long_form::LongForm;
 use crate::stable::{Doubt, LAW_RESULTS, Template, density_of, hazard_of};
-use crate::tape::{Errors, Id, Loop, Op, Piece, Routine};
+use crate::tape::{Errors, Id, Kernel, Loop, Op, Piece, Routine};
+
+/// The error that a derivative near a zero may keep, in roundings of its natural size.
+const SLOPE_ROUNDINGS: f64 = 3_000.0;
+
+/// When the value that floats give is kept.
+#[derive(Clone, Copy)]
+enum Trust {
+    /// While the bound on its error is small beside it.
+    Bounded,
+    /// Or beside this quantity, of which it is the derivative by this symbol.
+    Beside(Id, Expr),
+    /// While this reliability has not underflowed.
+    UntilUnderflow(Id),
+}
 
 /// The derivative. Long numbers have none for a gamma function by its shape, but they have the digits
 /// for a difference over a step of 1e-15, whose own error is about the square of that.
@@ -33,14 +47,30 @@ impl Lowering {
         let mut results = self.copy_whole(template, exact, &[])?;
         if self.refines {
             self.is_sure = was_sure;
-            for (position, result) in results.iter_mut().enumerate() {
+            for position in 0..results.len() {
+                let (value, result) = (results[0], &mut results[position]);
                 if template.doubts[position] != Doubt::None {
                     let form = by[..position].last().map_or(exact, |&x| slope(exact, x));
-                    *result = self.refined(*result, form, None, &[]);
+                    let trust = by[..position]
+                        .last()
+                        .map_or(Trust::Bounded, |&x| Trust::Beside(value, x));
+                    *result = self.refined(*result, form, trust, &[]);
                 }
             }
         }
         Ok(results)
+    }
+
+    /// An expression as it stands, but on long numbers where that loses its digits.
+    pub(super) fn checked(&mut self, expr: Expr) -> Result<Id, TooHard> {
+        let refines = std::mem::replace(&mut self.refines, false);
+        let fast = self.as_written(expr);
+        self.refines = refines;
+        Ok(if refines {
+            self.refined(fast?, expr, Trust::Bounded, &[])
+        } else {
+            fast?
+        })
     }
 
     /// The results of a law's template, whose reliability is `exact`.
@@ -67,15 +97,29 @@ impl Lowering {
             let p = results[0];
             results[position] = match template.doubts[position] {
                 Doubt::None => continue,
-                Doubt::PastUnderflow => {
-                    self.refined(results[position], form(), Some(p), complements)
-                }
+                Doubt::PastUnderflow => self.refined(
+                    results[position],
+                    form(),
+                    Trust::UntilUnderflow(p),
+                    complements,
+                ),
                 // The logarithm need only be good beside 1.
                 Doubt::Anywhere if position + 1 == LAW_RESULTS => {
                     let log = self.tape.ln(p);
-                    self.refined(log, form(), Some(p), complements)
+                    self.refined(log, form(), Trust::UntilUnderflow(p), complements)
                 }
-                Doubt::Anywhere => self.refined(results[position], form(), None, complements),
+                Doubt::Anywhere => {
+                    let trust = position
+                        .checked_sub(LAW_RESULTS)
+                        .map_or(Trust::Bounded, |later| {
+                            let lesser = self.tape.sorted(p, results[1]).0;
+                            Trust::Beside(
+                                [lesser, results[2], results[3], lesser][later % 4],
+                                by[later / 4],
+                            )
+                        });
+                    self.refined(results[position], form(), trust, complements)
+                }
             };
         }
         Ok(results)
@@ -96,14 +140,8 @@ impl Lowering {
         results
     }
 
-    /// `fast`, or `exact` where that has lost its digits. With a `reliability`, it is trusted until that underflows.
-    fn refined(
-        &mut self,
-        fast: Id,
-        exact: Expr,
-        reliability: Option<Id>,
-        complements: &[(Expr, Id)],
-    ) -> Id {
+    /// `fast`, or `exact` where that has lost its digits.
+    fn refined(&mut self, fast: Id, exact: Expr, trust: Trust, complements: &[(Expr, Id)]) -> Id {
         let mut given = self.scope.numbers.clone();
         given.insert(relform_model::time(), self.scope.time);
         let mut changes = Vec::new();
@@ -119,20 +157,33 @@ impl Lowering {
             Some((self.tape.push_table(&form.steps), inputs))
         });
         let Some((table, inputs)) = inputs else {
-            self.is_sure &= reliability.is_some();
+            self.is_sure &= matches!(trust, Trust::UntilUnderflow(_));
             return fast;
         };
-        let error = match reliability {
-            Some(p) => {
+        let error = match trust {
+            Trust::UntilUnderflow(p) => {
                 let (zero, infinity) = (self.tape.zero(), self.tape.constant(f64::INFINITY));
                 self.tape.below(p, UNDERFLOWING, infinity, zero)
             }
-            None => {
+            Trust::Bounded | Trust::Beside(..) => {
                 let exact = given.iter().map(|(symbol, &id)| (id, symbol.range().whole));
                 let mut exact: Vec<(Id, bool)> = exact.collect();
                 exact.sort_unstable();
                 Errors::new(&mut self.tape, &exact).of(fast)
             }
+        };
+        let error = match trust {
+            Trust::Beside(size, symbol) => {
+                let (share, zero) = (
+                    self.tape.near_zero(self.scope.numbers[&symbol]),
+                    self.tape.zero(),
+                );
+                let size = self.tape.call(Kernel::Abs, &[size]);
+                let floor = self.tape.mul(share, size);
+                let allowed = self.tape.scaled(SLOPE_ROUNDINGS, floor);
+                self.tape.select(error, allowed, zero, error)
+            }
+            _ => error,
         };
         let run = Op::Run(Routine::Refine(table), vec![inputs, fast, error]);
         let run = self.tape.push(run);

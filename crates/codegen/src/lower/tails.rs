@@ -1,16 +1,17 @@
 //! Sums and products in the form that loses least: a Poisson or binomial sum as an incomplete
-//! function, whose complement is known, and a product of probabilities by its logarithm.
+//! function, whose complement is known, a product of probabilities by its logarithm, and the
+//! complement of a mean as the mean of the complement.
 
 use relform_algebra::{Binder, Binding, Budget, Expr, Function, Kind, Range, factor, prove_zero};
 
 /// The steps of algebra for one sum.
 const STEPS: usize = 3_000;
 
-/// `expr` with each such sum and product replaced.
+/// `expr` with each such sum, product and integral replaced.
 pub(super) fn without_loops(expr: Expr) -> Expr {
     let closed = |node: Expr| {
         let Kind::Bind(binding) = node.kind() else {
-            return None;
+            return Some((node, under_one_integral(node)?));
         };
         let is_nested = node.nodes().iter().any(|inner| {
             inner.as_symbol().is_some_and(|symbol| symbol.is_bound()) && *inner != binding.variable
@@ -32,6 +33,41 @@ pub(super) fn without_loops(expr: Expr) -> Expr {
     } else {
         expr.substitute(&changes)
     }
+}
+
+/// A constant less the mean of a function, as the mean of their difference: `1 - integral(R)/T`.
+fn under_one_integral(sum: Expr) -> Option<Expr> {
+    let Kind::Add(terms) = sum.kind() else {
+        return None;
+    };
+    let is_free = |node: &Expr| node.as_symbol().is_none_or(|symbol| !symbol.is_bound());
+    let merged = |term: Expr, integral: Expr| {
+        let Kind::Bind(binding) = integral.kind() else {
+            return None;
+        };
+        let (weight, (x, body)) = (term / integral, binding.open());
+        let outside = [weight, sum - term, binding.lower, binding.upper, body];
+        (binding.binder == Binder::Integral
+            && outside.iter().all(|part| part.nodes().iter().all(is_free)))
+        .then_some(())?;
+        let level = (sum - term) / (weight * (binding.upper - binding.lower));
+        level.as_number().filter(|_| !level.is_zero())?;
+        Some(
+            -weight
+                * Expr::bind(
+                    Binder::Integral,
+                    x,
+                    binding.lower,
+                    binding.upper,
+                    -level - body,
+                ),
+        )
+    };
+    terms.iter().find_map(|&term| {
+        term.factors()
+            .into_iter()
+            .find_map(|factor| merged(term, factor))
+    })
 }
 
 /// The first term and the ratio, if `term` is geometric in `i`.

@@ -158,6 +158,7 @@ impl Lowering {
         );
         let (late, early) = (tape.div(fails, tail), tape.div(f, p));
         let h = tape.below(p, UNDERFLOWING, late, early);
+        self.onsets.insert(h, early);
         let [all, working, failed] = [n, k, spare].map(|count| {
             let next = tape.offset(count, 1.0);
             tape.call(Kernel::LnGamma, &[next])

@@ -174,9 +174,14 @@ impl Stabiliser {
     fn hazard_by_kernels(&mut self, exact: Expr, f: Id, p: Id) -> Id {
         match exact.arguments_of(Function::GammaQ) {
             Some(&[shape, x]) if !shape.depends_on(time()) => {
+                let is_steady = !x.diff(time()).depends_on(time());
                 let [shape, x, speed] = [shape, x, x.diff(time())].map(|part| self.best(part, &[]));
                 let own = self.tape.call(Kernel::GammaHazard, &[shape, x]);
-                self.tape.mul0(speed, own)
+                if is_steady {
+                    return self.tape.mul0(speed, own);
+                }
+                let hazard = self.tape.mul(speed, own);
+                self.with_onset(hazard)
             }
             _ => self.tape.div(f, p),
         }

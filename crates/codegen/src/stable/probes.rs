@@ -1,7 +1,8 @@
 //! The points at which a form is tried: the middle of the domain, its edges, the places where two
 //! parameters meet, and for each of these a sweep of time from 0 to far past underflow.
 
-use relform_algebra::{End, Expr, Function, Kind, Range, Rational};
+use relform_algebra::{Binder, End, Expr, Function, Kind, Range, Rational};
+use relform_model::time;
 
 /// The sweep, in units of the typical lifetime. The odd digits keep a probe off any lucky point.
 pub(crate) const SWEEP: [f64; 13] = [
@@ -24,6 +25,21 @@ pub(crate) fn ordinary(range: Range, position: usize) -> f64 {
         (true, false) => lower + 2.7 * share,
         (false, true) => upper - 2.7 * share,
         (false, false) => 0.9 * share,
+    }
+}
+
+/// The value for a loop that depends on time, and is not run. An integral from 0 grows from 0.
+pub(super) fn stand_in(leaf: Expr, position: usize, t: f64) -> f64 {
+    let value = ordinary(leaf.range(), position);
+    match leaf.kind() {
+        Kind::Bind(inner)
+            if inner.binder == Binder::Integral
+                && inner.lower.is_zero()
+                && inner.upper.depends_on(time()) =>
+        {
+            value * t
+        }
+        _ => value,
     }
 }
 

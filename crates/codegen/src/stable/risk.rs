@@ -71,7 +71,16 @@ impl Stabiliser {
                             | Kernel::Sqrt
                             | Kernel::Pow
                     );
-                    let is_lost = shrinks && huge.contains(&operands[0]);
+                    let is_gamma = matches!(
+                        kernel,
+                        Kernel::GammaP
+                            | Kernel::GammaQ
+                            | Kernel::GammaDensity
+                            | Kernel::GammaHazard
+                    );
+                    // What may overflow may underflow too.
+                    let is_lost =
+                        (shrinks || is_gamma) && huge.contains(&operands[usize::from(is_gamma)]);
                     let by_count = match kernel {
                         Kernel::Gamma | Kernel::Binomial => counts.contains(&step),
                         Kernel::Pow => self.dangers.growing_power && counts.contains(&operands[1]),

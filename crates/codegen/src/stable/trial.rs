@@ -184,8 +184,9 @@ impl Trial {
             let value = |probe: usize| match op {
                 Op::Parameter(position) if self.swept.as_ref() != Some(op) => {
                     let setting = self.settings[probe / width].get(*position).copied();
-                    setting
-                        .unwrap_or_else(|| probes::ordinary(leaves[*position].range(), *position))
+                    setting.unwrap_or_else(|| {
+                        probes::stand_in(leaves[*position], *position, self.sweep[probe % width])
+                    })
                 }
                 _ => self.sweep[probe % width],
             };

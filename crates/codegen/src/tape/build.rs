@@ -4,6 +4,7 @@
 use relform_algebra::Expr;
 
 use super::{Fold, Id, Kernel, Loop, Op, Tape};
+use crate::accuracy::NEAR_ZERO;
 
 /// Whether a constant is taken to be exact: the nearest float to a decimal fills its digits.
 pub(crate) fn is_short(value: f64) -> bool {
@@ -325,6 +326,16 @@ impl Tape {
             Fold::Product if self.is(each.body, 1.0) => each.body,
             _ => self.push(Op::Fold(fold, each)),
         }
+    }
+
+    /// The share of a quantity below which its derivative by `variable` counts as near a zero.
+    pub(crate) fn near_zero(&mut self, variable: Id) -> Id {
+        let (size, one) = (self.call(Kernel::Abs, &[variable]), self.one());
+        let (share, scale) = (
+            self.constant(NEAR_ZERO),
+            self.call(Kernel::Max, &[size, one]),
+        );
+        self.div(share, scale)
     }
 
     /// The lowest level that a new loop over these steps may take.

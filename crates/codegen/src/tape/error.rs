@@ -142,6 +142,16 @@ impl<'a> Errors<'a> {
             let slope = match kernel {
                 // No node moves a divided difference of `exp` by more than its own size.
                 Kernel::Exprel | Kernel::ExpDivided2 | Kernel::ExpDivided => id,
+                // In the middle of a normal law the slope is infinite, but the value is exact.
+                Kernel::GammaP | Kernel::GammaQ
+                    if position == 1 && self.tape.is(arguments[0], 0.5) =>
+                {
+                    let (slope, zero) = (
+                        self.tape.partial(id, kernel, arguments, 1),
+                        self.tape.zero(),
+                    );
+                    self.tape.select(zero, *argument, slope, zero)
+                }
                 Kernel::ExpM1 => self.tape.offset(id, 1.0),
                 Kernel::Pow if position == 0 => {
                     let relative = self.tape.div(arguments[1], *argument);

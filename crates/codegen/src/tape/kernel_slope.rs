@@ -182,15 +182,16 @@ impl Tape {
             score(self, running),
         );
         let (zero, infinity) = (self.zero(), self.constant(f64::INFINITY));
+        let below = self.call(Kernel::GammaP, &[a, x]);
         let each = Loop {
             level,
-            lower: self.select(x, a, zero, x),
-            upper: self.select(x, a, x, infinity),
+            lower: self.below(below, 0.5, zero, x),
+            upper: self.below(below, 0.5, x, infinity),
             body: self.mul0(density, weight),
         };
         let tail = self.fold(Fold::Integral, each);
         let other = self.neg(tail);
-        let of_lower = self.select(x, a, tail, other);
+        let of_lower = self.below(below, 0.5, tail, other);
         match kernel {
             Kernel::GammaP => of_lower,
             Kernel::GammaQ => self.neg(of_lower),

@@ -11,6 +11,9 @@ use super::{Id, Kernel, Op, Tape};
 /// The exponent that stands for `-ln(t)`, which grows, but more slowly than any power.
 const LOGARITHM: f64 = -1.0 / (1u64 << 40) as f64;
 
+/// An exponent closer to 0 than this is 0 but for rounding.
+const LEAST_EXPONENT: f64 = 1.0 / (1u64 << 48) as f64;
+
 /// `coefficient * t^exponent`
 #[derive(Clone, Copy)]
 struct Lead {
@@ -75,11 +78,12 @@ impl Tape {
         }: Lead,
     ) -> Id {
         let (zero, infinity) = (self.zero(), self.constant(f64::INFINITY));
+        let least = self.constant(LEAST_EXPONENT);
         let (pole, finite) = (
             self.mul0(coefficient, infinity),
-            self.select(zero, exponent, zero, coefficient),
+            self.select(least, exponent, zero, coefficient),
         );
-        self.select(exponent, zero, pole, finite)
+        self.below(exponent, -LEAST_EXPONENT, pole, finite)
     }
 
     fn lead(&mut self, op: Op, of: &dyn Fn(Id) -> Lead) -> Option<Lead> {

@@ -4,7 +4,6 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Tape};
-use crate::accuracy::NEAR_ZERO;
 
 /// An identity for the derivative of a step, by any variable.
 #[derive(Clone, Debug)]
@@ -15,8 +14,8 @@ pub(crate) enum Rule {
     Complement(Id),
     /// The step is a probability, and this is 1 minus it. The lesser of the two has the better derivative.
     Lesser(Id),
-    /// The step is the integral of this loop, whose ends stay. Where its derivative is 0, quadrature
-    /// would chase rounding noise and give up; so a share of the integrand is added, and taken off again.
+    /// The step is the integral of this loop, whose ends stay. Where its derivative is near 0, quadrature
+    /// chases rounding noise and gives up; it then tries again with a share of the integrand added.
     Steadied(Loop),
 }
 
@@ -133,16 +132,29 @@ impl<'a> Slopes<'a> {
                 if tape.is(slope, 0.0) {
                     return slope;
                 }
-                let (size, one) = (tape.call(Kernel::Abs, &[self.variable]), tape.one());
-                let (near, scale) = (
-                    tape.constant(NEAR_ZERO),
-                    tape.call(Kernel::Max, &[size, one]),
-                );
-                let share = tape.div(near, scale);
+                let share = tape.near_zero(self.variable);
                 let (ballast, excess) = (tape.mul(share, each.body), tape.mul(share, id));
-                let body = tape.add(slope, ballast);
-                let total = tape.fold(Fold::Integral, Loop { body, ..*each });
-                tape.sub(total, excess)
+                let plain = tape.fold(
+                    Fold::Integral,
+                    Loop {
+                        body: slope,
+                        ..*each
+                    },
+                );
+                let (body, found) = (tape.add(slope, ballast), tape.call(Kernel::Abs, &[plain]));
+                let upper = tape.below(found, f64::INFINITY, each.lower, each.upper);
+                let total = tape.fold(
+                    Fold::Integral,
+                    Loop {
+                        body,
+                        upper,
+                        ..*each
+                    },
+                );
+                let rest = tape.sub(total, excess);
+                let (size, bound) = (tape.call(Kernel::Abs, &[rest]), tape.scaled(1e-3, excess));
+                let second = tape.select(size, bound, rest, plain);
+                tape.below(found, f64::INFINITY, plain, second)
             }
         }
     }

@@ -129,7 +129,15 @@ fn losses(program: &Program) -> Option<Diagnostic> {
     warning
         .help
         .extend(others.iter().map(|loss| format!("also, {loss}")));
-    Some(warning.help("`relform eval` raises its precision, and is right there too"))
+    let advice = "`relform eval` raises its precision where floats lose digits";
+    warning.help.extend(
+        program
+            .losses
+            .iter()
+            .any(|loss| loss.error.is_finite())
+            .then(|| advice.to_owned()),
+    );
+    Some(warning)
 }
 
 /// All forms of an item; or all but its derivatives, with the reason.

@@ -1,9 +1,8 @@
 //! Laws with corners, in standby and in a mean life. Each value is a closed form, or comes from mpmath.
 
-use relform_codegen::rounding::Evaluator;
 use relform_model::Quantity::{Density, Mttf, Reliability};
 
-use crate::{assert_close, model, value, whole};
+use crate::{assert_all_close, assert_close, model, value, whole, with_slopes};
 
 const LAWS: &str = "
     block delayed(g: time, k: positive) = exp(-(max(0, t - g)/(10 h))^k)
@@ -14,22 +13,6 @@ const LAWS: &str = "
     block delayed_pair(g: time, k: positive) = standby(delayed(g, k), exponential(0.1/h))
     block worn_spares(k: positive, a: time) where a > 0 = standby(weibull(k, a), weibull(0.5, a))
     block exposed(a: time, l: rate) where a > 0 = series(bounded_pair(a, 2*a), exponential(l))";
-
-/// One output of a block, and then its derivatives.
-fn with_slopes(block: &str, output: usize, arguments: [f64; 2], t: f64) -> Vec<f64> {
-    let program = whole(&model(LAWS).item(block).unwrap());
-    let output = &program.outputs[output];
-    let ids = [output.value, output.slopes[0].1, output.slopes[1].1];
-    let results = Evaluator::new(&program.tape, &ids).run(&arguments.map(|x| vec![x]), t);
-    results.iter().map(|result| result.value).collect()
-}
-
-#[track_caller]
-fn assert_all_close(found: &[f64], expected: [f64; 3]) {
-    for (&found, expected) in found.iter().zip(expected) {
-        assert_close(found, expected, 1e-12);
-    }
-}
 
 #[test]
 fn a_narrow_piece_is_neither_missed_nor_refused() {
@@ -49,20 +32,20 @@ fn a_narrow_piece_is_neither_missed_nor_refused() {
 #[test]
 fn a_corner_may_move() {
     assert_all_close(
-        &with_slopes("bounded_pair", 0, [10.0, 20.0], 15.0),
-        [0.5, 0.025, 0.025],
+        &with_slopes(&model(LAWS), "bounded_pair", 0, &[10.0, 20.0], 15.0),
+        &[0.5, 0.025, 0.025],
     );
     assert_all_close(
-        &with_slopes("delayed_pair", 0, [5.0, 0.5], 17.0),
-        [
+        &with_slopes(&model(LAWS), "delayed_pair", 0, &[5.0, 0.5], 17.0),
+        &[
             0.620_324_472_858_657_1,
             0.028_593_374_137_484_3,
             0.103_022_813_359_083_8,
         ],
     );
     assert_all_close(
-        &with_slopes("exposed", 4, [10.0, 0.0], 0.0),
-        [15.0, 1.5, -400.0 / 3.0],
+        &with_slopes(&model(LAWS), "exposed", 4, &[10.0, 0.0], 0.0),
+        &[15.0, 1.5, -400.0 / 3.0],
     );
 }
 
@@ -75,7 +58,7 @@ fn a_density_has_no_derivative_by_a_corner_and_says_so() {
             "the derivative by `g` of the density and the hazard of `delayed_pair` cannot be worked out"
         ]
     );
-    assert!(with_slopes("delayed_pair", 2, [5.0, 2.0], 17.0)[1].is_nan());
+    assert!(with_slopes(&model(LAWS), "delayed_pair", 2, &[5.0, 2.0], 17.0)[1].is_nan());
 }
 
 #[test]
@@ -83,7 +66,7 @@ fn a_mean_life_has_no_derivative_by_a_jump_and_says_so() {
     let losses = whole(&model(LAWS).item("retired_early").unwrap()).losses;
     let form = "the derivative by `age` of the mttf of `retired_early`";
     assert!(losses.iter().any(|loss| loss.form == form), "{losses:?}");
-    let found = with_slopes("retired_early", 4, [1.0, 1.0], 0.0);
+    let found = with_slopes(&model(LAWS), "retired_early", 4, &[1.0, 1.0], 0.0);
     // The integral of exp(-u^2) up to 1.
     assert_close(found[0], 0.746_824_132_812_427, 1e-12);
     assert!(found[1].is_nan());
@@ -93,7 +76,7 @@ fn a_mean_life_has_no_derivative_by_a_jump_and_says_so() {
 #[test]
 fn a_scale_moves_a_convolution_as_time_does() {
     let [of_reliability, of_density] =
-        [0, 2].map(|output| with_slopes("worn_spares", output, [0.7, 1.0], 2.0));
+        [0, 2].map(|output| with_slopes(&model(LAWS), "worn_spares", output, &[0.7, 1.0], 2.0));
     assert_close(of_reliability[2], 2.0 * of_density[0], 1e-12);
 }
 

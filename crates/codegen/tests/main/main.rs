@@ -4,6 +4,7 @@ mod accuracy;
 mod corners;
 mod edges;
 mod size;
+mod textbook;
 
 use std::path::Path;
 
@@ -42,6 +43,25 @@ fn value(model: &Model, block: &str, quantity: Quantity, t: f64) -> f64 {
     };
     let program = compile(&item, &request).unwrap();
     Evaluator::new(&program.tape, &[program.outputs[0].value]).run(&[], t)[0].value
+}
+
+/// One output of a definition as generated code has it, and then its derivatives.
+fn with_slopes(model: &Model, name: &str, output: usize, arguments: &[f64], t: f64) -> Vec<f64> {
+    let program = whole(&model.item(name).unwrap());
+    let output = &program.outputs[output];
+    let slopes = output.slopes.iter().map(|slope| slope.1);
+    let ids: Vec<_> = [output.value].into_iter().chain(slopes).collect();
+    let arguments: Vec<Vec<f64>> = arguments.iter().map(|&x| vec![x]).collect();
+    let results = Evaluator::new(&program.tape, &ids).run(&arguments, t);
+    results.iter().map(|result| result.value).collect()
+}
+
+#[track_caller]
+fn assert_all_close(found: &[f64], expected: &[f64]) {
+    assert_eq!(found.len(), expected.len());
+    for (&found, &expected) in found.iter().zip(expected) {
+        assert_close(found, expected, 1e-12);
+    }
 }
 
 #[track_caller]

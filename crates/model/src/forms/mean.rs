@@ -1,6 +1,8 @@
 //! The mean time to failure, from the structure where it tells, and else from the reliability.
 
-use relform_algebra::{Binder, Expr, Range, TooHard, integrate, note_proviso, with_provisos};
+use relform_algebra::{
+    Binder, Expr, Function, Range, TooHard, factor, integrate, note_proviso, with_provisos,
+};
 use relform_syntax::with_stack;
 
 use super::exponentials::{constant_rate, neat};
@@ -37,7 +39,8 @@ impl Forms<'_> {
         if works.is_zero() {
             return Ok(zero);
         }
-        Ok(self.closed_area(works).unwrap_or_else(|| {
+        let area = self.closed_area(works).or_else(|| self.renewed_area(works));
+        Ok(area.unwrap_or_else(|| {
             let u = Expr::fresh("u", Range::NONNEGATIVE);
             Expr::bind(
                 Binder::Integral,
@@ -57,6 +60,39 @@ impl Forms<'_> {
         let is_own = |factor: &Expr| factor.symbols().iter().all(is_parameter);
         factors.into_iter().filter(is_own).for_each(note_proviso);
         Some(area)
+    }
+
+    /// For a unit that is renewed at fixed intervals: each adds the area of the first, times the chance to reach it.
+    fn renewed_area(&self, works: Expr) -> Option<Expr> {
+        let (t, zero) = (time(), Expr::zero());
+        let (count, period) = works.nodes().into_iter().find_map(|node| {
+            let period = t / node.arguments_of(Function::Floor)?[0];
+            (!period.depends_on(t) && period.range().is_nonnegative()).then_some((node, period))
+        })?;
+        let (n, u) = (
+            Expr::fresh("n", Range::COUNT),
+            Expr::fresh("u", Range::NONNEGATIVE),
+        );
+        let within = |n: Expr| {
+            works
+                .substitute(&[(count, n)])
+                .substitute(&[(t, n * period + u)])
+        };
+        let simplest = |form| {
+            self.budget
+                .attempt(STEPS_TO_INTEGRATE, |budget| factor(form, budget))
+                .ok()
+        };
+        let ratio = simplest(within(n + 1) / within(n))?;
+        if ratio.depends_on(n) || ratio.depends_on(u) || ratio.is_undefined() {
+            return None;
+        }
+        let first = within(zero);
+        let closed = self.budget.attempt(STEPS_TO_INTEGRATE, |budget| {
+            integrate(first, u, zero, period, budget)
+        });
+        let area = closed.unwrap_or_else(|_| Expr::bind(Binder::Integral, u, zero, period, first));
+        Some(area / (1 - ratio))
     }
 
     /// The law's general mean at these arguments, unless they break one of its provisos.
@@ -107,7 +143,7 @@ impl Forms<'_> {
             return Ok(None);
         };
         let i = Expr::fresh("i", Range::COUNT);
-        let first = Expr::apply(relform_algebra::Function::Max, vec![needed, Expr::one()]);
+        let first = Expr::apply(Function::Max, vec![needed, Expr::one()]);
         let waits = Expr::bind(Binder::Sum, i, first, group.count, 1 / i);
         Ok(Some(Expr::zero().if_less(
             needed,

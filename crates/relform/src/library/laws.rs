@@ -1799,31 +1799,69 @@ impl AdverseConditionsGradient {
             exp_neg_v3
         });
         let v4 = 0.1 / rt::max(rt::abs(self.shape), 1.0);
+        let integral_1_v4 = integral_1 * v4;
         let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
             let pow_2 = rt::pow(u_1, self.shape);
             let v5 = self.one_over_divisor * pow_2 + rt::product0(self.external, u_1);
             let exp_neg_v5 = rt::exp(-v5);
             let v6 = self.one_over_divisor * rt::product0(pow_2, rt::ln(u_1));
-            exp_neg_v5 * v4 - rt::product0(exp_neg_v5, v6)
+            let product0_1 = rt::product0(exp_neg_v5, v6);
+            -product0_1
         });
-        let v7 = 0.1 / rt::max(rt::abs(self.divisor), 1.0);
-        let integral_3 = rt::integrate(0.0, f64::INFINITY, |u_2| {
+        let abs_integral_2 = rt::abs(integral_2);
+        let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| {
             let pow_3 = rt::pow(u_2, self.shape);
-            let v8 = self.one_over_divisor * pow_3 + rt::product0(self.external, u_2);
-            let exp_neg_v8 = rt::exp(-v8);
-            let product0_1 = rt::product0(exp_neg_v8, rt::product0(pow_3, self.v2));
-            product0_1 + exp_neg_v8 * v7
+            let v7 = self.one_over_divisor * pow_3 + rt::product0(self.external, u_2);
+            let exp_neg_v7 = rt::exp(-v7);
+            let v8 = self.one_over_divisor * rt::product0(pow_3, rt::ln(u_2));
+            let product0_2 = rt::product0(exp_neg_v7, v8);
+            exp_neg_v7 * v4 - product0_2
         });
-        let v9 = 0.1 / rt::max(rt::abs(self.external), 1.0);
+        let v9 = integral_3 - integral_1_v4;
+        let v10 = if rt::abs(v9) < 0.001 * integral_1_v4 { v9 } else { integral_2 };
+        let v11 = if abs_integral_2 < f64::INFINITY { integral_2 } else { v10 };
+        let v12 = 0.1 / rt::max(rt::abs(self.divisor), 1.0);
+        let integral_1_v12 = integral_1 * v12;
         let integral_4 = rt::integrate(0.0, f64::INFINITY, |u_3| {
             let pow_4 = rt::pow(u_3, self.shape);
-            let v10 = self.one_over_divisor * pow_4 + rt::product0(self.external, u_3);
-            let exp_neg_v10 = rt::exp(-v10);
-            exp_neg_v10 * v9 - rt::product0(u_3, exp_neg_v10)
+            let v13 = self.one_over_divisor * pow_4 + rt::product0(self.external, u_3);
+            let exp_neg_v13 = rt::exp(-v13);
+            let product0_3 = rt::product0(exp_neg_v13, rt::product0(pow_4, self.v2));
+            product0_3
         });
+        let abs_integral_4 = rt::abs(integral_4);
+        let integral_5 = rt::integrate(0.0, if abs_integral_4 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_4| {
+            let pow_5 = rt::pow(u_4, self.shape);
+            let v14 = self.one_over_divisor * pow_5 + rt::product0(self.external, u_4);
+            let exp_neg_v14 = rt::exp(-v14);
+            let product0_4 = rt::product0(exp_neg_v14, rt::product0(pow_5, self.v2));
+            product0_4 + exp_neg_v14 * v12
+        });
+        let v15 = integral_5 - integral_1_v12;
+        let v16 = if rt::abs(v15) < 0.001 * integral_1_v12 { v15 } else { integral_4 };
+        let v17 = if abs_integral_4 < f64::INFINITY { integral_4 } else { v16 };
+        let v18 = 0.1 / rt::max(rt::abs(self.external), 1.0);
+        let integral_1_v18 = integral_1 * v18;
+        let integral_6 = rt::integrate(0.0, f64::INFINITY, |u_5| {
+            let pow_6 = rt::pow(u_5, self.shape);
+            let v19 = self.one_over_divisor * pow_6 + rt::product0(self.external, u_5);
+            let exp_neg_v19 = rt::exp(-v19);
+            let product0_5 = rt::product0(u_5, exp_neg_v19);
+            -product0_5
+        });
+        let abs_integral_6 = rt::abs(integral_6);
+        let integral_7 = rt::integrate(0.0, if abs_integral_6 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_6| {
+            let pow_7 = rt::pow(u_6, self.shape);
+            let v20 = self.one_over_divisor * pow_7 + rt::product0(self.external, u_6);
+            let exp_neg_v20 = rt::exp(-v20);
+            let product0_6 = rt::product0(u_6, exp_neg_v20);
+            exp_neg_v20 * v18 - product0_6
+        });
+        let v21 = integral_7 - integral_1_v18;
+        let v22 = if rt::abs(v21) < 0.001 * integral_1_v18 { v21 } else { integral_6 };
         (integral_1, AdverseConditionsSlopes {
-            shape: integral_2 - integral_1 * v4, divisor: integral_3 - integral_1 * v7,
-            external: integral_4 - integral_1 * v9
+            shape: v11, divisor: v17,
+            external: if abs_integral_6 < f64::INFINITY { integral_6 } else { v22 }
         })
     }
 }
@@ -1858,10 +1896,25 @@ impl Erlang {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> ErlangLinearized {
-        let v1 = 1.0 / rt::gamma(1.0 + self.n);
-        let v2 = -1.0 + self.n;
-        let v3 = rt::pow(self.lambda, self.n) / rt::gamma(self.n);
-        ErlangLinearized { n: self.n, lambda: self.lambda, v1, v2, v3 }
+        let gamma_1 = rt::gamma(1.0 + self.n);
+        let one_over_gamma_1 = 1.0 / gamma_1;
+        let abs_gamma_1 = rt::abs(gamma_1);
+        let abs_1 = rt::abs(one_over_gamma_1);
+        let v1 = (4.450147717014403e-308 + 8.0 * abs_gamma_1) * abs_1;
+        let v2 = v1 / abs_gamma_1 + (4.450147717014403e-308 + abs_1);
+        let pow_1 = rt::pow(self.lambda, self.n);
+        let gamma_n = rt::gamma(self.n);
+        let v3 = -1.0 + self.n;
+        let pow_1_over_gamma_n = pow_1 / gamma_n;
+        let v4 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
+        let abs_gamma_n = rt::abs(gamma_n);
+        let abs_2 = rt::abs(pow_1_over_gamma_n);
+        let v5 = (4.450147717014403e-308 + 8.0 * abs_gamma_n) * abs_2;
+        let v6 = (v4 + v5) / abs_gamma_n + (4.450147717014403e-308 + abs_2);
+        ErlangLinearized {
+            n: self.n, lambda: self.lambda, one_over_gamma_1, abs_1, v2, v3, pow_1_over_gamma_n,
+            abs_2, v6
+        }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -1913,9 +1966,13 @@ impl rt::Block for Erlang {
 pub struct ErlangLinearized {
     n: f64,
     lambda: f64,
-    v1: f64,
+    one_over_gamma_1: f64,
+    abs_1: f64,
     v2: f64,
     v3: f64,
+    pow_1_over_gamma_n: f64,
+    abs_2: f64,
+    v6: f64,
 }
 
 impl ErlangLinearized {
@@ -1924,7 +1981,20 @@ impl ErlangLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        1.0 - rt::pow(t * self.lambda, self.n) * self.v1
+        let t_lambda = t * self.lambda;
+        let pow_2 = rt::pow(t_lambda, self.n);
+        let v7 = pow_2 * self.one_over_gamma_1;
+        let one_minus_v7 = 1.0 - v7;
+        let array_1 = [self.lambda, self.n, t];
+        let abs_3 = rt::abs(rt::product0(pow_2, self.n / t_lambda));
+        let product0_1 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_3);
+        let abs_pow_2 = rt::abs(pow_2);
+        let v8 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let v9 = 4.450147717014403e-308 + rt::abs(v7) + (v8 * self.abs_1 + abs_pow_2 * self.v2);
+        let results_1 = [rt::refine(
+            &Erlang_tables::T0, &array_1, one_minus_v7, v9 + rt::abs(one_minus_v7)
+        )];
+        results_1[0]
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1932,7 +2002,17 @@ impl ErlangLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t * self.lambda, self.n) * self.v1
+        let t_lambda = t * self.lambda;
+        let pow_2 = rt::pow(t_lambda, self.n);
+        let v7 = pow_2 * self.one_over_gamma_1;
+        let array_1 = [self.lambda, self.n, t];
+        let abs_3 = rt::abs(rt::product0(pow_2, self.n / t_lambda));
+        let product0_1 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_3);
+        let abs_pow_2 = rt::abs(pow_2);
+        let v8 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let v9 = 4.450147717014403e-308 + rt::abs(v7) + (v8 * self.abs_1 + abs_pow_2 * self.v2);
+        let results_1 = [rt::refine(&Erlang_tables::T1, &array_1, v7, v9)];
+        results_1[0]
     }
 
     /// The linearized density at `t` hours.
@@ -1940,7 +2020,14 @@ impl ErlangLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.v2) * self.v3
+        let array_1 = [self.lambda, self.n, t];
+        let pow_2 = rt::pow(t, self.v3);
+        let v7 = pow_2 * self.pow_1_over_gamma_n;
+        let abs_pow_2 = rt::abs(pow_2);
+        let v8 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_2;
+        let v9 = 4.450147717014403e-308 + rt::abs(v7) + (v8 + abs_pow_2 * self.v6);
+        let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v7, v9)];
+        results_1[0]
     }
 
     /// The linearized hazard at `t` hours.
@@ -1948,7 +2035,14 @@ impl ErlangLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.v2) * self.v3
+        let array_1 = [self.lambda, self.n, t];
+        let pow_2 = rt::pow(t, self.v3);
+        let v7 = pow_2 * self.pow_1_over_gamma_n;
+        let abs_pow_2 = rt::abs(pow_2);
+        let v8 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_2;
+        let v9 = 4.450147717014403e-308 + rt::abs(v7) + (v8 + abs_pow_2 * self.v6);
+        let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v7, v9)];
+        results_1[0]
     }
 }
 
@@ -2132,6 +2226,24 @@ impl ErlangGradient {
         let product0_1 = rt::product0(self.n, one_over_lambda / self.lambda);
         (rt::product0(self.n, one_over_lambda), ErlangSlopes { lambda: -product0_1 })
     }
+}
+
+mod Erlang_tables {
+    pub(super) static T0: [[u32; 3]; 19] = [
+        [0, 0, 5], [0, 0, 1], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0],
+        [11, 0, 0], [0, 0, 1], [1, 1, 0], [9, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0]
+    ];
+    pub(super) static T1: [[u32; 3]; 17] = [
+        [0, 0, 4], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [11, 0, 0],
+        [0, 0, 1], [1, 1, 0], [9, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 21] = [
+        [0, 0, 4], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [9, 0, 0],
+        [11, 0, 0], [1, 0, 0], [3, 0, 0], [1, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [16, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
 }
 
 /// A unit that works with the probability `p`, whatever the time.
@@ -2394,8 +2506,15 @@ impl FixedGradient {
     pub fn mttf_with_value(&self) -> (f64, FixedSlopes) {
         let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| self.p);
         let v1 = 0.1 / rt::max(rt::abs(self.p), 1.0);
+        let integral_1_v1 = integral_1 * v1;
+        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| 1.0);
         let one_plus_p_v1 = 1.0 + self.p * v1;
-        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| one_plus_p_v1);
-        (integral_1, FixedSlopes { p: integral_2 - integral_1 * v1 })
+        let abs_integral_2 = rt::abs(integral_2);
+        let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| one_plus_p_v1);
+        let v2 = integral_3 - integral_1_v1;
+        let v3 = if rt::abs(v2) < 0.001 * integral_1_v1 { v2 } else { integral_2 };
+        (integral_1, FixedSlopes {
+            p: if abs_integral_2 < f64::INFINITY { integral_2 } else { v3 }
+        })
     }
 }

@@ -1364,9 +1364,19 @@ impl KOutOfN {
         let n_minus_k_1 = self.n - self.k;
         let v2 = self.n + (1.0 - self.k);
         let binomial_1 = rt::binomial(self.n, v2);
-        let v3 = binomial_1 * (v2 * rt::pow(self.lambda, v2));
+        let abs_binomial_1 = rt::abs(binomial_1);
+        let v3 = 4.450147717014403e-308 + 8.0 * abs_binomial_1;
+        let pow_1 = rt::pow(self.lambda, v2);
+        let v2_pow_1 = v2 * pow_1;
+        let binomial_1_v2_pow_1 = binomial_1 * v2_pow_1;
+        let v4 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
+        let abs_v2_pow_1 = rt::abs(v2_pow_1);
+        let v5 = v4 * rt::abs(v2) + (4.450147717014403e-308 + abs_v2_pow_1);
+        let abs_1 = rt::abs(binomial_1_v2_pow_1);
+        let v6 = 4.450147717014403e-308 + abs_1 + (v3 * abs_v2_pow_1 + abs_binomial_1 * v5);
         KOutOfNLinearized {
-            k: self.k, n: self.n, lambda: self.lambda, n_minus_k_1, v2, binomial_1, v3
+            k: self.k, n: self.n, lambda: self.lambda, n_minus_k_1, v2, binomial_1, abs_binomial_1,
+            v3, binomial_1_v2_pow_1, abs_1, v6
         }
     }
 
@@ -1453,7 +1463,11 @@ pub struct KOutOfNLinearized {
     n_minus_k_1: f64,
     v2: f64,
     binomial_1: f64,
+    abs_binomial_1: f64,
     v3: f64,
+    binomial_1_v2_pow_1: f64,
+    abs_1: f64,
+    v6: f64,
 }
 
 impl KOutOfNLinearized {
@@ -1462,8 +1476,22 @@ impl KOutOfNLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let product0_1 = rt::product0(self.binomial_1, rt::pow(t * self.lambda, self.v2));
-        1.0 - product0_1
+        let t_lambda = t * self.lambda;
+        let pow_2 = rt::pow(t_lambda, self.v2);
+        let product0_1 = rt::product0(self.binomial_1, pow_2);
+        let one_minus_product0_1 = 1.0 - product0_1;
+        let array_1 = [self.k, self.lambda, self.n, t];
+        let abs_2 = rt::abs(rt::product0(pow_2, self.v2 / t_lambda));
+        let product0_2 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_2);
+        let abs_pow_2 = rt::abs(pow_2);
+        let v7 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let v8 = 4.450147717014403e-308 + rt::abs(product0_1);
+        let v9 = self.v3 * abs_pow_2 + self.abs_binomial_1 * v7;
+        let results_1 = [rt::refine(
+            &KOutOfN_tables::T0, &array_1, one_minus_product0_1,
+            v8 + v9 + rt::abs(one_minus_product0_1)
+        )];
+        results_1[0]
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1471,7 +1499,18 @@ impl KOutOfNLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::product0(self.binomial_1, rt::pow(t * self.lambda, self.v2))
+        let t_lambda = t * self.lambda;
+        let pow_2 = rt::pow(t_lambda, self.v2);
+        let product0_1 = rt::product0(self.binomial_1, pow_2);
+        let array_1 = [self.k, self.lambda, self.n, t];
+        let abs_2 = rt::abs(rt::product0(pow_2, self.v2 / t_lambda));
+        let product0_2 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_2);
+        let abs_pow_2 = rt::abs(pow_2);
+        let v7 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let v8 = 4.450147717014403e-308 + rt::abs(product0_1);
+        let v9 = self.v3 * abs_pow_2 + self.abs_binomial_1 * v7;
+        let results_1 = [rt::refine(&KOutOfN_tables::T1, &array_1, product0_1, v8 + v9)];
+        results_1[0]
     }
 
     /// The linearized density at `t` hours.
@@ -1479,7 +1518,16 @@ impl KOutOfNLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::product0(rt::pow(t, self.n_minus_k_1), self.v3)
+        let array_1 = [self.k, self.lambda, self.n, t];
+        let pow_2 = rt::pow(t, self.n_minus_k_1);
+        let product0_1 = rt::product0(pow_2, self.binomial_1_v2_pow_1);
+        let abs_pow_2 = rt::abs(pow_2);
+        let v7 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
+        let v8 = 4.450147717014403e-308 + rt::abs(product0_1);
+        let results_1 = [rt::refine(
+            &KOutOfN_tables::T2, &array_1, product0_1, v8 + (v7 + abs_pow_2 * self.v6)
+        )];
+        results_1[0]
     }
 
     /// The linearized hazard at `t` hours.
@@ -1487,7 +1535,16 @@ impl KOutOfNLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::product0(rt::pow(t, self.n_minus_k_1), self.v3)
+        let array_1 = [self.k, self.lambda, self.n, t];
+        let pow_2 = rt::pow(t, self.n_minus_k_1);
+        let product0_1 = rt::product0(pow_2, self.binomial_1_v2_pow_1);
+        let abs_pow_2 = rt::abs(pow_2);
+        let v7 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
+        let v8 = 4.450147717014403e-308 + rt::abs(product0_1);
+        let results_1 = [rt::refine(
+            &KOutOfN_tables::T2, &array_1, product0_1, v8 + (v7 + abs_pow_2 * self.v6)
+        )];
+        results_1[0]
     }
 }
 
@@ -1741,6 +1798,26 @@ impl KOutOfNGradient {
     }
 }
 
+mod KOutOfN_tables {
+    pub(super) static T0: [[u32; 3]; 22] = [
+        [0, 0, 5], [0, 0, 1], [1, 1, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
+        [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0], [11, 0, 0], [1, 2, 0], [0, 0, 1], [1, 0, 0],
+        [9, 1, 0], [1, 2, 0], [9, 0, 0], [13, 0, 0], [10, 0, 0], [9, 1, 0]
+    ];
+    pub(super) static T1: [[u32; 3]; 20] = [
+        [0, 0, 4], [1, 1, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
+        [9, 1, 0], [1, 2, 0], [9, 0, 0], [11, 0, 0], [1, 2, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0],
+        [1, 2, 0], [9, 0, 0], [13, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 34] = [
+        [0, 0, 4], [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0], [1, 3, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [10, 0, 0], [1, 2, 0], [9, 0, 0], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0],
+        [11, 0, 0], [10, 0, 0], [1, 2, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0],
+        [13, 0, 0], [10, 0, 0]
+    ];
+}
+
 /// Units with any rates, used one after another. Spares do not age, so their order does not matter.
 ///
 /// Source: Kostylev and Slichenko.
@@ -1916,11 +1993,40 @@ impl WarmSpares {
     #[inline]
     #[must_use]
     pub fn linearized(&self) -> WarmSparesLinearized {
-        let product_1 = rt::product(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+        let product_1 = rt::product(0.0, self.n, |i| {
+            let b_i = self.b * i;
+            let one_plus_b_i = 1.0 + b_i;
+            let v1 = self.lambda * one_plus_b_i;
+            v1
+        });
+        let gamma_1 = rt::gamma(2.0 + self.n);
         let one_plus_n = 1.0 + self.n;
-        let v1 = product_1 / rt::gamma(2.0 + self.n);
-        let v2 = product_1 / rt::gamma(one_plus_n);
-        WarmSparesLinearized { n: self.n, lambda: self.lambda, b: self.b, one_plus_n, v1, v2 }
+        let product_1_over_gamma_1 = product_1 / gamma_1;
+        let abs_lambda = rt::abs(self.lambda);
+        let sum_1 = rt::sum(0.0, self.n, |i_1| {
+            let b_i_1 = self.b * i_1;
+            let one_plus_b_i_1 = 1.0 + b_i_1;
+            let v2 = self.lambda * one_plus_b_i_1;
+            let v3 = 4.450147717014403e-308 + rt::abs(b_i_1) + rt::abs(one_plus_b_i_1);
+            let abs_v2 = rt::abs(v2);
+            let v4 = v3 * abs_lambda + (4.450147717014403e-308 + abs_v2);
+            1.0 + rt::product0(v4, 1.0 / abs_v2)
+        });
+        let v5 = 4.450147717014403e-308 + sum_1 * rt::abs(product_1);
+        let abs_gamma_1 = rt::abs(gamma_1);
+        let abs_1 = rt::abs(product_1_over_gamma_1);
+        let v6 = (4.450147717014403e-308 + 8.0 * abs_gamma_1) * abs_1;
+        let v7 = (v5 + v6) / abs_gamma_1 + (4.450147717014403e-308 + abs_1);
+        let gamma_2 = rt::gamma(one_plus_n);
+        let product_1_over_gamma_2 = product_1 / gamma_2;
+        let abs_gamma_2 = rt::abs(gamma_2);
+        let abs_2 = rt::abs(product_1_over_gamma_2);
+        let v8 = (4.450147717014403e-308 + 8.0 * abs_gamma_2) * abs_2;
+        let v9 = (v5 + v8) / abs_gamma_2 + (4.450147717014403e-308 + abs_2);
+        WarmSparesLinearized {
+            n: self.n, lambda: self.lambda, b: self.b, one_plus_n, product_1_over_gamma_1, abs_1,
+            v7, product_1_over_gamma_2, abs_2, v9
+        }
     }
 
     /// Its derivatives by the continuous parameters.
@@ -1984,8 +2090,12 @@ pub struct WarmSparesLinearized {
     lambda: f64,
     b: f64,
     one_plus_n: f64,
-    v1: f64,
-    v2: f64,
+    product_1_over_gamma_1: f64,
+    abs_1: f64,
+    v7: f64,
+    product_1_over_gamma_2: f64,
+    abs_2: f64,
+    v9: f64,
 }
 
 impl WarmSparesLinearized {
@@ -1994,7 +2104,17 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        1.0 - rt::pow(t, self.one_plus_n) * self.v1
+        let pow_1 = rt::pow(t, self.one_plus_n);
+        let v10 = pow_1 * self.product_1_over_gamma_1;
+        let one_minus_v10 = 1.0 - v10;
+        let array_1 = [self.b, self.lambda, self.n, t];
+        let abs_pow_1 = rt::abs(pow_1);
+        let v11 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_1;
+        let v12 = 4.450147717014403e-308 + rt::abs(v10) + (v11 + abs_pow_1 * self.v7);
+        let results_1 = [rt::refine(
+            &WarmSpares_tables::T0, &array_1, one_minus_v10, v12 + rt::abs(one_minus_v10)
+        )];
+        results_1[0]
     }
 
     /// The linearized unreliability at `t` hours.
@@ -2002,7 +2122,14 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.one_plus_n) * self.v1
+        let pow_1 = rt::pow(t, self.one_plus_n);
+        let v10 = pow_1 * self.product_1_over_gamma_1;
+        let array_1 = [self.b, self.lambda, self.n, t];
+        let abs_pow_1 = rt::abs(pow_1);
+        let v11 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_1;
+        let v12 = 4.450147717014403e-308 + rt::abs(v10) + (v11 + abs_pow_1 * self.v7);
+        let results_1 = [rt::refine(&WarmSpares_tables::T1, &array_1, v10, v12)];
+        results_1[0]
     }
 
     /// The linearized density at `t` hours.
@@ -2010,7 +2137,14 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.n) * self.v2
+        let array_1 = [self.b, self.lambda, self.n, t];
+        let pow_1 = rt::pow(t, self.n);
+        let v10 = pow_1 * self.product_1_over_gamma_2;
+        let abs_pow_1 = rt::abs(pow_1);
+        let v11 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_2;
+        let v12 = 4.450147717014403e-308 + rt::abs(v10) + (v11 + abs_pow_1 * self.v9);
+        let results_1 = [rt::refine(&WarmSpares_tables::T2, &array_1, v10, v12)];
+        results_1[0]
     }
 
     /// The linearized hazard at `t` hours.
@@ -2018,7 +2152,14 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.n) * self.v2
+        let array_1 = [self.b, self.lambda, self.n, t];
+        let pow_1 = rt::pow(t, self.n);
+        let v10 = pow_1 * self.product_1_over_gamma_2;
+        let abs_pow_1 = rt::abs(pow_1);
+        let v11 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_2;
+        let v12 = 4.450147717014403e-308 + rt::abs(v10) + (v11 + abs_pow_1 * self.v9);
+        let results_1 = [rt::refine(&WarmSpares_tables::T2, &array_1, v10, v12)];
+        results_1[0]
     }
 }
 
@@ -2259,6 +2400,29 @@ impl WarmSparesGradient {
         });
         (sum_1, WarmSparesSlopes { lambda: sum_2, b: sum_3 })
     }
+}
+
+mod WarmSpares_tables {
+    pub(super) static T0: [[u32; 3]; 36] = [
+        [0, 2, 7], [0, 0, 1], [1, 3, 0], [3, 0, 0], [0, 0, 1], [1, 2, 0], [9, 0, 0], [11, 0, 0],
+        [1, 2, 0], [0, 0, 0], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 25], [1, 1, 0], [3, 0, 0],
+        [0, 0, 1], [4, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [10, 0, 0],
+        [7, 0, 13], [10, 0, 0], [0, 0, 2], [1, 2, 0], [9, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0]
+    ];
+    pub(super) static T1: [[u32; 3]; 34] = [
+        [0, 2, 6], [1, 3, 0], [3, 0, 0], [0, 0, 1], [1, 2, 0], [9, 0, 0], [11, 0, 0], [1, 2, 0],
+        [0, 0, 0], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 24], [1, 1, 0], [3, 0, 0], [0, 0, 1],
+        [4, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [10, 0, 0], [7, 0, 12],
+        [10, 0, 0], [0, 0, 2], [1, 2, 0], [9, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 32] = [
+        [0, 2, 5], [1, 2, 0], [0, 0, 0], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 18], [1, 1, 0],
+        [3, 0, 0], [0, 0, 1], [4, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0],
+        [10, 0, 0], [7, 0, 6], [1, 3, 0], [3, 0, 0], [1, 2, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1],
+        [1, 2, 0], [9, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
 }
 
 /// A cold pair whose switch works, when it is called on, with the probability `p`.
@@ -3298,10 +3462,24 @@ impl BetaFactor {
         let n_minus_k_1 = self.n - self.k;
         let v3 = self.n + (1.0 - self.k);
         let binomial_1 = rt::binomial(self.n, v3);
-        let v4 = binomial_1 * (v3 * rt::pow(self.v1, v3));
+        let v4 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+        let v5 = v4 + (4.450147717014403e-308 + rt::abs(self.v1));
+        let v6 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+        let abs_binomial_1 = rt::abs(binomial_1);
+        let v7 = 4.450147717014403e-308 + 8.0 * abs_binomial_1;
+        let pow_1 = rt::pow(self.v1, v3);
+        let v3_pow_1 = v3 * pow_1;
+        let binomial_1_v3_pow_1 = binomial_1 * v3_pow_1;
+        let product0_1 = rt::product0(v5, rt::abs(rt::product0(pow_1, v3 / self.v1)));
+        let v8 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
+        let abs_v3_pow_1 = rt::abs(v3_pow_1);
+        let v9 = (product0_1 + v8) * rt::abs(v3) + (4.450147717014403e-308 + abs_v3_pow_1);
+        let abs_1 = rt::abs(binomial_1_v3_pow_1);
+        let v10 = 4.450147717014403e-308 + abs_1 + (v7 * abs_v3_pow_1 + abs_binomial_1 * v9);
         BetaFactorLinearized {
             k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, v1: self.v1, n_minus_k_1,
-            lambda_beta: self.lambda_beta, v3, binomial_1, v4
+            lambda_beta: self.lambda_beta, v3, binomial_1, v5, v6, abs_binomial_1, v7,
+            binomial_1_v3_pow_1, abs_1, v10
         }
     }
 
@@ -3405,7 +3583,13 @@ pub struct BetaFactorLinearized {
     lambda_beta: f64,
     v3: f64,
     binomial_1: f64,
-    v4: f64,
+    v5: f64,
+    v6: f64,
+    abs_binomial_1: f64,
+    v7: f64,
+    binomial_1_v3_pow_1: f64,
+    abs_1: f64,
+    v10: f64,
 }
 
 impl BetaFactorLinearized {
@@ -3414,8 +3598,26 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let product0_1 = rt::product0(self.binomial_1, rt::pow(t * self.v1, self.v3));
-        1.0 - (t * self.lambda_beta + product0_1)
+        let t_lambda_beta = t * self.lambda_beta;
+        let t_v1 = t * self.v1;
+        let pow_2 = rt::pow(t_v1, self.v3);
+        let product0_2 = rt::product0(self.binomial_1, pow_2);
+        let v11 = t_lambda_beta + product0_2;
+        let one_minus_v11 = 1.0 - v11;
+        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+        let abs_t = rt::abs(t);
+        let v12 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+        let v13 = self.v5 * abs_t + (4.450147717014403e-308 + rt::abs(t_v1));
+        let abs_2 = rt::abs(rt::product0(pow_2, self.v3 / t_v1));
+        let abs_pow_2 = rt::abs(pow_2);
+        let v14 = rt::product0(v13, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let v15 = 4.450147717014403e-308 + rt::abs(product0_2);
+        let v16 = self.v7 * abs_pow_2 + self.abs_binomial_1 * v14;
+        let v17 = rt::abs(v11) + (self.v6 * abs_t + v12 + (v15 + v16));
+        let results_1 = [rt::refine(
+            &BetaFactor_tables::T0, &array_1, one_minus_v11, v17 + rt::abs(one_minus_v11)
+        )];
+        results_1[0]
     }
 
     /// The linearized unreliability at `t` hours.
@@ -3423,8 +3625,23 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let product0_1 = rt::product0(self.binomial_1, rt::pow(t * self.v1, self.v3));
-        t * self.lambda_beta + product0_1
+        let t_lambda_beta = t * self.lambda_beta;
+        let t_v1 = t * self.v1;
+        let pow_2 = rt::pow(t_v1, self.v3);
+        let product0_2 = rt::product0(self.binomial_1, pow_2);
+        let v11 = t_lambda_beta + product0_2;
+        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+        let abs_t = rt::abs(t);
+        let v12 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+        let v13 = self.v5 * abs_t + (4.450147717014403e-308 + rt::abs(t_v1));
+        let abs_2 = rt::abs(rt::product0(pow_2, self.v3 / t_v1));
+        let abs_pow_2 = rt::abs(pow_2);
+        let v14 = rt::product0(v13, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let v15 = 4.450147717014403e-308 + rt::abs(product0_2);
+        let v16 = self.v7 * abs_pow_2 + self.abs_binomial_1 * v14;
+        let v17 = rt::abs(v11) + (self.v6 * abs_t + v12 + (v15 + v16));
+        let results_1 = [rt::refine(&BetaFactor_tables::T1, &array_1, v11, v17)];
+        results_1[0]
     }
 
     /// The linearized density at `t` hours.
@@ -3432,8 +3649,16 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let product0_1 = rt::product0(rt::pow(t, self.n_minus_k_1), self.v4);
-        self.lambda_beta + product0_1
+        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+        let pow_2 = rt::pow(t, self.n_minus_k_1);
+        let product0_2 = rt::product0(pow_2, self.binomial_1_v3_pow_1);
+        let v11 = self.lambda_beta + product0_2;
+        let abs_pow_2 = rt::abs(pow_2);
+        let v12 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
+        let v13 = 4.450147717014403e-308 + rt::abs(product0_2);
+        let v14 = self.v6 + (v13 + (v12 + abs_pow_2 * self.v10));
+        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v11, rt::abs(v11) + v14)];
+        results_1[0]
     }
 
     /// The linearized hazard at `t` hours.
@@ -3441,8 +3666,16 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let product0_1 = rt::product0(rt::pow(t, self.n_minus_k_1), self.v4);
-        self.lambda_beta + product0_1
+        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+        let pow_2 = rt::pow(t, self.n_minus_k_1);
+        let product0_2 = rt::product0(pow_2, self.binomial_1_v3_pow_1);
+        let v11 = self.lambda_beta + product0_2;
+        let abs_pow_2 = rt::abs(pow_2);
+        let v12 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
+        let v13 = 4.450147717014403e-308 + rt::abs(product0_2);
+        let v14 = self.v6 + (v13 + (v12 + abs_pow_2 * self.v10));
+        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v11, rt::abs(v11) + v14)];
+        results_1[0]
     }
 }
 
@@ -3765,6 +3998,7 @@ impl BetaFactorGradient {
             beta_i_1_exp_1
         });
         let v8 = 0.1 / rt::max(rt::abs(self.lambda), 1.0);
+        let integral_1_v8 = integral_1 * v8;
         let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
             let v9 = -rt::product0(self.v1, u_1);
             let exp_v9 = rt::exp(v9);
@@ -3773,31 +4007,90 @@ impl BetaFactorGradient {
             let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v9, v10);
             let v11 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
             let exp_2 = rt::exp(-rt::product0(u_1, self.lambda_beta));
-            let beta_i_2_exp_2 = beta_i_2 * exp_2;
             let product0_1 = rt::product0(exp_v9, rt::product0(self.one_minus_beta, u_1));
             let product0_2 = rt::product0(exp_2, rt::product0(self.beta, u_1));
             let v12 = rt::product0(exp_2, v11 * product0_1) + beta_i_2 * product0_2;
-            beta_i_2_exp_2 * v8 - v12
+            -v12
         });
-        let v13 = 0.1 / rt::max(rt::abs(self.beta), 1.0);
-        let integral_3 = rt::integrate(0.0, f64::INFINITY, |u_2| {
-            let v14 = -rt::product0(self.v1, u_2);
-            let exp_v14 = rt::exp(v14);
-            let v15 = -rt::exp_m1(v14);
-            let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_v14, v15);
-            let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_v14, v15);
-            let v16 = if self.min_1 < 0.5 { 0.0 } else { beta_density_2 };
+        let abs_integral_2 = rt::abs(integral_2);
+        let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| {
+            let v13 = -rt::product0(self.v1, u_2);
+            let exp_v13 = rt::exp(v13);
+            let v14 = -rt::exp_m1(v13);
+            let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_v13, v14);
+            let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_v13, v14);
+            let v15 = if self.min_1 < 0.5 { 0.0 } else { beta_density_2 };
             let exp_3 = rt::exp(-rt::product0(u_2, self.lambda_beta));
             let beta_i_3_exp_3 = beta_i_3 * exp_3;
-            let product0_3 = rt::product0(self.lambda, u_2);
-            let product0_4 = rt::product0(exp_3, v16 * rt::product0(exp_v14, product0_3));
-            let v17 = product0_4 - beta_i_3 * rt::product0(exp_3, product0_3);
-            v17 + beta_i_3_exp_3 * v13
+            let product0_3 = rt::product0(exp_v13, rt::product0(self.one_minus_beta, u_2));
+            let product0_4 = rt::product0(exp_3, rt::product0(self.beta, u_2));
+            let v16 = rt::product0(exp_3, v15 * product0_3) + beta_i_3 * product0_4;
+            beta_i_3_exp_3 * v8 - v16
         });
+        let v17 = integral_3 - integral_1_v8;
+        let v18 = if rt::abs(v17) < 0.001 * integral_1_v8 { v17 } else { integral_2 };
+        let v19 = if abs_integral_2 < f64::INFINITY { integral_2 } else { v18 };
+        let v20 = 0.1 / rt::max(rt::abs(self.beta), 1.0);
+        let integral_1_v20 = integral_1 * v20;
+        let integral_4 = rt::integrate(0.0, f64::INFINITY, |u_3| {
+            let v21 = -rt::product0(self.v1, u_3);
+            let exp_v21 = rt::exp(v21);
+            let v22 = -rt::exp_m1(v21);
+            let beta_i_4 = rt::beta_i(self.k, self.max_1, exp_v21, v22);
+            let beta_density_3 = rt::beta_density(self.k, self.max_1, exp_v21, v22);
+            let v23 = if self.min_1 < 0.5 { 0.0 } else { beta_density_3 };
+            let exp_4 = rt::exp(-rt::product0(u_3, self.lambda_beta));
+            let product0_5 = rt::product0(self.lambda, u_3);
+            let product0_6 = rt::product0(exp_4, v23 * rt::product0(exp_v21, product0_5));
+            let v24 = product0_6 - beta_i_4 * rt::product0(exp_4, product0_5);
+            v24
+        });
+        let abs_integral_4 = rt::abs(integral_4);
+        let integral_5 = rt::integrate(0.0, if abs_integral_4 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_4| {
+            let v25 = -rt::product0(self.v1, u_4);
+            let exp_v25 = rt::exp(v25);
+            let v26 = -rt::exp_m1(v25);
+            let beta_i_5 = rt::beta_i(self.k, self.max_1, exp_v25, v26);
+            let beta_density_4 = rt::beta_density(self.k, self.max_1, exp_v25, v26);
+            let v27 = if self.min_1 < 0.5 { 0.0 } else { beta_density_4 };
+            let exp_5 = rt::exp(-rt::product0(u_4, self.lambda_beta));
+            let beta_i_5_exp_5 = beta_i_5 * exp_5;
+            let product0_7 = rt::product0(self.lambda, u_4);
+            let product0_8 = rt::product0(exp_5, v27 * rt::product0(exp_v25, product0_7));
+            let v28 = product0_8 - beta_i_5 * rt::product0(exp_5, product0_7);
+            v28 + beta_i_5_exp_5 * v20
+        });
+        let v29 = integral_5 - integral_1_v20;
+        let v30 = if rt::abs(v29) < 0.001 * integral_1_v20 { v29 } else { integral_4 };
         (integral_1, BetaFactorSlopes {
-            lambda: integral_2 - integral_1 * v8, beta: integral_3 - integral_1 * v13
+            lambda: v19, beta: if abs_integral_4 < f64::INFINITY { integral_4 } else { v30 }
         })
     }
+}
+
+mod BetaFactor_tables {
+    pub(super) static T0: [[u32; 3]; 36] = [
+        [0, 0, 5], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 4, 0],
+        [3, 0, 0], [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
+        [9, 1, 0], [10, 0, 0], [1, 4, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 1, 0], [9, 1, 0],
+        [1, 3, 0], [9, 0, 0], [11, 0, 0], [1, 3, 0], [0, 0, 1], [1, 1, 0], [9, 1, 0], [1, 3, 0],
+        [9, 0, 0], [13, 0, 0], [10, 0, 0], [9, 1, 0]
+    ];
+    pub(super) static T1: [[u32; 3]; 34] = [
+        [0, 0, 5], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 4, 0], [3, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [1, 4, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 1, 0], [9, 1, 0], [1, 3, 0], [9, 0, 0],
+        [11, 0, 0], [1, 3, 0], [0, 0, 1], [1, 1, 0], [9, 1, 0], [1, 3, 0], [9, 0, 0], [13, 0, 0],
+        [10, 0, 0], [9, 0, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 45] = [
+        [0, 0, 4], [1, 2, 0], [3, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [0, 0, 1], [1, 1, 0], [9, 1, 0], [1, 3, 0], [9, 0, 0], [11, 0, 0], [0, 0, 1], [1, 1, 0],
+        [9, 1, 0], [1, 3, 0], [9, 0, 0], [10, 0, 0], [1, 4, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [1, 1, 0], [10, 0, 0], [1, 3, 0], [9, 0, 0], [11, 0, 0], [10, 0, 0], [1, 3, 0],
+        [0, 0, 1], [1, 1, 0], [9, 1, 0], [1, 3, 0], [9, 0, 0], [13, 0, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0]
+    ];
 }
 
 /// A hot pair whose failed unit is repaired at the rate `mu` while the other works.

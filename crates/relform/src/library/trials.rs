@@ -114,25 +114,29 @@ pub fn trial_density_gradient(
     let v14 = 4.450147717014403e-308 + rt::abs(binomial_1_pow_1_v1);
     let v15 = v14 + (v12 * abs_v1 + abs_binomial_1_pow_1 * v13);
     let results_1 = [rt::refine(&trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v15)];
-    let v16 = 4.450147717014403e-308 + rt::abs(product0_2);
-    let product0_4 = rt::product0(exp_product0_2, v6 * rt::abs(v2) + v16);
-    let v17 = 4.450147717014403e-308 + 2.0 * exp_product0_2;
+    let v16 = results_1[0];
+    let v17 = 4.450147717014403e-308 + rt::abs(product0_2);
+    let product0_4 = rt::product0(exp_product0_2, v6 * rt::abs(v2) + v17);
+    let v18 = 4.450147717014403e-308 + 2.0 * exp_product0_2;
     let abs_m_exp_product0_2 = rt::abs(m_exp_product0_2);
-    let v18 = 4.450147717014403e-308 + abs_m_exp_product0_2;
-    let v19 = abs_pow_1 * (abs_m * (product0_4 + v17) + v18);
-    let v20 = 4.450147717014403e-308 + rt::abs(pow_1_m_exp_product0_2);
-    let v21 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
+    let v19 = 4.450147717014403e-308 + abs_m_exp_product0_2;
+    let v20 = abs_pow_1 * (abs_m * (product0_4 + v18) + v19);
+    let v21 = 4.450147717014403e-308 + rt::abs(pow_1_m_exp_product0_2);
+    let v22 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
     let abs_v3 = rt::abs(v3);
-    let v22 = v21 * rt::abs(n_minus_m) + (4.450147717014403e-308 + abs_v3);
-    let v23 = 4.450147717014403e-308 + rt::abs(exp_product0_1_v3);
-    let v24 = product0_3_plus_v8 * abs_v3 + exp_product0_1 * v22;
+    let v23 = v22 * rt::abs(n_minus_m) + (4.450147717014403e-308 + abs_v3);
+    let v24 = 4.450147717014403e-308 + rt::abs(exp_product0_1_v3);
+    let v25 = product0_3_plus_v8 * abs_v3 + exp_product0_1 * v23;
     let abs_v4 = rt::abs(v4);
-    let v25 = v20 + (v10 * abs_m_exp_product0_2 + v19) + (v23 + v24);
-    let v26 = 4.450147717014403e-308 + rt::abs(binomial_1_v4);
-    let v27 = v9 * abs_v4 + abs_binomial_1 * (abs_v4 + v25);
-    let v28 = abs_1 * (v26 + v27) + (4.450147717014403e-308 + rt::abs(v5));
-    let results_2 = [rt::refine(&trial_density_tables::T1, &array_1, v5, v28)];
-    Ok((results_1[0], TrialDensitySlopes { p: results_2[0] }))
+    let v26 = v21 + (v10 * abs_m_exp_product0_2 + v20) + (v24 + v25);
+    let v27 = 4.450147717014403e-308 + rt::abs(binomial_1_v4);
+    let v28 = v9 * abs_v4 + abs_binomial_1 * (abs_v4 + v26);
+    let v29 = abs_1 * (v27 + v28) + (4.450147717014403e-308 + rt::abs(v5));
+    let v30 = 0.1 / rt::max(rt::abs(p), 1.0) * rt::abs(v16);
+    let results_2 = [rt::refine(
+        &trial_density_tables::T1, &array_1, v5, if v29 < 3000.0 * v30 { 0.0 } else { v29 }
+    )];
+    Ok((v16, TrialDensitySlopes { p: results_2[0] }))
 }
 
 mod trial_density_tables {

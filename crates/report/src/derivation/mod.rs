@@ -4,7 +4,7 @@ mod json;
 mod latex;
 mod text;
 
-use relform_algebra::Expr;
+use relform_algebra::{Expr, Function};
 use relform_analysis::derive::{Derivation, Form, Linearized, MAX_VARIABLES, Obstacle, TOLERANCE};
 use relform_model::{Parameter, Value};
 
@@ -311,6 +311,20 @@ fn linearized(derivation: &Derivation) -> Section {
     {
         section.lead.push(vec![words(
             "Each range is for the varying term, and for times at which no rate times t nears 1.",
+        )]);
+    }
+    let is_choice = |node: &Expr| {
+        node.arguments_of(Function::IfLess).is_some() && node.depends_on(relform_model::time())
+    };
+    let mut forms = derivation
+        .quantities
+        .iter()
+        .filter(|one| one.linearized.is_some())
+        .take(1)
+        .filter_map(|one| one.exact.expr());
+    if forms.any(|form| form.nodes().iter().any(is_choice)) {
+        section.lead.push(vec![words(
+            "These forms hold only until `if_less` first changes sides.",
         )]);
     }
     section
