@@ -52,7 +52,7 @@ fn typed_laws_keep_twelve_digits() {
 
 #[test]
 fn a_form_that_cannot_be_mended_is_reported_with_its_point() {
-    let model = model("formula excess(x: fraction) = integral(u, 0, 1, (1 + u^3)^x) - 1");
+    let model = model("formula excess(x: fraction) = integral(u, 0, 1, (1 + u^3)^x)^2 - 1");
     let losses = whole(&model.item("excess").unwrap()).losses;
     let [(name, x)] = &losses[0].point[..] else {
         panic!("{losses:?}")

@@ -62,14 +62,11 @@ fn a_density_has_no_derivative_by_a_corner_and_says_so() {
 }
 
 #[test]
-fn a_mean_life_has_no_derivative_by_a_jump_and_says_so() {
-    let losses = whole(&model(LAWS).item("retired_early").unwrap()).losses;
-    let form = "the derivative by `age` of the mttf of `retired_early`";
-    assert!(losses.iter().any(|loss| loss.form == form), "{losses:?}");
+fn a_mean_life_follows_a_step() {
     let found = with_slopes(&model(LAWS), "retired_early", 4, &[1.0, 1.0], 0.0);
     // The integral of exp(-u^2) up to 1.
     assert_close(found[0], 0.746_824_132_812_427, 1e-12);
-    assert!(found[1].is_nan());
+    assert_close(found[1], (-1f64).exp(), 1e-12);
     assert_close(found[2], (-1f64).exp() - found[0], 1e-11);
 }
 
