@@ -1,12 +1,14 @@
 //! Arithmetic on the first terms of series, whose exponents are only partly ordered.
 
+use std::cmp::Ordering;
+
 use rustc_hash::FxHashMap;
 
 use super::{Expander, SHALLOW, Ties, UNORDERED};
 use crate::normal::Form;
 use crate::sample::sample;
 use crate::sign::quick_sign;
-use crate::{Expr, Rational, Sign, TooHard, proviso};
+use crate::{Expr, Range, Rational, Sign, TooHard, proviso};
 
 /// `sum of coefficient * x^exponent`, and a rest that is of the order of the sum of `x^e` over `rest`,
 /// but for powers of `ln(x)`. No term is of the order of a rest.
@@ -64,7 +66,7 @@ impl Expander<'_> {
         match *self
             .order
             .entry((a, b))
-            .or_insert_with(|| quick_sign(a - b, budget))
+            .or_insert_with(|| linear_order(a, b).unwrap_or_else(|| quick_sign(a - b, budget)))
         {
             Sign::Nonnegative if self.ties == Ties::All => false,
             Sign::Nonnegative if a.is_zero() || b.is_zero() || (a / b).as_number().is_some() => {
@@ -311,4 +313,33 @@ impl Expander<'_> {
         );
         self.times(&front, &tail)
     }
+}
+
+/// The sign of `a - b`, if both are linear in symbols that may be any positive number, as the exponents
+/// of Weibull laws are. That takes no proof, and building `a - b` would cost more than all of this.
+fn linear_order(a: Expr, b: Expr) -> Option<Sign> {
+    let mut gaps: Vec<(Expr, Rational)> = Vec::new();
+    for (side, is_taken_off) in [(a, false), (b, true)] {
+        for term in side.terms() {
+            let (weight, symbol) = term.split_coefficient();
+            (symbol.is_one() || symbol.as_symbol().is_some() && symbol.range() == Range::POSITIVE)
+                .then_some(())?;
+            let weight = if is_taken_off {
+                -weight.clone()
+            } else {
+                weight.clone()
+            };
+            match gaps.iter_mut().find(|gap| gap.0 == symbol) {
+                Some(gap) => gap.1 += weight,
+                None => gaps.push((symbol, weight)),
+            }
+        }
+    }
+    let has = |order| gaps.iter().any(|gap| gap.1.cmp(&Rational::ZERO) == order);
+    Some(match (has(Ordering::Greater), has(Ordering::Less)) {
+        (true, false) => Sign::Positive,
+        (false, true) => Sign::Negative,
+        (false, false) => Sign::Zero,
+        (true, true) => Sign::Unknown,
+    })
 }
