@@ -9,6 +9,7 @@ mod lifetime;
 mod mean;
 mod number;
 mod parallel;
+mod pieces;
 mod refined;
 mod stages;
 mod standby;
