@@ -10,15 +10,6 @@ struct Avx2(__m256d);
 /// `2^52`: added to a whole number, it leaves that number in the low bits.
 const WHOLE: f64 = 4503599627370496.0;
 
-impl Avx2 {
-    /// `2^self` for a whole number that is the exponent of a normal float.
-    #[inline(always)]
-    fn two_to(self) -> Self {
-        let biased = self + Self::splat(WHOLE + 1023.0);
-        Self(unsafe { _mm256_castsi256_pd(_mm256_slli_epi64::<52>(_mm256_castpd_si256(biased.0))) })
-    }
-}
-
 vector! {
     Avx2, "avx2,fma,popcnt",
     operators {
@@ -99,16 +90,15 @@ impl Register for Avx2 {
     }
 
     #[inline(always)]
-    fn round(self) -> Self {
-        Self(unsafe {
-            _mm256_round_pd::<{ _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC }>(self.0)
-        })
+    fn two_to(self) -> Self {
+        let biased = self + Self::splat(WHOLE + 1023.0);
+        Self(unsafe { _mm256_castsi256_pd(_mm256_slli_epi64::<52>(_mm256_castpd_si256(biased.0))) })
     }
 
     #[inline(always)]
     fn times_two_to(self, k: Self) -> Self {
         // In two steps, since 2^k itself may be out of range.
-        let half = (k * Self::splat(0.5)).round();
+        let half = (k * Self::splat(0.5)).floor();
         self * half.two_to() * (k - half).two_to()
     }
 

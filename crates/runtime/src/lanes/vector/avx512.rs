@@ -19,6 +19,7 @@ vector! {
 
 impl Register for Avx512 {
     const LANES: usize = 8;
+    const IS_RICH: bool = true;
 
     #[inline(always)]
     fn splat(x: f64) -> Self {
@@ -95,13 +96,6 @@ impl Register for Avx512 {
         Some(Self(unsafe {
             _mm512_permutex2var_pd(low.0, _mm512_castpd_si512(self.0), high.0)
         }))
-    }
-
-    #[inline(always)]
-    fn round(self) -> Self {
-        Self(unsafe {
-            _mm512_roundscale_pd::<{ _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC }>(self.0)
-        })
     }
 
     #[inline(always)]

@@ -47,7 +47,11 @@ pub(super) fn max<V: Vector>(a: V, b: V) -> V {
 #[inline(always)]
 pub(super) fn product0<V: Vector>(a: V, b: V) -> V {
     let zero = V::splat(0.0);
-    V::select_equal(a, zero, zero, V::select_equal(b, zero, zero, a * b))
+    let product = if V::IS_RICH { a * b } else { a.mul_add(b, zero) };
+    if !V::IS_RICH && V::all_less(product, V::splat(f64::INFINITY)) {
+        return product;
+    }
+    V::select_equal(a, zero, zero, V::select_equal(b, zero, zero, product))
 }
 
 /// `2^(j/16)`, rounded, and the relative amount that the rounding took.
@@ -94,6 +98,23 @@ const SIXTEENTHS: [[f64; 16]; 2] = [
 /// `1.5 * 2^48`: added to a number, it leaves that number's sixteenths in the low bits.
 const ROUNDER: f64 = 422212465065984.0;
 
+/// `(exprel(x) - 1)/x` for `|x| <= ln(2)/2`, from a Chebyshev fit. It leaves 4e-17 in `exprel`.
+const NEAR_ZERO: [f64; 10] = [0.5000000000000001, 0.16666666666666669, 0.04166666666662416, 0.008333333333330063, 0.0013888888917199863, 0.00019841269863042963, 2.4801521317484083e-05, 2.7557268476553695e-06, 2.7620078203806394e-07, 2.5100377619606372e-08];
+
+#[inline(always)]
+fn exprel_near_zero<V: Vector>(x: V) -> V {
+    // Powers in groups: several short chains of dependent steps for one long one.
+    let mut lines = [x; 5];
+    for (k, line) in lines.iter_mut().enumerate() {
+        *line = x.mul_add(V::splat(NEAR_ZERO[2 * k + 1]), V::splat(NEAR_ZERO[2 * k]));
+    }
+    let square = x * x;
+    let (low, middle) = (lines[1].mul_add(square, lines[0]), lines[3].mul_add(square, lines[2]));
+    let fourth = square * square;
+    let tail = lines[4].mul_add(fourth, middle).mul_add(fourth, low);
+    tail.mul_add(x, V::splat(1.0))
+}
+
 /// `e^x = 2^floor(twos) * root * (1 + excess)`, with `x = twos*ln(2) + rest`, and `exprel(rest)`.
 ///
 /// Where a table can be looked up in registers, `twos` comes in sixteenths, which halves the
@@ -115,15 +136,14 @@ impl<V: Vector> Reduced<V> {
         let table = (place.look_up(&SIXTEENTHS[0]), place.look_up(&SIXTEENTHS[1]));
         let twos = match table {
             (Some(_), _) => place - V::splat(ROUNDER),
-            (None, _) => (x * V::splat(LOG2_E)).round(),
+            (None, _) => x.mul_add(V::splat(LOG2_E), V::splat(16.0 * ROUNDER)) - V::splat(16.0 * ROUNDER),
         };
         let mut rest = twos.mul_add(V::splat(-LN2_LOW), twos.mul_add(V::splat(-LN2_HIGH), x));
         if let Some(extra) = extra {
             rest = rest + extra;
         }
-        // Powers in groups: several short chains of dependent steps for one long one.
-        let square = rest * rest;
         if let (Some(root), Some(lost)) = table {
+            let square = rest * rest;
             let low = rest.mul_add(V::splat(EXPREL[2]), V::splat(EXPREL[1]));
             let middle = rest.mul_add(V::splat(EXPREL[4]), V::splat(EXPREL[3]));
             let high = rest.mul_add(V::splat(EXPREL[6]), V::splat(EXPREL[5]));
@@ -136,13 +156,7 @@ impl<V: Vector> Reduced<V> {
                 exprel,
             };
         }
-        let mut odd = V::splat(EXPREL[11]);
-        let mut even = V::splat(EXPREL[12]);
-        for k in (1..6).rev() {
-            odd = odd.mul_add(square, V::splat(EXPREL[2 * k - 1]));
-            even = even.mul_add(square, V::splat(EXPREL[2 * k]));
-        }
-        let exprel = even.mul_add(rest, odd).mul_add(rest, one);
+        let exprel = exprel_near_zero(rest);
         Reduced {
             twos,
             root: one,
@@ -153,6 +167,10 @@ impl<V: Vector> Reduced<V> {
 
     #[inline(always)]
     fn exp(self) -> V {
+        if !V::IS_RICH && V::all_less(self.twos.abs(), V::splat(1000.0)) {
+            let scale = self.twos.two_to();
+            return self.excess.mul_add(scale, scale);
+        }
         self.root
             .mul_add(self.excess, self.root)
             .times_two_to(self.twos)
@@ -161,7 +179,10 @@ impl<V: Vector> Reduced<V> {
     /// For `x < 700`.
     #[inline(always)]
     fn exp_m1(self) -> V {
-        let scale = self.root.times_two_to(self.twos);
+        let scale = match V::IS_RICH {
+            true => self.root.times_two_to(self.twos),
+            false => at_least(self.twos, -1000.0).two_to(),
+        };
         self.excess.mul_add(scale, scale - V::splat(1.0))
     }
 
@@ -185,6 +206,9 @@ pub(super) fn exp_m1<V: Vector>(x: V) -> V {
 
 #[inline(always)]
 pub(super) fn exprel<V: Vector>(x: V) -> V {
+    if !V::IS_RICH && V::all_less(x.abs(), V::splat(0.34)) {
+        return exprel_near_zero(x);
+    }
     let fast = Reduced::new(x, None).exprel(x);
     mend(fast, x, 700.0, [x], |[x]| kernel::exprel(x))
 }

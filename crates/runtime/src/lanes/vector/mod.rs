@@ -14,6 +14,9 @@ use pair::Pair;
 /// The steps from which [`math`] builds the kernels.
 trait Vector: Real {
     const LANES: usize;
+    /// Whether a choice between lanes and [`Vector::times_two_to`] are one step each. If not, it pays
+    /// to look first whether any lane needs them.
+    const IS_RICH: bool;
 
     /// The first `LANES` items.
     fn load(from: &[f64]) -> Self;
@@ -30,8 +33,8 @@ trait Vector: Real {
     fn at_most(self, ceiling: Self) -> Self;
     /// The item that the low four bits name, if these instructions can look one up in registers.
     fn look_up(self, table: &[f64; 16]) -> Option<Self>;
-    /// The nearest whole number.
-    fn round(self) -> Self;
+    /// `2^self` for a whole number that is the exponent of a normal float.
+    fn two_to(self) -> Self;
     /// `self * 2^floor(k)` for `|k| <= 2000`. Without [`Vector::look_up`], `k` must be whole.
     fn times_two_to(self, k: Self) -> Self;
     /// `floor(log2(self))` for a positive normal number.

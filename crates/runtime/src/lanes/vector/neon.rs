@@ -7,15 +7,6 @@ use super::pair::Register;
 #[derive(Clone, Copy)]
 struct Neon(float64x2_t);
 
-impl Neon {
-    /// `2^self` for a whole number that is the exponent of a normal float.
-    #[inline(always)]
-    fn two_to(self) -> Self {
-        let biased = self + Self::splat(1023.0);
-        Self(unsafe { vreinterpretq_f64_u64(vshlq_n_u64::<52>(vcvtq_u64_f64(biased.0))) })
-    }
-}
-
 vector! {
     Neon, "neon",
     operators {
@@ -85,14 +76,15 @@ impl Register for Neon {
     }
 
     #[inline(always)]
-    fn round(self) -> Self {
-        Self(unsafe { vrndnq_f64(self.0) })
+    fn two_to(self) -> Self {
+        let biased = self + Self::splat(1023.0);
+        Self(unsafe { vreinterpretq_f64_u64(vshlq_n_u64::<52>(vcvtq_u64_f64(biased.0))) })
     }
 
     #[inline(always)]
     fn times_two_to(self, k: Self) -> Self {
         // In two steps, since 2^k itself may be out of range.
-        let half = (k * Self::splat(0.5)).round();
+        let half = (k * Self::splat(0.5)).floor();
         self * half.two_to() * (k - half).two_to()
     }
 

@@ -12,6 +12,7 @@ pub(super) trait Register:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
     const LANES: usize;
+    const IS_RICH: bool = false;
 
     fn splat(x: f64) -> Self;
     fn select_less(a: Self, b: Self, x: Self, y: Self) -> Self;
@@ -24,7 +25,6 @@ pub(super) trait Register:
     fn mul_add(self, b: Self, c: Self) -> Self;
     fn select_equal(a: Self, b: Self, x: Self, y: Self) -> Self;
     fn count_less(self, other: Self) -> usize;
-    fn round(self) -> Self;
     fn times_two_to(self, k: Self) -> Self;
     fn exponent(self) -> Self;
 
@@ -36,6 +36,11 @@ pub(super) trait Register:
     #[inline(always)]
     fn at_most(self, ceiling: Self) -> Self {
         Self::select_less(ceiling, self, ceiling, self)
+    }
+
+    #[inline(always)]
+    fn two_to(self) -> Self {
+        Self::splat(1.0).times_two_to(self)
     }
 
     #[inline(always)]
@@ -89,6 +94,7 @@ where
     Self: Real,
 {
     const LANES: usize = 2 * R::LANES;
+    const IS_RICH: bool = R::IS_RICH;
 
     #[inline(always)]
     fn load(from: &[f64]) -> Self {
@@ -112,5 +118,5 @@ where
     }
 
     both! { R: select_equal(a, b, x, y) }
-    both! { R: self mul_add(b, c) at_least(floor) at_most(ceiling) round() times_two_to(k) exponent() }
+    both! { R: self mul_add(b, c) at_least(floor) at_most(ceiling) two_to() times_two_to(k) exponent() }
 }
