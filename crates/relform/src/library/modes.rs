@@ -3522,11 +3522,14 @@ impl rt::Block for ColdOperating {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let neg_t_n_lambda = -(t * R::splat(self.0.n_lambda));
                 let v3 = R::splat(self.0.n_lambda) * (t * R::exprel(-(t * R::splat(self.0.b_n_lambda))));
-                let product0_1 = R::product0(R::exp(neg_t_n_lambda), R::splat(1.0) + v3);
-                let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda, -(t * R::splat(self.0.v1)));
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2))])
+                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.n_lambda))), R::splat(1.0) + v3);
+                let one_minus_product0_1 = R::splat(1.0) - product0_1;
+                if R::all_less(product0_1, R::splat(0.5)) {
+                    return rt::within(times, [one_minus_product0_1]);
+                }
+                let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.0.n_lambda)), -(t * R::splat(self.0.v1)));
+                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2))])
             }
         }
         rt::fill(&_Curve(*self), times, [out]);
@@ -5387,12 +5390,15 @@ impl rt::Block for ColdCycled {
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let neg_t_lambda_n_b = -(t * R::splat(self.0.lambda_n_b));
-                let neg_t_lambda_n_v1 = -(t * R::splat(self.0.lambda_n_v1));
-                let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_v1, -(t * R::splat(self.0.v2)));
                 let v3 = R::splat(self.0.v2) * (t * R::exprel(neg_t_lambda_n_b)) + R::exp(neg_t_lambda_n_b);
-                let product0_1 = R::product0(v3, R::exp(neg_t_lambda_n_v1));
+                let product0_1 = R::product0(v3, R::exp(-(t * R::splat(self.0.lambda_n_v1))));
+                let one_minus_product0_1 = R::splat(1.0) - product0_1;
+                if R::all_less(product0_1, R::splat(0.5)) {
+                    return rt::within(times, [one_minus_product0_1]);
+                }
+                let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.0.lambda_n_v1)), -(t * R::splat(self.0.v2)));
                 let v4 = R::splat(self.0.lambda_v1_n_v2) * (exp_divided2_1 * (t * t));
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, v4)])
+                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, v4)])
             }
         }
         rt::fill(&_Curve(*self), times, [out]);

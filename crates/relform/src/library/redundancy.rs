@@ -524,11 +524,14 @@ impl rt::Block for WarmPair {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let neg_t_lambda = -(t * R::splat(self.0.lambda));
                 let v3 = R::splat(self.0.lambda) * (t * R::exprel(-(t * R::splat(self.0.lambda_b))));
-                let product0_1 = R::product0(R::exp(neg_t_lambda), R::splat(1.0) + v3);
-                let exp_divided2_1 = R::exp_divided2(neg_t_lambda, -(t * R::splat(self.0.v1)));
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2))])
+                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.lambda))), R::splat(1.0) + v3);
+                let one_minus_product0_1 = R::splat(1.0) - product0_1;
+                if R::all_less(product0_1, R::splat(0.5)) {
+                    return rt::within(times, [one_minus_product0_1]);
+                }
+                let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.0.lambda)), -(t * R::splat(self.0.v1)));
+                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2))])
             }
         }
         rt::fill(&_Curve(*self), times, [out]);
@@ -1019,10 +1022,14 @@ impl rt::Block for ColdPair {
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
                 let t_lambda = t * R::splat(self.0.lambda);
+                let product0_1 = R::product0(R::exp(-t_lambda), R::splat(1.0) + t_lambda);
+                let one_minus_product0_1 = R::splat(1.0) - product0_1;
+                if R::all_less(product0_1, R::splat(0.5)) {
+                    return rt::within(times, [one_minus_product0_1]);
+                }
                 let neg_t_lambda = -t_lambda;
-                let product0_1 = R::product0(R::exp(neg_t_lambda), R::splat(1.0) + t_lambda);
                 let v1 = R::exp_divided2(neg_t_lambda, neg_t_lambda) * (t * t);
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, R::splat(self.0.lambda_lambda) * v1)])
+                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, R::splat(self.0.lambda_lambda) * v1)])
             }
         }
         rt::fill(&_Curve(*self), times, [out]);
@@ -2526,11 +2533,15 @@ impl rt::Block for ImperfectSwitch {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
+                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.lambda))), R::splat(1.0) + t * R::splat(self.0.lambda_p));
+                let one_minus_product0_1 = R::splat(1.0) - product0_1;
+                if R::all_less(product0_1, R::splat(0.5)) {
+                    return rt::within(times, [one_minus_product0_1]);
+                }
                 let neg_t_lambda = -(t * R::splat(self.0.lambda));
-                let product0_1 = R::product0(R::exp(neg_t_lambda), R::splat(1.0) + t * R::splat(self.0.lambda_p));
                 let v1 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
                 let v2 = R::exprel(neg_t_lambda) * R::splat(self.0.one_minus_p) + R::splat(self.0.lambda_p) * v1;
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, R::splat(self.0.lambda) * (t * v2))])
+                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, R::splat(self.0.lambda) * (t * v2))])
             }
         }
         rt::fill(&_Curve(*self), times, [out]);
@@ -2989,11 +3000,15 @@ impl rt::Block for LoadSharing {
             #[inline(always)]
             fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
                 let t = R::abs(times);
-                let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.0.two_shared)), -(t * R::splat(self.0.alone)));
                 let v3 = R::splat(self.0.two_shared) * (t * R::exprel(t * R::splat(self.0.v1_minus_v2)));
                 let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + v3, R::exp(t * R::splat(self.0.v2)));
+                let one_minus_product0_1 = R::splat(1.0) - product0_1;
+                if R::all_less(product0_1, R::splat(0.5)) {
+                    return rt::within(times, [one_minus_product0_1]);
+                }
+                let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.0.two_shared)), -(t * R::splat(self.0.alone)));
                 let v4 = R::splat(self.0.shared_two_alone) * (exp_divided2_1 * (t * t));
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, v4)])
+                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, v4)])
             }
         }
         rt::fill(&_Curve(*self), times, [out]);

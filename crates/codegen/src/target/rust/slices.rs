@@ -7,12 +7,12 @@ use super::stage::Stage;
 use super::statements::Scalar;
 use crate::Output;
 use crate::tape::{Id, Kernel, Op, Routine, Tape};
-use crate::target::{Assigned, Code, Dialect, Statement, Stretch, Term, export};
+use crate::target::{Assigned, Code, Dialect, Scope, Statement, Stretch, Term, export};
 
 /// The most steps of a vector body, which the user's compiler builds once for each instruction set.
 const MOST_STEPS: usize = 400;
 
-/// The least cost, in multiplications, that is worth a branch around a derivative that is not wanted.
+/// The least cost, in multiplications, that is worth a branch around what is not wanted.
 const WORTH_SKIPPING: usize = 12;
 
 /// Overrides the method of `Block` that fills a slice, unless one point at a time is as good.
@@ -29,7 +29,9 @@ pub fn values(code: &mut Code, stage: &Stage, output: &Output) {
         |code| {
             code.line(format!("struct _Curve({});", stage.name));
             curve(code, 1, |code| {
-                let body = stage.scope().body(&[output.value]);
+                let mut scope = stage.scope();
+                shortcut(code, stage, &mut scope, output.value);
+                let body = scope.body(&[output.value]);
                 write(code, stage, &body.statements);
                 code.line(format!(
                     "rt::within(times, [{}])",
@@ -39,6 +41,30 @@ pub fn values(code: &mut Code, stage: &Stage, output: &Output) {
             code.line("rt::fill(&_Curve(*self), times, [out]);");
         },
     );
+}
+
+/// If a result is a choice whose second side is costly, returns the first where every lane takes it.
+/// An unreliability is such a choice, and in the later part of a life it is just 1 less the reliability.
+fn shortcut(code: &mut Code, stage: &Stage, scope: &mut Scope, result: Id) {
+    let tape = stage.definition.tape;
+    let &Op::Select([a, b, first, _]) = tape.op(result) else {
+        return;
+    };
+    let cost_of = |ids: &[Id]| {
+        varying(tape, ids)
+            .iter()
+            .map(|&id| cost(tape.op(id)))
+            .sum::<usize>()
+    };
+    if cost_of(&[result]) < cost_of(&[a, b, first]) + WORTH_SKIPPING {
+        return;
+    }
+    let body = scope.define(&[a, b, first]);
+    write(code, stage, &body.statements);
+    let [a, b, first] = [0, 1, 2].map(|i| body.results[i].write(&Lanes));
+    code.block(format!("if R::all_less({a}, {b}) {{"), "}", |code| {
+        code.line(format!("return rt::within(times, [{first}]);"));
+    });
 }
 
 /// Writes the method that fills a slice with a quantity, and one more with each derivative.

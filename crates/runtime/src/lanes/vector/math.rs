@@ -47,7 +47,11 @@ pub(super) fn max<V: Vector>(a: V, b: V) -> V {
 #[inline(always)]
 pub(super) fn product0<V: Vector>(a: V, b: V) -> V {
     let zero = V::splat(0.0);
-    let product = if V::IS_RICH { a * b } else { a.mul_add(b, zero) };
+    let product = if V::IS_RICH {
+        a * b
+    } else {
+        a.mul_add(b, zero)
+    };
     if !V::IS_RICH && V::all_less(product, V::splat(f64::INFINITY)) {
         return product;
     }
@@ -99,7 +103,18 @@ const SIXTEENTHS: [[f64; 16]; 2] = [
 const ROUNDER: f64 = 422212465065984.0;
 
 /// `(exprel(x) - 1)/x` for `|x| <= ln(2)/2`, from a Chebyshev fit. It leaves 4e-17 in `exprel`.
-const NEAR_ZERO: [f64; 10] = [0.5000000000000001, 0.16666666666666669, 0.04166666666662416, 0.008333333333330063, 0.0013888888917199863, 0.00019841269863042963, 2.4801521317484083e-05, 2.7557268476553695e-06, 2.7620078203806394e-07, 2.5100377619606372e-08];
+const NEAR_ZERO: [f64; 10] = [
+    0.5000000000000001,
+    0.16666666666666669,
+    0.04166666666662416,
+    0.008333333333330063,
+    0.0013888888917199863,
+    0.00019841269863042963,
+    2.4801521317484083e-05,
+    2.7557268476553695e-06,
+    2.7620078203806394e-07,
+    2.5100377619606372e-08,
+];
 
 #[inline(always)]
 fn exprel_near_zero<V: Vector>(x: V) -> V {
@@ -109,7 +124,10 @@ fn exprel_near_zero<V: Vector>(x: V) -> V {
         *line = x.mul_add(V::splat(NEAR_ZERO[2 * k + 1]), V::splat(NEAR_ZERO[2 * k]));
     }
     let square = x * x;
-    let (low, middle) = (lines[1].mul_add(square, lines[0]), lines[3].mul_add(square, lines[2]));
+    let (low, middle) = (
+        lines[1].mul_add(square, lines[0]),
+        lines[3].mul_add(square, lines[2]),
+    );
     let fourth = square * square;
     let tail = lines[4].mul_add(fourth, middle).mul_add(fourth, low);
     tail.mul_add(x, V::splat(1.0))
@@ -136,7 +154,9 @@ impl<V: Vector> Reduced<V> {
         let table = (place.look_up(&SIXTEENTHS[0]), place.look_up(&SIXTEENTHS[1]));
         let twos = match table {
             (Some(_), _) => place - V::splat(ROUNDER),
-            (None, _) => x.mul_add(V::splat(LOG2_E), V::splat(16.0 * ROUNDER)) - V::splat(16.0 * ROUNDER),
+            (None, _) => {
+                x.mul_add(V::splat(LOG2_E), V::splat(16.0 * ROUNDER)) - V::splat(16.0 * ROUNDER)
+            }
         };
         let mut rest = twos.mul_add(V::splat(-LN2_LOW), twos.mul_add(V::splat(-LN2_HIGH), x));
         if let Some(extra) = extra {
@@ -213,6 +233,24 @@ pub(super) fn exprel<V: Vector>(x: V) -> V {
     mend(fast, x, 700.0, [x], |[x]| kernel::exprel(x))
 }
 
+/// The divided difference of `exprel` at two places from -1 to 0. Its even and odd powers make two
+/// short chains of steps, each Horner's rule for a divided difference at the squares.
+#[inline(always)]
+fn exprel_divided<V: Vector>(a: V, b: V) -> V {
+    let squares = [a * a, b * b];
+    let mut values = [V::splat(EXPREL[18]), V::splat(EXPREL[17])];
+    let mut slopes = values;
+    for k in (1..9).rev() {
+        values[0] = values[0].mul_add(squares[0], V::splat(EXPREL[2 * k]));
+        slopes[0] = slopes[0].mul_add(squares[1], values[0]);
+        values[1] = values[1].mul_add(squares[0], V::splat(EXPREL[2 * k - 1]));
+        if k > 1 {
+            slopes[1] = slopes[1].mul_add(squares[1], values[1]);
+        }
+    }
+    b.mul_add(slopes[1], slopes[0]).mul_add(a + b, values[1])
+}
+
 #[inline(always)]
 pub(super) fn exp_divided2<V: Vector>(a: V, b: V) -> V {
     let (zero, edge) = (V::splat(0.0), V::splat(-1.0));
@@ -223,12 +261,7 @@ pub(super) fn exp_divided2<V: Vector>(a: V, b: V) -> V {
     let close = edge.count_less(low);
     let mut result = zero;
     if close > 0 {
-        let mut value = V::splat(EXPREL[18]);
-        result = value;
-        for k in (1..18).rev() {
-            value = value.mul_add(low, V::splat(EXPREL[k]));
-            result = result.mul_add(middle, value);
-        }
+        result = exprel_divided(low, middle);
     }
     if close < V::LANES {
         let (near, gap) = (Reduced::new(middle, None), low - middle);
