@@ -137,3 +137,16 @@ fn a_wrong_name_gets_a_mend() {
             .contains("-f mine.rel")
     );
 }
+
+#[test]
+fn a_law_in_phases_is_said_to_be_linearized_in_the_first() {
+    let law = "block phased(a: rate, b: rate, end: time) = if_less(t, end, exp(-a*t), exp(-a*end - b*(t - end)))";
+    let folder = Folder::with(&[("laws.rel", law)]);
+    let says_so = |name| {
+        folder
+            .relform(&["derive", name, "-f", "laws.rel"])
+            .text()
+            .contains("first changes sides")
+    };
+    assert!(says_so("phased") && !says_so("hot_pair"));
+}
