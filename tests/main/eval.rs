@@ -196,8 +196,13 @@ fn a_jump_that_moves_counts_in_the_derivative_of_an_integral() {
     ] {
         assert_close(&run(expression).json()["value"], expected, 1e-12);
     }
-    let steps = run("diff(integral(u, 0, 1, floor(u + x)), x)");
-    assert!(steps.refusal().contains("has no value"));
+    // These have many jumps, and no one of them may pass for all.
+    for steps in [
+        "diff(integral(u, 0, 1, floor(u + x)), x)",
+        "diff(integral(u, 0, 3, if_less(u - floor(u), x, exp(u^3), 0)), x)",
+    ] {
+        assert!(run(steps).refusal().contains("has no value"), "{steps}");
+    }
 }
 
 #[test]

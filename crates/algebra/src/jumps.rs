@@ -6,6 +6,7 @@ const STEPS_TO_MEET: usize = 2_000;
 
 /// The one place where `gap` can change sign, if it is linear in `variable` or in a logarithm of such a form.
 pub fn only_zero(gap: Expr, variable: Expr) -> Option<Expr> {
+    is_one_piece(gap, variable).then_some(())?;
     let rise = gap.diff(variable);
     if !rise.depends_on(variable) {
         return Some(-gap.substitute(&[(variable, Expr::zero())]) / rise)
@@ -19,6 +20,21 @@ pub fn only_zero(gap: Expr, variable: Expr) -> Option<Expr> {
         Some(gap.substitute(&[(log, stand_in)])).filter(|outer| !outer.depends_on(variable))?;
     let inner = log.arguments_of(Function::Ln)?[0];
     only_zero(inner - only_zero(outer, stand_in)?.exp(), variable)
+}
+
+/// Whether a form has no step and no corner, so that its derivative tells all that it does.
+fn is_one_piece(form: Expr, variable: Expr) -> bool {
+    use Function::{Abs, Ceil, Floor, IfLess, Max, Min};
+    let breaks = |node: &Expr| {
+        matches!(
+            node.kind(),
+            Kind::Apply(Floor | Ceil | IfLess | Abs | Min | Max, _)
+        )
+    };
+    form.nodes()
+        .into_iter()
+        .filter(breaks)
+        .all(|node| !node.depends_on(variable))
 }
 
 /// If a node may itself jump as `variable` moves, the form whose value says where. A choice between
@@ -46,9 +62,9 @@ pub(crate) fn on_side(form: Expr, side: Expr) -> Expr {
     let magnitude = |x: Expr| {
         side.symbols().into_iter().find_map(|symbol| {
             (only_zero(x, symbol)? == only_zero(side, symbol)?).then_some(())?;
-            match (x.diff(symbol) / side.diff(symbol)).range() {
-                ratio if ratio.is_nonnegative() => Some(x),
-                ratio => ratio.is_nonpositive().then(|| -x),
+            match (side.diff(symbol) / x.diff(symbol)).range() {
+                ratio if ratio.is_positive() => Some(x),
+                ratio => ratio.is_negative().then(|| -x),
             }
         })
     };
@@ -155,11 +171,10 @@ fn switches(
             return None;
         };
         let rise = gap.diff(variable);
-        let is_smooth = |part: &Expr| part.arguments_of(Function::IfLess).is_none();
         let place = if let Some(place) = only_zero(gap, variable) {
             place
         } else if (rise.range().is_nonnegative() || rise.range().is_nonpositive())
-            && rise.nodes().iter().all(is_smooth)
+            && is_one_piece(gap, variable)
         {
             Expr::bind(Binder::Root, variable, lower, upper, gap)
         } else {

@@ -48,14 +48,14 @@ impl Lowering {
         if self.refines {
             self.is_sure = was_sure;
             for position in 0..results.len() {
-                let (value, result) = (results[0], &mut results[position]);
-                if template.doubts[position] != Doubt::None {
-                    let form = by[..position].last().map_or(exact, |&x| slope(exact, x));
-                    let trust = by[..position]
-                        .last()
-                        .map_or(Trust::Bounded, |&x| Trust::Beside(value, x));
-                    *result = self.refined(*result, form, trust, &[]);
+                if template.doubts[position] == Doubt::None {
+                    continue;
                 }
+                let (form, trust) = match by[..position].last() {
+                    Some(&x) => (slope(exact, x), Trust::Beside(results[0], x)),
+                    None => (exact, Trust::Bounded),
+                };
+                results[position] = self.refined(results[position], form, trust, &[]);
             }
         }
         Ok(results)
