@@ -104,7 +104,13 @@ fn a_power_that_underflows_may_still_count() {
 
 #[test]
 fn a_mean_life_has_its_slopes_at_the_edges() {
-    assert_close(form("lomax", 4, &[1000.0, 1.01], 0.0)[2], -1e7, 1e-11);
+    for shape in [1.01, 1.03, 1.05, 1.07, 1.1] {
+        let (mean, more) = (1000.0 / (shape - 1.0), shape - 1.0);
+        assert_all_close(
+            &form("lomax", 4, &[1000.0, shape], 0.0),
+            &[mean, 1.0 / more, -mean / more],
+        );
+    }
     // Without a shock that it can survive, the chance to do so has no effect.
     assert!(form("shocked", 4, &[1e-3, 0.5, 0.0], 0.0)[2].abs() < 1e-12);
     assert_close(

@@ -127,6 +127,11 @@ fn integral_side(
         distance *= back;
         value = f(end + inward * distance);
     }
+    if last != distance && distance > 1e100 {
+        // A part of the integrand may be subnormal here, which would hide a slow tail.
+        distance *= back;
+        value = f(end + inward * distance);
+    }
     side[4] = ln_1p(abs(ln(distance / reach)));
     if value == 0.0 || !value.is_finite() {
         side[6] = if value.is_nan() { 0.0 } else { value };
