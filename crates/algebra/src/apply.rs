@@ -23,6 +23,15 @@ impl Expr {
             .unwrap_or_else(|| Expr::intern(Kind::Apply(function, arguments)))
     }
 
+    /// Whether it is a function that has steps or corners.
+    pub fn is_switch(self) -> bool {
+        use Function::{Abs, Ceil, Floor, IfLess, Max, Min};
+        matches!(
+            self.kind(),
+            Kind::Apply(Abs | Min | Max | Floor | Ceil | IfLess, _)
+        )
+    }
+
     /// `exp(self)`.
     pub fn exp(self) -> Expr {
         Expr::apply(Function::Exp, vec![self])

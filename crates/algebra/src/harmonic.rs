@@ -16,8 +16,7 @@ pub(crate) fn closed(binding: &Binding) -> Option<Expr> {
     let order = (-1 - power).as_integer()?;
     let first = base - binding.variable + binding.lower;
     let count = binding.upper - binding.lower + 1;
-    let is_bound = |node: &Expr| node.as_symbol().is_some_and(|symbol| symbol.is_bound());
-    let is_free = |part: &Expr| !part.is_infinite() && !part.nodes().iter().any(is_bound);
+    let is_free = |part: &Expr| !part.is_infinite() && !part.has_bound_variable();
     if !(0..MAX_ORDER).contains(&order)
         || !first.range().is_positive()
         || ![fixed, first, count].iter().all(is_free)

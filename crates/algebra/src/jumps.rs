@@ -24,17 +24,8 @@ pub fn only_zero(gap: Expr, variable: Expr) -> Option<Expr> {
 
 /// Whether a form has no step and no corner, so that its derivative tells all that it does.
 fn is_one_piece(form: Expr, variable: Expr) -> bool {
-    use Function::{Abs, Ceil, Floor, IfLess, Max, Min};
-    let breaks = |node: &Expr| {
-        matches!(
-            node.kind(),
-            Kind::Apply(Floor | Ceil | IfLess | Abs | Min | Max, _)
-        )
-    };
-    form.nodes()
-        .into_iter()
-        .filter(breaks)
-        .all(|node| !node.depends_on(variable))
+    let breaks = |node: Expr| node.is_switch() && node.depends_on(variable);
+    !form.nodes().into_iter().any(breaks)
 }
 
 /// If a node may itself jump as `variable` moves, the form whose value says where. A choice between

@@ -90,6 +90,12 @@ impl Expr {
         false
     }
 
+    /// Whether it holds the variable of a sum, a product, an integral or a root.
+    pub fn has_bound_variable(self) -> bool {
+        let is_bound = |node: &Expr| node.as_symbol().is_some_and(Symbol::is_bound);
+        self.nodes().iter().any(is_bound)
+    }
+
     /// Its free symbols, sorted by name.
     pub fn symbols(self) -> Vec<Expr> {
         let mut found = self.nodes();

@@ -5,7 +5,6 @@ use relform_algebra::{Binder, Budget, Expr, Function, Kind, Range, Rational, lim
 use crate::domain::{Point, exactly};
 use crate::points::decade;
 use crate::probe::{ESTIMATE_DECADES, Question, has_steps};
-use crate::search::has_bound_variable;
 
 /// Exact arithmetic with a greater count than 10 to this power is too dear.
 const COUNT_DECADES: i64 = 2;
@@ -87,7 +86,9 @@ fn divergence(node: Expr) -> Option<Expr> {
         .any(|node| matches!(node.kind(), Kind::Bind(_)));
     if !is_ordered
         || is_nested
-        || [lower, upper, body].into_iter().any(has_bound_variable)
+        || [lower, upper, body]
+            .into_iter()
+            .any(Expr::has_bound_variable)
         || (is_sum && is_jagged(body))
     {
         return None;

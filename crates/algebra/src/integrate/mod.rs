@@ -156,11 +156,7 @@ impl<'a> Integral<'a> {
                 _ => return None,
             };
             let slope = gap.diff(x);
-            let is_free = gap
-                .nodes()
-                .iter()
-                .all(|n| n.as_symbol().is_none_or(|s| !s.is_bound()));
-            (is_free && !slope.is_zero() && !slope.depends_on(x))
+            (!gap.has_bound_variable() && !slope.is_zero() && !slope.depends_on(x))
                 .then(|| -gap.substitute(&[(x, Expr::zero())]) / slope)
         });
         let corner = corner

@@ -21,12 +21,7 @@ impl Prover<'_> {
     /// Tries each branch of a choice in turn, or else takes the least value of a count apart.
     pub(super) fn by_branches(&mut self, expr: Expr, depth: u32) -> Sign {
         let nodes = expr.nodes();
-        let is_free = |node: &Expr| {
-            !node
-                .nodes()
-                .iter()
-                .any(|n| n.as_symbol().is_some_and(|s| s.is_bound()))
-        };
+        let is_free = |node: &Expr| !node.has_bound_variable();
         for &node in &nodes {
             let branches = match node.kind() {
                 Kind::Apply(Function::Min | Function::Max, arguments) => arguments.clone(),

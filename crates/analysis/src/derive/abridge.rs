@@ -161,17 +161,12 @@ fn most_repeated(forms: &[Expr]) -> Option<Expr> {
             *uses.entry(node).or_default() += count;
         }
     }
-    let is_free = |part: Expr| {
-        part.nodes()
-            .iter()
-            .all(|node| node.as_symbol().is_none_or(|symbol| !symbol.is_bound()))
-    };
     let parts = uses
         .into_iter()
         .filter(|(part, uses)| *uses >= 3 && matches!(part.kind(), Kind::Add(_) | Kind::Apply(..)));
     let sized = parts.map(|(part, uses)| (part, uses, part.written_size()));
-    let fitting =
-        sized.filter(|&(part, _, size)| (MIN_PART..=LONG).contains(&size) && is_free(part));
+    let fitting = sized
+        .filter(|&(part, _, size)| (MIN_PART..=LONG).contains(&size) && !part.has_bound_variable());
     fitting
         .max_by_key(|&(part, uses, size)| ((uses - 1) * size, part))
         .map(|(part, ..)| part)

@@ -6,7 +6,6 @@ use super::calculus::opened;
 use super::{Goal, Proof, Prover};
 use crate::Method;
 use crate::domain::linear;
-use crate::search::has_bound_variable;
 
 impl Prover {
     /// The `value` and the sign, 1 or -1, for which `expr` has the sign of `sign*(node - value)`.
@@ -31,7 +30,7 @@ impl Prover {
         let candidates = margin
             .nodes()
             .into_iter()
-            .filter(|node| !node.symbols().is_empty() && !has_bound_variable(*node));
+            .filter(|node| !node.symbols().is_empty() && !node.has_bound_variable());
         candidates.rev().find_map(|node| {
             let (inner, inverse): (Expr, Box<dyn Fn(Expr) -> Expr>) = match node.kind() {
                 Kind::Apply(Function::Exp, arguments) => (arguments[0], Box::new(Expr::ln)),
@@ -54,7 +53,7 @@ impl Prover {
     pub(super) fn by_powers(&mut self, goal: &Goal) -> Proof {
         let radical = |node: Expr| {
             let degree = i64::try_from(node.as_power().1.as_number()?.denominator()).ok()?;
-            let (value, sign) = ((2..=6).contains(&degree) && !has_bound_variable(node))
+            let (value, sign) = ((2..=6).contains(&degree) && !node.has_bound_variable())
                 .then(|| self.isolated(goal.expr, node))??;
             Some([
                 Goal {

@@ -223,13 +223,6 @@ pub fn switches(expr: Expr) -> Vec<Expr> {
             _ => {}
         }
     }
-    found.retain(|switch| !has_bound_variable(*switch));
+    found.retain(|switch| !switch.has_bound_variable());
     found
-}
-
-/// Whether `expr` is or holds a piece of the body of a sum or an integral.
-pub fn has_bound_variable(expr: Expr) -> bool {
-    expr.nodes()
-        .iter()
-        .any(|node| node.as_symbol().is_some_and(|symbol| symbol.is_bound()))
 }

@@ -4,7 +4,8 @@ use relform_algebra::TooHard;
 use relform_model::{Block, Diagram};
 
 use super::Lowering;
-use super::lifetime::{Lifetime, UNDERFLOWING};
+use super::lifetime::Lifetime;
+use crate::stable::UNDERFLOWING;
 use crate::tape::{Id, Op, Piece, Routine, Rule, Tape};
 
 /// The limit at time 0 costs some sixty steps a node, and is found for diagrams up to this size.

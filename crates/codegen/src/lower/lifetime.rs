@@ -6,9 +6,6 @@ use crate::tape::{Id, Kernel, Rule};
 /// Below this a reliability has too few digits left to divide by.
 const SMALLEST_DIVISOR: f64 = 1e-305;
 
-/// Below this a reliability is about to underflow, and the hazard needs another way.
-pub(super) const UNDERFLOWING: f64 = 1e-280;
-
 /// The steps for a block at one time. None is ever found by subtracting another from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Lifetime {

@@ -67,7 +67,10 @@ impl Lowering {
         let (mut pieces, life) = self.in_pieces(infinity, &cuts, &[], |lowering, time, _| {
             lowering.lifetime(block, time)
         })?;
-        let movers = self.corner_steps(&jump_movers(block))?;
+        let movers = match self.wants_slopes {
+            true => self.corner_steps(&jump_movers(block))?,
+            false => Vec::new(),
+        };
         // Generated code has no high precision to turn to when quadrature gives up.
         pieces.is_steadied = self.refines && movers.is_empty();
         let area = self.integral(&pieces, life.p, one);

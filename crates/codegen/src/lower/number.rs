@@ -48,9 +48,9 @@ impl Lowering {
             .into_iter()
             .filter(|symbol| self.varies(*symbol))
             .collect();
-        let is_long = by.len() > MAX_SYMBOLS || expr.nodes().len() > MAX_NODES;
-        // The formula for the slope of an incomplete gamma or beta function overflows for large shapes.
         let nodes = expr.nodes();
+        let is_long = by.len() > MAX_SYMBOLS || nodes.len() > MAX_NODES;
+        // The formula for the slope of an incomplete gamma or beta function overflows for large shapes.
         let is_root =
             |node: &Expr| matches!(node.kind(), Kind::Bind(inner) if inner.binder == Binder::Root);
         let is_incomplete = |node: &Expr| {

@@ -4,9 +4,8 @@
 use relform_algebra::{Expr, Function, TooHard};
 
 use super::Lowering;
-use super::lifetime::UNDERFLOWING;
 use crate::long_form::LongForm;
-use crate::stable::{Doubt, LAW_RESULTS, Template, density_of, hazard_of};
+use crate::stable::{Doubt, LAW_RESULTS, Template, UNDERFLOWING, density_of, hazard_of};
 use crate::tape::{Errors, Id, Kernel, Loop, Op, Piece, Routine};
 
 /// The error that a derivative near a zero may keep, in roundings of its natural size.

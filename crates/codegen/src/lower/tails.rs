@@ -40,16 +40,15 @@ fn under_one_integral(sum: Expr) -> Option<Expr> {
     let Kind::Add(terms) = sum.kind() else {
         return None;
     };
-    let is_free = |node: &Expr| node.as_symbol().is_none_or(|symbol| !symbol.is_bound());
     let merged = |term: Expr, integral: Expr| {
         let Kind::Bind(binding) = integral.kind() else {
             return None;
         };
         let (weight, (x, body)) = (term / integral, binding.open());
         let outside = [weight, sum - term, binding.lower, binding.upper, body];
-        (binding.binder == Binder::Integral
-            && outside.iter().all(|part| part.nodes().iter().all(is_free)))
-        .then_some(())?;
+        if binding.binder != Binder::Integral || outside.into_iter().any(Expr::has_bound_variable) {
+            return None;
+        }
         let level = (sum - term) / (weight * (binding.upper - binding.lower));
         level.as_number().filter(|_| !level.is_zero())?;
         Some(

@@ -4,7 +4,8 @@ use relform_algebra::{Expr, TooHard};
 use relform_model::Member;
 
 use super::Lowering;
-use super::lifetime::{Lifetime, UNDERFLOWING};
+use super::lifetime::Lifetime;
+use crate::stable::UNDERFLOWING;
 use crate::tape::{Fold, Id, Kernel, Loop, Rule};
 
 /// Up to this many equal units, the binomial sums are written out.

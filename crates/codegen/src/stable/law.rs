@@ -11,8 +11,8 @@ use crate::accuracy::LEAST_RELIABILITY;
 use crate::rounding::Rounded;
 use crate::tape::{Id, Kernel, Rule, Rules};
 
-/// Below this a reliability has underflowed, and only the hazard is still of interest.
-const UNDERFLOWED: f64 = 1e-280;
+/// Below this a reliability is about to underflow: only the hazard is still of interest, and it needs another way.
+pub(crate) const UNDERFLOWING: f64 = 1e-280;
 
 /// The error that is allowed there.
 const LATE_ERROR: f64 = 1e-12;
@@ -47,7 +47,7 @@ impl Stabiliser {
             |p: Rounded| p.value + 4.0 * p.error < -1e-9 || p.value - 4.0 * p.error > 1.0 + 1e-9;
         self.ignore(rough, is_outside);
         let with_late = self.trial.ignored();
-        self.ignore(rough, |p| p.value.abs() + p.error < UNDERFLOWED);
+        self.ignore(rough, |p| p.value.abs() + p.error < UNDERFLOWING);
 
         let density = density_of(exact);
         let hazard = hazard_of(exact);
@@ -152,7 +152,7 @@ impl Stabiliser {
         let (reliability, hazard) = (self.values(results[0].id), self.values(results[3].id));
         let is_late = |probe: &usize| {
             let p = reliability[*probe];
-            !with_late[*probe] && p.value.abs() < UNDERFLOWED && p != Rounded::exact(0.0)
+            !with_late[*probe] && p.value.abs() < UNDERFLOWING && p != Rounded::exact(0.0)
         };
         let late: Vec<usize> = (0..with_late.len()).filter(is_late).collect();
         for position in [3, 4]

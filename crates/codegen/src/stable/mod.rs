@@ -30,7 +30,7 @@ use crate::tape::{Id, Kernel, Tape};
 
 pub(crate) use divided::{Term, newton_terms};
 pub(crate) use doubt::Doubt;
-pub(crate) use law::{density_of, hazard_of};
+pub(crate) use law::{UNDERFLOWING, density_of, hazard_of};
 pub(crate) use template::{LAW_RESULTS, Template};
 use trial::Trial;
 

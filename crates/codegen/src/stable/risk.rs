@@ -21,13 +21,12 @@ pub(super) struct Dangers {
 
 impl Dangers {
     pub(super) fn of(exprs: &[Expr]) -> Dangers {
+        let nodes: Vec<Expr> = exprs.iter().flat_map(|expr| expr.nodes()).collect();
+        let any = |is: fn(Expr) -> bool| nodes.iter().copied().any(is);
         Dangers {
-            inner_pole: !inner_poles(exprs).is_empty(),
-            inner_cusp: exprs.iter().flat_map(|expr| expr.nodes()).any(has_cusp),
-            growing_power: exprs
-                .iter()
-                .flat_map(|expr| expr.nodes())
-                .any(is_growing_power),
+            inner_pole: any(is_inner_pole),
+            inner_cusp: any(has_cusp),
+            growing_power: any(is_growing_power),
         }
     }
 }
@@ -137,14 +136,13 @@ fn is_open(leaf: Expr) -> bool {
 
 /// The divisors that can have either sign.
 pub(super) fn inner_poles(exprs: &[Expr]) -> Vec<Expr> {
-    let poles = exprs
-        .iter()
-        .flat_map(|expr| expr.nodes())
-        .filter(|&node| is_pole(node));
-    poles
-        .map(|pole| pole.as_power().0)
-        .filter(straddles)
-        .collect()
+    let nodes = exprs.iter().flat_map(|expr| expr.nodes());
+    let poles = nodes.filter(|&node| is_inner_pole(node));
+    poles.map(|pole| pole.as_power().0).collect()
+}
+
+fn is_inner_pole(node: Expr) -> bool {
+    is_pole(node) && straddles(&node.as_power().0)
 }
 
 fn straddles(expr: &Expr) -> bool {

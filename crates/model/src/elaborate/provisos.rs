@@ -13,14 +13,7 @@ use crate::{Comparison, Granted, Proviso, time};
 
 /// Whether `expr` has pieces, and so may be 0 throughout a region without being 0 everywhere.
 pub(super) fn is_piecewise(expr: Expr) -> bool {
-    use Function::{Abs, Ceil, Floor, IfLess, Max, Min};
-    let switches = |node: &Expr| {
-        matches!(
-            node.kind(),
-            Kind::Apply(Abs | Min | Max | Floor | Ceil | IfLess, _)
-        )
-    };
-    expr.nodes().iter().any(switches)
+    expr.nodes().into_iter().any(Expr::is_switch)
 }
 
 /// Whether `expr` is smooth for all values of its symbols, so that no integral between finite ends can jump.

@@ -280,10 +280,7 @@ fn with_positive_shapes(mut expr: Expr) -> (Expr, Vec<(Expr, Expr)>) {
         });
         let mut open = shapes.filter(|shape| !shape.range().is_nonnegative());
         let solvable = open.find_map(|&shape| {
-            let is_free = shape
-                .nodes()
-                .iter()
-                .all(|node| node.as_symbol().is_none_or(|symbol| !symbol.is_bound()));
+            let is_free = !shape.has_bound_variable();
             let symbol = shape
                 .symbols()
                 .into_iter()

@@ -316,13 +316,12 @@ fn linearized(derivation: &Derivation) -> Section {
     let is_choice = |node: &Expr| {
         node.arguments_of(Function::IfLess).is_some() && node.depends_on(relform_model::time())
     };
-    let mut forms = derivation
+    let first = derivation
         .quantities
         .iter()
-        .filter(|one| one.linearized.is_some())
-        .take(1)
-        .filter_map(|one| one.exact.expr());
-    if forms.any(|form| form.nodes().iter().any(is_choice)) {
+        .find(|one| one.linearized.is_some());
+    let exact = first.and_then(|one| one.exact.expr());
+    if exact.is_some_and(|form| form.nodes().iter().any(is_choice)) {
         section.lead.push(vec![words(
             "These forms hold only until `if_less` first changes sides.",
         )]);

@@ -247,7 +247,7 @@ fn write(code: &mut Code, stage: &Stage, statements: &[Statement]) {
                 code.list(&format!("let {name} = ["), &items, "];");
             }
             Assigned::Run(Routine::Refine(position), arguments) => {
-                let table = format!("&{}::T{position}", stage.definition.writer.tables);
+                let table = stage.definition.writer.table(*position);
                 let arguments: Vec<String> = [table]
                     .into_iter()
                     .chain(arguments.iter().map(text))

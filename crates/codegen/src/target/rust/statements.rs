@@ -185,13 +185,13 @@ impl Writer<'_> {
                 }
             }
             Routine::DiagramLate(position) => {
-                arguments.insert(0, format!("&{}::T{position}", self.tables));
+                arguments.insert(0, self.table(position));
                 let scratch = diagram_scratch(self.tape.table(position).len());
                 arguments.push(format!("&mut {}", zeros(scratch)));
                 (call, ");")
             }
             Routine::Refine(position) => {
-                arguments.insert(0, format!("&{}::T{position}", self.tables));
+                arguments.insert(0, self.table(position));
                 (format!("{fixed} = [rt::{function}("), ")];")
             }
             Routine::Diagram(position) | Routine::DiagramSlope(position) => {
@@ -205,13 +205,18 @@ impl Writer<'_> {
                     "{mutable} = {};",
                     zeros(self.variables(position) + extra)
                 ));
-                arguments.insert(0, format!("&{}::T{position}", self.tables));
+                arguments.insert(0, self.table(position));
                 arguments.push(format!("&mut {}", zeros(scratch)));
                 arguments.push(format!("&mut {name}"));
                 (format!("rt::{function}("), ");")
             }
         };
         code.list(&open, &arguments, close);
+    }
+
+    /// A table, as the argument of a routine.
+    pub fn table(&self, position: usize) -> String {
+        format!("&{}::T{position}", self.tables)
     }
 
     /// The tables that are run, each with the length of its first array.
