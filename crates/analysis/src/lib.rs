@@ -4,8 +4,6 @@
 
 pub mod derive;
 mod evaluate;
-mod interpret;
-mod interval;
 mod lifetimes;
 mod parts;
 pub mod predict;

@@ -6,9 +6,7 @@ pub mod accuracy;
 mod long_form;
 mod lower;
 mod program;
-pub mod rounding;
 mod stable;
-pub mod tape;
 pub mod target;
 
 pub use lower::compile;

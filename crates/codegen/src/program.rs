@@ -2,8 +2,7 @@
 
 use relform_algebra::Expr;
 use relform_model::{Comparison, Quantity};
-
-use crate::tape::{Id, Tape};
+use relform_tape::{Id, Tape};
 
 /// The forms to put on a tape. A number has one form, whatever `quantities` says.
 #[derive(Clone, Debug, Default)]

@@ -4,14 +4,14 @@ use rayon::prelude::*;
 use relform_algebra::UNDEFINED;
 use relform_codegen::Output;
 use relform_model::{Quantity, Value};
+use relform_tape::interpret::{Machine, Number};
+use relform_tape::interval::Interval;
 
 use super::precise::Precise;
 use super::search::Objective;
 use super::separate::objectives;
 use super::trend::{Trend, trends};
 use super::{Figure, InputRange};
-use crate::interpret::{Machine, Number};
-use crate::interval::Interval;
 
 /// The steps that the searches for one bound of one quantity may take, over all times.
 const CURVE_STEPS: usize = 30_000_000;

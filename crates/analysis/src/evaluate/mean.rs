@@ -3,13 +3,13 @@
 //! On the tape each slope is an integral of its own, so their cost grows with the square of the
 //! structure. Here one set of times serves them all.
 
-use relform_codegen::tape::{Id, Op};
 use relform_codegen::{Program, Request, compile};
 use relform_model::{Item, Quantity};
+use relform_tape::interpret::Interpreter;
+use relform_tape::{Id, Op};
 
 use super::InputRange;
 use super::program::with_unknown_slopes;
-use crate::interpret::Interpreter;
 
 /// Up to so many inputs, the tape's own integrals are quick enough.
 const FEW_INPUTS: usize = 12;

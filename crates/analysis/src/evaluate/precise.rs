@@ -2,14 +2,14 @@
 
 use relform_algebra::{Budget, TooHard, UNDEFINED};
 use relform_codegen::Program;
-use relform_codegen::rounding::{Evaluator, ROUNDING};
-use relform_codegen::tape::{Fold, Id, Op};
 use relform_model::{Item, Quantity};
+use relform_tape::interpret::Interpreter;
+use relform_tape::interval::Interval;
+use relform_tape::rounding::{Evaluator, ROUNDING};
+use relform_tape::{Fold, Id, Op};
 
 use super::exact::{Exact, Form};
 use super::{Figure, InputRange};
-use crate::interpret::Interpreter;
-use crate::interval::Interval;
 
 /// The estimated relative error above which a value is worked out again.
 const VALUE_TOLERANCE: f64 = 5e-13;

@@ -2,12 +2,12 @@
 //! from the exact form like any other NaN.
 
 use relform_algebra::TooHard;
-use relform_codegen::tape::{Op, Tape};
 use relform_codegen::{Output, Program, Request, compile};
 use relform_model::{Comparison, Item, Quantity, Value};
+use relform_tape::interpret::Interpreter;
+use relform_tape::{Op, Tape};
 
 use super::{EvaluateError, InputRange};
-use crate::interpret::Interpreter;
 
 const UNKNOWN: Op = Op::Constant(f64::NAN.to_bits());
 

@@ -6,10 +6,10 @@
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
-use relform_codegen::tape::{Id, Step};
+use relform_tape::{Id, Step};
 
-use crate::interpret::Machine;
-use crate::interval::Interval;
+use relform_tape::interpret::Machine;
+use relform_tape::interval::Interval;
 
 /// The relative gap at which a search stops.
 const TOLERANCE: f64 = 1e-12;

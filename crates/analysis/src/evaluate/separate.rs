@@ -1,7 +1,7 @@
 //! Splits a form into terms that share no input, so that many small searches replace a large one.
 
 use relform_codegen::Output;
-use relform_codegen::tape::{Id, Op, Tape};
+use relform_tape::{Id, Op, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::search::Objective;

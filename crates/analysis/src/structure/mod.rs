@@ -9,12 +9,11 @@ mod steps;
 use relform_algebra::{Budget, Expr, TooHard, value_of};
 use relform_codegen::{Program, Request, compile};
 use relform_model::{Block, Item, Quantity, Value};
+use relform_tape::interpret::Interpreter;
 
 pub use importance::{Importance, PartImportance, importance};
 pub use parts::{CutSet, CutSets, cut_sets};
 pub use steps::{Step, steps};
-
-use crate::interpret::Interpreter;
 
 /// The probabilities that a block works and that it has failed, each with all its digits.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,10 +2,10 @@
 
 use relform_algebra::Budget;
 use relform_model::Item;
+use relform_tape::{Fold, Id, Op, Step, Tape};
 
 use super::{Bench, Point};
 use crate::stable::probes::{SWEEP, scattered, settings};
-use crate::tape::{Fold, Id, Op, Step, Tape};
 use crate::{Loss, Program};
 
 /// The relative error that a generated form may have.

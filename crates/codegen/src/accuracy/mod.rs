@@ -6,16 +6,13 @@ mod survey;
 
 use relform_algebra::{Budget, Expr, Rational, value_of};
 use relform_model::{Comparison, Item, Quantity, Value, forms, time};
+use relform_tape::rounding::{Evaluator, Rounded};
+use relform_tape::{Id, NEAR_ZERO};
 
-use crate::rounding::{Evaluator, Rounded};
 use crate::stable::probes::settings;
-use crate::tape::Id;
 use crate::{Loss, Program};
 
 pub use survey::{Worst, survey};
-
-/// The share of its natural size below which a derivative counts as near a zero.
-pub(crate) const NEAR_ZERO: f64 = 0.1;
 
 /// A reliability below this lies past 100 mean lives of an exponential unit, and is not tried.
 pub(crate) const LEAST_RELIABILITY: f64 = 1e-50;

@@ -2,12 +2,12 @@
 
 use relform_algebra::{Budget, Expr, Function, TooHard};
 use relform_model::{Block, Law, Member, Shape, forms};
+use relform_tape::{Fold, Id, Loop, Rule};
 
 use super::lifetime::Lifetime;
 use super::tails::without_loops;
 use super::{Lowering, Scope};
 use crate::stable::{LAW_RESULTS, Template};
-use crate::tape::{Fold, Id, Loop, Rule};
 
 impl Lowering {
     /// The curves of a reduced block at the step `time`.

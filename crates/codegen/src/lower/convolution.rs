@@ -2,11 +2,11 @@
 
 use relform_algebra::{Budget, TooHard};
 use relform_model::{Block, forms};
+use relform_tape::{Id, Kernel, Op, Rule};
 
 use super::Lowering;
 use super::corners::{MAX_CORNERS, corners_of_sum};
 use super::lifetime::Lifetime;
-use crate::tape::{Id, Kernel, Op, Rule};
 
 impl Lowering {
     /// The sum of two halves' lifetimes. The integral is folded at half the time, so that both ends,

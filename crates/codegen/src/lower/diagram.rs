@@ -2,11 +2,11 @@
 
 use relform_algebra::TooHard;
 use relform_model::{Block, Diagram};
+use relform_tape::{Id, Op, Piece, Routine, Rule, Tape};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
 use crate::stable::UNDERFLOWING;
-use crate::tape::{Id, Op, Piece, Routine, Rule, Tape};
 
 /// The limit at time 0 costs some sixty steps a node, and is found for diagrams up to this size.
 const MAX_WRITTEN_NODES: usize = 100;

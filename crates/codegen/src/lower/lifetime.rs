@@ -1,7 +1,8 @@
 //! The curves of a block, side by side, and how they combine in series.
 
+use relform_tape::{Id, Kernel, Rule};
+
 use super::Lowering;
-use crate::tape::{Id, Kernel, Rule};
 
 /// Below this a reliability has too few digits left to divide by.
 const SMALLEST_DIVISOR: f64 = 1e-305;

@@ -2,12 +2,12 @@
 
 use relform_algebra::{Binder, Budget, Expr, Kind, TooHard, factor};
 use relform_model::{Block, Member, Shape, forms};
+use relform_tape::{Fold, Id, Loop, Op, Routine};
 
 use super::Lowering;
 use super::corners::{MAX_CORNERS, corners, jump_movers};
 use super::stages::{Stages, constant_rate};
 use crate::stable::Term;
-use crate::tape::{Fold, Id, Loop, Op, Routine};
 
 /// A closed form with more nodes than this cancels too much, and quadrature does better.
 const MAX_NODES: usize = 150;

@@ -19,9 +19,9 @@ mod voting;
 
 use relform_algebra::{Budget, Expr, Function, Kind, TooHard};
 use relform_model::{Block, Comparison, Item, Quantity, Value, forms, reduce};
+use relform_tape::{Id, Op, Rules, Slopes, Tape};
 use rustc_hash::FxHashMap;
 
-use crate::tape::{Id, Op, Rules, Slopes, Tape};
 use crate::{Check, Loss, Output, Program, Request};
 
 /// A tape of more steps than this is refused.

@@ -2,12 +2,12 @@
 
 use relform_algebra::{Binder, Binding, Expr, Function, Kind, Range, TooHard};
 use relform_model::time;
+use relform_tape::{Fold, Id, Loop, Op, Rule};
 
 use super::Lowering;
 use super::corners::landmarks;
 use super::tails::without_loops;
 use crate::stable::Template;
-use crate::tape::{Fold, Id, Loop, Op, Rule};
 
 /// A formula with more symbols or nodes than these is differentiated along the tape only.
 const MAX_SYMBOLS: usize = 12;
@@ -122,7 +122,7 @@ impl Lowering {
                 };
                 Ok(self.tape.push(op))
             }
-            _ => Ok(self.tape.number(expr)),
+            _ => Ok(crate::stable::number(&mut self.tape, expr)),
         }
     }
 

@@ -3,10 +3,10 @@
 
 use relform_algebra::{Expr, TooHard};
 use relform_model::Block;
+use relform_tape::{Fold, Id, Kernel, Loop, Rule};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
-use crate::tape::{Fold, Id, Kernel, Loop, Rule};
 
 /// Up to this many equal units, the reliability is a polynomial that is written out.
 const MAX_WRITTEN: f64 = 8.0;

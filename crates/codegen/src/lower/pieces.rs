@@ -2,10 +2,10 @@
 
 use relform_algebra::{Expr, TooHard};
 use relform_model::{Block, time};
+use relform_tape::{Fold, Id, Kernel, Loop, Rule};
 
 use super::Lowering;
 use super::corners::corners;
-use crate::tape::{Fold, Id, Kernel, Loop, Rule};
 
 /// A corner times `1 ± BESIDE` is surely on one side of it, however the corner was rounded.
 const BESIDE: f64 = 8.0 * f64::EPSILON;

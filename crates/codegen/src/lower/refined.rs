@@ -2,11 +2,11 @@
 //! bounds its own error, and where that is too large it works out the exact formula on long numbers.
 
 use relform_algebra::{Expr, Function, TooHard};
+use relform_tape::{Errors, Id, Kernel, Loop, Op, Piece, Routine};
 
 use super::Lowering;
 use crate::long_form::LongForm;
 use crate::stable::{Doubt, LAW_RESULTS, Template, UNDERFLOWING, density_of, hazard_of};
-use crate::tape::{Errors, Id, Kernel, Loop, Op, Piece, Routine};
 
 /// The error that a derivative near a zero may keep, in roundings of its natural size.
 const SLOPE_ROUNDINGS: f64 = 3_000.0;

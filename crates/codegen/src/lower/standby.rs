@@ -3,12 +3,12 @@
 use relform_algebra::{Expr, TooHard};
 use relform_model::{Block, Member, Shape, forms};
 use relform_runtime::kernel::MAX_CHAIN;
+use relform_tape::{Id, Kernel, Loop, Op, Piece, Routine};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
 use super::stages::{Stages, constant_rate};
 use crate::stable::Template;
-use crate::tape::{Id, Kernel, Loop, Op, Piece, Routine};
 
 /// Up to this many exponential units get a closed form, which runs as vector code.
 const MAX_WRITTEN: i64 = 3;

@@ -2,11 +2,11 @@
 
 use relform_algebra::{Expr, TooHard};
 use relform_model::{Block, StateGraph};
+use relform_tape::{Id, Op, Piece, Routine};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
 use super::stages::Stages;
-use crate::tape::{Id, Op, Piece, Routine};
 
 /// The routine takes time in the cube of the number of up states.
 const MAX_UP_STATES: usize = 400;

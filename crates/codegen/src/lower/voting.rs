@@ -2,11 +2,11 @@
 
 use relform_algebra::{Expr, TooHard};
 use relform_model::Member;
+use relform_tape::{Fold, Id, Kernel, Loop, Rule};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
 use crate::stable::UNDERFLOWING;
-use crate::tape::{Fold, Id, Kernel, Loop, Rule};
 
 /// Up to this many equal units, the binomial sums are written out.
 const MAX_WRITTEN: i64 = 12;

@@ -1,9 +1,9 @@
 //! Forms of `1 - x` and `ln(x)` for an `x` near 1.
 
 use relform_algebra::{Expr, Function, Kind, Range};
+use relform_tape::Kernel;
 
 use super::Stabiliser;
-use crate::tape::Kernel;
 
 /// Up to this exponent, `1 - x^n` is written as `(1 - x)*(1 + x + ...)`.
 const MAX_GEOMETRIC: i64 = 4;

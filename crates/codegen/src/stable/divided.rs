@@ -2,10 +2,10 @@
 //! and no cancellation where time is short.
 
 use relform_algebra::{Budget, ExpTerm, Expr, Kind, Range, Sign, TooHard, factor, sign};
+use relform_tape::{Id, Kernel};
 
 use super::Stabiliser;
 use super::rational::common_factor;
-use crate::tape::{Id, Kernel};
 
 /// `coefficient * t^k * exp[r_0*t, ..., r_k*t]`, whose Laplace transform is `coefficient/prod(s - r_i)`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

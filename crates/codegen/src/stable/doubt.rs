@@ -1,10 +1,10 @@
 //! Which results of a template the generator cannot vouch for.
 
 use relform_algebra::Expr;
+use relform_tape::Id;
+use relform_tape::rounding::Conditioning;
 
 use super::Stabiliser;
-use crate::rounding::Conditioning;
-use crate::tape::Id;
 
 /// The error that a result may have at a probe, in roundings: half of what is promised.
 const TOLERATED_ROUNDINGS: f64 = 4_500.0;

@@ -1,9 +1,9 @@
 //! The last resort for a form that has no value at an edge of the domain: its limit there.
 
 use relform_algebra::{Expr, Rational, limit};
+use relform_tape::{Id, Kernel};
 
 use super::Stabiliser;
-use crate::tape::{Id, Kernel};
 
 /// With more symbols than this the edges are not searched.
 const MAX_SYMBOLS: usize = 8;

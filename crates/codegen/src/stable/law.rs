@@ -2,14 +2,14 @@
 
 use relform_algebra::{Expr, Function};
 use relform_model::time;
+use relform_tape::rounding::Rounded;
+use relform_tape::{Id, Kernel, Rule, Rules};
 
 use super::complement::split_exponential;
 use super::doubt::Finding;
 use super::template::{LAW_RESULTS, SLOPE_ROUNDINGS, needs_kernels};
 use super::{Doubt, Stabiliser, Template};
 use crate::accuracy::LEAST_RELIABILITY;
-use crate::rounding::Rounded;
-use crate::tape::{Id, Kernel, Rule, Rules};
 
 /// Below this a reliability is about to underflow: only the hazard is still of interest, and it needs another way.
 pub(crate) const UNDERFLOWING: f64 = 1e-280;

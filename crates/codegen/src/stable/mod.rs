@@ -23,14 +23,14 @@ use std::rc::Rc;
 
 use relform_algebra::{Budget, Expr, Function, Kind};
 use relform_model::time;
+use relform_tape::rounding::Rounded;
+use relform_tape::{Id, Kernel, Tape};
 use rustc_hash::FxHashMap;
-
-use crate::rounding::Rounded;
-use crate::tape::{Id, Kernel, Tape};
 
 pub(crate) use divided::{Term, newton_terms};
 pub(crate) use doubt::Doubt;
 pub(crate) use law::{UNDERFLOWING, density_of, hazard_of};
+pub(crate) use plain::number;
 pub(crate) use template::{LAW_RESULTS, Template};
 use trial::Trial;
 
@@ -83,7 +83,8 @@ impl Stabiliser {
             }
         }
         let mut tape = Tape::default();
-        let parameter = |(position, &leaf)| (leaf, tape.push(crate::tape::Op::Parameter(position)));
+        let parameter =
+            |(position, &leaf)| (leaf, tape.push(relform_tape::Op::Parameter(position)));
         Stabiliser {
             steps: leaves.iter().enumerate().map(parameter).collect(),
             trial: Trial::new(&leaves, exprs),

@@ -2,9 +2,9 @@
 
 use relform_algebra::{Expr, Function, Kind, Range};
 use relform_model::time;
+use relform_tape::{Id, Kernel, Op, Tape};
 
 use super::Stabiliser;
-use crate::tape::{Id, Kernel, Op, Tape};
 
 /// An exponent up to this magnifies a rounding of the base too little to matter.
 const MODEST_EXPONENT: f64 = 16.0;
@@ -16,7 +16,7 @@ impl Stabiliser {
             return known;
         }
         let id = relform_syntax::with_stack(|| match expr.kind() {
-            Kind::Number(_) => self.tape.number(expr),
+            Kind::Number(_) => number(&mut self.tape, expr),
             Kind::Infinity => self.tape.constant(f64::INFINITY),
             Kind::Undefined => self.tape.constant(f64::NAN),
             Kind::Symbol(_) if expr == time() => self.tape.push(Op::Time),
@@ -169,4 +169,13 @@ pub(super) fn is_pole(factor: Expr) -> bool {
 /// Whether an expression holds such a factor.
 pub(super) fn has_pole(expr: Expr) -> bool {
     expr.nodes().into_iter().any(is_pole)
+}
+
+/// The float nearest to an exact number.
+pub(crate) fn number(tape: &mut Tape, number: Expr) -> Id {
+    let value = number.as_f64().unwrap_or(f64::NAN);
+    match number.is_zero() || number.as_number().is_none() {
+        true => tape.constant(value),
+        false => tape.nonzero(value),
+    }
 }

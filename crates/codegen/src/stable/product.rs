@@ -5,9 +5,9 @@
 
 use relform_algebra::{Expr, Function, Kind};
 use relform_model::time;
+use relform_tape::{Id, Kernel};
 
 use super::Stabiliser;
-use crate::tape::{Id, Kernel};
 
 /// The steps for the factors above or below the line.
 #[derive(Default)]

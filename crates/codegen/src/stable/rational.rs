@@ -3,11 +3,11 @@
 
 use relform_algebra::{ExpTerm, Expr, Function, Range, Rational, expand, exponential_sum, factor};
 use relform_model::time;
+use relform_tape::Kernel;
 
 use super::Stabiliser;
 use super::divided::{Term, newton_terms};
 use super::hidden::Hidden;
-use crate::tape::Kernel;
 
 /// An expression with more nodes than this is not multiplied out.
 const MAX_NODES: usize = 400;

@@ -3,11 +3,11 @@
 
 use relform_algebra::{Expr, Function, Kind, Range, factor};
 use relform_model::time;
+use relform_tape::{Id, Kernel};
 use rustc_hash::FxHashMap;
 
 use super::Stabiliser;
 use super::hidden::Hidden;
-use crate::tape::{Id, Kernel};
 
 /// The most leading terms that may cancel.
 const MAX_ORDER: i64 = 4;

@@ -2,11 +2,11 @@
 
 use relform_algebra::{Binder, Expr, Function, Kind};
 use relform_model::time;
+use relform_tape::{Id, Kernel, Op};
 use rustc_hash::FxHashSet;
 
 use super::Stabiliser;
 use super::plain::is_pole;
-use crate::tape::{Id, Kernel, Op};
 
 /// The dangers in the expressions of a template.
 #[derive(Clone, Copy)]

@@ -4,13 +4,13 @@ use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use relform_algebra::{Binder, Expr, Function, Kind};
 use relform_model::time;
+use relform_tape::NEAR_ZERO;
+use relform_tape::{Id, Op, Rules, Slopes, Tape};
 use rustc_hash::FxHashMap;
 
 use super::doubt::Finding;
 use super::risk::cannot_cancel;
 use super::{Doubt, Stabiliser, Term};
-use crate::accuracy::NEAR_ZERO;
-use crate::tape::{Id, Op, Rules, Slopes, Tape};
 
 /// The error that a good derivative may have, in roundings. Most change sign somewhere.
 pub(super) const SLOPE_ROUNDINGS: f64 = 250.0;

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use relform_algebra::Expr;
 use relform_model::time;
+use relform_tape::rounding::{Conditioning, ROUNDING, Rounded, of_step};
+use relform_tape::{Id, Op, Tape};
 
 use super::probes::{self, SWEEP};
-use crate::rounding::{Conditioning, ROUNDING, Rounded, of_step};
-use crate::tape::{Id, Op, Tape};
 
 /// What a probe without a digit, or without a value, adds to a fault: more than any loss of digits.
 const WORST: f64 = 250.0;

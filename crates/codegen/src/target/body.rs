@@ -2,10 +2,10 @@
 //!
 //! A step that is used once is nested in its user, as long as the line stays short.
 
+use relform_tape::{Fold, Id, Loop, Op, Piece, Routine, Step, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Names, Term};
-use crate::tape::{Fold, Id, Loop, Op, Piece, Routine, Step, Tape};
 
 /// The widest term that is nested in another.
 const NESTED_WIDTH: usize = 44;

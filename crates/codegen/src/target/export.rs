@@ -6,9 +6,9 @@ use relform_model::{Comparison, Definition, Failure, Item, Model, Quantity, Valu
 use relform_runtime::kernel::MAX_CHAIN;
 use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Span};
+use relform_tape::{Id, Loop, Op, Routine};
 
 use super::threads::until_failure;
-use crate::tape::{Id, Loop, Op, Routine};
 use crate::{Check, Output, Program, Request, compile};
 
 /// The most steps that the code of one definition may have. Compilers crawl on much more.

@@ -1,10 +1,10 @@
 //! What C and Python share: one function for each form, and the choice of the kernels to write out.
 
 use relform_model::{Comparison, ParameterType};
+use relform_tape::{Fold, Id, Routine};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Export, Names, export};
-use crate::tape::{Fold, Id, Routine};
 
 /// One function of the generated file.
 pub struct Function {

@@ -1,6 +1,6 @@
 //! Nested expressions, and how they are written so that every target groups them as the tape does.
 
-use crate::tape::Kernel;
+use relform_tape::Kernel;
 
 /// Steps of a tape, nested.
 #[derive(Clone, Debug)]

@@ -2,8 +2,8 @@
 
 use std::f64::consts::{E, PI};
 
-use relform_codegen::rounding::Evaluator;
 use relform_model::Quantity::{Density, Hazard, Mttf, Reliability, Unreliability};
+use relform_tape::rounding::Evaluator;
 
 use crate::{assert_close, model, value};
 

@@ -8,10 +8,10 @@ mod textbook;
 
 use std::path::Path;
 
-use relform_codegen::rounding::Evaluator;
 use relform_codegen::{Program, Request, compile};
 use relform_model::{Item, Model, Quantity};
 use relform_syntax::Style;
+use relform_tape::rounding::Evaluator;
 
 /// The library, with the definitions of `laws.rel` and of `more`.
 fn model(more: &str) -> Model {

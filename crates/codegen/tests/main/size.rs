@@ -1,8 +1,8 @@
 //! How much work a tape does.
 
-use relform_codegen::tape::{Id, Op};
 use relform_codegen::{Program, Request, compile};
 use relform_model::Quantity;
+use relform_tape::{Id, Op};
 
 use crate::{model, whole};
 

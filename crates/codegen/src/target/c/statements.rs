@@ -2,9 +2,9 @@
 //! the variables that it takes from around it.
 
 use relform_runtime::kernel::{diagram_scratch, markov_scratch};
+use relform_tape::{Kernel, Routine, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::tape::{Kernel, Routine, Tape};
 use crate::target::functions::{fold_name, routine_name, words};
 use crate::target::{Assigned, Code, Dialect, Names, Pass, Statement, Stretch, Term};
 

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use relform_runtime::kernel::{diagram_scratch, markov_scratch};
+use relform_tape::{Kernel, Routine};
 
 use super::functions::{self, Function, Helpers};
 use super::{Assigned, Code, Dialect, Export, Names, Pass, Scope, Statement, Stretch, Term};
-use crate::tape::{Kernel, Routine};
 
 /// What nothing can be called: the keywords, and the modules that the file imports.
 /// It must not change: a new word would rename a user's function.

@@ -2,12 +2,12 @@
 //! its gradient.
 
 use relform_model::Quantity;
+use relform_tape::Id;
 
 use super::definition::Definition;
 use super::stage::Stage;
 use super::{Items, RESULT, slices};
 use crate::Output;
-use crate::tape::Id;
 use crate::target::{Code, export};
 
 pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut Items) {

@@ -1,11 +1,11 @@
 //! What blocks and formulas share: the signature, its docs, and the checks of the domain.
 
 use relform_model::{Comparison, Parameter, ParameterType};
+use relform_tape::{Op, Tape};
 
 use super::statements::{Scalar, Writer};
 use super::{KEYWORDS, docs};
 use crate::Check;
-use crate::tape::{Op, Tape};
 use crate::target::{Code, Export, Names, Scope, export};
 
 /// A definition on its way to Rust.

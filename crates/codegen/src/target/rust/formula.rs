@@ -49,7 +49,7 @@ fn function(
     definition: &Definition,
     name: &str,
     returned: &str,
-    results: &[crate::tape::Id],
+    results: &[relform_tape::Id],
     finish: impl FnOnce(&mut Code, &[String]),
 ) {
     let takes_time = definition.export.takes_time();

@@ -1,12 +1,12 @@
 //! The methods over slices. Where it pays, their arithmetic is written again over vector lanes.
 
+use relform_tape::{Id, Kernel, Op, Routine, Tape};
 use rustc_hash::FxHashMap;
 
 use super::block::method_name;
 use super::stage::Stage;
 use super::statements::Scalar;
 use crate::Output;
-use crate::tape::{Id, Kernel, Op, Routine, Tape};
 use crate::target::{Assigned, Code, Dialect, Scope, Statement, Stretch, Term, export};
 
 /// The most steps of a vector body, which the user's compiler builds once for each instruction set.

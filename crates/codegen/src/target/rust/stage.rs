@@ -1,10 +1,10 @@
 //! A struct that holds the parameters, and what its methods need that does not depend on time.
 
 use relform_model::ParameterType;
+use relform_tape::{Id, Op, Tape};
 
 use super::definition::Definition;
 use super::statements::texts;
-use crate::tape::{Id, Op, Tape};
 use crate::target::{Code, Names, Scope, Statement};
 
 /// The struct of a block, of its linearized forms, or of its gradient.

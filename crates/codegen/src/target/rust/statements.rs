@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use relform_runtime::kernel::{diagram_scratch, markov_scratch};
+use relform_tape::{Fold, Id, Kernel, Op, Routine, Tape};
 
-use crate::tape::{Fold, Id, Kernel, Op, Routine, Tape};
 use crate::target::functions::routine_name;
 use crate::target::{Assigned, Code, Dialect, Pass, Statement, Stretch, Term};
 

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Id, Kernel, Op, Tape};
+use crate::{Id, Kernel, Op, Tape};
 
 /// The exponent that stands for `-ln(t)`, which grows, but more slowly than any power.
 const LOGARITHM: f64 = -1.0 / (1u64 << 40) as f64;
@@ -24,7 +24,7 @@ struct Lead {
 impl Tape {
     /// `id`, with its limit at time 0; or as it is, if it holds a step whose leading term is not known.
     /// `equals` gives, for some steps, another of the same value to follow in their place.
-    pub(crate) fn with_onset(&mut self, id: Id, equals: &FxHashMap<Id, Id>) -> Id {
+    pub fn with_onset(&mut self, id: Id, equals: &FxHashMap<Id, Id>) -> Id {
         let mut leads = FxHashMap::default();
         let Some(lead) = self
             .follow(id, equals, &mut leads)

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Id, Loop, Op, Piece, Tape};
+use crate::{Id, Loop, Op, Piece, Tape};
 
 impl Tape {
     /// Adds `op` with each operand changed, and the level of its loops or its variable raised by `rise`.
@@ -40,7 +40,7 @@ impl Tape {
 
     /// Copies `results` from a tape that holds no table, with `arguments` for its parameters and
     /// `time` for its time. An argument may come with a better form of 1 minus itself.
-    pub(crate) fn inline(
+    pub fn inline(
         &mut self,
         from: &Tape,
         results: &[Id],
@@ -71,7 +71,7 @@ impl Tape {
     }
 
     /// `body`, of a loop at `level`, with `value` for the loop's variable.
-    pub(crate) fn body_at(&mut self, body: Id, level: u32, value: Id) -> Id {
+    pub fn body_at(&mut self, body: Id, level: u32, value: Id) -> Id {
         let mut copies: FxHashMap<Id, Id> = FxHashMap::default();
         for id in self.reach(&[body], &|id| self.level(id) < Some(level)) {
             let copy = match self.op(id).clone() {

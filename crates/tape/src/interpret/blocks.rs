@@ -1,7 +1,8 @@
 //! Runs a tape over many times, a block of them at once, so that each step is one tight loop.
 
+use crate::{Id, Kernel, Op, Step, Tape};
+#[cfg(feature = "threads")]
 use rayon::prelude::*;
-use relform_codegen::tape::{Id, Kernel, Op, Step, Tape};
 use relform_runtime::kernel;
 use relform_runtime::lanes::slices;
 use rustc_hash::FxHashMap;
@@ -12,6 +13,7 @@ use super::Machine;
 const BLOCK: usize = 128;
 
 /// A job of fewer steps than this is done before threads could help.
+#[cfg(feature = "threads")]
 const THREADED_STEPS: usize = 500_000;
 
 /// Where the value of a step is found.
@@ -161,27 +163,35 @@ impl<'a> Interpreter<'a> {
     pub fn run(&self, times: &[f64]) -> Vec<f64> {
         let width = self.results.len().max(1);
         let mut rows = vec![0.0; times.len() * width];
-        let is_pointwise = |one: &Instruction| matches!(one, Instruction::Pointwise { .. });
-        let weight = |one| if is_pointwise(one) { 1_000 } else { 1 };
-        let steps = times.len() * self.instructions.iter().map(weight).sum::<usize>();
         let start = || Workspace {
             machine: None,
             registers: vec![Vec::new(); self.registers],
             spare: Default::default(),
         };
-        if steps < THREADED_STEPS {
-            let mut workspace = start();
-            let blocks = rows.chunks_mut(BLOCK * width).zip(times.chunks(BLOCK));
-            blocks.for_each(|(rows, times)| self.run_block(&mut workspace, times, rows));
-        } else {
+        #[cfg(feature = "threads")]
+        if times.len() * self.weight() >= THREADED_STEPS {
             let blocks = rows
                 .par_chunks_mut(BLOCK * width)
                 .zip(times.par_chunks(BLOCK));
             blocks.for_each_init(start, |workspace, (rows, times)| {
                 self.run_block(workspace, times, rows)
             });
+            return rows;
         }
+        let mut workspace = start();
+        let blocks = rows.chunks_mut(BLOCK * width).zip(times.chunks(BLOCK));
+        blocks.for_each(|(rows, times)| self.run_block(&mut workspace, times, rows));
         rows
+    }
+
+    /// About how many steps one time takes.
+    #[cfg(feature = "threads")]
+    fn weight(&self) -> usize {
+        let weight = |instruction: &Instruction| match instruction {
+            Instruction::Pointwise { .. } => 1_000,
+            Instruction::Block { .. } => 1,
+        };
+        self.instructions.iter().map(weight).sum()
     }
 
     fn run_block(&self, workspace: &mut Workspace<'a>, times: &[f64], rows: &mut [f64]) {

@@ -3,11 +3,11 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Tape};
+use crate::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Tape};
 
 /// An identity for the derivative of a step, by any variable.
 #[derive(Clone, Debug)]
-pub(crate) enum Rule {
+pub enum Rule {
     /// The sum of each weight, which comes first, times the derivative of its step.
     Weighted(Vec<(Id, Id)>),
     /// The step is 1 minus this one.
@@ -20,11 +20,11 @@ pub(crate) enum Rule {
 }
 
 /// The rules of a tape.
-pub(crate) type Rules = FxHashMap<Id, Rule>;
+pub type Rules = FxHashMap<Id, Rule>;
 
 /// Takes derivatives by one variable after another.
-pub(crate) struct Slopes<'a> {
-    pub(super) tape: &'a mut Tape,
+pub struct Slopes<'a> {
+    pub(crate) tape: &'a mut Tape,
     rules: &'a Rules,
     /// For each step, the first and last parameter on which it depends. The variables of one member
     /// of a structure are neighbours, so this prunes nearly all of a large one.
@@ -35,7 +35,8 @@ pub(crate) struct Slopes<'a> {
 }
 
 impl<'a> Slopes<'a> {
-    pub(crate) fn new(tape: &'a mut Tape, rules: &'a Rules) -> Self {
+    /// Derivatives on `tape`, which follow `rules` where there are any.
+    pub fn new(tape: &'a mut Tape, rules: &'a Rules) -> Self {
         let variable = tape.zero();
         Slopes {
             tape,
@@ -47,12 +48,13 @@ impl<'a> Slopes<'a> {
         }
     }
 
-    pub(crate) fn tape(&self) -> &Tape {
+    /// The tape as it stands.
+    pub fn tape(&self) -> &Tape {
         self.tape
     }
 
     /// The derivative of `id` by a parameter, by time, or by the variable of a loop.
-    pub(crate) fn by(&mut self, variable: Id, id: Id) -> Id {
+    pub fn by(&mut self, variable: Id, id: Id) -> Id {
         if variable != self.variable {
             self.variable = variable;
             self.done = FxHashMap::default();
@@ -83,7 +85,7 @@ impl<'a> Slopes<'a> {
         }
     }
 
-    pub(super) fn of(&mut self, id: Id) -> Id {
+    pub(crate) fn of(&mut self, id: Id) -> Id {
         if id == self.variable {
             return self.tape.one();
         }
@@ -98,7 +100,7 @@ impl<'a> Slopes<'a> {
         }
         // Two rules may lead to each other; the step's own operands always lead downwards.
         let rule = self.rules.get(&id).filter(|_| self.open.insert(id));
-        let slope = relform_syntax::with_stack(|| match rule {
+        let slope = stacker::maybe_grow(512 << 10, 16 << 20, || match rule {
             Some(rule) => self.by_rule(id, rule),
             None => self.by_operands(id),
         });
@@ -161,7 +163,7 @@ impl<'a> Slopes<'a> {
 
     /// One term of the chain rule. A factor that is 0 for all time, or an exponential that has
     /// underflowed, makes it 0; any other 0 times infinity is left as NaN.
-    pub(super) fn chain(&mut self, inner: Id, outer: impl FnOnce(&mut Tape) -> Id) -> Id {
+    pub(crate) fn chain(&mut self, inner: Id, outer: impl FnOnce(&mut Tape) -> Id) -> Id {
         let slope = self.of(inner);
         if self.tape.is(slope, 0.0) {
             return slope;

@@ -1,11 +1,11 @@
 //! The derivative of each kernel, in terms of kernels.
 
-use super::slope::Slopes;
-use super::{Fold, Id, Kernel, Loop, Op, Tape};
+use crate::slope::Slopes;
+use crate::{Fold, Id, Kernel, Loop, Op, Tape};
 
 impl Slopes<'_> {
     /// The derivative of `id`, which calls `kernel`.
-    pub(super) fn of_kernel(&mut self, id: Id, kernel: Kernel, arguments: &[Id]) -> Id {
+    pub(crate) fn of_kernel(&mut self, id: Id, kernel: Kernel, arguments: &[Id]) -> Id {
         match (kernel, arguments) {
             (Kernel::Product0, &[a, b]) => {
                 let (of_a, of_b) = (self.of(a), self.of(b));
@@ -37,7 +37,7 @@ impl Slopes<'_> {
 
 impl Tape {
     /// The derivative of the call `id` by its argument at `position`.
-    pub(super) fn partial(
+    pub(crate) fn partial(
         &mut self,
         id: Id,
         kernel: Kernel,

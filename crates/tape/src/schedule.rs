@@ -2,14 +2,14 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Id, Tape};
+use crate::{Id, Tape};
 
 /// A step to carry out.
 #[derive(Clone, Debug)]
 pub struct Step {
     /// Its place on the tape.
     pub id: Id,
-    /// For each of its [loops](super::Op::loops), the steps of one pass, [`Op::Running`](super::Op::Running)
+    /// For each of its [loops](crate::Op::loops), the steps of one pass, [`Op::Running`](crate::Op::Running)
     /// among them. Whatever does not depend on the loop's variable has been done before.
     pub bodies: Vec<Vec<Step>>,
 }
@@ -29,7 +29,7 @@ impl Tape {
     ) -> Vec<Step> {
         let mut ids = self.reach(results, &|id| is_known(id) || self.level(id) < level);
         ids.retain(|&id| self.level(id) == level);
-        let body = |each: super::Loop| self.scope(&[each.body], Some(each.level), is_known);
+        let body = |each: crate::Loop| self.scope(&[each.body], Some(each.level), is_known);
         ids.into_iter()
             .map(|id| Step {
                 id,

@@ -1,6 +1,6 @@
 //! The rounding error of one step, to first order.
 
-use crate::tape::{Kernel, Op, is_short};
+use crate::{Kernel, Op, is_short};
 
 /// The relative error of one correctly rounded operation.
 pub const ROUNDING: f64 = f64::EPSILON / 2.0;
@@ -20,8 +20,10 @@ pub struct Rounded {
 /// Whether to count the error that a function magnifies, however it is written: `exp(-700)` turns
 /// one rounding of its argument into 700.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Conditioning {
+pub enum Conditioning {
+    /// It counts.
     Counted,
+    /// It does not.
     Forgiven,
     /// Counted; and a difference of rounded numbers that loses three bits loses all.
     Suspicious,
@@ -39,7 +41,7 @@ impl Rounded {
     }
 
     /// The error relative to `scale`; infinite for NaN.
-    pub(crate) fn error_against(self, scale: f64) -> f64 {
+    pub fn error_against(self, scale: f64) -> f64 {
         let ratio = self.error / scale.abs().max(TINY);
         if ratio.is_nan() || self.value.is_nan() {
             f64::INFINITY
@@ -66,14 +68,16 @@ impl Rounded {
         self.value.is_infinite() && self.error == 0.0
     }
 
-    pub(crate) fn negated(self) -> Rounded {
+    /// Its negative.
+    pub fn negated(self) -> Rounded {
         Rounded {
             value: -self.value,
             ..self
         }
     }
 
-    pub(crate) fn plus(self, other: Rounded) -> Rounded {
+    /// The sum.
+    pub fn plus(self, other: Rounded) -> Rounded {
         let sum = self.value + other.value;
         // The common case makes no call: a proc-macro runs this unoptimised, millions of times.
         let size = if sum < 0.0 { -sum } else { sum };
@@ -95,7 +99,8 @@ impl Rounded {
         )
     }
 
-    pub(crate) fn times(self, other: Rounded) -> Rounded {
+    /// The product.
+    pub fn times(self, other: Rounded) -> Rounded {
         let product = self.value * other.value;
         let size = if product < 0.0 { -product } else { product };
         if TINY < size && size < f64::INFINITY && self.error > 0.0 && other.error > 0.0 {
@@ -143,11 +148,7 @@ impl Rounded {
 }
 
 /// The result of a step that is no loop, array or variable, from its operands in order.
-pub(crate) fn of_step(
-    op: &Op,
-    operands: &[Rounded],
-    conditioning: Conditioning,
-) -> Option<Rounded> {
+pub fn of_step(op: &Op, operands: &[Rounded], conditioning: Conditioning) -> Option<Rounded> {
     Some(match op {
         Op::Add(..) | Op::Sub(..) if conditioning == Conditioning::Suspicious => {
             let mut sum = of_step(op, operands, Conditioning::Counted)?;

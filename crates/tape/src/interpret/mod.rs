@@ -5,7 +5,7 @@ mod corners;
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use relform_codegen::tape::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Step, Tape};
+use crate::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Step, Tape};
 use relform_runtime::kernel;
 use rustc_hash::FxHashMap;
 
@@ -36,9 +36,13 @@ pub trait Number:
     fn constant(value: f64) -> Self;
     /// The one float that it is, if it is one.
     fn exactly(self) -> Option<f64>;
+    /// Its product with itself.
     fn square(self) -> Self;
+    /// See [`Op::Select`].
     fn select(operands: [Self; 4]) -> Self;
+    /// See [`Op::Call`].
     fn call(kernel: Kernel, arguments: &[Self]) -> Self;
+    /// See [`Op::Fold`].
     fn fold(fold: Fold, lower: Self, upper: Self, body: &mut dyn FnMut(Self) -> Self) -> Self;
     /// Results that are missing are unknown. Adds about as many steps as it took to `work`.
     fn run(routine: Routine, tape: &Tape, arguments: &[&[Self]], work: &mut usize) -> Vec<Self>;
@@ -87,7 +91,9 @@ impl Number for f64 {
 #[derive(Clone)]
 pub struct Machine<'a, N> {
     tape: &'a Tape,
+    /// The value of each variable.
     pub variables: Vec<N>,
+    /// The time.
     pub time: N,
     /// About how many arithmetic steps it has done.
     pub work: usize,
@@ -98,6 +104,7 @@ pub struct Machine<'a, N> {
 }
 
 impl<'a, N: Number> Machine<'a, N> {
+    /// A machine that has run nothing, and has no time yet.
     pub fn new(tape: &'a Tape, variables: Vec<N>) -> Self {
         let unknown = N::constant(f64::NAN);
         Machine {
@@ -117,6 +124,7 @@ impl<'a, N: Number> Machine<'a, N> {
         self.values[id.index()]
     }
 
+    /// Carries out `steps`.
     pub fn run(&mut self, steps: &[Step]) {
         self.work += steps.len();
         for step in steps {

@@ -1,8 +1,8 @@
 //! The operations that a tape can hold. Each is one floating-point step, or one call of the runtime.
 
-/// A place on a [`Tape`](super::Tape). Operands always come before the step that uses them.
+/// A place on a [`Tape`](crate::Tape). Operands always come before the step that uses them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Id(pub(super) u32);
+pub struct Id(pub(crate) u32);
 
 impl Id {
     /// Its position on the tape.

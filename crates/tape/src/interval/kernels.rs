@@ -1,6 +1,6 @@
 //! The runtime's scalar kernels over intervals.
 
-use relform_codegen::tape::Kernel;
+use crate::Kernel;
 
 use super::Interval;
 

@@ -1,14 +1,19 @@
 //! The tape: floating-point steps in the order in which they keep their digits.
 //!
 //! Nothing reassociates a tape, so no simplifier can undo a stable form. Equal steps are one step.
+//!
+//! This crate is internal to relform and promises no stable interface.
 
 mod build;
 mod call;
 mod copy;
 mod error;
+pub mod interpret;
+pub mod interval;
 mod kernel_slope;
 mod onset;
 mod op;
+pub mod rounding;
 mod schedule;
 mod slope;
 
@@ -19,9 +24,9 @@ use rustc_hash::FxHashMap;
 pub use op::{Fold, Id, Kernel, Loop, Op, Piece, Routine};
 pub use schedule::Step;
 
-pub(crate) use build::is_short;
-pub(crate) use error::Errors;
-pub(crate) use slope::{Rule, Rules, Slopes};
+pub use build::{NEAR_ZERO, is_short};
+pub use error::Errors;
+pub use slope::{Rule, Rules, Slopes};
 
 /// The bit of `Tape::needs` for time. The bits below it are the levels of loops.
 const TIME: u64 = 1 << 63;

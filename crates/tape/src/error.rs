@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Fold, Id, Kernel, Loop, Op, Tape, is_short};
+use crate::{Fold, Id, Kernel, Loop, Op, Tape, is_short};
 
 /// The least subnormal float, in roundings: what an underflow can lose.
 const UNDERFLOW: f64 = 2.0 * f64::MIN_POSITIVE;
@@ -12,7 +12,7 @@ const ROUTINE_ROUNDINGS: f64 = 50.0;
 
 /// Finds the absolute errors of steps, in units of one relative rounding. An overflow on the way
 /// makes the error infinite or NaN.
-pub(crate) struct Errors<'a> {
+pub struct Errors<'a> {
     tape: &'a mut Tape,
     /// For each step, its error and whether it is a whole number.
     known: FxHashMap<Id, (Id, bool)>,
@@ -20,7 +20,7 @@ pub(crate) struct Errors<'a> {
 
 impl<'a> Errors<'a> {
     /// `given` are the steps that count as exact, each with whether it is a whole number.
-    pub(crate) fn new(tape: &'a mut Tape, given: &[(Id, bool)]) -> Self {
+    pub fn new(tape: &'a mut Tape, given: &[(Id, bool)]) -> Self {
         let zero = tape.zero();
         let exact = |&(id, is_whole): &(Id, bool)| (id, (zero, is_whole));
         Errors {
@@ -29,7 +29,8 @@ impl<'a> Errors<'a> {
         }
     }
 
-    pub(crate) fn of(&mut self, id: Id) -> Id {
+    /// The step that bounds the error of `id`.
+    pub fn of(&mut self, id: Id) -> Id {
         for step in self.tape.reach(&[id], &|id| self.known.contains_key(&id)) {
             let is_whole = self.is_whole(step);
             let error = match is_whole {

@@ -11,15 +11,18 @@ mod markov;
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use relform_codegen::tape::{Fold, Kernel, Routine, Tape};
+use crate::{Fold, Kernel, Routine, Tape};
 
 use crate::interpret::Number;
 
 /// All that a step can be over a box of inputs, wherever it is defined. Neither end is NaN.
 #[derive(Clone, Copy, Debug)]
 pub struct Interval {
+    /// The least value.
     pub lower: f64,
+    /// The greatest value.
     pub upper: f64,
+    /// What else is known of the way to it.
     pub flaws: Flaws,
 }
 
@@ -84,10 +87,15 @@ fn quotient_below(a: f64, b: f64) -> f64 {
 }
 
 impl Interval {
+    /// 0
     pub const ZERO: Interval = Interval::point(0.0);
+    /// 1
     pub const ONE: Interval = Interval::point(1.0);
+    /// From 0 to 1.
     pub const UNIT: Interval = Interval::new(0.0, 1.0);
+    /// From 0 up.
     pub const NONNEGATIVE: Interval = Interval::new(0.0, f64::INFINITY);
+    /// All numbers.
     pub const REAL: Interval = Interval::point(f64::NAN);
 
     /// An end that is NaN is taken as unknown.
@@ -106,10 +114,12 @@ impl Interval {
         }
     }
 
+    /// One float.
     pub const fn point(value: f64) -> Interval {
         Interval::new(value, value)
     }
 
+    /// Whether it is one float.
     pub fn is_point(self) -> bool {
         self.lower == self.upper
     }
@@ -118,6 +128,7 @@ impl Interval {
         self.lower == 0.0 && self.upper == 0.0
     }
 
+    /// The distance between its ends.
     pub fn width(self) -> f64 {
         if self.is_point() {
             0.0

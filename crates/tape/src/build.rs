@@ -1,27 +1,27 @@
 //! Adding arithmetic to a tape. Only what is exact is folded, so an estimate of the rounding error
 //! sees every rounding.
 
-use relform_algebra::Expr;
+use crate::{Fold, Id, Kernel, Loop, Op, Tape};
 
-use super::{Fold, Id, Kernel, Loop, Op, Tape};
-use crate::accuracy::NEAR_ZERO;
+/// A derivative below this share of its natural size is near a zero, where it has no relative error.
+pub const NEAR_ZERO: f64 = 0.1;
 
 /// Whether a constant is taken to be exact: the nearest float to a decimal fills its digits.
-pub(crate) fn is_short(value: f64) -> bool {
+pub fn is_short(value: f64) -> bool {
     value.to_bits().trailing_zeros() >= 13
 }
 
 impl Tape {
-    pub(crate) fn constant(&mut self, value: f64) -> Id {
+    /// A number.
+    pub fn constant(&mut self, value: f64) -> Id {
         // Adding zero turns -0.0 into 0.0.
         self.push(Op::Constant((value + 0.0).to_bits()))
     }
 
-    /// The float nearest to an exact number. One beyond the normal floats is left as a product that
+    /// The float nearest to an exact number that is not 0. One beyond the normal floats is left as a product that
     /// underflows or overflows, so that it is not taken for an exact 0 or a pole.
-    pub(crate) fn number(&mut self, number: Expr) -> Id {
-        let value = number.as_f64().unwrap_or(f64::NAN);
-        if value.is_normal() || number.is_zero() || number.as_number().is_none() {
+    pub fn nonzero(&mut self, value: f64) -> Id {
+        if value.is_normal() {
             return self.constant(value);
         }
         let factors = match value {
@@ -33,19 +33,23 @@ impl Tape {
         self.push(Op::Mul(a, b))
     }
 
-    pub(crate) fn zero(&mut self) -> Id {
+    /// 0
+    pub fn zero(&mut self) -> Id {
         self.constant(0.0)
     }
 
-    pub(crate) fn one(&mut self) -> Id {
+    /// 1
+    pub fn one(&mut self) -> Id {
         self.constant(1.0)
     }
 
-    pub(crate) fn value(&self, id: Id) -> Option<f64> {
+    /// The value of a step that is a constant.
+    pub fn value(&self, id: Id) -> Option<f64> {
         self.op(id).constant()
     }
 
-    pub(crate) fn is(&self, id: Id, value: f64) -> bool {
+    /// Whether a step is this constant.
+    pub fn is(&self, id: Id, value: f64) -> bool {
         self.value(id) == Some(value)
     }
 
@@ -65,7 +69,8 @@ impl Tape {
         }
     }
 
-    pub(crate) fn neg(&mut self, a: Id) -> Id {
+    /// `-a`
+    pub fn neg(&mut self, a: Id) -> Id {
         match *self.op(a) {
             Op::Constant(bits) => self.constant(-f64::from_bits(bits)),
             Op::Neg(inner) => inner,
@@ -73,7 +78,8 @@ impl Tape {
         }
     }
 
-    pub(crate) fn add(&mut self, a: Id, b: Id) -> Id {
+    /// `a + b`
+    pub fn add(&mut self, a: Id, b: Id) -> Id {
         if self.is(a, 0.0) {
             return b;
         }
@@ -90,7 +96,8 @@ impl Tape {
         }
     }
 
-    pub(crate) fn sub(&mut self, a: Id, b: Id) -> Id {
+    /// `a - b`
+    pub fn sub(&mut self, a: Id, b: Id) -> Id {
         if self.is(b, 0.0) {
             return a;
         }
@@ -135,7 +142,8 @@ impl Tape {
         }
     }
 
-    pub(crate) fn mul(&mut self, a: Id, b: Id) -> Id {
+    /// `a*b`
+    pub fn mul(&mut self, a: Id, b: Id) -> Id {
         self.signed(a, b, |tape, a, b| {
             let (a, b) = tape.ordered(a, b);
             if tape.is(a, 0.0) || tape.is(b, 1.0) {
@@ -150,7 +158,7 @@ impl Tape {
     }
 
     /// A product that is 0 if either factor is, though the other be infinite or NaN.
-    pub(crate) fn mul0(&mut self, a: Id, b: Id) -> Id {
+    pub fn mul0(&mut self, a: Id, b: Id) -> Id {
         if [a, b]
             .iter()
             .any(|&id| self.value(id).is_some_and(f64::is_finite))
@@ -163,7 +171,8 @@ impl Tape {
         })
     }
 
-    pub(crate) fn div(&mut self, a: Id, b: Id) -> Id {
+    /// `a/b`
+    pub fn div(&mut self, a: Id, b: Id) -> Id {
         self.signed(a, b, |tape, a, b| match tape.value(b) {
             _ if tape.is(a, 0.0) && !tape.is(b, 0.0) => a,
             Some(x) if x.is_normal() && x.to_bits() << 12 == 0 => {
@@ -175,13 +184,13 @@ impl Tape {
     }
 
     /// `1 - a`
-    pub(crate) fn complement(&mut self, a: Id) -> Id {
+    pub fn complement(&mut self, a: Id) -> Id {
         let one = self.one();
         self.sub(one, a)
     }
 
     /// `a + amount`
-    pub(crate) fn offset(&mut self, a: Id, amount: f64) -> Id {
+    pub fn offset(&mut self, a: Id, amount: f64) -> Id {
         let size = self.constant(amount.abs());
         if amount < 0.0 {
             self.sub(a, size)
@@ -191,13 +200,13 @@ impl Tape {
     }
 
     /// `factor*a`
-    pub(crate) fn scaled(&mut self, factor: f64, a: Id) -> Id {
+    pub fn scaled(&mut self, factor: f64, a: Id) -> Id {
         let factor = self.constant(factor);
         self.mul(factor, a)
     }
 
     /// The sum, added in pairs: its rounding error and the path of a derivative stay short.
-    pub(crate) fn sum(&mut self, terms: &[Id]) -> Id {
+    pub fn sum(&mut self, terms: &[Id]) -> Id {
         match terms {
             [] => self.zero(),
             [only] => *only,
@@ -210,7 +219,7 @@ impl Tape {
     }
 
     /// The product, multiplied in pairs.
-    pub(crate) fn product(&mut self, factors: &[Id]) -> Id {
+    pub fn product(&mut self, factors: &[Id]) -> Id {
         match factors {
             [] => self.one(),
             [only] => *only,
@@ -223,7 +232,7 @@ impl Tape {
     }
 
     /// A whole power, by squaring.
-    pub(crate) fn powi(&mut self, base: Id, exponent: u64) -> Id {
+    pub fn powi(&mut self, base: Id, exponent: u64) -> Id {
         if exponent == 0 {
             return self.one();
         }
@@ -237,7 +246,7 @@ impl Tape {
     }
 
     /// `then` where `a < b`, and `otherwise` elsewhere.
-    pub(crate) fn select(&mut self, a: Id, b: Id, then: Id, otherwise: Id) -> Id {
+    pub fn select(&mut self, a: Id, b: Id, then: Id, otherwise: Id) -> Id {
         let (then, otherwise) = (
             self.branch([a, b], then, 2),
             self.branch([a, b], otherwise, 3),
@@ -263,17 +272,18 @@ impl Tape {
     }
 
     /// `then` where `a` is below a constant, and `otherwise` elsewhere.
-    pub(crate) fn below(&mut self, a: Id, bound: f64, then: Id, otherwise: Id) -> Id {
+    pub fn below(&mut self, a: Id, bound: f64, then: Id, otherwise: Id) -> Id {
         let bound = self.constant(bound);
         self.select(a, bound, then, otherwise)
     }
 
     /// The lesser and the greater. At a tie each is one of the two, so derivatives stay right.
-    pub(crate) fn sorted(&mut self, a: Id, b: Id) -> (Id, Id) {
+    pub fn sorted(&mut self, a: Id, b: Id) -> (Id, Id) {
         (self.select(a, b, a, b), self.select(a, b, b, a))
     }
 
-    pub(crate) fn call(&mut self, kernel: Kernel, arguments: &[Id]) -> Id {
+    /// A call of a kernel.
+    pub fn call(&mut self, kernel: Kernel, arguments: &[Id]) -> Id {
         let constants: Vec<Option<f64>> = arguments.iter().map(|&id| self.value(id)).collect();
         match (kernel, &constants[..]) {
             (Kernel::Product0, _) => self.mul0(arguments[0], arguments[1]),
@@ -288,22 +298,24 @@ impl Tape {
         }
     }
 
-    pub(crate) fn exp(&mut self, a: Id) -> Id {
+    /// `exp(a)`
+    pub fn exp(&mut self, a: Id) -> Id {
         self.call(Kernel::Exp, &[a])
     }
 
-    pub(crate) fn ln(&mut self, a: Id) -> Id {
+    /// `ln(a)`
+    pub fn ln(&mut self, a: Id) -> Id {
         self.call(Kernel::Ln, &[a])
     }
 
     /// `1 - exp(a)`
-    pub(crate) fn one_minus_exp(&mut self, a: Id) -> Id {
+    pub fn one_minus_exp(&mut self, a: Id) -> Id {
         let below = self.call(Kernel::ExpM1, &[a]);
         self.neg(below)
     }
 
     /// The divided difference of `exp` at zero and `nodes`, by the cheapest kernel.
-    pub(crate) fn divided_from_zero(&mut self, nodes: &[Id]) -> Id {
+    pub fn divided_from_zero(&mut self, nodes: &[Id]) -> Id {
         if nodes.iter().all(|&node| self.is(node, 0.0)) {
             let factorial: f64 = (1..=nodes.len()).map(|k| k as f64).product();
             return self.constant(1.0 / factorial);
@@ -320,7 +332,8 @@ impl Tape {
         }
     }
 
-    pub(crate) fn fold(&mut self, fold: Fold, each: Loop) -> Id {
+    /// A sum, product, integral or root.
+    pub fn fold(&mut self, fold: Fold, each: Loop) -> Id {
         match fold {
             Fold::Sum | Fold::Integral if self.is(each.body, 0.0) => each.body,
             Fold::Product if self.is(each.body, 1.0) => each.body,
@@ -329,7 +342,7 @@ impl Tape {
     }
 
     /// The share of a quantity below which its derivative by `variable` counts as near a zero.
-    pub(crate) fn near_zero(&mut self, variable: Id) -> Id {
+    pub fn near_zero(&mut self, variable: Id) -> Id {
         let (size, one) = (self.call(Kernel::Abs, &[variable]), self.one());
         let (share, scale) = (
             self.constant(NEAR_ZERO),
@@ -339,13 +352,13 @@ impl Tape {
     }
 
     /// The lowest level that a new loop over these steps may take.
-    pub(crate) fn level_above(&self, ids: &[Id]) -> u32 {
+    pub fn level_above(&self, ids: &[Id]) -> u32 {
         let levels = ids.iter().filter_map(|&id| self.level(id));
         levels.max().map_or(0, |level| level + 1)
     }
 
     /// About how many multiplications the steps of `id` that depend on time are worth.
-    pub(crate) fn cost(&self, id: Id) -> usize {
+    pub fn cost(&self, id: Id) -> usize {
         let cost = |&step: &Id| {
             let full = match self.op(step) {
                 Op::Call(kernel, _) => kernel.cost(),

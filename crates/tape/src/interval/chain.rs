@@ -1,6 +1,6 @@
 //! Cold standby over intervals of its rates and of time.
 
-use relform_codegen::tape::{Routine, Tape};
+use crate::{Routine, Tape};
 
 use super::Interval;
 use super::kernels::SPECIAL;

@@ -2,7 +2,7 @@
 
 use relform_runtime::kernel;
 
-use super::{Kernel, Routine, Tape};
+use crate::{Kernel, Routine, Tape};
 
 impl Kernel {
     /// Its value. `arguments` are as many as the tape gives it.

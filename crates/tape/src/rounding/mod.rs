@@ -6,9 +6,9 @@ use rustc_hash::FxHashMap;
 
 use relform_runtime::kernel;
 
-use crate::tape::{Fold, Id, Loop, Op, Piece, Routine, Step, Tape, is_short};
+use crate::{Fold, Id, Loop, Op, Piece, Routine, Step, Tape, is_short};
 
-pub(crate) use step::{Conditioning, of_step};
+pub use step::{Conditioning, of_step};
 pub use step::{ROUNDING, Rounded};
 
 /// The relative error of the routines and of quadrature, in roundings.
