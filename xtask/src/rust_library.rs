@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use relform_codegen::target::{Code, Export, Rust, exports};
+use relform_codegen::emit::{Code, Export, Rust, exports};
 use relform_model::Model;
 
 use crate::generated::{Generated, Result};

@@ -3,11 +3,11 @@
 //! This crate is internal to relform and promises no stable interface.
 
 pub mod accuracy;
+pub mod emit;
 mod long_form;
 mod lower;
 mod program;
 mod stable;
-pub mod target;
 
 pub use lower::compile;
 pub use program::{Check, Loss, Output, Program, Request};

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use relform_codegen::target::{Expansion, Rust};
+use relform_codegen::emit::{Expansion, Rust};
 use relform_model::Model;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, LitStr, Token};

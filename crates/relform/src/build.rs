@@ -13,7 +13,7 @@ use std::path::Path;
 use std::string::String;
 use std::{fmt, format, println};
 
-use relform_codegen::target::Expansion;
+use relform_codegen::emit::Expansion;
 use relform_model::Model;
 
 /// Why no code was generated. Its text shows the line of the formula.

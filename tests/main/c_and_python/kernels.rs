@@ -6,13 +6,13 @@ use crate::support::Folder;
 const REFERENCES: &str = include_str!("../../../crates/runtime/tests/main/references.txt");
 
 const C: &str = concat!(
-    include_str!("../../../crates/codegen/src/target/c/support.c.in"),
-    include_str!("../../../crates/codegen/src/target/c/kernels.c.in"),
+    include_str!("../../../crates/codegen/src/emit/c/support.c.in"),
+    include_str!("../../../crates/codegen/src/emit/c/kernels.c.in"),
 );
 
 const PYTHON: &str = concat!(
-    include_str!("../../../crates/codegen/src/target/python/support.py.in"),
-    include_str!("../../../crates/codegen/src/target/python/kernels.py.in"),
+    include_str!("../../../crates/codegen/src/emit/python/support.py.in"),
+    include_str!("../../../crates/codegen/src/emit/python/kernels.py.in"),
 );
 
 struct Case {

@@ -8,7 +8,7 @@ mod statement;
 use std::collections::BTreeMap;
 
 use quote::ToTokens;
-use relform_codegen::target::Code;
+use relform_codegen::emit::Code;
 use relform_runtime::kernel::SOURCES;
 use syn::{Attribute, Expr, FnArg, Item, ItemConst, ItemFn, Lit, Meta, ReturnType};
 
@@ -64,7 +64,7 @@ pub fn generate() -> Result<Vec<Generated>> {
         ("python/kernels.py.in", Language::Python),
     ];
     let file = |(name, language)| Generated {
-        path: format!("crates/codegen/src/target/{name}"),
+        path: format!("crates/codegen/src/emit/{name}"),
         contents: translate(language),
     };
     Ok(files.map(file).into())

@@ -1,6 +1,6 @@
 //! The statements of a kernel.
 
-use relform_codegen::target::Code;
+use relform_codegen::emit::Code;
 use syn::{Block, Expr, ExprForLoop, ExprIf, LitStr, Pat, RangeLimits, Stmt};
 
 use super::{Language, Translator, Type, unknown};

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use relform_codegen::target::{self, Rust};
+use relform_codegen::emit::{self, Rust};
 use relform_model::Model;
 use relform_syntax::Diagnostic;
 
@@ -42,7 +42,7 @@ enum Language {
 
 pub fn run(arguments: Arguments) -> Outcome {
     let model = Model::load(std::slice::from_ref(&arguments.file))?;
-    let (exports, warnings) = target::exports(&model)?;
+    let (exports, warnings) = emit::exports(&model)?;
     for warning in warnings {
         output::note(&warning.render(model.sources(), output::note_style()));
     }
@@ -56,8 +56,8 @@ pub fn run(arguments: Arguments) -> Outcome {
     }
     let code = match arguments.lang {
         Language::Rust => Rust::standalone(&exports),
-        Language::C => target::c(&exports),
-        Language::Python => target::python(&exports),
+        Language::C => emit::c(&exports),
+        Language::Python => emit::python(&exports),
     };
     match &arguments.output {
         Some(path) => output::write_file(path, &code, model.files_read())?,

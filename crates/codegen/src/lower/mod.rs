@@ -126,7 +126,7 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
             // Code for so large a structure is refused, so its linearized forms are not worth finding.
             let values: Vec<Id> = outputs.iter().map(|exact| exact.value).collect();
             let linearizes = request.linearized
-                && lowering.tape.reach(&values, &|_| false).len() <= crate::target::MAX_STEPS;
+                && lowering.tape.reach(&values, &|_| false).len() <= crate::emit::MAX_STEPS;
             for exact in outputs
                 .iter()
                 .filter(|exact| linearizes && exact.quantity != Some(Quantity::Mttf))

@@ -8,7 +8,7 @@ use super::definition::Definition;
 use super::stage::Stage;
 use super::{Items, RESULT, slices};
 use crate::Output;
-use crate::target::{Code, export};
+use crate::emit::{Code, export};
 
 pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut Items) {
     let program = &definition.export.program;

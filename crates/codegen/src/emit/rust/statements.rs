@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use relform_runtime::kernel::{diagram_scratch, markov_scratch};
 use relform_tape::{Fold, Id, Kernel, Op, Routine, Tape};
 
-use crate::target::functions::routine_name;
-use crate::target::{Assigned, Code, Dialect, Pass, Statement, Stretch, Term};
+use crate::emit::functions::routine_name;
+use crate::emit::{Assigned, Code, Dialect, Pass, Statement, Stretch, Term};
 
 /// The most floats in an array that is sure to be kept on the stack.
 const SMALL_ARRAY: usize = 4096;

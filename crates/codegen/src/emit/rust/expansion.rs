@@ -6,7 +6,7 @@ use relform_model::{Failure, Model};
 use relform_syntax::Style;
 
 use super::Rust;
-use crate::target::exports;
+use crate::emit::exports;
 
 /// Algebra recurses as deep as an expression nests. Untouched stack costs no memory.
 const STACK_BYTES: usize = 256 << 20;

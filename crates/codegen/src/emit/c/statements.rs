@@ -5,8 +5,8 @@ use relform_runtime::kernel::{diagram_scratch, markov_scratch};
 use relform_tape::{Kernel, Routine, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::target::functions::{fold_name, routine_name, words};
-use crate::target::{Assigned, Code, Dialect, Names, Pass, Statement, Stretch, Term};
+use crate::emit::functions::{fold_name, routine_name, words};
+use crate::emit::{Assigned, Code, Dialect, Names, Pass, Statement, Stretch, Term};
 
 /// The most floats of scratch space that are kept on the stack.
 const SMALL_SCRATCH: usize = 4096;

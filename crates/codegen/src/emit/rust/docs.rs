@@ -1,6 +1,6 @@
 //! A user's comment as a doc comment that is only text: no doctest, link, heading or HTML.
 
-use crate::target::{Code, printable};
+use crate::emit::{Code, printable};
 
 /// Writes `text` as a doc comment. Code between backticks, fenced or indented stays code.
 pub fn comment(code: &mut Code, text: &str) {

@@ -7,7 +7,7 @@ use super::block::method_name;
 use super::stage::Stage;
 use super::statements::Scalar;
 use crate::Output;
-use crate::target::{Assigned, Code, Dialect, Scope, Statement, Stretch, Term, export};
+use crate::emit::{Assigned, Code, Dialect, Scope, Statement, Stretch, Term, export};
 
 /// The most steps of a vector body, which the user's compiler builds once for each instruction set.
 const MOST_STEPS: usize = 400;

@@ -5,7 +5,7 @@ use relform_runtime::{BLOCK_SOURCE, ERROR_SOURCE, SUPPORT_SOURCE};
 use rustc_hash::FxHashSet;
 
 use super::Rust;
-use crate::target::{Code, Export};
+use crate::emit::{Code, Export};
 
 /// Large arrays go on the heap, as they do in the runtime when it has `std`.
 const ZEROS: &str = "pub fn zeros<const N: usize>() -> Vec<f64> {\n    vec![0.0; N]\n}";

@@ -3,7 +3,7 @@
 use super::definition::Definition;
 use super::statements::texts;
 use super::{Items, RESULT};
-use crate::target::{Code, export};
+use crate::emit::{Code, export};
 
 pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut Items) {
     let output = &definition.export.program.outputs[0];

@@ -6,7 +6,7 @@ use relform_tape::{Op, Tape};
 use super::statements::{Scalar, Writer};
 use super::{KEYWORDS, docs};
 use crate::Check;
-use crate::target::{Code, Export, Names, Scope, export};
+use crate::emit::{Code, Export, Names, Scope, export};
 
 /// A definition on its way to Rust.
 pub struct Definition<'a> {

@@ -5,7 +5,7 @@ use relform_tape::{Id, Op, Tape};
 
 use super::definition::Definition;
 use super::statements::texts;
-use crate::target::{Code, Names, Scope, Statement};
+use crate::emit::{Code, Names, Scope, Statement};
 
 /// The struct of a block, of its linearized forms, or of its gradient.
 pub struct Stage<'a> {
