@@ -3,9 +3,8 @@
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, LazyLock, OnceLock};
 
-use relform_algebra::{Expr, Function, Range, TooHard};
-
-use crate::Diagram;
+use relform_algebra::{Expr, Function, Range};
+use relform_logic::{Diagram, Link, Refusal};
 
 /// The symbol `t`.
 pub fn time() -> Expr {
@@ -24,7 +23,18 @@ struct Unit {
     origin: Option<String>,
     shape: Shape,
     /// What [`reduce`](crate::reduce) made of it; `None` if it needed no change.
-    reduced: OnceLock<Result<Option<Block>, TooHard>>,
+    reduced: OnceLock<Result<Option<Block>, Irreducible>>,
+}
+
+/// Why a block cannot be rewritten as a tree of independent members.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Irreducible {
+    /// Its Boolean structure is too large.
+    TooLarge(Refusal),
+    /// A part, with its name if it has one, is in a member of `standby` and elsewhere too.
+    SharedSpare(Option<String>),
+    /// The members of a vote share parts, and their number is a parameter.
+    UncountedVoters,
 }
 
 /// What a block is made of.
@@ -85,17 +95,6 @@ pub struct Network {
     pub nodes: Vec<(String, Option<Block>)>,
     /// The links, which never fail.
     pub links: Vec<Link>,
-}
-
-/// A link between two nodes of a [`Network`].
-#[derive(Clone, Copy, Debug)]
-pub struct Link {
-    /// The node that it leaves.
-    pub from: usize,
-    /// The node that it enters.
-    pub to: usize,
-    /// Whether it also carries the other way.
-    pub both_ways: bool,
 }
 
 /// A Markov chain that starts in its first state. Every state is reachable; down states absorb.
@@ -163,7 +162,7 @@ impl Block {
         Block::named(self.0.part.clone(), self.0.origin.clone(), shape)
     }
 
-    pub(crate) fn reduced(&self) -> &OnceLock<Result<Option<Block>, TooHard>> {
+    pub(crate) fn reduced(&self) -> &OnceLock<Result<Option<Block>, Irreducible>> {
         &self.0.reduced
     }
 }

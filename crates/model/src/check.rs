@@ -1,6 +1,5 @@
 //! What `relform check` reports about a model that has loaded.
 
-use relform_algebra::TooHard;
 use relform_syntax::Diagnostic;
 use relform_syntax::tree::Keyword;
 use rustc_hash::FxHashMap;
@@ -62,7 +61,7 @@ fn check_definition(model: &Model, definition: &Definition<'_>) -> Option<Diagno
         return None;
     };
     let (name, place) = (definition.name, definition.name_span);
-    if let Err(TooHard::Outside(reason)) = reduce(block) {
+    if let Err(reason) = reduce(block) {
         return Some(Diagnostic::error(format!("`{name}` cannot be solved: {reason}")).at(place));
     }
     let fault = check_law(&item).filter(|_| definition.keyword == Keyword::Block)?;

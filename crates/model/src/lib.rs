@@ -6,7 +6,6 @@
 mod block;
 mod check;
 mod claim;
-mod diagram;
 mod elaborate;
 mod failure;
 mod files;
@@ -19,13 +18,15 @@ mod look_alikes;
 mod model;
 mod reduce;
 
-pub use block::{Block, Law, Link, Member, Network, Shape, State, StateGraph, Transition, time};
+pub use block::{
+    Block, Irreducible, Law, Member, Network, Shape, State, StateGraph, Transition, time,
+};
 pub use claim::{Claim, DimensionFault, Granted, Proviso, Relation};
-pub use diagram::{CutSets, Diagram, MAX_DIAGRAM_NODES, cut_sets};
 pub use failure::Failure;
 pub use item::{
     Comparison, Condition, Dimension, Input, Item, Parameter, ParameterType, Quantity, Value,
 };
 pub use law_check::{LawFault, check_law};
 pub use model::{Definition, Model, Stated};
-pub use reduce::reduce;
+pub use reduce::{cut_sets, reduce};
+pub use relform_logic::{Diagram, Link, MAX_DIAGRAM_NODES};

@@ -1,32 +1,31 @@
 //! Rewrites a block as a tree of independent members.
 //!
 //! Series and parallel groups and independent modules stay as they are. Only what is still shared
-//! after the rewrites of [`simplify`] goes into a decision diagram.
+//! after the rewrites of [`relform_logic::simplify`] goes into a decision diagram.
 
-mod anneal;
-mod compile;
-mod gates;
-mod order;
-mod simplify;
+mod circuit;
+mod cut_sets;
+
+use std::fmt;
 
 use relform_algebra::TooHard;
+use relform_logic::Refusal;
 use relform_syntax::with_stack;
 use rustc_hash::FxHashSet;
 
-use crate::{Block, Member, Shape};
-use gates::{Gate, Gates, Sharing};
+use crate::{Block, Irreducible, Member, Shape};
+use circuit::Circuit;
+pub use cut_sets::cut_sets;
 
 /// The same lifetime as a tree whose members are independent: it holds no [`Shape::Network`], and
 /// no unit twice. A block that is such a tree already is returned itself, and so is every law and
 /// state graph inside. The result is kept with the block, so asking again costs nothing.
-pub fn reduce(block: &Block) -> Result<Block, TooHard> {
+pub fn reduce(block: &Block) -> Result<Block, Irreducible> {
     let work = || {
         if is_tree(block)? {
             return Ok(None);
         }
-        let mut gates = Gates::of(block)?;
-        let sharing = simplify::simplify(&mut gates)?;
-        let tree = module(&gates, &sharing, gates.root)?;
+        let tree = Circuit::tree_of(block)?;
         // A block that held itself would never be freed.
         Ok((tree != *block).then_some(tree))
     };
@@ -34,7 +33,7 @@ pub fn reduce(block: &Block) -> Result<Block, TooHard> {
     Ok(reduced.unwrap_or_else(|| block.clone()))
 }
 
-fn is_tree(block: &Block) -> Result<bool, TooHard> {
+fn is_tree(block: &Block) -> Result<bool, Irreducible> {
     let (mut seen, mut stack) = (FxHashSet::default(), vec![block]);
     while let Some(block) = stack.pop() {
         match block.shape() {
@@ -54,49 +53,43 @@ fn is_tree(block: &Block) -> Result<bool, TooHard> {
     Ok(true)
 }
 
-/// The tree of a gate that shares nothing with what lies outside it.
-fn module(gates: &Gates, sharing: &Sharing, gate: usize) -> Result<Block, TooHard> {
-    let node = &gates.nodes[gate];
-    let below = |input: usize| with_stack(|| module(gates, sharing, input));
-    let blocks = |inputs: &[usize]| {
-        inputs
-            .iter()
-            .map(|&input| below(input))
-            .collect::<Result<Vec<_>, _>>()
-    };
-    let member = |&input: &usize| match &gates.nodes[input].gate {
-        Gate::Several(member) => Ok(member.clone()),
-        _ => below(input).map(Member::One),
-    };
-    let members = || {
-        node.inputs
-            .iter()
-            .map(member)
-            .collect::<Result<Vec<_>, _>>()
-    };
-    let shape = match &node.gate {
-        _ if !sharing.has_independent_inputs(node) => {
-            let built = compile::diagram(gates, sharing, gate)?;
-            crate::diagram::shape_at(&built.nodes, built.root, &blocks(&built.variables)?)
+impl Irreducible {
+    fn reason(&self) -> &'static str {
+        match self {
+            Irreducible::TooLarge(refusal) => refusal.reason(),
+            Irreducible::SharedSpare(_) => {
+                "a part is in a member of `standby` and is named outside that member too; a spare starts \
+                 to age only when it is switched in, so put the shared part in series with the `standby`, \
+                 or draw the system as `states`"
+            }
+            Irreducible::UncountedVoters => {
+                "`at_least` has members that share parts, so its number of members cannot be a parameter"
+            }
         }
-        Gate::Unit(block) => return Ok(block.clone()),
-        Gate::Several(member) => Shape::Series(vec![member.clone()]),
-        Gate::All => Shape::Series(members()?),
-        Gate::Any => Shape::Parallel(members()?),
-        Gate::AtLeast(needed) => Shape::AtLeast(*needed, members()?),
-        Gate::Standby => Shape::Standby(members()?),
-        Gate::Diagram(diagram) => Shape::Diagram(diagram.clone(), blocks(&node.inputs)?),
-    };
-    Ok(match &node.source {
-        Some(source) if is_same(source.shape(), &shape) => source.clone(),
-        Some(source) => source.with_shape(shape),
-        None => Block::new(shape),
-    })
+    }
 }
 
-/// Whether two shapes of one lifetime are also written alike.
-fn is_same(old: &Shape, new: &Shape) -> bool {
-    std::mem::discriminant(old) == std::mem::discriminant(new)
-        && !matches!(old, Shape::Diagram(..))
-        && old.blocks() == new.blocks()
+impl fmt::Display for Irreducible {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Irreducible::SharedSpare(Some(name)) => f.write_str(&self.reason().replacen(
+                "a part",
+                &format!("the part `{name}`"),
+                1,
+            )),
+            _ => f.write_str(self.reason()),
+        }
+    }
+}
+
+impl From<Refusal> for Irreducible {
+    fn from(refusal: Refusal) -> Self {
+        Irreducible::TooLarge(refusal)
+    }
+}
+
+impl From<Irreducible> for TooHard {
+    fn from(cause: Irreducible) -> Self {
+        TooHard::Outside(cause.reason())
+    }
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
-use relform_algebra::{Budget, Expr, Range, TooHard};
+use relform_algebra::{Budget, Expr, Range};
 use relform_model::{Block, Law, Link, Member, Network, Shape, cut_sets, forms, reduce};
 
 /// A seeded stream of choices.
@@ -409,11 +409,13 @@ fn a_part_that_a_spare_shares_is_refused_by_name() {
         series([power.clone(), a]),
         b.clone(),
     ])));
-    let Err(TooHard::Outside(reason)) = reduce(&series([power.clone(), spares.clone()])) else {
+    let Err(reason) = reduce(&series([power.clone(), spares.clone()])) else {
         panic!("the shared part was taken as independent");
     };
     assert!(
-        reason.starts_with("the part `power` is in a member of `standby`"),
+        reason
+            .to_string()
+            .starts_with("the part `power` is in a member of `standby`"),
         "{reason}"
     );
     assert!(reduce(&Block::new(Shape::Standby(ones([b.clone(), b])))).is_err());

@@ -4,7 +4,18 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use crate::{Block, Member, Network, Shape};
+use crate::gates::{Gate, Gates};
+
+/// A link between two nodes of a network.
+#[derive(Clone, Copy, Debug)]
+pub struct Link {
+    /// The node that it leaves.
+    pub from: usize,
+    /// The node that it enters.
+    pub to: usize,
+    /// Whether it also carries the other way.
+    pub both_ways: bool,
+}
 
 pub(super) const IN: usize = 0;
 pub(super) const OUT: usize = 1;
@@ -12,7 +23,7 @@ pub(super) const OUT: usize = 1;
 /// Nodes and the links between them. A node that was merged away has no links left.
 pub(super) struct Wiring {
     /// Each node's part; a junction has none.
-    pub parts: Vec<Option<Block>>,
+    pub parts: Vec<Option<usize>>,
     /// The nodes that link to each node. Nothing links to [`IN`].
     pub before: Vec<BTreeSet<usize>>,
     /// The nodes to which each node links. [`OUT`] links to nothing.
@@ -22,14 +33,14 @@ pub(super) struct Wiring {
 impl Wiring {
     /// A network that works for exactly the same states of the parts, and is as small as local
     /// rules make it.
-    pub fn simplified(network: &Network) -> Wiring {
-        let unlinked = vec![BTreeSet::new(); network.nodes.len()];
+    pub fn simplified(gates: &mut Gates, parts: Vec<Option<usize>>, links: &[Link]) -> Wiring {
+        let unlinked = vec![BTreeSet::new(); parts.len()];
         let mut wiring = Wiring {
-            parts: network.nodes.iter().map(|node| node.1.clone()).collect(),
+            parts,
             before: unlinked.clone(),
             after: unlinked,
         };
-        for link in &network.links {
+        for link in links {
             wiring.link(link.from, link.to);
             if link.both_ways {
                 wiring.link(link.to, link.from);
@@ -44,9 +55,9 @@ impl Wiring {
                 changed |= wiring.drop_dead_ends(node) | wiring.bypass_junction(node);
             }
             for node in 2..wiring.parts.len() {
-                changed |= wiring.merge_series(node);
+                changed |= wiring.merge_series(gates, node);
             }
-            if !(changed | wiring.merge_parallel()) {
+            if !(changed | wiring.merge_parallel(gates)) {
                 return wiring;
             }
         }
@@ -159,24 +170,24 @@ impl Wiring {
             .or_else(|| two_way_edge(node).then(beside)?)
     }
 
-    fn merge_series(&mut self, node: usize) -> bool {
-        let Some(first) = self.parts[node].clone() else {
+    fn merge_series(&mut self, gates: &mut Gates, node: usize) -> bool {
+        let Some(first) = self.parts[node] else {
             return false;
         };
-        let mut members = vec![Member::One(first)];
+        let mut members = vec![first];
         while let Some(next) = self.partner(node) {
-            members.extend(self.parts[next].take().map(Member::One));
+            members.extend(self.parts[next].take());
             self.absorb(node, next);
         }
         let changed = members.len() > 1;
         if changed {
-            self.parts[node] = Some(Block::new(Shape::Series(members)));
+            self.parts[node] = Some(gates.add(Gate::All, members));
         }
         changed
     }
 
     /// Merges the nodes that have the same links.
-    fn merge_parallel(&mut self) -> bool {
+    fn merge_parallel(&mut self, gates: &mut Gates) -> bool {
         let (mut places, mut groups) = (FxHashMap::default(), Vec::<Vec<usize>>::new());
         for node in (2..self.parts.len()).filter(|&node| !self.before[node].is_empty()) {
             let place = *places
@@ -188,11 +199,9 @@ impl Wiring {
         groups.retain(|group| group.len() > 1);
         for group in &groups {
             // One junction among them makes a junction of all.
-            let members: Option<Vec<Member>> = group
-                .iter()
-                .map(|&node| self.parts[node].take().map(Member::One))
-                .collect();
-            self.parts[group[0]] = members.map(|members| Block::new(Shape::Parallel(members)));
+            let members: Option<Vec<usize>> =
+                group.iter().map(|&node| self.parts[node].take()).collect();
+            self.parts[group[0]] = members.map(|members| gates.add(Gate::Any, members));
             for &node in &group[1..] {
                 self.remove(node);
             }

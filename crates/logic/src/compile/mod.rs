@@ -3,41 +3,39 @@
 //! Its size depends on the order of the variables, often exponentially, and no one rule of thumb
 //! suits every structure. So several orders race, with a limit on nodes that rises by stages.
 
-use relform_algebra::TooHard;
+mod anneal;
+mod order;
 
-use super::anneal::Search;
-use super::gates::{Gate, Gates, Sharing};
-use super::order::{Module, RULES};
-use crate::diagram::{Builder, reached};
-
-/// How many nodes the construction of one diagram may hold.
-const MAX_NODES: usize = 2_000_000;
-
-pub(super) const TOO_MUCH_SHARING: TooHard = TooHard::Outside(
-    "its decision diagram passes the limit of 2,000,000 nodes: too many parts are shared between \
-     distant groups; make those that are separate units separate parts",
-);
+use crate::builder::Builder;
+use crate::diagram::reached;
+use crate::gates::{Gate, Gates, Node, Sharing};
+use crate::refusal::{MAX_SHARED_NODES, Refusal};
+use anneal::Search;
+use order::{Module, RULES};
 
 /// The limit on nodes at each stage, and how many of the orders that came furthest take part.
 const STAGES: [(usize, usize); 4] = [
     (20_000, usize::MAX),
     (150_000, 4),
     (500_000, 2),
-    (MAX_NODES, 1),
+    (MAX_SHARED_NODES, 1),
 ];
 
 /// A diagram with no more nodes than this for each variable is not worth improving.
 const SMALL_ENOUGH: usize = 4;
 
 /// A diagram, among nodes that were needed only to build it.
-pub(super) struct Built {
-    pub nodes: Vec<[u32; 3]>,
-    pub root: u32,
+struct Built {
+    nodes: Vec<[u32; 3]>,
+    root: u32,
     /// The independent module that each variable stands for.
-    pub variables: Vec<usize>,
+    variables: Vec<usize>,
 }
 
-pub(super) fn diagram(gates: &Gates, sharing: &Sharing, root: usize) -> Result<Built, TooHard> {
+/// One gate over independent modules that stands for the module `root`.
+///
+/// No gate with dependent inputs may be [`Gate::Opaque`], or be a vote over [`Gate::Several`].
+pub fn compile(gates: &Gates, sharing: &Sharing, root: usize) -> Result<Node, Refusal> {
     let module = Module::new(gates, sharing, root);
     let mut search = Search::new(&module);
     let mut orders: Vec<Vec<usize>> = Vec::new();
@@ -49,7 +47,7 @@ pub(super) fn diagram(gates: &Gates, sharing: &Sharing, root: usize) -> Result<B
     orders.sort_by_cached_key(|order| search.size(order).to_bits());
     for (stage, (max_nodes, places)) in STAGES.into_iter().enumerate() {
         // A large structure needs room for its variables, whatever their order.
-        let max_nodes = (max_nodes + 50 * module.nodes.len()).min(MAX_NODES);
+        let max_nodes = (max_nodes + 50 * module.nodes.len()).min(MAX_SHARED_NODES);
         if stage == 1 {
             let start = orders
                 .iter()
@@ -59,11 +57,11 @@ pub(super) fn diagram(gates: &Gates, sharing: &Sharing, root: usize) -> Result<B
         }
         orders.truncate(places);
         match race(&module, &orders, max_nodes) {
-            Ok(built) => return Ok(built),
+            Ok(built) => return Ok(Node::deciding(&built.nodes, built.root, &built.variables)),
             Err(ranked) => orders = ranked,
         }
     }
-    Err(TOO_MUCH_SHARING)
+    Err(Refusal::TooMuchSharing)
 }
 
 /// The smallest diagram that one of `orders` gives within the limit; or else the orders, those that
@@ -107,7 +105,7 @@ fn race(
 }
 
 /// Builds the diagram for one order, and returns its root.
-fn build(module: &Module, order: &[usize], builder: &mut Builder) -> Result<u32, TooHard> {
+fn build(module: &Module, order: &[usize], builder: &mut Builder) -> Result<u32, Refusal> {
     // Each node's diagram, and the first and the last of its variables.
     let mut made = vec![(0, 0, 0); module.nodes.len()];
     for (place, &variable) in (0..).zip(order) {
@@ -128,11 +126,9 @@ fn build(module: &Module, order: &[usize], builder: &mut Builder) -> Result<u32,
         let root = match gate {
             Gate::All => builder.all(&roots),
             Gate::Any => builder.any(&roots),
-            Gate::AtLeast(needed) => {
-                builder.at_least(needed.as_integer().unwrap_or(0).max(0) as usize, &roots)
-            }
+            Gate::AtLeast(needed) => builder.at_least(*needed, &roots),
             Gate::Diagram(diagram) => builder.compose(diagram, &roots),
-            Gate::Unit(_) | Gate::Several(_) | Gate::Standby => {
+            Gate::Part | Gate::Several | Gate::Constant(_) | Gate::Opaque => {
                 unreachable!("these are always modules")
             }
         }?;

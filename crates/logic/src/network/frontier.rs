@@ -6,14 +6,14 @@
 use std::hash::{BuildHasher, Hash};
 use std::ops::{BitAnd, BitOr, Not};
 
-use relform_algebra::TooHard;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::wiring::{IN, OUT, Wiring};
-use super::{ENDS, FAILED, MAX_DIAGRAM_NODES, TOO_MANY_NODES, WORKING};
+use crate::diagram::{ENDS, FAILED, WORKING};
+use crate::refusal::{MAX_DIAGRAM_NODES, Refusal};
 
 /// The nodes of the diagram and its root. Variable `i` is part `i` in `order`.
-pub(super) fn build(wiring: &Wiring, order: &[usize]) -> Result<(Vec<[u32; 3]>, u32), TooHard> {
+pub(super) fn build(wiring: &Wiring, order: &[usize]) -> Result<(Vec<[u32; 3]>, u32), Refusal> {
     if wiring.after[IN].contains(&OUT) {
         return Ok((ENDS.to_vec(), WORKING));
     }
@@ -45,7 +45,7 @@ struct Step {
 }
 
 /// The steps, and how many slots they need.
-fn steps(wiring: &Wiring, order: &[usize]) -> Result<(Vec<Step>, usize), TooHard> {
+fn steps(wiring: &Wiring, order: &[usize]) -> Result<(Vec<Step>, usize), Refusal> {
     let mut slots: Vec<Option<usize>> = (0..wiring.parts.len())
         .map(|node| (node <= OUT).then_some(node))
         .collect();
@@ -59,7 +59,7 @@ fn steps(wiring: &Wiring, order: &[usize]) -> Result<(Vec<Step>, usize), TooHard
             .fold(0u64, |taken, (_, slot)| taken | 1 << slot);
         let slot = taken.trailing_ones() as usize;
         if slot == 64 {
-            return Err(TOO_MANY_NODES);
+            return Err(Refusal::NetworkTooWide);
         }
         needed = needed.max(slot + 1);
         let (mut before, mut after) = (0, 0);
@@ -243,7 +243,7 @@ impl<S: Slots, const N: usize> Level<S, N> {
 const BATCH: usize = 64;
 
 /// For each part and each state before it, the number of what follows if it fails and if it works.
-fn explore<S: Slots, const N: usize>(steps: &[Step]) -> Result<Vec<Vec<[u32; 2]>>, TooHard> {
+fn explore<S: Slots, const N: usize>(steps: &[Step]) -> Result<Vec<Vec<[u32; 2]>>, Refusal> {
     // The passes of each part, with those of the junctions next to it in the order.
     let mut runs: Vec<Vec<Pass<S, N>>> = Vec::new();
     for run in steps.split_inclusive(|step| step.is_part) {
@@ -285,7 +285,7 @@ fn explore<S: Slots, const N: usize>(steps: &[Step]) -> Result<Vec<Vec<[u32; 2]>
                 |i: usize| ends[i].unwrap_or_else(|| next.number(&batch[i], hashes[i]));
             level.extend((0..some.len()).map(|i| [number(i), number(some.len() + i)]));
             if next.states.len() > room.min(most_at_once) {
-                return Err(TOO_MANY_NODES);
+                return Err(Refusal::NetworkTooWide);
             }
         }
         room -= next.states.len();

@@ -4,8 +4,8 @@
 //! waits for a sibling, and a count for each gate that has begun but not finished. So many bits
 //! bound the diagram's width there, and the bound costs far less to find than the diagram.
 
-use super::gates::Gate;
 use super::order::Module;
+use crate::gates::Gate;
 
 /// How many inputs of gates the search may look at.
 const MAX_LOOKS: usize = 40_000_000;
@@ -38,10 +38,7 @@ impl<'a> Search<'a> {
             let inputs = module.inputs[node].len();
             let counts = match module.gate(node) {
                 _ if inputs == 0 => 1,
-                Gate::AtLeast(needed) => {
-                    let needed = needed.as_integer().unwrap_or(0).max(0) as usize;
-                    needed.min((inputs + 1).saturating_sub(needed)) + 1
-                }
+                &Gate::AtLeast(needed) => needed.min((inputs + 1).saturating_sub(needed)) + 1,
                 Gate::Diagram(diagram) => 2 + diagram.nodes.len() / inputs,
                 _ => 2,
             };

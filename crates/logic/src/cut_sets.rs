@@ -3,44 +3,31 @@
 //! They are counted without being listed, as there may be more than any disk could hold. Those of
 //! a decision diagram come from Rauzy's minimal solutions.
 
-use relform_algebra::{Budget, Integer, TooHard};
+use dashu_int::IBig;
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
-use super::{Diagram, ENDS, MAX_DIAGRAM_NODES};
-use crate::{Block, Member, Shape, reduce};
+use crate::diagram::{Diagram, ENDS, reached};
+use crate::refusal::{MAX_DIAGRAM_NODES, Refusal};
 
-/// The minimal cut sets of a block.
+/// The minimal cut sets of a system whose parts are of type `P`.
 #[derive(Clone, Debug)]
-pub struct CutSets {
+pub struct CutSets<P> {
     /// How many there are.
-    pub count: Integer,
+    pub count: IBig,
     /// The first of them, none larger than a later one or than one left out.
-    pub smallest: Vec<Vec<Block>>,
+    pub smallest: Vec<Vec<P>>,
 }
 
-/// The minimal cut sets over the laws, standby groups and state graphs in `block`, of which up to
-/// `listed` are written out. Each unit must be a member of its own, not one of several copies.
-pub fn cut_sets(block: &Block, listed: usize) -> Result<CutSets, TooHard> {
-    let mut families = Families {
-        all: vec![Family::End; 2],
-        budget: Budget::new(MAX_DIAGRAM_NODES),
-    };
-    let root = families
-        .of(&reduce(block)?)
-        .map_err(|reason| match reason {
-            TooHard::Budget => {
-                TooHard::Outside("its cut sets need more than 8,000,000 steps to count")
-            }
-            other => other,
-        })?;
-    let (count, sizes) = families.measure(root);
-    let [least, most] = sizes[root as usize];
-    let mut smallest = Vec::new();
-    for size in least..=most {
-        families.list(root, size, &sizes, listed, &mut smallest);
+/// The minimal cut sets of one member of a system, as a handle into [`Families`].
+#[derive(Clone, Copy)]
+pub struct Family(u32);
+
+impl Family {
+    /// That of a member that always works, or that never does.
+    pub fn constant(works: bool) -> Family {
+        Family(if works { NO_SET } else { EMPTY_SET })
     }
-    Ok(CutSets { count, smallest })
 }
 
 /// The family without a set.
@@ -48,83 +35,97 @@ const NO_SET: u32 = 0;
 /// The family whose one set is empty.
 const EMPTY_SET: u32 = 1;
 
-/// A family of sets of parts.
-#[derive(Clone)]
-enum Family {
+enum Entry<P> {
     End,
-    Part(Block),
+    Part(P),
     /// Each set of the first family joined with each of the second, and the sets of the third.
     Join([u32; 3]),
 }
 
-struct Families {
-    all: Vec<Family>,
-    budget: Budget,
+/// Families of sets of parts, built from the parts upwards. The members of each must be independent.
+pub struct Families<P> {
+    all: Vec<Entry<P>>,
+    steps: usize,
 }
 
-impl Families {
-    fn add(&mut self, family: Family) -> Result<u32, TooHard> {
-        self.budget.spend(1)?;
-        if let Family::Join([NO_SET, _, rest] | [_, NO_SET, rest]) = family {
+impl<P> Default for Families<P> {
+    fn default() -> Self {
+        Families {
+            all: vec![Entry::End, Entry::End],
+            steps: 0,
+        }
+    }
+}
+
+fn step(steps: &mut usize) -> Result<(), Refusal> {
+    *steps += 1;
+    match *steps <= MAX_DIAGRAM_NODES {
+        true => Ok(()),
+        false => Err(Refusal::TooManyCutSets),
+    }
+}
+
+impl<P: Clone> Families<P> {
+    /// The number of sets of a family, and up to `listed` of them.
+    pub fn cut_sets(&self, Family(root): Family, listed: usize) -> CutSets<P> {
+        let (count, sizes) = self.measure(root);
+        let [least, most] = sizes[root as usize];
+        let mut smallest = Vec::new();
+        for size in least..=most {
+            self.list(root, size, &sizes, listed, &mut smallest);
+        }
+        CutSets { count, smallest }
+    }
+
+    fn add(&mut self, family: Entry<P>) -> Result<u32, Refusal> {
+        step(&mut self.steps)?;
+        if let Entry::Join([NO_SET, _, rest] | [_, NO_SET, rest]) = family {
             return Ok(rest);
         }
         self.all.push(family);
         Ok(self.all.len() as u32 - 1)
     }
 
-    fn of(&mut self, block: &Block) -> Result<u32, TooHard> {
-        let shape = block.shape();
-        let count = shape.members().len() as i64;
-        let failures = match shape {
-            Shape::Law(law, _) if law.reliability.is_one() => return Ok(NO_SET),
-            Shape::Law(law, _) if law.reliability.is_zero() => return Ok(EMPTY_SET),
-            Shape::Diagram(diagram, variables) => return self.of_diagram(diagram, variables),
-            Shape::Series(_) => Some(1),
-            Shape::Parallel(_) => Some(count),
-            Shape::AtLeast(needed, _) => needed
-                .as_integer()
-                .map(|needed| (count - needed + 1).max(0)),
-            _ => return self.add(Family::Part(block.clone())),
-        };
-        let single = shape
-            .members()
-            .iter()
-            .all(|member| matches!(member, Member::One(_)));
-        let failures = failures
-            .filter(|_| single)
-            .ok_or(TooHard::Outside("its members are not given one by one"))?;
-        let mut members = self.of_each(shape.blocks())?;
+    /// The family of one part.
+    pub fn of_part(&mut self, part: P) -> Result<Family, Refusal> {
+        self.add(Entry::Part(part)).map(Family)
+    }
+
+    /// The family of a gate that works while at least `needed` of `members` do.
+    pub fn of_vote(&mut self, needed: usize, members: &[Family]) -> Result<Family, Refusal> {
         // A member that never works has failed already.
-        members.retain(|&fails| fails != EMPTY_SET);
-        let failures = (failures - count + members.len() as i64).max(0) as usize;
+        let members: Vec<u32> = members
+            .iter()
+            .map(|member| member.0)
+            .filter(|&fails| fails != EMPTY_SET)
+            .collect();
+        let failures = (members.len() + 1).saturating_sub(needed);
         let Some(spare) = members.len().checked_sub(failures) else {
-            return Ok(NO_SET);
+            return Ok(Family(NO_SET));
         };
         // Entry `j` holds the ways in which `j` of the members so far fail.
         let mut ways = vec![NO_SET; failures + 1];
         ways[0] = EMPTY_SET;
         for (seen, fails) in (1usize..).zip(members.into_iter().rev()) {
             for j in (seen.saturating_sub(spare).max(1)..=seen.min(failures)).rev() {
-                ways[j] = self.add(Family::Join([fails, ways[j - 1], ways[j]]))?;
+                ways[j] = self.add(Entry::Join([fails, ways[j - 1], ways[j]]))?;
             }
         }
-        Ok(ways[failures])
+        Ok(Family(ways[failures]))
     }
 
-    fn of_each(&mut self, blocks: Vec<&Block>) -> Result<Vec<u32>, TooHard> {
-        blocks
-            .into_iter()
-            .map(|block| with_stack(|| self.of(block)))
-            .collect()
-    }
-
-    fn of_diagram(&mut self, diagram: &Diagram, variables: &[Block]) -> Result<u32, TooHard> {
-        let fails = self.of_each(variables.iter().collect())?;
+    /// The family of a coherent diagram over `variables`.
+    pub fn of_diagram(
+        &mut self,
+        diagram: &Diagram,
+        variables: &[Family],
+    ) -> Result<Family, Refusal> {
+        let fails: Vec<u32> = variables.iter().map(|variable| variable.0).collect();
         let mut sets = Sets {
             nodes: ENDS.to_vec(),
             unique: FxHashMap::default(),
             differences: FxHashMap::default(),
-            budget: &self.budget,
+            steps: &mut self.steps,
         };
         let mut minimal = vec![EMPTY_SET, NO_SET];
         for &[variable, if_failed, if_working] in &diagram.nodes[2..] {
@@ -139,26 +140,25 @@ impl Families {
         }
         let (nodes, root) = (sets.nodes, minimal[minimal.len() - 1]);
         let mut made = vec![NO_SET, EMPTY_SET];
-        for (&[variable, with, without], reached) in
-            nodes.iter().zip(super::reached(&nodes, root)).skip(2)
+        for (&[variable, with, without], reached) in nodes.iter().zip(reached(&nodes, root)).skip(2)
         {
-            let family = Family::Join([
+            let family = Entry::Join([
                 fails[variable as usize],
                 made[with as usize],
                 made[without as usize],
             ]);
             made.push(if reached { self.add(family)? } else { NO_SET });
         }
-        Ok(made[root as usize])
+        Ok(Family(made[root as usize]))
     }
 
     /// The number of sets of `root`, and the least and greatest size of a set of each family.
-    fn measure(&self, root: u32) -> (Integer, Vec<[usize; 2]>) {
-        let mut counts = vec![Integer::ZERO, Integer::ONE];
+    fn measure(&self, root: u32) -> (IBig, Vec<[usize; 2]>) {
+        let mut counts = vec![IBig::ZERO, IBig::ONE];
         let mut sizes = vec![[usize::MAX, 0], [0, 0]];
         for family in &self.all[2..] {
             let (count, size) = match family {
-                Family::Join(operands) => {
+                Entry::Join(operands) => {
                     let [a, b, c] = operands.map(|family| family as usize);
                     let joined = [0, 1].map(|end| sizes[a][end] + sizes[b][end]);
                     (
@@ -166,7 +166,7 @@ impl Families {
                         [joined[0].min(sizes[c][0]), joined[1].max(sizes[c][1])],
                     )
                 }
-                _ => (Integer::ONE, [1, 1]),
+                _ => (IBig::ONE, [1, 1]),
             };
             counts.push(count);
             sizes.push(size);
@@ -182,7 +182,7 @@ impl Families {
         size: usize,
         sizes: &[[usize; 2]],
         listed: usize,
-        found: &mut Vec<Vec<Block>>,
+        found: &mut Vec<Vec<P>>,
     ) {
         let least = |family: u32| sizes[family as usize][0];
         // The families still to choose from, the parts chosen, and the least size of the whole.
@@ -192,9 +192,9 @@ impl Families {
         {
             while let Some(family) = open.pop().filter(|_| bound <= size) {
                 match &self.all[family as usize] {
-                    Family::End => {}
-                    Family::Part(part) => set.push(part),
-                    &Family::Join([first, second, rest]) => {
+                    Entry::End => {}
+                    Entry::Part(part) => set.push(part),
+                    &Entry::Join([first, second, rest]) => {
                         bound -= least(family);
                         if bound.saturating_add(least(rest)) <= size {
                             branches.push((
@@ -220,7 +220,7 @@ struct Sets<'a> {
     nodes: Vec<[u32; 3]>,
     unique: FxHashMap<[u32; 3], u32>,
     differences: FxHashMap<(u32, u32), u32>,
-    budget: &'a Budget,
+    steps: &'a mut usize,
 }
 
 impl Sets<'_> {
@@ -234,7 +234,7 @@ impl Sets<'_> {
         })
     }
 
-    fn difference(&mut self, kept: u32, dropped: u32) -> Result<u32, TooHard> {
+    fn difference(&mut self, kept: u32, dropped: u32) -> Result<u32, Refusal> {
         if kept == dropped || kept == NO_SET {
             return Ok(NO_SET);
         }
@@ -244,7 +244,7 @@ impl Sets<'_> {
         if let Some(&known) = self.differences.get(&(kept, dropped)) {
             return Ok(known);
         }
-        self.budget.spend(1)?;
+        step(self.steps)?;
         let (a, b) = (self.nodes[kept as usize], self.nodes[dropped as usize]);
         let top = a[0].min(b[0]);
         let split = |node: [u32; 3], whole| {

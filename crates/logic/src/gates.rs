@@ -2,110 +2,82 @@
 
 use std::sync::Arc;
 
-use relform_algebra::{Expr, TooHard};
-use relform_syntax::with_stack;
-use rustc_hash::FxHashMap;
-
-use super::reduce;
-use crate::diagram::network_shape;
-use crate::{Block, Diagram, Member, Shape};
+use crate::diagram::{Diagram, FAILED, WORKING};
 
 /// How a node's state follows from its inputs.
 #[derive(Clone, Debug)]
-pub(super) enum Gate {
-    /// A block without members.
-    Unit(Block),
-    /// Copies, or a list, whose pattern is reduced. They belong to their one parent.
-    Several(Member),
+pub enum Gate {
+    /// A part, which has no inputs.
+    Part,
+    /// Several independent parts, which mean something only as inputs of their one parent.
+    Several,
+    /// Always works, or never does. It has no inputs.
+    Constant(bool),
+    /// Works when all its inputs do.
     All,
+    /// Works when any of its inputs does.
     Any,
-    AtLeast(Expr),
-    Standby,
+    /// Works when at least so many of its inputs do.
+    AtLeast(usize),
+    /// A diagram whose variables are the inputs.
     Diagram(Arc<Diagram>),
+    /// A rule that only the caller knows. No rewrite moves it to another node.
+    Opaque,
 }
 
+impl Gate {
+    /// Whether it is [`Gate::All`] or [`Gate::Any`].
+    pub fn is_series_or_parallel(&self) -> bool {
+        matches!(self, Gate::All | Gate::Any)
+    }
+}
+
+/// A gate and its inputs.
 #[derive(Clone, Debug)]
-pub(super) struct Node {
+pub struct Node {
+    /// The gate.
     pub gate: Gate,
+    /// The places of its inputs in [`Gates::nodes`].
     pub inputs: Vec<usize>,
-    /// The block that has this node's lifetime, and gives it its names.
-    pub source: Option<Block>,
 }
 
-/// The nodes, of which those that `root` no longer reaches mean nothing.
-pub(super) struct Gates {
+impl Node {
+    /// The simplest gate that decides as `root` does. Variable `i` stands for `variables[i]`.
+    pub(crate) fn deciding(nodes: &[[u32; 3]], root: u32, variables: &[usize]) -> Node {
+        let (diagram, inputs) = Diagram::at(nodes, root, variables);
+        let inner = &diagram.nodes[2..];
+        let gate = if inner.is_empty() {
+            Gate::Constant(root == WORKING)
+        } else if inner.iter().all(|node| node[1] == FAILED) {
+            Gate::All
+        } else if inner.iter().all(|node| node[2] == WORKING) {
+            Gate::Any
+        } else {
+            Gate::Diagram(Arc::new(diagram))
+        };
+        Node { gate, inputs }
+    }
+}
+
+/// A graph of gates, without cycles. A rewrite keeps the meaning of every node that is still reached.
+#[derive(Default)]
+pub struct Gates {
+    /// The nodes, of which those that `root` no longer reaches mean nothing.
     pub nodes: Vec<Node>,
+    /// The node that stands for the system.
     pub root: usize,
 }
 
 impl Gates {
-    pub fn of(block: &Block) -> Result<Gates, TooHard> {
-        let mut gates = Gates {
-            nodes: Vec::new(),
-            root: 0,
-        };
-        gates.root = gates.read(block, &mut FxHashMap::default())?;
-        Ok(gates)
-    }
-
-    /// Adds a node that stands for no block of the user's.
+    /// Adds a node, and returns its place.
     pub fn add(&mut self, gate: Gate, inputs: Vec<usize>) -> usize {
-        self.nodes.push(Node {
-            gate,
-            inputs,
-            source: None,
-        });
+        self.nodes.push(Node { gate, inputs });
         self.nodes.len() - 1
-    }
-
-    fn read(
-        &mut self,
-        block: &Block,
-        known: &mut FxHashMap<Block, usize>,
-    ) -> Result<usize, TooHard> {
-        if let Some(&node) = known.get(block) {
-            return Ok(node);
-        }
-        let solved = match block.shape() {
-            Shape::Network(network) => Some(block.with_shape(network_shape(network)?)),
-            _ => None,
-        };
-        let source = solved.as_ref().unwrap_or(block);
-        let mut inputs = Vec::new();
-        let gate = match source.shape() {
-            Shape::Series(_) => Gate::All,
-            Shape::Parallel(_) => Gate::Any,
-            Shape::AtLeast(needed, _) => Gate::AtLeast(*needed),
-            Shape::Standby(_) => Gate::Standby,
-            Shape::Diagram(diagram, variables) => {
-                for variable in variables {
-                    inputs.push(with_stack(|| self.read(variable, known))?);
-                }
-                Gate::Diagram(diagram.clone())
-            }
-            _ => Gate::Unit(source.clone()),
-        };
-        for member in source.shape().members() {
-            inputs.push(match member {
-                Member::One(block) => with_stack(|| self.read(block, known))?,
-                _ => self.add(
-                    Gate::Several(member.with_block(reduce(member.block())?)),
-                    Vec::new(),
-                ),
-            });
-        }
-        self.nodes.push(Node {
-            gate,
-            inputs,
-            source: Some(source.clone()),
-        });
-        known.insert(block.clone(), self.nodes.len() - 1);
-        Ok(self.nodes.len() - 1)
     }
 }
 
 /// What the nodes of a graph have in common.
-pub(super) struct Sharing {
+pub struct Sharing {
     /// The nodes that the root reaches, each after its inputs.
     pub order: Vec<usize>,
     /// The nodes that have each node as an input, once for each time that they do.
@@ -170,7 +142,27 @@ impl Sharing {
         self.is_module[node] && self.parents[node].len() == 1
     }
 
+    /// Whether the inputs of a node are independent of each other and of all the rest.
     pub fn has_independent_inputs(&self, node: &Node) -> bool {
         node.inputs.iter().all(|&input| self.is_private(input))
+    }
+
+    /// The gates whose inputs are not independent, each after its inputs.
+    pub fn dependent(&self, gates: &Gates) -> Vec<usize> {
+        let mut order = self.order.clone();
+        order.retain(|&gate| !self.has_independent_inputs(&gates.nodes[gate]));
+        order
+    }
+
+    /// A node with several parents at or below a gate whose inputs are not independent.
+    pub fn shared_below(&self, gates: &Gates, mut node: usize) -> usize {
+        let is_open = |input: &&usize| !self.is_private(**input);
+        while let Some(&input) = gates.nodes[node].inputs.iter().find(is_open) {
+            node = input;
+            if self.parents[node].len() > 1 {
+                break;
+            }
+        }
+        node
     }
 }

@@ -2,11 +2,11 @@
 
 use std::hash::BuildHasher;
 
-use relform_algebra::TooHard;
 use relform_syntax::with_stack;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{Diagram, ENDS, FAILED, WORKING};
+use crate::diagram::{Diagram, ENDS, FAILED, WORKING};
+use crate::refusal::Refusal;
 
 /// A step that makes no new node still takes time, so steps have a limit of their own.
 const STEPS_PER_NODE: usize = 3;
@@ -40,17 +40,17 @@ impl Builder {
     }
 
     /// Works when the variable does.
-    pub fn variable(&mut self, variable: u32) -> Result<u32, TooHard> {
+    pub fn variable(&mut self, variable: u32) -> Result<u32, Refusal> {
         self.node([variable, FAILED, WORKING])
     }
 
     /// Works when all of `inputs` do. Neighbours in the list should be neighbours in the order.
-    pub fn all(&mut self, inputs: &[u32]) -> Result<u32, TooHard> {
+    pub fn all(&mut self, inputs: &[u32]) -> Result<u32, Refusal> {
         self.by_halves(inputs, WORKING, |a, b| [a.min(b), a.max(b), FAILED])
     }
 
     /// Works when any of `inputs` does.
-    pub fn any(&mut self, inputs: &[u32]) -> Result<u32, TooHard> {
+    pub fn any(&mut self, inputs: &[u32]) -> Result<u32, Refusal> {
         self.by_halves(inputs, FAILED, |a, b| [a.min(b), WORKING, a.max(b)])
     }
 
@@ -59,7 +59,7 @@ impl Builder {
         inputs: &[u32],
         empty: u32,
         pair: fn(u32, u32) -> [u32; 3],
-    ) -> Result<u32, TooHard> {
+    ) -> Result<u32, Refusal> {
         match inputs {
             [] => Ok(empty),
             [only] => Ok(*only),
@@ -75,7 +75,7 @@ impl Builder {
     }
 
     /// Works when at least `needed` of `inputs` do.
-    pub fn at_least(&mut self, needed: usize, inputs: &[u32]) -> Result<u32, TooHard> {
+    pub fn at_least(&mut self, needed: usize, inputs: &[u32]) -> Result<u32, Refusal> {
         let Some(spare) = inputs.len().checked_sub(needed) else {
             return Ok(FAILED);
         };
@@ -91,7 +91,7 @@ impl Builder {
     }
 
     /// `diagram`, with each of its variables standing for one of `inputs`.
-    pub fn compose(&mut self, diagram: &Diagram, inputs: &[u32]) -> Result<u32, TooHard> {
+    pub fn compose(&mut self, diagram: &Diagram, inputs: &[u32]) -> Result<u32, Refusal> {
         let mut made = vec![FAILED, WORKING];
         for &[variable, if_failed, if_working] in &diagram.nodes[2..] {
             let operands = [
@@ -104,7 +104,7 @@ impl Builder {
         Ok(made[made.len() - 1])
     }
 
-    fn join(&mut self, operands: [u32; 3]) -> Result<u32, TooHard> {
+    fn join(&mut self, operands: [u32; 3]) -> Result<u32, Refusal> {
         self.step()?;
         let root = self.choose(operands, 0)?;
         self.joined += 1;
@@ -112,7 +112,7 @@ impl Builder {
     }
 
     /// The second operand where the first works, and the third elsewhere.
-    fn choose(&mut self, operands: [u32; 3], depth: u8) -> Result<u32, TooHard> {
+    fn choose(&mut self, operands: [u32; 3], depth: u8) -> Result<u32, Refusal> {
         let [test, then, otherwise] = operands;
         let then = if then == test { WORKING } else { then };
         let otherwise = if otherwise == test { FAILED } else { otherwise };
@@ -152,23 +152,23 @@ impl Builder {
         Ok(result)
     }
 
-    fn step(&mut self) -> Result<(), TooHard> {
+    fn step(&mut self) -> Result<(), Refusal> {
         self.steps += 1;
         if self.steps > 4 * self.recent.len() {
             self.recent = vec![[0; 4]; 4 * self.recent.len()];
         }
         match self.steps <= STEPS_PER_NODE * self.max_nodes {
             true => Ok(()),
-            false => Err(TooHard::Budget),
+            false => Err(Refusal::TooMuchSharing),
         }
     }
 
-    fn node(&mut self, node: [u32; 3]) -> Result<u32, TooHard> {
+    fn node(&mut self, node: [u32; 3]) -> Result<u32, Refusal> {
         if node[1] == node[2] {
             return Ok(node[1]);
         }
         if self.nodes.len() >= self.max_nodes {
-            return Err(TooHard::Budget);
+            return Err(Refusal::TooMuchSharing);
         }
         Ok(*self.unique.entry(node).or_insert_with(|| {
             self.nodes.push(node);

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
-use super::gates::{Gate, Gates, Sharing};
+use crate::gates::{Gate, Gates, Sharing};
 
 /// Each rule gives every variable of a module once.
 pub(super) const RULES: [fn(&Module) -> Vec<usize>; 7] = [

@@ -1,0 +1,35 @@
+//! The limits on a structure, and the refusals of those that pass them.
+
+/// How many nodes the construction of one network's diagram may hold.
+pub const MAX_DIAGRAM_NODES: usize = 8_000_000;
+
+/// How many nodes the construction of the diagram of gates with shared inputs may hold.
+pub(crate) const MAX_SHARED_NODES: usize = 2_000_000;
+
+/// Why a structure was not solved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    /// The diagram of a network is too large.
+    NetworkTooWide,
+    /// The diagram of gates with shared inputs is too large in every order that was tried.
+    TooMuchSharing,
+    /// Counting the cut sets takes too many steps.
+    TooManyCutSets,
+}
+
+impl Refusal {
+    /// The cause, and the mend if there is one.
+    pub fn reason(self) -> &'static str {
+        match self {
+            Refusal::NetworkTooWide => {
+                "its decision diagram passes the limit of 8,000,000 nodes: the network is too wide; \
+                 split it into blocks that are solved apart"
+            }
+            Refusal::TooMuchSharing => {
+                "its decision diagram passes the limit of 2,000,000 nodes: too many parts are shared \
+                 between distant groups; make those that are separate units separate parts"
+            }
+            Refusal::TooManyCutSets => "its cut sets need more than 8,000,000 steps to count",
+        }
+    }
+}
