@@ -1,4 +1,4 @@
-//! Curves, error bounds, importance, simulation and test statistics.
+//! Curves, error bounds, importance and simulation.
 //!
 //! This crate is internal to relform and promises no stable interface. It formats nothing.
 
@@ -6,9 +6,7 @@ pub mod derive;
 mod evaluate;
 mod lifetimes;
 mod parts;
-pub mod predict;
 mod structure;
-pub mod trials;
 
 pub use evaluate::{Curve, EvaluateError, Evaluation, Figure, InputRange, Query, evaluate};
 pub use lifetimes::{Estimate, Lifetimes, simulate_lifetimes};

@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use relform_analysis::trials::Estimates;
-use relform_analysis::trials::simulation::Simulation;
 use relform_model::{Item, Model, Quantity, Value, time};
 use relform_report::svg::{self, Drawing};
 use relform_review::{Densities, PLOTTED, Period};
 use relform_syntax::Diagnostic;
+use relform_trials::Estimates;
+use relform_trials::simulation::Simulation;
 
 use crate::outcome::Error;
 use crate::output;

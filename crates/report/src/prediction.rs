@@ -1,7 +1,7 @@
 //! A parts list with each part's share, and the system that it makes.
 
 use relform_analysis::Evaluation;
-use relform_analysis::predict::{Part, PartsList, Rate};
+use relform_import::parts::{Part, PartsList, Rate};
 
 use crate::csv::Field;
 use crate::evaluation::{self, Layout};

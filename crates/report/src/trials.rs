@@ -1,7 +1,7 @@
 //! Plans of pass/fail tests and estimates from them, as text and as JSON.
 
-use relform_analysis::trials::simulation::{Blame, Estimate, Posterior, Simulation};
-use relform_analysis::trials::{Estimates, ItemPlan, Plan};
+use relform_trials::simulation::{Blame, Estimate, Posterior, Simulation};
+use relform_trials::{Estimates, ItemPlan, Plan};
 
 use crate::Style;
 use crate::json::{Value, json};

@@ -1,9 +1,9 @@
 //! The densities of an assembly's reliability and of its elements' after pass/fail tests.
 
 use relform_algebra::{Budget, Rational, value_of};
-use relform_analysis::trials::Estimates;
-use relform_analysis::trials::simulation::{Posterior, Simulation};
 use relform_model::{Model, Value};
+use relform_trials::Estimates;
+use relform_trials::simulation::{Posterior, Simulation};
 
 const STEPS: u32 = 96;
 

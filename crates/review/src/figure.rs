@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use relform_algebra::{Budget, value_of};
-use relform_analysis::trials::Record;
-use relform_analysis::trials::simulation::{Blame, Settings, simulate};
 use relform_analysis::{Evaluation, Query, evaluate};
 use relform_model::{Block, Item, Model, Quantity, Shape, Value};
 use relform_syntax::tree::{Definition, Expr, ExprKind, Keyword};
+use relform_trials::Record;
+use relform_trials::simulation::{Blame, Settings, simulate};
 
 use crate::{Densities, Period, cause, curves};
 

@@ -1,7 +1,7 @@
 //! Any bytes are read as a parts list, and a list that is accepted makes sense.
 #![no_main]
 
-use relform_analysis::predict::{Options, PartsList};
+use relform_import::parts::{Options, PartsList};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(list) = PartsList::read("fuzz", bytes, &Options::default()) else {

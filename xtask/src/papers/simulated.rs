@@ -1,10 +1,8 @@
 //! Lukin's table 4, judged against the errors of two simulations: the paper's and ours.
 
-use relform_analysis::trials::Record;
-use relform_analysis::trials::simulation::{
-    Blame, Estimate, Posterior, Settings, Simulation, simulate,
-};
 use relform_report::number::digits;
+use relform_trials::Record;
+use relform_trials::simulation::{Blame, Estimate, Posterior, Settings, Simulation, simulate};
 
 use super::tables::table;
 use super::{Audited, marked};

@@ -172,9 +172,11 @@ impl Pair<'_> {
                     .iter()
                     .fold(expr, |expr, change| expr.substitute(&change[..1])),
             )?;
-            Ok(changes
-                .iter()
-                .rfold(value, |value, change| value.substitute(&change[1..])))
+            Ok::<_, TooHard>(
+                changes
+                    .iter()
+                    .rfold(value, |value, change| value.substitute(&change[1..])),
+            )
         })?;
         (!value.is_undefined())
             .then_some(value)

@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use clap::{Args, ValueEnum};
 use indicatif::{ProgressBar, ProgressStyle};
-use relform_analysis::trials::simulation::{self, Blame, Posterior, Settings, Simulation};
-use relform_analysis::trials::{self, Probability, Record};
 use relform_report::json;
 use relform_report::trials::{estimates_json, estimates_text, simulation_text};
+use relform_trials::simulation::{self, Blame, Posterior, Settings, Simulation};
+use relform_trials::{self as trials, Probability, Record};
 
 use super::plan::count;
 use crate::outcome::{Error, Outcome, Status};

@@ -1,9 +1,9 @@
 //! `relform plan`.
 
 use clap::Args;
-use relform_analysis::trials::{self, Probability, Requirement};
 use relform_report::json;
 use relform_report::trials::{plan_json, plan_text};
+use relform_trials::{self as trials, Probability, Requirement};
 
 use crate::outcome::{Error, Outcome, Status};
 use crate::output::{self, Format};

@@ -5,8 +5,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use relform_analysis::predict::{DecimalMark, MAX_PARTS_BYTES, Options, PartsList, Unit};
 use relform_analysis::{Query, evaluate};
+use relform_import::parts::{DecimalMark, DormantRates, MAX_PARTS_BYTES, Options, PartsList, Unit};
 use relform_model::{Model, Quantity};
 use relform_report::evaluation::Layout;
 use relform_report::{json, prediction};
@@ -85,7 +85,7 @@ enum Mark {
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
-    let model = Model::load(&[])?;
+    let model = Model::library()?;
     let query = query(&arguments, times::parse(&arguments.at, &model)?)?;
     let name = match arguments.file == Path::new("-") {
         true => "standard input".to_owned(),
@@ -105,6 +105,7 @@ pub fn run(arguments: Arguments) -> Outcome {
         quantity_column: arguments.quantity_column,
         rate_column: arguments.rate_column,
         dormant: arguments.dormant,
+        dormant_rates: DormantRates::of(&model),
     };
     let list = PartsList::read(&name, &bytes, &options)?;
     let system = evaluate(&model.evaluate(&list.block())?, &query).map_err(Error::new)?;

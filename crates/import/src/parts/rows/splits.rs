@@ -3,11 +3,11 @@
 use relform_syntax::Diagnostic;
 
 use super::Reader;
-use crate::predict::amount::Amount;
-use crate::predict::grid::{Cell, Row};
-use crate::predict::header::Header;
-use crate::predict::number::DecimalMark;
-use crate::predict::words::quoted;
+use crate::parts::amount::Amount;
+use crate::parts::grid::{Cell, Row};
+use crate::parts::header::Header;
+use crate::parts::number::DecimalMark;
+use crate::parts::words::quoted;
 
 const SPLIT_HELP: &str =
     "write a decimal point, put the number in quotes, or separate the cells with semicolons";

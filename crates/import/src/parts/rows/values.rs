@@ -3,13 +3,13 @@
 use relform_syntax::Diagnostic;
 
 use super::Reader;
-use crate::predict::amount::{self, Amount, Measure};
-use crate::predict::grid::Row;
-use crate::predict::header::{Header, RateColumn};
-use crate::predict::number::{DecimalMark, Written};
-use crate::predict::unit::{self, Stated, Unit};
-use crate::predict::words::{quoted, words};
-use crate::predict::{Rate, dormant};
+use crate::parts::Rate;
+use crate::parts::amount::{self, Amount, Measure};
+use crate::parts::grid::Row;
+use crate::parts::header::{Header, RateColumn};
+use crate::parts::number::{DecimalMark, Written};
+use crate::parts::unit::{self, Stated, Unit};
+use crate::parts::words::{quoted, words};
 
 const UNCLEAR_HELP: &str = "rewrite the header with FIT, /h, /1e6 h or /yr, and convert the rates if they are in none of these; --unit is only for a header that states no unit";
 const UNIT_HELP: &str = "state it in the header, as in `Failure rate (FIT)`, or give --unit FIT, --unit /h or --unit /1e6h";
@@ -156,7 +156,7 @@ impl Reader<'_> {
                 Some(other) != self.header.quantity && Amount::of(cell).is_ok()
             })
         };
-        match (column, dormant::rate(name)) {
+        match (column, self.options.dormant_rates.rate(name)) {
             _ if self.options.dormant => self.dormant_rate(row, self.header.name.unwrap_or(0), name),
             (None, Some(rate)) if !has_other_numbers() => Ok(Rate { lower: rate, upper: rate }),
             (None, _) => Err(Diagnostic::error(format!("{}, row {}: the header has no column of failure rates", self.grid.name, self.header.row.number))
@@ -169,14 +169,19 @@ impl Reader<'_> {
     }
 
     fn dormant_rate(&self, row: &Row, column: usize, name: &str) -> Result<Rate, Diagnostic> {
-        let rate = dormant::rate(name).ok_or_else(|| {
+        let rate = self.options.dormant_rates.rate(name).ok_or_else(|| {
             self.grid
                 .error(
                     row,
                     column,
                     format!("the library has no dormant rate for {}", quoted(name)),
                 )
-                .help(dormant::suggestion(name).unwrap_or("write the part's rate".to_owned()))
+                .help(
+                    self.options
+                        .dormant_rates
+                        .suggestion(name)
+                        .unwrap_or("write the part's rate".to_owned()),
+                )
         })?;
         Ok(Rate {
             lower: rate,
@@ -190,15 +195,18 @@ impl Reader<'_> {
         let amount = match Amount::of(row.cell(column)) {
             Ok(amount) => amount,
             Err(_) if words(&text) == ["dormant"] => return self.dormant_rate(row, column, name),
-            Err(_) if dormant::rate(&text).is_some() => {
+            Err(_) if self.options.dormant_rates.rate(&text).is_some() => {
                 return self.dormant_rate(row, column, &text);
             }
             Err(cause) => {
                 let usual =
                     "write a rate such as `50`, `50 FIT`, `1.2e-6/h`, `40..60` or `50 +- 10%`";
-                return Err(self
-                    .fault(row, column, "the rate", cause)
-                    .help(dormant::suggestion(&text).unwrap_or(usual.to_owned())));
+                return Err(self.fault(row, column, "the rate", cause).help(
+                    self.options
+                        .dormant_rates
+                        .suggestion(&text)
+                        .unwrap_or(usual.to_owned()),
+                ));
             }
         };
         let mut per_hour = |measure: Measure| -> Result<f64, Diagnostic> {

@@ -1,6 +1,7 @@
 //! Reliability from pass/fail tests: plans, estimates, and the simulation of an assembly's tests.
 //!
-//! The closed forms are those of `formulas/library/trials.rel`, evaluated in exact arithmetic.
+//! This crate is internal to relform and promises no stable interface. The closed forms are those of
+//! `formulas/library/trials.rel`, evaluated in exact arithmetic.
 
 mod estimate;
 mod formulas;

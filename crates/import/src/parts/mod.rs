@@ -16,6 +16,7 @@ mod words;
 
 use relform_syntax::Diagnostic;
 
+pub use dormant::DormantRates;
 pub use number::DecimalMark;
 pub use unit::Unit;
 
@@ -41,6 +42,8 @@ pub struct Options {
     pub rate_column: Option<String>,
     /// Whether a part with no rate takes the dormant rate of its name.
     pub dormant: bool,
+    /// The dormant rates that are known by name.
+    pub dormant_rates: DormantRates,
 }
 
 /// A failure rate per hour. Its ends are equal if it is certain.

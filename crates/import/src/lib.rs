@@ -1,0 +1,6 @@
+//! The readers of files that other programs wrote.
+//!
+//! This crate is internal to relform and promises no stable interface. It opens no file: the caller
+//! hands over the bytes.
+
+pub mod parts;
