@@ -2,13 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::{Fold, Id, Kernel, Loop, Op, Tape, is_short};
+use crate::kernel::Call;
+use crate::{Fold, Id, Kernel, Loop, Op, Routine, Tape, is_short};
 
 /// The least subnormal float, in roundings: what an underflow can lose.
 const UNDERFLOW: f64 = 2.0 * f64::MIN_POSITIVE;
-
-/// The error of quadrature, of a root and of a routine, in roundings.
-const ROUTINE_ROUNDINGS: f64 = 50.0;
 
 /// Finds the absolute errors of steps, in units of one relative rounding. An overflow on the way
 /// makes the error infinite or NaN.
@@ -111,7 +109,7 @@ impl<'a> Errors<'a> {
                 let inherited = self.tape.mul(total, size);
                 self.rounded(id, &[inherited], 0.0)
             }
-            Op::Fold(..) | Op::Pick(..) => self.rounded(id, &[], ROUTINE_ROUNDINGS),
+            Op::Fold(..) | Op::Pick(..) => self.rounded(id, &[], Routine::ROUNDINGS),
             _ => self.tape.zero(),
         }
     }
@@ -134,35 +132,27 @@ impl<'a> Errors<'a> {
             }
             _ => {}
         }
-        for (position, argument) in arguments.iter().enumerate() {
-            let error = self.known[argument].0;
-            // The last argument of the beta functions is 1 minus the one before.
-            if self.tape.is(error, 0.0) || (position == 3 && kernel != Kernel::ExpDivided) {
-                continue;
+        let entry = kernel.entry();
+        for (by, &argument) in arguments.iter().enumerate() {
+            let mut error = self.known[&argument].0;
+            // No kernel rounds a whole number.
+            if entry.error.of_argument(by) > 0.0 && !self.known[&argument].1 {
+                let size = self.size(argument);
+                let own = self.tape.scaled(entry.error.of_argument(by), size);
+                error = self.tape.add(error, own);
             }
-            let slope = match kernel {
-                // No node moves a divided difference of `exp` by more than its own size.
-                Kernel::Exprel | Kernel::ExpDivided2 | Kernel::ExpDivided => id,
-                // In the middle of a normal law the slope is infinite, but the value is exact.
-                Kernel::GammaP | Kernel::GammaQ
-                    if position == 1 && self.tape.is(arguments[0], 0.5) =>
-                {
-                    let (slope, zero) = (
-                        self.tape.partial(id, kernel, arguments, 1),
-                        self.tape.zero(),
-                    );
-                    self.tape.select(zero, *argument, slope, zero)
-                }
-                Kernel::ExpM1 => self.tape.offset(id, 1.0),
-                Kernel::Pow if position == 0 => {
-                    let relative = self.tape.div(arguments[1], *argument);
-                    self.tape.mul0(id, relative)
-                }
-                _ => self.tape.partial(id, kernel, arguments, position),
-            };
-            let size = self.size(slope);
-            inherited.push(self.tape.mul0(error, size));
+            if !self.tape.is(error, 0.0) {
+                let call = Call {
+                    id,
+                    kernel,
+                    arguments,
+                    by,
+                };
+                let derivative = entry.majorant.unwrap_or(entry.derivative)(self.tape, call);
+                let size = self.size(derivative);
+                inherited.push(self.tape.mul0(error, size));
+            }
         }
-        self.rounded(id, &inherited, if kernel.cost() < 50 { 2.0 } else { 8.0 })
+        self.rounded(id, &inherited, entry.error.result)
     }
 }

@@ -5,15 +5,15 @@
 //! This crate is internal to relform and promises no stable interface.
 
 mod build;
-mod call;
 mod copy;
 mod error;
 pub mod interpret;
 pub mod interval;
-mod kernel_slope;
+mod kernel;
 mod onset;
 mod op;
 pub mod rounding;
+mod routine;
 mod schedule;
 mod slope;
 
@@ -21,7 +21,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-pub use op::{Fold, Id, Kernel, Loop, Op, Piece, Routine};
+pub use kernel::Kernel;
+pub use op::{Fold, Id, Loop, Op, Piece, Routine};
 pub use schedule::Step;
 
 pub use build::{NEAR_ZERO, is_short};

@@ -146,9 +146,6 @@ impl Tape {
                 let falling = self.lead_of_either(arguments[0].exponent, zero, growing, plain);
                 self.lead_of_either(zero, arguments[0].exponent, growing, falling)
             }
-            Kernel::ExpM1 | Kernel::Ln1p => {
-                self.lead_of_either(zero, arguments[0].exponent, arguments[0], plain)
-            }
             Kernel::GammaP | Kernel::GammaDensity | Kernel::GammaHazard => {
                 let power =
                     self.offset(values[0], if kernel == Kernel::GammaP { 0.0 } else { -1.0 });
@@ -183,6 +180,15 @@ impl Tape {
                     Kernel::Min => self.lead_of_either(gap, zero, a, b),
                     _ => self.lead_of_either(gap, zero, b, a),
                 }
+            }
+            // What is 0 at 0 starts along its tangent.
+            _ if arguments.len() == 1 && kernel.call(&[0.0]) == 0.0 => {
+                let tangent = self.partial(zero, kernel, &[zero], 0);
+                let small = Lead {
+                    coefficient: self.mul(tangent, arguments[0].coefficient),
+                    ..arguments[0]
+                };
+                self.lead_of_either(zero, arguments[0].exponent, small, plain)
             }
             _ => plain,
         })

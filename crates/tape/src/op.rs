@@ -1,5 +1,7 @@
 //! The operations that a tape can hold. Each is one floating-point step, or one call of the runtime.
 
+use crate::Kernel;
+
 /// A place on a [`Tape`](crate::Tape). Operands always come before the step that uses them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Id(pub(crate) u32);
@@ -110,57 +112,9 @@ pub enum Routine {
     Refine(usize),
 }
 
-macro_rules! kernels {
-    ($($variant:ident $name:literal $cost:literal,)*) => {
-        /// A scalar kernel of the runtime. All arguments are floats on the tape; the last of
-        /// `ln_remainder` and the first of `polygamma` are constant whole numbers, and
-        /// `exp_divided` takes all of its arguments as one array.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub enum Kernel {
-            $(#[doc = concat!("`", $name, "`")] $variant,)*
-        }
-
-        impl Kernel {
-            /// Its name in the runtime's module `kernel`.
-            pub fn name(self) -> &'static str {
-                match self { $(Kernel::$variant => $name,)* }
-            }
-
-            /// About how many multiplications one call is worth.
-            pub fn cost(self) -> usize {
-                match self { $(Kernel::$variant => $cost,)* }
-            }
-        }
-    };
-}
-
-kernels! {
-    Exp "exp" 15,
-    ExpM1 "exp_m1" 18,
-    Ln "ln" 18,
-    Ln1p "ln_1p" 20,
-    Sqrt "sqrt" 5,
-    Pow "pow" 45,
-    Floor "floor" 1,
-    Ceil "ceil" 1,
-    Abs "abs" 1,
-    Min "min" 1,
-    Max "max" 1,
-    Product0 "product0" 2,
-    Exprel "exprel" 20,
-    ExpDivided2 "exp_divided2" 60,
-    ExpDivided "exp_divided" 300,
-    LnRemainder "ln_remainder" 80,
-    Gamma "gamma" 100,
-    LnGamma "ln_gamma" 100,
-    Polygamma "polygamma" 150,
-    Binomial "binomial" 100,
-    GammaP "gamma_p" 400,
-    GammaQ "gamma_q" 400,
-    GammaDensity "gamma_density" 150,
-    GammaHazard "gamma_hazard" 400,
-    BetaI "beta_i" 600,
-    BetaDensity "beta_density" 250,
+impl Fold {
+    /// Every fold.
+    pub const ALL: [Fold; 4] = [Fold::Sum, Fold::Product, Fold::Integral, Fold::Root];
 }
 
 impl Op {

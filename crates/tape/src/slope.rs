@@ -223,6 +223,32 @@ impl<'a> Slopes<'a> {
         }
     }
 
+    fn of_kernel(&mut self, id: Id, kernel: Kernel, arguments: &[Id]) -> Id {
+        match (kernel, arguments) {
+            // In these three, a derivative that is not used may be NaN.
+            (Kernel::Product0, &[a, b]) => {
+                let (of_a, of_b) = (self.of(a), self.of(b));
+                let (first, second) = (self.tape.mul0(of_a, b), self.tape.mul0(a, of_b));
+                self.tape.add(first, second)
+            }
+            (Kernel::Min, &[a, b]) => {
+                let (x, y) = (self.of(a), self.of(b));
+                self.tape.select(a, b, x, y)
+            }
+            (Kernel::Max, &[a, b]) => {
+                let (x, y) = (self.of(a), self.of(b));
+                self.tape.select(b, a, x, y)
+            }
+            _ => {
+                let term = |i: usize| {
+                    self.chain(arguments[i], |tape| tape.partial(id, kernel, arguments, i))
+                };
+                let terms: Vec<Id> = (0..arguments.len()).map(term).collect();
+                self.tape.sum(&terms)
+            }
+        }
+    }
+
     fn of_fold(&mut self, id: Id, fold: Fold, each: Loop) -> Id {
         let slope = self.of(each.body);
         let over = |tape: &mut Tape, fold, body| tape.fold(fold, Loop { body, ..each });

@@ -1899,18 +1899,18 @@ impl Erlang {
         let gamma_1 = rt::gamma(1.0 + self.n);
         let one_over_gamma_1 = 1.0 / gamma_1;
         let abs_gamma_1 = rt::abs(gamma_1);
+        let v1 = 4.450147717014403e-308 + 16.0 * abs_gamma_1;
         let abs_1 = rt::abs(one_over_gamma_1);
-        let v1 = (4.450147717014403e-308 + 8.0 * abs_gamma_1) * abs_1;
-        let v2 = v1 / abs_gamma_1 + (4.450147717014403e-308 + abs_1);
+        let v2 = v1 * abs_1 / abs_gamma_1 + (4.450147717014403e-308 + abs_1);
         let pow_1 = rt::pow(self.lambda, self.n);
         let gamma_n = rt::gamma(self.n);
         let v3 = -1.0 + self.n;
         let pow_1_over_gamma_n = pow_1 / gamma_n;
         let v4 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
         let abs_gamma_n = rt::abs(gamma_n);
+        let v5 = 4.450147717014403e-308 + 16.0 * abs_gamma_n;
         let abs_2 = rt::abs(pow_1_over_gamma_n);
-        let v5 = (4.450147717014403e-308 + 8.0 * abs_gamma_n) * abs_2;
-        let v6 = (v4 + v5) / abs_gamma_n + (4.450147717014403e-308 + abs_2);
+        let v6 = (v4 + v5 * abs_2) / abs_gamma_n + (4.450147717014403e-308 + abs_2);
         ErlangLinearized {
             n: self.n, lambda: self.lambda, one_over_gamma_1, abs_1, v2, v3, pow_1_over_gamma_n,
             abs_2, v6

@@ -1372,7 +1372,7 @@ impl KOutOfN {
         let v2 = self.n + (1.0 - self.k);
         let binomial_1 = rt::binomial(self.n, v2);
         let abs_binomial_1 = rt::abs(binomial_1);
-        let v3 = 4.450147717014403e-308 + 8.0 * abs_binomial_1;
+        let v3 = 4.450147717014403e-308 + 24.0 * abs_binomial_1;
         let pow_1 = rt::pow(self.lambda, v2);
         let v2_pow_1 = v2 * pow_1;
         let binomial_1_v2_pow_1 = binomial_1 * v2_pow_1;
@@ -2021,15 +2021,15 @@ impl WarmSpares {
         });
         let v5 = 4.450147717014403e-308 + sum_1 * rt::abs(product_1);
         let abs_gamma_1 = rt::abs(gamma_1);
+        let v6 = 4.450147717014403e-308 + 16.0 * abs_gamma_1;
         let abs_1 = rt::abs(product_1_over_gamma_1);
-        let v6 = (4.450147717014403e-308 + 8.0 * abs_gamma_1) * abs_1;
-        let v7 = (v5 + v6) / abs_gamma_1 + (4.450147717014403e-308 + abs_1);
+        let v7 = (v5 + v6 * abs_1) / abs_gamma_1 + (4.450147717014403e-308 + abs_1);
         let gamma_2 = rt::gamma(one_plus_n);
         let product_1_over_gamma_2 = product_1 / gamma_2;
         let abs_gamma_2 = rt::abs(gamma_2);
+        let v8 = 4.450147717014403e-308 + 16.0 * abs_gamma_2;
         let abs_2 = rt::abs(product_1_over_gamma_2);
-        let v8 = (4.450147717014403e-308 + 8.0 * abs_gamma_2) * abs_2;
-        let v9 = (v5 + v8) / abs_gamma_2 + (4.450147717014403e-308 + abs_2);
+        let v9 = (v5 + v8 * abs_2) / abs_gamma_2 + (4.450147717014403e-308 + abs_2);
         WarmSparesLinearized {
             n: self.n, lambda: self.lambda, b: self.b, one_plus_n, product_1_over_gamma_1, abs_1,
             v7, product_1_over_gamma_2, abs_2, v9
@@ -3481,7 +3481,7 @@ impl BetaFactor {
         let v5 = v4 + (4.450147717014403e-308 + rt::abs(self.v1));
         let v6 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
         let abs_binomial_1 = rt::abs(binomial_1);
-        let v7 = 4.450147717014403e-308 + 8.0 * abs_binomial_1;
+        let v7 = 4.450147717014403e-308 + 24.0 * abs_binomial_1;
         let pow_1 = rt::pow(self.v1, v3);
         let v3_pow_1 = v3 * pow_1;
         let binomial_1_v3_pow_1 = binomial_1 * v3_pow_1;

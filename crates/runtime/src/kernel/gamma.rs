@@ -201,6 +201,10 @@ pub fn binomial(n: f64, k: f64) -> f64 {
     if (k < 0.0 && k == floor(k)) || (rest < 0.0 && rest == floor(rest)) {
         return 0.0;
     }
+    if n > 0.0 && rest < 0.0 {
+        // By reflection, since the three gamma functions may be out of range.
+        return sin_pi(n - (k - 2.0 * floor(0.5 * k))) / (PI * rest) / binomial(k, n);
+    }
     gamma(n + 1.0) / gamma(k + 1.0) / gamma(rest + 1.0)
 }
 
@@ -211,10 +215,11 @@ fn binomial_by_product(n: f64, k: f64) -> f64 {
     let mut taken = 0.0;
     while taken < k && value.is_finite() {
         let top = n - taken;
+        let top_slip = sum_error(n, -taken);
         taken += 1.0;
         let ratio = top / taken;
         if abs(value * ratio) < 1e290 {
-            let slip = ((top - ratio * taken) - product_error(ratio, taken)) / taken;
+            let slip = ((top - ratio * taken) - product_error(ratio, taken) + top_slip) / taken;
             lost = lost * ratio + value * slip + product_error(value, ratio);
         } else {
             lost = if value.is_finite() { lost * ratio } else { 0.0 };

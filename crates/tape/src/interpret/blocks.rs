@@ -1,13 +1,13 @@
 //! Runs a tape over many times, a block of them at once, so that each step is one tight loop.
 
-use crate::{Id, Kernel, Op, Step, Tape};
 #[cfg(feature = "threads")]
 use rayon::prelude::*;
 use relform_runtime::kernel;
-use relform_runtime::lanes::slices;
 use rustc_hash::FxHashMap;
 
 use super::Machine;
+use crate::kernel::Vector;
+use crate::{Id, Kernel, Op, Step, Tape};
 
 /// The times in one block: enough to pay for decoding a step, few enough to stay in the cache.
 const BLOCK: usize = 128;
@@ -328,18 +328,13 @@ impl Operands<'_> {
 
     fn call(&self, kernel: Kernel, [first, second]: &mut [Vec<f64>; 2], out: &mut [f64]) {
         let x = self.block(0, first, out.len());
-        match kernel {
-            Kernel::Exp => slices::exp(x, out),
-            Kernel::ExpM1 => slices::exp_m1(x, out),
-            Kernel::Ln => slices::ln(x, out),
-            Kernel::Ln1p => slices::ln_1p(x, out),
-            Kernel::Sqrt => slices::sqrt(x, out),
-            Kernel::Exprel => slices::exprel(x, out),
-            Kernel::Pow => slices::pow(x, self.block(1, second, out.len()), out),
-            Kernel::ExpDivided2 => slices::exp_divided2(x, self.block(1, second, out.len()), out),
-            Kernel::Product0 => self.pairwise(out, kernel::product0),
-            Kernel::Min => self.pairwise(out, kernel::min),
-            Kernel::Max => self.pairwise(out, kernel::max),
+        match (kernel, kernel.entry().vector) {
+            (_, Some(Vector::Unary(apply))) => apply(x, out),
+            (_, Some(Vector::Binary(apply))) => apply(x, self.block(1, second, out.len()), out),
+            // These are quicker than a call.
+            (Kernel::Product0, _) => self.pairwise(out, kernel::product0),
+            (Kernel::Min, _) => self.pairwise(out, kernel::min),
+            (Kernel::Max, _) => self.pairwise(out, kernel::max),
             _ => {
                 for (point, value) in out.iter_mut().enumerate() {
                     second.clear();

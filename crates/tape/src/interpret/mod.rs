@@ -87,12 +87,14 @@ impl Number for f64 {
     }
 }
 
-/// The values of a tape's steps at one point. Its variables are numbers, never lists.
+/// The values of a tape's steps at one point.
 #[derive(Clone)]
 pub struct Machine<'a, N> {
     tape: &'a Tape,
     /// The value of each variable.
     pub variables: Vec<N>,
+    /// At the position of each variable that is a list, its items.
+    pub lists: Vec<Vec<N>>,
     /// The time.
     pub time: N,
     /// About how many arithmetic steps it has done.
@@ -110,6 +112,7 @@ impl<'a, N: Number> Machine<'a, N> {
         Machine {
             tape,
             variables,
+            lists: Vec::new(),
             time: unknown,
             work: 0,
             values: vec![unknown; tape.size()],
@@ -139,7 +142,11 @@ impl<'a, N: Number> Machine<'a, N> {
             Op::Parameter(position) => self.variables[*position],
             Op::Time => self.time,
             Op::Running(level) => self.running[*level as usize],
-            Op::Item(..) | Op::Length(_) => unknown(),
+            Op::Item(list, index) => self.item(*list, *index).unwrap_or_else(unknown),
+            Op::Length(list) => {
+                let length = self.lists.get(*list).map(|items| items.len() as f64);
+                N::constant(length.unwrap_or(f64::NAN))
+            }
             Op::Add(a, b) => self.value(*a) + self.value(*b),
             Op::Sub(a, b) => self.value(*a) - self.value(*b),
             Op::Mul(a, b) if a == b => self.value(*a).square(),
@@ -185,6 +192,11 @@ impl<'a, N: Number> Machine<'a, N> {
                 .copied()
                 .unwrap_or_else(unknown),
         }
+    }
+
+    fn item(&self, list: usize, index: Id) -> Option<N> {
+        let position = (self.value(index).exactly()? as usize).checked_sub(1)?;
+        self.lists.get(list)?.get(position).copied()
     }
 
     fn pass(&mut self, each: &Loop, body: &[Step], variable: N) -> N {

@@ -1,9 +1,8 @@
 //! Cold standby over intervals of its rates and of time.
 
-use crate::{Routine, Tape};
-
 use super::Interval;
-use super::kernels::SPECIAL;
+use crate::rounding::ROUNDING;
+use crate::{Routine, Tape};
 
 /// `[P, Q, f, h]`. The lifetime is a sum of exponential ones, so its hazard rises with each rate
 /// and with time, and its reliability falls with them.
@@ -21,7 +20,7 @@ pub fn curves(tape: &Tape, rates: &[Interval], t: Interval, work: &mut usize) ->
     let (slow, fast) = (at(|x| x.lower), at(|x| x.upper));
     let between = |lower, upper| {
         Interval::new(lower, upper)
-            .widened(SPECIAL)
+            .widened(Routine::ROUNDINGS * ROUNDING)
             .past_underflow()
     };
     let reliability = between(fast[0], slow[0]).within(Interval::UNIT);
@@ -40,7 +39,7 @@ pub fn curves(tape: &Tape, rates: &[Interval], t: Interval, work: &mut usize) ->
     [reliability, unreliability, density, hazard]
 }
 
-/// `[dP, df, dh]` along `directions`. The slope by one rate comes from the chain that has that
+/// `[dP, df, dh]` along `directions`. The derivative by one rate comes from the chain that has that
 /// unit twice.
 pub fn slopes(
     tape: &Tape,

@@ -6,7 +6,6 @@
 mod chain;
 mod diagram;
 mod folds;
-mod kernels;
 mod markov;
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -26,7 +25,7 @@ pub struct Interval {
     pub flaws: Flaws,
 }
 
-/// Why the sign of a slope may not show where the extremes lie.
+/// Why the sign of a derivative may not show where the extremes lie.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Flaws {
     /// A choice or a rounding to whole numbers does not fall the same way all over the box.
@@ -155,47 +154,52 @@ impl Interval {
             .fold(self, |result, operand| result.flawed(operand.flaws))
     }
 
-    fn branching(self, branches: bool) -> Interval {
+    pub(crate) fn branching(self, branches: bool) -> Interval {
         self.flawed(Flaws {
             branches,
             pole: false,
         })
     }
 
-    fn with_pole(self, pole: bool) -> Interval {
+    pub(crate) fn with_pole(self, pole: bool) -> Interval {
         self.flawed(Flaws {
             branches: false,
             pole,
         })
     }
 
-    fn hull(self, other: Interval) -> Interval {
+    pub(crate) fn hull(self, other: Interval) -> Interval {
         Interval::new(self.lower.min(other.lower), self.upper.max(other.upper))
             .flawed_by([&self, &other])
     }
 
     /// Its part within `limits`, or the nearer limit if it has none.
-    fn within(self, limits: Interval) -> Interval {
+    pub(crate) fn within(self, limits: Interval) -> Interval {
         let clamped = |end: f64| end.max(limits.lower).min(limits.upper);
         Interval::new(clamped(self.lower), clamped(self.upper)).flawed(self.flaws)
     }
 
     /// Wider by a relative `error`. The signs of its ends stay as they are.
-    fn widened(self, error: f64) -> Interval {
+    pub(crate) fn widened(self, error: f64) -> Interval {
         let lowered = |end: f64| (end * (1.0 - error.copysign(end))).min(f64::MAX);
         Interval::new(lowered(self.lower), -lowered(-self.upper)).flawed(self.flaws)
     }
 
     /// For a function that is never negative, and whose 0 may be an underflow.
-    fn past_underflow(self) -> Interval {
-        Interval::new(self.lower.max(0.0), self.upper.max(f64::MIN_POSITIVE)).flawed(self.flaws)
+    pub(crate) fn past_underflow(self) -> Interval {
+        let lower = if self.lower < f64::MIN_POSITIVE {
+            0.0
+        } else {
+            self.lower
+        };
+        Interval::new(lower, self.upper.max(f64::MIN_POSITIVE)).flawed(self.flaws)
     }
 
-    fn abs(self) -> Interval {
+    pub(crate) fn abs(self) -> Interval {
         Interval::new(self.lower.max(-self.upper).max(0.0), self.magnitude()).flawed(self.flaws)
     }
 
-    fn powi(self, exponent: u32) -> Interval {
+    pub(crate) fn powi(self, exponent: u32) -> Interval {
         let of_end = |end: f64| {
             let bits = (0..u32::BITS - exponent.leading_zeros()).rev();
             bits.fold(Interval::ONE, |power, bit| match exponent >> bit & 1 {
@@ -294,7 +298,7 @@ impl std::iter::Sum for Interval {
 impl Number for Interval {
     fn constant(value: f64) -> Interval {
         match value.to_bits().trailing_zeros() {
-            // The tape has no value here, and so no slope either.
+            // The tape has no value here, and so no derivative either.
             _ if value.is_nan() => Interval::REAL.with_pole(true),
             20.. => Interval::point(value),
             // A constant that fills its mantissa was rounded from a number that does not fit.
@@ -321,7 +325,7 @@ impl Number for Interval {
     }
 
     fn call(kernel: Kernel, arguments: &[Interval]) -> Interval {
-        kernels::call(kernel, arguments).flawed_by(arguments)
+        kernel.enclose(arguments).flawed_by(arguments)
     }
 
     fn fold(

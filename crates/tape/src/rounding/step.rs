@@ -1,6 +1,10 @@
 //! The rounding error of one step, to first order.
 
-use crate::{Kernel, Op, is_short};
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use super::inherited;
+use crate::interpret::Number;
+use crate::{Kernel, Op};
 
 /// The relative error of one correctly rounded operation.
 pub const ROUNDING: f64 = f64::EPSILON / 2.0;
@@ -51,7 +55,7 @@ impl Rounded {
     }
 
     /// A result, with the error that it inherits and so many roundings of its own.
-    fn new(value: f64, inherited: f64, roundings: f64) -> Rounded {
+    pub(super) fn new(value: f64, inherited: f64, roundings: f64) -> Rounded {
         Rounded {
             value,
             error: inherited
@@ -67,17 +71,31 @@ impl Rounded {
     fn is_pole(self) -> bool {
         self.value.is_infinite() && self.error == 0.0
     }
+}
 
-    /// Its negative.
-    pub fn negated(self) -> Rounded {
+impl Neg for Rounded {
+    type Output = Rounded;
+
+    fn neg(self) -> Rounded {
         Rounded {
             value: -self.value,
             ..self
         }
     }
+}
 
-    /// The sum.
-    pub fn plus(self, other: Rounded) -> Rounded {
+impl Sub for Rounded {
+    type Output = Rounded;
+
+    fn sub(self, other: Rounded) -> Rounded {
+        self + -other
+    }
+}
+
+impl Add for Rounded {
+    type Output = Rounded;
+
+    fn add(self, other: Rounded) -> Rounded {
         let sum = self.value + other.value;
         // The common case makes no call: a proc-macro runs this unoptimised, millions of times.
         let size = if sum < 0.0 { -sum } else { sum };
@@ -98,9 +116,12 @@ impl Rounded {
             if is_exact { 0.0 } else { 1.0 },
         )
     }
+}
 
-    /// The product.
-    pub fn times(self, other: Rounded) -> Rounded {
+impl Mul for Rounded {
+    type Output = Rounded;
+
+    fn mul(self, other: Rounded) -> Rounded {
         let product = self.value * other.value;
         let size = if product < 0.0 { -product } else { product };
         if TINY < size && size < f64::INFINITY && self.error > 0.0 && other.error > 0.0 {
@@ -120,13 +141,17 @@ impl Rounded {
             [self, other].iter().any(|x| x.value.to_bits() << 12 == 0) && product.is_normal();
         Rounded::new(product, inherited, if is_exact { 0.0 } else { 1.0 })
     }
+}
 
-    fn over(self, other: Rounded) -> Rounded {
+impl Div for Rounded {
+    type Output = Rounded;
+
+    fn div(self, other: Rounded) -> Rounded {
         let quotient = self.value / other.value;
-        let is_sure = |x: Rounded| x.error < x.value.abs();
+        let is_nonzero = |x: Rounded| x.error < x.value.abs();
         if (self.is_exactly(0.0) || self.is_pole())
             || other.is_pole()
-            || (other.is_exactly(0.0) && is_sure(self))
+            || (other.is_exactly(0.0) && is_nonzero(self))
         {
             return Rounded::exact(quotient);
         }
@@ -137,7 +162,7 @@ impl Rounded {
         let is_exact = self.value == other.value || other.value == 1.0;
         Rounded::new(
             quotient,
-            if is_sure(other) {
+            if is_nonzero(other) {
                 inherited
             } else {
                 f64::INFINITY
@@ -158,111 +183,63 @@ pub fn of_step(op: &Op, operands: &[Rounded], conditioning: Conditioning) -> Opt
             }
             sum
         }
-        Op::Mul(..) => operands[0].times(operands[1]),
-        Op::Add(..) => operands[0].plus(operands[1]),
-        Op::Sub(..) => operands[0].plus(operands[1].negated()),
-        Op::Div(..) => operands[0].over(operands[1]),
-        Op::Neg(_) => operands[0].negated(),
-        Op::Constant(bits) => match f64::from_bits(*bits) {
-            value if is_short(value) => Rounded::exact(value),
-            value => Rounded::new(value, 0.0, 0.5),
-        },
-        Op::Select(_) => {
-            let &[a, b, x, y] = operands else { return None };
-            let mut taken = if a.value < b.value { x } else { y };
-            if (a.value - b.value).abs() < a.error + b.error && (x.value - y.value).is_finite() {
-                taken.error += (x.value - y.value).abs();
-            }
-            taken
-        }
-        Op::Call(kernel, _) => match operands {
-            [x] => of_call(*kernel, operands, &mut [x.value], conditioning),
-            [x, y] => of_call(*kernel, operands, &mut [x.value, y.value], conditioning),
-            _ => of_call(
-                *kernel,
-                operands,
-                &mut operands.iter().map(|x| x.value).collect::<Vec<f64>>(),
-                conditioning,
-            ),
-        },
+        Op::Mul(..) => operands[0] * operands[1],
+        Op::Add(..) => operands[0] + operands[1],
+        Op::Sub(..) => operands[0] - operands[1],
+        Op::Div(..) => operands[0] / operands[1],
+        Op::Neg(_) => -operands[0],
+        Op::Constant(bits) => Rounded::constant(f64::from_bits(*bits)),
+        Op::Select(_) => Rounded::select(operands.try_into().ok()?),
+        Op::Call(kernel, _) => of_call(*kernel, operands, conditioning),
         _ => return None,
     })
 }
 
-fn of_call(
+pub(super) fn of_call(
     kernel: Kernel,
     arguments: &[Rounded],
-    values: &mut [f64],
     conditioning: Conditioning,
 ) -> Rounded {
-    let value = kernel.call(values);
-    let (x, y, size) = (arguments[0], arguments[arguments.len() - 1], value.abs());
-    // An error in an exponent, as a relative error of the power.
-    let in_exponent = |exponent: f64, error: f64| match conditioning {
-        Conditioning::Forgiven => error / exponent.abs().max(1.0),
-        _ => error,
+    let value = match arguments {
+        [x] => kernel.call(&[x.value]),
+        [x, y] => kernel.call(&[x.value, y.value]),
+        _ => kernel.call(&arguments.iter().map(|x| x.value).collect::<Vec<f64>>()),
     };
-    let inherited = match kernel {
-        Kernel::Product0 => {
-            let product = x.times(y);
-            return match [x, y].into_iter().find(|factor| factor.value == 0.0) {
-                // An underflow times an overflow may be anything.
-                Some(zero) if product.value.is_nan() && zero.error == 0.0 => {
-                    Rounded { value, ..zero }
-                }
-                Some(_) if product.value.is_nan() => Rounded {
-                    value,
-                    error: f64::INFINITY,
-                },
-                _ => Rounded { value, ..product },
-            };
+    if kernel == Kernel::Product0 {
+        let product = arguments[0] * arguments[1];
+        let error = match arguments.iter().find(|factor| factor.value == 0.0) {
+            Some(zero) if product.value.is_nan() && zero.error == 0.0 => 0.0,
+            // An underflow times an overflow may be anything.
+            Some(_) if product.value.is_nan() => f64::INFINITY,
+            _ => product.error,
+        };
+        return Rounded { value, error };
+    }
+    let entry = kernel.entry();
+    let roundings = entry.error.result;
+    if roundings > 0.0 && is_exact_point(kernel, arguments, value) {
+        return Rounded::exact(value);
+    }
+    let inherited = match (entry.inherited, conditioning) {
+        (Some(rule), _) => rule(arguments, value, conditioning),
+        (None, Conditioning::Forgiven) => {
+            value.abs()
+                * arguments
+                    .iter()
+                    .map(|x| x.relative_error())
+                    .fold(0.0, f64::max)
         }
-        Kernel::Abs => return Rounded { value, ..x },
-        Kernel::Min | Kernel::Max => return if value == x.value { x } else { y },
-        Kernel::Floor | Kernel::Ceil => {
-            let [low, high] = [-2.0, 2.0].map(|side| kernel.call(&[x.value + side * x.error]));
-            return Rounded {
-                value,
-                error: if low == high { 0.0 } else { high - low },
-            };
-        }
-        _ if is_exact_point(kernel, arguments, value) => return Rounded::exact(value),
-        Kernel::Exp | Kernel::Pow if value == 0.0 => 0.0,
-        Kernel::Exp => size * in_exponent(x.value, x.error),
-        Kernel::ExpM1 if value == -1.0 => 0.0,
-        Kernel::ExpM1 => (1.0 + value) * in_exponent(x.value, x.error),
-        Kernel::Ln => x.error / x.value.abs(),
-        Kernel::Ln1p => x.error / (1.0 + x.value),
-        Kernel::Sqrt => (0.5 * x.error / size).min(x.error.sqrt()),
-        Kernel::Pow => {
-            let log = x.value.abs().ln();
-            let by_base = match conditioning {
-                Conditioning::Forgiven if log.abs() > 0.1 => y.value.abs().min(1.0),
-                _ => y.value.abs(),
-            };
-            size * (by_base * x.error / x.value.abs()
-                + in_exponent(y.value * log, y.error * log.abs()))
-        }
-        Kernel::Exprel | Kernel::ExpDivided2 | Kernel::ExpDivided => {
-            let start = if kernel == Kernel::ExpDivided {
-                f64::NEG_INFINITY
-            } else {
-                0.0
-            };
-            let top = values.iter().copied().fold(start, f64::max);
-            let share = |node: &Rounded| in_exponent(top, node.error / (top - node.value).max(1.0));
-            size * arguments.iter().map(share).fold(0.0, f64::max)
-        }
-        Kernel::LnRemainder if x.value < -0.5 => x.error / (1.0 + x.value),
-        _ if conditioning == Conditioning::Forgiven => {
-            size * arguments
-                .iter()
-                .map(|x| x.relative_error())
-                .fold(0.0, f64::max)
-        }
-        _ => by_nudging(kernel, arguments, values, value),
+        (None, _) => inherited::by_differences(kernel, arguments, value),
     };
-    Rounded::new(value, inherited, if kernel.cost() < 50 { 1.5 } else { 4.0 })
+    match conditioning {
+        _ if roundings == 0.0 => Rounded {
+            value,
+            error: inherited,
+        },
+        // Many roundings mostly offset each other.
+        Conditioning::Forgiven => Rounded::new(value, inherited, roundings.sqrt().min(4.0)),
+        _ => Rounded::new(value, inherited, roundings),
+    }
 }
 
 /// Whether exact arguments give a value that no rounding touches: `exp(0)`, `0^y`, `ln(0)`.
@@ -274,20 +251,4 @@ fn is_exact_point(kernel: Kernel, arguments: &[Rounded], value: f64) -> bool {
     let is_fixed_point =
         matches!(kernel, Kernel::Ln | Kernel::Pow | Kernel::Sqrt) && arguments[0].is_exactly(1.0);
     is_fixed_point || arguments.iter().any(is_special)
-}
-
-/// The inherited error of a kernel, from its change when each argument moves a little.
-fn by_nudging(kernel: Kernel, arguments: &[Rounded], values: &mut [f64], value: f64) -> f64 {
-    let mut error = 0.0;
-    for (position, argument) in arguments.iter().enumerate().filter(|(_, x)| x.error > 0.0) {
-        let step = argument.error.max(1e-9 * argument.value.abs());
-        values[position] = if argument.value > step {
-            argument.value - step
-        } else {
-            argument.value + step
-        };
-        error += (kernel.call(values) - value).abs() * (argument.error / step);
-        values[position] = argument.value;
-    }
-    error
 }

@@ -1,45 +1,30 @@
-//! Calls the runtime for a kernel or a routine, as generated code would.
+//! Calls the runtime for a routine, as generated code would.
 
 use relform_runtime::kernel;
 
-use crate::{Kernel, Routine, Tape};
-
-impl Kernel {
-    /// Its value. `arguments` are as many as the tape gives it.
-    pub fn call(self, arguments: &[f64]) -> f64 {
-        let a = arguments;
-        match self {
-            Kernel::Exp => kernel::exp(a[0]),
-            Kernel::ExpM1 => kernel::exp_m1(a[0]),
-            Kernel::Ln => kernel::ln(a[0]),
-            Kernel::Ln1p => kernel::ln_1p(a[0]),
-            Kernel::Sqrt => kernel::sqrt(a[0]),
-            Kernel::Pow => kernel::pow(a[0], a[1]),
-            Kernel::Floor => kernel::floor(a[0]),
-            Kernel::Ceil => kernel::ceil(a[0]),
-            Kernel::Abs => kernel::abs(a[0]),
-            Kernel::Min => kernel::min(a[0], a[1]),
-            Kernel::Max => kernel::max(a[0], a[1]),
-            Kernel::Product0 => kernel::product0(a[0], a[1]),
-            Kernel::Exprel => kernel::exprel(a[0]),
-            Kernel::ExpDivided2 => kernel::exp_divided2(a[0], a[1]),
-            Kernel::ExpDivided => kernel::exp_divided(&mut a.to_vec()),
-            Kernel::LnRemainder => kernel::ln_remainder(a[0], a[1]),
-            Kernel::Gamma => kernel::gamma(a[0]),
-            Kernel::LnGamma => kernel::ln_gamma(a[0]),
-            Kernel::Polygamma => kernel::polygamma(a[0], a[1]),
-            Kernel::Binomial => kernel::binomial(a[0], a[1]),
-            Kernel::GammaP => kernel::gamma_p(a[0], a[1]),
-            Kernel::GammaQ => kernel::gamma_q(a[0], a[1]),
-            Kernel::GammaDensity => kernel::gamma_density(a[0], a[1]),
-            Kernel::GammaHazard => kernel::gamma_hazard(a[0], a[1]),
-            Kernel::BetaI => kernel::beta_i(a[0], a[1], a[2], a[3]),
-            Kernel::BetaDensity => kernel::beta_density(a[0], a[1], a[2], a[3]),
-        }
-    }
-}
+use crate::{Routine, Tape};
 
 impl Routine {
+    /// The relative error of a routine's results, and of quadrature and roots, in roundings.
+    pub const ROUNDINGS: f64 = 180.0;
+
+    /// Every routine, for a graph of so many up states and for the table at this position.
+    pub fn all(states: usize, table: usize) -> [Routine; 10] {
+        use Routine::*;
+        [
+            Chain,
+            ChainSlope,
+            Markov(states),
+            MarkovSlope(states),
+            MarkovMttf(states),
+            MarkovMttfSlope(states),
+            Diagram(table),
+            DiagramSlope(table),
+            DiagramLate(table),
+            Refine(table),
+        ]
+    }
+
     /// Its results. An argument that is one number is a slice of one.
     pub fn call(self, tape: &Tape, arguments: &[&[f64]]) -> Vec<f64> {
         let a = arguments;

@@ -1,0 +1,106 @@
+//! The scalar kernels of the runtime, as a tape knows them. All that differs between kernels is in
+//! [`table`], so that a new one is one entry there.
+
+mod derivative;
+mod range;
+mod table;
+
+use crate::interval::Interval;
+use crate::rounding::{Conditioning, Rounded};
+use crate::{Id, Tape};
+
+pub(crate) use range::exp;
+pub use table::Kernel;
+
+/// The most that a kernel's own rounding adds to its result.
+///
+/// The result is within `result` roundings of the true value at some arguments that differ from the
+/// given ones only as `argument` says. No kernel has a relative error at a zero such as that of
+/// `polygamma(0, x)`, or far in a tail, but each has an error of this form.
+#[derive(Clone, Copy)]
+pub(crate) struct Error {
+    pub(crate) result: f64,
+    /// The position of an argument, and by how many roundings it may move.
+    pub(crate) argument: Option<(usize, f64)>,
+}
+
+/// How to find all the values that a kernel takes over a box.
+#[derive(Clone, Copy)]
+enum Range {
+    /// It rises with each argument.
+    Rising,
+    /// It rises or falls with each argument while the others are held.
+    Monotone,
+    /// By this rule, which allows for rounding itself.
+    Rule(fn(&[Interval]) -> Interval),
+}
+
+/// A kernel on blocks of points, by vector instructions.
+#[derive(Clone, Copy)]
+pub(crate) enum Vector {
+    Unary(fn(&[f64], &mut [f64])),
+    Binary(fn(&[f64], &[f64], &mut [f64])),
+}
+
+/// A call on a tape, and the argument by which a derivative is wanted.
+#[derive(Clone, Copy)]
+pub(crate) struct Call<'a> {
+    pub(crate) id: Id,
+    pub(crate) kernel: Kernel,
+    pub(crate) arguments: &'a [Id],
+    pub(crate) by: usize,
+}
+
+/// Adds the steps of a partial derivative.
+type Partial = fn(&mut Tape, Call<'_>) -> Id;
+
+/// The error that a value inherits from its arguments.
+type Inherited = fn(&[Rounded], f64, Conditioning) -> f64;
+
+/// What is known of one kernel.
+pub(crate) struct Entry {
+    /// How many arguments it takes; `None` for any number from 1.
+    arity: Option<usize>,
+    /// About how many multiplications one call is worth.
+    cost: usize,
+    value: fn(&[f64]) -> f64,
+    pub(crate) vector: Option<Vector>,
+    pub(crate) error: Error,
+    /// The values that its first arguments can have; the others can have any.
+    domain: &'static [Interval],
+    /// The values that it can have. If they start at 0, a result of 0 may be an underflow.
+    image: Interval,
+    range: Range,
+    pub(crate) derivative: Partial,
+    /// Something no smaller than the derivative, if that is cheaper or has fewer poles.
+    pub(crate) majorant: Option<Partial>,
+    /// The same in floats, times the errors. Without it, the kernel is called again beside its arguments.
+    pub(crate) inherited: Option<Inherited>,
+}
+
+impl Kernel {
+    /// How many arguments it takes; `None` for any number from 1.
+    pub fn arity(self) -> Option<usize> {
+        self.entry().arity
+    }
+
+    /// About how many multiplications one call is worth.
+    pub fn cost(self) -> usize {
+        self.entry().cost
+    }
+
+    /// Its value, as generated code has it.
+    pub fn call(self, arguments: &[f64]) -> f64 {
+        (self.entry().value)(arguments)
+    }
+}
+
+impl Error {
+    /// By how many roundings the argument at `position` may move.
+    pub(crate) fn of_argument(self, position: usize) -> f64 {
+        match self.argument {
+            Some((moved, roundings)) if moved == position => roundings,
+            _ => 0.0,
+        }
+    }
+}

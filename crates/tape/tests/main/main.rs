@@ -1,0 +1,3 @@
+//! Tests of the table of kernels, and of the analysis of rounding errors.
+
+mod kernels;
