@@ -125,6 +125,32 @@ fn a_comment_stays_text_in_latex() {
 }
 
 #[test]
+fn a_life_that_may_be_endless_is_no_product_with_infinity() {
+    let text = relform(&["derive", "fixed(p)", "--format", "latex"]).text();
+    assert!(
+        text.contains(r"\text{mttf} &= \infty\text{ if }p > 0"),
+        "{text}"
+    );
+}
+
+#[test]
+fn each_section_of_latex_explains_its_own_abbreviations() {
+    let run = relform(&["derive", "repaired_pair", "--format", "latex"]);
+    let text = run.text();
+    let users: Vec<&str> = text
+        .split("subsubsection")
+        .filter(|section| section.contains("x_{1}"))
+        .collect();
+    assert!(users.len() > 1, "{text}");
+    assert!(
+        users
+            .iter()
+            .all(|section| section.contains(r"\text{where }x_{1} &=")),
+        "{text}"
+    );
+}
+
+#[test]
 fn a_wrong_name_gets_a_mend() {
     assert!(
         relform(&["derive", "warm_par"])

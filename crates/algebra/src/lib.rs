@@ -39,7 +39,6 @@ pub use integrate::integrate;
 pub use jumps::{jump_of, only_zero};
 pub use limit::limit;
 pub use normal::{expand, factor, fraction, normal_form, prove_zero};
-pub use print::latex_name;
 pub use proviso::{note as note_proviso, with_provisos};
 pub use range::{End, Range};
 pub use series::{Layers, Series, layered_series, series};

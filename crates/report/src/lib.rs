@@ -11,7 +11,6 @@ pub mod evaluation;
 pub mod html;
 pub mod json;
 mod markup;
-mod math;
 pub mod number;
 pub mod prediction;
 pub mod structure;

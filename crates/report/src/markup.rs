@@ -1,25 +1,6 @@
 //! Users' words made harmless for HTML and SVG.
 
-/// `text` as character data, or as the value of an attribute in double quotes.
-pub fn escape(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for c in text.chars() {
-        match c {
-            '&' => escaped += "&amp;",
-            '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
-            '"' => escaped += "&quot;",
-            '\n' | '\t' => escaped.push(c),
-            '\r' => {}
-            // XML forbids the first two kinds; the last would reorder the text around them.
-            '\u{fffe}' | '\u{ffff}' => escaped.push('\u{fffd}'),
-            _ if c.is_control() => escaped.push('\u{fffd}'),
-            '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => escaped.push('\u{fffd}'),
-            _ => escaped.push(c),
-        }
-    }
-    escaped
-}
+pub use relform_notation::mathml::escape;
 
 /// Words in which only backticks mean something: they set code.
 pub fn inline(text: &str) -> String {

@@ -9,6 +9,7 @@ mod expressions;
 mod faults;
 mod items;
 pub mod limits;
+mod notation;
 mod parse;
 mod pasted;
 mod source;

@@ -166,3 +166,17 @@ fn a_name_alone_makes_no_figure() {
     assert!(page.contains("figure_of_merit") && !page.contains("cannot be drawn"));
     assert_eq!(page.matches("<figure").count(), 1);
 }
+
+#[test]
+fn a_chart_with_more_edges_than_mermaid_draws_gets_a_warning() {
+    let chart = |steps: usize| {
+        let states: Vec<String> = (0..steps).map(|state| format!("s{state}")).collect();
+        let ways = (0..steps).map(|state| format!("s{state} -> s{}: 1/h\n", state + 1));
+        let (up, ways) = (states.join(", "), ways.collect::<String>());
+        let file = format!("block chain = states {{\nup {up}\ndown s{steps}\n{ways}}}");
+        Folder::with(&[("a.rel", &file)])
+            .relform(&["diagram", "chain", "-f", "a.rel", "--format", "mermaid"])
+    };
+    assert_eq!(chart(400).stderr, "");
+    assert!(chart(501).stderr.contains("Mermaid draws at most 500"));
+}

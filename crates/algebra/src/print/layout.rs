@@ -1,6 +1,7 @@
-//! Decides the order and grouping of a written expression, for both notations.
+//! Decides the order and grouping of a written expression.
 
 use dashu_base::{Sign, UnsignedAbs};
+use relform_notation::Formula;
 use rustc_hash::FxHashMap;
 
 use super::number;
@@ -9,83 +10,56 @@ use crate::{Binder, Expr, Function, Kind, Range, Rational};
 /// A shared graph can be vastly longer on paper. Past this many pieces the rest is left out.
 const MAX_PIECES: usize = 200_000;
 
-/// An expression as it is written.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Written {
-    Literal(String),
-    Name(String),
-    /// A word of the language: `pi`, `infinity`, `undefined`, or `...` for what is left out.
-    Constant(&'static str),
-    Power(Box<Written>, Box<Written>),
-    /// Terms, each with whether it is subtracted.
-    Sum(Vec<(bool, Written)>),
-    /// The factors above the line, and those below it.
-    Quotient(Vec<Written>, Vec<Written>),
-    Call(&'static str, Vec<Written>),
-}
-
-impl Written {
-    /// Whether it needs no brackets as the base or exponent of a power.
-    pub(super) fn is_atom(&self) -> bool {
-        !matches!(
-            self,
-            Written::Power(..) | Written::Sum(_) | Written::Quotient(..)
-        )
-    }
-
-    /// Among factors: numbers, then counts, fractions, other parameters, time, and what depends on time.
-    fn rank(&self, symbols: &FxHashMap<&str, Range>) -> u8 {
-        match self {
-            Written::Literal(_) => 0,
-            Written::Constant(_) => 1,
-            Written::Name(name) => match (name.as_str(), symbols.get(name.as_str())) {
-                ("t", _) => 8,
-                ("h" | "T" | "tau" | "τ", _) => 7,
-                (_, Some(range)) if range.whole => 3,
-                (_, Some(&range)) if Range::UNIT.contains(range) && range.upper.value == 1.0 => 4,
-                _ => 5,
-            },
-            Written::Power(base, exponent) if matches!(**exponent, Written::Literal(_)) => {
-                base.rank(symbols)
-            }
-            Written::Call("exp", _) => 12,
-            Written::Call(..) if !self.holds(|_| true) => 1,
-            Written::Call(..) if !self.holds(|name| name == "t") => 6,
-            Written::Sum(_) if !self.is_elaborate() => 2,
-            Written::Sum(_) => 11,
-            Written::Power(..) => 9,
-            _ => 10,
+/// Among factors: numbers, then counts, fractions, other parameters, time, and what depends on time.
+fn rank(factor: &Formula, symbols: &FxHashMap<&str, Range>) -> u8 {
+    match factor {
+        Formula::Literal(_) => 0,
+        Formula::Constant(_) => 1,
+        Formula::Name(name) => match (name.as_str(), symbols.get(name.as_str())) {
+            ("t", _) => 8,
+            ("h" | "T" | "tau" | "τ", _) => 7,
+            (_, Some(range)) if range.whole => 3,
+            (_, Some(&range)) if Range::UNIT.contains(range) && range.upper.value == 1.0 => 4,
+            _ => 5,
+        },
+        Formula::Power(base, exponent) if matches!(**exponent, Formula::Literal(_)) => {
+            rank(base, symbols)
         }
-    }
-
-    /// Whether it holds a name that passes `test`.
-    fn holds(&self, test: fn(&str) -> bool) -> bool {
-        match self {
-            Written::Literal(_) | Written::Constant(_) => false,
-            Written::Name(name) => test(name),
-            Written::Power(base, exponent) => base.holds(test) || exponent.holds(test),
-            Written::Sum(terms) => terms.iter().any(|(_, term)| term.holds(test)),
-            Written::Quotient(above, below) => {
-                above.iter().chain(below).any(|part| part.holds(test))
-            }
-            Written::Call(_, arguments) => arguments.iter().any(|part| part.holds(test)),
-        }
-    }
-
-    /// Whether it holds time or a function.
-    fn is_elaborate(&self) -> bool {
-        match self {
-            Written::Literal(_) | Written::Constant(_) => false,
-            Written::Name(name) => name == "t",
-            Written::Power(base, _) => base.is_elaborate(),
-            Written::Sum(terms) => terms.iter().any(|(_, term)| term.is_elaborate()),
-            Written::Quotient(above, below) => above.iter().chain(below).any(Written::is_elaborate),
-            Written::Call(..) => true,
-        }
+        Formula::Call(function, _) if function == "exp" => 12,
+        Formula::Call(..) if !holds(factor, |_| true) => 1,
+        Formula::Call(..) if !holds(factor, |name| name == "t") => 6,
+        Formula::Sum(_) if !is_elaborate(factor) => 2,
+        Formula::Sum(_) => 11,
+        Formula::Power(..) => 9,
+        _ => 10,
     }
 }
 
-pub(super) fn arrange(expr: Expr) -> Written {
+/// Whether it holds a name that passes `test`.
+fn holds(formula: &Formula, test: fn(&str) -> bool) -> bool {
+    match formula {
+        Formula::Name(name) => test(name),
+        Formula::Power(base, exponent) => holds(base, test) || holds(exponent, test),
+        Formula::Sum(terms) => terms.iter().any(|(_, term)| holds(term, test)),
+        Formula::Quotient(above, below) => above.iter().chain(below).any(|part| holds(part, test)),
+        Formula::Call(_, arguments) => arguments.iter().any(|part| holds(part, test)),
+        _ => false,
+    }
+}
+
+/// Whether it holds time or a function.
+fn is_elaborate(formula: &Formula) -> bool {
+    match formula {
+        Formula::Name(name) => name == "t",
+        Formula::Power(base, _) => is_elaborate(base),
+        Formula::Sum(terms) => terms.iter().any(|(_, term)| is_elaborate(term)),
+        Formula::Quotient(above, below) => above.iter().chain(below).any(is_elaborate),
+        Formula::Call(..) => true,
+        _ => false,
+    }
+}
+
+pub(super) fn arrange(expr: Expr) -> Formula {
     let symbols = expr.symbols().into_iter().filter_map(Expr::as_symbol);
     Layout {
         symbols: symbols
@@ -130,24 +104,24 @@ fn weight(term: Expr) -> (f64, f64) {
 }
 
 impl Layout {
-    fn whole(&mut self, expr: Expr) -> Written {
+    fn whole(&mut self, expr: Expr) -> Formula {
         match self.signed(expr) {
             (false, written) => written,
-            negative => Written::Sum(vec![negative]),
+            negative => Formula::Sum(vec![negative]),
         }
     }
 
     /// Whether it is written with a minus, and what follows that.
-    fn signed(&mut self, expr: Expr) -> (bool, Written) {
+    fn signed(&mut self, expr: Expr) -> (bool, Formula) {
         self.pieces += 1;
         if self.pieces > MAX_PIECES {
-            return (false, Written::Constant("..."));
+            return (false, Formula::Constant("..."));
         }
         let written = match expr.kind() {
             Kind::Number(_) | Kind::Mul(_) | Kind::Pow(..) => {
                 return crate::deeper(|| self.product(expr));
             }
-            Kind::Symbol(symbol) => Written::Name(
+            Kind::Symbol(symbol) => Formula::Name(
                 self.bound
                     .get(&expr)
                     .map_or(symbol.name(), |name| name)
@@ -178,15 +152,15 @@ impl Layout {
                     Binder::Integral => "integral",
                     Binder::Root => "root",
                 };
-                Written::Call(word, vec![Written::Name(name), lower, upper, body])
+                Formula::call(word, vec![Formula::Name(name), lower, upper, body])
             }
-            Kind::Infinity => Written::Constant("infinity"),
-            Kind::Undefined => Written::Constant("undefined"),
+            Kind::Infinity => Formula::Constant("infinity"),
+            Kind::Undefined => Formula::Constant("undefined"),
         };
         (false, written)
     }
 
-    fn sum(&mut self, terms: &[Expr]) -> Written {
+    fn sum(&mut self, terms: &[Expr]) -> Formula {
         let is_count =
             terms[0].as_number().is_some() && terms.iter().all(|term| term.range().whole);
         let mut terms: Vec<_> = terms
@@ -206,7 +180,7 @@ impl Layout {
             && terms.iter().filter(|term| !term.0).count() > 1
             && let Some(place) = terms
                 .iter()
-                .position(|term| matches!(term.1, Written::Literal(_)))
+                .position(|term| matches!(term.1, Formula::Literal(_)))
         {
             terms[place..].rotate_left(1);
         }
@@ -216,25 +190,25 @@ impl Layout {
             .position(|(negative, _)| !negative)
             .filter(|first| *first > 0)
         {
-            if matches!(terms[0].1, Written::Literal(_)) && first == 1 {
+            if matches!(terms[0].1, Formula::Literal(_)) && first == 1 {
                 terms.rotate_left(1);
             } else {
                 terms[..=first].rotate_right(1);
             }
         }
-        Written::Sum(terms)
+        Formula::Sum(terms)
     }
 
-    fn product(&mut self, expr: Expr) -> (bool, Written) {
+    fn product(&mut self, expr: Expr) -> (bool, Formula) {
         let (coefficient, rest) = expr.split_coefficient();
         let (mut above, mut below) = (Vec::new(), Vec::new());
         match number::literal(coefficient) {
             Some(literal) if literal == "1" => {}
-            Some(literal) => above.push(Written::Literal(literal)),
+            Some(literal) => above.push(Formula::Literal(literal)),
             None => {
                 let top = coefficient.numerator().unsigned_abs();
-                above.extend((!top.is_one()).then(|| Written::Literal(top.to_string())));
-                below.push(Written::Literal(coefficient.denominator().to_string()));
+                above.extend((!top.is_one()).then(|| Formula::Literal(top.to_string())));
+                below.push(Formula::Literal(coefficient.denominator().to_string()));
             }
         }
         let (mut upper, mut lower) = (Vec::new(), Vec::new());
@@ -253,18 +227,18 @@ impl Layout {
         self.powers(upper, &mut above);
         self.powers(lower, &mut below);
         if above.is_empty() {
-            above.push(Written::Literal("1".to_owned()));
+            above.push(Formula::Literal("1".to_owned()));
         }
         let written = if above.len() == 1 && below.is_empty() {
             above.remove(0)
         } else {
-            Written::Quotient(above, below)
+            Formula::Quotient(above, below)
         };
         (coefficient.sign() == Sign::Negative, written)
     }
 
     /// Writes factors in order. Names raised to one power with time share it: `(lambda*t)^2`.
-    fn powers(&mut self, mut powers: Vec<(Expr, Expr)>, out: &mut Vec<Written>) {
+    fn powers(&mut self, mut powers: Vec<(Expr, Expr)>, out: &mut Vec<Formula>) {
         let is_time = |base: Expr| base.as_symbol().is_some_and(|symbol| symbol.name() == "t");
         if let Some(&(_, shared)) = powers
             .iter()
@@ -281,28 +255,28 @@ impl Layout {
             out.push(match exponent.as_number() {
                 Some(power) if power.is_one() => base,
                 Some(power) if *power == Rational::from_parts_const(Sign::Positive, 1, 2) => {
-                    Written::Call("sqrt", vec![base])
+                    Formula::call("sqrt", vec![base])
                 }
-                _ => Written::Power(Box::new(base), Box::new(self.whole(exponent))),
+                _ => Formula::Power(Box::new(base), Box::new(self.whole(exponent))),
             });
         }
         out.sort_by(|a, b| {
-            a.rank(&self.symbols)
-                .cmp(&b.rank(&self.symbols))
+            rank(a, &self.symbols)
+                .cmp(&rank(b, &self.symbols))
                 .then_with(|| names(a).cmp(&names(b)))
                 .then_with(|| a.cmp(b))
         });
     }
 
-    fn call(&mut self, function: Function, arguments: &[Expr]) -> Written {
+    fn call(&mut self, function: Function, arguments: &[Expr]) -> Formula {
         let word = match function {
-            Function::Pi => return Written::Constant("pi"),
+            Function::Pi => return Formula::Constant("pi"),
             Function::Gamma
                 if arguments[0].range().whole
                     && (arguments[0].range().is_positive()
                         || arguments[0].terms()[0].as_integer() > Some(0)) =>
             {
-                return Written::Call("factorial", vec![self.whole(arguments[0] - 1)]);
+                return Formula::call("factorial", vec![self.whole(arguments[0] - 1)]);
             }
             Function::Exp => "exp",
             Function::Ln => "ln",
@@ -322,7 +296,7 @@ impl Layout {
             Function::Item => "item",
             Function::Length => "len",
         };
-        Written::Call(
+        Formula::call(
             word,
             arguments
                 .iter()
@@ -333,23 +307,23 @@ impl Layout {
 }
 
 /// The leading names in it, by which factors and terms go in alphabetical order.
-fn names(written: &Written) -> Vec<(&str, usize, &str)> {
+fn names(written: &Formula) -> Vec<(&str, usize, &str)> {
     match written {
         // `x9` comes before `x10`.
-        Written::Name(name) => vec![(
+        Formula::Name(name) => vec![(
             name.trim_end_matches(|c: char| c.is_ascii_digit()),
             name.len(),
             name,
         )],
-        Written::Literal(_) | Written::Constant(_) => Vec::new(),
-        Written::Power(base, _) => names(base),
-        Written::Sum(terms) => terms
+        Formula::Power(base, _) => names(base),
+        Formula::Sum(terms) => terms
             .iter()
             .take(3)
             .flat_map(|(_, term)| names(term))
             .collect(),
-        Written::Quotient(parts, _) | Written::Call(_, parts) => {
+        Formula::Quotient(parts, _) | Formula::Call(_, parts) => {
             parts.iter().take(4).flat_map(names).collect()
         }
+        _ => Vec::new(),
     }
 }

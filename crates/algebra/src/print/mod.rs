@@ -1,26 +1,24 @@
-//! Expressions as a textbook would write them: in the language's own syntax, or as LaTeX.
+//! Expressions as a textbook would write them.
 
-mod latex;
 mod layout;
 mod number;
-mod text;
 
 use std::fmt;
 
-use crate::Expr;
+use relform_notation::Formula;
 
-pub use latex::latex_name;
+use crate::Expr;
 
 /// Valid text of the language.
 impl fmt::Display for Expr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&text::write(&layout::arrange(*self)))
+        self.formula().fmt(f)
     }
 }
 
 impl Expr {
-    /// As LaTeX, for use in mathematics mode.
-    pub fn latex(self) -> String {
-        latex::write(&layout::arrange(self))
+    /// Its terms and factors in the order of writing, for any notation.
+    pub fn formula(self) -> Formula {
+        layout::arrange(self)
     }
 }

@@ -44,8 +44,8 @@ fn brackets_stand_where_they_must() {
     each_row(table, |row| {
         let expr = read(row[0]);
         expect(
-            expr.to_string() == row[1] && expr.latex() == row[2],
-            (expr, expr.latex()),
+            expr.to_string() == row[1] && expr.formula().typeset().latex() == row[2],
+            (expr, expr.formula().typeset().latex()),
         )
     });
 }

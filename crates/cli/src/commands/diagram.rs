@@ -62,7 +62,11 @@ pub fn run(arguments: Arguments) -> Outcome {
         Notation::Svg => {
             Drawing::sheet(&[&[diagram::drawing(&block)]]).file(&format!("The diagram of {name}"))
         }
-        Notation::Mermaid => diagram::mermaid(&block),
+        Notation::Mermaid => {
+            let (text, warning) = diagram::mermaid(&block);
+            warning.iter().for_each(|warning| output::warn(warning));
+            text
+        }
     };
     match &arguments.output {
         Some(path) => output::write_file(path, &text, model.files_read())?,

@@ -3,6 +3,7 @@
 mod json;
 mod latex;
 mod text;
+pub(crate) mod typeset;
 
 use relform_algebra::{Expr, Function};
 use relform_analysis::derive::{Derivation, Form, Linearized, MAX_VARIABLES, Obstacle, TOLERANCE};
@@ -62,9 +63,24 @@ pub enum Subject {
     Transition(String, String),
 }
 
+/// What a [`Section`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    /// The ranges of the uncertain inputs.
+    Inputs,
+    /// The short names of parts of the forms.
+    Abbreviations,
+    /// The block or formula itself.
+    Forms,
+    /// Derivatives.
+    Derivatives,
+}
+
 /// Entries under a heading.
 #[derive(Clone, Debug)]
 pub struct Section {
+    /// What it is about.
+    pub topic: Topic,
     /// The heading.
     pub title: Line,
     /// What to know before reading on.
@@ -123,8 +139,9 @@ pub fn sections(derivation: &Derivation) -> Vec<Section> {
     sections
 }
 
-fn section(title: &str, entries: Vec<Entry>) -> Section {
+fn section(topic: Topic, title: &str, entries: Vec<Entry>) -> Section {
     Section {
+        topic,
         title: vec![words(title)],
         lead: Vec::new(),
         entries,
@@ -178,7 +195,7 @@ fn reason(obstacle: Obstacle) -> &'static str {
 }
 
 fn inputs(derivation: &Derivation) -> Section {
-    let mut inputs = section("Uncertain inputs", Vec::new());
+    let mut inputs = section(Topic::Inputs, "Uncertain inputs", Vec::new());
     if derivation.variables.len() <= MAX_VARIABLES {
         let line = |input: &relform_model::Input| {
             let ends = [
@@ -197,7 +214,7 @@ fn inputs(derivation: &Derivation) -> Section {
 }
 
 fn states(derivation: &Derivation) -> Section {
-    let mut states = section("State graph", Vec::new());
+    let mut states = section(Topic::Forms, "State graph", Vec::new());
     if let Some(graph) = derivation
         .states
         .as_ref()
@@ -227,14 +244,16 @@ fn states(derivation: &Derivation) -> Section {
     states
 }
 
+fn abbreviation(symbol: Expr, meaning: Expr) -> Entry {
+    entry(Subject::Abbreviation(symbol), Form::Closed(meaning))
+}
+
 fn abbreviations(derivation: &Derivation) -> Section {
-    let named = |&(symbol, meaning): &(Expr, Expr)| {
-        entry(Subject::Abbreviation(symbol), Form::Closed(meaning))
-    };
-    section(
-        "Abbreviations",
-        derivation.abbreviations.iter().map(named).collect(),
-    )
+    let named = derivation
+        .abbreviations
+        .iter()
+        .map(|&(symbol, meaning)| abbreviation(symbol, meaning));
+    section(Topic::Abbreviations, "Abbreviations", named.collect())
 }
 
 fn exact(derivation: &Derivation) -> Section {
@@ -242,7 +261,7 @@ fn exact(derivation: &Derivation) -> Section {
         .quantities
         .iter()
         .map(|one| entry(Subject::Exact(one.name()), one.exact));
-    let mut exact = section("Exact", entries.collect());
+    let mut exact = section(Topic::Forms, "Exact", entries.collect());
     for edge in &derivation.edges {
         let place = [
             words("in the limit at "),
@@ -261,7 +280,7 @@ fn exact(derivation: &Derivation) -> Section {
 }
 
 fn mixture(derivation: &Derivation) -> Section {
-    let mut mixture = section("As a mixture of gamma laws", Vec::new());
+    let mut mixture = section(Topic::Forms, "As a mixture of gamma laws", Vec::new());
     for term in &derivation.mixture {
         mixture.entries.push(entry(
             Subject::Weight(term.group, term.order),
@@ -283,7 +302,7 @@ fn mixture(derivation: &Derivation) -> Section {
 }
 
 fn linearized(derivation: &Derivation) -> Section {
-    let mut section = section("Linearized, as the rates go to 0", Vec::new());
+    let mut section = section(Topic::Forms, "Linearized, as the rates go to 0", Vec::new());
     for derived in &derivation.quantities {
         section
             .entries
@@ -381,7 +400,7 @@ fn remarks(found: &Linearized) -> Vec<Line> {
 
 fn derivatives(derivation: &Derivation) -> Vec<Section> {
     if derivation.variables.len() > MAX_VARIABLES {
-        let mut section = section("Derivatives", Vec::new());
+        let mut section = section(Topic::Derivatives, "Derivatives", Vec::new());
         let count = derivation.variables.len();
         section.lead.push(vec![words(format!(
             "They are evaluated numerically: there are {count} variables."
@@ -403,6 +422,7 @@ fn derivatives(derivation: &Derivation) -> Vec<Section> {
             }
         }
         Section {
+            topic: Topic::Derivatives,
             title: vec![words("Derivatives by "), Piece::Formula(variable)],
             lead: Vec::new(),
             entries,

@@ -7,11 +7,14 @@ use relform_model::{Block, Shape};
 use super::graph::{self, Graph, Role};
 use super::{caption, depth_within, drawn, label, shared};
 
-/// With more boxes than this, the inner groups are closed. Mermaid refuses more than 500 edges.
+/// With more boxes than this, the inner groups are closed.
 const MAX_BOXES: usize = 200;
 
-/// The diagram of a block, as the text of a `mermaid` code block.
-pub fn mermaid(block: &Block) -> String {
+/// Mermaid refuses a chart with more edges, unless it is configured otherwise.
+const MAX_EDGES: usize = 500;
+
+/// The diagram of a block as the text of a `mermaid` code block, and a warning if Mermaid will refuse it.
+pub fn mermaid(block: &Block) -> (String, Option<String>) {
     let graph = graph::of(block).unwrap_or_else(|| {
         let mut graph = Graph::default();
         let start = graph.node(Role::Terminal, "in", "");
@@ -41,7 +44,11 @@ pub fn mermaid(block: &Block) -> String {
         };
         text += &format!("    n{} {arrow}{label} n{}\n", edge.from, edge.to);
     }
-    text
+    let edges = graph.edges.len();
+    let warning = (edges > MAX_EDGES).then(|| {
+        format!("the chart has {edges} edges and Mermaid draws at most {MAX_EDGES}; raise its setting `maxEdges`, or give `--format svg`")
+    });
+    (text, warning)
 }
 
 /// Adds a block after the node `from`, and returns the node at which it ends.

@@ -10,7 +10,6 @@ use std::collections::{HashMap, HashSet};
 use relform_algebra::Expr;
 use relform_model::{Block, Member, Shape};
 
-use crate::math::greek;
 use crate::svg::Drawing;
 pub use mermaid::mermaid;
 
@@ -33,7 +32,7 @@ fn label(expr: Expr) -> String {
             let value = relform_algebra::value_of(expr, &[], &relform_algebra::Budget::small());
             value.map_or(text, |value| format!("≈{}", crate::number::short(value, 4)))
         }
-        (text, _) => greek(&text),
+        (text, _) => relform_notation::with_greek(&text),
     }
 }
 

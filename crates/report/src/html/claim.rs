@@ -1,13 +1,15 @@
 //! One claim: as printed, as derived, and the grounds of its verdict.
 
+use relform_algebra::Expr;
 use relform_audit::{Evidence, Finding, Shown, Slip, Step, Verdict};
+use relform_notation::{Formula, Math};
 use relform_review::{Comparison, Judged};
 use relform_syntax::tree::{self, Relation, Signature};
+use relform_syntax::{Sources, parse_expression};
 
-use super::{Page, equation, folded, formula, sentence};
-use crate::audit::{evidence, shown, slip, witness};
+use super::{Page, derived, equation, folded, formula, sentence};
+use crate::audit::{evidence, slip, witness};
 use crate::markup::{escape, inline, paragraphs, unit};
-use crate::math::{Math, name};
 use crate::number::short;
 use crate::svg;
 
@@ -44,29 +46,33 @@ impl Page<'_> {
         let Judged {
             written, finding, ..
         } = judged;
-        let related = |sign: &str, right: Math| equation(self.written(&written.left), sign, right);
+        let related = |sign: char, right: Math| equation(self.written(&written.left), sign, right);
         let (sign, approach) = match &written.relation {
-            Relation::Equal => ("=", String::new()),
-            Relation::AtMost => ("≤", String::new()),
-            Relation::AtLeast => ("≥", String::new()),
-            Relation::Prints => ("≈", String::new()),
+            Relation::Equal => ('=', String::new()),
+            Relation::AtMost => ('≤', String::new()),
+            Relation::AtLeast => ('≥', String::new()),
+            Relation::Prints => ('≈', String::new()),
             Relation::Approximately { variable, point } => {
-                let way = Math::row([name(&variable.text), Math::sign("→"), self.written(point)]);
-                ("≈", format!(", as {}", way.html()))
+                let way = Math::row([
+                    Math::name(&variable.text),
+                    Math::sign('→'),
+                    self.written(point),
+                ]);
+                ('≈', format!(", as {}", way.html()))
             }
         };
         let domain = self.domain(&written.signature) + &approach;
         let printed = related(sign, self.written(&written.right));
         let mut sides = format!("<div><h5>As printed</h5>\n{printed}</div>\n");
-        if let Some(derived) = judged.derived {
+        if let Some(left) = judged.derived {
             let is_leading = matches!(finding.judgement.evidence, Evidence::Terms(_));
-            let sign = if is_leading { "≈" } else { "=" };
-            let derived = equation(Math::words("left side"), sign, Math::of(derived));
-            sides += &format!("<div><h5>Derived</h5>\n{derived}</div>\n");
+            let sign = if is_leading { '≈' } else { '=' };
+            let left = equation(Math::words("left side"), sign, derived(left));
+            sides += &format!("<div><h5>Derived</h5>\n{left}</div>\n");
         }
         let mut grounds = self.grounds(finding);
         if let Some(correction) = &finding.correction {
-            let corrected = related(sign, Math::of_text(&correction.text));
+            let corrected = related(sign, parsed(&correction.text));
             let (verdict, text) = (correction.verdict.name(), escape(&correction.text));
             grounds = format!(
                 "<div class=\"correction\"><h5>Correction, {verdict}</h5>\n{corrected}\
@@ -99,16 +105,19 @@ impl Page<'_> {
                 ("", "")
             };
             let kind = escape(&one.type_name.text);
-            format!("{}: {list}{kind}{plural}", name(&one.name.text).html())
+            format!(
+                "{}: {list}{kind}{plural}",
+                Math::name(&one.name.text).html()
+            )
         };
         let condition = |one: &tree::Condition| {
             let sign = match one.comparison {
-                tree::Comparison::Less => "<",
-                tree::Comparison::AtMost => "≤",
-                tree::Comparison::Greater => ">",
-                tree::Comparison::AtLeast => "≥",
-                tree::Comparison::Equal => "=",
-                tree::Comparison::Unequal => "≠",
+                tree::Comparison::Less => '<',
+                tree::Comparison::AtMost => '≤',
+                tree::Comparison::Greater => '>',
+                tree::Comparison::AtLeast => '≥',
+                tree::Comparison::Equal => '=',
+                tree::Comparison::Unequal => '≠',
             };
             Math::row([
                 self.written(&one.left),
@@ -139,8 +148,18 @@ impl Page<'_> {
     }
 }
 
+/// A correction, which is an edit of what the user wrote. What does not parse stays as it is.
+fn parsed(text: &str) -> Math {
+    let mut sources = Sources::new();
+    let file = sources.add("", text);
+    match parse_expression(&sources, file) {
+        Ok(tree) => tree.formula(&sources).typeset(),
+        Err(_) => Math::run(text.split_inclusive([' ', '*']).map(Math::words)),
+    }
+}
+
 /// The expressions that the words on a finding may quote, the longest first.
-fn quoted(finding: &Finding) -> Vec<String> {
+fn quoted(finding: &Finding) -> Vec<(String, Expr)> {
     let mut exprs = Vec::new();
     if let Evidence::Terms(terms) = &finding.judgement.evidence {
         for side in [terms.left, terms.right] {
@@ -161,18 +180,21 @@ fn quoted(finding: &Finding) -> Vec<String> {
         }
         _ => {}
     }
-    let mut texts: Vec<String> = exprs.iter().map(ToString::to_string).collect();
+    let mut texts: Vec<_> = exprs
+        .into_iter()
+        .map(|expr| (expr.to_string(), expr))
+        .collect();
     // A lone name might be a word of the sentence.
-    texts.retain(|text| text.contains(['*', '/', '^', '+', '-', '(']));
-    texts.sort_by_key(|text| std::cmp::Reverse(text.len()));
+    texts.retain(|(text, _)| text.contains(['*', '/', '^', '+', '-', '(']));
+    texts.sort_by_key(|(text, _)| std::cmp::Reverse(text.len()));
     texts
 }
 
 /// A clause about a finding as a sentence, with the expressions in it typeset.
 pub(super) fn argument(finding: &Finding, clause: &str) -> String {
     let mut html = sentence(&clause.replace(" -> ", " → "));
-    for text in quoted(finding) {
-        let math = Math::of_text(&text).html();
+    for (text, expr) in quoted(finding) {
+        let math = derived(expr).html();
         for after in [",", ";", ". ", " on ", " is ", " as ", " does "] {
             html = html.replace(&format!(" {text}{after}"), &format!(" {math}{after}"));
         }
@@ -195,7 +217,7 @@ pub(super) fn erratum(finding: &Finding) -> Option<String> {
 fn plot(comparison: &Comparison) -> String {
     let held = comparison.held.iter().flat_map(|one| {
         let value = Math::number(&short(one.values.first()?.to_f64().value(), 6));
-        let equation = Math::row([name(&one.name), Math::sign("="), value]).html();
+        let equation = Math::row([Math::name(&one.name), Math::sign('='), value]).html();
         Some(
             format!("{equation} {}", unit(&one.dimension))
                 .trim_end()
@@ -207,7 +229,7 @@ fn plot(comparison: &Comparison) -> String {
         caption = format!("At {caption}. ");
     }
     if let Some(limit) = comparison.limit {
-        caption += &format!("The limit is {}.", Math::of(limit).html());
+        caption += &format!("The limit is {}.", derived(limit).html());
     }
     let drawing = svg::comparison(comparison).inline("The printed side against the true one");
     format!("<figure class=\"plot\">{drawing}<figcaption>{caption}</figcaption></figure>\n")
@@ -216,13 +238,12 @@ fn plot(comparison: &Comparison) -> String {
 fn steps(steps: &[Step]) -> String {
     let row = |step: &Step| {
         let math = match &step.shown {
-            Shown::Expr(expr) => Math::of(*expr),
+            Shown::Expr(expr) => derived(*expr),
             Shown::Value(value) => Math::number(&short(*value, 15)),
             Shown::Omitted(why) => return (step.label.clone(), inline(why)),
             Shown::Series(terms, more) => {
-                let terms = Math::of_text(&shown(&Shown::Series(terms.clone(), false)));
-                let rest = more.then(|| Math::row([Math::sign("+"), Math::mark("⋯")]));
-                Math::run([terms].into_iter().chain(rest))
+                let terms = terms.iter().map(|term| term.formula());
+                Formula::sum(terms.chain(more.then_some(Formula::Constant("...")))).typeset()
             }
         };
         (step.label.clone(), formula(&math))

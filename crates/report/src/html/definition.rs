@@ -3,14 +3,14 @@
 use relform_analysis::Evaluation;
 use relform_analysis::derive::Derivation;
 use relform_model::{Quantity, Value};
+use relform_notation::Math;
 use relform_review::Defined;
 use relform_syntax::tree::Keyword;
 
 use super::figure::{diagram, plots};
-use super::{Page, equation, folded, formula, sentence};
-use crate::derivation::{Entry, Piece, Section, Subject, sections};
+use super::{Page, derived, equation, folded, formula, sentence};
+use crate::derivation::{Entry, Piece, Section, Topic, typeset as setting};
 use crate::markup::{escape, inline, paragraphs, typeset, unit};
-use crate::math::{Math, name};
 use crate::number::{at_least, digits, rounded_up, short};
 
 /// A longer text of a definition is folded away.
@@ -52,7 +52,7 @@ impl Page<'_> {
             let locals = written.statements.iter().filter(|one| !one.is_part);
             let locals = locals.filter_map(|one| Some((one.names.first()?, &one.value)));
             let typeset: String = (locals.chain([(&written.name, &written.result)]))
-                .map(|(word, value)| equation(name(&word.text), "=", self.written(value)))
+                .map(|(word, value)| equation(Math::name(&word.text), '=', self.written(value)))
                 .collect();
             opening = typeset + &folded("text", "Its text", &opening);
         }
@@ -149,7 +149,7 @@ fn inputs(evaluation: &Evaluation, derivation: &Derivation) -> String {
         let symbol = derivation.item.inputs[place].symbol;
         let symbol = match symbol.to_string() == input.name {
             true => String::new(),
-            false => format!(" ({})", Math::of(symbol).html()),
+            false => format!(" ({})", derived(symbol).html()),
         };
         rows += &format!("<tr><th>{}{symbol}</th>{cells}</tr>\n", escape(&input.name));
     }
@@ -167,12 +167,11 @@ fn inputs(evaluation: &Evaluation, derivation: &Derivation) -> String {
 /// `has_curves` says that the inputs already have their table.
 fn forms(derivation: &Derivation, has_curves: bool) -> String {
     let (mut shown, mut derivatives) = (String::new(), String::new());
-    for one in sections(derivation) {
-        let is_titled = |start| matches!(one.title.first(), Some(Piece::Words(title)) if title.starts_with(start));
-        if is_titled("Derivatives") {
-            derivatives += &section(&one);
-        } else if !(has_curves && is_titled("Uncertain inputs")) {
-            shown += &section(&one);
+    for one in setting::sections(derivation) {
+        match one.topic {
+            Topic::Derivatives => derivatives += &section(&one),
+            Topic::Inputs if has_curves => {}
+            _ => shown += &section(&one),
         }
     }
     let beside = |sections: &str| format!("<div class=\"beside\">\n{sections}</div>\n");
@@ -194,41 +193,13 @@ fn section(section: &Section) -> String {
 }
 
 fn entry(entry: &Entry) -> String {
-    let slope = |quantity: &str, by| {
-        let partial = |of: Math| Math::row([Math::mark("∂"), Math::space(), of]);
-        partial(name(quantity)).over(partial(Math::of(by)))
-    };
-    let (left, sign) = match &entry.subject {
-        Subject::Exact(quantity) => (name(quantity), "="),
-        Subject::Approximate(quantity) => (name(quantity), "≈"),
-        Subject::Abbreviation(symbol) => (Math::of(*symbol), "="),
-        Subject::Absolute(quantity, by) => (slope(quantity, *by), "="),
-        Subject::Relative(quantity, by) => (
-            Math::row([Math::number("1").over(name(quantity)), slope(quantity, *by)]),
-            "=",
-        ),
-        Subject::Weight(group, order) => (
-            name("beta").indexed(Math::words(&format!("{group},{order}"))),
-            "=",
-        ),
-        Subject::Transition(from, to) => (Math::row([name(from), Math::sign("→"), name(to)]), ":"),
-    };
+    let (left, right) = setting::sides(entry);
     let remark = |one: &Vec<Piece>| format!("<p class=\"soft\">{}</p>\n", line(one));
-    let form = match &entry.form[..] {
-        [Piece::Formula(expr)] => formula(&Math::row([Math::sign(sign), Math::of(*expr)])),
-        _ => remark(&entry.form),
-    };
+    let form = right.map_or_else(|| remark(&entry.form), |right| formula(&right));
     let notes: String = entry.notes.iter().map(remark).collect();
     format!("<dt>{}</dt><dd>{form}{notes}</dd>\n", formula(&left))
 }
 
 fn line(line: &[Piece]) -> String {
-    let piece = |piece: &Piece| match piece {
-        Piece::Words(words) => inline(words),
-        Piece::Formula(expr) => Math::of(*expr).html(),
-        Piece::Number(value) => Math::number(&short(*value, 6)).html(),
-        Piece::Equals => Math::sign("=").html(),
-        Piece::AtMost => Math::sign("≤").html(),
-    };
-    line.iter().map(piece).collect()
+    setting::line(line, inline, |math| math.html())
 }

@@ -6,11 +6,11 @@ mod figure;
 mod printed;
 mod summary;
 
+use relform_notation::Math;
 use relform_review::{Chapter, Entry, Judged};
 use relform_syntax::{Sources, Span};
 
 use crate::markup::{escape, inline, paragraphs};
-use crate::math::Math;
 
 const STYLE: &str = include_str!("page.css");
 
@@ -78,7 +78,7 @@ impl Page<'_> {
     }
 
     fn written(self, expr: &relform_syntax::tree::Expr) -> Math {
-        Math::written(expr, self.sources)
+        expr.formula(self.sources).typeset()
     }
 
     /// A file's title, and the rest of its comment.
@@ -131,13 +131,18 @@ impl Page<'_> {
     }
 }
 
+/// A derived form.
+fn derived(expr: relform_algebra::Expr) -> Math {
+    expr.formula().typeset()
+}
+
 /// A formula on lines of its own.
 fn formula(math: &Math) -> String {
     format!("<div class=\"formula\">{}</div>\n", math.html())
 }
 
 /// Two sides, between which the line breaks sooner than inside either.
-fn equation(left: Math, sign: &str, right: Math) -> String {
+fn equation(left: Math, sign: char, right: Math) -> String {
     let (left, right) = (left.html(), Math::row([Math::sign(sign), right]).html());
     format!("<div class=\"formula\"><span>{left}</span><span>{right}</span></div>\n")
 }

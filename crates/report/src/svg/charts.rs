@@ -7,7 +7,6 @@ use relform_review::{Comparison, Densities};
 use super::Drawing;
 use super::plot::{LOOKS, Plot, Series};
 use crate::markup::unit;
-use crate::math::greek;
 use crate::number::counted;
 
 /// A period whose end is this many times its start gets a logarithmic axis.
@@ -147,7 +146,10 @@ pub fn comparison(comparison: &Comparison) -> Drawing {
     let is_positive = !values().any(|value| sign * value <= 0.0);
     let plot = Plot {
         title: title.to_owned(),
-        x_title: with_unit(&greek(&variable.name), &variable.dimension),
+        x_title: with_unit(
+            &relform_notation::with_greek(&variable.name),
+            &variable.dimension,
+        ),
         is_log: [comparison.is_log, comparison.is_log && is_positive],
         x_reach: None,
         series: vec![side("true (left side)", 1), side("printed (right side)", 2)],

@@ -2,4 +2,5 @@
 
 mod decoding;
 mod errors;
+mod notation;
 mod trees;
