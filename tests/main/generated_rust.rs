@@ -2,6 +2,7 @@
 
 use std::process::Command;
 
+use relform::__private::Instructions;
 use relform::Block;
 
 use crate::support::{Folder, Run, assert_close, relform, root};
@@ -14,6 +15,8 @@ relform::formulas!(
     block third = third_block
     block fourth = fourth_block"#
 );
+
+relform::include_formulas!("benches/spacecraft.rel");
 
 const KINDS: &str = "crates/relform/tests/formulas/kinds.rel";
 
@@ -49,6 +52,61 @@ fn the_macro_gives_the_four_block_table() {
         assert_close(&table["mttf"]["value"], block.mttf(), 1e-12);
     }
     assert!((blocks[4].1.hazard(8760.0) - 9.096921654e-6).abs() < 1e-15);
+}
+
+#[test]
+fn a_whole_model_agrees_with_eval_and_runs_on_vectors() {
+    let craft = Spacecraft::new(
+        2e-7, 2.5, 4e5, 1e-7, 1e-6, 2e-6, 0.1, 1.8, 6e5, 1.5e-6, 1e-6, 0.05, 1e-6, 0.99, 2e-7, 3,
+        4e-6, 1.5, 9e5,
+    )
+    .unwrap();
+    let call = "spacecraft(2e-7/h, 2.5, 4e5 h, 1e-7/h, 1e-6/h, 2e-6/h, 0.1, 1.8, 6e5 h, 1.5e-6/h, \
+        1e-6/h, 0.05, 1e-6/h, 0.99, 2e-7/h, 3, 4e-6/h, 1.5, 9e5 h)";
+    let times: Vec<f64> = (0..67).map(|i| 1e-3 * 1.37f64.powi(i)).collect();
+    let at: Vec<String> = times.iter().map(f64::to_string).collect();
+    let (file, at) = ("tests/benches/spacecraft.rel", at.join(","));
+    let table = relform(&["eval", call, "-f", file, "--at", &at, "--format", "json"]).json();
+    type Methods = (
+        fn(&Spacecraft, f64) -> f64,
+        fn(&Spacecraft, &[f64], &mut [f64]),
+    );
+    let curves: [(&str, Methods); 4] = [
+        ("reliability", (Block::reliability, Block::reliability_into)),
+        (
+            "unreliability",
+            (Block::unreliability, Block::unreliability_into),
+        ),
+        ("density", (Block::density, Block::density_into)),
+        ("hazard", (Block::hazard, Block::hazard_into)),
+    ];
+    for (name, (one, many)) in curves {
+        let mut out = vec![0.0; times.len()];
+        many(&craft, &times, &mut out);
+        for (i, &t) in times.iter().enumerate() {
+            let value = &table["points"][i][name]["value"];
+            assert_close(value, one(&craft, t), 1e-13);
+            assert_close(value, out[i], 1e-13);
+        }
+        // Vector kernels round in their own way, so some last digit shows that they ran.
+        let is_scalar = times.iter().zip(&out).all(|(&t, &x)| x == one(&craft, t));
+        assert_eq!(
+            is_scalar,
+            Instructions::best() == Instructions::Scalar,
+            "{name}"
+        );
+    }
+    // From the textbook formula of each subsystem, in mpmath.
+    assert_close(
+        &craft.unreliability(1.0).into(),
+        6.001677322561634e-08,
+        1e-14,
+    );
+    assert_close(
+        &craft.reliability(131400.0).into(),
+        0.675172993234765,
+        1e-14,
+    );
 }
 
 /// The same block in Rust and on the command line.

@@ -91,7 +91,7 @@ pub mod __private {
     #[cfg(feature = "macros")]
     pub use relform_macros::{formulas, include_formulas};
     pub use relform_runtime::kernel::*;
-    pub use relform_runtime::lanes::{Curve, Real, fill};
+    pub use relform_runtime::lanes::{Curve, Instructions, Real, fill, fill_one_by_one};
     pub use relform_runtime::linked::*;
     pub use relform_runtime::support::*;
     pub use relform_runtime::{Block, DomainError};

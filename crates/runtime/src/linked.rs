@@ -1,44 +1,52 @@
 //! What generated Rust calls when it links this crate. Standalone code has no use for it.
 
-use crate::kernel::{REFINE_ROUNDINGS, REFINE_UNDERFLOW, refine};
-use crate::lanes::{MOST_LANES, Real};
+use crate::kernel::{REFINE_ROUNDINGS, REFINE_UNDERFLOW};
+use crate::lanes::Real;
+use crate::support::steps;
 
-/// `values` in the lanes where `t` is 0 or more, and NaN in the others.
-#[inline(always)]
-pub fn within<R: Real, const N: usize>(t: R, mut values: [R; N]) -> [R; N] {
-    let just_below_zero = R::splat(-f64::from_bits(1));
-    if !R::all_less(just_below_zero, t) {
-        for value in &mut values {
-            *value = R::select_less(just_below_zero, t, *value, R::splat(f64::NAN));
-        }
-    }
-    values
-}
-
-/// [`refine`] in each lane.
+/// `value` if its error of so many `roundings` is small in every lane, and else `refine` of each lane.
 #[inline(always)]
 pub fn refine_lanes<R: Real, const K: usize>(
-    formula: &[[u32; 3]],
-    inputs: [R; K],
     value: R,
     roundings: R,
-) -> R {
+    inputs: [R; K],
+    refine: impl FnMut([f64; K]) -> [f64; 1],
+) -> [R; 1] {
     let allowed = R::splat(REFINE_ROUNDINGS) * value.abs() + R::splat(REFINE_UNDERFLOW);
-    if R::all_less(roundings, allowed) && R::all_less(allowed, R::splat(f64::INFINITY)) {
-        return value;
+    match R::all_less(roundings, allowed) && R::all_less(allowed, R::splat(f64::INFINITY)) {
+        true => [value],
+        false => R::map_many(inputs, refine),
     }
-    let mut lanes = [[0.0; K]; MOST_LANES];
-    let mut places = lanes.iter_mut();
-    let [] = R::map_many(inputs, |lane| {
-        places.by_ref().take(1).for_each(|place| *place = lane);
-        []
-    });
-    let mut lanes = lanes.iter();
-    R::map([value, roundings], |[value, roundings]| {
-        lanes
-            .next()
-            .map_or(f64::NAN, |inputs| refine(formula, inputs, value, roundings))
-    })
+}
+
+/// [`sum`](crate::support::sum) in each lane. Mark `term` `#[inline(always)]`.
+#[inline(always)]
+pub fn sum_lanes<R: Real>(lower: f64, upper: f64, mut term: impl FnMut(f64) -> R) -> R {
+    let Some(indices) = steps(lower, upper) else {
+        return R::splat(f64::NAN);
+    };
+    let (mut total, mut lost) = (R::splat(0.0), R::splat(0.0));
+    for i in indices {
+        let next = term(i);
+        let sum = total + next;
+        let part = sum - total;
+        lost = lost + ((total - (sum - part)) + (next - part));
+        total = sum;
+    }
+    R::select_less(total.abs(), R::splat(f64::INFINITY), total + lost, total)
+}
+
+/// [`product`](crate::support::product) in each lane. Mark `factor` `#[inline(always)]`.
+#[inline(always)]
+pub fn product_lanes<R: Real>(lower: f64, upper: f64, mut factor: impl FnMut(f64) -> R) -> R {
+    let Some(indices) = steps(lower, upper) else {
+        return R::splat(f64::NAN);
+    };
+    let mut total = R::splat(1.0);
+    for i in indices {
+        total = total * factor(i);
+    }
+    total
 }
 
 /// An array that might overflow the stack, and so is on the heap.

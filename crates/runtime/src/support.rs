@@ -81,7 +81,7 @@ pub fn length<T>(list: &[T]) -> f64 {
 
 /// The values from `lower` to `upper` in steps of 1, unless they are more than a count can be.
 #[inline]
-fn steps(lower: f64, upper: f64) -> Option<impl Iterator<Item = f64>> {
+pub(crate) fn steps(lower: f64, upper: f64) -> Option<impl Iterator<Item = f64>> {
     let count = if upper < lower {
         0.0
     } else {

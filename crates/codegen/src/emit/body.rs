@@ -1,68 +1,33 @@
-//! The steps of a tape as the statements of a function, in no particular language.
+//! Turns the steps of a tape into statements.
 //!
-//! A step that is used once is nested in its user, as long as the line stays short.
+//! A step that is used once is nested in its user, as long as the line stays short. Costly steps
+//! that only one side of a choice needs go into a branch. In code for several points at once, a
+//! step that has no wide form runs point by point, and the steps around it stay wide.
 
 use relform_tape::{Fold, Id, Loop, Op, Piece, Routine, Step, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Names, Term};
+use super::plan::{Guard, Plan};
+use super::{Assigned, Body, Condition, Group, Names, Pass, Purpose, Statement, Stretch, Term};
 
 /// The widest term that is nested in another.
 const NESTED_WIDTH: usize = 44;
 
-/// Statements, and the results that follow from them.
-#[derive(Clone, Debug)]
-pub struct Body {
-    /// The statements, in order.
-    pub statements: Vec<Statement>,
-    /// One for each result asked for.
-    pub results: Vec<Term>,
-}
+/// The least cost, in multiplications, that is worth a branch.
+const WORTH_SKIPPING: usize = 12;
 
-/// Gives a new name its value.
-#[derive(Clone, Debug)]
-pub struct Statement {
-    /// The name, which is unique in its function.
-    pub name: String,
-    /// The value.
-    pub value: Assigned,
-}
+/// The most steps over vectors in one function. Without optimisation each takes a kilobyte of stack.
+const STEPS_IN_A_PART: usize = 256;
 
-/// The right side of a [`Statement`].
-#[derive(Clone, Debug)]
-pub enum Assigned {
-    /// A number.
-    Term(Term),
-    /// A sum, product, integral or root.
-    Fold(Fold, Pass),
-    /// An array.
-    Array(Vec<Stretch>),
-    /// The results of a routine. An argument that is an array is a [`Term::Name`].
-    Run(Routine, Vec<Term>),
-}
-
-/// A stretch of an array.
-#[derive(Clone, Debug)]
-pub enum Stretch {
-    /// One number.
-    One(Term),
-    /// One number for each step of 1.
-    Each(Pass),
-}
-
-/// A loop.
-#[derive(Clone, Debug)]
-pub struct Pass {
-    /// The name of its variable, which is a float.
-    pub variable: String,
-    /// The first value.
-    pub lower: Term,
-    /// The last value.
-    pub upper: Term,
-    /// What is done for each value.
-    pub statements: Vec<Statement>,
-    /// The result for one value.
-    pub result: Term,
+/// How many points the code works out at once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Points {
+    /// One.
+    One,
+    /// A vector of times. What does not depend on time is one number.
+    Lanes,
+    /// Arrays, in place of the time and of any parameter.
+    Arrays,
 }
 
 /// What is known at one place in a function. A clone is a nested scope.
@@ -70,10 +35,14 @@ pub struct Pass {
 pub struct Scope<'a> {
     /// The names in use.
     pub names: Names,
+    /// What its statements work on.
+    pub points: Points,
     tape: &'a Tape,
     variables: Vec<String>,
     time: String,
     known: FxHashMap<Id, Term>,
+    /// The steps that are not to be nested in their users.
+    named: FxHashSet<Id>,
 }
 
 impl<'a> Scope<'a> {
@@ -82,10 +51,12 @@ impl<'a> Scope<'a> {
     pub fn new(tape: &'a Tape, names: Names, variables: Vec<String>, time: &str) -> Scope<'a> {
         Scope {
             names,
+            points: Points::One,
             tape,
             variables,
             time: time.to_owned(),
             known: FxHashMap::default(),
+            named: FxHashSet::default(),
         }
     }
 
@@ -94,29 +65,20 @@ impl<'a> Scope<'a> {
         self.known.insert(id, Term::Name(text));
     }
 
-    /// Whether a step has a name here.
-    pub fn knows(&self, id: Id) -> bool {
+    fn knows(&self, id: Id) -> bool {
         self.known.contains_key(&id)
     }
 
-    /// Works out `results`. Steps that get a name stay known.
+    /// Works out `results`. Steps that get a name stay known. Of several results over lanes, each
+    /// is worked out only if it is wanted.
     pub fn body(&mut self, results: &[Id]) -> Body {
-        self.work_out(results, FxHashSet::default())
-    }
-
-    /// As [`Scope::body`], but each result that is neither a variable nor a constant gets a name.
-    pub fn define(&mut self, results: &[Id]) -> Body {
-        self.work_out(results, results.iter().copied().collect())
-    }
-
-    fn work_out(&mut self, results: &[Id], mut named: FxHashSet<Id>) -> Body {
         let tape = self.tape;
         let needed = tape.reach(results, &|id| self.knows(id));
         let mut used = FxHashSet::default();
         let mut count = |id: Id, level: Option<u32>| {
             // Nested in a loop to which it does not belong, a step would be done at each pass.
             if !used.insert(id) || tape.level(id) != level {
-                named.insert(id);
+                self.named.insert(id);
             }
         };
         results.iter().for_each(|&id| count(id, None));
@@ -125,16 +87,50 @@ impl<'a> Scope<'a> {
                 .for_each_operand(|operand, level| count(operand, level.or(tape.level(id))));
         }
         let steps = tape.schedule(results, &|id| self.knows(id));
-        let statements = self.statements(&steps, &named, "");
-        let results = results.iter().map(|&id| self.term(id)).collect();
+        let is_optional = self.points == Points::Lanes && results.len() > 1;
+        let mut plan = Plan::new(tape, &steps, results, is_optional);
+        let mut statements = self.always(&mut plan, &steps, "");
+        for (position, &id) in results.iter().enumerate() {
+            let wanted = Condition::Wanted(position);
+            self.branch(&mut plan, &mut statements, Guard::ALWAYS, wanted, id);
+            self.step(&mut plan, &mut statements, id);
+        }
+        let results = results.iter().map(|&id| self.widened(id)).collect();
         for id in needed {
-            if !matches!(self.known.get(&id), Some(Term::Name(_))) {
+            let is_sure = plan.get(id).is_some_and(|one| one.guard == Guard::ALWAYS);
+            if !(is_sure && matches!(self.known.get(&id), Some(Term::Name(_)))) {
                 self.known.remove(&id);
             }
         }
+        self.named.clear();
         Body {
             statements,
             results,
+        }
+    }
+
+    /// As [`Scope::body`], but each result that is neither a variable nor a constant gets a name.
+    pub fn define(&mut self, results: &[Id]) -> Body {
+        self.named.extend(results);
+        self.body(results)
+    }
+
+    fn is_wide(&self, id: Id) -> bool {
+        match self.points {
+            Points::One => false,
+            Points::Lanes => self.tape.needs_time(id),
+            Points::Arrays => self.tape.op(id).constant().is_none(),
+        }
+    }
+
+    /// Whether a wide step has no wide form.
+    fn is_pointwise(&self, op: &Op) -> bool {
+        match op {
+            Op::Fold(Fold::Sum | Fold::Product, each) => {
+                self.points == Points::Lanes
+                    && (self.is_wide(each.lower) || self.is_wide(each.upper))
+            }
+            _ => matches!(op, Op::Fold(..) | Op::Run(..)),
         }
     }
 
@@ -142,68 +138,236 @@ impl<'a> Scope<'a> {
         self.known[&id].clone()
     }
 
-    fn statements(
-        &mut self,
-        steps: &[Step],
-        named: &FxHashSet<Id>,
-        running: &str,
-    ) -> Vec<Statement> {
-        let mut statements = Vec::new();
-        for step in steps {
-            let value = self.assigned(step, named, running);
-            let name = match &value {
-                Assigned::Term(term) => {
-                    let is_leaf = matches!(term, Term::Number(_) | Term::Name(_));
-                    let is_last = steps.last().is_some_and(|last| last.id == step.id);
-                    let room = if is_last {
-                        2 * NESTED_WIDTH
-                    } else {
-                        NESTED_WIDTH
+    /// Its term, as an operand of a wide step if there are any here.
+    fn widened(&self, id: Id) -> Term {
+        match self.points == Points::Lanes && !self.is_wide(id) {
+            true => Term::Splat(Box::new(self.term(id))),
+            false => self.term(id),
+        }
+    }
+
+    /// Writes the steps of a plan that no condition guards. `running` is the variable of its loop.
+    fn always(&mut self, plan: &mut Plan, steps: &[Step], running: &str) -> Vec<Statement> {
+        let mut ids = Vec::new();
+        for id in steps.iter().map(|step| step.id) {
+            let guard = |id| plan.get(id).map(|entry| entry.guard);
+            let leaf = match self.tape.op(id) {
+                Op::Constant(bits) => Term::Number(f64::from_bits(*bits)),
+                Op::Parameter(position) => Term::Name(self.variables[*position].clone()),
+                Op::Time => Term::Name(self.time.clone()),
+                Op::Running(_) => Term::Name(running.to_owned()),
+                op => {
+                    // A branch reads its condition a second time, and so does a refinement.
+                    let is_lazy = |side| {
+                        guard(side).is_some_and(|own| Some(own) != guard(id))
+                            && cost(self.tape.op(side)) > 0
                     };
-                    if is_leaf || !named.contains(&step.id) && term.width() <= room {
-                        self.known.insert(step.id, term.clone());
-                        continue;
-                    }
-                    match (term.description(), term) {
-                        (Some(name), _) => self.names.fresh(&name),
-                        (None, Term::Call(kernel, _)) => {
-                            self.names.numbered(&format!("{}_", kernel.name()))
+                    match op {
+                        &Op::Select([a, b, x, y]) if is_lazy(x) || is_lazy(y) => {
+                            self.named.extend([a, b]);
                         }
-                        (None, _) => self.names.numbered("v"),
+                        Op::Run(Routine::Refine(_), arguments) => self.named.extend(arguments),
+                        _ => {}
                     }
+                    ids.extend((guard(id) == Some(Guard::ALWAYS)).then_some(id));
+                    continue;
                 }
-                Assigned::Fold(Fold::Sum, _) => self.names.numbered("sum_"),
-                Assigned::Fold(Fold::Product, _) => self.names.numbered("product_"),
-                Assigned::Fold(Fold::Integral, _) => self.names.numbered("integral_"),
-                Assigned::Fold(Fold::Root, _) => self.names.numbered("root_"),
-                Assigned::Array(_) => self.names.numbered("array_"),
-                Assigned::Run(..) => self.names.numbered("results_"),
             };
-            self.bind(step.id, name.clone());
-            statements.push(Statement { name, value });
+            self.known.insert(id, leaf);
+        }
+        self.sequence(plan, &ids)
+    }
+
+    fn sequence(&mut self, plan: &mut Plan, ids: &[Id]) -> Vec<Statement> {
+        let mut statements = Vec::new();
+        if self.points == Points::Lanes && ids.len() > STEPS_IN_A_PART {
+            for part in ids.chunks(ids.len().div_ceil(ids.len().div_ceil(STEPS_IN_A_PART))) {
+                self.group(plan, &mut statements, Purpose::Part, part);
+            }
+            return statements;
+        }
+        // An array is made where it is used, since it cannot leave a group.
+        for &id in ids {
+            if !matches!(self.tape.op(id), Op::Array(_)) {
+                self.step(plan, &mut statements, id);
+            }
         }
         statements
     }
 
-    fn assigned(&mut self, step: &Step, named: &FxHashSet<Id>, running: &str) -> Assigned {
-        let binary =
-            |sign, a: &Id, b: &Id| Term::Binary(sign, Box::new([self.term(*a), self.term(*b)]));
-        let terms = |ids: &[Id]| ids.iter().map(|&id| self.term(id)).collect();
+    /// Writes a step, after any of its inputs that are not in scope.
+    fn step(&mut self, plan: &mut Plan, statements: &mut Vec<Statement>, id: Id) {
+        let Some(entry) = plan.get(id).filter(|one| one.users > 0 && !self.knows(id)) else {
+            return;
+        };
+        let (op, step, guard) = (self.tape.op(id), entry.step, entry.guard);
+        let (inputs, picks) = (entry.inputs.clone(), entry.picks.clone());
+        if self.is_wide(id) && self.is_pointwise(op) {
+            let kept = match op {
+                Op::Run(Routine::Refine(_), arguments) => {
+                    let sides = [arguments[1], arguments[2]];
+                    (sides.iter()).for_each(|&side| self.step(plan, statements, side));
+                    Some(sides.map(|side| self.widened(side)))
+                }
+                _ => None,
+            };
+            return self.group(plan, statements, Purpose::EachPoint(kept), &[id]);
+        }
+        for (position, input) in inputs.into_iter().enumerate() {
+            if let (&Op::Select([a, b, ..]), 2 | 3) = (op, position) {
+                let condition = [Condition::Less(a, b), Condition::NotLess(a, b)][position - 2];
+                self.branch(plan, statements, guard, condition, input);
+            }
+            self.step(plan, statements, input);
+        }
+        // A routine brings its results with it, and this may have been one.
+        if self.knows(id) {
+            return;
+        }
+        let value = self.assigned(step);
+        plan.change_users(id, -1);
+        plan.written.push(id);
+        self.assign(statements, id, value);
+        for pick in picks {
+            self.step(plan, statements, pick);
+        }
+    }
+
+    /// Writes the steps that `side` needs, and that only `condition` within `around` calls for.
+    fn branch(
+        &mut self,
+        plan: &mut Plan,
+        statements: &mut Vec<Statement>,
+        around: Guard,
+        condition: Condition<Id>,
+        side: Id,
+    ) {
+        let Some(guard) = plan.within(around, condition) else {
+            return;
+        };
+        let [mut ids, _] = plan.missing(&[side], |id| self.knows(id));
+        let costs: usize = ids.iter().map(|&id| cost(self.tape.op(id))).sum();
+        ids.retain(|&id| plan.get(id).is_some_and(|entry| entry.guard == guard));
+        let can_leave = self.points == Points::One || self.is_wide(side);
+        if costs < WORTH_SKIPPING || ids.is_empty() || !can_leave {
+            return statements.extend(self.sequence(plan, &ids));
+        }
+        let condition = match condition {
+            Condition::Less(a, b) => Condition::Less(self.widened(a), self.widened(b)),
+            Condition::NotLess(a, b) => Condition::NotLess(self.widened(a), self.widened(b)),
+            Condition::Wanted(position) => Condition::Wanted(position),
+        };
+        self.group(plan, statements, Purpose::Branch(condition), &ids);
+    }
+
+    /// Writes `ids` in a scope of their own, and hands on the numbers that are needed later.
+    fn group(&mut self, plan: &mut Plan, all: &mut Vec<Statement>, purpose: Purpose, ids: &[Id]) {
+        let (points, first) = (self.points, plan.written.len());
+        let is_pointwise = matches!(purpose, Purpose::EachPoint(_));
+        let (mut inputs, mut outside) = (Vec::new(), Vec::new());
+        if is_pointwise || points == Points::Arrays {
+            let [_, read] = plan.missing(ids, |id| self.knows(id));
+            for id in read {
+                if self.is_wide(id) {
+                    let name = self.names.numbered("x");
+                    inputs.push((name.clone(), self.term(id)));
+                    outside.push((id, self.term(id)));
+                    self.bind(id, name);
+                }
+            }
+        }
+        self.points = if is_pointwise { Points::One } else { points };
+        let statements = self.sequence(plan, ids);
+        self.points = points;
+        self.known.extend(outside);
+
+        let mut leaving = Vec::new();
+        for id in plan.written.split_off(first).into_iter().rev() {
+            let is_number = !matches!(self.tape.op(id), Op::Array(_) | Op::Run(..));
+            let can_leave = is_number && (points == Points::One || self.is_wide(id));
+            match self.known.remove(&id) {
+                _ if plan.get(id).is_none_or(|entry| entry.users == 0) => {}
+                Some(term) if can_leave => leaving.push((id, term)),
+                _ => plan.change_users(id, 1),
+            }
+        }
+        if leaving.is_empty() {
+            return;
+        }
+        let name = self.names.numbered(match purpose {
+            Purpose::Branch(_) => "branch_",
+            Purpose::EachPoint(_) => "each_",
+            Purpose::Part => "part_",
+        });
+        let mut results = Vec::new();
+        for (position, (id, term)) in leaving.into_iter().rev().enumerate() {
+            self.known.insert(id, Term::Pick(name.clone(), position));
+            plan.written.push(id);
+            results.push(term);
+        }
+        let body = Body {
+            statements,
+            results,
+        };
+        all.push(Statement {
+            name,
+            value: Assigned::Group(Group {
+                purpose,
+                inputs,
+                body,
+            }),
+            is_wide: points != Points::One,
+        });
+    }
+
+    /// Makes a step known: by a new name, or as a term for its one user.
+    fn assign(&mut self, statements: &mut Vec<Statement>, id: Id, value: Assigned) {
+        let name = match &value {
+            Assigned::Term(term) if !self.named.contains(&id) && term.width() <= NESTED_WIDTH => {
+                self.known.insert(id, term.clone());
+                return;
+            }
+            Assigned::Term(term) => match (term.description(), term) {
+                (Some(name), _) => self.names.fresh(&name),
+                (None, Term::Call(kernel, _)) => {
+                    self.names.numbered(&format!("{}_", kernel.name()))
+                }
+                (None, _) => self.names.numbered("v"),
+            },
+            Assigned::Fold(Fold::Sum, _) => self.names.numbered("sum_"),
+            Assigned::Fold(Fold::Product, _) => self.names.numbered("product_"),
+            Assigned::Fold(Fold::Integral, _) => self.names.numbered("integral_"),
+            Assigned::Fold(Fold::Root, _) => self.names.numbered("root_"),
+            Assigned::Array(_) => self.names.numbered("array_"),
+            Assigned::Run(..) | Assigned::Group(_) => self.names.numbered("results_"),
+        };
+        self.bind(id, name.clone());
+        statements.push(Statement {
+            name,
+            value,
+            is_wide: self.is_wide(id),
+        });
+    }
+
+    fn assigned(&mut self, step: &Step) -> Assigned {
+        let operand = |id: Id| match self.is_wide(step.id) {
+            true => self.widened(id),
+            false => self.term(id),
+        };
+        let binary = |sign, a: &Id, b: &Id| Term::Binary(sign, Box::new([*a, *b].map(operand)));
+        let terms = |ids: &[Id]| ids.iter().copied().map(operand).collect();
         Assigned::Term(match self.tape.op(step.id) {
-            Op::Constant(bits) => Term::Number(f64::from_bits(*bits)),
-            Op::Parameter(position) => Term::Name(self.variables[*position].clone()),
-            Op::Time => Term::Name(self.time.clone()),
-            Op::Running(_) => Term::Name(running.to_owned()),
+            Op::Constant(_) | Op::Parameter(_) | Op::Time | Op::Running(_) => self.term(step.id),
             Op::Item(list, index) => {
-                Term::Item(self.variables[*list].clone(), Box::new(self.term(*index)))
+                Term::Item(self.variables[*list].clone(), Box::new(operand(*index)))
             }
             Op::Length(list) => Term::Length(self.variables[*list].clone()),
             Op::Add(a, b) => binary('+', a, b),
             Op::Sub(a, b) => binary('-', a, b),
             Op::Mul(a, b) => binary('*', a, b),
             Op::Div(a, b) => binary('/', a, b),
-            Op::Neg(a) => Term::Neg(Box::new(self.term(*a))),
-            Op::Select(operands) => Term::Select(Box::new(operands.map(|id| self.term(id)))),
+            Op::Neg(a) => Term::Neg(Box::new(operand(*a))),
+            Op::Select(operands) => Term::Select(Box::new(operands.map(operand))),
             Op::Call(kernel, arguments) => Term::Call(*kernel, terms(arguments)),
             Op::Pick(run, position) => match self.term(*run) {
                 Term::Name(name) => Term::Pick(name, *position),
@@ -213,7 +377,7 @@ impl<'a> Scope<'a> {
             Op::Fold(fold, each) => {
                 let is_whole = matches!(fold, Fold::Sum | Fold::Product);
                 let stem = if is_whole { "i" } else { "u" };
-                return Assigned::Fold(*fold, self.pass(each, &step.bodies[0], named, stem));
+                return Assigned::Fold(*fold, self.pass(step.id, each, &step.bodies[0], stem));
             }
             Op::Array(pieces) => {
                 let mut loops = 0;
@@ -221,7 +385,7 @@ impl<'a> Scope<'a> {
                     Piece::One(id) => Stretch::One(self.term(*id)),
                     Piece::Each(each) => {
                         loops += 1;
-                        Stretch::Each(self.pass(each, &step.bodies[loops - 1], named, "i"))
+                        Stretch::Each(self.pass(step.id, each, &step.bodies[loops - 1], "i"))
                     }
                 };
                 return Assigned::Array(pieces.iter().map(stretch).collect());
@@ -229,16 +393,23 @@ impl<'a> Scope<'a> {
         })
     }
 
-    fn pass(&mut self, each: &Loop, steps: &[Step], named: &FxHashSet<Id>, stem: &str) -> Pass {
+    fn pass(&mut self, owner: Id, each: &Loop, steps: &[Step], stem: &str) -> Pass {
         let (lower, upper) = (self.term(each.lower), self.term(each.upper));
         // Loops of one level share steps, and may be nested.
         let hidden: Vec<_> = steps
             .iter()
             .map(|step| self.known.remove(&step.id))
             .collect();
+        let points = self.points;
+        if !self.is_wide(owner) {
+            self.points = Points::One;
+        }
         let variable = self.names.fresh(stem);
-        let statements = self.statements(steps, named, &variable);
-        let result = self.term(each.body);
+        let mut plan = Plan::new(self.tape, steps, &[each.body], false);
+        let mut statements = self.always(&mut plan, steps, &variable);
+        self.step(&mut plan, &mut statements, each.body);
+        let result = self.widened(each.body);
+        self.points = points;
         for (step, outer) in steps.iter().zip(hidden) {
             match outer {
                 Some(term) => self.known.insert(step.id, term),
@@ -252,5 +423,16 @@ impl<'a> Scope<'a> {
             statements,
             result,
         }
+    }
+}
+
+/// About how many multiplications a step is worth.
+fn cost(op: &Op) -> usize {
+    match op {
+        Op::Call(kernel, _) => kernel.cost(),
+        Op::Fold(..) | Op::Run(..) => WORTH_SKIPPING,
+        Op::Div(..) => 4,
+        Op::Constant(_) | Op::Parameter(_) | Op::Time | Op::Running(_) => 0,
+        _ => 1,
     }
 }

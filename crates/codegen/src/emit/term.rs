@@ -23,6 +23,8 @@ pub enum Term {
     Length(String),
     /// One of the named results of a routine, counted from 0.
     Pick(String, usize),
+    /// One number, as the operand of a step over vectors.
+    Splat(Box<Term>),
 }
 
 /// What the targets write differently. Each text but that of `select` must need no brackets.
@@ -31,9 +33,9 @@ pub trait Dialect {
     fn infinity(&self) -> &str;
     /// NaN.
     fn nan(&self) -> &str;
-    /// A name or an unsigned number, for a target that must convert it.
-    fn leaf(&self, text: String) -> String {
-        text
+    /// One number in every lane, for a target that has vectors.
+    fn splat(&self, _term: &Term) -> String {
+        unreachable!("only code over lanes spreads a number")
     }
     /// `x` if `a < b`, else `y`. A choice among the four comes in brackets already.
     fn select(&self, operands: [String; 4]) -> String;
@@ -83,15 +85,14 @@ impl Term {
 
     fn text(&self, dialect: &dyn Dialect) -> (String, Binding) {
         let atom = |text| (text, Binding::Atom);
-        let leaf = |text| atom(dialect.leaf(text));
         match self {
-            Term::Number(x) if x.is_nan() => leaf(dialect.nan().to_owned()),
+            Term::Number(x) if x.is_nan() => atom(dialect.nan().to_owned()),
             Term::Number(x) if x.is_sign_negative() => {
                 Term::Neg(Box::new(Term::Number(-x))).text(dialect)
             }
-            Term::Number(x) if x.is_infinite() => leaf(dialect.infinity().to_owned()),
-            Term::Number(x) => leaf(format!("{x:?}")),
-            Term::Name(name) => leaf(name.clone()),
+            Term::Number(x) if x.is_infinite() => atom(dialect.infinity().to_owned()),
+            Term::Number(x) => atom(format!("{x:?}")),
+            Term::Name(name) => atom(name.clone()),
             Term::Binary(sign, operands) => {
                 if let Some(text) = (*sign == '/').then(|| dialect.divide(operands)).flatten() {
                     return atom(text);
@@ -127,6 +128,7 @@ impl Term {
             Term::Item(list, index) => atom(dialect.item(list, index.write(dialect))),
             Term::Length(list) => atom(dialect.length(list)),
             Term::Pick(name, position) => atom(format!("{name}[{position}]")),
+            Term::Splat(term) => atom(dialect.splat(term)),
         }
     }
 
@@ -137,7 +139,7 @@ impl Term {
             Term::Number(x) => format!("{x:?}").len(),
             Term::Name(name) => name.len(),
             Term::Binary(_, operands) => all(&**operands),
-            Term::Neg(a) => a.width() + 1,
+            Term::Neg(a) | Term::Splat(a) => a.width() + 1,
             Term::Select(operands) => all(&**operands) + 12,
             Term::Call(kernel, arguments) => kernel.name().len() + 4 + all(arguments),
             Term::Item(list, index) => list.len() + 12 + index.width(),
@@ -167,6 +169,7 @@ impl Term {
     fn word(&self) -> Option<String> {
         match self {
             Term::Name(name) => last_word(name).map(str::to_owned),
+            Term::Splat(term) => term.word(),
             Term::Number(1.0) => Some("one".to_owned()),
             Term::Number(2.0) => Some("two".to_owned()),
             Term::Number(0.5) => Some("half".to_owned()),
@@ -177,6 +180,11 @@ impl Term {
             _ => None,
         }
     }
+}
+
+/// The text of each term.
+pub fn texts(terms: &[Term], dialect: &dyn Dialect) -> Vec<String> {
+    terms.iter().map(|term| term.write(dialect)).collect()
 }
 
 /// The field in `self.field`, unless it is itself a sum or a quotient, or no plain name.

@@ -35,73 +35,91 @@ impl Exponential {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for Exponential {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::exp(-R::product0(t, R::splat(self.lambda)))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for Exponential {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [-R::exp_m1(-R::product0(t, R::splat(self.lambda)))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for Exponential {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = R::splat(self.lambda) * R::exp(-R::product0(t, R::splat(self.lambda)));
+        [v1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for Exponential {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(self.lambda)]
+    }
+}
+
 impl rt::Block for Exponential {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.lambda))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        -rt::exp_m1(-rt::product0(t, self.lambda))
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.lambda * rt::exp(-rt::product0(t, self.lambda))
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.lambda
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         1.0 / self.lambda
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(Exponential);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [R::exp(-R::product0(t, R::splat(self.0.lambda)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(Exponential);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [-R::exp_m1(-R::product0(t, R::splat(self.0.lambda)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(Exponential);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [R::splat(self.0.lambda) * R::exp(-R::product0(t, R::splat(self.0.lambda)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -160,6 +178,48 @@ pub struct ExponentialGradient {
     lambda: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 2> for ExponentialGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.lambda)));
+        [exp_1, -R::product0(t, exp_1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 2> for ExponentialGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v1 = -R::product0(t, R::splat(self.lambda));
+        let branch_1 = if wanted[0] {
+            [-R::exp_m1(v1)]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            [R::product0(t, R::exp(v1))]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 2> for ExponentialGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.lambda)));
+        let v1 = exp_1 - R::splat(self.lambda) * R::product0(t, exp_1);
+        [R::splat(self.lambda) * exp_1, v1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 2> for ExponentialGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        [R::splat(self.lambda), R::splat(1.0)]
+    }
+}
+
 impl ExponentialGradient {
     const UNDEFINED: (f64, ExponentialSlopes) = (f64::NAN, ExponentialSlopes { lambda: f64::NAN });
 
@@ -175,8 +235,8 @@ impl ExponentialGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ExponentialSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_1 = rt::exp(-rt::product0(t, self.lambda));
-        (exp_1, ExponentialSlopes { lambda: -rt::product0(t, exp_1) })
+        let out = rt::Curve::<0, 2>::at(self, t, [true; 2]);
+        (out[0], ExponentialSlopes { lambda: out[1] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -189,18 +249,7 @@ impl ExponentialGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ExponentialSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(ExponentialGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.lambda)));
-                let v1 = -R::product0(t, exp_1);
-                rt::within(times, [exp_1, v1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 2>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -215,8 +264,8 @@ impl ExponentialGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ExponentialSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.lambda);
-        (-rt::exp_m1(v1), ExponentialSlopes { lambda: rt::product0(t, rt::exp(v1)) })
+        let out = rt::Curve::<1, 2>::at(self, t, [true; 2]);
+        (out[0], ExponentialSlopes { lambda: out[1] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -229,27 +278,7 @@ impl ExponentialGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ExponentialSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(ExponentialGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.lambda));
-                let column_1 = if self.1[0] {
-                    -R::exp_m1(v1)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[1] {
-                    R::product0(t, R::exp(v1))
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 2>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -264,10 +293,8 @@ impl ExponentialGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ExponentialSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_1 = rt::exp(-rt::product0(t, self.lambda));
-        (self.lambda * exp_1, ExponentialSlopes {
-            lambda: exp_1 - self.lambda * rt::product0(t, exp_1)
-        })
+        let out = rt::Curve::<2, 2>::at(self, t, [true; 2]);
+        (out[0], ExponentialSlopes { lambda: out[1] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -280,19 +307,7 @@ impl ExponentialGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ExponentialSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(ExponentialGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.lambda)));
-                let lambda_exp_1 = R::splat(self.0.lambda) * exp_1;
-                let v1 = exp_1 - R::splat(self.0.lambda) * R::product0(t, exp_1);
-                rt::within(times, [lambda_exp_1, v1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 2>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -307,7 +322,8 @@ impl ExponentialGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, ExponentialSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        (self.lambda, ExponentialSlopes { lambda: 1.0 })
+        let out = rt::Curve::<3, 2>::at(self, t, [true; 2]);
+        (out[0], ExponentialSlopes { lambda: out[1] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -320,10 +336,7 @@ impl ExponentialGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ExponentialSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.hazard_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<3, 2>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -394,96 +407,97 @@ impl Weibull {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for Weibull {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let pow_1 = R::pow(t * R::splat(self.one_over_scale), R::splat(self.shape));
+        [R::exp(-pow_1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for Weibull {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let pow_1 = R::pow(t * R::splat(self.one_over_scale), R::splat(self.shape));
+        [-R::exp_m1(-pow_1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for Weibull {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = t * R::splat(self.one_over_scale);
+        let product0_1 = R::product0(R::splat(self.shape), R::pow(v2, R::splat(self.v1)));
+        let product0_2 = R::product0(R::exp(-R::pow(v2, R::splat(self.shape))), product0_1 / R::splat(self.scale));
+        [product0_2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for Weibull {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let product0_1 = R::product0(R::splat(self.shape), R::pow(t * R::splat(self.one_over_scale), R::splat(self.v1)));
+        [product0_1 / R::splat(self.scale)]
+    }
+}
+
 impl rt::Block for Weibull {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let pow_1 = rt::pow(t * self.one_over_scale, self.shape);
-        rt::exp(-pow_1)
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let pow_1 = rt::pow(t * self.one_over_scale, self.shape);
-        -rt::exp_m1(-pow_1)
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = t * self.one_over_scale;
-        let product0_1 = rt::product0(self.shape, rt::pow(v2, self.v1));
-        rt::product0(rt::exp(-rt::pow(v2, self.shape)), product0_1 / self.scale)
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let product0_1 = rt::product0(self.shape, rt::pow(t * self.one_over_scale, self.v1));
-        product0_1 / self.scale
-    }
-
-    #[inline]
-    fn mttf(&self) -> f64 {
-        self.scale * rt::gamma(1.0 + 1.0 / self.shape)
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(Weibull);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let pow_1 = R::pow(t * R::splat(self.0.one_over_scale), R::splat(self.0.shape));
-                rt::within(times, [R::exp(-pow_1)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(Weibull);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let pow_1 = R::pow(t * R::splat(self.0.one_over_scale), R::splat(self.0.shape));
-                rt::within(times, [-R::exp_m1(-pow_1)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(Weibull);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = t * R::splat(self.0.one_over_scale);
-                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(v2, R::splat(self.0.v1)));
-                rt::within(times, [R::product0(R::exp(-R::pow(v2, R::splat(self.0.shape))), product0_1 / R::splat(self.0.scale))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(Weibull);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(t * R::splat(self.0.one_over_scale), R::splat(self.0.v1)));
-                rt::within(times, [product0_1 / R::splat(self.0.scale)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
+        rt::fill::<3, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let v2 = self.scale * rt::gamma(1.0 + 1.0 / self.shape);
+        v2
     }
 }
 
@@ -513,7 +527,8 @@ impl WeibullLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t * self.one_over_scale, self.shape)
+        let pow_1 = rt::pow(t * self.one_over_scale, self.shape);
+        pow_1
     }
 
     /// The linearized density at `t` hours.
@@ -555,6 +570,85 @@ pub struct WeibullGradient {
     shape_shape: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for WeibullGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v2 = t * R::splat(self.one_over_scale);
+        let pow_1 = R::pow(v2, R::splat(self.shape));
+        let exp_neg_pow_1 = R::exp(-pow_1);
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_neg_pow_1, R::product0(pow_1, R::ln(v2)));
+            [-product0_1]
+        } else { [t; 1] };
+        let v3 = R::product0(R::splat(self.shape), pow_1) / R::splat(self.scale);
+        [exp_neg_pow_1, branch_1[0], R::product0(exp_neg_pow_1, v3)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for WeibullGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v2 = t * R::splat(self.one_over_scale);
+        let pow_1 = R::pow(v2, R::splat(self.shape));
+        let neg_pow_1 = -pow_1;
+        let exp_neg_pow_1 = R::exp(neg_pow_1);
+        let branch_1 = if wanted[0] {
+            [-R::exp_m1(neg_pow_1)]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let product0_1 = R::product0(exp_neg_pow_1, R::product0(pow_1, R::ln(v2)));
+            [product0_1]
+        } else { [t; 1] };
+        let v3 = R::product0(R::splat(self.shape), pow_1) / R::splat(self.scale);
+        [branch_1[0], branch_2[0], -R::product0(exp_neg_pow_1, v3)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for WeibullGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v2 = t * R::splat(self.one_over_scale);
+        let pow_1 = R::pow(v2, R::splat(self.shape));
+        let exp_neg_pow_1 = R::exp(-pow_1);
+        let pow_2 = R::pow(v2, R::splat(self.v1));
+        let v3 = R::product0(R::splat(self.shape), pow_2) / R::splat(self.scale);
+        let branch_1 = if wanted[1] {
+            let ln_v2 = R::ln(v2);
+            let product0_1 = R::product0(exp_neg_pow_1, R::product0(pow_1, ln_v2));
+            let product0_2 = R::product0(pow_2, R::splat(1.0) + R::product0(R::splat(self.shape), ln_v2));
+            let product0_3 = R::product0(exp_neg_pow_1, product0_2 / R::splat(self.scale));
+            [product0_3 - R::product0(v3, product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let v4 = R::product0(R::splat(self.shape), pow_1) / R::splat(self.scale);
+            let v5 = R::product0(pow_2, R::splat(self.shape_shape)) / R::splat(self.scale_scale);
+            let product0_4 = R::product0(v3, R::product0(exp_neg_pow_1, v4));
+            let v6 = product0_4 - R::product0(exp_neg_pow_1, v5);
+            [v6]
+        } else { [t; 1] };
+        [R::product0(exp_neg_pow_1, v3), branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for WeibullGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v2 = t * R::splat(self.one_over_scale);
+        let pow_1 = R::pow(v2, R::splat(self.v1));
+        let v3 = R::product0(R::splat(self.shape), pow_1) / R::splat(self.scale);
+        let branch_1 = if wanted[1] {
+            let v4 = R::splat(1.0) + R::product0(R::splat(self.shape), R::ln(v2));
+            [R::product0(pow_1, v4) / R::splat(self.scale)]
+        } else { [t; 1] };
+        let v5 = R::product0(pow_1, R::splat(self.shape_shape)) / R::splat(self.scale_scale);
+        [v3, branch_1[0], -v5]
+    }
+}
+
 impl WeibullGradient {
     const UNDEFINED: (f64, WeibullSlopes) = (f64::NAN, WeibullSlopes {
         shape: f64::NAN, scale: f64::NAN
@@ -572,14 +666,8 @@ impl WeibullGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = t * self.one_over_scale;
-        let pow_1 = rt::pow(v2, self.shape);
-        let exp_neg_pow_1 = rt::exp(-pow_1);
-        let product0_1 = rt::product0(exp_neg_pow_1, rt::product0(pow_1, rt::ln(v2)));
-        let v3 = rt::product0(self.shape, pow_1) / self.scale;
-        (exp_neg_pow_1, WeibullSlopes {
-            shape: -product0_1, scale: rt::product0(exp_neg_pow_1, v3)
-        })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], WeibullSlopes { shape: out[1], scale: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -592,27 +680,7 @@ impl WeibullGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.scale];
-        struct _Curve(WeibullGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v2 = t * R::splat(self.0.one_over_scale);
-                let pow_1 = R::pow(v2, R::splat(self.0.shape));
-                let exp_neg_pow_1 = R::exp(-pow_1);
-                let v3 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
-                let product0_1 = R::product0(exp_neg_pow_1, v3);
-                let column_1 = if self.1[1] {
-                    let product0_2 = R::product0(exp_neg_pow_1, R::product0(pow_1, R::ln(v2)));
-                    -product0_2
-                } else {
-                    t
-                };
-                rt::within(times, [exp_neg_pow_1, column_1, product0_1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -627,15 +695,8 @@ impl WeibullGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = t * self.one_over_scale;
-        let pow_1 = rt::pow(v2, self.shape);
-        let neg_pow_1 = -pow_1;
-        let exp_neg_pow_1 = rt::exp(neg_pow_1);
-        let product0_1 = rt::product0(exp_neg_pow_1, rt::product0(pow_1, rt::ln(v2)));
-        let v3 = rt::product0(self.shape, pow_1) / self.scale;
-        (-rt::exp_m1(neg_pow_1), WeibullSlopes {
-            shape: product0_1, scale: -rt::product0(exp_neg_pow_1, v3)
-        })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], WeibullSlopes { shape: out[1], scale: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -648,32 +709,7 @@ impl WeibullGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.scale];
-        struct _Curve(WeibullGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v2 = t * R::splat(self.0.one_over_scale);
-                let pow_1 = R::pow(v2, R::splat(self.0.shape));
-                let neg_pow_1 = -pow_1;
-                let exp_neg_pow_1 = R::exp(neg_pow_1);
-                let v3 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
-                let v4 = -R::product0(exp_neg_pow_1, v3);
-                let column_1 = if self.1[0] {
-                    -R::exp_m1(neg_pow_1)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[1] {
-                    R::product0(exp_neg_pow_1, R::product0(pow_1, R::ln(v2)))
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, column_2, v4])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -688,22 +724,8 @@ impl WeibullGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = t * self.one_over_scale;
-        let pow_1 = rt::pow(v2, self.shape);
-        let exp_neg_pow_1 = rt::exp(-pow_1);
-        let pow_2 = rt::pow(v2, self.v1);
-        let v3 = rt::product0(self.shape, pow_2) / self.scale;
-        let ln_v2 = rt::ln(v2);
-        let product0_1 = rt::product0(exp_neg_pow_1, rt::product0(pow_1, ln_v2));
-        let product0_2 = rt::product0(pow_2, 1.0 + rt::product0(self.shape, ln_v2));
-        let product0_3 = rt::product0(exp_neg_pow_1, product0_2 / self.scale);
-        let v4 = rt::product0(self.shape, pow_1) / self.scale;
-        let v5 = rt::product0(pow_2, self.shape_shape) / self.scale_scale;
-        let product0_4 = rt::product0(v3, rt::product0(exp_neg_pow_1, v4));
-        (rt::product0(exp_neg_pow_1, v3), WeibullSlopes {
-            shape: product0_3 - rt::product0(v3, product0_1),
-            scale: product0_4 - rt::product0(exp_neg_pow_1, v5)
-        })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], WeibullSlopes { shape: out[1], scale: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -716,39 +738,7 @@ impl WeibullGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.scale];
-        struct _Curve(WeibullGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v2 = t * R::splat(self.0.one_over_scale);
-                let pow_1 = R::pow(v2, R::splat(self.0.shape));
-                let exp_neg_pow_1 = R::exp(-pow_1);
-                let pow_2 = R::pow(v2, R::splat(self.0.v1));
-                let v3 = R::product0(R::splat(self.0.shape), pow_2) / R::splat(self.0.scale);
-                let product0_1 = R::product0(exp_neg_pow_1, v3);
-                let column_1 = if self.1[1] {
-                    let ln_v2 = R::ln(v2);
-                    let product0_2 = R::product0(exp_neg_pow_1, R::product0(pow_1, ln_v2));
-                    let product0_3 = R::product0(pow_2, R::splat(1.0) + R::product0(R::splat(self.0.shape), ln_v2));
-                    let product0_4 = R::product0(exp_neg_pow_1, product0_3 / R::splat(self.0.scale));
-                    product0_4 - R::product0(v3, product0_2)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let v4 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
-                    let v5 = R::product0(pow_2, R::splat(self.0.shape_shape)) / R::splat(self.0.scale_scale);
-                    let product0_5 = R::product0(v3, R::product0(exp_neg_pow_1, v4));
-                    product0_5 - R::product0(exp_neg_pow_1, v5)
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -763,12 +753,8 @@ impl WeibullGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, WeibullSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = t * self.one_over_scale;
-        let pow_1 = rt::pow(v2, self.v1);
-        let v3 = rt::product0(self.shape, pow_1) / self.scale;
-        let product0_1 = rt::product0(pow_1, 1.0 + rt::product0(self.shape, rt::ln(v2)));
-        let v4 = rt::product0(pow_1, self.shape_shape) / self.scale_scale;
-        (v3, WeibullSlopes { shape: product0_1 / self.scale, scale: -v4 })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], WeibullSlopes { shape: out[1], scale: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -781,27 +767,7 @@ impl WeibullGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.scale];
-        struct _Curve(WeibullGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v2 = t * R::splat(self.0.one_over_scale);
-                let pow_1 = R::pow(v2, R::splat(self.0.v1));
-                let v3 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.scale);
-                let v4 = R::product0(pow_1, R::splat(self.0.shape_shape)) / R::splat(self.0.scale_scale);
-                let neg_v4 = -v4;
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(pow_1, R::splat(1.0) + R::product0(R::splat(self.0.shape), R::ln(v2)));
-                    product0_1 / R::splat(self.0.scale)
-                } else {
-                    t
-                };
-                rt::within(times, [v3, column_1, neg_v4])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -876,97 +842,98 @@ impl WeibullPower {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for WeibullPower {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = R::pow(t, R::splat(self.shape)) * R::splat(self.one_over_divisor);
+        [R::exp(-v2)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for WeibullPower {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = R::pow(t, R::splat(self.shape)) * R::splat(self.one_over_divisor);
+        [-R::exp_m1(-v2)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for WeibullPower {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = R::pow(t, R::splat(self.shape)) * R::splat(self.one_over_divisor);
+        let product0_1 = R::product0(R::splat(self.shape), R::pow(t, R::splat(self.v1)));
+        let product0_2 = R::product0(R::exp(-v2), product0_1 / R::splat(self.divisor));
+        [product0_2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for WeibullPower {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let product0_1 = R::product0(R::splat(self.shape), R::pow(t, R::splat(self.v1)));
+        [product0_1 / R::splat(self.divisor)]
+    }
+}
+
 impl rt::Block for WeibullPower {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
-        rt::exp(-v2)
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
-        -rt::exp_m1(-v2)
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
-        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
-        rt::product0(rt::exp(-v2), product0_1 / self.divisor)
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
-        product0_1 / self.divisor
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         let one_over_shape = 1.0 / self.shape;
-        rt::gamma(1.0 + one_over_shape) * rt::pow(self.divisor, one_over_shape)
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(WeibullPower);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
-                rt::within(times, [R::exp(-v2)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(WeibullPower);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
-                rt::within(times, [-R::exp_m1(-v2)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(WeibullPower);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
-                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(t, R::splat(self.0.v1)));
-                rt::within(times, [R::product0(R::exp(-v2), product0_1 / R::splat(self.0.divisor))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(WeibullPower);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(t, R::splat(self.0.v1)));
-                rt::within(times, [product0_1 / R::splat(self.0.divisor)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
+        let v2 = rt::gamma(1.0 + one_over_shape) * rt::pow(self.divisor, one_over_shape);
+        v2
     }
 }
 
@@ -996,7 +963,8 @@ impl WeibullPowerLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.shape) * self.one_over_divisor
+        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
+        v2
     }
 
     /// The linearized density at `t` hours.
@@ -1037,6 +1005,76 @@ pub struct WeibullPowerGradient {
     v2: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for WeibullPowerGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let pow_1 = R::pow(t, R::splat(self.shape));
+        let exp_1 = R::exp(-(pow_1 * R::splat(self.one_over_divisor)));
+        let branch_1 = if wanted[1] {
+            let v3 = R::product0(pow_1, R::ln(t)) / R::splat(self.divisor);
+            [-R::product0(exp_1, v3)]
+        } else { [t; 1] };
+        [exp_1, branch_1[0], R::product0(exp_1, pow_1 * R::splat(self.v2))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for WeibullPowerGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let pow_1 = R::pow(t, R::splat(self.shape));
+        let v3 = -(pow_1 * R::splat(self.one_over_divisor));
+        let exp_v3 = R::exp(v3);
+        let branch_1 = if wanted[0] {
+            [-R::exp_m1(v3)]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let v4 = R::product0(pow_1, R::ln(t)) / R::splat(self.divisor);
+            [R::product0(exp_v3, v4)]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0], -R::product0(exp_v3, pow_1 * R::splat(self.v2))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for WeibullPowerGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let pow_1 = R::pow(t, R::splat(self.shape));
+        let exp_1 = R::exp(-(pow_1 * R::splat(self.one_over_divisor)));
+        let pow_2 = R::pow(t, R::splat(self.v1));
+        let v3 = R::product0(R::splat(self.shape), pow_2) / R::splat(self.divisor);
+        let branch_1 = if wanted[1] {
+            let ln_t = R::ln(t);
+            let product0_1 = R::product0(exp_1, R::product0(pow_1, ln_t) / R::splat(self.divisor));
+            let product0_2 = R::product0(pow_2, R::splat(1.0) + R::product0(R::splat(self.shape), ln_t));
+            let product0_3 = R::product0(exp_1, product0_2 / R::splat(self.divisor));
+            [product0_3 - R::product0(v3, product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_4 = R::product0(v3, R::product0(exp_1, pow_1 * R::splat(self.v2)));
+            let v4 = product0_4 - R::product0(exp_1, v3 / R::splat(self.divisor));
+            [v4]
+        } else { [t; 1] };
+        [R::product0(exp_1, v3), branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for WeibullPowerGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let pow_1 = R::pow(t, R::splat(self.v1));
+        let v3 = R::product0(R::splat(self.shape), pow_1) / R::splat(self.divisor);
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(pow_1, R::splat(1.0) + R::product0(R::splat(self.shape), R::ln(t)));
+            [product0_1 / R::splat(self.divisor)]
+        } else { [t; 1] };
+        [v3, branch_1[0], -(v3 / R::splat(self.divisor))]
+    }
+}
+
 impl WeibullPowerGradient {
     const UNDEFINED: (f64, WeibullPowerSlopes) = (f64::NAN, WeibullPowerSlopes {
         shape: f64::NAN, divisor: f64::NAN
@@ -1054,12 +1092,8 @@ impl WeibullPowerGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, WeibullPowerSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let pow_1 = rt::pow(t, self.shape);
-        let exp_1 = rt::exp(-(pow_1 * self.one_over_divisor));
-        let v3 = rt::product0(pow_1, rt::ln(t)) / self.divisor;
-        (exp_1, WeibullPowerSlopes {
-            shape: -rt::product0(exp_1, v3), divisor: rt::product0(exp_1, pow_1 * self.v2)
-        })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], WeibullPowerSlopes { shape: out[1], divisor: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1072,25 +1106,7 @@ impl WeibullPowerGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor];
-        struct _Curve(WeibullPowerGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let pow_1 = R::pow(t, R::splat(self.0.shape));
-                let exp_1 = R::exp(-(pow_1 * R::splat(self.0.one_over_divisor)));
-                let product0_1 = R::product0(exp_1, pow_1 * R::splat(self.0.v2));
-                let column_1 = if self.1[1] {
-                    let v3 = R::product0(pow_1, R::ln(t)) / R::splat(self.0.divisor);
-                    -R::product0(exp_1, v3)
-                } else {
-                    t
-                };
-                rt::within(times, [exp_1, column_1, product0_1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1105,13 +1121,8 @@ impl WeibullPowerGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, WeibullPowerSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let pow_1 = rt::pow(t, self.shape);
-        let v3 = -(pow_1 * self.one_over_divisor);
-        let exp_v3 = rt::exp(v3);
-        let v4 = rt::product0(pow_1, rt::ln(t)) / self.divisor;
-        (-rt::exp_m1(v3), WeibullPowerSlopes {
-            shape: rt::product0(exp_v3, v4), divisor: -rt::product0(exp_v3, pow_1 * self.v2)
-        })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], WeibullPowerSlopes { shape: out[1], divisor: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1124,31 +1135,7 @@ impl WeibullPowerGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor];
-        struct _Curve(WeibullPowerGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let pow_1 = R::pow(t, R::splat(self.0.shape));
-                let v3 = -(pow_1 * R::splat(self.0.one_over_divisor));
-                let exp_v3 = R::exp(v3);
-                let v4 = -R::product0(exp_v3, pow_1 * R::splat(self.0.v2));
-                let column_1 = if self.1[0] {
-                    -R::exp_m1(v3)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[1] {
-                    let v5 = R::product0(pow_1, R::ln(t)) / R::splat(self.0.divisor);
-                    R::product0(exp_v3, v5)
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, column_2, v4])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1163,19 +1150,8 @@ impl WeibullPowerGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, WeibullPowerSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let pow_1 = rt::pow(t, self.shape);
-        let exp_1 = rt::exp(-(pow_1 * self.one_over_divisor));
-        let pow_2 = rt::pow(t, self.v1);
-        let v3 = rt::product0(self.shape, pow_2) / self.divisor;
-        let ln_t = rt::ln(t);
-        let product0_1 = rt::product0(exp_1, rt::product0(pow_1, ln_t) / self.divisor);
-        let product0_2 = rt::product0(pow_2, 1.0 + rt::product0(self.shape, ln_t));
-        let product0_3 = rt::product0(exp_1, product0_2 / self.divisor);
-        let product0_4 = rt::product0(v3, rt::product0(exp_1, pow_1 * self.v2));
-        (rt::product0(exp_1, v3), WeibullPowerSlopes {
-            shape: product0_3 - rt::product0(v3, product0_1),
-            divisor: product0_4 - rt::product0(exp_1, v3 / self.divisor)
-        })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], WeibullPowerSlopes { shape: out[1], divisor: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1188,36 +1164,7 @@ impl WeibullPowerGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor];
-        struct _Curve(WeibullPowerGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let pow_1 = R::pow(t, R::splat(self.0.shape));
-                let exp_1 = R::exp(-(pow_1 * R::splat(self.0.one_over_divisor)));
-                let pow_2 = R::pow(t, R::splat(self.0.v1));
-                let v3 = R::product0(R::splat(self.0.shape), pow_2) / R::splat(self.0.divisor);
-                let product0_1 = R::product0(exp_1, v3);
-                let column_1 = if self.1[1] {
-                    let ln_t = R::ln(t);
-                    let product0_2 = R::product0(exp_1, R::product0(pow_1, ln_t) / R::splat(self.0.divisor));
-                    let product0_3 = R::product0(pow_2, R::splat(1.0) + R::product0(R::splat(self.0.shape), ln_t));
-                    let product0_4 = R::product0(exp_1, product0_3 / R::splat(self.0.divisor));
-                    product0_4 - R::product0(v3, product0_2)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_5 = R::product0(v3, R::product0(exp_1, pow_1 * R::splat(self.0.v2)));
-                    product0_5 - R::product0(exp_1, v3 / R::splat(self.0.divisor))
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -1232,10 +1179,8 @@ impl WeibullPowerGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, WeibullPowerSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let pow_1 = rt::pow(t, self.v1);
-        let v3 = rt::product0(self.shape, pow_1) / self.divisor;
-        let product0_1 = rt::product0(pow_1, 1.0 + rt::product0(self.shape, rt::ln(t)));
-        (v3, WeibullPowerSlopes { shape: product0_1 / self.divisor, divisor: -(v3 / self.divisor) })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], WeibullPowerSlopes { shape: out[1], divisor: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1248,25 +1193,7 @@ impl WeibullPowerGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WeibullPowerSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor];
-        struct _Curve(WeibullPowerGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let pow_1 = R::pow(t, R::splat(self.0.v1));
-                let v3 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.divisor);
-                let v4 = -(v3 / R::splat(self.0.divisor));
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(pow_1, R::splat(1.0) + R::product0(R::splat(self.0.shape), R::ln(t)));
-                    product0_1 / R::splat(self.0.divisor)
-                } else {
-                    t
-                };
-                rt::within(times, [v3, column_1, v4])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -1352,104 +1279,105 @@ impl AdverseConditions {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for AdverseConditions {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = R::pow(t, R::splat(self.shape)) * R::splat(self.one_over_divisor);
+        let exp_1 = R::exp(-(v2 + R::product0(t, R::splat(self.external))));
+        [exp_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for AdverseConditions {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = R::pow(t, R::splat(self.shape)) * R::splat(self.one_over_divisor);
+        let exp_m1_1 = R::exp_m1(-(v2 + R::product0(t, R::splat(self.external))));
+        [-exp_m1_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for AdverseConditions {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = R::pow(t, R::splat(self.shape)) * R::splat(self.one_over_divisor);
+        let product0_1 = R::product0(R::splat(self.shape), R::pow(t, R::splat(self.v1)));
+        let v3 = R::splat(self.external) + product0_1 / R::splat(self.divisor);
+        let exp_1 = R::exp(-(v2 + R::product0(t, R::splat(self.external))));
+        [R::product0(v3, exp_1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for AdverseConditions {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let product0_1 = R::product0(R::splat(self.shape), R::pow(t, R::splat(self.v1)));
+        let v2 = R::splat(self.external) + product0_1 / R::splat(self.divisor);
+        [v2]
+    }
+}
+
 impl rt::Block for AdverseConditions {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
-        rt::exp(-(v2 + rt::product0(t, self.external)))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
-        let exp_m1_1 = rt::exp_m1(-(v2 + rt::product0(t, self.external)));
-        -exp_m1_1
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = rt::pow(t, self.shape) * self.one_over_divisor;
-        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
-        let exp_1 = rt::exp(-(v2 + rt::product0(t, self.external)));
-        rt::product0(self.external + product0_1 / self.divisor, exp_1)
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let product0_1 = rt::product0(self.shape, rt::pow(t, self.v1));
-        self.external + product0_1 / self.divisor
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
             let v2 = self.one_over_divisor * rt::pow(u, self.shape);
-            rt::exp(-(v2 + rt::product0(self.external, u)))
+            let exp_1 = rt::exp(-(v2 + rt::product0(self.external, u)));
+            exp_1
         });
         integral_1
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(AdverseConditions);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
-                rt::within(times, [R::exp(-(v2 + R::product0(t, R::splat(self.0.external))))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(AdverseConditions);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
-                let exp_m1_1 = R::exp_m1(-(v2 + R::product0(t, R::splat(self.0.external))));
-                rt::within(times, [-exp_m1_1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(AdverseConditions);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = R::pow(t, R::splat(self.0.shape)) * R::splat(self.0.one_over_divisor);
-                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(t, R::splat(self.0.v1)));
-                let exp_1 = R::exp(-(v2 + R::product0(t, R::splat(self.0.external))));
-                rt::within(times, [R::product0(R::splat(self.0.external) + product0_1 / R::splat(self.0.divisor), exp_1)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(AdverseConditions);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let product0_1 = R::product0(R::splat(self.0.shape), R::pow(t, R::splat(self.0.v1)));
-                rt::within(times, [R::splat(self.0.external) + product0_1 / R::splat(self.0.divisor)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -1525,6 +1453,88 @@ pub struct AdverseConditionsGradient {
     v2: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 4> for AdverseConditionsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let pow_1 = R::pow(t, R::splat(self.shape));
+        let v3 = pow_1 * R::splat(self.one_over_divisor) + R::product0(t, R::splat(self.external));
+        let exp_neg_v3 = R::exp(-v3);
+        let branch_1 = if wanted[1] {
+            let v4 = R::splat(self.one_over_divisor) * R::product0(pow_1, R::ln(t));
+            [-R::product0(exp_neg_v3, v4)]
+        } else { [t; 1] };
+        let product0_1 = R::product0(exp_neg_v3, R::product0(pow_1, R::splat(self.v2)));
+        [exp_neg_v3, branch_1[0], product0_1, -R::product0(t, exp_neg_v3)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 4> for AdverseConditionsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let pow_1 = R::pow(t, R::splat(self.shape));
+        let v3 = pow_1 * R::splat(self.one_over_divisor) + R::product0(t, R::splat(self.external));
+        let neg_v3 = -v3;
+        let exp_neg_v3 = R::exp(neg_v3);
+        let branch_1 = if wanted[0] {
+            [-R::exp_m1(neg_v3)]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let v4 = R::splat(self.one_over_divisor) * R::product0(pow_1, R::ln(t));
+            [R::product0(exp_neg_v3, v4)]
+        } else { [t; 1] };
+        let product0_1 = R::product0(exp_neg_v3, R::product0(pow_1, R::splat(self.v2)));
+        [branch_1[0], branch_2[0], -product0_1, R::product0(t, exp_neg_v3)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 4> for AdverseConditionsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let pow_1 = R::pow(t, R::splat(self.shape));
+        let pow_2 = R::pow(t, R::splat(self.v1));
+        let v3 = R::product0(R::splat(self.shape), pow_2) / R::splat(self.divisor);
+        let v4 = pow_1 * R::splat(self.one_over_divisor) + R::product0(t, R::splat(self.external));
+        let external_plus_v3 = R::splat(self.external) + v3;
+        let exp_neg_v4 = R::exp(-v4);
+        let branch_1 = if wanted[1] {
+            let ln_t = R::ln(t);
+            let product0_1 = R::product0(pow_2, R::splat(1.0) + R::product0(R::splat(self.shape), ln_t));
+            let v5 = R::splat(self.one_over_divisor) * R::product0(pow_1, ln_t);
+            let product0_2 = R::product0(product0_1 / R::splat(self.divisor), exp_neg_v4);
+            let product0_3 = R::product0(external_plus_v3, R::product0(exp_neg_v4, v5));
+            [product0_2 - product0_3]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_4 = R::product0(exp_neg_v4, R::product0(pow_1, R::splat(self.v2)));
+            let product0_5 = R::product0(v3 / R::splat(self.divisor), exp_neg_v4);
+            let v6 = R::product0(external_plus_v3, product0_4) - product0_5;
+            [v6]
+        } else { [t; 1] };
+        let product0_6 = R::product0(external_plus_v3, R::product0(t, exp_neg_v4));
+        [
+            R::product0(external_plus_v3, exp_neg_v4), branch_1[0], branch_2[0],
+            exp_neg_v4 - product0_6
+        ]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 4> for AdverseConditionsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let pow_1 = R::pow(t, R::splat(self.v1));
+        let v3 = R::product0(R::splat(self.shape), pow_1) / R::splat(self.divisor);
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(pow_1, R::splat(1.0) + R::product0(R::splat(self.shape), R::ln(t)));
+            [product0_1 / R::splat(self.divisor)]
+        } else { [t; 1] };
+        [R::splat(self.external) + v3, branch_1[0], -(v3 / R::splat(self.divisor)), R::splat(1.0)]
+    }
+}
+
 impl AdverseConditionsGradient {
     const UNDEFINED: (f64, AdverseConditionsSlopes) = (f64::NAN, AdverseConditionsSlopes {
         shape: f64::NAN, divisor: f64::NAN, external: f64::NAN
@@ -1542,15 +1552,8 @@ impl AdverseConditionsGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, AdverseConditionsSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let pow_1 = rt::pow(t, self.shape);
-        let v3 = pow_1 * self.one_over_divisor + rt::product0(t, self.external);
-        let exp_neg_v3 = rt::exp(-v3);
-        let v4 = self.one_over_divisor * rt::product0(pow_1, rt::ln(t));
-        let product0_1 = rt::product0(exp_neg_v3, rt::product0(pow_1, self.v2));
-        (exp_neg_v3, AdverseConditionsSlopes {
-            shape: -rt::product0(exp_neg_v3, v4), divisor: product0_1,
-            external: -rt::product0(t, exp_neg_v3)
-        })
+        let out = rt::Curve::<0, 4>::at(self, t, [true; 4]);
+        (out[0], AdverseConditionsSlopes { shape: out[1], divisor: out[2], external: out[3] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1563,27 +1566,7 @@ impl AdverseConditionsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor, slopes.external];
-        struct _Curve(AdverseConditionsGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let pow_1 = R::pow(t, R::splat(self.0.shape));
-                let v3 = pow_1 * R::splat(self.0.one_over_divisor) + R::product0(t, R::splat(self.0.external));
-                let exp_neg_v3 = R::exp(-v3);
-                let product0_1 = R::product0(exp_neg_v3, R::product0(pow_1, R::splat(self.0.v2)));
-                let v4 = -R::product0(t, exp_neg_v3);
-                let column_1 = if self.1[1] {
-                    let v5 = R::splat(self.0.one_over_divisor) * R::product0(pow_1, R::ln(t));
-                    -R::product0(exp_neg_v3, v5)
-                } else {
-                    t
-                };
-                rt::within(times, [exp_neg_v3, column_1, product0_1, v4])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 4>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1598,16 +1581,8 @@ impl AdverseConditionsGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, AdverseConditionsSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let pow_1 = rt::pow(t, self.shape);
-        let v3 = pow_1 * self.one_over_divisor + rt::product0(t, self.external);
-        let neg_v3 = -v3;
-        let exp_neg_v3 = rt::exp(neg_v3);
-        let v4 = self.one_over_divisor * rt::product0(pow_1, rt::ln(t));
-        let product0_1 = rt::product0(exp_neg_v3, rt::product0(pow_1, self.v2));
-        (-rt::exp_m1(neg_v3), AdverseConditionsSlopes {
-            shape: rt::product0(exp_neg_v3, v4), divisor: -product0_1,
-            external: rt::product0(t, exp_neg_v3)
-        })
+        let out = rt::Curve::<1, 4>::at(self, t, [true; 4]);
+        (out[0], AdverseConditionsSlopes { shape: out[1], divisor: out[2], external: out[3] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1620,34 +1595,7 @@ impl AdverseConditionsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor, slopes.external];
-        struct _Curve(AdverseConditionsGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let pow_1 = R::pow(t, R::splat(self.0.shape));
-                let v3 = pow_1 * R::splat(self.0.one_over_divisor) + R::product0(t, R::splat(self.0.external));
-                let neg_v3 = -v3;
-                let exp_neg_v3 = R::exp(neg_v3);
-                let product0_1 = R::product0(exp_neg_v3, R::product0(pow_1, R::splat(self.0.v2)));
-                let neg_product0_1 = -product0_1;
-                let product0_2 = R::product0(t, exp_neg_v3);
-                let column_1 = if self.1[0] {
-                    -R::exp_m1(neg_v3)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[1] {
-                    let v4 = R::splat(self.0.one_over_divisor) * R::product0(pow_1, R::ln(t));
-                    R::product0(exp_neg_v3, v4)
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, column_2, neg_product0_1, product0_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 4>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1662,23 +1610,8 @@ impl AdverseConditionsGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, AdverseConditionsSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let pow_1 = rt::pow(t, self.shape);
-        let pow_2 = rt::pow(t, self.v1);
-        let v3 = rt::product0(self.shape, pow_2) / self.divisor;
-        let ln_t = rt::ln(t);
-        let product0_1 = rt::product0(pow_2, 1.0 + rt::product0(self.shape, ln_t));
-        let v4 = pow_1 * self.one_over_divisor + rt::product0(t, self.external);
-        let external_plus_v3 = self.external + v3;
-        let exp_neg_v4 = rt::exp(-v4);
-        let v5 = self.one_over_divisor * rt::product0(pow_1, ln_t);
-        let product0_2 = rt::product0(product0_1 / self.divisor, exp_neg_v4);
-        let product0_3 = rt::product0(external_plus_v3, rt::product0(exp_neg_v4, v5));
-        let product0_4 = rt::product0(exp_neg_v4, rt::product0(pow_1, self.v2));
-        let v6 = rt::product0(external_plus_v3, product0_4) - rt::product0(v3 / self.divisor, exp_neg_v4);
-        let product0_5 = rt::product0(external_plus_v3, rt::product0(t, exp_neg_v4));
-        (rt::product0(external_plus_v3, exp_neg_v4), AdverseConditionsSlopes {
-            shape: product0_2 - product0_3, divisor: v6, external: exp_neg_v4 - product0_5
-        })
+        let out = rt::Curve::<2, 4>::at(self, t, [true; 4]);
+        (out[0], AdverseConditionsSlopes { shape: out[1], divisor: out[2], external: out[3] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1691,42 +1624,7 @@ impl AdverseConditionsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor, slopes.external];
-        struct _Curve(AdverseConditionsGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let pow_1 = R::pow(t, R::splat(self.0.shape));
-                let pow_2 = R::pow(t, R::splat(self.0.v1));
-                let v3 = R::product0(R::splat(self.0.shape), pow_2) / R::splat(self.0.divisor);
-                let v4 = pow_1 * R::splat(self.0.one_over_divisor) + R::product0(t, R::splat(self.0.external));
-                let external_plus_v3 = R::splat(self.0.external) + v3;
-                let exp_neg_v4 = R::exp(-v4);
-                let product0_1 = R::product0(external_plus_v3, exp_neg_v4);
-                let product0_2 = R::product0(external_plus_v3, R::product0(t, exp_neg_v4));
-                let v5 = exp_neg_v4 - product0_2;
-                let column_1 = if self.1[1] {
-                    let ln_t = R::ln(t);
-                    let product0_3 = R::product0(pow_2, R::splat(1.0) + R::product0(R::splat(self.0.shape), ln_t));
-                    let v6 = R::splat(self.0.one_over_divisor) * R::product0(pow_1, ln_t);
-                    let product0_4 = R::product0(product0_3 / R::splat(self.0.divisor), exp_neg_v4);
-                    let product0_5 = R::product0(external_plus_v3, R::product0(exp_neg_v4, v6));
-                    product0_4 - product0_5
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_6 = R::product0(exp_neg_v4, R::product0(pow_1, R::splat(self.0.v2)));
-                    let v7 = R::product0(external_plus_v3, product0_6) - R::product0(v3 / R::splat(self.0.divisor), exp_neg_v4);
-                    v7
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, column_1, column_2, v5])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 4>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -1741,12 +1639,8 @@ impl AdverseConditionsGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, AdverseConditionsSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let pow_1 = rt::pow(t, self.v1);
-        let v3 = rt::product0(self.shape, pow_1) / self.divisor;
-        let product0_1 = rt::product0(pow_1, 1.0 + rt::product0(self.shape, rt::ln(t)));
-        (self.external + v3, AdverseConditionsSlopes {
-            shape: product0_1 / self.divisor, divisor: -(v3 / self.divisor), external: 1.0
-        })
+        let out = rt::Curve::<3, 4>::at(self, t, [true; 4]);
+        (out[0], AdverseConditionsSlopes { shape: out[1], divisor: out[2], external: out[3] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1759,26 +1653,7 @@ impl AdverseConditionsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AdverseConditionsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shape, slopes.divisor, slopes.external];
-        struct _Curve(AdverseConditionsGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let pow_1 = R::pow(t, R::splat(self.0.v1));
-                let v3 = R::product0(R::splat(self.0.shape), pow_1) / R::splat(self.0.divisor);
-                let v4 = -(v3 / R::splat(self.0.divisor));
-                let external_plus_v3 = R::splat(self.0.external) + v3;
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(pow_1, R::splat(1.0) + R::product0(R::splat(self.0.shape), R::ln(t)));
-                    product0_1 / R::splat(self.0.divisor)
-                } else {
-                    t
-                };
-                rt::within(times, [external_plus_v3, column_1, v4, R::splat(1.0)])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 4>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -1798,71 +1673,81 @@ impl AdverseConditionsGradient {
             let exp_neg_v3 = rt::exp(-v3);
             exp_neg_v3
         });
-        let v4 = 0.1 / rt::max(rt::abs(self.shape), 1.0);
-        let integral_1_v4 = integral_1 * v4;
         let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
             let pow_2 = rt::pow(u_1, self.shape);
-            let v5 = self.one_over_divisor * pow_2 + rt::product0(self.external, u_1);
-            let exp_neg_v5 = rt::exp(-v5);
-            let v6 = self.one_over_divisor * rt::product0(pow_2, rt::ln(u_1));
-            let product0_1 = rt::product0(exp_neg_v5, v6);
+            let v4 = self.one_over_divisor * pow_2 + rt::product0(self.external, u_1);
+            let exp_neg_v4 = rt::exp(-v4);
+            let v5 = self.one_over_divisor * rt::product0(pow_2, rt::ln(u_1));
+            let product0_1 = rt::product0(exp_neg_v4, v5);
             -product0_1
         });
         let abs_integral_2 = rt::abs(integral_2);
-        let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| {
-            let pow_3 = rt::pow(u_2, self.shape);
-            let v7 = self.one_over_divisor * pow_3 + rt::product0(self.external, u_2);
-            let exp_neg_v7 = rt::exp(-v7);
-            let v8 = self.one_over_divisor * rt::product0(pow_3, rt::ln(u_2));
-            let product0_2 = rt::product0(exp_neg_v7, v8);
-            exp_neg_v7 * v4 - product0_2
-        });
-        let v9 = integral_3 - integral_1_v4;
-        let v10 = if rt::abs(v9) < 0.001 * integral_1_v4 { v9 } else { integral_2 };
-        let v11 = if abs_integral_2 < f64::INFINITY { integral_2 } else { v10 };
-        let v12 = 0.1 / rt::max(rt::abs(self.divisor), 1.0);
-        let integral_1_v12 = integral_1 * v12;
+        let branch_1 = if !(abs_integral_2 < f64::INFINITY) {
+            let v6 = 0.1 / rt::max(rt::abs(self.shape), 1.0);
+            let integral_1_v6 = integral_1 * v6;
+            let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| {
+                let pow_3 = rt::pow(u_2, self.shape);
+                let v7 = self.one_over_divisor * pow_3 + rt::product0(self.external, u_2);
+                let exp_neg_v7 = rt::exp(-v7);
+                let v8 = self.one_over_divisor * rt::product0(pow_3, rt::ln(u_2));
+                let product0_2 = rt::product0(exp_neg_v7, v8);
+                exp_neg_v7 * v6 - product0_2
+            });
+            let v9 = integral_3 - integral_1_v6;
+            let abs_v9 = rt::abs(v9);
+            let v10 = 0.001 * integral_1_v6;
+            [if abs_v9 < v10 { v9 } else { integral_2 }]
+        } else { [0.0; 1] };
+        let v11 = if abs_integral_2 < f64::INFINITY { integral_2 } else { branch_1[0] };
         let integral_4 = rt::integrate(0.0, f64::INFINITY, |u_3| {
             let pow_4 = rt::pow(u_3, self.shape);
-            let v13 = self.one_over_divisor * pow_4 + rt::product0(self.external, u_3);
-            let exp_neg_v13 = rt::exp(-v13);
-            let product0_3 = rt::product0(exp_neg_v13, rt::product0(pow_4, self.v2));
+            let v12 = self.one_over_divisor * pow_4 + rt::product0(self.external, u_3);
+            let exp_neg_v12 = rt::exp(-v12);
+            let product0_3 = rt::product0(exp_neg_v12, rt::product0(pow_4, self.v2));
             product0_3
         });
         let abs_integral_4 = rt::abs(integral_4);
-        let integral_5 = rt::integrate(0.0, if abs_integral_4 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_4| {
-            let pow_5 = rt::pow(u_4, self.shape);
-            let v14 = self.one_over_divisor * pow_5 + rt::product0(self.external, u_4);
-            let exp_neg_v14 = rt::exp(-v14);
-            let product0_4 = rt::product0(exp_neg_v14, rt::product0(pow_5, self.v2));
-            product0_4 + exp_neg_v14 * v12
-        });
-        let v15 = integral_5 - integral_1_v12;
-        let v16 = if rt::abs(v15) < 0.001 * integral_1_v12 { v15 } else { integral_4 };
-        let v17 = if abs_integral_4 < f64::INFINITY { integral_4 } else { v16 };
-        let v18 = 0.1 / rt::max(rt::abs(self.external), 1.0);
-        let integral_1_v18 = integral_1 * v18;
+        let branch_2 = if !(abs_integral_4 < f64::INFINITY) {
+            let v13 = 0.1 / rt::max(rt::abs(self.divisor), 1.0);
+            let integral_1_v13 = integral_1 * v13;
+            let integral_5 = rt::integrate(0.0, if abs_integral_4 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_4| {
+                let pow_5 = rt::pow(u_4, self.shape);
+                let v14 = self.one_over_divisor * pow_5 + rt::product0(self.external, u_4);
+                let exp_neg_v14 = rt::exp(-v14);
+                let product0_4 = rt::product0(exp_neg_v14, rt::product0(pow_5, self.v2));
+                product0_4 + exp_neg_v14 * v13
+            });
+            let v15 = integral_5 - integral_1_v13;
+            let abs_v15 = rt::abs(v15);
+            let v16 = 0.001 * integral_1_v13;
+            [if abs_v15 < v16 { v15 } else { integral_4 }]
+        } else { [0.0; 1] };
+        let v17 = if abs_integral_4 < f64::INFINITY { integral_4 } else { branch_2[0] };
         let integral_6 = rt::integrate(0.0, f64::INFINITY, |u_5| {
             let pow_6 = rt::pow(u_5, self.shape);
-            let v19 = self.one_over_divisor * pow_6 + rt::product0(self.external, u_5);
-            let exp_neg_v19 = rt::exp(-v19);
-            let product0_5 = rt::product0(u_5, exp_neg_v19);
+            let v18 = self.one_over_divisor * pow_6 + rt::product0(self.external, u_5);
+            let exp_neg_v18 = rt::exp(-v18);
+            let product0_5 = rt::product0(u_5, exp_neg_v18);
             -product0_5
         });
         let abs_integral_6 = rt::abs(integral_6);
-        let integral_7 = rt::integrate(0.0, if abs_integral_6 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_6| {
-            let pow_7 = rt::pow(u_6, self.shape);
-            let v20 = self.one_over_divisor * pow_7 + rt::product0(self.external, u_6);
-            let exp_neg_v20 = rt::exp(-v20);
-            let product0_6 = rt::product0(u_6, exp_neg_v20);
-            exp_neg_v20 * v18 - product0_6
-        });
-        let v21 = integral_7 - integral_1_v18;
-        let v22 = if rt::abs(v21) < 0.001 * integral_1_v18 { v21 } else { integral_6 };
-        (integral_1, AdverseConditionsSlopes {
-            shape: v11, divisor: v17,
-            external: if abs_integral_6 < f64::INFINITY { integral_6 } else { v22 }
-        })
+        let branch_3 = if !(abs_integral_6 < f64::INFINITY) {
+            let v19 = 0.1 / rt::max(rt::abs(self.external), 1.0);
+            let integral_1_v19 = integral_1 * v19;
+            let integral_7 = rt::integrate(0.0, if abs_integral_6 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_6| {
+                let pow_7 = rt::pow(u_6, self.shape);
+                let v20 = self.one_over_divisor * pow_7 + rt::product0(self.external, u_6);
+                let exp_neg_v20 = rt::exp(-v20);
+                let product0_6 = rt::product0(u_6, exp_neg_v20);
+                exp_neg_v20 * v19 - product0_6
+            });
+            let v21 = integral_7 - integral_1_v19;
+            let abs_v21 = rt::abs(v21);
+            let v22 = 0.001 * integral_1_v19;
+            [if abs_v21 < v22 { v21 } else { integral_6 }]
+        } else { [0.0; 1] };
+        let v23 = if abs_integral_6 < f64::INFINITY { integral_6 } else { branch_3[0] };
+        (integral_1, AdverseConditionsSlopes { shape: v11, divisor: v17, external: v23 })
     }
 }
 
@@ -1926,31 +1811,89 @@ impl Erlang {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for Erlang {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let gamma_q_1 = R::map([R::splat(self.n), R::product0(t, R::splat(self.lambda))], |x| rt::gamma_q(x[0], x[1]));
+        [gamma_q_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for Erlang {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let gamma_p_1 = R::map([R::splat(self.n), R::product0(t, R::splat(self.lambda))], |x| rt::gamma_p(x[0], x[1]));
+        [gamma_p_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for Erlang {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let gamma_density_1 = R::map([R::splat(self.n), R::product0(t, R::splat(self.lambda))], |x| rt::gamma_density(x[0], x[1]));
+        [R::product0(R::splat(self.lambda), gamma_density_1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for Erlang {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let gamma_hazard_1 = R::map([R::splat(self.n), R::product0(t, R::splat(self.lambda))], |x| rt::gamma_hazard(x[0], x[1]));
+        [R::product0(R::splat(self.lambda), gamma_hazard_1)]
+    }
+}
+
 impl rt::Block for Erlang {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::gamma_q(self.n, rt::product0(t, self.lambda))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::gamma_p(self.n, rt::product0(t, self.lambda))
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let gamma_density_1 = rt::gamma_density(self.n, rt::product0(t, self.lambda));
-        rt::product0(self.lambda, gamma_density_1)
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let gamma_hazard_1 = rt::gamma_hazard(self.n, rt::product0(t, self.lambda));
-        rt::product0(self.lambda, gamma_hazard_1)
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
@@ -1985,15 +1928,14 @@ impl ErlangLinearized {
         let pow_2 = rt::pow(t_lambda, self.n);
         let v7 = pow_2 * self.one_over_gamma_1;
         let one_minus_v7 = 1.0 - v7;
-        let array_1 = [self.lambda, self.n, t];
         let abs_3 = rt::abs(rt::product0(pow_2, self.n / t_lambda));
         let product0_1 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_3);
         let abs_pow_2 = rt::abs(pow_2);
         let v8 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
         let v9 = 4.450147717014403e-308 + rt::abs(v7) + (v8 * self.abs_1 + abs_pow_2 * self.v2);
-        let results_1 = [rt::refine(
-            &Erlang_tables::T0, &array_1, one_minus_v7, v9 + rt::abs(one_minus_v7)
-        )];
+        let v10 = v9 + rt::abs(one_minus_v7);
+        let array_1 = [self.lambda, self.n, t];
+        let results_1 = [rt::refine(&Erlang_tables::T0, &array_1, one_minus_v7, v10)];
         results_1[0]
     }
 
@@ -2005,12 +1947,12 @@ impl ErlangLinearized {
         let t_lambda = t * self.lambda;
         let pow_2 = rt::pow(t_lambda, self.n);
         let v7 = pow_2 * self.one_over_gamma_1;
-        let array_1 = [self.lambda, self.n, t];
         let abs_3 = rt::abs(rt::product0(pow_2, self.n / t_lambda));
         let product0_1 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_3);
         let abs_pow_2 = rt::abs(pow_2);
         let v8 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
         let v9 = 4.450147717014403e-308 + rt::abs(v7) + (v8 * self.abs_1 + abs_pow_2 * self.v2);
+        let array_1 = [self.lambda, self.n, t];
         let results_1 = [rt::refine(&Erlang_tables::T1, &array_1, v7, v9)];
         results_1[0]
     }
@@ -2020,12 +1962,12 @@ impl ErlangLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [self.lambda, self.n, t];
         let pow_2 = rt::pow(t, self.v3);
         let v7 = pow_2 * self.pow_1_over_gamma_n;
         let abs_pow_2 = rt::abs(pow_2);
         let v8 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_2;
         let v9 = 4.450147717014403e-308 + rt::abs(v7) + (v8 + abs_pow_2 * self.v6);
+        let array_1 = [self.lambda, self.n, t];
         let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v7, v9)];
         results_1[0]
     }
@@ -2035,12 +1977,12 @@ impl ErlangLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [self.lambda, self.n, t];
         let pow_2 = rt::pow(t, self.v3);
         let v7 = pow_2 * self.pow_1_over_gamma_n;
         let abs_pow_2 = rt::abs(pow_2);
         let v8 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_2;
         let v9 = 4.450147717014403e-308 + rt::abs(v7) + (v8 + abs_pow_2 * self.v6);
+        let array_1 = [self.lambda, self.n, t];
         let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v7, v9)];
         results_1[0]
     }
@@ -2061,6 +2003,84 @@ pub struct ErlangGradient {
     n_minus_one: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 2> for ErlangGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let product0_1 = R::product0(t, R::splat(self.lambda));
+        let branch_1 = if wanted[0] {
+            [R::map([R::splat(self.n), product0_1], |x| rt::gamma_q(x[0], x[1]))]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            [-(t * R::map([R::splat(self.n), product0_1], |x| rt::gamma_density(x[0], x[1])))]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 2> for ErlangGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let product0_1 = R::product0(t, R::splat(self.lambda));
+        let branch_1 = if wanted[0] {
+            [R::map([R::splat(self.n), product0_1], |x| rt::gamma_p(x[0], x[1]))]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            [t * R::map([R::splat(self.n), product0_1], |x| rt::gamma_density(x[0], x[1]))]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 2> for ErlangGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let product0_1 = R::product0(t, R::splat(self.lambda));
+        let gamma_density_1 = R::map([R::splat(self.n), product0_1], |x| rt::gamma_density(x[0], x[1]));
+        let branch_2 = if wanted[1] {
+            let branch_1 = if R::any_less(R::splat(1.0), R::splat(self.n)) {
+                let gamma_density_2 = R::map([R::splat(self.n_minus_one), product0_1], |x| rt::gamma_density(x[0], x[1]));
+                [gamma_density_2 - gamma_density_1]
+            } else { [t; 1] };
+            let product0_2 = R::product0(R::splat(self.n_minus_one), R::splat(1.0) / product0_1);
+            let v1 = R::select_less(R::splat(1.0), R::splat(self.n), branch_1[0], gamma_density_1 * (product0_2 - R::splat(1.0)));
+            let v2 = gamma_density_1 + R::product0(R::splat(self.lambda), t * v1);
+            [v2]
+        } else { [t; 1] };
+        [R::product0(R::splat(self.lambda), gamma_density_1), branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 2> for ErlangGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let product0_1 = R::product0(t, R::splat(self.lambda));
+        let gamma_hazard_1 = R::map([R::splat(self.n), product0_1], |x| rt::gamma_hazard(x[0], x[1]));
+        let branch_3 = if wanted[1] {
+            let product0_2 = R::product0(R::splat(self.n_minus_one), R::splat(1.0) / product0_1);
+            let product0_2_minus_one = product0_2 - R::splat(1.0);
+            let branch_2 = if R::any_less(product0_1, R::splat(1.0)) {
+                let gamma_density_1 = R::map([R::splat(self.n), product0_1], |x| rt::gamma_density(x[0], x[1]));
+                let branch_1 = if R::any_less(R::splat(1.0), R::splat(self.n)) {
+                    let gamma_density_2 = R::map([R::splat(self.n_minus_one), product0_1], |x| rt::gamma_density(x[0], x[1]));
+                    [gamma_density_2 - gamma_density_1]
+                } else { [t; 1] };
+                let v1 = R::select_less(R::splat(1.0), R::splat(self.n), branch_1[0], gamma_density_1 * product0_2_minus_one);
+                let v2 = gamma_hazard_1 * gamma_hazard_1 + v1 / R::map([R::splat(self.n), product0_1], |x| rt::gamma_q(x[0], x[1]));
+                [v2]
+            } else { [t; 1] };
+            let v3 = gamma_hazard_1 * (gamma_hazard_1 + product0_2_minus_one);
+            let v4 = R::select_less(product0_1, R::splat(1.0), branch_2[0], v3);
+            let v5 = gamma_hazard_1 + R::product0(R::splat(self.lambda), t * v4);
+            [v5]
+        } else { [t; 1] };
+        [R::product0(R::splat(self.lambda), gamma_hazard_1), branch_3[0]]
+    }
+}
+
 impl ErlangGradient {
     const UNDEFINED: (f64, ErlangSlopes) = (f64::NAN, ErlangSlopes { lambda: f64::NAN });
 
@@ -2076,10 +2096,8 @@ impl ErlangGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ErlangSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let product0_1 = rt::product0(t, self.lambda);
-        (rt::gamma_q(self.n, product0_1), ErlangSlopes {
-            lambda: -(t * rt::gamma_density(self.n, product0_1))
-        })
+        let out = rt::Curve::<0, 2>::at(self, t, [true; 2]);
+        (out[0], ErlangSlopes { lambda: out[1] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2092,10 +2110,7 @@ impl ErlangGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ErlangSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.reliability_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<0, 2>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -2110,10 +2125,8 @@ impl ErlangGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ErlangSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let product0_1 = rt::product0(t, self.lambda);
-        (rt::gamma_p(self.n, product0_1), ErlangSlopes {
-            lambda: t * rt::gamma_density(self.n, product0_1)
-        })
+        let out = rt::Curve::<1, 2>::at(self, t, [true; 2]);
+        (out[0], ErlangSlopes { lambda: out[1] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2126,10 +2139,7 @@ impl ErlangGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ErlangSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.unreliability_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<1, 2>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -2144,14 +2154,8 @@ impl ErlangGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ErlangSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let product0_1 = rt::product0(t, self.lambda);
-        let gamma_density_1 = rt::gamma_density(self.n, product0_1);
-        let product0_2 = rt::product0(self.n_minus_one, 1.0 / product0_1);
-        let gamma_density_2 = rt::gamma_density(self.n_minus_one, product0_1);
-        let v1 = if 1.0 < self.n { gamma_density_2 - gamma_density_1 } else { gamma_density_1 * (product0_2 - 1.0) };
-        (rt::product0(self.lambda, gamma_density_1), ErlangSlopes {
-            lambda: gamma_density_1 + rt::product0(self.lambda, t * v1)
-        })
+        let out = rt::Curve::<2, 2>::at(self, t, [true; 2]);
+        (out[0], ErlangSlopes { lambda: out[1] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2164,10 +2168,7 @@ impl ErlangGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ErlangSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.density_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<2, 2>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -2182,19 +2183,8 @@ impl ErlangGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, ErlangSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let product0_1 = rt::product0(t, self.lambda);
-        let gamma_density_1 = rt::gamma_density(self.n, product0_1);
-        let gamma_hazard_1 = rt::gamma_hazard(self.n, product0_1);
-        let product0_2 = rt::product0(self.n_minus_one, 1.0 / product0_1);
-        let product0_2_minus_one = product0_2 - 1.0;
-        let gamma_density_2 = rt::gamma_density(self.n_minus_one, product0_1);
-        let v1 = if 1.0 < self.n { gamma_density_2 - gamma_density_1 } else { gamma_density_1 * product0_2_minus_one };
-        let v2 = gamma_hazard_1 * gamma_hazard_1 + v1 / rt::gamma_q(self.n, product0_1);
-        let v3 = gamma_hazard_1 * (gamma_hazard_1 + product0_2_minus_one);
-        let product0_3 = rt::product0(self.lambda, t * (if product0_1 < 1.0 { v2 } else { v3 }));
-        (rt::product0(self.lambda, gamma_hazard_1), ErlangSlopes {
-            lambda: gamma_hazard_1 + product0_3
-        })
+        let out = rt::Curve::<3, 2>::at(self, t, [true; 2]);
+        (out[0], ErlangSlopes { lambda: out[1] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2205,10 +2195,7 @@ impl ErlangGradient {
     #[inline]
     pub fn hazard_into(&self, times: &[f64], values: &mut [f64], slopes: ErlangSlopes<&mut [f64]>) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.hazard_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<3, 2>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -2281,29 +2268,85 @@ impl Fixed {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for Fixed {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(self.p)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for Fixed {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(self.one_minus_p)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for Fixed {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(0.0)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for Fixed {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(0.0)]
+    }
+}
+
 impl rt::Block for Fixed {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.p
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.one_minus_p
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        0.0
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        0.0
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
@@ -2370,6 +2413,38 @@ pub struct FixedGradient {
     one_minus_p: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 2> for FixedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        [R::splat(self.p), R::splat(1.0)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 2> for FixedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        [R::splat(self.one_minus_p), R::splat(-1.0)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 2> for FixedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        [R::splat(0.0), R::splat(0.0)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 2> for FixedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        [R::splat(0.0), R::splat(0.0)]
+    }
+}
+
 impl FixedGradient {
     const UNDEFINED: (f64, FixedSlopes) = (f64::NAN, FixedSlopes { p: f64::NAN });
 
@@ -2385,7 +2460,8 @@ impl FixedGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, FixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        (self.p, FixedSlopes { p: 1.0 })
+        let out = rt::Curve::<0, 2>::at(self, t, [true; 2]);
+        (out[0], FixedSlopes { p: out[1] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2398,10 +2474,7 @@ impl FixedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: FixedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.p];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.reliability_with_value(t);
-            [value, slopes.p]
-        });
+        rt::fill::<0, 2>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -2416,7 +2489,8 @@ impl FixedGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, FixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        (self.one_minus_p, FixedSlopes { p: -1.0 })
+        let out = rt::Curve::<1, 2>::at(self, t, [true; 2]);
+        (out[0], FixedSlopes { p: out[1] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2429,10 +2503,7 @@ impl FixedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: FixedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.p];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.unreliability_with_value(t);
-            [value, slopes.p]
-        });
+        rt::fill::<1, 2>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -2447,7 +2518,8 @@ impl FixedGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, FixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        (0.0, FixedSlopes { p: 0.0 })
+        let out = rt::Curve::<2, 2>::at(self, t, [true; 2]);
+        (out[0], FixedSlopes { p: out[1] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2458,10 +2530,7 @@ impl FixedGradient {
     #[inline]
     pub fn density_into(&self, times: &[f64], values: &mut [f64], slopes: FixedSlopes<&mut [f64]>) {
         let out = [values, slopes.p];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.density_with_value(t);
-            [value, slopes.p]
-        });
+        rt::fill::<2, 2>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -2476,7 +2545,8 @@ impl FixedGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, FixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        (0.0, FixedSlopes { p: 0.0 })
+        let out = rt::Curve::<3, 2>::at(self, t, [true; 2]);
+        (out[0], FixedSlopes { p: out[1] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2487,10 +2557,7 @@ impl FixedGradient {
     #[inline]
     pub fn hazard_into(&self, times: &[f64], values: &mut [f64], slopes: FixedSlopes<&mut [f64]>) {
         let out = [values, slopes.p];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.hazard_with_value(t);
-            [value, slopes.p]
-        });
+        rt::fill::<3, 2>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -2505,16 +2572,19 @@ impl FixedGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, FixedSlopes) {
         let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| self.p);
-        let v1 = 0.1 / rt::max(rt::abs(self.p), 1.0);
-        let integral_1_v1 = integral_1 * v1;
         let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| 1.0);
-        let one_plus_p_v1 = 1.0 + self.p * v1;
         let abs_integral_2 = rt::abs(integral_2);
-        let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| one_plus_p_v1);
-        let v2 = integral_3 - integral_1_v1;
-        let v3 = if rt::abs(v2) < 0.001 * integral_1_v1 { v2 } else { integral_2 };
-        (integral_1, FixedSlopes {
-            p: if abs_integral_2 < f64::INFINITY { integral_2 } else { v3 }
-        })
+        let branch_1 = if !(abs_integral_2 < f64::INFINITY) {
+            let v1 = 0.1 / rt::max(rt::abs(self.p), 1.0);
+            let integral_1_v1 = integral_1 * v1;
+            let one_plus_p_v1 = 1.0 + self.p * v1;
+            let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| one_plus_p_v1);
+            let v2 = integral_3 - integral_1_v1;
+            let abs_v2 = rt::abs(v2);
+            let v3 = 0.001 * integral_1_v1;
+            [if abs_v2 < v3 { v2 } else { integral_2 }]
+        } else { [0.0; 1] };
+        let v4 = if abs_integral_2 < f64::INFINITY { integral_2 } else { branch_1[0] };
+        (integral_1, FixedSlopes { p: v4 })
     }
 }

@@ -79,73 +79,92 @@ impl SimpleOperating {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for SimpleOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::exp(-R::product0(t, R::splat(self.n_lambda)))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for SimpleOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = -R::exp_m1(-R::product0(t, R::splat(self.n_lambda)));
+        [v1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for SimpleOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = R::splat(self.n_lambda) * R::exp(-R::product0(t, R::splat(self.n_lambda)));
+        [v1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for SimpleOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(self.n_lambda)]
+    }
+}
+
 impl rt::Block for SimpleOperating {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.n_lambda))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        -rt::exp_m1(-rt::product0(t, self.n_lambda))
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.n_lambda * rt::exp(-rt::product0(t, self.n_lambda))
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.n_lambda
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         1.0 / self.n_lambda
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(SimpleOperating);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [R::exp(-R::product0(t, R::splat(self.0.n_lambda)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(SimpleOperating);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [-R::exp_m1(-R::product0(t, R::splat(self.0.n_lambda)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(SimpleOperating);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [R::splat(self.0.n_lambda) * R::exp(-R::product0(t, R::splat(self.0.n_lambda)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -208,6 +227,51 @@ pub struct SimpleOperatingGradient {
     n_lambda: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 2> for SimpleOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_lambda)));
+        let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.n)));
+        [exp_1, -product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 2> for SimpleOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda));
+        let branch_1 = if wanted[0] {
+            [-R::exp_m1(v1)]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let product0_1 = R::product0(R::exp(v1), R::product0(t, R::splat(self.n)));
+            [product0_1]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 2> for SimpleOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_lambda)));
+        let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.n)));
+        let v1 = R::product0(R::splat(self.n), exp_1) - R::splat(self.n_lambda) * product0_1;
+        [R::splat(self.n_lambda) * exp_1, v1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 2> for SimpleOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        [R::splat(self.n_lambda), R::splat(self.n)]
+    }
+}
+
 impl SimpleOperatingGradient {
     const UNDEFINED: (f64, SimpleOperatingSlopes) = (f64::NAN, SimpleOperatingSlopes {
         lambda: f64::NAN
@@ -225,8 +289,8 @@ impl SimpleOperatingGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, SimpleOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_1 = rt::exp(-rt::product0(t, self.n_lambda));
-        (exp_1, SimpleOperatingSlopes { lambda: -rt::product0(exp_1, rt::product0(t, self.n)) })
+        let out = rt::Curve::<0, 2>::at(self, t, [true; 2]);
+        (out[0], SimpleOperatingSlopes { lambda: out[1] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -239,18 +303,7 @@ impl SimpleOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(SimpleOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_lambda)));
-                let v1 = -R::product0(exp_1, R::product0(t, R::splat(self.0.n)));
-                rt::within(times, [exp_1, v1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 2>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -265,10 +318,8 @@ impl SimpleOperatingGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, SimpleOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda);
-        (-rt::exp_m1(v1), SimpleOperatingSlopes {
-            lambda: rt::product0(rt::exp(v1), rt::product0(t, self.n))
-        })
+        let out = rt::Curve::<1, 2>::at(self, t, [true; 2]);
+        (out[0], SimpleOperatingSlopes { lambda: out[1] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -281,27 +332,7 @@ impl SimpleOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(SimpleOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda));
-                let column_1 = if self.1[0] {
-                    -R::exp_m1(v1)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[1] {
-                    R::product0(R::exp(v1), R::product0(t, R::splat(self.0.n)))
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 2>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -316,9 +347,8 @@ impl SimpleOperatingGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, SimpleOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_1 = rt::exp(-rt::product0(t, self.n_lambda));
-        let v1 = self.n_lambda * rt::product0(exp_1, rt::product0(t, self.n));
-        (self.n_lambda * exp_1, SimpleOperatingSlopes { lambda: rt::product0(self.n, exp_1) - v1 })
+        let out = rt::Curve::<2, 2>::at(self, t, [true; 2]);
+        (out[0], SimpleOperatingSlopes { lambda: out[1] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -331,20 +361,7 @@ impl SimpleOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(SimpleOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_lambda)));
-                let n_lambda_exp_1 = R::splat(self.0.n_lambda) * exp_1;
-                let v1 = R::splat(self.0.n_lambda) * R::product0(exp_1, R::product0(t, R::splat(self.0.n)));
-                let v2 = R::product0(R::splat(self.0.n), exp_1) - v1;
-                rt::within(times, [n_lambda_exp_1, v2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 2>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -359,7 +376,8 @@ impl SimpleOperatingGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, SimpleOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        (self.n_lambda, SimpleOperatingSlopes { lambda: self.n })
+        let out = rt::Curve::<3, 2>::at(self, t, [true; 2]);
+        (out[0], SimpleOperatingSlopes { lambda: out[1] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -372,10 +390,7 @@ impl SimpleOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.hazard_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<3, 2>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -390,9 +405,8 @@ impl SimpleOperatingGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, SimpleOperatingSlopes) {
         let one_over_n_lambda = 1.0 / self.n_lambda;
-        (one_over_n_lambda, SimpleOperatingSlopes {
-            lambda: -(self.n * one_over_n_lambda / self.n_lambda)
-        })
+        let v1 = -(self.n * one_over_n_lambda / self.n_lambda);
+        (one_over_n_lambda, SimpleOperatingSlopes { lambda: v1 })
     }
 }
 
@@ -444,75 +458,92 @@ impl SimpleStored {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for SimpleStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::exp(-R::product0(t, R::splat(self.n_lambda_b)))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for SimpleStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda_b)));
+        [-exp_m1_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for SimpleStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = R::splat(self.n_lambda_b) * R::exp(-R::product0(t, R::splat(self.n_lambda_b)));
+        [v1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for SimpleStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(self.n_lambda_b)]
+    }
+}
+
 impl rt::Block for SimpleStored {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.n_lambda_b))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_b));
-        -exp_m1_1
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.n_lambda_b * rt::exp(-rt::product0(t, self.n_lambda_b))
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.n_lambda_b
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         1.0 / self.n_lambda_b
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(SimpleStored);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [R::exp(-R::product0(t, R::splat(self.0.n_lambda_b)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(SimpleStored);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.n_lambda_b)));
-                rt::within(times, [-exp_m1_1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(SimpleStored);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [R::splat(self.0.n_lambda_b) * R::exp(-R::product0(t, R::splat(self.0.n_lambda_b)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -582,6 +613,53 @@ pub struct SimpleStoredGradient {
     n_lambda: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for SimpleStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_lambda_b)));
+        let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.n_b)));
+        let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.n_lambda)));
+        [exp_1, -product0_1, -product0_2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for SimpleStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let exp_v1 = R::exp(v1);
+        let branch_1 = if wanted[0] {
+            [-R::exp_m1(v1)]
+        } else { [t; 1] };
+        let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
+        let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
+        [branch_1[0], product0_1, product0_2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for SimpleStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_lambda_b)));
+        let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.n_b)));
+        let v1 = R::product0(exp_1, R::splat(self.n_b)) - R::splat(self.n_lambda_b) * product0_1;
+        let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.n_lambda)));
+        let v2 = R::product0(exp_1, R::splat(self.n_lambda)) - R::splat(self.n_lambda_b) * product0_2;
+        [R::splat(self.n_lambda_b) * exp_1, v1, v2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for SimpleStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        [R::splat(self.n_lambda_b), R::splat(self.n_b), R::splat(self.n_lambda)]
+    }
+}
+
 impl SimpleStoredGradient {
     const UNDEFINED: (f64, SimpleStoredSlopes) = (f64::NAN, SimpleStoredSlopes {
         lambda: f64::NAN, b: f64::NAN
@@ -599,10 +677,8 @@ impl SimpleStoredGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, SimpleStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_1 = rt::exp(-rt::product0(t, self.n_lambda_b));
-        let product0_1 = rt::product0(exp_1, rt::product0(t, self.n_b));
-        let product0_2 = rt::product0(exp_1, rt::product0(t, self.n_lambda));
-        (exp_1, SimpleStoredSlopes { lambda: -product0_1, b: -product0_2 })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], SimpleStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -615,21 +691,7 @@ impl SimpleStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(SimpleStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_lambda_b)));
-                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_b)));
-                let neg_product0_1 = -product0_1;
-                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_lambda)));
-                let neg_product0_2 = -product0_2;
-                rt::within(times, [exp_1, neg_product0_1, neg_product0_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -644,12 +706,8 @@ impl SimpleStoredGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, SimpleStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let exp_v1 = rt::exp(v1);
-        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
-        (-rt::exp_m1(v1), SimpleStoredSlopes {
-            lambda: product0_1, b: rt::product0(exp_v1, rt::product0(t, self.n_lambda))
-        })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], SimpleStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -662,25 +720,7 @@ impl SimpleStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(SimpleStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                let exp_v1 = R::exp(v1);
-                let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
-                let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
-                let column_1 = if self.1[0] {
-                    -R::exp_m1(v1)
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, product0_1, product0_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -695,13 +735,8 @@ impl SimpleStoredGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, SimpleStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_1 = rt::exp(-rt::product0(t, self.n_lambda_b));
-        let product0_1 = rt::product0(exp_1, rt::product0(t, self.n_b));
-        let v1 = rt::product0(exp_1, self.n_b) - self.n_lambda_b * product0_1;
-        let product0_2 = rt::product0(exp_1, rt::product0(t, self.n_lambda));
-        (self.n_lambda_b * exp_1, SimpleStoredSlopes {
-            lambda: v1, b: rt::product0(exp_1, self.n_lambda) - self.n_lambda_b * product0_2
-        })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], SimpleStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -714,22 +749,7 @@ impl SimpleStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(SimpleStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_lambda_b)));
-                let n_lambda_b_exp_1 = R::splat(self.0.n_lambda_b) * exp_1;
-                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_b)));
-                let v1 = R::product0(exp_1, R::splat(self.0.n_b)) - R::splat(self.0.n_lambda_b) * product0_1;
-                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_lambda)));
-                let v2 = R::product0(exp_1, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_b) * product0_2;
-                rt::within(times, [n_lambda_b_exp_1, v1, v2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -744,7 +764,8 @@ impl SimpleStoredGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, SimpleStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        (self.n_lambda_b, SimpleStoredSlopes { lambda: self.n_b, b: self.n_lambda })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], SimpleStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -757,10 +778,7 @@ impl SimpleStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.hazard_with_value(t);
-            [value, slopes.lambda, slopes.b]
-        });
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -836,73 +854,91 @@ impl SimpleMixed {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for SimpleMixed {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::exp(-R::product0(t, R::splat(self.v1)))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for SimpleMixed {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [-R::exp_m1(-R::product0(t, R::splat(self.v1)))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for SimpleMixed {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = R::splat(self.v1) * R::exp(-R::product0(t, R::splat(self.v1)));
+        [v2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for SimpleMixed {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(self.v1)]
+    }
+}
+
 impl rt::Block for SimpleMixed {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.v1))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        -rt::exp_m1(-rt::product0(t, self.v1))
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.v1 * rt::exp(-rt::product0(t, self.v1))
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.v1
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         1.0 / self.v1
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(SimpleMixed);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [R::exp(-R::product0(t, R::splat(self.0.v1)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(SimpleMixed);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [-R::exp_m1(-R::product0(t, R::splat(self.0.v1)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(SimpleMixed);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [R::splat(self.0.v1) * R::exp(-R::product0(t, R::splat(self.0.v1)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -977,6 +1013,57 @@ pub struct SimpleMixedGradient {
     v4: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 4> for SimpleMixedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.v1)));
+        let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.v2)));
+        let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.v3)));
+        let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.v4)));
+        [exp_1, -product0_1, -product0_2, -product0_3]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 4> for SimpleMixedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let v5 = -R::product0(t, R::splat(self.v1));
+        let exp_v5 = R::exp(v5);
+        let branch_1 = if wanted[0] {
+            [-R::exp_m1(v5)]
+        } else { [t; 1] };
+        let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.v2)));
+        let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.v3)));
+        let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.v4)));
+        [branch_1[0], product0_1, product0_2, product0_3]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 4> for SimpleMixedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.v1)));
+        let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.v2)));
+        let v5 = R::product0(exp_1, R::splat(self.v2)) - R::splat(self.v1) * product0_1;
+        let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.v3)));
+        let v6 = R::product0(exp_1, R::splat(self.v3)) - R::splat(self.v1) * product0_2;
+        let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.v4)));
+        let v7 = R::product0(exp_1, R::splat(self.v4)) - R::splat(self.v1) * product0_3;
+        [R::splat(self.v1) * exp_1, v5, v6, v7]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 4> for SimpleMixedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        [R::splat(self.v1), R::splat(self.v2), R::splat(self.v3), R::splat(self.v4)]
+    }
+}
+
 impl SimpleMixedGradient {
     const UNDEFINED: (f64, SimpleMixedSlopes) = (f64::NAN, SimpleMixedSlopes {
         lambda: f64::NAN, b: f64::NAN, k: f64::NAN
@@ -994,11 +1081,8 @@ impl SimpleMixedGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, SimpleMixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_1 = rt::exp(-rt::product0(t, self.v1));
-        let product0_1 = rt::product0(exp_1, rt::product0(t, self.v2));
-        let product0_2 = rt::product0(exp_1, rt::product0(t, self.v3));
-        let product0_3 = rt::product0(exp_1, rt::product0(t, self.v4));
-        (exp_1, SimpleMixedSlopes { lambda: -product0_1, b: -product0_2, k: -product0_3 })
+        let out = rt::Curve::<0, 4>::at(self, t, [true; 4]);
+        (out[0], SimpleMixedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1011,23 +1095,7 @@ impl SimpleMixedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleMixedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(SimpleMixedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.v1)));
-                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.v2)));
-                let neg_product0_1 = -product0_1;
-                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.v3)));
-                let neg_product0_2 = -product0_2;
-                let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.0.v4)));
-                let neg_product0_3 = -product0_3;
-                rt::within(times, [exp_1, neg_product0_1, neg_product0_2, neg_product0_3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 4>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1042,13 +1110,8 @@ impl SimpleMixedGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, SimpleMixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = -rt::product0(t, self.v1);
-        let exp_v5 = rt::exp(v5);
-        let product0_1 = rt::product0(exp_v5, rt::product0(t, self.v2));
-        let product0_2 = rt::product0(exp_v5, rt::product0(t, self.v3));
-        (-rt::exp_m1(v5), SimpleMixedSlopes {
-            lambda: product0_1, b: product0_2, k: rt::product0(exp_v5, rt::product0(t, self.v4))
-        })
+        let out = rt::Curve::<1, 4>::at(self, t, [true; 4]);
+        (out[0], SimpleMixedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1061,26 +1124,7 @@ impl SimpleMixedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleMixedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(SimpleMixedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let v5 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v5 = R::exp(v5);
-                let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v2)));
-                let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v3)));
-                let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v4)));
-                let column_1 = if self.1[0] {
-                    -R::exp_m1(v5)
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, product0_1, product0_2, product0_3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 4>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1095,15 +1139,8 @@ impl SimpleMixedGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, SimpleMixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_1 = rt::exp(-rt::product0(t, self.v1));
-        let product0_1 = rt::product0(exp_1, rt::product0(t, self.v2));
-        let v5 = rt::product0(exp_1, self.v2) - self.v1 * product0_1;
-        let product0_2 = rt::product0(exp_1, rt::product0(t, self.v3));
-        let v6 = rt::product0(exp_1, self.v3) - self.v1 * product0_2;
-        let product0_3 = rt::product0(exp_1, rt::product0(t, self.v4));
-        (self.v1 * exp_1, SimpleMixedSlopes {
-            lambda: v5, b: v6, k: rt::product0(exp_1, self.v4) - self.v1 * product0_3
-        })
+        let out = rt::Curve::<2, 4>::at(self, t, [true; 4]);
+        (out[0], SimpleMixedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1116,24 +1153,7 @@ impl SimpleMixedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleMixedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(SimpleMixedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.v1)));
-                let v1_exp_1 = R::splat(self.0.v1) * exp_1;
-                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.v2)));
-                let v5 = R::product0(exp_1, R::splat(self.0.v2)) - R::splat(self.0.v1) * product0_1;
-                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.v3)));
-                let v6 = R::product0(exp_1, R::splat(self.0.v3)) - R::splat(self.0.v1) * product0_2;
-                let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.0.v4)));
-                let v7 = R::product0(exp_1, R::splat(self.0.v4)) - R::splat(self.0.v1) * product0_3;
-                rt::within(times, [v1_exp_1, v5, v6, v7])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 4>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -1148,7 +1168,8 @@ impl SimpleMixedGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, SimpleMixedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        (self.v1, SimpleMixedSlopes { lambda: self.v2, b: self.v3, k: self.v4 })
+        let out = rt::Curve::<3, 4>::at(self, t, [true; 4]);
+        (out[0], SimpleMixedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1161,10 +1182,7 @@ impl SimpleMixedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: SimpleMixedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.hazard_with_value(t);
-            [value, slopes.lambda, slopes.b, slopes.k]
-        });
+        rt::fill::<3, 4>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -1230,98 +1248,96 @@ impl HotOperating {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for HotOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda));
+        [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for HotOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda)));
+        [exp_m1_1 * exp_m1_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for HotOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda));
+        let v2 = R::splat(self.n_lambda) * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
+        [-v2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for HotOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda)));
+        let v1 = R::splat(self.n_lambda) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
+        [-v1]
+    }
+}
+
 impl rt::Block for HotOperating {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda);
-        rt::exp(v1) * (1.0 - rt::exp_m1(v1))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda));
-        exp_m1_1 * exp_m1_1
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda);
-        let v2 = self.n_lambda * rt::exp(v1) * (2.0 * rt::exp_m1(v1));
-        -v2
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda));
-        let v1 = self.n_lambda * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -v1
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         1.5 * (1.0 / self.n_lambda)
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotOperating);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda));
-                rt::within(times, [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotOperating);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.n_lambda)));
-                rt::within(times, [exp_m1_1 * exp_m1_1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotOperating);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda));
-                let v2 = R::splat(self.0.n_lambda) * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
-                rt::within(times, [-v2])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotOperating);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.n_lambda)));
-                let v1 = R::splat(self.0.n_lambda) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-                rt::within(times, [-v1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -1385,6 +1401,69 @@ pub struct HotOperatingGradient {
     n_lambda: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 2> for HotOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda));
+        let exp_v1 = R::exp(v1);
+        let exp_m1_v1 = R::exp_m1(v1);
+        let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n)));
+        [exp_v1 * (R::splat(1.0) - exp_m1_v1), R::splat(2.0) * exp_m1_v1 * product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 2> for HotOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda));
+        let exp_m1_v1 = R::exp_m1(v1);
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(R::exp(v1), R::product0(t, R::splat(self.n)));
+            [-(R::splat(2.0) * exp_m1_v1 * product0_1)]
+        } else { [t; 1] };
+        [exp_m1_v1 * exp_m1_v1, branch_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 2> for HotOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda));
+        let exp_v1 = R::exp(v1);
+        let n_lambda_exp_v1 = R::splat(self.n_lambda) * exp_v1;
+        let v2 = R::splat(2.0) * R::exp_m1(v1);
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n)));
+            let v3 = R::product0(R::splat(self.n), exp_v1) - R::splat(self.n_lambda) * product0_1;
+            let v4 = v2 * v3 - n_lambda_exp_v1 * (R::splat(2.0) * product0_1);
+            [-v4]
+        } else { [t; 1] };
+        [-(n_lambda_exp_v1 * v2), branch_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 2> for HotOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda));
+        let exp_m1_v1 = R::exp_m1(v1);
+        let one_minus_exp_m1_v1 = R::splat(1.0) - exp_m1_v1;
+        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
+        let v2 = R::splat(self.n_lambda) * two_exp_m1_v1 / one_minus_exp_m1_v1;
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(R::exp(v1), R::product0(t, R::splat(self.n)));
+            let v3 = R::product0(R::splat(self.n), two_exp_m1_v1) - R::splat(self.n_lambda) * (R::splat(2.0) * product0_1);
+            let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
+            [-v4]
+        } else { [t; 1] };
+        [-v2, branch_1[0]]
+    }
+}
+
 impl HotOperatingGradient {
     const UNDEFINED: (f64, HotOperatingSlopes) = (f64::NAN, HotOperatingSlopes {
         lambda: f64::NAN
@@ -1402,11 +1481,8 @@ impl HotOperatingGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, HotOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda);
-        let exp_v1 = rt::exp(v1);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n));
-        (exp_v1 * (1.0 - exp_m1_v1), HotOperatingSlopes { lambda: 2.0 * exp_m1_v1 * product0_1 })
+        let out = rt::Curve::<0, 2>::at(self, t, [true; 2]);
+        (out[0], HotOperatingSlopes { lambda: out[1] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1419,22 +1495,7 @@ impl HotOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(HotOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda));
-                let exp_v1 = R::exp(v1);
-                let exp_m1_v1 = R::exp_m1(v1);
-                let v2 = exp_v1 * (R::splat(1.0) - exp_m1_v1);
-                let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n)));
-                let v3 = R::splat(2.0) * exp_m1_v1 * product0_1;
-                rt::within(times, [v2, v3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 2>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1449,10 +1510,8 @@ impl HotOperatingGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, HotOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        let product0_1 = rt::product0(rt::exp(v1), rt::product0(t, self.n));
-        (exp_m1_v1 * exp_m1_v1, HotOperatingSlopes { lambda: -(2.0 * exp_m1_v1 * product0_1) })
+        let out = rt::Curve::<1, 2>::at(self, t, [true; 2]);
+        (out[0], HotOperatingSlopes { lambda: out[1] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1465,25 +1524,7 @@ impl HotOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(HotOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda));
-                let exp_m1_v1 = R::exp_m1(v1);
-                let exp_m1_v1_exp_m1_v1 = exp_m1_v1 * exp_m1_v1;
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(R::exp(v1), R::product0(t, R::splat(self.0.n)));
-                    -(R::splat(2.0) * exp_m1_v1 * product0_1)
-                } else {
-                    t
-                };
-                rt::within(times, [exp_m1_v1_exp_m1_v1, column_1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 2>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1498,14 +1539,8 @@ impl HotOperatingGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, HotOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda);
-        let exp_v1 = rt::exp(v1);
-        let n_lambda_exp_v1 = self.n_lambda * exp_v1;
-        let v2 = 2.0 * rt::exp_m1(v1);
-        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n));
-        let v3 = rt::product0(self.n, exp_v1) - self.n_lambda * product0_1;
-        let v4 = v2 * v3 - n_lambda_exp_v1 * (2.0 * product0_1);
-        (-(n_lambda_exp_v1 * v2), HotOperatingSlopes { lambda: -v4 })
+        let out = rt::Curve::<2, 2>::at(self, t, [true; 2]);
+        (out[0], HotOperatingSlopes { lambda: out[1] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1518,29 +1553,7 @@ impl HotOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(HotOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda));
-                let exp_v1 = R::exp(v1);
-                let n_lambda_exp_v1 = R::splat(self.0.n_lambda) * exp_v1;
-                let v2 = R::splat(2.0) * R::exp_m1(v1);
-                let neg_n_lambda_exp_v1_v2 = -(n_lambda_exp_v1 * v2);
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n)));
-                    let v3 = R::product0(R::splat(self.0.n), exp_v1) - R::splat(self.0.n_lambda) * product0_1;
-                    let v4 = v2 * v3 - n_lambda_exp_v1 * (R::splat(2.0) * product0_1);
-                    -v4
-                } else {
-                    t
-                };
-                rt::within(times, [neg_n_lambda_exp_v1_v2, column_1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 2>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -1555,15 +1568,8 @@ impl HotOperatingGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, HotOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        let one_minus_exp_m1_v1 = 1.0 - exp_m1_v1;
-        let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let v2 = self.n_lambda * two_exp_m1_v1 / one_minus_exp_m1_v1;
-        let product0_1 = rt::product0(rt::exp(v1), rt::product0(t, self.n));
-        let v3 = rt::product0(self.n, two_exp_m1_v1) - self.n_lambda * (2.0 * product0_1);
-        let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
-        (-v2, HotOperatingSlopes { lambda: -v4 })
+        let out = rt::Curve::<3, 2>::at(self, t, [true; 2]);
+        (out[0], HotOperatingSlopes { lambda: out[1] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1576,30 +1582,7 @@ impl HotOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(HotOperatingGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda));
-                let exp_m1_v1 = R::exp_m1(v1);
-                let one_minus_exp_m1_v1 = R::splat(1.0) - exp_m1_v1;
-                let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let v2 = R::splat(self.0.n_lambda) * two_exp_m1_v1 / one_minus_exp_m1_v1;
-                let neg_v2 = -v2;
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(R::exp(v1), R::product0(t, R::splat(self.0.n)));
-                    let v3 = R::product0(R::splat(self.0.n), two_exp_m1_v1) - R::splat(self.0.n_lambda) * (R::splat(2.0) * product0_1);
-                    let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
-                    -v4
-                } else {
-                    t
-                };
-                rt::within(times, [neg_v2, column_1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 2>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -1674,98 +1657,96 @@ impl HotStored {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for HotStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for HotStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda_b)));
+        [exp_m1_1 * exp_m1_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for HotStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let v2 = R::splat(self.n_lambda_b) * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
+        [-v2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for HotStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda_b)));
+        let v1 = R::splat(self.n_lambda_b) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
+        [-v1]
+    }
+}
+
 impl rt::Block for HotStored {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        rt::exp(v1) * (1.0 - rt::exp_m1(v1))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_b));
-        exp_m1_1 * exp_m1_1
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let v2 = self.n_lambda_b * rt::exp(v1) * (2.0 * rt::exp_m1(v1));
-        -v2
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_b));
-        let v1 = self.n_lambda_b * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -v1
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         1.5 * (1.0 / self.n_lambda_b)
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotStored);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                rt::within(times, [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotStored);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.n_lambda_b)));
-                rt::within(times, [exp_m1_1 * exp_m1_1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotStored);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                let v2 = R::splat(self.0.n_lambda_b) * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
-                rt::within(times, [-v2])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotStored);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.n_lambda_b)));
-                let v1 = R::splat(self.0.n_lambda_b) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-                rt::within(times, [-v1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -1836,6 +1817,87 @@ pub struct HotStoredGradient {
     n_lambda: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for HotStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let exp_v1 = R::exp(v1);
+        let exp_m1_v1 = R::exp_m1(v1);
+        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
+        let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
+        let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
+        [
+            exp_v1 * (R::splat(1.0) - exp_m1_v1), two_exp_m1_v1 * product0_1,
+            two_exp_m1_v1 * product0_2
+        ]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for HotStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let exp_v1 = R::exp(v1);
+        let exp_m1_v1 = R::exp_m1(v1);
+        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
+        let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
+        let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
+        [exp_m1_v1 * exp_m1_v1, -(two_exp_m1_v1 * product0_1), -(two_exp_m1_v1 * product0_2)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for HotStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let exp_v1 = R::exp(v1);
+        let n_lambda_b_exp_v1 = R::splat(self.n_lambda_b) * exp_v1;
+        let v2 = R::splat(2.0) * R::exp_m1(v1);
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
+            let v3 = R::product0(exp_v1, R::splat(self.n_b)) - R::splat(self.n_lambda_b) * product0_1;
+            let v4 = v2 * v3 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_1);
+            [-v4]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
+            let v5 = R::product0(exp_v1, R::splat(self.n_lambda)) - R::splat(self.n_lambda_b) * product0_2;
+            let v6 = v2 * v5 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_2);
+            [-v6]
+        } else { [t; 1] };
+        [-(n_lambda_b_exp_v1 * v2), branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for HotStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let exp_v1 = R::exp(v1);
+        let exp_m1_v1 = R::exp_m1(v1);
+        let one_minus_exp_m1_v1 = R::splat(1.0) - exp_m1_v1;
+        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
+        let v2 = R::splat(self.n_lambda_b) * two_exp_m1_v1 / one_minus_exp_m1_v1;
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
+            let v3 = R::product0(two_exp_m1_v1, R::splat(self.n_b)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_1);
+            let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
+            [-v4]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
+            let v5 = R::product0(two_exp_m1_v1, R::splat(self.n_lambda)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_2);
+            let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
+            [-v6]
+        } else { [t; 1] };
+        [-v2, branch_1[0], branch_2[0]]
+    }
+}
+
 impl HotStoredGradient {
     const UNDEFINED: (f64, HotStoredSlopes) = (f64::NAN, HotStoredSlopes {
         lambda: f64::NAN, b: f64::NAN
@@ -1853,15 +1915,8 @@ impl HotStoredGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, HotStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let exp_v1 = rt::exp(v1);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
-        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
-        (exp_v1 * (1.0 - exp_m1_v1), HotStoredSlopes {
-            lambda: two_exp_m1_v1 * product0_1, b: two_exp_m1_v1 * product0_2
-        })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], HotStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1874,25 +1929,7 @@ impl HotStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(HotStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                let exp_v1 = R::exp(v1);
-                let exp_m1_v1 = R::exp_m1(v1);
-                let v2 = exp_v1 * (R::splat(1.0) - exp_m1_v1);
-                let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
-                let v3 = two_exp_m1_v1 * product0_1;
-                let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
-                let v4 = two_exp_m1_v1 * product0_2;
-                rt::within(times, [v2, v3, v4])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1907,15 +1944,8 @@ impl HotStoredGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, HotStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let exp_v1 = rt::exp(v1);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
-        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
-        (exp_m1_v1 * exp_m1_v1, HotStoredSlopes {
-            lambda: -(two_exp_m1_v1 * product0_1), b: -(two_exp_m1_v1 * product0_2)
-        })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], HotStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1928,25 +1958,7 @@ impl HotStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(HotStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                let exp_v1 = R::exp(v1);
-                let exp_m1_v1 = R::exp_m1(v1);
-                let exp_m1_v1_exp_m1_v1 = exp_m1_v1 * exp_m1_v1;
-                let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
-                let v2 = -(two_exp_m1_v1 * product0_1);
-                let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
-                let v3 = -(two_exp_m1_v1 * product0_2);
-                rt::within(times, [exp_m1_v1_exp_m1_v1, v2, v3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1961,17 +1973,8 @@ impl HotStoredGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, HotStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let exp_v1 = rt::exp(v1);
-        let n_lambda_b_exp_v1 = self.n_lambda_b * exp_v1;
-        let v2 = 2.0 * rt::exp_m1(v1);
-        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
-        let v3 = rt::product0(exp_v1, self.n_b) - self.n_lambda_b * product0_1;
-        let v4 = v2 * v3 - n_lambda_b_exp_v1 * (2.0 * product0_1);
-        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
-        let v5 = rt::product0(exp_v1, self.n_lambda) - self.n_lambda_b * product0_2;
-        let v6 = v2 * v5 - n_lambda_b_exp_v1 * (2.0 * product0_2);
-        (-(n_lambda_b_exp_v1 * v2), HotStoredSlopes { lambda: -v4, b: -v6 })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], HotStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1984,37 +1987,7 @@ impl HotStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(HotStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                let exp_v1 = R::exp(v1);
-                let n_lambda_b_exp_v1 = R::splat(self.0.n_lambda_b) * exp_v1;
-                let v2 = R::splat(2.0) * R::exp_m1(v1);
-                let v3 = -(n_lambda_b_exp_v1 * v2);
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
-                    let v4 = R::product0(exp_v1, R::splat(self.0.n_b)) - R::splat(self.0.n_lambda_b) * product0_1;
-                    let v5 = v2 * v4 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_1);
-                    -v5
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
-                    let v6 = R::product0(exp_v1, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_b) * product0_2;
-                    let v7 = v2 * v6 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_2);
-                    -v7
-                } else {
-                    t
-                };
-                rt::within(times, [v3, column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -2029,19 +2002,8 @@ impl HotStoredGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, HotStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let exp_v1 = rt::exp(v1);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        let one_minus_exp_m1_v1 = 1.0 - exp_m1_v1;
-        let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let v2 = self.n_lambda_b * two_exp_m1_v1 / one_minus_exp_m1_v1;
-        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
-        let v3 = rt::product0(two_exp_m1_v1, self.n_b) - self.n_lambda_b * (2.0 * product0_1);
-        let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
-        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
-        let v5 = rt::product0(two_exp_m1_v1, self.n_lambda) - self.n_lambda_b * (2.0 * product0_2);
-        let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
-        (-v2, HotStoredSlopes { lambda: -v4, b: -v6 })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], HotStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2054,39 +2016,7 @@ impl HotStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(HotStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                let exp_v1 = R::exp(v1);
-                let exp_m1_v1 = R::exp_m1(v1);
-                let one_minus_exp_m1_v1 = R::splat(1.0) - exp_m1_v1;
-                let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let v2 = R::splat(self.0.n_lambda_b) * two_exp_m1_v1 / one_minus_exp_m1_v1;
-                let neg_v2 = -v2;
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
-                    let v3 = R::product0(two_exp_m1_v1, R::splat(self.0.n_b)) - R::splat(self.0.n_lambda_b) * (R::splat(2.0) * product0_1);
-                    let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
-                    -v4
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
-                    let v5 = R::product0(two_exp_m1_v1, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_b) * (R::splat(2.0) * product0_2);
-                    let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
-                    -v6
-                } else {
-                    t
-                };
-                rt::within(times, [neg_v2, column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -2177,47 +2107,104 @@ impl HotPhased {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for HotPhased {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = -R::product0(t, R::splat(self.n_lambda_k));
+        let v3 = -R::product0(t, R::splat(self.v1));
+        let v4 = R::exp(v2) * (R::splat(1.0) - R::exp_m1(v2)) * (R::exp(v3) * (R::splat(1.0) - R::exp_m1(v3)));
+        [v4]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for HotPhased {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = -R::product0(t, R::splat(self.n_lambda_k));
+        let exp_m1_v2 = R::exp_m1(v2);
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.v1)));
+        let v3 = R::exp(v2) * (R::splat(1.0) - exp_m1_v2) * (exp_m1_1 * exp_m1_1);
+        [exp_m1_v2 * exp_m1_v2 + v3]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for HotPhased {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = -R::product0(t, R::splat(self.n_lambda_k));
+        let exp_v2 = R::exp(v2);
+        let exp_m1_v2 = R::exp_m1(v2);
+        let v3 = R::splat(self.n_lambda_k) * exp_v2 * (R::splat(2.0) * exp_m1_v2);
+        let v4 = -R::product0(t, R::splat(self.v1));
+        let exp_v4 = R::exp(v4);
+        let exp_m1_v4 = R::exp_m1(v4);
+        let v5 = exp_v2 * (R::splat(1.0) - exp_m1_v2) * (R::splat(self.v1) * exp_v4 * (R::splat(2.0) * exp_m1_v4));
+        [-(v3 * (exp_v4 * (R::splat(1.0) - exp_m1_v4)) + v5)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for HotPhased {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda_k)));
+        let v2 = R::splat(self.n_lambda_k) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
+        let exp_m1_2 = R::exp_m1(-R::product0(t, R::splat(self.v1)));
+        let v3 = R::splat(self.v1) * (R::splat(2.0) * exp_m1_2) / (R::splat(1.0) - exp_m1_2);
+        [-(v2 + v3)]
+    }
+}
+
 impl rt::Block for HotPhased {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.n_lambda_k);
-        let v3 = -rt::product0(t, self.v1);
-        rt::exp(v2) * (1.0 - rt::exp_m1(v2)) * (rt::exp(v3) * (1.0 - rt::exp_m1(v3)))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.n_lambda_k);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v1));
-        let v3 = rt::exp(v2) * (1.0 - exp_m1_v2) * (exp_m1_1 * exp_m1_1);
-        exp_m1_v2 * exp_m1_v2 + v3
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.n_lambda_k);
-        let exp_v2 = rt::exp(v2);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let v3 = self.n_lambda_k * exp_v2 * (2.0 * exp_m1_v2);
-        let v4 = -rt::product0(t, self.v1);
-        let exp_v4 = rt::exp(v4);
-        let exp_m1_v4 = rt::exp_m1(v4);
-        let v5 = exp_v2 * (1.0 - exp_m1_v2) * (self.v1 * exp_v4 * (2.0 * exp_m1_v4));
-        -(v3 * (exp_v4 * (1.0 - exp_m1_v4)) + v5)
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_k));
-        let v2 = self.n_lambda_k * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        let exp_m1_2 = rt::exp_m1(-rt::product0(t, self.v1));
-        let v3 = self.v1 * (2.0 * exp_m1_2) / (1.0 - exp_m1_2);
-        -(v2 + v3)
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
@@ -2238,76 +2225,6 @@ impl rt::Block for HotPhased {
         let product0_4 = rt::product0(v2_two_k, 1.0 / (self.lambda * v5 * (self.n * v4_v4)));
         let v6 = 0.5 * (1.0 / (self.n * lambda_v4)) + product0_4;
         product0_3 + (product0_1 + product0_2) + v6
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotPhased);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.n_lambda_k));
-                let v3 = -R::product0(t, R::splat(self.0.v1));
-                rt::within(times, [R::exp(v2) * (R::splat(1.0) - R::exp_m1(v2)) * (R::exp(v3) * (R::splat(1.0) - R::exp_m1(v3)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotPhased);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.n_lambda_k));
-                let exp_m1_v2 = R::exp_m1(v2);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.v1)));
-                let v3 = R::exp(v2) * (R::splat(1.0) - exp_m1_v2) * (exp_m1_1 * exp_m1_1);
-                rt::within(times, [exp_m1_v2 * exp_m1_v2 + v3])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotPhased);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.n_lambda_k));
-                let exp_v2 = R::exp(v2);
-                let exp_m1_v2 = R::exp_m1(v2);
-                let v3 = R::splat(self.0.n_lambda_k) * exp_v2 * (R::splat(2.0) * exp_m1_v2);
-                let v4 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v4 = R::exp(v4);
-                let exp_m1_v4 = R::exp_m1(v4);
-                let v5 = exp_v2 * (R::splat(1.0) - exp_m1_v2) * (R::splat(self.0.v1) * exp_v4 * (R::splat(2.0) * exp_m1_v4));
-                rt::within(times, [-(v3 * (exp_v4 * (R::splat(1.0) - exp_m1_v4)) + v5)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotPhased);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.n_lambda_k)));
-                let v2 = R::splat(self.0.n_lambda_k) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-                let exp_m1_2 = R::exp_m1(-R::product0(t, R::splat(self.0.v1)));
-                let v3 = R::splat(self.0.v1) * (R::splat(2.0) * exp_m1_2) / (R::splat(1.0) - exp_m1_2);
-                rt::within(times, [-(v2 + v3)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -2386,6 +2303,164 @@ pub struct HotPhasedGradient {
     lambda_n_b: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 4> for HotPhasedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let v4 = -R::product0(t, R::splat(self.n_lambda_k));
+        let exp_v4 = R::exp(v4);
+        let exp_m1_v4 = R::exp_m1(v4);
+        let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
+        let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
+        let v6 = -R::product0(t, R::splat(self.v1));
+        let exp_v6 = R::exp(v6);
+        let exp_m1_v6 = R::exp_m1(v6);
+        let v7 = exp_v6 * (R::splat(1.0) - exp_m1_v6);
+        let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.n_k)));
+            let product0_2 = R::product0(exp_v6, R::product0(t, R::splat(self.v2)));
+            let v8 = v7 * (two_exp_m1_v4 * product0_1) + v5 * (two_exp_m1_v6 * product0_2);
+            [v8]
+        } else { [t; 1] };
+        let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.v3)));
+        let branch_2 = if wanted[3] {
+            let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.n_lambda)));
+            let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.lambda_n_b)));
+            let v9 = v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5);
+            [v9]
+        } else { [t; 1] };
+        [v5 * v7, branch_1[0], v5 * (two_exp_m1_v6 * product0_3), branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 4> for HotPhasedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let v4 = -R::product0(t, R::splat(self.n_lambda_k));
+        let exp_v4 = R::exp(v4);
+        let exp_m1_v4 = R::exp_m1(v4);
+        let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
+        let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
+        let v6 = -R::product0(t, R::splat(self.v1));
+        let exp_v6 = R::exp(v6);
+        let exp_m1_v6 = R::exp_m1(v6);
+        let v7 = exp_v6 * (R::splat(1.0) - exp_m1_v6);
+        let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
+        let v8 = exp_m1_v4 * exp_m1_v4 + v5 * (exp_m1_v6 * exp_m1_v6);
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.n_k)));
+            let product0_2 = R::product0(exp_v6, R::product0(t, R::splat(self.v2)));
+            let v9 = v7 * (two_exp_m1_v4 * product0_1) + v5 * (two_exp_m1_v6 * product0_2);
+            [-v9]
+        } else { [t; 1] };
+        let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.v3)));
+        let branch_2 = if wanted[3] {
+            let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.n_lambda)));
+            let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.lambda_n_b)));
+            let v10 = v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5);
+            [-v10]
+        } else { [t; 1] };
+        [v8, branch_1[0], -(v5 * (two_exp_m1_v6 * product0_3)), branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 4> for HotPhasedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let v4 = -R::product0(t, R::splat(self.n_lambda_k));
+        let exp_v4 = R::exp(v4);
+        let exp_m1_v4 = R::exp_m1(v4);
+        let n_lambda_k_exp_v4 = R::splat(self.n_lambda_k) * exp_v4;
+        let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
+        let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
+        let v6 = n_lambda_k_exp_v4 * two_exp_m1_v4;
+        let v7 = -R::product0(t, R::splat(self.v1));
+        let exp_v7 = R::exp(v7);
+        let exp_m1_v7 = R::exp_m1(v7);
+        let v1_exp_v7 = R::splat(self.v1) * exp_v7;
+        let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
+        let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
+        let v9 = v1_exp_v7 * two_exp_m1_v7;
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.n_k)));
+            let product0_2 = R::product0(exp_v7, R::product0(t, R::splat(self.v2)));
+            let v10 = R::product0(exp_v4, R::splat(self.n_k)) - R::splat(self.n_lambda_k) * product0_1;
+            let v11 = two_exp_m1_v4 * v10 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_1);
+            let v12 = v8 * v11 + v6 * (two_exp_m1_v7 * product0_2);
+            let v13 = R::product0(exp_v7, R::splat(self.v2)) - R::splat(self.v1) * product0_2;
+            let v14 = two_exp_m1_v7 * v13 - v1_exp_v7 * (R::splat(2.0) * product0_2);
+            let v15 = v9 * (two_exp_m1_v4 * product0_1) + v5 * v14;
+            [-(v12 + v15)]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.v3)));
+            let v16 = R::product0(exp_v7, R::splat(self.v3)) - R::splat(self.v1) * product0_3;
+            let v17 = two_exp_m1_v7 * v16 - v1_exp_v7 * (R::splat(2.0) * product0_3);
+            let v18 = v6 * (two_exp_m1_v7 * product0_3) + v5 * v17;
+            [-v18]
+        } else { [t; 1] };
+        let branch_3 = if wanted[3] {
+            let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.n_lambda)));
+            let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.lambda_n_b)));
+            let v19 = R::product0(exp_v4, R::splat(self.n_lambda)) - R::splat(self.n_lambda_k) * product0_4;
+            let v20 = two_exp_m1_v4 * v19 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_4);
+            let v21 = v8 * v20 - v6 * (two_exp_m1_v7 * product0_5);
+            let v22 = R::splat(self.v1) * product0_5 - R::product0(exp_v7, R::splat(self.lambda_n_b));
+            let v23 = two_exp_m1_v7 * v22 + v1_exp_v7 * (R::splat(2.0) * product0_5);
+            let v24 = v9 * (two_exp_m1_v4 * product0_4) + v5 * v23;
+            [-(v21 + v24)]
+        } else { [t; 1] };
+        [-(v6 * v8 + v5 * v9), branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 4> for HotPhasedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let v4 = -R::product0(t, R::splat(self.n_lambda_k));
+        let exp_v4 = R::exp(v4);
+        let exp_m1_v4 = R::exp_m1(v4);
+        let one_minus_exp_m1_v4 = R::splat(1.0) - exp_m1_v4;
+        let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
+        let v5 = R::splat(self.n_lambda_k) * two_exp_m1_v4 / one_minus_exp_m1_v4;
+        let v6 = -R::product0(t, R::splat(self.v1));
+        let exp_v6 = R::exp(v6);
+        let exp_m1_v6 = R::exp_m1(v6);
+        let one_minus_exp_m1_v6 = R::splat(1.0) - exp_m1_v6;
+        let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
+        let v7 = R::splat(self.v1) * two_exp_m1_v6 / one_minus_exp_m1_v6;
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.n_k)));
+            let product0_2 = R::product0(exp_v6, R::product0(t, R::splat(self.v2)));
+            let v8 = R::product0(two_exp_m1_v4, R::splat(self.n_k)) - R::splat(self.n_lambda_k) * (R::splat(2.0) * product0_1);
+            let v9 = (v8 - v5 * product0_1) / one_minus_exp_m1_v4;
+            let v10 = R::product0(two_exp_m1_v6, R::splat(self.v2)) - R::splat(self.v1) * (R::splat(2.0) * product0_2);
+            let v11 = (v10 - v7 * product0_2) / one_minus_exp_m1_v6;
+            [-(v9 + v11)]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.v3)));
+            let v12 = R::product0(two_exp_m1_v6, R::splat(self.v3)) - R::splat(self.v1) * (R::splat(2.0) * product0_3);
+            let v13 = (v12 - v7 * product0_3) / one_minus_exp_m1_v6;
+            [-v13]
+        } else { [t; 1] };
+        let branch_3 = if wanted[3] {
+            let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.n_lambda)));
+            let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.lambda_n_b)));
+            let v14 = R::product0(two_exp_m1_v4, R::splat(self.n_lambda)) - R::splat(self.n_lambda_k) * (R::splat(2.0) * product0_4);
+            let v15 = (v14 - v5 * product0_4) / one_minus_exp_m1_v4;
+            let product0_6 = R::product0(two_exp_m1_v6, R::splat(self.lambda_n_b));
+            let v16 = R::splat(self.v1) * (R::splat(2.0) * product0_5) - product0_6 + v7 * product0_5;
+            [-(v15 + v16 / one_minus_exp_m1_v6)]
+        } else { [t; 1] };
+        [-(v5 + v7), branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
 impl HotPhasedGradient {
     const UNDEFINED: (f64, HotPhasedSlopes) = (f64::NAN, HotPhasedSlopes {
         lambda: f64::NAN, b: f64::NAN, k: f64::NAN
@@ -2403,26 +2478,8 @@ impl HotPhasedGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, HotPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v4 = -rt::product0(t, self.n_lambda_k);
-        let exp_v4 = rt::exp(v4);
-        let exp_m1_v4 = rt::exp_m1(v4);
-        let v5 = exp_v4 * (1.0 - exp_m1_v4);
-        let two_exp_m1_v4 = 2.0 * exp_m1_v4;
-        let v6 = -rt::product0(t, self.v1);
-        let exp_v6 = rt::exp(v6);
-        let exp_m1_v6 = rt::exp_m1(v6);
-        let v7 = exp_v6 * (1.0 - exp_m1_v6);
-        let two_exp_m1_v6 = 2.0 * exp_m1_v6;
-        let product0_1 = rt::product0(exp_v4, rt::product0(t, self.n_k));
-        let product0_2 = rt::product0(exp_v6, rt::product0(t, self.v2));
-        let v8 = v7 * (two_exp_m1_v4 * product0_1) + v5 * (two_exp_m1_v6 * product0_2);
-        let product0_3 = rt::product0(exp_v6, rt::product0(t, self.v3));
-        let product0_4 = rt::product0(exp_v4, rt::product0(t, self.n_lambda));
-        let product0_5 = rt::product0(exp_v6, rt::product0(t, self.lambda_n_b));
-        (v5 * v7, HotPhasedSlopes {
-            lambda: v8, b: v5 * (two_exp_m1_v6 * product0_3),
-            k: v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5)
-        })
+        let out = rt::Curve::<0, 4>::at(self, t, [true; 4]);
+        (out[0], HotPhasedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2435,43 +2492,7 @@ impl HotPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(HotPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let v4 = -R::product0(t, R::splat(self.0.n_lambda_k));
-                let exp_v4 = R::exp(v4);
-                let exp_m1_v4 = R::exp_m1(v4);
-                let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
-                let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
-                let v6 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v6 = R::exp(v6);
-                let exp_m1_v6 = R::exp_m1(v6);
-                let v7 = exp_v6 * (R::splat(1.0) - exp_m1_v6);
-                let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
-                let v5_v7 = v5 * v7;
-                let product0_1 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v3)));
-                let v8 = v5 * (two_exp_m1_v6 * product0_1);
-                let column_1 = if self.1[1] {
-                    let product0_2 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_k)));
-                    let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v2)));
-                    v7 * (two_exp_m1_v4 * product0_2) + v5 * (two_exp_m1_v6 * product0_3)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[3] {
-                    let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_lambda)));
-                    let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.0.lambda_n_b)));
-                    v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5)
-                } else {
-                    t
-                };
-                rt::within(times, [v5_v7, column_1, v8, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 4>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -2486,25 +2507,8 @@ impl HotPhasedGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, HotPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v4 = -rt::product0(t, self.n_lambda_k);
-        let exp_v4 = rt::exp(v4);
-        let exp_m1_v4 = rt::exp_m1(v4);
-        let v5 = exp_v4 * (1.0 - exp_m1_v4);
-        let two_exp_m1_v4 = 2.0 * exp_m1_v4;
-        let v6 = -rt::product0(t, self.v1);
-        let exp_v6 = rt::exp(v6);
-        let exp_m1_v6 = rt::exp_m1(v6);
-        let v7 = exp_v6 * (1.0 - exp_m1_v6);
-        let two_exp_m1_v6 = 2.0 * exp_m1_v6;
-        let v8 = exp_m1_v4 * exp_m1_v4 + v5 * (exp_m1_v6 * exp_m1_v6);
-        let product0_1 = rt::product0(exp_v4, rt::product0(t, self.n_k));
-        let product0_2 = rt::product0(exp_v6, rt::product0(t, self.v2));
-        let v9 = v7 * (two_exp_m1_v4 * product0_1) + v5 * (two_exp_m1_v6 * product0_2);
-        let product0_3 = rt::product0(exp_v6, rt::product0(t, self.v3));
-        let product0_4 = rt::product0(exp_v4, rt::product0(t, self.n_lambda));
-        let product0_5 = rt::product0(exp_v6, rt::product0(t, self.lambda_n_b));
-        let v10 = v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5);
-        (v8, HotPhasedSlopes { lambda: -v9, b: -(v5 * (two_exp_m1_v6 * product0_3)), k: -v10 })
+        let out = rt::Curve::<1, 4>::at(self, t, [true; 4]);
+        (out[0], HotPhasedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2517,45 +2521,7 @@ impl HotPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(HotPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let v4 = -R::product0(t, R::splat(self.0.n_lambda_k));
-                let exp_v4 = R::exp(v4);
-                let exp_m1_v4 = R::exp_m1(v4);
-                let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
-                let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
-                let v6 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v6 = R::exp(v6);
-                let exp_m1_v6 = R::exp_m1(v6);
-                let v7 = exp_v6 * (R::splat(1.0) - exp_m1_v6);
-                let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
-                let v8 = exp_m1_v4 * exp_m1_v4 + v5 * (exp_m1_v6 * exp_m1_v6);
-                let product0_1 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v3)));
-                let v9 = -(v5 * (two_exp_m1_v6 * product0_1));
-                let column_1 = if self.1[1] {
-                    let product0_2 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_k)));
-                    let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v2)));
-                    let v10 = v7 * (two_exp_m1_v4 * product0_2) + v5 * (two_exp_m1_v6 * product0_3);
-                    -v10
-                } else {
-                    t
-                };
-                let column_2 = if self.1[3] {
-                    let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_lambda)));
-                    let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.0.lambda_n_b)));
-                    let v11 = v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5);
-                    -v11
-                } else {
-                    t
-                };
-                rt::within(times, [v8, column_1, v9, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 4>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -2570,41 +2536,8 @@ impl HotPhasedGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, HotPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v4 = -rt::product0(t, self.n_lambda_k);
-        let exp_v4 = rt::exp(v4);
-        let exp_m1_v4 = rt::exp_m1(v4);
-        let n_lambda_k_exp_v4 = self.n_lambda_k * exp_v4;
-        let v5 = exp_v4 * (1.0 - exp_m1_v4);
-        let two_exp_m1_v4 = 2.0 * exp_m1_v4;
-        let v6 = n_lambda_k_exp_v4 * two_exp_m1_v4;
-        let v7 = -rt::product0(t, self.v1);
-        let exp_v7 = rt::exp(v7);
-        let exp_m1_v7 = rt::exp_m1(v7);
-        let v1_exp_v7 = self.v1 * exp_v7;
-        let v8 = exp_v7 * (1.0 - exp_m1_v7);
-        let two_exp_m1_v7 = 2.0 * exp_m1_v7;
-        let v9 = v1_exp_v7 * two_exp_m1_v7;
-        let product0_1 = rt::product0(exp_v4, rt::product0(t, self.n_k));
-        let product0_2 = rt::product0(exp_v7, rt::product0(t, self.v2));
-        let v10 = rt::product0(exp_v4, self.n_k) - self.n_lambda_k * product0_1;
-        let v11 = two_exp_m1_v4 * v10 - n_lambda_k_exp_v4 * (2.0 * product0_1);
-        let v12 = v8 * v11 + v6 * (two_exp_m1_v7 * product0_2);
-        let v13 = rt::product0(exp_v7, self.v2) - self.v1 * product0_2;
-        let v14 = two_exp_m1_v7 * v13 - v1_exp_v7 * (2.0 * product0_2);
-        let v15 = v9 * (two_exp_m1_v4 * product0_1) + v5 * v14;
-        let product0_3 = rt::product0(exp_v7, rt::product0(t, self.v3));
-        let v16 = rt::product0(exp_v7, self.v3) - self.v1 * product0_3;
-        let v17 = two_exp_m1_v7 * v16 - v1_exp_v7 * (2.0 * product0_3);
-        let v18 = v6 * (two_exp_m1_v7 * product0_3) + v5 * v17;
-        let product0_4 = rt::product0(exp_v4, rt::product0(t, self.n_lambda));
-        let product0_5 = rt::product0(exp_v7, rt::product0(t, self.lambda_n_b));
-        let v19 = rt::product0(exp_v4, self.n_lambda) - self.n_lambda_k * product0_4;
-        let v20 = two_exp_m1_v4 * v19 - n_lambda_k_exp_v4 * (2.0 * product0_4);
-        let v21 = v8 * v20 - v6 * (two_exp_m1_v7 * product0_5);
-        let v22 = self.v1 * product0_5 - rt::product0(exp_v7, self.lambda_n_b);
-        let v23 = two_exp_m1_v7 * v22 + v1_exp_v7 * (2.0 * product0_5);
-        let v24 = v9 * (two_exp_m1_v4 * product0_4) + v5 * v23;
-        (-(v6 * v8 + v5 * v9), HotPhasedSlopes { lambda: -(v12 + v15), b: -v18, k: -(v21 + v24) })
+        let out = rt::Curve::<2, 4>::at(self, t, [true; 4]);
+        (out[0], HotPhasedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2617,66 +2550,7 @@ impl HotPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(HotPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let v4 = -R::product0(t, R::splat(self.0.n_lambda_k));
-                let exp_v4 = R::exp(v4);
-                let exp_m1_v4 = R::exp_m1(v4);
-                let n_lambda_k_exp_v4 = R::splat(self.0.n_lambda_k) * exp_v4;
-                let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
-                let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
-                let v6 = n_lambda_k_exp_v4 * two_exp_m1_v4;
-                let v7 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v7 = R::exp(v7);
-                let exp_m1_v7 = R::exp_m1(v7);
-                let v1_exp_v7 = R::splat(self.0.v1) * exp_v7;
-                let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
-                let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
-                let v9 = v1_exp_v7 * two_exp_m1_v7;
-                let v10 = -(v6 * v8 + v5 * v9);
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_k)));
-                    let product0_2 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v2)));
-                    let v11 = R::product0(exp_v4, R::splat(self.0.n_k)) - R::splat(self.0.n_lambda_k) * product0_1;
-                    let v12 = two_exp_m1_v4 * v11 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_1);
-                    let v13 = v8 * v12 + v6 * (two_exp_m1_v7 * product0_2);
-                    let v14 = R::product0(exp_v7, R::splat(self.0.v2)) - R::splat(self.0.v1) * product0_2;
-                    let v15 = two_exp_m1_v7 * v14 - v1_exp_v7 * (R::splat(2.0) * product0_2);
-                    let v16 = v9 * (two_exp_m1_v4 * product0_1) + v5 * v15;
-                    -(v13 + v16)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v3)));
-                    let v17 = R::product0(exp_v7, R::splat(self.0.v3)) - R::splat(self.0.v1) * product0_3;
-                    let v18 = two_exp_m1_v7 * v17 - v1_exp_v7 * (R::splat(2.0) * product0_3);
-                    let v19 = v6 * (two_exp_m1_v7 * product0_3) + v5 * v18;
-                    -v19
-                } else {
-                    t
-                };
-                let column_3 = if self.1[3] {
-                    let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_lambda)));
-                    let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.0.lambda_n_b)));
-                    let v20 = R::product0(exp_v4, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_k) * product0_4;
-                    let v21 = two_exp_m1_v4 * v20 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_4);
-                    let v22 = v8 * v21 - v6 * (two_exp_m1_v7 * product0_5);
-                    let v23 = R::splat(self.0.v1) * product0_5 - R::product0(exp_v7, R::splat(self.0.lambda_n_b));
-                    let v24 = two_exp_m1_v7 * v23 + v1_exp_v7 * (R::splat(2.0) * product0_5);
-                    let v25 = v9 * (two_exp_m1_v4 * product0_4) + v5 * v24;
-                    -(v22 + v25)
-                } else {
-                    t
-                };
-                rt::within(times, [v10, column_1, column_2, column_3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 4>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -2691,34 +2565,8 @@ impl HotPhasedGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, HotPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v4 = -rt::product0(t, self.n_lambda_k);
-        let exp_v4 = rt::exp(v4);
-        let exp_m1_v4 = rt::exp_m1(v4);
-        let one_minus_exp_m1_v4 = 1.0 - exp_m1_v4;
-        let two_exp_m1_v4 = 2.0 * exp_m1_v4;
-        let v5 = self.n_lambda_k * two_exp_m1_v4 / one_minus_exp_m1_v4;
-        let v6 = -rt::product0(t, self.v1);
-        let exp_v6 = rt::exp(v6);
-        let exp_m1_v6 = rt::exp_m1(v6);
-        let one_minus_exp_m1_v6 = 1.0 - exp_m1_v6;
-        let two_exp_m1_v6 = 2.0 * exp_m1_v6;
-        let v7 = self.v1 * two_exp_m1_v6 / one_minus_exp_m1_v6;
-        let product0_1 = rt::product0(exp_v4, rt::product0(t, self.n_k));
-        let product0_2 = rt::product0(exp_v6, rt::product0(t, self.v2));
-        let v8 = rt::product0(two_exp_m1_v4, self.n_k) - self.n_lambda_k * (2.0 * product0_1);
-        let v9 = (v8 - v5 * product0_1) / one_minus_exp_m1_v4;
-        let v10 = rt::product0(two_exp_m1_v6, self.v2) - self.v1 * (2.0 * product0_2);
-        let v11 = (v10 - v7 * product0_2) / one_minus_exp_m1_v6;
-        let product0_3 = rt::product0(exp_v6, rt::product0(t, self.v3));
-        let v12 = rt::product0(two_exp_m1_v6, self.v3) - self.v1 * (2.0 * product0_3);
-        let v13 = (v12 - v7 * product0_3) / one_minus_exp_m1_v6;
-        let product0_4 = rt::product0(exp_v4, rt::product0(t, self.n_lambda));
-        let product0_5 = rt::product0(exp_v6, rt::product0(t, self.lambda_n_b));
-        let v14 = rt::product0(two_exp_m1_v4, self.n_lambda) - self.n_lambda_k * (2.0 * product0_4);
-        let v15 = (v14 - v5 * product0_4) / one_minus_exp_m1_v4;
-        let v16 = self.v1 * (2.0 * product0_5) - rt::product0(two_exp_m1_v6, self.lambda_n_b);
-        let v17 = (v16 + v7 * product0_5) / one_minus_exp_m1_v6;
-        (-(v5 + v7), HotPhasedSlopes { lambda: -(v9 + v11), b: -v13, k: -(v15 + v17) })
+        let out = rt::Curve::<3, 4>::at(self, t, [true; 4]);
+        (out[0], HotPhasedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2731,59 +2579,7 @@ impl HotPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(HotPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let v4 = -R::product0(t, R::splat(self.0.n_lambda_k));
-                let exp_v4 = R::exp(v4);
-                let exp_m1_v4 = R::exp_m1(v4);
-                let one_minus_exp_m1_v4 = R::splat(1.0) - exp_m1_v4;
-                let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
-                let v5 = R::splat(self.0.n_lambda_k) * two_exp_m1_v4 / one_minus_exp_m1_v4;
-                let v6 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v6 = R::exp(v6);
-                let exp_m1_v6 = R::exp_m1(v6);
-                let one_minus_exp_m1_v6 = R::splat(1.0) - exp_m1_v6;
-                let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
-                let v7 = R::splat(self.0.v1) * two_exp_m1_v6 / one_minus_exp_m1_v6;
-                let v8 = -(v5 + v7);
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_k)));
-                    let product0_2 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v2)));
-                    let v9 = R::product0(two_exp_m1_v4, R::splat(self.0.n_k)) - R::splat(self.0.n_lambda_k) * (R::splat(2.0) * product0_1);
-                    let v10 = (v9 - v5 * product0_1) / one_minus_exp_m1_v4;
-                    let v11 = R::product0(two_exp_m1_v6, R::splat(self.0.v2)) - R::splat(self.0.v1) * (R::splat(2.0) * product0_2);
-                    let v12 = (v11 - v7 * product0_2) / one_minus_exp_m1_v6;
-                    -(v10 + v12)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.0.v3)));
-                    let v13 = R::product0(two_exp_m1_v6, R::splat(self.0.v3)) - R::splat(self.0.v1) * (R::splat(2.0) * product0_3);
-                    let v14 = (v13 - v7 * product0_3) / one_minus_exp_m1_v6;
-                    -v14
-                } else {
-                    t
-                };
-                let column_3 = if self.1[3] {
-                    let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.0.n_lambda)));
-                    let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.0.lambda_n_b)));
-                    let v15 = R::product0(two_exp_m1_v4, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_k) * (R::splat(2.0) * product0_4);
-                    let v16 = (v15 - v5 * product0_4) / one_minus_exp_m1_v4;
-                    let v17 = R::splat(self.0.v1) * (R::splat(2.0) * product0_5) - R::product0(two_exp_m1_v6, R::splat(self.0.lambda_n_b));
-                    let v18 = (v17 + v7 * product0_5) / one_minus_exp_m1_v6;
-                    -(v16 + v18)
-                } else {
-                    t
-                };
-                rt::within(times, [v8, column_1, column_2, column_3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 4>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -2934,99 +2730,97 @@ impl HotCycled {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for HotCycled {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = -R::product0(t, R::splat(self.v1));
+        [R::exp(v2) * (R::splat(1.0) - R::exp_m1(v2))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for HotCycled {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.v1)));
+        [exp_m1_1 * exp_m1_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for HotCycled {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = -R::product0(t, R::splat(self.v1));
+        let v3 = R::splat(self.v1) * R::exp(v2) * (R::splat(2.0) * R::exp_m1(v2));
+        [-v3]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for HotCycled {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.v1)));
+        let v2 = R::splat(self.v1) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
+        [-v2]
+    }
+}
+
 impl rt::Block for HotCycled {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.v1);
-        rt::exp(v2) * (1.0 - rt::exp_m1(v2))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v1));
-        exp_m1_1 * exp_m1_1
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.v1);
-        let v3 = self.v1 * rt::exp(v2) * (2.0 * rt::exp_m1(v2));
-        -v3
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v1));
-        let v2 = self.v1 * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -v2
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         let v2 = self.lambda * (self.b + (self.k - self.b * self.k));
         1.5 * (1.0 / (self.n * v2))
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotCycled);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.v1));
-                rt::within(times, [R::exp(v2) * (R::splat(1.0) - R::exp_m1(v2))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotCycled);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.v1)));
-                rt::within(times, [exp_m1_1 * exp_m1_1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotCycled);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.v1));
-                let v3 = R::splat(self.0.v1) * R::exp(v2) * (R::splat(2.0) * R::exp_m1(v2));
-                rt::within(times, [-v3])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotCycled);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.v1)));
-                let v2 = R::splat(self.0.v1) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-                rt::within(times, [-v2])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -3102,6 +2896,101 @@ pub struct HotCycledGradient {
     v4: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 4> for HotCycledGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let v5 = -R::product0(t, R::splat(self.v1));
+        let exp_v5 = R::exp(v5);
+        let exp_m1_v5 = R::exp_m1(v5);
+        let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
+        let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.v2)));
+        let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.v3)));
+        let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.v4)));
+        [
+            exp_v5 * (R::splat(1.0) - exp_m1_v5), two_exp_m1_v5 * product0_1,
+            two_exp_m1_v5 * product0_2, two_exp_m1_v5 * product0_3
+        ]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 4> for HotCycledGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let v5 = -R::product0(t, R::splat(self.v1));
+        let exp_v5 = R::exp(v5);
+        let exp_m1_v5 = R::exp_m1(v5);
+        let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
+        let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.v2)));
+        let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.v3)));
+        let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.v4)));
+        [
+            exp_m1_v5 * exp_m1_v5, -(two_exp_m1_v5 * product0_1), -(two_exp_m1_v5 * product0_2),
+            -(two_exp_m1_v5 * product0_3)
+        ]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 4> for HotCycledGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let v5 = -R::product0(t, R::splat(self.v1));
+        let exp_v5 = R::exp(v5);
+        let v1_exp_v5 = R::splat(self.v1) * exp_v5;
+        let v6 = R::splat(2.0) * R::exp_m1(v5);
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.v2)));
+            let v7 = R::product0(exp_v5, R::splat(self.v2)) - R::splat(self.v1) * product0_1;
+            [-(v6 * v7 - v1_exp_v5 * (R::splat(2.0) * product0_1))]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.v3)));
+            let v8 = R::product0(exp_v5, R::splat(self.v3)) - R::splat(self.v1) * product0_2;
+            [-(v6 * v8 - v1_exp_v5 * (R::splat(2.0) * product0_2))]
+        } else { [t; 1] };
+        let branch_3 = if wanted[3] {
+            let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.v4)));
+            let v9 = R::product0(exp_v5, R::splat(self.v4)) - R::splat(self.v1) * product0_3;
+            [-(v6 * v9 - v1_exp_v5 * (R::splat(2.0) * product0_3))]
+        } else { [t; 1] };
+        [-(v1_exp_v5 * v6), branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 4> for HotCycledGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let v5 = -R::product0(t, R::splat(self.v1));
+        let exp_v5 = R::exp(v5);
+        let exp_m1_v5 = R::exp_m1(v5);
+        let one_minus_exp_m1_v5 = R::splat(1.0) - exp_m1_v5;
+        let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
+        let v6 = R::splat(self.v1) * two_exp_m1_v5 / one_minus_exp_m1_v5;
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.v2)));
+            let v7 = R::product0(two_exp_m1_v5, R::splat(self.v2)) - R::splat(self.v1) * (R::splat(2.0) * product0_1);
+            let v8 = (v7 - v6 * product0_1) / one_minus_exp_m1_v5;
+            [-v8]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.v3)));
+            let v9 = R::product0(two_exp_m1_v5, R::splat(self.v3)) - R::splat(self.v1) * (R::splat(2.0) * product0_2);
+            let v10 = (v9 - v6 * product0_2) / one_minus_exp_m1_v5;
+            [-v10]
+        } else { [t; 1] };
+        let branch_3 = if wanted[3] {
+            let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.v4)));
+            let v11 = R::product0(two_exp_m1_v5, R::splat(self.v4)) - R::splat(self.v1) * (R::splat(2.0) * product0_3);
+            let v12 = (v11 - v6 * product0_3) / one_minus_exp_m1_v5;
+            [-v12]
+        } else { [t; 1] };
+        [-v6, branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
 impl HotCycledGradient {
     const UNDEFINED: (f64, HotCycledSlopes) = (f64::NAN, HotCycledSlopes {
         lambda: f64::NAN, b: f64::NAN, k: f64::NAN
@@ -3119,17 +3008,8 @@ impl HotCycledGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, HotCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = -rt::product0(t, self.v1);
-        let exp_v5 = rt::exp(v5);
-        let exp_m1_v5 = rt::exp_m1(v5);
-        let two_exp_m1_v5 = 2.0 * exp_m1_v5;
-        let product0_1 = rt::product0(exp_v5, rt::product0(t, self.v2));
-        let product0_2 = rt::product0(exp_v5, rt::product0(t, self.v3));
-        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.v4));
-        (exp_v5 * (1.0 - exp_m1_v5), HotCycledSlopes {
-            lambda: two_exp_m1_v5 * product0_1, b: two_exp_m1_v5 * product0_2,
-            k: two_exp_m1_v5 * product0_3
-        })
+        let out = rt::Curve::<0, 4>::at(self, t, [true; 4]);
+        (out[0], HotCycledSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3142,27 +3022,7 @@ impl HotCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(HotCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let v5 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v5 = R::exp(v5);
-                let exp_m1_v5 = R::exp_m1(v5);
-                let v6 = exp_v5 * (R::splat(1.0) - exp_m1_v5);
-                let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
-                let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v2)));
-                let v7 = two_exp_m1_v5 * product0_1;
-                let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v3)));
-                let v8 = two_exp_m1_v5 * product0_2;
-                let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v4)));
-                let v9 = two_exp_m1_v5 * product0_3;
-                rt::within(times, [v6, v7, v8, v9])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 4>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -3177,17 +3037,8 @@ impl HotCycledGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, HotCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = -rt::product0(t, self.v1);
-        let exp_v5 = rt::exp(v5);
-        let exp_m1_v5 = rt::exp_m1(v5);
-        let two_exp_m1_v5 = 2.0 * exp_m1_v5;
-        let product0_1 = rt::product0(exp_v5, rt::product0(t, self.v2));
-        let product0_2 = rt::product0(exp_v5, rt::product0(t, self.v3));
-        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.v4));
-        (exp_m1_v5 * exp_m1_v5, HotCycledSlopes {
-            lambda: -(two_exp_m1_v5 * product0_1), b: -(two_exp_m1_v5 * product0_2),
-            k: -(two_exp_m1_v5 * product0_3)
-        })
+        let out = rt::Curve::<1, 4>::at(self, t, [true; 4]);
+        (out[0], HotCycledSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3200,27 +3051,7 @@ impl HotCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(HotCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let v5 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v5 = R::exp(v5);
-                let exp_m1_v5 = R::exp_m1(v5);
-                let exp_m1_v5_exp_m1_v5 = exp_m1_v5 * exp_m1_v5;
-                let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
-                let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v2)));
-                let v6 = -(two_exp_m1_v5 * product0_1);
-                let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v3)));
-                let v7 = -(two_exp_m1_v5 * product0_2);
-                let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v4)));
-                let v8 = -(two_exp_m1_v5 * product0_3);
-                rt::within(times, [exp_m1_v5_exp_m1_v5, v6, v7, v8])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 4>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -3235,21 +3066,8 @@ impl HotCycledGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, HotCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = -rt::product0(t, self.v1);
-        let exp_v5 = rt::exp(v5);
-        let v1_exp_v5 = self.v1 * exp_v5;
-        let v6 = 2.0 * rt::exp_m1(v5);
-        let product0_1 = rt::product0(exp_v5, rt::product0(t, self.v2));
-        let v7 = rt::product0(exp_v5, self.v2) - self.v1 * product0_1;
-        let product0_2 = rt::product0(exp_v5, rt::product0(t, self.v3));
-        let v8 = rt::product0(exp_v5, self.v3) - self.v1 * product0_2;
-        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.v4));
-        let v9 = rt::product0(exp_v5, self.v4) - self.v1 * product0_3;
-        (-(v1_exp_v5 * v6), HotCycledSlopes {
-            lambda: -(v6 * v7 - v1_exp_v5 * (2.0 * product0_1)),
-            b: -(v6 * v8 - v1_exp_v5 * (2.0 * product0_2)),
-            k: -(v6 * v9 - v1_exp_v5 * (2.0 * product0_3))
-        })
+        let out = rt::Curve::<2, 4>::at(self, t, [true; 4]);
+        (out[0], HotCycledSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3262,42 +3080,7 @@ impl HotCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(HotCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let v5 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v5 = R::exp(v5);
-                let v1_exp_v5 = R::splat(self.0.v1) * exp_v5;
-                let v6 = R::splat(2.0) * R::exp_m1(v5);
-                let neg_v1_exp_v5_v6 = -(v1_exp_v5 * v6);
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v2)));
-                    let v7 = R::product0(exp_v5, R::splat(self.0.v2)) - R::splat(self.0.v1) * product0_1;
-                    -(v6 * v7 - v1_exp_v5 * (R::splat(2.0) * product0_1))
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v3)));
-                    let v8 = R::product0(exp_v5, R::splat(self.0.v3)) - R::splat(self.0.v1) * product0_2;
-                    -(v6 * v8 - v1_exp_v5 * (R::splat(2.0) * product0_2))
-                } else {
-                    t
-                };
-                let column_3 = if self.1[3] {
-                    let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v4)));
-                    let v9 = R::product0(exp_v5, R::splat(self.0.v4)) - R::splat(self.0.v1) * product0_3;
-                    -(v6 * v9 - v1_exp_v5 * (R::splat(2.0) * product0_3))
-                } else {
-                    t
-                };
-                rt::within(times, [neg_v1_exp_v5_v6, column_1, column_2, column_3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 4>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -3312,22 +3095,8 @@ impl HotCycledGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, HotCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v5 = -rt::product0(t, self.v1);
-        let exp_v5 = rt::exp(v5);
-        let exp_m1_v5 = rt::exp_m1(v5);
-        let one_minus_exp_m1_v5 = 1.0 - exp_m1_v5;
-        let two_exp_m1_v5 = 2.0 * exp_m1_v5;
-        let v6 = self.v1 * two_exp_m1_v5 / one_minus_exp_m1_v5;
-        let product0_1 = rt::product0(exp_v5, rt::product0(t, self.v2));
-        let v7 = rt::product0(two_exp_m1_v5, self.v2) - self.v1 * (2.0 * product0_1);
-        let v8 = (v7 - v6 * product0_1) / one_minus_exp_m1_v5;
-        let product0_2 = rt::product0(exp_v5, rt::product0(t, self.v3));
-        let v9 = rt::product0(two_exp_m1_v5, self.v3) - self.v1 * (2.0 * product0_2);
-        let v10 = (v9 - v6 * product0_2) / one_minus_exp_m1_v5;
-        let product0_3 = rt::product0(exp_v5, rt::product0(t, self.v4));
-        let v11 = rt::product0(two_exp_m1_v5, self.v4) - self.v1 * (2.0 * product0_3);
-        let v12 = (v11 - v6 * product0_3) / one_minus_exp_m1_v5;
-        (-v6, HotCycledSlopes { lambda: -v8, b: -v10, k: -v12 })
+        let out = rt::Curve::<3, 4>::at(self, t, [true; 4]);
+        (out[0], HotCycledSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3340,47 +3109,7 @@ impl HotCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(HotCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let v5 = -R::product0(t, R::splat(self.0.v1));
-                let exp_v5 = R::exp(v5);
-                let exp_m1_v5 = R::exp_m1(v5);
-                let one_minus_exp_m1_v5 = R::splat(1.0) - exp_m1_v5;
-                let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
-                let v6 = R::splat(self.0.v1) * two_exp_m1_v5 / one_minus_exp_m1_v5;
-                let neg_v6 = -v6;
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v2)));
-                    let v7 = R::product0(two_exp_m1_v5, R::splat(self.0.v2)) - R::splat(self.0.v1) * (R::splat(2.0) * product0_1);
-                    let v8 = (v7 - v6 * product0_1) / one_minus_exp_m1_v5;
-                    -v8
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v3)));
-                    let v9 = R::product0(two_exp_m1_v5, R::splat(self.0.v3)) - R::splat(self.0.v1) * (R::splat(2.0) * product0_2);
-                    let v10 = (v9 - v6 * product0_2) / one_minus_exp_m1_v5;
-                    -v10
-                } else {
-                    t
-                };
-                let column_3 = if self.1[3] {
-                    let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.0.v4)));
-                    let v11 = R::product0(two_exp_m1_v5, R::splat(self.0.v4)) - R::splat(self.0.v1) * (R::splat(2.0) * product0_3);
-                    let v12 = (v11 - v6 * product0_3) / one_minus_exp_m1_v5;
-                    -v12
-                } else {
-                    t
-                };
-                rt::within(times, [neg_v6, column_1, column_2, column_3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 4>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -3464,103 +3193,104 @@ impl ColdOperating {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for ColdOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = R::splat(self.n_lambda) * (t * R::exprel(-(t * R::splat(self.b_n_lambda))));
+        let product0_1 = R::product0(R::exp(-(t * R::splat(self.n_lambda))), R::splat(1.0) + v3);
+        [product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for ColdOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let neg_t_n_lambda = -(t * R::splat(self.n_lambda));
+        let v3 = R::splat(self.n_lambda) * (t * R::exprel(-(t * R::splat(self.b_n_lambda))));
+        let product0_1 = R::product0(R::exp(neg_t_n_lambda), R::splat(1.0) + v3);
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda, -(t * R::splat(self.v1)));
+            [exp_divided2_1 * (t * t) * R::splat(self.v2)]
+        } else { [t; 1] };
+        let v4 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        [v4]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for ColdOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = t * R::exprel(-(t * R::splat(self.b_n_lambda))) * R::splat(self.v2);
+        let product0_1 = R::product0(R::exp(-(t * R::splat(self.n_lambda))), v3);
+        [product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for ColdOperating {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = t * R::exprel(-(t * R::splat(self.b_n_lambda)));
+        let v4 = v3 * R::splat(self.v2) / (R::splat(1.0) + R::splat(self.n_lambda) * v3);
+        [v4]
+    }
+}
+
 impl rt::Block for ColdOperating {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = self.n_lambda * (t * rt::exprel(-(t * self.b_n_lambda)));
-        rt::product0(rt::exp(-(t * self.n_lambda)), 1.0 + v3)
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_n_lambda = -(t * self.n_lambda);
-        let v3 = self.n_lambda * (t * rt::exprel(-(t * self.b_n_lambda)));
-        let product0_1 = rt::product0(rt::exp(neg_t_n_lambda), 1.0 + v3);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda, -(t * self.v1));
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 }
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(-(t * self.b_n_lambda)) * self.v2;
-        rt::product0(rt::exp(-(t * self.n_lambda)), v3)
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(-(t * self.b_n_lambda));
-        v3 * self.v2 / (1.0 + self.n_lambda * v3)
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         1.0 / self.v1 + 1.0 / self.n_lambda
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdOperating);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = R::splat(self.0.n_lambda) * (t * R::exprel(-(t * R::splat(self.0.b_n_lambda))));
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.n_lambda))), R::splat(1.0) + v3)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdOperating);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = R::splat(self.0.n_lambda) * (t * R::exprel(-(t * R::splat(self.0.b_n_lambda))));
-                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.n_lambda))), R::splat(1.0) + v3);
-                let one_minus_product0_1 = R::splat(1.0) - product0_1;
-                if R::all_less(product0_1, R::splat(0.5)) {
-                    return rt::within(times, [one_minus_product0_1]);
-                }
-                let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.0.n_lambda)), -(t * R::splat(self.0.v1)));
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdOperating);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = t * R::exprel(-(t * R::splat(self.0.b_n_lambda))) * R::splat(self.0.v2);
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.n_lambda))), v3)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdOperating);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = t * R::exprel(-(t * R::splat(self.0.b_n_lambda)));
-                rt::within(times, [v3 * R::splat(self.0.v2) / (R::splat(1.0) + R::splat(self.0.n_lambda) * v3)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -3633,6 +3363,101 @@ pub struct ColdOperatingGradient {
     v3: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for ColdOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let exp_neg_t_n_lambda = R::exp(-(t * R::splat(self.n_lambda)));
+        let neg_t_b_n_lambda = -(t * R::splat(self.b_n_lambda));
+        let exprel_1 = R::exprel(neg_t_b_n_lambda);
+        let t_t = t * t;
+        let product0_1 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.n_lambda) * (t * exprel_1));
+        let product0_2 = R::product0(exp_neg_t_n_lambda, R::splat(self.v1) * (exprel_1 * t_t));
+        let branch_1 = if wanted[2] {
+            let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+            let v4 = R::splat(self.n_lambda_n_lambda) * (t_t * exp_divided2_1);
+            [-R::product0(exp_neg_t_n_lambda, v4)]
+        } else { [t; 1] };
+        [product0_1, -R::product0(R::splat(self.n), product0_2), branch_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for ColdOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let neg_t_n_lambda = -(t * R::splat(self.n_lambda));
+        let exp_neg_t_n_lambda = R::exp(neg_t_n_lambda);
+        let neg_t_b_n_lambda = -(t * R::splat(self.b_n_lambda));
+        let exprel_1 = R::exprel(neg_t_b_n_lambda);
+        let t_t = t * t;
+        let branch_2 = if wanted[0] {
+            let product0_1 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.n_lambda) * (t * exprel_1));
+            let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+                let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda, -(t * R::splat(self.v1)));
+                [exp_divided2_1 * t_t * R::splat(self.v2)]
+            } else { [t; 1] };
+            let v4 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+            [v4]
+        } else { [t; 1] };
+        let product0_2 = R::product0(exp_neg_t_n_lambda, R::splat(self.v1) * (exprel_1 * t_t));
+        let branch_3 = if wanted[2] {
+            let exp_divided2_2 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+            let v5 = R::splat(self.n_lambda_n_lambda) * (t_t * exp_divided2_2);
+            [R::product0(exp_neg_t_n_lambda, v5)]
+        } else { [t; 1] };
+        [branch_2[0], R::product0(R::splat(self.n), product0_2), branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for ColdOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let exp_neg_t_n_lambda = R::exp(-(t * R::splat(self.n_lambda)));
+        let neg_t_b_n_lambda = -(t * R::splat(self.b_n_lambda));
+        let v4 = t * R::exprel(neg_t_b_n_lambda);
+        let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+        let v4_v2 = v4 * R::splat(self.v2);
+        let branch_1 = if wanted[1] {
+            let v5 = t * (exp_divided2_1 * R::product0(t, R::splat(self.b)));
+            let product0_1 = R::product0(v4_v2, R::product0(t, exp_neg_t_n_lambda));
+            let product0_2 = R::product0(exp_neg_t_n_lambda, R::product0(v4, R::splat(self.v3)) - R::splat(self.v2) * v5);
+            let product0_3 = R::product0(R::splat(self.n), product0_2 - product0_1);
+            [product0_3]
+        } else { [t; 1] };
+        let v6 = exp_divided2_1 * R::product0(t, R::splat(self.n_lambda));
+        let v7 = R::product0(v4, R::splat(self.n_lambda_n_lambda)) - R::splat(self.v2) * (t * v6);
+        [R::product0(exp_neg_t_n_lambda, v4_v2), branch_1[0], R::product0(exp_neg_t_n_lambda, v7)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for ColdOperatingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let neg_t_b_n_lambda = -(t * R::splat(self.b_n_lambda));
+        let exprel_1 = R::exprel(neg_t_b_n_lambda);
+        let t_exprel_1 = t * exprel_1;
+        let v4 = R::splat(1.0) + R::splat(self.n_lambda) * t_exprel_1;
+        let t_exprel_1_v2_over_v4 = t_exprel_1 * R::splat(self.v2) / v4;
+        let branch_1 = if wanted[1] {
+            let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
+            let v5 = t * (exp_divided2_1 * R::product0(t, R::splat(self.b)));
+            let v6 = R::product0(t_exprel_1, R::splat(self.v3)) - R::splat(self.v2) * v5;
+            let v7 = t_exprel_1_v2_over_v4 * (t_exprel_1 - R::splat(self.n_lambda) * v5);
+            [R::product0(R::splat(self.n), (v6 - v7) / v4)]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let v8 = t * R::exp_divided2(neg_t_b_n_lambda, R::splat(0.0));
+            let v9 = R::splat(self.n_lambda_n_lambda) * (t * (exprel_1 + R::splat(self.v1) * v8));
+            let v10 = R::product0(R::exp(neg_t_b_n_lambda), v9) / (v4 * v4);
+            [v10]
+        } else { [t; 1] };
+        [t_exprel_1_v2_over_v4, branch_1[0], branch_2[0]]
+    }
+}
+
 impl ColdOperatingGradient {
     const UNDEFINED: (f64, ColdOperatingSlopes) = (f64::NAN, ColdOperatingSlopes {
         lambda: f64::NAN, b: f64::NAN
@@ -3650,17 +3475,8 @@ impl ColdOperatingGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_neg_t_n_lambda = rt::exp(-(t * self.n_lambda));
-        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
-        let exprel_1 = rt::exprel(neg_t_b_n_lambda);
-        let product0_1 = rt::product0(exp_neg_t_n_lambda, 1.0 + self.n_lambda * (t * exprel_1));
-        let t_t = t * t;
-        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-        let product0_2 = rt::product0(exp_neg_t_n_lambda, self.v1 * (exprel_1 * t_t));
-        let v4 = self.n_lambda_n_lambda * (t_t * exp_divided2_1);
-        (product0_1, ColdOperatingSlopes {
-            lambda: -rt::product0(self.n, product0_2), b: -rt::product0(exp_neg_t_n_lambda, v4)
-        })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], ColdOperatingSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3673,30 +3489,7 @@ impl ColdOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(ColdOperatingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let exp_neg_t_n_lambda = R::exp(-(t * R::splat(self.0.n_lambda)));
-                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
-                let exprel_1 = R::exprel(neg_t_b_n_lambda);
-                let product0_1 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.0.n_lambda) * (t * exprel_1));
-                let t_t = t * t;
-                let product0_2 = R::product0(exp_neg_t_n_lambda, R::splat(self.0.v1) * (exprel_1 * t_t));
-                let v4 = -R::product0(R::splat(self.0.n), product0_2);
-                let column_1 = if self.1[2] {
-                    let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-                    let v5 = R::splat(self.0.n_lambda_n_lambda) * (t_t * exp_divided2_1);
-                    -R::product0(exp_neg_t_n_lambda, v5)
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, v4, column_1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -3711,20 +3504,8 @@ impl ColdOperatingGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_n_lambda = -(t * self.n_lambda);
-        let exp_neg_t_n_lambda = rt::exp(neg_t_n_lambda);
-        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
-        let exprel_1 = rt::exprel(neg_t_b_n_lambda);
-        let product0_1 = rt::product0(exp_neg_t_n_lambda, 1.0 + self.n_lambda * (t * exprel_1));
-        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda, -(t * self.v1));
-        let t_t = t * t;
-        let v4 = if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * t_t * self.v2 };
-        let exp_divided2_2 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-        let product0_2 = rt::product0(exp_neg_t_n_lambda, self.v1 * (exprel_1 * t_t));
-        let v5 = self.n_lambda_n_lambda * (t_t * exp_divided2_2);
-        (v4, ColdOperatingSlopes {
-            lambda: rt::product0(self.n, product0_2), b: rt::product0(exp_neg_t_n_lambda, v5)
-        })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], ColdOperatingSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3737,37 +3518,7 @@ impl ColdOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(ColdOperatingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let neg_t_n_lambda = -(t * R::splat(self.0.n_lambda));
-                let exp_neg_t_n_lambda = R::exp(neg_t_n_lambda);
-                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
-                let exprel_1 = R::exprel(neg_t_b_n_lambda);
-                let t_t = t * t;
-                let product0_1 = R::product0(exp_neg_t_n_lambda, R::splat(self.0.v1) * (exprel_1 * t_t));
-                let product0_2 = R::product0(R::splat(self.0.n), product0_1);
-                let column_1 = if self.1[0] {
-                    let product0_3 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.0.n_lambda) * (t * exprel_1));
-                    let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda, -(t * R::splat(self.0.v1)));
-                    R::select_less(product0_3, R::splat(0.5), R::splat(1.0) - product0_3, exp_divided2_1 * t_t * R::splat(self.0.v2))
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let exp_divided2_2 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-                    let v4 = R::splat(self.0.n_lambda_n_lambda) * (t_t * exp_divided2_2);
-                    R::product0(exp_neg_t_n_lambda, v4)
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, product0_2, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -3782,20 +3533,8 @@ impl ColdOperatingGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_neg_t_n_lambda = rt::exp(-(t * self.n_lambda));
-        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
-        let v4 = t * rt::exprel(neg_t_b_n_lambda);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-        let v4_v2 = v4 * self.v2;
-        let v5 = t * (exp_divided2_1 * rt::product0(t, self.b));
-        let product0_1 = rt::product0(v4_v2, rt::product0(t, exp_neg_t_n_lambda));
-        let product0_2 = rt::product0(exp_neg_t_n_lambda, rt::product0(v4, self.v3) - self.v2 * v5);
-        let v6 = exp_divided2_1 * rt::product0(t, self.n_lambda);
-        let v7 = rt::product0(v4, self.n_lambda_n_lambda) - self.v2 * (t * v6);
-        (rt::product0(exp_neg_t_n_lambda, v4_v2), ColdOperatingSlopes {
-            lambda: rt::product0(self.n, product0_2 - product0_1),
-            b: rt::product0(exp_neg_t_n_lambda, v7)
-        })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], ColdOperatingSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3808,33 +3547,7 @@ impl ColdOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(ColdOperatingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let exp_neg_t_n_lambda = R::exp(-(t * R::splat(self.0.n_lambda)));
-                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
-                let v4 = t * R::exprel(neg_t_b_n_lambda);
-                let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-                let v4_v2 = v4 * R::splat(self.0.v2);
-                let product0_1 = R::product0(exp_neg_t_n_lambda, v4_v2);
-                let v5 = exp_divided2_1 * R::product0(t, R::splat(self.0.n_lambda));
-                let v6 = R::product0(v4, R::splat(self.0.n_lambda_n_lambda)) - R::splat(self.0.v2) * (t * v5);
-                let product0_2 = R::product0(exp_neg_t_n_lambda, v6);
-                let column_1 = if self.1[1] {
-                    let v7 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
-                    let product0_3 = R::product0(v4_v2, R::product0(t, exp_neg_t_n_lambda));
-                    let product0_4 = R::product0(exp_neg_t_n_lambda, R::product0(v4, R::splat(self.0.v3)) - R::splat(self.0.v2) * v7);
-                    R::product0(R::splat(self.0.n), product0_4 - product0_3)
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, column_1, product0_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -3849,21 +3562,8 @@ impl ColdOperatingGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, ColdOperatingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_b_n_lambda = -(t * self.b_n_lambda);
-        let exprel_1 = rt::exprel(neg_t_b_n_lambda);
-        let t_exprel_1 = t * exprel_1;
-        let v4 = 1.0 + self.n_lambda * t_exprel_1;
-        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-        let t_exprel_1_v2_over_v4 = t_exprel_1 * self.v2 / v4;
-        let v5 = t * (exp_divided2_1 * rt::product0(t, self.b));
-        let v6 = rt::product0(t_exprel_1, self.v3) - self.v2 * v5;
-        let v7 = t_exprel_1_v2_over_v4 * (t_exprel_1 - self.n_lambda * v5);
-        let v8 = self.v1 * (t * rt::exp_divided2(neg_t_b_n_lambda, 0.0));
-        let v9 = self.n_lambda_n_lambda * (t * (exprel_1 + v8));
-        let v10 = rt::product0(rt::exp(neg_t_b_n_lambda), v9) / (v4 * v4);
-        (t_exprel_1_v2_over_v4, ColdOperatingSlopes {
-            lambda: rt::product0(self.n, (v6 - v7) / v4), b: v10
-        })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], ColdOperatingSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3876,37 +3576,7 @@ impl ColdOperatingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdOperatingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(ColdOperatingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let neg_t_b_n_lambda = -(t * R::splat(self.0.b_n_lambda));
-                let exprel_1 = R::exprel(neg_t_b_n_lambda);
-                let t_exprel_1 = t * exprel_1;
-                let v4 = R::splat(1.0) + R::splat(self.0.n_lambda) * t_exprel_1;
-                let t_exprel_1_v2_over_v4 = t_exprel_1 * R::splat(self.0.v2) / v4;
-                let column_1 = if self.1[1] {
-                    let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
-                    let v5 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
-                    let v6 = R::product0(t_exprel_1, R::splat(self.0.v3)) - R::splat(self.0.v2) * v5;
-                    let v7 = t_exprel_1_v2_over_v4 * (t_exprel_1 - R::splat(self.0.n_lambda) * v5);
-                    R::product0(R::splat(self.0.n), (v6 - v7) / v4)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let v8 = R::splat(self.0.v1) * (t * R::exp_divided2(neg_t_b_n_lambda, R::splat(0.0)));
-                    let v9 = R::splat(self.0.n_lambda_n_lambda) * (t * (exprel_1 + v8));
-                    R::product0(R::exp(neg_t_b_n_lambda), v9) / (v4 * v4)
-                } else {
-                    t
-                };
-                rt::within(times, [t_exprel_1_v2_over_v4, column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -3985,98 +3655,96 @@ impl ColdStored {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for ColdStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for ColdStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda_b)));
+        [exp_m1_1 * exp_m1_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for ColdStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let v2 = R::splat(self.n_lambda_b) * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
+        [-v2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for ColdStored {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda_b)));
+        let v1 = R::splat(self.n_lambda_b) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
+        [-v1]
+    }
+}
+
 impl rt::Block for ColdStored {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        rt::exp(v1) * (1.0 - rt::exp_m1(v1))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_b));
-        exp_m1_1 * exp_m1_1
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let v2 = self.n_lambda_b * rt::exp(v1) * (2.0 * rt::exp_m1(v1));
-        -v2
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_lambda_b));
-        let v1 = self.n_lambda_b * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -v1
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         1.5 * (1.0 / self.n_lambda_b)
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdStored);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                rt::within(times, [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdStored);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.n_lambda_b)));
-                rt::within(times, [exp_m1_1 * exp_m1_1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdStored);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                let v2 = R::splat(self.0.n_lambda_b) * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
-                rt::within(times, [-v2])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdStored);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.n_lambda_b)));
-                let v1 = R::splat(self.0.n_lambda_b) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-                rt::within(times, [-v1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -4147,6 +3815,87 @@ pub struct ColdStoredGradient {
     n_lambda: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for ColdStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let exp_v1 = R::exp(v1);
+        let exp_m1_v1 = R::exp_m1(v1);
+        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
+        let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
+        let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
+        [
+            exp_v1 * (R::splat(1.0) - exp_m1_v1), two_exp_m1_v1 * product0_1,
+            two_exp_m1_v1 * product0_2
+        ]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for ColdStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let exp_v1 = R::exp(v1);
+        let exp_m1_v1 = R::exp_m1(v1);
+        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
+        let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
+        let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
+        [exp_m1_v1 * exp_m1_v1, -(two_exp_m1_v1 * product0_1), -(two_exp_m1_v1 * product0_2)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for ColdStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let exp_v1 = R::exp(v1);
+        let n_lambda_b_exp_v1 = R::splat(self.n_lambda_b) * exp_v1;
+        let v2 = R::splat(2.0) * R::exp_m1(v1);
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
+            let v3 = R::product0(exp_v1, R::splat(self.n_b)) - R::splat(self.n_lambda_b) * product0_1;
+            let v4 = v2 * v3 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_1);
+            [-v4]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
+            let v5 = R::product0(exp_v1, R::splat(self.n_lambda)) - R::splat(self.n_lambda_b) * product0_2;
+            let v6 = v2 * v5 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_2);
+            [-v6]
+        } else { [t; 1] };
+        [-(n_lambda_b_exp_v1 * v2), branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for ColdStoredGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let exp_v1 = R::exp(v1);
+        let exp_m1_v1 = R::exp_m1(v1);
+        let one_minus_exp_m1_v1 = R::splat(1.0) - exp_m1_v1;
+        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
+        let v2 = R::splat(self.n_lambda_b) * two_exp_m1_v1 / one_minus_exp_m1_v1;
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
+            let v3 = R::product0(two_exp_m1_v1, R::splat(self.n_b)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_1);
+            let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
+            [-v4]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
+            let v5 = R::product0(two_exp_m1_v1, R::splat(self.n_lambda)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_2);
+            let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
+            [-v6]
+        } else { [t; 1] };
+        [-v2, branch_1[0], branch_2[0]]
+    }
+}
+
 impl ColdStoredGradient {
     const UNDEFINED: (f64, ColdStoredSlopes) = (f64::NAN, ColdStoredSlopes {
         lambda: f64::NAN, b: f64::NAN
@@ -4164,15 +3913,8 @@ impl ColdStoredGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ColdStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let exp_v1 = rt::exp(v1);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
-        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
-        (exp_v1 * (1.0 - exp_m1_v1), ColdStoredSlopes {
-            lambda: two_exp_m1_v1 * product0_1, b: two_exp_m1_v1 * product0_2
-        })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], ColdStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4185,25 +3927,7 @@ impl ColdStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(ColdStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                let exp_v1 = R::exp(v1);
-                let exp_m1_v1 = R::exp_m1(v1);
-                let v2 = exp_v1 * (R::splat(1.0) - exp_m1_v1);
-                let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
-                let v3 = two_exp_m1_v1 * product0_1;
-                let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
-                let v4 = two_exp_m1_v1 * product0_2;
-                rt::within(times, [v2, v3, v4])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -4218,15 +3942,8 @@ impl ColdStoredGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ColdStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let exp_v1 = rt::exp(v1);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
-        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
-        (exp_m1_v1 * exp_m1_v1, ColdStoredSlopes {
-            lambda: -(two_exp_m1_v1 * product0_1), b: -(two_exp_m1_v1 * product0_2)
-        })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], ColdStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4239,25 +3956,7 @@ impl ColdStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(ColdStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                let exp_v1 = R::exp(v1);
-                let exp_m1_v1 = R::exp_m1(v1);
-                let exp_m1_v1_exp_m1_v1 = exp_m1_v1 * exp_m1_v1;
-                let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
-                let v2 = -(two_exp_m1_v1 * product0_1);
-                let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
-                let v3 = -(two_exp_m1_v1 * product0_2);
-                rt::within(times, [exp_m1_v1_exp_m1_v1, v2, v3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -4272,17 +3971,8 @@ impl ColdStoredGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ColdStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let exp_v1 = rt::exp(v1);
-        let n_lambda_b_exp_v1 = self.n_lambda_b * exp_v1;
-        let v2 = 2.0 * rt::exp_m1(v1);
-        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
-        let v3 = rt::product0(exp_v1, self.n_b) - self.n_lambda_b * product0_1;
-        let v4 = v2 * v3 - n_lambda_b_exp_v1 * (2.0 * product0_1);
-        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
-        let v5 = rt::product0(exp_v1, self.n_lambda) - self.n_lambda_b * product0_2;
-        let v6 = v2 * v5 - n_lambda_b_exp_v1 * (2.0 * product0_2);
-        (-(n_lambda_b_exp_v1 * v2), ColdStoredSlopes { lambda: -v4, b: -v6 })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], ColdStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4295,37 +3985,7 @@ impl ColdStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(ColdStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                let exp_v1 = R::exp(v1);
-                let n_lambda_b_exp_v1 = R::splat(self.0.n_lambda_b) * exp_v1;
-                let v2 = R::splat(2.0) * R::exp_m1(v1);
-                let v3 = -(n_lambda_b_exp_v1 * v2);
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
-                    let v4 = R::product0(exp_v1, R::splat(self.0.n_b)) - R::splat(self.0.n_lambda_b) * product0_1;
-                    let v5 = v2 * v4 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_1);
-                    -v5
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
-                    let v6 = R::product0(exp_v1, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_b) * product0_2;
-                    let v7 = v2 * v6 - n_lambda_b_exp_v1 * (R::splat(2.0) * product0_2);
-                    -v7
-                } else {
-                    t
-                };
-                rt::within(times, [v3, column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -4340,19 +4000,8 @@ impl ColdStoredGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, ColdStoredSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.n_lambda_b);
-        let exp_v1 = rt::exp(v1);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        let one_minus_exp_m1_v1 = 1.0 - exp_m1_v1;
-        let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let v2 = self.n_lambda_b * two_exp_m1_v1 / one_minus_exp_m1_v1;
-        let product0_1 = rt::product0(exp_v1, rt::product0(t, self.n_b));
-        let v3 = rt::product0(two_exp_m1_v1, self.n_b) - self.n_lambda_b * (2.0 * product0_1);
-        let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
-        let product0_2 = rt::product0(exp_v1, rt::product0(t, self.n_lambda));
-        let v5 = rt::product0(two_exp_m1_v1, self.n_lambda) - self.n_lambda_b * (2.0 * product0_2);
-        let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
-        (-v2, ColdStoredSlopes { lambda: -v4, b: -v6 })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], ColdStoredSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4365,39 +4014,7 @@ impl ColdStoredGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdStoredSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(ColdStoredGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.n_lambda_b));
-                let exp_v1 = R::exp(v1);
-                let exp_m1_v1 = R::exp_m1(v1);
-                let one_minus_exp_m1_v1 = R::splat(1.0) - exp_m1_v1;
-                let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let v2 = R::splat(self.0.n_lambda_b) * two_exp_m1_v1 / one_minus_exp_m1_v1;
-                let neg_v2 = -v2;
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_b)));
-                    let v3 = R::product0(two_exp_m1_v1, R::splat(self.0.n_b)) - R::splat(self.0.n_lambda_b) * (R::splat(2.0) * product0_1);
-                    let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
-                    -v4
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.0.n_lambda)));
-                    let v5 = R::product0(two_exp_m1_v1, R::splat(self.0.n_lambda)) - R::splat(self.0.n_lambda_b) * (R::splat(2.0) * product0_2);
-                    let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
-                    -v6
-                } else {
-                    t
-                };
-                rt::within(times, [neg_v2, column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -4495,50 +4112,111 @@ impl ColdPhased {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for ColdPhased {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v4 = R::splat(self.n_lambda_k) * (t * R::exprel(-(t * R::splat(self.b_n_lambda_k))));
+        let product0_1 = R::product0(R::exp(-(t * R::splat(self.n_lambda_k))), R::splat(1.0) + v4);
+        let v5 = -R::product0(t, R::splat(self.v3));
+        let v6 = product0_1 * (R::exp(v5) * (R::splat(1.0) - R::exp_m1(v5)));
+        [v6]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for ColdPhased {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let neg_t_n_lambda_k = -(t * R::splat(self.n_lambda_k));
+        let v4 = R::splat(self.n_lambda_k) * (t * R::exprel(-(t * R::splat(self.b_n_lambda_k))));
+        let product0_1 = R::product0(R::exp(neg_t_n_lambda_k), R::splat(1.0) + v4);
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda_k, -(t * R::splat(self.v1)));
+            [exp_divided2_1 * (t * t) * R::splat(self.v2)]
+        } else { [t; 1] };
+        let v5 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.v3)));
+        [v5 + product0_1 * (exp_m1_1 * exp_m1_1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for ColdPhased {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.n_lambda_k)));
+        let v4 = t * R::exprel(-(t * R::splat(self.b_n_lambda_k)));
+        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.n_lambda_k) * v4);
+        let product0_2 = R::product0(exp_neg_t_n_lambda_k, v4 * R::splat(self.v2));
+        let v5 = -R::product0(t, R::splat(self.v3));
+        let exp_v5 = R::exp(v5);
+        let exp_m1_v5 = R::exp_m1(v5);
+        let v6 = product0_1 * (R::splat(self.v3) * exp_v5 * (R::splat(2.0) * exp_m1_v5));
+        let v7 = product0_2 * (exp_v5 * (R::splat(1.0) - exp_m1_v5)) - v6;
+        [v7]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for ColdPhased {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v4 = t * R::exprel(-(t * R::splat(self.b_n_lambda_k)));
+        let v5 = v4 * R::splat(self.v2) / (R::splat(1.0) + R::splat(self.n_lambda_k) * v4);
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.v3)));
+        let v6 = R::splat(self.v3) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
+        [v5 - v6]
+    }
+}
+
 impl rt::Block for ColdPhased {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v4 = self.n_lambda_k * (t * rt::exprel(-(t * self.b_n_lambda_k)));
-        let product0_1 = rt::product0(rt::exp(-(t * self.n_lambda_k)), 1.0 + v4);
-        let v5 = -rt::product0(t, self.v3);
-        product0_1 * (rt::exp(v5) * (1.0 - rt::exp_m1(v5)))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_n_lambda_k = -(t * self.n_lambda_k);
-        let v4 = self.n_lambda_k * (t * rt::exprel(-(t * self.b_n_lambda_k)));
-        let product0_1 = rt::product0(rt::exp(neg_t_n_lambda_k), 1.0 + v4);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda_k, -(t * self.v1));
-        let v5 = if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v3));
-        v5 + product0_1 * (exp_m1_1 * exp_m1_1)
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_neg_t_n_lambda_k = rt::exp(-(t * self.n_lambda_k));
-        let v4 = t * rt::exprel(-(t * self.b_n_lambda_k));
-        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * v4);
-        let product0_2 = rt::product0(exp_neg_t_n_lambda_k, v4 * self.v2);
-        let v5 = -rt::product0(t, self.v3);
-        let exp_v5 = rt::exp(v5);
-        let exp_m1_v5 = rt::exp_m1(v5);
-        let v6 = product0_1 * (self.v3 * exp_v5 * (2.0 * exp_m1_v5));
-        product0_2 * (exp_v5 * (1.0 - exp_m1_v5)) - v6
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v4 = t * rt::exprel(-(t * self.b_n_lambda_k));
-        let v5 = v4 * self.v2 / (1.0 + self.n_lambda_k * v4);
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.v3));
-        let v6 = self.v3 * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        v5 - v6
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
@@ -4560,79 +4238,6 @@ impl rt::Block for ColdPhased {
         let product0_4 = rt::product0(self.b * (2.0 * one_minus_k), 1.0 / (n_v4 * (self.lambda * b_plus_k)));
         let v8 = product0_4 + 1.0 / (v4 * (self.n * self.lambda));
         product0_3 + (product0_1 + product0_2) + v8
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdPhased);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v4 = R::splat(self.0.n_lambda_k) * (t * R::exprel(-(t * R::splat(self.0.b_n_lambda_k))));
-                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.n_lambda_k))), R::splat(1.0) + v4);
-                let v5 = -R::product0(t, R::splat(self.0.v3));
-                rt::within(times, [product0_1 * (R::exp(v5) * (R::splat(1.0) - R::exp_m1(v5)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdPhased);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let neg_t_n_lambda_k = -(t * R::splat(self.0.n_lambda_k));
-                let v4 = R::splat(self.0.n_lambda_k) * (t * R::exprel(-(t * R::splat(self.0.b_n_lambda_k))));
-                let product0_1 = R::product0(R::exp(neg_t_n_lambda_k), R::splat(1.0) + v4);
-                let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda_k, -(t * R::splat(self.0.v1)));
-                let v5 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2));
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.v3)));
-                rt::within(times, [v5 + product0_1 * (exp_m1_1 * exp_m1_1)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdPhased);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.0.n_lambda_k)));
-                let v4 = t * R::exprel(-(t * R::splat(self.0.b_n_lambda_k)));
-                let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * v4);
-                let product0_2 = R::product0(exp_neg_t_n_lambda_k, v4 * R::splat(self.0.v2));
-                let v5 = -R::product0(t, R::splat(self.0.v3));
-                let exp_v5 = R::exp(v5);
-                let exp_m1_v5 = R::exp_m1(v5);
-                let v6 = product0_1 * (R::splat(self.0.v3) * exp_v5 * (R::splat(2.0) * exp_m1_v5));
-                rt::within(times, [product0_2 * (exp_v5 * (R::splat(1.0) - exp_m1_v5)) - v6])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdPhased);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v4 = t * R::exprel(-(t * R::splat(self.0.b_n_lambda_k)));
-                let v5 = v4 * R::splat(self.0.v2) / (R::splat(1.0) + R::splat(self.0.n_lambda_k) * v4);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.v3)));
-                let v6 = R::splat(self.0.v3) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-                rt::within(times, [v5 - v6])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -4715,6 +4320,182 @@ pub struct ColdPhasedGradient {
     lambda_n_b: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 4> for ColdPhasedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.n_lambda_k)));
+        let neg_t_b_n_lambda_k = -(t * R::splat(self.b_n_lambda_k));
+        let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
+        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.n_lambda_k) * (t * exprel_1));
+        let t_t = t * t;
+        let product0_2 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.v1) * (exprel_1 * t_t));
+        let v7 = -R::product0(t, R::splat(self.v3));
+        let exp_v7 = R::exp(v7);
+        let exp_m1_v7 = R::exp_m1(v7);
+        let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
+        let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
+        let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.v5)));
+        let v9 = product0_1 * (two_exp_m1_v7 * product0_3) - v8 * R::product0(product0_2, R::splat(self.n_k));
+        let branch_1 = if wanted[2] {
+            let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+            let v10 = R::splat(self.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
+            let v11 = R::product0(exp_neg_t_n_lambda_k, v10) * v8;
+            let product0_4 = R::product0(exp_v7, R::product0(t, R::splat(self.v6)));
+            let v12 = product0_1 * (two_exp_m1_v7 * product0_4) - v11;
+            [v12]
+        } else { [t; 1] };
+        let v13 = v8 * R::product0(product0_2, R::splat(self.n_lambda));
+        let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.lambda_n_b)));
+        let v14 = v13 + product0_1 * (two_exp_m1_v7 * product0_5);
+        [product0_1 * v8, v9, branch_1[0], -v14]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 4> for ColdPhasedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let neg_t_n_lambda_k = -(t * R::splat(self.n_lambda_k));
+        let exp_neg_t_n_lambda_k = R::exp(neg_t_n_lambda_k);
+        let neg_t_b_n_lambda_k = -(t * R::splat(self.b_n_lambda_k));
+        let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
+        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.n_lambda_k) * (t * exprel_1));
+        let t_t = t * t;
+        let product0_2 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.v1) * (exprel_1 * t_t));
+        let v7 = -R::product0(t, R::splat(self.v3));
+        let exp_v7 = R::exp(v7);
+        let exp_m1_v7 = R::exp_m1(v7);
+        let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
+        let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
+        let branch_2 = if wanted[0] {
+            let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+                let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda_k, -(t * R::splat(self.v1)));
+                [exp_divided2_1 * t_t * R::splat(self.v2)]
+            } else { [t; 1] };
+            let v9 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+            [v9 + product0_1 * (exp_m1_v7 * exp_m1_v7)]
+        } else { [t; 1] };
+        let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.v5)));
+        let v10 = product0_1 * (two_exp_m1_v7 * product0_3) - v8 * R::product0(product0_2, R::splat(self.n_k));
+        let branch_3 = if wanted[2] {
+            let exp_divided2_2 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+            let v11 = R::splat(self.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_2);
+            let v12 = R::product0(exp_neg_t_n_lambda_k, v11) * v8;
+            let product0_4 = R::product0(exp_v7, R::product0(t, R::splat(self.v6)));
+            let v13 = product0_1 * (two_exp_m1_v7 * product0_4) - v12;
+            [-v13]
+        } else { [t; 1] };
+        let v14 = v8 * R::product0(product0_2, R::splat(self.n_lambda));
+        let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.lambda_n_b)));
+        let v15 = v14 + product0_1 * (two_exp_m1_v7 * product0_5);
+        [branch_2[0], -v10, branch_3[0], v15]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 4> for ColdPhasedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.n_lambda_k)));
+        let neg_t_b_n_lambda_k = -(t * R::splat(self.b_n_lambda_k));
+        let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
+        let t_exprel_1 = t * exprel_1;
+        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.n_lambda_k) * t_exprel_1);
+        let t_t = t * t;
+        let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+        let t_exprel_1_v2 = t_exprel_1 * R::splat(self.v2);
+        let product0_2 = R::product0(exp_neg_t_n_lambda_k, t_exprel_1_v2);
+        let v7 = t * (exp_divided2_1 * R::product0(t, R::splat(self.b)));
+        let product0_3 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.v1) * (exprel_1 * t_t));
+        let v8 = R::product0(t_exprel_1, R::splat(self.v4)) - R::splat(self.v2) * v7;
+        let product0_4 = R::product0(t_exprel_1_v2, R::product0(t, exp_neg_t_n_lambda_k));
+        let v9 = R::product0(exp_neg_t_n_lambda_k, v8) - product0_4;
+        let v10 = -R::product0(t, R::splat(self.v3));
+        let exp_v10 = R::exp(v10);
+        let exp_m1_v10 = R::exp_m1(v10);
+        let v3_exp_v10 = R::splat(self.v3) * exp_v10;
+        let v11 = exp_v10 * (R::splat(1.0) - exp_m1_v10);
+        let two_exp_m1_v10 = R::splat(2.0) * exp_m1_v10;
+        let v12 = v3_exp_v10 * two_exp_m1_v10;
+        let branch_1 = if wanted[1] {
+            let product0_5 = R::product0(exp_v10, R::product0(t, R::splat(self.v5)));
+            let v13 = v11 * R::product0(v9, R::splat(self.n_k)) + product0_2 * (two_exp_m1_v10 * product0_5);
+            let v14 = R::product0(exp_v10, R::splat(self.v5)) - R::splat(self.v3) * product0_5;
+            let v15 = two_exp_m1_v10 * v14 - v3_exp_v10 * (R::splat(2.0) * product0_5);
+            let v16 = product0_1 * v15 - v12 * R::product0(product0_3, R::splat(self.n_k));
+            [v13 - v16]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let v17 = exp_divided2_1 * R::product0(t, R::splat(self.n_lambda_k));
+            let v18 = R::splat(self.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
+            let product0_6 = R::product0(t_exprel_1, R::splat(self.n_lambda_k_n_lambda_k));
+            let product0_7 = R::product0(exp_neg_t_n_lambda_k, product0_6 - R::splat(self.v2) * (t * v17));
+            let product0_8 = R::product0(exp_v10, R::product0(t, R::splat(self.v6)));
+            let v19 = product0_7 * v11 + product0_2 * (two_exp_m1_v10 * product0_8);
+            let v20 = R::product0(exp_neg_t_n_lambda_k, v18) * v12;
+            let v21 = R::product0(exp_v10, R::splat(self.v6)) - R::splat(self.v3) * product0_8;
+            let v22 = two_exp_m1_v10 * v21 - v3_exp_v10 * (R::splat(2.0) * product0_8);
+            [v19 - (product0_1 * v22 - v20)]
+        } else { [t; 1] };
+        let branch_3 = if wanted[3] {
+            let product0_9 = R::product0(exp_v10, R::product0(t, R::splat(self.lambda_n_b)));
+            let v23 = v11 * R::product0(v9, R::splat(self.n_lambda)) - product0_2 * (two_exp_m1_v10 * product0_9);
+            let v24 = v12 * R::product0(product0_3, R::splat(self.n_lambda));
+            let v25 = R::splat(self.v3) * product0_9 - R::product0(exp_v10, R::splat(self.lambda_n_b));
+            let v26 = two_exp_m1_v10 * v25 + v3_exp_v10 * (R::splat(2.0) * product0_9);
+            [v23 - (product0_1 * v26 - v24)]
+        } else { [t; 1] };
+        [product0_2 * v11 - product0_1 * v12, branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 4> for ColdPhasedGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let neg_t_b_n_lambda_k = -(t * R::splat(self.b_n_lambda_k));
+        let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
+        let t_exprel_1 = t * exprel_1;
+        let v7 = R::splat(1.0) + R::splat(self.n_lambda_k) * t_exprel_1;
+        let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
+        let t_exprel_1_v2_over_v7 = t_exprel_1 * R::splat(self.v2) / v7;
+        let v8 = t * (exp_divided2_1 * R::product0(t, R::splat(self.b)));
+        let v9 = R::product0(t_exprel_1, R::splat(self.v4)) - R::splat(self.v2) * v8;
+        let v10 = t_exprel_1_v2_over_v7 * (t_exprel_1 - R::splat(self.n_lambda_k) * v8);
+        let v11 = (v9 - v10) / v7;
+        let v12 = -R::product0(t, R::splat(self.v3));
+        let exp_v12 = R::exp(v12);
+        let exp_m1_v12 = R::exp_m1(v12);
+        let one_minus_exp_m1_v12 = R::splat(1.0) - exp_m1_v12;
+        let two_exp_m1_v12 = R::splat(2.0) * exp_m1_v12;
+        let v13 = R::splat(self.v3) * two_exp_m1_v12 / one_minus_exp_m1_v12;
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v12, R::product0(t, R::splat(self.v5)));
+            let v14 = R::product0(two_exp_m1_v12, R::splat(self.v5)) - R::splat(self.v3) * (R::splat(2.0) * product0_1);
+            let v15 = (v14 - v13 * product0_1) / one_minus_exp_m1_v12;
+            [R::product0(v11, R::splat(self.n_k)) - v15]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let v16 = t * R::exp_divided2(neg_t_b_n_lambda_k, R::splat(0.0));
+            let v17 = R::splat(self.n_lambda_k_n_lambda_k) * (t * (exprel_1 + R::splat(self.v1) * v16));
+            let product0_2 = R::product0(R::exp(neg_t_b_n_lambda_k), v17);
+            let product0_3 = R::product0(exp_v12, R::product0(t, R::splat(self.v6)));
+            let v18 = R::product0(two_exp_m1_v12, R::splat(self.v6)) - R::splat(self.v3) * (R::splat(2.0) * product0_3);
+            let v19 = (v18 - v13 * product0_3) / one_minus_exp_m1_v12;
+            [product0_2 / (v7 * v7) - v19]
+        } else { [t; 1] };
+        let branch_3 = if wanted[3] {
+            let product0_4 = R::product0(exp_v12, R::product0(t, R::splat(self.lambda_n_b)));
+            let product0_5 = R::product0(two_exp_m1_v12, R::splat(self.lambda_n_b));
+            let v20 = R::splat(self.v3) * (R::splat(2.0) * product0_4) - product0_5 + v13 * product0_4;
+            let v21 = R::product0(v11, R::splat(self.n_lambda)) - v20 / one_minus_exp_m1_v12;
+            [v21]
+        } else { [t; 1] };
+        [t_exprel_1_v2_over_v7 - v13, branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
 impl ColdPhasedGradient {
     const UNDEFINED: (f64, ColdPhasedSlopes) = (f64::NAN, ColdPhasedSlopes {
         lambda: f64::NAN, b: f64::NAN, k: f64::NAN
@@ -4732,27 +4513,8 @@ impl ColdPhasedGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_neg_t_n_lambda_k = rt::exp(-(t * self.n_lambda_k));
-        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
-        let exprel_1 = rt::exprel(neg_t_b_n_lambda_k);
-        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * (t * exprel_1));
-        let t_t = t * t;
-        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-        let product0_2 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
-        let v7 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_1);
-        let v8 = -rt::product0(t, self.v3);
-        let exp_v8 = rt::exp(v8);
-        let exp_m1_v8 = rt::exp_m1(v8);
-        let v9 = exp_v8 * (1.0 - exp_m1_v8);
-        let two_exp_m1_v8 = 2.0 * exp_m1_v8;
-        let product0_3 = rt::product0(exp_v8, rt::product0(t, self.v5));
-        let v10 = product0_1 * (two_exp_m1_v8 * product0_3) - v9 * rt::product0(product0_2, self.n_k);
-        let product0_4 = rt::product0(exp_v8, rt::product0(t, self.v6));
-        let v11 = product0_1 * (two_exp_m1_v8 * product0_4) - rt::product0(exp_neg_t_n_lambda_k, v7) * v9;
-        let v12 = v9 * rt::product0(product0_2, self.n_lambda);
-        let product0_5 = rt::product0(exp_v8, rt::product0(t, self.lambda_n_b));
-        let v13 = v12 + product0_1 * (two_exp_m1_v8 * product0_5);
-        (product0_1 * v9, ColdPhasedSlopes { lambda: v10, b: v11, k: -v13 })
+        let out = rt::Curve::<0, 4>::at(self, t, [true; 4]);
+        (out[0], ColdPhasedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4765,43 +4527,7 @@ impl ColdPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(ColdPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.0.n_lambda_k)));
-                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
-                let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
-                let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * (t * exprel_1));
-                let t_t = t * t;
-                let product0_2 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
-                let v7 = -R::product0(t, R::splat(self.0.v3));
-                let exp_v7 = R::exp(v7);
-                let exp_m1_v7 = R::exp_m1(v7);
-                let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
-                let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
-                let product0_1_v8 = product0_1 * v8;
-                let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v5)));
-                let v9 = product0_1 * (two_exp_m1_v7 * product0_3) - v8 * R::product0(product0_2, R::splat(self.0.n_k));
-                let v10 = v8 * R::product0(product0_2, R::splat(self.0.n_lambda));
-                let product0_4 = R::product0(exp_v7, R::product0(t, R::splat(self.0.lambda_n_b)));
-                let v11 = v10 + product0_1 * (two_exp_m1_v7 * product0_4);
-                let neg_v11 = -v11;
-                let column_1 = if self.1[2] {
-                    let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-                    let v12 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
-                    let v13 = R::product0(exp_neg_t_n_lambda_k, v12) * v8;
-                    let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v6)));
-                    product0_1 * (two_exp_m1_v7 * product0_5) - v13
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1_v8, v9, column_1, neg_v11])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 4>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -4816,32 +4542,8 @@ impl ColdPhasedGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_n_lambda_k = -(t * self.n_lambda_k);
-        let exp_neg_t_n_lambda_k = rt::exp(neg_t_n_lambda_k);
-        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
-        let exprel_1 = rt::exprel(neg_t_b_n_lambda_k);
-        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * (t * exprel_1));
-        let exp_divided2_1 = rt::exp_divided2(neg_t_n_lambda_k, -(t * self.v1));
-        let t_t = t * t;
-        let v7 = if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * t_t * self.v2 };
-        let exp_divided2_2 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-        let product0_2 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
-        let v8 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_2);
-        let v9 = -rt::product0(t, self.v3);
-        let exp_v9 = rt::exp(v9);
-        let exp_m1_v9 = rt::exp_m1(v9);
-        let v10 = exp_v9 * (1.0 - exp_m1_v9);
-        let two_exp_m1_v9 = 2.0 * exp_m1_v9;
-        let product0_3 = rt::product0(exp_v9, rt::product0(t, self.v5));
-        let v11 = product0_1 * (two_exp_m1_v9 * product0_3) - v10 * rt::product0(product0_2, self.n_k);
-        let v12 = rt::product0(exp_neg_t_n_lambda_k, v8) * v10;
-        let product0_4 = rt::product0(exp_v9, rt::product0(t, self.v6));
-        let v13 = product0_1 * (two_exp_m1_v9 * product0_4) - v12;
-        let v14 = v10 * rt::product0(product0_2, self.n_lambda);
-        let product0_5 = rt::product0(exp_v9, rt::product0(t, self.lambda_n_b));
-        (v7 + product0_1 * (exp_m1_v9 * exp_m1_v9), ColdPhasedSlopes {
-            lambda: -v11, b: -v13, k: v14 + product0_1 * (two_exp_m1_v9 * product0_5)
-        })
+        let out = rt::Curve::<1, 4>::at(self, t, [true; 4]);
+        (out[0], ColdPhasedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4854,51 +4556,7 @@ impl ColdPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(ColdPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let neg_t_n_lambda_k = -(t * R::splat(self.0.n_lambda_k));
-                let exp_neg_t_n_lambda_k = R::exp(neg_t_n_lambda_k);
-                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
-                let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
-                let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * (t * exprel_1));
-                let t_t = t * t;
-                let product0_2 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
-                let v7 = -R::product0(t, R::splat(self.0.v3));
-                let exp_v7 = R::exp(v7);
-                let exp_m1_v7 = R::exp_m1(v7);
-                let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
-                let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
-                let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v5)));
-                let v9 = product0_1 * (two_exp_m1_v7 * product0_3) - v8 * R::product0(product0_2, R::splat(self.0.n_k));
-                let neg_v9 = -v9;
-                let v10 = v8 * R::product0(product0_2, R::splat(self.0.n_lambda));
-                let product0_4 = R::product0(exp_v7, R::product0(t, R::splat(self.0.lambda_n_b)));
-                let v11 = v10 + product0_1 * (two_exp_m1_v7 * product0_4);
-                let column_1 = if self.1[0] {
-                    let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda_k, -(t * R::splat(self.0.v1)));
-                    let v12 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, exp_divided2_1 * t_t * R::splat(self.0.v2));
-                    v12 + product0_1 * (exp_m1_v7 * exp_m1_v7)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let exp_divided2_2 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-                    let v13 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_2);
-                    let v14 = R::product0(exp_neg_t_n_lambda_k, v13) * v8;
-                    let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.0.v6)));
-                    let v15 = product0_1 * (two_exp_m1_v7 * product0_5) - v14;
-                    -v15
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, neg_v9, column_2, v11])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 4>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -4913,49 +4571,8 @@ impl ColdPhasedGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_neg_t_n_lambda_k = rt::exp(-(t * self.n_lambda_k));
-        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
-        let exprel_1 = rt::exprel(neg_t_b_n_lambda_k);
-        let t_exprel_1 = t * exprel_1;
-        let product0_1 = rt::product0(exp_neg_t_n_lambda_k, 1.0 + self.n_lambda_k * t_exprel_1);
-        let t_t = t * t;
-        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-        let t_exprel_1_v2 = t_exprel_1 * self.v2;
-        let product0_2 = rt::product0(exp_neg_t_n_lambda_k, t_exprel_1_v2);
-        let v7 = t * (exp_divided2_1 * rt::product0(t, self.b));
-        let product0_3 = rt::product0(exp_neg_t_n_lambda_k, self.v1 * (exprel_1 * t_t));
-        let v8 = rt::product0(t_exprel_1, self.v4) - self.v2 * v7;
-        let product0_4 = rt::product0(t_exprel_1_v2, rt::product0(t, exp_neg_t_n_lambda_k));
-        let v9 = rt::product0(exp_neg_t_n_lambda_k, v8) - product0_4;
-        let v10 = exp_divided2_1 * rt::product0(t, self.n_lambda_k);
-        let v11 = self.n_lambda_k_n_lambda_k * (t_t * exp_divided2_1);
-        let product0_5 = rt::product0(t_exprel_1, self.n_lambda_k_n_lambda_k);
-        let product0_6 = rt::product0(exp_neg_t_n_lambda_k, product0_5 - self.v2 * (t * v10));
-        let v12 = -rt::product0(t, self.v3);
-        let exp_v12 = rt::exp(v12);
-        let exp_m1_v12 = rt::exp_m1(v12);
-        let v3_exp_v12 = self.v3 * exp_v12;
-        let v13 = exp_v12 * (1.0 - exp_m1_v12);
-        let two_exp_m1_v12 = 2.0 * exp_m1_v12;
-        let v14 = v3_exp_v12 * two_exp_m1_v12;
-        let product0_7 = rt::product0(exp_v12, rt::product0(t, self.v5));
-        let v15 = v13 * rt::product0(v9, self.n_k) + product0_2 * (two_exp_m1_v12 * product0_7);
-        let v16 = rt::product0(exp_v12, self.v5) - self.v3 * product0_7;
-        let v17 = two_exp_m1_v12 * v16 - v3_exp_v12 * (2.0 * product0_7);
-        let v18 = product0_1 * v17 - v14 * rt::product0(product0_3, self.n_k);
-        let product0_8 = rt::product0(exp_v12, rt::product0(t, self.v6));
-        let v19 = product0_6 * v13 + product0_2 * (two_exp_m1_v12 * product0_8);
-        let v20 = rt::product0(exp_neg_t_n_lambda_k, v11) * v14;
-        let v21 = rt::product0(exp_v12, self.v6) - self.v3 * product0_8;
-        let v22 = two_exp_m1_v12 * v21 - v3_exp_v12 * (2.0 * product0_8);
-        let product0_9 = rt::product0(exp_v12, rt::product0(t, self.lambda_n_b));
-        let v23 = v13 * rt::product0(v9, self.n_lambda) - product0_2 * (two_exp_m1_v12 * product0_9);
-        let v24 = v14 * rt::product0(product0_3, self.n_lambda);
-        let v25 = self.v3 * product0_9 - rt::product0(exp_v12, self.lambda_n_b);
-        let v26 = two_exp_m1_v12 * v25 + v3_exp_v12 * (2.0 * product0_9);
-        (product0_2 * v13 - product0_1 * v14, ColdPhasedSlopes {
-            lambda: v15 - v18, b: v19 - (product0_1 * v22 - v20), k: v23 - (product0_1 * v26 - v24)
-        })
+        let out = rt::Curve::<2, 4>::at(self, t, [true; 4]);
+        (out[0], ColdPhasedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4968,72 +4585,7 @@ impl ColdPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(ColdPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.0.n_lambda_k)));
-                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
-                let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
-                let t_exprel_1 = t * exprel_1;
-                let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.0.n_lambda_k) * t_exprel_1);
-                let t_t = t * t;
-                let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-                let t_exprel_1_v2 = t_exprel_1 * R::splat(self.0.v2);
-                let product0_2 = R::product0(exp_neg_t_n_lambda_k, t_exprel_1_v2);
-                let v7 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
-                let product0_3 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.0.v1) * (exprel_1 * t_t));
-                let v8 = R::product0(t_exprel_1, R::splat(self.0.v4)) - R::splat(self.0.v2) * v7;
-                let product0_4 = R::product0(t_exprel_1_v2, R::product0(t, exp_neg_t_n_lambda_k));
-                let v9 = R::product0(exp_neg_t_n_lambda_k, v8) - product0_4;
-                let v10 = -R::product0(t, R::splat(self.0.v3));
-                let exp_v10 = R::exp(v10);
-                let exp_m1_v10 = R::exp_m1(v10);
-                let v3_exp_v10 = R::splat(self.0.v3) * exp_v10;
-                let v11 = exp_v10 * (R::splat(1.0) - exp_m1_v10);
-                let two_exp_m1_v10 = R::splat(2.0) * exp_m1_v10;
-                let v12 = v3_exp_v10 * two_exp_m1_v10;
-                let v13 = product0_2 * v11 - product0_1 * v12;
-                let column_1 = if self.1[1] {
-                    let product0_5 = R::product0(exp_v10, R::product0(t, R::splat(self.0.v5)));
-                    let v14 = v11 * R::product0(v9, R::splat(self.0.n_k)) + product0_2 * (two_exp_m1_v10 * product0_5);
-                    let v15 = R::product0(exp_v10, R::splat(self.0.v5)) - R::splat(self.0.v3) * product0_5;
-                    let v16 = two_exp_m1_v10 * v15 - v3_exp_v10 * (R::splat(2.0) * product0_5);
-                    let v17 = product0_1 * v16 - v12 * R::product0(product0_3, R::splat(self.0.n_k));
-                    v14 - v17
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let v18 = exp_divided2_1 * R::product0(t, R::splat(self.0.n_lambda_k));
-                    let v19 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
-                    let product0_6 = R::product0(t_exprel_1, R::splat(self.0.n_lambda_k_n_lambda_k));
-                    let product0_7 = R::product0(exp_neg_t_n_lambda_k, product0_6 - R::splat(self.0.v2) * (t * v18));
-                    let product0_8 = R::product0(exp_v10, R::product0(t, R::splat(self.0.v6)));
-                    let v20 = product0_7 * v11 + product0_2 * (two_exp_m1_v10 * product0_8);
-                    let v21 = R::product0(exp_neg_t_n_lambda_k, v19) * v12;
-                    let v22 = R::product0(exp_v10, R::splat(self.0.v6)) - R::splat(self.0.v3) * product0_8;
-                    let v23 = two_exp_m1_v10 * v22 - v3_exp_v10 * (R::splat(2.0) * product0_8);
-                    v20 - (product0_1 * v23 - v21)
-                } else {
-                    t
-                };
-                let column_3 = if self.1[3] {
-                    let product0_9 = R::product0(exp_v10, R::product0(t, R::splat(self.0.lambda_n_b)));
-                    let v24 = v11 * R::product0(v9, R::splat(self.0.n_lambda)) - product0_2 * (two_exp_m1_v10 * product0_9);
-                    let v25 = v12 * R::product0(product0_3, R::splat(self.0.n_lambda));
-                    let v26 = R::splat(self.0.v3) * product0_9 - R::product0(exp_v10, R::splat(self.0.lambda_n_b));
-                    let v27 = two_exp_m1_v10 * v26 + v3_exp_v10 * (R::splat(2.0) * product0_9);
-                    v24 - (product0_1 * v27 - v25)
-                } else {
-                    t
-                };
-                rt::within(times, [v13, column_1, column_2, column_3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 4>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -5048,38 +4600,8 @@ impl ColdPhasedGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, ColdPhasedSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_b_n_lambda_k = -(t * self.b_n_lambda_k);
-        let exprel_1 = rt::exprel(neg_t_b_n_lambda_k);
-        let t_exprel_1 = t * exprel_1;
-        let v7 = 1.0 + self.n_lambda_k * t_exprel_1;
-        let exp_divided2_1 = rt::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-        let t_exprel_1_v2_over_v7 = t_exprel_1 * self.v2 / v7;
-        let v8 = t * (exp_divided2_1 * rt::product0(t, self.b));
-        let v9 = rt::product0(t_exprel_1, self.v4) - self.v2 * v8;
-        let v10 = t_exprel_1_v2_over_v7 * (t_exprel_1 - self.n_lambda_k * v8);
-        let v11 = (v9 - v10) / v7;
-        let v12 = t * rt::exp_divided2(neg_t_b_n_lambda_k, 0.0);
-        let v13 = self.n_lambda_k_n_lambda_k * (t * (exprel_1 + self.v1 * v12));
-        let product0_1 = rt::product0(rt::exp(neg_t_b_n_lambda_k), v13);
-        let v14 = -rt::product0(t, self.v3);
-        let exp_v14 = rt::exp(v14);
-        let exp_m1_v14 = rt::exp_m1(v14);
-        let one_minus_exp_m1_v14 = 1.0 - exp_m1_v14;
-        let two_exp_m1_v14 = 2.0 * exp_m1_v14;
-        let v15 = self.v3 * two_exp_m1_v14 / one_minus_exp_m1_v14;
-        let product0_2 = rt::product0(exp_v14, rt::product0(t, self.v5));
-        let v16 = rt::product0(two_exp_m1_v14, self.v5) - self.v3 * (2.0 * product0_2);
-        let v17 = (v16 - v15 * product0_2) / one_minus_exp_m1_v14;
-        let product0_3 = rt::product0(exp_v14, rt::product0(t, self.v6));
-        let v18 = rt::product0(two_exp_m1_v14, self.v6) - self.v3 * (2.0 * product0_3);
-        let v19 = (v18 - v15 * product0_3) / one_minus_exp_m1_v14;
-        let product0_4 = rt::product0(exp_v14, rt::product0(t, self.lambda_n_b));
-        let product0_5 = rt::product0(two_exp_m1_v14, self.lambda_n_b);
-        let v20 = self.v3 * (2.0 * product0_4) - product0_5 + v15 * product0_4;
-        (t_exprel_1_v2_over_v7 - v15, ColdPhasedSlopes {
-            lambda: rt::product0(v11, self.n_k) - v17, b: product0_1 / (v7 * v7) - v19,
-            k: rt::product0(v11, self.n_lambda) - v20 / one_minus_exp_m1_v14
-        })
+        let out = rt::Curve::<3, 4>::at(self, t, [true; 4]);
+        (out[0], ColdPhasedSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -5092,60 +4614,7 @@ impl ColdPhasedGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPhasedSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(ColdPhasedGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let neg_t_b_n_lambda_k = -(t * R::splat(self.0.b_n_lambda_k));
-                let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
-                let t_exprel_1 = t * exprel_1;
-                let v7 = R::splat(1.0) + R::splat(self.0.n_lambda_k) * t_exprel_1;
-                let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-                let t_exprel_1_v2_over_v7 = t_exprel_1 * R::splat(self.0.v2) / v7;
-                let v8 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
-                let v9 = R::product0(t_exprel_1, R::splat(self.0.v4)) - R::splat(self.0.v2) * v8;
-                let v10 = t_exprel_1_v2_over_v7 * (t_exprel_1 - R::splat(self.0.n_lambda_k) * v8);
-                let v11 = (v9 - v10) / v7;
-                let v12 = -R::product0(t, R::splat(self.0.v3));
-                let exp_v12 = R::exp(v12);
-                let exp_m1_v12 = R::exp_m1(v12);
-                let one_minus_exp_m1_v12 = R::splat(1.0) - exp_m1_v12;
-                let two_exp_m1_v12 = R::splat(2.0) * exp_m1_v12;
-                let v13 = R::splat(self.0.v3) * two_exp_m1_v12 / one_minus_exp_m1_v12;
-                let v14 = t_exprel_1_v2_over_v7 - v13;
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(exp_v12, R::product0(t, R::splat(self.0.v5)));
-                    let v15 = R::product0(two_exp_m1_v12, R::splat(self.0.v5)) - R::splat(self.0.v3) * (R::splat(2.0) * product0_1);
-                    let v16 = (v15 - v13 * product0_1) / one_minus_exp_m1_v12;
-                    R::product0(v11, R::splat(self.0.n_k)) - v16
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let v17 = t * R::exp_divided2(neg_t_b_n_lambda_k, R::splat(0.0));
-                    let v18 = R::splat(self.0.n_lambda_k_n_lambda_k) * (t * (exprel_1 + R::splat(self.0.v1) * v17));
-                    let product0_2 = R::product0(R::exp(neg_t_b_n_lambda_k), v18);
-                    let product0_3 = R::product0(exp_v12, R::product0(t, R::splat(self.0.v6)));
-                    let v19 = R::product0(two_exp_m1_v12, R::splat(self.0.v6)) - R::splat(self.0.v3) * (R::splat(2.0) * product0_3);
-                    let v20 = (v19 - v13 * product0_3) / one_minus_exp_m1_v12;
-                    product0_2 / (v7 * v7) - v20
-                } else {
-                    t
-                };
-                let column_3 = if self.1[3] {
-                    let product0_4 = R::product0(exp_v12, R::product0(t, R::splat(self.0.lambda_n_b)));
-                    let product0_5 = R::product0(two_exp_m1_v12, R::splat(self.0.lambda_n_b));
-                    let v21 = R::splat(self.0.v3) * (R::splat(2.0) * product0_4) - product0_5 + v13 * product0_4;
-                    R::product0(v11, R::splat(self.0.n_lambda)) - v21 / one_minus_exp_m1_v12
-                } else {
-                    t
-                };
-                rt::within(times, [v14, column_1, column_2, column_3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 4>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -5233,9 +4702,8 @@ impl ColdPhasedGradient {
         let v47 = one_over_n_v8_v18 * (lambda_n_v8 + v18 * v38);
         let v48 = rt::product0(two_b, one_over_n_v8_v18) + rt::product0(b_v17, v47 / n_v8_v18);
         let v49 = one_over_v8_n_lambda * (self.n_lambda * one_minus_b);
-        (rt::product0(v11_v12, v16) + v19 + v20, ColdPhasedSlopes {
-            lambda: -v23, b: v36, k: v41 + (v43 + v46) - (v48 + v49 / v8_n_lambda)
-        })
+        let v50 = v41 + (v43 + v46) - (v48 + v49 / v8_n_lambda);
+        (rt::product0(v11_v12, v16) + v19 + v20, ColdPhasedSlopes { lambda: -v23, b: v36, k: v50 })
     }
 }
 
@@ -5323,40 +4791,103 @@ impl ColdCycled {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for ColdCycled {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
+        let v3 = R::splat(self.v2) * (t * R::exprel(neg_t_lambda_n_b));
+        let product0_1 = R::product0(v3 + R::exp(neg_t_lambda_n_b), R::exp(-(t * R::splat(self.lambda_n_v1))));
+        [product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for ColdCycled {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
+        let neg_t_lambda_n_v1 = -(t * R::splat(self.lambda_n_v1));
+        let v3 = R::splat(self.v2) * (t * R::exprel(neg_t_lambda_n_b));
+        let product0_1 = R::product0(v3 + R::exp(neg_t_lambda_n_b), R::exp(neg_t_lambda_n_v1));
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_v1, -(t * R::splat(self.v2)));
+            let v4 = R::splat(self.lambda_v1_n_v2) * (exp_divided2_1 * (t * t));
+            [v4]
+        } else { [t; 1] };
+        let v5 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        [v5]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for ColdCycled {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = t * R::exprel(-(t * R::splat(self.lambda_n_b))) * R::splat(self.lambda_v1_n_v2);
+        let product0_1 = R::product0(R::exp(-(t * R::splat(self.lambda_n_v1))), v3);
+        [product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for ColdCycled {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
+        let v3 = t * R::exprel(neg_t_lambda_n_b);
+        let v4 = v3 * R::splat(self.lambda_v1_n_v2) / (R::splat(self.v2) * v3 + R::exp(neg_t_lambda_n_b));
+        [v4]
+    }
+}
+
 impl rt::Block for ColdCycled {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_lambda_n_b = -(t * self.lambda_n_b);
-        let v3 = self.v2 * (t * rt::exprel(neg_t_lambda_n_b)) + rt::exp(neg_t_lambda_n_b);
-        rt::product0(v3, rt::exp(-(t * self.lambda_n_v1)))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_lambda_n_b = -(t * self.lambda_n_b);
-        let neg_t_lambda_n_v1 = -(t * self.lambda_n_v1);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_n_v1, -(t * self.v2));
-        let v3 = self.v2 * (t * rt::exprel(neg_t_lambda_n_b)) + rt::exp(neg_t_lambda_n_b);
-        let product0_1 = rt::product0(v3, rt::exp(neg_t_lambda_n_v1));
-        let v4 = self.lambda_v1_n_v2 * (exp_divided2_1 * (t * t));
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { v4 }
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(-(t * self.lambda_n_b)) * self.lambda_v1_n_v2;
-        rt::product0(rt::exp(-(t * self.lambda_n_v1)), v3)
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_lambda_n_b = -(t * self.lambda_n_b);
-        let v3 = t * rt::exprel(neg_t_lambda_n_b);
-        v3 * self.lambda_v1_n_v2 / (self.v2 * v3 + rt::exp(neg_t_lambda_n_b))
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
@@ -5365,72 +4896,6 @@ impl rt::Block for ColdCycled {
         let v3 = self.n * (self.lambda * (self.b + k_minus_b_k));
         let v4 = (k_minus_b_k + 2.0 * self.b) * (self.n * self.lambda);
         1.0 / v3 + 1.0 / v4
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdCycled);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let neg_t_lambda_n_b = -(t * R::splat(self.0.lambda_n_b));
-                let v3 = R::splat(self.0.v2) * (t * R::exprel(neg_t_lambda_n_b)) + R::exp(neg_t_lambda_n_b);
-                rt::within(times, [R::product0(v3, R::exp(-(t * R::splat(self.0.lambda_n_v1))))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdCycled);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let neg_t_lambda_n_b = -(t * R::splat(self.0.lambda_n_b));
-                let v3 = R::splat(self.0.v2) * (t * R::exprel(neg_t_lambda_n_b)) + R::exp(neg_t_lambda_n_b);
-                let product0_1 = R::product0(v3, R::exp(-(t * R::splat(self.0.lambda_n_v1))));
-                let one_minus_product0_1 = R::splat(1.0) - product0_1;
-                if R::all_less(product0_1, R::splat(0.5)) {
-                    return rt::within(times, [one_minus_product0_1]);
-                }
-                let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.0.lambda_n_v1)), -(t * R::splat(self.0.v2)));
-                let v4 = R::splat(self.0.lambda_v1_n_v2) * (exp_divided2_1 * (t * t));
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, v4)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdCycled);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = t * R::exprel(-(t * R::splat(self.0.lambda_n_b))) * R::splat(self.0.lambda_v1_n_v2);
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda_n_v1))), v3)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdCycled);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let neg_t_lambda_n_b = -(t * R::splat(self.0.lambda_n_b));
-                let v3 = t * R::exprel(neg_t_lambda_n_b);
-                rt::within(times, [v3 * R::splat(self.0.lambda_v1_n_v2) / (R::splat(self.0.v2) * v3 + R::exp(neg_t_lambda_n_b))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -5516,6 +4981,201 @@ pub struct ColdCycledGradient {
     v10: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 4> for ColdCycledGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
+        let neg_t_lambda_n_v1 = -(t * R::splat(self.lambda_n_v1));
+        let neg_t_v2 = -(t * R::splat(self.v2));
+        let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_v1, neg_t_v2);
+        let v11 = t * R::exprel(neg_t_lambda_n_b);
+        let exp_neg_t_lambda_n_b = R::exp(neg_t_lambda_n_b);
+        let v12 = R::splat(self.v2) * v11 + exp_neg_t_lambda_n_b;
+        let exp_neg_t_lambda_n_v1 = R::exp(neg_t_lambda_n_v1);
+        let product0_1 = R::product0(v12, exp_neg_t_lambda_n_v1);
+        let t_t = t * t;
+        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
+        let exp_divided2_2 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
+        let exp_divided_1 = R::map([R::splat(0.0), neg_t_lambda_n_v1, neg_t_lambda_n_v1, neg_t_v2], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+        let exp_divided_2 = R::map([R::splat(0.0), neg_t_lambda_n_v1, neg_t_v2, neg_t_v2], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+        let branch_2 = if wanted[1] {
+            let product0_2 = R::product0(t, R::splat(self.n_v3));
+            let branch_1 = if R::any_less(product0_1, R::splat(0.5)) {
+                let product0_3 = R::product0(t, R::splat(self.n_b));
+                let v13 = R::splat(self.v2) * (t * (product0_3 * exp_divided2_2));
+                let v14 = R::product0(v11, R::splat(self.n_b_plus_n_v3)) - v13;
+                let product0_4 = R::product0(exp_neg_t_lambda_n_b, product0_3);
+                let product0_5 = R::product0(exp_neg_t_lambda_n_v1, product0_2);
+                let product0_6 = R::product0(exp_neg_t_lambda_n_v1, v14 - product0_4);
+                [product0_6 - R::product0(v12, product0_5)]
+            } else { [t; 1] };
+            let v15 = R::product0(t, R::splat(self.n_b_plus_n_v3)) * exp_divided_2;
+            let v16 = R::splat(self.lambda_v1_n_v2) * (t_t * (product0_2 * exp_divided_1 + v15));
+            let v17 = R::product0(exp_divided2_1_t_t, R::splat(self.v4)) - v16;
+            let v18 = R::select_less(product0_1, R::splat(0.5), branch_1[0], -v17);
+            [v18]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let product0_7 = R::product0(t, R::splat(self.v6));
+            let branch_3 = if R::any_less(product0_1, R::splat(0.5)) {
+                let product0_8 = R::product0(t, R::splat(self.n_lambda));
+                let v19 = R::splat(self.v2) * (t * (exp_divided2_2 * product0_8));
+                let v20 = R::product0(v11, R::splat(self.n_lambda_plus_n_v5)) - v19;
+                let product0_9 = R::product0(exp_neg_t_lambda_n_b, product0_8);
+                let product0_10 = R::product0(exp_neg_t_lambda_n_v1, product0_7);
+                let product0_11 = R::product0(exp_neg_t_lambda_n_v1, v20 - product0_9);
+                let v21 = product0_11 - R::product0(v12, product0_10);
+                [v21]
+            } else { [t; 1] };
+            let v22 = exp_divided_2 * R::product0(t, R::splat(self.n_lambda_plus_n_v5));
+            let v23 = R::splat(self.lambda_v1_n_v2) * (t_t * (exp_divided_1 * product0_7 + v22));
+            let v24 = R::product0(exp_divided2_1_t_t, R::splat(self.v7)) - v23;
+            let v25 = R::select_less(product0_1, R::splat(0.5), branch_3[0], -v24);
+            [v25]
+        } else { [t; 1] };
+        let branch_5 = if wanted[3] {
+            let product0_12 = R::product0(t, R::splat(self.v9));
+            let product0_13 = R::product0(exp_neg_t_lambda_n_v1, product0_12);
+            let product0_14 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v11, R::splat(self.n_v8)));
+            let v26 = product0_14 - R::product0(v12, product0_13);
+            let v27 = exp_divided_1 * product0_12 + exp_divided_2 * R::product0(t, R::splat(self.n_v8));
+            let v28 = R::product0(exp_divided2_1_t_t, R::splat(self.v10)) - R::splat(self.lambda_v1_n_v2) * (t_t * v27);
+            [R::select_less(product0_1, R::splat(0.5), v26, -v28)]
+        } else { [t; 1] };
+        [product0_1, branch_2[0], branch_4[0], branch_5[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 4> for ColdCycledGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
+        let neg_t_lambda_n_v1 = -(t * R::splat(self.lambda_n_v1));
+        let neg_t_v2 = -(t * R::splat(self.v2));
+        let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_v1, neg_t_v2);
+        let v11 = t * R::exprel(neg_t_lambda_n_b);
+        let exp_neg_t_lambda_n_b = R::exp(neg_t_lambda_n_b);
+        let v12 = R::splat(self.v2) * v11 + exp_neg_t_lambda_n_b;
+        let exp_neg_t_lambda_n_v1 = R::exp(neg_t_lambda_n_v1);
+        let product0_1 = R::product0(v12, exp_neg_t_lambda_n_v1);
+        let t_t = t * t;
+        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
+        let exp_divided2_2 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
+        let exp_divided_1 = R::map([R::splat(0.0), neg_t_lambda_n_v1, neg_t_lambda_n_v1, neg_t_v2], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+        let exp_divided_2 = R::map([R::splat(0.0), neg_t_lambda_n_v1, neg_t_v2, neg_t_v2], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+        let v13 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, R::splat(self.lambda_v1_n_v2) * exp_divided2_1_t_t);
+        let branch_2 = if wanted[1] {
+            let product0_2 = R::product0(t, R::splat(self.n_v3));
+            let branch_1 = if R::any_less(product0_1, R::splat(0.5)) {
+                let product0_3 = R::product0(t, R::splat(self.n_b));
+                let v14 = R::splat(self.v2) * (t * (product0_3 * exp_divided2_2));
+                let v15 = R::product0(v11, R::splat(self.n_b_plus_n_v3)) - v14;
+                let product0_4 = R::product0(exp_neg_t_lambda_n_b, product0_3);
+                let product0_5 = R::product0(exp_neg_t_lambda_n_v1, product0_2);
+                let product0_6 = R::product0(exp_neg_t_lambda_n_v1, v15 - product0_4);
+                [product0_6 - R::product0(v12, product0_5)]
+            } else { [t; 1] };
+            let v16 = R::product0(t, R::splat(self.n_b_plus_n_v3)) * exp_divided_2;
+            let v17 = R::splat(self.lambda_v1_n_v2) * (t_t * (product0_2 * exp_divided_1 + v16));
+            let v18 = R::product0(exp_divided2_1_t_t, R::splat(self.v4)) - v17;
+            let v19 = R::select_less(product0_1, R::splat(0.5), branch_1[0], -v18);
+            [-v19]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let product0_7 = R::product0(t, R::splat(self.v6));
+            let branch_3 = if R::any_less(product0_1, R::splat(0.5)) {
+                let product0_8 = R::product0(t, R::splat(self.n_lambda));
+                let v20 = R::splat(self.v2) * (t * (exp_divided2_2 * product0_8));
+                let v21 = R::product0(v11, R::splat(self.n_lambda_plus_n_v5)) - v20;
+                let product0_9 = R::product0(exp_neg_t_lambda_n_b, product0_8);
+                let product0_10 = R::product0(exp_neg_t_lambda_n_v1, product0_7);
+                let product0_11 = R::product0(exp_neg_t_lambda_n_v1, v21 - product0_9);
+                let v22 = product0_11 - R::product0(v12, product0_10);
+                [v22]
+            } else { [t; 1] };
+            let v23 = exp_divided_2 * R::product0(t, R::splat(self.n_lambda_plus_n_v5));
+            let v24 = R::splat(self.lambda_v1_n_v2) * (t_t * (exp_divided_1 * product0_7 + v23));
+            let v25 = R::product0(exp_divided2_1_t_t, R::splat(self.v7)) - v24;
+            let v26 = R::select_less(product0_1, R::splat(0.5), branch_3[0], -v25);
+            [-v26]
+        } else { [t; 1] };
+        let branch_5 = if wanted[3] {
+            let product0_12 = R::product0(t, R::splat(self.v9));
+            let product0_13 = R::product0(exp_neg_t_lambda_n_v1, product0_12);
+            let product0_14 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v11, R::splat(self.n_v8)));
+            let v27 = product0_14 - R::product0(v12, product0_13);
+            let v28 = exp_divided_1 * product0_12 + exp_divided_2 * R::product0(t, R::splat(self.n_v8));
+            let v29 = R::product0(exp_divided2_1_t_t, R::splat(self.v10)) - R::splat(self.lambda_v1_n_v2) * (t_t * v28);
+            [-(R::select_less(product0_1, R::splat(0.5), v27, -v29))]
+        } else { [t; 1] };
+        [v13, branch_2[0], branch_4[0], branch_5[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 4> for ColdCycledGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
+        let v11 = t * R::exprel(neg_t_lambda_n_b);
+        let exp_neg_t_lambda_n_v1 = R::exp(-(t * R::splat(self.lambda_n_v1)));
+        let v11_lambda_v1_n_v2 = v11 * R::splat(self.lambda_v1_n_v2);
+        let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
+        let product0_1 = R::product0(exp_neg_t_lambda_n_v1, v11_lambda_v1_n_v2);
+        let branch_1 = if wanted[1] {
+            let v12 = t * (R::product0(t, R::splat(self.n_b)) * exp_divided2_1);
+            let product0_2 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.n_v3)));
+            let v13 = R::product0(v11, R::splat(self.v4)) - R::splat(self.lambda_v1_n_v2) * v12;
+            let v14 = R::product0(exp_neg_t_lambda_n_v1, v13) - R::product0(v11_lambda_v1_n_v2, product0_2);
+            [v14]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let v15 = exp_divided2_1 * R::product0(t, R::splat(self.n_lambda));
+            let product0_3 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.v6)));
+            let v16 = R::product0(v11, R::splat(self.v7)) - R::splat(self.lambda_v1_n_v2) * (t * v15);
+            let v17 = R::product0(exp_neg_t_lambda_n_v1, v16) - R::product0(v11_lambda_v1_n_v2, product0_3);
+            [v17]
+        } else { [t; 1] };
+        let product0_4 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.v9)));
+        let product0_5 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v11, R::splat(self.v10)));
+        let v18 = product0_5 - R::product0(v11_lambda_v1_n_v2, product0_4);
+        [product0_1, branch_1[0], branch_2[0], v18]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 4> for ColdCycledGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
+        let v11 = t * R::exprel(neg_t_lambda_n_b);
+        let exp_neg_t_lambda_n_b = R::exp(neg_t_lambda_n_b);
+        let v12 = R::splat(self.v2) * v11 + exp_neg_t_lambda_n_b;
+        let v13 = v11 * R::splat(self.lambda_v1_n_v2) / v12;
+        let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(t, R::splat(self.n_b));
+            let v14 = t * (product0_1 * exp_divided2_1);
+            let v15 = R::product0(v11, R::splat(self.n_b_plus_n_v3)) - R::splat(self.v2) * v14;
+            let product0_2 = R::product0(exp_neg_t_lambda_n_b, product0_1);
+            let v16 = R::product0(v11, R::splat(self.v4)) - R::splat(self.lambda_v1_n_v2) * v14;
+            [(v16 - v13 * (v15 - product0_2)) / v12]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_3 = R::product0(t, R::splat(self.n_lambda));
+            let v17 = t * (exp_divided2_1 * product0_3);
+            let v18 = R::product0(v11, R::splat(self.n_lambda_plus_n_v5)) - R::splat(self.v2) * v17;
+            let product0_4 = R::product0(exp_neg_t_lambda_n_b, product0_3);
+            let v19 = R::product0(v11, R::splat(self.v7)) - R::splat(self.lambda_v1_n_v2) * v17;
+            [(v19 - v13 * (v18 - product0_4)) / v12]
+        } else { [t; 1] };
+        let v20 = R::product0(v11, R::splat(self.v10)) - v13 * R::product0(v11, R::splat(self.n_v8));
+        [v13, branch_1[0], branch_2[0], v20 / v12]
+    }
+}
+
 impl ColdCycledGradient {
     const UNDEFINED: (f64, ColdCycledSlopes) = (f64::NAN, ColdCycledSlopes {
         lambda: f64::NAN, b: f64::NAN, k: f64::NAN
@@ -5533,50 +5193,8 @@ impl ColdCycledGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ColdCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_lambda_n_b = -(t * self.lambda_n_b);
-        let neg_t_lambda_n_v1 = -(t * self.lambda_n_v1);
-        let neg_t_v2 = -(t * self.v2);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_n_v1, neg_t_v2);
-        let v11 = t * rt::exprel(neg_t_lambda_n_b);
-        let exp_neg_t_lambda_n_b = rt::exp(neg_t_lambda_n_b);
-        let v12 = self.v2 * v11 + exp_neg_t_lambda_n_b;
-        let exp_neg_t_lambda_n_v1 = rt::exp(neg_t_lambda_n_v1);
-        let product0_1 = rt::product0(v12, exp_neg_t_lambda_n_v1);
-        let t_t = t * t;
-        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
-        let product0_2 = rt::product0(t, self.n_b);
-        let exp_divided2_2 = rt::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-        let v13 = rt::product0(v11, self.n_b_plus_n_v3) - self.v2 * (t * (product0_2 * exp_divided2_2));
-        let product0_3 = rt::product0(exp_neg_t_lambda_n_b, product0_2);
-        let product0_4 = rt::product0(t, self.n_v3);
-        let product0_5 = rt::product0(exp_neg_t_lambda_n_v1, product0_4);
-        let product0_6 = rt::product0(exp_neg_t_lambda_n_v1, v13 - product0_3);
-        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_lambda_n_v1, neg_t_v2]);
-        let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_v2, neg_t_v2]);
-        let v14 = rt::product0(t, self.n_b_plus_n_v3) * exp_divided_2;
-        let v15 = self.lambda_v1_n_v2 * (t_t * (product0_4 * exp_divided_1 + v14));
-        let v16 = rt::product0(exp_divided2_1_t_t, self.v4) - v15;
-        let v17 = if product0_1 < 0.5 { product0_6 - rt::product0(v12, product0_5) } else { -v16 };
-        let product0_7 = rt::product0(t, self.n_lambda);
-        let v18 = rt::product0(v11, self.n_lambda_plus_n_v5) - self.v2 * (t * (exp_divided2_2 * product0_7));
-        let product0_8 = rt::product0(exp_neg_t_lambda_n_b, product0_7);
-        let product0_9 = rt::product0(t, self.v6);
-        let product0_10 = rt::product0(exp_neg_t_lambda_n_v1, product0_9);
-        let product0_11 = rt::product0(exp_neg_t_lambda_n_v1, v18 - product0_8);
-        let v19 = product0_11 - rt::product0(v12, product0_10);
-        let v20 = exp_divided_2 * rt::product0(t, self.n_lambda_plus_n_v5);
-        let v21 = self.lambda_v1_n_v2 * (t_t * (exp_divided_1 * product0_9 + v20));
-        let v22 = rt::product0(exp_divided2_1_t_t, self.v7) - v21;
-        let product0_12 = rt::product0(t, self.v9);
-        let product0_13 = rt::product0(exp_neg_t_lambda_n_v1, product0_12);
-        let product0_14 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v11, self.n_v8));
-        let v23 = product0_14 - rt::product0(v12, product0_13);
-        let v24 = exp_divided_1 * product0_12 + exp_divided_2 * rt::product0(t, self.n_v8);
-        let v25 = rt::product0(exp_divided2_1_t_t, self.v10) - self.lambda_v1_n_v2 * (t_t * v24);
-        (product0_1, ColdCycledSlopes {
-            lambda: v17, b: if product0_1 < 0.5 { v19 } else { -v22 },
-            k: if product0_1 < 0.5 { v23 } else { -v25 }
-        })
+        let out = rt::Curve::<0, 4>::at(self, t, [true; 4]);
+        (out[0], ColdCycledSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -5589,10 +5207,7 @@ impl ColdCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.reliability_with_value(t);
-            [value, slopes.lambda, slopes.b, slopes.k]
-        });
+        rt::fill::<0, 4>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -5607,51 +5222,8 @@ impl ColdCycledGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ColdCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_lambda_n_b = -(t * self.lambda_n_b);
-        let neg_t_lambda_n_v1 = -(t * self.lambda_n_v1);
-        let neg_t_v2 = -(t * self.v2);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_n_v1, neg_t_v2);
-        let v11 = t * rt::exprel(neg_t_lambda_n_b);
-        let exp_neg_t_lambda_n_b = rt::exp(neg_t_lambda_n_b);
-        let v12 = self.v2 * v11 + exp_neg_t_lambda_n_b;
-        let exp_neg_t_lambda_n_v1 = rt::exp(neg_t_lambda_n_v1);
-        let product0_1 = rt::product0(v12, exp_neg_t_lambda_n_v1);
-        let t_t = t * t;
-        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
-        let v13 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda_v1_n_v2 * exp_divided2_1_t_t };
-        let product0_2 = rt::product0(t, self.n_b);
-        let exp_divided2_2 = rt::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-        let v14 = rt::product0(v11, self.n_b_plus_n_v3) - self.v2 * (t * (product0_2 * exp_divided2_2));
-        let product0_3 = rt::product0(exp_neg_t_lambda_n_b, product0_2);
-        let product0_4 = rt::product0(t, self.n_v3);
-        let product0_5 = rt::product0(exp_neg_t_lambda_n_v1, product0_4);
-        let product0_6 = rt::product0(exp_neg_t_lambda_n_v1, v14 - product0_3);
-        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_lambda_n_v1, neg_t_v2]);
-        let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_lambda_n_v1, neg_t_v2, neg_t_v2]);
-        let v15 = rt::product0(t, self.n_b_plus_n_v3) * exp_divided_2;
-        let v16 = self.lambda_v1_n_v2 * (t_t * (product0_4 * exp_divided_1 + v15));
-        let v17 = rt::product0(exp_divided2_1_t_t, self.v4) - v16;
-        let v18 = if product0_1 < 0.5 { product0_6 - rt::product0(v12, product0_5) } else { -v17 };
-        let product0_7 = rt::product0(t, self.n_lambda);
-        let v19 = rt::product0(v11, self.n_lambda_plus_n_v5) - self.v2 * (t * (exp_divided2_2 * product0_7));
-        let product0_8 = rt::product0(exp_neg_t_lambda_n_b, product0_7);
-        let product0_9 = rt::product0(t, self.v6);
-        let product0_10 = rt::product0(exp_neg_t_lambda_n_v1, product0_9);
-        let product0_11 = rt::product0(exp_neg_t_lambda_n_v1, v19 - product0_8);
-        let v20 = product0_11 - rt::product0(v12, product0_10);
-        let v21 = exp_divided_2 * rt::product0(t, self.n_lambda_plus_n_v5);
-        let v22 = self.lambda_v1_n_v2 * (t_t * (exp_divided_1 * product0_9 + v21));
-        let v23 = rt::product0(exp_divided2_1_t_t, self.v7) - v22;
-        let product0_12 = rt::product0(t, self.v9);
-        let product0_13 = rt::product0(exp_neg_t_lambda_n_v1, product0_12);
-        let product0_14 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v11, self.n_v8));
-        let v24 = product0_14 - rt::product0(v12, product0_13);
-        let v25 = exp_divided_1 * product0_12 + exp_divided_2 * rt::product0(t, self.n_v8);
-        let v26 = rt::product0(exp_divided2_1_t_t, self.v10) - self.lambda_v1_n_v2 * (t_t * v25);
-        (v13, ColdCycledSlopes {
-            lambda: -v18, b: -(if product0_1 < 0.5 { v20 } else { -v23 }),
-            k: -(if product0_1 < 0.5 { v24 } else { -v26 })
-        })
+        let out = rt::Curve::<1, 4>::at(self, t, [true; 4]);
+        (out[0], ColdCycledSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -5664,10 +5236,7 @@ impl ColdCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.unreliability_with_value(t);
-            [value, slopes.lambda, slopes.b, slopes.k]
-        });
+        rt::fill::<1, 4>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -5682,25 +5251,8 @@ impl ColdCycledGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ColdCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_lambda_n_b = -(t * self.lambda_n_b);
-        let v11 = t * rt::exprel(neg_t_lambda_n_b);
-        let exp_neg_t_lambda_n_v1 = rt::exp(-(t * self.lambda_n_v1));
-        let v11_lambda_v1_n_v2 = v11 * self.lambda_v1_n_v2;
-        let product0_1 = rt::product0(exp_neg_t_lambda_n_v1, v11_lambda_v1_n_v2);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-        let v12 = t * (rt::product0(t, self.n_b) * exp_divided2_1);
-        let product0_2 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(t, self.n_v3));
-        let v13 = rt::product0(v11, self.v4) - self.lambda_v1_n_v2 * v12;
-        let v14 = rt::product0(exp_neg_t_lambda_n_v1, v13) - rt::product0(v11_lambda_v1_n_v2, product0_2);
-        let v15 = exp_divided2_1 * rt::product0(t, self.n_lambda);
-        let product0_3 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(t, self.v6));
-        let v16 = rt::product0(v11, self.v7) - self.lambda_v1_n_v2 * (t * v15);
-        let v17 = rt::product0(exp_neg_t_lambda_n_v1, v16) - rt::product0(v11_lambda_v1_n_v2, product0_3);
-        let product0_4 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(t, self.v9));
-        let product0_5 = rt::product0(exp_neg_t_lambda_n_v1, rt::product0(v11, self.v10));
-        (product0_1, ColdCycledSlopes {
-            lambda: v14, b: v17, k: product0_5 - rt::product0(v11_lambda_v1_n_v2, product0_4)
-        })
+        let out = rt::Curve::<2, 4>::at(self, t, [true; 4]);
+        (out[0], ColdCycledSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -5713,41 +5265,7 @@ impl ColdCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(ColdCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let neg_t_lambda_n_b = -(t * R::splat(self.0.lambda_n_b));
-                let v11 = t * R::exprel(neg_t_lambda_n_b);
-                let exp_neg_t_lambda_n_v1 = R::exp(-(t * R::splat(self.0.lambda_n_v1)));
-                let v11_lambda_v1_n_v2 = v11 * R::splat(self.0.lambda_v1_n_v2);
-                let product0_1 = R::product0(exp_neg_t_lambda_n_v1, v11_lambda_v1_n_v2);
-                let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-                let product0_2 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.0.v9)));
-                let product0_3 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v11, R::splat(self.0.v10)));
-                let v12 = product0_3 - R::product0(v11_lambda_v1_n_v2, product0_2);
-                let column_1 = if self.1[1] {
-                    let v13 = t * (R::product0(t, R::splat(self.0.n_b)) * exp_divided2_1);
-                    let product0_4 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.0.n_v3)));
-                    let v14 = R::product0(v11, R::splat(self.0.v4)) - R::splat(self.0.lambda_v1_n_v2) * v13;
-                    R::product0(exp_neg_t_lambda_n_v1, v14) - R::product0(v11_lambda_v1_n_v2, product0_4)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let v15 = exp_divided2_1 * R::product0(t, R::splat(self.0.n_lambda));
-                    let product0_5 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.0.v6)));
-                    let v16 = R::product0(v11, R::splat(self.0.v7)) - R::splat(self.0.lambda_v1_n_v2) * (t * v15);
-                    R::product0(exp_neg_t_lambda_n_v1, v16) - R::product0(v11_lambda_v1_n_v2, product0_5)
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, column_1, column_2, v12])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 4>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -5762,27 +5280,8 @@ impl ColdCycledGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, ColdCycledSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_lambda_n_b = -(t * self.lambda_n_b);
-        let v11 = t * rt::exprel(neg_t_lambda_n_b);
-        let exp_neg_t_lambda_n_b = rt::exp(neg_t_lambda_n_b);
-        let v12 = self.v2 * v11 + exp_neg_t_lambda_n_b;
-        let v13 = v11 * self.lambda_v1_n_v2 / v12;
-        let product0_1 = rt::product0(t, self.n_b);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-        let v14 = t * (product0_1 * exp_divided2_1);
-        let v15 = rt::product0(v11, self.n_b_plus_n_v3) - self.v2 * v14;
-        let product0_2 = rt::product0(exp_neg_t_lambda_n_b, product0_1);
-        let v16 = rt::product0(v11, self.v4) - self.lambda_v1_n_v2 * v14;
-        let product0_3 = rt::product0(t, self.n_lambda);
-        let v17 = t * (exp_divided2_1 * product0_3);
-        let v18 = rt::product0(v11, self.n_lambda_plus_n_v5) - self.v2 * v17;
-        let product0_4 = rt::product0(exp_neg_t_lambda_n_b, product0_3);
-        let v19 = rt::product0(v11, self.v7) - self.lambda_v1_n_v2 * v17;
-        let v20 = rt::product0(v11, self.v10) - v13 * rt::product0(v11, self.n_v8);
-        (v13, ColdCycledSlopes {
-            lambda: (v16 - v13 * (v15 - product0_2)) / v12,
-            b: (v19 - v13 * (v18 - product0_4)) / v12, k: v20 / v12
-        })
+        let out = rt::Curve::<3, 4>::at(self, t, [true; 4]);
+        (out[0], ColdCycledSlopes { lambda: out[1], b: out[2], k: out[3] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -5795,44 +5294,7 @@ impl ColdCycledGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdCycledSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b, slopes.k];
-        struct _Curve(ColdCycledGradient, [bool; 4]);
-        impl rt::Curve<4> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 4] {
-                let t = R::abs(times);
-                let neg_t_lambda_n_b = -(t * R::splat(self.0.lambda_n_b));
-                let v11 = t * R::exprel(neg_t_lambda_n_b);
-                let exp_neg_t_lambda_n_b = R::exp(neg_t_lambda_n_b);
-                let v12 = R::splat(self.0.v2) * v11 + exp_neg_t_lambda_n_b;
-                let v13 = v11 * R::splat(self.0.lambda_v1_n_v2) / v12;
-                let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-                let v14 = R::product0(v11, R::splat(self.0.v10)) - v13 * R::product0(v11, R::splat(self.0.n_v8));
-                let v14_over_v12 = v14 / v12;
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(t, R::splat(self.0.n_b));
-                    let v15 = t * (product0_1 * exp_divided2_1);
-                    let v16 = R::product0(v11, R::splat(self.0.n_b_plus_n_v3)) - R::splat(self.0.v2) * v15;
-                    let product0_2 = R::product0(exp_neg_t_lambda_n_b, product0_1);
-                    let v17 = R::product0(v11, R::splat(self.0.v4)) - R::splat(self.0.lambda_v1_n_v2) * v15;
-                    (v17 - v13 * (v16 - product0_2)) / v12
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_3 = R::product0(t, R::splat(self.0.n_lambda));
-                    let v18 = t * (exp_divided2_1 * product0_3);
-                    let v19 = R::product0(v11, R::splat(self.0.n_lambda_plus_n_v5)) - R::splat(self.0.v2) * v18;
-                    let product0_4 = R::product0(exp_neg_t_lambda_n_b, product0_3);
-                    let v20 = R::product0(v11, R::splat(self.0.v7)) - R::splat(self.0.lambda_v1_n_v2) * v18;
-                    (v20 - v13 * (v19 - product0_4)) / v12
-                } else {
-                    t
-                };
-                rt::within(times, [v13, column_1, column_2, v14_over_v12])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 4>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.

@@ -96,77 +96,93 @@ impl AverageParts {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for AverageParts {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_average_over_r)));
+        [exp_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for AverageParts {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_average_over_r)));
+        [-exp_m1_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for AverageParts {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_average_over_r)));
+        [R::splat(self.n_average_over_r) * exp_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for AverageParts {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(self.n_average_over_r)]
+    }
+}
+
 impl rt::Block for AverageParts {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.n_average_over_r))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.n_average_over_r));
-        -exp_m1_1
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_1 = rt::exp(-rt::product0(t, self.n_average_over_r));
-        self.n_average_over_r * exp_1
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.n_average_over_r
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         1.0 / self.n_average_over_r
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(AverageParts);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [R::exp(-R::product0(t, R::splat(self.0.n_average_over_r)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(AverageParts);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.n_average_over_r)));
-                rt::within(times, [-exp_m1_1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(AverageParts);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_average_over_r)));
-                rt::within(times, [R::splat(self.0.n_average_over_r) * exp_1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -236,6 +252,53 @@ pub struct AveragePartsGradient {
     neg_v1: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for AveragePartsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_average_over_r)));
+        let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.n_over_r)));
+        let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.v1)));
+        [exp_1, -product0_1, product0_2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for AveragePartsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v2 = -R::product0(t, R::splat(self.n_average_over_r));
+        let exp_v2 = R::exp(v2);
+        let branch_1 = if wanted[0] {
+            [-R::exp_m1(v2)]
+        } else { [t; 1] };
+        let product0_1 = R::product0(exp_v2, R::product0(t, R::splat(self.n_over_r)));
+        let product0_2 = R::product0(exp_v2, R::product0(t, R::splat(self.v1)));
+        [branch_1[0], product0_1, -product0_2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for AveragePartsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_average_over_r)));
+        let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.n_over_r)));
+        let v2 = R::product0(exp_1, R::splat(self.n_over_r)) - R::splat(self.n_average_over_r) * product0_1;
+        let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.v1)));
+        let v3 = R::splat(self.n_average_over_r) * product0_2 - R::product0(exp_1, R::splat(self.v1));
+        [R::splat(self.n_average_over_r) * exp_1, v2, v3]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for AveragePartsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        [R::splat(self.n_average_over_r), R::splat(self.n_over_r), R::splat(self.neg_v1)]
+    }
+}
+
 impl AveragePartsGradient {
     const UNDEFINED: (f64, AveragePartsSlopes) = (f64::NAN, AveragePartsSlopes {
         average: f64::NAN, r: f64::NAN
@@ -253,11 +316,8 @@ impl AveragePartsGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, AveragePartsSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_1 = rt::exp(-rt::product0(t, self.n_average_over_r));
-        let product0_1 = rt::product0(exp_1, rt::product0(t, self.n_over_r));
-        (exp_1, AveragePartsSlopes {
-            average: -product0_1, r: rt::product0(exp_1, rt::product0(t, self.v1))
-        })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], AveragePartsSlopes { average: out[1], r: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -270,20 +330,7 @@ impl AveragePartsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AveragePartsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.average, slopes.r];
-        struct _Curve(AveragePartsGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_average_over_r)));
-                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_over_r)));
-                let neg_product0_1 = -product0_1;
-                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.v1)));
-                rt::within(times, [exp_1, neg_product0_1, product0_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -298,11 +345,8 @@ impl AveragePartsGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, AveragePartsSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v2 = -rt::product0(t, self.n_average_over_r);
-        let exp_v2 = rt::exp(v2);
-        let product0_1 = rt::product0(exp_v2, rt::product0(t, self.n_over_r));
-        let product0_2 = rt::product0(exp_v2, rt::product0(t, self.v1));
-        (-rt::exp_m1(v2), AveragePartsSlopes { average: product0_1, r: -product0_2 })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], AveragePartsSlopes { average: out[1], r: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -315,26 +359,7 @@ impl AveragePartsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AveragePartsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.average, slopes.r];
-        struct _Curve(AveragePartsGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v2 = -R::product0(t, R::splat(self.0.n_average_over_r));
-                let exp_v2 = R::exp(v2);
-                let product0_1 = R::product0(exp_v2, R::product0(t, R::splat(self.0.n_over_r)));
-                let product0_2 = R::product0(exp_v2, R::product0(t, R::splat(self.0.v1)));
-                let neg_product0_2 = -product0_2;
-                let column_1 = if self.1[0] {
-                    -R::exp_m1(v2)
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, product0_1, neg_product0_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -349,13 +374,8 @@ impl AveragePartsGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, AveragePartsSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_1 = rt::exp(-rt::product0(t, self.n_average_over_r));
-        let product0_1 = rt::product0(exp_1, rt::product0(t, self.n_over_r));
-        let v2 = rt::product0(exp_1, self.n_over_r) - self.n_average_over_r * product0_1;
-        let product0_2 = rt::product0(exp_1, rt::product0(t, self.v1));
-        (self.n_average_over_r * exp_1, AveragePartsSlopes {
-            average: v2, r: self.n_average_over_r * product0_2 - rt::product0(exp_1, self.v1)
-        })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], AveragePartsSlopes { average: out[1], r: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -368,22 +388,7 @@ impl AveragePartsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AveragePartsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.average, slopes.r];
-        struct _Curve(AveragePartsGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let exp_1 = R::exp(-R::product0(t, R::splat(self.0.n_average_over_r)));
-                let v2 = R::splat(self.0.n_average_over_r) * exp_1;
-                let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.n_over_r)));
-                let v3 = R::product0(exp_1, R::splat(self.0.n_over_r)) - R::splat(self.0.n_average_over_r) * product0_1;
-                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.v1)));
-                let v4 = R::splat(self.0.n_average_over_r) * product0_2 - R::product0(exp_1, R::splat(self.0.v1));
-                rt::within(times, [v2, v3, v4])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -398,7 +403,8 @@ impl AveragePartsGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, AveragePartsSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        (self.n_average_over_r, AveragePartsSlopes { average: self.n_over_r, r: self.neg_v1 })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], AveragePartsSlopes { average: out[1], r: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -411,10 +417,7 @@ impl AveragePartsGradient {
         &self, times: &[f64], values: &mut [f64], slopes: AveragePartsSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.average, slopes.r];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.hazard_with_value(t);
-            [value, slopes.average, slopes.r]
-        });
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -455,7 +458,10 @@ pub fn parts_count_rate(
     if !(sum_1 <= 0.0) {
         return Err(rt::DomainError::whole("counts", "i <= len(counts) for each i"));
     }
-    let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(rates, i_1) * rt::item(counts, i_1));
+    let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| {
+        let v1 = rt::item(rates, i_1) * rt::item(counts, i_1);
+        v1
+    });
     Ok(sum_2)
 }
 
@@ -489,7 +495,10 @@ impl<'a> PartsCount<'a> {
         if !(sum_1 <= 0.0) {
             return Err(rt::DomainError::whole("counts", "i <= len(counts) for each i"));
         }
-        let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| rt::item(rates, i_1) * rt::item(counts, i_1));
+        let sum_2 = rt::sum(1.0, rt::length(rates), |i_1| {
+            let v1 = rt::item(rates, i_1) * rt::item(counts, i_1);
+            v1
+        });
         Ok(PartsCount { counts, rates, sum_2 })
     }
 
@@ -501,29 +510,86 @@ impl<'a> PartsCount<'a> {
     }
 }
 
+#[doc(hidden)]
+impl<'a> rt::Curve<0, 1> for PartsCount<'a> {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::exp(-R::product0(t, R::splat(self.sum_2)))]
+    }
+}
+
+#[doc(hidden)]
+impl<'a> rt::Curve<1, 1> for PartsCount<'a> {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [-R::exp_m1(-R::product0(t, R::splat(self.sum_2)))]
+    }
+}
+
+#[doc(hidden)]
+impl<'a> rt::Curve<2, 1> for PartsCount<'a> {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = R::splat(self.sum_2) * R::exp(-R::product0(t, R::splat(self.sum_2)));
+        [v2]
+    }
+}
+
+#[doc(hidden)]
+impl<'a> rt::Curve<3, 1> for PartsCount<'a> {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(self.sum_2)]
+    }
+}
+
 impl<'a> rt::Block for PartsCount<'a> {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::exp(-rt::product0(t, self.sum_2))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        -rt::exp_m1(-rt::product0(t, self.sum_2))
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.sum_2 * rt::exp(-rt::product0(t, self.sum_2))
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.sum_2
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]

@@ -37,98 +37,96 @@ impl HotPair {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for HotPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = -R::product0(t, R::splat(self.lambda));
+        [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for HotPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.lambda)));
+        [exp_m1_1 * exp_m1_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for HotPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = -R::product0(t, R::splat(self.lambda));
+        let v2 = R::splat(self.lambda) * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
+        [-v2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for HotPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.lambda)));
+        let v1 = R::splat(self.lambda) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
+        [-v1]
+    }
+}
+
 impl rt::Block for HotPair {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.lambda);
-        rt::exp(v1) * (1.0 - rt::exp_m1(v1))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.lambda));
-        exp_m1_1 * exp_m1_1
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = -rt::product0(t, self.lambda);
-        let v2 = self.lambda * rt::exp(v1) * (2.0 * rt::exp_m1(v1));
-        -v2
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.lambda));
-        let v1 = self.lambda * (2.0 * exp_m1_1) / (1.0 - exp_m1_1);
-        -v1
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         1.5 * (1.0 / self.lambda)
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.lambda));
-                rt::within(times, [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.lambda)));
-                rt::within(times, [exp_m1_1 * exp_m1_1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.lambda));
-                let v2 = R::splat(self.0.lambda) * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
-                rt::within(times, [-v2])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(HotPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.0.lambda)));
-                let v1 = R::splat(self.0.lambda) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-                rt::within(times, [-v1])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -189,6 +187,64 @@ pub struct HotPairGradient {
     lambda: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 2> for HotPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v1 = -R::product0(t, R::splat(self.lambda));
+        let exp_v1 = R::exp(v1);
+        let exp_m1_v1 = R::exp_m1(v1);
+        [exp_v1 * (R::splat(1.0) - exp_m1_v1), R::splat(2.0) * exp_m1_v1 * R::product0(t, exp_v1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 2> for HotPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v1 = -R::product0(t, R::splat(self.lambda));
+        let exp_m1_v1 = R::exp_m1(v1);
+        let branch_1 = if wanted[1] {
+            let v2 = R::splat(2.0) * exp_m1_v1 * R::product0(t, R::exp(v1));
+            [-v2]
+        } else { [t; 1] };
+        [exp_m1_v1 * exp_m1_v1, branch_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 2> for HotPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v1 = -R::product0(t, R::splat(self.lambda));
+        let exp_v1 = R::exp(v1);
+        let lambda_exp_v1 = R::splat(self.lambda) * exp_v1;
+        let v2 = R::splat(2.0) * R::exp_m1(v1);
+        let product0_1 = R::product0(t, exp_v1);
+        let v3 = v2 * (exp_v1 - R::splat(self.lambda) * product0_1) - lambda_exp_v1 * (R::splat(2.0) * product0_1);
+        [-(lambda_exp_v1 * v2), -v3]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 2> for HotPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v1 = -R::product0(t, R::splat(self.lambda));
+        let exp_m1_v1 = R::exp_m1(v1);
+        let one_minus_exp_m1_v1 = R::splat(1.0) - exp_m1_v1;
+        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
+        let v2 = R::splat(self.lambda) * two_exp_m1_v1 / one_minus_exp_m1_v1;
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(t, R::exp(v1));
+            let v3 = two_exp_m1_v1 - R::splat(self.lambda) * (R::splat(2.0) * product0_1);
+            let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
+            [-v4]
+        } else { [t; 1] };
+        [-v2, branch_1[0]]
+    }
+}
+
 impl HotPairGradient {
     const UNDEFINED: (f64, HotPairSlopes) = (f64::NAN, HotPairSlopes { lambda: f64::NAN });
 
@@ -204,12 +260,8 @@ impl HotPairGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, HotPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.lambda);
-        let exp_v1 = rt::exp(v1);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        (exp_v1 * (1.0 - exp_m1_v1), HotPairSlopes {
-            lambda: 2.0 * exp_m1_v1 * rt::product0(t, exp_v1)
-        })
+        let out = rt::Curve::<0, 2>::at(self, t, [true; 2]);
+        (out[0], HotPairSlopes { lambda: out[1] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -222,21 +274,7 @@ impl HotPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(HotPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.lambda));
-                let exp_v1 = R::exp(v1);
-                let exp_m1_v1 = R::exp_m1(v1);
-                let v2 = exp_v1 * (R::splat(1.0) - exp_m1_v1);
-                let v3 = R::splat(2.0) * exp_m1_v1 * R::product0(t, exp_v1);
-                rt::within(times, [v2, v3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 2>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -251,10 +289,8 @@ impl HotPairGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, HotPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.lambda);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        let v2 = 2.0 * exp_m1_v1 * rt::product0(t, rt::exp(v1));
-        (exp_m1_v1 * exp_m1_v1, HotPairSlopes { lambda: -v2 })
+        let out = rt::Curve::<1, 2>::at(self, t, [true; 2]);
+        (out[0], HotPairSlopes { lambda: out[1] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -267,25 +303,7 @@ impl HotPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(HotPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.lambda));
-                let exp_m1_v1 = R::exp_m1(v1);
-                let exp_m1_v1_exp_m1_v1 = exp_m1_v1 * exp_m1_v1;
-                let column_1 = if self.1[1] {
-                    let v2 = R::splat(2.0) * exp_m1_v1 * R::product0(t, R::exp(v1));
-                    -v2
-                } else {
-                    t
-                };
-                rt::within(times, [exp_m1_v1_exp_m1_v1, column_1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 2>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -300,13 +318,8 @@ impl HotPairGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, HotPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.lambda);
-        let exp_v1 = rt::exp(v1);
-        let lambda_exp_v1 = self.lambda * exp_v1;
-        let v2 = 2.0 * rt::exp_m1(v1);
-        let product0_1 = rt::product0(t, exp_v1);
-        let v3 = v2 * (exp_v1 - self.lambda * product0_1) - lambda_exp_v1 * (2.0 * product0_1);
-        (-(lambda_exp_v1 * v2), HotPairSlopes { lambda: -v3 })
+        let out = rt::Curve::<2, 2>::at(self, t, [true; 2]);
+        (out[0], HotPairSlopes { lambda: out[1] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -319,24 +332,7 @@ impl HotPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(HotPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.lambda));
-                let exp_v1 = R::exp(v1);
-                let lambda_exp_v1 = R::splat(self.0.lambda) * exp_v1;
-                let v2 = R::splat(2.0) * R::exp_m1(v1);
-                let neg_lambda_exp_v1_v2 = -(lambda_exp_v1 * v2);
-                let product0_1 = R::product0(t, exp_v1);
-                let v3 = v2 * (exp_v1 - R::splat(self.0.lambda) * product0_1) - lambda_exp_v1 * (R::splat(2.0) * product0_1);
-                let neg_v3 = -v3;
-                rt::within(times, [neg_lambda_exp_v1_v2, neg_v3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 2>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -351,15 +347,8 @@ impl HotPairGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, HotPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v1 = -rt::product0(t, self.lambda);
-        let exp_m1_v1 = rt::exp_m1(v1);
-        let one_minus_exp_m1_v1 = 1.0 - exp_m1_v1;
-        let two_exp_m1_v1 = 2.0 * exp_m1_v1;
-        let v2 = self.lambda * two_exp_m1_v1 / one_minus_exp_m1_v1;
-        let product0_1 = rt::product0(t, rt::exp(v1));
-        let v3 = two_exp_m1_v1 - self.lambda * (2.0 * product0_1);
-        let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
-        (-v2, HotPairSlopes { lambda: -v4 })
+        let out = rt::Curve::<3, 2>::at(self, t, [true; 2]);
+        (out[0], HotPairSlopes { lambda: out[1] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -372,30 +361,7 @@ impl HotPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: HotPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(HotPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let v1 = -R::product0(t, R::splat(self.0.lambda));
-                let exp_m1_v1 = R::exp_m1(v1);
-                let one_minus_exp_m1_v1 = R::splat(1.0) - exp_m1_v1;
-                let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-                let v2 = R::splat(self.0.lambda) * two_exp_m1_v1 / one_minus_exp_m1_v1;
-                let neg_v2 = -v2;
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(t, R::exp(v1));
-                    let v3 = two_exp_m1_v1 - R::splat(self.0.lambda) * (R::splat(2.0) * product0_1);
-                    let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
-                    -v4
-                } else {
-                    t
-                };
-                rt::within(times, [neg_v2, column_1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 2>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -466,103 +432,103 @@ impl WarmPair {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for WarmPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = R::splat(self.lambda) * (t * R::exprel(-(t * R::splat(self.lambda_b))));
+        let product0_1 = R::product0(R::exp(-(t * R::splat(self.lambda))), R::splat(1.0) + v3);
+        [product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for WarmPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let neg_t_lambda = -(t * R::splat(self.lambda));
+        let v3 = R::splat(self.lambda) * (t * R::exprel(-(t * R::splat(self.lambda_b))));
+        let product0_1 = R::product0(R::exp(neg_t_lambda), R::splat(1.0) + v3);
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let exp_divided2_1 = R::exp_divided2(neg_t_lambda, -(t * R::splat(self.v1)));
+            [exp_divided2_1 * (t * t) * R::splat(self.v2)]
+        } else { [t; 1] };
+        let v4 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        [v4]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for WarmPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = t * R::exprel(-(t * R::splat(self.lambda_b))) * R::splat(self.v2);
+        let product0_1 = R::product0(R::exp(-(t * R::splat(self.lambda))), v3);
+        [product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for WarmPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = t * R::exprel(-(t * R::splat(self.lambda_b)));
+        [v3 * R::splat(self.v2) / (R::splat(1.0) + R::splat(self.lambda) * v3)]
+    }
+}
+
 impl rt::Block for WarmPair {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = self.lambda * (t * rt::exprel(-(t * self.lambda_b)));
-        rt::product0(rt::exp(-(t * self.lambda)), 1.0 + v3)
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_lambda = -(t * self.lambda);
-        let v3 = self.lambda * (t * rt::exprel(-(t * self.lambda_b)));
-        let product0_1 = rt::product0(rt::exp(neg_t_lambda), 1.0 + v3);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda, -(t * self.v1));
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * (t * t) * self.v2 }
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(-(t * self.lambda_b)) * self.v2;
-        rt::product0(rt::exp(-(t * self.lambda)), v3)
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(-(t * self.lambda_b));
-        v3 * self.v2 / (1.0 + self.lambda * v3)
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         1.0 / self.v1 + 1.0 / self.lambda
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(WarmPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = R::splat(self.0.lambda) * (t * R::exprel(-(t * R::splat(self.0.lambda_b))));
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), R::splat(1.0) + v3)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(WarmPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = R::splat(self.0.lambda) * (t * R::exprel(-(t * R::splat(self.0.lambda_b))));
-                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.lambda))), R::splat(1.0) + v3);
-                let one_minus_product0_1 = R::splat(1.0) - product0_1;
-                if R::all_less(product0_1, R::splat(0.5)) {
-                    return rt::within(times, [one_minus_product0_1]);
-                }
-                let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.0.lambda)), -(t * R::splat(self.0.v1)));
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, exp_divided2_1 * (t * t) * R::splat(self.0.v2))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(WarmPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = t * R::exprel(-(t * R::splat(self.0.lambda_b))) * R::splat(self.0.v2);
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), v3)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(WarmPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = t * R::exprel(-(t * R::splat(self.0.lambda_b)));
-                rt::within(times, [v3 * R::splat(self.0.v2) / (R::splat(1.0) + R::splat(self.0.lambda) * v3)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -632,6 +598,100 @@ pub struct WarmPairGradient {
     v3: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for WarmPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let exp_neg_t_lambda = R::exp(-(t * R::splat(self.lambda)));
+        let neg_t_lambda_b = -(t * R::splat(self.lambda_b));
+        let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
+        let t_t = t * t;
+        let v4 = R::splat(1.0) + R::splat(self.lambda) * (t * exprel_neg_t_lambda_b);
+        let product0_1 = R::product0(exp_neg_t_lambda, R::splat(self.v1) * (exprel_neg_t_lambda_b * t_t));
+        let branch_1 = if wanted[2] {
+            let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+            let product0_2 = R::product0(exp_neg_t_lambda, R::splat(self.lambda_lambda) * (t_t * exp_divided2_1));
+            [-product0_2]
+        } else { [t; 1] };
+        [R::product0(exp_neg_t_lambda, v4), -product0_1, branch_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for WarmPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let neg_t_lambda = -(t * R::splat(self.lambda));
+        let exp_neg_t_lambda = R::exp(neg_t_lambda);
+        let neg_t_lambda_b = -(t * R::splat(self.lambda_b));
+        let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
+        let t_t = t * t;
+        let branch_2 = if wanted[0] {
+            let v4 = R::splat(1.0) + R::splat(self.lambda) * (t * exprel_neg_t_lambda_b);
+            let product0_1 = R::product0(exp_neg_t_lambda, v4);
+            let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+                let exp_divided2_1 = R::exp_divided2(neg_t_lambda, -(t * R::splat(self.v1)));
+                [exp_divided2_1 * t_t * R::splat(self.v2)]
+            } else { [t; 1] };
+            let v5 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+            [v5]
+        } else { [t; 1] };
+        let product0_2 = R::product0(exp_neg_t_lambda, R::splat(self.v1) * (exprel_neg_t_lambda_b * t_t));
+        let branch_3 = if wanted[2] {
+            let exp_divided2_2 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+            let product0_3 = R::product0(exp_neg_t_lambda, R::splat(self.lambda_lambda) * (t_t * exp_divided2_2));
+            [product0_3]
+        } else { [t; 1] };
+        [branch_2[0], product0_2, branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for WarmPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let exp_neg_t_lambda = R::exp(-(t * R::splat(self.lambda)));
+        let neg_t_lambda_b = -(t * R::splat(self.lambda_b));
+        let v4 = t * R::exprel(neg_t_lambda_b);
+        let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+        let v4_v2 = v4 * R::splat(self.v2);
+        let branch_1 = if wanted[1] {
+            let v5 = t * (exp_divided2_1 * R::product0(t, R::splat(self.b)));
+            let product0_1 = R::product0(v4_v2, R::product0(t, exp_neg_t_lambda));
+            let product0_2 = R::product0(exp_neg_t_lambda, R::product0(v4, R::splat(self.v3)) - R::splat(self.v2) * v5);
+            [product0_2 - product0_1]
+        } else { [t; 1] };
+        let v6 = exp_divided2_1 * R::product0(t, R::splat(self.lambda));
+        let v7 = R::product0(v4, R::splat(self.lambda_lambda)) - R::splat(self.v2) * (t * v6);
+        [R::product0(exp_neg_t_lambda, v4_v2), branch_1[0], R::product0(exp_neg_t_lambda, v7)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for WarmPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let neg_t_lambda_b = -(t * R::splat(self.lambda_b));
+        let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
+        let v4 = t * exprel_neg_t_lambda_b;
+        let one_plus_lambda_v4 = R::splat(1.0) + R::splat(self.lambda) * v4;
+        let v5 = v4 * R::splat(self.v2) / one_plus_lambda_v4;
+        let branch_1 = if wanted[1] {
+            let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
+            let v6 = t * (exp_divided2_1 * R::product0(t, R::splat(self.b)));
+            let v7 = R::product0(v4, R::splat(self.v3)) - R::splat(self.v2) * v6 - v5 * (v4 - R::splat(self.lambda) * v6);
+            [v7 / one_plus_lambda_v4]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let v8 = R::splat(self.v1) * (t * R::exp_divided2(neg_t_lambda_b, R::splat(0.0)));
+            let v9 = R::splat(self.lambda_lambda) * (t * (exprel_neg_t_lambda_b + v8));
+            let v10 = R::product0(R::exp(neg_t_lambda_b), v9) / (one_plus_lambda_v4 * one_plus_lambda_v4);
+            [v10]
+        } else { [t; 1] };
+        [v5, branch_1[0], branch_2[0]]
+    }
+}
+
 impl WarmPairGradient {
     const UNDEFINED: (f64, WarmPairSlopes) = (f64::NAN, WarmPairSlopes {
         lambda: f64::NAN, b: f64::NAN
@@ -649,15 +709,8 @@ impl WarmPairGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_neg_t_lambda = rt::exp(-(t * self.lambda));
-        let neg_t_lambda_b = -(t * self.lambda_b);
-        let exprel_neg_t_lambda_b = rt::exprel(neg_t_lambda_b);
-        let v4 = 1.0 + self.lambda * (t * exprel_neg_t_lambda_b);
-        let t_t = t * t;
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-        let product0_1 = rt::product0(exp_neg_t_lambda, self.v1 * (exprel_neg_t_lambda_b * t_t));
-        let product0_2 = rt::product0(exp_neg_t_lambda, self.lambda_lambda * (t_t * exp_divided2_1));
-        (rt::product0(exp_neg_t_lambda, v4), WarmPairSlopes { lambda: -product0_1, b: -product0_2 })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], WarmPairSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -670,31 +723,7 @@ impl WarmPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(WarmPairGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let exp_neg_t_lambda = R::exp(-(t * R::splat(self.0.lambda)));
-                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
-                let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
-                let v4 = R::splat(1.0) + R::splat(self.0.lambda) * (t * exprel_neg_t_lambda_b);
-                let product0_1 = R::product0(exp_neg_t_lambda, v4);
-                let t_t = t * t;
-                let product0_2 = R::product0(exp_neg_t_lambda, R::splat(self.0.v1) * (exprel_neg_t_lambda_b * t_t));
-                let neg_product0_2 = -product0_2;
-                let column_1 = if self.1[2] {
-                    let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-                    let product0_3 = R::product0(exp_neg_t_lambda, R::splat(self.0.lambda_lambda) * (t_t * exp_divided2_1));
-                    -product0_3
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, neg_product0_2, column_1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -709,21 +738,8 @@ impl WarmPairGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_lambda = -(t * self.lambda);
-        let exp_neg_t_lambda = rt::exp(neg_t_lambda);
-        let neg_t_lambda_b = -(t * self.lambda_b);
-        let exprel_neg_t_lambda_b = rt::exprel(neg_t_lambda_b);
-        let v4 = 1.0 + self.lambda * (t * exprel_neg_t_lambda_b);
-        let product0_1 = rt::product0(exp_neg_t_lambda, v4);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda, -(t * self.v1));
-        let t_t = t * t;
-        let v5 = if product0_1 < 0.5 { 1.0 - product0_1 } else { exp_divided2_1 * t_t * self.v2 };
-        let exp_divided2_2 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-        let product0_2 = rt::product0(exp_neg_t_lambda, self.v1 * (exprel_neg_t_lambda_b * t_t));
-        (v5, WarmPairSlopes {
-            lambda: product0_2,
-            b: rt::product0(exp_neg_t_lambda, self.lambda_lambda * (t_t * exp_divided2_2))
-        })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], WarmPairSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -736,36 +752,7 @@ impl WarmPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(WarmPairGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let neg_t_lambda = -(t * R::splat(self.0.lambda));
-                let exp_neg_t_lambda = R::exp(neg_t_lambda);
-                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
-                let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
-                let t_t = t * t;
-                let product0_1 = R::product0(exp_neg_t_lambda, R::splat(self.0.v1) * (exprel_neg_t_lambda_b * t_t));
-                let column_1 = if self.1[0] {
-                    let v4 = R::splat(1.0) + R::splat(self.0.lambda) * (t * exprel_neg_t_lambda_b);
-                    let product0_2 = R::product0(exp_neg_t_lambda, v4);
-                    let exp_divided2_1 = R::exp_divided2(neg_t_lambda, -(t * R::splat(self.0.v1)));
-                    R::select_less(product0_2, R::splat(0.5), R::splat(1.0) - product0_2, exp_divided2_1 * t_t * R::splat(self.0.v2))
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let exp_divided2_2 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-                    R::product0(exp_neg_t_lambda, R::splat(self.0.lambda_lambda) * (t_t * exp_divided2_2))
-                } else {
-                    t
-                };
-                rt::within(times, [column_1, product0_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -780,19 +767,8 @@ impl WarmPairGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_neg_t_lambda = rt::exp(-(t * self.lambda));
-        let neg_t_lambda_b = -(t * self.lambda_b);
-        let v4 = t * rt::exprel(neg_t_lambda_b);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-        let v4_v2 = v4 * self.v2;
-        let v5 = t * (exp_divided2_1 * rt::product0(t, self.b));
-        let product0_1 = rt::product0(v4_v2, rt::product0(t, exp_neg_t_lambda));
-        let product0_2 = rt::product0(exp_neg_t_lambda, rt::product0(v4, self.v3) - self.v2 * v5);
-        let v6 = exp_divided2_1 * rt::product0(t, self.lambda);
-        let v7 = rt::product0(v4, self.lambda_lambda) - self.v2 * (t * v6);
-        (rt::product0(exp_neg_t_lambda, v4_v2), WarmPairSlopes {
-            lambda: product0_2 - product0_1, b: rt::product0(exp_neg_t_lambda, v7)
-        })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], WarmPairSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -805,33 +781,7 @@ impl WarmPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(WarmPairGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let exp_neg_t_lambda = R::exp(-(t * R::splat(self.0.lambda)));
-                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
-                let v4 = t * R::exprel(neg_t_lambda_b);
-                let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-                let v4_v2 = v4 * R::splat(self.0.v2);
-                let product0_1 = R::product0(exp_neg_t_lambda, v4_v2);
-                let v5 = exp_divided2_1 * R::product0(t, R::splat(self.0.lambda));
-                let v6 = R::product0(v4, R::splat(self.0.lambda_lambda)) - R::splat(self.0.v2) * (t * v5);
-                let product0_2 = R::product0(exp_neg_t_lambda, v6);
-                let column_1 = if self.1[1] {
-                    let v7 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
-                    let product0_3 = R::product0(v4_v2, R::product0(t, exp_neg_t_lambda));
-                    let product0_4 = R::product0(exp_neg_t_lambda, R::product0(v4, R::splat(self.0.v3)) - R::splat(self.0.v2) * v7);
-                    product0_4 - product0_3
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, column_1, product0_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -846,20 +796,8 @@ impl WarmPairGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, WarmPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_lambda_b = -(t * self.lambda_b);
-        let exprel_neg_t_lambda_b = rt::exprel(neg_t_lambda_b);
-        let v4 = t * exprel_neg_t_lambda_b;
-        let one_plus_lambda_v4 = 1.0 + self.lambda * v4;
-        let exp_divided2_1 = rt::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-        let v5 = v4 * self.v2 / one_plus_lambda_v4;
-        let v6 = t * (exp_divided2_1 * rt::product0(t, self.b));
-        let v7 = rt::product0(v4, self.v3) - self.v2 * v6 - v5 * (v4 - self.lambda * v6);
-        let v8 = self.v1 * (t * rt::exp_divided2(neg_t_lambda_b, 0.0));
-        let v9 = self.lambda_lambda * (t * (exprel_neg_t_lambda_b + v8));
-        (v5, WarmPairSlopes {
-            lambda: v7 / one_plus_lambda_v4,
-            b: rt::product0(rt::exp(neg_t_lambda_b), v9) / (one_plus_lambda_v4 * one_plus_lambda_v4)
-        })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], WarmPairSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -872,36 +810,7 @@ impl WarmPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        struct _Curve(WarmPairGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let neg_t_lambda_b = -(t * R::splat(self.0.lambda_b));
-                let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
-                let v4 = t * exprel_neg_t_lambda_b;
-                let one_plus_lambda_v4 = R::splat(1.0) + R::splat(self.0.lambda) * v4;
-                let v5 = v4 * R::splat(self.0.v2) / one_plus_lambda_v4;
-                let column_1 = if self.1[1] {
-                    let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
-                    let v6 = t * (exp_divided2_1 * R::product0(t, R::splat(self.0.b)));
-                    let v7 = R::product0(v4, R::splat(self.0.v3)) - R::splat(self.0.v2) * v6 - v5 * (v4 - R::splat(self.0.lambda) * v6);
-                    v7 / one_plus_lambda_v4
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let v8 = R::splat(self.0.v1) * (t * R::exp_divided2(neg_t_lambda_b, R::splat(0.0)));
-                    let v9 = R::splat(self.0.lambda_lambda) * (t * (exprel_neg_t_lambda_b + v8));
-                    R::product0(R::exp(neg_t_lambda_b), v9) / (one_plus_lambda_v4 * one_plus_lambda_v4)
-                } else {
-                    t
-                };
-                rt::within(times, [v5, column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -965,100 +874,102 @@ impl ColdPair {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for ColdPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let t_lambda = t * R::splat(self.lambda);
+        let product0_1 = R::product0(R::exp(-t_lambda), R::splat(1.0) + t_lambda);
+        [product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for ColdPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let t_lambda = t * R::splat(self.lambda);
+        let neg_t_lambda = -t_lambda;
+        let product0_1 = R::product0(R::exp(neg_t_lambda), R::splat(1.0) + t_lambda);
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let v1 = R::exp_divided2(neg_t_lambda, neg_t_lambda) * (t * t);
+            [R::splat(self.lambda_lambda) * v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        [v2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for ColdPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let product0_1 = R::product0(R::exp(-(t * R::splat(self.lambda))), t * R::splat(self.lambda_lambda));
+        [product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for ColdPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = t * R::splat(self.lambda_lambda) / (R::splat(1.0) + t * R::splat(self.lambda));
+        [v1]
+    }
+}
+
 impl rt::Block for ColdPair {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_lambda = t * self.lambda;
-        rt::product0(rt::exp(-t_lambda), 1.0 + t_lambda)
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_lambda = t * self.lambda;
-        let neg_t_lambda = -t_lambda;
-        let product0_1 = rt::product0(rt::exp(neg_t_lambda), 1.0 + t_lambda);
-        let v1 = rt::exp_divided2(neg_t_lambda, neg_t_lambda) * (t * t);
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda_lambda * v1 }
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::product0(rt::exp(-(t * self.lambda)), t * self.lambda_lambda)
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        t * self.lambda_lambda / (1.0 + t * self.lambda)
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         2.0 * (1.0 / self.lambda)
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let t_lambda = t * R::splat(self.0.lambda);
-                rt::within(times, [R::product0(R::exp(-t_lambda), R::splat(1.0) + t_lambda)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let t_lambda = t * R::splat(self.0.lambda);
-                let product0_1 = R::product0(R::exp(-t_lambda), R::splat(1.0) + t_lambda);
-                let one_minus_product0_1 = R::splat(1.0) - product0_1;
-                if R::all_less(product0_1, R::splat(0.5)) {
-                    return rt::within(times, [one_minus_product0_1]);
-                }
-                let neg_t_lambda = -t_lambda;
-                let v1 = R::exp_divided2(neg_t_lambda, neg_t_lambda) * (t * t);
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, R::splat(self.0.lambda_lambda) * v1)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), t * R::splat(self.0.lambda_lambda))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ColdPair);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [t * R::splat(self.0.lambda_lambda) / (R::splat(1.0) + t * R::splat(self.0.lambda))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
     }
 }
 
@@ -1121,6 +1032,87 @@ pub struct ColdPairGradient {
     lambda_plus_lambda: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 2> for ColdPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let t_lambda = t * R::splat(self.lambda);
+        let neg_t_lambda = -t_lambda;
+        let exp_neg_t_lambda = R::exp(neg_t_lambda);
+        let one_plus_t_lambda = R::splat(1.0) + t_lambda;
+        let product0_1 = R::product0(exp_neg_t_lambda, one_plus_t_lambda);
+        let branch_2 = if wanted[1] {
+            let product0_2 = R::product0(t, exp_neg_t_lambda);
+            let v1 = product0_2 - R::product0(one_plus_t_lambda, product0_2);
+            let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+                let t_t = t * t;
+                let v2 = R::exp_divided2(neg_t_lambda, neg_t_lambda) * t_t;
+                let exp_divided_1 = R::map([R::splat(0.0), neg_t_lambda, neg_t_lambda, neg_t_lambda], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+                let t_exp_divided_1 = t * exp_divided_1;
+                let v3 = R::splat(self.lambda_lambda) * (t_t * (t_exp_divided_1 + t_exp_divided_1));
+                let v4 = R::product0(v2, R::splat(self.lambda_plus_lambda)) - v3;
+                [-v4]
+            } else { [t; 1] };
+            let v5 = R::select_less(product0_1, R::splat(0.5), v1, branch_1[0]);
+            [v5]
+        } else { [t; 1] };
+        [product0_1, branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 2> for ColdPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let t_lambda = t * R::splat(self.lambda);
+        let neg_t_lambda = -t_lambda;
+        let exp_neg_t_lambda = R::exp(neg_t_lambda);
+        let one_plus_t_lambda = R::splat(1.0) + t_lambda;
+        let product0_1 = R::product0(exp_neg_t_lambda, one_plus_t_lambda);
+        let t_t = t * t;
+        let v1 = R::exp_divided2(neg_t_lambda, neg_t_lambda) * t_t;
+        let v2 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, R::splat(self.lambda_lambda) * v1);
+        let branch_2 = if wanted[1] {
+            let product0_2 = R::product0(t, exp_neg_t_lambda);
+            let v3 = product0_2 - R::product0(one_plus_t_lambda, product0_2);
+            let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+                let exp_divided_1 = R::map([R::splat(0.0), neg_t_lambda, neg_t_lambda, neg_t_lambda], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+                let t_exp_divided_1 = t * exp_divided_1;
+                let v4 = R::splat(self.lambda_lambda) * (t_t * (t_exp_divided_1 + t_exp_divided_1));
+                let v5 = R::product0(v1, R::splat(self.lambda_plus_lambda)) - v4;
+                [-v5]
+            } else { [t; 1] };
+            let v6 = R::select_less(product0_1, R::splat(0.5), v3, branch_1[0]);
+            [-v6]
+        } else { [t; 1] };
+        [v2, branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 2> for ColdPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let exp_neg_t_lambda = R::exp(-(t * R::splat(self.lambda)));
+        let t_lambda_lambda = t * R::splat(self.lambda_lambda);
+        let product0_1 = R::product0(exp_neg_t_lambda, t_lambda_lambda);
+        let product0_2 = R::product0(t_lambda_lambda, R::product0(t, exp_neg_t_lambda));
+        let product0_3 = R::product0(exp_neg_t_lambda, R::product0(t, R::splat(self.lambda_plus_lambda)));
+        [product0_1, product0_3 - product0_2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 2> for ColdPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let one_plus_t_lambda = R::splat(1.0) + t * R::splat(self.lambda);
+        let v1 = t * R::splat(self.lambda_lambda) / one_plus_t_lambda;
+        let v2 = R::product0(t, R::splat(self.lambda_plus_lambda)) - t * v1;
+        [v1, v2 / one_plus_t_lambda]
+    }
+}
+
 impl ColdPairGradient {
     const UNDEFINED: (f64, ColdPairSlopes) = (f64::NAN, ColdPairSlopes { lambda: f64::NAN });
 
@@ -1136,20 +1128,8 @@ impl ColdPairGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ColdPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_lambda = t * self.lambda;
-        let neg_t_lambda = -t_lambda;
-        let exp_neg_t_lambda = rt::exp(neg_t_lambda);
-        let one_plus_t_lambda = 1.0 + t_lambda;
-        let product0_1 = rt::product0(exp_neg_t_lambda, one_plus_t_lambda);
-        let t_t = t * t;
-        let v1 = rt::exp_divided2(neg_t_lambda, neg_t_lambda) * t_t;
-        let product0_2 = rt::product0(t, exp_neg_t_lambda);
-        let v2 = product0_2 - rt::product0(one_plus_t_lambda, product0_2);
-        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
-        let t_exp_divided_1 = t * exp_divided_1;
-        let v3 = self.lambda_lambda * (t_t * (t_exp_divided_1 + t_exp_divided_1));
-        let v4 = rt::product0(v1, self.lambda_plus_lambda) - v3;
-        (product0_1, ColdPairSlopes { lambda: if product0_1 < 0.5 { v2 } else { -v4 } })
+        let out = rt::Curve::<0, 2>::at(self, t, [true; 2]);
+        (out[0], ColdPairSlopes { lambda: out[1] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1162,10 +1142,7 @@ impl ColdPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.reliability_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<0, 2>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1180,21 +1157,8 @@ impl ColdPairGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ColdPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_lambda = t * self.lambda;
-        let neg_t_lambda = -t_lambda;
-        let exp_neg_t_lambda = rt::exp(neg_t_lambda);
-        let one_plus_t_lambda = 1.0 + t_lambda;
-        let product0_1 = rt::product0(exp_neg_t_lambda, one_plus_t_lambda);
-        let t_t = t * t;
-        let v1 = rt::exp_divided2(neg_t_lambda, neg_t_lambda) * t_t;
-        let v2 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda_lambda * v1 };
-        let product0_2 = rt::product0(t, exp_neg_t_lambda);
-        let v3 = product0_2 - rt::product0(one_plus_t_lambda, product0_2);
-        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
-        let t_exp_divided_1 = t * exp_divided_1;
-        let v4 = self.lambda_lambda * (t_t * (t_exp_divided_1 + t_exp_divided_1));
-        let v5 = rt::product0(v1, self.lambda_plus_lambda) - v4;
-        (v2, ColdPairSlopes { lambda: -(if product0_1 < 0.5 { v3 } else { -v5 }) })
+        let out = rt::Curve::<1, 2>::at(self, t, [true; 2]);
+        (out[0], ColdPairSlopes { lambda: out[1] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1207,10 +1171,7 @@ impl ColdPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.unreliability_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<1, 2>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1225,12 +1186,8 @@ impl ColdPairGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ColdPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_neg_t_lambda = rt::exp(-(t * self.lambda));
-        let t_lambda_lambda = t * self.lambda_lambda;
-        let product0_1 = rt::product0(exp_neg_t_lambda, t_lambda_lambda);
-        let product0_2 = rt::product0(t_lambda_lambda, rt::product0(t, exp_neg_t_lambda));
-        let product0_3 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.lambda_plus_lambda));
-        (product0_1, ColdPairSlopes { lambda: product0_3 - product0_2 })
+        let out = rt::Curve::<2, 2>::at(self, t, [true; 2]);
+        (out[0], ColdPairSlopes { lambda: out[1] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1243,22 +1200,7 @@ impl ColdPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(ColdPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let exp_neg_t_lambda = R::exp(-(t * R::splat(self.0.lambda)));
-                let t_lambda_lambda = t * R::splat(self.0.lambda_lambda);
-                let product0_1 = R::product0(exp_neg_t_lambda, t_lambda_lambda);
-                let product0_2 = R::product0(t_lambda_lambda, R::product0(t, exp_neg_t_lambda));
-                let product0_3 = R::product0(exp_neg_t_lambda, R::product0(t, R::splat(self.0.lambda_plus_lambda)));
-                let v1 = product0_3 - product0_2;
-                rt::within(times, [product0_1, v1])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 2>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -1273,10 +1215,8 @@ impl ColdPairGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, ColdPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let one_plus_t_lambda = 1.0 + t * self.lambda;
-        let v1 = t * self.lambda_lambda / one_plus_t_lambda;
-        let v2 = rt::product0(t, self.lambda_plus_lambda) - t * v1;
-        (v1, ColdPairSlopes { lambda: v2 / one_plus_t_lambda })
+        let out = rt::Curve::<3, 2>::at(self, t, [true; 2]);
+        (out[0], ColdPairSlopes { lambda: out[1] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1289,20 +1229,7 @@ impl ColdPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ColdPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        struct _Curve(ColdPairGradient, [bool; 2]);
-        impl rt::Curve<2> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 2] {
-                let t = R::abs(times);
-                let one_plus_t_lambda = R::splat(1.0) + t * R::splat(self.0.lambda);
-                let v1 = t * R::splat(self.0.lambda_lambda) / one_plus_t_lambda;
-                let v2 = R::product0(t, R::splat(self.0.lambda_plus_lambda)) - t * v1;
-                let v3 = v2 / one_plus_t_lambda;
-                rt::within(times, [v1, v3])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 2>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -1403,58 +1330,129 @@ impl KOutOfN {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for KOutOfN {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = -R::product0(t, R::splat(self.lambda));
+        let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), R::exp(v2), -R::exp_m1(v2)], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        [beta_i_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for KOutOfN {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = -R::product0(t, R::splat(self.lambda));
+        let beta_i_1 = R::map([R::splat(self.max_1), R::splat(self.k), -R::exp_m1(v2), R::exp(v2)], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        [beta_i_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for KOutOfN {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = -R::product0(t, R::splat(self.lambda));
+        let exp_v2 = R::exp(v2);
+        let branch_1 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+            let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v2, -R::exp_m1(v2)], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [beta_density_1]
+        } else { [t; 1] };
+        let v3 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_1[0]);
+        [R::splat(self.lambda) * exp_v2 * v3]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for KOutOfN {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = -R::product0(t, R::splat(self.lambda));
+        let exp_v2 = R::exp(v2);
+        let exp_m1_v2 = R::exp_m1(v2);
+        let neg_exp_m1_v2 = -exp_m1_v2;
+        let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v2, neg_exp_m1_v2], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_1 = if R::any_less(beta_i_1, R::splat(1e-280)) {
+            let exp_v2_over_exp_m1_v2 = exp_v2 / exp_m1_v2;
+            let v3 = R::select_less(beta_i_1, R::splat(1e-280), R::splat(self.min_2), R::splat(0.0));
+            let each_1 = R::map_many([exp_v2_over_exp_m1_v2, v3], |[x1, x2]| {
+                let sum_1 = rt::sum(0.0, x2, |i| {
+                    let product_1 = rt::product(1.0, i, |i_1| -(x1 * ((self.v1 - i_1) / (self.k + i_1))));
+                    product_1
+                });
+                [sum_1]
+            });
+            [R::splat(self.k_lambda) / each_1[0]]
+        } else { [t; 1] };
+        let branch_3 = if !R::all_less(beta_i_1, R::splat(1e-280)) {
+            let branch_2 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+                let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v2, neg_exp_m1_v2], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_1]
+            } else { [t; 1] };
+            let v4 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_2[0]);
+            [R::splat(self.lambda) * exp_v2 * v4 / beta_i_1]
+        } else { [t; 1] };
+        let v5 = R::select_less(beta_i_1, R::splat(1e-280), branch_1[0], branch_3[0]);
+        [v5]
+    }
+}
+
 impl rt::Block for KOutOfN {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.lambda);
-        rt::beta_i(self.k, self.max_1, rt::exp(v2), -rt::exp_m1(v2))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.lambda);
-        rt::beta_i(self.max_1, self.k, -rt::exp_m1(v2), rt::exp(v2))
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.lambda);
-        let exp_v2 = rt::exp(v2);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v2, -rt::exp_m1(v2));
-        let v3 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        self.lambda * exp_v2 * v3
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v2 = -rt::product0(t, self.lambda);
-        let exp_v2 = rt::exp(v2);
-        let exp_m1_v2 = rt::exp_m1(v2);
-        let neg_exp_m1_v2 = -exp_m1_v2;
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v2, neg_exp_m1_v2);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v2, neg_exp_m1_v2);
-        let v3 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let exp_v2_over_exp_m1_v2 = exp_v2 / exp_m1_v2;
-        let v4 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
-        let sum_1 = rt::sum(0.0, v4, |i| {
-            let product_1 = rt::product(1.0, i, |i_1| {
-                let v5 = exp_v2_over_exp_m1_v2 * ((self.v1 - i_1) / (self.k + i_1));
-                -v5
-            });
-            product_1
-        });
-        let v6 = if beta_i_1 < 1e-280 { self.k_lambda / sum_1 } else { self.lambda * exp_v2 * v3 / beta_i_1 };
-        v6
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         let sum_1 = rt::sum(self.k, self.n, |i| 1.0 / i);
-        let v2 = if rt::abs(self.lambda) < 2.2250738585072014e-308 { rt::product0(f64::INFINITY, sum_1) } else { sum_1 / self.lambda };
+        let abs_lambda = rt::abs(self.lambda);
+        let v2 = if abs_lambda < 2.2250738585072014e-308 { rt::product0(f64::INFINITY, sum_1) } else { sum_1 / self.lambda };
         v2
     }
 }
@@ -1487,17 +1485,15 @@ impl KOutOfNLinearized {
         let pow_2 = rt::pow(t_lambda, self.v2);
         let product0_1 = rt::product0(self.binomial_1, pow_2);
         let one_minus_product0_1 = 1.0 - product0_1;
-        let array_1 = [self.k, self.lambda, self.n, t];
         let abs_2 = rt::abs(rt::product0(pow_2, self.v2 / t_lambda));
         let product0_2 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_2);
         let abs_pow_2 = rt::abs(pow_2);
         let v7 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
         let v8 = 4.450147717014403e-308 + rt::abs(product0_1);
         let v9 = self.v3 * abs_pow_2 + self.abs_binomial_1 * v7;
-        let results_1 = [rt::refine(
-            &KOutOfN_tables::T0, &array_1, one_minus_product0_1,
-            v8 + v9 + rt::abs(one_minus_product0_1)
-        )];
+        let v10 = v8 + v9 + rt::abs(one_minus_product0_1);
+        let array_1 = [self.k, self.lambda, self.n, t];
+        let results_1 = [rt::refine(&KOutOfN_tables::T0, &array_1, one_minus_product0_1, v10)];
         results_1[0]
     }
 
@@ -1509,14 +1505,15 @@ impl KOutOfNLinearized {
         let t_lambda = t * self.lambda;
         let pow_2 = rt::pow(t_lambda, self.v2);
         let product0_1 = rt::product0(self.binomial_1, pow_2);
-        let array_1 = [self.k, self.lambda, self.n, t];
         let abs_2 = rt::abs(rt::product0(pow_2, self.v2 / t_lambda));
         let product0_2 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_2);
         let abs_pow_2 = rt::abs(pow_2);
         let v7 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
         let v8 = 4.450147717014403e-308 + rt::abs(product0_1);
         let v9 = self.v3 * abs_pow_2 + self.abs_binomial_1 * v7;
-        let results_1 = [rt::refine(&KOutOfN_tables::T1, &array_1, product0_1, v8 + v9)];
+        let v8_plus_v9 = v8 + v9;
+        let array_1 = [self.k, self.lambda, self.n, t];
+        let results_1 = [rt::refine(&KOutOfN_tables::T1, &array_1, product0_1, v8_plus_v9)];
         results_1[0]
     }
 
@@ -1525,15 +1522,14 @@ impl KOutOfNLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [self.k, self.lambda, self.n, t];
         let pow_2 = rt::pow(t, self.n_minus_k_1);
         let product0_1 = rt::product0(pow_2, self.binomial_1_v2_pow_1);
         let abs_pow_2 = rt::abs(pow_2);
         let v7 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
         let v8 = 4.450147717014403e-308 + rt::abs(product0_1);
-        let results_1 = [rt::refine(
-            &KOutOfN_tables::T2, &array_1, product0_1, v8 + (v7 + abs_pow_2 * self.v6)
-        )];
+        let v9 = v8 + (v7 + abs_pow_2 * self.v6);
+        let array_1 = [self.k, self.lambda, self.n, t];
+        let results_1 = [rt::refine(&KOutOfN_tables::T2, &array_1, product0_1, v9)];
         results_1[0]
     }
 
@@ -1542,15 +1538,14 @@ impl KOutOfNLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [self.k, self.lambda, self.n, t];
         let pow_2 = rt::pow(t, self.n_minus_k_1);
         let product0_1 = rt::product0(pow_2, self.binomial_1_v2_pow_1);
         let abs_pow_2 = rt::abs(pow_2);
         let v7 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
         let v8 = 4.450147717014403e-308 + rt::abs(product0_1);
-        let results_1 = [rt::refine(
-            &KOutOfN_tables::T2, &array_1, product0_1, v8 + (v7 + abs_pow_2 * self.v6)
-        )];
+        let v9 = v8 + (v7 + abs_pow_2 * self.v6);
+        let array_1 = [self.k, self.lambda, self.n, t];
+        let results_1 = [rt::refine(&KOutOfN_tables::T2, &array_1, product0_1, v9)];
         results_1[0]
     }
 }
@@ -1579,6 +1574,170 @@ pub struct KOutOfNGradient {
     v3: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 2> for KOutOfNGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v4 = -R::product0(t, R::splat(self.lambda));
+        let exp_v4 = R::exp(v4);
+        let v5 = -R::exp_m1(v4);
+        let branch_1 = if wanted[0] {
+            [
+                R::map([R::splat(self.k), R::splat(self.max_1), exp_v4, v5], |x| rt::beta_i(x[0], x[1], x[2], x[3]))
+            ]
+        } else { [t; 1] };
+        let branch_3 = if wanted[1] {
+            let branch_2 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+                let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v4, v5], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_1]
+            } else { [t; 1] };
+            let v6 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_2[0]);
+            [-(v6 * R::product0(t, exp_v4))]
+        } else { [t; 1] };
+        [branch_1[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 2> for KOutOfNGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v4 = -R::product0(t, R::splat(self.lambda));
+        let exp_v4 = R::exp(v4);
+        let v5 = -R::exp_m1(v4);
+        let branch_1 = if wanted[0] {
+            [
+                R::map([R::splat(self.max_1), R::splat(self.k), v5, exp_v4], |x| rt::beta_i(x[0], x[1], x[2], x[3]))
+            ]
+        } else { [t; 1] };
+        let branch_3 = if wanted[1] {
+            let branch_2 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+                let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v4, v5], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_1]
+            } else { [t; 1] };
+            let v6 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_2[0]);
+            [v6 * R::product0(t, exp_v4)]
+        } else { [t; 1] };
+        [branch_1[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 2> for KOutOfNGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v4 = -R::product0(t, R::splat(self.lambda));
+        let exp_v4 = R::exp(v4);
+        let exp_m1_v4 = R::exp_m1(v4);
+        let neg_exp_m1_v4 = -exp_m1_v4;
+        let lambda_exp_v4 = R::splat(self.lambda) * exp_v4;
+        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v4, neg_exp_m1_v4], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let v5 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_1);
+        let branch_4 = if wanted[1] {
+            let product0_1 = R::product0(t, exp_v4);
+            let branch_3 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+                let branch_1 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
+                    let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_v4, neg_exp_m1_v4], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    [R::splat(self.v2) * beta_density_2]
+                } else { [t; 1] };
+                let product0_2 = R::product0(R::splat(self.k_minus_one), beta_density_1 / exp_v4);
+                let v6 = R::select_less(R::splat(1.0), R::splat(self.k), branch_1[0], product0_2);
+                let branch_2 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
+                    let beta_density_3 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), neg_exp_m1_v4, exp_v4], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    [R::splat(self.v3) * beta_density_3]
+                } else { [t; 1] };
+                let product0_3 = R::product0(R::splat(self.max_1_minus_one), beta_density_1 / exp_m1_v4);
+                let v7 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_2[0], -product0_3);
+                [-(product0_1 * (v6 - v7))]
+            } else { [t; 1] };
+            let v8 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_3[0]);
+            let v9 = v5 * (exp_v4 - R::splat(self.lambda) * product0_1) + lambda_exp_v4 * v8;
+            [v9]
+        } else { [t; 1] };
+        [lambda_exp_v4 * v5, branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 2> for KOutOfNGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
+        let v4 = -R::product0(t, R::splat(self.lambda));
+        let exp_v4 = R::exp(v4);
+        let exp_m1_v4 = R::exp_m1(v4);
+        let neg_exp_m1_v4 = -exp_m1_v4;
+        let lambda_exp_v4 = R::splat(self.lambda) * exp_v4;
+        let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v4, neg_exp_m1_v4], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v4, neg_exp_m1_v4], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let v5 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_1);
+        let exp_v4_over_exp_m1_v4 = exp_v4 / exp_m1_v4;
+        let v6 = R::select_less(beta_i_1, R::splat(1e-280), R::splat(self.min_2), R::splat(0.0));
+        let each_1 = R::map_many([exp_v4_over_exp_m1_v4, v6], |[x1, x2]| {
+            let sum_1 = rt::sum(0.0, x2, |i| {
+                let product_1 = rt::product(1.0, i, |i_1| {
+                    let v7 = (self.v1 - i_1) / (self.k + i_1);
+                    let x1_v7 = x1 * v7;
+                    -x1_v7
+                });
+                product_1
+            });
+            [sum_1]
+        });
+        let v8 = R::splat(self.k_lambda) / each_1[0];
+        let v9 = lambda_exp_v4 * v5 / beta_i_1;
+        let branch_6 = if wanted[1] {
+            let product0_1 = R::product0(t, exp_v4);
+            let branch_1 = if R::any_less(beta_i_1, R::splat(1e-280)) {
+                let v10 = exp_v4_over_exp_m1_v4 * product0_1 - product0_1;
+                let v10_over_exp_m1_v4 = v10 / exp_m1_v4;
+                let each_2 = R::map_many([
+                    exp_v4_over_exp_m1_v4, v6, v10_over_exp_m1_v4
+                ], |[x3, x4, x5]| {
+                    let sum_3 = rt::sum(0.0, x4, |i_2| {
+                        let product_2 = rt::product(1.0, i_2, |i_3| {
+                            let v11 = (self.v1 - i_3) / (self.k + i_3);
+                            let x3_v11 = x3 * v11;
+                            -x3_v11
+                        });
+                        let sum_2 = rt::sum(1.0, i_2, |i_4| {
+                            let v12 = (self.v1 - i_4) / (self.k + i_4);
+                            let x3_v12 = x3 * v12;
+                            rt::product0(v12 * x5, 1.0 / x3_v12)
+                        });
+                        product_2 * sum_2
+                    });
+                    [sum_3]
+                });
+                let v13 = (R::splat(self.k) - v8 * each_2[0]) / each_1[0];
+                [v13]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(beta_i_1, R::splat(1e-280)) {
+                let branch_4 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+                    let branch_2 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
+                        let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_v4, neg_exp_m1_v4], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                        [R::splat(self.v2) * beta_density_2]
+                    } else { [t; 1] };
+                    let product0_2 = R::product0(R::splat(self.k_minus_one), beta_density_1 / exp_v4);
+                    let v14 = R::select_less(R::splat(1.0), R::splat(self.k), branch_2[0], product0_2);
+                    let branch_3 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
+                        let beta_density_3 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), neg_exp_m1_v4, exp_v4], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                        [R::splat(self.v3) * beta_density_3]
+                    } else { [t; 1] };
+                    let product0_3 = R::product0(R::splat(self.max_1_minus_one), beta_density_1 / exp_m1_v4);
+                    let v15 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_3[0], -product0_3);
+                    [-(product0_1 * (v14 - v15))]
+                } else { [t; 1] };
+                let v16 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_4[0]);
+                let v17 = v5 * (exp_v4 - R::splat(self.lambda) * product0_1) + lambda_exp_v4 * v16;
+                [(v17 + v9 * (v5 * product0_1)) / beta_i_1]
+            } else { [t; 1] };
+            let v18 = R::select_less(beta_i_1, R::splat(1e-280), branch_1[0], branch_5[0]);
+            [v18]
+        } else { [t; 1] };
+        [R::select_less(beta_i_1, R::splat(1e-280), v8, v9), branch_6[0]]
+    }
+}
+
 impl KOutOfNGradient {
     const UNDEFINED: (f64, KOutOfNSlopes) = (f64::NAN, KOutOfNSlopes { lambda: f64::NAN });
 
@@ -1594,14 +1753,8 @@ impl KOutOfNGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, KOutOfNSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v4 = -rt::product0(t, self.lambda);
-        let exp_v4 = rt::exp(v4);
-        let v5 = -rt::exp_m1(v4);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v4, v5);
-        let v6 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        (rt::beta_i(self.k, self.max_1, exp_v4, v5), KOutOfNSlopes {
-            lambda: -(v6 * rt::product0(t, exp_v4))
-        })
+        let out = rt::Curve::<0, 2>::at(self, t, [true; 2]);
+        (out[0], KOutOfNSlopes { lambda: out[1] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1614,10 +1767,7 @@ impl KOutOfNGradient {
         &self, times: &[f64], values: &mut [f64], slopes: KOutOfNSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.reliability_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<0, 2>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -1632,14 +1782,8 @@ impl KOutOfNGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, KOutOfNSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v4 = -rt::product0(t, self.lambda);
-        let exp_v4 = rt::exp(v4);
-        let v5 = -rt::exp_m1(v4);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v4, v5);
-        let v6 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        (rt::beta_i(self.max_1, self.k, v5, exp_v4), KOutOfNSlopes {
-            lambda: v6 * rt::product0(t, exp_v4)
-        })
+        let out = rt::Curve::<1, 2>::at(self, t, [true; 2]);
+        (out[0], KOutOfNSlopes { lambda: out[1] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1652,10 +1796,7 @@ impl KOutOfNGradient {
         &self, times: &[f64], values: &mut [f64], slopes: KOutOfNSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.unreliability_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<1, 2>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -1670,24 +1811,8 @@ impl KOutOfNGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, KOutOfNSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v4 = -rt::product0(t, self.lambda);
-        let exp_v4 = rt::exp(v4);
-        let exp_m1_v4 = rt::exp_m1(v4);
-        let neg_exp_m1_v4 = -exp_m1_v4;
-        let lambda_exp_v4 = self.lambda * exp_v4;
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v4, neg_exp_m1_v4);
-        let v5 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let product0_1 = rt::product0(t, exp_v4);
-        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v4, neg_exp_m1_v4);
-        let product0_2 = rt::product0(self.k_minus_one, beta_density_1 / exp_v4);
-        let v6 = if 1.0 < self.k { self.v2 * beta_density_2 } else { product0_2 };
-        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v4, exp_v4);
-        let product0_3 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v4);
-        let v7 = if 1.0 < self.max_1 { self.v3 * beta_density_3 } else { -product0_3 };
-        let v8 = if self.min_1 < 0.5 { 0.0 } else { -(product0_1 * (v6 - v7)) };
-        (lambda_exp_v4 * v5, KOutOfNSlopes {
-            lambda: v5 * (exp_v4 - self.lambda * product0_1) + lambda_exp_v4 * v8
-        })
+        let out = rt::Curve::<2, 2>::at(self, t, [true; 2]);
+        (out[0], KOutOfNSlopes { lambda: out[1] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1700,10 +1825,7 @@ impl KOutOfNGradient {
         &self, times: &[f64], values: &mut [f64], slopes: KOutOfNSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.density_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<2, 2>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -1718,55 +1840,8 @@ impl KOutOfNGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, KOutOfNSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v4 = -rt::product0(t, self.lambda);
-        let exp_v4 = rt::exp(v4);
-        let exp_m1_v4 = rt::exp_m1(v4);
-        let neg_exp_m1_v4 = -exp_m1_v4;
-        let lambda_exp_v4 = self.lambda * exp_v4;
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v4, neg_exp_m1_v4);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v4, neg_exp_m1_v4);
-        let v5 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let exp_v4_over_exp_m1_v4 = exp_v4 / exp_m1_v4;
-        let v6 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
-        let sum_1 = rt::sum(0.0, v6, |i| {
-            let product_1 = rt::product(1.0, i, |i_1| {
-                let v7 = (self.v1 - i_1) / (self.k + i_1);
-                let v8 = exp_v4_over_exp_m1_v4 * v7;
-                -v8
-            });
-            product_1
-        });
-        let k_lambda_over_sum_1 = self.k_lambda / sum_1;
-        let v9 = lambda_exp_v4 * v5 / beta_i_1;
-        let v10 = if beta_i_1 < 1e-280 { k_lambda_over_sum_1 } else { v9 };
-        let product0_1 = rt::product0(t, exp_v4);
-        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v4, neg_exp_m1_v4);
-        let product0_2 = rt::product0(self.k_minus_one, beta_density_1 / exp_v4);
-        let v11 = if 1.0 < self.k { self.v2 * beta_density_2 } else { product0_2 };
-        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v4, exp_v4);
-        let product0_3 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v4);
-        let v12 = if 1.0 < self.max_1 { self.v3 * beta_density_3 } else { -product0_3 };
-        let v13 = if self.min_1 < 0.5 { 0.0 } else { -(product0_1 * (v11 - v12)) };
-        let v14 = v5 * (exp_v4 - self.lambda * product0_1) + lambda_exp_v4 * v13;
-        let v15 = exp_v4_over_exp_m1_v4 * product0_1 - product0_1;
-        let v15_over_exp_m1_v4 = v15 / exp_m1_v4;
-        let sum_3 = rt::sum(0.0, v6, |i_2| {
-            let product_2 = rt::product(1.0, i_2, |i_3| {
-                let v16 = (self.v1 - i_3) / (self.k + i_3);
-                let v17 = exp_v4_over_exp_m1_v4 * v16;
-                -v17
-            });
-            let sum_2 = rt::sum(1.0, i_2, |i_4| {
-                let v18 = (self.v1 - i_4) / (self.k + i_4);
-                let v19 = exp_v4_over_exp_m1_v4 * v18;
-                rt::product0(v18 * v15_over_exp_m1_v4, 1.0 / v19)
-            });
-            product_2 * sum_2
-        });
-        let v20 = (self.k - k_lambda_over_sum_1 * sum_3) / sum_1;
-        (v10, KOutOfNSlopes {
-            lambda: if beta_i_1 < 1e-280 { v20 } else { (v14 + v9 * (v5 * product0_1)) / beta_i_1 }
-        })
+        let out = rt::Curve::<3, 2>::at(self, t, [true; 2]);
+        (out[0], KOutOfNSlopes { lambda: out[1] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -1779,10 +1854,7 @@ impl KOutOfNGradient {
         &self, times: &[f64], values: &mut [f64], slopes: KOutOfNSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.hazard_with_value(t);
-            [value, slopes.lambda]
-        });
+        rt::fill::<3, 2>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -1797,8 +1869,8 @@ impl KOutOfNGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, KOutOfNSlopes) {
         let sum_1 = rt::sum(self.k, self.n, |i| 1.0 / i);
-        let product0_1 = rt::product0(f64::INFINITY, sum_1);
         let abs_lambda = rt::abs(self.lambda);
+        let product0_1 = rt::product0(f64::INFINITY, sum_1);
         let v4 = if abs_lambda < 2.2250738585072014e-308 { product0_1 } else { sum_1 / self.lambda };
         let v5 = if abs_lambda < 2.2250738585072014e-308 { -product0_1 } else { -(sum_1 / (self.lambda * self.lambda)) };
         (v4, KOutOfNSlopes { lambda: v5 })
@@ -1871,41 +1943,109 @@ impl<'a> ColdStandby<'a> {
     }
 }
 
+#[doc(hidden)]
+impl<'a> rt::Curve<0, 1> for ColdStandby<'a> {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+            let results_1 = rt::chain(&array_1, x1);
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl<'a> rt::Curve<1, 1> for ColdStandby<'a> {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+            let results_1 = rt::chain(&array_1, x1);
+            [results_1[1]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl<'a> rt::Curve<2, 1> for ColdStandby<'a> {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+            let results_1 = rt::chain(&array_1, x1);
+            [results_1[2]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl<'a> rt::Curve<3, 1> for ColdStandby<'a> {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
+            let results_1 = rt::chain(&array_1, x1);
+            [results_1[3]]
+        });
+        [each_1[0]]
+    }
+}
+
 impl<'a> rt::Block for ColdStandby<'a> {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[0]
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[1]
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[2]
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(1.0, self.rates_len, |i| rt::item(self.rates, i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[3]
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
@@ -1943,7 +2083,8 @@ impl<'a> ColdStandbyLinearized<'a> {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::pow(t, self.rates_len) * self.product_1_over_gamma_1
+        let v2 = rt::pow(t, self.rates_len) * self.product_1_over_gamma_1;
+        v2
     }
 
     /// The linearized density at `t` hours.
@@ -2044,41 +2185,109 @@ impl WarmSpares {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for WarmSpares {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+            let results_1 = rt::chain(&array_1, x1);
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for WarmSpares {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+            let results_1 = rt::chain(&array_1, x1);
+            [results_1[1]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for WarmSpares {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+            let results_1 = rt::chain(&array_1, x1);
+            [results_1[2]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for WarmSpares {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
+            let results_1 = rt::chain(&array_1, x1);
+            [results_1[3]]
+        });
+        [each_1[0]]
+    }
+}
+
 impl rt::Block for WarmSpares {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[0]
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[1]
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[2]
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| self.lambda * (1.0 + self.b * i));
-        let results_1 = rt::chain(&array_1, t);
-        results_1[3]
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
@@ -2114,13 +2323,12 @@ impl WarmSparesLinearized {
         let pow_1 = rt::pow(t, self.one_plus_n);
         let v10 = pow_1 * self.product_1_over_gamma_1;
         let one_minus_v10 = 1.0 - v10;
-        let array_1 = [self.b, self.lambda, self.n, t];
         let abs_pow_1 = rt::abs(pow_1);
         let v11 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_1;
         let v12 = 4.450147717014403e-308 + rt::abs(v10) + (v11 + abs_pow_1 * self.v7);
-        let results_1 = [rt::refine(
-            &WarmSpares_tables::T0, &array_1, one_minus_v10, v12 + rt::abs(one_minus_v10)
-        )];
+        let v13 = v12 + rt::abs(one_minus_v10);
+        let array_1 = [self.b, self.lambda, self.n, t];
+        let results_1 = [rt::refine(&WarmSpares_tables::T0, &array_1, one_minus_v10, v13)];
         results_1[0]
     }
 
@@ -2131,10 +2339,10 @@ impl WarmSparesLinearized {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_1 = rt::pow(t, self.one_plus_n);
         let v10 = pow_1 * self.product_1_over_gamma_1;
-        let array_1 = [self.b, self.lambda, self.n, t];
         let abs_pow_1 = rt::abs(pow_1);
         let v11 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_1;
         let v12 = 4.450147717014403e-308 + rt::abs(v10) + (v11 + abs_pow_1 * self.v7);
+        let array_1 = [self.b, self.lambda, self.n, t];
         let results_1 = [rt::refine(&WarmSpares_tables::T1, &array_1, v10, v12)];
         results_1[0]
     }
@@ -2144,12 +2352,12 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [self.b, self.lambda, self.n, t];
         let pow_1 = rt::pow(t, self.n);
         let v10 = pow_1 * self.product_1_over_gamma_2;
         let abs_pow_1 = rt::abs(pow_1);
         let v11 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_2;
         let v12 = 4.450147717014403e-308 + rt::abs(v10) + (v11 + abs_pow_1 * self.v9);
+        let array_1 = [self.b, self.lambda, self.n, t];
         let results_1 = [rt::refine(&WarmSpares_tables::T2, &array_1, v10, v12)];
         results_1[0]
     }
@@ -2159,12 +2367,12 @@ impl WarmSparesLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [self.b, self.lambda, self.n, t];
         let pow_1 = rt::pow(t, self.n);
         let v10 = pow_1 * self.product_1_over_gamma_2;
         let abs_pow_1 = rt::abs(pow_1);
         let v11 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_2;
         let v12 = 4.450147717014403e-308 + rt::abs(v10) + (v11 + abs_pow_1 * self.v9);
+        let array_1 = [self.b, self.lambda, self.n, t];
         let results_1 = [rt::refine(&WarmSpares_tables::T2, &array_1, v10, v12)];
         results_1[0]
     }
@@ -2187,6 +2395,210 @@ pub struct WarmSparesGradient {
     b: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for WarmSparesGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if wanted[0] {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| {
+                    let one_plus_b_i = 1.0 + self.b * i;
+                    self.lambda * one_plus_b_i
+                });
+                let results_1 = rt::chain(&array_1, x1);
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_2 = rt::Units::default();
+                array_2.extend(0.0, self.n, |i_1| {
+                    let one_plus_b_i_1 = 1.0 + self.b * i_1;
+                    self.lambda * one_plus_b_i_1
+                });
+                let mut array_3 = rt::Units::default();
+                array_3.extend(0.0, self.n, |i_2| {
+                    let one_plus_b_i_2 = 1.0 + self.b * i_2;
+                    one_plus_b_i_2
+                });
+                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let branch_3 = if wanted[2] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_3| {
+                    let one_plus_b_i_3 = 1.0 + self.b * i_3;
+                    self.lambda * one_plus_b_i_3
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(0.0, self.n, |i_4| self.lambda * i_4);
+                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                [results_3[0]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for WarmSparesGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if wanted[0] {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| {
+                    let one_plus_b_i = 1.0 + self.b * i;
+                    self.lambda * one_plus_b_i
+                });
+                let results_1 = rt::chain(&array_1, x1);
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_2 = rt::Units::default();
+                array_2.extend(0.0, self.n, |i_1| {
+                    let one_plus_b_i_1 = 1.0 + self.b * i_1;
+                    self.lambda * one_plus_b_i_1
+                });
+                let mut array_3 = rt::Units::default();
+                array_3.extend(0.0, self.n, |i_2| {
+                    let one_plus_b_i_2 = 1.0 + self.b * i_2;
+                    one_plus_b_i_2
+                });
+                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                [results_2[0]]
+            });
+            [-each_2[0]]
+        } else { [t; 1] };
+        let branch_3 = if wanted[2] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_3| {
+                    let one_plus_b_i_3 = 1.0 + self.b * i_3;
+                    self.lambda * one_plus_b_i_3
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(0.0, self.n, |i_4| self.lambda * i_4);
+                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                [results_3[0]]
+            });
+            [-each_3[0]]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for WarmSparesGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if wanted[0] {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| {
+                    let one_plus_b_i = 1.0 + self.b * i;
+                    self.lambda * one_plus_b_i
+                });
+                let results_1 = rt::chain(&array_1, x1);
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_2 = rt::Units::default();
+                array_2.extend(0.0, self.n, |i_1| {
+                    let one_plus_b_i_1 = 1.0 + self.b * i_1;
+                    self.lambda * one_plus_b_i_1
+                });
+                let mut array_3 = rt::Units::default();
+                array_3.extend(0.0, self.n, |i_2| {
+                    let one_plus_b_i_2 = 1.0 + self.b * i_2;
+                    one_plus_b_i_2
+                });
+                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let branch_3 = if wanted[2] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_3| {
+                    let one_plus_b_i_3 = 1.0 + self.b * i_3;
+                    self.lambda * one_plus_b_i_3
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(0.0, self.n, |i_4| self.lambda * i_4);
+                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                [results_3[1]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for WarmSparesGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if wanted[0] {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| {
+                    let one_plus_b_i = 1.0 + self.b * i;
+                    self.lambda * one_plus_b_i
+                });
+                let results_1 = rt::chain(&array_1, x1);
+                [results_1[3]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_2 = rt::Units::default();
+                array_2.extend(0.0, self.n, |i_1| {
+                    let one_plus_b_i_1 = 1.0 + self.b * i_1;
+                    self.lambda * one_plus_b_i_1
+                });
+                let mut array_3 = rt::Units::default();
+                array_3.extend(0.0, self.n, |i_2| {
+                    let one_plus_b_i_2 = 1.0 + self.b * i_2;
+                    one_plus_b_i_2
+                });
+                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let branch_3 = if wanted[2] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_3| {
+                    let one_plus_b_i_3 = 1.0 + self.b * i_3;
+                    self.lambda * one_plus_b_i_3
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(0.0, self.n, |i_4| self.lambda * i_4);
+                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                [results_3[2]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
 impl WarmSparesGradient {
     const UNDEFINED: (f64, WarmSparesSlopes) = (f64::NAN, WarmSparesSlopes {
         lambda: f64::NAN, b: f64::NAN
@@ -2204,22 +2616,8 @@ impl WarmSparesGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, WarmSparesSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| {
-            let one_plus_b_i = 1.0 + self.b * i;
-            self.lambda * one_plus_b_i
-        });
-        let results_1 = rt::chain(&array_1, t);
-        let mut array_2 = rt::Units::default();
-        array_2.extend(0.0, self.n, |i_1| {
-            let one_plus_b_i_1 = 1.0 + self.b * i_1;
-            one_plus_b_i_1
-        });
-        let results_2 = rt::chain_slope(&array_1, &array_2, t);
-        let mut array_3 = rt::Units::default();
-        array_3.extend(0.0, self.n, |i_2| self.lambda * i_2);
-        let results_3 = rt::chain_slope(&array_1, &array_3, t);
-        (results_1[0], WarmSparesSlopes { lambda: results_2[0], b: results_3[0] })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], WarmSparesSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2232,10 +2630,7 @@ impl WarmSparesGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmSparesSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.reliability_with_value(t);
-            [value, slopes.lambda, slopes.b]
-        });
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -2250,22 +2645,8 @@ impl WarmSparesGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, WarmSparesSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| {
-            let one_plus_b_i = 1.0 + self.b * i;
-            self.lambda * one_plus_b_i
-        });
-        let results_1 = rt::chain(&array_1, t);
-        let mut array_2 = rt::Units::default();
-        array_2.extend(0.0, self.n, |i_1| {
-            let one_plus_b_i_1 = 1.0 + self.b * i_1;
-            one_plus_b_i_1
-        });
-        let results_2 = rt::chain_slope(&array_1, &array_2, t);
-        let mut array_3 = rt::Units::default();
-        array_3.extend(0.0, self.n, |i_2| self.lambda * i_2);
-        let results_3 = rt::chain_slope(&array_1, &array_3, t);
-        (results_1[1], WarmSparesSlopes { lambda: -results_2[0], b: -results_3[0] })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], WarmSparesSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2278,10 +2659,7 @@ impl WarmSparesGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmSparesSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.unreliability_with_value(t);
-            [value, slopes.lambda, slopes.b]
-        });
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -2296,22 +2674,8 @@ impl WarmSparesGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, WarmSparesSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| {
-            let one_plus_b_i = 1.0 + self.b * i;
-            self.lambda * one_plus_b_i
-        });
-        let results_1 = rt::chain(&array_1, t);
-        let mut array_2 = rt::Units::default();
-        array_2.extend(0.0, self.n, |i_1| {
-            let one_plus_b_i_1 = 1.0 + self.b * i_1;
-            one_plus_b_i_1
-        });
-        let results_2 = rt::chain_slope(&array_1, &array_2, t);
-        let mut array_3 = rt::Units::default();
-        array_3.extend(0.0, self.n, |i_2| self.lambda * i_2);
-        let results_3 = rt::chain_slope(&array_1, &array_3, t);
-        (results_1[2], WarmSparesSlopes { lambda: results_2[1], b: results_3[1] })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], WarmSparesSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2324,10 +2688,7 @@ impl WarmSparesGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmSparesSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.density_with_value(t);
-            [value, slopes.lambda, slopes.b]
-        });
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -2342,22 +2703,8 @@ impl WarmSparesGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, WarmSparesSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| {
-            let one_plus_b_i = 1.0 + self.b * i;
-            self.lambda * one_plus_b_i
-        });
-        let results_1 = rt::chain(&array_1, t);
-        let mut array_2 = rt::Units::default();
-        array_2.extend(0.0, self.n, |i_1| {
-            let one_plus_b_i_1 = 1.0 + self.b * i_1;
-            one_plus_b_i_1
-        });
-        let results_2 = rt::chain_slope(&array_1, &array_2, t);
-        let mut array_3 = rt::Units::default();
-        array_3.extend(0.0, self.n, |i_2| self.lambda * i_2);
-        let results_3 = rt::chain_slope(&array_1, &array_3, t);
-        (results_1[3], WarmSparesSlopes { lambda: results_2[2], b: results_3[2] })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], WarmSparesSlopes { lambda: out[1], b: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2370,10 +2717,7 @@ impl WarmSparesGradient {
         &self, times: &[f64], values: &mut [f64], slopes: WarmSparesSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.b];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.hazard_with_value(t);
-            [value, slopes.lambda, slopes.b]
-        });
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -2475,105 +2819,106 @@ impl ImperfectSwitch {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for ImperfectSwitch {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let product0_1 = R::product0(R::exp(-(t * R::splat(self.lambda))), R::splat(1.0) + t * R::splat(self.lambda_p));
+        [product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for ImperfectSwitch {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let neg_t_lambda = -(t * R::splat(self.lambda));
+        let product0_1 = R::product0(R::exp(neg_t_lambda), R::splat(1.0) + t * R::splat(self.lambda_p));
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let v1 = R::exprel(neg_t_lambda) * R::splat(self.one_minus_p);
+            let v2 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
+            let v3 = R::splat(self.lambda) * (t * (v1 + R::splat(self.lambda_p) * v2));
+            [v3]
+        } else { [t; 1] };
+        let v4 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        [v4]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for ImperfectSwitch {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v1 = R::splat(self.lambda) * (t * R::splat(self.lambda_p) + R::splat(self.one_minus_p));
+        let product0_1 = R::product0(R::exp(-(t * R::splat(self.lambda))), v1);
+        [product0_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for ImperfectSwitch {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let t_lambda_p = t * R::splat(self.lambda_p);
+        let v1 = R::splat(self.lambda) * (t_lambda_p + R::splat(self.one_minus_p));
+        [v1 / (R::splat(1.0) + t_lambda_p)]
+    }
+}
+
 impl rt::Block for ImperfectSwitch {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        rt::product0(rt::exp(-(t * self.lambda)), 1.0 + t * self.lambda_p)
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let neg_t_lambda = -(t * self.lambda);
-        let product0_1 = rt::product0(rt::exp(neg_t_lambda), 1.0 + t * self.lambda_p);
-        let v1 = t * rt::exp_divided2(neg_t_lambda, neg_t_lambda);
-        let v2 = rt::exprel(neg_t_lambda) * self.one_minus_p + self.lambda_p * v1;
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda * (t * v2) }
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v1 = self.lambda * (t * self.lambda_p + self.one_minus_p);
-        rt::product0(rt::exp(-(t * self.lambda)), v1)
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let t_lambda_p = t * self.lambda_p;
-        let v1 = self.lambda * (t_lambda_p + self.one_minus_p);
-        v1 / (1.0 + t_lambda_p)
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
     fn mttf(&self) -> f64 {
         let one_over_lambda = 1.0 / self.lambda;
-        one_over_lambda + rt::product0(self.p, one_over_lambda)
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ImperfectSwitch);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), R::splat(1.0) + t * R::splat(self.0.lambda_p))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ImperfectSwitch);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.lambda))), R::splat(1.0) + t * R::splat(self.0.lambda_p));
-                let one_minus_product0_1 = R::splat(1.0) - product0_1;
-                if R::all_less(product0_1, R::splat(0.5)) {
-                    return rt::within(times, [one_minus_product0_1]);
-                }
-                let neg_t_lambda = -(t * R::splat(self.0.lambda));
-                let v1 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
-                let v2 = R::exprel(neg_t_lambda) * R::splat(self.0.one_minus_p) + R::splat(self.0.lambda_p) * v1;
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, R::splat(self.0.lambda) * (t * v2))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ImperfectSwitch);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v1 = R::splat(self.0.lambda) * (t * R::splat(self.0.lambda_p) + R::splat(self.0.one_minus_p));
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.lambda))), v1)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(ImperfectSwitch);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let t_lambda_p = t * R::splat(self.0.lambda_p);
-                let v1 = R::splat(self.0.lambda) * (t_lambda_p + R::splat(self.0.one_minus_p));
-                rt::within(times, [v1 / (R::splat(1.0) + t_lambda_p)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
+        let v1 = one_over_lambda + rt::product0(self.p, one_over_lambda);
+        v1
     }
 }
 
@@ -2639,6 +2984,104 @@ pub struct ImperfectSwitchGradient {
     one_minus_p: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for ImperfectSwitchGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let neg_t_lambda = -(t * R::splat(self.lambda));
+        let exprel_neg_t_lambda = R::exprel(neg_t_lambda);
+        let exp_neg_t_lambda = R::exp(neg_t_lambda);
+        let one_plus_t_lambda_p = R::splat(1.0) + t * R::splat(self.lambda_p);
+        let product0_1 = R::product0(exp_neg_t_lambda, one_plus_t_lambda_p);
+        let v1 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
+        let branch_2 = if wanted[1] {
+            let product0_2 = R::product0(one_plus_t_lambda_p, R::product0(t, exp_neg_t_lambda));
+            let product0_3 = R::product0(exp_neg_t_lambda, R::product0(t, R::splat(self.p)));
+            let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+                let v2 = exprel_neg_t_lambda * R::splat(self.one_minus_p) + R::splat(self.lambda_p) * v1;
+                let exp_divided_1 = R::map([R::splat(0.0), neg_t_lambda, neg_t_lambda, neg_t_lambda], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+                let t_exp_divided_1 = t * exp_divided_1;
+                let v3 = R::splat(self.lambda_p) * (t * (t_exp_divided_1 + t_exp_divided_1));
+                let v4 = R::product0(R::splat(self.p), v1) - v3 - R::splat(self.one_minus_p) * v1;
+                [-(t * v2 + R::splat(self.lambda) * (t * v4))]
+            } else { [t; 1] };
+            let v5 = R::select_less(product0_1, R::splat(0.5), product0_3 - product0_2, branch_1[0]);
+            [v5]
+        } else { [t; 1] };
+        let product0_4 = R::product0(exp_neg_t_lambda, R::product0(t, R::splat(self.lambda)));
+        let v6 = R::product0(R::splat(self.lambda), v1) - exprel_neg_t_lambda;
+        let v7 = R::select_less(product0_1, R::splat(0.5), product0_4, -(R::splat(self.lambda) * (t * v6)));
+        [product0_1, branch_2[0], v7]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for ImperfectSwitchGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let neg_t_lambda = -(t * R::splat(self.lambda));
+        let exprel_neg_t_lambda = R::exprel(neg_t_lambda);
+        let exp_neg_t_lambda = R::exp(neg_t_lambda);
+        let one_plus_t_lambda_p = R::splat(1.0) + t * R::splat(self.lambda_p);
+        let product0_1 = R::product0(exp_neg_t_lambda, one_plus_t_lambda_p);
+        let v1 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
+        let v2 = exprel_neg_t_lambda * R::splat(self.one_minus_p) + R::splat(self.lambda_p) * v1;
+        let t_v2 = t * v2;
+        let v3 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, R::splat(self.lambda) * t_v2);
+        let branch_2 = if wanted[1] {
+            let product0_2 = R::product0(one_plus_t_lambda_p, R::product0(t, exp_neg_t_lambda));
+            let product0_3 = R::product0(exp_neg_t_lambda, R::product0(t, R::splat(self.p)));
+            let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+                let exp_divided_1 = R::map([R::splat(0.0), neg_t_lambda, neg_t_lambda, neg_t_lambda], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+                let t_exp_divided_1 = t * exp_divided_1;
+                let v4 = R::splat(self.lambda_p) * (t * (t_exp_divided_1 + t_exp_divided_1));
+                let v5 = R::product0(R::splat(self.p), v1) - v4 - R::splat(self.one_minus_p) * v1;
+                [-(t_v2 + R::splat(self.lambda) * (t * v5))]
+            } else { [t; 1] };
+            let v6 = R::select_less(product0_1, R::splat(0.5), product0_3 - product0_2, branch_1[0]);
+            [-v6]
+        } else { [t; 1] };
+        let branch_3 = if wanted[2] {
+            let product0_4 = R::product0(exp_neg_t_lambda, R::product0(t, R::splat(self.lambda)));
+            let v7 = R::product0(R::splat(self.lambda), v1) - exprel_neg_t_lambda;
+            let v8 = R::select_less(product0_1, R::splat(0.5), product0_4, -(R::splat(self.lambda) * (t * v7)));
+            [-v8]
+        } else { [t; 1] };
+        [v3, branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for ImperfectSwitchGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let exp_neg_t_lambda = R::exp(-(t * R::splat(self.lambda)));
+        let v1 = t * R::splat(self.lambda_p) + R::splat(self.one_minus_p);
+        let lambda_v1 = R::splat(self.lambda) * v1;
+        let v2 = v1 + R::splat(self.lambda) * R::product0(t, R::splat(self.p));
+        let product0_1 = R::product0(lambda_v1, R::product0(t, exp_neg_t_lambda));
+        let v3 = R::product0(exp_neg_t_lambda, v2) - product0_1;
+        let v4 = R::splat(self.lambda) * (R::splat(-1.0) + R::product0(t, R::splat(self.lambda)));
+        [R::product0(exp_neg_t_lambda, lambda_v1), v3, R::product0(exp_neg_t_lambda, v4)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for ImperfectSwitchGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let t_lambda_p = t * R::splat(self.lambda_p);
+        let one_plus_t_lambda_p = R::splat(1.0) + t_lambda_p;
+        let v1 = t_lambda_p + R::splat(self.one_minus_p);
+        let v2 = R::splat(self.lambda) * v1 / one_plus_t_lambda_p;
+        let product0_1 = R::product0(t, R::splat(self.p));
+        let v3 = v1 + R::splat(self.lambda) * product0_1 - v2 * product0_1;
+        let product0_2 = R::product0(t, R::splat(self.lambda));
+        let v4 = R::splat(self.lambda) * (R::splat(-1.0) + product0_2) - v2 * product0_2;
+        [v2, v3 / one_plus_t_lambda_p, v4 / one_plus_t_lambda_p]
+    }
+}
+
 impl ImperfectSwitchGradient {
     const UNDEFINED: (f64, ImperfectSwitchSlopes) = (f64::NAN, ImperfectSwitchSlopes {
         lambda: f64::NAN, p: f64::NAN
@@ -2656,25 +3099,8 @@ impl ImperfectSwitchGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, ImperfectSwitchSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_lambda = -(t * self.lambda);
-        let exprel_neg_t_lambda = rt::exprel(neg_t_lambda);
-        let exp_neg_t_lambda = rt::exp(neg_t_lambda);
-        let one_plus_t_lambda_p = 1.0 + t * self.lambda_p;
-        let product0_1 = rt::product0(exp_neg_t_lambda, one_plus_t_lambda_p);
-        let v1 = t * rt::exp_divided2(neg_t_lambda, neg_t_lambda);
-        let v2 = exprel_neg_t_lambda * self.one_minus_p + self.lambda_p * v1;
-        let product0_2 = rt::product0(one_plus_t_lambda_p, rt::product0(t, exp_neg_t_lambda));
-        let product0_3 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.p));
-        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
-        let t_exp_divided_1 = t * exp_divided_1;
-        let v3 = self.lambda_p * (t * (t_exp_divided_1 + t_exp_divided_1));
-        let v4 = rt::product0(self.p, v1) - v3 - self.one_minus_p * v1;
-        let v5 = if product0_1 < 0.5 { product0_3 - product0_2 } else { -(t * v2 + self.lambda * (t * v4)) };
-        let product0_4 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.lambda));
-        let v6 = rt::product0(self.lambda, v1) - exprel_neg_t_lambda;
-        (product0_1, ImperfectSwitchSlopes {
-            lambda: v5, p: if product0_1 < 0.5 { product0_4 } else { -(self.lambda * (t * v6)) }
-        })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], ImperfectSwitchSlopes { lambda: out[1], p: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2687,10 +3113,7 @@ impl ImperfectSwitchGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ImperfectSwitchSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.p];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.reliability_with_value(t);
-            [value, slopes.lambda, slopes.p]
-        });
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -2705,26 +3128,8 @@ impl ImperfectSwitchGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, ImperfectSwitchSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let neg_t_lambda = -(t * self.lambda);
-        let exprel_neg_t_lambda = rt::exprel(neg_t_lambda);
-        let exp_neg_t_lambda = rt::exp(neg_t_lambda);
-        let one_plus_t_lambda_p = 1.0 + t * self.lambda_p;
-        let product0_1 = rt::product0(exp_neg_t_lambda, one_plus_t_lambda_p);
-        let v1 = t * rt::exp_divided2(neg_t_lambda, neg_t_lambda);
-        let v2 = exprel_neg_t_lambda * self.one_minus_p + self.lambda_p * v1;
-        let t_v2 = t * v2;
-        let v3 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.lambda * t_v2 };
-        let product0_2 = rt::product0(one_plus_t_lambda_p, rt::product0(t, exp_neg_t_lambda));
-        let product0_3 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.p));
-        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_lambda, neg_t_lambda, neg_t_lambda]);
-        let t_exp_divided_1 = t * exp_divided_1;
-        let v4 = self.lambda_p * (t * (t_exp_divided_1 + t_exp_divided_1));
-        let v5 = rt::product0(self.p, v1) - v4 - self.one_minus_p * v1;
-        let v6 = if product0_1 < 0.5 { product0_3 - product0_2 } else { -(t_v2 + self.lambda * (t * v5)) };
-        let product0_4 = rt::product0(exp_neg_t_lambda, rt::product0(t, self.lambda));
-        let v7 = rt::product0(self.lambda, v1) - exprel_neg_t_lambda;
-        let v8 = if product0_1 < 0.5 { product0_4 } else { -(self.lambda * (t * v7)) };
-        (v3, ImperfectSwitchSlopes { lambda: -v6, p: -v8 })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], ImperfectSwitchSlopes { lambda: out[1], p: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2737,10 +3142,7 @@ impl ImperfectSwitchGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ImperfectSwitchSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.p];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.unreliability_with_value(t);
-            [value, slopes.lambda, slopes.p]
-        });
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -2755,15 +3157,8 @@ impl ImperfectSwitchGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, ImperfectSwitchSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let exp_neg_t_lambda = rt::exp(-(t * self.lambda));
-        let v1 = t * self.lambda_p + self.one_minus_p;
-        let lambda_v1 = self.lambda * v1;
-        let product0_1 = rt::product0(lambda_v1, rt::product0(t, exp_neg_t_lambda));
-        let product0_2 = rt::product0(exp_neg_t_lambda, v1 + self.lambda * rt::product0(t, self.p));
-        let v2 = self.lambda * (-1.0 + rt::product0(t, self.lambda));
-        (rt::product0(exp_neg_t_lambda, lambda_v1), ImperfectSwitchSlopes {
-            lambda: product0_2 - product0_1, p: rt::product0(exp_neg_t_lambda, v2)
-        })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], ImperfectSwitchSlopes { lambda: out[1], p: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2776,25 +3171,7 @@ impl ImperfectSwitchGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ImperfectSwitchSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.p];
-        struct _Curve(ImperfectSwitchGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let exp_neg_t_lambda = R::exp(-(t * R::splat(self.0.lambda)));
-                let v1 = t * R::splat(self.0.lambda_p) + R::splat(self.0.one_minus_p);
-                let lambda_v1 = R::splat(self.0.lambda) * v1;
-                let product0_1 = R::product0(exp_neg_t_lambda, lambda_v1);
-                let product0_2 = R::product0(lambda_v1, R::product0(t, exp_neg_t_lambda));
-                let product0_3 = R::product0(exp_neg_t_lambda, v1 + R::splat(self.0.lambda) * R::product0(t, R::splat(self.0.p)));
-                let v2 = product0_3 - product0_2;
-                let v3 = R::splat(self.0.lambda) * (-R::splat(1.0) + R::product0(t, R::splat(self.0.lambda)));
-                let product0_4 = R::product0(exp_neg_t_lambda, v3);
-                rt::within(times, [product0_1, v2, product0_4])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -2809,17 +3186,8 @@ impl ImperfectSwitchGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, ImperfectSwitchSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let t_lambda_p = t * self.lambda_p;
-        let one_plus_t_lambda_p = 1.0 + t_lambda_p;
-        let v1 = t_lambda_p + self.one_minus_p;
-        let v2 = self.lambda * v1 / one_plus_t_lambda_p;
-        let product0_1 = rt::product0(t, self.p);
-        let v3 = v1 + self.lambda * product0_1 - v2 * product0_1;
-        let product0_2 = rt::product0(t, self.lambda);
-        let v4 = self.lambda * (-1.0 + product0_2) - v2 * product0_2;
-        (v2, ImperfectSwitchSlopes {
-            lambda: v3 / one_plus_t_lambda_p, p: v4 / one_plus_t_lambda_p
-        })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], ImperfectSwitchSlopes { lambda: out[1], p: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -2832,26 +3200,7 @@ impl ImperfectSwitchGradient {
         &self, times: &[f64], values: &mut [f64], slopes: ImperfectSwitchSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.p];
-        struct _Curve(ImperfectSwitchGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let t_lambda_p = t * R::splat(self.0.lambda_p);
-                let one_plus_t_lambda_p = R::splat(1.0) + t_lambda_p;
-                let v1 = t_lambda_p + R::splat(self.0.one_minus_p);
-                let v2 = R::splat(self.0.lambda) * v1 / one_plus_t_lambda_p;
-                let product0_1 = R::product0(t, R::splat(self.0.p));
-                let v3 = v1 + R::splat(self.0.lambda) * product0_1 - v2 * product0_1;
-                let v4 = v3 / one_plus_t_lambda_p;
-                let product0_2 = R::product0(t, R::splat(self.0.lambda));
-                let v5 = R::splat(self.0.lambda) * (-R::splat(1.0) + product0_2) - v2 * product0_2;
-                let v6 = v5 / one_plus_t_lambda_p;
-                rt::within(times, [v2, v4, v6])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -2941,106 +3290,105 @@ impl LoadSharing {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for LoadSharing {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = R::splat(self.two_shared) * (t * R::exprel(t * R::splat(self.v1_minus_v2)));
+        let v4 = R::exp(-(t * R::splat(self.two_shared_plus_v2))) + v3;
+        [R::product0(v4, R::exp(t * R::splat(self.v2)))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for LoadSharing {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = R::splat(self.two_shared) * (t * R::exprel(t * R::splat(self.v1_minus_v2)));
+        let v4 = R::exp(-(t * R::splat(self.two_shared_plus_v2))) + v3;
+        let product0_1 = R::product0(v4, R::exp(t * R::splat(self.v2)));
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.two_shared)), -(t * R::splat(self.alone)));
+            let v5 = R::splat(self.shared_two_alone) * (exp_divided2_1 * (t * t));
+            [v5]
+        } else { [t; 1] };
+        let v6 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        [v6]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for LoadSharing {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = t * R::exprel(t * R::splat(self.v1_minus_v2)) * R::splat(self.shared_two_alone);
+        [R::product0(R::exp(t * R::splat(self.v2)), v3)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for LoadSharing {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = t * R::exprel(t * R::splat(self.v1_minus_v2));
+        let v4 = R::exp(-(t * R::splat(self.two_shared_plus_v2))) + R::splat(self.two_shared) * v3;
+        [v3 * R::splat(self.shared_two_alone) / v4]
+    }
+}
+
 impl rt::Block for LoadSharing {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = self.two_shared * (t * rt::exprel(t * self.v1_minus_v2));
-        rt::product0(rt::exp(-(t * self.two_shared_plus_v2)) + v3, rt::exp(t * self.v2))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let exp_divided2_1 = rt::exp_divided2(-(t * self.two_shared), -(t * self.alone));
-        let v3 = self.two_shared * (t * rt::exprel(t * self.v1_minus_v2));
-        let product0_1 = rt::product0(rt::exp(-(t * self.two_shared_plus_v2)) + v3, rt::exp(t * self.v2));
-        let v4 = self.shared_two_alone * (exp_divided2_1 * (t * t));
-        if product0_1 < 0.5 { 1.0 - product0_1 } else { v4 }
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(t * self.v1_minus_v2) * self.shared_two_alone;
-        rt::product0(rt::exp(t * self.v2), v3)
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = t * rt::exprel(t * self.v1_minus_v2);
-        let v4 = rt::exp(-(t * self.two_shared_plus_v2)) + self.two_shared * v3;
-        v3 * self.shared_two_alone / v4
-    }
-
-    #[inline]
-    fn mttf(&self) -> f64 {
-        1.0 / self.alone + 0.5 * (1.0 / self.shared)
-    }
-
-    #[inline]
-    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(LoadSharing);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = R::splat(self.0.two_shared) * (t * R::exprel(t * R::splat(self.0.v1_minus_v2)));
-                rt::within(times, [R::product0(R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + v3, R::exp(t * R::splat(self.0.v2)))])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(LoadSharing);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = R::splat(self.0.two_shared) * (t * R::exprel(t * R::splat(self.0.v1_minus_v2)));
-                let product0_1 = R::product0(R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + v3, R::exp(t * R::splat(self.0.v2)));
-                let one_minus_product0_1 = R::splat(1.0) - product0_1;
-                if R::all_less(product0_1, R::splat(0.5)) {
-                    return rt::within(times, [one_minus_product0_1]);
-                }
-                let exp_divided2_1 = R::exp_divided2(-(t * R::splat(self.0.two_shared)), -(t * R::splat(self.0.alone)));
-                let v4 = R::splat(self.0.shared_two_alone) * (exp_divided2_1 * (t * t));
-                rt::within(times, [R::select_less(product0_1, R::splat(0.5), one_minus_product0_1, v4)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
-    }
-
-    #[inline]
-    fn density_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(LoadSharing);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = t * R::exprel(t * R::splat(self.0.v1_minus_v2)) * R::splat(self.0.shared_two_alone);
-                rt::within(times, [R::product0(R::exp(t * R::splat(self.0.v2)), v3)])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
     }
 
     #[inline]
     fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
-        struct _Curve(LoadSharing);
-        impl rt::Curve<1> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 1] {
-                let t = R::abs(times);
-                let v3 = t * R::exprel(t * R::splat(self.0.v1_minus_v2));
-                let v4 = R::exp(-(t * R::splat(self.0.two_shared_plus_v2))) + R::splat(self.0.two_shared) * v3;
-                rt::within(times, [v3 * R::splat(self.0.shared_two_alone) / v4])
-            }
-        }
-        rt::fill(&_Curve(*self), times, [out]);
+        rt::fill::<3, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let v3 = 1.0 / self.alone + 0.5 * (1.0 / self.shared);
+        v3
     }
 }
 
@@ -3116,6 +3464,174 @@ pub struct LoadSharingGradient {
     v6_minus_v5: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for LoadSharingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v7 = t * R::splat(self.v1_minus_v2);
+        let neg_t_two_shared = -(t * R::splat(self.two_shared));
+        let neg_t_alone = -(t * R::splat(self.alone));
+        let exp_divided2_1 = R::exp_divided2(neg_t_two_shared, neg_t_alone);
+        let exp_1 = R::exp(-(t * R::splat(self.two_shared_plus_v2)));
+        let v8 = t * R::exprel(v7);
+        let v9 = exp_1 + R::splat(self.two_shared) * v8;
+        let exp_t_v2 = R::exp(t * R::splat(self.v2));
+        let product0_1 = R::product0(v9, exp_t_v2);
+        let t_t = t * t;
+        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
+        let exp_divided2_2 = R::exp_divided2(v7, v7);
+        let branch_3 = if wanted[1] {
+            let branch_1 = if R::any_less(product0_1, R::splat(0.5)) {
+                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.two_plus_v3)));
+                let v10 = R::product0(t, R::splat(self.v4_minus_v3)) * exp_divided2_2;
+                let v11 = R::splat(2.0) * v8 + R::splat(self.two_shared) * (t * v10) - product0_2;
+                let product0_3 = R::product0(exp_t_v2, R::product0(t, R::splat(self.v3)));
+                let v12 = R::product0(exp_t_v2, v11) + R::product0(v9, product0_3);
+                [v12]
+            } else { [t; 1] };
+            let branch_2 = if !R::all_less(product0_1, R::splat(0.5)) {
+                let product0_4 = R::product0(R::splat(self.two_alone), exp_divided2_1_t_t);
+                let exp_divided_1 = R::map([R::splat(0.0), neg_t_two_shared, neg_t_two_shared, neg_t_alone], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+                let v13 = R::splat(self.shared_two_alone) * (t_t * (R::splat(2.0) * t * exp_divided_1));
+                [-(product0_4 - v13)]
+            } else { [t; 1] };
+            let v14 = R::select_less(product0_1, R::splat(0.5), branch_1[0], branch_2[0]);
+            [v14]
+        } else { [t; 1] };
+        let branch_6 = if wanted[2] {
+            let branch_4 = if R::any_less(product0_1, R::splat(0.5)) {
+                let product0_5 = R::product0(t, R::splat(self.v5));
+                let v15 = exp_divided2_2 * R::product0(t, R::splat(self.v6_minus_v5));
+                let v16 = R::splat(self.two_shared) * (t * v15) - R::product0(exp_1, product0_5);
+                let product0_6 = R::product0(v9, R::product0(exp_t_v2, product0_5));
+                [R::product0(exp_t_v2, v16) + product0_6]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(product0_1, R::splat(0.5)) {
+                let product0_7 = R::product0(R::splat(self.two_shared), exp_divided2_1_t_t);
+                let exp_divided_2 = R::map([R::splat(0.0), neg_t_two_shared, neg_t_alone, neg_t_alone], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+                let v17 = R::splat(self.shared_two_alone) * (t_t * (t * exp_divided_2));
+                [-(product0_7 - v17)]
+            } else { [t; 1] };
+            let v18 = R::select_less(product0_1, R::splat(0.5), branch_4[0], branch_5[0]);
+            [v18]
+        } else { [t; 1] };
+        [product0_1, branch_3[0], branch_6[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for LoadSharingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v7 = t * R::splat(self.v1_minus_v2);
+        let neg_t_two_shared = -(t * R::splat(self.two_shared));
+        let neg_t_alone = -(t * R::splat(self.alone));
+        let exp_divided2_1 = R::exp_divided2(neg_t_two_shared, neg_t_alone);
+        let exp_1 = R::exp(-(t * R::splat(self.two_shared_plus_v2)));
+        let v8 = t * R::exprel(v7);
+        let v9 = exp_1 + R::splat(self.two_shared) * v8;
+        let exp_t_v2 = R::exp(t * R::splat(self.v2));
+        let product0_1 = R::product0(v9, exp_t_v2);
+        let t_t = t * t;
+        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
+        let exp_divided2_2 = R::exp_divided2(v7, v7);
+        let v10 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, R::splat(self.shared_two_alone) * exp_divided2_1_t_t);
+        let branch_3 = if wanted[1] {
+            let branch_1 = if R::any_less(product0_1, R::splat(0.5)) {
+                let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.two_plus_v3)));
+                let v11 = R::product0(t, R::splat(self.v4_minus_v3)) * exp_divided2_2;
+                let v12 = R::splat(2.0) * v8 + R::splat(self.two_shared) * (t * v11) - product0_2;
+                let product0_3 = R::product0(exp_t_v2, R::product0(t, R::splat(self.v3)));
+                let v13 = R::product0(exp_t_v2, v12) + R::product0(v9, product0_3);
+                [v13]
+            } else { [t; 1] };
+            let branch_2 = if !R::all_less(product0_1, R::splat(0.5)) {
+                let product0_4 = R::product0(R::splat(self.two_alone), exp_divided2_1_t_t);
+                let exp_divided_1 = R::map([R::splat(0.0), neg_t_two_shared, neg_t_two_shared, neg_t_alone], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+                let v14 = R::splat(self.shared_two_alone) * (t_t * (R::splat(2.0) * t * exp_divided_1));
+                [-(product0_4 - v14)]
+            } else { [t; 1] };
+            let v15 = R::select_less(product0_1, R::splat(0.5), branch_1[0], branch_2[0]);
+            [-v15]
+        } else { [t; 1] };
+        let branch_6 = if wanted[2] {
+            let branch_4 = if R::any_less(product0_1, R::splat(0.5)) {
+                let product0_5 = R::product0(t, R::splat(self.v5));
+                let v16 = exp_divided2_2 * R::product0(t, R::splat(self.v6_minus_v5));
+                let v17 = R::splat(self.two_shared) * (t * v16) - R::product0(exp_1, product0_5);
+                let product0_6 = R::product0(v9, R::product0(exp_t_v2, product0_5));
+                [R::product0(exp_t_v2, v17) + product0_6]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(product0_1, R::splat(0.5)) {
+                let product0_7 = R::product0(R::splat(self.two_shared), exp_divided2_1_t_t);
+                let exp_divided_2 = R::map([R::splat(0.0), neg_t_two_shared, neg_t_alone, neg_t_alone], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
+                let v18 = R::splat(self.shared_two_alone) * (t_t * (t * exp_divided_2));
+                [-(product0_7 - v18)]
+            } else { [t; 1] };
+            let v19 = R::select_less(product0_1, R::splat(0.5), branch_4[0], branch_5[0]);
+            [-v19]
+        } else { [t; 1] };
+        [v10, branch_3[0], branch_6[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for LoadSharingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v7 = t * R::splat(self.v1_minus_v2);
+        let v8 = t * R::exprel(v7);
+        let exp_t_v2 = R::exp(t * R::splat(self.v2));
+        let v8_shared_two_alone = v8 * R::splat(self.shared_two_alone);
+        let exp_divided2_1 = R::exp_divided2(v7, v7);
+        let branch_1 = if wanted[1] {
+            let v9 = R::product0(t, R::splat(self.v4_minus_v3)) * exp_divided2_1;
+            let product0_1 = R::product0(exp_t_v2, R::product0(t, R::splat(self.v3)));
+            let v10 = R::splat(self.shared_two_alone) * (t * v9) + R::product0(v8, R::splat(self.two_alone));
+            let product0_2 = R::product0(v8_shared_two_alone, product0_1);
+            [product0_2 + R::product0(exp_t_v2, v10)]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let v11 = exp_divided2_1 * R::product0(t, R::splat(self.v6_minus_v5));
+            let product0_3 = R::product0(exp_t_v2, R::product0(t, R::splat(self.v5)));
+            let v12 = R::splat(self.shared_two_alone) * (t * v11) + R::product0(R::splat(self.two_shared), v8);
+            let product0_4 = R::product0(v8_shared_two_alone, product0_3);
+            [product0_4 + R::product0(exp_t_v2, v12)]
+        } else { [t; 1] };
+        [R::product0(exp_t_v2, v8_shared_two_alone), branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for LoadSharingGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v7 = t * R::splat(self.v1_minus_v2);
+        let exp_1 = R::exp(-(t * R::splat(self.two_shared_plus_v2)));
+        let v8 = t * R::exprel(v7);
+        let v9 = exp_1 + R::splat(self.two_shared) * v8;
+        let v10 = v8 * R::splat(self.shared_two_alone) / v9;
+        let exp_divided2_1 = R::exp_divided2(v7, v7);
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.two_plus_v3)));
+            let v11 = R::product0(t, R::splat(self.v4_minus_v3)) * exp_divided2_1;
+            let t_v11 = t * v11;
+            let v12 = R::splat(2.0) * v8 + R::splat(self.two_shared) * t_v11 - product0_1;
+            let v13 = R::splat(self.shared_two_alone) * t_v11 + R::product0(v8, R::splat(self.two_alone));
+            [(v13 - v10 * v12) / v9]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.v5)));
+            let v14 = exp_divided2_1 * R::product0(t, R::splat(self.v6_minus_v5));
+            let t_v14 = t * v14;
+            let v15 = R::splat(self.shared_two_alone) * t_v14 + R::product0(R::splat(self.two_shared), v8);
+            let v16 = v10 * (R::splat(self.two_shared) * t_v14 - product0_2);
+            [(v15 - v16) / v9]
+        } else { [t; 1] };
+        [v10, branch_1[0], branch_2[0]]
+    }
+}
+
 impl LoadSharingGradient {
     const UNDEFINED: (f64, LoadSharingSlopes) = (f64::NAN, LoadSharingSlopes {
         shared: f64::NAN, alone: f64::NAN
@@ -3133,36 +3649,8 @@ impl LoadSharingGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, LoadSharingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v7 = t * self.v1_minus_v2;
-        let neg_t_two_shared = -(t * self.two_shared);
-        let neg_t_alone = -(t * self.alone);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_two_shared, neg_t_alone);
-        let exp_1 = rt::exp(-(t * self.two_shared_plus_v2));
-        let v8 = t * rt::exprel(v7);
-        let v9 = exp_1 + self.two_shared * v8;
-        let exp_t_v2 = rt::exp(t * self.v2);
-        let product0_1 = rt::product0(v9, exp_t_v2);
-        let t_t = t * t;
-        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
-        let product0_2 = rt::product0(exp_1, rt::product0(t, self.two_plus_v3));
-        let exp_divided2_2 = rt::exp_divided2(v7, v7);
-        let v10 = rt::product0(t, self.v4_minus_v3) * exp_divided2_2;
-        let v11 = 2.0 * v8 + self.two_shared * (t * v10) - product0_2;
-        let product0_3 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
-        let v12 = rt::product0(exp_t_v2, v11) + rt::product0(v9, product0_3);
-        let product0_4 = rt::product0(self.two_alone, exp_divided2_1_t_t);
-        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_two_shared, neg_t_alone]);
-        let v13 = self.shared_two_alone * (t_t * (2.0 * t * exp_divided_1));
-        let v14 = if product0_1 < 0.5 { v12 } else { -(product0_4 - v13) };
-        let product0_5 = rt::product0(t, self.v5);
-        let v15 = exp_divided2_2 * rt::product0(t, self.v6_minus_v5);
-        let v16 = self.two_shared * (t * v15) - rt::product0(exp_1, product0_5);
-        let product0_6 = rt::product0(v9, rt::product0(exp_t_v2, product0_5));
-        let product0_7 = rt::product0(self.two_shared, exp_divided2_1_t_t);
-        let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_alone, neg_t_alone]);
-        let v17 = self.shared_two_alone * (t_t * (t * exp_divided_2));
-        let v18 = if product0_1 < 0.5 { rt::product0(exp_t_v2, v16) + product0_6 } else { -(product0_7 - v17) };
-        (product0_1, LoadSharingSlopes { shared: v14, alone: v18 })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], LoadSharingSlopes { shared: out[1], alone: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3175,10 +3663,7 @@ impl LoadSharingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: LoadSharingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shared, slopes.alone];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.reliability_with_value(t);
-            [value, slopes.shared, slopes.alone]
-        });
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -3193,37 +3678,8 @@ impl LoadSharingGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, LoadSharingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v7 = t * self.v1_minus_v2;
-        let neg_t_two_shared = -(t * self.two_shared);
-        let neg_t_alone = -(t * self.alone);
-        let exp_divided2_1 = rt::exp_divided2(neg_t_two_shared, neg_t_alone);
-        let exp_1 = rt::exp(-(t * self.two_shared_plus_v2));
-        let v8 = t * rt::exprel(v7);
-        let v9 = exp_1 + self.two_shared * v8;
-        let exp_t_v2 = rt::exp(t * self.v2);
-        let product0_1 = rt::product0(v9, exp_t_v2);
-        let t_t = t * t;
-        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
-        let v10 = if product0_1 < 0.5 { 1.0 - product0_1 } else { self.shared_two_alone * exp_divided2_1_t_t };
-        let product0_2 = rt::product0(exp_1, rt::product0(t, self.two_plus_v3));
-        let exp_divided2_2 = rt::exp_divided2(v7, v7);
-        let v11 = rt::product0(t, self.v4_minus_v3) * exp_divided2_2;
-        let v12 = 2.0 * v8 + self.two_shared * (t * v11) - product0_2;
-        let product0_3 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
-        let v13 = rt::product0(exp_t_v2, v12) + rt::product0(v9, product0_3);
-        let product0_4 = rt::product0(self.two_alone, exp_divided2_1_t_t);
-        let exp_divided_1 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_two_shared, neg_t_alone]);
-        let v14 = self.shared_two_alone * (t_t * (2.0 * t * exp_divided_1));
-        let v15 = if product0_1 < 0.5 { v13 } else { -(product0_4 - v14) };
-        let product0_5 = rt::product0(t, self.v5);
-        let v16 = exp_divided2_2 * rt::product0(t, self.v6_minus_v5);
-        let v17 = self.two_shared * (t * v16) - rt::product0(exp_1, product0_5);
-        let product0_6 = rt::product0(v9, rt::product0(exp_t_v2, product0_5));
-        let product0_7 = rt::product0(self.two_shared, exp_divided2_1_t_t);
-        let exp_divided_2 = rt::exp_divided(&mut [0.0, neg_t_two_shared, neg_t_alone, neg_t_alone]);
-        let v18 = self.shared_two_alone * (t_t * (t * exp_divided_2));
-        let v19 = if product0_1 < 0.5 { rt::product0(exp_t_v2, v17) + product0_6 } else { -(product0_7 - v18) };
-        (v10, LoadSharingSlopes { shared: -v15, alone: -v19 })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], LoadSharingSlopes { shared: out[1], alone: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3236,10 +3692,7 @@ impl LoadSharingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: LoadSharingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shared, slopes.alone];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.unreliability_with_value(t);
-            [value, slopes.shared, slopes.alone]
-        });
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -3254,23 +3707,8 @@ impl LoadSharingGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, LoadSharingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v7 = t * self.v1_minus_v2;
-        let v8 = t * rt::exprel(v7);
-        let exp_t_v2 = rt::exp(t * self.v2);
-        let v8_shared_two_alone = v8 * self.shared_two_alone;
-        let exp_divided2_1 = rt::exp_divided2(v7, v7);
-        let v9 = rt::product0(t, self.v4_minus_v3) * exp_divided2_1;
-        let product0_1 = rt::product0(exp_t_v2, rt::product0(t, self.v3));
-        let v10 = self.shared_two_alone * (t * v9) + rt::product0(v8, self.two_alone);
-        let product0_2 = rt::product0(v8_shared_two_alone, product0_1);
-        let v11 = exp_divided2_1 * rt::product0(t, self.v6_minus_v5);
-        let product0_3 = rt::product0(exp_t_v2, rt::product0(t, self.v5));
-        let v12 = self.shared_two_alone * (t * v11) + rt::product0(self.two_shared, v8);
-        let product0_4 = rt::product0(v8_shared_two_alone, product0_3);
-        (rt::product0(exp_t_v2, v8_shared_two_alone), LoadSharingSlopes {
-            shared: product0_2 + rt::product0(exp_t_v2, v10),
-            alone: product0_4 + rt::product0(exp_t_v2, v12)
-        })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], LoadSharingSlopes { shared: out[1], alone: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3283,40 +3721,7 @@ impl LoadSharingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: LoadSharingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shared, slopes.alone];
-        struct _Curve(LoadSharingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v7 = t * R::splat(self.0.v1_minus_v2);
-                let v8 = t * R::exprel(v7);
-                let exp_t_v2 = R::exp(t * R::splat(self.0.v2));
-                let v8_shared_two_alone = v8 * R::splat(self.0.shared_two_alone);
-                let product0_1 = R::product0(exp_t_v2, v8_shared_two_alone);
-                let exp_divided2_1 = R::exp_divided2(v7, v7);
-                let column_1 = if self.1[1] {
-                    let v9 = R::product0(t, R::splat(self.0.v4_minus_v3)) * exp_divided2_1;
-                    let product0_2 = R::product0(exp_t_v2, R::product0(t, R::splat(self.0.v3)));
-                    let v10 = R::splat(self.0.shared_two_alone) * (t * v9) + R::product0(v8, R::splat(self.0.two_alone));
-                    let product0_3 = R::product0(v8_shared_two_alone, product0_2);
-                    product0_3 + R::product0(exp_t_v2, v10)
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let v11 = exp_divided2_1 * R::product0(t, R::splat(self.0.v6_minus_v5));
-                    let product0_4 = R::product0(exp_t_v2, R::product0(t, R::splat(self.0.v5)));
-                    let v12 = R::splat(self.0.shared_two_alone) * (t * v11) + R::product0(R::splat(self.0.two_shared), v8);
-                    let product0_5 = R::product0(v8_shared_two_alone, product0_4);
-                    product0_5 + R::product0(exp_t_v2, v12)
-                } else {
-                    t
-                };
-                rt::within(times, [product0_1, column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -3331,23 +3736,8 @@ impl LoadSharingGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, LoadSharingSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v7 = t * self.v1_minus_v2;
-        let exp_1 = rt::exp(-(t * self.two_shared_plus_v2));
-        let v8 = t * rt::exprel(v7);
-        let v9 = exp_1 + self.two_shared * v8;
-        let v10 = v8 * self.shared_two_alone / v9;
-        let product0_1 = rt::product0(exp_1, rt::product0(t, self.two_plus_v3));
-        let exp_divided2_1 = rt::exp_divided2(v7, v7);
-        let v11 = rt::product0(t, self.v4_minus_v3) * exp_divided2_1;
-        let t_v11 = t * v11;
-        let v12 = 2.0 * v8 + self.two_shared * t_v11 - product0_1;
-        let v13 = self.shared_two_alone * t_v11 + rt::product0(v8, self.two_alone);
-        let product0_2 = rt::product0(exp_1, rt::product0(t, self.v5));
-        let v14 = exp_divided2_1 * rt::product0(t, self.v6_minus_v5);
-        let t_v14 = t * v14;
-        let v15 = self.shared_two_alone * t_v14 + rt::product0(self.two_shared, v8);
-        let v16 = v10 * (self.two_shared * t_v14 - product0_2);
-        (v10, LoadSharingSlopes { shared: (v13 - v10 * v12) / v9, alone: (v15 - v16) / v9 })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], LoadSharingSlopes { shared: out[1], alone: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3360,42 +3750,7 @@ impl LoadSharingGradient {
         &self, times: &[f64], values: &mut [f64], slopes: LoadSharingSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.shared, slopes.alone];
-        struct _Curve(LoadSharingGradient, [bool; 3]);
-        impl rt::Curve<3> for _Curve {
-            #[inline(always)]
-            fn at<R: rt::Real>(&self, times: R) -> [R; 3] {
-                let t = R::abs(times);
-                let v7 = t * R::splat(self.0.v1_minus_v2);
-                let exp_1 = R::exp(-(t * R::splat(self.0.two_shared_plus_v2)));
-                let v8 = t * R::exprel(v7);
-                let v9 = exp_1 + R::splat(self.0.two_shared) * v8;
-                let v10 = v8 * R::splat(self.0.shared_two_alone) / v9;
-                let exp_divided2_1 = R::exp_divided2(v7, v7);
-                let column_1 = if self.1[1] {
-                    let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.0.two_plus_v3)));
-                    let v11 = R::product0(t, R::splat(self.0.v4_minus_v3)) * exp_divided2_1;
-                    let t_v11 = t * v11;
-                    let v12 = R::splat(2.0) * v8 + R::splat(self.0.two_shared) * t_v11 - product0_1;
-                    let v13 = R::splat(self.0.shared_two_alone) * t_v11 + R::product0(v8, R::splat(self.0.two_alone));
-                    (v13 - v10 * v12) / v9
-                } else {
-                    t
-                };
-                let column_2 = if self.1[2] {
-                    let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.0.v5)));
-                    let v14 = exp_divided2_1 * R::product0(t, R::splat(self.0.v6_minus_v5));
-                    let t_v14 = t * v14;
-                    let v15 = R::splat(self.0.shared_two_alone) * t_v14 + R::product0(R::splat(self.0.two_shared), v8);
-                    let v16 = v10 * (R::splat(self.0.two_shared) * t_v14 - product0_2);
-                    (v15 - v16) / v9
-                } else {
-                    t
-                };
-                rt::within(times, [v10, column_1, column_2])
-            }
-        }
-        let wanted = out.each_ref().map(|slice| !slice.is_empty());
-        rt::fill(&_Curve(*self, wanted), times, out);
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -3517,60 +3872,130 @@ impl BetaFactor {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for BetaFactor {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = -R::product0(t, R::splat(self.v1));
+        let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), R::exp(v3), -R::exp_m1(v3)], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let v4 = beta_i_1 * R::exp(-R::product0(t, R::splat(self.lambda_beta)));
+        [v4]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for BetaFactor {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = -R::product0(t, R::splat(self.v1));
+        let exp_v3 = R::exp(v3);
+        let v4 = -R::exp_m1(v3);
+        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.lambda_beta)));
+        let v5 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v3, v4], |x| rt::beta_i(x[0], x[1], x[2], x[3])) * exp_m1_1;
+        let v6 = R::map([R::splat(self.max_1), R::splat(self.k), v4, exp_v3], |x| rt::beta_i(x[0], x[1], x[2], x[3])) - v5;
+        [v6]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for BetaFactor {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = -R::product0(t, R::splat(self.v1));
+        let exp_v3 = R::exp(v3);
+        let v4 = -R::exp_m1(v3);
+        let branch_1 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+            let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v3, v4], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [beta_density_1]
+        } else { [t; 1] };
+        let v5 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_1[0]);
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.lambda_beta)));
+        let v6 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v3, v4], |x| rt::beta_i(x[0], x[1], x[2], x[3])) * (R::splat(self.lambda_beta) * exp_1);
+        [R::splat(self.v1) * exp_v3 * v5 * exp_1 + v6]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for BetaFactor {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v3 = -R::product0(t, R::splat(self.v1));
+        let exp_v3 = R::exp(v3);
+        let exp_m1_v3 = R::exp_m1(v3);
+        let neg_exp_m1_v3 = -exp_m1_v3;
+        let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v3, neg_exp_m1_v3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_1 = if R::any_less(beta_i_1, R::splat(1e-280)) {
+            let exp_v3_over_exp_m1_v3 = exp_v3 / exp_m1_v3;
+            let v4 = R::select_less(beta_i_1, R::splat(1e-280), R::splat(self.min_2), R::splat(0.0));
+            let each_1 = R::map_many([exp_v3_over_exp_m1_v3, v4], |[x1, x2]| {
+                let sum_1 = rt::sum(0.0, x2, |i| {
+                    let product_1 = rt::product(1.0, i, |i_1| -(x1 * ((self.v2 - i_1) / (self.k + i_1))));
+                    product_1
+                });
+                [sum_1]
+            });
+            [R::splat(self.k_v1) / each_1[0]]
+        } else { [t; 1] };
+        let branch_3 = if !R::all_less(beta_i_1, R::splat(1e-280)) {
+            let branch_2 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+                let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v3, neg_exp_m1_v3], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_1]
+            } else { [t; 1] };
+            let v5 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_2[0]);
+            [R::splat(self.v1) * exp_v3 * v5 / beta_i_1]
+        } else { [t; 1] };
+        let v6 = R::select_less(beta_i_1, R::splat(1e-280), branch_1[0], branch_3[0]);
+        [v6 + R::splat(self.lambda_beta)]
+    }
+}
+
 impl rt::Block for BetaFactor {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = -rt::product0(t, self.v1);
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, rt::exp(v3), -rt::exp_m1(v3));
-        beta_i_1 * rt::exp(-rt::product0(t, self.lambda_beta))
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = -rt::product0(t, self.v1);
-        let exp_v3 = rt::exp(v3);
-        let v4 = -rt::exp_m1(v3);
-        let exp_m1_1 = rt::exp_m1(-rt::product0(t, self.lambda_beta));
-        let v5 = rt::beta_i(self.k, self.max_1, exp_v3, v4) * exp_m1_1;
-        rt::beta_i(self.max_1, self.k, v4, exp_v3) - v5
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = -rt::product0(t, self.v1);
-        let exp_v3 = rt::exp(v3);
-        let v4 = -rt::exp_m1(v3);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v3, v4);
-        let v5 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let exp_1 = rt::exp(-rt::product0(t, self.lambda_beta));
-        let v6 = rt::beta_i(self.k, self.max_1, exp_v3, v4) * (self.lambda_beta * exp_1);
-        self.v1 * exp_v3 * v5 * exp_1 + v6
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = -rt::product0(t, self.v1);
-        let exp_v3 = rt::exp(v3);
-        let exp_m1_v3 = rt::exp_m1(v3);
-        let neg_exp_m1_v3 = -exp_m1_v3;
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v3, neg_exp_m1_v3);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v3, neg_exp_m1_v3);
-        let v4 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let exp_v3_over_exp_m1_v3 = exp_v3 / exp_m1_v3;
-        let v5 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
-        let sum_1 = rt::sum(0.0, v5, |i| {
-            let product_1 = rt::product(1.0, i, |i_1| {
-                let v6 = exp_v3_over_exp_m1_v3 * ((self.v2 - i_1) / (self.k + i_1));
-                -v6
-            });
-            product_1
-        });
-        let v7 = if beta_i_1 < 1e-280 { self.k_v1 / sum_1 } else { self.v1 * exp_v3 * v4 / beta_i_1 };
-        v7 + self.lambda_beta
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
@@ -3578,7 +4003,8 @@ impl rt::Block for BetaFactor {
         let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
             let v3 = -rt::product0(self.v1, u);
             let beta_i_1 = rt::beta_i(self.k, self.max_1, rt::exp(v3), -rt::exp_m1(v3));
-            beta_i_1 * rt::exp(-rt::product0(u, self.lambda_beta))
+            let v4 = beta_i_1 * rt::exp(-rt::product0(u, self.lambda_beta));
+            v4
         });
         integral_1
     }
@@ -3619,7 +4045,6 @@ impl BetaFactorLinearized {
         let product0_2 = rt::product0(self.binomial_1, pow_2);
         let v11 = t_lambda_beta + product0_2;
         let one_minus_v11 = 1.0 - v11;
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
         let abs_t = rt::abs(t);
         let v12 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
         let v13 = self.v5 * abs_t + (4.450147717014403e-308 + rt::abs(t_v1));
@@ -3629,9 +4054,9 @@ impl BetaFactorLinearized {
         let v15 = 4.450147717014403e-308 + rt::abs(product0_2);
         let v16 = self.v7 * abs_pow_2 + self.abs_binomial_1 * v14;
         let v17 = rt::abs(v11) + (self.v6 * abs_t + v12 + (v15 + v16));
-        let results_1 = [rt::refine(
-            &BetaFactor_tables::T0, &array_1, one_minus_v11, v17 + rt::abs(one_minus_v11)
-        )];
+        let v18 = v17 + rt::abs(one_minus_v11);
+        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+        let results_1 = [rt::refine(&BetaFactor_tables::T0, &array_1, one_minus_v11, v18)];
         results_1[0]
     }
 
@@ -3645,7 +4070,6 @@ impl BetaFactorLinearized {
         let pow_2 = rt::pow(t_v1, self.v3);
         let product0_2 = rt::product0(self.binomial_1, pow_2);
         let v11 = t_lambda_beta + product0_2;
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
         let abs_t = rt::abs(t);
         let v12 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
         let v13 = self.v5 * abs_t + (4.450147717014403e-308 + rt::abs(t_v1));
@@ -3655,6 +4079,7 @@ impl BetaFactorLinearized {
         let v15 = 4.450147717014403e-308 + rt::abs(product0_2);
         let v16 = self.v7 * abs_pow_2 + self.abs_binomial_1 * v14;
         let v17 = rt::abs(v11) + (self.v6 * abs_t + v12 + (v15 + v16));
+        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
         let results_1 = [rt::refine(&BetaFactor_tables::T1, &array_1, v11, v17)];
         results_1[0]
     }
@@ -3664,7 +4089,6 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
         let pow_2 = rt::pow(t, self.n_minus_k_1);
         let product0_2 = rt::product0(pow_2, self.binomial_1_v3_pow_1);
         let v11 = self.lambda_beta + product0_2;
@@ -3672,7 +4096,9 @@ impl BetaFactorLinearized {
         let v12 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
         let v13 = 4.450147717014403e-308 + rt::abs(product0_2);
         let v14 = self.v6 + (v13 + (v12 + abs_pow_2 * self.v10));
-        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v11, rt::abs(v11) + v14)];
+        let v15 = rt::abs(v11) + v14;
+        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v11, v15)];
         results_1[0]
     }
 
@@ -3681,7 +4107,6 @@ impl BetaFactorLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
         let pow_2 = rt::pow(t, self.n_minus_k_1);
         let product0_2 = rt::product0(pow_2, self.binomial_1_v3_pow_1);
         let v11 = self.lambda_beta + product0_2;
@@ -3689,7 +4114,9 @@ impl BetaFactorLinearized {
         let v12 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
         let v13 = 4.450147717014403e-308 + rt::abs(product0_2);
         let v14 = self.v6 + (v13 + (v12 + abs_pow_2 * self.v10));
-        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v11, rt::abs(v11) + v14)];
+        let v15 = rt::abs(v11) + v14;
+        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v11, v15)];
         results_1[0]
     }
 }
@@ -3726,6 +4153,241 @@ pub struct BetaFactorGradient {
     k_lambda: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for BetaFactorGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v6 = -R::product0(t, R::splat(self.v1));
+        let exp_v6 = R::exp(v6);
+        let v7 = -R::exp_m1(v6);
+        let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v6, v7], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_1 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+            let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v6, v7], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [beta_density_1]
+        } else { [t; 1] };
+        let v8 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_1[0]);
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.lambda_beta)));
+        let branch_2 = if wanted[1] {
+            let product0_1 = R::product0(exp_v6, R::product0(t, R::splat(self.one_minus_beta)));
+            let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.beta)));
+            let v9 = R::product0(exp_1, v8 * product0_1) + beta_i_1 * product0_2;
+            [-v9]
+        } else { [t; 1] };
+        let product0_3 = R::product0(t, R::splat(self.lambda));
+        let product0_4 = R::product0(exp_1, v8 * R::product0(exp_v6, product0_3));
+        let v10 = product0_4 - beta_i_1 * R::product0(exp_1, product0_3);
+        [beta_i_1 * exp_1, branch_2[0], v10]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for BetaFactorGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v6 = -R::product0(t, R::splat(self.v1));
+        let exp_v6 = R::exp(v6);
+        let v7 = -R::exp_m1(v6);
+        let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v6, v7], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_1 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+            let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v6, v7], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [beta_density_1]
+        } else { [t; 1] };
+        let v8 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_1[0]);
+        let v9 = -R::product0(t, R::splat(self.lambda_beta));
+        let exp_v9 = R::exp(v9);
+        let branch_2 = if wanted[0] {
+            let v10 = R::map([R::splat(self.max_1), R::splat(self.k), v7, exp_v6], |x| rt::beta_i(x[0], x[1], x[2], x[3])) - beta_i_1 * R::exp_m1(v9);
+            [v10]
+        } else { [t; 1] };
+        let branch_3 = if wanted[1] {
+            let product0_1 = R::product0(exp_v6, R::product0(t, R::splat(self.one_minus_beta)));
+            let product0_2 = R::product0(exp_v9, R::product0(t, R::splat(self.beta)));
+            let v11 = R::product0(exp_v9, v8 * product0_1) + beta_i_1 * product0_2;
+            [v11]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let product0_3 = R::product0(t, R::splat(self.lambda));
+            let product0_4 = R::product0(exp_v9, v8 * R::product0(exp_v6, product0_3));
+            let v12 = product0_4 - beta_i_1 * R::product0(exp_v9, product0_3);
+            [-v12]
+        } else { [t; 1] };
+        [branch_2[0], branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for BetaFactorGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v6 = -R::product0(t, R::splat(self.v1));
+        let exp_v6 = R::exp(v6);
+        let exp_m1_v6 = R::exp_m1(v6);
+        let neg_exp_m1_v6 = -exp_m1_v6;
+        let v1_exp_v6 = R::splat(self.v1) * exp_v6;
+        let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v6, neg_exp_m1_v6], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v6, neg_exp_m1_v6], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let v7 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_1);
+        let v1_exp_v6_v7 = v1_exp_v6 * v7;
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.lambda_beta)));
+        let lambda_beta_exp_1 = R::splat(self.lambda_beta) * exp_1;
+        let branch_1 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
+            let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_v6, neg_exp_m1_v6], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [R::splat(self.v3) * beta_density_2]
+        } else { [t; 1] };
+        let product0_1 = R::product0(R::splat(self.k_minus_one), beta_density_1 / exp_v6);
+        let v8 = R::select_less(R::splat(1.0), R::splat(self.k), branch_1[0], product0_1);
+        let branch_2 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
+            let beta_density_3 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), neg_exp_m1_v6, exp_v6], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [R::splat(self.v4) * beta_density_3]
+        } else { [t; 1] };
+        let product0_2 = R::product0(R::splat(self.max_1_minus_one), beta_density_1 / exp_m1_v6);
+        let v9 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_2[0], -product0_2);
+        let v8_minus_v9 = v8 - v9;
+        let v10 = v1_exp_v6_v7 * exp_1 + beta_i_1 * lambda_beta_exp_1;
+        let branch_3 = if wanted[1] {
+            let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.one_minus_beta)));
+            let product0_4 = R::product0(exp_1, R::product0(t, R::splat(self.beta)));
+            let v11 = R::product0(R::splat(self.one_minus_beta), exp_v6) - R::splat(self.v1) * product0_3;
+            let v12 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_3 * v8_minus_v9));
+            let product0_5 = R::product0(exp_1, v7 * v11 + v1_exp_v6 * v12);
+            let v13 = R::product0(R::splat(self.beta), exp_1) - R::splat(self.lambda_beta) * product0_4;
+            let v14 = beta_i_1 * v13 - lambda_beta_exp_1 * (v7 * product0_3);
+            let v15 = product0_5 - v1_exp_v6_v7 * product0_4 + v14;
+            [v15]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let product0_6 = R::product0(t, R::splat(self.lambda));
+            let product0_7 = R::product0(exp_v6, product0_6);
+            let product0_8 = R::product0(exp_1, product0_6);
+            let v16 = R::splat(self.v1) * product0_7 - R::product0(R::splat(self.lambda), exp_v6);
+            let v17 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), v8_minus_v9 * product0_7);
+            let product0_9 = R::product0(exp_1, v7 * v16 + v1_exp_v6 * v17);
+            let v18 = R::product0(R::splat(self.lambda), exp_1) - R::splat(self.lambda_beta) * product0_8;
+            let v19 = lambda_beta_exp_1 * (v7 * product0_7) + beta_i_1 * v18;
+            let v20 = product0_9 - v1_exp_v6_v7 * product0_8 + v19;
+            [v20]
+        } else { [t; 1] };
+        [v10, branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for BetaFactorGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v6 = -R::product0(t, R::splat(self.v1));
+        let exp_v6 = R::exp(v6);
+        let exp_m1_v6 = R::exp_m1(v6);
+        let neg_exp_m1_v6 = -exp_m1_v6;
+        let v1_exp_v6 = R::splat(self.v1) * exp_v6;
+        let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v6, neg_exp_m1_v6], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_v6, neg_exp_m1_v6], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let v7 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_1);
+        let exp_v6_over_exp_m1_v6 = exp_v6 / exp_m1_v6;
+        let v8 = R::select_less(beta_i_1, R::splat(1e-280), R::splat(self.min_2), R::splat(0.0));
+        let each_1 = R::map_many([exp_v6_over_exp_m1_v6, v8], |[x1, x2]| {
+            let sum_1 = rt::sum(0.0, x2, |i| {
+                let product_1 = rt::product(1.0, i, |i_1| {
+                    let v9 = (self.v2 - i_1) / (self.k + i_1);
+                    let x1_v9 = x1 * v9;
+                    -x1_v9
+                });
+                product_1
+            });
+            [sum_1]
+        });
+        let v10 = R::splat(self.k_v1) / each_1[0];
+        let v11 = v1_exp_v6 * v7 / beta_i_1;
+        let branch_1 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
+            let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_v6, neg_exp_m1_v6], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [R::splat(self.v3) * beta_density_2]
+        } else { [t; 1] };
+        let product0_1 = R::product0(R::splat(self.k_minus_one), beta_density_1 / exp_v6);
+        let v12 = R::select_less(R::splat(1.0), R::splat(self.k), branch_1[0], product0_1);
+        let branch_2 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
+            let beta_density_3 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), neg_exp_m1_v6, exp_v6], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [R::splat(self.v4) * beta_density_3]
+        } else { [t; 1] };
+        let product0_2 = R::product0(R::splat(self.max_1_minus_one), beta_density_1 / exp_m1_v6);
+        let v13 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_2[0], -product0_2);
+        let v12_minus_v13 = v12 - v13;
+        let v14 = (R::select_less(beta_i_1, R::splat(1e-280), v10, v11)) + R::splat(self.lambda_beta);
+        let branch_5 = if wanted[1] {
+            let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.one_minus_beta)));
+            let branch_3 = if R::any_less(beta_i_1, R::splat(1e-280)) {
+                let v15 = exp_v6_over_exp_m1_v6 * product0_3 - product0_3;
+                let v15_over_exp_m1_v6 = v15 / exp_m1_v6;
+                let each_2 = R::map_many([
+                    exp_v6_over_exp_m1_v6, v8, v15_over_exp_m1_v6
+                ], |[x3, x4, x5]| {
+                    let sum_3 = rt::sum(0.0, x4, |i_2| {
+                        let product_2 = rt::product(1.0, i_2, |i_3| {
+                            let v16 = (self.v2 - i_3) / (self.k + i_3);
+                            let x3_v16 = x3 * v16;
+                            -x3_v16
+                        });
+                        let sum_2 = rt::sum(1.0, i_2, |i_4| {
+                            let v17 = (self.v2 - i_4) / (self.k + i_4);
+                            let x3_v17 = x3 * v17;
+                            let one_over_x3_v17 = 1.0 / x3_v17;
+                            rt::product0(v17 * x5, one_over_x3_v17)
+                        });
+                        product_2 * sum_2
+                    });
+                    [sum_3]
+                });
+                let v18 = (R::splat(self.v5) - v10 * each_2[0]) / each_1[0];
+                [v18]
+            } else { [t; 1] };
+            let branch_4 = if !R::all_less(beta_i_1, R::splat(1e-280)) {
+                let v19 = R::product0(R::splat(self.one_minus_beta), exp_v6) - R::splat(self.v1) * product0_3;
+                let v20 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_3 * v12_minus_v13));
+                let v21 = v7 * v19 + v1_exp_v6 * v20 + v11 * (v7 * product0_3);
+                [v21 / beta_i_1]
+            } else { [t; 1] };
+            let v22 = R::select_less(beta_i_1, R::splat(1e-280), branch_3[0], branch_4[0]);
+            [R::splat(self.beta) + v22]
+        } else { [t; 1] };
+        let branch_8 = if wanted[2] {
+            let product0_4 = R::product0(exp_v6, R::product0(t, R::splat(self.lambda)));
+            let branch_6 = if R::any_less(beta_i_1, R::splat(1e-280)) {
+                let v23 = product0_4 - exp_v6_over_exp_m1_v6 * product0_4;
+                let v23_over_exp_m1_v6 = v23 / exp_m1_v6;
+                let each_3 = R::map_many([
+                    exp_v6_over_exp_m1_v6, v8, v23_over_exp_m1_v6
+                ], |[x6, x7, x8]| {
+                    let sum_5 = rt::sum(0.0, x7, |i_5| {
+                        let product_3 = rt::product(1.0, i_5, |i_6| {
+                            let v24 = (self.v2 - i_6) / (self.k + i_6);
+                            let x6_v24 = x6 * v24;
+                            -x6_v24
+                        });
+                        let sum_4 = rt::sum(1.0, i_5, |i_7| {
+                            let v25 = (self.v2 - i_7) / (self.k + i_7);
+                            let x6_v25 = x6 * v25;
+                            let one_over_x6_v25 = 1.0 / x6_v25;
+                            rt::product0(one_over_x6_v25, v25 * x8)
+                        });
+                        product_3 * sum_4
+                    });
+                    [sum_5]
+                });
+                let v26 = (R::splat(self.k_lambda) + v10 * each_3[0]) / each_1[0];
+                [-v26]
+            } else { [t; 1] };
+            let branch_7 = if !R::all_less(beta_i_1, R::splat(1e-280)) {
+                let v27 = R::splat(self.v1) * product0_4 - R::product0(R::splat(self.lambda), exp_v6);
+                let v28 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), v12_minus_v13 * product0_4);
+                let v29 = v7 * v27 + v1_exp_v6 * v28 - v11 * (v7 * product0_4);
+                [v29 / beta_i_1]
+            } else { [t; 1] };
+            let v30 = R::select_less(beta_i_1, R::splat(1e-280), branch_6[0], branch_7[0]);
+            [R::splat(self.lambda) + v30]
+        } else { [t; 1] };
+        [v14, branch_5[0], branch_8[0]]
+    }
+}
+
 impl BetaFactorGradient {
     const UNDEFINED: (f64, BetaFactorSlopes) = (f64::NAN, BetaFactorSlopes {
         lambda: f64::NAN, beta: f64::NAN
@@ -3743,21 +4405,8 @@ impl BetaFactorGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v6 = -rt::product0(t, self.v1);
-        let exp_v6 = rt::exp(v6);
-        let v7 = -rt::exp_m1(v6);
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v6, v7);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v6, v7);
-        let v8 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let exp_1 = rt::exp(-rt::product0(t, self.lambda_beta));
-        let product0_1 = rt::product0(exp_v6, rt::product0(t, self.one_minus_beta));
-        let product0_2 = rt::product0(exp_1, rt::product0(t, self.beta));
-        let v9 = rt::product0(exp_1, v8 * product0_1) + beta_i_1 * product0_2;
-        let product0_3 = rt::product0(t, self.lambda);
-        let product0_4 = rt::product0(exp_1, v8 * rt::product0(exp_v6, product0_3));
-        (beta_i_1 * exp_1, BetaFactorSlopes {
-            lambda: -v9, beta: product0_4 - beta_i_1 * rt::product0(exp_1, product0_3)
-        })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], BetaFactorSlopes { lambda: out[1], beta: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3770,10 +4419,7 @@ impl BetaFactorGradient {
         &self, times: &[f64], values: &mut [f64], slopes: BetaFactorSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.beta];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.reliability_with_value(t);
-            [value, slopes.lambda, slopes.beta]
-        });
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -3788,22 +4434,8 @@ impl BetaFactorGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v6 = -rt::product0(t, self.v1);
-        let exp_v6 = rt::exp(v6);
-        let v7 = -rt::exp_m1(v6);
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v6, v7);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v6, v7);
-        let v8 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let v9 = -rt::product0(t, self.lambda_beta);
-        let exp_v9 = rt::exp(v9);
-        let v10 = rt::beta_i(self.max_1, self.k, v7, exp_v6) - beta_i_1 * rt::exp_m1(v9);
-        let product0_1 = rt::product0(exp_v6, rt::product0(t, self.one_minus_beta));
-        let product0_2 = rt::product0(exp_v9, rt::product0(t, self.beta));
-        let v11 = rt::product0(exp_v9, v8 * product0_1) + beta_i_1 * product0_2;
-        let product0_3 = rt::product0(t, self.lambda);
-        let product0_4 = rt::product0(exp_v9, v8 * rt::product0(exp_v6, product0_3));
-        let v12 = product0_4 - beta_i_1 * rt::product0(exp_v9, product0_3);
-        (v10, BetaFactorSlopes { lambda: v11, beta: -v12 })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], BetaFactorSlopes { lambda: out[1], beta: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3816,10 +4448,7 @@ impl BetaFactorGradient {
         &self, times: &[f64], values: &mut [f64], slopes: BetaFactorSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.beta];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.unreliability_with_value(t);
-            [value, slopes.lambda, slopes.beta]
-        });
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -3834,42 +4463,8 @@ impl BetaFactorGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v6 = -rt::product0(t, self.v1);
-        let exp_v6 = rt::exp(v6);
-        let exp_m1_v6 = rt::exp_m1(v6);
-        let neg_exp_m1_v6 = -exp_m1_v6;
-        let v1_exp_v6 = self.v1 * exp_v6;
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v6, neg_exp_m1_v6);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v6, neg_exp_m1_v6);
-        let v7 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let v1_exp_v6_v7 = v1_exp_v6 * v7;
-        let exp_1 = rt::exp(-rt::product0(t, self.lambda_beta));
-        let lambda_beta_exp_1 = self.lambda_beta * exp_1;
-        let v8 = v1_exp_v6_v7 * exp_1 + beta_i_1 * lambda_beta_exp_1;
-        let product0_1 = rt::product0(exp_v6, rt::product0(t, self.one_minus_beta));
-        let product0_2 = rt::product0(exp_1, rt::product0(t, self.beta));
-        let v9 = rt::product0(self.one_minus_beta, exp_v6) - self.v1 * product0_1;
-        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v6, neg_exp_m1_v6);
-        let product0_3 = rt::product0(self.k_minus_one, beta_density_1 / exp_v6);
-        let v10 = if 1.0 < self.k { self.v3 * beta_density_2 } else { product0_3 };
-        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v6, exp_v6);
-        let product0_4 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v6);
-        let v11 = if 1.0 < self.max_1 { self.v4 * beta_density_3 } else { -product0_4 };
-        let v10_minus_v11 = v10 - v11;
-        let v12 = if self.min_1 < 0.5 { 0.0 } else { -(product0_1 * v10_minus_v11) };
-        let product0_5 = rt::product0(exp_1, v7 * v9 + v1_exp_v6 * v12);
-        let v13 = rt::product0(self.beta, exp_1) - self.lambda_beta * product0_2;
-        let v14 = beta_i_1 * v13 - lambda_beta_exp_1 * (v7 * product0_1);
-        let v15 = product0_5 - v1_exp_v6_v7 * product0_2 + v14;
-        let product0_6 = rt::product0(t, self.lambda);
-        let product0_7 = rt::product0(exp_v6, product0_6);
-        let product0_8 = rt::product0(exp_1, product0_6);
-        let v16 = self.v1 * product0_7 - rt::product0(self.lambda, exp_v6);
-        let v17 = if self.min_1 < 0.5 { 0.0 } else { v10_minus_v11 * product0_7 };
-        let product0_9 = rt::product0(exp_1, v7 * v16 + v1_exp_v6 * v17);
-        let v18 = rt::product0(self.lambda, exp_1) - self.lambda_beta * product0_8;
-        let v19 = lambda_beta_exp_1 * (v7 * product0_7) + beta_i_1 * v18;
-        (v8, BetaFactorSlopes { lambda: v15, beta: product0_9 - v1_exp_v6_v7 * product0_8 + v19 })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], BetaFactorSlopes { lambda: out[1], beta: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3882,10 +4477,7 @@ impl BetaFactorGradient {
         &self, times: &[f64], values: &mut [f64], slopes: BetaFactorSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.beta];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.density_with_value(t);
-            [value, slopes.lambda, slopes.beta]
-        });
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -3900,80 +4492,8 @@ impl BetaFactorGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, BetaFactorSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let v6 = -rt::product0(t, self.v1);
-        let exp_v6 = rt::exp(v6);
-        let exp_m1_v6 = rt::exp_m1(v6);
-        let neg_exp_m1_v6 = -exp_m1_v6;
-        let v1_exp_v6 = self.v1 * exp_v6;
-        let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v6, neg_exp_m1_v6);
-        let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v6, neg_exp_m1_v6);
-        let v7 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
-        let exp_v6_over_exp_m1_v6 = exp_v6 / exp_m1_v6;
-        let v8 = if beta_i_1 < 1e-280 { self.min_2 } else { 0.0 };
-        let sum_1 = rt::sum(0.0, v8, |i| {
-            let product_1 = rt::product(1.0, i, |i_1| {
-                let v9 = (self.v2 - i_1) / (self.k + i_1);
-                let v10 = exp_v6_over_exp_m1_v6 * v9;
-                -v10
-            });
-            product_1
-        });
-        let k_v1_over_sum_1 = self.k_v1 / sum_1;
-        let v11 = v1_exp_v6 * v7 / beta_i_1;
-        let v12 = if beta_i_1 < 1e-280 { k_v1_over_sum_1 } else { v11 };
-        let product0_1 = rt::product0(exp_v6, rt::product0(t, self.one_minus_beta));
-        let v13 = rt::product0(self.one_minus_beta, exp_v6) - self.v1 * product0_1;
-        let beta_density_2 = rt::beta_density(self.k_minus_one, self.max_1, exp_v6, neg_exp_m1_v6);
-        let product0_2 = rt::product0(self.k_minus_one, beta_density_1 / exp_v6);
-        let v14 = if 1.0 < self.k { self.v3 * beta_density_2 } else { product0_2 };
-        let beta_density_3 = rt::beta_density(self.max_1_minus_one, self.k, neg_exp_m1_v6, exp_v6);
-        let product0_3 = rt::product0(self.max_1_minus_one, beta_density_1 / exp_m1_v6);
-        let v15 = if 1.0 < self.max_1 { self.v4 * beta_density_3 } else { -product0_3 };
-        let v14_minus_v15 = v14 - v15;
-        let v16 = if self.min_1 < 0.5 { 0.0 } else { -(product0_1 * v14_minus_v15) };
-        let v17 = exp_v6_over_exp_m1_v6 * product0_1 - product0_1;
-        let v17_over_exp_m1_v6 = v17 / exp_m1_v6;
-        let sum_3 = rt::sum(0.0, v8, |i_2| {
-            let product_2 = rt::product(1.0, i_2, |i_3| {
-                let v18 = (self.v2 - i_3) / (self.k + i_3);
-                let v19 = exp_v6_over_exp_m1_v6 * v18;
-                -v19
-            });
-            let sum_2 = rt::sum(1.0, i_2, |i_4| {
-                let v20 = (self.v2 - i_4) / (self.k + i_4);
-                let v21 = exp_v6_over_exp_m1_v6 * v20;
-                let one_over_v21 = 1.0 / v21;
-                rt::product0(v20 * v17_over_exp_m1_v6, one_over_v21)
-            });
-            product_2 * sum_2
-        });
-        let v22 = v7 * v13 + v1_exp_v6 * v16 + v11 * (v7 * product0_1);
-        let v23 = if beta_i_1 < 1e-280 { (self.v5 - k_v1_over_sum_1 * sum_3) / sum_1 } else { v22 / beta_i_1 };
-        let product0_4 = rt::product0(exp_v6, rt::product0(t, self.lambda));
-        let v24 = self.v1 * product0_4 - rt::product0(self.lambda, exp_v6);
-        let v25 = if self.min_1 < 0.5 { 0.0 } else { v14_minus_v15 * product0_4 };
-        let v26 = product0_4 - exp_v6_over_exp_m1_v6 * product0_4;
-        let v26_over_exp_m1_v6 = v26 / exp_m1_v6;
-        let sum_5 = rt::sum(0.0, v8, |i_5| {
-            let product_3 = rt::product(1.0, i_5, |i_6| {
-                let v27 = (self.v2 - i_6) / (self.k + i_6);
-                let v28 = exp_v6_over_exp_m1_v6 * v27;
-                -v28
-            });
-            let sum_4 = rt::sum(1.0, i_5, |i_7| {
-                let v29 = (self.v2 - i_7) / (self.k + i_7);
-                let v30 = exp_v6_over_exp_m1_v6 * v29;
-                let one_over_v30 = 1.0 / v30;
-                rt::product0(one_over_v30, v29 * v26_over_exp_m1_v6)
-            });
-            product_3 * sum_4
-        });
-        let v31 = (self.k_lambda + k_v1_over_sum_1 * sum_5) / sum_1;
-        let v32 = v7 * v24 + v1_exp_v6 * v25 - v11 * (v7 * product0_4);
-        let v33 = if beta_i_1 < 1e-280 { -v31 } else { v32 / beta_i_1 };
-        (v12 + self.lambda_beta, BetaFactorSlopes {
-            lambda: self.beta + v23, beta: self.lambda + v33
-        })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], BetaFactorSlopes { lambda: out[1], beta: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -3986,10 +4506,7 @@ impl BetaFactorGradient {
         &self, times: &[f64], values: &mut [f64], slopes: BetaFactorSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.beta];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.hazard_with_value(t);
-            [value, slopes.lambda, slopes.beta]
-        });
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.
@@ -4012,74 +4529,93 @@ impl BetaFactorGradient {
             let beta_i_1_exp_1 = beta_i_1 * exp_1;
             beta_i_1_exp_1
         });
-        let v8 = 0.1 / rt::max(rt::abs(self.lambda), 1.0);
-        let integral_1_v8 = integral_1 * v8;
         let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
-            let v9 = -rt::product0(self.v1, u_1);
-            let exp_v9 = rt::exp(v9);
-            let v10 = -rt::exp_m1(v9);
-            let beta_i_2 = rt::beta_i(self.k, self.max_1, exp_v9, v10);
-            let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v9, v10);
-            let v11 = if self.min_1 < 0.5 { 0.0 } else { beta_density_1 };
+            let v8 = -rt::product0(self.v1, u_1);
+            let exp_v8 = rt::exp(v8);
+            let v9 = -rt::exp_m1(v8);
+            let beta_i_2 = rt::beta_i(self.k, self.max_1, exp_v8, v9);
+            let branch_1 = if !(self.min_1 < 0.5) {
+                let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_v8, v9);
+                [beta_density_1]
+            } else { [0.0; 1] };
+            let v10 = if self.min_1 < 0.5 { 0.0 } else { branch_1[0] };
             let exp_2 = rt::exp(-rt::product0(u_1, self.lambda_beta));
-            let product0_1 = rt::product0(exp_v9, rt::product0(self.one_minus_beta, u_1));
+            let product0_1 = rt::product0(exp_v8, rt::product0(self.one_minus_beta, u_1));
             let product0_2 = rt::product0(exp_2, rt::product0(self.beta, u_1));
-            let v12 = rt::product0(exp_2, v11 * product0_1) + beta_i_2 * product0_2;
-            -v12
+            let v11 = rt::product0(exp_2, v10 * product0_1) + beta_i_2 * product0_2;
+            -v11
         });
         let abs_integral_2 = rt::abs(integral_2);
-        let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| {
-            let v13 = -rt::product0(self.v1, u_2);
-            let exp_v13 = rt::exp(v13);
-            let v14 = -rt::exp_m1(v13);
-            let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_v13, v14);
-            let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_v13, v14);
-            let v15 = if self.min_1 < 0.5 { 0.0 } else { beta_density_2 };
-            let exp_3 = rt::exp(-rt::product0(u_2, self.lambda_beta));
-            let beta_i_3_exp_3 = beta_i_3 * exp_3;
-            let product0_3 = rt::product0(exp_v13, rt::product0(self.one_minus_beta, u_2));
-            let product0_4 = rt::product0(exp_3, rt::product0(self.beta, u_2));
-            let v16 = rt::product0(exp_3, v15 * product0_3) + beta_i_3 * product0_4;
-            beta_i_3_exp_3 * v8 - v16
-        });
-        let v17 = integral_3 - integral_1_v8;
-        let v18 = if rt::abs(v17) < 0.001 * integral_1_v8 { v17 } else { integral_2 };
-        let v19 = if abs_integral_2 < f64::INFINITY { integral_2 } else { v18 };
-        let v20 = 0.1 / rt::max(rt::abs(self.beta), 1.0);
-        let integral_1_v20 = integral_1 * v20;
+        let branch_3 = if !(abs_integral_2 < f64::INFINITY) {
+            let v12 = 0.1 / rt::max(rt::abs(self.lambda), 1.0);
+            let integral_1_v12 = integral_1 * v12;
+            let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| {
+                let v13 = -rt::product0(self.v1, u_2);
+                let exp_v13 = rt::exp(v13);
+                let v14 = -rt::exp_m1(v13);
+                let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_v13, v14);
+                let branch_2 = if !(self.min_1 < 0.5) {
+                    let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_v13, v14);
+                    [beta_density_2]
+                } else { [0.0; 1] };
+                let v15 = if self.min_1 < 0.5 { 0.0 } else { branch_2[0] };
+                let exp_3 = rt::exp(-rt::product0(u_2, self.lambda_beta));
+                let beta_i_3_exp_3 = beta_i_3 * exp_3;
+                let product0_3 = rt::product0(exp_v13, rt::product0(self.one_minus_beta, u_2));
+                let product0_4 = rt::product0(exp_3, rt::product0(self.beta, u_2));
+                let v16 = rt::product0(exp_3, v15 * product0_3) + beta_i_3 * product0_4;
+                beta_i_3_exp_3 * v12 - v16
+            });
+            let v17 = integral_3 - integral_1_v12;
+            let abs_v17 = rt::abs(v17);
+            let v18 = 0.001 * integral_1_v12;
+            [if abs_v17 < v18 { v17 } else { integral_2 }]
+        } else { [0.0; 1] };
+        let v19 = if abs_integral_2 < f64::INFINITY { integral_2 } else { branch_3[0] };
         let integral_4 = rt::integrate(0.0, f64::INFINITY, |u_3| {
-            let v21 = -rt::product0(self.v1, u_3);
-            let exp_v21 = rt::exp(v21);
-            let v22 = -rt::exp_m1(v21);
-            let beta_i_4 = rt::beta_i(self.k, self.max_1, exp_v21, v22);
-            let beta_density_3 = rt::beta_density(self.k, self.max_1, exp_v21, v22);
-            let v23 = if self.min_1 < 0.5 { 0.0 } else { beta_density_3 };
+            let v20 = -rt::product0(self.v1, u_3);
+            let exp_v20 = rt::exp(v20);
+            let v21 = -rt::exp_m1(v20);
+            let beta_i_4 = rt::beta_i(self.k, self.max_1, exp_v20, v21);
+            let branch_4 = if !(self.min_1 < 0.5) {
+                let beta_density_3 = rt::beta_density(self.k, self.max_1, exp_v20, v21);
+                [beta_density_3]
+            } else { [0.0; 1] };
+            let v22 = if self.min_1 < 0.5 { 0.0 } else { branch_4[0] };
             let exp_4 = rt::exp(-rt::product0(u_3, self.lambda_beta));
             let product0_5 = rt::product0(self.lambda, u_3);
-            let product0_6 = rt::product0(exp_4, v23 * rt::product0(exp_v21, product0_5));
-            let v24 = product0_6 - beta_i_4 * rt::product0(exp_4, product0_5);
-            v24
+            let product0_6 = rt::product0(exp_4, v22 * rt::product0(exp_v20, product0_5));
+            let v23 = product0_6 - beta_i_4 * rt::product0(exp_4, product0_5);
+            v23
         });
         let abs_integral_4 = rt::abs(integral_4);
-        let integral_5 = rt::integrate(0.0, if abs_integral_4 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_4| {
-            let v25 = -rt::product0(self.v1, u_4);
-            let exp_v25 = rt::exp(v25);
-            let v26 = -rt::exp_m1(v25);
-            let beta_i_5 = rt::beta_i(self.k, self.max_1, exp_v25, v26);
-            let beta_density_4 = rt::beta_density(self.k, self.max_1, exp_v25, v26);
-            let v27 = if self.min_1 < 0.5 { 0.0 } else { beta_density_4 };
-            let exp_5 = rt::exp(-rt::product0(u_4, self.lambda_beta));
-            let beta_i_5_exp_5 = beta_i_5 * exp_5;
-            let product0_7 = rt::product0(self.lambda, u_4);
-            let product0_8 = rt::product0(exp_5, v27 * rt::product0(exp_v25, product0_7));
-            let v28 = product0_8 - beta_i_5 * rt::product0(exp_5, product0_7);
-            v28 + beta_i_5_exp_5 * v20
-        });
-        let v29 = integral_5 - integral_1_v20;
-        let v30 = if rt::abs(v29) < 0.001 * integral_1_v20 { v29 } else { integral_4 };
-        (integral_1, BetaFactorSlopes {
-            lambda: v19, beta: if abs_integral_4 < f64::INFINITY { integral_4 } else { v30 }
-        })
+        let branch_6 = if !(abs_integral_4 < f64::INFINITY) {
+            let v24 = 0.1 / rt::max(rt::abs(self.beta), 1.0);
+            let integral_1_v24 = integral_1 * v24;
+            let integral_5 = rt::integrate(0.0, if abs_integral_4 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_4| {
+                let v25 = -rt::product0(self.v1, u_4);
+                let exp_v25 = rt::exp(v25);
+                let v26 = -rt::exp_m1(v25);
+                let beta_i_5 = rt::beta_i(self.k, self.max_1, exp_v25, v26);
+                let branch_5 = if !(self.min_1 < 0.5) {
+                    let beta_density_4 = rt::beta_density(self.k, self.max_1, exp_v25, v26);
+                    [beta_density_4]
+                } else { [0.0; 1] };
+                let v27 = if self.min_1 < 0.5 { 0.0 } else { branch_5[0] };
+                let exp_5 = rt::exp(-rt::product0(u_4, self.lambda_beta));
+                let beta_i_5_exp_5 = beta_i_5 * exp_5;
+                let product0_7 = rt::product0(self.lambda, u_4);
+                let product0_8 = rt::product0(exp_5, v27 * rt::product0(exp_v25, product0_7));
+                let v28 = product0_8 - beta_i_5 * rt::product0(exp_5, product0_7);
+                v28 + beta_i_5_exp_5 * v24
+            });
+            let v29 = integral_5 - integral_1_v24;
+            let abs_v29 = rt::abs(v29);
+            let v30 = 0.001 * integral_1_v24;
+            [if abs_v29 < v30 { v29 } else { integral_4 }]
+        } else { [0.0; 1] };
+        let v31 = if abs_integral_4 < f64::INFINITY { integral_4 } else { branch_6[0] };
+        (integral_1, BetaFactorSlopes { lambda: v19, beta: v31 })
     }
 }
 
@@ -4150,37 +4686,105 @@ impl RepairedPair {
     }
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 1> for RepairedPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+            let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for RepairedPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+            let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+            [results_1[1]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for RepairedPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+            let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+            [results_1[2]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for RepairedPair {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+            let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+            [results_1[3]]
+        });
+        [each_1[0]]
+    }
+}
+
 impl rt::Block for RepairedPair {
     #[inline]
     fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        results_1[0]
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
     }
 
     #[inline]
     fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        results_1[1]
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
     }
 
     #[inline]
     fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        results_1[2]
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
     }
 
     #[inline]
     fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        results_1[3]
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
     }
 
     #[inline]
@@ -4253,6 +4857,142 @@ pub struct RepairedPairGradient {
     two_lambda: f64,
 }
 
+#[doc(hidden)]
+impl rt::Curve<0, 3> for RepairedPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if wanted[0] {
+            let each_1 = R::map_many([t], |[x1]| {
+                let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let each_2 = R::map_many([t], |[x2]| {
+                let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+                let results_2 = rt::markov_slope(2, &array_2, &array_3, x2, &mut [0.0; 39]);
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let branch_3 = if wanted[2] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+                let results_3 = rt::markov_slope(2, &array_4, &array_5, x3, &mut [0.0; 39]);
+                [results_3[0]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for RepairedPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if wanted[0] {
+            let each_1 = R::map_many([t], |[x1]| {
+                let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let each_2 = R::map_many([t], |[x2]| {
+                let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+                let results_2 = rt::markov_slope(2, &array_2, &array_3, x2, &mut [0.0; 39]);
+                [results_2[0]]
+            });
+            [-each_2[0]]
+        } else { [t; 1] };
+        let branch_3 = if wanted[2] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+                let results_3 = rt::markov_slope(2, &array_4, &array_5, x3, &mut [0.0; 39]);
+                [results_3[0]]
+            });
+            [-each_3[0]]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for RepairedPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if wanted[0] {
+            let each_1 = R::map_many([t], |[x1]| {
+                let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let each_2 = R::map_many([t], |[x2]| {
+                let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+                let results_2 = rt::markov_slope(2, &array_2, &array_3, x2, &mut [0.0; 39]);
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let branch_3 = if wanted[2] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+                let results_3 = rt::markov_slope(2, &array_4, &array_5, x3, &mut [0.0; 39]);
+                [results_3[1]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for RepairedPairGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if wanted[0] {
+            let each_1 = R::map_many([t], |[x1]| {
+                let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                [results_1[3]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[1] {
+            let each_2 = R::map_many([t], |[x2]| {
+                let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+                let results_2 = rt::markov_slope(2, &array_2, &array_3, x2, &mut [0.0; 39]);
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let branch_3 = if wanted[2] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+                let results_3 = rt::markov_slope(2, &array_4, &array_5, x3, &mut [0.0; 39]);
+                [results_3[2]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        [branch_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
 impl RepairedPairGradient {
     const UNDEFINED: (f64, RepairedPairSlopes) = (f64::NAN, RepairedPairSlopes {
         lambda: f64::NAN, mu: f64::NAN
@@ -4270,13 +5010,8 @@ impl RepairedPairGradient {
     #[must_use]
     pub fn reliability_with_value(&self, t: f64) -> (f64, RepairedPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-        let results_2 = rt::markov_slope(2, &array_1, &array_2, t, &mut [0.0; 39]);
-        let array_3 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-        let results_3 = rt::markov_slope(2, &array_1, &array_3, t, &mut [0.0; 39]);
-        (results_1[0], RepairedPairSlopes { lambda: results_2[0], mu: results_3[0] })
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], RepairedPairSlopes { lambda: out[1], mu: out[2] })
     }
 
     /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4289,10 +5024,7 @@ impl RepairedPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: RepairedPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.mu];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.reliability_with_value(t);
-            [value, slopes.lambda, slopes.mu]
-        });
+        rt::fill::<0, 3>(self, times, out);
     }
 
     /// The derivatives of the unreliability at `t` hours.
@@ -4307,13 +5039,8 @@ impl RepairedPairGradient {
     #[must_use]
     pub fn unreliability_with_value(&self, t: f64) -> (f64, RepairedPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-        let results_2 = rt::markov_slope(2, &array_1, &array_2, t, &mut [0.0; 39]);
-        let array_3 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-        let results_3 = rt::markov_slope(2, &array_1, &array_3, t, &mut [0.0; 39]);
-        (results_1[1], RepairedPairSlopes { lambda: -results_2[0], mu: -results_3[0] })
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], RepairedPairSlopes { lambda: out[1], mu: out[2] })
     }
 
     /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4326,10 +5053,7 @@ impl RepairedPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: RepairedPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.mu];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.unreliability_with_value(t);
-            [value, slopes.lambda, slopes.mu]
-        });
+        rt::fill::<1, 3>(self, times, out);
     }
 
     /// The derivatives of the density at `t` hours.
@@ -4344,13 +5068,8 @@ impl RepairedPairGradient {
     #[must_use]
     pub fn density_with_value(&self, t: f64) -> (f64, RepairedPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-        let results_2 = rt::markov_slope(2, &array_1, &array_2, t, &mut [0.0; 39]);
-        let array_3 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-        let results_3 = rt::markov_slope(2, &array_1, &array_3, t, &mut [0.0; 39]);
-        (results_1[2], RepairedPairSlopes { lambda: results_2[1], mu: results_3[1] })
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], RepairedPairSlopes { lambda: out[1], mu: out[2] })
     }
 
     /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4363,10 +5082,7 @@ impl RepairedPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: RepairedPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.mu];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.density_with_value(t);
-            [value, slopes.lambda, slopes.mu]
-        });
+        rt::fill::<2, 3>(self, times, out);
     }
 
     /// The derivatives of the hazard at `t` hours.
@@ -4381,13 +5097,8 @@ impl RepairedPairGradient {
     #[must_use]
     pub fn hazard_with_value(&self, t: f64) -> (f64, RepairedPairSlopes) {
         let Some(t) = rt::time(t) else { return Self::UNDEFINED };
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-        let results_1 = rt::markov(2, &array_1, t, &mut [0.0; 39]);
-        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-        let results_2 = rt::markov_slope(2, &array_1, &array_2, t, &mut [0.0; 39]);
-        let array_3 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-        let results_3 = rt::markov_slope(2, &array_1, &array_3, t, &mut [0.0; 39]);
-        (results_1[3], RepairedPairSlopes { lambda: results_2[2], mu: results_3[2] })
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], RepairedPairSlopes { lambda: out[1], mu: out[2] })
     }
 
     /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
@@ -4400,10 +5111,7 @@ impl RepairedPairGradient {
         &self, times: &[f64], values: &mut [f64], slopes: RepairedPairSlopes<&mut [f64]>
     ) {
         let out = [values, slopes.lambda, slopes.mu];
-        rt::rows(times, out, |t| {
-            let (value, slopes) = self.hazard_with_value(t);
-            [value, slopes.lambda, slopes.mu]
-        });
+        rt::fill::<3, 3>(self, times, out);
     }
 
     /// The derivatives of the mean time to failure.

@@ -27,13 +27,12 @@ pub fn trial_density(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, rt::
     let binomial_1_pow_1 = binomial_1 * pow_1;
     let v1 = exp_product0_1 * one_plus_n;
     let binomial_1_pow_1_v1 = binomial_1_pow_1 * v1;
-    let array_1 = [m, n, p];
     let v2 = 4.450147717014403e-308 + 2.0 * rt::abs(ln_1p_neg_p);
     let v3 = 4.450147717014403e-308 + rt::abs(product0_1);
     let product0_2 = rt::product0(exp_product0_1, v2 * rt::abs(m) + v3);
     let v4 = 4.450147717014403e-308 + 2.0 * exp_product0_1;
     let abs_binomial_1 = rt::abs(binomial_1);
-    let v5 = 4.450147717014403e-308 + 24.0 * abs_binomial_1;
+    let v5 = 4.450147717014403e-308 + 8.0 * abs_binomial_1;
     let abs_pow_1 = rt::abs(pow_1);
     let v6 = abs_binomial_1 * (4.450147717014403e-308 + 2.0 * abs_pow_1);
     let abs_binomial_1_pow_1 = rt::abs(binomial_1_pow_1);
@@ -42,8 +41,10 @@ pub fn trial_density(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, rt::
     let v8 = (product0_2 + v4) * rt::abs(one_plus_n) + (4.450147717014403e-308 + abs_v1);
     let v9 = 4.450147717014403e-308 + rt::abs(binomial_1_pow_1_v1);
     let v10 = (v7 + (v5 * abs_pow_1 + v6)) * abs_v1 + abs_binomial_1_pow_1 * v8;
+    let v9_plus_v10 = v9 + v10;
+    let array_1 = [m, n, p];
     let results_1 = [rt::refine(
-        &trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v9 + v10
+        &trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v9_plus_v10
     )];
     Ok(results_1[0])
 }
@@ -94,7 +95,6 @@ pub fn trial_density_gradient(
     let v4 = exp_product0_1_v3 - pow_1_m_exp_product0_2;
     let binomial_1_v4 = binomial_1 * v4;
     let v5 = one_plus_n * binomial_1_v4;
-    let array_1 = [m, n, p];
     let v6 = 4.450147717014403e-308 + 2.0 * rt::abs(ln_1p_neg_p);
     let abs_m = rt::abs(m);
     let v7 = 4.450147717014403e-308 + rt::abs(product0_1);
@@ -102,7 +102,7 @@ pub fn trial_density_gradient(
     let v8 = 4.450147717014403e-308 + 2.0 * exp_product0_1;
     let product0_3_plus_v8 = product0_3 + v8;
     let abs_binomial_1 = rt::abs(binomial_1);
-    let v9 = 4.450147717014403e-308 + 24.0 * abs_binomial_1;
+    let v9 = 4.450147717014403e-308 + 8.0 * abs_binomial_1;
     let abs_pow_1 = rt::abs(pow_1);
     let v10 = 4.450147717014403e-308 + 2.0 * abs_pow_1;
     let abs_binomial_1_pow_1 = rt::abs(binomial_1_pow_1);
@@ -113,6 +113,7 @@ pub fn trial_density_gradient(
     let v13 = product0_3_plus_v8 * abs_1 + (4.450147717014403e-308 + abs_v1);
     let v14 = 4.450147717014403e-308 + rt::abs(binomial_1_pow_1_v1);
     let v15 = v14 + (v12 * abs_v1 + abs_binomial_1_pow_1 * v13);
+    let array_1 = [m, n, p];
     let results_1 = [rt::refine(&trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v15)];
     let v16 = results_1[0];
     let v17 = 4.450147717014403e-308 + rt::abs(product0_2);
@@ -133,9 +134,8 @@ pub fn trial_density_gradient(
     let v28 = v9 * abs_v4 + abs_binomial_1 * (abs_v4 + v26);
     let v29 = abs_1 * (v27 + v28) + (4.450147717014403e-308 + rt::abs(v5));
     let v30 = 0.1 / rt::max(rt::abs(p), 1.0) * rt::abs(v16);
-    let results_2 = [rt::refine(
-        &trial_density_tables::T1, &array_1, v5, if v29 < 3000.0 * v30 { 0.0 } else { v29 }
-    )];
+    let v31 = if v29 < 3000.0 * v30 { 0.0 } else { v29 };
+    let results_2 = [rt::refine(&trial_density_tables::T1, &array_1, v5, v31)];
     Ok((v16, TrialDensitySlopes { p: results_2[0] }))
 }
 
@@ -190,7 +190,8 @@ pub fn trial_variance(n: u32, m: u32) -> ::core::result::Result<f64, rt::DomainE
         return Err(rt::DomainError::new("n", n, "m <= n"));
     }
     let two_plus_n = 2.0 + n;
-    Ok((n + (1.0 - m)) * (1.0 + m) / (two_plus_n * two_plus_n * (3.0 + n)))
+    let v1 = (n + (1.0 - m)) * (1.0 + m) / (two_plus_n * two_plus_n * (3.0 + n));
+    Ok(v1)
 }
 
 /// The posterior probability that the reliability is at least `p`.
@@ -209,7 +210,8 @@ pub fn trial_assurance(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, rt
     if !(m <= n) {
         return Err(rt::DomainError::new("n", n, "m <= n"));
     }
-    Ok(rt::beta_i(1.0 + m, n + (1.0 - m), 1.0 - p, p))
+    let beta_i_1 = rt::beta_i(1.0 + m, n + (1.0 - m), 1.0 - p, p);
+    Ok(beta_i_1)
 }
 
 /// The derivatives by the parameters of `trial_assurance`.
@@ -267,9 +269,16 @@ pub fn trial_lower_bound(
     let one_minus_confidence = 1.0 - confidence;
     let root_1 = rt::root(0.0, 1.0, |u| {
         let one_minus_u = 1.0 - u;
-        let v2 = rt::beta_i(one_plus_m, v1, one_minus_u, u) - confidence;
-        let v3 = one_minus_confidence - rt::beta_i(v1, one_plus_m, u, one_minus_u);
-        if confidence < 0.5 { v2 } else { v3 }
+        let branch_1 = if confidence < 0.5 {
+            let v2 = rt::beta_i(one_plus_m, v1, one_minus_u, u) - confidence;
+            [v2]
+        } else { [0.0; 1] };
+        let branch_2 = if !(confidence < 0.5) {
+            let v3 = one_minus_confidence - rt::beta_i(v1, one_plus_m, u, one_minus_u);
+            [v3]
+        } else { [0.0; 1] };
+        let v4 = if confidence < 0.5 { branch_1[0] } else { branch_2[0] };
+        v4
     });
     Ok(root_1)
 }
@@ -304,15 +313,28 @@ pub fn trial_lower_bound_gradient(
     let one_minus_confidence = 1.0 - confidence;
     let root_1 = rt::root(0.0, 1.0, |u| {
         let one_minus_u = 1.0 - u;
-        let v2 = rt::beta_i(one_plus_m, v1, one_minus_u, u) - confidence;
-        let v3 = one_minus_confidence - rt::beta_i(v1, one_plus_m, u, one_minus_u);
-        if confidence < 0.5 { v2 } else { v3 }
+        let branch_1 = if confidence < 0.5 {
+            let v2 = rt::beta_i(one_plus_m, v1, one_minus_u, u) - confidence;
+            [v2]
+        } else { [0.0; 1] };
+        let branch_2 = if !(confidence < 0.5) {
+            let v3 = one_minus_confidence - rt::beta_i(v1, one_plus_m, u, one_minus_u);
+            [v3]
+        } else { [0.0; 1] };
+        let v4 = if confidence < 0.5 { branch_1[0] } else { branch_2[0] };
+        v4
     });
     let one_minus_root_1 = 1.0 - root_1;
-    let beta_density_1 = rt::beta_density(one_plus_m, v1, one_minus_root_1, root_1);
-    let beta_density_2 = rt::beta_density(v1, one_plus_m, root_1, one_minus_root_1);
-    let v4 = if confidence < 0.5 { -beta_density_1 } else { -beta_density_2 };
-    Ok((root_1, TrialLowerBoundSlopes { confidence: 1.0 / v4 }))
+    let branch_3 = if confidence < 0.5 {
+        let beta_density_1 = rt::beta_density(one_plus_m, v1, one_minus_root_1, root_1);
+        [-beta_density_1]
+    } else { [0.0; 1] };
+    let branch_4 = if !(confidence < 0.5) {
+        let beta_density_2 = rt::beta_density(v1, one_plus_m, root_1, one_minus_root_1);
+        [-beta_density_2]
+    } else { [0.0; 1] };
+    let v5 = if confidence < 0.5 { branch_3[0] } else { branch_4[0] };
+    Ok((root_1, TrialLowerBoundSlopes { confidence: 1.0 / v5 }))
 }
 
 /// The chance of at most `m` failures in `n` tests of an item whose reliability is `p`.
@@ -331,7 +353,8 @@ pub fn acceptance_chance(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, 
     if !(m <= n) {
         return Err(rt::DomainError::new("n", n, "m <= n"));
     }
-    Ok(rt::beta_i(rt::max(0.0, n - m), 1.0 + m, p, 1.0 - p))
+    let beta_i_1 = rt::beta_i(rt::max(0.0, n - m), 1.0 + m, p, 1.0 - p);
+    Ok(beta_i_1)
 }
 
 /// The derivatives by the parameters of `acceptance_chance`.
@@ -363,9 +386,8 @@ pub fn acceptance_chance_gradient(
     let one_plus_m = 1.0 + m;
     let one_minus_p = 1.0 - p;
     let beta_i_1 = rt::beta_i(max_1, one_plus_m, p, one_minus_p);
-    Ok((beta_i_1, AcceptanceChanceSlopes {
-        p: rt::beta_density(max_1, one_plus_m, p, one_minus_p)
-    }))
+    let beta_density_1 = rt::beta_density(max_1, one_plus_m, p, one_minus_p);
+    Ok((beta_i_1, AcceptanceChanceSlopes { p: beta_density_1 }))
 }
 
 /// The confidence with which the tests show a reliability of at least `p`, by the binomial law.
@@ -446,12 +468,25 @@ pub fn classical_lower_bound(
     let one_minus_confidence = 1.0 - confidence;
     let root_1 = rt::root(0.0, 1.0, |u| {
         let one_minus_u = 1.0 - u;
-        let beta_i_1 = rt::beta_i(one_plus_m, n_minus_m, one_minus_u, u);
         let abs_1 = rt::abs(-1.0 + u);
-        let v1 = if abs_1 < 2.2250738585072014e-308 { 0.0 } else { beta_i_1 };
-        let beta_i_2 = rt::beta_i(n_minus_m, one_plus_m, u, one_minus_u);
-        let v2 = if abs_1 < 2.2250738585072014e-308 { 1.0 } else { beta_i_2 };
-        if confidence < 0.5 { v1 - confidence } else { one_minus_confidence - v2 }
+        let branch_2 = if confidence < 0.5 {
+            let branch_1 = if !(abs_1 < 2.2250738585072014e-308) {
+                let beta_i_1 = rt::beta_i(one_plus_m, n_minus_m, one_minus_u, u);
+                [beta_i_1]
+            } else { [0.0; 1] };
+            let v1 = if abs_1 < 2.2250738585072014e-308 { 0.0 } else { branch_1[0] };
+            [v1 - confidence]
+        } else { [0.0; 1] };
+        let branch_4 = if !(confidence < 0.5) {
+            let branch_3 = if !(abs_1 < 2.2250738585072014e-308) {
+                let beta_i_2 = rt::beta_i(n_minus_m, one_plus_m, u, one_minus_u);
+                [beta_i_2]
+            } else { [0.0; 1] };
+            let v2 = if abs_1 < 2.2250738585072014e-308 { 1.0 } else { branch_3[0] };
+            [one_minus_confidence - v2]
+        } else { [0.0; 1] };
+        let v3 = if confidence < 0.5 { branch_2[0] } else { branch_4[0] };
+        v3
     });
     Ok(root_1)
 }
@@ -486,22 +521,46 @@ pub fn classical_lower_bound_gradient(
     let one_minus_confidence = 1.0 - confidence;
     let root_1 = rt::root(0.0, 1.0, |u| {
         let one_minus_u = 1.0 - u;
-        let beta_i_1 = rt::beta_i(one_plus_m, n_minus_m, one_minus_u, u);
         let abs_1 = rt::abs(-1.0 + u);
-        let v1 = if abs_1 < 2.2250738585072014e-308 { 0.0 } else { beta_i_1 };
-        let beta_i_2 = rt::beta_i(n_minus_m, one_plus_m, u, one_minus_u);
-        let v2 = if abs_1 < 2.2250738585072014e-308 { 1.0 } else { beta_i_2 };
-        if confidence < 0.5 { v1 - confidence } else { one_minus_confidence - v2 }
+        let branch_2 = if confidence < 0.5 {
+            let branch_1 = if !(abs_1 < 2.2250738585072014e-308) {
+                let beta_i_1 = rt::beta_i(one_plus_m, n_minus_m, one_minus_u, u);
+                [beta_i_1]
+            } else { [0.0; 1] };
+            let v1 = if abs_1 < 2.2250738585072014e-308 { 0.0 } else { branch_1[0] };
+            [v1 - confidence]
+        } else { [0.0; 1] };
+        let branch_4 = if !(confidence < 0.5) {
+            let branch_3 = if !(abs_1 < 2.2250738585072014e-308) {
+                let beta_i_2 = rt::beta_i(n_minus_m, one_plus_m, u, one_minus_u);
+                [beta_i_2]
+            } else { [0.0; 1] };
+            let v2 = if abs_1 < 2.2250738585072014e-308 { 1.0 } else { branch_3[0] };
+            [one_minus_confidence - v2]
+        } else { [0.0; 1] };
+        let v3 = if confidence < 0.5 { branch_2[0] } else { branch_4[0] };
+        v3
     });
     let one_minus_root_1 = 1.0 - root_1;
     let abs_2 = rt::abs(-1.0 + root_1);
-    let beta_density_1 = rt::beta_density(one_plus_m, n_minus_m, one_minus_root_1, root_1);
-    let v3 = if abs_2 < 2.2250738585072014e-308 { 0.0 } else { -beta_density_1 };
-    let beta_density_2 = rt::beta_density(n_minus_m, one_plus_m, root_1, one_minus_root_1);
-    let v4 = if abs_2 < 2.2250738585072014e-308 { 0.0 } else { beta_density_2 };
-    Ok((root_1, ClassicalLowerBoundSlopes {
-        confidence: 1.0 / (if confidence < 0.5 { v3 } else { -v4 })
-    }))
+    let branch_6 = if confidence < 0.5 {
+        let branch_5 = if !(abs_2 < 2.2250738585072014e-308) {
+            let beta_density_1 = rt::beta_density(one_plus_m, n_minus_m, one_minus_root_1, root_1);
+            [-beta_density_1]
+        } else { [0.0; 1] };
+        let v4 = if abs_2 < 2.2250738585072014e-308 { 0.0 } else { branch_5[0] };
+        [v4]
+    } else { [0.0; 1] };
+    let branch_8 = if !(confidence < 0.5) {
+        let branch_7 = if !(abs_2 < 2.2250738585072014e-308) {
+            let beta_density_2 = rt::beta_density(n_minus_m, one_plus_m, root_1, one_minus_root_1);
+            [beta_density_2]
+        } else { [0.0; 1] };
+        let v5 = if abs_2 < 2.2250738585072014e-308 { 0.0 } else { branch_7[0] };
+        [-v5]
+    } else { [0.0; 1] };
+    let v6 = if confidence < 0.5 { branch_6[0] } else { branch_8[0] };
+    Ok((root_1, ClassicalLowerBoundSlopes { confidence: 1.0 / v6 }))
 }
 
 /// The number of tests, not rounded, at which `m` failures leave the posterior mean `p` (5-7, 15).
@@ -546,9 +605,8 @@ pub fn equivalent_tests_gradient(
     }
     let one_minus_p = 1.0 - p;
     let v1 = 2.0 * p + (-1.0 + m);
-    Ok((v1 / one_minus_p, EquivalentTestsSlopes {
-        p: v1 / (one_minus_p * one_minus_p) + 2.0 / one_minus_p
-    }))
+    let v2 = v1 / (one_minus_p * one_minus_p) + 2.0 / one_minus_p;
+    Ok((v1 / one_minus_p, EquivalentTestsSlopes { p: v2 }))
 }
 
 /// The fewest tests after which, with `m` failures, the posterior mean is at least `p`.
@@ -568,7 +626,8 @@ pub fn tests_needed(p: f64, m: u32) -> ::core::result::Result<f64, rt::DomainErr
     if !(p < 1.0) {
         return Err(rt::DomainError::new("p", p, "p < 1"));
     }
-    Ok(rt::max(m, rt::ceil((2.0 * p + (-1.0 + m)) / (1.0 - p))))
+    let max_1 = rt::max(m, rt::ceil((2.0 * p + (-1.0 + m)) / (1.0 - p)));
+    Ok(max_1)
 }
 
 /// The derivatives by the parameters of `tests_needed`.
@@ -594,7 +653,8 @@ pub fn tests_needed_gradient(
     if !(p < 1.0) {
         return Err(rt::DomainError::new("p", p, "p < 1"));
     }
-    Ok((rt::max(m, rt::ceil((2.0 * p + (-1.0 + m)) / (1.0 - p))), TestsNeededSlopes { p: 0.0 }))
+    let max_1 = rt::max(m, rt::ceil((2.0 * p + (-1.0 + m)) / (1.0 - p)));
+    Ok((max_1, TestsNeededSlopes { p: 0.0 }))
 }
 
 /// The reliability of an element that has the part `share` of a series system's hazard (17-19).
@@ -678,9 +738,8 @@ pub fn equal_share_gradient(
         return Err(rt::DomainError::new("elements", elements, "elements >= 1"));
     }
     let one_over_elements = 1.0 / elements;
-    Ok((rt::pow(p, one_over_elements), EqualShareSlopes {
-        p: rt::pow(p, -1.0 + one_over_elements) / elements
-    }))
+    let v1 = rt::pow(p, -1.0 + one_over_elements) / elements;
+    Ok((rt::pow(p, one_over_elements), EqualShareSlopes { p: v1 }))
 }
 
 /// The mean reliability of independent elements in series (3).
@@ -698,20 +757,20 @@ pub fn series_mean(means: &[f64]) -> ::core::result::Result<f64, rt::DomainError
         ln_means_i
     });
     let exp_sum_1 = rt::exp(sum_1);
-    let mut array_1 = rt::Units::default();
-    array_1.push(means_len);
-    array_1.extend(1.0, means_len, |i_1| {
+    let sum_2 = rt::sum(1.0, means_len, |i_1| {
         let means_i_1 = rt::item(means, i_1);
-        means_i_1
-    });
-    let sum_2 = rt::sum(1.0, means_len, |i_2| {
-        let means_i_2 = rt::item(means, i_2);
-        let ln_means_i_2 = rt::ln(means_i_2);
-        let abs_ln_means_i_2 = rt::abs(ln_means_i_2);
-        let v1 = 4.450147717014403e-308 + 2.0 * abs_ln_means_i_2;
-        abs_ln_means_i_2 + v1
+        let ln_means_i_1 = rt::ln(means_i_1);
+        let abs_ln_means_i_1 = rt::abs(ln_means_i_1);
+        let v1 = 4.450147717014403e-308 + 2.0 * abs_ln_means_i_1;
+        abs_ln_means_i_1 + v1
     });
     let v2 = rt::product0(exp_sum_1, sum_2) + (4.450147717014403e-308 + 2.0 * exp_sum_1);
+    let mut array_1 = rt::Units::default();
+    array_1.push(means_len);
+    array_1.extend(1.0, means_len, |i_2| {
+        let means_i_2 = rt::item(means, i_2);
+        means_i_2
+    });
     let results_1 = [rt::refine(&series_mean_tables::T0, &array_1, exp_sum_1, v2)];
     Ok(results_1[0])
 }
@@ -741,12 +800,18 @@ pub fn series_variance(
     if !(rt::length(means) == rt::length(variances)) {
         return Err(rt::DomainError::whole("means", "len(means) == len(variances)"));
     }
-    let sum_1 = rt::sum(1.0, rt::length(means), |i| if 1.0 - rt::item(means, i) < 0.0 { 1.0 } else { 0.0 });
+    let sum_1 = rt::sum(1.0, rt::length(means), |i| {
+        let v1 = if 1.0 - rt::item(means, i) < 0.0 { 1.0 } else { 0.0 };
+        v1
+    });
     if !(sum_1 <= 0.0) {
         return Err(rt::DomainError::whole("means", "means[i] <= 1 for each i"));
     }
     let variances_len = rt::length(variances);
-    let sum_2 = rt::sum(1.0, rt::length(means), |i_1| if variances_len - i_1 < 0.0 { 1.0 } else { 0.0 });
+    let sum_2 = rt::sum(1.0, rt::length(means), |i_1| {
+        let v2 = if variances_len - i_1 < 0.0 { 1.0 } else { 0.0 };
+        v2
+    });
     if !(sum_2 <= 0.0) {
         return Err(rt::DomainError::whole("means", "j <= len(variances) for each j"));
     }
@@ -759,59 +824,59 @@ pub fn series_variance(
         let means_i_3 = rt::item(means, i_3);
         let variances_i_3 = rt::item(variances, i_3);
         let means_i_3_means_i_3 = means_i_3 * means_i_3;
-        let v1 = variances_i_3 / means_i_3_means_i_3;
-        let ln_1p_v1 = rt::ln_1p(v1);
-        ln_1p_v1
+        let v3 = variances_i_3 / means_i_3_means_i_3;
+        let ln_1p_v3 = rt::ln_1p(v3);
+        ln_1p_v3
     });
     let product_1_product_1 = product_1 * product_1;
     let exp_divided2_1 = rt::exp_divided2(sum_3, 0.0);
     let sum_3_exp_divided2_1 = sum_3 * exp_divided2_1;
-    let v2 = 1.0 + sum_3_exp_divided2_1;
-    let product_1_product_1_v2 = product_1_product_1 * v2;
-    let v3 = sum_3 * product_1_product_1_v2;
+    let v4 = 1.0 + sum_3_exp_divided2_1;
+    let product_1_product_1_v4 = product_1_product_1 * v4;
+    let v5 = sum_3 * product_1_product_1_v4;
+    let sum_4 = rt::sum(1.0, means_len, |i_4| 1.0);
+    let abs_product_1 = rt::abs(product_1);
+    let v6 = 4.450147717014403e-308 + sum_4 * abs_product_1;
+    let sum_5 = rt::sum(1.0, means_len, |i_5| {
+        let means_i_5 = rt::item(means, i_5);
+        let variances_i_5 = rt::item(variances, i_5);
+        let means_i_5_means_i_5 = means_i_5 * means_i_5;
+        let v7 = variances_i_5 / means_i_5_means_i_5;
+        let ln_1p_v7 = rt::ln_1p(v7);
+        let abs_1 = rt::abs(means_i_5_means_i_5);
+        let abs_v7 = rt::abs(v7);
+        let v8 = (4.450147717014403e-308 + abs_1) * abs_v7 / abs_1;
+        let product0_1 = rt::product0(v8 + (4.450147717014403e-308 + abs_v7), rt::abs(1.0 / (1.0 + v7)));
+        let abs_ln_1p_v7 = rt::abs(ln_1p_v7);
+        let v9 = 4.450147717014403e-308 + 2.0 * abs_ln_1p_v7;
+        abs_ln_1p_v7 + (product0_1 + v9)
+    });
+    let abs_product_1_v6 = abs_product_1 * v6;
+    let abs_2 = rt::abs(product_1_product_1);
+    let v10 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v6 + abs_product_1_v6);
+    let abs_exp_divided2_1 = rt::abs(exp_divided2_1);
+    let v11 = 4.450147717014403e-308 + 8.0 * abs_exp_divided2_1;
+    let v12 = rt::product0(sum_5, abs_exp_divided2_1) + v11;
+    let abs_sum_3 = rt::abs(sum_3);
+    let v13 = 4.450147717014403e-308 + rt::abs(sum_3_exp_divided2_1);
+    let v14 = sum_5 * abs_exp_divided2_1 + v12 * abs_sum_3;
+    let abs_v4 = rt::abs(v4);
+    let abs_3 = rt::abs(product_1_product_1_v4);
+    let v15 = v10 * abs_v4 + abs_2 * (v13 + v14 + abs_v4);
+    let v16 = abs_sum_3 * (4.450147717014403e-308 + abs_3 + v15);
+    let v17 = 4.450147717014403e-308 + rt::abs(v5) + (sum_5 * abs_3 + v16);
     let mut array_1 = rt::Units::default();
     array_1.push(means_len);
     array_1.push(variances_len);
-    array_1.extend(1.0, means_len, |i_4| {
-        let means_i_4 = rt::item(means, i_4);
-        means_i_4
+    array_1.extend(1.0, means_len, |i_6| {
+        let means_i_6 = rt::item(means, i_6);
+        means_i_6
     });
-    array_1.extend(1.0, variances_len, |i_5| {
-        let variances_i_5 = rt::item(variances, i_5);
-        variances_i_5
-    });
-    let sum_4 = rt::sum(1.0, means_len, |i_6| 1.0);
-    let abs_product_1 = rt::abs(product_1);
-    let v4 = 4.450147717014403e-308 + sum_4 * abs_product_1;
-    let sum_5 = rt::sum(1.0, means_len, |i_7| {
-        let means_i_7 = rt::item(means, i_7);
+    array_1.extend(1.0, variances_len, |i_7| {
         let variances_i_7 = rt::item(variances, i_7);
-        let means_i_7_means_i_7 = means_i_7 * means_i_7;
-        let v5 = variances_i_7 / means_i_7_means_i_7;
-        let ln_1p_v5 = rt::ln_1p(v5);
-        let abs_1 = rt::abs(means_i_7_means_i_7);
-        let abs_v5 = rt::abs(v5);
-        let v6 = (4.450147717014403e-308 + abs_1) * abs_v5 / abs_1;
-        let product0_1 = rt::product0(v6 + (4.450147717014403e-308 + abs_v5), rt::abs(1.0 / (1.0 + v5)));
-        let abs_ln_1p_v5 = rt::abs(ln_1p_v5);
-        let v7 = 4.450147717014403e-308 + 2.0 * abs_ln_1p_v5;
-        abs_ln_1p_v5 + (product0_1 + v7)
+        variances_i_7
     });
-    let abs_product_1_v4 = abs_product_1 * v4;
-    let abs_2 = rt::abs(product_1_product_1);
-    let v8 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v4 + abs_product_1_v4);
-    let abs_exp_divided2_1 = rt::abs(exp_divided2_1);
-    let v9 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_1;
-    let v10 = rt::product0(sum_5, abs_exp_divided2_1) + v9;
-    let abs_sum_3 = rt::abs(sum_3);
-    let v11 = 4.450147717014403e-308 + rt::abs(sum_3_exp_divided2_1);
-    let v12 = sum_5 * abs_exp_divided2_1 + v10 * abs_sum_3;
-    let abs_v2 = rt::abs(v2);
-    let abs_3 = rt::abs(product_1_product_1_v2);
-    let v13 = v8 * abs_v2 + abs_2 * (v11 + v12 + abs_v2);
-    let v14 = abs_sum_3 * (4.450147717014403e-308 + abs_3 + v13);
-    let v15 = 4.450147717014403e-308 + rt::abs(v3) + (sum_5 * abs_3 + v14);
-    let results_1 = [rt::refine(&series_variance_tables::T0, &array_1, v3, v15)];
+    let results_1 = [rt::refine(&series_variance_tables::T0, &array_1, v5, v17)];
     Ok(results_1[0])
 }
 
@@ -844,12 +909,18 @@ pub fn series_variance_linearized(
     if !(rt::length(means) == rt::length(variances)) {
         return Err(rt::DomainError::whole("means", "len(means) == len(variances)"));
     }
-    let sum_1 = rt::sum(1.0, rt::length(means), |i| if 1.0 - rt::item(means, i) < 0.0 { 1.0 } else { 0.0 });
+    let sum_1 = rt::sum(1.0, rt::length(means), |i| {
+        let v1 = if 1.0 - rt::item(means, i) < 0.0 { 1.0 } else { 0.0 };
+        v1
+    });
     if !(sum_1 <= 0.0) {
         return Err(rt::DomainError::whole("means", "means[i] <= 1 for each i"));
     }
     let variances_len = rt::length(variances);
-    let sum_2 = rt::sum(1.0, rt::length(means), |i_1| if variances_len - i_1 < 0.0 { 1.0 } else { 0.0 });
+    let sum_2 = rt::sum(1.0, rt::length(means), |i_1| {
+        let v2 = if variances_len - i_1 < 0.0 { 1.0 } else { 0.0 };
+        v2
+    });
     if !(sum_2 <= 0.0) {
         return Err(rt::DomainError::whole("means", "j <= len(variances) for each j"));
     }
@@ -862,40 +933,41 @@ pub fn series_variance_linearized(
         let means_i_3 = rt::item(means, i_3);
         let variances_i_3 = rt::item(variances, i_3);
         let means_i_3_means_i_3 = means_i_3 * means_i_3;
-        let v1 = variances_i_3 / means_i_3_means_i_3;
-        v1
+        let v3 = variances_i_3 / means_i_3_means_i_3;
+        v3
     });
     let product_1_product_1 = product_1 * product_1;
-    let v2 = sum_3 * product_1_product_1;
+    let v4 = sum_3 * product_1_product_1;
+    let sum_4 = rt::sum(1.0, means_len, |i_4| 1.0);
+    let abs_product_1 = rt::abs(product_1);
+    let v5 = 4.450147717014403e-308 + sum_4 * abs_product_1;
+    let sum_5 = rt::sum(1.0, means_len, |i_5| {
+        let means_i_5 = rt::item(means, i_5);
+        let variances_i_5 = rt::item(variances, i_5);
+        let means_i_5_means_i_5 = means_i_5 * means_i_5;
+        let v6 = variances_i_5 / means_i_5_means_i_5;
+        let abs_1 = rt::abs(means_i_5_means_i_5);
+        let abs_v6 = rt::abs(v6);
+        let v7 = (4.450147717014403e-308 + abs_1) * abs_v6 / abs_1;
+        let v8 = abs_v6 + (v7 + (4.450147717014403e-308 + abs_v6));
+        v8
+    });
+    let abs_product_1_v5 = abs_product_1 * v5;
+    let abs_2 = rt::abs(product_1_product_1);
+    let v9 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v5 + abs_product_1_v5);
+    let v10 = 4.450147717014403e-308 + rt::abs(v4) + (sum_5 * abs_2 + v9 * rt::abs(sum_3));
     let mut array_1 = rt::Units::default();
     array_1.push(variances_len);
     array_1.push(means_len);
-    array_1.extend(1.0, variances_len, |i_4| {
-        let variances_i_4 = rt::item(variances, i_4);
-        variances_i_4
+    array_1.extend(1.0, variances_len, |i_6| {
+        let variances_i_6 = rt::item(variances, i_6);
+        variances_i_6
     });
-    array_1.extend(1.0, means_len, |i_5| {
-        let means_i_5 = rt::item(means, i_5);
-        means_i_5
-    });
-    let sum_4 = rt::sum(1.0, means_len, |i_6| 1.0);
-    let abs_product_1 = rt::abs(product_1);
-    let v3 = 4.450147717014403e-308 + sum_4 * abs_product_1;
-    let sum_5 = rt::sum(1.0, means_len, |i_7| {
+    array_1.extend(1.0, means_len, |i_7| {
         let means_i_7 = rt::item(means, i_7);
-        let variances_i_7 = rt::item(variances, i_7);
-        let means_i_7_means_i_7 = means_i_7 * means_i_7;
-        let v4 = variances_i_7 / means_i_7_means_i_7;
-        let abs_1 = rt::abs(means_i_7_means_i_7);
-        let abs_v4 = rt::abs(v4);
-        let v5 = (4.450147717014403e-308 + abs_1) * abs_v4 / abs_1;
-        abs_v4 + (v5 + (4.450147717014403e-308 + abs_v4))
+        means_i_7
     });
-    let abs_product_1_v3 = abs_product_1 * v3;
-    let abs_2 = rt::abs(product_1_product_1);
-    let v6 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v3 + abs_product_1_v3);
-    let v7 = 4.450147717014403e-308 + rt::abs(v2) + (sum_5 * abs_2 + v6 * rt::abs(sum_3));
-    let results_1 = [rt::refine(&series_variance_linearized_tables::T0, &array_1, v2, v7)];
+    let results_1 = [rt::refine(&series_variance_linearized_tables::T0, &array_1, v4, v10)];
     Ok(results_1[0])
 }
 
@@ -962,7 +1034,8 @@ pub fn credited_variance(
     let variance = rt::fraction("variance", variance)?;
     let credit = rt::fraction("credit", credit)?;
     let one_minus_credit = 1.0 - credit;
-    Ok(variance * (one_minus_credit * one_minus_credit))
+    let v1 = variance * (one_minus_credit * one_minus_credit);
+    Ok(v1)
 }
 
 /// The derivatives by the parameters of `credited_variance`.
@@ -1021,26 +1094,28 @@ pub fn assembly_credit(
             means_i_1_plus_v1
         });
         let v2 = product_1 - assembly;
+        let abs_u = rt::abs(u);
+        let sum_2 = rt::sum(1.0, means_len, |i_2| {
+            let means_i_2 = rt::item(means, i_2);
+            let one_minus_means_i_2 = 1.0 - means_i_2;
+            let v3 = u * one_minus_means_i_2;
+            let means_i_2_plus_v3 = means_i_2 + v3;
+            let v4 = rt::abs(one_minus_means_i_2) * abs_u + (4.450147717014403e-308 + rt::abs(v3));
+            let abs_1 = rt::abs(means_i_2_plus_v3);
+            let v5 = 1.0 + rt::product0(v4 + abs_1, 1.0 / abs_1);
+            v5
+        });
+        let v6 = 4.450147717014403e-308 + sum_2 * rt::abs(product_1);
+        let v7 = v6 + rt::abs(v2);
         let mut array_1 = rt::Units::default();
         array_1.push(means_len);
         array_1.push(assembly);
         array_1.push(u);
-        array_1.extend(1.0, means_len, |i_2| {
-            let means_i_2 = rt::item(means, i_2);
-            means_i_2
-        });
-        let abs_u = rt::abs(u);
-        let sum_2 = rt::sum(1.0, means_len, |i_3| {
+        array_1.extend(1.0, means_len, |i_3| {
             let means_i_3 = rt::item(means, i_3);
-            let one_minus_means_i_3 = 1.0 - means_i_3;
-            let v3 = u * one_minus_means_i_3;
-            let means_i_3_plus_v3 = means_i_3 + v3;
-            let v4 = rt::abs(one_minus_means_i_3) * abs_u + (4.450147717014403e-308 + rt::abs(v3));
-            let abs_1 = rt::abs(means_i_3_plus_v3);
-            1.0 + rt::product0(v4 + abs_1, 1.0 / abs_1)
+            means_i_3
         });
-        let v5 = 4.450147717014403e-308 + sum_2 * rt::abs(product_1);
-        let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, v2, v5 + rt::abs(v2))];
+        let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, v2, v7)];
         results_1[0]
     });
     Ok(root_1)
@@ -1080,73 +1155,78 @@ pub fn assembly_credit_gradient(
             means_i_1_plus_v1
         });
         let v2 = product_1 - assembly;
+        let abs_u = rt::abs(u);
+        let sum_2 = rt::sum(1.0, means_len, |i_2| {
+            let means_i_2 = rt::item(means, i_2);
+            let one_minus_means_i_2 = 1.0 - means_i_2;
+            let v3 = u * one_minus_means_i_2;
+            let means_i_2_plus_v3 = means_i_2 + v3;
+            let v4 = rt::abs(one_minus_means_i_2) * abs_u + (4.450147717014403e-308 + rt::abs(v3));
+            let abs_1 = rt::abs(means_i_2_plus_v3);
+            let v5 = 1.0 + rt::product0(v4 + abs_1, 1.0 / abs_1);
+            v5
+        });
+        let v6 = 4.450147717014403e-308 + sum_2 * rt::abs(product_1);
+        let v7 = v6 + rt::abs(v2);
         let mut array_1 = rt::Units::default();
         array_1.push(means_len);
         array_1.push(assembly);
         array_1.push(u);
-        array_1.extend(1.0, means_len, |i_2| {
-            let means_i_2 = rt::item(means, i_2);
-            means_i_2
-        });
-        let abs_u = rt::abs(u);
-        let sum_2 = rt::sum(1.0, means_len, |i_3| {
+        array_1.extend(1.0, means_len, |i_3| {
             let means_i_3 = rt::item(means, i_3);
-            let one_minus_means_i_3 = 1.0 - means_i_3;
-            let v3 = u * one_minus_means_i_3;
-            let means_i_3_plus_v3 = means_i_3 + v3;
-            let v4 = rt::abs(one_minus_means_i_3) * abs_u + (4.450147717014403e-308 + rt::abs(v3));
-            let abs_1 = rt::abs(means_i_3_plus_v3);
-            1.0 + rt::product0(v4 + abs_1, 1.0 / abs_1)
+            means_i_3
         });
-        let v5 = 4.450147717014403e-308 + sum_2 * rt::abs(product_1);
-        let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, v2, v5 + rt::abs(v2))];
+        let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, v2, v7)];
         results_1[0]
     });
     let root_2 = rt::root(0.0, 1.0, |u_1| {
         let product_2 = rt::product(1.0, means_len, |i_4| {
             let means_i_4 = rt::item(means, i_4);
             let one_minus_means_i_4 = 1.0 - means_i_4;
-            let v6 = u_1 * one_minus_means_i_4;
-            let means_i_4_plus_v6 = means_i_4 + v6;
-            means_i_4_plus_v6
+            let v8 = u_1 * one_minus_means_i_4;
+            let means_i_4_plus_v8 = means_i_4 + v8;
+            means_i_4_plus_v8
         });
-        let v7 = product_2 - assembly;
+        let v9 = product_2 - assembly;
+        let abs_u_1 = rt::abs(u_1);
+        let sum_3 = rt::sum(1.0, means_len, |i_5| {
+            let means_i_5 = rt::item(means, i_5);
+            let one_minus_means_i_5 = 1.0 - means_i_5;
+            let v10 = u_1 * one_minus_means_i_5;
+            let means_i_5_plus_v10 = means_i_5 + v10;
+            let v11 = rt::abs(one_minus_means_i_5) * abs_u_1 + (4.450147717014403e-308 + rt::abs(v10));
+            let abs_2 = rt::abs(means_i_5_plus_v10);
+            let v12 = 1.0 + rt::product0(v11 + abs_2, 1.0 / abs_2);
+            v12
+        });
+        let v13 = 4.450147717014403e-308 + sum_3 * rt::abs(product_2);
+        let v14 = v13 + rt::abs(v9);
         let mut array_2 = rt::Units::default();
         array_2.push(means_len);
         array_2.push(assembly);
         array_2.push(u_1);
-        array_2.extend(1.0, means_len, |i_5| {
-            let means_i_5 = rt::item(means, i_5);
-            means_i_5
-        });
-        let abs_u_1 = rt::abs(u_1);
-        let sum_3 = rt::sum(1.0, means_len, |i_6| {
+        array_2.extend(1.0, means_len, |i_6| {
             let means_i_6 = rt::item(means, i_6);
-            let one_minus_means_i_6 = 1.0 - means_i_6;
-            let v8 = u_1 * one_minus_means_i_6;
-            let means_i_6_plus_v8 = means_i_6 + v8;
-            let v9 = rt::abs(one_minus_means_i_6) * abs_u_1 + (4.450147717014403e-308 + rt::abs(v8));
-            let abs_2 = rt::abs(means_i_6_plus_v8);
-            1.0 + rt::product0(v9 + abs_2, 1.0 / abs_2)
+            means_i_6
         });
-        let v10 = 4.450147717014403e-308 + sum_3 * rt::abs(product_2);
-        let results_2 = [rt::refine(&assembly_credit_tables::T0, &array_2, v7, v10 + rt::abs(v7))];
+        let results_2 = [rt::refine(&assembly_credit_tables::T0, &array_2, v9, v14)];
         results_2[0]
     });
     let sum_4 = rt::sum(1.0, means_len, |i_7| {
         let product_3 = rt::product(1.0, -1.0 + i_7, |i_8| {
             let means_i_8 = rt::item(means, i_8);
             let one_minus_means_i_8 = 1.0 - means_i_8;
-            let v11 = means_i_8 + one_minus_means_i_8 * root_2;
-            v11
+            let v15 = means_i_8 + one_minus_means_i_8 * root_2;
+            v15
         });
         let product_4 = rt::product(1.0 + i_7, means_len, |i_9| {
             let means_i_9 = rt::item(means, i_9);
             let one_minus_means_i_9 = 1.0 - means_i_9;
-            let v12 = means_i_9 + one_minus_means_i_9 * root_2;
-            v12
+            let v16 = means_i_9 + one_minus_means_i_9 * root_2;
+            v16
         });
-        product_4 * (product_3 * (1.0 - rt::item(means, i_7)))
+        let v17 = product_4 * (product_3 * (1.0 - rt::item(means, i_7)));
+        v17
     });
     Ok((root_1, AssemblyCreditSlopes { assembly: 1.0 / sum_4 }))
 }

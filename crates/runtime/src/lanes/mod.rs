@@ -35,28 +35,45 @@ mod vector {
     }
 }
 
-pub use real::Real;
-
-/// The most lanes of any vector.
-pub(crate) const MOST_LANES: usize = 16;
+pub use real::{KERNELS, Real};
 
 use crate::block::check_lengths;
 
-/// `N` functions of time that are worked out together.
-pub trait Curve<const N: usize> {
-    /// Their values. Mark it `#[inline(always)]`: only then is it compiled for the wide instructions.
-    fn at<R: Real>(&self, t: R) -> [R; N];
+/// `N` functions of time that are worked out together. `KEY` tells the curves of one type apart.
+pub trait Curve<const KEY: usize, const N: usize>: Copy {
+    /// Their values at times that are not negative. One that is not `wanted` may be anything.
+    /// Mark it `#[inline(always)]`: only then is it compiled for the wide instructions.
+    fn at<R: Real>(&self, t: R, wanted: [bool; N]) -> [R; N];
 }
 
-/// Writes the values of `curve` at each of `times` to the slices of `out`. Of several
-/// slices, an empty one means that its value is not wanted.
+/// Writes the values of `curve` at each of `times` to the slices of `out`, and NaN where the time
+/// is negative. Of several slices, an empty one means that its value is not wanted.
 ///
 /// # Panics
 /// If the slices differ in length.
 #[inline]
 #[track_caller]
-pub fn fill<const N: usize>(curve: &impl Curve<N>, times: &[f64], out: [&mut [f64]; N]) {
+pub fn fill<const KEY: usize, const N: usize>(
+    curve: &impl Curve<KEY, N>,
+    times: &[f64],
+    out: [&mut [f64]; N],
+) {
     Instructions::best().fill(curve, times, out);
+}
+
+/// [`fill`] for a curve whose vectors would not fit on the stack.
+#[inline]
+#[track_caller]
+pub fn fill_one_by_one<const KEY: usize, const N: usize>(
+    curve: &impl Curve<KEY, N>,
+    times: &[f64],
+    out: [&mut [f64]; N],
+) {
+    let timed = Timed::new(curve, &out);
+    if N == 1 {
+        check_lengths(times.len(), out[0].len());
+    }
+    crate::support::rows(times, out, |t| timed.apply([t]));
 }
 
 /// A set of instructions. Tests and benchmarks name one; everything else takes the best.
@@ -90,8 +107,13 @@ impl Instructions {
     /// [`fill`] with these instructions, or with scalar ones if the processor lacks them.
     #[inline]
     #[track_caller]
-    pub fn fill<const N: usize>(self, curve: &impl Curve<N>, times: &[f64], out: [&mut [f64]; N]) {
-        self.run(curve, [times], out);
+    pub fn fill<const KEY: usize, const N: usize>(
+        self,
+        curve: &impl Curve<KEY, N>,
+        times: &[f64],
+        out: [&mut [f64]; N],
+    ) {
+        self.run(&Timed::new(curve, &out), [times], out);
     }
 
     #[inline]
@@ -128,9 +150,26 @@ trait Lanewise<const K: usize, const N: usize> {
     fn apply<R: Real>(&self, arguments: [R; K]) -> [R; N];
 }
 
-impl<C: Curve<N>, const N: usize> Lanewise<1, N> for C {
+/// A curve, and which of its values are wanted. The compiler knows that no output can change this copy.
+struct Timed<C, const KEY: usize, const N: usize>(C, [bool; N]);
+
+impl<C: Curve<KEY, N>, const KEY: usize, const N: usize> Timed<C, KEY, N> {
+    #[inline]
+    fn new(curve: &C, out: &[&mut [f64]; N]) -> Self {
+        Timed(*curve, out.each_ref().map(|slice| !slice.is_empty()))
+    }
+}
+
+impl<C: Curve<KEY, N>, const KEY: usize, const N: usize> Lanewise<1, N> for Timed<C, KEY, N> {
     #[inline(always)]
     fn apply<R: Real>(&self, [t]: [R; 1]) -> [R; N] {
-        self.at(t)
+        let mut values = self.0.at(t.abs(), self.1);
+        let just_below_zero = R::splat(-f64::from_bits(1));
+        if !R::all_less(just_below_zero, t) {
+            for value in &mut values {
+                *value = R::select_less(just_below_zero, t, *value, R::splat(f64::NAN));
+            }
+        }
+        values
     }
 }

@@ -4,6 +4,10 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use crate::kernel;
 
+/// The kernels that [`Real`] has. Any other runs lane by lane.
+pub const KERNELS: &str =
+    "sqrt abs floor ceil exp exp_m1 ln ln_1p exprel min max product0 pow exp_divided2";
+
 /// One float in each lane. Every method does to each lane what the kernel of its name does.
 pub trait Real:
     Copy
@@ -21,6 +25,12 @@ pub trait Real:
 
     /// Whether `a < b` in every lane.
     fn all_less(a: Self, b: Self) -> bool;
+
+    /// Whether `a < b` in some lane.
+    fn any_less(a: Self, b: Self) -> bool;
+
+    /// Runs a part of a long curve in a function of its own. Mark `part` `#[inline(always)]`.
+    fn apart<T>(part: impl FnOnce() -> T) -> T;
 
     /// Applies scalar code with `M` results to each lane in turn.
     fn map_many<const K: usize, const M: usize>(
@@ -88,6 +98,16 @@ impl Real for f64 {
     #[inline(always)]
     fn all_less(a: f64, b: f64) -> bool {
         a < b
+    }
+
+    #[inline(always)]
+    fn any_less(a: f64, b: f64) -> bool {
+        a < b
+    }
+
+    #[inline(always)]
+    fn apart<T>(part: impl FnOnce() -> T) -> T {
+        part()
     }
 
     #[inline(always)]

@@ -6,7 +6,10 @@ use relform_tape::{Kernel, Routine, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::emit::functions::{fold_name, routine_name, words};
-use crate::emit::{Assigned, Code, Dialect, Names, Pass, Statement, Stretch, Term};
+use crate::emit::{
+    Assigned, Code, Condition, Dialect, Group, Names, Pass, Purpose, Statement, Stretch, Term,
+    texts,
+};
 
 /// The most floats of scratch space that are kept on the stack.
 const SMALL_SCRATCH: usize = 4096;
@@ -70,12 +73,6 @@ impl Frame {
 
 pub struct C<'a>(pub &'a Frame);
 
-impl C<'_> {
-    fn texts(&self, terms: &[Term]) -> Vec<String> {
-        terms.iter().map(|term| term.write(self)).collect()
-    }
-}
-
 impl Dialect for C<'_> {
     fn infinity(&self) -> &str {
         "HUGE_VAL"
@@ -90,7 +87,7 @@ impl Dialect for C<'_> {
     }
 
     fn call(&self, kernel: Kernel, arguments: &[Term]) -> String {
-        let (count, arguments) = (arguments.len(), self.texts(arguments).join(", "));
+        let (count, arguments) = (arguments.len(), texts(arguments, self).join(", "));
         match kernel {
             Kernel::ExpDivided => format!("rf_exp_divided((double[]){{{arguments}}}, {count})"),
             Kernel::Ln => format!("log({arguments})"),
@@ -149,7 +146,7 @@ impl<'a> Statics<'a> {
     }
 
     pub fn statements(&mut self, code: &mut Code, statements: &[Statement], frame: &mut Frame) {
-        for Statement { name, value } in statements {
+        for Statement { name, value, .. } in statements {
             let text = match value {
                 Assigned::Term(term) => term.write(&C(frame)),
                 Assigned::Fold(fold, pass) => {
@@ -157,6 +154,10 @@ impl<'a> Statics<'a> {
                 }
                 Assigned::Array(stretches) => {
                     self.array(code, name, stretches, frame);
+                    continue;
+                }
+                Assigned::Group(group) => {
+                    self.branch(code, name, group, frame);
                     continue;
                 }
                 Assigned::Run(routine, arguments) => {
@@ -167,6 +168,25 @@ impl<'a> Statics<'a> {
             code.line(format!("const double {name} = {text};"));
             frame.add(name, "double ");
         }
+    }
+
+    fn branch(&mut self, code: &mut Code, name: &str, group: &Group, frame: &mut Frame) {
+        let side = |term: &Term| term.write_side(&C(frame));
+        let test = match &group.purpose {
+            Purpose::Branch(Condition::Less(a, b)) => format!("{} < {}", side(a), side(b)),
+            Purpose::Branch(Condition::NotLess(a, b)) => format!("!({} < {})", side(a), side(b)),
+            _ => unreachable!("code for one point has no other groups"),
+        };
+        let (outer, results) = (frame.variables.len(), &group.body.results);
+        code.line(format!("double {name}[{}] = {{0.0}};", results.len()));
+        code.block(format!("if ({test}) {{"), "}", |code| {
+            self.statements(code, &group.body.statements, frame);
+            for (i, result) in texts(results, &C(frame)).iter().enumerate() {
+                code.line(format!("{name}[{i}] = {result};"));
+            }
+        });
+        frame.variables.truncate(outer);
+        frame.add(name, "const double *");
     }
 
     /// Adds the body of a loop as a function, and gives the limits and that function as arguments.
@@ -252,7 +272,7 @@ impl<'a> Statics<'a> {
         arguments: &[Term],
         frame: &mut Frame,
     ) {
-        let mut arguments = C(frame).texts(arguments);
+        let mut arguments = texts(arguments, &C(frame));
         let scratch = match routine {
             Routine::Chain | Routine::ChainSlope => {
                 let arrays = arguments.len() - 1;

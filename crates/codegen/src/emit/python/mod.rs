@@ -6,7 +6,10 @@ use relform_runtime::kernel::{diagram_scratch, markov_scratch};
 use relform_tape::{Kernel, Routine};
 
 use super::functions::{self, Function, Helpers};
-use super::{Assigned, Code, Dialect, Export, Names, Pass, Scope, Statement, Stretch, Term};
+use super::{
+    Assigned, Code, Condition, Dialect, Export, Names, Pass, Purpose, Scope, Statement, Stretch,
+    Term, texts,
+};
 
 /// What nothing can be called: the keywords, and the modules that the file imports.
 /// It must not change: a new word would rename a user's function.
@@ -88,7 +91,7 @@ impl Dialect for Python {
     }
 
     fn call(&self, kernel: Kernel, arguments: &[Term]) -> String {
-        let arguments = texts(arguments).join(", ");
+        let arguments = texts(arguments, &Python).join(", ");
         match kernel {
             Kernel::ExpDivided => format!("_exp_divided([{arguments}])"),
             _ => format!("_{}({arguments})", kernel.name()),
@@ -105,12 +108,8 @@ impl Dialect for Python {
 
     fn divide(&self, operands: &[Term; 2]) -> Option<String> {
         let is_safe = matches!(operands[1], Term::Number(divisor) if divisor != 0.0);
-        (!is_safe).then(|| format!("_divide({})", texts(operands).join(", ")))
+        (!is_safe).then(|| format!("_divide({})", texts(operands, self).join(", ")))
     }
-}
-
-fn texts(terms: &[Term]) -> Vec<String> {
-    terms.iter().map(|term| term.write(&Python)).collect()
 }
 
 struct Definition<'a> {
@@ -283,13 +282,13 @@ impl<'a> Definition<'a> {
             }
             let body = scope.body(&function.results);
             self.statements(code, &body.statements, &mut scope.names);
-            give(code, &texts(&body.results));
+            give(code, &texts(&body.results, &Python));
         });
         code.finish()
     }
 
     fn statements(&mut self, code: &mut Code, statements: &[Statement], names: &mut Names) {
-        for Statement { name, value } in statements {
+        for Statement { name, value, .. } in statements {
             match value {
                 Assigned::Term(term) => code.line(format!("{name} = {}", term.write(&Python))),
                 Assigned::Fold(fold, pass) => {
@@ -307,8 +306,29 @@ impl<'a> Definition<'a> {
                     let items: Vec<_> = stretches.iter().map(&mut text).collect();
                     code.list(&format!("{name} = ["), &items, "]");
                 }
+                Assigned::Group(group) => {
+                    let side = |term: &Term| term.write_side(&Python);
+                    let test = match &group.purpose {
+                        Purpose::Branch(Condition::Less(a, b)) => {
+                            format!("{} < {}", side(a), side(b))
+                        }
+                        Purpose::Branch(Condition::NotLess(a, b)) => {
+                            format!("not {} < {}", side(a), side(b))
+                        }
+                        _ => unreachable!("code for one point has no other groups"),
+                    };
+                    code.line(format!("{name} = [0.0] * {}", group.body.results.len()));
+                    code.block(format!("if {test}:"), "", |code| {
+                        self.statements(code, &group.body.statements, names);
+                        code.list(
+                            &format!("{name} = ["),
+                            &texts(&group.body.results, &Python),
+                            "]",
+                        );
+                    });
+                }
                 Assigned::Run(routine, arguments) => {
-                    self.run(code, name, *routine, texts(arguments))
+                    self.run(code, name, *routine, texts(arguments, &Python))
                 }
             }
         }

@@ -5,8 +5,9 @@ use relform_model::Quantity;
 use relform_tape::Id;
 
 use super::definition::Definition;
+use super::slices::Curve;
 use super::stage::Stage;
-use super::{Items, RESULT, slices};
+use super::{Items, RESULT};
 use crate::Output;
 use crate::emit::{Code, export};
 
@@ -61,18 +62,35 @@ pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut I
             );
         }
     });
+    let forms = forms(code, &block, |output| vec![output.value]);
     code.gap();
     code.block(block.impl_line("rt::Block for "), "}", |code| {
-        program
-            .outputs
-            .iter()
-            .for_each(|output| method(code, &block, output, ""));
-        curves().for_each(|output| slices::values(code, &block, output));
+        for (output, curve) in &forms {
+            code.gap();
+            method(code, &block, output, curve.as_ref(), "");
+            if let Some(curve) = curve {
+                curve.write_values_into(code, output);
+            }
+        }
     });
     write_linearized(code, &linearized);
     if let Some(gradient) = &gradient {
         write_gradient(code, gradient, &items.type_name(written, "Slopes"));
     }
+}
+
+/// Each form of a stage. If it is a curve, its arithmetic for `results` is written here.
+fn forms<'a>(
+    code: &mut Code,
+    stage: &'a Stage,
+    results: fn(&Output) -> Vec<Id>,
+) -> Vec<(&'a Output, Option<Curve<'a>>)> {
+    let outputs = stage.definition.export.program.outputs.iter();
+    let form = |(key, output)| {
+        let curve = is_curve(output).then(|| Curve::new(code, stage, key, results(output)));
+        (output, curve)
+    };
+    outputs.enumerate().map(form).collect()
 }
 
 fn is_curve(output: &Output) -> bool {
@@ -119,10 +137,13 @@ fn view(code: &mut Code, stage: &Stage, method: &str, doc: &str) {
     code.block(open, "}", |code| stage.write_value(code, "self.", ["", ""]));
 }
 
-fn method(code: &mut Code, stage: &Stage, output: &Output, visibility: &str) {
-    if visibility.is_empty() {
-        code.gap();
-    }
+fn method(
+    code: &mut Code,
+    stage: &Stage,
+    output: &Output,
+    curve: Option<&Curve>,
+    visibility: &str,
+) {
     code.line("#[inline]");
     let open = format!(
         "{visibility}fn {}(&self{}) -> f64 {{",
@@ -133,7 +154,10 @@ fn method(code: &mut Code, stage: &Stage, output: &Output, visibility: &str) {
         if is_curve(output) {
             code.line("let Some(t) = rt::time(t) else { return f64::NAN };");
         }
-        let results = stage.write_body(code, &[output.value]);
+        let results = match curve {
+            Some(curve) => curve.write_call(code),
+            None => stage.write_body(code, &[output.value]),
+        };
         code.line(&results[0]);
     });
 }
@@ -157,7 +181,7 @@ fn write_linearized(code: &mut Code, stage: &Stage) {
                 method_name(output)
             ));
             code.line("#[must_use]");
-            method(code, stage, output, "pub ");
+            method(code, stage, output, None, "pub ");
         }
     });
 }
@@ -171,21 +195,28 @@ fn write_gradient(code: &mut Code, stage: &Stage, slopes: &str) {
         definition.export.item.name
     ));
     stage.write_struct(code);
+    let forms = forms(code, stage, export::results);
     code.gap();
     code.block(stage.impl_line(""), "}", |code| {
         let nans = vec!["f64::NAN".to_owned(); definition.continuous().len()];
         let open = format!("const UNDEFINED: (f64, {slopes}) = (f64::NAN, {slopes} {{ ");
         code.list(&open, &definition.slope_fields(&nans), " });");
-        for output in &definition.export.program.outputs {
-            gradient_methods(code, stage, output, slopes);
-            if is_curve(output) {
-                slices::gradient(code, stage, output, slopes);
+        for (output, curve) in &forms {
+            gradient_methods(code, stage, output, curve.as_ref(), slopes);
+            if let Some(curve) = curve {
+                curve.write_gradient_into(code, output, slopes);
             }
         }
     });
 }
 
-fn gradient_methods(code: &mut Code, stage: &Stage, output: &Output, slopes: &str) {
+fn gradient_methods(
+    code: &mut Code,
+    stage: &Stage,
+    output: &Output,
+    curve: Option<&Curve>,
+    slopes: &str,
+) {
     let (name, (parameter, argument)) = (method_name(output), time(output));
     let words = match is_curve(output) {
         true => format!("the {name} at `t` hours"),
@@ -214,7 +245,10 @@ fn gradient_methods(code: &mut Code, stage: &Stage, output: &Output, slopes: &st
         if is_curve(output) {
             code.line("let Some(t) = rt::time(t) else { return Self::UNDEFINED };");
         }
-        let results = stage.write_body(code, &export::results(output));
+        let results = match curve {
+            Some(curve) => curve.write_call(code),
+            None => stage.write_body(code, &export::results(output)),
+        };
         let fields = stage.definition.slope_fields(&results[1..]);
         code.list(&format!("({}, {slopes} {{ ", results[0]), &fields, " })");
     });

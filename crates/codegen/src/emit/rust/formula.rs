@@ -1,9 +1,9 @@
 //! A formula as a function, and a second one that gives its gradient too.
 
 use super::definition::Definition;
-use super::statements::texts;
+use super::statements::Scalar;
 use super::{Items, RESULT};
-use crate::emit::{Code, export};
+use crate::emit::{Code, export, texts};
 
 pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut Items) {
     let output = &definition.export.program.outputs[0];
@@ -65,7 +65,7 @@ fn function(
         }
         let body = definition.write_checks(code).body(results);
         definition.writer.write(code, &body.statements);
-        finish(code, &texts(&body.results));
+        finish(code, &texts(&body.results, &Scalar));
     });
     code.line("}");
 }

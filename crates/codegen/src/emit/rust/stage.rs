@@ -4,8 +4,8 @@ use relform_model::ParameterType;
 use relform_tape::{Id, Op, Tape};
 
 use super::definition::Definition;
-use super::statements::texts;
-use crate::emit::{Code, Names, Scope, Statement};
+use super::statements::Scalar;
+use crate::emit::{Code, Names, Scope, Statement, texts};
 
 /// The struct of a block, of its linearized forms, or of its gradient.
 pub struct Stage<'a> {
@@ -29,7 +29,7 @@ impl<'a> Stage<'a> {
             name: name.to_owned(),
             kept: ids
                 .into_iter()
-                .zip(texts(&body.results))
+                .zip(texts(&body.results, &Scalar))
                 .map(keep)
                 .collect(),
             statements: body.statements,
@@ -116,7 +116,7 @@ impl<'a> Stage<'a> {
     pub fn write_body(&self, code: &mut Code, results: &[Id]) -> Vec<String> {
         let body = self.scope().body(results);
         self.definition.writer.write(code, &body.statements);
-        texts(&body.results)
+        texts(&body.results, &Scalar)
     }
 }
 

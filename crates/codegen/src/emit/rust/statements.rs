@@ -3,10 +3,13 @@
 use std::collections::BTreeSet;
 
 use relform_runtime::kernel::{diagram_scratch, markov_scratch};
-use relform_tape::{Fold, Id, Kernel, Op, Routine, Tape};
+use relform_tape::{Id, Kernel, Op, Routine, Tape};
 
-use crate::emit::functions::routine_name;
-use crate::emit::{Assigned, Code, Dialect, Pass, Statement, Stretch, Term};
+use super::slices::Lanes;
+use crate::emit::functions::{fold_name, routine_name};
+use crate::emit::{
+    Assigned, Code, Condition, Dialect, Group, Pass, Purpose, Statement, Stretch, Term, texts,
+};
 
 /// The most floats in an array that is sure to be kept on the stack.
 const SMALL_ARRAY: usize = 4096;
@@ -31,7 +34,7 @@ impl Dialect for Scalar {
     }
 
     fn call(&self, kernel: Kernel, arguments: &[Term]) -> String {
-        let arguments = texts(arguments).join(", ");
+        let arguments = texts(arguments, &Scalar).join(", ");
         match kernel {
             Kernel::ExpDivided => format!("rt::exp_divided(&mut [{arguments}])"),
             _ => format!("rt::{}({arguments})", kernel.name()),
@@ -51,9 +54,8 @@ impl Dialect for Scalar {
     }
 }
 
-/// The text of each term.
-pub fn texts(terms: &[Term]) -> Vec<String> {
-    terms.iter().map(|term| term.write(&Scalar)).collect()
+fn dialect(is_wide: bool) -> &'static dyn Dialect {
+    if is_wide { &Lanes } else { &Scalar }
 }
 
 /// A name, and the left side of the statement that gives it its value.
@@ -80,7 +82,12 @@ impl Writer<'_> {
             let names: Vec<String> = some.iter().map(|one| format!("mut {}", one.name)).collect();
             code.list("let (", &names, ");");
         }
-        for Statement { name, value } in statements {
+        for Statement {
+            name,
+            value,
+            is_wide,
+        } in statements
+        {
             let declare = |keyword: &str| match is_long {
                 true => name.clone(),
                 false => format!("{keyword} {name}"),
@@ -91,28 +98,77 @@ impl Writer<'_> {
                 mutable: declare("let mut"),
             };
             match value {
-                Assigned::Term(term) => {
-                    code.line(format!("{} = {};", place.fixed, term.write(&Scalar)))
-                }
+                Assigned::Term(term) => code.line(format!(
+                    "{} = {};",
+                    place.fixed,
+                    term.write(dialect(*is_wide))
+                )),
                 Assigned::Fold(fold, pass) => {
-                    let function = match fold {
-                        Fold::Sum => "sum",
-                        Fold::Product => "product",
-                        Fold::Integral => "integrate",
-                        Fold::Root => "root",
-                    };
-                    self.pass(code, &format!("{} = rt::{function}", place.fixed), pass);
+                    let kind = if *is_wide { "_lanes" } else { "" };
+                    let call = format!("{} = rt::{}{kind}", place.fixed, fold_name(*fold));
+                    self.pass(code, &call, pass, *is_wide);
                 }
+                Assigned::Group(group) => self.group(code, &place.fixed, group, *is_wide),
                 Assigned::Array(stretches) => self.array(code, &place, stretches),
                 Assigned::Run(routine, arguments) => self.run(code, &place, *routine, arguments),
             }
         }
     }
 
-    fn pass(&self, code: &mut Code, function: &str, pass: &Pass) {
-        let [lower, upper, result] =
-            [&pass.lower, &pass.upper, &pass.result].map(|term| term.write(&Scalar));
-        let head = format!("{function}({lower}, {upper}, |{}|", pass.variable);
+    fn group(&self, code: &mut Code, left: &str, group: &Group, is_wide: bool) {
+        let body = |code: &mut Code, is_wide| {
+            self.write(code, &group.body.statements);
+            code.list("[", &texts(&group.body.results, dialect(is_wide)), "]");
+        };
+        match &group.purpose {
+            Purpose::Branch(condition) => {
+                let side = |term: &Term| term.write_side(dialect(is_wide));
+                let test = match (condition, is_wide) {
+                    (Condition::Less(a, b), false) => format!("{} < {}", side(a), side(b)),
+                    (Condition::NotLess(a, b), false) => format!("!({} < {})", side(a), side(b)),
+                    (Condition::Less(a, b), true) => {
+                        format!("R::any_less({}, {})", side(a), side(b))
+                    }
+                    (Condition::NotLess(a, b), true) => {
+                        format!("!R::all_less({}, {})", side(a), side(b))
+                    }
+                    (Condition::Wanted(position), _) => format!("wanted[{position}]"),
+                };
+                let unused = if is_wide { "t" } else { "0.0" };
+                let close = format!("}} else {{ [{unused}; {}] }};", group.body.results.len());
+                code.block(format!("{left} = if {test} {{"), &close, |code| {
+                    body(code, is_wide)
+                });
+            }
+            Purpose::EachPoint(kept) => {
+                let (names, terms): (Vec<String>, Vec<Term>) = group.inputs.iter().cloned().unzip();
+                let function = match kept {
+                    Some(kept) => format!("rt::refine_lanes({}, ", texts(kept, &Lanes).join(", ")),
+                    None => "R::map_many(".to_owned(),
+                };
+                let close = format!("], |[{}]| {{", names.join(", "));
+                code.list(
+                    &format!("{left} = {function}["),
+                    &texts(&terms, &Lanes),
+                    &close,
+                );
+                code.indented(|code| body(code, false));
+                code.line("});");
+            }
+            Purpose::Part => code.block(
+                format!("{left} = R::apart(#[inline(always)] || {{"),
+                "});",
+                |code| body(code, true),
+            ),
+        }
+    }
+
+    fn pass(&self, code: &mut Code, function: &str, pass: &Pass, is_wide: bool) {
+        let [lower, upper] = [&pass.lower, &pass.upper].map(|term| term.write(&Scalar));
+        let result = pass.result.write(dialect(is_wide));
+        // A closure is compiled for the vector instructions only where it is inlined.
+        let inline = if is_wide { "#[inline(always)] " } else { "" };
+        let head = format!("{function}({lower}, {upper}, {inline}|{}|", pass.variable);
         match pass.statements.is_empty() {
             true => code.line(format!("{head} {result});")),
             false => code.block(format!("{head} {{"), "});", |code| {
@@ -139,7 +195,7 @@ impl Writer<'_> {
                     Stretch::One(term) => {
                         code.line(format!("{name}.push({});", term.write(&Scalar)))
                     }
-                    Stretch::Each(pass) => self.pass(code, &format!("{name}.extend"), pass),
+                    Stretch::Each(pass) => self.pass(code, &format!("{name}.extend"), pass, false),
                 }
             }
             return;
@@ -166,7 +222,7 @@ impl Writer<'_> {
             Routine::DiagramLate(_) => 5,
             _ => 2,
         };
-        let mut arguments = texts(arguments);
+        let mut arguments = texts(arguments, &Scalar);
         arguments[..arrays]
             .iter_mut()
             .for_each(|array| array.insert(0, '&'));

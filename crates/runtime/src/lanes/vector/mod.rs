@@ -8,8 +8,11 @@
 #[macro_use]
 mod pair;
 
-use super::{Instructions, Lanewise, MOST_LANES, Real};
+use super::{Instructions, Lanewise, Real};
 use pair::Pair;
+
+/// The most lanes of any vector.
+const MOST_LANES: usize = 16;
 
 /// The steps from which [`math`] builds the kernels.
 trait Vector: Real {
@@ -65,6 +68,20 @@ macro_rules! vector {
             #[inline(always)]
             fn all_less(a: Self, b: Self) -> bool {
                 super::Vector::count_less(a, b) == 2 * $vector::LANES
+            }
+
+            #[inline(always)]
+            fn any_less(a: Self, b: Self) -> bool {
+                super::Vector::count_less(a, b) > 0
+            }
+
+            #[inline(always)]
+            fn apart<T>(part: impl FnOnce() -> T) -> T {
+                #[target_feature(enable = $features)]
+                fn apart<T>(part: impl FnOnce() -> T) -> T {
+                    part()
+                }
+                unsafe { apart(part) }
             }
 
             both! { $vector: select_less(a, b, x, y) }
@@ -199,10 +216,10 @@ fn run_in<V: Vector, const K: usize, const N: usize>(
     }
 }
 
-/// A ragged tail, filled up with a value that is known to be as valid as the others.
+/// A ragged tail, filled up with its last value, which work lane by lane does not repeat.
 #[cold]
 fn padded(tail: &[f64]) -> [f64; MOST_LANES] {
-    let mut lanes = [tail[0]; MOST_LANES];
+    let mut lanes = [tail[tail.len() - 1]; MOST_LANES];
     lanes[..tail.len()].copy_from_slice(tail);
     lanes
 }
@@ -231,8 +248,13 @@ fn map_columns<const K: usize, const M: usize>(
     mut f: impl FnMut([f64; K]) -> [f64; M],
 ) -> [[f64; MOST_LANES]; M] {
     let mut results = [[0.0; MOST_LANES]; M];
+    let mut values = [0.0; M];
     for lane in 0..lanes {
-        let values = f(core::array::from_fn(|k| columns[k][lane]));
+        let differs =
+            |column: &[f64; MOST_LANES]| column[lane].to_bits() != column[lane - 1].to_bits();
+        if lane == 0 || columns.iter().any(differs) {
+            values = f(core::array::from_fn(|k| columns[k][lane]));
+        }
         for (result, value) in results.iter_mut().zip(values) {
             result[lane] = value;
         }
