@@ -1,7 +1,6 @@
 //! Generated C and Python, compiled and run. The tests need `cc` and `python3`.
 
 mod forms;
-mod kernels;
 
 use std::process::Command;
 

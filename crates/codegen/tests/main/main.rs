@@ -1,6 +1,7 @@
 //! Tests of the tape: its digits, its edges, its size and its warnings.
 
 mod accuracy;
+mod conformance;
 mod corners;
 mod edges;
 mod size;
