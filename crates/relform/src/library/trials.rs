@@ -32,7 +32,7 @@ pub fn trial_density(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, rt::
     let product0_2 = rt::product0(exp_product0_1, v2 * rt::abs(m) + v3);
     let v4 = 4.450147717014403e-308 + 2.0 * exp_product0_1;
     let abs_binomial_1 = rt::abs(binomial_1);
-    let v5 = 4.450147717014403e-308 + 8.0 * abs_binomial_1;
+    let v5 = 4.450147717014403e-308 + 24.0 * abs_binomial_1;
     let abs_pow_1 = rt::abs(pow_1);
     let v6 = abs_binomial_1 * (4.450147717014403e-308 + 2.0 * abs_pow_1);
     let abs_binomial_1_pow_1 = rt::abs(binomial_1_pow_1);
@@ -102,7 +102,7 @@ pub fn trial_density_gradient(
     let v8 = 4.450147717014403e-308 + 2.0 * exp_product0_1;
     let product0_3_plus_v8 = product0_3 + v8;
     let abs_binomial_1 = rt::abs(binomial_1);
-    let v9 = 4.450147717014403e-308 + 8.0 * abs_binomial_1;
+    let v9 = 4.450147717014403e-308 + 24.0 * abs_binomial_1;
     let abs_pow_1 = rt::abs(pow_1);
     let v10 = 4.450147717014403e-308 + 2.0 * abs_pow_1;
     let abs_binomial_1_pow_1 = rt::abs(binomial_1_pow_1);
@@ -855,7 +855,7 @@ pub fn series_variance(
     let abs_2 = rt::abs(product_1_product_1);
     let v10 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v6 + abs_product_1_v6);
     let abs_exp_divided2_1 = rt::abs(exp_divided2_1);
-    let v11 = 4.450147717014403e-308 + 8.0 * abs_exp_divided2_1;
+    let v11 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_1;
     let v12 = rt::product0(sum_5, abs_exp_divided2_1) + v11;
     let abs_sum_3 = rt::abs(sum_3);
     let v13 = 4.450147717014403e-308 + rt::abs(sum_3_exp_divided2_1);
