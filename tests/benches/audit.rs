@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use divan::Bencher;
-use relform_model::Model;
+use relform_model::Context;
 
 fn main() {
     divan::main();
@@ -11,7 +11,11 @@ fn main() {
 
 fn audit(bencher: Bencher, text: &str) {
     bencher.bench(|| {
-        relform_audit::audit(&Model::from_text("bench.rel", text, Path::new(".")).unwrap()).unwrap()
+        let context = Context::default().with_processors(usize::MAX);
+        let model = context
+            .load_text("bench.rel", text, Path::new("."))
+            .unwrap();
+        relform_audit::audit(&model).unwrap().len()
     });
 }
 
@@ -22,7 +26,8 @@ fn kulbak(bencher: Bencher) {
 
 #[divan::bench(sample_count = 3)]
 fn all_sources() -> usize {
-    relform_audit::audit(&Model::built_in_sources().unwrap())
+    let context = Context::default().with_processors(usize::MAX);
+    relform_audit::audit(&context.built_in_sources().unwrap())
         .unwrap()
         .len()
 }

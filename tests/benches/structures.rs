@@ -5,7 +5,7 @@ use std::path::Path;
 
 use divan::Bencher;
 use relform_analysis::{Query, evaluate};
-use relform_model::{Model, Quantity};
+use relform_model::{Context, Quantity};
 
 fn main() {
     divan::main();
@@ -20,7 +20,10 @@ fn solve(bencher: Bencher, text: &str, times: usize) {
         ..Query::default()
     };
     bencher.bench(|| {
-        let model = Model::from_text("bench.rel", text, Path::new(".")).unwrap();
+        let context = Context::default();
+        let model = context
+            .load_text("bench.rel", text, Path::new("."))
+            .unwrap();
         evaluate(&model.evaluate("system").unwrap(), &query).unwrap()
     });
 }

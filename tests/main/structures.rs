@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use relform_model::{Model, ParameterType, Value as Meaning};
+use relform_model::{ParameterType, Value as Meaning};
 use serde_json::Value;
 
 use crate::support::{Folder, Run, assert_close, command};
@@ -240,7 +240,7 @@ fn every_kind_of_structure_agrees_with_its_simulation() {
 
 #[test]
 fn the_whole_library_agrees_with_its_simulation() {
-    let library = Model::library().unwrap();
+    let library = crate::context().library().unwrap();
     let mut blocks = 0;
     for definition in library.definitions() {
         let Some(item) = library
@@ -251,7 +251,7 @@ fn the_whole_library_agrees_with_its_simulation() {
             continue;
         };
         let call = |rising: bool| {
-            let argument = |(place, parameter): (usize, &relform_model::Parameter)| {
+            let argument = |(place, parameter): (usize, &relform_model::Parameter<'static>)| {
                 let size = if rising {
                     2 + place
                 } else {

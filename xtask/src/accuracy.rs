@@ -3,7 +3,7 @@
 
 use relform_codegen::accuracy::{Worst, survey};
 use relform_codegen::{Request, compile};
-use relform_model::{Model, Quantity};
+use relform_model::{Context, Quantity};
 use relform_report::number::short;
 use relform_report::table::{Align, Table};
 
@@ -38,7 +38,8 @@ fn cells<'a>(forms: impl Iterator<Item = &'a Worst>) -> [String; 2] {
 }
 
 pub(crate) fn measure() -> Result<Vec<Generated>> {
-    let model = Model::library()?;
+    let context = Context::default().with_processors(usize::MAX);
+    let model = context.library()?;
     let quantities = [&Quantity::CURVES[..], &[Quantity::Mttf]].concat();
     let request = Request {
         quantities,

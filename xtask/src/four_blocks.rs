@@ -1,7 +1,7 @@
 //! Kulbak's four-block table: each printed cell beside what `relform eval` computes.
 
 use relform_analysis::{Evaluation, Figure, Query, evaluate, parts};
-use relform_model::{Model, Quantity};
+use relform_model::{Context, Quantity};
 use relform_report::number;
 use relform_report::table::{Align, Table};
 
@@ -25,7 +25,8 @@ The [errata](errata.md) judge each cell.
 ";
 
 pub fn generate() -> Result<Vec<Generated>> {
-    let model = Model::built_in_sources()?;
+    let context = Context::default().with_processors(usize::MAX);
+    let model = context.built_in_sources()?;
     let claims = model.claims()?;
     let printed = |id: String| -> Result<String> {
         let claim = claims.iter().find(|claim| claim.id == id);

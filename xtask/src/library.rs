@@ -1,6 +1,6 @@
 //! The manual's reference of the standard library, from its doc comments.
 
-use relform_model::{Definition, Model};
+use relform_model::{Context, Definition, Model};
 use relform_report::table::{Align, Table};
 use relform_report::text::markdown_code;
 
@@ -13,7 +13,8 @@ any of them. The tests audit the claims that stand beside them in
 [`formulas/library`](../formulas/library).";
 
 pub fn generate() -> Result<Vec<Generated>> {
-    let model = Model::library()?;
+    let context = Context::default().with_processors(usize::MAX);
+    let model = context.library()?;
     let definitions = model.definitions();
     let mut contents = Table::new([("subject", Align::Left), ("names", Align::Left)]);
     let mut sections = String::new();
@@ -45,7 +46,7 @@ pub fn generate() -> Result<Vec<Generated>> {
 }
 
 fn is_constant(definition: &Definition<'_>) -> bool {
-    definition.signature.parameters.is_empty()
+    definition.written.signature.parameters.is_empty()
 }
 
 fn entry(model: &Model, definition: &Definition<'_>) -> String {

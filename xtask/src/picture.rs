@@ -1,6 +1,6 @@
 //! The README's picture: the diagram and the curves of Kulbak's four blocks.
 
-use relform_model::{Model, Quantity, Value};
+use relform_model::{Context, Quantity, Value};
 use relform_report::svg::Drawing;
 use relform_report::{diagram, svg};
 use relform_review::curves;
@@ -8,7 +8,8 @@ use relform_review::curves;
 use crate::generated::{Generated, Result};
 
 pub fn generate() -> Result<Vec<Generated>> {
-    let object = Model::built_in_sources()?.item("four_blocks")?;
+    let context = Context::default().with_processors(usize::MAX);
+    let object = context.built_in_sources()?.item("four_blocks")?;
     let Value::Block(block) = &object.value else {
         return Err("`four_blocks` is no block".into());
     };

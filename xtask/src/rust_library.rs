@@ -3,14 +3,15 @@
 use std::path::Path;
 
 use relform_codegen::emit::{Code, Export, Rust, exports};
-use relform_model::Model;
+use relform_model::Context;
 
 use crate::generated::{Generated, Result};
 
 const REMARK: &str = "// Written by `cargo xtask regen`. Do not edit.";
 
 pub fn generate() -> Result<Vec<Generated>> {
-    let model = Model::library()?;
+    let context = Context::default().with_processors(usize::MAX);
+    let model = context.library()?;
     let (exports, _) = exports(&model)?;
     let mut files = Vec::new();
     let mut root = Code::default();

@@ -1,17 +1,17 @@
 //! Applying functions, with the values and identities that hold without any search.
 
-use crate::{Expr, Function, Integer, Kind, Rational};
+use crate::{Expr, Function, Graph, Integer, Kind, Rational};
 
 /// Factorials and binomial coefficients with more factors than this are left as they are.
 const MAX_FACTORS: i64 = 10_000;
 
-impl Expr {
+impl<'g> Graph<'g> {
     /// `function(arguments)`. The caller gives as many arguments as [`Function`] describes.
-    pub fn apply(function: Function, mut arguments: Vec<Expr>) -> Expr {
-        crate::effort::tick(arguments.len() as u64);
+    pub fn apply(self, function: Function, mut arguments: Vec<Expr<'g>>) -> Expr<'g> {
+        self.meter().tick(arguments.len() as u64);
         if function != Function::IfLess && arguments.iter().any(|argument| argument.is_undefined())
         {
-            return Expr::undefined();
+            return self.undefined();
         }
         if matches!(function, Function::Min | Function::Max) {
             arguments = contenders(function, arguments);
@@ -20,7 +20,14 @@ impl Expr {
             }
         }
         known_value(function, &arguments)
-            .unwrap_or_else(|| Expr::intern(Kind::Apply(function, arguments)))
+            .unwrap_or_else(|| self.intern(Kind::Apply(function, arguments)))
+    }
+}
+
+impl<'g> Expr<'g> {
+    /// [`Graph::apply`] in the graph of the arguments, of which there must be one.
+    pub fn apply(function: Function, arguments: Vec<Expr<'g>>) -> Expr<'g> {
+        arguments[0].graph().apply(function, arguments)
     }
 
     /// Whether it is a function that has steps or corners.
@@ -33,34 +40,34 @@ impl Expr {
     }
 
     /// `exp(self)`.
-    pub fn exp(self) -> Expr {
+    pub fn exp(self) -> Expr<'g> {
         Expr::apply(Function::Exp, vec![self])
     }
 
     /// `ln(self)`.
-    pub fn ln(self) -> Expr {
+    pub fn ln(self) -> Expr<'g> {
         Expr::apply(Function::Ln, vec![self])
     }
 
     /// `abs(self)`.
-    pub fn abs(self) -> Expr {
+    pub fn abs(self) -> Expr<'g> {
         Expr::apply(Function::Abs, vec![self])
     }
 
     /// `gamma(self)`.
-    pub fn gamma(self) -> Expr {
+    pub fn gamma(self) -> Expr<'g> {
         Expr::apply(Function::Gamma, vec![self])
     }
 
     /// `then` where `self < bound`, and `otherwise` elsewhere.
-    pub fn if_less(self, bound: Expr, then: Expr, otherwise: Expr) -> Expr {
+    pub fn if_less(self, bound: Expr<'g>, then: Expr<'g>, otherwise: Expr<'g>) -> Expr<'g> {
         Expr::apply(Function::IfLess, vec![self, bound, then, otherwise])
     }
 }
 
 /// The arguments of `min` or `max` that no other is known to beat, flat and sorted.
-fn contenders(function: Function, arguments: Vec<Expr>) -> Vec<Expr> {
-    let beats = |a: Expr, b: Expr| {
+fn contenders<'g>(function: Function, arguments: Vec<Expr<'g>>) -> Vec<Expr<'g>> {
+    let beats = |a: Expr<'g>, b: Expr<'g>| {
         let lead = if function == Function::Min {
             b - a
         } else {
@@ -85,19 +92,20 @@ fn contenders(function: Function, arguments: Vec<Expr>) -> Vec<Expr> {
     kept
 }
 
-fn known_value(function: Function, arguments: &[Expr]) -> Option<Expr> {
-    let (zero, one) = (Expr::zero(), Expr::one());
-    let whole = |value: Integer| Expr::number(value.into());
+fn known_value<'g>(function: Function, arguments: &[Expr<'g>]) -> Option<Expr<'g>> {
+    let graph = arguments.first()?.graph();
+    let (zero, one) = (graph.zero(), graph.one());
+    let whole = |value: Integer| graph.number(value.into());
     Some(match (function, arguments) {
         (Function::Exp, [x]) if x.is_zero() => one,
         (Function::Exp, [x]) if x.is_infinite() && x.range().is_negative() => zero,
-        (Function::Exp | Function::Ln | Function::Gamma, [x]) if *x == Expr::infinity() => *x,
-        (Function::Exp, [x]) if x.is_infinite() => Expr::undefined(),
+        (Function::Exp | Function::Ln | Function::Gamma, [x]) if x.is_infinity() => *x,
+        (Function::Exp, [x]) if x.is_infinite() => graph.undefined(),
         (Function::Exp, [x]) => x
             .arguments_of(Function::Ln)
             .filter(|inner| inner[0].range().is_nonnegative())?[0],
         (Function::Ln, [x]) if x.is_one() => zero,
-        (Function::Ln, [x]) if x.range().is_nonpositive() => Expr::undefined(),
+        (Function::Ln, [x]) if x.range().is_nonpositive() => graph.undefined(),
         (Function::Ln, [x]) => x.arguments_of(Function::Exp)?[0],
         (Function::Abs, [x]) if x.range().is_nonnegative() => *x,
         (Function::Abs, [x]) if x.range().is_nonpositive() => -*x,
@@ -113,17 +121,16 @@ fn known_value(function: Function, arguments: &[Expr]) -> Option<Expr> {
         (Function::Gamma | Function::Polygamma, [.., x])
             if x.range().whole && x.range().is_nonpositive() =>
         {
-            Expr::undefined()
+            graph.undefined()
         }
         (Function::Gamma, [x])
             if x.as_number()
                 .is_some_and(|x| *x.denominator() == 2u8.into()) =>
         {
-            let n = (*x - Expr::ratio(1, 2))
+            let n = (*x - graph.ratio(1, 2))
                 .as_integer()
                 .filter(|n| (0..=64).contains(n))?;
-            crate::normal::rising(Expr::ratio(1, 2), n)
-                * Expr::apply(Function::Pi, Vec::new()).sqrt()
+            crate::normal::rising(graph.ratio(1, 2), n) * graph.pi().sqrt()
         }
         (Function::Gamma, [x]) => {
             let n = x.as_integer().filter(|n| *n <= MAX_FACTORS)?;
@@ -132,20 +139,20 @@ fn known_value(function: Function, arguments: &[Expr]) -> Option<Expr> {
         (Function::Binomial, [_, k]) if k.is_zero() => one,
         (Function::Binomial, [n, k]) if k.is_one() => *n,
         (Function::Binomial, [n, k]) if n == k && n.range().is_nonnegative() => one,
-        (Function::Binomial, [n, k]) => Expr::number(binomial(n.as_number()?, k.as_integer()?)?),
+        (Function::Binomial, [n, k]) => graph.number(binomial(n.as_number()?, k.as_integer()?)?),
         (Function::GammaP | Function::GammaQ, [a, x])
             if a.range().is_negative() || x.range().is_negative() =>
         {
-            Expr::undefined()
+            graph.undefined()
         }
-        (Function::GammaP, [a, x]) if a.is_zero() || *x == Expr::infinity() => one,
+        (Function::GammaP, [a, x]) if a.is_zero() || x.is_infinity() => one,
         (Function::GammaP, [a, x]) if x.is_zero() && a.range().is_positive() => zero,
         (Function::GammaQ, [a, x]) if a.is_one() => (-*x).exp(),
         (Function::GammaQ, _) => 1 - known_value(Function::GammaP, arguments)?,
         (Function::BetaI, [a, b, x])
             if [*a, *b, *x, 1 - *x].iter().any(|v| v.range().is_negative()) =>
         {
-            Expr::undefined()
+            graph.undefined()
         }
         (Function::BetaI, [a, _, x]) if x.is_zero() && a.range().is_positive() => zero,
         (Function::BetaI, [_, b, x]) if x.is_one() && b.range().is_positive() => one,
@@ -176,12 +183,13 @@ fn binomial(n: &Rational, mut k: i64) -> Option<Rational> {
 }
 
 /// The first row of `A^power`, for the square matrix with these entries.
-fn first_row_of_power(entries: &[Expr], power: i64) -> Vec<Expr> {
+fn first_row_of_power<'g>(entries: &[Expr<'g>], power: i64) -> Vec<Expr<'g>> {
+    let graph = entries[0].graph();
     let size = entries.len().isqrt();
-    let unit = (0..size).map(|j| Expr::integer((j == 0).into())).collect();
-    (0..power).fold(unit, |row: Vec<Expr>, _| {
+    let unit = (0..size).map(|j| graph.integer((j == 0).into())).collect();
+    (0..power).fold(unit, |row: Vec<Expr<'g>>, _| {
         (0..size)
-            .map(|j| (0..size).map(|i| row[i] * entries[i * size + j]).sum())
+            .map(|j| graph.sum((0..size).map(|i| row[i] * entries[i * size + j])))
             .collect()
     })
 }

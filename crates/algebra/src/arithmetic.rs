@@ -1,18 +1,21 @@
 //! Canonical sums, products and powers, and the operators that build them.
 
-use std::iter::{Product, Sum};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use dashu_base::{BitTest, UnsignedAbs};
 
-use crate::{Expr, Function, Kind, Rational};
+use crate::{Expr, Function, Graph, Kind, Rational};
 
 /// A power of a number with more bits than this stays a power.
 const MAX_POWER_BITS: usize = 1 << 18;
 
 /// Sorts `items` and merges the values of equal keys.
-fn collect_like<V>(mut items: Vec<(Expr, V)>, merge: impl Fn(&mut V, &V)) -> Vec<(Expr, V)> {
-    crate::effort::tick(8 + 6 * items.len() as u64);
+fn collect_like<'g, V>(
+    graph: Graph<'g>,
+    mut items: Vec<(Expr<'g>, V)>,
+    merge: impl Fn(&mut V, &V),
+) -> Vec<(Expr<'g>, V)> {
+    graph.meter().tick(8 + 6 * items.len() as u64);
     items.sort_by_key(|item| item.0);
     // In pairs, since a running total of many fractions is long at every step.
     loop {
@@ -31,15 +34,16 @@ fn collect_like<V>(mut items: Vec<(Expr, V)>, merge: impl Fn(&mut V, &V)) -> Vec
     }
 }
 
-impl Expr {
+impl<'g> Expr<'g> {
     /// Its numeric factor, and the rest.
-    pub fn split_coefficient(self) -> (&'static Rational, Expr) {
+    pub fn split_coefficient(self) -> (&'g Rational, Expr<'g>) {
+        let graph = self.graph();
         static ONE: Rational = Rational::ONE;
         match self.kind() {
-            Kind::Number(value) => (value, Expr::one()),
+            Kind::Number(value) => (value, graph.one()),
             Kind::Mul(factors) => match (factors[0].as_number(), &factors[1..]) {
                 (Some(value), [rest]) => (value, *rest),
-                (Some(value), rest) => (value, Expr::intern(Kind::Mul(rest.to_vec()))),
+                (Some(value), rest) => (value, graph.intern(Kind::Mul(rest.to_vec()))),
                 (None, _) => (&ONE, self),
             },
             _ => (&ONE, self),
@@ -47,20 +51,76 @@ impl Expr {
     }
 
     /// `coefficient * self`, where `self` has no numeric factor.
-    fn with_coefficient(self, coefficient: Rational) -> Expr {
+    fn with_coefficient(self, coefficient: Rational) -> Expr<'g> {
+        let graph = self.graph();
         if coefficient.is_one() {
             return self;
         }
         let mut factors = self.factors();
-        factors.insert(0, Expr::number(coefficient));
-        Expr::intern(Kind::Mul(factors))
+        factors.insert(0, graph.number(coefficient));
+        graph.intern(Kind::Mul(factors))
     }
 
+    /// `self^exponent`. `0^0` is 1; a negative number to a fractional power is undefined.
+    pub fn pow(self, exponent: Expr<'g>) -> Expr<'g> {
+        let graph = self.graph();
+        if self.is_undefined() || exponent.is_undefined() {
+            return graph.undefined();
+        }
+        if exponent.is_infinite() {
+            return (exponent * self.ln()).exp();
+        }
+        if exponent.is_zero() || self.is_one() {
+            return graph.one();
+        }
+        if exponent.is_one() {
+            return self;
+        }
+        let (whole, sign) = (exponent.range().whole, exponent.range());
+        match self.kind() {
+            Kind::Number(value) if value.is_zero() && sign.is_positive() => self,
+            Kind::Number(value) if value.is_zero() && sign.is_negative() => graph.undefined(),
+            Kind::Infinity if sign.is_positive() => self,
+            Kind::Infinity if sign.is_negative() => graph.zero(),
+            Kind::Infinity => graph.undefined(),
+            _ if self.range().is_negative() && !whole && exponent.as_number().is_some() => {
+                graph.undefined()
+            }
+            Kind::Number(value) => match exponent
+                .as_number()
+                .and_then(|exponent| exact_power(value, exponent))
+            {
+                Some(power) => graph.number(power),
+                None => graph.intern(Kind::Pow(self, exponent)),
+            },
+            Kind::Apply(Function::Exp, arguments) => (arguments[0] * exponent).exp(),
+            Kind::Pow(base, inner) if whole || base.range().is_nonnegative() => {
+                base.pow(*inner * exponent)
+            }
+            Kind::Mul(factors) if exponent.as_integer().is_some() => {
+                graph.product(factors.iter().map(|factor| factor.pow(exponent)))
+            }
+            _ => graph.intern(Kind::Pow(self, exponent)),
+        }
+    }
+
+    /// `self^exponent`, for a whole exponent.
+    pub fn powi(self, exponent: i64) -> Expr<'g> {
+        self.pow(self.graph().integer(exponent))
+    }
+
+    /// The square root.
+    pub fn sqrt(self) -> Expr<'g> {
+        self.pow(self.graph().ratio(1, 2))
+    }
+}
+
+impl<'g> Graph<'g> {
     /// The sum of `terms`.
-    pub fn sum(terms: impl IntoIterator<Item = Expr>) -> Expr {
+    pub fn sum(self, terms: impl IntoIterator<Item = Expr<'g>>) -> Expr<'g> {
         let mut pending: Vec<_> = terms.into_iter().filter(|term| !term.is_zero()).collect();
         if pending.len() < 2 {
-            return pending.pop().unwrap_or_else(Expr::zero);
+            return pending.pop().unwrap_or_else(|| self.zero());
         }
         if let Some(&special) = pending
             .iter()
@@ -69,7 +129,7 @@ impl Expr {
             let alone = pending
                 .iter()
                 .all(|term| *term == special || !(term.is_undefined() || term.is_infinite()));
-            return if alone { special } else { Expr::undefined() };
+            return if alone { special } else { self.undefined() };
         }
         let mut pending: Vec<_> = pending
             .into_iter()
@@ -91,10 +151,10 @@ impl Expr {
                 _ => like.push((rest, coefficient)),
             }
         }
-        let like = collect_like(like, |kept, more| *kept += more);
+        let like = collect_like(self, like, |kept, more| *kept += more);
         let mut terms = Vec::with_capacity(like.len() + 1);
         if !constant.is_zero() {
-            terms.push(Expr::number(constant));
+            terms.push(self.number(constant));
         }
         terms.extend(
             like.into_iter()
@@ -102,20 +162,20 @@ impl Expr {
                 .map(|(rest, c)| rest.with_coefficient(c)),
         );
         match terms[..] {
-            [] => Expr::zero(),
+            [] => self.zero(),
             [only] => only,
-            _ => Expr::intern(Kind::Add(terms)),
+            _ => self.intern(Kind::Add(terms)),
         }
     }
 
     /// The product of `factors`.
-    pub fn product(factors: impl IntoIterator<Item = Expr>) -> Expr {
+    pub fn product(self, factors: impl IntoIterator<Item = Expr<'g>>) -> Expr<'g> {
         let mut pending: Vec<_> = factors
             .into_iter()
             .filter(|factor| !factor.is_one())
             .collect();
         if pending.len() < 2 {
-            return pending.pop().unwrap_or_else(Expr::one);
+            return pending.pop().unwrap_or_else(|| self.one());
         }
         let (mut coefficient, mut infinite) = (Rational::ONE, false);
         let (mut like, mut exponentials) = (Vec::new(), Vec::new());
@@ -131,16 +191,16 @@ impl Expr {
         }
         if coefficient.is_zero() {
             return if infinite {
-                Expr::undefined()
+                self.undefined()
             } else {
-                Expr::zero()
+                self.zero()
             };
         }
         let (mut factors, mut settled) = (Vec::with_capacity(like.len() + 2), true);
-        for (base, powers) in collect_like(like, |kept, more| kept.extend(more)) {
+        for (base, powers) in collect_like(self, like, |kept, more| kept.extend(more)) {
             let merged = match powers[..] {
                 [only] => only,
-                _ => base.pow(Expr::sum(powers.iter().map(|power| power.as_power().1))),
+                _ => base.pow(self.sum(powers.iter().map(|power| power.as_power().1))),
             };
             settled &= merged.as_power().0 == base
                 && !matches!(merged.kind(), Kind::Mul(_) | Kind::Number(_));
@@ -150,14 +210,14 @@ impl Expr {
             let exponents = exponentials
                 .iter()
                 .filter_map(|factor| factor.arguments_of(Function::Exp));
-            exponentials = vec![Expr::sum(exponents.map(|arguments| arguments[0])).exp()];
+            exponentials = vec![self.sum(exponents.map(|arguments| arguments[0])).exp()];
             settled &= exponentials[0].arguments_of(Function::Exp).is_some();
         }
         factors.extend(exponentials);
         if !settled {
-            factors.push(Expr::number(coefficient));
-            factors.extend(infinite.then(Expr::infinity));
-            return Expr::product(factors);
+            factors.push(self.number(coefficient));
+            factors.extend(infinite.then(|| self.infinity()));
+            return self.product(factors);
         }
         if infinite {
             // Only the signs of the other factors matter.
@@ -171,69 +231,25 @@ impl Expr {
                 -coefficient.signum()
             };
             factors.retain(|factor| !factor.range().is_nonzero());
-            factors.push(Expr::infinity());
+            factors.push(self.infinity());
         }
         factors.sort();
         if !coefficient.is_one() {
-            factors.insert(0, Expr::number(coefficient));
+            factors.insert(0, self.number(coefficient));
         }
         match factors[..] {
-            [] => Expr::one(),
+            [] => self.one(),
             [only] => only,
-            _ => Expr::intern(Kind::Mul(factors)),
+            _ => self.intern(Kind::Mul(factors)),
         }
     }
 
-    /// `self^exponent`. `0^0` is 1; a negative number to a fractional power is undefined.
-    pub fn pow(self, exponent: Expr) -> Expr {
-        if self.is_undefined() || exponent.is_undefined() {
-            return Expr::undefined();
-        }
-        if exponent.is_infinite() {
-            return (exponent * self.ln()).exp();
-        }
-        if exponent.is_zero() || self.is_one() {
-            return Expr::one();
-        }
-        if exponent.is_one() {
-            return self;
-        }
-        let (whole, sign) = (exponent.range().whole, exponent.range());
-        match self.kind() {
-            Kind::Number(value) if value.is_zero() && sign.is_positive() => self,
-            Kind::Number(value) if value.is_zero() && sign.is_negative() => Expr::undefined(),
-            Kind::Infinity if sign.is_positive() => self,
-            Kind::Infinity if sign.is_negative() => Expr::zero(),
-            Kind::Infinity => Expr::undefined(),
-            _ if self.range().is_negative() && !whole && exponent.as_number().is_some() => {
-                Expr::undefined()
-            }
-            Kind::Number(value) => match exponent
-                .as_number()
-                .and_then(|exponent| exact_power(value, exponent))
-            {
-                Some(power) => Expr::number(power),
-                None => Expr::intern(Kind::Pow(self, exponent)),
-            },
-            Kind::Apply(Function::Exp, arguments) => (arguments[0] * exponent).exp(),
-            Kind::Pow(base, inner) if whole || base.range().is_nonnegative() => {
-                base.pow(*inner * exponent)
-            }
-            Kind::Mul(factors) if exponent.as_integer().is_some() => {
-                Expr::product(factors.iter().map(|factor| factor.pow(exponent)))
-            }
-            _ => Expr::intern(Kind::Pow(self, exponent)),
-        }
-    }
-
-    /// `self^exponent`, for a whole exponent.
-    pub fn powi(self, exponent: i64) -> Expr {
-        self.pow(Expr::integer(exponent))
-    }
-
-    /// The square root.
-    pub fn sqrt(self) -> Expr {
-        self.pow(Expr::ratio(1, 2))
+    /// The sum of `terms`, or the first of their failures.
+    pub fn try_sum<E>(
+        self,
+        terms: impl IntoIterator<Item = Result<Expr<'g>, E>>,
+    ) -> Result<Expr<'g>, E> {
+        Ok(self.sum(terms.into_iter().collect::<Result<Vec<_>, E>>()?))
     }
 }
 
@@ -255,48 +271,37 @@ pub(crate) fn exact_power(base: &Rational, exponent: &Rational) -> Option<Ration
 
 macro_rules! operator {
     ($trait:ident, $method:ident, |$a:ident, $b:ident| $body:expr) => {
-        impl $trait for Expr {
-            type Output = Expr;
-            fn $method(self, $b: Expr) -> Expr {
+        impl<'g> $trait for Expr<'g> {
+            type Output = Expr<'g>;
+            fn $method(self, $b: Expr<'g>) -> Expr<'g> {
                 let $a = self;
                 $body
             }
         }
-        impl $trait<i64> for Expr {
-            type Output = Expr;
-            fn $method(self, other: i64) -> Expr {
-                $trait::$method(self, Expr::integer(other))
+        impl<'g> $trait<i64> for Expr<'g> {
+            type Output = Expr<'g>;
+            fn $method(self, other: i64) -> Expr<'g> {
+                $trait::$method(self, self.graph().integer(other))
             }
         }
-        impl $trait<Expr> for i64 {
-            type Output = Expr;
-            fn $method(self, other: Expr) -> Expr {
-                $trait::$method(Expr::integer(self), other)
+        impl<'g> $trait<Expr<'g>> for i64 {
+            type Output = Expr<'g>;
+            fn $method(self, other: Expr<'g>) -> Expr<'g> {
+                $trait::$method(other.graph().integer(self), other)
             }
         }
     };
 }
 
-operator!(Add, add, |a, b| Expr::sum([a, b]));
-operator!(Sub, sub, |a, b| Expr::sum([a, b.neg()]));
-operator!(Mul, mul, |a, b| Expr::product([a, b]));
-operator!(Div, div, |a, b| Expr::product([a, b.powi(-1)]));
+operator!(Add, add, |a, b| a.graph().sum([a, b]));
+operator!(Sub, sub, |a, b| a.graph().sum([a, b.neg()]));
+operator!(Mul, mul, |a, b| a.graph().product([a, b]));
+operator!(Div, div, |a, b| a.graph().product([a, b.powi(-1)]));
 
-impl Neg for Expr {
-    type Output = Expr;
-    fn neg(self) -> Expr {
-        Expr::product([Expr::integer(-1), self])
-    }
-}
-
-impl Sum for Expr {
-    fn sum<I: Iterator<Item = Expr>>(terms: I) -> Expr {
-        Expr::sum(terms)
-    }
-}
-
-impl Product for Expr {
-    fn product<I: Iterator<Item = Expr>>(factors: I) -> Expr {
-        Expr::product(factors)
+impl<'g> Neg for Expr<'g> {
+    type Output = Expr<'g>;
+    fn neg(self) -> Expr<'g> {
+        let graph = self.graph();
+        graph.product([graph.integer(-1), self])
     }
 }

@@ -5,10 +5,17 @@ use crate::{Binder, Binding, Expr, Kind, Range};
 /// A sum or product with numeric limits is written out up to this many terms.
 const MAX_WRITTEN_TERMS: i64 = 2_000;
 
-impl Expr {
+impl<'g> Expr<'g> {
     /// Binds the symbol `variable` in `body`. A sum or product whose upper limit is below its lower
     /// one is empty. Give a [fresh](Expr::fresh) variable if the limits could hold one of its name.
-    pub fn bind(binder: Binder, variable: Expr, lower: Expr, upper: Expr, body: Expr) -> Expr {
+    pub fn bind(
+        binder: Binder,
+        variable: Expr<'g>,
+        lower: Expr<'g>,
+        upper: Expr<'g>,
+        body: Expr<'g>,
+    ) -> Expr<'g> {
+        let graph = variable.graph();
         let discrete = matches!(binder, Binder::Sum | Binder::Product);
         let span = upper - lower;
         if discrete
@@ -18,19 +25,19 @@ impl Expr {
         {
             let items = (0..count).map(|i| body.substitute(&[(variable, lower + i)]));
             return if binder == Binder::Sum {
-                items.sum()
+                graph.sum(items)
             } else {
-                items.product()
+                graph.product(items)
             };
         }
         if span.is_undefined() || body.is_undefined() {
-            return Expr::undefined();
+            return graph.undefined();
         }
         if binder == Binder::Integral && span.is_zero() {
             return span;
         }
         if binder != Binder::Root && !body.depends_on(variable) {
-            let count = Expr::apply(crate::Function::Max, vec![span + 1, Expr::zero()]);
+            let count = Expr::apply(crate::Function::Max, vec![span + 1, graph.zero()]);
             return match binder {
                 Binder::Product => body.pow(count),
                 _ if body.is_zero() => body,
@@ -52,12 +59,12 @@ impl Expr {
                 ..low.hull(high)
             },
         };
-        let bound = Expr::bound_variable(body.binder_depth(), range);
+        let bound = graph.bound_variable(body.binder_depth(), range);
         let body = body.substitute(&[(variable, bound)]);
         if body.is_undefined() {
             return body;
         }
-        Expr::intern(Kind::Bind(Binding {
+        graph.intern(Kind::Bind(Binding {
             binder,
             variable: bound,
             lower,
@@ -67,14 +74,14 @@ impl Expr {
     }
 }
 
-impl Binding {
+impl<'g> Binding<'g> {
     /// A fresh variable and the body in terms of it, which is safe to mix with any other expression.
-    pub fn open(&self) -> (Expr, Expr) {
+    pub fn open(&self) -> (Expr<'g>, Expr<'g>) {
         let name = self
             .variable
             .as_symbol()
             .map_or("i", |symbol| symbol.name());
-        let fresh = Expr::fresh(name, self.variable.range());
+        let fresh = self.variable.graph().fresh(name, self.variable.range());
         (fresh, self.body.substitute(&[(self.variable, fresh)]))
     }
 }

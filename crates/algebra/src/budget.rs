@@ -3,6 +3,8 @@
 use std::cell::Cell;
 use std::fmt;
 
+use crate::Graph;
+
 /// Why a piece of algebra stopped without an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TooHard {
@@ -25,53 +27,51 @@ impl std::error::Error for TooHard {}
 
 /// The steps that are left. One step is about one product of two terms.
 #[derive(Debug)]
-pub struct Budget(Cell<usize>);
+pub struct Budget<'g> {
+    left: Cell<usize>,
+    graph: Graph<'g>,
+}
 
-impl Budget {
-    /// A budget of so many steps.
-    pub fn new(steps: usize) -> Self {
-        Budget(Cell::new(steps))
+impl<'g> Budget<'g> {
+    pub(crate) fn new(graph: Graph<'g>, steps: usize) -> Self {
+        let left = Cell::new(steps);
+        Budget { left, graph }
     }
 
-    /// For an attempt that has a fallback: enough for any formula that fits on a page.
-    pub fn small() -> Self {
-        Budget::new(50_000)
-    }
-
-    /// For an answer that the user asked for: about a second's work.
-    pub fn large() -> Self {
-        Budget::new(3_000_000)
+    /// The graph whose meter it charges.
+    pub fn graph(&self) -> Graph<'g> {
+        self.graph
     }
 
     /// The steps that are left.
     pub fn left(&self) -> usize {
-        self.0.get()
+        self.left.get()
     }
 
     /// Takes `steps` from the budget, or fails if they are not there or the task's
-    /// [cap](crate::effort) is spent.
+    /// [cap](crate::Meter) is spent.
     pub fn spend(&self, steps: usize) -> Result<(), TooHard> {
-        let left = self.0.get().checked_sub(steps);
-        let left = left.filter(|_| crate::effort::charge(steps));
-        self.0.set(left.unwrap_or(0));
+        let left = self.left.get().checked_sub(steps);
+        let left = left.filter(|_| self.graph.meter().charge(steps));
+        self.left.set(left.unwrap_or(0));
         left.map(drop).ok_or(TooHard::Budget)
     }
 
     /// Gives up so many steps, for work that has already been charged to the task's cap.
     pub fn forfeit(&self, steps: usize) {
-        self.0.set(self.0.get().saturating_sub(steps));
+        self.left.set(self.left.get().saturating_sub(steps));
     }
 
     /// Runs an attempt that may use up to `steps` of this budget, and leaves the rest if it fails.
     pub fn attempt<T>(
         &self,
         steps: usize,
-        work: impl FnOnce(&Budget) -> Result<T, TooHard>,
+        work: impl FnOnce(&Budget<'g>) -> Result<T, TooHard>,
     ) -> Result<T, TooHard> {
-        let share = steps.min(self.0.get());
-        let part = Budget::new(share);
+        let share = steps.min(self.left.get());
+        let part = Budget::new(self.graph, share);
         let result = work(&part);
-        self.0.set(self.0.get() - (share - part.0.get()));
+        self.left.set(self.left.get() - (share - part.left.get()));
         result
     }
 }

@@ -8,10 +8,10 @@ use crate::{Binder, Binding, Expr, Function, Kind, Range};
 /// A longer product is halved before the product rule, which keeps the result near linear in size.
 const LONG_PRODUCT: usize = 12;
 
-impl Expr {
+impl<'g> Expr<'g> {
     /// The derivative by `symbol`. At a corner of `abs`, `min` or `max` it is that of one side.
     /// It is undefined for an integral over a `floor` or `ceil` whose steps move with `symbol`.
-    pub fn diff(self, symbol: Expr) -> Expr {
+    pub fn diff(self, symbol: Expr<'g>) -> Expr<'g> {
         Derivative {
             symbol,
             done: FxHashMap::default(),
@@ -20,24 +20,25 @@ impl Expr {
     }
 }
 
-struct Derivative {
-    symbol: Expr,
-    done: FxHashMap<Expr, Expr>,
+struct Derivative<'g> {
+    symbol: Expr<'g>,
+    done: FxHashMap<Expr<'g>, Expr<'g>>,
 }
 
-impl Derivative {
-    fn of(&mut self, expr: Expr) -> Expr {
+impl<'g> Derivative<'g> {
+    fn of(&mut self, expr: Expr<'g>) -> Expr<'g> {
+        let graph = expr.graph();
         if expr.is_undefined() {
             return expr;
         }
         if expr == self.symbol || expr.symbol_bits() & self.symbol.symbol_bits() == 0 {
-            return Expr::integer((expr == self.symbol).into());
+            return graph.integer((expr == self.symbol).into());
         }
         if let Some(&known) = self.done.get(&expr) {
             return known;
         }
         let slope = crate::deeper(|| match expr.kind() {
-            Kind::Add(terms) => terms.iter().map(|&term| self.of(term)).sum(),
+            Kind::Add(terms) => graph.sum(terms.iter().map(|&term| self.of(term))),
             Kind::Mul(factors) => self.of_product(factors),
             Kind::Pow(base, exponent) => {
                 self.chain(*base, || *exponent * base.pow(*exponent - 1))
@@ -45,14 +46,14 @@ impl Derivative {
             }
             Kind::Apply(function, arguments) => self.of_function(expr, *function, arguments),
             Kind::Bind(binding) => self.of_binding(expr, binding),
-            _ => Expr::zero(),
+            _ => graph.zero(),
         });
         self.done.insert(expr, slope);
         slope
     }
 
     /// One term of the chain rule. The outer derivative is built only if it counts.
-    fn chain(&mut self, inner: Expr, outer: impl FnOnce() -> Expr) -> Expr {
+    fn chain(&mut self, inner: Expr<'g>, outer: impl FnOnce() -> Expr<'g>) -> Expr<'g> {
         let slope = self.of(inner);
         if slope.is_zero() {
             slope
@@ -61,33 +62,41 @@ impl Derivative {
         }
     }
 
-    fn of_product(&mut self, factors: &[Expr]) -> Expr {
-        let all = |factors: &[Expr]| Expr::product(factors.iter().copied());
+    fn of_product(&mut self, factors: &[Expr<'g>]) -> Expr<'g> {
+        let graph = self.symbol.graph();
+        let all = |factors: &[Expr<'g>]| graph.product(factors.iter().copied());
         let (varying, fixed): (Vec<Expr>, Vec<Expr>) =
             factors.iter().partition(|&&f| !self.of(f).is_zero());
         let slope = if varying.len() > LONG_PRODUCT {
             let (left, right) = varying.split_at(varying.len() / 2);
             self.of_product(left) * all(right) + all(left) * self.of_product(right)
         } else {
-            (0..varying.len())
-                .map(|i| self.of(varying[i]) * all(&varying[..i]) * all(&varying[i + 1..]))
-                .sum()
+            graph.sum(
+                (0..varying.len())
+                    .map(|i| self.of(varying[i]) * all(&varying[..i]) * all(&varying[i + 1..])),
+            )
         };
         slope * all(&fixed)
     }
 
-    fn of_function(&mut self, expr: Expr, function: Function, arguments: &[Expr]) -> Expr {
-        let psi = |x: Expr| Expr::apply(Function::Polygamma, vec![Expr::zero(), x]);
+    fn of_function(
+        &mut self,
+        expr: Expr<'g>,
+        function: Function,
+        arguments: &[Expr<'g>],
+    ) -> Expr<'g> {
+        let graph = expr.graph();
+        let psi = |x: Expr<'g>| Expr::apply(Function::Polygamma, vec![graph.zero(), x]);
         // The incomplete functions have no closed derivative by a shape.
-        let area = |to: Expr, integrand: &dyn Fn(Expr) -> Expr| {
-            let u = Expr::fresh("u", Range::POSITIVE);
-            Expr::bind(Binder::Integral, u, Expr::zero(), to, integrand(u))
+        let area = |to: Expr<'g>, integrand: &dyn Fn(Expr<'g>) -> Expr<'g>| {
+            let u = graph.fresh("u", Range::POSITIVE);
+            Expr::bind(Binder::Integral, u, graph.zero(), to, integrand(u))
         };
         match (function, arguments) {
             (Function::Exp, &[x]) => self.chain(x, || expr),
             (Function::Ln, &[x]) => self.chain(x, || 1 / x),
             (Function::Abs, &[x]) => {
-                self.chain(x, || x.if_less(Expr::zero(), -Expr::one(), Expr::one()))
+                self.chain(x, || x.if_less(graph.zero(), -graph.one(), graph.one()))
             }
             (Function::Min | Function::Max, &[first, ref rest @ ..]) => {
                 let rest = Expr::apply(function, rest.to_vec());
@@ -112,7 +121,7 @@ impl Derivative {
                     + self.chain(k, || expr * (psi(n - k + 1) - psi(k + 1)))
             }
             (Function::GammaP | Function::GammaQ, &[a, x]) => {
-                let density = |x: Expr| x.pow(a - 1) * (-x).exp() / a.gamma();
+                let density = |x: Expr<'g>| x.pow(a - 1) * (-x).exp() / a.gamma();
                 let lower = self.chain(x, || density(x))
                     + self.chain(a, || area(x, &|u| density(u) * (u.ln() - psi(a))));
                 if function == Function::GammaP {
@@ -122,7 +131,7 @@ impl Derivative {
                 }
             }
             (Function::BetaI, &[a, b, x]) => {
-                let density = |x: Expr| {
+                let density = |x: Expr<'g>| {
                     x.pow(a - 1) * (1 - x).pow(b - 1) * (a + b).gamma() / (a.gamma() * b.gamma())
                 };
                 self.chain(x, || density(x))
@@ -148,24 +157,24 @@ impl Derivative {
                 }
                 for row in entries.chunks(size) {
                     doubled
-                        .extend(std::iter::repeat_n(Expr::zero(), size).chain(row.iter().copied()));
+                        .extend(std::iter::repeat_n(graph.zero(), size).chain(row.iter().copied()));
                 }
                 by_time + Expr::apply(function, doubled)
             }
-            _ => Expr::zero(),
+            _ => graph.zero(),
         }
     }
 
-    fn of_binding(&mut self, expr: Expr, binding: &Binding) -> Expr {
+    fn of_binding(&mut self, expr: Expr<'g>, binding: &Binding<'g>) -> Expr<'g> {
         let (variable, body) = binding.open();
         let (lower, upper, slope) = (binding.lower, binding.upper, self.of(body));
-        let at = |inside: Expr, place: Expr| inside.substitute(&[(variable, place)]);
+        let at = |inside: Expr<'g>, place: Expr<'g>| inside.substitute(&[(variable, place)]);
         let over = |binder, inside| Expr::bind(binder, variable, lower, upper, inside);
         match binding.binder {
             Binder::Sum => over(Binder::Sum, slope),
             Binder::Product if body.range().is_nonzero() => expr * over(Binder::Sum, slope / body),
             Binder::Product => {
-                let j = Expr::fresh("j", variable.range());
+                let j = expr.graph().fresh("j", variable.range());
                 let part = |from, to| Expr::bind(Binder::Product, j, from, to, at(body, j));
                 over(
                     Binder::Sum,

@@ -3,14 +3,14 @@
 use rustc_hash::FxHashMap;
 
 use crate::limit::NO_VALUE;
-use crate::{Budget, Expr, Function, Kind, TooHard, deeper, limit, prove_zero};
+use crate::{Expr, Function, Kind, TooHard, deeper, limit, prove_zero};
 
 const SUBSTITUTION_STEPS: usize = 1_000_000;
 const HIDDEN_ZERO_STEPS: usize = 5_000;
 
 /// Substitutes, and gives an undefined result wherever it divides by something that has become 0,
 /// even if that is not plain to see or is multiplied by 0.
-pub(crate) fn substitute_regular(expr: Expr, values: &[(Expr, Expr)]) -> Expr {
+pub(crate) fn substitute_regular<'g>(expr: Expr<'g>, values: &[(Expr<'g>, Expr<'g>)]) -> Expr<'g> {
     let constant = values.iter().any(|pair| pair.0.symbol_bits() == 0);
     let touched = values
         .iter()
@@ -22,13 +22,13 @@ pub(crate) fn substitute_regular(expr: Expr, values: &[(Expr, Expr)]) -> Expr {
     .of(expr)
 }
 
-struct Regular {
+struct Regular<'g> {
     touched: Option<u64>,
-    done: FxHashMap<Expr, Expr>,
+    done: FxHashMap<Expr<'g>, Expr<'g>>,
 }
 
-impl Regular {
-    fn of(&mut self, expr: Expr) -> Expr {
+impl<'g> Regular<'g> {
+    fn of(&mut self, expr: Expr<'g>) -> Expr<'g> {
         if self
             .touched
             .is_some_and(|bits| expr.symbol_bits() & bits == 0)
@@ -47,7 +47,7 @@ impl Regular {
             _ => None,
         };
         if must_not_vanish.is_some_and(|old| self.of(old) != old && vanishes(self.of(old))) {
-            result = Expr::undefined();
+            result = expr.graph().undefined();
         }
         self.done.insert(expr, result);
         result
@@ -58,14 +58,17 @@ fn vanishes(expr: Expr) -> bool {
     if expr.range().is_nonzero() || expr.as_symbol().is_some() {
         return false;
     }
-    let budget = Budget::new(HIDDEN_ZERO_STEPS);
+    let budget = expr.graph().budget(HIDDEN_ZERO_STEPS);
     crate::sample::seen_signs(expr, &budget) == (false, false)
         && prove_zero(expr, &budget) == Ok(true)
 }
 
 /// Substitutes each value for its symbol, all at once, and takes the limit where that alone is undefined.
-pub fn substitute_with_limits(expr: Expr, values: &[(Expr, Expr)]) -> Result<Expr, TooHard> {
-    let regular = |expr: Expr, values: &[(Expr, Expr)]| {
+pub fn substitute_with_limits<'g>(
+    expr: Expr<'g>,
+    values: &[(Expr<'g>, Expr<'g>)],
+) -> Result<Expr<'g>, TooHard> {
+    let regular = |expr: Expr<'g>, values: &[(Expr<'g>, Expr<'g>)]| {
         let result = substitute_regular(expr, values);
         (!result.is_undefined() && !values.iter().any(|pair| pair.1.is_infinite()))
             .then_some(result)
@@ -86,7 +89,10 @@ pub fn substitute_with_limits(expr: Expr, values: &[(Expr, Expr)]) -> Result<Exp
         .zip(values)
         .map(|(name, pair)| (name.1, pair.1))
         .collect();
-    let (mut result, budget) = (expr.substitute(&stand_ins), Budget::new(SUBSTITUTION_STEPS));
+    let (mut result, budget) = (
+        expr.substitute(&stand_ins),
+        expr.graph().budget(SUBSTITUTION_STEPS),
+    );
     // Zeros go last, so that a limit at 0 sees the exponents and coefficients as they will be.
     pending.sort_by_key(|pair| pair.1.is_zero());
     while !pending.is_empty() {

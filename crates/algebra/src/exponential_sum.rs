@@ -12,18 +12,22 @@ const NO_SUM: TooHard = TooHard::Outside("it is no sum of exponentials");
 
 /// One term `coefficient * t^power * exp(rate*t)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ExpTerm {
+pub struct ExpTerm<'g> {
     /// Free of `t`, and not identically 0.
-    pub coefficient: Expr,
+    pub coefficient: Expr<'g>,
     /// The power of `t`.
     pub power: u32,
     /// Free of `t`; negative for a term that decays.
-    pub rate: Expr,
+    pub rate: Expr<'g>,
 }
 
 /// `expr` as a sum of such terms, no two with the same power and identical rates. Terms of one rate
 /// stand together, in rising powers. Rates that differ as expressions may still be equal in value.
-pub fn exponential_sum(expr: Expr, t: Expr, budget: &Budget) -> Result<Vec<ExpTerm>, TooHard> {
+pub fn exponential_sum<'g>(
+    expr: Expr<'g>,
+    t: Expr<'g>,
+    budget: &Budget<'g>,
+) -> Result<Vec<ExpTerm<'g>>, TooHard> {
     let ring = Ring::new(Purpose::Rewriting, budget);
     let mut walk = Walk {
         ring,
@@ -63,14 +67,14 @@ struct Term {
     coefficient: Form,
 }
 
-struct Walk<'a> {
-    ring: Ring<'a>,
-    t: Expr,
-    done: FxHashMap<Expr, Vec<Term>>,
+struct Walk<'a, 'g> {
+    ring: Ring<'a, 'g>,
+    t: Expr<'g>,
+    done: FxHashMap<Expr<'g>, Vec<Term>>,
 }
 
-impl Walk<'_> {
-    fn terms(&mut self, expr: Expr) -> Result<Vec<Term>, TooHard> {
+impl<'g> Walk<'_, 'g> {
+    fn terms(&mut self, expr: Expr<'g>) -> Result<Vec<Term>, TooHard> {
         if let Some(known) = self.done.get(&expr) {
             self.ring.budget.spend(known.len())?;
             return Ok(known.clone());
@@ -80,7 +84,7 @@ impl Walk<'_> {
         Ok(terms)
     }
 
-    fn expand(&mut self, expr: Expr) -> Result<Vec<Term>, TooHard> {
+    fn expand(&mut self, expr: Expr<'g>) -> Result<Vec<Term>, TooHard> {
         let one = || {
             vec![Term {
                 rate: Form::ZERO,
@@ -117,11 +121,11 @@ impl Walk<'_> {
         }
     }
 
-    fn by_normal_form(&mut self, expr: Expr) -> Result<Vec<Term>, TooHard> {
+    fn by_normal_form(&mut self, expr: Expr<'g>) -> Result<Vec<Term>, TooHard> {
         let (form, t) = (self.ring.form(expr)?, self.t);
         let mut terms = Vec::new();
         for (monomial, coefficient) in self.ring.collect_in(&form, t)?.ok_or(NO_SUM)? {
-            let (mut exponent, mut power) = (Expr::zero(), 0);
+            let (mut exponent, mut power) = (expr.graph().zero(), 0);
             for factor in self.ring.write_term(&monomial, &Rational::ONE).factors() {
                 match (factor.arguments_of(Function::Exp), factor.as_power()) {
                     _ if factor.is_one() => {}
@@ -138,7 +142,9 @@ impl Walk<'_> {
                     _ => return Err(NO_SUM),
                 }
             }
-            let rate: Expr = exponent.terms().into_iter().map(|term| term / t).sum();
+            let rate: Expr = expr
+                .graph()
+                .sum(exponent.terms().into_iter().map(|term| term / t));
             if rate.depends_on(t) {
                 return Err(NO_SUM);
             }

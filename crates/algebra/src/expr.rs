@@ -1,26 +1,27 @@
-//! The expression graph. Equal expressions are one node, so a handle is `Copy` and compares at once.
-//!
-//! Nodes live until the process ends, like a compiler's interned names: building the same formula
-//! again costs no more memory.
+//! The nodes of the graph. Equal expressions are one node, so a handle is `Copy` and compares at once.
 
 use std::cmp::Ordering;
 use std::hash::{BuildHasher, Hash, Hasher};
-use std::sync::{LazyLock, Mutex, PoisonError};
 
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet, FxHasher};
 
-use crate::{Integer, Range, Rational, Symbol};
+use crate::{Graph, Integer, Range, Rational, Symbol};
 
 /// An exact expression. Its constructors keep it canonical: sums and products are flat, sorted,
 /// and have their like terms collected. Nothing is multiplied out.
 #[derive(Clone, Copy)]
-pub struct Expr(&'static Node);
+pub struct Expr<'g>(pub(crate) &'g Node<'g>);
 
-struct Node {
-    kind: &'static Kind,
+/// The place of an expression in its graph, for what [is remembered](Graph::remember) about it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ExprId(pub(crate) usize);
+
+pub(crate) struct Node<'g> {
+    graph: Graph<'g>,
+    kind: Kind<'g>,
     /// Depends on the structure alone, so the order of terms is the same in every run.
     fingerprint: u64,
-    serial: usize,
+    id: ExprId,
     /// One bit for each symbol inside; a clear bit proves that the symbol is absent.
     symbols: u64,
     binder_depth: u32,
@@ -30,21 +31,21 @@ struct Node {
 
 /// What an expression is.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Kind {
+pub enum Kind<'g> {
     /// An exact number.
     Number(Rational),
     /// A variable.
     Symbol(Symbol),
     /// A sum of two or more terms. A number among them comes first.
-    Add(Vec<Expr>),
+    Add(Vec<Expr<'g>>),
     /// A product of two or more factors. A number among them comes first.
-    Mul(Vec<Expr>),
+    Mul(Vec<Expr<'g>>),
     /// A base and its exponent. A quotient is a power of -1, a square root one of 1/2.
-    Pow(Expr, Expr),
+    Pow(Expr<'g>, Expr<'g>),
     /// A function of its arguments.
-    Apply(Function, Vec<Expr>),
+    Apply(Function, Vec<Expr<'g>>),
     /// A sum, product, integral, root or list over a variable of its own.
-    Bind(Binding),
+    Bind(Binding<'g>),
     /// Positive infinity.
     Infinity,
     /// What division by zero gives. Whatever holds it is undefined too.
@@ -107,36 +108,25 @@ pub enum Binder {
 
 /// A body over a variable that runs between two limits. See [`Expr::bind`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Binding {
+pub struct Binding<'g> {
     /// What is done with the body.
     pub binder: Binder,
     /// The symbol that runs. Use [`Binding::open`] to build anything new from the body.
-    pub variable: Expr,
+    pub variable: Expr<'g>,
     /// The lower limit.
-    pub lower: Expr,
+    pub lower: Expr<'g>,
     /// The upper limit.
-    pub upper: Expr,
+    pub upper: Expr<'g>,
     /// The expression in `variable`.
-    pub body: Expr,
+    pub body: Expr<'g>,
 }
 
-static NODES: LazyLock<Mutex<FxHashMap<&'static Kind, Expr>>> = LazyLock::new(Mutex::default);
-
-static SMALL_INTEGERS: LazyLock<[Expr; 33]> =
-    LazyLock::new(|| std::array::from_fn(|i| Expr::intern(Kind::Number((i as i64 - 16).into()))));
-
-impl Expr {
-    /// The node of this kind, which the caller has made canonical.
-    pub(crate) fn intern(kind: Kind) -> Expr {
-        let mut nodes = NODES.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(&known) = nodes.get(&kind) {
-            return known;
-        }
-        let kind: &'static Kind = Box::leak(Box::new(kind));
+impl<'g> Node<'g> {
+    pub(crate) fn new(graph: Graph<'g>, id: ExprId, kind: Kind<'g>) -> Self {
         let mut hasher = FxHasher::default();
-        std::mem::discriminant(kind).hash(&mut hasher);
+        std::mem::discriminant(&kind).hash(&mut hasher);
         let (mut symbols, mut binder_depth, mut depth) = (0, 0, 0);
-        match kind {
+        match &kind {
             Kind::Number(value) => (value.numerator(), value.denominator()).hash(&mut hasher),
             Kind::Symbol(symbol) => {
                 symbol.name().hash(&mut hasher);
@@ -148,65 +138,39 @@ impl Expr {
             _ => {}
         }
         kind.for_each_child(|child| {
+            debug_assert!(child.0.graph == graph, "two graphs are mixed");
             child.0.fingerprint.hash(&mut hasher);
             symbols |= child.0.symbols;
             binder_depth = binder_depth.max(child.0.binder_depth);
             depth = depth.max(child.0.depth);
         });
-        let expr = Expr(Box::leak(Box::new(Node {
-            kind,
+        Node {
+            graph,
+            id,
             fingerprint: FxBuildHasher.hash_one(hasher.finish()),
-            serial: nodes.len(),
             symbols,
             binder_depth: binder_depth + u32::from(matches!(kind, Kind::Bind(_))),
             depth: depth + 1,
-            range: Range::of(kind),
-        })));
-        nodes.insert(kind, expr);
-        expr
-    }
-
-    /// An exact number.
-    pub fn number(value: Rational) -> Expr {
-        Expr::intern(Kind::Number(value))
-    }
-
-    /// A whole number.
-    pub fn integer(value: i64) -> Expr {
-        match value {
-            -16..=16 => SMALL_INTEGERS[(value + 16) as usize],
-            _ => Expr::number(value.into()),
+            range: Range::of(&kind),
+            kind,
         }
     }
+}
 
-    /// The fraction `numerator/denominator`.
-    pub fn ratio(numerator: i64, denominator: i64) -> Expr {
-        Expr::integer(numerator) / Expr::integer(denominator)
+impl<'g> Expr<'g> {
+    /// The graph that holds it.
+    pub fn graph(self) -> Graph<'g> {
+        self.0.graph
     }
 
-    /// Zero.
-    pub fn zero() -> Expr {
-        Expr::integer(0)
-    }
-
-    /// One.
-    pub fn one() -> Expr {
-        Expr::integer(1)
-    }
-
-    /// Positive infinity.
-    pub fn infinity() -> Expr {
-        Expr::intern(Kind::Infinity)
-    }
-
-    /// The result of an operation that has none.
-    pub fn undefined() -> Expr {
-        Expr::intern(Kind::Undefined)
+    /// Its place in that graph.
+    pub fn id(self) -> ExprId {
+        self.0.id
     }
 
     /// What this expression is.
-    pub fn kind(self) -> &'static Kind {
-        self.0.kind
+    pub fn kind(self) -> &'g Kind<'g> {
+        &self.0.kind
     }
 
     /// Bounds on its value wherever it is defined, from the ranges of its symbols.
@@ -229,7 +193,7 @@ impl Expr {
     }
 
     /// Its value, if it is a number.
-    pub fn as_number(self) -> Option<&'static Rational> {
+    pub fn as_number(self) -> Option<&'g Rational> {
         match self.kind() {
             Kind::Number(value) => Some(value),
             _ => None,
@@ -248,7 +212,7 @@ impl Expr {
     }
 
     /// The symbol, if it is one.
-    pub fn as_symbol(self) -> Option<&'static Symbol> {
+    pub fn as_symbol(self) -> Option<&'g Symbol> {
         match self.kind() {
             Kind::Symbol(symbol) => Some(symbol),
             _ => None,
@@ -256,7 +220,7 @@ impl Expr {
     }
 
     /// Its arguments, if it applies `function`.
-    pub fn arguments_of(self, function: Function) -> Option<&'static [Expr]> {
+    pub fn arguments_of(self, function: Function) -> Option<&'g [Expr<'g>]> {
         match self.kind() {
             Kind::Apply(applied, arguments) if *applied == function => Some(arguments),
             _ => None,
@@ -278,6 +242,11 @@ impl Expr {
         matches!(self.kind(), Kind::Undefined)
     }
 
+    /// Whether it is positive infinity.
+    pub fn is_infinity(self) -> bool {
+        matches!(self.kind(), Kind::Infinity)
+    }
+
     /// Whether it is infinity, or a multiple of it.
     pub fn is_infinite(self) -> bool {
         match self.kind() {
@@ -287,7 +256,7 @@ impl Expr {
     }
 
     /// The terms of a sum, or the expression alone.
-    pub fn terms(self) -> Vec<Expr> {
+    pub fn terms(self) -> Vec<Expr<'g>> {
         match self.kind() {
             Kind::Add(terms) => terms.clone(),
             _ => vec![self],
@@ -295,7 +264,7 @@ impl Expr {
     }
 
     /// The factors of a product, or the expression alone.
-    pub fn factors(self) -> Vec<Expr> {
+    pub fn factors(self) -> Vec<Expr<'g>> {
         match self.kind() {
             Kind::Mul(factors) => factors.clone(),
             _ => vec![self],
@@ -303,15 +272,15 @@ impl Expr {
     }
 
     /// Its base and exponent; the exponent is 1 unless it is a power.
-    pub fn as_power(self) -> (Expr, Expr) {
+    pub fn as_power(self) -> (Expr<'g>, Expr<'g>) {
         match self.kind() {
             Kind::Pow(base, exponent) => (*base, *exponent),
-            _ => (self, Expr::one()),
+            _ => (self, self.graph().one()),
         }
     }
 
     /// Every distinct node inside, each after its children, and so this one last.
-    pub fn nodes(self) -> Vec<Expr> {
+    pub fn nodes(self) -> Vec<Expr<'g>> {
         let (mut seen, mut order) = (FxHashSet::default(), Vec::new());
         let (mut stack, mut visits) = (vec![(self, false)], 0);
         while let Some((expr, children_done)) = stack.pop() {
@@ -324,7 +293,7 @@ impl Expr {
                     .for_each_child(|child| stack.push((child, false)));
             }
         }
-        crate::effort::tick(visits);
+        self.graph().meter().tick(visits);
         order
     }
 
@@ -345,9 +314,25 @@ impl Expr {
     }
 }
 
-impl Kind {
+impl<'g> Kind<'g> {
+    /// Orders two that print alike, by the first symbol in which they differ. The order in which nodes
+    /// were made would depend on what the graph was used for before.
+    fn break_tie(&self, other: &Self) -> Ordering {
+        let parts = |kind: &Self| {
+            let mut parts = Vec::new();
+            kind.for_each_child(|child| parts.push(child));
+            parts
+        };
+        let by_parts = match (self, other) {
+            (Kind::Symbol(a), Kind::Symbol(b)) => a.cmp_identity(b),
+            _ => crate::deeper(|| parts(self).cmp(&parts(other))),
+        };
+        // Only fingerprints that collide by chance come this far.
+        by_parts.then_with(|| format!("{self:?}").cmp(&format!("{other:?}")))
+    }
+
     /// Visits the operands in order.
-    pub fn for_each_child(&self, mut visit: impl FnMut(Expr)) {
+    pub fn for_each_child(&self, mut visit: impl FnMut(Expr<'g>)) {
         match self {
             Kind::Add(children) | Kind::Mul(children) | Kind::Apply(_, children) => {
                 children.iter().copied().for_each(visit);
@@ -364,35 +349,38 @@ impl Kind {
     }
 }
 
-impl PartialEq for Expr {
-    fn eq(&self, other: &Expr) -> bool {
+impl<'g> PartialEq for Expr<'g> {
+    fn eq(&self, other: &Expr<'g>) -> bool {
         std::ptr::eq(self.0, other.0)
     }
 }
 
-impl Eq for Expr {}
+impl Eq for Expr<'_> {}
 
-impl Hash for Expr {
+impl Hash for Expr<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_usize(self.0.serial);
+        state.write_usize(self.0.id.0);
     }
 }
 
 /// An arbitrary order that is the same in every run. It says nothing of values.
-impl Ord for Expr {
-    fn cmp(&self, other: &Expr) -> Ordering {
+impl<'g> Ord for Expr<'g> {
+    fn cmp(&self, other: &Expr<'g>) -> Ordering {
         let by_structure = self.0.fingerprint.cmp(&other.0.fingerprint);
-        by_structure.then_with(|| self.0.serial.cmp(&other.0.serial))
+        match by_structure {
+            Ordering::Equal if self != other => self.kind().break_tie(other.kind()),
+            order => order,
+        }
     }
 }
 
-impl PartialOrd for Expr {
-    fn partial_cmp(&self, other: &Expr) -> Option<Ordering> {
+impl<'g> PartialOrd for Expr<'g> {
+    fn partial_cmp(&self, other: &Expr<'g>) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl std::fmt::Debug for Expr {
+impl std::fmt::Debug for Expr<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         std::fmt::Display::fmt(self, f)
     }

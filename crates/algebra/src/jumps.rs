@@ -1,21 +1,22 @@
 //! Where a form jumps, and what that adds to the derivative of its integral.
 
-use crate::{Binder, Budget, Expr, Function, Kind, prove_zero};
+use crate::{Binder, Expr, Function, Kind, prove_zero};
 
 const STEPS_TO_MEET: usize = 2_000;
 
 /// The one place where `gap` can change sign, if it is linear in `variable` or in a logarithm of such a form.
-pub fn only_zero(gap: Expr, variable: Expr) -> Option<Expr> {
+pub fn only_zero<'g>(gap: Expr<'g>, variable: Expr<'g>) -> Option<Expr<'g>> {
+    let graph = gap.graph();
     is_one_piece(gap, variable).then_some(())?;
     let rise = gap.diff(variable);
     if !rise.depends_on(variable) {
-        return Some(-gap.substitute(&[(variable, Expr::zero())]) / rise)
+        return Some(-gap.substitute(&[(variable, graph.zero())]) / rise)
             .filter(|zero| !zero.is_undefined());
     }
     let is_log =
-        |node: &Expr| node.arguments_of(Function::Ln).is_some() && node.depends_on(variable);
+        |node: &Expr<'g>| node.arguments_of(Function::Ln).is_some() && node.depends_on(variable);
     let log = gap.nodes().into_iter().find(is_log)?;
-    let stand_in = Expr::fresh("log", crate::Range::REAL);
+    let stand_in = graph.fresh("log", crate::Range::REAL);
     let outer =
         Some(gap.substitute(&[(log, stand_in)])).filter(|outer| !outer.depends_on(variable))?;
     let inner = log.arguments_of(Function::Ln)?[0];
@@ -23,14 +24,14 @@ pub fn only_zero(gap: Expr, variable: Expr) -> Option<Expr> {
 }
 
 /// Whether a form has no step and no corner, so that its derivative tells all that it does.
-fn is_one_piece(form: Expr, variable: Expr) -> bool {
-    let breaks = |node: Expr| node.is_switch() && node.depends_on(variable);
+fn is_one_piece<'g>(form: Expr<'g>, variable: Expr<'g>) -> bool {
+    let breaks = |node: Expr<'g>| node.is_switch() && node.depends_on(variable);
     !form.nodes().into_iter().any(breaks)
 }
 
 /// If a node may itself jump as `variable` moves, the form whose value says where. A choice between
 /// two sides that meet does not jump.
-pub fn jump_of(node: Expr, variable: Expr) -> Option<Expr> {
+pub fn jump_of<'g>(node: Expr<'g>, variable: Expr<'g>) -> Option<Expr<'g>> {
     let (gap, fall) = match node.kind() {
         Kind::Apply(Function::Floor | Function::Ceil, x) => (x[0], None),
         Kind::Apply(Function::IfLess, x) => (x[0] - x[1], Some(x[2] - x[3])),
@@ -41,7 +42,7 @@ pub fn jump_of(node: Expr, variable: Expr) -> Option<Expr> {
         Some(
             fall.is_zero()
                 || !fall.is_undefined()
-                    && prove_zero(fall, &Budget::new(STEPS_TO_MEET)) == Ok(true),
+                    && prove_zero(fall, &node.graph().budget(STEPS_TO_MEET)) == Ok(true),
         )
     };
     (gap.depends_on(variable) && sides_meet() != Some(true)).then_some(gap)
@@ -49,8 +50,8 @@ pub fn jump_of(node: Expr, variable: Expr) -> Option<Expr> {
 
 /// `form` where `side` is not negative, without the roots of squares that this settles. The two
 /// halves of a normal law then have one slope, which has a value where they meet.
-pub(crate) fn on_side(form: Expr, side: Expr) -> Expr {
-    let magnitude = |x: Expr| {
+pub(crate) fn on_side<'g>(form: Expr<'g>, side: Expr<'g>) -> Expr<'g> {
+    let magnitude = |x: Expr<'g>| {
         side.symbols().into_iter().find_map(|symbol| {
             (only_zero(x, symbol)? == only_zero(side, symbol)?).then_some(())?;
             match (side.diff(symbol) / x.diff(symbol)).range() {
@@ -59,12 +60,12 @@ pub(crate) fn on_side(form: Expr, side: Expr) -> Expr {
             }
         })
     };
-    let settled = |node: Expr| match node.kind() {
+    let settled = |node: Expr<'g>| match node.kind() {
         Kind::Apply(Function::Abs, x) => Some((node, magnitude(x[0])?)),
         &Kind::Pow(base, exponent)
             if exponent.as_integer().is_none() && (exponent * 2).as_integer().is_some() =>
         {
-            let is_square = |factor: &Expr| factor.as_power().1.as_integer() == Some(2);
+            let is_square = |factor: &Expr<'g>| factor.as_power().1.as_integer() == Some(2);
             base.factors()
                 .into_iter()
                 .filter(is_square)
@@ -80,35 +81,36 @@ pub(crate) fn on_side(form: Expr, side: Expr) -> Expr {
 }
 
 /// A choice between two forms, by the sign of `gap`: `below` where that is negative.
-struct Switch {
-    node: Expr,
-    gap: Expr,
-    below: Expr,
-    above: Expr,
-    place: Expr,
+struct Switch<'g> {
+    node: Expr<'g>,
+    gap: Expr<'g>,
+    below: Expr<'g>,
+    above: Expr<'g>,
+    place: Expr<'g>,
 }
 
 /// The sum, over the jumps of `body` in `variable` between the limits, of the fall times the speed at
 /// which `symbol` moves it. Undefined if a jump moves whose place cannot be named.
-pub(crate) fn moving_jumps(
-    body: Expr,
-    variable: Expr,
-    [lower, upper]: [Expr; 2],
-    symbol: Expr,
-) -> Expr {
-    let at = |form: Expr, place: Expr| form.substitute(&[(variable, place)]);
+pub(crate) fn moving_jumps<'g>(
+    body: Expr<'g>,
+    variable: Expr<'g>,
+    [lower, upper]: [Expr<'g>; 2],
+    symbol: Expr<'g>,
+) -> Expr<'g> {
+    let graph = body.graph();
+    let at = |form: Expr<'g>, place: Expr<'g>| form.substitute(&[(variable, place)]);
     let Some(switches) = switches(body, variable, [lower, upper], symbol) else {
-        return Expr::undefined();
+        return graph.undefined();
     };
-    let zero = Expr::zero();
+    let zero = graph.zero();
     let mut total = zero;
     for (position, switch) in switches.iter().enumerate() {
-        let is_here = |other: &&Switch| other.place == switch.place;
+        let is_here = |other: &&Switch<'g>| other.place == switch.place;
         if switches[..position].iter().any(|other| is_here(&other)) {
             continue;
         }
         let [before, after] = [1, -1].map(|way| {
-            let chosen = |one: &Switch| {
+            let chosen = |one: &Switch<'g>| {
                 let rise = at(one.gap.diff(variable), one.place) * way;
                 (one.node, zero.if_less(rise, one.below, one.above))
             };
@@ -120,7 +122,7 @@ pub(crate) fn moving_jumps(
             switch.place,
         );
         let term = (before - after) * speed;
-        let inside = |from: Expr, to: Expr, term| match switch.place.kind() {
+        let inside = |from: Expr<'g>, to: Expr<'g>, term| match switch.place.kind() {
             Kind::Bind(_) => (at(switch.gap, from) * at(switch.gap, to)).if_less(zero, term, zero),
             _ => from.if_less(switch.place, switch.place.if_less(to, term, zero), zero),
         };
@@ -135,14 +137,14 @@ pub(crate) fn moving_jumps(
 }
 
 /// The choices in `body` that both `variable` and `symbol` move; `None` if one has no single place.
-fn switches(
-    body: Expr,
-    variable: Expr,
-    [lower, upper]: [Expr; 2],
-    symbol: Expr,
-) -> Option<Vec<Switch>> {
+fn switches<'g>(
+    body: Expr<'g>,
+    variable: Expr<'g>,
+    [lower, upper]: [Expr<'g>; 2],
+    symbol: Expr<'g>,
+) -> Option<Vec<Switch<'g>>> {
     let nodes = body.nodes();
-    let is_bound = |gap: Expr, is_smoothed: bool| {
+    let is_bound = |gap: Expr<'g>, is_smoothed: bool| {
         nodes.iter().any(|node| {
             matches!(node.kind(), Kind::Bind(inner)
                 if (inner.binder == Binder::Integral) == is_smoothed && gap.depends_on(inner.variable))
@@ -151,7 +153,7 @@ fn switches(
     let mut all = Vec::new();
     for &node in &nodes {
         // An inner integral smooths what jumps in its own variable.
-        let is_moved = |&gap: &Expr| gap.depends_on(symbol) && !is_bound(gap, true);
+        let is_moved = |&gap: &Expr<'g>| gap.depends_on(symbol) && !is_bound(gap, true);
         let Some(gap) = jump_of(node, variable).filter(is_moved) else {
             continue;
         };

@@ -20,7 +20,12 @@ const MAX_PAIRS: usize = 3;
 /// The limit of `expr` as `x` goes to `point`, which may be infinite, from inside the range of `x`;
 /// from both sides if both are inside. It may be infinite. It holds while the other continuous
 /// symbols are inside their ranges and none of its [provisos](crate::with_provisos) is 0.
-pub fn limit(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Result<Expr, TooHard> {
+pub fn limit<'g>(
+    expr: Expr<'g>,
+    x: Expr<'g>,
+    point: Expr<'g>,
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
     match uniform_limit(expr, x, point, budget) {
         Err(UNORDERED) if point.is_infinite() => {
             limit_by_cases(expr, x, point, budget).ok_or(UNORDERED)
@@ -30,13 +35,18 @@ pub fn limit(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Result<Expr, 
 }
 
 /// Where the limit depends on which of two rates is the less.
-fn limit_by_cases(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Option<Expr> {
+fn limit_by_cases<'g>(
+    expr: Expr<'g>,
+    x: Expr<'g>,
+    point: Expr<'g>,
+    budget: &Budget<'g>,
+) -> Option<Expr<'g>> {
     let mut rates = expr.symbols();
     rates.retain(|&symbol| {
         symbol != x && interior(symbol.range()) == Range::POSITIVE && !symbol.range().whole
     });
-    let if_less = |a: Expr, b: Expr| {
-        let gap = Expr::fresh("gap", Range::POSITIVE);
+    let if_less = |a: Expr<'g>, b: Expr<'g>| {
+        let gap = expr.graph().fresh("gap", Range::POSITIVE);
         let (ordered, back) = (expr.substitute(&[(b, a + gap)]), [(gap, b - a)]);
         let found = proviso::changing_back(&back, || uniform_limit(ordered, x, point, budget));
         Some(crate::tidy(found.ok()?.substitute(&back)))
@@ -55,7 +65,12 @@ fn limit_by_cases(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Option<E
     })
 }
 
-fn uniform_limit(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Result<Expr, TooHard> {
+fn uniform_limit<'g>(
+    expr: Expr<'g>,
+    x: Expr<'g>,
+    point: Expr<'g>,
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
     if !expr.depends_on(x) {
         return if expr.is_undefined() {
             Err(NO_VALUE)
@@ -63,7 +78,7 @@ fn uniform_limit(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Result<Ex
             Ok(expr)
         };
     }
-    let y = Expr::fresh(
+    let y = expr.graph().fresh(
         "y",
         Range {
             lower: End {
@@ -117,41 +132,45 @@ fn uniform_limit(expr: Expr, x: Expr, point: Expr, budget: &Budget) -> Result<Ex
 }
 
 /// Limits as `y` grows.
-struct AtInfinity<'a> {
-    y: Expr,
-    budget: &'a Budget,
+struct AtInfinity<'a, 'g> {
+    y: Expr<'g>,
+    budget: &'a Budget<'g>,
 }
 
-impl AtInfinity<'_> {
-    fn limit(&self, expr: Expr, depth: u32) -> Result<Expr, TooHard> {
+impl<'g> AtInfinity<'_, 'g> {
+    fn limit(&self, expr: Expr<'g>, depth: u32) -> Result<Expr<'g>, TooHard> {
+        let graph = expr.graph();
         if !expr.depends_on(self.y) {
             return Ok(expr);
         }
         let depth = depth.checked_sub(1).ok_or(NO_LIMIT)?;
         let terms = self.dominant(expr, true, depth)?;
         let is_alone = terms.len() == 1;
-        let value = |(coefficient, exponent): (Expr, Expr)| match Sign::of_range(exponent.range()) {
-            Sign::Positive => Ok(Expr::zero()),
+        let value = |(coefficient, exponent): (Expr<'g>, Expr<'g>)| match Sign::of_range(
+            exponent.range(),
+        ) {
+            Sign::Positive => Ok(graph.zero()),
             Sign::Zero => self.limit(coefficient, depth),
             Sign::Negative if is_alone => {
-                Ok(self.direction(coefficient, depth)? * Expr::infinity())
+                Ok(self.direction(coefficient, depth)? * graph.infinity())
             }
             // `0^exponent` is 0, 1 or without a value, as the limit is.
             sign if !coefficient.depends_on(self.y) && (is_alone || sign.is_nonnegative()) => {
-                Ok(coefficient * Expr::zero().pow(exponent))
+                Ok(coefficient * graph.zero().pow(exponent))
             }
             _ => Err(NO_LIMIT),
         };
-        terms.into_iter().map(value).sum()
+        graph.try_sum(terms.into_iter().map(value))
     }
 
     /// Something free of `y` that has the sign that `expr` ends with.
-    fn direction(&self, expr: Expr, depth: u32) -> Result<Expr, TooHard> {
+    fn direction(&self, expr: Expr<'g>, depth: u32) -> Result<Expr<'g>, TooHard> {
+        let graph = expr.graph();
         if !expr.depends_on(self.y) {
             proviso::note(expr);
             return Ok(match sign_inside(expr, self.budget) {
-                Sign::Positive => Expr::one(),
-                Sign::Negative => -Expr::one(),
+                Sign::Positive => graph.one(),
+                Sign::Negative => -graph.one(),
                 _ => expr,
             });
         }
@@ -165,13 +184,13 @@ impl AtInfinity<'_> {
     /// The first terms in powers of something that goes to 0. Their coefficients vary more slowly.
     fn dominant(
         &self,
-        expr: Expr,
+        expr: Expr<'g>,
         only_if_large: bool,
         depth: u32,
-    ) -> Result<Vec<(Expr, Expr)>, TooHard> {
+    ) -> Result<Vec<(Expr<'g>, Expr<'g>)>, TooHard> {
         let (y, budget) = (self.y, self.budget);
         budget.spend(4 * expr.nodes().len())?;
-        let w = Expr::fresh(
+        let w = expr.graph().fresh(
             "w",
             Range {
                 upper: End {
@@ -183,7 +202,7 @@ impl AtInfinity<'_> {
         );
         // In the coefficients, the logarithm of `y` takes the place of `y`.
         let in_powers =
-            |expr: Expr| dominant(expr.substitute(&[(y, 1 / w)]), w, -y, only_if_large, budget);
+            |expr: Expr<'g>| dominant(expr.substitute(&[(y, 1 / w)]), w, -y, only_if_large, budget);
         match in_powers(expr) {
             Err(ESSENTIAL) => {}
             terms => return terms,
@@ -204,9 +223,10 @@ impl AtInfinity<'_> {
             return Ok(terms);
         }
         // What the asymptotic forms left out must not reach the first term of a coefficient.
-        let settled = |(coefficient, exponent): (Expr, Expr)| {
+        let settled = |(coefficient, exponent): (Expr<'g>, Expr<'g>)| {
             let known: Vec<Expr> = expr.symbols();
-            let is_known = |part: Expr| part.symbols().iter().all(|symbol| known.contains(symbol));
+            let is_known =
+                |part: Expr<'g>| part.symbols().iter().all(|symbol| known.contains(symbol));
             if is_known(coefficient) || (only_if_large && exponent.range().is_positive()) {
                 return Ok((coefficient, exponent));
             }
@@ -224,13 +244,14 @@ impl AtInfinity<'_> {
     }
 
     /// Writes whatever grows like an exponential as one. A new symbol stands for each bounded remainder.
-    fn in_exponentials(&self, expr: Expr, depth: u32) -> Result<Expr, TooHard> {
-        let varies = |part: Expr| part.depends_on(self.y);
-        let grows = |part: Expr| Ok::<_, TooHard>(self.limit(part, depth)? == Expr::infinity());
-        let remainder = || Expr::fresh("bounded", Range::REAL);
+    fn in_exponentials(&self, expr: Expr<'g>, depth: u32) -> Result<Expr<'g>, TooHard> {
+        let graph = expr.graph();
+        let varies = |part: Expr<'g>| part.depends_on(self.y);
+        let grows = |part: Expr<'g>| Ok::<_, TooHard>(self.limit(part, depth)?.is_infinity());
+        let remainder = || graph.fresh("bounded", Range::REAL);
         let mut pairs = Vec::new();
         for node in expr.nodes().into_iter().filter(|node| varies(*node)) {
-            let inner = |part: Expr| part.substitute(&pairs);
+            let inner = |part: Expr<'g>| part.substitute(&pairs);
             let replacement = match node.kind() {
                 Kind::Pow(base, exponent) if varies(*exponent) => {
                     (inner(*exponent) * inner(*base).ln()).exp()
@@ -238,9 +259,9 @@ impl AtInfinity<'_> {
                 Kind::Apply(function, arguments) => match (function, &arguments[..]) {
                     // DLMF 5.11.1
                     (Function::Gamma, &[z]) if grows(z)? => {
-                        let (z, pi) = (inner(z), Expr::apply(Function::Pi, Vec::new()));
+                        let (z, pi) = (inner(z), graph.pi());
                         let tail = 1 / (12 * z) + remainder() / z.powi(3);
-                        (2 * pi).sqrt() * ((z - Expr::ratio(1, 2)) * z.ln() - z + tail).exp()
+                        (2 * pi).sqrt() * ((z - graph.ratio(1, 2)) * z.ln() - z + tail).exp()
                     }
                     (Function::Binomial, &[n, k]) if k.as_integer().is_none() => {
                         let ratio = (n + 1).gamma() / ((k + 1).gamma() * (n - k + 1).gamma());
@@ -269,7 +290,12 @@ impl AtInfinity<'_> {
     }
 
     /// Writes the fastest exponentials as powers of `w`, which goes to 0; and gives `ln(w)`.
-    fn in_fastest(&self, expr: Expr, w: Expr, depth: u32) -> Result<(Expr, Expr), TooHard> {
+    fn in_fastest(
+        &self,
+        expr: Expr<'g>,
+        w: Expr<'g>,
+        depth: u32,
+    ) -> Result<(Expr<'g>, Expr<'g>), TooHard> {
         let (mut growing, mut fastest) = (Vec::new(), self.y.ln());
         for node in expr.nodes() {
             let Some(&[exponent]) = node.arguments_of(Function::Exp) else {

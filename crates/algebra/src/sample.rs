@@ -26,11 +26,11 @@ fn value_of(name: &str, range: Range, point: u32) -> f64 {
 
 /// The value of the last of `nodes`, and a bound on its error in units of one rounding. NaN where a
 /// function is not handled.
-fn evaluate(nodes: &[Expr], point: u32) -> (f64, f64) {
+fn evaluate<'g>(nodes: &[Expr<'g>], point: u32) -> (f64, f64) {
     let mut values: FxHashMap<Expr, (f64, f64)> = FxHashMap::default();
     let mut last = (f64::NAN, 0.0);
     for &node in nodes {
-        let of = |operand: &Expr| values[operand];
+        let of = |operand: &Expr<'g>| values[operand];
         let (value, error) = match node.kind() {
             Kind::Number(_) => (node.as_f64().unwrap_or(f64::NAN), 0.0),
             Kind::Symbol(symbol) if !symbol.is_bound() => {
@@ -82,7 +82,7 @@ pub(crate) fn sample(expr: Expr) -> f64 {
 }
 
 /// Whether it was clearly negative at one of the points, and whether clearly positive.
-pub(crate) fn seen_signs(expr: Expr, budget: &Budget) -> (bool, bool) {
+pub(crate) fn seen_signs<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> (bool, bool) {
     let (nodes, mut seen) = (expr.nodes(), (false, false));
     if budget.spend(nodes.len()).is_ok() {
         for point in 0..POINTS {

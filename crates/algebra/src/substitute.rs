@@ -4,9 +4,9 @@ use rustc_hash::FxHashMap;
 
 use crate::{Expr, Kind};
 
-impl Expr {
+impl<'g> Expr<'g> {
     /// Replaces each first of a pair, a symbol or any other node, by the second, all at once.
-    pub fn substitute(self, pairs: &[(Expr, Expr)]) -> Expr {
+    pub fn substitute(self, pairs: &[(Expr<'g>, Expr<'g>)]) -> Expr<'g> {
         let mut done: FxHashMap<Expr, Expr> = pairs
             .iter()
             .copied()
@@ -17,7 +17,7 @@ impl Expr {
         self.replace((!constant).then_some(touched), &mut done)
     }
 
-    fn replace(self, touched: Option<u64>, done: &mut FxHashMap<Expr, Expr>) -> Expr {
+    fn replace(self, touched: Option<u64>, done: &mut FxHashMap<Expr<'g>, Expr<'g>>) -> Expr<'g> {
         if touched.is_some_and(|bits| bits & self.symbol_bits() == 0) {
             return self;
         }
@@ -30,14 +30,15 @@ impl Expr {
     }
 
     /// The same operation on changed operands, made canonical again.
-    pub fn map_children(self, mut change: impl FnMut(Expr) -> Expr) -> Expr {
-        let mut changed = |operands: &[Expr]| {
+    pub fn map_children(self, mut change: impl FnMut(Expr<'g>) -> Expr<'g>) -> Expr<'g> {
+        let graph = self.graph();
+        let mut changed = |operands: &[Expr<'g>]| {
             let new: Vec<Expr> = operands.iter().map(|&operand| change(operand)).collect();
             (new != operands).then_some(new)
         };
         let rebuilt = match self.kind() {
-            Kind::Add(terms) => changed(terms).map(Expr::sum),
-            Kind::Mul(factors) => changed(factors).map(Expr::product),
+            Kind::Add(terms) => changed(terms).map(|items| graph.sum(items)),
+            Kind::Mul(factors) => changed(factors).map(|items| graph.product(items)),
             Kind::Pow(base, exponent) => changed(&[*base, *exponent]).map(|new| new[0].pow(new[1])),
             Kind::Apply(function, arguments) => {
                 changed(arguments).map(|new| Expr::apply(*function, new))

@@ -11,32 +11,33 @@ const CLOSING_STEPS: usize = 20_000;
 const MAX_PEELED: i64 = 8;
 
 /// The number of whole numbers between the limits.
-fn count(lower: Expr, upper: Expr) -> Expr {
-    Expr::apply(Function::Max, vec![upper - lower + 1, Expr::zero()])
+fn count<'g>(lower: Expr<'g>, upper: Expr<'g>) -> Expr<'g> {
+    Expr::apply(Function::Max, vec![upper - lower + 1, lower.graph().zero()])
 }
 
 /// The factors that are free of `symbol`, and the others.
-pub(crate) fn separate(product: Expr, symbol: Expr) -> (Expr, Vec<Expr>) {
+pub(crate) fn separate<'g>(product: Expr<'g>, symbol: Expr<'g>) -> (Expr<'g>, Vec<Expr<'g>>) {
     let (varying, fixed): (Vec<_>, Vec<_>) = product
         .factors()
         .into_iter()
         .partition(|f| f.depends_on(symbol));
-    (Expr::product(fixed), varying)
+    (product.graph().product(fixed), varying)
 }
 
 /// The sum as a combination of simpler ones. With `closed`, it may have removable singularities.
-pub(crate) fn sum(
-    body: Expr,
-    index: Expr,
-    lower: Expr,
-    upper: Expr,
+pub(crate) fn sum<'g>(
+    body: Expr<'g>,
+    index: Expr<'g>,
+    lower: Expr<'g>,
+    upper: Expr<'g>,
     closed: bool,
-    budget: &Budget,
-) -> Result<Expr, TooHard> {
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
+    let graph = body.graph();
     if closed && !lower.is_zero() && lower.range().whole {
-        let from_zero = Expr::fresh("i", Range::COUNT);
+        let from_zero = graph.fresh("i", Range::COUNT);
         let body = body.substitute(&[(index, lower + from_zero)]);
-        return sum(body, from_zero, Expr::zero(), upper - lower, closed, budget);
+        return sum(body, from_zero, graph.zero(), upper - lower, closed, budget);
     }
     let mut ring = Ring::new(Purpose::Rewriting, budget);
     let form = ring.form(body)?;
@@ -52,10 +53,10 @@ pub(crate) fn sum(
         }
         None => {
             let (fixed, varying) = separate(ring.write_factored(&form)?, index);
-            terms.push((fixed, Expr::product(varying)));
+            terms.push((fixed, graph.product(varying)));
         }
     }
-    let is_whole = lower.range().whole && (upper.range().whole || upper == Expr::infinity());
+    let is_whole = lower.range().whole && (upper.range().whole || upper.is_infinity());
     let mut parts = Vec::new();
     for (coefficient, term) in terms {
         budget.spend(20)?;
@@ -73,10 +74,16 @@ pub(crate) fn sum(
             coefficient * part.unwrap_or_else(|| open_sum(term, index, lower, upper, closed)),
         );
     }
-    Ok(Expr::sum(parts))
+    Ok(graph.sum(parts))
 }
 
-fn open_sum(term: Expr, index: Expr, lower: Expr, upper: Expr, peel: bool) -> Expr {
+fn open_sum<'g>(
+    term: Expr<'g>,
+    index: Expr<'g>,
+    lower: Expr<'g>,
+    upper: Expr<'g>,
+    peel: bool,
+) -> Expr<'g> {
     let constant = upper.terms()[0].as_integer().unwrap_or(0);
     let start = upper - constant;
     if !(peel
@@ -87,38 +94,39 @@ fn open_sum(term: Expr, index: Expr, lower: Expr, upper: Expr, peel: bool) -> Ex
         return Expr::bind(Binder::Sum, index, lower, upper, term);
     }
     let last = (0..=constant).map(|j| term.substitute(&[(index, start + j)]));
-    Expr::bind(Binder::Sum, index, lower, start - 1, term) + last.sum::<Expr>()
+    Expr::bind(Binder::Sum, index, lower, start - 1, term) + term.graph().sum(last)
 }
 
 /// The sum of `i^degree` over `count` numbers from `lower`, by Newton's forward differences.
-fn polynomial(degree: i64, lower: Expr, count: Expr) -> Expr {
+fn polynomial<'g>(degree: i64, lower: Expr<'g>, count: Expr<'g>) -> Expr<'g> {
     let mut row: Vec<Expr> = (0..=degree).map(|j| (lower + j).powi(degree)).collect();
     let term = |order: i64| {
         let difference = row[0];
         row = row.windows(2).map(|pair| pair[1] - pair[0]).collect();
-        difference * rising(count - order, order + 1) / Expr::integer(order + 2).gamma()
+        difference * rising(count - order, order + 1) / lower.graph().integer(order + 2).gamma()
     };
-    (0..=degree).map(term).sum()
+    lower.graph().sum((0..=degree).map(term))
 }
 
 /// `front * i^degree * ratio^i * others`.
-struct Summand {
-    front: Expr,
+struct Summand<'g> {
+    front: Expr<'g>,
     degree: i64,
-    ratio: Expr,
-    others: Vec<Expr>,
+    ratio: Expr<'g>,
+    others: Vec<Expr<'g>>,
 }
 
-impl Summand {
-    fn read(term: Expr, index: Expr) -> Option<Summand> {
+impl<'g> Summand<'g> {
+    fn read(term: Expr<'g>, index: Expr<'g>) -> Option<Summand<'g>> {
+        let graph = term.graph();
         let mut summand = Summand {
-            front: Expr::one(),
+            front: graph.one(),
             degree: 0,
-            ratio: Expr::one(),
+            ratio: graph.one(),
             others: Vec::new(),
         };
-        let per_step = |exponent: Expr| {
-            let slope: Expr = exponent.terms().into_iter().map(|term| term / index).sum();
+        let per_step = |exponent: Expr<'g>| {
+            let slope: Expr = graph.sum(exponent.terms().into_iter().map(|term| term / index));
             (!slope.depends_on(index)).then_some(slope)
         };
         for factor in term.factors().into_iter().filter(|factor| !factor.is_one()) {
@@ -130,7 +138,7 @@ impl Summand {
                         .filter(|n| (1..=MAX_DEGREE).contains(n))?;
                 }
                 (_, (base, power)) if !base.depends_on(index) => {
-                    let start = power.substitute(&[(index, Expr::zero())]);
+                    let start = power.substitute(&[(index, graph.zero())]);
                     let start = start.as_integer().filter(|start| *start > 0).unwrap_or(0);
                     summand.front = summand.front * base.powi(start);
                     summand.ratio = summand.ratio * base.pow(per_step(power - start)?)
@@ -143,8 +151,9 @@ impl Summand {
 
     /// The endless sum of `r^i * others` for `r` within 1, if it is geometric, logarithmic or negative
     /// binomial.
-    fn within_one(&self, index: Expr, r: Expr) -> Option<Expr> {
-        let product = Expr::product(self.others.clone());
+    fn within_one(&self, index: Expr<'g>, r: Expr<'g>) -> Option<Expr<'g>> {
+        let graph = index.graph();
+        let product = graph.product(self.others.clone());
         if product.is_one() {
             return Some(1 / (1 - r));
         }
@@ -155,7 +164,7 @@ impl Summand {
             Some(&[n, k]) => {
                 let is_count = Range::COUNT.contains(k.range());
                 (k == index || (is_count && n - k == index))
-                    .then(|| (n - index + 1, Expr::one()))?
+                    .then(|| (n - index + 1, graph.one()))?
             }
             _ => {
                 let top = (product * (index + 1).gamma()).arguments_of(Function::Gamma)?[0] - index;
@@ -167,37 +176,38 @@ impl Summand {
     }
 
     /// The sum from 0. Each power of the index is one `r*d/dr` of the sum without it.
-    fn closed(&self, index: Expr, upper: Expr, budget: &Budget) -> Option<Expr> {
-        let (r, count) = (Expr::fresh("r", Range::REAL), count(Expr::zero(), upper));
+    fn closed(&self, index: Expr<'g>, upper: Expr<'g>, budget: &Budget<'g>) -> Option<Expr<'g>> {
+        let graph = index.graph();
+        let (r, count) = (graph.fresh("r", Range::REAL), count(graph.zero(), upper));
         let is_endless = upper.is_infinite();
-        let holds = |nonnegative: Expr| quick_sign(nonnegative, budget).is_nonnegative();
+        let holds = |nonnegative: Expr<'g>| quick_sign(nonnegative, budget).is_nonnegative();
         // The `c` of `1/(c + direction*i)!`.
-        let factorial = |factor: Expr, direction: i64| {
+        let factorial = |factor: Expr<'g>, direction: i64| {
             let (base, power) = factor.as_power();
             let offset = base.arguments_of(Function::Gamma)?[0] - index * direction - 1;
             (power.as_integer() == Some(-1) && !offset.depends_on(index)).then_some(offset)
         };
-        let binomial = |n: Expr, first: Expr| {
+        let binomial = |n: Expr<'g>, first: Expr<'g>| {
             if n.depends_on(index)
                 || first.depends_on(index)
                 || ![n, first].iter().all(|e| Range::COUNT.contains(e.range()))
             {
                 return None;
             }
-            let term = |i: Expr| Expr::apply(Function::Binomial, vec![n, i]) * r.pow(i);
-            let few = |count: Expr| count.as_integer().filter(|count| *count <= MAX_PEELED);
+            let term = |i: Expr<'g>| Expr::apply(Function::Binomial, vec![n, i]) * r.pow(i);
+            let few = |count: Expr<'g>| count.as_integer().filter(|count| *count <= MAX_PEELED);
             // The sum of the terms from `k` on.
-            let tail = |k: Expr| match (few(k), few(n + 1 - k)) {
+            let tail = |k: Expr<'g>| match (few(k), few(n + 1 - k)) {
                 (Some(k), _) => {
-                    Some((1 + r).pow(n) - (0..k).map(|i| term(Expr::integer(i))).sum::<Expr>())
+                    Some((1 + r).pow(n) - graph.sum((0..k).map(|i| term(graph.integer(i)))))
                 }
-                (_, Some(left)) => Some((0..left).map(|i| term(n - i)).sum()),
+                (_, Some(left)) => Some(graph.sum((0..left).map(|i| term(n - i)))),
                 _ => holds(self.ratio).then(|| {
                     (1 + r).pow(n) * Expr::apply(Function::BetaI, vec![k, n - k + 1, r / (1 + r)])
                 }),
             };
             let beyond = if is_endless || holds(first + upper - n) {
-                Expr::zero()
+                graph.zero()
             } else {
                 tail(first + count)?
             };
@@ -217,9 +227,9 @@ impl Summand {
                 None => {
                     let first =
                         factorial(only, 1).filter(|first| Range::COUNT.contains(first.range()))?;
-                    let below = |k: Expr| Expr::apply(Function::GammaQ, vec![k, r]);
+                    let below = |k: Expr<'g>| Expr::apply(Function::GammaQ, vec![k, r]);
                     let all = if is_endless {
-                        Expr::one()
+                        graph.one()
                     } else {
                         below(first + count)
                     };
@@ -242,23 +252,24 @@ impl Summand {
 }
 
 /// The product as one of powers, sums in exponents, factorials, and simpler products.
-pub(crate) fn product(
-    body: Expr,
-    index: Expr,
-    lower: Expr,
-    upper: Expr,
-    budget: &Budget,
-) -> Result<Expr, TooHard> {
+pub(crate) fn product<'g>(
+    body: Expr<'g>,
+    index: Expr<'g>,
+    lower: Expr<'g>,
+    upper: Expr<'g>,
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
+    let graph = body.graph();
     if !lower.range().whole || !upper.range().whole {
         return Err(TooHard::Outside("its limits are not whole numbers"));
     }
     let (fixed, varying) = separate(crate::factor(body, budget)?, index);
-    let (count, from_zero) = (count(lower, upper), Expr::fresh("i", Range::COUNT));
-    let over = |binder, body: Expr| {
+    let (count, from_zero) = (count(lower, upper), graph.fresh("i", Range::COUNT));
+    let over = |binder, body: Expr<'g>| {
         let shifted = body.substitute(&[(index, lower + from_zero)]);
-        Expr::bind(binder, from_zero, Expr::zero(), upper - lower, shifted)
+        Expr::bind(binder, from_zero, graph.zero(), upper - lower, shifted)
     };
-    let closed = |factor: Expr| match (factor.arguments_of(Function::Exp), factor.as_power()) {
+    let closed = |factor: Expr<'g>| match (factor.arguments_of(Function::Exp), factor.as_power()) {
         (Some(exponent), _) => over(Binder::Sum, exponent[0]).exp(),
         (_, (base, power)) if !base.depends_on(index) => base.pow(over(Binder::Sum, power)),
         (_, (base, power)) if power.as_integer().is_some() => {
@@ -270,15 +281,15 @@ pub(crate) fn product(
         }
         _ => over(Binder::Product, factor),
     };
-    Ok(fixed.pow(count) * varying.into_iter().map(closed).product::<Expr>())
+    Ok(fixed.pow(count) * graph.product(varying.into_iter().map(closed)))
 }
 
 /// Puts closed forms in place of the sums and products that depend on `x` and have one.
-pub(crate) fn close_all(expr: Expr, x: Expr, budget: &Budget) -> Expr {
+pub(crate) fn close_all<'g>(expr: Expr<'g>, x: Expr<'g>, budget: &Budget<'g>) -> Expr<'g> {
     if expr.binder_depth() == 0 {
         return expr;
     }
-    let closed = |node: Expr| {
+    let closed = |node: Expr<'g>| {
         let Kind::Bind(binding) = node.kind() else {
             return None;
         };

@@ -1,10 +1,10 @@
 //! Variables. Each carries its own range, so signs are known without a context.
 
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::cmp::Ordering;
 
 use rustc_hash::FxHashSet;
 
-use crate::{Expr, Kind, Range};
+use crate::{Expr, Graph, Kind, Range};
 
 /// A variable. For a list, the range is that of its items.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -14,7 +14,7 @@ pub struct Symbol {
     identity: Identity,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 enum Identity {
     Named,
     Fresh(u64),
@@ -37,11 +37,25 @@ impl Symbol {
     pub fn is_bound(&self) -> bool {
         matches!(self.identity, Identity::Bound(_))
     }
+
+    /// Orders two symbols of one name.
+    pub(crate) fn cmp_identity(&self, other: &Symbol) -> Ordering {
+        let key = |symbol: &Symbol| {
+            let Range {
+                lower,
+                upper,
+                whole,
+            } = symbol.range;
+            let ends = [lower, upper].map(|end| ((end.value + 0.0).to_bits(), end.open));
+            (symbol.identity, ends, whole)
+        };
+        key(self).cmp(&key(other))
+    }
 }
 
-impl Expr {
-    fn variable(name: &str, range: Range, identity: Identity) -> Expr {
-        Expr::intern(Kind::Symbol(Symbol {
+impl<'g> Graph<'g> {
+    fn variable(self, name: &str, range: Range, identity: Identity) -> Expr<'g> {
+        self.intern(Kind::Symbol(Symbol {
             name: name.to_owned(),
             range,
             identity,
@@ -49,30 +63,24 @@ impl Expr {
     }
 
     /// The symbol of this name and range.
-    pub fn symbol(name: &str, range: Range) -> Expr {
-        Expr::variable(name, range, Identity::Named)
+    pub fn symbol(self, name: &str, range: Range) -> Expr<'g> {
+        self.variable(name, range, Identity::Named)
     }
 
     /// A symbol that differs from every other, whatever its name.
-    pub fn fresh(name: &str, range: Range) -> Expr {
-        static NEXT: AtomicU64 = AtomicU64::new(0);
-        Expr::variable(
-            name,
-            range,
-            Identity::Fresh(NEXT.fetch_add(1, Ordering::Relaxed)),
-        )
+    pub fn fresh(self, name: &str, range: Range) -> Expr<'g> {
+        self.variable(name, range, Identity::Fresh(self.next_fresh_symbol()))
     }
 
-    pub(crate) fn bound_variable(level: u32, range: Range) -> Expr {
-        Expr::variable(
-            if range.whole { "i" } else { "u" },
-            range,
-            Identity::Bound(level),
-        )
+    pub(crate) fn bound_variable(self, level: u32, range: Range) -> Expr<'g> {
+        let name = if range.whole { "i" } else { "u" };
+        self.variable(name, range, Identity::Bound(level))
     }
+}
 
+impl<'g> Expr<'g> {
     /// Whether `symbol` occurs in it.
-    pub fn depends_on(self, symbol: Expr) -> bool {
+    pub fn depends_on(self, symbol: Expr<'g>) -> bool {
         if self == symbol || self.symbol_bits() & symbol.symbol_bits() == 0 {
             return self == symbol;
         }
@@ -92,12 +100,12 @@ impl Expr {
 
     /// Whether it holds the variable of a sum, a product, an integral or a root.
     pub fn has_bound_variable(self) -> bool {
-        let is_bound = |node: &Expr| node.as_symbol().is_some_and(Symbol::is_bound);
+        let is_bound = |node: &Expr<'g>| node.as_symbol().is_some_and(Symbol::is_bound);
         self.nodes().iter().any(is_bound)
     }
 
     /// Its free symbols, sorted by name.
-    pub fn symbols(self) -> Vec<Expr> {
+    pub fn symbols(self) -> Vec<Expr<'g>> {
         let mut found = self.nodes();
         found.retain(|node| node.as_symbol().is_some_and(|symbol| !symbol.is_bound()));
         found.sort_by_key(|node| (node.as_symbol().map(Symbol::name), *node));

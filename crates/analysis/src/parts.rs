@@ -5,7 +5,7 @@ use relform_model::{Block, Item, Member, Shape, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The members in order, under names that differ. A number, a law and a state graph have none.
-pub fn parts(item: &Item) -> Vec<Item> {
+pub fn parts<'g>(item: &Item<'g>) -> Vec<Item<'g>> {
     let Value::Block(block) = &item.value else {
         return Vec::new();
     };
@@ -30,7 +30,7 @@ pub fn parts(item: &Item) -> Vec<Item> {
         .map(|input| input.symbol)
         .zip(0..)
         .collect();
-    let part = |(place, (block, name)): (usize, (&Block, String))| {
+    let part = |(place, (block, name)): (usize, (&Block<'g>, String))| {
         let mut own: Vec<usize> = symbols(block)
             .iter()
             .filter_map(|symbol| positions.get(symbol).copied())
@@ -55,7 +55,7 @@ pub fn parts(item: &Item) -> Vec<Item> {
     members.into_iter().enumerate().map(part).collect()
 }
 
-fn named(member: &Member) -> Option<(&Block, String)> {
+fn named<'a, 'g>(member: &'a Member<'g>) -> Option<(&'a Block<'g>, String)> {
     match member {
         Member::One(block) => Some((block, name(block))),
         Member::Copies(count, block) => Some((block, format!("{} (each of {count})", name(block)))),
@@ -77,7 +77,7 @@ fn name(block: &Block) -> String {
 }
 
 /// The symbols on which a block's lifetime depends.
-fn symbols(block: &Block) -> FxHashSet<Expr> {
+fn symbols<'g>(block: &Block<'g>) -> FxHashSet<Expr<'g>> {
     let (mut seen, mut stack, mut exprs) = (FxHashSet::default(), vec![block], Vec::new());
     while let Some(block) = stack.pop() {
         if seen.insert(block) {

@@ -1,6 +1,6 @@
 //! Equations and inequalities: a glance for a counterexample, then a proof, then a thorough search.
 
-use relform_algebra::{Budget, Expr, Function, Kind, Rational};
+use relform_algebra::{Expr, Function, Kind, Rational};
 
 use crate::domain::Point;
 use crate::points::{decade, rounded};
@@ -15,7 +15,7 @@ const LEAST_POINTS: usize = 8;
 
 pub const NO_POINT: &str = "no point was found that meets all its conditions";
 
-pub fn decide(question: Question) -> Judgement {
+pub fn decide<'g>(question: Question<'_, 'g>) -> Judgement<'g> {
     match settle(question) {
         Ok(judgement) => judgement,
         Err(point) => Judgement {
@@ -26,7 +26,7 @@ pub fn decide(question: Question) -> Judgement {
 }
 
 /// A judgement that does not refute, or a point that does.
-pub fn settle(question: Question) -> Result<Judgement, Point> {
+pub fn settle<'g>(question: Question<'_, 'g>) -> Result<Judgement<'g>, Point> {
     if question.difference.is_zero() {
         let proof = Evidence::Proof(vec![Method::NormalForm]);
         return Ok(Judgement::new(Verdict::Proved, proof));
@@ -100,7 +100,7 @@ fn hint(question: &Question) -> Option<Point> {
         question.room(),
         &symbols,
         sides.collect(),
-        &Budget::new(300_000),
+        &question.domain.graph.budget(300_000),
     ) else {
         return None;
     };

@@ -1,29 +1,29 @@
 //! The places inside a domain at which a limit may jump, since a leading coefficient is 0 there.
 
 use relform_algebra::{
-    Budget, Expr, Function, Kind, Range, Rational, factor, prove_zero, sign_inside, with_provisos,
+    Expr, Function, Kind, Range, Rational, factor, prove_zero, sign_inside, with_provisos,
 };
-use relform_model::{Claim, Comparison, Granted, time};
+use relform_model::{Claim, Comparison, Granted};
 
 use crate::domain::{Domain, Variable, linear};
 use crate::endless::is_endless;
 use crate::judge::closed_form;
 
 /// The symbols of some parameters, or lengths and items of lists, each with its value.
-pub type Pins = Vec<(Expr, Expr)>;
+pub type Pins<'g> = Vec<(Expr<'g>, Expr<'g>)>;
 
 /// Where the provisos of a claim's limits fail.
 #[derive(Default)]
-pub struct Degenerate {
+pub struct Degenerate<'g> {
     /// Each place that one parameter's value describes.
-    pub places: Pins,
+    pub places: Pins<'g>,
     /// Whether there may be others.
     pub is_incomplete: bool,
 }
 
 /// `expr` with the list itself for each item whose position is not a number.
-fn for_any_item(expr: Expr) -> Expr {
-    let general = |node: Expr| match node.arguments_of(Function::Item)? {
+fn for_any_item<'g>(expr: Expr<'g>) -> Expr<'g> {
+    let general = |node: Expr<'g>| match node.arguments_of(Function::Item)? {
         &[list, position] if position.as_number().is_none() => Some((node, list)),
         _ => None,
     };
@@ -37,7 +37,7 @@ fn for_any_item(expr: Expr) -> Expr {
 }
 
 fn bases(expr: Expr) -> Vec<Expr> {
-    let factored = factor(expr, &Budget::small()).unwrap_or(expr);
+    let factored = factor(expr, &expr.graph().small_budget()).unwrap_or(expr);
     let powers = factored.factors().into_iter().map(Expr::as_power);
     powers
         .map(|power| power.0)
@@ -46,20 +46,22 @@ fn bases(expr: Expr) -> Vec<Expr> {
 }
 
 /// The provisos under which a proof would close the integrals and endless sums that are left in `side`.
-fn of_closing(side: Expr) -> Vec<Expr> {
+fn of_closing<'g>(side: Expr<'g>) -> Vec<Expr<'g>> {
+    let graph = side.graph();
     if !side.nodes().into_iter().any(is_endless) {
         return Vec::new();
     }
-    let unknown = Expr::fresh("x", Range::REAL);
-    let close = || prove_zero(closed_form(side) - unknown, &Budget::large());
-    let mut factors = with_provisos(close).1;
-    let is_free = |symbol: &Expr| side.depends_on(*symbol);
+    let unknown = graph.fresh("x", Range::REAL);
+    let close = || prove_zero(closed_form(side) - unknown, &graph.large_budget());
+    let mut factors = with_provisos(graph, close).1;
+    let is_free = |symbol: &Expr<'g>| side.depends_on(*symbol);
     factors.retain(|factor| factor.symbols().iter().all(is_free));
     factors
 }
 
 /// The places at which the provisos of the claim's limits fail.
-pub fn find(claim: &Claim, domain: &Domain) -> Degenerate {
+pub fn find<'g>(claim: &Claim<'g>, domain: &Domain<'g>) -> Degenerate<'g> {
+    let graph = claim.graph();
     let mut found = Degenerate::default();
     let provisos = claim
         .provisos
@@ -97,20 +99,20 @@ pub fn find(claim: &Claim, domain: &Domain) -> Degenerate {
         let general = for_any_item(factor);
         // One that keeps its sign inside is 0 on an edge only, and those of parameters are worked out.
         let is_worked_out =
-            |symbol: &Expr| *symbol == time() || free().any(|one| one.symbol == *symbol);
+            |symbol: &Expr<'g>| *symbol == graph.time() || free().any(|one| one.symbol == *symbol);
         let has_edges = factor.symbols().iter().all(is_worked_out);
         if excluded
             .iter()
             .any(|&other| general == other || (general + other).is_zero())
-            || (has_edges && sign_inside(factor, &Budget::small()).is_strict())
+            || (has_edges && sign_inside(factor, &graph.small_budget()).is_strict())
         {
             continue;
         }
-        let solve = |variable: &Variable| {
+        let solve = |variable: &Variable<'g>| {
             let (slope, rest) = linear(factor, variable.symbol)?;
             let value = -rest / slope;
-            let is_known = |symbol: &Expr| free().any(|one| one.symbol == *symbol);
-            let is_steady = sign_inside(slope, &Budget::small()).is_strict();
+            let is_known = |symbol: &Expr<'g>| free().any(|one| one.symbol == *symbol);
+            let is_steady = sign_inside(slope, &graph.small_budget()).is_strict();
             (is_steady && value.symbols().iter().all(is_known)).then_some((variable.symbol, value))
         };
         match free()
@@ -126,18 +128,19 @@ pub fn find(claim: &Claim, domain: &Domain) -> Degenerate {
 }
 
 /// Short lists whose items are at an end of their range, or equal.
-pub fn short_lists(list: &Variable) -> Vec<Pins> {
+pub fn short_lists<'g>(list: &Variable<'g>) -> Vec<Pins<'g>> {
+    let graph = list.symbol.graph();
     let length = |n| {
         (
             Expr::apply(Function::Length, vec![list.symbol]),
-            Expr::integer(n),
+            graph.integer(n),
         )
     };
-    let item = |i| Expr::apply(Function::Item, vec![list.symbol, Expr::integer(i)]);
+    let item = |i| Expr::apply(Function::Item, vec![list.symbol, graph.integer(i)]);
     let mut lists = vec![vec![length(2), (item(2), item(1))]];
     let ends = [&list.lower, &list.upper].into_iter().flatten();
     for end in ends.filter(|end: &&Rational| list.allows(end)) {
-        let at = |i| (item(i), Expr::number(end.clone()));
+        let at = |i| (item(i), graph.number(end.clone()));
         lists.push(vec![length(1), at(1)]);
         lists.extend([1, 2].map(|i| vec![length(2), at(i)]));
         lists.push(vec![length(2), at(1), at(2)]);

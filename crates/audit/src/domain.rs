@@ -1,45 +1,46 @@
 //! The points over which a claim must hold.
 
 use relform_algebra::{
-    Budget, End, Expr, Function, Interval, Range, Rational, enclose, prove_zero,
+    End, Expr, Function, Graph, Interval, Range, Rational, enclose, prove_zero,
     substitute_with_limits,
 };
-use relform_model::{Claim, Comparison, Dimension, ParameterType, time};
+use relform_model::{Claim, Comparison, Dimension, ParameterType};
 
 use crate::Assignment;
 
 /// A parameter, time, or an uncertain input.
 #[derive(Clone, Debug)]
-pub struct Variable {
+pub struct Variable<'g> {
     pub name: String,
-    pub symbol: Expr,
+    pub symbol: Expr<'g>,
     pub dimension: Dimension,
     pub is_list: bool,
     /// Its least value or the bound below it; its range and the conditions say which.
     pub lower: Option<Rational>,
     pub upper: Option<Rational>,
     /// What an equation among the conditions makes it, in terms of the variables that stay free.
-    pub fixed: Option<Expr>,
+    pub fixed: Option<Expr<'g>>,
 }
 
 /// A condition as `0 < margin`, `0 <= margin`, and so on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Constraint {
-    pub margin: Expr,
+pub struct Constraint<'g> {
+    pub margin: Expr<'g>,
     pub comparison: Comparison,
 }
 
 #[derive(Clone, Debug)]
-pub struct Domain {
-    pub variables: Vec<Variable>,
-    pub constraints: Vec<Constraint>,
+pub struct Domain<'g> {
+    pub graph: Graph<'g>,
+    pub variables: Vec<Variable<'g>>,
+    pub constraints: Vec<Constraint<'g>>,
 }
 
 /// For each variable its value, or the items of a list.
 pub type Point = Vec<Vec<Rational>>;
 
-impl Variable {
-    fn new(name: &str, symbol: Expr, dimension: Dimension, is_list: bool) -> Variable {
+impl<'g> Variable<'g> {
+    fn new(name: &str, symbol: Expr<'g>, dimension: Dimension, is_list: bool) -> Variable<'g> {
         let exact = |end: End| Rational::try_from(end.value).ok();
         Variable {
             name: name.to_owned(),
@@ -69,26 +70,28 @@ impl Variable {
 }
 
 /// The coefficient of `symbol` in `expr` and the rest, if it is linear in it.
-pub fn linear(expr: Expr, symbol: Expr) -> Option<(Expr, Expr)> {
+pub fn linear<'g>(expr: Expr<'g>, symbol: Expr<'g>) -> Option<(Expr<'g>, Expr<'g>)> {
+    let graph = expr.graph();
     let (slope, rest) = (
         expr.diff(symbol),
-        expr.substitute(&[(symbol, Expr::zero())]),
+        expr.substitute(&[(symbol, graph.zero())]),
     );
     let fits = !slope.is_zero() && !slope.depends_on(symbol) && !rest.is_undefined();
-    (fits && prove_zero(slope * symbol + rest - expr, &Budget::small()) == Ok(true))
+    (fits && prove_zero(slope * symbol + rest - expr, &graph.small_budget()) == Ok(true))
         .then_some((slope, rest))
 }
 
-impl Constraint {
+impl<'g> Constraint<'g> {
     /// Whether it surely holds for these values of its symbols.
-    fn holds(&self, values: &[(Expr, Rational)]) -> bool {
+    fn holds(&self, values: &[(Expr<'g>, Rational)]) -> bool {
+        let graph = self.margin.graph();
         let by_sign = |margin: &Interval| match self.comparison {
             Comparison::Less => margin.is_positive(),
             Comparison::AtMost => margin.is_nonnegative(),
             Comparison::Equal => margin.is_zero(),
             Comparison::Unequal => !margin.contains_zero(),
         };
-        let bounds = |margin, values| enclose(margin, values, 128, &Budget::small()).ok();
+        let bounds = |margin, values| enclose(margin, values, 128, &graph.small_budget()).ok();
         let near = intervals(values, 128);
         let margin = match bounds(self.margin, &near) {
             Some(margin) if margin.contains_zero() && !margin.is_zero() => {
@@ -100,20 +103,22 @@ impl Constraint {
     }
 }
 
-pub fn intervals(values: &[(Expr, Rational)], bits: usize) -> Vec<(Expr, Interval)> {
-    let near = |(symbol, value): &(Expr, Rational)| (*symbol, Interval::from_rational(value, bits));
+pub fn intervals<'g>(values: &[(Expr<'g>, Rational)], bits: usize) -> Vec<(Expr<'g>, Interval)> {
+    let near =
+        |(symbol, value): &(Expr<'g>, Rational)| (*symbol, Interval::from_rational(value, bits));
     values.iter().map(near).collect()
 }
 
 /// `expr` with the values put in. The items of a list appear only once its length is in.
-pub fn exactly(expr: Expr, values: &[(Expr, Rational)]) -> Expr {
-    let number = |(symbol, value): &(Expr, Rational)| (*symbol, Expr::number(value.clone()));
+pub fn exactly<'g>(expr: Expr<'g>, values: &[(Expr<'g>, Rational)]) -> Expr<'g> {
+    let number =
+        |(symbol, value): &(Expr<'g>, Rational)| (*symbol, expr.graph().number(value.clone()));
     let pairs: Vec<_> = values.iter().map(number).collect();
     expr.substitute(&pairs).substitute(&pairs)
 }
 
-impl Domain {
-    pub fn of(claim: &Claim) -> Domain {
+impl<'g> Domain<'g> {
+    pub fn of(claim: &Claim<'g>) -> Domain<'g> {
         let mut variables = Vec::new();
         for parameter in &claim.parameters {
             let power = match parameter.kind {
@@ -147,11 +152,21 @@ impl Domain {
         let margins = constraints.iter().map(|constraint| constraint.margin);
         let timed = margins
             .chain([claim.left.0, claim.right.0])
-            .any(|expr| expr.depends_on(time()));
-        if timed && variables.iter().all(|variable| variable.symbol != time()) {
-            variables.push(Variable::new("t", time(), Dimension(Rational::ONE), false));
+            .any(|expr| expr.depends_on(claim.graph().time()));
+        if timed
+            && variables
+                .iter()
+                .all(|variable| variable.symbol != claim.graph().time())
+        {
+            variables.push(Variable::new(
+                "t",
+                claim.graph().time(),
+                Dimension(Rational::ONE),
+                false,
+            ));
         }
         let mut domain = Domain {
+            graph: claim.graph(),
             variables,
             constraints,
         };
@@ -161,16 +176,21 @@ impl Domain {
     }
 
     /// The ranges of `symbols`, cut by `constraints`.
-    pub fn over(symbols: &[Expr], constraints: &[Constraint]) -> Domain {
+    pub fn over(
+        graph: Graph<'g>,
+        symbols: &[Expr<'g>],
+        constraints: &[Constraint<'g>],
+    ) -> Domain<'g> {
         let variable = |&symbol| Variable::new("", symbol, Dimension(Rational::ZERO), false);
         Domain {
+            graph,
             variables: symbols.iter().map(variable).collect(),
             constraints: constraints.to_vec(),
         }
     }
 
     /// Adds a variable for each symbol of `expr` that has none.
-    pub fn include(&mut self, expr: Expr) {
+    pub fn include(&mut self, expr: Expr<'g>) {
         for symbol in expr.symbols() {
             if self.variables.iter().all(|known| known.symbol != symbol) {
                 let name = symbol.to_string();
@@ -190,7 +210,7 @@ impl Domain {
             else {
                 continue;
             };
-            let solve = |(index, variable): (usize, &Variable)| {
+            let solve = |(index, variable): (usize, &Variable<'g>)| {
                 let (slope, rest) =
                     linear(margin, variable.symbol).filter(|_| !variable.is_list)?;
                 // Where the slope is 0 the variable is free, unless the equation then fails.
@@ -207,7 +227,7 @@ impl Domain {
             for constraint in &mut self.constraints {
                 constraint.margin = constraint.margin.substitute(&pair);
             }
-            self.constraints[place].margin = Expr::zero();
+            self.constraints[place].margin = self.graph.zero();
             for fixed in self
                 .variables
                 .iter_mut()
@@ -220,11 +240,11 @@ impl Domain {
             let above = variable
                 .lower
                 .clone()
-                .map(|lower| value - Expr::number(lower));
+                .map(|lower| value - self.graph.number(lower));
             let below = variable
                 .upper
                 .clone()
-                .map(|upper| Expr::number(upper) - value);
+                .map(|upper| self.graph.number(upper) - value);
             let comparison = Comparison::AtMost;
             self.constraints.extend(
                 above
@@ -238,7 +258,7 @@ impl Domain {
     /// Whether an equation ties continuous variables, so that few points of the domain can be found.
     pub fn has_unsolved_equation(&self) -> bool {
         let is_continuous =
-            |margin: Expr| margin.symbols().iter().any(|symbol| !symbol.range().whole);
+            |margin: Expr<'g>| margin.symbols().iter().any(|symbol| !symbol.range().whole);
         self.constraints.iter().any(|constraint| {
             constraint.comparison == Comparison::Equal && is_continuous(constraint.margin)
         })
@@ -277,17 +297,19 @@ impl Domain {
     }
 
     /// `expr` in terms of the variables that no equation fixes.
-    pub fn reduced(&self, expr: Expr) -> Expr {
-        let fixed = |variable: &Variable| Some((variable.symbol, variable.fixed?));
+    pub fn reduced(&self, expr: Expr<'g>) -> Expr<'g> {
+        let fixed = |variable: &Variable<'g>| Some((variable.symbol, variable.fixed?));
         let pairs: Vec<_> = self.variables.iter().filter_map(fixed).collect();
         match pairs.is_empty() {
             true => expr,
-            false => substitute_with_limits(expr, &pairs).unwrap_or_else(|_| Expr::undefined()),
+            false => {
+                substitute_with_limits(expr, &pairs).unwrap_or_else(|_| self.graph.undefined())
+            }
         }
     }
 
     /// The value of each symbol at `point`. A list is its length and its items.
-    pub fn values(&self, point: &Point) -> Vec<(Expr, Rational)> {
+    pub fn values(&self, point: &Point) -> Vec<(Expr<'g>, Rational)> {
         let mut values = Vec::new();
         for (variable, items) in self.variables.iter().zip(point) {
             if variable.is_list {
@@ -295,7 +317,8 @@ impl Domain {
                     Expr::apply(Function::Length, vec![variable.symbol]),
                     items.len().into(),
                 ));
-                let item = |i| Expr::apply(Function::Item, vec![variable.symbol, Expr::integer(i)]);
+                let item =
+                    |i| Expr::apply(Function::Item, vec![variable.symbol, self.graph.integer(i)]);
                 values.extend((1..).map(item).zip(items.iter().cloned()));
             } else {
                 values.push((variable.symbol, items[0].clone()));
@@ -314,7 +337,12 @@ impl Domain {
                 items[0] = match value.as_number() {
                     Some(value) => value.clone(),
                     None if variable.is_whole() => return None,
-                    None => enclose(value, &[], 64, &Budget::small()).ok()?.ends()?.0,
+                    None => {
+                        enclose(value, &[], 64, &self.graph.small_budget())
+                            .ok()?
+                            .ends()?
+                            .0
+                    }
                 };
             }
             if !items.iter().all(|value| variable.allows(value)) {
@@ -327,8 +355,8 @@ impl Domain {
             .then_some(point)
     }
 
-    pub fn describe(&self, point: &Point) -> Vec<Assignment> {
-        let describe = |(variable, values): (&Variable, &Vec<Rational>)| Assignment {
+    pub fn describe(&self, point: &Point) -> Vec<Assignment<'g>> {
+        let describe = |(variable, values): (&Variable<'g>, &Vec<Rational>)| Assignment {
             name: variable.name.clone(),
             symbol: variable.symbol,
             dimension: variable.dimension.clone(),
@@ -340,7 +368,7 @@ impl Domain {
 
     /// Changes of variable after which the ranges alone know what the conditions order: `a < b` makes
     /// `b` into `a + gap`. Each is a pair for the way there, and a pair for the way back.
-    pub fn orderings(&self) -> Vec<[(Expr, Expr); 2]> {
+    pub fn orderings(&self) -> Vec<[(Expr<'g>, Expr<'g>); 2]> {
         let mut changes: Vec<[(Expr, Expr); 2]> = Vec::new();
         for constraint in &self.constraints {
             let margin = changes.iter().fold(constraint.margin, |margin, change| {
@@ -352,10 +380,10 @@ impl Domain {
                 Comparison::AtMost => Range::NONNEGATIVE,
                 _ => continue,
             };
-            let change = |symbol: Expr| {
+            let change = |symbol: Expr<'g>| {
                 let (slope, rest) = linear(margin, symbol)
                     .filter(|(slope, _)| slope.range().is_positive() && !symbol.range().whole)?;
-                let gap = Expr::fresh("gap", range);
+                let gap = self.graph.fresh("gap", range);
                 Some([(symbol, (gap - rest) / slope), (gap, margin)])
             };
             changes.extend(margin.symbols().into_iter().find_map(change));
@@ -364,7 +392,7 @@ impl Domain {
     }
 
     /// The same domain without the conditions on `symbol`, for what does not depend on it.
-    pub fn ignoring(&self, symbol: Expr) -> Domain {
+    pub fn ignoring(&self, symbol: Expr<'g>) -> Domain<'g> {
         let mut domain = self.clone();
         domain
             .constraints

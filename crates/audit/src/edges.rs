@@ -3,7 +3,7 @@
 
 use std::collections::VecDeque;
 
-use relform_algebra::{Expr, Rational, effort};
+use relform_algebra::{Expr, Rational};
 use relform_model::{Claim, Comparison, Condition, Model, Relation, Stated};
 
 use crate::degenerate::{self, Pins};
@@ -19,12 +19,12 @@ const MAX_EDGES: usize = 256;
 const STEPS_OF_AN_EDGE: usize = 20_000;
 
 /// Judges a claim inside its domain and at its edges. `right` is its right side, if not the written one.
-pub fn judge_throughout(
-    model: &Model,
-    stated: &Stated,
+pub fn judge_throughout<'g>(
+    model: &Model<'g>,
+    stated: &Stated<'g>,
     right: Option<&str>,
-    claim: &Claim,
-) -> Judgement {
+    claim: &Claim<'g>,
+) -> Judgement<'g> {
     let is_pointwise = matches!(
         claim.relation,
         Relation::Equal | Relation::AtMost | Relation::AtLeast
@@ -42,8 +42,9 @@ pub fn judge_throughout(
         .filter(|variable| variable.fixed.is_none())
         .flat_map(ends)
         .collect();
-    let is_free =
-        |side: Expr| scalars().any(|variable| variable.symbol == side && variable.fixed.is_none());
+    let is_free = |side: Expr<'g>| {
+        scalars().any(|variable| variable.symbol == side && variable.fixed.is_none())
+    };
     let borders = claim.conditions.iter().filter(|condition| {
         condition.comparison == Comparison::AtMost
             && is_free(condition.left)
@@ -61,7 +62,7 @@ pub fn judge_throughout(
     }
     ends.splice(..0, first);
 
-    let at = |chosen: &Pins| {
+    let at = |chosen: &[(Expr<'g>, Expr<'g>)]| {
         let fixed = fixed
             .iter()
             .map(|&(symbol, value)| (symbol, value.substitute(chosen)));
@@ -73,7 +74,7 @@ pub fn judge_throughout(
         if Points::new(&Domain::of(&edge), &[]).ordinary(1).is_empty() {
             return Ok(None);
         }
-        if !effort::charge(STEPS_OF_AN_EDGE) {
+        if !claim.graph().meter().charge(STEPS_OF_AN_EDGE) {
             return Err(placed(&pins, "no steps are left"));
         }
         let anew = model
@@ -142,8 +143,8 @@ pub fn judge_throughout(
         if let Ok(Some(edge)) = &edge {
             // With one coefficient gone, the next may vanish at places of its own.
             let deeper = degenerate::find(edge, &Domain::of(edge));
-            let is_known = |new: &(Expr, Expr)| {
-                let there = |end: &(Expr, Expr)| (end.0, end.1.substitute(&pins));
+            let is_known = |new: &(Expr<'g>, Expr<'g>)| {
+                let there = |end: &(Expr<'g>, Expr<'g>)| (end.0, end.1.substitute(&pins));
                 ends.iter().any(|end| there(end) == *new)
             };
             is_incomplete |= deeper.is_incomplete || !deeper.places.iter().all(is_known);
@@ -152,7 +153,7 @@ pub fn judge_throughout(
             Ok(None) => None,
             Ok(Some(edge)) if covers_ends && [edge.left.0, edge.right.0] == expected => None,
             Ok(Some(edge)) => {
-                let is_free = |end: &(Expr, Expr)| pins.iter().all(|pin| pin.0 != end.0);
+                let is_free = |end: &(Expr<'g>, Expr<'g>)| pins.iter().all(|pin| pin.0 != end.0);
                 let others: Pins = ends.iter().copied().filter(is_free).collect();
                 let judgement = judge_inside(&edge, &others).0;
                 match &judgement.evidence {
@@ -187,7 +188,7 @@ pub fn judge_throughout(
 
 /// Judges a claim, and says whether that covers `ends`. Its sides may be wrong at those, so a
 /// counterexample there does not count.
-fn judge_inside(claim: &Claim, ends: &Pins) -> (Judgement, bool) {
+fn judge_inside<'g>(claim: &Claim<'g>, ends: &Pins<'g>) -> (Judgement<'g>, bool) {
     let judgement = judge(claim);
     let point = judgement.witness.iter().flat_map(|witness| &witness.point);
     let values: Vec<_> = (point.filter(|one| !one.is_list))
@@ -209,7 +210,8 @@ fn judge_inside(claim: &Claim, ends: &Pins) -> (Judgement, bool) {
 }
 
 /// The closed ends of a variable's range, and 0. A count's second value is one too, since `n - 1` is 0 there.
-fn ends(variable: &Variable) -> Pins {
+fn ends<'g>(variable: &Variable<'g>) -> Pins<'g> {
+    let graph = variable.symbol.graph();
     let second = variable.lower.as_ref().filter(|_| variable.is_whole());
     let second = second.map(|least| least + Rational::ONE);
     let mut values: Vec<Rational> = [variable.lower.clone(), second, variable.upper.clone()]
@@ -221,11 +223,15 @@ fn ends(variable: &Variable) -> Pins {
     values.dedup();
     values.retain(|value| variable.allows(value));
     (values.into_iter())
-        .map(|value| (variable.symbol, Expr::number(value)))
+        .map(|value| (variable.symbol, graph.number(value)))
         .collect()
 }
 
-fn assuming(claim: &Claim, pins: &Pins, comparison: Comparison) -> Claim {
+fn assuming<'g>(
+    claim: &Claim<'g>,
+    pins: &[(Expr<'g>, Expr<'g>)],
+    comparison: Comparison,
+) -> Claim<'g> {
     let mut claim = claim.clone();
     let conditions = pins.iter().map(|&(left, right)| Condition {
         left,
@@ -237,7 +243,7 @@ fn assuming(claim: &Claim, pins: &Pins, comparison: Comparison) -> Claim {
     claim
 }
 
-fn placed(pins: &Pins, why: &str) -> String {
+fn placed(pins: &[(Expr, Expr)], why: &str) -> String {
     let values: Vec<String> = pins
         .iter()
         .map(|(symbol, value)| format!("{symbol} = {value}"))

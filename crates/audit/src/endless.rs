@@ -1,6 +1,6 @@
 //! Integrals and endless sums at one point, where quadrature cannot tell that they are infinite.
 
-use relform_algebra::{Binder, Budget, Expr, Function, Kind, Range, Rational, limit};
+use relform_algebra::{Binder, Expr, Function, Kind, Range, Rational, limit};
 
 use crate::domain::{Point, exactly};
 use crate::points::decade;
@@ -36,8 +36,11 @@ pub fn matters(question: &Question, point: &Point) -> bool {
 }
 
 /// The sides with the values put in and infinity for what diverges, if anything is infinite there.
-pub fn resolved(question: &Question, values: &[(Expr, Rational)]) -> Option<[Expr; 2]> {
-    let is_tame = |(symbol, value): &(Expr, Rational)| {
+pub fn resolved<'g>(
+    question: &Question<'_, 'g>,
+    values: &[(Expr<'g>, Rational)],
+) -> Option<[Expr<'g>; 2]> {
+    let is_tame = |(symbol, value): &(Expr<'g>, Rational)| {
         decade(value).abs()
             <= if symbol.range().whole {
                 COUNT_DECADES
@@ -62,7 +65,8 @@ pub fn resolved(question: &Question, values: &[(Expr, Rational)]) -> Option<[Exp
 }
 
 /// The infinity to which an integral or a sum surely diverges, by comparison with `1/x` at its ends.
-fn divergence(node: Expr) -> Option<Expr> {
+fn divergence<'g>(node: Expr<'g>) -> Option<Expr<'g>> {
+    let graph = node.graph();
     let Kind::Bind(binding) = node.kind() else {
         return None;
     };
@@ -70,16 +74,15 @@ fn divergence(node: Expr) -> Option<Expr> {
     let (variable, body) = binding.open();
     let is_sum = binding.binder == Binder::Sum;
     // These can differ between the whole numbers from what they are on them.
-    let is_jagged = |body: Expr| {
+    let is_jagged = |body: Expr<'g>| {
         has_steps(body)
             || body
                 .nodes()
                 .iter()
                 .any(|node| node.arguments_of(Function::Binomial).is_some())
     };
-    let is_ordered = upper == Expr::infinity()
-        || lower == -Expr::infinity()
-        || (upper - lower).range().is_positive();
+    let is_ordered =
+        upper.is_infinity() || lower == -graph.infinity() || (upper - lower).range().is_positive();
     let is_nested = body
         .nodes()
         .iter()
@@ -93,15 +96,17 @@ fn divergence(node: Expr) -> Option<Expr> {
     {
         return None;
     }
-    let x = Expr::fresh("x", Range::POSITIVE);
-    let at_end = |(end, inward): (Expr, i64)| {
+    let x = graph.fresh("x", Range::POSITIVE);
+    let at_end = |(end, inward): (Expr<'g>, i64)| {
         let (place, towards) = match end.is_infinite() {
-            true => (-x * inward, Expr::infinity()),
+            true => (-x * inward, graph.infinity()),
             false if is_sum => return None,
-            false => (end + x * inward, Expr::zero()),
+            false => (end + x * inward, graph.zero()),
         };
         let weight = x * body.substitute(&[(variable, place)]);
-        let range = limit(weight, x, towards, &Budget::small()).ok()?.range();
+        let range = limit(weight, x, towards, &graph.small_budget())
+            .ok()?
+            .range();
         (range.is_positive() || range.is_negative()).then(|| range.is_positive())
     };
     let signs: Vec<bool> = [(lower, 1), (upper, -1)]
@@ -109,8 +114,8 @@ fn divergence(node: Expr) -> Option<Expr> {
         .filter_map(at_end)
         .collect();
     match signs[..] {
-        [true] | [true, true] => Some(Expr::infinity()),
-        [false] | [false, false] => Some(-Expr::infinity()),
+        [true] | [true, true] => Some(graph.infinity()),
+        [false] | [false, false] => Some(-graph.infinity()),
         _ => None,
     }
 }

@@ -1,6 +1,6 @@
 //! The steps by which a reader can follow a verdict.
 
-use relform_algebra::{Budget, Expr, Rational, factor, normal_form, series, tidy, value_of};
+use relform_algebra::{Expr, Rational, factor, normal_form, series, tidy, value_of};
 use relform_model::{Claim, Relation};
 
 use crate::approximation::Approach;
@@ -15,20 +15,20 @@ const SERIES_TERMS: usize = 3;
 
 /// One line of an explanation.
 #[derive(Clone, Debug)]
-pub struct Step {
+pub struct Step<'g> {
     /// What is shown, such as `left side, normal form`.
     pub label: String,
     /// It, in hours or per hour.
-    pub shown: Shown,
+    pub shown: Shown<'g>,
 }
 
 /// What a [`Step`] shows.
 #[derive(Clone, Debug)]
-pub enum Shown {
+pub enum Shown<'g> {
     /// An expression.
-    Expr(Expr),
+    Expr(Expr<'g>),
     /// The terms of a series, the largest first, and whether more follow.
-    Series(Vec<Expr>, bool),
+    Series(Vec<Expr<'g>>, bool),
     /// A number.
     Value(f64),
     /// Why there is nothing to show.
@@ -36,17 +36,17 @@ pub enum Shown {
 }
 
 #[derive(Default)]
-struct Steps(Vec<Step>);
+struct Steps<'g>(Vec<Step<'g>>);
 
-impl Steps {
-    fn add(&mut self, label: impl Into<String>, shown: Shown) {
+impl<'g> Steps<'g> {
+    fn add(&mut self, label: impl Into<String>, shown: Shown<'g>) {
         self.0.push(Step {
             label: label.into(),
             shown,
         });
     }
 
-    fn expr(&mut self, label: impl Into<String>, expr: Expr) {
+    fn expr(&mut self, label: impl Into<String>, expr: Expr<'g>) {
         let shown = match expr.written_size() {
             ..=LONGEST => Shown::Expr(expr),
             _ => Shown::Omitted("too long to write out".to_owned()),
@@ -54,18 +54,28 @@ impl Steps {
         self.add(label, shown);
     }
 
-    fn value(&mut self, label: &str, expr: Expr) {
-        let value = value_of(expr, &[] as &[(Expr, Rational)], &Budget::large());
+    fn value(&mut self, label: &str, expr: Expr<'g>) {
+        let value = value_of(
+            expr,
+            &[] as &[(Expr, Rational)],
+            &expr.graph().large_budget(),
+        );
         self.add(
             label,
             value.map_or_else(|why| Shown::Omitted(why.to_string()), Shown::Value),
         );
     }
 
-    fn series(&mut self, label: &str, expr: Expr, approach: &Approach) {
+    fn series(&mut self, label: &str, expr: Expr<'g>, approach: &Approach<'g>) {
+        let graph = expr.graph();
         let x = approach.distance;
-        let shown = match series(approach.inward(expr), x, SERIES_TERMS, &Budget::large()) {
-            Ok(found) if found.terms.is_empty() && found.exact => Shown::Expr(Expr::zero()),
+        let shown = match series(
+            approach.inward(expr),
+            x,
+            SERIES_TERMS,
+            &graph.large_budget(),
+        ) {
+            Ok(found) if found.terms.is_empty() && found.exact => Shown::Expr(graph.zero()),
             Ok(found) => {
                 let terms = found.terms.iter().map(|&(coefficient, exponent)| {
                     tidy(approach.outward(coefficient * x.pow(exponent)))
@@ -79,7 +89,8 @@ impl Steps {
 }
 
 /// Both sides with every definition written out, their normal forms or series, and their difference.
-pub fn explain(claim: &Claim) -> Vec<Step> {
+pub fn explain<'g>(claim: &Claim<'g>) -> Vec<Step<'g>> {
+    let graph = claim.graph();
     let domain = Domain::of(claim);
     let [left, right] = [claim.left.0, claim.right.0].map(|side| domain.reduced(closed_form(side)));
     let sides = [("left side", left), ("right side", right)];
@@ -103,7 +114,7 @@ pub fn explain(claim: &Claim) -> Vec<Step> {
             }
             steps.value(
                 "one unit of the last digit",
-                Expr::number(last_digit.clone()),
+                graph.number(last_digit.clone()),
             );
         }
         Relation::Approximately { symbol, towards } => {
@@ -117,7 +128,7 @@ pub fn explain(claim: &Claim) -> Vec<Step> {
         _ => {
             steps.expr("right side", right);
             for (label, side) in sides {
-                if let Some(form) = normal_form(side, &Budget::large())
+                if let Some(form) = normal_form(side, &graph.large_budget())
                     .ok()
                     .filter(|form| *form != side)
                 {
@@ -127,7 +138,7 @@ pub fn explain(claim: &Claim) -> Vec<Step> {
             let difference = left - right;
             steps.expr(
                 "left less right",
-                factor(difference, &Budget::large()).map_or(difference, tidy),
+                factor(difference, &graph.large_budget()).map_or(difference, tidy),
             );
             if difference.symbols().is_empty() && difference.as_number().is_none() {
                 steps.value("its value", difference);

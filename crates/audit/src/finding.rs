@@ -1,6 +1,6 @@
 //! What an audit finds. It is data, which the reports put into words.
 
-use relform_algebra::{Expr, Rational};
+use relform_algebra::{Expr, Graph, Rational};
 use relform_model::{Dimension, DimensionFault, Stated};
 use relform_syntax::Span;
 
@@ -30,31 +30,31 @@ pub enum Reason {
 
 /// One claim with its verdict, and the help that goes with it.
 #[derive(Clone, Debug)]
-pub struct Finding {
+pub struct Finding<'g> {
     /// The claim and its place.
-    pub stated: Stated,
+    pub stated: Stated<'g>,
     /// The verdict and its grounds.
-    pub judgement: Judgement,
+    pub judgement: Judgement<'g>,
     /// A right side with which the claim holds.
-    pub correction: Option<Correction>,
+    pub correction: Option<Correction<'g>>,
     /// The mistake, where it is a simple one.
-    pub slip: Option<Slip>,
+    pub slip: Option<Slip<'g>>,
 }
 
 /// A verdict and its grounds.
 #[derive(Clone, Debug)]
-pub struct Judgement {
+pub struct Judgement<'g> {
     /// How the claim stands.
     pub verdict: Verdict,
     /// Why.
-    pub evidence: Evidence,
+    pub evidence: Evidence<'g>,
     /// A point of the domain at which a refuted claim shows its fault.
-    pub witness: Option<Witness>,
+    pub witness: Option<Witness<'g>>,
 }
 
 /// The grounds of a verdict.
 #[derive(Clone, Debug)]
-pub enum Evidence {
+pub enum Evidence<'g> {
     /// An equation or inequality is proved, by these methods in the order of their first use.
     Proof(Vec<Method>),
     /// The relation held at every point tried.
@@ -73,7 +73,7 @@ pub enum Evidence {
     /// Dimensions clash inside a side.
     Clash(DimensionFault),
     /// The leading terms of the sides of an approximation.
-    Terms(Box<Terms>),
+    Terms(Box<Terms<'g>>),
     /// A printed number beside the computed one.
     Printed(Printed),
     /// Why there is no verdict.
@@ -99,9 +99,9 @@ pub enum Method {
 
 /// A point, and the sides there.
 #[derive(Clone, Debug)]
-pub struct Witness {
+pub struct Witness<'g> {
     /// A value for each parameter, for time if it occurs, and for each uncertain input.
-    pub point: Vec<Assignment>,
+    pub point: Vec<Assignment<'g>>,
     /// The left side, in hours or per hour; NaN if it has no value.
     pub left: f64,
     /// The right side likewise.
@@ -115,11 +115,11 @@ pub struct Witness {
 
 /// The value of one name at a [`Witness`].
 #[derive(Clone, Debug)]
-pub struct Assignment {
+pub struct Assignment<'g> {
     /// The name.
     pub name: String,
     /// Its symbol.
-    pub symbol: Expr,
+    pub symbol: Expr<'g>,
     /// Its dimension.
     pub dimension: Dimension,
     /// Whether it is a list.
@@ -130,26 +130,26 @@ pub struct Assignment {
 
 /// How the sides of an approximation behave near its point.
 #[derive(Clone, Debug)]
-pub struct Terms {
+pub struct Terms<'g> {
     /// The left side's leading terms.
-    pub left: Leading,
+    pub left: Leading<'g>,
     /// The right side's.
-    pub right: Leading,
+    pub right: Leading<'g>,
     /// Whether the limits differ, and not only the terms after them.
     pub limits_differ: bool,
     /// The leading term of left less right, if it was found; 0 if the sides are equal.
-    pub error: Option<Expr>,
+    pub error: Option<Expr<'g>>,
     /// The power of the variable in `error`.
-    pub error_order: Option<Expr>,
+    pub error_order: Option<Expr<'g>>,
 }
 
 /// A limit, and the first term that varies.
 #[derive(Clone, Copy, Debug)]
-pub struct Leading {
+pub struct Leading<'g> {
     /// The limit, unless the side grows without bound.
-    pub limit: Option<Expr>,
+    pub limit: Option<Expr<'g>>,
     /// The first varying term, unless the side is constant or the term is not needed.
-    pub term: Option<Expr>,
+    pub term: Option<Expr<'g>>,
 }
 
 /// A printed number beside the computed one, both in hours or per hour.
@@ -167,31 +167,31 @@ pub struct Printed {
 
 /// A right side that has been elaborated and judged in place of the printed one.
 #[derive(Clone, Debug)]
-pub struct Correction {
+pub struct Correction<'g> {
     /// Valid text of the language.
     pub text: String,
     /// What it means, in hours or per hour.
-    pub expr: Expr,
+    pub expr: Expr<'g>,
     /// The claim's verdict with it: proved or tested.
     pub verdict: Verdict,
 }
 
 /// A simple mistake in the right side.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Slip {
+pub enum Slip<'g> {
     /// It is the true value times a factor.
     Factor {
         /// The factor.
-        factor: Expr,
+        factor: Expr<'g>,
         /// Whether that is proved to be at least 1, or at most 1.
         too_large: Option<bool>,
         /// Whether this is said of the first varying term alone.
         of_term: bool,
     },
     /// It lacks a factor, whose dimension is given.
-    MissingFactor(Expr, Dimension),
+    MissingFactor(Expr<'g>, Dimension),
     /// It has a factor too many.
-    ExtraFactor(Expr, Dimension),
+    ExtraFactor(Expr<'g>, Dimension),
     /// It is the negative of the true value.
     Negated,
     /// It is 1 less the true value.
@@ -205,7 +205,7 @@ pub enum Slip {
     /// The term or factor at this place does not belong.
     Surplus(Span),
     /// The true value has this term more.
-    MissingTerm(Expr),
+    MissingTerm(Expr<'g>),
     /// The inequality holds the other way round.
     Reversed,
     /// The printed number is this value of the linearized form.
@@ -254,8 +254,8 @@ impl Reason {
     }
 }
 
-impl Judgement {
-    pub(crate) fn new(verdict: Verdict, evidence: Evidence) -> Judgement {
+impl<'g> Judgement<'g> {
+    pub(crate) fn new(verdict: Verdict, evidence: Evidence<'g>) -> Judgement<'g> {
         Judgement {
             verdict,
             evidence,
@@ -263,7 +263,7 @@ impl Judgement {
         }
     }
 
-    pub(crate) fn undecided(why: impl ToString) -> Judgement {
+    pub(crate) fn undecided(why: impl ToString) -> Judgement<'g> {
         Judgement::new(Verdict::Undecided, Evidence::TooHard(why.to_string()))
     }
 
@@ -277,7 +277,7 @@ impl Judgement {
     }
 }
 
-impl Finding {
+impl Finding<'_> {
     /// How the claim stands.
     pub fn verdict(&self) -> Verdict {
         self.judgement.verdict
@@ -292,9 +292,9 @@ impl Finding {
     }
 }
 
-impl Leading {
+impl<'g> Leading<'g> {
     /// The limit and the term together.
-    pub fn sum(&self) -> Expr {
-        self.limit.into_iter().chain(self.term).sum()
+    pub fn sum(&self, graph: Graph<'g>) -> Expr<'g> {
+        graph.sum(self.limit.into_iter().chain(self.term))
     }
 }

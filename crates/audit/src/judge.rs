@@ -1,6 +1,6 @@
 //! From a claim to its verdict.
 
-use relform_algebra::{Binder, Budget, Expr, Kind, effort, integrate};
+use relform_algebra::{Binder, Expr, Kind, integrate};
 use relform_model::{Claim, Model, Relation, Stated};
 
 use crate::decide::decide;
@@ -11,19 +11,16 @@ use crate::{Evidence, Judgement, Verdict, approximation, edges, printed, regions
 
 pub const NO_VALUE: &str = "has no value";
 
-/// All the work for one verdict: a few seconds.
-pub const STEPS_OF_A_VERDICT: usize = 24_000_000;
-
 /// Judges a claim with its edges and provisos, within so many steps. `right` is its right side, if
 /// not the written one.
-pub fn judge_fully(
-    model: &Model,
-    stated: &Stated,
+pub fn judge_fully<'g>(
+    model: &Model<'g>,
+    stated: &Stated<'g>,
     right: Option<&str>,
-    claim: &Claim,
+    claim: &Claim<'g>,
     steps: usize,
-) -> Judgement {
-    let (judgement, sufficed) = effort::capped(steps, || {
+) -> Judgement<'g> {
+    let (judgement, sufficed) = claim.graph().meter().capped(steps, || {
         let judgement = edges::judge_throughout(model, stated, right, claim);
         regions::with_provisos(claim, judgement)
     });
@@ -40,7 +37,7 @@ pub fn judge_fully(
 
 /// Judges one claim by its sides as they stand; [`examine`](crate::examine) also works out its edges anew.
 /// The same claim always gets the same judgement.
-pub fn judge(claim: &Claim) -> Judgement {
+pub fn judge<'g>(claim: &Claim<'g>) -> Judgement<'g> {
     let claim = &Claim {
         left: (closed_form(claim.left.0), claim.left.1.clone()),
         right: (closed_form(claim.right.0), claim.right.1.clone()),
@@ -81,7 +78,7 @@ pub fn judge(claim: &Claim) -> Judgement {
     }
 }
 
-pub fn dimension_fault(claim: &Claim) -> Option<Evidence> {
+pub fn dimension_fault<'g>(claim: &Claim<'g>) -> Option<Evidence<'g>> {
     let differ = || {
         (claim.left.1 != claim.right.1)
             .then(|| Evidence::Dimensions(claim.left.1.clone(), claim.right.1.clone()))
@@ -95,8 +92,8 @@ pub fn dimension_fault(claim: &Claim) -> Option<Evidence> {
 }
 
 /// `expr` with a closed form for each integral that has one, since quadrature proves nothing.
-pub fn closed_form(expr: Expr) -> Expr {
-    let close = |node: Expr| {
+pub fn closed_form<'g>(expr: Expr<'g>) -> Expr<'g> {
+    let close = |node: Expr<'g>| {
         let Kind::Bind(binding) = node.kind() else {
             return None;
         };
@@ -106,7 +103,7 @@ pub fn closed_form(expr: Expr) -> Expr {
             variable,
             binding.lower,
             binding.upper,
-            &Budget::new(300_000),
+            &expr.graph().budget(300_000),
         );
         Some((node, area.ok().filter(|area| !area.is_undefined())?))
     };

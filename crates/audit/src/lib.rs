@@ -22,7 +22,6 @@ mod regions;
 mod search;
 mod small_cases;
 
-use rayon::prelude::*;
 use relform_model::{Failure, Model, Stated};
 
 pub use explain::{Shown, Step, explain};
@@ -32,41 +31,35 @@ pub use finding::{
 };
 pub use judge::judge;
 
-/// The algebra recurses as deep as an expression nests. Only the pages that it touches are ever used.
-const STACK_BYTES: usize = 256 << 20;
-
 /// Judges the claims of the model's named files, and returns the findings in their order.
-pub fn audit(model: &Model) -> Result<Vec<Finding>, Failure> {
-    Ok(examine(model, model.claims()?))
+pub fn audit<'g>(model: &Model<'g>) -> Result<Vec<Finding<'g>>, Failure> {
+    examine(model, &model.claims()?)
 }
 
 /// Judges some of the model's claims, and corrects those that are refuted.
-pub fn examine(model: &Model, claims: Vec<Stated>) -> Vec<Finding> {
-    let one = |stated: Stated| {
-        let (judgement, (correction, slip)) = match &stated.claim {
-            Err(why) => match small_cases::examine(model, &stated) {
-                Some(finding) => return finding,
-                None => (Judgement::undecided(&why.message), (None, None)),
-            },
-            Ok(claim) => {
-                let judgement =
-                    judge::judge_fully(model, &stated, None, claim, judge::STEPS_OF_A_VERDICT);
-                let advice = advice::advise(model, &stated, claim, &judgement);
-                (judgement, advice)
-            }
-        };
-        Finding {
-            stated,
-            judgement,
-            correction,
-            slip,
+pub fn examine<'g>(model: &Model<'g>, claims: &[Stated<'g>]) -> Result<Vec<Finding<'g>>, Failure> {
+    model.each(claims, finding).into_iter().collect()
+}
+
+/// The finding on one claim, which may come from another model of the same files.
+pub fn finding<'g>(model: &Model<'g>, stated: &Stated<'g>) -> Result<Finding<'g>, Failure> {
+    let stated = model.claim(stated)?;
+    let (judgement, (correction, slip)) = match &stated.claim {
+        Err(why) => match small_cases::examine(model, &stated) {
+            Some(finding) => return Ok(finding),
+            None => (Judgement::undecided(&why.message), (None, None)),
+        },
+        Ok(claim) => {
+            let steps = model.limits().verdict_steps;
+            let judgement = judge::judge_fully(model, &stated, None, claim, steps);
+            let advice = advice::advise(model, &stated, claim, &judgement);
+            (judgement, advice)
         }
     };
-    match rayon::ThreadPoolBuilder::new()
-        .stack_size(STACK_BYTES)
-        .build()
-    {
-        Ok(pool) => pool.install(|| claims.into_par_iter().with_max_len(8).map(one).collect()),
-        Err(_) => claims.into_iter().map(one).collect(),
-    }
+    Ok(Finding {
+        stated,
+        judgement,
+        correction,
+        slip,
+    })
 }

@@ -2,7 +2,7 @@
 
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use relform_algebra::{Budget, Expr, Interval, Rational, enclose};
+use relform_algebra::{Expr, Interval, Rational, enclose};
 
 use crate::domain::{Constraint, Domain, Point, Variable, intervals, linear};
 
@@ -73,17 +73,17 @@ fn inside(variable: &Variable, end: &Rational, offset: &Rational) -> Rational {
 }
 
 /// A seeded source of points.
-pub struct Points<'a> {
-    domain: &'a Domain,
+pub struct Points<'a, 'g> {
+    domain: &'a Domain<'g>,
     random: ChaCha8Rng,
     /// The numbers in the claim, near which it may change its behaviour.
     landmarks: Vec<Rational>,
     /// Each place at which a condition switches, for the last variable in which it is linear.
-    borders: Vec<(Expr, Expr)>,
+    borders: Vec<(Expr<'g>, Expr<'g>)>,
 }
 
-impl<'a> Points<'a> {
-    pub fn new(domain: &'a Domain, exprs: &[Expr]) -> Self {
+impl<'a, 'g> Points<'a, 'g> {
+    pub fn new(domain: &'a Domain<'g>, exprs: &[Expr<'g>]) -> Self {
         let margins = domain
             .constraints
             .iter()
@@ -97,7 +97,7 @@ impl<'a> Points<'a> {
             .collect();
         landmarks.sort();
         landmarks.dedup();
-        let border = |constraint: &Constraint| {
+        let border = |constraint: &Constraint<'g>| {
             let symbols = Some(constraint.margin.symbols()).filter(|symbols| symbols.len() > 1)?;
             let last = domain
                 .variables
@@ -142,7 +142,7 @@ impl<'a> Points<'a> {
     /// Points with every bounded variable at an end, where a monotonic claim is at its worst.
     pub fn corners(&mut self) -> Vec<Point> {
         let (variables, mut corners) = (&self.domain.variables, Vec::new());
-        let bounded = |variable: &Variable| variable.lower.clone().zip(variable.upper.clone());
+        let bounded = |variable: &Variable<'g>| variable.lower.clone().zip(variable.upper.clone());
         let count = variables.iter().filter_map(bounded).count();
         for turn in 0..if count == 0 { 0 } else { 1 << count.min(4) } {
             let mut point = self.ranked(0);
@@ -165,7 +165,7 @@ impl<'a> Points<'a> {
     /// In the first point, variables of one kind take the first ranks in turn, and so all differ.
     fn ranked(&mut self, turn: usize) -> Point {
         let variables = &self.domain.variables;
-        let kind = |variable: &'a Variable| {
+        let kind = |variable: &'a Variable<'g>| {
             (
                 &variable.dimension,
                 variable.is_whole(),
@@ -234,7 +234,7 @@ impl<'a> Points<'a> {
     }
 
     /// Half the time, a value on or beside the border that a condition sets, given the earlier variables.
-    fn near_border(&mut self, variable: &Variable, earlier: &Point) -> Option<Rational> {
+    fn near_border(&mut self, variable: &Variable<'g>, earlier: &Point) -> Option<Rational> {
         let own: Vec<Expr> = self
             .borders
             .iter()
@@ -249,7 +249,7 @@ impl<'a> Points<'a> {
             own[self.random.random_range(0..own.len())],
             &given,
             192,
-            &Budget::small(),
+            &self.domain.graph.small_budget(),
         );
         let border = border.ok()?.ends()?.0;
         let place = match variable.is_whole() {
@@ -263,9 +263,9 @@ impl<'a> Points<'a> {
 
     fn value(
         &mut self,
-        variable: &Variable,
+        variable: &Variable<'g>,
         hours: i64,
-        drawn: &[(&Variable, Rational)],
+        drawn: &[(&Variable<'g>, Rational)],
     ) -> Rational {
         let random = &mut self.random;
         let sign = if random.random_bool(0.5) { 1 } else { -1 };

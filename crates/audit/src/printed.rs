@@ -1,7 +1,7 @@
 //! Printed numbers: whether a value is within one unit of the last printed digit.
 
 use relform_algebra::{
-    Budget, Expr, Interval, Rational, TooHard, enclose, normal_form, substitute_with_limits,
+    Expr, Interval, Rational, TooHard, enclose, normal_form, substitute_with_limits,
 };
 use relform_model::Claim;
 
@@ -12,7 +12,7 @@ use crate::prove::by_algebra;
 use crate::{Evidence, Judgement, Printed, Verdict};
 
 /// `expr` at the midpoints of the claim's uncertain inputs.
-pub fn nominal(claim: &Claim, expr: Expr) -> Result<Expr, TooHard> {
+pub fn nominal<'g>(claim: &Claim<'g>, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
     let midpoints: Vec<_> = claim
         .inputs
         .iter()
@@ -23,14 +23,15 @@ pub fn nominal(claim: &Claim, expr: Expr) -> Result<Expr, TooHard> {
 
 /// Bounds on a constant that are tight beside `unit`.
 pub fn tight(value: Expr, unit: &Rational) -> Result<Interval, TooHard> {
+    let graph = value.graph();
     let (budget, fine) = (
-        Budget::new(20_000_000),
+        graph.budget(20_000_000),
         Interval::from_rational(unit, 64).magnitude() - 30,
     );
     for bits in [128, 512, 2048, 8192] {
         // A value that lies exactly on a step is settled by algebra, or never.
         let value = if bits == 512 {
-            normal_form(value, &Budget::small()).unwrap_or(value)
+            normal_form(value, &graph.small_budget()).unwrap_or(value)
         } else {
             value
         };
@@ -47,9 +48,13 @@ pub fn tight(value: Expr, unit: &Rational) -> Result<Interval, TooHard> {
     ))
 }
 
-pub fn judge(claim: &Claim, domain: &Domain, unit: &Rational) -> Result<Judgement, TooHard> {
+pub fn judge<'g>(
+    claim: &Claim<'g>,
+    domain: &Domain<'g>,
+    unit: &Rational,
+) -> Result<Judgement<'g>, TooHard> {
     let (value, printed) = (nominal(claim, domain.reduced(claim.left.0))?, claim.right.0);
-    let step = Expr::number(unit.clone());
+    let step = claim.graph().number(unit.clone());
     let ends = [
         (printed - step, Wanted::AtLeastZero),
         (printed + step, Wanted::AtMostZero),

@@ -1,8 +1,8 @@
 //! Comparing the two sides at one point.
 
 use relform_algebra::{
-    Budget, Expr, Function, Interval, Kind, Rational, TooHard, UNDEFINED, effort, enclose,
-    enclose_all, value_of,
+    Budget, Expr, Function, Interval, Kind, Rational, TooHard, UNDEFINED, enclose, enclose_all,
+    value_of,
 };
 
 use crate::Witness;
@@ -33,13 +33,13 @@ pub enum Wanted {
 
 /// Two expressions and the relation that is asked of them.
 #[derive(Clone, Copy)]
-pub struct Question<'a> {
-    pub domain: &'a Domain,
-    pub left: Expr,
-    pub right: Expr,
+pub struct Question<'a, 'g> {
+    pub domain: &'a Domain<'g>,
+    pub left: Expr<'g>,
+    pub right: Expr<'g>,
     pub wanted: Wanted,
     /// Left less right, or an expression equal to it that cancels less.
-    pub difference: Expr,
+    pub difference: Expr<'g>,
 }
 
 /// What one point shows.
@@ -53,11 +53,15 @@ pub enum Reading {
     Silent(TooHard),
 }
 
-impl<'a> Question<'a> {
-    pub fn new(domain: &'a Domain, left: Expr, right: Expr, wanted: Wanted) -> Self {
+impl<'a, 'g> Question<'a, 'g> {
+    pub fn new(domain: &'a Domain<'g>, left: Expr<'g>, right: Expr<'g>, wanted: Wanted) -> Self {
         let (left, right) = (domain.reduced(left), domain.reduced(right));
         let same = left == right && !left.is_undefined();
-        let difference = if same { Expr::zero() } else { left - right };
+        let difference = if same {
+            left.graph().zero()
+        } else {
+            left - right
+        };
         Question {
             domain,
             left,
@@ -72,7 +76,7 @@ impl<'a> Question<'a> {
     }
 
     /// What must be 0, or at least 0.
-    pub fn room(&self) -> Expr {
+    pub fn room(&self) -> Expr<'g> {
         match self.wanted {
             Wanted::AtMostZero => -self.difference,
             _ => self.difference,
@@ -80,7 +84,7 @@ impl<'a> Question<'a> {
     }
 
     /// Reads a point of the domain, with `bits` of precision and with more if the sides need it.
-    pub fn read(&self, point: &Point, bits: usize, budget: &Budget) -> Reading {
+    pub fn read(&self, point: &Point, bits: usize, budget: &Budget<'g>) -> Reading {
         let values = self.domain.values(point);
         if let Some(sides) = endless::resolved(self, &values) {
             return self
@@ -106,9 +110,9 @@ impl<'a> Question<'a> {
     /// Compares sides that hold no symbols, and may be infinite.
     fn read_sides(
         &self,
-        [left, right]: [Expr; 2],
+        [left, right]: [Expr<'g>; 2],
         bits: usize,
-        budget: &Budget,
+        budget: &Budget<'g>,
     ) -> Result<Reading, TooHard> {
         if left.is_undefined() || right.is_undefined() {
             return Err(UNDEFINED);
@@ -124,7 +128,7 @@ impl<'a> Question<'a> {
             .read_values(&[], bits, budget);
         }
         // Beside an infinite side, it matters only that the other has a value.
-        let rank = |side: Expr| match side.range() {
+        let rank = |side: Expr<'g>| match side.range() {
             _ if !side.is_infinite() => enclose(side, &[], bits, budget)?
                 .is_defined()
                 .then_some(0)
@@ -152,9 +156,9 @@ impl<'a> Question<'a> {
 
     fn read_values(
         &self,
-        values: &[(Expr, Rational)],
+        values: &[(Expr<'g>, Rational)],
         least_bits: usize,
-        budget: &Budget,
+        budget: &Budget<'g>,
     ) -> Result<Reading, TooHard> {
         let mut why = UNSURE;
         for bits in [least_bits, 4 * least_bits, 16 * least_bits]
@@ -230,14 +234,14 @@ impl<'a> Question<'a> {
     }
 
     /// The sides at `point`, as the nearest floats.
-    pub fn witness(&self, point: &Point) -> Witness {
+    pub fn witness(&self, point: &Point) -> Witness<'g> {
         // It has a budget of its own, and is wanted even at the end of a long search.
-        effort::exempt(|| self.sides_at(point))
+        self.left.graph().meter().exempt(|| self.sides_at(point))
     }
 
-    fn sides_at(&self, point: &Point) -> Witness {
+    fn sides_at(&self, point: &Point) -> Witness<'g> {
         let values = self.domain.values(point);
-        let budget = Budget::large();
+        let budget = self.left.graph().large_budget();
         let given = intervals(&values, 128);
         let exprs = match endless::resolved(self, &values) {
             Some([left, right]) => [left, right, left - right],
@@ -281,8 +285,8 @@ pub fn has_steps(expr: Expr) -> bool {
 }
 
 /// The arguments of the logarithms and roots in `expr` whose ranges reach below 0.
-fn risky_arguments(expr: Expr) -> Vec<Expr> {
-    let argument = |node: Expr| match node.kind() {
+fn risky_arguments<'g>(expr: Expr<'g>) -> Vec<Expr<'g>> {
+    let argument = |node: Expr<'g>| match node.kind() {
         Kind::Apply(Function::Ln, arguments) => Some(arguments[0]),
         Kind::Pow(base, exponent) if !exponent.range().whole => Some(*base),
         _ => None,
@@ -295,7 +299,7 @@ fn risky_arguments(expr: Expr) -> Vec<Expr> {
 
 /// Whether `expr` takes a logarithm or a root of a negative number. Unlike a division by 0, that
 /// happens throughout a region, so no limit can supply the value.
-fn is_unreal(expr: Expr, given: &[(Expr, Interval)], budget: &Budget) -> bool {
+fn is_unreal<'g>(expr: Expr<'g>, given: &[(Expr<'g>, Interval)], budget: &Budget<'g>) -> bool {
     let negative =
         |argument| enclose(argument, given, 128, budget).is_ok_and(|value| value.is_negative());
     risky_arguments(expr).into_iter().any(negative)

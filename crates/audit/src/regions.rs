@@ -1,7 +1,7 @@
 //! Regions in which a side has no value. The algebra speaks only of the points at which both have one,
 //! so a claim holds only if no root or logarithm has a negative argument, and no divisor stays at 0.
 
-use relform_algebra::{Budget, Expr, Rational, UNDEFINED, enclose, series};
+use relform_algebra::{Expr, Rational, UNDEFINED, enclose, series};
 use relform_model::{Claim, Granted, Proviso, Relation};
 
 use crate::approximation::Approach;
@@ -15,7 +15,7 @@ use crate::search::Search;
 use crate::{Evidence, Judgement, Verdict};
 
 /// `judgement`, or a weaker one if a side may have no value in some region.
-pub fn with_provisos(claim: &Claim, mut judgement: Judgement) -> Judgement {
+pub fn with_provisos<'g>(claim: &Claim<'g>, mut judgement: Judgement<'g>) -> Judgement<'g> {
     if judgement.verdict.holds() && cancels_infinity(claim) {
         return Judgement::undecided(
             "an integral or an endless sum cancels in it, and may be infinite",
@@ -42,8 +42,8 @@ pub fn with_provisos(claim: &Claim, mut judgement: Judgement) -> Judgement {
 }
 
 /// Whether an integral or an endless sum has left its side, and has no finite value at an ordinary point.
-fn cancels_infinity(claim: &Claim) -> bool {
-    let is_cancelled = |proviso: &&Proviso| {
+fn cancels_infinity<'g>(claim: &Claim<'g>) -> bool {
+    let is_cancelled = |proviso: &&Proviso<'g>| {
         let side = if proviso.in_left {
             &claim.left
         } else {
@@ -56,21 +56,27 @@ fn cancels_infinity(claim: &Claim) -> bool {
         domain.include(proviso.expr);
         let is_finite = |point: &Point| {
             let expr = exactly(domain.reduced(proviso.expr), &domain.values(point));
-            enclose(expr, &[], 64, &Budget::large()).is_ok_and(|value| value.is_bounded())
+            enclose(expr, &[], 64, &claim.graph().large_budget())
+                .is_ok_and(|value| value.is_bounded())
         };
         !Points::new(&domain, &[]).ordinary(6).iter().all(is_finite)
     })
 }
 
 /// How surely a proviso holds, or a point of a region in which it does not.
-fn examine(claim: &Claim, domain: &Domain, proviso: &Proviso) -> Result<Judgement, Point> {
+fn examine<'g>(
+    claim: &Claim<'g>,
+    domain: &Domain<'g>,
+    proviso: &Proviso<'g>,
+) -> Result<Judgement<'g>, Point> {
+    let graph = claim.graph();
     let proved = || Judgement::new(Verdict::Proved, Evidence::Proof(Vec::new()));
-    let throughout = |domain: &Domain, expr: Expr| match proviso.granted {
+    let throughout = |domain: &Domain<'g>, expr: Expr<'g>| match proviso.granted {
         Granted::Divisor => vanishing(domain, domain.reduced(expr)).map_or(Ok(proved()), Err),
         _ => settle(Question::new(
             domain,
             expr,
-            Expr::zero(),
+            graph.zero(),
             Wanted::AtLeastZero,
         ))
         .map(|found| match found.verdict {
@@ -88,10 +94,10 @@ fn examine(claim: &Claim, domain: &Domain, proviso: &Proviso) -> Result<Judgemen
                     approach.inward(domain.reduced(proviso.expr)),
                     approach.distance,
                 );
-                let near = Expr::number(decimal(1, -30));
-                let first = series(expr, x, 1, &Budget::small())
+                let near = graph.number(decimal(1, -30));
+                let first = series(expr, x, 1, &graph.small_budget())
                     .ok()
-                    .map(|found| found.terms.first().map_or(Expr::zero(), |term| term.0));
+                    .map(|found| found.terms.first().map_or(graph.zero(), |term| term.0));
                 let found = match first {
                     Some(first) => throughout(&others, first.substitute(&[(x, near)])),
                     None if proviso.granted == Granted::Divisor => Ok(proved()),
@@ -100,7 +106,7 @@ fn examine(claim: &Claim, domain: &Domain, proviso: &Proviso) -> Result<Judgemen
                         let mut search = Search::new(Question::new(
                             &others,
                             expr,
-                            Expr::zero(),
+                            graph.zero(),
                             Wanted::AtLeastZero,
                         ));
                         search.glance(6).map_or_else(|| Ok(search.tested()), Err)
@@ -128,7 +134,7 @@ fn examine(claim: &Claim, domain: &Domain, proviso: &Proviso) -> Result<Judgemen
 }
 
 /// A point at which `divisor` is 0, as it is after a small step of every continuous variable.
-fn vanishing(domain: &Domain, divisor: Expr) -> Option<Point> {
+fn vanishing<'g>(domain: &Domain<'g>, divisor: Expr<'g>) -> Option<Point> {
     let is_zero = |point: &Point| exactly(divisor, &domain.values(point)).is_zero();
     let stepped = |point: &Point| {
         let (mut next, mut turn) = (point.clone(), 0);
@@ -160,23 +166,24 @@ fn vanishing(domain: &Domain, divisor: Expr) -> Option<Point> {
 }
 
 /// The judgement for a point at which `proviso` fails. `own` is the domain without bound variables.
-fn without_value(
-    claim: &Claim,
-    domain: &Domain,
-    own: &Domain,
-    proviso: &Proviso,
+fn without_value<'g>(
+    claim: &Claim<'g>,
+    domain: &Domain<'g>,
+    own: &Domain<'g>,
+    proviso: &Proviso<'g>,
     point: &Point,
-) -> Judgement {
+) -> Judgement<'g> {
+    let graph = claim.graph();
     let values = domain.values(point);
     let value = |expr| {
         enclose(
             exactly(domain.reduced(expr), &values),
             &[],
             256,
-            &Budget::large(),
+            &graph.large_budget(),
         )
     };
-    let fails = |other: &Proviso| match other.granted {
+    let fails = |other: &Proviso<'g>| match other.granted {
         _ if other.in_left == proviso.in_left => false,
         Granted::NotNegative => value(other.expr).is_ok_and(|value| value.is_negative()),
         Granted::Divisor => value(other.expr).is_ok_and(|value| value.is_zero()),
@@ -190,9 +197,9 @@ fn without_value(
     let question = Question::new(domain, claim.left.0, claim.right.0, Wanted::Zero);
     let mut witness = question.witness(point);
     let is_own = |symbol| own.variables.iter().any(|one| one.symbol == symbol);
-    (witness.point).retain(|one| is_own(one.symbol) || one.symbol == relform_model::time());
+    (witness.point).retain(|one| is_own(one.symbol) || one.symbol == graph.time());
     if claim.provisos.iter().any(fails) || matches!(value(other), Err(UNDEFINED)) {
-        let shown = |value: &Rational| Expr::number(value.clone()).to_string();
+        let shown = |value: &Rational| graph.number(value.clone()).to_string();
         let places = witness.point.iter().map(|one| {
             let items = one.values.iter().map(shown).collect::<Vec<_>>().join(", ");
             match one.is_list {

@@ -1,16 +1,15 @@
 //! Claims that can be worked out only for given counts and lengths. Small ones refute, and never prove.
 
-use relform_algebra::effort;
 use relform_model::{Model, Stated};
 
 use crate::domain::Domain;
-use crate::judge::{STEPS_OF_A_VERDICT, judge_fully};
+use crate::judge::judge_fully;
 use crate::points::Points;
 use crate::{Evidence, Finding, Judgement, Verdict};
 
 /// The finding of a case that fails, or of all if they hold.
-pub fn examine(model: &Model, stated: &Stated) -> Option<Finding> {
-    let finding = |stated: &Stated, judgement| Finding {
+pub fn examine<'g>(model: &Model<'g>, stated: &Stated<'g>) -> Option<Finding<'g>> {
+    let finding = |stated: &Stated<'g>, judgement| Finding {
         stated: stated.clone(),
         judgement,
         correction: None,
@@ -23,7 +22,7 @@ pub fn examine(model: &Model, stated: &Stated) -> Option<Finding> {
             if Points::new(&Domain::of(claim), &[]).ordinary(1).is_empty() {
                 continue;
             }
-            let judgement = judge_fully(model, &case, None, claim, STEPS_OF_A_VERDICT);
+            let judgement = judge_fully(model, &case, None, claim, model.limits().verdict_steps);
             match judgement.verdict {
                 Verdict::Refuted => return Some(finding(&case, judgement)),
                 Verdict::Undecided => is_complete = false,
@@ -33,5 +32,9 @@ pub fn examine(model: &Model, stated: &Stated) -> Option<Finding> {
         let tested = Judgement::new(Verdict::Tested, Evidence::SmallCases(held));
         (is_complete && held > 1).then(|| finding(stated, tested))
     };
-    effort::capped(STEPS_OF_A_VERDICT, all).0
+    model
+        .graph()
+        .meter()
+        .capped(model.limits().verdict_steps, all)
+        .0
 }

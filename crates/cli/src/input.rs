@@ -2,15 +2,15 @@
 
 use std::path::PathBuf;
 
-use relform_model::Model;
+use relform_model::{Context, Model};
 use relform_syntax::Diagnostic;
 
 use crate::outcome::Error;
 use crate::output;
 
 /// Reads files, and shows their warnings.
-fn load(files: &[PathBuf]) -> Result<Model, Error> {
-    let model = Model::load(files)?;
+fn load<'g>(context: &'g Context<'g>, files: &[PathBuf]) -> Result<Model<'g>, Error> {
+    let model = context.load(files)?;
     for warning in model.warnings() {
         output::note(&warning.render(model.sources(), output::note_style()));
     }
@@ -18,15 +18,23 @@ fn load(files: &[PathBuf]) -> Result<Model, Error> {
 }
 
 /// The model of these files, or with none that of the built-in papers.
-pub fn files_or_papers(files: &[PathBuf]) -> Result<Model, Error> {
+pub fn files_or_papers<'g>(
+    context: &'g Context<'g>,
+    files: &[PathBuf],
+) -> Result<Model<'g>, Error> {
     match files.is_empty() {
-        true => Ok(Model::built_in_sources()?),
-        false => load(files),
+        true => Ok(context.built_in_sources()?),
+        false => load(context, files),
     }
 }
 
 /// The model in which `command` reads `expression`, whose warnings are shown too.
-pub fn for_expression(command: &str, expression: &str, files: &[PathBuf]) -> Result<Model, Error> {
+pub fn for_expression<'g>(
+    context: &'g Context<'g>,
+    command: &str,
+    expression: &str,
+    files: &[PathBuf],
+) -> Result<Model<'g>, Error> {
     if expression.ends_with(".rel") {
         let mend = format!(
             "name a block or a formula, and the file after `-f`: relform {command} NAME -f {expression}"
@@ -35,7 +43,7 @@ pub fn for_expression(command: &str, expression: &str, files: &[PathBuf]) -> Res
             .help(mend)
             .into());
     }
-    let model = load(files)?;
+    let model = load(context, files)?;
     for warning in model.warnings_in(expression, output::note_style()) {
         output::note(&warning);
     }

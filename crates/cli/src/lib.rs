@@ -13,12 +13,10 @@ mod times;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
+use relform_model::{Context, STACK_BYTES};
 
 use crate::commands::Command;
 use crate::outcome::Status;
-
-/// Algebra recurses as deep as an expression nests. Untouched stack costs no memory.
-const STACK_BYTES: usize = 256 << 20;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -52,7 +50,8 @@ pub fn main() -> ExitCode {
         let _ = rayon::ThreadPoolBuilder::new()
             .stack_size(STACK_BYTES / 4)
             .build_global();
-        arguments.command.run().unwrap_or_else(|error| {
+        let context = Context::default().with_processors(usize::MAX);
+        arguments.command.run(&context).unwrap_or_else(|error| {
             output::note(&error.to_string());
             Status::BadInput
         })

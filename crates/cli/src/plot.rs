@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use relform_model::{Item, Model, Quantity, Value, time};
+use relform_model::{Item, Model, Quantity, Value};
 use relform_report::svg::{self, Drawing};
 use relform_review::{Densities, PLOTTED, Period};
 use relform_syntax::Diagnostic;
@@ -35,9 +35,9 @@ pub fn period(times: &[f64]) -> Result<Option<Period>, Error> {
 }
 
 /// Writes the curves of these quantities, or of the usual ones if none is named.
-pub fn curves(
+pub fn curves<'g>(
     path: &Path,
-    (model, item): (&Model, &Item),
+    (model, item): (&Model<'g>, &Item<'g>),
     quantities: &[Quantity],
     times: &[f64],
 ) -> Result<(), Error> {
@@ -50,7 +50,8 @@ pub fn curves(
         .into_iter()
         .filter(|one| named.contains(one))
         .collect();
-    let is_constant = matches!(item.value, Value::Number(expr, _) if !expr.depends_on(time()));
+    let is_constant =
+        matches!(item.value, Value::Number(expr, _) if !expr.depends_on(item.graph().time()));
     if is_constant || timed.is_empty() {
         let error = Diagnostic::error(
             "there is nothing to plot: the result does not depend on the time `t`",

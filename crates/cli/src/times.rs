@@ -1,7 +1,7 @@
 //! The value of `--at`: times and ranges of times, such as `100,200,1yr` or `0..1000:11`.
 
-use relform_algebra::{Budget, Rational, value_of};
-use relform_model::{Model, Value, time};
+use relform_algebra::{Rational, value_of};
+use relform_model::{Model, Value};
 use relform_syntax::Diagnostic;
 
 use crate::outcome::Error;
@@ -104,9 +104,9 @@ fn one(text: &str, model: &Model) -> Result<f64, Error> {
                 }
                 Value::Number(expr, dimension)
                     if (dimension.0.is_one() || dimension.0.is_zero())
-                        && !expr.depends_on(time()) =>
+                        && !expr.depends_on(model.graph().time()) =>
                 {
-                    value_of(expr, &[], &Budget::large()).unwrap_or(f64::NAN)
+                    value_of(expr, &[], &model.graph().large_budget()).unwrap_or(f64::NAN)
                 }
                 _ => return Err(refusal(text, "is no time", FORMS)),
             }

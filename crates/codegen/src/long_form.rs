@@ -1,6 +1,6 @@
 //! An exact expression as steps for the runtime's `refine`, which works it out on long numbers.
 
-use relform_algebra::{Binder, Binding, Expr, Function, Kind};
+use relform_algebra::{Binder, Binding, Expr, Function, Graph, Kind};
 use relform_runtime::kernel::{
     STEP_ADD, STEP_BINOMIAL, STEP_CHOOSE, STEP_EXP, STEP_FLOOR, STEP_GAMMA, STEP_INPUT, STEP_ITEM,
     STEP_LN, STEP_LOAD, STEP_LOWER_GAMMA, STEP_MOVABLE, STEP_MULTIPLY, STEP_NEXT, STEP_POW,
@@ -20,27 +20,35 @@ const PIECE_DIGITS: usize = 14;
 
 /// The steps of one expression. Its inputs are the lengths of `lists`, then `symbols`, then the lists' items.
 #[derive(Default)]
-pub(crate) struct LongForm {
+pub(crate) struct LongForm<'g> {
     pub(crate) steps: Vec<[u32; 3]>,
-    pub(crate) lists: Vec<Expr>,
-    pub(crate) symbols: Vec<Expr>,
+    pub(crate) lists: Vec<Expr<'g>>,
+    pub(crate) symbols: Vec<Expr<'g>>,
 }
 
-#[derive(Default)]
-struct Assembler {
-    form: LongForm,
-    uses: FxHashMap<Expr, usize>,
+struct Assembler<'g> {
+    graph: Graph<'g>,
+    form: LongForm<'g>,
+    uses: FxHashMap<Expr<'g>, usize>,
     /// What each slot holds at this step; nothing for the limit of a loop.
-    slots: Vec<Option<Expr>>,
+    slots: Vec<Option<Expr<'g>>>,
     depth: usize,
     most_slots: usize,
     most_depth: usize,
 }
 
-impl LongForm {
+impl<'g> LongForm<'g> {
     /// `None` if the expression is too long, or holds a function that long numbers lack.
-    pub(crate) fn of(expr: Expr) -> Option<LongForm> {
-        let mut assembler = Assembler::default();
+    pub(crate) fn of(expr: Expr<'g>) -> Option<LongForm<'g>> {
+        let mut assembler = Assembler {
+            graph: expr.graph(),
+            form: LongForm::default(),
+            uses: FxHashMap::default(),
+            slots: Vec::new(),
+            depth: 0,
+            most_slots: 0,
+            most_depth: 0,
+        };
         for node in expr.nodes() {
             if let Kind::Apply(Function::Item | Function::Length, arguments) = node.kind()
                 && !assembler.form.lists.contains(&arguments[0])
@@ -48,7 +56,7 @@ impl LongForm {
                 assembler.form.lists.push(arguments[0]);
             }
         }
-        let is_number = |symbol: &Expr| !assembler.form.lists.contains(symbol);
+        let is_number = |symbol: &Expr<'g>| !assembler.form.lists.contains(symbol);
         assembler.form.symbols = expr.symbols().into_iter().filter(is_number).collect();
         assembler.form.steps.push([0; 3]);
         assembler.count_uses(expr);
@@ -59,8 +67,8 @@ impl LongForm {
     }
 }
 
-impl Assembler {
-    fn count_uses(&mut self, expr: Expr) {
+impl<'g> Assembler<'g> {
+    fn count_uses(&mut self, expr: Expr<'g>) {
         for node in expr.nodes() {
             node.kind()
                 .for_each_child(|child| *self.uses.entry(child).or_default() += 1);
@@ -76,7 +84,7 @@ impl Assembler {
     }
 
     /// Copies the top to a new slot, and gives that slot.
-    fn store(&mut self, content: Option<Expr>, pops: bool) -> Option<usize> {
+    fn store(&mut self, content: Option<Expr<'g>>, pops: bool) -> Option<usize> {
         let slot = self.slots.len();
         self.slots.push(content);
         self.most_slots = self.most_slots.max(self.slots.len());
@@ -84,17 +92,18 @@ impl Assembler {
         Some(slot)
     }
 
-    fn slot_of(&self, expr: Expr) -> Option<usize> {
+    fn slot_of(&self, expr: Expr<'g>) -> Option<usize> {
         self.slots.iter().position(|slot| *slot == Some(expr))
     }
 
-    fn is_worth_a_slot(&self, expr: Expr) -> bool {
-        let is_costly =
-            |node: &Expr| matches!(node.kind(), Kind::Pow(..) | Kind::Apply(..) | Kind::Bind(_));
+    fn is_worth_a_slot(&self, expr: Expr<'g>) -> bool {
+        let is_costly = |node: &Expr<'g>| {
+            matches!(node.kind(), Kind::Pow(..) | Kind::Apply(..) | Kind::Bind(_))
+        };
         self.slots.len() < MAX_SHARED && expr.nodes().iter().any(is_costly)
     }
 
-    fn value(&mut self, expr: Expr) -> Option<()> {
+    fn value(&mut self, expr: Expr<'g>) -> Option<()> {
         if let Some(slot) = self.slot_of(expr) {
             return self.step([STEP_LOAD, slot, 0], 1);
         }
@@ -105,16 +114,16 @@ impl Assembler {
         Some(())
     }
 
-    fn apply(&mut self, kind: usize, operands: &[Expr]) -> Option<()> {
+    fn apply(&mut self, kind: usize, operands: &[Expr<'g>]) -> Option<()> {
         for &operand in operands {
             self.value(operand)?;
         }
         self.step([kind, 0, 0], 1 - operands.len() as isize)
     }
 
-    fn work_out(&mut self, expr: Expr) -> Option<()> {
+    fn work_out(&mut self, expr: Expr<'g>) -> Option<()> {
         match expr.kind() {
-            Kind::Number(_) if expr.range().is_negative() => self.sum(&[Expr::zero(), expr]),
+            Kind::Number(_) if expr.range().is_negative() => self.sum(&[expr.graph().zero(), expr]),
             Kind::Number(number) => {
                 self.whole(&number.numerator().to_string())?;
                 if !expr.range().whole {
@@ -147,7 +156,7 @@ impl Assembler {
         }
     }
 
-    fn movable(&mut self, input: Expr) -> Option<()> {
+    fn movable(&mut self, input: Expr<'g>) -> Option<()> {
         match input.range().whole {
             true => Some(()),
             false => self.step([STEP_MOVABLE, 0, 0], 0),
@@ -172,12 +181,12 @@ impl Assembler {
 
     /// Replaces the top two numbers by their quotient.
     fn divide(&mut self) -> Option<()> {
-        self.value(-Expr::one())?;
+        self.value(-self.graph.one())?;
         self.step([STEP_POW, 0, 0], -1)?;
         self.step([STEP_MULTIPLY, 0, 0], -1)
     }
 
-    fn sum(&mut self, terms: &[Expr]) -> Option<()> {
+    fn sum(&mut self, terms: &[Expr<'g>]) -> Option<()> {
         self.value(terms[0])?;
         for &term in &terms[1..] {
             let is_taken_off = term.factors()[0]
@@ -189,8 +198,8 @@ impl Assembler {
         Some(())
     }
 
-    fn product(&mut self, factors: &[Expr]) -> Option<()> {
-        self.value(factors.first().copied().unwrap_or(Expr::one()))?;
+    fn product(&mut self, factors: &[Expr<'g>]) -> Option<()> {
+        self.value(factors.first().copied().unwrap_or(self.graph.one()))?;
         for &factor in factors.iter().skip(1) {
             self.value(factor)?;
             self.step([STEP_MULTIPLY, 0, 0], -1)?;
@@ -198,7 +207,13 @@ impl Assembler {
         Some(())
     }
 
-    fn function(&mut self, expr: Expr, function: Function, arguments: &[Expr]) -> Option<()> {
+    fn function(
+        &mut self,
+        expr: Expr<'g>,
+        function: Function,
+        arguments: &[Expr<'g>],
+    ) -> Option<()> {
+        let graph = expr.graph();
         let list = || self.form.lists.iter().position(|&one| one == arguments[0]);
         match (function, arguments) {
             (Function::Exp, _) => self.apply(STEP_EXP, arguments),
@@ -210,19 +225,19 @@ impl Assembler {
                 self.divide()
             }
             (Function::GammaQ, _) => {
-                self.value(Expr::one())?;
+                self.value(graph.one())?;
                 self.function(expr, Function::GammaP, arguments)?;
                 self.step([STEP_ADD, 1, 0], -1)
             }
             (Function::Floor, _) => self.apply(STEP_FLOOR, arguments),
             (Function::Ceil, &[x]) => {
-                self.value(Expr::zero())?;
+                self.value(graph.zero())?;
                 self.apply(STEP_FLOOR, &[-x])?;
                 self.step([STEP_ADD, 1, 0], -1)
             }
             (Function::Pi, _) => {
-                self.apply(STEP_GAMMA, &[Expr::one() / 2])?;
-                self.value(Expr::integer(2))?;
+                self.apply(STEP_GAMMA, &[graph.one() / 2])?;
+                self.value(graph.integer(2))?;
                 self.step([STEP_POW, 0, 0], -1)
             }
             (Function::Binomial, &[_, k]) if k.range().whole => {
@@ -256,10 +271,11 @@ impl Assembler {
         }
     }
 
-    fn fold(&mut self, binding: &Binding) -> Option<()> {
+    fn fold(&mut self, binding: &Binding<'g>) -> Option<()> {
+        let graph = binding.body.graph();
         let (empty, combine) = match binding.binder {
-            Binder::Sum => (Expr::zero(), STEP_ADD),
-            Binder::Product => (Expr::one(), STEP_MULTIPLY),
+            Binder::Sum => (graph.zero(), STEP_ADD),
+            Binder::Product => (graph.one(), STEP_MULTIPLY),
             Binder::Integral | Binder::Root => return None,
         };
         let (outer, (index, body)) = (self.slots.len(), binding.open());
@@ -281,7 +297,7 @@ impl Assembler {
     }
 
     /// Works out, before a loop, the parts of its body that do not change.
-    fn hoist(&mut self, body: Expr, index: Expr) -> Option<()> {
+    fn hoist(&mut self, body: Expr<'g>, index: Expr<'g>) -> Option<()> {
         let (mut open, mut seen) = (vec![body], Vec::new());
         while let Some(part) = open.pop() {
             if seen.contains(&part) || self.slot_of(part).is_some() {

@@ -21,11 +21,11 @@ pub struct Request {
 
 /// A definition as one numerically stable tape.
 #[derive(Clone, Debug)]
-pub struct Program {
+pub struct Program<'g> {
     /// The steps.
     pub tape: Tape,
     /// The symbols of the item's parameters, in order, then those of its inputs if they vary.
-    pub variables: Vec<Expr>,
+    pub variables: Vec<Expr<'g>>,
     /// The item's conditions, in order. The parameters' types are not among them.
     pub checks: Vec<Check>,
     /// One for each quantity asked for, in that order; or the one value of a number.

@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use relform_codegen::emit::{Expansion, Rust};
-use relform_model::Model;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, LitStr, Token};
 
@@ -60,9 +59,9 @@ fn items(invocation: &Invocation, source: Source) -> Result<TokenStream, String>
         rust,
         files,
         warnings,
-    } = Expansion::of(|| match source {
-        Source::File => Model::load(&[folder.join(&string)]),
-        Source::Text => Model::from_text("formulas!", &string, &folder),
+    } = Expansion::of(|context| match source {
+        Source::File => context.load(&[folder.join(&string)]),
+        Source::Text => context.load_text("formulas!", &string, &folder),
     })?;
 
     // The compiler's own lexer is optimised; that of `proc_macro2` would first run unoptimised too.

@@ -1,29 +1,25 @@
 //! Blocks: lifetime laws, and the structures that are built from them.
 
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc, LazyLock, OnceLock};
+use std::sync::{Arc, OnceLock};
 
-use relform_algebra::{Expr, Function, Range};
+use relform_algebra::{Expr, Function, Graph};
+
 use relform_logic::{Diagram, Link, Refusal};
-
-/// The symbol `t`.
-pub fn time() -> Expr {
-    static TIME: LazyLock<Expr> = LazyLock::new(|| Expr::symbol("t", Range::NONNEGATIVE));
-    *TIME
-}
 
 /// One physical unit. A clone is the same unit, which is how a part is shared; blocks are equal
 /// only if they are the same unit.
 #[derive(Clone, Debug)]
-pub struct Block(Arc<Unit>);
+pub struct Block<'g>(Arc<Unit<'g>>);
 
 #[derive(Debug)]
-struct Unit {
+struct Unit<'g> {
+    graph: Graph<'g>,
     part: Option<String>,
     origin: Option<String>,
-    shape: Shape,
+    shape: Shape<'g>,
     /// What [`reduce`](crate::reduce) made of it; `None` if it needed no change.
-    reduced: OnceLock<Result<Option<Block>, Irreducible>>,
+    reduced: OnceLock<Result<Option<Block<'g>>, Irreducible>>,
 }
 
 /// Why a block cannot be rewritten as a tree of independent members.
@@ -39,71 +35,71 @@ pub enum Irreducible {
 
 /// What a block is made of.
 #[derive(Clone, Debug)]
-pub enum Shape {
+pub enum Shape<'g> {
     /// A reliability given by a formula, and the arguments for that formula's parameters.
-    Law(Arc<Law>, Vec<Expr>),
+    Law(Arc<Law<'g>>, Vec<Expr<'g>>),
     /// Works while all members work.
-    Series(Vec<Member>),
+    Series(Vec<Member<'g>>),
     /// Works while any member works.
-    Parallel(Vec<Member>),
+    Parallel(Vec<Member<'g>>),
     /// Works while at least so many members work.
-    AtLeast(Expr, Vec<Member>),
+    AtLeast(Expr<'g>, Vec<Member<'g>>),
     /// Members that are used one after another, and do not age until then.
-    Standby(Vec<Member>),
+    Standby(Vec<Member<'g>>),
     /// Works while a path of working parts joins two terminals.
-    Network(Network),
+    Network(Network<'g>),
     /// Works until it reaches a down state.
-    States(StateGraph),
+    States(StateGraph<'g>),
     /// A decision diagram over independent blocks, one for each of its variables. Only
     /// [`reduce`](crate::reduce) makes it.
-    Diagram(Arc<Diagram>, Vec<Block>),
+    Diagram(Arc<Diagram>, Vec<Block<'g>>),
 }
 
 /// A reliability as a formula. Calls of one definition share one law, so it is analysed once.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Law {
+pub struct Law<'g> {
     /// Every symbol of `reliability` but [`time`]. An argument for a list symbol is a list symbol.
-    pub parameters: Vec<Expr>,
+    pub parameters: Vec<Expr<'g>>,
     /// The reliability at [`time`].
-    pub reliability: Expr,
+    pub reliability: Expr<'g>,
 }
 
 /// One entry of a structure.
 #[derive(Clone, Debug)]
-pub enum Member {
+pub enum Member<'g> {
     /// One unit.
-    One(Block),
+    One(Block<'g>),
     /// Independent copies of a block, which shares nothing with the rest. The count may be a symbol.
-    Copies(Expr, Block),
+    Copies(Expr<'g>, Block<'g>),
     /// An independent block for each whole `index` between two limits, of which one is a symbol.
     Each {
         /// The symbol on which `block` depends.
-        index: Expr,
+        index: Expr<'g>,
         /// Its first value.
-        lower: Expr,
+        lower: Expr<'g>,
         /// Its last value.
-        upper: Expr,
+        upper: Expr<'g>,
         /// The block.
-        block: Block,
+        block: Block<'g>,
     },
 }
 
 /// A graph whose nodes are parts and junctions. Node 0 is `in` and node 1 is `out`.
 #[derive(Clone, Debug)]
-pub struct Network {
+pub struct Network<'g> {
     /// Each node's name, and its part; a junction has none.
-    pub nodes: Vec<(String, Option<Block>)>,
+    pub nodes: Vec<(String, Option<Block<'g>>)>,
     /// The links, which never fail.
     pub links: Vec<Link>,
 }
 
 /// A Markov chain that starts in its first state. Every state is reachable; down states absorb.
 #[derive(Clone, Debug)]
-pub struct StateGraph {
+pub struct StateGraph<'g> {
     /// The states, as named.
     pub states: Vec<State>,
     /// The transitions, none of which returns straight to its own state.
-    pub transitions: Vec<Transition>,
+    pub transitions: Vec<Transition<'g>>,
 }
 
 /// A state of a [`StateGraph`].
@@ -117,24 +113,30 @@ pub struct State {
 
 /// A transition of a [`StateGraph`].
 #[derive(Clone, Copy, Debug)]
-pub struct Transition {
+pub struct Transition<'g> {
     /// The state that it leaves.
     pub from: usize,
     /// The state that it enters.
     pub to: usize,
     /// Its rate, which does not depend on time.
-    pub rate: Expr,
+    pub rate: Expr<'g>,
 }
 
-impl Block {
+impl<'g> Block<'g> {
     /// A new unit, independent of every other but for the blocks that `shape` holds.
-    pub fn new(shape: Shape) -> Block {
-        Block::named(None, None, shape)
+    pub fn new(graph: Graph<'g>, shape: Shape<'g>) -> Block<'g> {
+        Block::named(graph, None, None, shape)
     }
 
     /// A new unit, with the name of the `part` that it is and of the definition that it comes from.
-    pub fn named(part: Option<String>, origin: Option<String>, shape: Shape) -> Block {
+    pub fn named(
+        graph: Graph<'g>,
+        part: Option<String>,
+        origin: Option<String>,
+        shape: Shape<'g>,
+    ) -> Block<'g> {
         Block(Arc::new(Unit {
+            graph,
             part,
             origin,
             shape,
@@ -142,8 +144,13 @@ impl Block {
         }))
     }
 
+    /// The graph of its expressions.
+    pub fn graph(&self) -> Graph<'g> {
+        self.0.graph
+    }
+
     /// What it is made of.
-    pub fn shape(&self) -> &Shape {
+    pub fn shape(&self) -> &Shape<'g> {
         &self.0.shape
     }
 
@@ -158,18 +165,23 @@ impl Block {
     }
 
     /// A new unit of another shape under the same names.
-    pub(crate) fn with_shape(&self, shape: Shape) -> Block {
-        Block::named(self.0.part.clone(), self.0.origin.clone(), shape)
+    pub(crate) fn with_shape(&self, shape: Shape<'g>) -> Block<'g> {
+        Block::named(
+            self.graph(),
+            self.0.part.clone(),
+            self.0.origin.clone(),
+            shape,
+        )
     }
 
-    pub(crate) fn reduced(&self) -> &OnceLock<Result<Option<Block>, Irreducible>> {
+    pub(crate) fn reduced(&self) -> &OnceLock<Result<Option<Block<'g>>, Irreducible>> {
         &self.0.reduced
     }
 }
 
-impl Shape {
+impl<'g> Shape<'g> {
     /// The entries of a series, parallel, voting or standby structure; none for any other shape.
-    pub fn members(&self) -> &[Member] {
+    pub fn members(&self) -> &[Member<'g>] {
         match self {
             Shape::Series(members)
             | Shape::Parallel(members)
@@ -180,7 +192,7 @@ impl Shape {
     }
 
     /// The blocks that it holds, and the patterns of those that it repeats.
-    pub fn blocks(&self) -> Vec<&Block> {
+    pub fn blocks(&self) -> Vec<&Block<'g>> {
         match self {
             Shape::Network(network) => network.nodes.iter().flat_map(|node| &node.1).collect(),
             Shape::Diagram(_, variables) => variables.iter().collect(),
@@ -189,27 +201,28 @@ impl Shape {
     }
 }
 
-impl Member {
+impl<'g> Member<'g> {
     /// The block, or the pattern of the blocks.
-    pub fn block(&self) -> &Block {
+    pub fn block(&self) -> &Block<'g> {
         match self {
             Member::One(block) | Member::Copies(_, block) | Member::Each { block, .. } => block,
         }
     }
 
     /// How many units it stands for.
-    pub fn count(&self) -> Expr {
+    pub fn count(&self) -> Expr<'g> {
+        let graph = self.block().graph();
         match self {
-            Member::One(_) => Expr::one(),
+            Member::One(_) => graph.one(),
             Member::Copies(count, _) => *count,
             Member::Each { lower, upper, .. } => {
-                Expr::apply(Function::Max, vec![*upper - *lower + 1, Expr::zero()])
+                Expr::apply(Function::Max, vec![*upper - *lower + 1, graph.zero()])
             }
         }
     }
 
     /// The same entry with another block, or another pattern.
-    pub(crate) fn with_block(&self, new: Block) -> Member {
+    pub(crate) fn with_block(&self, new: Block<'g>) -> Member<'g> {
         let mut member = self.clone();
         let (Member::One(block) | Member::Copies(_, block) | Member::Each { block, .. }) =
             &mut member;
@@ -218,15 +231,15 @@ impl Member {
     }
 }
 
-impl PartialEq for Block {
-    fn eq(&self, other: &Block) -> bool {
+impl<'g> PartialEq for Block<'g> {
+    fn eq(&self, other: &Block<'g>) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
     }
 }
 
-impl Eq for Block {}
+impl Eq for Block<'_> {}
 
-impl Hash for Block {
+impl Hash for Block<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         Arc::as_ptr(&self.0).hash(state);
     }

@@ -42,7 +42,11 @@ fn unused_parts(model: &Model, definition: &Definition<'_>) -> Vec<Diagnostic> {
     for word in text.split(|c: char| !c.is_alphanumeric() && c != '_') {
         *uses.entry(word).or_default() += 1;
     }
-    let parts = definition.statements.iter().filter(|one| one.is_part);
+    let parts = definition
+        .written
+        .statements
+        .iter()
+        .filter(|one| one.is_part);
     let names = parts.flat_map(|one| &one.names);
     let unused = names.filter(|name| uses.get(name.text.as_str()) == Some(&1));
     unused

@@ -1,13 +1,13 @@
 //! Claims, ready to be judged.
 
-use relform_algebra::{Expr, Rational};
+use relform_algebra::{Expr, Graph, Rational};
 use relform_syntax::Diagnostic;
 
 use crate::{Condition, Dimension, Input, Parameter};
 
 /// A statement that two numbers stand in some relation.
 #[derive(Clone, Debug)]
-pub struct Claim {
+pub struct Claim<'g> {
     /// The text in its quotes.
     pub id: String,
     /// Its doc comment; empty if it has none.
@@ -15,17 +15,17 @@ pub struct Claim {
     /// The note, if it is marked as a known erratum.
     pub erratum: Option<String>,
     /// Its parameters. With time and the inputs, they are all the symbols of its sides.
-    pub parameters: Vec<Parameter>,
+    pub parameters: Vec<Parameter<'g>>,
     /// What it assumes of them.
-    pub conditions: Vec<Condition>,
+    pub conditions: Vec<Condition<'g>>,
     /// Its uncertain inputs.
-    pub inputs: Vec<Input>,
+    pub inputs: Vec<Input<'g>>,
     /// The left side and its dimension.
-    pub left: (Expr, Dimension),
+    pub left: (Expr<'g>, Dimension),
     /// What is claimed of the sides.
-    pub relation: Relation,
+    pub relation: Relation<'g>,
     /// The right side and its dimension; for `prints`, the printed number.
-    pub right: (Expr, Dimension),
+    pub right: (Expr<'g>, Dimension),
     /// Where dimensions clash inside a side, left side first. Past such a place, the side is worked
     /// out on the numbers of hours. A bare 0 has been given the dimension of the other side.
     pub faults: Vec<DimensionFault>,
@@ -33,16 +33,16 @@ pub struct Claim {
     /// parameter is at an end of its range, and [`Model::pinned`](crate::Model::pinned) gives it there.
     pub takes_limit: bool,
     /// What its sides take for granted.
-    pub provisos: Vec<Proviso>,
+    pub provisos: Vec<Proviso<'g>>,
     /// Whether it is about all blocks and has been worked out for some, so that it can only be refuted.
     pub is_sample: bool,
 }
 
 /// Something that was taken for granted when a side of a [`Claim`] was worked out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Proviso {
+pub struct Proviso<'g> {
     /// It may also hold the variable of a sum or an integral, and then speaks of all its values.
-    pub expr: Expr,
+    pub expr: Expr<'g>,
     /// What is taken for granted of it.
     pub granted: Granted,
     /// Whether it comes from the left side.
@@ -73,7 +73,7 @@ pub struct DimensionFault {
 
 /// What a [`Claim`] says.
 #[derive(Clone, Debug)]
-pub enum Relation {
+pub enum Relation<'g> {
     /// `==`
     Equal,
     /// `<=`
@@ -83,13 +83,20 @@ pub enum Relation {
     /// `~ ... as symbol -> towards`, which is 0 or infinity.
     Approximately {
         /// The parameter, or time.
-        symbol: Expr,
+        symbol: Expr<'g>,
         /// Where it goes.
-        towards: Expr,
+        towards: Expr<'g>,
     },
     /// `prints`
     Prints {
         /// One unit of the last printed digit, in hours or per hour.
         last_digit: Rational,
     },
+}
+
+impl<'g> Claim<'g> {
+    /// The graph of its expressions.
+    pub fn graph(&self) -> Graph<'g> {
+        self.left.0.graph()
+    }
 }

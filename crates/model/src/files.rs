@@ -1,18 +1,19 @@
 //! Reads files and those that they `use`, and finds the definition that a name means in each.
 
 use std::collections::hash_map::Entry;
-use std::io::{ErrorKind, Read};
-use std::path::{Path, PathBuf};
 
-use relform_syntax::limits::MAX_FILE_BYTES;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use relform_formulas::LIBRARY;
 use relform_syntax::{
-    Diagnostic, FileId, Sources, Span, decode, parse_file, token_count, tree, with_stack,
+    Diagnostic, FileId, Sources, Span, parse_file, token_count, tree, with_stack,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::Failure;
-use crate::library::library;
-use crate::limits::{MAX_ERRORS, MAX_FILES, MAX_MODEL_BYTES, MAX_TOKENS};
+use crate::library::Library;
+use crate::limits::MAX_ERRORS;
+use crate::{Failure, FileSource, Limits};
 
 /// A definition by its place. The library's files are numbered first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -23,7 +24,7 @@ pub(crate) struct DefinitionId {
 
 impl DefinitionId {
     pub fn is_in_library(self) -> bool {
-        self.file < library().file_count()
+        self.file < LIBRARY.len()
     }
 }
 
@@ -44,6 +45,7 @@ struct UserFile {
 
 /// The files of a model.
 pub(crate) struct Files {
+    pub library: Arc<Library>,
     pub sources: Sources,
     /// Those that the user named, as against those that they use.
     pub named: Vec<usize>,
@@ -55,21 +57,21 @@ pub(crate) struct Files {
 
 impl Files {
     pub fn count(&self) -> usize {
-        library().file_count() + self.users.len()
+        LIBRARY.len() + self.users.len()
     }
 
     fn user(&self, file: usize) -> Option<&UserFile> {
-        self.users.get(file.checked_sub(library().file_count())?)
+        self.users.get(file.checked_sub(LIBRARY.len())?)
     }
 
     pub fn id(&self, file: usize) -> FileId {
         self.user(file)
-            .map_or_else(|| library().file_id(file), |user| user.id)
+            .map_or_else(|| self.library.file_id(file), |user| user.id)
     }
 
     pub fn tree(&self, file: usize) -> &tree::File {
         self.user(file)
-            .map_or_else(|| library().tree(file), |user| &user.tree)
+            .map_or_else(|| self.library.tree(file), |user| &user.tree)
     }
 
     pub fn definition(&self, id: DefinitionId) -> &tree::Definition {
@@ -124,19 +126,21 @@ impl Files {
         let users = self.rings(from).flatten().filter_map(|f| self.user(f));
         users
             .flat_map(|user| user.names.keys().map(String::as_str))
-            .chain(library().names.keys().map(|name| -> &str { name }))
+            .chain(self.library.names.keys().map(|name| -> &str { name }))
     }
 }
 
 /// Where the files of a `use` come from.
 #[derive(Clone, Copy)]
 enum Folder<'a> {
-    Disk(&'a Path),
+    Path(&'a Path),
     BuiltIn,
 }
 
 /// Gathers [`Files`].
-pub(crate) struct Loader {
+pub(crate) struct Loader<'c> {
+    source: &'c dyn FileSource,
+    limits: &'c Limits,
     files: Files,
     /// Each file that was opened, with its number once it has been read whole.
     opened: FxHashMap<PathBuf, Option<usize>>,
@@ -146,11 +150,14 @@ pub(crate) struct Loader {
     errors: Vec<Diagnostic>,
 }
 
-impl Loader {
-    pub fn new() -> Loader {
+impl<'c> Loader<'c> {
+    pub fn new(library: Arc<Library>, source: &'c dyn FileSource, limits: &'c Limits) -> Self {
         Loader {
+            source,
+            limits,
             files: Files {
-                sources: library().sources.clone(),
+                sources: library.sources.clone(),
+                library,
                 named: Vec::new(),
                 paths: Vec::new(),
                 bytes: 0,
@@ -164,7 +171,7 @@ impl Loader {
     }
 
     pub fn name_library(&mut self) {
-        self.files.named.extend(0..library().file_count());
+        self.files.named.extend(0..LIBRARY.len());
     }
 
     pub fn name_path(&mut self, path: &Path) {
@@ -173,7 +180,7 @@ impl Loader {
     }
 
     pub fn name_text(&mut self, name: &str, text: &str, folder: &Path) {
-        let file = self.add(name, text, Folder::Disk(folder));
+        let file = self.add(name, text, Folder::Path(folder));
         self.name(file);
     }
 
@@ -199,14 +206,14 @@ impl Loader {
     }
 
     fn read(&mut self, path: &Path, place: Option<Span>) -> Option<usize> {
-        let key = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let key = self.source.identify(path);
         let name = path.display().to_string();
         self.once(key.clone(), &name, place, |loader| {
-            let text = read_text(path)
+            let text = (loader.source.read(path))
                 .map_err(|error| loader.report(error, place))
                 .ok()?;
-            if loader.files.bytes > 0 && loader.files.bytes + text.len() > MAX_MODEL_BYTES {
-                let limit = MAX_MODEL_BYTES >> 20;
+            if loader.files.bytes > 0 && loader.files.bytes + text.len() > loader.limits.bytes {
+                let limit = loader.limits.bytes >> 20;
                 let message =
                     format!("with `{name}`, the files pass the limit of {limit} MiB in all");
                 loader.report(Diagnostic::error(message), place);
@@ -214,7 +221,7 @@ impl Loader {
             }
             loader.files.paths.push(key);
             let folder = path.parent().unwrap_or(Path::new(""));
-            loader.add(&name, &text, Folder::Disk(folder))
+            loader.add(&name, &text, Folder::Path(folder))
         })
     }
 
@@ -236,7 +243,7 @@ impl Loader {
         key: PathBuf,
         name: &str,
         place: Option<Span>,
-        open: impl FnOnce(&mut Loader) -> Option<usize>,
+        open: impl FnOnce(&mut Self) -> Option<usize>,
     ) -> Option<usize> {
         if let Some(start) = self.reading.iter().position(|(open, _)| *open == key) {
             let names = self.reading[start..].iter().map(|(_, name)| name.as_str());
@@ -249,8 +256,11 @@ impl Loader {
         if let Some(&known) = self.opened.get(&key) {
             return known;
         }
-        if self.opened.len() >= MAX_FILES {
-            let message = format!("the model has more files than the limit of {MAX_FILES}");
+        if self.opened.len() >= self.limits.files {
+            let message = format!(
+                "the model has more files than the limit of {}",
+                self.limits.files
+            );
             self.report(Diagnostic::error(message), place);
             return None;
         }
@@ -271,9 +281,10 @@ impl Loader {
 
     fn add(&mut self, name: &str, text: &str, folder: Folder<'_>) -> Option<usize> {
         self.tokens += token_count(text);
-        if self.tokens > MAX_TOKENS {
+        if self.tokens > self.limits.tokens {
             let message = format!(
-                "with `{name}`, the model has more names, numbers and signs than the limit of {MAX_TOKENS}"
+                "with `{name}`, the model has more names, numbers and signs than the limit of {}",
+                self.limits.tokens
             );
             let help = "write like pieces once, with `repeat`, `each` or `sum`";
             self.report(Diagnostic::error(message).help(help), None);
@@ -287,7 +298,7 @@ impl Loader {
         let uses = (tree.imports.iter())
             .filter_map(|import| match folder {
                 // A file that was written on Windows must work elsewhere too.
-                Folder::Disk(folder) => self.read(
+                Folder::Path(folder) => self.read(
                     &folder.join(import.text.replace('\\', "/")),
                     Some(import.span),
                 ),
@@ -319,33 +330,4 @@ pub(crate) fn defined_twice(name: &tree::Name, first: Span) -> Diagnostic {
         .label(name.span, "again here")
         .label(first, "first here")
         .help("rename or remove one of them")
-}
-
-fn read_text(path: &Path) -> Result<String, Diagnostic> {
-    let cannot =
-        |cause: &str| Diagnostic::error(format!("cannot read `{}`: {cause}", path.display()));
-    if path.is_dir() {
-        return Err(cannot("it is a folder").help("name a `.rel` file in it"));
-    }
-    // UTF-16 takes two bytes for most letters.
-    let most = 2 * MAX_FILE_BYTES + 2;
-    let mut bytes = Vec::new();
-    std::fs::File::open(path)
-        .and_then(|file| file.take(most as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| match error.kind() {
-            ErrorKind::NotFound if path.with_extension("rel").is_file() => {
-                let meant = path.with_extension("rel");
-                cannot("there is no such file").help(format!("did you mean `{}`?", meant.display()))
-            }
-            ErrorKind::NotFound => cannot("there is no such file"),
-            kind => cannot(&kind.to_string()),
-        })?;
-    if bytes.len() > most {
-        let limit = MAX_FILE_BYTES >> 20;
-        return Err(
-            cannot(&format!("it is larger than the limit of {limit} MiB"))
-                .help("split it into files, and join them with `use`"),
-        );
-    }
-    decode(&bytes, None).map_err(|error| cannot(&error.to_string()))
 }

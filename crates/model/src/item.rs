@@ -1,33 +1,33 @@
 //! What a definition or an expression means, once its names, units and domains are checked.
 
-use relform_algebra::{Expr, Rational};
+use relform_algebra::{Expr, Graph, Rational};
 
 use crate::Block;
 
 /// A definition with its parameters left as symbols, or an expression.
 #[derive(Clone, Debug)]
-pub struct Item {
+pub struct Item<'g> {
     /// The definition's name, or the text of the expression.
     pub name: String,
     /// Its doc comment, without the slashes; empty if it has none.
     pub doc: String,
     /// Its parameters, in order.
-    pub parameters: Vec<Parameter>,
+    pub parameters: Vec<Parameter<'g>>,
     /// What must hold of the parameters beyond their types: its `where`, and what its callees need.
-    pub conditions: Vec<Condition>,
+    pub conditions: Vec<Condition<'g>>,
     /// The uncertain inputs that it depends on, in the order of their first use.
-    pub inputs: Vec<Input>,
+    pub inputs: Vec<Input<'g>>,
     /// The number or the block.
-    pub value: Value,
+    pub value: Value<'g>,
 }
 
 /// A number or a block.
 #[derive(Clone, Debug)]
-pub enum Value {
+pub enum Value<'g> {
     /// A number, which may depend on [`time`](crate::time).
-    Number(Expr, Dimension),
+    Number(Expr<'g>, Dimension),
     /// Something with a lifetime.
-    Block(Block),
+    Block(Block<'g>),
 }
 
 /// A power of time: 1 for a time, -1 for a rate, 0 for a pure number.
@@ -36,7 +36,7 @@ pub struct Dimension(pub Rational);
 
 /// A numeric parameter, or a list of them.
 #[derive(Clone, Debug)]
-pub struct Parameter {
+pub struct Parameter<'g> {
     /// Its name as written.
     pub name: String,
     /// Its type, or that of its items.
@@ -44,7 +44,7 @@ pub struct Parameter {
     /// Whether it is a list.
     pub is_list: bool,
     /// The symbol that stands for it. Its range is the type's, tightened by simple conditions.
-    pub symbol: Expr,
+    pub symbol: Expr<'g>,
 }
 
 /// The dimension and domain of a numeric parameter.
@@ -68,13 +68,13 @@ pub enum ParameterType {
 
 /// One comparison that must hold.
 #[derive(Clone, Debug)]
-pub struct Condition {
+pub struct Condition<'g> {
     /// The left side.
-    pub left: Expr,
+    pub left: Expr<'g>,
     /// How the sides compare.
     pub comparison: Comparison,
     /// The right side.
-    pub right: Expr,
+    pub right: Expr<'g>,
     /// The condition in the user's words.
     pub text: String,
 }
@@ -94,15 +94,15 @@ pub enum Comparison {
 
 /// One independent source of error. Its nominal value is the midpoint.
 #[derive(Clone, Debug)]
-pub struct Input {
+pub struct Input<'g> {
     /// The `let` or part that holds it, or else its text.
     pub name: String,
     /// The symbol that stands for it, whose range holds `lower..upper`.
-    pub symbol: Expr,
+    pub symbol: Expr<'g>,
     /// Its least value, which holds no symbol.
-    pub lower: Expr,
+    pub lower: Expr<'g>,
     /// Its greatest value, which holds no symbol.
-    pub upper: Expr,
+    pub upper: Expr<'g>,
     /// Its dimension.
     pub dimension: Dimension,
 }
@@ -143,16 +143,26 @@ impl Quantity {
     }
 }
 
-impl Parameter {
+impl<'g> Item<'g> {
+    /// The graph of its expressions.
+    pub fn graph(&self) -> Graph<'g> {
+        match &self.value {
+            Value::Number(expr, _) => expr.graph(),
+            Value::Block(block) => block.graph(),
+        }
+    }
+}
+
+impl Parameter<'_> {
     /// Whether it is one real number, by which there is a derivative.
     pub fn is_continuous(&self) -> bool {
         !self.is_list && self.kind != ParameterType::Count
     }
 }
 
-impl Input {
+impl<'g> Input<'g> {
     /// Its nominal value.
-    pub fn midpoint(&self) -> Expr {
+    pub fn midpoint(&self) -> Expr<'g> {
         (self.lower + self.upper) / 2
     }
 }

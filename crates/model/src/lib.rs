@@ -6,8 +6,10 @@
 mod block;
 mod check;
 mod claim;
+mod context;
 mod elaborate;
 mod failure;
+mod file_source;
 mod files;
 pub mod forms;
 mod item;
@@ -17,16 +19,19 @@ pub mod limits;
 mod look_alikes;
 mod model;
 mod reduce;
+mod threads;
 
-pub use block::{
-    Block, Irreducible, Law, Member, Network, Shape, State, StateGraph, Transition, time,
-};
+pub use block::{Block, Irreducible, Law, Member, Network, Shape, State, StateGraph, Transition};
 pub use claim::{Claim, DimensionFault, Granted, Proviso, Relation};
+pub use context::Context;
 pub use failure::Failure;
+pub use file_source::{Disk, FileSource};
 pub use item::{
     Comparison, Condition, Dimension, Input, Item, Parameter, ParameterType, Quantity, Value,
 };
 pub use law_check::{LawFault, check_law};
+pub use limits::Limits;
 pub use model::{Definition, Model, Stated};
 pub use reduce::{cut_sets, reduce};
 pub use relform_logic::{Diagram, Link, MAX_DIAGRAM_NODES};
+pub use threads::STACK_BYTES;

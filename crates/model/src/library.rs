@@ -1,6 +1,6 @@
 //! The standard library. A file of it is parsed when one of its names is first used.
 
-use std::sync::{LazyLock, OnceLock};
+use std::sync::OnceLock;
 
 use relform_formulas::LIBRARY;
 use relform_syntax::{FileId, Sources, parse_file, tree};
@@ -14,14 +14,9 @@ pub(crate) struct Library {
     pub names: FxHashMap<&'static str, DefinitionId>,
 }
 
-pub(crate) fn library() -> &'static Library {
-    static SHARED: LazyLock<Library> = LazyLock::new(Library::index);
-    &SHARED
-}
-
 impl Library {
     /// Finds the names without the parser: in the library, a definition opens its line.
-    fn index() -> Library {
+    pub fn index() -> Library {
         let (mut sources, mut files, mut names) = (Sources::new(), vec![], FxHashMap::default());
         for (file, (name, text)) in LIBRARY.iter().enumerate() {
             files.push((
@@ -41,10 +36,6 @@ impl Library {
             files,
             names,
         }
-    }
-
-    pub fn file_count(&self) -> usize {
-        self.files.len()
     }
 
     pub fn file_id(&self, file: usize) -> FileId {

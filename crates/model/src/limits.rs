@@ -1,13 +1,36 @@
 //! The limits on a model, all far above real use. Those on its text are in [`relform_syntax::limits`].
 
-/// The files of one model.
-pub const MAX_FILES: usize = 1_000;
+/// What a [`Context`](crate::Context) allows. The constants below guard the stack and the arithmetic, and
+/// so are the same for all.
+#[derive(Clone, Debug)]
+pub struct Limits {
+    /// The threads that may share the claims or the definitions of a model.
+    pub threads: usize,
+    /// The files of one model.
+    pub files: usize,
+    /// The size of all the files of one model, in bytes.
+    pub bytes: usize,
+    /// The names, numbers and signs in all the files of one model.
+    pub tokens: usize,
+    /// The operations that writing out one definition, expression or claim may take, besides one for
+    /// each byte of the model's files.
+    pub elaboration_steps: usize,
+    /// The steps of algebra for one verdict.
+    pub verdict_steps: usize,
+}
 
-/// The size of all the files of one model, in bytes.
-pub const MAX_MODEL_BYTES: usize = 32 << 20;
-
-/// The names, numbers and signs in all the files of one model.
-pub const MAX_TOKENS: usize = 4_000_000;
+impl Default for Limits {
+    fn default() -> Limits {
+        Limits {
+            threads: 1,
+            files: 1_000,
+            bytes: 32 << 20,
+            tokens: 4_000_000,
+            elaboration_steps: 2_000_000,
+            verdict_steps: 24_000_000,
+        }
+    }
+}
 
 /// The errors reported at once.
 pub const MAX_ERRORS: usize = 20;
@@ -27,10 +50,6 @@ pub const MAX_NESTED_SUMS: u32 = 8;
 
 /// The units and structures that one definition or expression may build.
 pub const MAX_UNITS: usize = 1_000_000;
-
-/// The operations that writing out one definition, expression or claim may take, besides one for
-/// each byte of the model's files.
-pub const MAX_STEPS: usize = 2_000_000;
 
 /// The decimal digits of an exact number, above or below the line.
 pub const MAX_NUMBER_DIGITS: usize = 100_000;

@@ -1,22 +1,25 @@
 //! A model: some `.rel` files, those that they use, and the library behind them.
 
-use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use relform_algebra::{Expr, effort};
+use relform_algebra::{Expr, Graph};
+use relform_formulas::LIBRARY;
 use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Sources, Span, Style, parse_expression, tree};
 
 use crate::elaborate::{Cache, Elaborator};
-use crate::files::{DefinitionId, Files, Loader, Viewpoint};
-use crate::library::library;
+use crate::files::{DefinitionId, Files, Viewpoint};
+
 use crate::limits::MAX_ERRORS;
-use crate::{Claim, Failure, Item, look_alikes};
+use crate::{Claim, Context, Failure, Item, Limits, look_alikes};
 
 /// Files whose definitions have no errors. Claims and the library are elaborated when asked for.
-pub struct Model {
-    files: Files,
-    cache: Mutex<Cache>,
+pub struct Model<'g> {
+    context: &'g Context<'g>,
+    graph: Graph<'g>,
+    files: Arc<Files>,
+    cache: Mutex<Cache<'g>>,
     warnings: Vec<Diagnostic>,
 }
 
@@ -39,15 +42,14 @@ pub struct Definition<'a> {
     pub is_named: bool,
     /// Whether a parameter is a block. Such a definition is no [`Item`] until it is called.
     pub takes_block: bool,
-    /// Its parameters and conditions.
-    pub signature: &'a tree::Signature,
-    pub(crate) statements: &'a [tree::Statement],
+    /// Its syntax tree.
+    pub written: &'a tree::Definition,
     id: DefinitionId,
 }
 
 /// A claim as it is written, and what it means.
 #[derive(Clone, Debug)]
-pub struct Stated {
+pub struct Stated<'g> {
     /// The text in its quotes.
     pub id: String,
     /// Its doc comment; empty if it has none.
@@ -61,41 +63,20 @@ pub struct Stated {
     /// Its right side.
     pub right_span: Span,
     /// The claim, or why its sides are too hard to work out.
-    pub claim: Result<Claim, Diagnostic>,
-    pub(crate) case: crate::elaborate::Case,
+    pub claim: Result<Claim<'g>, Diagnostic>,
+    pub(crate) case: crate::elaborate::Case<'g>,
 }
 
-impl Model {
-    /// Reads files. With none, the model holds the library alone.
-    pub fn load(paths: &[PathBuf]) -> Result<Model, Failure> {
-        Model::gather(|loader| paths.iter().for_each(|path| loader.name_path(path)))
-    }
-
-    /// Reads a text, which errors call `name`. Its `use` lines are relative to `base_dir`.
-    pub fn from_text(name: &str, text: &str, base_dir: &Path) -> Result<Model, Failure> {
-        Model::gather(|loader| loader.name_text(name, text, base_dir))
-    }
-
-    /// The model whose named files are those of the standard library.
-    pub fn library() -> Result<Model, Failure> {
-        Model::gather(Loader::name_library)
-    }
-
-    /// The model whose named files are the transcribed papers.
-    pub fn built_in_sources() -> Result<Model, Failure> {
-        let names = relform_formulas::SOURCES.iter().map(|(name, _)| name);
-        Model::gather(|loader| names.for_each(|name| loader.name_built_in(name)))
-    }
-
-    fn gather(name_files: impl FnOnce(&mut Loader)) -> Result<Model, Failure> {
-        let mut loader = Loader::new();
-        name_files(&mut loader);
+impl<'g> Model<'g> {
+    pub(crate) fn new(context: &'g Context<'g>, files: Files) -> Result<Self, Failure> {
         let mut model = Model {
-            files: loader.finish()?,
+            context,
+            graph: context.new_graph(),
+            files: Arc::new(files),
             cache: Mutex::default(),
             warnings: Vec::new(),
         };
-        let users = library().file_count()..model.files.count();
+        let users = LIBRARY.len()..model.files.count();
         let ids: Vec<DefinitionId> = users.clone().flat_map(|file| model.ids(file)).collect();
         model.warnings = model.elaborate(model.sources(), |elaborator| {
             let warnings = only_warnings(users.flat_map(|file| {
@@ -109,6 +90,39 @@ impl Model {
             Ok(warnings)
         })?;
         Ok(model)
+    }
+
+    /// The same files, with nothing elaborated yet.
+    pub(crate) fn in_new_graph(&self) -> Self {
+        Model {
+            context: self.context,
+            graph: self.context.new_graph(),
+            files: self.files.clone(),
+            cache: Mutex::default(),
+            warnings: self.warnings.clone(),
+        }
+    }
+
+    /// Uncertain inputs are numbered as they are met, so a cache that holds one tells of earlier work.
+    pub(crate) fn forget_inputs(&self) {
+        let mut cache = self.cache();
+        if cache.has_inputs() {
+            *cache = Cache::default();
+        }
+    }
+
+    fn cache(&self) -> MutexGuard<'_, Cache<'g>> {
+        self.cache.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The graph of its expressions.
+    pub fn graph(&self) -> Graph<'g> {
+        self.graph
+    }
+
+    /// The limits of its context.
+    pub fn limits(&self) -> &'g Limits {
+        self.context.limits()
     }
 
     /// What may not be read as the files' authors meant it.
@@ -161,8 +175,7 @@ impl Model {
             file: written.span.file,
             is_named: self.files.named.contains(&id.file),
             takes_block: parameters.iter().any(|one| one.type_name.text == "block"),
-            signature: &written.signature,
-            statements: &written.statements,
+            written,
             id,
         }
     }
@@ -170,7 +183,7 @@ impl Model {
     /// The definitions of the named files, in order, and then those of the files that they use.
     pub fn definitions(&self) -> Vec<Definition<'_>> {
         let named = &self.files.named;
-        let used = (library().file_count()..self.files.count()).filter(|f| !named.contains(f));
+        let used = (LIBRARY.len()..self.files.count()).filter(|f| !named.contains(f));
         let files = named.iter().copied().chain(used);
         let ids = files.flat_map(|file| self.ids(file));
         ids.map(|id| self.describe(id)).collect()
@@ -183,12 +196,12 @@ impl Model {
     }
 
     /// The definition called `name`, with its parameters as symbols.
-    pub fn item(&self, name: &str) -> Result<Item, Failure> {
+    pub fn item(&self, name: &str) -> Result<Item<'g>, Failure> {
         self.item_of(&self.definition(name)?)
     }
 
     /// One of this model's definitions, with its parameters as symbols.
-    pub fn item_of(&self, definition: &Definition<'_>) -> Result<Item, Failure> {
+    pub fn item_of(&self, definition: &Definition<'_>) -> Result<Item<'g>, Failure> {
         self.elaborate(self.sources(), |elaborator| elaborator.item(definition.id))
     }
 
@@ -201,7 +214,10 @@ impl Model {
     }
 
     /// A definition for `check`: its item if it has one, or else its error or warning.
-    pub(crate) fn examine(&self, definition: &Definition<'_>) -> Result<Option<Item>, Diagnostic> {
+    pub(crate) fn examine(
+        &self,
+        definition: &Definition<'_>,
+    ) -> Result<Option<Item<'g>>, Diagnostic> {
         let outcome = self.elaborate(self.sources(), |elaborator| {
             elaborator.examine(definition.id)
         });
@@ -209,13 +225,13 @@ impl Model {
     }
 
     /// What an expression means. The item has no parameters.
-    pub fn evaluate(&self, text: &str) -> Result<Item, Failure> {
+    pub fn evaluate(&self, text: &str) -> Result<Item<'g>, Failure> {
         self.with_text(text, |elaborator, tree| elaborator.expression_item(tree))
     }
 
     /// Like [`Model::evaluate`], but unknown names become parameters, typed by where they stand.
     /// The name of a definition alone gives that definition.
-    pub fn evaluate_free(&self, text: &str) -> Result<Item, Failure> {
+    pub fn evaluate_free(&self, text: &str) -> Result<Item<'g>, Failure> {
         self.with_text(text, |elaborator, tree| elaborator.free_item(tree))
     }
 
@@ -226,12 +242,23 @@ impl Model {
     }
 
     /// The claims of the named files, in order. A mistake in any is a failure; hardness is not.
-    pub fn claims(&self) -> Result<Vec<Stated>, Failure> {
+    pub fn claims(&self) -> Result<Vec<Stated<'g>>, Failure> {
         self.elaborate(self.sources(), |elaborator| elaborator.claims())
     }
 
+    /// The syntax tree of a claim.
+    pub fn written(&self, stated: &Stated<'g>) -> &tree::Claim {
+        let (file, index) = stated.case.place;
+        &self.files.tree(file).claims[index]
+    }
+
+    /// A claim that another model of the same files has given, in this model's graph.
+    pub fn claim(&self, other: &Stated<'g>) -> Result<Stated<'g>, Failure> {
+        self.elaborate(self.sources(), |elaborator| elaborator.claim_again(other))
+    }
+
     /// The claim as it would be with `right` for its right side.
-    pub fn restate(&self, stated: &Stated, right: &str) -> Result<Claim, Failure> {
+    pub fn restate(&self, stated: &Stated<'g>, right: &str) -> Result<Claim<'g>, Failure> {
         self.with_text(right, |elaborator, tree| elaborator.restate(stated, tree))
     }
 
@@ -239,10 +266,10 @@ impl Model {
     /// for its right side if that is given. `None` if a side has no value there; a failure is hardness.
     pub fn pinned(
         &self,
-        stated: &Stated,
+        stated: &Stated<'g>,
         right: Option<&str>,
-        pins: &[(Expr, Expr)],
-    ) -> Result<Option<Claim>, Failure> {
+        pins: &[(Expr<'g>, Expr<'g>)],
+    ) -> Result<Option<Claim<'g>>, Failure> {
         match right {
             Some(text) => self.with_text(text, |elaborator, tree| {
                 elaborator.pinned(stated, Some(tree), pins)
@@ -255,7 +282,7 @@ impl Model {
 
     /// The claim with small numbers for its counts and the lengths of its lists, for one that cannot be
     /// worked out in general. It has none if any of them is too hard as well.
-    pub fn small_cases(&self, stated: &Stated) -> Vec<Stated> {
+    pub fn small_cases(&self, stated: &Stated<'g>) -> Vec<Stated<'g>> {
         let cases = self.elaborate(self.sources(), |elaborator| {
             Ok(elaborator.small_cases(stated))
         });
@@ -263,7 +290,7 @@ impl Model {
     }
 
     /// The left side of a claim, with the linearized form in place of each quantity of a block.
-    pub fn linearized_left(&self, stated: &Stated) -> Result<Expr, Failure> {
+    pub fn linearized_left(&self, stated: &Stated<'g>) -> Result<Expr<'g>, Failure> {
         self.elaborate(self.sources(), |elaborator| {
             elaborator.linearized_left(stated)
         })
@@ -277,7 +304,7 @@ impl Model {
     fn with_text<T>(
         &self,
         text: &str,
-        work: impl for<'m> FnOnce(&mut Elaborator<'m>, &'m tree::Expr) -> Result<T, Vec<Diagnostic>>,
+        work: impl for<'m> FnOnce(&mut Elaborator<'m, 'g>, &'m tree::Expr) -> Result<T, Vec<Diagnostic>>,
     ) -> Result<T, Failure> {
         let mut sources = self.sources().clone();
         let file = sources.add("<expression>", text);
@@ -292,11 +319,17 @@ impl Model {
     fn elaborate<'m, T>(
         &'m self,
         sources: &'m Sources,
-        work: impl FnOnce(&mut Elaborator<'m>) -> Result<T, Vec<Diagnostic>>,
+        work: impl FnOnce(&mut Elaborator<'m, 'g>) -> Result<T, Vec<Diagnostic>>,
     ) -> Result<T, Failure> {
-        let mut cache = self.cache.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut elaborator = Elaborator::new(&self.files, sources, std::mem::take(&mut *cache));
-        let result = effort::exempt(|| work(&mut elaborator));
+        let mut cache = self.cache();
+        let mut elaborator = Elaborator::new(
+            self.graph,
+            self.limits(),
+            &self.files,
+            sources,
+            std::mem::take(&mut *cache),
+        );
+        let result = self.graph.meter().exempt(|| work(&mut elaborator));
         *cache = elaborator.into_cache();
         result.map_err(|diagnostics| Failure {
             sources: sources.clone(),

@@ -1,8 +1,8 @@
 //! Both sides of a refuted claim along one variable, through its counterexample.
 
-use relform_algebra::{Budget, Expr, Rational, value_of};
+use relform_algebra::{Expr, Rational, value_of};
 use relform_audit::{Assignment, Evidence, Finding};
-use relform_model::{Claim, Comparison as Sign, Relation, time};
+use relform_model::{Claim, Comparison as Sign, Relation};
 
 const STEPS: u32 = 36;
 
@@ -11,22 +11,23 @@ const DECADES: f64 = 1.5;
 
 /// The true and the printed side of a claim.
 #[derive(Clone, Debug)]
-pub struct Comparison {
+pub struct Comparison<'g> {
     /// The variable, at the counterexample.
-    pub variable: Assignment,
+    pub variable: Assignment<'g>,
     /// The other names, which keep their values from there.
-    pub held: Vec<Assignment>,
+    pub held: Vec<Assignment<'g>>,
     /// Whether the variable runs over powers of ten.
     pub is_log: bool,
     /// The common limit, which has been taken from both sides since it would hide their difference.
-    pub limit: Option<Expr>,
+    pub limit: Option<Expr<'g>>,
     /// The variable, the left side and the right side.
     pub points: Vec<[f64; 3]>,
 }
 
 /// An approximation is followed along its own variable, and anything else along time.
-pub(crate) fn of(finding: &Finding) -> Option<Comparison> {
+pub(crate) fn of<'g>(finding: &Finding<'g>) -> Option<Comparison<'g>> {
     let claim = finding.stated.claim.as_ref().ok()?;
+    let graph = claim.graph();
     let witness = finding.judgement.witness.as_ref()?;
     let (symbol, is_log, limit) = match (&claim.relation, &finding.judgement.evidence) {
         (Relation::Approximately { symbol, .. }, Evidence::Terms(terms)) => {
@@ -34,7 +35,7 @@ pub(crate) fn of(finding: &Finding) -> Option<Comparison> {
             (*symbol, true, limit.filter(|_| !terms.limits_differ))
         }
         (Relation::Approximately { symbol, .. }, _) => (*symbol, true, None),
-        (_, Evidence::Counterexample) => (time(), false, None),
+        (_, Evidence::Counterexample) => (graph.time(), false, None),
         _ => return None,
     };
     if witness.estimate || witness.point.iter().any(|one| one.is_list) {
@@ -43,7 +44,7 @@ pub(crate) fn of(finding: &Finding) -> Option<Comparison> {
     let (mut along, held): (Vec<_>, Vec<_>) =
         (witness.point.iter().cloned()).partition(|one| one.symbol == symbol);
     let variable = along.pop()?;
-    let float = |one: &Assignment| Some(one.values.first()?.to_f64().value());
+    let float = |one: &Assignment<'g>| Some(one.values.first()?.to_f64().value());
     let middle = float(&variable)?;
     // Over time, it is the slowest rate that decides how long there is something to see.
     let rates = held
@@ -57,7 +58,8 @@ pub(crate) fn of(finding: &Finding) -> Option<Comparison> {
     for one in held.iter().chain([&variable]) {
         values.push((one.symbol, one.values.first()?.clone()));
     }
-    let sides = [claim.left.0, claim.right.0].map(|side| side - limit.unwrap_or_else(Expr::zero));
+    let sides =
+        [claim.left.0, claim.right.0].map(|side| side - limit.unwrap_or_else(|| graph.zero()));
     let mut points = Vec::new();
     for step in 0..=STEPS {
         let share = f64::from(step) / f64::from(STEPS);
@@ -82,11 +84,11 @@ pub(crate) fn of(finding: &Finding) -> Option<Comparison> {
     })
 }
 
-fn value(expr: Expr, values: &[(Expr, Rational)]) -> f64 {
-    value_of(expr, values, &Budget::large()).unwrap_or(f64::NAN)
+fn value<'g>(expr: Expr<'g>, values: &[(Expr<'g>, Rational)]) -> f64 {
+    value_of(expr, values, &expr.graph().large_budget()).unwrap_or(f64::NAN)
 }
 
-fn is_in_domain(claim: &Claim, values: &[(Expr, Rational)]) -> bool {
+fn is_in_domain<'g>(claim: &Claim<'g>, values: &[(Expr<'g>, Rational)]) -> bool {
     claim.conditions.iter().all(|condition| {
         let gap = value(condition.right - condition.left, values);
         match condition.comparison {

@@ -1,7 +1,7 @@
 //! The densities of an assembly's reliability and of its elements' after pass/fail tests.
 
-use relform_algebra::{Budget, Rational, value_of};
-use relform_model::{Model, Value};
+use relform_algebra::{Rational, value_of};
+use relform_model::{Context, Value};
 use relform_trials::Estimates;
 use relform_trials::simulation::{Posterior, Simulation};
 
@@ -61,7 +61,8 @@ impl Densities {
 
 /// The densities in closed form. An element's has the assembly's credit, as its mean has.
 pub fn densities(estimates: &Estimates) -> Result<Densities, String> {
-    let library = Model::load(&[]).map_err(crate::cause)?;
+    let context = Context::default();
+    let library = context.load(&[]).map_err(crate::cause)?;
     let formula = library.item("trial_density").map_err(crate::cause)?;
     let Value::Number(expr, _) = formula.value else {
         return Err("`trial_density` is no formula".to_owned());
@@ -76,8 +77,8 @@ pub fn densities(estimates: &Estimates) -> Result<Densities, String> {
             let values: Vec<_> = symbols
                 .zip([tests.into(), failures.into(), exact])
                 .collect();
-            let height =
-                value_of(expr, &values, &Budget::large()).map_err(|why| why.to_string())?;
+            let height = value_of(expr, &values, &expr.graph().large_budget())
+                .map_err(|why| why.to_string())?;
             // The credit shrinks every unreliability by one factor, and the density grows by it.
             Ok((p + credit * (1.0 - p), height / (1.0 - credit)))
         };

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use relform_algebra::{Budget, value_of};
+use relform_algebra::value_of;
 use relform_analysis::{Evaluation, Query, evaluate};
 use relform_model::{Block, Item, Model, Quantity, Shape, Value};
 use relform_syntax::tree::{Definition, Expr, ExprKind, Keyword};
@@ -18,28 +18,28 @@ const SERIES: u64 = 40_000;
 const MAX_STAGED: usize = 200;
 
 /// A figure.
-pub enum Figure {
+pub enum Figure<'g> {
     /// Functions of time on one pair of axes, each with its name.
     Curves(Vec<Evaluation>),
     /// The reduction of a block to its reliability at one time.
     Stages {
         /// The block.
-        block: Block,
+        block: Block<'g>,
         /// The time, in hours.
         time: f64,
         /// The reliability then of the block, and of each that it holds.
-        values: HashMap<Block, f64>,
+        values: HashMap<Block<'g>, f64>,
     },
     /// The simulated densities after each of some records of tests.
     Trials(Vec<Densities>),
 }
 
 /// The figure, if the definition asks for one.
-pub(crate) fn asked_for(
-    model: &Model,
+pub(crate) fn asked_for<'g>(
+    model: &Model<'g>,
     written: &Definition,
     period: Option<Period>,
-) -> Option<Result<Figure, String>> {
+) -> Option<Result<Figure<'g>, String>> {
     let name = written.name.text.strip_prefix("figure_");
     let name = name.filter(|_| written.keyword == Keyword::Let)?;
     let reader = Reader(model);
@@ -73,10 +73,10 @@ fn curve_of(expr: &Expr) -> Option<(&Expr, Quantity)> {
     Some((arguments.first()?, quantity))
 }
 
-struct Reader<'a>(&'a Model);
+struct Reader<'a, 'g>(&'a Model<'g>);
 
-impl Reader<'_> {
-    fn item(&self, expr: &Expr) -> Result<Item, String> {
+impl<'g> Reader<'_, 'g> {
+    fn item(&self, expr: &Expr) -> Result<Item<'g>, String> {
         let text = self.0.sources().slice(expr.span);
         self.0.evaluate(text).map_err(cause)
     }
@@ -84,13 +84,13 @@ impl Reader<'_> {
     fn number(&self, expr: &Expr) -> Result<f64, String> {
         match self.item(expr)?.value {
             Value::Number(value, _) => {
-                value_of(value, &[], &Budget::large()).map_err(|why| why.to_string())
+                value_of(value, &[], &value.graph().large_budget()).map_err(|why| why.to_string())
             }
             Value::Block(_) => Err("a block stands where a number belongs".to_owned()),
         }
     }
 
-    fn curves(&self, items: &[Expr], period: Option<Period>) -> Result<Figure, String> {
+    fn curves(&self, items: &[Expr], period: Option<Period>) -> Result<Figure<'g>, String> {
         let read = |expr: &Expr| {
             let (subject, quantity) = curve_of(expr).unwrap_or((expr, Quantity::Reliability));
             Ok((self.item(subject)?, quantity))
@@ -99,14 +99,14 @@ impl Reader<'_> {
         let blocks = (items.iter()).filter(|(item, _)| matches!(item.value, Value::Block(_)));
         let lives = blocks.filter_map(|(item, _)| Period::of_life(item).ok());
         let period = period.or_else(|| lives.max_by(|a, b| a.to.total_cmp(&b.to)));
-        let curve = |(item, quantity): &(Item, Quantity)| {
+        let curve = |(item, quantity): &(Item<'g>, Quantity)| {
             curves(item, &[*quantity], period).map_err(|why| why.to_string())
         };
         let curves = items.iter().map(curve).collect::<Result<_, _>>();
         curves.map(Figure::Curves)
     }
 
-    fn stages(&self, block: &Expr, time: &Expr) -> Result<Figure, String> {
+    fn stages(&self, block: &Expr, time: &Expr) -> Result<Figure<'g>, String> {
         let (item, time) = (self.item(block)?, self.number(time)?);
         let Value::Block(block) = item.value.clone() else {
             return Err("a number stands where a block belongs".to_owned());
@@ -141,7 +141,7 @@ impl Reader<'_> {
         })
     }
 
-    fn trials(&self, items: &[Expr]) -> Result<Figure, String> {
+    fn trials(&self, items: &[Expr]) -> Result<Figure<'g>, String> {
         let numbers = items.iter().map(|item| self.number(item));
         let numbers = numbers.collect::<Result<Vec<_>, _>>()?;
         let usage = "list the tests, the elements, the prior's lower end, the least and the \

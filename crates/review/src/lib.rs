@@ -8,16 +8,13 @@ mod curves;
 mod densities;
 mod figure;
 
-use std::collections::HashMap;
-
-use rayon::prelude::*;
 use relform_algebra::{Expr, tidy};
 use relform_analysis::Evaluation;
 use relform_analysis::derive::{Derivation, derive};
-use relform_audit::{Evidence, Finding, Shown, Step, audit, explain};
+use relform_audit::{Evidence, Finding, Shown, Step, explain, finding};
 use relform_model::{Definition, Failure, Model, Relation, Value};
+use relform_syntax::FileId;
 use relform_syntax::tree::{self, Keyword};
-use relform_syntax::{FileId, parse_file};
 
 pub use comparison::Comparison;
 pub use curves::{PLOTTED, Period, curves};
@@ -28,54 +25,54 @@ pub use figure::Figure;
 const HEADING: &str = "// ----";
 
 /// One named file.
-pub struct Chapter {
+pub struct Chapter<'g> {
     /// The file.
     pub file: FileId,
     /// Its `//!` comment.
     pub doc: String,
     /// What it holds, in order.
-    pub entries: Vec<Entry>,
+    pub entries: Vec<Entry<'g>>,
 }
 
 /// One thing in a file.
-pub enum Entry {
+pub enum Entry<'g> {
     /// The words of a `// ----` comment.
     Heading(String),
     /// A block, a formula or a `let`.
-    Definition(Box<Defined>),
+    Definition(Box<Defined<'g>>),
     /// A `let` that asks for a figure, and the figure or why there is none.
-    Figure(Box<tree::Definition>, Result<Figure, String>),
+    Figure(Box<tree::Definition>, Result<Figure<'g>, String>),
     /// A claim.
-    Claim(Box<Judged>),
+    Claim(Box<Judged<'g>>),
 }
 
 /// A definition, and what follows from it.
-pub struct Defined {
+pub struct Defined<'g> {
     /// As it is written.
     pub written: tree::Definition,
     /// Its forms, or why there are none. A `let` of a number, and what takes a block, have neither.
-    pub forms: Option<Result<Derivation, String>>,
+    pub forms: Option<Result<Derivation<'g>, String>>,
     /// The curves of a block without parameters, or why there are none.
     pub curves: Option<Result<Evaluation, String>>,
 }
 
 /// A claim, and what the audit makes of it.
-pub struct Judged {
+pub struct Judged<'g> {
     /// As it is written.
     pub written: tree::Claim,
     /// Its verdict.
-    pub finding: Finding,
+    pub finding: Finding<'g>,
     /// What its left side comes to; for an approximation, its leading terms.
-    pub derived: Option<Expr>,
+    pub derived: Option<Expr<'g>>,
     /// The steps to the verdict. A printed number needs none.
-    pub steps: Vec<Step>,
+    pub steps: Vec<Step<'g>>,
     /// Both sides along one variable, if it is refuted and that shows the fault.
-    pub comparison: Option<Comparison>,
+    pub comparison: Option<Comparison<'g>>,
 }
 
-impl Chapter {
+impl<'g> Chapter<'g> {
     /// Its claims.
-    pub fn claims(&self) -> impl Iterator<Item = &Judged> {
+    pub fn claims(&self) -> impl Iterator<Item = &Judged<'g>> {
         self.entries.iter().filter_map(|entry| match entry {
             Entry::Claim(judged) => Some(&**judged),
             _ => None,
@@ -84,41 +81,35 @@ impl Chapter {
 }
 
 /// Reviews the model's named files. Without a `period`, each block's curves cover its own life.
-pub fn review(model: &Model, period: Option<Period>) -> Result<Vec<Chapter>, Failure> {
-    let place = |span: relform_syntax::Span| (span.file, span.start);
-    let findings = audit(model)?.into_iter();
-    let findings: HashMap<_, _> = findings.map(|one| (place(one.stated.span), one)).collect();
-    let definitions = model.definitions().into_iter();
-    let definitions: HashMap<_, _> = definitions.map(|one| (place(one.span), one)).collect();
+pub fn review<'g>(model: &Model<'g>, period: Option<Period>) -> Result<Vec<Chapter<'g>>, Failure> {
+    let (sources, claims) = (model.sources(), model.claims()?);
+    let mut definitions = model.definitions();
+    definitions.retain(|one| one.is_named);
+    let defined = model.each(&definitions, |model, one| define(model, one, period));
+    let judged = model.each(&claims, |model, one| {
+        let judged = judge(model.written(one).clone(), finding(model, one)?);
+        Ok(Entry::Claim(Box::new(judged)))
+    });
+    let spans = definitions.iter().map(|one| one.span);
+    let mut placed: Vec<_> = spans.zip(defined).collect();
+    for (claim, judged) in claims.iter().zip(judged) {
+        placed.push((claim.span, judged?));
+    }
     let chapter = |(file, doc): (FileId, &str)| {
-        let sources = model.sources();
-        let tree = parse_file(sources, file).map_err(|diagnostics| Failure {
-            sources: sources.clone(),
-            diagnostics,
-        })?;
-        let defined = tree.definitions.into_par_iter().filter_map(|written| {
-            let definition = definitions.get(&place(written.span))?;
-            let start = written.span.start as usize;
-            Some((start, define(model, definition, written, period)))
-        });
-        let judged = tree.claims.into_par_iter().filter_map(|written| {
-            let finding = findings.get(&place(written.span))?.clone();
-            let start = written.span.start as usize;
-            Some((start, Entry::Claim(Box::new(judge(written, finding)))))
-        });
-        let mut entries: Vec<(usize, Entry)> = defined.chain(judged).collect();
-        entries.extend(headings(sources.text(file)));
+        let own = placed.extract_if(.., |(span, _)| span.file == file);
+        let own = own.map(|(span, entry)| (span.start as usize, entry));
+        let mut entries: Vec<_> = own.chain(headings(sources.text(file))).collect();
         entries.sort_by_key(|entry| entry.0);
-        Ok(Chapter {
+        Chapter {
             file,
             doc: doc.to_owned(),
             entries: entries.into_iter().map(|entry| entry.1).collect(),
-        })
+        }
     };
-    model.named_files().into_par_iter().map(chapter).collect()
+    Ok(model.named_files().into_iter().map(chapter).collect())
 }
 
-fn headings(text: &str) -> Vec<(usize, Entry)> {
+fn headings<'g>(text: &str) -> Vec<(usize, Entry<'g>)> {
     let (mut start, mut found) = (0, Vec::new());
     for line in text.split_inclusive('\n') {
         let words = line.strip_prefix(HEADING).unwrap_or_default();
@@ -136,12 +127,8 @@ fn cause(failure: Failure) -> String {
     first.map(|one| one.message).unwrap_or_default()
 }
 
-fn define(
-    model: &Model,
-    definition: &Definition<'_>,
-    written: tree::Definition,
-    period: Option<Period>,
-) -> Entry {
+fn define<'g>(model: &Model<'g>, definition: &Definition<'_>, period: Option<Period>) -> Entry<'g> {
+    let written = definition.written.clone();
     if let Some(figure) = figure::asked_for(model, &written, period) {
         return Entry::Figure(Box::new(written), figure);
     }
@@ -163,17 +150,19 @@ fn define(
     }))
 }
 
-fn judge(written: tree::Claim, finding: Finding) -> Judged {
+fn judge<'g>(written: tree::Claim, finding: Finding<'g>) -> Judged<'g> {
     let steps = match &finding.stated.claim {
         Ok(claim) if !matches!(claim.relation, Relation::Prints { .. }) => explain(claim),
         _ => Vec::new(),
     };
-    let left = |step: &Step| match step.shown {
+    let left = |step: &Step<'g>| match step.shown {
         Shown::Expr(expr) if step.label.starts_with("left side") => Some(tidy(expr)),
         _ => None,
     };
     let derived = match &finding.judgement.evidence {
-        Evidence::Terms(terms) => (terms.left.limit.or(terms.left.term)).map(|_| terms.left.sum()),
+        Evidence::Terms(terms) => {
+            (terms.left.limit.or(terms.left.term)).map(|term| terms.left.sum(term.graph()))
+        }
         _ => (steps.iter().filter_map(left)).min_by_key(|expr| expr.written_size()),
     };
     Judged {

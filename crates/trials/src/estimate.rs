@@ -66,7 +66,8 @@ pub struct Estimates {
 
 /// Estimates an assembly and its elements.
 pub fn estimate(record: &Record, confidence: &Probability) -> Result<Estimates, TrialError> {
-    let formulas = Formulas::new()?;
+    let context = relform_model::Context::default();
+    let formulas = Formulas::new(&context)?;
     let value = |call: String| formulas.value(&call);
     let (n, m) = (record.tests(), record.total_failures());
     let list = |name: &str| {

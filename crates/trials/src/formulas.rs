@@ -3,8 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use relform_algebra::{Budget, Expr, Rational, enclose, value_of};
-use relform_model::{Model, Value};
+use relform_algebra::{Expr, Rational, enclose, value_of};
+use relform_model::{Context, Model, Value};
 
 use super::TrialError;
 
@@ -35,7 +35,8 @@ impl FromStr for Probability {
             Some(percent) => format!("({percent})/100"),
             None => text.to_owned(),
         };
-        let number = Formulas::new()?.exact(&written).ok();
+        let context = Context::default();
+        let number = Formulas::new(&context)?.exact(&written).ok();
         let fault = match number.and_then(Expr::as_number) {
             Some(p) if Rational::ZERO < *p && *p < Rational::ONE => {
                 return Ok(Probability(p.clone()));
@@ -50,7 +51,7 @@ impl FromStr for Probability {
 }
 
 /// The standard library.
-pub(super) struct Formulas(Model);
+pub(super) struct Formulas<'g>(Model<'g>);
 
 fn too_hard(call: &str, cause: impl fmt::Display) -> TrialError {
     let name = call.split(['(', ' ']).find(|word| word.contains('_'));
@@ -58,14 +59,16 @@ fn too_hard(call: &str, cause: impl fmt::Display) -> TrialError {
     TrialError(format!("cannot compute {name} for these numbers: {cause}"))
 }
 
-impl Formulas {
-    pub fn new() -> Result<Formulas, TrialError> {
-        let model = Model::load(&[]).map_err(|failure| TrialError(failure.to_string()))?;
+impl<'g> Formulas<'g> {
+    pub fn new(context: &'g Context<'g>) -> Result<Formulas<'g>, TrialError> {
+        let model = context
+            .load(&[])
+            .map_err(|failure| TrialError(failure.to_string()))?;
         Ok(Formulas(model))
     }
 
     /// The exact value of a `.rel` expression that is a pure number.
-    pub fn exact(&self, call: &str) -> Result<Expr, TrialError> {
+    pub fn exact(&self, call: &str) -> Result<Expr<'g>, TrialError> {
         match self.0.evaluate(call).map(|item| item.value) {
             Ok(Value::Number(value, dimension)) if dimension.0.is_zero() => Ok(value),
             Ok(_) => Err(too_hard(call, "it is no pure number")),
@@ -75,14 +78,15 @@ impl Formulas {
 
     /// The float nearest to that value.
     pub fn value(&self, call: &str) -> Result<f64, TrialError> {
-        value_of(self.exact(call)?, &[], &Budget::large()).map_err(|cause| too_hard(call, cause))
+        value_of(self.exact(call)?, &[], &self.0.graph().large_budget())
+            .map_err(|cause| too_hard(call, cause))
     }
 
     /// Whether that value is at least 0, or `None` if rounding cannot tell it from 0.
     pub fn is_nonnegative(&self, call: &str) -> Result<Option<bool>, TrialError> {
         let value = self.exact(call)?;
         for bits in [128, 1024] {
-            let bounds = enclose(value, &[], bits, &Budget::large());
+            let bounds = enclose(value, &[], bits, &self.0.graph().large_budget());
             let bounds = bounds.map_err(|cause| too_hard(call, cause))?;
             if bounds.is_nonnegative() || bounds.is_negative() {
                 return Ok(Some(bounds.is_nonnegative()));

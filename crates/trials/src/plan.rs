@@ -58,7 +58,8 @@ pub fn plan(requirement: Requirement) -> Result<Plan, TrialError> {
     if requirement.elements == Some(0) {
         return Err(TrialError("a system has at least 1 element".to_owned()));
     }
-    let formulas = Formulas::new()?;
+    let context = relform_model::Context::default();
+    let formulas = Formulas::new(&context)?;
     let required = &requirement.reliability;
     let item = |reliability: String| plan_item(&formulas, &reliability, &requirement);
     let element = |count| item(format!("equal_share({required}, {count})"));

@@ -4,7 +4,7 @@
 use std::path::Path;
 
 use libfuzzer_sys::Corpus;
-use relform_model::Model;
+use relform_model::Context;
 use relform_syntax::Style;
 
 libfuzzer_sys::fuzz_target!(|text: &str| -> Corpus {
@@ -12,7 +12,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| -> Corpus {
     if text.contains("use") || !text.is_ascii() {
         return Corpus::Reject;
     }
-    let audited = Model::from_text("fuzz.rel", text, Path::new(".")).and_then(|model| {
+    let context = Context::default();
+let audited = context.load_text("fuzz.rel", text, Path::new(".")).and_then(|model| {
         for diagnostic in model.check() {
             diagnostic.render(model.sources(), Style::Plain);
         }

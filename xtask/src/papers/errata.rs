@@ -79,7 +79,7 @@ pub fn page(sources: &Audited, table_4: &str) -> String {
     format!("{INTRODUCTION}\n{}{sections}", counts.markdown())
 }
 
-fn section(sources: &Audited, findings: &[&Finding]) -> String {
+fn section<'g>(sources: &Audited<'g>, findings: &[&Finding<'g>]) -> String {
     let mut text = String::new();
     let mut numbers = Table::new([
         ("claim", Align::Left),
@@ -145,7 +145,7 @@ fn words(sentence: &str) -> String {
         .collect()
 }
 
-fn entry(sources: &Audited, finding: &Finding) -> String {
+fn entry<'g>(sources: &Audited<'g>, finding: &Finding<'g>) -> String {
     let stated = &finding.stated;
     let doc = stated.doc.replace('\n', " ");
     let lead = format!("{doc} {}", note(finding));

@@ -4,16 +4,17 @@ mod errata;
 mod simulated;
 mod tables;
 
-use relform_algebra::{Budget, value_of};
+use relform_algebra::value_of;
 use relform_audit::Finding;
-use relform_model::{Model, Value};
+use relform_model::{Context, Model, Value};
 use relform_report::number::digits;
 use relform_syntax::Span;
 
 use crate::generated::{Generated, Result};
 
 pub fn generate() -> Result<Vec<Generated>> {
-    let model = Model::built_in_sources()?;
+    let context = Context::default().with_processors(usize::MAX);
+    let model = context.built_in_sources()?;
     let findings = relform_audit::audit(&model)?;
     let sources = Audited { model, findings };
     let table_4 = simulated::table_4(&sources)?;
@@ -33,12 +34,12 @@ pub fn generate() -> Result<Vec<Generated>> {
 }
 
 /// The sources and their verdicts.
-struct Audited {
-    model: Model,
-    findings: Vec<Finding>,
+struct Audited<'g> {
+    model: Model<'g>,
+    findings: Vec<Finding<'g>>,
 }
 
-impl Audited {
+impl Audited<'_> {
     /// A piece of a source file, on one line.
     fn text(&self, span: Span) -> String {
         let words: Vec<&str> = self
@@ -53,7 +54,9 @@ impl Audited {
     /// The value of an expression over the sources' definitions.
     fn value(&self, text: &str) -> Result<f64> {
         match self.model.evaluate(text)?.value {
-            Value::Number(number, _) => Ok(value_of(number, &[], &Budget::large())?),
+            Value::Number(number, _) => {
+                Ok(value_of(number, &[], &self.model.graph().large_budget())?)
+            }
             Value::Block(_) => Err(format!("{text} is no number").into()),
         }
     }

@@ -110,7 +110,7 @@ impl Float {
             return self;
         }
         let extra = length(&self.mantissa) - bits as i64;
-        crate::effort::tick(1 + (bits as u64 / 256).pow(2) / 2);
+
         if extra > 0 {
             let inexact = self.mantissa.trailing_zeros() < Some(extra as usize);
             self.mantissa >>= extra as usize;

@@ -16,24 +16,24 @@ const NO_VALUE: TooHard = TooHard::Outside("a name in it has no value");
 /// Up to so many terms, adding them is quicker than a closed form in polygamma functions.
 const FEW_TERMS: f64 = 300.0;
 
-pub(super) struct Graph<'a> {
+pub(super) struct Enclosures<'a, 'g> {
     /// A failure is kept too, since a branch that is not taken may fail.
-    known: FxHashMap<Expr, Result<Interval, TooHard>>,
+    known: FxHashMap<Expr<'g>, Result<Interval, TooHard>>,
     bits: usize,
-    budget: &'a Budget,
+    budget: &'a Budget<'g>,
 }
 
 /// The body of a binding, as a function of its variable.
-pub(super) struct Body<'a, 'b> {
-    graph: &'a mut Graph<'b>,
-    binding: &'static Binding,
-    varying: Vec<Expr>,
+pub(super) struct Body<'a, 'b, 'g> {
+    all: &'a mut Enclosures<'b, 'g>,
+    binding: &'g Binding<'g>,
+    varying: Vec<Expr<'g>>,
 }
 
-impl<'a> Graph<'a> {
-    pub fn new(values: &[(Expr, Interval)], bits: usize, budget: &'a Budget) -> Self {
-        let given = |(symbol, value): &(Expr, Interval)| (*symbol, Ok(value.with_bits(bits)));
-        Graph {
+impl<'a, 'g> Enclosures<'a, 'g> {
+    pub fn new(values: &[(Expr<'g>, Interval)], bits: usize, budget: &'a Budget<'g>) -> Self {
+        let given = |(symbol, value): &(Expr<'g>, Interval)| (*symbol, Ok(value.with_bits(bits)));
+        Enclosures {
             known: values.iter().map(given).collect(),
             bits,
             budget,
@@ -41,7 +41,7 @@ impl<'a> Graph<'a> {
     }
 
     /// It keeps its own stack, since a decision diagram nests as deep as it has parts.
-    pub fn value(&mut self, expr: Expr) -> Result<Interval, TooHard> {
+    pub fn value(&mut self, expr: Expr<'g>) -> Result<Interval, TooHard> {
         let mut pending = vec![expr];
         while let Some(&node) = pending.last() {
             let waiting = pending.len();
@@ -67,7 +67,7 @@ impl<'a> Graph<'a> {
         self.get(expr).cloned()
     }
 
-    fn get(&self, expr: Expr) -> Result<&Interval, TooHard> {
+    fn get(&self, expr: Expr<'g>) -> Result<&Interval, TooHard> {
         self.known
             .get(&expr)
             .ok_or(NO_VALUE)?
@@ -76,12 +76,12 @@ impl<'a> Graph<'a> {
     }
 
     /// Whether `a < b` may hold, and whether it may fail.
-    fn branches(&self, a: Expr, b: Expr) -> Result<[bool; 2], TooHard> {
+    fn branches(&self, a: Expr<'g>, b: Expr<'g>) -> Result<[bool; 2], TooHard> {
         let (a, b) = (self.get(a)?, self.get(b)?);
         Ok([a.lower < b.upper, a.upper >= b.lower])
     }
 
-    fn for_each_needed(&self, node: Expr, mut visit: impl FnMut(Expr)) {
+    fn for_each_needed(&self, node: Expr<'g>, mut visit: impl FnMut(Expr<'g>)) {
         match node.kind() {
             Kind::Bind(binding) => [binding.lower, binding.upper].into_iter().for_each(visit),
             Kind::Apply(Function::IfLess, operands) => {
@@ -95,8 +95,8 @@ impl<'a> Graph<'a> {
         }
     }
 
-    fn compute(&mut self, node: Expr) -> Result<Interval, TooHard> {
-        let fold = |operands: &[Expr], step: fn(&Interval, &Interval) -> Interval| {
+    fn compute(&mut self, node: Expr<'g>) -> Result<Interval, TooHard> {
+        let fold = |operands: &[Expr<'g>], step: fn(&Interval, &Interval) -> Interval| {
             spend(self.budget, self.bits, operands.len())?;
             let first = step(self.get(operands[0])?, self.get(operands[1])?);
             operands[2..]
@@ -123,7 +123,9 @@ impl<'a> Graph<'a> {
             Kind::Apply(Function::Max, operands) => fold(operands, |a, b| -&least(&-a, &-b)),
             Kind::Apply(Function::IfLess, operands) => self.choice(operands),
             Kind::Apply(Function::Item, operands) => {
-                let index = Expr::integer(self.get(operands[1])?.as_integer().ok_or(NO_VALUE)?);
+                let index = node
+                    .graph()
+                    .integer(self.get(operands[1])?.as_integer().ok_or(NO_VALUE)?);
                 self.get(Expr::apply(Function::Item, vec![operands[0], index]))
                     .cloned()
             }
@@ -135,7 +137,7 @@ impl<'a> Graph<'a> {
         }
     }
 
-    fn choice(&self, operands: &[Expr]) -> Result<Interval, TooHard> {
+    fn choice(&self, operands: &[Expr<'g>]) -> Result<Interval, TooHard> {
         let value = match self.branches(operands[0], operands[1])? {
             [true, false] => self.get(operands[2])?.clone(),
             [false, _] => self.get(operands[3])?.clone(),
@@ -174,7 +176,7 @@ impl<'a> Graph<'a> {
         }
     }
 
-    fn bind(&mut self, binding: &'static Binding) -> Result<Interval, TooHard> {
+    fn bind(&mut self, binding: &'g Binding<'g>) -> Result<Interval, TooHard> {
         let (lower, upper) = (
             self.get(binding.lower)?.clone(),
             self.get(binding.upper)?.clone(),
@@ -203,7 +205,7 @@ impl<'a> Graph<'a> {
             moves && moving.insert(node)
         });
         let mut body = Body {
-            graph: self,
+            all: self,
             binding,
             varying,
         };
@@ -226,26 +228,28 @@ fn least(a: &Interval, b: &Interval) -> Interval {
     )
 }
 
-impl Body<'_, '_> {
+impl<'g> Body<'_, '_, 'g> {
     /// Its value for the variable in `x`, at the precision of `x`.
     pub fn at(&mut self, x: &Interval) -> Result<Interval, TooHard> {
-        self.graph.budget.spend(1)?;
+        self.all.budget.spend(1)?;
         for node in &self.varying {
-            self.graph.known.remove(node);
+            self.all.known.remove(node);
         }
-        self.graph
-            .known
-            .insert(self.binding.variable, Ok(x.clone()));
-        let usual = std::mem::replace(&mut self.graph.bits, x.bits);
-        let value = self.graph.value(self.binding.body);
-        self.graph.bits = usual;
+        self.all.known.insert(self.binding.variable, Ok(x.clone()));
+        let usual = std::mem::replace(&mut self.all.bits, x.bits);
+        let value = self.all.value(self.binding.body);
+        self.all.bits = usual;
         value
+    }
+
+    pub fn graph(&self) -> crate::Graph<'g> {
+        self.all.budget.graph()
     }
 
     /// Whether it can have corners or steps.
     pub fn is_piecewise(&self) -> bool {
         use Function::{Abs, Ceil, Floor, IfLess, Max, Min};
-        let switch = |node: &Expr| {
+        let switch = |node: &Expr<'g>| {
             matches!(
                 node.kind(),
                 Kind::Apply(Abs | Min | Max | Floor | Ceil | IfLess, _)
@@ -256,8 +260,8 @@ impl Body<'_, '_> {
 
     /// Which piece of each piecewise function the last value lay on.
     pub fn pieces(&self) -> Vec<i64> {
-        let middle = |expr: &Expr| self.graph.get(*expr).map_or(Float::ZERO, Interval::middle);
-        let piece = |node: &Expr| {
+        let middle = |expr: &Expr<'g>| self.all.get(*expr).map_or(Float::ZERO, Interval::middle);
+        let piece = |node: &Expr<'g>| {
             let Kind::Apply(function, operands) = node.kind() else {
                 return None;
             };

@@ -18,7 +18,7 @@ pub(crate) use gamma::bernoulli;
 pub use interval::Interval;
 
 use crate::{Budget, Expr, Rational, TooHard, normal_form, substitute_with_limits};
-use graph::Graph;
+use graph::Enclosures;
 
 /// A request for more bits gets this many.
 const MAX_BITS: usize = 1 << 16;
@@ -37,36 +37,41 @@ fn spend(budget: &Budget, bits: usize, operations: usize) -> Result<(), TooHard>
 /// Where it may have no value for some of them, the result [says so](Interval::is_defined); where it
 /// surely has none, the error is [`UNDEFINED`]. A list is given as its length and its items, each
 /// under the node that names it.
-pub fn enclose(
-    expr: Expr,
-    values: &[(Expr, Interval)],
+pub fn enclose<'g>(
+    expr: Expr<'g>,
+    values: &[(Expr<'g>, Interval)],
     bits: usize,
-    budget: &Budget,
+    budget: &Budget<'g>,
 ) -> Result<Interval, TooHard> {
-    Graph::new(values, bits.clamp(64, MAX_BITS), budget).value(expr)
+    Enclosures::new(values, bits.clamp(64, MAX_BITS), budget).value(expr)
 }
 
 /// Like [`enclose`], for several expressions at once. What they share is computed once.
-pub fn enclose_all(
-    exprs: &[Expr],
-    values: &[(Expr, Interval)],
+pub fn enclose_all<'g>(
+    exprs: &[Expr<'g>],
+    values: &[(Expr<'g>, Interval)],
     bits: usize,
-    budget: &Budget,
+    budget: &Budget<'g>,
 ) -> Vec<Result<Interval, TooHard>> {
-    let mut graph = Graph::new(values, bits.clamp(64, MAX_BITS), budget);
-    exprs.iter().map(|&expr| graph.value(expr)).collect()
+    let mut all = Enclosures::new(values, bits.clamp(64, MAX_BITS), budget);
+    exprs.iter().map(|&expr| all.value(expr)).collect()
 }
 
 /// The float nearest to `expr` at the given values, or to its limit there if it has no value.
 ///
 /// A value that rests on an estimate is good to about 15 digits.
-pub fn value_of(expr: Expr, values: &[(Expr, Rational)], budget: &Budget) -> Result<f64, TooHard> {
+pub fn value_of<'g>(
+    expr: Expr<'g>,
+    values: &[(Expr<'g>, Rational)],
+    budget: &Budget<'g>,
+) -> Result<f64, TooHard> {
     if let Some(value) = expr.as_f64() {
         return Ok(value);
     }
-    let float = |expr, values: &[(Expr, Rational)], bits| {
-        let given =
-            |(symbol, value): &(Expr, Rational)| (*symbol, Interval::from_rational(value, bits));
+    let float = |expr, values: &[(Expr<'g>, Rational)], bits| {
+        let given = |(symbol, value): &(Expr<'g>, Rational)| {
+            (*symbol, Interval::from_rational(value, bits))
+        };
         let value = enclose(
             expr,
             &values.iter().map(given).collect::<Vec<_>>(),
@@ -87,7 +92,8 @@ pub fn value_of(expr: Expr, values: &[(Expr, Rational)], budget: &Budget) -> Res
         }
     }
     // Exact arithmetic settles zeros, steps and edges, which no precision can.
-    let exact = |(symbol, value): &(Expr, Rational)| (*symbol, Expr::number(value.clone()));
+    let exact =
+        |(symbol, value): &(Expr<'g>, Rational)| (*symbol, expr.graph().number(value.clone()));
     let expr = substitute_with_limits(expr, &values.iter().map(exact).collect::<Vec<_>>())?;
     if let Some(value) = expr.as_f64() {
         return Ok(value);

@@ -4,16 +4,14 @@
 //! at the integrand's peak and at its corners. The error is taken to be the whole change from the
 //! last halving of the step, which as a rule doubles the correct digits.
 
-use std::cell::RefCell;
-
-use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
 use super::Interval;
 use super::float::Float;
 use super::float::Round::{Down, Up};
 use super::graph::Body;
 use super::root::between;
-use crate::{TooHard, effort};
+use crate::TooHard;
 
 const UNSETTLED: TooHard = TooHard::Outside("an integral does not settle, and may be infinite");
 
@@ -72,24 +70,16 @@ pub(super) fn integral(
 }
 
 /// `exp(2*sinh(s))` and `2*cosh(s)` at `s = k/2^level`. Every integral asks for the same ones.
-fn node(k: i64, level: i64, bits: usize) -> (Interval, Interval) {
-    type Nodes = FxHashMap<(i64, i64, usize), (Interval, Interval)>;
-    thread_local! {
-        static NODES: RefCell<Nodes> = RefCell::default();
-    }
-    let compute = || {
+fn node(graph: crate::Graph, k: i64, level: i64, bits: usize) -> Arc<(Interval, Interval)> {
+    graph.remember((k, level, bits), || {
         let rising = Interval::point(Float::new(k.into(), -level), bits).exp();
         let falling = rising.reciprocal();
         ((&rising - &falling).exp(), rising + falling)
-    };
-    NODES.with_borrow_mut(|nodes| {
-        let entry = nodes.entry((k, level, bits));
-        entry.or_insert_with(|| effort::exempt(compute)).clone()
     })
 }
 
-struct Integrand<'a, 'b, 'c> {
-    body: &'a mut Body<'b, 'c>,
+struct Integrand<'a, 'b, 'c, 'g> {
+    body: &'a mut Body<'b, 'c, 'g>,
     /// Whether the variable's sign is turned, so that an infinite end is always the upper one.
     mirrored: bool,
     bits: usize,
@@ -100,7 +90,7 @@ struct Integrand<'a, 'b, 'c> {
     heaviest: Float,
 }
 
-impl Integrand<'_, '_, '_> {
+impl Integrand<'_, '_, '_, '_> {
     /// Its value at `base + offset`, with the bits that keep the offset and outlast cancellation.
     fn at(&mut self, base: &Float, offset: &Float) -> Result<Interval, TooHard> {
         let mut bits = self.bits + (base.top() - offset.top()).clamp(0, 4096) as usize;
@@ -376,7 +366,7 @@ impl Integrand<'_, '_, '_> {
         length: &Interval,
         (k, level): (i64, i64),
     ) -> Result<Interval, TooHard> {
-        let (g, slope) = node(k, level, self.bits);
+        let (g, slope) = Arc::unwrap_or_clone(node(self.body.graph(), k, level, self.bits));
         if !to.is_finite() {
             let offset = length * g;
             return Ok(self.at(from, &offset.lower)? * offset * slope);

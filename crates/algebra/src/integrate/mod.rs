@@ -25,13 +25,13 @@ const MAX_POWER: u32 = 2_000;
 const MAX_GUESSES: usize = 12;
 
 /// The integral of `expr` over `x` in closed form. The limits may be infinite.
-pub fn integrate(
-    expr: Expr,
-    x: Expr,
-    lower: Expr,
-    upper: Expr,
-    budget: &Budget,
-) -> Result<Expr, TooHard> {
+pub fn integrate<'g>(
+    expr: Expr<'g>,
+    x: Expr<'g>,
+    lower: Expr<'g>,
+    upper: Expr<'g>,
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
     let total = Integral::over(expr, x, lower, upper, DEPTH, budget)?;
     if total.is_undefined() {
         Err(DIVERGES)
@@ -40,48 +40,49 @@ pub fn integrate(
     }
 }
 
-struct Integral<'a> {
+struct Integral<'a, 'g> {
     /// Lies strictly between the limits.
-    x: Expr,
-    lower: Expr,
-    upper: Expr,
+    x: Expr<'g>,
+    lower: Expr<'g>,
+    upper: Expr<'g>,
     depth: u32,
-    budget: &'a Budget,
+    budget: &'a Budget<'g>,
 }
 
 /// Goes on to the next method unless this one has succeeded or used up the budget.
-fn or_else(
-    first: Result<Expr, TooHard>,
-    next: impl FnOnce() -> Result<Expr, TooHard>,
-) -> Result<Expr, TooHard> {
+fn or_else<'g>(
+    first: Result<Expr<'g>, TooHard>,
+    next: impl FnOnce() -> Result<Expr<'g>, TooHard>,
+) -> Result<Expr<'g>, TooHard> {
     match first {
         Err(TooHard::Outside(_)) => next(),
         settled => settled,
     }
 }
 
-impl<'a> Integral<'a> {
+impl<'a, 'g> Integral<'a, 'g> {
     fn over(
-        expr: Expr,
-        x: Expr,
-        lower: Expr,
-        upper: Expr,
+        expr: Expr<'g>,
+        x: Expr<'g>,
+        lower: Expr<'g>,
+        upper: Expr<'g>,
         depth: u32,
-        budget: &'a Budget,
-    ) -> Result<Expr, TooHard> {
+        budget: &'a Budget<'g>,
+    ) -> Result<Expr<'g>, TooHard> {
+        let graph = expr.graph();
         if expr.is_zero() || lower == upper {
-            return Ok(Expr::zero());
+            return Ok(graph.zero());
         }
         if !expr.depends_on(x) {
             return Ok(expr * (upper - lower));
         }
-        if lower == -Expr::infinity() && upper == Expr::infinity() {
+        if lower == -graph.infinity() && upper.is_infinity() {
             return bells::over_the_line(expr, x, depth, budget);
         }
-        if lower.is_infinite() || (upper.is_infinite() && upper != Expr::infinity()) {
+        if lower.is_infinite() || (upper.is_infinite() && upper != graph.infinity()) {
             return Err(NO_CLOSED_FORM);
         }
-        let inner = Expr::fresh("u", interior(lower.range().hull(upper.range())));
+        let inner = graph.fresh("u", interior(lower.range().hull(upper.range())));
         let (integral, expr) = (
             Integral {
                 x: inner,
@@ -95,10 +96,7 @@ impl<'a> Integral<'a> {
         match exponential_sum(expr, inner, budget) {
             Err(TooHard::Outside(_)) => {}
             terms => {
-                return terms?
-                    .into_iter()
-                    .map(|term| integral.of_exponential(term))
-                    .sum();
+                return graph.try_sum(terms?.into_iter().map(|term| integral.of_exponential(term)));
             }
         }
         let total = or_else(integral.in_pieces(expr), || {
@@ -110,11 +108,12 @@ impl<'a> Integral<'a> {
         or_else(total, || integral.in_a_logarithm(expr))
     }
 
-    fn is_positive(&self, expr: Expr) -> bool {
+    fn is_positive(&self, expr: Expr<'g>) -> bool {
         sign_inside(expr, self.budget) == Sign::Positive
     }
 
-    fn of_exponential(&self, term: crate::ExpTerm) -> Result<Expr, TooHard> {
+    fn of_exponential(&self, term: crate::ExpTerm<'g>) -> Result<Expr<'g>, TooHard> {
+        let graph = self.x.graph();
         let (n, decay) = (i64::from(term.power), -term.rate);
         if term.power > MAX_POWER {
             return Err(TooHard::Budget);
@@ -129,15 +128,15 @@ impl<'a> Integral<'a> {
         if self.upper.is_infinite() {
             proviso::note(decay);
         }
-        let tail = |from: Expr| match from {
-            _ if from.is_infinite() => Expr::zero(),
+        let tail = |from: Expr<'g>| match from {
+            _ if from.is_infinite() => graph.zero(),
             _ if decay.is_zero() => -from.powi(n + 1) / (n + 1),
             _ => {
                 let last = if from.is_zero() { 0 } else { n };
                 let part =
-                    |k: i64| from.powi(k) * decay.powi(k - n - 1) / Expr::integer(k + 1).gamma();
-                (0..=last).map(part).sum::<Expr>()
-                    * Expr::integer(n + 1).gamma()
+                    |k: i64| from.powi(k) * decay.powi(k - n - 1) / graph.integer(k + 1).gamma();
+                graph.sum((0..=last).map(part))
+                    * graph.integer(n + 1).gamma()
                     * (-decay * from).exp()
             }
         };
@@ -145,7 +144,8 @@ impl<'a> Integral<'a> {
     }
 
     /// Cuts the interval at the corner of a `min`, `max`, `abs` or choice that is linear in `x`.
-    fn in_pieces(&self, expr: Expr) -> Result<Expr, TooHard> {
+    fn in_pieces(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
+        let graph = expr.graph();
         let (x, budget) = (self.x, self.budget);
         let corner = expr.nodes().into_iter().find_map(|node| {
             let gap = match node.kind() {
@@ -157,21 +157,21 @@ impl<'a> Integral<'a> {
             };
             let slope = gap.diff(x);
             (!gap.has_bound_variable() && !slope.is_zero() && !slope.depends_on(x))
-                .then(|| -gap.substitute(&[(x, Expr::zero())]) / slope)
+                .then(|| -gap.substitute(&[(x, graph.zero())]) / slope)
         });
         let corner = corner
             .filter(|corner| !corner.is_undefined() && self.depth > 0)
             .ok_or(NO_CLOSED_FORM)?;
-        let piece = |from: Expr, to: Expr| {
+        let piece = |from: Expr<'g>, to: Expr<'g>| {
             if !to.is_infinite() && !sign(to - from, budget).is_nonnegative() {
                 return Err(NO_CLOSED_FORM);
             }
             let (width, end) = if to.is_infinite() {
-                (Expr::one(), to)
+                (graph.one(), to)
             } else {
-                (to - from, Expr::one())
+                (to - from, graph.one())
             };
-            let v = Expr::fresh("v", interior(Expr::zero().range().hull(end.range())));
+            let v = graph.fresh("v", interior(graph.zero().range().hull(end.range())));
             let body = expr.substitute(&[(x, from + width * v)]) * width;
             let inside = interiors(body, &[]);
             let back: Vec<_> = inside
@@ -179,15 +179,16 @@ impl<'a> Integral<'a> {
                 .map(|&(symbol, opened)| (opened, symbol))
                 .collect();
             let body = factor(body.substitute(&inside), budget)?;
-            let area = || Integral::over(body, v, Expr::zero(), end, self.depth - 1, budget);
+            let area = || Integral::over(body, v, graph.zero(), end, self.depth - 1, budget);
             Ok(proviso::changing_back(&back, area)?.substitute(&back))
         };
         Ok(piece(self.lower, corner)? + piece(corner, self.upper)?)
     }
 
-    fn term_by_term(&self, expr: Expr) -> Result<Expr, TooHard> {
+    fn term_by_term(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
+        let graph = expr.graph();
         if let Kind::Add(terms) = expr.kind() {
-            let each = |&term: &Expr| {
+            let each = |&term: &Expr<'g>| {
                 Integral::over(
                     term,
                     self.x,
@@ -197,7 +198,7 @@ impl<'a> Integral<'a> {
                     self.budget,
                 )
             };
-            match terms.iter().map(each).sum() {
+            match graph.try_sum(terms.iter().map(each)) {
                 Err(TooHard::Outside(_)) => {}
                 total => return total,
             }
@@ -219,17 +220,18 @@ impl<'a> Integral<'a> {
                 terms.extend(above.into_iter().map(|term| term * reciprocal));
             }
         }
-        terms.into_iter().map(|term| self.of_product(term)).sum()
+        graph.try_sum(terms.into_iter().map(|term| self.of_product(term)))
     }
 
-    fn of_product(&self, product: Expr) -> Result<Expr, TooHard> {
+    fn of_product(&self, product: Expr<'g>) -> Result<Expr<'g>, TooHard> {
+        let graph = product.graph();
         self.budget.spend(50)?;
         let (fixed, mut varying) = separate(product, self.x);
-        let whole = Expr::product(varying.clone());
+        let whole = graph.product(varying.clone());
         let own = varying
             .iter()
             .position(|factor| factor.as_power().0 == self.x);
-        let power = own.map_or(Expr::zero(), |place| varying.remove(place).as_power().1);
+        let power = own.map_or(graph.zero(), |place| varying.remove(place).as_power().1);
         let standard = match varying[..] {
             _ if power.depends_on(self.x) || !self.x.range().is_positive() => Err(NO_CLOSED_FORM),
             [] => self.of_power(power + 1),
@@ -240,7 +242,7 @@ impl<'a> Integral<'a> {
     }
 
     /// Tries each exponential, next power and logarithm that the integrand shows.
-    fn by_antiderivative(&self, product: Expr) -> Result<Expr, TooHard> {
+    fn by_antiderivative(&self, product: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         let (x, budget) = (self.x, self.budget);
         let guesses = product
             .nodes()
@@ -274,7 +276,7 @@ impl<'a> Integral<'a> {
     }
 
     /// The rise of an antiderivative, which must be smooth inside the interval and finite at its ends.
-    fn between_the_ends(&self, antiderivative: Expr) -> Result<Expr, TooHard> {
+    fn between_the_ends(&self, antiderivative: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         let (x, budget) = (self.x, self.budget);
         if !is_smooth(
             antiderivative.substitute(&interiors(antiderivative, &[])),
@@ -283,9 +285,9 @@ impl<'a> Integral<'a> {
         ) {
             return Err(DIVERGES);
         }
-        let at = |end: Expr| {
+        let at = |end: Expr<'g>| {
             let value = limit(antiderivative, x, end, budget)?;
-            let may_diverge = |node: &Expr| node.as_power().0.is_zero() && !node.is_zero();
+            let may_diverge = |node: &Expr<'g>| node.as_power().0.is_zero() && !node.is_zero();
             if value.is_infinite() || value.nodes().iter().any(may_diverge) {
                 Err(DIVERGES)
             } else {
@@ -297,9 +299,10 @@ impl<'a> Integral<'a> {
 
     /// For a ratio of polynomials whose denominator has linear factors. The part at each pole is read
     /// from the series there.
-    fn by_partial_fractions(&self, expr: Expr) -> Result<Expr, TooHard> {
-        let (x, budget, h) = (self.x, self.budget, Expr::fresh("h", Range::POSITIVE));
-        let is_rational = |node: &Expr| match node.kind() {
+    fn by_partial_fractions(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
+        let graph = expr.graph();
+        let (x, budget, h) = (self.x, self.budget, graph.fresh("h", Range::POSITIVE));
+        let is_rational = |node: &Expr<'g>| match node.kind() {
             Kind::Pow(_, power) if power.as_integer().is_some() => true,
             Kind::Pow(..) | Kind::Apply(..) | Kind::Bind(_) => !node.depends_on(x),
             _ => true,
@@ -308,12 +311,12 @@ impl<'a> Integral<'a> {
         if !factored.nodes().iter().all(is_rational) {
             return Err(NO_CLOSED_FORM);
         }
-        let (mut rest, mut antiderivative) = (factored, Expr::zero());
+        let (mut rest, mut antiderivative) = (factored, graph.zero());
         for (base, power) in separate(factored, x).1.into_iter().map(Expr::as_power) {
             let Some(order) = power.as_integer().filter(|power| *power < 0) else {
                 continue;
             };
-            let (slope, offset) = (base.diff(x), base.substitute(&[(x, Expr::zero())]));
+            let (slope, offset) = (base.diff(x), base.substitute(&[(x, graph.zero())]));
             if slope.depends_on(x) {
                 return Err(NO_CLOSED_FORM);
             }
@@ -343,7 +346,8 @@ impl<'a> Integral<'a> {
     }
 
     /// Changes to the variable `exp(-r*x)`, if the integrand depends on nothing else.
-    fn in_an_exponential(&self, expr: Expr) -> Result<Expr, TooHard> {
+    fn in_an_exponential(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
+        let graph = expr.graph();
         let (x, budget) = (self.x, self.budget);
         let rates = expr
             .nodes()
@@ -354,8 +358,8 @@ impl<'a> Integral<'a> {
         });
         let rate = rates.next().ok_or(NO_CLOSED_FORM)?;
         let decays = self.is_positive(rate);
-        let end = |at: Expr| match at.is_infinite() {
-            true if decays => Expr::zero(),
+        let end = |at: Expr<'g>| match at.is_infinite() {
+            true if decays => graph.zero(),
             true => at,
             false => (-rate * at).exp(),
         };
@@ -363,7 +367,7 @@ impl<'a> Integral<'a> {
             true => (end(self.upper), end(self.lower), rate),
             false => (end(self.lower), end(self.upper), -rate),
         };
-        let u = Expr::fresh("w", interior(from.range().hull(to.range())));
+        let u = graph.fresh("w", interior(from.range().hull(to.range())));
         let body = factor(
             expr.substitute(&[(x, -u.ln() / rate)]) / (stretch * u),
             budget,

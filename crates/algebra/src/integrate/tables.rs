@@ -4,11 +4,11 @@ use super::{DIVERGES, Integral, NO_CLOSED_FORM};
 use crate::sums::separate;
 use crate::{Expr, Function, Range, TooHard, factor, sign};
 
-impl Integral<'_> {
+impl<'g> Integral<'_, 'g> {
     /// The integral of `x^(s - 1)`.
-    pub(super) fn of_power(&self, s: Expr) -> Result<Expr, TooHard> {
-        let end = |at: Expr| match at {
-            _ if at.is_infinite() => self.is_positive(-s).then(Expr::zero),
+    pub(super) fn of_power(&self, s: Expr<'g>) -> Result<Expr<'g>, TooHard> {
+        let end = |at: Expr<'g>| match at {
+            _ if at.is_infinite() => self.is_positive(-s).then(|| s.graph().zero()),
             _ if s.is_zero() => self.is_positive(at).then(|| at.ln()),
             _ => (self.is_positive(at) || self.is_positive(s))
                 .then(|| if at.is_zero() { at } else { at.pow(s) / s }),
@@ -17,7 +17,7 @@ impl Integral<'_> {
     }
 
     /// The `c` and `q` of `c*x^q`, with `q` above 0.
-    fn monomial(&self, expr: Expr) -> Result<(Expr, Expr), TooHard> {
+    fn monomial(&self, expr: Expr<'g>) -> Result<(Expr<'g>, Expr<'g>), TooHard> {
         let (fixed, varying) = separate(factor(expr, self.budget)?, self.x);
         match varying[..] {
             [only] => match only.as_power() {
@@ -31,11 +31,12 @@ impl Integral<'_> {
     }
 
     /// The integral of `x^(s - 1) * weight`.
-    pub(super) fn of_weighted(&self, s: Expr, weight: Expr) -> Result<Expr, TooHard> {
+    pub(super) fn of_weighted(&self, s: Expr<'g>, weight: Expr<'g>) -> Result<Expr<'g>, TooHard> {
+        let graph = s.graph();
         let is_half_line = self.lower.is_zero() && self.upper.is_infinite();
         let require = |holds: bool| if holds { Ok(()) } else { Err(NO_CLOSED_FORM) };
         require(self.is_positive(s))?;
-        let at = |c: Expr, q: Expr, x: Expr| {
+        let at = |c: Expr<'g>, q: Expr<'g>, x: Expr<'g>| {
             if x.is_zero() || x.is_infinite() {
                 x
             } else {
@@ -47,16 +48,16 @@ impl Integral<'_> {
                 .terms()
                 .into_iter()
                 .partition(|t| t.depends_on(self.x));
-            let (c, q) = self.monomial(-Expr::sum(varying))?;
+            let (c, q) = self.monomial(-graph.sum(varying))?;
             require(self.is_positive(c))?;
-            let part = |function, x: Expr| Expr::apply(function, vec![s / q, at(c, q, x)]);
+            let part = |function, x: Expr<'g>| Expr::apply(function, vec![s / q, at(c, q, x)]);
             let share = match self.upper.is_infinite() {
-                true if is_half_line => Expr::one(),
+                true if is_half_line => graph.one(),
                 true => part(Function::GammaQ, self.lower),
                 false if self.lower.is_zero() => part(Function::GammaP, self.upper),
                 false => part(Function::GammaP, self.upper) - part(Function::GammaP, self.lower),
             };
-            return Ok(Expr::sum(fixed).exp()
+            return Ok(graph.sum(fixed).exp()
                 * share
                 * (1 + s / q).gamma()
                 * self.scale(c, s / q)?
@@ -73,13 +74,13 @@ impl Integral<'_> {
         require(!m.depends_on(self.x) && self.lower.is_zero())?;
         if let (Some(&[inner]), true) = (base.arguments_of(Function::Ln), self.upper.is_one()) {
             require(inner == self.x && Range::COUNT.contains(m.range()))?;
-            return Ok(Expr::integer(-1).pow(m) * (m + 1).gamma() / s.pow(m + 1));
+            return Ok(graph.integer(-1).pow(m) * (m + 1).gamma() / s.pow(m + 1));
         }
         let (varying, fixed): (Vec<_>, Vec<_>) =
             base.terms().into_iter().partition(|t| t.depends_on(self.x));
-        let constant = Expr::sum(fixed);
+        let constant = graph.sum(fixed);
         require(self.is_positive(constant))?;
-        let (c, q) = self.monomial(Expr::sum(varying) / constant)?;
+        let (c, q) = self.monomial(graph.sum(varying) / constant)?;
         let (a, front) = (s / q, constant.pow(m) * (1 + s / q).gamma() / s);
         if is_half_line {
             require(self.is_positive(c) && self.is_positive(-m - a))?;
@@ -96,7 +97,7 @@ impl Integral<'_> {
         Ok(front * self.scale(-c, a)? * share * (m + 1).gamma() / (a + m + 1).gamma())
     }
 
-    fn scale(&self, c: Expr, power: Expr) -> Result<Expr, TooHard> {
+    fn scale(&self, c: Expr<'g>, power: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         factor(c.pow(-power), self.budget)
     }
 }

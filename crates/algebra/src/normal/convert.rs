@@ -7,8 +7,8 @@ use crate::{Binder, Expr, Function, Kind, TooHard, deeper};
 /// The most steps that one sign, or one closed form of a sum or an integral, may take.
 const SIDE_STEPS: usize = 100_000;
 
-impl Ring<'_> {
-    pub(crate) fn form(&mut self, expr: Expr) -> Result<Form, TooHard> {
+impl<'g> Ring<'_, 'g> {
+    pub(crate) fn form(&mut self, expr: Expr<'g>) -> Result<Form, TooHard> {
         if let Kind::Number(value) = expr.kind() {
             return Ok(Form::number(value.clone()));
         }
@@ -21,7 +21,8 @@ impl Ring<'_> {
         Ok(form)
     }
 
-    fn convert(&mut self, expr: Expr) -> Result<Form, TooHard> {
+    fn convert(&mut self, expr: Expr<'g>) -> Result<Form, TooHard> {
+        let graph = self.graph();
         match expr.kind() {
             Kind::Number(_) | Kind::Symbol(_) => Ok(self.opaque(expr)),
             Kind::Add(terms) => {
@@ -69,7 +70,7 @@ impl Ring<'_> {
                         // One step function serves every choice on the same condition.
                         let step =
                             self.canonical(gap)?
-                                .if_less(Expr::zero(), Expr::one(), Expr::zero());
+                                .if_less(graph.zero(), graph.one(), graph.zero());
                         let step = self.opaque_or_simpler(step, Function::IfLess)?;
                         self.choose(&step, expr, then, otherwise)
                     }
@@ -124,9 +125,9 @@ impl Ring<'_> {
     fn choose(
         &mut self,
         step: &Form,
-        whole: Expr,
-        then: Expr,
-        otherwise: Expr,
+        whole: Expr<'g>,
+        then: Expr<'g>,
+        otherwise: Expr<'g>,
     ) -> Result<Form, TooHard> {
         if let (Some(then), Some(otherwise)) = (then.as_number(), otherwise.as_number()) {
             return self.sum(vec![
@@ -137,18 +138,18 @@ impl Ring<'_> {
         let Some(&[a, b, ..]) = whole.arguments_of(Function::IfLess) else {
             return Ok(self.opaque(whole));
         };
-        let mut branch = |expr: Expr| match self.canonical(expr) {
+        let mut branch = |expr: Expr<'g>| match self.canonical(expr) {
             Err(TooHard::Outside(_)) => Ok(expr),
             other => other,
         };
         let (then, otherwise) = (branch(then)?, branch(otherwise)?);
         let choice = self
             .canonical(a - b)?
-            .if_less(Expr::zero(), then, otherwise);
+            .if_less(self.graph().zero(), then, otherwise);
         self.opaque_or_simpler(choice, Function::IfLess)
     }
 
-    fn extreme(&mut self, function: Function, arguments: &[Expr]) -> Result<Form, TooHard> {
+    fn extreme(&mut self, function: Function, arguments: &[Expr<'g>]) -> Result<Form, TooHard> {
         let direction = if function == Function::Max { 1 } else { -1 };
         let mut kept: Vec<Expr> = Vec::new();
         for &argument in arguments {
@@ -172,7 +173,7 @@ impl Ring<'_> {
     }
 
     /// The sign of an argument, found with a share of the budget.
-    pub(super) fn side_sign(&self, expr: Expr) -> crate::Sign {
+    pub(super) fn side_sign(&self, expr: Expr<'g>) -> crate::Sign {
         let steps = SIDE_STEPS.min(self.budget.left() / 4);
         let sign = self
             .budget
@@ -181,7 +182,7 @@ impl Ring<'_> {
     }
 
     /// The one spelling that equal arguments of a function share.
-    pub(crate) fn canonical(&mut self, expr: Expr) -> Result<Expr, TooHard> {
+    pub(crate) fn canonical(&mut self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         if matches!(
             expr.kind(),
             Kind::Number(_) | Kind::Symbol(_) | Kind::Infinity
@@ -193,10 +194,10 @@ impl Ring<'_> {
         self.write(&form)
     }
 
-    pub(super) fn opaque(&mut self, expr: Expr) -> Form {
+    pub(super) fn opaque(&mut self, expr: Expr<'g>) -> Form {
         Form::atom(self.atom(AtomInfo {
             base: expr,
-            exponent: Expr::one(),
+            exponent: self.graph().one(),
             meaning: Meaning::Opaque,
             cycle: None,
         }))
@@ -205,7 +206,7 @@ impl Ring<'_> {
     /// An atom for `expr`, unless its new arguments have turned it into something else than `function`.
     pub(super) fn opaque_or_simpler(
         &mut self,
-        expr: Expr,
+        expr: Expr<'g>,
         function: Function,
     ) -> Result<Form, TooHard> {
         match expr.arguments_of(function) {

@@ -19,7 +19,7 @@ pub(crate) use ring::{Purpose, Ring};
 pub(crate) use special::rising;
 
 /// Whether `expr` is 0 wherever it is defined. `false` says only that its normal form is not 0.
-pub fn prove_zero(expr: Expr, budget: &Budget) -> Result<bool, TooHard> {
+pub fn prove_zero<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Result<bool, TooHard> {
     if expr.is_zero() || expr.range().is_nonzero() {
         return Ok(expr.is_zero());
     }
@@ -29,24 +29,26 @@ pub fn prove_zero(expr: Expr, budget: &Budget) -> Result<bool, TooHard> {
 }
 
 /// One expanded numerator over a factored denominator, in lowest terms.
-pub fn normal_form(expr: Expr, budget: &Budget) -> Result<Expr, TooHard> {
+pub fn normal_form<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
     let mut ring = Ring::new(Purpose::Rewriting, budget);
     let form = ring.form(expr)?;
     let (terms, reciprocal) = ring.write_expanded(&form)?;
-    Ok(Expr::sum(terms) * reciprocal)
+    Ok(expr.graph().sum(terms) * reciprocal)
 }
 
 /// A sum of products, with every bracket above the line multiplied out.
-pub fn expand(expr: Expr, budget: &Budget) -> Result<Expr, TooHard> {
+pub fn expand<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
     let mut ring = Ring::new(Purpose::Rewriting, budget);
     let form = ring.form(expr)?;
     let (terms, reciprocal) = ring.write_expanded(&form)?;
-    Ok(terms.into_iter().map(|term| term * reciprocal).sum())
+    Ok(expr
+        .graph()
+        .sum(terms.into_iter().map(|term| term * reciprocal)))
 }
 
 /// A product of powers of sums, in lowest terms. A sum whose factors are all of a higher degree
 /// may stay whole.
-pub fn factor(expr: Expr, budget: &Budget) -> Result<Expr, TooHard> {
+pub fn factor<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
     let mut ring = Ring::new(Purpose::Rewriting, budget);
     let form = ring.form(expr)?;
     ring.write_factored(&form)
@@ -54,13 +56,14 @@ pub fn factor(expr: Expr, budget: &Budget) -> Result<Expr, TooHard> {
 
 /// The numerator and denominator, cancelled and factored. The numeric factor and the exponentials
 /// outside brackets are in the numerator.
-pub fn fraction(expr: Expr, budget: &Budget) -> Result<(Expr, Expr), TooHard> {
-    let is_below = |factor: &Expr| factor.as_power().1.range().is_negative();
+pub fn fraction<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Result<(Expr<'g>, Expr<'g>), TooHard> {
+    let graph = expr.graph();
+    let is_below = |factor: &Expr<'g>| factor.as_power().1.range().is_negative();
     let (below, above): (Vec<_>, Vec<_>) = factor(expr, budget)?
         .factors()
         .into_iter()
         .partition(is_below);
-    Ok((Expr::product(above), Expr::product(below).powi(-1)))
+    Ok((graph.product(above), graph.product(below).powi(-1)))
 }
 
 /// Whether it holds something that only the form for proofs rewrites.

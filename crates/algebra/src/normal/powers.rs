@@ -8,7 +8,7 @@ use dashu_base::UnsignedAbs;
 use super::form::Form;
 use super::ring::{AtomInfo, Meaning, Purpose, Ring};
 use crate::poly::{self, Atom, Monomial, Power};
-use crate::{Expr, Rational, TooHard};
+use crate::{Rational, TooHard};
 
 /// A form as a product of powers of bases that cannot be split further.
 struct Parts {
@@ -25,7 +25,7 @@ fn as_atom(form: &Form) -> Option<Atom> {
     }
 }
 
-impl Ring<'_> {
+impl Ring<'_, '_> {
     fn parts(&mut self, form: &Form) -> Result<Parts, TooHard> {
         let form = self.factored(form)?;
         let (mut known, mut unknown) = (Vec::new(), Vec::new());
@@ -110,7 +110,7 @@ impl Ring<'_> {
                     let meaning = Meaning::Exp(unit.negated());
                     let atom = self.atom(AtomInfo {
                         base,
-                        exponent: Expr::one(),
+                        exponent: self.graph().one(),
                         meaning,
                         cycle: None,
                     });
@@ -123,12 +123,13 @@ impl Ring<'_> {
     }
 
     pub(crate) fn pow(&mut self, base: &Form, exponent: &Form) -> Result<Form, TooHard> {
+        let graph = self.graph();
         if let Some(power) = exponent.as_number().filter(|power| power.is_int()) {
             // A vast whole power of a number stays a power, or of a sum would overflow.
             let small = i32::try_from(power.numerator()).map_err(|_| TooHard::Budget);
             return match small.and_then(|power| self.powi(base, power)) {
                 Err(TooHard::Budget) if self.budget.left() > 0 => {
-                    let power = self.write(base)?.pow(Expr::number(power.clone()));
+                    let power = self.write(base)?.pow(graph.number(power.clone()));
                     Ok(self.opaque(power))
                 }
                 result => result,
@@ -136,7 +137,7 @@ impl Ring<'_> {
         }
         let written = self.write(exponent)?;
         if base.is_zero() {
-            return match Expr::zero().pow(written) {
+            return match graph.zero().pow(written) {
                 power if power.is_zero() || power.is_undefined() => self.form(power),
                 power => Ok(self.opaque(power)),
             };
@@ -206,7 +207,7 @@ impl Ring<'_> {
             } else {
                 self.atom(AtomInfo {
                     base: written,
-                    exponent: Expr::one(),
+                    exponent: self.graph().one(),
                     meaning: Meaning::Radical(base.clone()),
                     cycle: Some((1, base.clone())),
                 })
@@ -250,7 +251,7 @@ impl Ring<'_> {
         let meaning = Meaning::Ln(argument);
         Ok(Form::atom(self.atom(AtomInfo {
             base,
-            exponent: Expr::one(),
+            exponent: self.graph().one(),
             meaning,
             cycle: None,
         })))
@@ -295,7 +296,7 @@ impl Ring<'_> {
             sign if sign.is_nonpositive() => base.negated(),
             _ => {
                 let cycle = Some((2, self.powi(base, 2)?));
-                let (base, exponent) = (written.abs(), Expr::one());
+                let (base, exponent) = (written.abs(), self.graph().one());
                 Form::atom(self.atom(AtomInfo {
                     base,
                     exponent,

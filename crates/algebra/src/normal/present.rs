@@ -15,14 +15,14 @@ const MAX_SHIFTED_TERMS: usize = 8;
 
 /// A factor as it is written: `factor = unit * expr`, where the unit is a number times exponentials.
 #[derive(Clone, Debug)]
-pub(crate) struct WrittenFactor {
-    pub(crate) expr: Expr,
+pub(crate) struct WrittenFactor<'g> {
+    pub(crate) expr: Expr<'g>,
     pub(crate) unit: Form,
     pub(crate) is_nonnegative: bool,
 }
 
-impl Ring<'_> {
-    pub(crate) fn atom_expr(&self, atom: Atom) -> Expr {
+impl<'g> Ring<'_, 'g> {
+    pub(crate) fn atom_expr(&self, atom: Atom) -> Expr<'g> {
         self.atoms[atom].base.pow(self.atoms[atom].exponent)
     }
 
@@ -30,24 +30,28 @@ impl Ring<'_> {
         matches!(self.atoms[atom].meaning, Meaning::Exp(_))
     }
 
-    pub(crate) fn write_term(&self, monomial: &Monomial, coefficient: &Rational) -> Expr {
+    pub(crate) fn write_term(&self, monomial: &Monomial, coefficient: &Rational) -> Expr<'g> {
+        let graph = self.graph();
         let powers = monomial.0.iter().map(|(atom, power)| {
             let info = &self.atoms[*atom];
             match power.whole() {
                 Some(1) => info.base.pow(info.exponent),
-                _ => info.base.pow(info.exponent * Expr::number(power.value())),
+                _ => info.base.pow(info.exponent * graph.number(power.value())),
             }
         });
-        powers.chain([Expr::number(coefficient.clone())]).product()
+        graph.product(powers.chain([graph.number(coefficient.clone())]))
     }
 
-    pub(crate) fn write_poly(&self, poly: &Poly) -> Result<Expr, TooHard> {
+    pub(crate) fn write_poly(&self, poly: &Poly) -> Result<Expr<'g>, TooHard> {
         self.budget.spend(4 * poly.len())?;
-        Ok(poly.0.iter().map(|(m, c)| self.write_term(m, c)).sum())
+        Ok(self
+            .graph()
+            .sum(poly.0.iter().map(|(m, c)| self.write_term(m, c))))
     }
 
     /// Chooses among the multiples of a factor: decaying exponentials, and a positive value.
-    pub(crate) fn written_factor(&mut self, factor: Factor) -> Result<WrittenFactor, TooHard> {
+    pub(crate) fn written_factor(&mut self, factor: Factor) -> Result<WrittenFactor<'g>, TooHard> {
+        let graph = self.graph();
         if let Some(known) = self.written.get(&factor) {
             return Ok(known.clone());
         }
@@ -89,7 +93,7 @@ impl Ring<'_> {
             range = expr
                 .substitute(
                     &decaying
-                        .map(|f| (f, Expr::fresh("decay", within)))
+                        .map(|f| (f, graph.fresh("decay", within)))
                         .collect::<Vec<_>>(),
                 )
                 .range();
@@ -106,8 +110,8 @@ impl Ring<'_> {
             decimal_scale(&poly)
         };
         if !scale.is_one() {
-            let scale = Expr::number(scale.clone());
-            expr = expr.terms().into_iter().map(|term| term / scale).sum();
+            let scale = graph.number(scale.clone());
+            expr = graph.sum(expr.terms().into_iter().map(|term| term / scale));
         }
         let written = WrittenFactor {
             expr,
@@ -119,7 +123,7 @@ impl Ring<'_> {
     }
 
     /// The form as it stands: a product of powers of sums.
-    pub(crate) fn write(&mut self, form: &Form) -> Result<Expr, TooHard> {
+    pub(crate) fn write(&mut self, form: &Form) -> Result<Expr<'g>, TooHard> {
         let (mut term, mut powers) = (
             Form::term(form.monomial.clone(), form.scale.clone()),
             Vec::new(),
@@ -131,17 +135,20 @@ impl Ring<'_> {
         }
         self.budget.spend(2 + powers.len())?;
         powers.push(self.write_term(&term.monomial, &term.scale));
-        Ok(Expr::product(powers))
+        Ok(self.graph().product(powers))
     }
 
     /// Cancelled and factored.
-    pub(crate) fn write_factored(&mut self, form: &Form) -> Result<Expr, TooHard> {
+    pub(crate) fn write_factored(&mut self, form: &Form) -> Result<Expr<'g>, TooHard> {
         let form = self.factored(form)?;
         self.write(&form)
     }
 
     /// The terms of the numerator, and the reciprocal of the denominator.
-    pub(crate) fn write_expanded(&mut self, form: &Form) -> Result<(Vec<Expr>, Expr), TooHard> {
+    pub(crate) fn write_expanded(
+        &mut self,
+        form: &Form,
+    ) -> Result<(Vec<Expr<'g>>, Expr<'g>), TooHard> {
         let (mut above, below) = self.lowest_terms(form)?.split_denominator();
         let mut powers = Vec::new();
         for (factor, power) in below.factors {
@@ -151,7 +158,7 @@ impl Ring<'_> {
         }
         Ok((
             self.write_poly(&self.numerator(&above)?)?.terms(),
-            Expr::product(powers),
+            self.graph().product(powers),
         ))
     }
 
@@ -160,7 +167,7 @@ impl Ring<'_> {
     pub(crate) fn collect_by(
         &mut self,
         form: &Form,
-        test: impl Fn(&Ring, Atom) -> bool,
+        test: impl Fn(&Ring<'_, 'g>, Atom) -> bool,
     ) -> Result<Option<Vec<(Monomial, Form)>>, TooHard> {
         let form = self.lowest_terms(form)?;
         let holds = |factor| {
@@ -201,9 +208,9 @@ impl Ring<'_> {
     pub(crate) fn collect_in(
         &mut self,
         form: &Form,
-        symbol: Expr,
+        symbol: Expr<'g>,
     ) -> Result<Option<Vec<(Monomial, Form)>>, TooHard> {
-        let varies = |info: &super::ring::AtomInfo| {
+        let varies = |info: &super::ring::AtomInfo<'g>| {
             info.base.depends_on(symbol) || info.exponent.depends_on(symbol)
         };
         let varying: Vec<bool> = self.atoms.iter().map(varies).collect();
@@ -212,7 +219,7 @@ impl Ring<'_> {
 }
 
 /// For a sum of unknown sign: whether it seems negative, or most of its terms are subtracted, or the first.
-fn reads_better_negated(sum: Expr, budget: &Budget) -> bool {
+fn reads_better_negated<'g>(sum: Expr<'g>, budget: &Budget<'g>) -> bool {
     if sum
         .nodes()
         .iter()
@@ -224,10 +231,10 @@ fn reads_better_negated(sum: Expr, budget: &Budget) -> bool {
         }
     }
     let terms = sum.terms();
-    let is_subtracted = |term: &Expr| poly::is_negative(term.split_coefficient().0);
+    let is_subtracted = |term: &Expr<'g>| poly::is_negative(term.split_coefficient().0);
     match (2 * terms.iter().filter(|term| is_subtracted(term)).count()).cmp(&terms.len()) {
         std::cmp::Ordering::Equal => {
-            let key = |term: &&Expr| {
+            let key = |term: &&Expr<'g>| {
                 let rest = term.split_coefficient().1;
                 let names: Vec<_> = rest
                     .symbols()

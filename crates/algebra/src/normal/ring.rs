@@ -32,9 +32,9 @@ pub(crate) enum Meaning {
 
 /// An atom: `base^exponent`.
 #[derive(Clone, Debug)]
-pub(crate) struct AtomInfo {
-    pub(crate) base: Expr,
-    pub(crate) exponent: Expr,
+pub(crate) struct AtomInfo<'g> {
+    pub(crate) base: Expr<'g>,
+    pub(crate) exponent: Expr<'g>,
     pub(crate) meaning: Meaning,
     /// A power of the atom that can be written without it, and how.
     pub(crate) cycle: Option<(i32, Form)>,
@@ -50,24 +50,28 @@ pub(crate) enum Purpose {
 }
 
 /// The atoms and factors that a family of forms share.
-pub(crate) struct Ring<'a> {
-    pub(crate) budget: &'a Budget,
+pub(crate) struct Ring<'a, 'g> {
+    pub(crate) budget: &'a Budget<'g>,
     pub(crate) purpose: Purpose,
-    pub(crate) atoms: Vec<AtomInfo>,
-    atom_numbers: FxHashMap<(Expr, Expr), Atom>,
+    pub(crate) atoms: Vec<AtomInfo<'g>>,
+    atom_numbers: FxHashMap<(Expr<'g>, Expr<'g>), Atom>,
     has_cycles: bool,
     factors: Vec<Rc<Poly>>,
     factor_numbers: FxHashMap<Rc<Poly>, Factor>,
     splits: FxHashMap<Factor, Form>,
-    pub(super) converted: FxHashMap<Expr, Form>,
-    pub(super) written: FxHashMap<Factor, WrittenFactor>,
+    pub(super) converted: FxHashMap<Expr<'g>, Form>,
+    pub(super) written: FxHashMap<Factor, WrittenFactor<'g>>,
     /// For each family of special functions whose arguments differ by whole numbers, the arguments
     /// of the member that stands for all.
-    pub(super) references: FxHashMap<(crate::Function, Vec<Expr>), Vec<Expr>>,
+    pub(super) references: FxHashMap<(crate::Function, Vec<Expr<'g>>), Vec<Expr<'g>>>,
 }
 
-impl<'a> Ring<'a> {
-    pub(crate) fn new(purpose: Purpose, budget: &'a Budget) -> Self {
+impl<'a, 'g> Ring<'a, 'g> {
+    pub(crate) fn graph(&self) -> crate::Graph<'g> {
+        self.budget.graph()
+    }
+
+    pub(crate) fn new(purpose: Purpose, budget: &'a Budget<'g>) -> Self {
         Ring {
             budget,
             purpose,
@@ -83,7 +87,7 @@ impl<'a> Ring<'a> {
         }
     }
 
-    pub(super) fn atom(&mut self, info: AtomInfo) -> Atom {
+    pub(super) fn atom(&mut self, info: AtomInfo<'g>) -> Atom {
         let entry = self.atom_numbers.entry((info.base, info.exponent));
         *entry.or_insert_with(|| {
             self.has_cycles |= info.cycle.is_some();

@@ -3,19 +3,19 @@
 
 use super::form::Form;
 use super::ring::{Purpose, Ring};
-use crate::{Expr, Function, Rational, TooHard};
+use crate::{Expr, Function, Graph, Rational, TooHard};
 
 /// Arguments that are further apart than this are treated as unrelated.
 const MAX_OFFSET: i64 = 256;
 
 /// `x*(x + 1)*...`, with `count` factors.
 pub(crate) fn rising(x: Expr, count: i64) -> Expr {
-    (0..count).map(|j| x + j).product()
+    x.graph().product((0..count).map(|j| x + j))
 }
 
 /// `F(offset) - F(0)`, given the steps `F(j + 1) - F(j)`.
-fn climb(offset: i64, step: impl Fn(i64) -> Expr) -> Expr {
-    (0..offset).map(&step).sum::<Expr>() - (offset..0).map(&step).sum::<Expr>()
+fn climb<'g>(graph: Graph<'g>, offset: i64, step: impl Fn(i64) -> Expr<'g>) -> Expr<'g> {
+    graph.sum((0..offset).map(&step)) - graph.sum((offset..0).map(&step))
 }
 
 fn small_count(expr: Expr) -> Option<i64> {
@@ -23,21 +23,21 @@ fn small_count(expr: Expr) -> Option<i64> {
 }
 
 /// `I_x(a, b)` for a whole `b`.
-fn finite_beta(a: Expr, b: i64, x: Expr) -> Expr {
-    let term = |j: i64| rising(a, j) / Expr::integer(j + 1).gamma() * (1 - x).powi(j);
-    x.pow(a) * (0..b).map(term).sum::<Expr>()
+fn finite_beta<'g>(a: Expr<'g>, b: i64, x: Expr<'g>) -> Expr<'g> {
+    let term = |j: i64| rising(a, j) / a.graph().integer(j + 1).gamma() * (1 - x).powi(j);
+    x.pow(a) * a.graph().sum((0..b).map(term))
 }
 
-impl Ring<'_> {
+impl<'g> Ring<'_, 'g> {
     /// Any function that has no rules of its own elsewhere.
     pub(super) fn special(
         &mut self,
         function: Function,
-        arguments: &[Expr],
+        arguments: &[Expr<'g>],
     ) -> Result<Form, TooHard> {
         let arguments = arguments.iter().map(|&argument| self.canonical(argument));
         let arguments: Vec<Expr> = arguments.collect::<Result<_, _>>()?;
-        let whole = Expr::apply(function, arguments.clone());
+        let whole = self.graph().apply(function, arguments.clone());
         if whole.arguments_of(function) != Some(&arguments) {
             return self.form(whole);
         }
@@ -50,8 +50,9 @@ impl Ring<'_> {
     fn rewritten(
         &mut self,
         function: Function,
-        arguments: &[Expr],
-    ) -> Result<Option<Expr>, TooHard> {
+        arguments: &[Expr<'g>],
+    ) -> Result<Option<Expr<'g>>, TooHard> {
+        let graph = self.graph();
         let is_proof = self.purpose == Purpose::Proof;
         Ok(match (function, arguments) {
             (Function::Gamma, &[x]) => self.reference(function, &[x], &[])?.map(|from| {
@@ -60,14 +61,14 @@ impl Ring<'_> {
             }),
             (Function::Polygamma, &[n, x]) => self.reference(function, &[x], &[n])?.map(|from| {
                 let (start, offset) = from[0];
-                let scale = Expr::integer(-1).pow(n) * (n + 1).gamma();
+                let scale = graph.integer(-1).pow(n) * (n + 1).gamma();
                 Expr::apply(function, vec![n, start])
-                    + climb(offset, |j| scale * (start + j).pow(-n - 1))
+                    + climb(graph, offset, |j| scale * (start + j).pow(-n - 1))
             }),
             (Function::Binomial, &[n, k]) => {
                 let is_count = crate::Range::COUNT.contains(n.range());
                 match small_count(k).or(small_count(n - k).filter(|_| is_count)) {
-                    Some(k) => Some(rising(n - k + 1, k) / Expr::integer(k + 1).gamma()),
+                    Some(k) => Some(rising(n - k + 1, k) / graph.integer(k + 1).gamma()),
                     None => (is_proof && (n + 1).range().is_positive())
                         .then(|| (n + 1).gamma() / ((k + 1).gamma() * (n - k + 1).gamma()))
                         .filter(|ratio| !ratio.is_undefined()),
@@ -77,12 +78,13 @@ impl Ring<'_> {
                 Some(1 - Expr::apply(Function::GammaQ, vec![a, x]))
             }
             (Function::GammaQ, &[a, x]) => {
-                let step = |a: Expr| x.pow(a) * (-x).exp() / (a + 1).gamma();
+                let step = |a: Expr<'g>| x.pow(a) * (-x).exp() / (a + 1).gamma();
                 match small_count(a) {
-                    Some(count) => Some(climb(count, |j| step(Expr::integer(j)))),
+                    Some(count) => Some(climb(graph, count, |j| step(graph.integer(j)))),
                     None => self.reference(function, &[a], &[x])?.map(|from| {
                         let (start, offset) = from[0];
-                        Expr::apply(function, vec![start, x]) + climb(offset, |j| step(start + j))
+                        Expr::apply(function, vec![start, x])
+                            + climb(graph, offset, |j| step(start + j))
                     }),
                 }
             }
@@ -98,7 +100,13 @@ impl Ring<'_> {
         })
     }
 
-    fn shifted_beta(&mut self, a: Expr, b: Expr, x: Expr) -> Result<Option<Expr>, TooHard> {
+    fn shifted_beta(
+        &mut self,
+        a: Expr<'g>,
+        b: Expr<'g>,
+        x: Expr<'g>,
+    ) -> Result<Option<Expr<'g>>, TooHard> {
+        let graph = self.graph();
         let complement = self.canonical(1 - x)?;
         if (complement, b) < (x, a) {
             return Ok(Some(
@@ -107,12 +115,12 @@ impl Ring<'_> {
         }
         Ok(self.reference(Function::BetaI, &[a, b], &[x])?.map(|from| {
             let ((first, up_a), (second, up_b)) = (from[0], from[1]);
-            let kernel = |a: Expr, b: Expr| x.pow(a) * complement.pow(b) * (a + b).gamma();
+            let kernel = |a: Expr<'g>, b: Expr<'g>| x.pow(a) * complement.pow(b) * (a + b).gamma();
             Expr::apply(Function::BetaI, vec![first, second, x])
-                - climb(up_a, |j| {
+                - climb(graph, up_a, |j| {
                     kernel(first + j, second) / ((first + j + 1).gamma() * second.gamma())
                 })
-                + climb(up_b, |j| {
+                + climb(graph, up_b, |j| {
                     kernel(a, second + j) / (a.gamma() * (second + j + 1).gamma())
                 })
         }))
@@ -123,9 +131,10 @@ impl Ring<'_> {
     fn reference(
         &mut self,
         function: Function,
-        shifting: &[Expr],
-        fixed: &[Expr],
-    ) -> Result<Option<Vec<(Expr, i64)>>, TooHard> {
+        shifting: &[Expr<'g>],
+        fixed: &[Expr<'g>],
+    ) -> Result<Option<Vec<(Expr<'g>, i64)>>, TooHard> {
+        let graph = self.graph();
         if self.purpose == Purpose::Rewriting && !shifting.iter().all(|x| x.range().is_positive()) {
             return Ok(None);
         }
@@ -137,14 +146,14 @@ impl Ring<'_> {
             let whole = above.reduce(&self.numerator(&below)?, self.budget)?.0;
             let constant = whole.0.into_iter().find(|term| term.0.is_one());
             let constant = constant.map_or(Rational::ZERO, |term| term.1.floor().into());
-            family.push(self.canonical(argument - Expr::number(constant.clone()))?);
-            constants.push(Expr::number(constant));
+            family.push(self.canonical(argument - graph.number(constant.clone()))?);
+            constants.push(graph.number(constant));
         }
         let residues = family[fixed.len()..].to_vec();
         // A number is brought to the first interval, where `gamma(1/2)` is known.
         let first = match residues[..] {
             [only] if function == Function::Gamma && only.as_number().is_some() => {
-                vec![Expr::zero()]
+                vec![graph.zero()]
             }
             _ => constants.clone(),
         };

@@ -71,9 +71,9 @@ pub(super) fn arrange(expr: Expr) -> Formula {
     .whole(expr)
 }
 
-struct Layout {
-    symbols: FxHashMap<&'static str, Range>,
-    bound: FxHashMap<Expr, String>,
+struct Layout<'g> {
+    symbols: FxHashMap<&'g str, Range>,
+    bound: FxHashMap<Expr<'g>, String>,
     pieces: usize,
 }
 
@@ -103,8 +103,8 @@ fn weight(term: Expr) -> (f64, f64) {
     (decay, degree)
 }
 
-impl Layout {
-    fn whole(&mut self, expr: Expr) -> Formula {
+impl<'g> Layout<'g> {
+    fn whole(&mut self, expr: Expr<'g>) -> Formula {
         match self.signed(expr) {
             (false, written) => written,
             negative => Formula::Sum(vec![negative]),
@@ -112,7 +112,7 @@ impl Layout {
     }
 
     /// Whether it is written with a minus, and what follows that.
-    fn signed(&mut self, expr: Expr) -> (bool, Formula) {
+    fn signed(&mut self, expr: Expr<'g>) -> (bool, Formula) {
         self.pieces += 1;
         if self.pieces > MAX_PIECES {
             return (false, Formula::Constant("..."));
@@ -160,7 +160,7 @@ impl Layout {
         (false, written)
     }
 
-    fn sum(&mut self, terms: &[Expr]) -> Formula {
+    fn sum(&mut self, terms: &[Expr<'g>]) -> Formula {
         let is_count =
             terms[0].as_number().is_some() && terms.iter().all(|term| term.range().whole);
         let mut terms: Vec<_> = terms
@@ -199,7 +199,7 @@ impl Layout {
         Formula::Sum(terms)
     }
 
-    fn product(&mut self, expr: Expr) -> (bool, Formula) {
+    fn product(&mut self, expr: Expr<'g>) -> (bool, Formula) {
         let (coefficient, rest) = expr.split_coefficient();
         let (mut above, mut below) = (Vec::new(), Vec::new());
         match number::literal(coefficient) {
@@ -238,8 +238,8 @@ impl Layout {
     }
 
     /// Writes factors in order. Names raised to one power with time share it: `(lambda*t)^2`.
-    fn powers(&mut self, mut powers: Vec<(Expr, Expr)>, out: &mut Vec<Formula>) {
-        let is_time = |base: Expr| base.as_symbol().is_some_and(|symbol| symbol.name() == "t");
+    fn powers(&mut self, mut powers: Vec<(Expr<'g>, Expr<'g>)>, out: &mut Vec<Formula>) {
+        let is_time = |base: Expr<'g>| base.as_symbol().is_some_and(|symbol| symbol.name() == "t");
         if let Some(&(_, shared)) = powers
             .iter()
             .find(|(base, power)| is_time(*base) && power.as_integer() > Some(1))
@@ -247,7 +247,7 @@ impl Layout {
             let joined = powers.extract_if(.., |(base, power)| {
                 *power == shared && base.as_symbol().is_some()
             });
-            let base = joined.map(|(base, _)| base).product();
+            let base = shared.graph().product(joined.map(|(base, _)| base));
             powers.push((base, shared));
         }
         for (base, exponent) in powers {
@@ -268,7 +268,7 @@ impl Layout {
         });
     }
 
-    fn call(&mut self, function: Function, arguments: &[Expr]) -> Formula {
+    fn call(&mut self, function: Function, arguments: &[Expr<'g>]) -> Formula {
         let word = match function {
             Function::Pi => return Formula::Constant("pi"),
             Function::Gamma

@@ -5,8 +5,8 @@ use crate::{Binder, Expr, Function, Kind};
 
 impl Range {
     /// The range of a new node, from those of its operands.
-    pub(crate) fn of(kind: &Kind) -> Range {
-        let combine = |operands: &[Expr], step: fn(Range, Range) -> Range| {
+    pub(crate) fn of<'g>(kind: &Kind<'g>) -> Range {
+        let combine = |operands: &[Expr<'g>], step: fn(Range, Range) -> Range| {
             operands
                 .iter()
                 .map(|operand| operand.range())

@@ -9,8 +9,8 @@ use crate::{Binder, Binding, Expr, Range, TooHard};
 const NOT_TERMWISE: TooHard =
     TooHard::Outside("a sum, integral or root in it cannot be expanded term by term");
 
-impl Expander<'_> {
-    pub(super) fn of_binding(&mut self, binding: &Binding) -> Result<Truncated, TooHard> {
+impl<'g> Expander<'_, 'g> {
+    pub(super) fn of_binding(&mut self, binding: &Binding<'g>) -> Result<Truncated<'g>, TooHard> {
         let ((index, body), budget) = (binding.open(), self.ring.budget);
         let (lower, upper) = (binding.lower, binding.upper);
         let is_endless = upper.is_infinite() || lower.is_infinite();
@@ -40,10 +40,10 @@ impl Expander<'_> {
     /// Applies a linear operation over `variable` to each coefficient.
     fn termwise(
         &mut self,
-        series: Truncated,
-        variable: Expr,
-        operation: impl Fn(Expr) -> Result<Expr, TooHard>,
-    ) -> Result<Truncated, TooHard> {
+        series: Truncated<'g>,
+        variable: Expr<'g>,
+        operation: impl Fn(Expr<'g>) -> Result<Expr<'g>, TooHard>,
+    ) -> Result<Truncated<'g>, TooHard> {
         if series
             .exponents()
             .any(|exponent| exponent.depends_on(variable))
@@ -63,11 +63,11 @@ impl Expander<'_> {
 
     fn summed(
         &mut self,
-        series: Truncated,
-        index: Expr,
-        lower: Expr,
-        upper: Expr,
-    ) -> Result<Truncated, TooHard> {
+        series: Truncated<'g>,
+        index: Expr<'g>,
+        lower: Expr<'g>,
+        upper: Expr<'g>,
+    ) -> Result<Truncated<'g>, TooHard> {
         self.termwise(series, index, |term| {
             Ok(Expr::bind(Binder::Sum, index, lower, upper, term))
         })
@@ -75,19 +75,20 @@ impl Expander<'_> {
 
     fn of_product(
         &mut self,
-        body: Expr,
-        index: Expr,
-        lower: Expr,
-        upper: Expr,
-    ) -> Result<Truncated, TooHard> {
+        body: Expr<'g>,
+        index: Expr<'g>,
+        lower: Expr<'g>,
+        upper: Expr<'g>,
+    ) -> Result<Truncated<'g>, TooHard> {
+        let graph = body.graph();
         let series = self.of(body)?;
         let (exponent, lead, mut ratio) = self.factor_lead(&series)?;
-        ratio.terms.insert(0, (Expr::zero(), Form::ONE));
+        ratio.terms.insert(0, (graph.zero(), Form::ONE));
         let logarithm = self.ln(&ratio)?;
         let logarithm = self.summed(logarithm, index, lower, upper)?;
         let over = |binder, term| Expr::bind(binder, index, lower, upper, term);
         let lead = over(Binder::Product, self.ring.write(&lead)?);
-        let exponent = self.scaled(over(Binder::Sum, exponent), Expr::one())?;
+        let exponent = self.scaled(over(Binder::Sum, exponent), graph.one())?;
         let (front, tail) = (
             Truncated::monomial(exponent, self.ring.form(lead)?),
             self.exp(logarithm)?,
@@ -98,18 +99,19 @@ impl Expander<'_> {
     /// Brings the interval to `(0, 1)`, which takes `x` out of its limits.
     fn of_integral(
         &mut self,
-        body: Expr,
-        variable: Expr,
-        lower: Expr,
-        upper: Expr,
-    ) -> Result<Truncated, TooHard> {
-        let (v, budget) = (Expr::fresh("v", interior(Range::UNIT)), self.ring.budget);
+        body: Expr<'g>,
+        variable: Expr<'g>,
+        lower: Expr<'g>,
+        upper: Expr<'g>,
+    ) -> Result<Truncated<'g>, TooHard> {
+        let graph = body.graph();
+        let (v, budget) = (graph.fresh("v", interior(Range::UNIT)), self.ring.budget);
         self.integrating.push(v);
         let series =
             self.of((upper - lower) * body.substitute(&[(variable, lower + (upper - lower) * v)]));
         self.integrating.pop();
         self.termwise(series?, v, |term| {
-            crate::integrate(term, v, Expr::zero(), Expr::one(), budget).map_err(|why| match why {
+            crate::integrate(term, v, graph.zero(), graph.one(), budget).map_err(|why| match why {
                 TooHard::Outside(_) => NOT_TERMWISE,
                 TooHard::Budget => why,
             })
@@ -118,7 +120,11 @@ impl Expander<'_> {
 
     /// Under an integral, `lead*(1 + small)` is expanded only if `small` is small over the whole
     /// interval. In `v + x` it is not.
-    pub(super) fn check_uniform(&mut self, lead: &Form, small: &Truncated) -> Result<(), TooHard> {
+    pub(super) fn check_uniform(
+        &mut self,
+        lead: &Form,
+        small: &Truncated<'g>,
+    ) -> Result<(), TooHard> {
         for v in self.integrating.clone() {
             if small.terms.is_empty()
                 && !small.rest.is_empty()
@@ -127,7 +133,7 @@ impl Expander<'_> {
                 return Err(super::SHALLOW);
             }
             for (_, coefficient) in &small.terms {
-                let is_unbounded = |node: &Expr| {
+                let is_unbounded = |node: &Expr<'g>| {
                     let (base, power) = node.as_power();
                     base.depends_on(v)
                         && !power.range().is_nonnegative()

@@ -6,7 +6,7 @@ use crate::edges::substitute_regular;
 use crate::enclose::bernoulli;
 use crate::normal::{Form, rising};
 use crate::sign::sign_inside;
-use crate::{Expr, Function, Range, Rational, Sign, TooHard};
+use crate::{Expr, Function, Graph, Range, Rational, Sign, TooHard};
 
 const NO_SERIES: TooHard = TooHard::Outside("a function in it has no known series there");
 const EITHER_BRANCH: TooHard =
@@ -15,17 +15,18 @@ const EITHER_BRANCH: TooHard =
 /// How far left of 0 a pole of the gamma function is followed.
 const MAX_POLE: i64 = 64;
 
-fn factorial(n: i64) -> Expr {
-    Expr::integer(n + 1).gamma()
+fn factorial(graph: Graph, n: i64) -> Expr {
+    graph.integer(n + 1).gamma()
 }
 
-impl Expander<'_> {
+impl<'g> Expander<'_, 'g> {
     pub(super) fn of_function(
         &mut self,
-        whole: Expr,
+        whole: Expr<'g>,
         function: Function,
-        arguments: &[Expr],
-    ) -> Result<Truncated, TooHard> {
+        arguments: &[Expr<'g>],
+    ) -> Result<Truncated<'g>, TooHard> {
+        let graph = whole.graph();
         match (function, arguments) {
             (Function::Exp, &[z]) => {
                 let exponent = self.of(z)?;
@@ -71,9 +72,9 @@ impl Expander<'_> {
                     .then(|| self.sign_near_zero(z - at))
                     .transpose()?
                 {
-                    Some(Sign::Positive) => Expr::ratio(1, 2),
-                    Some(Sign::Negative) => Expr::ratio(-1, 2),
-                    _ => Expr::zero(),
+                    Some(Sign::Positive) => graph.ratio(1, 2),
+                    Some(Sign::Negative) => graph.ratio(-1, 2),
+                    _ => graph.zero(),
                 };
                 self.of(Expr::apply(function, vec![at + nudge]))
             }
@@ -87,7 +88,7 @@ impl Expander<'_> {
             }
             (Function::Binomial, &[n, k]) => {
                 match k.as_integer().filter(|k| (0..=MAX_POLE).contains(k)) {
-                    Some(k) => self.of(rising(n - k + 1, k) / factorial(k)),
+                    Some(k) => self.of(rising(n - k + 1, k) / factorial(graph, k)),
                     None => self.of((n + 1).gamma() / ((k + 1).gamma() * (n - k + 1).gamma())),
                 }
             }
@@ -99,7 +100,7 @@ impl Expander<'_> {
                     }
                     // DLMF 8.7.1
                     _ => self.times_power_series(z.pow(a) / (a + 1).gamma(), z, |j| {
-                        Expr::integer(-1).powi(j) * a / ((a + j) * factorial(j))
+                        graph.integer(-1).powi(j) * a / ((a + j) * factorial(graph, j))
                     }),
                 }
             }
@@ -114,7 +115,7 @@ impl Expander<'_> {
                             false => (a + b).gamma() / ((a + 1).gamma() * b.gamma()),
                         };
                         self.times_power_series(front * z.pow(a), z, |j| {
-                            rising(1 - b, j) * a / ((a + j) * factorial(j))
+                            rising(1 - b, j) * a / ((a + j) * factorial(graph, j))
                         })
                     }
                 }
@@ -126,7 +127,7 @@ impl Expander<'_> {
             (Function::Polygamma, &[order, z]) => match order.as_integer() {
                 Some(order @ 0..=MAX_POLE)
                     if self.value_at_zero(z)?.is_none()
-                        && self.value_at_zero(1 / z)? == Some(Expr::zero())
+                        && self.value_at_zero(1 / z)? == Some(graph.zero())
                         && self.sign_near_zero(z)? == Sign::Positive =>
                 {
                     self.far_polygamma(order, z)
@@ -147,9 +148,10 @@ impl Expander<'_> {
         }
     }
 
-    pub(super) fn exp(&mut self, exponent: Truncated) -> Result<Truncated, TooHard> {
+    pub(super) fn exp(&mut self, exponent: Truncated<'g>) -> Result<Truncated<'g>, TooHard> {
+        let graph = self.x.graph();
         let (mut constant, small) = self.split_constant(exponent)?.ok_or(ESSENTIAL)?;
-        let mut power = Expr::zero();
+        let mut power = self.x.graph().zero();
         if self.holds_logarithm(&constant) {
             let written = self.ring.write(&constant)?;
             power = crate::expand(written.diff(self.log), self.ring.budget)?;
@@ -159,11 +161,13 @@ impl Expander<'_> {
             constant = self.ring.form(written - power * self.log)?;
         }
         let front = Truncated::monomial(power, self.ring.exp(&constant)?);
-        let tail = self.compose(&small, |this, order| this.ring.form(1 / factorial(order)))?;
+        let tail = self.compose(&small, |this, order| {
+            this.ring.form(1 / factorial(graph, order))
+        })?;
         self.times(&front, &tail)
     }
 
-    pub(super) fn ln(&mut self, argument: &Truncated) -> Result<Truncated, TooHard> {
+    pub(super) fn ln(&mut self, argument: &Truncated<'g>) -> Result<Truncated<'g>, TooHard> {
         let (exponent, lead, small) = self.factor_lead(argument)?;
         let parts = vec![self.ring.ln(&lead)?, self.ring.form(exponent * self.log)?];
         let constant = self.ring.sum(parts)?;
@@ -176,7 +180,7 @@ impl Expander<'_> {
     }
 
     /// The leading coefficient of a series other than 0, if it holds no logarithm.
-    fn steady_lead(&mut self, series: &Truncated) -> Result<Form, TooHard> {
+    fn steady_lead(&mut self, series: &Truncated<'g>) -> Result<Form, TooHard> {
         let lead = self.factor_lead(series)?.1;
         if self.holds_logarithm(&lead)
             && !sign_inside(self.ring.write(&lead)?, self.ring.budget).is_strict()
@@ -187,7 +191,7 @@ impl Expander<'_> {
     }
 
     /// `Positive`, `Negative` or `Zero`, for all small `x`.
-    fn sign_near_zero(&mut self, expr: Expr) -> Result<Sign, TooHard> {
+    fn sign_near_zero(&mut self, expr: Expr<'g>) -> Result<Sign, TooHard> {
         let series = self.of(expr)?;
         if series.is_zero() {
             return Ok(Sign::Zero);
@@ -202,7 +206,7 @@ impl Expander<'_> {
     }
 
     /// `None` if it grows.
-    fn value_at_zero(&mut self, expr: Expr) -> Result<Option<Expr>, TooHard> {
+    fn value_at_zero(&mut self, expr: Expr<'g>) -> Result<Option<Expr<'g>>, TooHard> {
         let series = self.of(expr)?;
         match self.split_constant(series)? {
             Some((constant, _)) if !self.holds_logarithm(&constant) => {
@@ -215,10 +219,10 @@ impl Expander<'_> {
     /// `front * (1 + c(1)*z + c(2)*z^2 + ...)`, for a `z` that goes to 0.
     fn times_power_series(
         &mut self,
-        front: Expr,
-        z: Expr,
-        c: impl Fn(i64) -> Expr,
-    ) -> Result<Truncated, TooHard> {
+        front: Expr<'g>,
+        z: Expr<'g>,
+        c: impl Fn(i64) -> Expr<'g>,
+    ) -> Result<Truncated<'g>, TooHard> {
         let (front, small) = (self.of(front)?, self.of(z)?);
         let tail = self.compose(&small, |this, j| {
             if j == 0 {
@@ -231,25 +235,31 @@ impl Expander<'_> {
     }
 
     /// For a `z` that grows: DLMF 5.11.2, and its derivatives.
-    fn far_polygamma(&mut self, order: i64, z: Expr) -> Result<Truncated, TooHard> {
-        let sign = Expr::integer(-1).powi(order + 1);
-        let front = sign * factorial(order) / (2 * z.powi(order + 1));
+    fn far_polygamma(&mut self, order: i64, z: Expr<'g>) -> Result<Truncated<'g>, TooHard> {
+        let graph = z.graph();
+        let sign = graph.integer(-1).powi(order + 1);
+        let front = sign * factorial(graph, order) / (2 * z.powi(order + 1));
         let tail = self.times_power_series(front, 1 / z, |j| match j % 2 {
-            0 => Expr::zero(),
+            0 => graph.zero(),
             _ => {
-                let number = Expr::number(bernoulli((j as usize).div_ceil(2)));
-                2 * number * factorial(j + order) / (factorial(j + 1) * factorial(order))
+                let number = graph.number(bernoulli((j as usize).div_ceil(2)));
+                2 * number * factorial(graph, j + order)
+                    / (factorial(graph, j + 1) * factorial(graph, order))
             }
         })?;
         let main = self.of(match order {
             0 => z.ln(),
-            _ => sign * factorial(order - 1) / z.powi(order),
+            _ => sign * factorial(graph, order - 1) / z.powi(order),
         })?;
         self.combine(&[(Form::ONE, main), (Form::ONE, tail)], Vec::new())
     }
 
     /// Taylor's series in the one argument that varies.
-    fn taylor(&mut self, function: Function, arguments: &[Expr]) -> Result<Truncated, TooHard> {
+    fn taylor(
+        &mut self,
+        function: Function,
+        arguments: &[Expr<'g>],
+    ) -> Result<Truncated<'g>, TooHard> {
         let varying: Vec<usize> = (0..arguments.len())
             .filter(|&i| self.varies(arguments[i]))
             .collect();
@@ -259,7 +269,7 @@ impl Expander<'_> {
         let at = self.value_at_zero(arguments[place])?.ok_or(NO_SERIES)?;
         let (small, z) = (
             self.of(arguments[place] - at)?,
-            Expr::fresh("z", Range::REAL),
+            self.x.graph().fresh("z", Range::REAL),
         );
         let mut general = arguments.to_vec();
         general[place] = z;
@@ -273,9 +283,9 @@ impl Expander<'_> {
         })
     }
 
-    fn is_small_matrix(&mut self, t: Expr, entries: &[Expr]) -> Result<bool, TooHard> {
+    fn is_small_matrix(&mut self, t: Expr<'g>, entries: &[Expr<'g>]) -> Result<bool, TooHard> {
         for &entry in entries.iter().filter(|entry| !entry.is_zero()) {
-            if self.value_at_zero(entry * t)? != Some(Expr::zero()) {
+            if self.value_at_zero(entry * t)? != Some(t.graph().zero()) {
                 return Ok(false);
             }
         }
@@ -283,15 +293,22 @@ impl Expander<'_> {
     }
 
     /// The sum of `A^(k + j) * t^j/j!`, one row at a time.
-    fn matrix_exp(&mut self, k: i64, t: Expr, entries: &[Expr]) -> Result<Truncated, TooHard> {
+    fn matrix_exp(
+        &mut self,
+        k: i64,
+        t: Expr<'g>,
+        entries: &[Expr<'g>],
+    ) -> Result<Truncated<'g>, TooHard> {
+        let graph = t.graph();
         let size = entries.len().isqrt();
         let matrix: Vec<Truncated> = entries
             .iter()
             .map(|&entry| self.of(entry))
             .collect::<Result<_, _>>()?;
         let (time, mut row) = (self.of(t)?, vec![Truncated::default(); size]);
-        row[0] = Truncated::constant(Form::ONE);
-        let (mut parts, mut weight, mut found) = (Vec::new(), Truncated::constant(Form::ONE), 0);
+        row[0] = Truncated::constant(graph, Form::ONE);
+        let (mut parts, mut weight, mut found) =
+            (Vec::new(), Truncated::constant(graph, Form::ONE), 0);
         for power in 0.. {
             if power >= k {
                 // The first terms are 0 until a path reaches the last state.
@@ -300,7 +317,7 @@ impl Expander<'_> {
                 }
                 found += usize::from(found > 0 || !row[size - 1].is_zero());
                 parts.push((
-                    self.ring.form(1 / factorial(power - k))?,
+                    self.ring.form(1 / factorial(graph, power - k))?,
                     self.times(&row[size - 1], &weight)?,
                 ));
                 weight = self.times(&weight, &time)?;

@@ -28,26 +28,31 @@ const ZERO_STEPS: usize = 50_000;
 
 /// The leading terms of an expression as a symbol falls to 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Series {
+pub struct Series<'g> {
     /// Each coefficient, which is not identically 0, and its exponent; the largest term first. A
     /// coefficient may hold the logarithm of the symbol.
-    pub terms: Vec<(Expr, Expr)>,
+    pub terms: Vec<(Expr<'g>, Expr<'g>)>,
     /// Whether it is proved that nothing follows these terms. If not, there are as many as were asked for.
     pub exact: bool,
 }
 
 /// A series whose terms need not be in one order for all parameters, such as `t + t^shape`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Layers {
+pub struct Layers<'g> {
     /// Groups of coefficients and exponents. Each term is smaller than one in the group before it.
-    pub layers: Vec<Vec<(Expr, Expr)>>,
+    pub layers: Vec<Vec<(Expr<'g>, Expr<'g>)>>,
     /// Whether it is proved that nothing follows them. If not, there are as many as were asked for.
     pub exact: bool,
 }
 
 /// The first `terms` nonzero terms of `expr` as `x` falls to 0. No other term is as large as the first
 /// varying one for any value of a parameter; later terms may tie, as `t^2` and `t^(n + 1)` do at `n = 1`.
-pub fn series(expr: Expr, x: Expr, terms: usize, budget: &Budget) -> Result<Series, TooHard> {
+pub fn series<'g>(
+    expr: Expr<'g>,
+    x: Expr<'g>,
+    terms: usize,
+    budget: &Budget<'g>,
+) -> Result<Series<'g>, TooHard> {
     let mut expander = Expander::new(x, Ties::Ignored, budget);
     let Layers { layers, exact } = expander.with_logarithms(expr, terms)?;
     let mut deciding = layers.clone();
@@ -67,24 +72,24 @@ pub fn series(expr: Expr, x: Expr, terms: usize, budget: &Budget) -> Result<Seri
 }
 
 /// The first `layers` groups of terms of `expr` as `x` falls to 0.
-pub fn layered_series(
-    expr: Expr,
-    x: Expr,
+pub fn layered_series<'g>(
+    expr: Expr<'g>,
+    x: Expr<'g>,
     layers: usize,
-    budget: &Budget,
-) -> Result<Layers, TooHard> {
+    budget: &Budget<'g>,
+) -> Result<Layers<'g>, TooHard> {
     Expander::new(x, Ties::Kept, budget).with_logarithms(expr, layers)
 }
 
 /// The terms that decide a limit, for every value of the other symbols, with `log` for `ln(x)`.
 /// With `only_if_large`, terms that go to 0 may be left out.
-pub(crate) fn dominant(
-    expr: Expr,
-    x: Expr,
-    log: Expr,
+pub(crate) fn dominant<'g>(
+    expr: Expr<'g>,
+    x: Expr<'g>,
+    log: Expr<'g>,
     only_if_large: bool,
-    budget: &Budget,
-) -> Result<Vec<(Expr, Expr)>, TooHard> {
+    budget: &Budget<'g>,
+) -> Result<Vec<(Expr<'g>, Expr<'g>)>, TooHard> {
     let mut expander = Expander::new(x, Ties::All, budget);
     let terms = expander.layers(expr, 1, only_if_large)?.layers.concat();
     Ok(terms
@@ -104,24 +109,24 @@ enum Ties {
     All,
 }
 
-struct Expander<'a> {
-    ring: Ring<'a>,
-    x: Expr,
+struct Expander<'a, 'g> {
+    ring: Ring<'a, 'g>,
+    x: Expr<'g>,
     /// Stands for `ln(x)` in coefficients.
-    log: Expr,
+    log: Expr<'g>,
     ties: Ties,
     has_ignored_a_tie: bool,
     /// How many terms each node keeps.
     width: usize,
-    done: FxHashMap<Expr, Truncated>,
-    varying: FxHashMap<Expr, bool>,
-    order: FxHashMap<(Expr, Expr), crate::Sign>,
+    done: FxHashMap<Expr<'g>, Truncated<'g>>,
+    varying: FxHashMap<Expr<'g>, bool>,
+    order: FxHashMap<(Expr<'g>, Expr<'g>), crate::Sign>,
     /// The variables of the integrals that enclose the present node.
-    integrating: Vec<Expr>,
+    integrating: Vec<Expr<'g>>,
 }
 
-impl<'a> Expander<'a> {
-    fn new(x: Expr, ties: Ties, budget: &'a Budget) -> Self {
+impl<'a, 'g> Expander<'a, 'g> {
+    fn new(x: Expr<'g>, ties: Ties, budget: &'a Budget<'g>) -> Self {
         let negative = Range {
             upper: End {
                 value: -1.0,
@@ -132,7 +137,7 @@ impl<'a> Expander<'a> {
         Expander {
             ring: Ring::new(Purpose::Rewriting, budget),
             x,
-            log: Expr::fresh("ln", negative),
+            log: x.graph().fresh("ln", negative),
             ties,
             has_ignored_a_tie: false,
             width: 0,
@@ -143,7 +148,7 @@ impl<'a> Expander<'a> {
         }
     }
 
-    fn with_logarithms(&mut self, expr: Expr, wanted: usize) -> Result<Layers, TooHard> {
+    fn with_logarithms(&mut self, expr: Expr<'g>, wanted: usize) -> Result<Layers<'g>, TooHard> {
         let closed = crate::sums::close_all(expr, self.x, self.ring.budget);
         let mut found = self.layers(closed, wanted, false)?;
         for term in found.layers.iter_mut().flatten() {
@@ -154,10 +159,10 @@ impl<'a> Expander<'a> {
 
     fn layers(
         &mut self,
-        expr: Expr,
+        expr: Expr<'g>,
         wanted: usize,
         only_if_large: bool,
-    ) -> Result<Layers, TooHard> {
+    ) -> Result<Layers<'g>, TooHard> {
         let (mut extra, mut last_count, mut checked) = (0, None, None);
         while extra <= MAX_EXTRA_WIDTH {
             self.width = wanted.max(1) + extra;
@@ -170,7 +175,7 @@ impl<'a> Expander<'a> {
             if only_if_large
                 && series
                     .exponents()
-                    .all(|exponent| self.is_beyond(exponent, Expr::zero()))
+                    .all(|exponent| self.is_beyond(exponent, expr.graph().zero()))
             {
                 return Ok(Layers {
                     layers: Vec::new(),
@@ -196,8 +201,9 @@ impl<'a> Expander<'a> {
                 layers.push(layer);
             }
             if layers.len() == wanted || series.is_zero() {
-                let mut write =
-                    |(exponent, c): &(Expr, Form)| Ok((self.ring.write_factored(c)?, *exponent));
+                let mut write = |(exponent, c): &(Expr<'g>, Form)| {
+                    Ok((self.ring.write_factored(c)?, *exponent))
+                };
                 let layers = layers
                     .iter()
                     .map(|layer| layer.iter().map(&mut write).collect());
@@ -211,16 +217,19 @@ impl<'a> Expander<'a> {
     }
 
     /// Whether the terms found are proved to be the whole expression.
-    fn is_all(&mut self, expr: Expr, series: &Truncated) -> Result<bool, TooHard> {
+    fn is_all(&mut self, expr: Expr<'g>, series: &Truncated<'g>) -> Result<bool, TooHard> {
         let mut difference = vec![-expr];
         for (exponent, coefficient) in &series.terms {
             difference.push(self.ring.write(coefficient)? * self.x.pow(*exponent));
         }
-        let difference = Expr::sum(difference).substitute(&[(self.log, self.x.ln())]);
+        let difference = expr
+            .graph()
+            .sum(difference)
+            .substitute(&[(self.log, self.x.ln())]);
         Ok(self.is_proved_zero(difference))
     }
 
-    fn is_proved_zero(&self, expr: Expr) -> bool {
+    fn is_proved_zero(&self, expr: Expr<'g>) -> bool {
         let budget = self.ring.budget;
         crate::sample::seen_signs(expr, budget) == (false, false)
             && budget.attempt(ZERO_STEPS.min(budget.left() / 4), |budget| {
@@ -253,7 +262,7 @@ impl<'a> Expander<'a> {
         atoms.any(|atom| self.ring.atom_expr(atom).depends_on(self.log))
     }
 
-    fn varies(&mut self, expr: Expr) -> bool {
+    fn varies(&mut self, expr: Expr<'g>) -> bool {
         if expr == self.x || expr.symbol_bits() & self.x.symbol_bits() == 0 {
             return expr == self.x;
         }
@@ -269,7 +278,7 @@ impl<'a> Expander<'a> {
         varies
     }
 
-    fn of(&mut self, expr: Expr) -> Result<Truncated, TooHard> {
+    fn of(&mut self, expr: Expr<'g>) -> Result<Truncated<'g>, TooHard> {
         if let Some(known) = self.done.get(&expr) {
             return Ok(known.clone());
         }
@@ -279,13 +288,13 @@ impl<'a> Expander<'a> {
         Ok(series)
     }
 
-    fn expand(&mut self, expr: Expr) -> Result<Truncated, TooHard> {
+    fn expand(&mut self, expr: Expr<'g>) -> Result<Truncated<'g>, TooHard> {
         if !self.varies(expr) {
             let value = self.ring.form(expr)?;
             return Ok(if self.is_nothing(&value)? {
                 Truncated::default()
             } else {
-                Truncated::constant(value)
+                Truncated::constant(expr.graph(), value)
             });
         }
         match expr.kind() {
@@ -307,12 +316,12 @@ impl<'a> Expander<'a> {
             }
             Kind::Apply(function, arguments) => self.of_function(expr, *function, arguments),
             Kind::Bind(binding) => self.of_binding(binding),
-            _ => Ok(Truncated::monomial(Expr::one(), Form::ONE)),
+            _ => Ok(Truncated::monomial(expr.graph().one(), Form::ONE)),
         }
     }
 
     /// By halves, so that long coefficients are added few times.
-    fn of_factors(&mut self, factors: &[Expr]) -> Result<Truncated, TooHard> {
+    fn of_factors(&mut self, factors: &[Expr<'g>]) -> Result<Truncated<'g>, TooHard> {
         if let [only] = factors {
             return self.of(*only);
         }

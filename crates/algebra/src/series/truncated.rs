@@ -8,19 +8,19 @@ use super::{Expander, SHALLOW, Ties, UNORDERED};
 use crate::normal::Form;
 use crate::sample::sample;
 use crate::sign::quick_sign;
-use crate::{Expr, Range, Rational, Sign, TooHard, proviso};
+use crate::{Expr, Graph, Range, Rational, Sign, TooHard, proviso};
 
 /// `sum of coefficient * x^exponent`, and a rest that is of the order of the sum of `x^e` over `rest`,
 /// but for powers of `ln(x)`. No term is of the order of a rest.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Truncated {
+pub(super) struct Truncated<'g> {
     /// A term comes after each that is proved to be larger.
-    pub(super) terms: Vec<(Expr, Form)>,
-    pub(super) rest: Vec<Expr>,
+    pub(super) terms: Vec<(Expr<'g>, Form)>,
+    pub(super) rest: Vec<Expr<'g>>,
 }
 
-impl Truncated {
-    pub(super) fn monomial(exponent: Expr, coefficient: Form) -> Truncated {
+impl<'g> Truncated<'g> {
+    pub(super) fn monomial(exponent: Expr<'g>, coefficient: Form) -> Truncated<'g> {
         let terms = if coefficient.is_zero() {
             Vec::new()
         } else {
@@ -32,15 +32,15 @@ impl Truncated {
         }
     }
 
-    pub(super) fn constant(value: Form) -> Truncated {
-        Truncated::monomial(Expr::zero(), value)
+    pub(super) fn constant(graph: Graph<'g>, value: Form) -> Truncated<'g> {
+        Truncated::monomial(graph.zero(), value)
     }
 
     pub(super) fn is_zero(&self) -> bool {
         self.terms.is_empty() && self.rest.is_empty()
     }
 
-    pub(super) fn exponents(&self) -> impl Iterator<Item = Expr> {
+    pub(super) fn exponents(&self) -> impl Iterator<Item = Expr<'g>> {
         self.terms
             .iter()
             .map(|term| term.0)
@@ -49,16 +49,16 @@ impl Truncated {
 }
 
 /// The sum of two exponents, nearly always small whole numbers.
-fn added(a: Expr, b: Expr) -> Expr {
+fn added<'g>(a: Expr<'g>, b: Expr<'g>) -> Expr<'g> {
     match (a.as_integer(), b.as_integer()) {
-        (Some(a), Some(b)) if a.checked_add(b).is_some() => Expr::integer(a + b),
+        (Some(m), Some(n)) if m.checked_add(n).is_some() => a.graph().integer(m + n),
         _ => a + b,
     }
 }
 
-impl Expander<'_> {
+impl<'g> Expander<'_, 'g> {
     /// Whether `x^a` is proved to be smaller than `x^b`.
-    pub(super) fn is_beyond(&mut self, a: Expr, b: Expr) -> bool {
+    pub(super) fn is_beyond(&mut self, a: Expr<'g>, b: Expr<'g>) -> bool {
         if let (Some(a), Some(b)) = (a.as_number(), b.as_number()) {
             return a > b;
         }
@@ -80,13 +80,13 @@ impl Expander<'_> {
         }
     }
 
-    fn is_within(&mut self, exponent: Expr, rest: &[Expr]) -> bool {
+    fn is_within(&mut self, exponent: Expr<'g>, rest: &[Expr<'g>]) -> bool {
         rest.iter()
             .any(|&bound| exponent == bound || self.is_beyond(exponent, bound))
     }
 
     /// Those of the exponents that are not beyond another.
-    pub(super) fn least(&mut self, exponents: impl IntoIterator<Item = Expr>) -> Vec<Expr> {
+    pub(super) fn least(&mut self, exponents: impl IntoIterator<Item = Expr<'g>>) -> Vec<Expr<'g>> {
         let mut least: Vec<Expr> = Vec::new();
         for exponent in exponents {
             if !self.is_within(exponent, &least) {
@@ -100,9 +100,9 @@ impl Expander<'_> {
     /// Sums the products under each exponent, but only as many as are kept.
     fn assemble(
         &mut self,
-        parts: Vec<(Expr, &Form, &Form)>,
-        rest: Vec<Expr>,
-    ) -> Result<Truncated, TooHard> {
+        parts: Vec<(Expr<'g>, &Form, &Form)>,
+        rest: Vec<Expr<'g>>,
+    ) -> Result<Truncated<'g>, TooHard> {
         self.ring.budget.spend(1 + parts.len() + rest.len())?;
         let mut groups: FxHashMap<Expr, Vec<(&Form, &Form)>> = FxHashMap::default();
         for (exponent, a, b) in parts {
@@ -145,9 +145,9 @@ impl Expander<'_> {
     /// The sum of multiples of series, and of a further rest.
     pub(super) fn combine(
         &mut self,
-        parts: &[(Form, Truncated)],
-        mut rest: Vec<Expr>,
-    ) -> Result<Truncated, TooHard> {
+        parts: &[(Form, Truncated<'g>)],
+        mut rest: Vec<Expr<'g>>,
+    ) -> Result<Truncated<'g>, TooHard> {
         let mut terms = Vec::new();
         for (weight, part) in parts.iter().filter(|part| !part.0.is_zero()) {
             terms.extend(
@@ -160,16 +160,20 @@ impl Expander<'_> {
         self.assemble(terms, rest)
     }
 
-    pub(super) fn times(&mut self, a: &Truncated, b: &Truncated) -> Result<Truncated, TooHard> {
+    pub(super) fn times(
+        &mut self,
+        a: &Truncated<'g>,
+        b: &Truncated<'g>,
+    ) -> Result<Truncated<'g>, TooHard> {
         self.times_within(a, b, Vec::new())
     }
 
     fn times_within(
         &mut self,
-        a: &Truncated,
-        b: &Truncated,
-        mut rest: Vec<Expr>,
-    ) -> Result<Truncated, TooHard> {
+        a: &Truncated<'g>,
+        b: &Truncated<'g>,
+        mut rest: Vec<Expr<'g>>,
+    ) -> Result<Truncated<'g>, TooHard> {
         for (this, other) in [(a, b), (b, a)] {
             for lead in self.least(other.exponents()) {
                 rest.extend(this.rest.iter().map(|&bound| added(bound, lead)));
@@ -183,7 +187,7 @@ impl Expander<'_> {
     }
 
     /// The product of an exponent and a number or expression.
-    pub(super) fn scaled(&mut self, exponent: Expr, by: Expr) -> Result<Expr, TooHard> {
+    pub(super) fn scaled(&mut self, exponent: Expr<'g>, by: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         match exponent * by {
             product
                 if matches!(
@@ -200,17 +204,20 @@ impl Expander<'_> {
     /// The power series with these coefficients, of a series that goes to 0.
     pub(super) fn compose(
         &mut self,
-        small: &Truncated,
+        small: &Truncated<'g>,
         mut coefficient: impl FnMut(&mut Self, i64) -> Result<Form, TooHard>,
-    ) -> Result<Truncated, TooHard> {
-        let mut parts = vec![(coefficient(self, 0)?, Truncated::constant(Form::ONE))];
+    ) -> Result<Truncated<'g>, TooHard> {
+        let mut parts = vec![(
+            coefficient(self, 0)?,
+            Truncated::constant(self.x.graph(), Form::ONE),
+        )];
         if small.is_zero() {
             return self.combine(&parts, Vec::new());
         }
         let count = self.width as i64 + i64::from(parts[0].0.is_zero());
         let mut rest = small.rest.clone();
         for lead in self.least(small.exponents()) {
-            rest.push(self.scaled(lead, Expr::integer(count))?);
+            rest.push(self.scaled(lead, self.x.graph().integer(count))?);
         }
         for order in 1..count {
             let power = self.times_within(&parts[parts.len() - 1].1, small, rest.clone())?;
@@ -224,7 +231,10 @@ impl Expander<'_> {
     }
 
     /// The terms that no other outweighs. Fails if the rest might.
-    pub(super) fn first_layer(&mut self, series: &Truncated) -> Result<Vec<(Expr, Form)>, TooHard> {
+    pub(super) fn first_layer(
+        &mut self,
+        series: &Truncated<'g>,
+    ) -> Result<Vec<(Expr<'g>, Form)>, TooHard> {
         let least = self.least(series.exponents());
         if least.iter().any(|exponent| series.rest.contains(exponent)) {
             return Err(SHALLOW);
@@ -240,8 +250,8 @@ impl Expander<'_> {
     /// The `e`, `c` and `u` of `c*x^e*(1 + u)`, for a series other than 0.
     pub(super) fn factor_lead(
         &mut self,
-        series: &Truncated,
-    ) -> Result<(Expr, Form, Truncated), TooHard> {
+        series: &Truncated<'g>,
+    ) -> Result<(Expr<'g>, Form, Truncated<'g>), TooHard> {
         let [(exponent, lead)] = &self.first_layer(series)?[..] else {
             return Err(UNORDERED);
         };
@@ -258,9 +268,9 @@ impl Expander<'_> {
     /// Its value at 0, and the rest, which goes to 0. `None` if it grows.
     pub(super) fn split_constant(
         &mut self,
-        mut series: Truncated,
-    ) -> Result<Option<(Form, Truncated)>, TooHard> {
-        let zero = Expr::zero();
+        mut series: Truncated<'g>,
+    ) -> Result<Option<(Form, Truncated<'g>)>, TooHard> {
+        let zero = self.x.graph().zero();
         if series.terms.iter().any(|term| self.is_beyond(zero, term.0)) {
             return Ok(None);
         }
@@ -276,9 +286,14 @@ impl Expander<'_> {
     }
 
     /// `series^power`, for a power that is free of `x`.
-    pub(super) fn pow(&mut self, series: &Truncated, power: Expr) -> Result<Truncated, TooHard> {
+    pub(super) fn pow(
+        &mut self,
+        series: &Truncated<'g>,
+        power: Expr<'g>,
+    ) -> Result<Truncated<'g>, TooHard> {
+        let graph = power.graph();
         if let Some(mut left) = power.as_integer().filter(|n| (1..=1 << 20).contains(n)) {
-            let (mut product, mut square) = (Truncated::constant(Form::ONE), series.clone());
+            let (mut product, mut square) = (Truncated::constant(graph, Form::ONE), series.clone());
             loop {
                 if left % 2 == 1 {
                     product = self.times(&product, &square)?;
@@ -292,7 +307,8 @@ impl Expander<'_> {
         }
         if series.is_zero() {
             return Ok(Truncated::constant(
-                self.ring.form(Expr::zero().pow(power))?,
+                graph,
+                self.ring.form(power.graph().zero().pow(power))?,
             ));
         }
         let (exponent, lead, small) = self.factor_lead(series)?;
@@ -317,7 +333,7 @@ impl Expander<'_> {
 
 /// The sign of `a - b`, if both are linear in symbols that may be any positive number, as the exponents
 /// of Weibull laws are. That takes no proof, and building `a - b` would cost more than all of this.
-fn linear_order(a: Expr, b: Expr) -> Option<Sign> {
+fn linear_order<'g>(a: Expr<'g>, b: Expr<'g>) -> Option<Sign> {
     let mut gaps: Vec<(Expr, Rational)> = Vec::new();
     for (side, is_taken_off) in [(a, false), (b, true)] {
         for term in side.terms() {

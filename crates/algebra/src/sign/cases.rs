@@ -5,9 +5,14 @@ use crate::normal::Ring;
 use crate::poly::Power;
 use crate::{Expr, Function, Kind, Range, TooHard};
 
-impl Prover<'_> {
+impl<'g> Prover<'_, 'g> {
     /// What holds of `expr` under each of the substitutions, which together cover its domain.
-    pub(super) fn in_all_cases(&mut self, expr: Expr, cases: &[(Expr, Expr)], depth: u32) -> Sign {
+    pub(super) fn in_all_cases(
+        &mut self,
+        expr: Expr<'g>,
+        cases: &[(Expr<'g>, Expr<'g>)],
+        depth: u32,
+    ) -> Sign {
         let mut total: Option<Sign> = None;
         for &case in cases {
             if total != Some(Sign::Unknown) {
@@ -19,19 +24,20 @@ impl Prover<'_> {
     }
 
     /// Tries each branch of a choice in turn, or else takes the least value of a count apart.
-    pub(super) fn by_branches(&mut self, expr: Expr, depth: u32) -> Sign {
+    pub(super) fn by_branches(&mut self, expr: Expr<'g>, depth: u32) -> Sign {
+        let graph = expr.graph();
         let nodes = expr.nodes();
-        let is_free = |node: &Expr| !node.has_bound_variable();
+        let is_free = |node: &Expr<'g>| !node.has_bound_variable();
         for &node in &nodes {
             let branches = match node.kind() {
                 Kind::Apply(Function::Min | Function::Max, arguments) => arguments.clone(),
                 Kind::Apply(Function::IfLess, arguments) => arguments[2..].to_vec(),
                 Kind::Apply(Function::Abs, arguments) => vec![arguments[0], -arguments[0]],
                 Kind::Apply(Function::Floor, arguments) => {
-                    vec![arguments[0] - Expr::fresh("u", Range::UNIT)]
+                    vec![arguments[0] - graph.fresh("u", Range::UNIT)]
                 }
                 Kind::Apply(Function::Ceil, arguments) => {
-                    vec![arguments[0] + Expr::fresh("u", Range::UNIT)]
+                    vec![arguments[0] + graph.fresh("u", Range::UNIT)]
                 }
                 _ => continue,
             };
@@ -46,15 +52,15 @@ impl Prover<'_> {
                 };
             }
         }
-        let in_exponent = |count: &Expr| {
+        let in_exponent = |count: &Expr<'g>| {
             nodes
                 .iter()
                 .any(|node| node.as_power().1.depends_on(*count))
         };
-        let is_count = |symbol: &Expr| {
+        let is_count = |symbol: &Expr<'g>| {
             symbol.range().whole && (0.0..=1.0).contains(&symbol.range().lower.value)
         };
-        let is_list = |symbol: &Expr| {
+        let is_list = |symbol: &Expr<'g>| {
             nodes.iter().any(|n| matches!(n.kind(), Kind::Apply(Function::Item | Function::Length, a) if a[0] == *symbol))
         };
         match expr
@@ -63,7 +69,7 @@ impl Prover<'_> {
             .find(|s| is_count(s) && in_exponent(s) && !is_list(s))
         {
             Some(count) if count.range().upper.value > 2.0 => {
-                let least = Expr::integer(count.range().lower.value as i64);
+                let least = graph.integer(count.range().lower.value as i64);
                 let above = renamed(count, count.range().above(least.range(), true));
                 self.in_all_cases(expr, &[(count, least), (count, above)], depth)
             }
@@ -73,7 +79,11 @@ impl Prover<'_> {
 }
 
 /// Substitutions that put a symbol on either side of `bound`.
-pub(super) fn either_side(symbol: Expr, bound: Expr) -> Option<Vec<(Expr, Expr)>> {
+pub(super) fn either_side<'g>(
+    symbol: Expr<'g>,
+    bound: Expr<'g>,
+) -> Option<Vec<(Expr<'g>, Expr<'g>)>> {
+    let graph = symbol.graph();
     let (range, place) = (
         symbol.range(),
         Range {
@@ -84,10 +94,10 @@ pub(super) fn either_side(symbol: Expr, bound: Expr) -> Option<Vec<(Expr, Expr)>
     let sides = if bound.as_number().is_some() && range.contains(place) {
         [range.above(place, false), range.below(place, false)].map(|side| renamed(symbol, side))
     } else {
-        let beyond = Expr::fresh("u", Range::NONNEGATIVE);
+        let beyond = graph.fresh("u", Range::NONNEGATIVE);
         match range.is_nonnegative() {
             true if place.is_nonnegative() => {
-                [bound + beyond, bound * Expr::fresh("v", Range::UNIT)]
+                [bound + beyond, bound * graph.fresh("v", Range::UNIT)]
             }
             true => return None,
             false => [bound + beyond, bound - beyond],
@@ -97,8 +107,8 @@ pub(super) fn either_side(symbol: Expr, bound: Expr) -> Option<Vec<(Expr, Expr)>
 }
 
 /// For an expression that is linear in a continuous symbol, the cases in which it has one sign.
-fn linear_cases(expr: Expr) -> Option<Vec<(Expr, Expr)>> {
-    let plain = |node: &Expr| {
+fn linear_cases<'g>(expr: Expr<'g>) -> Option<Vec<(Expr<'g>, Expr<'g>)>> {
+    let plain = |node: &Expr<'g>| {
         !matches!(
             node.kind(),
             Kind::Apply(Function::Item | Function::Length, _)
@@ -110,13 +120,16 @@ fn linear_cases(expr: Expr) -> Option<Vec<(Expr, Expr)>> {
     symbols.sort_by_key(|symbol| symbol.range().upper.value.is_finite());
     symbols.into_iter().find_map(|symbol| {
         let slope = expr.diff(symbol);
-        let root = -expr.substitute(&[(symbol, Expr::zero())]) / slope;
+        let root = -expr.substitute(&[(symbol, expr.graph().zero())]) / slope;
         let is_linear = slope.range().is_nonzero() && !slope.depends_on(symbol);
         is_linear.then(|| either_side(symbol, root))?
     })
 }
 
-pub(super) fn sides_of(ring: &Ring, factor: usize) -> Result<Option<Vec<(Expr, Expr)>>, TooHard> {
+pub(super) fn sides_of<'g>(
+    ring: &Ring<'_, 'g>,
+    factor: usize,
+) -> Result<Option<Vec<(Expr<'g>, Expr<'g>)>>, TooHard> {
     let poly = ring.poly(factor);
     let is_symbol =
         |atom| ring.atom_expr(atom).as_symbol().is_some() && poly.degree(atom) == Power::ONE;
@@ -128,7 +141,7 @@ pub(super) fn sides_of(ring: &Ring, factor: usize) -> Result<Option<Vec<(Expr, E
 
 /// The cases on either side of the corner of a `min`, `max` or `abs`, which keep what the branch
 /// says of the symbols.
-fn corner_cases(node: Expr) -> Option<Vec<(Expr, Expr)>> {
+fn corner_cases<'g>(node: Expr<'g>) -> Option<Vec<(Expr<'g>, Expr<'g>)>> {
     let gap = match node.kind() {
         Kind::Apply(Function::Min | Function::Max, arguments) if arguments.len() == 2 => {
             arguments[0] - arguments[1]
@@ -136,7 +149,7 @@ fn corner_cases(node: Expr) -> Option<Vec<(Expr, Expr)>> {
         Kind::Apply(Function::Abs, arguments) => arguments[0],
         _ => return None,
     };
-    let is_polynomial = |node: &Expr| {
+    let is_polynomial = |node: &Expr<'g>| {
         matches!(
             node.kind(),
             Kind::Number(_) | Kind::Symbol(_) | Kind::Add(_) | Kind::Mul(_)

@@ -41,12 +41,12 @@ struct Span {
     upper: Option<(Rational, bool)>,
 }
 
-struct Search<'a> {
-    ring: &'a Ring<'a>,
-    budget: &'a Budget,
+struct Search<'a, 'g> {
+    ring: &'a Ring<'a, 'g>,
+    budget: &'a Budget<'g>,
 }
 
-impl Search<'_> {
+impl Search<'_, '_> {
     fn nonnegative(&self, poly: &Poly) -> Proof {
         self.budget.spend(1 + poly.len())?;
         let atoms = poly.atoms();

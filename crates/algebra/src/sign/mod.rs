@@ -24,25 +24,25 @@ const MAX_STEPS: usize = 400_000;
 const COEFFICIENT_STEPS: usize = 30_000;
 
 /// Proves what it can of the sign of `expr` over the ranges of its symbols.
-pub fn sign(expr: Expr, budget: &Budget) -> Sign {
+pub fn sign<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Sign {
     prove(expr, DEPTH, budget)
 }
 
 /// As [`sign`], without cases and derivatives.
-pub(crate) fn quick_sign(expr: Expr, budget: &Budget) -> Sign {
+pub(crate) fn quick_sign<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Sign {
     prove(expr, 0, budget)
 }
 
 /// The sign while no continuous symbol is at an end of its range.
-pub fn sign_inside(expr: Expr, budget: &Budget) -> Sign {
+pub fn sign_inside<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Sign {
     match Sign::of_range(expr.range()) {
         sign if sign.is_strict() => sign,
         _ => sign(expr.substitute(&interiors(expr, &[])), budget),
     }
 }
 
-fn prove(expr: Expr, depth: u32, budget: &Budget) -> Sign {
-    let work = |budget: &Budget| {
+fn prove<'g>(expr: Expr<'g>, depth: u32, budget: &Budget<'g>) -> Sign {
+    let work = |budget: &Budget<'g>| {
         Ok(Prover {
             budget,
             known: FxHashMap::default(),
@@ -64,15 +64,15 @@ pub(crate) fn interior(range: Range) -> Range {
 
 /// A new symbol under the name of `symbol`.
 pub(crate) fn renamed(symbol: Expr, range: Range) -> Expr {
-    Expr::fresh(
+    symbol.graph().fresh(
         symbol.as_symbol().map_or("x", |symbol| symbol.name()),
         range,
     )
 }
 
 /// For each continuous symbol whose range holds an end, but those spared, one whose range does not.
-pub(crate) fn interiors(expr: Expr, spared: &[Expr]) -> Vec<(Expr, Expr)> {
-    let has_ends = |symbol: &Expr| {
+pub(crate) fn interiors<'g>(expr: Expr<'g>, spared: &[Expr<'g>]) -> Vec<(Expr<'g>, Expr<'g>)> {
+    let has_ends = |symbol: &Expr<'g>| {
         let range = symbol.range();
         !range.whole && range != interior(range) && range.lower.value < range.upper.value
     };
@@ -90,14 +90,14 @@ pub(crate) fn finite(end: End) -> Option<Rational> {
     Rational::try_from(end.value).ok()
 }
 
-struct Prover<'a> {
-    budget: &'a Budget,
+struct Prover<'a, 'g> {
+    budget: &'a Budget<'g>,
     /// Each sign found, and the depth that was allowed.
-    known: FxHashMap<Expr, (Sign, u32)>,
+    known: FxHashMap<Expr<'g>, (Sign, u32)>,
 }
 
-impl Prover<'_> {
-    fn sign(&mut self, expr: Expr, depth: u32) -> Sign {
+impl<'g> Prover<'_, 'g> {
+    fn sign(&mut self, expr: Expr<'g>, depth: u32) -> Sign {
         let by_range = Sign::of_range(expr.range());
         let is_leaf = matches!(
             expr.kind(),
@@ -115,7 +115,7 @@ impl Prover<'_> {
         sign
     }
 
-    fn search(&mut self, expr: Expr, by_range: Sign, depth: u32) -> Sign {
+    fn search(&mut self, expr: Expr<'g>, by_range: Sign, depth: u32) -> Sign {
         if by_range == Sign::Unknown && seen_signs(expr, self.budget) == (true, true) {
             return Sign::Unknown;
         }
@@ -125,7 +125,7 @@ impl Prover<'_> {
         }
         if sign != Sign::Unknown {
             // Only strictness is at stake, which is worth a glance at a short sum.
-            let glance = |budget: &Budget| {
+            let glance = |budget: &Budget<'g>| {
                 Prover {
                     budget,
                     known: FxHashMap::default(),
@@ -152,8 +152,8 @@ impl Prover<'_> {
         sign
     }
 
-    fn by_operands(&mut self, expr: Expr, depth: u32) -> Sign {
-        let mut fold = |operands: &[Expr], depth: u32, join: fn(Sign, Sign) -> Sign| {
+    fn by_operands(&mut self, expr: Expr<'g>, depth: u32) -> Sign {
+        let mut fold = |operands: &[Expr<'g>], depth: u32, join: fn(Sign, Sign) -> Sign| {
             let mut total = self.sign(operands[0], depth);
             for &operand in &operands[1..] {
                 if total != Sign::Unknown {
@@ -198,7 +198,7 @@ impl Prover<'_> {
         }
     }
 
-    fn by_form(&mut self, expr: Expr, purpose: Purpose, depth: u32) -> Result<Sign, TooHard> {
+    fn by_form(&mut self, expr: Expr<'g>, purpose: Purpose, depth: u32) -> Result<Sign, TooHard> {
         let mut ring = Ring::new(purpose, self.budget);
         let form = ring.form(expr)?;
         if form.is_zero() {

@@ -14,9 +14,9 @@ const MAX_SHIFTS: usize = 4;
 const LIMIT_STEPS: usize = 10_000;
 
 /// Whether `expr` is proved to have a continuous derivative by `x` over all the ranges.
-pub(crate) fn is_smooth(expr: Expr, x: Expr, budget: &Budget) -> bool {
-    let positive = |operand: Expr| quick_sign(operand, budget) == Sign::Positive;
-    let fixed = |operand: Expr| !operand.depends_on(x);
+pub(crate) fn is_smooth<'g>(expr: Expr<'g>, x: Expr<'g>, budget: &Budget<'g>) -> bool {
+    let positive = |operand: Expr<'g>| quick_sign(operand, budget) == Sign::Positive;
+    let fixed = |operand: Expr<'g>| !operand.depends_on(x);
     expr.nodes().into_iter().all(|node| match node.kind() {
         Kind::Number(_)
         | Kind::Symbol(_)
@@ -42,10 +42,10 @@ pub(crate) fn is_smooth(expr: Expr, x: Expr, budget: &Budget) -> bool {
     })
 }
 
-impl Prover<'_> {
+impl<'g> Prover<'_, 'g> {
     pub(super) fn by_slope(
         &mut self,
-        ring: &Ring,
+        ring: &Ring<'_, 'g>,
         poly: &Poly,
         depth: u32,
     ) -> Result<Sign, TooHard> {
@@ -79,7 +79,7 @@ impl Prover<'_> {
     }
 
     /// The sign of `expr` from its slope in `x`.
-    fn along(&mut self, expr: Expr, x: Expr, depth: u32) -> Result<Sign, TooHard> {
+    fn along(&mut self, expr: Expr<'g>, x: Expr<'g>, depth: u32) -> Result<Sign, TooHard> {
         self.budget.spend(8 * expr.nodes().len())?;
         let range = x.range();
         if range.lower.value >= range.upper.value {
@@ -90,7 +90,7 @@ impl Prover<'_> {
         if !is_smooth(inner, u, self.budget) {
             // A proof inside the ranges reaches their ends by continuity, but not strictly.
             let inside = interiors(inner, &[]);
-            let jumps = |node: &Expr| {
+            let jumps = |node: &Expr<'g>| {
                 matches!(
                     node.kind(),
                     Kind::Apply(Function::Floor | Function::Ceil | Function::IfLess, _)
@@ -133,8 +133,11 @@ impl Prover<'_> {
         })
     }
 
-    fn at_end(&mut self, expr: Expr, x: Expr, end: End, depth: u32) -> Sign {
-        let point = finite(end).map_or(Expr::infinity() * end.value.signum() as i64, Expr::number);
+    fn at_end(&mut self, expr: Expr<'g>, x: Expr<'g>, end: End, depth: u32) -> Sign {
+        let graph = expr.graph();
+        let point = finite(end).map_or(graph.infinity() * end.value.signum() as i64, |value| {
+            graph.number(value)
+        });
         if !point.is_infinite() {
             let value = substitute_regular(expr, &[(x, point)]);
             if !value.is_undefined() {
@@ -152,8 +155,9 @@ impl Prover<'_> {
     }
 
     /// Takes the two sides of 0 or 1 apart, if the expression vanishes there.
-    fn around_a_root(&mut self, expr: Expr, x: Expr, depth: u32) -> Sign {
-        for point in [Expr::zero(), Expr::one()] {
+    fn around_a_root(&mut self, expr: Expr<'g>, x: Expr<'g>, depth: u32) -> Sign {
+        let graph = expr.graph();
+        for point in [graph.zero(), graph.one()] {
             let place = Range {
                 whole: false,
                 ..point.range()

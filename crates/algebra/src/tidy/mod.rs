@@ -23,7 +23,7 @@ const MAX_GROUPED_TERMS: usize = 64;
 
 /// The same value, written as a textbook would. What is already as short stays as it is.
 pub fn tidy(expr: Expr) -> Expr {
-    let budget = Budget::new(STEPS);
+    let budget = expr.graph().budget(STEPS);
     Tidier {
         budget: &budget,
         done: FxHashMap::default(),
@@ -32,15 +32,15 @@ pub fn tidy(expr: Expr) -> Expr {
     .best(expr)
 }
 
-struct Tidier<'a> {
-    budget: &'a Budget,
-    done: FxHashMap<Expr, Expr>,
-    costs: FxHashMap<Expr, usize>,
+struct Tidier<'a, 'g> {
+    budget: &'a Budget<'g>,
+    done: FxHashMap<Expr<'g>, Expr<'g>>,
+    costs: FxHashMap<Expr<'g>, usize>,
 }
 
-impl Tidier<'_> {
+impl<'g> Tidier<'_, 'g> {
     /// How hard it is to read: 4 for a name or a function, less for an exponent, more for a bracket.
-    fn cost(&mut self, expr: Expr) -> usize {
+    fn cost(&mut self, expr: Expr<'g>) -> usize {
         if let Some(&known) = self.costs.get(&expr) {
             return known;
         }
@@ -77,7 +77,7 @@ impl Tidier<'_> {
             cost = self.cost(exponent.split_coefficient().1).saturating_add(5);
         }
         // One fraction is easier than a sum of them, and far easier than such a sum in brackets.
-        let fractions = |sum: Expr| match sum.kind() {
+        let fractions = |sum: Expr<'g>| match sum.kind() {
             Kind::Add(terms) => terms.iter().map(|&term| fraction_weight(term)).sum(),
             _ => 0,
         };
@@ -99,7 +99,7 @@ impl Tidier<'_> {
     }
 
     /// The first of the easiest to read.
-    fn easiest(&mut self, first: Expr, others: impl IntoIterator<Item = Expr>) -> Expr {
+    fn easiest(&mut self, first: Expr<'g>, others: impl IntoIterator<Item = Expr<'g>>) -> Expr<'g> {
         let others = others.into_iter().filter(|other| !other.is_undefined());
         others.fold(first, |best, other| {
             if self.cost(other) < self.cost(best) {
@@ -110,7 +110,7 @@ impl Tidier<'_> {
         })
     }
 
-    fn best(&mut self, expr: Expr) -> Expr {
+    fn best(&mut self, expr: Expr<'g>) -> Expr<'g> {
         if expr.depth() == 1 || self.budget.spend(4).is_err() {
             return expr;
         }
@@ -139,7 +139,7 @@ impl Tidier<'_> {
     }
 
     /// Improves a normal form without undoing it.
-    fn polish(&mut self, expr: Expr) -> Expr {
+    fn polish(&mut self, expr: Expr<'g>) -> Expr<'g> {
         let polished = match expr.kind() {
             Kind::Add(_) | Kind::Mul(_) => expr.map_children(|child| self.polish(child)),
             Kind::Pow(base, exponent) => self.polish(*base).pow(self.best(*exponent)),
@@ -148,7 +148,8 @@ impl Tidier<'_> {
         self.regroup(polished)
     }
 
-    fn regroup(&mut self, expr: Expr) -> Expr {
+    fn regroup(&mut self, expr: Expr<'g>) -> Expr<'g> {
+        let graph = expr.graph();
         match expr.kind() {
             Kind::Add(terms)
                 if terms.len() <= MAX_GROUPED_TERMS
@@ -157,7 +158,7 @@ impl Tidier<'_> {
                 let negative = terms
                     .iter()
                     .all(is_subtracted)
-                    .then(|| -terms.iter().map(|&term| -term).sum::<Expr>());
+                    .then(|| -graph.sum(terms.iter().map(|&term| -term)));
                 let others = [
                     self.by_functions(terms),
                     self.by_commonest_factor(terms),
@@ -167,7 +168,8 @@ impl Tidier<'_> {
                 self.easiest(expr, others.into_iter().flatten())
             }
             Kind::Mul(factors) => {
-                let joined = absorb_into_gammas(self.easiest(expr, [join_powers(factors)]));
+                let joined =
+                    absorb_into_gammas(self.easiest(expr, [join_powers(expr.graph(), factors)]));
                 self.easiest(
                     absorb_sign(joined).unwrap_or(joined),
                     [Some(joined), into_choice(joined), absorb_number(joined)]
@@ -180,10 +182,13 @@ impl Tidier<'_> {
                     .terms()
                     .into_iter()
                     .partition(is_subtracted);
-                let right = right.into_iter().map(|term| -term).sum();
+                let right = graph.sum(right.into_iter().map(|term| -term));
                 self.easiest(
                     expr,
-                    [Expr::sum(left).if_less(right, arguments[2], arguments[3])],
+                    [expr
+                        .graph()
+                        .sum(left)
+                        .if_less(right, arguments[2], arguments[3])],
                 )
             }
             Kind::Bind(binding) => self.easiest(without_constants(binding).unwrap_or(expr), [expr]),
@@ -192,10 +197,11 @@ impl Tidier<'_> {
     }
 
     /// Collects the terms that hold the same exponentials and other functions.
-    fn by_functions(&mut self, terms: &[Expr]) -> Option<Expr> {
+    fn by_functions(&mut self, terms: &[Expr<'g>]) -> Option<Expr<'g>> {
+        let graph = self.budget.graph();
         let mut groups: BTreeMap<Expr, Vec<Expr>> = BTreeMap::new();
         for term in terms {
-            let is_function = |factor: &Expr| {
+            let is_function = |factor: &Expr<'g>| {
                 let (base, power) = factor.as_power();
                 power.as_integer().is_none()
                     || matches!(base.kind(), Kind::Apply(..) | Kind::Bind(_))
@@ -203,20 +209,22 @@ impl Tidier<'_> {
             let (functions, rest): (Vec<_>, Vec<_>) =
                 term.factors().into_iter().partition(is_function);
             groups
-                .entry(Expr::product(functions))
+                .entry(graph.product(functions))
                 .or_default()
-                .push(Expr::product(rest));
+                .push(graph.product(rest));
         }
         (1 < groups.len() && groups.len() < terms.len()).then(|| {
-            groups
-                .into_iter()
-                .map(|(key, parts)| self.bracket(key, parts))
-                .sum()
+            graph.sum(
+                groups
+                    .into_iter()
+                    .map(|(key, parts)| self.bracket(key, parts)),
+            )
         })
     }
 
     /// Takes out the factor whose removal saves the most.
-    fn by_commonest_factor(&mut self, terms: &[Expr]) -> Option<Expr> {
+    fn by_commonest_factor(&mut self, terms: &[Expr<'g>]) -> Option<Expr<'g>> {
+        let graph = self.budget.graph();
         let mut uses: BTreeMap<Expr, usize> = BTreeMap::new();
         for factor in terms
             .iter()
@@ -225,7 +233,7 @@ impl Tidier<'_> {
         {
             *uses.entry(factor).or_default() += 1;
         }
-        let is_below = |factor: Expr| factor.as_power().1.range().is_negative();
+        let is_below = |factor: Expr<'g>| factor.as_power().1.range().is_negative();
         let shared = uses
             .into_iter()
             .filter(|&(factor, uses)| uses == terms.len() || (uses > 1 && !is_below(factor)));
@@ -234,26 +242,27 @@ impl Tidier<'_> {
         let (with, without): (Vec<Expr>, Vec<Expr>) = terms
             .iter()
             .partition(|term| term.factors().contains(&common));
-        let rest_of = |term: &Expr| {
-            term.factors()
-                .into_iter()
-                .filter(|factor| *factor != common)
-                .product()
+        let rest_of = |term: &Expr<'g>| {
+            graph.product(
+                term.factors()
+                    .into_iter()
+                    .filter(|factor| *factor != common),
+            )
         };
         Some(
             self.bracket(common, with.iter().map(rest_of).collect())
-                + self.regroup(Expr::sum(without)),
+                + self.regroup(self.budget.graph().sum(without)),
         )
     }
 
-    fn bracket(&mut self, common: Expr, parts: Vec<Expr>) -> Expr {
-        let inside = self.best(Expr::sum(parts));
+    fn bracket(&mut self, common: Expr<'g>, parts: Vec<Expr<'g>>) -> Expr<'g> {
+        let inside = self.best(common.graph().sum(parts));
         self.regroup(common * inside)
     }
 }
 
 /// Factored; in lowest terms; and expanded over one denominator, or term by term.
-fn normal_forms(expr: Expr, budget: &Budget) -> Result<Vec<Expr>, TooHard> {
+fn normal_forms<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Result<Vec<Expr<'g>>, TooHard> {
     let mut ring = Ring::new(Purpose::Rewriting, budget);
     let form = ring.form(expr)?;
     let form = ring.lowest_terms(&form)?;
@@ -265,16 +274,19 @@ fn normal_forms(expr: Expr, budget: &Budget) -> Result<Vec<Expr>, TooHard> {
     if length.fold(1, usize::saturating_mul) <= MAX_GROUPED_TERMS
         && let Ok((terms, reciprocal)) = ring.write_expanded(&form)
     {
-        forms.push(Expr::sum(terms.clone()) * reciprocal);
-        forms.push(terms.into_iter().map(|term| term * reciprocal).sum());
+        forms.push(expr.graph().sum(terms.clone()) * reciprocal);
+        forms.push(
+            expr.graph()
+                .sum(terms.into_iter().map(|term| term * reciprocal)),
+        );
     }
     forms.dedup();
     Ok(forms)
 }
 
 /// What the line of a fraction adds to a term of a sum.
-fn fraction_weight(term: Expr) -> usize {
-    let holds_function = |part: Expr| {
+fn fraction_weight<'g>(term: Expr<'g>) -> usize {
+    let holds_function = |part: Expr<'g>| {
         part.nodes()
             .iter()
             .any(|node| matches!(node.kind(), Kind::Apply(..)))
@@ -284,7 +296,7 @@ fn fraction_weight(term: Expr) -> usize {
         .factors()
         .iter()
         .any(|factor| factor.arguments_of(Function::Exp).is_some());
-    let weight = |factor: Expr| match factor.as_power() {
+    let weight = |factor: Expr<'g>| match factor.as_power() {
         (_, power) if !power.range().is_negative() => 0,
         (base, _) if base.depth() == 1 || (is_weighted && !holds_function(base)) => 1,
         _ => 12,

@@ -2,11 +2,11 @@
 
 use crate::poly::is_negative;
 use crate::sums::separate;
-use crate::{Binder, Binding, Expr, Function, Kind};
+use crate::{Binder, Binding, Expr, Function, Graph, Kind};
 
 /// `t^k/s^k` as `(t/s)^k`, also where the exponents differ by whole numbers.
-pub(super) fn join_powers(factors: &[Expr]) -> Expr {
-    let is_symbolic = |factor: &Expr| {
+pub(super) fn join_powers<'g>(graph: Graph<'g>, factors: &[Expr<'g>]) -> Expr<'g> {
+    let is_symbolic = |factor: &Expr<'g>| {
         let (base, power) = factor.as_power();
         power.as_integer().is_none()
             && base.range().is_nonnegative()
@@ -39,7 +39,7 @@ pub(super) fn join_powers(factors: &[Expr]) -> Expr {
         });
         result.push(joined.pow(exponent));
     }
-    Expr::product(result)
+    graph.product(result)
 }
 
 /// `-(a - b)*c` as `(b - a)*c`.
@@ -50,13 +50,15 @@ pub(super) fn absorb_sign(product: Expr) -> Option<Expr> {
         let subtracted = terms.iter().filter(|term| is_subtracted(term)).count();
         terms.len() > 1 && 2 * subtracted >= terms.len() && !factor.range().is_nonnegative()
     })?;
-    factors[place] = factors[place].terms().into_iter().map(|term| -term).sum();
-    is_subtracted(&product).then(|| -Expr::product(factors))
+    factors[place] = product
+        .graph()
+        .sum(factors[place].terms().into_iter().map(|term| -term));
+    is_subtracted(&product).then(|| -product.graph().product(factors))
 }
 
 /// `z*gamma(z)` as `gamma(z + 1)` and back, wherever that removes a factor.
-pub(super) fn absorb_into_gammas(mut product: Expr) -> Expr {
-    let step = |product: Expr| {
+pub(super) fn absorb_into_gammas<'g>(mut product: Expr<'g>) -> Expr<'g> {
+    let step = |product: Expr<'g>| {
         let powers: Vec<_> = product.factors().into_iter().map(Expr::as_power).collect();
         powers.iter().find_map(|&(base, power)| {
             let z = base.arguments_of(Function::Gamma)?[0];
@@ -78,13 +80,14 @@ pub(super) fn absorb_into_gammas(mut product: Expr) -> Expr {
 }
 
 /// Takes the factors that do not run out of a sum, an integral or a product.
-pub(super) fn without_constants(binding: &Binding) -> Option<Expr> {
+pub(super) fn without_constants<'g>(binding: &Binding<'g>) -> Option<Expr<'g>> {
+    let graph = binding.body.graph();
     let (variable, body) = binding.open();
     let (fixed, varying) = separate(body, variable);
     let over = |body| Expr::bind(binding.binder, variable, binding.lower, binding.upper, body);
     match binding.binder {
-        Binder::Sum | Binder::Integral => Some(fixed * over(Expr::product(varying))),
-        Binder::Product => Some(over(fixed) * over(Expr::product(varying))),
+        Binder::Sum | Binder::Integral => Some(fixed * over(graph.product(varying))),
+        Binder::Product => Some(over(fixed) * over(graph.product(varying))),
         Binder::Root => None,
     }
 }
@@ -94,28 +97,25 @@ pub(super) fn is_subtracted(term: &Expr) -> bool {
 }
 
 /// Takes the other terms or factors into the branches of a choice.
-pub(super) fn into_choice(expr: Expr) -> Option<Expr> {
+pub(super) fn into_choice<'g>(expr: Expr<'g>) -> Option<Expr<'g>> {
     let is_sum = matches!(expr.kind(), Kind::Add(_));
     let operands = if is_sum { expr.terms() } else { expr.factors() };
     let choice = operands.iter().find_map(|operand| {
         let bare = operand.split_coefficient().1;
         Some((bare, bare.arguments_of(Function::IfLess)?))
     })?;
-    let branch = |value: Expr| expr.substitute(&[(choice.0, value)]);
+    let branch = |value: Expr<'g>| expr.substitute(&[(choice.0, value)]);
     Some(choice.1[0].if_less(choice.1[1], branch(choice.1[2]), branch(choice.1[3])))
 }
 
 /// `0.002*(1500 + t)` as `3 + 0.002*t`.
 pub(super) fn absorb_number(product: Expr) -> Option<Expr> {
-    let size = Expr::number(product.split_coefficient().0.clone()).abs();
+    let graph = product.graph();
+    let size = graph.number(product.split_coefficient().0.clone()).abs();
     let mut factors = (product / size).factors();
     let place = factors
         .iter()
         .position(|factor| matches!(factor.kind(), Kind::Add(_)))?;
-    factors[place] = factors[place]
-        .terms()
-        .into_iter()
-        .map(|term| term * size)
-        .sum();
-    (crate::poly::bits(size.as_number()?) > 8).then(|| Expr::product(factors))
+    factors[place] = graph.sum(factors[place].terms().into_iter().map(|term| term * size));
+    (crate::poly::bits(size.as_number()?) > 8).then(|| graph.product(factors))
 }

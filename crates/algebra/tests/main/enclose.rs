@@ -4,28 +4,35 @@ use dashu_float::FBig;
 use dashu_float::round::mode::HalfEven;
 use rand::{RngExt, SeedableRng};
 use relform_algebra::{
-    Binder, Budget, Expr, Function, Integer, Interval, Range, Rational, TooHard, UNDEFINED,
-    enclose, value_of,
+    Binder, Expr, Function, Integer, Interval, Range, Rational, TooHard, UNDEFINED, enclose,
+    value_of,
 };
 
-fn r(above: i64, below: i64) -> Expr {
-    Expr::ratio(above, below)
+use crate::graph;
+
+fn r(above: i64, below: i64) -> Expr<'static> {
+    graph().ratio(above, below)
 }
 
-fn n(value: i64) -> Expr {
-    Expr::integer(value)
+fn n(value: i64) -> Expr<'static> {
+    graph().integer(value)
 }
 
-fn call(function: Function, arguments: &[Expr]) -> Expr {
-    Expr::apply(function, arguments.to_vec())
+fn call(function: Function, arguments: &[Expr<'static>]) -> Expr<'static> {
+    graph().apply(function, arguments.to_vec())
 }
 
-fn bounds(expr: Expr, bits: usize) -> Result<Interval, TooHard> {
-    enclose(expr, &[], bits, &Budget::large())
+fn bounds(expr: Expr<'static>, bits: usize) -> Result<Interval, TooHard> {
+    enclose(expr, &[], bits, &graph().large_budget())
 }
 
-fn over(binder: Binder, lower: Expr, upper: Expr, body: impl Fn(Expr) -> Expr) -> Expr {
-    let x = Expr::fresh("x", Range::REAL);
+fn over(
+    binder: Binder,
+    lower: Expr<'static>,
+    upper: Expr<'static>,
+    body: impl Fn(Expr<'static>) -> Expr<'static>,
+) -> Expr<'static> {
+    let x = graph().fresh("x", Range::REAL);
     Expr::bind(binder, x, lower, upper, body(x))
 }
 
@@ -113,7 +120,7 @@ fn exp_ln_and_floats_agree_with_dashu() {
 #[test]
 fn wide_intervals_hold_every_point() {
     let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(2);
-    let [x, y] = ["x", "y"].map(|name| Expr::symbol(name, Range::REAL));
+    let [x, y] = ["x", "y"].map(|name| graph().symbol(name, Range::REAL));
     let exprs = [
         x * y - x / y,
         x.powi(3) - y.powi(-2),
@@ -142,7 +149,7 @@ fn wide_intervals_hold_every_point() {
                     expr,
                     &[(x, a[i].clone()), (y, b[i].clone())],
                     64,
-                    &Budget::large(),
+                    &graph().large_budget(),
                 )
             };
             match (at(0), at(1)) {
@@ -158,9 +165,10 @@ fn wide_intervals_hold_every_point() {
 
 #[test]
 fn integrals_and_endless_sums_are_estimates_that_hold() {
-    let area =
-        |lower, upper, body: &dyn Fn(Expr) -> Expr| over(Binder::Integral, lower, upper, body);
-    let (pi, end) = (call(Function::Pi, &[]), Expr::infinity());
+    let area = |lower, upper, body: &dyn Fn(Expr<'static>) -> Expr<'static>| {
+        over(Binder::Integral, lower, upper, body)
+    };
+    let (pi, end) = (call(Function::Pi, &[]), graph().infinity());
     let cases = [
         (
             area(n(0), end, &|x| (-x / 1_000_000_000).exp()),
@@ -225,7 +233,8 @@ fn integrals_and_endless_sums_are_estimates_that_hold() {
             value.accuracy()
         );
     }
-    let poisson = |k: Expr| n(10).powi(20).pow(k) * (-n(10).powi(20)).exp() / (k + 1).gamma();
+    let poisson =
+        |k: Expr<'static>| n(10).powi(20).pow(k) * (-n(10).powi(20)).exp() / (k + 1).gamma();
     for endless in [
         over(Binder::Sum, n(0), end, poisson),
         area(n(0), end, &|x| x.sqrt()),
@@ -238,11 +247,13 @@ fn integrals_and_endless_sums_are_estimates_that_hold() {
 
 #[test]
 fn roots_and_long_sums_are_rigorous() {
-    let root = |upper, body: &dyn Fn(Expr) -> Expr| over(Binder::Root, n(0), upper, body);
+    let root = |upper, body: &dyn Fn(Expr<'static>) -> Expr<'static>| {
+        over(Binder::Root, n(0), upper, body)
+    };
     let cases = [
         (root(n(2), &|x| x * x - 2), n(2).sqrt()),
         (
-            root(Expr::infinity(), &|x| (-x / 1000).exp() - r(1, 2)),
+            root(graph().infinity(), &|x| (-x / 1000).exp() - r(1, 2)),
             1000 * n(2).ln(),
         ),
         (root(n(1), &|x| x.ln() + 500), n(-500).exp()),
@@ -272,13 +283,13 @@ fn roots_and_long_sums_are_rigorous() {
 
 #[test]
 fn huge_and_missing_values_are_reported() {
-    let x = Expr::symbol("x", Range::REAL);
+    let x = graph().symbol("x", Range::REAL);
     let at = |expr, value| {
         enclose(
             expr,
             &[(x, Interval::from_f64(value))],
             64,
-            &Budget::small(),
+            &graph().small_budget(),
         )
     };
     let tower = at(x.pow(x.pow(x.pow(x))), 9.0).unwrap();
@@ -310,7 +321,7 @@ fn a_step_just_inside_an_end_is_found() {
         (1 - x).if_less(sliver, n(1), n(0))
     });
     for area in [near_start, near_end] {
-        let found = enclose(area / sliver, &[], 128, &Budget::large()).unwrap();
+        let found = enclose(area / sliver, &[], 128, &graph().large_budget()).unwrap();
         assert!((found.midpoint() - 1.0).abs() < 1e-12, "{found:?}");
     }
 }
@@ -323,19 +334,19 @@ fn a_huge_matrix_is_refused_though_nearly_all_of_it_is_zero() {
         call(Function::MatrixExp, &arguments),
         &[],
         64,
-        &Budget::large(),
+        &graph().large_budget(),
     );
     assert_eq!(found.unwrap_err(), TooHard::Budget);
 }
 
 #[test]
 fn values_survive_cancellation_and_steps() {
-    let x = Expr::symbol("x", Range::NONNEGATIVE);
-    let at = |expr, value: Expr| {
+    let x = graph().symbol("x", Range::NONNEGATIVE);
+    let at = |expr, value: Expr<'static>| {
         value_of(
             expr,
             &[(x, value.as_number().unwrap().clone())],
-            &Budget::large(),
+            &graph().large_budget(),
         )
     };
     assert_eq!(at((-x).exp() - 1 + x, n(10).powi(-150)), Ok(5e-301));

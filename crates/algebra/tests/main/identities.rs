@@ -1,8 +1,8 @@
 //! The normal form proves true identities, and no false ones.
 
-use relform_algebra::{
-    Budget, Expr, Range, TooHard, exponential_sum, factor, fraction, prove_zero,
-};
+use relform_algebra::{Expr, Range, TooHard, exponential_sum, factor, fraction, prove_zero};
+
+use crate::graph;
 
 use crate::notation::{each_row, expect, keeps_value, read, symbol};
 
@@ -62,7 +62,7 @@ const TRUE: &str = "
 #[test]
 fn true_identities_are_proved() {
     each_row(TRUE, |row| {
-        let proved = prove_zero(read(row[0]) - read(row[1]), &Budget::small());
+        let proved = prove_zero(read(row[0]) - read(row[1]), &graph().small_budget());
         expect(proved == Ok(true), proved)
     });
 }
@@ -77,8 +77,8 @@ fn the_identities_hold_in_numbers() {
 #[test]
 fn a_small_slip_is_never_proved() {
     each_row(TRUE, |row| {
-        let slip = 1 + Expr::integer(10).powi(-30);
-        let proved = prove_zero(read(row[0]) * slip - read(row[1]), &Budget::small());
+        let slip = 1 + graph().integer(10).powi(-30);
+        let proved = prove_zero(read(row[0]) * slip - read(row[1]), &graph().small_budget());
         expect(proved == Ok(false), proved)
     });
 }
@@ -108,7 +108,7 @@ fn rewrites_wait_for_their_conditions() {
         integral(u, 0, 1, u^(x - 2)) | 1/(x - 1)
     ";
     each_row(table, |row| {
-        let proved = prove_zero(read(row[0]) - read(row[1]), &Budget::small());
+        let proved = prove_zero(read(row[0]) - read(row[1]), &graph().small_budget());
         expect(proved != Ok(true), proved)
     });
 }
@@ -124,14 +124,14 @@ fn factors_are_found_and_cancelled() {
         1/l + 1/(l + b*l) | (2 + b)/(l*(1 + b))
     ";
     each_row(table, |row| {
-        let factored = factor(read(row[0]), &Budget::small());
+        let factored = factor(read(row[0]), &graph().small_budget());
         expect(
             factored.map(Expr::written_size) == Ok(read(row[1]).written_size()),
             factored,
         )?;
         expect(keeps_value(read(row[0]), factored.unwrap()), factored)
     });
-    let parts = fraction(read("1/x + 1/(x + y)"), &Budget::small());
+    let parts = fraction(read("1/x + 1/(x + y)"), &graph().small_budget());
     assert_eq!(parts, Ok((read("2*x + y"), read("x*(x + y)"))));
 }
 
@@ -140,7 +140,7 @@ fn a_sum_of_exponentials_lists_each_rate_once() {
     let terms = exponential_sum(
         read("(1 + l*t)*exp(-l*t)*(2 - exp(-l*t*b))"),
         symbol("t"),
-        &Budget::small(),
+        &graph().small_budget(),
     );
     let mut terms: Vec<_> = terms
         .unwrap()
@@ -154,7 +154,7 @@ fn a_sum_of_exponentials_lists_each_rate_once() {
     );
     for other in ["exp(-t^2)", "1/(2 - exp(-t))", "sqrt(t)", "1/t"] {
         assert!(
-            exponential_sum(read(other), symbol("t"), &Budget::small()).is_err(),
+            exponential_sum(read(other), symbol("t"), &graph().small_budget()).is_err(),
             "{other}"
         );
     }
@@ -163,14 +163,14 @@ fn a_sum_of_exponentials_lists_each_rate_once() {
 #[test]
 fn a_large_product_is_not_multiplied_out() {
     let pair = |i: usize| {
-        let unit = (-Expr::symbol(&format!("l{i}"), Range::NONNEGATIVE) * symbol("t")).exp();
+        let unit = (-graph().symbol(&format!("l{i}"), Range::NONNEGATIVE) * symbol("t")).exp();
         (1 - (1 - unit).powi(2), 2 * unit - unit.powi(2))
     };
     let (a, b): (Vec<_>, Vec<_>) = (0..500).map(pair).unzip();
-    let (a, b) = (Expr::product(a), Expr::product(b));
-    assert_eq!(prove_zero(a - b, &Budget::large()), Ok(true));
+    let (a, b) = (graph().product(a), graph().product(b));
+    assert_eq!(prove_zero(a - b, &graph().large_budget()), Ok(true));
     assert_eq!(
-        prove_zero(a - symbol("x"), &Budget::small()),
+        prove_zero(a - symbol("x"), &graph().small_budget()),
         Err(TooHard::Budget)
     );
 }

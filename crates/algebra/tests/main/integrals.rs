@@ -1,6 +1,8 @@
 //! Integrals in closed form, against the tables.
 
-use relform_algebra::{Budget, integrate, prove_zero};
+use relform_algebra::{integrate, prove_zero};
+
+use crate::graph;
 
 use crate::notation::{each_row, expect, read, symbol};
 
@@ -38,10 +40,12 @@ fn closed_forms_are_found() {
             symbol("t"),
             read(row[0]),
             read(row[1]),
-            &Budget::large(),
+            &graph().large_budget(),
         );
         expect(
-            found.is_ok_and(|found| prove_zero(found - read(row[3]), &Budget::small()) == Ok(true)),
+            found.is_ok_and(|found| {
+                prove_zero(found - read(row[3]), &graph().small_budget()) == Ok(true)
+            }),
             found,
         )
     });
@@ -67,7 +71,7 @@ fn what_may_diverge_is_refused() {
             symbol("t"),
             read(row[0]),
             read(row[1]),
-            &Budget::large(),
+            &graph().large_budget(),
         );
         expect(found.is_err(), found)
     });

@@ -1,20 +1,23 @@
 //! Series and limits, against values from SymPy and from the tables.
 
 use relform_algebra::{
-    Budget, Expr, Range, layered_series, limit, prove_zero, series, substitute_with_limits,
+    Expr, Range, layered_series, limit, prove_zero, series, substitute_with_limits,
 };
+
+use crate::graph;
 
 use crate::notation::{each_row, expect, read, symbol};
 
-fn are_equal(a: Expr, b: Expr) -> bool {
-    a == b || prove_zero(a - b, &Budget::small()) == Ok(true)
+fn are_equal(a: Expr<'static>, b: Expr<'static>) -> bool {
+    a == b || prove_zero(a - b, &graph().small_budget()) == Ok(true)
 }
 
-fn total(terms: &[(Expr, Expr)]) -> Expr {
-    terms
-        .iter()
-        .map(|&(coefficient, exponent)| coefficient * symbol("t").pow(exponent))
-        .sum()
+fn total(terms: &[(Expr<'static>, Expr<'static>)]) -> Expr<'static> {
+    graph().sum(
+        terms
+            .iter()
+            .map(|&(coefficient, exponent)| coefficient * symbol("t").pow(exponent)),
+    )
 }
 
 #[test]
@@ -49,7 +52,7 @@ fn series_have_their_first_terms() {
             read(row[1]),
             symbol("t"),
             row[0].parse().unwrap(),
-            &Budget::small(),
+            &graph().small_budget(),
         );
         expect(
             found
@@ -68,7 +71,7 @@ fn a_series_that_ends_says_so() {
         (1 - exp(-t))^2 - 1 + 2*exp(-t) - exp(-2*t) | 0
     ";
     each_row(table, |row| {
-        let found = series(read(row[0]), symbol("t"), 4, &Budget::small());
+        let found = series(read(row[0]), symbol("t"), 4, &graph().small_budget());
         expect(
             found
                 .as_ref()
@@ -81,11 +84,13 @@ fn a_series_that_ends_says_so() {
 #[test]
 fn terms_without_an_order_share_a_layer() {
     let (expr, t) = (read("exp(-l*t - t^k)"), symbol("t"));
-    assert!(series(expr, t, 2, &Budget::small()).is_err());
-    let layers = layered_series(expr, t, 2, &Budget::small()).unwrap().layers;
+    assert!(series(expr, t, 2, &graph().small_budget()).is_err());
+    let layers = layered_series(expr, t, 2, &graph().small_budget())
+        .unwrap()
+        .layers;
     assert_eq!(total(&layers[1]), read("-l*t - t^k"));
     // At `N = 1` the second term is as large as the first.
-    assert!(series(read("1 - l*t - t^N"), t, 2, &Budget::small()).is_err());
+    assert!(series(read("1 - l*t - t^N"), t, 2, &graph().small_budget()).is_err());
 }
 
 #[test]
@@ -96,7 +101,7 @@ fn there_is_no_series_where_there_is_none() {
         "max(t, x - y)",
         "integral(u, 0, 1, 1 + t^5/(t^10 + u^2))",
     ] {
-        let found = series(read(text), symbol("t"), 1, &Budget::small());
+        let found = series(read(text), symbol("t"), 1, &graph().small_budget());
         assert!(found.is_err(), "{text}: {found:?}");
     }
 }
@@ -104,19 +109,25 @@ fn there_is_no_series_where_there_is_none() {
 #[test]
 fn five_hundred_pairs_in_series_have_a_series() {
     let rates: Vec<Expr> = (0..500)
-        .map(|i| Expr::symbol(&format!("l{i}"), Range::NONNEGATIVE))
+        .map(|i| graph().symbol(&format!("l{i}"), Range::NONNEGATIVE))
         .collect();
     let pairs = rates
         .iter()
         .map(|&rate| 1 - (1 - (-rate * symbol("t")).exp()).powi(2));
-    let found = series(pairs.product(), symbol("t"), 3, &Budget::large()).unwrap();
+    let found = series(
+        graph().product(pairs),
+        symbol("t"),
+        3,
+        &graph().large_budget(),
+    )
+    .unwrap();
     assert!(are_equal(
         found.terms[1].0,
-        -rates.iter().map(|rate| rate.powi(2)).sum::<Expr>()
+        -graph().sum(rates.iter().map(|rate| rate.powi(2)))
     ));
     assert!(are_equal(
         found.terms[2].0,
-        rates.iter().map(|rate| rate.powi(3)).sum()
+        graph().sum(rates.iter().map(|rate| rate.powi(3)))
     ));
 }
 
@@ -153,7 +164,12 @@ fn limits_are_found() {
         n | infinity | sum(i, 0, n, p^i) | 1/(1 - p)
     ";
     each_row(table, |row| {
-        let found = limit(read(row[2]), symbol(row[0]), read(row[1]), &Budget::large());
+        let found = limit(
+            read(row[2]),
+            symbol(row[0]),
+            read(row[1]),
+            &graph().large_budget(),
+        );
         expect(
             found.is_ok_and(|found| are_equal(found, read(row[3]))),
             found,
@@ -171,7 +187,12 @@ fn no_limit_is_made_up() {
         t | infinity | t - floor(t)
     ";
     each_row(table, |row| {
-        let found = limit(read(row[2]), symbol(row[0]), read(row[1]), &Budget::small());
+        let found = limit(
+            read(row[2]),
+            symbol(row[0]),
+            read(row[1]),
+            &graph().small_budget(),
+        );
         expect(found.is_err(), found)
     });
 }

@@ -2,11 +2,13 @@
 //!
 //! A letter decides a symbol's range: see [`symbol`].
 
-use relform_algebra::{Binder, Budget, Expr, Function, Range, Rational, value_of};
+use relform_algebra::{Binder, Expr, Function, Range, Rational, value_of};
+
+use crate::graph;
 
 /// `b p q` lie in `[0, 1]`, `a c k s` are positive, `r z` real, `n m` counts, `N M` counts from 1,
 /// and all others are nonnegative.
-pub fn symbol(name: &str) -> Expr {
+pub fn symbol(name: &str) -> Expr<'static> {
     let range = match &name[..1] {
         "b" | "p" | "q" => Range::UNIT,
         "a" | "c" | "k" | "s" => Range::POSITIVE,
@@ -15,11 +17,11 @@ pub fn symbol(name: &str) -> Expr {
         "N" | "M" => Range::COUNT.above(Range::POSITIVE, true),
         _ => Range::NONNEGATIVE,
     };
-    Expr::symbol(name, range)
+    graph().symbol(name, range)
 }
 
 /// The expression that `text` spells.
-pub fn read(text: &str) -> Expr {
+pub fn read(text: &str) -> Expr<'static> {
     let mut reader = Reader(text);
     let expr = reader.sum();
     assert!(reader.0.is_empty(), "stopped before {:?}", reader.0);
@@ -37,7 +39,7 @@ impl Reader<'_> {
             .is_some()
     }
 
-    fn sum(&mut self) -> Expr {
+    fn sum(&mut self) -> Expr<'static> {
         let mut sum = self.product();
         loop {
             sum = match () {
@@ -48,7 +50,7 @@ impl Reader<'_> {
         }
     }
 
-    fn product(&mut self) -> Expr {
+    fn product(&mut self) -> Expr<'static> {
         let mut product = self.power();
         loop {
             product = match () {
@@ -59,7 +61,7 @@ impl Reader<'_> {
         }
     }
 
-    fn power(&mut self) -> Expr {
+    fn power(&mut self) -> Expr<'static> {
         if self.eat('-') {
             return -self.power();
         }
@@ -71,7 +73,7 @@ impl Reader<'_> {
         }
     }
 
-    fn atom(&mut self) -> Expr {
+    fn atom(&mut self) -> Expr<'static> {
         if self.eat('(') {
             let inner = self.sum();
             assert!(self.eat(')'));
@@ -84,8 +86,8 @@ impl Reader<'_> {
         self.0 = rest;
         if word.starts_with(|c: char| c.is_ascii_digit()) {
             let places = word.split_once('.').map_or(0, |parts| parts.1.len());
-            return Expr::integer(word.replace('.', "").parse().unwrap())
-                / Expr::integer(10).powi(places as i64);
+            return graph().integer(word.replace('.', "").parse().unwrap())
+                / graph().integer(10).powi(places as i64);
         }
         let mut all = Vec::new();
         if self.eat('(') {
@@ -96,7 +98,7 @@ impl Reader<'_> {
         }
         let bind = |binder| Expr::bind(binder, all[0], all[1], all[2], all[3]);
         let function = match word {
-            "infinity" => return Expr::infinity(),
+            "infinity" => return graph().infinity(),
             "sqrt" => return all[0].sqrt(),
             "factorial" => return (all[0] + 1).gamma(),
             "diff" => return all[0].diff(all[1]),
@@ -121,20 +123,20 @@ impl Reader<'_> {
             "matrix_exp" => Function::MatrixExp,
             _ => return symbol(word),
         };
-        Expr::apply(function, all)
+        graph().apply(function, all)
     }
 }
 
 /// A value inside the range of each symbol of `expr`, different for each `seed`.
-pub fn point(expr: Expr, seed: i64) -> Vec<(Expr, Rational)> {
-    let value = |symbol: Expr| {
+pub fn point(expr: Expr<'static>, seed: i64) -> Vec<(Expr<'static>, Rational)> {
+    let value = |symbol: Expr<'static>| {
         let name: i64 = symbol.to_string().bytes().map(i64::from).sum();
         let (draw, range) = ((name * 37 + seed * 53) % 89 + 5, symbol.range());
         let value = match () {
-            _ if range.whole => Expr::integer(draw % 4 + range.lower.value as i64),
-            _ if range.upper.value == 1.0 => Expr::ratio(draw, 101),
-            _ if range.is_nonnegative() => Expr::ratio(draw, 43),
-            _ => Expr::ratio(2 * draw - 99, 47),
+            _ if range.whole => graph().integer(draw % 4 + range.lower.value as i64),
+            _ if range.upper.value == 1.0 => graph().ratio(draw, 101),
+            _ if range.is_nonnegative() => graph().ratio(draw, 43),
+            _ => graph().ratio(2 * draw - 99, 47),
         };
         (symbol, value.as_number().unwrap().clone())
     };
@@ -142,14 +144,14 @@ pub fn point(expr: Expr, seed: i64) -> Vec<(Expr, Rational)> {
 }
 
 /// The value at a point, if it has one.
-pub fn value(expr: Expr, at: &[(Expr, Rational)]) -> Option<f64> {
-    value_of(expr, at, &Budget::large())
+pub fn value(expr: Expr<'static>, at: &[(Expr<'static>, Rational)]) -> Option<f64> {
+    value_of(expr, at, &graph().large_budget())
         .ok()
         .filter(|value| value.is_finite())
 }
 
 /// Whether `changed` has the value of `original` at a few points, wherever that has one.
-pub fn keeps_value(original: Expr, changed: Expr) -> bool {
+pub fn keeps_value(original: Expr<'static>, changed: Expr<'static>) -> bool {
     (0..3).all(|seed| {
         let at = [point(original, seed), point(changed, seed)].concat();
         match (value(original, &at), value(changed, &at)) {

@@ -3,7 +3,9 @@
 use dashu_base::{SquareRoot, UnsignedAbs};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use relform_algebra::{Expr, Integer, Range, Rational};
+use relform_algebra::{Integer, Range, Rational};
+
+use crate::graph;
 
 /// Up to five words, with the runs of zeros and ones at which carries and roundings go wrong.
 fn integer(random: &mut ChaCha8Rng) -> Integer {
@@ -68,12 +70,12 @@ fn the_range_of_a_number_holds_it_tightly_at_every_size() {
 
 #[test]
 fn what_dashu_would_panic_on_never_reaches_it() {
-    let [zero, two, huge] = [0, 2, i64::MAX].map(Expr::integer);
+    let [zero, two, huge] = [0, 2, i64::MAX].map(|value| graph().integer(value));
     assert!(zero.powi(-1).is_undefined());
     assert!((-two).sqrt().is_undefined());
-    assert_eq!(zero.powi(0), Expr::one());
+    assert_eq!(zero.powi(0), graph().one());
     assert_eq!(zero.pow(1 / huge), zero);
-    assert_eq!(Expr::integer(-1).pow(huge), -Expr::one());
+    assert_eq!(graph().integer(-1).pow(huge), -graph().one());
     for exponent in [huge, -huge - 1, 1 / huge, huge * huge] {
         assert_eq!(two.pow(exponent).as_power(), (two, exponent));
     }

@@ -3,9 +3,11 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use relform_algebra::{
-    Budget, Expr, Function, Range, Rational, Sign, enclose, expand, factor, normal_form,
-    prove_zero, series, sign, tidy,
+    Expr, Function, Range, Rational, Sign, enclose, expand, factor, normal_form, prove_zero,
+    series, sign, tidy,
 };
+
+use crate::graph;
 
 use crate::notation::{keeps_value, point, read, symbol, value};
 
@@ -26,7 +28,7 @@ fn config() -> Config {
     }
 }
 
-fn leaf() -> impl Strategy<Value = Expr> {
+fn leaf() -> impl Strategy<Value = Expr<'static>> {
     prop::sample::select(vec![
         "t",
         "t",
@@ -47,12 +49,12 @@ fn leaf() -> impl Strategy<Value = Expr> {
 }
 
 /// Ratios of sums of `polynomial * exp(polynomial)`.
-fn rational_exponential() -> impl Strategy<Value = Expr> {
+fn rational_exponential() -> impl Strategy<Value = Expr<'static>> {
     let polynomial = prop::collection::vec(
         prop::sample::select(vec!["t", "-x*t", "p*t/2", "-1", "(1 + p)*x", "(t - p)^2"]),
         1..3,
     );
-    let exponential = polynomial.prop_map(|terms| terms.into_iter().map(read).sum::<Expr>().exp());
+    let exponential = polynomial.prop_map(|terms| graph().sum(terms.into_iter().map(read)).exp());
     prop_oneof![3 => leaf(), 1 => exponential].prop_recursive(3, 12, 2, |inner| {
         (0..6, inner.clone(), inner).prop_map(|(operation, a, b)| match operation {
             0 | 1 => a + b,
@@ -64,7 +66,7 @@ fn rational_exponential() -> impl Strategy<Value = Expr> {
     })
 }
 
-fn any_expression() -> impl Strategy<Value = Expr> {
+fn any_expression() -> impl Strategy<Value = Expr<'static>> {
     leaf().prop_recursive(4, 14, 2, |inner| {
         (0..20, inner.clone(), inner).prop_map(|(operation, a, b)| match operation {
             0..=2 => a + b,
@@ -85,27 +87,33 @@ fn any_expression() -> impl Strategy<Value = Expr> {
 }
 
 /// Bounds on the value, if it surely has one at that very point.
-fn bounds(expr: Expr, at: &[(Expr, Rational)]) -> Option<(f64, f64)> {
+fn bounds(expr: Expr<'static>, at: &[(Expr<'static>, Rational)]) -> Option<(f64, f64)> {
     let exact: Vec<_> = at
         .iter()
-        .map(|(symbol, value)| (*symbol, Expr::number(value.clone())))
+        .map(|(symbol, value)| (*symbol, graph().number(value.clone())))
         .collect();
     let given = at
         .iter()
         .map(|(s, v)| (*s, relform_algebra::Interval::from_rational(v, 256)));
-    let interval = enclose(expr, &given.collect::<Vec<_>>(), 256, &Budget::small()).ok()?;
+    let interval = enclose(
+        expr,
+        &given.collect::<Vec<_>>(),
+        256,
+        &graph().small_budget(),
+    )
+    .ok()?;
     (interval.is_defined() && !expr.substitute(&exact).is_undefined())
         .then(|| (interval.lower(), interval.upper()))
 }
 
-fn is_defined_somewhere(expr: Expr) -> bool {
+fn is_defined_somewhere(expr: Expr<'static>) -> bool {
     (0..3).all(|seed| {
         bounds(expr, &point(expr, seed)).is_some_and(|(low, high)| (high - low).is_finite())
     })
 }
 
 /// Moves some symbols to the ends of their ranges, or far out.
-fn edge_point(expr: Expr, seed: i64) -> Vec<(Expr, Rational)> {
+fn edge_point(expr: Expr<'static>, seed: i64) -> Vec<(Expr<'static>, Rational)> {
     let mut at = point(expr, seed);
     for (place, (symbol, value)) in at.iter_mut().enumerate() {
         let moved = match (seed >> (2 * place)) % 4 {
@@ -128,7 +136,7 @@ proptest! {
     #[test]
     fn rewriting_keeps_the_value(expr in any_expression()) {
         prop_assume!(is_defined_somewhere(expr));
-        let budget = Budget::large();
+        let budget = graph().large_budget();
         let forms = [normal_form(expr, &budget), expand(expr, &budget), factor(expr, &budget), Ok(tidy(expr))];
         for form in forms {
             prop_assert!(form.is_ok_and(|form| keeps_value(expr, form)), "{form:?}");
@@ -138,7 +146,7 @@ proptest! {
     #[test]
     fn true_identities_are_proved_and_their_mutants_are_not(a in rational_exponential(), b in rational_exponential()) {
         prop_assume!(is_defined_somewhere(a) && is_defined_somewhere(b));
-        let (t, budget) = (symbol("t"), Budget::large());
+        let (t, budget) = (symbol("t"), graph().large_budget());
         let left = expand(a * b, &budget).unwrap().diff(t);
         let right = tidy(a.diff(t)) * b + factor(a, &budget).unwrap() * b.diff(t);
         prop_assert_eq!(prove_zero(left - right, &budget), Ok(true));
@@ -148,7 +156,7 @@ proptest! {
     #[test]
     fn ranges_and_signs_hold_at_every_point(expr in any_expression(), other in rational_exponential()) {
         for expr in [expr, other] {
-            let (sign, range) = (sign(expr, &Budget::small()), expr.range());
+            let (sign, range) = (sign(expr, &graph().small_budget()), expr.range());
             for seed in (0..12).map(|i| i * 341 % 1024) {
                 let Some((low, high)) = bounds(expr, &edge_point(expr, seed)) else { continue };
                 prop_assert!(low <= range.upper.value && high >= range.lower.value);
@@ -161,10 +169,10 @@ proptest! {
     #[test]
     fn derivatives_agree_with_differences(expr in any_expression(), name in prop::sample::select(vec!["t", "x", "p", "r"])) {
         prop_assume!(is_defined_somewhere(expr));
-        let (x, step) = (symbol(name), Expr::integer(10).powi(-25));
+        let (x, step) = (symbol(name), graph().integer(10).powi(-25));
         let at = [point(expr, 1), point(x, 1)].concat();
-        let place = Expr::number(point(x, 1).remove(0).1);
-        let shifted = |by: Expr| expr.substitute(&[(x, place + by)]);
+        let place = graph().number(point(x, 1).remove(0).1);
+        let shifted = |by: Expr<'static>| expr.substitute(&[(x, place + by)]);
         if let Some(difference) = value((shifted(step) - shifted(-step)) / (2 * step), &at) {
             let slope = value(expr.diff(x), &at);
             prop_assert!(slope.is_some_and(|slope| (slope - difference).abs() <= 1e-12 * slope.abs() + 1e-20), "{slope:?} {difference}");
@@ -175,14 +183,14 @@ proptest! {
     fn a_series_leaves_less_than_its_last_term(expr in any_expression(), other in rational_exponential()) {
         let t = symbol("t");
         for expr in [expr, other] {
-            let Ok(found) = series(expr, t, 3, &Budget::small()) else { continue };
+            let Ok(found) = series(expr, t, 3, &graph().small_budget()) else { continue };
             let terms: Vec<Expr> = found.terms.iter().map(|&(c, e)| c * t.pow(e)).collect();
             let mut at = point(expr, 2);
             at.retain(|entry| entry.0 != t);
             at.iter_mut().filter(|entry| entry.0.range().whole).for_each(|entry| entry.1 = 3.into());
-            at.push((t, Expr::integer(10).powi(-30).as_number().unwrap().clone()));
+            at.push((t, graph().integer(10).powi(-30).as_number().unwrap().clone()));
             let Some(&last) = terms.last().filter(|_| bounds(expr, &at).is_some()) else { continue };
-            let share = value((expr - Expr::sum(terms.clone())) / last, &at);
+            let share = value((expr - graph().sum(terms.clone())) / last, &at);
             prop_assert!(share.is_none_or(|share| share.abs() < 1e-2), "{found:?} leaves {share:?}");
         }
     }

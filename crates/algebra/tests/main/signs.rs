@@ -1,6 +1,8 @@
 //! Signs that are proved, and signs that must not be.
 
-use relform_algebra::{Budget, sign};
+use relform_algebra::sign;
+
+use crate::graph;
 
 use crate::notation::{each_row, expect, read};
 
@@ -39,7 +41,7 @@ fn each_sign_is_as_strong_as_it_can_be() {
         Nonnegative | abs(r) - r
     ";
     each_row(table, |row| {
-        let sign = sign(read(row[1]), &Budget::large());
+        let sign = sign(read(row[1]), &graph().large_budget());
         expect(format!("{sign:?}") == row[0], sign)
     });
 }
@@ -62,7 +64,7 @@ fn a_change_of_sign_in_a_corner_is_not_missed() {
         2 + (-1)^n*n/1000
     ";
     each_row(table, |row| {
-        let sign = sign(read(row[0]), &Budget::small());
+        let sign = sign(read(row[0]), &graph().small_budget());
         expect(sign == relform_algebra::Sign::Unknown, sign)
     });
 }

@@ -11,19 +11,19 @@ const MAX_ABBREVIATIONS: usize = 16;
 /// A shorter part reads better as it is.
 const MIN_PART: usize = 7;
 
-impl Form {
+impl<'g> Form<'g> {
     fn size(self) -> usize {
         self.expr().map_or(usize::MAX, Expr::written_size)
     }
 
-    fn change(&mut self, change: impl FnOnce(Expr) -> Expr) {
+    fn change(&mut self, change: impl FnOnce(Expr<'g>) -> Expr<'g>) {
         if let Form::Closed(expr) | Form::Implicit(expr) = self {
             *expr = change(*expr);
         }
     }
 
     /// This form, or else `relation` if this one is long and that much shorter.
-    fn or_related(self, relation: Option<Expr>) -> Form {
+    fn or_related(self, relation: Option<Expr<'g>>) -> Form<'g> {
         match relation.map(Form::as_written) {
             Some(related) if self.size() > LONG && related.size() <= self.size() / 4 * 3 => related,
             _ => self,
@@ -31,9 +31,9 @@ impl Form {
     }
 }
 
-impl Derivation {
+impl<'g> Derivation<'g> {
     /// The derivation for a reader. A form may then use abbreviations and the other quantities.
-    pub fn abridged(mut self) -> Derivation {
+    pub fn abridged(mut self) -> Derivation<'g> {
         relate(&mut self.quantities);
         self.abbreviate();
         for form in self.quantities.iter_mut().flat_map(Derived::forms) {
@@ -66,6 +66,7 @@ impl Derivation {
 
     /// Calls them `x1`, `x2` and so on, passing over the names that are taken.
     fn name_abbreviations(&mut self) {
+        let graph = self.item.graph();
         let parameters = self.item.parameters.iter().map(|one| one.name.clone());
         let taken: Vec<String> = self
             .variables
@@ -76,8 +77,9 @@ impl Derivation {
         let names = (1..)
             .map(|n| format!("x{n}"))
             .filter(|name| !taken.contains(name));
-        let named =
-            |(&(old, _), name): (&(Expr, Expr), String)| (old, Expr::fresh(&name, old.range()));
+        let named = |(&(old, _), name): (&(Expr<'g>, Expr<'g>), String)| {
+            (old, graph.fresh(&name, old.range()))
+        };
         let pairs: Vec<_> = self.abbreviations.iter().zip(names).map(named).collect();
         for form in self.quantities.iter_mut().flat_map(Derived::forms) {
             form.change(|expr| expr.substitute(&pairs));
@@ -103,12 +105,12 @@ impl Derivation {
                 break;
             };
             // A root stands for its radicand too.
-            let is_root = |node: &Expr| *node == part.sqrt();
+            let is_root = |node: &Expr<'g>| *node == part.sqrt();
             let has_root = forms
                 .iter()
                 .filter_map(|form| form.expr())
                 .any(|expr| expr.nodes().iter().any(is_root));
-            let symbol = Expr::fresh(
+            let symbol = self.item.graph().fresh(
                 &format!("x{}", self.abbreviations.len()),
                 if has_root {
                     Range::NONNEGATIVE
@@ -133,8 +135,8 @@ impl Derivation {
     }
 }
 
-impl Derived {
-    fn forms(&mut self) -> impl Iterator<Item = &mut Form> {
+impl<'g> Derived<'g> {
+    fn forms(&mut self) -> impl Iterator<Item = &mut Form<'g>> {
         let linearized = self.linearized.iter_mut().flatten();
         let linearized =
             linearized.flat_map(|found| [&mut found.kept].into_iter().chain(&mut found.dropped));
@@ -150,7 +152,7 @@ impl Derived {
 }
 
 /// The part of middling size whose naming saves the most.
-fn most_repeated(forms: &[Expr]) -> Option<Expr> {
+fn most_repeated<'g>(forms: &[Expr<'g>]) -> Option<Expr<'g>> {
     let mut uses: FxHashMap<Expr, usize> = FxHashMap::default();
     for form in forms {
         let mut own: FxHashMap<Expr, usize> = FxHashMap::from_iter([(*form, 1)]);

@@ -1,27 +1,33 @@
 //! The places in its domain at which a form divides by zero, and its limits there.
 
-use relform_algebra::{Budget, Expr, Range, factor, substitute_with_limits, tidy};
-use relform_model::{Item, time};
+use relform_algebra::{Expr, Range, factor, substitute_with_limits, tidy};
+use relform_model::Item;
 
 const MAX_EDGES: usize = 3;
 
 /// The limit of a form where one parameter takes a special value.
 #[derive(Clone, Copy, Debug)]
-pub struct Edge {
+pub struct Edge<'g> {
     /// The parameter.
-    pub symbol: Expr,
+    pub symbol: Expr<'g>,
     /// Its value, which may hold other parameters.
-    pub value: Expr,
+    pub value: Expr<'g>,
     /// The form there.
-    pub limit: Expr,
+    pub limit: Expr<'g>,
 }
 
 /// The edges of `form`; none if it has so many that a list would not help.
-pub(super) fn of(form: Expr, item: &Item) -> Vec<Edge> {
+pub(super) fn of<'g>(form: Expr<'g>, item: &Item<'g>) -> Vec<Edge<'g>> {
+    let graph = form.graph();
     let mut places: Vec<(Expr, Expr)> = Vec::new();
     for (base, power) in form.nodes().into_iter().map(Expr::as_power) {
-        if power.as_number().is_some() && power.range().is_negative() && !base.depends_on(time()) {
-            let factors = factor(base, &Budget::small()).unwrap_or(base).factors();
+        if power.as_number().is_some()
+            && power.range().is_negative()
+            && !base.depends_on(graph.time())
+        {
+            let factors = factor(base, &graph.small_budget())
+                .unwrap_or(base)
+                .factors();
             for place in factors
                 .into_iter()
                 .filter_map(|part| root(part.as_power().0, item))
@@ -33,7 +39,7 @@ pub(super) fn of(form: Expr, item: &Item) -> Vec<Edge> {
     if places.len() > MAX_EDGES {
         return Vec::new();
     }
-    let edge = |(symbol, value): (Expr, Expr)| {
+    let edge = |(symbol, value): (Expr<'g>, Expr<'g>)| {
         let limit = tidy(substitute_with_limits(form, &[(symbol, value)]).ok()?);
         (!limit.is_infinite() && limit.written_size() <= 3 * super::LONG).then_some(Edge {
             symbol,
@@ -45,18 +51,18 @@ pub(super) fn of(form: Expr, item: &Item) -> Vec<Edge> {
 }
 
 /// A parameter in which `expr` is linear, and the value in its range at which `expr` is 0.
-pub(super) fn root(expr: Expr, item: &Item) -> Option<(Expr, Expr)> {
+pub(super) fn root<'g>(expr: Expr<'g>, item: &Item<'g>) -> Option<(Expr<'g>, Expr<'g>)> {
     if expr.range().is_nonzero() {
         return None;
     }
-    let is_single = |symbol: &Expr| {
+    let is_single = |symbol: &Expr<'g>| {
         item.parameters
             .iter()
             .any(|one| one.symbol == *symbol && !one.is_list)
     };
-    let solve = |symbol: Expr| {
+    let solve = |symbol: Expr<'g>| {
         let slope = expr.diff(symbol);
-        let value = tidy(-expr.substitute(&[(symbol, Expr::zero())]) / slope);
+        let value = tidy(-expr.substitute(&[(symbol, expr.graph().zero())]) / slope);
         let is_allowed = match value.as_number() {
             Some(_) => symbol.range().contains(value.range()),
             None => !symbol.range().whole && Range::NONNEGATIVE.contains(value.range()),

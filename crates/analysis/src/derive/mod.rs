@@ -4,7 +4,7 @@ mod abridge;
 mod edges;
 mod validity;
 
-use relform_algebra::{Binder, Budget, Expr, Function, Kind, TooHard, tidy};
+use relform_algebra::{Binder, Expr, Function, Kind, TooHard, tidy};
 use relform_model::forms::{self, GammaTerm};
 use relform_model::{Item, Quantity, Shape, StateGraph, Value};
 
@@ -25,47 +25,47 @@ const MAX_MIXTURE_TERMS: usize = 40;
 
 /// Everything that is derived from one definition.
 #[derive(Clone, Debug)]
-pub struct Derivation {
+pub struct Derivation<'g> {
     /// The block or formula.
-    pub item: Item,
+    pub item: Item<'g>,
     /// The five quantities of a block, or the value of a formula.
-    pub quantities: Vec<Derived>,
+    pub quantities: Vec<Derived<'g>>,
     /// The continuous parameters and the uncertain inputs. With more than [`MAX_VARIABLES`], no
     /// derivative is formed.
-    pub variables: Vec<Expr>,
+    pub variables: Vec<Expr<'g>>,
     /// The limits of the first quantity where its form divides by zero.
-    pub edges: Vec<Edge>,
+    pub edges: Vec<Edge<'g>>,
     /// The gamma laws of which a cold standby is a mixture; empty for anything else.
-    pub mixture: Vec<GammaTerm>,
+    pub mixture: Vec<GammaTerm<'g>>,
     /// The graph, if the block is one.
-    pub states: Option<StateGraph>,
+    pub states: Option<StateGraph<'g>>,
     /// Short names for parts of the forms, each with its meaning, which may use those before it.
     /// Only an [abridged](Derivation::abridged) derivation has any.
-    pub abbreviations: Vec<(Expr, Expr)>,
+    pub abbreviations: Vec<(Expr<'g>, Expr<'g>)>,
 }
 
 /// The forms of one quantity.
 #[derive(Clone, Debug)]
-pub struct Derived {
+pub struct Derived<'g> {
     /// `None` for the value of a formula.
     pub quantity: Option<Quantity>,
     /// Stands for it in the forms of other quantities.
-    pub symbol: Expr,
+    pub symbol: Expr<'g>,
     /// The exact form.
-    pub exact: Form,
+    pub exact: Form<'g>,
     /// `None` where there is nothing to linearize.
-    pub linearized: Option<Result<Linearized, TooHard>>,
+    pub linearized: Option<Result<Linearized<'g>, TooHard>>,
     /// One for each of [`Derivation::variables`].
-    pub derivatives: Vec<Derivative>,
+    pub derivatives: Vec<Derivative<'g>>,
 }
 
 /// An expression for a value, or why there is none to show.
 #[derive(Clone, Copy, Debug)]
-pub enum Form {
+pub enum Form<'g> {
     /// A closed form.
-    Closed(Expr),
+    Closed(Expr<'g>),
     /// It holds an integral, a root or the exponential of a matrix, and so is evaluated numerically.
-    Implicit(Expr),
+    Implicit(Expr<'g>),
     /// It is evaluated numerically, since its form is too long or was not found.
     Numerical(Obstacle),
 }
@@ -81,47 +81,47 @@ pub enum Obstacle {
 
 /// A quantity through its first varying term.
 #[derive(Clone, Debug)]
-pub struct Linearized {
+pub struct Linearized<'g> {
     /// The form.
-    pub kept: Form,
+    pub kept: Form<'g>,
     /// Whether it is proved equal to the exact form.
     pub is_exact: bool,
     /// The first term that is left out, if it was found; 0 if the series ends.
-    pub dropped: Option<Form>,
+    pub dropped: Option<Form<'g>>,
     /// Where the varying term is within the [`TOLERANCE`].
-    pub validity: Option<Validity>,
+    pub validity: Option<Validity<'g>>,
     /// Both sides of each equation under which the varying term is 0 while later terms are not.
-    pub vanishing: Vec<(Expr, Expr)>,
+    pub vanishing: Vec<(Expr<'g>, Expr<'g>)>,
 }
 
 /// How a quantity changes with one variable.
 #[derive(Clone, Copy, Debug)]
-pub struct Derivative {
+pub struct Derivative<'g> {
     /// The variable.
-    pub by: Expr,
+    pub by: Expr<'g>,
     /// The partial derivative.
-    pub absolute: Form,
+    pub absolute: Form<'g>,
     /// That divided by the quantity.
-    pub relative: Form,
+    pub relative: Form<'g>,
 }
 
-impl Derived {
+impl Derived<'_> {
     /// The name of the quantity.
     pub fn name(&self) -> &'static str {
         self.quantity.map_or("value", Quantity::name)
     }
 }
 
-impl Form {
+impl<'g> Form<'g> {
     /// The expression, if there is one to show.
-    pub fn expr(self) -> Option<Expr> {
+    pub fn expr(self) -> Option<Expr<'g>> {
         match self {
             Form::Closed(expr) | Form::Implicit(expr) => Some(expr),
             Form::Numerical(_) => None,
         }
     }
 
-    fn of(expr: Expr) -> Form {
+    fn of(expr: Expr<'g>) -> Form<'g> {
         Form::as_written(if expr.written_size() <= HOPELESS {
             tidy(expr)
         } else {
@@ -129,10 +129,10 @@ impl Form {
         })
     }
 
-    fn as_written(expr: Expr) -> Form {
+    fn as_written(expr: Expr<'g>) -> Form<'g> {
         let nodes = expr.nodes();
-        let is_matrix = |node: &Expr| node.arguments_of(Function::MatrixExp).is_some();
-        let is_solved_for = |node: &Expr| matches!(node.kind(), Kind::Bind(binding) if matches!(binding.binder, Binder::Integral | Binder::Root));
+        let is_matrix = |node: &Expr<'g>| node.arguments_of(Function::MatrixExp).is_some();
+        let is_solved_for = |node: &Expr<'g>| matches!(node.kind(), Kind::Bind(binding) if matches!(binding.binder, Binder::Integral | Binder::Root));
         let is_open = nodes.iter().any(is_solved_for);
         match expr.written_size() {
             _ if nodes
@@ -150,7 +150,7 @@ impl Form {
 }
 
 /// Derives the forms of `item`.
-pub fn derive(item: &Item) -> Derivation {
+pub fn derive<'g>(item: &Item<'g>) -> Derivation<'g> {
     let continuous = item.parameters.iter().filter(|one| one.is_continuous());
     let inputs = item.inputs.iter().map(|input| input.symbol);
     let variables: Vec<Expr> = continuous.map(|one| one.symbol).chain(inputs).collect();
@@ -163,7 +163,7 @@ pub fn derive(item: &Item) -> Derivation {
     let quantities = match &item.value {
         Value::Number(formula, _) => vec![derived(item, None, Ok(*formula), wanted)],
         Value::Block(block) => {
-            mixture = forms::mixture(block, &Budget::large())
+            mixture = forms::mixture(block, &item.graph().large_budget())
                 .ok()
                 .flatten()
                 .unwrap_or_default();
@@ -175,14 +175,14 @@ pub fn derive(item: &Item) -> Derivation {
                 derived(
                     item,
                     Some(quantity),
-                    forms::quantity(block, quantity, &Budget::large()),
+                    forms::quantity(block, quantity, &item.graph().large_budget()),
                     wanted,
                 )
             };
             all.map(each).collect()
         }
     };
-    let is_short = |term: &GammaTerm| term.weight.written_size() <= MAX_DIFFERENTIATED;
+    let is_short = |term: &GammaTerm<'g>| term.weight.written_size() <= MAX_DIFFERENTIATED;
     if mixture.len() > MAX_MIXTURE_TERMS
         || mixture.iter().all(|term| term.group == 1)
         || !mixture.iter().all(is_short)
@@ -207,12 +207,13 @@ pub fn derive(item: &Item) -> Derivation {
     }
 }
 
-fn derived(
-    item: &Item,
+fn derived<'g>(
+    item: &Item<'g>,
     quantity: Option<Quantity>,
-    exact: Result<Expr, TooHard>,
-    variables: &[Expr],
-) -> Derived {
+    exact: Result<Expr<'g>, TooHard>,
+    variables: &[Expr<'g>],
+) -> Derived<'g> {
+    let graph = item.graph();
     let shown = match exact {
         Ok(exact) => Form::of(exact),
         Err(TooHard::Budget) => Form::Numerical(Obstacle::TooLong),
@@ -227,7 +228,7 @@ fn derived(
         Form::Implicit(_) => Form::Numerical(Obstacle::NotClosed),
         Form::Numerical(_) => shown,
     };
-    let derivative = |&by: &Expr| match short {
+    let derivative = |&by: &Expr<'g>| match short {
         // An infinite mean has no derivative.
         Some(form) if form.is_infinite() => None,
         Some(form) => {
@@ -249,10 +250,10 @@ fn derived(
             relative: unshown,
         }),
     };
-    let linearized = forms::approximation(item, quantity, &Budget::large()).transpose();
+    let linearized = forms::approximation(item, quantity, &graph.large_budget()).transpose();
     Derived {
         quantity,
-        symbol: Expr::fresh(
+        symbol: graph.fresh(
             quantity.map_or("value", Quantity::name),
             relform_algebra::Range::REAL,
         ),
@@ -264,10 +265,10 @@ fn derived(
 }
 
 /// The slope of `ln(form)`, factor by factor, so that a product gives a sum.
-fn log_slope(form: Expr, by: Expr) -> Expr {
-    let part = |factor: Expr| match factor.as_power() {
+fn log_slope<'g>(form: Expr<'g>, by: Expr<'g>) -> Expr<'g> {
+    let part = |factor: Expr<'g>| match factor.as_power() {
         (base, power) if !power.depends_on(by) => power * base.diff(by) / base,
         (base, power) => (power * base.ln()).diff(by),
     };
-    form.factors().into_iter().map(part).sum()
+    form.graph().sum(form.factors().into_iter().map(part))
 }

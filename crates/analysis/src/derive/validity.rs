@@ -4,11 +4,11 @@
 //! is then tried against the exact form at sample values of the parameters, and tightened until it holds.
 
 use relform_algebra::{
-    Budget, Expr, Function, Kind, Range, Rational, Sign, factor, prove_zero, sign,
-    substitute_with_limits, tidy, value_of,
+    Expr, Function, Kind, Range, Rational, Sign, factor, prove_zero, sign, substitute_with_limits,
+    tidy, value_of,
 };
 use relform_model::forms::{self, Approximation};
-use relform_model::{Comparison, Item, Value, time};
+use relform_model::{Comparison, Item, Value};
 
 use super::{Form, LONG, Linearized, edges};
 
@@ -24,9 +24,9 @@ const MAX_NODES: usize = 5_000;
 
 /// The varying term is within the [`TOLERANCE`] while `measure <= bound`.
 #[derive(Clone, Copy, Debug)]
-pub struct Validity {
+pub struct Validity<'g> {
     /// A multiple of a bound on the first dropped term, relative to the varying term.
-    pub measure: Expr,
+    pub measure: Expr<'g>,
     /// With two significant digits.
     pub bound: f64,
     /// Whether the exact form confirmed the bound at sample values. If not, it is an estimate.
@@ -36,11 +36,16 @@ pub struct Validity {
     pub until: Option<f64>,
 }
 
-type Point = Vec<(Expr, Rational)>;
+type Point<'g> = Vec<(Expr<'g>, Rational)>;
 
-pub(super) fn examine(found: Approximation, exact: Option<Expr>, item: &Item) -> Linearized {
+pub(super) fn examine<'g>(
+    found: Approximation<'g>,
+    exact: Option<Expr<'g>>,
+    item: &Item<'g>,
+) -> Linearized<'g> {
     let dropped = found.dropped.filter(|term| !term.is_zero());
-    let is_equal = |exact: Expr| prove_zero(exact - found.kept, &Budget::small()) == Ok(true);
+    let is_equal =
+        |exact: Expr<'g>| prove_zero(exact - found.kept, &item.graph().small_budget()) == Ok(true);
     Linearized {
         kept: Form::as_written(found.kept),
         is_exact: dropped.is_none() && exact.is_some_and(is_equal),
@@ -50,24 +55,27 @@ pub(super) fn examine(found: Approximation, exact: Option<Expr>, item: &Item) ->
     }
 }
 
-fn validity(
-    found: Approximation,
-    dropped: Expr,
-    exact: Option<Expr>,
-    item: &Item,
-) -> Option<Validity> {
-    let budget = Budget::small();
-    let factored = |expr: Expr| factor(expr, &budget).unwrap_or(expr);
+fn validity<'g>(
+    found: Approximation<'g>,
+    dropped: Expr<'g>,
+    exact: Option<Expr<'g>>,
+    item: &Item<'g>,
+) -> Option<Validity<'g>> {
+    let graph = dropped.graph();
+    let budget = graph.small_budget();
+    let factored = |expr: Expr<'g>| factor(expr, &budget).unwrap_or(expr);
     let ratio = factored(dropped / found.varying);
-    let is_mixed =
-        |factor: &Expr| factor.as_power().0.terms().len() > 1 && factor.depends_on(time());
+    let is_mixed = |factor: &Expr<'g>| {
+        factor.as_power().0.terms().len() > 1 && factor.depends_on(graph.time())
+    };
     let ratio = match found.varying.terms()[..] {
         _ if !ratio.factors().iter().any(is_mixed) => factored(ceiling(ratio, item)),
-        [only] => dropped
-            .terms()
-            .into_iter()
-            .map(|term| ceiling(factored(term / only), item))
-            .sum(),
+        [only] => graph.sum(
+            dropped
+                .terms()
+                .into_iter()
+                .map(|term| ceiling(factored(term / only), item)),
+        ),
         _ => ceiling(dropped, item) / magnitude(found.varying, item),
     };
     let (scale, measure) = (
@@ -76,14 +84,14 @@ fn validity(
     );
     let mut bound = TOLERANCE / scale.to_f64().value().abs();
     let points = samples(item);
-    let is_quick = |exact: &Expr| {
+    let is_quick = |exact: &Expr<'g>| {
         exact.nodes().len() <= MAX_NODES && !matches!(Form::as_written(*exact), Form::Implicit(_))
     };
-    let exact = exact.filter(|exact| measure.depends_on(time()) && is_quick(exact));
+    let exact = exact.filter(|exact| measure.depends_on(graph.time()) && is_quick(exact));
     let mut is_confirmed = false;
     if let Some(exact) = exact {
         let error = (exact - found.kept) / (exact - found.kept + found.varying);
-        let at_bound = |point: &Point, bound| {
+        let at_bound = |point: &Point<'g>, bound| {
             value(error, point, time_at(measure, bound, point)?).map(f64::abs)
         };
         for _ in 0..ROUNDS {
@@ -116,25 +124,23 @@ fn validity(
 
 /// A bound on the size of `expr` in which nothing cancels, and no fraction is a factor. Where the dropped
 /// term itself is small for such a reason, later terms are not.
-fn ceiling(expr: Expr, item: &Item) -> Expr {
-    let factor = |factor: Expr| match (factor.as_power(), sign_in_domain(factor, item)) {
+fn ceiling<'g>(expr: Expr<'g>, item: &Item<'g>) -> Expr<'g> {
+    let graph = expr.graph();
+    let factor = |factor: Expr<'g>| match (factor.as_power(), sign_in_domain(factor, item)) {
         ((base, power), _) if power.range().is_positive() && base.range() == Range::UNIT => {
-            Expr::one()
+            expr.graph().one()
         }
         (_, sign) if sign.is_nonnegative() => factor,
         (_, sign) if sign.is_nonpositive() => -factor,
-        ((base, power), _) if power.range().is_positive() && base.terms().len() > 1 => base
-            .terms()
-            .into_iter()
-            .map(|term| ceiling(term, item))
-            .sum::<Expr>()
+        ((base, power), _) if power.range().is_positive() && base.terms().len() > 1 => graph
+            .sum(base.terms().into_iter().map(|term| ceiling(term, item)))
             .pow(power),
         _ => factor.abs(),
     };
-    expr.factors().into_iter().map(factor).product()
+    graph.product(expr.factors().into_iter().map(factor))
 }
 
-fn magnitude(expr: Expr, item: &Item) -> Expr {
+fn magnitude<'g>(expr: Expr<'g>, item: &Item<'g>) -> Expr<'g> {
     match sign_in_domain(expr, item) {
         sign if sign.is_nonnegative() => expr,
         sign if sign.is_nonpositive() => -expr,
@@ -149,16 +155,17 @@ fn two_digits(value: f64) -> f64 {
     format!("{digits}e{exponent}").parse().unwrap_or(value)
 }
 
-fn value(expr: Expr, point: &Point, t: f64) -> Option<f64> {
+fn value<'g>(expr: Expr<'g>, point: &Point<'g>, t: f64) -> Option<f64> {
+    let graph = expr.graph();
     let mut values = point.clone();
-    values.push((time(), Rational::simplest_from_f64(t)?));
-    value_of(expr, &values, &Budget::new(STEPS_PER_VALUE))
+    values.push((graph.time(), Rational::simplest_from_f64(t)?));
+    value_of(expr, &values, &graph.budget(STEPS_PER_VALUE))
         .ok()
         .filter(|value| value.is_finite())
 }
 
 /// The time at which `measure`, which is nearly a power of it, reaches `bound`.
-fn time_at(measure: Expr, bound: f64, point: &Point) -> Option<f64> {
+fn time_at<'g>(measure: Expr<'g>, bound: f64, point: &Point<'g>) -> Option<f64> {
     let miss =
         |log_time: f64| value(measure, point, log_time.exp()).map(|size| (size / bound).ln());
     let (mut last, mut next) = ((0.0, miss(0.0)?), -1.0);
@@ -175,9 +182,10 @@ fn time_at(measure: Expr, bound: f64, point: &Point) -> Option<f64> {
 }
 
 /// A few points of the domain, with each uncertain input at its nominal value and lists of three items.
-fn samples(item: &Item) -> Vec<Point> {
+fn samples<'g>(item: &Item<'g>) -> Vec<Point<'g>> {
+    let graph = item.graph();
     let nominal = item.inputs.iter().filter_map(|input| {
-        let value = value_of(input.midpoint(), &[], &Budget::small()).ok()?;
+        let value = value_of(input.midpoint(), &[], &graph.small_budget()).ok()?;
         Some((input.symbol, Rational::simplest_from_f64(value)?))
     });
     let nominal: Point = nominal.collect();
@@ -194,7 +202,7 @@ fn samples(item: &Item) -> Vec<Point> {
                         function,
                         [parameter.symbol]
                             .into_iter()
-                            .chain(index.map(Expr::integer))
+                            .chain(index.map(|value| graph.integer(value)))
                             .collect(),
                     )
                 };
@@ -206,7 +214,7 @@ fn samples(item: &Item) -> Vec<Point> {
         }
         point
     };
-    let is_allowed = |point: &Point| {
+    let is_allowed = |point: &Point<'g>| {
         item.conditions.iter().all(|condition| {
             value(condition.right - condition.left, point, 1.0).is_some_and(|gap| {
                 match condition.comparison {
@@ -245,8 +253,9 @@ fn inside(symbol: Expr, step: usize, place: usize) -> Rational {
 }
 
 /// The sign under the item's conditions. Each `a <= x` puts `a` plus a new symbol in place of `x`.
-fn sign_in_domain(expr: Expr, item: &Item) -> Sign {
-    let plain = sign(expr, &Budget::small());
+fn sign_in_domain<'g>(expr: Expr<'g>, item: &Item<'g>) -> Sign {
+    let graph = expr.graph();
+    let plain = sign(expr, &graph.small_budget());
     let mut pairs: Vec<(Expr, Expr)> = Vec::new();
     for condition in item.conditions.iter().filter(|_| !plain.is_strict()) {
         let margin = match condition.comparison {
@@ -260,7 +269,7 @@ fn sign_in_domain(expr: Expr, item: &Item) -> Sign {
             pairs.push((
                 x,
                 bound
-                    + Expr::fresh(
+                    + graph.fresh(
                         "margin",
                         Range {
                             whole,
@@ -277,7 +286,7 @@ fn sign_in_domain(expr: Expr, item: &Item) -> Sign {
     match if within == expr {
         plain
     } else {
-        sign(within, &Budget::small())
+        sign(within, &graph.small_budget())
     } {
         Sign::Unknown => plain,
         sign => sign,
@@ -285,13 +294,14 @@ fn sign_in_domain(expr: Expr, item: &Item) -> Sign {
 }
 
 /// The equations under which `varying` is 0 although the item is no constant.
-fn vanishing(varying: Expr, item: &Item) -> Vec<(Expr, Expr)> {
-    let budget = Budget::small();
+fn vanishing<'g>(varying: Expr<'g>, item: &Item<'g>) -> Vec<(Expr<'g>, Expr<'g>)> {
+    let graph = varying.graph();
+    let budget = graph.small_budget();
     let whole = match &item.value {
         Value::Number(formula, _) => Ok(*formula),
         Value::Block(block) => forms::reliability(block, &budget),
     };
-    let still_varies = |there: Expr| match item.value {
+    let still_varies = |there: Expr<'g>| match item.value {
         Value::Number(..) => !tidy(there).symbols().is_empty(),
         Value::Block(_) => {
             let at = |t| {
@@ -299,10 +309,10 @@ fn vanishing(varying: Expr, item: &Item) -> Vec<(Expr, Expr)> {
                     .first()
                     .and_then(|point| value(there, point, t))
             };
-            there.depends_on(time()) && at(0.5) != at(1.0)
+            there.depends_on(graph.time()) && at(0.5) != at(1.0)
         }
     };
-    let matters = |part: &Expr| {
+    let matters = |part: &Expr<'g>| {
         let zeros: Vec<_> = match (sign_in_domain(*part, item), edges::root(*part, item)) {
             (sign, _) if sign.is_strict() => return false,
             (_, Some(root)) => vec![root],
@@ -310,10 +320,10 @@ fn vanishing(varying: Expr, item: &Item) -> Vec<(Expr, Expr)> {
             (_, None) => part
                 .symbols()
                 .into_iter()
-                .map(|symbol| (symbol, Expr::zero()))
+                .map(|symbol| (symbol, graph.zero()))
                 .collect(),
         };
-        let is_allowed = |(symbol, value): &(Expr, Expr)| {
+        let is_allowed = |(symbol, value): &(Expr<'g>, Expr<'g>)| {
             value.as_number().is_none() || symbol.range().contains(value.range())
         };
         let whole = whole.ok().filter(|whole| whole.nodes().len() <= MAX_NODES);
@@ -322,10 +332,10 @@ fn vanishing(varying: Expr, item: &Item) -> Vec<(Expr, Expr)> {
             && whole
                 .is_some_and(|whole| substitute_with_limits(whole, &zeros).is_ok_and(still_varies))
     };
-    let is_plain = |part: &Expr| {
-        let is_function = |node: &Expr| matches!(node.kind(), Kind::Apply(..) | Kind::Bind(_));
+    let is_plain = |part: &Expr<'g>| {
+        let is_function = |node: &Expr<'g>| matches!(node.kind(), Kind::Apply(..) | Kind::Bind(_));
         part.written_size() <= LONG
-            && !part.depends_on(time())
+            && !part.depends_on(graph.time())
             && !part.nodes().iter().any(is_function)
     };
     let factors = factor(varying, &budget)
@@ -339,6 +349,6 @@ fn vanishing(varying: Expr, item: &Item) -> Vec<(Expr, Expr)> {
         .map(|(base, _)| base)
         .filter(is_plain)
         .filter(matters)
-        .map(|part| edges::root(part, item).unwrap_or((tidy(part), Expr::zero())))
+        .map(|part| edges::root(part, item).unwrap_or((tidy(part), graph.zero())))
         .collect()
 }

@@ -45,7 +45,7 @@ impl End {
 }
 
 /// Widens each output's figures from their values to their bounds.
-pub fn add(precise: &mut Precise<'_>, figures: &mut [Vec<Figure>]) {
+pub fn add(precise: &mut Precise<'_, '_>, figures: &mut [Vec<Figure>]) {
     let (trends, program) = (trends(precise.item), precise.program);
     for (position, (output, figures)) in program.outputs.iter().zip(figures).enumerate() {
         let effects = effects(output, &trends.lifetime);
@@ -154,7 +154,7 @@ fn settle(figure: &mut Figure, lower: &End, upper: &End, limits: Interval) {
 }
 
 fn at_corner(
-    precise: &mut Precise<'_>,
+    precise: &mut Precise<'_, '_>,
     output: usize,
     sides: &[Interval],
     is_upper: bool,
@@ -169,7 +169,7 @@ fn at_corner(
 }
 
 fn searched(
-    precise: &mut Precise<'_>,
+    precise: &mut Precise<'_, '_>,
     output: usize,
     objectives: &[Objective],
     sides: &[Interval],

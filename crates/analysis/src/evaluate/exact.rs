@@ -1,7 +1,7 @@
 //! Values from the exact forms, in as high a precision as they need.
 
 use relform_algebra::{Budget, Expr, Rational, TooHard, UNDEFINED, value_of};
-use relform_model::{Item, Quantity, Value, forms, time};
+use relform_model::{Item, Quantity, Value, forms};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::InputRange;
@@ -14,16 +14,16 @@ pub struct Form {
 }
 
 /// The exact forms of one item, derived when they are first needed.
-pub struct Exact<'a> {
-    item: &'a Item,
+pub struct Exact<'a, 'g> {
+    item: &'a Item<'g>,
     inputs: &'a [InputRange],
-    known: FxHashMap<Form, Expr>,
+    known: FxHashMap<Form, Expr<'g>>,
     /// What has used up a whole budget once is not tried again. The flag is set for slopes.
     too_hard: FxHashSet<(Option<Quantity>, bool)>,
 }
 
-impl<'a> Exact<'a> {
-    pub fn new(item: &'a Item, inputs: &'a [InputRange]) -> Self {
+impl<'a, 'g> Exact<'a, 'g> {
+    pub fn new(item: &'a Item<'g>, inputs: &'a [InputRange]) -> Self {
         Exact {
             item,
             inputs,
@@ -38,7 +38,7 @@ impl<'a> Exact<'a> {
         if self.too_hard.contains(&key) || self.too_hard.contains(&(form.quantity, false)) {
             return Err(TooHard::Budget);
         }
-        let value = self.value_within(form, point, t, &Budget::large());
+        let value = self.value_within(form, point, t, &self.item.graph().large_budget());
         if value.is_err() && (value == Err(TooHard::Budget) || !self.known.contains_key(&form)) {
             self.too_hard.insert(key);
         }
@@ -51,18 +51,19 @@ impl<'a> Exact<'a> {
         form: Form,
         point: &[f64],
         t: f64,
-        budget: &Budget,
+        budget: &Budget<'g>,
     ) -> Result<f64, TooHard> {
+        let graph = budget.graph();
         let expr = self.expr(form, budget)?;
         // A float stands for the simplest number that rounds to it: 0.1 for one tenth.
         let simplest = |value: f64| Rational::simplest_from_f64(value).ok_or(UNDEFINED);
-        let (mut rational, mut other) = (vec![(time(), simplest(t)?)], Vec::new());
+        let (mut rational, mut other) = (vec![(graph.time(), simplest(t)?)], Vec::new());
         for ((input, range), &value) in self.item.inputs.iter().zip(self.inputs).zip(point) {
             let exact = match value {
                 _ if value == range.nominal => input.midpoint(),
                 _ if value == range.lower => input.lower,
                 _ if value == range.upper => input.upper,
-                _ => Expr::number(simplest(value)?),
+                _ => graph.number(simplest(value)?),
             };
             match exact.as_number() {
                 Some(number) => rational.push((input.symbol, number.clone())),
@@ -72,7 +73,7 @@ impl<'a> Exact<'a> {
         value_of(expr.substitute(&other), &rational, budget)
     }
 
-    fn expr(&mut self, form: Form, budget: &Budget) -> Result<Expr, TooHard> {
+    fn expr(&mut self, form: Form, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
         if let Some(&known) = self.known.get(&form) {
             return Ok(known);
         }

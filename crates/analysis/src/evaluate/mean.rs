@@ -25,7 +25,7 @@ const TOLERANCE: f64 = 1e-10;
 
 /// Two programs for the mean: one whose slopes are unknown, and one in which they are their values
 /// at the midpoints. `None` if the tape's own slopes do as well, or if the rule does not settle.
-pub fn programs(item: &Item, inputs: &[InputRange]) -> Option<(Program, Program)> {
+pub fn programs<'g>(item: &Item<'g>, inputs: &[InputRange]) -> Option<(Program<'g>, Program<'g>)> {
     if inputs.len() <= FEW_INPUTS {
         return None;
     }

@@ -10,8 +10,8 @@ mod search;
 mod separate;
 mod trend;
 
-use relform_algebra::{Budget, Expr, Rational, TooHard, value_of};
-use relform_model::{Dimension, Input, Item, Quantity, Value, time};
+use relform_algebra::{Expr, Rational, TooHard, value_of};
+use relform_model::{Dimension, Input, Item, Quantity, Value};
 
 pub use figures::{Curve, Evaluation, Figure, InputRange, Query};
 use precise::Precise;
@@ -54,7 +54,9 @@ pub fn evaluate(item: &Item, query: &Query) -> Result<Evaluation, EvaluateError>
         warnings: Vec::new(),
     };
     if let Value::Number(expr, _) = item.value {
-        let times = expr.depends_on(time()).then_some(&query.times[..]);
+        let times = expr
+            .depends_on(item.graph().time())
+            .then_some(&query.times[..]);
         add_curves(&mut evaluation, item, Vec::new(), times, query.shares)?;
         return Ok(evaluation);
     }
@@ -82,8 +84,8 @@ pub fn evaluate(item: &Item, query: &Query) -> Result<Evaluation, EvaluateError>
     Ok(evaluation)
 }
 
-fn input_range(input: &Input) -> Result<InputRange, TooHard> {
-    let float = |expr: Expr| value_of(expr, &[], &Budget::large());
+fn input_range<'g>(input: &Input<'g>) -> Result<InputRange, TooHard> {
+    let float = |expr: Expr<'g>| value_of(expr, &[], &input.symbol.graph().large_budget());
     Ok(InputRange {
         name: input.name.clone(),
         lower: float(input.lower)?,

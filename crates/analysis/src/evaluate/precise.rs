@@ -46,26 +46,26 @@ struct Column {
 }
 
 /// A program's outputs at given times.
-pub struct Precise<'a> {
-    pub item: &'a Item,
-    pub program: &'a Program,
+pub struct Precise<'a, 'g> {
+    pub item: &'a Item<'g>,
+    pub program: &'a Program<'g>,
     pub inputs: &'a [InputRange],
     /// One time of no meaning if the outputs do not depend on it.
     pub times: &'a [f64],
     is_timed: bool,
     /// The estimated relative error above which one of its values is worked out again.
     tolerance: f64,
-    exact: Exact<'a>,
+    exact: Exact<'a, 'g>,
     /// What is left for the last digits of a small job.
-    spare: Option<Budget>,
+    spare: Option<Budget<'g>>,
     /// The first of each kind of trouble with each output.
     warnings: Vec<((usize, &'static str), String)>,
 }
 
-impl<'a> Precise<'a> {
+impl<'a, 'g> Precise<'a, 'g> {
     pub fn new(
-        item: &'a Item,
-        program: &'a Program,
+        item: &'a Item<'g>,
+        program: &'a Program<'g>,
         inputs: &'a [InputRange],
         times: Option<&'a [f64]>,
     ) -> Self {
@@ -82,7 +82,7 @@ impl<'a> Precise<'a> {
             is_timed: times.is_some(),
             tolerance: value_tolerance(program, steps.len()),
             exact: Exact::new(item, inputs),
-            spare: is_small.then(|| Budget::new(SMALL_JOB_BUDGET)),
+            spare: is_small.then(|| item.graph().budget(SMALL_JOB_BUDGET)),
             warnings: Vec::new(),
         }
     }

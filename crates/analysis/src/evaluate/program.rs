@@ -12,7 +12,7 @@ use super::{EvaluateError, InputRange};
 const UNKNOWN: Op = Op::Constant(f64::NAN.to_bits());
 
 /// The program with a slope by each input, and the generator's reason if it holds no values.
-pub fn program(item: &Item, quantities: Vec<Quantity>) -> (Program, Option<TooHard>) {
+pub fn program<'g>(item: &Item<'g>, quantities: Vec<Quantity>) -> (Program<'g>, Option<TooHard>) {
     let slopes = !item.inputs.is_empty();
     let mut request = Request {
         quantities,
@@ -44,7 +44,7 @@ pub fn with_unknown_slopes(mut program: Program, inputs: usize) -> Program {
     program
 }
 
-fn without_values(item: &Item, request: &Request) -> Program {
+fn without_values<'g>(item: &Item<'g>, request: &Request) -> Program<'g> {
     let mut tape = Tape::default();
     // The search for bounds must see that the value depends on every input.
     let mut value = tape.push(UNKNOWN);

@@ -5,8 +5,8 @@
 
 use std::sync::Arc;
 
-use relform_algebra::{Budget, Expr, Function, Kind, Sign, sign};
-use relform_model::{Block, Item, Law, Shape, StateGraph, Value, time};
+use relform_algebra::{Expr, Function, Kind, Sign, sign};
+use relform_model::{Block, Item, Law, Shape, StateGraph, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A larger state graph is not searched for an order.
@@ -23,7 +23,7 @@ pub enum Trend {
 
 impl Trend {
     fn of(slope: Expr) -> Trend {
-        match sign(slope, &Budget::small()) {
+        match sign(slope, &slope.graph().small_budget()) {
             Sign::Zero => Trend::Flat,
             Sign::Positive | Sign::Nonnegative => Trend::Rises,
             Sign::Negative | Sign::Nonpositive => Trend::Falls,
@@ -52,11 +52,13 @@ impl Trend {
 }
 
 /// Whether `expr` may jump as a symbol other than time moves.
-fn jumps(expr: Expr) -> bool {
-    let moves = |operands: &[Expr]| {
-        operands
-            .iter()
-            .any(|x| x.symbols().iter().any(|&symbol| symbol != time()))
+fn jumps<'g>(expr: Expr<'g>) -> bool {
+    let moves = |operands: &[Expr<'g>]| {
+        operands.iter().any(|x| {
+            x.symbols()
+                .iter()
+                .any(|&symbol| symbol != expr.graph().time())
+        })
     };
     expr.nodes().into_iter().any(|node| match node.kind() {
         Kind::Apply(Function::Floor | Function::Ceil, operands) => moves(operands),
@@ -106,20 +108,20 @@ pub fn trends(item: &Item) -> Trends {
     walk.found
 }
 
-struct Walk {
-    positions: FxHashMap<Expr, usize>,
-    laws: FxHashMap<(Arc<Law>, Expr), Trend>,
+struct Walk<'g> {
+    positions: FxHashMap<Expr<'g>, usize>,
+    laws: FxHashMap<(Arc<Law<'g>>, Expr<'g>), Trend>,
     found: Trends,
 }
 
-impl Walk {
-    fn is_uncertain(&self, expr: Expr) -> bool {
+impl<'g> Walk<'g> {
+    fn is_uncertain(&self, expr: Expr<'g>) -> bool {
         expr.symbols()
             .iter()
             .any(|symbol| self.positions.contains_key(symbol))
     }
 
-    fn visit(&mut self, shape: &Shape) {
+    fn visit(&mut self, shape: &Shape<'g>) {
         match shape {
             Shape::Law(law, arguments) => {
                 for (&parameter, &argument) in law.parameters.iter().zip(arguments) {
@@ -148,7 +150,7 @@ impl Walk {
         }
     }
 
-    fn law_trend(&mut self, law: &Arc<Law>, parameter: Expr) -> Trend {
+    fn law_trend(&mut self, law: &Arc<Law<'g>>, parameter: Expr<'g>) -> Trend {
         *self
             .laws
             .entry((law.clone(), parameter))
@@ -163,7 +165,7 @@ impl Walk {
     }
 
     /// Notes the inputs of an argument, a rise in which has this `effect` on the lifetime.
-    fn record(&mut self, argument: Expr, effect: Trend) {
+    fn record(&mut self, argument: Expr<'g>, effect: Trend) {
         for symbol in argument.symbols() {
             let Some(&position) = self.positions.get(&symbol) else {
                 continue;
@@ -186,14 +188,14 @@ impl Walk {
 ///
 /// A pair stays in the order while two copies of the graph, one started in each state, can be moved
 /// in step so that they are again such a pair after any move.
-struct Order<'a> {
-    graph: &'a StateGraph,
+struct Order<'a, 'g> {
+    graph: &'a StateGraph<'g>,
     /// Empty if the graph is too large.
     outlives: Vec<Vec<bool>>,
 }
 
-impl<'a> Order<'a> {
-    fn of(graph: &'a StateGraph) -> Order<'a> {
+impl<'a, 'g> Order<'a, 'g> {
+    fn of(graph: &'a StateGraph<'g>) -> Order<'a, 'g> {
         let states = if graph.states.len() <= MAX_ORDERED_STATES {
             &graph.states[..]
         } else {
@@ -227,8 +229,8 @@ impl<'a> Order<'a> {
     /// Whether each move that would break the order can be made together with one that restores it.
     fn keep_step(
         &self,
-        better: (usize, &[(usize, Expr)]),
-        worse: (usize, &[(usize, Expr)]),
+        better: (usize, &[(usize, Expr<'g>)]),
+        worse: (usize, &[(usize, Expr<'g>)]),
     ) -> bool {
         let (mut own, mut other) = (better.1.to_vec(), worse.1.to_vec());
         let own_breaks = |to: usize| !self.outlives[to][worse.0];
@@ -241,9 +243,9 @@ impl<'a> Order<'a> {
                     if needs == needy && self.outlives[*own_to][*other_to] {
                         let excess = *own_rate - *other_rate;
                         if excess.range().is_nonnegative() {
-                            (*own_rate, *other_rate) = (excess, Expr::zero());
+                            (*own_rate, *other_rate) = (excess, excess.graph().zero());
                         } else if excess.range().is_nonpositive() {
-                            (*own_rate, *other_rate) = (Expr::zero(), -excess);
+                            (*own_rate, *other_rate) = (excess.graph().zero(), -excess);
                         }
                     }
                 }

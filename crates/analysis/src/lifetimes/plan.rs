@@ -36,10 +36,10 @@ enum Entry {
     Copies(usize, Plan),
 }
 
-struct Planner<'a> {
-    nominal: &'a Nominal<'a>,
+struct Planner<'a, 'g> {
+    nominal: &'a Nominal<'a, 'g>,
     times: &'a [f64],
-    laws: FxHashMap<Likeness, Arc<Inverse>>,
+    laws: FxHashMap<Likeness<'g>, Arc<Inverse>>,
 }
 
 impl Plan {
@@ -116,8 +116,8 @@ fn longest_lasting_path(nodes: &[(Option<usize>, Vec<usize>)], lifetimes: &[f64]
     0.0
 }
 
-impl Planner<'_> {
-    fn plan(&mut self, block: &Block) -> Result<Plan, TooHard> {
+impl<'g> Planner<'_, 'g> {
+    fn plan(&mut self, block: &Block<'g>) -> Result<Plan, TooHard> {
         let mut plan = Plan::default();
         self.add(block, &mut plan, &mut FxHashMap::default())?;
         Ok(plan)
@@ -125,9 +125,9 @@ impl Planner<'_> {
 
     fn add(
         &mut self,
-        block: &Block,
+        block: &Block<'g>,
         plan: &mut Plan,
-        done: &mut FxHashMap<Block, usize>,
+        done: &mut FxHashMap<Block<'g>, usize>,
     ) -> Result<usize, TooHard> {
         if let Some(&unit) = done.get(block) {
             return Ok(unit);
@@ -172,7 +172,7 @@ impl Planner<'_> {
         Ok(plan.units.len() - 1)
     }
 
-    fn law(&mut self, block: &Block) -> Result<Arc<Inverse>, TooHard> {
+    fn law(&mut self, block: &Block<'g>) -> Result<Arc<Inverse>, TooHard> {
         let likeness = Likeness::of(block);
         if let Some(known) = self.laws.get(&likeness) {
             return Ok(known.clone());
@@ -184,9 +184,9 @@ impl Planner<'_> {
 
     fn network(
         &mut self,
-        network: &Network,
+        network: &Network<'g>,
         plan: &mut Plan,
-        done: &mut FxHashMap<Block, usize>,
+        done: &mut FxHashMap<Block<'g>, usize>,
     ) -> Result<Unit, TooHard> {
         let mut nodes = Vec::new();
         for (_, part) in &network.nodes {

@@ -30,7 +30,7 @@ pub(super) struct State {
 }
 
 impl Chain {
-    pub fn of(graph: &StateGraph, nominal: &Nominal) -> Result<Chain, TooHard> {
+    pub fn of<'g>(graph: &StateGraph<'g>, nominal: &Nominal<'_, 'g>) -> Result<Chain, TooHard> {
         let blank = |state: &relform_model::State| State {
             leaves: 0.0,
             moves: Vec::new(),

@@ -105,7 +105,7 @@ struct Tree {
 }
 
 impl Tree {
-    fn add(&mut self, block: &Block, skeleton: &Skeleton) -> Result<usize, TooHard> {
+    fn add<'g>(&mut self, block: &Block<'g>, skeleton: &Skeleton<'g>) -> Result<usize, TooHard> {
         if let Some(&part) = skeleton.places.get(block) {
             return Ok(part);
         }

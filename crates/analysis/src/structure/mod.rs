@@ -6,7 +6,7 @@ mod names;
 mod parts;
 mod steps;
 
-use relform_algebra::{Budget, Expr, TooHard, value_of};
+use relform_algebra::{Expr, TooHard, value_of};
 use relform_codegen::{Program, Request, compile};
 use relform_model::{Block, Item, Quantity, Value};
 use relform_tape::interpret::Interpreter;
@@ -25,14 +25,14 @@ pub struct Chances {
 }
 
 /// A block without parameters, with its uncertain inputs at their midpoints.
-pub(crate) struct Nominal<'a> {
-    item: &'a Item,
-    pub block: &'a Block,
-    midpoints: Vec<(Expr, Expr)>,
+pub(crate) struct Nominal<'a, 'g> {
+    item: &'a Item<'g>,
+    pub block: &'a Block<'g>,
+    midpoints: Vec<(Expr<'g>, Expr<'g>)>,
 }
 
-impl<'a> Nominal<'a> {
-    pub fn of(item: &'a Item) -> Result<Self, TooHard> {
+impl<'a, 'g> Nominal<'a, 'g> {
+    pub fn of(item: &'a Item<'g>) -> Result<Self, TooHard> {
         match &item.value {
             Value::Block(block) if item.parameters.is_empty() => {
                 let midpoints = item
@@ -51,19 +51,23 @@ impl<'a> Nominal<'a> {
         }
     }
 
-    pub fn number(&self, expr: Expr) -> Result<f64, TooHard> {
+    pub fn number(&self, expr: Expr<'g>) -> Result<f64, TooHard> {
         match expr.as_f64() {
             Some(value) => Ok(value),
-            None => value_of(expr.substitute(&self.midpoints), &[], &Budget::large()),
+            None => value_of(
+                expr.substitute(&self.midpoints),
+                &[],
+                &expr.graph().large_budget(),
+            ),
         }
     }
 
-    pub fn count(&self, expr: Expr) -> Result<usize, TooHard> {
+    pub fn count(&self, expr: Expr<'g>) -> Result<usize, TooHard> {
         Ok(self.number(expr)? as usize)
     }
 
     /// The curves of any block inside this one.
-    pub fn curves(&self, block: &Block) -> Result<Curves, TooHard> {
+    pub fn curves(&self, block: &Block<'g>) -> Result<Curves<'g>, TooHard> {
         let item = Item {
             name: block
                 .part()
@@ -89,9 +93,9 @@ impl<'a> Nominal<'a> {
 }
 
 /// The reliability and unreliability of one block, ready to run.
-pub(crate) struct Curves(Program);
+pub(crate) struct Curves<'g>(Program<'g>);
 
-impl Curves {
+impl Curves<'_> {
     pub fn at(&self, times: &[f64]) -> Vec<Chances> {
         let results: Vec<_> = self.0.outputs.iter().map(|output| output.value).collect();
         let rows = Interpreter::new(&self.0.tape, &results, &[]).run(times);
@@ -106,13 +110,13 @@ impl Curves {
 
 /// Equal for blocks that surely have the same curves, so that those are worked out once.
 #[derive(PartialEq, Eq, Hash)]
-pub(crate) enum Likeness {
-    Call(Expr, Vec<Expr>, Vec<Expr>),
-    Unit(Block),
+pub(crate) enum Likeness<'g> {
+    Call(Expr<'g>, Vec<Expr<'g>>, Vec<Expr<'g>>),
+    Unit(Block<'g>),
 }
 
-impl Likeness {
-    pub fn of(block: &Block) -> Likeness {
+impl<'g> Likeness<'g> {
+    pub fn of(block: &Block<'g>) -> Likeness<'g> {
         match block.shape() {
             relform_model::Shape::Law(law, arguments) => {
                 Likeness::Call(law.reliability, law.parameters.clone(), arguments.clone())

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use relform_algebra::{Expr, Integer, Range, TooHard};
+use relform_algebra::{Integer, Range, TooHard};
 use relform_model::{Block, Item, Law, Member, Network, Shape};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
@@ -17,18 +17,18 @@ use super::{Chances, Likeness, Nominal, check_size};
 const MAX_UNITS: usize = 200_000;
 
 /// A block's structure, with a blank law in the place of each part.
-pub(super) struct Skeleton {
-    pub structure: Block,
+pub(super) struct Skeleton<'g> {
+    pub structure: Block<'g>,
     pub names: Vec<String>,
     /// What each part is.
-    blocks: Vec<Block>,
+    blocks: Vec<Block<'g>>,
     /// The part that each blank stands for.
-    pub places: FxHashMap<Block, usize>,
+    pub places: FxHashMap<Block<'g>, usize>,
 }
 
-impl Skeleton {
-    pub fn of(nominal: &Nominal) -> Result<Skeleton, TooHard> {
-        let works = Expr::symbol("works", Range::UNIT);
+impl<'g> Skeleton<'g> {
+    pub fn of(nominal: &Nominal<'_, 'g>) -> Result<Skeleton<'g>, TooHard> {
+        let works = nominal.block.graph().symbol("works", Range::UNIT);
         let blank = Shape::Law(
             Arc::new(Law {
                 parameters: vec![works],
@@ -55,7 +55,11 @@ impl Skeleton {
     }
 
     /// The chances of each part at each time.
-    pub fn chances(&self, nominal: &Nominal, times: &[f64]) -> Result<Vec<Vec<Chances>>, TooHard> {
+    pub fn chances(
+        &self,
+        nominal: &Nominal<'_, 'g>,
+        times: &[f64],
+    ) -> Result<Vec<Vec<Chances>>, TooHard> {
         check_size(self.blocks.len(), times)?;
         let (mut first, mut all) = (FxHashMap::default(), Vec::<Vec<Chances>>::new());
         for block in &self.blocks {
@@ -69,18 +73,18 @@ impl Skeleton {
     }
 }
 
-struct Walk<'a> {
-    nominal: &'a Nominal<'a>,
-    blank: Shape,
+struct Walk<'a, 'g> {
+    nominal: &'a Nominal<'a, 'g>,
+    blank: Shape<'g>,
     paths: Vec<Path>,
-    blocks: Vec<Block>,
-    places: FxHashMap<Block, usize>,
-    holds_parts: FxHashMap<Block, bool>,
+    blocks: Vec<Block<'g>>,
+    places: FxHashMap<Block<'g>, usize>,
+    holds_parts: FxHashMap<Block<'g>, bool>,
     units: usize,
 }
 
-impl Walk<'_> {
-    fn holds_parts(&mut self, block: &Block) -> bool {
+impl<'g> Walk<'_, 'g> {
+    fn holds_parts(&mut self, block: &Block<'g>) -> bool {
         if let Some(&known) = self.holds_parts.get(block) {
             return known;
         }
@@ -94,10 +98,11 @@ impl Walk<'_> {
     /// `outer` is the path of what holds the block; the whole has none.
     fn copy(
         &mut self,
-        block: &Block,
+        block: &Block<'g>,
         outer: Option<&Path>,
-        done: &mut FxHashMap<Block, Block>,
-    ) -> Result<Block, TooHard> {
+        done: &mut FxHashMap<Block<'g>, Block<'g>>,
+    ) -> Result<Block<'g>, TooHard> {
+        let graph = block.graph();
         if let Some(known) = done.get(block) {
             return Ok(known.clone());
         }
@@ -114,7 +119,7 @@ impl Walk<'_> {
             Shape::Series(members) => Some(Shape::Series(self.members(members, &path, done)?)),
             Shape::Parallel(members) => Some(Shape::Parallel(self.members(members, &path, done)?)),
             Shape::AtLeast(needed, members) => {
-                let needed = Expr::integer(self.nominal.count(*needed)? as i64);
+                let needed = graph.integer(self.nominal.count(*needed)? as i64);
                 Some(Shape::AtLeast(needed, self.members(members, &path, done)?))
             }
             Shape::Network(network) => {
@@ -127,7 +132,7 @@ impl Walk<'_> {
             _ => None,
         };
         let is_part = shape.is_none();
-        let copy = Block::new(shape.unwrap_or_else(|| self.blank.clone()));
+        let copy = Block::new(graph, shape.unwrap_or_else(|| self.blank.clone()));
         if is_part {
             self.places.insert(copy.clone(), self.blocks.len());
             self.paths.push(outer.unwrap_or(&path).of_unit(block));
@@ -139,10 +144,10 @@ impl Walk<'_> {
 
     fn members(
         &mut self,
-        members: &[Member],
+        members: &[Member<'g>],
         path: &Path,
-        done: &mut FxHashMap<Block, Block>,
-    ) -> Result<Vec<Member>, TooHard> {
+        done: &mut FxHashMap<Block<'g>, Block<'g>>,
+    ) -> Result<Vec<Member<'g>>, TooHard> {
         let mut copies = Vec::new();
         for member in members {
             match member {
@@ -186,13 +191,13 @@ pub struct CutSet {
 }
 
 /// Counts the minimal cut sets of a block, and lists up to `most` of them.
-pub fn cut_sets(item: &Item, times: &[f64], most: usize) -> Result<CutSets, TooHard> {
+pub fn cut_sets<'g>(item: &Item<'g>, times: &[f64], most: usize) -> Result<CutSets, TooHard> {
     let nominal = Nominal::of(item)?;
     let skeleton = Skeleton::of(&nominal)?;
     let chances = skeleton.chances(&nominal, times)?;
     let found = relform_model::cut_sets(&skeleton.structure, most)?;
     check_size(found.smallest.len(), times)?;
-    let with_chances = |set: Vec<Block>| {
+    let with_chances = |set: Vec<Block<'g>>| {
         let mut parts: Vec<usize> = set.iter().map(|blank| skeleton.places[blank]).collect();
         parts.sort_unstable();
         let at = |time: usize| {

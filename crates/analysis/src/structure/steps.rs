@@ -99,13 +99,13 @@ pub fn steps(item: &Item, times: &[f64]) -> Result<Vec<Step>, TooHard> {
     Ok(steps)
 }
 
-fn names(units: &[Unit]) -> Vec<String> {
+fn names<'g>(units: &[Unit<'g>]) -> Vec<String> {
     let paths: Vec<Path> = units.iter().filter_map(|unit| unit.path.clone()).collect();
     let (mut named, mut seen) = (
         distinct(&paths).into_iter(),
         FxHashMap::<usize, usize>::default(),
     );
-    let name = |unit: &Unit| {
+    let name = |unit: &Unit<'g>| {
         let place = seen.entry(unit.stage).or_default();
         *place += 1;
         unit.path
@@ -116,8 +116,8 @@ fn names(units: &[Unit]) -> Vec<String> {
     units.iter().map(name).collect()
 }
 
-struct Unit {
-    block: Block,
+struct Unit<'g> {
+    block: Block<'g>,
     /// None for a group that has no name.
     path: Option<Path>,
     stage: usize,
@@ -125,14 +125,14 @@ struct Unit {
 }
 
 #[derive(Default)]
-struct Walk {
+struct Walk<'g> {
     /// Each after its members.
-    units: Vec<Unit>,
+    units: Vec<Unit<'g>>,
     work: usize,
 }
 
-impl Walk {
-    fn add(&mut self, block: &Block, outer: Option<&Path>) -> Result<usize, TooHard> {
+impl<'g> Walk<'g> {
+    fn add(&mut self, block: &Block<'g>, outer: Option<&Path>) -> Result<usize, TooHard> {
         let inner = outer.map_or_else(Path::default, |outer| outer.of_group(block));
         let start = self.units.len();
         let members = block

@@ -2,9 +2,9 @@
 
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use relform_algebra::{Budget, Expr, Rational, value_of};
+use relform_algebra::{Expr, Rational, value_of};
 use relform_analysis::{Evaluation, Figure, Query, evaluate};
-use relform_model::{Item, Model, Quantity, Value, forms, time};
+use relform_model::{Item, Quantity, Value, forms};
 
 const GRAPHS: &str = "
 block repaired(lambda: rate, mu: rate) {
@@ -33,8 +33,9 @@ formula step(x: real) = x - floor(x)
 formula lobe(x: real) = 1/(1 + exp(1/x))
 ";
 
-fn item(text: &str) -> Item {
-    Model::from_text("graphs.rel", GRAPHS, ".".as_ref())
+fn item(text: &str) -> Item<'static> {
+    crate::context()
+        .load_text("graphs.rel", GRAPHS, ".".as_ref())
         .unwrap()
         .evaluate(text)
         .unwrap()
@@ -220,21 +221,21 @@ fn check_against_exact_form(
     for curve in evaluated(&item, times, quantities).curves {
         let form = match (&item.value, curve.quantity) {
             (Value::Block(block), Some(quantity)) => {
-                forms::quantity(block, quantity, &Budget::large()).unwrap()
+                forms::quantity(block, quantity, &block.graph().large_budget()).unwrap()
             }
             (Value::Number(expr, _), _) => *expr,
             _ => unreachable!(),
         };
         for (figure, &t) in curve.figures.iter().zip(times).step_by(131) {
-            let exact = |form: Expr, hundredths: &mut dyn FnMut() -> i64| {
+            let exact = |form: Expr<'static>, hundredths: &mut dyn FnMut() -> i64| {
                 let inputs = item.inputs.iter();
                 let values =
                     inputs.map(|x| (x.symbol, x.lower + (x.upper - x.lower) * hundredths() / 100));
                 let mut values: Vec<_> = values
                     .map(|(symbol, x)| (symbol, x.as_number().unwrap().clone()))
                     .collect();
-                values.push((time(), Rational::simplest_from_f64(t).unwrap()));
-                value_of(form, &values, &Budget::large()).unwrap()
+                values.push((form.graph().time(), Rational::simplest_from_f64(t).unwrap()));
+                value_of(form, &values, &form.graph().large_budget()).unwrap()
             };
             let place = format!("the {} of {text} at {t}: {figure:?}", curve.name());
             let nominal = exact(form, &mut || 50);

@@ -1,6 +1,6 @@
 //! A printed number: its correction in the same style, and the usual reasons for a miss.
 
-use relform_algebra::{Expr, Integer, Rational};
+use relform_algebra::{Graph, Integer, Rational};
 
 use crate::Slip;
 use crate::points::{decade, decimal};
@@ -136,12 +136,13 @@ pub fn fits(value: &Rational, printed: &Rational, unit: &Rational) -> bool {
 }
 
 /// A simple mistake that turns `value` into `printed`.
-pub fn slip(
+pub fn slip<'g>(
+    graph: Graph<'g>,
     literal: &Literal,
     value: &Rational,
     printed: &Rational,
     unit: &Rational,
-) -> Option<Slip> {
+) -> Option<Slip<'g>> {
     let gives = |other: Rational| fits(&other, printed, unit);
     if !literal.is_telling() || value.is_zero() || printed.is_zero() {
         return None;
@@ -158,7 +159,7 @@ pub fn slip(
     };
     let times = |(above, below): (i64, i64)| {
         let slip = Slip::Factor {
-            factor: Expr::ratio(above, below),
+            factor: graph.ratio(above, below),
             too_large: Some(above > below),
             of_term: false,
         };

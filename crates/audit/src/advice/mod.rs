@@ -9,12 +9,12 @@ mod spelling;
 
 use std::ops::Range;
 
-use relform_algebra::{Budget, Expr, Function, Rational, effort, enclose, tidy};
+use relform_algebra::{Expr, Function, Rational, enclose, tidy};
 use relform_model::{Claim, Model, Relation, Stated};
 use relform_syntax::{Sources, Span, parse_expression};
 
 use crate::domain::{Domain, intervals};
-use crate::judge::{STEPS_OF_A_VERDICT, closed_form, dimension_fault, judge, judge_fully};
+use crate::judge::{closed_form, dimension_fault, judge, judge_fully};
 use crate::points::Points;
 use crate::printed::{nominal, tight};
 use crate::probe::{Question, Wanted};
@@ -34,20 +34,26 @@ const STEPS_OF_AN_EDIT: usize = 2_000;
 const MAX_EDITS: usize = 250;
 const MAX_BOUNDS: usize = 4;
 
-type Advice = (Option<Correction>, Option<Slip>);
+type Advice<'g> = (Option<Correction<'g>>, Option<Slip<'g>>);
 
-struct Adviser<'a> {
-    model: &'a Model,
-    stated: &'a Stated,
-    claim: &'a Claim,
-    domain: Domain,
+struct Adviser<'a, 'g> {
+    model: &'a Model<'g>,
+    stated: &'a Stated<'g>,
+    claim: &'a Claim<'g>,
+    domain: Domain<'g>,
     /// The left side.
-    truth: Expr,
+    truth: Expr<'g>,
     /// The text of the right side.
     written: &'a str,
 }
 
-pub fn advise(model: &Model, stated: &Stated, claim: &Claim, judgement: &Judgement) -> Advice {
+pub fn advise<'g>(
+    model: &Model<'g>,
+    stated: &Stated<'g>,
+    claim: &Claim<'g>,
+    judgement: &Judgement<'g>,
+) -> Advice<'g> {
+    let graph = claim.graph();
     if judgement.verdict != Verdict::Refuted || claim.faults.iter().any(|fault| fault.in_left) {
         return (None, None);
     }
@@ -71,10 +77,18 @@ pub fn advise(model: &Model, stated: &Stated, claim: &Claim, judgement: &Judgeme
         Relation::Prints { last_digit } => adviser.printed(last_digit).unwrap_or_default(),
     };
     if matches!(claim.relation, Relation::Prints { .. }) {
-        return effort::capped(STEPS_OF_A_VERDICT, particular).0;
+        return graph
+            .meter()
+            .capped(model.limits().verdict_steps, particular)
+            .0;
     }
-    let (correction, slip) = effort::capped(STEPS_OF_ADVICE, particular).0;
-    let derived = || effort::capped(STEPS_OF_ADVICE, || adviser.derived(truth)).0;
+    let (correction, slip) = graph.meter().capped(STEPS_OF_ADVICE, particular).0;
+    let derived = || {
+        graph
+            .meter()
+            .capped(STEPS_OF_ADVICE, || adviser.derived(truth))
+            .0
+    };
     // The left side itself is the last resort, and is sometimes the shortest truth there is.
     let own = || adviser.verified(model.sources().slice(stated.left_span));
     (correction.or_else(derived).or_else(own), slip)
@@ -90,16 +104,16 @@ fn on_one_line(text: &str) -> String {
         .join(" ")
 }
 
-impl Adviser<'_> {
-    fn speller(&self) -> Speller {
+impl<'g> Adviser<'_, 'g> {
+    fn speller(&self) -> Speller<'g> {
         Speller::new(&self.domain, "h")
     }
 
-    fn verified(&self, text: &str) -> Option<Correction> {
+    fn verified(&self, text: &str) -> Option<Correction<'g>> {
         let text = on_one_line(text);
         let claim = self.model.restate(self.stated, &text).ok()?;
         // A call in the new side can bring conditions, and the claim must not be saved by shrinking.
-        let is_old = |new: &relform_model::Condition| {
+        let is_old = |new: &relform_model::Condition<'g>| {
             self.claim.conditions.iter().any(|old| old.text == new.text)
         };
         let verdict = judge_fully(
@@ -117,7 +131,7 @@ impl Adviser<'_> {
         })
     }
 
-    fn derived(&self, expr: Expr) -> Option<Correction> {
+    fn derived(&self, expr: Expr<'g>) -> Option<Correction<'g>> {
         let expr = Some(tidy(expr)).filter(|expr| expr.written_size() <= LONGEST_CORRECTION)?;
         let spelled = |hour| {
             self.verified(&Speller::new(&self.domain, hour).spell(expr, &self.claim.left.1.0))
@@ -126,8 +140,8 @@ impl Adviser<'_> {
     }
 
     /// A factor means nothing where dimensions clash inside a side, or where it cannot be written.
-    fn ratio(&self, truth: Expr, printed: Expr) -> Option<Expr> {
-        let is_named = |ratio: &Expr| {
+    fn ratio(&self, truth: Expr<'g>, printed: Expr<'g>) -> Option<Expr<'g>> {
+        let is_named = |ratio: &Expr<'g>| {
             !self
                 .claim
                 .inputs
@@ -141,7 +155,7 @@ impl Adviser<'_> {
             .filter(is_named)
     }
 
-    fn equation(&self) -> Advice {
+    fn equation(&self) -> Advice<'g> {
         let printed = self.domain.reduced(self.claim.right.0);
         let edited = match self.edited() {
             // Nothing is simpler than a sign, and the algebra below is dear.
@@ -181,7 +195,8 @@ impl Adviser<'_> {
     }
 
     /// The first small change to the text that makes the claim true.
-    fn edited(&self) -> Option<(Correction, Slip)> {
+    fn edited(&self) -> Option<(Correction<'g>, Slip<'g>)> {
+        let graph = self.truth.graph();
         let mut sources = Sources::new();
         let file = sources.add("", self.written);
         let tree = parse_expression(&sources, file).ok()?;
@@ -192,7 +207,7 @@ impl Adviser<'_> {
                 self.domain.reduced(expr),
                 &given,
                 128,
-                &Budget::new(500_000),
+                &graph.budget(500_000),
             )
             .ok()
         };
@@ -220,7 +235,7 @@ impl Adviser<'_> {
         edits
             .into_iter()
             .take(MAX_EDITS)
-            .take_while(|_| effort::charge(STEPS_OF_AN_EDIT))
+            .take_while(|_| graph.meter().charge(STEPS_OF_AN_EDIT))
             .filter(agrees)
             .take(4)
             .find_map(|edit| {
@@ -241,7 +256,7 @@ impl Adviser<'_> {
             })
     }
 
-    fn inequality(&self, opposite: Wanted) -> Advice {
+    fn inequality(&self, opposite: Wanted) -> Advice<'g> {
         let reversed = || {
             decide::settle(Question::new(
                 &self.domain,
@@ -260,7 +275,7 @@ impl Adviser<'_> {
     }
 
     /// For a right side that is a number other than 0, the tightest of as many digits that holds.
-    fn bound(&self, is_upper: bool) -> Option<Correction> {
+    fn bound(&self, is_upper: bool) -> Option<Correction<'g>> {
         let literal = Literal::read(self.written).filter(|_| {
             self.claim
                 .right
@@ -287,7 +302,12 @@ impl Adviser<'_> {
         None
     }
 
-    fn approximation(&self, judgement: &Judgement, symbol: Expr, towards: Expr) -> Advice {
+    fn approximation(
+        &self,
+        judgement: &Judgement<'g>,
+        symbol: Expr<'g>,
+        towards: Expr<'g>,
+    ) -> Advice<'g> {
         let evidence = match &judgement.evidence {
             terms @ Evidence::Terms(_) => terms.clone(),
             _ => {
@@ -307,7 +327,7 @@ impl Adviser<'_> {
         let (left, right) = (terms.left, terms.right);
         let compared = match terms.limits_differ {
             true if right.term.is_none() => left.limit.zip(right.limit),
-            true => Some((left.sum(), right.sum())),
+            true => Some((left.sum(self.domain.graph), right.sum(self.domain.graph))),
             false => left.term.zip(right.term),
         };
         let has_limit = left.limit.is_some_and(|limit| !limit.is_zero());
@@ -326,13 +346,17 @@ impl Adviser<'_> {
         };
         // Tidying the sum would factor it, and hide the two terms.
         let spelled = |hour| {
-            self.verified(&Speller::new(&self.domain, hour).spell(left.sum(), &self.claim.left.1.0))
+            self.verified(
+                &Speller::new(&self.domain, hour)
+                    .spell(left.sum(self.domain.graph), &self.claim.left.1.0),
+            )
         };
         (spelled("h").or_else(|| spelled("(1 h)")), slip)
     }
 
-    fn printed(&self, unit: &Rational) -> Option<Advice> {
-        let exact = |expr: Expr| {
+    fn printed(&self, unit: &Rational) -> Option<Advice<'g>> {
+        let graph = self.truth.graph();
+        let exact = |expr: Expr<'g>| {
             let value = nominal(self.claim, expr).ok()?;
             let near = || {
                 tight(value, unit)
@@ -364,12 +388,12 @@ impl Adviser<'_> {
             .or_else(in_hours);
         Some((
             correction,
-            slip.or_else(|| digits::slip(&literal, &value, printed, unit)),
+            slip.or_else(|| digits::slip(graph, &literal, &value, printed, unit)),
         ))
     }
 
     /// The left side with its blocks linearized, and then with `1 + x` for an `exp(x)` that stands alone.
-    fn linearized(&self) -> impl Iterator<Item = Expr> {
+    fn linearized(&self) -> impl Iterator<Item = Expr<'g>> {
         let by_model = self.model.linearized_left(self.stated).ok();
         let nodes = self.truth.nodes().into_iter();
         let exponentials: Vec<_> = nodes

@@ -1,6 +1,6 @@
 //! Simple relations between a printed expression and the true one.
 
-use relform_algebra::{Budget, Expr, Function, Kind, Sign, expand, factor, prove_zero, sign, tidy};
+use relform_algebra::{Expr, Function, Kind, Sign, expand, factor, prove_zero, sign, tidy};
 use relform_model::Dimension;
 
 use super::spelling::Speller;
@@ -10,9 +10,9 @@ use crate::Slip;
 const SIMPLE: usize = 10;
 
 /// `printed/true`, if that is simple.
-pub fn ratio(truth: Expr, printed: Expr) -> Option<Expr> {
-    let ratio = tidy(factor(printed / truth, &Budget::small()).ok()?);
-    let is_plain = |node: &Expr| match node.kind() {
+pub fn ratio<'g>(truth: Expr<'g>, printed: Expr<'g>) -> Option<Expr<'g>> {
+    let ratio = tidy(factor(printed / truth, &truth.graph().small_budget()).ok()?);
+    let is_plain = |node: &Expr<'g>| match node.kind() {
         Kind::Apply(function, _) => {
             matches!(function, Function::Pi | Function::Exp) && is_monomial(ratio)
         }
@@ -39,14 +39,14 @@ pub fn is_monomial(expr: Expr) -> bool {
 }
 
 /// Names a ratio of the printed to the true.
-pub fn by_ratio(ratio: Expr, of_term: bool, speller: &Speller) -> Slip {
-    let is_names = |expr: Expr| {
-        let is_name = |(base, exponent): (Expr, Expr)| {
+pub fn by_ratio<'g>(ratio: Expr<'g>, of_term: bool, speller: &Speller<'g>) -> Slip<'g> {
+    let is_names = |expr: Expr<'g>| {
+        let is_name = |(base, exponent): (Expr<'g>, Expr<'g>)| {
             base.as_symbol().is_some() && exponent.range().is_positive()
         };
         expr.factors().into_iter().map(Expr::as_power).all(is_name)
     };
-    let too_large = || match sign(ratio - 1, &Budget::small()) {
+    let too_large = || match sign(ratio - 1, &ratio.graph().small_budget()) {
         _ if !ratio.range().is_nonnegative() => None,
         Sign::Positive | Sign::Nonnegative => Some(true),
         Sign::Negative | Sign::Nonpositive => Some(false),
@@ -67,8 +67,8 @@ pub fn by_ratio(ratio: Expr, of_term: bool, speller: &Speller) -> Slip {
 }
 
 /// The complement or the reciprocal in place of the value.
-pub fn by_inversion(truth: Expr, printed: Expr) -> Option<Slip> {
-    let vanishes = |expr| prove_zero(expr, &Budget::small()) == Ok(true);
+pub fn by_inversion<'g>(truth: Expr<'g>, printed: Expr<'g>) -> Option<Slip<'g>> {
+    let vanishes = |expr| prove_zero(expr, &truth.graph().small_budget()) == Ok(true);
     let inversions = [
         (truth + printed - 1, Slip::Complement),
         (truth * printed - 1, Slip::Reciprocal),
@@ -80,14 +80,16 @@ pub fn by_inversion(truth: Expr, printed: Expr) -> Option<Slip> {
 }
 
 /// One term of the true value that has been lost.
-pub fn by_difference(truth: Expr, printed: Expr) -> Option<Slip> {
-    let written = [Ok(tidy(truth)), expand(truth, &Budget::small())]
+pub fn by_difference<'g>(truth: Expr<'g>, printed: Expr<'g>) -> Option<Slip<'g>> {
+    let graph = truth.graph();
+    let written = [Ok(tidy(truth)), expand(truth, &graph.small_budget())]
         .into_iter()
         .flatten()
         .map(Expr::terms);
     let terms = written
         .filter(|terms| (2..=12).contains(&terms.len()))
         .flatten();
-    let is_lost = |term: &Expr| prove_zero(printed + *term - truth, &Budget::small()) == Ok(true);
+    let is_lost =
+        |term: &Expr<'g>| prove_zero(printed + *term - truth, &graph.small_budget()) == Ok(true);
     terms.into_iter().find(is_lost).map(Slip::MissingTerm)
 }

@@ -6,30 +6,31 @@
 use std::collections::HashMap;
 
 use relform_algebra::{Binder, Expr, Function, Kind, Range, Rational};
-use relform_model::time;
 
 use crate::domain::Domain;
 
-pub struct Speller {
-    hour: Expr,
-    powers: HashMap<Expr, Rational>,
+pub struct Speller<'g> {
+    hour: Expr<'g>,
+    powers: HashMap<Expr<'g>, Rational>,
 }
 
-impl Speller {
+impl<'g> Speller<'g> {
     /// `hour` is how the unit is written: `h`, unless a user's name hides that.
-    pub fn new(domain: &Domain, hour: &str) -> Speller {
+    pub fn new(domain: &Domain<'g>, hour: &str) -> Speller<'g> {
         let known = domain
             .variables
             .iter()
             .map(|variable| (variable.symbol, variable.dimension.0.clone()));
         Speller {
-            hour: Expr::fresh(hour, Range::POSITIVE),
-            powers: known.chain([(time(), Rational::ONE)]).collect(),
+            hour: domain.graph.fresh(hour, Range::POSITIVE),
+            powers: known
+                .chain([(domain.graph.time(), Rational::ONE)])
+                .collect(),
         }
     }
 
     /// `expr` as text of the dimension `time^power`.
-    pub fn spell(&self, expr: Expr, power: &Rational) -> String {
+    pub fn spell(&self, expr: Expr<'g>, power: &Rational) -> String {
         match expr.as_number().map(|_| expr.to_string()) {
             Some(number) if power.is_one() => match number.split_once('/') {
                 Some((above, below)) => format!("{above} h/{below}"),
@@ -40,8 +41,8 @@ impl Speller {
     }
 
     /// The power of time that `expr` has if as few of its numbers as may be carry a unit.
-    pub fn power(&self, expr: Expr) -> Rational {
-        let first = |operands: &[Expr]| {
+    pub fn power(&self, expr: Expr<'g>) -> Rational {
+        let first = |operands: &[Expr<'g>]| {
             let powers = operands.iter().map(|&operand| self.power(operand));
             powers
                 .max_by_key(|power| !power.is_zero())
@@ -72,15 +73,14 @@ impl Speller {
         }
     }
 
-    fn with_power(&self, expr: Expr, wanted: &Rational) -> Expr {
+    fn with_power(&self, expr: Expr<'g>, wanted: &Rational) -> Expr<'g> {
         let own = self.power(expr);
         let written = match expr.kind() {
             Kind::Add(_) if own.is_zero() && !wanted.is_zero() && expr.symbols().is_empty() => expr,
             Kind::Add(terms) => {
-                return terms
-                    .iter()
-                    .map(|&term| self.with_power(term, wanted))
-                    .sum();
+                return expr
+                    .graph()
+                    .sum(terms.iter().map(|&term| self.with_power(term, wanted)));
             }
             Kind::Mul(_) => expr.map_children(|factor| self.natural(factor)),
             Kind::Pow(base, exponent) if exponent.as_number().is_some() => {
@@ -111,10 +111,10 @@ impl Speller {
             }
             _ => expr.map_children(|operand| self.with_power(operand, &Rational::ZERO)),
         };
-        written * self.hour.pow(Expr::number(wanted - own))
+        written * self.hour.pow(expr.graph().number(wanted - own))
     }
 
-    fn natural(&self, expr: Expr) -> Expr {
+    fn natural(&self, expr: Expr<'g>) -> Expr<'g> {
         let power = self.power(expr);
         self.with_power(expr, &power)
     }

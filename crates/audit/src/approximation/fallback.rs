@@ -1,17 +1,18 @@
 //! Approximations whose sides have no series that holds for all values of the other variables.
 
-use relform_algebra::{Budget, Expr, Function, Interval, Rational, enclose_all};
+use relform_algebra::{Expr, Function, Interval, Rational, enclose_all};
 
 use super::{Comparison, Pair};
 use crate::domain::{Constraint, Point, Variable, intervals};
 use crate::points::{Points, decimal};
 use crate::{Evidence, Judgement, Verdict};
 
-impl Pair<'_> {
+impl<'g> Pair<'_, 'g> {
     /// Looks for a failure with numbers in place of the counts, the lengths of lists, and the variables
     /// in exponents. A count may be an exception, at which a coefficient happens to be 0, so there most
     /// must fail. An exponent is moved off the round values at which that happens, and one is enough.
-    pub(super) fn by_instances(&self) -> Option<Comparison> {
+    pub(super) fn by_instances(&self) -> Option<Comparison<'g>> {
+        let graph = self.left.graph();
         let powers = [self.left, self.right]
             .into_iter()
             .flat_map(Expr::nodes)
@@ -21,7 +22,7 @@ impl Pair<'_> {
             .flat_map(|(_, exponent)| exponent.symbols())
             .collect();
         let variables = &self.domain.variables;
-        let is_counted = |variable: &Variable| {
+        let is_counted = |variable: &Variable<'g>| {
             variable.is_list || (variable.is_whole() && variable.symbol != self.approach.symbol)
         };
         let (mut tried, mut failures) = (0, Vec::new());
@@ -30,21 +31,21 @@ impl Pair<'_> {
             for (variable, items) in variables.iter().zip(&mut point) {
                 if variable.is_list {
                     let length = Expr::apply(Function::Length, vec![variable.symbol]);
-                    pairs.push((length, Expr::number(items.len().into())));
+                    pairs.push((length, graph.number(items.len().into())));
                 } else if is_counted(variable) || exponents.contains(&variable.symbol) {
                     items[0] *= if variable.is_whole() {
                         Rational::ONE
                     } else {
                         decimal(97, -2)
                     };
-                    pairs.push((variable.symbol, Expr::number(items[0].clone())));
+                    pairs.push((variable.symbol, graph.number(items[0].clone())));
                 }
             }
             let Some(point) = self.domain.admit(point).filter(|_| !pairs.is_empty()) else {
                 continue;
             };
             let mut domain = self.domain.clone();
-            let fixed = |&(symbol, value): &(Expr, Expr)| Constraint {
+            let fixed = |&(symbol, value): &(Expr<'g>, Expr<'g>)| Constraint {
                 margin: symbol - value,
                 comparison: relform_model::Comparison::Equal,
             };
@@ -76,7 +77,8 @@ impl Pair<'_> {
     }
 
     /// The last resort: the difference of the sides must shrink beside the change in the right side.
-    pub(super) fn by_numbers(&self) -> Option<Judgement> {
+    pub(super) fn by_numbers(&self) -> Option<Judgement<'g>> {
+        let graph = self.left.graph();
         let x = self.approach.distance;
         let change = if self.varies(self.right) {
             self.right - self.right.substitute(&[(x, x / 2)])
@@ -90,7 +92,7 @@ impl Pair<'_> {
                 &[self.left - self.right, change],
                 &intervals(&values, 1024),
                 1024,
-                &Budget::large(),
+                &graph.large_budget(),
             );
             let [gap, change] = <[_; 2]>::try_from(both).ok()?;
             Some(gap.ok()?.abs() / change.ok()?.abs()).filter(Interval::is_bounded)

@@ -17,26 +17,32 @@ pub use approach::Approach;
 const MAY_BE_ZERO: TooHard = TooHard::Outside("a leading term may be 0");
 
 /// The sides of an approximation as functions of the distance, and the domain of the other variables.
-struct Pair<'a> {
-    domain: &'a Domain,
-    approach: Approach,
-    left: Expr,
-    right: Expr,
+struct Pair<'a, 'g> {
+    domain: &'a Domain<'g>,
+    approach: Approach<'g>,
+    left: Expr<'g>,
+    right: Expr<'g>,
 }
 
 /// What two sides' leading terms are, and how they compare.
-struct Comparison {
-    left: Leading,
-    right: Leading,
+struct Comparison<'g> {
+    left: Leading<'g>,
+    right: Leading<'g>,
     limits_differ: bool,
     /// A verdict that holds, or values of the other variables for which the terms differ.
     outcome: Result<Verdict, Option<Point>>,
 }
 
-pub fn judge(domain: &Domain, left: Expr, right: Expr, symbol: Expr, towards: Expr) -> Judgement {
+pub fn judge<'g>(
+    domain: &Domain<'g>,
+    left: Expr<'g>,
+    right: Expr<'g>,
+    symbol: Expr<'g>,
+    towards: Expr<'g>,
+) -> Judgement<'g> {
     let others = domain.ignoring(symbol);
     let (left, right) = (domain.reduced(left), domain.reduced(right));
-    let from = |approach: Approach| {
+    let from = |approach: Approach<'g>| {
         let pair = Pair {
             domain: &others,
             approach,
@@ -81,10 +87,10 @@ pub fn judge(domain: &Domain, left: Expr, right: Expr, symbol: Expr, towards: Ex
 }
 
 /// Whether the conditions let the variable come near its limit, at `others` or else at an ordinary point.
-fn is_reached(domain: &Domain, approach: Approach, others: Option<&Point>) -> bool {
+fn is_reached<'g>(domain: &Domain<'g>, approach: Approach<'g>, others: Option<&Point>) -> bool {
     let free = domain.ignoring(approach.symbol);
     let place = (domain.variables.iter()).position(|one| one.symbol == approach.symbol);
-    let near = approach.place(Expr::number(decimal(1, -30)));
+    let near = approach.place(domain.graph.number(decimal(1, -30)));
     let Some((place, near)) = place.zip(near.as_number()) else {
         return true;
     };
@@ -101,7 +107,12 @@ fn is_reached(domain: &Domain, approach: Approach, others: Option<&Point>) -> bo
 }
 
 /// A point near the limit, at which the sides can be told apart in the digits of a report.
-fn witness(question: Question, approach: Approach, preferred: Option<&Point>) -> Option<Witness> {
+fn witness<'g>(
+    question: Question<'_, 'g>,
+    approach: Approach<'g>,
+    preferred: Option<&Point>,
+) -> Option<Witness<'g>> {
+    let graph = question.domain.graph;
     let domain = question.domain;
     let Some(place) = domain
         .variables
@@ -123,14 +134,14 @@ fn witness(question: Question, approach: Approach, preferred: Option<&Point>) ->
             let mut point = others.clone();
             point[place] = vec![
                 approach
-                    .place(Expr::number(decimal(1, start + power)))
+                    .place(graph.number(decimal(1, start + power)))
                     .as_number()?
                     .clone(),
             ];
             let Some(point) = domain.admit(point) else {
                 continue;
             };
-            match question.read(&point, 256, &Budget::large()) {
+            match question.read(&point, 256, &graph.large_budget()) {
                 Reading::Fails(-36..) => return Some(question.witness(&point)),
                 Reading::Fails(_) => faint = faint.or(Some(point)),
                 _ => {}
@@ -143,13 +154,13 @@ fn witness(question: Question, approach: Approach, preferred: Option<&Point>) ->
     Some(question.witness(&faint?))
 }
 
-impl Pair<'_> {
-    fn varies(&self, expr: Expr) -> bool {
+impl<'g> Pair<'_, 'g> {
+    fn varies(&self, expr: Expr<'g>) -> bool {
         expr.depends_on(self.approach.distance)
     }
 
     /// Whether two expressions in the other variables are equal, or a point at which they are not.
-    fn equal(&self, a: Expr, b: Expr) -> Result<Result<Verdict, Option<Point>>, TooHard> {
+    fn equal(&self, a: Expr<'g>, b: Expr<'g>) -> Result<Result<Verdict, Option<Point>>, TooHard> {
         if a == b {
             return Ok(Ok(Verdict::Proved));
         }
@@ -160,8 +171,8 @@ impl Pair<'_> {
         }
     }
 
-    fn limit(&self, expr: Expr, budget: &Budget) -> Result<Expr, TooHard> {
-        let at_zero = |expr| limit(expr, self.approach.distance, Expr::zero(), budget);
+    fn limit(&self, expr: Expr<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+        let at_zero = |expr| limit(expr, self.approach.distance, expr.graph().zero(), budget);
         // Which of two exponentials lasts longer may be known from the conditions alone.
         let value = at_zero(expr).or_else(|why| {
             let changes = Some(self.domain.orderings())
@@ -184,8 +195,12 @@ impl Pair<'_> {
     }
 
     /// The leading terms of one side, and the coefficient and exponent of its term if that is a power.
-    fn leading(&self, expr: Expr) -> Result<(Leading, Option<(Expr, Expr)>), TooHard> {
-        let (budget, x) = (&Budget::large(), self.approach.distance);
+    fn leading(
+        &self,
+        expr: Expr<'g>,
+    ) -> Result<(Leading<'g>, Option<(Expr<'g>, Expr<'g>)>), TooHard> {
+        let graph = expr.graph();
+        let (budget, x) = (&graph.large_budget(), self.approach.distance);
         if !self.varies(expr) {
             return Ok((
                 Leading {
@@ -204,7 +219,7 @@ impl Pair<'_> {
             let vanishes = term.is_none_or(|(_, exponent)| exponent.range().is_positive());
             let limit = constant
                 .map(|constant| constant.0)
-                .or(vanishes.then(Expr::zero));
+                .or(vanishes.then(|| graph.zero()));
             if term.is_some() || found.exact {
                 let leading = Leading {
                     limit,
@@ -218,15 +233,15 @@ impl Pair<'_> {
         }
         // Beyond every power, as `exp(-1/x)` is, the term is the greatest of those written out.
         let limit = Some(self.limit(expr, budget)?).filter(|limit| !limit.is_infinite());
-        let rest = expr - limit.unwrap_or_else(Expr::zero);
+        let rest = expr - limit.unwrap_or_else(|| graph.zero());
         if prove_zero(rest, budget) == Ok(true) {
             return Ok((Leading { limit, term: None }, None));
         }
-        let leads = |term: &Expr| {
-            self.limit(*term / rest, &Budget::small())
+        let leads = |term: &Expr<'g>| {
+            self.limit(*term / rest, &graph.small_budget())
                 .is_ok_and(Expr::is_one)
         };
-        let written = expand(rest, &Budget::small())
+        let written = expand(rest, &graph.small_budget())
             .map(Expr::terms)
             .unwrap_or_default();
         Ok((
@@ -238,15 +253,16 @@ impl Pair<'_> {
         ))
     }
 
-    fn compare(&self) -> Result<Comparison, TooHard> {
+    fn compare(&self) -> Result<Comparison<'g>, TooHard> {
+        let graph = self.left.graph();
         let (right, right_power) = self.leading(self.right)?;
         let limit_is_enough = right.term.is_none()
             && right
                 .limit
-                .is_some_and(|limit| prove_zero(limit, &Budget::small()) != Ok(true));
+                .is_some_and(|limit| prove_zero(limit, &graph.small_budget()) != Ok(true));
         let (left, left_power) = match self.leading(self.left) {
             Err(_) if limit_is_enough => {
-                let limit = Some(self.limit(self.left, &Budget::large())?)
+                let limit = Some(self.limit(self.left, &graph.large_budget())?)
                     .filter(|limit| !limit.is_infinite());
                 (Leading { limit, term: None }, None)
             }
@@ -268,7 +284,7 @@ impl Pair<'_> {
         let limits = match (left.limit, right.limit) {
             (Some(a), Some(b)) => self.equal(a, b)?,
             (None, Some(b)) if b.is_infinite() => {
-                self.equal(self.limit(self.left, &Budget::large())?, b)?
+                self.equal(self.limit(self.left, &graph.large_budget())?, b)?
             }
             // An exponent of unknown sign leaves the limit open, and the terms decide.
             _ if left.term.is_some()
@@ -293,9 +309,9 @@ impl Pair<'_> {
                     Err(_) => Err(self.is_nonzero((left.1 - right.1) * a * b)?),
                 })
             }
-            (Some(a), Some(b), ..) => match self.limit(a / b, &Budget::large())? {
+            (Some(a), Some(b), ..) => match self.limit(a / b, &graph.large_budget())? {
                 ratio if ratio.is_infinite() => Ok(Err(None)),
-                ratio => self.equal(ratio, Expr::one()),
+                ratio => self.equal(ratio, graph.one()),
             },
         };
         let limits_differ = limits.is_err();
@@ -312,23 +328,25 @@ impl Pair<'_> {
     }
 
     /// A point at which a term is not 0. A term whose form only hides a 0 must refute nothing.
-    fn is_nonzero(&self, term: Expr) -> Result<Option<Point>, TooHard> {
-        let sample = term.substitute(&[(self.approach.distance, Expr::ratio(1, 16))]);
-        self.equal(sample, Expr::zero())?.err().ok_or(MAY_BE_ZERO)
+    fn is_nonzero(&self, term: Expr<'g>) -> Result<Option<Point>, TooHard> {
+        let graph = term.graph();
+        let sample = term.substitute(&[(self.approach.distance, graph.ratio(1, 16))]);
+        self.equal(sample, graph.zero())?.err().ok_or(MAY_BE_ZERO)
     }
 
     /// Whether a term is 0 at most points, by an identity of sums or functions that the algebra missed.
-    fn hides_zero(&self, term: Expr) -> bool {
-        let is_special = |node: &Expr| match node.kind() {
+    fn hides_zero(&self, term: Expr<'g>) -> bool {
+        let graph = term.graph();
+        let is_special = |node: &Expr<'g>| match node.kind() {
             Kind::Apply(function, _) => !matches!(function, Function::Exp),
             kind => matches!(kind, Kind::Bind(_)),
         };
         if term.range().is_nonzero() || !term.nodes().iter().any(is_special) {
             return false;
         }
-        let sample = term.substitute(&[(self.approach.distance, Expr::ratio(1, 16))]);
-        let question = Question::new(self.domain, sample, Expr::zero(), Wanted::Zero);
-        let vote = |point: &Point| match question.read(point, 128, &Budget::small()) {
+        let sample = term.substitute(&[(self.approach.distance, graph.ratio(1, 16))]);
+        let question = Question::new(self.domain, sample, graph.zero(), Wanted::Zero);
+        let vote = |point: &Point| match question.read(point, 128, &graph.small_budget()) {
             Reading::Holds { .. } => 1,
             Reading::Fails(_) => -1,
             Reading::Silent(_) => 0,
@@ -337,9 +355,10 @@ impl Pair<'_> {
         points.iter().map(vote).sum::<i32>() > 0
     }
 
-    fn terms(&self, comparison: &Comparison) -> Terms {
-        let shown = |expr: Expr| tidy(self.approach.outward(expr));
-        let show = |side: Leading| Leading {
+    fn terms(&self, comparison: &Comparison<'g>) -> Terms<'g> {
+        let graph = self.left.graph();
+        let shown = |expr: Expr<'g>| tidy(self.approach.outward(expr));
+        let show = |side: Leading<'g>| Leading {
             limit: side.limit.map(shown),
             term: side.term.map(shown),
         };
@@ -347,7 +366,7 @@ impl Pair<'_> {
         let gap = comparison
             .outcome
             .is_ok()
-            .then(|| series(self.left - self.right, x, 1, &Budget::new(300_000)).ok())
+            .then(|| series(self.left - self.right, x, 1, &graph.budget(300_000)).ok())
             .flatten();
         let (error, error_order) = match gap.as_ref().map(|gap| (gap.terms.first(), gap.exact)) {
             Some((Some(&(coefficient, exponent)), _)) => {
@@ -358,7 +377,7 @@ impl Pair<'_> {
                 };
                 (Some(shown(coefficient * x.pow(exponent))), Some(order))
             }
-            Some((None, true)) => (Some(Expr::zero()), None),
+            Some((None, true)) => (Some(graph.zero()), None),
             _ => (None, None),
         };
         Terms {

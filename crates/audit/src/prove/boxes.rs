@@ -19,7 +19,7 @@ pub enum Gap {
 }
 
 /// Whether `expr` is proved to be at least 0 over the ranges of its symbols, which must be bounded.
-pub fn is_nonnegative(expr: Expr, budget: &Budget) -> bool {
+pub fn is_nonnegative<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> bool {
     let symbols = expr.symbols();
     if symbols.is_empty() {
         let settles = |bits| {
@@ -39,11 +39,16 @@ fn is_sure(value: &Interval) -> bool {
 }
 
 /// Halves boxes, the most doubtful first, until `expr` is at least 0 on all.
-pub fn cover(expr: Expr, symbols: &[Expr], whole: Sides, budget: &Budget) -> Result<(), Gap> {
+pub fn cover<'g>(
+    expr: Expr<'g>,
+    symbols: &[Expr<'g>],
+    whole: Sides,
+    budget: &Budget<'g>,
+) -> Result<(), Gap> {
     if symbols.len() > MAX_VARIABLES || whole.iter().flatten().any(|end| end.is_infinite()) {
         return Err(Gap::Unfit);
     }
-    let given = |sides: &Sides| -> Vec<(Expr, Interval)> {
+    let given = |sides: &Sides| -> Vec<(Expr<'g>, Interval)> {
         symbols
             .iter()
             .zip(sides)

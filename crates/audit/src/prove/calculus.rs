@@ -19,8 +19,8 @@ pub(super) fn opened(range: Range) -> Range {
 }
 
 /// The exponents of the powers that may jump, as `x^y` does where both are 0.
-pub(super) fn jumps(expr: Expr) -> Vec<Expr> {
-    let may_jump = |(base, exponent): &(Expr, Expr)| {
+pub(super) fn jumps<'g>(expr: Expr<'g>) -> Vec<Expr<'g>> {
+    let may_jump = |(base, exponent): &(Expr<'g>, Expr<'g>)| {
         !base.range().is_nonzero() && !exponent.range().is_nonzero() && !exponent.range().whole
     };
     let powers = expr.nodes().into_iter().map(Expr::as_power);
@@ -31,12 +31,12 @@ pub(super) fn jumps(expr: Expr) -> Vec<Expr> {
 }
 
 /// The goal without the edges of its ranges, where it follows by continuity. `None` if nothing changes.
-pub(super) fn interior(goal: &Goal) -> Option<Goal> {
-    let has_edge = |symbol: &Expr| {
+pub(super) fn interior<'g>(goal: &Goal<'g>) -> Option<Goal<'g>> {
+    let has_edge = |symbol: &Expr<'g>| {
         let range = symbol.range();
         !range.whole && range.lower.value < range.upper.value && opened(range) != range
     };
-    let open = |symbol: Expr| (symbol, ranging(symbol, opened(symbol.range())));
+    let open = |symbol: Expr<'g>| (symbol, ranging(symbol, opened(symbol.range())));
     let pairs: Vec<_> = scalars(goal.expr)
         .into_iter()
         .filter(has_edge)
@@ -46,15 +46,15 @@ pub(super) fn interior(goal: &Goal) -> Option<Goal> {
     (is_continuous && !pairs.is_empty()).then(|| goal.substitute(&pairs))
 }
 
-impl Prover {
+impl<'g> Prover<'g> {
     /// Whether `expr` is the integral of its derivative by `symbol`, between any two points of its range.
-    pub(super) fn is_smooth(&self, expr: Expr, symbol: Expr) -> bool {
-        let positive = |values: &[Expr]| {
+    pub(super) fn is_smooth(&self, expr: Expr<'g>, symbol: Expr<'g>) -> bool {
+        let positive = |values: &[Expr<'g>]| {
             values
                 .iter()
                 .all(|&value| self.sign(value) == Sign::Positive)
         };
-        let is_fine = |node: Expr| match node.kind() {
+        let is_fine = |node: Expr<'g>| match node.kind() {
             Kind::Pow(_, exponent) if Range::COUNT.contains(exponent.range()) => true,
             Kind::Pow(base, exponent) if exponent.range().whole => {
                 matches!(self.sign(*base), Sign::Positive | Sign::Negative)
@@ -93,23 +93,24 @@ impl Prover {
     }
 
     /// The goal at one end of the range of `symbol`.
-    fn at_end(&self, goal: &Goal, symbol: Expr, upper: bool) -> Option<Goal> {
+    fn at_end(&self, goal: &Goal<'g>, symbol: Expr<'g>, upper: bool) -> Option<Goal<'g>> {
+        let graph = symbol.graph();
         let range = symbol.range();
         let endless = if upper {
-            Expr::infinity()
+            graph.infinity()
         } else {
-            -Expr::infinity()
+            -graph.infinity()
         };
-        let end = finite(if upper { range.upper } else { range.lower }).unwrap_or(endless);
+        let end = finite(graph, if upper { range.upper } else { range.lower }).unwrap_or(endless);
         Some(goal.about(self.algebra(|budget| limit(goal.expr, symbol, end, budget))?))
     }
 
     /// The goal for each variable by which it has a derivative. A count is let run over the reals.
-    fn smooth_ways(&self, goal: &Goal) -> Vec<(Goal, Expr)> {
+    fn smooth_ways(&self, goal: &Goal<'g>) -> Vec<(Goal<'g>, Expr<'g>)> {
         let mut symbols = scalars(goal.expr);
         symbols
             .sort_by_key(|symbol| (symbol.range().whole, symbol.range().upper.value.is_finite()));
-        let way = |symbol: Expr| {
+        let way = |symbol: Expr<'g>| {
             let real = ranging(
                 symbol,
                 Range {
@@ -124,7 +125,7 @@ impl Prover {
     }
 
     /// An expression whose derivative is 0 has everywhere the value that it has at one place.
-    pub(super) fn by_constancy(&mut self, goal: &Goal) -> Proof {
+    pub(super) fn by_constancy(&mut self, goal: &Goal<'g>) -> Proof {
         self.smooth_ways(goal)
             .into_iter()
             .find_map(|(goal, symbol)| {
@@ -133,7 +134,7 @@ impl Prover {
                     return None;
                 }
                 let inner = [0, 1]
-                    .map(Expr::integer)
+                    .map(|value| goal.expr.graph().integer(value))
                     .into_iter()
                     .filter(|place| symbol.range().contains(place.range()));
                 let inner = inner.map(|place| goal.substitute(&[(symbol, place)]));
@@ -147,7 +148,7 @@ impl Prover {
             })
     }
 
-    pub(super) fn by_monotony(&mut self, goal: &Goal) -> Proof {
+    pub(super) fn by_monotony(&mut self, goal: &Goal<'g>) -> Proof {
         self.smooth_ways(goal)
             .into_iter()
             .find_map(|(goal, symbol)| {
@@ -156,7 +157,7 @@ impl Prover {
                     .or_else(|| self.by_concavity(&goal, symbol))
                     .or_else(|| {
                         // Dividing by an exponential makes its term a polynomial, which derivatives wear away.
-                        let is_exponential = |node: &Expr| {
+                        let is_exponential = |node: &Expr<'g>| {
                             node.arguments_of(Function::Exp).is_some() && node.depends_on(symbol)
                         };
                         let divisors: Vec<Expr> = goal
@@ -175,7 +176,7 @@ impl Prover {
             })
     }
 
-    fn rising_or_falling(&mut self, goal: &Goal, symbol: Expr) -> Proof {
+    fn rising_or_falling(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Proof {
         let slope = goal.expr.diff(symbol);
         let falling = [slope, -slope]
             .iter()
@@ -189,7 +190,7 @@ impl Prover {
     }
 
     /// A concave function is least at an end.
-    fn by_concavity(&mut self, goal: &Goal, symbol: Expr) -> Proof {
+    fn by_concavity(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Proof {
         let slope = goal.expr.diff(symbol);
         let bend = goal.about(-slope.diff(symbol));
         if !bend.is_plausible(&self.budget) || !self.is_smooth(slope, symbol) {
@@ -203,7 +204,7 @@ impl Prover {
     }
 
     /// Splits the domain where the derivative changes its sign, or where the two sides touch.
-    pub(super) fn by_turning_point(&mut self, goal: &Goal) -> Proof {
+    pub(super) fn by_turning_point(&mut self, goal: &Goal<'g>) -> Proof {
         let symbols = scalars(goal.expr);
         let mut cuts = Vec::new();
         for &symbol in symbols.iter().filter(|symbol| !symbol.range().whole) {
@@ -215,14 +216,15 @@ impl Prover {
             cuts.extend(bases.filter(|&base| linear(base, symbol).is_some()));
             let others = symbols.iter().copied().filter(|other| *other < symbol);
             for place in others.chain(
-                [(0, 1), (1, 1), (1, 2), (2, 1)].map(|(above, below)| Expr::ratio(above, below)),
+                [(0, 1), (1, 1), (1, 2), (2, 1)]
+                    .map(|(above, below)| goal.expr.graph().ratio(above, below)),
             ) {
                 if self.is_zero(goal.expr.substitute(&[(symbol, place)])) {
                     cuts.push(symbol - place);
                 }
             }
         }
-        let is_crossed = |cut: &Expr| {
+        let is_crossed = |cut: &Expr<'g>| {
             [*cut, -*cut]
                 .iter()
                 .all(|&side| !goal.about(side).is_plausible(&self.budget))

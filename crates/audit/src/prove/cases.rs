@@ -1,6 +1,6 @@
 //! Using a goal's conditions, and splitting its domain.
 
-use relform_algebra::{End, Expr, Function, Kind, Range, Rational, Sign, expand};
+use relform_algebra::{End, Expr, Function, Graph, Kind, Range, Rational, Sign, expand};
 use relform_model::Comparison;
 
 use super::{Goal, Proof, Prover, ranging, scalars};
@@ -12,8 +12,10 @@ use crate::search::switches;
 const FEW_VALUES: f64 = 100.0;
 
 /// The end as an exact number, unless it is infinite.
-pub(super) fn finite(end: End) -> Option<Expr> {
-    Rational::try_from(end.value).ok().map(Expr::number)
+pub(super) fn finite(graph: Graph, end: End) -> Option<Expr> {
+    Rational::try_from(end.value)
+        .ok()
+        .map(|value| graph.number(value))
 }
 
 /// Whether the range of `symbol` starts at 0, holds it, and holds more.
@@ -23,8 +25,8 @@ pub(super) fn may_vanish(symbol: &Expr) -> bool {
 }
 
 /// `expr` on one side of a corner: where `switch` is below 0, or where it is not.
-fn branch(expr: Expr, switch: Expr, below: bool) -> Expr {
-    let choose = |node: Expr| {
+fn branch<'g>(expr: Expr<'g>, switch: Expr<'g>, below: bool) -> Expr<'g> {
+    let choose = |node: Expr<'g>| {
         let Kind::Apply(function, arguments) = node.kind() else {
             return None;
         };
@@ -64,9 +66,9 @@ fn branch(expr: Expr, switch: Expr, below: bool) -> Expr {
     )
 }
 
-impl Prover {
-    pub(super) fn by_few_values(&mut self, goal: &Goal) -> Proof {
-        let is_short = |symbol: &Expr| {
+impl<'g> Prover<'g> {
+    pub(super) fn by_few_values(&mut self, goal: &Goal<'g>) -> Proof {
+        let is_short = |symbol: &Expr<'g>| {
             let range = symbol.range();
             range.whole
                 && range.upper.value - range.lower.value <= FEW_VALUES
@@ -75,22 +77,23 @@ impl Prover {
         let count = scalars(goal.expr).into_iter().find(is_short)?;
         let values =
             count.range().lower.value.ceil() as i64..=count.range().upper.value.floor() as i64;
-        let cases = values.map(|value| goal.substitute(&[(count, Expr::integer(value))]));
+        let cases =
+            values.map(|value| goal.substitute(&[(count, goal.expr.graph().integer(value))]));
         let cases: Vec<Goal> = cases.filter(|case| !case.expr.is_undefined()).collect();
         self.all(vec![Method::Cases], cases)
     }
 
     /// The least value of a count is often an exception to the argument that serves the others.
-    pub(super) fn by_first_count(&mut self, goal: &Goal) -> Proof {
-        let is_small = |symbol: &Expr| {
+    pub(super) fn by_first_count(&mut self, goal: &Goal<'g>) -> Proof {
+        let is_small = |symbol: &Expr<'g>| {
             symbol.range().whole && (0.0..2.0).contains(&symbol.range().lower.value)
         };
         let count = scalars(goal.expr).into_iter().find(is_small)?;
         self.with_least_apart(goal, count)
     }
 
-    pub(super) fn with_least_apart(&mut self, goal: &Goal, symbol: Expr) -> Proof {
-        let least = finite(symbol.range().lower)?;
+    pub(super) fn with_least_apart(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Proof {
+        let least = finite(symbol.graph(), symbol.range().lower)?;
         let first =
             Some(goal.substitute(&[(symbol, least)])).filter(|first| !first.expr.is_undefined());
         let others = goal.substitute(&[(
@@ -101,8 +104,9 @@ impl Prover {
     }
 
     /// `floor(n/2)` is `m` whether `n` is `2*m` or `2*m + 1`.
-    pub(super) fn by_remainders(&mut self, goal: &Goal) -> Proof {
-        let rounding = |node: Expr| match node.kind() {
+    pub(super) fn by_remainders(&mut self, goal: &Goal<'g>) -> Proof {
+        let graph = goal.expr.graph();
+        let rounding = |node: Expr<'g>| match node.kind() {
             Kind::Apply(function @ (Function::Floor | Function::Ceil), arguments) => {
                 Some((node, *function, arguments[0]))
             }
@@ -117,11 +121,11 @@ impl Prover {
             .filter(|divisor| (2..=12).contains(divisor))?;
         let case = |remainder: i64| {
             let value = ranging(count, Range::COUNT) * divisor + remainder;
-            let least = finite(count.range().lower).unwrap_or_else(Expr::zero);
+            let least = finite(graph, count.range().lower).unwrap_or_else(|| graph.zero());
             let case = goal
                 .substitute(&[(count, value)])
                 .assuming(value - least, Comparison::AtMost);
-            let split = |(node, function, argument): (Expr, Function, Expr)| {
+            let split = |(node, function, argument): (Expr<'g>, Function, Expr<'g>)| {
                 let terms = self
                     .algebra(|budget| expand(argument, budget))
                     .unwrap_or(argument)
@@ -130,7 +134,7 @@ impl Prover {
                     terms.into_iter().partition(|term| term.range().whole);
                 (
                     node,
-                    Expr::sum(whole) + Expr::apply(function, vec![Expr::sum(rest)]),
+                    graph.sum(whole) + Expr::apply(function, vec![graph.sum(rest)]),
                 )
             };
             case.substitute(
@@ -147,7 +151,7 @@ impl Prover {
         self.all(vec![Method::Cases], cases)
     }
 
-    pub(super) fn by_branches(&mut self, goal: &Goal) -> Proof {
+    pub(super) fn by_branches(&mut self, goal: &Goal<'g>) -> Proof {
         let switch = *switches(goal.expr).first()?;
         let side = |below| goal.about(branch(goal.expr, switch, below));
         let sides = [
@@ -158,7 +162,7 @@ impl Prover {
     }
 
     /// Changes a variable so that a condition holds by itself: `a <= b` makes `b` into `a + slack`.
-    pub(super) fn by_conditions(&mut self, goal: &Goal) -> Proof {
+    pub(super) fn by_conditions(&mut self, goal: &Goal<'g>) -> Proof {
         for (place, &constraint) in goal.given.iter().enumerate() {
             let mut rest = goal.clone();
             rest.given.remove(place);
@@ -187,7 +191,7 @@ impl Prover {
             }
         }
         // A condition that cannot be solved may still be all that the goal lacks.
-        let beyond = |constraint: &Constraint| Goal {
+        let beyond = |constraint: &Constraint<'g>| Goal {
             expr: goal.expr - constraint.margin,
             is_equation: false,
             given: Vec::new(),
@@ -199,7 +203,13 @@ impl Prover {
     }
 
     /// `goal` with `symbol` running over at least all the values that `constraint` leaves it.
-    fn narrowed(&self, goal: &Goal, constraint: Constraint, symbol: Expr) -> Option<Goal> {
+    fn narrowed(
+        &self,
+        goal: &Goal<'g>,
+        constraint: Constraint<'g>,
+        symbol: Expr<'g>,
+    ) -> Option<Goal<'g>> {
+        let graph = symbol.graph();
         let (slope, rest) = linear(constraint.margin, symbol)?;
         let (range, strict) = (symbol.range(), constraint.comparison == Comparison::Less);
         let (direction, far) = match self.sign(slope) {
@@ -212,7 +222,7 @@ impl Prover {
             value: 0.0,
             open: strict,
         };
-        let value = match finite(far) {
+        let value = match finite(graph, far) {
             _ if range.whole && bound.range().whole => {
                 bound + (ranging(symbol, Range::COUNT) + i64::from(strict)) * direction
             }
@@ -240,7 +250,7 @@ impl Prover {
         };
         let mut narrowed = goal.substitute(&[(symbol, value)]);
         // The bound cannot lie past the far end, which is a condition on the other variables.
-        if let Some(margin) = finite(far).map(|far| (far - bound) * direction)
+        if let Some(margin) = finite(graph, far).map(|far| (far - bound) * direction)
             && !self.sign(margin).is_nonnegative()
         {
             narrowed.given.push(Constraint {
@@ -252,9 +262,9 @@ impl Prover {
     }
 
     /// Cuts a long range into a start, a middle and a tail, which yield to different arguments.
-    pub(super) fn by_stretches(&mut self, goal: &Goal) -> Proof {
+    pub(super) fn by_stretches(&mut self, goal: &Goal<'g>) -> Proof {
         let symbols = scalars(goal.expr);
-        let cuts = |symbol: &Expr| {
+        let cuts = |symbol: &Expr<'g>| {
             let Range {
                 lower,
                 upper,

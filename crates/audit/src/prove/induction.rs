@@ -6,19 +6,20 @@ use super::cases::finite;
 use super::{Goal, Proof, Prover, scalars};
 use crate::Method;
 
-impl Prover {
+impl<'g> Prover<'g> {
     /// With `next` the goal's expression for `count + 1`, it is enough that `next - m*expr` meets the
     /// goal for some `m` that is not negative.
-    pub(super) fn by_induction(&mut self, goal: &Goal) -> Proof {
+    pub(super) fn by_induction(&mut self, goal: &Goal<'g>) -> Proof {
         let is_endless =
-            |symbol: &Expr| symbol.range().whole && symbol.range().upper.value.is_infinite();
+            |symbol: &Expr<'g>| symbol.range().whole && symbol.range().upper.value.is_infinite();
         scalars(goal.expr)
             .into_iter()
             .filter(is_endless)
             .find_map(|count| {
-                let first = goal.substitute(&[(count, finite(count.range().lower)?)]);
+                let first =
+                    goal.substitute(&[(count, finite(goal.expr.graph(), count.range().lower)?)]);
                 let mut next = goal.expr.substitute(&[(count, count + 1)]);
-                let mut multipliers = vec![Expr::one()];
+                let mut multipliers = vec![goal.expr.graph().one()];
                 for node in goal.expr.nodes() {
                     match node.kind() {
                         Kind::Bind(binding)

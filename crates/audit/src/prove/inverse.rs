@@ -7,10 +7,10 @@ use super::{Goal, Proof, Prover};
 use crate::Method;
 use crate::domain::linear;
 
-impl Prover {
+impl<'g> Prover<'g> {
     /// The `value` and the sign, 1 or -1, for which `expr` has the sign of `sign*(node - value)`.
-    fn isolated(&self, expr: Expr, node: Expr) -> Option<(Expr, i64)> {
-        let unknown = Expr::fresh("y", Range::REAL);
+    fn isolated(&self, expr: Expr<'g>, node: Expr<'g>) -> Option<(Expr<'g>, i64)> {
+        let unknown = expr.graph().fresh("y", Range::REAL);
         let (slope, rest) = linear(expr.substitute(&[(node, unknown)]), unknown)?;
         match self.sign(slope) {
             Sign::Positive => Some((-rest / slope, 1)),
@@ -20,7 +20,7 @@ impl Prover {
     }
 
     /// An expression with the sign of `margin`, and with one function fewer around its variables.
-    pub(super) fn unwrapped(&self, margin: Expr) -> Option<Expr> {
+    pub(super) fn unwrapped(&self, margin: Expr<'g>) -> Option<Expr<'g>> {
         if let Some((above, below)) = self.algebra(|budget| fraction(margin, budget))
             && !below.symbols().is_empty()
             && below.range().is_nonnegative()
@@ -32,7 +32,7 @@ impl Prover {
             .into_iter()
             .filter(|node| !node.symbols().is_empty() && !node.has_bound_variable());
         candidates.rev().find_map(|node| {
-            let (inner, inverse): (Expr, Box<dyn Fn(Expr) -> Expr>) = match node.kind() {
+            let (inner, inverse): (Expr, Box<dyn Fn(Expr<'g>) -> Expr<'g>>) = match node.kind() {
                 Kind::Apply(Function::Exp, arguments) => (arguments[0], Box::new(Expr::ln)),
                 Kind::Apply(Function::Ln, arguments) => (arguments[0], Box::new(Expr::exp)),
                 Kind::Pow(base, exponent)
@@ -50,8 +50,8 @@ impl Prover {
     }
 
     /// Raises both sides to the power that clears a root.
-    pub(super) fn by_powers(&mut self, goal: &Goal) -> Proof {
-        let radical = |node: Expr| {
+    pub(super) fn by_powers(&mut self, goal: &Goal<'g>) -> Proof {
+        let radical = |node: Expr<'g>| {
             let degree = i64::try_from(node.as_power().1.as_number()?.denominator()).ok()?;
             let (value, sign) = ((2..=6).contains(&degree) && !node.has_bound_variable())
                 .then(|| self.isolated(goal.expr, node))??;
@@ -68,7 +68,7 @@ impl Prover {
     }
 
     /// Compares the logarithms of two positive products, if one has a variable exponent.
-    pub(super) fn by_logarithms(&mut self, goal: &Goal) -> Proof {
+    pub(super) fn by_logarithms(&mut self, goal: &Goal<'g>) -> Proof {
         let &[a, b] = &goal.expr.terms()[..] else {
             return None;
         };
@@ -77,14 +77,14 @@ impl Prover {
         } else {
             (b, -a)
         };
-        let powers = |side: Expr| side.factors().into_iter().map(Expr::as_power);
+        let powers = |side: Expr<'g>| side.factors().into_iter().map(Expr::as_power);
         let is_worth_it = powers(greater)
             .chain(powers(lesser))
             .any(|(_, exponent)| exponent.as_number().is_none());
-        let logarithm = |side: Expr| -> Option<Expr> {
-            powers(side)
-                .map(|(base, exponent)| base.range().is_positive().then(|| exponent * base.ln()))
-                .sum()
+        let logarithm = |side: Expr<'g>| -> Option<Expr<'g>> {
+            let terms = powers(side)
+                .map(|(base, exponent)| base.range().is_positive().then(|| exponent * base.ln()));
+            Some(side.graph().sum(terms.collect::<Option<Vec<_>>>()?))
         };
         let difference = logarithm(greater)
             .zip(logarithm(lesser))
@@ -94,8 +94,8 @@ impl Prover {
     }
 
     /// A root makes its body 0, and so any multiple of that. And a value is the root of a strictly monotonic body if it lies between the limits and makes the body 0.
-    pub(super) fn by_root(&mut self, goal: &Goal) -> Proof {
-        let root = |node: Expr| match node.kind() {
+    pub(super) fn by_root(&mut self, goal: &Goal<'g>) -> Proof {
+        let root = |node: Expr<'g>| match node.kind() {
             Kind::Bind(binding) if binding.binder == Binder::Root && goal.is_equation => {
                 Some((node, binding))
             }
@@ -111,7 +111,7 @@ impl Prover {
         }) {
             return Some(vec![Method::NormalForm]);
         }
-        let inside = Expr::fresh("x", opened(variable.range()));
+        let inside = goal.expr.graph().fresh("x", opened(variable.range()));
         let within = body.substitute(&[(variable, inside)]);
         if !self.is_smooth(within, inside) || !self.sign(within.diff(inside)).is_strict() {
             return None;

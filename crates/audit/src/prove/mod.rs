@@ -31,24 +31,24 @@ const STEPS_OF_A_GOAL: usize = 60_000;
 pub type Proof = Option<Vec<Method>>;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-struct Goal {
-    expr: Expr,
+struct Goal<'g> {
+    expr: Expr<'g>,
     /// Whether `expr` is to be 0, and not only at least 0.
     is_equation: bool,
-    given: Vec<Constraint>,
+    given: Vec<Constraint<'g>>,
 }
 
-struct Prover {
-    budget: Budget,
+struct Prover<'g> {
+    budget: Budget<'g>,
     /// Every goal that has been taken up. One that is still open counts as failed.
-    known: HashMap<Goal, Proof>,
+    known: HashMap<Goal<'g>, Proof>,
     depth: usize,
     inducting: bool,
 }
 
 /// A proof that the answer to `question` is yes, by the algebra alone and without the conditions.
 pub fn by_algebra(question: &Question) -> Proof {
-    let (expr, budget) = (question.room(), &Budget::large());
+    let (expr, budget) = (question.room(), &question.domain.graph.large_budget());
     let method = match question.wanted {
         _ if expr.is_undefined() => None,
         Wanted::Zero => (prove_zero(expr, budget) == Ok(true)).then_some(Method::NormalForm),
@@ -74,7 +74,7 @@ pub fn by_tactics(question: &Question) -> Proof {
         given: question.domain.constraints.clone(),
     };
     let mut prover = Prover {
-        budget: Budget::new(STEPS_OF_A_PROOF),
+        budget: question.domain.graph.budget(STEPS_OF_A_PROOF),
         known: HashMap::new(),
         depth: 0,
         inducting: false,
@@ -96,16 +96,16 @@ pub fn by_tactics(question: &Question) -> Proof {
     })
 }
 
-impl Goal {
-    fn about(&self, expr: Expr) -> Goal {
+impl<'g> Goal<'g> {
+    fn about(&self, expr: Expr<'g>) -> Goal<'g> {
         Goal {
             expr,
             ..self.clone()
         }
     }
 
-    fn substitute(&self, pairs: &[(Expr, Expr)]) -> Goal {
-        let change = |old: &Constraint| Constraint {
+    fn substitute(&self, pairs: &[(Expr<'g>, Expr<'g>)]) -> Goal<'g> {
+        let change = |old: &Constraint<'g>| Constraint {
             margin: old.margin.substitute(pairs),
             ..*old
         };
@@ -116,7 +116,7 @@ impl Goal {
         }
     }
 
-    fn assuming(&self, margin: Expr, comparison: Comparison) -> Goal {
+    fn assuming(&self, margin: Expr<'g>, comparison: Comparison) -> Goal<'g> {
         let mut goal = self.clone();
         goal.given.insert(0, Constraint { margin, comparison });
         goal
@@ -124,13 +124,13 @@ impl Goal {
 
     /// With a name of its own for each variable, so that a name and a range make a new symbol.
     /// The length of a list becomes a count like any other.
-    fn renamed(&self, domain: &Domain) -> Goal {
-        let pair = |(place, variable): (usize, &crate::domain::Variable)| {
+    fn renamed(&self, domain: &Domain<'g>) -> Goal<'g> {
+        let pair = |(place, variable): (usize, &crate::domain::Variable<'g>)| {
             let old = match variable.is_list {
                 true => Expr::apply(Function::Length, vec![variable.symbol]),
                 false => variable.symbol,
             };
-            (old, Expr::symbol(&format!("#{place}"), old.range()))
+            (old, domain.graph.symbol(&format!("#{place}"), old.range()))
         };
         self.substitute(
             &domain
@@ -143,14 +143,16 @@ impl Goal {
     }
 
     /// Without the conditions that the ranges imply or that cannot matter; `None` if one never holds.
-    fn pruned(mut self) -> Option<Goal> {
-        let breaks =
-            |constraint: &Constraint| match (constraint.comparison, constraint.margin.range()) {
-                (Comparison::Less, range) => range.is_nonpositive(),
-                (Comparison::AtMost, range) => range.is_negative(),
-                (Comparison::Equal, range) => range.is_nonzero(),
-                (Comparison::Unequal, _) => constraint.margin.is_zero(),
-            };
+    fn pruned(mut self) -> Option<Goal<'g>> {
+        let breaks = |constraint: &Constraint<'g>| match (
+            constraint.comparison,
+            constraint.margin.range(),
+        ) {
+            (Comparison::Less, range) => range.is_nonpositive(),
+            (Comparison::AtMost, range) => range.is_negative(),
+            (Comparison::Equal, range) => range.is_nonzero(),
+            (Comparison::Unequal, _) => constraint.margin.is_zero(),
+        };
         if self.given.iter().any(breaks) {
             return None;
         }
@@ -168,7 +170,8 @@ impl Goal {
     }
 
     /// Whether it survives a few points.
-    fn is_plausible(&self, budget: &Budget) -> bool {
+    fn is_plausible(&self, budget: &Budget<'g>) -> bool {
+        let graph = budget.graph();
         let all = self
             .given
             .iter()
@@ -177,20 +180,20 @@ impl Goal {
         let mut symbols: Vec<Expr> = all.flat_map(scalars).collect();
         symbols.sort();
         symbols.dedup();
-        let domain = Domain::over(&symbols, &self.given);
+        let domain = Domain::over(graph, &symbols, &self.given);
         let wanted = if self.is_equation {
             Wanted::Zero
         } else {
             Wanted::AtLeastZero
         };
-        let question = Question::new(&domain, self.expr, Expr::zero(), wanted);
+        let question = Question::new(&domain, self.expr, graph.zero(), wanted);
         let mut source = Points::new(&domain, &[]);
         let mut points = source.ordinary(if self.is_equation { 2 } else { 6 });
         points.extend(
             (0..if self.is_equation { 0 } else { 12 })
                 .filter_map(|_| domain.admit(source.scattered())),
         );
-        let fails = |budget: &Budget| {
+        let fails = |budget: &Budget<'g>| {
             Ok(points
                 .iter()
                 .any(|point| matches!(question.read(point, 64, budget), Reading::Fails(_))))
@@ -200,8 +203,8 @@ impl Goal {
 }
 
 /// The symbols of `expr` that are no lists.
-fn scalars(expr: Expr) -> Vec<Expr> {
-    let list = |node: Expr| match node.kind() {
+fn scalars<'g>(expr: Expr<'g>) -> Vec<Expr<'g>> {
+    let list = |node: Expr<'g>| match node.kind() {
         Kind::Apply(Function::Item | Function::Length, arguments) => Some(arguments[0]),
         _ => None,
     };
@@ -214,11 +217,13 @@ fn scalars(expr: Expr) -> Vec<Expr> {
 
 /// The symbol of the same name with another range.
 fn ranging(symbol: Expr, range: Range) -> Expr {
-    Expr::symbol(symbol.as_symbol().map_or("", |symbol| symbol.name()), range)
+    symbol
+        .graph()
+        .symbol(symbol.as_symbol().map_or("", |symbol| symbol.name()), range)
 }
 
-impl Prover {
-    fn prove(&mut self, goal: Goal) -> Proof {
+impl<'g> Prover<'g> {
+    fn prove(&mut self, goal: Goal<'g>) -> Proof {
         let Some(goal) = goal.pruned() else {
             return Some(Vec::new());
         };
@@ -244,7 +249,11 @@ impl Prover {
     }
 
     /// Proves every goal, and adds their methods to `methods`.
-    fn all(&mut self, mut methods: Vec<Method>, goals: impl IntoIterator<Item = Goal>) -> Proof {
+    fn all(
+        &mut self,
+        mut methods: Vec<Method>,
+        goals: impl IntoIterator<Item = Goal<'g>>,
+    ) -> Proof {
         for goal in goals {
             for method in self.prove(goal)? {
                 if !methods.contains(&method) {
@@ -258,21 +267,21 @@ impl Prover {
     /// The result of some algebra, if a goal's share of the budget is enough for it.
     fn algebra<T>(
         &self,
-        work: impl FnOnce(&Budget) -> Result<T, relform_algebra::TooHard>,
+        work: impl FnOnce(&Budget<'g>) -> Result<T, relform_algebra::TooHard>,
     ) -> Option<T> {
         self.budget.attempt(STEPS_OF_A_GOAL, work).ok()
     }
 
-    fn sign(&self, expr: Expr) -> Sign {
+    fn sign(&self, expr: Expr<'g>) -> Sign {
         self.algebra(|budget| Ok(sign(expr, budget)))
             .unwrap_or(Sign::Unknown)
     }
 
-    fn is_zero(&self, expr: Expr) -> bool {
+    fn is_zero(&self, expr: Expr<'g>) -> bool {
         self.algebra(|budget| prove_zero(expr, budget)) == Some(true)
     }
 
-    fn by_any_means(&mut self, goal: &Goal) -> Proof {
+    fn by_any_means(&mut self, goal: &Goal<'g>) -> Proof {
         if self.is_zero(goal.expr) {
             return Some(vec![Method::NormalForm]);
         }
@@ -326,7 +335,7 @@ impl Prover {
     }
 
     /// Proves the sign of each factor that keeps one, and then that of the product of the others.
-    fn by_factors(&mut self, goal: &Goal) -> Proof {
+    fn by_factors(&mut self, goal: &Goal<'g>) -> Proof {
         let factored = self.algebra(|budget| factor(goal.expr, budget))?;
         let (mut goals, mut mixed, mut negative) = (Vec::new(), Vec::new(), false);
         for factor in factored
@@ -352,7 +361,7 @@ impl Prover {
                 None => mixed.push(base),
             }
         }
-        goals.push(goal.about(Expr::product(mixed) * if negative { -1 } else { 1 }));
+        goals.push(goal.about(goal.expr.graph().product(mixed) * if negative { -1 } else { 1 }));
         // A form that is only written another way would use up the search and gain nothing.
         let whole = factored
             .factors()
@@ -369,7 +378,7 @@ impl Prover {
         self.all(vec![Method::Signs], goals)
     }
 
-    fn by_boxes(&mut self, goal: &Goal) -> Proof {
+    fn by_boxes(&mut self, goal: &Goal<'g>) -> Proof {
         let covered = self.budget.attempt(400_000, |budget| {
             Ok(boxes::is_nonnegative(goal.expr, budget))
         });

@@ -1,6 +1,6 @@
 //! Taking the unit of time out of a goal, which leaves one variable fewer: `l*t` becomes `l`.
 
-use relform_algebra::{Budget, Expr, Range, prove_zero};
+use relform_algebra::{Expr, Range, prove_zero};
 
 use super::Goal;
 use crate::domain::{Domain, Variable};
@@ -8,18 +8,20 @@ use crate::probe::has_steps;
 
 /// Goals that together imply `goal`, with one rate or time set to 1, and to 0 where that matters.
 /// `None` unless the goal and its conditions are proved to be homogeneous.
-pub(super) fn without_scale(goal: &Goal, domain: &Domain) -> Option<Vec<Goal>> {
+pub(super) fn without_scale<'g>(goal: &Goal<'g>, domain: &Domain<'g>) -> Option<Vec<Goal<'g>>> {
     let is_scaled =
-        |variable: &&Variable| !variable.dimension.0.is_zero() && variable.fixed.is_none();
+        |variable: &&Variable<'g>| !variable.dimension.0.is_zero() && variable.fixed.is_none();
     let scaled: Vec<&Variable> = domain.variables.iter().filter(is_scaled).collect();
-    let is_free = |variable: &&Variable| {
+    let is_free = |variable: &&Variable<'g>| {
         !variable.is_list
             && [Range::NONNEGATIVE, Range::POSITIVE].contains(&variable.symbol.range())
     };
     let pivot = scaled.last().filter(|_| scaled.iter().all(is_free))?;
-    let unit = Expr::fresh("unit", Range::POSITIVE);
-    let stretch = |variable: &&Variable| {
-        let power = Expr::number(&variable.dimension.0 / &pivot.dimension.0);
+    let unit = domain.graph.fresh("unit", Range::POSITIVE);
+    let stretch = |variable: &&Variable<'g>| {
+        let power = domain
+            .graph
+            .number(&variable.dimension.0 / &pivot.dimension.0);
         (
             variable.symbol,
             if variable.symbol == pivot.symbol {
@@ -30,11 +32,15 @@ pub(super) fn without_scale(goal: &Goal, domain: &Domain) -> Option<Vec<Goal>> {
         )
     };
     let pairs: Vec<_> = scaled.iter().map(stretch).collect();
-    let at_one = [(pivot.symbol, Expr::one())];
-    let is_homogeneous = |expr: Expr| {
+    let at_one = [(pivot.symbol, domain.graph.one())];
+    let is_homogeneous = |expr: Expr<'g>| {
         let (stretched, plain) = (expr.substitute(&pairs), expr.substitute(&at_one));
-        let fits =
-            |power| prove_zero(stretched - unit.powi(power) * plain, &Budget::small()) == Ok(true);
+        let fits = |power| {
+            prove_zero(
+                stretched - unit.powi(power) * plain,
+                &domain.graph.small_budget(),
+            ) == Ok(true)
+        };
         [0, 1, -1, 2, -2].into_iter().any(fits)
     };
     if !is_homogeneous(goal.expr)
@@ -47,7 +53,7 @@ pub(super) fn without_scale(goal: &Goal, domain: &Domain) -> Option<Vec<Goal>> {
     }
     let mut goals = vec![goal.substitute(&at_one)];
     if !pivot.symbol.range().is_positive() && (has_steps(goal.expr) || !goal.given.is_empty()) {
-        let at_zero = goal.substitute(&[(pivot.symbol, Expr::zero())]);
+        let at_zero = goal.substitute(&[(pivot.symbol, domain.graph.zero())]);
         goals.extend(Some(at_zero).filter(|goal| !goal.expr.is_undefined()));
     }
     Some(goals)

@@ -9,7 +9,7 @@ use crate::probe::Wanted;
 
 const STEPS_OF_DESCENT: usize = 250;
 
-impl Search<'_> {
+impl Search<'_, '_> {
     pub(super) fn by_descent(&mut self, hint: Option<Point>) -> Option<Failure> {
         if self.question.wanted == Wanted::Zero {
             return None;

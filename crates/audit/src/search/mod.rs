@@ -3,9 +3,7 @@
 mod descent;
 mod polish;
 
-use relform_algebra::{
-    Budget, Expr, Function, Interval, Kind, TooHard, UNDEFINED, effort, normal_form,
-};
+use relform_algebra::{Budget, Expr, Function, Interval, Kind, TooHard, UNDEFINED, normal_form};
 
 use crate::domain::Point;
 use crate::points::Points;
@@ -20,10 +18,10 @@ const STEPS_AT_FIRST: usize = 1_500_000;
 const SCATTERED_POINTS: usize = 400;
 
 /// The points that have been tried for one question.
-pub struct Search<'a> {
-    question: Question<'a>,
-    points: Points<'a>,
-    budget: Budget,
+pub struct Search<'a, 'g> {
+    question: Question<'a, 'g>,
+    points: Points<'a, 'g>,
+    budget: Budget<'g>,
     /// What the first point that gave an answer cost. A huge count must not use up the whole search.
     usual_steps: Option<usize>,
     /// Each point at which the relation held, with its room and the size of the sides.
@@ -37,12 +35,12 @@ pub struct Search<'a> {
 /// A point at which the relation fails, and how plainly.
 type Failure = (Point, i64);
 
-impl<'a> Search<'a> {
-    pub fn new(question: Question<'a>) -> Self {
+impl<'a, 'g> Search<'a, 'g> {
+    pub fn new(question: Question<'a, 'g>) -> Self {
         Search {
             question,
             points: Points::new(question.domain, &[question.left, question.right]),
-            budget: Budget::new(SEARCH_STEPS),
+            budget: question.domain.graph.budget(SEARCH_STEPS),
             usual_steps: None,
             held: Vec::new(),
             silence: None,
@@ -62,7 +60,7 @@ impl<'a> Search<'a> {
     }
 
     /// The verdict of a search that has found nothing.
-    pub fn tested(&self) -> Judgement {
+    pub fn tested(&self) -> Judgement<'g> {
         let (points, estimate) = self.survived();
         Judgement::new(Verdict::Tested, Evidence::Survived { points, estimate })
     }
@@ -76,8 +74,12 @@ impl<'a> Search<'a> {
         let steps = self.usual_steps.map_or(STEPS_AT_FIRST, |usual| {
             (30 * usual * size + 20_000).min(STEPS_AT_FIRST)
         });
-        let read = |budget: &Budget| Ok(self.question.read(&point, bits, budget));
-        let (reading, work) = effort::measured(|| self.budget.attempt(steps, read));
+        let read = |budget: &Budget<'g>| Ok(self.question.read(&point, bits, budget));
+        let (reading, work) = self
+            .budget
+            .graph()
+            .meter()
+            .measured(|| self.budget.attempt(steps, read));
         let counted = before - self.budget.left();
         self.budget.forfeit(work.saturating_sub(counted));
         let reading = reading.unwrap_or_else(Reading::Silent);
@@ -119,7 +121,8 @@ impl<'a> Search<'a> {
 
     /// Tries a few dozen points from all over the domain, with its edges.
     pub fn survey(&mut self) -> Option<Point> {
-        let usual = std::mem::replace(&mut self.budget, Budget::new(200_000));
+        let small = self.budget.graph().budget(200_000);
+        let usual = std::mem::replace(&mut self.budget, small);
         let failure = self.corners().or_else(|| self.scattered(32));
         self.budget = usual;
         Some(self.polished(failure?))
@@ -133,7 +136,10 @@ impl<'a> Search<'a> {
     /// Tries everything: far more precision, edges and extremes, each branch, and descent.
     pub fn thorough(&mut self, hint: Option<Point>) -> Option<Point> {
         if self.question.wanted == Wanted::Zero
-            && let Ok(cancelled) = normal_form(self.question.difference, &Budget::small())
+            && let Ok(cancelled) = normal_form(
+                self.question.difference,
+                &self.budget.graph().small_budget(),
+            )
         {
             self.question.difference = cancelled;
         }
@@ -189,6 +195,7 @@ impl<'a> Search<'a> {
 
     /// Walks to each side of each corner, since a branch may be taken in a sliver of the domain only.
     fn in_branches(&mut self) -> Option<Failure> {
+        let graph = self.budget.graph();
         let domain = self.question.domain;
         let starts = self.points.ordinary(2);
         for switch in switches(self.question.difference).into_iter().take(12) {
@@ -196,8 +203,8 @@ impl<'a> Search<'a> {
                 .into_iter()
                 .flat_map(|wanted| starts.iter().map(move |start| (wanted, start)))
             {
-                let mut side = Search::new(Question::new(domain, switch, Expr::zero(), wanted));
-                side.budget = Budget::new(200_000);
+                let mut side = Search::new(Question::new(domain, switch, graph.zero(), wanted));
+                side.budget = graph.budget(200_000);
                 let crossed = side
                     .fails_at(start.clone(), 128)
                     .or_else(|| side.descend(start.clone(), false));

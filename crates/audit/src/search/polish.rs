@@ -1,6 +1,6 @@
 //! Turning a counterexample into one that a reader can check by hand.
 
-use relform_algebra::{Budget, Rational};
+use relform_algebra::Rational;
 
 use super::{Failure, SEARCH_STEPS, Search};
 use crate::domain::{Point, Variable};
@@ -9,12 +9,12 @@ use crate::points::{decade, decimal, ordinary, rounded};
 /// A difference of at least 2^this of the sides shows in the digits that a report prints.
 const PLAIN: i64 = -20;
 
-impl Search<'_> {
+impl<'g> Search<'_, 'g> {
     /// The same point in another unit of time, which makes its last rate or time an ordinary one.
     fn rescaled(&self, point: &Point) -> Option<Point> {
         let variables = &self.question.domain.variables;
         let power =
-            |variable: &Variable| isize::try_from(variable.dimension.0.round()).unwrap_or(0);
+            |variable: &Variable<'g>| isize::try_from(variable.dimension.0.round()).unwrap_or(0);
         let (pivot, value) = variables
             .iter()
             .zip(point)
@@ -23,7 +23,7 @@ impl Search<'_> {
             !usual.is_zero() && (0..12).all(|rank| ordinary(pivot, rank) != value[0])
         })?;
         let unit = (usual / &value[0]).pow(power(pivot));
-        let stretched = |(variable, items): (&Variable, &Vec<Rational>)| {
+        let stretched = |(variable, items): (&Variable<'g>, &Vec<Rational>)| {
             let values = items.iter().map(|value| value * unit.pow(power(variable)));
             values
                 .map(|value| rounded(&value, decade(&value) - 45))
@@ -34,7 +34,7 @@ impl Search<'_> {
 
     /// A point that shows the failure plainly if any is near to hand, in the roundest numbers that do.
     pub(super) fn polished(&mut self, (mut point, mut plainness): Failure) -> Point {
-        self.budget = Budget::new(SEARCH_STEPS / 4);
+        self.budget = self.budget.graph().budget(SEARCH_STEPS / 4);
         let bits = (128 - 2 * plainness).clamp(128, 2048) as usize;
         let variables = &self.question.domain.variables;
         if plainness < PLAIN && !variables.is_empty() {

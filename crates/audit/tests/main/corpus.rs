@@ -1,7 +1,6 @@
 //! Claims whose truth is known, as a reviewer would write them.
 
 use relform_audit::{Evidence, Finding, Reason, Verdict};
-use relform_model::Model;
 
 use crate::{assert_all, exceptions, findings, model};
 
@@ -24,7 +23,7 @@ fn falsehoods_are_refuted_and_their_corrections_hold() {
     let text = include_str!("../claims/refuted.rel");
     let model = model(text);
     let findings = findings(&model);
-    let is_helped = |finding: &Finding| {
+    let is_helped = |finding: &Finding<'static>| {
         let is_shown = finding.judgement.witness.is_some()
             || finding.judgement.reason() == Some(Reason::Dimension)
             || matches!(finding.judgement.evidence, Evidence::Printed(_));
@@ -44,7 +43,7 @@ fn falsehoods_are_refuted_and_their_corrections_hold() {
 
 #[test]
 fn every_claim_of_the_library_holds() {
-    let library = Model::library().ok().unwrap();
+    let library = crate::context().library().ok().unwrap();
     let findings = findings(&library);
     assert!(!findings.is_empty());
     assert_eq!(

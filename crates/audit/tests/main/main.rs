@@ -9,18 +9,23 @@ use relform_audit::{Finding, audit};
 use relform_model::Model;
 use relform_syntax::Style;
 
-fn model(text: &str) -> Model {
-    Model::from_text("claims.rel", text, Path::new("."))
+fn model(text: &str) -> Model<'static> {
+    context()
+        .load_text("claims.rel", text, Path::new("."))
         .unwrap_or_else(|failure| panic!("{}", failure.render(Style::Plain)))
 }
 
-fn findings(model: &Model) -> Vec<Finding> {
+fn findings(model: &Model<'static>) -> Vec<Finding<'static>> {
     audit(model).unwrap_or_else(|failure| panic!("{}", failure.render(Style::Plain)))
 }
 
 /// The source of each claim whose finding fails `test`, with its judgement.
-fn exceptions(model: &Model, findings: &[Finding], test: impl Fn(&Finding) -> bool) -> String {
-    let describe = |finding: &Finding| {
+fn exceptions(
+    model: &Model<'static>,
+    findings: &[Finding<'static>],
+    test: impl Fn(&Finding<'static>) -> bool,
+) -> String {
+    let describe = |finding: &Finding<'static>| {
         format!(
             "{}\n  {:?}\n",
             model.sources().slice(finding.stated.span),
@@ -36,10 +41,17 @@ fn exceptions(model: &Model, findings: &[Finding], test: impl Fn(&Finding) -> bo
 
 /// Asserts that the finding of every claim in `text` passes `test`.
 #[track_caller]
-fn assert_all(text: &str, test: impl Fn(&Finding) -> bool) {
+fn assert_all(text: &str, test: impl Fn(&Finding<'static>) -> bool) {
     let model = model(text);
     let findings = findings(&model);
     assert!(!findings.is_empty());
     let wrong = exceptions(&model, &findings, test);
     assert!(wrong.is_empty(), "{wrong}");
+}
+
+/// A context that outlives the test, so that helpers can return what it holds.
+fn context() -> &'static relform_model::Context<'static> {
+    Box::leak(Box::new(
+        relform_model::Context::default().with_processors(2),
+    ))
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use relform_audit::{Finding, examine, explain};
-use relform_model::Stated;
+use relform_model::{Context, Stated};
 use relform_report::{audit as report, json};
 use relform_syntax::{Diagnostic, suggest};
 
@@ -35,8 +35,8 @@ pub struct Arguments {
     format: Format,
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
-    let model = input::files_or_papers(&arguments.files)?;
+pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
+    let model = input::files_or_papers(context, &arguments.files)?;
     let mut claims = model.claims()?;
     if let Some(id) = &arguments.explain {
         claims = chosen(claims, id)?;
@@ -45,7 +45,7 @@ pub fn run(arguments: Arguments) -> Outcome {
             "there is no claim to judge; the claims of a file that is only used are left out",
         );
     }
-    let findings = examine(&model, claims);
+    let findings = examine(&model, &claims)?;
     let explained = findings.iter().filter(|_| arguments.explain.is_some());
     let steps: Vec<_> = explained
         .map(|finding| {
@@ -76,9 +76,9 @@ fn words(id: &str) -> Vec<&str> {
 }
 
 /// The claims with this id, or failing that, those whose ids hold its words.
-fn chosen(mut claims: Vec<Stated>, id: &str) -> Result<Vec<Stated>, Error> {
+fn chosen<'g>(mut claims: Vec<Stated<'g>>, id: &str) -> Result<Vec<Stated<'g>>, Error> {
     let (is_exact, wanted) = (claims.iter().any(|claim| claim.id == id), words(id));
-    let matches = |claim: &Stated| match is_exact || wanted.is_empty() {
+    let matches = |claim: &Stated<'g>| match is_exact || wanted.is_empty() {
         true => claim.id == id,
         false => words(&claim.id)
             .windows(wanted.len())

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use relform_model::Model;
 use relform_model::limits::MAX_ERRORS;
+use relform_model::{Context, Model};
 use relform_report::number::counted;
 use relform_syntax::Diagnostic;
 use serde_json::{Value, json};
@@ -31,8 +31,8 @@ pub struct Arguments {
     format: Format,
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
-    let (sources, found, summary) = match Model::load(&arguments.files) {
+pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
+    let (sources, found, summary) = match context.load(&arguments.files) {
         Ok(model) => (model.sources().clone(), model.check(), summary(&model)),
         Err(failure) => (failure.sources, failure.diagnostics, String::new()),
     };

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use relform_analysis::derive::derive;
+use relform_model::Context;
 use relform_report::{derivation, json};
 
 use crate::input;
@@ -44,8 +45,8 @@ enum Notation {
     Json,
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
-    let model = input::for_expression("derive", &arguments.name, &arguments.files)?;
+pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
+    let model = input::for_expression(context, "derive", &arguments.name, &arguments.files)?;
     let forms = derive(&model.evaluate_free(&arguments.name)?);
     output::print(&match arguments.format {
         Notation::Text => derivation::text(&forms.abridged(), output::style()),

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use relform_model::Value;
+use relform_model::{Context, Value};
 use relform_report::diagram;
 use relform_report::svg::Drawing;
 use relform_syntax::Diagnostic;
@@ -46,9 +46,9 @@ enum Notation {
     Mermaid,
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
+pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
     let name = &arguments.name;
-    let model = input::for_expression("diagram", name, &arguments.files)?;
+    let model = input::for_expression(context, "diagram", name, &arguments.files)?;
     let Value::Block(block) = model.evaluate_free(name)?.value else {
         let error = Diagnostic::error(format!("`{name}` is a number, which has no diagram"));
         return Err(error.help("name a block").into());

@@ -6,7 +6,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use rayon::prelude::*;
 use relform_analysis::{Evaluation, Query, evaluate, parts};
-use relform_model::{Item, Quantity, Value, time};
+use relform_model::{Context, Item, Quantity, Value};
 use relform_report::evaluation::{self as report, Layout};
 use relform_report::json;
 use relform_syntax::Diagnostic;
@@ -89,8 +89,8 @@ pub(super) fn quantity_parser() -> impl TypedValueParser<Value = Quantity> {
     PossibleValuesParser::new(QUANTITIES.map(Quantity::name)).try_map(named)
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
-    let model = input::for_expression("eval", &arguments.expression, &arguments.files)?;
+pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
+    let model = input::for_expression(context, "eval", &arguments.expression, &arguments.files)?;
     let item = model.evaluate(&arguments.expression)?;
     let query = query(&arguments, &item, times::parse(&arguments.at, &model)?)?;
     let members = if arguments.parts {
@@ -190,7 +190,9 @@ fn query(arguments: &Arguments, item: &Item, times: Vec<f64>) -> Result<Query, E
                 .help("leave `--quantities` out")
                 .into());
         }
-        Value::Number(expr, _) => expr.depends_on(time()).then(|| format!("`{}`", item.name)),
+        Value::Number(expr, _) => expr
+            .depends_on(item.graph().time())
+            .then(|| format!("`{}`", item.name)),
         Value::Block(_) => {
             if quantities.is_empty() {
                 quantities = match () {
@@ -222,7 +224,7 @@ fn query(arguments: &Arguments, item: &Item, times: Vec<f64>) -> Result<Query, E
     })
 }
 
-fn members(item: &Item) -> Result<Vec<Item>, Error> {
+fn members<'g>(item: &Item<'g>) -> Result<Vec<Item<'g>>, Error> {
     let members = parts(item);
     if members.is_empty() {
         let mend = "`--parts` is for a series, parallel, voting or standby structure, or a network";

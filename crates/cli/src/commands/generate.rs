@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use relform_codegen::emit::{self, Rust};
-use relform_model::Model;
+use relform_model::Context;
 use relform_syntax::Diagnostic;
 
 use crate::outcome::{Outcome, Status};
@@ -40,8 +40,8 @@ enum Language {
     Python,
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
-    let model = Model::load(std::slice::from_ref(&arguments.file))?;
+pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
+    let model = context.load(std::slice::from_ref(&arguments.file))?;
     let (exports, warnings) = emit::exports(&model)?;
     for warning in warnings {
         output::note(&warning.render(model.sources(), output::note_style()));

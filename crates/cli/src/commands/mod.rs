@@ -33,18 +33,18 @@ pub enum Command {
 }
 
 impl Command {
-    pub fn run(self) -> Outcome {
+    pub fn run<'g>(self, context: &'g relform_model::Context<'g>) -> Outcome {
         match self {
-            Command::Derive(arguments) => derive::run(arguments),
-            Command::Audit(arguments) => audit::run(arguments),
-            Command::Gen(arguments) => generate::run(arguments),
-            Command::Predict(arguments) => predict::run(arguments),
+            Command::Derive(arguments) => derive::run(arguments, context),
+            Command::Audit(arguments) => audit::run(arguments, context),
+            Command::Gen(arguments) => generate::run(arguments, context),
+            Command::Predict(arguments) => predict::run(arguments, context),
             Command::Plan(arguments) => plan::run(arguments),
             Command::Estimate(arguments) => estimate::run(arguments),
-            Command::Report(arguments) => report::run(arguments),
-            Command::Diagram(arguments) => diagram::run(arguments),
-            Command::Check(arguments) => check::run(arguments),
-            Command::Eval(arguments) => eval::run(arguments),
+            Command::Report(arguments) => report::run(arguments, context),
+            Command::Diagram(arguments) => diagram::run(arguments, context),
+            Command::Check(arguments) => check::run(arguments, context),
+            Command::Eval(arguments) => eval::run(arguments, context),
             Command::Completions(arguments) => completions::run(arguments),
         }
     }

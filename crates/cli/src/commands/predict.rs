@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 use relform_analysis::{Query, evaluate};
 use relform_import::parts::{DecimalMark, DormantRates, MAX_PARTS_BYTES, Options, PartsList, Unit};
-use relform_model::{Model, Quantity};
+use relform_model::{Context, Quantity};
 use relform_report::evaluation::Layout;
 use relform_report::{json, prediction};
 use relform_syntax::Diagnostic;
@@ -84,8 +84,8 @@ enum Mark {
     Comma,
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
-    let model = Model::library()?;
+pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
+    let model = context.library()?;
     let query = query(&arguments, times::parse(&arguments.at, &model)?)?;
     let name = match arguments.file == Path::new("-") {
         true => "standard input".to_owned(),

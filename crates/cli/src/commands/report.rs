@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use relform_model::Context;
 use relform_report::html;
 use relform_report::number::counted;
 use relform_review::{Chapter, review};
@@ -37,8 +38,8 @@ pub struct Arguments {
     title: String,
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
-    let model = input::files_or_papers(&arguments.files)?;
+pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
+    let model = input::files_or_papers(context, &arguments.files)?;
     let chapters = review(&model, plot::period(&times::parse(&arguments.at, &model)?)?)?;
     let page = html::page(&arguments.title, &chapters, model.sources());
     match &arguments.output {

@@ -1,6 +1,5 @@
 //! The generator's check of its own output: high precision where the estimate of rounding is poor.
 
-use relform_algebra::Budget;
 use relform_model::Item;
 use relform_tape::{Fold, Id, Op, Step, Tape};
 
@@ -39,7 +38,12 @@ struct Doubt {
 
 /// For each form that is worse than the tolerance somewhere, one such point. It searches among the
 /// forms that depend on time, among the others, or both.
-pub(crate) fn find(item: &Item, program: &Program, curves: bool, numbers: bool) -> Vec<Loss> {
+pub(crate) fn find<'g>(
+    item: &Item<'g>,
+    program: &Program<'g>,
+    curves: bool,
+    numbers: bool,
+) -> Vec<Loss> {
     let mut losses = Vec::new();
     if item.parameters.iter().any(|parameter| parameter.is_list) {
         return losses;
@@ -96,7 +100,7 @@ fn work(tape: &Tape, steps: &[Step]) -> usize {
     steps.iter().map(of_step).fold(0, usize::saturating_add)
 }
 
-impl Bench<'_> {
+impl Bench<'_, '_> {
     /// About how many steps one setting takes.
     fn work(&self, times: &[f64]) -> usize {
         let ids: Vec<Id> = self.forms.iter().map(|form| form.id).collect();
@@ -108,6 +112,7 @@ impl Bench<'_> {
 
     /// What the first `count` settings show.
     fn losses(&self, times: &[f64], count: usize) -> Vec<Loss> {
+        let graph = self.item.graph();
         let mut doubts: Vec<Vec<Doubt>> = self.forms.iter().map(|_| Vec::new()).collect();
         let usual = settings(&self.program.variables);
         let mut far = scattered(&self.program.variables, &[], SCATTERED).into_iter();
@@ -147,7 +152,7 @@ impl Bench<'_> {
             // Where there is no value there may truly be none, so those points must not crowd out the rest.
             let (holes, others) =
                 doubts.split_at(doubts.partition_point(|doubt| doubt.estimate.is_infinite()));
-            let exact = self.exact(form, &Budget::small());
+            let exact = self.exact(form, &graph.small_budget());
             holes
                 .iter()
                 .step_by(holes.len().div_ceil(trials).max(1))
@@ -159,7 +164,7 @@ impl Bench<'_> {
                             &doubt.point,
                             doubt.value,
                             doubt.floor,
-                            &Budget::small(),
+                            &graph.small_budget(),
                         )
                     };
                     let is_plain =

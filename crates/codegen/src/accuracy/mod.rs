@@ -5,7 +5,7 @@ pub(crate) mod losses;
 mod survey;
 
 use relform_algebra::{Budget, Expr, Rational, value_of};
-use relform_model::{Comparison, Item, Quantity, Value, forms, time};
+use relform_model::{Comparison, Item, Quantity, Value, forms};
 use relform_tape::rounding::{Evaluator, Rounded};
 use relform_tape::{Id, NEAR_ZERO};
 
@@ -42,17 +42,22 @@ impl Point {
 }
 
 /// A program with what is needed to try it.
-struct Bench<'a> {
-    item: &'a Item,
-    program: &'a Program,
+struct Bench<'a, 'g> {
+    item: &'a Item<'g>,
+    program: &'a Program<'g>,
     forms: Vec<Form>,
     /// Gives each form, then both sides of each check.
     evaluator: Evaluator<'a>,
 }
 
-impl<'a> Bench<'a> {
+impl<'a, 'g> Bench<'a, 'g> {
     /// For the forms that depend on time, or for the others.
-    fn new(item: &'a Item, program: &'a Program, is_curve: bool, with_slopes: bool) -> Self {
+    fn new(
+        item: &'a Item<'g>,
+        program: &'a Program<'g>,
+        is_curve: bool,
+        with_slopes: bool,
+    ) -> Self {
         let has_reliability = program
             .outputs
             .iter()
@@ -155,7 +160,7 @@ impl<'a> Bench<'a> {
         }
     }
 
-    fn exact(&self, form: Form, budget: &Budget) -> Option<Expr> {
+    fn exact(&self, form: Form, budget: &Budget<'g>) -> Option<Expr<'g>> {
         let value = match &self.item.value {
             Value::Number(expr, _) => *expr,
             Value::Block(block) => forms::quantity(block, form.quantity?, budget).ok()?,
@@ -176,25 +181,25 @@ impl<'a> Bench<'a> {
         )
     }
 
-    fn named<'p>(&'p self, point: &'p Point) -> impl Iterator<Item = (Expr, f64)> + 'p {
+    fn named<'p>(&'p self, point: &'p Point) -> impl Iterator<Item = (Expr<'g>, f64)> + 'p {
         let values = point.variables.iter().map(|list| list[0]);
         self.program
             .variables
             .iter()
             .copied()
             .zip(values)
-            .chain([(time(), point.t)])
+            .chain([(self.item.graph().time(), point.t)])
     }
 
     /// The error of `value` against the truth, or against `floor` if that is larger. `None` where
     /// there is no finite truth to be had, as for the derivative of a quantity that is infinite.
     fn error(
         &self,
-        exact: Expr,
+        exact: Expr<'g>,
         point: &Point,
         value: f64,
         floor: f64,
-        budget: &Budget,
+        budget: &Budget<'g>,
     ) -> Option<f64> {
         let values: Option<Vec<(Expr, Rational)>> = self
             .named(point)
@@ -213,7 +218,8 @@ impl<'a> Bench<'a> {
     }
 
     fn loss(&self, form: Form, point: &Point, error: f64) -> Loss {
-        let name = |symbol: Expr| {
+        let graph = self.item.graph();
+        let name = |symbol: Expr<'g>| {
             symbol
                 .as_symbol()
                 .map_or(String::new(), |symbol| symbol.name().to_owned())
@@ -226,8 +232,9 @@ impl<'a> Bench<'a> {
                 self.item.name
             ),
         };
-        let is_used =
-            |(symbol, _): &(Expr, f64)| *symbol != time() || self.program.tape.needs_time(form.id);
+        let is_used = |(symbol, _): &(Expr<'g>, f64)| {
+            *symbol != graph.time() || self.program.tape.needs_time(form.id)
+        };
         Loss {
             form: form.by.map_or(subject.clone(), |by| {
                 format!(

@@ -1,6 +1,6 @@
 //! The worst error of each form over the domain, measured at every point and not estimated.
 
-use relform_algebra::{Budget, Expr};
+use relform_algebra::Expr;
 use relform_model::{Item, Quantity};
 
 use super::{Bench, Point};
@@ -27,7 +27,13 @@ pub struct Worst {
 
 /// Measures each form of a program without list parameters. It takes every `stride`th point, and
 /// gives each reference so many `steps`.
-pub fn survey(item: &Item, program: &Program, stride: usize, steps: usize) -> Vec<Worst> {
+pub fn survey<'g>(
+    item: &Item<'g>,
+    program: &Program<'g>,
+    stride: usize,
+    steps: usize,
+) -> Vec<Worst> {
+    let graph = item.graph();
     let mut all = Vec::new();
     for is_curve in [true, false] {
         let bench = Bench::new(item, program, is_curve, true);
@@ -48,7 +54,7 @@ pub fn survey(item: &Item, program: &Program, stride: usize, steps: usize) -> Ve
             .filter_map(|point| Some((bench.run(&point)?, point)))
             .collect();
         for (column, &form) in bench.forms.iter().enumerate() {
-            let exact = bench.exact(form, &Budget::large());
+            let exact = bench.exact(form, &graph.large_budget());
             let measure = |(results, point): &'_ (Vec<_>, Point)| {
                 let floor = bench.floor(form, results, point);
                 Some((
@@ -57,7 +63,7 @@ pub fn survey(item: &Item, program: &Program, stride: usize, steps: usize) -> Ve
                         point,
                         results[column].value,
                         floor,
-                        &Budget::new(steps),
+                        &graph.budget(steps),
                     )?,
                     point.clone(),
                 ))
@@ -77,11 +83,11 @@ pub fn survey(item: &Item, program: &Program, stride: usize, steps: usize) -> Ve
 }
 
 /// The probes' settings, rounded to a few digits where that keeps them apart, and so moved a little.
-fn shifted_settings(variables: &[Expr]) -> Vec<Vec<f64>> {
+fn shifted_settings<'g>(variables: &[Expr<'g>]) -> Vec<Vec<f64>> {
     let all = settings(variables);
     let rounded = |value: f64| format!("{value:.1e}").parse().unwrap_or(value);
     let moved = |setting: &Vec<f64>| {
-        let place = |(value, symbol): (&f64, &Expr)| {
+        let place = |(value, symbol): (&f64, &Expr<'g>)| {
             let (range, near) = (symbol.range(), rounded(*value));
             match all[0]
                 .iter()

@@ -8,7 +8,6 @@ use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Span};
 use relform_tape::{Id, Loop, Op, Routine};
 
-use super::threads::until_failure;
 use crate::{Check, Output, Program, Request, compile};
 
 /// The most steps that the code of one definition may have. Compilers crawl on much more.
@@ -20,18 +19,18 @@ const FREE_STEPS: usize = 2_000;
 
 /// A block or a formula that gets code.
 #[derive(Clone, Debug)]
-pub struct Export {
+pub struct Export<'g> {
     /// The definition.
-    pub item: Item,
+    pub item: Item<'g>,
     /// The file that holds it.
     pub file: FileId,
     /// Its forms. A block has the four curves and then the MTTF, and its linearized curves. Each
     /// uncertain input is its midpoint.
-    pub program: Program,
+    pub program: Program<'g>,
     is_timed: bool,
 }
 
-impl Export {
+impl Export<'_> {
     /// Whether it is a block, and not a formula.
     pub fn is_block(&self) -> bool {
         matches!(self.item.value, Value::Block(_))
@@ -39,12 +38,13 @@ impl Export {
 
     /// Whether it is a formula that is written as a function of `t`, which is then its last argument.
     pub fn takes_time(&self) -> bool {
+        let graph = self.item.graph();
         let Value::Number(value, _) = self.item.value else {
             return false;
         };
         let conditions = self.item.conditions.iter();
         let sides = conditions.flat_map(|one| [one.left, one.right]);
-        self.is_timed || (sides.chain([value])).any(|expr| expr.depends_on(relform_model::time()))
+        self.is_timed || (sides.chain([value])).any(|expr| expr.depends_on(graph.time()))
     }
 }
 
@@ -52,12 +52,30 @@ impl Export {
 /// loss of digits, and whatever is left out.
 ///
 /// One that takes a block has no numbers to work on, so it gets code only where it is used.
-pub fn exports(model: &Model) -> Result<(Vec<Export>, Vec<Diagnostic>), Failure> {
+pub fn exports<'g>(model: &Model<'g>) -> Result<(Vec<Export<'g>>, Vec<Diagnostic>), Failure> {
     let mut definitions = model.definitions();
     definitions.retain(|one| one.is_named && !one.takes_block && one.keyword != Keyword::Let);
-    let (mut exports, mut warnings) = (Vec::new(), model.warnings().to_vec());
-    let steps = AtomicUsize::new(0);
-    for outcome in until_failure(&definitions, |definition| export(model, definition, &steps)) {
+    let own_steps = |outcome: &Result<(Option<Export<'g>>, _), _>| match outcome {
+        Ok((Some(export), _)) => export.program.tape.size().saturating_sub(FREE_STEPS),
+        _ => 0,
+    };
+    let so_far = AtomicUsize::new(0);
+    let outcomes = model.each_while(&definitions, export, |outcome| {
+        let own = own_steps(outcome);
+        outcome.is_ok() && so_far.fetch_add(own, Ordering::Relaxed) + own <= MAX_FILE_STEPS
+    });
+    let (mut exports, mut warnings, mut steps) = (Vec::new(), model.warnings().to_vec(), 0);
+    for (definition, outcome) in definitions.iter().zip(outcomes) {
+        steps += own_steps(&outcome);
+        if steps > MAX_FILE_STEPS {
+            let error = Diagnostic::error(format!(
+                "the code of this file needs more than {MAX_FILE_STEPS} steps"
+            ));
+            let mend =
+                "move the definitions that need no code to a file that this one names by `use`";
+            let error = error.at(name_span(model, definition)).help(mend);
+            return Err(Failure::new(model.sources(), error));
+        }
         let (export, more) = outcome?;
         exports.extend(export);
         warnings.extend(more);
@@ -65,11 +83,10 @@ pub fn exports(model: &Model) -> Result<(Vec<Export>, Vec<Diagnostic>), Failure>
     Ok((exports, warnings))
 }
 
-fn export(
-    model: &Model,
+fn export<'g>(
+    model: &Model<'g>,
     definition: &Definition,
-    steps: &AtomicUsize,
-) -> Result<(Option<Export>, Vec<Diagnostic>), Failure> {
+) -> Result<(Option<Export<'g>>, Vec<Diagnostic>), Failure> {
     let (name, place) = (definition.name, name_span(model, definition));
     let item = match model.item_of(definition) {
         Ok(item) => item,
@@ -88,14 +105,6 @@ fn export(
         let mend = "make it simpler, or move it to a file that this one names by `use`";
         Failure::new(model.sources(), error.at(place).help(mend))
     })?;
-    let own = program.tape.size().saturating_sub(FREE_STEPS);
-    if steps.fetch_add(own, Ordering::Relaxed) + own > MAX_FILE_STEPS {
-        let error = Diagnostic::error(format!(
-            "the code of this file needs more than {MAX_FILE_STEPS} steps"
-        ));
-        let mend = "move the definitions that need no code to a file that this one names by `use`";
-        return Err(Failure::new(model.sources(), error.at(place).help(mend)));
-    }
     let lack =
         lack.map(|reason| Diagnostic::warning(format!("`{name}` gets no gradient: {reason}")));
     let warnings = lack.into_iter().chain(losses(&program));
@@ -141,7 +150,7 @@ fn losses(program: &Program) -> Option<Diagnostic> {
 }
 
 /// All forms of an item; or all but its derivatives, with the reason.
-fn program(item: &Item) -> Result<(Program, Option<String>), String> {
+fn program<'g>(item: &Item<'g>) -> Result<(Program<'g>, Option<String>), String> {
     let mut request = Request {
         quantities: [&Quantity::CURVES[..], &[Quantity::Mttf]].concat(),
         vary_inputs: false,
@@ -158,7 +167,7 @@ fn program(item: &Item) -> Result<(Program, Option<String>), String> {
     }
 }
 
-fn bounded(item: &Item, request: &Request) -> Result<Program, String> {
+fn bounded<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, String> {
     let mut program = compile(item, request).map_err(|hard| hard.to_string())?;
     limit_chains(&mut program);
     match steps(&program).len() {

@@ -11,7 +11,6 @@ mod python;
 mod rust;
 mod statement;
 mod term;
-mod threads;
 
 use body::{Points, Scope};
 pub use c::c;

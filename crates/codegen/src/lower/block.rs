@@ -1,6 +1,6 @@
 //! Walks a block, and lowers its laws.
 
-use relform_algebra::{Budget, Expr, Function, TooHard};
+use relform_algebra::{Expr, Function, TooHard};
 use relform_model::{Block, Law, Member, Shape, forms};
 use relform_tape::{Fold, Id, Loop, Rule};
 
@@ -9,9 +9,9 @@ use super::tails::without_loops;
 use super::{Lowering, Scope};
 use crate::stable::{LAW_RESULTS, Template};
 
-impl Lowering {
+impl<'g> Lowering<'g> {
     /// The curves of a reduced block at the step `time`.
-    pub(super) fn lifetime(&mut self, block: &Block, time: Id) -> Result<Lifetime, TooHard> {
+    pub(super) fn lifetime(&mut self, block: &Block<'g>, time: Id) -> Result<Lifetime, TooHard> {
         super::within_limit(&self.tape)?;
         relform_syntax::with_stack(|| match block.shape() {
             Shape::Law(law, arguments) => self.law(law, arguments, time),
@@ -40,7 +40,7 @@ impl Lowering {
         })
     }
 
-    fn in_series(&mut self, member: &Member, time: Id) -> Result<Lifetime, TooHard> {
+    fn in_series(&mut self, member: &Member<'g>, time: Id) -> Result<Lifetime, TooHard> {
         match *member {
             Member::One(ref block) => self.lifetime(block, time),
             Member::Copies(count, ref block) => {
@@ -68,7 +68,7 @@ impl Lowering {
         }
     }
 
-    fn in_parallel(&mut self, member: &Member, time: Id) -> Result<Lifetime, TooHard> {
+    fn in_parallel(&mut self, member: &Member<'g>, time: Id) -> Result<Lifetime, TooHard> {
         match *member {
             Member::One(ref block) => self.lifetime(block, time),
             Member::Copies(count, ref block) => {
@@ -85,10 +85,10 @@ impl Lowering {
     }
 
     /// A block that has no method of its own, from its exact formula.
-    pub(super) fn by_formula(&mut self, block: &Block, time: Id) -> Result<Lifetime, TooHard> {
-        let reliability = forms::reliability(block, &Budget::large())?;
+    pub(super) fn by_formula(&mut self, block: &Block<'g>, time: Id) -> Result<Lifetime, TooHard> {
+        let reliability = forms::reliability(block, &self.graph.large_budget())?;
         let mut parameters = reliability.symbols();
-        parameters.retain(|&symbol| symbol != relform_model::time());
+        parameters.retain(|&symbol| symbol != self.graph.time());
         self.law(
             &Law {
                 parameters: parameters.clone(),
@@ -102,8 +102,8 @@ impl Lowering {
     /// Runs `inside` where the parameters of a law have these arguments.
     pub(super) fn within_law<T>(
         &mut self,
-        law: &Law,
-        arguments: &[Expr],
+        law: &Law<'g>,
+        arguments: &[Expr<'g>],
         time: Id,
         inside: impl FnOnce(&mut Self) -> Result<T, TooHard>,
     ) -> Result<T, TooHard> {
@@ -125,7 +125,12 @@ impl Lowering {
         result
     }
 
-    fn law(&mut self, law: &Law, arguments: &[Expr], time: Id) -> Result<Lifetime, TooHard> {
+    fn law(
+        &mut self,
+        law: &Law<'g>,
+        arguments: &[Expr<'g>],
+        time: Id,
+    ) -> Result<Lifetime, TooHard> {
         // A probability that is given as 0.999999 or as `1 - q` has a complement with more digits than itself.
         let mut complements = Vec::new();
         for (&parameter, &argument) in law.parameters.iter().zip(arguments) {

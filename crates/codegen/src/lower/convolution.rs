@@ -1,6 +1,6 @@
 //! The sum of lifetimes that have no closed form together, by quadrature.
 
-use relform_algebra::{Budget, TooHard};
+use relform_algebra::TooHard;
 use relform_model::{Block, forms};
 use relform_tape::{Id, Kernel, Op, Rule};
 
@@ -8,15 +8,20 @@ use super::Lowering;
 use super::corners::{MAX_CORNERS, corners_of_sum};
 use super::lifetime::Lifetime;
 
-impl Lowering {
+impl<'g> Lowering<'g> {
     /// The sum of two halves' lifetimes. The integral is folded at half the time, so that both ends,
     /// where a density may have a pole, are at 0 and so are resolved finely.
-    pub(super) fn convolved(&mut self, groups: &[Block], time: Id) -> Result<Lifetime, TooHard> {
+    pub(super) fn convolved(
+        &mut self,
+        groups: &[Block<'g>],
+        time: Id,
+    ) -> Result<Lifetime, TooHard> {
         if let [only] = groups {
             return self.lifetime(only, time);
         }
-        let may_jump =
-            |group| forms::reliability(group, &Budget::small()).is_ok_and(forms::may_jump);
+        let may_jump = |group| {
+            forms::reliability(group, &self.graph.small_budget()).is_ok_and(forms::may_jump)
+        };
         if groups.iter().any(may_jump) {
             return Err(TooHard::Outside(
                 "a unit whose reliability falls in steps has no density to convolve in a standby",
@@ -84,7 +89,7 @@ impl Lowering {
         f
     }
 
-    fn corners_of_halves(&mut self, halves: [&[Block]; 2]) -> Result<Vec<Id>, TooHard> {
+    fn corners_of_halves(&mut self, halves: [&[Block<'g>]; 2]) -> Result<Vec<Id>, TooHard> {
         let mut corners = self.corner_steps(&halves.map(corners_of_sum).concat())?;
         corners.sort_unstable();
         corners.dedup();
@@ -101,7 +106,7 @@ impl Lowering {
     /// other's density, which needs no derivative of a density, and so holds at a pole or a jump.
     fn overlaps(
         &mut self,
-        [first, second]: [&[Block]; 2],
+        [first, second]: [&[Block<'g>]; 2],
         corners: &[Id],
         time: Id,
         upper: Id,
@@ -160,7 +165,7 @@ impl Lowering {
         Ok(integrals)
     }
 
-    fn support_of_sum(&mut self, groups: &[Block]) -> Result<[Id; 2], TooHard> {
+    fn support_of_sum(&mut self, groups: &[Block<'g>]) -> Result<[Id; 2], TooHard> {
         let mut total = [self.tape.zero(); 2];
         for group in groups {
             let support = self.support(group)?;
@@ -169,7 +174,7 @@ impl Lowering {
         Ok(total)
     }
 
-    fn dead_on_arrival(&mut self, groups: &[Block]) -> Result<Id, TooHard> {
+    fn dead_on_arrival(&mut self, groups: &[Block<'g>]) -> Result<Id, TooHard> {
         let zero = self.tape.zero();
         let each: Vec<Id> = groups
             .iter()

@@ -1,7 +1,7 @@
 //! Where a lifetime or an integrand has a corner, a jump or a narrow peak.
 
 use relform_algebra::{Binder, Expr, Function, Kind, Range, jump_of, only_zero};
-use relform_model::{Block, Member, Shape, time};
+use relform_model::{Block, Member, Shape};
 
 /// The most corners at which one integral is cut.
 pub(super) const MAX_CORNERS: usize = 32;
@@ -10,17 +10,19 @@ pub(super) const MAX_CORNERS: usize = 32;
 const MAX_LANDMARKS: usize = 4;
 
 /// The corners of a block, and perhaps some times that are none. It stops once it has too many.
-pub(super) fn corners(block: &Block) -> Vec<Expr> {
+pub(super) fn corners<'g>(block: &Block<'g>) -> Vec<Expr<'g>> {
     let mut all = Vec::new();
     match block.shape() {
         Shape::Law(law, arguments) => {
             let given = law.parameters.iter().copied().zip(arguments.to_vec());
             let given: Vec<(Expr, Expr)> = given.collect();
-            let zeros = gaps(law.reliability, time()).into_iter().map(zero_of);
+            let zeros = gaps(law.reliability, block.graph().time())
+                .into_iter()
+                .map(zero_of);
             add(&mut all, zeros.map(|zero| zero.substitute(&given)));
         }
         Shape::Standby(members) => {
-            let copies = |member: &Member| member.count().as_integer().unwrap_or(1).clamp(0, 4);
+            let copies = |member: &Member<'g>| member.count().as_integer().unwrap_or(1).clamp(0, 4);
             let units = members
                 .iter()
                 .flat_map(|member| (0..copies(member)).map(|_| member.block().clone()));
@@ -36,7 +38,7 @@ pub(super) fn corners(block: &Block) -> Vec<Expr> {
 }
 
 /// The corners of the sum of these lifetimes.
-pub(super) fn corners_of_sum(blocks: &[Block]) -> Vec<Expr> {
+pub(super) fn corners_of_sum<'g>(blocks: &[Block<'g>]) -> Vec<Expr<'g>> {
     let mut all: Vec<Expr> = Vec::new();
     for block in blocks {
         let before = all.clone();
@@ -49,13 +51,15 @@ pub(super) fn corners_of_sum(blocks: &[Block]) -> Vec<Expr> {
 }
 
 /// The arguments of a block's laws that move a place where its reliability jumps.
-pub(super) fn jump_movers(block: &Block) -> Vec<Expr> {
+pub(super) fn jump_movers<'g>(block: &Block<'g>) -> Vec<Expr<'g>> {
     let Shape::Law(law, arguments) = block.shape() else {
         let inner = |block| relform_syntax::with_stack(|| jump_movers(block));
         return block.shape().blocks().into_iter().flat_map(inner).collect();
     };
     let nodes = law.reliability.nodes().into_iter();
-    let steps: Vec<Expr> = nodes.filter_map(|node| jump_of(node, time())).collect();
+    let steps: Vec<Expr> = nodes
+        .filter_map(|node| jump_of(node, block.graph().time()))
+        .collect();
     let moves = |(&parameter, &argument)| {
         steps
             .iter()
@@ -69,7 +73,7 @@ pub(super) fn jump_movers(block: &Block) -> Vec<Expr> {
         .collect()
 }
 
-fn add(all: &mut Vec<Expr>, more: impl IntoIterator<Item = Expr>) {
+fn add<'g>(all: &mut Vec<Expr<'g>>, more: impl IntoIterator<Item = Expr<'g>>) {
     for one in more {
         if all.len() <= MAX_CORNERS && !all.contains(&one) && !one.is_undefined() {
             all.push(one);
@@ -78,7 +82,7 @@ fn add(all: &mut Vec<Expr>, more: impl IntoIterator<Item = Expr>) {
 }
 
 /// If a node chooses by `variable`: what changes sign when it does, and what it chooses from.
-fn switch(node: Expr, variable: Expr) -> Option<(Vec<Expr>, Vec<Expr>)> {
+fn switch<'g>(node: Expr<'g>, variable: Expr<'g>) -> Option<(Vec<Expr<'g>>, Vec<Expr<'g>>)> {
     let Kind::Apply(function, arguments) = node.kind() else {
         return None;
     };
@@ -86,7 +90,7 @@ fn switch(node: Expr, variable: Expr) -> Option<(Vec<Expr>, Vec<Expr>)> {
         (Function::Abs, &[x]) => (vec![x], vec![x, -x]),
         (Function::IfLess, &[a, b, x, y]) => (vec![a - b], vec![x, y]),
         (Function::Min | Function::Max, all) => {
-            let later = |(i, &a): (usize, &Expr)| all[i + 1..].iter().map(move |&b| a - b);
+            let later = |(i, &a): (usize, &Expr<'g>)| all[i + 1..].iter().map(move |&b| a - b);
             let gaps = all.iter().enumerate().flat_map(later);
             (gaps.take(MAX_CORNERS).collect(), all.to_vec())
         }
@@ -97,7 +101,7 @@ fn switch(node: Expr, variable: Expr) -> Option<(Vec<Expr>, Vec<Expr>)> {
 }
 
 /// Smooth functions of `variable`, one of which is 0 at each corner of a form.
-fn gaps(form: Expr, variable: Expr) -> Vec<Expr> {
+fn gaps<'g>(form: Expr<'g>, variable: Expr<'g>) -> Vec<Expr<'g>> {
     let switches = form
         .nodes()
         .into_iter()
@@ -106,7 +110,7 @@ fn gaps(form: Expr, variable: Expr) -> Vec<Expr> {
     let mut smooth = Vec::new();
     for _ in 0..8 * MAX_CORNERS {
         let Some(gap) = open.pop() else { break };
-        let inner = |node: Expr| Some((node, switch(node, variable)?.1));
+        let inner = |node: Expr<'g>| Some((node, switch(node, variable)?.1));
         match gap.nodes().into_iter().find_map(inner) {
             Some((node, choices)) => {
                 open.extend(choices.iter().map(|&one| gap.substitute(&[(node, one)])));
@@ -119,7 +123,7 @@ fn gaps(form: Expr, variable: Expr) -> Vec<Expr> {
 }
 
 /// The corners of an integrand, and the tops of its bells, as far as they have a closed form.
-pub(super) fn landmarks(body: Expr, variable: Expr) -> Vec<Expr> {
+pub(super) fn landmarks<'g>(body: Expr<'g>, variable: Expr<'g>) -> Vec<Expr<'g>> {
     let nodes = body.nodes();
     let exponents = nodes
         .iter()
@@ -143,9 +147,10 @@ pub(super) fn landmarks(body: Expr, variable: Expr) -> Vec<Expr> {
 }
 
 fn zero_of(gap: Expr) -> Expr {
-    only_zero(gap, time()).unwrap_or_else(|| {
-        let x = Expr::fresh("x", Range::NONNEGATIVE);
-        let gap = gap.substitute(&[(time(), x)]);
-        Expr::bind(Binder::Root, x, Expr::zero(), Expr::infinity(), gap)
+    let graph = gap.graph();
+    only_zero(gap, graph.time()).unwrap_or_else(|| {
+        let x = graph.fresh("x", Range::NONNEGATIVE);
+        let gap = gap.substitute(&[(graph.time(), x)]);
+        Expr::bind(Binder::Root, x, graph.zero(), graph.infinity(), gap)
     })
 }

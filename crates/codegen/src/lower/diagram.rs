@@ -11,11 +11,11 @@ use crate::stable::UNDERFLOWING;
 /// The limit at time 0 costs some sixty steps a node, and is found for diagrams up to this size.
 const MAX_WRITTEN_NODES: usize = 100;
 
-impl Lowering {
+impl<'g> Lowering<'g> {
     pub(super) fn diagram(
         &mut self,
         diagram: &Diagram,
-        parts: &[Block],
+        parts: &[Block<'g>],
         time: Id,
     ) -> Result<Lifetime, TooHard> {
         self.has_redundancy = true;

@@ -22,7 +22,7 @@ pub(super) struct Lifetime {
     pub(super) is_exponential: bool,
 }
 
-impl Lowering {
+impl Lowering<'_> {
     /// A lifetime from the logarithm of its reliability.
     pub(super) fn pure(&mut self, log: Id, h: Id) -> Lifetime {
         let (p, q) = (self.tape.exp(log), self.tape.one_minus_exp(log));

@@ -1,6 +1,6 @@
 //! The mean time to failure: from the structure, in closed form, or as the area under the reliability.
 
-use relform_algebra::{Binder, Budget, Expr, Kind, TooHard, factor};
+use relform_algebra::{Binder, Expr, Kind, TooHard, factor};
 use relform_model::{Block, Member, Shape, forms};
 use relform_tape::{Fold, Id, Loop, Op, Routine};
 
@@ -15,8 +15,8 @@ const MAX_NODES: usize = 150;
 /// The steps that the search for a closed form may take.
 const STEPS: usize = 20_000;
 
-impl Lowering {
-    pub(super) fn mean(&mut self, block: &Block) -> Result<Id, TooHard> {
+impl<'g> Lowering<'g> {
+    pub(super) fn mean(&mut self, block: &Block<'g>) -> Result<Id, TooHard> {
         if let Some(rate) = constant_rate(block) {
             let (one, rate) = (self.tape.one(), self.number(rate)?);
             return Ok(self.tape.div(one, rate));
@@ -38,7 +38,8 @@ impl Lowering {
             }
             // With symbols for its arguments, the closed form of a law is found once.
             Shape::Law(law, arguments) => {
-                let general = Block::new(Shape::Law(law.clone(), law.parameters.clone()));
+                let general =
+                    Block::new(self.graph, Shape::Law(law.clone(), law.parameters.clone()));
                 if let Some(mean) =
                     self.within_law(law, arguments, self.scope.time, |lowering| {
                         Ok(lowering.exact_mean(&general))
@@ -60,7 +61,7 @@ impl Lowering {
         area
     }
 
-    fn area(&mut self, block: &Block) -> Result<Id, TooHard> {
+    fn area(&mut self, block: &Block<'g>) -> Result<Id, TooHard> {
         let corners = Some(corners(block)).filter(|all| all.len() <= MAX_CORNERS);
         let cuts = self.corner_steps(&corners.unwrap_or_default())?;
         let (one, infinity) = (self.tape.one(), self.tape.constant(f64::INFINITY));
@@ -78,7 +79,7 @@ impl Lowering {
         Ok(area)
     }
 
-    fn total_life(&mut self, member: &Member) -> Result<Id, TooHard> {
+    fn total_life(&mut self, member: &Member<'g>) -> Result<Id, TooHard> {
         if let Member::Each {
             index,
             lower,
@@ -94,13 +95,13 @@ impl Lowering {
         Ok(self.tape.mul0(count, mean))
     }
 
-    fn exact_mean(&mut self, block: &Block) -> Option<Id> {
+    fn exact_mean(&mut self, block: &Block<'g>) -> Option<Id> {
         let stages = Stages::of(block).filter(Stages::is_positive);
-        let is_integral = |node: &Expr| matches!(node.kind(), Kind::Bind(binding) if binding.binder == Binder::Integral && binding.upper.is_infinite());
+        let is_integral = |node: &Expr<'g>| matches!(node.kind(), Kind::Bind(binding) if binding.binder == Binder::Integral && binding.upper.is_infinite());
         if let Some(stages) = stages {
             return self.mean_of_stages(&stages);
         }
-        let closed = forms::mttf(block, &Budget::new(STEPS)).ok()?;
+        let closed = forms::mttf(block, &self.graph.budget(STEPS)).ok()?;
         let nodes = closed.nodes();
         if nodes.len() > MAX_NODES || nodes.iter().any(is_integral) {
             return None;
@@ -120,15 +121,15 @@ impl Lowering {
     }
 
     /// For each path, the chance of taking it times the mean stay in its last stage.
-    fn mean_of_stages(&mut self, stages: &Stages) -> Option<Id> {
-        let stay = |term: &Term| {
+    fn mean_of_stages(&mut self, stages: &Stages<'g>) -> Option<Id> {
+        let stay = |term: &Term<'g>| {
             let stay = term
                 .rates
                 .iter()
                 .fold(term.coefficient, |stay, &rate| stay / -rate);
-            factor(stay, &Budget::new(STEPS / 10)).unwrap_or(stay)
+            factor(stay, &self.graph.budget(STEPS / 10)).unwrap_or(stay)
         };
-        let total = Some(stages.reliability.iter().map(stay).sum::<Expr>())
+        let total = Some(self.graph.sum(stages.reliability.iter().map(stay)))
             .filter(|total| !total.is_undefined())?;
         let mut terms = Vec::new();
         for term in total.terms() {
@@ -138,8 +139,8 @@ impl Lowering {
                 .into_iter()
                 .partition(|factor| factor.as_power().1.range().is_negative());
             let (weight, wait) = (
-                self.number(Expr::product(above)).ok()?,
-                self.as_written(Expr::product(below)).ok()?,
+                self.number(self.graph.product(above)).ok()?,
+                self.as_written(self.graph.product(below)).ok()?,
             );
             terms.push(self.tape.mul0(weight, wait));
         }

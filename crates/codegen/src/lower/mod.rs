@@ -17,7 +17,7 @@ mod states;
 mod tails;
 mod voting;
 
-use relform_algebra::{Budget, Expr, Function, Kind, TooHard};
+use relform_algebra::{Expr, Function, Graph, Kind, TooHard};
 use relform_model::{Block, Comparison, Item, Quantity, Value, forms, reduce};
 use relform_tape::{Id, Op, Rules, Slopes, Tape};
 use rustc_hash::FxHashMap;
@@ -29,19 +29,20 @@ pub const MAX_STEPS: usize = 20_000_000;
 
 /// What the symbols of an expression stand for.
 #[derive(Clone)]
-struct Scope {
-    numbers: FxHashMap<Expr, Id>,
+struct Scope<'g> {
+    numbers: FxHashMap<Expr<'g>, Id>,
     /// The position among the program's variables of each list.
-    lists: FxHashMap<Expr, usize>,
+    lists: FxHashMap<Expr<'g>, usize>,
     time: Id,
 }
 
-struct Lowering {
+struct Lowering<'g> {
+    graph: Graph<'g>,
     tape: Tape,
     rules: Rules,
     /// For some results of routines, the same number as plain arithmetic, for its limit at time 0.
     onsets: FxHashMap<Id, Id>,
-    scope: Scope,
+    scope: Scope<'g>,
     /// How many loops enclose what is being lowered.
     level: u32,
     /// About how often the integrals and roots among them run it.
@@ -62,7 +63,7 @@ struct Lowering {
 }
 
 /// Puts the requested forms of an item on one tape.
-pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
+pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, TooHard> {
     let mut variables: Vec<Expr> = item
         .parameters
         .iter()
@@ -103,7 +104,7 @@ pub fn compile(item: &Item, request: &Request) -> Result<Program, TooHard> {
     };
     match &item.value {
         Value::Number(expr, _) => {
-            let is_bound = |condition: &&relform_model::Condition| {
+            let is_bound = |condition: &&relform_model::Condition<'g>| {
                 matches!(condition.comparison, Comparison::Less | Comparison::AtMost)
             };
             let margins: Vec<Expr> = item
@@ -209,8 +210,8 @@ fn within_limit(tape: &Tape) -> Result<(), TooHard> {
     }
 }
 
-impl Lowering {
-    fn new(item: &Item, variables: &[Expr], request: &Request) -> Lowering {
+impl<'g> Lowering<'g> {
+    fn new(item: &Item<'g>, variables: &[Expr<'g>], request: &Request) -> Lowering<'g> {
         let mut tape = Tape::default();
         let mut scope = Scope {
             numbers: FxHashMap::default(),
@@ -231,6 +232,7 @@ impl Lowering {
             }
         }
         Lowering {
+            graph: item.graph(),
             tape,
             rules: Rules::default(),
             onsets: FxHashMap::default(),
@@ -248,7 +250,11 @@ impl Lowering {
         }
     }
 
-    fn quantities(&mut self, block: &Block, quantities: &[Quantity]) -> Result<Vec<Id>, TooHard> {
+    fn quantities(
+        &mut self,
+        block: &Block<'g>,
+        quantities: &[Quantity],
+    ) -> Result<Vec<Id>, TooHard> {
         let mut lifetime = None;
         let mut values = Vec::new();
         for &quantity in quantities {
@@ -280,10 +286,10 @@ impl Lowering {
         }
     }
 
-    fn linearized(&mut self, block: &Block, quantity: Quantity) -> Option<Id> {
-        let form = forms::linearized(block, quantity, &Budget::small()).ok()?;
+    fn linearized(&mut self, block: &Block<'g>, quantity: Quantity) -> Option<Id> {
+        let form = forms::linearized(block, quantity, &self.graph.small_budget()).ok()?;
         let was_sure = self.is_sure;
-        let may_overflow = |node: &Expr| {
+        let may_overflow = |node: &Expr<'g>| {
             matches!(
                 node.kind(),
                 Kind::Apply(Function::Gamma | Function::Binomial, _)

@@ -1,7 +1,7 @@
 //! Expressions to steps: a template for the arithmetic, and loops for what the template leaves open.
 
 use relform_algebra::{Binder, Binding, Expr, Function, Kind, Range, TooHard};
-use relform_model::time;
+
 use relform_tape::{Fold, Id, Loop, Op, Rule};
 
 use super::Lowering;
@@ -19,9 +19,9 @@ const MAX_LEVEL: u32 = 24;
 /// The most runs of an innermost body, at the least that its integrals and roots take.
 const MAX_PASSES: u64 = 600_000_000;
 
-impl Lowering {
+impl<'g> Lowering<'g> {
     /// The stable form of an expression.
-    pub(super) fn number(&mut self, expr: Expr) -> Result<Id, TooHard> {
+    pub(super) fn number(&mut self, expr: Expr<'g>) -> Result<Id, TooHard> {
         match expr.kind() {
             Kind::Number(_) | Kind::Symbol(_) => self.leaf(expr),
             _ => match Template::number(without_loops(expr), &[], &[]) {
@@ -36,12 +36,12 @@ impl Lowering {
     }
 
     /// An expression just as it stands.
-    pub(super) fn as_written(&mut self, expr: Expr) -> Result<Id, TooHard> {
+    pub(super) fn as_written(&mut self, expr: Expr<'g>) -> Result<Id, TooHard> {
         Ok(self.copy(&Template::as_written(expr), &[])?[0])
     }
 
     /// The stable form of an expression that is an output, with stable derivatives if they are wanted.
-    pub(super) fn result(&mut self, expr: Expr, margins: &[Expr]) -> Result<Id, TooHard> {
+    pub(super) fn result(&mut self, expr: Expr<'g>, margins: &[Expr<'g>]) -> Result<Id, TooHard> {
         let (exact, expr) = (expr, without_loops(expr));
         let mut by: Vec<Expr> = expr
             .symbols()
@@ -51,9 +51,8 @@ impl Lowering {
         let nodes = expr.nodes();
         let is_long = by.len() > MAX_SYMBOLS || nodes.len() > MAX_NODES;
         // The formula for the slope of an incomplete gamma or beta function overflows for large shapes.
-        let is_root =
-            |node: &Expr| matches!(node.kind(), Kind::Bind(inner) if inner.binder == Binder::Root);
-        let is_incomplete = |node: &Expr| {
+        let is_root = |node: &Expr<'g>| matches!(node.kind(), Kind::Bind(inner) if inner.binder == Binder::Root);
+        let is_incomplete = |node: &Expr<'g>| {
             matches!(
                 node.kind(),
                 Kind::Apply(Function::GammaP | Function::GammaQ | Function::BetaI, _)
@@ -75,7 +74,7 @@ impl Lowering {
     }
 
     /// Whether a derivative may be wanted by this symbol.
-    pub(super) fn varies(&self, symbol: Expr) -> bool {
+    pub(super) fn varies(&self, symbol: Expr<'g>) -> bool {
         self.wants_slopes && !symbol.range().whole && self.scope.numbers.contains_key(&symbol)
     }
 
@@ -90,11 +89,12 @@ impl Lowering {
     pub(super) fn copy(
         &mut self,
         template: &Template,
-        complements: &[(Expr, Id)],
+        complements: &[(Expr<'g>, Id)],
     ) -> Result<Vec<Id>, TooHard> {
         self.is_sure &= template.is_sure();
         let mut arguments = Vec::new();
         for &leaf in &template.leaves {
+            let leaf = self.graph.expr(leaf);
             let complement = complements.iter().find(|(symbol, _)| *symbol == leaf);
             arguments.push((self.leaf(leaf)?, complement.map(|&(_, id)| id)));
         }
@@ -107,10 +107,10 @@ impl Lowering {
         ))
     }
 
-    fn leaf(&mut self, expr: Expr) -> Result<Id, TooHard> {
+    fn leaf(&mut self, expr: Expr<'g>) -> Result<Id, TooHard> {
         let unknown = TooHard::Outside("it holds a name that has no value");
         match expr.kind() {
-            Kind::Symbol(_) if expr == time() => Ok(self.scope.time),
+            Kind::Symbol(_) if expr == self.graph.time() => Ok(self.scope.time),
             Kind::Symbol(_) => self.scope.numbers.get(&expr).copied().ok_or(unknown),
             Kind::Bind(binding) => relform_syntax::with_stack(|| self.binding(binding)),
             Kind::Apply(Function::MatrixExp, arguments) => self.matrix_exponential(arguments),
@@ -126,7 +126,7 @@ impl Lowering {
         }
     }
 
-    fn binding(&mut self, binding: &Binding) -> Result<Id, TooHard> {
+    fn binding(&mut self, binding: &Binding<'g>) -> Result<Id, TooHard> {
         let (variable, body) = binding.open();
         let fold = match binding.binder {
             Binder::Sum => Fold::Sum,
@@ -177,13 +177,13 @@ impl Lowering {
     }
 
     /// What must be 0 at a root. A probability that is to equal one near 1 is compared by its complement.
-    fn equation(&mut self, body: Expr, variable: Expr) -> Result<Id, TooHard> {
+    fn equation(&mut self, body: Expr<'g>, variable: Expr<'g>) -> Result<Id, TooHard> {
         let (moving, fixed): (Vec<Expr>, Vec<Expr>) = body
             .terms()
             .into_iter()
             .partition(|term| term.depends_on(variable));
-        let (moving, fixed) = (Expr::sum(moving), Expr::sum(fixed));
-        let is_probability = |expr: Expr| Range::UNIT.contains(expr.range());
+        let (moving, fixed) = (self.graph.sum(moving), self.graph.sum(fixed));
+        let is_probability = |expr: Expr<'g>| Range::UNIT.contains(expr.range());
         let sides = [(moving, -fixed), (-moving, fixed)]
             .into_iter()
             .find(|&(left, right)| is_probability(left) && is_probability(right));
@@ -234,9 +234,9 @@ impl Lowering {
     /// The same, for a loop whose variable is a symbol.
     pub(super) fn for_each<T>(
         &mut self,
-        index: Expr,
-        lower: Expr,
-        upper: Expr,
+        index: Expr<'g>,
+        lower: Expr<'g>,
+        upper: Expr<'g>,
         inside: impl FnOnce(&mut Self) -> Result<T, TooHard>,
     ) -> Result<(Loop, T), TooHard> {
         let (lower, upper) = (self.number(lower)?, self.number(upper)?);

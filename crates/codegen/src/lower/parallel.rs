@@ -14,7 +14,7 @@ const MAX_WRITTEN: f64 = 8.0;
 /// Below this reliability, no two of any number of equal units work at once.
 const NEGLIGIBLE: f64 = 1e-150;
 
-impl Lowering {
+impl<'g> Lowering<'g> {
     pub(super) fn parallel(&mut self, members: &[Lifetime]) -> Lifetime {
         let mut groups = Vec::new();
         for equals in members.chunk_by(|a, b| a == b) {
@@ -121,8 +121,8 @@ impl Lowering {
     /// One unit for each value of `index`, between limits that are not known yet.
     pub(super) fn parallel_each(
         &mut self,
-        [index, lower, upper]: [Expr; 3],
-        block: &Block,
+        [index, lower, upper]: [Expr<'g>; 3],
+        block: &Block<'g>,
         time: Id,
     ) -> Result<Lifetime, TooHard> {
         self.has_redundancy = true;

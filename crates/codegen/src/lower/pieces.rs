@@ -1,7 +1,7 @@
 //! Integrals that are cut at corners. Quadrature is slow at one, and can step over a narrow piece between two.
 
 use relform_algebra::{Expr, TooHard};
-use relform_model::{Block, time};
+use relform_model::Block;
 use relform_tape::{Fold, Id, Kernel, Loop, Rule};
 
 use super::Lowering;
@@ -13,13 +13,14 @@ const BESIDE: f64 = 8.0 * f64::EPSILON;
 /// The share of a number below which a range is too narrow to hide that number's rounding.
 const NARROW: f64 = 1e-3;
 
-impl Lowering {
+impl<'g> Lowering<'g> {
     /// The steps for those corners that are known here; one that runs over a list is not.
-    pub(super) fn corner_steps(&mut self, corners: &[Expr]) -> Result<Vec<Id>, TooHard> {
+    pub(super) fn corner_steps(&mut self, corners: &[Expr<'g>]) -> Result<Vec<Id>, TooHard> {
         let mut steps = Vec::new();
         for &corner in corners {
-            let is_known =
-                |symbol: &Expr| *symbol == time() || self.scope.numbers.contains_key(symbol);
+            let is_known = |symbol: &Expr<'g>| {
+                *symbol == self.graph.time() || self.scope.numbers.contains_key(symbol)
+            };
             if corner.symbols().iter().all(is_known) {
                 steps.push(self.as_written(corner)?);
             }
@@ -40,7 +41,7 @@ impl Lowering {
     }
 
     /// The times between which a block can fail, as far as its corners show.
-    pub(super) fn support(&mut self, block: &Block) -> Result<[Id; 2], TooHard> {
+    pub(super) fn support(&mut self, block: &Block<'g>) -> Result<[Id; 2], TooHard> {
         let (zero, infinity) = (self.tape.zero(), self.tape.constant(f64::INFINITY));
         let (mut start, mut end) = (zero, infinity);
         for corner in self.corner_steps(&corners(block))? {

@@ -13,34 +13,34 @@ const SLOPE_ROUNDINGS: f64 = 3_000.0;
 
 /// When the value that floats give is kept.
 #[derive(Clone, Copy)]
-enum Trust {
+enum Trust<'g> {
     /// While the bound on its error is small beside it.
     Bounded,
     /// Or beside this quantity, of which it is the derivative by this symbol.
-    Beside(Id, Expr),
+    Beside(Id, Expr<'g>),
     /// While this reliability has not underflowed.
     UntilUnderflow(Id),
 }
 
 /// The derivative. Long numbers have none for a gamma function by its shape, but they have the digits
 /// for a difference over a step of 1e-15, whose own error is about the square of that.
-fn slope(expr: Expr, by: Expr) -> Expr {
+fn slope<'g>(expr: Expr<'g>, by: Expr<'g>) -> Expr<'g> {
     let exact = expr.diff(by);
     if LongForm::of(exact).is_some() {
         return exact;
     }
-    let step = by / Expr::integer(10).powi(15);
+    let step = by / expr.graph().integer(10).powi(15);
     let [above, below] = [by + step, by - step].map(|place| expr.substitute(&[(by, place)]));
     (above - below) / (2 * step)
 }
 
-impl Lowering {
+impl<'g> Lowering<'g> {
     /// The results of a number's template: its value, and its derivative by each of `by`.
     pub(super) fn refined_number(
         &mut self,
         template: &Template,
-        exact: Expr,
-        by: &[Expr],
+        exact: Expr<'g>,
+        by: &[Expr<'g>],
     ) -> Result<Vec<Id>, TooHard> {
         let was_sure = self.is_sure;
         let mut results = self.copy_whole(template, exact, &[])?;
@@ -61,7 +61,7 @@ impl Lowering {
     }
 
     /// An expression as it stands, but on long numbers where that loses its digits.
-    pub(super) fn checked(&mut self, expr: Expr) -> Result<Id, TooHard> {
+    pub(super) fn checked(&mut self, expr: Expr<'g>) -> Result<Id, TooHard> {
         let refines = std::mem::replace(&mut self.refines, false);
         let fast = self.as_written(expr);
         self.refines = refines;
@@ -76,9 +76,9 @@ impl Lowering {
     pub(super) fn refined_law(
         &mut self,
         template: &Template,
-        exact: Expr,
-        by: &[Expr],
-        complements: &[(Expr, Id)],
+        exact: Expr<'g>,
+        by: &[Expr<'g>],
+        complements: &[(Expr<'g>, Id)],
     ) -> Result<Vec<Id>, TooHard> {
         let was_sure = self.is_sure;
         let mut results = self.copy_whole(template, exact, complements)?;
@@ -128,8 +128,8 @@ impl Lowering {
     fn copy_whole(
         &mut self,
         template: &Template,
-        exact: Expr,
-        complements: &[(Expr, Id)],
+        exact: Expr<'g>,
+        complements: &[(Expr<'g>, Id)],
     ) -> Result<Vec<Id>, TooHard> {
         let (refines, was_in_whole) =
             (self.refines, std::mem::replace(&mut self.is_in_whole, true));
@@ -140,13 +140,19 @@ impl Lowering {
     }
 
     /// `fast`, or `exact` where that has lost its digits.
-    fn refined(&mut self, fast: Id, exact: Expr, trust: Trust, complements: &[(Expr, Id)]) -> Id {
+    fn refined(
+        &mut self,
+        fast: Id,
+        exact: Expr<'g>,
+        trust: Trust<'g>,
+        complements: &[(Expr<'g>, Id)],
+    ) -> Id {
         let mut given = self.scope.numbers.clone();
-        given.insert(relform_model::time(), self.scope.time);
+        given.insert(self.graph.time(), self.scope.time);
         let mut changes = Vec::new();
         for &(symbol, id) in complements {
-            let rest = Expr::fresh("rest", symbol.range());
-            let choice = vec![symbol, Expr::one() / 2, symbol, 1 - rest];
+            let rest = self.graph.fresh("rest", symbol.range());
+            let choice = vec![symbol, self.graph.one() / 2, symbol, 1 - rest];
             changes.push((symbol, Expr::apply(Function::IfLess, choice)));
             given.insert(rest, id);
         }
@@ -192,7 +198,7 @@ impl Lowering {
     }
 
     /// The array of a long form's inputs.
-    fn inputs(&mut self, lists: &[Expr], numbers: &[Id]) -> Option<Id> {
+    fn inputs(&mut self, lists: &[Expr<'g>], numbers: &[Id]) -> Option<Id> {
         let (mut lengths, mut items) = (Vec::new(), Vec::new());
         for list in lists {
             let position = *self.scope.lists.get(list)?;

@@ -1,8 +1,8 @@
 //! A lifetime as the paths through a few exponential stages. Each path is one positive term, and
 //! series, parallel and standby all keep that form, so nothing cancels however the rates lie.
 
-use relform_algebra::{Budget, ExpTerm, Expr, Sign, exponential_sum, sign};
-use relform_model::{Block, Law, Member, Shape, StateGraph, forms, time};
+use relform_algebra::{ExpTerm, Expr, Graph, Sign, exponential_sum, sign};
+use relform_model::{Block, Law, Member, Shape, StateGraph, forms};
 
 use crate::stable::{Term, newton_terms};
 
@@ -12,15 +12,15 @@ const MAX_STAGES: usize = 12;
 
 /// The reliability and the density of a block.
 #[derive(Clone)]
-pub(super) struct Stages {
-    pub(super) reliability: Vec<Term>,
-    pub(super) density: Vec<Term>,
+pub(super) struct Stages<'g> {
+    pub(super) reliability: Vec<Term<'g>>,
+    pub(super) density: Vec<Term<'g>>,
     /// The probability that it has failed at time 0.
-    dead: Expr,
+    dead: Expr<'g>,
 }
 
 /// The terms with equal rates merged; `None` if they are too many.
-fn merged(terms: impl IntoIterator<Item = Term>) -> Option<Vec<Term>> {
+fn merged<'g>(terms: impl IntoIterator<Item = Term<'g>>) -> Option<Vec<Term<'g>>> {
     let mut all: Vec<Term> = Vec::new();
     for mut term in terms.into_iter().filter(|term| !term.coefficient.is_zero()) {
         term.rates.sort();
@@ -33,8 +33,8 @@ fn merged(terms: impl IntoIterator<Item = Term>) -> Option<Vec<Term>> {
     Some(all)
 }
 
-fn convolved(a: &[Term], b: &[Term]) -> Option<Vec<Term>> {
-    let joined = |a: &Term, b: &Term| Term {
+fn convolved<'g>(a: &[Term<'g>], b: &[Term<'g>]) -> Option<Vec<Term<'g>>> {
+    let joined = |a: &Term<'g>, b: &Term<'g>| Term {
         coefficient: a.coefficient * b.coefficient,
         rates: [&a.rates[..], &b.rates].concat(),
     };
@@ -42,7 +42,7 @@ fn convolved(a: &[Term], b: &[Term]) -> Option<Vec<Term>> {
 }
 
 /// Two paths side by side: one term for each order in which their steps can interleave.
-fn multiplied(a: &[Term], b: &[Term]) -> Option<Vec<Term>> {
+fn multiplied<'g>(a: &[Term<'g>], b: &[Term<'g>]) -> Option<Vec<Term<'g>>> {
     let mut terms = Vec::new();
     for (a, b) in a.iter().flat_map(|a| b.iter().map(move |b| (a, b))) {
         let mut open = vec![(0, 0, Vec::new())];
@@ -66,29 +66,30 @@ fn multiplied(a: &[Term], b: &[Term]) -> Option<Vec<Term>> {
     merged(terms)
 }
 
-fn added(a: Vec<Term>, b: Vec<Term>) -> Option<Vec<Term>> {
+fn added<'g>(a: Vec<Term<'g>>, b: Vec<Term<'g>>) -> Option<Vec<Term<'g>>> {
     merged(a.into_iter().chain(b))
 }
 
-impl Stages {
+impl<'g> Stages<'g> {
     /// `None` if the block is no short sum of exponentials.
-    pub(super) fn of(block: &Block) -> Option<Stages> {
-        let combined = |members: &[Member], pair: fn(&Stages, &Stages) -> Option<Stages>| {
-            let mut all: Option<Stages> = None;
-            for member in members {
-                let count = member.count().as_integer().filter(|&n| {
-                    n <= MAX_STAGES as i64 && !matches!(member, Member::Each { .. })
-                })?;
-                let unit = relform_syntax::with_stack(|| Stages::of(member.block()))?;
-                for _ in 0..count {
-                    all = Some(match all {
-                        Some(all) => pair(&all, &unit)?,
-                        None => unit.clone(),
-                    });
+    pub(super) fn of(block: &Block<'g>) -> Option<Stages<'g>> {
+        let combined =
+            |members: &[Member<'g>], pair: fn(&Stages<'g>, &Stages<'g>) -> Option<Stages<'g>>| {
+                let mut all: Option<Stages> = None;
+                for member in members {
+                    let count = member.count().as_integer().filter(|&n| {
+                        n <= MAX_STAGES as i64 && !matches!(member, Member::Each { .. })
+                    })?;
+                    let unit = relform_syntax::with_stack(|| Stages::of(member.block()))?;
+                    for _ in 0..count {
+                        all = Some(match all {
+                            Some(all) => pair(&all, &unit)?,
+                            None => unit.clone(),
+                        });
+                    }
                 }
-            }
-            all
-        };
+                all
+            };
         if let Some(rate) = constant_rate(block) {
             let stage = |coefficient| {
                 merged([Term {
@@ -97,9 +98,9 @@ impl Stages {
                 }])
             };
             return Some(Stages {
-                reliability: stage(Expr::one())?,
+                reliability: stage(block.graph().one())?,
                 density: stage(rate)?,
-                dead: Expr::zero(),
+                dead: block.graph().zero(),
             });
         }
         match block.shape() {
@@ -109,7 +110,7 @@ impl Stages {
             }
             Shape::Parallel(members) => combined(members, Stages::parallel),
             Shape::Standby(members) => combined(members, Stages::then),
-            Shape::States(graph) => Stages::of_graph(graph),
+            Shape::States(chain) => Stages::of_graph(block.graph(), chain),
             Shape::AtLeast(needed, members) => match members[..] {
                 [Member::Copies(count, ref unit)] => {
                     let (rate, k, n) = (
@@ -117,8 +118,9 @@ impl Stages {
                         needed.as_integer()?,
                         count.as_integer()?,
                     );
-                    (k > 0 && n - k < MAX_STAGES as i64)
-                        .then(|| Stages::of_chain((k..=n).rev().map(|working| working * rate)))?
+                    (k > 0 && n - k < MAX_STAGES as i64).then(|| {
+                        Stages::of_chain(block.graph(), (k..=n).rev().map(|working| working * rate))
+                    })?
                 }
                 _ => None,
             },
@@ -126,10 +128,11 @@ impl Stages {
         }
     }
 
-    pub(super) fn unreliability(&self) -> Vec<Term> {
-        let ended = |term: &Term| Term {
+    pub(super) fn unreliability(&self) -> Vec<Term<'g>> {
+        let graph = self.dead.graph();
+        let ended = |term: &Term<'g>| Term {
             coefficient: term.coefficient,
-            rates: [&term.rates[..], &[Expr::zero()]].concat(),
+            rates: [&term.rates[..], &[graph.zero()]].concat(),
         };
         let at_once = Term {
             coefficient: self.dead,
@@ -151,7 +154,7 @@ impl Stages {
             .all(|term| is_nonnegative(term.coefficient))
     }
 
-    fn series(&self, other: &Stages) -> Option<Stages> {
+    fn series(&self, other: &Stages<'g>) -> Option<Stages<'g>> {
         Some(Stages {
             dead: self.dead + (1 - self.dead) * other.dead,
             reliability: multiplied(&self.reliability, &other.reliability)?,
@@ -162,7 +165,7 @@ impl Stages {
         })
     }
 
-    fn parallel(&self, other: &Stages) -> Option<Stages> {
+    fn parallel(&self, other: &Stages<'g>) -> Option<Stages<'g>> {
         let (failed, other_failed) = (self.unreliability(), other.unreliability());
         let alone = added(
             multiplied(&self.reliability, &other_failed)?,
@@ -178,9 +181,9 @@ impl Stages {
         })
     }
 
-    fn then(&self, spare: &Stages) -> Option<Stages> {
+    fn then(&self, spare: &Stages<'g>) -> Option<Stages<'g>> {
         // A term without a stage takes no time.
-        let with_dead = |stages: &Stages| {
+        let with_dead = |stages: &Stages<'g>| {
             [
                 &stages.density[..],
                 &[Term {
@@ -202,10 +205,10 @@ impl Stages {
         })
     }
 
-    fn of_chain(rates: impl Iterator<Item = Expr>) -> Option<Stages> {
+    fn of_chain(graph: Graph<'g>, rates: impl Iterator<Item = Expr<'g>>) -> Option<Stages<'g>> {
         let (mut path, mut reliability) = (
             Term {
-                coefficient: Expr::one(),
+                coefficient: graph.one(),
                 rates: Vec::new(),
             },
             Vec::new(),
@@ -218,31 +221,31 @@ impl Stages {
         Some(Stages {
             reliability: merged(reliability)?,
             density: merged([path])?,
-            dead: Expr::zero(),
+            dead: graph.zero(),
         })
     }
 
     /// A cycle makes paths without end, and so gives `None`.
-    fn of_graph(graph: &StateGraph) -> Option<Stages> {
-        if !graph.states[0].is_up || graph.transitions.len() > 4 * MAX_TERMS {
+    fn of_graph(graph: Graph<'g>, chain: &StateGraph<'g>) -> Option<Stages<'g>> {
+        if !chain.states[0].is_up || chain.transitions.len() > 4 * MAX_TERMS {
             return None;
         }
         let (mut reliability, mut density) = (Vec::new(), Vec::new());
         let mut open = vec![(
             0,
             Term {
-                coefficient: Expr::one(),
+                coefficient: graph.one(),
                 rates: Vec::new(),
             },
         )];
         while let Some((state, mut path)) = open.pop() {
             let exits = || {
-                graph
+                chain
                     .transitions
                     .iter()
                     .filter(move |exit| exit.from == state)
             };
-            path.rates.push(Expr::sum(exits().map(|exit| -exit.rate)));
+            path.rates.push(graph.sum(exits().map(|exit| -exit.rate)));
             if path.rates.len() >= MAX_STAGES || reliability.len() > 2 * MAX_TERMS {
                 return None;
             }
@@ -251,7 +254,7 @@ impl Stages {
                     coefficient: path.coefficient * exit.rate,
                     rates: path.rates.clone(),
                 };
-                match graph.states[exit.to].is_up {
+                match chain.states[exit.to].is_up {
                     true => open.push((exit.to, onward)),
                     false => density.push(onward),
                 }
@@ -261,21 +264,22 @@ impl Stages {
         Some(Stages {
             reliability: merged(reliability)?,
             density: merged(density)?,
-            dead: Expr::zero(),
+            dead: graph.zero(),
         })
     }
 
     /// Newton's form with the fastest decay first, which is a chain of stages if the law is one.
-    fn of_law(law: &Law, arguments: &[Expr]) -> Option<Stages> {
-        let budget = Budget::small();
+    fn of_law(law: &Law<'g>, arguments: &[Expr<'g>]) -> Option<Stages<'g>> {
+        let graph = law.reliability.graph();
+        let budget = graph.small_budget();
         let values: Vec<(Expr, Expr)> = law
             .parameters
             .iter()
             .copied()
             .zip(arguments.iter().copied())
             .collect();
-        let form = |curve: Expr| {
-            let terms = exponential_sum(curve, time(), &budget).ok()?;
+        let form = |curve: Expr<'g>| {
+            let terms = exponential_sum(curve, graph.time(), &budget).ok()?;
             let mut rates: Vec<Expr> = Vec::new();
             for term in &terms {
                 let missing = (term.power as usize + 1)
@@ -286,8 +290,8 @@ impl Stages {
                     .unwrap_or(rates.len());
                 rates.splice(place..place, std::iter::repeat_n(term.rate, missing));
             }
-            let alone = |term: &ExpTerm| Term {
-                coefficient: term.coefficient * Expr::integer(i64::from(term.power) + 1).gamma(),
+            let alone = |term: &ExpTerm<'g>| Term {
+                coefficient: term.coefficient * graph.integer(i64::from(term.power) + 1).gamma(),
                 rates: vec![term.rate; term.power as usize + 1],
             };
             let form = match (rates.len() <= MAX_STAGES).then_some(&rates)? {
@@ -297,7 +301,7 @@ impl Stages {
                 }
                 rates => newton_terms(&terms, rates, &budget).ok()?,
             };
-            let with_arguments = |term: Term| Term {
+            let with_arguments = |term: Term<'g>| Term {
                 coefficient: term.coefficient.substitute(&values),
                 rates: term
                     .rates
@@ -309,14 +313,15 @@ impl Stages {
                 .filter(|form| form.iter().all(|term| !term.coefficient.is_undefined()))
         };
         let reliability = form(law.reliability)?;
-        let at_start: Expr = reliability
-            .iter()
-            .filter(|term| term.rates.len() == 1)
-            .map(|term| term.coefficient)
-            .sum();
+        let at_start: Expr = graph.sum(
+            reliability
+                .iter()
+                .filter(|term| term.rates.len() == 1)
+                .map(|term| term.coefficient),
+        );
         Some(Stages {
             reliability,
-            density: form(-law.reliability.diff(time()))?,
+            density: form(-law.reliability.diff(graph.time()))?,
             dead: 1 - at_start,
         })
     }
@@ -325,13 +330,13 @@ impl Stages {
 fn is_nonnegative(expr: Expr) -> bool {
     expr.range().is_nonnegative()
         || matches!(
-            sign(expr, &Budget::new(2_000)),
+            sign(expr, &expr.graph().budget(2_000)),
             Sign::Zero | Sign::Positive | Sign::Nonnegative
         )
 }
 
 /// The failure rate of a block, if it is constant.
-pub(super) fn constant_rate(block: &Block) -> Option<Expr> {
+pub(super) fn constant_rate<'g>(block: &Block<'g>) -> Option<Expr<'g>> {
     match block.shape() {
         Shape::Law(law, arguments) => {
             let values: Vec<(Expr, Expr)> = law
@@ -344,7 +349,7 @@ pub(super) fn constant_rate(block: &Block) -> Option<Expr> {
                 .filter(|rate| !rate.is_undefined())
         }
         Shape::Series(members) => {
-            let of_member = |member: &Member| {
+            let of_member = |member: &Member<'g>| {
                 let rate = relform_syntax::with_stack(|| constant_rate(member.block()))?;
                 Some(match *member {
                     Member::Each {
@@ -356,7 +361,8 @@ pub(super) fn constant_rate(block: &Block) -> Option<Expr> {
                     _ => member.count() * rate,
                 })
             };
-            members.iter().map(of_member).sum()
+            let rates: Option<Vec<_>> = members.iter().map(of_member).collect();
+            Some(block.graph().sum(rates?))
         }
         _ => None,
     }

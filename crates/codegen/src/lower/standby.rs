@@ -1,6 +1,6 @@
 //! Unpowered spares: the lifetime is the sum of the members' lifetimes.
 
-use relform_algebra::{Expr, TooHard};
+use relform_algebra::{Expr, Graph, TooHard};
 use relform_model::{Block, Member, Shape, forms};
 use relform_runtime::kernel::MAX_CHAIN;
 use relform_tape::{Id, Kernel, Loop, Op, Piece, Routine};
@@ -16,11 +16,11 @@ const MAX_WRITTEN: i64 = 3;
 /// Each halving of the units nests one more integral, at some hundred points each.
 const MAX_CONVOLVED: usize = 4;
 
-impl Lowering {
+impl<'g> Lowering<'g> {
     pub(super) fn standby(
         &mut self,
-        block: &Block,
-        members: &[Member],
+        block: &Block<'g>,
+        members: &[Member<'g>],
         time: Id,
     ) -> Result<Lifetime, TooHard> {
         let members = forms::flattened(members);
@@ -28,7 +28,7 @@ impl Lowering {
             .iter()
             .map(|member| constant_rate(member.block()))
             .collect();
-        let count: Expr = members.iter().map(Member::count).sum();
+        let count: Expr = self.graph.sum(members.iter().map(Member::count));
         if let Some(rates) = rates.filter(|_| {
             count
                 .as_integer()
@@ -39,7 +39,7 @@ impl Lowering {
         if let Some(stages) = Stages::of(block) {
             return self.by_stages(&stages, time);
         }
-        match groups(&members) {
+        match groups(self.graph, &members) {
             Some(groups) if groups.len() <= MAX_CONVOLVED => self.convolved(&groups, time),
             Some(_) => Err(TooHard::Outside(
                 "a standby may hold at most 4 units that are not sums of exponentials, counting all the others as one",
@@ -48,13 +48,16 @@ impl Lowering {
         }
     }
 
-    pub(super) fn by_stages(&mut self, stages: &Stages, time: Id) -> Result<Lifetime, TooHard> {
+    pub(super) fn by_stages(&mut self, stages: &Stages<'g>, time: Id) -> Result<Lifetime, TooHard> {
         self.is_sure &= stages.is_positive();
-        let template = Template::stages([
-            &stages.reliability,
-            &stages.unreliability(),
-            &stages.density,
-        ]);
+        let template = Template::stages(
+            self.graph,
+            [
+                &stages.reliability,
+                &stages.unreliability(),
+                &stages.density,
+            ],
+        );
         let outer = std::mem::replace(&mut self.scope.time, time);
         let results = self.copy(&template, &[]);
         self.scope.time = outer;
@@ -64,9 +67,9 @@ impl Lowering {
 
     fn exponential_standby(
         &mut self,
-        members: &[Member],
-        rates: &[Expr],
-        count: Expr,
+        members: &[Member<'g>],
+        rates: &[Expr<'g>],
+        count: Expr<'g>,
         time: Id,
     ) -> Result<Lifetime, TooHard> {
         let is_listed = members
@@ -75,7 +78,7 @@ impl Lowering {
         if !is_listed && rates.iter().all(|&rate| rate == rates[0]) {
             let (count, rate) = (
                 self.number(count)?,
-                self.number(rates.first().copied().unwrap_or(Expr::zero()))?,
+                self.number(rates.first().copied().unwrap_or(self.graph.zero()))?,
             );
             return Ok(self.erlang(count, rate, time));
         }
@@ -92,8 +95,8 @@ impl Lowering {
                     continue;
                 }
                 Member::Copies(count, _) => (
-                    Expr::fresh("i", relform_algebra::Range::COUNT),
-                    Expr::one(),
+                    self.graph.fresh("i", relform_algebra::Range::COUNT),
+                    self.graph.one(),
                     count,
                 ),
                 Member::Each {
@@ -150,8 +153,8 @@ impl Lowering {
 
 /// The members as few blocks as will each have a method; `None` if their number is not known.
 /// The order of a sum does not matter.
-fn groups(members: &[Member]) -> Option<Vec<Block>> {
-    let standby = |members: Vec<Member>| Block::new(Shape::Standby(members));
+fn groups<'g>(graph: Graph<'g>, members: &[Member<'g>]) -> Option<Vec<Block<'g>>> {
+    let standby = |members: Vec<Member<'g>>| Block::new(graph, Shape::Standby(members));
     let (mut exact, others): (Vec<Member>, Vec<Member>) = members
         .iter()
         .cloned()

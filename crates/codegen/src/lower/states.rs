@@ -11,11 +11,11 @@ use super::stages::Stages;
 /// The routine takes time in the cube of the number of up states.
 const MAX_UP_STATES: usize = 400;
 
-impl Lowering {
+impl<'g> Lowering<'g> {
     pub(super) fn states(
         &mut self,
-        block: &Block,
-        graph: &StateGraph,
+        block: &Block<'g>,
+        graph: &StateGraph<'g>,
         time: Id,
     ) -> Result<Lifetime, TooHard> {
         if !graph.states[0].is_up {
@@ -29,7 +29,7 @@ impl Lowering {
     }
 
     /// The number of up states, and for each the rates to every up state and then to failure.
-    pub(super) fn rates_of(&mut self, graph: &StateGraph) -> Result<(usize, Id), TooHard> {
+    pub(super) fn rates_of(&mut self, graph: &StateGraph<'g>) -> Result<(usize, Id), TooHard> {
         let up: Vec<usize> = (0..graph.states.len())
             .filter(|&state| graph.states[state].is_up)
             .collect();
@@ -38,7 +38,7 @@ impl Lowering {
                 "a state graph may have at most 400 up states",
             ));
         }
-        let mut rates = vec![Expr::zero(); up.len() * (up.len() + 1)];
+        let mut rates = vec![self.graph.zero(); up.len() * (up.len() + 1)];
         for transition in &graph.transitions {
             if let Ok(from) = up.binary_search(&transition.from) {
                 let cell = &mut rates
@@ -49,7 +49,7 @@ impl Lowering {
         Ok((up.len(), self.array(&rates)?))
     }
 
-    fn array(&mut self, items: &[Expr]) -> Result<Id, TooHard> {
+    fn array(&mut self, items: &[Expr<'g>]) -> Result<Id, TooHard> {
         let pieces = items
             .iter()
             .map(|&item| self.number(item).map(Piece::One))
@@ -58,15 +58,15 @@ impl Lowering {
     }
 
     /// The unreliability or the density of a state graph, where a formula holds it as `matrix_exp`.
-    pub(super) fn matrix_exponential(&mut self, arguments: &[Expr]) -> Result<Id, TooHard> {
+    pub(super) fn matrix_exponential(&mut self, arguments: &[Expr<'g>]) -> Result<Id, TooHard> {
         let (order, entries) = (arguments[0].as_integer(), &arguments[2..]);
         let size = entries.len().isqrt();
         let rows = || entries.chunks(size).enumerate();
-        let is_rate = |from: usize, (to, rate): (usize, &Expr)| {
+        let is_rate = |from: usize, (to, rate): (usize, &Expr<'g>)| {
             to == from || (from + 1 < size && !rate.range().is_negative()) || rate.is_zero()
         };
         let is_generator = rows().all(|(from, row)| {
-            Expr::sum(row.iter().copied()).is_zero()
+            self.graph.sum(row.iter().copied()).is_zero()
                 && row.iter().enumerate().all(|cell| is_rate(from, cell))
         });
         if !is_generator || size < 2 || !matches!(order, Some(0 | 1)) {
@@ -74,10 +74,10 @@ impl Lowering {
                 "it holds a derivative of a state graph with repair",
             ));
         }
-        let off_diagonal = |(from, row): (usize, &'_ [Expr])| {
+        let off_diagonal = |(from, row): (usize, &'_ [Expr<'g>])| {
             row.iter()
                 .enumerate()
-                .map(|(to, &rate)| if to == from { Expr::zero() } else { rate })
+                .map(|(to, &rate)| if to == from { self.graph.zero() } else { rate })
                 .collect::<Vec<Expr>>()
         };
         let rates: Vec<Expr> = rows().take(size - 1).flat_map(off_diagonal).collect();

@@ -2,14 +2,14 @@
 //! function, whose complement is known, a product of probabilities by its logarithm, and the
 //! complement of a mean as the mean of the complement.
 
-use relform_algebra::{Binder, Binding, Budget, Expr, Function, Kind, Range, factor, prove_zero};
+use relform_algebra::{Binder, Binding, Expr, Function, Kind, Range, factor, prove_zero};
 
 /// The steps of algebra for one sum.
 const STEPS: usize = 3_000;
 
 /// `expr` with each such sum, product and integral replaced.
-pub(super) fn without_loops(expr: Expr) -> Expr {
-    let closed = |node: Expr| {
+pub(super) fn without_loops<'g>(expr: Expr<'g>) -> Expr<'g> {
+    let closed = |node: Expr<'g>| {
         let Kind::Bind(binding) = node.kind() else {
             return Some((node, under_one_integral(node)?));
         };
@@ -36,11 +36,11 @@ pub(super) fn without_loops(expr: Expr) -> Expr {
 }
 
 /// A constant less the mean of a function, as the mean of their difference: `1 - integral(R)/T`.
-fn under_one_integral(sum: Expr) -> Option<Expr> {
+fn under_one_integral<'g>(sum: Expr<'g>) -> Option<Expr<'g>> {
     let Kind::Add(terms) = sum.kind() else {
         return None;
     };
-    let merged = |term: Expr, integral: Expr| {
+    let merged = |term: Expr<'g>, integral: Expr<'g>| {
         let Kind::Bind(binding) = integral.kind() else {
             return None;
         };
@@ -70,17 +70,18 @@ fn under_one_integral(sum: Expr) -> Option<Expr> {
 }
 
 /// The first term and the ratio, if `term` is geometric in `i`.
-fn geometric(term: Expr, i: Expr) -> Option<(Expr, Expr)> {
-    let ratio = factor(term.substitute(&[(i, i + 1)]) / term, &Budget::new(STEPS)).ok()?;
-    (!ratio.depends_on(i)).then(|| (term.substitute(&[(i, Expr::zero())]), ratio))
+fn geometric<'g>(term: Expr<'g>, i: Expr<'g>) -> Option<(Expr<'g>, Expr<'g>)> {
+    let graph = term.graph();
+    let ratio = factor(term.substitute(&[(i, i + 1)]) / term, &graph.budget(STEPS)).ok()?;
+    (!ratio.depends_on(i)).then(|| (term.substitute(&[(i, graph.zero())]), ratio))
 }
 
 fn at_least_zero(count: Expr) -> Expr {
-    Expr::apply(Function::Max, vec![count, Expr::zero()])
+    Expr::apply(Function::Max, vec![count, count.graph().zero()])
 }
 
 /// The sum of `c*x^i/factorial(i)` from 0, or to infinity.
-fn poisson(sum: &Binding, i: Expr, body: Expr) -> Option<Expr> {
+fn poisson<'g>(sum: &Binding<'g>, i: Expr<'g>, body: Expr<'g>) -> Option<Expr<'g>> {
     let factorial = (i + 1).gamma();
     body.factors().contains(&(1 / factorial)).then_some(())?;
     let (first, x) = geometric(body * factorial, i).filter(|(_, x)| x.range().is_nonnegative())?;
@@ -97,8 +98,9 @@ fn poisson(sum: &Binding, i: Expr, body: Expr) -> Option<Expr> {
 }
 
 /// The sum of `c*binomial(n, i)*x^i*(1 - x)^(n - i)` from 0, or to `n`.
-fn binomial(sum: &Binding, i: Expr, body: Expr) -> Option<Expr> {
-    let is_ways = |factor: &Expr| {
+fn binomial<'g>(sum: &Binding<'g>, i: Expr<'g>, body: Expr<'g>) -> Option<Expr<'g>> {
+    let graph = i.graph();
+    let is_ways = |factor: &Expr<'g>| {
         factor
             .arguments_of(Function::Binomial)
             .is_some_and(|arguments| arguments[1] == i)
@@ -107,7 +109,7 @@ fn binomial(sum: &Binding, i: Expr, body: Expr) -> Option<Expr> {
     let n = Some(ways.arguments_of(Function::Binomial)?[0])
         .filter(|n| Range::COUNT.contains(n.range()) && !n.depends_on(i))?;
     let (first, ratio) = geometric(body / ways, i)?;
-    let chance = |(base, exponent): (Expr, Expr)| match exponent.diff(i).as_integer()? {
+    let chance = |(base, exponent): (Expr<'g>, Expr<'g>)| match exponent.diff(i).as_integer()? {
         1 => Some(base),
         -1 => Some(1 - base),
         _ => None,
@@ -118,16 +120,16 @@ fn binomial(sum: &Binding, i: Expr, body: Expr) -> Option<Expr> {
         .map(Expr::as_power)
         .find_map(chance)
         // At a chance of one half the two powers have merged.
-        .or_else(|| ratio.is_one().then(|| Expr::one() / 2))
+        .or_else(|| ratio.is_one().then(|| graph.one() / 2))
         .filter(|x| Range::UNIT.contains(x.range()))?;
-    if !prove_zero(ratio * (1 - x) - x, &Budget::new(STEPS)).ok()?
+    if !prove_zero(ratio * (1 - x) - x, &graph.budget(STEPS)).ok()?
         || !sum.lower.range().whole
         || !sum.upper.range().whole
     {
         return None;
     }
     // The chance of at least so many events of this probability.
-    let at_least = |k: Expr, x: Expr| {
+    let at_least = |k: Expr<'g>, x: Expr<'g>| {
         Expr::apply(
             Function::BetaI,
             vec![at_least_zero(k), at_least_zero(n - k + 1), x],

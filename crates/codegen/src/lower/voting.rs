@@ -20,12 +20,12 @@ const MAX_WRITTEN_CELLS: i64 = 64;
 /// Past underflow the hazard of equal units comes from a series, of at most so many terms.
 const MAX_TAIL_TERMS: f64 = 400.0;
 
-impl Lowering {
+impl<'g> Lowering<'g> {
     /// `None` if the members are neither all equal nor of a known number.
     pub(super) fn voting(
         &mut self,
-        needed: Expr,
-        members: &[Member],
+        needed: Expr<'g>,
+        members: &[Member<'g>],
         time: Id,
     ) -> Result<Option<Lifetime>, TooHard> {
         self.has_redundancy = true;
@@ -36,7 +36,7 @@ impl Lowering {
             }
             groups.push((self.lifetime(member.block(), time)?, member.count()));
         }
-        let count: Expr = groups.iter().map(|group| group.1).sum();
+        let count: Expr = self.graph.sum(groups.iter().map(|group| group.1));
         let sizes = needed.as_integer().zip(count.as_integer());
         if let Some((k, n)) = sizes.filter(|&(k, n)| k <= 0 || k > n) {
             let [p, q, f] =
@@ -61,7 +61,7 @@ impl Lowering {
                 "a vote among so many unequal units needs a table of more than 400,000 cells",
             ));
         }
-        let repeated = |&(life, count): &(Lifetime, Expr)| {
+        let repeated = |&(life, count): &(Lifetime, Expr<'g>)| {
             std::iter::repeat_n(life, count.as_integer().unwrap_or(0) as usize)
         };
         let units: Vec<Lifetime> = groups.iter().flat_map(repeated).collect();

@@ -8,9 +8,9 @@ use super::Stabiliser;
 /// Up to this exponent, `1 - x^n` is written as `(1 - x)*(1 + x + ...)`.
 const MAX_GEOMETRIC: i64 = 4;
 
-impl Stabiliser {
+impl<'g> Stabiliser<'g> {
     /// `c - c*x`, as `c` times the complement of `x`.
-    pub(super) fn by_complement(&mut self, sum: Expr) -> Option<Expr> {
+    pub(super) fn by_complement(&mut self, sum: Expr<'g>) -> Option<Expr<'g>> {
         let &[constant, other] = &sum.terms()[..] else {
             return None;
         };
@@ -21,18 +21,19 @@ impl Stabiliser {
             .then(|| constant * self.complement(x))
     }
 
-    fn complement(&mut self, x: Expr) -> Expr {
+    fn complement(&mut self, x: Expr<'g>) -> Expr<'g> {
         match x.kind() {
             Kind::Mul(factors) => {
                 let (left, right) = factors.split_at(factors.len() / 2);
-                let [left, right] = [left, right].map(|half| Expr::product(half.iter().copied()));
+                let [left, right] =
+                    [left, right].map(|half| self.graph.product(half.iter().copied()));
                 self.complement(left) + self.improve(left) * self.complement(right)
             }
             Kind::Apply(Function::Exp, arguments) => self.one_minus_exp(arguments[0]),
             Kind::Pow(base, exponent) => match exponent.as_integer() {
                 Some(n @ 2..=MAX_GEOMETRIC) => {
                     let stable = self.improve(*base);
-                    self.complement(*base) * Expr::sum((0..n).map(|k| stable.powi(k)))
+                    self.complement(*base) * self.graph.sum((0..n).map(|k| stable.powi(k)))
                 }
                 Some(-1) => -self.complement(*base) / self.improve(*base),
                 _ => {
@@ -76,13 +77,13 @@ impl Stabiliser {
         }
     }
 
-    fn one_minus_exp(&mut self, exponent: Expr) -> Expr {
+    fn one_minus_exp(&mut self, exponent: Expr<'g>) -> Expr<'g> {
         let exponent = self.improve(exponent);
         -self.factored(Kernel::ExpM1, exponent)
     }
 
     /// A power by its logarithm, in which a pole of the exponent may cancel.
-    pub(super) fn by_exponential(&mut self, power: Expr) -> Option<Expr> {
+    pub(super) fn by_exponential(&mut self, power: Expr<'g>) -> Option<Expr<'g>> {
         let (base, exponent) = power.as_power();
         let applies =
             exponent.as_number().is_none() && base.terms().len() > 1 && base.range().is_positive();
@@ -90,7 +91,7 @@ impl Stabiliser {
     }
 
     /// `ln(x)` from `x - 1` where `x` is near 1, or as a sum where `x` would underflow.
-    pub(super) fn by_logarithm(&mut self, log: Expr) -> Option<Expr> {
+    pub(super) fn by_logarithm(&mut self, log: Expr<'g>) -> Option<Expr<'g>> {
         let x = log.arguments_of(Function::Ln)?[0];
         let excess = self.improve(x - 1);
         let near = self.factored(Kernel::Ln1p, excess);
@@ -108,15 +109,16 @@ impl Stabiliser {
 
 /// The exponent of a product's exponential factor, or 0, and the other factors.
 pub(super) fn split_exponential(product: Expr) -> (Expr, Expr) {
+    let graph = product.graph();
     let exponent = product
         .factors()
         .into_iter()
         .find_map(|factor| factor.arguments_of(Function::Exp));
-    exponent.map_or((Expr::zero(), product), |exponent| {
+    exponent.map_or((graph.zero(), product), |exponent| {
         let others = product
             .factors()
             .into_iter()
             .filter(|factor| factor.arguments_of(Function::Exp).is_none());
-        (exponent[0], Expr::product(others))
+        (exponent[0], graph.product(others))
     })
 }

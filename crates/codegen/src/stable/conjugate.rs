@@ -4,15 +4,15 @@ use relform_algebra::{Expr, Function, expand};
 
 use super::Stabiliser;
 
-impl Stabiliser {
+impl<'g> Stabiliser<'g> {
     /// `a + b*sqrt(c)` as `(a^2 - b^2*c)/(a - b*sqrt(c))`: the slow root of a quadratic, as in a pair with repair.
-    pub(super) fn by_conjugate(&mut self, sum: Expr) -> Option<Expr> {
-        let is_root = |factor: &Expr| factor.as_power().1.as_f64() == Some(0.5);
-        let has_root = |term: &Expr| term.factors().iter().any(is_root);
+    pub(super) fn by_conjugate(&mut self, sum: Expr<'g>) -> Option<Expr<'g>> {
+        let is_root = |factor: &Expr<'g>| factor.as_power().1.as_f64() == Some(0.5);
+        let has_root = |term: &Expr<'g>| term.factors().iter().any(is_root);
         let (roots, others): (Vec<Expr>, Vec<Expr>) = sum.terms().into_iter().partition(has_root);
         let (root, rest) = (
             *roots.first()?,
-            Expr::sum(roots[1..].iter().chain(&others).copied()),
+            self.graph.sum(roots[1..].iter().chain(&others).copied()),
         );
         let conjugate = rest - root;
         if roots.len() > 2
@@ -25,8 +25,8 @@ impl Stabiliser {
     }
 
     /// `c*ln(a) - c*ln(b)` as `c*ln(a/b)`.
-    pub(super) fn by_ratio_of_logarithms(&mut self, sum: Expr) -> Option<Expr> {
-        let split = |term: Expr| {
+    pub(super) fn by_ratio_of_logarithms(&mut self, sum: Expr<'g>) -> Option<Expr<'g>> {
+        let split = |term: Expr<'g>| {
             let argument = term
                 .factors()
                 .into_iter()
@@ -34,7 +34,7 @@ impl Stabiliser {
             Some((term / argument.ln(), argument))
         };
         let logs: Vec<(Expr, Expr)> = sum.terms().into_iter().filter_map(split).collect();
-        let opposite = |&(weight, a): &(Expr, Expr)| {
+        let opposite = |&(weight, a): &(Expr<'g>, Expr<'g>)| {
             Some((weight, a, logs.iter().find(|other| other.0 == -weight)?.1))
         };
         let (weight, a, b) = logs.iter().find_map(opposite)?;

@@ -9,27 +9,28 @@ use super::rational::common_factor;
 
 /// `coefficient * t^k * exp[r_0*t, ..., r_k*t]`, whose Laplace transform is `coefficient/prod(s - r_i)`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Term {
-    pub(crate) coefficient: Expr,
+pub(crate) struct Term<'g> {
+    pub(crate) coefficient: Expr<'g>,
     /// Negative where they decay.
-    pub(crate) rates: Vec<Expr>,
+    pub(crate) rates: Vec<Expr<'g>>,
 }
 
 /// Newton's form of a sum `f` of exponentials, given its rates in some order, each as often as it
 /// repeats. Term `k` has the first `k + 1` of them, and the coefficient `(D - r_0)...(D - r_(k-1)) f` at 0.
-pub(crate) fn newton_terms(
-    terms: &[ExpTerm],
-    rates: &[Expr],
-    budget: &Budget,
-) -> Result<Vec<Term>, TooHard> {
+pub(crate) fn newton_terms<'g>(
+    terms: &[ExpTerm<'g>],
+    rates: &[Expr<'g>],
+    budget: &Budget<'g>,
+) -> Result<Vec<Term<'g>>, TooHard> {
     let (mut terms, mut form) = (terms.to_vec(), Vec::new());
     for (k, &rate) in rates.iter().enumerate() {
         budget.spend(terms.len())?;
-        let at_zero = terms
-            .iter()
-            .filter(|term| term.power == 0)
-            .map(|term| term.coefficient)
-            .sum();
+        let at_zero = budget.graph().sum(
+            terms
+                .iter()
+                .filter(|term| term.power == 0)
+                .map(|term| term.coefficient),
+        );
         let coefficient = factor(at_zero, budget)?;
         if !coefficient.is_zero() {
             form.push(Term {
@@ -66,10 +67,10 @@ pub(crate) fn newton_terms(
     Ok(form)
 }
 
-impl Stabiliser {
+impl<'g> Stabiliser<'g> {
     /// The sum of `terms` at `clock`, with the slowest exponential as a factor of its own: what is
     /// left does not underflow.
-    pub(super) fn spell(&mut self, terms: &[Term], clock: Expr) -> Expr {
+    pub(super) fn spell(&mut self, terms: &[Term<'g>], clock: Expr<'g>) -> Expr<'g> {
         let mut all: Vec<Expr> = terms
             .iter()
             .flat_map(|term| term.rates.iter().copied())
@@ -77,7 +78,7 @@ impl Stabiliser {
         all.sort();
         all.dedup();
         if all.is_empty() {
-            return Expr::zero();
+            return self.graph.zero();
         }
         let (slowest, _) = self.take_slowest(&all);
         let mut spelled = Vec::new();
@@ -92,41 +93,41 @@ impl Stabiliser {
                 term.coefficient * clock.powi(nodes.len() as i64) * lag * self.divided(&nodes),
             );
         }
-        let (common, rest) = common_factor(&spelled);
+        let (common, rest) = common_factor(self.graph, &spelled);
         self.product_of(slowest, clock).exp() * common * rest
     }
 
     /// `rate*clock`, with the rate in its stable form.
-    fn product_of(&mut self, rate: Expr, clock: Expr) -> Expr {
-        let (common, rest) = common_factor(&rate.terms());
+    fn product_of(&mut self, rate: Expr<'g>, clock: Expr<'g>) -> Expr<'g> {
+        let (common, rest) = common_factor(self.graph, &rate.terms());
         let rest = if rest
             .terms()
             .iter()
             .all(|term| term.range().is_nonpositive())
         {
-            -Expr::sum(rest.terms().into_iter().map(|term| -term))
+            -self.graph.sum(rest.terms().into_iter().map(|term| -term))
         } else {
             rest
         };
         // A polynomial in the parameters loses only what its terms' roundings already cost the exponent.
-        let is_polynomial = |node: &Expr| {
+        let is_polynomial = |node: &Expr<'g>| {
             !matches!(node.kind(), Kind::Apply(..)) && node.as_power().1.as_integer().is_some()
         };
-        let improve = |factor: Expr| {
+        let improve = |factor: Expr<'g>| {
             if factor.nodes().iter().all(is_polynomial) {
                 factor
             } else {
                 self.improve(factor)
             }
         };
-        Expr::product([common, rest].map(improve)) * clock
+        clock.graph().product([common, rest].map(improve)) * clock
     }
 
     /// The divided difference of `exp` at zero and `nodes`.
-    fn divided(&mut self, nodes: &[Expr]) -> Expr {
+    fn divided(&mut self, nodes: &[Expr<'g>]) -> Expr<'g> {
         match nodes {
             _ if nodes.iter().all(|node| node.is_zero()) => {
-                1 / Expr::integer(nodes.len() as i64 + 1).gamma()
+                1 / self.graph.integer(nodes.len() as i64 + 1).gamma()
             }
             &[node] => self.factored(Kernel::ExpM1, node) / node,
             _ => {
@@ -137,7 +138,7 @@ impl Stabiliser {
         }
     }
 
-    fn is_at_least(&self, a: Expr, b: Expr) -> bool {
+    fn is_at_least(&self, a: Expr<'g>, b: Expr<'g>) -> bool {
         let lead = a - b;
         if lead.range().is_nonnegative() || lead.range().is_nonpositive() {
             return lead.range().is_nonnegative();
@@ -145,13 +146,13 @@ impl Stabiliser {
         let is_mixed = lead.symbols().len() > lead.terms().len() || lead.terms().len() > 2;
         is_mixed
             && matches!(
-                sign(lead, &Budget::new(300)),
+                sign(lead, &self.graph.budget(300)),
                 Sign::Zero | Sign::Positive | Sign::Nonnegative
             )
     }
 
     /// The greatest of `rates`, and the others. Where the domain does not settle it, the tape does.
-    fn take_slowest(&mut self, rates: &[Expr]) -> (Expr, Vec<Expr>) {
+    fn take_slowest(&mut self, rates: &[Expr<'g>]) -> (Expr<'g>, Vec<Expr<'g>>) {
         let mut rates = rates.to_vec();
         rates.sort();
         let (mut contenders, mut others): (Vec<Expr>, Vec<Expr>) = (Vec::new(), Vec::new());
@@ -169,7 +170,7 @@ impl Stabiliser {
         let mut top = contenders[0];
         for &rival in &contenders[1..] {
             let [a, b] = [top, rival].map(|rate| {
-                let rate = self.product_of(rate, Expr::one());
+                let rate = self.product_of(rate, self.graph.one());
                 self.plain(rate)
             });
             let (lower, upper) = self.tape.sorted(a, b);

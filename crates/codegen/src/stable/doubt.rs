@@ -20,18 +20,18 @@ pub(crate) enum Doubt {
 
 /// A result of a template.
 #[derive(Clone, Copy)]
-pub(super) struct Finding {
+pub(super) struct Finding<'g> {
     pub(super) id: Id,
     pub(super) doubt: Doubt,
     /// The step whose digits it stands or falls with: its own, or that of which it is a derivative.
     pub(super) quantity: Id,
     /// For a derivative, its natural size and its symbol.
-    beside: Option<(Id, Expr)>,
+    beside: Option<(Id, Expr<'g>)>,
 }
 
-impl Finding {
+impl<'g> Finding<'g> {
     /// A result that needs no trial.
-    pub(super) fn sure(id: Id) -> Finding {
+    pub(super) fn sure(id: Id) -> Finding<'g> {
         Finding {
             id,
             doubt: Doubt::None,
@@ -41,14 +41,14 @@ impl Finding {
     }
 
     /// The same, as a derivative of `quantity`, or its complement.
-    pub(super) fn of(self, quantity: Id) -> Finding {
+    pub(super) fn of(self, quantity: Id) -> Finding<'g> {
         Finding { quantity, ..self }
     }
 }
 
-impl Stabiliser {
+impl<'g> Stabiliser<'g> {
     /// A result, with what the probes show of it.
-    pub(super) fn judged(&mut self, id: Id, beside: Option<(Id, Expr)>) -> Finding {
+    pub(super) fn judged(&mut self, id: Id, beside: Option<(Id, Expr<'g>)>) -> Finding<'g> {
         let is_good = self.fault_of(id) == 0.0 || {
             let (values, floor) = (self.values(id), self.floor(beside));
             self.trial.fault(&values, TOLERATED_ROUNDINGS, &floor) == 0.0
@@ -71,10 +71,10 @@ impl Stabiliser {
     /// setting in which a value does, which the search had not seen.
     pub(super) fn try_elsewhere(
         &mut self,
-        findings: &mut [&mut Finding],
+        findings: &mut [&mut Finding<'g>],
         narrow: impl FnOnce(&mut Self),
     ) -> Option<Vec<f64>> {
-        let is_open = |finding: &&mut &mut Finding| finding.doubt < Doubt::Anywhere;
+        let is_open = |finding: &&mut &mut Finding<'g>| finding.doubt < Doubt::Anywhere;
         self.trial = self.trial.scattered(&self.leaves, &self.shapes);
         narrow(self);
         let mut lesson = None;
@@ -102,7 +102,7 @@ impl Stabiliser {
         lesson
     }
 
-    fn miss(&mut self, finding: &Finding) -> Option<Vec<f64>> {
+    fn miss(&mut self, finding: &Finding<'g>) -> Option<Vec<f64>> {
         let (values, floor) = (self.values(finding.id), self.floor(finding.beside));
         self.trial.miss(&values, TOLERATED_ROUNDINGS, &floor)
     }

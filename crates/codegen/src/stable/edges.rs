@@ -8,10 +8,10 @@ use super::Stabiliser;
 /// With more symbols than this the edges are not searched.
 const MAX_SYMBOLS: usize = 8;
 
-impl Stabiliser {
+impl<'g> Stabiliser<'g> {
     /// `form`, with the limit of its leading term if it has no value at time 0.
     pub(super) fn with_onset(&mut self, form: Id) -> Id {
-        let (values, time) = (self.values(form), self.plain(relform_model::time()));
+        let (values, time) = (self.values(form), self.plain(self.graph.time()));
         let holes = self.trial.holes(&values);
         if !self.tape.needs_time(form)
             || !self
@@ -23,13 +23,13 @@ impl Stabiliser {
             return form;
         }
         let patched = self.tape.with_onset(form, &Default::default());
-        self.patched.push((patched, relform_model::time()));
+        self.patched.push((patched, self.graph.time()));
         self.lesser_fault(form, patched)
     }
 
     /// `form`, a step for `expr`, with the limit wherever a symbol at an end of its range, or equal to
     /// another, leaves it without a value.
-    pub(super) fn with_edges(&mut self, expr: Expr, mut form: Id) -> Id {
+    pub(super) fn with_edges(&mut self, expr: Expr<'g>, mut form: Id) -> Id {
         form = self.with_onset(form);
         let symbols: Vec<Expr> = super::hidden::fixed_leaves(expr)
             .into_iter()
@@ -50,7 +50,7 @@ impl Stabiliser {
             let places = ends
                 .chain(zero)
                 .filter_map(|value| Rational::try_from(value).ok())
-                .map(Expr::number);
+                .map(|value| self.graph.number(value));
             let equals = symbols[..position]
                 .iter()
                 .copied()

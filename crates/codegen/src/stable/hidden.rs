@@ -1,8 +1,7 @@
 //! Hides from the algebra what it should not take apart. A normal form would turn `(t/s)^k` into
 //! `t^k/s^k`, which overflows, and multiply out an exponent that must stay in one piece.
 
-use relform_algebra::{Budget, Expr, Function, Kind, normal_form};
-use relform_model::time;
+use relform_algebra::{Expr, Function, Kind, normal_form};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::plain::is_leaf;
@@ -11,12 +10,12 @@ use super::plain::is_leaf;
 const MAX_GAMMA_GAP: i64 = 8;
 
 /// An expression as a ratio of polynomials in symbols and in exponentials of polynomials.
-pub(super) struct Hidden {
+pub(super) struct Hidden<'g> {
     /// The symbol for each hidden part, in the order found.
-    parts: Vec<(Expr, Expr)>,
+    parts: Vec<(Expr<'g>, Expr<'g>)>,
     /// For each base and exponent, the least whole number that is added to that exponent.
-    offsets: FxHashMap<(Expr, Expr), i64>,
-    done: FxHashMap<(Expr, bool), Expr>,
+    offsets: FxHashMap<(Expr<'g>, Expr<'g>), i64>,
+    done: FxHashMap<(Expr<'g>, bool), Expr<'g>>,
 }
 
 /// An exponent as `multiple*unit + offset`.
@@ -29,14 +28,14 @@ fn split_exponent(exponent: Expr) -> (i64, Expr, i64) {
         .and_then(|c| Expr::apply(Function::Floor, vec![c]).as_integer())
         .unwrap_or(0);
     let rest = exponent - offset;
-    let coefficient = Expr::number(rest.split_coefficient().0.clone());
+    let coefficient = exponent.graph().number(rest.split_coefficient().0.clone());
     let multiple = coefficient.as_integer().map_or(1, |c| c.saturating_abs());
     (multiple, rest / multiple, offset)
 }
 
-impl Hidden {
+impl<'g> Hidden<'g> {
     /// The simple expression, and what is needed to restore it.
-    pub(super) fn new(expr: Expr) -> (Expr, Hidden) {
+    pub(super) fn new(expr: Expr<'g>) -> (Expr<'g>, Hidden<'g>) {
         let mut offsets: FxHashMap<(Expr, Expr), i64> = FxHashMap::default();
         for (base, exponent) in expr.nodes().into_iter().map(Expr::as_power) {
             if exponent.as_integer().is_none() {
@@ -54,28 +53,31 @@ impl Hidden {
     }
 
     /// Puts the hidden parts back.
-    pub(super) fn restore(&self, expr: Expr) -> Expr {
+    pub(super) fn restore(&self, expr: Expr<'g>) -> Expr<'g> {
         expr.substitute(&self.parts)
     }
 
-    fn hide(&mut self, part: Expr) -> Expr {
+    fn hide(&mut self, part: Expr<'g>) -> Expr<'g> {
         if let Some(&(symbol, _)) = self.parts.iter().find(|(_, known)| *known == part) {
             return symbol;
         }
-        let symbol = Expr::symbol(&format!("${}", self.parts.len()), part.range());
+        let symbol = part
+            .graph()
+            .symbol(&format!("${}", self.parts.len()), part.range());
         self.parts.push((symbol, part));
         symbol
     }
 
     /// Gamma functions a whole number apart differ by a polynomial, and their ratio need not overflow.
-    fn gamma(&mut self, x: Expr, in_exponent: bool) -> Expr {
-        let apart = |&(symbol, part): &(Expr, Expr)| {
+    fn gamma(&mut self, x: Expr<'g>, in_exponent: bool) -> Expr<'g> {
+        let graph = x.graph();
+        let apart = |&(symbol, part): &(Expr<'g>, Expr<'g>)| {
             let y = part.arguments_of(Function::Gamma)?[0];
-            let gap = normal_form(x - y, &Budget::new(500))
+            let gap = normal_form(x - y, &graph.budget(500))
                 .ok()?
                 .as_integer()
                 .filter(|gap| gap.abs() <= MAX_GAMMA_GAP)?;
-            let rising = |from: Expr| Expr::product((0..gap.abs()).map(|i| from + i));
+            let rising = |from: Expr<'g>| graph.product((0..gap.abs()).map(|i| from + i));
             Some((symbol, if gap < 0 { 1 / rising(x) } else { rising(y) }))
         };
         match self.parts.iter().find_map(apart) {
@@ -84,7 +86,7 @@ impl Hidden {
         }
     }
 
-    fn simplify(&mut self, expr: Expr, in_exponent: bool) -> Expr {
+    fn simplify(&mut self, expr: Expr<'g>, in_exponent: bool) -> Expr<'g> {
         if let Some(&known) = self.done.get(&(expr, in_exponent)) {
             return known;
         }
@@ -112,13 +114,15 @@ impl Hidden {
             {
                 self.hide(expr)
             }
-            Kind::Apply(Function::Exp, arguments) if !in_exponent => Expr::sum(
-                arguments[0]
-                    .terms()
-                    .into_iter()
-                    .map(|term| self.simplify(term, true)),
-            )
-            .exp(),
+            Kind::Apply(Function::Exp, arguments) if !in_exponent => expr
+                .graph()
+                .sum(
+                    arguments[0]
+                        .terms()
+                        .into_iter()
+                        .map(|term| self.simplify(term, true)),
+                )
+                .exp(),
             Kind::Add(_)
                 if in_exponent
                     && expr
@@ -149,7 +153,7 @@ pub(super) fn fixed_leaves(expr: Expr) -> Vec<Expr> {
         match node.as_symbol() {
             Some(symbol) => found.push((false, symbol.name(), node)),
             None if is_leaf(node) => {
-                found.extend((!node.depends_on(time())).then_some((true, "", node)))
+                found.extend((!node.depends_on(expr.graph().time())).then_some((true, "", node)))
             }
             None => node.kind().for_each_child(|child| stack.push(child)),
         }

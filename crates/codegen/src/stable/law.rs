@@ -1,7 +1,7 @@
 //! The stable forms of a lifetime law, and of their derivatives.
 
 use relform_algebra::{Expr, Function};
-use relform_model::time;
+
 use relform_tape::rounding::Rounded;
 use relform_tape::{Id, Kernel, Rule, Rules};
 
@@ -21,10 +21,11 @@ const LATE_ERROR: f64 = 1e-12;
 const LATE_EFFORT: usize = 150;
 
 /// The density of a reliability. At a corner, such as the end of a failure-free time, it is that of the times after.
-pub(crate) fn density_of(reliability: Expr) -> Expr {
-    let density = -reliability.diff(time());
-    let turned = |node: Expr| match *node.arguments_of(Function::IfLess)? {
-        [a, b, x, y] if (b - a).diff(time()).range().is_positive() => {
+pub(crate) fn density_of<'g>(reliability: Expr<'g>) -> Expr<'g> {
+    let graph = reliability.graph();
+    let density = -reliability.diff(graph.time());
+    let turned = |node: Expr<'g>| match *node.arguments_of(Function::IfLess)? {
+        [a, b, x, y] if (b - a).diff(graph.time()).range().is_positive() => {
             Some((node, Expr::apply(Function::IfLess, vec![b, a, y, x])))
         }
         _ => None,
@@ -34,13 +35,15 @@ pub(crate) fn density_of(reliability: Expr) -> Expr {
 }
 
 /// The hazard of a reliability. Factor by factor, an exponential cancels before any number is formed.
-pub(crate) fn hazard_of(reliability: Expr) -> Expr {
-    let of_factor = |factor: Expr| density_of(factor) / factor;
-    reliability.factors().into_iter().map(of_factor).sum()
+pub(crate) fn hazard_of<'g>(reliability: Expr<'g>) -> Expr<'g> {
+    let of_factor = |factor: Expr<'g>| density_of(factor) / factor;
+    reliability
+        .graph()
+        .sum(reliability.factors().into_iter().map(of_factor))
 }
 
-impl Stabiliser {
-    pub(super) fn law(mut self, exact: Expr, by: &[Expr]) -> (Template, Option<Vec<f64>>) {
+impl<'g> Stabiliser<'g> {
+    pub(super) fn law(mut self, exact: Expr<'g>, by: &[Expr<'g>]) -> (Template, Option<Vec<f64>>) {
         let rough = self.plain(exact);
         self.trial.center(&self.tape, &self.leaves, rough);
         let is_outside =
@@ -61,8 +64,8 @@ impl Stabiliser {
             let h = self.best(hazard, &[]);
             (self.tape.mul0(p, h), h)
         } else {
-            let along = self.along(&fixed_rules, q, time());
-            let f = self.slope(1 - exact, time(), q, along, false);
+            let along = self.along(&fixed_rules, q, self.graph.time());
+            let f = self.slope(1 - exact, self.graph.time(), q, along, false);
             let h = match needs_kernels(density) {
                 true => self.hazard_by_kernels(exact, f, p),
                 false => {
@@ -94,7 +97,7 @@ impl Stabiliser {
         results.push(Finding::sure(log));
         for &symbol in by {
             let (variable, mut rules) = (self.plain(symbol), fixed_rules.clone());
-            let mut slope = |search: &mut Stabiliser, id: Id, expr: Expr, size: Id| {
+            let mut slope = |search: &mut Stabiliser<'g>, id: Id, expr: Expr<'g>, size: Id| {
                 let along = search.along(&rules, id, symbol);
                 let slope = match along {
                     Some(along) if needs_kernels(density) || (is_pure && (id == f || id == p)) => {
@@ -148,7 +151,7 @@ impl Stabiliser {
 
     /// Marks the hazard, its derivatives and the logarithm where they fail once the reliability has
     /// underflowed. `with_late` leaves out only the probes outside the domain.
-    fn doubt_past_underflow(&mut self, results: &mut [Finding], with_late: Vec<bool>) {
+    fn doubt_past_underflow(&mut self, results: &mut [Finding<'g>], with_late: Vec<bool>) {
         let (reliability, hazard) = (self.values(results[0].id), self.values(results[3].id));
         let is_late = |probe: &usize| {
             let p = reliability[*probe];
@@ -171,11 +174,12 @@ impl Stabiliser {
         }
     }
 
-    fn hazard_by_kernels(&mut self, exact: Expr, f: Id, p: Id) -> Id {
+    fn hazard_by_kernels(&mut self, exact: Expr<'g>, f: Id, p: Id) -> Id {
         match exact.arguments_of(Function::GammaQ) {
-            Some(&[shape, x]) if !shape.depends_on(time()) => {
-                let is_steady = !x.diff(time()).depends_on(time());
-                let [shape, x, speed] = [shape, x, x.diff(time())].map(|part| self.best(part, &[]));
+            Some(&[shape, x]) if !shape.depends_on(self.graph.time()) => {
+                let is_steady = !x.diff(self.graph.time()).depends_on(self.graph.time());
+                let [shape, x, speed] =
+                    [shape, x, x.diff(self.graph.time())].map(|part| self.best(part, &[]));
                 let own = self.tape.call(Kernel::GammaHazard, &[shape, x]);
                 if is_steady {
                     return self.tape.mul0(speed, own);
@@ -188,7 +192,7 @@ impl Stabiliser {
     }
 
     /// `h`, or a form that is as good and also holds at the probes where the reliability has underflowed.
-    fn past_underflow(&mut self, hazard: Expr, h: Id, with_late: Vec<bool>) -> Id {
+    fn past_underflow(&mut self, hazard: Expr<'g>, h: Id, with_late: Vec<bool>) -> Id {
         let without = self.trial.set_ignored(with_late);
         self.faults.clear();
         let mut candidate = h;
@@ -221,7 +225,7 @@ impl Stabiliser {
         }
     }
 
-    pub(super) fn logarithm(&mut self, p: Expr) -> Id {
+    pub(super) fn logarithm(&mut self, p: Expr<'g>) -> Id {
         let (exponent, rest) = split_exponential(p);
         let [exponent, rest] = [exponent, rest].map(|part| self.plain(part));
         let log = self.tape.ln(rest);

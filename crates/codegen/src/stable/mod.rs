@@ -21,8 +21,7 @@ mod trial;
 
 use std::rc::Rc;
 
-use relform_algebra::{Budget, Expr, Function, Kind};
-use relform_model::time;
+use relform_algebra::{Budget, Expr, Function, Graph, Kind};
 use relform_tape::rounding::Rounded;
 use relform_tape::{Id, Kernel, Tape};
 use rustc_hash::FxHashMap;
@@ -42,43 +41,44 @@ const TEMPLATE_STEPS: usize = 600_000;
 const REWRITE_STEPS: usize = 40_000;
 
 /// A way to write an expression otherwise, if it applies.
-type Rewrite = fn(&mut Stabiliser, Expr) -> Option<Expr>;
+type Rewrite<'g> = fn(&mut Stabiliser<'g>, Expr<'g>) -> Option<Expr<'g>>;
 
 /// The search for the forms of one template.
-struct Stabiliser {
+struct Stabiliser<'g> {
+    graph: Graph<'g>,
     tape: Tape,
     /// What each parameter of the tape stands for.
-    leaves: Vec<Expr>,
+    leaves: Vec<Expr<'g>>,
     /// Those that only overflow if they are far from 1.
-    shapes: Vec<Expr>,
+    shapes: Vec<Expr<'g>>,
     trial: Trial,
     /// The error that a good form may have, in roundings.
     roundings: f64,
     faults: FxHashMap<Id, f64>,
-    budget: Budget,
+    budget: Budget<'g>,
     /// The size of the tape at which the present search stops.
     last_step: usize,
     /// Whether the present search may branch.
     is_thorough: bool,
     dangers: risk::Dangers,
     /// Each step that takes a limit at an edge, with a symbol that is fixed there.
-    patched: Vec<(Id, Expr)>,
-    steps: FxHashMap<Expr, Id>,
-    improved: FxHashMap<Expr, Expr>,
+    patched: Vec<(Id, Expr<'g>)>,
+    steps: FxHashMap<Expr<'g>, Id>,
+    improved: FxHashMap<Expr<'g>, Expr<'g>>,
     /// For a factor of a fraction, and whether it must be shifted, its form.
-    mended_factors: FxHashMap<(Expr, bool), Expr>,
+    mended_factors: FxHashMap<(Expr<'g>, bool), Expr<'g>>,
     /// See [`Stabiliser::factored`].
-    quotients: FxHashMap<Expr, (Kernel, Expr)>,
+    quotients: FxHashMap<Expr<'g>, (Kernel, Expr<'g>)>,
     /// The stable form of 1 minus the last argument of an incomplete beta function.
-    complements: FxHashMap<Expr, Expr>,
+    complements: FxHashMap<Expr<'g>, Expr<'g>>,
 }
 
-impl Stabiliser {
+impl<'g> Stabiliser<'g> {
     /// Prepares for expressions in the symbols of these.
-    fn new(exprs: &[Expr]) -> Stabiliser {
+    fn new(graph: Graph<'g>, exprs: &[Expr<'g>]) -> Stabiliser<'g> {
         let mut leaves: Vec<Expr> = Vec::new();
         for symbol in exprs.iter().flat_map(|&expr| hidden::fixed_leaves(expr)) {
-            if symbol != time() && !leaves.contains(&symbol) {
+            if symbol != graph.time() && !leaves.contains(&symbol) {
                 leaves.push(symbol);
             }
         }
@@ -86,8 +86,9 @@ impl Stabiliser {
         let parameter =
             |(position, &leaf)| (leaf, tape.push(relform_tape::Op::Parameter(position)));
         Stabiliser {
+            graph,
             steps: leaves.iter().enumerate().map(parameter).collect(),
-            trial: Trial::new(&leaves, exprs),
+            trial: Trial::new(graph, &leaves, exprs),
             shapes: leaves
                 .iter()
                 .copied()
@@ -101,7 +102,7 @@ impl Stabiliser {
             is_thorough: false,
             dangers: risk::Dangers::of(exprs),
             patched: Vec::new(),
-            budget: Budget::new(TEMPLATE_STEPS),
+            budget: graph.budget(TEMPLATE_STEPS),
             improved: FxHashMap::default(),
             mended_factors: FxHashMap::default(),
             quotients: FxHashMap::default(),
@@ -152,13 +153,13 @@ impl Stabiliser {
         self.tape.size() > self.last_step
     }
 
-    fn fault(&mut self, expr: Expr) -> f64 {
+    fn fault(&mut self, expr: Expr<'g>) -> f64 {
         let id = self.plain(expr);
         self.fault_of(id)
     }
 
     /// Whichever loses less; `first` unless `second` is clearly better.
-    fn better(&mut self, first: Expr, second: Expr) -> Expr {
+    fn better(&mut self, first: Expr<'g>, second: Expr<'g>) -> Expr<'g> {
         let (old, new) = (self.fault(first), self.fault(second));
         if new < old - 0.3 || (new == 0.0 && old > 0.0) {
             second
@@ -170,13 +171,13 @@ impl Stabiliser {
     /// Runs a piece of algebra within the budget.
     fn attempt<T>(
         &self,
-        work: impl FnOnce(&Budget) -> Result<T, relform_algebra::TooHard>,
+        work: impl FnOnce(&Budget<'g>) -> Result<T, relform_algebra::TooHard>,
     ) -> Option<T> {
         self.budget.attempt(REWRITE_STEPS, work).ok()
     }
 
     /// The best form of an expression that can be found.
-    fn improve(&mut self, expr: Expr) -> Expr {
+    fn improve(&mut self, expr: Expr<'g>) -> Expr<'g> {
         if let Some(&known) = self.improved.get(&expr) {
             return known;
         }
@@ -191,7 +192,7 @@ impl Stabiliser {
         best
     }
 
-    fn mend(&mut self, expr: Expr) -> Expr {
+    fn mend(&mut self, expr: Expr<'g>) -> Expr<'g> {
         let rewrites: &[Rewrite] = match expr.kind() {
             // No form of the operands alone can cancel a pole.
             Kind::Add(_) | Kind::Mul(_)
@@ -238,7 +239,7 @@ impl Stabiliser {
         }
     }
 
-    fn by_operands(&mut self, expr: Expr) -> Option<Expr> {
+    fn by_operands(&mut self, expr: Expr<'g>) -> Option<Expr<'g>> {
         if let Some(&[.., x]) = expr.arguments_of(Function::BetaI) {
             let (stable, rest) = (self.improve(x), self.improve(1 - x));
             self.complements.insert(stable, rest);
@@ -247,9 +248,11 @@ impl Stabiliser {
         Some(expr.map_children(|operand| self.improve(operand)))
     }
 
-    fn by_common_factor(&mut self, sum: Expr) -> Option<Expr> {
-        let (common, rest) =
-            rational::common_factor(&Some(sum.terms()).filter(|terms| terms.len() > 1)?);
+    fn by_common_factor(&mut self, sum: Expr<'g>) -> Option<Expr<'g>> {
+        let (common, rest) = rational::common_factor(
+            self.graph,
+            &Some(sum.terms()).filter(|terms| terms.len() > 1)?,
+        );
         (!common.is_one()).then(|| self.improve(common * rest))
     }
 }

@@ -1,7 +1,7 @@
 //! Puts an expression on the tape just as it is written.
 
 use relform_algebra::{Expr, Function, Kind, Range};
-use relform_model::time;
+
 use relform_tape::{Id, Kernel, Op, Tape};
 
 use super::Stabiliser;
@@ -9,9 +9,9 @@ use super::Stabiliser;
 /// An exponent up to this magnifies a rounding of the base too little to matter.
 const MODEST_EXPONENT: f64 = 16.0;
 
-impl Stabiliser {
+impl<'g> Stabiliser<'g> {
     /// The step for an expression. What is no arithmetic, such as a sum over a count, becomes a leaf.
-    pub(super) fn plain(&mut self, expr: Expr) -> Id {
+    pub(super) fn plain(&mut self, expr: Expr<'g>) -> Id {
         if let Some(&known) = self.steps.get(&expr) {
             return known;
         }
@@ -19,7 +19,7 @@ impl Stabiliser {
             Kind::Number(_) => number(&mut self.tape, expr),
             Kind::Infinity => self.tape.constant(f64::INFINITY),
             Kind::Undefined => self.tape.constant(f64::NAN),
-            Kind::Symbol(_) if expr == time() => self.tape.push(Op::Time),
+            Kind::Symbol(_) if expr == self.graph.time() => self.tape.push(Op::Time),
             Kind::Add(terms) => self.plain_sum(terms),
             Kind::Mul(_) => self.plain_product(expr),
             Kind::Pow(_, exponent) if exponent.as_integer().is_some_and(|n| n < 0) => {
@@ -39,15 +39,15 @@ impl Stabiliser {
     }
 
     /// A symbol that stands for a step, which no algebra can take apart.
-    pub(super) fn sealed(&mut self, id: Id, range: Range) -> Expr {
-        let symbol = Expr::symbol(&format!("#{}", id.index()), range);
+    pub(super) fn sealed(&mut self, id: Id, range: Range) -> Expr<'g> {
+        let symbol = self.graph.symbol(&format!("#{}", id.index()), range);
         self.steps.insert(symbol, id);
         symbol
     }
 
     /// `exp(z) - 1` or `ln(1 + z)` as `z` times a quotient, so that a factor of `z` can cancel. If none
     /// does, the product becomes one call of `kernel` again.
-    pub(super) fn factored(&mut self, kernel: Kernel, z: Expr) -> Expr {
+    pub(super) fn factored(&mut self, kernel: Kernel, z: Expr<'g>) -> Expr<'g> {
         let (argument, one) = (self.plain(z), self.tape.one());
         let id = match kernel {
             Kernel::ExpM1 => self.tape.call(Kernel::Exprel, &[argument]),
@@ -69,12 +69,12 @@ impl Stabiliser {
         combine(&mut self.tape, &parts)
     }
 
-    fn plain_sum(&mut self, terms: &[Expr]) -> Id {
+    fn plain_sum(&mut self, terms: &[Expr<'g>]) -> Id {
         let ids: Vec<Id> = terms.iter().map(|&term| self.plain(term)).collect();
         self.fixed_first(&ids, Tape::sum)
     }
 
-    fn plain_power(&mut self, base: Expr, exponent: Expr) -> Id {
+    fn plain_power(&mut self, base: Expr<'g>, exponent: Expr<'g>) -> Id {
         let is_modest = exponent
             .as_f64()
             .is_some_and(|size| size.abs() <= MODEST_EXPONENT);
@@ -105,7 +105,7 @@ impl Stabiliser {
         }
     }
 
-    fn plain_function(&mut self, function: Function, arguments: &[Expr]) -> Id {
+    fn plain_function(&mut self, function: Function, arguments: &[Expr<'g>]) -> Id {
         let mut ids: Vec<Id> = arguments
             .iter()
             .map(|&argument| self.plain(argument))

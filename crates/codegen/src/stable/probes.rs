@@ -1,8 +1,7 @@
 //! The points at which a form is tried: the middle of the domain, its edges, the places where two
 //! parameters meet, and for each of these a sweep of time from 0 to far past underflow.
 
-use relform_algebra::{Binder, End, Expr, Function, Kind, Range, Rational};
-use relform_model::time;
+use relform_algebra::{Binder, End, Expr, Function, Graph, Kind, Range, Rational};
 
 /// The sweep, in units of the typical lifetime. The odd digits keep a probe off any lucky point.
 pub(crate) const SWEEP: [f64; 13] = [
@@ -35,7 +34,7 @@ pub(super) fn stand_in(leaf: Expr, position: usize, t: f64) -> f64 {
         Kind::Bind(inner)
             if inner.binder == Binder::Integral
                 && inner.lower.is_zero()
-                && inner.upper.depends_on(time()) =>
+                && inner.upper.depends_on(leaf.graph().time()) =>
         {
             value * t
         }
@@ -141,14 +140,21 @@ pub(crate) fn settings(symbols: &[Expr]) -> Vec<Vec<f64>> {
 }
 
 /// Settings on and beside the zeros of divisors such as `2*a - b`, which no edge and no meeting reaches.
-pub(super) fn at_poles(symbols: &[Expr], exprs: &[Expr], ordinary: &[f64]) -> Vec<Vec<f64>> {
-    let number = |&value: &f64| Rational::try_from(value).map_or(Expr::undefined(), Expr::number);
+pub(super) fn at_poles<'g>(
+    graph: Graph<'g>,
+    symbols: &[Expr<'g>],
+    exprs: &[Expr<'g>],
+    ordinary: &[f64],
+) -> Vec<Vec<f64>> {
+    let number = |&value: &f64| {
+        Rational::try_from(value).map_or(graph.undefined(), |value| graph.number(value))
+    };
     let values: Vec<(Expr, Expr)> = symbols
         .iter()
         .copied()
         .zip(ordinary.iter().map(number))
         .collect();
-    let solved = |divisor: Expr| {
+    let solved = |divisor: Expr<'g>| {
         symbols.iter().enumerate().find_map(|(position, &symbol)| {
             let (slope, range) = (divisor.diff(symbol), symbol.range());
             let step = (!range.whole && !slope.depends_on(symbol)).then(|| divisor / slope)?;
@@ -174,8 +180,8 @@ pub(super) fn at_poles(symbols: &[Expr], exprs: &[Expr], ordinary: &[f64]) -> Ve
 }
 
 /// Whether a symbol stands in the exponent of a power, or in a gamma function.
-pub(super) fn is_shape(symbol: Expr, exprs: &[Expr]) -> bool {
-    let holds = |node: Expr| match node.kind() {
+pub(super) fn is_shape<'g>(symbol: Expr<'g>, exprs: &[Expr<'g>]) -> bool {
+    let holds = |node: Expr<'g>| match node.kind() {
         Kind::Pow(_, exponent) => exponent.depends_on(symbol),
         Kind::Apply(Function::Gamma, _) => node.depends_on(symbol),
         _ => false,
@@ -184,13 +190,17 @@ pub(super) fn is_shape(symbol: Expr, exprs: &[Expr]) -> bool {
 }
 
 /// So many settings, spread without pattern over the decades and edges of every range at once.
-pub(crate) fn scattered(symbols: &[Expr], shapes: &[Expr], count: usize) -> Vec<Vec<f64>> {
+pub(crate) fn scattered<'g>(
+    symbols: &[Expr<'g>],
+    shapes: &[Expr<'g>],
+    count: usize,
+) -> Vec<Vec<f64>> {
     let mut state = 0x9e37_79b9_7f4a_7c15_u64;
     let mut share = || {
         state = state.wrapping_mul(0x5851_f42d_4c95_7f2d).wrapping_add(1);
         (state >> 11) as f64 / (1u64 << 53) as f64
     };
-    let mut value = |(position, symbol): (usize, &Expr)| {
+    let mut value = |(position, symbol): (usize, &Expr<'g>)| {
         let (range, kind, place) = (symbol.range(), share(), share());
         let (lower, upper, middle) = (range.lower, range.upper, ordinary(range, position));
         let toward =
@@ -219,11 +229,15 @@ pub(crate) fn scattered(symbols: &[Expr], shapes: &[Expr], count: usize) -> Vec<
 
 /// Settings in which a positive weight is tiny or huge. A weight stands in no exponent and in no
 /// function, so neither the sweep of time nor an overflow takes the place of these.
-pub(super) fn far_weights(symbols: &[Expr], exprs: &[Expr], ordinary: &[f64]) -> Vec<Vec<f64>> {
-    let is_inner = |node: &Expr| {
+pub(super) fn far_weights<'g>(
+    symbols: &[Expr<'g>],
+    exprs: &[Expr<'g>],
+    ordinary: &[f64],
+) -> Vec<Vec<f64>> {
+    let is_inner = |node: &Expr<'g>| {
         matches!(node.kind(), Kind::Apply(..)) || node.as_power().1.as_integer().is_none()
     };
-    let is_positive = |(_, symbol): &(usize, &Expr)| {
+    let is_positive = |(_, symbol): &(usize, &Expr<'g>)| {
         symbol.range() == Range::POSITIVE && symbols.len() <= MAX_SINGLES
     };
     let mut all = Vec::new();

@@ -4,7 +4,7 @@
 //! the trial sees and mends.
 
 use relform_algebra::{Expr, Function, Kind};
-use relform_model::time;
+
 use relform_tape::{Id, Kernel};
 
 use super::Stabiliser;
@@ -16,26 +16,26 @@ struct Factors {
     varying: Vec<Id>,
 }
 
-impl Stabiliser {
-    pub(super) fn plain_product(&mut self, product: Expr) -> Id {
+impl<'g> Stabiliser<'g> {
+    pub(super) fn plain_product(&mut self, product: Expr<'g>) -> Id {
         if product.is_infinite() {
-            let finite = Expr::product(
+            let finite = self.graph.product(
                 product
                     .factors()
                     .into_iter()
                     .filter(|factor| !factor.is_infinite()),
             );
-            let (finite, infinity) = (self.plain(finite), self.plain(Expr::infinity()));
+            let (finite, infinity) = (self.plain(finite), self.plain(self.graph.infinity()));
             return self.tape.mul0(finite, infinity);
         }
         // The slope of `max(0, x)` is a gate: where it is shut, what stands beside it does not count.
-        let is_gate = |factor: &Expr| {
+        let is_gate = |factor: &Expr<'g>| {
             factor
                 .arguments_of(Function::IfLess)
                 .is_some_and(|parts| parts[2].is_zero() || parts[3].is_zero())
         };
         if let Some(gate) = product.factors().into_iter().find(is_gate) {
-            let rest = Expr::product(
+            let rest = self.graph.product(
                 product
                     .factors()
                     .into_iter()
@@ -62,7 +62,7 @@ impl Stabiliser {
                     let logs: Vec<Expr> = factors
                         .extract_if(.., |other| is_polynomial_in_log(*other, base))
                         .collect();
-                    let (power, logs) = (self.plain(factor), self.plain(Expr::product(logs)));
+                    let (power, logs) = (self.plain(factor), self.plain(self.graph.product(logs)));
                     steps.push((self.tape.mul0(power, logs), true));
                 }
                 Some(_)
@@ -107,7 +107,7 @@ impl Stabiliser {
     }
 
     /// Takes `z*(exp(z) - 1)/z` and its like out of a product, as single calls above or below the line.
-    fn fuse_quotients(&mut self, mut product: Expr) -> (Expr, Vec<(Id, bool)>) {
+    fn fuse_quotients(&mut self, mut product: Expr<'g>) -> (Expr<'g>, Vec<(Id, bool)>) {
         let mut steps = Vec::new();
         for factor in product.factors() {
             let (base, power) = factor.as_power();
@@ -126,15 +126,16 @@ impl Stabiliser {
     }
 
     /// Whether a factor may have a pole at time 0, or overflow.
-    fn may_be_infinite(&self, factor: Expr) -> bool {
+    fn may_be_infinite(&self, factor: Expr<'g>) -> bool {
         // An exponent that holds a sealed rate has been shifted, and so is never positive.
-        let is_shifted = |z: Expr| {
+        let is_shifted = |z: Expr<'g>| {
             z.symbols()
                 .iter()
-                .any(|symbol| *symbol != time() && !self.leaves.contains(symbol))
+                .any(|symbol| *symbol != self.graph.time() && !self.leaves.contains(symbol))
         };
-        let grows =
-            |z: Expr| !z.range().is_nonpositive() && (z.range().is_nonnegative() || !is_shifted(z));
+        let grows = |z: Expr<'g>| {
+            !z.range().is_nonpositive() && (z.range().is_nonnegative() || !is_shifted(z))
+        };
         match factor.kind() {
             Kind::Apply(Function::Exp, arguments) => grows(arguments[0]),
             Kind::Apply(Function::Ln, arguments) => !arguments[0].range().is_positive(),
@@ -150,19 +151,20 @@ impl Stabiliser {
 }
 
 /// Whether a factor holds `ln(x)`, and depends on time through nothing else.
-fn is_polynomial_in_log(factor: Expr, x: Expr) -> bool {
+fn is_polynomial_in_log<'g>(factor: Expr<'g>, x: Expr<'g>) -> bool {
+    let graph = factor.graph();
     let log = x.ln();
     let is_arithmetic = matches!(factor.kind(), Kind::Add(_)) || factor.as_power().0 == log;
     is_arithmetic
         && factor.nodes().contains(&log)
         && !factor
-            .substitute(&[(log, Expr::symbol("#log", log.range()))])
-            .depends_on(time())
+            .substitute(&[(log, graph.symbol("#log", log.range()))])
+            .depends_on(graph.time())
 }
 
 /// Moves whole powers of a symbol into a power that holds it: `t*(t/s)^(k - 2)` is NaN at 0, where
 /// `s*(t/s)^(k - 1)` is right.
-fn absorbed(product: Expr) -> Expr {
+fn absorbed<'g>(product: Expr<'g>) -> Expr<'g> {
     let factors = product.factors();
     for (base, exponent) in factors.iter().map(|factor| factor.as_power()) {
         if exponent.as_integer().is_some() || !matches!(base.kind(), Kind::Mul(_)) {
@@ -173,7 +175,7 @@ fn absorbed(product: Expr) -> Expr {
             .into_iter()
             .filter(|part| !part.range().is_nonzero())
             .collect();
-        let times = |part: &Expr| {
+        let times = |part: &Expr<'g>| {
             factors
                 .iter()
                 .find(|factor| factor.as_power().0 == *part)
@@ -186,7 +188,7 @@ fn absorbed(product: Expr) -> Expr {
             .flatten()
             .filter(|n| *n > 0 || may_vanish.len() == 1)
         {
-            let others = Expr::product(
+            let others = product.graph().product(
                 factors
                     .iter()
                     .copied()

@@ -1,8 +1,9 @@
 //! Cancels exactly what would cancel in rounding: the expression becomes one factored fraction, and
 //! each sum of exponentials in it is mended by itself.
 
-use relform_algebra::{ExpTerm, Expr, Function, Range, Rational, expand, exponential_sum, factor};
-use relform_model::time;
+use relform_algebra::{
+    ExpTerm, Expr, Function, Graph, Range, Rational, expand, exponential_sum, factor,
+};
 use relform_tape::Kernel;
 
 use super::Stabiliser;
@@ -19,12 +20,12 @@ const MAX_ORDER: usize = 40;
 const MAX_BERNSTEIN_TERMS: i64 = 300;
 
 /// What all `terms` have in common, and the sum of what is left of them.
-pub(super) fn common_factor(terms: &[Expr]) -> (Expr, Expr) {
+pub(super) fn common_factor<'g>(graph: Graph<'g>, terms: &[Expr<'g>]) -> (Expr<'g>, Expr<'g>) {
     let powers: Vec<Vec<(Expr, Expr)>> = terms
         .iter()
         .map(|term| term.factors().into_iter().map(Expr::as_power).collect())
         .collect();
-    let least = |&(base, first): &(Expr, Expr)| {
+    let least = |&(base, first): &(Expr<'g>, Expr<'g>)| {
         let mut least = first;
         for others in &powers {
             let &(_, exponent) = others.iter().find(|(other, _)| *other == base)?;
@@ -34,17 +35,17 @@ pub(super) fn common_factor(terms: &[Expr]) -> (Expr, Expr) {
         }
         base.as_number().is_none().then(|| base.pow(least))
     };
-    let common = Expr::product(powers.first().into_iter().flatten().filter_map(least));
-    (common, terms.iter().map(|&term| term / common).sum())
+    let common = graph.product(powers.first().into_iter().flatten().filter_map(least));
+    (common, graph.sum(terms.iter().map(|&term| term / common)))
 }
 
-impl Stabiliser {
-    pub(super) fn by_fraction(&mut self, expr: Expr) -> Option<Expr> {
+impl<'g> Stabiliser<'g> {
+    pub(super) fn by_fraction(&mut self, expr: Expr<'g>) -> Option<Expr<'g>> {
         self.by_fraction_within(expr, super::REWRITE_STEPS)
     }
 
     /// The same, if the fraction takes no more than so many steps to find.
-    pub(super) fn by_fraction_within(&mut self, expr: Expr, steps: usize) -> Option<Expr> {
+    pub(super) fn by_fraction_within(&mut self, expr: Expr<'g>, steps: usize) -> Option<Expr<'g>> {
         if expr.nodes().len() > MAX_NODES {
             return None;
         }
@@ -56,7 +57,7 @@ impl Stabiliser {
         let mut best = None;
         // The second round takes the largest exponential out of every sum, so that it cancels.
         for must_shift in [false, true] {
-            let mended = |factor: Expr| {
+            let mended = |factor: Expr<'g>| {
                 let (base, exponent) = factor.as_power();
                 let key = (hidden.restore(base), must_shift);
                 let known = self.mended_factors.get(&key).copied();
@@ -66,7 +67,9 @@ impl Stabiliser {
                 }
                 form.pow(exponent)
             };
-            let candidate = whole.factors().into_iter().map(mended).product();
+            let candidate = whole
+                .graph()
+                .product(whole.factors().into_iter().map(mended));
             let winner = self.better(best.unwrap_or(candidate), candidate);
             best = Some(winner);
             if self.fault(winner) == 0.0 || !whole.factors().into_iter().any(is_sum_below) {
@@ -77,7 +80,7 @@ impl Stabiliser {
     }
 
     /// The best form of one factor of a fraction, with its hidden parts restored.
-    fn mend_factor(&mut self, factor: Expr, hidden: &Hidden, must_shift: bool) -> Expr {
+    fn mend_factor(&mut self, factor: Expr<'g>, hidden: &Hidden<'g>, must_shift: bool) -> Expr<'g> {
         let whole = hidden.restore(factor);
         let exponents = exponents_of(factor);
         if factor.terms().len() < 2 || exponents.is_empty() {
@@ -102,7 +105,7 @@ impl Stabiliser {
                 });
             }
             if best.is_some_and(|best| self.fault(best) == 0.0)
-                || clock == time()
+                || clock == self.graph.time()
                 || self.is_spent()
             {
                 break;
@@ -123,13 +126,14 @@ impl Stabiliser {
     }
 
     /// A sum with one term for each exponential, whose coefficient is factored.
-    fn collected_by_exponential(&mut self, sum: Expr, hidden: &Hidden) -> Expr {
+    fn collected_by_exponential(&mut self, sum: Expr<'g>, hidden: &Hidden<'g>) -> Expr<'g> {
         let exponentials: Vec<Expr> = exponents_of(sum).into_iter().map(Expr::exp).collect();
-        let term = |(exponential, coefficient): (Expr, Expr)| {
+        let term = |(exponential, coefficient): (Expr<'g>, Expr<'g>)| {
             let factored = self.attempt(|budget| factor(coefficient, budget));
             hidden.restore(factored.unwrap_or(coefficient) * exponential)
         };
         let (common, rest) = common_factor(
+            self.graph,
             &collected(sum, &exponentials)
                 .into_iter()
                 .map(term)
@@ -138,7 +142,7 @@ impl Stabiliser {
         common * rest
     }
 
-    fn cheaper(&mut self, first: Expr, second: Expr) -> Expr {
+    fn cheaper(&mut self, first: Expr<'g>, second: Expr<'g>) -> Expr<'g> {
         let [a, b] = [first, second].map(|expr| self.plain(expr));
         if self.tape.cost(b) < self.tape.cost(a) {
             second
@@ -148,11 +152,11 @@ impl Stabiliser {
     }
 
     /// Forms of a sum of exponentials in `clock`: term by term, and if that cancels, Newton's in several orders.
-    fn by_clock(&mut self, sum: Expr, clock: Expr, hidden: &Hidden) -> Vec<Expr> {
+    fn by_clock(&mut self, sum: Expr<'g>, clock: Expr<'g>, hidden: &Hidden<'g>) -> Vec<Expr<'g>> {
         let Some(terms) = self.attempt(|budget| exponential_sum(sum, clock, budget)) else {
             return Vec::new();
         };
-        let alone = |term: &ExpTerm| Term {
+        let alone = |term: &ExpTerm<'g>| Term {
             coefficient: term.coefficient * clock.powi(term.power.into()),
             rates: vec![term.rate],
         };
@@ -198,12 +202,19 @@ impl Stabiliser {
         forms
     }
 
-    fn spell_hidden(&mut self, form: &[Term], clock: Expr, hidden: &Hidden) -> Expr {
-        let mut restore = |expr: Expr| {
-            self.improve(hidden.restore(expr.substitute(&[(formal_clock(), Expr::one())])))
+    fn spell_hidden(
+        &mut self,
+        form: &[Term<'g>],
+        clock: Expr<'g>,
+        hidden: &Hidden<'g>,
+    ) -> Expr<'g> {
+        let mut restore = |expr: Expr<'g>| {
+            self.improve(
+                hidden.restore(expr.substitute(&[(formal_clock(self.graph), self.graph.one())])),
+            )
         };
         let clock = restore(clock);
-        let term = |term: &Term| Term {
+        let term = |term: &Term<'g>| Term {
             coefficient: restore(term.coefficient),
             rates: term
                 .rates
@@ -216,14 +227,14 @@ impl Stabiliser {
     }
 
     /// The value in the ordinary setting, in the middle of the sweep.
-    fn ordinary_value(&mut self, expr: Expr) -> f64 {
+    fn ordinary_value(&mut self, expr: Expr<'g>) -> f64 {
         let id = self.plain(expr);
         self.values(id)[self.trial.middle()].value
     }
 
     /// A polynomial in decaying exponentials as one in each and its complement, of equal degree in
     /// every term. For a system that no repair makes worse, no coefficient is then negative.
-    fn by_bernstein(&mut self, sum: Expr, hidden: &Hidden) -> Option<Expr> {
+    fn by_bernstein(&mut self, sum: Expr<'g>, hidden: &Hidden<'g>) -> Option<Expr<'g>> {
         let mut terms: Vec<(Expr, Vec<(Expr, Rational)>)> = Vec::new();
         for term in self.attempt(|budget| expand(sum, budget))?.terms() {
             let (exponent, coefficient) = super::complement::split_exponential(term);
@@ -246,9 +257,9 @@ impl Stabiliser {
         units.sort();
         units.dedup();
         let mut products: Vec<Expr> = terms.iter().map(|term| term.0).collect();
-        let (mut meanings, mut scale, mut size) = (Vec::new(), Expr::one(), 1i64);
+        let (mut meanings, mut scale, mut size) = (Vec::new(), self.graph.one(), 1i64);
         for (position, &unit) in units.iter().enumerate() {
-            let weight = |(_, parts): &(Expr, Vec<(Expr, Rational)>)| {
+            let weight = |(_, parts): &(Expr<'g>, Vec<(Expr<'g>, Rational)>)| {
                 parts
                     .iter()
                     .find(|part| part.0 == unit)
@@ -262,33 +273,36 @@ impl Stabiliser {
                 .filter(|gap| !gap.is_zero())
                 .min()
                 .unwrap_or(Rational::ONE);
-            let degree_of = |weight: &Rational| Expr::number((weight - least) / &step).as_integer();
+            let degree_of =
+                |weight: &Rational| self.graph.number((weight - least) / &step).as_integer();
             let degrees: Vec<i64> = weights.iter().map(degree_of).collect::<Option<_>>()?;
             let top = *degrees.iter().max()?;
             size = size
                 .checked_mul(top + 1)
                 .filter(|size| *size <= MAX_BERNSTEIN_TERMS)?;
-            let [p, q] =
-                ["p", "q"].map(|name| Expr::symbol(&format!("${name}{position}"), Range::UNIT));
+            let [p, q] = ["p", "q"].map(|name| {
+                self.graph
+                    .symbol(&format!("${name}{position}"), Range::UNIT)
+            });
             for (product, degree) in products.iter_mut().zip(degrees) {
                 *product = *product * p.powi(degree) * (p + q).powi(top - degree);
             }
             let unit = self.improve(hidden.restore(unit));
-            let exponent = -Expr::number(step) * unit;
+            let exponent = -self.graph.number(step) * unit;
             meanings.extend([
                 (p, exponent.exp()),
                 (q, -self.factored(Kernel::ExpM1, exponent)),
             ]);
-            scale = scale * (-Expr::number(least.clone()) * unit).exp();
+            scale = scale * (-self.graph.number(least.clone()) * unit).exp();
         }
-        let polynomial = self.attempt(|budget| expand(Expr::sum(products), budget))?;
+        let polynomial = self.attempt(|budget| expand(self.graph.sum(products), budget))?;
         let symbols: Vec<Expr> = meanings.iter().map(|meaning| meaning.0).collect();
         let mut terms = Vec::new();
         for (monomial, coefficient) in collected(polynomial, &symbols) {
             let coefficient = self.attempt(|budget| factor(coefficient, budget))?;
             terms.push(self.improve(hidden.restore(coefficient)) * monomial.substitute(&meanings));
         }
-        let (common, rest) = common_factor(&terms);
+        let (common, rest) = common_factor(self.graph, &terms);
         Some(scale * common * rest)
     }
 }
@@ -299,10 +313,10 @@ fn is_sum_below(factor: Expr) -> bool {
 }
 
 /// Each monomial in `symbols` of an expanded polynomial, with its coefficient.
-fn collected(polynomial: Expr, symbols: &[Expr]) -> Vec<(Expr, Expr)> {
+fn collected<'g>(polynomial: Expr<'g>, symbols: &[Expr<'g>]) -> Vec<(Expr<'g>, Expr<'g>)> {
     let mut groups: Vec<(Expr, Expr)> = Vec::new();
     for term in polynomial.terms() {
-        let monomial = Expr::product(
+        let monomial = polynomial.graph().product(
             term.factors()
                 .into_iter()
                 .filter(|factor| symbols.contains(&factor.as_power().0)),
@@ -323,40 +337,41 @@ fn exponents_of(expr: Expr) -> Vec<Expr> {
 }
 
 /// A factor of every exponent that is set to 1 in the end.
-fn formal_clock() -> Expr {
-    Expr::symbol("$clock", Range::POSITIVE)
+fn formal_clock(graph: Graph) -> Expr {
+    graph.symbol("$clock", Range::POSITIVE)
 }
 
 /// The symbols in which `sum` may be a sum of exponentials, time first, each with the sum to use.
-fn clocks(sum: Expr, exponents: &[Expr]) -> Vec<(Expr, Expr)> {
+fn clocks<'g>(sum: Expr<'g>, exponents: &[Expr<'g>]) -> Vec<(Expr<'g>, Expr<'g>)> {
+    let graph = sum.graph();
     let mut symbols: Vec<Expr> = exponents
         .iter()
         .flat_map(|exponent| exponent.symbols())
         .collect();
     symbols.sort_by_key(|&symbol| {
         (
-            symbol != time(),
+            symbol != graph.time(),
             std::cmp::Reverse(exponents.iter().filter(|e| e.depends_on(symbol)).count()),
             symbol,
         )
     });
     symbols.dedup();
-    let is_linear = |&symbol: &Expr| {
+    let is_linear = |&symbol: &Expr<'g>| {
         exponents
             .iter()
             .all(|exponent| !exponent.diff(symbol).depends_on(symbol))
     };
     let timed: Vec<(Expr, Expr)> = exponents
         .iter()
-        .map(|&z| (z.exp(), (z * formal_clock()).exp()))
+        .map(|&z| (z.exp(), (z * formal_clock(graph)).exp()))
         .collect();
     let own = symbols.into_iter().filter(is_linear).take(3);
     let mut clocks: Vec<(Expr, Expr)> = own.map(|symbol| (symbol, sum)).collect();
     let after_time = clocks
         .iter()
-        .take_while(|(symbol, _)| *symbol == time())
+        .take_while(|(symbol, _)| *symbol == graph.time())
         .count();
-    clocks.insert(after_time, (formal_clock(), sum.substitute(&timed)));
+    clocks.insert(after_time, (formal_clock(graph), sum.substitute(&timed)));
     clocks
 }
 

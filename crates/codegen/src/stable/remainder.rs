@@ -2,7 +2,7 @@
 //! Taylor terms and an exact remainder; the terms then cancel in the algebra and not in rounding.
 
 use relform_algebra::{Expr, Function, Kind, Range, factor};
-use relform_model::time;
+
 use relform_tape::{Id, Kernel};
 use rustc_hash::FxHashMap;
 
@@ -25,17 +25,17 @@ const THRESHOLDS: [f64; 3] = [0.5, 2.0, 0.1];
 const SURVIVING_SHARE: f64 = 0.125;
 
 /// One expansion of an expression.
-struct Expansion {
+struct Expansion<'g> {
     order: i64,
     /// Which of the quantities that are ever small to expand in; all, if `None`.
     only: Option<Id>,
     small: Vec<Id>,
-    done: FxHashMap<Expr, Expr>,
+    done: FxHashMap<Expr<'g>, Expr<'g>>,
 }
 
-impl Stabiliser {
+impl<'g> Stabiliser<'g> {
     /// `best`, a form of `expr`, with a branch for small arguments where that helps.
-    pub(super) fn with_remainders(&mut self, expr: Expr, mut best: Expr) -> Expr {
+    pub(super) fn with_remainders(&mut self, expr: Expr<'g>, mut best: Expr<'g>) -> Expr<'g> {
         if expr.nodes().len() > MAX_NODES || is_rational_in_exponentials(expr) {
             return best;
         }
@@ -76,7 +76,7 @@ impl Stabiliser {
     }
 
     /// `best` where the sums in `expr` cancel, and elsewhere `expr` as it is written.
-    pub(super) fn where_it_cancels(&mut self, expr: Expr, best: Expr) -> Expr {
+    pub(super) fn where_it_cancels(&mut self, expr: Expr<'g>, best: Expr<'g>) -> Expr<'g> {
         let sums = expr
             .factors()
             .into_iter()
@@ -85,7 +85,7 @@ impl Stabiliser {
         let Some(sum) = sums.max_by_key(|sum| sum.written_size()) else {
             return best;
         };
-        let size = |search: &mut Self, part: Expr| {
+        let size = |search: &mut Self, part: Expr<'g>| {
             let id = search.plain(part);
             search.tape.call(Kernel::Abs, &[id])
         };
@@ -106,7 +106,7 @@ impl Stabiliser {
     }
 
     /// The better of two forms, or `near` while all of `small` are below a threshold and else `far`.
-    fn blended(&mut self, near: Expr, far: Expr, small: &[Id]) -> Expr {
+    fn blended(&mut self, near: Expr<'g>, far: Expr<'g>, small: &[Id]) -> Expr<'g> {
         let mut best = self.better(far, near);
         let sizes: Vec<Id> = small
             .iter()
@@ -125,7 +125,7 @@ impl Stabiliser {
     }
 
     /// The step for a quantity, if it is small at some probe and is one to expand in.
-    fn if_small(&mut self, quantity: Expr, expansion: &mut Expansion) -> Option<Id> {
+    fn if_small(&mut self, quantity: Expr<'g>, expansion: &mut Expansion<'g>) -> Option<Id> {
         let stable = self.improve(quantity);
         let id = self.plain(stable);
         let is_small = self.values(id).iter().any(|x| x.value.abs() < 1e-3);
@@ -138,7 +138,7 @@ impl Stabiliser {
         Some(id)
     }
 
-    fn expanded(&mut self, expr: Expr, expansion: &mut Expansion) -> Expr {
+    fn expanded(&mut self, expr: Expr<'g>, expansion: &mut Expansion<'g>) -> Expr<'g> {
         if let Some(&known) = expansion.done.get(&expr) {
             return known;
         }
@@ -170,26 +170,26 @@ impl Stabiliser {
         result
     }
 
-    fn expanded_exp(&mut self, z: Expr, expansion: &mut Expansion) -> Option<Expr> {
+    fn expanded_exp(&mut self, z: Expr<'g>, expansion: &mut Expansion<'g>) -> Option<Expr<'g>> {
         let id = self.if_small(z, expansion)?;
         let mut nodes = vec![self.tape.zero(); expansion.order as usize];
         nodes[0] = id;
         let remainder = self.tape.divided_from_zero(&nodes);
         let (z, order) = (self.expanded(z, expansion), expansion.order);
-        let leading: Expr = (0..order)
-            .map(|k| z.powi(k) / Expr::integer(k + 1).gamma())
-            .sum();
+        let leading: Expr = self
+            .graph
+            .sum((0..order).map(|k| z.powi(k) / self.graph.integer(k + 1).gamma()));
         Some(leading + z.powi(order) * self.sealed(remainder, Range::POSITIVE))
     }
 
-    fn expanded_ln(&mut self, z: Expr, expansion: &mut Expansion) -> Option<Expr> {
+    fn expanded_ln(&mut self, z: Expr<'g>, expansion: &mut Expansion<'g>) -> Option<Expr<'g>> {
         let arguments = [
             self.if_small(z, expansion)?,
             self.tape.constant(expansion.order as f64),
         ];
         let remainder = self.tape.call(Kernel::LnRemainder, &arguments);
         let (z, order) = (self.expanded(z, expansion), expansion.order);
-        let leading: Expr = (1..order).map(|k| -(-z).powi(k) / k).sum();
+        let leading: Expr = self.graph.sum((1..order).map(|k| -(-z).powi(k) / k));
         Some(leading + z.powi(order) * self.sealed(remainder, Range::REAL))
     }
 }
@@ -197,10 +197,11 @@ impl Stabiliser {
 /// Whether the only functions in an expression are exponentials of multiples of time. Newton's form
 /// has then cancelled all that a series could.
 fn is_rational_in_exponentials(expr: Expr) -> bool {
+    let graph = expr.graph();
     expr.nodes().iter().all(|node| match node.kind() {
         Kind::Apply(Function::Exp, arguments) => {
-            let rate = arguments[0].diff(time());
-            !rate.is_zero() && !rate.depends_on(time())
+            let rate = arguments[0].diff(graph.time());
+            !rate.is_zero() && !rate.depends_on(graph.time())
         }
         Kind::Apply(..) => false,
         _ => node.as_power().1.as_integer().is_some(),

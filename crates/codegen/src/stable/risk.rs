@@ -1,7 +1,7 @@
 //! What a form may suffer far from any probe, as its expression and its steps show.
 
 use relform_algebra::{Binder, Expr, Function, Kind};
-use relform_model::time;
+
 use relform_tape::{Id, Kernel, Op};
 use rustc_hash::FxHashSet;
 
@@ -20,9 +20,9 @@ pub(super) struct Dangers {
 }
 
 impl Dangers {
-    pub(super) fn of(exprs: &[Expr]) -> Dangers {
+    pub(super) fn of<'g>(exprs: &[Expr<'g>]) -> Dangers {
         let nodes: Vec<Expr> = exprs.iter().flat_map(|expr| expr.nodes()).collect();
-        let any = |is: fn(Expr) -> bool| nodes.iter().copied().any(is);
+        let any = |is: fn(Expr<'g>) -> bool| nodes.iter().copied().any(is);
         Dangers {
             inner_pole: any(is_inner_pole),
             inner_cusp: any(has_cusp),
@@ -31,7 +31,7 @@ impl Dangers {
     }
 }
 
-impl Stabiliser {
+impl Stabiliser<'_> {
     /// Whether a step holds a loop that may cancel, a divisor that may pass through 0, or a part
     /// that may overflow long before the whole does.
     pub(super) fn is_at_risk(&mut self, id: Id) -> bool {
@@ -50,7 +50,7 @@ impl Stabiliser {
                 Op::Parameter(position) => {
                     let leaf = self.leaves[position];
                     counts.extend(leaf.range().whole.then_some(step));
-                    is_open(leaf) && (leaf.depends_on(time()) || !cannot_cancel(leaf))
+                    is_open(leaf) && (leaf.depends_on(self.graph.time()) || !cannot_cancel(leaf))
                 }
                 Op::Add(..) | Op::Sub(..) => {
                     if self.dangers.inner_pole && self.changes_sign(step) {
@@ -135,7 +135,7 @@ fn is_open(leaf: Expr) -> bool {
 }
 
 /// The divisors that can have either sign.
-pub(super) fn inner_poles(exprs: &[Expr]) -> Vec<Expr> {
+pub(super) fn inner_poles<'g>(exprs: &[Expr<'g>]) -> Vec<Expr<'g>> {
     let nodes = exprs.iter().flat_map(|expr| expr.nodes());
     let poles = nodes.filter(|&node| is_inner_pole(node));
     poles.map(|pole| pole.as_power().0).collect()
@@ -172,10 +172,10 @@ fn is_growing_power(node: Expr) -> bool {
 }
 
 /// Whether an expression only multiplies, and adds what has one sign.
-pub(super) fn cannot_cancel(expr: Expr) -> bool {
+pub(super) fn cannot_cancel<'g>(expr: Expr<'g>) -> bool {
     expr.nodes().iter().all(|node| match node.kind() {
         Kind::Add(terms) => {
-            let is_exact = |term: &Expr| {
+            let is_exact = |term: &Expr<'g>| {
                 term.as_integer().is_some()
                     || term.split_coefficient().1.as_symbol().is_some() && term.written_size() == 1
             };

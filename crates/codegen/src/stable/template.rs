@@ -1,12 +1,10 @@
 //! Stable forms of a number or of a lifetime, found once and copied to wherever they are used.
 
-use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+use std::sync::Arc;
 
-use relform_algebra::{Binder, Expr, Function, Kind};
-use relform_model::time;
+use relform_algebra::{Binder, Expr, ExprId, Function, Graph, Kind};
 use relform_tape::NEAR_ZERO;
 use relform_tape::{Id, Op, Rules, Slopes, Tape};
-use rustc_hash::FxHashMap;
 
 use super::doubt::Finding;
 use super::risk::cannot_cancel;
@@ -34,7 +32,7 @@ pub(crate) const LAW_RESULTS: usize = 5;
 pub(crate) struct Template {
     pub(crate) tape: Tape,
     /// What each parameter stands for.
-    pub(crate) leaves: Vec<Expr>,
+    pub(crate) leaves: Vec<ExprId>,
     pub(crate) results: Vec<Id>,
     /// For each result, where it may have lost its digits.
     pub(crate) doubts: Vec<Doubt>,
@@ -42,33 +40,27 @@ pub(crate) struct Template {
     pub(crate) has_pole: bool,
 }
 
+/// A template depends on its key alone, so a file with many uses of a law pays for it once.
 #[derive(PartialEq, Eq, Hash)]
 enum Key {
-    Number(Expr, Vec<Expr>, Vec<Expr>),
-    Law(Expr, Vec<Expr>),
+    Number(ExprId, Vec<ExprId>, Vec<ExprId>),
+    Law(ExprId, Vec<ExprId>),
 }
 
-/// A template depends on its key alone, so a file with many uses of a law pays for it once.
-fn cached(key: Key, make: impl FnOnce() -> Template) -> Arc<Template> {
-    static KNOWN: LazyLock<Mutex<FxHashMap<Key, Arc<Template>>>> = LazyLock::new(Mutex::default);
-    let known = || KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some(template) = known().get(&key) {
-        return template.clone();
-    }
-    let template = Arc::new(make());
-    known().insert(key, template.clone());
-    template
+fn ids(exprs: &[Expr]) -> Vec<ExprId> {
+    exprs.iter().map(|expr| expr.id()).collect()
 }
 
 /// The template that `search` finds. If its values fail in a setting that it had not tried, it searches
 /// once more with that setting.
-fn searched(
-    exprs: &[Expr],
-    search: impl Fn(Stabiliser) -> (Template, Option<Vec<f64>>),
+fn searched<'g>(
+    graph: Graph<'g>,
+    exprs: &[Expr<'g>],
+    search: impl Fn(Stabiliser<'g>) -> (Template, Option<Vec<f64>>),
 ) -> Template {
-    let (first, lesson) = search(Stabiliser::new(exprs));
+    let (first, lesson) = search(Stabiliser::new(graph, exprs));
     let Some(setting) = lesson else { return first };
-    let mut again = Stabiliser::new(exprs);
+    let mut again = Stabiliser::new(graph, exprs);
     again.trial.add(setting);
     let second = search(again).0;
     let doubted = |template: &Template| {
@@ -93,20 +85,25 @@ impl Template {
 
     /// The value of `expr`, then its derivative by each of `by`. The probes at which one of `margins`
     /// is negative lie outside the domain.
-    pub(crate) fn number(expr: Expr, by: &[Expr], margins: &[Expr]) -> Arc<Template> {
-        cached(Key::Number(expr, by.to_vec(), margins.to_vec()), || {
-            if by.is_empty() && cannot_cancel(expr) {
-                return Template::as_written(expr);
-            }
-            searched(&[&[expr], margins].concat(), |search| {
-                search.number(expr, by, margins)
+    pub(crate) fn number<'g>(
+        expr: Expr<'g>,
+        by: &[Expr<'g>],
+        margins: &[Expr<'g>],
+    ) -> Arc<Template> {
+        expr.graph()
+            .remember(Key::Number(expr.id(), ids(by), ids(margins)), || {
+                if by.is_empty() && cannot_cancel(expr) {
+                    return Template::as_written(expr);
+                }
+                searched(expr.graph(), &[&[expr], margins].concat(), |search| {
+                    search.number(expr, by, margins)
+                })
             })
-        })
     }
 
     /// The value of `expr`, just as it stands.
     pub(crate) fn as_written(expr: Expr) -> Template {
-        let mut search = Stabiliser::new(&[expr]);
+        let mut search = Stabiliser::new(expr.graph(), &[expr]);
         let value = search.plain(expr);
         search.finish(&[Finding::sure(value)])
     }
@@ -114,23 +111,29 @@ impl Template {
     /// For a reliability: itself, the unreliability, the density, the hazard and its logarithm. Then,
     /// by each of `by`, the derivatives of the reliability, the density, the hazard and, if the
     /// reliability is an exponential, its exponent.
-    pub(crate) fn law(reliability: Expr, by: &[Expr]) -> Arc<Template> {
-        cached(Key::Law(reliability, by.to_vec()), || {
-            searched(&[reliability, time()], |search| search.law(reliability, by))
-        })
+    pub(crate) fn law<'g>(reliability: Expr<'g>, by: &[Expr<'g>]) -> Arc<Template> {
+        reliability
+            .graph()
+            .remember(Key::Law(reliability.id(), ids(by)), || {
+                searched(
+                    reliability.graph(),
+                    &[reliability, reliability.graph().time()],
+                    |search| search.law(reliability, by),
+                )
+            })
     }
 
     /// The same first results for a lifetime whose reliability, unreliability and density are these
     /// sums of positive terms.
-    pub(crate) fn stages(sums: [&[Term]; 3]) -> Template {
+    pub(crate) fn stages<'g>(graph: Graph<'g>, sums: [&[Term<'g>]; 3]) -> Template {
         let parts = sums
             .iter()
             .copied()
             .flatten()
             .flat_map(|term| term.rates.iter().chain([&term.coefficient]));
-        let mut search = Stabiliser::new(&parts.copied().collect::<Vec<Expr>>());
+        let mut search = Stabiliser::new(graph, &parts.copied().collect::<Vec<Expr>>());
         let [p, q, f] = sums.map(|terms| {
-            let mut stable = |term: &Term| Term {
+            let mut stable = |term: &Term<'g>| Term {
                 coefficient: if cannot_cancel(term.coefficient) {
                     term.coefficient
                 } else {
@@ -139,7 +142,7 @@ impl Template {
                 rates: term.rates.clone(),
             };
             let terms: Vec<Term> = terms.iter().map(&mut stable).collect();
-            search.spell(&terms, time())
+            search.spell(&terms, graph.time())
         });
         let mut results = [p, q, f, f / p].map(|expr| search.plain(expr)).to_vec();
         results[1] = search.guarded(results[0], results[1]);
@@ -148,9 +151,14 @@ impl Template {
     }
 }
 
-impl Stabiliser {
-    fn number(mut self, expr: Expr, by: &[Expr], margins: &[Expr]) -> (Template, Option<Vec<f64>>) {
-        let narrow = |search: &mut Stabiliser| {
+impl<'g> Stabiliser<'g> {
+    fn number(
+        mut self,
+        expr: Expr<'g>,
+        by: &[Expr<'g>],
+        margins: &[Expr<'g>],
+    ) -> (Template, Option<Vec<f64>>) {
+        let narrow = |search: &mut Stabiliser<'g>| {
             for &margin in margins {
                 let id = search.plain(margin);
                 search.ignore(id, |margin| margin.value < 0.0);
@@ -169,10 +177,10 @@ impl Stabiliser {
         (self.finish(&findings), lesson)
     }
 
-    pub(super) fn finish(self, findings: &[Finding]) -> Template {
+    pub(super) fn finish(self, findings: &[Finding<'g>]) -> Template {
         Template {
             tape: self.tape,
-            leaves: self.leaves,
+            leaves: ids(&self.leaves),
             results: findings.iter().map(|finding| finding.id).collect(),
             doubts: findings.iter().map(|finding| finding.doubt).collect(),
             has_pole: false,
@@ -188,7 +196,7 @@ impl Stabiliser {
     }
 
     /// The digits that a derivative loses beside `size`, the size that is natural to it.
-    fn fault_beside(&mut self, slope: Id, size: Id, symbol: Expr) -> f64 {
+    fn fault_beside(&mut self, slope: Id, size: Id, symbol: Expr<'g>) -> f64 {
         if self.fault_of(slope) == 0.0 {
             return 0.0;
         }
@@ -198,9 +206,12 @@ impl Stabiliser {
 
     /// For each probe, the least size by which the error is judged of a derivative that has this
     /// natural size and this symbol; 0 for what is no derivative.
-    pub(super) fn floor(&mut self, beside: Option<(Id, Expr)>) -> impl Fn(usize) -> f64 + use<> {
+    pub(super) fn floor(
+        &mut self,
+        beside: Option<(Id, Expr<'g>)>,
+    ) -> impl Fn(usize) -> f64 + use<> {
         let columns = beside
-            .filter(|&(_, symbol)| symbol != time())
+            .filter(|&(_, symbol)| symbol != self.graph.time())
             .map(|(size, symbol)| {
                 let variable = self.plain(symbol);
                 [size, variable].map(|id| self.values(id))
@@ -213,12 +224,12 @@ impl Stabiliser {
         }
     }
 
-    fn is_good_beside(&mut self, slope: Id, size: Id, symbol: Expr) -> bool {
+    fn is_good_beside(&mut self, slope: Id, size: Id, symbol: Expr<'g>) -> bool {
         self.fault_beside(slope, size, symbol) == 0.0
     }
 
     /// The best step for `expr`: the first good one of `given`, its own stable form, or whichever loses least.
-    pub(super) fn best(&mut self, expr: Expr, given: &[Id]) -> Id {
+    pub(super) fn best(&mut self, expr: Expr<'g>, given: &[Id]) -> Id {
         let quick = self.search(expr, given, false);
         if self.is_acceptable(quick) {
             quick
@@ -227,7 +238,7 @@ impl Stabiliser {
         }
     }
 
-    fn search(&mut self, expr: Expr, given: &[Id], is_thorough: bool) -> Id {
+    fn search(&mut self, expr: Expr<'g>, given: &[Id], is_thorough: bool) -> Id {
         if let Some(&good) = given.iter().find(|&&id| self.fault_of(id) == 0.0) {
             return good;
         }
@@ -240,7 +251,7 @@ impl Stabiliser {
     }
 
     /// Tries the rewrites that branch, and then the limits at the edges.
-    fn thorough(&mut self, expr: Expr, best: Id) -> Id {
+    fn thorough(&mut self, expr: Expr<'g>, best: Id) -> Id {
         let values = self.values(best);
         let has_only_holes = self.trial.fault(&values, ACCEPTABLE_ROUNDINGS, &|_| 0.0)
             == self.trial.fault(&values, f64::MAX, &|_| 0.0);
@@ -270,7 +281,7 @@ impl Stabiliser {
     }
 
     /// The derivative of a step along the tape, unless a leaf hides a part of it.
-    pub(super) fn along(&mut self, rules: &Rules, id: Id, symbol: Expr) -> Option<Id> {
+    pub(super) fn along(&mut self, rules: &Rules, id: Id, symbol: Expr<'g>) -> Option<Id> {
         let hides = |step: &Id| matches!(self.tape.op(*step), Op::Parameter(i) if self.leaves[*i] != symbol && self.leaves[*i].depends_on(symbol));
         if self.tape.reach(&[id], &|_| false).iter().any(hides) {
             return None;
@@ -293,8 +304,8 @@ impl Stabiliser {
     /// tape. The formula tends to be the quicker to run, and the tape the quicker to find.
     pub(super) fn slope(
         &mut self,
-        expr: Expr,
-        symbol: Expr,
+        expr: Expr<'g>,
+        symbol: Expr<'g>,
         size: Id,
         along: Option<Id>,
         tape_first: bool,
@@ -346,10 +357,10 @@ impl Stabiliser {
 
 /// Whether a derivative comes from an incomplete gamma or beta function. Its formula then overflows
 /// for large shapes, or holds an integral that cancels, where the tape's kernels do neither.
-pub(super) fn needs_kernels(slope: Expr) -> bool {
+pub(super) fn needs_kernels<'g>(slope: Expr<'g>) -> bool {
     let nodes = slope.nodes();
-    let is_integral = |node: &Expr| matches!(node.kind(), Kind::Bind(binding) if binding.binder == Binder::Integral && binding.body.nodes().iter().any(|inner| inner.arguments_of(Function::Polygamma).is_some()));
-    let divides_by_gamma = |node: &Expr| {
+    let is_integral = |node: &Expr<'g>| matches!(node.kind(), Kind::Bind(binding) if binding.binder == Binder::Integral && binding.body.nodes().iter().any(|inner| inner.arguments_of(Function::Polygamma).is_some()));
+    let divides_by_gamma = |node: &Expr<'g>| {
         node.as_power().0.arguments_of(Function::Gamma).is_some()
             && node.as_power().1.range().is_negative()
     };

@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use relform_algebra::Expr;
-use relform_model::time;
+use relform_algebra::{Expr, Graph};
 use relform_tape::rounding::{Conditioning, ROUNDING, Rounded, of_step};
 use relform_tape::{Id, Op, Tape};
 
@@ -32,9 +31,9 @@ pub(super) struct Trial {
 
 impl Trial {
     /// Sweeps time if it is in use; else the last symbol that can be any positive number.
-    pub(super) fn new(symbols: &[Expr], exprs: &[Expr]) -> Trial {
-        let uses_time = exprs.iter().any(|expr| expr.depends_on(time()));
-        let is_scale = |symbol: &Expr| {
+    pub(super) fn new<'g>(graph: Graph<'g>, symbols: &[Expr<'g>], exprs: &[Expr<'g>]) -> Trial {
+        let uses_time = exprs.iter().any(|expr| expr.depends_on(graph.time()));
+        let is_scale = |symbol: &Expr<'g>| {
             let range = symbol.range();
             range.lower.value == 0.0 && range.upper.value.is_infinite() && !range.whole
         };
@@ -42,7 +41,8 @@ impl Trial {
             None
         } else {
             // A shape in an exponent or a gamma function would only overflow.
-            let is_outer = |symbol: &Expr| is_scale(symbol) && !probes::is_shape(*symbol, exprs);
+            let is_outer =
+                |symbol: &Expr<'g>| is_scale(symbol) && !probes::is_shape(*symbol, exprs);
             symbols
                 .iter()
                 .rposition(is_outer)
@@ -50,14 +50,14 @@ impl Trial {
         };
         let sweep = match swept
             .map(|position| symbols[position])
-            .or(uses_time.then(time))
+            .or(uses_time.then(|| graph.time()))
         {
             Some(symbol) => SWEEP[usize::from(symbol.range().lower.open)..].to_vec(),
             None => vec![0.0],
         };
         let mut settings = probes::settings(symbols);
         settings.extend(probes::far_weights(symbols, exprs, &settings[0]));
-        settings.extend(probes::at_poles(symbols, exprs, &settings[0]));
+        settings.extend(probes::at_poles(graph, symbols, exprs, &settings[0]));
         if let Some(position) = swept {
             // The others meet this symbol at its ordinary value.
             let (middle, mut extra) = (settings[0][position], sweep.clone());
@@ -82,7 +82,7 @@ impl Trial {
     }
 
     /// Other probes, which took no part in the search and forgive nothing.
-    pub(super) fn scattered(&self, symbols: &[Expr], shapes: &[Expr]) -> Trial {
+    pub(super) fn scattered<'g>(&self, symbols: &[Expr<'g>], shapes: &[Expr<'g>]) -> Trial {
         let symbols = &symbols[..self.settings[0].len()];
         let count = (SCATTERED_PER_SYMBOL * symbols.len()).clamp(1, MAX_SCATTERED);
         let sweep = match self.sweep.len() {

@@ -6,7 +6,11 @@ use relform_model::Model;
 use crate::{model, whole};
 
 /// Surveys the definitions that `is_chosen` takes, and gives how many points were compared.
-fn assert_within(model: &Model, tolerance: f64, is_chosen: impl Fn(usize, bool) -> bool) -> usize {
+fn assert_within(
+    model: &Model<'static>,
+    tolerance: f64,
+    is_chosen: impl Fn(usize, bool) -> bool,
+) -> usize {
     let mut points = 0;
     for (position, definition) in model.definitions().iter().enumerate() {
         let Some(item) = is_chosen(position, definition.is_named)
@@ -32,7 +36,7 @@ fn assert_within(model: &Model, tolerance: f64, is_chosen: impl Fn(usize, bool) 
 
 #[test]
 fn the_library_keeps_thirteen_digits() {
-    assert!(assert_within(&Model::library().unwrap(), 1e-13, |_, _| true) > 5_000);
+    assert!(assert_within(&crate::context().library().unwrap(), 1e-13, |_, _| true) > 5_000);
 }
 
 #[test]

@@ -15,14 +15,15 @@ use relform_syntax::Style;
 use relform_tape::rounding::Evaluator;
 
 /// The library, with the definitions of `laws.rel` and of `more`.
-fn model(more: &str) -> Model {
+fn model(more: &str) -> Model<'static> {
     let text = format!("{}\n{more}", include_str!("laws.rel"));
-    Model::from_text("laws.rel", &text, Path::new("."))
+    context()
+        .load_text("laws.rel", &text, Path::new("."))
         .unwrap_or_else(|failure| panic!("{}", failure.render(Style::Plain)))
 }
 
 /// Every form of an item, with its derivatives.
-fn whole(item: &Item) -> Program {
+fn whole(item: &Item<'static>) -> Program<'static> {
     let quantities = [&Quantity::CURVES[..], &[Quantity::Mttf]].concat();
     let request = Request {
         quantities,
@@ -34,7 +35,7 @@ fn whole(item: &Item) -> Program {
 }
 
 /// One quantity of a block that has no parameters.
-fn value(model: &Model, block: &str, quantity: Quantity, t: f64) -> f64 {
+fn value(model: &Model<'static>, block: &str, quantity: Quantity, t: f64) -> f64 {
     let item = model
         .evaluate(block)
         .unwrap_or_else(|failure| panic!("{}", failure.render(Style::Plain)));
@@ -47,7 +48,13 @@ fn value(model: &Model, block: &str, quantity: Quantity, t: f64) -> f64 {
 }
 
 /// One output of a definition as generated code has it, and then its derivatives.
-fn with_slopes(model: &Model, name: &str, output: usize, arguments: &[f64], t: f64) -> Vec<f64> {
+fn with_slopes(
+    model: &Model<'static>,
+    name: &str,
+    output: usize,
+    arguments: &[f64],
+    t: f64,
+) -> Vec<f64> {
     let program = whole(&model.item(name).unwrap());
     let output = &program.outputs[output];
     let slopes = output.slopes.iter().map(|slope| slope.1);
@@ -71,4 +78,11 @@ fn assert_close(found: f64, expected: f64, tolerance: f64) {
         found == expected || (found / expected - 1.0).abs() <= tolerance,
         "{found:e} is not {expected:e}"
     );
+}
+
+/// A context that outlives the test, so that helpers can return what it holds.
+fn context() -> &'static relform_model::Context<'static> {
+    Box::leak(Box::new(
+        relform_model::Context::default().with_processors(2),
+    ))
 }

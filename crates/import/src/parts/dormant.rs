@@ -1,6 +1,6 @@
 //! The library's failure rates of unloaded parts, by the names that a parts list gives them.
 
-use relform_algebra::{Budget, value_of};
+use relform_algebra::value_of;
 use relform_model::{Model, Value};
 use relform_syntax::suggest;
 
@@ -21,7 +21,10 @@ impl DormantRates {
             let Value::Number(rate, _) = model.item_of(definition).ok()?.value else {
                 return None;
             };
-            Some((name.to_owned(), value_of(rate, &[], &Budget::large()).ok()?))
+            Some((
+                name.to_owned(),
+                value_of(rate, &[], &model.graph().large_budget()).ok()?,
+            ))
         });
         DormantRates(rates.collect())
     }

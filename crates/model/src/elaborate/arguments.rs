@@ -9,7 +9,7 @@ use super::fault::{Fault, Outcome};
 use super::scope::Scope;
 use super::signature::type_of;
 use super::term::{Entry, Number, Run, Term};
-use crate::{ParameterType, time};
+use crate::ParameterType;
 
 /// How a definition is called, such as `weibull(shape: positive, scale: time)`.
 fn usage(callee: &tree::Definition) -> String {
@@ -69,15 +69,15 @@ pub(super) fn in_order<'a>(
     Ok(ordered.into_iter().flatten().collect())
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// The value of one argument, in the type and domain of its parameter.
     pub(super) fn argument(
         &mut self,
         expr: &tree::Expr,
         parameter: &tree::Parameter,
         callee: &tree::Definition,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         let (kind, span) = (type_of(parameter)?, expr.span);
         let outer = self.naming.parameter.replace(parameter.name.span);
         let term = self.term(expr, scope);
@@ -119,12 +119,12 @@ impl Elaborator<'_> {
 
     fn item_of_type(
         &mut self,
-        (term, span): (Term, Span),
+        (term, span): (Term<'g>, Span),
         kind: Option<ParameterType>,
         for_block: bool,
         what: &dyn Fn() -> String,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         match (kind, &term) {
             (None, Term::Block(_)) => Ok(term),
             (None, _) => Err(self.not_a_block(&term, span)),
@@ -142,11 +142,11 @@ impl Elaborator<'_> {
     /// A value in the dimension and domain of a type.
     pub(super) fn typed(
         &mut self,
-        (number, span): (Number, Span),
+        (number, span): (Number<'g>, Span),
         kind: ParameterType,
         what: &dyn Fn() -> String,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let power = kind.number(number.value).power;
         let number = self.expect((number, span), power, what, scope)?;
         self.require_type((number, span), kind, what)?;
@@ -154,11 +154,16 @@ impl Elaborator<'_> {
     }
 
     /// Checks a number that describes a block, and so is fixed for the block's whole life.
-    pub(super) fn steady(&self, value: Expr, span: Span, what: &dyn Fn() -> String) -> Outcome<()> {
+    pub(super) fn steady(
+        &self,
+        value: Expr<'g>,
+        span: Span,
+        what: &dyn Fn() -> String,
+    ) -> Outcome<()> {
         self.defined(value)?;
         let error = if value.is_infinite() {
             Diagnostic::error(format!("{} must be finite", what()))
-        } else if value.depends_on(time()) {
+        } else if value.depends_on(self.graph.time()) {
             Diagnostic::error(format!("{} cannot depend on the time `t`", what())).help(
                 "for a rate that varies, write the reliability itself, \
                  as in `block wear(a: rate) = exp(-(a*t)^2)`",

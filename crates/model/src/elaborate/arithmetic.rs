@@ -1,7 +1,7 @@
 //! Numbers, sums, products and powers.
 
 use dashu_base::{BitTest, UnsignedAbs};
-use relform_algebra::{Expr, Integer, Rational};
+use relform_algebra::{Expr, Graph, Integer, Rational};
 use relform_syntax::{Diagnostic, Span, tree};
 
 use super::Elaborator;
@@ -10,9 +10,9 @@ use super::scope::Scope;
 use super::term::Number;
 use crate::limits::{MAX_NUMBER_DIGITS, MAX_POWER};
 
-pub(super) fn literal(written: &tree::Number) -> Expr {
+pub(super) fn literal<'g>(graph: Graph<'g>, written: &tree::Number) -> Expr<'g> {
     let digits: Integer = written.digits.parse().unwrap_or_default();
-    Expr::number(Rational::from(digits) * last_digit(written))
+    graph.number(Rational::from(digits) * last_digit(written))
 }
 
 /// One unit of the last digit.
@@ -31,8 +31,12 @@ pub(super) fn too_many_digits(span: Span) -> Fault {
     Diagnostic::error(message).at(span).into()
 }
 
-impl Elaborator<'_> {
-    pub(super) fn sum(&mut self, terms: &[tree::Operand], scope: Scope<'_>) -> Outcome<Number> {
+impl<'g> Elaborator<'_, 'g> {
+    pub(super) fn sum(
+        &mut self,
+        terms: &[tree::Operand],
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let mut numbers = Vec::with_capacity(terms.len());
         for term in terms {
             let number = self.number(&term.value, scope)?;
@@ -42,19 +46,19 @@ impl Elaborator<'_> {
         let power = self.agree_all(&numbers, "be added or subtracted", scope)?;
         let values = numbers.iter().map(|(number, _)| number.value).collect();
         let span = terms[0].value.span.to(terms[terms.len() - 1].value.span);
-        let value = self.combine(values, |values| values.iter().copied().sum(), span)?;
+        let value = self.combine(values, Graph::sum, span)?;
         Ok(Number { value, power })
     }
 
     /// The dimension that all of `numbers` share.
     pub(super) fn agree_all(
         &mut self,
-        numbers: &[(Number, Span)],
+        numbers: &[(Number<'g>, Span)],
         what: &str,
-        scope: Scope<'_>,
-    ) -> Outcome<Expr> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Expr<'g>> {
         let Some(&first) = numbers.iter().find(|(number, _)| !number.is_flexible()) else {
-            return Ok(Expr::zero());
+            return Ok(self.graph.zero());
         };
         for &other in numbers {
             self.agree([first, other], what, scope)?;
@@ -65,17 +69,17 @@ impl Elaborator<'_> {
     /// Adds or multiplies in stages, so that an exact number is refused while it is still bearable.
     pub(super) fn combine(
         &mut self,
-        values: Vec<Expr>,
-        join: fn(&[Expr]) -> Expr,
+        values: Vec<Expr<'g>>,
+        join: fn(Graph<'g>, Vec<Expr<'g>>) -> Expr<'g>,
         span: Span,
-    ) -> Outcome<Expr> {
+    ) -> Outcome<Expr<'g>> {
         const STAGE: usize = 8;
         if values.len() <= STAGE {
-            return Ok(join(&values));
+            return Ok(join(self.graph, values));
         }
         let mut joined = Vec::with_capacity(values.len().div_ceil(STAGE));
         for stage in values.chunks(STAGE) {
-            joined.push(join(stage));
+            joined.push(join(self.graph, stage.to_vec()));
             self.measure(joined[joined.len() - 1], span)?;
         }
         self.combine(joined, join, span)
@@ -84,8 +88,8 @@ impl Elaborator<'_> {
     pub(super) fn product(
         &mut self,
         factors: &[tree::Operand],
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let (mut values, mut powers) = (Vec::new(), Vec::new());
         for (place, factor) in factors.iter().enumerate() {
             let own = match factor.inverse {
@@ -104,8 +108,8 @@ impl Elaborator<'_> {
         }
         let span = (factors[0].value.span).to(factors[factors.len() - 1].value.span);
         Ok(Number {
-            value: self.combine(values, |values| values.iter().copied().product(), span)?,
-            power: Expr::sum(powers),
+            value: self.combine(values, Graph::product, span)?,
+            power: self.graph.sum(powers),
         })
     }
 
@@ -113,13 +117,13 @@ impl Elaborator<'_> {
         &mut self,
         base: &tree::Expr,
         exponent: &tree::Expr,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let span = base.span.to(exponent.span);
         let base = self.number(base, scope)?;
         let found = (self.number(exponent, scope)?, exponent.span);
         let place = || "an exponent".to_owned();
-        let exponent = self.expect(found, Expr::zero(), place, scope)?.value;
+        let exponent = self.expect(found, self.graph.zero(), place, scope)?.value;
         let (size, range) = (base.value.abs().range(), exponent.range());
         let least_exponent = range.lower.value.max(-range.upper.value);
         if least_exponent > MAX_POWER && !exponent.is_infinite() {

@@ -185,14 +185,14 @@ impl Builtin {
     }
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     pub(super) fn builtin(
         &mut self,
         builtin: Builtin,
         call: &tree::Call,
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         builtin.check_arguments(&call.arguments, span)?;
         let all: Vec<&tree::Expr> = call.arguments.iter().map(|one| &one.value).collect();
         let name = builtin.name;
@@ -204,7 +204,7 @@ impl Elaborator<'_> {
             Does::Factorial => Number::pure((self.pure_numbers(&all, name, scope)?[0] + 1).gamma()),
             Does::Sqrt => {
                 let Number { value, power } = self.number(all[0], scope)?;
-                self.grant_power(value, Expr::ratio(1, 2), span);
+                self.grant_power(value, self.graph.ratio(1, 2), span);
                 Number {
                     value: value.sqrt(),
                     power: power / 2,
@@ -234,7 +234,7 @@ impl Elaborator<'_> {
             Does::Linearized => self.linearized(all[0], scope)?,
             Does::Quantity(quantity) => self.quantity(quantity, all[0], span, scope)?,
             Does::MixtureWeight => self.mixture_weight(builtin, &all, span, scope)?,
-            Does::Length => Number::pure(self.listed(all[0], scope)?.length()),
+            Does::Length => Number::pure(self.listed(all[0], scope)?.length(self.graph)),
             Does::Repeat => return self.repeat(all[0], all[1], scope),
             Does::Each => return self.each(builtin, &all, span, scope),
             Does::Join(joint) => return self.join(joint, &all, span, scope),

@@ -3,7 +3,7 @@
 //! A name is varied by elaborating the expression again with another value for it. So any name can
 //! be varied, even a `let` of a constant that only a callee uses.
 
-use relform_algebra::{Binder, Budget, Expr, Range, integrate, limit, with_provisos};
+use relform_algebra::{Binder, Expr, Range, integrate, limit, with_provisos};
 use relform_syntax::tree::{self, Keyword};
 use relform_syntax::{Diagnostic, Span};
 
@@ -15,7 +15,7 @@ use super::provisos::is_entire;
 use super::scope::Scope;
 use super::term::{Number, Term};
 use crate::files::DefinitionId;
-use crate::{Comparison, Granted, ParameterType, time};
+use crate::{Comparison, Granted, ParameterType};
 
 /// What a wrong guess at a dimension costs, with the making of its error.
 const STEPS_TO_FAIL: usize = 2_000;
@@ -60,14 +60,14 @@ impl Target {
     }
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// What `name` is, and its value unless it is new.
     fn target(
         &mut self,
         name: &str,
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<(Target, Option<Number>)> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<(Target, Option<Number<'g>>)> {
         let target = if scope.variable(name).is_some() {
             Target::Variable
         } else if let Some(slot) = scope.frame.slot(name) {
@@ -86,7 +86,7 @@ impl Elaborator<'_> {
             }
         };
         match self.name(name, span, scope)? {
-            Term::Number(number) if name == "t" && number.value == time() => {
+            Term::Number(number) if name == "t" && number.value == self.graph.time() => {
                 Ok((Target::Time, Some(number)))
             }
             Term::Number(number) => Ok((target, Some(number))),
@@ -104,11 +104,11 @@ impl Elaborator<'_> {
     fn varying(
         &mut self,
         (name, target): (&str, Target),
-        value: Number,
+        value: Number<'g>,
         span: Span,
-        scope: Scope<'_>,
-        work: &mut dyn FnMut(&mut Self, Scope<'_>) -> Outcome<Number>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+        work: &mut dyn FnMut(&mut Self, Scope<'_, 'g>) -> Outcome<Number<'g>>,
+    ) -> Outcome<Number<'g>> {
         let mut afresh = |this: &mut Self, local: &str| {
             this.spend(scope.frame.slots().len(), span)?;
             let frame = &scope.frame.varied(local, value);
@@ -138,7 +138,7 @@ impl Elaborator<'_> {
                 }
             }),
             Target::Time => {
-                let (mark, pairs) = (self.needs.len(), [(time(), value.value)]);
+                let (mark, pairs) = (self.needs.len(), [(self.graph.time(), value.value)]);
                 let number = work(self, scope)?;
                 self.needs_at(mark, &pairs)?;
                 self.number_at(number, &pairs, span)
@@ -160,13 +160,13 @@ impl Elaborator<'_> {
         expr: &tree::Expr,
         by: &tree::Expr,
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let name = builtin.variable(by)?;
         let (target, Some(now)) = self.target(name, by.span, scope)? else {
             return Err(self.unknown(name, by.span, scope));
         };
-        let slope = |this: &mut Self, of: Number, symbol: Expr| -> Outcome<Number> {
+        let slope = |this: &mut Self, of: Number<'g>, symbol: Expr<'g>| -> Outcome<Number<'g>> {
             this.spend(8 * of.value.nodes().len(), span)?;
             Ok(Number {
                 value: of.value.diff(symbol),
@@ -175,14 +175,14 @@ impl Elaborator<'_> {
         };
         if let Target::Time = target {
             let number = self.number(expr, scope)?;
-            return slope(self, number, time());
+            return slope(self, number, self.graph.time());
         }
         let range = match now.value.as_symbol() {
             Some(_) => between(now.value, now.value),
             None => target.range(now.value),
         };
-        let (symbol, mark) = (Expr::fresh(name, range), self.needs.len());
-        let work = &mut |this: &mut Self, scope: Scope<'_>| this.number(expr, scope);
+        let (symbol, mark) = (self.graph.fresh(name, range), self.needs.len());
+        let work = &mut |this: &mut Self, scope: Scope<'_, 'g>| this.number(expr, scope);
         let number = self.varying((name, target), now.map(|_| symbol), span, scope, work)?;
         let (slope, back) = (slope(self, number, symbol)?, [(symbol, now.value)]);
         self.needs_at(mark, &back)?;
@@ -194,8 +194,8 @@ impl Elaborator<'_> {
         &mut self,
         argument: &'a tree::Argument,
         is_limit: bool,
-        scope: Scope<'_>,
-    ) -> Outcome<(&'a str, Target, Number, bool)> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<(&'a str, Target, Number<'g>, bool)> {
         let name = argument
             .name
             .as_ref()
@@ -217,8 +217,8 @@ impl Elaborator<'_> {
         expr: &tree::Expr,
         arguments: &[tree::Argument],
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let mut assignments: Vec<(&str, Target, Number, bool)> = Vec::new();
         for argument in arguments {
             let (name, target, value, is_open) = self.assignment(argument, false, scope)?;
@@ -235,11 +235,11 @@ impl Elaborator<'_> {
 
     fn assigning(
         &mut self,
-        assignments: &[(&str, Target, Number, bool)],
+        assignments: &[(&str, Target, Number<'g>, bool)],
         expr: &tree::Expr,
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let Some((&(name, target, value, is_open), rest)) = assignments.split_first() else {
             return self.number(expr, scope);
         };
@@ -251,7 +251,7 @@ impl Elaborator<'_> {
         self.in_some_dimension(value, is_open, span, |this, value| {
             let term =
                 this.with_limits(&[Term::Number(value)], &ranges, span, |this, values| {
-                    let work = &mut |this: &mut Self, scope: Scope<'_>| {
+                    let work = &mut |this: &mut Self, scope: Scope<'_, 'g>| {
                         relform_syntax::with_stack(|| this.assigning(rest, expr, span, scope))
                     };
                     let value = values[0].as_number().unwrap_or(value);
@@ -267,18 +267,19 @@ impl Elaborator<'_> {
         expr: &tree::Expr,
         argument: &tree::Argument,
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         self.note_limit();
         let (name, target, point, is_open) = self.assignment(argument, true, scope)?;
         self.in_some_dimension(point, is_open, span, |this, point| {
-            let symbol = Expr::fresh(name, target.range(point.value));
+            let symbol = this.graph.fresh(name, target.range(point.value));
             let mark = this.needs.len();
             let number = this.around((name, target), point.map(|_| symbol), expr, scope)?;
             this.grant_near(mark, symbol, point.value);
             this.defined(number.value)?;
-            let budget = Budget::large();
-            let of = |body| with_provisos(|| limit(body, symbol, point.value, &budget));
+            let budget = this.graph.large_budget();
+            let of =
+                |body| with_provisos(budget.graph(), || limit(body, symbol, point.value, &budget));
             let (mut value, mut factors) = of(number.value);
             if let Some((ordered, back)) =
                 value.is_err().then(|| this.in_gaps(number.value)).flatten()
@@ -291,21 +292,22 @@ impl Elaborator<'_> {
             this.grant_limit(&[number.value, point.value], factors, span);
             let mut value = value.map_err(|why| this.hard("this limit", why, span))?;
             // The limit was taken for a time above 0, and may jump there, as that of `exp(-l*t)` in `l`.
-            let at_start = |expr: Expr| expr.substitute(&[(time(), Expr::zero())]);
-            if number.value.depends_on(time())
-                && !point.value.depends_on(time())
+            let at_start =
+                |expr: Expr<'g>| expr.substitute(&[(this.graph.time(), this.graph.zero())]);
+            if number.value.depends_on(this.graph.time())
+                && !point.value.depends_on(this.graph.time())
                 && !at_start(value).is_undefined()
                 && let Ok(first) = limit(
                     at_start(number.value),
                     symbol,
                     point.value,
-                    &Budget::small(),
+                    &this.graph.small_budget(),
                 )
                 && first != at_start(value)
-                && relform_algebra::prove_zero(first - at_start(value), &Budget::small())
+                && relform_algebra::prove_zero(first - at_start(value), &this.graph.small_budget())
                     != Ok(true)
             {
-                value = Expr::zero().if_less(time(), value, first);
+                value = this.graph.zero().if_less(this.graph.time(), value, first);
             }
             Ok(Number { value, ..number })
         })
@@ -313,7 +315,7 @@ impl Elaborator<'_> {
 
     /// Where the claim assumes `a < b`: `value` with `a + gap` for `b`, so that the algebra sees which
     /// is the greater, and what each gap stands for. A callee's result must hold without the claim.
-    fn in_gaps(&self, mut value: Expr) -> Option<(Expr, Vec<(Expr, Expr)>)> {
+    fn in_gaps(&self, mut value: Expr<'g>) -> Option<(Expr<'g>, Vec<(Expr<'g>, Expr<'g>)>)> {
         let (mut back, mut replaced) = (Vec::new(), Vec::new());
         for need in self.assumed.iter().filter(|_| self.calls.is_empty()) {
             let lesser = replaced
@@ -324,12 +326,12 @@ impl Elaborator<'_> {
                 && greater.as_symbol().is_some()
                 && ![need.left, greater]
                     .iter()
-                    .any(|side| side.depends_on(time()))
+                    .any(|side| side.depends_on(self.graph.time()))
                 && value.depends_on(greater)
                 && !lesser.depends_on(greater)
                 && lesser.as_number().is_none()
             {
-                let gap = Expr::fresh("gap", Range::POSITIVE);
+                let gap = self.graph.fresh("gap", Range::POSITIVE);
                 replaced.push((greater, lesser + gap));
                 value = value.substitute(&[(greater, lesser + gap)]);
                 back.push((gap, need.gap()));
@@ -342,14 +344,14 @@ impl Elaborator<'_> {
     fn around(
         &mut self,
         varied: (&str, Target),
-        symbol: Number,
+        symbol: Number<'g>,
         expr: &tree::Expr,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let mark = self.needs.len();
-        let work = &mut |this: &mut Self, scope: Scope<'_>| this.number(expr, scope);
+        let work = &mut |this: &mut Self, scope: Scope<'_, 'g>| this.number(expr, scope);
         let number = self.varying(varied, symbol, expr.span, scope, work)?;
-        let bound = |need: &mut super::Need| {
+        let bound = |need: &mut super::Need<'g>| {
             matches!(
                 need.granted,
                 None | Some(Granted::Generic | Granted::Finite)
@@ -365,8 +367,8 @@ impl Elaborator<'_> {
         builtin: Builtin,
         binder: Binder,
         all: &[&tree::Expr],
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let name = builtin.variable(all[0])?;
         let (low, high) = (self.number(all[1], scope)?, self.number(all[2], scope)?);
         let ends = [(low, all[1].span), (high, all[2].span)];
@@ -375,7 +377,7 @@ impl Elaborator<'_> {
             && self
                 .target(name, all[0].span, scope)?
                 .1
-                .is_some_and(|t| t.value == time())
+                .is_some_and(|t| t.value == self.graph.time())
         {
             true => Target::Time,
             false => Target::Variable,
@@ -390,7 +392,7 @@ impl Elaborator<'_> {
         let is_open = low.is_flexible() && high.is_flexible() && power.is_zero();
         let (low, high) = (low.value, high.value);
         let variable = Number {
-            value: Expr::fresh(name, between(low, high)),
+            value: self.graph.fresh(name, between(low, high)),
             power,
         };
         self.in_some_dimension(variable, is_open, all[3].span, |this, variable| {
@@ -399,7 +401,7 @@ impl Elaborator<'_> {
             let bound = || Expr::bind(binder, variable.value, low, high, body.value);
             if binder == Binder::Root {
                 // A root needs its body to have a value at one place only.
-                let bound_here = |need: &mut super::Need| need.gap().depends_on(variable.value);
+                let bound_here = |need: &mut super::Need<'g>| need.gap().depends_on(variable.value);
                 this.needs.extract_if(mark.., bound_here).for_each(drop);
                 let ends = [low, high].map(|end| body.value.substitute(&[(variable.value, end)]));
                 this.grant_sign_change(ends, all[3].span);
@@ -408,8 +410,14 @@ impl Elaborator<'_> {
             this.note_limit();
             this.spend(STEPS_TO_INTEGRATE, all[3].span)?;
             this.grant_between(mark, variable.value, [low, high]);
-            let (closed, mut factors) = with_provisos(|| {
-                integrate(body.value, variable.value, low, high, &Budget::small())
+            let (closed, mut factors) = with_provisos(this.graph, || {
+                integrate(
+                    body.value,
+                    variable.value,
+                    low,
+                    high,
+                    &this.graph.small_budget(),
+                )
             });
             factors.retain(|factor| !factor.depends_on(variable.value));
             if closed.is_ok() && ![body.value, low, high].into_iter().all(is_entire) {
@@ -429,11 +437,11 @@ impl Elaborator<'_> {
     /// integral from 0 to infinity, the first is taken in which the expression makes sense.
     fn in_some_dimension(
         &mut self,
-        value: Number,
+        value: Number<'g>,
         is_open: bool,
         span: Span,
-        mut work: impl FnMut(&mut Self, Number) -> Outcome<Number>,
-    ) -> Outcome<Number> {
+        mut work: impl FnMut(&mut Self, Number<'g>) -> Outcome<Number<'g>>,
+    ) -> Outcome<Number<'g>> {
         let marks = (self.needs.len(), self.clashes.len());
         for power in [0, 1, -1].into_iter().filter(|_| is_open) {
             match work(self, Number::new(value.value, power)) {

@@ -1,6 +1,6 @@
 //! Calls of blocks, formulas and `let`s.
 
-use relform_algebra::{Expr, Range};
+use relform_algebra::{Expr, Graph, Range};
 use relform_syntax::tree::{self, Keyword};
 use relform_syntax::{Diagnostic, Span};
 
@@ -12,29 +12,29 @@ use super::signature::{frame_of, is_time, type_of};
 use super::term::{Built, Number, Term};
 use super::{Elaborator, Results};
 use crate::files::{DefinitionId, Viewpoint};
-use crate::library::library;
+
 use crate::limits::MAX_UNITS;
-use crate::{Block, ParameterType, time};
+use crate::{Block, ParameterType};
 
 /// What a call costs, beyond its arguments and its body.
 const STEPS_PER_CALL: usize = 6;
 
 /// A definition and its numeric arguments. The items of a list come after their number.
 #[derive(PartialEq, Eq, Hash)]
-pub(super) struct Key(DefinitionId, Vec<Expr>);
+pub(super) struct Key<'g>(DefinitionId, Vec<Expr<'g>>);
 
 /// What a call gave, and what it needed.
 #[derive(Clone)]
-pub(super) struct Remembered {
-    term: Term,
-    needs: Vec<Need>,
+pub(super) struct Remembered<'g> {
+    term: Term<'g>,
+    needs: Vec<Need<'g>>,
     /// Where it became undefined, if it is.
     undefined: Span,
     /// Whether the call has been made again.
     is_reused: bool,
 }
 
-impl Results {
+impl Results<'_> {
     /// Now and then forgets the structures that were built only once. Each use of a block is a
     /// copy, so many small definitions on a large one would otherwise fill the memory.
     pub(super) fn thin(&mut self) {
@@ -45,15 +45,15 @@ impl Results {
     }
 }
 
-impl Key {
+impl<'g> Key<'g> {
     /// A call that takes a block has no key, and nor has one that takes part of a list symbol.
-    pub fn of(id: DefinitionId, values: &[Term]) -> Option<Key> {
+    pub fn of(graph: Graph<'g>, id: DefinitionId, values: &[Term<'g>]) -> Option<Key<'g>> {
         let mut numbers = Vec::with_capacity(values.len());
         for value in values {
             match value {
                 Term::Number(number) => numbers.push(number.value),
                 Term::List(list) if list.is_plain => {
-                    numbers.push(list.length());
+                    numbers.push(list.length(graph));
                     numbers.extend(list.numbers()?.iter().map(|number| number.value));
                 }
                 Term::List(list) => numbers.push(list.symbol()?.value),
@@ -64,14 +64,14 @@ impl Key {
     }
 }
 
-impl<'m> Elaborator<'m> {
+impl<'m, 'g> Elaborator<'m, 'g> {
     pub(super) fn call_definition(
         &mut self,
         id: DefinitionId,
         arguments: &[tree::Argument],
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         if let Some(&(_, number)) = self.varied.iter().rfind(|(varied, _)| *varied == id) {
             return Ok(Term::Number(number));
         }
@@ -87,12 +87,17 @@ impl<'m> Elaborator<'m> {
         let result = self.apply(id, &values, span);
         match values.is_empty() {
             true if !id.is_in_library() => result,
-            _ => result.map_err(|fault| fault.through_call(span)),
+            _ => result.map_err(|fault| fault.through_call(span, &self.files.library)),
         }
     }
 
     /// The value of a definition for arguments that are of its parameters' types.
-    pub(super) fn apply(&mut self, id: DefinitionId, values: &[Term], span: Span) -> Outcome<Term> {
+    pub(super) fn apply(
+        &mut self,
+        id: DefinitionId,
+        values: &[Term<'g>],
+        span: Span,
+    ) -> Outcome<Term<'g>> {
         if self.cache.limiting.contains(&id) {
             self.note_limit();
         }
@@ -105,7 +110,7 @@ impl<'m> Elaborator<'m> {
                 needs.into_iter().try_for_each(|need| this.require(need))
             })?;
         }
-        let key = Key::of(id, values);
+        let key = Key::of(self.graph, id, values);
         let known = key
             .as_ref()
             .and_then(|key| self.cache.results.calls.get_mut(key));
@@ -142,7 +147,7 @@ impl<'m> Elaborator<'m> {
         };
         self.spend(needs.len(), span)?;
         for need in &mut needs {
-            if library().holds(need.span.file) {
+            if self.files.library.holds(need.span.file) {
                 need.span = span;
             }
         }
@@ -190,7 +195,7 @@ impl<'m> Elaborator<'m> {
         let message = format!("`{}` is defined in terms of itself", names[0]);
         let error = Diagnostic::error(message).at(ring[1].1);
         match names[..] {
-            [name, _] if library().names.contains_key(name) => error.help(format!(
+            [name, _] if self.files.library.names.contains_key(name) => error.help(format!(
                 "your `{name}` hides the library's, here too; give yours another name"
             )),
             [_, _] => error.help("to build from many like pieces, use `repeat`, `each` or `sum`"),
@@ -199,7 +204,7 @@ impl<'m> Elaborator<'m> {
         .into()
     }
 
-    pub(super) fn frame(&self, id: DefinitionId, values: &[Term]) -> Outcome<Frame<'m>> {
+    pub(super) fn frame(&self, id: DefinitionId, values: &[Term<'g>]) -> Outcome<Frame<'m, 'g>> {
         let callee = self.files.definition(id);
         let viewpoint = Viewpoint::File(id.file);
         let mut frame = frame_of(&callee.signature, values, viewpoint, self.calls.len())?;
@@ -207,7 +212,7 @@ impl<'m> Elaborator<'m> {
         Ok(frame)
     }
 
-    fn body(&mut self, id: DefinitionId, values: &[Term], span: Span) -> Outcome<Term> {
+    fn body(&mut self, id: DefinitionId, values: &[Term<'g>], span: Span) -> Outcome<Term<'g>> {
         let callee = self.files.definition(id);
         let parameters = &callee.signature.parameters;
         not_time(&callee.name)?;
@@ -259,21 +264,26 @@ impl<'m> Elaborator<'m> {
     fn at_own_time(
         &mut self,
         id: DefinitionId,
-        values: &[Term],
+        values: &[Term<'g>],
         place: usize,
         span: Span,
-    ) -> Outcome<Term> {
+    ) -> Outcome<Term<'g>> {
         // The caller's time, where it is in the arguments, is not the callee's.
-        let hidden = Expr::fresh("t", Range::NONNEGATIVE);
-        let hide = &mut |number: Number| number.map(|value| value.substitute(&[(time(), hidden)]));
+        let hidden = self.graph.fresh("t", Range::NONNEGATIVE);
+        let hide = &mut |number: Number<'g>| {
+            number.map(|value| value.substitute(&[(self.graph.time(), hidden)]))
+        };
         let mut values: Vec<Term> = values.iter().map(|value| value.map_numbers(hide)).collect();
-        let own = Term::Number(Number::new(time(), 1));
+        let own = Term::Number(Number::new(self.graph.time(), 1));
         let Term::Number(moment) = std::mem::replace(&mut values[place], own) else {
             unreachable!("a parameter of the type `time` has been given a number")
         };
         let mark = self.needs.len();
         let mut term = self.run(&self.frame(id, &values)?, &self.files.definition(id).result)?;
-        for pair in [(time(), moment.value), (hidden, time())] {
+        for pair in [
+            (self.graph.time(), moment.value),
+            (hidden, self.graph.time()),
+        ] {
             self.needs_at(mark, &[pair])?;
             term = self.term_at(&term, &[pair], span)?;
         }
@@ -281,14 +291,14 @@ impl<'m> Elaborator<'m> {
     }
 
     /// Marks a block with the name of the definition that made it, unless it is the caller's part.
-    fn made_by(&self, callee: &tree::Definition, built: Built) -> Built {
+    fn made_by(&self, callee: &tree::Definition, built: Built<'g>) -> Built<'g> {
         if self.parts.contains_key(&built.block) {
             return built;
         }
         let part = built.block.part().map(str::to_owned);
         let origin = Some(callee.name.text.clone());
         Built {
-            block: Block::named(part, origin, built.block.shape().clone()),
+            block: Block::named(self.graph, part, origin, built.block.shape().clone()),
             ..built
         }
     }

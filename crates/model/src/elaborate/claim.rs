@@ -1,6 +1,6 @@
 //! Claims. A clash of dimensions inside a side is recorded, for the audit to refute.
 
-use relform_algebra::{Expr, Function, Rational, TooHard};
+use relform_algebra::{Expr, Function, Graph, Rational, TooHard};
 use relform_syntax::tree::{self, ExprKind};
 use relform_syntax::{Diagnostic, Span};
 
@@ -12,51 +12,51 @@ use super::signature::{frame_of, parameters};
 use super::term::{Entry, Number, Term};
 use super::{Elaborator, any_block, arithmetic, dimension, provisos};
 use crate::files::Viewpoint;
-use crate::{Claim, Dimension, DimensionFault, Parameter, Proviso, Relation, Stated, time};
+use crate::{Claim, Dimension, DimensionFault, Parameter, Proviso, Relation, Stated};
 
 /// Which claim is meant, and how its parameters are stood in for.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Case {
+pub(crate) struct Case<'g> {
     /// The file, and the claim's place in it.
-    pub(super) place: (usize, usize),
+    pub(crate) place: (usize, usize),
     /// Numbers for the counts and the lengths of lists, if it is one of the claim's small cases.
-    pub(super) sizes: Vec<(Expr, Expr)>,
+    pub(super) sizes: Vec<(Expr<'g>, Expr<'g>)>,
     /// Whether its blocks are Weibull laws.
     pub(super) is_sample: bool,
 }
 
 /// A claim as far as the end of its left side.
 #[derive(Clone)]
-pub(super) struct LeftSide {
-    case: Case,
-    values: Vec<Term>,
-    own: Vec<Need>,
-    number: Number,
-    needs: Vec<Need>,
+pub(super) struct LeftSide<'g> {
+    case: Case<'g>,
+    values: Vec<Term<'g>>,
+    own: Vec<Need<'g>>,
+    number: Number<'g>,
+    needs: Vec<Need<'g>>,
     clashes: Vec<Diagnostic>,
     takes_limit: bool,
-    provisos: Vec<Proviso>,
-    parameters: Vec<Parameter>,
+    provisos: Vec<Proviso<'g>>,
+    parameters: Vec<Parameter<'g>>,
     takes_blocks: bool,
 }
 
 /// A parameter's value with the pins put in. A list whose length is pinned is written out.
-fn with_pins(value: &Term, pins: &[(Expr, Expr)]) -> Term {
+fn with_pins<'g>(graph: Graph<'g>, value: &Term<'g>, pins: &[(Expr<'g>, Expr<'g>)]) -> Term<'g> {
     let list = match value {
         Term::List(list) => list.symbol(),
         _ => None,
     };
     let written_out = list.and_then(|list| {
         let length = Expr::apply(Function::Length, vec![list.value]).substitute(pins);
-        let item = |i| list.map(|list| Expr::apply(Function::Item, vec![list, Expr::integer(i)]));
+        let item = |i| list.map(|list| Expr::apply(Function::Item, vec![list, graph.integer(i)]));
         let items = (1..=length.as_integer()?).map(|i| Entry::one(Term::Number(item(i))));
         Some(Term::list(items.collect()))
     });
-    let pinned = &mut |number: Number| number.map(|value| value.substitute(pins));
+    let pinned = &mut |number: Number<'g>| number.map(|value| value.substitute(pins));
     written_out.as_ref().unwrap_or(value).map_numbers(pinned)
 }
 
-fn lenient<'a>(frame: &'a Frame<'a>) -> Scope<'a> {
+fn lenient<'a, 'g>(frame: &'a Frame<'a, 'g>) -> Scope<'a, 'g> {
     Scope {
         lenient: true,
         ..Scope::of(frame)
@@ -75,48 +75,55 @@ fn is_written_out(expr: &tree::Expr) -> bool {
     }
 }
 
-impl<'m> Elaborator<'m> {
-    pub fn claims(&mut self) -> Result<Vec<Stated>, Vec<Diagnostic>> {
+impl<'m, 'g> Elaborator<'m, 'g> {
+    pub fn claims(&mut self) -> Result<Vec<Stated<'g>>, Vec<Diagnostic>> {
         let (mut stated, mut errors) = (Vec::new(), Errors::default());
         for &file in &self.files.named {
-            for (index, written) in self.files.tree(file).claims.iter().enumerate() {
-                let mut case = Case {
-                    place: (file, index),
-                    ..Case::default()
-                };
-                let claim = self.work_out(&mut case);
-                let claim = match claim {
-                    Ok(claim) => Ok(claim),
-                    Err(fault) if matches!(fault.cause, Cause::Hard | Cause::Effort) => {
-                        Err(*fault.diagnostic)
-                    }
-                    Err(fault) => {
-                        errors.add(fault);
-                        match errors.is_full() {
-                            true => return errors.or(stated),
-                            false => continue,
-                        }
-                    }
-                };
-                stated.push(Stated {
-                    id: written.id.text.clone(),
-                    doc: written.doc.clone(),
-                    erratum: written.erratum.as_ref().map(|note| note.text.clone()),
-                    span: written.span,
-                    left_span: written.left.span,
-                    right_span: written.right.span,
-                    claim,
-                    case,
-                });
+            for index in 0..self.files.tree(file).claims.len() {
+                match self.stated((file, index)) {
+                    Ok(one) => stated.push(one),
+                    Err(fault) => errors.add(fault),
+                }
+                if errors.is_full() {
+                    return errors.or(stated);
+                }
             }
         }
         errors.or(stated)
     }
 
+    pub fn claim_again(&mut self, other: &Stated<'g>) -> Result<Stated<'g>, Vec<Diagnostic>> {
+        Ok(self.stated(other.case.place)?)
+    }
+
+    fn stated(&mut self, place: (usize, usize)) -> Outcome<Stated<'g>> {
+        let written = self.written(place).0;
+        let mut case = Case {
+            place,
+            ..Case::default()
+        };
+        let claim = match self.work_out(&mut case) {
+            Err(fault) if matches!(fault.cause, Cause::Hard | Cause::Effort) => {
+                Err(*fault.diagnostic)
+            }
+            claim => Ok(claim?),
+        };
+        Ok(Stated {
+            id: written.id.text.clone(),
+            doc: written.doc.clone(),
+            erratum: written.erratum.as_ref().map(|note| note.text.clone()),
+            span: written.span,
+            left_span: written.left.span,
+            right_span: written.right.span,
+            claim,
+            case,
+        })
+    }
+
     /// The claim in this case. Its blocks become Weibull laws if it asks too much of them.
-    pub(super) fn work_out(&mut self, case: &mut Case) -> Outcome<Claim> {
+    pub(super) fn work_out(&mut self, case: &mut Case<'g>) -> Outcome<Claim<'g>> {
         let written = self.written(case.place).0;
-        let mut attempt = |case: &Case| {
+        let mut attempt = |case: &Case<'g>| {
             let left = self.left_side(case, &[])?;
             self.claim(left, &written.right)
         };
@@ -131,9 +138,9 @@ impl<'m> Elaborator<'m> {
 
     pub fn restate(
         &mut self,
-        stated: &Stated,
+        stated: &Stated<'g>,
         right: &tree::Expr,
-    ) -> Result<Claim, Vec<Diagnostic>> {
+    ) -> Result<Claim<'g>, Vec<Diagnostic>> {
         let left = match self.cache.left.take() {
             Some(left) if left.case == stated.case => left,
             _ => self.left_side(&stated.case, &[])?,
@@ -144,10 +151,10 @@ impl<'m> Elaborator<'m> {
 
     pub fn pinned(
         &mut self,
-        stated: &Stated,
+        stated: &Stated<'g>,
         right: Option<&tree::Expr>,
-        pins: &[(Expr, Expr)],
-    ) -> Result<Option<Claim>, Vec<Diagnostic>> {
+        pins: &[(Expr<'g>, Expr<'g>)],
+    ) -> Result<Option<Claim<'g>>, Vec<Diagnostic>> {
         let right = right.unwrap_or(&self.written(stated.case.place).0.right);
         let left = self.left_side(&stated.case, pins);
         match left.and_then(|left| self.claim(left, right)) {
@@ -157,7 +164,7 @@ impl<'m> Elaborator<'m> {
         }
     }
 
-    pub fn linearized_left(&mut self, stated: &Stated) -> Result<Expr, Vec<Diagnostic>> {
+    pub fn linearized_left(&mut self, stated: &Stated<'g>) -> Result<Expr<'g>, Vec<Diagnostic>> {
         self.is_linearized = true;
         Ok(self
             .aside(|this| this.left_side(&stated.case, &[]))?
@@ -169,14 +176,24 @@ impl<'m> Elaborator<'m> {
         (&self.files.tree(file).claims[index], Viewpoint::File(file))
     }
 
-    fn left_side(&mut self, case: &Case, pins: &[(Expr, Expr)]) -> Outcome<LeftSide> {
+    fn left_side(
+        &mut self,
+        case: &Case<'g>,
+        pins: &[(Expr<'g>, Expr<'g>)],
+    ) -> Outcome<LeftSide<'g>> {
         self.start();
         let (written, viewpoint) = self.written(case.place);
-        let (mut values, mut own) = self.symbols(&written.signature, viewpoint, time())?;
-        let mut parameters = parameters(&written.signature, &values);
+        let (mut values, mut own) =
+            self.symbols(&written.signature, viewpoint, self.graph.time())?;
+        let mut parameters = parameters(self.graph, &written.signature, &values);
         let takes_blocks = written.signature.parameters.iter().any(any_block::is_block);
         if takes_blocks {
-            parameters.extend(any_block::stand_in(&written.signature, &mut values, case));
+            parameters.extend(any_block::stand_in(
+                self.graph,
+                &written.signature,
+                &mut values,
+                case,
+            ));
             self.needs.clear();
             let frame = frame_of(&written.signature, &values, viewpoint, 0)?;
             own = self.conditions(&written.signature, None, &frame)?;
@@ -186,7 +203,7 @@ impl<'m> Elaborator<'m> {
         let pins = &[&case.sizes, pins].concat();
         if !pins.is_empty() {
             for value in &mut values {
-                *value = with_pins(value, pins);
+                *value = with_pins(self.graph, value, pins);
             }
             for need in &mut own {
                 *need = need.map(|side| side.substitute(pins));
@@ -210,7 +227,7 @@ impl<'m> Elaborator<'m> {
         })
     }
 
-    fn claim(&mut self, side: LeftSide, right_side: &tree::Expr) -> Outcome<Claim> {
+    fn claim(&mut self, side: LeftSide<'g>, right_side: &tree::Expr) -> Outcome<Claim<'g>> {
         let (written, viewpoint) = self.written(side.case.place);
         self.needs = side.needs;
         self.takes_limit = side.takes_limit;
@@ -272,7 +289,7 @@ impl<'m> Elaborator<'m> {
 
     /// The dimensions of the sides. One that varies with a parameter is compared here, and the sides
     /// then count as pure numbers.
-    fn dimensions(&mut self, sides: [Number; 2], places: [Span; 2]) -> [Dimension; 2] {
+    fn dimensions(&mut self, sides: [Number<'g>; 2], places: [Span; 2]) -> [Dimension; 2] {
         if let [Ok(left), Ok(right)] = [0, 1].map(|side| fixed_dimension(sides[side], places[side]))
         {
             return [left, right];
@@ -293,8 +310,8 @@ impl<'m> Elaborator<'m> {
         &mut self,
         written: &tree::Claim,
         right: &tree::Expr,
-        scope: Scope<'_>,
-    ) -> Outcome<Relation> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Relation<'g>> {
         Ok(match &written.relation {
             tree::Relation::Equal => Relation::Equal,
             tree::Relation::AtMost => Relation::AtMost,
@@ -327,7 +344,7 @@ impl<'m> Elaborator<'m> {
                         range.lower.value <= 0.0 && range.upper.value > 0.0,
                         "its type and the `where` must let it fall to 0",
                     ),
-                    _ if towards == Expr::infinity() => (
+                    _ if towards.is_infinity() => (
                         range.upper.value == f64::INFINITY,
                         "its type and the `where` must let it grow without bound",
                     ),
@@ -346,8 +363,8 @@ impl<'m> Elaborator<'m> {
     }
 
     /// One unit of the last digit of a printed number, such as `2.310e-6/h` or `4.5*10^3 h`.
-    fn last_digit(&mut self, printed: &tree::Expr, scope: Scope<'_>) -> Outcome<Rational> {
-        let (mut scale, mut lead) = (Expr::one(), printed);
+    fn last_digit(&mut self, printed: &tree::Expr, scope: Scope<'_, 'g>) -> Outcome<Rational> {
+        let (mut scale, mut lead) = (self.graph.one(), printed);
         while is_written_out(lead) {
             let digits = match &lead.kind {
                 ExprKind::Number(digits) => digits,

@@ -51,7 +51,7 @@ fn is_digits(expr: &tree::Expr) -> bool {
     matches!(&expr.kind, ExprKind::Number(number) if number.exponent == 0)
 }
 
-impl Elaborator<'_> {
+impl Elaborator<'_, '_> {
     /// The errors and warnings about the commas of a file.
     pub fn commas_in_file(&self, file: usize) -> Vec<Diagnostic> {
         let text = self.sources.text(self.files.id(file)).as_bytes();

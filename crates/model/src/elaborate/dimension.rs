@@ -1,6 +1,6 @@
 //! Units, and the checks that dimensions agree.
 
-use relform_algebra::{Budget, Expr, prove_zero};
+use relform_algebra::{Expr, Graph, prove_zero};
 use relform_syntax::tree::Unit;
 use relform_syntax::{Diagnostic, Span};
 
@@ -9,22 +9,22 @@ use super::fault::Outcome;
 use super::scope::Scope;
 use super::term::Number;
 
-pub(super) fn unit(unit: Unit) -> Number {
+pub(super) fn unit(graph: Graph, unit: Unit) -> Number {
     match unit {
-        Unit::Second => Number::new(Expr::ratio(1, 3600), 1),
-        Unit::Minute => Number::new(Expr::ratio(1, 60), 1),
-        Unit::Hour => Number::new(Expr::one(), 1),
-        Unit::Day => Number::new(Expr::integer(24), 1),
-        Unit::Year => Number::new(Expr::integer(8760), 1),
-        Unit::Fit => Number::new(Expr::ratio(1, 1_000_000_000), -1),
+        Unit::Second => Number::new(graph.ratio(1, 3600), 1),
+        Unit::Minute => Number::new(graph.ratio(1, 60), 1),
+        Unit::Hour => Number::new(graph.one(), 1),
+        Unit::Day => Number::new(graph.integer(24), 1),
+        Unit::Year => Number::new(graph.integer(8760), 1),
+        Unit::Fit => Number::new(graph.ratio(1, 1_000_000_000), -1),
     }
 }
 
-pub(super) fn same(a: Expr, b: Expr) -> bool {
+pub(super) fn same<'g>(a: Expr<'g>, b: Expr<'g>) -> bool {
     if a == b || (a.as_number().is_some() && b.as_number().is_some()) {
         return a == b;
     }
-    prove_zero(a - b, &Budget::small()).unwrap_or(false)
+    prove_zero(a - b, &a.graph().small_budget()).unwrap_or(false)
 }
 
 /// A power of time, in words.
@@ -49,9 +49,9 @@ pub(super) fn suffix(power: Expr) -> String {
     }
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// An error, unless it lies in the side of a claim, which the audit will refute.
-    pub(super) fn clash(&mut self, error: Diagnostic, scope: Scope<'_>) -> Outcome<()> {
+    pub(super) fn clash(&mut self, error: Diagnostic, scope: Scope<'_, 'g>) -> Outcome<()> {
         if !scope.lenient {
             return Err(error.into());
         }
@@ -62,13 +62,13 @@ impl Elaborator<'_> {
     }
 
     /// Whether a value is a number that was written without a unit.
-    fn is_bare(&self, number: Number) -> bool {
+    fn is_bare(&self, number: Number<'g>) -> bool {
         let inputs = &self.cache.inputs;
         number.power.is_zero() && number.value.symbols().iter().all(|&s| inputs.holds(s))
     }
 
     /// The text at `span` with the unit that it lacks.
-    fn with_unit(&self, span: Span, power: Expr) -> String {
+    fn with_unit(&self, span: Span, power: Expr<'g>) -> String {
         let text = self.quote(span);
         let is_simple = |text: &str| text.parse::<f64>().is_ok();
         match text.split_once("..").map(|(a, b)| (a.trim(), b.trim())) {
@@ -83,10 +83,10 @@ impl Elaborator<'_> {
     /// The dimension that two values share. `what` says what is done with them.
     pub(super) fn agree(
         &mut self,
-        [(a, a_span), (b, b_span)]: [(Number, Span); 2],
+        [(a, a_span), (b, b_span)]: [(Number<'g>, Span); 2],
         what: &str,
-        scope: Scope<'_>,
-    ) -> Outcome<Expr> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Expr<'g>> {
         if a.is_flexible() {
             return Ok(b.power);
         }
@@ -111,11 +111,11 @@ impl Elaborator<'_> {
     /// Gives a value the dimension that `place` takes.
     pub(super) fn expect(
         &mut self,
-        (number, span): (Number, Span),
-        power: Expr,
+        (number, span): (Number<'g>, Span),
+        power: Expr<'g>,
         place: impl FnOnce() -> String,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         if number.is_flexible() || same(number.power, power) {
             return Ok(Number { power, ..number });
         }

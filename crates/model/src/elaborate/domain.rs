@@ -1,6 +1,6 @@
 //! Domains. What must hold is settled at once where it can be, and otherwise becomes a condition.
 
-use relform_algebra::{Budget, Expr, Function, Range, Sign, sign};
+use relform_algebra::{Expr, Function, Range, Sign, sign};
 use relform_syntax::{Diagnostic, Span};
 use rustc_hash::FxHashSet;
 
@@ -20,12 +20,12 @@ const MAX_CORNER_INPUTS: usize = 6;
 
 /// A comparison that must hold.
 #[derive(Clone, Debug)]
-pub(super) struct Need {
-    pub left: Expr,
+pub(super) struct Need<'g> {
+    pub left: Expr<'g>,
     pub comparison: Comparison,
-    pub right: Expr,
+    pub right: Expr<'g>,
     /// The dimension of the sides.
-    pub power: Expr,
+    pub power: Expr<'g>,
     /// The error if it does not hold, and its place.
     pub demand: String,
     pub span: Span,
@@ -37,15 +37,20 @@ pub(super) struct Need {
     pub granted: Option<Granted>,
 }
 
-enum Verdict {
+enum Verdict<'g> {
     Holds,
     /// With the values of the uncertain inputs at which it does.
-    Fails(Vec<(Expr, Expr)>),
+    Fails(Vec<(Expr<'g>, Expr<'g>)>),
     Open,
 }
 
-impl Need {
-    pub fn new(sides: (Expr, Comparison, Expr), power: Expr, demand: String, span: Span) -> Need {
+impl<'g> Need<'g> {
+    pub fn new(
+        sides: (Expr<'g>, Comparison, Expr<'g>),
+        power: Expr<'g>,
+        demand: String,
+        span: Span,
+    ) -> Need<'g> {
         let (left, comparison, right) = sides;
         Need {
             left,
@@ -60,11 +65,11 @@ impl Need {
         }
     }
 
-    pub fn gap(&self) -> Expr {
+    pub fn gap(&self) -> Expr<'g> {
         self.right - self.left
     }
 
-    pub fn map(&self, mut change: impl FnMut(Expr) -> Expr) -> Need {
+    pub fn map(&self, mut change: impl FnMut(Expr<'g>) -> Expr<'g>) -> Need<'g> {
         Need {
             left: change(self.left),
             right: change(self.right),
@@ -74,7 +79,7 @@ impl Need {
     }
 
     fn written(&self) -> String {
-        let side = |side: Expr| match side.as_number() {
+        let side = |side: Expr<'g>| match side.as_number() {
             Some(_) if !side.is_zero() => format!("{side}{}", dimension::suffix(self.power)),
             _ if side.written_size() > 200 => "...".to_owned(),
             _ => side.to_string(),
@@ -92,7 +97,7 @@ impl Need {
         }
     }
 
-    pub fn into_condition(self) -> Condition {
+    pub fn into_condition(self) -> Condition<'g> {
         Condition {
             left: self.left,
             comparison: self.comparison,
@@ -137,12 +142,12 @@ fn by_sign(comparison: Comparison, gap: Sign) -> Option<bool> {
 /// Whether a comparison holds for all values of its symbols, or for none.
 pub(super) fn settle(comparison: Comparison, gap: Expr) -> Option<bool> {
     by_sign(comparison, sign_of_range(gap.range()))
-        .or_else(|| by_sign(comparison, sign(gap, &Budget::new(SIGN_STEPS))))
+        .or_else(|| by_sign(comparison, sign(gap, &gap.graph().budget(SIGN_STEPS))))
 }
 
-fn corners(inputs: &[&Input]) -> Vec<Vec<(Expr, Expr)>> {
+fn corners<'g>(inputs: &[&Input<'g>]) -> Vec<Vec<(Expr<'g>, Expr<'g>)>> {
     let corner = |bits: usize| {
-        let end = |(place, input): (usize, &&Input)| match bits >> place & 1 {
+        let end = |(place, input): (usize, &&Input<'g>)| match bits >> place & 1 {
             0 => (input.symbol, input.lower),
             _ => (input.symbol, input.upper),
         };
@@ -152,8 +157,9 @@ fn corners(inputs: &[&Input]) -> Vec<Vec<(Expr, Expr)>> {
 }
 
 /// Judges a comparison whose only symbols are uncertain inputs, over the whole of their ranges.
-fn over_ranges(comparison: Comparison, gap: Expr, inputs: &[&Input]) -> Verdict {
-    let at = |pick: fn(&Input) -> Expr| inputs.iter().map(|i| (i.symbol, pick(i))).collect();
+fn over_ranges<'g>(comparison: Comparison, gap: Expr<'g>, inputs: &[&Input<'g>]) -> Verdict<'g> {
+    let at =
+        |pick: fn(&Input<'g>) -> Expr<'g>| inputs.iter().map(|i| (i.symbol, pick(i))).collect();
     if comparison == Comparison::Unequal {
         // A continuous gap that is never 0 keeps the sign that it has in the middle.
         let middle: Vec<_> = at(Input::midpoint);
@@ -161,8 +167,9 @@ fn over_ranges(comparison: Comparison, gap: Expr, inputs: &[&Input]) -> Verdict 
         let gap = if is_positive { gap } else { -gap };
         return over_ranges(Comparison::Less, gap, inputs);
     }
-    let fails = |point: &[(Expr, Expr)]| settle(comparison, gap.substitute(point)) == Some(false);
-    let lowest = |input: &&Input| match gap.diff(input.symbol).range() {
+    let fails =
+        |point: &[(Expr<'g>, Expr<'g>)]| settle(comparison, gap.substitute(point)) == Some(false);
+    let lowest = |input: &&Input<'g>| match gap.diff(input.symbol).range() {
         slope if slope.is_nonnegative() => Some((input.symbol, input.lower)),
         slope if slope.is_nonpositive() => Some((input.symbol, input.upper)),
         _ => None,
@@ -194,11 +201,11 @@ fn over_ranges(comparison: Comparison, gap: Expr, inputs: &[&Input]) -> Verdict 
         let Some((piece, cuts)) = pieces.pop_front() else {
             return Verdict::Holds;
         };
-        let with = |value: fn(Expr, Expr) -> Expr| -> Vec<(Expr, Expr)> {
+        let with = |value: fn(Expr<'g>, Expr<'g>) -> Expr<'g>| -> Vec<(Expr<'g>, Expr<'g>)> {
             let ends = inputs.iter().zip(&piece);
             ends.map(|(i, &(a, b))| (i.symbol, value(a, b))).collect()
         };
-        let narrowed = gap.substitute(&with(|a, b| Expr::fresh("x", between(a, b))));
+        let narrowed = gap.substitute(&with(|a, b| a.graph().fresh("x", between(a, b))));
         if by_sign(comparison, sign_of_range(narrowed.range())) == Some(true) {
             continue;
         }
@@ -215,16 +222,16 @@ fn over_ranges(comparison: Comparison, gap: Expr, inputs: &[&Input]) -> Verdict 
 }
 
 /// The real numbers between two values.
-pub(super) fn between(a: Expr, b: Expr) -> Range {
+pub(super) fn between<'g>(a: Expr<'g>, b: Expr<'g>) -> Range {
     Range {
         whole: false,
         ..a.range().hull(b.range())
     }
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// Fails if the need cannot be met, and keeps it if that depends on the parameters.
-    pub(super) fn require(&mut self, need: Need) -> Outcome<()> {
+    pub(super) fn require(&mut self, need: Need<'g>) -> Outcome<()> {
         let gap = need.gap();
         if gap.is_undefined() || by_sign(need.comparison, sign_of_range(gap.range())) == Some(true)
         {
@@ -247,7 +254,7 @@ impl Elaborator<'_> {
                 None => Verdict::Open,
             }
         };
-        let is_straight = |input: &&Input| !gap.diff(input.symbol).depends_on(input.symbol);
+        let is_straight = |input: &&Input<'g>| !gap.diff(input.symbol).depends_on(input.symbol);
         match verdict {
             Verdict::Holds => Ok(()),
             Verdict::Fails(point) => Err(violation(&need, &point)),
@@ -270,14 +277,14 @@ impl Elaborator<'_> {
     /// Requires a value to lie in the domain of a type. `what` names it.
     pub(super) fn require_type(
         &mut self,
-        (Number { value, power }, span): (Number, Span),
+        (Number { value, power }, span): (Number<'g>, Span),
         kind: ParameterType,
         what: impl Fn() -> String,
     ) -> Outcome<()> {
         if kind.range().contains(value.range()) || value.is_undefined() {
             return Ok(());
         }
-        let (zero, one) = (Expr::zero(), Expr::one());
+        let (zero, one) = (self.graph.zero(), self.graph.one());
         let (lowest, rule) = match kind {
             ParameterType::Real => return Ok(()),
             ParameterType::Rate | ParameterType::Time => (Comparison::AtMost, "0 or more"),
@@ -301,7 +308,7 @@ impl Elaborator<'_> {
 
     pub(super) fn require_whole(
         &mut self,
-        value: Expr,
+        value: Expr<'g>,
         span: Span,
         what: impl Fn() -> String,
     ) -> Outcome<()> {
@@ -316,14 +323,14 @@ impl Elaborator<'_> {
             None => {
                 let floor = Expr::apply(Function::Floor, vec![value]);
                 let sides = (value, Comparison::Equal, floor);
-                return self.require(Need::new(sides, Expr::zero(), demand, span));
+                return self.require(Need::new(sides, self.graph.zero(), demand, span));
             }
         };
         Err(Diagnostic::error(demand).label(span, label).into())
     }
 }
 
-fn violation(need: &Need, point: &[(Expr, Expr)]) -> Fault {
+fn violation<'g>(need: &Need<'g>, point: &[(Expr<'g>, Expr<'g>)]) -> Fault {
     let there = shortened(need.map(|side| side.substitute(point)).written());
     let error = Diagnostic::error(need.demand.clone());
     match point {

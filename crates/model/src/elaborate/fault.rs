@@ -3,7 +3,7 @@
 use relform_algebra::TooHard;
 use relform_syntax::{Diagnostic, Span};
 
-use crate::library::library;
+use crate::library::Library;
 
 pub(super) type Outcome<T> = Result<T, Fault>;
 
@@ -43,16 +43,16 @@ impl Fault {
 
     /// The fault as it leaves a call. One that arose in the library moves to the user's call, and
     /// one that the arguments may have caused names the outermost call too.
-    pub fn through_call(mut self, call: Span) -> Fault {
+    pub fn through_call(mut self, call: Span, library: &Library) -> Fault {
         const THROUGH: &str = "reached through this call";
         let labels = &mut self.diagnostic.labels;
         let Some(first) = labels.first() else {
             return self;
         };
-        if library().holds(call.file) || first.span == call {
+        if library.holds(call.file) || first.span == call {
             return self;
         }
-        if library().holds(first.span.file) {
+        if library.holds(first.span.file) {
             labels.clear();
             self.origin = Some(call);
             *self.diagnostic = self.diagnostic.at(call);

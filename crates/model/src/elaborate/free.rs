@@ -34,8 +34,8 @@ struct Free {
     kind: Option<Kind>,
 }
 
-impl Elaborator<'_> {
-    pub fn free_item(&mut self, expr: &tree::Expr) -> Result<Item, Vec<Diagnostic>> {
+impl<'g> Elaborator<'_, 'g> {
+    pub fn free_item(&mut self, expr: &tree::Expr) -> Result<Item<'g>, Vec<Diagnostic>> {
         let mut free = Vec::new();
         match &expr.kind {
             ExprKind::Name(name) => {
@@ -63,7 +63,7 @@ impl Elaborator<'_> {
                 Err(fault) if fault.cause == Cause::Mistake => effort += self.steps,
                 outcome => return Ok(outcome?),
             }
-            if effort > crate::limits::MAX_STEPS {
+            if effort > self.limits.elaboration_steps {
                 break;
             }
         }
@@ -76,13 +76,13 @@ impl Elaborator<'_> {
         expr: &tree::Expr,
         free: &[Free],
         mut guesses: impl Iterator<Item = ParameterType>,
-    ) -> Outcome<Item> {
+    ) -> Outcome<Item<'g>> {
         let mut frame = Frame::new(Viewpoint::Outside, 0);
         let mut parameters = Vec::new();
         for Free { name, kind } in free.iter().rev() {
             let guess = || (guesses.next().unwrap_or(GUESSES[0]), false);
             let (kind, is_list) = kind.unwrap_or_else(guess);
-            let number = kind.number(symbol(&name.text, kind.range()));
+            let number = kind.number(symbol(self.graph, &name.text, kind.range()));
             let value = match is_list {
                 true => Term::symbolic_list(number),
                 false => Term::Number(number),
@@ -113,7 +113,7 @@ impl Elaborator<'_> {
         let defined = self.definition(name, span, Viewpoint::Outside)?;
         let is_known = name == "t" || defined.is_some_and(counts);
         // As the argument for a count or a fraction, `s` is no second.
-        let is_constant = constant(name).is_some_and(|constant| {
+        let is_constant = constant(self.graph, name).is_some_and(|constant| {
             kind.is_none_or(|(kind, _)| kind.number(constant.value).power == constant.power)
         });
         match free.iter_mut().find(|one| one.name.text == name) {

@@ -1,6 +1,6 @@
 //! The functions that take numbers and give a number.
 
-use relform_algebra::{Budget, Expr, Function, TooHard};
+use relform_algebra::{Expr, Function, TooHard};
 use relform_syntax::{Diagnostic, Span, tree};
 
 use super::builtins::Builtin;
@@ -13,8 +13,12 @@ use super::{Elaborator, arithmetic};
 use crate::limits::MAX_NUMBER_DIGITS;
 use crate::{Comparison, Granted, ParameterType, forms};
 
-impl Elaborator<'_> {
-    fn numbers(&mut self, all: &[&tree::Expr], scope: Scope<'_>) -> Outcome<Vec<(Number, Span)>> {
+impl<'g> Elaborator<'_, 'g> {
+    fn numbers(
+        &mut self,
+        all: &[&tree::Expr],
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Vec<(Number<'g>, Span)>> {
         let each = all.iter();
         each.map(|expr| Ok((self.number(expr, scope)?, expr.span)))
             .collect()
@@ -24,20 +28,20 @@ impl Elaborator<'_> {
         &mut self,
         all: &[&tree::Expr],
         of: &str,
-        scope: Scope<'_>,
-    ) -> Outcome<Vec<Expr>> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Vec<Expr<'g>>> {
         let place = || format!("the argument of `{of}`");
         (self.numbers(all, scope)?.into_iter())
-            .map(|found| Ok(self.expect(found, Expr::zero(), place, scope)?.value))
+            .map(|found| Ok(self.expect(found, self.graph.zero(), place, scope)?.value))
             .collect()
     }
 
     pub(super) fn function(
         &mut self,
         function: Function,
-        values: Vec<Expr>,
+        values: Vec<Expr<'g>>,
         span: Span,
-    ) -> Outcome<Expr> {
+    ) -> Outcome<Expr<'g>> {
         match (function, &values[..]) {
             (Function::Polygamma, &[order, _]) => {
                 let what = || "the order of `polygamma`".to_owned();
@@ -65,8 +69,8 @@ impl Elaborator<'_> {
         function: Function,
         all: &[&tree::Expr],
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let mut numbers = Vec::new();
         for expr in all {
             match self.term(expr, scope)? {
@@ -93,7 +97,11 @@ impl Elaborator<'_> {
         })
     }
 
-    pub(super) fn if_less(&mut self, all: &[&tree::Expr], scope: Scope<'_>) -> Outcome<Number> {
+    pub(super) fn if_less(
+        &mut self,
+        all: &[&tree::Expr],
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let mut numbers = self.numbers(&all[..2], scope)?;
         self.agree([numbers[0], numbers[1]], "be compared", scope)?;
         let (a, b) = (numbers[0].0.value, numbers[1].0.value);
@@ -133,8 +141,8 @@ impl Elaborator<'_> {
         builtin: Builtin,
         all: &[&tree::Expr],
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let numbers = self.numbers(all, scope)?;
         let entries = numbers.len() - 2;
         let order = numbers[0].0.value;
@@ -155,8 +163,8 @@ impl Elaborator<'_> {
         builtin: Builtin,
         all: &[&tree::Expr],
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let mut lists = Vec::new();
         for (expr, kind) in [
             (all[0], ParameterType::Rate),
@@ -177,7 +185,7 @@ impl Elaborator<'_> {
             &lists[0],
             self.pure_numbers(&all[2..], "mixture_weight", scope)?,
         );
-        let size = |count: &Expr| match count.as_number() {
+        let size = |count: &Expr<'g>| match count.as_number() {
             Some(_) => Ok(count
                 .as_integer()
                 .and_then(|n| n.try_into().ok())
@@ -201,11 +209,11 @@ impl Elaborator<'_> {
             for &other in &rates[..place] {
                 let demand = "the rates of `mixture_weight` must all differ".to_owned();
                 let sides = (other, Comparison::Unequal, rate);
-                self.require(Need::new(sides, -Expr::one(), demand, all[0].span))?;
+                self.require(Need::new(sides, -self.graph.one(), demand, all[0].span))?;
             }
         }
         let groups: Vec<(Expr, usize)> = rates.iter().copied().zip(counts).collect();
-        let weight = forms::mixture_weight(&groups, group, order, &Budget::large());
+        let weight = forms::mixture_weight(&groups, group, order, &self.graph.large_budget());
         Ok(Number::pure(
             weight.map_err(|why| self.hard("this weight", why, span))?,
         ))

@@ -11,11 +11,8 @@ use super::signature::{parameters, symbol};
 use super::term::{Number, Term};
 use super::{Elaborator, dimension};
 use crate::files::{DefinitionId, Viewpoint};
-use crate::limits::{MAX_ERRORS, MAX_STEPS};
+use crate::limits::MAX_ERRORS;
 use crate::{Block, Condition, Dimension, Input, Item, Parameter, Value};
-
-/// The steps that go into checking definitions ahead of their use. The rest are checked when used.
-const VETTING_STEPS: usize = 2 * MAX_STEPS;
 
 /// Gathers errors, and reports each once however many definitions or claims run into it.
 #[derive(Default)]
@@ -45,7 +42,7 @@ impl Errors {
 }
 
 /// Every number in a block.
-fn numbers_in(block: &Block) -> Vec<Expr> {
+fn numbers_in<'g>(block: &Block<'g>) -> Vec<Expr<'g>> {
     let (mut numbers, mut seen, mut waiting) = (Vec::new(), FxHashSet::default(), vec![block]);
     while let Some(block) = waiting.pop() {
         if block.part().is_none() || seen.insert(block) {
@@ -56,7 +53,7 @@ fn numbers_in(block: &Block) -> Vec<Expr> {
     numbers
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// Checks definitions, each with symbols for its parameters.
     pub fn vet(&mut self, ids: &[DefinitionId]) -> Result<(), Vec<Diagnostic>> {
         let (mut errors, mut effort) = (Errors::default(), 0);
@@ -73,26 +70,34 @@ impl Elaborator<'_> {
                 _ => {}
             }
             effort += self.steps + self.units;
-            if effort > VETTING_STEPS + 2 * self.files.bytes || errors.is_full() {
+            // The definitions that are left are checked when they are used.
+            if effort > 2 * (self.limits.elaboration_steps + self.files.bytes) || errors.is_full() {
                 break;
             }
         }
         errors.or(())
     }
 
-    fn in_symbols(&mut self, id: DefinitionId) -> Outcome<(Term, Vec<Parameter>, Vec<Need>)> {
+    fn in_symbols(
+        &mut self,
+        id: DefinitionId,
+    ) -> Outcome<(Term<'g>, Vec<Parameter<'g>>, Vec<Need<'g>>)> {
         self.start();
         let definition = self.files.definition(id);
-        let clock = symbol("t", Range::NONNEGATIVE);
+        let clock = symbol(self.graph, "t", Range::NONNEGATIVE);
         let (values, own) = self.symbols(&definition.signature, Viewpoint::File(id.file), clock)?;
         let term = self.apply(id, &values, definition.name.span)?;
         if let Term::Number(number) = term {
             self.defined(number.value)?;
         }
-        Ok((term, parameters(&definition.signature, &values), own))
+        Ok((
+            term,
+            parameters(self.graph, &definition.signature, &values),
+            own,
+        ))
     }
 
-    pub fn item(&mut self, id: DefinitionId) -> Result<Item, Vec<Diagnostic>> {
+    pub fn item(&mut self, id: DefinitionId) -> Result<Item<'g>, Vec<Diagnostic>> {
         let definition = self.files.definition(id);
         let (name, mut written) = (&definition.name, definition.signature.parameters.iter());
         if let Some(parameter) = written.find(|one| one.type_name.text == "block") {
@@ -117,7 +122,7 @@ impl Elaborator<'_> {
     }
 
     /// The item of a definition, unless it is a list or has none until it is called.
-    pub fn examine(&mut self, id: DefinitionId) -> Result<Option<Item>, Vec<Diagnostic>> {
+    pub fn examine(&mut self, id: DefinitionId) -> Result<Option<Item<'g>>, Vec<Diagnostic>> {
         let definition = self.files.definition(id);
         let written = &definition.signature.parameters;
         let takes = |name: &str| written.iter().any(|one| one.type_name.text == name);
@@ -141,16 +146,16 @@ impl Elaborator<'_> {
         }
     }
 
-    pub fn expression_item(&mut self, expr: &tree::Expr) -> Result<Item, Vec<Diagnostic>> {
+    pub fn expression_item(&mut self, expr: &tree::Expr) -> Result<Item<'g>, Vec<Diagnostic>> {
         Ok(self.item_in(expr, &Frame::new(Viewpoint::Outside, 0), Vec::new())?)
     }
 
     pub(super) fn item_in(
         &mut self,
         expr: &tree::Expr,
-        frame: &Frame<'_>,
-        parameters: Vec<Parameter>,
-    ) -> Outcome<Item> {
+        frame: &Frame<'_, 'g>,
+        parameters: Vec<Parameter<'g>>,
+    ) -> Outcome<Item<'g>> {
         self.start();
         let term = self.term(expr, Scope::of(frame))?;
         self.finish(term, parameters, Vec::new(), expr.span)
@@ -158,11 +163,11 @@ impl Elaborator<'_> {
 
     fn finish(
         &mut self,
-        term: Term,
-        parameters: Vec<Parameter>,
-        own: Vec<Need>,
+        term: Term<'g>,
+        parameters: Vec<Parameter<'g>>,
+        own: Vec<Need<'g>>,
         span: Span,
-    ) -> Outcome<Item> {
+    ) -> Outcome<Item<'g>> {
         let (numbers, value) = match term {
             Term::Number(number) => {
                 self.defined(number.value)?;
@@ -194,9 +199,9 @@ impl Elaborator<'_> {
     /// The conditions, `own` first, and the uncertain inputs of them and of `numbers`.
     pub(super) fn conditions_and_inputs(
         &mut self,
-        mut own: Vec<Need>,
-        mut numbers: Vec<Expr>,
-    ) -> (Vec<Condition>, Vec<Input>) {
+        mut own: Vec<Need<'g>>,
+        mut numbers: Vec<Expr<'g>>,
+    ) -> (Vec<Condition<'g>>, Vec<Input<'g>>) {
         own.append(&mut self.needs);
         own.retain(|need| need.granted.is_none());
         let needs = without_repeats(own);

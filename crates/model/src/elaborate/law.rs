@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use relform_algebra::{Expr, Range};
+use relform_algebra::{Expr, Graph, Range};
 use relform_syntax::Span;
 use relform_syntax::tree::{self, ExprKind};
 
@@ -14,20 +14,20 @@ use super::signature::type_of;
 use super::term::{Built, Number, Term};
 use super::{Elaborator, builtins};
 use crate::files::{DefinitionId, Viewpoint};
-use crate::{Block, Law, ParameterType, Shape, time};
+use crate::{Block, Law, ParameterType, Shape};
 
 /// A law in symbols, which serves every call with the same counts and lengths of lists.
 #[derive(Clone)]
-pub(super) struct Template {
-    law: Arc<Law>,
+pub(super) struct Template<'g> {
+    law: Arc<Law<'g>>,
     /// The symbols for the continuous arguments, in the order of the arguments.
-    symbols: Vec<Expr>,
-    needs: Vec<Need>,
+    symbols: Vec<Expr<'g>>,
+    needs: Vec<Need<'g>>,
 }
 
-fn law_of(reliability: Expr, first: &[Expr]) -> Arc<Law> {
+fn law_of<'g>(reliability: Expr<'g>, first: &[Expr<'g>]) -> Arc<Law<'g>> {
     let mut parameters = reliability.symbols();
-    parameters.retain(|symbol| *symbol != time());
+    parameters.retain(|symbol| *symbol != reliability.graph().time());
     parameters.sort_by_cached_key(|s| first.iter().position(|f| f == s).unwrap_or(usize::MAX));
     Arc::new(Law {
         parameters,
@@ -35,32 +35,32 @@ fn law_of(reliability: Expr, first: &[Expr]) -> Arc<Law> {
     })
 }
 
-impl Built {
+impl<'g> Built<'g> {
     /// A block to check a definition that takes one. None of its quantities is a constant.
-    pub(super) fn stand_in() -> Built {
-        let [rate, shape] = ["lambda", "shape"].map(|name| Expr::fresh(name, Range::POSITIVE));
-        let start = Expr::fresh("p", Range::UNIT);
-        Built::of_law(start * (-(rate * time()).pow(shape)).exp())
+    pub(super) fn stand_in(graph: Graph<'g>) -> Built<'g> {
+        let [rate, shape] = ["lambda", "shape"].map(|name| graph.fresh(name, Range::POSITIVE));
+        let start = graph.fresh("p", Range::UNIT);
+        Built::of_law(start * (-(rate * graph.time()).pow(shape)).exp())
     }
 
     /// The unit with this reliability.
-    pub(super) fn of_law(reliability: Expr) -> Built {
+    pub(super) fn of_law(reliability: Expr<'g>) -> Built<'g> {
         let law = law_of(reliability, &[]);
         let arguments = law.parameters.clone();
-        Built::leaf(Block::new(Shape::Law(law, arguments)))
+        Built::leaf(Block::new(reliability.graph(), Shape::Law(law, arguments)))
     }
 }
 
 /// Gives each continuous number of the arguments to `change`, with a name for it and its type.
 /// A list symbol counts as one number.
-fn map_continuous(
+fn map_continuous<'g>(
     signature: &tree::Signature,
-    values: &[Term],
-    mut change: impl FnMut(&str, ParameterType, Expr) -> Expr,
-) -> Option<Vec<Term>> {
-    let one = |(parameter, value): (&tree::Parameter, &Term)| {
+    values: &[Term<'g>],
+    mut change: impl FnMut(&str, ParameterType, Expr<'g>) -> Expr<'g>,
+) -> Option<Vec<Term<'g>>> {
+    let one = |(parameter, value): (&tree::Parameter, &Term<'g>)| {
         let (name, kind) = (&parameter.name.text, type_of(parameter).ok()??);
-        let mut change = |name: &str, number: Number| match number.value.as_number() {
+        let mut change = |name: &str, number: Number<'g>| match number.value.as_number() {
             Some(_) if kind == ParameterType::Count => number,
             _ => number.map(|value| change(name, kind, value)),
         };
@@ -77,7 +77,7 @@ fn map_continuous(
     signature.parameters.iter().zip(values).map(one).collect()
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// Whether an expression in the body of `callee` is seen to be a number without running it.
     fn is_formula(&self, expr: &tree::Expr, id: DefinitionId, hops: usize) -> bool {
         match &expr.kind {
@@ -104,9 +104,9 @@ impl Elaborator<'_> {
     pub(super) fn shared_law(
         &mut self,
         id: DefinitionId,
-        values: &[Term],
+        values: &[Term<'g>],
         span: Span,
-    ) -> Outcome<Option<Built>> {
+    ) -> Outcome<Option<Built<'g>>> {
         let callee = self.files.definition(id);
         if !self.is_formula(&callee.result, id, 0) {
             return Ok(None);
@@ -114,11 +114,11 @@ impl Elaborator<'_> {
         let mut arguments = Vec::new();
         let Some(general) = map_continuous(&callee.signature, values, |name, kind, value| {
             arguments.push(value);
-            Expr::symbol(name, kind.range())
+            self.graph.symbol(name, kind.range())
         }) else {
             return Ok(None);
         };
-        let Some(key) = Key::of(id, &general) else {
+        let Some(key) = Key::of(self.graph, id, &general) else {
             return Ok(None);
         };
         let template = match self.cache.results.laws.get(&key) {
@@ -149,7 +149,7 @@ impl Elaborator<'_> {
         self.needs.extend(needs);
         self.needs_at(mark, &pairs)?;
         let mut given = pairs.iter();
-        let argument = |&parameter: &Expr| {
+        let argument = |&parameter: &Expr<'g>| {
             // The law's parameters come in the order of the arguments, and then its uncertain inputs.
             let found = given.find(|(symbol, _)| *symbol == parameter);
             found.map_or(parameter, |&(_, value)| value)
@@ -158,7 +158,7 @@ impl Elaborator<'_> {
         self.law_block(callee, law, arguments, span).map(Some)
     }
 
-    fn template(&mut self, id: DefinitionId, general: Vec<Term>) -> Outcome<Template> {
+    fn template(&mut self, id: DefinitionId, general: Vec<Term<'g>>) -> Outcome<Template<'g>> {
         let callee = self.files.definition(id);
         let general = self.tightened(&callee.signature, Viewpoint::File(id.file), general)?;
         let mut symbols = Vec::new();
@@ -180,32 +180,37 @@ impl Elaborator<'_> {
     }
 
     /// A law that one call has to itself, with the arguments already in it.
-    pub(super) fn own_law(&mut self, callee: &tree::Definition, body: Number) -> Outcome<Built> {
+    pub(super) fn own_law(
+        &mut self,
+        callee: &tree::Definition,
+        body: Number<'g>,
+    ) -> Outcome<Built<'g>> {
         let law = law_of(self.reliability(callee, body)?, &[]);
         let arguments = law.parameters.clone();
         self.law_block(callee, law, arguments, callee.result.span)
     }
 
-    fn reliability(&mut self, callee: &tree::Definition, body: Number) -> Outcome<Expr> {
+    fn reliability(&mut self, callee: &tree::Definition, body: Number<'g>) -> Outcome<Expr<'g>> {
         self.defined(body.value)?;
         let frame = Frame::new(Viewpoint::Outside, 0);
         let place = || "the reliability of a block".to_owned();
         let found = (body, callee.result.span);
         Ok(self
-            .expect(found, Expr::zero(), place, Scope::of(&frame))?
+            .expect(found, self.graph.zero(), place, Scope::of(&frame))?
             .value)
     }
 
     fn law_block(
         &mut self,
         callee: &tree::Definition,
-        law: Arc<Law>,
-        arguments: Vec<Expr>,
+        law: Arc<Law<'g>>,
+        arguments: Vec<Expr<'g>>,
         span: Span,
-    ) -> Outcome<Built> {
+    ) -> Outcome<Built<'g>> {
         self.count_unit(span)?;
         let origin = Some(callee.name.text.clone());
         Ok(Built::leaf(Block::named(
+            self.graph,
             None,
             origin,
             Shape::Law(law, arguments),
@@ -214,7 +219,9 @@ impl Elaborator<'_> {
 
     /// Drops what has been needed of the time since `mark`: a block's domain is that of its parameters.
     pub(super) fn timeless_needs(&mut self, mark: usize) {
-        let timed = |need: &mut Need| need.granted.is_none() && need.gap().depends_on(time());
+        let timed = |need: &mut Need<'g>| {
+            need.granted.is_none() && need.gap().depends_on(self.graph.time())
+        };
         self.needs.extract_if(mark.., timed).for_each(drop);
     }
 }

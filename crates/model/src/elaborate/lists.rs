@@ -31,7 +31,7 @@ pub(super) fn too_many(what: &str, span: Span) -> Fault {
 }
 
 /// The numbers of a list whose length is known.
-pub(super) fn counted_numbers(term: &Term, span: Span) -> Outcome<Vec<Number>> {
+pub(super) fn counted_numbers<'g>(term: &Term<'g>, span: Span) -> Outcome<Vec<Number<'g>>> {
     match term {
         Term::List(list) if !term.holds_blocks() => (list.numbers())
             .ok_or_else(|| needs_numbers("the length of the list must be known", span)),
@@ -42,28 +42,28 @@ pub(super) fn counted_numbers(term: &Term, span: Span) -> Outcome<Vec<Number>> {
 }
 
 /// The value at `position`, counted from `first`, by halving.
-fn choose(values: &[Expr], first: i64, position: Expr) -> Expr {
+fn choose<'g>(values: &[Expr<'g>], first: i64, position: Expr<'g>) -> Expr<'g> {
     let (low, high) = values.split_at(values.len() / 2);
     if low.is_empty() {
         return high[0];
     }
     let middle = first + low.len() as i64;
     let (low, high) = (choose(low, first, position), choose(high, middle, position));
-    position.if_less(Expr::integer(middle), low, high)
+    position.if_less(position.graph().integer(middle), low, high)
 }
 
-fn shares_parts(entries: &[Entry]) -> bool {
-    let shares = |entry: &Entry| matches!(&entry.item, Term::Block(b) if b.shares.is_some());
+fn shares_parts<'g>(entries: &[Entry<'g>]) -> bool {
+    let shares = |entry: &Entry<'g>| matches!(&entry.item, Term::Block(b) if b.shares.is_some());
     entries.iter().any(shares)
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     pub(super) fn list(
         &mut self,
         items: &[tree::Expr],
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         let mut entries = Vec::with_capacity(items.len());
         for item in items {
             let more = self.term(item, scope)?.into_entries();
@@ -93,7 +93,11 @@ impl Elaborator<'_> {
     }
 
     /// The value of an expression that must be a list, and is only looked at.
-    pub(super) fn listed(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Arc<List>> {
+    pub(super) fn listed(
+        &mut self,
+        expr: &tree::Expr,
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Arc<List<'g>>> {
         match self.peek(expr, scope)? {
             Term::List(list) => Ok(list),
             other => {
@@ -103,10 +107,10 @@ impl Elaborator<'_> {
         }
     }
 
-    fn whole(&mut self, expr: &tree::Expr, what: &str, scope: Scope<'_>) -> Outcome<Expr> {
+    fn whole(&mut self, expr: &tree::Expr, what: &str, scope: Scope<'_, 'g>) -> Outcome<Expr<'g>> {
         let found = (self.number(expr, scope)?, expr.span);
         let value = self
-            .expect(found, Expr::zero(), || what.to_owned(), scope)?
+            .expect(found, self.graph.zero(), || what.to_owned(), scope)?
             .value;
         self.defined(value)?;
         if value.is_infinite() {
@@ -122,12 +126,12 @@ impl Elaborator<'_> {
         &mut self,
         list: &tree::Expr,
         at: &tree::Expr,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         let span = at.span;
         let list = self.listed(list, scope)?;
         let position = self.whole(at, "a position in a list", scope)?;
-        let length = list.length();
+        let length = list.length(self.graph);
         if let (Some(place), Some(length)) = (position.as_integer(), length.as_integer()) {
             if !(1..=length).contains(&place) {
                 let items = counted(length as usize, "item");
@@ -136,7 +140,7 @@ impl Elaborator<'_> {
                 return Err(error.at(span).help("items are counted from 1").into());
             }
             let mut entries = list.entries.iter().scan(0, |last, entry| {
-                *last += entry.run.count().as_integer()?;
+                *last += entry.run.count(self.graph).as_integer()?;
                 Some((*last, entry))
             });
             let entry = match list.is_plain {
@@ -149,11 +153,11 @@ impl Elaborator<'_> {
                 return self.copy(&entry.item, span);
             }
         }
-        for (low, high) in [(Expr::one(), position), (position, length)] {
+        for (low, high) in [(self.graph.one(), position), (position, length)] {
             let demand = "a position must lie between 1 and the length of its list".to_owned();
             self.require(Need::new(
                 (low, Comparison::AtMost, high),
-                Expr::zero(),
+                self.graph.zero(),
                 demand,
                 span,
             ))?;
@@ -189,8 +193,8 @@ impl Elaborator<'_> {
         &mut self,
         expr: &tree::Expr,
         what: &str,
-        scope: Scope<'_>,
-    ) -> Outcome<Expr> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Expr<'g>> {
         let found = (self.number(expr, scope)?, expr.span);
         let what = || what.to_owned();
         let count = self.typed(found, ParameterType::Count, &what, scope)?.value;
@@ -202,8 +206,8 @@ impl Elaborator<'_> {
         &mut self,
         count: &tree::Expr,
         item: &tree::Expr,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         let (span, count) = (
             count.span,
             self.count(count, "the number of copies", scope)?,
@@ -251,19 +255,19 @@ impl Elaborator<'_> {
         builtin: Builtin,
         all: &[&tree::Expr],
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         let (name, item) = (builtin.variable(all[0])?, all[3]);
         let lower = self.whole(all[1], "the first index", scope)?;
         // A claim may sum without end. Generated code may not, so no definition does.
         let is_endless = match &all[2].kind {
             tree::ExprKind::Infinity | tree::ExprKind::Name(_) => {
-                self.number(all[2], scope)?.value == Expr::infinity()
+                self.number(all[2], scope)?.value.is_infinity()
             }
             _ => false,
         };
         if is_endless && scope.lenient && builtin.is_number() {
-            return self.each_in_symbols(name, [lower, Expr::infinity()], item, scope);
+            return self.each_in_symbols(name, [lower, self.graph.infinity()], item, scope);
         }
         let upper = self.whole(all[2], "the last index", scope)?;
         let count = upper - lower + 1;
@@ -294,10 +298,10 @@ impl Elaborator<'_> {
     fn each_in_symbols(
         &mut self,
         name: &str,
-        [lower, upper]: [Expr; 2],
+        [lower, upper]: [Expr<'g>; 2],
         item: &tree::Expr,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         let whole = Range {
             whole: true,
             ..Range::REAL
@@ -305,7 +309,7 @@ impl Elaborator<'_> {
         let range = whole
             .above(lower.range(), false)
             .below(upper.range(), false);
-        let index = Expr::fresh(name, range);
+        let index = self.graph.fresh(name, range);
         let (mark, span) = (self.needs.len(), item.span);
         let item = scope.with(name, Number::pure(index), |scope| self.term(item, scope))?;
         self.needs_for_each(mark, index, [lower, upper])?;
@@ -333,8 +337,8 @@ impl Elaborator<'_> {
     pub(super) fn needs_for_each(
         &mut self,
         mark: usize,
-        index: Expr,
-        ends: [Expr; 2],
+        index: Expr<'g>,
+        ends: [Expr<'g>; 2],
     ) -> Outcome<()> {
         self.grant_between(mark, index, ends);
         for need in self.needs.split_off(mark) {
@@ -356,7 +360,7 @@ impl Elaborator<'_> {
                     continue;
                 }
             }
-            let (zero, one) = (Expr::zero(), Expr::one());
+            let (zero, one) = (self.graph.zero(), self.graph.one());
             let is_broken = match need.comparison {
                 Comparison::Less => zero.if_less(gap, zero, one),
                 Comparison::AtMost => gap.if_less(zero, one, zero),

@@ -34,7 +34,7 @@ mod term;
 mod timed;
 mod uncertain;
 
-use relform_algebra::{Expr, Kind};
+use relform_algebra::{Expr, Graph, Kind};
 use relform_syntax::tree::{self, ExprKind};
 use relform_syntax::{Diagnostic, Sources, Span, Style, with_stack};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -43,51 +43,59 @@ use self::domain::Need;
 use self::fault::{Cause, Fault, Outcome};
 use self::scope::Scope;
 use self::term::{Number, Term};
-use crate::Block;
+use crate::{Block, Limits};
 pub(crate) use claim::Case;
 
 use crate::files::{DefinitionId, Files};
-use crate::limits::{MAX_DEPTH, MAX_NESTED_SUMS, MAX_NUMBER_DIGITS, MAX_STEPS, MAX_WAITING};
+use crate::limits::{MAX_DEPTH, MAX_NESTED_SUMS, MAX_NUMBER_DIGITS, MAX_WAITING};
 
 /// What one elaboration leaves for the next.
 #[derive(Default)]
-pub(crate) struct Cache {
-    results: Results,
-    inputs: uncertain::Inputs,
+pub(crate) struct Cache<'g> {
+    results: Results<'g>,
+    inputs: uncertain::Inputs<'g>,
     /// The left side of the claim that was last restated.
-    left: Option<claim::LeftSide>,
+    left: Option<claim::LeftSide<'g>>,
     /// The definitions that take a limit, since a remembered call does not run again.
     limiting: FxHashSet<DefinitionId>,
     /// Whether each definition, as it is written, is a function of the time.
     timed: FxHashMap<DefinitionId, bool>,
 }
 
+impl Cache<'_> {
+    pub fn has_inputs(&self) -> bool {
+        !self.inputs.is_empty()
+    }
+}
+
 /// What depends on the values of the `let`s, and is set aside while one is varied or forms are linearized.
 #[derive(Default)]
-struct Results {
-    calls: FxHashMap<call::Key, call::Remembered>,
-    laws: FxHashMap<call::Key, Option<law::Template>>,
+struct Results<'g> {
+    calls: FxHashMap<call::Key<'g>, call::Remembered<'g>>,
+    laws: FxHashMap<call::Key<'g>, Option<law::Template<'g>>>,
     /// The units that have been built since `calls` was last thinned.
     new_units: usize,
 }
 
-pub(crate) struct Elaborator<'m> {
+pub(crate) struct Elaborator<'m, 'g> {
+    graph: Graph<'g>,
+    limits: &'m Limits,
     files: &'m Files,
     sources: &'m Sources,
-    cache: Cache,
+    cache: Cache<'g>,
     /// The `let`s that `at` or `diff` has given another value, innermost last.
-    varied: Vec<(DefinitionId, Number)>,
+    varied: Vec<(DefinitionId, Number<'g>)>,
     /// The calls under way, outermost first, and the same as a set.
     calls: Vec<(DefinitionId, Span)>,
     called: FxHashSet<DefinitionId>,
     /// The definitions through which a mistake has passed.
     faulty: FxHashSet<DefinitionId>,
     /// The parts whose braces are still open, each with its frame's level. Naming one again gives the same unit.
-    parts: FxHashMap<Block, usize>,
+    parts: FxHashMap<Block<'g>, usize>,
     /// What must hold, and could not be settled.
-    needs: Vec<Need>,
+    needs: Vec<Need<'g>>,
     /// The `where` of the claim at hand.
-    assumed: Vec<Need>,
+    assumed: Vec<Need<'g>>,
     /// The clashes of dimension in the claim at hand.
     clashes: Vec<Diagnostic>,
     /// Where a value last became undefined, and how often one has.
@@ -106,9 +114,17 @@ pub(crate) struct Elaborator<'m> {
     units: usize,
 }
 
-impl<'m> Elaborator<'m> {
-    pub fn new(files: &'m Files, sources: &'m Sources, cache: Cache) -> Self {
+impl<'m, 'g> Elaborator<'m, 'g> {
+    pub fn new(
+        graph: Graph<'g>,
+        limits: &'m Limits,
+        files: &'m Files,
+        sources: &'m Sources,
+        cache: Cache<'g>,
+    ) -> Self {
         Elaborator {
+            graph,
+            limits,
             files,
             sources,
             cache,
@@ -132,7 +148,7 @@ impl<'m> Elaborator<'m> {
         }
     }
 
-    pub fn into_cache(self) -> Cache {
+    pub fn into_cache(self) -> Cache<'g> {
         self.cache
     }
 
@@ -158,7 +174,7 @@ impl<'m> Elaborator<'m> {
 
     fn spend(&mut self, steps: usize, span: Span) -> Outcome<()> {
         self.steps = self.steps.saturating_add(steps);
-        let most = MAX_STEPS + self.files.bytes;
+        let most = self.limits.elaboration_steps + self.files.bytes;
         if self.steps <= most {
             return Ok(());
         }
@@ -176,7 +192,7 @@ impl<'m> Elaborator<'m> {
     }
 
     /// The value of an expression.
-    fn term(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Term> {
+    fn term(&mut self, expr: &tree::Expr, scope: Scope<'_, 'g>) -> Outcome<Term<'g>> {
         self.spend(1, expr.span)?;
         let undefined_before = self.undefined.1;
         if self.depth >= MAX_WAITING {
@@ -207,13 +223,15 @@ impl<'m> Elaborator<'m> {
         Ok(term)
     }
 
-    fn dispatch(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Term> {
+    fn dispatch(&mut self, expr: &tree::Expr, scope: Scope<'_, 'g>) -> Outcome<Term<'g>> {
         let span = expr.span;
         Ok(Term::Number(match &expr.kind {
-            ExprKind::Number(written) => Number::pure(arithmetic::literal(written)),
-            ExprKind::Percent(written) => Number::pure(arithmetic::literal(written) / 100),
-            ExprKind::Unit(unit) => dimension::unit(*unit),
-            ExprKind::Infinity => Number::pure(Expr::infinity()),
+            ExprKind::Number(written) => Number::pure(arithmetic::literal(self.graph, written)),
+            ExprKind::Percent(written) => {
+                Number::pure(arithmetic::literal(self.graph, written) / 100)
+            }
+            ExprKind::Unit(unit) => dimension::unit(self.graph, *unit),
+            ExprKind::Infinity => Number::pure(self.graph.infinity()),
             ExprKind::Negative(inner) => self.number(inner, scope)?.map(|value| -value),
             ExprKind::Sum(terms) => self.sum(terms, scope)?,
             ExprKind::Product(factors) => self.product(factors, scope)?,
@@ -230,7 +248,7 @@ impl<'m> Elaborator<'m> {
     }
 
     /// Charges for the size of a new value, and refuses one that later stages could not bear.
-    fn measure(&mut self, value: Expr, span: Span) -> Outcome<()> {
+    fn measure(&mut self, value: Expr<'g>, span: Span) -> Outcome<()> {
         let (width, first) = match value.kind() {
             Kind::Add(operands) | Kind::Mul(operands) => (operands.len(), operands[0]),
             _ => (0, value),
@@ -258,14 +276,14 @@ impl<'m> Elaborator<'m> {
     }
 
     /// The value of an expression that must be a number.
-    fn number(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Number> {
+    fn number(&mut self, expr: &tree::Expr, scope: Scope<'_, 'g>) -> Outcome<Number<'g>> {
         match self.term(expr, scope)? {
             Term::Number(number) => Ok(number),
             other => Err(self.not_a_number(&other, expr.span)),
         }
     }
 
-    fn not_a_number(&self, found: &Term, span: Span) -> Fault {
+    fn not_a_number(&self, found: &Term<'g>, span: Span) -> Fault {
         let text = self.quote(span);
         let error = Diagnostic::error(format!("a number belongs here, not {}", found.noun()));
         match found {
@@ -279,7 +297,7 @@ impl<'m> Elaborator<'m> {
     }
 
     /// Refuses a value that is undefined, at the place where it became so.
-    fn defined(&self, value: Expr) -> Outcome<()> {
+    fn defined(&self, value: Expr<'g>) -> Outcome<()> {
         if !value.is_undefined() {
             return Ok(());
         }

@@ -1,6 +1,6 @@
 //! What a name means: a local one, the time, a user's definition, a built-in, or the library's.
 
-use relform_algebra::{Expr, Function};
+use relform_algebra::Graph;
 use relform_syntax::tree::{self, ExprKind, Keyword, Unit};
 use relform_syntax::{Diagnostic, Span, suggest, unit_meant};
 
@@ -9,8 +9,6 @@ use super::scope::{Frame, Scope};
 use super::term::{Number, Term};
 use super::{Elaborator, builtins, dimension};
 use crate::files::{DefinitionId, Viewpoint};
-use crate::library::library;
-use crate::time;
 
 /// Names from other tools, each with the mend.
 const FOREIGN: [(&[&str], &str); 10] = [
@@ -46,15 +44,15 @@ fn run_together(name: &str, known: &[&str]) -> Option<String> {
 }
 
 /// A unit or a constant, which a user's name may hide.
-pub(super) fn constant(name: &str) -> Option<Number> {
+pub(super) fn constant<'g>(graph: Graph<'g>, name: &str) -> Option<Number<'g>> {
     match name {
-        "pi" | "π" => Some(Number::pure(Expr::apply(Function::Pi, Vec::new()))),
-        "infinity" => Some(Number::pure(Expr::infinity())),
-        _ => Unit::named(name).map(dimension::unit),
+        "pi" | "π" => Some(Number::pure(graph.pi())),
+        "infinity" => Some(Number::pure(graph.infinity())),
+        _ => Unit::named(name).map(|unit| dimension::unit(graph, unit)),
     }
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// The definition that a name means outside any file.
     pub fn named(&mut self, name: &str) -> Result<DefinitionId, Vec<Diagnostic>> {
         let frame = Frame::new(Viewpoint::Outside, 0);
@@ -76,7 +74,7 @@ impl Elaborator<'_> {
         from: Viewpoint,
     ) -> Outcome<Option<DefinitionId>> {
         match self.files.find(from, name) {
-            Ok(own) => Ok(own.or_else(|| library().names.get(name).copied())),
+            Ok(own) => Ok(own.or_else(|| self.files.library.names.get(name).copied())),
             Err([first, second]) => Err(Diagnostic::error(format!(
                 "`{name}` is defined in two files"
             ))
@@ -89,7 +87,12 @@ impl Elaborator<'_> {
     }
 
     /// One use of a name. Each use of a block that is no part is a new unit.
-    pub(super) fn name(&mut self, name: &str, span: Span, scope: Scope<'_>) -> Outcome<Term> {
+    pub(super) fn name(
+        &mut self,
+        name: &str,
+        span: Span,
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         if let Some(number) = scope.variable(name) {
             return Ok(Term::Number(number));
         }
@@ -98,7 +101,7 @@ impl Elaborator<'_> {
             return self.copy(&term, span);
         }
         if name == "t" {
-            return Ok(Term::Number(Number::new(time(), 1)));
+            return Ok(Term::Number(Number::new(self.graph.time(), 1)));
         }
         let defined = self.definition(name, span, scope.frame.viewpoint)?;
         let takes_nothing = |id: &DefinitionId| {
@@ -106,7 +109,7 @@ impl Elaborator<'_> {
             signature.parameters.is_empty()
         };
         // A function `h(x)` leaves the unit `h` alone, as the function `min` does the minute.
-        if let (None, Some(number)) = (defined.filter(takes_nothing), constant(name)) {
+        if let (None, Some(number)) = (defined.filter(takes_nothing), constant(self.graph, name)) {
             return Ok(Term::Number(number));
         }
         match defined {
@@ -121,7 +124,7 @@ impl Elaborator<'_> {
         &mut self,
         number: &tree::Expr,
         divisor: &tree::Expr,
-        scope: Scope<'_>,
+        scope: Scope<'_, 'g>,
     ) -> Option<tree::Expr> {
         let unit = match &divisor.kind {
             ExprKind::Power(pair) => &pair[0],
@@ -147,10 +150,14 @@ impl Elaborator<'_> {
     }
 
     /// The value of an expression. If the user's own `h` makes no sense in a `2/h`, that is the unit.
-    pub(super) fn read_either_way(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Term> {
+    pub(super) fn read_either_way(
+        &mut self,
+        expr: &tree::Expr,
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         let (divisors, needs, clashes) = (self.own_divisors, self.needs.len(), self.clashes.len());
         let first = self.dispatch(expr, scope);
-        let is_wrong = |this: &Self, outcome: &Outcome<Term>| match outcome {
+        let is_wrong = |this: &Self, outcome: &Outcome<Term<'g>>| match outcome {
             Ok(_) => this.clashes.len() > clashes,
             Err(fault) => fault.cause == Cause::Mistake,
         };
@@ -175,7 +182,7 @@ impl Elaborator<'_> {
     }
 
     /// A value that is only looked at, so that the blocks of a local list need no copies.
-    pub(super) fn peek(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Term> {
+    pub(super) fn peek(&mut self, expr: &tree::Expr, scope: Scope<'_, 'g>) -> Outcome<Term<'g>> {
         if let ExprKind::Name(name) = &expr.kind
             && let (None, Some(slot)) = (scope.variable(name), scope.frame.slot(name))
         {
@@ -194,7 +201,7 @@ impl Elaborator<'_> {
         let found = self.definition(&name.text, name.span, from)?;
         Ok(match found {
             Some(id) if self.files.definition(id).keyword == Keyword::Let => {
-                let shipped = library().names.get(name.text.as_str()).copied();
+                let shipped = self.files.library.names.get(name.text.as_str()).copied();
                 shipped.filter(|id| self.files.definition(*id).keyword != Keyword::Let)
             }
             found => found,
@@ -205,8 +212,8 @@ impl Elaborator<'_> {
         &mut self,
         call: &tree::Call,
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         let tree::Name { text, span: at } = &call.name;
         let from = scope.frame.viewpoint;
         let outcome = match (self.callee(&call.name, from)?, builtins::find(text)) {
@@ -228,7 +235,7 @@ impl Elaborator<'_> {
         })
     }
 
-    pub(super) fn unknown(&self, name: &str, span: Span, scope: Scope<'_>) -> Fault {
+    pub(super) fn unknown(&self, name: &str, span: Span, scope: Scope<'_, 'g>) -> Fault {
         if let Some(builtin) = builtins::find(name) {
             let error = Diagnostic::error(format!("`{name}` needs arguments")).at(span);
             return error.help(format!("write `{}`", builtin.usage())).into();

@@ -25,19 +25,19 @@ pub(super) fn reached(count: usize, steps: impl Iterator<Item = (usize, usize)>)
     seen
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     pub(super) fn network(
         &mut self,
         written: &tree::Network,
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         self.spend(written.links.len() + written.junctions.len(), span)?;
         let mut nodes = Vec::from(TERMINALS.map(|name| (name.to_owned(), None)));
         let mut numbers: FxHashMap<&str, usize> = TERMINALS.into_iter().zip(0..).collect();
         for junction in &written.junctions {
             let is_part =
-                |slot: &&super::scope::Slot<'_>| slot.statement.is_some_and(|s| s.is_part);
+                |slot: &&super::scope::Slot<'_, 'g>| slot.statement.is_some_and(|s| s.is_part);
             if let Some(part) = scope.frame.slot(&junction.text).filter(is_part) {
                 return Err(defined_twice(junction, part.name.span).into());
             }
@@ -108,8 +108,8 @@ impl Elaborator<'_> {
         &mut self,
         name: &tree::Name,
         written: &tree::Network,
-        scope: Scope<'_>,
-    ) -> Outcome<super::term::Built> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<super::term::Built<'g>> {
         let from = scope.frame.viewpoint;
         if !scope.holds(&name.text) && self.definition(&name.text, name.span, from)?.is_none() {
             let own = scope.frame.slots().iter().map(|slot| slot.name);

@@ -3,13 +3,13 @@
 //!
 //! A proviso travels as a need, through calls, sums and branches, but never becomes a condition.
 
-use relform_algebra::{Binder, Budget, Expr, Function, Kind, Range, factor, limit};
+use relform_algebra::{Binder, Expr, Function, Kind, Range, factor, limit};
 use relform_syntax::Span;
 use rustc_hash::FxHashSet;
 
 use super::Elaborator;
 use super::domain::Need;
-use crate::{Comparison, Granted, Proviso, time};
+use crate::{Comparison, Granted, Proviso};
 
 /// Whether `expr` has pieces, and so may be 0 throughout a region without being 0 everywhere.
 pub(super) fn is_piecewise(expr: Expr) -> bool {
@@ -30,8 +30,8 @@ pub(super) fn is_entire(expr: Expr) -> bool {
 }
 
 /// The provisos among `needs`, which are taken out.
-pub(super) fn extract(needs: &mut Vec<Need>, in_left: bool) -> Vec<Proviso> {
-    let proviso = |need: Need| {
+pub(super) fn extract<'g>(needs: &mut Vec<Need<'g>>, in_left: bool) -> Vec<Proviso<'g>> {
+    let proviso = |need: Need<'g>| {
         Some(Proviso {
             expr: need.gap(),
             granted: need.granted?,
@@ -43,15 +43,15 @@ pub(super) fn extract(needs: &mut Vec<Need>, in_left: bool) -> Vec<Proviso> {
     found.into_iter().filter_map(proviso).collect()
 }
 
-impl Elaborator<'_> {
-    pub(super) fn grant(&mut self, granted: Granted, expr: Expr, span: Span) {
+impl<'g> Elaborator<'_, 'g> {
+    pub(super) fn grant(&mut self, granted: Granted, expr: Expr<'g>, span: Span) {
         let (comparison, is_plain) = match granted {
             Granted::NotNegative => (Comparison::AtMost, expr.range().is_nonnegative()),
             Granted::Finite => (Comparison::Unequal, false),
             _ => (Comparison::Unequal, expr.range().is_nonzero()),
         };
         if !is_plain && !expr.is_undefined() {
-            let zero = Expr::zero();
+            let zero = self.graph.zero();
             self.needs.push(Need {
                 granted: Some(granted),
                 ..Need::new((zero, comparison, expr), zero, String::new(), span)
@@ -59,24 +59,29 @@ impl Elaborator<'_> {
         }
     }
 
-    pub(super) fn grant_divisor(&mut self, divisor: Expr, span: Span) {
+    pub(super) fn grant_divisor(&mut self, divisor: Expr<'g>, span: Span) {
         if !divisor.range().is_nonzero() && is_piecewise(divisor) {
             self.grant(Granted::Divisor, divisor, span);
         }
     }
 
-    pub(super) fn grant_power(&mut self, base: Expr, exponent: Expr, span: Span) {
+    pub(super) fn grant_power(&mut self, base: Expr<'g>, exponent: Expr<'g>, span: Span) {
         if exponent.range().is_negative() {
             self.grant_divisor(base, span);
         }
         if !exponent.range().whole && !exponent.is_infinite() && !base.range().is_nonnegative() {
             let floor = Expr::apply(Function::Floor, vec![exponent]);
-            let radicand = floor.if_less(exponent, base, Expr::zero());
+            let radicand = floor.if_less(exponent, base, self.graph.zero());
             self.grant(Granted::NotNegative, radicand, span);
         }
     }
 
-    pub(super) fn grant_arguments(&mut self, function: Function, arguments: &[Expr], span: Span) {
+    pub(super) fn grant_arguments(
+        &mut self,
+        function: Function,
+        arguments: &[Expr<'g>],
+        span: Span,
+    ) {
         let radicands = match (function, arguments) {
             (Function::Ln, &[x]) => {
                 self.grant_divisor(x, span);
@@ -93,7 +98,7 @@ impl Elaborator<'_> {
 
     /// Records the provisos of a limit, an integral or an endless sum with these `parts`: the `factors` that
     /// the algebra noted, and that no uncertain input or item of a list is at an end of its range.
-    pub(super) fn grant_limit(&mut self, parts: &[Expr], factors: Vec<Expr>, span: Span) {
+    pub(super) fn grant_limit(&mut self, parts: &[Expr<'g>], factors: Vec<Expr<'g>>, span: Span) {
         let known: FxHashSet<Expr> = parts.iter().flat_map(|part| part.nodes()).collect();
         for factor in factors {
             if factor.symbols().iter().all(|symbol| known.contains(symbol)) {
@@ -105,7 +110,10 @@ impl Elaborator<'_> {
             let is_item =
                 item.arguments_of(Function::Item).is_some() || self.cache.inputs.holds(item);
             for end in [lower, upper].iter().filter(|end| is_item && !end.open) {
-                let end = end.value.try_into().map_or(item, Expr::number);
+                let end = end
+                    .value
+                    .try_into()
+                    .map_or(item, |value| self.graph.number(value));
                 self.grant(Granted::Generic, item - end, span);
             }
         }
@@ -113,7 +121,7 @@ impl Elaborator<'_> {
 
     /// Records the `factors` that a mean life took to be other than 0. One that it divides by needs no
     /// record, since it then has no value to be wrong about.
-    pub(super) fn grant_mean(&mut self, mean: Expr, factors: Vec<Expr>, span: Span) {
+    pub(super) fn grant_mean(&mut self, mean: Expr<'g>, factors: Vec<Expr<'g>>, span: Span) {
         let powers = mean.nodes().into_iter().map(Expr::as_power);
         let below = powers.filter(|power| power.1.range().is_negative());
         let divisors: FxHashSet<Expr> = below.map(|power| power.0).collect();
@@ -125,7 +133,7 @@ impl Elaborator<'_> {
     }
 
     /// Records that the body of a root has opposite signs at its ends, if it has values there.
-    pub(super) fn grant_sign_change(&mut self, ends: [Expr; 2], span: Span) {
+    pub(super) fn grant_sign_change(&mut self, ends: [Expr<'g>; 2], span: Span) {
         if !ends
             .iter()
             .any(|end| end.nodes().iter().any(|node| node.is_infinite()))
@@ -135,7 +143,7 @@ impl Elaborator<'_> {
     }
 
     /// Records `value` if it is an integral or an endless sum that has found no closed form.
-    pub(super) fn grant_finite(&mut self, value: Expr, span: Span) {
+    pub(super) fn grant_finite(&mut self, value: Expr<'g>, span: Span) {
         if let Kind::Bind(binding) = value.kind()
             && (binding.binder == Binder::Integral || binding.upper.is_infinite())
             && binding.binder != Binder::Root
@@ -146,7 +154,10 @@ impl Elaborator<'_> {
 
     /// Makes the provisos since `mark` speak of all times, and not of the claim's own.
     pub(super) fn grant_at_all_times(&mut self, mark: usize) {
-        let always = [(time(), Expr::fresh("t", time().range()))];
+        let always = [(
+            self.graph.time(),
+            self.graph.fresh("t", self.graph.time().range()),
+        )];
         for need in &mut self.needs[mark..] {
             if need.granted.is_some() {
                 *need = need.map(|side| side.substitute(&always));
@@ -155,20 +166,23 @@ impl Elaborator<'_> {
     }
 
     /// Of the provisos since `mark` that hold `variable`, keeps what they ask in the limit at `point`.
-    pub(super) fn grant_near(&mut self, mark: usize, variable: Expr, point: Expr) {
-        let bound = |need: &mut Need| need.gap().depends_on(variable);
+    pub(super) fn grant_near(&mut self, mark: usize, variable: Expr<'g>, point: Expr<'g>) {
+        let bound = |need: &mut Need<'g>| need.gap().depends_on(variable);
         for need in self.needs.extract_if(mark.., bound).collect::<Vec<_>>() {
             // Only the sign matters. A factor that fades would hide it, and the bounds keep it finite.
-            let factors = factor(need.gap(), &Budget::small())
+            let factors = factor(need.gap(), &self.graph.small_budget())
                 .unwrap_or(need.gap())
                 .factors();
             let signed = factors
                 .into_iter()
                 .filter(|one| !one.range().is_nonnegative());
-            let bounded = Expr::apply(Function::Min, vec![signed.product(), Expr::zero()]);
-            let bounded = Expr::apply(Function::Max, vec![bounded, -Expr::one()]);
+            let bounded = Expr::apply(
+                Function::Min,
+                vec![self.graph.product(signed), self.graph.zero()],
+            );
+            let bounded = Expr::apply(Function::Max, vec![bounded, -self.graph.one()]);
             if need.granted == Some(Granted::NotNegative)
-                && let Ok(last) = limit(bounded, variable, point, &Budget::small())
+                && let Ok(last) = limit(bounded, variable, point, &self.graph.small_budget())
             {
                 self.grant(Granted::NotNegative, last, need.span);
             }
@@ -176,7 +190,12 @@ impl Elaborator<'_> {
     }
 
     /// Makes the provisos since `mark` that hold `variable` speak only of its values between `ends`.
-    pub(super) fn grant_between(&mut self, mark: usize, variable: Expr, [low, high]: [Expr; 2]) {
+    pub(super) fn grant_between(
+        &mut self,
+        mark: usize,
+        variable: Expr<'g>,
+        [low, high]: [Expr<'g>; 2],
+    ) {
         for need in &mut self.needs[mark..] {
             let met = match need.granted {
                 _ if !need.gap().depends_on(variable) => continue,

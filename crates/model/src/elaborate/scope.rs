@@ -13,9 +13,9 @@ use crate::{Block, ParameterType};
 
 /// What an expression can see.
 #[derive(Clone, Copy)]
-pub(super) struct Scope<'a> {
-    pub frame: &'a Frame<'a>,
-    pub bound: Option<&'a Bound<'a>>,
+pub(super) struct Scope<'a, 'g> {
+    pub frame: &'a Frame<'a, 'g>,
+    pub bound: Option<&'a Bound<'a, 'g>>,
     /// Whether a clash of dimensions is recorded and passed over, as it is in the side of a claim.
     pub lenient: bool,
     /// Whether the `h` of `2/h` is the unit although the user has an `h`.
@@ -23,38 +23,38 @@ pub(super) struct Scope<'a> {
 }
 
 /// The variable of a sum, or a name that `at` has given a value.
-pub(super) struct Bound<'a> {
+pub(super) struct Bound<'a, 'g> {
     pub name: &'a str,
-    pub number: Number,
-    pub outer: Option<&'a Bound<'a>>,
+    pub number: Number<'g>,
+    pub outer: Option<&'a Bound<'a, 'g>>,
     pub is_used: Cell<bool>,
 }
 
-pub(super) struct Frame<'a> {
+pub(super) struct Frame<'a, 'g> {
     pub viewpoint: Viewpoint,
     /// How many calls enclose it.
     level: usize,
     names: FxHashMap<&'a str, usize>,
-    slots: Vec<Slot<'a>>,
+    slots: Vec<Slot<'a, 'g>>,
 }
 
-pub(super) struct Slot<'a> {
+pub(super) struct Slot<'a, 'g> {
     pub name: &'a tree::Name,
     /// The type of a numeric parameter.
     pub kind: Option<ParameterType>,
     pub statement: Option<&'a tree::Statement>,
-    state: RefCell<State>,
+    state: RefCell<State<'g>>,
 }
 
 #[derive(Clone)]
-enum State {
+enum State<'g> {
     Waiting,
     Busy,
-    Known(Term),
+    Known(Term<'g>),
 }
 
-impl<'a> Scope<'a> {
-    pub fn of(frame: &'a Frame<'a>) -> Scope<'a> {
+impl<'a, 'g> Scope<'a, 'g> {
+    pub fn of(frame: &'a Frame<'a, 'g>) -> Scope<'a, 'g> {
         Scope {
             frame,
             bound: None,
@@ -63,11 +63,11 @@ impl<'a> Scope<'a> {
         }
     }
 
-    pub fn variables(self) -> impl Iterator<Item = &'a Bound<'a>> {
+    pub fn variables(self) -> impl Iterator<Item = &'a Bound<'a, 'g>> {
         std::iter::successors(self.bound, |bound| bound.outer)
     }
 
-    pub fn variable(self, name: &str) -> Option<Number> {
+    pub fn variable(self, name: &str) -> Option<Number<'g>> {
         let mut all = self.variables();
         let bound = all.find(|bound| bound.name == name)?;
         bound.is_used.set(true);
@@ -79,7 +79,12 @@ impl<'a> Scope<'a> {
     }
 
     /// Runs `work` with one more variable.
-    pub fn with<T>(self, name: &str, number: Number, work: impl FnOnce(Scope<'_>) -> T) -> T {
+    pub fn with<T>(
+        self,
+        name: &str,
+        number: Number<'g>,
+        work: impl FnOnce(Scope<'_, 'g>) -> T,
+    ) -> T {
         work(Scope {
             bound: Some(&Bound {
                 name,
@@ -92,8 +97,8 @@ impl<'a> Scope<'a> {
     }
 }
 
-impl<'a> Frame<'a> {
-    pub fn new(viewpoint: Viewpoint, level: usize) -> Frame<'a> {
+impl<'a, 'g> Frame<'a, 'g> {
+    pub fn new(viewpoint: Viewpoint, level: usize) -> Frame<'a, 'g> {
         Frame {
             viewpoint,
             level,
@@ -102,7 +107,7 @@ impl<'a> Frame<'a> {
         }
     }
 
-    fn add(&mut self, slot: Slot<'a>) -> Outcome<()> {
+    fn add(&mut self, slot: Slot<'a, 'g>) -> Outcome<()> {
         if let Some(first) = self.names.insert(&slot.name.text, self.slots.len()) {
             return Err(defined_twice(slot.name, self.slots[first].name.span).into());
         }
@@ -114,7 +119,7 @@ impl<'a> Frame<'a> {
         &mut self,
         name: &'a tree::Name,
         kind: Option<ParameterType>,
-        value: Term,
+        value: Term<'g>,
     ) -> Outcome<()> {
         self.add(Slot {
             name,
@@ -141,17 +146,17 @@ impl<'a> Frame<'a> {
         Ok(())
     }
 
-    pub fn slot(&self, name: &str) -> Option<&Slot<'a>> {
+    pub fn slot(&self, name: &str) -> Option<&Slot<'a, 'g>> {
         self.names.get(name).map(|&place| &self.slots[place])
     }
 
-    pub fn slots(&self) -> &[Slot<'a>] {
+    pub fn slots(&self) -> &[Slot<'a, 'g>] {
         &self.slots
     }
 
     /// The same frame with another value for `name`. Its statements will run again.
-    pub fn varied(&self, name: &str, value: Number) -> Frame<'a> {
-        let vary = |slot: &Slot<'a>| Slot {
+    pub fn varied(&self, name: &str, value: Number<'g>) -> Frame<'a, 'g> {
+        let vary = |slot: &Slot<'a, 'g>| Slot {
             state: RefCell::new(match &*slot.state.borrow() {
                 _ if slot.name.text == name => State::Known(Term::Number(value)),
                 State::Known(_) if slot.statement.is_some() => State::Waiting,
@@ -178,9 +183,14 @@ pub(super) fn not_time(name: &tree::Name) -> Outcome<()> {
         .into())
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// The value of a parameter, `let` or part. Statements may come in any order.
-    pub(super) fn slot(&mut self, slot: &Slot<'_>, at: Span, frame: &Frame<'_>) -> Outcome<Term> {
+    pub(super) fn slot(
+        &mut self,
+        slot: &Slot<'_, 'g>,
+        at: Span,
+        frame: &Frame<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         let statement = match (&*slot.state.borrow(), slot.statement) {
             (State::Known(term), _) => return Ok(term.clone()),
             (State::Waiting, Some(statement)) => statement,
@@ -208,7 +218,13 @@ impl Elaborator<'_> {
         result
     }
 
-    fn part(&mut self, term: Term, name: &tree::Name, span: Span, level: usize) -> Outcome<Term> {
+    fn part(
+        &mut self,
+        term: Term<'g>,
+        name: &tree::Name,
+        span: Span,
+        level: usize,
+    ) -> Outcome<Term<'g>> {
         let Term::Block(built) = term else {
             return Err(self.not_a_block(&term, span));
         };
@@ -216,7 +232,12 @@ impl Elaborator<'_> {
             return Ok(Term::Block(built));
         }
         let origin = built.block.origin().map(str::to_owned);
-        let block = Block::named(Some(name.text.clone()), origin, built.block.shape().clone());
+        let block = Block::named(
+            self.graph,
+            Some(name.text.clone()),
+            origin,
+            built.block.shape().clone(),
+        );
         self.parts.insert(block.clone(), level);
         Ok(Term::Block(Built {
             block,
@@ -226,7 +247,7 @@ impl Elaborator<'_> {
     }
 
     /// Runs the statements of a frame, and then its result.
-    pub(super) fn run(&mut self, frame: &Frame<'_>, result: &tree::Expr) -> Outcome<Term> {
+    pub(super) fn run(&mut self, frame: &Frame<'_, 'g>, result: &tree::Expr) -> Outcome<Term<'g>> {
         let mut slots = frame.slots.iter().filter(|slot| slot.statement.is_some());
         let outcome = slots
             .try_for_each(|slot| self.slot(slot, slot.name.span, frame).map(drop))
@@ -242,7 +263,7 @@ impl Elaborator<'_> {
     }
 
     /// Ends the sharing of a frame's own parts: from now on a copy of their structure copies them.
-    pub(super) fn close(&mut self, frame: &Frame<'_>) {
+    pub(super) fn close(&mut self, frame: &Frame<'_, 'g>) {
         for slot in &frame.slots {
             if let State::Known(Term::Block(built)) = &*slot.state.borrow()
                 && slot.statement.is_some_and(|statement| statement.is_part)

@@ -1,6 +1,6 @@
 //! Parameter types, and the symbols that stand for parameters.
 
-use relform_algebra::{Expr, Range};
+use relform_algebra::{Expr, Graph, Range};
 use relform_syntax::{Diagnostic, Span, suggest, tree};
 
 use super::Elaborator;
@@ -9,7 +9,7 @@ use super::fault::Outcome;
 use super::scope::{Frame, Scope};
 use super::term::{Built, Entry, Number, Run, Term};
 use crate::files::Viewpoint;
-use crate::{Comparison, Parameter, ParameterType, time};
+use crate::{Comparison, Parameter, ParameterType};
 
 const TYPES: [(&str, Option<ParameterType>); 8] = [
     ("rate", Some(ParameterType::Rate)),
@@ -69,12 +69,12 @@ impl ParameterType {
 }
 
 /// The frame in which the parameters have these values.
-pub(super) fn frame_of<'a>(
+pub(super) fn frame_of<'a, 'g>(
     signature: &'a tree::Signature,
-    values: &[Term],
+    values: &[Term<'g>],
     viewpoint: Viewpoint,
     level: usize,
-) -> Outcome<Frame<'a>> {
+) -> Outcome<Frame<'a, 'g>> {
     let mut frame = Frame::new(viewpoint, level);
     for (parameter, value) in signature.parameters.iter().zip(values) {
         frame.add_parameter(&parameter.name, type_of(parameter)?, value.clone())?;
@@ -83,14 +83,18 @@ pub(super) fn frame_of<'a>(
 }
 
 /// The numeric parameters of a signature whose values are symbols, but for the time itself.
-pub(super) fn parameters(signature: &tree::Signature, values: &[Term]) -> Vec<Parameter> {
-    let describe = |(written, value): (&tree::Parameter, &Term)| {
+pub(super) fn parameters<'g>(
+    graph: Graph<'g>,
+    signature: &tree::Signature,
+    values: &[Term<'g>],
+) -> Vec<Parameter<'g>> {
+    let describe = |(written, value): (&tree::Parameter, &Term<'g>)| {
         let symbol = match value {
             Term::Number(number) => number.value,
             Term::List(list) => list.symbol()?.value,
             Term::Block(_) => return None,
         };
-        (symbol != time()).then_some(Parameter {
+        (symbol != graph.time()).then_some(Parameter {
             name: written.name.text.clone(),
             kind: type_of(written).ok()??,
             is_list: written.is_list,
@@ -101,28 +105,28 @@ pub(super) fn parameters(signature: &tree::Signature, values: &[Term]) -> Vec<Pa
     pairs.filter_map(describe).collect()
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// A symbol for each parameter, and the signature's conditions on them. `t: time` gets `clock`.
     pub(super) fn symbols(
         &mut self,
         signature: &tree::Signature,
         viewpoint: Viewpoint,
-        clock: Expr,
-    ) -> Outcome<(Vec<Term>, Vec<Need>)> {
+        clock: Expr<'g>,
+    ) -> Outcome<(Vec<Term<'g>>, Vec<Need<'g>>)> {
         let mut values = Vec::new();
         for parameter in &signature.parameters {
             let name = &parameter.name.text;
             values.push(match type_of(parameter)? {
                 _ if is_time(parameter) => Term::Number(Number::new(clock, 1)),
                 Some(kind) if parameter.is_list => {
-                    Term::symbolic_list(kind.number(symbol(name, kind.range())))
+                    Term::symbolic_list(kind.number(symbol(self.graph, name, kind.range())))
                 }
-                Some(kind) => Term::Number(kind.number(symbol(name, kind.range()))),
+                Some(kind) => Term::Number(kind.number(symbol(self.graph, name, kind.range()))),
                 None if parameter.is_list => Term::list(vec![Entry {
-                    item: Term::Block(Built::stand_in()),
-                    run: Run::Copies(Expr::fresh(&format!("len({name})"), Range::COUNT)),
+                    item: Term::Block(Built::stand_in(self.graph)),
+                    run: Run::Copies(self.graph.fresh(&format!("len({name})"), Range::COUNT)),
                 }]),
-                None => Term::Block(Built::stand_in()),
+                None => Term::Block(Built::stand_in(self.graph)),
             });
         }
         let values = self.tightened(signature, viewpoint, values)?;
@@ -136,8 +140,8 @@ impl Elaborator<'_> {
         &mut self,
         signature: &tree::Signature,
         viewpoint: Viewpoint,
-        mut values: Vec<Term>,
-    ) -> Outcome<Vec<Term>> {
+        mut values: Vec<Term<'g>>,
+    ) -> Outcome<Vec<Term<'g>>> {
         if signature.conditions.is_empty() {
             return Ok(values);
         }
@@ -152,7 +156,7 @@ impl Elaborator<'_> {
             let Term::Number(Number { value, .. }) = value else {
                 continue;
             };
-            let Some(loose) = value.as_symbol().filter(|_| *value != time()) else {
+            let Some(loose) = value.as_symbol().filter(|_| *value != self.graph.time()) else {
                 continue;
             };
             let mut range = loose.range();
@@ -165,7 +169,7 @@ impl Elaborator<'_> {
                     return Err(Diagnostic::error(message).at(span).into());
                 }
             }
-            *value = symbol(loose.name(), range);
+            *value = symbol(self.graph, loose.name(), range);
         }
         Ok(values)
     }
@@ -175,8 +179,8 @@ impl Elaborator<'_> {
         &mut self,
         signature: &tree::Signature,
         call: Option<(&str, Span)>,
-        frame: &Frame<'_>,
-    ) -> Outcome<Vec<Need>> {
+        frame: &Frame<'_, 'g>,
+    ) -> Outcome<Vec<Need<'g>>> {
         let scope = Scope::of(frame);
         let mut needs = Vec::new();
         for condition in &signature.conditions {
@@ -212,14 +216,14 @@ impl Elaborator<'_> {
 }
 
 /// The symbol of a parameter. One called `t` must not turn out to be the time.
-pub(super) fn symbol(name: &str, range: Range) -> Expr {
+pub(super) fn symbol<'g>(graph: Graph<'g>, name: &str, range: Range) -> Expr<'g> {
     match name {
-        "t" => Expr::fresh(name, range),
-        _ => Expr::symbol(name, range),
+        "t" => graph.fresh(name, range),
+        _ => graph.symbol(name, range),
     }
 }
 
-fn narrowed(range: Range, symbol: Expr, condition: &Need) -> Range {
+fn narrowed<'g>(range: Range, symbol: Expr<'g>, condition: &Need<'g>) -> Range {
     let strictly = condition.comparison == Comparison::Less;
     let (is_left, other) = match (condition.left, condition.right) {
         (left, right) if left == symbol => (true, right),

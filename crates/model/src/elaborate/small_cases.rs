@@ -5,7 +5,7 @@ use relform_algebra::{Expr, Function};
 use super::fault::Cause;
 use super::term::Term;
 use super::{Case, Elaborator, any_block};
-use crate::{Comparison, Condition, Parameter, Stated, time};
+use crate::{Comparison, Condition, Parameter, Stated};
 
 /// What is added to the least value of each size. The first makes the most ordinary witness.
 const OFFSETS: [i64; 4] = [2, 1, 0, 3];
@@ -13,11 +13,11 @@ const OFFSETS: [i64; 4] = [2, 1, 0, 3];
 /// With more sizes than this there are too many cases.
 const MAX_SIZES: usize = 3;
 
-impl Case {
+impl<'g> Case<'g> {
     /// That each size has its number, as far as `parameters` hold its symbol.
-    pub(super) fn conditions(&self, parameters: &[Parameter]) -> Vec<Condition> {
-        let is_known = |size: Expr| parameters.iter().any(|one| size.depends_on(one.symbol));
-        let condition = |&(left, right): &(Expr, Expr)| Condition {
+    pub(super) fn conditions(&self, parameters: &[Parameter<'g>]) -> Vec<Condition<'g>> {
+        let is_known = |size: Expr<'g>| parameters.iter().any(|one| size.depends_on(one.symbol));
+        let condition = |&(left, right): &(Expr<'g>, Expr<'g>)| Condition {
             left,
             comparison: Comparison::Equal,
             right,
@@ -28,16 +28,19 @@ impl Case {
     }
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// The counts and the lengths of lists among a claim's parameters, each with its least value.
-    fn sizes(&mut self, stated: &Stated) -> Option<Vec<(Expr, i64)>> {
+    fn sizes(&mut self, stated: &Stated<'g>) -> Option<Vec<(Expr<'g>, i64)>> {
         self.start();
         let (written, viewpoint) = self.written(stated.case.place);
-        let values = self.symbols(&written.signature, viewpoint, time()).ok()?.0;
+        let values = self
+            .symbols(&written.signature, viewpoint, self.graph.time())
+            .ok()?
+            .0;
         let pairs = written.signature.parameters.iter().zip(values);
         let sizes = pairs.filter_map(|(parameter, value)| match value {
             Term::List(_) if any_block::is_block(parameter) => {
-                Some((any_block::length(parameter), 1))
+                Some((any_block::length(self.graph, parameter), 1))
             }
             Term::List(list) => {
                 let length = Expr::apply(Function::Length, vec![list.symbol()?.value]);
@@ -51,16 +54,16 @@ impl Elaborator<'_> {
         Some(sizes.collect())
     }
 
-    pub fn small_cases(&mut self, stated: &Stated) -> Option<Vec<Stated>> {
+    pub fn small_cases(&mut self, stated: &Stated<'g>) -> Option<Vec<Stated<'g>>> {
         let sizes = self.sizes(stated)?;
         if !(1..=MAX_SIZES).contains(&sizes.len()) {
             return None;
         }
         let mut cases = Vec::new();
         for turn in 0..OFFSETS.len().pow(sizes.len() as u32) {
-            let size = |(&(symbol, least), place): (&(Expr, i64), u32)| {
+            let size = |(&(symbol, least), place): (&(Expr<'g>, i64), u32)| {
                 let offset = OFFSETS[turn / OFFSETS.len().pow(place) % OFFSETS.len()];
-                (symbol, Expr::integer(least) + offset)
+                (symbol, self.graph.integer(least) + offset)
             };
             let mut case = Case {
                 place: stated.case.place,

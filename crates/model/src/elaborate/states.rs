@@ -38,13 +38,13 @@ fn numbered(states: &[tree::State], opening: Span) -> Outcome<FxHashMap<&str, us
     Err(error.into())
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     pub(super) fn states(
         &mut self,
         written: &tree::States,
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         self.spend(written.states.len(), span)?;
         let numbers = numbered(&written.states, self.opening(span))?;
         let number = |name: &tree::Name| {

@@ -1,6 +1,6 @@
 //! Series, parallel, voting and standby structures, and the quantities of a block.
 
-use relform_algebra::{Budget, Expr, with_provisos};
+use relform_algebra::{Expr, with_provisos};
 use relform_syntax::{Diagnostic, Span, tree};
 
 use super::domain::Need;
@@ -20,7 +20,7 @@ pub(super) enum Joint {
     Standby,
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     pub(super) fn count_unit(&mut self, span: Span) -> Outcome<()> {
         self.units += 1;
         self.cache.results.new_units += 1;
@@ -35,10 +35,10 @@ impl Elaborator<'_> {
         ))
     }
 
-    pub(super) fn not_a_block(&self, found: &Term, span: Span) -> Fault {
+    pub(super) fn not_a_block(&self, found: &Term<'g>, span: Span) -> Fault {
         let text = self.quote(span);
         let help = match found {
-            Term::Number(number) if number.value.depends_on(crate::time()) => {
+            Term::Number(number) if number.value.depends_on(self.graph.time()) => {
                 format!("make it the body of a block: `block unit = {text}`")
             }
             Term::Number(number) if number.power.as_integer() == Some(-1) => {
@@ -57,14 +57,19 @@ impl Elaborator<'_> {
     }
 
     /// A new structure over `inner`.
-    pub(super) fn build(&mut self, shape: Shape, inner: &[Built], span: Span) -> Outcome<Term> {
+    pub(super) fn build(
+        &mut self,
+        shape: Shape<'g>,
+        inner: &[Built<'g>],
+        span: Span,
+    ) -> Outcome<Term<'g>> {
         self.count_unit(span)?;
         let depth = inner.iter().map(|built| built.depth).max().unwrap_or(0) + 1;
         if depth > MAX_DEPTH {
             return Err(too_deep("structure", span));
         }
         Ok(Term::Block(Built {
-            block: Block::new(shape),
+            block: Block::new(self.graph, shape),
             depth,
             shares: inner.iter().filter_map(|built| built.shares).min(),
         }))
@@ -75,8 +80,8 @@ impl Elaborator<'_> {
         joint: Joint,
         all: &[&tree::Expr],
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Term> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Term<'g>> {
         let needed = match joint {
             Joint::AtLeast => Some(self.count(all[0], "the `k` of `at_least`", scope)?),
             _ => None,
@@ -106,7 +111,7 @@ impl Elaborator<'_> {
             }
         }
         self.spend(members.len() / 2, span)?;
-        let units: Expr = members.iter().map(Member::count).sum();
+        let units: Expr = self.graph.sum(members.iter().map(Member::count));
         if units.is_zero() {
             let error = Diagnostic::error("this structure has no units").at(span);
             return Err(error.help("it needs at least one block").into());
@@ -115,7 +120,7 @@ impl Elaborator<'_> {
             (_, Some(needed)) => {
                 let demand = "`at_least` cannot need more units than it has".to_owned();
                 let sides = (needed, Comparison::AtMost, units);
-                self.require(Need::new(sides, Expr::zero(), demand, all[0].span))?;
+                self.require(Need::new(sides, self.graph.zero(), demand, all[0].span))?;
                 Shape::AtLeast(needed, members)
             }
             (Joint::Series, _) => Shape::Series(members),
@@ -130,8 +135,8 @@ impl Elaborator<'_> {
         quantity: Quantity,
         of: &tree::Expr,
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let mark = self.needs.len();
         let block = match self.term(of, scope)? {
             Term::Block(built) => built.block,
@@ -141,8 +146,8 @@ impl Elaborator<'_> {
             self.note_limit();
             self.grant_at_all_times(mark);
         }
-        let budget = Budget::large();
-        let (form, factors) = with_provisos(|| match self.is_linearized {
+        let budget = self.graph.large_budget();
+        let (form, factors) = with_provisos(self.graph, || match self.is_linearized {
             true => forms::linearized(&block, quantity, &budget),
             false => forms::quantity(&block, quantity, &budget),
         });
@@ -166,9 +171,13 @@ impl Elaborator<'_> {
     }
 
     /// The value of `expr` with the linearized form in place of each quantity of a block.
-    pub(super) fn linearized(&mut self, expr: &tree::Expr, scope: Scope<'_>) -> Outcome<Number> {
+    pub(super) fn linearized(
+        &mut self,
+        expr: &tree::Expr,
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let outer = std::mem::replace(&mut self.is_linearized, true);
-        let frame = &scope.frame.varied("", Number::pure(Expr::zero()));
+        let frame = &scope.frame.varied("", Number::pure(self.graph.zero()));
         let result = self.aside(|this| this.number(expr, Scope { frame, ..scope }));
         self.close(frame);
         self.is_linearized = outer;

@@ -8,10 +8,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Elaborator;
 use super::fault::{Cause, Fault, Outcome};
 use super::term::{Built, Entry, Number, Run, Term};
-use crate::library::library;
+
 use crate::{Block, Member, Shape};
 
-type Pairs<'a> = &'a [(Expr, Expr)];
+type Pairs<'a, 'g> = &'a [(Expr<'g>, Expr<'g>)];
 
 fn lacks_value(outcome: &Outcome<Term>) -> bool {
     match outcome {
@@ -20,9 +20,9 @@ fn lacks_value(outcome: &Outcome<Term>) -> bool {
     }
 }
 
-impl Shape {
+impl<'g> Shape<'g> {
     /// The numbers that it holds itself, not through its blocks.
-    pub(super) fn numbers_mut(&mut self) -> Vec<&mut Expr> {
+    pub(super) fn numbers_mut(&mut self) -> Vec<&mut Expr<'g>> {
         let (own, members) = match self {
             Shape::Law(_, arguments) => return arguments.iter_mut().collect(),
             Shape::States(graph) => {
@@ -42,7 +42,7 @@ impl Shape {
         counts.flatten().chain(own).collect()
     }
 
-    fn blocks_mut(&mut self) -> Vec<&mut Block> {
+    fn blocks_mut(&mut self) -> Vec<&mut Block<'g>> {
         match self {
             Shape::Law(..) | Shape::States(_) => Vec::new(),
             Shape::Network(network) => network.nodes.iter_mut().flat_map(|n| &mut n.1).collect(),
@@ -61,9 +61,9 @@ impl Shape {
     }
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// Another use of a value: its blocks are new units, but for the parts that are being shared.
-    pub(super) fn copy(&mut self, term: &Term, span: Span) -> Outcome<Term> {
+    pub(super) fn copy(&mut self, term: &Term<'g>, span: Span) -> Outcome<Term<'g>> {
         match term.holds_blocks() {
             true => self.term_at(term, &[], span),
             false => Ok(term.clone()),
@@ -71,7 +71,12 @@ impl Elaborator<'_> {
     }
 
     /// A copy of a value, with values for some of its symbols.
-    pub(super) fn term_at(&mut self, term: &Term, pairs: Pairs<'_>, span: Span) -> Outcome<Term> {
+    pub(super) fn term_at(
+        &mut self,
+        term: &Term<'g>,
+        pairs: Pairs<'_, 'g>,
+        span: Span,
+    ) -> Outcome<Term<'g>> {
         Ok(match term {
             Term::Number(number) => Term::Number(self.number_at(*number, pairs, span)?),
             Term::Block(built) => Term::Block(Built {
@@ -104,11 +109,11 @@ impl Elaborator<'_> {
 
     fn block_at(
         &mut self,
-        block: &Block,
-        pairs: Pairs<'_>,
+        block: &Block<'g>,
+        pairs: Pairs<'_, 'g>,
         span: Span,
-        done: &mut FxHashMap<Block, Block>,
-    ) -> Outcome<Block> {
+        done: &mut FxHashMap<Block<'g>, Block<'g>>,
+    ) -> Outcome<Block<'g>> {
         // Only a part can be reached twice.
         let is_part = block.part().is_some();
         if is_part && self.parts.contains_key(block) {
@@ -139,10 +144,10 @@ impl Elaborator<'_> {
 
     pub(super) fn number_at(
         &mut self,
-        of: Number,
-        pairs: Pairs<'_>,
+        of: Number<'g>,
+        pairs: Pairs<'_, 'g>,
         span: Span,
-    ) -> Outcome<Number> {
+    ) -> Outcome<Number<'g>> {
         Ok(Number {
             value: self.value_at(of.value, pairs, span)?,
             power: of.power.substitute(pairs),
@@ -150,7 +155,12 @@ impl Elaborator<'_> {
     }
 
     /// A value at a point, or its limit there; undefined if it has neither.
-    pub(super) fn value_at(&mut self, value: Expr, pairs: Pairs<'_>, span: Span) -> Outcome<Expr> {
+    pub(super) fn value_at(
+        &mut self,
+        value: Expr<'g>,
+        pairs: Pairs<'_, 'g>,
+        span: Span,
+    ) -> Outcome<Expr<'g>> {
         if value.is_undefined() || pairs.is_empty() {
             return Ok(value);
         }
@@ -163,7 +173,7 @@ impl Elaborator<'_> {
             Err(why) if why != UNDEFINED => Err(self.hard("the limit here", why, span)),
             _ => {
                 self.undefined = (span, self.undefined.1 + 1);
-                Ok(Expr::undefined())
+                Ok(self.graph.undefined())
             }
         }
     }
@@ -171,13 +181,13 @@ impl Elaborator<'_> {
     /// The fault for algebra that gave up. It has used its whole budget, which counts as effort.
     pub(super) fn hard(&mut self, what: &str, why: TooHard, span: Span) -> Fault {
         if why == TooHard::Budget {
-            self.steps += crate::limits::MAX_STEPS / 4;
+            self.steps += self.limits.elaboration_steps / 4;
         }
         Fault::hard(what, why, span)
     }
 
     /// Requires again, at a point, what has been needed since `mark`.
-    pub(super) fn needs_at(&mut self, mark: usize, pairs: Pairs<'_>) -> Outcome<()> {
+    pub(super) fn needs_at(&mut self, mark: usize, pairs: Pairs<'_, 'g>) -> Outcome<()> {
         let needs = self.needs.split_off(mark);
         (needs.iter()).try_for_each(|need| self.require(need.map(|side| side.substitute(pairs))))
     }
@@ -186,11 +196,11 @@ impl Elaborator<'_> {
     /// limit as they tend to the values. A value can move only if it comes with a range.
     pub(super) fn with_limits(
         &mut self,
-        values: &[Term],
+        values: &[Term<'g>],
         ranges: &[Option<Range>],
         span: Span,
-        mut work: impl FnMut(&mut Self, &[Term]) -> Outcome<Term>,
-    ) -> Outcome<Term> {
+        mut work: impl FnMut(&mut Self, &[Term<'g>]) -> Outcome<Term<'g>>,
+    ) -> Outcome<Term<'g>> {
         let mark = self.needs.len();
         let first = work(self, values);
         if !lacks_value(&first) {
@@ -202,7 +212,7 @@ impl Elaborator<'_> {
                 (Term::List(list), _) if !list.is_plain => value.clone(),
                 (_, None) => value.clone(),
                 (_, Some(range)) => value.map_numbers(&mut |number| {
-                    pairs.push((Expr::fresh("x", *range), number.value));
+                    pairs.push((self.graph.fresh("x", *range), number.value));
                     number.map(|_| pairs[pairs.len() - 1].0)
                 }),
             })
@@ -224,7 +234,7 @@ impl Elaborator<'_> {
         let term = second?;
         self.needs_at(mark, &pairs)?;
         let result = self.term_at(&term, &pairs, span);
-        if !library().holds(place.file) {
+        if !self.files.library.holds(place.file) {
             self.undefined.0 = place;
         }
         result

@@ -1,6 +1,6 @@
 //! Sums and products over the items of a list.
 
-use relform_algebra::{Binder, Expr, Kind};
+use relform_algebra::{Binder, Expr, Graph, Kind};
 use relform_syntax::{Diagnostic, Span, tree};
 use rustc_hash::FxHashMap;
 
@@ -36,13 +36,13 @@ fn most_terms(value: Expr) -> f64 {
     terms[&value]
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     pub(super) fn over_list(
         &mut self,
         binder: Binder,
         list: &tree::Expr,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let entries = Term::List(self.listed(list, scope)?).into_entries();
         self.spend(entries.len(), list.span)?;
         self.over_entries(binder, entries, list.span, scope)
@@ -52,17 +52,17 @@ impl Elaborator<'_> {
     pub(super) fn over_entries(
         &mut self,
         binder: Binder,
-        entries: Vec<Entry>,
+        entries: Vec<Entry<'g>>,
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let is_sum = binder == Binder::Sum;
         let mut numbers = Vec::with_capacity(entries.len());
         for Entry { item, run } in entries {
             let Term::Number(number) = item else {
                 return Err(self.not_a_number(&item, span));
             };
-            let total = |binder, of: Expr| match run {
+            let total = |binder, of: Expr<'g>| match run {
                 Run::One => of,
                 Run::Copies(count) if binder == Binder::Sum => of * count,
                 Run::Copies(count) => of.pow(count),
@@ -92,7 +92,7 @@ impl Elaborator<'_> {
                 _ => total(Binder::Sum, number.power),
             };
             let value = total(binder, number.value);
-            let is_constant = run.count().as_number().is_some();
+            let is_constant = run.count(self.graph).as_number().is_some();
             if is_constant
                 && matches!(run, Run::Each { .. })
                 && most_terms(value) > MAX_COPIES as f64
@@ -105,11 +105,13 @@ impl Elaborator<'_> {
         Ok(match is_sum {
             true => Number {
                 power: self.agree_all(&numbers, "be terms of one sum", scope)?,
-                value: self.combine(values, |values| values.iter().copied().sum(), span)?,
+                value: self.combine(values, Graph::sum, span)?,
             },
             false => Number {
-                power: numbers.iter().map(|(number, _)| number.power).sum(),
-                value: self.combine(values, |values| values.iter().copied().product(), span)?,
+                power: self
+                    .graph
+                    .sum(numbers.iter().map(|(number, _)| number.power)),
+                value: self.combine(values, Graph::product, span)?,
             },
         })
     }

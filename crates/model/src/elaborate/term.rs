@@ -2,28 +2,28 @@
 
 use std::sync::Arc;
 
-use relform_algebra::{Expr, Function, Range};
+use relform_algebra::{Expr, Function, Graph, Range};
 
 use crate::Block;
 
 #[derive(Clone, Debug)]
-pub(super) enum Term {
-    Number(Number),
-    Block(Built),
-    List(Arc<List>),
+pub(super) enum Term<'g> {
+    Number(Number<'g>),
+    Block(Built<'g>),
+    List(Arc<List<'g>>),
 }
 
 /// A value in hours, with its power of time. The power of `lambda^n` is no constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Number {
-    pub value: Expr,
-    pub power: Expr,
+pub(super) struct Number<'g> {
+    pub value: Expr<'g>,
+    pub power: Expr<'g>,
 }
 
 /// A block, with what would otherwise take a walk over it to learn.
 #[derive(Clone, Debug)]
-pub(super) struct Built {
-    pub block: Block,
+pub(super) struct Built<'g> {
+    pub block: Block<'g>,
     pub depth: u32,
     /// If it holds parts whose braces are still open: how many calls enclose the outermost of them.
     pub shares: Option<usize>,
@@ -31,31 +31,31 @@ pub(super) struct Built {
 
 /// Numbers of one dimension, or blocks. Lists inside it have been spread.
 #[derive(Clone, Debug)]
-pub(super) struct List {
-    pub entries: Vec<Entry>,
+pub(super) struct List<'g> {
+    pub entries: Vec<Entry<'g>>,
     /// Whether every entry is one item.
     pub is_plain: bool,
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Entry {
-    pub item: Term,
-    pub run: Run,
+pub(super) struct Entry<'g> {
+    pub item: Term<'g>,
+    pub run: Run<'g>,
 }
 
 /// How many items an [`Entry`] stands for.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Run {
+pub(super) enum Run<'g> {
     One,
-    Copies(Expr),
+    Copies(Expr<'g>),
     Each {
-        index: Expr,
-        lower: Expr,
-        upper: Expr,
+        index: Expr<'g>,
+        lower: Expr<'g>,
+        upper: Expr<'g>,
     },
 }
 
-impl Term {
+impl<'g> Term<'g> {
     pub fn noun(&self) -> &'static str {
         match self {
             Term::Number(_) => "a number",
@@ -64,34 +64,35 @@ impl Term {
         }
     }
 
-    pub fn as_number(&self) -> Option<Number> {
+    pub fn as_number(&self) -> Option<Number<'g>> {
         match self {
             Term::Number(number) => Some(*number),
             _ => None,
         }
     }
 
-    pub fn list(entries: Vec<Entry>) -> Term {
+    pub fn list(entries: Vec<Entry<'g>>) -> Term<'g> {
         let is_plain = entries.iter().all(|entry| matches!(entry.run, Run::One));
         Term::List(Arc::new(List { entries, is_plain }))
     }
 
     /// The list that a list symbol stands for.
-    pub fn symbolic_list(symbol: Number) -> Term {
-        let index = Expr::fresh("i", Range::COUNT.above(Range::POSITIVE, true));
+    pub fn symbolic_list(symbol: Number<'g>) -> Term<'g> {
+        let graph = symbol.value.graph();
+        let index = graph.fresh("i", Range::COUNT.above(Range::POSITIVE, true));
         let item = symbol.map(|list| Expr::apply(Function::Item, vec![list, index]));
         Term::list(vec![Entry {
             item: Term::Number(item),
             run: Run::Each {
                 index,
-                lower: Expr::one(),
+                lower: graph.one(),
                 upper: Expr::apply(Function::Length, vec![symbol.value]),
             },
         }])
     }
 
     /// The entries of a list, or any other value as one entry.
-    pub fn into_entries(self) -> Vec<Entry> {
+    pub fn into_entries(self) -> Vec<Entry<'g>> {
         match self {
             Term::List(list) => Arc::unwrap_or_clone(list).entries,
             item => vec![Entry::one(item)],
@@ -99,7 +100,7 @@ impl Term {
     }
 
     /// The same value with each number in it changed. Blocks stay as they are.
-    pub fn map_numbers(&self, change: &mut impl FnMut(Number) -> Number) -> Term {
+    pub fn map_numbers(&self, change: &mut impl FnMut(Number<'g>) -> Number<'g>) -> Term<'g> {
         match self {
             Term::Number(number) => Term::Number(change(*number)),
             Term::Block(_) => self.clone(),
@@ -123,20 +124,20 @@ impl Term {
     }
 }
 
-impl Number {
-    pub fn pure(value: Expr) -> Number {
+impl<'g> Number<'g> {
+    pub fn pure(value: Expr<'g>) -> Number<'g> {
         Number::new(value, 0)
     }
 
-    pub fn new(value: Expr, power: i64) -> Number {
+    pub fn new(value: Expr<'g>, power: i64) -> Number<'g> {
         Number {
             value,
-            power: Expr::integer(power),
+            power: value.graph().integer(power),
         }
     }
 
     /// Another value of the same dimension.
-    pub fn map(self, change: impl FnOnce(Expr) -> Expr) -> Number {
+    pub fn map(self, change: impl FnOnce(Expr<'g>) -> Expr<'g>) -> Number<'g> {
         Number {
             value: change(self.value),
             ..self
@@ -150,8 +151,8 @@ impl Number {
     }
 }
 
-impl Built {
-    pub fn leaf(block: Block) -> Built {
+impl<'g> Built<'g> {
+    pub fn leaf(block: Block<'g>) -> Built<'g> {
         Built {
             block,
             depth: 1,
@@ -160,10 +161,10 @@ impl Built {
     }
 }
 
-impl List {
+impl<'g> List<'g> {
     /// The items, if they are numbers and can be counted.
-    pub fn numbers(&self) -> Option<Vec<Number>> {
-        let number = |entry: &Entry| match (&entry.item, entry.run) {
+    pub fn numbers(&self) -> Option<Vec<Number<'g>>> {
+        let number = |entry: &Entry<'g>| match (&entry.item, entry.run) {
             (Term::Number(number), Run::One) => Some(*number),
             _ => None,
         };
@@ -171,7 +172,7 @@ impl List {
     }
 
     /// The list symbol that it stands for, if it is that and no more.
-    pub fn symbol(&self) -> Option<Number> {
+    pub fn symbol(&self) -> Option<Number<'g>> {
         let [
             Entry {
                 item: Term::Number(item),
@@ -195,16 +196,16 @@ impl List {
         (position == index && lower.is_one() && measured == list).then(|| item.map(|_| list))
     }
 
-    pub fn length(&self) -> Expr {
+    pub fn length(&self, graph: Graph<'g>) -> Expr<'g> {
         if self.is_plain {
-            return Expr::integer(self.entries.len() as i64);
+            return graph.integer(self.entries.len() as i64);
         }
-        self.entries.iter().map(|entry| entry.run.count()).sum()
+        graph.sum(self.entries.iter().map(|entry| entry.run.count(graph)))
     }
 }
 
-impl Entry {
-    pub fn one(item: Term) -> Entry {
+impl<'g> Entry<'g> {
+    pub fn one(item: Term<'g>) -> Entry<'g> {
         Entry {
             item,
             run: Run::One,
@@ -212,13 +213,13 @@ impl Entry {
     }
 }
 
-impl Run {
-    pub fn count(self) -> Expr {
+impl<'g> Run<'g> {
+    pub fn count(self, graph: Graph<'g>) -> Expr<'g> {
         match self {
-            Run::One => Expr::one(),
+            Run::One => graph.one(),
             Run::Copies(count) => count,
             Run::Each { lower, upper, .. } => {
-                Expr::apply(Function::Max, vec![upper - lower + 1, Expr::zero()])
+                Expr::apply(Function::Max, vec![upper - lower + 1, graph.zero()])
             }
         }
     }

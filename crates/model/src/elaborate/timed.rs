@@ -20,7 +20,7 @@ struct Locals<'a> {
     bound: Vec<&'a str>,
 }
 
-impl<'m> Elaborator<'m> {
+impl<'m> Elaborator<'m, '_> {
     /// Whether the time stands free in a definition, or in one that it uses.
     pub fn is_timed(&mut self, id: DefinitionId) -> bool {
         if let Some(&known) = self.cache.timed.get(&id) {

@@ -14,11 +14,11 @@ use crate::{Comparison, Dimension, Input};
 
 /// The inputs met so far, in that order.
 #[derive(Default)]
-pub(super) struct Inputs {
-    all: Vec<Input>,
-    by_symbol: FxHashMap<Expr, usize>,
+pub(super) struct Inputs<'g> {
+    all: Vec<Input<'g>>,
+    by_symbol: FxHashMap<Expr<'g>, usize>,
     /// A range inside a definition is another input for other arguments.
-    by_place: FxHashMap<(Span, [Number; 2]), Expr>,
+    by_place: FxHashMap<(Span, [Number<'g>; 2]), Expr<'g>>,
     symbol_names: FxHashMap<String, usize>,
 }
 
@@ -31,21 +31,21 @@ pub(super) struct Naming {
     pub parameter: Option<Span>,
 }
 
-impl Inputs {
+impl<'g> Inputs<'g> {
     pub fn is_empty(&self) -> bool {
         self.all.is_empty()
     }
 
-    pub fn holds(&self, symbol: Expr) -> bool {
+    pub fn holds(&self, symbol: Expr<'g>) -> bool {
         self.by_symbol.contains_key(&symbol)
     }
 
-    pub fn get(&self, symbol: Expr) -> Option<&Input> {
+    pub fn get(&self, symbol: Expr<'g>) -> Option<&Input<'g>> {
         self.by_symbol.get(&symbol).map(|&place| &self.all[place])
     }
 
     /// The inputs among `symbols`, in the order in which they were met. No two have one name.
-    pub fn among(&self, symbols: impl IntoIterator<Item = Expr>) -> Vec<Input> {
+    pub fn among(&self, symbols: impl IntoIterator<Item = Expr<'g>>) -> Vec<Input<'g>> {
         let places = symbols.into_iter().filter_map(|s| self.by_symbol.get(&s));
         let mut places: Vec<usize> = places.copied().collect();
         places.sort_unstable();
@@ -63,14 +63,20 @@ impl Inputs {
         places.into_iter().map(named_apart).collect()
     }
 
-    fn add(&mut self, (name, short): (String, String), ends: [Expr; 2], power: Rational) -> Expr {
+    fn add(
+        &mut self,
+        (name, short): (String, String),
+        ends: [Expr<'g>; 2],
+        power: Rational,
+    ) -> Expr<'g> {
+        let graph = ends[0].graph();
         let uses = self.symbol_names.entry(short.clone()).or_default();
         *uses += 1;
         let short = match *uses {
             1 => short,
             uses => format!("{short}_{uses}"),
         };
-        let symbol = Expr::fresh(&short, between(ends[0], ends[1]));
+        let symbol = graph.fresh(&short, between(ends[0], ends[1]));
         self.by_symbol.insert(symbol, self.all.len());
         self.all.push(Input {
             name,
@@ -83,7 +89,7 @@ impl Inputs {
     }
 }
 
-impl Elaborator<'_> {
+impl<'g> Elaborator<'_, 'g> {
     /// Runs `work` on the value of a `let`, a part or a definition.
     pub(super) fn held_by<T>(
         &mut self,
@@ -118,8 +124,8 @@ impl Elaborator<'_> {
     fn operands(
         &mut self,
         [first, second]: &[tree::Expr; 2],
-        scope: Scope<'_>,
-    ) -> Outcome<[(Number, Span); 2]> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<[(Number<'g>, Span); 2]> {
         Ok([
             (self.number(first, scope)?, first.span),
             (self.number(second, scope)?, second.span),
@@ -130,8 +136,8 @@ impl Elaborator<'_> {
         &mut self,
         ends: &[tree::Expr; 2],
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let [low, high] = self.operands(ends, scope)?;
         let strict = Scope {
             lenient: false,
@@ -155,8 +161,8 @@ impl Elaborator<'_> {
         &mut self,
         pair: &[tree::Expr; 2],
         span: Span,
-        scope: Scope<'_>,
-    ) -> Outcome<Number> {
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
         let [middle, half] = self.operands(pair, scope)?;
         let is_relative = matches!(pair[1].kind, ExprKind::Percent(_));
         let strict = Scope {
@@ -168,7 +174,7 @@ impl Elaborator<'_> {
             false => self.agree([middle, half], "be a value and its tolerance", strict)?,
         };
         let demand = "a tolerance must be 0 or more".to_owned();
-        let sides = (Expr::zero(), Comparison::AtMost, half.0.value);
+        let sides = (self.graph.zero(), Comparison::AtMost, half.0.value);
         self.require(Need {
             is_reversed: true,
             ..Need::new(sides, half.0.power, demand, half.1)
@@ -190,11 +196,11 @@ impl Elaborator<'_> {
     /// 1, and `value` gives the value at each share.
     fn source(
         &mut self,
-        ends: [Expr; 2],
-        power: Expr,
+        ends: [Expr<'g>; 2],
+        power: Expr<'g>,
         span: Span,
-        value: impl FnOnce(Expr) -> Expr,
-    ) -> Outcome<Number> {
+        value: impl FnOnce(Expr<'g>) -> Expr<'g>,
+    ) -> Outcome<Number<'g>> {
         ends.iter().try_for_each(|&end| self.defined(end))?;
         if ends.iter().any(|end| end.is_infinite()) {
             let error = Diagnostic::error("an uncertain input needs finite ends, to have a middle");
@@ -218,7 +224,7 @@ impl Elaborator<'_> {
                     Some(power) => inputs.add(names, ends, power.clone()),
                     None => {
                         let names = (names.0, "share".to_owned());
-                        inputs.add(names, [-Expr::one(), Expr::one()], Rational::ZERO)
+                        inputs.add(names, [-self.graph.one(), self.graph.one()], Rational::ZERO)
                     }
                 };
                 inputs.by_place.insert(place, symbol);
@@ -232,7 +238,7 @@ impl Elaborator<'_> {
     }
 
     /// `nominal(e)`: the value with each uncertain input at its midpoint.
-    pub(super) fn nominal(&mut self, number: Number, span: Span) -> Outcome<Number> {
+    pub(super) fn nominal(&mut self, number: Number<'g>, span: Span) -> Outcome<Number<'g>> {
         let inputs = self.cache.inputs.among(number.value.symbols());
         let middles: Vec<_> = inputs.iter().map(|i| (i.symbol, i.midpoint())).collect();
         let value = self.value_at(number.value, &middles, span)?;
@@ -240,7 +246,7 @@ impl Elaborator<'_> {
     }
 
     /// `deviation(e)`: the sum, over the uncertain inputs, of the size of the slope times the half-width.
-    pub(super) fn deviation(&mut self, number: Number, span: Span) -> Outcome<Number> {
+    pub(super) fn deviation(&mut self, number: Number<'g>, span: Span) -> Outcome<Number<'g>> {
         let inputs = self.cache.inputs.among(number.value.symbols());
         self.spend(
             inputs.len().saturating_mul(number.value.nodes().len()),
@@ -251,7 +257,7 @@ impl Elaborator<'_> {
             let slope = self.nominal(number.map(|value| value.diff(input.symbol)), span)?;
             terms.push(size(slope.value) * (input.upper - input.lower) / 2);
         }
-        Ok(number.map(|_| Expr::sum(terms)))
+        Ok(number.map(|_| self.graph.sum(terms)))
     }
 }
 

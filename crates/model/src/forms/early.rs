@@ -10,27 +10,27 @@ use rustc_hash::FxHashSet;
 
 use super::linearized::varying_layers;
 use super::{Forms, STEPS_PER_DECISION, flattened, shallow, states, with_arguments};
-use crate::{Block, Diagram, Law, Member, Shape, reduce, time};
+use crate::{Block, Diagram, Law, Member, Shape, reduce};
 
 /// Finds the stand-ins of one reduced tree.
-pub(super) struct EarlyLife<'a> {
-    forms: Forms<'a>,
-    seen: FxHashSet<Block>,
-    mark: Expr,
+pub(super) struct EarlyLife<'a, 'g> {
+    forms: Forms<'a, 'g>,
+    seen: FxHashSet<Block<'g>>,
+    mark: Expr<'g>,
     /// The symbol that stands for each sum in the arguments of laws; `None` if sums stay as they are.
-    sums: Option<Vec<(Expr, Expr)>>,
+    sums: Option<Vec<(Expr<'g>, Expr<'g>)>>,
 }
 
-impl EarlyLife<'_> {
+impl<'g> EarlyLife<'_, 'g> {
     /// The reliability, with the factor `mark` on the last term of each series that was cut off. With
     /// `hide_sums`, a symbol stands for each sum such as `1 - k` in the arguments of laws, which keeps it
     /// from being multiplied out; each such symbol is given with its sum.
     pub(super) fn reliability(
-        block: &Block,
-        mark: Expr,
+        block: &Block<'g>,
+        mark: Expr<'g>,
         hide_sums: bool,
-        budget: &Budget,
-    ) -> Result<(Expr, Vec<(Expr, Expr)>), TooHard> {
+        budget: &Budget<'g>,
+    ) -> Result<(Expr<'g>, Vec<(Expr<'g>, Expr<'g>)>), TooHard> {
         let (block, forms) = (reduce(block)?, Forms::new(budget));
         let mut early = EarlyLife {
             forms,
@@ -46,9 +46,9 @@ impl EarlyLife<'_> {
     }
 
     /// `None` if no sum is hidden.
-    fn with_hidden_sums(&mut self, law: &Law, arguments: &[Expr]) -> Option<Vec<Expr>> {
+    fn with_hidden_sums(&mut self, law: &Law<'g>, arguments: &[Expr<'g>]) -> Option<Vec<Expr<'g>>> {
         let sums = self.sums.as_mut()?;
-        let mut hidden = |factor: Expr| {
+        let mut hidden = |factor: Expr<'g>| {
             if factor.terms().len() == 1 || factor.range().whole || !factor.range().is_nonnegative()
             {
                 return factor;
@@ -58,7 +58,9 @@ impl EarlyLife<'_> {
                 .position(|pair| pair.1 == factor)
                 .unwrap_or_else(|| {
                     sums.push((
-                        Expr::fresh(&format!("sum{}", sums.len()), factor.range()),
+                        law.reliability
+                            .graph()
+                            .fresh(&format!("sum{}", sums.len()), factor.range()),
                         factor,
                     ));
                     sums.len() - 1
@@ -67,7 +69,7 @@ impl EarlyLife<'_> {
         };
         // The order of exponents must stay in sight.
         let nodes = law.reliability.nodes();
-        let is_exponent = |parameter: Expr| {
+        let is_exponent = |parameter: Expr<'g>| {
             nodes
                 .iter()
                 .any(|node| node.as_power().1.depends_on(parameter))
@@ -78,13 +80,16 @@ impl EarlyLife<'_> {
             .zip(arguments)
             .map(|(&parameter, &argument)| match is_exponent(parameter) {
                 true => argument,
-                false => argument.factors().into_iter().map(&mut hidden).product(),
+                false => law
+                    .reliability
+                    .graph()
+                    .product(argument.factors().into_iter().map(&mut hidden)),
             });
         Some(changed.collect::<Vec<_>>()).filter(|changed| changed != arguments)
     }
 
     /// A block is `settled` unless it lies within an `each`.
-    fn replace_within(&mut self, block: &Block, settled: bool) -> Result<(), TooHard> {
+    fn replace_within(&mut self, block: &Block<'g>, settled: bool) -> Result<(), TooHard> {
         if !self.seen.insert(block.clone()) {
             return Ok(());
         }
@@ -132,12 +137,13 @@ impl EarlyLife<'_> {
     fn failure_of_diagram(
         &mut self,
         diagram: &Diagram,
-        variables: &[Block],
-    ) -> Result<Expr, TooHard> {
+        variables: &[Block<'g>],
+    ) -> Result<Expr<'g>, TooHard> {
+        let graph = self.mark.graph();
         self.forms
             .budget
             .spend(diagram.nodes.len().saturating_mul(STEPS_PER_DECISION))?;
-        let mut fails = vec![Expr::one(), Expr::zero()];
+        let mut fails = vec![graph.one(), graph.zero()];
         for &[variable, if_failed, if_working] in &diagram.nodes[2..] {
             let works = self.forms.reliability(&variables[variable as usize])?;
             fails.push(shallow(
@@ -149,8 +155,9 @@ impl EarlyLife<'_> {
 
     /// Lifetimes add, so their Laplace transforms multiply. With `z = 1/s`, the term `t^e` of an
     /// unreliability is the term `e!*z^e` of the transform.
-    fn failure_of_standby(&mut self, members: &[Member]) -> Result<Expr, TooHard> {
-        let (t, z, mut transforms) = (time(), Expr::fresh("z", Range::POSITIVE), Vec::new());
+    fn failure_of_standby(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, TooHard> {
+        let graph = self.mark.graph();
+        let (t, z, mut transforms) = (graph.time(), graph.fresh("z", Range::POSITIVE), Vec::new());
         for member in members {
             let fails = 1 - self.forms.reliability(member.block())?;
             let transform = self.termwise(fails, t, |e| (e + 1).gamma() * z.pow(e))?;
@@ -164,12 +171,18 @@ impl EarlyLife<'_> {
                 _ => transform.pow(member.count()),
             });
         }
-        self.termwise(Expr::product(transforms), z, |e| t.pow(e) / (e + 1).gamma())
+        self.termwise(graph.product(transforms), z, |e| t.pow(e) / (e + 1).gamma())
     }
 
     /// The first terms of the series in `x`, with `image(e)` in place of each `x^e`.
-    fn termwise(&self, expr: Expr, x: Expr, image: impl Fn(Expr) -> Expr) -> Result<Expr, TooHard> {
-        let has_corner = |node: &Expr| {
+    fn termwise(
+        &self,
+        expr: Expr<'g>,
+        x: Expr<'g>,
+        image: impl Fn(Expr<'g>) -> Expr<'g>,
+    ) -> Result<Expr<'g>, TooHard> {
+        let graph = expr.graph();
+        let has_corner = |node: &Expr<'g>| {
             node.arguments_of(Function::Max)
                 .or(node.arguments_of(Function::Min))
                 .is_some()
@@ -180,7 +193,7 @@ impl EarlyLife<'_> {
             let is_cut = !series.exact && place == series.layers.len();
             for &(coefficient, exponent) in layer {
                 terms.push(
-                    coefficient * image(exponent) * if is_cut { self.mark } else { Expr::one() },
+                    coefficient * image(exponent) * if is_cut { self.mark } else { graph.one() },
                 );
             }
         }
@@ -194,7 +207,7 @@ impl EarlyLife<'_> {
             true => Err(TooHard::Outside(
                 "a member of a standby has no series in powers of the time",
             )),
-            false => Ok(Expr::sum(terms)),
+            false => Ok(graph.sum(terms)),
         }
     }
 }

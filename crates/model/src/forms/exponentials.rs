@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use relform_algebra::{Budget, Expr, Function, TooHard, exponential_sum, fraction, normal_form};
-
-use crate::time;
+use relform_algebra::{
+    Budget, Expr, Function, Graph, TooHard, exponential_sum, fraction, normal_form,
+};
 
 /// The steps that one attempt at a neater coefficient may take.
 const STEPS_TO_NEATEN: usize = 20_000;
@@ -17,10 +17,10 @@ const MAX_NEATENED_NODES: usize = 400;
 
 /// The coefficients of the powers of time, for each [canonical] rate of decay.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Exponentials(BTreeMap<Expr, Vec<Expr>>);
+pub(super) struct Exponentials<'g>(BTreeMap<Expr<'g>, Vec<Expr<'g>>>);
 
 /// The form in which rates that are always equal are one expression.
-pub(super) fn canonical(rate: Expr, budget: &Budget) -> Result<Expr, TooHard> {
+pub(super) fn canonical<'g>(rate: Expr<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
     if rate.as_number().is_some() || rate.as_symbol().is_some() {
         return Ok(rate);
     }
@@ -31,7 +31,7 @@ pub(super) fn canonical(rate: Expr, budget: &Budget) -> Result<Expr, TooHard> {
 }
 
 /// `expr` cancelled and factored, unless that is longer or too much work.
-pub(super) fn neat(expr: Expr, budget: &Budget) -> Expr {
+pub(super) fn neat<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Expr<'g> {
     if expr.as_number().is_some() || expr.nodes().len() > MAX_NEATENED_NODES {
         return expr;
     }
@@ -45,34 +45,39 @@ pub(super) fn neat(expr: Expr, budget: &Budget) -> Expr {
 
 /// The constant failure rate of a unit that has this reliability, if it has one.
 pub fn constant_rate(reliability: Expr) -> Option<Expr> {
+    let graph = reliability.graph();
     if reliability.is_one() {
-        return Some(Expr::zero());
+        return Some(graph.zero());
     }
     let exponent = reliability.arguments_of(Function::Exp)?[0];
-    let rate = super::negated(exponent.diff(time()));
-    let starts_whole = || exponent.substitute(&[(time(), Expr::zero())]).is_zero();
+    let rate = super::negated(exponent.diff(graph.time()));
+    let starts_whole = || {
+        exponent
+            .substitute(&[(graph.time(), graph.zero())])
+            .is_zero()
+    };
     let has_jumps = super::may_jump(exponent);
-    (!rate.depends_on(time()) && !has_jumps && starts_whole()).then_some(rate)
+    (!rate.depends_on(graph.time()) && !has_jumps && starts_whole()).then_some(rate)
 }
 
-pub(super) fn factorial(n: usize) -> Expr {
-    Expr::integer(n as i64 + 1).gamma()
+pub(super) fn factorial(graph: Graph, n: usize) -> Expr {
+    graph.integer(n as i64 + 1).gamma()
 }
 
 /// Terms on their way into a sum, each coefficient as a list still to be added up.
 #[derive(Default)]
-pub(super) struct Terms(BTreeMap<Expr, Vec<Vec<Expr>>>);
+pub(super) struct Terms<'g>(BTreeMap<Expr<'g>, Vec<Vec<Expr<'g>>>>);
 
-impl Terms {
+impl<'g> Terms<'g> {
     /// Adds `coefficient * t^power * exp(-rate*t)`, whose rate is canonical.
-    pub fn add(&mut self, coefficient: Expr, power: usize, rate: Expr) {
+    pub fn add(&mut self, coefficient: Expr<'g>, power: usize, rate: Expr<'g>) {
         let powers = self.0.entry(rate).or_default();
         powers.resize(powers.len().max(power + 1), Vec::new());
         powers[power].push(coefficient);
     }
 
     /// Adds `factor * sum`.
-    pub fn add_multiple(&mut self, factor: Expr, sum: &Exponentials) {
+    pub fn add_multiple(&mut self, factor: Expr<'g>, sum: &Exponentials<'g>) {
         for (coefficient, power, rate) in sum.terms() {
             self.add(factor * coefficient, power, rate);
         }
@@ -81,17 +86,18 @@ impl Terms {
     /// Adds the integral of `first(u) * second(t - u)` from 0 to `t`.
     pub fn add_convolution(
         &mut self,
-        first: &Exponentials,
-        second: &Exponentials,
-        budget: &Budget,
+        first: &Exponentials<'g>,
+        second: &Exponentials<'g>,
+        budget: &Budget<'g>,
     ) -> Result<(), TooHard> {
+        let graph = budget.graph();
         for (left, m, a) in first.terms() {
             for (right, n, b) in second.terms() {
                 // The Laplace transform is scale/((s + a)^(m + 1)*(s + b)^(n + 1)).
-                let scale = left * right * factorial(m) * factorial(n);
+                let scale = left * right * factorial(graph, m) * factorial(graph, n);
                 if a == b {
                     budget.spend(STEPS_PER_TERM)?;
-                    self.add(scale / factorial(m + n + 1), m + n + 1, a);
+                    self.add(scale / factorial(graph, m + n + 1), m + n + 1, a);
                     continue;
                 }
                 budget.spend(STEPS_PER_TERM * (m + n + 2))?;
@@ -101,10 +107,11 @@ impl Terms {
                         let (j, power) = (j as i64, own - j);
                         let ways = Expr::apply(
                             Function::Binomial,
-                            vec![Expr::integer(-1 - other as i64), Expr::integer(j)],
+                            vec![graph.integer(-1 - other as i64), graph.integer(j)],
                         );
                         self.add(
-                            scale * ways * gap.powi(-1 - other as i64 - j) / factorial(power),
+                            scale * ways * gap.powi(-1 - other as i64 - j)
+                                / factorial(graph, power),
                             power,
                             rate,
                         );
@@ -115,10 +122,10 @@ impl Terms {
         Ok(())
     }
 
-    pub fn sum(self, budget: &Budget) -> Exponentials {
-        let total = |parts: Vec<Expr>| match parts[..] {
+    pub fn sum(self, budget: &Budget<'g>) -> Exponentials<'g> {
+        let total = |parts: Vec<Expr<'g>>| match parts[..] {
             [only] => only,
-            _ => neat(Expr::sum(parts), budget),
+            _ => neat(budget.graph().sum(parts), budget),
         };
         let sums = self
             .0
@@ -128,19 +135,19 @@ impl Terms {
     }
 }
 
-impl Exponentials {
+impl<'g> Exponentials<'g> {
     /// `exp(-rate*t)`.
-    pub fn decay(rate: Expr, budget: &Budget) -> Result<Self, TooHard> {
+    pub fn decay(rate: Expr<'g>, budget: &Budget<'g>) -> Result<Self, TooHard> {
         Ok(Exponentials(BTreeMap::from([(
             canonical(rate, budget)?,
-            vec![Expr::one()],
+            vec![rate.graph().one()],
         )])))
     }
 
     /// `form`, if it is such a sum.
-    pub fn of(form: Expr, budget: &Budget) -> Result<Self, TooHard> {
+    pub fn of(form: Expr<'g>, budget: &Budget<'g>) -> Result<Self, TooHard> {
         let mut terms = Terms::default();
-        for term in exponential_sum(form, time(), budget)? {
+        for term in exponential_sum(form, form.graph().time(), budget)? {
             terms.add(
                 term.coefficient,
                 term.power as usize,
@@ -150,8 +157,8 @@ impl Exponentials {
         Ok(terms.sum(budget))
     }
 
-    fn terms(&self) -> impl Iterator<Item = (Expr, usize, Expr)> {
-        let of_rate = |(&rate, powers): (&Expr, &Vec<Expr>)| {
+    fn terms(&self) -> impl Iterator<Item = (Expr<'g>, usize, Expr<'g>)> {
+        let of_rate = |(&rate, powers): (&Expr<'g>, &Vec<Expr<'g>>)| {
             powers
                 .clone()
                 .into_iter()
@@ -165,7 +172,7 @@ impl Exponentials {
     }
 
     /// The reliability of this unit and then `spare`.
-    pub fn followed_by(&self, spare: &Self, budget: &Budget) -> Result<Self, TooHard> {
+    pub fn followed_by(&self, spare: &Self, budget: &Budget<'g>) -> Result<Self, TooHard> {
         let mut density = Terms::default();
         for (coefficient, power, rate) in self.terms() {
             density.add(coefficient * rate, power, rate);
@@ -173,21 +180,22 @@ impl Exponentials {
                 density.add(-coefficient * power as i64, power - 1, rate);
             }
         }
-        let works_at_start: Expr = self.0.values().map(|powers| powers[0]).sum();
+        let works_at_start: Expr = budget.graph().sum(self.0.values().map(|powers| powers[0]));
         let mut terms = Terms::default();
-        terms.add_multiple(Expr::one(), self);
+        terms.add_multiple(budget.graph().one(), self);
         terms.add_multiple(neat(1 - works_at_start, budget), spare);
         terms.add_convolution(&density.sum(budget), spare, budget)?;
         Ok(terms.sum(budget))
     }
 
     /// The sum with each exponential written once.
-    pub fn form(&self) -> Expr {
-        let t = time();
-        let group = |(&rate, powers): (&Expr, &Vec<Expr>)| {
-            let polynomial: Expr = (0..).zip(powers).map(|(power, &c)| c * t.powi(power)).sum();
+    pub fn form(&self, graph: Graph<'g>) -> Expr<'g> {
+        let t = graph.time();
+        let group = |(&rate, powers): (&Expr<'g>, &Vec<Expr<'g>>)| {
+            let polynomial: Expr =
+                graph.sum((0..).zip(powers).map(|(power, &c)| c * t.powi(power)));
             polynomial * (-rate * t).exp()
         };
-        self.0.iter().map(group).sum()
+        graph.sum(self.0.iter().map(group))
     }
 }

@@ -13,24 +13,28 @@ use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
 use super::early::EarlyLife;
-use crate::{Block, Dimension, Item, ParameterType, Quantity, Value, time};
+use crate::{Block, Dimension, Item, ParameterType, Quantity, Value};
 
 /// The steps that the search for the first dropped term may take.
 const STEPS_TO_DROP: usize = 1_000_000;
 
 /// A linearized form, and what it leaves out.
 #[derive(Clone, Copy, Debug)]
-pub struct Approximation {
+pub struct Approximation<'g> {
     /// The linearized form.
-    pub kept: Expr,
+    pub kept: Expr<'g>,
     /// Its first varying term: all of it but the constant. 0 if nothing varies.
-    pub varying: Expr,
+    pub varying: Expr<'g>,
     /// The first term that is left out: 0 if the series ends, and `None` if it was not found.
-    pub dropped: Option<Expr>,
+    pub dropped: Option<Expr<'g>>,
 }
 
 /// The linearized form of a quantity of a block. That of the MTTF is the MTTF itself.
-pub fn linearized(block: &Block, quantity: Quantity, budget: &Budget) -> Result<Expr, TooHard> {
+pub fn linearized<'g>(
+    block: &Block<'g>,
+    quantity: Quantity,
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
     match quantity {
         Quantity::Mttf => super::mttf(block, budget),
         _ => Ok(of_block(block, quantity, budget, |expansion| {
@@ -41,12 +45,12 @@ pub fn linearized(block: &Block, quantity: Quantity, budget: &Budget) -> Result<
 }
 
 /// Expands with the sums in arguments kept whole, and again without if that hid a cancellation.
-fn of_block(
-    block: &Block,
+fn of_block<'g>(
+    block: &Block<'g>,
     quantity: Quantity,
-    budget: &Budget,
-    expand: impl Fn(&Expansion) -> Result<Approximation, TooHard>,
-) -> Result<Approximation, TooHard> {
+    budget: &Budget<'g>,
+    expand: impl Fn(&Expansion<'g>) -> Result<Approximation<'g>, TooHard>,
+) -> Result<Approximation<'g>, TooHard> {
     let expansion = Expansion::of_block(block, quantity, true, budget)?;
     let found = expand(&expansion);
     match !expansion.sums.is_empty() && (found.is_err() || expansion.has_lost_a_term.get()) {
@@ -57,12 +61,12 @@ fn of_block(
 
 /// The linearized form of a block's quantity or of a formula, with its first dropped term. `None`
 /// for an MTTF, and for a formula that holds neither a rate nor the time.
-pub fn approximation(
-    item: &Item,
+pub fn approximation<'g>(
+    item: &Item<'g>,
     quantity: Option<Quantity>,
-    budget: &Budget,
-) -> Result<Option<Approximation>, TooHard> {
-    let expand = |expansion: &Expansion| {
+    budget: &Budget<'g>,
+) -> Result<Option<Approximation<'g>>, TooHard> {
+    let expand = |expansion: &Expansion<'g>| {
         let alone = expansion.first(1, budget)?;
         Ok(budget
             .attempt(STEPS_TO_DROP, |budget| expansion.first(2, budget))
@@ -81,29 +85,30 @@ pub fn approximation(
 }
 
 /// An expression in which `small` multiplies whatever goes to 0.
-struct Expansion {
-    scaled: Expr,
-    small: Expr,
+struct Expansion<'g> {
+    scaled: Expr<'g>,
+    small: Expr<'g>,
     /// Whether the quantity is the slope of the expression in time.
     is_slope: bool,
     /// A factor that is 1, on each term after which the series of a part was cut off.
-    mark: Expr,
+    mark: Expr<'g>,
     /// Symbols that stand for sums, each with its sum.
-    sums: Vec<(Expr, Expr)>,
+    sums: Vec<(Expr<'g>, Expr<'g>)>,
     /// Whether a term turned out to be 0 once the mark and the sums had their values.
     has_lost_a_term: Cell<bool>,
 }
 
-impl Expansion {
+impl<'g> Expansion<'g> {
     fn of_block(
-        block: &Block,
+        block: &Block<'g>,
         quantity: Quantity,
         hide_sums: bool,
-        budget: &Budget,
-    ) -> Result<Expansion, TooHard> {
+        budget: &Budget<'g>,
+    ) -> Result<Expansion<'g>, TooHard> {
+        let graph = budget.graph();
         let (small, mark) = (
-            Expr::fresh("small", Range::POSITIVE),
-            Expr::fresh("mark", Range::POSITIVE),
+            graph.fresh("small", Range::POSITIVE),
+            graph.fresh("mark", Range::POSITIVE),
         );
         let (works, sums) = EarlyLife::reliability(block, mark, hide_sums, budget)?;
         let form = match quantity {
@@ -117,7 +122,7 @@ impl Expansion {
             .into_iter()
             .filter(|node| is_age(*node))
             .collect();
-        scaled.push(time());
+        scaled.push(graph.time());
         let pairs: Vec<_> = scaled
             .into_iter()
             .map(|part| (part, small * part))
@@ -132,8 +137,9 @@ impl Expansion {
         })
     }
 
-    fn of_formula(formula: Expr, item: &Item) -> Option<Expansion> {
-        let small = Expr::fresh("small", Range::POSITIVE);
+    fn of_formula(formula: Expr<'g>, item: &Item<'g>) -> Option<Expansion<'g>> {
+        let graph = formula.graph();
+        let small = graph.fresh("small", Range::POSITIVE);
         let parameters = item
             .parameters
             .iter()
@@ -146,7 +152,7 @@ impl Expansion {
             .map(|one| one.symbol)
             .chain(inputs.map(|one| one.symbol))
             .collect();
-        let is_list = |rate: &Expr| {
+        let is_list = |rate: &Expr<'g>| {
             item.parameters
                 .iter()
                 .any(|one| one.symbol == *rate && one.is_list)
@@ -156,7 +162,7 @@ impl Expansion {
         let mut scaled =
             scale_items(formula, &lists, small, &mut FxHashMap::default()).substitute(&pairs);
         if !scaled.depends_on(small) {
-            scaled = formula.substitute(&[(time(), small * time())]);
+            scaled = formula.substitute(&[(graph.time(), small * graph.time())]);
         }
         scaled.depends_on(small).then_some(Expansion {
             scaled,
@@ -169,17 +175,19 @@ impl Expansion {
     }
 
     /// With one varying term, or with two, of which the second is the dropped one.
-    fn first(&self, count: usize, budget: &Budget) -> Result<Approximation, TooHard> {
-        let is_constant = |layer: &Vec<(Expr, Expr)>| layer.iter().all(|term| term.1.is_zero());
+    fn first(&self, count: usize, budget: &Budget<'g>) -> Result<Approximation<'g>, TooHard> {
+        let graph = budget.graph();
+        let is_constant =
+            |layer: &Vec<(Expr<'g>, Expr<'g>)>| layer.iter().all(|term| term.1.is_zero());
         let Layers { layers, exact } = varying_layers(self.scaled, self.small, count, budget)?;
         let has_constant = layers.first().is_some_and(is_constant);
         let mut sums = Vec::new();
         for layer in &layers {
             let terms = layer.iter().map(|&(coefficient, _)| {
                 let term =
-                    coefficient.substitute(&[(self.small, Expr::one()), (self.mark, Expr::one())]);
+                    coefficient.substitute(&[(self.small, graph.one()), (self.mark, graph.one())]);
                 let term = if self.is_slope {
-                    term.diff(time())
+                    term.diff(graph.time())
                 } else {
                     term
                 };
@@ -187,7 +195,7 @@ impl Expansion {
                 match term.substitute(&self.sums) {
                     same if same == term => term,
                     whole if whole.is_undefined() || prove_zero(whole, budget) == Ok(true) => {
-                        Expr::zero()
+                        graph.zero()
                     }
                     whole => tidy(whole),
                 }
@@ -197,18 +205,18 @@ impl Expansion {
             let is_lost = terms.iter().any(|term| term.is_zero());
             self.has_lost_a_term
                 .set(self.has_lost_a_term.get() || (is_lost && !is_constant(layer)));
-            sums.push((!is_lost).then(|| Expr::sum(terms)));
+            sums.push((!is_lost).then(|| graph.sum(terms)));
         }
         let constant = if has_constant { sums.remove(0) } else { None };
         let is_cut = self.mark != self.small && self.scaled.depends_on(self.mark);
-        let ended = (exact && !is_cut).then(Expr::zero);
+        let ended = (exact && !is_cut).then(|| graph.zero());
         let varying = sums
             .first()
             .copied()
             .unwrap_or(ended)
             .ok_or(TooHard::Outside("its first terms cancel"))?;
         Ok(Approximation {
-            kept: constant.unwrap_or_else(Expr::zero) + varying,
+            kept: constant.unwrap_or_else(|| graph.zero()) + varying,
             varying,
             dropped: sums.get(1).copied().unwrap_or(ended),
         })
@@ -216,12 +224,12 @@ impl Expansion {
 }
 
 /// The series through so many layers, not counting a constant at its start.
-pub(super) fn varying_layers(
-    expr: Expr,
-    x: Expr,
+pub(super) fn varying_layers<'g>(
+    expr: Expr<'g>,
+    x: Expr<'g>,
     count: usize,
-    budget: &Budget,
-) -> Result<Layers, TooHard> {
+    budget: &Budget<'g>,
+) -> Result<Layers<'g>, TooHard> {
     let (expr, back) = with_positive_shapes(expr);
     let start = layered_series(expr, x, 1, budget)?;
     let has_constant = start.layers.iter().flatten().all(|term| term.1.is_zero());
@@ -238,27 +246,35 @@ pub(super) fn varying_layers(
 }
 
 /// `-ln(reliability)`, factor by factor.
-fn cumulative_hazard(reliability: Expr) -> Expr {
-    let part = |factor: Expr| match factor.as_power() {
-        _ if !factor.depends_on(time()) => Expr::zero(),
+fn cumulative_hazard<'g>(reliability: Expr<'g>) -> Expr<'g> {
+    let graph = reliability.graph();
+    let part = |factor: Expr<'g>| match factor.as_power() {
+        _ if !factor.depends_on(graph.time()) => graph.zero(),
         (base, power) => -power * base.ln(),
     };
-    reliability.factors().into_iter().map(part).sum()
+    graph.sum(reliability.factors().into_iter().map(part))
 }
 
 /// Whether it is the time before or since a fixed moment.
-fn is_age(node: Expr) -> bool {
+fn is_age<'g>(node: Expr<'g>) -> bool {
+    let graph = node.graph();
     let Kind::Apply(Function::Min | Function::Max, arguments) = node.kind() else {
         return false;
     };
-    let is_time = |argument: &Expr| matches!(argument.diff(time()).as_integer(), Some(0 | 1));
-    node.depends_on(time())
+    let is_time =
+        |argument: &Expr<'g>| matches!(argument.diff(graph.time()).as_integer(), Some(0 | 1));
+    node.depends_on(graph.time())
         && arguments.iter().all(is_time)
         && !arguments.iter().any(|one| one.is_one())
 }
 
 /// Multiplies each item of the lists by `small`.
-fn scale_items(expr: Expr, lists: &[Expr], small: Expr, done: &mut FxHashMap<Expr, Expr>) -> Expr {
+fn scale_items<'g>(
+    expr: Expr<'g>,
+    lists: &[Expr<'g>],
+    small: Expr<'g>,
+    done: &mut FxHashMap<Expr<'g>, Expr<'g>>,
+) -> Expr<'g> {
     let scaled = match (done.get(&expr), expr.arguments_of(Function::Item)) {
         (Some(&known), _) => known,
         (_, Some(arguments)) if lists.contains(&arguments[0]) => small * expr,
@@ -295,7 +311,7 @@ fn with_positive_shapes(mut expr: Expr) -> (Expr, Vec<(Expr, Expr)>) {
             ..Range::REAL
         }
         .above(Range::POSITIVE, true);
-        let own = Expr::fresh("shape", range);
+        let own = expr.graph().fresh("shape", range);
         expr = expr.substitute(&[(symbol, own - shape + symbol)]);
         back.push((own, shape));
     }

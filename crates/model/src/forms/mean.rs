@@ -7,19 +7,20 @@ use relform_syntax::with_stack;
 
 use super::exponentials::{constant_rate, neat};
 use super::{Forms, states, with_arguments};
-use crate::{Block, Law, Member, Shape, time};
+use crate::{Block, Law, Member, Shape};
 
 /// The steps that the search for one closed integral may take.
 const STEPS_TO_INTEGRATE: usize = 300_000;
 
-impl Forms<'_> {
-    pub(super) fn mttf(&mut self, block: &Block) -> Result<Expr, TooHard> {
-        let (zero, one) = (Expr::zero(), Expr::one());
+impl<'g> Forms<'_, 'g> {
+    pub(super) fn mttf(&mut self, block: &Block<'g>) -> Result<Expr<'g>, TooHard> {
+        let (zero, one) = (block.graph().zero(), block.graph().one());
         let closed = match block.shape() {
             Shape::States(graph) => Some(states::mttf(graph, self.budget)?),
             Shape::Standby(members) => {
-                let means: Result<Expr, _> =
-                    members.iter().map(|member| self.total_life(member)).sum();
+                let means: Result<Expr, _> = block
+                    .graph()
+                    .try_sum(members.iter().map(|member| self.total_life(member)));
                 Some(means?)
             }
             Shape::Series(members) | Shape::Parallel(members)
@@ -41,39 +42,43 @@ impl Forms<'_> {
         }
         let area = self.closed_area(works).or_else(|| self.renewed_area(works));
         Ok(area.unwrap_or_else(|| {
-            let u = Expr::fresh("u", Range::NONNEGATIVE);
+            let u = block.graph().fresh("u", Range::NONNEGATIVE);
             Expr::bind(
                 Binder::Integral,
                 u,
                 zero,
-                Expr::infinity(),
-                works.substitute(&[(time(), u)]),
+                block.graph().infinity(),
+                works.substitute(&[(block.graph().time(), u)]),
             )
         }))
     }
 
-    fn closed_area(&self, works: Expr) -> Option<Expr> {
-        let area = |budget: &_| integrate(works, time(), Expr::zero(), Expr::infinity(), budget);
-        let (area, factors) = with_provisos(|| self.budget.attempt(STEPS_TO_INTEGRATE, area));
+    fn closed_area(&self, works: Expr<'g>) -> Option<Expr<'g>> {
+        let graph = works.graph();
+        let area =
+            |budget: &_| integrate(works, graph.time(), graph.zero(), graph.infinity(), budget);
+        let (area, factors) =
+            with_provisos(graph, || self.budget.attempt(STEPS_TO_INTEGRATE, area));
         let area = area.ok().filter(|area| !area.is_undefined())?;
-        let is_parameter = |symbol: &Expr| *symbol != time() && works.depends_on(*symbol);
-        let is_own = |factor: &Expr| factor.symbols().iter().all(is_parameter);
+        let is_parameter = |symbol: &Expr<'g>| *symbol != graph.time() && works.depends_on(*symbol);
+        let is_own = |factor: &Expr<'g>| factor.symbols().iter().all(is_parameter);
         factors.into_iter().filter(is_own).for_each(note_proviso);
         Some(area)
     }
 
     /// For a unit that is renewed at fixed intervals: each adds the area of the first, times the chance to reach it.
-    fn renewed_area(&self, works: Expr) -> Option<Expr> {
-        let (t, zero) = (time(), Expr::zero());
+    fn renewed_area(&self, works: Expr<'g>) -> Option<Expr<'g>> {
+        let graph = works.graph();
+        let (t, zero) = (graph.time(), graph.zero());
         let (count, period) = works.nodes().into_iter().find_map(|node| {
             let period = t / node.arguments_of(Function::Floor)?[0];
             (!period.depends_on(t) && period.range().is_nonnegative()).then_some((node, period))
         })?;
         let (n, u) = (
-            Expr::fresh("n", Range::COUNT),
-            Expr::fresh("u", Range::NONNEGATIVE),
+            graph.fresh("n", Range::COUNT),
+            graph.fresh("u", Range::NONNEGATIVE),
         );
-        let within = |n: Expr| {
+        let within = |n: Expr<'g>| {
             works
                 .substitute(&[(count, n)])
                 .substitute(&[(t, n * period + u)])
@@ -96,10 +101,12 @@ impl Forms<'_> {
     }
 
     /// The law's general mean at these arguments, unless they break one of its provisos.
-    fn of_law(&mut self, law: &Law, arguments: &[Expr]) -> Option<Expr> {
+    fn of_law(&mut self, law: &Law<'g>, arguments: &[Expr<'g>]) -> Option<Expr<'g>> {
         let (general, factors) = match self.means.get(&law.reliability) {
             Some(known) => known.clone(),
-            None => with_provisos(|| self.closed_area(law.reliability)),
+            None => with_provisos(law.reliability.graph(), || {
+                self.closed_area(law.reliability)
+            }),
         };
         (self.means).insert(law.reliability, (general, factors.clone()));
         let mean = with_arguments(general?, law, arguments).ok()?;
@@ -114,9 +121,9 @@ impl Forms<'_> {
     }
 
     /// The sum of the mean lives of the units that a member stands for.
-    fn total_life(&mut self, member: &Member) -> Result<Expr, TooHard> {
+    fn total_life(&mut self, member: &Member<'g>) -> Result<Expr<'g>, TooHard> {
         if member.count().is_zero() {
-            return Ok(Expr::zero());
+            return Ok(member.block().graph().zero());
         }
         let mean = with_stack(|| self.mttf(member.block()))?;
         Ok(match *member {
@@ -133,22 +140,23 @@ impl Forms<'_> {
     /// While `i` units of one constant rate work, the next failure takes `1/(i*rate)` on average.
     fn of_equal_rates(
         &mut self,
-        needed: Expr,
-        members: &[Member],
-    ) -> Result<Option<Expr>, TooHard> {
+        needed: Expr<'g>,
+        members: &[Member<'g>],
+    ) -> Result<Option<Expr<'g>>, TooHard> {
+        let graph = needed.graph();
         let Some(&[group]) = self.alike(members)?.as_deref() else {
             return Ok(None);
         };
         let Some(rate) = constant_rate(group.works).filter(|rate| !rate.is_zero()) else {
             return Ok(None);
         };
-        let i = Expr::fresh("i", Range::COUNT);
-        let first = Expr::apply(Function::Max, vec![needed, Expr::one()]);
+        let i = graph.fresh("i", Range::COUNT);
+        let first = Expr::apply(Function::Max, vec![needed, graph.one()]);
         let waits = Expr::bind(Binder::Sum, i, first, group.count, 1 / i);
-        Ok(Some(Expr::zero().if_less(
+        Ok(Some(graph.zero().if_less(
             needed,
             waits / neat(rate, self.budget),
-            Expr::infinity(),
+            graph.infinity(),
         )))
     }
 }

@@ -12,19 +12,22 @@ use crate::{Block, Shape, reduce};
 
 /// One gamma law of a mixture: the lifetime of `order` units of one rate, used one after another.
 #[derive(Clone, Copy, Debug)]
-pub struct GammaTerm {
+pub struct GammaTerm<'g> {
     /// Which of the distinct rates it has, counted from 1 in the order of their first use.
     pub group: usize,
     /// That rate.
-    pub rate: Expr,
+    pub rate: Expr<'g>,
     /// From 1 to the number of units that have the rate.
     pub order: usize,
     /// Its weight, which may be negative. The weights add up to 1.
-    pub weight: Expr,
+    pub weight: Expr<'g>,
 }
 
 /// The mixture that `block` is, if it is a standby of a known number of units with constant rates.
-pub fn mixture(block: &Block, budget: &Budget) -> Result<Option<Vec<GammaTerm>>, TooHard> {
+pub fn mixture<'g>(
+    block: &Block<'g>,
+    budget: &Budget<'g>,
+) -> Result<Option<Vec<GammaTerm<'g>>>, TooHard> {
     let block = reduce(block)?;
     let Shape::Standby(members) = block.shape() else {
         return Ok(None);
@@ -40,12 +43,12 @@ pub fn mixture(block: &Block, budget: &Budget) -> Result<Option<Vec<GammaTerm>>,
 
 /// The weight `beta[group, order]`, both counted from 1. Each of `groups` is a rate and its number
 /// of units. It is 0 for an order above the group's number of units.
-pub fn mixture_weight(
-    groups: &[(Expr, usize)],
+pub fn mixture_weight<'g>(
+    groups: &[(Expr<'g>, usize)],
     group: usize,
     order: usize,
-    budget: &Budget,
-) -> Result<Expr, TooHard> {
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
     if !(1..=groups.len()).contains(&group) || order == 0 {
         return Err(TooHard::Outside(
             "groups and orders are counted from 1, and there is no such one",
@@ -60,11 +63,11 @@ pub fn mixture_weight(
     Ok(weights(groups, group - 1, budget)?
         .get(order - 1)
         .copied()
-        .unwrap_or_else(Expr::zero))
+        .unwrap_or_else(|| budget.graph().zero()))
 }
 
 /// The rate and the number of units that are alike, if they are constant and known.
-pub(super) fn stages(group: &Alike) -> Option<(Expr, usize)> {
+pub(super) fn stages<'g>(group: &Alike<'g>) -> Option<(Expr<'g>, usize)> {
     Some((
         constant_rate(group.works)?,
         group.count.as_integer()?.try_into().ok()?,
@@ -72,15 +75,15 @@ pub(super) fn stages(group: &Alike) -> Option<(Expr, usize)> {
 }
 
 /// The reliability of the units of `groups`, used one after another.
-pub(super) fn reliability(
-    groups: &[(Expr, usize)],
-    budget: &Budget,
-) -> Result<Exponentials, TooHard> {
+pub(super) fn reliability<'g>(
+    groups: &[(Expr<'g>, usize)],
+    budget: &Budget<'g>,
+) -> Result<Exponentials<'g>, TooHard> {
     let groups = merged(groups, budget)?;
     let mut sum = Terms::default();
     for (place, &(rate, _)) in groups.iter().enumerate() {
         // Each gamma law of an order above `power` has the term (rate*t)^power/power!.
-        let mut above = Expr::zero();
+        let mut above = budget.graph().zero();
         for (power, weight) in weights(&groups, place, budget)?
             .into_iter()
             .enumerate()
@@ -92,7 +95,7 @@ pub(super) fn reliability(
                 neat(above + weight, budget)
             };
             sum.add(
-                above * rate.powi(power as i64) / factorial(power),
+                above * rate.powi(power as i64) / factorial(budget.graph(), power),
                 power,
                 rate,
             );
@@ -102,7 +105,10 @@ pub(super) fn reliability(
 }
 
 /// One group for each rate that has a unit.
-fn merged(groups: &[(Expr, usize)], budget: &Budget) -> Result<Vec<(Expr, usize)>, TooHard> {
+fn merged<'g>(
+    groups: &[(Expr<'g>, usize)],
+    budget: &Budget<'g>,
+) -> Result<Vec<(Expr<'g>, usize)>, TooHard> {
     budget.spend(groups.len().saturating_pow(2))?;
     let mut merged: Vec<(Expr, usize)> = Vec::new();
     for &(rate, units) in groups.iter().filter(|(_, units)| *units > 0) {
@@ -115,7 +121,10 @@ fn merged(groups: &[(Expr, usize)], budget: &Budget) -> Result<Vec<(Expr, usize)
     Ok(merged)
 }
 
-fn terms(groups: &[(Expr, usize)], budget: &Budget) -> Result<Vec<GammaTerm>, TooHard> {
+fn terms<'g>(
+    groups: &[(Expr<'g>, usize)],
+    budget: &Budget<'g>,
+) -> Result<Vec<GammaTerm<'g>>, TooHard> {
     let mut terms = Vec::new();
     for (place, &(rate, _)) in groups.iter().enumerate() {
         let weights = (1..).zip(weights(groups, place, budget)?);
@@ -134,7 +143,12 @@ fn terms(groups: &[(Expr, usize)], budget: &Budget) -> Result<Vec<GammaTerm>, To
 /// With `z = 1 + s/rate`, the group's own Laplace transform is `z^-units`, and that of each other
 /// unit is `(other/gap)/(1 + z*rate/gap)`. So the weights are the Taylor coefficients in `z` of the
 /// product of the others, which follow from those of its logarithm.
-fn weights(groups: &[(Expr, usize)], place: usize, budget: &Budget) -> Result<Vec<Expr>, TooHard> {
+fn weights<'g>(
+    groups: &[(Expr<'g>, usize)],
+    place: usize,
+    budget: &Budget<'g>,
+) -> Result<Vec<Expr<'g>>, TooHard> {
+    let graph = budget.graph();
     let (rate, units) = groups[place];
     budget.spend(
         units
@@ -145,32 +159,34 @@ fn weights(groups: &[(Expr, usize)], place: usize, budget: &Budget) -> Result<Ve
         .iter()
         .enumerate()
         .filter(|&(other, group)| other != place && group.1 > 0);
-    let gap_to = |other: Expr| match other.as_symbol() {
+    let gap_to = |other: Expr<'g>| match other.as_symbol() {
         Some(_) => other - rate,
         None => neat(other - rate, budget),
     };
     let others: Vec<_> = others
         .map(|(_, &(other, count))| (other, gap_to(other), count as i64))
         .collect();
-    let mut series: Vec<Expr> = vec![Expr::one()];
+    let mut series: Vec<Expr> = vec![budget.graph().one()];
     let mut logarithm: Vec<Expr> = Vec::new();
     for n in 1..units as i64 {
         logarithm.push(
-            others
-                .iter()
-                .map(|&(_, gap, count)| count * (-rate / gap).powi(n))
-                .sum(),
+            graph.sum(
+                others
+                    .iter()
+                    .map(|&(_, gap, count)| count * (-rate / gap).powi(n)),
+            ),
         );
         let products = logarithm
             .iter()
             .zip(series.iter().rev())
             .map(|(&a, &b)| a * b / n);
-        series.push(super::shallow(neat(products.sum(), budget))?);
+        series.push(super::shallow(neat(graph.sum(products), budget))?);
     }
-    let scale: Expr = others
-        .iter()
-        .map(|&(other, gap, count)| (other / gap).powi(count))
-        .product();
+    let scale: Expr = graph.product(
+        others
+            .iter()
+            .map(|&(other, gap, count)| (other / gap).powi(count)),
+    );
     Ok(series
         .into_iter()
         .take(units)

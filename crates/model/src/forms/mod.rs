@@ -21,13 +21,17 @@ pub use linearized::{Approximation, approximation, linearized};
 pub use mixture::{GammaTerm, mixture, mixture_weight};
 pub use standby::{flattened, may_jump};
 
-use crate::{Block, Diagram, Law, Member, Quantity, Shape, reduce, time};
+use crate::{Block, Diagram, Law, Member, Quantity, Shape, reduce};
 
 /// Algebra recurses as deep as an expression nests, so no deeper form is handed to it.
 const MAX_DEPTH: u32 = 1_200;
 
 /// The form of any quantity of a block.
-pub fn quantity(block: &Block, quantity: Quantity, budget: &Budget) -> Result<Expr, TooHard> {
+pub fn quantity<'g>(
+    block: &Block<'g>,
+    quantity: Quantity,
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
     match quantity {
         Quantity::Reliability => reliability(block, budget),
         Quantity::Unreliability => unreliability(block, budget),
@@ -38,41 +42,44 @@ pub fn quantity(block: &Block, quantity: Quantity, budget: &Budget) -> Result<Ex
 }
 
 /// The probability that the block still works.
-pub fn reliability(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
+pub fn reliability<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
     Forms::new(budget).reliability(&reduce(block)?)
 }
 
 /// The probability that it has failed: for members in parallel, the product of theirs.
-pub fn unreliability(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
+pub fn unreliability<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
     Ok(1 - reliability(block, budget)?)
 }
 
 /// The density of its lifetime.
-pub fn density(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
-    Ok(negated(reliability(block, budget)?.diff(time())))
+pub fn density<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+    Ok(negated(
+        reliability(block, budget)?.diff(budget.graph().time()),
+    ))
 }
 
 /// Its failure rate: for members in series, the sum of theirs.
-pub fn hazard(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
+pub fn hazard<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
     Ok(hazard_of(reliability(block, budget)?))
 }
 
 /// Its mean time to failure, which holds an integral where no closed form is found.
-pub fn mttf(block: &Block, budget: &Budget) -> Result<Expr, TooHard> {
+pub fn mttf<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
     Forms::new(budget).mttf(&reduce(block)?)
 }
 
 /// `-expr`, with the sign taken into each term of a sum.
 fn negated(expr: Expr) -> Expr {
-    expr.terms().into_iter().map(|term| -term).sum()
+    expr.graph().sum(expr.terms().into_iter().map(|term| -term))
 }
 
 /// The slope of `-ln(reliability)`, taken factor by factor.
 fn hazard_of(reliability: Expr) -> Expr {
-    let t = time();
+    let graph = reliability.graph();
+    let t = graph.time();
     match reliability.kind() {
-        _ if !reliability.depends_on(t) => Expr::zero(),
-        Kind::Mul(factors) => factors.iter().map(|&factor| hazard_of(factor)).sum(),
+        _ if !reliability.depends_on(t) => graph.zero(),
+        Kind::Mul(factors) => graph.sum(factors.iter().map(|&factor| hazard_of(factor))),
         Kind::Pow(base, exponent) if !exponent.depends_on(t) => *exponent * hazard_of(*base),
         Kind::Pow(base, exponent) => negated((*exponent * base.ln()).diff(t)),
         Kind::Apply(Function::Exp, exponent) => negated(exponent[0].diff(t)),
@@ -91,15 +98,15 @@ fn hazard_of(reliability: Expr) -> Expr {
 }
 
 /// The forms of the blocks of one reduced tree.
-struct Forms<'a> {
-    budget: &'a Budget,
-    reliabilities: FxHashMap<Block, Expr>,
+struct Forms<'a, 'g> {
+    budget: &'a Budget<'g>,
+    reliabilities: FxHashMap<Block<'g>, Expr<'g>>,
     /// The closed mean of each law's formula, if it has one.
-    means: FxHashMap<Expr, (Option<Expr>, Vec<Expr>)>,
+    means: FxHashMap<Expr<'g>, (Option<Expr<'g>>, Vec<Expr<'g>>)>,
 }
 
-impl<'a> Forms<'a> {
-    fn new(budget: &'a Budget) -> Self {
+impl<'a, 'g> Forms<'a, 'g> {
+    fn new(budget: &'a Budget<'g>) -> Self {
         Forms {
             budget,
             reliabilities: FxHashMap::default(),
@@ -107,7 +114,7 @@ impl<'a> Forms<'a> {
         }
     }
 
-    fn reliability(&mut self, block: &Block) -> Result<Expr, TooHard> {
+    fn reliability(&mut self, block: &Block<'g>) -> Result<Expr<'g>, TooHard> {
         if let Some(&known) = self.reliabilities.get(block) {
             return Ok(known);
         }
@@ -117,7 +124,7 @@ impl<'a> Forms<'a> {
         Ok(form)
     }
 
-    fn derive(&mut self, block: &Block) -> Result<Expr, TooHard> {
+    fn derive(&mut self, block: &Block<'g>) -> Result<Expr<'g>, TooHard> {
         Ok(match block.shape() {
             Shape::Law(law, arguments) => with_arguments(law.reliability, law, arguments)?,
             Shape::Series(members) => self.series(members)?,
@@ -130,16 +137,20 @@ impl<'a> Forms<'a> {
         })
     }
 
-    fn series(&mut self, members: &[Member]) -> Result<Expr, TooHard> {
+    fn series(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, TooHard> {
         self.product_over(members, |works| works)
     }
 
-    fn parallel(&mut self, members: &[Member]) -> Result<Expr, TooHard> {
+    fn parallel(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, TooHard> {
         Ok(1 - self.product_over(members, |works| 1 - works)?)
     }
 
     /// The product, over every unit of `members`, of a function of its reliability.
-    fn product_over(&mut self, members: &[Member], of: fn(Expr) -> Expr) -> Result<Expr, TooHard> {
+    fn product_over(
+        &mut self,
+        members: &[Member<'g>],
+        of: fn(Expr<'g>) -> Expr<'g>,
+    ) -> Result<Expr<'g>, TooHard> {
         let factors = members.iter().map(|member| {
             let factor = of(self.reliability(member.block())?);
             Ok(match *member {
@@ -157,17 +168,19 @@ impl<'a> Forms<'a> {
                 _ => factor.pow(member.count()),
             })
         });
-        factors.product()
+        let factors: Vec<_> = factors.collect::<Result<_, TooHard>>()?;
+        Ok(self.budget.graph().product(factors))
     }
 
-    fn diagram(&mut self, diagram: &Diagram, variables: &[Block]) -> Result<Expr, TooHard> {
+    fn diagram(&mut self, diagram: &Diagram, variables: &[Block<'g>]) -> Result<Expr<'g>, TooHard> {
+        let graph = self.budget.graph();
         self.budget
             .spend(diagram.nodes.len().saturating_mul(STEPS_PER_DECISION))?;
         let works: Vec<Expr> = variables
             .iter()
             .map(|block| self.reliability(block))
             .collect::<Result<_, _>>()?;
-        let mut values = vec![Expr::zero(), Expr::one()];
+        let mut values = vec![graph.zero(), graph.one()];
         for &[variable, if_failed, if_working] in &diagram.nodes[2..] {
             let [if_failed, if_working] = [if_failed, if_working].map(|node| values[node as usize]);
             values.push(decision(works[variable as usize], if_failed, if_working)?);
@@ -180,7 +193,11 @@ impl<'a> Forms<'a> {
 const STEPS_PER_DECISION: usize = 20;
 
 /// The probability of an event, from its probabilities when one unit has failed and when it works.
-fn decision(works: Expr, if_failed: Expr, if_working: Expr) -> Result<Expr, TooHard> {
+fn decision<'g>(
+    works: Expr<'g>,
+    if_failed: Expr<'g>,
+    if_working: Expr<'g>,
+) -> Result<Expr<'g>, TooHard> {
     shallow(match if_working.is_one() {
         true => 1 - (1 - works) * (1 - if_failed),
         false => works * if_working + (1 - works) * if_failed,
@@ -195,7 +212,11 @@ fn shallow(form: Expr) -> Result<Expr, TooHard> {
 }
 
 /// A form in a law's parameters, at the arguments of one call.
-fn with_arguments(form: Expr, law: &Law, arguments: &[Expr]) -> Result<Expr, TooHard> {
+fn with_arguments<'g>(
+    form: Expr<'g>,
+    law: &Law<'g>,
+    arguments: &[Expr<'g>],
+) -> Result<Expr<'g>, TooHard> {
     let values: Vec<_> = law
         .parameters
         .iter()

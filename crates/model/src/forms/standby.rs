@@ -1,11 +1,13 @@
 //! The reliability of members that are used one after another: their lifetimes add up.
 
-use relform_algebra::{Binder, Expr, Function, Range, TooHard, jump_of, substitute_with_limits};
+use relform_algebra::{
+    Binder, Expr, Function, Graph, Range, TooHard, jump_of, substitute_with_limits,
+};
 
 use super::exponentials::{Exponentials, constant_rate};
 use super::voting::Alike;
 use super::{Forms, mixture, negated};
-use crate::{Member, Shape, time};
+use crate::{Member, Shape};
 
 /// More units of one rate than this are written as an incomplete gamma function.
 const MAX_WRITTEN_STAGES: usize = 256;
@@ -16,8 +18,8 @@ const STEPS_TO_CONVOLVE: usize = 500_000;
 /// How many convolution integrals may lie inside each other.
 const MAX_INTEGRALS: usize = 6;
 
-impl Forms<'_> {
-    pub(super) fn standby(&mut self, members: &[Member]) -> Result<Expr, TooHard> {
+impl<'g> Forms<'_, 'g> {
+    pub(super) fn standby(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, TooHard> {
         // The order of use does not change a sum of lifetimes, so like members are taken together.
         let (mut plain, mut parts) = (Vec::new(), Vec::new());
         for member in flattened(members) {
@@ -40,7 +42,7 @@ impl Forms<'_> {
                 (Some(known), _) if known.1 <= MAX_WRITTEN_STAGES => stages.push(known),
                 (_, Some(rate)) => parts.push(Expr::apply(
                     Function::GammaQ,
-                    vec![group.count, rate * time()],
+                    vec![group.count, rate * self.budget.graph().time()],
                 )),
                 _ => others.push(group),
             }
@@ -59,14 +61,14 @@ impl Forms<'_> {
                 Err(_) => parts.extend((0..count).take(MAX_INTEGRALS + 2).map(|_| works)),
             }
         }
-        parts.insert(0, exact.form());
+        parts.insert(0, exact.form(self.budget.graph()));
         parts.retain(|part| !part.is_zero());
-        by_integrals(parts)
+        by_integrals(self.budget.graph(), parts)
     }
 }
 
 /// The members, with those of a standby among them in its place.
-pub fn flattened(members: &[Member]) -> Vec<Member> {
+pub fn flattened<'g>(members: &[Member<'g>]) -> Vec<Member<'g>> {
     let (mut flat, mut pending) = (Vec::new(), members.iter().rev().collect::<Vec<_>>());
     while let Some(member) = pending.pop() {
         match (member, member.block().shape()) {
@@ -78,11 +80,16 @@ pub fn flattened(members: &[Member]) -> Vec<Member> {
 }
 
 /// Units whose constant rates differ along a list of unknown length.
-fn along_a_list(works: Expr, index: Expr, lower: Expr, upper: Expr) -> Result<Expr, TooHard> {
+fn along_a_list<'g>(
+    works: Expr<'g>,
+    index: Expr<'g>,
+    lower: Expr<'g>,
+    upper: Expr<'g>,
+) -> Result<Expr<'g>, TooHard> {
     let rate = constant_rate(works).ok_or(TooHard::Outside(
         "a standby over a list of unknown length has a formula only if the rates are constant",
     ))?;
-    let j = Expr::fresh("j", index.range());
+    let j = works.graph().fresh("j", index.range());
     let other = rate.substitute(&[(index, j)]);
     let others = |from, to| Expr::bind(Binder::Product, j, from, to, other / (other - rate));
     let term = others(lower, index - 1) * others(index + 1, upper) * works;
@@ -93,19 +100,19 @@ fn along_a_list(works: Expr, index: Expr, lower: Expr, upper: Expr) -> Result<Ex
 pub fn may_jump(form: Expr) -> bool {
     form.nodes()
         .into_iter()
-        .any(|node| jump_of(node, time()).is_some())
+        .any(|node| jump_of(node, form.graph().time()).is_some())
 }
 
 /// The reliability of a sum of lifetimes with these reliabilities, as convolution integrals.
-fn by_integrals(mut parts: Vec<Expr>) -> Result<Expr, TooHard> {
+fn by_integrals<'g>(graph: Graph<'g>, mut parts: Vec<Expr<'g>>) -> Result<Expr<'g>, TooHard> {
     if parts.len() > MAX_INTEGRALS + 1 {
         return Err(TooHard::Outside(
             "the formula of this standby would need more than six nested integrals",
         ));
     }
     // All but the last enter by their density.
-    let (t, zero) = (time(), Expr::zero());
-    let at_start = |works: Expr| substitute_with_limits(works, &[(t, zero)]);
+    let (t, zero) = (graph.time(), graph.zero());
+    let at_start = |works: Expr<'g>| substitute_with_limits(works, &[(t, zero)]);
     parts.sort_by_cached_key(|&works| (may_jump(works), !at_start(works).is_ok_and(Expr::is_one)));
     let mut rest = parts.pop().unwrap_or(zero);
     for works in parts.into_iter().rev() {
@@ -114,7 +121,7 @@ fn by_integrals(mut parts: Vec<Expr>) -> Result<Expr, TooHard> {
                 "two members of this standby have a reliability that falls in steps",
             ));
         }
-        let u = Expr::fresh("u", Range::NONNEGATIVE);
+        let u = graph.fresh("u", Range::NONNEGATIVE);
         let body = negated(works.diff(t)).substitute(&[(t, u)]) * rest.substitute(&[(t, t - u)]);
         rest =
             works + (1 - at_start(works)?) * rest + Expr::bind(Binder::Integral, u, zero, t, body);

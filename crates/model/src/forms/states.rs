@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use relform_algebra::{Budget, Expr, Function, TooHard, expand};
+use relform_algebra::{Budget, Expr, Function, Graph, TooHard, expand};
 
 use super::exponentials::{Exponentials, Terms, neat};
 use super::shallow;
-use crate::{StateGraph, time};
+use crate::StateGraph;
 
 /// The steps that the closed form of a graph without cycles may take.
 const STEPS_TO_SOLVE: usize = 1_500_000;
@@ -16,30 +16,30 @@ const STEPS_PER_RATE: usize = 10;
 
 /// An up state that can be reached.
 #[derive(Clone)]
-struct Up {
+struct Up<'g> {
     /// The rate to each other up state.
-    moves: BTreeMap<usize, Expr>,
+    moves: BTreeMap<usize, Expr<'g>>,
     /// The rate to the down states.
-    fails: Expr,
+    fails: Expr<'g>,
 }
 
-impl Up {
-    fn leaves(&self) -> Expr {
-        self.moves.values().copied().sum::<Expr>() + self.fails
+impl<'g> Up<'g> {
+    fn leaves(&self) -> Expr<'g> {
+        self.fails.graph().sum(self.moves.values().copied()) + self.fails
     }
 }
 
 /// The up states in the order in which they are found; none if the graph starts down.
-fn up_states(graph: &StateGraph) -> Vec<Up> {
-    let mut ways_out = vec![Vec::new(); graph.states.len()];
-    for transition in graph
+fn up_states<'g>(graph: Graph<'g>, chain: &StateGraph<'g>) -> Vec<Up<'g>> {
+    let mut ways_out = vec![Vec::new(); chain.states.len()];
+    for transition in chain
         .transitions
         .iter()
         .filter(|transition| !transition.rate.is_zero())
     {
         ways_out[transition.from].push(transition);
     }
-    let mut found: Vec<usize> = graph
+    let mut found: Vec<usize> = chain
         .states
         .first()
         .filter(|state| state.is_up)
@@ -50,15 +50,15 @@ fn up_states(graph: &StateGraph) -> Vec<Up> {
     while let Some(&state) = found.get(states.len()) {
         let mut up = Up {
             moves: BTreeMap::new(),
-            fails: Expr::zero(),
+            fails: graph.zero(),
         };
         for transition in &ways_out[state] {
-            let total = if graph.states[transition.to].is_up {
+            let total = if chain.states[transition.to].is_up {
                 let place = *places.entry(transition.to).or_insert_with(|| {
                     found.push(transition.to);
                     found.len() - 1
                 });
-                up.moves.entry(place).or_insert_with(Expr::zero)
+                up.moves.entry(place).or_insert_with(|| graph.zero())
             } else {
                 &mut up.fails
             };
@@ -96,10 +96,13 @@ fn last_to_first(states: &[Up]) -> Option<Vec<usize>> {
     (order.len() == states.len()).then_some(order)
 }
 
-pub(super) fn reliability(graph: &StateGraph, budget: &Budget) -> Result<Expr, TooHard> {
-    let states = up_states(graph);
+pub(super) fn reliability<'g>(
+    chain: &StateGraph<'g>,
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
+    let states = up_states(budget.graph(), chain);
     if states.iter().all(|state| state.fails.is_zero()) {
-        return Ok(Expr::integer((!states.is_empty()).into()));
+        return Ok(budget.graph().integer((!states.is_empty()).into()));
     }
     let closed = match (last_to_first(&states), &states[..]) {
         (Some(order), _) => budget.attempt(STEPS_TO_SOLVE, |budget| {
@@ -112,15 +115,22 @@ pub(super) fn reliability(graph: &StateGraph, budget: &Budget) -> Result<Expr, T
 }
 
 /// The reliability as the exponential of a matrix, whose series in time is plain.
-pub(super) fn unsolved(graph: &StateGraph, budget: &Budget) -> Result<Expr, TooHard> {
-    match up_states(graph) {
-        states if states.iter().all(|state| state.fails.is_zero()) => reliability(graph, budget),
+pub(super) fn unsolved<'g>(
+    chain: &StateGraph<'g>,
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
+    match up_states(budget.graph(), chain) {
+        states if states.iter().all(|state| state.fails.is_zero()) => reliability(chain, budget),
         states => by_matrix(&states, budget),
     }
 }
 
 /// From each state, the block either stays, or moves on and then lasts from where it arrives.
-fn without_cycles(states: &[Up], order: &[usize], budget: &Budget) -> Result<Expr, TooHard> {
+fn without_cycles<'g>(
+    states: &[Up<'g>],
+    order: &[usize],
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
     let mut lasts = vec![Exponentials::default(); states.len()];
     for &state in order {
         let stays = Exponentials::decay(states[state].leaves(), budget)?;
@@ -129,15 +139,15 @@ fn without_cycles(states: &[Up], order: &[usize], budget: &Budget) -> Result<Exp
             arrives.add_multiple(rate, &lasts[to]);
         }
         let mut terms = Terms::default();
-        terms.add_multiple(Expr::one(), &stays);
+        terms.add_multiple(budget.graph().one(), &stays);
         terms.add_convolution(&stays, &arrives.sum(budget), budget)?;
         lasts[state] = terms.sum(budget);
     }
-    shallow(lasts[0].form())
+    shallow(lasts[0].form(budget.graph()))
 }
 
 /// The two rates of decay are the roots of a quadratic.
-fn two_with_repair(first: &Up, second: &Up, budget: &Budget) -> Expr {
+fn two_with_repair<'g>(first: &Up<'g>, second: &Up<'g>, budget: &Budget<'g>) -> Expr<'g> {
     let (a, b) = (first.leaves(), second.leaves());
     let square = (a - b).powi(2) + 4 * first.moves[&1] * second.moves[&0];
     let expanded = budget.attempt(10_000, |budget| expand(square, budget));
@@ -147,41 +157,42 @@ fn two_with_repair(first: &Up, second: &Up, budget: &Budget) -> Expr {
         .unwrap_or(square)
         .sqrt();
     let (slow, fast) = ((a + b - gap) / 2, (a + b + gap) / 2);
-    let decay = |rate: Expr| (-rate * time()).exp();
+    let decay = |rate: Expr<'g>| (-rate * budget.graph().time()).exp();
     ((fast - first.fails) * decay(slow) - (slow - first.fails) * decay(fast)) / gap
 }
 
 /// The exponential of the generator, whose last state stands for all down states.
-fn by_matrix(states: &[Up], budget: &Budget) -> Result<Expr, TooHard> {
+fn by_matrix<'g>(states: &[Up<'g>], budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+    let graph = budget.graph();
     let size = states.len() + 1;
     budget.spend(size * size)?;
-    let mut entries = vec![Expr::zero(); size * size];
+    let mut entries = vec![graph.zero(); size * size];
     for (from, (state, row)) in states.iter().zip(entries.chunks_mut(size)).enumerate() {
         state.moves.iter().for_each(|(&to, &rate)| row[to] = rate);
         (row[from], row[size - 1]) = (-state.leaves(), state.fails);
     }
     Ok(1 - Expr::apply(
         Function::MatrixExp,
-        [vec![Expr::zero(), time()], entries].concat(),
+        [vec![graph.zero(), graph.time()], entries].concat(),
     ))
 }
 
 /// Takes out one state after another, and hands its time and its ways out to the states that lead
 /// to it (Grassmann, Taksar and Heyman's elimination, which never subtracts).
-pub(super) fn mttf(graph: &StateGraph, budget: &Budget) -> Result<Expr, TooHard> {
-    let mut states = up_states(graph);
+pub(super) fn mttf<'g>(chain: &StateGraph<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+    let mut states = up_states(budget.graph(), chain);
     if states.is_empty() {
-        return Ok(Expr::zero());
+        return Ok(budget.graph().zero());
     }
     let mut sources = sources(&states);
     // The time that passes in a state and in those taken out, for each hour in the state itself.
-    let mut stretch = vec![Expr::one(); states.len()];
+    let mut stretch = vec![budget.graph().one(); states.len()];
     let order = last_to_first(&states).unwrap_or_else(|| (0..states.len()).rev().collect());
     for gone in order {
         let state = states[gone].clone();
         let leaves = state.leaves();
         if leaves.is_zero() {
-            return Ok(Expr::infinity());
+            return Ok(budget.graph().infinity());
         }
         if gone == 0 {
             break;
@@ -192,14 +203,15 @@ pub(super) fn mttf(graph: &StateGraph, budget: &Budget) -> Result<Expr, TooHard>
                 continue;
             };
             budget.spend(STEPS_PER_RATE * (state.moves.len() + 2))?;
-            let with_share =
-                |own: Expr, handed: Expr| shallow(neat(own + rate * handed / leaves, budget));
+            let with_share = |own: Expr<'g>, handed: Expr<'g>| {
+                shallow(neat(own + rate * handed / leaves, budget))
+            };
             stretch[from] = with_share(stretch[from], stretch[gone])?;
             states[from].fails = with_share(states[from].fails, state.fails)?;
             for (&to, &onward) in state.moves.iter().filter(|(to, _)| **to != from) {
                 let total = states[from].moves.entry(to).or_insert_with(|| {
                     sources[to].push(from);
-                    Expr::zero()
+                    budget.graph().zero()
                 });
                 *total = with_share(*total, onward)?;
             }

@@ -11,14 +11,18 @@ const MAX_BINOMIAL_TERMS: i64 = 128;
 
 /// Independent units that are equally reliable.
 #[derive(Clone, Copy)]
-pub(super) struct Alike {
-    pub count: Expr,
-    pub works: Expr,
+pub(super) struct Alike<'g> {
+    pub count: Expr<'g>,
+    pub works: Expr<'g>,
 }
 
-impl Forms<'_> {
-    pub(super) fn at_least(&mut self, needed: Expr, members: &[Member]) -> Result<Expr, TooHard> {
-        let total: Expr = members.iter().map(Member::count).sum();
+impl<'g> Forms<'_, 'g> {
+    pub(super) fn at_least(
+        &mut self,
+        needed: Expr<'g>,
+        members: &[Member<'g>],
+    ) -> Result<Expr<'g>, TooHard> {
+        let total: Expr = needed.graph().sum(members.iter().map(Member::count));
         if needed.is_one() {
             return self.parallel(members);
         }
@@ -36,7 +40,10 @@ impl Forms<'_> {
     }
 
     /// The members gathered by their reliability; `None` if it varies along a list of unknown length.
-    pub(super) fn alike(&mut self, members: &[Member]) -> Result<Option<Vec<Alike>>, TooHard> {
+    pub(super) fn alike(
+        &mut self,
+        members: &[Member<'g>],
+    ) -> Result<Option<Vec<Alike<'g>>>, TooHard> {
         let (mut groups, mut places) = (Vec::<Alike>::new(), FxHashMap::default());
         for member in members {
             let works = self.reliability(member.block())?;
@@ -46,7 +53,7 @@ impl Forms<'_> {
             let place = *places.entry(works).or_insert(groups.len());
             if place == groups.len() {
                 groups.push(Alike {
-                    count: Expr::zero(),
+                    count: self.budget.graph().zero(),
                     works,
                 });
             }
@@ -55,9 +62,15 @@ impl Forms<'_> {
         Ok(Some(groups))
     }
 
-    fn unit_by_unit(&self, needed: i64, total: i64, groups: &[Alike]) -> Result<Expr, TooHard> {
+    fn unit_by_unit(
+        &self,
+        needed: i64,
+        total: i64,
+        groups: &[Alike<'g>],
+    ) -> Result<Expr<'g>, TooHard> {
+        let graph = self.budget.graph();
         if needed <= 0 || needed > total {
-            return Ok(Expr::integer((needed <= 0).into()));
+            return Ok(graph.integer((needed <= 0).into()));
         }
         let (needed, spare) = (needed as usize, (total - needed) as usize);
         self.budget.spend(
@@ -66,8 +79,8 @@ impl Forms<'_> {
                 .saturating_mul(STEPS_PER_DECISION),
         )?;
         // Entry `j` is the probability that at least `j` of the units so far work.
-        let mut tail = vec![Expr::zero(); needed + 1];
-        tail[0] = Expr::one();
+        let mut tail = vec![graph.zero(); needed + 1];
+        tail[0] = graph.one();
         let units = groups.iter().rev().flat_map(|group| {
             std::iter::repeat_n(group.works, group.count.as_integer().unwrap_or(0) as usize)
         });
@@ -80,15 +93,16 @@ impl Forms<'_> {
     }
 
     /// For symbolic counts: sums over how many work in each group.
-    fn group_by_group(&self, needed: Expr, groups: &[Alike]) -> Result<Expr, TooHard> {
+    fn group_by_group(&self, needed: Expr<'g>, groups: &[Alike<'g>]) -> Result<Expr<'g>, TooHard> {
+        let graph = needed.graph();
         let (known, unknown): (Vec<Alike>, Vec<Alike>) = groups
             .iter()
             .partition(|group| group.count.as_integer().is_some());
-        let mut exactly = vec![Expr::one()];
+        let mut exactly = vec![graph.one()];
         for group in known {
             for _ in 0..group.count.as_integer().unwrap_or(0) {
                 self.budget.spend(exactly.len() * STEPS_PER_DECISION)?;
-                exactly.push(Expr::zero());
+                exactly.push(graph.zero());
                 for j in (1..exactly.len()).rev() {
                     exactly[j] = decision(group.works, exactly[j], exactly[j - 1])?;
                 }
@@ -101,28 +115,30 @@ impl Forms<'_> {
                 .len()
                 .saturating_mul(1 << (2 * unknown.len()).min(30)),
         )?;
-        Ok((0..)
-            .zip(exactly)
-            .map(|(j, chance)| chance * nested_sums(needed - j, &unknown))
-            .sum())
+        Ok(graph.sum(
+            (0..)
+                .zip(exactly)
+                .map(|(j, chance)| chance * nested_sums(needed - j, &unknown)),
+        ))
     }
 }
 
-fn nested_sums(needed: Expr, groups: &[Alike]) -> Expr {
-    let (zero, one) = (Expr::zero(), Expr::one());
+fn nested_sums<'g>(needed: Expr<'g>, groups: &[Alike<'g>]) -> Expr<'g> {
+    let graph = needed.graph();
+    let (zero, one) = (graph.zero(), graph.one());
     match groups {
         [] => zero.if_less(needed, zero, one),
         [last] => last.count.if_less(needed, zero, last.at_least(needed)),
         [first, rest @ ..] => {
-            let j = Expr::fresh("j", Range::COUNT);
+            let j = graph.fresh("j", Range::COUNT);
             let term = first.exactly(j) * nested_sums(needed - j, rest);
             Expr::bind(Binder::Sum, j, zero, first.count, term)
         }
     }
 }
 
-impl Alike {
-    fn exactly(self, working: Expr) -> Expr {
+impl<'g> Alike<'g> {
+    fn exactly(self, working: Expr<'g>) -> Expr<'g> {
         let failed = self.count - working;
         let chosen = if failed.as_integer().is_some() {
             failed
@@ -135,21 +151,18 @@ impl Alike {
     }
 
     /// The binomial tail, for `needed` up to the count.
-    fn at_least(self, needed: Expr) -> Expr {
-        let few = |terms: Expr| terms.as_integer().filter(|n| *n <= MAX_BINOMIAL_TERMS);
+    fn at_least(self, needed: Expr<'g>) -> Expr<'g> {
+        let graph = needed.graph();
+        let few = |terms: Expr<'g>| terms.as_integer().filter(|n| *n <= MAX_BINOMIAL_TERMS);
         let ways_to_work = self.count - needed + 1;
         match (few(ways_to_work), few(needed)) {
             (Some(terms), failing) if failing.is_none_or(|failing| terms <= failing + 1) => {
-                (0..terms).map(|j| self.exactly(needed + j)).sum()
+                graph.sum((0..terms).map(|j| self.exactly(needed + j)))
             }
-            (_, Some(terms)) => {
-                1 - (0..terms)
-                    .map(|j| self.exactly(Expr::integer(j)))
-                    .sum::<Expr>()
-            }
+            (_, Some(terms)) => 1 - graph.sum((0..terms).map(|j| self.exactly(graph.integer(j)))),
             _ => {
                 let tail = Expr::apply(Function::BetaI, vec![needed, ways_to_work, self.works]);
-                Expr::zero().if_less(needed, tail, Expr::one())
+                graph.zero().if_less(needed, tail, graph.one())
             }
         }
     }

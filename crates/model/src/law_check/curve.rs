@@ -3,7 +3,7 @@
 use relform_algebra::{Budget, Expr, Interval, Rational, enclose};
 
 use super::points::{holds, short};
-use crate::{Condition, time};
+use crate::Condition;
 
 const BITS: usize = 128;
 
@@ -11,10 +11,10 @@ const BITS: usize = 128;
 const MAX_SPLITS: usize = 60;
 
 /// What is wrong with `curve`, whose only symbol is time, and the evidence.
-pub(super) fn fault(
-    curve: Expr,
-    conditions: &[Condition],
-    budget: &Budget,
+pub(super) fn fault<'g>(
+    curve: Expr<'g>,
+    conditions: &[Condition<'g>],
+    budget: &Budget<'g>,
 ) -> Option<(&'static str, String)> {
     let search = Search {
         curve,
@@ -49,7 +49,7 @@ type Finding = (&'static str, String, f64);
 /// Round times over every scale, and those that the numbers in `curve` suggest.
 fn times(curve: Expr) -> Vec<f64> {
     let mut times = vec![0.0];
-    if curve.depends_on(time()) {
+    if curve.depends_on(curve.graph().time()) {
         times.extend([1e-12, 1e-9, 1e-6, 1e-3, 1e-2, 0.1, 1e9, 1e10, 1e12, 1e15]);
         times.extend((0..9).flat_map(|power| [1.0, 3.0].map(|digit| digit * 10f64.powi(power))));
         let numbers = curve
@@ -117,18 +117,19 @@ fn rounded(value: f64, digits: usize) -> String {
     short(format!("{value:.*e}", digits - 1).parse().unwrap_or(value))
 }
 
-struct Search<'a> {
-    curve: Expr,
-    conditions: &'a [Condition],
-    budget: &'a Budget,
+struct Search<'a, 'g> {
+    curve: Expr<'g>,
+    conditions: &'a [Condition<'g>],
+    budget: &'a Budget<'g>,
 }
 
-impl Search<'_> {
+impl Search<'_, '_> {
     fn sample(&self, t: f64) -> Option<Sample> {
+        let graph = self.curve.graph();
         let exact = Rational::simplest_from_f64(t)?;
         let value = enclose(
             self.curve,
-            &[(time(), Interval::from_rational(&exact, BITS))],
+            &[(graph.time(), Interval::from_rational(&exact, BITS))],
             BITS,
             self.budget,
         )
@@ -136,7 +137,7 @@ impl Search<'_> {
         let is_allowed = self
             .conditions
             .iter()
-            .all(|condition| holds(condition, &[(time(), Expr::number(exact.clone()))]));
+            .all(|condition| holds(condition, &[(graph.time(), graph.number(exact.clone()))]));
         // An estimate is no proof, so it gets a margin far above its error.
         let margin = if value.is_estimate() { 1e-12 } else { 0.0 };
         let value = &value + &Interval::from_f64s(-margin, margin);
@@ -145,9 +146,10 @@ impl Search<'_> {
 
     /// Halves the spans in which the slope may be positive, first those where it may be so by most.
     fn between(&self, samples: Vec<Sample>) -> Option<Finding> {
-        let slope = self.curve.diff(time());
+        let graph = self.curve.graph();
+        let slope = self.curve.diff(graph.time());
         let may_gain = |early: &Sample, late: &Sample| {
-            let span = [(time(), Interval::from_f64s(early.t, late.t))];
+            let span = [(graph.time(), Interval::from_f64s(early.t, late.t))];
             let steepest =
                 enclose(slope, &span, 64, self.budget).map_or(0.0, |slope| slope.upper());
             (steepest * (late.t - early.t)).min(early.value.upper().max(1e-9))

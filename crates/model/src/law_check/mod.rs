@@ -9,7 +9,7 @@ mod points;
 use relform_algebra::{Budget, Expr, Sign, sign, substitute_with_limits};
 use rustc_hash::FxHashSet;
 
-use crate::{Block, Item, Member, Shape, Value, time};
+use crate::{Block, Item, Member, Shape, Value};
 
 /// The steps that the search through one formula may take.
 const STEPS_PER_LAW: usize = 150_000;
@@ -31,7 +31,7 @@ pub fn check_law(item: &Item) -> Option<LawFault> {
     let Value::Block(root) = &item.value else {
         return None;
     };
-    let budget = Budget::new(STEPS_PER_BLOCK);
+    let budget = item.graph().budget(STEPS_PER_BLOCK);
     let (mut seen, mut formulas) = (FxHashSet::default(), FxHashSet::default());
     // Each block, and the lists that it is the pattern of: their index and its limits.
     let mut stack = vec![(root, Vec::new())];
@@ -89,7 +89,7 @@ pub fn check_law(item: &Item) -> Option<LawFault> {
     None
 }
 
-fn subject(block: &Block, root: &Block) -> String {
+fn subject<'g>(block: &Block<'g>, root: &Block<'g>) -> String {
     match block.part().or(block.origin()) {
         _ if block == root => "its reliability".to_owned(),
         Some(name) => format!("the reliability of `{name}`"),
@@ -97,26 +97,27 @@ fn subject(block: &Block, root: &Block) -> String {
     }
 }
 
-fn is_proved_a_law(formula: Expr) -> bool {
-    let is_nonnegative = |expr: Expr| {
+fn is_proved_a_law<'g>(formula: Expr<'g>) -> bool {
+    let graph = formula.graph();
+    let is_nonnegative = |expr: Expr<'g>| {
         expr.range().is_nonnegative()
             || matches!(
-                sign(expr, &Budget::new(3_000)),
+                sign(expr, &graph.budget(3_000)),
                 Sign::Zero | Sign::Positive | Sign::Nonnegative
             )
     };
     // A sign holds only where the formula has a value, and a slope shows no step or pole.
     let is_bounded = relform_algebra::Range::UNIT.contains(formula.range());
-    let falls = || !crate::forms::may_jump(formula) && is_nonnegative(-formula.diff(time()));
+    let falls = || !crate::forms::may_jump(formula) && is_nonnegative(-formula.diff(graph.time()));
     (is_bounded || is_nonnegative(formula) && is_nonnegative(1 - formula)) && falls()
 }
 
 /// What is wrong with `formula`, and where.
-fn search(
-    item: &Item,
-    formula: Expr,
-    lists: &[[Expr; 3]],
-    budget: &Budget,
+fn search<'g>(
+    item: &Item<'g>,
+    formula: Expr<'g>,
+    lists: &[[Expr<'g>; 3]],
+    budget: &Budget<'g>,
 ) -> Option<(&'static str, String)> {
     let mut tried = FxHashSet::default();
     for point in points::points(item, formula, lists) {

@@ -1,27 +1,27 @@
 //! Points of a definition's domain, in round numbers: ordinary ones first, then edges and extremes.
 
 use relform_algebra::{
-    Budget, Expr, Function, Interval, Range, Rational, enclose, substitute_with_limits,
+    Expr, Function, Graph, Interval, Range, Rational, enclose, substitute_with_limits,
 };
 
-use crate::{Comparison, Condition, Item, ParameterType, time};
+use crate::{Comparison, Condition, Item, ParameterType};
 
 /// How many points are drawn, counting those that a condition rules out.
 const DRAWS: usize = 400;
 
 /// A value for every parameter and uncertain input.
-pub(super) struct Point {
-    lengths: Vec<(Expr, Expr)>,
-    values: Vec<(Expr, Expr)>,
+pub(super) struct Point<'g> {
+    lengths: Vec<(Expr<'g>, Expr<'g>)>,
+    values: Vec<(Expr<'g>, Expr<'g>)>,
     /// The values in the user's words.
     pub text: String,
     /// The conditions that are still open, since they hold `t`.
-    pub conditions_on_time: Vec<Condition>,
+    pub conditions_on_time: Vec<Condition<'g>>,
 }
 
-impl Point {
+impl<'g> Point<'g> {
     /// `expr` at this point, where it has a value.
-    pub fn apply(&self, expr: Expr) -> Option<Expr> {
+    pub fn apply(&self, expr: Expr<'g>) -> Option<Expr<'g>> {
         // An index may be a count, so the items of lists are known only after the first round.
         let once = substitute_with_limits(expr.substitute(&self.lengths), &self.values).ok()?;
         substitute_with_limits(once, &self.values).ok()
@@ -29,9 +29,9 @@ impl Point {
 }
 
 /// Whether a condition without symbols surely holds.
-pub(super) fn holds(condition: &Condition, values: &[(Expr, Expr)]) -> bool {
+pub(super) fn holds<'g>(condition: &Condition<'g>, values: &[(Expr<'g>, Expr<'g>)]) -> bool {
     let gap = (condition.right - condition.left).substitute(values);
-    enclose(gap, &[], 128, &Budget::small()).is_ok_and(|gap: Interval| {
+    enclose(gap, &[], 128, &condition.left.graph().small_budget()).is_ok_and(|gap: Interval| {
         gap.is_defined()
             && match condition.comparison {
                 Comparison::Less => gap.is_positive(),
@@ -43,13 +43,16 @@ pub(super) fn holds(condition: &Condition, values: &[(Expr, Expr)]) -> bool {
 }
 
 /// The points to try for `formula`, which may hold the index of each of `lists`.
-pub(super) fn points<'a>(
-    item: &'a Item,
-    formula: Expr,
-    lists: &'a [[Expr; 3]],
-) -> impl Iterator<Item = Point> + 'a {
-    let is_constant =
-        formula.symbols().iter().all(|&symbol| symbol == time()) && item.parameters.is_empty();
+pub(super) fn points<'a, 'g>(
+    item: &'a Item<'g>,
+    formula: Expr<'g>,
+    lists: &'a [[Expr<'g>; 3]],
+) -> impl Iterator<Item = Point<'g>> + 'a {
+    let is_constant = formula
+        .symbols()
+        .iter()
+        .all(|&symbol| symbol == formula.graph().time())
+        && item.parameters.is_empty();
     (0..if is_constant { 1 } else { DRAWS }).filter_map(move |draw| {
         point(
             item,
@@ -63,7 +66,13 @@ pub(super) fn points<'a>(
     })
 }
 
-fn point(item: &Item, formula: Expr, lists: &[[Expr; 3]], mut choices: Choices) -> Option<Point> {
+fn point<'g>(
+    item: &Item<'g>,
+    formula: Expr<'g>,
+    lists: &[[Expr<'g>; 3]],
+    mut choices: Choices,
+) -> Option<Point<'g>> {
+    let graph = formula.graph();
     let mut point = Point {
         lengths: Vec::new(),
         values: Vec::new(),
@@ -77,8 +86,8 @@ fn point(item: &Item, formula: Expr, lists: &[[Expr; 3]], mut choices: Choices) 
             ParameterType::Time => " h",
             _ => "",
         };
-        let options = options(parameter.kind, parameter.symbol.range());
-        let mut choose = |symbol: Expr| {
+        let options = options(graph, parameter.kind, parameter.symbol.range());
+        let mut choose = |symbol: Expr<'g>| {
             let value = choices.among(&options)?;
             point.values.push((symbol, value));
             Some(format!("{}{unit}", short(value.as_f64()?)))
@@ -88,13 +97,13 @@ fn point(item: &Item, formula: Expr, lists: &[[Expr; 3]], mut choices: Choices) 
             let items = (1..=length).map(|i| {
                 choose(Expr::apply(
                     Function::Item,
-                    vec![parameter.symbol, Expr::integer(i)],
+                    vec![parameter.symbol, graph.integer(i)],
                 ))
             });
             let items = items.collect::<Option<Vec<_>>>()?;
             point.lengths.push((
                 Expr::apply(Function::Length, vec![parameter.symbol]),
-                Expr::integer(length),
+                graph.integer(length),
             ));
             format!("[{}]", items.join(", "))
         } else {
@@ -119,7 +128,7 @@ fn point(item: &Item, formula: Expr, lists: &[[Expr; 3]], mut choices: Choices) 
             point.apply(upper)?.as_integer()?,
         );
         let value = choices.among(&[lower, upper]).filter(|_| lower <= upper)?;
-        point.values.push((index, Expr::integer(value)));
+        point.values.push((index, graph.integer(value)));
         words.push(format!("{index} = {value}"));
     }
     for condition in &item.conditions {
@@ -129,7 +138,7 @@ fn point(item: &Item, formula: Expr, lists: &[[Expr; 3]], mut choices: Choices) 
             right,
             ..condition.clone()
         };
-        if (left - right).depends_on(time()) {
+        if (left - right).depends_on(graph.time()) {
             point.conditions_on_time.push(condition);
         } else if !holds(&condition, &[]) {
             return None;
@@ -140,7 +149,7 @@ fn point(item: &Item, formula: Expr, lists: &[[Expr; 3]], mut choices: Choices) 
 }
 
 /// The values to try for a parameter, the most ordinary first.
-fn options(kind: ParameterType, range: Range) -> Vec<Expr> {
+fn options(graph: Graph, kind: ParameterType, range: Range) -> Vec<Expr> {
     const MILLION: i64 = 1_000_000;
     let fractions: &[(i64, i64)] = match kind {
         ParameterType::Rate => &[
@@ -204,11 +213,11 @@ fn options(kind: ParameterType, range: Range) -> Vec<Expr> {
     ];
     let near_ends = near_ends
         .into_iter()
-        .filter_map(|value| Rational::simplest_from_f64(value).map(Expr::number));
+        .filter_map(|value| Rational::simplest_from_f64(value).map(|value| graph.number(value)));
     let mut options: Vec<Expr> = Vec::new();
     for value in fractions
         .iter()
-        .map(|&(above, below)| Expr::ratio(above, below))
+        .map(|&(above, below)| graph.ratio(above, below))
         .chain(near_ends)
     {
         if range.contains(value.range())

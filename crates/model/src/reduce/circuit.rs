@@ -3,7 +3,7 @@
 use std::mem::{discriminant, take};
 use std::sync::Arc;
 
-use relform_algebra::{Expr, Range};
+use relform_algebra::{Graph, Range};
 use relform_logic::{Gate, Gates, Node, Refusal, Sharing, compile, simplify, solve_network};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
@@ -15,21 +15,27 @@ use crate::{Block, Irreducible, Law, Member, Shape};
 const MAX_VOTERS: i64 = 100_000;
 
 /// Gates, with what their nodes stand for.
-#[derive(Default)]
-pub(super) struct Circuit {
+pub(super) struct Circuit<'g> {
+    graph: Graph<'g>,
     gates: Gates,
-    nodes: FxHashMap<Block, usize>,
+    nodes: FxHashMap<Block<'g>, usize>,
     /// The block that has a node's lifetime and gives it its names. It holds the rule of an opaque
     /// gate: a standby, or a vote that needs a parameter's worth of members.
-    sources: FxHashMap<usize, Block>,
+    sources: FxHashMap<usize, Block<'g>>,
     /// The copies or the list of each [`Gate::Several`], with its pattern reduced.
-    groups: FxHashMap<usize, Member>,
+    groups: FxHashMap<usize, Member<'g>>,
 }
 
-impl Circuit {
+impl<'g> Circuit<'g> {
     /// The lifetime of `block` as a tree of independent members.
-    pub fn tree_of(block: &Block) -> Result<Block, Irreducible> {
-        let mut circuit = Circuit::default();
+    pub fn tree_of(block: &Block<'g>) -> Result<Block<'g>, Irreducible> {
+        let mut circuit = Circuit {
+            graph: block.graph(),
+            gates: Gates::default(),
+            nodes: FxHashMap::default(),
+            sources: FxHashMap::default(),
+            groups: FxHashMap::default(),
+        };
         circuit.gates.root = circuit.read(block)?;
         circuit.refuse_shared_spares()?;
         for gate in simplify(&mut circuit.gates).dependent(&circuit.gates) {
@@ -38,7 +44,7 @@ impl Circuit {
         circuit.module(&Sharing::of(&circuit.gates), circuit.gates.root)
     }
 
-    fn read(&mut self, block: &Block) -> Result<usize, Irreducible> {
+    fn read(&mut self, block: &Block<'g>) -> Result<usize, Irreducible> {
         if let Some(&node) = self.nodes.get(block) {
             return Ok(node);
         }
@@ -90,13 +96,13 @@ impl Circuit {
     }
 
     /// Adds a part that is no block of the user's.
-    fn add_part(&mut self, shape: Shape) -> usize {
+    fn add_part(&mut self, shape: Shape<'g>) -> usize {
         let node = self.gates.add(Gate::Part, Vec::new());
-        self.sources.insert(node, Block::new(shape));
+        self.sources.insert(node, Block::new(self.graph, shape));
         node
     }
 
-    fn written(&self, node: usize) -> Option<&Shape> {
+    fn written(&self, node: usize) -> Option<&Shape<'g>> {
         self.sources.get(&node).map(Block::shape)
     }
 
@@ -143,8 +149,8 @@ impl Circuit {
                 return Err(Refusal::TooMuchSharing.into());
             }
             // `needed <= j` is certain or impossible, and so independent of every part.
-            let excess = Expr::symbol("excess", Range::REAL);
-            let reliability = Expr::zero().if_less(excess, Expr::zero(), Expr::one());
+            let (excess, zero) = (self.graph.symbol("excess", Range::REAL), self.graph.zero());
+            let reliability = zero.if_less(excess, zero, zero + 1);
             let is_enough = Arc::new(Law {
                 parameters: vec![excess],
                 reliability,
@@ -162,7 +168,7 @@ impl Circuit {
     }
 
     /// The tree of a gate that shares nothing with what lies outside it.
-    fn module(&self, sharing: &Sharing, node: usize) -> Result<Block, Irreducible> {
+    fn module(&self, sharing: &Sharing, node: usize) -> Result<Block<'g>, Irreducible> {
         let Node { gate, inputs } = match &self.gates.nodes[node] {
             written if sharing.has_independent_inputs(written) => written.clone(),
             _ => compile(&self.gates, sharing, node)?,
@@ -179,13 +185,13 @@ impl Circuit {
             Gate::Constant(works) => {
                 let law = Law {
                     parameters: Vec::new(),
-                    reliability: Expr::integer(works.into()),
+                    reliability: self.graph.integer(works.into()),
                 };
                 Shape::Law(Arc::new(law), Vec::new())
             }
             Gate::All => Shape::Series(members()?),
             Gate::Any => Shape::Parallel(members()?),
-            Gate::AtLeast(needed) => Shape::AtLeast(Expr::integer(needed as i64), members()?),
+            Gate::AtLeast(needed) => Shape::AtLeast(self.graph.integer(needed as i64), members()?),
             Gate::Diagram(diagram) => {
                 Shape::Diagram(diagram, inputs.iter().map(below).collect::<Result<_, _>>()?)
             }
@@ -197,13 +203,13 @@ impl Circuit {
         Ok(match self.sources.get(&node) {
             Some(source) if is_same(source.shape(), &shape) => source.clone(),
             Some(source) => source.with_shape(shape),
-            None => Block::new(shape),
+            None => Block::new(self.graph, shape),
         })
     }
 }
 
 /// The one at `place` among copies or in a list.
-fn single(group: &Member, place: i64) -> Member {
+fn single<'g>(group: &Member<'g>, place: i64) -> Member<'g> {
     match group.clone() {
         Member::Each {
             index,
@@ -216,12 +222,12 @@ fn single(group: &Member, place: i64) -> Member {
             upper: lower + place,
             block,
         },
-        _ => Member::Copies(Expr::one(), group.block().clone()),
+        _ => Member::Copies(group.block().graph().one(), group.block().clone()),
     }
 }
 
 /// Whether two shapes of one lifetime are also written alike.
-fn is_same(old: &Shape, new: &Shape) -> bool {
+fn is_same<'g>(old: &Shape<'g>, new: &Shape<'g>) -> bool {
     discriminant(old) == discriminant(new)
         && !matches!(old, Shape::Diagram(..))
         && old.blocks() == new.blocks()

@@ -9,16 +9,16 @@ use crate::{Block, Member, Shape};
 
 /// The minimal cut sets over the laws, standby groups and state graphs in `block`, of which up to
 /// `listed` are written out. Each unit must be a member of its own, not one of several copies.
-pub fn cut_sets(block: &Block, listed: usize) -> Result<CutSets<Block>, TooHard> {
+pub fn cut_sets<'g>(block: &Block<'g>, listed: usize) -> Result<CutSets<Block<'g>>, TooHard> {
     let mut families = Families::default();
     let root = family(&mut families, &reduce(block)?)?;
     Ok(families.cut_sets(root, listed))
 }
 
-fn family(families: &mut Families<Block>, block: &Block) -> Result<Family, TooHard> {
+fn family<'g>(families: &mut Families<Block<'g>>, block: &Block<'g>) -> Result<Family, TooHard> {
     const GROUPED: TooHard = TooHard::Outside("its members are not given one by one");
     let shape = block.shape();
-    let below = |families: &mut Families<Block>| {
+    let below = |families: &mut Families<Block<'g>>| {
         if !shape
             .members()
             .iter()
@@ -30,7 +30,7 @@ fn family(families: &mut Families<Block>, block: &Block) -> Result<Family, TooHa
         each.map(|block| with_stack(|| family(families, block)))
             .collect::<Result<Vec<_>, _>>()
     };
-    let vote = |families: &mut Families<Block>, needed: usize| {
+    let vote = |families: &mut Families<Block<'g>>, needed: usize| {
         below(families).map(|members| families.of_vote(needed, &members))
     };
     let found = match shape {

@@ -20,7 +20,7 @@ pub use cut_sets::cut_sets;
 /// The same lifetime as a tree whose members are independent: it holds no [`Shape::Network`], and
 /// no unit twice. A block that is such a tree already is returned itself, and so is every law and
 /// state graph inside. The result is kept with the block, so asking again costs nothing.
-pub fn reduce(block: &Block) -> Result<Block, Irreducible> {
+pub fn reduce<'g>(block: &Block<'g>) -> Result<Block<'g>, Irreducible> {
     let work = || {
         if is_tree(block)? {
             return Ok(None);

@@ -2,8 +2,6 @@
 
 use std::path::Path;
 
-use relform_model::Model;
-
 const DEFINITIONS: &str = "
 let x = 0.25
 let B = fixed(0.9)
@@ -15,7 +13,7 @@ formula total(counts: [count]) = sum(counts)
 /// The message about `expression`, if there is one.
 fn message(expression: &str) -> Result<Option<String>, String> {
     let text = format!("{DEFINITIONS}let tried = {expression}");
-    match Model::from_text("test.rel", &text, Path::new(".")) {
+    match crate::context().load_text("test.rel", &text, Path::new(".")) {
         Ok(model) => Ok(model.warnings().first().map(|one| one.message.clone())),
         Err(failure) => Err(failure.diagnostics[0].message.clone()),
     }

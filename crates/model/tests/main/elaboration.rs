@@ -3,21 +3,25 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use relform_algebra::{Budget, Expr, prove_zero, value_of};
+use relform_algebra::{Expr, prove_zero, value_of};
 use relform_model::{Block, Claim, Item, Member, Model, Relation, Shape, Value};
 
-pub fn model(text: &str) -> Model {
-    Model::from_text("test.rel", text, Path::new(".")).unwrap()
+use crate::graphs::{copied, graph};
+
+pub fn model(text: &str) -> Model<'static> {
+    crate::context()
+        .load_text("test.rel", text, Path::new("."))
+        .unwrap()
 }
 
-fn number(item: &Item) -> Expr {
+fn number(item: &Item<'static>) -> Expr<'static> {
     match item.value {
-        Value::Number(value, _) => value,
+        Value::Number(value, _) => copied(value),
         Value::Block(_) => panic!("{} is a block", item.name),
     }
 }
 
-fn block(item: &Item) -> &Block {
+fn block<'a>(item: &'a Item<'static>) -> &'a Block<'static> {
     match &item.value {
         Value::Block(block) => block,
         Value::Number(..) => panic!("{} is a number", item.name),
@@ -30,7 +34,7 @@ pub fn assert_values(definitions: &str, pairs: &[(&str, f64)]) {
     let model = model(definitions);
     for &(text, expected) in pairs {
         let expr = number(&model.evaluate(text).unwrap());
-        let found = value_of(expr, &[], &Budget::large());
+        let found = value_of(expr, &[], &graph().large_budget());
         let is_close = |found: f64| (found - expected).abs() <= 1e-14 * expected.abs();
         assert!(
             found.is_ok_and(is_close),
@@ -39,11 +43,11 @@ pub fn assert_values(definitions: &str, pairs: &[(&str, f64)]) {
     }
 }
 
-fn conditions(item: &Item) -> Vec<&str> {
+fn conditions<'a>(item: &'a Item) -> Vec<&'a str> {
     item.conditions.iter().map(|one| &*one.text).collect()
 }
 
-fn claim(text: &str) -> Claim {
+fn claim(text: &str) -> Claim<'static> {
     model(text).claims().unwrap().remove(0).claim.unwrap()
 }
 
@@ -218,8 +222,9 @@ fn each_uncertain_input_written_is_one_source() {
          }",
     );
     let inputs = model.item("plant").unwrap().inputs;
-    let shown =
-        |input: &relform_model::Input| format!("{} {} {}", input.name, input.lower, input.upper);
+    let shown = |input: &relform_model::Input<'static>| {
+        format!("{} {} {}", input.name, input.lower, input.upper)
+    };
     assert_eq!(
         inputs.iter().map(shown).collect::<Vec<_>>(),
         [
@@ -262,7 +267,7 @@ fn what_callees_need_becomes_a_condition() {
         !of("trials").parameters[0]
             .symbol
             .range()
-            .contains(Expr::one().range())
+            .contains(graph().one().range())
     );
 }
 
@@ -271,13 +276,16 @@ fn calls_of_one_block_share_its_law() {
     let item = model("")
         .evaluate("series(warm_pair(1/h, 0), warm_pair(2/h, 0.5))")
         .unwrap();
-    let law = |member: &Member| match member.block().shape() {
+    let law = |member: &Member<'static>| match member.block().shape() {
         Shape::Law(law, arguments) => (law.clone(), arguments.clone()),
         other => panic!("{other:?} is no law"),
     };
     let laws: Vec<_> = block(&item).shape().members().iter().map(law).collect();
     assert!(Arc::ptr_eq(&laws[0].0, &laws[1].0));
-    assert_eq!(laws[1].1, [Expr::integer(2), Expr::ratio(1, 2)]);
+    assert_eq!(
+        laws[1].1,
+        [item.graph().integer(2), item.graph().ratio(1, 2)]
+    );
 }
 
 #[test]
@@ -340,7 +348,7 @@ fn the_last_printed_digit_is_in_hours() {
             panic!("{printed} is not printed");
         };
         assert_eq!(
-            Expr::number(last_digit),
+            graph().number(last_digit),
             number(&model("").evaluate(digit).unwrap())
         );
     }
@@ -372,10 +380,12 @@ fn use_is_relative_to_the_file_and_the_nearest_name_wins() {
     ] {
         std::fs::write(folder.path().join(name), text).unwrap();
     }
-    let model = Model::load(&[folder.path().join("main.rel")]).unwrap();
+    let model = crate::context()
+        .load(&[folder.path().join("main.rel")])
+        .unwrap();
     assert_eq!(
         number(&model.evaluate("all + z").unwrap()),
-        Expr::integer(211)
+        graph().integer(211)
     );
     assert_eq!(model.files_read().len(), 3);
     let named = model.definitions().into_iter().filter(|one| one.is_named);
@@ -389,7 +399,7 @@ fn a_limit_uses_the_order_that_its_claim_assumes() {
            limit(hazard(cold_standby([b, c, a])), t = infinity) == a"#,
     );
     assert_eq!(
-        prove_zero(found.left.0 - found.right.0, &Budget::large()),
+        prove_zero(found.left.0 - found.right.0, &found.graph().large_budget()),
         Ok(true)
     );
 }

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use relform_model::{Failure, Model};
+use relform_model::Failure;
 
 fn errors(path: &Path) -> Failure {
-    match Model::load(&[path.to_owned()]) {
+    match crate::context().load(&[path.to_owned()]) {
         Err(failure) => failure,
         Ok(model) => Failure {
             sources: model.sources().clone(),

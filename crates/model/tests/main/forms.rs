@@ -2,8 +2,10 @@
 
 use std::path::Path;
 
-use relform_algebra::{Budget, Expr, Function, prove_zero, value_of};
-use relform_model::{Model, Value, forms, time};
+use relform_algebra::{Expr, Function, prove_zero, value_of};
+use relform_model::{Model, Value, forms};
+
+use crate::graphs::{copied, graph};
 
 const GRAPHS: &str = "
 block load(half: rate, full: rate) {
@@ -23,25 +25,26 @@ block stuck(l: rate) {
 }
 ";
 
-fn model(text: &str) -> Model {
+fn model(text: &str) -> Model<'static> {
     let text = format!("{}{text}", GRAPHS.replace("  ", "\n"));
-    Model::from_text("test.rel", &text, Path::new("."))
+    crate::context()
+        .load_text("test.rel", &text, Path::new("."))
         .unwrap_or_else(|failure| panic!("{failure:?}"))
 }
 
 /// The expression `text`, in which the rates `a`, `b`, `c` and the counts `k`, `n` are symbols.
-fn form(text: &str) -> Expr {
+fn form(text: &str) -> Expr<'static> {
     let model = model(&format!(
         "claim \"it\" (a: rate, b: rate, c: rate, k: count, n: count) where k <= n: {text} == 0"
     ));
-    model.claims().unwrap().remove(0).claim.unwrap().left.0
+    copied(model.claims().unwrap().remove(0).claim.unwrap().left.0)
 }
 
 #[track_caller]
 fn same(left: &str, right: &str) {
     let (left, right) = (form(left), form(right));
     assert_eq!(
-        prove_zero(left - right, &Budget::large()),
+        prove_zero(left - right, &graph().large_budget()),
         Ok(true),
         "{left}\nis not\n{right}"
     );
@@ -50,20 +53,21 @@ fn same(left: &str, right: &str) {
 /// The value at 1500 h, with `a`, `b`, `c` at 1, 2, 5 per 1000 h, `k` = 2 and `n` = 5.
 fn value(text: &str) -> f64 {
     let form = form(text);
-    let given = |symbol: Expr| match &*symbol.to_string() {
-        "a" => Expr::ratio(1, 1000),
-        "b" => Expr::ratio(2, 1000),
-        "c" => Expr::ratio(5, 1000),
-        "k" => Expr::integer(2),
-        "n" => Expr::integer(5),
-        _ => Expr::integer(1500),
+    let given = |symbol: Expr<'static>| match &*symbol.to_string() {
+        "a" => graph().ratio(1, 1000),
+        "b" => graph().ratio(2, 1000),
+        "c" => graph().ratio(5, 1000),
+        "k" => graph().integer(2),
+        "n" => graph().integer(5),
+        _ => graph().integer(1500),
     };
     let values: Vec<_> = form
         .symbols()
         .into_iter()
         .map(|symbol| (symbol, given(symbol).as_number().unwrap().clone()))
         .collect();
-    value_of(form, &values, &Budget::large()).unwrap_or_else(|cause| panic!("{form}: {cause}"))
+    value_of(form, &values, &graph().large_budget())
+        .unwrap_or_else(|cause| panic!("{form}: {cause}"))
 }
 
 #[track_caller]
@@ -113,7 +117,7 @@ fn forms_come_out_as_they_are_taught() {
             "{found} is longer than {taught}"
         );
         assert_eq!(
-            prove_zero(found - taught, &Budget::large()),
+            prove_zero(found - taught, &graph().large_budget()),
             Ok(true),
             "{found}"
         );
@@ -180,7 +184,9 @@ fn mixture_weights_are_the_partial_fractions() {
     else {
         panic!("it is no block");
     };
-    let mixture = forms::mixture(&block, &Budget::large()).unwrap().unwrap();
+    let mixture = forms::mixture(&block, &block.graph().large_budget())
+        .unwrap()
+        .unwrap();
     let found: Vec<_> = mixture
         .iter()
         .map(|term| (term.group, term.order, term.weight.as_integer()))
@@ -256,10 +262,10 @@ fn graphs_without_cycles_agree_with_the_matrix_exponential() {
             1 => 1 + (seed >> from & 1) as i64,
             _ => ((seed + 1) * (7 * from + 13 * to) as u64 % 11 % 3 / 2) as i64,
         };
-        let (mut text, mut entries) = (String::new(), vec![Expr::zero(); SIZE * SIZE]);
+        let (mut text, mut entries) = (String::new(), vec![graph().zero(); SIZE * SIZE]);
         for (from, to) in (0..SIZE).flat_map(|from| (from + 1..SIZE).map(move |to| (from, to))) {
             text += &format!("s{from} -> s{to}: {}/h\n", rate(from, to));
-            entries[from * SIZE + to] = Expr::integer(rate(from, to));
+            entries[from * SIZE + to] = graph().integer(rate(from, to));
             entries[from * SIZE + from] = entries[from * SIZE + from] - rate(from, to);
         }
         let model = model(&format!(
@@ -268,8 +274,8 @@ fn graphs_without_cycles_agree_with_the_matrix_exponential() {
         let Value::Block(block) = model.evaluate("it").unwrap().value else {
             panic!("it is no block");
         };
-        let budget = Budget::large();
-        let closed = forms::unreliability(&block, &budget).unwrap();
+        let (budget, own) = (graph().large_budget(), block.graph().large_budget());
+        let closed = copied(forms::unreliability(&block, &own).unwrap());
         assert!(
             closed
                 .nodes()
@@ -278,13 +284,18 @@ fn graphs_without_cycles_agree_with_the_matrix_exponential() {
         );
         let by_matrix = Expr::apply(
             Function::MatrixExp,
-            [vec![Expr::zero(), time()], entries].concat(),
+            [vec![graph().zero(), graph().time()], entries].concat(),
         );
         let [closed_value, expected] =
-            [closed, by_matrix].map(|form| value_of(form, &[(time(), 2.into())], &budget));
+            [closed, by_matrix].map(|form| value_of(form, &[(graph().time(), 2.into())], &budget));
         assert_eq!(closed_value, expected, "seed {seed}");
-        let area =
-            relform_algebra::integrate(1 - closed, time(), Expr::zero(), Expr::infinity(), &budget);
-        assert_eq!(forms::mttf(&block, &budget), area, "seed {seed}");
+        let area = relform_algebra::integrate(
+            1 - closed,
+            graph().time(),
+            graph().zero(),
+            graph().infinity(),
+            &budget,
+        );
+        assert_eq!(forms::mttf(&block, &own).map(copied), area, "seed {seed}");
     }
 }

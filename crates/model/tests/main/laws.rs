@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
-use relform_model::{Model, check_law};
+use relform_model::check_law;
 
 fn fault(definition: &str) -> Option<String> {
-    let model =
-        Model::from_text("test.rel", &format!("block it{definition}"), Path::new(".")).unwrap();
+    let model = crate::context()
+        .load_text("test.rel", &format!("block it{definition}"), Path::new("."))
+        .unwrap();
     let item = model
         .item("it")
         .unwrap_or_else(|failure| panic!("{definition}: {failure:?}"));

@@ -15,7 +15,7 @@ fn assert_clean(model: &Model) {
 
 #[test]
 fn the_library_is_clean_and_documented() {
-    let model = Model::library().unwrap();
+    let model = crate::context().library().unwrap();
     assert_clean(&model);
     let mut names = HashSet::new();
     for definition in model.definitions() {
@@ -37,5 +37,9 @@ fn the_library_is_clean_and_documented() {
 
 #[test]
 fn the_sources_have_no_mistakes() {
-    Model::built_in_sources().unwrap().claims().unwrap();
+    crate::context()
+        .built_in_sources()
+        .unwrap()
+        .claims()
+        .unwrap();
 }

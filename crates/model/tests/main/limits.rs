@@ -2,8 +2,7 @@
 
 use std::path::Path;
 
-use relform_model::Model;
-use relform_model::limits::MAX_TOKENS;
+use relform_model::Limits;
 
 use crate::elaboration::model;
 
@@ -17,7 +16,8 @@ fn lines(first: &str, line: &str, count: usize) -> String {
 
 #[track_caller]
 fn assert_refused(text: &str, cause: &str) {
-    let failure = Model::from_text("test.rel", text, Path::new("."))
+    let failure = crate::context()
+        .load_text("test.rel", text, Path::new("."))
         .err()
         .expect("a refusal");
     let causes: Vec<&str> = failure
@@ -47,7 +47,7 @@ fn what_doubles_is_refused() {
 
 #[test]
 fn a_text_is_measured_before_it_is_parsed() {
-    let dense = format!("let a = {}1", "1+".repeat(MAX_TOKENS / 2));
+    let dense = format!("let a = {}1", "1+".repeat(Limits::default().tokens / 2));
     assert_refused(&dense, "names, numbers and signs");
     let text = "let λ_1 = 0.5/* a b */h // c d\nclaim \"e f\"";
     assert_eq!(relform_syntax::token_count(text), 7);

@@ -4,6 +4,7 @@ mod commas;
 mod elaboration;
 mod errors;
 mod forms;
+mod graphs;
 mod laws;
 mod library;
 mod limits;
@@ -11,3 +12,10 @@ mod names;
 mod nonsense;
 mod printing;
 mod reduction;
+
+/// A context that outlives the test, so that helpers can return what it holds.
+fn context() -> &'static relform_model::Context<'static> {
+    Box::leak(Box::new(
+        relform_model::Context::default().with_processors(2),
+    ))
+}

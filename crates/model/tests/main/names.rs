@@ -2,8 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use relform_model::Model;
-
 use crate::elaboration::assert_values;
 
 /// Each role that a name can have, with an expression that then comes to 6.
@@ -44,10 +42,12 @@ fn each_word_of_the_manual_can_be_a_name() {
 
 #[test]
 fn the_library_takes_no_parameter_from_an_expression() {
-    let library = Model::library().unwrap();
+    let library = crate::context().library().unwrap();
     for definition in library.definitions() {
         let name = definition.name;
-        let item = Model::load(&[]).and_then(|model| model.evaluate_free(&format!("2*{name}")));
+        let item = crate::context()
+            .load(&[])
+            .and_then(|model| model.evaluate_free(&format!("2*{name}")));
         let is_parameter = item.unwrap().parameters.len() == 1;
         assert_eq!(is_parameter, !name.starts_with("dormant_"), "{name}");
     }

@@ -2,7 +2,6 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use relform_model::Model;
 
 const WORDS: &[&str] = &[
     "0",
@@ -110,7 +109,7 @@ proptest! {
              }}
              let given = f(0, 0, 0, [1/h, 1/h])"
         );
-        let outcome = Model::from_text("test.rel", &file, ".".as_ref());
+        let outcome = crate::context().load_text("test.rel", &file, ".".as_ref());
         if let Err(failure) = outcome.and_then(|model| model.item("given")) {
             prop_assert!(failure.diagnostics.iter().all(|error| error.span().is_some()));
             prop_assert!(failure.to_string().contains("test.rel"), "{failure}");

@@ -5,35 +5,37 @@ use proptest::test_runner::{Config, RngSeed};
 use relform_algebra::{Binder, Expr, Function, Range};
 use relform_model::Value;
 
+use crate::graphs::{copied, graph};
+
 use crate::elaboration::model;
 
 /// Names that are also units, functions and keywords are among them.
 const PARAMETERS: &str = "x: real, λ: positive, gamma: fraction, block: real, n: count";
 
-fn leaf() -> impl Strategy<Value = Expr> {
+fn leaf() -> impl Strategy<Value = Expr<'static>> {
     let symbols = vec![
-        Expr::symbol("x", Range::REAL),
-        Expr::symbol("λ", Range::POSITIVE),
-        Expr::symbol("gamma", Range::UNIT),
-        Expr::symbol("block", Range::REAL),
-        Expr::symbol("n", Range::COUNT),
-        Expr::apply(Function::Pi, Vec::new()),
+        graph().symbol("x", Range::REAL),
+        graph().symbol("λ", Range::POSITIVE),
+        graph().symbol("gamma", Range::UNIT),
+        graph().symbol("block", Range::REAL),
+        graph().symbol("n", Range::COUNT),
+        graph().pi(),
     ];
-    let scaled = |(digits, power): (i64, i64)| digits * Expr::integer(10).powi(power);
+    let scaled = |(digits, power): (i64, i64)| digits * graph().integer(10).powi(power);
     prop_oneof![
         4 => proptest::sample::select(symbols),
-        2 => (-9..10i64, 1..8i64).prop_map(|(above, below)| Expr::ratio(above, below)),
+        2 => (-9..10i64, 1..8i64).prop_map(|(above, below)| graph().ratio(above, below)),
         1 => (-999..999i64, -12..4i64).prop_map(scaled),
     ]
 }
 
-fn expression() -> impl Strategy<Value = Expr> {
+fn expression() -> impl Strategy<Value = Expr<'static>> {
     leaf().prop_recursive(4, 24, 2, |inner| {
         (0..20, inner.clone(), inner, -3..4i64).prop_map(|(choice, a, b, small)| {
             let apply = Expr::apply;
             let (x, n) = (
-                Expr::symbol("x", Range::REAL),
-                Expr::symbol("n", Range::COUNT),
+                graph().symbol("x", Range::REAL),
+                graph().symbol("n", Range::COUNT),
             );
             match choice {
                 0 | 1 => a + b,
@@ -41,7 +43,7 @@ fn expression() -> impl Strategy<Value = Expr> {
                 3 | 4 => a * b,
                 5 | 6 => a / b,
                 7 => a.powi(small),
-                8 => a.pow(Expr::ratio(small, 2)),
+                8 => a.pow(graph().ratio(small, 2)),
                 9 => a.abs().pow(b * x),
                 10 => a.exp(),
                 11 => a.ln(),
@@ -57,8 +59,8 @@ fn expression() -> impl Strategy<Value = Expr> {
                     } else {
                         Binder::Product
                     };
-                    let i = Expr::fresh("i", Range::COUNT);
-                    Expr::bind(binder, i, Expr::zero(), n, (a + i) * b)
+                    let i = graph().fresh("i", Range::COUNT);
+                    Expr::bind(binder, i, graph().zero(), n, (a + i) * b)
                 }
             }
         })
@@ -80,6 +82,6 @@ proptest! {
         let Value::Number(read, _) = item.value else {
             panic!("{expr} is read as a block");
         };
-        prop_assert_eq!(read, expr);
+        prop_assert_eq!(copied(read), expr);
     }
 }

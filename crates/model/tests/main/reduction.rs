@@ -3,8 +3,10 @@
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
-use relform_algebra::{Budget, Expr, Range};
+use relform_algebra::{Expr, Range};
 use relform_model::{Block, Law, Link, Member, Network, Shape, cut_sets, forms, reduce};
+
+use crate::graphs::graph;
 
 /// A seeded stream of choices.
 struct Dice(u64);
@@ -19,13 +21,14 @@ impl Dice {
     }
 }
 
-fn fixed(name: &str, works: Expr) -> Block {
-    let p = Expr::symbol("p", Range::UNIT);
+fn fixed(name: &str, works: Expr<'static>) -> Block<'static> {
+    let p = graph().symbol("p", Range::UNIT);
     let law = Law {
         parameters: vec![p],
         reliability: p,
     };
     Block::named(
+        graph(),
         Some(name.to_owned()),
         None,
         Shape::Law(Arc::new(law), vec![works]),
@@ -33,45 +36,48 @@ fn fixed(name: &str, works: Expr) -> Block {
 }
 
 /// Parts that are named by their places.
-fn parts(count: usize) -> Vec<Block> {
+fn parts(count: usize) -> Vec<Block<'static>> {
     (0..count)
-        .map(|i| fixed(&i.to_string(), Expr::ratio(9, 10)))
+        .map(|i| fixed(&i.to_string(), graph().ratio(9, 10)))
         .collect()
 }
 
-fn ones(blocks: impl IntoIterator<Item = Block>) -> Vec<Member> {
+fn ones(blocks: impl IntoIterator<Item = Block<'static>>) -> Vec<Member<'static>> {
     blocks.into_iter().map(Member::One).collect()
 }
 
-fn series(blocks: impl IntoIterator<Item = Block>) -> Block {
-    Block::new(Shape::Series(ones(blocks)))
+fn series(blocks: impl IntoIterator<Item = Block<'static>>) -> Block<'static> {
+    Block::new(graph(), Shape::Series(ones(blocks)))
 }
 
-fn parallel(blocks: impl IntoIterator<Item = Block>) -> Block {
-    Block::new(Shape::Parallel(ones(blocks)))
+fn parallel(blocks: impl IntoIterator<Item = Block<'static>>) -> Block<'static> {
+    Block::new(graph(), Shape::Parallel(ones(blocks)))
 }
 
-fn at_least(needed: usize, blocks: impl IntoIterator<Item = Block>) -> Block {
-    Block::new(Shape::AtLeast(Expr::integer(needed as i64), ones(blocks)))
+fn at_least(needed: usize, blocks: impl IntoIterator<Item = Block<'static>>) -> Block<'static> {
+    Block::new(
+        graph(),
+        Shape::AtLeast(graph().integer(needed as i64), ones(blocks)),
+    )
 }
 
-fn network(nodes: Vec<Option<Block>>, links: Vec<Link>) -> Block {
+fn network(nodes: Vec<Option<Block<'static>>>, links: Vec<Link>) -> Block<'static> {
     let nodes = [None, None]
         .into_iter()
         .chain(nodes)
         .map(|part| (String::new(), part))
         .collect();
-    Block::new(Shape::Network(Network { nodes, links }))
+    Block::new(graph(), Shape::Network(Network { nodes, links }))
 }
 
-fn place(part: &Block) -> usize {
+fn place(part: &Block<'static>) -> usize {
     part.part()
         .and_then(|name| name.parse().ok())
         .expect("a part is named by its place")
 }
 
 /// Whether `block` works when the parts in the set of bits `failed` have failed, and no others.
-fn works(block: &Block, failed: usize) -> bool {
+fn works(block: &Block<'static>, failed: usize) -> bool {
     let working = || {
         block
             .shape()
@@ -127,7 +133,7 @@ fn works(block: &Block, failed: usize) -> bool {
 }
 
 /// Checks that `block` is a tree without networks, and counts the nodes of its diagrams.
-fn diagram_nodes(block: &Block, seen: &mut HashSet<Block>) -> usize {
+fn diagram_nodes(block: &Block<'static>, seen: &mut HashSet<Block<'static>>) -> usize {
     assert!(seen.insert(block.clone()), "a unit appears twice");
     let own = match block.shape() {
         Shape::Network(_) => panic!("a network is left"),
@@ -142,11 +148,11 @@ fn diagram_nodes(block: &Block, seen: &mut HashSet<Block>) -> usize {
         .sum::<usize>()
 }
 
-fn size(block: &Block) -> usize {
+fn size(block: &Block<'static>) -> usize {
     diagram_nodes(&reduce(block).unwrap(), &mut HashSet::new())
 }
 
-fn agrees_with_every_state(block: &Block, count: usize, seed: u64) {
+fn agrees_with_every_state(block: &Block<'static>, count: usize, seed: u64) {
     let reduced = reduce(block).unwrap();
     size(block);
     let table: Vec<bool> = (0..1 << count).map(|failed| works(block, failed)).collect();
@@ -162,9 +168,9 @@ fn agrees_with_every_state(block: &Block, count: usize, seed: u64) {
             minimal.insert(failed);
         }
     }
-    let exact = Expr::ratio(chance, 10i64.pow(count as u32));
+    let exact = graph().ratio(chance, 10i64.pow(count as u32));
     assert_eq!(
-        forms::reliability(block, &Budget::large()),
+        forms::reliability(block, &graph().large_budget()),
         Ok(exact),
         "seed {seed}"
     );
@@ -183,7 +189,7 @@ fn agrees_with_every_state(block: &Block, count: usize, seed: u64) {
     assert!(cuts.smallest.is_sorted_by_key(Vec::len), "seed {seed}");
 }
 
-fn random_network(dice: &mut Dice, parts: Vec<Block>) -> Block {
+fn random_network(dice: &mut Dice, parts: Vec<Block<'static>>) -> Block<'static> {
     let nodes: Vec<_> = parts
         .into_iter()
         .map(Some)
@@ -249,7 +255,7 @@ fn random_networks_of_failing_nodes() {
 }
 
 /// A network whose parts each join two of so many junctions; the first two are the terminals.
-fn of_edges(junctions: usize, edges: &[(usize, usize, bool)]) -> Block {
+fn of_edges(junctions: usize, edges: &[(usize, usize, bool)]) -> Block<'static> {
     let nodes = vec![None; junctions - 2]
         .into_iter()
         .chain(parts(edges.len()).into_iter().map(Some));
@@ -290,7 +296,7 @@ fn random_networks_of_failing_edges() {
     }
 }
 
-fn grid(side: usize) -> Block {
+fn grid(side: usize) -> Block<'static> {
     // The far corner swaps numbers with junction 1, to be `out`.
     let last = side * side - 1;
     let number = |place: usize| {
@@ -368,9 +374,9 @@ fn cut_sets_are_counted_without_being_listed() {
     let cuts = cut_sets(&at_least(100, parts(200)), 3).unwrap();
     let count = Expr::apply(
         relform_algebra::Function::Binomial,
-        vec![Expr::integer(200), Expr::integer(101)],
+        vec![graph().integer(200), graph().integer(101)],
     );
-    assert_eq!(Expr::number(cuts.count.into()), count);
+    assert_eq!(graph().number(cuts.count.into()), count);
     assert_eq!(
         cuts.smallest.iter().map(Vec::len).collect::<Vec<_>>(),
         [101; 3]
@@ -379,36 +385,36 @@ fn cut_sets_are_counted_without_being_listed() {
 
 #[test]
 fn a_symbolic_vote_may_have_shared_members_and_copies() {
-    let (all, k) = (parts(3), Expr::symbol("k", Range::COUNT));
-    let vote = |needed: Expr| {
+    let (all, k) = (parts(3), graph().symbol("k", Range::COUNT));
+    let vote = |needed: Expr<'static>| {
         let pairs = [
             series([all[0].clone(), all[1].clone()]),
             parallel([all[0].clone(), all[2].clone()]),
         ];
         let members = [
             ones(pairs),
-            vec![Member::Copies(Expr::integer(2), all[0].clone())],
+            vec![Member::Copies(graph().integer(2), all[0].clone())],
         ]
         .concat();
         forms::reliability(
-            &Block::new(Shape::AtLeast(needed, members)),
-            &Budget::large(),
+            &Block::new(graph(), Shape::AtLeast(needed, members)),
+            &graph().large_budget(),
         )
         .unwrap()
     };
-    for needed in (0..=4).map(Expr::integer) {
+    for needed in (0..=4).map(|value| graph().integer(value)) {
         assert_eq!(vote(k).substitute(&[(k, needed)]), vote(needed));
     }
-    assert_eq!(vote(Expr::integer(4)), Expr::ratio(9, 10).powi(4));
+    assert_eq!(vote(graph().integer(4)), graph().ratio(9, 10).powi(4));
 }
 
 #[test]
 fn a_part_that_a_spare_shares_is_refused_by_name() {
-    let [power, a, b] = ["power", "a", "b"].map(|name| fixed(name, Expr::ratio(1, 2)));
-    let spares = Block::new(Shape::Standby(ones([
-        series([power.clone(), a]),
-        b.clone(),
-    ])));
+    let [power, a, b] = ["power", "a", "b"].map(|name| fixed(name, graph().ratio(1, 2)));
+    let spares = Block::new(
+        graph(),
+        Shape::Standby(ones([series([power.clone(), a]), b.clone()])),
+    );
     let Err(reason) = reduce(&series([power.clone(), spares.clone()])) else {
         panic!("the shared part was taken as independent");
     };
@@ -418,7 +424,7 @@ fn a_part_that_a_spare_shares_is_refused_by_name() {
             .starts_with("the part `power` is in a member of `standby`"),
         "{reason}"
     );
-    assert!(reduce(&Block::new(Shape::Standby(ones([b.clone(), b])))).is_err());
+    assert!(reduce(&Block::new(graph(), Shape::Standby(ones([b.clone(), b])))).is_err());
     // The standby as a whole may be shared.
     assert!(reduce(&parallel([spares.clone(), spares])).is_ok());
 }

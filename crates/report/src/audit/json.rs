@@ -7,11 +7,11 @@ use super::{count, evidence, shown, slip};
 use crate::json::{Map, Value, json};
 
 /// The findings in their order. `steps` holds the explanation of each, or is empty.
-pub fn json(findings: &[Finding], steps: &[Vec<Step>], sources: &Sources) -> Value {
-    let describe = |(place, finding): (usize, &Finding)| {
+pub fn json<'g>(findings: &[Finding<'g>], steps: &[Vec<Step<'g>>], sources: &Sources) -> Value {
+    let describe = |(place, finding): (usize, &Finding<'g>)| {
         let mut described = claim(finding, sources);
         if let Some(steps) = steps.get(place) {
-            let step = |step: &Step| json!({"label": step.label, "text": shown(&step.shown)});
+            let step = |step: &Step<'g>| json!({"label": step.label, "text": shown(&step.shown)});
             described["steps"] = steps.iter().map(step).collect();
         }
         described

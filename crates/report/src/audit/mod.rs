@@ -19,19 +19,21 @@ pub fn count(findings: &[Finding], verdict: Verdict) -> usize {
 }
 
 /// One step of an explanation, in the language's own notation.
-pub fn shown(shown: &Shown) -> String {
+pub fn shown<'g>(shown: &Shown<'g>) -> String {
     match shown {
         Shown::Expr(expr) => expr.to_string(),
         Shown::Value(value) => crate::number::full(*value),
         Shown::Omitted(why) => format!("({why})"),
         Shown::Series(terms, more) => {
-            let term =
-                |(place, term): (usize, &relform_algebra::Expr)| match (place, term.to_string()) {
-                    (0, text) => text,
-                    (_, text) => text
-                        .strip_prefix('-')
-                        .map_or(format!(" + {text}"), |rest| format!(" - {rest}")),
-                };
+            let term = |(place, term): (usize, &relform_algebra::Expr<'g>)| match (
+                place,
+                term.to_string(),
+            ) {
+                (0, text) => text,
+                (_, text) => text
+                    .strip_prefix('-')
+                    .map_or(format!(" + {text}"), |rest| format!(" - {rest}")),
+            };
             terms.iter().enumerate().map(term).collect::<String>()
                 + if *more { " + ..." } else { "" }
         }

@@ -24,11 +24,11 @@ fn tone(verdict: Verdict) -> Tone {
 }
 
 /// The whole audit.
-pub fn text(findings: &[Finding], sources: &Sources, style: Style) -> String {
+pub fn text<'g>(findings: &[Finding<'g>], sources: &Sources, style: Style) -> String {
     let is_short = findings.len() <= FEW_CLAIMS;
     let mut sorted: Vec<&Finding> = findings.iter().collect();
     sorted.sort_by_key(|finding| (!finding.is_unexpected(), finding.verdict()));
-    let in_full = |finding: &&Finding| {
+    let in_full = |finding: &&Finding<'g>| {
         finding.is_unexpected() || (is_short && finding.verdict() == Verdict::Refuted)
     };
     let (full, mut rest): (Vec<&Finding>, Vec<&Finding>) = sorted.into_iter().partition(in_full);
@@ -51,13 +51,13 @@ pub fn text(findings: &[Finding], sources: &Sources, style: Style) -> String {
 }
 
 /// Some claims, each in full and with its steps.
-pub fn explanation(
-    findings: &[Finding],
-    steps: &[Vec<Step>],
+pub fn explanation<'g>(
+    findings: &[Finding<'g>],
+    steps: &[Vec<Step<'g>>],
     sources: &Sources,
     style: Style,
 ) -> String {
-    let explain = |(finding, steps): (&Finding, &Vec<Step>)| {
+    let explain = |(finding, steps): (&Finding<'g>, &Vec<Step<'g>>)| {
         let width = steps
             .iter()
             .map(|step| step.label.chars().count())
@@ -123,14 +123,14 @@ fn counts(findings: &[Finding], style: Style) -> String {
     )
 }
 
-fn lines(findings: &[&Finding], sources: &Sources, style: Style) -> String {
+fn lines<'g>(findings: &[&Finding<'g>], sources: &Sources, style: Style) -> String {
     let width = findings
         .iter()
         .map(|finding| finding.stated.id.chars().count())
         .max()
         .unwrap_or(0)
         .min(32);
-    let line = |finding: &&Finding| {
+    let line = |finding: &&Finding<'g>| {
         let verdict = finding.verdict();
         let mut says = evidence(finding);
         if let Some(correction) = &finding.correction {

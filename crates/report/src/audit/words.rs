@@ -107,10 +107,7 @@ fn units(finding: &Finding) -> [String; 2] {
 
 /// As a decimal, with every digit that it has.
 fn exact(value: &Rational) -> String {
-    let (text, near) = (
-        Expr::number(value.clone()).to_string(),
-        value.to_f64().value(),
-    );
+    let (text, near) = (relform_algebra::number_text(value), value.to_f64().value());
     if text.contains('/')
         && (Rational::try_from(near).is_ok_and(|near| near == *value) || text.len() > 12)
     {
@@ -180,7 +177,7 @@ pub fn witness(finding: &Finding) -> Option<String> {
     Some(format!("{place}{sides}{doubt}"))
 }
 
-fn leading_terms(finding: &Finding, terms: &Terms) -> String {
+fn leading_terms<'g>(finding: &Finding<'g>, terms: &Terms<'g>) -> String {
     let Ok(Relation::Approximately { symbol, towards }) =
         finding.stated.claim.as_ref().map(|claim| &claim.relation)
     else {
@@ -198,12 +195,15 @@ fn leading_terms(finding: &Finding, terms: &Terms) -> String {
                 "{how}; the error is of order {order} in {symbol}: left less right is about {error}"
             ),
             (Some(_), None) => format!("{how}; the sides are equal"),
-            _ => format!("{how}; both sides tend to {} {way}", right.sum()),
+            _ => format!(
+                "{how}; both sides tend to {} {way}",
+                right.sum(symbol.graph())
+            ),
         };
     }
-    let goes = |side: relform_audit::Leading| match side.limit {
+    let goes = |side: relform_audit::Leading<'g>| match side.limit {
         Some(limit) => format!("tends to {limit}"),
-        None if side.term.is_some() => format!("goes as {}", side.sum()),
+        None if side.term.is_some() => format!("goes as {}", side.sum(symbol.graph())),
         None => "grows without bound".to_owned(),
     };
     match (left.term, right.term) {
@@ -220,7 +220,7 @@ fn leading_terms(finding: &Finding, terms: &Terms) -> String {
         }
         (None, term) => format!(
             "{way}, the left side is constant, but the right side varies as {}",
-            term.unwrap_or_else(Expr::zero)
+            term.unwrap_or(symbol.graph().zero())
         ),
     }
 }
@@ -271,8 +271,8 @@ fn printed_number(finding: &Finding, printed: &Printed) -> String {
 }
 
 /// The simple mistake behind a refuted claim, if one was found.
-pub fn slip(finding: &Finding, sources: &Sources) -> Option<String> {
-    let of = |factor: &Expr, dimension: &Dimension| match dimension.0.to_string().as_str() {
+pub fn slip<'g>(finding: &Finding<'g>, sources: &Sources) -> Option<String> {
+    let of = |factor: &Expr<'g>, dimension: &Dimension| match dimension.0.to_string().as_str() {
         "1" => format!("a factor of time, {factor},"),
         "-1" => format!("a factor of rate, {factor},"),
         _ => format!("the factor {factor}"),

@@ -17,11 +17,11 @@ use crate::number;
 
 /// A piece of a line, which each notation writes in its own way.
 #[derive(Clone, Debug)]
-pub enum Piece {
+pub enum Piece<'g> {
     /// Plain words, which may be a user's.
     Words(String),
     /// Mathematics.
-    Formula(Expr),
+    Formula(Expr<'g>),
     /// A number that is no exact constant.
     Number(f64),
     /// `=` between formulas.
@@ -31,32 +31,32 @@ pub enum Piece {
 }
 
 /// A sentence or a formula.
-pub type Line = Vec<Piece>;
+pub type Line<'g> = Vec<Piece<'g>>;
 
 /// One named form, and the remarks on it.
 #[derive(Clone, Debug)]
-pub struct Entry {
+pub struct Entry<'g> {
     /// What it is a form of.
-    pub subject: Subject,
+    pub subject: Subject<'g>,
     /// The form, or the words that stand in its place.
-    pub form: Line,
+    pub form: Line<'g>,
     /// Remarks.
-    pub notes: Vec<Line>,
+    pub notes: Vec<Line<'g>>,
 }
 
 /// The left side of an [`Entry`].
 #[derive(Clone, Debug)]
-pub enum Subject {
+pub enum Subject<'g> {
     /// A quantity.
     Exact(&'static str),
     /// A quantity, approximately.
     Approximate(&'static str),
     /// The derivative of a quantity by a symbol.
-    Absolute(&'static str, Expr),
+    Absolute(&'static str, Expr<'g>),
     /// That divided by the quantity.
-    Relative(&'static str, Expr),
+    Relative(&'static str, Expr<'g>),
     /// A short name.
-    Abbreviation(Expr),
+    Abbreviation(Expr<'g>),
     /// The weight of a gamma law, by its group and order.
     Weight(usize, usize),
     /// The rate from one state to another.
@@ -78,25 +78,25 @@ pub enum Topic {
 
 /// Entries under a heading.
 #[derive(Clone, Debug)]
-pub struct Section {
+pub struct Section<'g> {
     /// What it is about.
     pub topic: Topic,
     /// The heading.
-    pub title: Line,
+    pub title: Line<'g>,
     /// What to know before reading on.
-    pub lead: Vec<Line>,
+    pub lead: Vec<Line<'g>>,
     /// The forms.
-    pub entries: Vec<Entry>,
+    pub entries: Vec<Entry<'g>>,
 }
 
-fn words(text: impl Into<String>) -> Piece {
+fn words<'g>(text: impl Into<String>) -> Piece<'g> {
     Piece::Words(text.into())
 }
 
 /// The name with its parameters and conditions, as a definition begins.
-pub fn signature(derivation: &Derivation) -> String {
+pub fn signature<'g>(derivation: &Derivation<'g>) -> String {
     let item = &derivation.item;
-    let typed = |one: &Parameter| match one.is_list {
+    let typed = |one: &Parameter<'g>| match one.is_list {
         true => format!("{}: [{}]", one.name, one.kind.name()),
         false => format!("{}: {}", one.name, one.kind.name()),
     };
@@ -125,7 +125,7 @@ pub fn signature(derivation: &Derivation) -> String {
 }
 
 /// The derivation in the order of reading, for any notation.
-pub fn sections(derivation: &Derivation) -> Vec<Section> {
+pub fn sections<'g>(derivation: &Derivation<'g>) -> Vec<Section<'g>> {
     let mut sections = vec![
         inputs(derivation),
         states(derivation),
@@ -139,7 +139,7 @@ pub fn sections(derivation: &Derivation) -> Vec<Section> {
     sections
 }
 
-fn section(topic: Topic, title: &str, entries: Vec<Entry>) -> Section {
+fn section<'g>(topic: Topic, title: &str, entries: Vec<Entry<'g>>) -> Section<'g> {
     Section {
         topic,
         title: vec![words(title)],
@@ -148,7 +148,7 @@ fn section(topic: Topic, title: &str, entries: Vec<Entry>) -> Section {
     }
 }
 
-fn entry(subject: Subject, form: Form) -> Entry {
+fn entry<'g>(subject: Subject<'g>, form: Form<'g>) -> Entry<'g> {
     let (form, notes) = match form {
         Form::Closed(expr) => (Piece::Formula(expr), rounded(expr).into_iter().collect()),
         Form::Implicit(expr) => (
@@ -171,7 +171,7 @@ fn entry(subject: Subject, form: Form) -> Entry {
 fn rounded(expr: Expr) -> Option<Line> {
     let (factor, rest) = expr.split_coefficient();
     let (factor, subject) = (
-        Expr::number(factor.clone()),
+        expr.graph().number(factor.clone()),
         if rest.is_one() {
             "that"
         } else {
@@ -194,10 +194,10 @@ fn reason(obstacle: Obstacle) -> &'static str {
     }
 }
 
-fn inputs(derivation: &Derivation) -> Section {
+fn inputs<'g>(derivation: &Derivation<'g>) -> Section<'g> {
     let mut inputs = section(Topic::Inputs, "Uncertain inputs", Vec::new());
     if derivation.variables.len() <= MAX_VARIABLES {
-        let line = |input: &relform_model::Input| {
+        let line = |input: &relform_model::Input<'g>| {
             let ends = [
                 Piece::Formula(input.lower),
                 Piece::AtMost,
@@ -213,7 +213,7 @@ fn inputs(derivation: &Derivation) -> Section {
     inputs
 }
 
-fn states(derivation: &Derivation) -> Section {
+fn states<'g>(derivation: &Derivation<'g>) -> Section<'g> {
     let mut states = section(Topic::Forms, "State graph", Vec::new());
     if let Some(graph) = derivation
         .states
@@ -244,11 +244,11 @@ fn states(derivation: &Derivation) -> Section {
     states
 }
 
-fn abbreviation(symbol: Expr, meaning: Expr) -> Entry {
+fn abbreviation<'g>(symbol: Expr<'g>, meaning: Expr<'g>) -> Entry<'g> {
     entry(Subject::Abbreviation(symbol), Form::Closed(meaning))
 }
 
-fn abbreviations(derivation: &Derivation) -> Section {
+fn abbreviations<'g>(derivation: &Derivation<'g>) -> Section<'g> {
     let named = derivation
         .abbreviations
         .iter()
@@ -256,7 +256,7 @@ fn abbreviations(derivation: &Derivation) -> Section {
     section(Topic::Abbreviations, "Abbreviations", named.collect())
 }
 
-fn exact(derivation: &Derivation) -> Section {
+fn exact<'g>(derivation: &Derivation<'g>) -> Section<'g> {
     let entries = derivation
         .quantities
         .iter()
@@ -279,7 +279,7 @@ fn exact(derivation: &Derivation) -> Section {
     exact
 }
 
-fn mixture(derivation: &Derivation) -> Section {
+fn mixture<'g>(derivation: &Derivation<'g>) -> Section<'g> {
     let mut mixture = section(Topic::Forms, "As a mixture of gamma laws", Vec::new());
     for term in &derivation.mixture {
         mixture.entries.push(entry(
@@ -301,7 +301,7 @@ fn mixture(derivation: &Derivation) -> Section {
     mixture
 }
 
-fn linearized(derivation: &Derivation) -> Section {
+fn linearized<'g>(derivation: &Derivation<'g>) -> Section<'g> {
     let mut section = section(Topic::Forms, "Linearized, as the rates go to 0", Vec::new());
     for derived in &derivation.quantities {
         section
@@ -324,7 +324,7 @@ fn linearized(derivation: &Derivation) -> Section {
                 },
             }));
     }
-    let has_range = |one: &relform_analysis::derive::Derived| matches!(&one.linearized, Some(Ok(found)) if found.validity.is_some());
+    let has_range = |one: &relform_analysis::derive::Derived<'g>| matches!(&one.linearized, Some(Ok(found)) if found.validity.is_some());
     if matches!(derivation.item.value, Value::Block(_))
         && derivation.quantities.iter().any(has_range)
     {
@@ -332,8 +332,9 @@ fn linearized(derivation: &Derivation) -> Section {
             "Each range is for the varying term, and for times at which no rate times t nears 1.",
         )]);
     }
-    let is_choice = |node: &Expr| {
-        node.arguments_of(Function::IfLess).is_some() && node.depends_on(relform_model::time())
+    let is_choice = |node: &Expr<'g>| {
+        node.arguments_of(Function::IfLess).is_some()
+            && node.depends_on(derivation.item.graph().time())
     };
     let first = derivation
         .quantities
@@ -348,7 +349,7 @@ fn linearized(derivation: &Derivation) -> Section {
     section
 }
 
-fn remarks(found: &Linearized) -> Vec<Line> {
+fn remarks<'g>(found: &Linearized<'g>) -> Vec<Line<'g>> {
     let mut lines = vec![match found.dropped.map(Form::expr) {
         Some(Some(dropped)) if dropped.is_zero() => {
             vec![words("no term follows: it is exact up to the first corner")]
@@ -367,7 +368,7 @@ fn remarks(found: &Linearized) -> Vec<Line> {
         ))];
         match validity.until {
             Some(until) => line.extend([
-                Piece::Formula(relform_model::time()),
+                Piece::Formula(validity.measure.graph().time()),
                 Piece::AtMost,
                 Piece::Number(until),
                 words(" h"),
@@ -398,7 +399,7 @@ fn remarks(found: &Linearized) -> Vec<Line> {
     lines
 }
 
-fn derivatives(derivation: &Derivation) -> Vec<Section> {
+fn derivatives<'g>(derivation: &Derivation<'g>) -> Vec<Section<'g>> {
     if derivation.variables.len() > MAX_VARIABLES {
         let mut section = section(Topic::Derivatives, "Derivatives", Vec::new());
         let count = derivation.variables.len();
@@ -407,7 +408,7 @@ fn derivatives(derivation: &Derivation) -> Vec<Section> {
         ))]);
         return vec![section];
     }
-    let by = |&variable: &Expr| {
+    let by = |&variable: &Expr<'g>| {
         let mut entries = Vec::new();
         for derived in &derivation.quantities {
             for one in derived.derivatives.iter().filter(|one| one.by == variable) {

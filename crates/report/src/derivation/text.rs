@@ -65,8 +65,8 @@ fn label(subject: &Subject) -> String {
     }
 }
 
-fn write(line: &[Piece]) -> String {
-    let piece = |piece: &Piece| match piece {
+fn write<'g>(line: &[Piece<'g>]) -> String {
+    let piece = |piece: &Piece<'g>| match piece {
         Piece::Words(words) => one_line(words),
         Piece::Formula(expr) => expr.to_string(),
         Piece::Number(value) => number::short(*value, 6),

@@ -13,7 +13,7 @@ fn math(expr: Expr) -> Math {
 
 /// The sections, each of which ends with the abbreviations that it uses: a page folds some sections
 /// away, and paper parts them.
-pub(crate) fn sections(derivation: &Derivation) -> Vec<Section> {
+pub(crate) fn sections<'g>(derivation: &Derivation<'g>) -> Vec<Section<'g>> {
     let mut sections = super::sections(derivation);
     sections.retain(|section| section.topic != Topic::Abbreviations);
     for section in &mut sections {
@@ -21,7 +21,7 @@ pub(crate) fn sections(derivation: &Derivation) -> Vec<Section> {
             .entries
             .iter()
             .flat_map(|entry| entry.notes.iter().chain([&entry.form]));
-        let formula = |piece: &Piece| match piece {
+        let formula = |piece: &Piece<'g>| match piece {
             Piece::Formula(expr) => Some(*expr),
             _ => None,
         };
@@ -39,8 +39,8 @@ pub(crate) fn sections(derivation: &Derivation) -> Vec<Section> {
 }
 
 /// The left side, and the right side with its sign unless words stand in its place.
-pub(crate) fn sides(entry: &Entry) -> (Math, Option<Math>) {
-    let derivative = |quantity: &str, by: Expr| {
+pub(crate) fn sides<'g>(entry: &Entry<'g>) -> (Math, Option<Math>) {
+    let derivative = |quantity: &str, by: Expr<'g>| {
         let partial = |of: Math| Math::row([Math::mark('∂'), Math::space(), of]);
         partial(Math::name(quantity)).over(partial(math(by)))
     };
@@ -82,20 +82,20 @@ fn form(expr: Expr) -> Math {
 }
 
 /// A sentence, with its words and each run of mathematics between them in one notation.
-pub(crate) fn line(
-    line: &[Piece],
+pub(crate) fn line<'g>(
+    line: &[Piece<'g>],
     words: fn(&str) -> String,
     formula: fn(Math) -> String,
 ) -> String {
-    let set = |piece: &Piece| match piece {
+    let set = |piece: &Piece<'g>| match piece {
         Piece::Words(text) => Math::words(text),
         Piece::Formula(expr) => math(*expr),
         Piece::Number(value) => Math::number(&number::short(*value, 6)),
         Piece::Equals => Math::sign('='),
         Piece::AtMost => Math::sign('≤'),
     };
-    let is_words = |piece: &Piece| matches!(piece, Piece::Words(_));
-    let run = |run: &[Piece]| match run {
+    let is_words = |piece: &Piece<'g>| matches!(piece, Piece::Words(_));
+    let run = |run: &[Piece<'g>]| match run {
         [Piece::Words(text)] => words(text),
         _ => formula(Math::run(run.iter().map(set))),
     };

@@ -26,10 +26,10 @@ struct Piece {
     axis: f64,
 }
 
-struct Painter<'a> {
-    shared: HashSet<&'a Block>,
+struct Painter<'a, 'g> {
+    shared: HashSet<&'a Block<'g>>,
     /// The reliabilities to show, and the greatest height of a group that is shown as one box.
-    stage: Option<(&'a HashMap<Block, f64>, usize)>,
+    stage: Option<(&'a HashMap<Block<'g>, f64>, usize)>,
 }
 
 pub(super) fn whole(block: &Block) -> Drawing {
@@ -37,7 +37,7 @@ pub(super) fn whole(block: &Block) -> Drawing {
     Painter { shared, stage }.outermost(block)
 }
 
-pub(super) fn stages(block: &Block, values: &HashMap<Block, f64>) -> Vec<Drawing> {
+pub(super) fn stages<'g>(block: &Block<'g>, values: &HashMap<Block<'g>, f64>) -> Vec<Drawing> {
     let stage = |stage: usize| {
         let (shared, stage) = (HashSet::new(), Some((values, stage)));
         Painter { shared, stage }.outermost(block)
@@ -47,10 +47,10 @@ pub(super) fn stages(block: &Block, values: &HashMap<Block, f64>) -> Vec<Drawing
 
 /// The stage of a reduction at which the block becomes one box. A named series of laws is one unit
 /// with several causes of failure, and a box from the start.
-fn height(block: &Block) -> usize {
+fn height<'g>(block: &Block<'g>) -> usize {
     let members = || block.shape().members().iter().map(|one| one.block());
     let is_named = block.part().or(block.origin()).is_some();
-    let is_law = |one: &Block| matches!(one.shape(), Shape::Law(..)) && one.part().is_none();
+    let is_law = |one: &Block<'g>| matches!(one.shape(), Shape::Law(..)) && one.part().is_none();
     match block.shape() {
         Shape::Series(_) if is_named && members().all(is_law) => 0,
         _ => members().map(|one| 1 + height(one)).max().unwrap_or(0),
@@ -77,8 +77,8 @@ fn centred(drawing: Drawing) -> Piece {
     Piece { drawing, axis }
 }
 
-impl Painter<'_> {
-    fn outermost(&self, block: &Block) -> Drawing {
+impl<'g> Painter<'_, 'g> {
+    fn outermost(&self, block: &Block<'g>) -> Drawing {
         let depth = depth_within(block, MAX_BOXES);
         let pieces = match block.shape() {
             Shape::Series(_) if self.is_open(block, depth) => self.members(block, depth),
@@ -124,19 +124,19 @@ impl Painter<'_> {
         drawing
     }
 
-    fn is_open(&self, block: &Block, depth: usize) -> bool {
+    fn is_open(&self, block: &Block<'g>, depth: usize) -> bool {
         let is_reduced = self.stage.is_some_and(|(_, stage)| height(block) <= stage);
         depth > 0 && !is_reduced && !drawn(block.shape()).is_empty()
     }
 
-    fn members(&self, block: &Block, depth: usize) -> Vec<Piece> {
+    fn members(&self, block: &Block<'g>, depth: usize) -> Vec<Piece> {
         let members = drawn(block.shape());
         let shown = if members.len() > MAX_MEMBERS {
             MAX_MEMBERS - 1
         } else {
             members.len()
         };
-        let piece = |(member, count): &(&Block, Option<String>)| {
+        let piece = |(member, count): &(&Block<'g>, Option<String>)| {
             let mut piece = self.bare(member, depth - 1);
             let is_open = self.is_open(member, depth - 1) && self.stage.is_none();
             if let Some(name) = member.part().or(member.origin()).filter(|_| is_open) {
@@ -157,7 +157,7 @@ impl Painter<'_> {
         members[..shown].iter().map(piece).chain(rest).collect()
     }
 
-    fn bare(&self, block: &Block, depth: usize) -> Piece {
+    fn bare(&self, block: &Block<'g>, depth: usize) -> Piece {
         if !self.is_open(block, depth) {
             let (mut name, mut note) = caption(block);
             if let Some(value) = self.stage.and_then(|(values, _)| values.get(block)) {
@@ -172,7 +172,7 @@ impl Painter<'_> {
         match block.shape() {
             Shape::Series(_) => in_series(members),
             Shape::AtLeast(needed, all) => {
-                let total = label(all.iter().map(|member| member.count()).sum());
+                let total = label(block.graph().sum(all.iter().map(|member| member.count())));
                 let gate = labelled(
                     "hollow",
                     &format!("{} of {total}", label(*needed)),

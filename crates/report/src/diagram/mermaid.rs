@@ -52,10 +52,10 @@ pub fn mermaid(block: &Block) -> (String, Option<String>) {
 }
 
 /// Adds a block after the node `from`, and returns the node at which it ends.
-fn wire(
+fn wire<'g>(
     graph: &mut Graph,
-    shared: &HashSet<&Block>,
-    (block, count): (&Block, Option<String>),
+    shared: &HashSet<&Block<'g>>,
+    (block, count): (&Block<'g>, Option<String>),
     from: usize,
     depth: usize,
 ) -> usize {

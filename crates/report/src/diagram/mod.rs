@@ -21,7 +21,7 @@ pub fn drawing(block: &Block) -> Drawing {
 }
 
 /// The diagram before and after each stage of its reduction, with the reliability in each box.
-pub fn stages(block: &Block, values: &HashMap<Block, f64>) -> Vec<Drawing> {
+pub fn stages<'g>(block: &Block<'g>, values: &HashMap<Block<'g>, f64>) -> Vec<Drawing> {
     blocks::stages(block, values)
 }
 
@@ -29,7 +29,7 @@ pub fn stages(block: &Block, values: &HashMap<Block, f64>) -> Vec<Drawing> {
 fn label(expr: Expr) -> String {
     match (expr.to_string(), expr.symbols().is_empty()) {
         (text, true) if text.len() > 10 => {
-            let value = relform_algebra::value_of(expr, &[], &relform_algebra::Budget::small());
+            let value = relform_algebra::value_of(expr, &[], &expr.graph().small_budget());
             value.map_or(text, |value| format!("≈{}", crate::number::short(value, 4)))
         }
         (text, _) => relform_notation::with_greek(&text),
@@ -60,7 +60,7 @@ fn caption(block: &Block) -> (String, String) {
 }
 
 /// The units that stand in more than one place.
-fn shared(block: &Block) -> HashSet<&Block> {
+fn shared<'a, 'g>(block: &'a Block<'g>) -> HashSet<&'a Block<'g>> {
     let (mut seen, mut shared, mut waiting) = (HashSet::new(), HashSet::new(), vec![block]);
     while let Some(next) = waiting.pop() {
         match seen.insert(next) {
@@ -75,7 +75,7 @@ fn shared(block: &Block) -> HashSet<&Block> {
 const FEW_COPIES: i64 = 4;
 
 /// The members as they are drawn: each block, and the count that it stands for unless that is one.
-fn drawn(shape: &Shape) -> Vec<(&Block, Option<String>)> {
+fn drawn<'a, 'g>(shape: &'a Shape<'g>) -> Vec<(&'a Block<'g>, Option<String>)> {
     let mut drawn = Vec::new();
     let joint = match shape {
         Shape::Series(_) => " in series",

@@ -41,8 +41,8 @@ pub(super) fn classes(finding: &Finding) -> String {
     format!("{}{unexpected}", finding.verdict().name())
 }
 
-impl Page<'_> {
-    pub(super) fn claim(self, judged: &Judged) -> String {
+impl<'g> Page<'_, 'g> {
+    pub(super) fn claim(self, judged: &Judged<'g>) -> String {
         let Judged {
             written, finding, ..
         } = judged;
@@ -133,7 +133,7 @@ impl Page<'_> {
         all.join(", ")
     }
 
-    fn grounds(self, finding: &Finding) -> String {
+    fn grounds(self, finding: &Finding<'g>) -> String {
         let mut rows = vec![("Evidence", argument(finding, &evidence(finding)))];
         if !matches!(finding.judgement.evidence, Evidence::Counterexample) {
             rows.extend(witness(finding).map(|example| ("Example", sentence(&example))));
@@ -159,14 +159,18 @@ fn parsed(text: &str) -> Math {
 }
 
 /// The expressions that the words on a finding may quote, the longest first.
-fn quoted(finding: &Finding) -> Vec<(String, Expr)> {
+fn quoted<'g>(finding: &Finding<'g>) -> Vec<(String, Expr<'g>)> {
     let mut exprs = Vec::new();
     if let Evidence::Terms(terms) = &finding.judgement.evidence {
         for side in [terms.left, terms.right] {
             exprs.extend(
-                [side.limit, side.term, Some(side.sum())]
-                    .into_iter()
-                    .flatten(),
+                [
+                    side.limit,
+                    side.term,
+                    side.limit.zip(side.term).map(|(limit, term)| limit + term),
+                ]
+                .into_iter()
+                .flatten(),
             );
         }
         exprs.extend(terms.error);
@@ -235,8 +239,8 @@ fn plot(comparison: &Comparison) -> String {
     format!("<figure class=\"plot\">{drawing}<figcaption>{caption}</figcaption></figure>\n")
 }
 
-fn steps(steps: &[Step]) -> String {
-    let row = |step: &Step| {
+fn steps<'g>(steps: &[Step<'g>]) -> String {
+    let row = |step: &Step<'g>| {
         let math = match &step.shown {
             Shown::Expr(expr) => derived(*expr),
             Shown::Value(value) => Math::number(&short(*value, 15)),

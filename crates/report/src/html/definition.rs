@@ -24,8 +24,11 @@ pub(super) fn is_value(defined: &Defined) -> bool {
     defined.written.keyword == Keyword::Let && defined.forms.is_none()
 }
 
-impl Page<'_> {
-    pub(super) fn values<'d>(self, values: impl Iterator<Item = &'d Defined>) -> String {
+impl<'g> Page<'_, 'g> {
+    pub(super) fn values<'d>(self, values: impl Iterator<Item = &'d Defined<'g>>) -> String
+    where
+        'g: 'd,
+    {
         let values: Vec<_> = values.map(|one| &one.written).collect();
         let group = |group: &[&relform_syntax::tree::Definition]| {
             let lines: Vec<&str> = group
@@ -40,7 +43,7 @@ impl Page<'_> {
             .collect()
     }
 
-    pub(super) fn definition(self, defined: &Defined) -> String {
+    pub(super) fn definition(self, defined: &Defined<'g>) -> String {
         let written = &defined.written;
         let keyword = if written.keyword == Keyword::Formula {
             "formula"
@@ -182,8 +185,8 @@ fn forms(derivation: &Derivation, has_curves: bool) -> String {
     shown
 }
 
-fn section(section: &Section) -> String {
-    let lead = |one: &Vec<Piece>| format!("<p class=\"soft lead\">{}</p>\n", line(one));
+fn section<'g>(section: &Section<'g>) -> String {
+    let lead = |one: &Vec<Piece<'g>>| format!("<p class=\"soft lead\">{}</p>\n", line(one));
     format!(
         "<div><h5>{}</h5>\n{}<dl class=\"forms\">\n{}</dl></div>\n",
         line(&section.title),
@@ -192,9 +195,9 @@ fn section(section: &Section) -> String {
     )
 }
 
-fn entry(entry: &Entry) -> String {
+fn entry<'g>(entry: &Entry<'g>) -> String {
     let (left, right) = setting::sides(entry);
-    let remark = |one: &Vec<Piece>| format!("<p class=\"soft\">{}</p>\n", line(one));
+    let remark = |one: &Vec<Piece<'g>>| format!("<p class=\"soft\">{}</p>\n", line(one));
     let form = right.map_or_else(|| remark(&entry.form), |right| formula(&right));
     let notes: String = entry.notes.iter().map(remark).collect();
     format!("<dt>{}</dt><dd>{form}{notes}</dd>\n", formula(&left))

@@ -24,8 +24,12 @@ pub(super) fn plots(drawings: &[Drawing], label: &str) -> String {
     format!("<figure class=\"{class}\">\n{drawings}</figure>\n")
 }
 
-impl Page<'_> {
-    pub(super) fn figure(self, written: &Definition, figure: &Result<Figure, String>) -> String {
+impl<'g> Page<'_, 'g> {
+    pub(super) fn figure(
+        self,
+        written: &Definition,
+        figure: &Result<Figure<'g>, String>,
+    ) -> String {
         let name = &written.name.text;
         let drawn = match figure {
             Ok(Figure::Curves(curves)) => {

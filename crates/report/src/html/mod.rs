@@ -45,12 +45,12 @@ pub fn page(title: &str, chapters: &[Chapter], sources: &Sources) -> String {
 }
 
 #[derive(Clone, Copy)]
-struct Page<'a> {
-    chapters: &'a [Chapter],
+struct Page<'a, 'g> {
+    chapters: &'a [Chapter<'g>],
     sources: &'a Sources,
 }
 
-impl Page<'_> {
+impl<'g> Page<'_, 'g> {
     /// The id of what begins at a span. Names may repeat, and places cannot.
     fn anchor(self, span: Span) -> String {
         let file = self.chapters.iter().position(|one| one.file == span.file);
@@ -58,7 +58,7 @@ impl Page<'_> {
         format!("f{}-{}-{}", file.unwrap_or(0) + 1, place.line, place.column)
     }
 
-    fn chapter_anchor(self, chapter: &Chapter) -> String {
+    fn chapter_anchor(self, chapter: &Chapter<'g>) -> String {
         let file = self
             .chapters
             .iter()
@@ -82,7 +82,7 @@ impl Page<'_> {
     }
 
     /// A file's title, and the rest of its comment.
-    fn title<'c>(&'c self, chapter: &'c Chapter) -> (&'c str, &'c str) {
+    fn title<'c>(&'c self, chapter: &'c Chapter<'g>) -> (&'c str, &'c str) {
         let doc = chapter.doc.trim();
         let (first, rest) = doc.split_once("\n\n").unwrap_or((doc, ""));
         match first.chars().count() {
@@ -91,23 +91,23 @@ impl Page<'_> {
         }
     }
 
-    fn chapter(self, chapter: &Chapter) -> String {
+    fn chapter(self, chapter: &Chapter<'g>) -> String {
         let (title, doc) = self.title(chapter);
         let (id, title, doc) = (self.chapter_anchor(chapter), inline(title), paragraphs(doc));
         let mut html = format!("<section>\n<h2 id=\"{id}\">{title}</h2>\n{doc}");
-        fn as_printed(entry: &Entry) -> Option<&Judged> {
+        fn as_printed<'a, 'g>(entry: &'a Entry<'g>) -> Option<&'a Judged<'g>> {
             match entry {
                 Entry::Claim(judged) if printed::is_cell(judged) => Some(judged),
                 _ => None,
             }
         }
-        fn as_value(entry: &Entry) -> Option<&relform_review::Defined> {
+        fn as_value<'a, 'g>(entry: &'a Entry<'g>) -> Option<&'a relform_review::Defined<'g>> {
             match entry {
                 Entry::Definition(defined) if definition::is_value(defined) => Some(defined),
                 _ => None,
             }
         }
-        let go_together = |a: &Entry, b: &Entry| {
+        let go_together = |a: &Entry<'g>, b: &Entry<'g>| {
             as_printed(a).and(as_printed(b)).is_some() || as_value(a).and(as_value(b)).is_some()
         };
         for run in chapter.entries.chunk_by(go_together) {

@@ -19,7 +19,7 @@ const MAX_COLUMNS: usize = 8;
 /// The computed number has so many digits more than the printed one.
 const MORE_DIGITS: usize = 2;
 
-fn numbers(judged: &Judged) -> Option<&Printed> {
+fn numbers<'a, 'g>(judged: &'a Judged<'g>) -> Option<&'a Printed> {
     match &judged.finding.judgement.evidence {
         Evidence::Printed(printed) => Some(printed),
         _ => None,
@@ -32,12 +32,12 @@ pub(super) fn is_cell(judged: &Judged) -> bool {
 }
 
 /// The row and the column that its id names.
-fn position(judged: &Judged) -> (&str, &str) {
+fn position<'a, 'g>(judged: &'a Judged<'g>) -> (&'a str, &'a str) {
     let id = &judged.finding.stated.id;
     id.rsplit_once(['-', ' ']).unwrap_or((id, ""))
 }
 
-fn columns<'a>(row: &[&'a Judged]) -> Vec<&'a str> {
+fn columns<'a, 'g>(row: &[&'a Judged<'g>]) -> Vec<&'a str> {
     row.iter().map(|cell| position(cell).1).collect()
 }
 
@@ -66,8 +66,8 @@ fn computed(judged: &Judged, printed: &str) -> String {
     format!("{} {}", typeset(&value), unit(&claim.left.1))
 }
 
-impl Page<'_> {
-    pub(super) fn printed(self, cells: &[&Judged]) -> String {
+impl<'g> Page<'_, 'g> {
+    pub(super) fn printed(self, cells: &[&Judged<'g>]) -> String {
         let rows: Vec<&[&Judged]> = cells
             .chunk_by(|a, b| position(a).0 == position(b).0)
             .collect();
@@ -79,8 +79,9 @@ impl Page<'_> {
             }
             html += &self.list(&std::mem::take(&mut loose));
             html += &self.grid(grid);
-            let stands_out =
-                |cell: &&Judged| !cell.finding.verdict().holds() || cell.finding.is_unexpected();
+            let stands_out = |cell: &&Judged<'g>| {
+                !cell.finding.verdict().holds() || cell.finding.is_unexpected()
+            };
             let (misses, rest): (Vec<_>, Vec<_>) = grid.concat().into_iter().partition(stands_out);
             html += &self.list(&misses);
             if !rest.is_empty() {
@@ -91,12 +92,12 @@ impl Page<'_> {
         html + &self.list(&loose)
     }
 
-    fn both(self, cell: &Judged) -> (String, String) {
+    fn both(self, cell: &Judged<'g>) -> (String, String) {
         let printed = self.sources.slice(cell.finding.stated.right_span);
         (escape(printed), escape(&computed(cell, printed)))
     }
 
-    fn grid(self, rows: &[&[&Judged]]) -> String {
+    fn grid(self, rows: &[&[&Judged<'g>]]) -> String {
         let mut html = "<div class=\"table\"><table class=\"grid\">\n<thead><tr>\
                         <th>printed<br><span class=\"soft\">computed</span></th>"
             .to_owned();
@@ -121,8 +122,8 @@ impl Page<'_> {
         html + "</tbody></table></div>\n"
     }
 
-    fn list(self, cells: &[&Judged]) -> String {
-        let row = |cell: &&Judged| {
+    fn list(self, cells: &[&Judged<'g>]) -> String {
+        let row = |cell: &&Judged<'g>| {
             let (finding, (printed, computed)) = (&cell.finding, self.both(cell));
             let mut notes = vec![badge(finding.verdict())];
             if finding.verdict() != relform_audit::Verdict::Proved {

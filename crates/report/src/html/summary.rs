@@ -22,7 +22,7 @@ fn meaning(verdict: Verdict) -> &'static str {
     }
 }
 
-fn count<'a>(claims: impl Iterator<Item = &'a Judged>, verdict: Verdict) -> usize {
+fn count<'a, 'g: 'a>(claims: impl Iterator<Item = &'a Judged<'g>>, verdict: Verdict) -> usize {
     claims
         .filter(|one| one.finding.verdict() == verdict)
         .count()
@@ -35,7 +35,7 @@ const ORDER: [Verdict; 4] = [
     Verdict::Undecided,
 ];
 
-impl Page<'_> {
+impl<'g> Page<'_, 'g> {
     pub(super) fn summary(self) -> String {
         let claims: Vec<&Judged> = self.chapters.iter().flat_map(Chapter::claims).collect();
         if claims.is_empty() {
@@ -48,7 +48,7 @@ impl Page<'_> {
                 "<div class=\"{name}\"><b>{count}</b>{badge}<span class=\"soft\">{meaning}</span></div>\n"
             )
         };
-        let is_erratum = |one: &&&Judged| one.finding.stated.erratum.is_some();
+        let is_erratum = |one: &&&Judged<'g>| one.finding.stated.erratum.is_some();
         let refuted = || {
             claims
                 .iter()
@@ -78,7 +78,7 @@ impl Page<'_> {
     }
 
     /// Those that are told with their cause, and the known errata if they are too many for that.
-    fn failures(self, claims: &[&Judged]) -> [String; 2] {
+    fn failures(self, claims: &[&Judged<'g>]) -> [String; 2] {
         let mut failed = claims.to_vec();
         failed.retain(|one| !one.finding.verdict().holds() || one.finding.is_unexpected());
         failed.sort_by_key(|one| {
@@ -88,13 +88,13 @@ impl Page<'_> {
             )
         });
         let is_short = failed.len() <= FEW;
-        let is_news = |one: &&Judged| {
+        let is_news = |one: &&Judged<'g>| {
             one.finding.is_unexpected() || one.finding.verdict() != Verdict::Refuted
         };
         let (told, known): (Vec<&Judged>, Vec<&Judged>) =
             failed.into_iter().partition(|one| is_short || is_news(one));
-        let link = |one: &Judged| self.link(one.finding.stated.span, &one.finding.stated.id);
-        let item = |one: &&Judged| {
+        let link = |one: &Judged<'g>| self.link(one.finding.stated.span, &one.finding.stated.id);
+        let item = |one: &&Judged<'g>| {
             let finding = &one.finding;
             let cause = match finding.verdict().holds() {
                 true => "it is marked as an erratum, but it holds".to_owned(),
@@ -147,7 +147,7 @@ impl Page<'_> {
             &[]
         };
         let title = |one: &Verdict| format!("<th class=\"number\">{}</th>", one.name());
-        let link = |entry: &Entry| {
+        let link = |entry: &Entry<'g>| {
             let written = match entry {
                 Entry::Definition(one) if one.written.keyword == Keyword::Block => &one.written,
                 Entry::Figure(written, _) => written,
@@ -155,7 +155,7 @@ impl Page<'_> {
             };
             Some(self.link(written.span, &written.name.text))
         };
-        let row = |chapter: &Chapter| {
+        let row = |chapter: &Chapter<'g>| {
             let links: Vec<String> = chapter.entries.iter().filter_map(link).collect();
             let cell = |&one| format!("<td class=\"number\">{}</td>", count(chapter.claims(), one));
             format!(

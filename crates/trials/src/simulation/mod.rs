@@ -168,7 +168,8 @@ pub fn simulate(
         .into_par_iter()
         .map(|batch| run.batch(batch, progress))
         .unzip();
-    let formulas = Formulas::new()?;
+    let context = relform_model::Context::default();
+    let formulas = Formulas::new(&context)?;
     let pooled = |batches, count: u64| {
         pool(batches, count, settings.confidence, &|unreliability| {
             let call = format!("equivalent_tests(1 - {unreliability:e}, {count})");

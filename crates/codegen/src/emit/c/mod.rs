@@ -122,8 +122,8 @@ fn with_prototypes(helpers: &[&str]) -> String {
     text
 }
 
-struct Definition<'a> {
-    export: &'a Export,
+struct Definition<'a, 'g> {
+    export: &'a Export<'g>,
     parameters: Vec<String>,
     /// What is known at the top of each function.
     frame: Frame,
@@ -134,8 +134,12 @@ struct Definition<'a> {
     statics: Statics<'a>,
 }
 
-impl<'a> Definition<'a> {
-    fn new(export: &'a Export, globals: &'a mut Names, mut locals: Names) -> Definition<'a> {
+impl<'a, 'g> Definition<'a, 'g> {
+    fn new(
+        export: &'a Export<'g>,
+        globals: &'a mut Names,
+        mut locals: Names,
+    ) -> Definition<'a, 'g> {
         let item = &export.item;
         // No parameter can hide a name that starts with this.
         let mut stem = format!("rf_{}_", item.name);
@@ -176,7 +180,7 @@ impl<'a> Definition<'a> {
         }
     }
 
-    fn each(&self) -> impl Iterator<Item = (&relform_model::Parameter, &String)> {
+    fn each(&self) -> impl Iterator<Item = (&relform_model::Parameter<'g>, &String)> {
         self.export.item.parameters.iter().zip(&self.parameters)
     }
 
@@ -187,7 +191,7 @@ impl<'a> Definition<'a> {
 
     /// The parameters of a public function. Only its definition has to rename the counts.
     fn signature(&self, function: &Function, is_defined: bool) -> Vec<String> {
-        let typed = |(parameter, name): (&relform_model::Parameter, &String)| match () {
+        let typed = |(parameter, name): (&relform_model::Parameter<'g>, &String)| match () {
             _ if parameter.is_list => format!(
                 "const double *{name}, size_t {}",
                 self.frame.length_of(name)

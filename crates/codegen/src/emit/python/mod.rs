@@ -112,8 +112,8 @@ impl Dialect for Python {
     }
 }
 
-struct Definition<'a> {
-    export: &'a Export,
+struct Definition<'a, 'g> {
+    export: &'a Export<'g>,
     parameters: Vec<String>,
     /// The names that no local may take.
     locals: Names,
@@ -124,8 +124,8 @@ struct Definition<'a> {
     tables: BTreeSet<usize>,
 }
 
-impl<'a> Definition<'a> {
-    fn new(export: &'a Export, globals: &mut Names, mut locals: Names) -> Definition<'a> {
+impl<'a, 'g> Definition<'a, 'g> {
+    fn new(export: &'a Export<'g>, globals: &mut Names, mut locals: Names) -> Definition<'a, 'g> {
         let [check, table] =
             ["check", "tables"].map(|what| globals.take(&format!("_{}_{what}", export.item.name)));
         for name in [&check, &table] {
@@ -156,7 +156,8 @@ impl<'a> Definition<'a> {
     }
 
     fn signature(&self) -> Vec<String> {
-        let typed = |(parameter, name): (&relform_model::Parameter, _)| match parameter.is_list {
+        let typed = |(parameter, name): (&relform_model::Parameter<'g>, _)| match parameter.is_list
+        {
             true => format!("{name}: _typing.Sequence[float]"),
             false => format!("{name}: float"),
         };

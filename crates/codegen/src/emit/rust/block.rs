@@ -80,11 +80,11 @@ pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut I
 }
 
 /// Each form of a stage. If it is a curve, its arithmetic for `results` is written here.
-fn forms<'a>(
+fn forms<'a, 'g>(
     code: &mut Code,
-    stage: &'a Stage,
+    stage: &'a Stage<'_, 'g>,
     results: fn(&Output) -> Vec<Id>,
-) -> Vec<(&'a Output, Option<Curve<'a>>)> {
+) -> Vec<(&'a Output, Option<Curve<'a, 'g>>)> {
     let outputs = stage.definition.export.program.outputs.iter();
     let form = |(key, output)| {
         let curve = is_curve(output).then(|| Curve::new(code, stage, key, results(output)));
@@ -137,11 +137,11 @@ fn view(code: &mut Code, stage: &Stage, method: &str, doc: &str) {
     code.block(open, "}", |code| stage.write_value(code, "self.", ["", ""]));
 }
 
-fn method(
+fn method<'g>(
     code: &mut Code,
-    stage: &Stage,
+    stage: &Stage<'_, 'g>,
     output: &Output,
-    curve: Option<&Curve>,
+    curve: Option<&Curve<'_, 'g>>,
     visibility: &str,
 ) {
     code.line("#[inline]");
@@ -210,11 +210,11 @@ fn write_gradient(code: &mut Code, stage: &Stage, slopes: &str) {
     });
 }
 
-fn gradient_methods(
+fn gradient_methods<'g>(
     code: &mut Code,
-    stage: &Stage,
+    stage: &Stage<'_, 'g>,
     output: &Output,
-    curve: Option<&Curve>,
+    curve: Option<&Curve<'_, 'g>>,
     slopes: &str,
 ) {
     let (name, (parameter, argument)) = (method_name(output), time(output));

@@ -9,8 +9,8 @@ use crate::Check;
 use crate::emit::{Code, Export, Names, Scope, export};
 
 /// A definition on its way to Rust.
-pub struct Definition<'a> {
-    pub export: &'a Export,
+pub struct Definition<'a, 'g> {
+    pub export: &'a Export<'g>,
     pub tape: &'a Tape,
     pub writer: Writer<'a>,
     /// The Rust name of each parameter.
@@ -21,9 +21,9 @@ pub struct Definition<'a> {
     pub has_lanes: bool,
 }
 
-impl<'a> Definition<'a> {
+impl<'a, 'g> Definition<'a, 'g> {
     /// `name` is that of its type or function.
-    pub fn new(export: &'a Export, name: &str, has_lanes: bool) -> Definition<'a> {
+    pub fn new(export: &'a Export<'g>, name: &str, has_lanes: bool) -> Definition<'a, 'g> {
         let mut names = Names::new(KEYWORDS);
         if export.takes_time() {
             names.take("t");
@@ -56,13 +56,13 @@ impl<'a> Definition<'a> {
     }
 
     /// Each parameter with its Rust name.
-    pub fn each(&self) -> impl Iterator<Item = (&Parameter, &String)> {
+    pub fn each(&self) -> impl Iterator<Item = (&Parameter<'g>, &String)> {
         self.export.item.parameters.iter().zip(&self.parameters)
     }
 
     /// `name: type` for each parameter. A list is borrowed for `lifetime`, which may be empty.
     pub fn signature(&self, lifetime: &str) -> Vec<String> {
-        let typed = |(parameter, name): (&Parameter, _)| {
+        let typed = |(parameter, name): (&Parameter<'g>, _)| {
             let item = if parameter.kind == ParameterType::Count {
                 "u32"
             } else {

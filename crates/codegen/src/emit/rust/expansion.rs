@@ -2,14 +2,14 @@
 
 use std::path::PathBuf;
 
-use relform_model::{Failure, Model};
+use relform_model::{Context, Failure, Model, STACK_BYTES};
 use relform_syntax::Style;
 
 use super::Rust;
 use crate::emit::exports;
 
-/// Algebra recurses as deep as an expression nests. Untouched stack costs no memory.
-const STACK_BYTES: usize = 256 << 20;
+/// The compiler has work of its own, and each thread may hold a large tape.
+const MAX_THREADS: usize = 4;
 
 /// What a macro or a build script needs of a model.
 #[derive(Clone, Debug)]
@@ -24,9 +24,12 @@ pub struct Expansion {
 
 impl Expansion {
     /// Expands what `load` reads. An error comes with its source lines, and without the word "error".
-    pub fn of(load: impl FnOnce() -> Result<Model, Failure> + Send) -> Result<Expansion, String> {
+    pub fn of(
+        load: impl for<'g> FnOnce(&'g Context<'g>) -> Result<Model<'g>, Failure> + Send,
+    ) -> Result<Expansion, String> {
         let work = || {
-            let model = load()?;
+            let context = Context::default().with_processors(MAX_THREADS);
+            let model = load(&context)?;
             let (exports, warnings) = exports(&model)?;
             let warnings = warnings.iter();
             let rendered = warnings.map(|warning| warning.render(model.sources(), Style::Plain));

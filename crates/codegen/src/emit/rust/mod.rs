@@ -59,13 +59,13 @@ impl Rust {
         Rust::build(exports, true, "")
     }
 
-    fn build(exports: &[Export], has_lanes: bool, reserved: &str) -> Rust {
+    fn build<'g>(exports: &[Export<'g>], has_lanes: bool, reserved: &str) -> Rust {
         let mut items = Items {
             names: Names::new(&format!("{KEYWORDS} {reserved}")),
             public: Vec::new(),
         };
         // The user's definitions choose first, and the items that serve them afterwards.
-        let wish = |export: &Export| match export.is_block() {
+        let wish = |export: &Export<'g>| match export.is_block() {
             true => type_name(&export.item.name),
             false => export.item.name.clone(),
         };

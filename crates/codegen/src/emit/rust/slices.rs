@@ -12,8 +12,8 @@ use crate::emit::{Assigned, Code, Dialect, Points, Term, texts};
 const MOST_KEPT: usize = 2048;
 
 /// A curve, or a curve with its derivatives.
-pub struct Curve<'a> {
-    stage: &'a Stage<'a>,
+pub struct Curve<'a, 'g> {
+    stage: &'a Stage<'a, 'g>,
     results: Vec<Id>,
     /// The arguments of its trait, which tell it from the other curves of the stage.
     arguments: String,
@@ -21,9 +21,14 @@ pub struct Curve<'a> {
     fill: &'static str,
 }
 
-impl<'a> Curve<'a> {
+impl<'a, 'g> Curve<'a, 'g> {
     /// Writes its implementation of the runtime's trait, unless the runtime has no vectors.
-    pub fn new(code: &mut Code, stage: &'a Stage, key: usize, results: Vec<Id>) -> Curve<'a> {
+    pub fn new(
+        code: &mut Code,
+        stage: &'a Stage<'_, 'g>,
+        key: usize,
+        results: Vec<Id>,
+    ) -> Curve<'a, 'g> {
         let count = results.len();
         let mut curve = Curve {
             stage,

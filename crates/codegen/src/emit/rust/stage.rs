@@ -8,8 +8,8 @@ use super::statements::Scalar;
 use crate::emit::{Code, Names, Scope, Statement, texts};
 
 /// The struct of a block, of its linearized forms, or of its gradient.
-pub struct Stage<'a> {
-    pub definition: &'a Definition<'a>,
+pub struct Stage<'a, 'g> {
+    pub definition: &'a Definition<'a, 'g>,
     pub name: String,
     /// The steps that it holds, each with its field and the value for it in the constructor.
     kept: Vec<(Id, String, String)>,
@@ -17,9 +17,14 @@ pub struct Stage<'a> {
     names: Names,
 }
 
-impl<'a> Stage<'a> {
+impl<'a, 'g> Stage<'a, 'g> {
     /// The stage that is made in `scope`, for methods that give `results`.
-    pub fn new(definition: &'a Definition, name: &str, mut scope: Scope, results: &[Id]) -> Self {
+    pub fn new(
+        definition: &'a Definition<'_, 'g>,
+        name: &str,
+        mut scope: Scope,
+        results: &[Id],
+    ) -> Self {
         let ids = fixed_operands(definition.tape, results);
         let body = scope.define(&ids);
         let keep =

@@ -11,7 +11,7 @@ use std::path::Path;
 
 use cases::{Case, Row};
 use relform_codegen::emit::{Export, exports};
-use relform_model::Model;
+
 use relform_tape::interpret::Interpreter;
 use relform_tape::rounding::Evaluator;
 use relform_tape::{Id, Op, Tape};
@@ -142,7 +142,9 @@ fn steps(case: &Case) -> Vec<Op> {
 fn with_blocks<T>(curves: &[Curve], work: impl FnOnce(&[Export]) -> T) -> T {
     let block = |i| format!("block case{i}(top: [real], bottom: [real]) = exponential(1/h)\n");
     let text: String = (0..curves.len()).map(block).collect();
-    let model = Model::from_text("cases.rel", &text, Path::new(".")).unwrap();
+    let model = crate::context()
+        .load_text("cases.rel", &text, Path::new("."))
+        .unwrap();
     let (mut blocks, _) = exports(&model).unwrap();
     for (block, curve) in blocks.iter_mut().zip(curves) {
         let program = &mut block.program;
