@@ -195,7 +195,8 @@ impl<'a, N: Number> Machine<'a, N> {
     }
 
     fn item(&self, list: usize, index: Id) -> Option<N> {
-        let position = (self.value(index).exactly()? as usize).checked_sub(1)?;
+        let place = self.value(index).exactly().filter(|x| x.fract() == 0.0)?;
+        let position = (place as usize).checked_sub(1)?;
         self.lists.get(list)?.get(position).copied()
     }
 
