@@ -335,7 +335,7 @@ impl Tape {
     /// A sum, product, integral or root.
     pub fn fold(&mut self, fold: Fold, each: Loop) -> Id {
         match fold {
-            Fold::Sum | Fold::Integral if self.is(each.body, 0.0) => each.body,
+            Fold::Sum if self.is(each.body, 0.0) => each.body,
             Fold::Product if self.is(each.body, 1.0) => each.body,
             _ => self.push(Op::Fold(fold, each)),
         }

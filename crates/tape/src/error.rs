@@ -109,7 +109,7 @@ impl<'a> Errors<'a> {
                 let inherited = self.tape.mul(total, size);
                 self.rounded(id, &[inherited], 0.0)
             }
-            Op::Fold(..) | Op::Pick(..) => self.rounded(id, &[], Routine::ROUNDINGS),
+            Op::Fold(Fold::Root, _) | Op::Pick(..) => self.rounded(id, &[], Routine::ROUNDINGS),
             _ => self.tape.zero(),
         }
     }

@@ -7,6 +7,7 @@
 mod build;
 mod copy;
 mod error;
+mod integral;
 pub mod interpret;
 pub mod interval;
 mod kernel;
@@ -21,6 +22,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+pub use integral::{Integrand, Layout, Switch};
 pub use kernel::Kernel;
 pub use op::{Fold, Id, Loop, Op, Piece, Routine};
 pub use schedule::Step;

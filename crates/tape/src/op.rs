@@ -1,6 +1,6 @@
 //! The operations that a tape can hold. Each is one floating-point step, or one call of the runtime.
 
-use crate::Kernel;
+use crate::{Kernel, Layout};
 
 /// A place on a [`Tape`](crate::Tape). Operands always come before the step that uses them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -13,7 +13,7 @@ impl Id {
     }
 }
 
-/// One step. Its value is a number, but for [`Op::Array`] and [`Op::Run`], whose values are arrays.
+/// One step. Its value is a number, unless it [is an array](Op::is_array).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
     /// A number, as the bits of an `f64`. It may be infinite or NaN.
@@ -48,7 +48,7 @@ pub enum Op {
     Array(Vec<Piece>),
     /// A routine of the runtime, on the arguments that its variant lists.
     Run(Routine, Vec<Id>),
-    /// One result of an [`Op::Run`], counted from 0.
+    /// One result of an [`Op::Run`] or of an integral, counted from 0.
     Pick(Id, usize),
 }
 
@@ -72,8 +72,8 @@ pub enum Fold {
     Sum,
     /// The product likewise; 1 if there is no step.
     Product,
-    /// `integrate(lower, upper, body)`
-    Integral,
+    /// The results of `quadrature`. The body is an [`Op::Array`]: the row that the layout describes.
+    Integral(Layout),
     /// `root(lower, upper, body)`
     Root,
 }
@@ -114,7 +114,12 @@ pub enum Routine {
 
 impl Fold {
     /// Every fold.
-    pub const ALL: [Fold; 4] = [Fold::Sum, Fold::Product, Fold::Integral, Fold::Root];
+    pub const ALL: [Fold; 4] = [
+        Fold::Sum,
+        Fold::Product,
+        Fold::Integral(Layout::PLAIN),
+        Fold::Root,
+    ];
 }
 
 impl Op {
@@ -124,6 +129,14 @@ impl Op {
             Op::Constant(bits) => Some(f64::from_bits(*bits)),
             _ => None,
         }
+    }
+
+    /// Whether its value is an array, and no number.
+    pub fn is_array(&self) -> bool {
+        matches!(
+            self,
+            Op::Array(_) | Op::Run(..) | Op::Fold(Fold::Integral(_), _)
+        )
     }
 
     /// Its loops, in order.

@@ -14,9 +14,6 @@ pub enum Rule {
     Complement(Id),
     /// The step is a probability, and this is 1 minus it. The lesser of the two has the better derivative.
     Lesser(Id),
-    /// The step is the integral of this loop, whose ends stay. Where its derivative is near 0, quadrature
-    /// chases rounding noise and gives up; it then tries again with a share of the integrand added.
-    Steadied(Loop),
 }
 
 /// The rules of a tape.
@@ -25,7 +22,7 @@ pub type Rules = FxHashMap<Id, Rule>;
 /// Takes derivatives by one variable after another.
 pub struct Slopes<'a> {
     pub(crate) tape: &'a mut Tape,
-    rules: &'a Rules,
+    pub(super) rules: &'a Rules,
     /// For each step, the first and last parameter on which it depends. The variables of one member
     /// of a structure are neighbours, so this prunes nearly all of a large one.
     spans: Vec<(usize, usize)>,
@@ -62,7 +59,7 @@ impl<'a> Slopes<'a> {
         self.of(id)
     }
 
-    fn may_vary(&mut self, id: Id) -> bool {
+    pub(super) fn may_vary(&mut self, id: Id) -> bool {
         match *self.tape.op(self.variable) {
             Op::Parameter(position) => {
                 while self.spans.len() <= id.index() {
@@ -129,35 +126,6 @@ impl<'a> Slopes<'a> {
                 let others = self.tape.neg(others);
                 self.tape.below(id, 0.5, own, others)
             }
-            Rule::Steadied(each) => {
-                let (slope, tape) = (self.of(each.body), &mut *self.tape);
-                if tape.is(slope, 0.0) {
-                    return slope;
-                }
-                let share = tape.near_zero(self.variable);
-                let (ballast, excess) = (tape.mul(share, each.body), tape.mul(share, id));
-                let plain = tape.fold(
-                    Fold::Integral,
-                    Loop {
-                        body: slope,
-                        ..*each
-                    },
-                );
-                let (body, found) = (tape.add(slope, ballast), tape.call(Kernel::Abs, &[plain]));
-                let upper = tape.below(found, f64::INFINITY, each.lower, each.upper);
-                let total = tape.fold(
-                    Fold::Integral,
-                    Loop {
-                        body,
-                        upper,
-                        ..*each
-                    },
-                );
-                let rest = tape.sub(total, excess);
-                let (size, bound) = (tape.call(Kernel::Abs, &[rest]), tape.scaled(1e-3, excess));
-                let second = tape.select(size, bound, rest, plain);
-                tape.below(found, f64::INFINITY, plain, second)
-            }
         }
     }
 
@@ -218,6 +186,9 @@ impl<'a> Slopes<'a> {
                 let slopes = pieces.iter().map(&mut slope).collect();
                 self.tape.push(Op::Array(slopes))
             }
+            Op::Pick(run, _) if matches!(self.tape.op(run), Op::Fold(..)) => {
+                self.of_integral(id, &[self.variable])[0]
+            }
             Op::Pick(run, position) => self.of_result(run, position),
             _ => self.tape.zero(),
         }
@@ -261,12 +232,7 @@ impl<'a> Slopes<'a> {
                 let sum = over(self.tape, Fold::Sum, relative);
                 self.tape.mul(id, sum)
             }
-            Fold::Integral => {
-                let [lower, upper] = [each.lower, each.upper]
-                    .map(|end| self.chain(end, |tape| tape.body_at(each.body, each.level, end)));
-                let (inside, ends) = (over(self.tape, fold, slope), self.tape.sub(upper, lower));
-                self.tape.add(inside, ends)
-            }
+            Fold::Integral(_) => unreachable!("only what is picked from an integral is a number"),
             Fold::Root if self.tape.is(slope, 0.0) => slope,
             Fold::Root => {
                 let running = self.tape.push(Op::Running(each.level));

@@ -255,7 +255,7 @@ impl Translator {
             ),
             None if self
                 .name(&name)
-                .is_some_and(|local| local.1 == Type::Function) =>
+                .is_some_and(|local| matches!(local.1, Type::Function | Type::Rows)) =>
             {
                 self.either(
                     format!("{name}.call({arguments}, {name}.context)"),

@@ -35,6 +35,8 @@ enum Type {
     Nodes,
     Node,
     Function,
+    /// A function that fills a row.
+    Rows,
 }
 
 /// No chain of kernels passes a slice further down than this.
@@ -176,6 +178,7 @@ fn type_of(written: &syn::Type) -> Type {
         "&mut[f64]" => Type::Slice { is_mutable: true },
         "&[[u32;3]]" => Type::Nodes,
         "implFnMut(f64)->f64" | "&mutdynFnMut(f64)->f64" => Type::Function,
+        "implFnMut(f64,&mut[f64])" | "&mutdynFnMut(f64,&mut[f64])" => Type::Rows,
         _ => Type::Array(length.unwrap_or_else(|| unknown(written))),
     }
 }
@@ -272,6 +275,7 @@ impl Translator {
             Type::Nodes => ("const rf_node *".into(), "list[_Node]"),
             Type::Node => unreachable!("a node is only ever indexed"),
             Type::Function => ("rf_function ".into(), "_Function"),
+            Type::Rows => ("rf_rows ".into(), "_Rows"),
         };
         self.either(format!("{c}{name}"), format!("{name}: {python}"))
     }

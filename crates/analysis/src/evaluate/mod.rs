@@ -3,7 +3,6 @@
 mod bounds;
 mod exact;
 mod figures;
-mod mean;
 mod precise;
 mod program;
 mod search;
@@ -104,21 +103,10 @@ fn add_curves(
     times: Option<&[f64]>,
     shares: bool,
 ) -> Result<(), EvaluateError> {
-    let of_mean =
-        (quantities == [Quantity::Mttf]).then(|| mean::programs(item, &evaluation.inputs));
-    let ((program, refusal), at_midpoints) = match of_mean.flatten() {
-        Some((program, at_midpoints)) => ((program, None), Some(at_midpoints)),
-        None => (program(item, quantities), None),
-    };
+    let (program, refusal) = program(item, quantities);
     check_conditions(&program, &evaluation.inputs, times.unwrap_or_default())?;
-    let mut precise = Precise::new(
-        item,
-        at_midpoints.as_ref().unwrap_or(&program),
-        &evaluation.inputs,
-        times,
-    );
+    let mut precise = Precise::new(item, &program, &evaluation.inputs, times);
     let mut figures = precise.nominal(shares);
-    precise.program = &program;
     if let Some(refusal) = refusal
         && figures.iter().flatten().all(|figure| figure.value.is_nan())
     {

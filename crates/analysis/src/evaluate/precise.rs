@@ -70,7 +70,7 @@ impl<'a, 'g> Precise<'a, 'g> {
         times: Option<&'a [f64]>,
     ) -> Self {
         let values: Vec<Id> = program.outputs.iter().map(|output| output.value).collect();
-        let is_slow = |&id: &Id| matches!(program.tape.op(id), Op::Fold(Fold::Integral, _));
+        let is_slow = |&id: &Id| matches!(program.tape.op(id), Op::Fold(Fold::Integral(_), _));
         let steps = program.tape.reach(&values, &|_| false);
         let is_small = program.tape.size() * times.map_or(1, <[f64]>::len) <= SMALL_JOB_STEPS
             && !steps.iter().any(is_slow);

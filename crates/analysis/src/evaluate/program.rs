@@ -31,7 +31,7 @@ pub fn program<'g>(item: &Item<'g>, quantities: Vec<Quantity>) -> (Program<'g>, 
 }
 
 /// Gives NaN for its slopes to each output that has none.
-pub fn with_unknown_slopes(mut program: Program, inputs: usize) -> Program {
+fn with_unknown_slopes(mut program: Program, inputs: usize) -> Program {
     for output in program
         .outputs
         .iter_mut()

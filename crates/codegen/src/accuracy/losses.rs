@@ -90,7 +90,8 @@ pub(crate) fn find<'g>(
 fn work(tape: &Tape, steps: &[Step]) -> usize {
     let of_step = |step: &Step| {
         let passes = match tape.op(step.id) {
-            Op::Fold(Fold::Integral | Fold::Root, _) => QUADRATURE_PASSES,
+            Op::Fold(Fold::Integral(layout), _) => QUADRATURE_PASSES * layout.pieces(),
+            Op::Fold(Fold::Root, _) => QUADRATURE_PASSES,
             _ => 4,
         };
         step.bodies.iter().fold(1, |sum: usize, body| {

@@ -283,7 +283,7 @@ impl<'a> Scope<'a> {
 
         let mut leaving = Vec::new();
         for id in plan.written.split_off(first).into_iter().rev() {
-            let is_number = !matches!(self.tape.op(id), Op::Array(_) | Op::Run(..));
+            let is_number = !self.tape.op(id).is_array();
             let can_leave = is_number && (points == Points::One || self.is_wide(id));
             match self.known.remove(&id) {
                 _ if plan.get(id).is_none_or(|entry| entry.users == 0) => {}
@@ -336,7 +336,9 @@ impl<'a> Scope<'a> {
             },
             Assigned::Fold(Fold::Sum, _) => self.names.numbered("sum_"),
             Assigned::Fold(Fold::Product, _) => self.names.numbered("product_"),
-            Assigned::Fold(Fold::Integral, _) => self.names.numbered("integral_"),
+            Assigned::Fold(Fold::Integral(_), _) | Assigned::Integral(..) => {
+                self.names.numbered("integral_")
+            }
             Assigned::Fold(Fold::Root, _) => self.names.numbered("root_"),
             Assigned::Array(_) => self.names.numbered("array_"),
             Assigned::Run(..) | Assigned::Group(_) => self.names.numbered("results_"),
@@ -374,6 +376,10 @@ impl<'a> Scope<'a> {
                 _ => unreachable!("the results of a routine always have a name"),
             },
             Op::Run(routine, arguments) => return Assigned::Run(*routine, terms(arguments)),
+            Op::Fold(Fold::Integral(layout), each) => {
+                let pass = self.pass(step.id, each, &step.bodies[0], "u");
+                return Assigned::Integral(*layout, pass, self.names.fresh("row"));
+            }
             Op::Fold(fold, each) => {
                 let is_whole = matches!(fold, Fold::Sum | Fold::Product);
                 let stem = if is_whole { "i" } else { "u" };

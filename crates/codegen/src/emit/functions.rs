@@ -1,7 +1,7 @@
 //! What C and Python share: one function for each form, and the choice of the kernels to write out.
 
 use relform_model::{Comparison, ParameterType};
-use relform_tape::{Fold, Id, Routine};
+use relform_tape::{Fold, Id, Layout, Routine};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Export, Names, export};
@@ -140,9 +140,14 @@ pub fn fold_name(fold: Fold) -> &'static str {
     match fold {
         Fold::Sum => "sum",
         Fold::Product => "product",
-        Fold::Integral => "integrate",
+        Fold::Integral(_) => "quadrature",
         Fold::Root => "root",
     }
+}
+
+/// The numbers of a layout, with commas.
+pub fn layout_text(layout: Layout) -> String {
+    layout.numbers().map(|x| format!("{x:?}")).join(", ")
 }
 
 pub fn routine_name(routine: Routine) -> &'static str {

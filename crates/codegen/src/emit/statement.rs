@@ -1,6 +1,6 @@
 //! The statements of a function, in no particular language.
 
-use relform_tape::{Fold, Routine};
+use relform_tape::{Fold, Layout, Routine};
 
 use super::{Condition, Term};
 
@@ -29,8 +29,10 @@ pub struct Statement {
 pub enum Assigned {
     /// A number.
     Term(Term),
-    /// A sum, product, integral or root.
+    /// A sum, product or root.
     Fold(Fold, Pass),
+    /// The results of an integral. The result of its pass is an array, to be copied to the row of this name.
+    Integral(Layout, Pass, String),
     /// An array.
     Array(Vec<Stretch>),
     /// The results of a routine. An argument that is an array is a [`Term::Name`].

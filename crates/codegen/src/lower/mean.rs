@@ -2,10 +2,9 @@
 
 use relform_algebra::{Binder, Expr, Kind, TooHard, factor};
 use relform_model::{Block, Member, Shape, forms};
-use relform_tape::{Fold, Id, Loop, Op, Routine};
+use relform_tape::{Fold, Id, Integrand, Loop, Op, Routine};
 
 use super::Lowering;
-use super::corners::{MAX_CORNERS, corners, jump_movers};
 use super::stages::{Stages, constant_rate};
 use crate::stable::Term;
 
@@ -62,20 +61,19 @@ impl<'g> Lowering<'g> {
     }
 
     fn area(&mut self, block: &Block<'g>) -> Result<Id, TooHard> {
-        let corners = Some(corners(block)).filter(|all| all.len() <= MAX_CORNERS);
-        let cuts = self.corner_steps(&corners.unwrap_or_default())?;
-        let (one, infinity) = (self.tape.one(), self.tape.constant(f64::INFINITY));
-        let (mut pieces, life) = self.in_pieces(infinity, &cuts, &[], |lowering, time, _| {
-            lowering.lifetime(block, time)
+        let infinity = self.tape.constant(f64::INFINITY);
+        let (each, (body, switches)) = self.over_time(infinity, |lowering, time| {
+            Ok((
+                lowering.lifetime(block, time)?.p,
+                lowering.switches_of(block, time)?,
+            ))
         })?;
-        let movers = match self.wants_slopes {
-            true => self.corner_steps(&jump_movers(block))?,
-            false => Vec::new(),
-        };
-        // Generated code has no high precision to turn to when quadrature gives up.
-        pieces.is_steadied = self.refines && movers.is_empty();
-        let area = self.integral(&pieces, life.p, one);
-        self.lacks_slopes(area, &movers, "the mttf");
+        let area = self
+            .tape
+            .integral(Loop { body, ..each }, Integrand::Falling, &switches);
+        if !self.tape.is(area, 0.0) {
+            self.areas.push(area);
+        }
         Ok(area)
     }
 

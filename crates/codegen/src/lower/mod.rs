@@ -2,14 +2,13 @@
 //! members with sums and products of numbers that are never negative.
 
 mod block;
+mod breakpoints;
 mod convolution;
-mod corners;
 mod diagram;
 mod lifetime;
 mod mean;
 mod number;
 mod parallel;
-mod pieces;
 mod refined;
 mod stages;
 mod standby;
@@ -19,10 +18,10 @@ mod voting;
 
 use relform_algebra::{Expr, Function, Graph, Kind, TooHard};
 use relform_model::{Block, Comparison, Item, Quantity, Value, forms, reduce};
-use relform_tape::{Id, Op, Rules, Slopes, Tape};
+use relform_tape::{Id, Op, Rule, Rules, Slopes, Tape};
 use rustc_hash::FxHashMap;
 
-use crate::{Check, Loss, Output, Program, Request};
+use crate::{Check, Output, Program, Request};
 
 /// A tape of more steps than this is refused.
 pub const MAX_STEPS: usize = 20_000_000;
@@ -58,8 +57,8 @@ struct Lowering<'g> {
     has_pole: bool,
     /// Whether some density is multiplied by another unit's unreliability.
     has_redundancy: bool,
-    /// Steps by which some forms have no derivative that quadrature could take, with those forms in words.
-    movers: Vec<(Id, &'static str)>,
+    /// The mean lives that are integrals, each of which has one quadrature for its whole gradient.
+    areas: Vec<Id>,
 }
 
 /// Puts the requested forms of an item on one tape.
@@ -142,10 +141,10 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, To
 
     let Lowering {
         mut tape,
-        rules,
+        mut rules,
         is_sure,
         is_mean_sure,
-        movers,
+        areas,
         ..
     } = lowering;
     let varies = |position: &usize| {
@@ -159,13 +158,17 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, To
         .filter(varies)
         .map(|position| (position, tape.push(Op::Parameter(position))))
         .collect();
+    let all: Vec<Id> = continuous.iter().map(|&(_, variable)| variable).collect();
+    for area in areas.into_iter().filter(|_| !all.is_empty()) {
+        let gradient = Slopes::new(&mut tape, &rules).of_integral(area, &all);
+        rules.insert(
+            area,
+            Rule::Weighted(gradient.into_iter().zip(all.clone()).collect()),
+        );
+        within_limit(&tape)?;
+    }
     let mut slopes = Slopes::new(&mut tape, &rules);
-    let mut lacking = Vec::new();
     for (position, variable) in continuous {
-        for &(mover, forms) in &movers {
-            let slope = slopes.by(variable, mover);
-            lacking.extend((!slopes.tape().is(slope, 0.0)).then_some((forms, position)));
-        }
         for output in &mut outputs {
             output
                 .slopes
@@ -188,16 +191,6 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, To
         !is_sure,
         if is_block { !is_mean_sure } else { !is_sure },
     );
-    lacking.sort_unstable();
-    lacking.dedup();
-    for (forms, position) in lacking {
-        let by = program.variables[position];
-        program.losses.push(Loss {
-            form: format!("the derivative by `{by}` of {forms} of `{}`", item.name),
-            point: Vec::new(),
-            error: f64::INFINITY,
-        });
-    }
     Ok(program)
 }
 
@@ -246,7 +239,7 @@ impl<'g> Lowering<'g> {
             is_mean_sure: true,
             has_pole: false,
             has_redundancy: false,
-            movers: Vec::new(),
+            areas: Vec::new(),
         }
     }
 

@@ -2,10 +2,9 @@
 
 use relform_algebra::{Binder, Binding, Expr, Function, Kind, Range, TooHard};
 
-use relform_tape::{Fold, Id, Loop, Op, Rule};
+use relform_tape::{Fold, Id, Integrand, Layout, Loop, Op, Rule};
 
 use super::Lowering;
-use super::corners::landmarks;
 use super::tails::without_loops;
 use crate::stable::Template;
 
@@ -59,7 +58,14 @@ impl<'g> Lowering<'g> {
             )
         };
         let is_quantile = nodes.iter().any(is_root) && nodes.iter().any(is_incomplete);
-        let is_along_tape = (is_long || is_quantile) && !std::mem::take(&mut by).is_empty();
+        // The algebra follows a moving jump only if it can name its place.
+        let is_unplaced = !is_long
+            && nodes
+                .iter()
+                .any(|node| node.is_switch() && node.has_bound_variable())
+            && by.iter().any(|&symbol| expr.diff(symbol).is_undefined());
+        let is_along_tape =
+            (is_long || is_quantile || is_unplaced) && !std::mem::take(&mut by).is_empty();
         let template = Template::number(expr, &by, margins);
         let results = self.refined_number(&template, exact, &by)?;
         self.is_sure &= template.is_sure() || !is_along_tape;
@@ -131,29 +137,40 @@ impl<'g> Lowering<'g> {
         let fold = match binding.binder {
             Binder::Sum => Fold::Sum,
             Binder::Product => Fold::Product,
-            Binder::Integral => Fold::Integral,
+            Binder::Integral => Fold::Integral(Layout::PLAIN),
             Binder::Root => Fold::Root,
         };
-        let inside = |lowering: &mut Self| match fold {
-            Fold::Root => lowering.equation(body, variable),
-            _ => lowering.number(body),
+        let inside = |lowering: &mut Self| {
+            Ok(match fold {
+                Fold::Root => (lowering.equation(body, variable)?, Vec::new()),
+                Fold::Integral(_) => (lowering.number(body)?, lowering.switches(body, variable)?),
+                Fold::Sum | Fold::Product => (lowering.number(body)?, Vec::new()),
+            })
         };
-        let places = match fold {
-            Fold::Integral => landmarks(body, variable),
-            _ => Vec::new(),
-        };
-        let (each, body) = self.searched(fold, |lowering| {
+        let (each, (body, switches)) = self.searched(fold, |lowering| {
             lowering.for_each(variable, binding.lower, binding.upper, inside)
         })?;
-        let (each, cuts) = (Loop { body, ..each }, self.corner_steps(&places)?);
-        Ok(match cuts.is_empty() {
-            true => self.tape.fold(fold, each),
-            false => self.cut_integral(each, &cuts),
+        let each = Loop { body, ..each };
+        Ok(match fold {
+            Fold::Integral(_) => self.tape.integral(each, Integrand::Any, &switches),
+            _ => self.tape.fold(fold, each),
+        })
+    }
+
+    /// Lowers the inside of an integral over time from 0 to `upper`.
+    pub(super) fn over_time<T>(
+        &mut self,
+        upper: Id,
+        inside: impl FnOnce(&mut Self, Id) -> Result<T, TooHard>,
+    ) -> Result<(Loop, T), TooHard> {
+        let zero = self.tape.zero();
+        self.searched(Fold::Integral(Layout::PLAIN), |lowering| {
+            lowering.looped(zero, upper, inside)
         })
     }
 
     /// Lowers a fold, unless it would make the integrals and roots around it run for minutes.
-    pub(super) fn searched<T>(
+    fn searched<T>(
         &mut self,
         fold: Fold,
         inside: impl FnOnce(&mut Self) -> Result<T, TooHard>,
@@ -161,7 +178,7 @@ impl<'g> Lowering<'g> {
         let outer = self.passes;
         let passes = outer
             * match fold {
-                Fold::Integral => 300,
+                Fold::Integral(_) => 300,
                 Fold::Root => 20,
                 Fold::Sum | Fold::Product => 1,
             };

@@ -1,8 +1,8 @@
 //! Tests of the tape: its digits, its edges, its size and its warnings.
 
 mod accuracy;
+mod breakpoints;
 mod conformance;
-mod corners;
 mod edges;
 mod size;
 mod textbook;

@@ -33,11 +33,9 @@ fn a_choice_whose_sides_meet_is_no_jump() {
         0.620_324_472_858_657_1,
         1e-12,
     );
-    let losses = whole(&model(LAWS).item("cut_off").unwrap()).losses;
-    assert_eq!(
-        losses[0].form,
-        "the derivative by `end` of the mttf of `cut_off`"
-    );
+    // Moving the end adds the reliability just before it.
+    let mean = form("cut_off", 4, &[1.0], 0.0);
+    assert_close(mean[1], 0.5 * (-1f64).exp(), 1e-12);
 }
 
 #[test]

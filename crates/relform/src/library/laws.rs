@@ -1372,12 +1372,14 @@ impl rt::Block for AdverseConditions {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
             let v2 = self.one_over_divisor * rt::pow(u, self.shape);
             let exp_1 = rt::exp(-(v2 + rt::product0(self.external, u)));
-            exp_1
+            let array_1 = [exp_1];
+            row[..1].copy_from_slice(&array_1);
         });
-        integral_1
+        integral_1[0]
     }
 }
 
@@ -1667,87 +1669,34 @@ impl AdverseConditionsGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, AdverseConditionsSlopes) {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
             let pow_1 = rt::pow(u, self.shape);
             let v3 = self.one_over_divisor * pow_1 + rt::product0(self.external, u);
             let exp_neg_v3 = rt::exp(-v3);
-            exp_neg_v3
+            let array_1 = [exp_neg_v3];
+            row[..1].copy_from_slice(&array_1);
         });
-        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
+        let max_1 = rt::max(rt::abs(self.shape), 1.0);
+        let max_2 = rt::max(rt::abs(self.divisor), 1.0);
+        let max_3 = rt::max(rt::abs(self.external), 1.0);
+        let mut integral_2 = [0.0; 12];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 4.0, 0.0, 0.0, 0.0], &mut [0.0; 2060], &mut integral_2, |u_1, row_1| {
             let pow_2 = rt::pow(u_1, self.shape);
             let v4 = self.one_over_divisor * pow_2 + rt::product0(self.external, u_1);
             let exp_neg_v4 = rt::exp(-v4);
             let v5 = self.one_over_divisor * rt::product0(pow_2, rt::ln(u_1));
-            let product0_1 = rt::product0(exp_neg_v4, v5);
-            -product0_1
+            let product0_1 = rt::product0(exp_neg_v4, rt::product0(pow_2, self.v2));
+            let array_2 = [
+                exp_neg_v4, -(rt::product0(exp_neg_v4, v5) * max_1), product0_1 * max_2,
+                -(rt::product0(u_1, exp_neg_v4) * max_3)
+            ];
+            row_1[..4].copy_from_slice(&array_2);
         });
-        let abs_integral_2 = rt::abs(integral_2);
-        let branch_1 = if !(abs_integral_2 < f64::INFINITY) {
-            let v6 = 0.1 / rt::max(rt::abs(self.shape), 1.0);
-            let integral_1_v6 = integral_1 * v6;
-            let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| {
-                let pow_3 = rt::pow(u_2, self.shape);
-                let v7 = self.one_over_divisor * pow_3 + rt::product0(self.external, u_2);
-                let exp_neg_v7 = rt::exp(-v7);
-                let v8 = self.one_over_divisor * rt::product0(pow_3, rt::ln(u_2));
-                let product0_2 = rt::product0(exp_neg_v7, v8);
-                exp_neg_v7 * v6 - product0_2
-            });
-            let v9 = integral_3 - integral_1_v6;
-            let abs_v9 = rt::abs(v9);
-            let v10 = 0.001 * integral_1_v6;
-            [if abs_v9 < v10 { v9 } else { integral_2 }]
-        } else { [0.0; 1] };
-        let v11 = if abs_integral_2 < f64::INFINITY { integral_2 } else { branch_1[0] };
-        let integral_4 = rt::integrate(0.0, f64::INFINITY, |u_3| {
-            let pow_4 = rt::pow(u_3, self.shape);
-            let v12 = self.one_over_divisor * pow_4 + rt::product0(self.external, u_3);
-            let exp_neg_v12 = rt::exp(-v12);
-            let product0_3 = rt::product0(exp_neg_v12, rt::product0(pow_4, self.v2));
-            product0_3
-        });
-        let abs_integral_4 = rt::abs(integral_4);
-        let branch_2 = if !(abs_integral_4 < f64::INFINITY) {
-            let v13 = 0.1 / rt::max(rt::abs(self.divisor), 1.0);
-            let integral_1_v13 = integral_1 * v13;
-            let integral_5 = rt::integrate(0.0, if abs_integral_4 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_4| {
-                let pow_5 = rt::pow(u_4, self.shape);
-                let v14 = self.one_over_divisor * pow_5 + rt::product0(self.external, u_4);
-                let exp_neg_v14 = rt::exp(-v14);
-                let product0_4 = rt::product0(exp_neg_v14, rt::product0(pow_5, self.v2));
-                product0_4 + exp_neg_v14 * v13
-            });
-            let v15 = integral_5 - integral_1_v13;
-            let abs_v15 = rt::abs(v15);
-            let v16 = 0.001 * integral_1_v13;
-            [if abs_v15 < v16 { v15 } else { integral_4 }]
-        } else { [0.0; 1] };
-        let v17 = if abs_integral_4 < f64::INFINITY { integral_4 } else { branch_2[0] };
-        let integral_6 = rt::integrate(0.0, f64::INFINITY, |u_5| {
-            let pow_6 = rt::pow(u_5, self.shape);
-            let v18 = self.one_over_divisor * pow_6 + rt::product0(self.external, u_5);
-            let exp_neg_v18 = rt::exp(-v18);
-            let product0_5 = rt::product0(u_5, exp_neg_v18);
-            -product0_5
-        });
-        let abs_integral_6 = rt::abs(integral_6);
-        let branch_3 = if !(abs_integral_6 < f64::INFINITY) {
-            let v19 = 0.1 / rt::max(rt::abs(self.external), 1.0);
-            let integral_1_v19 = integral_1 * v19;
-            let integral_7 = rt::integrate(0.0, if abs_integral_6 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_6| {
-                let pow_7 = rt::pow(u_6, self.shape);
-                let v20 = self.one_over_divisor * pow_7 + rt::product0(self.external, u_6);
-                let exp_neg_v20 = rt::exp(-v20);
-                let product0_6 = rt::product0(u_6, exp_neg_v20);
-                exp_neg_v20 * v19 - product0_6
-            });
-            let v21 = integral_7 - integral_1_v19;
-            let abs_v21 = rt::abs(v21);
-            let v22 = 0.001 * integral_1_v19;
-            [if abs_v21 < v22 { v21 } else { integral_6 }]
-        } else { [0.0; 1] };
-        let v23 = if abs_integral_6 < f64::INFINITY { integral_6 } else { branch_3[0] };
-        (integral_1, AdverseConditionsSlopes { shape: v11, divisor: v17, external: v23 })
+        (integral_1[0], AdverseConditionsSlopes {
+            shape: integral_2[1] / max_1, divisor: integral_2[2] / max_2,
+            external: integral_2[3] / max_3
+        })
     }
 }
 
@@ -2351,8 +2300,12 @@ impl rt::Block for Fixed {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| self.p);
-        integral_1
+        let array_1 = [self.p];
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            row[..1].copy_from_slice(&array_1);
+        });
+        integral_1[0]
     }
 }
 
@@ -2571,20 +2524,17 @@ impl FixedGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, FixedSlopes) {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| self.p);
-        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| 1.0);
-        let abs_integral_2 = rt::abs(integral_2);
-        let branch_1 = if !(abs_integral_2 < f64::INFINITY) {
-            let v1 = 0.1 / rt::max(rt::abs(self.p), 1.0);
-            let integral_1_v1 = integral_1 * v1;
-            let one_plus_p_v1 = 1.0 + self.p * v1;
-            let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| one_plus_p_v1);
-            let v2 = integral_3 - integral_1_v1;
-            let abs_v2 = rt::abs(v2);
-            let v3 = 0.001 * integral_1_v1;
-            [if abs_v2 < v3 { v2 } else { integral_2 }]
-        } else { [0.0; 1] };
-        let v4 = if abs_integral_2 < f64::INFINITY { integral_2 } else { branch_1[0] };
-        (integral_1, FixedSlopes { p: v4 })
+        let array_1 = [self.p];
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            row[..1].copy_from_slice(&array_1);
+        });
+        let max_1 = rt::max(rt::abs(self.p), 1.0);
+        let array_2 = [self.p, max_1];
+        let mut integral_2 = [0.0; 6];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 2.0, 0.0, 0.0, 0.0], &mut [0.0; 1230], &mut integral_2, |u_1, row_1| {
+            row_1[..2].copy_from_slice(&array_2);
+        });
+        (integral_1[0], FixedSlopes { p: integral_2[1] / max_1 })
     }
 }

@@ -4000,13 +4000,15 @@ impl rt::Block for BetaFactor {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
             let v3 = -rt::product0(self.v1, u);
             let beta_i_1 = rt::beta_i(self.k, self.max_1, rt::exp(v3), -rt::exp_m1(v3));
             let v4 = beta_i_1 * rt::exp(-rt::product0(u, self.lambda_beta));
-            v4
+            let array_1 = [v4];
+            row[..1].copy_from_slice(&array_1);
         });
-        integral_1
+        integral_1[0]
     }
 }
 
@@ -4520,16 +4522,21 @@ impl BetaFactorGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, BetaFactorSlopes) {
-        let integral_1 = rt::integrate(0.0, f64::INFINITY, |u| {
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
             let v6 = -rt::product0(self.v1, u);
             let exp_v6 = rt::exp(v6);
             let v7 = -rt::exp_m1(v6);
             let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_v6, v7);
             let exp_1 = rt::exp(-rt::product0(u, self.lambda_beta));
             let beta_i_1_exp_1 = beta_i_1 * exp_1;
-            beta_i_1_exp_1
+            let array_1 = [beta_i_1_exp_1];
+            row[..1].copy_from_slice(&array_1);
         });
-        let integral_2 = rt::integrate(0.0, f64::INFINITY, |u_1| {
+        let max_2 = rt::max(rt::abs(self.lambda), 1.0);
+        let max_3 = rt::max(rt::abs(self.beta), 1.0);
+        let mut integral_2 = [0.0; 9];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 3.0, 0.0, 0.0, 0.0], &mut [0.0; 1645], &mut integral_2, |u_1, row_1| {
             let v8 = -rt::product0(self.v1, u_1);
             let exp_v8 = rt::exp(v8);
             let v9 = -rt::exp_m1(v8);
@@ -4540,82 +4547,19 @@ impl BetaFactorGradient {
             } else { [0.0; 1] };
             let v10 = if self.min_1 < 0.5 { 0.0 } else { branch_1[0] };
             let exp_2 = rt::exp(-rt::product0(u_1, self.lambda_beta));
+            let beta_i_2_exp_2 = beta_i_2 * exp_2;
             let product0_1 = rt::product0(exp_v8, rt::product0(self.one_minus_beta, u_1));
             let product0_2 = rt::product0(exp_2, rt::product0(self.beta, u_1));
             let v11 = rt::product0(exp_2, v10 * product0_1) + beta_i_2 * product0_2;
-            -v11
+            let product0_3 = rt::product0(self.lambda, u_1);
+            let product0_4 = rt::product0(exp_2, v10 * rt::product0(exp_v8, product0_3));
+            let v12 = product0_4 - beta_i_2 * rt::product0(exp_2, product0_3);
+            let array_2 = [beta_i_2_exp_2, -(v11 * max_2), v12 * max_3];
+            row_1[..3].copy_from_slice(&array_2);
         });
-        let abs_integral_2 = rt::abs(integral_2);
-        let branch_3 = if !(abs_integral_2 < f64::INFINITY) {
-            let v12 = 0.1 / rt::max(rt::abs(self.lambda), 1.0);
-            let integral_1_v12 = integral_1 * v12;
-            let integral_3 = rt::integrate(0.0, if abs_integral_2 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_2| {
-                let v13 = -rt::product0(self.v1, u_2);
-                let exp_v13 = rt::exp(v13);
-                let v14 = -rt::exp_m1(v13);
-                let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_v13, v14);
-                let branch_2 = if !(self.min_1 < 0.5) {
-                    let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_v13, v14);
-                    [beta_density_2]
-                } else { [0.0; 1] };
-                let v15 = if self.min_1 < 0.5 { 0.0 } else { branch_2[0] };
-                let exp_3 = rt::exp(-rt::product0(u_2, self.lambda_beta));
-                let beta_i_3_exp_3 = beta_i_3 * exp_3;
-                let product0_3 = rt::product0(exp_v13, rt::product0(self.one_minus_beta, u_2));
-                let product0_4 = rt::product0(exp_3, rt::product0(self.beta, u_2));
-                let v16 = rt::product0(exp_3, v15 * product0_3) + beta_i_3 * product0_4;
-                beta_i_3_exp_3 * v12 - v16
-            });
-            let v17 = integral_3 - integral_1_v12;
-            let abs_v17 = rt::abs(v17);
-            let v18 = 0.001 * integral_1_v12;
-            [if abs_v17 < v18 { v17 } else { integral_2 }]
-        } else { [0.0; 1] };
-        let v19 = if abs_integral_2 < f64::INFINITY { integral_2 } else { branch_3[0] };
-        let integral_4 = rt::integrate(0.0, f64::INFINITY, |u_3| {
-            let v20 = -rt::product0(self.v1, u_3);
-            let exp_v20 = rt::exp(v20);
-            let v21 = -rt::exp_m1(v20);
-            let beta_i_4 = rt::beta_i(self.k, self.max_1, exp_v20, v21);
-            let branch_4 = if !(self.min_1 < 0.5) {
-                let beta_density_3 = rt::beta_density(self.k, self.max_1, exp_v20, v21);
-                [beta_density_3]
-            } else { [0.0; 1] };
-            let v22 = if self.min_1 < 0.5 { 0.0 } else { branch_4[0] };
-            let exp_4 = rt::exp(-rt::product0(u_3, self.lambda_beta));
-            let product0_5 = rt::product0(self.lambda, u_3);
-            let product0_6 = rt::product0(exp_4, v22 * rt::product0(exp_v20, product0_5));
-            let v23 = product0_6 - beta_i_4 * rt::product0(exp_4, product0_5);
-            v23
-        });
-        let abs_integral_4 = rt::abs(integral_4);
-        let branch_6 = if !(abs_integral_4 < f64::INFINITY) {
-            let v24 = 0.1 / rt::max(rt::abs(self.beta), 1.0);
-            let integral_1_v24 = integral_1 * v24;
-            let integral_5 = rt::integrate(0.0, if abs_integral_4 < f64::INFINITY { 0.0 } else { f64::INFINITY }, |u_4| {
-                let v25 = -rt::product0(self.v1, u_4);
-                let exp_v25 = rt::exp(v25);
-                let v26 = -rt::exp_m1(v25);
-                let beta_i_5 = rt::beta_i(self.k, self.max_1, exp_v25, v26);
-                let branch_5 = if !(self.min_1 < 0.5) {
-                    let beta_density_4 = rt::beta_density(self.k, self.max_1, exp_v25, v26);
-                    [beta_density_4]
-                } else { [0.0; 1] };
-                let v27 = if self.min_1 < 0.5 { 0.0 } else { branch_5[0] };
-                let exp_5 = rt::exp(-rt::product0(u_4, self.lambda_beta));
-                let beta_i_5_exp_5 = beta_i_5 * exp_5;
-                let product0_7 = rt::product0(self.lambda, u_4);
-                let product0_8 = rt::product0(exp_5, v27 * rt::product0(exp_v25, product0_7));
-                let v28 = product0_8 - beta_i_5 * rt::product0(exp_5, product0_7);
-                v28 + beta_i_5_exp_5 * v24
-            });
-            let v29 = integral_5 - integral_1_v24;
-            let abs_v29 = rt::abs(v29);
-            let v30 = 0.001 * integral_1_v24;
-            [if abs_v29 < v30 { v29 } else { integral_4 }]
-        } else { [0.0; 1] };
-        let v31 = if abs_integral_4 < f64::INFINITY { integral_4 } else { branch_6[0] };
-        (integral_1, BetaFactorSlopes { lambda: v19, beta: v31 })
+        (integral_1[0], BetaFactorSlopes {
+            lambda: integral_2[1] / max_2, beta: integral_2[2] / max_3
+        })
     }
 }
 

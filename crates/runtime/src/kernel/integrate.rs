@@ -1,315 +1,226 @@
-//! Integrals of functions whose scale is not known.
+//! The integral of a piecewise smooth function whose scale is not known, and of its derivatives.
 //!
-//! The range is cut in two sides. On each, the distance from its end is `reach*exp(1 - e^|u|)`, or
-//! `reach*exp(e^u - 1)` towards infinity, so that a few panels in `u` see every scale. The panel with
-//! the greatest error is halved until the whole is good. Closer to an end than floats can go, the
-//! integrand is taken to be a power of the distance, perhaps times its logarithm.
+//! The caller's `f(x, row)` fills a row of numbers, as a `layout` of five counts describes it:
+//!
+//! 0. the kind of integral: one of the constants `INTEGRAL_*`;
+//! 1. how many values come first: the integrand, and then its derivatives by some parameters, each
+//!    scaled so that it is of the integrand's size if it is of an ordinary size;
+//! 2. how many switching functions follow that have a breakpoint where they turn negative;
+//! 3. how many follow that have one at each whole number;
+//! 4. 1 if, for each derivative and then each switching function, there follows the speed at which
+//!    the parameter moves that breakpoint, or infinity where the integrand has no jump; or else 0.
+//!
+//! The range is cut at the breakpoints, and each piece is integrated by itself.
 
 use super::*;
 
-/// Half of the 12-point Gauss-Lobatto rule on [0, 1]. It has nodes at the ends of a panel, so a kink
-/// or a jump cannot hide between panels.
-const LOBATTO_NODES: [f64; 6] = [
-    0.0,
-    0.027550363888558888,
-    0.09036033917799666,
-    0.18356192348406966,
-    0.30023452951732554,
-    0.43172353357253623,
-];
-const LOBATTO_WEIGHTS: [f64; 6] = [
-    0.007575757575757576,
-    0.04584225870659807,
-    0.07898735278218506,
-    0.10625420888051057,
-    0.12563780159960064,
-    0.1357026204553481,
-];
+/// Nothing is known of the integrand.
+pub const INTEGRAL_ANY: f64 = 0.0;
 
-const MOST_PANELS: usize = 400;
+/// The integrand never rises, as a reliability does not. Then no peak has to be looked for.
+pub const INTEGRAL_FALLING: f64 = 1.0;
 
-/// The integral of `f` from `lo` to `hi`, either of which may be infinite. It is infinite if it
-/// diverges at an end, and NaN if its estimated error stays above 1e-10 of the integral of `|f|`,
-/// and above what the spacing of floats in the range explains.
-pub fn integrate(lo: f64, hi: f64, mut f: impl FnMut(f64) -> f64) -> f64 {
-    let whole = integrate_between(lo, hi, &mut f);
-    if !(whole.is_nan() && lo.is_finite() && lo < hi) {
-        return whole;
-    }
-    // Far out, a power times an exponential is infinity times 0. Where the integrand has been 0 for
-    // some way before it turns to NaN, the integral ends there.
-    let mut valid = 0.0;
-    let mut invalid = min(hi - lo, f64::MAX);
-    for _ in 0..16 {
-        let trial = root_middle(valid, invalid);
-        if f(lo + trial).is_nan() {
-            invalid = trial;
-        } else {
-            valid = trial;
-        }
-    }
-    if f(lo + invalid).is_nan() && f(lo + valid) == 0.0 && f(lo + 0.75 * valid) == 0.0 {
-        return integrate_between(lo, lo + valid, &mut f);
-    }
-    whole
+/// The integrand is a function of `x` and of `2*hi - x`, so it feels the rounding of the latter.
+pub const INTEGRAL_FOLDED: f64 = 2.0;
+
+/// An integrand with more pieces than this has an integral only if the rest are negligible.
+const MOST_PIECES: usize = 4096;
+
+// A `job` is the layout, the sign by which the variable is mirrored, and 1 if zeros are distrusted.
+// The scratch space holds the row, then these parts, and then the panels of the present piece.
+
+pub(crate) const PART_TOTAL: usize = 0;
+pub(crate) const PART_TOTAL_ERROR: usize = 1;
+pub(crate) const PART_TOTAL_SIZE: usize = 2;
+/// The error that the spacing of floats in narrow pieces explains.
+pub(crate) const PART_GRAIN: usize = 3;
+pub(crate) const PART_PIECE: usize = 4;
+pub(crate) const PART_PIECE_ERROR: usize = 5;
+pub(crate) const PART_PIECE_SIZE: usize = 6;
+pub(crate) const PART_TAIL: usize = 7;
+pub(crate) const PART_TAIL_ERROR: usize = 8;
+/// Two parts: the power of a pole at the start of the piece, and at its end.
+pub(crate) const PART_POWERS: usize = 9;
+/// Three parts for samples that are compared with later ones.
+pub(crate) const PART_KEPT: usize = 11;
+pub(crate) const PART_PANELS: usize = 14;
+
+/// How long the scratch space of [`quadrature`] must be.
+pub fn quadrature_scratch(layout: [f64; 5]) -> usize {
+    let job = quadrature_job(layout, 1.0, 0.0);
+    quadrature_part(job, PART_PANELS) + MOST_PANELS * (2 + 2 * layout[1] as usize)
 }
 
-fn integrate_between(lo: f64, hi: f64, f: &mut dyn FnMut(f64) -> f64) -> f64 {
-    if lo.is_nan() || hi.is_nan() {
-        return f64::NAN;
-    }
-    if lo == hi {
-        return 0.0;
-    }
-    if lo > hi {
-        return -integrate_between(hi, lo, f);
-    }
-    if lo < 0.0 && hi > 0.0 && hi - lo == f64::INFINITY {
-        return integrate_between(lo, 0.0, f) + integrate_between(0.0, hi, f);
-    }
-    if hi - lo < 1e-11 * max(abs(lo), abs(hi)) || hi - lo < 1e-295 {
-        return (hi - lo) * f(lo + 0.5 * (hi - lo));
-    }
-    let start = if lo.is_finite() { lo } else { hi };
-    let inward = if lo.is_finite() { 1.0 } else { -1.0 };
-    let bounded = (hi - lo).is_finite();
-    let reach = if bounded {
-        0.5 * (hi - lo)
-    } else {
-        max(1.0, abs(start))
-    };
-    let left = integral_side(start, inward, reach, -1.0, f);
-    let right = if bounded {
-        integral_side(hi, -1.0, reach, -1.0, f)
-    } else {
-        integral_side(start, inward, reach, 1.0, f)
-    };
-    let tails = left[6] + right[6];
-    if !tails.is_finite() {
-        return tails;
-    }
-    // A narrow range holds few floats, and no rule can do better than their spacing.
-    let grain = if bounded {
-        2e-15 * max(abs(lo), abs(hi)) / (hi - lo)
-    } else {
-        0.0
-    };
-    let inner = integral_panels(left, right, grain, f);
-    let allowed = (1e-10 + 8.0 * grain) * (inner[2] + abs(tails));
-    if inner[0].is_finite() && inner[1] + left[7] + right[7] > allowed {
-        return f64::NAN;
-    }
-    inner[0] + tails
-}
-
-/// One side of the range: `end`, `inward`, `reach` and `growth` (-1 towards the end, 1 towards
-/// infinity); the greatest `|u|`; the power of a singular end, or 0; the integral beyond the
-/// greatest `|u|`; and that integral's error.
-fn integral_side(
-    end: f64,
-    inward: f64,
-    reach: f64,
-    growth: f64,
-    f: &mut dyn FnMut(f64) -> f64,
-) -> [f64; 8] {
-    let mut side = [end, inward, reach, growth, 0.0, 0.0, 0.0, 0.0];
-    let mut distance = if growth > 0.0 {
-        1e280
-    } else {
-        max(max(1e-280 * reach, 1e-305), 4e-16 * abs(end))
-    };
-    // Far out an integrand may underflow, or overflow on the way to a small value: step back.
-    let back = if growth > 0.0 { 1e-20 } else { 1e20 };
-    let mut last = distance;
-    let mut value = f(end + inward * distance);
-    while (value == 0.0 || !value.is_finite()) && growth * ln(distance * back / reach) > 40.0 {
-        last = distance;
-        distance *= back;
-        value = f(end + inward * distance);
-    }
-    if last != distance && distance > 1e100 {
-        // A part of the integrand may be subnormal here, which would hide a slow tail.
-        distance *= back;
-        value = f(end + inward * distance);
-    }
-    side[4] = ln_1p(abs(ln(distance / reach)));
-    if value == 0.0 || !value.is_finite() {
-        side[6] = if value.is_nan() { 0.0 } else { value };
-        return side;
-    }
-    let stride = if growth > 0.0 { 1.0 / 16.0 } else { 16.0 };
-    let mut distances = [0.0; 3];
-    let mut values = [0.0; 3];
-    for k in 0..3 {
-        let x = end + inward * (distance * pow(stride, k as f64));
-        distances[k] = abs(x - end);
-        values[k] = f(x);
-    }
-    let power = ln(values[1] / value) / ln(distances[1] / distances[0]);
-    let doubt = abs(ln(values[2] / values[1]) / ln(distances[2] / distances[1]) - power);
-    let decay = -growth * (power + 1.0);
-    let mass = value * distances[0] * pow(distance / distances[0], power + 1.0);
-    if doubt < 1e-6 && decay < 1e-12 {
-        side[6] = value * f64::INFINITY;
-    } else if doubt < 1e-6 || (last == distance && decay > doubt) {
-        side[5] = if growth < 0.0 && power < -1e-3 {
-            power
-        } else {
-            0.0
-        };
-        side[6] = mass / decay;
-        side[7] = abs(side[6]) * doubt / decay;
-    } else if last == distance {
-        side[7] = abs(value * distance);
-    } else {
-        // No power law: the integrand dies out somewhere before the last point that was tried.
-        side[4] = ln_1p(abs(ln(last / reach)));
-    }
-    if last == distance && abs(ln(distance / reach)) > 600.0 && abs(decay) < 0.1 {
-        let tail = integral_slow_tail(end, inward * distance, growth, f);
-        if tail[1] < max(side[7], 1e-13 * abs(tail[0])) {
-            side[6] = tail[0];
-            side[7] = tail[1];
-        }
-    }
-    side
-}
-
-/// The integral beyond `end + offset`, and its error, if the integrand is a power there that barely
-/// converges, or such a power times a logarithm, as its derivative by the exponent is.
-fn integral_slow_tail(
-    end: f64,
-    offset: f64,
-    growth: f64,
-    f: &mut dyn FnMut(f64) -> f64,
-) -> [f64; 2] {
-    // The mass for each unit of the logarithm is `ratio^k*(1 - k*fall)`, at the `k`th stride inwards.
-    let stride = pow(2.0, -100.0 * growth);
-    let mut masses = [0.0; 4];
-    let mut distance = offset;
-    for k in 0..4 {
-        masses[k] = f(end + distance) * abs(distance);
-        distance *= stride;
-    }
-    let first = masses[1] / masses[0];
-    let bend = 1.0 - masses[2] / masses[1] / first;
-    let ratio = if bend > 1e-9 {
-        first * (1.0 + sqrt(bend))
-    } else {
-        first
-    };
-    let fall = 1.0 - first / ratio;
-    let doubt = abs(masses[3] / masses[0] / (ratio * ratio * ratio * (1.0 - 3.0 * fall)) - 1.0);
-    let decay = ln(ratio);
-    let tail = masses[0] * abs(ln(stride)) * (1.0 + fall / decay) / decay;
+pub(crate) fn quadrature_job(layout: [f64; 5], mirror: f64, search: f64) -> [f64; 7] {
     [
-        tail,
-        if decay > 1e-10 {
-            abs(tail) * doubt / decay
-        } else {
-            f64::NAN
-        },
+        layout[0], layout[1], layout[2], layout[3], layout[4], mirror, search,
     ]
 }
 
-/// The integrand in `u` on one side.
-fn integral_value(side: [f64; 8], u: f64, f: &mut dyn FnMut(f64) -> f64) -> f64 {
-    let stretch = exp_m1(abs(u));
-    let distance = side[2] * exp(side[3] * stretch);
-    let x = side[0] + side[1] * distance;
-    let mut value = f(x);
-    if side[5] != 0.0 {
-        // x was rounded, and next to a singular end that matters.
-        value *= pow(distance / abs(x - side[0]), side[5]);
-    }
-    value * distance * (1.0 + stretch)
+/// Where a part of the scratch space starts.
+pub(crate) fn quadrature_part(job: [f64; 7], part: usize) -> usize {
+    let switches = job[2] + job[3];
+    let speeds = job[4] * switches * (job[1] - 1.0);
+    (speeds + (job[1] + switches) * (1.0 + part as f64)) as usize
 }
 
-/// The rule on one panel of `u`, which is on the left side if it is below 0.
-fn integral_rule(
-    left: [f64; 8],
-    right: [f64; 8],
-    from: f64,
-    to: f64,
-    f: &mut dyn FnMut(f64) -> f64,
-) -> f64 {
-    let side = if from < 0.0 { left } else { right };
-    let width = to - from;
-    let mut sum = 0.0;
-    for k in 0..6 {
-        let inset = width * LOBATTO_NODES[k];
-        sum += LOBATTO_WEIGHTS[k]
-            * (integral_value(side, from + inset, f) + integral_value(side, to - inset, f));
+/// Fills the row. A derivative may be 0/0 where the integrand has underflowed, and is 0 there.
+pub(crate) fn quadrature_sample(
+    job: [f64; 7],
+    x: f64,
+    f: &mut dyn FnMut(f64, &mut [f64]),
+    scratch: &mut [f64],
+) {
+    f(job[5] * x, scratch);
+    if scratch[0] == 0.0 {
+        for k in 1..job[1] as usize {
+            if scratch[k].is_nan() {
+                scratch[k] = 0.0;
+            }
+        }
     }
-    sum * width
 }
 
-/// The integral over both sides, its error, and about the integral of its magnitude.
-fn integral_panels(
-    left: [f64; 8],
-    right: [f64; 8],
-    grain: f64,
-    f: &mut dyn FnMut(f64) -> f64,
-) -> [f64; 3] {
-    // Each panel has its ends, the rule on each half, and how far their sum is from the rule on the whole.
-    let mut from = [0.0; MOST_PANELS];
-    let mut to = [0.0; MOST_PANELS];
-    let mut lower = [0.0; MOST_PANELS];
-    let mut upper = [0.0; MOST_PANELS];
-    let mut errors = [0.0; MOST_PANELS];
-    let edges = [
-        -left[4],
-        -min(3.0, 0.8 * left[4]),
-        -min(1.5, 0.4 * left[4]),
-        0.0,
-        min(1.5, 0.4 * right[4]),
-        min(3.0, 0.8 * right[4]),
-        right[4],
-    ];
-    let mut count = 6;
-    for first in 0..count {
-        from[first] = edges[first];
-        to[first] = edges[first + 1];
-        let whole = integral_rule(left, right, from[first], to[first], f);
-        let centre = 0.5 * (from[first] + to[first]);
-        lower[first] = integral_rule(left, right, from[first], centre, f);
-        upper[first] = integral_rule(left, right, centre, to[first], f);
-        errors[first] = abs(lower[first] + upper[first] - whole);
+/// Writes to `out` the integral of each value from `lo` to `hi`, either of which may be infinite, then
+/// the estimated error of each, and then about the integral of each one's magnitude. An integral is infinite if it diverges at an end. It is NaN if
+/// its error stays above 1e-10 of the integral of its magnitude, and above what the spacing of floats
+/// in a narrow piece explains.
+pub fn quadrature(
+    lo: f64,
+    hi: f64,
+    layout: [f64; 5],
+    scratch: &mut [f64],
+    out: &mut [f64],
+    mut f: impl FnMut(f64, &mut [f64]),
+) {
+    let count = layout[1] as usize;
+    let plain = quadrature_job(layout, 1.0, 0.0);
+    let total = quadrature_part(plain, PART_TOTAL);
+    let errors = quadrature_part(plain, PART_TOTAL_ERROR);
+    let sizes = quadrature_part(plain, PART_TOTAL_SIZE);
+    let grains = quadrature_part(plain, PART_GRAIN);
+    let from = min(lo, hi);
+    let to = max(lo, hi);
+    for place in total..quadrature_part(plain, PART_PIECE) {
+        scratch[place] = if from.is_nan() { from } else { 0.0 };
     }
-    loop {
-        let mut total = [0.0; 3];
-        let mut worst = 0;
-        let mut widest = 0;
-        for i in 0..count {
-            total[0] += lower[i] + upper[i];
-            total[1] += errors[i];
-            total[2] += abs(lower[i]) + abs(upper[i]);
-            if errors[i] > errors[worst] {
-                worst = i;
+    // If nothing but zeros is found, a second round looks for a narrow peak.
+    let is_peaked =
+        layout[0] == INTEGRAL_ANY || (layout[0] == INTEGRAL_FOLDED && layout[2] + layout[3] == 0.0);
+    for round in 0..2 {
+        let forward = quadrature_job(layout, 1.0, round as f64);
+        let mirrored = quadrature_job(layout, -1.0, round as f64);
+        if from < 0.0 && to > 0.0 && to - from == f64::INFINITY {
+            quadrature_sweep(mirrored, 0.0, -from, &mut f, scratch);
+            quadrature_sweep(forward, 0.0, to, &mut f, scratch);
+            breakpoint_jump(forward, 0.0, 1.0, &mut f, scratch);
+        } else if from == f64::NEG_INFINITY {
+            quadrature_sweep(mirrored, -to, -from, &mut f, scratch);
+        } else {
+            quadrature_sweep(forward, from, to, &mut f, scratch);
+        }
+        let mut size = 0.0;
+        for k in 0..count {
+            size += scratch[sizes + k];
+        }
+        if size != 0.0 || !is_peaked {
+            break;
+        }
+    }
+    for k in 0..count {
+        // A derivative that is all rounding noise is small beside the integral itself.
+        let allowed = 1e-10 * scratch[sizes + k] + 1e-14 * scratch[sizes];
+        let value = scratch[total + k];
+        let is_met = scratch[errors + k] <= allowed + 8.0 * scratch[grains + k];
+        let signed = if hi < lo { -value } else { value };
+        out[k] = if is_met || !value.is_finite() {
+            signed
+        } else {
+            f64::NAN
+        };
+        out[count + k] = scratch[errors + k];
+        out[2 * count + k] = scratch[sizes + k];
+    }
+}
+
+/// Adds the pieces from the finite `lo` to `hi` to the totals.
+fn quadrature_sweep(
+    job: [f64; 7],
+    lo: f64,
+    hi: f64,
+    f: &mut dyn FnMut(f64, &mut [f64]),
+    scratch: &mut [f64],
+) {
+    let total = quadrature_part(job, PART_TOTAL);
+    let sizes = quadrature_part(job, PART_TOTAL_SIZE);
+    let piece_sizes = quadrature_part(job, PART_PIECE_SIZE);
+    let coarsest = if job[0] == INTEGRAL_FOLDED {
+        2.0 * hi
+    } else {
+        0.0
+    };
+    let mut start = lo;
+    let mut margin = 1.0;
+    let mut pieces = 0;
+    let mut earlier = 0.0;
+    while start < hi && !scratch[total].is_nan() {
+        let end = breakpoint_next(job, start, hi, margin, f, scratch);
+        piece_integrate(job, start, end, f, scratch);
+        quadrature_add(job, start, end, coarsest, scratch);
+        if end == hi {
+            if job[0] == INTEGRAL_FOLDED {
+                // All of this half of a convolution may lie in its last few floats.
+                let grains = quadrature_part(job, PART_GRAIN);
+                quadrature_sample(job, hi, f, scratch);
+                for k in 0..job[1] as usize {
+                    let blur = 4e-15 * hi * abs(scratch[k]);
+                    scratch[grains + k] += if blur.is_finite() { blur } else { 0.0 };
+                }
             }
-            if to[i] - from[i] > to[widest] - from[widest] {
-                widest = i;
+            return;
+        }
+        margin = breakpoint_margin(start, end, margin);
+        breakpoint_jump(job, end, margin, f, scratch);
+        start = end;
+        pieces += 1;
+        if pieces % 16 != 0 {
+            continue;
+        }
+        // A staircase may go on for ever. It is left once its latest steps and all the rest add nothing.
+        let is_endless = (job[3] > 0.0 && hi == f64::INFINITY) || pieces >= 1024;
+        let is_still = scratch[sizes] - earlier < 1e-15 * earlier;
+        earlier = scratch[sizes];
+        if pieces == MOST_PIECES || (is_endless && is_still) {
+            piece_integrate(job, start, hi, f, scratch);
+            if pieces == MOST_PIECES || scratch[piece_sizes] <= 1e-15 * earlier {
+                let errors = quadrature_part(job, PART_PIECE_ERROR);
+                for k in 0..job[1] as usize {
+                    let is_seen = is_still || scratch[piece_sizes + k] > 0.0;
+                    scratch[errors + k] += if is_seen {
+                        scratch[piece_sizes + k]
+                    } else {
+                        f64::INFINITY
+                    };
+                }
+                quadrature_add(job, start, hi, coarsest, scratch);
+                return;
             }
         }
-        // The goal eases as panels multiply, so that noise in the integrand ends the work.
-        let goal = max(1e-14, grain) * (1.0 + (count * count) as f64 / 4096.0);
-        if total[2] == 0.0 && count < 128 {
-            // All zeros so far: look for a narrow peak.
-            worst = widest;
-        } else if !total[0].is_finite() || total[1] <= goal * total[2] || count == MOST_PANELS {
-            return total;
+    }
+}
+
+/// Adds the present piece to the totals. Its integrand feels the rounding of `coarsest`.
+fn quadrature_add(job: [f64; 7], start: f64, end: f64, coarsest: f64, scratch: &mut [f64]) {
+    let total = quadrature_part(job, PART_TOTAL);
+    let piece = quadrature_part(job, PART_PIECE);
+    let stride = quadrature_part(job, PART_TOTAL_ERROR) - total;
+    let grain = piece_grain(start, end, coarsest);
+    for k in 0..job[1] as usize {
+        for part in 0..3 {
+            scratch[total + part * stride + k] += scratch[piece + part * stride + k];
         }
-        from[count] = 0.5 * (from[worst] + to[worst]);
-        to[count] = to[worst];
-        to[worst] = from[count];
-        let halves = [lower[worst], upper[worst]];
-        for half in 0..2 {
-            let j = if half == 0 { worst } else { count };
-            let middle = 0.5 * (from[j] + to[j]);
-            lower[j] = integral_rule(left, right, from[j], middle, f);
-            upper[j] = integral_rule(left, right, middle, to[j], f);
-            errors[j] = abs(lower[j] + upper[j] - halves[half]);
-        }
-        count += 1;
+        let blur = product0(grain, scratch[piece + 2 * stride + k]);
+        scratch[total + stride + k] += 0.05 * blur;
+        scratch[total + 3 * stride + k] += blur;
     }
 }

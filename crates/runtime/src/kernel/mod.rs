@@ -12,6 +12,7 @@ mod elementary;
 
 mod arithmetic;
 mod beta;
+mod breakpoints;
 mod chain;
 mod diagram;
 mod divided;
@@ -21,11 +22,14 @@ mod integrate;
 mod long;
 mod long_functions;
 mod markov;
+mod piece;
 mod refine;
 mod root;
+mod tails;
 
 pub use arithmetic::*;
 pub use beta::*;
+use breakpoints::*;
 pub use chain::*;
 pub use diagram::*;
 pub use divided::*;
@@ -36,8 +40,10 @@ pub use integrate::*;
 use long::*;
 use long_functions::*;
 pub use markov::*;
+use piece::*;
 pub use refine::*;
 pub use root::*;
+use tails::*;
 
 /// The source of the elementary functions, over `std`.
 pub const ELEMENTARY_SOURCE: &str = include_str!("elementary.rs");
@@ -53,6 +59,9 @@ pub const SOURCES: &[(&str, &str)] = &[
     ("markov", include_str!("markov.rs")),
     ("diagram", include_str!("diagram.rs")),
     ("integrate", include_str!("integrate.rs")),
+    ("breakpoints", include_str!("breakpoints.rs")),
+    ("piece", include_str!("piece.rs")),
+    ("tails", include_str!("tails.rs")),
     ("root", include_str!("root.rs")),
     ("long", include_str!("long.rs")),
     ("long_functions", include_str!("long_functions.rs")),

@@ -62,7 +62,7 @@ fn units(tape: &Tape, timed: &[Step]) -> Vec<Unit> {
         }
     }
     let pointwise = |gives: Vec<Id>| {
-        let is_array = |id| matches!(tape.op(id), Op::Array(_) | Op::Run(..));
+        let is_array = |id| tape.op(id).is_array();
         let is_outside =
             |id| tape.level(id).is_none() && !is_array(id) && gives.binary_search(&id).is_err();
         let is_known = |id| tape.is_fixed(id) || is_outside(id);
@@ -83,7 +83,7 @@ fn units(tape: &Tape, timed: &[Step]) -> Vec<Unit> {
     };
     let unit = |step: &Step| match tape.op(step.id) {
         Op::Array(_) | Op::Pick(..) => None,
-        Op::Run(..) => picks.remove(&step.id).map(pointwise),
+        op if op.is_array() => picks.remove(&step.id).map(pointwise),
         Op::Fold(..) | Op::Item(..) => Some(pointwise(vec![step.id])),
         op => {
             let mut reads = Vec::new();

@@ -1,11 +1,10 @@
 //! Runs a tape: one point at a time in any kind of [`Number`], or in floats over blocks of times.
 
 mod blocks;
-mod corners;
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Step, Tape};
+use crate::{Fold, Id, Kernel, Layout, Loop, Op, Piece, Routine, Step, Tape};
 use relform_runtime::kernel;
 use rustc_hash::FxHashMap;
 
@@ -20,6 +19,9 @@ pub fn steps_between(lower: f64, upper: f64) -> Option<u64> {
     (steps <= MAX_LOOP_STEPS).then_some(steps as u64)
 }
 
+/// Fills the row of an integral at a point.
+pub type Row<'a, N> = &'a mut dyn FnMut(N, &mut [N]);
+
 /// What a tape can be run in.
 pub trait Number:
     Copy
@@ -29,9 +31,6 @@ pub trait Number:
     + Div<Output = Self>
     + Neg<Output = Self>
 {
-    /// Whether it is always one float, and so lies on one side of every switch.
-    const IS_POINT: bool = false;
-
     /// A constant of the tape. NaN is a value of which nothing is known.
     fn constant(value: f64) -> Self;
     /// The one float that it is, if it is one.
@@ -44,13 +43,13 @@ pub trait Number:
     fn call(kernel: Kernel, arguments: &[Self]) -> Self;
     /// See [`Op::Fold`].
     fn fold(fold: Fold, lower: Self, upper: Self, body: &mut dyn FnMut(Self) -> Self) -> Self;
+    /// See [`Fold::Integral`]. Results that are missing are unknown.
+    fn integral(layout: Layout, lower: Self, upper: Self, row: Row<Self>) -> Vec<Self>;
     /// Results that are missing are unknown. Adds about as many steps as it took to `work`.
     fn run(routine: Routine, tape: &Tape, arguments: &[&[Self]], work: &mut usize) -> Vec<Self>;
 }
 
 impl Number for f64 {
-    const IS_POINT: bool = true;
-
     fn constant(value: f64) -> f64 {
         value
     }
@@ -77,9 +76,13 @@ impl Number for f64 {
         match fold {
             Fold::Sum => values.map_or(f64::NAN, |values| values.map(body).sum()),
             Fold::Product => values.map_or(f64::NAN, |values| values.map(body).product()),
-            Fold::Integral => kernel::integrate(lower, upper, body),
+            Fold::Integral(_) => unreachable!("an integral has a row for its body"),
             Fold::Root => kernel::root(lower, upper, body),
         }
+    }
+
+    fn integral(layout: Layout, lower: f64, upper: f64, row: Row<f64>) -> Vec<f64> {
+        layout.call(lower, upper, row)
     }
 
     fn run(routine: Routine, tape: &Tape, arguments: &[&[f64]], _: &mut usize) -> Vec<f64> {
@@ -161,8 +164,10 @@ impl<'a, N: Number> Machine<'a, N> {
                     .extend(operands.iter().map(|operand| self.values[operand.index()]));
                 N::call(*kernel, &self.arguments)
             }
-            Op::Fold(Fold::Integral, each) if N::IS_POINT => {
-                N::constant(self.integral(each, &step.bodies[0]))
+            Op::Fold(Fold::Integral(layout), each) => {
+                let results = self.integral(*layout, each, &step.bodies[0]);
+                self.arrays.insert(step.id, results);
+                unknown()
             }
             Op::Fold(fold, each) => {
                 let (lower, upper) = (self.value(each.lower), self.value(each.upper));
@@ -207,37 +212,17 @@ impl<'a, N: Number> Machine<'a, N> {
         self.value(each.body)
     }
 
-    fn float(&self, id: Id) -> f64 {
-        self.value(id).exactly().unwrap_or(f64::NAN)
-    }
-
-    fn integral(&mut self, each: &Loop, body: &[Step]) -> f64 {
-        // Each switch is a comparison of two steps, or of one with 0.
-        let mut switches = Vec::new();
-        for step in body {
-            match self.tape.op(step.id) {
-                Op::Select([a, b, ..]) => switches.push((*a, Some(*b))),
-                Op::Call(Kernel::Min | Kernel::Max, pair) => {
-                    switches.push((pair[0], Some(pair[1])))
-                }
-                // It counts twice, since a narrow piece may have it for its middle.
-                Op::Call(Kernel::Abs, operands) => switches.extend([(operands[0], None); 2]),
-                _ => {}
+    fn integral(&mut self, layout: Layout, each: &Loop, body: &[Step]) -> Vec<N> {
+        // The row is read from its numbers, and never built.
+        let ids = self.tape.row(each);
+        let body = &body[..body.len().saturating_sub(1)];
+        let (lower, upper) = (self.value(each.lower), self.value(each.upper));
+        N::integral(layout, lower, upper, &mut |variable, row| {
+            self.pass(each, body, variable);
+            for (place, &id) in row.iter_mut().zip(&ids) {
+                *place = self.value(id);
             }
-        }
-        let (lower, upper) = (self.float(each.lower), self.float(each.upper));
-        let mut integrand = |x| {
-            self.pass(each, body, N::constant(x));
-            let sides = switches.iter().fold(0u64, |sides, &(a, b)| {
-                let is_less = self.float(a) < b.map_or(0.0, |b| self.float(b));
-                sides.rotate_left(1) ^ u64::from(is_less)
-            });
-            (self.float(each.body), sides)
-        };
-        match switches.is_empty() {
-            true => kernel::integrate(lower, upper, |x| integrand(x).0),
-            false => corners::integral(lower, upper, &mut integrand),
-        }
+        })
     }
 
     fn array(&mut self, pieces: &[Piece], bodies: &[Vec<Step>]) -> Option<Vec<N>> {

@@ -1,9 +1,8 @@
 //! Sums, products, integrals and roots over intervals.
 
-use relform_runtime::kernel;
-
 use super::Interval;
-use crate::interpret::{Number, steps_between};
+use crate::Layout;
+use crate::interpret::{Number, Row, steps_between};
 
 type Body<'a> = &'a mut dyn FnMut(Interval) -> Interval;
 
@@ -35,26 +34,55 @@ pub fn stepwise(
     all.unwrap_or(partial).branching(fewest != most)
 }
 
-/// The integrals of the body's two ends, and what the uncertain limits may add.
-pub fn integral(lower: Interval, upper: Interval, body: Body) -> Interval {
+/// For each value of the row, the integrals of its two ends, and what the uncertain limits may add.
+pub fn integral(
+    layout: Layout,
+    lower: Interval,
+    upper: Interval,
+    row: Row<Interval>,
+) -> Vec<Interval> {
     if lower.lower > upper.upper {
-        return -integral(upper, lower, body);
+        let reversed = integral(layout, upper, lower, row);
+        return reversed.into_iter().map(|value| -value).collect();
     }
+    let (count, mut values) = (layout.values as usize, vec![Interval::ZERO; layout.width()]);
     if lower.upper > upper.lower {
-        return (upper - lower) * body(lower.hull(upper));
+        row(lower.hull(upper), &mut values);
+        return values[..count]
+            .iter()
+            .map(|&value| (upper - lower) * value)
+            .collect();
     }
-    let mut of_end = |end: fn(Interval) -> f64| {
-        kernel::integrate(lower.upper, upper.lower, |u| end(body(Interval::point(u))))
+    // The ends of a value bend where either end of a switching function has a breakpoint.
+    let doubled = Layout {
+        switches: layout.switches.map(|count| 2 * count),
+        has_speeds: false,
+        ..layout
     };
-    // An upper end never falls below the least normal float, which would add up to infinity.
-    let least = of_end(|value| flushed(value.lower));
-    let most = of_end(|value| flushed(value.upper));
-    let core = Interval::new(least, most);
-    let mut margin = |limit: Interval| match limit.exactly() {
-        Some(_) => Interval::ZERO,
-        None => Interval::new(0.0, limit.width()).widened(f64::EPSILON) * body(limit),
-    };
-    core.widened(QUADRATURE) + margin(lower) + margin(upper)
+    let ends = |value: &Interval| [value.lower, value.upper];
+    let [least, most] = [0, 1].map(|end| {
+        doubled.call(lower.upper, upper.lower, &mut |u, floats| {
+            row(Interval::point(u), &mut values);
+            let (own, switches) = values[..count + layout.switch_count()].split_at(count);
+            // An upper end never falls below the least normal float, which would add up to infinity.
+            let own = own.iter().map(|value| flushed(ends(value)[end]));
+            let all = own.chain(switches.iter().flat_map(ends));
+            floats.iter_mut().zip(all).for_each(|(place, x)| *place = x);
+        })
+    });
+    let core = |k: usize| Interval::new(least[k] - least[count + k], most[k] + most[count + k]);
+    let mut totals: Vec<Interval> = (0..count).map(|k| core(k).widened(QUADRATURE)).collect();
+    for limit in [lower, upper]
+        .into_iter()
+        .filter(|limit| limit.exactly().is_none())
+    {
+        row(limit, &mut values);
+        let width = Interval::new(0.0, limit.width()).widened(f64::EPSILON);
+        for (total, &value) in totals.iter_mut().zip(&values) {
+            *total = *total + width * value;
+        }
+    }
+    totals
 }
 
 fn flushed(value: f64) -> f64 {

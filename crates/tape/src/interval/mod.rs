@@ -10,9 +10,9 @@ mod markov;
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::{Fold, Kernel, Routine, Tape};
+use crate::{Fold, Kernel, Layout, Routine, Tape};
 
-use crate::interpret::Number;
+use crate::interpret::{Number, Row};
 
 /// All that a step can be over a box of inputs, wherever it is defined. Neither end is NaN.
 #[derive(Clone, Copy, Debug)]
@@ -343,10 +343,31 @@ impl Number for Interval {
         let result = match fold {
             Fold::Sum => folds::stepwise(lower, upper, Interval::ZERO, Add::add, &mut watched),
             Fold::Product => folds::stepwise(lower, upper, Interval::ONE, Mul::mul, &mut watched),
-            Fold::Integral => folds::integral(lower, upper, &mut watched),
+            Fold::Integral(_) => unreachable!("an integral has a row for its body"),
             Fold::Root => folds::root(lower, upper, &mut watched),
         };
         result.flawed(flaws)
+    }
+
+    fn integral(
+        layout: Layout,
+        lower: Interval,
+        upper: Interval,
+        row: Row<Interval>,
+    ) -> Vec<Interval> {
+        let mut flaws = vec![lower.flaws.with(upper.flaws); layout.values as usize];
+        let mut results = folds::integral(layout, lower, upper, &mut |variable, values| {
+            row(variable, values);
+            for (flaws, value) in flaws.iter_mut().zip(values) {
+                *flaws = flaws.with(value.flaws);
+            }
+        });
+        // What a moving jump adds to a derivative has no bounds here.
+        if layout.has_speeds {
+            results.truncate(1);
+        }
+        let flawed = |(result, flaws): (Interval, Flaws)| result.flawed(flaws);
+        results.into_iter().zip(flaws).map(flawed).collect()
     }
 
     fn run(

@@ -1,7 +1,7 @@
 //! The partial derivatives of kernels in terms of kernels, for the entries of their table.
 
 use super::Call;
-use crate::{Fold, Id, Kernel, Loop, Op, Tape};
+use crate::{Id, Integrand, Kernel, Loop, Op, Tape};
 
 pub(super) fn sqrt(tape: &mut Tape, call: Call<'_>) -> Id {
     let half = tape.constant(0.5);
@@ -213,7 +213,10 @@ impl Tape {
             Kernel::GammaHazard => id,
             _ => self.call(Kernel::GammaDensity, &[a, x]),
         };
-        let (front, tail) = (self.mul0(x, front), self.fold(Fold::Integral, each));
+        let (front, tail) = (
+            self.mul0(x, front),
+            self.integral(each, Integrand::Any, &[]),
+        );
         let tail = self.mul0(front, tail);
         let of_upper = self.mul(way, tail);
         match kernel {
@@ -280,7 +283,7 @@ impl Tape {
         };
         let (density, tail) = (
             self.call(Kernel::BetaDensity, &arguments),
-            self.fold(Fold::Integral, each),
+            self.integral(each, Integrand::Any, &[]),
         );
         let front = self.mul0(near, density);
         let tail = self.mul0(front, tail);

@@ -5,10 +5,13 @@ mod step;
 
 use relform_runtime::kernel;
 
-use crate::interpret::{Machine, Number, steps_between};
-use crate::{Fold, Id, Kernel, Routine, Step, Tape, is_short};
+use crate::interpret::{Machine, Number, Row, steps_between};
+use crate::{Fold, Id, Kernel, Layout, Routine, Step, Tape, is_short};
 
 pub use step::{Conditioning, ROUNDING, Rounded, of_step};
+
+/// Quadrature's estimate is that of a far coarser rule than it uses, so this much of it is no error.
+const SETTLED: f64 = 2e-13;
 
 /// Some results of a tape with their errors, at one point after another.
 pub struct Evaluator<'a> {
@@ -90,7 +93,7 @@ impl Number for Rounded {
         let places = steps_between(lower, upper)
             .map(|steps| (0..steps).map(|step| Rounded::exact(lower + step as f64)));
         match (fold, places) {
-            (Fold::Integral, _) => integral(lower, upper, body),
+            (Fold::Integral(_), _) => unreachable!("an integral has a row for its body"),
             (Fold::Root, _) => root(lower, upper, body),
             (_, None) => Rounded::exact(f64::NAN),
             (Fold::Sum, Some(places)) => places.fold(Rounded::exact(0.0), |sum, x| sum + body(x)),
@@ -98,6 +101,40 @@ impl Number for Rounded {
                 places.fold(Rounded::exact(1.0), |all, x| all * body(x))
             }
         }
+    }
+
+    fn integral(layout: Layout, lower: Rounded, upper: Rounded, row: Row<Rounded>) -> Vec<Rounded> {
+        let (lower, upper, count) = (lower.value, upper.value, layout.values as usize);
+        let (mut sums, mut samples) = (
+            vec![[0.0; 2]; count],
+            vec![Rounded::default(); layout.width()],
+        );
+        let results = layout.call(lower, upper, &mut |u, floats| {
+            row(Rounded::exact(u), &mut samples);
+            floats
+                .iter_mut()
+                .zip(&samples)
+                .for_each(|(place, sample)| *place = sample.value);
+            // The nodes of the rule lie about as densely as their distance from an end is small.
+            let weight = (u - lower).abs().min((upper - u).abs());
+            for (sum, sample) in sums.iter_mut().zip(&samples) {
+                if (weight * (sample.error + sample.value)).is_finite() {
+                    *sum = [
+                        sum[0] + weight * sample.value.abs(),
+                        sum[1] + weight * sample.error,
+                    ];
+                }
+            }
+        });
+        let rounded = |(k, &[size, error]): (usize, &[f64; 2])| {
+            let [value, own, magnitude] = [0, 1, 2].map(|part| results[part * count + k]);
+            let share = if size > 0.0 { error / size } else { 0.0 };
+            let error = magnitude * (share + ROUNDING) + (own - SETTLED * magnitude).max(0.0);
+            let mut rounded = with_relative_error(value, 0.0);
+            rounded.error += if value.is_finite() { error } else { 0.0 };
+            rounded
+        };
+        sums.iter().enumerate().map(rounded).collect()
     }
 
     fn run(routine: Routine, tape: &Tape, arguments: &[&[Rounded]], _: &mut usize) -> Vec<Rounded> {
@@ -120,21 +157,6 @@ impl Number for Rounded {
             .map(|value| with_relative_error(value, worst))
             .collect()
     }
-}
-
-fn integral(lower: f64, upper: f64, body: Body) -> Rounded {
-    let (mut size, mut error) = (0.0, 0.0);
-    let value = kernel::integrate(lower, upper, |u| {
-        let sample = body(Rounded::exact(u));
-        // The nodes of the rule lie about as densely as their distance from an end is small.
-        let weight = (u - lower).abs().min((upper - u).abs());
-        if (weight * sample.error).is_finite() {
-            size += weight * sample.value.abs();
-            error += weight * sample.error;
-        }
-        sample.value
-    });
-    with_relative_error(value, if size > 0.0 { error / size } else { 0.0 })
 }
 
 fn root(lower: f64, upper: f64, body: Body) -> Rounded {

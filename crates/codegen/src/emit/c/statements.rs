@@ -2,10 +2,10 @@
 //! the variables that it takes from around it.
 
 use relform_runtime::kernel::{diagram_scratch, markov_scratch};
-use relform_tape::{Kernel, Routine, Tape};
+use relform_tape::{Fold, Kernel, Layout, Routine, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::emit::functions::{fold_name, routine_name, words};
+use crate::emit::functions::{fold_name, layout_text, routine_name, words};
 use crate::emit::{
     Assigned, Code, Condition, Dialect, Group, Names, Pass, Purpose, Statement, Stretch, Term,
     texts,
@@ -152,6 +152,10 @@ impl<'a> Statics<'a> {
                 Assigned::Fold(fold, pass) => {
                     format!("rf_{}({})", fold_name(*fold), self.pass(code, pass, frame))
                 }
+                Assigned::Integral(layout, pass, row) => {
+                    self.integral(code, name, (*layout, pass, row), frame);
+                    continue;
+                }
                 Assigned::Array(stretches) => {
                     self.array(code, name, stretches, frame);
                     continue;
@@ -189,14 +193,59 @@ impl<'a> Statics<'a> {
         frame.add(name, "const double *");
     }
 
-    /// Adds the body of a loop as a function, and gives the limits and that function as arguments.
+    /// The limits of a loop and its body, as arguments.
     fn pass(&mut self, code: &mut Code, pass: &Pass, frame: &mut Frame) -> String {
+        let function = self.closure(code, pass, None, frame);
+        let [lower, upper] = [&pass.lower, &pass.upper].map(|limit| limit.write(&C(frame)));
+        format!("{lower}, {upper}, (rf_function){function}")
+    }
+
+    fn integral(
+        &mut self,
+        code: &mut Code,
+        name: &str,
+        (layout, pass, row): (Layout, &Pass, &str),
+        frame: &mut Frame,
+    ) {
+        let function = self.closure(code, pass, Some((row, layout.width())), frame);
+        code.line(format!("double {name}[{}];", layout.results()));
+        let mut arguments = texts(&[pass.lower.clone(), pass.upper.clone()], &C(frame));
+        let room = reserve(code, layout.scratch(), frame);
+        arguments.extend([
+            format!("(rf_array5){{{{{}}}}}", layout_text(layout)),
+            room.clone(),
+            name.to_owned(),
+            format!("(rf_rows){function}"),
+        ]);
+        code.list(
+            &format!("rf_{}(", fold_name(Fold::Integral(layout))),
+            &arguments,
+            ");",
+        );
+        release(code, layout.scratch(), &room);
+        frame.add(name, "const double *");
+    }
+
+    /// Adds the body of a loop as a function, and gives it with its context. If it has a `row` of some
+    /// name and length, it fills that, and returns its first number.
+    fn closure(
+        &mut self,
+        code: &mut Code,
+        pass: &Pass,
+        row: Option<(&str, usize)>,
+        frame: &mut Frame,
+    ) -> String {
         let outer = frame.variables.len();
-        let failure = std::mem::replace(&mut frame.failure, "NAN".to_owned());
+        let failure = row.map_or("NAN".to_owned(), |(row, _)| format!("{row}[0] = NAN"));
+        let failure = std::mem::replace(&mut frame.failure, failure);
         frame.add(&pass.variable, "double ");
         let mut body = Code::default();
         self.statements(&mut body, &pass.statements, frame);
-        body.line(format!("return {};", pass.result.write(&C(frame))));
+        let result = pass.result.write(&C(frame));
+        body.line(match row {
+            Some((row, width)) => format!("return rf_copy({row}, {result}, {width});"),
+            None => format!("return {result};"),
+        });
         let mut body = body.finish();
         frame.variables.truncate(outer);
         frame.failure = failure;
@@ -228,18 +277,16 @@ impl<'a> Statics<'a> {
             );
             address = format!("&{context}");
         }
-        let signature = [
-            format!("double {}", pass.variable),
-            format!("const void *{context}"),
-        ];
+        let mut signature = vec![format!("double {}", pass.variable)];
+        signature.extend(row.map(|(row, _)| format!("double *{row}")));
+        signature.push(format!("const void *{context}"));
         self.function(
             &format!("static double {function}("),
             &signature,
             &[&pass.variable, &context],
             &body,
         );
-        let [lower, upper] = [&pass.lower, &pass.upper].map(|limit| limit.write(&C(frame)));
-        format!("{lower}, {upper}, (rf_function){{{function}, {address}}}")
+        format!("{{{function}, {address}}}")
     }
 
     fn array(&mut self, code: &mut Code, name: &str, stretches: &[Stretch], frame: &mut Frame) {
@@ -302,17 +349,7 @@ impl<'a> Statics<'a> {
                 diagram_scratch(nodes)
             }
         };
-        let room = frame.names.numbered("scratch_");
-        if scratch > SMALL_SCRATCH {
-            code.line(format!(
-                "double *{room} = (double *)malloc({scratch} * sizeof(double));"
-            ));
-            code.block(format!("if ({room} == NULL) {{"), "}", |code| {
-                code.line(format!("return {};", frame.failure))
-            });
-        } else if scratch > 0 {
-            code.line(format!("double {room}[{scratch}];"));
-        }
+        let room = reserve(code, scratch, frame);
         arguments.extend((scratch > 0).then(|| room.clone()));
         let call = format!("rf_{}(", routine_name(routine));
         match routine {
@@ -350,9 +387,7 @@ impl<'a> Statics<'a> {
                 code.line(format!("const double *{name} = {held}.at;"));
             }
         }
-        if scratch > SMALL_SCRATCH {
-            code.line(format!("free({room});"));
-        }
+        release(code, scratch, &room);
         frame.add(name, "const double *");
     }
 
@@ -371,5 +406,27 @@ impl<'a> Statics<'a> {
             self.items.push(code.finish());
             name
         })
+    }
+}
+
+/// Declares scratch space of so many floats, if any, and gives its name.
+fn reserve(code: &mut Code, floats: usize, frame: &mut Frame) -> String {
+    let room = frame.names.numbered("scratch_");
+    if floats > SMALL_SCRATCH {
+        code.line(format!(
+            "double *{room} = (double *)malloc({floats} * sizeof(double));"
+        ));
+        code.block(format!("if ({room} == NULL) {{"), "}", |code| {
+            code.line(format!("return {};", frame.failure))
+        });
+    } else if floats > 0 {
+        code.line(format!("double {room}[{floats}];"));
+    }
+    room
+}
+
+fn release(code: &mut Code, floats: usize, room: &str) {
+    if floats > SMALL_SCRATCH {
+        code.line(format!("free({room});"));
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use relform_runtime::kernel::{diagram_scratch, markov_scratch};
-use relform_tape::{Kernel, Routine};
+use relform_tape::{Fold, Kernel, Routine};
 
 use super::functions::{self, Function, Helpers};
 use super::{
@@ -298,6 +298,30 @@ impl<'a, 'g> Definition<'a, 'g> {
                         "{name} = _{}({arguments})",
                         functions::fold_name(*fold)
                     ));
+                }
+                Assigned::Integral(layout, pass, row) => {
+                    let function = names.numbered("body_");
+                    let head = format!(
+                        "def {function}({}: float, {row}: list[float]) -> None:",
+                        pass.variable
+                    );
+                    code.block(head, "", |code| {
+                        self.statements(code, &pass.statements, names);
+                        let array = pass.result.write(&Python);
+                        code.line(format!("{row}[:{}] = {array}", layout.width()));
+                    });
+                    code.gap();
+                    code.line(format!("{name} = [0.0] * {}", layout.results()));
+                    let arguments = [
+                        pass.lower.write(&Python),
+                        pass.upper.write(&Python),
+                        format!("[{}]", functions::layout_text(*layout)),
+                        format!("[0.0] * {}", layout.scratch()),
+                        name.clone(),
+                        function,
+                    ];
+                    let kernel = functions::fold_name(Fold::Integral(*layout));
+                    code.list(&format!("_{kernel}("), &arguments, ")");
                 }
                 Assigned::Array(stretches) => {
                     let mut text = |stretch: &Stretch| match stretch {

@@ -127,7 +127,7 @@ impl<'a, 'g> Stage<'a, 'g> {
 
 /// The last numbers on the way to `results` that take work, but depend on the parameters alone.
 fn fixed_operands(tape: &Tape, results: &[Id]) -> Vec<Id> {
-    let can_keep = |id| tape.is_fixed(id) && !matches!(tape.op(id), Op::Array(_) | Op::Run(..));
+    let can_keep = |id| tape.is_fixed(id) && !tape.op(id).is_array();
     let mut ids = results.to_vec();
     for id in tape.reach(results, &can_keep) {
         tape.op(id).for_each_operand(|operand, _| ids.push(operand));

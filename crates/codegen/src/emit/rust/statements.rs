@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use relform_runtime::kernel::{diagram_scratch, markov_scratch};
-use relform_tape::{Id, Kernel, Op, Routine, Tape};
+use relform_tape::{Fold, Id, Kernel, Layout, Op, Routine, Tape};
 
 use super::slices::Lanes;
-use crate::emit::functions::{fold_name, routine_name};
+use crate::emit::functions::{fold_name, layout_text, routine_name};
 use crate::emit::{
     Assigned, Code, Condition, Dialect, Group, Pass, Purpose, Statement, Stretch, Term, texts,
 };
@@ -109,6 +109,9 @@ impl Writer<'_> {
                     self.pass(code, &call, pass, *is_wide);
                 }
                 Assigned::Group(group) => self.group(code, &place.fixed, group, *is_wide),
+                Assigned::Integral(layout, pass, row) => {
+                    self.integral(code, &place, *layout, pass, row)
+                }
                 Assigned::Array(stretches) => self.array(code, &place, stretches),
                 Assigned::Run(routine, arguments) => self.run(code, &place, *routine, arguments),
             }
@@ -176,6 +179,27 @@ impl Writer<'_> {
                 code.line(result);
             }),
         }
+    }
+
+    fn integral(&self, code: &mut Code, place: &Place, layout: Layout, pass: &Pass, row: &str) {
+        let [lower, upper, array] =
+            [&pass.lower, &pass.upper, &pass.result].map(|term| term.write(&Scalar));
+        code.line(format!("{} = {};", place.mutable, zeros(layout.results())));
+        let head = format!(
+            "rt::{}({lower}, {upper}, [{}], &mut {}, &mut {}, |{}, {row}| {{",
+            fold_name(Fold::Integral(layout)),
+            layout_text(layout),
+            zeros(layout.scratch()),
+            place.name,
+            pass.variable
+        );
+        code.block(head, "});", |code| {
+            self.write(code, &pass.statements);
+            code.line(format!(
+                "{row}[..{}].copy_from_slice(&{array});",
+                layout.width()
+            ));
+        });
     }
 
     fn array(&self, code: &mut Code, place: &Place, stretches: &[Stretch]) {

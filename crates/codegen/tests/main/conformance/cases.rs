@@ -2,7 +2,9 @@
 //! does not compile until it has a case.
 
 use relform_runtime::kernel::{STEP_ADD, STEP_INPUT};
-use relform_tape::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Tape};
+use relform_tape::{
+    Fold, Id, Integrand, Kernel, Layout, Loop, Op, Piece, Routine, Rules, Slopes, Switch, Tape,
+};
 
 /// Where floats and kernels change their ways.
 const EDGES: [f64; 24] = [
@@ -281,6 +283,42 @@ fn looped_array() -> Case {
     })
 }
 
+/// A falling integrand with a jump at `x[0]` and a step at each whole number, and its derivative by `x[0]`.
+fn piecewise() -> Case {
+    let rows = known(&[(&[2.5], &[1.625, 0.25]), (&[0.25], &[0.25, 1.0])]);
+    case("piecewise integral", rows, |tape, x| {
+        let (zero, infinity) = (tape.zero(), tape.constant(f64::INFINITY));
+        // The derivative is taken by a variable of an outer loop, which has only one value.
+        let place = tape.push(Op::Running(0));
+        let u = tape.push(Op::Running(1));
+        let (half, whole) = (tape.constant(0.5), tape.call(Kernel::Floor, &[u]));
+        let stairs = tape.call(Kernel::Pow, &[half, whole]);
+        let each = Loop {
+            level: 1,
+            lower: zero,
+            upper: infinity,
+            body: tape.select(u, place, stairs, zero),
+        };
+        let switches = [(false, tape.sub(u, place)), (true, u)].map(|(is_stairs, value)| Switch {
+            is_stairs,
+            may_jump: true,
+            value,
+        });
+        let area = tape.integral(each, Integrand::Falling, &switches);
+        let derivative = Slopes::new(tape, &Rules::default()).by(place, area);
+        let once = |body| {
+            let each = Loop {
+                level: 0,
+                lower: x[0],
+                upper: x[0],
+                body,
+            };
+            tape.fold(Fold::Sum, each)
+        };
+        [area, derivative].map(once).to_vec()
+    })
+}
+
 fn folds() -> Vec<Case> {
     // The body is `u*u - x[2]`, from `x[0]` to `x[1]`.
     let fold = |fold: Fold, rows: &[(&[f64], &[f64])]| {
@@ -289,7 +327,10 @@ fn folds() -> Vec<Case> {
                 let square = tape.mul(u, u);
                 tape.sub(square, x[2])
             });
-            vec![tape.fold(fold, each)]
+            vec![match fold {
+                Fold::Integral(_) => tape.integral(each, Integrand::Any, &[]),
+                _ => tape.fold(fold, each),
+            }]
         })]
     };
     let (nan, inf) = (f64::NAN, f64::INFINITY);
@@ -301,10 +342,10 @@ fn folds() -> Vec<Case> {
         Fold::Product => fold(Fold::Product, &[
             (&[2.0, 4.0, 1.0], &[360.0]), (&[2.0, 1.0, nan], &[1.0]), (&[1.0, nan, 0.0], &[nan]),
         ]),
-        Fold::Integral => fold(Fold::Integral, &[
+        Fold::Integral(_) => fold(Fold::Integral(Layout::PLAIN), &[
             (&[0.0, 3.0, 1.0], &[6.0]), (&[3.0, 0.0, 1.0], &[-6.0]), (&[2.0, 2.0, 1.0], &[0.0]),
             (&[0.0, nan, 1.0], &[nan]), (&[0.0, 1.0, nan], &[nan]),
-        ]),
+        ]).into_iter().chain([piecewise()]),
         Fold::Root => fold(Fold::Root, &[
             (&[0.0, 9.0, 4.0], &[2.0]), (&[0.0, inf, 1e20], &[1e10]), (&[0.0, 1.0, 4.0], &[nan]),
             (&[0.0, 1.0, nan], &[nan]),

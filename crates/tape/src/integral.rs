@@ -1,0 +1,221 @@
+//! The step that integrates: its row of values and switching functions, and its derivatives.
+
+use relform_runtime::kernel;
+
+use crate::{Fold, Id, Kernel, Loop, Op, Piece, Slopes, Tape};
+
+/// What is known of an integrand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Integrand {
+    /// Nothing.
+    Any,
+    /// It never rises.
+    Falling,
+    /// It is a function of its variable, and of twice the upper limit less that variable.
+    Folded,
+}
+
+/// A function whose value says which smooth piece of an integrand a point is on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Switch<T = Id> {
+    /// Whether each whole value is a breakpoint. Otherwise one lies where the value turns negative.
+    pub is_stairs: bool,
+    /// Whether the integrand may jump there, and not only bend.
+    pub may_jump: bool,
+    /// The function.
+    pub value: T,
+}
+
+/// The row of a [`Fold::Integral`], as the runtime's `quadrature` reads it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Layout {
+    /// What is known of the first value.
+    pub integrand: Integrand,
+    /// How many values come first: the integrand, and then derivatives of it.
+    pub values: u32,
+    /// How many switching functions follow of each kind, in the order of [`Switch`].
+    pub switches: [u32; 4],
+    /// Whether the speeds of the breakpoints come last.
+    pub has_speeds: bool,
+}
+
+impl Layout {
+    /// One smooth integrand.
+    pub const PLAIN: Layout = Layout {
+        integrand: Integrand::Any,
+        values: 1,
+        switches: [0; 4],
+        has_speeds: false,
+    };
+
+    /// The runtime's argument.
+    pub fn numbers(self) -> [f64; 5] {
+        let kind = match self.integrand {
+            Integrand::Any => kernel::INTEGRAL_ANY,
+            Integrand::Falling => kernel::INTEGRAL_FALLING,
+            Integrand::Folded => kernel::INTEGRAL_FOLDED,
+        };
+        let [a, b, c, d] = self.switches.map(f64::from);
+        [
+            kind,
+            self.values.into(),
+            a + b,
+            c + d,
+            self.has_speeds.into(),
+        ]
+    }
+
+    /// How many switching functions there are.
+    pub fn switch_count(self) -> usize {
+        self.switches.iter().sum::<u32>() as usize
+    }
+
+    /// About how many pieces the integrand has.
+    pub fn pieces(self) -> usize {
+        let stairs = (self.switches[2] + self.switches[3]) as usize;
+        1 + 2 * self.switch_count() + 200 * stairs
+    }
+
+    /// The length of the row.
+    pub fn width(self) -> usize {
+        let values = self.values as usize;
+        values + self.switch_count() * if self.has_speeds { values } else { 1 }
+    }
+
+    /// The length of the runtime's scratch space.
+    pub fn scratch(self) -> usize {
+        kernel::quadrature_scratch(self.numbers())
+    }
+
+    /// How many results there are: each value's integral, then each error, then each magnitude.
+    pub fn results(self) -> usize {
+        3 * self.values as usize
+    }
+
+    /// The results, as generated code would have them.
+    pub fn call(self, lower: f64, upper: f64, row: &mut dyn FnMut(f64, &mut [f64])) -> Vec<f64> {
+        let (mut scratch, mut out) = (vec![0.0; self.scratch()], vec![0.0; self.results()]);
+        kernel::quadrature(lower, upper, self.numbers(), &mut scratch, &mut out, row);
+        out
+    }
+}
+
+impl Tape {
+    /// The integral of a loop's body, which is smooth but where `switches` say.
+    pub fn integral(&mut self, each: Loop, integrand: Integrand, switches: &[Switch]) -> Id {
+        if self.is(each.body, 0.0) {
+            return each.body;
+        }
+        let mut switches = switches.to_vec();
+        switches.retain(|switch| self.level(switch.value) == Some(each.level));
+        switches.sort_unstable();
+        switches.dedup();
+        let run = self.integrals(each, integrand, &[each.body], &switches, &[]);
+        self.push(Op::Pick(run, 0))
+    }
+
+    fn integrals(
+        &mut self,
+        each: Loop,
+        integrand: Integrand,
+        values: &[Id],
+        switches: &[Switch],
+        speeds: &[Id],
+    ) -> Id {
+        let mut layout = Layout {
+            integrand,
+            values: values.len() as u32,
+            switches: [0; 4],
+            has_speeds: !speeds.is_empty(),
+        };
+        for switch in switches {
+            layout.switches[2 * usize::from(switch.is_stairs) + usize::from(switch.may_jump)] += 1;
+        }
+        let switches = switches.iter().map(|switch| &switch.value);
+        let row = values.iter().chain(switches).chain(speeds);
+        let body = self.push(Op::Array(row.copied().map(Piece::One).collect()));
+        self.push(Op::Fold(Fold::Integral(layout), Loop { body, ..each }))
+    }
+
+    /// The numbers in the row of an integral.
+    pub fn row(&self, each: &Loop) -> Vec<Id> {
+        let mut row = Vec::new();
+        self.op(each.body).for_each_operand(|id, _| row.push(id));
+        row
+    }
+}
+
+impl Slopes<'_> {
+    /// The derivatives by each of `variables` of the integral that `id` picks, all from one quadrature.
+    pub fn of_integral(&mut self, id: Id, variables: &[Id]) -> Vec<Id> {
+        let unknown = vec![self.tape.constant(f64::NAN); variables.len()];
+        let &Op::Pick(run, 0) = self.tape.op(id) else {
+            return unknown;
+        };
+        let &Op::Fold(Fold::Integral(layout), each) = self.tape.op(run) else {
+            return unknown;
+        };
+        let row = self.tape.row(&each);
+        let kinds = (0..4).flat_map(|kind| (0..layout.switches[kind]).map(move |_| kind));
+        let switch = |(kind, &value): (usize, &Id)| Switch {
+            is_stairs: kind >= 2,
+            may_jump: kind % 2 == 1,
+            value,
+        };
+        let switches = kinds.zip(&row[layout.values as usize..]).map(switch);
+        let switches: Vec<Switch> = switches.collect();
+
+        let (mut values, mut speeds, mut parts) = (vec![row[0]], Vec::new(), Vec::new());
+        for &variable in variables {
+            let derivative = self.by(variable, row[0]);
+            let [lower, upper] = [each.lower, each.upper]
+                .map(|end| self.chain(end, |tape| tape.body_at(row[0], each.level, end)));
+            let ends = self.tape.sub(upper, lower);
+            // By a large parameter, the derivative is scaled to the size of the integrand.
+            let (size, one) = (self.tape.call(Kernel::Abs, &[variable]), self.tape.one());
+            let scale = self.tape.call(Kernel::Max, &[size, one]);
+            let own: Vec<Id> = (switches.iter())
+                .map(|switch| self.speed(switch, each.level, scale))
+                .collect();
+            let is_still = self.tape.is(derivative, 0.0) && !self.moves(&own);
+            parts.push((ends, scale, (!is_still).then_some(values.len())));
+            if !is_still {
+                values.push(self.tape.mul(scale, derivative));
+                speeds.extend(own);
+            }
+        }
+        if !self.moves(&speeds) {
+            speeds.clear();
+        }
+        let tape = &mut *self.tape;
+        let run = tape.integrals(each, layout.integrand, &values, &switches, &speeds);
+        let total = |(ends, scale, position): (Id, Id, Option<usize>)| {
+            position.map_or(ends, |position| {
+                let scaled = tape.push(Op::Pick(run, position));
+                let inside = tape.div(scaled, scale);
+                tape.add(inside, ends)
+            })
+        };
+        parts.into_iter().map(total).collect()
+    }
+
+    fn moves(&self, speeds: &[Id]) -> bool {
+        let is_still = |&speed| self.tape.is(speed, 0.0) || self.tape.is(speed, f64::INFINITY);
+        !speeds.iter().all(is_still)
+    }
+
+    /// `scale` times the speed at which the present variable moves a jump; infinity for a mere bend.
+    fn speed(&mut self, switch: &Switch, level: u32, scale: Id) -> Id {
+        if !switch.may_jump {
+            return self.tape.constant(f64::INFINITY);
+        }
+        if !self.may_vary(switch.value) {
+            return self.tape.zero();
+        }
+        let (change, running) = (self.of(switch.value), self.tape.push(Op::Running(level)));
+        let steepness = Slopes::new(self.tape, self.rules).by(running, switch.value);
+        let ratio = self.tape.div(change, steepness);
+        let scaled = self.tape.mul(scale, ratio);
+        self.tape.neg(scaled)
+    }
+}
