@@ -2,6 +2,7 @@
 
 use relform_algebra::{Expr, Function, Kind, Rational};
 
+use crate::Impasse;
 use crate::domain::Point;
 use crate::points::{decade, rounded};
 use crate::probe::{Question, Wanted};
@@ -12,8 +13,6 @@ use crate::{Evidence, Judgement, Method, Verdict};
 
 /// A search that got an answer at fewer points than this, where the domain has more, shows nothing.
 const LEAST_POINTS: usize = 8;
-
-pub const NO_POINT: &str = "no point was found that meets all its conditions";
 
 pub fn decide<'g>(question: Question<'_, 'g>) -> Judgement<'g> {
     match settle(question) {
@@ -39,7 +38,7 @@ pub fn settle<'g>(question: Question<'_, 'g>) -> Result<Judgement<'g>, Point> {
         6
     }))?;
     if search.is_empty() && question.has_conditions() {
-        return Ok(Judgement::undecided(NO_POINT));
+        return Ok(Judgement::undecided(Impasse::NoPoint));
     }
 
     let by_algebra = by_algebra(&question);
@@ -55,19 +54,15 @@ pub fn settle<'g>(question: Question<'_, 'g>) -> Result<Judgement<'g>, Point> {
     }
     passes(search.thorough(hint(&question)))?;
     let points = search.survived().0;
-    if let Some(why) = search.doubt {
-        return Ok(Judgement::undecided(format!(
-            "a side could not be computed at some points of the domain: {why}"
-        )));
+    if let Some(why) = search.uncomputed {
+        return Ok(Judgement::undecided(Impasse::Uncomputed(Box::new(why))));
     }
-    Ok(match search.silence {
+    Ok(match search.silence.clone() {
         Some(why) if points < LEAST_POINTS => Judgement::undecided(why),
         _ if points < LEAST_POINTS && question.domain.has_unsolved_equation() => {
-            Judgement::undecided(
-                "an equation among its conditions cannot be solved for one variable",
-            )
+            Judgement::undecided(Impasse::UnsolvedCondition)
         }
-        None if points == 0 => Judgement::undecided(NO_POINT),
+        None if points == 0 => Judgement::undecided(Impasse::NoPoint),
         _ => search.tested(),
     })
 }

@@ -6,8 +6,8 @@ use relform_algebra::{
 use relform_model::{Claim, Comparison, Granted};
 
 use crate::domain::{Domain, Variable, linear};
+use crate::endless::closed_form;
 use crate::endless::is_endless;
-use crate::judge::closed_form;
 
 /// The symbols of some parameters, or lengths and items of lists, each with its value.
 pub type Pins<'g> = Vec<(Expr<'g>, Expr<'g>)>;
@@ -109,10 +109,10 @@ pub fn find<'g>(claim: &Claim<'g>, domain: &Domain<'g>) -> Degenerate<'g> {
             continue;
         }
         let solve = |variable: &Variable<'g>| {
-            let (slope, rest) = linear(factor, variable.symbol)?;
-            let value = -rest / slope;
+            let (coefficient, rest) = linear(factor, variable.symbol)?;
+            let value = -rest / coefficient;
             let is_known = |symbol: &Expr<'g>| free().any(|one| one.symbol == *symbol);
-            let is_steady = sign_inside(slope, &graph.small_budget()).is_strict();
+            let is_steady = sign_inside(coefficient, &graph.small_budget()).is_strict();
             (is_steady && value.symbols().iter().all(is_known)).then_some((variable.symbol, value))
         };
         match free()

@@ -4,7 +4,7 @@ use relform_algebra::{
     End, Expr, Function, Graph, Interval, Range, Rational, enclose, prove_zero,
     substitute_with_limits,
 };
-use relform_model::{Claim, Comparison, Dimension, ParameterType};
+use relform_model::{Claim, Comparison, Condition, Dimension, Input, Parameter, ParameterType};
 
 use crate::Assignment;
 
@@ -72,18 +72,18 @@ impl<'g> Variable<'g> {
 /// The coefficient of `symbol` in `expr` and the rest, if it is linear in it.
 pub fn linear<'g>(expr: Expr<'g>, symbol: Expr<'g>) -> Option<(Expr<'g>, Expr<'g>)> {
     let graph = expr.graph();
-    let (slope, rest) = (
+    let (coefficient, rest) = (
         expr.diff(symbol),
         expr.substitute(&[(symbol, graph.zero())]),
     );
-    let fits = !slope.is_zero() && !slope.depends_on(symbol) && !rest.is_undefined();
-    (fits && prove_zero(slope * symbol + rest - expr, &graph.small_budget()) == Ok(true))
-        .then_some((slope, rest))
+    let fits = !coefficient.is_zero() && !coefficient.depends_on(symbol) && !rest.is_undefined();
+    (fits && prove_zero(coefficient * symbol + rest - expr, &graph.small_budget()) == Ok(true))
+        .then_some((coefficient, rest))
 }
 
 impl<'g> Constraint<'g> {
     /// Whether it surely holds for these values of its symbols.
-    fn holds(&self, values: &[(Expr<'g>, Rational)]) -> bool {
+    pub fn holds(&self, values: &[(Expr<'g>, Rational)]) -> bool {
         let graph = self.margin.graph();
         let by_sign = |margin: &Interval| match self.comparison {
             Comparison::Less => margin.is_positive(),
@@ -119,8 +119,26 @@ pub fn exactly<'g>(expr: Expr<'g>, values: &[(Expr<'g>, Rational)]) -> Expr<'g> 
 
 impl<'g> Domain<'g> {
     pub fn of(claim: &Claim<'g>) -> Domain<'g> {
+        let sides = [claim.left.0, claim.right.0];
+        Domain::new(
+            claim.graph(),
+            &claim.parameters,
+            &claim.conditions,
+            &claim.inputs,
+            &sides,
+        )
+    }
+
+    /// The values that the types and the conditions allow. Time is a variable if a condition or one of `exprs` holds it.
+    pub fn new(
+        graph: Graph<'g>,
+        parameters: &[Parameter<'g>],
+        conditions: &[Condition<'g>],
+        inputs: &[Input<'g>],
+        exprs: &[Expr<'g>],
+    ) -> Domain<'g> {
         let mut variables = Vec::new();
-        for parameter in &claim.parameters {
+        for parameter in parameters {
             let power = match parameter.kind {
                 ParameterType::Rate => -1,
                 ParameterType::Time => 1,
@@ -136,10 +154,10 @@ impl<'g> Domain<'g> {
         }
         let mut constraints: Vec<Constraint> = Vec::new();
         let mut require = |margin, comparison| constraints.push(Constraint { margin, comparison });
-        for condition in &claim.conditions {
+        for condition in conditions {
             require(condition.right - condition.left, condition.comparison);
         }
-        for input in &claim.inputs {
+        for input in inputs {
             variables.push(Variable::new(
                 &input.name,
                 input.symbol,
@@ -151,22 +169,22 @@ impl<'g> Domain<'g> {
         }
         let margins = constraints.iter().map(|constraint| constraint.margin);
         let timed = margins
-            .chain([claim.left.0, claim.right.0])
-            .any(|expr| expr.depends_on(claim.graph().time()));
+            .chain(exprs.iter().copied())
+            .any(|expr| expr.depends_on(graph.time()));
         if timed
             && variables
                 .iter()
-                .all(|variable| variable.symbol != claim.graph().time())
+                .all(|variable| variable.symbol != graph.time())
         {
             variables.push(Variable::new(
                 "t",
-                claim.graph().time(),
+                graph.time(),
                 Dimension(Rational::ONE),
                 false,
             ));
         }
         let mut domain = Domain {
-            graph: claim.graph(),
+            graph,
             variables,
             constraints,
         };
@@ -211,11 +229,11 @@ impl<'g> Domain<'g> {
                 continue;
             };
             let solve = |(index, variable): (usize, &Variable<'g>)| {
-                let (slope, rest) =
+                let (coefficient, rest) =
                     linear(margin, variable.symbol).filter(|_| !variable.is_list)?;
-                // Where the slope is 0 the variable is free, unless the equation then fails.
-                (slope.range().is_nonzero() || rest.range().is_nonzero())
-                    .then(|| (index, -rest / slope))
+                // Where the coefficient is 0 the variable is free, unless the equation then fails.
+                (coefficient.range().is_nonzero() || rest.range().is_nonzero())
+                    .then(|| (index, -rest / coefficient))
             };
             let solutions = self.variables.iter().enumerate().filter_map(solve);
             let Some((index, value)) =
@@ -277,10 +295,10 @@ impl<'g> Domain<'g> {
                 .iter_mut()
                 .find(|variable| variable.symbol == symbol);
             if let Some(variable) = variable.filter(|variable| !variable.is_list)
-                && let Some((slope, rest)) = linear(constraint.margin, symbol)
-                && let Some(bound) = (-rest / slope).as_number()
+                && let Some((coefficient, rest)) = linear(constraint.margin, symbol)
+                && let Some(bound) = (-rest / coefficient).as_number()
             {
-                match slope.range().is_positive() {
+                match coefficient.range().is_positive() {
                     true => variable.lower = variable.lower.take().max(Some(bound.clone())),
                     false => {
                         variable.upper = Some(
@@ -381,10 +399,11 @@ impl<'g> Domain<'g> {
                 _ => continue,
             };
             let change = |symbol: Expr<'g>| {
-                let (slope, rest) = linear(margin, symbol)
-                    .filter(|(slope, _)| slope.range().is_positive() && !symbol.range().whole)?;
+                let (coefficient, rest) = linear(margin, symbol).filter(|(coefficient, _)| {
+                    coefficient.range().is_positive() && !symbol.range().whole
+                })?;
                 let gap = self.graph.fresh("gap", range);
-                Some([(symbol, (gap - rest) / slope), (gap, margin)])
+                Some([(symbol, (gap - rest) / coefficient), (gap, margin)])
             };
             changes.extend(margin.symbols().into_iter().find_map(change));
         }

@@ -9,9 +9,9 @@ use relform_model::{Claim, Comparison, Condition, Model, Relation, Stated};
 use crate::degenerate::{self, Pins};
 use crate::domain::{Domain, Variable, exactly};
 use crate::endless::is_endless;
-use crate::judge::{NO_VALUE, dimension_fault, judge};
+use crate::judge::{dimension_fault, judge};
 use crate::points::Points;
-use crate::{Evidence, Judgement, Verdict};
+use crate::{Evidence, Impasse, Judgement, Verdict};
 
 const MAX_EDGES: usize = 256;
 
@@ -75,12 +75,12 @@ pub fn judge_throughout<'g>(
             return Ok(None);
         }
         if !claim.graph().meter().charge(STEPS_OF_AN_EDGE) {
-            return Err(placed(&pins, "no steps are left"));
+            return Err(Impasse::Steps.at(&pins));
         }
         let anew = model
             .pinned(stated, right, &pins)
-            .map_err(|_| placed(&pins, "a side is too hard to work out"))?;
-        Ok::<_, String>(anew.map(|anew| {
+            .map_err(|_| Impasse::HardEdge.at(&pins))?;
+        Ok::<_, Impasse>(anew.map(|anew| {
             (edge.left.0, edge.right.0) = (anew.left.0, anew.right.0);
             edge.conditions.extend(anew.conditions);
             edge.provisos = anew.provisos;
@@ -135,9 +135,7 @@ pub fn judge_throughout<'g>(
         }
         tried += 1;
         if tried > MAX_EDGES {
-            return Judgement::undecided(format!(
-                "it takes a limit, and its domain has more than {MAX_EDGES} edges; exclude some with `where`"
-            ));
+            return Judgement::undecided(Impasse::ManyEdges(MAX_EDGES));
         }
         let edge = at(&pins);
         if let Ok(Some(edge)) = &edge {
@@ -156,9 +154,9 @@ pub fn judge_throughout<'g>(
                 let is_free = |end: &(Expr<'g>, Expr<'g>)| pins.iter().all(|pin| pin.0 != end.0);
                 let others: Pins = ends.iter().copied().filter(is_free).collect();
                 let judgement = judge_inside(&edge, &others).0;
-                match &judgement.evidence {
-                    Evidence::TooHard(why) if why.contains(NO_VALUE) => None,
-                    Evidence::TooHard(why) => Some(Judgement::undecided(placed(&pins, why))),
+                match judgement.evidence {
+                    Evidence::Undecided(why) if why.is_no_value() => None,
+                    Evidence::Undecided(why) => Some(Judgement::undecided(why.at(&pins))),
                     _ => Some(judgement),
                 }
             }
@@ -178,10 +176,7 @@ pub fn judge_throughout<'g>(
         }
     }
     match is_incomplete && weakest.verdict.holds() {
-        true => Judgement::undecided(
-            "it holds in general, but takes a limit that may jump where a coefficient is 0 or where \
-             an input or an item of a list is at an end of its range; exclude such places with `where`",
-        ),
+        true => Judgement::undecided(Impasse::UnlistedEdges),
         false => weakest,
     }
 }
@@ -241,12 +236,4 @@ fn assuming<'g>(
     });
     claim.conditions.splice(..0, conditions);
     claim
-}
-
-fn placed(pins: &[(Expr, Expr)], why: &str) -> String {
-    let values: Vec<String> = pins
-        .iter()
-        .map(|(symbol, value)| format!("{symbol} = {value}"))
-        .collect();
-    format!("at {}, {why}", values.join(", "))
 }

@@ -1,10 +1,13 @@
-//! Integrals and endless sums at one point, where quadrature cannot tell that they are infinite.
+//! Integrals and endless sums: their closed forms, and where they are infinite, which quadrature cannot tell.
 
-use relform_algebra::{Binder, Expr, Function, Kind, Range, Rational, limit};
+use relform_algebra::{Binder, Expr, Function, Kind, Range, Rational, integrate, limit};
 
-use crate::domain::{Point, exactly};
+use crate::domain::{Domain, Point, exactly};
+use crate::pieces::has_steps;
 use crate::points::decade;
-use crate::probe::{ESTIMATE_DECADES, Question, has_steps};
+
+/// An estimate is not trusted where a variable is beyond 10 to this power, or to its negative.
+pub const ESTIMATE_DECADES: i64 = 12;
 
 /// Exact arithmetic with a greater count than 10 to this power is too dear.
 const COUNT_DECADES: i64 = 2;
@@ -14,15 +17,14 @@ pub fn is_endless(node: Expr) -> bool {
         if binding.binder == Binder::Integral || (binding.binder == Binder::Sum && binding.upper.is_infinite()))
 }
 
-fn may_be_infinite(question: &Question) -> bool {
-    let sides = [question.left, question.right];
+fn may_be_infinite(sides: [Expr; 2]) -> bool {
     (sides.iter()).any(|side| side.is_infinite() || side.nodes().into_iter().any(is_endless))
 }
 
 /// Whether a side may be infinite, and `point` is too ordinary to be passed over if it gives no value.
-pub fn matters(question: &Question, point: &Point) -> bool {
-    let mut variables = question.domain.variables.iter().zip(point);
-    may_be_infinite(question)
+pub fn matters(sides: [Expr; 2], domain: &Domain, point: &Point) -> bool {
+    let mut variables = domain.variables.iter().zip(point);
+    may_be_infinite(sides)
         && variables.all(|(variable, items)| {
             let decades = if variable.dimension.0.is_zero() {
                 2
@@ -37,7 +39,7 @@ pub fn matters(question: &Question, point: &Point) -> bool {
 
 /// The sides with the values put in and infinity for what diverges, if anything is infinite there.
 pub fn resolved<'g>(
-    question: &Question<'_, 'g>,
+    sides: [Expr<'g>; 2],
     values: &[(Expr<'g>, Rational)],
 ) -> Option<[Expr<'g>; 2]> {
     let is_tame = |(symbol, value): &(Expr<'g>, Rational)| {
@@ -48,11 +50,11 @@ pub fn resolved<'g>(
                 ESTIMATE_DECADES
             }
     };
-    if !may_be_infinite(question) || !values.iter().all(is_tame) {
+    if !may_be_infinite(sides) || !values.iter().all(is_tame) {
         return None;
     }
     let mut found = false;
-    let sides = [question.left, question.right].map(|side| {
+    let sides = sides.map(|side| {
         let side = exactly(side, values);
         let nodes = side.nodes().into_iter().filter(|node| is_endless(*node));
         let pairs: Vec<_> = nodes
@@ -118,4 +120,30 @@ fn divergence<'g>(node: Expr<'g>) -> Option<Expr<'g>> {
         [false] | [false, false] => Some(-graph.infinity()),
         _ => None,
     }
+}
+
+/// `expr` with a closed form for each integral that has one, since quadrature proves nothing.
+pub fn closed_form<'g>(expr: Expr<'g>) -> Expr<'g> {
+    let close = |node: Expr<'g>| {
+        let Kind::Bind(binding) = node.kind() else {
+            return None;
+        };
+        let (variable, body) = (binding.binder == Binder::Integral).then(|| binding.open())?;
+        let area = integrate(
+            body,
+            variable,
+            binding.lower,
+            binding.upper,
+            &expr.graph().budget(300_000),
+        );
+        Some((node, area.ok().filter(|area| !area.is_undefined())?))
+    };
+    expr.substitute(
+        &expr
+            .nodes()
+            .into_iter()
+            .filter_map(close)
+            .take(32)
+            .collect::<Vec<_>>(),
+    )
 }

@@ -5,7 +5,7 @@ use relform_model::{Claim, Relation};
 
 use crate::approximation::Approach;
 use crate::domain::Domain;
-use crate::judge::closed_form;
+use crate::endless::closed_form;
 use crate::printed::nominal;
 
 /// An expression with more names and numbers than this is not written out.

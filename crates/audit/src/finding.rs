@@ -4,6 +4,8 @@ use relform_algebra::{Expr, Graph, Rational};
 use relform_model::{Dimension, DimensionFault, Stated};
 use relform_syntax::Span;
 
+use crate::Impasse;
+
 /// How a claim stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Verdict {
@@ -77,7 +79,7 @@ pub enum Evidence<'g> {
     /// A printed number beside the computed one.
     Printed(Printed),
     /// Why there is no verdict.
-    TooHard(String),
+    Undecided(Impasse<'g>),
 }
 
 /// A way of proving.
@@ -263,8 +265,8 @@ impl<'g> Judgement<'g> {
         }
     }
 
-    pub(crate) fn undecided(why: impl ToString) -> Judgement<'g> {
-        Judgement::new(Verdict::Undecided, Evidence::TooHard(why.to_string()))
+    pub(crate) fn undecided(why: impl Into<Impasse<'g>>) -> Judgement<'g> {
+        Judgement::new(Verdict::Undecided, Evidence::Undecided(why.into()))
     }
 
     /// What is wrong, if the claim is refuted.

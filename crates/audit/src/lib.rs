@@ -6,6 +6,7 @@
 
 mod advice;
 mod approximation;
+mod check;
 mod decide;
 mod degenerate;
 mod domain;
@@ -13,7 +14,9 @@ mod edges;
 mod endless;
 mod explain;
 mod finding;
+mod impasse;
 mod judge;
+mod pieces;
 mod points;
 mod printed;
 mod probe;
@@ -21,14 +24,17 @@ mod prove;
 mod regions;
 mod search;
 mod small_cases;
+mod verdict;
 
 use relform_model::{Failure, Model, Stated};
 
+pub use check::check;
 pub use explain::{Shown, Step, explain};
 pub use finding::{
     Assignment, Correction, Evidence, Finding, Judgement, Leading, Method, Printed, Reason, Slip,
     Terms, Verdict, Witness,
 };
+pub use impasse::{Impasse, Side};
 pub use judge::judge;
 
 /// Judges the claims of the model's named files, and returns the findings in their order.
@@ -47,11 +53,14 @@ pub fn finding<'g>(model: &Model<'g>, stated: &Stated<'g>) -> Result<Finding<'g>
     let (judgement, (correction, slip)) = match &stated.claim {
         Err(why) => match small_cases::examine(model, &stated) {
             Some(finding) => return Ok(finding),
-            None => (Judgement::undecided(&why.message), (None, None)),
+            None => (
+                Judgement::undecided(Impasse::Unelaborated(why.clone())),
+                (None, None),
+            ),
         },
         Ok(claim) => {
             let steps = model.limits().verdict_steps;
-            let judgement = judge::judge_fully(model, &stated, None, claim, steps);
+            let judgement = verdict::judge_fully(model, &stated, None, claim, steps);
             let advice = advice::advise(model, &stated, claim, &judgement);
             (judgement, advice)
         }

@@ -103,8 +103,8 @@ impl<'a, 'g> Points<'a, 'g> {
                 .variables
                 .iter()
                 .rfind(|variable| symbols.contains(&variable.symbol))?;
-            let (slope, rest) = linear(constraint.margin, last.symbol)?;
-            Some((last.symbol, -rest / slope))
+            let (coefficient, rest) = linear(constraint.margin, last.symbol)?;
+            Some((last.symbol, -rest / coefficient))
         };
         let borders = domain.constraints.iter().filter_map(border).collect();
         Points {
@@ -140,8 +140,8 @@ impl<'a, 'g> Points<'a, 'g> {
     }
 
     /// Points with every bounded variable at an end, where a monotonic claim is at its worst.
-    pub fn corners(&mut self) -> Vec<Point> {
-        let (variables, mut corners) = (&self.domain.variables, Vec::new());
+    pub fn vertices(&mut self) -> Vec<Point> {
+        let (variables, mut vertices) = (&self.domain.variables, Vec::new());
         let bounded = |variable: &Variable<'g>| variable.lower.clone().zip(variable.upper.clone());
         let count = variables.iter().filter_map(bounded).count();
         for turn in 0..if count == 0 { 0 } else { 1 << count.min(4) } {
@@ -157,9 +157,9 @@ impl<'a, 'g> Points<'a, 'g> {
                     upper
                 });
             }
-            corners.push(point);
+            vertices.push(point);
         }
-        corners
+        vertices
     }
 
     /// In the first point, variables of one kind take the first ranks in turn, and so all differ.

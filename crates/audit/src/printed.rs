@@ -5,6 +5,7 @@ use relform_algebra::{
 };
 use relform_model::Claim;
 
+use crate::Impasse;
 use crate::decide::decide;
 use crate::domain::Domain;
 use crate::probe::{ESTIMATE_MARGIN, Question, Wanted};
@@ -22,7 +23,7 @@ pub fn nominal<'g>(claim: &Claim<'g>, expr: Expr<'g>) -> Result<Expr<'g>, TooHar
 }
 
 /// Bounds on a constant that are tight beside `unit`.
-pub fn tight(value: Expr, unit: &Rational) -> Result<Interval, TooHard> {
+pub fn tight<'g>(value: Expr<'g>, unit: &Rational) -> Result<Interval, Impasse<'g>> {
     let graph = value.graph();
     let (budget, fine) = (
         graph.budget(20_000_000),
@@ -43,16 +44,14 @@ pub fn tight(value: Expr, unit: &Rational) -> Result<Interval, TooHard> {
             return Ok(bounds);
         }
     }
-    Err(TooHard::Outside(
-        "no precision that was tried settles its value",
-    ))
+    Err(Impasse::Unsettled)
 }
 
 pub fn judge<'g>(
     claim: &Claim<'g>,
     domain: &Domain<'g>,
     unit: &Rational,
-) -> Result<Judgement<'g>, TooHard> {
+) -> Result<Judgement<'g>, Impasse<'g>> {
     let (value, printed) = (nominal(claim, domain.reduced(claim.left.0))?, claim.right.0);
     let step = claim.graph().number(unit.clone());
     let ends = [
@@ -89,9 +88,7 @@ pub fn judge<'g>(
         _ if value.is_infinite() => Verdict::Refuted,
         _ if ends.iter().all(|end| by_algebra(end).is_some()) => Verdict::Proved,
         _ => {
-            return Err(TooHard::Outside(
-                "the value lies too near one unit from the printed number",
-            ));
+            return Err(Impasse::LastDigit);
         }
     };
     let found = Printed {

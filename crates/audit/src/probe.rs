@@ -5,23 +5,15 @@ use relform_algebra::{
     value_of,
 };
 
+use crate::Impasse;
 use crate::Witness;
 use crate::domain::{Domain, Point, exactly, intervals};
-use crate::endless;
+use crate::endless::{self, ESTIMATE_DECADES};
+use crate::pieces::has_steps;
 use crate::points::decade;
 
 /// An estimate refutes only if the difference is 2^20 times its error, which is over a million.
 pub const ESTIMATE_MARGIN: i64 = 22;
-
-/// Nor does it refute where a variable is beyond 10 to this power, or to its negative.
-pub const ESTIMATE_DECADES: i64 = 12;
-
-/// The sides are too rough to compare, though every integral and endless sum in them is finite.
-pub const BLURRED: TooHard =
-    TooHard::Outside("no precision that was tried tells the sides apart or together");
-
-const UNSURE: TooHard =
-    TooHard::Outside("no precision that was tried bounds an integral or an endless sum");
 
 /// What is asked of the difference of the sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,13 +36,13 @@ pub struct Question<'a, 'g> {
 
 /// What one point shows.
 #[derive(Clone, Debug)]
-pub enum Reading {
+pub enum Reading<'g> {
     /// The relation fails. The number is the size of the difference beside the sides, in bits.
     Fails(i64),
     /// It holds to the precision used, with this room to spare and for sides of this size.
     Holds { room: Interval, size: Interval },
     /// A side has no value, or no precision that was tried tells.
-    Silent(TooHard),
+    Silent(Impasse<'g>),
 }
 
 impl<'a, 'g> Question<'a, 'g> {
@@ -84,16 +76,18 @@ impl<'a, 'g> Question<'a, 'g> {
     }
 
     /// Reads a point of the domain, with `bits` of precision and with more if the sides need it.
-    pub fn read(&self, point: &Point, bits: usize, budget: &Budget<'g>) -> Reading {
+    pub fn read(&self, point: &Point, bits: usize, budget: &Budget<'g>) -> Reading<'g> {
         let values = self.domain.values(point);
-        if let Some(sides) = endless::resolved(self, &values) {
+        if let Some(sides) = endless::resolved([self.left, self.right], &values) {
             return self
                 .read_sides(sides, bits, budget)
                 .unwrap_or_else(Reading::Silent);
         }
         let mut reading = self.read_values(&values, bits, budget);
         // An exact value can lie on a step, where no precision tells.
-        if matches!(reading, Err(TooHard::Outside(_))) && has_steps(self.difference) {
+        if matches!(&reading, Err(why) if *why != TooHard::Budget.into())
+            && has_steps(self.difference)
+        {
             let [left, right, difference] =
                 [self.left, self.right, self.difference].map(|expr| exactly(expr, &values));
             reading = Question {
@@ -113,9 +107,9 @@ impl<'a, 'g> Question<'a, 'g> {
         [left, right]: [Expr<'g>; 2],
         bits: usize,
         budget: &Budget<'g>,
-    ) -> Result<Reading, TooHard> {
+    ) -> Result<Reading<'g>, Impasse<'g>> {
         if left.is_undefined() || right.is_undefined() {
-            return Err(UNDEFINED);
+            return Err(UNDEFINED.into());
         }
         if !left.is_infinite() && !right.is_infinite() {
             let difference = left - right;
@@ -132,12 +126,10 @@ impl<'a, 'g> Question<'a, 'g> {
             _ if !side.is_infinite() => enclose(side, &[], bits, budget)?
                 .is_defined()
                 .then_some(0)
-                .ok_or(UNDEFINED),
+                .ok_or(Impasse::Algebra(UNDEFINED)),
             range if range.is_positive() => Ok(1),
             range if range.is_negative() => Ok(-1),
-            _ => Err(TooHard::Outside(
-                "the sign of an infinite side is not known",
-            )),
+            _ => Err(Impasse::UnsignedInfinity),
         };
         let excess: i64 = rank(left)? - rank(right)?;
         let holds = match self.wanted {
@@ -159,8 +151,8 @@ impl<'a, 'g> Question<'a, 'g> {
         values: &[(Expr<'g>, Rational)],
         least_bits: usize,
         budget: &Budget<'g>,
-    ) -> Result<Reading, TooHard> {
-        let mut why = UNSURE;
+    ) -> Result<Reading<'g>, Impasse<'g>> {
+        let mut why = Impasse::Unbounded;
         for bits in [least_bits, 4 * least_bits, 16 * least_bits]
             .into_iter()
             .filter(|bits| *bits <= 8192)
@@ -185,7 +177,7 @@ impl<'a, 'g> Question<'a, 'g> {
                 .iter()
                 .all(|side| side.is_bounded() || !side.is_estimate())
             {
-                why = BLURRED;
+                why = Impasse::Blurred;
             }
             if !(left.is_defined() && right.is_defined() && room.is_defined()) {
                 continue;
@@ -198,9 +190,7 @@ impl<'a, 'g> Question<'a, 'g> {
                     .iter()
                     .any(|(_, value)| decade(value).abs() > ESTIMATE_DECADES)
             {
-                return Err(TooHard::Outside(
-                    "an estimate is not trusted at so extreme a point",
-                ));
+                return Err(Impasse::ExtremeEstimate);
             }
             if fails && (!room.is_estimate() || room.accuracy() > ESTIMATE_MARGIN) {
                 // A side beyond the range of a float would be reported as 0 or as infinite.
@@ -243,7 +233,7 @@ impl<'a, 'g> Question<'a, 'g> {
         let values = self.domain.values(point);
         let budget = self.left.graph().large_budget();
         let given = intervals(&values, 128);
-        let exprs = match endless::resolved(self, &values) {
+        let exprs = match endless::resolved([self.left, self.right], &values) {
             Some([left, right]) => [left, right, left - right],
             None => [self.left, self.right, self.difference],
         };
@@ -277,15 +267,8 @@ impl<'a, 'g> Question<'a, 'g> {
     }
 }
 
-pub fn has_steps(expr: Expr) -> bool {
-    use Function::{Ceil, Floor, IfLess};
-    expr.nodes()
-        .iter()
-        .any(|node| matches!(node.kind(), Kind::Apply(Floor | Ceil | IfLess, _)))
-}
-
 /// The arguments of the logarithms and roots in `expr` whose ranges reach below 0.
-fn risky_arguments<'g>(expr: Expr<'g>) -> Vec<Expr<'g>> {
+fn signed_arguments<'g>(expr: Expr<'g>) -> Vec<Expr<'g>> {
     let argument = |node: Expr<'g>| match node.kind() {
         Kind::Apply(Function::Ln, arguments) => Some(arguments[0]),
         Kind::Pow(base, exponent) if !exponent.range().whole => Some(*base),
@@ -302,5 +285,5 @@ fn risky_arguments<'g>(expr: Expr<'g>) -> Vec<Expr<'g>> {
 fn is_unreal<'g>(expr: Expr<'g>, given: &[(Expr<'g>, Interval)], budget: &Budget<'g>) -> bool {
     let negative =
         |argument| enclose(argument, given, 128, budget).is_ok_and(|value| value.is_negative());
-    risky_arguments(expr).into_iter().any(negative)
+    signed_arguments(expr).into_iter().any(negative)
 }

@@ -4,6 +4,7 @@
 use relform_algebra::{Expr, Rational, UNDEFINED, enclose, series};
 use relform_model::{Claim, Granted, Proviso, Relation};
 
+use crate::Impasse;
 use crate::approximation::Approach;
 use crate::decide::settle;
 use crate::domain::{Domain, Point, exactly};
@@ -17,9 +18,7 @@ use crate::{Evidence, Judgement, Verdict};
 /// `judgement`, or a weaker one if a side may have no value in some region.
 pub fn with_provisos<'g>(claim: &Claim<'g>, mut judgement: Judgement<'g>) -> Judgement<'g> {
     if judgement.verdict.holds() && cancels_infinity(claim) {
-        return Judgement::undecided(
-            "an integral or an endless sum cancels in it, and may be infinite",
-        );
+        return Judgement::undecided(Impasse::CancelledInfinity);
     }
     let provisos = claim.provisos.iter();
     let provisos: Vec<&Proviso> = provisos
@@ -80,9 +79,7 @@ fn examine<'g>(
             Wanted::AtLeastZero,
         ))
         .map(|found| match found.verdict {
-            Verdict::Undecided => Judgement::undecided(
-                "it is not known whether each root and logarithm in it has a value",
-            ),
+            Verdict::Undecided => Judgement::undecided(Impasse::UnknownRadicand),
             _ => found,
         }),
     };
@@ -199,18 +196,12 @@ fn without_value<'g>(
     let is_own = |symbol| own.variables.iter().any(|one| one.symbol == symbol);
     (witness.point).retain(|one| is_own(one.symbol) || one.symbol == graph.time());
     if claim.provisos.iter().any(fails) || matches!(value(other), Err(UNDEFINED)) {
-        let shown = |value: &Rational| graph.number(value.clone()).to_string();
-        let places = witness.point.iter().map(|one| {
-            let items = one.values.iter().map(shown).collect::<Vec<_>>().join(", ");
-            match one.is_list {
-                true => format!("{} = [{items}]", one.name),
-                false => format!("{} = {items}", one.name),
-            }
-        });
-        return Judgement::undecided(format!(
-            "neither side is defined around {}; leave that region out with `where`",
-            places.collect::<Vec<_>>().join(", ")
-        ));
+        let shown = |value: &Rational| graph.number(value.clone());
+        let point = witness
+            .point
+            .iter()
+            .map(|one| (one.name.clone(), one.values.iter().map(shown).collect()));
+        return Judgement::undecided(Impasse::NeitherDefined(point.collect()));
     }
     *if proviso.in_left {
         &mut witness.left

@@ -3,8 +3,8 @@
 use relform_model::{Model, Stated};
 
 use crate::domain::Domain;
-use crate::judge::judge_fully;
 use crate::points::Points;
+use crate::verdict::judge_fully;
 use crate::{Evidence, Finding, Judgement, Verdict};
 
 /// The finding of a case that fails, or of all if they hold.

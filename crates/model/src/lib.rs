@@ -4,7 +4,6 @@
 //! hours, or per hour.
 
 mod block;
-mod check;
 mod claim;
 mod context;
 mod elaborate;
@@ -13,7 +12,6 @@ mod file_source;
 mod files;
 pub mod forms;
 mod item;
-mod law_check;
 mod library;
 pub mod limits;
 mod look_alikes;
@@ -29,7 +27,6 @@ pub use file_source::{Disk, FileSource};
 pub use item::{
     Comparison, Condition, Dimension, Input, Item, Parameter, ParameterType, Quantity, Value,
 };
-pub use law_check::{LawFault, check_law};
 pub use limits::Limits;
 pub use model::{Definition, Model, Stated};
 pub use reduce::{cut_sets, reduce};

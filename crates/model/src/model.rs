@@ -214,10 +214,7 @@ impl<'g> Model<'g> {
     }
 
     /// A definition for `check`: its item if it has one, or else its error or warning.
-    pub(crate) fn examine(
-        &self,
-        definition: &Definition<'_>,
-    ) -> Result<Option<Item<'g>>, Diagnostic> {
+    pub fn examine(&self, definition: &Definition<'_>) -> Result<Option<Item<'g>>, Diagnostic> {
         let outcome = self.elaborate(self.sources(), |elaborator| {
             elaborator.examine(definition.id)
         });
@@ -294,11 +291,6 @@ impl<'g> Model<'g> {
         self.elaborate(self.sources(), |elaborator| {
             elaborator.linearized_left(stated)
         })
-    }
-
-    /// Every error and warning about the named files' definitions and claims.
-    pub fn check(&self) -> Vec<Diagnostic> {
-        crate::check::check(self)
     }
 
     fn with_text<T>(

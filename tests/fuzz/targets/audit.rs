@@ -14,7 +14,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| -> Corpus {
     }
     let context = Context::default();
 let audited = context.load_text("fuzz.rel", text, Path::new(".")).and_then(|model| {
-        for diagnostic in model.check() {
+        for diagnostic in relform_audit::check(&model) {
             diagnostic.render(model.sources(), Style::Plain);
         }
         relform_audit::audit(&model)

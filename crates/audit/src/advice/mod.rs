@@ -14,10 +14,12 @@ use relform_model::{Claim, Model, Relation, Stated};
 use relform_syntax::{Sources, Span, parse_expression};
 
 use crate::domain::{Domain, intervals};
-use crate::judge::{closed_form, dimension_fault, judge, judge_fully};
+use crate::endless::closed_form;
+use crate::judge::{dimension_fault, judge};
 use crate::points::Points;
 use crate::printed::{nominal, tight};
 use crate::probe::{Question, Wanted};
+use crate::verdict::judge_fully;
 use crate::{Correction, Evidence, Judgement, Leading, Slip, Verdict, approximation, decide};
 use digits::Literal;
 use spelling::Speller;

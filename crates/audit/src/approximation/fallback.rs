@@ -3,6 +3,7 @@
 use relform_algebra::{Expr, Function, Interval, Rational, enclose_all};
 
 use super::{Comparison, Pair};
+use crate::Impasse;
 use crate::domain::{Constraint, Point, Variable, intervals};
 use crate::points::{Points, decimal};
 use crate::{Evidence, Judgement, Verdict};
@@ -105,9 +106,7 @@ impl<'g> Pair<'_, 'g> {
             if nearer.lower() > 1e-6
                 || (nearer.lower() > 0.0 && nearer.lower() > near.upper() / 10.0)
             {
-                return Some(Judgement::undecided(
-                    "the sides have no series that could be found, and their values near the point do not agree",
-                ));
+                return Some(Judgement::undecided(Impasse::NoSeries));
             }
             points += usize::from(nearer.upper() < 1e-6);
             estimate |= nearer.is_estimate();

@@ -7,14 +7,13 @@ use relform_algebra::{
     Budget, Expr, Function, Kind, Rational, TooHard, expand, limit, prove_zero, series, tidy,
 };
 
-use crate::decide::{NO_POINT, settle};
+use crate::Impasse;
+use crate::decide::settle;
 use crate::domain::{Domain, Point};
 use crate::points::{Points, decimal};
 use crate::probe::{Question, Reading, Wanted};
 use crate::{Evidence, Judgement, Leading, Terms, Verdict, Witness};
 pub use approach::Approach;
-
-const MAY_BE_ZERO: TooHard = TooHard::Outside("a leading term may be 0");
 
 /// The sides of an approximation as functions of the distance, and the domain of the other variables.
 struct Pair<'a, 'g> {
@@ -61,9 +60,7 @@ pub fn judge<'g>(
         let (verdict, witness) = match &comparison.outcome {
             Ok(verdict) => (*verdict, None),
             Err(point) if !is_reached(domain, approach, point.as_ref()) => {
-                return Judgement::undecided(
-                    "the sides differ, but perhaps only where its conditions keep the variable from its limit",
-                );
+                return Judgement::undecided(Impasse::Unreached);
             }
             Err(point) => (
                 Verdict::Refuted,
@@ -83,7 +80,7 @@ pub fn judge<'g>(
     let judgements = Approach::all(symbol, towards).into_iter().map(from);
     judgements
         .min_by_key(|judgement| judgement.verdict)
-        .unwrap_or_else(|| Judgement::undecided(NO_POINT))
+        .unwrap_or_else(|| Judgement::undecided(Impasse::NoPoint))
 }
 
 /// Whether the conditions let the variable come near its limit, at `others` or else at an ordinary point.
@@ -160,18 +157,22 @@ impl<'g> Pair<'_, 'g> {
     }
 
     /// Whether two expressions in the other variables are equal, or a point at which they are not.
-    fn equal(&self, a: Expr<'g>, b: Expr<'g>) -> Result<Result<Verdict, Option<Point>>, TooHard> {
+    fn equal(
+        &self,
+        a: Expr<'g>,
+        b: Expr<'g>,
+    ) -> Result<Result<Verdict, Option<Point>>, Impasse<'g>> {
         if a == b {
             return Ok(Ok(Verdict::Proved));
         }
         match settle(Question::new(self.domain, a, b, Wanted::Zero)) {
             Ok(judgement) if judgement.verdict.holds() => Ok(Ok(judgement.verdict)),
-            Ok(_) => Err(TooHard::Outside("the leading terms cannot be compared")),
+            Ok(_) => Err(Impasse::IncomparableTerms),
             Err(point) => Ok(Err(Some(point))),
         }
     }
 
-    fn limit(&self, expr: Expr<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+    fn limit(&self, expr: Expr<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, Impasse<'g>> {
         let at_zero = |expr| limit(expr, self.approach.distance, expr.graph().zero(), budget);
         // Which of two exponentials lasts longer may be known from the conditions alone.
         let value = at_zero(expr).or_else(|why| {
@@ -191,14 +192,14 @@ impl<'g> Pair<'_, 'g> {
         })?;
         (!value.is_undefined())
             .then_some(value)
-            .ok_or(TooHard::Outside("a side has no limit"))
+            .ok_or(Impasse::NoLimit)
     }
 
     /// The leading terms of one side, and the coefficient and exponent of its term if that is a power.
     fn leading(
         &self,
         expr: Expr<'g>,
-    ) -> Result<(Leading<'g>, Option<(Expr<'g>, Expr<'g>)>), TooHard> {
+    ) -> Result<(Leading<'g>, Option<(Expr<'g>, Expr<'g>)>), Impasse<'g>> {
         let graph = expr.graph();
         let (budget, x) = (&graph.large_budget(), self.approach.distance);
         if !self.varies(expr) {
@@ -253,7 +254,7 @@ impl<'g> Pair<'_, 'g> {
         ))
     }
 
-    fn compare(&self) -> Result<Comparison<'g>, TooHard> {
+    fn compare(&self) -> Result<Comparison<'g>, Impasse<'g>> {
         let graph = self.left.graph();
         let (right, right_power) = self.leading(self.right)?;
         let limit_is_enough = right.term.is_none()
@@ -279,7 +280,7 @@ impl<'g> Pair<'_, 'g> {
             .flatten()
             .any(|lead| self.hides_zero(lead))
         {
-            return Err(MAY_BE_ZERO);
+            return Err(Impasse::MayBeZero);
         }
         let limits = match (left.limit, right.limit) {
             (Some(a), Some(b)) => self.equal(a, b)?,
@@ -328,10 +329,12 @@ impl<'g> Pair<'_, 'g> {
     }
 
     /// A point at which a term is not 0. A term whose form only hides a 0 must refute nothing.
-    fn is_nonzero(&self, term: Expr<'g>) -> Result<Option<Point>, TooHard> {
+    fn is_nonzero(&self, term: Expr<'g>) -> Result<Option<Point>, Impasse<'g>> {
         let graph = term.graph();
         let sample = term.substitute(&[(self.approach.distance, graph.ratio(1, 16))]);
-        self.equal(sample, graph.zero())?.err().ok_or(MAY_BE_ZERO)
+        self.equal(sample, graph.zero())?
+            .err()
+            .ok_or(Impasse::MayBeZero)
     }
 
     /// Whether a term is 0 at most points, by an identity of sums or functions that the algebra missed.

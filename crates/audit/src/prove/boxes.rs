@@ -2,7 +2,7 @@
 
 use relform_algebra::{Budget, Expr, Interval, enclose, enclose_all};
 
-use crate::probe::has_steps;
+use crate::pieces::has_steps;
 
 const MAX_BOXES: usize = 1500;
 const MAX_VARIABLES: usize = 5;
@@ -38,7 +38,7 @@ fn is_sure(value: &Interval) -> bool {
     value.is_nonnegative() && !value.is_estimate()
 }
 
-/// Halves boxes, the most doubtful first, until `expr` is at least 0 on all.
+/// Halves boxes, the least promising first, until `expr` is at least 0 on all.
 pub fn cover<'g>(
     expr: Expr<'g>,
     symbols: &[Expr<'g>],
@@ -57,11 +57,11 @@ pub fn cover<'g>(
     };
     // A count has no derivative, and neither has a step.
     let is_smooth = !has_steps(expr) && symbols.iter().all(|symbol| !symbol.range().whole);
-    let slopes = symbols
+    let derivatives = symbols
         .iter()
         .filter(|_| is_smooth)
         .map(|&symbol| expr.diff(symbol));
-    let exprs: Vec<Expr> = [expr].into_iter().chain(slopes).collect();
+    let exprs: Vec<Expr> = [expr].into_iter().chain(derivatives).collect();
     let mut pending = vec![(0.0, whole.clone())];
     let mut middle = Vec::new();
     for _ in 0..MAX_BOXES {
@@ -80,20 +80,21 @@ pub fn cover<'g>(
         if is_sure(value) {
             continue;
         }
-        let usable =
-            |slope: &&Interval| value.is_defined() && slope.is_defined() && !slope.is_estimate();
-        let slopes: Option<Vec<&Interval>> = bounds[1..]
+        let usable = |derivative: &&Interval| {
+            value.is_defined() && derivative.is_defined() && !derivative.is_estimate()
+        };
+        let derivatives: Option<Vec<&Interval>> = bounds[1..]
             .iter()
-            .map(|slope| slope.as_ref().ok().filter(usable))
+            .map(|derivative| derivative.as_ref().ok().filter(usable))
             .collect();
-        let slopes = slopes.unwrap_or_default();
+        let derivatives = derivatives.unwrap_or_default();
         // Where it is monotonic, it is least on a face.
-        for (side, slope) in sides
+        for (side, derivative) in sides
             .iter_mut()
-            .zip(&slopes)
-            .filter(|(_, slope)| slope.is_nonnegative() || slope.is_nonpositive())
+            .zip(&derivatives)
+            .filter(|(_, derivative)| derivative.is_nonnegative() || derivative.is_nonpositive())
         {
-            *side = [side[usize::from(!slope.is_nonnegative())]; 2];
+            *side = [side[usize::from(!derivative.is_nonnegative())]; 2];
         }
         let centre: Sides = sides
             .iter()
@@ -109,12 +110,14 @@ pub fn cover<'g>(
                 Interval::from_f64s(side[0], side[1]) - Interval::from_f64(middle)
             });
             let by_mean_value = offsets
-                .zip(&slopes)
-                .fold(at_centre, |sum, (offset, slope)| sum + offset * *slope);
-            if !slopes.is_empty() && is_sure(&by_mean_value) {
+                .zip(&derivatives)
+                .fold(at_centre, |sum, (offset, derivative)| {
+                    sum + offset * *derivative
+                });
+            if !derivatives.is_empty() && is_sure(&by_mean_value) {
                 continue;
             }
-            lowest = if slopes.is_empty() {
+            lowest = if derivatives.is_empty() {
                 lowest
             } else {
                 lowest.max(by_mean_value.lower())

@@ -7,7 +7,7 @@ use super::cases::finite;
 use super::{Goal, Proof, Prover, ranging, scalars};
 use crate::Method;
 use crate::domain::linear;
-use crate::probe::has_steps;
+use crate::pieces::has_steps;
 
 pub(super) fn opened(range: Range) -> Range {
     let open = |end: End| End { open: true, ..end };
@@ -129,8 +129,8 @@ impl<'g> Prover<'g> {
         self.smooth_ways(goal)
             .into_iter()
             .find_map(|(goal, symbol)| {
-                let slope = goal.expr.diff(symbol);
-                if !self.is_zero(slope) {
+                let derivative = goal.expr.diff(symbol);
+                if !self.is_zero(derivative) {
                     return None;
                 }
                 let inner = [0, 1]
@@ -177,23 +177,26 @@ impl<'g> Prover<'g> {
     }
 
     fn rising_or_falling(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Proof {
-        let slope = goal.expr.diff(symbol);
-        let falling = [slope, -slope]
+        let derivative = goal.expr.diff(symbol);
+        let falling = [derivative, -derivative]
             .iter()
-            .position(|&slope| goal.about(slope).is_plausible(&self.budget))?
+            .position(|&derivative| goal.about(derivative).is_plausible(&self.budget))?
             == 1;
         let start = self.at_end(goal, symbol, falling)?;
         self.all(
             vec![Method::Derivative],
-            [start, goal.about(if falling { -slope } else { slope })],
+            [
+                start,
+                goal.about(if falling { -derivative } else { derivative }),
+            ],
         )
     }
 
     /// A concave function is least at an end.
     fn by_concavity(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Proof {
-        let slope = goal.expr.diff(symbol);
-        let bend = goal.about(-slope.diff(symbol));
-        if !bend.is_plausible(&self.budget) || !self.is_smooth(slope, symbol) {
+        let derivative = goal.expr.diff(symbol);
+        let bend = goal.about(-derivative.diff(symbol));
+        if !bend.is_plausible(&self.budget) || !self.is_smooth(derivative, symbol) {
             return None;
         }
         let ends = [
@@ -208,8 +211,8 @@ impl<'g> Prover<'g> {
         let symbols = scalars(goal.expr);
         let mut cuts = Vec::new();
         for &symbol in symbols.iter().filter(|symbol| !symbol.range().whole) {
-            let slope = self.algebra(|budget| factor(goal.expr.diff(symbol), budget));
-            let bases = slope
+            let derivative = self.algebra(|budget| factor(goal.expr.diff(symbol), budget));
+            let bases = derivative
                 .into_iter()
                 .flat_map(Expr::factors)
                 .map(|factor| factor.as_power().0);

@@ -6,7 +6,7 @@ use relform_model::Comparison;
 use super::{Goal, Proof, Prover, ranging, scalars};
 use crate::Method;
 use crate::domain::{Constraint, closed, linear};
-use crate::search::switches;
+use crate::pieces::switches;
 
 /// A count with no more values than this is proved for each in turn.
 const FEW_VALUES: f64 = 100.0;
@@ -24,7 +24,7 @@ pub(super) fn may_vanish(symbol: &Expr) -> bool {
     range.is_nonnegative() && !range.is_positive() && range.upper.value > 0.0
 }
 
-/// `expr` on one side of a corner: where `switch` is below 0, or where it is not.
+/// `expr` on one side of a breakpoint: where `switch` is below 0, or where it is not.
 fn branch<'g>(expr: Expr<'g>, switch: Expr<'g>, below: bool) -> Expr<'g> {
     let choose = |node: Expr<'g>| {
         let Kind::Apply(function, arguments) = node.kind() else {
@@ -210,14 +210,14 @@ impl<'g> Prover<'g> {
         symbol: Expr<'g>,
     ) -> Option<Goal<'g>> {
         let graph = symbol.graph();
-        let (slope, rest) = linear(constraint.margin, symbol)?;
+        let (coefficient, rest) = linear(constraint.margin, symbol)?;
         let (range, strict) = (symbol.range(), constraint.comparison == Comparison::Less);
-        let (direction, far) = match self.sign(slope) {
+        let (direction, far) = match self.sign(coefficient) {
             Sign::Positive => (1, range.upper),
             Sign::Negative => (-1, range.lower),
             _ => return None,
         };
-        let bound = -rest / slope;
+        let bound = -rest / coefficient;
         let start = End {
             value: 0.0,
             open: strict,

@@ -11,10 +11,10 @@ impl<'g> Prover<'g> {
     /// The `value` and the sign, 1 or -1, for which `expr` has the sign of `sign*(node - value)`.
     fn isolated(&self, expr: Expr<'g>, node: Expr<'g>) -> Option<(Expr<'g>, i64)> {
         let unknown = expr.graph().fresh("y", Range::REAL);
-        let (slope, rest) = linear(expr.substitute(&[(node, unknown)]), unknown)?;
-        match self.sign(slope) {
-            Sign::Positive => Some((-rest / slope, 1)),
-            Sign::Negative => Some((-rest / slope, -1)),
+        let (coefficient, rest) = linear(expr.substitute(&[(node, unknown)]), unknown)?;
+        match self.sign(coefficient) {
+            Sign::Positive => Some((-rest / coefficient, 1)),
+            Sign::Negative => Some((-rest / coefficient, -1)),
             _ => None,
         }
     }

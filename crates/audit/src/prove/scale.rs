@@ -4,7 +4,7 @@ use relform_algebra::{Expr, Range, prove_zero};
 
 use super::Goal;
 use crate::domain::{Domain, Variable};
-use crate::probe::has_steps;
+use crate::pieces::has_steps;
 
 /// Goals that together imply `goal`, with one rate or time set to 1, and to 0 where that matters.
 /// `None` unless the goal and its conditions are proved to be homogeneous.

@@ -3,11 +3,13 @@
 mod descent;
 mod polish;
 
-use relform_algebra::{Budget, Expr, Function, Interval, Kind, TooHard, UNDEFINED, normal_form};
+use relform_algebra::{Budget, Interval, TooHard, UNDEFINED, normal_form};
 
+use crate::Impasse;
 use crate::domain::Point;
+use crate::pieces::switches;
 use crate::points::Points;
-use crate::probe::{BLURRED, Question, Reading, Wanted};
+use crate::probe::{Question, Reading, Wanted};
 use crate::{Evidence, Judgement, Verdict, endless};
 
 const SEARCH_STEPS: usize = 8_000_000;
@@ -27,9 +29,9 @@ pub struct Search<'a, 'g> {
     /// Each point at which the relation held, with its room and the size of the sides.
     held: Vec<(Point, Interval, Interval)>,
     /// Why the last point that showed nothing did so.
-    pub silence: Option<TooHard>,
+    pub silence: Option<Impasse<'g>>,
     /// Why an integral or an endless sum gave no value at a point that is not extreme.
-    pub doubt: Option<TooHard>,
+    pub uncomputed: Option<Impasse<'g>>,
 }
 
 /// A point at which the relation fails, and how plainly.
@@ -44,7 +46,7 @@ impl<'a, 'g> Search<'a, 'g> {
             usual_steps: None,
             held: Vec::new(),
             silence: None,
-            doubt: None,
+            uncomputed: None,
         }
     }
 
@@ -67,7 +69,7 @@ impl<'a, 'g> Search<'a, 'g> {
 
     fn fails_at(&mut self, point: Point, bits: usize) -> Option<Failure> {
         if self.is_spent() {
-            self.silence = self.silence.or(Some(TooHard::Budget));
+            self.silence.get_or_insert(TooHard::Budget.into());
             return None;
         }
         let (before, size) = (self.budget.left(), (bits / 128).pow(2));
@@ -82,7 +84,7 @@ impl<'a, 'g> Search<'a, 'g> {
             .measured(|| self.budget.attempt(steps, read));
         let counted = before - self.budget.left();
         self.budget.forfeit(work.saturating_sub(counted));
-        let reading = reading.unwrap_or_else(Reading::Silent);
+        let reading = reading.unwrap_or_else(|why| Reading::Silent(why.into()));
         if !matches!(reading, Reading::Silent(_)) {
             self.usual_steps.get_or_insert(counted);
         }
@@ -90,14 +92,18 @@ impl<'a, 'g> Search<'a, 'g> {
             Reading::Fails(plainness) => return Some((point, plainness)),
             Reading::Holds { room, size } => self.held.push((point, room, size)),
             Reading::Silent(why) => {
-                self.silence = self.silence.or(Some(why));
+                self.silence.get_or_insert(why.clone());
                 // The end of the search's own budget says nothing about the point.
-                let was_tried = why != TooHard::Budget || before >= steps;
-                if ![UNDEFINED, BLURRED].contains(&why)
+                let was_tried = why != TooHard::Budget.into() || before >= steps;
+                if ![UNDEFINED.into(), Impasse::Blurred].contains(&why)
                     && was_tried
-                    && endless::matters(&self.question, &point)
+                    && endless::matters(
+                        [self.question.left, self.question.right],
+                        self.question.domain,
+                        &point,
+                    )
                 {
-                    self.doubt = self.doubt.or(Some(why));
+                    self.uncomputed.get_or_insert(why);
                 }
             }
         }
@@ -108,14 +114,14 @@ impl<'a, 'g> Search<'a, 'g> {
         self.fails_at(self.question.domain.admit(point)?, bits)
     }
 
-    /// Tries so many ordinary points, and for an inequality the corners too.
+    /// Tries so many ordinary points, and for an inequality the vertices too.
     pub fn glance(&mut self, count: usize) -> Option<Point> {
         let points = self.points.ordinary(count);
         let is_inequality = self.question.wanted != Wanted::Zero;
         let failure = points
             .into_iter()
             .find_map(|point| self.fails_at(point, 128))
-            .or_else(|| is_inequality.then(|| self.corners())?)?;
+            .or_else(|| is_inequality.then(|| self.vertices())?)?;
         Some(self.polished(failure))
     }
 
@@ -123,7 +129,7 @@ impl<'a, 'g> Search<'a, 'g> {
     pub fn survey(&mut self) -> Option<Point> {
         let small = self.budget.graph().budget(200_000);
         let usual = std::mem::replace(&mut self.budget, small);
-        let failure = self.corners().or_else(|| self.scattered(32));
+        let failure = self.vertices().or_else(|| self.scattered(32));
         self.budget = usual;
         Some(self.polished(failure?))
     }
@@ -151,9 +157,9 @@ impl<'a, 'g> Search<'a, 'g> {
         Some(self.polished(failure))
     }
 
-    fn corners(&mut self) -> Option<Failure> {
+    fn vertices(&mut self) -> Option<Failure> {
         self.points
-            .corners()
+            .vertices()
             .into_iter()
             .find_map(|point| self.fails_in_domain(point, 128))
     }
@@ -193,7 +199,7 @@ impl<'a, 'g> Search<'a, 'g> {
         self.budget.spend(1).is_err()
     }
 
-    /// Walks to each side of each corner, since a branch may be taken in a sliver of the domain only.
+    /// Walks to each side of each breakpoint, since a branch may be taken in a sliver of the domain only.
     fn in_branches(&mut self) -> Option<Failure> {
         let graph = self.budget.graph();
         let domain = self.question.domain;
@@ -215,21 +221,4 @@ impl<'a, 'g> Search<'a, 'g> {
         }
         None
     }
-}
-
-/// The expressions whose signs choose the branches of `expr`.
-pub fn switches(expr: Expr) -> Vec<Expr> {
-    let mut found = Vec::new();
-    for node in expr.nodes() {
-        match node.kind() {
-            Kind::Apply(Function::Abs, arguments) => found.push(arguments[0]),
-            Kind::Apply(Function::IfLess, arguments) => found.push(arguments[0] - arguments[1]),
-            Kind::Apply(Function::Min | Function::Max, arguments) => {
-                found.extend(arguments.windows(2).map(|pair| pair[0] - pair[1]));
-            }
-            _ => {}
-        }
-    }
-    found.retain(|switch| !switch.has_bound_variable());
-    found
 }

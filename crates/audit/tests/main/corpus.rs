@@ -42,14 +42,18 @@ fn falsehoods_are_refuted_and_their_corrections_hold() {
 }
 
 #[test]
-fn every_claim_of_the_library_holds() {
-    let library = crate::context().library().ok().unwrap();
-    let findings = findings(&library);
-    assert!(!findings.is_empty());
-    assert_eq!(
-        exceptions(&library, &findings, |finding| finding.verdict().holds()),
-        ""
-    );
+fn every_claim_of_the_library_and_the_sources_is_proved_or_a_known_erratum() {
+    let context = crate::context();
+    for model in [context.library(), context.built_in_sources()] {
+        let model = model.ok().unwrap();
+        let findings = findings(&model);
+        let is_settled = |finding: &Finding| match finding.stated.erratum {
+            Some(_) => finding.verdict() == Verdict::Refuted,
+            None => finding.verdict() == Verdict::Proved,
+        };
+        assert!(!findings.is_empty());
+        assert_eq!(exceptions(&model, &findings, is_settled), "");
+    }
 }
 
 #[test]

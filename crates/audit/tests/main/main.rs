@@ -1,6 +1,7 @@
 //! Tests of the audit, from the text of a claim to its finding.
 
 mod corpus;
+mod laws;
 mod properties;
 
 use std::path::Path;

@@ -33,7 +33,11 @@ pub struct Arguments {
 
 pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
     let (sources, found, summary) = match context.load(&arguments.files) {
-        Ok(model) => (model.sources().clone(), model.check(), summary(&model)),
+        Ok(model) => (
+            model.sources().clone(),
+            relform_audit::check(&model),
+            summary(&model),
+        ),
         Err(failure) => (failure.sources, failure.diagnostics, String::new()),
     };
     for diagnostic in found.iter().take(MAX_ERRORS) {

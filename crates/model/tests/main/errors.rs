@@ -7,10 +7,7 @@ use relform_model::Failure;
 fn errors(path: &Path) -> Failure {
     match crate::context().load(&[path.to_owned()]) {
         Err(failure) => failure,
-        Ok(model) => Failure {
-            sources: model.sources().clone(),
-            diagnostics: model.check(),
-        },
+        Ok(model) => model.claims().unwrap_err(),
     }
 }
 
@@ -29,17 +26,6 @@ fn each_mistake_is_named_once() {
             insta::assert_snapshot!(path.file_stem().unwrap().to_str().unwrap(), shown);
         });
     }
-}
-
-#[test]
-fn a_part_that_is_left_out_gets_a_warning() {
-    let text = "block pair { part a, b, c = fixed(0.9); parallel(a, c) }";
-    let found = crate::elaboration::model(text).check();
-    let shown: Vec<_> = found
-        .iter()
-        .map(|one| (one.is_error(), &*one.message))
-        .collect();
-    assert_eq!(shown, [(false, "the part `b` is never used")]);
 }
 
 #[test]

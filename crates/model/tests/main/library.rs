@@ -2,21 +2,10 @@
 
 use std::collections::HashSet;
 
-use relform_model::{Failure, Model};
-
-#[track_caller]
-fn assert_clean(model: &Model) {
-    let failure = Failure {
-        sources: model.sources().clone(),
-        diagnostics: model.check(),
-    };
-    assert!(failure.diagnostics.is_empty(), "{failure}");
-}
-
 #[test]
-fn the_library_is_clean_and_documented() {
+fn the_library_is_documented() {
     let model = crate::context().library().unwrap();
-    assert_clean(&model);
+
     let mut names = HashSet::new();
     for definition in model.definitions() {
         let name = definition.name;

@@ -5,7 +5,6 @@ mod elaboration;
 mod errors;
 mod forms;
 mod graphs;
-mod laws;
 mod library;
 mod limits;
 mod names;

@@ -47,7 +47,7 @@ pub fn evidence(finding: &Finding) -> String {
         }
         Evidence::Terms(terms) => leading_terms(finding, terms),
         Evidence::Printed(printed) => printed_number(finding, printed),
-        Evidence::TooHard(why) => why.clone(),
+        Evidence::Undecided(why) => why.to_string(),
     }
 }
 

@@ -1,17 +1,12 @@
 //! Formulas that are no lifetime law are found, and those that are raise no alarm.
 
-use std::path::Path;
-
-use relform_model::check_law;
+use relform_audit::check;
 
 fn fault(definition: &str) -> Option<String> {
-    let model = crate::context()
-        .load_text("test.rel", &format!("block it{definition}"), Path::new("."))
-        .unwrap();
-    let item = model
-        .item("it")
-        .unwrap_or_else(|failure| panic!("{definition}: {failure:?}"));
-    check_law(&item).map(|fault| format!("{}: {}", fault.cause, fault.witness))
+    let found = check(&crate::model(&format!("block it{definition}")))
+        .into_iter()
+        .next()?;
+    Some(format!("{}: {}", found.message, found.labels[0].text))
 }
 
 #[test]
@@ -54,7 +49,7 @@ fn faults_are_found_with_a_witness() {
     let found = fault("(l: rate) = 1 - l*t").unwrap();
     assert_eq!(
         found,
-        "its reliability is below 0: with l = 0.001/h, it is -2 at t = 3000 h"
+        "`it` is no lifetime law: its reliability is below 0: with l = 0.001/h, it is -2 at t = 3000 h"
     );
 }
 
@@ -74,4 +69,20 @@ fn laws_raise_no_alarm() {
     ] {
         assert_eq!(fault(definition), None, "{definition}");
     }
+}
+
+#[test]
+fn a_part_that_is_left_out_gets_a_warning() {
+    let text = "block pair { part a, b, c = fixed(0.9); parallel(a, c) }";
+    let found = check(&crate::model(text));
+    let shown: Vec<_> = found
+        .iter()
+        .map(|one| (one.is_error(), &*one.message))
+        .collect();
+    assert_eq!(shown, [(false, "the part `b` is never used")]);
+}
+
+#[test]
+fn the_library_is_clean() {
+    assert_eq!(check(&crate::context().library().ok().unwrap()), []);
 }

@@ -2,20 +2,37 @@
 
 use relform_algebra::{Budget, Expr, Interval, Rational, enclose};
 
-use super::points::{holds, short};
-use crate::Condition;
+use crate::domain::Constraint;
 
 const BITS: usize = 128;
 
 /// How many spans of time are halved in the search for a narrow rise.
 const MAX_SPLITS: usize = 60;
 
+/// How a reliability fails to be one.
+#[derive(Clone, Copy)]
+pub(super) enum Flaw {
+    AboveOne,
+    BelowZero,
+    Rises,
+}
+
+impl std::fmt::Display for Flaw {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(match self {
+            Flaw::AboveOne => "is above 1",
+            Flaw::BelowZero => "is below 0",
+            Flaw::Rises => "rises with time",
+        })
+    }
+}
+
 /// What is wrong with `curve`, whose only symbol is time, and the evidence.
 pub(super) fn fault<'g>(
     curve: Expr<'g>,
-    conditions: &[Condition<'g>],
+    conditions: &[Constraint<'g>],
     budget: &Budget<'g>,
-) -> Option<(&'static str, String)> {
+) -> Option<(Flaw, String)> {
     let search = Search {
         curve,
         conditions,
@@ -44,7 +61,7 @@ pub(super) fn fault<'g>(
 }
 
 /// A fault, its evidence and its size.
-type Finding = (&'static str, String, f64);
+type Finding = (Flaw, String, f64);
 
 /// Round times over every scale, and those that the numbers in `curve` suggest.
 fn times(curve: Expr) -> Vec<f64> {
@@ -79,8 +96,8 @@ impl Sample {
     fn outside(&self) -> Option<Finding> {
         let excess = &self.value - &Interval::integer(1);
         let (fault, excess) = match () {
-            _ if excess.is_positive() => ("is above 1", excess.midpoint()),
-            _ if self.value.is_negative() => ("is below 0", -self.value.midpoint()),
+            _ if excess.is_positive() => (Flaw::AboveOne, excess.midpoint()),
+            _ if self.value.is_negative() => (Flaw::BelowZero, -self.value.midpoint()),
             _ => return None,
         };
         let value = match excess < 1e-5 && self.value.is_positive() {
@@ -110,7 +127,7 @@ fn rise(early: &Sample, late: &Sample) -> Option<Finding> {
         false => format!("it is {from} at t = {start} h and {to} at t = {end} h"),
     };
     gain.is_positive()
-        .then(|| ("rises with time", evidence, gain.midpoint()))
+        .then(|| (Flaw::Rises, evidence, gain.midpoint()))
 }
 
 fn rounded(value: f64, digits: usize) -> String {
@@ -119,7 +136,7 @@ fn rounded(value: f64, digits: usize) -> String {
 
 struct Search<'a, 'g> {
     curve: Expr<'g>,
-    conditions: &'a [Condition<'g>],
+    conditions: &'a [Constraint<'g>],
     budget: &'a Budget<'g>,
 }
 
@@ -137,21 +154,21 @@ impl Search<'_, '_> {
         let is_allowed = self
             .conditions
             .iter()
-            .all(|condition| holds(condition, &[(graph.time(), graph.number(exact.clone()))]));
+            .all(|condition| condition.holds(&[(graph.time(), exact.clone())]));
         // An estimate is no proof, so it gets a margin far above its error.
         let margin = if value.is_estimate() { 1e-12 } else { 0.0 };
         let value = &value + &Interval::from_f64s(-margin, margin);
         (is_allowed && value.is_defined()).then_some(Sample { t, value })
     }
 
-    /// Halves the spans in which the slope may be positive, first those where it may be so by most.
+    /// Halves the spans in which the derivative may be positive, first those where it may be so by most.
     fn between(&self, samples: Vec<Sample>) -> Option<Finding> {
         let graph = self.curve.graph();
-        let slope = self.curve.diff(graph.time());
+        let derivative = self.curve.diff(graph.time());
         let may_gain = |early: &Sample, late: &Sample| {
             let span = [(graph.time(), Interval::from_f64s(early.t, late.t))];
-            let steepest =
-                enclose(slope, &span, 64, self.budget).map_or(0.0, |slope| slope.upper());
+            let steepest = enclose(derivative, &span, 64, self.budget)
+                .map_or(0.0, |derivative| derivative.upper());
             (steepest * (late.t - early.t)).min(early.value.upper().max(1e-9))
         };
         let span =
@@ -187,4 +204,12 @@ fn round_between(low: f64, high: f64) -> f64 {
         .into_iter()
         .find(|value| (value - middle).abs() <= slack)
         .unwrap_or(middle)
+}
+
+/// A number in the fewest digits that name it.
+pub(super) fn short(value: f64) -> String {
+    match value == 0.0 || (1e-4..1e7).contains(&value.abs()) {
+        true => format!("{value}"),
+        false => format!("{value:e}"),
+    }
 }

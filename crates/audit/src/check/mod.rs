@@ -1,12 +1,16 @@
 //! What `relform check` reports about a model that has loaded.
 
+mod curve;
+mod law;
+
+use std::collections::HashMap;
+
+use relform_model::{Definition, Model, Value, reduce};
 use relform_syntax::Diagnostic;
 use relform_syntax::tree::Keyword;
-use rustc_hash::FxHashMap;
 
-use crate::{Definition, Model, Value, check_law, reduce};
-
-pub(crate) fn check(model: &Model) -> Vec<Diagnostic> {
+/// Every error and warning about the named files' definitions and claims.
+pub fn check(model: &Model) -> Vec<Diagnostic> {
     let definitions = model.definitions();
     let named = definitions.iter().filter(|one| one.is_named);
     let mut found: Vec<Diagnostic> = named
@@ -37,7 +41,7 @@ fn warning(error: Diagnostic) -> Diagnostic {
 
 /// A part that is named nowhere else has most likely been left out of the structure by mistake.
 fn unused_parts(model: &Model, definition: &Definition<'_>) -> Vec<Diagnostic> {
-    let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
+    let mut uses: HashMap<&str, usize> = HashMap::default();
     let text = model.sources().slice(definition.span);
     for word in text.split(|c: char| !c.is_alphanumeric() && c != '_') {
         *uses.entry(word).or_default() += 1;
@@ -68,8 +72,11 @@ fn check_definition(model: &Model, definition: &Definition<'_>) -> Option<Diagno
     if let Err(reason) = reduce(block) {
         return Some(Diagnostic::error(format!("`{name}` cannot be solved: {reason}")).at(place));
     }
-    let fault = check_law(&item).filter(|_| definition.keyword == Keyword::Block)?;
-    let error = Diagnostic::error(format!("`{name}` is no lifetime law: {}", fault.cause));
+    let fault = (definition.keyword == Keyword::Block).then(|| law::fault(&item))??;
+    let error = Diagnostic::error(format!(
+        "`{name}` is no lifetime law: {} {}",
+        fault.subject, fault.flaw
+    ));
     Some(error.label(place, fault.witness).help(
         "a reliability lies in [0, 1] and never rises; mend the formula, or narrow its domain with `where`",
     ))
