@@ -2,7 +2,7 @@
 
 use relform_algebra::Expr;
 use relform_model::{Comparison, Quantity};
-use relform_tape::{Id, Tape};
+use relform_tape::{Accuracy, Id, Premises, Tape};
 
 /// The forms to put on a tape. A number has one form, whatever `quantities` says.
 #[derive(Clone, Debug, Default)]
@@ -15,7 +15,8 @@ pub struct Request {
     pub slopes: bool,
     /// Whether to add the linearized form of each curve in `quantities`.
     pub linearized: bool,
-    /// Whether a doubtful form checks itself when it runs, and changes to long numbers where it must.
+    /// Whether a form without a proved bound checks itself when it runs, and changes to arbitrary
+    /// precision where it must.
     pub refined: bool,
 }
 
@@ -58,6 +59,73 @@ pub struct Output {
     pub value: Id,
     /// If asked for, its derivative by each variable that has one, with that variable's position.
     pub slopes: Vec<(usize, Id)>,
+    /// What the accuracy of its value rests on.
+    pub accuracy: Accuracy,
+    /// Likewise for the worst of its derivatives. They are analysed only for generated code.
+    pub gradient_accuracy: Accuracy,
+}
+
+impl Output {
+    /// Its value, and then its derivatives.
+    pub(crate) fn results(&self) -> Vec<Id> {
+        let derivatives = self.slopes.iter().map(|&(_, id)| id);
+        [self.value].into_iter().chain(derivatives).collect()
+    }
+
+    /// Whether it is a function of time.
+    pub(crate) fn is_curve(&self, tape: &Tape) -> bool {
+        let of_block = self.quantity.map(|quantity| quantity != Quantity::Mttf);
+        of_block.unwrap_or(tape.needs_time(self.value))
+    }
+}
+
+impl Program<'_> {
+    /// For a comment: a line for each form on what its accuracy rests on, and a note on their words.
+    pub(crate) fn accuracy(&self) -> (Vec<String>, Option<&'static str>) {
+        let name = |output: &Output| output.quantity.map_or("value", Quantity::name);
+        let exact = |output: &Output| match output.slopes.is_empty() {
+            true => format!("{}: {}", name(output), output.accuracy),
+            false => format!(
+                "{}: {}; gradient: {}",
+                name(output),
+                output.accuracy,
+                output.gradient_accuracy
+            ),
+        };
+        let linearized = |output: &Output| match output.accuracy {
+            Accuracy::Probed(_) => {
+                format!("linearized {}: as written, with no bound", name(output))
+            }
+            accuracy => format!("linearized {}: {accuracy}", name(output)),
+        };
+        let lines = (self.outputs.iter().map(exact)).chain(self.linearized.iter().map(linearized));
+        let all = self.outputs.iter().chain(&self.linearized);
+        let mut all = all.flat_map(|output| [output.accuracy, output.gradient_accuracy]);
+        let grows = all.any(|accuracy| matches!(accuracy, Accuracy::Proved { degree: 1.., .. }));
+        let note =
+            "A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.";
+        (lines.collect(), grows.then_some(note))
+    }
+
+    /// Finds what the accuracy of each form rests on.
+    pub(crate) fn analyse(&mut self, premises: &Premises, with_gradients: bool) {
+        let results = |output: &Output| match with_gradients {
+            true => output.results(),
+            false => vec![output.value],
+        };
+        let ids: Vec<Id> = self
+            .outputs
+            .iter()
+            .chain(&self.linearized)
+            .flat_map(results)
+            .collect();
+        let mut found = self.tape.accuracy(&ids, premises).into_iter();
+        for output in self.outputs.iter_mut().chain(&mut self.linearized) {
+            let mut own = found.by_ref().take(results(output).len());
+            output.accuracy = own.next().unwrap_or(Accuracy::UNKNOWN);
+            output.gradient_accuracy = own.reduce(Accuracy::and).unwrap_or(Accuracy::UNKNOWN);
+        }
+    }
 }
 
 /// A point at which the best form that was found is less accurate than it should be.

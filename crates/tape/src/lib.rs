@@ -4,6 +4,7 @@
 //!
 //! This crate is internal to relform and promises no stable interface.
 
+mod accuracy;
 mod build;
 mod copy;
 mod error;
@@ -22,6 +23,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+pub use accuracy::{Accuracy, Obstacle, Premises, TOLERANCE, Variable};
 pub use integral::{Integrand, Layout, Switch};
 pub use kernel::Kernel;
 pub use op::{Fold, Id, Loop, Op, Piece, Routine};

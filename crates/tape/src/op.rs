@@ -139,6 +139,15 @@ impl Op {
         )
     }
 
+    /// The most roundings that it adds to its result by itself.
+    pub fn roundings(&self) -> f64 {
+        match self {
+            Op::Call(kernel, _) => kernel.entry().error.result,
+            Op::Fold(Fold::Root, _) | Op::Pick(..) => Routine::ROUNDINGS,
+            _ => 1.0,
+        }
+    }
+
     /// Its loops, in order.
     pub fn loops(&self) -> Vec<Loop> {
         match self {

@@ -6,25 +6,17 @@ use relform_model::{Item, Quantity};
 use relform_tape::interpret::Interpreter;
 use relform_tape::interval::Interval;
 use relform_tape::rounding::{Evaluator, ROUNDING};
-use relform_tape::{Fold, Id, Op};
+use relform_tape::{Accuracy, Fold, Id, Op, TOLERANCE};
 
 use super::exact::{Exact, Form};
 use super::{Figure, InputRange};
 
-/// The estimated relative error above which a value is worked out again.
-const VALUE_TOLERANCE: f64 = 5e-13;
+/// The estimated relative error above which a deviation is worked out again, since its last digits
+/// matter to no one; and above which a figure that could not be worked out again gets a warning.
+const SHOWN_TOLERANCE: f64 = 1e-10;
 
-/// The most to which that grows on a long tape. See [`value_tolerance`].
-const LONG_TAPE_TOLERANCE: f64 = 1e-10;
-
-/// Likewise for a deviation, whose last digits matter to no one.
-const DEVIATION_TOLERANCE: f64 = 1e-10;
-
-/// The estimated relative error above which a value that could not be mended gets a warning.
-const WARNING_TOLERANCE: f64 = 1e-8;
-
-/// The steps for which rounding is followed on a tape that is not known to lose digits. If any
-/// point then does, it is followed at all.
+/// The steps for which rounding is followed on a tape that cannot cancel, and so loses digits only
+/// by a large exponent or an overflow. If any point then does, it is followed at all.
 const SAMPLED_STEPS: usize = 100_000;
 
 /// Up to so many steps over all its times, a job is so small that every figure is taken from the
@@ -80,7 +72,7 @@ impl<'a, 'g> Precise<'a, 'g> {
             inputs,
             times: times.unwrap_or(&[0.0]),
             is_timed: times.is_some(),
-            tolerance: value_tolerance(program, steps.len()),
+            tolerance: value_tolerance(program, &steps),
             exact: Exact::new(item, inputs),
             spare: is_small.then(|| item.graph().budget(SMALL_JOB_BUDGET)),
             warnings: Vec::new(),
@@ -195,13 +187,15 @@ impl<'a, 'g> Precise<'a, 'g> {
         let interpreter = Interpreter::new(tape, &ids, point);
         let evaluator = Evaluator::new(tape, &ids).for_decimals();
         let variables: Vec<Vec<f64>> = point.iter().map(|&value| vec![value]).collect();
+        let may_cancel = (columns.iter())
+            .any(|column| self.program.outputs[column.output].accuracy == Accuracy::UNKNOWN);
         let stride = times
             .len()
             .div_ceil((SAMPLED_STEPS / tape.size().max(1)).max(2));
         for times in times.chunks((TABLE_SIZE / ids.len()).max(1)) {
             let mut table = interpreter.run(times);
             let mut followed = vec![None; times.len()];
-            let mut is_lossy = !self.program.losses.is_empty();
+            let mut is_lossy = may_cancel || !self.program.losses.is_empty();
             // First the sample, then the rest if the sample asks for it.
             for is_sample in [true, false] {
                 for (position, (row, &t)) in table.chunks_mut(ids.len()).zip(times).enumerate() {
@@ -231,7 +225,7 @@ impl<'a, 'g> Precise<'a, 'g> {
         }
     }
 
-    /// Replaces what is doubtful in a row, and its errors. Returns whether a finite value was.
+    /// Replaces what has lost digits in a row, and its errors. Returns whether a finite value was.
     fn mend(
         &mut self,
         columns: &[Column],
@@ -256,7 +250,7 @@ impl<'a, 'g> Precise<'a, 'g> {
                     Some(by) if self.inputs[by].half_width == 0.0 || row[start].is_infinite() => {
                         continue;
                     }
-                    Some(by) => (deviation / self.inputs[by].half_width, DEVIATION_TOLERANCE),
+                    Some(by) => (deviation / self.inputs[by].half_width, SHOWN_TOLERANCE),
                 };
                 let is_within = |tolerance: f64| error <= tolerance * scale + f64::MIN_POSITIVE;
                 let is_sound = value.is_finite() && is_within(tolerance);
@@ -264,7 +258,7 @@ impl<'a, 'g> Precise<'a, 'g> {
                 row[position] = value;
                 match self.exact(column, point, t, is_sound) {
                     Ok(exact) => (row[position], errors[position]) = (exact, 0.0),
-                    Err(_) if !value.is_finite() || is_within(WARNING_TOLERANCE) => {}
+                    Err(_) if !value.is_finite() || is_within(SHOWN_TOLERANCE) => {}
                     Err(UNDEFINED) if column.by.is_none() => row[position] = f64::NAN,
                     Err(_) if column.by.is_some() => self.warn(
                         column.output,
@@ -321,12 +315,17 @@ impl<'a, 'g> Precise<'a, 'g> {
 }
 
 /// The estimate adds up the worst case of every step, so it grows with the length of a tape even if
-/// nothing cancels, while the true errors mostly offset each other. One rounding a step is no loss.
-fn value_tolerance(program: &Program, steps: usize) -> f64 {
-    match program.losses.is_empty() {
-        true => (steps as f64 * ROUNDING).clamp(VALUE_TOLERANCE, LONG_TAPE_TOLERANCE),
-        false => VALUE_TOLERANCE,
-    }
+/// nothing cancels, while the true errors mostly offset each other. What the steps round by
+/// themselves is no loss.
+fn value_tolerance(program: &Program, steps: &[Id]) -> f64 {
+    let own = match program.losses.is_empty() {
+        true => steps
+            .iter()
+            .map(|&id| program.tape.op(id).roundings())
+            .sum(),
+        false => 0.0,
+    };
+    (TOLERANCE.max(own) * ROUNDING).min(SHOWN_TOLERANCE)
 }
 
 /// Each input's `|slope| * half-width`, from the columns of one output.

@@ -5,7 +5,7 @@ use relform_algebra::TooHard;
 use relform_codegen::{Output, Program, Request, compile};
 use relform_model::{Comparison, Item, Quantity, Value};
 use relform_tape::interpret::Interpreter;
-use relform_tape::{Op, Tape};
+use relform_tape::{Accuracy, Op, Tape};
 
 use super::{EvaluateError, InputRange};
 
@@ -66,6 +66,8 @@ fn without_values<'g>(item: &Item<'g>, request: &Request) -> Program<'g> {
                 quantity,
                 value,
                 slopes: Vec::new(),
+                accuracy: Accuracy::UNKNOWN,
+                gradient_accuracy: Accuracy::UNKNOWN,
             })
             .collect(),
         linearized: Vec::new(),

@@ -5,15 +5,15 @@ use relform_tape::{Fold, Id, Op, Step, Tape};
 
 use super::{Bench, Point};
 use crate::stable::probes::{SWEEP, scattered, settings};
-use crate::{Loss, Program};
+use crate::{Loss, Output, Program};
 
-/// The relative error that a generated form may have.
-const TOLERANCE: f64 = 1e-12;
+/// The relative error beyond which a generated form gets a warning.
+const PROMISED: f64 = 1e-12;
 
 /// Where high precision gives no answer in time, a value whose estimate is this poor is reported on that alone.
-const SURE_LOSS: f64 = 1e-9;
+const EVIDENT_LOSS: f64 = 1e-9;
 
-/// How many doubtful points of one form are tried in high precision. They are spread over all of
+/// How many suspect points of one form are tried in high precision. They are spread over all of
 /// them, since an estimate is a worst case and the largest need not be a real loss.
 const MAX_TRIALS: usize = 8;
 
@@ -29,33 +29,30 @@ const LEAST_SETTINGS: usize = 16;
 const GREAT_WORK: usize = 1_000_000;
 
 /// A point at which a form may have lost digits.
-struct Doubt {
+struct Suspect {
     estimate: f64,
     value: f64,
     floor: f64,
     point: Point,
 }
 
-/// For each form that is worse than the tolerance somewhere, one such point. It searches among the
-/// forms that depend on time, among the others, or both.
+/// For each form that is worse than the promise somewhere, one such point. It searches among the
+/// forms that depend on time if one of them `is_suspect`, and likewise among the others.
 pub(crate) fn find<'g>(
     item: &Item<'g>,
     program: &Program<'g>,
-    curves: bool,
-    numbers: bool,
+    is_suspect: &dyn Fn(&Output) -> bool,
 ) -> Vec<Loss> {
     let mut losses = Vec::new();
     if item.parameters.iter().any(|parameter| parameter.is_list) {
         return losses;
     }
-    for is_curve in [true, false]
-        .into_iter()
-        .filter(|&is_curve| if is_curve { curves } else { numbers })
-    {
-        let all = Bench::new(item, program, is_curve, true);
-        if all.forms.is_empty() {
+    for is_curve in [true, false] {
+        let mut outputs = program.outputs.iter();
+        if !outputs.any(|output| output.is_curve(&program.tape) == is_curve && is_suspect(output)) {
             continue;
         }
+        let all = Bench::new(item, program, is_curve, true);
         let times: Vec<f64> = match is_curve {
             true => {
                 let scale = all.typical_time();
@@ -114,7 +111,7 @@ impl Bench<'_, '_> {
     /// What the first `count` settings show.
     fn losses(&self, times: &[f64], count: usize) -> Vec<Loss> {
         let graph = self.item.graph();
-        let mut doubts: Vec<Vec<Doubt>> = self.forms.iter().map(|_| Vec::new()).collect();
+        let mut suspects: Vec<Vec<Suspect>> = self.forms.iter().map(|_| Vec::new()).collect();
         let usual = settings(&self.program.variables);
         let mut far = scattered(&self.program.variables, &[], SCATTERED).into_iter();
         let mixed: Vec<_> = usual
@@ -127,11 +124,13 @@ impl Bench<'_, '_> {
                 let Some(results) = self.run(&point) else {
                     continue;
                 };
-                for ((&form, result), doubts) in self.forms.iter().zip(&results).zip(&mut doubts) {
+                for ((&form, result), suspects) in
+                    self.forms.iter().zip(&results).zip(&mut suspects)
+                {
                     let floor = self.floor(form, &results, &point);
                     let estimate = result.error_against(result.value.abs().max(floor));
-                    if estimate > TOLERANCE {
-                        doubts.push(Doubt {
+                    if estimate > PROMISED {
+                        suspects.push(Suspect {
                             estimate,
                             value: result.value,
                             floor,
@@ -147,37 +146,37 @@ impl Bench<'_, '_> {
         } else {
             MAX_TRIALS
         };
-        let confirmed = |(&form, mut doubts): (_, Vec<Doubt>)| {
-            doubts.first()?;
-            doubts.sort_by(|a, b| b.estimate.total_cmp(&a.estimate));
+        let confirmed = |(&form, mut suspects): (_, Vec<Suspect>)| {
+            suspects.first()?;
+            suspects.sort_by(|a, b| b.estimate.total_cmp(&a.estimate));
             // Where there is no value there may truly be none, so those points must not crowd out the rest.
-            let (holes, others) =
-                doubts.split_at(doubts.partition_point(|doubt| doubt.estimate.is_infinite()));
+            let (holes, others) = suspects
+                .split_at(suspects.partition_point(|suspect| suspect.estimate.is_infinite()));
             let exact = self.exact(form, &graph.small_budget());
             holes
                 .iter()
                 .step_by(holes.len().div_ceil(trials).max(1))
                 .chain(others.iter().step_by(others.len().div_ceil(trials).max(1)))
-                .find_map(|doubt| {
+                .find_map(|suspect| {
                     let measure = |exact| {
                         self.error(
                             exact,
-                            &doubt.point,
-                            doubt.value,
-                            doubt.floor,
+                            &suspect.point,
+                            suspect.value,
+                            suspect.floor,
                             &graph.small_budget(),
                         )
                     };
                     let is_plain =
-                        form.by.is_none() && (SURE_LOSS..f64::MAX).contains(&doubt.estimate);
+                        form.by.is_none() && (EVIDENT_LOSS..f64::MAX).contains(&suspect.estimate);
                     let error = exact
                         .and_then(measure)
-                        .or(is_plain.then_some(doubt.estimate))?;
-                    (error > TOLERANCE).then(|| self.loss(form, &doubt.point, error))
+                        .or(is_plain.then_some(suspect.estimate))?;
+                    (error > PROMISED).then(|| self.loss(form, &suspect.point, error))
                 })
         };
         // A value matters more than a derivative, and so comes first.
-        let mut forms: Vec<_> = self.forms.iter().zip(doubts).collect();
+        let mut forms: Vec<_> = self.forms.iter().zip(suspects).collect();
         forms.sort_by_key(|(form, _)| form.by.is_some());
         forms.into_iter().filter_map(confirmed).collect()
     }

@@ -65,11 +65,7 @@ impl<'a, 'g> Bench<'a, 'g> {
         let mut forms = Vec::new();
         for output in &program.outputs {
             let quantity = output.quantity;
-            if is_curve
-                != quantity.map_or(program.tape.needs_time(output.value), |quantity| {
-                    quantity != Quantity::Mttf
-                })
-            {
+            if is_curve != output.is_curve(&program.tape) {
                 continue;
             }
             forms.push(Form {

@@ -104,6 +104,10 @@ pub fn description(export: &Export) -> Vec<String> {
     if !item.inputs.is_empty() {
         lines.push("Each uncertain input has its nominal value.".to_owned());
     }
+    let (forms, note) = program.accuracy();
+    lines.push("Accuracy:".to_owned());
+    let accuracy = forms.iter().map(String::as_str).chain(note);
+    lines.extend(accuracy.map(|line| format!("  {line}")));
     lines.extend(
         program
             .losses

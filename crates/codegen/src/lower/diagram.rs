@@ -51,7 +51,7 @@ impl<'g> Lowering<'g> {
         let f = tape.sum(&terms);
         self.rule(p, Rule::Weighted(of_p));
         self.rule(f, Rule::Weighted(of_f));
-        if self.refines && self.has_pole && nodes.len() <= MAX_WRITTEN_NODES {
+        if self.is_for_code && self.has_pole && nodes.len() <= MAX_WRITTEN_NODES {
             for (id, written) in
                 [p, q, f]
                     .into_iter()
@@ -71,7 +71,7 @@ impl<'g> Lowering<'g> {
         nodes: &[[u32; 3]],
         units: &[Lifetime],
     ) -> Lifetime {
-        if !self.refines {
+        if !self.is_for_code {
             return life;
         }
         let tape = &mut self.tape;

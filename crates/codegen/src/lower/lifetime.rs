@@ -1,5 +1,6 @@
 //! The curves of a block, side by side, and how they combine in series.
 
+use relform_tape::interval::Interval;
 use relform_tape::{Id, Kernel, Rule};
 
 use super::Lowering;
@@ -27,6 +28,11 @@ impl Lowering<'_> {
     pub(super) fn pure(&mut self, log: Id, h: Id) -> Lifetime {
         let (p, q) = (self.tape.exp(log), self.tape.one_minus_exp(log));
         self.rule(q, Rule::Complement(p));
+        self.premises.ranges.extend([
+            (p, Interval::UNIT),
+            (q, Interval::UNIT),
+            (h, Interval::NONNEGATIVE),
+        ]);
         Lifetime {
             p,
             q,
@@ -51,8 +57,14 @@ impl Lowering<'_> {
 
     /// A lifetime whose hazard and logarithm are known past the underflow of its reliability.
     pub(super) fn scaled(&mut self, [p, q, f, h, log]: [Id; 5]) -> Lifetime {
+        self.premises.ranges.insert(f, Interval::NONNEGATIVE);
         self.rule(p, Rule::Lesser(q));
         self.rule(q, Rule::Complement(p));
+        self.premises.ranges.extend([
+            (p, Interval::UNIT),
+            (q, Interval::UNIT),
+            (h, Interval::NONNEGATIVE),
+        ]);
         Lifetime {
             p,
             q,
@@ -78,7 +90,10 @@ impl Lowering<'_> {
     pub(super) fn exact_log(&mut self, complement: Id, far: Id) -> Id {
         let minus = self.tape.neg(complement);
         let near = self.tape.call(Kernel::Ln1p, &[minus]);
-        self.tape.below(complement, 0.5, near, far)
+        let log = self.tape.below(complement, 0.5, near, far);
+        let below_half = Interval::new(f64::NEG_INFINITY, -std::f64::consts::LN_2);
+        self.premises.logarithms.insert(log, below_half);
+        log
     }
 
     /// The logarithm of the reliability, with all its digits.

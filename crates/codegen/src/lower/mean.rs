@@ -5,6 +5,7 @@ use relform_model::{Block, Member, Shape, forms};
 use relform_tape::{Fold, Id, Integrand, Loop, Op, Routine};
 
 use super::Lowering;
+use super::refined::{Trust, is_suspect};
 use super::stages::{Stages, constant_rate};
 use crate::stable::Term;
 
@@ -54,10 +55,9 @@ impl<'g> Lowering<'g> {
             }
         }
         // Digits that the curves lose are reported of the curves.
-        let was_sure = self.is_sure;
-        let area = self.area(block);
-        self.is_sure = was_sure;
-        area
+        let area = self.area(block)?;
+        self.trust.insert(area, Trust::Answered);
+        Ok(area)
     }
 
     fn area(&mut self, block: &Block<'g>) -> Result<Id, TooHard> {
@@ -104,18 +104,13 @@ impl<'g> Lowering<'g> {
         if nodes.len() > MAX_NODES || nodes.iter().any(is_integral) {
             return None;
         }
-        let was_sure = std::mem::replace(&mut self.is_sure, true);
-        let mean = self.result(closed, &[]).ok();
-        let is_good = std::mem::replace(&mut self.is_sure, was_sure);
+        let mean = self.result(closed, &[]).ok()?;
         // A law's own closed form may have poles where the mean is truly infinite; a structure's cancels.
         let is_law = matches!(block.shape(), Shape::Law(..));
         let has_loop = nodes
             .iter()
             .any(|node| matches!(node.kind(), Kind::Bind(_)));
-        if is_law || has_loop {
-            self.is_sure &= is_good;
-        }
-        mean.filter(|_| is_good || is_law || has_loop)
+        (is_law || has_loop || !is_suspect(&self.tape, &self.trust, &[mean])).then_some(mean)
     }
 
     /// For each path, the chance of taking it times the mean stay in its last stage.

@@ -18,10 +18,12 @@ mod voting;
 
 use relform_algebra::{Expr, Function, Graph, Kind, TooHard};
 use relform_model::{Block, Comparison, Item, Quantity, Value, forms, reduce};
-use relform_tape::{Id, Op, Rule, Rules, Slopes, Tape};
+use relform_tape::{Accuracy, Id, Op, Premises, Rule, Rules, Slopes, Tape};
 use rustc_hash::FxHashMap;
 
+use crate::stable::variable;
 use crate::{Check, Output, Program, Request};
+use refined::{Checks, Trust};
 
 /// A tape of more steps than this is refused.
 pub const MAX_STEPS: usize = 20_000_000;
@@ -47,12 +49,12 @@ struct Lowering<'g> {
     /// About how often the integrals and roots among them run it.
     passes: u64,
     wants_slopes: bool,
-    refines: bool,
-    /// Whether what is being lowered is a loop of a formula.
-    is_in_whole: bool,
-    /// Whether every form so far is known to keep its digits.
-    is_sure: bool,
-    is_mean_sure: bool,
+    /// Whether the tape is for generated code, which has no exact form to turn to.
+    is_for_code: bool,
+    checks: Checks,
+    /// What the analysis of the tape's errors may assume.
+    premises: Premises,
+    trust: FxHashMap<Id, Trust>,
     /// Whether some law has an infinite density at time 0.
     has_pole: bool,
     /// Whether some density is multiplied by another unit's unreliability.
@@ -93,13 +95,17 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, To
         });
     }
     // How well a condition is worked out matters only at its very edge.
-    (lowering.is_sure, lowering.refines) = (true, request.refined);
+    if request.refined {
+        lowering.checks = Checks::Whole;
+    }
 
     let (mut outputs, mut linearized) = (Vec::new(), Vec::new());
     let output = |quantity, value| Output {
         quantity,
         value,
         slopes: Vec::new(),
+        accuracy: Accuracy::UNKNOWN,
+        gradient_accuracy: Accuracy::UNKNOWN,
     };
     match &item.value {
         Value::Number(expr, _) => {
@@ -142,8 +148,8 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, To
     let Lowering {
         mut tape,
         mut rules,
-        is_sure,
-        is_mean_sure,
+        premises,
+        trust,
         areas,
         ..
     } = lowering;
@@ -184,13 +190,10 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, To
         linearized,
         losses: Vec::new(),
     };
-    let is_block = matches!(item.value, Value::Block(_));
-    program.losses = crate::accuracy::losses::find(
-        item,
-        &program,
-        !is_sure,
-        if is_block { !is_mean_sure } else { !is_sure },
-    );
+    program.analyse(&premises, request.refined);
+    let is_suspect =
+        |output: &Output| refined::is_suspect(&program.tape, &trust, &output.results());
+    program.losses = crate::accuracy::losses::find(item, &program, &is_suspect);
     Ok(program)
 }
 
@@ -224,6 +227,16 @@ impl<'g> Lowering<'g> {
                     .insert(symbol, tape.push(Op::Parameter(position)));
             }
         }
+        // Generated code is given floats, and `eval` decimals that they stand for.
+        let roundings = if request.refined { 0.0 } else { 1.0 };
+        let premises = Premises {
+            variables: variables
+                .iter()
+                .map(|&symbol| variable(symbol, roundings))
+                .collect(),
+            time_roundings: roundings,
+            ..Premises::default()
+        };
         Lowering {
             graph: item.graph(),
             tape,
@@ -233,10 +246,10 @@ impl<'g> Lowering<'g> {
             level: 0,
             passes: 1,
             wants_slopes: request.slopes,
-            refines: false,
-            is_in_whole: false,
-            is_sure: true,
-            is_mean_sure: true,
+            is_for_code: request.refined,
+            checks: Checks::Off,
+            premises,
+            trust: FxHashMap::default(),
             has_pole: false,
             has_redundancy: false,
             areas: Vec::new(),
@@ -252,9 +265,7 @@ impl<'g> Lowering<'g> {
         let mut values = Vec::new();
         for &quantity in quantities {
             if quantity == Quantity::Mttf {
-                let of_curves = std::mem::replace(&mut self.is_sure, true);
                 values.push(self.mean(block)?);
-                self.is_mean_sure = std::mem::replace(&mut self.is_sure, of_curves);
                 continue;
             }
             let life = match lifetime {
@@ -281,18 +292,15 @@ impl<'g> Lowering<'g> {
 
     fn linearized(&mut self, block: &Block<'g>, quantity: Quantity) -> Option<Id> {
         let form = forms::linearized(block, quantity, &self.graph.small_budget()).ok()?;
-        let was_sure = self.is_sure;
         let may_overflow = |node: &Expr<'g>| {
             matches!(
                 node.kind(),
                 Kind::Apply(Function::Gamma | Function::Binomial, _)
             ) && node.symbols().iter().any(|symbol| symbol.range().whole)
         };
-        let id = match form.nodes().iter().any(may_overflow) {
+        match form.nodes().iter().any(may_overflow) {
             true => self.checked(form).ok(),
             false => self.as_written(form).ok(),
-        };
-        self.is_sure = was_sure;
-        id
+        }
     }
 }

@@ -5,8 +5,10 @@ use relform_algebra::{Binder, Binding, Expr, Function, Kind, Range, TooHard};
 use relform_tape::{Fold, Id, Integrand, Layout, Loop, Op, Rule};
 
 use super::Lowering;
+
+use super::refined::{Checks, Trust};
 use super::tails::without_loops;
-use crate::stable::Template;
+use crate::stable::{Recheck, Template};
 
 /// A formula with more symbols or nodes than these is differentiated along the tape only.
 const MAX_SYMBOLS: usize = 12;
@@ -23,14 +25,16 @@ impl<'g> Lowering<'g> {
     pub(super) fn number(&mut self, expr: Expr<'g>) -> Result<Id, TooHard> {
         match expr.kind() {
             Kind::Number(_) | Kind::Symbol(_) => self.leaf(expr),
-            _ => match Template::number(without_loops(expr), &[], &[]) {
-                template if !self.refines || template.is_sure() => {
-                    Ok(self.copy(&template, &[])?[0])
+            _ => {
+                let template = Template::number(without_loops(expr), &[], &[]);
+                match self.checks {
+                    Checks::Whole if template.needs_check() => self.result(expr, &[]),
+                    Checks::Parts if template.needs_check() => {
+                        Ok(self.refined_number(&template, expr, &[])?[0])
+                    }
+                    _ => Ok(self.copy(&template, &[])?[0]),
                 }
-                // The whole has its own derivatives, whose parts would have theirs, without end.
-                template if self.is_in_whole => Ok(self.refined_number(&template, expr, &[])?[0]),
-                _ => self.result(expr, &[]),
-            },
+            }
         }
     }
 
@@ -68,7 +72,9 @@ impl<'g> Lowering<'g> {
             (is_long || is_quantile || is_unplaced) && !std::mem::take(&mut by).is_empty();
         let template = Template::number(expr, &by, margins);
         let results = self.refined_number(&template, exact, &by)?;
-        self.is_sure &= template.is_sure() || !is_along_tape;
+        if is_along_tape && template.needs_check() {
+            self.trust.insert(results[0], Trust::Suspect);
+        }
         if !by.is_empty() {
             let pairs = results[1..]
                 .iter()
@@ -97,7 +103,6 @@ impl<'g> Lowering<'g> {
         template: &Template,
         complements: &[(Expr<'g>, Id)],
     ) -> Result<Vec<Id>, TooHard> {
-        self.is_sure &= template.is_sure();
         let mut arguments = Vec::new();
         for &leaf in &template.leaves {
             let leaf = self.graph.expr(leaf);
@@ -105,12 +110,20 @@ impl<'g> Lowering<'g> {
             arguments.push((self.leaf(leaf)?, complement.map(|&(_, id)| id)));
         }
         super::within_limit(&self.tape)?;
-        Ok(self.tape.inline(
+        let mut results = self.tape.inline(
             &template.tape,
-            &template.results,
+            &[&template.results[..], &template.excesses].concat(),
             &arguments,
             self.scope.time,
-        ))
+        );
+        let pairs = results.split_off(template.results.len());
+        (self.premises.excesses).extend(pairs.chunks(2).map(|pair| (pair[0], pair[1])));
+        for (&id, &recheck) in results.iter().zip(&template.rechecks) {
+            if recheck == Recheck::Always {
+                self.trust.insert(id, Trust::Suspect);
+            }
+        }
+        Ok(results)
     }
 
     fn leaf(&mut self, expr: Expr<'g>) -> Result<Id, TooHard> {

@@ -1,19 +1,48 @@
-//! A second try, when the code runs, for the forms that the generator could not make safe: the code
-//! bounds its own error, and where that is too large it works out the exact formula on long numbers.
+//! A second try, when the code runs, for the forms that have no proved bound: the code bounds its
+//! own error, and where that is too large it works out the exact formula in arbitrary precision.
 
 use relform_algebra::{Expr, Function, TooHard};
-use relform_tape::{Errors, Id, Kernel, Loop, Op, Piece, Routine};
+use relform_tape::{Errors, Id, Kernel, Loop, Op, Piece, Routine, TOLERANCE, Tape};
+use rustc_hash::FxHashMap;
 
 use super::Lowering;
 use crate::long_form::LongForm;
-use crate::stable::{Doubt, LAW_RESULTS, Template, UNDERFLOWING, density_of, hazard_of};
+use crate::stable::{LAW_RESULTS, Recheck, Template, UNDERFLOWING, density_of, hazard_after};
 
-/// The error that a derivative near a zero may keep, in roundings of its natural size.
-const SLOPE_ROUNDINGS: f64 = 3_000.0;
+/// Which of the forms that are being lowered get a check at run time, if they need one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Checks {
+    /// None: the caller has the exact form, or checks a formula that holds these.
+    Off,
+    /// Their values and their derivatives.
+    Whole,
+    /// Only their values, since they are loops of a formula. That has its own derivatives, whose
+    /// parts would have theirs, without end.
+    Parts,
+}
+
+/// What a step says about the need to search a form for lost digits.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Trust {
+    /// It may lose digits, and nothing checks it.
+    Suspect,
+    /// Whatever its operands lose is mended, or is reported of another form.
+    Answered,
+}
+
+/// Whether some of `results` depend on a step that may lose digits unnoticed.
+pub(super) fn is_suspect(tape: &Tape, trust: &FxHashMap<Id, Trust>, results: &[Id]) -> bool {
+    let is = |id: Id, kind| trust.get(&id) == Some(&kind);
+    trust.values().any(|&kind| kind == Trust::Suspect)
+        && (tape
+            .reach(results, &|id| is(id, Trust::Answered))
+            .into_iter())
+        .any(|id| is(id, Trust::Suspect))
+}
 
 /// When the value that floats give is kept.
 #[derive(Clone, Copy)]
-enum Trust<'g> {
+enum Keep<'g> {
     /// While the bound on its error is small beside it.
     Bounded,
     /// Or beside this quantity, of which it is the derivative by this symbol.
@@ -22,9 +51,9 @@ enum Trust<'g> {
     UntilUnderflow(Id),
 }
 
-/// The derivative. Long numbers have none for a gamma function by its shape, but they have the digits
+/// The derivative. Arbitrary precision has none for a gamma function by its shape, but it has the digits
 /// for a difference over a step of 1e-15, whose own error is about the square of that.
-fn slope<'g>(expr: Expr<'g>, by: Expr<'g>) -> Expr<'g> {
+fn derivative<'g>(expr: Expr<'g>, by: Expr<'g>) -> Expr<'g> {
     let exact = expr.diff(by);
     if LongForm::of(exact).is_some() {
         return exact;
@@ -42,34 +71,43 @@ impl<'g> Lowering<'g> {
         exact: Expr<'g>,
         by: &[Expr<'g>],
     ) -> Result<Vec<Id>, TooHard> {
-        let was_sure = self.is_sure;
         let mut results = self.copy_whole(template, exact, &[])?;
-        if self.refines {
-            self.is_sure = was_sure;
+        if self.checks != Checks::Off {
             for position in 0..results.len() {
-                if template.doubts[position] == Doubt::None {
+                if template.rechecks[position] == Recheck::Never {
                     continue;
                 }
-                let (form, trust) = match by[..position].last() {
-                    Some(&x) => (slope(exact, x), Trust::Beside(results[0], x)),
-                    None => (exact, Trust::Bounded),
+                let (form, keep) = match by[..position].last() {
+                    Some(&x) => (derivative(exact, x), Keep::Beside(results[0], x)),
+                    None => (exact, Keep::Bounded),
                 };
-                results[position] = self.refined(results[position], form, trust, &[]);
+                results[position] = self.refined(results[position], form, keep, &[]);
             }
+        }
+        // Its derivatives are reached through a rule, and not through its steps.
+        if results
+            .iter()
+            .any(|id| self.trust.get(id) == Some(&Trust::Suspect))
+        {
+            self.trust.insert(results[0], Trust::Suspect);
         }
         Ok(results)
     }
 
-    /// An expression as it stands, but on long numbers where that loses its digits.
+    /// An expression as it stands, but in arbitrary precision where that loses its digits.
     pub(super) fn checked(&mut self, expr: Expr<'g>) -> Result<Id, TooHard> {
-        let refines = std::mem::replace(&mut self.refines, false);
-        let fast = self.as_written(expr);
-        self.refines = refines;
-        Ok(if refines {
-            self.refined(fast?, expr, Trust::Bounded, &[])
-        } else {
-            fast?
+        let fast = self.with_checks(Checks::Off, |lowering| lowering.as_written(expr))?;
+        Ok(match self.checks {
+            Checks::Off => fast,
+            Checks::Whole | Checks::Parts => self.refined(fast, expr, Keep::Bounded, &[]),
         })
+    }
+
+    fn with_checks<T>(&mut self, checks: Checks, inside: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.checks, checks);
+        let result = inside(self);
+        self.checks = outer;
+        result
     }
 
     /// The results of a law's template, whose reliability is `exact`.
@@ -80,44 +118,47 @@ impl<'g> Lowering<'g> {
         by: &[Expr<'g>],
         complements: &[(Expr<'g>, Id)],
     ) -> Result<Vec<Id>, TooHard> {
-        let was_sure = self.is_sure;
         let mut results = self.copy_whole(template, exact, complements)?;
-        if !self.refines || template.doubts.iter().all(|&doubt| doubt == Doubt::None) {
+        if self.checks == Checks::Off
+            || template
+                .rechecks
+                .iter()
+                .all(|&recheck| recheck == Recheck::Never)
+        {
             return Ok(results);
         }
-        self.is_sure = was_sure;
-        let (density, hazard) = (density_of(exact), hazard_of(exact));
+        let (density, hazard) = (density_of(exact), hazard_after(exact));
         let curves = [exact, 1 - exact, density, hazard, exact.ln()];
         for position in 0..results.len() {
             let form = || match position.checked_sub(LAW_RESULTS) {
                 None => curves[position],
-                Some(later) => slope(curves[[0, 2, 3, 4][later % 4]], by[later / 4]),
+                Some(later) => derivative(curves[[0, 2, 3, 4][later % 4]], by[later / 4]),
             };
             let p = results[0];
-            results[position] = match template.doubts[position] {
-                Doubt::None => continue,
-                Doubt::PastUnderflow => self.refined(
+            results[position] = match template.rechecks[position] {
+                Recheck::Never => continue,
+                Recheck::PastUnderflow => self.refined(
                     results[position],
                     form(),
-                    Trust::UntilUnderflow(p),
+                    Keep::UntilUnderflow(p),
                     complements,
                 ),
                 // The logarithm need only be good beside 1.
-                Doubt::Anywhere if position + 1 == LAW_RESULTS => {
+                Recheck::Always if position + 1 == LAW_RESULTS => {
                     let log = self.tape.ln(p);
-                    self.refined(log, form(), Trust::UntilUnderflow(p), complements)
+                    self.refined(log, form(), Keep::UntilUnderflow(p), complements)
                 }
-                Doubt::Anywhere => {
-                    let trust = position
+                Recheck::Always => {
+                    let keep = position
                         .checked_sub(LAW_RESULTS)
-                        .map_or(Trust::Bounded, |later| {
+                        .map_or(Keep::Bounded, |later| {
                             let lesser = self.tape.sorted(p, results[1]).0;
-                            Trust::Beside(
+                            Keep::Beside(
                                 [lesser, results[2], results[3], lesser][later % 4],
                                 by[later / 4],
                             )
                         });
-                    self.refined(results[position], form(), trust, complements)
+                    self.refined(results[position], form(), keep, complements)
                 }
             };
         }
@@ -131,12 +172,10 @@ impl<'g> Lowering<'g> {
         exact: Expr<'g>,
         complements: &[(Expr<'g>, Id)],
     ) -> Result<Vec<Id>, TooHard> {
-        let (refines, was_in_whole) =
-            (self.refines, std::mem::replace(&mut self.is_in_whole, true));
-        self.refines &= template.is_sure() || LongForm::of(exact).is_none();
-        let results = self.copy(template, complements);
-        (self.refines, self.is_in_whole) = (refines, was_in_whole);
-        results
+        let is_off =
+            self.checks == Checks::Off || (template.needs_check() && LongForm::of(exact).is_some());
+        let checks = if is_off { Checks::Off } else { Checks::Parts };
+        self.with_checks(checks, |lowering| lowering.copy(template, complements))
     }
 
     /// `fast`, or `exact` where that has lost its digits.
@@ -144,7 +183,7 @@ impl<'g> Lowering<'g> {
         &mut self,
         fast: Id,
         exact: Expr<'g>,
-        trust: Trust<'g>,
+        keep: Keep<'g>,
         complements: &[(Expr<'g>, Id)],
     ) -> Id {
         let mut given = self.scope.numbers.clone();
@@ -162,30 +201,29 @@ impl<'g> Lowering<'g> {
             Some((self.tape.push_table(&form.steps), inputs))
         });
         let Some((table, inputs)) = inputs else {
-            self.is_sure &= matches!(trust, Trust::UntilUnderflow(_));
             return fast;
         };
-        let error = match trust {
-            Trust::UntilUnderflow(p) => {
+        let error = match keep {
+            Keep::UntilUnderflow(p) => {
                 let (zero, infinity) = (self.tape.zero(), self.tape.constant(f64::INFINITY));
                 self.tape.below(p, UNDERFLOWING, infinity, zero)
             }
-            Trust::Bounded | Trust::Beside(..) => {
+            Keep::Bounded | Keep::Beside(..) => {
                 let exact = given.iter().map(|(symbol, &id)| (id, symbol.range().whole));
                 let mut exact: Vec<(Id, bool)> = exact.collect();
                 exact.sort_unstable();
                 Errors::new(&mut self.tape, &exact).of(fast)
             }
         };
-        let error = match trust {
-            Trust::Beside(size, symbol) => {
+        let error = match keep {
+            Keep::Beside(size, symbol) => {
                 let (share, zero) = (
                     self.tape.near_zero(self.scope.numbers[&symbol]),
                     self.tape.zero(),
                 );
                 let size = self.tape.call(Kernel::Abs, &[size]);
                 let floor = self.tape.mul(share, size);
-                let allowed = self.tape.scaled(SLOPE_ROUNDINGS, floor);
+                let allowed = self.tape.scaled(TOLERANCE, floor);
                 self.tape.select(error, allowed, zero, error)
             }
             _ => error,
@@ -194,6 +232,9 @@ impl<'g> Lowering<'g> {
         let run = self.tape.push(run);
         let refined = self.tape.push(Op::Pick(run, 0));
         self.onsets.insert(refined, fast);
+        if !matches!(keep, Keep::UntilUnderflow(_)) {
+            self.trust.insert(refined, Trust::Answered);
+        }
         refined
     }
 

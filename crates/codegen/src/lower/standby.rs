@@ -7,6 +7,7 @@ use relform_tape::{Id, Kernel, Loop, Op, Piece, Routine};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
+use super::refined::Trust;
 use super::stages::{Stages, constant_rate};
 use crate::stable::Template;
 
@@ -49,7 +50,6 @@ impl<'g> Lowering<'g> {
     }
 
     pub(super) fn by_stages(&mut self, stages: &Stages<'g>, time: Id) -> Result<Lifetime, TooHard> {
-        self.is_sure &= stages.is_positive();
         let template = Template::stages(
             self.graph,
             [
@@ -62,6 +62,10 @@ impl<'g> Lowering<'g> {
         let results = self.copy(&template, &[]);
         self.scope.time = outer;
         let results = results?;
+        if !stages.is_positive() {
+            self.trust
+                .extend(results.iter().map(|&id| (id, Trust::Suspect)));
+        }
         Ok(self.scaled(std::array::from_fn(|i| results[i])))
     }
 

@@ -101,6 +101,8 @@ impl<'g> Stabiliser<'g> {
         let x = self.improve(x);
         let (exponent, rest) = split_exponential(x);
         let [x, near, far] = [x, near, exponent + rest.ln()].map(|expr| self.plain(expr));
+        let excess = self.plain(excess);
+        self.premises.excesses.insert(x, excess);
         let modest = self.tape.below(x, 2.0, near, far);
         let either = self.tape.below(x, 0.5, far, modest);
         Some(self.sealed(either, log.range()))

@@ -1,45 +1,43 @@
 //! The stable forms of a lifetime law, and of their derivatives.
 
 use relform_algebra::{Expr, Function};
-
-use relform_tape::rounding::Rounded;
-use relform_tape::{Id, Kernel, Rule, Rules};
+use relform_model::forms;
+use relform_tape::interval::Interval;
+use relform_tape::rounding::{ROUNDING, Rounded};
+use relform_tape::{Id, Kernel, Rule, Rules, TOLERANCE};
 
 use super::complement::split_exponential;
-use super::doubt::Finding;
-use super::template::{LAW_RESULTS, SLOPE_ROUNDINGS, needs_kernels};
-use super::{Doubt, Stabiliser, Template};
+use super::recheck::Finding;
+use super::template::{LAW_RESULTS, needs_kernels};
+use super::{GOOD_DERIVATIVE, Recheck, Stabiliser, Template};
 use crate::accuracy::LEAST_RELIABILITY;
 
 /// Below this a reliability is about to underflow: only the hazard is still of interest, and it needs another way.
 pub(crate) const UNDERFLOWING: f64 = 1e-280;
 
-/// The error that is allowed there.
-const LATE_ERROR: f64 = 1e-12;
-
 /// The steps of tape that the search for a hazard past underflow may try.
 const LATE_EFFORT: usize = 150;
 
-/// The density of a reliability. At a corner, such as the end of a failure-free time, it is that of the times after.
+/// The density of a reliability. At a breakpoint it is that of the times after.
 pub(crate) fn density_of<'g>(reliability: Expr<'g>) -> Expr<'g> {
-    let graph = reliability.graph();
-    let density = -reliability.diff(graph.time());
+    from_the_right(-reliability.diff(reliability.graph().time()))
+}
+
+/// Likewise its hazard.
+pub(crate) fn hazard_after<'g>(reliability: Expr<'g>) -> Expr<'g> {
+    from_the_right(forms::hazard_of(reliability))
+}
+
+/// A curve that has at each breakpoint, such as the end of a failure-free time, its value just after.
+fn from_the_right<'g>(curve: Expr<'g>) -> Expr<'g> {
     let turned = |node: Expr<'g>| match *node.arguments_of(Function::IfLess)? {
-        [a, b, x, y] if (b - a).diff(graph.time()).range().is_positive() => {
+        [a, b, x, y] if (b - a).diff(curve.graph().time()).range().is_positive() => {
             Some((node, Expr::apply(Function::IfLess, vec![b, a, y, x])))
         }
         _ => None,
     };
-    let changes: Vec<(Expr, Expr)> = density.nodes().into_iter().filter_map(turned).collect();
-    density.substitute(&changes)
-}
-
-/// The hazard of a reliability. Factor by factor, an exponential cancels before any number is formed.
-pub(crate) fn hazard_of<'g>(reliability: Expr<'g>) -> Expr<'g> {
-    let of_factor = |factor: Expr<'g>| density_of(factor) / factor;
-    reliability
-        .graph()
-        .sum(reliability.factors().into_iter().map(of_factor))
+    let changes: Vec<(Expr<'g>, Expr<'g>)> = curve.nodes().into_iter().filter_map(turned).collect();
+    curve.substitute(&changes)
 }
 
 impl<'g> Stabiliser<'g> {
@@ -53,11 +51,19 @@ impl<'g> Stabiliser<'g> {
         self.ignore(rough, |p| p.value.abs() + p.error < UNDERFLOWING);
 
         let density = density_of(exact);
-        let hazard = hazard_of(exact);
+        let hazard = hazard_after(exact);
         let is_pure = exact.arguments_of(Function::Exp).is_some();
-        let (p, q) = (self.best(exact, &[]), self.best(1 - exact, &[]));
+        // A structure adds the exponents of such laws, so each needs all its own digits.
+        let exponent = is_pure.then(|| self.best(split_exponential(exact).0, &[]));
+        let (p, q) = match exponent {
+            Some(exponent) => (self.tape.exp(exponent), self.tape.one_minus_exp(exponent)),
+            None => (self.best(exact, &[]), self.best(1 - exact, &[])),
+        };
         let stable = self.improve(exact);
         let q = if is_pure { q } else { self.guarded(p, q) };
+        self.premises
+            .ranges
+            .extend([p, q].map(|id| (id, Interval::UNIT)));
         let mut fixed_rules: Rules = [(q, Rule::Complement(p))].into_iter().collect();
         fixed_rules.extend((!is_pure).then_some((p, Rule::Lesser(q))));
         let (f, h) = if is_pure {
@@ -81,11 +87,11 @@ impl<'g> Stabiliser<'g> {
 
         results[1] = results[1].of(p);
 
-        self.allow(SLOPE_ROUNDINGS);
-        let log = if self.plain(stable) == p {
-            self.logarithm(stable)
-        } else {
-            self.tape.ln(p)
+        self.allow(GOOD_DERIVATIVE);
+        let log = match exponent {
+            Some(exponent) => exponent,
+            None if self.plain(stable) == p => self.logarithm(stable),
+            None => self.tape.ln(p),
         };
         let (exposure, one, lesser) = (
             self.tape.neg(log),
@@ -94,7 +100,7 @@ impl<'g> Stabiliser<'g> {
         );
         let exposure = self.tape.sorted(exposure, one).1;
         let (size_of_p, size_of_f) = (self.tape.mul(lesser, exposure), self.tape.mul(f, exposure));
-        results.push(Finding::sure(log));
+        results.push(Finding::unchecked(log));
         for &symbol in by {
             let (variable, mut rules) = (self.plain(symbol), fixed_rules.clone());
             let mut slope = |search: &mut Stabiliser<'g>, id: Id, expr: Expr<'g>, size: Id| {
@@ -114,7 +120,7 @@ impl<'g> Stabiliser<'g> {
             let of_log = if is_pure {
                 slope(&mut self, log, exponent, log)
             } else {
-                Finding::sure(self.tape.zero())
+                Finding::unchecked(self.tape.zero())
             };
             let (of_p, of_h) = (
                 slope(&mut self, p, exact, size_of_p),
@@ -123,7 +129,7 @@ impl<'g> Stabiliser<'g> {
             results.extend([of_p, slope(&mut self, f, density, size_of_f), of_h, of_log]);
         }
         if !is_pure {
-            self.doubt_past_underflow(&mut results, with_late);
+            self.recheck_past_underflow(&mut results, with_late);
         }
         let has_pole = self
             .values(f)
@@ -132,14 +138,16 @@ impl<'g> Stabiliser<'g> {
         let (curves, rest) = results.split_at_mut(LAW_RESULTS - 1);
         let mut tried: Vec<&mut Finding> = curves.iter_mut().chain(&mut rest[1..]).collect();
         tried.retain(|finding| self.tape.value(finding.id).is_none());
-        let lesson = self.try_elsewhere(&mut tried, |search| {
+        let lesson = self.settle(&mut tried, |search| {
             search.ignore(rough, is_outside);
             search.ignore(p, |p| p.value.abs() + p.error < LEAST_RELIABILITY);
         });
         // A structure makes both sides of an exponential from its logarithm.
-        if results[0].doubt == Doubt::Anywhere || (is_pure && results[1].doubt == Doubt::Anywhere) {
+        if results[0].recheck == Recheck::Always
+            || (is_pure && results[1].recheck == Recheck::Always)
+        {
             for position in [0, 1, LAW_RESULTS - 1] {
-                results[position].doubt = Doubt::Anywhere;
+                results[position].recheck = Recheck::Always;
             }
         }
         let template = Template {
@@ -151,7 +159,7 @@ impl<'g> Stabiliser<'g> {
 
     /// Marks the hazard, its derivatives and the logarithm where they fail once the reliability has
     /// underflowed. `with_late` leaves out only the probes outside the domain.
-    fn doubt_past_underflow(&mut self, results: &mut [Finding<'g>], with_late: Vec<bool>) {
+    fn recheck_past_underflow(&mut self, results: &mut [Finding<'g>], with_late: Vec<bool>) {
         let (reliability, hazard) = (self.values(results[0].id), self.values(results[3].id));
         let is_late = |probe: &usize| {
             let p = reliability[*probe];
@@ -166,10 +174,11 @@ impl<'g> Stabiliser<'g> {
             let is_lost = |&probe: &usize| {
                 let here = values[probe];
                 !here.value.is_finite()
-                    || here.error_against(here.value.abs().max(hazard[probe].value)) > LATE_ERROR
+                    || here.error_against(here.value.abs().max(hazard[probe].value))
+                        > TOLERANCE * ROUNDING
             };
             if late.iter().any(is_lost) {
-                results[position].doubt = results[position].doubt.max(Doubt::PastUnderflow);
+                results[position].recheck = results[position].recheck.max(Recheck::PastUnderflow);
             }
         }
     }

@@ -2,11 +2,12 @@
 //!
 //! Every rewrite here is an identity. Which one to use is decided by trial: each candidate is run at
 //! the probes with an estimate of its rounding error, and the first good one wins, or else the best.
+//! That only chooses the form: what its accuracy rests on is settled in [`recheck`].
 
+mod breakdown;
 mod complement;
 mod conjugate;
 mod divided;
-mod doubt;
 mod edges;
 mod hidden;
 mod law;
@@ -14,8 +15,8 @@ mod plain;
 pub(crate) mod probes;
 mod product;
 mod rational;
+mod recheck;
 mod remainder;
-mod risk;
 mod template;
 mod trial;
 
@@ -23,18 +24,24 @@ use std::rc::Rc;
 
 use relform_algebra::{Budget, Expr, Function, Graph, Kind};
 use relform_tape::rounding::Rounded;
-use relform_tape::{Id, Kernel, Tape};
+use relform_tape::{Id, Kernel, Premises, Tape};
 use rustc_hash::FxHashMap;
 
 pub(crate) use divided::{Term, newton_terms};
-pub(crate) use doubt::Doubt;
-pub(crate) use law::{UNDERFLOWING, density_of, hazard_of};
+pub(crate) use law::{UNDERFLOWING, density_of, hazard_after};
 pub(crate) use plain::number;
+pub(crate) use recheck::{Recheck, variable};
 pub(crate) use template::{LAW_RESULTS, Template};
 use trial::Trial;
 
-/// The error that a good value may have, in roundings. The estimate is a worst case.
-const VALUE_ROUNDINGS: f64 = 60.0;
+/// The search for a form ends at one whose estimated error is within so many roundings.
+const GOOD_VALUE: f64 = 60.0;
+
+/// Likewise for a derivative. Most change sign somewhere.
+const GOOD_DERIVATIVE: f64 = 250.0;
+
+/// A form within so many roundings is not worth a branch, which would slow it.
+const WORTH_A_BRANCH: f64 = 800.0;
 
 /// The steps of algebra for one template, and for one rewrite of it.
 const TEMPLATE_STEPS: usize = 600_000;
@@ -52,6 +59,8 @@ struct Stabiliser<'g> {
     /// Those that only overflow if they are far from 1.
     shapes: Vec<Expr<'g>>,
     trial: Trial,
+    /// What the analysis of the tape may assume.
+    premises: Premises,
     /// The error that a good form may have, in roundings.
     roundings: f64,
     faults: FxHashMap<Id, f64>,
@@ -60,7 +69,7 @@ struct Stabiliser<'g> {
     last_step: usize,
     /// Whether the present search may branch.
     is_thorough: bool,
-    dangers: risk::Dangers,
+    singularities: breakdown::Singularities,
     /// Each step that takes a limit at an edge, with a symbol that is fixed there.
     patched: Vec<(Id, Expr<'g>)>,
     steps: FxHashMap<Expr<'g>, Id>,
@@ -96,11 +105,12 @@ impl<'g> Stabiliser<'g> {
                 .collect(),
             tape,
             leaves,
-            roundings: VALUE_ROUNDINGS,
+            premises: Premises::default(),
+            roundings: GOOD_VALUE,
             faults: FxHashMap::default(),
             last_step: usize::MAX,
             is_thorough: false,
-            dangers: risk::Dangers::of(exprs),
+            singularities: breakdown::Singularities::of(exprs),
             patched: Vec::new(),
             budget: graph.budget(TEMPLATE_STEPS),
             improved: FxHashMap::default(),

@@ -165,7 +165,7 @@ pub(super) fn at_poles<'g>(
         })
     };
     let mut all = Vec::new();
-    for (position, zero) in super::risk::inner_poles(exprs)
+    for (position, zero) in super::breakdown::inner_poles(exprs)
         .into_iter()
         .filter_map(solved)
         .take(MAX_PAIRED)

@@ -6,15 +6,9 @@ use relform_algebra::{Binder, Expr, ExprId, Function, Graph, Kind};
 use relform_tape::NEAR_ZERO;
 use relform_tape::{Id, Op, Rules, Slopes, Tape};
 
-use super::doubt::Finding;
-use super::risk::cannot_cancel;
-use super::{Doubt, Stabiliser, Term};
-
-/// The error that a good derivative may have, in roundings. Most change sign somewhere.
-pub(super) const SLOPE_ROUNDINGS: f64 = 250.0;
-
-/// An error of so many roundings at worst is not worth a branch.
-const ACCEPTABLE_ROUNDINGS: f64 = 800.0;
+use super::breakdown::cannot_cancel;
+use super::recheck::Finding;
+use super::{GOOD_DERIVATIVE, Recheck, Stabiliser, Term, WORTH_A_BRANCH};
 
 /// The steps of tape that the search for one form may try.
 const EFFORT: usize = 700;
@@ -34,8 +28,10 @@ pub(crate) struct Template {
     /// What each parameter stands for.
     pub(crate) leaves: Vec<ExprId>,
     pub(crate) results: Vec<Id>,
-    /// For each result, where it may have lost its digits.
-    pub(crate) doubts: Vec<Doubt>,
+    /// For each result, where it must check itself.
+    pub(crate) rechecks: Vec<Recheck>,
+    /// Pairs of steps of which the second is less by 1, on which a proof may rest.
+    pub(crate) excesses: Vec<Id>,
     /// Whether it is a law whose density may be infinite.
     pub(crate) has_pole: bool,
 }
@@ -63,14 +59,14 @@ fn searched<'g>(
     let mut again = Stabiliser::new(graph, exprs);
     again.trial.add(setting);
     let second = search(again).0;
-    let doubted = |template: &Template| {
+    let checked = |template: &Template| {
         template
-            .doubts
+            .rechecks
             .iter()
-            .filter(|&&doubt| doubt == Doubt::Anywhere)
+            .filter(|&&recheck| recheck == Recheck::Always)
             .count()
     };
-    if doubted(&second) < doubted(&first) {
+    if checked(&second) < checked(&first) {
         second
     } else {
         first
@@ -78,9 +74,9 @@ fn searched<'g>(
 }
 
 impl Template {
-    /// Whether every result is good for as long as the reliability is a float.
-    pub(crate) fn is_sure(&self) -> bool {
-        !self.doubts.contains(&Doubt::Anywhere)
+    /// Whether some result must check itself while the reliability is a float.
+    pub(crate) fn needs_check(&self) -> bool {
+        self.rechecks.contains(&Recheck::Always)
     }
 
     /// The value of `expr`, then its derivative by each of `by`. The probes at which one of `margins`
@@ -105,7 +101,7 @@ impl Template {
     pub(crate) fn as_written(expr: Expr) -> Template {
         let mut search = Stabiliser::new(expr.graph(), &[expr]);
         let value = search.plain(expr);
-        search.finish(&[Finding::sure(value)])
+        search.finish(&[Finding::unchecked(value)])
     }
 
     /// For a reliability: itself, the unreliability, the density, the hazard and its logarithm. Then,
@@ -147,7 +143,12 @@ impl Template {
         let mut results = [p, q, f, f / p].map(|expr| search.plain(expr)).to_vec();
         results[1] = search.guarded(results[0], results[1]);
         results.push(search.logarithm(p));
-        search.finish(&results.into_iter().map(Finding::sure).collect::<Vec<_>>())
+        search.finish(
+            &results
+                .into_iter()
+                .map(Finding::unchecked)
+                .collect::<Vec<_>>(),
+        )
     }
 }
 
@@ -167,22 +168,26 @@ impl<'g> Stabiliser<'g> {
         narrow(&mut self);
         let value = self.best(expr, &[]);
         let mut findings = vec![self.judged(value, None)];
-        self.allow(SLOPE_ROUNDINGS);
+        self.allow(GOOD_DERIVATIVE);
         for &symbol in by {
             let along = self.along(&Rules::default(), value, symbol);
             let slope = self.slope(expr, symbol, value, along, false);
             findings.push(self.judged(slope, Some((value, symbol))).of(value));
         }
-        let lesson = self.try_elsewhere(&mut findings.iter_mut().collect::<Vec<_>>(), narrow);
+        let lesson = self.settle(&mut findings.iter_mut().collect::<Vec<_>>(), narrow);
         (self.finish(&findings), lesson)
     }
 
     pub(super) fn finish(self, findings: &[Finding<'g>]) -> Template {
+        let results: Vec<Id> = findings.iter().map(|finding| finding.id).collect();
+        let used = self.tape.reach(&results, &|_| false).into_iter();
+        let pairs = used.filter_map(|id| Some([id, *self.premises.excesses.get(&id)?]));
         Template {
+            excesses: pairs.flatten().collect(),
             tape: self.tape,
             leaves: ids(&self.leaves),
-            results: findings.iter().map(|finding| finding.id).collect(),
-            doubts: findings.iter().map(|finding| finding.doubt).collect(),
+            results,
+            rechecks: findings.iter().map(|finding| finding.recheck).collect(),
             has_pole: false,
         }
     }
@@ -191,7 +196,7 @@ impl<'g> Stabiliser<'g> {
     fn is_acceptable(&mut self, id: Id) -> bool {
         self.fault_of(id) == 0.0 || {
             let values = self.values(id);
-            self.trial.fault(&values, ACCEPTABLE_ROUNDINGS, &|_| 0.0) == 0.0
+            self.trial.fault(&values, WORTH_A_BRANCH, &|_| 0.0) == 0.0
         }
     }
 
@@ -201,7 +206,7 @@ impl<'g> Stabiliser<'g> {
             return 0.0;
         }
         let (values, floor) = (self.values(slope), self.floor(Some((size, symbol))));
-        self.trial.fault(&values, ACCEPTABLE_ROUNDINGS, &floor)
+        self.trial.fault(&values, WORTH_A_BRANCH, &floor)
     }
 
     /// For each probe, the least size by which the error is judged of a derivative that has this
@@ -232,7 +237,7 @@ impl<'g> Stabiliser<'g> {
     pub(super) fn best(&mut self, expr: Expr<'g>, given: &[Id]) -> Id {
         let quick = self.search(expr, given, false);
         if self.is_acceptable(quick) {
-            quick
+            self.provable(expr, quick)
         } else {
             self.thorough(expr, quick)
         }
@@ -253,7 +258,7 @@ impl<'g> Stabiliser<'g> {
     /// Tries the rewrites that branch, and then the limits at the edges.
     fn thorough(&mut self, expr: Expr<'g>, best: Id) -> Id {
         let values = self.values(best);
-        let has_only_holes = self.trial.fault(&values, ACCEPTABLE_ROUNDINGS, &|_| 0.0)
+        let has_only_holes = self.trial.fault(&values, WORTH_A_BRANCH, &|_| 0.0)
             == self.trial.fault(&values, f64::MAX, &|_| 0.0);
         let best = if has_only_holes {
             self.with_edges(expr, best)

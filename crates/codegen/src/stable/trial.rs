@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use relform_algebra::{Expr, Graph};
 use relform_tape::rounding::{Conditioning, ROUNDING, Rounded, of_step};
-use relform_tape::{Id, Op, Tape};
+use relform_tape::{Id, Op, TOLERANCE, Tape};
 
 use super::probes::{self, SWEEP};
 
@@ -279,26 +279,19 @@ impl Trial {
         matches!(self.swept, Some(Op::Parameter(position)) if self.sweep[probe % self.sweep.len()] == self.settings[0][position])
     }
 
-    /// The first setting in which a value is further off than so many `roundings` of itself, and of its `floor`.
+    /// The first setting in which a value is beyond the tolerance, of itself and of its `floor`.
     pub(super) fn miss(
         &self,
         values: &[Rounded],
-        roundings: f64,
         floor: &dyn Fn(usize) -> f64,
     ) -> Option<Vec<f64>> {
         let holds = |probe: usize| {
             self.ignored[probe]
-                || values[probe].relative_error() <= roundings * ROUNDING
-                || values[probe].error_against(floor(probe)) <= roundings * ROUNDING
+                || values[probe].relative_error() <= TOLERANCE * ROUNDING
+                || values[probe].error_against(floor(probe)) <= TOLERANCE * ROUNDING
         };
         let probe = (0..values.len()).find(|&probe| !holds(probe))?;
         Some(self.settings[probe / self.sweep.len()].clone())
-    }
-
-    /// Forgets every value, to work them out in another way.
-    pub(super) fn restart(&mut self, conditioning: Conditioning) {
-        self.conditioning = conditioning;
-        self.samples.clear();
     }
 
     /// Adds a setting, before any step is tried.

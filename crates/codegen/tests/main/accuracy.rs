@@ -2,6 +2,7 @@
 
 use relform_codegen::accuracy::survey;
 use relform_model::Model;
+use relform_tape::Accuracy;
 
 use crate::{model, whole};
 
@@ -66,4 +67,37 @@ fn a_form_that_cannot_be_mended_is_reported_with_its_point() {
         ("the value of `excess`", "x")
     );
     assert!(*x < 1e-3 && losses[0].error > 1e-12, "{}", losses[0]);
+}
+
+#[test]
+fn each_form_says_what_its_accuracy_rests_on() {
+    let model = model("formula excess(x: fraction) = integral(u, 0, 1, (1 + u^3)^x)^2 - 1");
+    let kinds = |name: &str| -> String {
+        let kind = |output: &relform_codegen::Output| match output.accuracy {
+            Accuracy::Proved { .. } => 'P',
+            Accuracy::Checked => 'C',
+            Accuracy::Probed(_) => '-',
+        };
+        whole(&model.item(name).unwrap())
+            .outputs
+            .iter()
+            .map(kind)
+            .collect()
+    };
+    for name in [
+        "warm_pair",
+        "many_pairs",
+        "many_spares",
+        "cold_three",
+        "repaired",
+        "two_of_three",
+    ] {
+        assert_eq!(kinds(name)[..4], *"PPPP", "{name}");
+    }
+    // The mean is found by quadrature.
+    assert_eq!(kinds("worn_series"), "PPPPC");
+    assert_eq!(
+        [kinds("root_gap"), kinds("ruin"), kinds("excess")],
+        ["P", "C", "-"]
+    );
 }

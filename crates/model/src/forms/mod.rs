@@ -73,8 +73,8 @@ fn negated(expr: Expr) -> Expr {
     expr.graph().sum(expr.terms().into_iter().map(|term| -term))
 }
 
-/// The slope of `-ln(reliability)`, taken factor by factor.
-fn hazard_of(reliability: Expr) -> Expr {
+/// The derivative of `-ln(reliability)`. Factor by factor, an exponential cancels before any number is formed.
+pub fn hazard_of<'g>(reliability: Expr<'g>) -> Expr<'g> {
     let graph = reliability.graph();
     let t = graph.time();
     match reliability.kind() {

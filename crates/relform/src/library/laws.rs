@@ -3,6 +3,19 @@
 use crate::__private as rt;
 
 /// A unit that fails at the constant rate `lambda`.
+///
+/// # Accuracy
+/// - reliability: proved, to 3 x roundings; gradient: proved, to 4 x roundings
+/// - unreliability: proved, to 5 roundings; gradient: proved, to 4 x roundings
+/// - density: proved, to 4 x roundings; gradient: probes alone
+/// - hazard: proved, to 0 roundings; gradient: proved, to 0 roundings
+/// - mttf: proved, to 1 rounding; gradient: proved, to 2 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 1 rounding
+/// - linearized density: proved, to 0 roundings
+/// - linearized hazard: proved, to 0 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct Exponential {
     lambda: f64,
@@ -357,6 +370,19 @@ impl ExponentialGradient {
 
 /// The Weibull law. A `shape` below 1 gives early failures, and one above 1 wear.
 /// By the time `scale`, 63% of the units have failed.
+///
+/// # Accuracy
+/// - reliability: proved, to 6 x^2 roundings; gradient: probes alone
+/// - unreliability: proved, to 8 x roundings; gradient: probes alone
+/// - density: proved, to 14 x^2 roundings; gradient: probes alone
+/// - hazard: proved, to 7 x roundings; gradient: probes alone
+/// - mttf: proved, to 21 x roundings; gradient: probes alone
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 4 x roundings
+/// - linearized density: proved, to 7 x roundings
+/// - linearized hazard: proved, to 7 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct Weibull {
     shape: f64,
@@ -792,6 +818,19 @@ impl WeibullGradient {
 /// of hours. Unless `shape` is 1, the divisor is not the scale: that is `divisor^(1/shape)`.
 ///
 /// Source: Slyusarenko, formula 7.
+///
+/// # Accuracy
+/// - reliability: proved, to 6 x roundings; gradient: proved, to 13 x roundings
+/// - unreliability: proved, to 8 roundings; gradient: proved, to 13 x roundings
+/// - density: proved, to 12 x roundings; gradient: probes alone
+/// - hazard: proved, to 5 x roundings; gradient: probes alone
+/// - mttf: proved, to 24 x roundings; gradient: probes alone
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 4 roundings
+/// - linearized density: proved, to 5 x roundings
+/// - linearized hazard: proved, to 5 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct WeibullPower {
     shape: f64,
@@ -1224,6 +1263,19 @@ impl WeibullPowerGradient {
 /// Wear by `weibull_power`, under conditions that add the constant rate `external`.
 ///
 /// Source: Slyusarenko, formula 8, read as `exp(-(t^(shape - 1)/divisor + external)*t)`.
+///
+/// # Accuracy
+/// - reliability: proved, to 7 x roundings; gradient: proved, to 15 x roundings
+/// - unreliability: proved, to 9 roundings; gradient: proved, to 15 x roundings
+/// - density: proved, to 14 x roundings; gradient: probes alone
+/// - hazard: proved, to 6 x roundings; gradient: probes alone
+/// - mttf: checked at run time; gradient: probes alone
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 5 roundings
+/// - linearized density: proved, to 6 x roundings
+/// - linearized hazard: proved, to 6 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct AdverseConditions {
     shape: f64,
@@ -1702,6 +1754,19 @@ impl AdverseConditionsGradient {
 
 /// The Erlang law: a life of `n` stages, each of which ends at the rate `lambda`. It is also one powered
 /// unit with `n - 1` spares that do not age.
+///
+/// # Accuracy
+/// - reliability: proved, to 47 x roundings; gradient: proved, to 48 x roundings
+/// - unreliability: proved, to 47 x roundings; gradient: proved, to 48 x roundings
+/// - density: proved, to 48 x roundings; gradient: probes alone
+/// - hazard: proved, to 48 x roundings; gradient: probes alone
+/// - mttf: proved, to 2 roundings; gradient: proved, to 3 roundings
+/// - linearized reliability: checked at run time
+/// - linearized unreliability: checked at run time
+/// - linearized density: checked at run time
+/// - linearized hazard: checked at run time
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct Erlang {
     n: f64,
@@ -2183,6 +2248,17 @@ mod Erlang_tables {
 }
 
 /// A unit that works with the probability `p`, whatever the time.
+///
+/// # Accuracy
+/// - reliability: proved, to 0 roundings; gradient: proved, to 0 roundings
+/// - unreliability: proved, to 1 rounding; gradient: proved, to 0 roundings
+/// - density: proved, to 0 roundings; gradient: proved, to 0 roundings
+/// - hazard: proved, to 0 roundings; gradient: proved, to 0 roundings
+/// - mttf: checked at run time; gradient: checked at run time
+/// - linearized reliability: proved, to 0 roundings
+/// - linearized unreliability: proved, to 1 rounding
+/// - linearized density: proved, to 0 roundings
+/// - linearized hazard: proved, to 0 roundings
 #[derive(Clone, Copy, Debug)]
 pub struct Fixed {
     p: f64,

@@ -5,6 +5,9 @@ use crate::__private as rt;
 /// The share of its powered rate at which a part fails on average, when it operates for the share `k`
 /// of the time and fails at `b` times that rate for the rest (19).
 ///
+/// # Accuracy
+/// - value: proved, to 3 roundings; gradient: proved, to 1 rounding
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `b` is a fraction, from 0 to 1
@@ -42,6 +45,19 @@ pub fn duty_factor_gradient(
 }
 
 /// A chain of `n` parts, operating (5, 6).
+///
+/// # Accuracy
+/// - reliability: proved, to 4 x roundings; gradient: proved, to 6 x roundings
+/// - unreliability: proved, to 6 roundings; gradient: proved, to 6 x roundings
+/// - density: proved, to 6 x roundings; gradient: probes alone
+/// - hazard: proved, to 1 rounding; gradient: proved, to 0 roundings
+/// - mttf: proved, to 2 roundings; gradient: proved, to 5 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 2 roundings
+/// - linearized density: proved, to 1 rounding
+/// - linearized hazard: proved, to 1 rounding
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct SimpleOperating {
     n: f64,
@@ -411,6 +427,19 @@ impl SimpleOperatingGradient {
 }
 
 /// A chain of `n` parts, stored (10 to 12).
+///
+/// # Accuracy
+/// - reliability: proved, to 5 x roundings; gradient: proved, to 8 x roundings
+/// - unreliability: proved, to 7 roundings; gradient: proved, to 8 x roundings
+/// - density: proved, to 8 x roundings; gradient: probes alone
+/// - hazard: proved, to 2 roundings; gradient: proved, to 1 rounding
+/// - mttf: proved, to 3 roundings; gradient: proved, to 8 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 3 roundings
+/// - linearized density: proved, to 2 roundings
+/// - linearized hazard: proved, to 2 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct SimpleStored {
     n: f64,
@@ -800,6 +829,19 @@ impl SimpleStoredGradient {
 }
 
 /// A chain of `n` parts in the mixed mode (16 to 19). With no spare, the two readings agree.
+///
+/// # Accuracy
+/// - reliability: proved, to 8 x roundings; gradient: proved, to 14 x roundings
+/// - unreliability: proved, to 10 roundings; gradient: proved, to 14 x roundings
+/// - density: proved, to 14 x roundings; gradient: probes alone
+/// - hazard: proved, to 5 roundings; gradient: proved, to 4 roundings
+/// - mttf: proved, to 6 roundings; gradient: proved, to 17 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 6 roundings
+/// - linearized density: proved, to 5 roundings
+/// - linearized hazard: proved, to 5 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct SimpleMixed {
     n: f64,
@@ -1205,6 +1247,19 @@ impl SimpleMixedGradient {
 }
 
 /// Two powered chains, operating (23).
+///
+/// # Accuracy
+/// - reliability: proved, to 12 x roundings; gradient: proved, to 13 x roundings
+/// - unreliability: proved, to 13 roundings; gradient: proved, to 13 x roundings
+/// - density: proved, to 13 x roundings; gradient: probes alone
+/// - hazard: proved, to 16 roundings; gradient: probes alone
+/// - mttf: proved, to 3 roundings; gradient: proved, to 6 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 4 roundings
+/// - linearized density: proved, to 3 roundings
+/// - linearized hazard: proved, to 3 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct HotOperating {
     n: f64,
@@ -1603,6 +1658,19 @@ impl HotOperatingGradient {
 }
 
 /// A hot block in storage, where both chains age at the stored rate (35).
+///
+/// # Accuracy
+/// - reliability: proved, to 14 x roundings; gradient: proved, to 16 x roundings
+/// - unreliability: proved, to 15 roundings; gradient: proved, to 16 x roundings
+/// - density: proved, to 16 x roundings; gradient: probes alone
+/// - hazard: proved, to 19 roundings; gradient: probes alone
+/// - mttf: proved, to 4 roundings; gradient: proved, to 9 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 6 roundings
+/// - linearized density: proved, to 5 roundings
+/// - linearized hazard: proved, to 5 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct HotStored {
     n: f64,
@@ -2038,6 +2106,19 @@ impl HotStoredGradient {
 }
 
 /// A hot block in the mixed mode, as the product of its two phases (40).
+///
+/// # Accuracy
+/// - reliability: proved, to 33 x roundings; gradient: probes alone
+/// - unreliability: proved, to 35 x roundings; gradient: probes alone
+/// - density: proved, to 38 x roundings; gradient: probes alone
+/// - hazard: proved, to 26 roundings; gradient: probes alone
+/// - mttf: probes alone; gradient: probes alone
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 11 roundings
+/// - linearized density: proved, to 10 roundings
+/// - linearized hazard: proved, to 10 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct HotPhased {
     n: f64,
@@ -2671,6 +2752,19 @@ impl HotPhasedGradient {
 }
 
 /// A hot block that is switched on and off often: both chains age at the average rate.
+///
+/// # Accuracy
+/// - reliability: proved, to 20 x roundings; gradient: proved, to 25 x roundings
+/// - unreliability: proved, to 21 roundings; gradient: proved, to 25 x roundings
+/// - density: proved, to 25 x roundings; gradient: probes alone
+/// - hazard: proved, to 28 roundings; gradient: probes alone
+/// - mttf: probes alone; gradient: probes alone
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 12 roundings
+/// - linearized density: proved, to 11 roundings
+/// - linearized hazard: proved, to 11 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct HotCycled {
     n: f64,
@@ -3136,6 +3230,19 @@ impl HotCycledGradient {
 }
 
 /// A powered chain and an unpowered one, operating (28).
+///
+/// # Accuracy
+/// - reliability: proved, to 17 x roundings; gradient: proved, to 33 x roundings
+/// - unreliability: proved, to 30 x roundings; gradient: proved, to 33 x roundings
+/// - density: proved, to 20 x roundings; gradient: probes alone
+/// - hazard: proved, to 28 x roundings; gradient: probes alone
+/// - mttf: proved, to 5 roundings; gradient: proved, to 12 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 6 roundings
+/// - linearized density: proved, to 5 roundings
+/// - linearized hazard: proved, to 5 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdOperating {
     n: f64,
@@ -3601,6 +3708,19 @@ impl ColdOperatingGradient {
 }
 
 /// A cold block in storage. Neither chain has power, so it is a stored hot block (35).
+///
+/// # Accuracy
+/// - reliability: proved, to 14 x roundings; gradient: proved, to 16 x roundings
+/// - unreliability: proved, to 15 roundings; gradient: proved, to 16 x roundings
+/// - density: proved, to 16 x roundings; gradient: probes alone
+/// - hazard: proved, to 19 roundings; gradient: probes alone
+/// - mttf: proved, to 4 roundings; gradient: proved, to 9 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 6 roundings
+/// - linearized density: proved, to 5 roundings
+/// - linearized hazard: proved, to 5 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdStored {
     n: f64,
@@ -4036,6 +4156,19 @@ impl ColdStoredGradient {
 }
 
 /// A cold block in the mixed mode, as the product of its two phases (47).
+///
+/// # Accuracy
+/// - reliability: proved, to 39 x roundings; gradient: probes alone
+/// - unreliability: proved, to 41 x roundings; gradient: probes alone
+/// - density: proved, to 44 x roundings; gradient: probes alone
+/// - hazard: proved, to 34 x roundings; gradient: probes alone
+/// - mttf: probes alone; gradient: probes alone
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 11 roundings
+/// - linearized density: proved, to 10 roundings
+/// - linearized hazard: proved, to 10 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdPhased {
     n: f64,
@@ -4709,6 +4842,19 @@ impl ColdPhasedGradient {
 
 /// A cold block that is switched on and off often: the working chain ages at the average rate, and
 /// the spare at the stored rate.
+///
+/// # Accuracy
+/// - reliability: proved, to 26 x roundings; gradient: probes alone
+/// - unreliability: proved, to 44 x roundings; gradient: probes alone
+/// - density: proved, to 31 x roundings; gradient: probes alone
+/// - hazard: proved, to 40 x roundings; gradient: probes alone
+/// - mttf: probes alone; gradient: probes alone
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 12 roundings
+/// - linearized density: proved, to 11 roundings
+/// - linearized hazard: proved, to 11 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdCycled {
     n: f64,

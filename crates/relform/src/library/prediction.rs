@@ -5,6 +5,9 @@ use crate::__private as rt;
 /// The rate of `n` parts whose average rate is `average`. The operating factor `r` divides it, so it is
 /// below 1 in harsh service.
 ///
+/// # Accuracy
+/// - value: proved, to 2 roundings; gradient: proved, to 3 roundings
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `n` is a count
@@ -48,6 +51,19 @@ pub fn average_parts_rate_gradient(
 }
 
 /// Equipment of `n` parts, predicted from their average rate and the operating factor `r`.
+///
+/// # Accuracy
+/// - reliability: proved, to 5 x roundings; gradient: proved, to 10 x roundings
+/// - unreliability: proved, to 7 roundings; gradient: proved, to 10 x roundings
+/// - density: proved, to 8 x roundings; gradient: probes alone
+/// - hazard: proved, to 2 roundings; gradient: proved, to 3 roundings
+/// - mttf: proved, to 3 roundings; gradient: proved, to 10 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 3 roundings
+/// - linearized density: proved, to 2 roundings
+/// - linearized hazard: proved, to 2 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct AverageParts {
     n: f64,
@@ -439,6 +455,11 @@ impl AveragePartsGradient {
 
 /// The rate of groups of parts: `counts[i]` of them at the nominal rate `rates[i]`.
 ///
+/// # Accuracy
+/// - value: proved, to 2 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+///
 /// # Errors
 /// Unless all of this holds:
 /// - each of `counts` is a count
@@ -466,6 +487,19 @@ pub fn parts_count_rate(
 }
 
 /// Equipment made of groups of parts, predicted from their nominal rates.
+///
+/// # Accuracy
+/// - reliability: proved, to 5 x^2 roundings
+/// - unreliability: proved, to 7 x roundings
+/// - density: proved, to 8 x^2 roundings
+/// - hazard: proved, to 2 x roundings
+/// - mttf: proved, to 3 x roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 3 x roundings
+/// - linearized density: proved, to 2 x roundings
+/// - linearized hazard: proved, to 2 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct PartsCount<'a> {
     counts: &'a [u32],

@@ -3,6 +3,19 @@
 use crate::__private as rt;
 
 /// Two powered units, of which one is enough.
+///
+/// # Accuracy
+/// - reliability: proved, to 10 x roundings; gradient: proved, to 10 x roundings
+/// - unreliability: proved, to 11 roundings; gradient: proved, to 10 x roundings
+/// - density: proved, to 10 x roundings; gradient: probes alone
+/// - hazard: proved, to 13 roundings; gradient: probes alone
+/// - mttf: proved, to 2 roundings; gradient: proved, to 3 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 3 roundings
+/// - linearized density: proved, to 2 roundings
+/// - linearized hazard: proved, to 2 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct HotPair {
     lambda: f64,
@@ -384,6 +397,19 @@ impl HotPairGradient {
 /// `b = 0`, and the hot pair at `b = 1`.
 ///
 /// Source: Kulbak 2016, formula 28.
+///
+/// # Accuracy
+/// - reliability: proved, to 14 x roundings; gradient: proved, to 28 x roundings
+/// - unreliability: proved, to 26 x roundings; gradient: proved, to 28 x roundings
+/// - density: proved, to 16 x roundings; gradient: probes alone
+/// - hazard: proved, to 23 x roundings; gradient: probes alone
+/// - mttf: proved, to 4 roundings; gradient: proved, to 9 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 5 roundings
+/// - linearized density: proved, to 4 roundings
+/// - linearized hazard: proved, to 4 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct WarmPair {
     lambda: f64,
@@ -834,6 +860,19 @@ impl WarmPairGradient {
 }
 
 /// One powered unit and a spare that does not age.
+///
+/// # Accuracy
+/// - reliability: proved, to 6 x roundings; gradient: probes alone
+/// - unreliability: proved, to 22 x roundings; gradient: probes alone
+/// - density: proved, to 6 x roundings; gradient: probes alone
+/// - hazard: proved, to 5 roundings; gradient: probes alone
+/// - mttf: proved, to 1 rounding; gradient: proved, to 2 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 3 roundings
+/// - linearized density: proved, to 2 roundings
+/// - linearized hazard: proved, to 2 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdPair {
     lambda: f64,
@@ -1249,6 +1288,19 @@ impl ColdPairGradient {
 }
 
 /// `n` powered units, of which `k` must work.
+///
+/// # Accuracy
+/// - reliability: proved, to 114 x^2 roundings; gradient: proved, to 119 x^2 roundings
+/// - unreliability: proved, to 114 x^2 roundings; gradient: proved, to 119 x^2 roundings
+/// - density: proved, to 119 x^2 roundings; gradient: probes alone
+/// - hazard: proved, to 234 x^2 roundings; gradient: probes alone
+/// - mttf: proved, to 3 x roundings; gradient: proved, to 4 x roundings
+/// - linearized reliability: checked at run time
+/// - linearized unreliability: checked at run time
+/// - linearized density: checked at run time
+/// - linearized hazard: checked at run time
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct KOutOfN {
     k: f64,
@@ -1900,6 +1952,19 @@ mod KOutOfN_tables {
 /// Units with any rates, used one after another. Spares do not age, so their order does not matter.
 ///
 /// Source: Kostylev and Slichenko.
+///
+/// # Accuracy
+/// - reliability: proved, to 180 x^2 roundings
+/// - unreliability: proved, to 180 x^2 roundings
+/// - density: proved, to 180 x^2 roundings
+/// - hazard: proved, to 180 x^2 roundings
+/// - mttf: proved, to 2 x roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 21 x roundings
+/// - linearized density: proved, to 22 x roundings
+/// - linearized hazard: proved, to 22 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdStandby<'a> {
     rates: &'a [f64],
@@ -2110,6 +2175,19 @@ impl<'a> ColdStandbyLinearized<'a> {
 ///
 /// While `j` spares are left, the next failure comes at the rate `(1 + j*b)*lambda`. The life is the sum
 /// of those stages.
+///
+/// # Accuracy
+/// - reliability: proved, to 186 x^2 roundings; gradient: probes alone
+/// - unreliability: proved, to 186 x^2 roundings; gradient: probes alone
+/// - density: proved, to 186 x^2 roundings; gradient: probes alone
+/// - hazard: proved, to 186 x^2 roundings; gradient: probes alone
+/// - mttf: proved, to 5 x roundings; gradient: proved, to 12 x roundings
+/// - linearized reliability: checked at run time
+/// - linearized unreliability: checked at run time
+/// - linearized density: checked at run time
+/// - linearized hazard: checked at run time
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct WarmSpares {
     n: f64,
@@ -2777,6 +2855,19 @@ mod WarmSpares_tables {
 }
 
 /// A cold pair whose switch works, when it is called on, with the probability `p`.
+///
+/// # Accuracy
+/// - reliability: proved, to 7 x roundings; gradient: probes alone
+/// - unreliability: proved, to 24 x roundings; gradient: probes alone
+/// - density: proved, to 8 x roundings; gradient: probes alone
+/// - hazard: proved, to 8 roundings; gradient: probes alone
+/// - mttf: proved, to 3 roundings; gradient: proved, to 4 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 3 roundings
+/// - linearized density: proved, to 2 roundings
+/// - linearized hazard: proved, to 2 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct ImperfectSwitch {
     lambda: f64,
@@ -3222,6 +3313,19 @@ impl ImperfectSwitchGradient {
 }
 
 /// Two units that share a load. Each fails at `shared` while both work, and at `alone` after that.
+///
+/// # Accuracy
+/// - reliability: proved, to 14 x roundings; gradient: probes alone
+/// - unreliability: proved, to 22 x roundings; gradient: probes alone
+/// - density: proved, to 14 x roundings; gradient: probes alone
+/// - hazard: proved, to 21 x roundings; gradient: probes alone
+/// - mttf: proved, to 2 roundings; gradient: proved, to 2 roundings
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 3 roundings
+/// - linearized density: proved, to 2 roundings
+/// - linearized hazard: proved, to 2 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct LoadSharing {
     shared: f64,
@@ -3774,6 +3878,19 @@ impl LoadSharingGradient {
 
 /// `k` out of `n` with common-cause failures, by the beta-factor model: the share `beta` of each unit's
 /// rate is due to one cause that fails all units at once.
+///
+/// # Accuracy
+/// - reliability: proved, to 131 x^2 roundings; gradient: probes alone
+/// - unreliability: proved, to 134 x^2 roundings; gradient: probes alone
+/// - density: proved, to 141 x^2 roundings; gradient: probes alone
+/// - hazard: proved, to 263 x^2 roundings; gradient: probes alone
+/// - mttf: checked at run time; gradient: probes alone
+/// - linearized reliability: checked at run time
+/// - linearized unreliability: checked at run time
+/// - linearized density: checked at run time
+/// - linearized hazard: checked at run time
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct BetaFactor {
     k: f64,
@@ -4589,6 +4706,19 @@ mod BetaFactor_tables {
 }
 
 /// A hot pair whose failed unit is repaired at the rate `mu` while the other works.
+///
+/// # Accuracy
+/// - reliability: proved, to 180 x roundings; gradient: probes alone
+/// - unreliability: proved, to 180 x roundings; gradient: probes alone
+/// - density: proved, to 180 x roundings; gradient: probes alone
+/// - hazard: proved, to 180 x roundings; gradient: probes alone
+/// - mttf: proved, to 180 roundings; gradient: probes alone
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 3 roundings
+/// - linearized density: proved, to 2 roundings
+/// - linearized hazard: proved, to 2 roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct RepairedPair {
     lambda: f64,

@@ -4,6 +4,9 @@ use crate::__private as rt;
 
 /// The density of the reliability `p` after the tests (24).
 ///
+/// # Accuracy
+/// - value: checked at run time; gradient: checked at run time
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `n` is a count
@@ -134,7 +137,7 @@ pub fn trial_density_gradient(
     let v28 = v9 * abs_v4 + abs_binomial_1 * (abs_v4 + v26);
     let v29 = abs_1 * (v27 + v28) + (4.450147717014403e-308 + rt::abs(v5));
     let v30 = 0.1 / rt::max(rt::abs(p), 1.0) * rt::abs(v16);
-    let v31 = if v29 < 3000.0 * v30 { 0.0 } else { v29 };
+    let v31 = if v29 < 3600.0 * v30 { 0.0 } else { v29 };
     let results_2 = [rt::refine(&trial_density_tables::T1, &array_1, v5, v31)];
     Ok((v16, TrialDensitySlopes { p: results_2[0] }))
 }
@@ -160,6 +163,9 @@ mod trial_density_tables {
 
 /// The posterior mean of the reliability (2). It leans towards 1/2, so it is not unbiased.
 ///
+/// # Accuracy
+/// - value: proved, to 1 rounding
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `n` is a count
@@ -176,6 +182,9 @@ pub fn trial_mean(n: u32, m: u32) -> ::core::result::Result<f64, rt::DomainError
 }
 
 /// The posterior variance of the reliability (4).
+///
+/// # Accuracy
+/// - value: proved, to 1 rounding
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -195,6 +204,11 @@ pub fn trial_variance(n: u32, m: u32) -> ::core::result::Result<f64, rt::DomainE
 }
 
 /// The posterior probability that the reliability is at least `p`.
+///
+/// # Accuracy
+/// - value: proved, to 93 x roundings; gradient: proved, to 93 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -247,6 +261,9 @@ pub fn trial_assurance_gradient(
 }
 
 /// The reliability that is exceeded with the posterior probability `confidence` (23).
+///
+/// # Accuracy
+/// - value: probes alone; gradient: probes alone
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -339,6 +356,11 @@ pub fn trial_lower_bound_gradient(
 
 /// The chance of at most `m` failures in `n` tests of an item whose reliability is `p`.
 ///
+/// # Accuracy
+/// - value: proved, to 93 x roundings; gradient: proved, to 93 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `n` is a count
@@ -393,6 +415,11 @@ pub fn acceptance_chance_gradient(
 /// The confidence with which the tests show a reliability of at least `p`, by the binomial law.
 /// It is `1 - acceptance_chance(n, m, p)`, in a form whose cost does not grow with `m`.
 ///
+/// # Accuracy
+/// - value: proved, to 93 x roundings; gradient: proved, to 93 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `n` is a count
@@ -446,6 +473,9 @@ pub fn classical_confidence_gradient(
 }
 
 /// The one-sided lower confidence bound of Clopper and Pearson.
+///
+/// # Accuracy
+/// - value: probes alone; gradient: probes alone
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -565,6 +595,9 @@ pub fn classical_lower_bound_gradient(
 
 /// The number of tests, not rounded, at which `m` failures leave the posterior mean `p` (5-7, 15).
 ///
+/// # Accuracy
+/// - value: proved, to 3 roundings; gradient: probes alone
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `p` is a probability, from 0 to 1
@@ -614,6 +647,9 @@ pub fn equivalent_tests_gradient(
 /// Generated code takes `p` as a float, and the float for 0.9 lies just above 0.9. So where a plan has
 /// nothing to spare, it may ask for one test more than `relform plan` does.
 ///
+/// # Accuracy
+/// - value: proved, to 0 roundings; gradient: proved, to 0 roundings
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `p` is a probability, from 0 to 1
@@ -659,6 +695,11 @@ pub fn tests_needed_gradient(
 
 /// The reliability of an element that has the part `share` of a series system's hazard (17-19).
 ///
+/// # Accuracy
+/// - value: proved, to 2 roundings; gradient: proved, to 5 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `p` is a probability, from 0 to 1
@@ -698,6 +739,11 @@ pub fn weighted_share_gradient(
 }
 
 /// What each of so many elements in series must reach for the system to reach `p` (1, 8).
+///
+/// # Accuracy
+/// - value: proved, to 3 x roundings; gradient: proved, to 5 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -744,6 +790,9 @@ pub fn equal_share_gradient(
 
 /// The mean reliability of independent elements in series (3).
 ///
+/// # Accuracy
+/// - value: checked at run time
+///
 /// # Errors
 /// Unless all of this holds:
 /// - each of `means` is a probability, from 0 to 1
@@ -783,6 +832,9 @@ mod series_mean_tables {
 }
 
 /// The variance of that reliability.
+///
+/// # Accuracy
+/// - value: checked at run time
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -893,6 +945,9 @@ mod series_variance_tables {
 
 /// The same to first order in the elements' variances (10). It is never above the exact one.
 ///
+/// # Accuracy
+/// - value: checked at run time
+///
 /// # Errors
 /// Unless all of this holds:
 /// - each of `means` is finite and above 0
@@ -983,6 +1038,9 @@ mod series_variance_linearized_tables {
 
 /// An element's mean once the part `credit` of its unreliability is written off (14).
 ///
+/// # Accuracy
+/// - value: proved, to 3 roundings; gradient: proved, to 1 rounding
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `mean` is a probability, from 0 to 1
@@ -1022,6 +1080,9 @@ pub fn credited_mean_gradient(
 }
 
 /// Its variance then (14).
+///
+/// # Accuracy
+/// - value: proved, to 4 roundings; gradient: proved, to 3 roundings
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -1068,6 +1129,9 @@ pub fn credited_variance_gradient(
 
 /// The credit at which the elements' means multiply to the assembly's (12, 13).
 /// It is a model that reconciles two estimates; it adds no evidence.
+///
+/// # Accuracy
+/// - value: probes alone; gradient: probes alone
 ///
 /// # Errors
 /// Unless all of this holds:

@@ -43,8 +43,10 @@ pub const STEP_GAMMA: usize = 16;
 /// Replaces the top by its floor.
 pub const STEP_FLOOR: usize = 17;
 
-/// The error that a value may keep, in roundings of itself; and that of one that has underflowed.
-pub(crate) const REFINE_ROUNDINGS: f64 = 3600.0;
+/// The error that a value may keep, in roundings of itself.
+pub const REFINE_ROUNDINGS: f64 = 3600.0;
+
+/// The same for one that has underflowed.
 pub(crate) const REFINE_UNDERFLOW: f64 = 1e-288;
 
 /// Where long numbers cannot help, as for a very long list, a value within 1e-10 is still given.

@@ -35,6 +35,22 @@ enum Range {
     Rule(fn(&[Interval]) -> Interval),
 }
 
+/// What a kernel makes of the relative error of one argument, all over a box. `x` is the greatest
+/// exponent or count in the formula, those in the kernel's own included, and at least 1.
+#[derive(Clone, Copy)]
+pub(crate) enum Gain {
+    /// A relative error at most so many times as great.
+    Bounded(f64),
+    /// Likewise, times `x`.
+    Growing(f64),
+    /// The argument is an exponent, whose absolute error becomes a relative one.
+    Exponent,
+    /// An absolute error of the same size.
+    Logarithm,
+    /// Anything, as near a zero or a pole.
+    Unbounded,
+}
+
 /// A kernel on blocks of points, by vector instructions.
 #[derive(Clone, Copy)]
 pub(crate) enum Vector {
@@ -71,6 +87,8 @@ pub(crate) struct Entry {
     /// The values that it can have. If they start at 0, a result of 0 may be an underflow.
     image: Interval,
     range: Range,
+    /// For the argument at a position.
+    pub(crate) gain: fn(&[Interval], usize) -> Gain,
     pub(crate) derivative: Partial,
     /// Something no smaller than the derivative, if that is cheaper or has fewer poles.
     pub(crate) majorant: Option<Partial>,

@@ -4,7 +4,7 @@ use relform_runtime::kernel;
 use relform_runtime::lanes::slices;
 
 use super::Vector::{Binary, Unary};
-use super::{Entry, Error, Range, derivative, range};
+use super::{Entry, Error, Gain, Range, derivative, range};
 use crate::interval::Interval;
 use crate::rounding::inherited;
 
@@ -52,8 +52,13 @@ const fn roundings_beside(result: f64, position: usize, moved: f64) -> Error {
     }
 }
 
-/// What an entry has unless it says otherwise. With no rule, its range is all of its image and its
-/// derivative is NaN.
+/// For `ln_1p` and its remainders, which have a pole at -1.
+fn gain_above_minus_one(arguments: &[Interval], _: usize) -> Gain {
+    Gain::Bounded(1.0 / (1.0 + arguments[0].lower).clamp(0.0, 1.0))
+}
+
+/// What an entry has unless it says otherwise. With no rule, its range is all of its image, its
+/// derivative is NaN, and no bound is proved through it.
 const PLAIN: Entry = Entry {
     arity: Some(1),
     cost: 1,
@@ -63,6 +68,7 @@ const PLAIN: Entry = Entry {
     domain: &[],
     image: Interval::REAL,
     range: Range::Rule(|_| Interval::REAL),
+    gain: |_, _| Gain::Unbounded,
     derivative: |tape, _| tape.constant(f64::NAN),
     majorant: None,
     inherited: None,
@@ -76,6 +82,7 @@ const GAMMA_LAW: Entry = Entry {
     domain: &[NONNEGATIVE; 2],
     image: NONNEGATIVE,
     range: Range::Monotone,
+    gain: |_, _| Gain::Growing(3.0),
     derivative: derivative::gamma_law,
     ..PLAIN
 };
@@ -88,6 +95,7 @@ const DIVIDED: Entry = Entry {
     derivative: |tape, call| {
         tape.divided_from_zero(&[call.arguments, &[call.arguments[call.by]]].concat())
     },
+    gain: |_, _| Gain::Exponent,
     majorant: Some(|_, call| call.id),
     inherited: Some(|nodes, value, how| inherited::divided(0.0, nodes, value, how)),
     ..PLAIN
@@ -100,6 +108,7 @@ kernels! {
         vector: Some(Unary(slices::exp)),
         error: roundings(2.0),
         range: Range::Rule(|a| range::exp(a[0])),
+        gain: |_, _| Gain::Exponent,
         derivative: |_, call| call.id,
         inherited: Some(inherited::exp),
         ..PLAIN
@@ -111,6 +120,7 @@ kernels! {
         error: roundings(4.0),
         image: FROM_MINUS_ONE,
         range: Range::Rising,
+        gain: |a, _| if a[0].upper <= 0.0 { Gain::Bounded(1.0) } else { Gain::Growing(2.0) },
         derivative: |tape, call| tape.exp(call.arguments[0]),
         majorant: Some(|tape, call| tape.offset(call.id, 1.0)),
         inherited: Some(inherited::exp_m1),
@@ -123,6 +133,10 @@ kernels! {
         error: roundings(2.0),
         domain: &[NONNEGATIVE],
         range: Range::Rising,
+        gain: |a, _| match Kernel::Ln.enclose(a).abs().lower {
+            least @ 0.01.. => Gain::Bounded(1.0 / least),
+            _ => Gain::Logarithm,
+        },
         derivative: |tape, call| tape.inverse(call.arguments[0]),
         inherited: Some(|a, _, _| a[0].error / a[0].value.abs()),
         ..PLAIN
@@ -134,6 +148,7 @@ kernels! {
         error: roundings(2.0),
         domain: &[FROM_MINUS_ONE],
         range: Range::Rising,
+        gain: gain_above_minus_one,
         derivative: |tape, call| tape.inverse_of_next(call.arguments[0]),
         inherited: Some(|a, _, _| a[0].error / (1.0 + a[0].value)),
         ..PLAIN
@@ -145,6 +160,7 @@ kernels! {
         error: roundings(1.0),
         domain: &[NONNEGATIVE],
         range: Range::Rising,
+        gain: |_, _| Gain::Bounded(0.5),
         derivative: derivative::sqrt,
         inherited: Some(|a, root, _| (0.5 * a[0].error / root).min(a[0].error.sqrt())),
         ..PLAIN
@@ -156,6 +172,11 @@ kernels! {
         vector: Some(Binary(slices::pow)),
         error: roundings(2.0),
         range: Range::Rule(|a| range::pow(a[0], a[1])),
+        gain: |a, position| match (position, a[1].magnitude()) {
+            (0, most @ ..=16.0) => Gain::Bounded(most),
+            (0, _) => Gain::Growing(1.0),
+            _ => Gain::Exponent,
+        },
         derivative: derivative::pow,
         majorant: Some(derivative::pow_by_ratio),
         inherited: Some(inherited::pow),
@@ -240,6 +261,7 @@ kernels! {
         error: roundings(16.0),
         domain: &[FROM_MINUS_ONE],
         range: Range::Monotone,
+        gain: gain_above_minus_one,
         derivative: derivative::ln_remainder,
         inherited: Some(inherited::ln_remainder),
         ..PLAIN
@@ -249,6 +271,7 @@ kernels! {
         value: |a| kernel::gamma(a[0]),
         error: roundings(16.0),
         range: Range::Rule(|a| range::gamma(a[0])),
+        gain: |a, _| if a[0].lower >= 0.0 { Gain::Growing(2.0) } else { Gain::Unbounded },
         derivative: |tape, call| {
             let psi = tape.psi(call.arguments[0]);
             tape.mul(call.id, psi)
@@ -269,6 +292,10 @@ kernels! {
         value: |a| kernel::polygamma(a[0], a[1]),
         error: roundings_beside(16.0, 1, 12.0),
         range: Range::Rule(|a| range::polygamma(a[0], a[1])),
+        gain: |a, _| match a[0].lower >= 1.0 && a[1].lower >= 0.0 {
+            true => Gain::Bounded(a[0].upper + 1.0),
+            false => Gain::Unbounded,
+        },
         derivative: derivative::polygamma,
         ..PLAIN
     },
@@ -311,6 +338,7 @@ kernels! {
         domain: &[NONNEGATIVE, NONNEGATIVE, Interval::UNIT, Interval::UNIT],
         image: Interval::UNIT,
         range: Range::Rule(range::beta_i),
+        gain: |_, _| Gain::Growing(3.0),
         derivative: derivative::beta_i,
         ..PLAIN
     },
@@ -320,6 +348,7 @@ kernels! {
         value: |a| kernel::beta_density(a[0], a[1], a[2], a[3]),
         error: roundings(90.0),
         range: Range::Rule(range::beta_density),
+        gain: |_, _| Gain::Growing(3.0),
         derivative: derivative::beta_density,
         ..PLAIN
     },

@@ -7,7 +7,7 @@ use crate::Kernel;
 fn in_exponent(exponent: f64, error: f64, conditioning: Conditioning) -> f64 {
     match conditioning {
         Conditioning::Forgiven => error / exponent.abs().max(1.0),
-        _ => error,
+        Conditioning::Counted => error,
     }
 }
 

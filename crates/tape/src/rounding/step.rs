@@ -29,8 +29,6 @@ pub enum Conditioning {
     Counted,
     /// It does not.
     Forgiven,
-    /// Counted; and a difference of rounded numbers that loses three bits loses all.
-    Suspicious,
 }
 
 impl Rounded {
@@ -175,14 +173,6 @@ impl Div for Rounded {
 /// The result of a step that is no loop, array or variable, from its operands in order.
 pub fn of_step(op: &Op, operands: &[Rounded], conditioning: Conditioning) -> Option<Rounded> {
     Some(match op {
-        Op::Add(..) | Op::Sub(..) if conditioning == Conditioning::Suspicious => {
-            let mut sum = of_step(op, operands, Conditioning::Counted)?;
-            let (a, b) = (operands[0], operands[1]);
-            if a.error + b.error > 0.0 && 7.0 * sum.value.abs() < a.value.abs() + b.value.abs() {
-                sum.error = f64::INFINITY;
-            }
-            sum
-        }
         Op::Mul(..) => operands[0] * operands[1],
         Op::Add(..) => operands[0] + operands[1],
         Op::Sub(..) => operands[0] - operands[1],

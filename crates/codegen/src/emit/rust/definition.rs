@@ -101,13 +101,16 @@ impl<'a, 'g> Definition<'a, 'g> {
             code.line("///");
             code.line("/// Each uncertain input has its nominal value.");
         }
-        let losses = &self.export.program.losses;
-        if !losses.is_empty() {
-            code.line("///");
-            code.line("/// # Accuracy");
-            losses
-                .iter()
-                .for_each(|loss| docs::comment(code, &format!("- {loss}")));
+        let program = &self.export.program;
+        let (forms, note) = program.accuracy();
+        code.line("///");
+        code.line("/// # Accuracy");
+        let losses = program.losses.iter().map(ToString::to_string);
+        for line in forms.into_iter().chain(losses) {
+            docs::comment(code, &format!("- {line}"));
+        }
+        if let Some(note) = note {
+            docs::comment(code, &format!("\n{note}"));
         }
     }
 

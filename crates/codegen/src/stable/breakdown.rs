@@ -1,4 +1,5 @@
-//! What a form may suffer far from any probe, as its expression and its steps show.
+//! Where a form may break down far from any probe, in ways that a bound on rounding does not cover:
+//! an overflow, a 0/0 inside the domain, or a loop whose steps the template does not hold.
 
 use relform_algebra::{Binder, Expr, Function, Kind};
 
@@ -8,9 +9,9 @@ use rustc_hash::FxHashSet;
 use super::Stabiliser;
 use super::plain::is_pole;
 
-/// The dangers in the expressions of a template.
+/// What may be singular in the expressions of a template.
 #[derive(Clone, Copy)]
-pub(super) struct Dangers {
+pub(super) struct Singularities {
     /// A divisor that changes sign inside the domain.
     inner_pole: bool,
     /// A power by a count that can pass 1.
@@ -19,11 +20,11 @@ pub(super) struct Dangers {
     inner_cusp: bool,
 }
 
-impl Dangers {
-    pub(super) fn of<'g>(exprs: &[Expr<'g>]) -> Dangers {
-        let nodes: Vec<Expr> = exprs.iter().flat_map(|expr| expr.nodes()).collect();
+impl Singularities {
+    pub(super) fn of<'g>(exprs: &[Expr<'g>]) -> Singularities {
+        let nodes: Vec<Expr<'g>> = exprs.iter().flat_map(|expr| expr.nodes()).collect();
         let any = |is: fn(Expr<'g>) -> bool| nodes.iter().copied().any(is);
-        Dangers {
+        Singularities {
             inner_pole: any(is_inner_pole),
             inner_cusp: any(has_cusp),
             growing_power: any(is_growing_power),
@@ -34,7 +35,7 @@ impl Dangers {
 impl Stabiliser<'_> {
     /// Whether a step holds a loop that may cancel, a divisor that may pass through 0, or a part
     /// that may overflow long before the whole does.
-    pub(super) fn is_at_risk(&mut self, id: Id) -> bool {
+    pub(super) fn may_break_down(&mut self, id: Id) -> bool {
         // The steps that hold a count, a difference, and something that may overflow.
         let [mut counts, mut differences, mut huge] = [(); 3].map(|()| FxHashSet::<Id>::default());
         for step in self.tape.reach(&[id], &|_| false) {
@@ -53,7 +54,7 @@ impl Stabiliser<'_> {
                     is_open(leaf) && (leaf.depends_on(self.graph.time()) || !cannot_cancel(leaf))
                 }
                 Op::Add(..) | Op::Sub(..) => {
-                    if self.dangers.inner_pole && self.changes_sign(step) {
+                    if self.singularities.inner_pole && self.changes_sign(step) {
                         differences.insert(step);
                     }
                     false
@@ -82,8 +83,14 @@ impl Stabiliser<'_> {
                         (shrinks || is_gamma) && huge.contains(&operands[usize::from(is_gamma)]);
                     let by_count = match kernel {
                         Kernel::Gamma | Kernel::Binomial => counts.contains(&step),
-                        Kernel::Pow => self.dangers.growing_power && counts.contains(&operands[1]),
-                        _ => is_exponential && self.dangers.growing_power && counts.contains(&step),
+                        Kernel::Pow => {
+                            self.singularities.growing_power && counts.contains(&operands[1])
+                        }
+                        _ => {
+                            is_exponential
+                                && self.singularities.growing_power
+                                && counts.contains(&step)
+                        }
                     };
                     // What a kernel makes of a difference has no zero there.
                     differences.remove(&step);
@@ -105,7 +112,7 @@ impl Stabiliser<'_> {
                     );
                     is_lost
                         || by_count
-                        || (is_steep && self.dangers.inner_cusp && self.changes(step))
+                        || (is_steep && self.singularities.inner_cusp && self.changes(step))
                 }
                 _ => false,
             };
