@@ -278,3 +278,28 @@ fn each_slip_is_named() {
             .join("\n")
     );
 }
+
+#[test]
+fn an_integrand_that_overflows_is_not_taken_for_zero() {
+    let result = eval(&["integral(x, 800, 801, exp(x)*(gamma_q(1/2, x) + gamma_q(1/3, x)))"]);
+    assert_close(&result["value"], 0.024_254_606_407_031_3, 1e-13);
+}
+
+#[test]
+fn a_steep_law_is_simulated_with_its_mean() {
+    let laws =
+        "formula tail(z: real) = if_less(z, 0, 1 - gamma_q(1/2, z^2/2)/2, gamma_q(1/2, z^2/2)/2)
+        block wald(m: time, k: positive) where m > 0 =
+            tail(sqrt(k*m/t)*(t/m - 1)) - exp(2*k)*tail(sqrt(k*m/t)*(t/m + 1))";
+    let options =
+        "-f m.rel --at 1000 --quantities reliability,mttf --simulate --samples 10000 --format csv";
+    let arguments: Vec<&str> = ["eval", "wald(1000 h, 100)"]
+        .into_iter()
+        .chain(options.split(' '))
+        .collect();
+    let table = Folder::with(&[("m.rel", laws)]).relform(&arguments).text();
+    let row = table.lines().find(|row| row.starts_with("mttf")).unwrap();
+    // The standard error is 1 h.
+    let simulated: f64 = row.split(',').nth(3).unwrap().parse().unwrap();
+    assert!((simulated - 1000.0).abs() < 4.0, "{row}");
+}

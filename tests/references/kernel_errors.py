@@ -139,6 +139,7 @@ KERNELS: dict[str, tuple[Callable[..., Any], Callable[[], Point]]] = {
     "binomial": (mpmath.binomial, binomial_point),
     "gamma_p": (lambda a, x: mpmath.gammainc(a, 0, x, regularized=True), gamma_point),
     "gamma_q": (gamma_q, gamma_point),
+    "gamma_q_scaled": (lambda a, x: mpmath.exp(x) * gamma_q(a, x), gamma_point),
     "gamma_density": (gamma_density, gamma_point),
     "gamma_hazard": (lambda a, x: gamma_density(a, x) / gamma_q(a, x), gamma_point),
     "beta_i": (beta_i, beta_point),

@@ -1,10 +1,12 @@
 //! `cargo xtask regen [--check]`: writes the files that are generated from the formulas.
 //! `cargo xtask accuracy`: measures the library's worst errors.
+//! `cargo xtask hunt FIRST COUNT`: looks for wrong numbers in so many seeded definitions.
 
 mod accuracy;
 mod commands;
 mod four_blocks;
 mod generated;
+mod hunt;
 mod kernels;
 mod library;
 mod papers;
@@ -31,7 +33,7 @@ const GENERATORS: &[Generator] = &[
 
 /// Brings every generated file up to date, or only looks. Returns the paths of the stale ones.
 fn regen(generators: &'static [Generator], mode: Mode) -> Result<Vec<String>> {
-    let work = move || {
+    with_deep_stack(move || {
         let mut stale = Vec::new();
         for generate in generators {
             for file in generate()? {
@@ -41,11 +43,24 @@ fn regen(generators: &'static [Generator], mode: Mode) -> Result<Vec<String>> {
             }
         }
         Ok(stale)
-    };
-    // Algebra recurses as deep as an expression nests.
+    })
+}
+
+/// Algebra recurses as deep as an expression nests.
+fn with_deep_stack<T: Send + 'static>(
+    work: impl FnOnce() -> Result<T> + Send + 'static,
+) -> Result<T> {
     let thread = std::thread::Builder::new().stack_size(256 << 20);
     let finished = thread.spawn(work)?.join();
     finished.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
+fn run_hunt(first: &str, count: &str) -> Result<bool> {
+    let (first, count): (u64, u64) = (first.parse()?, count.parse()?);
+    let bag = with_deep_stack(move || hunt::hunt(first..first.saturating_add(count)))?;
+    let (compared, faults, warned) = (bag.compared, bag.faults.len(), bag.warned);
+    println!("{compared} numbers compared; {faults} definitions with a fault; {warned} warnings");
+    Ok(faults == 0)
 }
 
 fn main() -> ExitCode {
@@ -53,9 +68,15 @@ fn main() -> ExitCode {
     let (generators, mode) = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["regen"] => (GENERATORS, Mode::Write),
         ["regen", "--check"] => (GENERATORS, Mode::Check),
+        ["hunt", first, count] => {
+            return run_hunt(first, count)
+                .map_or_else(failure, |is_clean| ExitCode::from(u8::from(!is_clean)));
+        }
         ["accuracy"] => (&[accuracy::measure as Generator][..], Mode::Write),
         _ => {
-            eprintln!("usage: cargo xtask regen [--check]\n       cargo xtask accuracy");
+            eprintln!(
+                "usage: cargo xtask regen [--check]\n       cargo xtask accuracy\n       cargo xtask hunt FIRST COUNT"
+            );
             return ExitCode::from(2);
         }
     };
@@ -68,11 +89,13 @@ fn main() -> ExitCode {
             written.iter().for_each(|path| eprintln!("wrote {path}"));
             ExitCode::SUCCESS
         }
-        Err(cause) => {
-            eprintln!("error: {cause}");
-            ExitCode::from(2)
-        }
+        Err(cause) => failure(cause),
     }
+}
+
+fn failure(cause: impl std::fmt::Display) -> ExitCode {
+    eprintln!("error: {cause}");
+    ExitCode::from(2)
 }
 
 #[test]

@@ -3,8 +3,8 @@
 //! This crate is internal to relform and promises no stable interface.
 
 pub mod accuracy;
+mod bytecode;
 pub mod emit;
-mod long_form;
 mod lower;
 mod program;
 mod stable;

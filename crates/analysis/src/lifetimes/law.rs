@@ -96,7 +96,9 @@ impl Inverse {
                 .filter(|(_, knot)| !knot.hazard.is_nan())
             {
                 let straight = a.hazard * (b.hazard / a.hazard).powf(0.45);
+                // A knot too low to be seen says nothing of the rest of its span.
                 if straight.is_nan()
+                    || knot.hazard < SEEN[0] / TOLERANCE && b.hazard > 2.0 * knot.hazard
                     || (straight - knot.hazard).abs() > TOLERANCE * knot.hazard + SEEN[0]
                 {
                     knots.push(knot);

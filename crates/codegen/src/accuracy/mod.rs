@@ -12,7 +12,7 @@ use relform_tape::{Id, NEAR_ZERO};
 use crate::stable::probes::settings;
 use crate::{Loss, Program};
 
-pub use survey::{Worst, survey};
+pub use survey::{Worst, survey, survey_at};
 
 /// A reliability below this lies past 100 mean lives of an exponential unit, and is not tried.
 pub(crate) const LEAST_RELIABILITY: f64 = 1e-50;
@@ -27,13 +27,14 @@ struct Form {
 
 /// The value of each variable, and time.
 #[derive(Clone)]
-struct Point {
+pub struct Point {
     variables: Vec<Vec<f64>>,
     t: f64,
 }
 
 impl Point {
-    fn new(setting: &[f64], t: f64) -> Point {
+    /// The variables, none of which is a list, have the values of `setting`.
+    pub fn new(setting: &[f64], t: f64) -> Point {
         Point {
             variables: setting.iter().map(|&value| vec![value]).collect(),
             t,

@@ -3,7 +3,7 @@
 use relform_algebra::Expr;
 use relform_model::{Item, Quantity};
 
-use super::{Bench, Point};
+use super::{Bench, Form, Point};
 use crate::stable::probes::settings;
 use crate::{Loss, Program};
 
@@ -33,53 +33,57 @@ pub fn survey<'g>(
     stride: usize,
     steps: usize,
 ) -> Vec<Worst> {
-    let graph = item.graph();
-    let mut all = Vec::new();
-    for is_curve in [true, false] {
+    let settings = shifted_settings(&program.variables);
+    let of_kind = |is_curve: bool| {
         let bench = Bench::new(item, program, is_curve, true);
-        if bench.forms.is_empty() {
-            continue;
-        }
-        let (times, scale) = if is_curve {
-            (&TIMES[..], bench.typical_time())
-        } else {
-            (&TIMES[..1], 0.0)
+        let (times, scale, stride) = match is_curve {
+            true => (&TIMES[..], bench.typical_time(), stride),
+            false => (&TIMES[..1], 0.0, 1),
         };
-        let settings = shifted_settings(&program.variables);
         let points = settings
             .iter()
             .flat_map(|setting| times.iter().map(move |t| Point::new(setting, t * scale)));
+        bench.survey(&points.step_by(stride).collect::<Vec<_>>(), steps)
+    };
+    [true, false].into_iter().flat_map(of_kind).collect()
+}
+
+/// Measures the forms that depend on time at these points.
+pub fn survey_at<'g>(
+    item: &Item<'g>,
+    program: &Program<'g>,
+    points: &[Point],
+    steps: usize,
+) -> Vec<Worst> {
+    Bench::new(item, program, true, true).survey(points, steps)
+}
+
+impl Bench<'_, '_> {
+    fn survey(&self, points: &[Point], steps: usize) -> Vec<Worst> {
+        let graph = self.item.graph();
         let runs: Vec<_> = points
-            .step_by(if is_curve { stride } else { 1 })
-            .filter_map(|point| Some((bench.run(&point)?, point)))
+            .iter()
+            .filter_map(|point| Some((self.run(point)?, point)))
             .collect();
-        for (column, &form) in bench.forms.iter().enumerate() {
-            let exact = bench.exact(form, &graph.large_budget());
-            let measure = |(results, point): &'_ (Vec<_>, Point)| {
-                let floor = bench.floor(form, results, point);
-                Some((
-                    bench.error(
-                        exact?,
-                        point,
-                        results[column].value,
-                        floor,
-                        &graph.budget(steps),
-                    )?,
-                    point.clone(),
-                ))
-            };
-            let errors: Vec<(f64, Point)> = runs.iter().filter_map(measure).collect();
+        let worst = |(column, &form): (usize, &Form)| {
+            let exact = self.exact(form, &graph.large_budget());
+            let mut errors = Vec::new();
+            for &(ref results, point) in &runs {
+                let (value, floor) = (results[column].value, self.floor(form, results, point));
+                let error = exact
+                    .and_then(|exact| self.error(exact, point, value, floor, &graph.budget(steps)));
+                errors.extend(error.map(|error| (error, point)));
+            }
             let worst = errors.iter().rev().max_by(|a, b| a.0.total_cmp(&b.0));
-            let loss = worst.map(|(error, point)| bench.loss(form, point, *error));
-            all.push(Worst {
+            Worst {
                 quantity: form.quantity,
                 by: form.by,
-                loss,
+                loss: worst.map(|&(error, point)| self.loss(form, point, error)),
                 points: errors.len(),
-            });
-        }
+            }
+        };
+        self.forms.iter().enumerate().map(worst).collect()
     }
-    all
 }
 
 /// The probes' settings, rounded to a few digits where that keeps them apart, and so moved a little.

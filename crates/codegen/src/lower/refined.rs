@@ -6,7 +6,7 @@ use relform_tape::{Errors, Id, Kernel, Loop, Op, Piece, Routine, TOLERANCE, Tape
 use rustc_hash::FxHashMap;
 
 use super::Lowering;
-use crate::long_form::LongForm;
+use crate::bytecode::Bytecode;
 use crate::stable::{LAW_RESULTS, Recheck, Template, UNDERFLOWING, density_of, hazard_after};
 
 /// Which of the forms that are being lowered get a check at run time, if they need one.
@@ -55,7 +55,7 @@ enum Keep<'g> {
 /// for a difference over a step of 1e-15, whose own error is about the square of that.
 fn derivative<'g>(expr: Expr<'g>, by: Expr<'g>) -> Expr<'g> {
     let exact = expr.diff(by);
-    if LongForm::of(exact).is_some() {
+    if Bytecode::of(exact).is_some() {
         return exact;
     }
     let step = by / expr.graph().integer(10).powi(15);
@@ -173,7 +173,7 @@ impl<'g> Lowering<'g> {
         complements: &[(Expr<'g>, Id)],
     ) -> Result<Vec<Id>, TooHard> {
         let is_off =
-            self.checks == Checks::Off || (template.needs_check() && LongForm::of(exact).is_some());
+            self.checks == Checks::Off || (template.needs_check() && Bytecode::of(exact).is_some());
         let checks = if is_off { Checks::Off } else { Checks::Parts };
         self.with_checks(checks, |lowering| lowering.copy(template, complements))
     }
@@ -195,7 +195,7 @@ impl<'g> Lowering<'g> {
             changes.push((symbol, Expr::apply(Function::IfLess, choice)));
             given.insert(rest, id);
         }
-        let inputs = LongForm::of(exact.substitute(&changes)).and_then(|form| {
+        let inputs = Bytecode::of(exact.substitute(&changes)).and_then(|form| {
             let numbers = form.symbols.iter().map(|symbol| given.get(symbol).copied());
             let inputs = self.inputs(&form.lists, &numbers.collect::<Option<Vec<Id>>>()?)?;
             Some((self.tape.push_table(&form.steps), inputs))
@@ -238,7 +238,7 @@ impl<'g> Lowering<'g> {
         refined
     }
 
-    /// The array of a long form's inputs.
+    /// The array of the inputs of some bytecode.
     fn inputs(&mut self, lists: &[Expr<'g>], numbers: &[Id]) -> Option<Id> {
         let (mut lengths, mut items) = (Vec::new(), Vec::new());
         for list in lists {

@@ -75,6 +75,7 @@ impl Stabiliser<'_> {
                         kernel,
                         Kernel::GammaP
                             | Kernel::GammaQ
+                            | Kernel::GammaQScaled
                             | Kernel::GammaDensity
                             | Kernel::GammaHazard
                     );
@@ -82,7 +83,9 @@ impl Stabiliser<'_> {
                     let is_lost =
                         (shrinks || is_gamma) && huge.contains(&operands[usize::from(is_gamma)]);
                     let by_count = match kernel {
-                        Kernel::Gamma | Kernel::Binomial => counts.contains(&step),
+                        Kernel::Gamma | Kernel::Binomial | Kernel::GammaQScaled => {
+                            counts.contains(&step)
+                        }
                         Kernel::Pow => {
                             self.singularities.growing_power && counts.contains(&operands[1])
                         }
@@ -95,7 +98,7 @@ impl Stabiliser<'_> {
                     // What a kernel makes of a difference has no zero there.
                     differences.remove(&step);
                     let may_overflow = match kernel {
-                        Kernel::Gamma | Kernel::Pow => true,
+                        Kernel::Gamma | Kernel::Pow | Kernel::GammaQScaled => true,
                         _ if is_exponential => {
                             self.values(operands[0]).iter().any(|x| x.value > 30.0)
                         }

@@ -17,6 +17,7 @@ mod product;
 mod rational;
 mod recheck;
 mod remainder;
+mod scaled;
 mod template;
 mod trial;
 
@@ -220,6 +221,7 @@ impl<'g> Stabiliser<'g> {
             }
             Kind::Add(_) => &[
                 Self::by_complement,
+                Self::by_branches,
                 Self::by_conjugate,
                 Self::by_ratio_of_logarithms,
                 Self::by_common_factor,
@@ -256,6 +258,24 @@ impl<'g> Stabiliser<'g> {
             self.steps.remove(&expr);
         }
         Some(expr.map_children(|operand| self.improve(operand)))
+    }
+
+    /// A sum with one choice among its terms, as a choice between sums, each of which may cancel less.
+    fn by_branches(&mut self, sum: Expr<'g>) -> Option<Expr<'g>> {
+        let mut choices = sum.terms().into_iter().filter_map(|term| {
+            let choice = term.split_coefficient().1;
+            Some((term, term / choice, choice.arguments_of(Function::IfLess)?))
+        });
+        let (Some((term, weight, &[a, b, x, y])), None) = (choices.next(), choices.next()) else {
+            return None;
+        };
+        let [x, y] = [x, y].map(|side| {
+            let spread = self
+                .graph
+                .sum(side.terms().into_iter().map(|part| weight * part));
+            self.improve(sum - term + spread)
+        });
+        Some(a.if_less(b, x, y))
     }
 
     fn by_common_factor(&mut self, sum: Expr<'g>) -> Option<Expr<'g>> {

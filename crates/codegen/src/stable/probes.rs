@@ -258,3 +258,35 @@ pub(super) fn far_weights<'g>(
     }
     all
 }
+
+/// Settings in which an exponential that is fixed in time overflows, as no sweep makes it do.
+pub(super) fn far_exponents<'g>(
+    symbols: &[Expr<'g>],
+    exprs: &[Expr<'g>],
+    ordinary: &[f64],
+) -> Vec<Vec<f64>> {
+    let nodes = exprs.iter().flat_map(|expr| expr.nodes());
+    let mut growing: Vec<Expr> = nodes
+        .filter(|node| node.arguments_of(Function::Exp).is_some())
+        .collect();
+    growing
+        .retain(|exp| exp.range().upper.value.is_infinite() && !exp.depends_on(exp.graph().time()));
+    let far = |(position, &symbol): (usize, &Expr<'g>)| {
+        let is_exponent = symbol.range().upper.value.is_infinite()
+            && !symbol.range().whole
+            && !is_shape(symbol, exprs)
+            && growing.iter().any(|exp| exp.depends_on(symbol));
+        let mut setting = is_exponent.then(|| ordinary.to_vec())?;
+        setting[position] *= 1e3;
+        Some(setting)
+    };
+    let uses_time = exprs
+        .iter()
+        .any(|expr| expr.depends_on(expr.graph().time()));
+    symbols
+        .iter()
+        .enumerate()
+        .filter(|_| uses_time)
+        .filter_map(far)
+        .collect()
+}

@@ -44,6 +44,7 @@ impl<'g> Stabiliser<'g> {
             let (gate, rest) = (self.plain(gate), self.plain(rest));
             return self.tape.mul0(gate, rest);
         }
+        let product = self.with_scaled_tails(product);
         let may_overflow = product
             .factors()
             .into_iter()

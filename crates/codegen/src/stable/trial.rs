@@ -57,6 +57,7 @@ impl Trial {
         };
         let mut settings = probes::settings(symbols);
         settings.extend(probes::far_weights(symbols, exprs, &settings[0]));
+        settings.extend(probes::far_exponents(symbols, exprs, &settings[0]));
         settings.extend(probes::at_poles(graph, symbols, exprs, &settings[0]));
         if let Some(position) = swept {
             // The others meet this symbol at its ordinary value.

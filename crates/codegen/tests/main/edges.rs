@@ -175,3 +175,10 @@ fn far_weights_and_thresholds_keep_their_digits() {
     assert_eq!(value(&model, "mixed_lot(1, 2/h, 0)", Mttf, 0.0), 0.5);
     assert_eq!(value(&model, "floor_of_one(0)", Mttf, 0.0), 1.0);
 }
+
+#[test]
+fn exponents_in_series_keep_their_own_digits() {
+    let model = model("block stretched(l: rate, k: positive) = exp(1 - (1 + l*t)^k)");
+    let pair = "series(stretched(1/h, 0.9), exponential(1/h))";
+    assert_close(value(&model, pair, Unreliability, 1e-20), 1.9e-20, 1e-14);
+}

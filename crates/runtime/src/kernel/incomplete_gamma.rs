@@ -108,6 +108,25 @@ pub fn gamma_q(a: f64, x: f64) -> f64 {
     -exp_m1(exponent) - a * exp(exponent) * sum
 }
 
+/// `e^x` times [`gamma_q`], which is in range long after both factors have left it.
+pub fn gamma_q_scaled(a: f64, x: f64) -> f64 {
+    if !(a > 0.0 && x > a && x > 1.0) {
+        return product0(exp(x), gamma_q(a, x));
+    }
+    let hazard = gamma_tail_hazard(a, x);
+    if a >= 10.0 {
+        let half = pow(x / a, 0.5 * (a - 1.0)) * exp(0.5 * a);
+        return stirling_ratio(a) / hazard * half * half;
+    }
+    // Below 1/2, a - 1 would be rounded.
+    let power = if a < 0.5 && x.is_finite() {
+        pow(x, a) / x
+    } else {
+        pow(x, a - 1.0)
+    };
+    power / gamma(a) / hazard
+}
+
 /// [`gamma_density`] over [`gamma_q`], which stays right after both have underflowed.
 pub fn gamma_hazard(a: f64, x: f64) -> f64 {
     if a >= 0.0 && x > a && x > 1.0 {

@@ -19,9 +19,9 @@ mod divided;
 mod gamma;
 mod incomplete_gamma;
 mod integrate;
-mod long;
-mod long_functions;
 mod markov;
+mod multiprecision;
+mod multiprecision_functions;
 mod piece;
 mod refine;
 mod root;
@@ -37,9 +37,9 @@ pub use elementary::*;
 pub use gamma::*;
 pub use incomplete_gamma::*;
 pub use integrate::*;
-use long::*;
-use long_functions::*;
 pub use markov::*;
+use multiprecision::*;
+use multiprecision_functions::*;
 use piece::*;
 pub use refine::*;
 pub use root::*;
@@ -63,7 +63,10 @@ pub const SOURCES: &[(&str, &str)] = &[
     ("piece", include_str!("piece.rs")),
     ("tails", include_str!("tails.rs")),
     ("root", include_str!("root.rs")),
-    ("long", include_str!("long.rs")),
-    ("long_functions", include_str!("long_functions.rs")),
+    ("multiprecision", include_str!("multiprecision.rs")),
+    (
+        "multiprecision_functions",
+        include_str!("multiprecision_functions.rs"),
+    ),
     ("refine", include_str!("refine.rs")),
 ];

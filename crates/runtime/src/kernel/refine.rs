@@ -1,4 +1,4 @@
-//! The second try for a value that floats could not keep: its exact formula, run on long numbers.
+//! The second try for a value that floats could not keep: its exact formula, in arbitrary precision.
 //!
 //! The formula is a list of steps `[kind, a, b]` for a stack machine. The first is no step, but holds
 //! how many slots there are for values that are used again, and how deep the stack gets.
@@ -30,8 +30,9 @@ pub const STEP_ADD: usize = 9;
 pub const STEP_MULTIPLY: usize = 10;
 /// Replaces a base and an exponent by the power.
 pub const STEP_POW: usize = 11;
-/// Replaces a shape and a place by their lower incomplete gamma function, not regularised.
-pub const STEP_LOWER_GAMMA: usize = 12;
+/// Replaces the gamma function of a shape, that shape and a place by the regularised lower incomplete
+/// gamma function; or by the upper, if `a` is 1.
+pub const STEP_INCOMPLETE_GAMMA: usize = 12;
 /// Replaces a number and a whole number by their binomial coefficient.
 pub const STEP_BINOMIAL: usize = 13;
 /// Replaces the top by its exponential.
@@ -49,7 +50,7 @@ pub const REFINE_ROUNDINGS: f64 = 3600.0;
 /// The same for one that has underflowed.
 pub(crate) const REFINE_UNDERFLOW: f64 = 1e-288;
 
-/// Where long numbers cannot help, as for a very long list, a value within 1e-10 is still given.
+/// Where arbitrary precision cannot help, as for a very long list, a value within 1e-10 is still given.
 const REFINE_LAST_RESORT: f64 = 9e5;
 
 /// The floats of working space.
@@ -114,17 +115,17 @@ fn refine_slowly(formula: &[[u32; 3]], inputs: &[f64], value: f64) -> f64 {
 
 /// The value with the inputs moved by `2^-shift`, or unmoved if that is 0, with as many digits as it takes.
 fn refine_at(formula: &[[u32; 3]], inputs: &[f64], shift: f64, m: &mut [f64]) -> f64 {
-    let cells = formula[0][1] as usize + formula[0][2] as usize + LONG_SPARE_CELLS;
-    let room = (REFINE_MEMORY - LONG_FIRST_CELL) as f64 / cells as f64 - 2.0;
-    let most = floor(min(room, LONG_MOST_DIGITS as f64));
+    let cells = formula[0][1] as usize + formula[0][2] as usize + MP_SPARE_CELLS;
+    let room = (REFINE_MEMORY - MP_FIRST_CELL) as f64 / cells as f64 - 2.0;
+    let most = floor(min(room, MP_MOST_DIGITS as f64));
     let mut digits = 7.0 + floor(shift / 12.0);
     loop {
         let at = refine_run(formula, inputs, shift, m, digits as usize);
         let error = m[at + 1];
-        if error < long_size(m, at) - 39.0 || error == f64::NEG_INFINITY {
-            return long_float(m, at);
+        if error < mp_size(m, at) - 39.0 || error == f64::NEG_INFINITY {
+            return mp_float(m, at);
         }
-        if long_bound(m, at) < -745.0 {
+        if mp_bound(m, at) < -745.0 {
             return 0.0;
         }
         if error.is_nan() || digits >= most {
@@ -137,7 +138,7 @@ fn refine_at(formula: &[[u32; 3]], inputs: &[f64], shift: f64, m: &mut [f64]) ->
 /// Runs the formula with `n` digits, and gives the cell of its value.
 fn refine_run(formula: &[[u32; 3]], inputs: &[f64], shift: f64, m: &mut [f64], n: usize) -> usize {
     let width = n + 2;
-    let bottom = LONG_FIRST_CELL + width * formula[0][1] as usize;
+    let bottom = MP_FIRST_CELL + width * formula[0][1] as usize;
     // The first free cell, the next step, and the input that was last read.
     let mut free = bottom;
     let mut next = 1;
@@ -146,30 +147,30 @@ fn refine_run(formula: &[[u32; 3]], inputs: &[f64], shift: f64, m: &mut [f64], n
         let kind = formula[next][0] as usize;
         let a = formula[next][1] as usize;
         let b = formula[next][2] as usize;
-        let slot = LONG_FIRST_CELL + width * a;
+        let slot = MP_FIRST_CELL + width * a;
         let top = if free > bottom { free - width } else { free };
         next += 1;
-        if m[LONG_WORK] > REFINE_MOST_WORK {
+        if m[MP_WORK] > REFINE_MOST_WORK {
             m[bottom + 1] = f64::NAN;
             break;
         }
         if kind == STEP_WHOLE {
-            long_set(m, n, free, a as f64 * 16777216.0 + b as f64);
+            mp_set(m, n, free, a as f64 * 16777216.0 + b as f64);
             free += width;
         } else if kind == STEP_INPUT {
             read = a;
-            long_set(m, n, free, inputs[read]);
+            mp_set(m, n, free, inputs[read]);
             free += width;
         } else if kind == STEP_ITEM {
-            let index = long_float(m, top);
+            let index = mp_float(m, top);
             let mut place = b as f64 + index - 1.0;
             for list in 0..a {
                 place += inputs[list];
             }
             let is_listed = index >= 1.0 && index <= inputs[a] && place < inputs.len() as f64;
-            if is_listed && long_is_whole(m, n, top) {
+            if is_listed && mp_is_whole(m, n, top) {
                 read = place as usize;
-                long_set(m, n, top, inputs[read]);
+                mp_set(m, n, top, inputs[read]);
             } else {
                 m[top + 1] = f64::NAN;
             }
@@ -182,39 +183,42 @@ fn refine_run(formula: &[[u32; 3]], inputs: &[f64], shift: f64, m: &mut [f64], n
                     -inputs[read]
                 };
                 let distance = (1.0 + turn - floor(turn)) * pow(0.5, shift);
-                long_offset(m, n, top, way * distance, free);
+                mp_offset(m, n, top, way * distance, free);
             }
         } else if kind == STEP_LOAD {
-            long_copy(m, n, free, slot);
+            mp_copy(m, n, free, slot);
             free += width;
         } else if kind == STEP_STORE {
-            long_copy(m, n, slot, top);
+            mp_copy(m, n, slot, top);
             free -= width * b;
         } else if kind == STEP_TEST {
-            long_add(m, n, free, slot + width, slot, -1.0);
-            if !(m[free + 1] < -3.0 && long_size(m, free) < 23.0) {
-                m[top + 1] = long_either(m[free + 1], f64::INFINITY);
+            mp_add(m, n, free, slot + width, slot, -1.0);
+            if !(m[free + 1] < -3.0 && mp_size(m, free) < 23.0) {
+                m[top + 1] = mp_either(m[free + 1], f64::INFINITY);
                 next = b;
-            } else if long_is_negative(m, free) {
+            } else if mp_is_negative(m, free) {
                 next = b;
             }
         } else if kind == STEP_NEXT {
-            long_offset(m, n, slot, 1.0, free);
+            mp_offset(m, n, slot, 1.0, free);
             next = b;
         } else if kind == STEP_CHOOSE {
             free -= 2 * width;
             refine_choose(m, n, free - width);
+        } else if kind == STEP_INCOMPLETE_GAMMA {
+            free -= 2 * width;
+            mp_incomplete_gamma(m, n, free - width, a == 1);
         } else if kind <= STEP_BINOMIAL {
             free -= width;
             refine_pair(m, n, top - width, kind, a, shift > 0.0);
         } else if kind == STEP_EXP {
-            long_exp(m, n, top);
+            mp_exp(m, n, top);
         } else if kind == STEP_LN {
-            long_ln(m, n, top);
+            mp_ln(m, n, top);
         } else if kind == STEP_GAMMA {
-            long_gamma(m, n, top);
+            mp_gamma(m, n, top);
         } else if kind == STEP_FLOOR {
-            long_floor(m, n, top);
+            mp_floor(m, n, top);
         }
     }
     bottom
@@ -222,17 +226,17 @@ fn refine_run(formula: &[[u32; 3]], inputs: &[f64], shift: f64, m: &mut [f64], n
 
 /// Replaces a difference by the first of the next two cells if it is below 0, and else by the second.
 fn refine_choose(m: &mut [f64], n: usize, at: usize) {
-    let doubt = m[at + 1];
-    let is_unsure = doubt > f64::NEG_INFINITY && doubt >= long_size(m, at);
-    let taken = if long_is_negative(m, at) {
+    let error = m[at + 1];
+    let is_tie = error > f64::NEG_INFINITY && error >= mp_size(m, at);
+    let taken = if mp_is_negative(m, at) {
         at + n + 2
     } else {
         at + 2 * n + 4
     };
-    long_copy(m, n, at, taken);
+    mp_copy(m, n, at, taken);
     // Sides that agree to the last of so many digits are equal.
-    if doubt.is_nan() || (is_unsure && doubt > -400.0) {
-        m[at + 1] = doubt + f64::INFINITY;
+    if error.is_nan() || (is_tie && error > -400.0) {
+        m[at + 1] = error + f64::INFINITY;
     }
 }
 
@@ -240,17 +244,15 @@ fn refine_choose(m: &mut [f64], n: usize, at: usize) {
 fn refine_pair(m: &mut [f64], n: usize, at: usize, kind: usize, a: usize, is_moved: bool) {
     let other = at + n + 2;
     if kind == STEP_ADD {
-        long_add(m, n, at, at, other, 1.0 - 2.0 * a as f64);
+        mp_add(m, n, at, at, other, 1.0 - 2.0 * a as f64);
     } else if kind == STEP_POW {
-        long_pow(m, n, at);
-    } else if kind == STEP_LOWER_GAMMA {
-        long_lower_gamma(m, n, at);
+        mp_pow(m, n, at);
     } else if kind == STEP_BINOMIAL {
-        long_binomial(m, n, at);
-    } else if is_moved && (long_is_zero(m, at) || long_is_zero(m, other)) {
+        mp_binomial(m, n, at);
+    } else if is_moved && (mp_is_zero(m, at) || mp_is_zero(m, other)) {
         // What is 0 all around a point makes a product 0, though the other factor have no value.
-        long_set(m, n, at, 0.0);
+        mp_set(m, n, at, 0.0);
     } else {
-        long_multiply(m, n, at, at, other);
+        mp_multiply(m, n, at, at, other);
     }
 }

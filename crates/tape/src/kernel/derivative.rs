@@ -82,13 +82,44 @@ pub(super) fn gamma_law(tape: &mut Tape, call: Call<'_>) -> Id {
     }
 }
 
-/// In the middle of a normal law the derivative is infinite, but the value is exact.
-pub(super) fn gamma_tail_but_at_zero(tape: &mut Tape, call: Call<'_>) -> Id {
-    let (derivative, zero) = (gamma_law(tape, call), tape.zero());
-    match call.by == 1 && tape.is(call.arguments[0], 0.5) {
-        true => tape.select(zero, call.arguments[1], derivative, zero),
-        false => derivative,
+/// A bound on a derivative of the gamma law that takes no quadrature.
+pub(super) fn gamma_law_majorant(tape: &mut Tape, call: Call<'_>) -> Id {
+    let (Call { id, kernel, .. }, a, x) = (call, call.arguments[0], call.arguments[1]);
+    let is_tail = matches!(kernel, Kernel::GammaP | Kernel::GammaQ);
+    if call.by == 1 && kernel == Kernel::GammaQScaled {
+        // The hazard is within `|a - 1|/x` of 1.
+        let power = tape.offset(a, -1.0);
+        let relative = tape.div(power, x);
+        return tape.mul0(id, relative);
     }
+    if call.by == 1 {
+        // In the middle of a normal law the derivative is infinite, but the value is exact.
+        let (derivative, zero) = (gamma_law(tape, call), tape.zero());
+        return match is_tail && tape.is(a, 0.5) {
+            true => tape.select(zero, x, derivative, zero),
+            false => derivative,
+        };
+    }
+    // Over the lesser tail, the score `ln(u) - psi(a)` has a mean that is within two standard
+    // deviations of its value at `x`.
+    let (mut ratio, one) = (tape.div(x, a), tape.one());
+    if kernel == Kernel::GammaQScaled {
+        ratio = tape.call(Kernel::Max, &[ratio, one]);
+    }
+    let (log, inverse) = (tape.ln(ratio), tape.inverse(a));
+    let root = tape.call(Kernel::Sqrt, &[inverse]);
+    let parts = [
+        tape.call(Kernel::Abs, &[log]),
+        tape.scaled(3.0, inverse),
+        tape.scaled(2.0, root),
+    ];
+    let (relative, rest) = (tape.sum(&parts), tape.complement(id));
+    let size = if is_tail {
+        tape.call(Kernel::Min, &[id, rest])
+    } else {
+        id
+    };
+    tape.mul0(size, relative)
 }
 
 /// The last argument of a beta function is 1 minus the one before, which answers for both.
@@ -155,6 +186,11 @@ impl Tape {
     }
 
     fn gamma_by_place(&mut self, id: Id, kernel: Kernel, a: Id, x: Id) -> Id {
+        if kernel == Kernel::GammaQScaled {
+            let hazard = self.call(Kernel::GammaHazard, &[a, x]);
+            let relative = self.complement(hazard);
+            return self.mul(id, relative);
+        }
         let density = self.call(Kernel::GammaDensity, &[a, x]);
         let (lower, one) = (self.offset(a, -1.0), self.one());
         let inverse = self.div(one, x);
@@ -210,7 +246,7 @@ impl Tape {
             body: self.mul0(weight, there),
         };
         let front = match kernel {
-            Kernel::GammaHazard => id,
+            Kernel::GammaHazard | Kernel::GammaQScaled => self.call(Kernel::GammaHazard, &[a, x]),
             _ => self.call(Kernel::GammaDensity, &[a, x]),
         };
         let (front, tail) = (
@@ -221,6 +257,7 @@ impl Tape {
         let of_upper = self.mul(way, tail);
         match kernel {
             Kernel::GammaP => self.neg(of_upper),
+            Kernel::GammaQScaled => self.mul(id, of_upper),
             Kernel::GammaHazard => {
                 let relative = self.sub(start, of_upper);
                 self.mul0(id, relative)

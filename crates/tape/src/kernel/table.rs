@@ -84,6 +84,7 @@ const GAMMA_LAW: Entry = Entry {
     range: Range::Monotone,
     gain: |_, _| Gain::Growing(3.0),
     derivative: derivative::gamma_law,
+    majorant: Some(derivative::gamma_law_majorant),
     ..PLAIN
 };
 
@@ -311,13 +312,19 @@ kernels! {
     GammaP "gamma_p" Entry {
         value: |a| kernel::gamma_p(a[0], a[1]),
         image: Interval::UNIT,
-        majorant: Some(derivative::gamma_tail_but_at_zero),
         ..GAMMA_LAW
     },
     GammaQ "gamma_q" Entry {
         value: |a| kernel::gamma_q(a[0], a[1]),
         image: Interval::UNIT,
-        majorant: Some(derivative::gamma_tail_but_at_zero),
+        ..GAMMA_LAW
+    },
+    GammaQScaled "gamma_q_scaled" Entry {
+        value: |a| kernel::gamma_q_scaled(a[0], a[1]),
+        gain: |a, position| match (position, (a[0] - Interval::ONE).magnitude()) {
+            (1, most @ ..=16.0) => Gain::Bounded(most),
+            _ => Gain::Growing(3.0),
+        },
         ..GAMMA_LAW
     },
     GammaDensity "gamma_density" Entry {

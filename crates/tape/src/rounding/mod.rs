@@ -109,6 +109,7 @@ impl Number for Rounded {
             vec![[0.0; 2]; count],
             vec![Rounded::default(); layout.width()],
         );
+        let mut seen = Vec::new();
         let results = layout.call(lower, upper, &mut |u, floats| {
             row(Rounded::exact(u), &mut samples);
             floats
@@ -117,6 +118,7 @@ impl Number for Rounded {
                 .for_each(|(place, sample)| *place = sample.value);
             // The nodes of the rule lie about as densely as their distance from an end is small.
             let weight = (u - lower).abs().min((upper - u).abs());
+            seen.push((u, weight, samples[0]));
             for (sum, sample) in sums.iter_mut().zip(&samples) {
                 if (weight * (sample.error + sample.value)).is_finite() {
                     *sum = [
@@ -126,10 +128,12 @@ impl Number for Rounded {
                 }
             }
         });
+        let unseen = lost_area(seen);
         let rounded = |(k, &[size, error]): (usize, &[f64; 2])| {
             let [value, own, magnitude] = [0, 1, 2].map(|part| results[part * count + k]);
             let share = if size > 0.0 { error / size } else { 0.0 };
             let error = magnitude * (share + ROUNDING) + (own - SETTLED * magnitude).max(0.0);
+            let error = error + if k == 0 { unseen } else { 0.0 };
             let mut rounded = with_relative_error(value, 0.0);
             rounded.error += if value.is_finite() { error } else { 0.0 };
             rounded
@@ -157,6 +161,33 @@ impl Number for Rounded {
             .map(|value| with_relative_error(value, worst))
             .collect()
     }
+}
+
+/// About how much of an integral lies where its integrand has a value but no digit, as after an
+/// overflow times an underflow. Each sample comes with its place and its distance from an end.
+fn lost_area(mut samples: Vec<(f64, f64, Rounded)>) -> f64 {
+    let is_lost = |sample: &(f64, f64, Rounded)| !sample.2.error.is_finite();
+    samples.retain(|(_, distance, sample)| distance.is_normal() && sample.value.is_finite());
+    if !samples.iter().any(is_lost) {
+        return 0.0;
+    }
+    if samples
+        .iter()
+        .all(|sample| is_lost(sample) || sample.2.value == 0.0)
+    {
+        return f64::INFINITY;
+    }
+    samples.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    let runs: Vec<_> = samples.chunk_by(|a, b| is_lost(a) == is_lost(b)).collect();
+    // The integrand is taken to go on as it was beside the stretch.
+    let beside = |pair: &[&[(f64, f64, Rounded)]]| {
+        let (lost, (_, distance, edge)) = match is_lost(&pair[0][0]) {
+            true => (pair[0], pair[1][0]),
+            false => (pair[1], pair[0][pair[0].len() - 1]),
+        };
+        (lost[lost.len() - 1].0 - lost[0].0).min(distance) * edge.value.abs()
+    };
+    runs.windows(2).map(beside).sum()
 }
 
 fn root(lower: f64, upper: f64, body: Body) -> Rounded {

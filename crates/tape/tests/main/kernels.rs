@@ -182,6 +182,19 @@ fn derivatives_agree_with_differences() {
                     case.kernel,
                     case.arguments
                 );
+                // The bound that generated code works out must cover a rounding of this argument.
+                let (mut rounded, one) = (arguments.clone(), tape.constant(1.0));
+                rounded[by] = tape.push(Op::Mul(one, arguments[by]));
+                let call = tape.push(Op::Call(case.kernel, rounded));
+                let given: Vec<(Id, bool)> = arguments.iter().map(|&id| (id, false)).collect();
+                let bound = Errors::new(&mut tape, &given).of(call);
+                let bound = run(&tape, bound, &case.arguments);
+                assert!(
+                    bound >= 0.99 * (narrow * case.arguments[by]).abs(),
+                    "{:?} by {by} at {:?}: {bound:e}",
+                    case.kernel,
+                    case.arguments
+                );
                 *compared.entry(case.kernel).or_insert(0) += 1;
             }
         }

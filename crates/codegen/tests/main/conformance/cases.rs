@@ -457,14 +457,10 @@ fn kernels() -> Vec<Case> {
     use Kernel::*;
     let mut all = Vec::new();
     for &kernel in Kernel::ALL {
-        let counts: &[usize] = match kernel {
-            Exp | ExpM1 | Ln | Ln1p | Sqrt | Floor | Ceil | Abs | Exprel | Gamma | LnGamma => &[1],
-            Pow | Min | Max | Product0 | ExpDivided2 | LnRemainder | Polygamma | Binomial => &[2],
-            GammaP | GammaQ | GammaDensity | GammaHazard => &[2],
-            BetaI | BetaDensity => &[4],
-            ExpDivided => &[1, 3, 5, 13],
-        };
-        for &count in counts {
+        for count in kernel
+            .arity()
+            .map_or(vec![1, 3, 5, 13], |count| vec![count])
+        {
             let mut rows = edges(count);
             // An order is a small whole constant, and the last two arguments of a beta law add up to 1.
             for row in &mut rows {

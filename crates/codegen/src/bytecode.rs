@@ -1,9 +1,9 @@
-//! An exact expression as steps for the runtime's `refine`, which works it out on long numbers.
+//! An exact expression as steps for the runtime's `refine`, which works it out in arbitrary precision.
 
 use relform_algebra::{Binder, Binding, Expr, Function, Graph, Kind};
 use relform_runtime::kernel::{
-    STEP_ADD, STEP_BINOMIAL, STEP_CHOOSE, STEP_EXP, STEP_FLOOR, STEP_GAMMA, STEP_INPUT, STEP_ITEM,
-    STEP_LN, STEP_LOAD, STEP_LOWER_GAMMA, STEP_MOVABLE, STEP_MULTIPLY, STEP_NEXT, STEP_POW,
+    STEP_ADD, STEP_BINOMIAL, STEP_CHOOSE, STEP_EXP, STEP_FLOOR, STEP_GAMMA, STEP_INCOMPLETE_GAMMA,
+    STEP_INPUT, STEP_ITEM, STEP_LN, STEP_LOAD, STEP_MOVABLE, STEP_MULTIPLY, STEP_NEXT, STEP_POW,
     STEP_STORE, STEP_TEST, STEP_WHOLE,
 };
 use rustc_hash::FxHashMap;
@@ -20,7 +20,7 @@ const PIECE_DIGITS: usize = 14;
 
 /// The steps of one expression. Its inputs are the lengths of `lists`, then `symbols`, then the lists' items.
 #[derive(Default)]
-pub(crate) struct LongForm<'g> {
+pub(crate) struct Bytecode<'g> {
     pub(crate) steps: Vec<[u32; 3]>,
     pub(crate) lists: Vec<Expr<'g>>,
     pub(crate) symbols: Vec<Expr<'g>>,
@@ -28,7 +28,7 @@ pub(crate) struct LongForm<'g> {
 
 struct Assembler<'g> {
     graph: Graph<'g>,
-    form: LongForm<'g>,
+    form: Bytecode<'g>,
     uses: FxHashMap<Expr<'g>, usize>,
     /// What each slot holds at this step; nothing for the limit of a loop.
     slots: Vec<Option<Expr<'g>>>,
@@ -37,12 +37,12 @@ struct Assembler<'g> {
     most_depth: usize,
 }
 
-impl<'g> LongForm<'g> {
-    /// `None` if the expression is too long, or holds a function that long numbers lack.
-    pub(crate) fn of(expr: Expr<'g>) -> Option<LongForm<'g>> {
+impl<'g> Bytecode<'g> {
+    /// `None` if the expression is too long, or holds a function that `refine` lacks.
+    pub(crate) fn of(expr: Expr<'g>) -> Option<Bytecode<'g>> {
         let mut assembler = Assembler {
             graph: expr.graph(),
-            form: LongForm::default(),
+            form: Bytecode::default(),
             uses: FxHashMap::default(),
             slots: Vec::new(),
             depth: 0,
@@ -219,15 +219,20 @@ impl<'g> Assembler<'g> {
             (Function::Exp, _) => self.apply(STEP_EXP, arguments),
             (Function::Ln, _) => self.apply(STEP_LN, arguments),
             (Function::Gamma, _) => self.apply(STEP_GAMMA, arguments),
-            (Function::GammaP, &[shape, _]) => {
-                self.apply(STEP_LOWER_GAMMA, arguments)?;
-                self.value(shape.gamma())?;
-                self.divide()
-            }
-            (Function::GammaQ, _) => {
-                self.value(graph.one())?;
-                self.function(expr, Function::GammaP, arguments)?;
-                self.step([STEP_ADD, 1, 0], -1)
+            (Function::GammaP | Function::GammaQ, &[shape, x]) => {
+                // Tails of one shape share its gamma function.
+                self.uses.insert(shape.gamma(), 2);
+                [shape.gamma(), shape, x]
+                    .into_iter()
+                    .try_for_each(|operand| self.value(operand))?;
+                self.step(
+                    [
+                        STEP_INCOMPLETE_GAMMA,
+                        usize::from(function == Function::GammaQ),
+                        0,
+                    ],
+                    -2,
+                )
             }
             (Function::Floor, _) => self.apply(STEP_FLOOR, arguments),
             (Function::Ceil, &[x]) => {

@@ -1,25 +1,25 @@
-//! Arithmetic on long numbers: as many digits as are asked for, any exponent, and a bound on the error.
+//! Arithmetic in arbitrary (multiple) precision: as many digits as are asked for, any exponent, and a bound on the error.
 //!
-//! They lie in one array `m`, each in a cell of `n + 2` floats: the exponent `e`, the logarithm of the
+//! The numbers lie in one array `m`, each in a cell of `n + 2` floats: the exponent `e`, the logarithm of the
 //! error, and `n` digits of either sign, of which the first has the weight `2^(24*e)`. An error of NaN
 //! means that there is no value, and one of infinity that more digits may give one.
 
 use super::*;
 
-const LONG_BASE: f64 = 16777216.0;
+const MP_BASE: f64 = 16777216.0;
 
 /// `ln(2^24)`
-pub(crate) const LONG_DIGIT: f64 = 16.635532333438686;
+pub(crate) const MP_DIGIT: f64 = 16.635532333438686;
 
 /// With more digits, a column of a product could pass `2^53`.
-pub(crate) const LONG_MOST_DIGITS: usize = 126;
+pub(crate) const MP_MOST_DIGITS: usize = 126;
 
 /// The cells start here. Before them lie the columns of one operation, and a count of the work done.
-pub(crate) const LONG_FIRST_CELL: usize = 132;
-pub(crate) const LONG_WORK: usize = 131;
+pub(crate) const MP_FIRST_CELL: usize = 132;
+pub(crate) const MP_WORK: usize = 131;
 
 /// `ln(e^a + e^b)`
-pub(crate) fn long_either(a: f64, b: f64) -> f64 {
+pub(crate) fn mp_either(a: f64, b: f64) -> f64 {
     let top = max(a, b);
     let gap = min(a, b) - top;
     if gap > -20.0 {
@@ -30,32 +30,32 @@ pub(crate) fn long_either(a: f64, b: f64) -> f64 {
 }
 
 /// The first digits of a number, without its exponent.
-fn long_lead(m: &[f64], at: usize) -> f64 {
-    m[at + 2] + (m[at + 3] + (m[at + 4] + m[at + 5] / LONG_BASE) / LONG_BASE) / LONG_BASE
+fn mp_lead(m: &[f64], at: usize) -> f64 {
+    m[at + 2] + (m[at + 3] + (m[at + 4] + m[at + 5] / MP_BASE) / MP_BASE) / MP_BASE
 }
 
 /// The logarithm of a number's magnitude.
-pub(crate) fn long_size(m: &[f64], at: usize) -> f64 {
-    ln(abs(long_lead(m, at))) + LONG_DIGIT * m[at]
+pub(crate) fn mp_size(m: &[f64], at: usize) -> f64 {
+    ln(abs(mp_lead(m, at))) + MP_DIGIT * m[at]
 }
 
 /// The logarithm of the greatest magnitude that a number may have.
-pub(crate) fn long_bound(m: &[f64], at: usize) -> f64 {
-    long_either(long_size(m, at), m[at + 1])
+pub(crate) fn mp_bound(m: &[f64], at: usize) -> f64 {
+    mp_either(mp_size(m, at), m[at + 1])
 }
 
 /// The nearest float.
-pub(crate) fn long_float(m: &[f64], at: usize) -> f64 {
+pub(crate) fn mp_float(m: &[f64], at: usize) -> f64 {
     let half = pow(2.0, 12.0 * m[at]);
-    product0(long_lead(m, at), half) * min(half, f64::MAX)
+    product0(mp_lead(m, at), half) * min(half, f64::MAX)
 }
 
-pub(crate) fn long_is_zero(m: &[f64], at: usize) -> bool {
+pub(crate) fn mp_is_zero(m: &[f64], at: usize) -> bool {
     m[at + 2] == 0.0 && m[at + 1] == f64::NEG_INFINITY
 }
 
 /// How many digits a number has, up to its last that is not 0.
-fn long_length(m: &[f64], n: usize, at: usize) -> usize {
+fn mp_length(m: &[f64], n: usize, at: usize) -> usize {
     let mut count = n;
     while count > 0 && m[at + 1 + count] == 0.0 {
         count -= 1;
@@ -64,23 +64,23 @@ fn long_length(m: &[f64], n: usize, at: usize) -> usize {
 }
 
 /// Whether a number is exactly a whole number below `2^47`.
-pub(crate) fn long_is_whole(m: &[f64], n: usize, at: usize) -> bool {
-    m[at + 1] == f64::NEG_INFINITY && m[at] < 2.0 && long_length(m, n, at) as f64 <= m[at] + 1.0
+pub(crate) fn mp_is_whole(m: &[f64], n: usize, at: usize) -> bool {
+    m[at + 1] == f64::NEG_INFINITY && m[at] < 2.0 && mp_length(m, n, at) as f64 <= m[at] + 1.0
 }
 
-fn long_clear(m: &mut [f64], n: usize) {
+fn mp_clear(m: &mut [f64], n: usize) {
     for k in 0..n + 4 {
         m[k] = 0.0;
     }
 }
 
 /// Makes a number of the `n + 4` columns, of which the third has this exponent.
-fn long_settle(m: &mut [f64], n: usize, to: usize, exponent: f64, inherited: f64) {
-    m[LONG_WORK] += n as f64;
+fn mp_settle(m: &mut [f64], n: usize, to: usize, exponent: f64, inherited: f64) {
+    m[MP_WORK] += n as f64;
     for k in (1..n + 4).rev() {
-        if abs(m[k]) > 0.5 * LONG_BASE {
-            let carry = floor(m[k] / LONG_BASE + 0.5);
-            m[k] -= carry * LONG_BASE;
+        if abs(m[k]) > 0.5 * MP_BASE {
+            let carry = floor(m[k] / MP_BASE + 0.5);
+            m[k] -= carry * MP_BASE;
             m[k - 1] += carry;
         }
     }
@@ -99,89 +99,89 @@ fn long_settle(m: &mut [f64], n: usize, to: usize, exponent: f64, inherited: f64
     }
     for dropped in first + n..n + 4 {
         if m[dropped] != 0.0 {
-            m[to + 1] = long_either(inherited, LONG_DIGIT * (m[to] + 1.0 - n as f64));
+            m[to + 1] = mp_either(inherited, MP_DIGIT * (m[to] + 1.0 - n as f64));
         }
     }
 }
 
 /// Sets a number to a finite float.
-pub(crate) fn long_set(m: &mut [f64], n: usize, to: usize, x: f64) {
+pub(crate) fn mp_set(m: &mut [f64], n: usize, to: usize, x: f64) {
     let mut rest = x;
     let mut exponent = 0.0;
-    while abs(rest) >= LONG_BASE {
-        rest /= LONG_BASE;
+    while abs(rest) >= MP_BASE {
+        rest /= MP_BASE;
         exponent += 1.0;
     }
     while abs(rest) < 1.0 && rest != 0.0 {
-        rest *= LONG_BASE;
+        rest *= MP_BASE;
         exponent -= 1.0;
     }
-    long_clear(m, n);
+    mp_clear(m, n);
     for k in 2..6 {
         m[k] = floor(rest + 0.5);
-        rest = (rest - m[k]) * LONG_BASE;
+        rest = (rest - m[k]) * MP_BASE;
     }
-    long_settle(m, n, to, exponent, f64::NEG_INFINITY);
+    mp_settle(m, n, to, exponent, f64::NEG_INFINITY);
 }
 
 /// Sets a number to 0 with this error.
-pub(crate) fn long_blur(m: &mut [f64], n: usize, to: usize, error: f64) {
-    long_set(m, n, to, 0.0);
+pub(crate) fn mp_blur(m: &mut [f64], n: usize, to: usize, error: f64) {
+    mp_set(m, n, to, 0.0);
     m[to + 1] = error;
 }
 
-pub(crate) fn long_copy(m: &mut [f64], n: usize, to: usize, a: usize) {
+pub(crate) fn mp_copy(m: &mut [f64], n: usize, to: usize, a: usize) {
     for k in 0..n + 2 {
         m[to + k] = m[a + k];
     }
 }
 
 /// `a + sign*b`, where `sign` is 1 or -1.
-pub(crate) fn long_add(m: &mut [f64], n: usize, to: usize, a: usize, b: usize, sign: f64) {
+pub(crate) fn mp_add(m: &mut [f64], n: usize, to: usize, a: usize, b: usize, sign: f64) {
     let top = if m[b + 2] == 0.0 || (m[a + 2] != 0.0 && m[a] > m[b]) {
         m[a]
     } else {
         m[b]
     };
-    let mut error = long_either(m[a + 1], m[b + 1]);
-    long_clear(m, n);
+    let mut error = mp_either(m[a + 1], m[b + 1]);
+    mp_clear(m, n);
     for side in 0..2 {
         let at = if side == 0 { a } else { b };
         let factor = if side == 0 { 1.0 } else { sign };
         let shift = min(max(top - m[at], 0.0), n as f64 + 2.0) as usize;
-        for k in 0..long_length(m, n, at) {
+        for k in 0..mp_length(m, n, at) {
             if shift + k >= n + 2 {
-                error = long_either(error, LONG_DIGIT * (m[at] + 1.0 - k as f64));
+                error = mp_either(error, MP_DIGIT * (m[at] + 1.0 - k as f64));
                 break;
             }
             m[2 + shift + k] += factor * m[at + 2 + k];
         }
     }
-    long_settle(m, n, to, top, error);
+    mp_settle(m, n, to, top, error);
 }
 
 /// `a*b`
-pub(crate) fn long_multiply(m: &mut [f64], n: usize, to: usize, a: usize, b: usize) {
+pub(crate) fn mp_multiply(m: &mut [f64], n: usize, to: usize, a: usize, b: usize) {
     let exponent = m[a] + m[b];
     let mut error = f64::NEG_INFINITY;
     if m[a + 1] != f64::NEG_INFINITY {
-        error = m[a + 1] + long_bound(m, b);
+        error = m[a + 1] + mp_bound(m, b);
     }
     if m[b + 1] != f64::NEG_INFINITY {
-        error = long_either(error, m[b + 1] + long_size(m, a));
+        error = mp_either(error, m[b + 1] + mp_size(m, a));
     }
     if (m[a + 1] == f64::INFINITY && !m[b + 1].is_nan())
         || (m[b + 1] == f64::INFINITY && !m[a + 1].is_nan())
     {
         error = f64::INFINITY;
     }
-    let rows = long_length(m, n, a);
-    let columns = long_length(m, n, b);
+    let rows = mp_length(m, n, a);
+    let columns = mp_length(m, n, b);
     if rows + columns > n + 3 {
-        error = long_either(error, LONG_DIGIT * (exponent + 1.0 - n as f64));
+        error = mp_either(error, MP_DIGIT * (exponent + 1.0 - n as f64));
     }
-    m[LONG_WORK] += 0.1 * (rows * columns) as f64;
-    long_clear(m, n);
+    m[MP_WORK] += 0.1 * (rows * columns) as f64;
+    mp_clear(m, n);
     for i in 0..rows {
         let digit = m[a + 2 + i];
         let end = if i + columns > n + 2 {
@@ -193,41 +193,41 @@ pub(crate) fn long_multiply(m: &mut [f64], n: usize, to: usize, a: usize, b: usi
             m[2 + i + j] += digit * m[b + 2 + j];
         }
     }
-    long_settle(m, n, to, exponent, error);
+    mp_settle(m, n, to, exponent, error);
 }
 
 /// Divides a number by a whole `divisor` from 1 to `2^24`.
-pub(crate) fn long_divide(m: &mut [f64], n: usize, at: usize, divisor: f64) {
+pub(crate) fn mp_divide(m: &mut [f64], n: usize, at: usize, divisor: f64) {
     let exponent = m[at];
     let mut error = m[at + 1] - ln(divisor);
     let mut rest = 0.0;
-    long_clear(m, n);
+    mp_clear(m, n);
     for k in 0..n + 2 {
-        rest = rest * LONG_BASE + (if k < n { m[at + 2 + k] } else { 0.0 });
+        rest = rest * MP_BASE + (if k < n { m[at + 2 + k] } else { 0.0 });
         m[2 + k] = floor(rest / divisor + 0.5);
         rest -= m[2 + k] * divisor;
     }
     if rest != 0.0 {
-        error = long_either(error, LONG_DIGIT * (exponent - 1.0 - n as f64));
+        error = mp_either(error, MP_DIGIT * (exponent - 1.0 - n as f64));
     }
-    long_settle(m, n, at, exponent, error);
+    mp_settle(m, n, at, exponent, error);
 }
 
 /// Adds a float to a number. The cell `spare` is overwritten.
-pub(crate) fn long_offset(m: &mut [f64], n: usize, at: usize, x: f64, spare: usize) {
-    long_set(m, n, spare, x);
-    long_add(m, n, at, at, spare, 1.0);
+pub(crate) fn mp_offset(m: &mut [f64], n: usize, at: usize, x: f64, spare: usize) {
+    mp_set(m, n, spare, x);
+    mp_add(m, n, at, at, spare, 1.0);
 }
 
 /// Multiplies a number by a float. The cell `spare` is overwritten.
-pub(crate) fn long_scale(m: &mut [f64], n: usize, at: usize, x: f64, spare: usize) {
-    long_set(m, n, spare, x);
-    long_multiply(m, n, at, at, spare);
+pub(crate) fn mp_scale(m: &mut [f64], n: usize, at: usize, x: f64, spare: usize) {
+    mp_set(m, n, spare, x);
+    mp_multiply(m, n, at, at, spare);
 }
 
 /// Whether a number is surely not 0. If it may be, it is given the error that says why.
-pub(crate) fn long_is_clear_of_zero(m: &mut [f64], at: usize) -> bool {
-    if m[at + 1] < long_size(m, at) - 3.0 {
+pub(crate) fn mp_is_clear_of_zero(m: &mut [f64], at: usize) -> bool {
+    if m[at + 1] < mp_size(m, at) - 3.0 {
         return true;
     }
     m[at + 1] = if m[at + 1] > f64::NEG_INFINITY {
@@ -239,23 +239,23 @@ pub(crate) fn long_is_clear_of_zero(m: &mut [f64], at: usize) -> bool {
 }
 
 /// Replaces a number by its reciprocal, and overwrites the two cells after it.
-pub(crate) fn long_invert(m: &mut [f64], n: usize, at: usize) {
-    if !long_is_clear_of_zero(m, at) {
+pub(crate) fn mp_invert(m: &mut [f64], n: usize, at: usize) {
+    if !mp_is_clear_of_zero(m, at) {
         return;
     }
     let rest = at + n + 2;
     let factor = rest + n + 2;
-    long_set(m, n, factor, -1.0 / long_lead(m, at));
+    mp_set(m, n, factor, -1.0 / mp_lead(m, at));
     m[factor] -= m[at];
-    long_multiply(m, n, rest, at, factor);
-    long_copy(m, n, at, factor);
-    long_scale(m, n, at, -1.0, factor);
-    long_offset(m, n, rest, 1.0, factor);
+    mp_multiply(m, n, rest, at, factor);
+    mp_copy(m, n, at, factor);
+    mp_scale(m, n, at, -1.0, factor);
+    mp_offset(m, n, rest, 1.0, factor);
     // With a guess y and r = 1 - x*y, the reciprocal is y*(1 + r)*(1 + r^2)*(1 + r^4)...
-    while long_bound(m, rest) > -LONG_DIGIT * n as f64 {
-        long_multiply(m, n, factor, at, rest);
-        long_add(m, n, at, at, factor, 1.0);
-        long_multiply(m, n, rest, rest, rest);
+    while mp_bound(m, rest) > -MP_DIGIT * n as f64 {
+        mp_multiply(m, n, factor, at, rest);
+        mp_add(m, n, at, at, factor, 1.0);
+        mp_multiply(m, n, rest, rest, rest);
     }
-    m[at + 1] = long_either(m[at + 1], long_size(m, at) + long_bound(m, rest) + 1.0);
+    m[at + 1] = mp_either(m[at + 1], mp_size(m, at) + mp_bound(m, rest) + 1.0);
 }

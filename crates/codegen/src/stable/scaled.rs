@@ -1,0 +1,49 @@
+//! Overflow is not cancellation. In `exp(x)*gamma_q(a, x)` one factor overflows where the other
+//! underflows, long before the product does. So the tail gives up its own `exp(-x)`, and the
+//! exponents are added before any number is formed.
+
+use relform_algebra::{Expr, Function, Range};
+use relform_tape::Kernel;
+
+use super::Stabiliser;
+use super::complement::split_exponential;
+
+/// Up to this shape, a scaled tail is a modest power of its place.
+const MODEST_SHAPE: f64 = 16.0;
+
+impl<'g> Stabiliser<'g> {
+    /// `product` with its upper gamma tails scaled, if they may meet an overflow or each other.
+    pub(super) fn with_scaled_tails(&mut self, product: Expr<'g>) -> Expr<'g> {
+        let (exponent, rest) = split_exponential(product);
+        let (mut tails, mut others) = (Vec::new(), Vec::new());
+        for factor in rest.factors() {
+            let (base, power) = factor.as_power();
+            match base.arguments_of(Function::GammaQ) {
+                Some(&[shape, x]) => tails.push((shape, x, power)),
+                _ => others.push(factor),
+            }
+        }
+        let may_fall = |&(.., power): &(Expr, Expr, Expr)| !power.range().is_nonpositive();
+        let may_rise = |&(.., power): &(Expr, Expr, Expr)| !power.range().is_nonnegative();
+        let falls = tails.iter().any(may_fall) || !exponent.range().is_nonnegative();
+        let rises = tails.iter().any(may_rise) || !exponent.range().is_nonpositive();
+        if tails.len() + usize::from(!exponent.is_zero()) < 2 || !falls || !rises {
+            return product;
+        }
+        let total = (tails.iter()).fold(exponent, |total, &(_, x, power)| total - power * x);
+        // A scaled tail of a great shape overflows, but no sooner than the exponential that it replaces.
+        let is_modest =
+            |(shape, ..): &(Expr, Expr, Expr)| shape.range().upper.value <= MODEST_SHAPE;
+        let cancels = !exponent.is_zero()
+            && (total.is_zero() || total.written_size() < exponent.written_size());
+        if !cancels && !tails.iter().all(is_modest) {
+            return product;
+        }
+        for (shape, x, power) in tails {
+            let arguments = [shape, x].map(|argument| self.plain(argument));
+            let id = self.tape.call(Kernel::GammaQScaled, &arguments);
+            others.push(self.sealed(id, Range::POSITIVE).pow(power));
+        }
+        self.improve(total).exp() * self.graph.product(others)
+    }
+}

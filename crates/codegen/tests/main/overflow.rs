@@ -1,0 +1,90 @@
+//! Formulas whose parts leave the range of floats while the whole does not. Each value is a closed
+//! form, or comes from mpmath.
+
+use relform_model::Quantity::Mttf;
+use relform_tape::interpret::Machine;
+use relform_tape::{Op, Routine};
+
+use crate::{assert_close, model, value, whole, with_slopes};
+
+const LAWS: &str = "
+formula tail(z: real) = if_less(z, 0, 1 - gamma_q(1/2, z^2/2)/2, gamma_q(1/2, z^2/2)/2)
+block wald(m: time, k: positive) where m > 0 =
+    tail(sqrt(k*m/t)*(t/m - 1)) - exp(2*k)*tail(sqrt(k*m/t)*(t/m + 1))
+formula residual(k: positive, x: positive) = gamma(1 + 1/k)*gamma_q(1/k, x^k)*exp(x^k)
+formula outlasts(z: positive, w: positive) = tail(z + w)/tail(z)
+formula between(a: positive, x: positive, w: positive) = exp(x)*(gamma_q(a, x) - gamma_q(a, x + w))
+";
+
+/// The first form of a definition as generated code has it, and whether floats were enough for it.
+fn by_floats(name: &str, arguments: &[f64], t: f64) -> (f64, bool) {
+    let program = whole(&model(LAWS).item(name).unwrap());
+    let (tape, value) = (&program.tape, program.outputs[0].value);
+    let mut machine = Machine::new(tape, arguments.to_vec());
+    machine.time = t;
+    machine.run(&tape.schedule(&[value], &|_| false));
+    let is_kept = |id| match tape.op(id) {
+        Op::Run(Routine::Refine(_), operands) => {
+            machine.value(operands[2]) < relform_tape::TOLERANCE * machine.value(operands[1]).abs()
+        }
+        _ => true,
+    };
+    (
+        machine.value(value),
+        tape.reach(&[value], &|_| false).into_iter().all(is_kept),
+    )
+}
+
+#[test]
+fn a_tail_beside_an_exponential_needs_only_floats() {
+    for (name, arguments, t, truth) in [
+        ("residual", [2.0, 100.0], 0.0, 0.004_999_750_037_490_63),
+        ("wald", [1000.0, 1000.0], 1000.0, 0.493_693_744_471_533),
+    ] {
+        let (found, is_quick) = by_floats(name, &arguments, t);
+        assert_close(found, truth, 1e-14);
+        assert!(is_quick, "{name}");
+    }
+    assert_close(
+        by_floats("outlasts", &[50.0, 0.25], 0.0).0,
+        3.5940402185686948e-06,
+        1e-12,
+    );
+}
+
+#[test]
+fn such_products_can_be_integrated() {
+    let model = model(LAWS);
+    assert_close(
+        value(&model, "mttf(wald(1000 h, 400))", Mttf, 0.0),
+        1000.0,
+        1e-12,
+    );
+    let area = value(
+        &model,
+        "integral(x, 800, 801, exp(x)*gamma_q(1/2, x))",
+        Mttf,
+        0.0,
+    );
+    assert_close(area, 0.019_928_452_435_639_2, 1e-13);
+}
+
+#[test]
+fn arbitrary_precision_has_both_tails_of_the_gamma_law() {
+    let model = model(LAWS);
+    for (arguments, truth) in [
+        ([0.5, 100000.0, 1e-09], 1.7841241152607046e-12),
+        ([2.5, 30.0, 1e-20], 1.2360774464742065e-18),
+        ([3.0, 40.0, 1e-09], 7.9999999962e-07),
+        ([0.001, 0.5, 1e-30], 1.9997665064663157e-33),
+        ([300.5, 301.0, 1e-12], 1.2122828739829488e+117),
+        ([300.5, 100.0, 1e-12], 5.6615916168721854e-27),
+        ([7.25, 0.001, 1e-12], 1.5391281267136204e-34),
+    ] {
+        assert_close(
+            with_slopes(&model, "between", 0, &arguments, 0.0)[0],
+            truth,
+            1e-15,
+        );
+    }
+}
