@@ -303,3 +303,27 @@ fn a_steep_law_is_simulated_with_its_mean() {
     let simulated: f64 = row.split(',').nth(3).unwrap().parse().unwrap();
     assert!((simulated - 1000.0).abs() < 4.0, "{row}");
 }
+
+/// The sum of two lifetimes is an integral, and the mean integrates over that again.
+#[test]
+fn a_mean_over_a_convolution_keeps_its_variables_apart() {
+    let block = "series(standby(weibull(2, 2290 h), exponential(3e-3/h)), exponential(1e-4/h))";
+    let result = eval(&[&format!("mttf({block})")]);
+    assert_close(&result["value"], 2056.51559291179, 1e-11);
+}
+
+#[test]
+fn the_normal_law_keeps_its_digits_in_both_tails() {
+    let cases = [
+        ("erf(1e-20)", 1.1283791670955126e-20),
+        ("1 - erf(10)", 2.088487583762545e-45),
+        ("1 + erf(-10)", 2.088487583762545e-45),
+        ("erfc(26)", 5.663192408856143e-296),
+        ("2 - erfc(-10)", 2.088487583762545e-45),
+        ("normal_cdf(-37)", 5.725571222524577e-300),
+        ("1 - normal_cdf(9)", 1.1285884059538405e-19),
+    ];
+    for (text, expected) in cases {
+        assert_close(&eval(&[text])["value"], expected, 1e-13);
+    }
+}

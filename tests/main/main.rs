@@ -8,6 +8,7 @@ mod eval;
 mod frame;
 mod generated_rust;
 mod manual;
+mod ownership;
 mod papers;
 mod predict;
 mod report;

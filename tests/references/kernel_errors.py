@@ -56,6 +56,10 @@ def gamma_argument() -> float:
     return any_of(size(-9, 0), size(0, 1.1), size(1, 2.2), -size(-1, 2), near(*zeros))
 
 
+def normal_argument() -> float:
+    return any_of(signed(-20, 0), signed(-1, 0.7), signed(0.5, 1.41), near(0.25, 0.75))
+
+
 def polygamma_point() -> Point:
     zeros = [1.4616321449683623, -0.5040830082644554, -1.5734984731623904, -0.5, -7.5]
     place = any_of(
@@ -142,6 +146,9 @@ KERNELS: dict[str, tuple[Callable[..., Any], Callable[[], Point]]] = {
     "gamma_q_scaled": (lambda a, x: mpmath.exp(x) * gamma_q(a, x), gamma_point),
     "gamma_density": (gamma_density, gamma_point),
     "gamma_hazard": (lambda a, x: gamma_density(a, x) / gamma_q(a, x), gamma_point),
+    "erf": (mpmath.erf, lambda: [normal_argument()]),
+    "erfc": (mpmath.erfc, lambda: [normal_argument()]),
+    "normal_cdf": (mpmath.ncdf, lambda: [normal_argument() * math.sqrt(2)]),
     "beta_i": (beta_i, beta_point),
     "beta_density": (beta_density, beta_point),
 }

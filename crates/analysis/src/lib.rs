@@ -4,11 +4,13 @@
 
 pub mod derive;
 mod evaluate;
+mod infeasible;
 mod lifetimes;
 mod parts;
 mod structure;
 
 pub use evaluate::{Curve, EvaluateError, Evaluation, Figure, InputRange, Query, evaluate};
+pub use infeasible::Infeasible;
 pub use lifetimes::{Estimate, Lifetimes, simulate_lifetimes};
 pub use parts::parts;
 pub use structure::{

@@ -1,12 +1,12 @@
 //! The places inside a domain at which a limit may jump, since a leading coefficient is 0 there.
 
 use relform_algebra::{
-    Expr, Function, Kind, Range, Rational, factor, prove_zero, sign_inside, with_provisos,
+    Expr, Function, Kind, Obligations, Range, Rational, factor, prove_zero_if, sign_inside,
 };
 use relform_model::{Claim, Comparison, Granted};
 
 use crate::domain::{Domain, Variable, linear};
-use crate::endless::closed_form;
+use crate::endless::closed_under;
 use crate::endless::is_endless;
 
 /// The symbols of some parameters, or lengths and items of lists, each with its value.
@@ -52,8 +52,12 @@ fn of_closing<'g>(side: Expr<'g>) -> Vec<Expr<'g>> {
         return Vec::new();
     }
     let unknown = graph.fresh("x", Range::REAL);
-    let close = || prove_zero(closed_form(side) - unknown, &graph.large_budget());
-    let mut factors = with_provisos(graph, close).1;
+    let obligations = Obligations::default();
+    let closed = closed_under(side, &obligations);
+    if let Ok(attempt) = prove_zero_if(closed - unknown, &graph.large_budget()) {
+        attempt.assumed(&obligations);
+    }
+    let mut factors = obligations.into_factors();
     let is_free = |symbol: &Expr<'g>| side.depends_on(*symbol);
     factors.retain(|factor| factor.symbols().iter().all(is_free));
     factors

@@ -1,6 +1,8 @@
 //! Integrals and endless sums: their closed forms, and where they are infinite, which quadrature cannot tell.
 
-use relform_algebra::{Binder, Expr, Function, Kind, Range, Rational, integrate, limit};
+use relform_algebra::{
+    Binder, Conditional, Expr, Function, Kind, Obligations, Range, Rational, integrate, limit,
+};
 
 use crate::domain::{Domain, Point, exactly};
 use crate::pieces::has_steps;
@@ -107,6 +109,7 @@ fn divergence<'g>(node: Expr<'g>) -> Option<Expr<'g>> {
         };
         let weight = x * body.substitute(&[(variable, place)]);
         let range = limit(weight, x, towards, &graph.small_budget())
+            .map(Conditional::in_general)
             .ok()?
             .range();
         (range.is_positive() || range.is_negative()).then(|| range.is_positive())
@@ -123,7 +126,12 @@ fn divergence<'g>(node: Expr<'g>) -> Option<Expr<'g>> {
 }
 
 /// `expr` with a closed form for each integral that has one, since quadrature proves nothing.
-pub fn closed_form<'g>(expr: Expr<'g>) -> Expr<'g> {
+pub fn closed_form(expr: Expr) -> Expr {
+    closed_under(expr, &Obligations::default())
+}
+
+/// The same, for a caller who examines the obligations.
+pub fn closed_under<'g>(expr: Expr<'g>, obligations: &Obligations<'g>) -> Expr<'g> {
     let close = |node: Expr<'g>| {
         let Kind::Bind(binding) = node.kind() else {
             return None;
@@ -136,11 +144,11 @@ pub fn closed_form<'g>(expr: Expr<'g>) -> Expr<'g> {
             binding.upper,
             &expr.graph().budget(300_000),
         );
-        Some((node, area.ok().filter(|area| !area.is_undefined())?))
+        Some((node, area.ok()?.assumed(obligations)))
     };
     expr.substitute(
         &expr
-            .nodes()
+            .parts()
             .into_iter()
             .filter_map(close)
             .take(32)

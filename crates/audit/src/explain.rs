@@ -1,6 +1,6 @@
 //! The steps by which a reader can follow a verdict.
 
-use relform_algebra::{Expr, Rational, factor, normal_form, series, tidy, value_of};
+use relform_algebra::{Conditional, Expr, Rational, factor, normal_form, series, tidy, value_of};
 use relform_model::{Claim, Relation};
 
 use crate::approximation::Approach;
@@ -74,7 +74,9 @@ impl<'g> Steps<'g> {
             x,
             SERIES_TERMS,
             &graph.large_budget(),
-        ) {
+        )
+        .map(Conditional::in_general)
+        {
             Ok(found) if found.terms.is_empty() && found.exact => Shown::Expr(graph.zero()),
             Ok(found) => {
                 let terms = found.terms.iter().map(|&(coefficient, exponent)| {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use relform_algebra::{Expr, TooHard, UNDEFINED};
+use relform_algebra::{Expr, TooHard};
 use relform_syntax::Diagnostic;
 
 /// One of the sides of a claim.
@@ -85,7 +85,10 @@ impl<'g> Impasse<'g> {
 
     /// Whether it is that a side has no value, and not that the value was hard to find.
     pub(crate) fn is_no_value(&self) -> bool {
-        matches!(self, Impasse::NoValue(_) | Impasse::Algebra(UNDEFINED))
+        matches!(
+            self,
+            Impasse::NoValue(_) | Impasse::Algebra(TooHard::Undefined)
+        )
     }
 }
 

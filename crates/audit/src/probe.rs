@@ -1,8 +1,7 @@
 //! Comparing the two sides at one point.
 
 use relform_algebra::{
-    Budget, Expr, Function, Interval, Kind, Rational, TooHard, UNDEFINED, enclose, enclose_all,
-    value_of,
+    Budget, Expr, Function, Interval, Kind, Rational, TooHard, enclose, enclose_all, value_of,
 };
 
 use crate::Impasse;
@@ -109,7 +108,7 @@ impl<'a, 'g> Question<'a, 'g> {
         budget: &Budget<'g>,
     ) -> Result<Reading<'g>, Impasse<'g>> {
         if left.is_undefined() || right.is_undefined() {
-            return Err(UNDEFINED.into());
+            return Err(TooHard::Undefined.into());
         }
         if !left.is_infinite() && !right.is_infinite() {
             let difference = left - right;
@@ -126,7 +125,7 @@ impl<'a, 'g> Question<'a, 'g> {
             _ if !side.is_infinite() => enclose(side, &[], bits, budget)?
                 .is_defined()
                 .then_some(0)
-                .ok_or(Impasse::Algebra(UNDEFINED)),
+                .ok_or(Impasse::Algebra(TooHard::Undefined)),
             range if range.is_positive() => Ok(1),
             range if range.is_negative() => Ok(-1),
             _ => Err(Impasse::UnsignedInfinity),
@@ -160,12 +159,12 @@ impl<'a, 'g> Question<'a, 'g> {
             let given = intervals(values, bits);
             let all = enclose_all(&[self.left, self.right, self.room()], &given, bits, budget);
             let (left, right) = match (all[0].clone(), all[1].clone()) {
-                (Ok(value), Err(UNDEFINED))
+                (Ok(value), Err(TooHard::Undefined))
                     if value.is_defined() && is_unreal(self.right, &given, budget) =>
                 {
                     return Ok(Reading::Fails(0));
                 }
-                (Err(UNDEFINED), Ok(value))
+                (Err(TooHard::Undefined), Ok(value))
                     if value.is_defined() && is_unreal(self.left, &given, budget) =>
                 {
                     return Ok(Reading::Fails(0));

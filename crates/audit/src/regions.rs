@@ -1,7 +1,7 @@
 //! Regions in which a side has no value. The algebra speaks only of the points at which both have one,
 //! so a claim holds only if no root or logarithm has a negative argument, and no divisor stays at 0.
 
-use relform_algebra::{Expr, Rational, UNDEFINED, enclose, series};
+use relform_algebra::{Conditional, Expr, Rational, TooHard, enclose, series};
 use relform_model::{Claim, Granted, Proviso, Relation};
 
 use crate::Impasse;
@@ -93,6 +93,7 @@ fn examine<'g>(
                 );
                 let near = graph.number(decimal(1, -30));
                 let first = series(expr, x, 1, &graph.small_budget())
+                    .map(Conditional::in_general)
                     .ok()
                     .map(|found| found.terms.first().map_or(graph.zero(), |term| term.0));
                 let found = match first {
@@ -195,7 +196,7 @@ fn without_value<'g>(
     let mut witness = question.witness(point);
     let is_own = |symbol| own.variables.iter().any(|one| one.symbol == symbol);
     (witness.point).retain(|one| is_own(one.symbol) || one.symbol == graph.time());
-    if claim.provisos.iter().any(fails) || matches!(value(other), Err(UNDEFINED)) {
+    if claim.provisos.iter().any(fails) || matches!(value(other), Err(TooHard::Undefined)) {
         let shown = |value: &Rational| graph.number(value.clone());
         let point = witness
             .point

@@ -272,7 +272,7 @@ impl<'g> Assembler<'g> {
                 self.step([STEP_ITEM, list, start], 0)?;
                 self.movable(expr)
             }
-            _ => None,
+            _ => self.value(function.definition(arguments)?),
         }
     }
 

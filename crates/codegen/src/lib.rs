@@ -8,6 +8,8 @@ pub mod emit;
 mod lower;
 mod program;
 mod stable;
+mod unsupported;
 
 pub use lower::compile;
 pub use program::{Check, Loss, Output, Program, Request};
+pub use unsupported::Unsupported;

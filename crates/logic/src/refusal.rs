@@ -17,10 +17,10 @@ pub enum Refusal {
     TooManyCutSets,
 }
 
-impl Refusal {
-    /// The cause, and the mend if there is one.
-    pub fn reason(self) -> &'static str {
-        match self {
+/// The cause, and the mend if there is one.
+impl std::fmt::Display for Refusal {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(match self {
             Refusal::NetworkTooWide => {
                 "its decision diagram passes the limit of 8,000,000 nodes: the network is too wide; \
                  split it into blocks that are solved apart"
@@ -30,6 +30,6 @@ impl Refusal {
                  between distant groups; make those that are separate units separate parts"
             }
             Refusal::TooManyCutSets => "its cut sets need more than 8,000,000 steps to count",
-        }
+})
     }
 }

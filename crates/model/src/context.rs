@@ -1,14 +1,14 @@
 //! The one owner of state: the graphs of expressions, the caches, the limits and the source of files.
 
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+
 use std::sync::Arc;
 
 use relform_algebra::{Arena, Graph};
 
 use crate::files::Loader;
 use crate::library::Library;
-use crate::{Disk, Failure, FileSource, Limits, Model};
+use crate::{Disk, FileSource, Limits};
 
 /// Owns all that its models and their results point to. Dropping it frees them.
 ///
@@ -56,39 +56,11 @@ impl<'g> Context<'g> {
         &self.limits
     }
 
-    /// Reads files. With none, the model holds the library alone.
-    pub fn load(&'g self, paths: &[PathBuf]) -> Result<Model<'g>, Failure> {
-        self.gather(|loader| paths.iter().for_each(|path| loader.name_path(path)))
-    }
-
-    /// Reads a text, which errors call `name`. Its `use` lines are relative to `folder`.
-    pub fn load_text(
-        &'g self,
-        name: &str,
-        text: &str,
-        folder: &Path,
-    ) -> Result<Model<'g>, Failure> {
-        self.gather(|loader| loader.name_text(name, text, folder))
-    }
-
-    /// The model whose named files are those of the standard library.
-    pub fn library(&'g self) -> Result<Model<'g>, Failure> {
-        self.gather(|loader| loader.name_library())
-    }
-
-    /// The model whose named files are the transcribed papers.
-    pub fn built_in_sources(&'g self) -> Result<Model<'g>, Failure> {
-        let names = relform_formulas::SOURCES.iter().map(|(name, _)| name);
-        self.gather(|loader| names.for_each(|name| loader.name_built_in(name)))
-    }
-
     pub(crate) fn new_graph(&'g self) -> Graph<'g> {
         self.arena.graph()
     }
 
-    fn gather(&'g self, name_files: impl FnOnce(&mut Loader)) -> Result<Model<'g>, Failure> {
-        let mut loader = Loader::new(self.library.clone(), &*self.source, &self.limits);
-        name_files(&mut loader);
-        Model::new(self, loader.finish()?)
+    pub(crate) fn loader(&self) -> Loader<'_> {
+        Loader::new(self.library.clone(), &*self.source, &self.limits)
     }
 }

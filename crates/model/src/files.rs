@@ -11,22 +11,9 @@ use relform_syntax::{
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::library::Library;
+use crate::library::{DefinitionId, Library};
 use crate::limits::MAX_ERRORS;
 use crate::{Failure, FileSource, Limits};
-
-/// A definition by its place. The library's files are numbered first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct DefinitionId {
-    pub file: usize,
-    pub index: usize,
-}
-
-impl DefinitionId {
-    pub fn is_in_library(self) -> bool {
-        self.file < LIBRARY.len()
-    }
-}
 
 /// Where a name is looked up from.
 #[derive(Clone, Copy, Debug)]

@@ -14,8 +14,10 @@ pub mod forms;
 mod item;
 mod library;
 pub mod limits;
+mod load;
 mod look_alikes;
 mod model;
+mod no_form;
 mod reduce;
 mod threads;
 
@@ -29,6 +31,7 @@ pub use item::{
 };
 pub use limits::Limits;
 pub use model::{Definition, Model, Stated};
+pub use no_form::NoForm;
 pub use reduce::{cut_sets, reduce};
 pub use relform_logic::{Diagram, Link, MAX_DIAGRAM_NODES};
 pub use threads::STACK_BYTES;

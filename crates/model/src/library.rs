@@ -6,7 +6,18 @@ use relform_formulas::LIBRARY;
 use relform_syntax::{FileId, Sources, parse_file, tree};
 use rustc_hash::FxHashMap;
 
-use crate::files::DefinitionId;
+/// A definition by its place. The library's files are numbered first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct DefinitionId {
+    pub file: usize,
+    pub index: usize,
+}
+
+impl DefinitionId {
+    pub fn is_in_library(self) -> bool {
+        self.file < LIBRARY.len()
+    }
+}
 
 pub(crate) struct Library {
     pub sources: Sources,

@@ -9,7 +9,8 @@ use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Sources, Span, Style, parse_expression, tree};
 
 use crate::elaborate::{Cache, Elaborator};
-use crate::files::{DefinitionId, Files, Viewpoint};
+use crate::files::{Files, Viewpoint};
+use crate::library::DefinitionId;
 
 use crate::limits::MAX_ERRORS;
 use crate::{Claim, Context, Failure, Item, Limits, look_alikes};

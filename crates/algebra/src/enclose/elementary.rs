@@ -2,9 +2,9 @@
 
 use std::sync::OnceLock;
 
+use super::Interval;
 use super::float::Round::{Down, Up};
 use super::float::{Float, MAX_EXPONENT};
-use super::{Interval, UNDEFINED};
 use crate::{Integer, TooHard};
 
 /// `z + sign*z^3/3 + z^5/5 + ...` for `|z| <= 1/3`, all with so many binary places.
@@ -151,7 +151,7 @@ impl Interval {
     /// The logarithms of its positive numbers; an error if it has none.
     pub fn ln(&self) -> Result<Interval, TooHard> {
         if self.is_nonpositive() {
-            return Err(UNDEFINED);
+            return Err(TooHard::Undefined);
         }
         let low = ln_at((&self.lower).max(&Float::ZERO), self.bits);
         let thin =
@@ -170,7 +170,7 @@ impl Interval {
     /// Its numbers to the powers in `exponent`; an error if none of those powers exists.
     pub(super) fn pow(&self, exponent: &Interval) -> Result<Interval, TooHard> {
         if self.is_zero() && exponent.is_negative() {
-            return Err(UNDEFINED);
+            return Err(TooHard::Undefined);
         }
         if let Some(whole) = exponent.as_integer() {
             return Ok(self.powi(whole).resting_on(exponent));
@@ -181,7 +181,7 @@ impl Interval {
             return Ok(size.hull(&-&size).doubtful(true));
         }
         if self.is_negative() {
-            return Err(UNDEFINED);
+            return Err(TooHard::Undefined);
         }
         let base = self
             .clamped(&Float::ZERO, &Float::INFINITY)

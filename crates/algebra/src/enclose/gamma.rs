@@ -8,7 +8,7 @@ use std::sync::{Mutex, PoisonError};
 use super::elementary::pi;
 use super::float::Float;
 use super::float::Round::{Down, Up};
-use super::{Interval, UNDEFINED, spend};
+use super::{Interval, spend};
 use crate::{Budget, Integer, Rational, TooHard};
 
 /// Bernoulli numbers cost the cube of the precision, so these functions stop gaining digits here.
@@ -93,7 +93,7 @@ fn by_stirling(x: &Interval, budget: &Budget) -> Result<Interval, TooHard> {
 
 pub(super) fn gamma(x: &Interval, budget: &Budget) -> Result<Interval, TooHard> {
     if is_pole(x) {
-        return Err(UNDEFINED);
+        return Err(TooHard::Undefined);
     }
     if !x.is_nonnegative() && holds_pole(x) {
         return Ok(x.everything().doubtful(true));
@@ -123,12 +123,10 @@ pub(super) fn polygamma(
     budget: &Budget,
 ) -> Result<Interval, TooHard> {
     let Some(n @ 0..=1000) = order.as_integer() else {
-        return Err(TooHard::Outside(
-            "the order of polygamma must be a whole number up to 1000",
-        ));
+        return Err(TooHard::PolygammaOrder);
     };
     if is_pole(x) {
-        return Err(UNDEFINED);
+        return Err(TooHard::Undefined);
     }
     if holds_pole(x) || !x.is_bounded() {
         return Ok(x.everything().doubtful(holds_pole(x)));

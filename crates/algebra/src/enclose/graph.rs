@@ -8,10 +8,8 @@ use super::float::Round::{Down, Up};
 use super::gamma::{binomial, gamma, polygamma};
 use super::incomplete::{incomplete_beta, incomplete_gamma};
 use super::matrix::matrix_exp;
-use super::{Interval, UNDEFINED, quadrature, root, spend, sums};
-use crate::{Binder, Binding, Budget, Expr, Function, Kind, TooHard};
-
-const NO_VALUE: TooHard = TooHard::Outside("a name in it has no value");
+use super::{Interval, quadrature, root, spend, sums};
+use crate::{Binder, Binding, Budget, Expr, Function, Kind, Range, TooHard};
 
 /// Up to so many terms, adding them is quicker than a closed form in polygamma functions.
 const FEW_TERMS: f64 = 300.0;
@@ -70,7 +68,7 @@ impl<'a, 'g> Enclosures<'a, 'g> {
     fn get(&self, expr: Expr<'g>) -> Result<&Interval, TooHard> {
         self.known
             .get(&expr)
-            .ok_or(NO_VALUE)?
+            .ok_or(TooHard::UnknownName)?
             .as_ref()
             .map_err(|error| *error)
     }
@@ -105,9 +103,9 @@ impl<'a, 'g> Enclosures<'a, 'g> {
         };
         match node.kind() {
             Kind::Number(value) => Ok(Interval::from_rational(value, self.bits)),
-            Kind::Symbol(_) => Err(NO_VALUE),
+            Kind::Symbol(_) => Err(TooHard::UnknownName),
             Kind::Infinity => Ok(Interval::point(Float::INFINITY, self.bits)),
-            Kind::Undefined => Err(UNDEFINED),
+            Kind::Undefined => Err(TooHard::Undefined),
             Kind::Add(terms) => fold(terms, |a, b| a + b),
             Kind::Mul(factors) => fold(factors, |a, b| a * b),
             Kind::Pow(base, exponent) => {
@@ -123,11 +121,16 @@ impl<'a, 'g> Enclosures<'a, 'g> {
             Kind::Apply(Function::Max, operands) => fold(operands, |a, b| -&least(&-a, &-b)),
             Kind::Apply(Function::IfLess, operands) => self.choice(operands),
             Kind::Apply(Function::Item, operands) => {
-                let index = node
-                    .graph()
-                    .integer(self.get(operands[1])?.as_integer().ok_or(NO_VALUE)?);
+                let index = node.graph().integer(
+                    self.get(operands[1])?
+                        .as_integer()
+                        .ok_or(TooHard::UnknownName)?,
+                );
                 self.get(Expr::apply(Function::Item, vec![operands[0], index]))
                     .cloned()
+            }
+            Kind::Apply(function, operands) if function.has_definition() => {
+                self.by_definition(*function, operands)
             }
             Kind::Apply(function, operands) => {
                 let values = operands.iter().map(|&operand| self.get(operand).cloned());
@@ -137,12 +140,30 @@ impl<'a, 'g> Enclosures<'a, 'g> {
         }
     }
 
+    /// Its definition at the values of its arguments. That is enclosed apart, so that none of its nodes
+    /// is remembered from one value of a bound variable to the next.
+    fn by_definition(
+        &self,
+        function: Function,
+        operands: &[Expr<'g>],
+    ) -> Result<Interval, TooHard> {
+        let graph = self.budget.graph();
+        let mut values = Vec::new();
+        for (position, &operand) in operands.iter().enumerate() {
+            let symbol = graph.symbol(&format!("#{position}"), Range::REAL);
+            values.push((symbol, self.get(operand)?.clone()));
+        }
+        let symbols: Vec<Expr> = values.iter().map(|value| value.0).collect();
+        let definition = function.definition(&symbols).ok_or(TooHard::UnknownName)?;
+        Enclosures::new(&values, self.bits, self.budget).value(definition)
+    }
+
     fn choice(&self, operands: &[Expr<'g>]) -> Result<Interval, TooHard> {
         let value = match self.branches(operands[0], operands[1])? {
             [true, false] => self.get(operands[2])?.clone(),
             [false, _] => self.get(operands[3])?.clone(),
             _ => match (self.get(operands[2]), self.get(operands[3])) {
-                (Ok(only), Err(UNDEFINED)) | (Err(UNDEFINED), Ok(only)) => {
+                (Ok(only), Err(TooHard::Undefined)) | (Err(TooHard::Undefined), Ok(only)) => {
                     only.clone().doubtful(true)
                 }
                 (then, otherwise) => then?.hull(otherwise?),
@@ -172,7 +193,7 @@ impl<'a, 'g> Enclosures<'a, 'g> {
             (Function::GammaQ, [a, x]) => incomplete_gamma(true, a, x, budget),
             (Function::BetaI, [a, b, x]) => incomplete_beta(a, b, x, budget),
             (Function::MatrixExp, [k, t, entries @ ..]) => matrix_exp(k, t, entries, budget),
-            _ => Err(NO_VALUE),
+            _ => Err(TooHard::UnknownName),
         }
     }
 
@@ -187,7 +208,7 @@ impl<'a, 'g> Enclosures<'a, 'g> {
             if span.lower() > FEW_TERMS
                 && span.lower == span.upper
                 && span.lower == span.lower.whole(Down)
-                && let Some(closed) = crate::harmonic::closed(binding)
+                && let Some(closed) = super::harmonic::closed(binding)
             {
                 return self.value(closed);
             }
@@ -248,14 +269,7 @@ impl<'g> Body<'_, '_, 'g> {
 
     /// Whether it can have corners or steps.
     pub fn is_piecewise(&self) -> bool {
-        use Function::{Abs, Ceil, Floor, IfLess, Max, Min};
-        let switch = |node: &Expr<'g>| {
-            matches!(
-                node.kind(),
-                Kind::Apply(Abs | Min | Max | Floor | Ceil | IfLess, _)
-            )
-        };
-        self.varying.iter().any(switch)
+        self.varying.iter().any(|node| node.is_switch())
     }
 
     /// Which piece of each piecewise function the last value lay on.

@@ -4,7 +4,7 @@
 
 use super::float::Float;
 use super::gamma::gamma;
-use super::{Interval, MAX_BITS, UNDEFINED, spend};
+use super::{Interval, MAX_BITS, spend};
 use crate::{Budget, TooHard};
 
 fn complement(x: &Interval) -> Interval {
@@ -14,7 +14,7 @@ fn complement(x: &Interval) -> Interval {
 /// The part of `x` from 0 to `upper`; an error if there is none.
 fn within(x: &Interval, upper: &Float) -> Result<Interval, TooHard> {
     if x.is_negative() || x.lower > *upper {
-        return Err(UNDEFINED);
+        return Err(TooHard::Undefined);
     }
     Ok(x.clamped(&Float::ZERO, upper)
         .doubtful(!x.is_nonnegative() || x.upper > *upper))

@@ -35,9 +35,7 @@ pub(super) fn matrix_exp(
 ) -> Result<Interval, TooHard> {
     let size = entries.len().isqrt();
     let Some(power @ 0..=1000) = power.as_integer().filter(|_| size > 0) else {
-        return Err(TooHard::Outside(
-            "matrix_exp needs a whole power up to 1000",
-        ));
+        return Err(TooHard::MatrixPower);
     };
     // The series has over `size` terms, and each passes over every entry, even those that are 0.
     budget.spend(size.saturating_pow(3) / 4)?;

@@ -13,8 +13,6 @@ use super::graph::Body;
 use super::root::between;
 use crate::TooHard;
 
-const UNSETTLED: TooHard = TooHard::Outside("an integral does not settle, and may be infinite");
-
 /// The step of the rule is halved so many times before the piece is.
 const MAX_LEVEL: i64 = 6;
 /// An integrand that still grows at 2 to this power, or to its negative, is taken to diverge.
@@ -140,7 +138,7 @@ impl Integrand<'_, '_, '_, '_> {
                     || (shift < 0 && self.heaviest.is_zero() && offset.top() > -400))
             {
                 if offset.top().abs() > MAX_SCALE {
-                    return Err(UNSETTLED);
+                    return Err(TooHard::UnsettledIntegral);
                 }
                 let further = offset.scaled(shift);
                 samples.push((further.clone(), self.weight(from, &further)?));
@@ -277,7 +275,7 @@ impl Integrand<'_, '_, '_, '_> {
             if low.1 == high.1 {
                 continue;
             } else if cuts.len() > MAX_CORNERS {
-                return Err(TooHard::Outside("an integrand has too many steps"));
+                return Err(TooHard::TooManyJumps);
             } else if gap.accuracy() > self.bits as i64 - 8 || gap.magnitude() < -1000 {
                 cuts.push(high.0);
                 continue;
@@ -329,7 +327,7 @@ impl Integrand<'_, '_, '_, '_> {
                             (reach[side], tails) = (k, tails + term.abs());
                             break;
                         } else if k >= 18 {
-                            return Err(UNSETTLED);
+                            return Err(TooHard::UnsettledIntegral);
                         }
                     }
                 }
@@ -346,7 +344,7 @@ impl Integrand<'_, '_, '_, '_> {
         }
         self.splits += 1;
         if self.splits > MAX_SPLITS {
-            return Err(UNSETTLED);
+            return Err(TooHard::UnsettledIntegral);
         }
         let middle = match to.is_finite() {
             true => from.add(to, bits, Down).scaled(-1),

@@ -1,9 +1,9 @@
 //! Roots, bracketed by two points at which the body surely has opposite signs.
 
+use super::Interval;
 use super::float::Float;
 use super::float::Round::{Down, Up};
 use super::graph::Body;
-use super::{Interval, UNDEFINED};
 use crate::TooHard;
 
 /// A place, and the body's value there.
@@ -36,7 +36,7 @@ fn at_limit(
     let place = limit.clamp(&far.neg(), &far).clone();
     match body.at(&Interval::point(place.clone(), bits)) {
         Ok(value) if value.is_defined() => return Ok((place, value)),
-        Ok(_) | Err(UNDEFINED) => {}
+        Ok(_) | Err(TooHard::Undefined) => {}
         Err(error) => return Err(error),
     }
     let size = if place.is_zero() {
@@ -62,9 +62,7 @@ pub(super) fn root(
         return Ok(doubts.with_ends(place.clone(), place.clone()));
     }
     if low.0 >= high.0 || (&low.1 * &high.1).is_positive() {
-        return Err(TooHard::Outside(
-            "the body of a root has one sign at both limits",
-        ));
+        return Err(TooHard::NoSignChange);
     }
     let rising = low.1.is_negative() || high.1.is_positive();
     doubts.partial |= low.1.contains_zero() || high.1.contains_zero();

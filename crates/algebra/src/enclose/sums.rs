@@ -85,7 +85,7 @@ fn endless(
         }
         row = next;
     }
-    let value = best.ok_or(TooHard::Outside("an endless sum does not settle"))?;
+    let value = best.ok_or(TooHard::UnsettledSum)?;
     Ok(Interval {
         estimate: true,
         ..value

@@ -2,7 +2,7 @@
 
 use super::form::Form;
 use super::ring::{AtomInfo, Meaning, Purpose, Ring};
-use crate::{Binder, Expr, Function, Kind, TooHard, deeper};
+use crate::{Expr, Function, Kind, TooHard, deeper};
 
 /// The most steps that one sign, or one closed form of a sum or an integral, may take.
 const SIDE_STEPS: usize = 100_000;
@@ -78,30 +78,16 @@ impl<'g> Ring<'_, 'g> {
             }
             Kind::Apply(function, arguments) => self.special(*function, arguments),
             Kind::Bind(binding) => {
-                let (variable, body) = binding.open();
-                let (lower, upper) = (binding.lower, binding.upper);
-                let is_proof = self.purpose == Purpose::Proof;
-                let simpler =
-                    self.budget
-                        .attempt(
-                            SIDE_STEPS.min(self.budget.left() / 2),
-                            |budget| match binding.binder {
-                                Binder::Sum => {
-                                    crate::sums::sum(body, variable, lower, upper, is_proof, budget)
-                                }
-                                Binder::Product if is_proof => {
-                                    crate::sums::product(body, variable, lower, upper, budget)
-                                }
-                                Binder::Integral if is_proof => {
-                                    crate::integrate(body, variable, lower, upper, budget)
-                                }
-                                _ => Ok(expr),
-                            },
-                        );
-                match simpler {
-                    Ok(simpler) if simpler != expr => {
+                let steps = SIDE_STEPS.min(self.budget.left() / 2);
+                let attempt = |budget: &_| self.calculus.simpler(binding, self.purpose, budget);
+                let simpler = self.budget.attempt(steps, attempt);
+                match simpler.and_then(|simpler| match &self.obligations {
+                    Some(obligations) => Some(simpler.assumed(obligations)),
+                    None => simpler.unconditional(),
+                }) {
+                    Some(simpler) if simpler != expr => {
                         // What is left of a sum must not be taken apart again and again.
-                        for node in simpler.nodes() {
+                        for node in simpler.parts() {
                             if matches!(node.kind(), Kind::Bind(left) if left.binder == binding.binder)
                                 && node.binder_depth() == expr.binder_depth()
                                 && !self.converted.contains_key(&node)
@@ -115,8 +101,8 @@ impl<'g> Ring<'_, 'g> {
                     _ => Ok(self.opaque(expr)),
                 }
             }
-            Kind::Infinity => Err(TooHard::Outside("it is infinite")),
-            Kind::Undefined => Err(TooHard::Outside("it has no value")),
+            Kind::Infinity => Err(TooHard::Infinite),
+            Kind::Undefined => Err(TooHard::Undefined),
         }
     }
 
@@ -139,7 +125,7 @@ impl<'g> Ring<'_, 'g> {
             return Ok(self.opaque(whole));
         };
         let mut branch = |expr: Expr<'g>| match self.canonical(expr) {
-            Err(TooHard::Outside(_)) => Ok(expr),
+            Err(why) if why != TooHard::Budget => Ok(expr),
             other => other,
         };
         let (then, otherwise) = (branch(then)?, branch(otherwise)?);
@@ -175,10 +161,8 @@ impl<'g> Ring<'_, 'g> {
     /// The sign of an argument, found with a share of the budget.
     pub(super) fn side_sign(&self, expr: Expr<'g>) -> crate::Sign {
         let steps = SIDE_STEPS.min(self.budget.left() / 4);
-        let sign = self
-            .budget
-            .attempt(steps, |budget| Ok(crate::sign(expr, budget)));
-        sign.unwrap_or(crate::Sign::Unknown)
+        self.budget
+            .attempt(steps, |budget| self.calculus.sign(expr, budget))
     }
 
     /// The one spelling that equal arguments of a function share.

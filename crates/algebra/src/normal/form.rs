@@ -1,6 +1,6 @@
 //! A value as a product of powers of atoms and of polynomials.
 
-use crate::poly::{self, Atom, Monomial, Power};
+use crate::normal::poly::{self, Atom, Monomial, Power};
 use crate::{Rational, TooHard};
 
 pub(super) const MAX_NUMBER_BITS: usize = 1 << 20;

@@ -7,7 +7,7 @@ use dashu_base::UnsignedAbs;
 
 use super::form::Form;
 use super::ring::{AtomInfo, Meaning, Purpose, Ring};
-use crate::poly::{self, Atom, Monomial, Power};
+use crate::normal::poly::{self, Atom, Monomial, Power};
 use crate::{Rational, TooHard};
 
 /// A form as a product of powers of bases that cannot be split further.
@@ -203,7 +203,7 @@ impl Ring<'_, '_> {
                 product = product.join(&self.powi(base, whole)?);
                 continue;
             } else if written.range().is_negative() {
-                return Err(TooHard::Outside("it takes a root of a negative number"));
+                return Err(TooHard::RootOfNegative);
             } else {
                 self.atom(AtomInfo {
                     base: written,
@@ -219,7 +219,7 @@ impl Ring<'_, '_> {
 
     pub(crate) fn ln(&mut self, argument: &Form) -> Result<Form, TooHard> {
         if argument.is_zero() {
-            return Err(TooHard::Outside("it takes the logarithm of zero"));
+            return Err(TooHard::LogarithmOfZero);
         }
         let (known, rest) = self.nonnegative_parts(argument)?;
         let mut terms = Vec::new();
@@ -244,9 +244,7 @@ impl Ring<'_, '_> {
     fn logarithm_atom(&mut self, argument: Form) -> Result<Form, TooHard> {
         let base = self.write(&argument)?.ln();
         if base.is_undefined() {
-            return Err(TooHard::Outside(
-                "it takes the logarithm of a negative number",
-            ));
+            return Err(TooHard::LogarithmOfNegative);
         }
         let meaning = Meaning::Ln(argument);
         Ok(Form::atom(self.atom(AtomInfo {

@@ -7,7 +7,7 @@ use dashu_int::UBig;
 
 use super::form::{Factor, Form};
 use super::ring::{Meaning, Ring};
-use crate::poly::{self, Atom, Monomial, Poly};
+use crate::normal::poly::{self, Atom, Monomial, Poly};
 use crate::{Budget, Expr, Function, Range, Rational, TooHard};
 
 /// Longer sums keep the exponentials that the arithmetic gave them.
@@ -67,10 +67,8 @@ impl<'g> Ring<'_, 'g> {
                 let decays = |other: &Monomial| {
                     let ratio = self.write_term(&other.over(candidate), &Rational::ONE);
                     ratio.arguments_of(Function::Exp).is_none_or(|exponent| {
-                        let attempt = |budget: &_| Ok(crate::sign::quick_sign(exponent[0], budget));
-                        self.budget
-                            .attempt(2_000, attempt)
-                            .is_ok_and(crate::Sign::is_nonpositive)
+                        let attempt = |budget: &_| self.calculus.quick_sign(exponent[0], budget);
+                        self.budget.attempt(2_000, attempt).is_nonpositive()
                     })
                 };
                 if shifts.iter().all(decays) {
@@ -99,7 +97,7 @@ impl<'g> Ring<'_, 'g> {
                 .range();
         }
         let sign = match crate::Sign::of_range(range) {
-            crate::Sign::Unknown => crate::sign::of_coefficients(self, &poly, 1_000),
+            crate::Sign::Unknown => super::of_coefficients(self, &poly, 1_000),
             sign => sign,
         };
         let flip = sign.is_nonpositive()

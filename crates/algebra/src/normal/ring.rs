@@ -7,13 +7,11 @@ use rustc_hash::FxHashMap;
 
 use super::form::{Factor, Form, MAX_NUMBER_BITS};
 use super::present::WrittenFactor;
-use crate::poly::{self, Atom, Monomial, Poly, Power};
-use crate::{Budget, Expr, Rational, TooHard};
+use crate::normal::poly::{self, Atom, Monomial, Poly, Power};
+use crate::{Binding, Budget, Conditional, Expr, Obligations, Rational, Sign, TooHard};
 
 /// Finding factors is optional, so no one attempt may take more steps than this.
 const FACTOR_STEPS: usize = 20_000;
-
-const DIVISION_BY_ZERO: TooHard = TooHard::Outside("it divides by zero");
 
 /// What is known of an atom beyond its value.
 #[derive(Clone, Debug)]
@@ -49,10 +47,30 @@ pub(crate) enum Purpose {
     Proof,
 }
 
+/// What the normal form asks of the methods that are built on it.
+pub(crate) trait Calculus {
+    /// The sign of an argument.
+    fn sign<'g>(&self, expr: Expr<'g>, budget: &Budget<'g>) -> Sign;
+
+    /// The same without cases and derivatives.
+    fn quick_sign<'g>(&self, expr: Expr<'g>, budget: &Budget<'g>) -> Sign;
+
+    /// A sum, a product or an integral in closed form, or as a combination of simpler ones.
+    fn simpler<'g>(
+        &self,
+        binding: &Binding<'g>,
+        purpose: Purpose,
+        budget: &Budget<'g>,
+    ) -> Option<Conditional<'g>>;
+}
+
 /// The atoms and factors that a family of forms share.
 pub(crate) struct Ring<'a, 'g> {
     pub(crate) budget: &'a Budget<'g>,
     pub(crate) purpose: Purpose,
+    pub(super) calculus: &'static dyn Calculus,
+    /// Where rewrites with obligations are allowed, those that were taken on.
+    pub(crate) obligations: Option<Obligations<'g>>,
     pub(crate) atoms: Vec<AtomInfo<'g>>,
     atom_numbers: FxHashMap<(Expr<'g>, Expr<'g>), Atom>,
     has_cycles: bool,
@@ -71,10 +89,16 @@ impl<'a, 'g> Ring<'a, 'g> {
         self.budget.graph()
     }
 
-    pub(crate) fn new(purpose: Purpose, budget: &'a Budget<'g>) -> Self {
+    pub(crate) fn new(
+        calculus: &'static dyn Calculus,
+        purpose: Purpose,
+        budget: &'a Budget<'g>,
+    ) -> Self {
         Ring {
             budget,
             purpose,
+            calculus,
+            obligations: None,
             atoms: Vec::new(),
             atom_numbers: FxHashMap::default(),
             has_cycles: false,
@@ -181,7 +205,7 @@ impl<'a, 'g> Ring<'a, 'g> {
             return if power > 0 {
                 Ok(Form::ZERO)
             } else {
-                Err(DIVISION_BY_ZERO)
+                Err(TooHard::DivisionByZero)
             };
         }
         let bits = poly::bits(&form.scale).saturating_sub(2);

@@ -3,15 +3,11 @@
 
 use super::form::Form;
 use super::ring::{Purpose, Ring};
+use crate::graph::rising;
 use crate::{Expr, Function, Graph, Rational, TooHard};
 
 /// Arguments that are further apart than this are treated as unrelated.
 const MAX_OFFSET: i64 = 256;
-
-/// `x*(x + 1)*...`, with `count` factors.
-pub(crate) fn rising(x: Expr, count: i64) -> Expr {
-    x.graph().product((0..count).map(|j| x + j))
-}
 
 /// `F(offset) - F(0)`, given the steps `F(j + 1) - F(j)`.
 fn climb<'g>(graph: Graph<'g>, offset: i64, step: impl Fn(i64) -> Expr<'g>) -> Expr<'g> {
@@ -96,6 +92,19 @@ impl<'g> Ring<'_, 'g> {
                 _ if !is_proof => None,
                 _ => self.shifted_beta(a, b, x)?,
             },
+            (Function::Erfc, &[x]) if is_proof => Some(1 - Function::Erf.of([x])),
+            (Function::NormalCdf, &[x]) if is_proof => {
+                Some((1 + Function::Erf.of([x / graph.integer(2).sqrt()])) / 2)
+            }
+            (Function::Erf, &[x]) if is_proof => {
+                let (sign, opposite) = (self.side_sign(x), self.canonical(-x)?);
+                let size = Function::GammaP.of([graph.ratio(1, 2), x.powi(2)]);
+                match (sign.is_nonnegative(), sign.is_nonpositive()) {
+                    (true, _) => Some(size),
+                    (_, true) => Some(-size),
+                    _ => (opposite < x).then(|| -function.of([opposite])),
+                }
+            }
             _ => None,
         })
     }

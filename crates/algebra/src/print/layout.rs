@@ -278,23 +278,7 @@ impl<'g> Layout<'g> {
             {
                 return Formula::call("factorial", vec![self.whole(arguments[0] - 1)]);
             }
-            Function::Exp => "exp",
-            Function::Ln => "ln",
-            Function::Abs => "abs",
-            Function::Min => "min",
-            Function::Max => "max",
-            Function::Floor => "floor",
-            Function::Ceil => "ceil",
-            Function::IfLess => "if_less",
-            Function::Gamma => "gamma",
-            Function::Polygamma => "polygamma",
-            Function::Binomial => "binomial",
-            Function::GammaP => "gamma_p",
-            Function::GammaQ => "gamma_q",
-            Function::BetaI => "beta_i",
-            Function::MatrixExp => "matrix_exp",
-            Function::Item => "item",
-            Function::Length => "len",
+            _ => function.name(),
         };
         Formula::call(
             word,

@@ -4,8 +4,7 @@ use dashu_float::FBig;
 use dashu_float::round::mode::HalfEven;
 use rand::{RngExt, SeedableRng};
 use relform_algebra::{
-    Binder, Expr, Function, Integer, Interval, Range, Rational, TooHard, UNDEFINED, enclose,
-    value_of,
+    Binder, Expr, Function, Integer, Interval, Range, Rational, TooHard, enclose, value_of,
 };
 
 use crate::graph;
@@ -302,7 +301,7 @@ fn huge_and_missing_values_are_reported() {
         (x.sqrt(), -1.0),
         (x.gamma(), -3.0),
     ] {
-        assert_eq!(at(expr, value).unwrap_err(), UNDEFINED);
+        assert_eq!(at(expr, value).unwrap_err(), TooHard::Undefined);
     }
     // The value is mpmath's.
     let harmonic = at(over(Binder::Sum, n(1), x, |k| 1 / k), 1e15).unwrap();

@@ -1,6 +1,6 @@
 //! The normal form proves true identities, and no false ones.
 
-use relform_algebra::{Expr, Range, TooHard, exponential_sum, factor, fraction, prove_zero};
+use relform_algebra::{ExpTerm, Expr, Range, TooHard, factor, fraction, prove_zero};
 
 use crate::graph;
 
@@ -21,6 +21,12 @@ const TRUE: &str = "
     (1 - 2*p + p^2)^k | (1 - p)^(2*k)
     (r - z)^n | (-1)^n*(z - r)^n
     (-1)^(2*n + 1) | -1
+    erf(r) + erfc(r) | 1
+    erf(-r) | -erf(r)
+    normal_cdf(r) + normal_cdf(-r) | 1
+    normal_cdf(r) | erfc(-r/sqrt(2))/2
+    erfc(x) | gamma_q(1/2, x^2)
+    diff(erf(r^2), r) | 4*r*exp(-r^4)/sqrt(pi)
     4^x*3^x | 12^x
     ln(a*c^2/8) | ln(a) + 2*ln(c) - 3*ln(2)
     ln(exp(-x) - exp(-2*x)) | ln(1 - exp(-x)) - x
@@ -137,7 +143,7 @@ fn factors_are_found_and_cancelled() {
 
 #[test]
 fn a_sum_of_exponentials_lists_each_rate_once() {
-    let terms = exponential_sum(
+    let terms = ExpTerm::all_of(
         read("(1 + l*t)*exp(-l*t)*(2 - exp(-l*t*b))"),
         symbol("t"),
         &graph().small_budget(),
@@ -154,7 +160,7 @@ fn a_sum_of_exponentials_lists_each_rate_once() {
     );
     for other in ["exp(-t^2)", "1/(2 - exp(-t))", "sqrt(t)", "1/t"] {
         assert!(
-            exponential_sum(read(other), symbol("t"), &graph().small_budget()).is_err(),
+            ExpTerm::all_of(read(other), symbol("t"), &graph().small_budget()).is_err(),
             "{other}"
         );
     }

@@ -1,6 +1,6 @@
 //! Integrals in closed form, against the tables.
 
-use relform_algebra::{integrate, prove_zero};
+use relform_algebra::{Conditional, integrate, prove_zero};
 
 use crate::graph;
 
@@ -41,7 +41,8 @@ fn closed_forms_are_found() {
             read(row[0]),
             read(row[1]),
             &graph().large_budget(),
-        );
+        )
+        .map(Conditional::in_general);
         expect(
             found.is_ok_and(|found| {
                 prove_zero(found - read(row[3]), &graph().small_budget()) == Ok(true)
@@ -72,7 +73,8 @@ fn what_may_diverge_is_refused() {
             read(row[0]),
             read(row[1]),
             &graph().large_budget(),
-        );
+        )
+        .map(Conditional::in_general);
         expect(found.is_err(), found)
     });
 }

@@ -1,7 +1,7 @@
 //! Series and limits, against values from SymPy and from the tables.
 
 use relform_algebra::{
-    Expr, Range, layered_series, limit, prove_zero, series, substitute_with_limits,
+    Conditional, Expr, Range, layered_series, limit, prove_zero, series, substitute_with_limits,
 };
 
 use crate::graph;
@@ -53,7 +53,8 @@ fn series_have_their_first_terms() {
             symbol("t"),
             row[0].parse().unwrap(),
             &graph().small_budget(),
-        );
+        )
+        .map(Conditional::in_general);
         expect(
             found
                 .as_ref()
@@ -71,7 +72,8 @@ fn a_series_that_ends_says_so() {
         (1 - exp(-t))^2 - 1 + 2*exp(-t) - exp(-2*t) | 0
     ";
     each_row(table, |row| {
-        let found = series(read(row[0]), symbol("t"), 4, &graph().small_budget());
+        let found = series(read(row[0]), symbol("t"), 4, &graph().small_budget())
+            .map(Conditional::in_general);
         expect(
             found
                 .as_ref()
@@ -86,6 +88,7 @@ fn terms_without_an_order_share_a_layer() {
     let (expr, t) = (read("exp(-l*t - t^k)"), symbol("t"));
     assert!(series(expr, t, 2, &graph().small_budget()).is_err());
     let layers = layered_series(expr, t, 2, &graph().small_budget())
+        .map(Conditional::in_general)
         .unwrap()
         .layers;
     assert_eq!(total(&layers[1]), read("-l*t - t^k"));
@@ -101,7 +104,8 @@ fn there_is_no_series_where_there_is_none() {
         "max(t, x - y)",
         "integral(u, 0, 1, 1 + t^5/(t^10 + u^2))",
     ] {
-        let found = series(read(text), symbol("t"), 1, &graph().small_budget());
+        let found = series(read(text), symbol("t"), 1, &graph().small_budget())
+            .map(Conditional::in_general);
         assert!(found.is_err(), "{text}: {found:?}");
     }
 }
@@ -120,6 +124,7 @@ fn five_hundred_pairs_in_series_have_a_series() {
         3,
         &graph().large_budget(),
     )
+    .map(Conditional::in_general)
     .unwrap();
     assert!(are_equal(
         found.terms[1].0,
@@ -169,7 +174,8 @@ fn limits_are_found() {
             symbol(row[0]),
             read(row[1]),
             &graph().large_budget(),
-        );
+        )
+        .map(Conditional::in_general);
         expect(
             found.is_ok_and(|found| are_equal(found, read(row[3]))),
             found,
@@ -192,7 +198,8 @@ fn no_limit_is_made_up() {
             symbol(row[0]),
             read(row[1]),
             &graph().small_budget(),
-        );
+        )
+        .map(Conditional::in_general);
         expect(found.is_err(), found)
     });
 }

@@ -1,12 +1,13 @@
 //! Tests of the algebra.
 
-mod effort;
 mod enclose;
 mod identities;
 mod integrals;
 mod limits;
+mod meter;
 mod notation;
 mod numbers;
+mod obligations;
 mod properties;
 mod signs;
 mod writing;

@@ -105,23 +105,13 @@ impl Reader<'_> {
             "sum" => return bind(Binder::Sum),
             "product" => return bind(Binder::Product),
             "integral" => return bind(Binder::Integral),
-            "pi" => Function::Pi,
-            "exp" => Function::Exp,
-            "ln" => Function::Ln,
-            "abs" => Function::Abs,
-            "min" => Function::Min,
-            "max" => Function::Max,
-            "floor" => Function::Floor,
-            "ceil" => Function::Ceil,
-            "if_less" => Function::IfLess,
-            "gamma" => Function::Gamma,
-            "polygamma" => Function::Polygamma,
-            "binomial" => Function::Binomial,
-            "gamma_p" => Function::GammaP,
-            "gamma_q" => Function::GammaQ,
-            "beta_i" => Function::BetaI,
-            "matrix_exp" => Function::MatrixExp,
-            _ => return symbol(word),
+            _ => match Function::ALL
+                .iter()
+                .find(|function| function.name() == word)
+            {
+                Some(&function) => function,
+                None => return symbol(word),
+            },
         };
         graph().apply(function, all)
     }

@@ -183,7 +183,7 @@ proptest! {
     fn a_series_leaves_less_than_its_last_term(expr in any_expression(), other in rational_exponential()) {
         let t = symbol("t");
         for expr in [expr, other] {
-            let Ok(found) = series(expr, t, 3, &graph().small_budget()) else { continue };
+            let Ok(found) = series(expr, t, 3, &graph().small_budget()).map(relform_algebra::Conditional::in_general) else { continue };
             let terms: Vec<Expr> = found.terms.iter().map(|&(c, e)| c * t.pow(e)).collect();
             let mut at = point(expr, 2);
             at.retain(|entry| entry.0 != t);

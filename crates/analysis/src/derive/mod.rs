@@ -6,7 +6,7 @@ mod validity;
 
 use relform_algebra::{Binder, Expr, Function, Kind, TooHard, tidy};
 use relform_model::forms::{self, GammaTerm};
-use relform_model::{Item, Quantity, Shape, StateGraph, Value};
+use relform_model::{Item, NoForm, Quantity, Shape, StateGraph, Value};
 
 pub use edges::Edge;
 pub use validity::{TOLERANCE, Validity};
@@ -54,7 +54,7 @@ pub struct Derived<'g> {
     /// The exact form.
     pub exact: Form<'g>,
     /// `None` where there is nothing to linearize.
-    pub linearized: Option<Result<Linearized<'g>, TooHard>>,
+    pub linearized: Option<Result<Linearized<'g>, NoForm>>,
     /// One for each of [`Derivation::variables`].
     pub derivatives: Vec<Derivative<'g>>,
 }
@@ -210,14 +210,14 @@ pub fn derive<'g>(item: &Item<'g>) -> Derivation<'g> {
 fn derived<'g>(
     item: &Item<'g>,
     quantity: Option<Quantity>,
-    exact: Result<Expr<'g>, TooHard>,
+    exact: Result<Expr<'g>, NoForm>,
     variables: &[Expr<'g>],
 ) -> Derived<'g> {
     let graph = item.graph();
     let shown = match exact {
         Ok(exact) => Form::of(exact),
-        Err(TooHard::Budget) => Form::Numerical(Obstacle::TooLong),
-        Err(TooHard::Outside(_)) => Form::Numerical(Obstacle::NotClosed),
+        Err(NoForm::Algebra(TooHard::Budget)) => Form::Numerical(Obstacle::TooLong),
+        Err(_) => Form::Numerical(Obstacle::NotClosed),
     };
     let exact = exact.ok();
     let short = shown

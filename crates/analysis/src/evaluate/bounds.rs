@@ -1,9 +1,9 @@
 //! Bounds over the inputs' ranges: corners where the structure proves them, a search elsewhere.
 
 use rayon::prelude::*;
-use relform_algebra::UNDEFINED;
+use relform_algebra::TooHard;
 use relform_codegen::Output;
-use relform_model::{Quantity, Value};
+use relform_model::{NoForm, Quantity, Value};
 use relform_tape::interpret::{Machine, Number};
 use relform_tape::interval::Interval;
 
@@ -232,7 +232,9 @@ fn searched(
                 *end = End::within(Interval::point(if is_upper { -value } else { value }))
             }
             // At a pole the bound is infinite, which says it all.
-            Some(Err(UNDEFINED)) if end.bound.is_finite() && end.reached.is_finite() => {
+            Some(Err(NoForm::Algebra(TooHard::Undefined)))
+                if end.bound.is_finite() && end.reached.is_finite() =>
+            {
                 precise.warn(output, t, "is undefined for some values of its inputs");
             }
             _ => {}

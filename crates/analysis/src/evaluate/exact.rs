@@ -1,7 +1,7 @@
 //! Values from the exact forms, in as high a precision as they need.
 
-use relform_algebra::{Budget, Expr, Rational, TooHard, UNDEFINED, value_of};
-use relform_model::{Item, Quantity, Value, forms};
+use relform_algebra::{Budget, Expr, Rational, TooHard, value_of};
+use relform_model::{Item, NoForm, Quantity, Value, forms};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::InputRange;
@@ -33,13 +33,15 @@ impl<'a, 'g> Exact<'a, 'g> {
     }
 
     /// The nearest float, with all the effort that an answer is worth.
-    pub fn value(&mut self, form: Form, point: &[f64], t: f64) -> Result<f64, TooHard> {
+    pub fn value(&mut self, form: Form, point: &[f64], t: f64) -> Result<f64, NoForm> {
         let key = (form.quantity, form.by.is_some());
         if self.too_hard.contains(&key) || self.too_hard.contains(&(form.quantity, false)) {
-            return Err(TooHard::Budget);
+            return Err(NoForm::Algebra(TooHard::Budget));
         }
         let value = self.value_within(form, point, t, &self.item.graph().large_budget());
-        if value.is_err() && (value == Err(TooHard::Budget) || !self.known.contains_key(&form)) {
+        if value.is_err()
+            && (value == Err(NoForm::Algebra(TooHard::Budget)) || !self.known.contains_key(&form))
+        {
             self.too_hard.insert(key);
         }
         value
@@ -52,11 +54,11 @@ impl<'a, 'g> Exact<'a, 'g> {
         point: &[f64],
         t: f64,
         budget: &Budget<'g>,
-    ) -> Result<f64, TooHard> {
+    ) -> Result<f64, NoForm> {
         let graph = budget.graph();
         let expr = self.expr(form, budget)?;
         // A float stands for the simplest number that rounds to it: 0.1 for one tenth.
-        let simplest = |value: f64| Rational::simplest_from_f64(value).ok_or(UNDEFINED);
+        let simplest = |value: f64| Rational::simplest_from_f64(value).ok_or(TooHard::Undefined);
         let (mut rational, mut other) = (vec![(graph.time(), simplest(t)?)], Vec::new());
         for ((input, range), &value) in self.item.inputs.iter().zip(self.inputs).zip(point) {
             let exact = match value {
@@ -70,10 +72,10 @@ impl<'a, 'g> Exact<'a, 'g> {
                 None => other.push((input.symbol, exact)),
             }
         }
-        value_of(expr.substitute(&other), &rational, budget)
+        Ok(value_of(expr.substitute(&other), &rational, budget)?)
     }
 
-    fn expr(&mut self, form: Form, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+    fn expr(&mut self, form: Form, budget: &Budget<'g>) -> Result<Expr<'g>, NoForm> {
         if let Some(&known) = self.known.get(&form) {
             return Ok(known);
         }

@@ -9,7 +9,7 @@ mod search;
 mod separate;
 mod trend;
 
-use relform_algebra::{Expr, Rational, TooHard, value_of};
+use relform_algebra::{Expr, Rational, value_of};
 use relform_model::{Dimension, Input, Item, Quantity, Value};
 
 pub use figures::{Curve, Evaluation, Figure, InputRange, Query};
@@ -32,7 +32,7 @@ pub enum EvaluateError {
     },
     /// It could not be put on a tape.
     #[error(transparent)]
-    TooHard(#[from] TooHard),
+    Unsupported(#[from] relform_codegen::Unsupported),
 }
 
 /// Works out an item that has no parameters.
@@ -83,7 +83,7 @@ pub fn evaluate(item: &Item, query: &Query) -> Result<Evaluation, EvaluateError>
     Ok(evaluation)
 }
 
-fn input_range<'g>(input: &Input<'g>) -> Result<InputRange, TooHard> {
+fn input_range<'g>(input: &Input<'g>) -> Result<InputRange, relform_codegen::Unsupported> {
     let float = |expr: Expr<'g>| value_of(expr, &[], &input.symbol.graph().large_budget());
     Ok(InputRange {
         name: input.name.clone(),

@@ -1,8 +1,8 @@
 //! Values from the tape, and from the exact form in higher precision where the tape loses digits.
 
-use relform_algebra::{Budget, TooHard, UNDEFINED};
+use relform_algebra::{Budget, TooHard};
 use relform_codegen::Program;
-use relform_model::{Item, Quantity};
+use relform_model::{Item, NoForm, Quantity};
 use relform_tape::interpret::Interpreter;
 use relform_tape::interval::Interval;
 use relform_tape::rounding::{Evaluator, ROUNDING};
@@ -259,7 +259,9 @@ impl<'a, 'g> Precise<'a, 'g> {
                 match self.exact(column, point, t, is_sound) {
                     Ok(exact) => (row[position], errors[position]) = (exact, 0.0),
                     Err(_) if !value.is_finite() || is_within(SHOWN_TOLERANCE) => {}
-                    Err(UNDEFINED) if column.by.is_none() => row[position] = f64::NAN,
+                    Err(NoForm::Algebra(TooHard::Undefined)) if column.by.is_none() => {
+                        row[position] = f64::NAN
+                    }
                     Err(_) if column.by.is_some() => self.warn(
                         column.output,
                         t,
@@ -289,7 +291,7 @@ impl<'a, 'g> Precise<'a, 'g> {
         point: &[f64],
         t: f64,
         is_sound: bool,
-    ) -> Result<f64, TooHard> {
+    ) -> Result<f64, NoForm> {
         self.exact(self.column(output), point, t, is_sound)
     }
 
@@ -299,7 +301,7 @@ impl<'a, 'g> Precise<'a, 'g> {
         point: &[f64],
         t: f64,
         is_sound: bool,
-    ) -> Result<f64, TooHard> {
+    ) -> Result<f64, NoForm> {
         let form = Form {
             quantity: self.program.outputs[column.output].quantity,
             by: column.by,
@@ -309,7 +311,7 @@ impl<'a, 'g> Precise<'a, 'g> {
         }
         let budget = self.spare.take().ok_or(TooHard::Budget)?;
         let value = self.exact.value_within(form, point, t, &budget);
-        self.spare = (value != Err(TooHard::Budget)).then_some(budget);
+        self.spare = (value != Err(NoForm::Algebra(TooHard::Budget))).then_some(budget);
         value
     }
 }

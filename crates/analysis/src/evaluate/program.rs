@@ -1,7 +1,7 @@
 //! An item's program. What the generator cannot put on a tape stands there as NaN, and so is taken
 //! from the exact form like any other NaN.
 
-use relform_algebra::TooHard;
+use relform_codegen::Unsupported;
 use relform_codegen::{Output, Program, Request, compile};
 use relform_model::{Comparison, Item, Quantity, Value};
 use relform_tape::interpret::Interpreter;
@@ -12,7 +12,10 @@ use super::{EvaluateError, InputRange};
 const UNKNOWN: Op = Op::Constant(f64::NAN.to_bits());
 
 /// The program with a slope by each input, and the generator's reason if it holds no values.
-pub fn program<'g>(item: &Item<'g>, quantities: Vec<Quantity>) -> (Program<'g>, Option<TooHard>) {
+pub fn program<'g>(
+    item: &Item<'g>,
+    quantities: Vec<Quantity>,
+) -> (Program<'g>, Option<Unsupported>) {
     let slopes = !item.inputs.is_empty();
     let mut request = Request {
         quantities,

@@ -3,9 +3,9 @@
 //! A unit fails when its cumulative hazard `-ln(P)` reaches a draw from the unit exponential law.
 //! The table is linear in the logarithms of both, where exponential and Weibull laws are straight.
 
+use crate::Infeasible;
 use rand_chacha::ChaCha8Rng;
 use rand_distr::{Distribution, Exp1};
-use relform_algebra::TooHard;
 
 use crate::structure::{Chances, Curves};
 
@@ -48,7 +48,7 @@ impl Knot {
 
 impl Inverse {
     /// The table has a knot at each of `times`, so that a step there falls on the right side.
-    pub fn of(curves: &Curves, times: &[f64]) -> Result<Inverse, TooHard> {
+    pub fn of(curves: &Curves, times: &[f64]) -> Result<Inverse, Infeasible> {
         let knots_at = |times: &[f64]| -> Vec<Knot> {
             times
                 .iter()
@@ -106,29 +106,23 @@ impl Inverse {
                 }
             }
             if knots.len() > MAX_KNOTS {
-                return Err(TooHard::Outside(
-                    "the formula of one of its units is too ragged to draw from",
-                ));
+                return Err(Infeasible::RaggedLaw);
             }
         }
         knots.sort_by(|a, b| a.time.total_cmp(&b.time));
         Inverse::from_knots(knots)
     }
 
-    fn from_knots(mut knots: Vec<Knot>) -> Result<Inverse, TooHard> {
+    fn from_knots(mut knots: Vec<Knot>) -> Result<Inverse, Infeasible> {
         let mut highest = 0.0;
         for knot in &mut knots {
             if (-knot.hazard).exp() > f64::exp(-highest) + 1e-9 {
-                return Err(TooHard::Outside(
-                    "one of its units is no lifetime law; `relform check` shows where",
-                ));
+                return Err(Infeasible::NoLifetimeLaw);
             }
             highest = knot.hazard.max(highest);
             knot.hazard = highest;
         }
-        let last = *knots.last().ok_or(TooHard::Outside(
-            "the formula of one of its units has no value",
-        ))?;
+        let last = *knots.last().ok_or(Infeasible::UndefinedLaw)?;
         let mean = last.time / last.hazard;
         let is_on_line =
             |knot: &Knot| (knot.time / mean - knot.hazard).abs() <= 1e-12 * knot.hazard + 1e-100;

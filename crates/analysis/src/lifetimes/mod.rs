@@ -8,10 +8,10 @@ mod plan;
 mod states;
 mod visits;
 
+use crate::Infeasible;
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
-use relform_algebra::TooHard;
 use relform_model::Item;
 
 use crate::structure::Nominal;
@@ -110,7 +110,7 @@ pub fn simulate_lifetimes(
     times: &[f64],
     count: Option<u64>,
     seed: u64,
-) -> Result<Lifetimes, TooHard> {
+) -> Result<Lifetimes, Infeasible> {
     let plan = Plan::of(&Nominal::of(item)?, times)?;
     let affordable = |count: &u64| *count as f64 * plan.cost <= USUAL_DRAWS;
     let count = count.unwrap_or_else(|| {
@@ -120,14 +120,10 @@ pub fn simulate_lifetimes(
             .unwrap_or(100)
     });
     if count < 2 {
-        return Err(TooHard::Outside(
-            "a standard error needs at least two lifetimes",
-        ));
+        return Err(Infeasible::TooFewSamples);
     }
     if count as f64 * plan.cost > MAX_DRAWS {
-        return Err(TooHard::Outside(
-            "that would draw more than 1e10 lifetimes of units; ask for fewer samples",
-        ));
+        return Err(Infeasible::TooManySamples);
     }
     let batch = |number: u64| {
         let (mut random, mut scratch) = (ChaCha8Rng::seed_from_u64(seed), Vec::new());

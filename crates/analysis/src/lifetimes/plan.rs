@@ -3,8 +3,8 @@
 use std::collections::BinaryHeap;
 use std::sync::Arc;
 
+use crate::Infeasible;
 use rand_chacha::ChaCha8Rng;
-use relform_algebra::TooHard;
 use relform_model::{Block, Member, Network, Shape};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
@@ -43,7 +43,7 @@ struct Planner<'a, 'g> {
 }
 
 impl Plan {
-    pub fn of(nominal: &Nominal, times: &[f64]) -> Result<Plan, TooHard> {
+    pub fn of(nominal: &Nominal, times: &[f64]) -> Result<Plan, Infeasible> {
         Planner {
             nominal,
             times,
@@ -117,7 +117,7 @@ fn longest_lasting_path(nodes: &[(Option<usize>, Vec<usize>)], lifetimes: &[f64]
 }
 
 impl<'g> Planner<'_, 'g> {
-    fn plan(&mut self, block: &Block<'g>) -> Result<Plan, TooHard> {
+    fn plan(&mut self, block: &Block<'g>) -> Result<Plan, Infeasible> {
         let mut plan = Plan::default();
         self.add(block, &mut plan, &mut FxHashMap::default())?;
         Ok(plan)
@@ -128,7 +128,7 @@ impl<'g> Planner<'_, 'g> {
         block: &Block<'g>,
         plan: &mut Plan,
         done: &mut FxHashMap<Block<'g>, usize>,
-    ) -> Result<usize, TooHard> {
+    ) -> Result<usize, Infeasible> {
         if let Some(&unit) = done.get(block) {
             return Ok(unit);
         }
@@ -144,9 +144,7 @@ impl<'g> Planner<'_, 'g> {
                     Entry::Copies(count, pattern)
                 }
                 Member::Each { .. } => {
-                    return Err(TooHard::Outside(
-                        "the length of one of its lists is not a plain number",
-                    ));
+                    return Err(Infeasible::SymbolicLength);
                 }
             });
         }
@@ -163,7 +161,7 @@ impl<'g> Planner<'_, 'g> {
                 Unit::States(chain)
             }
             Shape::Diagram(..) => {
-                return Err(TooHard::Outside("it is no longer the structure as written"));
+                return Err(Infeasible::ReducedStructure);
             }
         };
         plan.cost += 1.0;
@@ -172,7 +170,7 @@ impl<'g> Planner<'_, 'g> {
         Ok(plan.units.len() - 1)
     }
 
-    fn law(&mut self, block: &Block<'g>) -> Result<Arc<Inverse>, TooHard> {
+    fn law(&mut self, block: &Block<'g>) -> Result<Arc<Inverse>, Infeasible> {
         let likeness = Likeness::of(block);
         if let Some(known) = self.laws.get(&likeness) {
             return Ok(known.clone());
@@ -187,7 +185,7 @@ impl<'g> Planner<'_, 'g> {
         network: &Network<'g>,
         plan: &mut Plan,
         done: &mut FxHashMap<Block<'g>, usize>,
-    ) -> Result<Unit, TooHard> {
+    ) -> Result<Unit, Infeasible> {
         let mut nodes = Vec::new();
         for (_, part) in &network.nodes {
             let unit = part

@@ -1,9 +1,9 @@
 //! Draws the time that a state graph takes to reach a down state.
 
+use crate::Infeasible;
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 use rand_distr::{Distribution, Exp1};
-use relform_algebra::TooHard;
 use relform_model::StateGraph;
 
 use super::visits::Visits;
@@ -30,7 +30,7 @@ pub(super) struct State {
 }
 
 impl Chain {
-    pub fn of<'g>(graph: &StateGraph<'g>, nominal: &Nominal<'_, 'g>) -> Result<Chain, TooHard> {
+    pub fn of<'g>(graph: &StateGraph<'g>, nominal: &Nominal<'_, 'g>) -> Result<Chain, Infeasible> {
         let blank = |state: &relform_model::State| State {
             leaves: 0.0,
             moves: Vec::new(),

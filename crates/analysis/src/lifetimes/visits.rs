@@ -7,9 +7,9 @@
 
 use std::collections::BTreeMap;
 
+use crate::Infeasible;
 use rand_chacha::ChaCha8Rng;
 use rand_distr::{Binomial, Distribution, Gamma, Poisson, StandardNormal};
-use relform_algebra::TooHard;
 
 use super::states::State;
 
@@ -47,7 +47,7 @@ struct Detour {
 }
 
 impl Visits {
-    pub fn of(states: &[State]) -> Result<Visits, TooHard> {
+    pub fn of(states: &[State]) -> Result<Visits, Infeasible> {
         // The last row is a start, from which one jump leads to the first state.
         let start = states.len();
         let (mut rows, mut sources) = (vec![BTreeMap::new(); start + 1], vec![Vec::new(); start]);
@@ -91,9 +91,9 @@ impl Visits {
                 let Some((into, chance)) = rows[from].remove(&state) else {
                     continue;
                 };
-                room = room.checked_sub(row.len()).ok_or(TooHard::Outside(
-                    "one of its state graphs has too many paths to simulate",
-                ))?;
+                room = room
+                    .checked_sub(row.len())
+                    .ok_or(Infeasible::TooManyPaths)?;
                 jumps[from] += chance * jumps[state] / leaves;
                 for (&to, &(out, onward)) in &row {
                     let through = chance * onward / leaves;

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use relform_algebra::TooHard;
+use crate::Infeasible;
 use relform_model::{Block, Diagram, Item, MAX_DIAGRAM_NODES, Shape, reduce};
 use relform_runtime::kernel;
 use relform_syntax::with_stack;
@@ -45,7 +45,7 @@ pub struct PartImportance {
 }
 
 /// The importance of each part of a block, at each time.
-pub fn importance(item: &Item, times: &[f64]) -> Result<Vec<Importance>, TooHard> {
+pub fn importance(item: &Item, times: &[f64]) -> Result<Vec<Importance>, Infeasible> {
     let nominal = Nominal::of(item)?;
     let skeleton = Skeleton::of(&nominal)?;
     let chances = skeleton.chances(&nominal, times)?;
@@ -57,9 +57,7 @@ pub fn importance(item: &Item, times: &[f64]) -> Result<Vec<Importance>, TooHard
     };
     tree.root = tree.add(&reduce(&skeleton.structure)?, &skeleton)?;
     if tree.nodes.saturating_mul(times.len()) > MAX_VISITS {
-        return Err(TooHard::Outside(
-            "its decision diagram is too large for so many times; ask for fewer",
-        ));
+        return Err(Infeasible::DiagramOverManyTimes);
     }
     let at = |(place, &time): (usize, &f64)| {
         let own: Vec<Chances> = chances.iter().map(|part| part[place]).collect();
@@ -105,7 +103,7 @@ struct Tree {
 }
 
 impl Tree {
-    fn add<'g>(&mut self, block: &Block<'g>, skeleton: &Skeleton<'g>) -> Result<usize, TooHard> {
+    fn add<'g>(&mut self, block: &Block<'g>, skeleton: &Skeleton<'g>) -> Result<usize, Infeasible> {
         if let Some(&part) = skeleton.places.get(block) {
             return Ok(part);
         }
@@ -171,7 +169,7 @@ impl Tree {
 }
 
 /// The diagram of at least `needed` out of `count`. If the outcome is settled, it is one end alone.
-fn vote(needed: usize, count: usize) -> Result<Diagram, TooHard> {
+fn vote(needed: usize, count: usize) -> Result<Diagram, Infeasible> {
     let mut nodes = vec![[0; 3], [0, 1, 1]];
     let Some(spare) = count.checked_sub(needed) else {
         return Ok(Diagram {
@@ -179,9 +177,7 @@ fn vote(needed: usize, count: usize) -> Result<Diagram, TooHard> {
         });
     };
     if needed * (spare + 1) > MAX_DIAGRAM_NODES {
-        return Err(TooHard::Outside(
-            "one of its votes needs a decision diagram of more than 8,000,000 nodes",
-        ));
+        return Err(Infeasible::LargeVote);
     }
     let mut tail = vec![0; needed + 1];
     tail[0] = 1;

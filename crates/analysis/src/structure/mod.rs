@@ -6,7 +6,8 @@ mod names;
 mod parts;
 mod steps;
 
-use relform_algebra::{Expr, TooHard, value_of};
+use crate::Infeasible;
+use relform_algebra::{Expr, value_of};
 use relform_codegen::{Program, Request, compile};
 use relform_model::{Block, Item, Quantity, Value};
 use relform_tape::interpret::Interpreter;
@@ -32,7 +33,7 @@ pub(crate) struct Nominal<'a, 'g> {
 }
 
 impl<'a, 'g> Nominal<'a, 'g> {
-    pub fn of(item: &'a Item<'g>) -> Result<Self, TooHard> {
+    pub fn of(item: &'a Item<'g>) -> Result<Self, Infeasible> {
         match &item.value {
             Value::Block(block) if item.parameters.is_empty() => {
                 let midpoints = item
@@ -46,28 +47,28 @@ impl<'a, 'g> Nominal<'a, 'g> {
                     midpoints,
                 })
             }
-            Value::Block(_) => Err(TooHard::Outside("its parameters have no values")),
-            Value::Number(..) => Err(TooHard::Outside("it is a number, and not a block")),
+            Value::Block(_) => Err(Infeasible::FreeParameters),
+            Value::Number(..) => Err(Infeasible::NoBlock),
         }
     }
 
-    pub fn number(&self, expr: Expr<'g>) -> Result<f64, TooHard> {
+    pub fn number(&self, expr: Expr<'g>) -> Result<f64, Infeasible> {
         match expr.as_f64() {
             Some(value) => Ok(value),
-            None => value_of(
+            None => Ok(value_of(
                 expr.substitute(&self.midpoints),
                 &[],
                 &expr.graph().large_budget(),
-            ),
+            )?),
         }
     }
 
-    pub fn count(&self, expr: Expr<'g>) -> Result<usize, TooHard> {
+    pub fn count(&self, expr: Expr<'g>) -> Result<usize, Infeasible> {
         Ok(self.number(expr)? as usize)
     }
 
     /// The curves of any block inside this one.
-    pub fn curves(&self, block: &Block<'g>) -> Result<Curves<'g>, TooHard> {
+    pub fn curves(&self, block: &Block<'g>) -> Result<Curves<'g>, Infeasible> {
         let item = Item {
             name: block
                 .part()
@@ -81,14 +82,11 @@ impl<'a, 'g> Nominal<'a, 'g> {
             value: Value::Block(block.clone()),
         };
         let quantities = vec![Quantity::Reliability, Quantity::Unreliability];
-        compile(
-            &item,
-            &Request {
-                quantities,
-                ..Request::default()
-            },
-        )
-        .map(Curves)
+        let request = Request {
+            quantities,
+            ..Request::default()
+        };
+        Ok(Curves(compile(&item, &request)?))
     }
 }
 
@@ -129,11 +127,9 @@ impl<'g> Likeness<'g> {
 /// How many figures, one for each part or stage at each time, a result may hold.
 const MAX_FIGURES: usize = 2_000_000;
 
-fn check_size(rows: usize, times: &[f64]) -> Result<(), TooHard> {
+fn check_size(rows: usize, times: &[f64]) -> Result<(), Infeasible> {
     match rows.saturating_mul(times.len()) <= MAX_FIGURES {
         true => Ok(()),
-        false => Err(TooHard::Outside(
-            "the table would have more than 2,000,000 rows; ask for fewer times",
-        )),
+        false => Err(Infeasible::TooManyRows),
     }
 }

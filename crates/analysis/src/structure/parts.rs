@@ -5,7 +5,8 @@
 
 use std::sync::Arc;
 
-use relform_algebra::{Integer, Range, TooHard};
+use crate::Infeasible;
+use relform_algebra::{Integer, Range};
 use relform_model::{Block, Item, Law, Member, Network, Shape};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
@@ -27,7 +28,7 @@ pub(super) struct Skeleton<'g> {
 }
 
 impl<'g> Skeleton<'g> {
-    pub fn of(nominal: &Nominal<'_, 'g>) -> Result<Skeleton<'g>, TooHard> {
+    pub fn of(nominal: &Nominal<'_, 'g>) -> Result<Skeleton<'g>, Infeasible> {
         let works = nominal.block.graph().symbol("works", Range::UNIT);
         let blank = Shape::Law(
             Arc::new(Law {
@@ -59,7 +60,7 @@ impl<'g> Skeleton<'g> {
         &self,
         nominal: &Nominal<'_, 'g>,
         times: &[f64],
-    ) -> Result<Vec<Vec<Chances>>, TooHard> {
+    ) -> Result<Vec<Vec<Chances>>, Infeasible> {
         check_size(self.blocks.len(), times)?;
         let (mut first, mut all) = (FxHashMap::default(), Vec::<Vec<Chances>>::new());
         for block in &self.blocks {
@@ -101,16 +102,14 @@ impl<'g> Walk<'_, 'g> {
         block: &Block<'g>,
         outer: Option<&Path>,
         done: &mut FxHashMap<Block<'g>, Block<'g>>,
-    ) -> Result<Block<'g>, TooHard> {
+    ) -> Result<Block<'g>, Infeasible> {
         let graph = block.graph();
         if let Some(known) = done.get(block) {
             return Ok(known.clone());
         }
         self.units += 1;
         if self.units > MAX_UNITS {
-            return Err(TooHard::Outside(
-                "it has more than 200,000 parts and groups",
-            ));
+            return Err(Infeasible::TooManyParts);
         }
         let is_named_part = outer.is_some() && block.part().is_some() && !self.holds_parts(block);
         let path = outer.map_or_else(Path::default, |outer| outer.of_group(block));
@@ -147,7 +146,7 @@ impl<'g> Walk<'_, 'g> {
         members: &[Member<'g>],
         path: &Path,
         done: &mut FxHashMap<Block<'g>, Block<'g>>,
-    ) -> Result<Vec<Member<'g>>, TooHard> {
+    ) -> Result<Vec<Member<'g>>, Infeasible> {
         let mut copies = Vec::new();
         for member in members {
             match member {
@@ -162,9 +161,7 @@ impl<'g> Walk<'_, 'g> {
                     }
                 }
                 Member::Each { .. } => {
-                    return Err(TooHard::Outside(
-                        "the length of one of its lists is not a plain number",
-                    ));
+                    return Err(Infeasible::SymbolicLength);
                 }
             }
         }
@@ -191,7 +188,7 @@ pub struct CutSet {
 }
 
 /// Counts the minimal cut sets of a block, and lists up to `most` of them.
-pub fn cut_sets<'g>(item: &Item<'g>, times: &[f64], most: usize) -> Result<CutSets, TooHard> {
+pub fn cut_sets<'g>(item: &Item<'g>, times: &[f64], most: usize) -> Result<CutSets, Infeasible> {
     let nominal = Nominal::of(item)?;
     let skeleton = Skeleton::of(&nominal)?;
     let chances = skeleton.chances(&nominal, times)?;

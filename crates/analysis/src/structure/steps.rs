@@ -1,6 +1,6 @@
 //! The reduction of a structure, stage by stage: each group of blocks becomes one equivalent block.
 
-use relform_algebra::TooHard;
+use crate::Infeasible;
 use relform_model::{Block, Item, Shape, reduce};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
@@ -36,7 +36,7 @@ pub struct Step {
 }
 
 /// The steps that reduce a block, in the order of their stages. The last is the block itself.
-pub fn steps(item: &Item, times: &[f64]) -> Result<Vec<Step>, TooHard> {
+pub fn steps(item: &Item, times: &[f64]) -> Result<Vec<Step>, Infeasible> {
     let nominal = Nominal::of(item)?;
     let mut walk = Walk::default();
     walk.add(&reduce(nominal.block)?, None)?;
@@ -84,7 +84,7 @@ pub fn steps(item: &Item, times: &[f64]) -> Result<Vec<Step>, TooHard> {
                 Shape::AtLeast(needed, _) => Some(nominal.count(*needed)?),
                 _ => None,
             },
-            members: members.collect::<Result<_, TooHard>>()?,
+            members: members.collect::<Result<_, Infeasible>>()?,
             nodes: match shape {
                 Shape::Diagram(diagram, _) => Some(diagram.nodes.len() - 2),
                 _ => None,
@@ -132,7 +132,7 @@ struct Walk<'g> {
 }
 
 impl<'g> Walk<'g> {
-    fn add(&mut self, block: &Block<'g>, outer: Option<&Path>) -> Result<usize, TooHard> {
+    fn add(&mut self, block: &Block<'g>, outer: Option<&Path>) -> Result<usize, Infeasible> {
         let inner = outer.map_or_else(Path::default, |outer| outer.of_group(block));
         let start = self.units.len();
         let members = block
@@ -143,9 +143,7 @@ impl<'g> Walk<'g> {
         let members = members.collect::<Result<Vec<_>, _>>()?;
         self.work += self.units.len() - start;
         if self.units.len() >= MAX_STEPS || self.work > MAX_WORK {
-            return Err(TooHard::Outside(
-                "its reduction has too many steps to show; ask for those of one of its blocks",
-            ));
+            return Err(Infeasible::LongReduction);
         }
         let is_named = block.part().or(block.origin()).is_some() || members.is_empty();
         self.units.push(Unit {

@@ -4,7 +4,8 @@ mod approach;
 mod fallback;
 
 use relform_algebra::{
-    Budget, Expr, Function, Kind, Rational, TooHard, expand, limit, prove_zero, series, tidy,
+    Budget, Conditional, Expr, Function, Kind, Rational, TooHard, expand, limit, prove_zero,
+    series, tidy,
 };
 
 use crate::Impasse;
@@ -173,7 +174,10 @@ impl<'g> Pair<'_, 'g> {
     }
 
     fn limit(&self, expr: Expr<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, Impasse<'g>> {
-        let at_zero = |expr| limit(expr, self.approach.distance, expr.graph().zero(), budget);
+        let at_zero = |expr| {
+            limit(expr, self.approach.distance, expr.graph().zero(), budget)
+                .map(Conditional::in_general)
+        };
         // Which of two exponentials lasts longer may be known from the conditions alone.
         let value = at_zero(expr).or_else(|why| {
             let changes = Some(self.domain.orderings())
@@ -211,7 +215,9 @@ impl<'g> Pair<'_, 'g> {
                 None,
             ));
         }
-        if let Ok(found) = budget.attempt(2_000_000, |budget| series(expr, x, 2, budget)) {
+        if let Ok(found) = budget.attempt(2_000_000, |budget| {
+            series(expr, x, 2, budget).map(Conditional::in_general)
+        }) {
             let mut terms = found.terms.into_iter().peekable();
             let constant = terms.next_if(|&(coefficient, exponent)| {
                 exponent.is_zero() && !self.varies(coefficient)
@@ -369,7 +375,11 @@ impl<'g> Pair<'_, 'g> {
         let gap = comparison
             .outcome
             .is_ok()
-            .then(|| series(self.left - self.right, x, 1, &graph.budget(300_000)).ok())
+            .then(|| {
+                series(self.left - self.right, x, 1, &graph.budget(300_000))
+                    .map(Conditional::in_general)
+                    .ok()
+            })
             .flatten();
         let (error, error_order) = match gap.as_ref().map(|gap| (gap.terms.first(), gap.exact)) {
             Some((Some(&(coefficient, exponent)), _)) => {

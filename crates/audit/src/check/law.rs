@@ -81,9 +81,9 @@ pub(super) fn fault(item: &Item) -> Option<LawFault> {
             continue;
         }
         let found = budget.attempt(STEPS_PER_LAW, |budget| {
-            Ok(search(item, formula, &lists, budget))
+            search(item, formula, &lists, budget)
         });
-        if let Ok(Some((flaw, witness))) = found {
+        if let Some((flaw, witness)) = found {
             return Some(LawFault {
                 subject: subject(block, root),
                 flaw,

@@ -1,6 +1,8 @@
 //! Proofs by derivatives: what holds at one end of a range, and cannot be lost on the way, holds throughout.
 
-use relform_algebra::{Binder, End, Expr, Function, Kind, Range, Sign, expand, factor, limit};
+use relform_algebra::{
+    Binder, Conditional, End, Expr, Function, Kind, Range, Sign, expand, factor, limit,
+};
 use relform_model::Comparison;
 
 use super::cases::finite;
@@ -102,7 +104,9 @@ impl<'g> Prover<'g> {
             -graph.infinity()
         };
         let end = finite(graph, if upper { range.upper } else { range.lower }).unwrap_or(endless);
-        Some(goal.about(self.algebra(|budget| limit(goal.expr, symbol, end, budget))?))
+        Some(goal.about(self.algebra(|budget| {
+            limit(goal.expr, symbol, end, budget).map(Conditional::in_general)
+        })?))
     }
 
     /// The goal for each variable by which it has a derivative. A count is let run over the reals.

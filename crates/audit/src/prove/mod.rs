@@ -13,7 +13,9 @@ mod scale;
 
 use std::collections::HashMap;
 
-use relform_algebra::{Budget, Expr, Function, Kind, Range, Sign, factor, prove_zero, sign};
+use relform_algebra::{
+    Budget, Expr, Function, Kind, Range, Sign, TooHard, factor, prove_zero_if, sign,
+};
 use relform_model::Comparison;
 
 use crate::Method;
@@ -51,7 +53,7 @@ pub fn by_algebra(question: &Question) -> Proof {
     let (expr, budget) = (question.room(), &question.domain.graph.large_budget());
     let method = match question.wanted {
         _ if expr.is_undefined() => None,
-        Wanted::Zero => (prove_zero(expr, budget) == Ok(true)).then_some(Method::NormalForm),
+        Wanted::Zero => (closes_to_zero(expr, budget) == Ok(true)).then_some(Method::NormalForm),
         _ if !expr.is_zero()
             && expr.symbols().is_empty()
             && boxes::is_nonnegative(expr, budget) =>
@@ -64,6 +66,12 @@ pub fn by_algebra(question: &Question) -> Proof {
         },
     };
     method.map(|method| vec![method])
+}
+
+/// Whether `expr` is 0. Where the closed form of an integral or an endless sum has an obligation that
+/// fails, [`degenerate`](crate::degenerate) has the claim worked out anew.
+fn closes_to_zero<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Result<bool, TooHard> {
+    Ok(prove_zero_if(expr, budget)?.in_general())
 }
 
 /// A proof by all the tactics.
@@ -194,11 +202,11 @@ impl<'g> Goal<'g> {
                 .filter_map(|_| domain.admit(source.scattered())),
         );
         let fails = |budget: &Budget<'g>| {
-            Ok(points
+            points
                 .iter()
-                .any(|point| matches!(question.read(point, 64, budget), Reading::Fails(_))))
+                .any(|point| matches!(question.read(point, 64, budget), Reading::Fails(_)))
         };
-        budget.attempt(STEPS_OF_A_GOAL, fails) != Ok(true)
+        !budget.attempt(STEPS_OF_A_GOAL, fails)
     }
 }
 
@@ -265,10 +273,7 @@ impl<'g> Prover<'g> {
     }
 
     /// The result of some algebra, if a goal's share of the budget is enough for it.
-    fn algebra<T>(
-        &self,
-        work: impl FnOnce(&Budget<'g>) -> Result<T, relform_algebra::TooHard>,
-    ) -> Option<T> {
+    fn algebra<T>(&self, work: impl FnOnce(&Budget<'g>) -> Result<T, TooHard>) -> Option<T> {
         self.budget.attempt(STEPS_OF_A_GOAL, work).ok()
     }
 
@@ -278,7 +283,7 @@ impl<'g> Prover<'g> {
     }
 
     fn is_zero(&self, expr: Expr<'g>) -> bool {
-        self.algebra(|budget| prove_zero(expr, budget)) == Some(true)
+        self.algebra(|budget| closes_to_zero(expr, budget)) == Some(true)
     }
 
     fn by_any_means(&mut self, goal: &Goal<'g>) -> Proof {
@@ -379,9 +384,9 @@ impl<'g> Prover<'g> {
     }
 
     fn by_boxes(&mut self, goal: &Goal<'g>) -> Proof {
-        let covered = self.budget.attempt(400_000, |budget| {
-            Ok(boxes::is_nonnegative(goal.expr, budget))
-        });
-        (covered == Ok(true)).then(|| vec![Method::Bounds])
+        let covered = self
+            .budget
+            .attempt(400_000, |budget| boxes::is_nonnegative(goal.expr, budget));
+        covered.then(|| vec![Method::Bounds])
     }
 }

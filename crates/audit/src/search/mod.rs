@@ -3,7 +3,7 @@
 mod descent;
 mod polish;
 
-use relform_algebra::{Budget, Interval, TooHard, UNDEFINED, normal_form};
+use relform_algebra::{Budget, Interval, TooHard, normal_form};
 
 use crate::Impasse;
 use crate::domain::Point;
@@ -76,7 +76,7 @@ impl<'a, 'g> Search<'a, 'g> {
         let steps = self.usual_steps.map_or(STEPS_AT_FIRST, |usual| {
             (30 * usual * size + 20_000).min(STEPS_AT_FIRST)
         });
-        let read = |budget: &Budget<'g>| Ok(self.question.read(&point, bits, budget));
+        let read = |budget: &Budget<'g>| self.question.read(&point, bits, budget);
         let (reading, work) = self
             .budget
             .graph()
@@ -84,7 +84,7 @@ impl<'a, 'g> Search<'a, 'g> {
             .measured(|| self.budget.attempt(steps, read));
         let counted = before - self.budget.left();
         self.budget.forfeit(work.saturating_sub(counted));
-        let reading = reading.unwrap_or_else(|why| Reading::Silent(why.into()));
+
         if !matches!(reading, Reading::Silent(_)) {
             self.usual_steps.get_or_insert(counted);
         }
@@ -95,7 +95,7 @@ impl<'a, 'g> Search<'a, 'g> {
                 self.silence.get_or_insert(why.clone());
                 // The end of the search's own budget says nothing about the point.
                 let was_tried = why != TooHard::Budget.into() || before >= steps;
-                if ![UNDEFINED.into(), Impasse::Blurred].contains(&why)
+                if ![TooHard::Undefined.into(), Impasse::Blurred].contains(&why)
                     && was_tried
                     && endless::matters(
                         [self.question.left, self.question.right],

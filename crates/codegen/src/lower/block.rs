@@ -1,6 +1,7 @@
 //! Walks a block, and lowers its laws.
 
-use relform_algebra::{Expr, Function, TooHard};
+use crate::Unsupported;
+use relform_algebra::{Expr, Function};
 use relform_model::{Block, Law, Member, Shape, forms};
 use relform_tape::{Fold, Id, Loop, Rule};
 
@@ -11,7 +12,11 @@ use crate::stable::{LAW_RESULTS, Template};
 
 impl<'g> Lowering<'g> {
     /// The curves of a reduced block at the step `time`.
-    pub(super) fn lifetime(&mut self, block: &Block<'g>, time: Id) -> Result<Lifetime, TooHard> {
+    pub(super) fn lifetime(
+        &mut self,
+        block: &Block<'g>,
+        time: Id,
+    ) -> Result<Lifetime, Unsupported> {
         super::within_limit(&self.tape)?;
         relform_syntax::with_stack(|| match block.shape() {
             Shape::Law(law, arguments) => self.law(law, arguments, time),
@@ -40,7 +45,7 @@ impl<'g> Lowering<'g> {
         })
     }
 
-    fn in_series(&mut self, member: &Member<'g>, time: Id) -> Result<Lifetime, TooHard> {
+    fn in_series(&mut self, member: &Member<'g>, time: Id) -> Result<Lifetime, Unsupported> {
         match *member {
             Member::One(ref block) => self.lifetime(block, time),
             Member::Copies(count, ref block) => {
@@ -68,7 +73,7 @@ impl<'g> Lowering<'g> {
         }
     }
 
-    fn in_parallel(&mut self, member: &Member<'g>, time: Id) -> Result<Lifetime, TooHard> {
+    fn in_parallel(&mut self, member: &Member<'g>, time: Id) -> Result<Lifetime, Unsupported> {
         match *member {
             Member::One(ref block) => self.lifetime(block, time),
             Member::Copies(count, ref block) => {
@@ -85,7 +90,11 @@ impl<'g> Lowering<'g> {
     }
 
     /// A block that has no method of its own, from its exact formula.
-    pub(super) fn by_formula(&mut self, block: &Block<'g>, time: Id) -> Result<Lifetime, TooHard> {
+    pub(super) fn by_formula(
+        &mut self,
+        block: &Block<'g>,
+        time: Id,
+    ) -> Result<Lifetime, Unsupported> {
         let reliability = forms::reliability(block, &self.graph.large_budget())?;
         let mut parameters = reliability.symbols();
         parameters.retain(|&symbol| symbol != self.graph.time());
@@ -105,8 +114,8 @@ impl<'g> Lowering<'g> {
         law: &Law<'g>,
         arguments: &[Expr<'g>],
         time: Id,
-        inside: impl FnOnce(&mut Self) -> Result<T, TooHard>,
-    ) -> Result<T, TooHard> {
+        inside: impl FnOnce(&mut Self) -> Result<T, Unsupported>,
+    ) -> Result<T, Unsupported> {
         let mut scope = Scope {
             numbers: Default::default(),
             lists: Default::default(),
@@ -130,7 +139,7 @@ impl<'g> Lowering<'g> {
         law: &Law<'g>,
         arguments: &[Expr<'g>],
         time: Id,
-    ) -> Result<Lifetime, TooHard> {
+    ) -> Result<Lifetime, Unsupported> {
         // A probability that is given as 0.999999 or as `1 - q` has a complement with more digits than itself.
         let mut complements = Vec::new();
         for (&parameter, &argument) in law.parameters.iter().zip(arguments) {

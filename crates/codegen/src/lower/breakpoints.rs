@@ -1,6 +1,7 @@
 //! The switching functions of an integrand, from which the quadrature kernel finds its breakpoints.
 
-use relform_algebra::{Binder, Expr, Function, Kind, TooHard, jump_of};
+use crate::Unsupported;
+use relform_algebra::{Binder, Expr, Function, Kind, jump_of};
 use relform_model::{Block, Member, Shape};
 use relform_tape::{Id, Switch};
 use rustc_hash::FxHashSet;
@@ -16,7 +17,7 @@ impl<'g> Lowering<'g> {
         &mut self,
         body: Expr<'g>,
         variable: Expr<'g>,
-    ) -> Result<Vec<Switch>, TooHard> {
+    ) -> Result<Vec<Switch>, Unsupported> {
         let mut all = of_form(body, variable);
         all.extend(peaks(body, variable));
         self.lower_switches(all, variable)
@@ -27,7 +28,7 @@ impl<'g> Lowering<'g> {
         &mut self,
         block: &Block<'g>,
         at: Id,
-    ) -> Result<Vec<Switch>, TooHard> {
+    ) -> Result<Vec<Switch>, Unsupported> {
         let outer = std::mem::replace(&mut self.scope.time, at);
         let switches = self.lower_switches(of_block(block), block.graph().time());
         self.scope.time = outer;
@@ -38,7 +39,7 @@ impl<'g> Lowering<'g> {
         &mut self,
         all: Vec<Switch<Expr<'g>>>,
         variable: Expr<'g>,
-    ) -> Result<Vec<Switch>, TooHard> {
+    ) -> Result<Vec<Switch>, Unsupported> {
         let mut seen = FxHashSet::default();
         let mut lowered = Vec::new();
         for switch in all {

@@ -1,6 +1,6 @@
 //! The sum of lifetimes that have no closed form together, by quadrature.
 
-use relform_algebra::TooHard;
+use crate::Unsupported;
 use relform_model::{Block, forms};
 use relform_tape::{Id, Integrand, Kernel, Loop, Op, Rule, Switch};
 
@@ -14,7 +14,7 @@ impl<'g> Lowering<'g> {
         &mut self,
         groups: &[Block<'g>],
         time: Id,
-    ) -> Result<Lifetime, TooHard> {
+    ) -> Result<Lifetime, Unsupported> {
         if let [only] = groups {
             return self.lifetime(only, time);
         }
@@ -22,9 +22,7 @@ impl<'g> Lowering<'g> {
             forms::reliability(group, &self.graph.small_budget()).is_ok_and(forms::may_jump)
         };
         if groups.iter().any(may_jump) {
-            return Err(TooHard::Outside(
-                "a unit whose reliability falls in steps has no density to convolve in a standby",
-            ));
+            return Err(Unsupported::SteppedSpare);
         }
         self.has_redundancy = true;
         let (first, second) = groups.split_at(groups.len() / 2);
@@ -116,7 +114,7 @@ impl<'g> Lowering<'g> {
         halves: [&[Block<'g>]; 2],
         time: Id,
         upper: Id,
-    ) -> Result<[Id; 4], TooHard> {
+    ) -> Result<[Id; 4], Unsupported> {
         let (each, (a, b, bends)) = self.over_time(upper, |lowering, early| {
             let late = lowering.tape.sub(time, early);
             let mut bends = Vec::new();
@@ -147,12 +145,12 @@ impl<'g> Lowering<'g> {
         )
     }
 
-    fn dead_on_arrival(&mut self, groups: &[Block<'g>]) -> Result<Id, TooHard> {
+    fn dead_on_arrival(&mut self, groups: &[Block<'g>]) -> Result<Id, Unsupported> {
         let zero = self.tape.zero();
         let each: Vec<Id> = groups
             .iter()
             .map(|group| Ok(self.lifetime(group, zero)?.q))
-            .collect::<Result<_, TooHard>>()?;
+            .collect::<Result<_, Unsupported>>()?;
         Ok(self.tape.product(&each))
     }
 }

@@ -1,6 +1,6 @@
 //! Decision diagrams, which the runtime walks.
 
-use relform_algebra::TooHard;
+use crate::Unsupported;
 use relform_model::{Block, Diagram};
 use relform_tape::{Id, Op, Piece, Routine, Rule, Tape};
 
@@ -17,7 +17,7 @@ impl<'g> Lowering<'g> {
         diagram: &Diagram,
         parts: &[Block<'g>],
         time: Id,
-    ) -> Result<Lifetime, TooHard> {
+    ) -> Result<Lifetime, Unsupported> {
         self.has_redundancy = true;
         let units: Vec<Lifetime> = parts
             .iter()

@@ -1,6 +1,7 @@
 //! The mean time to failure: from the structure, in closed form, or as the area under the reliability.
 
-use relform_algebra::{Binder, Expr, Kind, TooHard, factor};
+use crate::Unsupported;
+use relform_algebra::{Binder, Conditional, Expr, Kind, factor};
 use relform_model::{Block, Member, Shape, forms};
 use relform_tape::{Fold, Id, Integrand, Loop, Op, Routine};
 
@@ -16,7 +17,7 @@ const MAX_NODES: usize = 150;
 const STEPS: usize = 20_000;
 
 impl<'g> Lowering<'g> {
-    pub(super) fn mean(&mut self, block: &Block<'g>) -> Result<Id, TooHard> {
+    pub(super) fn mean(&mut self, block: &Block<'g>) -> Result<Id, Unsupported> {
         if let Some(rate) = constant_rate(block) {
             let (one, rate) = (self.tape.one(), self.number(rate)?);
             return Ok(self.tape.div(one, rate));
@@ -60,7 +61,7 @@ impl<'g> Lowering<'g> {
         Ok(area)
     }
 
-    fn area(&mut self, block: &Block<'g>) -> Result<Id, TooHard> {
+    fn area(&mut self, block: &Block<'g>) -> Result<Id, Unsupported> {
         let infinity = self.tape.constant(f64::INFINITY);
         let (each, (body, switches)) = self.over_time(infinity, |lowering, time| {
             Ok((
@@ -77,7 +78,7 @@ impl<'g> Lowering<'g> {
         Ok(area)
     }
 
-    fn total_life(&mut self, member: &Member<'g>) -> Result<Id, TooHard> {
+    fn total_life(&mut self, member: &Member<'g>) -> Result<Id, Unsupported> {
         if let Member::Each {
             index,
             lower,
@@ -99,7 +100,9 @@ impl<'g> Lowering<'g> {
         if let Some(stages) = stages {
             return self.mean_of_stages(&stages);
         }
-        let closed = forms::mttf(block, &self.graph.budget(STEPS)).ok()?;
+        let closed = forms::mttf(block, &self.graph.budget(STEPS))
+            .map(Conditional::in_general)
+            .ok()?;
         let nodes = closed.nodes();
         if nodes.len() > MAX_NODES || nodes.iter().any(is_integral) {
             return None;

@@ -16,7 +16,8 @@ mod states;
 mod tails;
 mod voting;
 
-use relform_algebra::{Expr, Function, Graph, Kind, TooHard};
+use crate::Unsupported;
+use relform_algebra::{Expr, Function, Graph, Kind};
 use relform_model::{Block, Comparison, Item, Quantity, Value, forms, reduce};
 use relform_tape::{Accuracy, Id, Op, Premises, Rule, Rules, Slopes, Tape};
 use rustc_hash::FxHashMap;
@@ -64,7 +65,7 @@ struct Lowering<'g> {
 }
 
 /// Puts the requested forms of an item on one tape.
-pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, TooHard> {
+pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Unsupported> {
     let mut variables: Vec<Expr> = item
         .parameters
         .iter()
@@ -197,12 +198,10 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, To
     Ok(program)
 }
 
-fn within_limit(tape: &Tape) -> Result<(), TooHard> {
+fn within_limit(tape: &Tape) -> Result<(), Unsupported> {
     match tape.size() <= MAX_STEPS {
         true => Ok(()),
-        false => Err(TooHard::Outside(
-            "working it out would take more than 20 million steps",
-        )),
+        false => Err(Unsupported::TooManySteps),
     }
 }
 
@@ -260,7 +259,7 @@ impl<'g> Lowering<'g> {
         &mut self,
         block: &Block<'g>,
         quantities: &[Quantity],
-    ) -> Result<Vec<Id>, TooHard> {
+    ) -> Result<Vec<Id>, Unsupported> {
         let mut lifetime = None;
         let mut values = Vec::new();
         for &quantity in quantities {

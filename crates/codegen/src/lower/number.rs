@@ -1,6 +1,7 @@
 //! Expressions to steps: a template for the arithmetic, and loops for what the template leaves open.
 
-use relform_algebra::{Binder, Binding, Expr, Function, Kind, Range, TooHard};
+use crate::Unsupported;
+use relform_algebra::{Binder, Binding, Expr, Function, Kind, Range};
 
 use relform_tape::{Fold, Id, Integrand, Layout, Loop, Op, Rule};
 
@@ -22,7 +23,7 @@ const MAX_PASSES: u64 = 600_000_000;
 
 impl<'g> Lowering<'g> {
     /// The stable form of an expression.
-    pub(super) fn number(&mut self, expr: Expr<'g>) -> Result<Id, TooHard> {
+    pub(super) fn number(&mut self, expr: Expr<'g>) -> Result<Id, Unsupported> {
         match expr.kind() {
             Kind::Number(_) | Kind::Symbol(_) => self.leaf(expr),
             _ => {
@@ -39,12 +40,16 @@ impl<'g> Lowering<'g> {
     }
 
     /// An expression just as it stands.
-    pub(super) fn as_written(&mut self, expr: Expr<'g>) -> Result<Id, TooHard> {
+    pub(super) fn as_written(&mut self, expr: Expr<'g>) -> Result<Id, Unsupported> {
         Ok(self.copy(&Template::as_written(expr), &[])?[0])
     }
 
     /// The stable form of an expression that is an output, with stable derivatives if they are wanted.
-    pub(super) fn result(&mut self, expr: Expr<'g>, margins: &[Expr<'g>]) -> Result<Id, TooHard> {
+    pub(super) fn result(
+        &mut self,
+        expr: Expr<'g>,
+        margins: &[Expr<'g>],
+    ) -> Result<Id, Unsupported> {
         let (exact, expr) = (expr, without_loops(expr));
         let mut by: Vec<Expr> = expr
             .symbols()
@@ -102,7 +107,7 @@ impl<'g> Lowering<'g> {
         &mut self,
         template: &Template,
         complements: &[(Expr<'g>, Id)],
-    ) -> Result<Vec<Id>, TooHard> {
+    ) -> Result<Vec<Id>, Unsupported> {
         let mut arguments = Vec::new();
         for &leaf in &template.leaves {
             let leaf = self.graph.expr(leaf);
@@ -126,8 +131,8 @@ impl<'g> Lowering<'g> {
         Ok(results)
     }
 
-    fn leaf(&mut self, expr: Expr<'g>) -> Result<Id, TooHard> {
-        let unknown = TooHard::Outside("it holds a name that has no value");
+    fn leaf(&mut self, expr: Expr<'g>) -> Result<Id, Unsupported> {
+        let unknown = Unsupported::UnknownName;
         match expr.kind() {
             Kind::Symbol(_) if expr == self.graph.time() => Ok(self.scope.time),
             Kind::Symbol(_) => self.scope.numbers.get(&expr).copied().ok_or(unknown),
@@ -145,7 +150,7 @@ impl<'g> Lowering<'g> {
         }
     }
 
-    fn binding(&mut self, binding: &Binding<'g>) -> Result<Id, TooHard> {
+    fn binding(&mut self, binding: &Binding<'g>) -> Result<Id, Unsupported> {
         let (variable, body) = binding.open();
         let fold = match binding.binder {
             Binder::Sum => Fold::Sum,
@@ -174,8 +179,8 @@ impl<'g> Lowering<'g> {
     pub(super) fn over_time<T>(
         &mut self,
         upper: Id,
-        inside: impl FnOnce(&mut Self, Id) -> Result<T, TooHard>,
-    ) -> Result<(Loop, T), TooHard> {
+        inside: impl FnOnce(&mut Self, Id) -> Result<T, Unsupported>,
+    ) -> Result<(Loop, T), Unsupported> {
         let zero = self.tape.zero();
         self.searched(Fold::Integral(Layout::PLAIN), |lowering| {
             lowering.looped(zero, upper, inside)
@@ -186,8 +191,8 @@ impl<'g> Lowering<'g> {
     fn searched<T>(
         &mut self,
         fold: Fold,
-        inside: impl FnOnce(&mut Self) -> Result<T, TooHard>,
-    ) -> Result<T, TooHard> {
+        inside: impl FnOnce(&mut Self) -> Result<T, Unsupported>,
+    ) -> Result<T, Unsupported> {
         let outer = self.passes;
         let passes = outer
             * match fold {
@@ -196,9 +201,7 @@ impl<'g> Lowering<'g> {
                 Fold::Sum | Fold::Product => 1,
             };
         if passes > MAX_PASSES {
-            return Err(TooHard::Outside(
-                "its integrals with no closed form nest more than 3 deep, two roots counting as one",
-            ));
+            return Err(Unsupported::NestedIntegrals);
         }
         self.passes = passes;
         let result = inside(self);
@@ -207,7 +210,7 @@ impl<'g> Lowering<'g> {
     }
 
     /// What must be 0 at a root. A probability that is to equal one near 1 is compared by its complement.
-    fn equation(&mut self, body: Expr<'g>, variable: Expr<'g>) -> Result<Id, TooHard> {
+    fn equation(&mut self, body: Expr<'g>, variable: Expr<'g>) -> Result<Id, Unsupported> {
         let (moving, fixed): (Vec<Expr>, Vec<Expr>) = body
             .terms()
             .into_iter()
@@ -238,13 +241,11 @@ impl<'g> Lowering<'g> {
         &mut self,
         lower: Id,
         upper: Id,
-        inside: impl FnOnce(&mut Self, Id) -> Result<T, TooHard>,
-    ) -> Result<(Loop, T), TooHard> {
+        inside: impl FnOnce(&mut Self, Id) -> Result<T, Unsupported>,
+    ) -> Result<(Loop, T), Unsupported> {
         let level = self.level;
         if level >= MAX_LEVEL {
-            return Err(TooHard::Outside(
-                "its sums, products and integrals nest more than 24 deep",
-            ));
+            return Err(Unsupported::NestedLoops);
         }
         let running = self.tape.push(Op::Running(level));
         self.level += 1;
@@ -267,8 +268,8 @@ impl<'g> Lowering<'g> {
         index: Expr<'g>,
         lower: Expr<'g>,
         upper: Expr<'g>,
-        inside: impl FnOnce(&mut Self) -> Result<T, TooHard>,
-    ) -> Result<(Loop, T), TooHard> {
+        inside: impl FnOnce(&mut Self) -> Result<T, Unsupported>,
+    ) -> Result<(Loop, T), Unsupported> {
         let (lower, upper) = (self.number(lower)?, self.number(upper)?);
         self.looped(lower, upper, |lowering, running| {
             let outer = lowering.scope.numbers.insert(index, running);

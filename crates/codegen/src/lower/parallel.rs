@@ -1,7 +1,8 @@
 //! Units in parallel. The hazard is a weighted mean of the units' hazards, and the weights come
 //! from the logarithms of their reliabilities, so it outlasts their underflow.
 
-use relform_algebra::{Expr, TooHard};
+use crate::Unsupported;
+use relform_algebra::Expr;
 use relform_model::Block;
 use relform_tape::{Fold, Id, Kernel, Loop, Rule};
 
@@ -124,7 +125,7 @@ impl<'g> Lowering<'g> {
         [index, lower, upper]: [Expr<'g>; 3],
         block: &Block<'g>,
         time: Id,
-    ) -> Result<Lifetime, TooHard> {
+    ) -> Result<Lifetime, Unsupported> {
         self.has_redundancy = true;
         let (each, (unit, others)) = self.for_each(index, lower, upper, |outer| {
             let (unit, own) = (outer.lifetime(block, time)?, outer.scope.numbers[&index]);

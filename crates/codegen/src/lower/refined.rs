@@ -1,7 +1,8 @@
 //! A second try, when the code runs, for the forms that have no proved bound: the code bounds its
 //! own error, and where that is too large it works out the exact formula in arbitrary precision.
 
-use relform_algebra::{Expr, Function, TooHard};
+use crate::Unsupported;
+use relform_algebra::{Expr, Function};
 use relform_tape::{Errors, Id, Kernel, Loop, Op, Piece, Routine, TOLERANCE, Tape};
 use rustc_hash::FxHashMap;
 
@@ -70,7 +71,7 @@ impl<'g> Lowering<'g> {
         template: &Template,
         exact: Expr<'g>,
         by: &[Expr<'g>],
-    ) -> Result<Vec<Id>, TooHard> {
+    ) -> Result<Vec<Id>, Unsupported> {
         let mut results = self.copy_whole(template, exact, &[])?;
         if self.checks != Checks::Off {
             for position in 0..results.len() {
@@ -95,7 +96,7 @@ impl<'g> Lowering<'g> {
     }
 
     /// An expression as it stands, but in arbitrary precision where that loses its digits.
-    pub(super) fn checked(&mut self, expr: Expr<'g>) -> Result<Id, TooHard> {
+    pub(super) fn checked(&mut self, expr: Expr<'g>) -> Result<Id, Unsupported> {
         let fast = self.with_checks(Checks::Off, |lowering| lowering.as_written(expr))?;
         Ok(match self.checks {
             Checks::Off => fast,
@@ -117,7 +118,7 @@ impl<'g> Lowering<'g> {
         exact: Expr<'g>,
         by: &[Expr<'g>],
         complements: &[(Expr<'g>, Id)],
-    ) -> Result<Vec<Id>, TooHard> {
+    ) -> Result<Vec<Id>, Unsupported> {
         let mut results = self.copy_whole(template, exact, complements)?;
         if self.checks == Checks::Off
             || template
@@ -171,7 +172,7 @@ impl<'g> Lowering<'g> {
         template: &Template,
         exact: Expr<'g>,
         complements: &[(Expr<'g>, Id)],
-    ) -> Result<Vec<Id>, TooHard> {
+    ) -> Result<Vec<Id>, Unsupported> {
         let is_off =
             self.checks == Checks::Off || (template.needs_check() && Bytecode::of(exact).is_some());
         let checks = if is_off { Checks::Off } else { Checks::Parts };

@@ -1,7 +1,7 @@
 //! A lifetime as the paths through a few exponential stages. Each path is one positive term, and
 //! series, parallel and standby all keep that form, so nothing cancels however the rates lie.
 
-use relform_algebra::{ExpTerm, Expr, Graph, Sign, exponential_sum, sign};
+use relform_algebra::{ExpTerm, Expr, Graph, Sign, sign};
 use relform_model::{Block, Law, Member, Shape, StateGraph, forms};
 
 use crate::stable::{Term, newton_terms};
@@ -279,7 +279,7 @@ impl<'g> Stages<'g> {
             .zip(arguments.iter().copied())
             .collect();
         let form = |curve: Expr<'g>| {
-            let terms = exponential_sum(curve, graph.time(), &budget).ok()?;
+            let terms = ExpTerm::all_of(curve, graph.time(), &budget).ok()?;
             let mut rates: Vec<Expr> = Vec::new();
             for term in &terms {
                 let missing = (term.power as usize + 1)

@@ -1,6 +1,7 @@
 //! Unpowered spares: the lifetime is the sum of the members' lifetimes.
 
-use relform_algebra::{Expr, Graph, TooHard};
+use crate::Unsupported;
+use relform_algebra::{Expr, Graph};
 use relform_model::{Block, Member, Shape, forms};
 use relform_runtime::kernel::MAX_CHAIN;
 use relform_tape::{Id, Kernel, Loop, Op, Piece, Routine};
@@ -23,7 +24,7 @@ impl<'g> Lowering<'g> {
         block: &Block<'g>,
         members: &[Member<'g>],
         time: Id,
-    ) -> Result<Lifetime, TooHard> {
+    ) -> Result<Lifetime, Unsupported> {
         let members = forms::flattened(members);
         let rates: Option<Vec<Expr>> = members
             .iter()
@@ -42,14 +43,16 @@ impl<'g> Lowering<'g> {
         }
         match groups(self.graph, &members) {
             Some(groups) if groups.len() <= MAX_CONVOLVED => self.convolved(&groups, time),
-            Some(_) => Err(TooHard::Outside(
-                "a standby may hold at most 4 units that are not sums of exponentials, counting all the others as one",
-            )),
+            Some(_) => Err(Unsupported::LongConvolution),
             None => self.by_formula(block, time),
         }
     }
 
-    pub(super) fn by_stages(&mut self, stages: &Stages<'g>, time: Id) -> Result<Lifetime, TooHard> {
+    pub(super) fn by_stages(
+        &mut self,
+        stages: &Stages<'g>,
+        time: Id,
+    ) -> Result<Lifetime, Unsupported> {
         let template = Template::stages(
             self.graph,
             [
@@ -75,7 +78,7 @@ impl<'g> Lowering<'g> {
         rates: &[Expr<'g>],
         count: Expr<'g>,
         time: Id,
-    ) -> Result<Lifetime, TooHard> {
+    ) -> Result<Lifetime, Unsupported> {
         let is_listed = members
             .iter()
             .any(|member| matches!(member, Member::Each { .. }));
@@ -87,9 +90,7 @@ impl<'g> Lowering<'g> {
             return Ok(self.erlang(count, rate, time));
         }
         if count.as_f64().is_some_and(|count| count > MAX_CHAIN as f64) {
-            return Err(TooHard::Outside(
-                "a standby may hold at most 1024 units of unequal rates",
-            ));
+            return Err(Unsupported::LongChain);
         }
         let mut pieces = Vec::new();
         for (member, &rate) in members.iter().zip(rates) {

@@ -1,6 +1,7 @@
 //! State graphs: the paths through a small one without cycles, and else the runtime's routine.
 
-use relform_algebra::{Expr, TooHard};
+use crate::Unsupported;
+use relform_algebra::Expr;
 use relform_model::{Block, StateGraph};
 use relform_tape::{Id, Op, Piece, Routine};
 
@@ -17,7 +18,7 @@ impl<'g> Lowering<'g> {
         block: &Block<'g>,
         graph: &StateGraph<'g>,
         time: Id,
-    ) -> Result<Lifetime, TooHard> {
+    ) -> Result<Lifetime, Unsupported> {
         if !graph.states[0].is_up {
             return Ok(self.parallel(&[]));
         }
@@ -29,14 +30,12 @@ impl<'g> Lowering<'g> {
     }
 
     /// The number of up states, and for each the rates to every up state and then to failure.
-    pub(super) fn rates_of(&mut self, graph: &StateGraph<'g>) -> Result<(usize, Id), TooHard> {
+    pub(super) fn rates_of(&mut self, graph: &StateGraph<'g>) -> Result<(usize, Id), Unsupported> {
         let up: Vec<usize> = (0..graph.states.len())
             .filter(|&state| graph.states[state].is_up)
             .collect();
         if up.len() > MAX_UP_STATES {
-            return Err(TooHard::Outside(
-                "a state graph may have at most 400 up states",
-            ));
+            return Err(Unsupported::TooManyStates);
         }
         let mut rates = vec![self.graph.zero(); up.len() * (up.len() + 1)];
         for transition in &graph.transitions {
@@ -49,7 +48,7 @@ impl<'g> Lowering<'g> {
         Ok((up.len(), self.array(&rates)?))
     }
 
-    fn array(&mut self, items: &[Expr<'g>]) -> Result<Id, TooHard> {
+    fn array(&mut self, items: &[Expr<'g>]) -> Result<Id, Unsupported> {
         let pieces = items
             .iter()
             .map(|&item| self.number(item).map(Piece::One))
@@ -58,7 +57,7 @@ impl<'g> Lowering<'g> {
     }
 
     /// The unreliability or the density of a state graph, where a formula holds it as `matrix_exp`.
-    pub(super) fn matrix_exponential(&mut self, arguments: &[Expr<'g>]) -> Result<Id, TooHard> {
+    pub(super) fn matrix_exponential(&mut self, arguments: &[Expr<'g>]) -> Result<Id, Unsupported> {
         let (order, entries) = (arguments[0].as_integer(), &arguments[2..]);
         let size = entries.len().isqrt();
         let rows = || entries.chunks(size).enumerate();
@@ -70,9 +69,7 @@ impl<'g> Lowering<'g> {
                 && row.iter().enumerate().all(|cell| is_rate(from, cell))
         });
         if !is_generator || size < 2 || !matches!(order, Some(0 | 1)) {
-            return Err(TooHard::Outside(
-                "it holds a derivative of a state graph with repair",
-            ));
+            return Err(Unsupported::DerivativeOfChain);
         }
         let off_diagonal = |(from, row): (usize, &'_ [Expr<'g>])| {
             row.iter()

@@ -1,6 +1,7 @@
 //! Structures that need at least so many of their members.
 
-use relform_algebra::{Expr, TooHard};
+use crate::Unsupported;
+use relform_algebra::Expr;
 use relform_model::Member;
 use relform_tape::{Fold, Id, Kernel, Loop, Rule};
 
@@ -27,7 +28,7 @@ impl<'g> Lowering<'g> {
         needed: Expr<'g>,
         members: &[Member<'g>],
         time: Id,
-    ) -> Result<Option<Lifetime>, TooHard> {
+    ) -> Result<Option<Lifetime>, Unsupported> {
         self.has_redundancy = true;
         let mut groups = Vec::new();
         for member in members {
@@ -57,9 +58,7 @@ impl<'g> Lowering<'g> {
         };
         let cells = sizes.map_or(n.saturating_mul(n), |(k, n)| k.saturating_mul(n - k + 1));
         if cells > MAX_CELLS {
-            return Err(TooHard::Outside(
-                "a vote among so many unequal units needs a table of more than 400,000 cells",
-            ));
+            return Err(Unsupported::LargeVote);
         }
         let repeated = |&(life, count): &(Lifetime, Expr<'g>)| {
             std::iter::repeat_n(life, count.as_integer().unwrap_or(0) as usize)
@@ -124,7 +123,7 @@ impl<'g> Lowering<'g> {
     }
 
     /// `k` needed and `spare` more, by the incomplete beta function.
-    fn many_equal(&mut self, k: Id, spare: Id, unit: Lifetime) -> Result<Lifetime, TooHard> {
+    fn many_equal(&mut self, k: Id, spare: Id, unit: Lifetime) -> Result<Lifetime, Unsupported> {
         let tape = &mut self.tape;
         let (zero, one, next) = (tape.zero(), tape.one(), tape.offset(spare, 1.0));
         let fatal = tape.call(Kernel::Max, &[next, zero]);

@@ -48,16 +48,6 @@ impl<'g> Stabiliser<'g> {
                     self.sealed(result, Range::REAL)
                 }
             },
-            Kind::Apply(Function::GammaP, arguments) => {
-                self.improve(Expr::apply(Function::GammaQ, arguments.clone()))
-            }
-            Kind::Apply(Function::GammaQ, arguments) => {
-                self.improve(Expr::apply(Function::GammaP, arguments.clone()))
-            }
-            Kind::Apply(Function::BetaI, arguments) => self.improve(Expr::apply(
-                Function::BetaI,
-                vec![arguments[1], arguments[0], 1 - arguments[2]],
-            )),
             Kind::Apply(Function::IfLess, arguments) => {
                 self.improve(arguments[0].if_less(arguments[1], 1 - arguments[2], 1 - arguments[3]))
             }
@@ -72,6 +62,10 @@ impl<'g> Stabiliser<'g> {
                     arguments.iter().map(|&x| 1 - x).collect(),
                 ))
             }
+            Kind::Apply(function, arguments) => match function.complement(arguments) {
+                Some(complement) => self.improve(complement),
+                None => 1 - x,
+            },
             Kind::Add(_) => self.improve(1 - x),
             _ => 1 - x,
         }

@@ -2,6 +2,7 @@
 //! and no cancellation where time is short.
 
 use relform_algebra::{Budget, ExpTerm, Expr, Kind, Range, Sign, TooHard, factor, sign};
+
 use relform_tape::{Id, Kernel};
 
 use super::Stabiliser;

@@ -1,6 +1,6 @@
 //! The last resort for a form that has no value at an edge of the domain: its limit there.
 
-use relform_algebra::{Expr, Rational, limit};
+use relform_algebra::{Conditional, Expr, Rational, limit};
 use relform_tape::{Id, Kernel};
 
 use super::Stabiliser;
@@ -72,7 +72,9 @@ impl<'g> Stabiliser<'g> {
             {
                 continue;
             }
-            let Some(there) = self.attempt(|budget| limit(expr, symbol, place, budget)) else {
+            let Some(there) = self
+                .attempt(|budget| limit(expr, symbol, place, budget).map(Conditional::in_general))
+            else {
                 continue;
             };
             let stable = self.improve(there);

@@ -132,19 +132,14 @@ impl<'g> Stabiliser<'g> {
                 ids.push(self.plain(rest));
                 Kernel::BetaI
             }
-            Function::Exp => Kernel::Exp,
-            Function::Ln => Kernel::Ln,
-            Function::Abs => Kernel::Abs,
-            Function::Floor => Kernel::Floor,
-            Function::Ceil => Kernel::Ceil,
-            Function::Gamma => Kernel::Gamma,
-            Function::Polygamma => Kernel::Polygamma,
-            Function::Binomial => Kernel::Binomial,
-            Function::GammaP => Kernel::GammaP,
-            Function::GammaQ => Kernel::GammaQ,
-            Function::MatrixExp | Function::Item | Function::Length => {
-                return self.tape.constant(f64::NAN);
-            }
+            // The others have kernels of their own names, or are leaves.
+            _ => match Kernel::ALL
+                .iter()
+                .find(|kernel| kernel.name() == function.name())
+            {
+                Some(&kernel) => kernel,
+                None => return self.tape.constant(f64::NAN),
+            },
         };
         self.tape.call(kernel, &ids)
     }

@@ -1,9 +1,7 @@
 //! Cancels exactly what would cancel in rounding: the expression becomes one factored fraction, and
 //! each sum of exponentials in it is mended by itself.
 
-use relform_algebra::{
-    ExpTerm, Expr, Function, Graph, Range, Rational, expand, exponential_sum, factor,
-};
+use relform_algebra::{ExpTerm, Expr, Function, Graph, Range, Rational, expand, factor};
 use relform_tape::Kernel;
 
 use super::Stabiliser;
@@ -153,7 +151,7 @@ impl<'g> Stabiliser<'g> {
 
     /// Forms of a sum of exponentials in `clock`: term by term, and if that cancels, Newton's in several orders.
     fn by_clock(&mut self, sum: Expr<'g>, clock: Expr<'g>, hidden: &Hidden<'g>) -> Vec<Expr<'g>> {
-        let Some(terms) = self.attempt(|budget| exponential_sum(sum, clock, budget)) else {
+        let Some(terms) = self.attempt(|budget| ExpTerm::all_of(sum, clock, budget)) else {
             return Vec::new();
         };
         let alone = |term: &ExpTerm<'g>| Term {

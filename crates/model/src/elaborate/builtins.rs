@@ -45,22 +45,12 @@ enum Does {
 }
 
 const BUILTINS: &[(&str, &str, Does)] = &[
-    ("exp", "x", Does::Pure(Function::Exp)),
-    ("ln", "x", Does::Pure(Function::Ln)),
     ("sqrt", "x", Does::Sqrt),
     ("abs", "x", Does::Abs),
     ("min", "x, ...", Does::Extreme(Function::Min)),
     ("max", "x, ...", Does::Extreme(Function::Max)),
-    ("floor", "x", Does::Pure(Function::Floor)),
-    ("ceil", "x", Does::Pure(Function::Ceil)),
     ("if_less", "a, b, then, otherwise", Does::IfLess),
     ("factorial", "n", Does::Factorial),
-    ("binomial", "n, k", Does::Pure(Function::Binomial)),
-    ("gamma", "x", Does::Pure(Function::Gamma)),
-    ("polygamma", "n, x", Does::Pure(Function::Polygamma)),
-    ("gamma_p", "a, x", Does::Pure(Function::GammaP)),
-    ("gamma_q", "a, x", Does::Pure(Function::GammaQ)),
-    ("beta_i", "a, b, x", Does::Pure(Function::BetaI)),
     ("matrix_exp", "k, t, entry, ...", Does::MatrixExp),
     ("sum", "i, first, last, term", Does::Over(Binder::Sum)),
     (
@@ -107,17 +97,23 @@ const BUILTINS: &[(&str, &str, Does)] = &[
     ("standby", "B, ...", Does::Join(Joint::Standby)),
 ];
 
-pub(super) fn find(name: &str) -> Option<Builtin> {
-    let &(name, parameters, does) = BUILTINS.iter().find(|(known, ..)| *known == name)?;
-    Some(Builtin {
+/// The functions that need no rule of their own come from the algebra's table.
+fn all() -> impl Iterator<Item = Builtin> {
+    let pure = Function::ALL.iter().filter(|function| function.is_pure());
+    let pure = pure.map(|&function| (function.name(), function.parameters(), Does::Pure(function)));
+    (pure.chain(BUILTINS.iter().copied())).map(|(name, parameters, does)| Builtin {
         name,
         parameters,
         does,
     })
 }
 
+pub(super) fn find(name: &str) -> Option<Builtin> {
+    all().find(|builtin| builtin.name == name)
+}
+
 pub(super) fn names() -> impl Iterator<Item = &'static str> {
-    BUILTINS.iter().map(|(name, ..)| *name)
+    all().map(|builtin| builtin.name)
 }
 
 impl Builtin {

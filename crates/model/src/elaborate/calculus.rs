@@ -3,7 +3,7 @@
 //! A name is varied by elaborating the expression again with another value for it. So any name can
 //! be varied, even a `let` of a constant that only a callee uses.
 
-use relform_algebra::{Binder, Expr, Range, integrate, limit, with_provisos};
+use relform_algebra::{Binder, Conditional, Expr, Range, integrate, limit};
 use relform_syntax::tree::{self, Keyword};
 use relform_syntax::{Diagnostic, Span};
 
@@ -14,7 +14,7 @@ use super::fault::{Cause, Outcome};
 use super::provisos::is_entire;
 use super::scope::Scope;
 use super::term::{Number, Term};
-use crate::files::DefinitionId;
+use crate::library::DefinitionId;
 use crate::{Comparison, Granted, ParameterType};
 
 /// What a wrong guess at a dimension costs, with the making of its error.
@@ -278,19 +278,15 @@ impl<'g> Elaborator<'_, 'g> {
             this.grant_near(mark, symbol, point.value);
             this.defined(number.value)?;
             let budget = this.graph.large_budget();
-            let of =
-                |body| with_provisos(budget.graph(), || limit(body, symbol, point.value, &budget));
-            let (mut value, mut factors) = of(number.value);
-            if let Some((ordered, back)) =
-                value.is_err().then(|| this.in_gaps(number.value)).flatten()
-            {
-                let (found, noted) = of(ordered);
-                value = found.map(|found| found.substitute(&back));
-                factors = noted.iter().map(|one| one.substitute(&back)).collect();
-            }
+            let of = |body| limit(body, symbol, point.value, &budget);
+            let found = of(number.value).or_else(|why| {
+                let (ordered, back) = this.in_gaps(number.value).ok_or(why)?;
+                of(ordered).map(|found| found.substitute(&back))
+            });
+            let found = found.map_err(|why| this.hard("this limit", why, span))?;
+            let (mut value, mut factors) = found.into_parts();
             factors.retain(|factor| !factor.depends_on(symbol));
             this.grant_limit(&[number.value, point.value], factors, span);
-            let mut value = value.map_err(|why| this.hard("this limit", why, span))?;
             // The limit was taken for a time above 0, and may jump there, as that of `exp(-l*t)` in `l`.
             let at_start =
                 |expr: Expr<'g>| expr.substitute(&[(this.graph.time(), this.graph.zero())]);
@@ -303,6 +299,7 @@ impl<'g> Elaborator<'_, 'g> {
                     point.value,
                     &this.graph.small_budget(),
                 )
+                .map(Conditional::in_general)
                 && first != at_start(value)
                 && relform_algebra::prove_zero(first - at_start(value), &this.graph.small_budget())
                     != Ok(true)
@@ -410,24 +407,20 @@ impl<'g> Elaborator<'_, 'g> {
             this.note_limit();
             this.spend(STEPS_TO_INTEGRATE, all[3].span)?;
             this.grant_between(mark, variable.value, [low, high]);
-            let (closed, mut factors) = with_provisos(this.graph, || {
-                integrate(
-                    body.value,
-                    variable.value,
-                    low,
-                    high,
-                    &this.graph.small_budget(),
-                )
-            });
-            factors.retain(|factor| !factor.depends_on(variable.value));
-            if closed.is_ok() && ![body.value, low, high].into_iter().all(is_entire) {
-                this.grant_limit(&[body.value, low, high], factors, all[3].span);
-            }
+            let budget = this.graph.small_budget();
+            let value = match integrate(body.value, variable.value, low, high, &budget) {
+                Ok(closed) => {
+                    let (area, mut factors) = closed.into_parts();
+                    factors.retain(|factor| !factor.depends_on(variable.value));
+                    if ![body.value, low, high].into_iter().all(is_entire) {
+                        this.grant_limit(&[body.value, low, high], factors, all[3].span);
+                    }
+                    area
+                }
+                Err(_) => bound(),
+            };
             Ok(Number {
-                value: closed
-                    .ok()
-                    .filter(|value| !value.is_undefined())
-                    .unwrap_or_else(bound),
+                value,
                 power: body.power + variable.power,
             })
         })

@@ -11,7 +11,8 @@ use super::scope::{Frame, Scope, not_time};
 use super::signature::{frame_of, is_time, type_of};
 use super::term::{Built, Number, Term};
 use super::{Elaborator, Results};
-use crate::files::{DefinitionId, Viewpoint};
+use crate::files::Viewpoint;
+use crate::library::DefinitionId;
 
 use crate::limits::MAX_UNITS;
 use crate::{Block, ParameterType};

@@ -1,6 +1,7 @@
 //! Claims. A clash of dimensions inside a side is recorded, for the audit to refute.
 
-use relform_algebra::{Expr, Function, Graph, Rational, TooHard};
+use crate::NoForm;
+use relform_algebra::{Expr, Function, Graph, Rational};
 use relform_syntax::tree::{self, ExprKind};
 use relform_syntax::{Diagnostic, Span};
 
@@ -240,7 +241,7 @@ impl<'m, 'g> Elaborator<'m, 'g> {
         if let Some(list) = blocks.find(|one| one.is_list && any_block::is_block(one))
             && side.case.sizes.is_empty()
         {
-            let why = TooHard::Outside("a claim is not judged over all lists of blocks");
+            let why = NoForm::ListOfBlocks;
             return Err(Fault::hard("this claim", why, list.name.span));
         }
         let mut provisos = side.provisos;
@@ -282,7 +283,7 @@ impl<'m, 'g> Elaborator<'m, 'g> {
             return Ok(claim);
         }
         any_block::at_one_time(claim).ok_or_else(|| {
-            let why = TooHard::Outside("it asks what a block does at more than one time");
+            let why = NoForm::BlockAtTwoTimes;
             Fault::hard("this claim", why, written.span)
         })
     }

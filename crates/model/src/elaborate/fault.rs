@@ -1,6 +1,6 @@
 //! Why an elaboration stopped.
 
-use relform_algebra::TooHard;
+use crate::NoForm;
 use relform_syntax::{Diagnostic, Span};
 
 use crate::library::Library;
@@ -36,7 +36,7 @@ impl Fault {
         }
     }
 
-    pub fn hard(what: &str, why: TooHard, span: Span) -> Fault {
+    pub fn hard(what: &str, why: NoForm, span: Span) -> Fault {
         let error = Diagnostic::error(format!("{what} cannot be worked out: {why}"));
         Fault::new(Cause::Hard, error.at(span))
     }

@@ -11,7 +11,8 @@ use super::scope::Frame;
 use super::signature::{symbol, type_of};
 use super::term::Term;
 use super::{Elaborator, builtins};
-use crate::files::{DefinitionId, Viewpoint};
+use crate::files::Viewpoint;
+use crate::library::DefinitionId;
 use crate::{Item, Parameter, ParameterType};
 
 /// What is tried, in this order, for a name that is no argument by itself, as in `exp(-a*t)`.

@@ -1,6 +1,7 @@
 //! The functions that take numbers and give a number.
 
-use relform_algebra::{Expr, Function, TooHard};
+use crate::NoForm;
+use relform_algebra::{Expr, Function};
 use relform_syntax::{Diagnostic, Span, tree};
 
 use super::builtins::Builtin;
@@ -190,11 +191,7 @@ impl<'g> Elaborator<'_, 'g> {
                 .as_integer()
                 .and_then(|n| n.try_into().ok())
                 .unwrap_or(0)),
-            None => Err(Fault::hard(
-                "this",
-                TooHard::Outside("its counts must be numbers"),
-                span,
-            )),
+            None => Err(Fault::hard("this", NoForm::SymbolicCounts, span)),
         };
         let counts: Vec<usize> = lists[1].iter().map(size).collect::<Outcome<_>>()?;
         let (group, order) = (size(&places[0])?, size(&places[1])?);

@@ -10,7 +10,8 @@ use super::scope::{Frame, Scope};
 use super::signature::{parameters, symbol};
 use super::term::{Number, Term};
 use super::{Elaborator, dimension};
-use crate::files::{DefinitionId, Viewpoint};
+use crate::files::Viewpoint;
+use crate::library::DefinitionId;
 use crate::limits::MAX_ERRORS;
 use crate::{Block, Condition, Dimension, Input, Item, Parameter, Value};
 

@@ -13,7 +13,8 @@ use super::scope::{Frame, Scope};
 use super::signature::type_of;
 use super::term::{Built, Number, Term};
 use super::{Elaborator, builtins};
-use crate::files::{DefinitionId, Viewpoint};
+use crate::files::Viewpoint;
+use crate::library::DefinitionId;
 use crate::{Block, Law, ParameterType, Shape};
 
 /// A law in symbols, which serves every call with the same counts and lengths of lists.

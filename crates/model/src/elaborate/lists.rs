@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use relform_algebra::{Binder, Expr, Range, TooHard};
+use relform_algebra::{Binder, Expr, Range};
 use relform_syntax::{Diagnostic, Span, tree};
 
 use super::Elaborator;
@@ -12,6 +12,7 @@ use super::domain::{Need, settle};
 use super::fault::{Cause, Fault, Outcome};
 use super::scope::Scope;
 use super::term::{Entry, List, Number, Run, Term};
+use crate::NoForm;
 use crate::limits::MAX_COPIES;
 use crate::{Comparison, ParameterType};
 
@@ -21,10 +22,6 @@ const MAX_WRITTEN: i64 = 2_000;
 /// Up to so many items, a list that is written out can be indexed by a symbol.
 const MAX_CHOICES: usize = 256;
 
-fn needs_numbers(reason: &'static str, span: Span) -> Fault {
-    Fault::hard("this", TooHard::Outside(reason), span)
-}
-
 pub(super) fn too_many(what: &str, span: Span) -> Fault {
     let message = format!("there are more {what} here than the limit of {MAX_COPIES}");
     Diagnostic::error(message).at(span).into()
@@ -33,8 +30,9 @@ pub(super) fn too_many(what: &str, span: Span) -> Fault {
 /// The numbers of a list whose length is known.
 pub(super) fn counted_numbers<'g>(term: &Term<'g>, span: Span) -> Outcome<Vec<Number<'g>>> {
     match term {
-        Term::List(list) if !term.holds_blocks() => (list.numbers())
-            .ok_or_else(|| needs_numbers("the length of the list must be known", span)),
+        Term::List(list) if !term.holds_blocks() => {
+            (list.numbers()).ok_or_else(|| Fault::hard("this", NoForm::SymbolicLength, span))
+        }
         _ => Err(Diagnostic::error("a list of numbers belongs here")
             .at(span)
             .into()),
@@ -184,7 +182,7 @@ impl<'g> Elaborator<'_, 'g> {
                     numbers[0].map(|_| choose(&values, 1, position)),
                 ))
             }
-            _ => Err(needs_numbers("the position must be a number", span)),
+            _ => Err(Fault::hard("this", NoForm::SymbolicPosition, span)),
         }
     }
 
@@ -242,10 +240,7 @@ impl<'g> Elaborator<'_, 'g> {
                 item: term,
                 run: Run::Copies(count),
             }])),
-            _ => Err(needs_numbers(
-                "the count must be a number, since the copies share a part or are a list",
-                span,
-            )),
+            _ => Err(Fault::hard("this", NoForm::SymbolicCopies, span)),
         }
     }
 
@@ -327,8 +322,7 @@ impl<'g> Elaborator<'_, 'g> {
             },
         }];
         if is_list || shares_parts(&entries) {
-            let reason = "the count must be a number, since the items share a part or are lists";
-            return Err(needs_numbers(reason, span));
+            return Err(Fault::hard("this", NoForm::SymbolicLimits, span));
         }
         Ok(Term::list(entries))
     }

@@ -46,7 +46,8 @@ use self::term::{Number, Term};
 use crate::{Block, Limits};
 pub(crate) use claim::Case;
 
-use crate::files::{DefinitionId, Files};
+use crate::files::Files;
+use crate::library::DefinitionId;
 use crate::limits::{MAX_DEPTH, MAX_NESTED_SUMS, MAX_NUMBER_DIGITS, MAX_WAITING};
 
 /// What one elaboration leaves for the next.

@@ -8,7 +8,8 @@ use super::fault::{Cause, Fault, Outcome};
 use super::scope::{Frame, Scope};
 use super::term::{Number, Term};
 use super::{Elaborator, builtins, dimension};
-use crate::files::{DefinitionId, Viewpoint};
+use crate::files::Viewpoint;
+use crate::library::DefinitionId;
 
 /// Names from other tools, each with the mend.
 const FOREIGN: [(&[&str], &str); 10] = [

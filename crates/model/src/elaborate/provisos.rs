@@ -3,7 +3,7 @@
 //!
 //! A proviso travels as a need, through calls, sums and branches, but never becomes a condition.
 
-use relform_algebra::{Binder, Expr, Function, Kind, Range, factor, limit};
+use relform_algebra::{Binder, Conditional, Expr, Function, Kind, Range, factor, limit};
 use relform_syntax::Span;
 use rustc_hash::FxHashSet;
 
@@ -18,12 +18,14 @@ pub(super) fn is_piecewise(expr: Expr) -> bool {
 
 /// Whether `expr` is smooth for all values of its symbols, so that no integral between finite ends can jump.
 pub(super) fn is_entire(expr: Expr) -> bool {
-    use Function::{Exp, Item, Length, Pi};
+    use Function::{Erf, Erfc, Exp, Item, Length, NormalCdf, Pi};
     expr.nodes().iter().all(|node| match node.kind() {
         Kind::Pow(base, power) => {
             base.range().is_positive() || power.as_integer().is_some_and(|power| power > 0)
         }
-        Kind::Apply(function, _) => matches!(function, Exp | Item | Length | Pi),
+        Kind::Apply(function, _) => {
+            matches!(function, Exp | Erf | Erfc | NormalCdf | Item | Length | Pi)
+        }
         Kind::Bind(binding) => matches!(binding.binder, Binder::Sum | Binder::Product),
         _ => !node.is_infinite(),
     })
@@ -82,16 +84,10 @@ impl<'g> Elaborator<'_, 'g> {
         arguments: &[Expr<'g>],
         span: Span,
     ) {
-        let radicands = match (function, arguments) {
-            (Function::Ln, &[x]) => {
-                self.grant_divisor(x, span);
-                vec![x]
-            }
-            (Function::GammaP | Function::GammaQ, _) => arguments.to_vec(),
-            (Function::BetaI, &[a, b, x]) => vec![a, b, x, 1 - x],
-            _ => return,
-        };
-        for radicand in radicands {
+        if function == Function::Ln {
+            self.grant_divisor(arguments[0], span);
+        }
+        for radicand in function.domain(arguments) {
             self.grant(Granted::NotNegative, radicand, span);
         }
     }
@@ -183,6 +179,7 @@ impl<'g> Elaborator<'_, 'g> {
             let bounded = Expr::apply(Function::Max, vec![bounded, -self.graph.one()]);
             if need.granted == Some(Granted::NotNegative)
                 && let Ok(last) = limit(bounded, variable, point, &self.graph.small_budget())
+                    .map(Conditional::in_general)
             {
                 self.grant(Granted::NotNegative, last, need.span);
             }

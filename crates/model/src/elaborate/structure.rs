@@ -1,6 +1,6 @@
 //! Series, parallel, voting and standby structures, and the quantities of a block.
 
-use relform_algebra::{Expr, with_provisos};
+use relform_algebra::{Conditional, Expr};
 use relform_syntax::{Diagnostic, Span, tree};
 
 use super::domain::Need;
@@ -147,14 +147,18 @@ impl<'g> Elaborator<'_, 'g> {
             self.grant_at_all_times(mark);
         }
         let budget = self.graph.large_budget();
-        let (form, factors) = with_provisos(self.graph, || match self.is_linearized {
-            true => forms::linearized(&block, quantity, &budget),
-            false => forms::quantity(&block, quantity, &budget),
-        });
+        let unconditional = |form| (form, Vec::new());
+        let form = match self.is_linearized {
+            true => forms::linearized(&block, quantity, &budget).map(unconditional),
+            false if quantity == Quantity::Mttf => {
+                forms::mttf(&block, &budget).map(Conditional::into_parts)
+            }
+            false => forms::quantity(&block, quantity, &budget).map(unconditional),
+        };
         let what = || format!("this block's {}", quantity.name());
-        let value = form.map_err(|why| self.hard(&what(), why, span))?;
+        let (value, factors) = form.map_err(|why| self.hard(&what(), why, span))?;
         self.spend(value.nodes().len(), span)?;
-        if matches!(quantity, Quantity::Mttf) && !self.is_linearized {
+        if !factors.is_empty() {
             self.grant_mean(value, factors, span);
         }
         if matches!(quantity, Quantity::Hazard)

@@ -1,7 +1,8 @@
 //! New copies of blocks, and values with their symbols replaced. Where plain replacement is
 //! undefined, a formula takes its limit.
 
-use relform_algebra::{Expr, Range, TooHard, UNDEFINED, substitute_with_limits};
+use crate::NoForm;
+use relform_algebra::{Expr, Range, TooHard, substitute_with_limits};
 use relform_syntax::{Span, with_stack};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -170,7 +171,7 @@ impl<'g> Elaborator<'_, 'g> {
         self.spend(value.nodes().len() / 4, span)?;
         match substitute_with_limits(value, pairs) {
             Ok(value) if !value.is_undefined() => Ok(value),
-            Err(why) if why != UNDEFINED => Err(self.hard("the limit here", why, span)),
+            Err(why) if why != TooHard::Undefined => Err(self.hard("the limit here", why, span)),
             _ => {
                 self.undefined = (span, self.undefined.1 + 1);
                 Ok(self.graph.undefined())
@@ -179,8 +180,9 @@ impl<'g> Elaborator<'_, 'g> {
     }
 
     /// The fault for algebra that gave up. It has used its whole budget, which counts as effort.
-    pub(super) fn hard(&mut self, what: &str, why: TooHard, span: Span) -> Fault {
-        if why == TooHard::Budget {
+    pub(super) fn hard(&mut self, what: &str, why: impl Into<NoForm>, span: Span) -> Fault {
+        let why = why.into();
+        if why == NoForm::Algebra(TooHard::Budget) {
             self.steps += self.limits.elaboration_steps / 4;
         }
         Fault::hard(what, why, span)

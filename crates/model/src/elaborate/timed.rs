@@ -9,7 +9,8 @@ use rustc_hash::FxHashMap;
 
 use super::{Elaborator, builtins};
 use crate::Quantity;
-use crate::files::{DefinitionId, Viewpoint};
+use crate::files::Viewpoint;
+use crate::library::DefinitionId;
 
 /// The names of one definition.
 struct Locals<'a> {

@@ -4,6 +4,7 @@
 //! takes long with many symbols and cannot be seen at all in a sum over a list. Here each gets a
 //! stand-in with the same first two varying terms, in which nothing cancels.
 
+use crate::NoForm;
 use relform_algebra::{Binder, Budget, Expr, Function, Range, TooHard};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashSet;
@@ -30,7 +31,7 @@ impl<'g> EarlyLife<'_, 'g> {
         mark: Expr<'g>,
         hide_sums: bool,
         budget: &Budget<'g>,
-    ) -> Result<(Expr<'g>, Vec<(Expr<'g>, Expr<'g>)>), TooHard> {
+    ) -> Result<(Expr<'g>, Vec<(Expr<'g>, Expr<'g>)>), NoForm> {
         let (block, forms) = (reduce(block)?, Forms::new(budget));
         let mut early = EarlyLife {
             forms,
@@ -89,7 +90,7 @@ impl<'g> EarlyLife<'_, 'g> {
     }
 
     /// A block is `settled` unless it lies within an `each`.
-    fn replace_within(&mut self, block: &Block<'g>, settled: bool) -> Result<(), TooHard> {
+    fn replace_within(&mut self, block: &Block<'g>, settled: bool) -> Result<(), NoForm> {
         if !self.seen.insert(block.clone()) {
             return Ok(());
         }
@@ -123,7 +124,7 @@ impl<'g> EarlyLife<'_, 'g> {
             }
             Shape::Standby(members) => match self.failure_of_standby(&flattened(members)) {
                 Ok(fails) => 1 - fails,
-                Err(TooHard::Outside(_)) if !has_each => {
+                Err(why) if why != NoForm::Algebra(TooHard::Budget) && !has_each => {
                     return Ok(());
                 }
                 Err(why) => return Err(why),
@@ -138,7 +139,7 @@ impl<'g> EarlyLife<'_, 'g> {
         &mut self,
         diagram: &Diagram,
         variables: &[Block<'g>],
-    ) -> Result<Expr<'g>, TooHard> {
+    ) -> Result<Expr<'g>, NoForm> {
         let graph = self.mark.graph();
         self.forms
             .budget
@@ -155,7 +156,7 @@ impl<'g> EarlyLife<'_, 'g> {
 
     /// Lifetimes add, so their Laplace transforms multiply. With `z = 1/s`, the term `t^e` of an
     /// unreliability is the term `e!*z^e` of the transform.
-    fn failure_of_standby(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, TooHard> {
+    fn failure_of_standby(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, NoForm> {
         let graph = self.mark.graph();
         let (t, z, mut transforms) = (graph.time(), graph.fresh("z", Range::POSITIVE), Vec::new());
         for member in members {
@@ -180,7 +181,7 @@ impl<'g> EarlyLife<'_, 'g> {
         expr: Expr<'g>,
         x: Expr<'g>,
         image: impl Fn(Expr<'g>) -> Expr<'g>,
-    ) -> Result<Expr<'g>, TooHard> {
+    ) -> Result<Expr<'g>, NoForm> {
         let graph = expr.graph();
         let has_corner = |node: &Expr<'g>| {
             node.arguments_of(Function::Max)
@@ -204,9 +205,7 @@ impl<'g> EarlyLife<'_, 'g> {
                 .iter()
                 .any(|n| has_corner(n) && n.depends_on(x))
         {
-            true => Err(TooHard::Outside(
-                "a member of a standby has no series in powers of the time",
-            )),
+            true => Err(NoForm::NoSeriesInTime),
             false => Ok(graph.sum(terms)),
         }
     }

@@ -5,9 +5,9 @@
 
 use std::cell::Cell;
 
+use crate::NoForm;
 use relform_algebra::{
-    Budget, Expr, Function, Kind, Layers, Range, Rational, TooHard, factor, layered_series,
-    prove_zero, tidy,
+    Budget, Expr, Function, Kind, Layers, Range, Rational, factor, layered_series, prove_zero, tidy,
 };
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
@@ -34,9 +34,9 @@ pub fn linearized<'g>(
     block: &Block<'g>,
     quantity: Quantity,
     budget: &Budget<'g>,
-) -> Result<Expr<'g>, TooHard> {
+) -> Result<Expr<'g>, NoForm> {
     match quantity {
-        Quantity::Mttf => super::mttf(block, budget),
+        Quantity::Mttf => Ok(super::mttf(block, budget)?.in_general()),
         _ => Ok(of_block(block, quantity, budget, |expansion| {
             expansion.first(1, budget)
         })?
@@ -49,8 +49,8 @@ fn of_block<'g>(
     block: &Block<'g>,
     quantity: Quantity,
     budget: &Budget<'g>,
-    expand: impl Fn(&Expansion<'g>) -> Result<Approximation<'g>, TooHard>,
-) -> Result<Approximation<'g>, TooHard> {
+    expand: impl Fn(&Expansion<'g>) -> Result<Approximation<'g>, NoForm>,
+) -> Result<Approximation<'g>, NoForm> {
     let expansion = Expansion::of_block(block, quantity, true, budget)?;
     let found = expand(&expansion);
     match !expansion.sums.is_empty() && (found.is_err() || expansion.has_lost_a_term.get()) {
@@ -65,7 +65,7 @@ pub fn approximation<'g>(
     item: &Item<'g>,
     quantity: Option<Quantity>,
     budget: &Budget<'g>,
-) -> Result<Option<Approximation<'g>>, TooHard> {
+) -> Result<Option<Approximation<'g>>, NoForm> {
     let expand = |expansion: &Expansion<'g>| {
         let alone = expansion.first(1, budget)?;
         Ok(budget
@@ -104,7 +104,7 @@ impl<'g> Expansion<'g> {
         quantity: Quantity,
         hide_sums: bool,
         budget: &Budget<'g>,
-    ) -> Result<Expansion<'g>, TooHard> {
+    ) -> Result<Expansion<'g>, NoForm> {
         let graph = budget.graph();
         let (small, mark) = (
             graph.fresh("small", Range::POSITIVE),
@@ -175,7 +175,7 @@ impl<'g> Expansion<'g> {
     }
 
     /// With one varying term, or with two, of which the second is the dropped one.
-    fn first(&self, count: usize, budget: &Budget<'g>) -> Result<Approximation<'g>, TooHard> {
+    fn first(&self, count: usize, budget: &Budget<'g>) -> Result<Approximation<'g>, NoForm> {
         let graph = budget.graph();
         let is_constant =
             |layer: &Vec<(Expr<'g>, Expr<'g>)>| layer.iter().all(|term| term.1.is_zero());
@@ -214,7 +214,7 @@ impl<'g> Expansion<'g> {
             .first()
             .copied()
             .unwrap_or(ended)
-            .ok_or(TooHard::Outside("its first terms cancel"))?;
+            .ok_or(NoForm::FirstTermsCancel)?;
         Ok(Approximation {
             kept: constant.unwrap_or_else(|| graph.zero()) + varying,
             varying,
@@ -229,13 +229,13 @@ pub(super) fn varying_layers<'g>(
     x: Expr<'g>,
     count: usize,
     budget: &Budget<'g>,
-) -> Result<Layers<'g>, TooHard> {
+) -> Result<Layers<'g>, NoForm> {
     let (expr, back) = with_positive_shapes(expr);
-    let start = layered_series(expr, x, 1, budget)?;
+    let start = layered_series(expr, x, 1, budget)?.in_general();
     let has_constant = start.layers.iter().flatten().all(|term| term.1.is_zero());
     let mut series = match count + usize::from(has_constant) {
         1 => start,
-        layers => layered_series(expr, x, layers, budget)?,
+        layers => layered_series(expr, x, layers, budget)?.in_general(),
     };
     for term in series.layers.iter_mut().flatten() {
         for &pair in back.iter().rev() {

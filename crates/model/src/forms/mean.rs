@@ -1,19 +1,19 @@
 //! The mean time to failure, from the structure where it tells, and else from the reliability.
 
+use crate::NoForm;
 use relform_algebra::{
-    Binder, Expr, Function, Range, TooHard, factor, integrate, note_proviso, with_provisos,
+    Binder, Conditional, Expr, Function, Obligations, Range, factor, integrate, neat,
 };
 use relform_syntax::with_stack;
 
-use super::exponentials::{constant_rate, neat};
-use super::{Forms, states, with_arguments};
+use super::{Forms, constant_rate, states, with_arguments};
 use crate::{Block, Law, Member, Shape};
 
 /// The steps that the search for one closed integral may take.
 const STEPS_TO_INTEGRATE: usize = 300_000;
 
 impl<'g> Forms<'_, 'g> {
-    pub(super) fn mttf(&mut self, block: &Block<'g>) -> Result<Expr<'g>, TooHard> {
+    pub(super) fn mttf(&mut self, block: &Block<'g>) -> Result<Expr<'g>, NoForm> {
         let (zero, one) = (block.graph().zero(), block.graph().one());
         let closed = match block.shape() {
             Shape::States(graph) => Some(states::mttf(graph, self.budget)?),
@@ -40,7 +40,10 @@ impl<'g> Forms<'_, 'g> {
         if works.is_zero() {
             return Ok(zero);
         }
-        let area = self.closed_area(works).or_else(|| self.renewed_area(works));
+        let area = self
+            .closed_area(works)
+            .map(|area| area.assumed(&self.obligations));
+        let area = area.or_else(|| self.renewed_area(works));
         Ok(area.unwrap_or_else(|| {
             let u = block.graph().fresh("u", Range::NONNEGATIVE);
             Expr::bind(
@@ -53,24 +56,27 @@ impl<'g> Forms<'_, 'g> {
         }))
     }
 
-    fn closed_area(&self, works: Expr<'g>) -> Option<Expr<'g>> {
+    fn closed_area(&self, works: Expr<'g>) -> Option<Conditional<'g>> {
         let graph = works.graph();
         let area =
             |budget: &_| integrate(works, graph.time(), graph.zero(), graph.infinity(), budget);
-        let (area, factors) =
-            with_provisos(graph, || self.budget.attempt(STEPS_TO_INTEGRATE, area));
-        let area = area.ok().filter(|area| !area.is_undefined())?;
+        let (area, factors) = self
+            .budget
+            .attempt(STEPS_TO_INTEGRATE, area)
+            .ok()?
+            .into_parts();
         let is_parameter = |symbol: &Expr<'g>| *symbol != graph.time() && works.depends_on(*symbol);
         let is_own = |factor: &Expr<'g>| factor.symbols().iter().all(is_parameter);
-        factors.into_iter().filter(is_own).for_each(note_proviso);
-        Some(area)
+        let obligations = Obligations::default();
+        (factors.into_iter().filter(is_own)).for_each(|factor| obligations.nonzero(factor));
+        Some(obligations.attach(area))
     }
 
     /// For a unit that is renewed at fixed intervals: each adds the area of the first, times the chance to reach it.
     fn renewed_area(&self, works: Expr<'g>) -> Option<Expr<'g>> {
         let graph = works.graph();
         let (t, zero) = (graph.time(), graph.zero());
-        let (count, period) = works.nodes().into_iter().find_map(|node| {
+        let (count, period) = works.parts().into_iter().find_map(|node| {
             let period = t / node.arguments_of(Function::Floor)?[0];
             (!period.depends_on(t) && period.range().is_nonnegative()).then_some((node, period))
         })?;
@@ -96,32 +102,33 @@ impl<'g> Forms<'_, 'g> {
         let closed = self.budget.attempt(STEPS_TO_INTEGRATE, |budget| {
             integrate(first, u, zero, period, budget)
         });
-        let area = closed.unwrap_or_else(|_| Expr::bind(Binder::Integral, u, zero, period, first));
+        let area = match closed {
+            Ok(area) => area.assumed(&self.obligations),
+            Err(_) => Expr::bind(Binder::Integral, u, zero, period, first),
+        };
         Some(area / (1 - ratio))
     }
 
-    /// The law's general mean at these arguments, unless they break one of its provisos.
+    /// The law's general mean at these arguments, unless they break one of its obligations.
     fn of_law(&mut self, law: &Law<'g>, arguments: &[Expr<'g>]) -> Option<Expr<'g>> {
-        let (general, factors) = match self.means.get(&law.reliability) {
-            Some(known) => known.clone(),
-            None => with_provisos(law.reliability.graph(), || {
-                self.closed_area(law.reliability)
-            }),
-        };
-        (self.means).insert(law.reliability, (general, factors.clone()));
-        let mean = with_arguments(general?, law, arguments).ok()?;
+        if !self.means.contains_key(&law.reliability) {
+            let area = self.closed_area(law.reliability);
+            self.means.insert(law.reliability, area);
+        }
+        let (general, factors) = self.means[&law.reliability].clone()?.into_parts();
+        let mean = with_arguments(general, law, arguments).ok()?;
         for factor in factors {
             let factor = with_arguments(factor, law, arguments).ok()?;
             if factor.is_zero() && !mean.is_infinite() {
                 return None;
             }
-            note_proviso(factor);
+            self.obligations.nonzero(factor);
         }
         Some(mean)
     }
 
     /// The sum of the mean lives of the units that a member stands for.
-    fn total_life(&mut self, member: &Member<'g>) -> Result<Expr<'g>, TooHard> {
+    fn total_life(&mut self, member: &Member<'g>) -> Result<Expr<'g>, NoForm> {
         if member.count().is_zero() {
             return Ok(member.block().graph().zero());
         }
@@ -142,7 +149,7 @@ impl<'g> Forms<'_, 'g> {
         &mut self,
         needed: Expr<'g>,
         members: &[Member<'g>],
-    ) -> Result<Option<Expr<'g>>, TooHard> {
+    ) -> Result<Option<Expr<'g>>, NoForm> {
         let graph = needed.graph();
         let Some(&[group]) = self.alike(members)?.as_deref() else {
             return Ok(None);

@@ -3,10 +3,11 @@
 //! The weights are the `beta[i, k]` that Kostylev and Slichenko define by their formula 6. They are
 //! found here as partial fractions, and not by the paper's recurrence.
 
-use relform_algebra::{Budget, Expr, TooHard};
+use crate::NoForm;
+use relform_algebra::{Budget, ExponentialSum, ExponentialTerms, Expr, canonical, neat};
 
 use super::Forms;
-use super::exponentials::{Exponentials, Terms, canonical, constant_rate, factorial, neat};
+use super::constant_rate;
 use super::voting::Alike;
 use crate::{Block, Shape, reduce};
 
@@ -27,7 +28,7 @@ pub struct GammaTerm<'g> {
 pub fn mixture<'g>(
     block: &Block<'g>,
     budget: &Budget<'g>,
-) -> Result<Option<Vec<GammaTerm<'g>>>, TooHard> {
+) -> Result<Option<Vec<GammaTerm<'g>>>, NoForm> {
     let block = reduce(block)?;
     let Shape::Standby(members) = block.shape() else {
         return Ok(None);
@@ -48,17 +49,13 @@ pub fn mixture_weight<'g>(
     group: usize,
     order: usize,
     budget: &Budget<'g>,
-) -> Result<Expr<'g>, TooHard> {
+) -> Result<Expr<'g>, NoForm> {
     if !(1..=groups.len()).contains(&group) || order == 0 {
-        return Err(TooHard::Outside(
-            "groups and orders are counted from 1, and there is no such one",
-        ));
+        return Err(NoForm::NoSuchWeight);
     }
     let used = groups.iter().filter(|(_, units)| *units > 0).count();
     if merged(groups, budget)?.len() < used {
-        return Err(TooHard::Outside(
-            "two groups have the same rate; make one group of them",
-        ));
+        return Err(NoForm::EqualGroups);
     }
     Ok(weights(groups, group - 1, budget)?
         .get(order - 1)
@@ -78,9 +75,9 @@ pub(super) fn stages<'g>(group: &Alike<'g>) -> Option<(Expr<'g>, usize)> {
 pub(super) fn reliability<'g>(
     groups: &[(Expr<'g>, usize)],
     budget: &Budget<'g>,
-) -> Result<Exponentials<'g>, TooHard> {
+) -> Result<ExponentialSum<'g>, NoForm> {
     let groups = merged(groups, budget)?;
-    let mut sum = Terms::default();
+    let mut sum = ExponentialTerms::default();
     for (place, &(rate, _)) in groups.iter().enumerate() {
         // Each gamma law of an order above `power` has the term (rate*t)^power/power!.
         let mut above = budget.graph().zero();
@@ -95,7 +92,7 @@ pub(super) fn reliability<'g>(
                 neat(above + weight, budget)
             };
             sum.add(
-                above * rate.powi(power as i64) / factorial(budget.graph(), power),
+                above * rate.powi(power as i64) / budget.graph().factorial(power),
                 power,
                 rate,
             );
@@ -108,7 +105,7 @@ pub(super) fn reliability<'g>(
 fn merged<'g>(
     groups: &[(Expr<'g>, usize)],
     budget: &Budget<'g>,
-) -> Result<Vec<(Expr<'g>, usize)>, TooHard> {
+) -> Result<Vec<(Expr<'g>, usize)>, NoForm> {
     budget.spend(groups.len().saturating_pow(2))?;
     let mut merged: Vec<(Expr, usize)> = Vec::new();
     for &(rate, units) in groups.iter().filter(|(_, units)| *units > 0) {
@@ -124,7 +121,7 @@ fn merged<'g>(
 fn terms<'g>(
     groups: &[(Expr<'g>, usize)],
     budget: &Budget<'g>,
-) -> Result<Vec<GammaTerm<'g>>, TooHard> {
+) -> Result<Vec<GammaTerm<'g>>, NoForm> {
     let mut terms = Vec::new();
     for (place, &(rate, _)) in groups.iter().enumerate() {
         let weights = (1..).zip(weights(groups, place, budget)?);
@@ -147,7 +144,7 @@ fn weights<'g>(
     groups: &[(Expr<'g>, usize)],
     place: usize,
     budget: &Budget<'g>,
-) -> Result<Vec<Expr<'g>>, TooHard> {
+) -> Result<Vec<Expr<'g>>, NoForm> {
     let graph = budget.graph();
     let (rate, units) = groups[place];
     budget.spend(

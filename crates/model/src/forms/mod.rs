@@ -4,7 +4,7 @@
 //! they meet is its limit.
 
 mod early;
-mod exponentials;
+
 mod linearized;
 mod mean;
 mod mixture;
@@ -12,11 +12,13 @@ mod standby;
 mod states;
 mod voting;
 
-use relform_algebra::{Binder, Budget, Expr, Function, Kind, TooHard, substitute_with_limits};
+use crate::NoForm;
+use relform_algebra::{
+    Binder, Budget, Conditional, Expr, Function, Kind, Obligations, TooHard, substitute_with_limits,
+};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
-pub use exponentials::constant_rate;
 pub use linearized::{Approximation, approximation, linearized};
 pub use mixture::{GammaTerm, mixture, mixture_weight};
 pub use standby::{flattened, may_jump};
@@ -26,46 +28,48 @@ use crate::{Block, Diagram, Law, Member, Quantity, Shape, reduce};
 /// Algebra recurses as deep as an expression nests, so no deeper form is handed to it.
 const MAX_DEPTH: u32 = 1_200;
 
-/// The form of any quantity of a block.
+/// The form of any quantity of a block, for parameters in general position.
 pub fn quantity<'g>(
     block: &Block<'g>,
     quantity: Quantity,
     budget: &Budget<'g>,
-) -> Result<Expr<'g>, TooHard> {
+) -> Result<Expr<'g>, NoForm> {
     match quantity {
         Quantity::Reliability => reliability(block, budget),
         Quantity::Unreliability => unreliability(block, budget),
         Quantity::Density => density(block, budget),
         Quantity::Hazard => hazard(block, budget),
-        Quantity::Mttf => mttf(block, budget),
+        Quantity::Mttf => Ok(mttf(block, budget)?.in_general()),
     }
 }
 
 /// The probability that the block still works.
-pub fn reliability<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+pub fn reliability<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, NoForm> {
     Forms::new(budget).reliability(&reduce(block)?)
 }
 
 /// The probability that it has failed: for members in parallel, the product of theirs.
-pub fn unreliability<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+pub fn unreliability<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, NoForm> {
     Ok(1 - reliability(block, budget)?)
 }
 
 /// The density of its lifetime.
-pub fn density<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+pub fn density<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, NoForm> {
     Ok(negated(
         reliability(block, budget)?.diff(budget.graph().time()),
     ))
 }
 
 /// Its failure rate: for members in series, the sum of theirs.
-pub fn hazard<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+pub fn hazard<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, NoForm> {
     Ok(hazard_of(reliability(block, budget)?))
 }
 
 /// Its mean time to failure, which holds an integral where no closed form is found.
-pub fn mttf<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
-    Forms::new(budget).mttf(&reduce(block)?)
+pub fn mttf<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Conditional<'g>, NoForm> {
+    let mut forms = Forms::new(budget);
+    let mean = forms.mttf(&reduce(block)?)?;
+    Ok(forms.obligations.attach(mean))
 }
 
 /// `-expr`, with the sign taken into each term of a sum.
@@ -102,7 +106,8 @@ struct Forms<'a, 'g> {
     budget: &'a Budget<'g>,
     reliabilities: FxHashMap<Block<'g>, Expr<'g>>,
     /// The closed mean of each law's formula, if it has one.
-    means: FxHashMap<Expr<'g>, (Option<Expr<'g>>, Vec<Expr<'g>>)>,
+    means: FxHashMap<Expr<'g>, Option<Conditional<'g>>>,
+    obligations: Obligations<'g>,
 }
 
 impl<'a, 'g> Forms<'a, 'g> {
@@ -111,10 +116,11 @@ impl<'a, 'g> Forms<'a, 'g> {
             budget,
             reliabilities: FxHashMap::default(),
             means: FxHashMap::default(),
+            obligations: Obligations::default(),
         }
     }
 
-    fn reliability(&mut self, block: &Block<'g>) -> Result<Expr<'g>, TooHard> {
+    fn reliability(&mut self, block: &Block<'g>) -> Result<Expr<'g>, NoForm> {
         if let Some(&known) = self.reliabilities.get(block) {
             return Ok(known);
         }
@@ -124,7 +130,7 @@ impl<'a, 'g> Forms<'a, 'g> {
         Ok(form)
     }
 
-    fn derive(&mut self, block: &Block<'g>) -> Result<Expr<'g>, TooHard> {
+    fn derive(&mut self, block: &Block<'g>) -> Result<Expr<'g>, NoForm> {
         Ok(match block.shape() {
             Shape::Law(law, arguments) => with_arguments(law.reliability, law, arguments)?,
             Shape::Series(members) => self.series(members)?,
@@ -137,11 +143,11 @@ impl<'a, 'g> Forms<'a, 'g> {
         })
     }
 
-    fn series(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, TooHard> {
+    fn series(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, NoForm> {
         self.product_over(members, |works| works)
     }
 
-    fn parallel(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, TooHard> {
+    fn parallel(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, NoForm> {
         Ok(1 - self.product_over(members, |works| 1 - works)?)
     }
 
@@ -150,7 +156,7 @@ impl<'a, 'g> Forms<'a, 'g> {
         &mut self,
         members: &[Member<'g>],
         of: fn(Expr<'g>) -> Expr<'g>,
-    ) -> Result<Expr<'g>, TooHard> {
+    ) -> Result<Expr<'g>, NoForm> {
         let factors = members.iter().map(|member| {
             let factor = of(self.reliability(member.block())?);
             Ok(match *member {
@@ -168,11 +174,11 @@ impl<'a, 'g> Forms<'a, 'g> {
                 _ => factor.pow(member.count()),
             })
         });
-        let factors: Vec<_> = factors.collect::<Result<_, TooHard>>()?;
+        let factors: Vec<_> = factors.collect::<Result<_, NoForm>>()?;
         Ok(self.budget.graph().product(factors))
     }
 
-    fn diagram(&mut self, diagram: &Diagram, variables: &[Block<'g>]) -> Result<Expr<'g>, TooHard> {
+    fn diagram(&mut self, diagram: &Diagram, variables: &[Block<'g>]) -> Result<Expr<'g>, NoForm> {
         let graph = self.budget.graph();
         self.budget
             .spend(diagram.nodes.len().saturating_mul(STEPS_PER_DECISION))?;
@@ -197,17 +203,17 @@ fn decision<'g>(
     works: Expr<'g>,
     if_failed: Expr<'g>,
     if_working: Expr<'g>,
-) -> Result<Expr<'g>, TooHard> {
+) -> Result<Expr<'g>, NoForm> {
     shallow(match if_working.is_one() {
         true => 1 - (1 - works) * (1 - if_failed),
         false => works * if_working + (1 - works) * if_failed,
     })
 }
 
-fn shallow(form: Expr) -> Result<Expr, TooHard> {
+fn shallow(form: Expr) -> Result<Expr, NoForm> {
     match form.depth() <= MAX_DEPTH {
         true => Ok(form),
-        false => Err(TooHard::Budget),
+        false => Err(TooHard::Budget.into()),
     }
 }
 
@@ -216,12 +222,29 @@ fn with_arguments<'g>(
     form: Expr<'g>,
     law: &Law<'g>,
     arguments: &[Expr<'g>],
-) -> Result<Expr<'g>, TooHard> {
+) -> Result<Expr<'g>, NoForm> {
     let values: Vec<_> = law
         .parameters
         .iter()
         .copied()
         .zip(arguments.iter().copied())
         .collect();
-    substitute_with_limits(form, &values)
+    Ok(substitute_with_limits(form, &values)?)
+}
+
+/// The constant failure rate of a unit that has this reliability, if it has one.
+pub fn constant_rate(reliability: Expr) -> Option<Expr> {
+    let graph = reliability.graph();
+    if reliability.is_one() {
+        return Some(graph.zero());
+    }
+    let exponent = reliability.arguments_of(Function::Exp)?[0];
+    let rate = negated(exponent.diff(graph.time()));
+    let starts_whole = || {
+        exponent
+            .substitute(&[(graph.time(), graph.zero())])
+            .is_zero()
+    };
+    let has_jumps = may_jump(exponent);
+    (!rate.depends_on(graph.time()) && !has_jumps && starts_whole()).then_some(rate)
 }

@@ -1,10 +1,11 @@
 //! The reliability of members that are used one after another: their lifetimes add up.
 
+use crate::NoForm;
 use relform_algebra::{
-    Binder, Expr, Function, Graph, Range, TooHard, jump_of, substitute_with_limits,
+    Binder, ExponentialSum, Expr, Function, Graph, Range, jump_of, substitute_with_limits,
 };
 
-use super::exponentials::{Exponentials, constant_rate};
+use super::constant_rate;
 use super::voting::Alike;
 use super::{Forms, mixture, negated};
 use crate::{Member, Shape};
@@ -19,7 +20,7 @@ const STEPS_TO_CONVOLVE: usize = 500_000;
 const MAX_INTEGRALS: usize = 6;
 
 impl<'g> Forms<'_, 'g> {
-    pub(super) fn standby(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, TooHard> {
+    pub(super) fn standby(&mut self, members: &[Member<'g>]) -> Result<Expr<'g>, NoForm> {
         // The order of use does not change a sum of lifetimes, so like members are taken together.
         let (mut plain, mut parts) = (Vec::new(), Vec::new());
         for member in flattened(members) {
@@ -49,11 +50,9 @@ impl<'g> Forms<'_, 'g> {
         }
         let mut exact = mixture::reliability(&stages, self.budget)?;
         for Alike { count, works } in others {
-            let count = count.as_integer().ok_or(TooHard::Outside(
-                "a standby of an unknown number of spares has a formula only if their rate is constant",
-            ))?;
+            let count = count.as_integer().ok_or(NoForm::UncountedSpares)?;
             let convolved = self.budget.attempt(STEPS_TO_CONVOLVE, |budget| {
-                let unit = Exponentials::of(works, budget)?;
+                let unit = ExponentialSum::of(works, budget)?;
                 (0..count).try_fold(exact.clone(), |rest, _| unit.followed_by(&rest, budget))
             });
             match convolved {
@@ -85,10 +84,8 @@ fn along_a_list<'g>(
     index: Expr<'g>,
     lower: Expr<'g>,
     upper: Expr<'g>,
-) -> Result<Expr<'g>, TooHard> {
-    let rate = constant_rate(works).ok_or(TooHard::Outside(
-        "a standby over a list of unknown length has a formula only if the rates are constant",
-    ))?;
+) -> Result<Expr<'g>, NoForm> {
+    let rate = constant_rate(works).ok_or(NoForm::UncountedList)?;
     let j = works.graph().fresh("j", index.range());
     let other = rate.substitute(&[(index, j)]);
     let others = |from, to| Expr::bind(Binder::Product, j, from, to, other / (other - rate));
@@ -104,11 +101,9 @@ pub fn may_jump(form: Expr) -> bool {
 }
 
 /// The reliability of a sum of lifetimes with these reliabilities, as convolution integrals.
-fn by_integrals<'g>(graph: Graph<'g>, mut parts: Vec<Expr<'g>>) -> Result<Expr<'g>, TooHard> {
+fn by_integrals<'g>(graph: Graph<'g>, mut parts: Vec<Expr<'g>>) -> Result<Expr<'g>, NoForm> {
     if parts.len() > MAX_INTEGRALS + 1 {
-        return Err(TooHard::Outside(
-            "the formula of this standby would need more than six nested integrals",
-        ));
+        return Err(NoForm::TooManyConvolutions);
     }
     // All but the last enter by their density.
     let (t, zero) = (graph.time(), graph.zero());
@@ -117,9 +112,7 @@ fn by_integrals<'g>(graph: Graph<'g>, mut parts: Vec<Expr<'g>>) -> Result<Expr<'
     let mut rest = parts.pop().unwrap_or(zero);
     for works in parts.into_iter().rev() {
         if may_jump(works) {
-            return Err(TooHard::Outside(
-                "two members of this standby have a reliability that falls in steps",
-            ));
+            return Err(NoForm::TwoSteppedMembers);
         }
         let u = graph.fresh("u", Range::NONNEGATIVE);
         let body = negated(works.diff(t)).substitute(&[(t, u)]) * rest.substitute(&[(t, t - u)]);

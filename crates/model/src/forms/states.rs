@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use relform_algebra::{Budget, Expr, Function, Graph, TooHard, expand};
+use crate::NoForm;
+use relform_algebra::{
+    Budget, ExponentialSum, ExponentialTerms, Expr, Function, Graph, TooHard, expand, neat,
+};
 
-use super::exponentials::{Exponentials, Terms, neat};
 use super::shallow;
 use crate::StateGraph;
 
@@ -99,7 +101,7 @@ fn last_to_first(states: &[Up]) -> Option<Vec<usize>> {
 pub(super) fn reliability<'g>(
     chain: &StateGraph<'g>,
     budget: &Budget<'g>,
-) -> Result<Expr<'g>, TooHard> {
+) -> Result<Expr<'g>, NoForm> {
     let states = up_states(budget.graph(), chain);
     if states.iter().all(|state| state.fails.is_zero()) {
         return Ok(budget.graph().integer((!states.is_empty()).into()));
@@ -109,7 +111,7 @@ pub(super) fn reliability<'g>(
             without_cycles(&states, &order, budget)
         }),
         (None, [first, second]) => Ok(two_with_repair(first, second, budget)),
-        (None, _) => Err(TooHard::Budget),
+        (None, _) => Err(TooHard::Budget.into()),
     };
     closed.or_else(|_| by_matrix(&states, budget))
 }
@@ -118,7 +120,7 @@ pub(super) fn reliability<'g>(
 pub(super) fn unsolved<'g>(
     chain: &StateGraph<'g>,
     budget: &Budget<'g>,
-) -> Result<Expr<'g>, TooHard> {
+) -> Result<Expr<'g>, NoForm> {
     match up_states(budget.graph(), chain) {
         states if states.iter().all(|state| state.fails.is_zero()) => reliability(chain, budget),
         states => by_matrix(&states, budget),
@@ -130,15 +132,15 @@ fn without_cycles<'g>(
     states: &[Up<'g>],
     order: &[usize],
     budget: &Budget<'g>,
-) -> Result<Expr<'g>, TooHard> {
-    let mut lasts = vec![Exponentials::default(); states.len()];
+) -> Result<Expr<'g>, NoForm> {
+    let mut lasts = vec![ExponentialSum::default(); states.len()];
     for &state in order {
-        let stays = Exponentials::decay(states[state].leaves(), budget)?;
-        let mut arrives = Terms::default();
+        let stays = ExponentialSum::decay(states[state].leaves(), budget)?;
+        let mut arrives = ExponentialTerms::default();
         for (&to, &rate) in &states[state].moves {
             arrives.add_multiple(rate, &lasts[to]);
         }
-        let mut terms = Terms::default();
+        let mut terms = ExponentialTerms::default();
         terms.add_multiple(budget.graph().one(), &stays);
         terms.add_convolution(&stays, &arrives.sum(budget), budget)?;
         lasts[state] = terms.sum(budget);
@@ -162,7 +164,7 @@ fn two_with_repair<'g>(first: &Up<'g>, second: &Up<'g>, budget: &Budget<'g>) -> 
 }
 
 /// The exponential of the generator, whose last state stands for all down states.
-fn by_matrix<'g>(states: &[Up<'g>], budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+fn by_matrix<'g>(states: &[Up<'g>], budget: &Budget<'g>) -> Result<Expr<'g>, NoForm> {
     let graph = budget.graph();
     let size = states.len() + 1;
     budget.spend(size * size)?;
@@ -179,7 +181,7 @@ fn by_matrix<'g>(states: &[Up<'g>], budget: &Budget<'g>) -> Result<Expr<'g>, Too
 
 /// Takes out one state after another, and hands its time and its ways out to the states that lead
 /// to it (Grassmann, Taksar and Heyman's elimination, which never subtracts).
-pub(super) fn mttf<'g>(chain: &StateGraph<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, TooHard> {
+pub(super) fn mttf<'g>(chain: &StateGraph<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, NoForm> {
     let mut states = up_states(budget.graph(), chain);
     if states.is_empty() {
         return Ok(budget.graph().zero());

@@ -1,6 +1,7 @@
 //! The reliability of a structure that needs at least so many of its members.
 
-use relform_algebra::{Binder, Expr, Function, Range, TooHard};
+use crate::NoForm;
+use relform_algebra::{Binder, Expr, Function, Range};
 use rustc_hash::FxHashMap;
 
 use super::{Forms, STEPS_PER_DECISION, decision};
@@ -21,7 +22,7 @@ impl<'g> Forms<'_, 'g> {
         &mut self,
         needed: Expr<'g>,
         members: &[Member<'g>],
-    ) -> Result<Expr<'g>, TooHard> {
+    ) -> Result<Expr<'g>, NoForm> {
         let total: Expr = needed.graph().sum(members.iter().map(Member::count));
         if needed.is_one() {
             return self.parallel(members);
@@ -29,9 +30,7 @@ impl<'g> Forms<'_, 'g> {
         if needed == total {
             return self.series(members);
         }
-        let groups = self.alike(members)?.ok_or(TooHard::Outside(
-            "a vote among unlike members has a formula only for a known number of them",
-        ))?;
+        let groups = self.alike(members)?.ok_or(NoForm::UncountedVote)?;
         match (&groups[..], needed.as_integer(), total.as_integer()) {
             ([only], ..) => Ok(only.at_least(needed)),
             (_, Some(needed), Some(total)) => self.unit_by_unit(needed, total, &groups),
@@ -43,7 +42,7 @@ impl<'g> Forms<'_, 'g> {
     pub(super) fn alike(
         &mut self,
         members: &[Member<'g>],
-    ) -> Result<Option<Vec<Alike<'g>>>, TooHard> {
+    ) -> Result<Option<Vec<Alike<'g>>>, NoForm> {
         let (mut groups, mut places) = (Vec::<Alike>::new(), FxHashMap::default());
         for member in members {
             let works = self.reliability(member.block())?;
@@ -67,7 +66,7 @@ impl<'g> Forms<'_, 'g> {
         needed: i64,
         total: i64,
         groups: &[Alike<'g>],
-    ) -> Result<Expr<'g>, TooHard> {
+    ) -> Result<Expr<'g>, NoForm> {
         let graph = self.budget.graph();
         if needed <= 0 || needed > total {
             return Ok(graph.integer((needed <= 0).into()));
@@ -93,7 +92,7 @@ impl<'g> Forms<'_, 'g> {
     }
 
     /// For symbolic counts: sums over how many work in each group.
-    fn group_by_group(&self, needed: Expr<'g>, groups: &[Alike<'g>]) -> Result<Expr<'g>, TooHard> {
+    fn group_by_group(&self, needed: Expr<'g>, groups: &[Alike<'g>]) -> Result<Expr<'g>, NoForm> {
         let graph = needed.graph();
         let (known, unknown): (Vec<Alike>, Vec<Alike>) = groups
             .iter()

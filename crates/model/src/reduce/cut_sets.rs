@@ -1,6 +1,6 @@
 //! The minimal cut sets of a block.
 
-use relform_algebra::TooHard;
+use crate::NoForm;
 use relform_logic::{CutSets, Families, Family};
 use relform_syntax::with_stack;
 
@@ -9,14 +9,14 @@ use crate::{Block, Member, Shape};
 
 /// The minimal cut sets over the laws, standby groups and state graphs in `block`, of which up to
 /// `listed` are written out. Each unit must be a member of its own, not one of several copies.
-pub fn cut_sets<'g>(block: &Block<'g>, listed: usize) -> Result<CutSets<Block<'g>>, TooHard> {
+pub fn cut_sets<'g>(block: &Block<'g>, listed: usize) -> Result<CutSets<Block<'g>>, NoForm> {
     let mut families = Families::default();
     let root = family(&mut families, &reduce(block)?)?;
     Ok(families.cut_sets(root, listed))
 }
 
-fn family<'g>(families: &mut Families<Block<'g>>, block: &Block<'g>) -> Result<Family, TooHard> {
-    const GROUPED: TooHard = TooHard::Outside("its members are not given one by one");
+fn family<'g>(families: &mut Families<Block<'g>>, block: &Block<'g>) -> Result<Family, NoForm> {
+    const GROUPED: NoForm = NoForm::GroupedMembers;
     let shape = block.shape();
     let below = |families: &mut Families<Block<'g>>| {
         if !shape
@@ -48,5 +48,5 @@ fn family<'g>(families: &mut Families<Block<'g>>, block: &Block<'g>) -> Result<F
         )?,
         _ => families.of_part(block.clone()),
     };
-    found.map_err(|refusal| TooHard::Outside(refusal.reason()))
+    Ok(found?)
 }

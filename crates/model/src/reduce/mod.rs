@@ -8,7 +8,7 @@ mod cut_sets;
 
 use std::fmt;
 
-use relform_algebra::TooHard;
+use crate::NoForm;
 use relform_logic::Refusal;
 use relform_syntax::with_stack;
 use rustc_hash::FxHashSet;
@@ -53,31 +53,14 @@ fn is_tree(block: &Block) -> Result<bool, Irreducible> {
     Ok(true)
 }
 
-impl Irreducible {
-    fn reason(&self) -> &'static str {
-        match self {
-            Irreducible::TooLarge(refusal) => refusal.reason(),
-            Irreducible::SharedSpare(_) => {
-                "a part is in a member of `standby` and is named outside that member too; a spare starts \
-                 to age only when it is switched in, so put the shared part in series with the `standby`, \
-                 or draw the system as `states`"
-            }
-            Irreducible::UncountedVoters => {
-                "`at_least` has members that share parts, so its number of members cannot be a parameter"
-            }
-        }
-    }
-}
-
 impl fmt::Display for Irreducible {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let words = NoForm::from(self.clone()).to_string();
         match self {
-            Irreducible::SharedSpare(Some(name)) => f.write_str(&self.reason().replacen(
-                "a part",
-                &format!("the part `{name}`"),
-                1,
-            )),
-            _ => f.write_str(self.reason()),
+            Irreducible::SharedSpare(Some(name)) => {
+                f.write_str(&words.replacen("a part", &format!("the part `{name}`"), 1))
+            }
+            _ => f.write_str(&words),
         }
     }
 }
@@ -88,8 +71,12 @@ impl From<Refusal> for Irreducible {
     }
 }
 
-impl From<Irreducible> for TooHard {
+impl From<Irreducible> for NoForm {
     fn from(cause: Irreducible) -> Self {
-        TooHard::Outside(cause.reason())
+        match cause {
+            Irreducible::TooLarge(refusal) => refusal.into(),
+            Irreducible::SharedSpare(_) => NoForm::SharedSpare,
+            Irreducible::UncountedVoters => NoForm::UncountedVoters,
+        }
     }
 }

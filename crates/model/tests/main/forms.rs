@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use relform_algebra::{Expr, Function, prove_zero, value_of};
+use relform_algebra::{Conditional, Expr, Function, prove_zero, value_of};
 use relform_model::{Model, Value, forms};
 
 use crate::graphs::{copied, graph};
@@ -295,7 +295,12 @@ fn graphs_without_cycles_agree_with_the_matrix_exponential() {
             graph().zero(),
             graph().infinity(),
             &budget,
+        )
+        .map(Conditional::in_general);
+        assert_eq!(
+            forms::mttf(&block, &own).map(|mean| copied(mean.in_general())),
+            Ok(area.unwrap()),
+            "seed {seed}"
         );
-        assert_eq!(forms::mttf(&block, &own).map(copied), area, "seed {seed}");
     }
 }

@@ -22,6 +22,7 @@ mod integrate;
 mod markov;
 mod multiprecision;
 mod multiprecision_functions;
+mod normal;
 mod piece;
 mod refine;
 mod root;
@@ -40,6 +41,7 @@ pub use integrate::*;
 pub use markov::*;
 use multiprecision::*;
 use multiprecision_functions::*;
+pub use normal::*;
 use piece::*;
 pub use refine::*;
 pub use root::*;
@@ -54,6 +56,7 @@ pub const SOURCES: &[(&str, &str)] = &[
     ("divided", include_str!("divided.rs")),
     ("gamma", include_str!("gamma.rs")),
     ("incomplete_gamma", include_str!("incomplete_gamma.rs")),
+    ("normal", include_str!("normal.rs")),
     ("beta", include_str!("beta.rs")),
     ("chain", include_str!("chain.rs")),
     ("markov", include_str!("markov.rs")),

@@ -13,6 +13,15 @@ pub(super) fn abs(tape: &mut Tape, call: Call<'_>) -> Id {
     tape.below(call.arguments[0], 0.0, down, up)
 }
 
+/// `height*exp(-share*x^2)`
+pub(super) fn bell(tape: &mut Tape, call: Call<'_>, height: f64, share: f64) -> Id {
+    let (height, share) = (tape.constant(height), tape.constant(-share));
+    let square = tape.mul(call.arguments[0], call.arguments[0]);
+    let exponent = tape.mul(share, square);
+    let fall = tape.exp(exponent);
+    tape.mul(height, fall)
+}
+
 /// For `min` and `max`: 1 for the argument that is taken.
 pub(super) fn choice(tape: &mut Tape, call: Call<'_>) -> Id {
     let ([a, b], zero, one) = (call.comparison(), tape.zero(), tape.one());

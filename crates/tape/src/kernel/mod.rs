@@ -29,6 +29,8 @@ pub(crate) struct Error {
 enum Range {
     /// It rises with each argument.
     Rising,
+    /// It falls with its one argument.
+    Falling,
     /// It rises or falls with each argument while the others are held.
     Monotone,
     /// By this rule, which allows for rounding itself.

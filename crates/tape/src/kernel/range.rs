@@ -23,6 +23,9 @@ impl Kernel {
         let values = match entry.range {
             Range::Rising => self.rising(inside),
             Range::Monotone => self.monotone(inside[0], inside[1]),
+            Range::Falling => {
+                self.between(self.call(&[inside[0].upper]), self.call(&[inside[0].lower]))
+            }
             Range::Rule(rule) => rule(inside),
         };
         match entry.image.lower {

@@ -1,5 +1,7 @@
 //! The table of kernels. The tests hold each entry's error and range against mpmath.
 
+use std::f64::consts::{FRAC_2_SQRT_PI, SQRT_2};
+
 use relform_runtime::kernel;
 use relform_runtime::lanes::slices;
 
@@ -85,6 +87,13 @@ const GAMMA_LAW: Entry = Entry {
     gain: |_, _| Gain::Growing(3.0),
     derivative: derivative::gamma_law,
     majorant: Some(derivative::gamma_law_majorant),
+    ..PLAIN
+};
+
+const NORMAL_LAW: Entry = Entry {
+    cost: 80,
+    error: roundings(12.0),
+    range: Range::Rising,
     ..PLAIN
 };
 
@@ -326,6 +335,25 @@ kernels! {
             _ => Gain::Growing(3.0),
         },
         ..GAMMA_LAW
+    },
+    Erf "erf" Entry {
+        value: |a| kernel::erf(a[0]),
+        image: Interval::new(-1.0, 1.0),
+        derivative: |tape, call| derivative::bell(tape, call, FRAC_2_SQRT_PI, 1.0),
+        ..NORMAL_LAW
+    },
+    Erfc "erfc" Entry {
+        value: |a| kernel::erfc(a[0]),
+        image: Interval::new(0.0, 2.0),
+range: Range::Falling,
+        derivative: |tape, call| derivative::bell(tape, call, -FRAC_2_SQRT_PI, 1.0),
+        ..NORMAL_LAW
+    },
+    NormalCdf "normal_cdf" Entry {
+        value: |a| kernel::normal_cdf(a[0]),
+        image: Interval::UNIT,
+        derivative: |tape, call| derivative::bell(tape, call, FRAC_2_SQRT_PI / 2.0 / SQRT_2, 0.5),
+        ..NORMAL_LAW
     },
     GammaDensity "gamma_density" Entry {
         cost: 150,

@@ -1,0 +1,158 @@
+//! Derivatives.
+
+use rustc_hash::FxHashMap;
+
+use crate::calculus::jumps::{moving_jumps, on_side};
+use crate::{Binder, Binding, Expr, Function, Kind};
+
+/// A longer product is halved before the product rule, which keeps the result near linear in size.
+const LONG_PRODUCT: usize = 12;
+
+impl<'g> Expr<'g> {
+    /// The derivative by `symbol`. At a corner of `abs`, `min` or `max` it is that of one side.
+    /// It is undefined for an integral over a `floor` or `ceil` whose steps move with `symbol`.
+    pub fn diff(self, symbol: Expr<'g>) -> Expr<'g> {
+        Derivative {
+            symbol,
+            done: FxHashMap::default(),
+        }
+        .of(self)
+    }
+}
+
+struct Derivative<'g> {
+    symbol: Expr<'g>,
+    done: FxHashMap<Expr<'g>, Expr<'g>>,
+}
+
+impl<'g> Derivative<'g> {
+    fn of(&mut self, expr: Expr<'g>) -> Expr<'g> {
+        let graph = expr.graph();
+        if expr.is_undefined() {
+            return expr;
+        }
+        if expr == self.symbol || expr.symbol_bits() & self.symbol.symbol_bits() == 0 {
+            return graph.integer((expr == self.symbol).into());
+        }
+        if let Some(&known) = self.done.get(&expr) {
+            return known;
+        }
+        let slope = crate::deeper(|| match expr.kind() {
+            Kind::Add(terms) => graph.sum(terms.iter().map(|&term| self.of(term))),
+            Kind::Mul(factors) => self.of_product(factors),
+            Kind::Pow(base, exponent) => {
+                self.chain(*base, || *exponent * base.pow(*exponent - 1))
+                    + self.chain(*exponent, || expr * base.ln())
+            }
+            Kind::Apply(function, arguments) => self.of_function(expr, *function, arguments),
+            Kind::Bind(binding) => self.of_binding(expr, binding),
+            _ => graph.zero(),
+        });
+        self.done.insert(expr, slope);
+        slope
+    }
+
+    /// One term of the chain rule. The outer derivative is built only if it counts.
+    fn chain(&mut self, inner: Expr<'g>, outer: impl FnOnce() -> Expr<'g>) -> Expr<'g> {
+        let slope = self.of(inner);
+        if slope.is_zero() {
+            slope
+        } else {
+            slope * outer()
+        }
+    }
+
+    fn of_product(&mut self, factors: &[Expr<'g>]) -> Expr<'g> {
+        let graph = self.symbol.graph();
+        let all = |factors: &[Expr<'g>]| graph.product(factors.iter().copied());
+        let (varying, fixed): (Vec<Expr>, Vec<Expr>) =
+            factors.iter().partition(|&&f| !self.of(f).is_zero());
+        let slope = if varying.len() > LONG_PRODUCT {
+            let (left, right) = varying.split_at(varying.len() / 2);
+            self.of_product(left) * all(right) + all(left) * self.of_product(right)
+        } else {
+            graph.sum(
+                (0..varying.len())
+                    .map(|i| self.of(varying[i]) * all(&varying[..i]) * all(&varying[i + 1..])),
+            )
+        };
+        slope * all(&fixed)
+    }
+
+    fn of_function(
+        &mut self,
+        expr: Expr<'g>,
+        function: Function,
+        arguments: &[Expr<'g>],
+    ) -> Expr<'g> {
+        let graph = expr.graph();
+        match (function, arguments) {
+            (Function::Min | Function::Max, &[first, ref rest @ ..]) => {
+                let rest = Expr::apply(function, rest.to_vec());
+                let (a, b) = if function == Function::Min {
+                    (first, rest)
+                } else {
+                    (rest, first)
+                };
+                a.if_less(b, self.of(first), self.of(rest))
+            }
+            (Function::IfLess, &[a, b, then, otherwise]) => a.if_less(
+                b,
+                on_side(self.of(then), b - a),
+                on_side(self.of(otherwise), a - b),
+            ),
+            (Function::MatrixExp, &[k, t, ref entries @ ..]) => {
+                let by_time =
+                    self.chain(t, || Expr::apply(function, [&[k + 1, t], entries].concat()));
+                let slopes: Vec<Expr> = entries.iter().map(|&entry| self.of(entry)).collect();
+                if slopes.iter().all(|slope| slope.is_zero()) {
+                    return by_time;
+                }
+                // A function of [[A, dA], [0, A]] has its derivative in the upper right quarter.
+                let size = entries.len().isqrt();
+                let mut doubled = vec![k, t];
+                for (row, slope) in entries.chunks(size).zip(slopes.chunks(size)) {
+                    doubled.extend(row.iter().chain(slope));
+                }
+                for row in entries.chunks(size) {
+                    doubled
+                        .extend(std::iter::repeat_n(graph.zero(), size).chain(row.iter().copied()));
+                }
+                by_time + Expr::apply(function, doubled)
+            }
+            _ => graph.sum(arguments.iter().enumerate().map(|(position, &argument)| {
+                self.chain(argument, || {
+                    function
+                        .partial(arguments, position)
+                        .unwrap_or(graph.zero())
+                })
+            })),
+        }
+    }
+
+    fn of_binding(&mut self, expr: Expr<'g>, binding: &Binding<'g>) -> Expr<'g> {
+        let (variable, body) = binding.open();
+        let (lower, upper, slope) = (binding.lower, binding.upper, self.of(body));
+        let at = |inside: Expr<'g>, place: Expr<'g>| inside.substitute(&[(variable, place)]);
+        let over = |binder, inside| Expr::bind(binder, variable, lower, upper, inside);
+        match binding.binder {
+            Binder::Sum => over(Binder::Sum, slope),
+            Binder::Product if body.range().is_nonzero() => expr * over(Binder::Sum, slope / body),
+            Binder::Product => {
+                let j = expr.graph().fresh("j", variable.range());
+                let part = |from, to| Expr::bind(Binder::Product, j, from, to, at(body, j));
+                over(
+                    Binder::Sum,
+                    part(lower, variable - 1) * slope * part(variable + 1, upper),
+                )
+            }
+            Binder::Integral => {
+                over(Binder::Integral, slope) + self.chain(upper, || at(body, upper))
+                    - self.chain(lower, || at(body, lower))
+                    + moving_jumps(body, variable, [lower, upper], self.symbol)
+            }
+            Binder::Root if slope.is_zero() => slope,
+            Binder::Root => at(-slope / body.diff(variable), expr),
+        }
+    }
+}

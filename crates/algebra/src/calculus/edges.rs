@@ -1,0 +1,118 @@
+//! Substitution that notices a division by zero, and takes the limit there.
+
+use rustc_hash::FxHashMap;
+
+use crate::{Expr, Function, Kind, TooHard, deeper, limit, prove_zero};
+
+const SUBSTITUTION_STEPS: usize = 1_000_000;
+const HIDDEN_ZERO_STEPS: usize = 5_000;
+
+/// Substitutes, and gives an undefined result wherever it divides by something that has become 0,
+/// even if that is not plain to see or is multiplied by 0.
+pub(crate) fn substitute_regular<'g>(expr: Expr<'g>, values: &[(Expr<'g>, Expr<'g>)]) -> Expr<'g> {
+    let constant = values.iter().any(|pair| pair.0.symbol_bits() == 0);
+    let touched = values
+        .iter()
+        .fold(0, |bits, pair| bits | pair.0.symbol_bits());
+    Regular {
+        touched: (!constant).then_some(touched),
+        done: values.iter().copied().collect(),
+    }
+    .of(expr)
+}
+
+struct Regular<'g> {
+    touched: Option<u64>,
+    done: FxHashMap<Expr<'g>, Expr<'g>>,
+}
+
+impl<'g> Regular<'g> {
+    fn of(&mut self, expr: Expr<'g>) -> Expr<'g> {
+        if self
+            .touched
+            .is_some_and(|bits| expr.symbol_bits() & bits == 0)
+        {
+            return expr;
+        }
+        if let Some(&known) = self.done.get(&expr) {
+            return known;
+        }
+        let mut result = deeper(|| expr.map_children(|child| self.of(child)));
+        let must_not_vanish = match expr.kind() {
+            Kind::Pow(base, exponent) if !self.of(*exponent).range().is_nonnegative() => {
+                Some(*base)
+            }
+            Kind::Apply(Function::Ln, arguments) => Some(arguments[0]),
+            _ => None,
+        };
+        if must_not_vanish.is_some_and(|old| self.of(old) != old && vanishes(self.of(old))) {
+            result = expr.graph().undefined();
+        }
+        self.done.insert(expr, result);
+        result
+    }
+}
+
+fn vanishes(expr: Expr) -> bool {
+    if expr.range().is_nonzero() || expr.as_symbol().is_some() {
+        return false;
+    }
+    let budget = expr.graph().budget(HIDDEN_ZERO_STEPS);
+    crate::sample::seen_signs(expr, &budget) == (false, false)
+        && prove_zero(expr, &budget) == Ok(true)
+}
+
+/// Substitutes each value for its symbol, all at once, and takes the limit where that alone is undefined.
+/// That is the value by continuity for the other parameters in general position.
+pub fn substitute_with_limits<'g>(
+    expr: Expr<'g>,
+    values: &[(Expr<'g>, Expr<'g>)],
+) -> Result<Expr<'g>, TooHard> {
+    let regular = |expr: Expr<'g>, values: &[(Expr<'g>, Expr<'g>)]| {
+        let result = substitute_regular(expr, values);
+        (!result.is_undefined() && !values.iter().any(|pair| pair.1.is_infinite()))
+            .then_some(result)
+    };
+    if let Some(result) = regular(expr, values) {
+        return Ok(result);
+    }
+    if expr.is_undefined() || values.iter().any(|pair| pair.1.is_undefined()) {
+        return Err(TooHard::Undefined);
+    }
+    // A value may hold the name of another of the symbols.
+    let stand_ins: Vec<_> = values
+        .iter()
+        .map(|pair| {
+            (
+                pair.0,
+                crate::calculus::sign::renamed(pair.0, pair.0.range()),
+            )
+        })
+        .collect();
+    let mut pending: Vec<_> = stand_ins
+        .iter()
+        .zip(values)
+        .map(|(name, pair)| (name.1, pair.1))
+        .collect();
+    let (mut result, budget) = (
+        expr.substitute(&stand_ins),
+        expr.graph().budget(SUBSTITUTION_STEPS),
+    );
+    // Zeros go last, so that a limit at 0 sees the exponents and coefficients as they will be.
+    pending.sort_by_key(|pair| pair.1.is_zero());
+    while !pending.is_empty() {
+        let before = pending.len();
+        budget.spend(before * result.nodes().len() / 4)?;
+        pending.retain(|&pair| regular(result, &[pair]).map(|next| result = next).is_none());
+        if pending.len() == before {
+            let (symbol, value) = pending.remove(0);
+            result = match limit(result, symbol, value, &budget) {
+                Err(why) if value.is_infinite() => Some(result.substitute(&[(symbol, value)]))
+                    .filter(|r| !r.is_undefined())
+                    .ok_or(why)?,
+                limit => limit?.in_general(),
+            };
+        }
+    }
+    Ok(result)
+}

@@ -1,0 +1,28 @@
+//! Derivatives, signs, sums, integrals, series and limits, on top of the normal form. They call one
+//! another, as a limit needs a series and a series the sign of its first term.
+
+mod diff;
+mod edges;
+mod exponentials;
+mod integrate;
+mod jumps;
+mod limit;
+mod rewrite;
+mod series;
+mod sign;
+mod sums;
+mod tidy;
+mod value;
+
+pub use edges::substitute_with_limits;
+pub use exponentials::{ExpTerm, ExponentialSum, ExponentialTerms};
+pub use integrate::integrate;
+pub use jumps::{jump_of, only_zero};
+pub use limit::limit;
+pub use rewrite::{
+    canonical, expand, factor, fraction, neat, normal_form, prove_zero, prove_zero_if,
+};
+pub use series::{Layers, Series, layered_series, series};
+pub use sign::{sign, sign_inside};
+pub use tidy::tidy;
+pub use value::value_of;

@@ -1,0 +1,90 @@
+//! Sums, products, integrals and roots over a variable of their own.
+
+use crate::{Binder, Binding, Expr, Kind, Range};
+
+/// A sum or product with numeric limits is written out up to this many terms.
+const MAX_WRITTEN_TERMS: i64 = 2_000;
+
+impl<'g> Expr<'g> {
+    /// Binds the symbol `variable` in `body`. A sum or product whose upper limit is below its lower
+    /// one is empty. Give a [fresh](Expr::fresh) variable if the limits could hold one of its name.
+    pub fn bind(
+        binder: Binder,
+        variable: Expr<'g>,
+        lower: Expr<'g>,
+        upper: Expr<'g>,
+        body: Expr<'g>,
+    ) -> Expr<'g> {
+        let graph = variable.graph();
+        let discrete = matches!(binder, Binder::Sum | Binder::Product);
+        let span = upper - lower;
+        if discrete
+            && let Some(count) = span.as_integer().map(|span| span.saturating_add(1))
+            && count <= MAX_WRITTEN_TERMS
+            && count.saturating_mul(body.nodes().len() as i64) <= 100 * MAX_WRITTEN_TERMS
+        {
+            let items = (0..count).map(|i| body.substitute(&[(variable, lower + i)]));
+            return if binder == Binder::Sum {
+                graph.sum(items)
+            } else {
+                graph.product(items)
+            };
+        }
+        if span.is_undefined() || body.is_undefined() {
+            return graph.undefined();
+        }
+        if binder == Binder::Integral && span.is_zero() {
+            return span;
+        }
+        if binder != Binder::Root && !body.depends_on(variable) {
+            let count = Expr::apply(crate::Function::Max, vec![span + 1, graph.zero()]);
+            return match binder {
+                Binder::Product => body.pow(count),
+                _ if body.is_zero() => body,
+                Binder::Sum => body * count,
+                _ => body * span,
+            };
+        }
+        // The variable is named after the depth of what it encloses, so equal bindings are one node.
+        let (low, high) = (lower.range(), upper.range());
+        let range = match discrete {
+            true => Range {
+                whole: low.whole,
+                ..Range::REAL
+            }
+            .above(low, false)
+            .below(high, false),
+            false => Range {
+                whole: false,
+                ..low.hull(high)
+            },
+        };
+        let bound = graph.bound_variable(body.binder_depth(), range);
+        // The binders around this one have higher levels, so only a variable that has escaped can be here.
+        let captures = body.loose_levels() & bound.loose_levels() != 0 && body.binder_depth() < 63;
+        debug_assert!(!captures, "a bound variable has escaped into {body}");
+        let body = body.substitute(&[(variable, bound)]);
+        if captures || body.is_undefined() {
+            return variable.graph().undefined();
+        }
+        graph.intern(Kind::Bind(Binding {
+            binder,
+            variable: bound,
+            lower,
+            upper,
+            body,
+        }))
+    }
+}
+
+impl<'g> Binding<'g> {
+    /// A fresh variable and the body in terms of it, which is safe to mix with any other expression.
+    pub fn open(&self) -> (Expr<'g>, Expr<'g>) {
+        let name = self
+            .variable
+            .as_symbol()
+            .map_or("i", |symbol| symbol.name());
+        let fresh = self.variable.graph().fresh(name, self.variable.range());
+        (fresh, self.body.substitute(&[(self.variable, fresh)]))
+    }
+}

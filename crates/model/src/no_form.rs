@@ -1,0 +1,29 @@
+//! Why there is no exact form.
+
+use relform_algebra::{TooHard, reasons};
+use relform_logic::Refusal;
+
+reasons! {
+    /// Why a block or a call has no exact form.
+    pub enum NoForm wrapping Algebra(TooHard), Logic(Refusal) {
+        SymbolicCounts: "its counts must be numbers",
+        ListOfBlocks: "a claim is not judged over all lists of blocks",
+        BlockAtTwoTimes: "it asks what a block does at more than one time",
+        NoSuchWeight: "groups and orders are counted from 1, and there is no such one",
+        EqualGroups: "two groups have the same rate; make one group of them",
+        UncountedVote: "a vote among unlike members has a formula only for a known number of them",
+        FirstTermsCancel: "its first terms cancel",
+        UncountedSpares: "a standby of an unknown number of spares has a formula only if their rate is constant",
+        UncountedList: "a standby over a list of unknown length has a formula only if the rates are constant",
+        TooManyConvolutions: "the formula of this standby would need more than six nested integrals",
+        TwoSteppedMembers: "two members of this standby have a reliability that falls in steps",
+        NoSeriesInTime: "a member of a standby has no series in powers of the time",
+        GroupedMembers: "its members are not given one by one",
+        SymbolicLength: "the length of the list must be known",
+        SymbolicPosition: "the position must be a number",
+        SymbolicCopies: "the count must be a number, since the copies share a part or are a list",
+        SymbolicLimits: "the count must be a number, since the items share a part or are lists",
+        SharedSpare: "a part is in a member of `standby` and is named outside that member too; a spare starts to age only when it is switched in, so put the shared part in series with the `standby`, or draw the system as `states`",
+        UncountedVoters: "`at_least` has members that share parts, so its number of members cannot be a parameter",
+    }
+}
