@@ -8,7 +8,7 @@ mod enclose;
 mod graph;
 mod normal;
 mod print;
-mod sample;
+pub mod sample;
 
 pub use calculus::{
     ExpTerm, ExponentialSum, ExponentialTerms, Layers, Series, canonical, expand, factor, fraction,

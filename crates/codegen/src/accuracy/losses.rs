@@ -4,8 +4,8 @@ use relform_model::Item;
 use relform_tape::{Fold, Id, Op, Step, Tape};
 
 use super::{Bench, Point};
-use crate::stable::probes::{SWEEP, scattered, settings};
 use crate::{Loss, Output, Program};
+use relform_algebra::sample::{SWEEP, scattered, settings};
 
 /// The relative error beyond which a generated form gets a warning.
 const PROMISED: f64 = 1e-12;

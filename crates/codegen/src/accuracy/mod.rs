@@ -9,8 +9,8 @@ use relform_model::{Comparison, Item, Quantity, Value, forms};
 use relform_tape::rounding::{Evaluator, Rounded};
 use relform_tape::{Id, NEAR_ZERO};
 
-use crate::stable::probes::settings;
 use crate::{Loss, Program};
+use relform_algebra::sample::settings;
 
 pub use survey::{Worst, survey, survey_at};
 

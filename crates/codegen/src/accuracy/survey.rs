@@ -4,8 +4,8 @@ use relform_algebra::Expr;
 use relform_model::{Item, Quantity};
 
 use super::{Bench, Form, Point};
-use crate::stable::probes::settings;
 use crate::{Loss, Program};
+use relform_algebra::sample::settings;
 
 /// The times, in typical lifetimes. None but 0 is among the probes that chose the forms.
 const TIMES: [f64; 14] = [

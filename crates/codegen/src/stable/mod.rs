@@ -12,7 +12,7 @@ mod edges;
 mod hidden;
 mod law;
 mod plain;
-pub(crate) mod probes;
+mod probes;
 mod product;
 mod rational;
 mod recheck;

@@ -6,7 +6,8 @@ use relform_algebra::{Expr, Graph};
 use relform_tape::rounding::{Conditioning, ROUNDING, Rounded, of_step};
 use relform_tape::{Id, Op, TOLERANCE, Tape};
 
-use super::probes::{self, SWEEP};
+use super::probes;
+use relform_algebra::sample::{self, SWEEP};
 
 /// What a probe without a digit, or without a value, adds to a fault: more than any loss of digits.
 const WORST: f64 = 250.0;
@@ -55,7 +56,7 @@ impl Trial {
             Some(symbol) => SWEEP[usize::from(symbol.range().lower.open)..].to_vec(),
             None => vec![0.0],
         };
-        let mut settings = probes::settings(symbols);
+        let mut settings = sample::settings(symbols);
         settings.extend(probes::far_weights(symbols, exprs, &settings[0]));
         settings.extend(probes::far_exponents(symbols, exprs, &settings[0]));
         settings.extend(probes::at_poles(graph, symbols, exprs, &settings[0]));
@@ -96,7 +97,7 @@ impl Trial {
         Trial {
             conditioning: Conditioning::Counted,
             ..Trial::of(
-                probes::scattered(symbols, shapes, count),
+                sample::scattered(symbols, shapes, count),
                 self.swept.clone(),
                 sweep,
             )

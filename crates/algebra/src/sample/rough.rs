@@ -4,6 +4,7 @@ use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use super::within;
 use crate::{Budget, Expr, Function, Kind, Range};
 
 const POINTS: u32 = 6;
@@ -13,15 +14,10 @@ fn value_of(name: &str, range: Range, point: u32) -> f64 {
     let bits = FxBuildHasher
         .hash_one((point, name))
         .wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    let share = 0.03 + 0.94 * (bits >> 40) as f64 / (1u64 << 24) as f64;
-    let reach = share / (1.0 - share);
-    let value = match (range.lower.value, range.upper.value) {
-        (lower, upper) if lower.is_finite() && upper.is_finite() => lower + share * (upper - lower),
-        (lower, _) if lower.is_finite() => lower + reach,
-        (_, upper) if upper.is_finite() => upper - reach,
-        _ => reach - 1.0 / reach,
-    };
-    if range.whole { value.ceil() } else { value }
+    within(
+        range,
+        0.03 + 0.94 * (bits >> 40) as f64 / (1u64 << 24) as f64,
+    )
 }
 
 /// The value of the last of `nodes`, and a bound on its error in units of one rounding. NaN where a
