@@ -176,3 +176,58 @@ fn a_law_in_phases_is_said_to_be_linearized_in_the_first() {
     };
     assert!(says_so("phased") && !says_so("hot_pair"));
 }
+
+const HARD_TO_LINEARIZE: &str = "
+/// A failure is handled with the probability `c`.
+block covered(k: count, n: count, l: rate, c: probability) where 1 <= k <= n =
+    sum(i, k, n, binomial(n, i)*exp(-i*l*t)*(c*(1 - exp(-l*t)))^(n - i))
+block two_modes(n: count, open: rate, short: rate) where n >= 1, open + short > 0 {
+    let F = 1 - exp(-(open + short)*t)
+    (1 - short/(open + short)*F)^n - (open/(open + short)*F)^n
+}
+block late(a: rate, b: rate) = series(exponential(a), erlang(3, b))
+block later(a: rate, b: rate, c: rate) = series(exponential(a), hot_pair(b), erlang(5, c))
+";
+
+/// A part of the linearized reliability of a block, and its value where `at` says.
+fn linearized_at(name: &str, part: impl Fn(&Value) -> &Value, at: &str) -> f64 {
+    let folder = Folder::with(&[("hard.rel", HARD_TO_LINEARIZE)]);
+    let forms = folder
+        .relform(&["derive", name, "-f", "hard.rel", "--format", "json"])
+        .json();
+    let form = part(&forms["quantities"]["reliability"]["linearized"]);
+    // The forms are in hours, so the names stand for pure numbers.
+    let text = form.as_str().unwrap();
+    let words = text.split_inclusive(|c: char| !c.is_alphanumeric());
+    let valued = words.map(|word| {
+        let name = word.trim_end_matches(|c: char| !c.is_alphanumeric());
+        let value = (at.split(", ")).find_map(|pair| pair.strip_prefix(name)?.strip_prefix(" = "));
+        value.map_or(word.to_owned(), |value| {
+            format!("({value}){}", &word[name.len()..])
+        })
+    });
+    let result = relform(&["eval", &valued.collect::<String>(), "--format", "json"]).json();
+    result["value"].as_f64().unwrap()
+}
+
+#[test]
+fn a_term_of_unknown_order_does_not_push_out_one_that_leads() {
+    let at = "k = 2, n = 3, l = 1e-6, c = 0.9, t = 1000";
+    let value = linearized_at("covered", |forms| &forms["form"], at);
+    // 1 - n*(1 - c)*l*t - 3*(c*l*t)^2
+    assert!((value - 0.99969757).abs() < 1e-12, "{value}");
+}
+
+#[test]
+fn a_range_leaves_out_the_points_where_the_form_is_far_off() {
+    // The true unreliabilities are 0.86, 2.0e-5 and 2.5e-9; the forms give 3.0, 5e-8 and 5e-11.
+    let cases = [
+        ("two_modes", "n = 2, open = 1e-3, short = 1e-3, t = 1000"),
+        ("late", "a = 1e-9, b = 1e-3, t = 50"),
+        ("later", "a = 1e-12, b = 1e-12, c = 1e-3, t = 50"),
+    ];
+    for (name, at) in cases {
+        let measure = linearized_at(name, |forms| &forms["range"]["measure"], at);
+        assert!(measure > 1.0, "{name}: {measure}");
+    }
+}

@@ -203,7 +203,7 @@ fn of_eval(model: &Model<'_>, [l, k, p, t]: [f64; 4], bag: &mut Bag) -> Result<V
             (Value::Number(expr, _), _) => Ok(*expr),
             (Value::Block(_), None) => continue,
         };
-        if let Ok(truth) = exact.and_then(|exact| value_of(exact, &time, &budget)) {
+        if let Ok(truth) = exact.and_then(|exact| Ok(value_of(exact, &time, &budget)?)) {
             let value = curve.figures[0].value;
             bag.compared += 1;
             let is_close =

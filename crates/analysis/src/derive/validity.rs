@@ -1,14 +1,16 @@
 //! Where a linearized form can be trusted.
 //!
-//! The ratio of the first dropped term to the varying term estimates the error. A bound on that ratio
-//! is then tried against the exact form at sample values of the parameters, and tightened until it holds.
+//! The error is estimated by the first dropped term, and by each later one that leads where all before it
+//! vanish. A bound on its ratio to the varying term is then tried against the exact form at sample
+//! values of the parameters, lopsided ones too, and tightened until it holds.
 
+use relform_algebra::sample::within;
 use relform_algebra::{
-    Expr, Function, Kind, Range, Rational, Sign, factor, prove_zero, sign, substitute_with_limits,
-    tidy, value_of,
+    Expr, Function, Kind, Range, Rational, Sign, factor, layered_series, prove_zero, sign,
+    substitute_with_limits, tidy, value_of,
 };
 use relform_model::forms::{self, Approximation};
-use relform_model::{Comparison, Item, Value};
+use relform_model::{Comparison, Item, Parameter, ParameterType, Value};
 
 use super::{Form, LONG, Linearized, edges};
 
@@ -18,6 +20,10 @@ pub const TOLERANCE: f64 = 0.01;
 const SAMPLES: usize = 6;
 /// How often a bound may be tightened.
 const ROUNDS: usize = 6;
+/// A bound that must be tightened by more than this factor measures the wrong thing.
+const MOST_TIGHTENING: f64 = 100.0;
+/// How many vanishing coefficients are followed, one behind the other.
+const MAX_FACES: usize = 8;
 const STEPS_PER_VALUE: usize = 100_000;
 /// A larger exact form is not evaluated.
 const MAX_NODES: usize = 5_000;
@@ -64,6 +70,10 @@ fn validity<'g>(
     let graph = dropped.graph();
     let budget = graph.small_budget();
     let factored = |expr: Expr<'g>| factor(expr, &budget).unwrap_or(expr);
+    let is_quick = |exact: &Expr<'g>| {
+        exact.nodes().len() <= MAX_NODES && !matches!(Form::as_written(*exact), Form::Implicit(_))
+    };
+    let exact = exact.filter(is_quick);
     let ratio = factored(dropped / found.varying);
     let is_mixed = |factor: &Expr<'g>| {
         factor.as_power().0.terms().len() > 1 && factor.depends_on(graph.time())
@@ -78,16 +88,15 @@ fn validity<'g>(
         ),
         _ => ceiling(dropped, item) / magnitude(found.varying, item),
     };
-    let (scale, measure) = (
-        ratio.split_coefficient().0,
-        tidy(ratio.split_coefficient().1),
-    );
-    let mut bound = TOLERANCE / scale.to_f64().value().abs();
+    let later = exact.map_or(Vec::new(), |exact| later_leads(exact, found, dropped, item));
+    let share = |term| ceiling(factored(term), item) / magnitude(found.varying, item);
+    let ratio = ratio + graph.sum(later.into_iter().map(share));
+    let (scale, measure) = ratio.split_coefficient();
+    let measure = tidy(measure * graph.number(scale.signum()));
+    let estimate = TOLERANCE / scale.to_f64().value().abs();
+    let mut bound = estimate;
     let points = samples(item);
-    let is_quick = |exact: &Expr<'g>| {
-        exact.nodes().len() <= MAX_NODES && !matches!(Form::as_written(*exact), Form::Implicit(_))
-    };
-    let exact = exact.filter(|exact| measure.depends_on(graph.time()) && is_quick(exact));
+    let exact = exact.filter(|_| measure.depends_on(graph.time()));
     let mut is_confirmed = false;
     if let Some(exact) = exact {
         let error = (exact - found.kept) / (exact - found.kept + found.varying);
@@ -109,6 +118,14 @@ fn validity<'g>(
             }
         }
     }
+    // With no check, nothing says that a rate which the measure leaves out does no harm.
+    let is_left_out =
+        |one: &Parameter<'g>| one.kind == ParameterType::Rate && !measure.depends_on(one.symbol);
+    if bound < estimate / MOST_TIGHTENING
+        || (!is_confirmed && item.parameters.iter().any(is_left_out))
+    {
+        return None;
+    }
     let bound = two_digits(bound);
     let until = points
         .first()
@@ -120,6 +137,89 @@ fn validity<'g>(
         is_confirmed,
         until: until.map(two_digits),
     })
+}
+
+/// The terms that lead at places where the varying term and the first dropped one are both 0.
+fn later_leads<'g>(
+    exact: Expr<'g>,
+    found: Approximation<'g>,
+    dropped: Expr<'g>,
+    item: &Item<'g>,
+) -> Vec<Expr<'g>> {
+    let graph = exact.graph();
+    let (t, small) = (graph.time(), graph.fresh("small", Range::POSITIVE));
+    let first_term = |error: Expr<'g>| {
+        let scaled = error.substitute(&[(t, small * t)]);
+        let series = layered_series(scaled, small, 1, &graph.small_budget()).ok()?;
+        let terms = series.in_general().layers.concat();
+        Some(
+            graph
+                .sum(terms.iter().map(|term| term.0))
+                .substitute(&[(small, graph.one())]),
+        )
+    };
+    let (mut leads, mut faces) = (
+        Vec::new(),
+        vec![(found.varying, exact - found.kept, dropped)],
+    );
+    for _ in 0..MAX_FACES {
+        let Some((lead, error, counted)) = faces.pop() else {
+            break;
+        };
+        for zeros in coefficients(lead)
+            .into_iter()
+            .filter_map(|part| zeros_of(part, item))
+        {
+            let there = |expr| substitute_with_limits(expr, &zeros).ok();
+            let Some((error, counted)) = there(error).zip(there(counted)) else {
+                continue;
+            };
+            let Some(next) = first_term(error).filter(|next| next.depends_on(t)) else {
+                continue;
+            };
+            let is_new = prove_zero(counted, &graph.small_budget()) == Ok(true);
+            if is_new && !leads.contains(&next) {
+                leads.push(next);
+            }
+            faces.push((next, error, if is_new { next } else { counted }));
+        }
+    }
+    leads
+}
+
+/// The short factors of a term that hold neither the time nor a function.
+fn coefficients<'g>(term: Expr<'g>) -> Vec<Expr<'g>> {
+    let graph = term.graph();
+    let is_plain = |part: &Expr<'g>| {
+        let is_function = |node: &Expr<'g>| matches!(node.kind(), Kind::Apply(..) | Kind::Bind(_));
+        part.written_size() <= LONG
+            && !part.depends_on(graph.time())
+            && !part.nodes().iter().any(is_function)
+    };
+    let factors = factor(term, &graph.small_budget())
+        .unwrap_or(term)
+        .factors();
+    let above = factors
+        .into_iter()
+        .map(Expr::as_power)
+        .filter(|(_, power)| !power.range().is_negative());
+    above.map(|(base, _)| base).filter(is_plain).collect()
+}
+
+/// Values in the domain that make a coefficient 0: its root, or else 0 for all its symbols.
+fn zeros_of<'g>(part: Expr<'g>, item: &Item<'g>) -> Option<Vec<(Expr<'g>, Expr<'g>)>> {
+    let zeros = match edges::root(part, item) {
+        Some(root) => vec![root],
+        None => part
+            .symbols()
+            .into_iter()
+            .map(|symbol| (symbol, part.graph().zero()))
+            .collect(),
+    };
+    let is_allowed = |(symbol, value): &(Expr<'g>, Expr<'g>)| {
+        value.as_number().is_none() || symbol.range().contains(value.range())
+    };
+    (zeros.iter().all(is_allowed) && tidy(part.substitute(&zeros)).is_zero()).then_some(zeros)
 }
 
 /// A bound on the size of `expr` in which nothing cancels, and no fraction is a factor. Where the dropped
@@ -182,6 +282,7 @@ fn time_at<'g>(measure: Expr<'g>, bound: f64, point: &Point<'g>) -> Option<f64> 
 }
 
 /// A few points of the domain, with each uncertain input at its nominal value and lists of three items.
+/// In the last ones, each rate in turn is far below the others.
 fn samples<'g>(item: &Item<'g>) -> Vec<Point<'g>> {
     let graph = item.graph();
     let nominal = item.inputs.iter().filter_map(|input| {
@@ -231,25 +332,28 @@ fn samples<'g>(item: &Item<'g>) -> Vec<Point<'g>> {
     } else {
         SAMPLES
     };
-    (0..8 * count)
+    let mut points: Vec<_> = (0..8 * count)
         .map(point)
         .filter(is_allowed)
         .take(count)
-        .collect()
+        .collect();
+    let is_rate = |one: &&Parameter<'g>| one.kind == ParameterType::Rate && !one.is_list;
+    let rates: Vec<_> = item.parameters.iter().filter(is_rate).collect();
+    for rate in rates.iter().take(if rates.len() > 1 { SAMPLES } else { 0 }) {
+        let mut lopsided = points.first().cloned().unwrap_or_default();
+        let own = lopsided.iter_mut().filter(|value| value.0 == rate.symbol);
+        own.for_each(|value| value.1 /= Rational::from(10_000));
+        points.extend(Some(lopsided).filter(is_allowed));
+    }
+    points
 }
 
 /// One of seven values across the range of `symbol`. It differs a little for each `place`, since
 /// equal rates would call for limits.
 fn inside(symbol: Expr, step: usize, place: usize) -> Rational {
-    let range = symbol.range();
-    let share = [0.02, 0.2, 0.35, 0.5, 0.65, 0.8, 0.98][step];
-    let reach = [0.25, 0.5, 0.75, 1.25, 2.0, 3.0, 5.0][step] * (1.0 - place as f64 / 1021.0);
-    let value = match (range.lower.value, range.upper.value) {
-        (lower, upper) if lower.is_finite() && upper.is_finite() => lower + share * (upper - lower),
-        (lower, _) if lower.is_finite() => lower + reach,
-        (_, upper) => upper.min(1.5) - reach,
-    };
-    Rational::simplest_from_f64(if range.whole { value.ceil() } else { value }).unwrap_or_default()
+    let share = [0.02, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9][step] * (1.0 - place as f64 / 1021.0);
+    let value = within(symbol.range(), share) as f32;
+    Rational::simplest_from_f32(value).unwrap_or_default()
 }
 
 /// The sign under the item's conditions. Each `a <= x` puts `a` plus a new symbol in place of `x`.
@@ -312,43 +416,17 @@ fn vanishing<'g>(varying: Expr<'g>, item: &Item<'g>) -> Vec<(Expr<'g>, Expr<'g>)
             there.depends_on(graph.time()) && at(0.5) != at(1.0)
         }
     };
-    let matters = |part: &Expr<'g>| {
-        let zeros: Vec<_> = match (sign_in_domain(*part, item), edges::root(*part, item)) {
-            (sign, _) if sign.is_strict() => return false,
-            (_, Some(root)) => vec![root],
-            (Sign::Unknown, None) => return true,
-            (_, None) => part
-                .symbols()
-                .into_iter()
-                .map(|symbol| (symbol, graph.zero()))
-                .collect(),
-        };
-        let is_allowed = |(symbol, value): &(Expr<'g>, Expr<'g>)| {
-            value.as_number().is_none() || symbol.range().contains(value.range())
-        };
-        let whole = whole.ok().filter(|whole| whole.nodes().len() <= MAX_NODES);
-        zeros.iter().all(is_allowed)
-            && tidy(part.substitute(&zeros)).is_zero()
-            && whole
-                .is_some_and(|whole| substitute_with_limits(whole, &zeros).is_ok_and(still_varies))
+    let whole = whole.ok().filter(|whole| whole.nodes().len() <= MAX_NODES);
+    let matters = |&part: &Expr<'g>| match sign_in_domain(part, item) {
+        sign if sign.is_strict() || item.parameters.is_empty() => false,
+        Sign::Unknown if edges::root(part, item).is_none() => true,
+        _ => whole
+            .zip(zeros_of(part, item))
+            .is_some_and(|(whole, zeros)| {
+                substitute_with_limits(whole, &zeros).is_ok_and(still_varies)
+            }),
     };
-    let is_plain = |part: &Expr<'g>| {
-        let is_function = |node: &Expr<'g>| matches!(node.kind(), Kind::Apply(..) | Kind::Bind(_));
-        part.written_size() <= LONG
-            && !part.depends_on(graph.time())
-            && !part.nodes().iter().any(is_function)
-    };
-    let factors = factor(varying, &budget)
-        .unwrap_or(varying)
-        .factors()
-        .into_iter()
-        .map(Expr::as_power);
-    let above =
-        factors.filter(|(_, power)| !item.parameters.is_empty() && !power.range().is_negative());
-    above
-        .map(|(base, _)| base)
-        .filter(is_plain)
-        .filter(matters)
+    (coefficients(varying).into_iter().filter(matters))
         .map(|part| edges::root(part, item).unwrap_or((tidy(part), graph.zero())))
         .collect()
 }

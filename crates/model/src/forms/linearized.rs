@@ -231,11 +231,21 @@ pub(super) fn varying_layers<'g>(
     budget: &Budget<'g>,
 ) -> Result<Layers<'g>, NoForm> {
     let (expr, back) = with_positive_shapes(expr);
-    let start = layered_series(expr, x, 1, budget)?.in_general();
-    let has_constant = start.layers.iter().flatten().all(|term| term.1.is_zero());
-    let mut series = match count + usize::from(has_constant) {
-        1 => start,
-        layers => layered_series(expr, x, layers, budget)?.in_general(),
+    let layers =
+        |expr, count| Ok::<_, NoForm>(layered_series(expr, x, count, budget)?.in_general());
+    let start = layers(expr, 1)?;
+    let first = start.layers.concat();
+    let mut series = match first.iter().find(|term| term.1.is_zero()) {
+        // A term whose exponent is not known to be positive has come first beside the constant, and
+        // would take the place of those that surely follow it.
+        Some(&constant) if first.len() > 1 => {
+            let mut rest = layers(expr - constant.0, count)?;
+            rest.layers.insert(0, vec![constant]);
+            rest
+        }
+        Some(_) => layers(expr, count + 1)?,
+        None if count == 1 || first.is_empty() => start,
+        None => layers(expr, count)?,
     };
     for term in series.layers.iter_mut().flatten() {
         for &pair in back.iter().rev() {
