@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::kernel::Call;
+use crate::steps::kernel::Call;
 use crate::{Fold, Id, Kernel, Loop, Op, Routine, Tape, is_short};
 
 /// The least subnormal float, in roundings: what an underflow can lose.

@@ -5,33 +5,26 @@
 //! This crate is internal to relform and promises no stable interface.
 
 mod accuracy;
-mod build;
-mod copy;
+mod derivative;
 mod error;
-mod integral;
 pub mod interpret;
 pub mod interval;
-mod kernel;
+mod number;
 mod onset;
-mod op;
 pub mod rounding;
-mod routine;
-mod schedule;
-mod slope;
+mod steps;
 
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 pub use accuracy::{Accuracy, Obstacle, Premises, TOLERANCE, Variable};
-pub use integral::{Integrand, Layout, Switch};
-pub use kernel::Kernel;
-pub use op::{Fold, Id, Loop, Op, Piece, Routine};
-pub use schedule::Step;
-
-pub use build::{NEAR_ZERO, is_short};
+pub use derivative::{Derivatives, Rule, Rules};
 pub use error::Errors;
-pub use slope::{Rule, Rules, Slopes};
+pub use steps::{
+    Fold, Id, Integrand, Kernel, Layout, Loop, NEAR_ZERO, Op, Piece, Routine, Step, Switch,
+    is_short,
+};
 
 /// The bit of `Tape::needs` for time. The bits below it are the levels of loops.
 const TIME: u64 = 1 << 63;

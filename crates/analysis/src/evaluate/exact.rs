@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::InputRange;
 
-/// A quantity of a block or the value of a number, or its slope by the input at a position.
+/// A quantity of a block or the value of a number, or its derivative by the input at a position.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Form {
     pub quantity: Option<Quantity>,
@@ -18,7 +18,7 @@ pub struct Exact<'a, 'g> {
     item: &'a Item<'g>,
     inputs: &'a [InputRange],
     known: FxHashMap<Form, Expr<'g>>,
-    /// What has used up a whole budget once is not tried again. The flag is set for slopes.
+    /// What has used up a whole budget once is not tried again. The flag is set for derivatives.
     too_hard: FxHashSet<(Option<Quantity>, bool)>,
 }
 

@@ -29,7 +29,7 @@ const SMALL_JOB_BUDGET: usize = 100_000;
 /// The numbers held at once. Longer tables are worked out piece by piece.
 const TABLE_SIZE: usize = 4 << 20;
 
-/// An output of the program, or its slope by the input at a position.
+/// An output of the program, or its derivative by the input at a position.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Column {
     output: usize,
@@ -117,12 +117,12 @@ impl<'a, 'g> Precise<'a, 'g> {
     pub fn nominal(&mut self, keep_shares: bool) -> Vec<Vec<Figure>> {
         let mut columns = Vec::new();
         for (output, form) in self.program.outputs.iter().enumerate() {
-            let slopes = form.slopes.iter().map(|&(by, id)| Column {
+            let derivatives = form.slopes.iter().map(|&(by, id)| Column {
                 output,
                 by: Some(by),
                 id,
             });
-            columns.extend([self.column(output)].into_iter().chain(slopes));
+            columns.extend([self.column(output)].into_iter().chain(derivatives));
         }
         let inputs = self.inputs;
         let point: Vec<f64> = inputs.iter().map(|input| input.nominal).collect();
@@ -238,7 +238,7 @@ impl<'a, 'g> Precise<'a, 'g> {
         for own in columns.chunk_by(|a, b| a.output == b.output) {
             let terms = terms(self.inputs, own, &row[start..]).map(|(_, term)| term);
             let deviation: f64 = terms.filter(|term| term.is_finite()).sum();
-            // Where the tape has no value, its slopes mean nothing.
+            // Where the tape has no value, its derivatives mean nothing.
             let is_void = row[start].is_nan();
             for (position, &column) in (start..).zip(own) {
                 let (value, error) = (
@@ -330,14 +330,14 @@ fn value_tolerance(program: &Program, steps: &[Id]) -> f64 {
     (TOLERANCE.max(own) * ROUNDING).min(SHOWN_TOLERANCE)
 }
 
-/// Each input's `|slope| * half-width`, from the columns of one output.
+/// Each input's `|derivative| * half-width`, from the columns of one output.
 fn terms<'a>(
     inputs: &'a [InputRange],
     columns: &'a [Column],
     row: &'a [f64],
 ) -> impl Iterator<Item = (usize, f64)> + 'a {
-    columns.iter().zip(row).filter_map(|(column, slope)| {
+    columns.iter().zip(row).filter_map(|(column, derivative)| {
         let (by, half_width) = column.by.map(|by| (by, inputs[by].half_width))?;
-        (half_width != 0.0).then(|| (by, slope.abs() * half_width))
+        (half_width != 0.0).then(|| (by, derivative.abs() * half_width))
     })
 }

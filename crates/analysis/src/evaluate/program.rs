@@ -11,7 +11,7 @@ use super::{EvaluateError, InputRange};
 
 const UNKNOWN: Op = Op::Constant(f64::NAN.to_bits());
 
-/// The program with a slope by each input, and the generator's reason if it holds no values.
+/// The program with a derivative by each input, and the generator's reason if it holds no values.
 pub fn program<'g>(
     item: &Item<'g>,
     quantities: Vec<Quantity>,
@@ -33,7 +33,7 @@ pub fn program<'g>(
     (with_unknown_slopes(program, item.inputs.len()), refusal)
 }
 
-/// Gives NaN for its slopes to each output that has none.
+/// Gives NaN for its derivatives to each output that has none.
 fn with_unknown_slopes(mut program: Program, inputs: usize) -> Program {
     for output in program
         .outputs

@@ -1,6 +1,6 @@
 //! The least value of a form over a box of inputs, by branch and bound.
 //!
-//! An input whose slope keeps one sign over a box is moved to an end. What is left is bounded by
+//! An input whose derivative keeps one sign over a box is moved to an end. What is left is bounded by
 //! intervals and by the mean value theorem, and the box with the lowest bound is halved.
 
 use std::cmp::Ordering;
@@ -14,18 +14,18 @@ use relform_tape::interval::Interval;
 /// The relative gap at which a search stops.
 const TOLERANCE: f64 = 1e-12;
 
-/// Likewise where the slopes have no bounds, so that each digit costs as much as the first.
-const TOLERANCE_WITHOUT_SLOPES: f64 = 1e-9;
+/// Likewise where the derivatives have no bounds, so that each digit costs as much as the first.
+const TOLERANCE_WITHOUT_DERIVATIVES: f64 = 1e-9;
 
 /// A sum of steps of a tape, as a function of some inputs.
 pub struct Objective {
     /// Each step, and whether it is subtracted.
     pub terms: Vec<(Id, bool)>,
-    /// The position of each input that is searched over, and the slope by it.
+    /// The position of each input that is searched over, and the derivative by it.
     pub inputs: Vec<(usize, Id)>,
     pub value_steps: Vec<Step>,
-    /// What the slopes need beyond `value_steps`.
-    pub slope_steps: Vec<Step>,
+    /// What the derivatives need beyond `value_steps`.
+    pub derivative_steps: Vec<Step>,
     pub may_jump: bool,
 }
 
@@ -175,16 +175,16 @@ impl Search<'_, '_> {
             .sum()
     }
 
-    /// The slopes over the box whose `value` was just taken.
-    fn slopes(&mut self, value: Interval) -> Vec<Interval> {
+    /// The derivatives over the box whose `value` was just taken.
+    fn derivatives(&mut self, value: Interval) -> Vec<Interval> {
         if value.flaws.pole || value.flaws.branches && self.objective.may_jump {
             return vec![Interval::REAL; self.whole.len()];
         }
-        self.machine.run(&self.objective.slope_steps);
+        self.machine.run(&self.objective.derivative_steps);
         self.objective
             .inputs
             .iter()
-            .map(|&(_, slope)| self.signed(slope, false))
+            .map(|&(_, derivative)| self.signed(derivative, false))
             .collect()
     }
 
@@ -194,10 +194,10 @@ impl Search<'_, '_> {
         }
     }
 
-    /// Shrinks a box as far as the slopes allow, and bounds it. `bound` is that of a box around it.
+    /// Shrinks a box as far as the derivatives allow, and bounds it. `bound` is that of a box around it.
     fn examine(&mut self, mut sides: Vec<Interval>, mut bound: f64) -> Candidate {
         self.boxes += 1;
-        let slopes = loop {
+        let derivatives = loop {
             let value = self.value(&sides);
             bound = bound.max(value.lower);
             if sides.iter().all(|side| side.is_point()) {
@@ -210,11 +210,11 @@ impl Search<'_, '_> {
                     age: self.boxes,
                 };
             }
-            let slopes = self.slopes(value);
+            let derivatives = self.derivatives(value);
             let mut has_shrunk = false;
-            for (side, slope) in sides.iter_mut().zip(&slopes) {
-                if !side.is_point() && (slope.lower >= 0.0 || slope.upper <= 0.0) {
-                    *side = Interval::point(if slope.lower >= 0.0 {
+            for (side, derivative) in sides.iter_mut().zip(&derivatives) {
+                if !side.is_point() && (derivative.lower >= 0.0 || derivative.upper <= 0.0) {
+                    *side = Interval::point(if derivative.lower >= 0.0 {
                         side.lower
                     } else {
                         side.upper
@@ -224,40 +224,41 @@ impl Search<'_, '_> {
             }
             let is_point = sides.iter().all(|side| side.is_point());
             if !is_point && (!has_shrunk || self.machine.work >= self.deadline) {
-                break slopes;
+                break derivatives;
             }
         };
-        self.by_mean_value(sides, &slopes, bound)
+        self.by_mean_value(sides, &derivatives, bound)
     }
 
-    /// Bounds a box by its value at a centre and its slopes, and picks the side to halve.
+    /// Bounds a box by its value at a centre and its derivatives, and picks the side to halve.
     fn by_mean_value(
         &mut self,
         sides: Vec<Interval>,
-        slopes: &[Interval],
+        derivatives: &[Interval],
         mut bound: f64,
     ) -> Candidate {
         let places = || 0..sides.len();
-        let centre = |at: usize| Interval::point(centre(sides[at], slopes[at], self.whole[at]));
+        let centre =
+            |at: usize| Interval::point(centre(sides[at], derivatives[at], self.whole[at]));
         let mut centre: Vec<Interval> = places().map(centre).collect();
         let mut at_centre = self.value(&centre);
         self.note(at_centre);
 
-        // A side whose slope has no bounds stays whole, and is left to interval arithmetic.
+        // A side whose derivative has no bounds stays whole, and is left to interval arithmetic.
         let can_halve = |&at: &usize| {
             sides[at].lower < middle(sides[at]) && middle(sides[at]) < sides[at].upper
         };
-        let (sloped, steep): (Vec<usize>, Vec<usize>) = places()
+        let (bounded, steep): (Vec<usize>, Vec<usize>) = places()
             .filter(|&at| !sides[at].is_point())
-            .partition(|&at| slopes[at].width().is_finite());
-        if !sloped.is_empty() {
+            .partition(|&at| derivatives[at].width().is_finite());
+        if !bounded.is_empty() {
             if !steep.is_empty() {
                 steep.iter().for_each(|&at| centre[at] = sides[at]);
                 at_centre = self.value(&centre);
             }
-            let offsets = sloped
+            let offsets = bounded
                 .iter()
-                .map(|&at| slopes[at] * (sides[at] - centre[at]));
+                .map(|&at| derivatives[at] * (sides[at] - centre[at]));
             bound = bound.max((at_centre + offsets.sum()).lower);
         }
 
@@ -269,11 +270,13 @@ impl Search<'_, '_> {
                 .map(|at| (at, weight(at)));
             weighed.max_by(|a, b| a.1.total_cmp(&b.1))
         };
-        let of_sloped = heaviest(&sloped, &|at| sides[at].width() * slopes[at].magnitude());
+        let of_bounded = heaviest(&bounded, &|at| {
+            sides[at].width() * derivatives[at].magnitude()
+        });
         let of_steep = heaviest(&steep, &|at| sides[at].width() / self.whole[at].width());
-        let widest = match (of_sloped, of_steep) {
+        let widest = match (of_bounded, of_steep) {
             (Some((_, spread)), Some(_)) if spread < at_centre.width() => of_steep,
-            _ => of_sloped.or(of_steep),
+            _ => of_bounded.or(of_steep),
         };
         Candidate {
             bound,
@@ -281,7 +284,7 @@ impl Search<'_, '_> {
             tolerance: if steep.is_empty() {
                 TOLERANCE
             } else {
-                TOLERANCE_WITHOUT_SLOPES
+                TOLERANCE_WITHOUT_DERIVATIVES
             },
             sides,
             age: self.boxes,
@@ -298,10 +301,10 @@ fn middle(side: Interval) -> f64 {
 }
 
 /// The point about which the mean value theorem gives its best lower bound (Baumann's centre).
-/// Without bounds on the slope it is an end of the whole range, where extremes mostly lie.
-fn centre(side: Interval, slope: Interval, whole: Interval) -> f64 {
-    let weighted =
-        (slope.upper * side.lower - slope.lower * side.upper) / (slope.upper - slope.lower);
+/// Without bounds on the derivative it is an end of the whole range, where extremes mostly lie.
+fn centre(side: Interval, derivative: Interval, whole: Interval) -> f64 {
+    let weighted = (derivative.upper * side.lower - derivative.lower * side.upper)
+        / (derivative.upper - derivative.lower);
     match (side.lower == whole.lower, side.upper == whole.upper) {
         _ if weighted.is_finite() => weighted.clamp(side.lower, side.upper),
         (true, false) => side.lower,

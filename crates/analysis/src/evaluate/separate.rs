@@ -28,7 +28,7 @@ pub fn objectives(
             ref op => op.for_each_operand(|operand, _| groups.join(id, operand)),
         }
     }
-    let slopes: FxHashMap<usize, Id> = output.slopes.iter().copied().collect();
+    let derivatives: FxHashMap<usize, Id> = output.slopes.iter().copied().collect();
     let mut places: FxHashMap<Option<Id>, usize> = FxHashMap::default();
     let mut objectives: Vec<Objective> = Vec::new();
     for term in terms {
@@ -36,12 +36,12 @@ pub fn objectives(
             .entry(groups.leader(term.0))
             .or_insert(objectives.len());
         if place == objectives.len() {
-            let (terms, inputs, value_steps, slope_steps) = Default::default();
+            let (terms, inputs, value_steps, derivative_steps) = Default::default();
             objectives.push(Objective {
                 terms,
                 inputs,
                 value_steps,
-                slope_steps,
+                derivative_steps,
                 may_jump,
             });
         }
@@ -50,14 +50,14 @@ pub fn objectives(
     for (input, id) in inputs {
         objectives[places[&groups.leader(id)]]
             .inputs
-            .push((input, slopes[&input]));
+            .push((input, derivatives[&input]));
     }
     for objective in &mut objectives {
         let values: Vec<Id> = objective.terms.iter().map(|&(id, _)| id).collect();
-        let slopes: Vec<Id> = objective.inputs.iter().map(|&(_, id)| id).collect();
+        let derivatives: Vec<Id> = objective.inputs.iter().map(|&(_, id)| id).collect();
         objective.value_steps = tape.schedule(&values, &|_| false);
         let known: FxHashSet<Id> = objective.value_steps.iter().map(|step| step.id).collect();
-        objective.slope_steps = tape.schedule(&slopes, &|id| known.contains(&id));
+        objective.derivative_steps = tape.schedule(&derivatives, &|id| known.contains(&id));
     }
     objectives
 }

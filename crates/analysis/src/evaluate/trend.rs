@@ -22,8 +22,8 @@ pub enum Trend {
 }
 
 impl Trend {
-    fn of(slope: Expr) -> Trend {
-        match sign(slope, &slope.graph().small_budget()) {
+    fn of(derivative: Expr) -> Trend {
+        match sign(derivative, &derivative.graph().small_budget()) {
             Sign::Zero => Trend::Flat,
             Sign::Positive | Sign::Nonnegative => Trend::Rises,
             Sign::Negative | Sign::Nonpositive => Trend::Falls,
@@ -71,7 +71,7 @@ fn jumps<'g>(expr: Expr<'g>) -> bool {
 pub struct Trends {
     /// For each input, its effect on the reliability at every time.
     pub lifetime: Vec<Trend>,
-    /// Whether any form may jump as an input moves, so that its slopes do not tell the whole story.
+    /// Whether any form may jump as an input moves, so that its derivatives do not tell the whole story.
     pub may_jump: bool,
 }
 
@@ -172,7 +172,7 @@ impl<'g> Walk<'g> {
             };
             let (range, argument_jumps) = (argument.range(), jumps(argument));
             self.found.may_jump |= argument_jumps;
-            // Across a pole, the sign of the slope says nothing.
+            // Across a pole, the sign of the derivative says nothing.
             let own = match argument_jumps || (range.upper.value - range.lower.value).is_infinite()
             {
                 true => Trend::Unknown,

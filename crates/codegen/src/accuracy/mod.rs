@@ -57,7 +57,7 @@ impl<'a, 'g> Bench<'a, 'g> {
         item: &'a Item<'g>,
         program: &'a Program<'g>,
         is_curve: bool,
-        with_slopes: bool,
+        with_derivatives: bool,
     ) -> Self {
         let has_reliability = program
             .outputs
@@ -75,7 +75,7 @@ impl<'a, 'g> Bench<'a, 'g> {
                 id: output.value,
             });
             // The derivatives of the unreliability are those of the reliability.
-            if with_slopes && (quantity != Some(Quantity::Unreliability) || !has_reliability) {
+            if with_derivatives && (quantity != Some(Quantity::Unreliability) || !has_reliability) {
                 forms.extend(output.slopes.iter().map(|&(by, id)| Form {
                     quantity,
                     by: Some(by),

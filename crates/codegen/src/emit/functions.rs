@@ -157,13 +157,13 @@ pub fn layout_text(layout: Layout) -> String {
 pub fn routine_name(routine: Routine) -> &'static str {
     match routine {
         Routine::Chain => "chain",
-        Routine::ChainSlope => "chain_slope",
+        Routine::ChainDerivative => "chain_slope",
         Routine::Markov(_) => "markov",
-        Routine::MarkovSlope(_) => "markov_slope",
+        Routine::MarkovDerivative(_) => "markov_slope",
         Routine::MarkovMttf(_) => "markov_mttf",
-        Routine::MarkovMttfSlope(_) => "markov_mttf_slope",
+        Routine::MarkovMttfDerivative(_) => "markov_mttf_slope",
         Routine::Diagram(_) => "diagram",
-        Routine::DiagramSlope(_) => "diagram_slope",
+        Routine::DiagramDerivative(_) => "diagram_slope",
         Routine::DiagramLate(_) => "diagram_late",
         Routine::Refine(_) => "refine",
     }

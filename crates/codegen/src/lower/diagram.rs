@@ -33,7 +33,7 @@ impl<'g> Lowering<'g> {
         let [works, fails, densities] = curves.map(|curve| array(tape, units, curve));
         let run = tape.push(Op::Run(Routine::Diagram(position), vec![works, fails]));
         let second = tape.push(Op::Run(
-            Routine::DiagramSlope(position),
+            Routine::DiagramDerivative(position),
             vec![works, fails, densities],
         ));
         let (p, q) = (tape.push(Op::Pick(run, 0)), tape.push(Op::Pick(run, 1)));

@@ -19,7 +19,7 @@ mod voting;
 use crate::Unsupported;
 use relform_algebra::{Expr, Function, Graph, Kind};
 use relform_model::{Block, Comparison, Item, Quantity, Value, forms, reduce};
-use relform_tape::{Accuracy, Id, Op, Premises, Rule, Rules, Slopes, Tape};
+use relform_tape::{Accuracy, Derivatives, Id, Op, Premises, Rule, Rules, Tape};
 use rustc_hash::FxHashMap;
 
 use crate::stable::variable;
@@ -167,14 +167,14 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
         .collect();
     let all: Vec<Id> = continuous.iter().map(|&(_, variable)| variable).collect();
     for area in areas.into_iter().filter(|_| !all.is_empty()) {
-        let gradient = Slopes::new(&mut tape, &rules).of_integral(area, &all);
+        let gradient = Derivatives::new(&mut tape, &rules).of_integral(area, &all);
         rules.insert(
             area,
             Rule::Weighted(gradient.into_iter().zip(all.clone()).collect()),
         );
         within_limit(&tape)?;
     }
-    let mut slopes = Slopes::new(&mut tape, &rules);
+    let mut slopes = Derivatives::new(&mut tape, &rules);
     for (position, variable) in continuous {
         for output in &mut outputs {
             output

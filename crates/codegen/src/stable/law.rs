@@ -71,7 +71,7 @@ impl<'g> Stabiliser<'g> {
             (self.tape.mul0(p, h), h)
         } else {
             let along = self.along(&fixed_rules, q, self.graph.time());
-            let f = self.slope(1 - exact, self.graph.time(), q, along, false);
+            let f = self.derivative(1 - exact, self.graph.time(), q, along, false);
             let h = match needs_kernels(density) {
                 true => self.hazard_by_kernels(exact, f, p),
                 false => {
@@ -103,30 +103,35 @@ impl<'g> Stabiliser<'g> {
         results.push(Finding::unchecked(log));
         for &symbol in by {
             let (variable, mut rules) = (self.plain(symbol), fixed_rules.clone());
-            let mut slope = |search: &mut Stabiliser<'g>, id: Id, expr: Expr<'g>, size: Id| {
+            let mut derivative = |search: &mut Stabiliser<'g>, id: Id, expr: Expr<'g>, size: Id| {
                 let along = search.along(&rules, id, symbol);
-                let slope = match along {
+                let derivative = match along {
                     Some(along) if needs_kernels(density) || (is_pure && (id == f || id == p)) => {
                         search.with_onset(along)
                     }
-                    _ => search.slope(expr, symbol, size, along, id == f || id == h),
+                    _ => search.derivative(expr, symbol, size, along, id == f || id == h),
                 };
-                rules.insert(id, Rule::Weighted(vec![(slope, variable)]));
+                rules.insert(id, Rule::Weighted(vec![(derivative, variable)]));
                 search
-                    .judged(slope, Some((size, symbol)))
+                    .judged(derivative, Some((size, symbol)))
                     .of(if id == log { p } else { id })
             };
             let exponent = split_exponential(exact).0;
             let of_log = if is_pure {
-                slope(&mut self, log, exponent, log)
+                derivative(&mut self, log, exponent, log)
             } else {
                 Finding::unchecked(self.tape.zero())
             };
             let (of_p, of_h) = (
-                slope(&mut self, p, exact, size_of_p),
-                slope(&mut self, h, hazard, h),
+                derivative(&mut self, p, exact, size_of_p),
+                derivative(&mut self, h, hazard, h),
             );
-            results.extend([of_p, slope(&mut self, f, density, size_of_f), of_h, of_log]);
+            results.extend([
+                of_p,
+                derivative(&mut self, f, density, size_of_f),
+                of_h,
+                of_log,
+            ]);
         }
         if !is_pure {
             self.recheck_past_underflow(&mut results, with_late);

@@ -37,8 +37,9 @@ pub(super) fn at_poles<'g>(
         .collect();
     let solved = |divisor: Expr<'g>| {
         symbols.iter().enumerate().find_map(|(position, &symbol)| {
-            let (slope, range) = (divisor.diff(symbol), symbol.range());
-            let step = (!range.whole && !slope.depends_on(symbol)).then(|| divisor / slope)?;
+            let (derivative, range) = (divisor.diff(symbol), symbol.range());
+            let step =
+                (!range.whole && !derivative.depends_on(symbol)).then(|| divisor / derivative)?;
             let zero = (symbol - step).substitute(&values).as_f64()?;
             let is_new = !ordinary.contains(&zero) && zero != 0.0;
             (is_new && range.lower.value < zero && zero < range.upper.value)

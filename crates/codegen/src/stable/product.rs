@@ -28,7 +28,7 @@ impl<'g> Stabiliser<'g> {
             let (finite, infinity) = (self.plain(finite), self.plain(self.graph.infinity()));
             return self.tape.mul0(finite, infinity);
         }
-        // The slope of `max(0, x)` is a gate: where it is shut, what stands beside it does not count.
+        // The derivative of `max(0, x)` is a gate: where it is shut, what stands beside it does not count.
         let is_gate = |factor: &Expr<'g>| {
             factor
                 .arguments_of(Function::IfLess)

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use relform_algebra::{Binder, Expr, ExprId, Function, Graph, Kind};
 use relform_tape::NEAR_ZERO;
-use relform_tape::{Id, Op, Rules, Slopes, Tape};
+use relform_tape::{Derivatives, Id, Op, Rules, Tape};
 
 use super::breakdown::cannot_cancel;
 use super::recheck::Finding;
@@ -171,8 +171,8 @@ impl<'g> Stabiliser<'g> {
         self.allow(GOOD_DERIVATIVE);
         for &symbol in by {
             let along = self.along(&Rules::default(), value, symbol);
-            let slope = self.slope(expr, symbol, value, along, false);
-            findings.push(self.judged(slope, Some((value, symbol))).of(value));
+            let derivative = self.derivative(expr, symbol, value, along, false);
+            findings.push(self.judged(derivative, Some((value, symbol))).of(value));
         }
         let lesson = self.settle(&mut findings.iter_mut().collect::<Vec<_>>(), narrow);
         (self.finish(&findings), lesson)
@@ -201,11 +201,11 @@ impl<'g> Stabiliser<'g> {
     }
 
     /// The digits that a derivative loses beside `size`, the size that is natural to it.
-    fn fault_beside(&mut self, slope: Id, size: Id, symbol: Expr<'g>) -> f64 {
-        if self.fault_of(slope) == 0.0 {
+    fn fault_beside(&mut self, derivative: Id, size: Id, symbol: Expr<'g>) -> f64 {
+        if self.fault_of(derivative) == 0.0 {
             return 0.0;
         }
-        let (values, floor) = (self.values(slope), self.floor(Some((size, symbol))));
+        let (values, floor) = (self.values(derivative), self.floor(Some((size, symbol))));
         self.trial.fault(&values, WORTH_A_BRANCH, &floor)
     }
 
@@ -229,8 +229,8 @@ impl<'g> Stabiliser<'g> {
         }
     }
 
-    fn is_good_beside(&mut self, slope: Id, size: Id, symbol: Expr<'g>) -> bool {
-        self.fault_beside(slope, size, symbol) == 0.0
+    fn is_good_beside(&mut self, derivative: Id, size: Id, symbol: Expr<'g>) -> bool {
+        self.fault_beside(derivative, size, symbol) == 0.0
     }
 
     /// The best step for `expr`: the first good one of `given`, its own stable form, or whichever loses least.
@@ -302,12 +302,12 @@ impl<'g> Stabiliser<'g> {
             return None;
         }
         let variable = self.plain(symbol);
-        Some(Slopes::new(&mut self.tape, rules).by(variable, id))
+        Some(Derivatives::new(&mut self.tape, rules).by(variable, id))
     }
 
     /// The derivative of `expr`, whose size is that of the step `size`, from its formula or `along` the
     /// tape. The formula tends to be the quicker to run, and the tape the quicker to find.
-    pub(super) fn slope(
+    pub(super) fn derivative(
         &mut self,
         expr: Expr<'g>,
         symbol: Expr<'g>,
@@ -362,8 +362,8 @@ impl<'g> Stabiliser<'g> {
 
 /// Whether a derivative comes from an incomplete gamma or beta function. Its formula then overflows
 /// for large shapes, or holds an integral that cancels, where the tape's kernels do neither.
-pub(super) fn needs_kernels<'g>(slope: Expr<'g>) -> bool {
-    let nodes = slope.nodes();
+pub(super) fn needs_kernels<'g>(derivative: Expr<'g>) -> bool {
+    let nodes = derivative.nodes();
     let is_integral = |node: &Expr<'g>| matches!(node.kind(), Kind::Bind(binding) if binding.binder == Binder::Integral && binding.body.nodes().iter().any(|inner| inner.arguments_of(Function::Polygamma).is_some()));
     let divides_by_gamma = |node: &Expr<'g>| {
         node.as_power().0.arguments_of(Function::Gamma).is_some()

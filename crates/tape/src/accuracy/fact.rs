@@ -3,7 +3,7 @@
 use super::{Accuracy, Obstacle, TOLERANCE, Variable};
 use crate::interpret::Number;
 use crate::interval::Interval;
-use crate::kernel::Gain;
+use crate::steps::kernel::Gain;
 use crate::{Fold, Id, Kernel, Op, Routine, is_short};
 
 /// A difference keeps its bound if one side is at most this share of the other.

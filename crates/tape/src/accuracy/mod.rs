@@ -293,10 +293,10 @@ impl Analysis<'_> {
             Routine::MarkovMttf(_) => Fact::of_routine(all()),
             Routine::Diagram(_) if position < 2 => Fact::of_routine(all()),
             Routine::Diagram(_) => Fact::of_routine(all()).past_routine(),
-            Routine::ChainSlope
-            | Routine::MarkovSlope(_)
-            | Routine::MarkovMttfSlope(_)
-            | Routine::DiagramSlope(_)
+            Routine::ChainDerivative
+            | Routine::MarkovDerivative(_)
+            | Routine::MarkovMttfDerivative(_)
+            | Routine::DiagramDerivative(_)
             | Routine::DiagramLate(_) => Fact::UNKNOWN,
         }
     }

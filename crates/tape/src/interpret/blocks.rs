@@ -6,7 +6,7 @@ use relform_runtime::kernel;
 use rustc_hash::FxHashMap;
 
 use super::Machine;
-use crate::kernel::Vector;
+use crate::steps::kernel::Vector;
 use crate::{Id, Kernel, Op, Step, Tape};
 
 /// The times in one block: enough to pay for decoding a step, few enough to stay in the cache.

@@ -41,7 +41,7 @@ pub fn curves(tape: &Tape, rates: &[Interval], t: Interval, work: &mut usize) ->
 
 /// `[dP, df, dh]` along `directions`. The derivative by one rate comes from the chain that has that
 /// unit twice.
-pub fn slopes(
+pub fn derivatives(
     tape: &Tape,
     rates: &[Interval],
     directions: &[Interval],
@@ -56,11 +56,11 @@ pub fn slopes(
         let of_density = (density - longer) / rate;
         let of_hazard =
             ((of_density - hazard * of_reliability) / reliability).within(Interval::NONNEGATIVE);
-        for (sum, slope) in total
+        for (sum, derivative) in total
             .iter_mut()
             .zip([of_reliability, of_density, of_hazard])
         {
-            *sum = *sum + direction * slope;
+            *sum = *sum + direction * derivative;
         }
     }
     total

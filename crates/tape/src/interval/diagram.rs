@@ -97,7 +97,7 @@ pub fn values(nodes: &Nodes, p: &[Interval], q: &[Interval], work: &mut usize) -
 }
 
 /// The change of each importance along `direction` in `p`.
-pub fn slopes(
+pub fn derivatives(
     nodes: &Nodes,
     p: &[Interval],
     q: &[Interval],

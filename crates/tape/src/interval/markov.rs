@@ -5,7 +5,7 @@
 //! matrix is held to its sum of 1, which keeps the widths in proportion to those of the rates.
 
 use super::Interval;
-use crate::kernel::exp;
+use crate::steps::kernel::exp;
 
 /// A larger graph, or a time that needs more squarings, gets only the plainest bounds.
 const MAX_STATES: usize = 60;

@@ -1,6 +1,5 @@
-//! Floats that carry an estimate of their rounding error, as a kind of number that a tape can be run in.
+//! Runs a tape on floats that carry an estimate of their rounding error.
 
-pub(crate) mod inherited;
 mod step;
 
 use relform_runtime::kernel;
@@ -8,7 +7,8 @@ use relform_runtime::kernel;
 use crate::interpret::{Machine, Number, Row, steps_between};
 use crate::{Fold, Id, Kernel, Layout, Routine, Step, Tape, is_short};
 
-pub use step::{Conditioning, ROUNDING, Rounded, of_step};
+pub use crate::number::{Conditioning, ROUNDING, Rounded};
+pub use step::of_step;
 
 /// Quadrature's estimate is that of a far coarser rule than it uses, so this much of it is no error.
 const SETTLED: f64 = 2e-13;

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use relform_tape::interpret::{Interpreter, Machine, Number};
 use relform_tape::interval::Interval;
 use relform_tape::rounding::{ROUNDING, Rounded};
-use relform_tape::{Errors, Id, Kernel, Op, Slopes, Tape};
+use relform_tape::{Derivatives, Errors, Id, Kernel, Op, Tape};
 
 /// A kernel's arguments, and its true value as the sum of two floats.
 struct Case {
@@ -173,7 +173,7 @@ fn derivatives_agree_with_differences() {
                 continue;
             };
             if (wide - narrow).abs() <= 1e-5 * wide.abs() {
-                let id = Slopes::new(&mut tape, &Default::default()).by(arguments[by], call);
+                let id = Derivatives::new(&mut tape, &Default::default()).by(arguments[by], call);
                 let found = run(&tape, id, &case.arguments);
                 let noise = 1e-10 * (case.truth[0] / case.arguments[by]).abs();
                 assert!(

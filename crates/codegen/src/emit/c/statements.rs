@@ -321,7 +321,7 @@ impl<'a> Statics<'a> {
     ) {
         let mut arguments = texts(arguments, &C(frame));
         let scratch = match routine {
-            Routine::Chain | Routine::ChainSlope => {
+            Routine::Chain | Routine::ChainDerivative => {
                 let arrays = arguments.len() - 1;
                 for array in &mut arguments[..arrays] {
                     *array = format!("{array}, {}", frame.length_of(array));
@@ -329,9 +329,9 @@ impl<'a> Statics<'a> {
                 0
             }
             Routine::Markov(n)
-            | Routine::MarkovSlope(n)
+            | Routine::MarkovDerivative(n)
             | Routine::MarkovMttf(n)
-            | Routine::MarkovMttfSlope(n) => {
+            | Routine::MarkovMttfDerivative(n) => {
                 arguments.insert(0, n.to_string());
                 markov_scratch(n)
             }
@@ -342,7 +342,7 @@ impl<'a> Statics<'a> {
                 0
             }
             Routine::Diagram(position)
-            | Routine::DiagramSlope(position)
+            | Routine::DiagramDerivative(position)
             | Routine::DiagramLate(position) => {
                 let nodes = self.tape.table(position).len();
                 arguments.insert(0, format!("{}, {nodes}", self.table(position)));
@@ -353,7 +353,7 @@ impl<'a> Statics<'a> {
         arguments.extend((scratch > 0).then(|| room.clone()));
         let call = format!("rf_{}(", routine_name(routine));
         match routine {
-            Routine::Diagram(_) | Routine::DiagramSlope(_) => {
+            Routine::Diagram(_) | Routine::DiagramDerivative(_) => {
                 let first = if matches!(routine, Routine::Diagram(_)) {
                     "2 + "
                 } else {
@@ -364,11 +364,12 @@ impl<'a> Statics<'a> {
                 arguments.push(format!("{name}, {length}"));
                 code.list(&call, &arguments, ");");
             }
-            Routine::MarkovMttf(_) | Routine::MarkovMttfSlope(_) | Routine::Refine(_) => code.list(
-                &format!("const double {name}[] = {{{call}"),
-                &arguments,
-                ")};",
-            ),
+            Routine::MarkovMttf(_) | Routine::MarkovMttfDerivative(_) | Routine::Refine(_) => code
+                .list(
+                    &format!("const double {name}[] = {{{call}"),
+                    &arguments,
+                    ")};",
+                ),
             _ => {
                 let count = if matches!(
                     routine,

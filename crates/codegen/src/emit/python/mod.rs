@@ -382,16 +382,16 @@ impl<'a, 'g> Definition<'a, 'g> {
         let function = functions::routine_name(routine);
         let (mut open, mut close) = (format!("{name} = _{function}("), ")");
         match routine {
-            Routine::Chain | Routine::ChainSlope => {}
+            Routine::Chain | Routine::ChainDerivative => {}
             Routine::Markov(n)
-            | Routine::MarkovSlope(n)
+            | Routine::MarkovDerivative(n)
             | Routine::MarkovMttf(n)
-            | Routine::MarkovMttfSlope(n) => {
+            | Routine::MarkovMttfDerivative(n) => {
                 arguments.insert(0, n.to_string());
                 arguments.push(format!("[0.0] * {}", markov_scratch(n)));
                 if matches!(
                     routine,
-                    Routine::MarkovMttf(_) | Routine::MarkovMttfSlope(_)
+                    Routine::MarkovMttf(_) | Routine::MarkovMttfDerivative(_)
                 ) {
                     (open, close) = (format!("{name} = [_{function}("), ")]");
                 }
@@ -407,7 +407,7 @@ impl<'a, 'g> Definition<'a, 'g> {
                 arguments.insert(0, format!("{}[{position}]", self.table));
                 (open, close) = (format!("{name} = [_{function}("), ")]");
             }
-            Routine::Diagram(position) | Routine::DiagramSlope(position) => {
+            Routine::Diagram(position) | Routine::DiagramDerivative(position) => {
                 self.tables.insert(position);
                 let first = if routine == Routine::Diagram(position) {
                     "0.0, 0.0, "

@@ -242,7 +242,7 @@ impl Writer<'_> {
         let function = routine_name(routine);
         let arrays = match routine {
             Routine::Chain | Routine::Markov(_) | Routine::MarkovMttf(_) | Routine::Refine(_) => 1,
-            Routine::DiagramSlope(_) => 3,
+            Routine::DiagramDerivative(_) => 3,
             Routine::DiagramLate(_) => 5,
             _ => 2,
         };
@@ -252,15 +252,15 @@ impl Writer<'_> {
             .for_each(|array| array.insert(0, '&'));
         let call = format!("{fixed} = rt::{function}(");
         let (open, close) = match routine {
-            Routine::Chain | Routine::ChainSlope => (call, ");"),
+            Routine::Chain | Routine::ChainDerivative => (call, ");"),
             Routine::Markov(n)
-            | Routine::MarkovSlope(n)
+            | Routine::MarkovDerivative(n)
             | Routine::MarkovMttf(n)
-            | Routine::MarkovMttfSlope(n) => {
+            | Routine::MarkovMttfDerivative(n) => {
                 arguments.insert(0, n.to_string());
                 arguments.push(format!("&mut {}", zeros(markov_scratch(n))));
                 match routine {
-                    Routine::Markov(_) | Routine::MarkovSlope(_) => (call, ");"),
+                    Routine::Markov(_) | Routine::MarkovDerivative(_) => (call, ");"),
                     _ => (format!("{fixed} = [rt::{function}("), ")];"),
                 }
             }
@@ -274,7 +274,7 @@ impl Writer<'_> {
                 arguments.insert(0, self.table(position));
                 (format!("{fixed} = [rt::{function}("), ")];")
             }
-            Routine::Diagram(position) | Routine::DiagramSlope(position) => {
+            Routine::Diagram(position) | Routine::DiagramDerivative(position) => {
                 let scratch = diagram_scratch(self.tape.table(position).len());
                 let extra = if routine == Routine::Diagram(position) {
                     2
@@ -304,7 +304,7 @@ impl Writer<'_> {
         self.steps.iter().filter_map(|&id| match self.tape.op(id) {
             Op::Run(
                 Routine::Diagram(position)
-                | Routine::DiagramSlope(position)
+                | Routine::DiagramDerivative(position)
                 | Routine::DiagramLate(position)
                 | Routine::Refine(position),
                 arguments,

@@ -3,7 +3,7 @@
 
 use relform_runtime::kernel::{STEP_ADD, STEP_INPUT};
 use relform_tape::{
-    Fold, Id, Integrand, Kernel, Layout, Loop, Op, Piece, Routine, Rules, Slopes, Switch, Tape,
+    Derivatives, Fold, Id, Integrand, Kernel, Layout, Loop, Op, Piece, Routine, Rules, Switch, Tape,
 };
 
 /// Where floats and kernels change their ways.
@@ -305,7 +305,7 @@ fn piecewise() -> Case {
             value,
         });
         let area = tape.integral(each, Integrand::Falling, &switches);
-        let derivative = Slopes::new(tape, &Rules::default()).by(place, area);
+        let derivative = Derivatives::new(tape, &Rules::default()).by(place, area);
         let once = |body| {
             let each = Loop {
                 level: 0,
@@ -431,17 +431,17 @@ fn routines() -> Vec<Case> {
     let ln2 = std::f64::consts::LN_2;
     cover!(Routine, |op| if let Op::Run(routine, _) = op { Some(routine) } else { None }, {
         Routine::Chain => chains("chain", Routine::Chain, 1, 4),
-        Routine::ChainSlope => chains("chain_slope", Routine::ChainSlope, 2, 3),
+        Routine::ChainDerivative => chains("chain_slope", Routine::ChainDerivative, 2, 3),
         Routine::Markov(_) => graphs("markov", Routine::Markov, 1, 1, 4),
-        Routine::MarkovSlope(_) => graphs("markov_slope", Routine::MarkovSlope, 2, 1, 3),
+        Routine::MarkovDerivative(_) => graphs("markov_slope", Routine::MarkovDerivative, 2, 1, 3),
         Routine::MarkovMttf(_) => graphs("markov_mttf", Routine::MarkovMttf, 1, 0, 1),
-        Routine::MarkovMttfSlope(_) => graphs("markov_mttf_slope", Routine::MarkovMttfSlope, 2, 0, 1),
+        Routine::MarkovMttfDerivative(_) => graphs("markov_mttf_slope", Routine::MarkovMttfDerivative, 2, 0, 1),
         Routine::Diagram(_) => on_pair(Routine::Diagram, 2, &[
             (&[0.5, 0.75, 0.5, 0.25], &[0.875, 0.125, 0.25, 0.5]),
             (&[1.0, 1.0, 1e-20, 1e-30], &[1.0, 1e-50, 1e-30, 1e-20]),
             (&[0.0, 0.0, 1.0, 1.0], &[0.0, 1.0, 1.0, 1.0]),
         ]),
-        Routine::DiagramSlope(_) => on_pair(Routine::DiagramSlope, 3, &[
+        Routine::DiagramDerivative(_) => on_pair(Routine::DiagramDerivative, 3, &[
             (&[0.5, 0.75, 0.5, 0.25, 2.0, 3.0], &[-3.0, -2.0]),
             (&[1.0, 0.0, 0.0, 1.0, 0.0, 1e300], &[-1e300, 0.0]),
         ]),

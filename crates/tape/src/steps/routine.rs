@@ -13,13 +13,13 @@ impl Routine {
         use Routine::*;
         [
             Chain,
-            ChainSlope,
+            ChainDerivative,
             Markov(states),
-            MarkovSlope(states),
+            MarkovDerivative(states),
             MarkovMttf(states),
-            MarkovMttfSlope(states),
+            MarkovMttfDerivative(states),
             Diagram(table),
-            DiagramSlope(table),
+            DiagramDerivative(table),
             DiagramLate(table),
             Refine(table),
         ]
@@ -31,24 +31,24 @@ impl Routine {
         let mut scratch = vec![
             0.0;
             match self {
-                Routine::Chain | Routine::ChainSlope | Routine::Refine(_) => 0,
+                Routine::Chain | Routine::ChainDerivative | Routine::Refine(_) => 0,
                 Routine::Markov(n)
-                | Routine::MarkovSlope(n)
+                | Routine::MarkovDerivative(n)
                 | Routine::MarkovMttf(n)
-                | Routine::MarkovMttfSlope(n) => kernel::markov_scratch(n),
-                Routine::Diagram(i) | Routine::DiagramSlope(i) | Routine::DiagramLate(i) =>
+                | Routine::MarkovMttfDerivative(n) => kernel::markov_scratch(n),
+                Routine::Diagram(i) | Routine::DiagramDerivative(i) | Routine::DiagramLate(i) =>
                     kernel::diagram_scratch(tape.table(i).len()),
             }
         ];
         match self {
             Routine::Chain => kernel::chain(a[0], a[1][0]).to_vec(),
-            Routine::ChainSlope => kernel::chain_slope(a[0], a[1], a[2][0]).to_vec(),
+            Routine::ChainDerivative => kernel::chain_slope(a[0], a[1], a[2][0]).to_vec(),
             Routine::Markov(n) => kernel::markov(n, a[0], a[1][0], &mut scratch).to_vec(),
-            Routine::MarkovSlope(n) => {
+            Routine::MarkovDerivative(n) => {
                 kernel::markov_slope(n, a[0], a[1], a[2][0], &mut scratch).to_vec()
             }
             Routine::MarkovMttf(n) => vec![kernel::markov_mttf(n, a[0], &mut scratch)],
-            Routine::MarkovMttfSlope(n) => {
+            Routine::MarkovMttfDerivative(n) => {
                 vec![kernel::markov_mttf_slope(n, a[0], a[1], &mut scratch)]
             }
             Routine::DiagramLate(i) => kernel::diagram_late(
@@ -68,7 +68,7 @@ impl Routine {
                 kernel::diagram(tape.table(i), a[0], a[1], &mut scratch, &mut out);
                 out
             }
-            Routine::DiagramSlope(i) => {
+            Routine::DiagramDerivative(i) => {
                 let mut out = vec![0.0; a[0].len()];
                 kernel::diagram_slope(tape.table(i), a[0], a[1], a[2], &mut scratch, &mut out);
                 out

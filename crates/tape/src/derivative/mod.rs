@@ -1,6 +1,8 @@
 //! Derivatives of the steps of a tape. The derivative of a stable form has no removable
 //! singularity either; where it would still cancel, a [`Rule`] gives a better one.
 
+mod integral;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Tape};
@@ -20,7 +22,7 @@ pub enum Rule {
 pub type Rules = FxHashMap<Id, Rule>;
 
 /// Takes derivatives by one variable after another.
-pub struct Slopes<'a> {
+pub struct Derivatives<'a> {
     pub(crate) tape: &'a mut Tape,
     pub(super) rules: &'a Rules,
     /// For each step, the first and last parameter on which it depends. The variables of one member
@@ -31,11 +33,11 @@ pub struct Slopes<'a> {
     open: FxHashSet<Id>,
 }
 
-impl<'a> Slopes<'a> {
+impl<'a> Derivatives<'a> {
     /// Derivatives on `tape`, which follow `rules` where there are any.
     pub fn new(tape: &'a mut Tape, rules: &'a Rules) -> Self {
         let variable = tape.zero();
-        Slopes {
+        Derivatives {
             tape,
             rules,
             spans: Vec::new(),
@@ -97,15 +99,15 @@ impl<'a> Slopes<'a> {
         }
         // Two rules may lead to each other; the step's own operands always lead downwards.
         let rule = self.rules.get(&id).filter(|_| self.open.insert(id));
-        let slope = stacker::maybe_grow(512 << 10, 16 << 20, || match rule {
+        let derivative = stacker::maybe_grow(512 << 10, 16 << 20, || match rule {
             Some(rule) => self.by_rule(id, rule),
             None => self.by_operands(id),
         });
         if rule.is_some() {
             self.open.remove(&id);
         }
-        self.done.insert(id, slope);
-        slope
+        self.done.insert(id, derivative);
+        derivative
     }
 
     fn by_rule(&mut self, id: Id, rule: &Rule) -> Id {
@@ -118,8 +120,8 @@ impl<'a> Slopes<'a> {
                 self.tape.sum(&terms)
             }
             Rule::Complement(other) => {
-                let slope = self.of(*other);
-                self.tape.neg(slope)
+                let derivative = self.of(*other);
+                self.tape.neg(derivative)
             }
             Rule::Lesser(other) => {
                 let (own, others) = (self.by_operands(id), self.by_operands(*other));
@@ -132,17 +134,17 @@ impl<'a> Slopes<'a> {
     /// One term of the chain rule. A factor that is 0 for all time, or an exponential that has
     /// underflowed, makes it 0; any other 0 times infinity is left as NaN.
     pub(crate) fn chain(&mut self, inner: Id, outer: impl FnOnce(&mut Tape) -> Id) -> Id {
-        let slope = self.of(inner);
-        if self.tape.is(slope, 0.0) {
-            return slope;
+        let derivative = self.of(inner);
+        if self.tape.is(derivative, 0.0) {
+            return derivative;
         }
         let outer = outer(self.tape);
         let tape = &mut *self.tape;
         let is_decay = matches!(tape.op(outer), Op::Call(Kernel::Exp, _));
-        if is_decay || (tape.is_fixed(slope) && !tape.is_fixed(outer)) {
-            tape.mul0(outer, slope)
+        if is_decay || (tape.is_fixed(derivative) && !tape.is_fixed(outer)) {
+            tape.mul0(outer, derivative)
         } else {
-            tape.mul(outer, slope)
+            tape.mul(outer, derivative)
         }
     }
 
@@ -176,15 +178,15 @@ impl<'a> Slopes<'a> {
             Op::Call(kernel, arguments) => self.of_kernel(id, kernel, &arguments),
             Op::Fold(fold, each) => self.of_fold(id, fold, each),
             Op::Array(pieces) => {
-                let mut slope = |piece: &Piece| match *piece {
+                let mut derivative = |piece: &Piece| match *piece {
                     Piece::One(item) => Piece::One(self.of(item)),
                     Piece::Each(each) => Piece::Each(Loop {
                         body: self.of(each.body),
                         ..each
                     }),
                 };
-                let slopes = pieces.iter().map(&mut slope).collect();
-                self.tape.push(Op::Array(slopes))
+                let derivatives = pieces.iter().map(&mut derivative).collect();
+                self.tape.push(Op::Array(derivatives))
             }
             Op::Pick(run, _) if matches!(self.tape.op(run), Op::Fold(..)) => {
                 self.of_integral(id, &[self.variable])[0]
@@ -221,23 +223,23 @@ impl<'a> Slopes<'a> {
     }
 
     fn of_fold(&mut self, id: Id, fold: Fold, each: Loop) -> Id {
-        let slope = self.of(each.body);
+        let derivative = self.of(each.body);
         let over = |tape: &mut Tape, fold, body| tape.fold(fold, Loop { body, ..each });
         match fold {
-            Fold::Sum => over(self.tape, fold, slope),
+            Fold::Sum => over(self.tape, fold, derivative),
             Fold::Product => {
                 let one = self.tape.one();
                 let inverse = self.tape.div(one, each.body);
-                let relative = self.tape.mul0(slope, inverse);
+                let relative = self.tape.mul0(derivative, inverse);
                 let sum = over(self.tape, Fold::Sum, relative);
                 self.tape.mul(id, sum)
             }
             Fold::Integral(_) => unreachable!("only what is picked from an integral is a number"),
-            Fold::Root if self.tape.is(slope, 0.0) => slope,
+            Fold::Root if self.tape.is(derivative, 0.0) => derivative,
             Fold::Root => {
                 let running = self.tape.push(Op::Running(each.level));
-                let steepness = Slopes::new(self.tape, self.rules).by(running, each.body);
-                let ratio = self.tape.div(slope, steepness);
+                let steepness = Derivatives::new(self.tape, self.rules).by(running, each.body);
+                let ratio = self.tape.div(derivative, steepness);
                 let at_root = self.tape.body_at(ratio, each.level, id);
                 self.tape.neg(at_root)
             }
@@ -251,9 +253,9 @@ impl<'a> Slopes<'a> {
         };
         let of_curve = position.saturating_sub(1);
         let (routine, result) = match routine {
-            Routine::Chain => (Routine::ChainSlope, of_curve),
-            Routine::Markov(size) => (Routine::MarkovSlope(size), of_curve),
-            Routine::MarkovMttf(size) => (Routine::MarkovMttfSlope(size), 0),
+            Routine::Chain => (Routine::ChainDerivative, of_curve),
+            Routine::Markov(size) => (Routine::MarkovDerivative(size), of_curve),
+            Routine::MarkovMttf(size) => (Routine::MarkovMttfDerivative(size), 0),
             Routine::DiagramLate(_) if position < 2 => {
                 (arguments[3], arguments[4]) = (
                     self.by_operands(arguments[1]),
@@ -277,11 +279,11 @@ impl<'a> Slopes<'a> {
         arguments.insert(1, self.by_operands(arguments[0]));
         let run = self.tape.push(Op::Run(routine, arguments));
         let by_rates = self.tape.push(Op::Pick(run, result));
-        let slope = by_time.map_or(by_rates, |by_time| self.tape.add(by_rates, by_time));
+        let derivative = by_time.map_or(by_rates, |by_time| self.tape.add(by_rates, by_time));
         if position == 1 {
-            self.tape.neg(slope)
+            self.tape.neg(derivative)
         } else {
-            slope
+            derivative
         }
     }
 }

@@ -1,8 +1,7 @@
 //! Kernels over intervals: the common rules, and those of single entries of the table.
 
 use super::{Kernel, Range};
-use crate::interval::Interval;
-use crate::rounding::ROUNDING;
+use crate::number::{Interval, ROUNDING};
 
 /// Where the gamma function is least among the positive numbers.
 const GAMMA_MINIMUM: f64 = 1.461_632_144_968_362_3;

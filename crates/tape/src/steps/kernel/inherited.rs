@@ -1,7 +1,7 @@
 //! The error that kernels inherit from their arguments, for the entries of their table.
 
-use super::{Conditioning, Rounded};
 use crate::Kernel;
+use crate::number::{Conditioning, ROUNDING, Rounded};
 
 /// An error in an exponent, as a relative error of the power.
 fn in_exponent(exponent: f64, error: f64, conditioning: Conditioning) -> f64 {
@@ -63,11 +63,11 @@ pub(crate) fn ln_remainder(arguments: &[Rounded], value: f64, _: Conditioning) -
 
 /// For any kernel, from its change when each argument moves a little. What its own rounding amounts
 /// to in an argument is counted too.
-pub(super) fn by_differences(kernel: Kernel, arguments: &[Rounded], value: f64) -> f64 {
+pub(crate) fn by_differences(kernel: Kernel, arguments: &[Rounded], value: f64) -> f64 {
     let mut values: Vec<f64> = arguments.iter().map(|x| x.value).collect();
     let mut total = 0.0;
     for (position, x) in arguments.iter().enumerate() {
-        let own = kernel.entry().error.of_argument(position) * super::ROUNDING * x.value.abs();
+        let own = kernel.entry().error.of_argument(position) * ROUNDING * x.value.abs();
         let error = x.error + if own.is_finite() { own } else { 0.0 };
         if error > 0.0 {
             let step = error.max(1e-9 * x.value.abs());

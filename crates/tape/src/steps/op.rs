@@ -93,20 +93,20 @@ pub enum Routine {
     /// `(rates, t)` gives `[P, Q, f, h]`.
     Chain,
     /// `(rates, directions, t)` gives `[dP, df, dh]`.
-    ChainSlope,
+    ChainDerivative,
     /// For so many up states, `(rates, t)` gives `[P, Q, f, h]`.
     Markov(usize),
     /// `(rates, directions, t)` gives `[dP, df, dh]`.
-    MarkovSlope(usize),
+    MarkovDerivative(usize),
     /// `(rates)` gives `[mttf]`.
     MarkovMttf(usize),
     /// `(rates, directions)` gives `[d mttf]`.
-    MarkovMttfSlope(usize),
+    MarkovMttfDerivative(usize),
     /// For the tape's diagram at this position, `(p, q)` gives `[P, Q, importances...]`.
     Diagram(usize),
     /// `(p, q, direction)` gives the change of each importance.
-    DiagramSlope(usize),
-    /// `(q, logs, hazards, their two slopes, P)` gives `[ln P, h, their two slopes]` once `P` is tiny.
+    DiagramDerivative(usize),
+    /// `(q, logs, hazards, their two derivatives, P)` gives `[ln P, h, their two derivatives]` once `P` is tiny.
     DiagramLate(usize),
     /// For the tape's formula at this position, `(inputs, value, roundings)` gives `[value]` with all its digits.
     Refine(usize),

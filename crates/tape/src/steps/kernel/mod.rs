@@ -2,11 +2,11 @@
 //! [`table`], so that a new one is one entry there.
 
 mod derivative;
+pub(crate) mod inherited;
 mod range;
 mod table;
 
-use crate::interval::Interval;
-use crate::rounding::{Conditioning, Rounded};
+use crate::number::{Conditioning, Interval, Rounded};
 use crate::{Id, Tape};
 
 pub(crate) use range::exp;

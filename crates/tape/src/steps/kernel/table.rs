@@ -6,9 +6,8 @@ use relform_runtime::kernel;
 use relform_runtime::lanes::slices;
 
 use super::Vector::{Binary, Unary};
-use super::{Entry, Error, Gain, Range, derivative, range};
-use crate::interval::Interval;
-use crate::rounding::inherited;
+use super::{Entry, Error, Gain, Range, derivative, inherited, range};
+use crate::number::Interval;
 
 macro_rules! kernels {
     ($($variant:ident $name:literal $entry:expr,)*) => {

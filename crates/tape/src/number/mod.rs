@@ -1,0 +1,7 @@
+//! The kinds of number that a tape is run in beside floats, with their arithmetic. They know no step.
+
+mod interval;
+mod rounded;
+
+pub use interval::{Flaws, Interval};
+pub use rounded::{Conditioning, ROUNDING, Rounded};
