@@ -43,9 +43,9 @@ const LAWS: &[&str] = &[
     "(k*exp(-U) - exp(-k*U))/(k - 1)",
     "gamma_q(k, U)",
     "gamma_q(1/k, U^k)",
-    "tail(ln(U)/k)",
+    "normal_cdf(-ln(U)/k)",
     "tail((sqrt(U) - 1/sqrt(U))/k)",
-    "tail(U - k)/tail(-k)",
+    "erfc(U - k)/erfc(-k)",
     "tail(sqrt(k/U)*(U - 1)) - exp(2*k)*tail(sqrt(k/U)*(U + 1))",
 ];
 

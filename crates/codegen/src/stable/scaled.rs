@@ -2,7 +2,7 @@
 //! underflows, long before the product does. So the tail gives up its own `exp(-x)`, and the
 //! exponents are added before any number is formed.
 
-use relform_algebra::{Expr, Function, Range};
+use relform_algebra::{Expr, Function, Kind, Range};
 use relform_tape::Kernel;
 
 use super::Stabiliser;
@@ -18,9 +18,12 @@ impl<'g> Stabiliser<'g> {
         let (mut tails, mut others) = (Vec::new(), Vec::new());
         for factor in rest.factors() {
             let (base, power) = factor.as_power();
-            match base.arguments_of(Function::GammaQ) {
-                Some(&[shape, x]) => tails.push((shape, x, power)),
-                _ => others.push(factor),
+            match upper_tail(base) {
+                Some((share, shape, x)) => {
+                    tails.push((shape, x, power));
+                    others.push(share.pow(power));
+                }
+                None => others.push(factor),
             }
         }
         let may_fall = |&(.., power): &(Expr, Expr, Expr)| !power.range().is_nonpositive();
@@ -46,4 +49,20 @@ impl<'g> Stabiliser<'g> {
         }
         self.improve(total).exp() * self.graph.product(others)
     }
+}
+
+/// `(c, a, x)`, if a function is `c*gamma_q(a, x)` all over its range, as `erfc` of a positive number is.
+fn upper_tail<'g>(call: Expr<'g>) -> Option<(Expr<'g>, Expr<'g>, Expr<'g>)> {
+    let Kind::Apply(function, arguments) = call.kind() else {
+        return None;
+    };
+    let defined = match function {
+        Function::GammaQ => call,
+        _ => function.definition(arguments)?,
+    };
+    let tail = defined.split_coefficient().1;
+    let &[shape, x] = tail.arguments_of(Function::GammaQ)? else {
+        return None;
+    };
+    Some((defined / tail, shape, x))
 }

@@ -12,6 +12,9 @@ formula tail(z: real) = if_less(z, 0, 1 - gamma_q(1/2, z^2/2)/2, gamma_q(1/2, z^
 block wald(m: time, k: positive) where m > 0 =
     tail(sqrt(k*m/t)*(t/m - 1)) - exp(2*k)*tail(sqrt(k*m/t)*(t/m + 1))
 formula residual(k: positive, x: positive) = gamma(1 + 1/k)*gamma_q(1/k, x^k)*exp(x^k)
+block inverse_gaussian(m: time, k: positive) where m > 0 =
+    normal_cdf(sqrt(k*m/t)*(1 - t/m)) - exp(2*k)*normal_cdf(-sqrt(k*m/t)*(t/m + 1))
+formula mills(x: positive, c: positive) = c*exp(x^2)*erfc(x)
 formula outlasts(z: positive, w: positive) = tail(z + w)/tail(z)
 formula between(a: positive, x: positive, w: positive) = exp(x)*(gamma_q(a, x) - gamma_q(a, x + w))
 ";
@@ -39,6 +42,13 @@ fn by_floats(name: &str, arguments: &[f64], t: f64) -> (f64, bool) {
 fn a_tail_beside_an_exponential_needs_only_floats() {
     for (name, arguments, t, truth) in [
         ("residual", [2.0, 100.0], 0.0, 0.004_999_750_037_490_63),
+        ("mills", [40.0, 1.0], 0.0, 0.014100335983377814),
+        (
+            "inverse_gaussian",
+            [1000.0, 1000.0],
+            1000.0,
+            0.493_693_744_471_533,
+        ),
         ("wald", [1000.0, 1000.0], 1000.0, 0.493_693_744_471_533),
     ] {
         let (found, is_quick) = by_floats(name, &arguments, t);

@@ -90,6 +90,7 @@ const GAMMA_LAW: Entry = Entry {
 };
 
 const NORMAL_LAW: Entry = Entry {
+    gain: |_, _| Gain::Growing(3.0),
     cost: 80,
     error: roundings(12.0),
     range: Range::Rising,
@@ -337,6 +338,7 @@ kernels! {
     },
     Erf "erf" Entry {
         value: |a| kernel::erf(a[0]),
+        gain: |_, _| Gain::Bounded(1.0),
         image: Interval::new(-1.0, 1.0),
         derivative: |tape, call| derivative::bell(tape, call, FRAC_2_SQRT_PI, 1.0),
         ..NORMAL_LAW
