@@ -9,6 +9,7 @@ use relform_tape::interval::Interval;
 use relform_tape::{Accuracy, Id, TOLERANCE, Variable};
 
 use super::Stabiliser;
+use super::template::{BONUS_EFFORT, BONUS_STEPS};
 
 /// Where a result bounds its own rounding error, and changes to arbitrary precision if it must.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -90,7 +91,10 @@ impl<'g> Stabiliser<'g> {
         if expr.terms().len() == 1 || self.is_proved(form) {
             return form;
         }
-        for rewrite in [Self::by_common_factor, Self::by_fraction] {
+        self.allow_effort(BONUS_EFFORT, false);
+        let by_small_fraction =
+            |search: &mut Self, sum| search.by_fraction_within(sum, BONUS_STEPS);
+        for rewrite in [Self::by_common_factor, by_small_fraction] {
             let Some(other) = rewrite(self, expr) else {
                 continue;
             };

@@ -14,8 +14,8 @@ use super::{GOOD_DERIVATIVE, Recheck, Stabiliser, Term, WORTH_A_BRANCH};
 const EFFORT: usize = 700;
 
 /// The steps of tape and of algebra, and the most symbols, for a search that only betters a good form.
-const BONUS_EFFORT: usize = 60;
-const BONUS_STEPS: usize = 1_500;
+pub(super) const BONUS_EFFORT: usize = 60;
+pub(super) const BONUS_STEPS: usize = 1_500;
 const BONUS_SYMBOLS: usize = 2;
 
 /// How many results a lifetime's template has before its derivatives.
