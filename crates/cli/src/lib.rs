@@ -8,6 +8,7 @@ mod input;
 mod outcome;
 mod output;
 mod plot;
+mod style;
 mod times;
 
 use std::process::ExitCode;

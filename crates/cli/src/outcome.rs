@@ -5,7 +5,7 @@ use std::fmt;
 use relform_model::Failure;
 use relform_syntax::{Diagnostic, Sources};
 
-use crate::output;
+use crate::style;
 
 /// The exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,13 +36,13 @@ impl Error {
 impl From<Diagnostic> for Error {
     fn from(mut diagnostic: Diagnostic) -> Error {
         diagnostic.labels.clear();
-        Error(diagnostic.render(&Sources::new(), output::note_style()))
+        Error(diagnostic.render(&Sources::new(), style::note_style()))
     }
 }
 
 impl From<Failure> for Error {
     fn from(failure: Failure) -> Error {
-        Error(failure.render(output::note_style()))
+        Error(failure.render(style::note_style()))
     }
 }
 

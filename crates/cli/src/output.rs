@@ -3,11 +3,11 @@
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
-use anstream::{AutoStream, ColorChoice};
 use clap::ValueEnum;
-use relform_syntax::{Diagnostic, Style};
+use relform_syntax::Diagnostic;
 
 use crate::outcome::Error;
+pub use crate::style::{note_style, style};
 
 /// The values of `--format` for a result that is no table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
@@ -29,23 +29,6 @@ pub enum TableFormat {
     Csv,
     /// One JSON value, with numbers in full precision
     Json,
-}
-
-fn style_of(choice: ColorChoice) -> Style {
-    match choice {
-        ColorChoice::Never => Style::Plain,
-        _ => Style::Coloured,
-    }
-}
-
-/// The style for standard output: coloured on a terminal, unless `NO_COLOR` is set.
-pub fn style() -> Style {
-    style_of(AutoStream::choice(&io::stdout()))
-}
-
-/// The style for standard error.
-pub fn note_style() -> Style {
-    style_of(AutoStream::choice(&io::stderr()))
 }
 
 fn write_lines(mut stream: impl Write, text: &str) -> io::Result<()> {

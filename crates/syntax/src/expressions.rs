@@ -5,7 +5,7 @@
 use relform_grammar::Rule;
 
 use crate::limits::{MAX_DIGITS, MAX_EXPONENT, MAX_NESTING};
-use crate::parse::{Pair, Reader, next, too_deep};
+use crate::reader::{Pair, Reader, next, too_deep};
 use crate::tree::{
     Argument, Call, Expr, ExprKind, Link, Network, Number, Operand, State, States, Transition, Unit,
 };

@@ -2,7 +2,7 @@
 
 use relform_grammar::Rule;
 
-use crate::parse::Reader;
+use crate::reader::Reader;
 use crate::tree::Unit;
 use crate::{Diagnostic, Span, brackets, suggest, unit_meant};
 

@@ -2,7 +2,7 @@
 
 use relform_grammar::Rule;
 
-use crate::parse::{Pair, Reader, next};
+use crate::reader::{Pair, Reader, next};
 use crate::tree::{
     Claim, Comparison, Condition, Definition, Expr, File, Keyword, Name, Parameter, Relation,
     Signature, Statement,

@@ -12,6 +12,7 @@ pub mod limits;
 mod notation;
 mod parse;
 mod pasted;
+mod reader;
 mod source;
 mod spelling;
 pub mod tree;

@@ -2,24 +2,14 @@
 
 use pest::iterators::Pairs;
 use relform_grammar::Rule;
-use unicode_normalization::UnicodeNormalization;
 
 use crate::limits::{MAX_FILE_BYTES, MAX_NESTING, MAX_SYNTAX_ERRORS};
-use crate::tree::{Expr, File, Name};
+use crate::reader::{Pair, Reader, next, too_deep};
+use crate::tree::{Expr, File};
 use crate::{Diagnostic, FileId, Sources, Span, brackets, faults, items};
-
-pub(crate) type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 
 /// pest's frames for one level of brackets, in a debug build, with room to spare.
 const STACK_PER_LEVEL: usize = 64 << 10;
-
-/// A text, and the offset in it at which pest was started.
-#[derive(Clone, Copy)]
-pub(crate) struct Reader<'a> {
-    pub text: &'a str,
-    pub file: FileId,
-    pub offset: usize,
-}
 
 /// Parses a stored file. The errors come in order, at most one for each definition.
 pub fn parse_file(sources: &Sources, file: FileId) -> Result<File, Vec<Diagnostic>> {
@@ -80,13 +70,6 @@ fn next_definition(text: &str, from: usize) -> Option<usize> {
     (from..text.len()).find(|&at| text.as_bytes()[at - 1] == b'\n' && opens(at))
 }
 
-/// The next pair, where the grammar leaves no doubt that there is one.
-pub(crate) fn next<'a>(pairs: &mut impl Iterator<Item = Pair<'a>>) -> Pair<'a> {
-    pairs
-        .next()
-        .expect("the grammar requires another piece here")
-}
-
 impl<'a> Reader<'a> {
     fn run(&self, rule: Rule) -> Result<Pairs<'a, Rule>, Diagnostic> {
         if self.text.len() > MAX_FILE_BYTES {
@@ -129,34 +112,4 @@ impl<'a> Reader<'a> {
             Some((at, faults::explain(self, inner.as_rule(), at)?))
         })
     }
-
-    pub(crate) fn span(&self, pair: &Pair<'a>) -> Span {
-        let span = pair.as_span();
-        Span::new(
-            self.file,
-            self.offset + span.start()..self.offset + span.end(),
-        )
-    }
-
-    /// A name, with the subscripts, ligatures, italics and split accents of typeset text spelled plainly.
-    pub(crate) fn name(&self, pair: &Pair<'a>) -> Name {
-        let written = pair.as_str();
-        let text = match written.is_ascii() {
-            true => written.to_owned(),
-            // Typeset text has the sign of an increment where it means the letter.
-            false => written.replace('∆', "Δ").nfkc().collect(),
-        };
-        Name {
-            text,
-            span: self.span(pair),
-        }
-    }
-}
-
-pub(crate) fn too_deep(span: Span) -> Diagnostic {
-    Diagnostic::error(format!(
-        "the nesting here is deeper than the limit of {MAX_NESTING}"
-    ))
-    .at(span)
-    .help("give the inner pieces names with `let`")
 }

@@ -1,6 +1,6 @@
 //! Typeset text that is valid arithmetic once it is pasted, but means something else.
 
-use crate::parse::Reader;
+use crate::reader::Reader;
 use crate::tree::{Expr, ExprKind};
 use crate::{Diagnostic, Span};
 
