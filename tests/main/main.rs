@@ -7,6 +7,7 @@ mod derive;
 mod eval;
 mod frame;
 mod generated_rust;
+mod layout;
 mod manual;
 mod ownership;
 mod papers;
