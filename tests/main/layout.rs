@@ -12,7 +12,7 @@ use crate::support::root;
 type Imports = BTreeMap<String, BTreeMap<String, String>>;
 
 /// The crates that still have a circle.
-const TANGLED: [&str; 4] = ["algebra", "audit", "model", "tape"];
+const TANGLED: [&str; 2] = ["model", "tape"];
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).unwrap();

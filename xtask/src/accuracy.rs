@@ -40,7 +40,7 @@ fn cells<'a>(forms: impl Iterator<Item = &'a Worst>) -> [String; 2] {
 pub(crate) fn measure() -> Result<Vec<Generated>> {
     let context = Context::default().with_processors(usize::MAX);
     let model = context.library()?;
-    let quantities = [&Quantity::CURVES[..], &[Quantity::Mttf]].concat();
+    let quantities = Quantity::ALL.to_vec();
     let request = Request {
         quantities,
         slopes: true,

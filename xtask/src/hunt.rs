@@ -155,7 +155,7 @@ fn point(random: &mut ChaCha8Rng) -> [f64; 4] {
 /// The curves and their derivatives, as generated code works them out.
 fn of_code(item: &Item<'_>, points: &[[f64; 4]], bag: &mut Bag) -> Result<Vec<String>> {
     let request = Request {
-        quantities: Quantity::CURVES.to_vec(),
+        quantities: Quantity::curves(),
         slopes: true,
         refined: true,
         ..Request::default()
@@ -183,7 +183,7 @@ fn of_eval(model: &Model<'_>, [l, k, p, t]: [f64; 4], bag: &mut Bag) -> Result<V
     let item = model.evaluate(&call)?;
     let query = Query {
         times: vec![t],
-        quantities: Quantity::CURVES.to_vec(),
+        quantities: Quantity::curves(),
         shares: false,
     };
     let (graph, found) = (item.graph(), evaluate(&item, &query)?);

@@ -46,7 +46,7 @@ pub fn curves<'g>(
     } else {
         quantities
     };
-    let timed: Vec<Quantity> = Quantity::CURVES
+    let timed: Vec<Quantity> = Quantity::curves()
         .into_iter()
         .filter(|one| named.contains(one))
         .collect();

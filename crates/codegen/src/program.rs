@@ -4,6 +4,9 @@ use relform_algebra::Expr;
 use relform_model::{Comparison, Quantity};
 use relform_tape::{Accuracy, Id, Premises, Tape};
 
+/// The most steps that the code of one definition may have. Compilers crawl on much more.
+pub(crate) const MAX_EMITTED_STEPS: usize = 200_000;
+
 /// The forms to put on a tape. A number has one form, whatever `quantities` says.
 #[derive(Clone, Debug, Default)]
 pub struct Request {

@@ -107,42 +107,6 @@ pub struct Input<'g> {
     pub dimension: Dimension,
 }
 
-/// What can be asked of a block.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Quantity {
-    /// The probability that it still works at `t`.
-    Reliability,
-    /// The probability that it has failed by `t`.
-    Unreliability,
-    /// The density of its lifetime.
-    Density,
-    /// Its failure rate, given that it still works.
-    Hazard,
-    /// Its mean time to failure.
-    Mttf,
-}
-
-impl Quantity {
-    /// The four that are functions of time.
-    pub const CURVES: [Quantity; 4] = [
-        Quantity::Reliability,
-        Quantity::Unreliability,
-        Quantity::Density,
-        Quantity::Hazard,
-    ];
-
-    /// Its name in the language, in JSON and in generated code.
-    pub fn name(self) -> &'static str {
-        match self {
-            Quantity::Reliability => "reliability",
-            Quantity::Unreliability => "unreliability",
-            Quantity::Density => "density",
-            Quantity::Hazard => "hazard",
-            Quantity::Mttf => "mttf",
-        }
-    }
-}
-
 impl<'g> Item<'g> {
     /// The graph of its expressions.
     pub fn graph(&self) -> Graph<'g> {

@@ -18,6 +18,7 @@ mod load;
 mod look_alikes;
 mod model;
 mod no_form;
+mod quantity;
 mod reduce;
 mod threads;
 
@@ -26,12 +27,11 @@ pub use claim::{Claim, DimensionFault, Granted, Proviso, Relation};
 pub use context::Context;
 pub use failure::Failure;
 pub use file_source::{Disk, FileSource};
-pub use item::{
-    Comparison, Condition, Dimension, Input, Item, Parameter, ParameterType, Quantity, Value,
-};
+pub use item::{Comparison, Condition, Dimension, Input, Item, Parameter, ParameterType, Value};
 pub use limits::Limits;
 pub use model::{Definition, Model, Stated};
 pub use no_form::NoForm;
+pub use quantity::Quantity;
 pub use reduce::{cut_sets, reduce};
 pub use relform_logic::{Diagram, Link, MAX_DIAGRAM_NODES};
 pub use threads::STACK_BYTES;

@@ -95,7 +95,7 @@ pub fn curves(
     };
     // A mean life that is out of reach must not take the curves with it.
     evaluate(item, &query).or_else(|why| match query.quantities.pop() {
-        Some(Quantity::Mttf) => evaluate(item, &query),
+        Some(last) if !last.is_curve() => evaluate(item, &query),
         _ => Err(why),
     })
 }

@@ -69,7 +69,7 @@ fn call(expr: &Expr) -> Option<(&str, Vec<&Expr>)> {
 /// The block and the quantity of a call such as `hazard(B)`.
 fn curve_of(expr: &Expr) -> Option<(&Expr, Quantity)> {
     let (name, arguments) = call(expr)?;
-    let quantity = Quantity::CURVES.into_iter().find(|q| q.name() == name)?;
+    let quantity = Quantity::named(name).filter(|one| one.is_curve())?;
     Some((arguments.first()?, quantity))
 }
 

@@ -170,7 +170,7 @@ pub fn derive<'g>(item: &Item<'g>) -> Derivation<'g> {
             if let Shape::States(graph) = block.shape() {
                 states = Some(graph.clone());
             }
-            let all = Quantity::CURVES.into_iter().chain([Quantity::Mttf]);
+            let all = Quantity::ALL.into_iter();
             let each = |quantity| {
                 derived(
                     item,

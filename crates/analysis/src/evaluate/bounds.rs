@@ -81,11 +81,12 @@ pub fn add(precise: &mut Precise<'_, '_>, figures: &mut [Vec<Figure>]) {
 
 /// What each input is known to do to an output.
 fn effects(output: &Output, lifetime: &[Trend]) -> Vec<Trend> {
-    let effect = |&trend: &Trend| match (output.quantity, trend) {
-        (_, Trend::Flat) | (Some(Quantity::Reliability | Quantity::Mttf), _) => trend,
-        (Some(Quantity::Unreliability), Trend::Rises) => Trend::Falls,
-        (Some(Quantity::Unreliability), Trend::Falls) => Trend::Rises,
-        _ => Trend::Unknown,
+    let effect = |&trend: &Trend| match output.quantity {
+        _ if matches!(trend, Trend::Flat | Trend::Unknown) => trend,
+        Some(Quantity::Reliability | Quantity::Mttf) => trend,
+        Some(Quantity::Unreliability) if matches!(trend, Trend::Rises) => Trend::Falls,
+        Some(Quantity::Unreliability) => Trend::Rises,
+        Some(Quantity::Density | Quantity::Hazard) | None => Trend::Unknown,
     };
     lifetime.iter().map(effect).collect()
 }
@@ -109,11 +110,9 @@ fn side(input: &InputRange, effect: Trend, is_upper: bool, may_jump: bool) -> In
 
 /// What a quantity can be at all.
 fn limits(value: &Value, quantity: Option<Quantity>) -> Interval {
-    match (value, quantity) {
-        (Value::Number(expr, _), _) => {
-            Interval::new(expr.range().lower.value, expr.range().upper.value)
-        }
-        (_, Some(Quantity::Reliability | Quantity::Unreliability)) => Interval::UNIT,
+    match value {
+        Value::Number(expr, _) => Interval::new(expr.range().lower.value, expr.range().upper.value),
+        _ if quantity.is_some_and(Quantity::is_probability) => Interval::UNIT,
         _ => Interval::NONNEGATIVE,
     }
 }

@@ -9,7 +9,7 @@ mod search;
 mod separate;
 mod trend;
 
-use relform_algebra::{Expr, Rational, value_of};
+use relform_algebra::{Expr, value_of};
 use relform_model::{Dimension, Input, Item, Quantity, Value};
 
 pub use figures::{Curve, Evaluation, Figure, InputRange, Query};
@@ -59,7 +59,7 @@ pub fn evaluate(item: &Item, query: &Query) -> Result<Evaluation, EvaluateError>
         add_curves(&mut evaluation, item, Vec::new(), times, query.shares)?;
         return Ok(evaluation);
     }
-    let is_timed = |quantity: &Quantity| *quantity != Quantity::Mttf;
+    let is_timed = |quantity: &Quantity| quantity.is_curve();
     let (timed, lasting): (Vec<_>, Vec<_>) = query.quantities.iter().copied().partition(is_timed);
     if !timed.is_empty() && !query.times.is_empty() {
         add_curves(
@@ -124,11 +124,9 @@ fn add_curves(
     }
     evaluation.warnings.extend(precise.warnings());
     for (output, figures) in program.outputs.iter().zip(figures) {
-        let dimension = match (&item.value, output.quantity) {
-            (Value::Number(_, dimension), _) => dimension.clone(),
-            (_, Some(Quantity::Mttf)) => Dimension(Rational::ONE),
-            (_, Some(Quantity::Density | Quantity::Hazard)) => Dimension(Rational::NEG_ONE),
-            _ => Dimension(Rational::ZERO),
+        let dimension = match &item.value {
+            Value::Number(_, dimension) => dimension.clone(),
+            Value::Block(_) => Dimension(output.quantity.map_or(0, Quantity::dimension).into()),
         };
         let is_timed = times.is_some();
         evaluation.curves.push(Curve {
@@ -143,10 +141,7 @@ fn add_curves(
 
 /// What is the matter with a figure, if anything.
 fn oddity(quantity: Option<Quantity>, figure: &Figure) -> Option<&'static str> {
-    let is_probability = matches!(
-        quantity,
-        Some(Quantity::Reliability | Quantity::Unreliability)
-    );
+    let is_probability = quantity.is_some_and(Quantity::is_probability);
     if figure.value.is_nan() {
         Some("is undefined")
     } else if quantity.is_none() && figure.value.is_infinite() {

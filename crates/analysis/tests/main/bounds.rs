@@ -306,7 +306,7 @@ fn random_structures_agree_with_their_exact_forms() {
     for case in 0..16 {
         let text = block(&mut random, case % 2);
         let t = [1e-3, 10.0, 700.0][random.random_range(0..3)];
-        check_against_exact_form(&text, &[t], &Quantity::CURVES, &mut random);
+        check_against_exact_form(&text, &[t], &Quantity::curves(), &mut random);
     }
 }
 
@@ -329,7 +329,7 @@ fn long_tables_agree_with_their_exact_forms() {
                     };
                     (done + &piece[start..], true)
                 });
-        check_against_exact_form(&lower_ends, &times, &Quantity::CURVES, &mut random);
+        check_against_exact_form(&lower_ends, &times, &Quantity::curves(), &mut random);
         check_against_exact_form(&text, &times, &[Quantity::Unreliability], &mut random);
     }
 }

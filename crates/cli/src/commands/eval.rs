@@ -6,7 +6,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use rayon::prelude::*;
 use relform_analysis::{Evaluation, Query, evaluate, parts};
-use relform_model::{Context, Item, Quantity, Value};
+use relform_model::{Context, Irreducible, Item, Quantity, Value, reduce};
 use relform_report::evaluation::{self as report, Layout};
 use relform_report::json;
 use relform_syntax::Diagnostic;
@@ -23,14 +23,6 @@ Examples:
   relform eval plant -f plant.rel --at 1yr --parts
   relform eval plant -f plant.rel --at 1yr --cut-sets --importance --simulate
   relform eval \"mttf(cold_pair(50 FIT))/1yr\"";
-
-const QUANTITIES: [Quantity; 5] = [
-    Quantity::Reliability,
-    Quantity::Unreliability,
-    Quantity::Density,
-    Quantity::Hazard,
-    Quantity::Mttf,
-];
 
 /// The inputs that a table of shares lists unless `--shares` asks for all.
 const LEADING_INPUTS: usize = 10;
@@ -80,13 +72,8 @@ pub struct Arguments {
 }
 
 pub(super) fn quantity_parser() -> impl TypedValueParser<Value = Quantity> {
-    let named = |name: String| {
-        QUANTITIES
-            .into_iter()
-            .find(|quantity| quantity.name() == name)
-            .ok_or("no such quantity")
-    };
-    PossibleValuesParser::new(QUANTITIES.map(Quantity::name)).try_map(named)
+    let named = |name: String| Quantity::named(&name).ok_or("no such quantity");
+    PossibleValuesParser::new(Quantity::ALL.map(Quantity::name)).try_map(named)
 }
 
 pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
@@ -200,12 +187,10 @@ fn query(arguments: &Arguments, item: &Item, times: Vec<f64>) -> Result<Query, E
                     () if arguments.parts && is_text => {
                         vec![Quantity::Reliability, Quantity::Hazard]
                     }
-                    () => QUANTITIES.to_vec(),
+                    () => Quantity::ALL.to_vec(),
                 };
             }
-            let timed = quantities
-                .iter()
-                .find(|&&quantity| quantity != Quantity::Mttf);
+            let timed = quantities.iter().find(|quantity| quantity.is_curve());
             timed.map(|quantity| format!("the {}", quantity.name()))
         }
     };
@@ -236,6 +221,15 @@ fn members<'g>(item: &Item<'g>) -> Result<Vec<Item<'g>>, Error> {
 }
 
 fn evaluated(item: &Item, query: &Query) -> Result<Evaluation, Error> {
-    evaluate(item, query)
-        .map_err(|cause| Error::new(format!("`{}` cannot be evaluated: {cause}", item.name)))
+    evaluate(item, query).map_err(|cause| {
+        // The reduction knows the name of a shared spare, which the algebra's reasons cannot carry.
+        let cause = match &item.value {
+            Value::Block(block) => match reduce(block) {
+                Err(named @ Irreducible::SharedSpare(_)) => named.to_string(),
+                _ => cause.to_string(),
+            },
+            Value::Number(..) => cause.to_string(),
+        };
+        Error::new(format!("`{}` cannot be evaluated: {cause}", item.name))
+    })
 }

@@ -70,8 +70,10 @@ impl Flags {
             .filter_map(|(is_set, flag)| is_set.then_some(flag))
             .collect();
         let refusal = |cause: String, mend: &str| Err(Diagnostic::error(cause).help(mend).into());
-        let is_simulated =
-            |quantity: &Quantity| !matches!(quantity, Quantity::Density | Quantity::Hazard);
+        let is_simulated = |quantity: &Quantity| match quantity {
+            Quantity::Reliability | Quantity::Unreliability | Quantity::Mttf => true,
+            Quantity::Density | Quantity::Hazard => false,
+        };
         match asked[..] {
             [flag, ..] if matches!(item.value, Value::Number(..)) => {
                 return refusal(

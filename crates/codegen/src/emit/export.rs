@@ -8,10 +8,8 @@ use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Span};
 use relform_tape::{Id, Loop, Op, Routine};
 
+use crate::program::MAX_EMITTED_STEPS;
 use crate::{Check, Output, Program, Request, compile};
-
-/// The most steps that the code of one definition may have. Compilers crawl on much more.
-pub const MAX_STEPS: usize = 200_000;
 
 /// The tapes of one file may have so many steps together, not counting the first of each.
 const MAX_FILE_STEPS: usize = 2_000_000;
@@ -152,7 +150,7 @@ fn losses(program: &Program) -> Option<Diagnostic> {
 /// All forms of an item; or all but its derivatives, with the reason.
 fn program<'g>(item: &Item<'g>) -> Result<(Program<'g>, Option<String>), String> {
     let mut request = Request {
-        quantities: [&Quantity::CURVES[..], &[Quantity::Mttf]].concat(),
+        quantities: Quantity::ALL.to_vec(),
         vary_inputs: false,
         slopes: item.parameters.iter().any(|one| one.is_continuous()),
         linearized: matches!(item.value, Value::Block(_)),
@@ -171,9 +169,9 @@ fn bounded<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, String
     let mut program = compile(item, request).map_err(|hard| hard.to_string())?;
     limit_chains(&mut program);
     match steps(&program).len() {
-        0..=MAX_STEPS => Ok(program),
+        0..=MAX_EMITTED_STEPS => Ok(program),
         steps => Err(format!(
-            "it needs {steps} steps, and the limit is {MAX_STEPS}"
+            "it needs {steps} steps, and the limit is {MAX_EMITTED_STEPS}"
         )),
     }
 }

@@ -48,17 +48,16 @@ fn wishes(export: &Export) -> Vec<(bool, Function)> {
             .iter()
             .map(|output| (output, "linearized_")),
     ) {
-        let (name, what) = match output.quantity.map(|quantity| quantity.name()) {
-            Some("mttf") => (format!("{stem}_mttf"), "mean time to failure".to_owned()),
+        let (name, what) = match output.quantity {
             Some(quantity) => (
-                format!("{stem}_{kind}{quantity}"),
-                format!("{kind}{quantity}").replace('_', " "),
+                format!("{stem}_{kind}{}", quantity.name()),
+                kind.replace('_', " ") + quantity.title(),
             ),
             None => (stem.clone(), "value".to_owned()),
         };
-        let takes_time = output.quantity.map_or(export.takes_time(), |quantity| {
-            quantity != relform_model::Quantity::Mttf
-        });
+        let takes_time = output
+            .quantity
+            .map_or(export.takes_time(), relform_model::Quantity::is_curve);
         let summary = format!("The {what} of {stem}");
         let gradient = (kind.is_empty() && !output.slopes.is_empty()).then(|| Function {
             name: format!("{name}_gradient"),

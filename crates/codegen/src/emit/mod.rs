@@ -15,7 +15,7 @@ mod term;
 use body::{Points, Scope};
 pub use c::c;
 pub use code::{Code, printable};
-pub use export::{Export, MAX_STEPS, exports};
+pub use export::{Export, exports};
 use names::Names;
 use plan::Condition;
 pub use python::python;

@@ -133,10 +133,11 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
             // Code for so large a structure is refused, so its linearized forms are not worth finding.
             let values: Vec<Id> = outputs.iter().map(|exact| exact.value).collect();
             let linearizes = request.linearized
-                && lowering.tape.reach(&values, &|_| false).len() <= crate::emit::MAX_STEPS;
+                && lowering.tape.reach(&values, &|_| false).len()
+                    <= crate::program::MAX_EMITTED_STEPS;
             for exact in outputs
                 .iter()
-                .filter(|exact| linearizes && exact.quantity != Some(Quantity::Mttf))
+                .filter(|exact| linearizes && exact.quantity.is_none_or(Quantity::is_curve))
             {
                 let form = exact
                     .quantity
@@ -275,7 +276,8 @@ impl<'g> Lowering<'g> {
                 Quantity::Reliability => life.p,
                 Quantity::Unreliability => life.q,
                 Quantity::Density => self.with_onset(life.f),
-                _ => self.with_onset(life.h),
+                Quantity::Hazard => self.with_onset(life.h),
+                Quantity::Mttf => unreachable!("it needs no lifetime at `t`, and was taken above"),
             });
         }
         Ok(values)

@@ -25,7 +25,7 @@ fn model(more: &str) -> Model<'static> {
 
 /// Every form of an item, with its derivatives.
 fn whole(item: &Item<'static>) -> Program<'static> {
-    let quantities = [&Quantity::CURVES[..], &[Quantity::Mttf]].concat();
+    let quantities = Quantity::ALL.to_vec();
     let request = Request {
         quantities,
         slopes: true,

@@ -51,7 +51,7 @@ fn the_gradient_of_a_long_series_grows_nearly_in_line() {
             .evaluate(&format!("series({})", pairs.join(", ")))
             .unwrap();
         let request = Request {
-            quantities: Quantity::CURVES.to_vec(),
+            quantities: Quantity::curves(),
             vary_inputs: true,
             slopes: true,
             ..Request::default()

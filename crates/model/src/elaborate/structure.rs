@@ -167,11 +167,7 @@ impl<'g> Elaborator<'_, 'g> {
         {
             self.grant_divisor(works, span);
         }
-        Ok(match quantity {
-            Quantity::Reliability | Quantity::Unreliability => Number::pure(value),
-            Quantity::Density | Quantity::Hazard => Number::new(value, -1),
-            Quantity::Mttf => Number::new(value, 1),
-        })
+        Ok(Number::new(value, quantity.dimension()))
     }
 
     /// The value of `expr` with the linearized form in place of each quantity of a block.

@@ -84,7 +84,7 @@ impl<'m> Elaborator<'m, '_> {
         if let Ok(Some(id)) = self.callee(&call.name, viewpoint) {
             return self.is_timed(id) || any(self, &all);
         }
-        if Quantity::CURVES.iter().any(|curve| curve.name() == name) {
+        if Quantity::named(name).is_some_and(Quantity::is_curve) {
             return true;
         }
         let mut given = call.arguments.iter().filter_map(|one| one.name.as_ref());

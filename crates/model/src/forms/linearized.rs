@@ -37,10 +37,12 @@ pub fn linearized<'g>(
 ) -> Result<Expr<'g>, NoForm> {
     match quantity {
         Quantity::Mttf => Ok(super::mttf(block, budget)?.in_general()),
-        _ => Ok(of_block(block, quantity, budget, |expansion| {
-            expansion.first(1, budget)
-        })?
-        .kept),
+        Quantity::Reliability | Quantity::Unreliability | Quantity::Density | Quantity::Hazard => {
+            Ok(of_block(block, quantity, budget, |expansion| {
+                expansion.first(1, budget)
+            })?
+            .kept)
+        }
     }
 }
 
@@ -72,8 +74,8 @@ pub fn approximation<'g>(
             .attempt(STEPS_TO_DROP, |budget| expansion.first(2, budget))
             .unwrap_or(alone))
     };
-    match (&item.value, quantity) {
-        (Value::Block(_), None | Some(Quantity::Mttf)) => Ok(None),
+    match (&item.value, quantity.filter(|one| one.is_curve())) {
+        (Value::Block(_), None) => Ok(None),
         (Value::Block(block), Some(quantity)) => {
             of_block(block, quantity, budget, expand).map(Some)
         }
@@ -114,7 +116,8 @@ impl<'g> Expansion<'g> {
         let form = match quantity {
             Quantity::Reliability => works,
             Quantity::Hazard => cumulative_hazard(works),
-            _ => 1 - works,
+            Quantity::Unreliability | Quantity::Density => 1 - works,
+            Quantity::Mttf => unreachable!("only a curve is expanded"),
         };
         // An age such as `max(t - delay, 0)` shrinks as a whole, or nothing would vary.
         let mut scaled: Vec<_> = form
@@ -130,7 +133,7 @@ impl<'g> Expansion<'g> {
         Ok(Expansion {
             scaled: form.substitute(&pairs),
             small,
-            is_slope: matches!(quantity, Quantity::Density | Quantity::Hazard),
+            is_slope: quantity.dimension() < 0,
             mark,
             sums,
             has_lost_a_term: Cell::new(false),

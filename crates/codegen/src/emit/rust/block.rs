@@ -94,7 +94,7 @@ fn forms<'a, 'g>(
 }
 
 fn is_curve(output: &Output) -> bool {
-    output.quantity != Some(Quantity::Mttf)
+    output.quantity.is_none_or(Quantity::is_curve)
 }
 
 /// The name of the method that gives a form.
