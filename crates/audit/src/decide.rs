@@ -4,31 +4,48 @@ use relform_algebra::{Expr, Function, Kind, Rational};
 
 use crate::Impasse;
 use crate::domain::Point;
+use crate::endless::is_endless;
 use crate::points::{decade, rounded};
 use crate::probe::{Question, Wanted};
 use crate::prove::boxes::{Gap, cover};
 use crate::prove::{by_algebra, by_tactics};
 use crate::search::Search;
-use crate::{Evidence, Judgement, Method, Verdict};
+use crate::{Assignment, Evidence, Judgement, Proof, Rule};
 
 /// A search that got an answer at fewer points than this, where the domain has more, shows nothing.
 const LEAST_POINTS: usize = 8;
 
 pub fn decide<'g>(question: Question<'_, 'g>) -> Judgement<'g> {
-    match settle(question) {
-        Ok(judgement) => judgement,
-        Err(point) => Judgement {
-            witness: Some(question.witness(&point)),
-            ..Judgement::new(Verdict::Refuted, Evidence::Counterexample)
-        },
-    }
+    decide_showing(question, question)
 }
 
-/// A judgement that does not refute, or a point that does.
+/// Decides `question`, and shows a counterexample by the sides of `shown`.
+pub fn decide_showing<'g>(question: Question<'_, 'g>, shown: Question<'_, 'g>) -> Judgement<'g> {
+    settle(question).unwrap_or_else(|point| {
+        Judgement::refuted(Evidence::Counterexample, Some(shown.witness(&point)))
+    })
+}
+
+/// A judgement that does not refute, or a point at which rigorous bounds do.
 pub fn settle<'g>(question: Question<'_, 'g>) -> Result<Judgement<'g>, Point> {
-    if question.difference.is_zero() {
-        let proof = Evidence::Proof(vec![Method::NormalForm]);
-        return Ok(Judgement::new(Verdict::Proved, proof));
+    examine(question).or_else(|point| {
+        let has_estimates = [question.left, question.right]
+            .into_iter()
+            .flat_map(Expr::nodes)
+            .any(is_endless);
+        match has_estimates.then(|| question.witness(&point)) {
+            Some(found) if found.estimate => Ok(Judgement::undecided(Impasse::Estimated(
+                found.point.iter().map(Assignment::named).collect(),
+                [found.left, found.right],
+            ))),
+            _ => Err(point),
+        }
+    })
+}
+
+fn examine<'g>(question: Question<'_, 'g>) -> Result<Judgement<'g>, Point> {
+    if question.difference.is_zero() && !question.is_strict {
+        return Ok(Judgement::proved(Proof::by(Rule::NormalForm)));
     }
     let passes = |failure: Option<Point>| failure.map_or(Ok(()), Err);
     let mut search = Search::new(question);
@@ -49,8 +66,8 @@ pub fn settle<'g>(question: Question<'_, 'g>) -> Result<Judgement<'g>, Point> {
     if by_algebra.is_none() || !is_plain {
         passes(search.survey())?;
     }
-    if let Some(methods) = by_algebra.or_else(|| by_tactics(&question)) {
-        return Ok(Judgement::new(Verdict::Proved, Evidence::Proof(methods)));
+    if let Some(proof) = by_algebra.or_else(|| by_tactics(&question)) {
+        return Ok(Judgement::proved(proof));
     }
     passes(search.thorough(hint(&question)))?;
     let points = search.survived().0;

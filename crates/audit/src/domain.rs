@@ -4,7 +4,9 @@ use relform_algebra::{
     End, Expr, Function, Graph, Interval, Range, Rational, enclose, prove_zero,
     substitute_with_limits,
 };
-use relform_model::{Claim, Comparison, Condition, Dimension, Input, Parameter, ParameterType};
+use relform_model::{
+    Claim, Comparison, Condition, Dimension, Input, Parameter, ParameterType, Relation,
+};
 
 use crate::Assignment;
 
@@ -120,22 +122,29 @@ pub fn exactly<'g>(expr: Expr<'g>, values: &[(Expr<'g>, Rational)]) -> Expr<'g> 
 impl<'g> Domain<'g> {
     pub fn of(claim: &Claim<'g>) -> Domain<'g> {
         let sides = [claim.left.0, claim.right.0];
+        let moving = match &claim.relation {
+            Relation::Approximately(limit) => &limit.symbols[..],
+            _ => &[],
+        };
         Domain::new(
             claim.graph(),
             &claim.parameters,
             &claim.conditions,
             &claim.inputs,
             &sides,
+            moving,
         )
     }
 
     /// The values that the types and the conditions allow. Time is a variable if a condition or one of `exprs` holds it.
+    /// No equation is solved for one of `moving`, which go to a limit.
     pub fn new(
         graph: Graph<'g>,
         parameters: &[Parameter<'g>],
         conditions: &[Condition<'g>],
         inputs: &[Input<'g>],
         exprs: &[Expr<'g>],
+        moving: &[Expr<'g>],
     ) -> Domain<'g> {
         let mut variables = Vec::new();
         for parameter in parameters {
@@ -188,7 +197,7 @@ impl<'g> Domain<'g> {
             variables,
             constraints,
         };
-        domain.solve_equations();
+        domain.solve_equations(moving);
         domain.tighten();
         domain
     }
@@ -219,7 +228,7 @@ impl<'g> Domain<'g> {
     }
 
     /// Fixes a variable by each equation that is linear in one.
-    fn solve_equations(&mut self) {
+    fn solve_equations(&mut self, moving: &[Expr<'g>]) {
         for place in 0..self.constraints.len() {
             let Constraint {
                 margin,
@@ -229,8 +238,8 @@ impl<'g> Domain<'g> {
                 continue;
             };
             let solve = |(index, variable): (usize, &Variable<'g>)| {
-                let (coefficient, rest) =
-                    linear(margin, variable.symbol).filter(|_| !variable.is_list)?;
+                let (coefficient, rest) = linear(margin, variable.symbol)
+                    .filter(|_| !variable.is_list && !moving.contains(&variable.symbol))?;
                 // Where the coefficient is 0 the variable is free, unless the equation then fails.
                 (coefficient.range().is_nonzero() || rest.range().is_nonzero())
                     .then(|| (index, -rest / coefficient))
@@ -408,6 +417,15 @@ impl<'g> Domain<'g> {
             changes.extend(margin.symbols().into_iter().find_map(change));
         }
         changes
+    }
+
+    /// The part of the domain in which one more condition holds.
+    pub fn assuming(&self, margin: Expr<'g>, comparison: Comparison) -> Domain<'g> {
+        let mut domain = self.clone();
+        domain.constraints.push(Constraint { margin, comparison });
+        domain.solve_equations(&[]);
+        domain.tighten();
+        domain
     }
 
     /// The same domain without the conditions on `symbol`, for what does not depend on it.

@@ -25,9 +25,9 @@ pub fn judge_throughout<'g>(
     right: Option<&str>,
     claim: &Claim<'g>,
 ) -> Judgement<'g> {
-    let is_pointwise = matches!(
+    let is_pointwise = !matches!(
         claim.relation,
-        Relation::Equal | Relation::AtMost | Relation::AtLeast
+        Relation::Approximately(_) | Relation::Prints { .. }
     );
     if !claim.takes_limit || !is_pointwise || dimension_fault(claim).is_some() {
         return judge(claim);
@@ -97,14 +97,15 @@ pub fn judge_throughout<'g>(
         Err(why) => return Judgement::undecided(why),
     };
     let (mut weakest, covers_ends) = judge_inside(&whole, &ends);
-    if weakest.verdict == Verdict::Refuted {
+    if weakest.verdict() == Verdict::Refuted {
         return weakest;
     }
     // A proof closes an integral or an endless sum for the inside alone.
     let mut nodes = [whole.left.0, whole.right.0]
         .into_iter()
         .flat_map(Expr::nodes);
-    let covers_ends = covers_ends && !(weakest.verdict == Verdict::Proved && nodes.any(is_endless));
+    let covers_ends =
+        covers_ends && !(weakest.verdict() == Verdict::Proved && nodes.any(is_endless));
 
     let mut is_incomplete = degenerate.is_incomplete;
     let lists = domain
@@ -114,7 +115,7 @@ pub fn judge_throughout<'g>(
     for pins in lists.flat_map(degenerate::short_lists) {
         if let Ok(Some(edge)) = at(&pins)
             && let judgement = judge_inside(&edge, &ends).0
-            && judgement.verdict == Verdict::Refuted
+            && judgement.verdict() == Verdict::Refuted
         {
             return judgement;
         }
@@ -163,9 +164,9 @@ pub fn judge_throughout<'g>(
             Err(why) => Some(Judgement::undecided(why)),
         };
         match judgement {
-            Some(judgement) if judgement.verdict == Verdict::Refuted => return judgement,
-            Some(judgement) if judgement.verdict < weakest.verdict => weakest = judgement,
-            _ => {}
+            Some(judgement) if judgement.verdict() == Verdict::Refuted => return judgement,
+            Some(judgement) => weakest = weakest.and(judgement),
+            None => {}
         }
         for (next, &(symbol, value)) in ends.iter().enumerate().skip(last + 1) {
             if pins.iter().all(|pin| pin.0 != symbol) {
@@ -175,7 +176,7 @@ pub fn judge_throughout<'g>(
             }
         }
     }
-    match is_incomplete && weakest.verdict.holds() {
+    match is_incomplete && weakest.verdict().holds() {
         true => Judgement::undecided(Impasse::UnlistedEdges),
         false => weakest,
     }

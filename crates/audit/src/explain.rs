@@ -66,7 +66,7 @@ impl<'g> Steps<'g> {
         );
     }
 
-    fn series(&mut self, label: &str, expr: Expr<'g>, approach: &Approach<'g>) {
+    fn series(&mut self, label: &str, expr: Expr<'g>, approach: &Approach<'_, 'g>) {
         let graph = expr.graph();
         let x = approach.distance;
         let shown = match series(
@@ -119,9 +119,9 @@ pub fn explain<'g>(claim: &Claim<'g>) -> Vec<Step<'g>> {
                 graph.number(last_digit.clone()),
             );
         }
-        Relation::Approximately { symbol, towards } => {
+        Relation::Approximately(limit) => {
             steps.expr("right side", right);
-            for approach in Approach::all(*symbol, *towards).iter().take(1) {
+            for approach in Approach::all(limit).iter().take(1) {
                 for (label, expr) in sides.into_iter().chain([("left less right", left - right)]) {
                     steps.series(label, expr, approach);
                 }

@@ -14,6 +14,9 @@ pub enum Side {
     Right,
 }
 
+/// Names, each with its value or the items of its list, in hours or per hour.
+pub type Place<'g> = Vec<(String, Vec<Expr<'g>>)>;
+
 /// Why a claim has no verdict, or a point shows nothing.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Impasse<'g> {
@@ -40,7 +43,11 @@ pub enum Impasse<'g> {
     /// A side has no value anywhere.
     NoValue(Side),
     /// Neither side has a value around the point at which these names have these values.
-    NeitherDefined(Vec<(String, Vec<Expr<'g>>)>),
+    NeitherDefined(Place<'g>),
+    /// The algebra gave a verdict that the claim, evaluated as it is written, contradicts at this point.
+    ReadingsDiffer(Place<'g>),
+    /// The relation fails at this point with these sides, but they are only estimates.
+    Estimated(Place<'g>, [f64; 2]),
     /// The argument of a root or a logarithm may be negative.
     UnknownRadicand,
     /// An integral or an endless sum cancels, and may be infinite.
@@ -63,6 +70,8 @@ pub enum Impasse<'g> {
     MayBeZero,
     /// The leading terms are neither shown equal nor different.
     IncomparableTerms,
+    /// The first varying term may vanish at places that cannot be listed, and the next one is not shown to be right.
+    VanishingTerm,
     /// A side of an approximation has no limit.
     NoLimit,
     /// The leading terms differ where the conditions may not allow the limit.
@@ -105,6 +114,18 @@ fn listed(items: impl Iterator<Item = String>) -> String {
     items.collect::<Vec<_>>().join(", ")
 }
 
+/// A point after its preposition; nothing if it has no names.
+fn placed(preposition: &str, point: &Place) -> String {
+    let places = point.iter().map(|(name, values)| match &values[..] {
+        [value] => format!("{name} = {value}"),
+        items => format!("{name} = [{}]", listed(items.iter().map(Expr::to_string))),
+    });
+    match point.is_empty() {
+        true => String::new(),
+        false => format!(" {preposition} {}", listed(places)),
+    }
+}
+
 impl fmt::Display for Impasse<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
@@ -129,14 +150,10 @@ impl fmt::Display for Impasse<'_> {
             Impasse::NoPoint => "no point was found that meets all its conditions",
             Impasse::UnsolvedCondition => "an equation among its conditions cannot be solved for one variable",
             Impasse::NoValue(side) => return write!(f, "the {side} side has no value"),
-            Impasse::NeitherDefined(point) => {
-                let places = point.iter().map(|(name, values)| match &values[..] {
-                    [value] => format!("{name} = {value}"),
-                    items => format!("{name} = [{}]", listed(items.iter().map(Expr::to_string))),
-                });
-                return write!(f, "neither side is defined around {}; leave that region out with `where`", listed(places));
-            }
-            Impasse::UnknownRadicand => "it is not known whether each root and logarithm in it has a value",
+            Impasse::NeitherDefined(point) => { return write!(f, "neither side is defined{}; leave that region out with `where`", placed("around", point)); }
+Impasse::ReadingsDiffer(point) => { return write!(f, "the algebra and the claim as it is written disagree{}, so neither is trusted", placed("at", point)); }
+Impasse::Estimated(point, [left, right]) => { return write!(f, "it seems false{}, with {left:.6e} on the left and {right:.6e} on the right, but numerical integration or summation refutes nothing", placed("at", point)); }
+Impasse::UnknownRadicand => "it is not known whether each root and logarithm in it has a value",
             Impasse::CancelledInfinity => "an integral or an endless sum cancels in it, and may be infinite",
             Impasse::SampleBlocks => "it holds for Weibull laws, but asks too much of its blocks to be judged for all",
             Impasse::Blurred => "no precision that was tried tells the sides apart or together",
@@ -147,7 +164,8 @@ impl fmt::Display for Impasse<'_> {
             Impasse::LastDigit => "the value lies too near one unit from the printed number",
             Impasse::MayBeZero => "a leading term may be 0",
             Impasse::IncomparableTerms => "the leading terms cannot be compared",
-            Impasse::NoLimit => "a side has no limit",
+            Impasse::VanishingTerm => "it holds in general, but its first varying term may vanish where the next one is wrong; exclude such places with `where`",
+Impasse::NoLimit => "a side has no limit",
             Impasse::Unreached => "the sides differ, but perhaps only where its conditions keep the variable from its limit",
             Impasse::NoSeries => "the sides have no series that could be found, and their values near the point do not agree",
         })

@@ -1,13 +1,14 @@
 //! The verdict on the sides of a claim as they stand.
 
+use relform_algebra::sign;
 use relform_model::{Claim, Relation};
 
-use crate::decide::decide;
+use crate::decide::{decide, decide_showing};
 use crate::domain::Domain;
 use crate::endless::closed_form;
 use crate::probe::{Question, Wanted};
 use crate::search::Search;
-use crate::{Evidence, Impasse, Judgement, Side, Verdict, approximation, printed};
+use crate::{Evidence, Impasse, Judgement, Side, approximation, printed};
 
 /// Judges one claim by its sides as they stand; [`examine`](crate::examine) also works out its edges anew.
 /// The same claim always gets the same judgement.
@@ -27,11 +28,7 @@ pub fn judge<'g>(claim: &Claim<'g>) -> Judgement<'g> {
             .then(|| Search::new(question(Wanted::Zero)).glance(3))
             .flatten();
         let witness = point.map(|point| question(Wanted::Zero).witness(&point));
-        return Judgement {
-            verdict: Verdict::Refuted,
-            evidence,
-            witness,
-        };
+        return Judgement::refuted(evidence, witness);
     }
     if let Some(side) = [(Side::Left, left), (Side::Right, right)]
         .iter()
@@ -43,9 +40,29 @@ pub fn judge<'g>(claim: &Claim<'g>) -> Judgement<'g> {
         Relation::Equal => decide(question(Wanted::Zero)),
         Relation::AtMost => decide(question(Wanted::AtMostZero)),
         Relation::AtLeast => decide(question(Wanted::AtLeastZero)),
-        Relation::Approximately { symbol, towards } => {
-            approximation::judge(domain, left, right, *symbol, *towards)
+        Relation::Less => decide(question(Wanted::AtMostZero).strict()),
+        Relation::Greater => decide(question(Wanted::AtLeastZero).strict()),
+        Relation::Within(share) => {
+            let (left, right) = (domain.reduced(left), domain.reduced(right));
+            let size = if sign(left, &claim.graph().small_budget()).is_nonnegative() {
+                left
+            } else {
+                left.abs()
+            };
+            let room = size * claim.graph().number(share.clone());
+            // The witness shows the sides themselves.
+            let bound = |gap| {
+                decide_showing(
+                    Question::new(domain, room, gap, Wanted::AtLeastZero),
+                    question(Wanted::Zero),
+                )
+            };
+            match bound(right - left) {
+                above if above.reason().is_some() => above,
+                above => above.and(bound(left - right)),
+            }
         }
+        Relation::Approximately(limit) => approximation::judge(domain, left, right, limit),
         Relation::Prints { last_digit } => {
             printed::judge(claim, domain, last_digit).unwrap_or_else(Judgement::undecided)
         }

@@ -12,30 +12,37 @@ mod degenerate;
 mod domain;
 mod edges;
 mod endless;
+mod evidence;
 mod explain;
 mod finding;
 mod impasse;
 mod judge;
+mod judgement;
 mod pieces;
 mod points;
 mod printed;
 mod probe;
+mod proof;
 mod prove;
 mod regions;
 mod search;
+mod second_reading;
 mod small_cases;
 mod verdict;
 
 use relform_model::{Failure, Model, Stated};
 
 pub use check::check;
-pub use explain::{Shown, Step, explain};
-pub use finding::{
-    Assignment, Correction, Evidence, Finding, Judgement, Leading, Method, Printed, Reason, Slip,
-    Terms, Verdict, Witness,
+pub use evidence::{
+    Assignment, Evidence, LaterTerms, Leading, Method, Printed, Reason, Terms, Verdict, Witness,
 };
+pub use explain::{Shown, Step, explain};
+pub use finding::{Correction, Finding, Slip};
 pub use impasse::{Impasse, Side};
 pub use judge::judge;
+pub use judgement::Judgement;
+pub use proof::{Proof, Rule};
+pub use second_reading::fails_as_written;
 
 /// Judges the claims of the model's named files, and returns the findings in their order.
 pub fn audit<'g>(model: &Model<'g>) -> Result<Vec<Finding<'g>>, Failure> {

@@ -1,6 +1,6 @@
-//! The pieces of an expression, and the breakpoints between them.
+//! The pieces of an expression, and the places at which it may break: its breakpoints, zeros and poles.
 
-use relform_algebra::{Expr, Function, Kind};
+use relform_algebra::{Expr, Function, Interval, Kind, Range, Rational, enclose};
 
 /// Whether `expr` can jump.
 pub fn has_steps(expr: Expr) -> bool {
@@ -25,4 +25,58 @@ pub fn switches(expr: Expr) -> Vec<Expr> {
     }
     found.retain(|switch| !switch.has_bound_variable());
     found
+}
+
+/// The parts of `expr` at whose zeros it may have a breakpoint, a pole, an extreme or the end of its domain.
+pub fn critical_parts(expr: Expr) -> Vec<Expr> {
+    let mut found = switches(expr);
+    for node in expr.nodes() {
+        match node.kind() {
+            Kind::Pow(base, _) => found.push(*base),
+            Kind::Apply(
+                Function::Exp | Function::Item | Function::Length | Function::MatrixExp,
+                _,
+            ) => {}
+            Kind::Apply(_, arguments) => found.extend(arguments),
+            _ => {}
+        }
+    }
+    found.retain(|part| {
+        part.as_symbol().is_none() && !part.range().is_nonzero() && !part.has_bound_variable()
+    });
+    found
+}
+
+/// Numbers within a ten-millionth of the first few zeros of `expr`, whose only symbol is `symbol`.
+/// Spans are halved until their bounds exclude 0.
+pub fn isolated_zeros<'g>(expr: Expr<'g>, symbol: Expr<'g>) -> Vec<Rational> {
+    const FAR: f64 = 1e6;
+    let Range { lower, upper, .. } = symbol.range();
+    let (mut pending, mut zeros) = (
+        vec![[lower.value.max(-FAR), upper.value.min(FAR)]],
+        Vec::<f64>::new(),
+    );
+    let budget = expr.graph().budget(3_000);
+    while let Some([low, high]) = pending.pop().filter(|_| zeros.len() < 3) {
+        let Ok(bounds) = enclose(
+            expr,
+            &[(symbol, Interval::from_f64s(low, high))],
+            64,
+            &budget,
+        ) else {
+            continue;
+        };
+        let (middle, size) = (low / 2.0 + high / 2.0, low.abs().max(high.abs()).max(1e-3));
+        if bounds.contains_zero() && high - low > 1e-7 * size && !bounds.is_zero() {
+            pending.extend([[middle, high], [low, middle]]);
+        } else if bounds.contains_zero()
+            && zeros.last().is_none_or(|last| middle - last > 1e-4 * size)
+        {
+            zeros.push(middle);
+        }
+    }
+    zeros
+        .into_iter()
+        .filter_map(|zero| zero.try_into().ok())
+        .collect()
 }

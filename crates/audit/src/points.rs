@@ -2,13 +2,17 @@
 
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use relform_algebra::{Expr, Interval, Rational, enclose};
+use relform_algebra::{Expr, Function, Interval, Kind, Rational, enclose};
 
-use crate::domain::{Constraint, Domain, Point, Variable, intervals, linear};
+use crate::domain::{Constraint, Domain, Point, Variable, exactly, intervals, linear};
+use crate::pieces::{critical_parts, isolated_zeros};
 
 /// How long the lists are that are tried.
 const LENGTHS: [usize; 12] = [1, 1, 2, 2, 3, 3, 4, 5, 6, 8, 12, 30];
 const LONGEST_LIST: usize = 200;
+
+/// The zeros of no more parts of an expression are looked for.
+const MAX_PARTS: usize = 12;
 
 /// `digits * 10^exponent`.
 pub fn decimal(digits: i64, exponent: i64) -> Rational {
@@ -70,6 +74,40 @@ fn inside(variable: &Variable, end: &Rational, offset: &Rational) -> Rational {
         decade(offset) - 1
     };
     rounded(&(end + offset), place)
+}
+
+/// The zeros of `part`, whose only symbol is `symbol`: exactly if it is linear, and else nearly.
+fn zeros<'g>(part: Expr<'g>, symbol: Expr<'g>) -> Vec<Rational> {
+    let is_dear = |node: Expr<'g>| {
+        matches!(
+            node.kind(),
+            Kind::Bind(_) | Kind::Apply(Function::Exp | Function::MatrixExp, _)
+        ) && node.depends_on(symbol)
+    };
+    let range = part.range();
+    if range.is_nonzero() || part.nodes().into_iter().any(is_dear) {
+        return Vec::new();
+    }
+    let exact =
+        linear(part, symbol).and_then(|(coefficient, rest)| (-rest / coefficient).as_number());
+    match exact {
+        Some(zero) => vec![zero.clone()],
+        None if range.is_nonnegative() && !part.is_switch() => Vec::new(),
+        None => isolated_zeros(part, symbol)
+            .iter()
+            .map(|zero| rounded(zero, decade(zero).max(-3) - 5))
+            .collect(),
+    }
+}
+
+/// A place, and a value on each side of it.
+fn beside(variable: &Variable, place: Rational) -> Vec<Rational> {
+    let (middle, step) = match variable.is_whole() {
+        true => (place.round().into(), Rational::ONE),
+        false if place.is_zero() && variable.lower.is_some() => return Vec::new(),
+        false => (place.clone(), decimal(1, decade(&place) - 4)),
+    };
+    vec![middle.clone(), &middle + &step, middle - step]
 }
 
 /// A seeded source of points.
@@ -160,6 +198,55 @@ impl<'a, 'g> Points<'a, 'g> {
             vertices.push(point);
         }
         vertices
+    }
+
+    /// Up to `count` points of the domain that differ from an ordinary one in one variable: it is on or
+    /// beside a zero of a part of `exprs` or at an end of its range, or it is a list of one item or none.
+    pub fn critical(&mut self, exprs: &[Expr<'g>], count: usize) -> Vec<Point> {
+        let (domain, mut parts, mut found) = (self.domain, Vec::new(), Vec::new());
+        for part in exprs.iter().copied().flat_map(critical_parts) {
+            if parts.len() < MAX_PARTS && !parts.contains(&part) {
+                parts.push(part);
+            }
+        }
+        for start in self.ordinary(1) {
+            let mut changes: Vec<(usize, Vec<Rational>)> = Vec::new();
+            let free = || {
+                (domain.variables.iter().enumerate())
+                    .filter(|(_, variable)| variable.fixed.is_none())
+            };
+            for (place, variable) in free() {
+                let ends = [variable.lower.clone(), variable.upper.clone()]
+                    .into_iter()
+                    .flatten();
+                match variable.is_list {
+                    true => changes.extend([0, 1].map(|length| {
+                        (place, start[place].iter().take(length).cloned().collect())
+                    })),
+                    false => changes.extend(ends.map(|end| (place, vec![end]))),
+                }
+            }
+            let mut inner = Vec::new();
+            for (place, variable) in free().filter(|(_, variable)| !variable.is_list) {
+                let mut others = domain.values(&start);
+                others.retain(|value| value.0 != variable.symbol);
+                let own = parts.iter().filter(|part| part.depends_on(variable.symbol));
+                let zeros = own.flat_map(|&part| zeros(exactly(part, &others), variable.symbol));
+                inner.extend(
+                    zeros
+                        .flat_map(|zero| beside(variable, zero))
+                        .map(|value| (place, vec![value])),
+                );
+            }
+            for (place, items) in inner.into_iter().chain(changes) {
+                let mut point = start.clone();
+                point[place] = items;
+                if found.len() < count && !found.contains(&point) {
+                    found.extend(domain.admit(point));
+                }
+            }
+        }
+        found
     }
 
     /// In the first point, variables of one kind take the first ranks in turn, and so all differ.

@@ -10,7 +10,7 @@ use crate::decide::decide;
 use crate::domain::Domain;
 use crate::probe::{ESTIMATE_MARGIN, Question, Wanted};
 use crate::prove::by_algebra;
-use crate::{Evidence, Judgement, Printed, Verdict};
+use crate::{Evidence, Judgement, Printed, Proof, Rule};
 
 /// `expr` at the midpoints of the claim's uncertain inputs.
 pub fn nominal<'g>(claim: &Claim<'g>, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
@@ -62,11 +62,7 @@ pub fn judge<'g>(
     if !value.symbols().is_empty() {
         // It must hold for every value of the parameters that are left.
         let [low, high] = ends.map(decide);
-        let mut worse = if high.verdict < low.verdict {
-            high
-        } else {
-            low
-        };
+        let mut worse = low.and(high);
         if let Some(witness) = &mut worse.witness {
             witness.right = printed.as_f64().unwrap_or(f64::NAN);
             witness.difference = witness.left - witness.right;
@@ -81,21 +77,23 @@ pub fn judge<'g>(
     };
     let (excess, estimate) = (miss.abs() - 1, computed.is_estimate());
     let is_sure = !estimate || excess.accuracy() > ESTIMATE_MARGIN;
-    let verdict = match (excess.is_nonpositive(), excess.is_positive()) {
-        (true, _) if estimate => Verdict::Tested,
-        (true, _) => Verdict::Proved,
-        (_, true) if is_sure => Verdict::Refuted,
-        _ if value.is_infinite() => Verdict::Refuted,
-        _ if ends.iter().all(|end| by_algebra(end).is_some()) => Verdict::Proved,
-        _ => {
-            return Err(Impasse::LastDigit);
-        }
-    };
     let found = Printed {
         computed: computed.midpoint(),
         printed: printed.as_f64().unwrap_or(f64::NAN),
         miss: miss.midpoint(),
         estimate,
     };
-    Ok(Judgement::new(verdict, Evidence::Printed(found)))
+    let (sides, evidence) = ([found.computed, found.printed], Evidence::Printed(found));
+    Ok(match (excess.is_nonpositive(), excess.is_positive()) {
+        (true, _) if estimate => Judgement::tested(evidence),
+        (true, _) => Judgement::proved(Proof::by(Rule::Bounds)).showing(evidence),
+        (_, true) if !estimate => Judgement::refuted(evidence, None),
+        (_, true) if is_sure => return Err(Impasse::Estimated(Vec::new(), sides)),
+        _ if value.is_infinite() => Judgement::refuted(evidence, None),
+        _ => {
+            let proofs = ends.iter().map(by_algebra).collect::<Option<_>>();
+            Judgement::proved(Proof::new(Rule::All, proofs.ok_or(Impasse::LastDigit)?))
+                .showing(evidence)
+        }
+    })
 }

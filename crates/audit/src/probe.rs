@@ -1,7 +1,8 @@
 //! Comparing the two sides at one point.
 
 use relform_algebra::{
-    Budget, Expr, Function, Interval, Kind, Rational, TooHard, enclose, enclose_all, value_of,
+    Budget, Expr, Function, Interval, Kind, Rational, TooHard, enclose, enclose_all, prove_zero,
+    value_of,
 };
 
 use crate::Impasse;
@@ -11,7 +12,7 @@ use crate::endless::{self, ESTIMATE_DECADES};
 use crate::pieces::has_steps;
 use crate::points::decade;
 
-/// An estimate refutes only if the difference is 2^20 times its error, which is over a million.
+/// An estimate counts as a failure only if the difference is 2^20 times its error, which is over a million.
 pub const ESTIMATE_MARGIN: i64 = 22;
 
 /// What is asked of the difference of the sides.
@@ -29,6 +30,8 @@ pub struct Question<'a, 'g> {
     pub left: Expr<'g>,
     pub right: Expr<'g>,
     pub wanted: Wanted,
+    /// Whether an inequality fails where the sides are equal.
+    pub is_strict: bool,
     /// Left less right, or an expression equal to it that cancels less.
     pub difference: Expr<'g>,
 }
@@ -58,7 +61,15 @@ impl<'a, 'g> Question<'a, 'g> {
             left,
             right,
             wanted,
+            is_strict: false,
             difference,
+        }
+    }
+
+    pub fn strict(self) -> Self {
+        Question {
+            is_strict: true,
+            ..self
         }
     }
 
@@ -97,6 +108,14 @@ impl<'a, 'g> Question<'a, 'g> {
             }
             .read_values(&[], bits, budget);
         }
+        // No bounds show that two sides are equal.
+        if self.is_strict
+            && let Ok(Reading::Holds { room, .. }) = &reading
+            && !room.is_positive()
+            && (room.is_zero() || prove_zero(exactly(self.difference, &values), budget) == Ok(true))
+        {
+            return Reading::Fails(0);
+        }
         reading.unwrap_or_else(Reading::Silent)
     }
 
@@ -132,6 +151,7 @@ impl<'a, 'g> Question<'a, 'g> {
         };
         let excess: i64 = rank(left)? - rank(right)?;
         let holds = match self.wanted {
+            _ if self.is_strict && excess == 0 => false,
             Wanted::Zero => excess == 0,
             Wanted::AtLeastZero => excess >= 0,
             Wanted::AtMostZero => excess <= 0,

@@ -1,7 +1,7 @@
 //! Regions in which a side has no value. The algebra speaks only of the points at which both have one,
 //! so a claim holds only if no root or logarithm has a negative argument, and no divisor stays at 0.
 
-use relform_algebra::{Conditional, Expr, Rational, TooHard, enclose, series};
+use relform_algebra::{Conditional, Expr, Kind, TooHard, enclose, series};
 use relform_model::{Claim, Granted, Proviso, Relation};
 
 use crate::Impasse;
@@ -12,19 +12,20 @@ use crate::endless::is_endless;
 use crate::points::{Points, decimal};
 use crate::printed::nominal;
 use crate::probe::{Question, Wanted};
+use crate::prove::vanishes_on_no_region;
 use crate::search::Search;
-use crate::{Evidence, Judgement, Verdict};
+use crate::{Assignment, Evidence, Judgement, Proof, Rule, Verdict};
 
 /// `judgement`, or a weaker one if a side may have no value in some region.
 pub fn with_provisos<'g>(claim: &Claim<'g>, mut judgement: Judgement<'g>) -> Judgement<'g> {
-    if judgement.verdict.holds() && cancels_infinity(claim) {
-        return Judgement::undecided(Impasse::CancelledInfinity);
+    if judgement.verdict().holds() {
+        judgement = cancelled_integrals(claim).fold(judgement, Judgement::and);
     }
     let provisos = claim.provisos.iter();
     let provisos: Vec<&Proviso> = provisos
         .filter(|one| matches!(one.granted, Granted::NotNegative | Granted::Divisor))
         .collect();
-    if !judgement.verdict.holds() || provisos.is_empty() {
+    if !judgement.verdict().holds() || provisos.is_empty() {
         return judgement;
     }
     let own = Domain::of(claim);
@@ -32,16 +33,15 @@ pub fn with_provisos<'g>(claim: &Claim<'g>, mut judgement: Judgement<'g>) -> Jud
     provisos.iter().for_each(|one| domain.include(one.expr));
     for proviso in &provisos {
         match examine(claim, &domain, proviso) {
-            Ok(found) if found.verdict < judgement.verdict => judgement = found,
-            Ok(_) => {}
+            Ok(found) => judgement = judgement.and(found),
             Err(point) => return without_value(claim, &domain, &own, proviso, &point),
         }
     }
     judgement
 }
 
-/// Whether an integral or an endless sum has left its side, and has no finite value at an ordinary point.
-fn cancels_infinity<'g>(claim: &Claim<'g>) -> bool {
+/// For each integral or endless sum that has left its side, how surely it is finite.
+fn cancelled_integrals<'g>(claim: &Claim<'g>) -> impl Iterator<Item = Judgement<'g>> {
     let is_cancelled = |proviso: &&Proviso<'g>| {
         let side = if proviso.in_left {
             &claim.left
@@ -50,7 +50,14 @@ fn cancels_infinity<'g>(claim: &Claim<'g>) -> bool {
         };
         proviso.granted == Granted::Finite && !side.0.nodes().into_iter().any(is_endless)
     };
-    claim.provisos.iter().filter(is_cancelled).any(|proviso| {
+    claim.provisos.iter().filter(is_cancelled).map(|proviso| {
+        if let Kind::Bind(of) = proviso.expr.kind()
+            && !of.lower.is_infinite()
+            && !of.upper.is_infinite()
+            && of.body.abs().range().upper.value.is_finite()
+        {
+            return Judgement::proved(Proof::by(Rule::Range));
+        }
         let mut domain = Domain::of(claim);
         domain.include(proviso.expr);
         let is_finite = |point: &Point| {
@@ -58,7 +65,14 @@ fn cancels_infinity<'g>(claim: &Claim<'g>) -> bool {
             enclose(expr, &[], 64, &claim.graph().large_budget())
                 .is_ok_and(|value| value.is_bounded())
         };
-        !Points::new(&domain, &[]).ordinary(6).iter().all(is_finite)
+        let points = Points::new(&domain, &[]).ordinary(6);
+        match points.iter().all(is_finite) {
+            true => Judgement::tested(Evidence::Survived {
+                points: points.len(),
+                estimate: true,
+            }),
+            false => Judgement::undecided(Impasse::CancelledInfinity),
+        }
     })
 }
 
@@ -69,24 +83,30 @@ fn examine<'g>(
     proviso: &Proviso<'g>,
 ) -> Result<Judgement<'g>, Point> {
     let graph = claim.graph();
-    let proved = || Judgement::new(Verdict::Proved, Evidence::Proof(Vec::new()));
+    let proved = || Judgement::proved(Proof::by(Rule::All));
     let throughout = |domain: &Domain<'g>, expr: Expr<'g>| match proviso.granted {
-        Granted::Divisor => vanishing(domain, domain.reduced(expr)).map_or(Ok(proved()), Err),
+        Granted::Divisor => divisor(domain, domain.reduced(expr)),
         _ => settle(Question::new(
             domain,
             expr,
             graph.zero(),
             Wanted::AtLeastZero,
         ))
-        .map(|found| match found.verdict {
+        .map(|found| match found.verdict() {
             Verdict::Undecided => Judgement::undecided(Impasse::UnknownRadicand),
             _ => found,
         }),
     };
-    match claim.relation {
-        Relation::Approximately { symbol, towards } if proviso.expr.depends_on(symbol) => {
-            let (others, mut weakest) = (domain.ignoring(symbol), proved());
-            for approach in Approach::all(symbol, towards) {
+    match &claim.relation {
+        Relation::Approximately(limit)
+            if limit
+                .symbols
+                .iter()
+                .any(|&symbol| proviso.expr.depends_on(symbol)) =>
+        {
+            let mut weakest = proved();
+            for approach in Approach::all(limit) {
+                let others = approach.others(domain);
                 let (expr, x) = (
                     approach.inward(domain.reduced(proviso.expr)),
                     approach.distance,
@@ -98,7 +118,14 @@ fn examine<'g>(
                     .map(|found| found.terms.first().map_or(graph.zero(), |term| term.0));
                 let found = match first {
                     Some(first) => throughout(&others, first.substitute(&[(x, near)])),
-                    None if proviso.granted == Granted::Divisor => Ok(proved()),
+                    None if proviso.granted == Granted::Divisor => {
+                        divisor(&others, expr.substitute(&[(x, near)])).map(|found| {
+                            found.and(Judgement::tested(Evidence::Survived {
+                                points: 1,
+                                estimate: false,
+                            }))
+                        })
+                    }
                     None => {
                         let expr = expr.substitute(&[(x, near)]);
                         let mut search = Search::new(Question::new(
@@ -111,14 +138,11 @@ fn examine<'g>(
                     }
                 };
                 match found {
-                    Ok(found) if found.verdict < weakest.verdict => weakest = found,
-                    Ok(_) => {}
-                    Err(mut point) => {
-                        let place = domain.variables.iter().position(|one| one.symbol == symbol);
-                        if let Some((place, value)) = place.zip(approach.place(near).as_number()) {
-                            point[place] = vec![value.clone()];
-                        }
-                        return Err(point);
+                    Ok(found) => weakest = weakest.and(found),
+                    Err(point) => {
+                        return Err(approach
+                            .moved(domain, &point, &decimal(1, -30))
+                            .unwrap_or(point));
                     }
                 }
             }
@@ -131,8 +155,12 @@ fn examine<'g>(
     }
 }
 
-/// A point at which `divisor` is 0, as it is after a small step of every continuous variable.
-fn vanishing<'g>(domain: &Domain<'g>, divisor: Expr<'g>) -> Option<Point> {
+/// How surely `divisor` is 0 on no region, or a point at which it is 0, as it is after a small step of
+/// every continuous variable.
+fn divisor<'g>(domain: &Domain<'g>, divisor: Expr<'g>) -> Result<Judgement<'g>, Point> {
+    if let Some(proof) = vanishes_on_no_region(domain, divisor) {
+        return Ok(Judgement::proved(proof));
+    }
     let is_zero = |point: &Point| exactly(divisor, &domain.values(point)).is_zero();
     let stepped = |point: &Point| {
         let (mut next, mut turn) = (point.clone(), 0);
@@ -159,8 +187,14 @@ fn vanishing<'g>(domain: &Domain<'g>, divisor: Expr<'g>) -> Option<Point> {
     let mut source = Points::new(domain, &[divisor]);
     let mut points = source.ordinary(12);
     points.extend((0..60).filter_map(|_| domain.admit(source.scattered())));
+    points.extend(source.critical(&[divisor], 48));
+    let tested = Judgement::tested(Evidence::Survived {
+        points: points.len(),
+        estimate: false,
+    });
     (points.into_iter())
         .find(|point| is_zero(point) && stepped(point).is_some_and(|next| is_zero(&next)))
+        .map_or(Ok(tested), Err)
 }
 
 /// The judgement for a point at which `proviso` fails. `own` is the domain without bound variables.
@@ -197,11 +231,7 @@ fn without_value<'g>(
     let is_own = |symbol| own.variables.iter().any(|one| one.symbol == symbol);
     (witness.point).retain(|one| is_own(one.symbol) || one.symbol == graph.time());
     if claim.provisos.iter().any(fails) || matches!(value(other), Err(TooHard::Undefined)) {
-        let shown = |value: &Rational| graph.number(value.clone());
-        let point = witness
-            .point
-            .iter()
-            .map(|one| (one.name.clone(), one.values.iter().map(shown).collect()));
+        let point = witness.point.iter().map(Assignment::named);
         return Judgement::undecided(Impasse::NeitherDefined(point.collect()));
     }
     *if proviso.in_left {
@@ -210,8 +240,5 @@ fn without_value<'g>(
         &mut witness.right
     } = f64::NAN;
     witness.difference = f64::NAN;
-    Judgement {
-        witness: Some(witness),
-        ..Judgement::new(Verdict::Refuted, Evidence::Counterexample)
-    }
+    Judgement::refuted(Evidence::Counterexample, Some(witness))
 }

@@ -23,13 +23,13 @@ pub fn examine<'g>(model: &Model<'g>, stated: &Stated<'g>) -> Option<Finding<'g>
                 continue;
             }
             let judgement = judge_fully(model, &case, None, claim, model.limits().verdict_steps);
-            match judgement.verdict {
+            match judgement.verdict() {
                 Verdict::Refuted => return Some(finding(&case, judgement)),
                 Verdict::Undecided => is_complete = false,
                 _ => held += 1,
             }
         }
-        let tested = Judgement::new(Verdict::Tested, Evidence::SmallCases(held));
+        let tested = Judgement::tested(Evidence::SmallCases(held));
         (is_complete && held > 1).then(|| finding(stated, tested))
     };
     model

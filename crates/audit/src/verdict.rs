@@ -2,10 +2,10 @@
 
 use relform_model::{Claim, Model, Stated};
 
-use crate::{Evidence, Impasse, Judgement, edges, regions};
+use crate::{Evidence, Impasse, Judgement, edges, regions, second_reading};
 
-/// Judges a claim with its edges and provisos, within so many steps. `right` is its right side, if
-/// not the written one.
+/// Judges a claim with its edges and provisos, within so many steps, and reads it a second time.
+/// `right` is its right side, if not the written one.
 pub fn judge_fully<'g>(
     model: &Model<'g>,
     stated: &Stated<'g>,
@@ -17,13 +17,19 @@ pub fn judge_fully<'g>(
         let judgement = edges::judge_throughout(model, stated, right, claim);
         regions::with_provisos(claim, judgement)
     });
-    match judgement.evidence {
+    let judgement = match judgement.evidence {
         // These stand by themselves, whatever was given up on the way to them.
         Evidence::Counterexample | Evidence::Dimensions(..) | Evidence::Clash(_) => judgement,
         _ if !sufficed => Judgement::undecided(Impasse::Steps),
-        _ if claim.is_sample && judgement.verdict.holds() => {
+        _ if claim.is_sample && judgement.verdict().holds() => {
             Judgement::undecided(Impasse::SampleBlocks)
         }
         _ => judgement,
-    }
+    };
+    let objection = || second_reading::objection(model, stated, right, claim, &judgement);
+    claim
+        .graph()
+        .meter()
+        .exempt(objection)
+        .map_or(judgement, Judgement::undecided)
 }

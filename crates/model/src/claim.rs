@@ -80,18 +80,37 @@ pub enum Relation<'g> {
     AtMost,
     /// `>=`
     AtLeast,
-    /// `~ ... as symbol -> towards`, which is 0 or infinity.
-    Approximately {
-        /// The parameter, or time.
-        symbol: Expr<'g>,
-        /// Where it goes.
-        towards: Expr<'g>,
-    },
+    /// `<`
+    Less,
+    /// `>`
+    Greater,
+    /// `~ ... as x -> point`
+    Approximately(Limit<'g>),
+    /// `~ ... within share`
+    Within(Rational),
     /// `prints`
     Prints {
         /// One unit of the last printed digit, in hours or per hour.
         last_digit: Rational,
     },
+}
+
+/// Where an approximation is to hold.
+#[derive(Clone, Debug)]
+pub struct Limit<'g> {
+    /// The parameters, or time, that go there in any fixed ratio. There is at least one.
+    pub symbols: Vec<Expr<'g>>,
+    /// A number, or infinity.
+    pub towards: Expr<'g>,
+    /// The last power of the distance through which the series must agree, if the claim names one.
+    pub order: Option<i64>,
+}
+
+impl std::fmt::Display for Limit<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let names: Vec<String> = self.symbols.iter().map(Expr::to_string).collect();
+        write!(f, "as {} -> {}", names.join(", "), self.towards)
+    }
 }
 
 impl<'g> Claim<'g> {

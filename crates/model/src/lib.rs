@@ -23,8 +23,9 @@ mod reduce;
 mod threads;
 
 pub use block::{Block, Irreducible, Law, Member, Network, Shape, State, StateGraph, Transition};
-pub use claim::{Claim, DimensionFault, Granted, Proviso, Relation};
+pub use claim::{Claim, DimensionFault, Granted, Limit, Proviso, Relation};
 pub use context::Context;
+pub use elaborate::{hours, pure_function};
 pub use failure::Failure;
 pub use file_source::{Disk, FileSource};
 pub use item::{Comparison, Condition, Dimension, Input, Item, Parameter, ParameterType, Value};

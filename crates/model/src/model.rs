@@ -48,6 +48,13 @@ pub struct Definition<'a> {
     id: DefinitionId,
 }
 
+impl Definition<'_> {
+    /// Whether it is one of the standard library's.
+    pub fn is_in_library(&self) -> bool {
+        self.id.is_in_library()
+    }
+}
+
 /// A claim as it is written, and what it means.
 #[derive(Clone, Debug)]
 pub struct Stated<'g> {
@@ -194,6 +201,17 @@ impl<'g> Model<'g> {
     pub fn definition(&self, name: &str) -> Result<Definition<'_>, Failure> {
         let id = self.elaborate(self.sources(), |elaborator| elaborator.named(name))?;
         Ok(self.describe(id))
+    }
+
+    /// The definition that `name` means in a file, as a value or, with `is_called`, before arguments.
+    pub fn meaning(&self, from: FileId, name: &str, is_called: bool) -> Option<Definition<'_>> {
+        let file = (0..self.files.count()).rfind(|&file| self.files.id(file) == from)?;
+        let own = self.files.find(Viewpoint::File(file), name).ok()?;
+        let all = own
+            .into_iter()
+            .chain(self.files.library.names.get(name).copied());
+        all.map(|id| self.describe(id))
+            .find(|one| !is_called || one.keyword != Keyword::Let)
     }
 
     /// The definition called `name`, with its parameters as symbols.

@@ -30,11 +30,16 @@ pub(crate) fn of<'g>(finding: &Finding<'g>) -> Option<Comparison<'g>> {
     let graph = claim.graph();
     let witness = finding.judgement.witness.as_ref()?;
     let (symbol, is_log, limit) = match (&claim.relation, &finding.judgement.evidence) {
-        (Relation::Approximately { symbol, .. }, Evidence::Terms(terms)) => {
-            let limit = terms.left.limit.filter(|limit| !limit.is_zero());
-            (*symbol, true, limit.filter(|_| !terms.limits_differ))
+        (Relation::Approximately(way), _)
+            if way.symbols.len() > 1 || !(way.towards.is_zero() || way.towards.is_infinite()) =>
+        {
+            return None;
         }
-        (Relation::Approximately { symbol, .. }, _) => (*symbol, true, None),
+        (Relation::Approximately(way), Evidence::Terms(terms)) => {
+            let limit = terms.left.limit.filter(|limit| !limit.is_zero());
+            (way.symbols[0], true, limit.filter(|_| !terms.limits_differ))
+        }
+        (Relation::Approximately(way), _) => (way.symbols[0], true, None),
         (_, Evidence::Counterexample) => (graph.time(), false, None),
         _ => return None,
     };

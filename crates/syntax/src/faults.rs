@@ -39,6 +39,10 @@ fn wanted(rule: Rule) -> Option<(&'static str, &'static str)> {
             "the limit of the approximation",
             "say what is small, as in `~ 1 - l*t as l -> 0`",
         ),
+        Rule::no_order => (
+            "`order`",
+            "write the last power that must agree, as in `as l -> 0 to order 2`",
+        ),
         Rule::no_link => ("`--` or `->`", "a path reads `in -- a -- out`"),
         Rule::no_name => (
             "a name",
@@ -57,7 +61,7 @@ fn wanted(rule: Rule) -> Option<(&'static str, &'static str)> {
         ),
         Rule::no_relation => (
             "a relation",
-            "the sides of a claim are joined by `==`, `<=`, `>=`, `~` or `prints`",
+            "the sides of a claim are joined by `==`, `<`, `<=`, `>`, `>=`, `~` or `prints`",
         ),
         Rule::no_result => (
             "the value of the definition",

@@ -5,7 +5,7 @@ use relform_grammar::Rule;
 use crate::reader::{Pair, Reader, next};
 use crate::tree::{
     Claim, Comparison, Condition, Definition, Expr, File, Keyword, Name, Parameter, Relation,
-    Signature, Statement,
+    Signature, Statement, Tendency,
 };
 use crate::{Diagnostic, Span};
 
@@ -18,6 +18,18 @@ impl<'a> Reader<'a> {
                 .imports
                 .push(self.string(&next(&mut pair.into_inner().skip(1)))),
             Rule::definition | Rule::constant => file.definitions.push(self.definition(pair)?),
+            Rule::given => {
+                let mut pieces = pair.into_inner().peekable();
+                next(&mut pieces);
+                while let Some(parameter) =
+                    pieces.next_if(|piece| piece.as_rule() == Rule::parameter)
+                {
+                    file.given.parameters.push(self.parameter(parameter));
+                }
+                file.given
+                    .conditions
+                    .extend(self.signature(&mut pieces)?.conditions);
+            }
             Rule::claim => file.claims.push(self.claim(pair)?),
             _ => {}
         }
@@ -132,7 +144,8 @@ impl<'a> Reader<'a> {
             .map(|mark| self.string(&next(&mut mark.into_inner().skip(1))));
         let end = match (&erratum, &relation) {
             (Some(note), _) => note.span,
-            (None, Relation::Approximately { point, .. }) => point.span,
+            (None, Relation::Approximately(way)) => way.order.as_ref().unwrap_or(&way.point).span,
+            (None, Relation::Within(share)) => share.span,
             (None, _) => right.span,
         };
         Ok(Claim {
@@ -155,31 +168,55 @@ impl<'a> Reader<'a> {
                 self.expression(next(&mut sign.into_inner().skip(1)), 0)?,
             )),
             Rule::approximation => {
-                let mut inner = sign
-                    .into_inner()
-                    .filter(|piece| !matches!(piece.as_rule(), Rule::kw_as | Rule::arrow));
+                let mut inner = sign.into_inner();
                 let right = self.expression(next(&mut inner), 0)?;
-                let variable = self.name(&next(&mut inner));
-                let point = self.expression(next(&mut inner), 0)?;
-                Ok((Relation::Approximately { variable, point }, right))
+                let how = next(&mut inner);
+                let relation = match how.as_rule() {
+                    Rule::within => Relation::Within(self.expression(last(how), 0)?),
+                    _ => Relation::Approximately(Box::new(self.tendency(how)?)),
+                };
+                Ok((relation, right))
             }
             _ => {
                 let relation = match comparison(&sign) {
                     Comparison::Equal => Relation::Equal,
                     Comparison::AtMost => Relation::AtMost,
                     Comparison::AtLeast => Relation::AtLeast,
-                    _ => {
+                    Comparison::Less => Relation::Less,
+                    Comparison::Greater => Relation::Greater,
+                    Comparison::Unequal => {
                         return Err(Diagnostic::error(format!(
                             "a claim cannot use `{}`",
                             sign.as_str()
                         ))
                         .at(self.span(&sign))
-                        .help("its sides are joined by `==`, `<=`, `>=`, `~` or `prints`"));
+                        .help(
+                            "its sides are joined by `==`, `<`, `<=`, `>`, `>=`, `~` or `prints`",
+                        ));
                     }
                 };
                 Ok((relation, self.expression(next(pieces), 0)?))
             }
         }
+    }
+
+    fn tendency(&self, pair: Pair<'a>) -> Result<Tendency, Diagnostic> {
+        let pieces = |rule| {
+            pair.clone()
+                .into_inner()
+                .filter(move |piece| piece.as_rule() == rule)
+        };
+        let order = pieces(Rule::order)
+            .next()
+            .map(|order| self.expression(last(order), 0));
+        Ok(Tendency {
+            variables: pieces(Rule::name).map(|name| self.name(&name)).collect(),
+            divisor: pieces(Rule::ratio)
+                .next()
+                .map(|ratio| self.name(&last(ratio))),
+            point: self.expression(next(&mut pieces(Rule::expression)), 0)?,
+            order: order.transpose()?,
+        })
     }
 
     /// The inside of a quoted text. Only `\"` and `\\` are escapes, so a Windows path needs none.
@@ -210,6 +247,10 @@ impl<'a> Reader<'a> {
         lines.reverse();
         lines.join("\n")
     }
+}
+
+fn last(pair: Pair<'_>) -> Pair<'_> {
+    next(&mut pair.into_inner().rev())
 }
 
 /// The `//!` lines that open `text`.

@@ -7,6 +7,7 @@ mod decode;
 mod diagnostic;
 mod expressions;
 mod faults;
+mod given;
 mod items;
 pub mod limits;
 mod notation;

@@ -6,7 +6,7 @@ use relform_grammar::Rule;
 use crate::limits::{MAX_FILE_BYTES, MAX_NESTING, MAX_SYNTAX_ERRORS};
 use crate::reader::{Pair, Reader, next, too_deep};
 use crate::tree::{Expr, File};
-use crate::{Diagnostic, FileId, Sources, Span, brackets, faults, items};
+use crate::{Diagnostic, FileId, Sources, Span, brackets, faults, given, items};
 
 /// pest's frames for one level of brackets, in a debug build, with room to spare.
 const STACK_PER_LEVEL: usize = 64 << 10;
@@ -40,6 +40,7 @@ pub fn parse_file(sources: &Sources, file: FileId) -> Result<File, Vec<Diagnosti
     }
     errors.truncate(MAX_SYNTAX_ERRORS);
     if errors.is_empty() {
+        given::hand_out(&mut tree);
         Ok(tree)
     } else {
         Err(errors)
@@ -63,7 +64,7 @@ pub fn parse_expression(sources: &Sources, file: FileId) -> Result<Expr, Diagnos
 /// The start of the first line at or after `from` that opens with a keyword.
 fn next_definition(text: &str, from: usize) -> Option<usize> {
     let opens = |at: usize| {
-        ["block ", "formula ", "let ", "claim ", "use "]
+        ["block ", "formula ", "let ", "claim ", "given ", "use "]
             .iter()
             .any(|keyword| text[at..].starts_with(keyword))
     };

@@ -13,6 +13,8 @@ pub struct File {
     pub definitions: Vec<Definition>,
     /// The claims, in order.
     pub claims: Vec<Claim>,
+    /// The parameters and conditions of all its `given` lines.
+    pub given: Signature,
 }
 
 /// A name, or the inside of a quoted text.
@@ -129,7 +131,7 @@ pub struct Claim {
     pub doc: String,
     /// Its title.
     pub id: Name,
-    /// Its parameters and conditions.
+    /// Its parameters and conditions, and after them those of `given` that it needs.
     pub signature: Signature,
     /// The left side.
     pub left: Expr,
@@ -152,15 +154,29 @@ pub enum Relation {
     AtMost,
     /// `>=`
     AtLeast,
-    /// `~ ... as variable -> point`
-    Approximately {
-        /// The name that tends to the point.
-        variable: Name,
-        /// What it tends to.
-        point: Expr,
-    },
+    /// `<`
+    Less,
+    /// `>`
+    Greater,
+    /// `~ ... as x -> point`
+    Approximately(Box<Tendency>),
+    /// `~ ... within share`
+    Within(Expr),
     /// `prints`
     Prints,
+}
+
+/// What follows the `as` of an approximation.
+#[derive(Clone, Debug)]
+pub struct Tendency {
+    /// The names that tend to the point together; there is at least one.
+    pub variables: Vec<Name>,
+    /// The `m` of `as l/m -> 0`.
+    pub divisor: Option<Name>,
+    /// What they tend to.
+    pub point: Expr,
+    /// What follows `to order`.
+    pub order: Option<Expr>,
 }
 
 /// An expression with its place, which includes any brackets around it.

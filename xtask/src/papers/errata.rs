@@ -151,8 +151,8 @@ fn entry<'g>(sources: &Audited<'g>, finding: &Finding<'g>) -> String {
     let lead = format!("{doc} {}", note(finding));
     let relation = stated.claim.as_ref().map(|claim| &claim.relation);
     let mut printed = sources.text(stated.left_span.to(stated.right_span));
-    if let Ok(Relation::Approximately { symbol, towards }) = relation {
-        printed += &format!(" as {symbol} -> {towards}");
+    if let Ok(Relation::Approximately(limit)) = relation {
+        printed += &format!(" {limit}");
     }
     let reason = finding
         .judgement

@@ -9,11 +9,23 @@ use crate::{Binder, Binding, Expr, Function, Kind};
 const LONG_PRODUCT: usize = 12;
 
 impl<'g> Expr<'g> {
-    /// The derivative by `symbol`. At a corner of `abs`, `min` or `max` it is that of one side.
-    /// It is undefined for an integral over a `floor` or `ceil` whose steps move with `symbol`.
+    /// The derivative by `symbol`. At a breakpoint of `abs`, `min` or `max` it is that of one side.
+    /// It is undefined for an integral over a `floor` or `ceil` whose steps move with `symbol`,
+    /// and for a sum or a product whose ends do.
     pub fn diff(self, symbol: Expr<'g>) -> Expr<'g> {
+        self.derivative(symbol, false)
+    }
+
+    /// The same, but at a breakpoint of `abs`, `min` or `max` it is always that of the side on which
+    /// `symbol` is greater, so that pieces whose breakpoints cancel have derivatives that do.
+    pub fn diff_from_above(self, symbol: Expr<'g>) -> Expr<'g> {
+        self.derivative(symbol, true)
+    }
+
+    fn derivative(self, symbol: Expr<'g>, is_from_above: bool) -> Expr<'g> {
         Derivative {
             symbol,
+            is_from_above,
             done: FxHashMap::default(),
         }
         .of(self)
@@ -22,6 +34,7 @@ impl<'g> Expr<'g> {
 
 struct Derivative<'g> {
     symbol: Expr<'g>,
+    is_from_above: bool,
     done: FxHashMap<Expr<'g>, Expr<'g>>,
 }
 
@@ -94,7 +107,23 @@ impl<'g> Derivative<'g> {
                 } else {
                     (rest, first)
                 };
-                a.if_less(b, self.of(first), self.of(rest))
+                let (first, rest) = (self.of(first), self.of(rest));
+                match self.is_from_above {
+                    true => a.if_less(
+                        b,
+                        first,
+                        b.if_less(a, rest, Expr::apply(function, vec![first, rest])),
+                    ),
+                    false => a.if_less(b, first, rest),
+                }
+            }
+            (Function::Abs, &[x]) if self.is_from_above => {
+                let inner = self.of(x);
+                x.if_less(
+                    graph.zero(),
+                    -inner,
+                    graph.zero().if_less(x, inner, inner.abs()),
+                )
             }
             (Function::IfLess, &[a, b, then, otherwise]) => a.if_less(
                 b,
@@ -136,6 +165,11 @@ impl<'g> Derivative<'g> {
         let at = |inside: Expr<'g>, place: Expr<'g>| inside.substitute(&[(variable, place)]);
         let over = |binder, inside| Expr::bind(binder, variable, lower, upper, inside);
         match binding.binder {
+            Binder::Sum | Binder::Product
+                if !self.of(lower).is_zero() || !self.of(upper).is_zero() =>
+            {
+                expr.graph().undefined()
+            }
             Binder::Sum => over(Binder::Sum, slope),
             Binder::Product if body.range().is_nonzero() => expr * over(Binder::Sum, slope / body),
             Binder::Product => {

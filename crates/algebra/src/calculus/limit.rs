@@ -267,7 +267,16 @@ impl<'g> AtInfinity<'_, 'g> {
             let inner = |part: Expr<'g>| part.substitute(&pairs);
             let replacement = match node.kind() {
                 Kind::Pow(base, exponent) if varies(*exponent) => {
-                    (inner(*exponent) * inner(*base).ln()).exp()
+                    let is_positive = match varies(*base) {
+                        _ if base.range().is_nonnegative() => true,
+                        true => self.direction(*base, depth)?.is_one(),
+                        false => sign_inside(*base, self.budget).is_nonnegative(),
+                    };
+                    // The powers of a negative base alternate in sign.
+                    match is_positive {
+                        true => (inner(*exponent) * inner(*base).ln()).exp(),
+                        false => remainder() * (inner(*exponent) * inner(*base).abs().ln()).exp(),
+                    }
                 }
                 Kind::Apply(function, arguments) => match (function, &arguments[..]) {
                     // DLMF 5.11.1

@@ -225,13 +225,22 @@ impl<'g> Summand<'g> {
                 None => {
                     let first =
                         factorial(only, 1).filter(|first| Range::COUNT.contains(first.range()))?;
-                    let below = |k: Expr<'g>| Expr::apply(Function::GammaQ, vec![k, r]);
+                    // The incomplete gamma function takes no negative argument.
+                    let below = |k: Expr<'g>| match k.as_integer().filter(|k| *k <= MAX_PEELED) {
+                        _ if holds(self.ratio) => Some(Expr::apply(Function::GammaQ, vec![k, r])),
+                        few => Some(
+                            (-r).exp()
+                                * graph.sum(
+                                    (0..few?).map(|i| r.powi(i) / graph.integer(i + 1).gamma()),
+                                ),
+                        ),
+                    };
                     let all = if is_endless {
                         graph.one()
                     } else {
-                        below(first + count)
+                        below(first + count)?
                     };
-                    r.exp() * (all - below(first)) / r.pow(first)
+                    r.exp() * (all - below(first)?) / r.pow(first)
                 }
             },
             [a, b] => {

@@ -10,7 +10,7 @@ mod spelling;
 use std::ops::Range;
 
 use relform_algebra::{Expr, Function, Rational, enclose, tidy};
-use relform_model::{Claim, Model, Relation, Stated};
+use relform_model::{Claim, Limit, Model, Relation, Stated};
 use relform_syntax::{Sources, Span, parse_expression};
 
 use crate::domain::{Domain, intervals};
@@ -56,7 +56,7 @@ pub fn advise<'g>(
     judgement: &Judgement<'g>,
 ) -> Advice<'g> {
     let graph = claim.graph();
-    if judgement.verdict != Verdict::Refuted || claim.faults.iter().any(|fault| fault.in_left) {
+    if judgement.verdict() != Verdict::Refuted || claim.faults.iter().any(|fault| fault.in_left) {
         return (None, None);
     }
     let domain = Domain::of(claim);
@@ -70,12 +70,11 @@ pub fn advise<'g>(
         written: model.sources().slice(stated.right_span),
     };
     let particular = || match &claim.relation {
+        Relation::Within(_) => (None, None),
         Relation::Equal => adviser.equation(),
-        Relation::AtMost => adviser.inequality(Wanted::AtLeastZero),
-        Relation::AtLeast => adviser.inequality(Wanted::AtMostZero),
-        Relation::Approximately { symbol, towards } => {
-            adviser.approximation(judgement, *symbol, *towards)
-        }
+        Relation::AtMost | Relation::Less => adviser.inequality(Wanted::AtLeastZero),
+        Relation::AtLeast | Relation::Greater => adviser.inequality(Wanted::AtMostZero),
+        Relation::Approximately(limit) => adviser.approximation(judgement, limit),
         Relation::Prints { last_digit } => adviser.printed(last_digit).unwrap_or_default(),
     };
     if matches!(claim.relation, Relation::Prints { .. }) {
@@ -125,7 +124,7 @@ impl<'g> Adviser<'_, 'g> {
             &claim,
             STEPS_OF_ADVICE,
         )
-        .verdict;
+        .verdict();
         (verdict.holds() && claim.conditions.iter().all(is_old)).then_some(Correction {
             text,
             expr: claim.right.0,
@@ -181,7 +180,7 @@ impl<'g> Adviser<'_, 'g> {
                     printed,
                     Wanted::Zero,
                 ))
-                .is_ok_and(|same| same.verdict.holds()) =>
+                .is_ok_and(|same| same.verdict().holds()) =>
             {
                 (None, Some(Slip::Unit))
             }
@@ -269,7 +268,7 @@ impl<'g> Adviser<'_, 'g> {
         };
         let is_reversed = dimension_fault(self.claim).is_none()
             && !self.domain.variables.is_empty()
-            && reversed().is_ok_and(|found| found.verdict == Verdict::Proved);
+            && reversed().is_ok_and(|found| found.verdict() == Verdict::Proved);
         (
             self.bound(opposite == Wanted::AtLeastZero),
             is_reversed.then_some(Slip::Reversed),
@@ -304,24 +303,10 @@ impl<'g> Adviser<'_, 'g> {
         None
     }
 
-    fn approximation(
-        &self,
-        judgement: &Judgement<'g>,
-        symbol: Expr<'g>,
-        towards: Expr<'g>,
-    ) -> Advice<'g> {
+    fn approximation(&self, judgement: &Judgement<'g>, limit: &Limit<'g>) -> Advice<'g> {
         let evidence = match &judgement.evidence {
             terms @ Evidence::Terms(_) => terms.clone(),
-            _ => {
-                approximation::judge(
-                    &self.domain,
-                    self.truth,
-                    self.claim.right.0,
-                    symbol,
-                    towards,
-                )
-                .evidence
-            }
+            _ => approximation::judge(&self.domain, self.truth, self.claim.right.0, limit).evidence,
         };
         let Evidence::Terms(terms) = evidence else {
             return (None, None);
@@ -340,20 +325,23 @@ impl<'g> Adviser<'_, 'g> {
         });
         // Terms of different orders have no factor between them, unless a name was lost or added.
         let slip = slip.filter(
-            |slip| !matches!(slip, Slip::Factor { factor, .. } if factor.depends_on(symbol)),
+            |slip| !matches!(slip, Slip::Factor { factor, .. } if limit.symbols.iter().any(|&symbol| factor.depends_on(symbol))),
         );
         let left = Leading {
             term: left.term.filter(|_| !has_limit || right.term.is_some()),
             ..left
         };
         // Tidying the sum would factor it, and hide the two terms.
-        let spelled = |hour| {
-            self.verified(
-                &Speller::new(&self.domain, hour)
-                    .spell(left.sum(self.domain.graph), &self.claim.left.1.0),
-            )
+        let spelled = |sum| {
+            ["h", "(1 h)"].into_iter().find_map(|hour| {
+                self.verified(&Speller::new(&self.domain, hour).spell(sum, &self.claim.left.1.0))
+            })
         };
-        (spelled("h").or_else(|| spelled("(1 h)")), slip)
+        let longer = || approximation::partial_sums(self.truth, limit).find_map(spelled);
+        match limit.order {
+            Some(_) => (longer(), None),
+            None => (spelled(left.sum(self.domain.graph)).or_else(longer), slip),
+        }
     }
 
     fn printed(&self, unit: &Rational) -> Option<Advice<'g>> {

@@ -6,7 +6,7 @@ use super::{Comparison, Pair};
 use crate::Impasse;
 use crate::domain::{Constraint, Point, Variable, intervals};
 use crate::points::{Points, decimal};
-use crate::{Evidence, Judgement, Verdict};
+use crate::{Evidence, Judgement};
 
 impl<'g> Pair<'_, 'g> {
     /// Looks for a failure with numbers in place of the counts, the lengths of lists, and the variables
@@ -24,7 +24,8 @@ impl<'g> Pair<'_, 'g> {
             .collect();
         let variables = &self.domain.variables;
         let is_counted = |variable: &Variable<'g>| {
-            variable.is_list || (variable.is_whole() && variable.symbol != self.approach.symbol)
+            variable.is_list
+                || (variable.is_whole() && !self.approach.limit.symbols.contains(&variable.symbol))
         };
         let (mut tried, mut failures) = (0, Vec::new());
         for mut point in Points::new(self.domain, &[]).ordinary(6) {
@@ -111,7 +112,6 @@ impl<'g> Pair<'_, 'g> {
             points += usize::from(nearer.upper() < 1e-6);
             estimate |= nearer.is_estimate();
         }
-        (points > 0)
-            .then(|| Judgement::new(Verdict::Tested, Evidence::Survived { points, estimate }))
+        (points > 0).then(|| Judgement::tested(Evidence::Survived { points, estimate }))
     }
 }

@@ -2,6 +2,7 @@
 
 mod approach;
 mod fallback;
+mod later;
 
 use relform_algebra::{
     Budget, Conditional, Expr, Function, Kind, Rational, TooHard, expand, limit, prove_zero,
@@ -9,17 +10,20 @@ use relform_algebra::{
 };
 
 use crate::Impasse;
+use relform_model::Limit;
+
 use crate::decide::settle;
 use crate::domain::{Domain, Point};
 use crate::points::{Points, decimal};
 use crate::probe::{Question, Reading, Wanted};
-use crate::{Evidence, Judgement, Leading, Terms, Verdict, Witness};
+use crate::{Evidence, Judgement, Leading, Proof, Rule, Terms, Witness};
 pub use approach::Approach;
+pub use later::partial_sums;
 
 /// The sides of an approximation as functions of the distance, and the domain of the other variables.
 struct Pair<'a, 'g> {
     domain: &'a Domain<'g>,
-    approach: Approach<'g>,
+    approach: Approach<'a, 'g>,
     left: Expr<'g>,
     right: Expr<'g>,
 }
@@ -29,73 +33,69 @@ struct Comparison<'g> {
     left: Leading<'g>,
     right: Leading<'g>,
     limits_differ: bool,
-    /// A verdict that holds, or values of the other variables for which the terms differ.
-    outcome: Result<Verdict, Option<Point>>,
+    outcome: Outcome<'g>,
+}
+
+/// A judgement that holds, or values of the other variables for which the terms differ.
+type Outcome<'g> = Result<Judgement<'g>, Option<Point>>;
+
+fn by_series<'g>() -> Judgement<'g> {
+    Judgement::proved(Proof::by(Rule::Series))
 }
 
 pub fn judge<'g>(
     domain: &Domain<'g>,
     left: Expr<'g>,
     right: Expr<'g>,
-    symbol: Expr<'g>,
-    towards: Expr<'g>,
+    limit: &Limit<'g>,
 ) -> Judgement<'g> {
-    let others = domain.ignoring(symbol);
-    let (left, right) = (domain.reduced(left), domain.reduced(right));
-    let from = |approach: Approach<'g>| {
+    let question = Question::new(domain, left, right, Wanted::Zero);
+    let from = |approach: Approach<'_, 'g>| {
         let pair = Pair {
-            domain: &others,
+            domain: &approach.others(domain),
             approach,
-            left: approach.inward(left),
-            right: approach.inward(right),
+            left: approach.inward(question.left),
+            right: approach.inward(question.right),
         };
-        let found = pair.compare().or_else(|why| pair.by_instances().ok_or(why));
-        let comparison = match found {
-            Ok(comparison) => comparison,
-            Err(why) => {
-                return pair
-                    .by_numbers()
-                    .unwrap_or_else(|| Judgement::undecided(why));
-            }
+        let found = match limit.order {
+            Some(order) => pair.to_order(order),
+            None => pair
+                .compare()
+                .or_else(|why| pair.by_instances().ok_or(why))
+                .map(|comparison| (pair.terms(&comparison, None), comparison.outcome)),
         };
-        let (verdict, witness) = match &comparison.outcome {
-            Ok(verdict) => (*verdict, None),
-            Err(point) if !is_reached(domain, approach, point.as_ref()) => {
-                return Judgement::undecided(Impasse::Unreached);
+        match found {
+            Err(why) => limit
+                .order
+                .is_none()
+                .then(|| pair.by_numbers())
+                .flatten()
+                .unwrap_or_else(|| Judgement::undecided(why)),
+            Ok((_, Ok(open))) if !open.verdict().holds() => open,
+            Ok((terms, Ok(held))) => held.showing(Evidence::Terms(Box::new(terms))),
+            Ok((_, Err(point))) if !is_reached(domain, approach, point.as_ref()) => {
+                Judgement::undecided(Impasse::Unreached)
             }
-            Err(point) => (
-                Verdict::Refuted,
-                witness(
-                    Question::new(domain, left, right, Wanted::Zero),
-                    approach,
-                    point.as_ref(),
-                ),
+            Ok((terms, Err(point))) => Judgement::refuted(
+                Evidence::Terms(Box::new(terms)),
+                witness(question, approach, point.as_ref()),
             ),
-        };
-        Judgement {
-            verdict,
-            evidence: Evidence::Terms(Box::new(pair.terms(&comparison))),
-            witness,
         }
     };
-    let judgements = Approach::all(symbol, towards).into_iter().map(from);
+    let judgements = Approach::all(limit).into_iter().map(from);
     judgements
-        .min_by_key(|judgement| judgement.verdict)
+        .reduce(Judgement::and)
         .unwrap_or_else(|| Judgement::undecided(Impasse::NoPoint))
 }
 
-/// Whether the conditions let the variable come near its limit, at `others` or else at an ordinary point.
-fn is_reached<'g>(domain: &Domain<'g>, approach: Approach<'g>, others: Option<&Point>) -> bool {
-    let free = domain.ignoring(approach.symbol);
-    let place = (domain.variables.iter()).position(|one| one.symbol == approach.symbol);
-    let near = approach.place(domain.graph.number(decimal(1, -30)));
-    let Some((place, near)) = place.zip(near.as_number()) else {
-        return true;
-    };
+/// Whether the conditions let the variables come near their limit, at `others` or else at an ordinary point.
+fn is_reached<'g>(domain: &Domain<'g>, approach: Approach<'_, 'g>, others: Option<&Point>) -> bool {
+    let free = approach.others(domain);
     let admits = |others: &Point| {
-        let mut point = others.clone();
-        point[place] = vec![near.clone()];
-        domain.admit(point).is_some()
+        approach
+            .moved(domain, others, &decimal(1, -30))
+            .and_then(|point| domain.admit(point))
+            .is_some()
     };
     free.constraints.len() == domain.constraints.len()
         || match others {
@@ -107,39 +107,32 @@ fn is_reached<'g>(domain: &Domain<'g>, approach: Approach<'g>, others: Option<&P
 /// A point near the limit, at which the sides can be told apart in the digits of a report.
 fn witness<'g>(
     question: Question<'_, 'g>,
-    approach: Approach<'g>,
+    approach: Approach<'_, 'g>,
     preferred: Option<&Point>,
 ) -> Option<Witness<'g>> {
-    let graph = question.domain.graph;
     let domain = question.domain;
-    let Some(place) = domain
-        .variables
-        .iter()
-        .position(|variable| variable.symbol == approach.symbol)
+    let Some(variable) = (domain.variables.iter())
+        .find(|variable| approach.limit.symbols.contains(&variable.symbol))
     else {
         return Some(question.witness(preferred?));
     };
-    let start = match (&domain.variables[place].dimension.0, approach.is_endless) {
+    let start = match (&variable.dimension.0, approach.is_endless()) {
+        _ if approach.is_joint() => -3,
         (power, false) if *power < Rational::ZERO => -6,
         (power, true) if *power > Rational::ZERO => -5,
         (power, _) if !power.is_zero() => 0,
         _ => -3,
     };
     let mut faint = None;
-    let ordinary = Points::new(&domain.ignoring(approach.symbol), &[]).ordinary(3);
+    let ordinary = Points::new(&approach.others(domain), &[]).ordinary(3);
     for others in preferred.into_iter().chain(&ordinary) {
         for power in [0, 1, 2, -1, -2, -3, -6, -9, -12] {
-            let mut point = others.clone();
-            point[place] = vec![
-                approach
-                    .place(graph.number(decimal(1, start + power)))
-                    .as_number()?
-                    .clone(),
-            ];
-            let Some(point) = domain.admit(point) else {
+            let Some(point) =
+                domain.admit(approach.moved(domain, others, &decimal(1, start + power))?)
+            else {
                 continue;
             };
-            match question.read(&point, 256, &graph.large_budget()) {
+            match question.read(&point, 256, &domain.graph.large_budget()) {
                 Reading::Fails(-36..) => return Some(question.witness(&point)),
                 Reading::Fails(_) => faint = faint.or(Some(point)),
                 _ => {}
@@ -158,16 +151,12 @@ impl<'g> Pair<'_, 'g> {
     }
 
     /// Whether two expressions in the other variables are equal, or a point at which they are not.
-    fn equal(
-        &self,
-        a: Expr<'g>,
-        b: Expr<'g>,
-    ) -> Result<Result<Verdict, Option<Point>>, Impasse<'g>> {
+    fn equal(&self, a: Expr<'g>, b: Expr<'g>) -> Result<Outcome<'g>, Impasse<'g>> {
         if a == b {
-            return Ok(Ok(Verdict::Proved));
+            return Ok(Ok(by_series()));
         }
         match settle(Question::new(self.domain, a, b, Wanted::Zero)) {
-            Ok(judgement) if judgement.verdict.holds() => Ok(Ok(judgement.verdict)),
+            Ok(judgement) if judgement.verdict().holds() => Ok(Ok(judgement)),
             Ok(_) => Err(Impasse::IncomparableTerms),
             Err(point) => Ok(Err(Some(point))),
         }
@@ -227,7 +216,9 @@ impl<'g> Pair<'_, 'g> {
             let limit = constant
                 .map(|constant| constant.0)
                 .or(vanishes.then(|| graph.zero()));
-            if term.is_some() || found.exact {
+            // A function of the logarithm alone may have any limit.
+            let is_logarithmic = term.is_some_and(|(_, exponent)| exponent.is_zero());
+            if !is_logarithmic && (term.is_some() || found.exact) {
                 let leading = Leading {
                     limit,
                     term: term.map(|(coefficient, exponent)| coefficient * x.pow(exponent)),
@@ -238,7 +229,7 @@ impl<'g> Pair<'_, 'g> {
                 ));
             }
         }
-        // Beyond every power, as `exp(-1/x)` is, the term is the greatest of those written out.
+        // Beyond every power, as `exp(-1/x)` and `1/ln(x)` are, the term is the greatest of those written out.
         let limit = Some(self.limit(expr, budget)?).filter(|limit| !limit.is_infinite());
         let rest = expr - limit.unwrap_or_else(|| graph.zero());
         if prove_zero(rest, budget) == Ok(true) {
@@ -301,17 +292,17 @@ impl<'g> Pair<'_, 'g> {
                     .flatten()
                     .all(|limit| limit.is_zero()) =>
             {
-                Ok(Verdict::Proved)
+                Ok(by_series())
             }
             _ => Err(None),
         };
         let terms = || match (left.term, right.term, left_power, right_power) {
-            (None, None, ..) => Ok(Ok(Verdict::Proved)),
-            (_, None, ..) if limit_is_enough => Ok(Ok(Verdict::Proved)),
+            (None, None, ..) => Ok(Ok(by_series())),
+            (_, None, ..) if limit_is_enough => Ok(Ok(by_series())),
             (Some(term), None, ..) | (None, Some(term), ..) => self.is_nonzero(term).map(Err),
             (Some(a), Some(b), Some(left), Some(right)) => {
                 Ok(match self.equal(left.1, right.1)? {
-                    Ok(first) => self.equal(left.0, right.0)?.map(|second| first.min(second)),
+                    Ok(first) => self.equal(left.0, right.0)?.map(|second| first.and(second)),
                     // The orders must differ where neither term is 0.
                     Err(_) => Err(self.is_nonzero((left.1 - right.1) * a * b)?),
                 })
@@ -323,8 +314,15 @@ impl<'g> Pair<'_, 'g> {
         };
         let limits_differ = limits.is_err();
         let outcome = match limits {
-            Ok(first) => terms()?.map(|second| first.min(second)),
+            Ok(first) => terms()?.map(|second| first.and(second)),
             differ => differ,
+        };
+        let outcome = match (outcome, right.term) {
+            (Ok(held), Some(term)) => match self.where_it_vanishes(right.limit, term) {
+                Ok(there) => Ok(held.and(there)),
+                Err(failure) => return Ok(*failure),
+            },
+            (outcome, _) => outcome,
         };
         Ok(Comparison {
             left,
@@ -364,7 +362,20 @@ impl<'g> Pair<'_, 'g> {
         points.iter().map(vote).sum::<i32>() > 0
     }
 
-    fn terms(&self, comparison: &Comparison<'g>) -> Terms<'g> {
+    fn to_order(&self, order: i64) -> Result<(Terms<'g>, Outcome<'g>), Impasse<'g>> {
+        let (outcome, error) = self.through(self.left.graph().integer(order))?;
+        let (left, right) = (self.leading(self.left)?.0, self.leading(self.right)?.0);
+        let comparison = Comparison {
+            left,
+            right,
+            limits_differ: false,
+            outcome,
+        };
+        Ok((self.terms(&comparison, error), comparison.outcome))
+    }
+
+    /// What is shown of a comparison. `error` is the term by which the sides are known to differ.
+    fn terms(&self, comparison: &Comparison<'g>, error: Option<later::Term<'g>>) -> Terms<'g> {
         let graph = self.left.graph();
         let shown = |expr: Expr<'g>| tidy(self.approach.outward(expr));
         let show = |side: Leading<'g>| Leading {
@@ -381,9 +392,12 @@ impl<'g> Pair<'_, 'g> {
                     .ok()
             })
             .flatten();
-        let (error, error_order) = match gap.as_ref().map(|gap| (gap.terms.first(), gap.exact)) {
-            Some((Some(&(coefficient, exponent)), _)) => {
-                let order = if self.approach.is_endless {
+        let (error, error_order) = match gap
+            .map(|gap| (gap.terms.first().copied(), gap.exact))
+            .or(Some((error, false)))
+        {
+            Some((Some((coefficient, exponent)), _)) => {
+                let order = if self.approach.is_endless() {
                     -exponent
                 } else {
                     exponent
@@ -399,6 +413,11 @@ impl<'g> Pair<'_, 'g> {
             limits_differ: comparison.limits_differ,
             error,
             error_order,
+            later_terms: comparison
+                .outcome
+                .is_ok()
+                .then(|| self.later_terms())
+                .flatten(),
         }
     }
 }

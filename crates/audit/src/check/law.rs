@@ -125,7 +125,14 @@ fn search<'g>(
     budget: &Budget<'g>,
 ) -> Option<(Flaw, String)> {
     let graph = formula.graph();
-    let mut domain = Domain::new(graph, &item.parameters, &item.conditions, &item.inputs, &[]);
+    let mut domain = Domain::new(
+        graph,
+        &item.parameters,
+        &item.conditions,
+        &item.inputs,
+        &[],
+        &[],
+    );
     for &[index, lower, upper] in lists {
         domain.include(index);
         domain

@@ -6,10 +6,10 @@ use relform_algebra::{
 use relform_model::Comparison;
 
 use super::cases::finite;
-use super::{Goal, Proof, Prover, ranging, scalars};
-use crate::Method;
+use super::{Goal, Prover, ranging, scalars};
 use crate::domain::linear;
 use crate::pieces::has_steps;
+use crate::{Proof, Rule};
 
 pub(super) fn opened(range: Range) -> Range {
     let open = |end: End| End { open: true, ..end };
@@ -95,7 +95,12 @@ impl<'g> Prover<'g> {
     }
 
     /// The goal at one end of the range of `symbol`.
-    fn at_end(&self, goal: &Goal<'g>, symbol: Expr<'g>, upper: bool) -> Option<Goal<'g>> {
+    pub(super) fn at_end(
+        &self,
+        goal: &Goal<'g>,
+        symbol: Expr<'g>,
+        upper: bool,
+    ) -> Option<Goal<'g>> {
         let graph = symbol.graph();
         let range = symbol.range();
         let endless = if upper {
@@ -110,7 +115,7 @@ impl<'g> Prover<'g> {
     }
 
     /// The goal for each variable by which it has a derivative. A count is let run over the reals.
-    fn smooth_ways(&self, goal: &Goal<'g>) -> Vec<(Goal<'g>, Expr<'g>)> {
+    pub(super) fn smooth_ways(&self, goal: &Goal<'g>) -> Vec<(Goal<'g>, Expr<'g>)> {
         let mut symbols = scalars(goal.expr);
         symbols
             .sort_by_key(|symbol| (symbol.range().whole, symbol.range().upper.value.is_finite()));
@@ -129,7 +134,7 @@ impl<'g> Prover<'g> {
     }
 
     /// An expression whose derivative is 0 has everywhere the value that it has at one place.
-    pub(super) fn by_constancy(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_constancy(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         self.smooth_ways(goal)
             .into_iter()
             .find_map(|(goal, symbol)| {
@@ -148,11 +153,11 @@ impl<'g> Prover<'g> {
                 let starts: Vec<Goal> = inner.chain(ends).collect();
                 starts
                     .into_iter()
-                    .find_map(|start| self.all(vec![Method::Derivative], [start]))
+                    .find_map(|start| self.all(Rule::Constancy, [start]))
             })
     }
 
-    pub(super) fn by_monotony(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_monotony(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         self.smooth_ways(goal)
             .into_iter()
             .find_map(|(goal, symbol)| {
@@ -180,7 +185,7 @@ impl<'g> Prover<'g> {
             })
     }
 
-    fn rising_or_falling(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Proof {
+    fn rising_or_falling(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof> {
         let derivative = goal.expr.diff(symbol);
         let falling = [derivative, -derivative]
             .iter()
@@ -188,7 +193,7 @@ impl<'g> Prover<'g> {
             == 1;
         let start = self.at_end(goal, symbol, falling)?;
         self.all(
-            vec![Method::Derivative],
+            Rule::Monotony,
             [
                 start,
                 goal.about(if falling { -derivative } else { derivative }),
@@ -197,7 +202,7 @@ impl<'g> Prover<'g> {
     }
 
     /// A concave function is least at an end.
-    fn by_concavity(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Proof {
+    fn by_concavity(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof> {
         let derivative = goal.expr.diff(symbol);
         let bend = goal.about(-derivative.diff(symbol));
         if !bend.is_plausible(&self.budget) || !self.is_smooth(derivative, symbol) {
@@ -207,11 +212,11 @@ impl<'g> Prover<'g> {
             self.at_end(goal, symbol, false)?,
             self.at_end(goal, symbol, true)?,
         ];
-        self.all(vec![Method::Derivative], ends.into_iter().chain([bend]))
+        self.all(Rule::Concavity, ends.into_iter().chain([bend]))
     }
 
     /// Splits the domain where the derivative changes its sign, or where the two sides touch.
-    pub(super) fn by_turning_point(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_turning_point(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         let symbols = scalars(goal.expr);
         let mut cuts = Vec::new();
         for &symbol in symbols.iter().filter(|symbol| !symbol.range().whole) {
@@ -239,7 +244,7 @@ impl<'g> Prover<'g> {
         let cuts: Vec<Expr> = cuts.into_iter().filter(is_crossed).take(2).collect();
         cuts.into_iter().find_map(|cut| {
             let sides = [cut, -cut].map(|side| goal.assuming(side, Comparison::AtMost));
-            self.all(vec![Method::Cases], sides)
+            self.all(Rule::Cases, sides)
         })
     }
 }

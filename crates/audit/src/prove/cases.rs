@@ -3,10 +3,10 @@
 use relform_algebra::{End, Expr, Function, Graph, Kind, Range, Rational, Sign, expand};
 use relform_model::Comparison;
 
-use super::{Goal, Proof, Prover, ranging, scalars};
-use crate::Method;
+use super::{Goal, Prover, ranging, scalars};
 use crate::domain::{Constraint, closed, linear};
 use crate::pieces::switches;
+use crate::{Proof, Rule};
 
 /// A count with no more values than this is proved for each in turn.
 const FEW_VALUES: f64 = 100.0;
@@ -25,7 +25,7 @@ pub(super) fn may_vanish(symbol: &Expr) -> bool {
 }
 
 /// `expr` on one side of a breakpoint: where `switch` is below 0, or where it is not.
-fn branch<'g>(expr: Expr<'g>, switch: Expr<'g>, below: bool) -> Expr<'g> {
+pub(super) fn branch<'g>(expr: Expr<'g>, switch: Expr<'g>, below: bool) -> Expr<'g> {
     let choose = |node: Expr<'g>| {
         let Kind::Apply(function, arguments) = node.kind() else {
             return None;
@@ -67,7 +67,7 @@ fn branch<'g>(expr: Expr<'g>, switch: Expr<'g>, below: bool) -> Expr<'g> {
 }
 
 impl<'g> Prover<'g> {
-    pub(super) fn by_few_values(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_few_values(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         let is_short = |symbol: &Expr<'g>| {
             let range = symbol.range();
             range.whole
@@ -80,11 +80,11 @@ impl<'g> Prover<'g> {
         let cases =
             values.map(|value| goal.substitute(&[(count, goal.expr.graph().integer(value))]));
         let cases: Vec<Goal> = cases.filter(|case| !case.expr.is_undefined()).collect();
-        self.all(vec![Method::Cases], cases)
+        self.all(Rule::Cases, cases)
     }
 
     /// The least value of a count is often an exception to the argument that serves the others.
-    pub(super) fn by_first_count(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_first_count(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         let is_small = |symbol: &Expr<'g>| {
             symbol.range().whole && (0.0..2.0).contains(&symbol.range().lower.value)
         };
@@ -92,7 +92,7 @@ impl<'g> Prover<'g> {
         self.with_least_apart(goal, count)
     }
 
-    pub(super) fn with_least_apart(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Proof {
+    pub(super) fn with_least_apart(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof> {
         let least = finite(symbol.graph(), symbol.range().lower)?;
         let first =
             Some(goal.substitute(&[(symbol, least)])).filter(|first| !first.expr.is_undefined());
@@ -100,11 +100,11 @@ impl<'g> Prover<'g> {
             symbol,
             ranging(symbol, symbol.range().above(least.range(), true)),
         )]);
-        self.all(vec![Method::Cases], first.into_iter().chain([others]))
+        self.all(Rule::Cases, first.into_iter().chain([others]))
     }
 
     /// `floor(n/2)` is `m` whether `n` is `2*m` or `2*m + 1`.
-    pub(super) fn by_remainders(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_remainders(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         let graph = goal.expr.graph();
         let rounding = |node: Expr<'g>| match node.kind() {
             Kind::Apply(function @ (Function::Floor | Function::Ceil), arguments) => {
@@ -148,26 +148,26 @@ impl<'g> Prover<'g> {
             )
         };
         let cases: Vec<Goal> = (0..divisor).map(case).collect();
-        self.all(vec![Method::Cases], cases)
+        self.all(Rule::Cases, cases)
     }
 
-    pub(super) fn by_branches(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_branches(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         let switch = *switches(goal.expr).first()?;
         let side = |below| goal.about(branch(goal.expr, switch, below));
         let sides = [
             side(true).assuming(-switch, Comparison::Less),
             side(false).assuming(switch, Comparison::AtMost),
         ];
-        self.all(vec![Method::Cases], sides)
+        self.all(Rule::Cases, sides)
     }
 
     /// Changes a variable so that a condition holds by itself: `a <= b` makes `b` into `a + slack`.
-    pub(super) fn by_conditions(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_conditions(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         for (place, &constraint) in goal.given.iter().enumerate() {
             let mut rest = goal.clone();
             rest.given.remove(place);
             if self.sign(constraint.margin) == Sign::Negative {
-                return Some(vec![Method::Signs]);
+                return Some(Proof::by(Rule::Signs));
             }
             let changed = scalars(constraint.margin)
                 .into_iter()
@@ -175,10 +175,15 @@ impl<'g> Prover<'g> {
             let mut changed: Vec<Goal> = changed.collect();
             changed.sort_by_key(|goal| goal.given.len());
             if !changed.is_empty() {
-                return changed.into_iter().find_map(|goal| self.prove(goal));
+                return changed
+                    .into_iter()
+                    .find_map(|goal| self.all(Rule::Condition, [goal]));
             }
             if let Some(margin) = self.unwrapped(constraint.margin) {
-                return self.prove(rest.assuming(margin, constraint.comparison));
+                return self.all(
+                    Rule::Condition,
+                    [rest.assuming(margin, constraint.comparison)],
+                );
             }
             // `a*b <= 1` can be solved for `b` once `a` is known not to be 0.
 
@@ -199,11 +204,11 @@ impl<'g> Prover<'g> {
         goal.given
             .iter()
             .filter(|_| !goal.is_equation)
-            .find_map(|constraint| self.prove(beyond(constraint)))
+            .find_map(|constraint| self.all(Rule::Condition, [beyond(constraint)]))
     }
 
     /// `goal` with `symbol` running over at least all the values that `constraint` leaves it.
-    fn narrowed(
+    pub(super) fn narrowed(
         &self,
         goal: &Goal<'g>,
         constraint: Constraint<'g>,
@@ -262,7 +267,7 @@ impl<'g> Prover<'g> {
     }
 
     /// Cuts a long range into a start, a middle and a tail, which yield to different arguments.
-    pub(super) fn by_stretches(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_stretches(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         let symbols = scalars(goal.expr);
         let cuts = |symbol: &Expr<'g>| {
             let Range {
@@ -305,6 +310,6 @@ impl<'g> Prover<'g> {
                 ranging(symbol, symbol.range().above(ends, false).below(ends, false)),
             )])
         };
-        self.all(vec![Method::Cases], cuts.windows(2).map(stretch))
+        self.all(Rule::Cases, cuts.windows(2).map(stretch))
     }
 }

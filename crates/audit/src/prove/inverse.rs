@@ -3,9 +3,9 @@
 use relform_algebra::{Binder, Expr, Function, Kind, Range, Sign, fraction, normal_form};
 
 use super::calculus::opened;
-use super::{Goal, Proof, Prover};
-use crate::Method;
+use super::{Goal, Prover};
 use crate::domain::linear;
+use crate::{Proof, Rule};
 
 impl<'g> Prover<'g> {
     /// The `value` and the sign, 1 or -1, for which `expr` has the sign of `sign*(node - value)`.
@@ -50,7 +50,7 @@ impl<'g> Prover<'g> {
     }
 
     /// Raises both sides to the power that clears a root.
-    pub(super) fn by_powers(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_powers(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         let radical = |node: Expr<'g>| {
             let degree = i64::try_from(node.as_power().1.as_number()?.denominator()).ok()?;
             let (value, sign) = ((2..=6).contains(&degree) && !node.has_bound_variable())
@@ -64,11 +64,11 @@ impl<'g> Prover<'g> {
             ])
         };
         let goals = goal.expr.nodes().into_iter().rev().find_map(radical)?;
-        self.all(vec![Method::Signs], goals)
+        self.all(Rule::Powers, goals)
     }
 
     /// Compares the logarithms of two positive products, if one has a variable exponent.
-    pub(super) fn by_logarithms(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_logarithms(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         let &[a, b] = &goal.expr.terms()[..] else {
             return None;
         };
@@ -90,11 +90,11 @@ impl<'g> Prover<'g> {
             .zip(logarithm(lesser))
             .filter(|_| is_worth_it)
             .map(|(a, b)| a - b)?;
-        self.all(vec![Method::Signs], [goal.about(difference)])
+        self.all(Rule::Logarithms, [goal.about(difference)])
     }
 
     /// A root makes its body 0, and so any multiple of that. And a value is the root of a strictly monotonic body if it lies between the limits and makes the body 0.
-    pub(super) fn by_root(&mut self, goal: &Goal<'g>) -> Proof {
+    pub(super) fn by_root(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         let root = |node: Expr<'g>| match node.kind() {
             Kind::Bind(binding) if binding.binder == Binder::Root && goal.is_equation => {
                 Some((node, binding))
@@ -109,7 +109,7 @@ impl<'g> Prover<'g> {
         if multiple.is_some_and(|multiple| {
             multiple.as_number().is_some() && self.is_zero(outer - multiple * body)
         }) {
-            return Some(vec![Method::NormalForm]);
+            return Some(Proof::by(Rule::NormalForm));
         }
         let inside = goal.expr.graph().fresh("x", opened(variable.range()));
         let within = body.substitute(&[(variable, inside)]);
@@ -122,7 +122,7 @@ impl<'g> Prover<'g> {
             ..goal.about(room)
         });
         self.all(
-            vec![Method::Derivative],
+            Rule::Root,
             between
                 .into_iter()
                 .chain([goal.about(body.substitute(&[(variable, value)]))]),

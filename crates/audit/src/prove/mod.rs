@@ -10,6 +10,7 @@ mod cases;
 mod induction;
 mod inverse;
 mod scale;
+mod strict;
 
 use std::collections::HashMap;
 
@@ -18,19 +19,17 @@ use relform_algebra::{
 };
 use relform_model::Comparison;
 
-use crate::Method;
 use crate::domain::{Constraint, Domain};
 use crate::points::Points;
 use crate::probe::{Question, Reading, Wanted};
+use crate::{Proof, Rule};
+pub use strict::{is_nonzero, is_positive, vanishes_on_no_region};
 
 const MAX_GOALS: usize = 250;
 const MAX_DEPTH: usize = 14;
 
 const STEPS_OF_A_PROOF: usize = 1_500_000;
 const STEPS_OF_A_GOAL: usize = 60_000;
-
-/// The methods that a proof used, or `None` if none was found.
-pub type Proof = Option<Vec<Method>>;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 struct Goal<'g> {
@@ -43,29 +42,30 @@ struct Goal<'g> {
 struct Prover<'g> {
     budget: Budget<'g>,
     /// Every goal that has been taken up. One that is still open counts as failed.
-    known: HashMap<Goal<'g>, Proof>,
+    known: HashMap<Goal<'g>, Option<Proof>>,
     depth: usize,
     inducting: bool,
 }
 
 /// A proof that the answer to `question` is yes, by the algebra alone and without the conditions.
-pub fn by_algebra(question: &Question) -> Proof {
+pub fn by_algebra(question: &Question) -> Option<Proof> {
     let (expr, budget) = (question.room(), &question.domain.graph.large_budget());
-    let method = match question.wanted {
+    let rule = match question.wanted {
         _ if expr.is_undefined() => None,
-        Wanted::Zero => (closes_to_zero(expr, budget) == Ok(true)).then_some(Method::NormalForm),
+        _ if question.is_strict => (sign(expr, budget) == Sign::Positive).then_some(Rule::Signs),
+        Wanted::Zero => (closes_to_zero(expr, budget) == Ok(true)).then_some(Rule::NormalForm),
         _ if !expr.is_zero()
             && expr.symbols().is_empty()
             && boxes::is_nonnegative(expr, budget) =>
         {
-            Some(Method::Bounds)
+            Some(Rule::Bounds)
         }
         _ => match sign(expr, budget) {
-            Sign::Zero => Some(Method::NormalForm),
-            sign => sign.is_nonnegative().then_some(Method::Signs),
+            Sign::Zero => Some(Rule::NormalForm),
+            sign => sign.is_nonnegative().then_some(Rule::Signs),
         },
     };
-    method.map(|method| vec![method])
+    rule.map(Proof::by)
 }
 
 /// Whether `expr` is 0. Where the closed form of an integral or an endless sum has an obligation that
@@ -75,36 +75,36 @@ fn closes_to_zero<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Result<bool, TooHa
 }
 
 /// A proof by all the tactics.
-pub fn by_tactics(question: &Question) -> Proof {
-    let goal = Goal {
-        expr: question.room(),
-        is_equation: question.wanted == Wanted::Zero,
-        given: question.domain.constraints.clone(),
-    };
-    let mut prover = Prover {
-        budget: question.domain.graph.budget(STEPS_OF_A_PROOF),
-        known: HashMap::new(),
-        depth: 0,
-        inducting: false,
-    };
-    let goals = scale::without_scale(&goal, question.domain).unwrap_or_else(|| vec![goal]);
-    let methods = prover.all(
-        Vec::new(),
-        goals.iter().map(|goal| goal.renamed(question.domain)),
-    )?;
+pub fn by_tactics(question: &Question) -> Option<Proof> {
+    let domain = question.domain;
+    if question.is_strict {
+        return is_positive(domain, question.room());
+    }
+    let goal = Goal::over(domain, question.room(), question.wanted == Wanted::Zero);
+    let (rule, goals) = scale::without_scale(&goal, domain)
+        .map_or((Rule::All, vec![goal]), |goals| (Rule::Scale, goals));
+    let proof = Prover::new(domain).all(rule, goals.iter().map(|goal| goal.renamed(domain)))?;
     let plain = if question.wanted == Wanted::Zero {
-        Method::NormalForm
+        Rule::NormalForm
     } else {
-        Method::Signs
+        Rule::Signs
     };
-    Some(if methods.is_empty() {
-        vec![plain]
+    Some(if proof.methods().is_empty() {
+        Proof::new(plain, vec![proof])
     } else {
-        methods
+        proof
     })
 }
 
 impl<'g> Goal<'g> {
+    fn over(domain: &Domain<'g>, expr: Expr<'g>, is_equation: bool) -> Goal<'g> {
+        Goal {
+            expr,
+            is_equation,
+            given: domain.constraints.clone(),
+        }
+    }
+
     fn about(&self, expr: Expr<'g>) -> Goal<'g> {
         Goal {
             expr,
@@ -231,12 +231,21 @@ fn ranging(symbol: Expr, range: Range) -> Expr {
 }
 
 impl<'g> Prover<'g> {
-    fn prove(&mut self, goal: Goal<'g>) -> Proof {
+    fn new(domain: &Domain<'g>) -> Self {
+        Prover {
+            budget: domain.graph.budget(STEPS_OF_A_PROOF),
+            known: HashMap::new(),
+            depth: 0,
+            inducting: false,
+        }
+    }
+
+    fn prove(&mut self, goal: Goal<'g>) -> Option<Proof> {
         let Some(goal) = goal.pruned() else {
-            return Some(Vec::new());
+            return Some(Proof::by(Rule::Vacuous));
         };
         if goal.expr.is_zero() || (!goal.is_equation && goal.expr.range().is_nonnegative()) {
-            return Some(Vec::new());
+            return Some(Proof::by(Rule::Range));
         }
         if let Some(known) = self.known.get(&goal) {
             return known.clone();
@@ -256,20 +265,10 @@ impl<'g> Prover<'g> {
         proof
     }
 
-    /// Proves every goal, and adds their methods to `methods`.
-    fn all(
-        &mut self,
-        mut methods: Vec<Method>,
-        goals: impl IntoIterator<Item = Goal<'g>>,
-    ) -> Proof {
-        for goal in goals {
-            for method in self.prove(goal)? {
-                if !methods.contains(&method) {
-                    methods.push(method);
-                }
-            }
-        }
-        Some(methods)
+    /// Applies `rule`, if each of its premises can be proved.
+    fn all(&mut self, rule: Rule, goals: impl IntoIterator<Item = Goal<'g>>) -> Option<Proof> {
+        let premises = goals.into_iter().map(|goal| self.prove(goal));
+        Some(Proof::new(rule, premises.collect::<Option<_>>()?))
     }
 
     /// The result of some algebra, if a goal's share of the budget is enough for it.
@@ -286,18 +285,18 @@ impl<'g> Prover<'g> {
         self.algebra(|budget| closes_to_zero(expr, budget)) == Some(true)
     }
 
-    fn by_any_means(&mut self, goal: &Goal<'g>) -> Proof {
+    fn by_any_means(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         if self.is_zero(goal.expr) {
-            return Some(vec![Method::NormalForm]);
+            return Some(Proof::by(Rule::NormalForm));
         }
         if !goal.is_equation
             && scalars(goal.expr).is_empty()
             && boxes::is_nonnegative(goal.expr, &self.budget)
         {
-            return Some(vec![Method::Bounds]);
+            return Some(Proof::by(Rule::Bounds));
         }
         if !goal.is_equation && self.sign(goal.expr).is_nonnegative() {
-            return Some(vec![Method::Signs]);
+            return Some(Proof::by(Rule::Signs));
         }
         if let proof @ Some(_) = self
             .by_few_values(goal)
@@ -309,17 +308,20 @@ impl<'g> Prover<'g> {
             return proof;
         }
         if !goal.given.is_empty() {
-            return self.prove(Goal {
-                given: Vec::new(),
-                ..goal.clone()
-            });
+            return self.all(
+                Rule::Condition,
+                [Goal {
+                    given: Vec::new(),
+                    ..goal.clone()
+                }],
+            );
         }
         let mut in_exponents = calculus::jumps(goal.expr).into_iter().flat_map(scalars);
         if let Some(symbol) = in_exponents.find(cases::may_vanish) {
             return self.with_least_apart(goal, symbol);
         }
         if let Some(inside) = calculus::interior(goal) {
-            return self.prove(inside);
+            return self.all(Rule::Interior, [inside]);
         }
         if goal.is_equation {
             return self
@@ -340,7 +342,7 @@ impl<'g> Prover<'g> {
     }
 
     /// Proves the sign of each factor that keeps one, and then that of the product of the others.
-    fn by_factors(&mut self, goal: &Goal<'g>) -> Proof {
+    fn by_factors(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         let factored = self.algebra(|budget| factor(goal.expr, budget))?;
         let (mut goals, mut mixed, mut negative) = (Vec::new(), Vec::new(), false);
         for factor in factored
@@ -380,13 +382,13 @@ impl<'g> Prover<'g> {
         {
             return None;
         }
-        self.all(vec![Method::Signs], goals)
+        self.all(Rule::Factors, goals)
     }
 
-    fn by_boxes(&mut self, goal: &Goal<'g>) -> Proof {
+    fn by_boxes(&mut self, goal: &Goal<'g>) -> Option<Proof> {
         let covered = self
             .budget
             .attempt(400_000, |budget| boxes::is_nonnegative(goal.expr, budget));
-        covered.then(|| vec![Method::Bounds])
+        covered.then(|| Proof::by(Rule::Bounds))
     }
 }

@@ -10,7 +10,7 @@ use crate::domain::Point;
 use crate::pieces::switches;
 use crate::points::Points;
 use crate::probe::{Question, Reading, Wanted};
-use crate::{Evidence, Judgement, Verdict, endless};
+use crate::{Evidence, Judgement, endless};
 
 const SEARCH_STEPS: usize = 8_000_000;
 
@@ -64,7 +64,7 @@ impl<'a, 'g> Search<'a, 'g> {
     /// The verdict of a search that has found nothing.
     pub fn tested(&self) -> Judgement<'g> {
         let (points, estimate) = self.survived();
-        Judgement::new(Verdict::Tested, Evidence::Survived { points, estimate })
+        Judgement::tested(Evidence::Survived { points, estimate })
     }
 
     fn fails_at(&mut self, point: Point, bits: usize) -> Option<Failure> {
@@ -129,7 +129,10 @@ impl<'a, 'g> Search<'a, 'g> {
     pub fn survey(&mut self) -> Option<Point> {
         let small = self.budget.graph().budget(200_000);
         let usual = std::mem::replace(&mut self.budget, small);
-        let failure = self.vertices().or_else(|| self.scattered(32));
+        let failure = self
+            .vertices()
+            .or_else(|| self.scattered(32))
+            .or_else(|| self.critical());
         self.budget = usual;
         Some(self.polished(failure?))
     }
@@ -162,6 +165,16 @@ impl<'a, 'g> Search<'a, 'g> {
             .vertices()
             .into_iter()
             .find_map(|point| self.fails_in_domain(point, 128))
+    }
+
+    fn critical(&mut self) -> Option<Failure> {
+        self.budget = self.budget.graph().budget(200_000);
+        let points = self
+            .points
+            .critical(&[self.question.left, self.question.right], 48);
+        points
+            .into_iter()
+            .find_map(|point| self.fails_at(point, 128))
     }
 
     fn precise(&mut self) -> Option<Failure> {

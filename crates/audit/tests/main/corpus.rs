@@ -1,6 +1,6 @@
 //! Claims whose truth is known, as a reviewer would write them.
 
-use relform_audit::{Evidence, Finding, Reason, Verdict};
+use relform_audit::{Evidence, Finding, LaterTerms, Reason, Verdict};
 
 use crate::{assert_all, exceptions, findings, model};
 
@@ -81,6 +81,7 @@ fn assert_as_named(text: &str) {
         let verdict = finding.verdict();
         match finding.stated.id.split(':').next() {
             Some("holds") => verdict.holds(),
+            Some("true") => verdict != Verdict::Refuted,
             Some("doubted") => !verdict.holds(),
             Some("refuted") => {
                 let is_printed = matches!(finding.judgement.evidence, Evidence::Printed(_));
@@ -114,4 +115,36 @@ fn long_searches_come_to_an_end() {
 #[test]
 fn a_reviewer_gets_the_right_verdicts() {
     assert_as_named(include_str!("../claims/textbook.rel"));
+}
+
+#[test]
+fn no_rule_is_used_outside_its_conditions() {
+    assert_as_named(include_str!("../claims/soundness.rel"));
+}
+
+#[test]
+fn claims_are_judged_in_the_forms_that_papers_print() {
+    assert_as_named(include_str!("../claims/forms.rel"));
+}
+
+#[test]
+fn later_terms_are_compared() {
+    let text = r#"
+    given l: rate, x: positive
+    claim "agree": exp(-l*t) ~ 1 - l*t + (l*t)^2/2 as l -> 0
+    claim "agree": 1/(1 + x) ~ (1 - 1/x)/x as x -> infinity
+    claim "differ": exp(-l*t) ~ 1 - l*t + (l*t)^2 as l -> 0
+    claim "differ": unreliability(hot_pair(l)) ~ (l*t)^2*(1 + l*t) as l -> 0
+    claim "none": exp(-l*t) ~ 1 - l*t as l -> 0
+    claim "none": exp(-l*t) ~ 1/(1 + l*t) as l -> 0
+"#;
+    assert_all(text, |finding| {
+        let expected = match &*finding.stated.id {
+            "agree" => Some(LaterTerms::Agree),
+            "differ" => Some(LaterTerms::Differ),
+            _ => None,
+        };
+        finding.verdict() == Verdict::Proved
+            && matches!(&finding.judgement.evidence, Evidence::Terms(terms) if terms.later_terms == expected)
+    });
 }

@@ -1,12 +1,14 @@
 //! Tests of the audit, from the text of a claim to its finding.
 
 mod corpus;
+mod generated;
 mod laws;
 mod properties;
+mod second_reading;
 
 use std::path::Path;
 
-use relform_audit::{Finding, audit};
+use relform_audit::{Evidence, Finding, Impasse, audit};
 use relform_model::Model;
 use relform_syntax::Style;
 
@@ -20,6 +22,14 @@ fn findings(model: &Model<'static>) -> Vec<Finding<'static>> {
     audit(model).unwrap_or_else(|failure| panic!("{}", failure.render(Style::Plain)))
 }
 
+/// It shows a fault in a rule, whatever verdict a test allows.
+fn readings_differ(finding: &Finding) -> bool {
+    matches!(
+        finding.judgement.evidence,
+        Evidence::Undecided(Impasse::ReadingsDiffer(_))
+    )
+}
+
 /// The source of each claim whose finding fails `test`, with its judgement.
 fn exceptions(
     model: &Model<'static>,
@@ -28,14 +38,15 @@ fn exceptions(
 ) -> String {
     let describe = |finding: &Finding<'static>| {
         format!(
-            "{}\n  {:?}\n",
+            "{}\n  {:?}: {:?}\n",
             model.sources().slice(finding.stated.span),
-            finding.judgement
+            finding.verdict(),
+            finding.judgement.evidence
         )
     };
     findings
         .iter()
-        .filter(|finding| !test(finding))
+        .filter(|finding| !test(finding) || readings_differ(finding))
         .map(describe)
         .collect()
 }

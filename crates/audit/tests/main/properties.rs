@@ -86,7 +86,7 @@ fn their_mutants_are_refuted() {
     }));
     for stated in model.claims().ok().unwrap() {
         assert_eq!(
-            relform_audit::judge(&stated.claim.unwrap()).verdict,
+            relform_audit::judge(&stated.claim.unwrap()).verdict(),
             Verdict::Refuted,
             "{}",
             stated.id

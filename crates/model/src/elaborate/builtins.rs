@@ -112,6 +112,14 @@ pub(super) fn find(name: &str) -> Option<Builtin> {
     all().find(|builtin| builtin.name == name)
 }
 
+/// The function of pure numbers that has this name in the language.
+pub fn pure_function(name: &str) -> Option<Function> {
+    match find(name)?.does {
+        Does::Pure(function) => Some(function),
+        _ => None,
+    }
+}
+
 pub(super) fn names() -> impl Iterator<Item = &'static str> {
     all().map(|builtin| builtin.name)
 }

@@ -3,14 +3,14 @@
 //! A name is varied by elaborating the expression again with another value for it. So any name can
 //! be varied, even a `let` of a constant that only a callee uses.
 
-use relform_algebra::{Binder, Conditional, Expr, Range, integrate, limit};
+use relform_algebra::{Binder, Conditional, Expr, Range, TooHard, integrate, limit};
 use relform_syntax::tree::{self, Keyword};
 use relform_syntax::{Diagnostic, Span};
 
 use super::Elaborator;
 use super::builtins::Builtin;
 use super::domain::between;
-use super::fault::{Cause, Outcome};
+use super::fault::{Cause, Fault, Outcome};
 use super::provisos::is_entire;
 use super::scope::Scope;
 use super::term::{Number, Term};
@@ -168,8 +168,20 @@ impl<'g> Elaborator<'_, 'g> {
         };
         let slope = |this: &mut Self, of: Number<'g>, symbol: Expr<'g>| -> Outcome<Number<'g>> {
             this.spend(8 * of.value.nodes().len(), span)?;
+            // By the time, it must agree with the density of a block at each breakpoint.
+            let value = match target {
+                Target::Time => of.value.diff(symbol),
+                _ => of.value.diff_from_above(symbol),
+            };
+            if value.is_undefined() && !of.value.is_undefined() && now.value.range().whole {
+                return Err(Fault::hard(
+                    "this derivative",
+                    TooHard::Undefined.into(),
+                    span,
+                ));
+            }
             Ok(Number {
-                value: of.value.diff(symbol),
+                value,
                 power: of.power - now.power,
             })
         };

@@ -13,7 +13,10 @@ use super::signature::{frame_of, parameters};
 use super::term::{Entry, Number, Term};
 use super::{Elaborator, any_block, arithmetic, dimension, provisos};
 use crate::files::Viewpoint;
-use crate::{Claim, Dimension, DimensionFault, Parameter, Proviso, Relation, Stated};
+use crate::{Claim, Dimension, DimensionFault, Limit, Parameter, Proviso, Relation, Stated};
+
+/// The highest power that `to order` may name.
+const MAX_ORDER: i64 = 100;
 
 /// Which claim is meant, and how its parameters are stood in for.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -320,46 +323,114 @@ impl<'m, 'g> Elaborator<'m, 'g> {
             tree::Relation::Prints => Relation::Prints {
                 last_digit: self.last_digit(right, scope)?,
             },
-            tree::Relation::Approximately { variable, point } => {
-                let name = &variable.text;
-                let symbol = match name == "t" || scope.holds(name) {
-                    true => self.name(name, variable.span, scope)?.as_number(),
-                    false => None,
+            tree::Relation::Less => Relation::Less,
+            tree::Relation::Greater => Relation::Greater,
+            tree::Relation::Within(share) => {
+                let number = self.number(share, scope)?;
+                let value = number
+                    .value
+                    .as_number()
+                    .filter(|_| number.power.is_zero() && number.value.range().is_nonnegative());
+                let error = || {
+                    Diagnostic::error("`within` takes a pure number, 0 or more")
+                        .at(share.span)
+                        .help("write a share of the left side, as in `within 2%`")
                 };
-                let Some(symbol) = symbol.map(|number| number.value) else {
-                    let names = written
-                        .signature
-                        .parameters
-                        .iter()
-                        .map(|one| &*one.name.text);
-                    let help = relform_syntax::suggest(name, names)
-                        .unwrap_or_else(|| "name one of its numeric parameters, or `t`".to_owned());
-                    let error =
-                        Diagnostic::error(format!("`{name}` is not a variable of this claim"));
-                    return Err(error.at(variable.span).help(help).into());
-                };
-                let towards = self.number(point, scope)?.value;
-                let range = symbol.range();
-                let (is_reached, help) = match towards {
-                    _ if towards.is_zero() => (
-                        range.lower.value <= 0.0 && range.upper.value > 0.0,
-                        "its type and the `where` must let it fall to 0",
-                    ),
-                    _ if towards.is_infinity() => (
-                        range.upper.value == f64::INFINITY,
-                        "its type and the `where` must let it grow without bound",
-                    ),
-                    _ => (
-                        false,
-                        "a variable tends to 0 or to `infinity`; to approach 1, write `1 - q` with `q -> 0`",
-                    ),
-                };
-                if !is_reached {
-                    let message = format!("`{name}` cannot tend to `{}`", self.quote(point.span));
-                    return Err(Diagnostic::error(message).at(point.span).help(help).into());
-                }
-                Relation::Approximately { symbol, towards }
+                Relation::Within(value.ok_or_else(error)?.clone())
             }
+            tree::Relation::Approximately(way) => {
+                Relation::Approximately(self.tendency(written, way, scope)?)
+            }
+        })
+    }
+
+    fn variable(
+        &mut self,
+        written: &tree::Claim,
+        variable: &tree::Name,
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
+        let name = &variable.text;
+        if (name == "t" || scope.holds(name))
+            && let Some(number) = self.name(name, variable.span, scope)?.as_number()
+        {
+            return Ok(number);
+        }
+        let names = written
+            .signature
+            .parameters
+            .iter()
+            .map(|one| &*one.name.text);
+        let help = relform_syntax::suggest(name, names)
+            .unwrap_or_else(|| "name one of its numeric parameters, or `t`".to_owned());
+        let error = Diagnostic::error(format!("`{name}` is not a variable of this claim"));
+        Err(error.at(variable.span).help(help).into())
+    }
+
+    /// A ratio goes to its limit by its numerator, with the divisor held fixed.
+    fn tendency(
+        &mut self,
+        written: &tree::Claim,
+        way: &tree::Tendency,
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Limit<'g>> {
+        let point = (self.number(&way.point, scope)?, way.point.span);
+        let (towards, mut symbols) = (point.0.value, Vec::new());
+        let is_end = towards.is_zero() || towards.is_infinity();
+        for name in way.variables.iter().chain(&way.divisor) {
+            let variable = self.variable(written, name, scope)?;
+            let (range, place) = (variable.value.range(), towards.range());
+            let help = match () {
+                _ if symbols.contains(&variable.value) => Some("name each variable once"),
+                _ if way.divisor.is_some() && !is_end => {
+                    Some("a ratio tends to 0 or to `infinity`")
+                }
+                _ if way.divisor.is_some() && !symbols.is_empty() => continue,
+                _ if towards.is_zero() => (range.lower.value > 0.0 || range.upper.value <= 0.0)
+                    .then_some("its type and the `where` must let it fall to 0"),
+                _ if is_end => (range.upper.value < f64::INFINITY)
+                    .then_some("its type and the `where` must let it grow without bound"),
+                _ if towards.as_number().is_none() => {
+                    Some("a variable tends to a number or to `infinity`")
+                }
+                _ if range.whole => Some("a count tends only to `infinity`"),
+                _ => {
+                    self.expect(
+                        point,
+                        variable.power,
+                        || format!("the limit of `{}`", name.text),
+                        scope,
+                    )?;
+                    (range.lower.value > place.upper.value || range.upper.value < place.lower.value)
+                        .then_some("its type and the `where` must let it come near that value")
+                }
+            };
+            if let Some(help) = help {
+                let message = format!("`{}` cannot tend to `{}`", name.text, self.quote(point.1));
+                return Err(Diagnostic::error(message).at(point.1).help(help).into());
+            }
+            symbols.push(variable.value);
+        }
+        let mut order = None;
+        if let Some(written) = &way.order {
+            let value = self
+                .number(written, scope)?
+                .value
+                .as_integer()
+                .filter(|order| order.abs() <= MAX_ORDER);
+            let error = || {
+                Diagnostic::error(format!(
+                    "an order is a whole number from -{MAX_ORDER} to {MAX_ORDER}"
+                ))
+                .at(written.span)
+                .help("write the last power that must agree, as in `to order 2`")
+            };
+            order = Some(value.ok_or_else(error)?);
+        }
+        Ok(Limit {
+            symbols,
+            towards,
+            order,
         })
     }
 

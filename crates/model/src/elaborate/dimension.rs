@@ -1,6 +1,6 @@
 //! Units, and the checks that dimensions agree.
 
-use relform_algebra::{Expr, Graph, prove_zero};
+use relform_algebra::{Expr, Graph, Rational, prove_zero};
 use relform_syntax::tree::Unit;
 use relform_syntax::{Diagnostic, Span};
 
@@ -10,14 +10,23 @@ use super::scope::Scope;
 use super::term::Number;
 
 pub(super) fn unit(graph: Graph, unit: Unit) -> Number {
-    match unit {
-        Unit::Second => Number::new(graph.ratio(1, 3600), 1),
-        Unit::Minute => Number::new(graph.ratio(1, 60), 1),
-        Unit::Hour => Number::new(graph.one(), 1),
-        Unit::Day => Number::new(graph.integer(24), 1),
-        Unit::Year => Number::new(graph.integer(8760), 1),
-        Unit::Fit => Number::new(graph.ratio(1, 1_000_000_000), -1),
-    }
+    Number::new(
+        graph.number(hours(unit)),
+        if unit == Unit::Fit { -1 } else { 1 },
+    )
+}
+
+/// What a unit is in hours, or per hour.
+pub fn hours(unit: Unit) -> Rational {
+    let (above, below) = match unit {
+        Unit::Second => (1, 3600),
+        Unit::Minute => (1, 60),
+        Unit::Hour => (1, 1),
+        Unit::Day => (24, 1),
+        Unit::Year => (8760, 1),
+        Unit::Fit => (1, 1_000_000_000),
+    };
+    Rational::from(above) / Rational::from(below)
 }
 
 pub(super) fn same<'g>(a: Expr<'g>, b: Expr<'g>) -> bool {

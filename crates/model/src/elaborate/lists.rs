@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use relform_algebra::{Binder, Expr, Range};
+use relform_algebra::{Binder, Expr, Function, Range};
 use relform_syntax::{Diagnostic, Span, tree};
 
 use super::Elaborator;
@@ -14,7 +14,7 @@ use super::scope::Scope;
 use super::term::{Entry, List, Number, Run, Term};
 use crate::NoForm;
 use crate::limits::MAX_COPIES;
-use crate::{Comparison, ParameterType};
+use crate::{Comparison, Granted, ParameterType};
 
 /// Up to so many numbers, an `each`, a sum or a product is written out item by item.
 const MAX_WRITTEN: i64 = 2_000;
@@ -116,7 +116,19 @@ impl<'g> Elaborator<'_, 'g> {
             let help = "only a sum or product in a claim itself can run without end";
             return Err(Fault::new(Cause::Hard, error.help(help)));
         }
+        let mark = self.needs.len();
         self.require_whole(value, expr.span, || what.to_owned())?;
+        // What a claim itself writes must not narrow its domain unsaid.
+        if scope.lenient && self.needs.len() > mark {
+            self.needs.truncate(mark);
+            let rest = Expr::apply(Function::Floor, vec![value]) - value;
+            let is_said = |need: &Need<'g>| {
+                need.comparison == Comparison::Equal && [rest, -rest].contains(&need.gap())
+            };
+            if !self.assumed.iter().any(is_said) {
+                self.grant(Granted::NotNegative, rest, expr.span);
+            }
+        }
         Ok(value)
     }
 

@@ -49,6 +49,8 @@ pub(crate) use claim::Case;
 use crate::files::Files;
 use crate::library::DefinitionId;
 use crate::limits::{MAX_DEPTH, MAX_NESTED_SUMS, MAX_NUMBER_DIGITS, MAX_WAITING};
+pub use builtins::pure_function;
+pub use dimension::hours;
 
 /// What one elaboration leaves for the next.
 #[derive(Default)]

@@ -1,9 +1,9 @@
 //! An audit as JSON.
 
-use relform_audit::{Assignment, Evidence, Finding, Reason, Step, Verdict};
+use relform_audit::{Assignment, Evidence, Finding, LaterTerms, Reason, Step, Verdict};
 use relform_syntax::Sources;
 
-use super::{count, evidence, shown, slip};
+use super::{count, evidence, later_terms, shown, slip};
 use crate::json::{Map, Value, json};
 
 /// The findings in their order. `steps` holds the explanation of each, or is empty.
@@ -47,12 +47,16 @@ fn claim(finding: &Finding, sources: &Sources) -> Value {
     let point = point.or_else(|| (judgement.reason() == Some(Reason::Value)).then(Map::new));
     json!({
         "id": stated.id,
-        "verdict": judgement.verdict.name(),
+        "verdict": judgement.verdict().name(),
         "reason": judgement.reason().map(Reason::name),
         "counterexample": point,
         "left": sides.map(|sides| sides.0),
         "right": sides.map(|sides| sides.1),
         "correction": correction.as_ref().map(|correction| &correction.text),
+        "later_terms": later_terms(finding).map(|terms| match terms {
+            LaterTerms::Agree => "agree",
+            LaterTerms::Differ => "differ",
+        }),
         "evidence": evidence(finding),
         "slip": slip(finding, sources),
         "erratum": stated.erratum,

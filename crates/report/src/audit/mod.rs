@@ -4,7 +4,7 @@ mod json;
 mod text;
 mod words;
 
-use relform_audit::{Finding, Shown, Verdict};
+use relform_audit::{Evidence, Finding, LaterTerms, Shown, Verdict};
 
 pub use json::json;
 pub use text::{explanation, text};
@@ -16,6 +16,14 @@ pub fn count(findings: &[Finding], verdict: Verdict) -> usize {
         .iter()
         .filter(|finding| finding.verdict() == verdict)
         .count()
+}
+
+/// For an approximation that holds, whether the later terms that it prints do too.
+pub fn later_terms(finding: &Finding) -> Option<LaterTerms> {
+    match &finding.judgement.evidence {
+        Evidence::Terms(terms) => terms.later_terms,
+        _ => None,
+    }
 }
 
 /// One step of an explanation, in the language's own notation.

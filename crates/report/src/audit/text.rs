@@ -3,11 +3,11 @@
 use std::fmt::Write;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use relform_audit::{Evidence, Finding, Slip, Step, Verdict};
+use relform_audit::{Evidence, Finding, LaterTerms, Slip, Step, Verdict};
 use relform_model::Relation;
 use relform_syntax::{Sources, Span};
 
-use super::{count, evidence, shown, slip, witness};
+use super::{count, evidence, later_terms, shown, slip, witness};
 use crate::Style;
 use crate::number::counted;
 use crate::text::{Tone, one_line, paint};
@@ -32,7 +32,11 @@ pub fn text<'g>(findings: &[Finding<'g>], sources: &Sources, style: Style) -> St
         finding.is_unexpected() || (is_short && finding.verdict() == Verdict::Refuted)
     };
     let (full, mut rest): (Vec<&Finding>, Vec<&Finding>) = sorted.into_iter().partition(in_full);
-    rest.retain(|finding| is_short || finding.verdict() != Verdict::Proved);
+    rest.retain(|finding| {
+        is_short
+            || finding.verdict() != Verdict::Proved
+            || later_terms(finding) == Some(LaterTerms::Differ)
+    });
 
     let mut sections = vec![counts(findings, style)];
     sections.extend(
@@ -197,7 +201,10 @@ fn at_source(finding: &Finding, sources: &Sources, style: Style) -> String {
         notes.extend(witness(finding).map(|example| ("example", example)));
     }
     if let (Some(correction), Ok(claim)) = (&finding.correction, &stated.claim) {
-        let is_bound = matches!(claim.relation, Relation::AtMost | Relation::AtLeast);
+        let is_bound = matches!(
+            claim.relation,
+            Relation::AtMost | Relation::AtLeast | Relation::Within(_)
+        );
         let is_exact = is_bound && correction.expr.as_number().is_none();
         notes.push((
             if is_exact {

@@ -2,7 +2,7 @@
 
 use relform_algebra::{Expr, Rational};
 use relform_audit::{
-    Assignment, Evidence, Finding, Method, Printed, Slip, Terms, Verdict, Witness,
+    Assignment, Evidence, Finding, LaterTerms, Method, Printed, Slip, Terms, Verdict, Witness,
 };
 use relform_model::{Dimension, Relation};
 use relform_syntax::{Sources, Span};
@@ -30,7 +30,16 @@ pub fn evidence(finding: &Finding) -> String {
         Evidence::SmallCases(cases) => format!(
             "it has no general form; it holds in {cases} cases with small counts and short lists"
         ),
-        Evidence::Counterexample => witness(),
+        Evidence::Counterexample => {
+            match finding.stated.claim.as_ref().map(|claim| &claim.relation) {
+                Ok(Relation::Within(share)) => format!(
+                    "{}, which is not within {}% of it",
+                    witness(),
+                    short(100.0 * share.to_f64().value(), 6)
+                ),
+                _ => witness(),
+            }
+        }
         Evidence::Dimensions(left, right) => {
             format!(
                 "the left side is {}, but the right side is {}",
@@ -154,12 +163,17 @@ pub fn witness(finding: &Finding) -> Option<String> {
         true => "has no value".to_owned(),
         false => format!("is {}{unit}", short(value, count)),
     };
+    let is_strict = (finding.stated.claim.as_ref())
+        .is_ok_and(|claim| matches!(claim.relation, Relation::Less | Relation::Greater));
     let sides = match (apart, if *difference > 0.0 { "greater" } else { "less" }) {
         (Some(_), _) => format!(
             "the left side {} and the right side {}",
             is(*left, &left_unit),
             is(*right, &right_unit)
         ),
+        (None, _) if *difference == 0.0 && is_strict => {
+            format!("each side {}", is(*left, &left_unit))
+        }
         (None, _) if *difference == 0.0 || !difference.is_finite() => {
             "the sides differ, though by a number beyond the range of a float".to_owned()
         }
@@ -169,30 +183,44 @@ pub fn witness(finding: &Finding) -> Option<String> {
             short(difference.abs(), 3)
         ),
     };
-    let doubt = if *estimate {
-        " (by numerical integration or summation, whose estimated error is under a millionth of the difference)"
+    let how = if *estimate {
+        " (by numerical integration or summation)"
     } else {
         ""
     };
-    Some(format!("{place}{sides}{doubt}"))
+    Some(format!("{place}{sides}{how}"))
 }
 
 fn leading_terms<'g>(finding: &Finding<'g>, terms: &Terms<'g>) -> String {
-    let Ok(Relation::Approximately { symbol, towards }) =
+    let Ok(Relation::Approximately(limit)) =
         finding.stated.claim.as_ref().map(|claim| &claim.relation)
     else {
         return String::new();
     };
-    let (left, right, way) = (terms.left, terms.right, format!("as {symbol} -> {towards}"));
+    let (left, right, way, symbol) = (terms.left, terms.right, limit.to_string(), limit.symbols[0]);
+    let is_end = limit.towards.is_zero() || limit.towards.is_infinite();
+    let small = |&symbol: &Expr<'g>| {
+        if is_end {
+            symbol
+        } else {
+            symbol - limit.towards
+        }
+        .to_string()
+    };
+    let small = listed(limit.symbols.iter().map(small));
     if finding.verdict().holds() {
         let how = if finding.verdict() == Verdict::Proved {
             "by exact series"
         } else {
             "by series whose terms are equal as far as tested"
         };
+        let how = match terms.later_terms {
+            Some(LaterTerms::Differ) => format!("{how}, but a later printed term differs"),
+            Some(LaterTerms::Agree) | None => how.to_owned(),
+        };
         return match (terms.error, terms.error_order) {
             (Some(error), Some(order)) => format!(
-                "{how}; the error is of order {order} in {symbol}: left less right is about {error}"
+                "{how}; the error is of order {order} in {small}: left less right is about {error}"
             ),
             (Some(_), None) => format!("{how}; the sides are equal"),
             _ => format!(
@@ -200,6 +228,11 @@ fn leading_terms<'g>(finding: &Finding<'g>, terms: &Terms<'g>) -> String {
                 right.sum(symbol.graph())
             ),
         };
+    }
+    if let Some((error, order)) = terms.error.zip(terms.error_order) {
+        return format!(
+            "{way}, the series differ at order {order} in {small}: left less right is about {error}"
+        );
     }
     let goes = |side: relform_audit::Leading<'g>| match side.limit {
         Some(limit) => format!("tends to {limit}"),

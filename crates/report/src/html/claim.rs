@@ -1,14 +1,14 @@
 //! One claim: as printed, as derived, and the grounds of its verdict.
 
 use relform_algebra::Expr;
-use relform_audit::{Evidence, Finding, Shown, Slip, Step, Verdict};
+use relform_audit::{Evidence, Finding, LaterTerms, Shown, Slip, Step, Verdict};
 use relform_notation::{Formula, Math};
 use relform_review::{Comparison, Judged};
 use relform_syntax::tree::{self, Relation, Signature};
 use relform_syntax::{Sources, parse_expression};
 
 use super::{Page, derived, equation, folded, formula, sentence};
-use crate::audit::{evidence, slip, witness};
+use crate::audit::{evidence, later_terms, slip, witness};
 use crate::markup::{escape, inline, paragraphs, unit};
 use crate::number::short;
 use crate::svg;
@@ -52,13 +52,32 @@ impl<'g> Page<'_, 'g> {
             Relation::AtMost => ('≤', String::new()),
             Relation::AtLeast => ('≥', String::new()),
             Relation::Prints => ('≈', String::new()),
-            Relation::Approximately { variable, point } => {
-                let way = Math::row([
-                    Math::name(&variable.text),
-                    Math::sign('→'),
-                    self.written(point),
-                ]);
-                ('≈', format!(", as {}", way.html()))
+            Relation::Less => ('<', String::new()),
+            Relation::Greater => ('>', String::new()),
+            Relation::Within(share) => ('≈', format!(", within {}", self.written(share).html())),
+            Relation::Approximately(way) => {
+                let names = way
+                    .variables
+                    .iter()
+                    .flat_map(|name| [Math::sign(','), Math::name(&name.text)])
+                    .skip(1);
+                let divisor = way
+                    .divisor
+                    .iter()
+                    .flat_map(|name| [Math::sign('/'), Math::name(&name.text)]);
+                let limit = Math::row(
+                    names
+                        .chain(divisor)
+                        .chain([Math::sign('→'), self.written(&way.point)]),
+                );
+                let order = way
+                    .order
+                    .as_ref()
+                    .map(|order| format!(", to order {}", self.written(order).html()));
+                (
+                    '≈',
+                    format!(", as {}{}", limit.html(), order.unwrap_or_default()),
+                )
             }
         };
         let domain = self.domain(&written.signature) + &approach;
@@ -87,7 +106,11 @@ impl<'g> Page<'_, 'g> {
              <div class=\"foot\">{grounds}{}</div></article>\n",
             classes(finding),
             self.anchor(finding.stated.span),
-            badge(finding.verdict()),
+            badge(finding.verdict())
+                + match later_terms(finding) {
+                    Some(LaterTerms::Differ) => "<b class=\"soft\">a later term differs</b>",
+                    _ => "",
+                },
             escape(&finding.stated.id),
             domain.trim_start_matches(", "),
             self.place(finding.stated.span),

@@ -46,7 +46,7 @@ fn each_slip_is_named() {
         "use other",
         "claim \"a: 1 == 1",
         "claim \"a\": 1 = 1",
-        "claim \"a\": 1 < 2",
+        "claim \"a\": 1 != 2",
         "claim \"a\": 1 == 1 == 1",
         "claim \"a\" (x: real): x ~ 1",
     ];

@@ -1,0 +1,190 @@
+//! Proofs that an expression is not 0. Continuity and limits, which the other tactics lean on, keep
+//! `>= 0` and lose `> 0`, so these have rules of their own.
+
+use relform_algebra::{Expr, Sign, factor};
+use relform_model::Comparison;
+
+use super::cases::{branch, finite, may_vanish};
+use super::{Goal, Prover, ranging, scalars};
+use crate::domain::Domain;
+use crate::pieces::switches;
+use crate::{Proof, Rule};
+
+/// How many rules may lie above one another, and how many breakpoints a divisor may have.
+const DEPTH: usize = 5;
+
+/// A proof that `expr` is above 0 wherever it has a value.
+pub fn is_positive<'g>(domain: &Domain<'g>, expr: Expr<'g>) -> Option<Proof> {
+    Prover::new(domain).positive(Goal::over(domain, expr, false).renamed(domain), DEPTH)
+}
+
+/// A proof that `expr` is nowhere 0.
+pub fn is_nonzero<'g>(domain: &Domain<'g>, expr: Expr<'g>) -> Option<Proof> {
+    let goal = Goal::over(domain, expr, false).renamed(domain);
+    let mut prover = Prover::new(domain);
+    prover.excluded(&goal).or_else(|| {
+        [goal.expr, -goal.expr]
+            .into_iter()
+            .find_map(|expr| prover.positive(goal.about(expr), 2))
+    })
+}
+
+/// A proof that `divisor` is 0 on no open set of its continuous variables.
+pub fn vanishes_on_no_region<'g>(domain: &Domain<'g>, divisor: Expr<'g>) -> Option<Proof> {
+    if !divisor.is_zero() && divisor.symbols().iter().all(|symbol| symbol.range().whole) {
+        return Some(Proof::by(Rule::Range));
+    }
+    Prover::new(domain)
+        .by_pieces(Goal::over(domain, divisor, false).renamed(domain), DEPTH)
+        .or_else(|| is_nonzero(domain, divisor))
+}
+
+impl<'g> Prover<'g> {
+    fn positive(&mut self, goal: Goal<'g>, depth: usize) -> Option<Proof> {
+        let graph = goal.expr.graph();
+        if self.sign(goal.expr) == Sign::Positive {
+            return Some(Proof::by(Rule::Signs));
+        }
+        let excluded = self.excluded(&goal);
+        let Some(goal) = goal.pruned() else {
+            return Some(Proof::by(Rule::Vacuous));
+        };
+        let depth = depth.checked_sub(1)?;
+        if goal.expr.is_undefined()
+            || self.budget.spend(1_000).is_err()
+            || !goal.is_plausible(&self.budget)
+        {
+            return None;
+        }
+        if let Some(nonzero) = excluded {
+            return Some(Proof::new(Rule::Factors, vec![self.prove(goal)?, nonzero]));
+        }
+        let strict = goal
+            .given
+            .iter()
+            .filter(|one| one.comparison == Comparison::Less);
+        let margins = [-10, -100].map(|power| graph.integer(2).powi(power));
+        let mut margins = strict.map(|one| one.margin).chain(margins);
+        margins
+            .find_map(|margin| self.all(Rule::Margin, [goal.about(goal.expr - margin)]))
+            .or_else(|| self.positive_by_conditions(&goal, depth))
+            .or_else(|| self.positive_by_monotony(&goal, depth))
+            .or_else(|| {
+                let symbol = scalars(goal.expr).into_iter().find(may_vanish)?;
+                let rest = ranging(symbol, symbol.range().above(graph.zero().range(), true));
+                let cases = [graph.zero(), rest].map(|value| goal.substitute(&[(symbol, value)]));
+                let cases = cases.into_iter().filter(|case| !case.expr.is_undefined());
+                Some(Proof::new(
+                    Rule::Cases,
+                    cases
+                        .map(|case| self.positive(case, depth))
+                        .collect::<Option<_>>()?,
+                ))
+            })
+    }
+
+    /// Each factor has a strict sign, or is kept from 0 by a condition.
+    fn excluded(&self, goal: &Goal<'g>) -> Option<Proof> {
+        let strict = || {
+            (goal.given.iter())
+                .filter(|one| matches!(one.comparison, Comparison::Less | Comparison::Unequal))
+        };
+        let powers = |expr: Expr<'g>| {
+            self.algebra(|budget| factor(expr, budget))
+                .unwrap_or(expr)
+                .factors()
+                .into_iter()
+                .map(Expr::as_power)
+        };
+        let kept = strict()
+            .flat_map(|one| powers(one.margin))
+            .filter(|power| power.1.range().is_positive());
+        let kept: Vec<Expr> = kept.flat_map(|(base, _)| [base, -base]).collect();
+        let is_nonzero = |(base, exponent): (Expr<'g>, Expr<'g>)| {
+            exponent.range().is_negative() || kept.contains(&base) || self.sign(base).is_strict()
+        };
+        powers(goal.expr)
+            .all(is_nonzero)
+            .then(|| Proof::by(Rule::Factors))
+    }
+
+    fn positive_by_conditions(&mut self, goal: &Goal<'g>, depth: usize) -> Option<Proof> {
+        let mut changed = Vec::new();
+        for (place, &constraint) in goal.given.iter().enumerate() {
+            let mut rest = goal.clone();
+            rest.given.remove(place);
+            changed.extend(
+                scalars(constraint.margin)
+                    .into_iter()
+                    .filter_map(|symbol| self.narrowed(&rest, constraint, symbol)),
+            );
+        }
+        let proof = changed
+            .into_iter()
+            .take(3)
+            .find_map(|goal| self.positive(goal, depth))?;
+        Some(Proof::new(Rule::Condition, vec![proof]))
+    }
+
+    /// It rises strictly from an end that is left out, where its limit is at least 0.
+    fn positive_by_monotony(&mut self, goal: &Goal<'g>, depth: usize) -> Option<Proof> {
+        let goal = &Goal {
+            given: Vec::new(),
+            ..goal.clone()
+        };
+        let mut ways = (self.smooth_ways(goal).into_iter())
+            .flat_map(|way| [(way.clone(), false), (way, true)]);
+        ways.find_map(|((goal, symbol), falls)| {
+            let end = if falls {
+                symbol.range().upper
+            } else {
+                symbol.range().lower
+            };
+            let start = self.at_end(&goal, symbol, falls)?;
+            let start = match end.open || finite(symbol.graph(), end).is_none() {
+                true => self.prove(start)?,
+                false => self.positive(start, depth)?,
+            };
+            let derivative = goal.expr.diff(symbol) * if falls { -1 } else { 1 };
+            Some(Proof::new(
+                Rule::Monotony,
+                vec![start, self.positive(goal.about(derivative), depth)?],
+            ))
+        })
+    }
+
+    /// An analytic piece that is 0 on an open set is 0 throughout, so one point that shows otherwise
+    /// is enough. A piece that is 0 throughout must apply on a breakpoint at most.
+    fn by_pieces(&mut self, goal: Goal<'g>, depth: usize) -> Option<Proof> {
+        if self.sign(goal.expr).is_strict() {
+            return Some(Proof::by(Rule::Signs));
+        }
+        let is_analytic = |expr: Expr<'g>| {
+            let is_broken = |node: Expr<'g>| {
+                node.is_switch() && node.symbols().iter().any(|symbol| !symbol.range().whole)
+            };
+            let question = Goal {
+                expr,
+                is_equation: true,
+                given: Vec::new(),
+            };
+            !expr.nodes().into_iter().any(is_broken) && !question.is_plausible(&self.budget)
+        };
+        if is_analytic(goal.expr) {
+            return Some(Proof::by(Rule::Bounds));
+        }
+        let switch = switches(goal.expr)
+            .into_iter()
+            .find(|&switch| is_analytic(switch))?;
+        let depth = depth.checked_sub(1)?;
+        let side = |(below, margin): (bool, Expr<'g>)| {
+            let piece = goal
+                .about(branch(goal.expr, switch, below))
+                .assuming(margin, Comparison::Less);
+            self.by_pieces(piece, depth)
+                .or_else(|| self.prove(goal.about(-margin)))
+        };
+        let sides = [(true, -switch), (false, switch)].into_iter().map(side);
+        Some(Proof::new(Rule::Pieces, sides.collect::<Option<_>>()?))
+    }
+}

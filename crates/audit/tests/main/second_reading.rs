@@ -1,0 +1,83 @@
+//! The second reading by itself: it must compute each construct, or it would guard nothing.
+
+use relform_audit::fails_as_written;
+
+const DEFINITIONS: &str = "
+    given l: rate, m: rate, x: positive, n: count, p: probability, r: [rate], A: block
+    let scale = 3
+    formula tripled(y: real) = scale*y
+    formula works(B: block, t: time) = reliability(B)
+    block supplied(n: count, l: rate, m: rate) {
+        part supply = exponential(m)
+        parallel(repeat(n, series(supply, exponential(l))))
+    }
+    block bridge(p: probability) {
+        part a, b, c, d, e = fixed(p)
+        network { in -- a -- b -- out; in -- c -- d -- out; a -- e -- d; c -- e -- b }
+    }
+";
+
+/// Pairs of sides that are equal.
+const IDENTITIES: [(&str, &str); 17] = [
+    ("sum(i, 1, n, i^2)", "n*(n + 1)*(2*n + 1)/6"),
+    ("product(i, 1, n, i + x)", "gamma(n + x + 1)/gamma(x + 1)"),
+    ("sum(each(i, 1, len(r), 2*r[i]))", "2*sum(r)"),
+    ("max(x, 1) + min(x, 1) + floor(n + 1/2)", "x + 1 + n"),
+    ("diff(diff(x^3, x), x)", "6*x"),
+    ("diff(tripled(x), scale)", "x"),
+    ("at(exp(-l*t), l = m, t = 1 yr)", "exp(-8760 h*m)"),
+    ("limit((1 + x/y)^y, y = infinity)", "exp(x)"),
+    ("integral(y, 0, x, ln(y))", "x*ln(x) - x"),
+    ("works(weibull(2, 1 h/x), 2 h)", "exp(-4*x^2)"),
+    ("hazard(series(A, exponential(l)))", "hazard(A) + l"),
+    ("reliability(erlang(3, l))", "gamma_q(3, l*t)"),
+    (
+        "reliability(k_out_of_n(2, 3, l))",
+        "3*exp(-2*l*t) - 2*exp(-3*l*t)",
+    ),
+    ("mttf(repaired_pair(l, m))", "(3*l + m)/(2*l^2)"),
+    ("mttf(standby(hot_pair(l), exponential(m)))", "1.5/l + 1/m"),
+    (
+        "reliability(series(repeat(2, supplied(2, l, m))))",
+        "(exp(-m*t)*(1 - (1 - exp(-l*t))^2))^2",
+    ),
+    ("reliability(bridge(p))", "2*p^2 + 2*p^3 - 5*p^4 + 2*p^5"),
+];
+
+/// The claims for which the second reading does not give `expected`.
+fn misread(claims: impl Iterator<Item = String>, expected: bool) -> Vec<String> {
+    let model = crate::model(&(DEFINITIONS.to_owned() + &claims.collect::<String>()));
+    let claims = model.claims().unwrap().into_iter();
+    let wrong = claims.filter(|stated| fails_as_written(&model, stated) != expected);
+    wrong
+        .map(|stated| model.sources().slice(stated.span).to_owned())
+        .collect()
+}
+
+#[test]
+fn it_accepts_identities_and_sees_a_small_change() {
+    for (factor, fails) in [("1", false), ("1.001", true)] {
+        let claim = |(left, right)| format!("claim \"\": {left} == ({right})*{factor}\n");
+        assert_eq!(misread(IDENTITIES.into_iter().map(claim), fails), [""; 0]);
+    }
+}
+
+#[test]
+fn it_goes_to_poles_edges_and_limits() {
+    let false_claims = [
+        "1/(20 - 2*n) >= -0.4",
+        "(x^2 - 200)^2 >= 1e-3",
+        "abs(x - 7.3) > 0",
+        "sum(i, 1, n, 1) >= 1",
+        "len(r) >= 1",
+        "sqrt(p - 0.01)^2 == p - 0.01",
+        "exp(-l*t) ~ 1 - 2*l*t as l -> 0",
+        "exp(-l*t) ~ 1 - l*t as l -> 0 to order 2",
+        "1 - 1/ln(x) ~ 1 + 1/ln(x)^2 as x -> infinity",
+        "1 - p^3 ~ 2*(1 - p) as p -> 1",
+    ];
+    let claims = false_claims
+        .into_iter()
+        .map(|claim| format!("claim \"\": {claim}\n"));
+    assert_eq!(misread(claims, true), [""; 0]);
+}
