@@ -87,9 +87,10 @@ impl<'g> Pair<'_, 'g> {
         } else {
             self.right
         };
-        let share = |point: &Point, power| {
+        let share = |point: &Point, power: i64| {
             let mut values = self.domain.values(point);
-            values.push((x, decimal(1, power)));
+            // An odd count shows the sign of a power.
+            values.push((x, Rational::ONE / (decimal(1, -power) + Rational::ONE)));
             let both = enclose_all(
                 &[self.left - self.right, change],
                 &intervals(&values, 1024),
@@ -100,8 +101,9 @@ impl<'g> Pair<'_, 'g> {
             Some(gap.ok()?.abs() / change.ok()?.abs()).filter(Interval::is_bounded)
         };
         let (mut points, mut estimate) = (0, false);
-        for point in Points::new(self.domain, &[]).ordinary(8) {
-            let Some((near, nearer)) = share(&point, -12).zip(share(&point, -18)) else {
+        let all = Points::new(self.domain, &[]).ordinary(8);
+        for point in &all {
+            let Some((near, nearer)) = share(point, -12).zip(share(point, -18)) else {
                 continue;
             };
             if nearer.lower() > 1e-6
@@ -112,6 +114,7 @@ impl<'g> Pair<'_, 'g> {
             points += usize::from(nearer.upper() < 1e-6);
             estimate |= nearer.is_estimate();
         }
-        (points > 0).then(|| Judgement::tested(Evidence::Survived { points, estimate }))
+        // A few easy points say nothing of those that gave no value.
+        (2 * points > all.len()).then(|| Judgement::tested(Evidence::Survived { points, estimate }))
     }
 }
