@@ -18,8 +18,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-pub use accuracy::{Accuracy, Obstacle, Premises, TOLERANCE, Variable};
-pub use derivative::{Derivatives, Rule, Rules};
+pub use accuracy::{Accuracy, Lemma, Obstacle, Premises, TOLERANCE, Variable};
+pub use derivative::{Adjoints, Derivatives, Rule, Rules};
 pub use error::Errors;
 pub use steps::{
     Fold, Id, Integrand, Kernel, Layout, Loop, NEAR_ZERO, Op, Piece, Routine, Step, Switch,

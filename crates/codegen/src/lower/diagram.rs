@@ -1,8 +1,10 @@
-//! Decision diagrams, which the runtime walks.
+//! Decision diagrams. The runtime walks them; for code, a small one is written out as arithmetic.
 
 use crate::Unsupported;
 use relform_model::{Block, Diagram};
-use relform_tape::{Id, Op, Piece, Routine, Rule, Tape};
+use relform_tape::{Id, Kernel, Op, Piece, Routine, Rule, Tape};
+
+use rustc_hash::FxHashMap;
 
 use super::Lowering;
 use super::lifetime::Lifetime;
@@ -10,6 +12,12 @@ use crate::stable::UNDERFLOWING;
 
 /// The limit at time 0 costs some sixty steps a node, and is found for diagrams up to this size.
 const MAX_WRITTEN_NODES: usize = 100;
+
+/// Code has the two probabilities of a diagram up to this size as arithmetic, at three steps a node.
+const MAX_NODES_IN_CODE: usize = 400;
+
+/// It has the importances so too, if they take at most this many differences.
+const MAX_GAPS_IN_CODE: usize = 300;
 
 impl<'g> Lowering<'g> {
     pub(super) fn diagram(
@@ -36,10 +44,23 @@ impl<'g> Lowering<'g> {
             Routine::DiagramDerivative(position),
             vec![works, fails, densities],
         ));
-        let (p, q) = (tape.push(Op::Pick(run, 0)), tape.push(Op::Pick(run, 1)));
+        let mut results: Vec<Id> = (0..units.len() + 2)
+            .map(|i| tape.push(Op::Pick(run, i)))
+            .collect();
+        let mut is_by_differences = false;
+        if self.takes_shortcuts && nodes.len() <= MAX_NODES_IN_CODE {
+            let mut written = Written::new(tape, nodes, units);
+            let importances = written.importances();
+            is_by_differences = importances.is_some();
+            results[..2].copy_from_slice(&written.root(is_by_differences));
+            // The derivatives of an integral each have their own copy of its body.
+            if let Some(importances) = importances.filter(|_| self.level == 0) {
+                results[2..].copy_from_slice(&importances);
+            }
+        }
+        let (p, q) = (results[0], results[1]);
         let (mut of_p, mut of_f, mut terms) = (Vec::new(), Vec::new(), Vec::new());
-        for (i, unit) in units.iter().enumerate() {
-            let importance = tape.push(Op::Pick(run, i + 2));
+        for (i, (unit, &importance)) in units.iter().zip(&results[2..]).enumerate() {
             terms.push(tape.mul(importance, unit.f));
             of_p.push((importance, unit.p));
             // Second derivatives are symmetric, so one run along the densities serves every variable.
@@ -49,6 +70,17 @@ impl<'g> Lowering<'g> {
             ]);
         }
         let f = tape.sum(&terms);
+        for (side, curve) in [p, q].into_iter().zip(curves).filter(|_| is_by_differences) {
+            let is_used =
+                |&(i, _): &(usize, &Lifetime)| nodes[2..].iter().any(|node| node[0] as usize == i);
+            let inputs: Vec<Id> = units
+                .iter()
+                .enumerate()
+                .filter(is_used)
+                .map(|(_, unit)| curve(unit))
+                .collect();
+            self.bound_gain(side, 3.0, &inputs);
+        }
         self.rule(p, Rule::Weighted(of_p));
         self.rule(f, Rule::Weighted(of_f));
         if self.is_for_code && self.has_pole && nodes.len() <= MAX_WRITTEN_NODES {
@@ -57,7 +89,7 @@ impl<'g> Lowering<'g> {
                     .into_iter()
                     .zip(written_out(&mut self.tape, nodes, units))
             {
-                self.onsets.insert(id, written);
+                self.onsets.extend((id != written).then_some((id, written)));
             }
         }
         let life = self.unscaled([p, q, f]);
@@ -91,6 +123,120 @@ impl<'g> Lowering<'g> {
             either
         });
         Lifetime { h, log, ..life }
+    }
+}
+
+/// A diagram as arithmetic that does not cancel.
+struct Written<'a> {
+    tape: &'a mut Tape,
+    nodes: &'a [[u32; 3]],
+    units: &'a [Lifetime],
+    /// The reliability and the unreliability of each node, as sums of products.
+    sides: Vec<[Id; 2]>,
+    gaps: FxHashMap<[u32; 2], Id>,
+}
+
+impl<'a> Written<'a> {
+    fn new(tape: &'a mut Tape, nodes: &'a [[u32; 3]], units: &'a [Lifetime]) -> Self {
+        let (zero, one) = (tape.zero(), tape.one());
+        let sides = vec![[zero, one], [one, zero]];
+        let mut written = Written {
+            tape,
+            nodes,
+            units,
+            sides,
+            gaps: FxHashMap::default(),
+        };
+        for &[variable, low, high] in &nodes[2..] {
+            let [low, high] = [low, high].map(|node| written.sides[node as usize]);
+            let sides = [0, 1].map(|side| written.mean(variable, low[side], high[side]));
+            written.sides.push(sides);
+        }
+        written
+    }
+
+    fn mean(&mut self, variable: u32, if_failed: Id, if_working: Id) -> Id {
+        let unit = self.units[variable as usize];
+        let terms = [
+            self.tape.mul(unit.q, if_failed),
+            self.tape.mul(unit.p, if_working),
+        ];
+        self.tape.sum(&terms)
+    }
+
+    /// The reliability and the unreliability. If no failure can mend the whole, each node lies
+    /// between its children and is reached from the lesser, so each side needs only its own kind.
+    fn root(&mut self, is_monotone: bool) -> [Id; 2] {
+        let tape = &mut *self.tape;
+        if !is_monotone {
+            let one = tape.one();
+            return self.sides[self.nodes.len() - 1]
+                .map(|side| tape.call(Kernel::Min, &[side, one]));
+        }
+        let mut sides = self.sides[..2].to_vec();
+        for &[variable, low, high] in &self.nodes[2..] {
+            let (unit, low, high) = (
+                self.units[variable as usize],
+                sides[low as usize],
+                sides[high as usize],
+            );
+            let ways = [(low[0], high[0], unit.p), (high[1], low[1], unit.q)];
+            sides.push(ways.map(|(lesser, greater, chance)| {
+                let gap = tape.sub(greater, lesser);
+                let gain = tape.mul(chance, gap);
+                tape.add(lesser, gain)
+            }));
+        }
+        sides[self.nodes.len() - 1]
+    }
+
+    /// The probability that `high` works and `low` does not, which is the difference of their
+    /// reliabilities. `None` if `low` can work alone, or if that takes too many steps.
+    fn gap(&mut self, [low, high]: [u32; 2]) -> Option<Id> {
+        match [low, high] {
+            _ if low == high => return Some(self.tape.zero()),
+            [0, _] => return Some(self.sides[high as usize][0]),
+            [_, 1] => return Some(self.sides[low as usize][1]),
+            [1, _] | [_, 0] => return None,
+            _ if self.gaps.len() > MAX_GAPS_IN_CODE => return None,
+            _ => {}
+        }
+        if let Some(&known) = self.gaps.get(&[low, high]) {
+            return Some(known);
+        }
+        // Variables are tested in rising order.
+        let variable = self.nodes[low as usize][0].min(self.nodes[high as usize][0]);
+        let [if_failed, if_working] = [1, 2].map(|side| {
+            [low, high].map(|node| match self.nodes[node as usize] {
+                own if own[0] == variable => own[side],
+                _ => node,
+            })
+        });
+        let (if_failed, if_working) = (self.gap(if_failed)?, self.gap(if_working)?);
+        let gap = self.mean(variable, if_failed, if_working);
+        self.gaps.insert([low, high], gap);
+        Some(gap)
+    }
+
+    /// For each variable, the sum over its nodes of the chance to get there times their gap.
+    fn importances(&mut self) -> Option<Vec<Id>> {
+        let is_before =
+            |variable: u32, child: u32| child < 2 || variable < self.nodes[child as usize][0];
+        let is_ordered = |&[variable, low, high]: &[u32; 3]| {
+            is_before(variable, low) && is_before(variable, high)
+        };
+        self.nodes[2..].iter().all(is_ordered).then_some(())?;
+        let mut reaches = vec![Vec::new(); self.nodes.len()];
+        reaches[self.nodes.len() - 1].push(self.tape.one());
+        let mut terms = vec![Vec::new(); self.units.len()];
+        for (node, &[variable, low, high]) in self.nodes.iter().enumerate().skip(2).rev() {
+            let (reach, gap) = (self.tape.sum(&reaches[node]), self.gap([low, high])?);
+            let unit = self.units[variable as usize];
+            terms[variable as usize].push(self.tape.mul(reach, gap));
+            reaches[low as usize].push(self.tape.mul(reach, unit.q));
+            reaches[high as usize].push(self.tape.mul(reach, unit.p));
+        }
+        Some(terms.iter().map(|terms| self.tape.sum(terms)).collect())
     }
 }
 

@@ -1,7 +1,7 @@
 //! The curves of a block, side by side, and how they combine in series.
 
 use relform_tape::interval::Interval;
-use relform_tape::{Id, Kernel, Rule};
+use relform_tape::{Id, Kernel, Lemma, Rule};
 
 use super::Lowering;
 
@@ -94,6 +94,15 @@ impl Lowering<'_> {
         let below_half = Interval::new(f64::NEG_INFINITY, -std::f64::consts::LN_2);
         self.premises.logarithms.insert(log, below_half);
         log
+    }
+
+    /// Tells the analysis of errors that `id` magnifies those of `inputs` at most `gain` times.
+    pub(super) fn bound_gain(&mut self, id: Id, gain: f64, inputs: &[Id]) {
+        let varies = |id: &Id| self.tape.value(*id).is_none();
+        let inputs: Vec<Id> = inputs.iter().copied().filter(varies).collect();
+        if varies(&id) && inputs.iter().all(|&input| input < id) {
+            self.premises.lemmas.insert(id, Lemma::Gain(gain, inputs));
+        }
     }
 
     /// The logarithm of the reliability, with all its digits.

@@ -10,6 +10,7 @@ mod mean;
 mod number;
 mod parallel;
 mod refined;
+mod shortcuts;
 mod stages;
 mod standby;
 mod states;
@@ -56,6 +57,8 @@ struct Lowering<'g> {
     /// What the analysis of the tape's errors may assume.
     premises: Premises,
     trust: FxHashMap<Id, Trust>,
+    /// Whether it may have short forms that only points can use, and no ranges of inputs.
+    takes_shortcuts: bool,
     /// Whether some law has an infinite density at time 0.
     has_pole: bool,
     /// Whether some density is multiplied by another unit's unreliability.
@@ -176,11 +179,13 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
         within_limit(&tape)?;
     }
     let mut slopes = Derivatives::new(&mut tape, &rules);
-    for (position, variable) in continuous {
-        for output in &mut outputs {
+    let passes = outputs.iter().filter(|_| !continuous.is_empty());
+    let passes: Vec<_> = passes.map(|output| slopes.backward(output.value)).collect();
+    for (position, _) in continuous {
+        for (output, adjoints) in outputs.iter_mut().zip(&passes) {
             output
                 .slopes
-                .push((position, slopes.by(variable, output.value)));
+                .push((position, slopes.by_parameter(position, adjoints)));
         }
         within_limit(slopes.tape())?;
     }
@@ -250,6 +255,7 @@ impl<'g> Lowering<'g> {
             checks: Checks::Off,
             premises,
             trust: FxHashMap::default(),
+            takes_shortcuts: !request.vary_inputs,
             has_pole: false,
             has_redundancy: false,
             areas: Vec::new(),

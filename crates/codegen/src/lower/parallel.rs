@@ -32,7 +32,9 @@ impl<'g> Lowering<'g> {
     fn parallel_pair(&mut self, a: Lifetime, b: Lifetime) -> Lifetime {
         self.has_redundancy = true;
         let tape = &mut self.tape;
-        let (q, later) = (tape.mul(a.q, b.q), tape.mul(a.q, b.p));
+        // Beside `a.p`, its complement needs no digits of its own.
+        let rest = tape.complement(a.p);
+        let (q, later) = (tape.mul(a.q, b.q), tape.mul(rest, b.p));
         let (p, first, second) = (tape.add(a.p, later), tape.mul(a.f, b.q), tape.mul(b.f, a.q));
         let f = tape.add(first, second);
 
@@ -58,6 +60,7 @@ impl<'g> Lowering<'g> {
         let (total, fails) = (tape.add(one, later), tape.add(first, second));
         let (h, rest) = (tape.div(fails, total), tape.ln(total));
         let log = tape.add(top, rest);
+        self.bound_gain(p, 2.0, &[a.p, b.p]);
         self.rule(p, Rule::Weighted(vec![(b.q, a.p), (a.q, b.p)]));
         self.scaled([p, q, f, h, log])
     }
@@ -68,45 +71,28 @@ impl<'g> Lowering<'g> {
             return unit;
         }
         self.has_redundancy = true;
-        let fewer = self.tape.offset(count, -1.0);
-        // `ratio` is the reliability over that of one unit.
-        let (p, q, others, ratio) = match self.tape.value(count) {
-            Some(n) if (2.0..=MAX_WRITTEN).contains(&n) => {
-                let one = self.tape.one();
-                let ratio = (1..n as u64).fold(one, |sum, _| {
-                    let product = self.tape.mul(unit.q, sum);
-                    self.tape.add(one, product)
-                });
-                let others = self.tape.powi(unit.q, n as u64 - 1);
-                (
-                    self.tape.mul(unit.p, ratio),
-                    self.tape.mul(others, unit.q),
-                    others,
-                    ratio,
-                )
-            }
-            _ => {
-                let far = self.tape.ln(unit.q);
-                let log = self.exact_log(unit.p, far);
-                let [q, others] = [count, fewer].map(|exponent| {
-                    let (small, product) = (
-                        self.tape.call(Kernel::Pow, &[unit.q, exponent]),
-                        self.tape.mul0(exponent, log),
-                    );
-                    let large = self.tape.exp(product);
-                    self.tape.below(unit.p, 0.5, large, small)
-                });
-                let product = self.tape.mul0(count, log);
-                let p = self.tape.one_minus_exp(product);
-                let ratio = self.tape.div(p, unit.p);
-                (
-                    p,
-                    q,
-                    others,
-                    self.tape.below(unit.p, NEGLIGIBLE, count, ratio),
-                )
-            }
-        };
+        if let Some(n) = self
+            .tape
+            .value(count)
+            .filter(|n| (2.0..=MAX_WRITTEN).contains(n))
+        {
+            return self.few_equal(1, n as u64, unit);
+        }
+        let (fewer, far) = (self.tape.offset(count, -1.0), self.tape.ln(unit.q));
+        let log = self.exact_log(unit.p, far);
+        let [q, others] = [count, fewer].map(|exponent| {
+            let (small, product) = (
+                self.tape.call(Kernel::Pow, &[unit.q, exponent]),
+                self.tape.mul0(exponent, log),
+            );
+            let large = self.tape.exp(product);
+            self.tape.below(unit.p, 0.5, large, small)
+        });
+        let product = self.tape.mul0(count, log);
+        let p = self.tape.one_minus_exp(product);
+        // The reliability over that of one unit.
+        let ratio = self.tape.div(p, unit.p);
+        let ratio = self.tape.below(unit.p, NEGLIGIBLE, count, ratio);
         let tape = &mut self.tape;
         let importance = tape.mul0(count, others);
         let (f, fails, rest) = (

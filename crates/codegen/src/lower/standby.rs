@@ -9,6 +9,7 @@ use relform_tape::{Id, Kernel, Loop, Op, Piece, Routine};
 use super::Lowering;
 use super::lifetime::Lifetime;
 use super::refined::Trust;
+use super::shortcuts::General;
 use super::stages::{Stages, constant_rate};
 use crate::stable::Template;
 
@@ -79,15 +80,21 @@ impl<'g> Lowering<'g> {
         count: Expr<'g>,
         time: Id,
     ) -> Result<Lifetime, Unsupported> {
+        let progression = match self.takes_shortcuts {
+            true => self.as_progression(members, rates, count)?,
+            false => None,
+        };
+        let finish = |lowering: &mut Self, general: General<'_, 'g>| match progression {
+            Some(progression) => lowering.progression(progression, general, time),
+            None => Ok(general(lowering, time)),
+        };
         let is_listed = members
             .iter()
             .any(|member| matches!(member, Member::Each { .. }));
         if !is_listed && rates.iter().all(|&rate| rate == rates[0]) {
-            let (count, rate) = (
-                self.number(count)?,
-                self.number(rates.first().copied().unwrap_or(self.graph.zero()))?,
-            );
-            return Ok(self.erlang(count, rate, time));
+            let rate = rates.first().copied().unwrap_or(count.graph().zero());
+            let (count, rate) = (self.number(count)?, self.number(rate)?);
+            return finish(self, &|lowering, time| lowering.erlang(count, rate, time));
         }
         if count.as_f64().is_some_and(|count| count > MAX_CHAIN as f64) {
             return Err(Unsupported::LongChain);
@@ -116,7 +123,13 @@ impl<'g> Lowering<'g> {
             pieces.push(Piece::Each(Loop { body, ..each }));
         }
         let rates = self.tape.push(Op::Array(pieces));
-        Ok(self.by_routine(Routine::Chain, rates, time))
+        let general = |lowering: &mut Self, time| lowering.by_routine(Routine::Chain, rates, time);
+        match self.items(rates) {
+            Some(rates) if self.takes_shortcuts && progression.is_none() => {
+                Ok(self.by_fractions(&rates, &general, time))
+            }
+            _ => finish(self, &general),
+        }
     }
 
     /// The lifetime from a routine that gives all four curves.

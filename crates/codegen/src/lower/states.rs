@@ -26,7 +26,14 @@ impl<'g> Lowering<'g> {
             return self.by_stages(&stages, time);
         }
         let (size, rates) = self.rates_of(graph)?;
-        Ok(self.by_routine(Routine::Markov(size), rates, time))
+        let general =
+            |lowering: &mut Self, time| lowering.by_routine(Routine::Markov(size), rates, time);
+        Ok(
+            match self.items(rates).and_then(|items| items.try_into().ok()) {
+                Some(matrix) if self.takes_shortcuts => self.two_states(matrix, &general, time),
+                _ => general(self, time),
+            },
+        )
     }
 
     /// The number of up states, and for each the rates to every up state and then to failure.

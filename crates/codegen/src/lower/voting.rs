@@ -3,7 +3,7 @@
 use crate::Unsupported;
 use relform_algebra::Expr;
 use relform_model::Member;
-use relform_tape::{Fold, Id, Kernel, Loop, Rule};
+use relform_tape::{Fold, Id, Kernel, Loop, Rule, Tape};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
@@ -11,6 +11,15 @@ use crate::stable::UNDERFLOWING;
 
 /// Up to this many equal units, the binomial sums are written out.
 const MAX_WRITTEN: i64 = 12;
+
+/// For code they are written out up to this many, whose binomial coefficients are below 1e30.
+const MAX_IN_CODE: i64 = 100;
+
+/// A higher power of a reliability would magnify its rounding too much.
+const MAX_POWER: u64 = 16;
+
+/// The same for an unreliability, whose other form, the incomplete beta function, is far slower.
+const MAX_FAILURES: i64 = 64;
 
 /// The most cells in the table of a vote among unequal units.
 const MAX_CELLS: i64 = 400_000;
@@ -46,7 +55,12 @@ impl<'g> Lowering<'g> {
         }
         if groups.iter().all(|group| group.0 == groups[0].0) && !groups.is_empty() {
             return Ok(Some(match sizes {
-                Some((k, n)) if n <= MAX_WRITTEN => self.few_equal(k as u64, n as u64, groups[0].0),
+                Some((k, n))
+                    if n <= MAX_WRITTEN
+                        || self.takes_shortcuts && n <= MAX_IN_CODE && n - k < MAX_FAILURES =>
+                {
+                    self.few_equal(k as u64, n as u64, groups[0].0)
+                }
                 _ => {
                     let [k, spare] = [self.number(needed)?, self.number(count - needed)?];
                     self.many_equal(k, spare, groups[0].0)?
@@ -65,7 +79,7 @@ impl<'g> Lowering<'g> {
         };
         let units: Vec<Lifetime> = groups.iter().flat_map(repeated).collect();
         Ok(Some(match sizes {
-            Some((k, _)) if cells > MAX_WRITTEN_CELLS => {
+            Some((k, _)) if self.takes_shortcuts || cells > MAX_WRITTEN_CELLS => {
                 self.by_diagram(&threshold(k as usize, units.len()), &units)
             }
             _ => {
@@ -91,35 +105,111 @@ impl<'g> Lowering<'g> {
         }))
     }
 
-    fn few_equal(&mut self, k: u64, n: u64, unit: Lifetime) -> Lifetime {
+    /// Each side of a binomial law is a power of one probability times a polynomial in the other,
+    /// with positive coefficients. Since that starts with 1, the other needs no digits of its own.
+    pub(super) fn few_equal(&mut self, k: u64, n: u64, unit: Lifetime) -> Lifetime {
+        let (fatal, exact_log) = (n - k + 1, self.log_of(unit));
         let tape = &mut self.tape;
-        // The probability that exactly `j` work, without so many factors of the unit's reliability.
-        let mut exactly = |j: u64, dropped: u64| {
-            let ways = (0..j).fold(1.0, |ways, i| ways * (n - i) as f64 / (i + 1) as f64);
-            let (works, fails) = (tape.powi(unit.p, j - dropped), tape.powi(unit.q, n - j));
-            let product = tape.mul(works, fails);
-            tape.scaled(ways, product)
+        // The ways for `j` of one kind to come before the last of `needed` of the other.
+        let ways = |needed: u64, j: u64| {
+            let step = |ways, i| ways * u128::from(needed + i) / u128::from(i + 1);
+            (0..j).fold(1, step) as f64
         };
-        let (too_few, enough): (Vec<Id>, Vec<Id>) = (
-            (0..k).map(|j| exactly(j, 0)).collect(),
-            (k..=n).map(|j| exactly(j, k)).collect(),
+        let polynomial = |tape: &mut Tape, needed: u64, terms: u64, x: Id| {
+            (0..terms).rev().fold(tape.zero(), |later, j| {
+                let (later, own) = (tape.mul(x, later), tape.constant(ways(needed, j)));
+                tape.add(own, later)
+            })
+        };
+        let working = |tape: &mut Tape, count: u64| match k <= MAX_POWER {
+            true => tape.powi(unit.p, count),
+            false => {
+                let log = tape.scaled(count as f64, exact_log);
+                tape.exp(log)
+            }
+        };
+        let (rough_p, rough_q) = (tape.complement(unit.q), tape.complement(unit.p));
+        let ratio = polynomial(
+            tape,
+            k,
+            fatal,
+            if k <= MAX_POWER { rough_q } else { unit.q },
         );
-        let (q, ratio, critical) = (
-            tape.sum(&too_few),
-            tape.sum(&enough),
-            tape.scaled(k as f64, enough[0]),
-        );
-        let (others, all) = (tape.powi(unit.p, k - 1), tape.powi(unit.p, k));
-        let (p, importance, fails) = (
-            tape.mul(all, ratio),
-            tape.mul(critical, others),
-            tape.mul(critical, unit.h),
-        );
+        let others = polynomial(tape, fatal, k, rough_p);
+        let [p, q] = match n <= MAX_WRITTEN as u64 {
+            true => [
+                (working(tape, k), ratio),
+                (tape.powi(unit.q, fatal), others),
+            ]
+            .map(|(power, rest)| tape.mul(power, rest)),
+            // The polynomial is so large that the whole power could underflow too soon.
+            false => [
+                ([k / 2, k - k / 2].map(|half| working(tape, half)), ratio),
+                (
+                    [fatal / 2, fatal - fatal / 2].map(|half| tape.powi(unit.q, half)),
+                    others,
+                ),
+            ]
+            .map(|([first, second], rest)| {
+                let (side, one) = (tape.product(&[first, rest, second]), tape.one());
+                tape.call(Kernel::Min, &[side, one])
+            }),
+        };
+        let spares_failed = tape.powi(unit.q, n - k);
+        let critical = tape.scaled(k as f64 * ways(k + 1, n - k), spares_failed);
+        let rest_working = working(tape, k - 1);
+        let (importance, fails) = (tape.mul(critical, rest_working), tape.mul(critical, unit.h));
         let (f, h) = (tape.mul(importance, unit.f), tape.div(fails, ratio));
         let (most, rest) = (tape.scaled(k as f64, unit.log), tape.ln(ratio));
         let log = tape.add(most, rest);
+        // A polynomial moves by at most the power beside it, and each of its terms rounds three times.
+        self.bound_gain(others, 3.0 * n as f64, &[unit.q]);
+        if k <= MAX_POWER {
+            self.bound_gain(ratio, 3.0 * n as f64, &[unit.p]);
+        }
         self.rule(p, Rule::Weighted(vec![(importance, unit.p)]));
         self.scaled([p, q, f, h, log])
+    }
+
+    /// The reliability, unreliability and importance of `many_equal` by the same polynomials, where
+    /// they are short and nothing underflows; then the hazard, and the check under which that holds.
+    fn by_short_sums(
+        &mut self,
+        k: Id,
+        spare: Id,
+        unit: Lifetime,
+        general: [Id; 3],
+    ) -> Result<([Id; 3], Id, [Id; 2]), Unsupported> {
+        let (log, one) = (self.log_of(unit), self.tape.one());
+        let (fewer, fatal) = (self.tape.offset(k, -1.0), self.tape.offset(spare, 1.0));
+        let ratio = self.series_head([k, one], spare, unit.q);
+        let others = self.series_head([fatal, one], fewer, unit.p);
+        let next = self.tape.offset(k, 1.0);
+        let ways = self.series_term([next, one], spare, one)?;
+        let limits = [spare, fewer].map(|count| self.limit_if_few(count, -1e-290));
+        let tape = &mut self.tape;
+        let [all, rest] = [k, fewer].map(|count| {
+            let exponent = tape.mul0(count, log);
+            tape.exp(exponent)
+        });
+        let [failed, spares_failed] =
+            [fatal, spare].map(|count| tape.call(Kernel::Pow, &[unit.q, count]));
+        let [p, q] = [(all, ratio), (failed, others)].map(|(power, rest)| {
+            let side = tape.mul(power, rest);
+            tape.call(Kernel::Min, &[side, one])
+        });
+        let (weight, powers) = (tape.mul(k, ways), tape.mul(spares_failed, rest));
+        let importance = tape.mul(weight, powers);
+        let fails = tape.product(&[weight, spares_failed, unit.h]);
+        let (h, none) = (tape.div(fails, ratio), tape.constant(f64::NEG_INFINITY));
+        let of_p = tape.below(k, 0.5, none, limits[0]);
+        let of_q = tape.below(spare, -0.5, none, limits[1]);
+        let of_q = tape.below(spare, MAX_FAILURES as f64, of_q, none);
+        let checks = [(all, of_p), (failed, of_q), (powers, of_p)]
+            .map(|(power, limit)| [tape.neg(power), limit]);
+        let short = [p, q, importance];
+        let either = std::array::from_fn(|i| self.shortcut(checks[i], short[i], general[i]));
+        Ok((either, h, checks[2]))
     }
 
     /// `k` needed and `spare` more, by the incomplete beta function.
@@ -136,6 +226,13 @@ impl<'g> Lowering<'g> {
             tape.call(Kernel::Min, &[k, fatal]),
         );
         let importance = tape.below(least, 0.5, zero, density);
+        let general = [p, q, importance];
+        let short = self
+            .takes_shortcuts
+            .then(|| self.by_short_sums(k, spare, unit, general))
+            .transpose()?;
+        let [p, q, importance] = short.map_or(general, |short| short.0);
+        let tape = &mut self.tape;
         let f = tape.mul(importance, unit.f);
 
         // The probability that `i` more than `k` work, over that for exactly `k`. The loop is empty until it is needed.
@@ -172,6 +269,7 @@ impl<'g> Lowering<'g> {
         ];
         let (late, early) = (tape.sum(&parts), tape.ln(p));
         let log = tape.below(p, UNDERFLOWING, late, early);
+        let h = short.map_or(h, |(_, short, check)| self.shortcut(check, short, h));
         self.rule(p, Rule::Weighted(vec![(importance, unit.p)]));
         Ok(self.scaled([p, q, f, h, log]))
     }

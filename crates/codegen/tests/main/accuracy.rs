@@ -89,11 +89,12 @@ fn each_form_says_what_its_accuracy_rests_on() {
         "many_pairs",
         "many_spares",
         "cold_three",
-        "repaired",
         "two_of_three",
     ] {
         assert_eq!(kinds(name)[..4], *"PPPP", "{name}");
     }
+    // Its closed form gives way to the general one where its two roots are close.
+    assert_eq!(kinds("repaired")[..4], *"CCCC");
     // The mean is found by quadrature.
     assert_eq!(kinds("worn_series"), "PPPPC");
     assert_eq!(

@@ -5,6 +5,7 @@ mod breakpoints;
 mod conformance;
 mod edges;
 mod overflow;
+mod shortcuts;
 mod size;
 mod textbook;
 

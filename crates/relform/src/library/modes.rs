@@ -1249,10 +1249,10 @@ impl SimpleMixedGradient {
 /// Two powered chains, operating (23).
 ///
 /// # Accuracy
-/// - reliability: proved, to 12 x roundings; gradient: proved, to 13 x roundings
+/// - reliability: proved, to 35 x roundings; gradient: proved, to 13 x roundings
 /// - unreliability: proved, to 13 roundings; gradient: proved, to 13 x roundings
 /// - density: proved, to 13 x roundings; gradient: probes alone
-/// - hazard: proved, to 16 roundings; gradient: probes alone
+/// - hazard: proved, to 39 x roundings; gradient: probes alone
 /// - mttf: proved, to 3 roundings; gradient: proved, to 6 roundings
 /// - linearized reliability: as written, with no bound
 /// - linearized unreliability: proved, to 4 roundings
@@ -1307,8 +1307,8 @@ impl HotOperating {
 impl rt::Curve<0, 1> for HotOperating {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v1 = -R::product0(t, R::splat(self.n_lambda));
-        [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))]
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_lambda)));
+        [exp_1 * (R::splat(1.0) + (R::splat(1.0) - exp_1))]
     }
 }
 
@@ -1335,9 +1335,9 @@ impl rt::Curve<2, 1> for HotOperating {
 impl rt::Curve<3, 1> for HotOperating {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda)));
-        let v1 = R::splat(self.n_lambda) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-        [-v1]
+        let v1 = -R::product0(t, R::splat(self.n_lambda));
+        let v2 = R::splat(self.n_lambda) * (R::splat(2.0) * R::exp_m1(v1)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v1)));
+        [-v2]
     }
 }
 
@@ -1462,9 +1462,11 @@ impl rt::Curve<0, 2> for HotOperatingGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
         let v1 = -R::product0(t, R::splat(self.n_lambda));
         let exp_v1 = R::exp(v1);
-        let exp_m1_v1 = R::exp_m1(v1);
-        let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n)));
-        [exp_v1 * (R::splat(1.0) - exp_m1_v1), R::splat(2.0) * exp_m1_v1 * product0_1]
+        let branch_1 = if wanted[1] {
+            let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n)));
+            [R::splat(2.0) * R::exp_m1(v1) * product0_1]
+        } else { [t; 1] };
+        [exp_v1 * (R::splat(1.0) + (R::splat(1.0) - exp_v1)), branch_1[0]]
     }
 }
 
@@ -1505,17 +1507,17 @@ impl rt::Curve<3, 2> for HotOperatingGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
         let v1 = -R::product0(t, R::splat(self.n_lambda));
-        let exp_m1_v1 = R::exp_m1(v1);
-        let one_minus_exp_m1_v1 = R::splat(1.0) - exp_m1_v1;
-        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-        let v2 = R::splat(self.n_lambda) * two_exp_m1_v1 / one_minus_exp_m1_v1;
+        let exp_v1 = R::exp(v1);
+        let v2 = R::splat(1.0) + (R::splat(1.0) - exp_v1);
+        let v3 = R::splat(2.0) * R::exp_m1(v1);
+        let n_lambda_v3_over_v2 = R::splat(self.n_lambda) * v3 / v2;
         let branch_1 = if wanted[1] {
-            let product0_1 = R::product0(R::exp(v1), R::product0(t, R::splat(self.n)));
-            let v3 = R::product0(R::splat(self.n), two_exp_m1_v1) - R::splat(self.n_lambda) * (R::splat(2.0) * product0_1);
-            let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
-            [-v4]
+            let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n)));
+            let v4 = R::product0(R::splat(self.n), v3) - R::splat(self.n_lambda) * (R::splat(2.0) * product0_1);
+            let v5 = (v4 - n_lambda_v3_over_v2 * product0_1) / v2;
+            [-v5]
         } else { [t; 1] };
-        [-v2, branch_1[0]]
+        [-n_lambda_v3_over_v2, branch_1[0]]
     }
 }
 
@@ -1660,10 +1662,10 @@ impl HotOperatingGradient {
 /// A hot block in storage, where both chains age at the stored rate (35).
 ///
 /// # Accuracy
-/// - reliability: proved, to 14 x roundings; gradient: proved, to 16 x roundings
+/// - reliability: proved, to 42 x roundings; gradient: proved, to 16 x roundings
 /// - unreliability: proved, to 15 roundings; gradient: proved, to 16 x roundings
 /// - density: proved, to 16 x roundings; gradient: probes alone
-/// - hazard: proved, to 19 roundings; gradient: probes alone
+/// - hazard: proved, to 47 x roundings; gradient: probes alone
 /// - mttf: proved, to 4 roundings; gradient: proved, to 9 roundings
 /// - linearized reliability: as written, with no bound
 /// - linearized unreliability: proved, to 6 roundings
@@ -1729,8 +1731,8 @@ impl HotStored {
 impl rt::Curve<0, 1> for HotStored {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
-        [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))]
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_lambda_b)));
+        [exp_1 * (R::splat(1.0) + (R::splat(1.0) - exp_1))]
     }
 }
 
@@ -1757,9 +1759,9 @@ impl rt::Curve<2, 1> for HotStored {
 impl rt::Curve<3, 1> for HotStored {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda_b)));
-        let v1 = R::splat(self.n_lambda_b) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-        [-v1]
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let v2 = R::splat(self.n_lambda_b) * (R::splat(2.0) * R::exp_m1(v1)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v1)));
+        [-v2]
     }
 }
 
@@ -1891,14 +1893,10 @@ impl rt::Curve<0, 3> for HotStoredGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
         let v1 = -R::product0(t, R::splat(self.n_lambda_b));
         let exp_v1 = R::exp(v1);
-        let exp_m1_v1 = R::exp_m1(v1);
-        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
+        let v2 = R::splat(2.0) * R::exp_m1(v1);
         let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
         let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
-        [
-            exp_v1 * (R::splat(1.0) - exp_m1_v1), two_exp_m1_v1 * product0_1,
-            two_exp_m1_v1 * product0_2
-        ]
+        [exp_v1 * (R::splat(1.0) + (R::splat(1.0) - exp_v1)), v2 * product0_1, v2 * product0_2]
     }
 }
 
@@ -1946,23 +1944,22 @@ impl rt::Curve<3, 3> for HotStoredGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
         let v1 = -R::product0(t, R::splat(self.n_lambda_b));
         let exp_v1 = R::exp(v1);
-        let exp_m1_v1 = R::exp_m1(v1);
-        let one_minus_exp_m1_v1 = R::splat(1.0) - exp_m1_v1;
-        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-        let v2 = R::splat(self.n_lambda_b) * two_exp_m1_v1 / one_minus_exp_m1_v1;
+        let v2 = R::splat(1.0) + (R::splat(1.0) - exp_v1);
+        let v3 = R::splat(2.0) * R::exp_m1(v1);
+        let n_lambda_b_v3_over_v2 = R::splat(self.n_lambda_b) * v3 / v2;
         let branch_1 = if wanted[1] {
             let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
-            let v3 = R::product0(two_exp_m1_v1, R::splat(self.n_b)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_1);
-            let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
-            [-v4]
+            let v4 = R::product0(v3, R::splat(self.n_b)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_1);
+            let v5 = (v4 - n_lambda_b_v3_over_v2 * product0_1) / v2;
+            [-v5]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
-            let v5 = R::product0(two_exp_m1_v1, R::splat(self.n_lambda)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_2);
-            let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
-            [-v6]
+            let v6 = R::product0(v3, R::splat(self.n_lambda)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_2);
+            let v7 = (v6 - n_lambda_b_v3_over_v2 * product0_2) / v2;
+            [-v7]
         } else { [t; 1] };
-        [-v2, branch_1[0], branch_2[0]]
+        [-n_lambda_b_v3_over_v2, branch_1[0], branch_2[0]]
     }
 }
 
@@ -2108,10 +2105,10 @@ impl HotStoredGradient {
 /// A hot block in the mixed mode, as the product of its two phases (40).
 ///
 /// # Accuracy
-/// - reliability: proved, to 33 x roundings; gradient: probes alone
-/// - unreliability: proved, to 35 x roundings; gradient: probes alone
-/// - density: proved, to 38 x roundings; gradient: probes alone
-/// - hazard: proved, to 26 roundings; gradient: probes alone
+/// - reliability: proved, to 99 x roundings; gradient: probes alone
+/// - unreliability: proved, to 63 x roundings; gradient: probes alone
+/// - density: proved, to 74 x roundings; gradient: probes alone
+/// - hazard: proved, to 64 x roundings; gradient: probes alone
 /// - mttf: probes alone; gradient: probes alone
 /// - linearized reliability: as written, with no bound
 /// - linearized unreliability: proved, to 11 roundings
@@ -2192,10 +2189,10 @@ impl HotPhased {
 impl rt::Curve<0, 1> for HotPhased {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v2 = -R::product0(t, R::splat(self.n_lambda_k));
-        let v3 = -R::product0(t, R::splat(self.v1));
-        let v4 = R::exp(v2) * (R::splat(1.0) - R::exp_m1(v2)) * (R::exp(v3) * (R::splat(1.0) - R::exp_m1(v3)));
-        [v4]
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_lambda_k)));
+        let exp_2 = R::exp(-R::product0(t, R::splat(self.v1)));
+        let v2 = exp_1 * (R::splat(1.0) + (R::splat(1.0) - exp_1)) * (exp_2 * (R::splat(1.0) + (R::splat(1.0) - exp_2)));
+        [v2]
     }
 }
 
@@ -2204,9 +2201,10 @@ impl rt::Curve<1, 1> for HotPhased {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let v2 = -R::product0(t, R::splat(self.n_lambda_k));
+        let exp_v2 = R::exp(v2);
         let exp_m1_v2 = R::exp_m1(v2);
         let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.v1)));
-        let v3 = R::exp(v2) * (R::splat(1.0) - exp_m1_v2) * (exp_m1_1 * exp_m1_1);
+        let v3 = exp_v2 * (R::splat(1.0) + (R::splat(1.0) - exp_v2)) * (exp_m1_1 * exp_m1_1);
         [exp_m1_v2 * exp_m1_v2 + v3]
     }
 }
@@ -2217,13 +2215,12 @@ impl rt::Curve<2, 1> for HotPhased {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let v2 = -R::product0(t, R::splat(self.n_lambda_k));
         let exp_v2 = R::exp(v2);
-        let exp_m1_v2 = R::exp_m1(v2);
-        let v3 = R::splat(self.n_lambda_k) * exp_v2 * (R::splat(2.0) * exp_m1_v2);
+        let v3 = R::splat(self.n_lambda_k) * exp_v2 * (R::splat(2.0) * R::exp_m1(v2));
         let v4 = -R::product0(t, R::splat(self.v1));
         let exp_v4 = R::exp(v4);
-        let exp_m1_v4 = R::exp_m1(v4);
-        let v5 = exp_v2 * (R::splat(1.0) - exp_m1_v2) * (R::splat(self.v1) * exp_v4 * (R::splat(2.0) * exp_m1_v4));
-        [-(v3 * (exp_v4 * (R::splat(1.0) - exp_m1_v4)) + v5)]
+        let v5 = exp_v2 * (R::splat(1.0) + (R::splat(1.0) - exp_v2)) * (R::splat(self.v1) * exp_v4 * (R::splat(2.0) * R::exp_m1(v4)));
+        let v6 = -(v3 * (exp_v4 * (R::splat(1.0) + (R::splat(1.0) - exp_v4))) + v5);
+        [v6]
     }
 }
 
@@ -2231,11 +2228,11 @@ impl rt::Curve<2, 1> for HotPhased {
 impl rt::Curve<3, 1> for HotPhased {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda_k)));
-        let v2 = R::splat(self.n_lambda_k) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-        let exp_m1_2 = R::exp_m1(-R::product0(t, R::splat(self.v1)));
-        let v3 = R::splat(self.v1) * (R::splat(2.0) * exp_m1_2) / (R::splat(1.0) - exp_m1_2);
-        [-(v2 + v3)]
+        let v2 = -R::product0(t, R::splat(self.n_lambda_k));
+        let v3 = R::splat(self.n_lambda_k) * (R::splat(2.0) * R::exp_m1(v2)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v2)));
+        let v4 = -R::product0(t, R::splat(self.v1));
+        let v5 = R::splat(self.v1) * (R::splat(2.0) * R::exp_m1(v4)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v4)));
+        [-(v3 + v5)]
     }
 }
 
@@ -2390,28 +2387,21 @@ impl rt::Curve<0, 4> for HotPhasedGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let v4 = -R::product0(t, R::splat(self.n_lambda_k));
         let exp_v4 = R::exp(v4);
-        let exp_m1_v4 = R::exp_m1(v4);
-        let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
-        let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
+        let v5 = exp_v4 * (R::splat(1.0) + (R::splat(1.0) - exp_v4));
         let v6 = -R::product0(t, R::splat(self.v1));
         let exp_v6 = R::exp(v6);
-        let exp_m1_v6 = R::exp_m1(v6);
-        let v7 = exp_v6 * (R::splat(1.0) - exp_m1_v6);
-        let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
-        let branch_1 = if wanted[1] {
-            let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.n_k)));
-            let product0_2 = R::product0(exp_v6, R::product0(t, R::splat(self.v2)));
-            let v8 = v7 * (two_exp_m1_v4 * product0_1) + v5 * (two_exp_m1_v6 * product0_2);
-            [v8]
-        } else { [t; 1] };
+        let v7 = exp_v6 * (R::splat(1.0) + (R::splat(1.0) - exp_v6));
+        let v8 = v5 * (R::splat(2.0) * R::exp_m1(v6));
+        let v9 = R::splat(2.0) * R::exp_m1(v4) * v7;
+        let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.n_k)));
+        let product0_2 = R::product0(exp_v6, R::product0(t, R::splat(self.v2)));
         let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.v3)));
-        let branch_2 = if wanted[3] {
-            let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.n_lambda)));
-            let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.lambda_n_b)));
-            let v9 = v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5);
-            [v9]
-        } else { [t; 1] };
-        [v5 * v7, branch_1[0], v5 * (two_exp_m1_v6 * product0_3), branch_2[0]]
+        let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.n_lambda)));
+        let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.lambda_n_b)));
+        [
+            v5 * v7, v9 * product0_1 + v8 * product0_2, v8 * product0_3,
+            v9 * product0_4 - v8 * product0_5
+        ]
     }
 }
 
@@ -2422,28 +2412,24 @@ impl rt::Curve<1, 4> for HotPhasedGradient {
         let v4 = -R::product0(t, R::splat(self.n_lambda_k));
         let exp_v4 = R::exp(v4);
         let exp_m1_v4 = R::exp_m1(v4);
-        let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
-        let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
+        let v5 = exp_v4 * (R::splat(1.0) + (R::splat(1.0) - exp_v4));
         let v6 = -R::product0(t, R::splat(self.v1));
         let exp_v6 = R::exp(v6);
         let exp_m1_v6 = R::exp_m1(v6);
-        let v7 = exp_v6 * (R::splat(1.0) - exp_m1_v6);
-        let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
+        let v5_two_exp_m1_v6 = v5 * (R::splat(2.0) * exp_m1_v6);
+        let v7 = R::splat(2.0) * exp_m1_v4 * (exp_v6 * (R::splat(1.0) + (R::splat(1.0) - exp_v6)));
         let v8 = exp_m1_v4 * exp_m1_v4 + v5 * (exp_m1_v6 * exp_m1_v6);
         let branch_1 = if wanted[1] {
             let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.n_k)));
             let product0_2 = R::product0(exp_v6, R::product0(t, R::splat(self.v2)));
-            let v9 = v7 * (two_exp_m1_v4 * product0_1) + v5 * (two_exp_m1_v6 * product0_2);
+            let v9 = v7 * product0_1 + v5_two_exp_m1_v6 * product0_2;
             [-v9]
         } else { [t; 1] };
         let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.v3)));
-        let branch_2 = if wanted[3] {
-            let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.n_lambda)));
-            let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.lambda_n_b)));
-            let v10 = v7 * (two_exp_m1_v4 * product0_4) - v5 * (two_exp_m1_v6 * product0_5);
-            [-v10]
-        } else { [t; 1] };
-        [v8, branch_1[0], -(v5 * (two_exp_m1_v6 * product0_3)), branch_2[0]]
+        let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.n_lambda)));
+        let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.lambda_n_b)));
+        let v10 = v5_two_exp_m1_v6 * product0_5 - v7 * product0_4;
+        [v8, branch_1[0], -(v5_two_exp_m1_v6 * product0_3), v10]
     }
 }
 
@@ -2453,48 +2439,47 @@ impl rt::Curve<2, 4> for HotPhasedGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let v4 = -R::product0(t, R::splat(self.n_lambda_k));
         let exp_v4 = R::exp(v4);
-        let exp_m1_v4 = R::exp_m1(v4);
         let n_lambda_k_exp_v4 = R::splat(self.n_lambda_k) * exp_v4;
-        let v5 = exp_v4 * (R::splat(1.0) - exp_m1_v4);
-        let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
-        let v6 = n_lambda_k_exp_v4 * two_exp_m1_v4;
+        let v5 = exp_v4 * (R::splat(1.0) + (R::splat(1.0) - exp_v4));
+        let v6 = R::splat(2.0) * R::exp_m1(v4);
+        let n_lambda_k_exp_v4_v6 = n_lambda_k_exp_v4 * v6;
         let v7 = -R::product0(t, R::splat(self.v1));
         let exp_v7 = R::exp(v7);
-        let exp_m1_v7 = R::exp_m1(v7);
         let v1_exp_v7 = R::splat(self.v1) * exp_v7;
-        let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
-        let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
-        let v9 = v1_exp_v7 * two_exp_m1_v7;
+        let v8 = exp_v7 * (R::splat(1.0) + (R::splat(1.0) - exp_v7));
+        let v9 = R::splat(2.0) * R::exp_m1(v7);
+        let v1_exp_v7_v9 = v1_exp_v7 * v9;
+        let v10 = n_lambda_k_exp_v4_v6 * v8 + v5 * v1_exp_v7_v9;
         let branch_1 = if wanted[1] {
             let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.n_k)));
             let product0_2 = R::product0(exp_v7, R::product0(t, R::splat(self.v2)));
-            let v10 = R::product0(exp_v4, R::splat(self.n_k)) - R::splat(self.n_lambda_k) * product0_1;
-            let v11 = two_exp_m1_v4 * v10 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_1);
-            let v12 = v8 * v11 + v6 * (two_exp_m1_v7 * product0_2);
-            let v13 = R::product0(exp_v7, R::splat(self.v2)) - R::splat(self.v1) * product0_2;
-            let v14 = two_exp_m1_v7 * v13 - v1_exp_v7 * (R::splat(2.0) * product0_2);
-            let v15 = v9 * (two_exp_m1_v4 * product0_1) + v5 * v14;
-            [-(v12 + v15)]
+            let v11 = R::product0(exp_v4, R::splat(self.n_k)) - R::splat(self.n_lambda_k) * product0_1;
+            let v12 = v6 * v11 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_1);
+            let v13 = v8 * v12 + n_lambda_k_exp_v4_v6 * (v9 * product0_2);
+            let v14 = R::product0(exp_v7, R::splat(self.v2)) - R::splat(self.v1) * product0_2;
+            let v15 = v5 * (v9 * v14 - v1_exp_v7 * (R::splat(2.0) * product0_2));
+            let v16 = v13 + (v1_exp_v7_v9 * (v6 * product0_1) + v15);
+            [-v16]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.v3)));
-            let v16 = R::product0(exp_v7, R::splat(self.v3)) - R::splat(self.v1) * product0_3;
-            let v17 = two_exp_m1_v7 * v16 - v1_exp_v7 * (R::splat(2.0) * product0_3);
-            let v18 = v6 * (two_exp_m1_v7 * product0_3) + v5 * v17;
-            [-v18]
+            let v17 = R::product0(exp_v7, R::splat(self.v3)) - R::splat(self.v1) * product0_3;
+            let v18 = v5 * (v9 * v17 - v1_exp_v7 * (R::splat(2.0) * product0_3));
+            let v19 = n_lambda_k_exp_v4_v6 * (v9 * product0_3) + v18;
+            [-v19]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
             let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.n_lambda)));
             let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.lambda_n_b)));
-            let v19 = R::product0(exp_v4, R::splat(self.n_lambda)) - R::splat(self.n_lambda_k) * product0_4;
-            let v20 = two_exp_m1_v4 * v19 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_4);
-            let v21 = v8 * v20 - v6 * (two_exp_m1_v7 * product0_5);
-            let v22 = R::splat(self.v1) * product0_5 - R::product0(exp_v7, R::splat(self.lambda_n_b));
-            let v23 = two_exp_m1_v7 * v22 + v1_exp_v7 * (R::splat(2.0) * product0_5);
-            let v24 = v9 * (two_exp_m1_v4 * product0_4) + v5 * v23;
-            [-(v21 + v24)]
+            let v20 = R::product0(exp_v4, R::splat(self.n_lambda)) - R::splat(self.n_lambda_k) * product0_4;
+            let v21 = v6 * v20 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_4);
+            let v22 = v8 * v21 - n_lambda_k_exp_v4_v6 * (v9 * product0_5);
+            let v23 = R::splat(self.v1) * product0_5 - R::product0(exp_v7, R::splat(self.lambda_n_b));
+            let v24 = v5 * (v9 * v23 + v1_exp_v7 * (R::splat(2.0) * product0_5));
+            let v25 = v22 + (v1_exp_v7_v9 * (v6 * product0_4) + v24);
+            [-v25]
         } else { [t; 1] };
-        [-(v6 * v8 + v5 * v9), branch_1[0], branch_2[0], branch_3[0]]
+        [-v10, branch_1[0], branch_2[0], branch_3[0]]
     }
 }
 
@@ -2504,41 +2489,38 @@ impl rt::Curve<3, 4> for HotPhasedGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let v4 = -R::product0(t, R::splat(self.n_lambda_k));
         let exp_v4 = R::exp(v4);
-        let exp_m1_v4 = R::exp_m1(v4);
-        let one_minus_exp_m1_v4 = R::splat(1.0) - exp_m1_v4;
-        let two_exp_m1_v4 = R::splat(2.0) * exp_m1_v4;
-        let v5 = R::splat(self.n_lambda_k) * two_exp_m1_v4 / one_minus_exp_m1_v4;
-        let v6 = -R::product0(t, R::splat(self.v1));
-        let exp_v6 = R::exp(v6);
-        let exp_m1_v6 = R::exp_m1(v6);
-        let one_minus_exp_m1_v6 = R::splat(1.0) - exp_m1_v6;
-        let two_exp_m1_v6 = R::splat(2.0) * exp_m1_v6;
-        let v7 = R::splat(self.v1) * two_exp_m1_v6 / one_minus_exp_m1_v6;
+        let v5 = R::splat(1.0) + (R::splat(1.0) - exp_v4);
+        let v6 = R::splat(2.0) * R::exp_m1(v4);
+        let n_lambda_k_v6_over_v5 = R::splat(self.n_lambda_k) * v6 / v5;
+        let v7 = -R::product0(t, R::splat(self.v1));
+        let exp_v7 = R::exp(v7);
+        let v8 = R::splat(1.0) + (R::splat(1.0) - exp_v7);
+        let v9 = R::splat(2.0) * R::exp_m1(v7);
+        let v1_v9_over_v8 = R::splat(self.v1) * v9 / v8;
         let branch_1 = if wanted[1] {
             let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.n_k)));
-            let product0_2 = R::product0(exp_v6, R::product0(t, R::splat(self.v2)));
-            let v8 = R::product0(two_exp_m1_v4, R::splat(self.n_k)) - R::splat(self.n_lambda_k) * (R::splat(2.0) * product0_1);
-            let v9 = (v8 - v5 * product0_1) / one_minus_exp_m1_v4;
-            let v10 = R::product0(two_exp_m1_v6, R::splat(self.v2)) - R::splat(self.v1) * (R::splat(2.0) * product0_2);
-            let v11 = (v10 - v7 * product0_2) / one_minus_exp_m1_v6;
-            [-(v9 + v11)]
+            let product0_2 = R::product0(exp_v7, R::product0(t, R::splat(self.v2)));
+            let v10 = R::product0(v6, R::splat(self.n_k)) - R::splat(self.n_lambda_k) * (R::splat(2.0) * product0_1);
+            let v11 = (v10 - n_lambda_k_v6_over_v5 * product0_1) / v5;
+            let v12 = R::product0(v9, R::splat(self.v2)) - R::splat(self.v1) * (R::splat(2.0) * product0_2);
+            let v13 = v11 + (v12 - v1_v9_over_v8 * product0_2) / v8;
+            [-v13]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
-            let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.v3)));
-            let v12 = R::product0(two_exp_m1_v6, R::splat(self.v3)) - R::splat(self.v1) * (R::splat(2.0) * product0_3);
-            let v13 = (v12 - v7 * product0_3) / one_minus_exp_m1_v6;
-            [-v13]
+            let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.v3)));
+            let v14 = R::product0(v9, R::splat(self.v3)) - R::splat(self.v1) * (R::splat(2.0) * product0_3);
+            [-((v14 - v1_v9_over_v8 * product0_3) / v8)]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
             let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.n_lambda)));
-            let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.lambda_n_b)));
-            let v14 = R::product0(two_exp_m1_v4, R::splat(self.n_lambda)) - R::splat(self.n_lambda_k) * (R::splat(2.0) * product0_4);
-            let v15 = (v14 - v5 * product0_4) / one_minus_exp_m1_v4;
-            let product0_6 = R::product0(two_exp_m1_v6, R::splat(self.lambda_n_b));
-            let v16 = R::splat(self.v1) * (R::splat(2.0) * product0_5) - product0_6 + v7 * product0_5;
-            [-(v15 + v16 / one_minus_exp_m1_v6)]
+            let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.lambda_n_b)));
+            let v15 = R::product0(v6, R::splat(self.n_lambda)) - R::splat(self.n_lambda_k) * (R::splat(2.0) * product0_4);
+            let v16 = (v15 - n_lambda_k_v6_over_v5 * product0_4) / v5;
+            let v17 = R::splat(self.v1) * (R::splat(2.0) * product0_5) - R::product0(v9, R::splat(self.lambda_n_b));
+            let v18 = v16 + (v17 + v1_v9_over_v8 * product0_5) / v8;
+            [-v18]
         } else { [t; 1] };
-        [-(v5 + v7), branch_1[0], branch_2[0], branch_3[0]]
+        [-(n_lambda_k_v6_over_v5 + v1_v9_over_v8), branch_1[0], branch_2[0], branch_3[0]]
     }
 }
 
@@ -2754,10 +2736,10 @@ impl HotPhasedGradient {
 /// A hot block that is switched on and off often: both chains age at the average rate.
 ///
 /// # Accuracy
-/// - reliability: proved, to 20 x roundings; gradient: proved, to 25 x roundings
+/// - reliability: proved, to 63 x roundings; gradient: proved, to 25 x roundings
 /// - unreliability: proved, to 21 roundings; gradient: proved, to 25 x roundings
 /// - density: proved, to 25 x roundings; gradient: probes alone
-/// - hazard: proved, to 28 roundings; gradient: probes alone
+/// - hazard: proved, to 71 x roundings; gradient: probes alone
 /// - mttf: probes alone; gradient: probes alone
 /// - linearized reliability: as written, with no bound
 /// - linearized unreliability: proved, to 12 roundings
@@ -2828,8 +2810,8 @@ impl HotCycled {
 impl rt::Curve<0, 1> for HotCycled {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v2 = -R::product0(t, R::splat(self.v1));
-        [R::exp(v2) * (R::splat(1.0) - R::exp_m1(v2))]
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.v1)));
+        [exp_1 * (R::splat(1.0) + (R::splat(1.0) - exp_1))]
     }
 }
 
@@ -2856,9 +2838,9 @@ impl rt::Curve<2, 1> for HotCycled {
 impl rt::Curve<3, 1> for HotCycled {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.v1)));
-        let v2 = R::splat(self.v1) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-        [-v2]
+        let v2 = -R::product0(t, R::splat(self.v1));
+        let v3 = R::splat(self.v1) * (R::splat(2.0) * R::exp_m1(v2)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v2)));
+        [-v3]
     }
 }
 
@@ -2996,14 +2978,13 @@ impl rt::Curve<0, 4> for HotCycledGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let v5 = -R::product0(t, R::splat(self.v1));
         let exp_v5 = R::exp(v5);
-        let exp_m1_v5 = R::exp_m1(v5);
-        let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
+        let v6 = R::splat(2.0) * R::exp_m1(v5);
         let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.v2)));
         let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.v3)));
         let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.v4)));
         [
-            exp_v5 * (R::splat(1.0) - exp_m1_v5), two_exp_m1_v5 * product0_1,
-            two_exp_m1_v5 * product0_2, two_exp_m1_v5 * product0_3
+            exp_v5 * (R::splat(1.0) + (R::splat(1.0) - exp_v5)), v6 * product0_1, v6 * product0_2,
+            v6 * product0_3
         ]
     }
 }
@@ -3059,29 +3040,25 @@ impl rt::Curve<3, 4> for HotCycledGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let v5 = -R::product0(t, R::splat(self.v1));
         let exp_v5 = R::exp(v5);
-        let exp_m1_v5 = R::exp_m1(v5);
-        let one_minus_exp_m1_v5 = R::splat(1.0) - exp_m1_v5;
-        let two_exp_m1_v5 = R::splat(2.0) * exp_m1_v5;
-        let v6 = R::splat(self.v1) * two_exp_m1_v5 / one_minus_exp_m1_v5;
+        let v6 = R::splat(1.0) + (R::splat(1.0) - exp_v5);
+        let v7 = R::splat(2.0) * R::exp_m1(v5);
+        let v1_v7_over_v6 = R::splat(self.v1) * v7 / v6;
         let branch_1 = if wanted[1] {
             let product0_1 = R::product0(exp_v5, R::product0(t, R::splat(self.v2)));
-            let v7 = R::product0(two_exp_m1_v5, R::splat(self.v2)) - R::splat(self.v1) * (R::splat(2.0) * product0_1);
-            let v8 = (v7 - v6 * product0_1) / one_minus_exp_m1_v5;
-            [-v8]
+            let v8 = R::product0(v7, R::splat(self.v2)) - R::splat(self.v1) * (R::splat(2.0) * product0_1);
+            [-((v8 - v1_v7_over_v6 * product0_1) / v6)]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let product0_2 = R::product0(exp_v5, R::product0(t, R::splat(self.v3)));
-            let v9 = R::product0(two_exp_m1_v5, R::splat(self.v3)) - R::splat(self.v1) * (R::splat(2.0) * product0_2);
-            let v10 = (v9 - v6 * product0_2) / one_minus_exp_m1_v5;
-            [-v10]
+            let v9 = R::product0(v7, R::splat(self.v3)) - R::splat(self.v1) * (R::splat(2.0) * product0_2);
+            [-((v9 - v1_v7_over_v6 * product0_2) / v6)]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
             let product0_3 = R::product0(exp_v5, R::product0(t, R::splat(self.v4)));
-            let v11 = R::product0(two_exp_m1_v5, R::splat(self.v4)) - R::splat(self.v1) * (R::splat(2.0) * product0_3);
-            let v12 = (v11 - v6 * product0_3) / one_minus_exp_m1_v5;
-            [-v12]
+            let v10 = R::product0(v7, R::splat(self.v4)) - R::splat(self.v1) * (R::splat(2.0) * product0_3);
+            [-((v10 - v1_v7_over_v6 * product0_3) / v6)]
         } else { [t; 1] };
-        [-v6, branch_1[0], branch_2[0], branch_3[0]]
+        [-v1_v7_over_v6, branch_1[0], branch_2[0], branch_3[0]]
     }
 }
 
@@ -3710,10 +3687,10 @@ impl ColdOperatingGradient {
 /// A cold block in storage. Neither chain has power, so it is a stored hot block (35).
 ///
 /// # Accuracy
-/// - reliability: proved, to 14 x roundings; gradient: proved, to 16 x roundings
+/// - reliability: proved, to 42 x roundings; gradient: proved, to 16 x roundings
 /// - unreliability: proved, to 15 roundings; gradient: proved, to 16 x roundings
 /// - density: proved, to 16 x roundings; gradient: probes alone
-/// - hazard: proved, to 19 roundings; gradient: probes alone
+/// - hazard: proved, to 47 x roundings; gradient: probes alone
 /// - mttf: proved, to 4 roundings; gradient: proved, to 9 roundings
 /// - linearized reliability: as written, with no bound
 /// - linearized unreliability: proved, to 6 roundings
@@ -3779,8 +3756,8 @@ impl ColdStored {
 impl rt::Curve<0, 1> for ColdStored {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
-        [R::exp(v1) * (R::splat(1.0) - R::exp_m1(v1))]
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.n_lambda_b)));
+        [exp_1 * (R::splat(1.0) + (R::splat(1.0) - exp_1))]
     }
 }
 
@@ -3807,9 +3784,9 @@ impl rt::Curve<2, 1> for ColdStored {
 impl rt::Curve<3, 1> for ColdStored {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.n_lambda_b)));
-        let v1 = R::splat(self.n_lambda_b) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-        [-v1]
+        let v1 = -R::product0(t, R::splat(self.n_lambda_b));
+        let v2 = R::splat(self.n_lambda_b) * (R::splat(2.0) * R::exp_m1(v1)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v1)));
+        [-v2]
     }
 }
 
@@ -3941,14 +3918,10 @@ impl rt::Curve<0, 3> for ColdStoredGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
         let v1 = -R::product0(t, R::splat(self.n_lambda_b));
         let exp_v1 = R::exp(v1);
-        let exp_m1_v1 = R::exp_m1(v1);
-        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
+        let v2 = R::splat(2.0) * R::exp_m1(v1);
         let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
         let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
-        [
-            exp_v1 * (R::splat(1.0) - exp_m1_v1), two_exp_m1_v1 * product0_1,
-            two_exp_m1_v1 * product0_2
-        ]
+        [exp_v1 * (R::splat(1.0) + (R::splat(1.0) - exp_v1)), v2 * product0_1, v2 * product0_2]
     }
 }
 
@@ -3996,23 +3969,22 @@ impl rt::Curve<3, 3> for ColdStoredGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
         let v1 = -R::product0(t, R::splat(self.n_lambda_b));
         let exp_v1 = R::exp(v1);
-        let exp_m1_v1 = R::exp_m1(v1);
-        let one_minus_exp_m1_v1 = R::splat(1.0) - exp_m1_v1;
-        let two_exp_m1_v1 = R::splat(2.0) * exp_m1_v1;
-        let v2 = R::splat(self.n_lambda_b) * two_exp_m1_v1 / one_minus_exp_m1_v1;
+        let v2 = R::splat(1.0) + (R::splat(1.0) - exp_v1);
+        let v3 = R::splat(2.0) * R::exp_m1(v1);
+        let n_lambda_b_v3_over_v2 = R::splat(self.n_lambda_b) * v3 / v2;
         let branch_1 = if wanted[1] {
             let product0_1 = R::product0(exp_v1, R::product0(t, R::splat(self.n_b)));
-            let v3 = R::product0(two_exp_m1_v1, R::splat(self.n_b)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_1);
-            let v4 = (v3 - v2 * product0_1) / one_minus_exp_m1_v1;
-            [-v4]
+            let v4 = R::product0(v3, R::splat(self.n_b)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_1);
+            let v5 = (v4 - n_lambda_b_v3_over_v2 * product0_1) / v2;
+            [-v5]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let product0_2 = R::product0(exp_v1, R::product0(t, R::splat(self.n_lambda)));
-            let v5 = R::product0(two_exp_m1_v1, R::splat(self.n_lambda)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_2);
-            let v6 = (v5 - v2 * product0_2) / one_minus_exp_m1_v1;
-            [-v6]
+            let v6 = R::product0(v3, R::splat(self.n_lambda)) - R::splat(self.n_lambda_b) * (R::splat(2.0) * product0_2);
+            let v7 = (v6 - n_lambda_b_v3_over_v2 * product0_2) / v2;
+            [-v7]
         } else { [t; 1] };
-        [-v2, branch_1[0], branch_2[0]]
+        [-n_lambda_b_v3_over_v2, branch_1[0], branch_2[0]]
     }
 }
 
@@ -4158,10 +4130,10 @@ impl ColdStoredGradient {
 /// A cold block in the mixed mode, as the product of its two phases (47).
 ///
 /// # Accuracy
-/// - reliability: proved, to 39 x roundings; gradient: probes alone
+/// - reliability: proved, to 77 x roundings; gradient: probes alone
 /// - unreliability: proved, to 41 x roundings; gradient: probes alone
-/// - density: proved, to 44 x roundings; gradient: probes alone
-/// - hazard: proved, to 34 x roundings; gradient: probes alone
+/// - density: proved, to 82 x roundings; gradient: probes alone
+/// - hazard: proved, to 64 x roundings; gradient: probes alone
 /// - mttf: probes alone; gradient: probes alone
 /// - linearized reliability: as written, with no bound
 /// - linearized unreliability: proved, to 11 roundings
@@ -4251,9 +4223,8 @@ impl rt::Curve<0, 1> for ColdPhased {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let v4 = R::splat(self.n_lambda_k) * (t * R::exprel(-(t * R::splat(self.b_n_lambda_k))));
         let product0_1 = R::product0(R::exp(-(t * R::splat(self.n_lambda_k))), R::splat(1.0) + v4);
-        let v5 = -R::product0(t, R::splat(self.v3));
-        let v6 = product0_1 * (R::exp(v5) * (R::splat(1.0) - R::exp_m1(v5)));
-        [v6]
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.v3)));
+        [product0_1 * (exp_1 * (R::splat(1.0) + (R::splat(1.0) - exp_1)))]
     }
 }
 
@@ -4284,10 +4255,9 @@ impl rt::Curve<2, 1> for ColdPhased {
         let product0_2 = R::product0(exp_neg_t_n_lambda_k, v4 * R::splat(self.v2));
         let v5 = -R::product0(t, R::splat(self.v3));
         let exp_v5 = R::exp(v5);
-        let exp_m1_v5 = R::exp_m1(v5);
-        let v6 = product0_1 * (R::splat(self.v3) * exp_v5 * (R::splat(2.0) * exp_m1_v5));
-        let v7 = product0_2 * (exp_v5 * (R::splat(1.0) - exp_m1_v5)) - v6;
-        [v7]
+        let v6 = product0_2 * (exp_v5 * (R::splat(1.0) + (R::splat(1.0) - exp_v5)));
+        let v7 = product0_1 * (R::splat(self.v3) * exp_v5 * (R::splat(2.0) * R::exp_m1(v5)));
+        [v6 - v7]
     }
 }
 
@@ -4297,9 +4267,9 @@ impl rt::Curve<3, 1> for ColdPhased {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let v4 = t * R::exprel(-(t * R::splat(self.b_n_lambda_k)));
         let v5 = v4 * R::splat(self.v2) / (R::splat(1.0) + R::splat(self.n_lambda_k) * v4);
-        let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.v3)));
-        let v6 = R::splat(self.v3) * (R::splat(2.0) * exp_m1_1) / (R::splat(1.0) - exp_m1_1);
-        [v5 - v6]
+        let v6 = -R::product0(t, R::splat(self.v3));
+        let v7 = R::splat(self.v3) * (R::splat(2.0) * R::exp_m1(v6)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v6)));
+        [v5 - v7]
     }
 }
 
@@ -4465,23 +4435,20 @@ impl rt::Curve<0, 4> for ColdPhasedGradient {
         let product0_2 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.v1) * (exprel_1 * t_t));
         let v7 = -R::product0(t, R::splat(self.v3));
         let exp_v7 = R::exp(v7);
-        let exp_m1_v7 = R::exp_m1(v7);
-        let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
-        let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
+        let v8 = exp_v7 * (R::splat(1.0) + (R::splat(1.0) - exp_v7));
+        let v9 = product0_1 * (R::splat(2.0) * R::exp_m1(v7));
         let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.v5)));
-        let v9 = product0_1 * (two_exp_m1_v7 * product0_3) - v8 * R::product0(product0_2, R::splat(self.n_k));
+        let v10 = v9 * product0_3 - v8 * R::product0(product0_2, R::splat(self.n_k));
         let branch_1 = if wanted[2] {
             let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-            let v10 = R::splat(self.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
-            let v11 = R::product0(exp_neg_t_n_lambda_k, v10) * v8;
+            let v11 = R::splat(self.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
+            let v12 = R::product0(exp_neg_t_n_lambda_k, v11) * v8;
             let product0_4 = R::product0(exp_v7, R::product0(t, R::splat(self.v6)));
-            let v12 = product0_1 * (two_exp_m1_v7 * product0_4) - v11;
-            [v12]
+            [v9 * product0_4 - v12]
         } else { [t; 1] };
         let v13 = v8 * R::product0(product0_2, R::splat(self.n_lambda));
         let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.lambda_n_b)));
-        let v14 = v13 + product0_1 * (two_exp_m1_v7 * product0_5);
-        [product0_1 * v8, v9, branch_1[0], -v14]
+        [product0_1 * v8, v10, branch_1[0], -(v13 + v9 * product0_5)]
     }
 }
 
@@ -4499,30 +4466,28 @@ impl rt::Curve<1, 4> for ColdPhasedGradient {
         let v7 = -R::product0(t, R::splat(self.v3));
         let exp_v7 = R::exp(v7);
         let exp_m1_v7 = R::exp_m1(v7);
-        let v8 = exp_v7 * (R::splat(1.0) - exp_m1_v7);
-        let two_exp_m1_v7 = R::splat(2.0) * exp_m1_v7;
+        let v8 = exp_v7 * (R::splat(1.0) + (R::splat(1.0) - exp_v7));
+        let v9 = product0_1 * (R::splat(2.0) * exp_m1_v7);
         let branch_2 = if wanted[0] {
             let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
                 let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda_k, -(t * R::splat(self.v1)));
                 [exp_divided2_1 * t_t * R::splat(self.v2)]
             } else { [t; 1] };
-            let v9 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
-            [v9 + product0_1 * (exp_m1_v7 * exp_m1_v7)]
+            let v10 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+            [v10 + product0_1 * (exp_m1_v7 * exp_m1_v7)]
         } else { [t; 1] };
         let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.v5)));
-        let v10 = product0_1 * (two_exp_m1_v7 * product0_3) - v8 * R::product0(product0_2, R::splat(self.n_k));
+        let v11 = v8 * R::product0(product0_2, R::splat(self.n_k)) - v9 * product0_3;
         let branch_3 = if wanted[2] {
             let exp_divided2_2 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
-            let v11 = R::splat(self.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_2);
-            let v12 = R::product0(exp_neg_t_n_lambda_k, v11) * v8;
+            let v12 = R::splat(self.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_2);
+            let v13 = R::product0(exp_neg_t_n_lambda_k, v12) * v8;
             let product0_4 = R::product0(exp_v7, R::product0(t, R::splat(self.v6)));
-            let v13 = product0_1 * (two_exp_m1_v7 * product0_4) - v12;
-            [-v13]
+            [v13 - v9 * product0_4]
         } else { [t; 1] };
         let v14 = v8 * R::product0(product0_2, R::splat(self.n_lambda));
         let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.lambda_n_b)));
-        let v15 = v14 + product0_1 * (two_exp_m1_v7 * product0_5);
-        [branch_2[0], -v10, branch_3[0], v15]
+        [branch_2[0], v11, branch_3[0], v14 + v9 * product0_5]
     }
 }
 
@@ -4546,40 +4511,40 @@ impl rt::Curve<2, 4> for ColdPhasedGradient {
         let v9 = R::product0(exp_neg_t_n_lambda_k, v8) - product0_4;
         let v10 = -R::product0(t, R::splat(self.v3));
         let exp_v10 = R::exp(v10);
-        let exp_m1_v10 = R::exp_m1(v10);
         let v3_exp_v10 = R::splat(self.v3) * exp_v10;
-        let v11 = exp_v10 * (R::splat(1.0) - exp_m1_v10);
-        let two_exp_m1_v10 = R::splat(2.0) * exp_m1_v10;
-        let v12 = v3_exp_v10 * two_exp_m1_v10;
+        let v11 = exp_v10 * (R::splat(1.0) + (R::splat(1.0) - exp_v10));
+        let v12 = R::splat(2.0) * R::exp_m1(v10);
+        let v3_exp_v10_v12 = v3_exp_v10 * v12;
+        let v13 = product0_2 * v11 - product0_1 * v3_exp_v10_v12;
         let branch_1 = if wanted[1] {
             let product0_5 = R::product0(exp_v10, R::product0(t, R::splat(self.v5)));
-            let v13 = v11 * R::product0(v9, R::splat(self.n_k)) + product0_2 * (two_exp_m1_v10 * product0_5);
-            let v14 = R::product0(exp_v10, R::splat(self.v5)) - R::splat(self.v3) * product0_5;
-            let v15 = two_exp_m1_v10 * v14 - v3_exp_v10 * (R::splat(2.0) * product0_5);
-            let v16 = product0_1 * v15 - v12 * R::product0(product0_3, R::splat(self.n_k));
-            [v13 - v16]
+            let v14 = v11 * R::product0(v9, R::splat(self.n_k)) + product0_2 * (v12 * product0_5);
+            let v15 = v3_exp_v10_v12 * R::product0(product0_3, R::splat(self.n_k));
+            let v16 = R::product0(exp_v10, R::splat(self.v5)) - R::splat(self.v3) * product0_5;
+            let v17 = v12 * v16 - v3_exp_v10 * (R::splat(2.0) * product0_5);
+            [v14 - (product0_1 * v17 - v15)]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
-            let v17 = exp_divided2_1 * R::product0(t, R::splat(self.n_lambda_k));
-            let v18 = R::splat(self.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
+            let v18 = exp_divided2_1 * R::product0(t, R::splat(self.n_lambda_k));
+            let v19 = R::splat(self.n_lambda_k_n_lambda_k) * (t_t * exp_divided2_1);
             let product0_6 = R::product0(t_exprel_1, R::splat(self.n_lambda_k_n_lambda_k));
-            let product0_7 = R::product0(exp_neg_t_n_lambda_k, product0_6 - R::splat(self.v2) * (t * v17));
+            let product0_7 = R::product0(exp_neg_t_n_lambda_k, product0_6 - R::splat(self.v2) * (t * v18));
             let product0_8 = R::product0(exp_v10, R::product0(t, R::splat(self.v6)));
-            let v19 = product0_7 * v11 + product0_2 * (two_exp_m1_v10 * product0_8);
-            let v20 = R::product0(exp_neg_t_n_lambda_k, v18) * v12;
-            let v21 = R::product0(exp_v10, R::splat(self.v6)) - R::splat(self.v3) * product0_8;
-            let v22 = two_exp_m1_v10 * v21 - v3_exp_v10 * (R::splat(2.0) * product0_8);
-            [v19 - (product0_1 * v22 - v20)]
+            let v20 = product0_7 * v11 + product0_2 * (v12 * product0_8);
+            let v21 = R::product0(exp_neg_t_n_lambda_k, v19) * v3_exp_v10_v12;
+            let v22 = R::product0(exp_v10, R::splat(self.v6)) - R::splat(self.v3) * product0_8;
+            let v23 = v12 * v22 - v3_exp_v10 * (R::splat(2.0) * product0_8);
+            [v20 - (product0_1 * v23 - v21)]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
             let product0_9 = R::product0(exp_v10, R::product0(t, R::splat(self.lambda_n_b)));
-            let v23 = v11 * R::product0(v9, R::splat(self.n_lambda)) - product0_2 * (two_exp_m1_v10 * product0_9);
-            let v24 = v12 * R::product0(product0_3, R::splat(self.n_lambda));
-            let v25 = R::splat(self.v3) * product0_9 - R::product0(exp_v10, R::splat(self.lambda_n_b));
-            let v26 = two_exp_m1_v10 * v25 + v3_exp_v10 * (R::splat(2.0) * product0_9);
-            [v23 - (product0_1 * v26 - v24)]
+            let v24 = v11 * R::product0(v9, R::splat(self.n_lambda)) - product0_2 * (v12 * product0_9);
+            let v25 = v3_exp_v10_v12 * R::product0(product0_3, R::splat(self.n_lambda));
+            let v26 = R::splat(self.v3) * product0_9 - R::product0(exp_v10, R::splat(self.lambda_n_b));
+            let v27 = v12 * v26 + v3_exp_v10 * (R::splat(2.0) * product0_9);
+            [v24 - (product0_1 * v27 - v25)]
         } else { [t; 1] };
-        [product0_2 * v11 - product0_1 * v12, branch_1[0], branch_2[0], branch_3[0]]
+        [v13, branch_1[0], branch_2[0], branch_3[0]]
     }
 }
 
@@ -4599,33 +4564,31 @@ impl rt::Curve<3, 4> for ColdPhasedGradient {
         let v11 = (v9 - v10) / v7;
         let v12 = -R::product0(t, R::splat(self.v3));
         let exp_v12 = R::exp(v12);
-        let exp_m1_v12 = R::exp_m1(v12);
-        let one_minus_exp_m1_v12 = R::splat(1.0) - exp_m1_v12;
-        let two_exp_m1_v12 = R::splat(2.0) * exp_m1_v12;
-        let v13 = R::splat(self.v3) * two_exp_m1_v12 / one_minus_exp_m1_v12;
+        let v13 = R::splat(1.0) + (R::splat(1.0) - exp_v12);
+        let v14 = R::splat(2.0) * R::exp_m1(v12);
+        let v3_v14_over_v13 = R::splat(self.v3) * v14 / v13;
         let branch_1 = if wanted[1] {
             let product0_1 = R::product0(exp_v12, R::product0(t, R::splat(self.v5)));
-            let v14 = R::product0(two_exp_m1_v12, R::splat(self.v5)) - R::splat(self.v3) * (R::splat(2.0) * product0_1);
-            let v15 = (v14 - v13 * product0_1) / one_minus_exp_m1_v12;
-            [R::product0(v11, R::splat(self.n_k)) - v15]
+            let v15 = R::product0(v14, R::splat(self.v5)) - R::splat(self.v3) * (R::splat(2.0) * product0_1);
+            let v16 = R::product0(v11, R::splat(self.n_k)) - (v15 - v3_v14_over_v13 * product0_1) / v13;
+            [v16]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
-            let v16 = t * R::exp_divided2(neg_t_b_n_lambda_k, R::splat(0.0));
-            let v17 = R::splat(self.n_lambda_k_n_lambda_k) * (t * (exprel_1 + R::splat(self.v1) * v16));
-            let product0_2 = R::product0(R::exp(neg_t_b_n_lambda_k), v17);
+            let v17 = t * R::exp_divided2(neg_t_b_n_lambda_k, R::splat(0.0));
+            let v18 = R::splat(self.n_lambda_k_n_lambda_k) * (t * (exprel_1 + R::splat(self.v1) * v17));
+            let product0_2 = R::product0(R::exp(neg_t_b_n_lambda_k), v18);
             let product0_3 = R::product0(exp_v12, R::product0(t, R::splat(self.v6)));
-            let v18 = R::product0(two_exp_m1_v12, R::splat(self.v6)) - R::splat(self.v3) * (R::splat(2.0) * product0_3);
-            let v19 = (v18 - v13 * product0_3) / one_minus_exp_m1_v12;
-            [product0_2 / (v7 * v7) - v19]
+            let v19 = R::product0(v14, R::splat(self.v6)) - R::splat(self.v3) * (R::splat(2.0) * product0_3);
+            let v20 = product0_2 / (v7 * v7) - (v19 - v3_v14_over_v13 * product0_3) / v13;
+            [v20]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
             let product0_4 = R::product0(exp_v12, R::product0(t, R::splat(self.lambda_n_b)));
-            let product0_5 = R::product0(two_exp_m1_v12, R::splat(self.lambda_n_b));
-            let v20 = R::splat(self.v3) * (R::splat(2.0) * product0_4) - product0_5 + v13 * product0_4;
-            let v21 = R::product0(v11, R::splat(self.n_lambda)) - v20 / one_minus_exp_m1_v12;
-            [v21]
+            let v21 = R::splat(self.v3) * (R::splat(2.0) * product0_4) - R::product0(v14, R::splat(self.lambda_n_b));
+            let v22 = R::product0(v11, R::splat(self.n_lambda)) - (v21 + v3_v14_over_v13 * product0_4) / v13;
+            [v22]
         } else { [t; 1] };
-        [t_exprel_1_v2_over_v7 - v13, branch_1[0], branch_2[0], branch_3[0]]
+        [t_exprel_1_v2_over_v7 - v3_v14_over_v13, branch_1[0], branch_2[0], branch_3[0]]
     }
 }
 

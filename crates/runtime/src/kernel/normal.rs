@@ -4,7 +4,7 @@ use super::*;
 
 /// Chebyshev coefficients of `(1 + 2*x)*exp(x^2)*erfc(x)` in `(x - 3.75)/(x + 3.75)`, for `x >= 0`. The
 /// change of variable is Shepherd and Laframboise's (Mathematics of Computation 36, 1981).
-const SCALED_ERFC_SERIES: [f64; 25] = [
+pub(crate) const SCALED_ERFC_SERIES: [f64; 25] = [
     1.1775789345674017,
     -0.004590054580646478,
     -0.08424913336651792,

@@ -5,8 +5,7 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 use crate::kernel;
 
 /// The kernels that [`Real`] has. Any other runs lane by lane.
-pub const KERNELS: &str =
-    "sqrt abs floor ceil exp exp_m1 ln ln_1p exprel min max product0 pow exp_divided2";
+pub const KERNELS: &str = "sqrt abs floor ceil exp exp_m1 ln ln_1p exprel min max product0 pow exp_divided2 erfc normal_cdf";
 
 /// One float in each lane. Every method does to each lane what the kernel of its name does.
 pub trait Real:
@@ -63,6 +62,10 @@ pub trait Real:
     fn ln_1p(self) -> Self;
     /// See [`kernel::exprel`].
     fn exprel(self) -> Self;
+    /// See [`kernel::erfc`].
+    fn erfc(self) -> Self;
+    /// See [`kernel::normal_cdf`].
+    fn normal_cdf(self) -> Self;
     /// See [`kernel::min`].
     fn min(self, other: Self) -> Self;
     /// See [`kernel::max`].
@@ -119,7 +122,7 @@ impl Real for f64 {
     }
 
     by_kernel! {
-        sqrt() abs() floor() ceil() exp() exp_m1() ln() ln_1p() exprel()
+        sqrt() abs() floor() ceil() exp() exp_m1() ln() ln_1p() exprel() erfc() normal_cdf()
         min(other) max(other) product0(other) pow(other) exp_divided2(other)
     }
 }

@@ -368,6 +368,30 @@ impl Fact {
         all.transcendental(all.is_relative())
     }
 
+    /// See [`Lemma::Gain`](super::Lemma::Gain).
+    pub(super) fn gained(gain: f64, inputs: impl Iterator<Item = Fact>) -> Fact {
+        let range = Interval::NONNEGATIVE;
+        let none = Fact::given(Variable {
+            range,
+            is_whole: false,
+            roundings: 0.0,
+        });
+        let add = |all: Fact, x: Fact| {
+            all.and(x, range)
+                .rounded(all.roundings + gain * (1.0 + x.roundings))
+        };
+        let all = inputs.fold(none, add);
+        all.transcendental(all.is_relative())
+    }
+
+    /// See [`Lemma::Checked`](super::Lemma::Checked).
+    pub(super) fn checked(self) -> Fact {
+        Fact {
+            basis: worse(self.basis, Basis::Check),
+            ..self
+        }
+    }
+
     /// For a formula of these inputs that changes to arbitrary precision where it must.
     pub(super) fn refined(inputs: Vec<Fact>, range: Interval) -> Fact {
         let all = Fact::of_routine(inputs);

@@ -35,8 +35,8 @@ pub enum Accuracy {
         /// How many exponentials and powers, one within another, magnify an error.
         degree: u32,
     },
-    /// No step cancels but in parts that estimate their own error as they run: quadrature, and
-    /// formulas that change to arbitrary precision.
+    /// No step cancels but in parts that estimate their own error as they run: quadrature, formulas
+    /// that change to arbitrary precision, and short forms that change to general ones.
     Checked,
     /// Nothing is known but what the probes showed.
     Probed(Obstacle),
@@ -117,6 +117,18 @@ pub struct Premises {
     pub excesses: FxHashMap<Id, Id>,
     /// For some choices, the range of the second value wherever it is taken. That value is a logarithm.
     pub logarithms: FxHashMap<Id, Interval>,
+    /// For some steps, a bound that cannot be read from their operands one by one.
+    pub lemmas: FxHashMap<Id, Lemma>,
+}
+
+/// Why a step keeps its digits, though a step on its way may cancel.
+#[derive(Clone, Debug)]
+pub enum Lemma {
+    /// It is not negative, and has at most so many times the roundings of these earlier steps, with
+    /// one more for each. So it is with `1 + k*(1 - p)`, in which the error of `1 - p` is small beside 1.
+    Gain(f64, Vec<Id>),
+    /// It is this earlier step, or a form of it that a check at run time has found good.
+    Checked(Id),
 }
 
 impl Tape {
@@ -194,6 +206,13 @@ impl Analysis<'_> {
                 }
                 Op::Pick(run, position) => self.result(*run, *position),
                 op => Fact::of_step(op, &|id| self.fact(id)),
+            };
+            let fact = match self.premises.lemmas.get(id) {
+                Some(Lemma::Gain(gain, inputs)) => {
+                    Fact::gained(*gain, inputs.iter().map(|&input| self.fact(input)))
+                }
+                Some(Lemma::Checked(general)) => self.fact(*general).checked(),
+                None => fact,
             };
             let range = self.premises.ranges.get(id);
             self.facts[id.index()] = range.map_or(fact, |&range| fact.within(range));

@@ -1,7 +1,10 @@
 //! Derivatives of the steps of a tape. The derivative of a stable form has no removable
 //! singularity either; where it would still cancel, a [`Rule`] gives a better one.
 
+mod backward;
 mod integral;
+
+pub use backward::Adjoints;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -24,7 +27,7 @@ pub type Rules = FxHashMap<Id, Rule>;
 /// Takes derivatives by one variable after another.
 pub struct Derivatives<'a> {
     pub(crate) tape: &'a mut Tape,
-    pub(super) rules: &'a Rules,
+    pub(crate) rules: &'a Rules,
     /// For each step, the first and last parameter on which it depends. The variables of one member
     /// of a structure are neighbours, so this prunes nearly all of a large one.
     spans: Vec<(usize, usize)>,
@@ -54,29 +57,38 @@ impl<'a> Derivatives<'a> {
 
     /// The derivative of `id` by a parameter, by time, or by the variable of a loop.
     pub fn by(&mut self, variable: Id, id: Id) -> Id {
+        self.turn_to(variable);
+        self.of(id)
+    }
+
+    pub(crate) fn turn_to(&mut self, variable: Id) {
         if variable != self.variable {
             self.variable = variable;
             self.done = FxHashMap::default();
         }
-        self.of(id)
+    }
+
+    /// The first and the last parameter on which a step depends.
+    pub(crate) fn span(&mut self, id: Id) -> (usize, usize) {
+        while self.spans.len() <= id.index() {
+            let op = self.tape.op(Id(self.spans.len() as u32));
+            let mut span = match op {
+                Op::Parameter(position) => (*position, *position),
+                _ => (usize::MAX, 0),
+            };
+            op.for_each_operand(|operand, _| {
+                let (first, last) = self.spans[operand.index()];
+                span = (span.0.min(first), span.1.max(last));
+            });
+            self.spans.push(span);
+        }
+        self.spans[id.index()]
     }
 
     pub(super) fn may_vary(&mut self, id: Id) -> bool {
         match *self.tape.op(self.variable) {
             Op::Parameter(position) => {
-                while self.spans.len() <= id.index() {
-                    let op = self.tape.op(Id(self.spans.len() as u32));
-                    let mut span = match op {
-                        Op::Parameter(position) => (*position, *position),
-                        _ => (usize::MAX, 0),
-                    };
-                    op.for_each_operand(|operand, _| {
-                        let (first, last) = self.spans[operand.index()];
-                        span = (span.0.min(first), span.1.max(last));
-                    });
-                    self.spans.push(span);
-                }
-                let (first, last) = self.spans[id.index()];
+                let (first, last) = self.span(id);
                 (first..=last).contains(&position)
             }
             Op::Running(level) => self.tape.level(id) >= Some(level),
@@ -110,15 +122,17 @@ impl<'a> Derivatives<'a> {
         derivative
     }
 
+    /// The sum of each weight, which comes first, times the derivative of its step.
+    pub(crate) fn weighted(&mut self, pairs: &[(Id, Id)]) -> Id {
+        let term = |&(weight, of): &(Id, Id)| self.chain(of, |_| weight);
+        let mut terms: Vec<Id> = pairs.iter().map(term).collect();
+        terms.retain(|&term| !self.tape.is(term, 0.0));
+        self.tape.sum(&terms)
+    }
+
     fn by_rule(&mut self, id: Id, rule: &Rule) -> Id {
         match rule {
-            Rule::Weighted(pairs) => {
-                let terms: Vec<Id> = pairs
-                    .iter()
-                    .map(|&(weight, of)| self.chain(of, |_| weight))
-                    .collect();
-                self.tape.sum(&terms)
-            }
+            Rule::Weighted(pairs) => self.weighted(pairs),
             Rule::Complement(other) => {
                 let derivative = self.of(*other);
                 self.tape.neg(derivative)

@@ -4,7 +4,7 @@
 use core::f64::consts::{LOG2_E, SQRT_2};
 
 use super::Vector;
-use crate::kernel::{self, EXPREL, LN2_HIGH, LN2_LOW};
+use crate::kernel::{self, EXPREL, LN2_HIGH, LN2_LOW, SCALED_ERFC_SERIES};
 
 /// Below this, `exp` is 0.
 const UNDERFLOW: f64 = -746.0;
@@ -333,4 +333,35 @@ pub(super) fn pow<V: Vector>(x: V, y: V) -> V {
     // A larger power would magnify the logarithm's error past the last digit.
     let size = V::select_less(y.abs(), V::splat(128.0), size, V::splat(1.0));
     mend(fast, size, 1.0, [x, y], |[x, y]| kernel::pow(x, y))
+}
+
+/// `erfc(x*sqrt(share))`, by the series of the scalar kernel.
+#[inline(always)]
+fn normal_tail<V: Vector>(x: V, share: f64) -> V {
+    let (one, two, centre) = (V::splat(1.0), V::splat(2.0), V::splat(3.75));
+    let size = x.abs().at_most(V::splat(41.0));
+    let scaled = size * V::splat(kernel::sqrt(share));
+    let y = (scaled - centre) / (scaled + centre);
+    let (mut near, mut far) = (V::splat(0.0), V::splat(0.0));
+    for k in (1..SCALED_ERFC_SERIES.len()).rev() {
+        (near, far) = (
+            (y + y).mul_add(near, V::splat(SCALED_ERFC_SERIES[k]) - far),
+            near,
+        );
+    }
+    let series = y.mul_add(near, V::splat(SCALED_ERFC_SERIES[0]) - far);
+    let (square, minus) = (size * size, V::splat(-share));
+    let lost = size.mul_add(size, -square);
+    let tail = series / two.mul_add(scaled, one) * minus.mul_add(lost, one) * exp(minus * square);
+    V::select_less(x, V::splat(0.0), two - tail, tail)
+}
+
+#[inline(always)]
+pub(super) fn erfc<V: Vector>(x: V) -> V {
+    normal_tail(x, 1.0)
+}
+
+#[inline(always)]
+pub(super) fn normal_cdf<V: Vector>(x: V) -> V {
+    V::splat(0.5) * normal_tail(-x, 0.5)
 }

@@ -97,7 +97,7 @@ macro_rules! vector {
 
             vector! {
                 @kernels super::Pair<$vector>, $features,
-                exp() exp_m1() ln() ln_1p() exprel()
+                exp() exp_m1() ln() ln_1p() exprel() erfc() normal_cdf()
                 min(other) max(other) product0(other) pow(other) exp_divided2(other)
             }
         }
