@@ -14,7 +14,10 @@ const FILES: [&str; 5] = [
 ];
 
 /// A call as Python has it, and its value from a closed form or from mpmath.
-const KNOWN: [(&str, f64); 36] = [
+const KNOWN: [(&str, f64); 39] = [
+    ("overdue(2, 5)", 3.0),
+    ("early_reliability(4, 1)", 0.75),
+    ("early_density(4, 5)", f64::NAN),
     ("warm_unreliability(1e-9, 0.1, 1)", 5.49999999615e-19),
     ("warm_reliability(1, 0, 1)", 0.7357588823428847),
     ("warm_reliability(0, 0.5, 1e300)", 1.0),
@@ -88,7 +91,8 @@ const GRADIENTS: [(&str, f64, &str, usize); 7] = [
     ("trials", 0.5, ", 1", 1),
 ];
 
-const OUTSIDE: [&str; 5] = [
+const OUTSIDE: [&str; 6] = [
+    "overdue(2, 1)",
     "warm_reliability(-1, 0.5, 1)",
     "warm_mttf(1, 80085)",
     "trials(1, 1)",
@@ -224,14 +228,37 @@ try:
 except ImportError:
     sys.exit()
 from forms import *
-times = numpy.array([0, 1, 700])
+def is_near(found, expected):
+    return numpy.shape(found) == numpy.shape(expected) and numpy.allclose(found, expected, 1e-13, 0, True)
+def is_refused(error, *arguments):
+    try:
+        return not warm_reliability(*arguments)
+    except error:
+        return True
+times = numpy.array([0, 1e-3, 1, 700, 1e4, 1e7, numpy.inf, -1, numpy.nan])
+for name, arguments in BLOCKS:
+    for quantity in ('reliability', 'unreliability', 'density', 'hazard'):
+        curve = globals()[f'{name}_{quantity}']
+        assert is_near(curve(*arguments, times), [curve(*arguments, t) for t in times.tolist()]), (name, quantity)
 table = warm_unreliability(numpy.array([[1e-9], [1.0]]), 0.1, times)
-assert table.tolist() == [[warm_unreliability(rate, 0.1, t) for t in (0, 1, 700)] for rate in (1e-9, 1)]
-assert spares_hazard(numpy.array([1.0, 2.0]), times)[2] == spares_hazard([1, 2], 700)
+assert is_near(table, [[warm_unreliability(rate, 0.1, t) for t in times] for rate in (1e-9, 1)])
+assert is_near(voter_reliability([1, 2, 30], 40, 1e-3, 700), [voter_reliability(k, 40, 1e-3, 700) for k in (1, 2, 30)])
+assert is_near(round([0, 2, 5], 1), [round(n, 1) for n in (0, 2, 5)])
 values, slopes = warm_reliability_gradient(1e-3, 0.1, times)
-assert (values[2], {key: slope[2] for key, slope in slopes.items()}) == warm_reliability_gradient(1e-3, 0.1, 700)
+value, expected = warm_reliability_gradient(1e-3, 0.1, 700)
+assert is_near([values[3], slopes['lambda_'][3], slopes['b'][3]], [value, *expected.values()])
 assert warm_hazard(1, 0, numpy.array([])).shape == (0,)
+assert is_near(warm_reliability(1, 0.5, numpy.ones(40000)), [warm_reliability(1, 0.5, 1)] * 40000)
+
+# What a mask hides need not be in the domain.
+masked = warm_reliability(numpy.ma.array([1, -1, 1], mask=[0, 1, 0]), 0.5, numpy.ma.array([1, 1, 1], mask=[0, 0, 1]))
+assert masked.mask.tolist() == [False, True, True] and is_near(masked[0], warm_reliability(1, 0.5, 1))
+assert is_refused(ValueError, [1, -1, 1], 0.5, 1) and is_refused(ValueError, 1, [0.5, numpy.nan], 1)
+day = numpy.timedelta64(1, 'D')
+assert all(is_refused(TypeError, 1, 0.5, t) for t in (day, [day], numpy.array([day]), numpy.array([1.0, day], object), times + 1j))
 ";
+    let blocks = BLOCKS.map(|(name, arguments, _)| format!("('{name}', [{arguments}])"));
+    let program = &program.replace("BLOCKS", &format!("[{}]", blocks.join(", ")));
     let folder = generated("python", "forms.py");
     let mut python = Command::new("python3");
     Run::of(

@@ -1,6 +1,7 @@
 //! Generated C and Python, compiled and run. The tests need `cc` and `python3`.
 
 mod forms;
+mod options;
 
 use std::process::Command;
 

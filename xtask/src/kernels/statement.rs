@@ -57,6 +57,12 @@ impl Translator {
             Stmt::Local(local) => {
                 let (value, kind) =
                     self.bare(&local.init.as_ref().unwrap_or_else(|| unknown(local)).expr);
+                // As a compound literal, a large array could take its room on the stack twice.
+                let cast = format!("({})", self.typed("", kind).trim_end());
+                let value = value
+                    .strip_prefix(&cast)
+                    .filter(|rest| rest.starts_with('{'))
+                    .unwrap_or(&value);
                 let name = self.declare(name_of(&local.pat), kind);
                 return self.simple(
                     code,

@@ -1,9 +1,9 @@
 //! `relform gen`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use relform_codegen::emit::{self, Rust};
+use relform_codegen::emit::{self, COptions, Only, Rust};
 use relform_model::Context;
 use relform_syntax::Diagnostic;
 
@@ -14,6 +14,7 @@ const EXAMPLES: &str = "\
 Examples:
   relform gen mine.rel --lang rust -o src/mine.rs
   relform gen mine.rel --lang c -o mine.c
+  relform gen mine.rel --lang c -o mine.c --header mine.h --prefix mine_ --bounded
   relform gen mine.rel --lang python > mine.py";
 
 /// Write standalone code for the blocks and formulas of a file
@@ -28,6 +29,18 @@ pub struct Arguments {
     /// Write to this file, and not to standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Write only these definitions or functions, separated by commas
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    only: Vec<String>,
+    /// For C: also write the declarations to this header
+    #[arg(long, value_name = "FILE")]
+    header: Option<PathBuf>,
+    /// For C: put this before the name of each function
+    #[arg(long)]
+    prefix: Option<String>,
+    /// For C: use no heap and no arbitrary precision, count each loop, and give NaN where that is not enough
+    #[arg(long)]
+    bounded: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -40,9 +53,77 @@ enum Language {
     Python,
 }
 
+/// A path with its folder resolved, whether or not the file is there yet.
+fn resolved(path: &Path) -> PathBuf {
+    let in_folder = || {
+        let folder = std::path::absolute(path)
+            .ok()?
+            .parent()?
+            .canonicalize()
+            .ok()?;
+        Some(folder.join(path.file_name()?))
+    };
+    path.canonicalize()
+        .ok()
+        .or_else(in_folder)
+        .unwrap_or_else(|| path.to_owned())
+}
+
+impl Arguments {
+    fn c_options(&self) -> Result<COptions<'_>, Diagnostic> {
+        let given = [
+            ("--header", self.header.is_some()),
+            ("--prefix", self.prefix.is_some()),
+            ("--bounded", self.bounded),
+        ];
+        if let (Some((flag, _)), Language::Rust | Language::Python) =
+            (given.iter().find(|flag| flag.1), self.lang)
+        {
+            return Err(
+                Diagnostic::error(format!("`{flag}` is only for `--lang c`")).help("leave it out"),
+            );
+        }
+        let prefix = self.prefix.as_deref().unwrap_or_default();
+        if prefix.starts_with(|c: char| c.is_ascii_digit())
+            || prefix.contains(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+        {
+            let cause = format!("the prefix {prefix:?} cannot start a name in C");
+            return Err(Diagnostic::error(cause)
+                .help("use ASCII letters, digits and `_`, with no digit first"));
+        }
+        let [source, header] =
+            [&self.output, &self.header].map(|path| path.as_deref().map(resolved));
+        if header.is_some() && source == header {
+            let cause = "`--header` and `--output` name the same file";
+            return Err(Diagnostic::error(cause).help("give the header a name of its own"));
+        }
+        let name = self
+            .header
+            .as_deref()
+            .and_then(Path::file_name)
+            .and_then(|name| name.to_str());
+        let name =
+            name.filter(|name| !name.contains(|c: char| c.is_control() || "\"\\'?".contains(c)));
+        let is_beside = source
+            .zip(header)
+            .is_some_and(|(source, header)| source.parent() == header.parent());
+        Ok(COptions {
+            prefix,
+            is_bounded: self.bounded,
+            header: name.unwrap_or_default(),
+            includes_header: is_beside && name.is_some(),
+        })
+    }
+}
+
 pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
+    let options = arguments.c_options()?;
+    let only = Only {
+        names: &arguments.only,
+        prefix: options.prefix,
+    };
     let model = context.load(std::slice::from_ref(&arguments.file))?;
-    let (exports, warnings) = emit::exports(&model)?;
+    let (exports, warnings) = emit::chosen_exports(&model, &only)?;
     for warning in warnings {
         output::note(&warning.render(model.sources(), output::note_style()));
     }
@@ -56,7 +137,13 @@ pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
     }
     let code = match arguments.lang {
         Language::Rust => Rust::standalone(&exports),
-        Language::C => emit::c(&exports),
+        Language::C => {
+            let files = emit::c(&exports, options);
+            if let Some(path) = &arguments.header {
+                output::write_file(path, &files.header, model.files_read())?;
+            }
+            files.source
+        }
         Language::Python => emit::python(&exports),
     };
     match &arguments.output {

@@ -8,6 +8,7 @@ use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Span};
 use relform_tape::{Id, Loop, Op, Routine};
 
+use super::Only;
 use crate::program::MAX_EMITTED_STEPS;
 use crate::{Check, Output, Program, Request, compile};
 
@@ -25,6 +26,8 @@ pub struct Export<'g> {
     /// Its forms. A block has the four curves and then the MTTF, and its linearized curves. Each
     /// uncertain input is its midpoint.
     pub program: Program<'g>,
+    /// The names of those of its functions that are to be written, if not all are.
+    pub(super) chosen: Option<Vec<String>>,
     is_timed: bool,
 }
 
@@ -51,8 +54,18 @@ impl Export<'_> {
 ///
 /// One that takes a block has no numbers to work on, so it gets code only where it is used.
 pub fn exports<'g>(model: &Model<'g>) -> Result<(Vec<Export<'g>>, Vec<Diagnostic>), Failure> {
+    chosen_exports(model, &Only::default())
+}
+
+/// The same for some of them. The others cost no time, and give no warning or error.
+pub fn chosen_exports<'g>(
+    model: &Model<'g>,
+    only: &Only,
+) -> Result<(Vec<Export<'g>>, Vec<Diagnostic>), Failure> {
     let mut definitions = model.definitions();
     definitions.retain(|one| one.is_named && !one.takes_block && one.keyword != Keyword::Let);
+    let known: Vec<&str> = definitions.iter().map(|one| one.name).collect();
+    definitions.retain(|one| only.may_choose(one.name));
     let own_steps = |outcome: &Result<(Option<Export<'g>>, _), _>| match outcome {
         Ok((Some(export), _)) => export.program.tape.size().saturating_sub(FREE_STEPS),
         _ => 0,
@@ -78,6 +91,8 @@ pub fn exports<'g>(model: &Model<'g>) -> Result<(Vec<Export<'g>>, Vec<Diagnostic
         exports.extend(export);
         warnings.extend(more);
     }
+    let chosen = only.apply(&mut exports, &known);
+    chosen.map_err(|error| Failure::new(model.sources(), error))?;
     Ok((exports, warnings))
 }
 
@@ -111,6 +126,7 @@ fn export<'g>(
         item,
         file: definition.file,
         program,
+        chosen: None,
         is_timed: model.is_timed(definition),
     };
     Ok((Some(export), warnings))
@@ -168,11 +184,38 @@ fn program<'g>(item: &Item<'g>) -> Result<(Program<'g>, Option<String>), String>
 fn bounded<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, String> {
     let mut program = compile(item, request).map_err(|hard| hard.to_string())?;
     limit_chains(&mut program);
+    if matches!(item.value, Value::Block(_)) {
+        limit_times(&mut program);
+    }
     match steps(&program).len() {
         0..=MAX_EMITTED_STEPS => Ok(program),
         steps => Err(format!(
             "it needs {steps} steps, and the limit is {MAX_EMITTED_STEPS}"
         )),
+    }
+}
+
+/// A block is made before it has a time. So where a condition on the time fails, its curves are NaN.
+fn limit_times(program: &mut Program) {
+    let tape = &mut program.tape;
+    let is_timed = |check: &mut Check| tape.needs_time(check.left) || tape.needs_time(check.right);
+    let timed: Vec<Check> = program.checks.extract_if(.., is_timed).collect();
+    let curves = program.outputs.iter_mut().chain(&mut program.linearized);
+    for output in curves.filter(|output| output.quantity.is_some_and(Quantity::is_curve)) {
+        let derivatives = output.slopes.iter_mut().map(|slope| &mut slope.1);
+        for id in derivatives.chain([&mut output.value]) {
+            for check in &timed {
+                let nan = tape.constant(f64::NAN);
+                let [below, equal, above] = match check.comparison {
+                    Comparison::Less => [*id, nan, nan],
+                    Comparison::AtMost => [*id, *id, nan],
+                    Comparison::Equal => [nan, *id, nan],
+                    Comparison::Unequal => [*id, nan, *id],
+                };
+                let rest = tape.select(check.right, check.left, above, equal);
+                *id = tape.select(check.left, check.right, below, rest);
+            }
+        }
     }
 }
 

@@ -18,9 +18,23 @@ pub struct Function {
     pub slopes: Vec<usize>,
 }
 
-/// The functions of each export, with their names taken from `names`.
-pub fn functions(exports: &[Export], names: &mut Names) -> Vec<Vec<Function>> {
+/// The functions of each export, with their names taken from `names`. A function has the same
+/// name whichever others of its export are chosen.
+pub fn functions(exports: &[Export], prefix: &str, names: &mut Names) -> Vec<Vec<Function>> {
     let mut all: Vec<Vec<(bool, Function)>> = exports.iter().map(wishes).collect();
+    let is_chosen = |(export, wishes): (&Export, &Vec<(bool, Function)>)| {
+        let is_in = |wish: &(bool, Function)| {
+            export
+                .chosen
+                .as_ref()
+                .is_none_or(|all| all.contains(&wish.1.name))
+        };
+        wishes.iter().map(is_in).collect()
+    };
+    let kept: Vec<Vec<bool>> = exports.iter().zip(&all).map(is_chosen).collect();
+    all.iter_mut()
+        .flatten()
+        .for_each(|wish| wish.1.name.insert_str(0, prefix));
     // The plain forms choose their names before the gradients and linearized forms do.
     for round in [true, false] {
         let mut chosen: Vec<_> = all
@@ -33,9 +47,18 @@ pub fn functions(exports: &[Export], names: &mut Names) -> Vec<Vec<Function>> {
             **name = taken;
         }
     }
-    all.into_iter()
-        .map(|wishes| wishes.into_iter().map(|wish| wish.1).collect())
-        .collect()
+    let chosen = |(wishes, kept): (Vec<(bool, Function)>, Vec<bool>)| {
+        let pairs = wishes.into_iter().zip(kept);
+        pairs
+            .filter_map(|(wish, is_kept)| is_kept.then_some(wish.1))
+            .collect()
+    };
+    all.into_iter().zip(kept).map(chosen).collect()
+}
+
+/// The names that the functions of an export have, unless the target has taken them.
+pub fn names(export: &Export) -> Vec<String> {
+    wishes(export).into_iter().map(|wish| wish.1.name).collect()
 }
 
 fn wishes(export: &Export) -> Vec<(bool, Function)> {
@@ -187,8 +210,9 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
 pub struct Helpers(FxHashMap<&'static str, &'static str>);
 
 impl Helpers {
-    pub fn new(mark: &str, files: [&'static str; 2]) -> Helpers {
-        let pieces = files.into_iter().flat_map(|file| file.split(mark).skip(1));
+    /// Of two helpers with one name, the later counts.
+    pub fn new(mark: &str, files: &[&'static str]) -> Helpers {
+        let pieces = files.iter().flat_map(|file| file.split(mark).skip(1));
         Helpers(
             pieces
                 .filter_map(|piece| piece.split_once('\n'))

@@ -112,6 +112,8 @@ impl Dialect for C<'_> {
 /// The items of one definition, each before its first use.
 pub struct Statics<'a> {
     pub items: Vec<String>,
+    /// Whether the heap and arbitrary precision are forbidden.
+    pub is_bounded: bool,
     tape: &'a Tape,
     /// What the name of each private item starts with.
     stem: String,
@@ -123,6 +125,7 @@ impl<'a> Statics<'a> {
     pub fn new(tape: &'a Tape, stem: String, globals: &'a mut Names) -> Statics<'a> {
         Statics {
             items: Vec::new(),
+            is_bounded: false,
             tape,
             stem,
             globals,
@@ -210,7 +213,7 @@ impl<'a> Statics<'a> {
         let function = self.closure(code, pass, Some((row, layout.width())), frame);
         code.line(format!("double {name}[{}];", layout.results()));
         let mut arguments = texts(&[pass.lower.clone(), pass.upper.clone()], &C(frame));
-        let room = reserve(code, layout.scratch(), frame);
+        let room = self.reserve(code, layout.scratch(), frame);
         arguments.extend([
             format!("(rf_array5){{{{{}}}}}", layout_text(layout)),
             room.clone(),
@@ -222,7 +225,7 @@ impl<'a> Statics<'a> {
             &arguments,
             ");",
         );
-        release(code, layout.scratch(), &room);
+        self.release(code, layout.scratch(), &room);
         frame.add(name, "const double *");
     }
 
@@ -320,6 +323,16 @@ impl<'a> Statics<'a> {
         frame: &mut Frame,
     ) {
         let mut arguments = texts(arguments, &C(frame));
+        if self.is_bounded && matches!(routine, Routine::Refine(_)) {
+            // The inputs are for arbitrary precision alone.
+            code.line(format!("(void){};", arguments[0]));
+            code.list(
+                &format!("const double {name}[] = {{rf_checked("),
+                &arguments[1..],
+                ")};",
+            );
+            return frame.add(name, "const double *");
+        }
         let scratch = match routine {
             Routine::Chain | Routine::ChainDerivative => {
                 let arrays = arguments.len() - 1;
@@ -349,7 +362,7 @@ impl<'a> Statics<'a> {
                 diagram_scratch(nodes)
             }
         };
-        let room = reserve(code, scratch, frame);
+        let room = self.reserve(code, scratch, frame);
         arguments.extend((scratch > 0).then(|| room.clone()));
         let call = format!("rf_{}(", routine_name(routine));
         match routine {
@@ -388,8 +401,34 @@ impl<'a> Statics<'a> {
                 code.line(format!("const double *{name} = {held}.at;"));
             }
         }
-        release(code, scratch, &room);
+        self.release(code, scratch, &room);
         frame.add(name, "const double *");
+    }
+
+    fn is_on_heap(&self, floats: usize) -> bool {
+        floats > SMALL_SCRATCH && !self.is_bounded
+    }
+
+    /// Declares scratch space of so many floats, if any, and gives its name.
+    fn reserve(&self, code: &mut Code, floats: usize, frame: &mut Frame) -> String {
+        let room = frame.names.numbered("scratch_");
+        if self.is_on_heap(floats) {
+            code.line(format!(
+                "double *{room} = (double *)malloc({floats} * sizeof(double));"
+            ));
+            code.block(format!("if ({room} == NULL) {{"), "}", |code| {
+                code.line(format!("return {};", frame.failure))
+            });
+        } else if floats > 0 {
+            code.line(format!("double {room}[{floats}];"));
+        }
+        room
+    }
+
+    fn release(&self, code: &mut Code, floats: usize, room: &str) {
+        if self.is_on_heap(floats) {
+            code.line(format!("free({room});"));
+        }
     }
 
     /// The name of a table, which is added at its first use.
@@ -407,27 +446,5 @@ impl<'a> Statics<'a> {
             self.items.push(code.finish());
             name
         })
-    }
-}
-
-/// Declares scratch space of so many floats, if any, and gives its name.
-fn reserve(code: &mut Code, floats: usize, frame: &mut Frame) -> String {
-    let room = frame.names.numbered("scratch_");
-    if floats > SMALL_SCRATCH {
-        code.line(format!(
-            "double *{room} = (double *)malloc({floats} * sizeof(double));"
-        ));
-        code.block(format!("if ({room} == NULL) {{"), "}", |code| {
-            code.line(format!("return {};", frame.failure))
-        });
-    } else if floats > 0 {
-        code.line(format!("double {room}[{floats}];"));
-    }
-    room
-}
-
-fn release(code: &mut Code, floats: usize, room: &str) {
-    if floats > SMALL_SCRATCH {
-        code.line(format!("free({room});"));
     }
 }

@@ -1,14 +1,17 @@
-//! Python that needs only the standard library.
+//! Python that needs only the standard library. With NumPy, each function also works on whole arrays.
+
+mod arrays;
 
 use std::collections::BTreeSet;
 
+use arrays::Arrays;
 use relform_runtime::kernel::{diagram_scratch, markov_scratch};
-use relform_tape::{Fold, Kernel, Routine};
+use relform_tape::{Fold, Kernel, Op, Routine};
 
 use super::functions::{self, Function, Helpers};
 use super::{
-    Assigned, Code, Condition, Dialect, Export, Names, Pass, Purpose, Scope, Statement, Stretch,
-    Term, texts,
+    Assigned, Code, Condition, Dialect, Export, Group, Names, Pass, Points, Purpose, Scope,
+    Statement, Stretch, Term, texts,
 };
 
 /// What nothing can be called: the keywords, and the modules that the file imports.
@@ -35,14 +38,20 @@ from __future__ import annotations
 pub fn python(exports: &[Export]) -> String {
     let helpers = Helpers::new(
         "\n#@ ",
-        [include_str!("support.py.in"), include_str!("kernels.py.in")],
+        &[
+            include_str!("support.py.in"),
+            include_str!("arrays.py.in"),
+            include_str!("kernels.py.in"),
+        ],
     );
     let mut globals = helpers.names(&format!("{KEYWORDS} {BUILT_IN}"));
-    let functions = functions::functions(exports, &mut globals);
+    let functions = functions::functions(exports, "", &mut globals);
     let locals = helpers.names(KEYWORDS);
     let mut items = Vec::new();
     for (export, functions) in exports.iter().zip(&functions) {
-        items.extend(Definition::new(export, &mut globals, locals.clone()).items(functions));
+        items.extend(
+            Definition::new(export, &mut globals, locals.clone()).items(functions, &mut globals),
+        );
     }
     let items = items.join("\n\n");
     let helpers = helpers.needed_by(&items).join("\n\n\n");
@@ -112,13 +121,29 @@ impl Dialect for Python {
     }
 }
 
+fn dialect(is_wide: bool) -> &'static dyn Dialect {
+    if is_wide { &Arrays } else { &Python }
+}
+
+/// Writes the head of a private function that gives a list of results.
+fn define(code: &mut Code, name: &str, parameters: &[String], is_wide: bool) {
+    let kind = if is_wide { "_Array" } else { "float" };
+    let typed: Vec<String> = parameters
+        .iter()
+        .map(|name| format!("{name}: {kind}"))
+        .collect();
+    code.list(
+        &format!("def {name}("),
+        &typed,
+        &format!(") -> list[{kind}]:"),
+    );
+}
+
 struct Definition<'a, 'g> {
     export: &'a Export<'g>,
     parameters: Vec<String>,
     /// The names that no local may take.
     locals: Names,
-    /// The function that checks its conditions.
-    check: String,
     /// The dictionary of its tables, and the positions of those that are run.
     table: String,
     tables: BTreeSet<usize>,
@@ -126,11 +151,8 @@ struct Definition<'a, 'g> {
 
 impl<'a, 'g> Definition<'a, 'g> {
     fn new(export: &'a Export<'g>, globals: &mut Names, mut locals: Names) -> Definition<'a, 'g> {
-        let [check, table] =
-            ["check", "tables"].map(|what| globals.take(&format!("_{}_{what}", export.item.name)));
-        for name in [&check, &table] {
-            locals.take(name);
-        }
+        let table = globals.take(&format!("_{}_tables", export.item.name));
+        locals.take(&table);
         if export.is_block() || export.takes_time() {
             locals.take("t");
         }
@@ -140,7 +162,6 @@ impl<'a, 'g> Definition<'a, 'g> {
             export,
             parameters,
             locals,
-            check,
             table,
             tables: BTreeSet::new(),
         }
@@ -171,15 +192,18 @@ impl<'a, 'g> Definition<'a, 'g> {
     }
 
     /// The text of each item of the module.
-    fn items(mut self, functions: &[Function]) -> Vec<String> {
+    fn items(mut self, functions: &[Function], globals: &mut Names) -> Vec<String> {
         let comment = functions::description(self.export)
             .into_iter()
             .map(|line| format!("# {line}").trim_end().to_owned() + "\n");
         let mut items = vec![comment.collect()];
-        if !self.export.program.checks.is_empty() {
-            items.push(self.conditions());
+        for function in functions {
+            let on_arrays = self
+                .suits_arrays(function)
+                .then(|| globals.take(&format!("_{}_arrays", function.name)));
+            items.extend(on_arrays.iter().map(|name| self.on_arrays(function, name)));
+            items.push(self.function(function, on_arrays));
         }
-        items.extend(functions.iter().map(|function| self.function(function)));
         if !self.tables.is_empty() {
             let mut code = Code::default();
             code.block(
@@ -199,27 +223,89 @@ impl<'a, 'g> Definition<'a, 'g> {
         items
     }
 
-    fn conditions(&mut self) -> String {
+    /// Writes the checks of the parameters and of the conditions.
+    fn checks(&mut self, code: &mut Code, scope: &mut Scope) {
+        let is_wide = scope.points == Points::Arrays;
+        let item = scope.names.fresh("item");
+        for (parameter, name) in self.export.item.parameters.iter().zip(&self.parameters) {
+            let (check, written) = (functions::domain(parameter.kind).0, string(&parameter.name));
+            code.line(match (parameter.is_list, is_wide) {
+                (true, _) => format!("{name} = [_{check}({written}, {item}) for {item} in {name}]"),
+                (false, false) => format!("{name} = _{check}({written}, {name})"),
+                (false, true) => format!("{name} = _all_in(_{check}, {written}, {name})"),
+            });
+        }
+        for check in &self.export.program.checks {
+            let body = scope.body(&[check.left, check.right]);
+            self.statements(code, &body.statements, &mut scope.names);
+            let [left, right] = [0, 1].map(|side| body.results[side].write_side(dialect(is_wide)));
+            let holds = format!("{left} {} {right}", functions::sign(check.comparison));
+            let holds = if is_wide {
+                format!("_np.all({holds})")
+            } else {
+                holds
+            };
+            let what = string(&format!("a parameter of {}", self.export.item.name));
+            code.list("_require(", &[holds, what, string(&check.text)], ")");
+        }
+    }
+
+    /// Beside an integral or a root, which run point by point, the other steps do not count.
+    fn suits_arrays(&self, function: &Function) -> bool {
+        let tape = &self.export.program.tape;
+        let is_search = |&id: &_| {
+            matches!(tape.op(id), Op::Fold(Fold::Integral(_) | Fold::Root, _))
+                && (tape.needs_time(id) || !function.takes_time)
+        };
+        !tape
+            .reach(&function.results, &|_| false)
+            .iter()
+            .any(is_search)
+    }
+
+    /// The form of a function for arrays. It gives the list of its results.
+    fn on_arrays(&mut self, function: &Function, name: &str) -> String {
         let (mut code, mut scope) = (Code::default(), self.scope());
-        code.list(
-            &format!("def {}(", self.check),
-            &self.signature(),
-            ") -> None:",
-        );
+        scope.points = Points::Arrays;
+        let mut inside = scope.clone();
+        let time = function.takes_time.then(|| "t".to_owned());
+        let signature: Vec<String> = self
+            .parameters
+            .iter()
+            .cloned()
+            .chain(time.clone())
+            .collect();
+        define(&mut code, name, &signature, true);
         code.indented(|code| {
-            for check in &self.export.program.checks {
-                let body = scope.body(&[check.left, check.right]);
-                self.statements(code, &body.statements, &mut scope.names);
-                let [left, right] = [0, 1].map(|side| body.results[side].write_side(&Python));
-                let holds = format!("{left} {} {right}", functions::sign(check.comparison));
-                let what = string(&format!("a parameter of {}", self.export.item.name));
-                code.list("_require(", &[holds, what, string(&check.text)], ")");
+            self.checks(code, &mut scope);
+            inside.names = scope.names;
+            let (outer, body) = (
+                inside.names.fresh("at_times"),
+                inside.body(&function.results),
+            );
+            let mut write = |this: &mut Self, code: &mut Code| {
+                this.statements(code, &body.statements, &mut inside.names);
+                code.list("return [", &texts(&body.results, &Arrays), "]");
+            };
+            if !function.takes_time {
+                return write(self, code);
             }
+            let numbers = self.export.item.parameters.iter().zip(&self.parameters);
+            let numbers = numbers
+                .filter(|each| !each.0.is_list)
+                .map(|each| each.1.clone());
+            let inputs: Vec<String> = time.into_iter().chain(numbers).collect();
+            code.gap();
+            define(code, &outer, &inputs, true);
+            code.indented(|code| write(self, code));
+            code.gap();
+            let first = [outer, function.results.len().to_string()];
+            code.list("return _from_time_0(", &[&first[..], &inputs].concat(), ")");
         });
         code.finish()
     }
 
-    fn function(&mut self, function: &Function) -> String {
+    fn function(&mut self, function: &Function, on_arrays: Option<String>) -> String {
         let (mut code, mut scope) = (Code::default(), self.scope());
         let parameters = &self.export.item.parameters;
         let keys: Vec<_> = function
@@ -234,10 +320,9 @@ impl<'a, 'g> Definition<'a, 'g> {
         let tuples = [("lists", &lists), ("slopes", &keys)]
             .into_iter()
             .filter(|tuple| !tuple.1.is_empty());
-        let tuples: Vec<_> = tuples
-            .map(|(name, items)| format!("{name}=({},)", items.join(", ")))
-            .collect();
-        code.list("@_elementwise(", &tuples, ")");
+        let tuples = tuples.map(|(name, items)| format!("{name}=({},)", items.join(", ")));
+        let arguments: Vec<_> = on_arrays.into_iter().chain(tuples).collect();
+        code.list("@_elementwise(", &arguments, ")");
         let mut signature = self.signature();
         signature.extend(function.takes_time.then(|| "t: float".to_owned()));
         let result = if keys.is_empty() {
@@ -263,18 +348,7 @@ impl<'a, 'g> Definition<'a, 'g> {
         };
         code.indented(|code| {
             code.line(format!("\"\"\"{}\"\"\"", function.summary));
-            let item = scope.names.fresh("item");
-            for (parameter, name) in parameters.iter().zip(&self.parameters) {
-                let (check, written) =
-                    (functions::domain(parameter.kind).0, string(&parameter.name));
-                code.line(match parameter.is_list {
-                    true => format!("{name} = [_{check}({written}, {item}) for {item} in {name}]"),
-                    false => format!("{name} = _{check}({written}, {name})"),
-                });
-            }
-            if !self.export.program.checks.is_empty() {
-                code.list(&format!("{}(", self.check), &self.parameters, ")");
-            }
+            self.checks(code, &mut scope);
             if function.takes_time {
                 code.line("t = _time(t)");
                 code.block("if _math.isnan(t):", "", |code| {
@@ -289,13 +363,21 @@ impl<'a, 'g> Definition<'a, 'g> {
     }
 
     fn statements(&mut self, code: &mut Code, statements: &[Statement], names: &mut Names) {
-        for Statement { name, value, .. } in statements {
+        for Statement {
+            name,
+            value,
+            is_wide,
+        } in statements
+        {
             match value {
-                Assigned::Term(term) => code.line(format!("{name} = {}", term.write(&Python))),
+                Assigned::Term(term) => {
+                    code.line(format!("{name} = {}", term.write(dialect(*is_wide))))
+                }
                 Assigned::Fold(fold, pass) => {
-                    let arguments = self.pass(code, pass, names);
+                    let arguments = self.pass(code, pass, names, *is_wide);
+                    let kind = if *is_wide { "_array" } else { "" };
                     code.line(format!(
-                        "{name} = _{}({arguments})",
+                        "{name} = {kind}_{}({arguments})",
                         functions::fold_name(*fold)
                     ));
                 }
@@ -326,32 +408,14 @@ impl<'a, 'g> Definition<'a, 'g> {
                 Assigned::Array(stretches) => {
                     let mut text = |stretch: &Stretch| match stretch {
                         Stretch::One(term) => term.write(&Python),
-                        Stretch::Each(pass) => format!("*_units({})", self.pass(code, pass, names)),
+                        Stretch::Each(pass) => {
+                            format!("*_units({})", self.pass(code, pass, names, false))
+                        }
                     };
                     let items: Vec<_> = stretches.iter().map(&mut text).collect();
                     code.list(&format!("{name} = ["), &items, "]");
                 }
-                Assigned::Group(group) => {
-                    let side = |term: &Term| term.write_side(&Python);
-                    let test = match &group.purpose {
-                        Purpose::Branch(Condition::Less(a, b)) => {
-                            format!("{} < {}", side(a), side(b))
-                        }
-                        Purpose::Branch(Condition::NotLess(a, b)) => {
-                            format!("not {} < {}", side(a), side(b))
-                        }
-                        _ => unreachable!("code for one point has no other groups"),
-                    };
-                    code.line(format!("{name} = [0.0] * {}", group.body.results.len()));
-                    code.block(format!("if {test}:"), "", |code| {
-                        self.statements(code, &group.body.statements, names);
-                        code.list(
-                            &format!("{name} = ["),
-                            &texts(&group.body.results, &Python),
-                            "]",
-                        );
-                    });
-                }
+                Assigned::Group(group) => self.group(code, name, group, names, *is_wide),
                 Assigned::Run(routine, arguments) => {
                     self.run(code, name, *routine, texts(arguments, &Python))
                 }
@@ -359,23 +423,85 @@ impl<'a, 'g> Definition<'a, 'g> {
         }
     }
 
+    fn group(
+        &mut self,
+        code: &mut Code,
+        name: &str,
+        group: &Group,
+        names: &mut Names,
+        is_wide: bool,
+    ) {
+        let side = |term: &Term| term.write_side(dialect(is_wide));
+        let (count, function) = (
+            group.body.results.len().to_string(),
+            names.numbered("body_"),
+        );
+        let (helper, first) = match &group.purpose {
+            Purpose::Branch(Condition::Less(a, b)) => {
+                ("_branch", format!("{} < {}", side(a), side(b)))
+            }
+            Purpose::Branch(Condition::NotLess(a, b)) => {
+                let not = if is_wide { "_np.logical_not" } else { "not " };
+                ("_branch", format!("{not}({} < {})", side(a), side(b)))
+            }
+            Purpose::EachPoint(Some(kept)) => ("_refined", texts(kept, &Arrays).join(", ")),
+            Purpose::EachPoint(None) => ("_each_point", String::new()),
+            Purpose::Branch(Condition::Wanted(_)) | Purpose::Part => {
+                unreachable!("only code over lanes has these")
+            }
+        };
+        let is_wide_inside = is_wide && matches!(group.purpose, Purpose::Branch(_));
+        let (inner, outer): (Vec<String>, Vec<Term>) = group.inputs.iter().cloned().unzip();
+        if is_wide {
+            define(code, &function, &inner, is_wide_inside);
+        } else {
+            code.line(format!("{name} = [0.0] * {count}"));
+            code.line(format!("if {first}:"));
+        }
+        code.indented(|code| {
+            self.statements(code, &group.body.statements, names);
+            let open = if is_wide {
+                "return [".to_owned()
+            } else {
+                format!("{name} = [")
+            };
+            code.list(
+                &open,
+                &texts(&group.body.results, dialect(is_wide_inside)),
+                "]",
+            );
+        });
+        if is_wide {
+            let count = if matches!(group.purpose, Purpose::EachPoint(Some(_))) {
+                String::new()
+            } else {
+                count
+            };
+            let mut arguments = [vec![first, function, count], texts(&outer, &Arrays)].concat();
+            arguments.retain(|argument| !argument.is_empty());
+            code.gap();
+            code.list(&format!("{name} = {helper}("), &arguments, ")");
+        }
+    }
+
     /// Writes the body of a loop as a function, and gives the limits and that function as arguments.
-    fn pass(&mut self, code: &mut Code, pass: &Pass, names: &mut Names) -> String {
-        let function = names.numbered("body_");
+    fn pass(&mut self, code: &mut Code, pass: &Pass, names: &mut Names, is_wide: bool) -> String {
+        let (function, kind) = (
+            names.numbered("body_"),
+            if is_wide { "_Array" } else { "float" },
+        );
+        let [lower, upper, result] =
+            [&pass.lower, &pass.upper, &pass.result].map(|term| term.write(dialect(is_wide)));
         code.block(
-            format!("def {function}({}: float) -> float:", pass.variable),
+            format!("def {function}({}: {kind}) -> {kind}:", pass.variable),
             "",
             |code| {
                 self.statements(code, &pass.statements, names);
-                code.line(format!("return {}", pass.result.write(&Python)));
+                code.line(format!("return {result}"));
             },
         );
         code.gap();
-        format!(
-            "{}, {}, {function}",
-            pass.lower.write(&Python),
-            pass.upper.write(&Python)
-        )
+        format!("{lower}, {upper}, {function}")
     }
 
     fn run(&mut self, code: &mut Code, name: &str, routine: Routine, mut arguments: Vec<String>) {

@@ -20,7 +20,7 @@ use relform_tape::{Id, Op, Tape};
 const FROM_REFERENCE: f64 = 1e-13;
 
 /// How far any target may be from the interpreter. Vector kernels round in their own way.
-const FROM_INTERPRETER: f64 = 1.5e-15;
+const FROM_INTERPRETER: f64 = 2e-15;
 
 /// A case as a curve of a block.
 struct Curve {

@@ -148,7 +148,13 @@ int main(void) {
 pub fn c(curves: &[Curve], blocks: &[Export]) -> Values {
     let call = |i| format!("show(rows, case{i}_reliability);\n");
     let main = format!("{C}{}}}\n", (0..curves.len()).map(call).collect::<String>());
-    let folder = folder(curves, &[("main.c", &main), ("cases.c", &emit::c(blocks))]);
+    let folder = folder(
+        curves,
+        &[
+            ("main.c", &main),
+            ("cases.c", &emit::c(blocks, Default::default()).source),
+        ],
+    );
     let flags = "-std=c99 -pedantic -Wall -Wextra -Werror main.c -lm -o main";
     run(&folder, "cc", &flags.split(' ').collect::<Vec<_>>());
     values(&run(&folder, folder.path().join("main"), &[]))
