@@ -1,6 +1,6 @@
 //! Generated code for `warm_pair` against the expressions that one would type.
 //!
-//! `cargo bench -p relform-tests --bench generated`; `lambdify.py` times SymPy on the same points.
+//! `cargo bench -p relform-tests --bench generated`; `models.py` times whole models.
 
 use divan::counter::ItemsCount;
 use divan::{Bencher, black_box};
