@@ -127,7 +127,7 @@ fn short_forms_agree_with_the_general_ones() {
         .collect();
     for (name, points) in CASES {
         let [short, general] = [false, true].map(|vary_inputs| {
-            let quantities = Quantity::CURVES.to_vec();
+            let quantities = Quantity::curves();
             let request = Request {
                 quantities,
                 vary_inputs,
