@@ -36,12 +36,20 @@ impl Field {
             Field::Number(value) if value.is_infinite() => value.to_string(),
             Field::Number(value) => number::full(value),
             Field::Text(text) => {
-                let text = crate::text::one_line(&text);
-                // A spreadsheet runs a cell that starts with one of these as a formula.
-                match text.trim_start().starts_with(['=', '+', '-', '@']) {
-                    true => format!("'{text}"),
-                    false => text,
-                }
+                // A spreadsheet runs a cell that starts with one of these as a formula. Where the comma is
+                // the decimal mark it starts a cell after each `;`, and heeds no quotes inside a line.
+                let guarded = |cell: &str| match cell
+                    .trim_start_matches([' ', '"'])
+                    .trim_start()
+                    .starts_with(['=', '+', '-', '@'])
+                {
+                    true => format!("'{cell}"),
+                    false => cell.to_owned(),
+                };
+                crate::text::one_line(&text)
+                    .split_inclusive(';')
+                    .map(guarded)
+                    .collect()
             }
         }
     }
@@ -73,5 +81,6 @@ mod tests {
             f64::NAN.into(),
         ];
         assert_eq!(render([row]), "'=1+1,\"a, b\",-1e-9,\n");
+        assert_eq!(render([vec!["a;=1+1; @b;c".into()]]), "a;'=1+1;' @b;c\n");
     }
 }

@@ -1,5 +1,6 @@
 //! `relform predict`: lists as people save them, and lists that must be refused.
 
+mod kinds;
 mod refusals;
 mod spellings;
 

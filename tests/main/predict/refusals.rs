@@ -36,7 +36,7 @@ fn each_refusal_names_the_place_and_the_cause() {
         "Rate (ppm/h)",
         "Total FIT",
         "FIT;FPMH",
-        "MTBF (h)",
+        "MTBF",
     ];
     let mut lists: Vec<String> = Vec::new();
     lists.extend(cells.map(|cell| format!("Part;Qty;FIT\n\nfan;1;{cell}")));

@@ -1,15 +1,34 @@
 //! What one cell says: a quantity, or a rate that may be a range and may have a unit.
 
-use super::grid::Cell;
 use super::number::Written;
 use super::unit::{self, Stated, Unit};
 use super::words::{among, plain};
+use crate::cell::Cell;
+
+const SCALED: &str =
+    "has a number format that shows it in thousands or millions, so it may be either";
+
+/// What follows a number in its cell.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Suffix {
+    Unit(Unit),
+    /// A `%` alone, which leaves the period to the column.
+    Percent,
+}
+
+/// What the numbers of a column are.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Basis {
+    Rate,
+    /// A mean time between failures.
+    Life,
+}
 
 /// A number with the unit that follows it.
 #[derive(Clone, Copy, Debug)]
 pub struct Measure {
     pub number: Written,
-    pub unit: Option<Unit>,
+    pub unit: Option<Suffix>,
 }
 
 /// A rate as it is written.
@@ -24,9 +43,61 @@ pub enum Amount {
     WithinPercent(Measure, Written),
 }
 
+impl Basis {
+    /// The unit that is all of `text`.
+    pub fn unit_alone(self, text: &str) -> Stated {
+        match self {
+            Basis::Rate => unit::alone(text),
+            Basis::Life => unit::period_alone(text),
+        }
+    }
+}
+
 impl Amount {
-    /// The rate in a cell, or what is wrong with the cell, as the end of a sentence.
+    /// What a cell holds that looks like a rate in whatever column, or what is wrong with the cell, as the
+    /// end of a sentence. A number's format plays no part.
     pub fn of(cell: &Cell) -> Result<Amount, &'static str> {
+        Amount::parse(cell, &|text| {
+            suffix(text, Basis::Rate).filter(|suffix| *suffix != Some(Suffix::Percent))
+        })
+    }
+
+    /// Whether a cell holds a rate or a life.
+    pub fn is_in(cell: &Cell) -> bool {
+        [Basis::Rate, Basis::Life]
+            .into_iter()
+            .any(|basis| Amount::parse(cell, &|text| suffix(text, basis)).is_ok())
+    }
+
+    /// What a cell shows in a column of rates or of lives.
+    pub fn read(cell: &Cell, basis: Basis) -> Result<Amount, &'static str> {
+        let amount = Amount::parse(cell, &|text| suffix(text, basis))?;
+        let (Amount::One(Measure { number, .. }), Cell::Number(_, words)) = (amount, cell) else {
+            return if matches!(cell, Cell::Scaled(_)) {
+                Err(SCALED)
+            } else {
+                Ok(amount)
+            };
+        };
+        let stated = match basis {
+            Basis::Rate => unit::within(words),
+            Basis::Life => unit::period_within(words),
+        };
+        let unit = match stated {
+            _ if words.trim() == "%" && basis == Basis::Rate => Some(Suffix::Percent),
+            Stated::Nothing => None,
+            Stated::Unit(unit) => Some(Suffix::Unit(unit)),
+            Stated::Unclear => {
+                return Err("has a number format that adds a scale or a unit which is not known");
+            }
+        };
+        Ok(Amount::One(Measure { number, unit }))
+    }
+
+    fn parse(
+        cell: &Cell,
+        unit_of: &dyn Fn(&str) -> Option<Option<Suffix>>,
+    ) -> Result<Amount, &'static str> {
         let text = match text_of(cell)? {
             Ok(text) => text,
             Err(number) => return Ok(Amount::One(Measure { number, unit: None })),
@@ -48,6 +119,7 @@ impl Amount {
             };
             if let ("+-", Some(own)) = (sign, after.strip_prefix('%').and_then(unit_of))
                 && (unit.is_none() || own.is_none())
+                && unit != Some(Suffix::Percent)
             {
                 return Ok(Amount::WithinPercent(
                     Measure {
@@ -87,6 +159,13 @@ impl Amount {
 
 /// The number in a cell of quantities, or what is wrong with the cell.
 pub fn quantity(cell: &Cell) -> Result<Written, &'static str> {
+    match cell {
+        Cell::Scaled(_) => return Err(SCALED),
+        Cell::Number(_, words) if words.contains('%') || words.eq_ignore_ascii_case("k") => {
+            return Err("has a number format that scales it");
+        }
+        _ => {}
+    }
     let text = match text_of(cell)? {
         Ok(text) => text,
         Err(number) => return Ok(number),
@@ -109,8 +188,8 @@ pub fn is_piece(text: &str) -> bool {
 /// The plain text of a cell, or the number that a workbook has stored in it.
 fn text_of(cell: &Cell) -> Result<Result<String, Written>, &'static str> {
     match cell {
-        Cell::Number(value) if *value < 0.0 => Err("is negative"),
-        Cell::Number(value) => Ok(Err(Written::exactly(*value))),
+        Cell::Number(value, _) | Cell::Scaled(value) if *value < 0.0 => Err("is negative"),
+        Cell::Number(value, _) | Cell::Scaled(value) => Ok(Err(Written::exactly(*value))),
         Cell::Date(_) => Err("is stored as a date, as a spreadsheet does with a range such as 1-2"),
         Cell::Text(text) => {
             let text = plain(text).to_lowercase();
@@ -132,7 +211,7 @@ fn text_of(cell: &Cell) -> Result<Result<String, Written>, &'static str> {
 }
 
 /// The unit that is all of `text`, if it is a unit or is empty.
-fn unit_of(text: &str) -> Option<Option<Unit>> {
+fn suffix(text: &str, basis: Basis) -> Option<Option<Suffix>> {
     let text = text.trim();
     // A sign or a second number is no part of a unit, unless that is the 1 of `1/h`.
     let opens_well = !text.starts_with(|c: char| c.is_ascii_digit() || "+-.,~<>".contains(c))
@@ -142,8 +221,9 @@ fn unit_of(text: &str) -> Option<Option<Unit>> {
         _ if !opens_well || text.contains("..") || text.contains("+-") || text.contains(" -") => {
             None
         }
-        _ => match unit::alone(text) {
-            Stated::Unit(unit) => Some(Some(unit)),
+        "%" if basis == Basis::Rate => Some(Some(Suffix::Percent)),
+        _ => match basis.unit_alone(text) {
+            Stated::Unit(unit) => Some(Some(Suffix::Unit(unit))),
             _ => None,
         },
     }

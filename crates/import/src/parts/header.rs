@@ -3,12 +3,15 @@
 use relform_syntax::Diagnostic;
 
 use super::Options;
-use super::amount::{self, Amount};
-use super::grid::{Cell, Grid, Row};
+use super::amount::{self, Amount, Basis};
+use super::grid::{Grid, Row};
 use super::number::DecimalMark;
-use super::titles::{CONDITION, FACTOR, MEASURE, REMARK, Role, TOTAL, is_rate, roles, same_title};
+use super::titles::{
+    CONDITION, FACTOR, MEASURE, NO_COUNT, REMARK, Role, TOTAL, is_rate, roles, same_title,
+};
 use super::unit::{self, Stated};
 use super::words::{any_among, quoted, words};
+use crate::cell::Cell;
 
 /// How many rows that are not empty may come before the header.
 pub const SEARCHED_ROWS: usize = 200;
@@ -18,6 +21,7 @@ pub const SEARCHED_ROWS: usize = 200;
 pub struct RateColumn {
     pub column: usize,
     pub unit: Stated,
+    pub basis: Basis,
 }
 
 /// The header and its columns.
@@ -30,6 +34,8 @@ pub struct Header<'a> {
     pub rate: Option<RateColumn>,
     /// The columns of least and greatest rates.
     pub range: Option<[RateColumn; 2]>,
+    /// The column of mean lives beside that of rates, for the parts that have no rate.
+    pub life: Option<RateColumn>,
     pub units: Vec<usize>,
     pub warnings: Vec<String>,
 }
@@ -75,7 +81,10 @@ fn score(grid: &Grid, index: usize, options: &Options) -> usize {
     let kinds = 3 * has(&is_rate)
         + 2 * has(&|role| role == Role::Quantity)
         + 2 * has(&|role| role == Role::Name);
-    2 * kinds + usize::from(grid.rows.get(index + 1).is_some_and(heads_numbers))
+    let has_only_lives = has(&|role| role == Role::Life) > has(&is_rate);
+    4 * kinds
+        + 2 * usize::from(has_only_lives)
+        + usize::from(grid.rows.get(index + 1).is_some_and(heads_numbers))
 }
 
 /// The position of the row that looks most like a header, the first of equals, and its score.
@@ -90,9 +99,24 @@ pub fn likeness(grid: &Grid, options: &Options) -> usize {
     best_row(grid, options).map_or(0, |row| row.1)
 }
 
-/// Whether a grid has a header with rates and with names or quantities.
-pub fn has_rates(grid: &Grid, options: &Options) -> bool {
-    likeness(grid, options) >= 10
+/// What a grid is a list of, the surest last.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kind {
+    Other,
+    /// Mean lives, with names or quantities.
+    Lives,
+    /// Rates, with names or quantities.
+    Rates,
+}
+
+pub fn kind(grid: &Grid, options: &Options) -> Kind {
+    let roles = best_row(grid, options).map(|(index, _)| roles(&grid.rows[index], options));
+    let has = |wanted: fn(Role) -> bool| roles.iter().flatten().any(|known| wanted(known.1));
+    match has(|role| matches!(role, Role::Name | Role::Quantity)) {
+        true if has(is_rate) => Kind::Rates,
+        true if has(|role| role == Role::Life) && !options.dormant => Kind::Lives,
+        _ => Kind::Other,
+    }
 }
 
 pub fn find<'a>(grid: &'a Grid, options: &Options) -> Result<Header<'a>, Diagnostic> {
@@ -176,9 +200,34 @@ impl<'a> Finder<'a, '_> {
         self.options.quantity_column.as_deref() == Some("none")
     }
 
+    /// Whether a column has percentages, and no period that would make rates of them.
+    fn holds_shares(&self, column: usize) -> bool {
+        let mut cells = self
+            .body
+            .iter()
+            .take(1000)
+            .map(|row| row.cell(column))
+            .filter(|cell| Amount::is_in(cell))
+            .peekable();
+        !matches!(unit::within(&self.row.cell(column).text()), Stated::Unit(_))
+            && cells.peek().is_some()
+            && cells.all(|cell| cell.text().ends_with('%') && !cell.text().contains(['±', '+']))
+    }
+
     /// The columns that have `role` most strongly.
     fn strongest(&self, role: Role) -> Vec<usize> {
-        let all = || self.roles.iter().filter(|known| known.1 == role);
+        let has_rates = |known: &&(usize, Role, u8)| known.1 == role && !self.holds_shares(known.0);
+        let drops_shares = role == Role::Rate
+            && self
+                .roles
+                .iter()
+                .all(|known| known.1 != role || known.2 < 9)
+            && self.roles.iter().any(|known| has_rates(&known));
+        let all = || {
+            self.roles
+                .iter()
+                .filter(|known| known.1 == role && (!drops_shares || has_rates(known)))
+        };
         let most = all().map(|known| known.2).max();
         all()
             .filter(|known| Some(known.2) == most)
@@ -237,8 +286,13 @@ impl<'a> Finder<'a, '_> {
             row.filled()
                 .all(|(_, cell)| Amount::of(cell).is_err() || cell.text().starts_with("1/"))
                 && self.roles.iter().any(|&(column, role, _)| {
-                    is_rate(role)
-                        && matches!(unit::alone(&row.cell(column).text()), Stated::Unit(_))
+                    let basis = if role == Role::Life {
+                        Basis::Life
+                    } else {
+                        Basis::Rate
+                    };
+                    (is_rate(role) || role == Role::Life)
+                        && matches!(basis.unit_alone(&row.cell(column).text()), Stated::Unit(_))
                 })
         };
         let units_row = body.first().filter(is_units);
@@ -247,9 +301,19 @@ impl<'a> Finder<'a, '_> {
             let below = units_row
                 .map(|row| row.cell(column).text())
                 .unwrap_or_default();
+            let title = format!("{} {below}", self.row.cell(column).text());
+            let (unit, basis) = match self
+                .roles
+                .iter()
+                .any(|known| (known.0, known.1) == (column, Role::Life))
+            {
+                true => (unit::period_within(&title), Basis::Life),
+                false => (unit::within(&title), Basis::Rate),
+            };
             RateColumn {
                 column,
-                unit: unit::within(&format!("{} {below}", self.row.cell(column).text())),
+                unit,
+                basis,
             }
         };
 
@@ -274,8 +338,13 @@ impl<'a> Finder<'a, '_> {
             }
         }
 
+        let given_life = self
+            .roles
+            .iter()
+            .any(|known| (known.1, known.2) == (Role::Life, 9));
+        let role = if given_life { Role::Life } else { Role::Rate };
         let mut rate = self
-            .only(Role::Rate, "the rate", "--rate-column")?
+            .only(role, "the rate", "--rate-column")?
             .map(rate_column);
         let low = self.only(Role::Low, "the least rate", "--rate-column");
         let high = self.only(Role::High, "the greatest rate", "--rate-column");
@@ -312,6 +381,14 @@ impl<'a> Finder<'a, '_> {
             }
             rate = total.map(rate_column);
         }
+        let mut life = None;
+        if !self.options.dormant && self.options.rate_column.is_none() {
+            let lives = self.only(Role::Life, "the mean life", "--rate-column");
+            match rate.is_none() && range.is_none() {
+                true => rate = lives?.map(rate_column),
+                false => life = lives.ok().flatten().map(rate_column),
+            }
+        }
 
         // `Item` often heads the numbers of the rows.
         let mut names: Vec<_> = self
@@ -329,7 +406,17 @@ impl<'a> Finder<'a, '_> {
             self.roles.iter().all(|known| known.0 != *column) && self.counts(*column).is_none()
         };
         let name = names.first().map(|known| known.0).or_else(|| {
-            (0..self.row.cells.len())
+            // Where a rate is merged over a part's failure modes, so is the part's name.
+            let is_merged = |row: &&Row| rate.is_some_and(|rate| row.above(rate.column).is_some());
+            let merged = body
+                .iter()
+                .find(is_merged)
+                .into_iter()
+                .flat_map(|row| &row.merged);
+            let columns = merged
+                .map(|one| one.0)
+                .min_by_key(|column| (!has_no_role(column), *column));
+            (columns.into_iter().chain(0..self.row.cells.len()))
                 .filter(has_no_role)
                 .find(|&column| body.iter().any(|row| !row.cell(column).is_empty()))
         });
@@ -340,6 +427,7 @@ impl<'a> Finder<'a, '_> {
             quantity,
             rate,
             range,
+            life,
             units,
             warnings: Vec::new(),
         })
@@ -347,6 +435,7 @@ impl<'a> Finder<'a, '_> {
 
     /// Parts above the header would be left out.
     fn check_above(&self, header: &Header<'_>, above: &[Row]) -> Result<(), Diagnostic> {
+        let has_lives = header.rates().any(|rate| rate.basis == Basis::Life);
         let mut earlier: Vec<usize> = Vec::new();
         for row in above {
             let is_counted = header
@@ -370,7 +459,7 @@ impl<'a> Finder<'a, '_> {
                             self.row.number
                         ),
                     )
-                    .help("keep one table in the file, with its header above all its parts"));
+                    .help("put the header above all its parts; of several tables, choose one by a title of its own with --name-column or --rate-column"));
             }
             let roles = roles(row, self.options);
             let has = |role| roles.iter().any(|known| known.1 == role);
@@ -379,7 +468,9 @@ impl<'a> Finder<'a, '_> {
             let is_header = has(Role::Quantity) || has(Role::Name) && row.filled().any(has_unit);
             earlier = roles
                 .iter()
-                .filter(|known| is_header && is_rate(known.1))
+                .filter(|known| {
+                    is_header && (is_rate(known.1) || known.1 == Role::Life && has_lives)
+                })
                 .map(|known| known.0)
                 .collect();
         }
@@ -412,7 +503,10 @@ impl<'a> Finder<'a, '_> {
             {
                 continue;
             }
+            let title = self.row.cell(column).text();
+            let has = |list| any_among(&words(&title), list);
             let may_count = role.is_none()
+                && !has(NO_COUNT)
                 && header.quantity.is_none()
                 && !self.is_uncounted()
                 && header.rates().next().is_some();
@@ -420,8 +514,6 @@ impl<'a> Finder<'a, '_> {
                 return Err(self.grid.error(self.row, column, format!("no column is titled as the quantity, but {} holds whole numbers", self.title(column)))
                     .help("name the quantities with --quantity-column, or give --quantity-column none if each row is one part"));
             }
-            let title = self.row.cell(column).text();
-            let has = |list| any_among(&words(&title), list);
             let is_factor = has(FACTOR) || has(CONDITION) || title.contains(['π', '±']);
             let is_other_rate = matches!(role, Some(Role::Rate | Role::Low | Role::High))
                 && self.options.rate_column.is_none();

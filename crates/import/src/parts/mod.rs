@@ -5,10 +5,13 @@
 mod amount;
 mod dormant;
 mod doubts;
+mod file;
 mod grid;
 mod header;
 mod number;
 mod rows;
+mod sheet;
+mod tables;
 mod titles;
 mod totals;
 mod unit;
@@ -104,11 +107,13 @@ impl Part {
 impl PartsList {
     /// Reads the contents of a file, which errors call `name`.
     pub fn read(name: &str, bytes: &[u8], options: &Options) -> Result<PartsList, Diagnostic> {
-        let grid = grid::read(name, bytes, options)?;
+        let mut grid = file::read(name, bytes, options)?;
+        tables::choose(&mut grid, options);
         let header = header::find(&grid, options)?;
         let counts_once = header.quantity.is_none() && options.quantity_column.is_none();
         let uncounted = if counts_once { header.body } else { &[] };
         let (parts, mut warnings) = rows::read(&grid, header, options)?;
+        warnings.splice(..0, grid.warnings.iter().cloned());
         warnings.extend(doubts::encoding(&grid, bytes, &parts, options));
         warnings.extend(doubts::unit(&grid, &parts));
         warnings.extend(doubts::uncounted(&grid, uncounted));

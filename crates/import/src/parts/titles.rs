@@ -2,14 +2,19 @@
 
 use super::Options;
 use super::amount::Amount;
-use super::grid::{Cell, Row};
-use super::unit::{self, Stated};
+use super::grid::Row;
+use super::unit::{self, ANNUAL, Stated};
 use super::words::{among, any_among, plain, words};
+use crate::cell::Cell;
 
 const RATE: &str = "lambda λ лямбда fr fit fits fpmh failurerate hazard интенсивность інтенсивність ausfallrate fehlerrate";
 const WEAK_RATE: &str = "rate rates taux tasa failures отказов";
 const NO_RATE: &str =
     "repair source reference ref basis share contribution mode modes note notes comment mtbf mttf";
+const LIFE: &str = "mtbf mttf наработка";
+/// Words beside those of [`LIFE`] that make it no figure of one part.
+const NO_LIFE: &str =
+    "system required requirement target goal source reference ref note notes comment dangerous d";
 pub const TOTAL: &str = "total totals sum subtotal extended ext line combined cumulative summe gesamt суммарная сумма итого всего";
 const LOW: &str = "min minimum low lower lo from мин";
 const HIGH: &str = "max maximum high upper hi to макс";
@@ -23,6 +28,9 @@ pub const FACTOR: &str = "factor multiplier pi π duty uncertainty coefficient �
 /// Words of a column which says that a row counts for less, or not at all.
 pub const CONDITION: &str = "dnp dni dnf fitted populated populate mounted redundancy redundant";
 pub const MEASURE: &str = "fit fits fpmh rate lambda λ mtbf mttf share percent temp temperature price cost mass weight number no pn id code year";
+/// Words of a column whose whole numbers are no quantities.
+pub const NO_COUNT: &str =
+    "area mass weight price cost temp temperature voltage power pins gates transistors year";
 pub const REMARK: &str = "note notes comment comments remark remarks source description";
 
 /// What a column holds.
@@ -35,6 +43,8 @@ pub enum Role {
     High,
     /// A rate that is already multiplied by the quantity, or may be.
     Total,
+    /// A mean time between failures.
+    Life,
     Unit,
 }
 
@@ -47,18 +57,29 @@ fn role(title: &str, options: &Options) -> Option<(Role, u8)> {
         (&options.quantity_column, Role::Quantity),
         (&options.name_column, Role::Name),
     ];
-    if let Some((_, role)) = given.into_iter().find(|given| is_given(given.0)) {
-        return Some((role, 9));
-    }
     let words = words(title);
     let has = |list| any_among(&words, list);
+    let is_life = has(LIFE) && !has(RATE) && !has("rate rates")
+        || has("mean") && has("time") && has("failure failures");
+    if let Some((_, role)) = given.into_iter().find(|given| is_given(given.0)) {
+        return Some((
+            if role == Role::Rate && is_life {
+                Role::Life
+            } else {
+                role
+            },
+            9,
+        ));
+    }
     let only = |lists: &[&str]| {
         !words.is_empty()
             && words
                 .iter()
                 .all(|word| lists.iter().any(|list| among(word, list)))
     };
-    let has_unit = matches!(unit::within(title), Stated::Unit(_));
+    // An `Hourly rate` may well be a wage, so such a word does not make a title surer.
+    let is_by_word = (has(ANNUAL) || has("daily hourly")) && !title.contains('/');
+    let has_unit = matches!(unit::within(title), Stated::Unit(_)) && !is_by_word;
     let is_bound = (has(LOW) || has(HIGH))
         && words.iter().all(|word| {
             among(word, LOW)
@@ -91,14 +112,21 @@ fn role(title: &str, options: &Options) -> Option<(Role, u8)> {
         {
             (Role::Unit, 1)
         }
+        _ if is_life && !has(NO_LIFE) && !has(TOTAL) && !has(QUANTITY) => (Role::Life, 1),
         _ if is_rate && has(NO_RATE) => return None,
         _ if is_rate && (has(TOTAL) || has(QUANTITY) || has("n nλ count")) => (Role::Total, 1),
         _ if is_rate && has(LOW) => (Role::Low, 1 + u8::from(!is_bound)),
         _ if is_rate && has(HIGH) => (Role::High, 1 + u8::from(!is_bound)),
         _ if is_rate => (
             Role::Rate,
-            1 + u8::from(has(RATE) || has("failure failures") || has_unit),
+            match has("failure failures") {
+                // `Safe failures` and `Failures seen` give way to a title that can only be a rate's.
+                true if !(has(RATE) || has("rate rates") || has_unit) => 2,
+                is_failure if is_failure || has(RATE) || has_unit => 3,
+                _ => 1,
+            },
         ),
+        _ if has("afr") && !has(TOTAL) => (Role::Rate, 0),
         _ if has(QUANTITY) || is_count => (Role::Quantity, 2),
         _ if has("number no nr num")
             && has("of")

@@ -1,9 +1,5 @@
 //! Rows that sum up other rows, and so are no parts.
 
-use std::sync::LazyLock;
-
-use rustc_hash::FxHashSet;
-
 use super::words::{among, any_among, words};
 use super::{Part, Rate};
 
@@ -25,13 +21,6 @@ pub enum Label {
 }
 
 pub fn label(text: &str) -> Label {
-    // Nearly every row is a part, so that case is settled first and quickly.
-    static TELLING: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
-        [TOTAL, SUMMARY, DERIVED]
-            .iter()
-            .flat_map(|list| list.split(' '))
-            .collect()
-    });
     let words = words(text);
     let only = |list| {
         words
@@ -40,7 +29,12 @@ pub fn label(text: &str) -> Label {
     };
     match () {
         _ if text.trim() == "∑" => Label::Total,
-        _ if !words.iter().any(|word| TELLING.contains(word.as_str())) => Label::Other,
+        _ if ![TOTAL, SUMMARY, DERIVED]
+            .iter()
+            .any(|list| any_among(&words, list)) =>
+        {
+            Label::Other
+        }
         _ if any_among(&words, DERIVED) && only("mtbf mttf reliability years yr hrs at") => {
             Label::Derived
         }

@@ -3,12 +3,21 @@
 use std::str::FromStr;
 
 use super::words::{among, lowered};
+use crate::cell::shifted;
 
 /// Failures in `10^tens` periods of so many hours.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Unit {
     tens: i32,
     hours: f64,
+    /// Whether two of the tens come from a `%`, as in `%/1000 h`.
+    is_percent: bool,
+}
+
+impl PartialEq for Unit {
+    fn eq(&self, other: &Unit) -> bool {
+        (self.tens, self.hours) == (other.tens, other.hours)
+    }
 }
 
 /// What a text says of a unit.
@@ -41,22 +50,46 @@ enum Token {
 const PREFIXES: &str = "ppm ppb micro milli nano kilo mega thousands millions k m u µ μ kfit mfit";
 
 /// Words that name a basis of rates which is not read here, even with no `per` before them.
-const OTHER_BASES: &str = "cycle cycles demand demands operations km mile miles month months monthly week weeks weekly daily hourly yearly annual annually afr fpmc fpmk fpmm";
+const OTHER_BASES: &str = "cycle cycles demand demands operations km mile miles month months monthly week weeks weekly fpmc fpmk fpmm";
+
+/// Words that say that a rate is per year.
+pub const ANNUAL: &str = "annual annually annualized annualised yearly afr jährliche годовая";
 
 impl Unit {
-    const fn per_hours(tens: i32) -> Unit {
-        Unit { tens, hours: 1.0 }
+    const fn per(tens: i32, hours: f64) -> Unit {
+        Unit {
+            tens,
+            hours,
+            is_percent: false,
+        }
     }
 
-    /// `value` in this unit, per hour. The point is moved in decimal, so `0.03` per 1e6 h is `3e-8`.
+    const fn per_hours(tens: i32) -> Unit {
+        Unit::per(tens, 1.0)
+    }
+
+    /// `value` in this unit, per hour.
     pub(super) fn per_hour(self, value: f64) -> f64 {
-        let text = format!("{value:e}");
-        let moved = text.split_once('e').and_then(|(digits, exponent)| {
-            format!("{digits}e{}", exponent.parse::<i32>().ok()? - self.tens)
-                .parse()
-                .ok()
-        });
-        moved.unwrap_or(value) / self.hours
+        shifted(value, -self.tens) / self.hours
+    }
+
+    /// So many percent in this unit, per hour. A `%` in both the cell and the unit is one and the same.
+    /// Nobody gives FIT or failures per million hours in percent.
+    pub(super) fn percent_per_hour(self, percent: f64) -> Option<f64> {
+        match self.is_percent {
+            true => Some(self.per_hour(percent)),
+            false => (self.tens < 6).then(|| self.per_hour(shifted(percent, -2))),
+        }
+    }
+
+    /// So many of its periods, in hours.
+    pub(super) fn hours(self, periods: f64) -> f64 {
+        shifted(periods, self.tens) * self.hours
+    }
+
+    /// Whether its period is a plain hour, day or year.
+    pub(super) fn is_unscaled(self) -> bool {
+        self.tens == 0
     }
 }
 
@@ -87,6 +120,57 @@ pub fn alone(text: &str) -> Stated {
     match interpret(&tokens) {
         Stated::Unit(_) if tokens.iter().any(is_foreign) => Stated::Unclear,
         stated => stated,
+    }
+}
+
+/// The unit of time in a title such as `MTBF (1000 h)`, as the period of a [`Unit`].
+pub fn period_within(text: &str) -> Stated {
+    let tokens = tokens(text);
+    let mut rest = &tokens[..];
+    let (mut periods, mut tens) = (Vec::new(), 0);
+    while let [first, after @ ..] = rest {
+        rest = after;
+        match (first, after) {
+            (Token::Number, [Token::Scale(-2), more @ ..]) => rest = more,
+            (Token::Scale(more @ 0..), _) => tens += more,
+            (Token::Word(word), _) if word == "k" => tens += 3,
+            (Token::Word(word), _) if word == "m" => tens += 6,
+            (Token::Period(period), _) => periods.push(Unit::per(
+                std::mem::take(&mut tens) + period.tens,
+                period.hours,
+            )),
+            (Token::Word(word), _) if among(word, PREFIXES) || among(word, OTHER_BASES) => {
+                return Stated::Unclear;
+            }
+            (Token::Word(word), _)
+                if among(word, "s sec seconds min minutes")
+                    && periods.is_empty()
+                    && after.is_empty() =>
+            {
+                return Stated::Unclear;
+            }
+            // `MTBF / h` is how a standard writes the unit.
+            (Token::Number | Token::Word(_) | Token::Per, _) if tens == 0 => {}
+            (Token::Word(word), _) if word == "of" => {}
+            _ => return Stated::Unclear,
+        }
+    }
+    match (&periods[..], tens) {
+        ([], 0) => Stated::Nothing,
+        (&[period], 0) => Stated::Unit(period),
+        _ => Stated::Unclear,
+    }
+}
+
+/// The unit of time that is all of `text`.
+pub fn period_alone(text: &str) -> Stated {
+    let is_foreign = |token: &Token| match token {
+        Token::Word(word) => !among(word, "k m"),
+        token => matches!(token, Token::Number | Token::Per),
+    };
+    match tokens(text).iter().any(is_foreign) {
+        true => Stated::Unclear,
+        false => period_within(text),
     }
 }
 
@@ -144,10 +228,24 @@ fn interpret(tokens: &[Token]) -> Stated {
     }
     let scaled = |unit: Unit| Unit {
         tens: unit.tens - factor,
+        is_percent: factor == -2,
         ..unit
     };
     let is_other_basis =
         |token: &Token| matches!(token, Token::Word(word) if among(word, OTHER_BASES));
+    if units.is_empty() {
+        let has = |list| {
+            tokens
+                .iter()
+                .any(|token| matches!(token, Token::Word(word) if among(word, list)))
+        };
+        let bases = [(ANNUAL, 8760.0), ("daily", 24.0), ("hourly", 1.0)].into_iter();
+        units.extend(
+            bases
+                .filter(|basis| has(basis.0) && !tokens.iter().any(is_other_basis))
+                .map(|basis| Unit::per(0, basis.1)),
+        );
+    }
     match units[..] {
         [] if tokens.iter().any(is_other_basis) => Stated::Unclear,
         [] if factor == 0 => Stated::Nothing,
@@ -163,7 +261,7 @@ fn interpret(tokens: &[Token]) -> Stated {
 }
 
 fn word_token(word: &str) -> Token {
-    let period = |hours| Token::Period(Unit { tens: 0, hours });
+    let period = |hours| Token::Period(Unit::per(0, hours));
     match word {
         "per" | "pro" | "par" | "на" => Token::Per,
         "fit" | "fits" | "фит" => Token::Named(Unit::per_hours(9)),

@@ -60,7 +60,8 @@ pub fn words(text: &str) -> Vec<String> {
 
 /// Whether `word` is in `list`, whose words spaces separate.
 pub fn among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|known| known == word)
+    // Most words are in no list, which a search for the letters settles soonest.
+    list.contains(word) && list.split(' ').any(|known| known == word)
 }
 
 /// Whether any of `words` is in `list`.

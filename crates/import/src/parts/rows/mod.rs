@@ -2,19 +2,21 @@
 
 mod splits;
 mod values;
+mod workbook;
 
 use std::cell::OnceCell;
 
 use relform_syntax::Diagnostic;
 use rustc_hash::FxHashMap;
 
-use super::amount::Amount;
-use super::grid::{Cell, Grid, Row};
+use super::amount::{Amount, Basis};
+use super::grid::{Grid, Row};
 use super::header::Header;
 use super::totals::{self, Label, Sums};
 use super::unit::Stated;
 use super::words::quoted;
-use super::{Options, Part};
+use super::{Options, Part, tables};
+use crate::cell::Cell;
 
 /// The warnings that are shown for one file.
 const MOST_WARNINGS: usize = 10;
@@ -34,14 +36,24 @@ pub fn read(
         marks: OnceCell::new(),
         columns: FxHashMap::default(),
         has_doubted_comma: false,
+        has_doubted_percent: false,
         warnings: std::mem::take(&mut header.warnings),
         header: &header,
         sums: Sums::default(),
         parts: Vec::new(),
     };
     reader.check_units()?;
-    for row in header.body {
-        reader.row(row)?;
+    for (index, row) in header.body.iter().enumerate() {
+        let read = match row.merged.is_empty() {
+            true => reader.row(row),
+            false => reader.unmerged(row)?.map_or(Ok(()), |row| reader.row(&row)),
+        };
+        read.map_err(|error| match tables::headed(header.body, index, options).first() {
+            Some(&column) => grid.error(row, column, "another table begins here").help(
+                "leave an empty row between the tables and choose one by a title of its own with --name-column or --rate-column, or give both the same header",
+            ),
+            None => error,
+        })?;
     }
     let Reader {
         parts,
@@ -74,6 +86,7 @@ struct Reader<'a> {
     /// The columns into which decimals may have moved, each surveyed when first needed.
     columns: FxHashMap<usize, splits::Column>,
     has_doubted_comma: bool,
+    has_doubted_percent: bool,
     sums: Sums,
     parts: Vec<Part>,
     warnings: Vec<String>,
@@ -90,13 +103,13 @@ impl Reader<'_> {
         self.grid.error(
             row,
             column,
-            format!("{what} {} {cause}", quoted(&row.cell(column).text())),
+            format!("{what} {} {cause}", quoted(&row.cell(column).text())).trim_end(),
         )
     }
 
     fn check_units(&self) -> Result<(), Diagnostic> {
         for rate in self.header.rates() {
-            if matches!((rate.unit, self.options.unit), (Stated::Unit(stated), Some(given)) if stated != given)
+            if matches!((rate.unit, self.options.unit), (Stated::Unit(stated), Some(given)) if stated != given && rate.basis == Basis::Rate)
             {
                 return Err(self
                     .fault(
@@ -117,7 +130,7 @@ impl Reader<'_> {
         let has_rate = header.rates().any(|rate| is_filled(rate.column));
         let has_quantity = header.quantity.is_some_and(is_filled);
         let Some((first, opening)) = row.filled().next() else {
-            return Ok(());
+            return self.check_formulas(row, true).map(drop);
         };
         self.check_quotes(row)?;
         // A printed report repeats its header on each page.
@@ -153,22 +166,45 @@ impl Reader<'_> {
             self.sums.close_section();
             return Ok(());
         }
-        let is_remark = opening.text().starts_with('#') || opening.text().starts_with("//");
+        if self.check_formulas(row, name.is_empty() || label == Label::MaybeTotal)? {
+            self.sums.close_section();
+            return Ok(());
+        }
+        let is_remark = opening.text().starts_with('#') && !opening.is_error()
+            || opening.text().starts_with("//");
         let is_rule = row
             .filled()
             .all(|(_, cell)| cell.text().chars().all(|c| "-=_:+ ".contains(c)));
         let has_numbers = || {
             header
                 .numbers()
-                .any(|column| Amount::of(row.cell(column)).is_ok())
+                .any(|column| Amount::is_in(row.cell(column)))
         };
         if is_rule || is_remark && !has_numbers() {
             return Ok(());
         }
-        let is_alone = row.filled().count() == 1 && Amount::of(opening).is_err();
+        let is_alone = row.filled().count() == 1
+            && Amount::of(opening).is_err()
+            && !(has_rate && Amount::is_in(opening));
+        let has_life = header
+            .life
+            .is_some_and(|life| Amount::is_in(row.cell(life.column)));
+        let is_bare = !has_rate && !has_quantity;
+        // A form has rows to spare, which hold only their numbers.
+        if is_bare
+            && name.is_empty()
+            && !is_alone
+            && row.filled().count() == 1
+            && Some(first) < header.name
+        {
+            return Ok(());
+        }
         let is_heading = match header.quantity {
-            Some(_) => !has_rate && !has_quantity || is_alone,
-            None => is_alone && (name.is_empty() || name.ends_with([':', '.'])),
+            Some(_) => is_bare || is_alone,
+            None => {
+                is_alone && (name.is_empty() || name.ends_with([':', '.']))
+                    || is_bare && !has_life && name.is_empty() && header.name.is_some()
+            }
         };
         if is_heading {
             // With another separator, a whole part lies in the first cell.

@@ -3,8 +3,9 @@
 use relform_syntax::Diagnostic;
 
 use super::Reader;
+use crate::cell::Cell;
 use crate::parts::amount::Amount;
-use crate::parts::grid::{Cell, Row};
+use crate::parts::grid::Row;
 use crate::parts::header::Header;
 use crate::parts::number::DecimalMark;
 use crate::parts::words::quoted;

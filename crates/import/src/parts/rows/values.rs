@@ -3,15 +3,22 @@
 use relform_syntax::Diagnostic;
 
 use super::Reader;
+use crate::cell::Cell;
 use crate::parts::Rate;
-use crate::parts::amount::{self, Amount, Measure};
+use crate::parts::amount::{self, Amount, Basis, Measure, Suffix};
 use crate::parts::grid::Row;
 use crate::parts::header::{Header, RateColumn};
 use crate::parts::number::{DecimalMark, Written};
-use crate::parts::unit::{self, Stated, Unit};
-use crate::parts::words::{quoted, words};
+use crate::parts::unit::{ANNUAL, Stated, Unit};
+use crate::parts::words::{any_among, quoted, words};
 
 const UNCLEAR_HELP: &str = "rewrite the header with FIT, /h, /1e6 h or /yr, and convert the rates if they are in none of these; --unit is only for a header that states no unit";
+const PERIOD_HELP: &str =
+    "state it in the header, as in `MTBF (h)` or `MTBF (years)`, or give --unit h or --unit yr";
+
+/// A greater annual rate without a `%` may have been meant in percent.
+const LIKELY_ANNUAL: f64 = 0.2;
+
 const UNIT_HELP: &str = "state it in the header, as in `Failure rate (FIT)`, or give --unit FIT, --unit /h or --unit /1e6h";
 
 /// Whether some number can be read only with a decimal point, and whether some only with a comma.
@@ -22,7 +29,11 @@ fn marks(header: &Header<'_>) -> [bool; 2] {
         .iter()
         .flat_map(|row| columns.iter().map(|&column| row.cell(column)));
     let mut marks = [false; 2];
-    for amount in cells.filter_map(|cell| Amount::of(cell).ok()) {
+    for amount in cells.filter_map(|cell| {
+        Amount::read(cell, Basis::Rate)
+            .or(Amount::read(cell, Basis::Life))
+            .ok()
+    }) {
         for mark in amount.numbers().into_iter().filter_map(Written::evidence) {
             marks[mark as usize] = true;
         }
@@ -110,7 +121,7 @@ impl Reader<'_> {
         let single = self.header.rate.filter(is_filled);
         let ends = self.header.range.filter(|ends| ends.iter().any(is_filled));
         let Some([low, high]) = ends else {
-            return match single {
+            return match single.or(self.header.life.filter(is_filled)) {
                 Some(column) => self.rate_in(row, column, name),
                 None => self.missing_rate(row, name),
             };
@@ -192,8 +203,25 @@ impl Reader<'_> {
     fn rate_in(&mut self, row: &Row, source: RateColumn, name: &str) -> Result<Rate, Diagnostic> {
         let column = source.column;
         let text = row.cell(column).text();
-        let amount = match Amount::of(row.cell(column)) {
+        let (is_life, what) = match source.basis {
+            Basis::Rate => (false, "the rate"),
+            Basis::Life => (true, "the mean life"),
+        };
+        let amount = match Amount::read(row.cell(column), source.basis) {
             Ok(amount) => amount,
+            Err(cause)
+                if Amount::of(row.cell(column)).is_ok()
+                    && !matches!(row.cell(column), Cell::Text(_)) =>
+            {
+                return Err(self
+                    .fault(row, column, what, cause)
+                    .help("give the cell a plain format, and state the unit in the header"));
+            }
+            Err(_) if is_life => {
+                return Err(self
+                    .fault(row, column, what, "is not a time")
+                    .help("write one such as `50000`, `50000 h`, `5 yr` or `4e4..6e4`"));
+            }
             Err(_) if words(&text) == ["dormant"] => return self.dormant_rate(row, column, name),
             Err(_) if self.options.dormant_rates.rate(&text).is_some() => {
                 return self.dormant_rate(row, column, &text);
@@ -209,21 +237,34 @@ impl Reader<'_> {
                 ));
             }
         };
-        let mut per_hour = |measure: Measure| -> Result<f64, Diagnostic> {
+        // A rate per hour, or a life in hours.
+        let mut in_hours = |measure: Measure| -> Result<f64, Diagnostic> {
             let value = self.number(row, column, measure.number)?;
+            let unit = match measure.unit {
+                Some(Suffix::Unit(unit)) => unit,
+                _ if value == 0.0 => return Ok(0.0),
+                _ => self.unit(row, source)?,
+            };
             match measure.unit {
-                Some(unit) => Ok(unit.per_hour(value)),
-                None if value == 0.0 => Ok(0.0),
-                None => Ok(self.unit(row, source)?.per_hour(value)),
+                _ if is_life => Ok(unit.hours(value)),
+                Some(Suffix::Percent) => unit.percent_per_hour(value).ok_or_else(|| {
+                    self.fault(row, column, what, "is a percentage, which its unit is not")
+                        .help("write the plain number, or state a unit such as `%/1000 h`")
+                }),
+                Some(Suffix::Unit(_)) => Ok(unit.per_hour(value)),
+                None => {
+                    self.doubt_annual(row, column, value, unit);
+                    Ok(unit.per_hour(value))
+                }
             }
         };
         let around = |middle: f64, half: f64| (middle - half, middle + half);
         let (lower, upper) = match amount {
-            Amount::One(one) => around(per_hour(one)?, 0.0),
-            Amount::Range(low, high) => (per_hour(low)?, per_hour(high)?),
-            Amount::Within(middle, half) => around(per_hour(middle)?, per_hour(half)?),
+            Amount::One(one) => around(in_hours(one)?, 0.0),
+            Amount::Range(low, high) => (in_hours(low)?, in_hours(high)?),
+            Amount::Within(middle, half) => around(in_hours(middle)?, in_hours(half)?),
             Amount::WithinPercent(middle, percent) => {
-                let middle = per_hour(middle)?;
+                let middle = in_hours(middle)?;
                 around(
                     middle,
                     middle * (self.number(row, column, percent)? / 100.0),
@@ -232,7 +273,7 @@ impl Reader<'_> {
         };
         match () {
             _ if !(upper.is_finite() && lower.is_finite()) => {
-                Err(self.fault(row, column, "the rate", "is too large"))
+                Err(self.fault(row, column, what, "is too large"))
             }
             _ if lower < 0.0 => Err(self
                 .fault(row, column, "the range", "reaches below 0")
@@ -240,7 +281,27 @@ impl Reader<'_> {
             _ if lower > upper => Err(self
                 .fault(row, column, "the range", "is reversed")
                 .help("write the least rate first, and each end in full, as in `1e-6..2e-6`")),
-            _ => Ok(Rate { lower, upper }),
+            _ if !is_life => Ok(Rate { lower, upper }),
+            _ if lower.recip().is_finite() => Ok(Rate {
+                lower: upper.recip(),
+                upper: lower.recip(),
+            }),
+            _ => Err(self
+                .fault(row, column, what, "is not above 0")
+                .help("write the mean life; for a part that is not fitted, give the quantity 0")),
+        }
+    }
+
+    /// Data sheets give an annual rate in percent, and lists often leave out the sign.
+    fn doubt_annual(&mut self, row: &Row, column: usize, value: f64, unit: Unit) {
+        if value >= LIKELY_ANNUAL
+            && unit.is_unscaled()
+            && self.options.unit.is_none()
+            && !self.has_doubted_percent
+            && any_among(&words(&self.header.row.cell(column).text()), ANNUAL)
+        {
+            self.has_doubted_percent = true;
+            self.warn(row, column, format!("this is read as {value} failures a year; if it is {value}%, put `%` into the header"));
         }
     }
 
@@ -253,7 +314,9 @@ impl Reader<'_> {
             .filter(|&&column| !row.cell(column).is_empty())
         {
             let text = row.cell(column).text();
-            match (unit::alone(&text), source.unit) {
+            match (source.basis.unit_alone(&text), source.unit) {
+                // It is the unit of the rates beside the lives.
+                _ if source.basis == Basis::Life && self.header.life.is_some() => {}
                 (Stated::Unit(own), Stated::Unit(stated)) if own != stated => {
                     return Err(self
                         .fault(row, column, "the unit", "is not the one in the header")
@@ -262,7 +325,7 @@ impl Reader<'_> {
                 (Stated::Unit(_), Stated::Unclear) => {}
                 (Stated::Unit(own), _) => return Ok(own),
                 // Such a column may also give the unit of the quantity.
-                (Stated::Nothing, _) if amount::is_piece(&text) => {}
+                (Stated::Nothing | Stated::Unclear, _) if amount::is_piece(&text) => {}
                 _ => {
                     return Err(self
                         .fault(row, column, "the unit", "is not known")
@@ -270,7 +333,24 @@ impl Reader<'_> {
                 }
             }
         }
-        match (source.unit, self.options.unit) {
+        let given = self.options.unit;
+        if source.basis == Basis::Life {
+            return match (
+                source.unit,
+                given.filter(|unit| unit.is_unscaled() && self.header.life.is_none()),
+            ) {
+                (Stated::Unit(unit), _) | (Stated::Nothing, Some(unit)) => Ok(unit),
+                _ => Err(self
+                    .fault(
+                        self.header.row,
+                        source.column,
+                        "the header",
+                        "states no known unit of time",
+                    )
+                    .help(PERIOD_HELP)),
+            };
+        }
+        match (source.unit, given) {
             (Stated::Unit(unit), _) | (Stated::Nothing, Some(unit)) => Ok(unit),
             (Stated::Unclear, _) => Err(self
                 .fault(
