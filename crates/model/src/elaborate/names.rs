@@ -21,12 +21,8 @@ const FOREIGN: [(&[&str], &str); 10] = [
     (&["choose", "comb"], "did you mean `binomial`?"),
     (&["if"], "write `if_less(a, b, then, otherwise)`"),
     (
-        &["erf", "erfc"],
-        "for `x >= 0`, these are `gamma_p(1/2, x^2)` and `gamma_q(1/2, x^2)`",
-    ),
-    (
         &["Phi", "Φ", "normal", "lognormal"],
-        "the manual builds these from `gamma_q`: see `normal_tail` on its page about the language",
+        "the normal and the lognormal law are built from `normal_cdf(x)`",
     ),
     (
         &["sin", "cos", "tan"],
