@@ -206,6 +206,20 @@ fn a_jump_that_moves_counts_in_the_derivative_of_an_integral() {
 }
 
 #[test]
+fn a_standby_may_have_many_units_of_any_law() {
+    let flags = ["--at", "3000", "--quantities", "reliability"];
+    let five = "standby(repeat(5, weibull(2, 1000 h)))";
+    let exposed = format!("series({five}, weibull(2 +- 0.2, 6000 h))");
+    let table = eval(&[&[exposed.as_str()][..], &flags].concat());
+    let figure = |key: &str| table["points"][0]["reliability"][key].as_f64().unwrap();
+    // The standby's reliability is from a convolution on a fine grid, extrapolated to a step of 0.
+    let at = |shape: f64| 0.923_871_357_029 * (-0.5f64.powf(shape)).exp();
+    assert!((figure("value") - at(2.0)).abs() < 1e-11, "{table}");
+    assert!(figure("lower") <= at(1.8), "{table}");
+    assert!(figure("upper") >= at(2.2), "{table}");
+}
+
+#[test]
 fn a_long_structure_keeps_its_digits() {
     let rates = (1000..3000).map(|rate| f64::from(rate) * 1e-8);
     let log: f64 = rates

@@ -51,6 +51,7 @@ block lecture = series(
     unit(1e-4/h),
     hot_pair(1e-3/h),
 )
+block narrow = if_less(t, 1000 h, 1 - gamma_q(1/2, 50*ln(t/1000 h)^2)/2, gamma_q(1/2, 50*ln(t/1000 h)^2)/2)
 block switched = 0.9*exp(-t/1000 h)*if_less(t, 500 h, 1, 0.5)
 ";
 
@@ -225,6 +226,7 @@ fn every_kind_of_structure_agrees_with_its_simulation() {
         "plant",
         "station",
         "switched",
+        "standby(repeat(5, weibull(2, 500 h)))",
         "bridge(weibull(0.7, 2000 h))",
         "standby(weibull(2, 500 h), hot_pair(1e-3/h))",
         "standby(hot_pair(1e-3/h), series(fixed(0.9), unit(2e-3/h)))",
@@ -233,6 +235,7 @@ fn every_kind_of_structure_agrees_with_its_simulation() {
     ] {
         simulation_agrees(expression, TIMES);
     }
+    simulation_agrees("narrow", "1000");
     // These lifetimes have too many jumps to follow.
     simulation_agrees("mended(1e-3/h, 1/h)", "1e7,1e8,1e9");
     simulation_agrees("mended(1e-9/h, 1/h)", "1e25,1e26,1e27");

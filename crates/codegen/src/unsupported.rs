@@ -11,7 +11,6 @@ reasons! {
         NestedIntegrals: "its integrals with no closed form nest more than 3 deep, two roots counting as one",
         NestedLoops: "its sums, products and integrals nest more than 24 deep",
         LargeVote: "a vote among so many unequal units needs a table of more than 400,000 cells",
-        LongConvolution: "a standby may hold at most 4 units that are not sums of exponentials, counting all the others as one",
         LongChain: "a standby may hold at most 1024 units of unequal rates",
         TooManySteps: "working it out would take more than 20 million steps",
         TooManyStates: "a state graph may have at most 400 up states",

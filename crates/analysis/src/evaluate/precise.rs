@@ -6,7 +6,7 @@ use relform_model::{Item, NoForm, Quantity};
 use relform_tape::interpret::Interpreter;
 use relform_tape::interval::Interval;
 use relform_tape::rounding::{Evaluator, ROUNDING};
-use relform_tape::{Accuracy, Fold, Id, Op, TOLERANCE};
+use relform_tape::{Accuracy, Fold, Id, Op, Routine, TOLERANCE};
 
 use super::exact::{Exact, Form};
 use super::{Figure, InputRange};
@@ -45,6 +45,8 @@ pub struct Precise<'a, 'g> {
     /// One time of no meaning if the outputs do not depend on it.
     pub times: &'a [f64],
     is_timed: bool,
+    /// Whether it holds a standby whose exact form nests integrals, which would take minutes.
+    is_tabled: bool,
     /// The estimated relative error above which one of its values is worked out again.
     tolerance: f64,
     exact: Exact<'a, 'g>,
@@ -72,6 +74,8 @@ impl<'a, 'g> Precise<'a, 'g> {
             inputs,
             times: times.unwrap_or(&[0.0]),
             is_timed: times.is_some(),
+            is_tabled: (steps.iter())
+                .any(|&id| matches!(program.tape.op(id), Op::Run(Routine::TableCurves, _))),
             tolerance: value_tolerance(program, &steps),
             exact: Exact::new(item, inputs),
             spare: is_small.then(|| item.graph().budget(SMALL_JOB_BUDGET)),
@@ -189,6 +193,7 @@ impl<'a, 'g> Precise<'a, 'g> {
         let variables: Vec<Vec<f64>> = point.iter().map(|&value| vec![value]).collect();
         let may_cancel = (columns.iter())
             .any(|column| self.program.outputs[column.output].accuracy == Accuracy::UNKNOWN);
+        let mut rounded = evaluator.over_time(&variables);
         let stride = times
             .len()
             .div_ceil((SAMPLED_STEPS / tape.size().max(1)).max(2));
@@ -208,11 +213,7 @@ impl<'a, 'g> Precise<'a, 'g> {
                         false => is_lossy && followed[position].is_none(),
                     };
                     if is_due {
-                        let mut errors: Vec<f64> = evaluator
-                            .run(&variables, t)
-                            .iter()
-                            .map(|x| x.error)
-                            .collect();
+                        let mut errors: Vec<f64> = rounded(t).iter().map(|x| x.error).collect();
                         is_lossy |= self.mend(columns, point, t, row, &mut errors);
                         followed[position] = Some(errors[0]);
                     }
@@ -306,6 +307,9 @@ impl<'a, 'g> Precise<'a, 'g> {
             quantity: self.program.outputs[column.output].quantity,
             by: column.by,
         };
+        if self.is_tabled {
+            return Err(TooHard::Budget.into());
+        }
         if !is_sound {
             return self.exact.value(form, point, t);
         }

@@ -1,7 +1,7 @@
 //! The generator's check of its own output: high precision where the estimate of rounding is poor.
 
 use relform_model::Item;
-use relform_tape::{Fold, Id, Op, Step, Tape};
+use relform_tape::{Fold, Id, Op, Routine, Step, Tape};
 
 use super::{Bench, Point};
 use crate::{Loss, Output, Program};
@@ -23,6 +23,7 @@ const SCATTERED: usize = 24;
 /// The steps of tape that the whole search may run, and the passes of one integral or root.
 const MAX_WORK: usize = 400_000;
 const QUADRATURE_PASSES: usize = 300;
+const CONVOLUTION_WORK: usize = 200_000;
 
 /// The values of a form with integrals still get so many settings, as far as this greater work allows.
 const LEAST_SETTINGS: usize = 16;
@@ -91,7 +92,11 @@ fn work(tape: &Tape, steps: &[Step]) -> usize {
             Op::Fold(Fold::Root, _) => QUADRATURE_PASSES,
             _ => 4,
         };
-        step.bodies.iter().fold(1, |sum: usize, body| {
+        let own = match tape.op(step.id) {
+            Op::Run(Routine::Convolve | Routine::ConvolveCopies, _) => CONVOLUTION_WORK,
+            _ => 1,
+        };
+        step.bodies.iter().fold(own, |sum: usize, body| {
             sum.saturating_add(work(tape, body).saturating_mul(passes))
         })
     };

@@ -1,7 +1,7 @@
 //! What C and Python share: one function for each form, and the choice of the kernels to write out.
 
 use relform_model::{Comparison, ParameterType};
-use relform_tape::{Fold, Id, Layout, Routine};
+use relform_tape::{Fold, Id, Integrand, Layout, Routine};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Export, Names, export};
@@ -166,6 +166,7 @@ pub fn fold_name(fold: Fold) -> &'static str {
     match fold {
         Fold::Sum => "sum",
         Fold::Product => "product",
+        Fold::Integral(layout) if layout.integrand == Integrand::Density => "tabulate",
         Fold::Integral(_) => "quadrature",
         Fold::Root => "root",
     }
@@ -188,6 +189,9 @@ pub fn routine_name(routine: Routine) -> &'static str {
         Routine::DiagramDerivative(_) => "diagram_slope",
         Routine::DiagramLate(_) => "diagram_late",
         Routine::Refine(_) => "refine",
+        Routine::Convolve => "convolve",
+        Routine::ConvolveCopies => "convolve_copies",
+        Routine::TableCurves => "table_curves",
     }
 }
 

@@ -6,7 +6,7 @@ use relform_model::{Block, Law, Member, Shape, forms};
 use relform_tape::{Fold, Id, Loop, Rule};
 
 use super::lifetime::Lifetime;
-use super::tails::without_loops;
+use super::tails::{failures_as_one_integral, without_loops};
 use super::{Lowering, Scope};
 use crate::stable::{LAW_RESULTS, Template};
 
@@ -181,6 +181,13 @@ impl<'g> Lowering<'g> {
                     .zip(&by)
                     .map(|(&slope, symbol)| (slope, lowering.scope.numbers[symbol]));
                 lowering.rule(id, Rule::Weighted(pairs.collect()));
+            }
+            let (mut p, mut q) = (p, q);
+            if let Some(failures) = failures_as_one_integral(law.reliability) {
+                let early = lowering.result(failures, &[])?;
+                let tape = &mut lowering.tape;
+                let rest = tape.complement(early);
+                (p, q) = (tape.below(q, 0.5, rest, p), tape.below(q, 0.5, early, q));
             }
             Ok(Lifetime {
                 is_pure,

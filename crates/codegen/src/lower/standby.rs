@@ -2,7 +2,7 @@
 
 use crate::Unsupported;
 use relform_algebra::{Expr, Graph};
-use relform_model::{Block, Member, Shape, forms};
+use relform_model::{Block, Member, Shape, State, StateGraph, Transition, forms};
 use relform_runtime::kernel::MAX_CHAIN;
 use relform_tape::{Id, Kernel, Loop, Op, Piece, Routine};
 
@@ -16,8 +16,8 @@ use crate::stable::Template;
 /// Up to this many exponential units get a closed form, which runs as vector code.
 const MAX_WRITTEN: i64 = 3;
 
-/// Each halving of the units nests one more integral, at some hundred points each.
-const MAX_CONVOLVED: usize = 4;
+/// State graphs are joined into one up to so many up states, whose cube its routine costs.
+const MAX_JOINED: usize = 24;
 
 impl<'g> Lowering<'g> {
     pub(super) fn standby(
@@ -42,9 +42,12 @@ impl<'g> Lowering<'g> {
         if let Some(stages) = Stages::of(block) {
             return self.by_stages(&stages, time);
         }
+        if let Some(graph) = joined(&members) {
+            let (size, rates) = self.rates_of(&graph)?;
+            return Ok(self.by_routine(Routine::Markov(size), rates, time));
+        }
         match groups(self.graph, &members) {
-            Some(groups) if groups.len() <= MAX_CONVOLVED => self.convolved(&groups, time),
-            Some(_) => Err(Unsupported::LongConvolution),
+            Some(groups) => self.convolved(&groups, time),
             None => self.by_formula(block, time),
         }
     }
@@ -169,43 +172,82 @@ impl<'g> Lowering<'g> {
     }
 }
 
-/// The members as few blocks as will each have a method; `None` if their number is not known.
-/// The order of a sum does not matter.
-fn groups<'g>(graph: Graph<'g>, members: &[Member<'g>]) -> Option<Vec<Block<'g>>> {
-    let standby = |members: Vec<Member<'g>>| Block::new(graph, Shape::Standby(members));
-    let (mut exact, others): (Vec<Member>, Vec<Member>) = members
-        .iter()
-        .cloned()
-        .partition(|member| constant_rate(member.block()).is_some());
-    let mut groups = Vec::new();
-    let mut staged = Vec::new();
-    for member in others {
+/// One state graph for members that are graphs or have a constant rate: each one's failure starts the next.
+fn joined<'g>(members: &[Member<'g>]) -> Option<StateGraph<'g>> {
+    let state = |is_up| State {
+        name: String::new(),
+        is_up,
+    };
+    let (mut size, mut transitions) = (0, Vec::new());
+    for member in members {
         let count = member
             .count()
             .as_integer()
             .filter(|_| !matches!(member, Member::Each { .. }))?;
-        for _ in 0..count.min(64) {
-            staged.push(Member::One(member.block().clone()));
-            if Stages::of(&standby(staged.clone())).is_none() {
-                staged.pop();
-                match Stages::of(member.block()) {
-                    Some(_) => groups.push(standby(std::mem::replace(
-                        &mut staged,
-                        vec![Member::One(member.block().clone())],
-                    ))),
-                    None => groups.push(member.block().clone()),
-                }
-            }
+        let (ups, own): (Vec<bool>, _) =
+            match (member.block().shape(), constant_rate(member.block())) {
+                (_, Some(rate)) => (
+                    vec![true, false],
+                    vec![Transition {
+                        from: 0,
+                        to: 1,
+                        rate,
+                    }],
+                ),
+                (Shape::States(graph), _) if graph.states[0].is_up => (
+                    graph.states.iter().map(|state| state.is_up).collect(),
+                    graph.transitions.clone(),
+                ),
+                _ => return None,
+            };
+        let before = |state: usize| ups[..state].iter().filter(|&&is_up| is_up).count();
+        for _ in 0..count {
+            let place = |state: usize| size + before(if ups[state] { state } else { ups.len() });
+            let moved = |step: &Transition<'g>| Transition {
+                from: place(step.from),
+                to: place(step.to),
+                rate: step.rate,
+            };
+            transitions.extend(own.iter().filter(|step| ups[step.from]).map(moved));
+            size += before(ups.len());
+            (size <= MAX_JOINED).then_some(())?;
         }
     }
-    if !staged.is_empty() && Stages::of(&standby([&staged[..], &exact].concat())).is_some() {
-        staged.append(&mut exact);
+    let states = (0..=size).map(|place| state(place < size)).collect();
+    (size > 0).then_some(StateGraph {
+        states,
+        transitions,
+    })
+}
+
+/// The members as few blocks as will each have a method, with their counts. The order of a sum does
+/// not matter. `None` for a list of laws whose length is not known.
+fn groups<'g>(graph: Graph<'g>, members: &[Member<'g>]) -> Option<Vec<(Block<'g>, Expr<'g>)>> {
+    let standby = |members: &[Member<'g>]| Block::new(graph, Shape::Standby(members.to_vec()));
+    let (mut exact, others): (Vec<Member>, Vec<Member>) =
+        (members.iter().cloned()).partition(|member| constant_rate(member.block()).is_some());
+    if others
+        .iter()
+        .any(|member| matches!(member, Member::Each { .. }))
+    {
+        return None;
     }
-    groups.extend(
-        [staged, exact]
-            .into_iter()
-            .filter(|members| !members.is_empty())
-            .map(standby),
-    );
-    Some(groups)
+    let (mut staged, mut others): (Vec<Member>, Vec<Member>) = (others.into_iter())
+        .partition(|member| Stages::of(&standby(std::slice::from_ref(member))).is_some());
+    if Stages::of(&standby(&[&staged[..], &exact].concat())).is_some() && !staged.is_empty() {
+        staged.append(&mut exact);
+    } else if Stages::of(&standby(&staged)).is_none() {
+        others.append(&mut staged);
+    }
+    let closed = [staged, exact]
+        .into_iter()
+        .filter(|members| !members.is_empty());
+    let others = others
+        .iter()
+        .map(|member| (member.block().clone(), member.count()));
+    Some(
+        others
+            .chain(closed.map(|members| (standby(&members), graph.one())))
+            .collect(),
+    )
 }

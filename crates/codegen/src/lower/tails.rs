@@ -2,7 +2,10 @@
 //! function, whose complement is known, a product of probabilities by its logarithm, and the
 //! complement of a mean as the mean of the complement.
 
-use relform_algebra::{Binder, Binding, Expr, Function, Kind, Range, factor, prove_zero};
+use relform_algebra::{
+    Binder, Binding, Expr, Function, Kind, Range, factor, jump_of, prove_zero,
+    substitute_with_limits,
+};
 
 /// The steps of algebra for one sum.
 const STEPS: usize = 3_000;
@@ -67,6 +70,43 @@ fn under_one_integral<'g>(sum: Expr<'g>) -> Option<Expr<'g>> {
             .into_iter()
             .find_map(|factor| merged(term, factor))
     })
+}
+
+/// The unreliability as one integral, if the reliability adds integrals from 0 to `t` to a smooth curve.
+/// That is the form of a unit with a spare, whose failures the integrals nearly all take back at first.
+/// Under the integral, that difference is an ordinary formula, which can be made to keep its digits.
+pub(super) fn failures_as_one_integral<'g>(reliability: Expr<'g>) -> Option<Expr<'g>> {
+    let graph = reliability.graph();
+    let (t, x) = (graph.time(), graph.fresh("x", Range::NONNEGATIVE));
+    let integrand = |term: Expr<'g>| {
+        term.factors().into_iter().find_map(|factor| {
+            let Kind::Bind(binding) = factor.kind() else {
+                return None;
+            };
+            let (variable, body) = binding.open();
+            (binding.binder == Binder::Integral && binding.lower.is_zero() && binding.upper == t)
+                .then(|| term / factor * body.substitute(&[(variable, x)]))
+        })
+    };
+    let (mut spared, mut alone) = (Vec::new(), Vec::new());
+    for term in reliability.terms() {
+        match integrand(term) {
+            Some(body) => spared.push(body),
+            None => alone.push(term),
+        }
+    }
+    let alone = graph.sum(alone);
+    let is_smooth = !alone
+        .nodes()
+        .into_iter()
+        .any(|node| jump_of(node, t).is_some());
+    if spared.is_empty() || !alone.depends_on(t) || !is_smooth {
+        return None;
+    }
+    let at_start = substitute_with_limits(alone, &[(t, graph.zero())]).ok()?;
+    let body = -alone.diff(t).substitute(&[(t, x)]) - graph.sum(spared);
+    let failures = 1 - at_start + Expr::bind(Binder::Integral, x, graph.zero(), t, body);
+    Some(failures).filter(|form| !form.is_undefined())
 }
 
 /// The first term and the ratio, if `term` is geometric in `i`.

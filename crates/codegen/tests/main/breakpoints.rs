@@ -64,6 +64,11 @@ fn a_density_has_a_derivative_by_a_breakpoint() {
     // A delay moves the density as time does: with shape 1 that is `0.01*(t - g)*exp(-0.1*(t - g))`.
     let delayed = with_slopes(&model(LAWS), "delayed_pair", 2, &[5.0, 1.0], 17.0);
     assert_close(delayed[1], 0.002 * (-1.2f64).exp(), 1e-12);
+    // The same where the jump lies at time 0, and at half the time.
+    for (g, t) in [(0.0, 12.0), (12.0, 24.0)] {
+        let found = with_slopes(&model(LAWS), "delayed_pair", 2, &[g, 1.0], t);
+        assert_close(found[1], delayed[1], 1e-12);
+    }
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod edges;
 mod overflow;
 mod shortcuts;
 mod size;
+mod standby;
 mod textbook;
 
 use std::path::Path;

@@ -120,6 +120,10 @@ fn breakpoint_scan(
         if breakpoint_changed(job, x, f, scratch) < switches {
             return breakpoint_bisect(job, points[1], x, f, scratch);
         }
+        if job[0] == INTEGRAL_FALLING && tail_size(job, scratch) == 0.0 {
+            // Nothing is left to integrate, and far out a value may be slow to work out.
+            break;
+        }
         let mut is_stale = false;
         for j in 0..switches {
             if is_stale {
@@ -216,11 +220,12 @@ fn breakpoint_bisect(
     }
 }
 
-/// Adds to each derivative what a jump at `x` gives by Leibniz's rule: its fall times its speed.
+/// Adds to each derivative this share of what a jump at `x` gives by Leibniz's rule: its fall times its speed.
 pub(crate) fn breakpoint_jump(
     job: [f64; 7],
     x: f64,
     margin: f64,
+    share: f64,
     f: &mut dyn FnMut(f64, &mut [f64]),
     scratch: &mut [f64],
 ) {
@@ -259,7 +264,7 @@ pub(crate) fn breakpoint_jump(
             }
         }
         if is_jump {
-            let term = product0(falls[1], 0.5 * (speeds[0] + speeds[1]));
+            let term = product0(share * falls[1], 0.5 * (speeds[0] + speeds[1]));
             scratch[total + k] += term;
             scratch[sizes + k] += abs(term);
             scratch[errors + k] += abs(product0(falls[1], speeds[1] - speeds[0]))

@@ -113,7 +113,7 @@ pub fn quadrature(
         if from < 0.0 && to > 0.0 && to - from == f64::INFINITY {
             quadrature_sweep(mirrored, 0.0, -from, &mut f, scratch);
             quadrature_sweep(forward, 0.0, to, &mut f, scratch);
-            breakpoint_jump(forward, 0.0, 1.0, &mut f, scratch);
+            breakpoint_jump(forward, 0.0, 1.0, 1.0, &mut f, scratch);
         } else if from == f64::NEG_INFINITY {
             quadrature_sweep(mirrored, -to, -from, &mut f, scratch);
         } else {
@@ -169,6 +169,9 @@ fn quadrature_sweep(
         quadrature_add(job, start, end, coarsest, scratch);
         if end == hi {
             if job[0] == INTEGRAL_FOLDED {
+                // A jump at the fold is shared with the other half, and one at time 0 can only move in.
+                breakpoint_jump(job, hi, 1.0, 0.5, f, scratch);
+                breakpoint_jump(job, lo, 1.0, 1.0, f, scratch);
                 // All of this half of a convolution may lie in its last few floats.
                 let grains = quadrature_part(job, PART_GRAIN);
                 quadrature_sample(job, hi, f, scratch);
@@ -180,7 +183,7 @@ fn quadrature_sweep(
             return;
         }
         margin = breakpoint_margin(start, end, margin);
-        breakpoint_jump(job, end, margin, f, scratch);
+        breakpoint_jump(job, end, margin, 1.0, f, scratch);
         start = end;
         pieces += 1;
         if pieces % 16 != 0 {

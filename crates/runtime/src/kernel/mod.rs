@@ -5,7 +5,12 @@
 //! namespace, call nothing but each other and the functions of `elementary.rs`, and keep to a plain
 //! part of Rust: numbers, arrays and slices, indexed loops, and no name bound twice in a function.
 
-#![allow(clippy::needless_range_loop, clippy::manual_range_contains)]
+#![allow(
+    clippy::needless_range_loop,
+    clippy::manual_range_contains,
+    clippy::manual_memcpy,
+    clippy::manual_swap
+)]
 
 #[cfg_attr(not(feature = "std"), path = "elementary_libm.rs")]
 mod elementary;
@@ -14,8 +19,11 @@ mod arithmetic;
 mod beta;
 mod breakpoints;
 mod chain;
+mod convolve;
 mod diagram;
+mod distribution;
 mod divided;
+mod fit;
 mod gamma;
 mod incomplete_gamma;
 mod integrate;
@@ -32,9 +40,12 @@ pub use arithmetic::*;
 pub use beta::*;
 use breakpoints::*;
 pub use chain::*;
+pub use convolve::*;
 pub use diagram::*;
+pub use distribution::*;
 pub use divided::*;
 pub use elementary::*;
+use fit::*;
 pub use gamma::*;
 pub use incomplete_gamma::*;
 pub use integrate::*;
@@ -65,6 +76,9 @@ pub const SOURCES: &[(&str, &str)] = &[
     ("breakpoints", include_str!("breakpoints.rs")),
     ("piece", include_str!("piece.rs")),
     ("tails", include_str!("tails.rs")),
+    ("distribution", include_str!("distribution.rs")),
+    ("fit", include_str!("fit.rs")),
+    ("convolve", include_str!("convolve.rs")),
     ("root", include_str!("root.rs")),
     ("multiprecision", include_str!("multiprecision.rs")),
     (

@@ -64,7 +64,7 @@ pub(crate) fn falling_end(
 }
 
 /// The sum of the magnitudes of the row's values.
-fn tail_size(job: [f64; 7], scratch: &[f64]) -> f64 {
+pub(crate) fn tail_size(job: [f64; 7], scratch: &[f64]) -> f64 {
     let mut size = 0.0;
     for k in 0..job[1] as usize {
         size += abs(scratch[k]);

@@ -1,6 +1,7 @@
 //! The kernels against mpmath, closed forms and brute force.
 
 mod diagrams;
+mod distributions;
 mod edges;
 mod integrals;
 mod lanes;

@@ -312,7 +312,23 @@ impl Analysis<'_> {
             Routine::MarkovMttf(_) => Fact::of_routine(all()),
             Routine::Diagram(_) if position < 2 => Fact::of_routine(all()),
             Routine::Diagram(_) => Fact::of_routine(all()).past_routine(),
-            Routine::ChainDerivative
+            // Tables rest on the curves that they were made from, and on their own checks.
+            Routine::TableCurves => {
+                let sources = self.tape.reach(&arguments[..1], &|_| false);
+                let is_table =
+                    |id: &&Id| matches!(self.tape.op(**id), Op::Fold(Fold::Integral(_), _));
+                Fact::of_routine(
+                    sources
+                        .iter()
+                        .filter(is_table)
+                        .chain(&arguments[1..])
+                        .flat_map(items),
+                )
+                .repeated()
+            }
+            Routine::Convolve
+            | Routine::ConvolveCopies
+            | Routine::ChainDerivative
             | Routine::MarkovDerivative(_)
             | Routine::MarkovMttfDerivative(_)
             | Routine::DiagramDerivative(_)

@@ -7,10 +7,11 @@ mod chain;
 mod diagram;
 mod folds;
 mod markov;
+mod tables;
 
 use std::ops::{Add, Mul};
 
-use crate::{Fold, Kernel, Layout, Routine, Tape};
+use crate::{Fold, Integrand, Kernel, Layout, Routine, Tape};
 
 use crate::interpret::{Number, Row};
 
@@ -76,6 +77,9 @@ impl Number for Interval {
         upper: Interval,
         row: Row<Interval>,
     ) -> Vec<Interval> {
+        if layout.integrand == Integrand::Density {
+            return tables::tabulate(layout, row);
+        }
         let mut flaws = vec![lower.flaws.with(upper.flaws); layout.values as usize];
         let mut results = folds::integral(layout, lower, upper, &mut |variable, values| {
             row(variable, values);
@@ -110,6 +114,9 @@ impl Number for Interval {
                 [_, directions, ..],
             ) if is_still(directions) => {
                 vec![Interval::ZERO; 3]
+            }
+            (Routine::Convolve | Routine::ConvolveCopies | Routine::TableCurves, _) => {
+                tables::run(routine, tape, arguments, work)
             }
             (Routine::Diagram(position), [p, q]) => {
                 diagram::values(tape.table(position), p, q, work)

@@ -5,7 +5,7 @@ mod step;
 use relform_runtime::kernel;
 
 use crate::interpret::{Machine, Number, Row, steps_between};
-use crate::{Fold, Id, Kernel, Layout, Routine, Step, Tape, is_short};
+use crate::{Fold, Id, Integrand, Kernel, Layout, Routine, Step, Tape, is_short};
 
 pub use crate::number::{Conditioning, ROUNDING, Rounded};
 pub use step::of_step;
@@ -17,17 +17,21 @@ const SETTLED: f64 = 2e-13;
 pub struct Evaluator<'a> {
     tape: &'a Tape,
     results: Vec<Id>,
-    steps: Vec<Step>,
+    fixed: Vec<Step>,
+    timed: Vec<Step>,
     given: fn(f64) -> Rounded,
 }
 
 impl<'a> Evaluator<'a> {
     /// Prepares to work out `results`.
     pub fn new(tape: &'a Tape, results: &[Id]) -> Self {
+        let steps = tape.schedule(results, &|_| false).into_iter();
+        let (fixed, timed) = steps.partition(|step| tape.is_fixed(step.id));
         Evaluator {
             tape,
             results: results.to_vec(),
-            steps: tape.schedule(results, &|_| false),
+            fixed,
+            timed,
             given: Rounded::exact,
         }
     }
@@ -48,13 +52,21 @@ impl<'a> Evaluator<'a> {
 
     /// The results at time `t`. Each variable is a list, of one number unless it is a list parameter.
     pub fn run(&self, variables: &[Vec<f64>], t: f64) -> Vec<Rounded> {
+        self.over_time(variables)(t)
+    }
+
+    /// The same for one time after another. What does not depend on time is worked out once.
+    pub fn over_time(&self, variables: &[Vec<f64>]) -> impl FnMut(f64) -> Vec<Rounded> {
         let given = |list: &Vec<f64>| list.iter().copied().map(self.given).collect();
         let first = |list: &Vec<f64>| (self.given)(list.first().copied().unwrap_or(f64::NAN));
         let mut machine = Machine::new(self.tape, variables.iter().map(first).collect());
         machine.lists = variables.iter().map(given).collect();
-        machine.time = (self.given)(t);
-        machine.run(&self.steps);
-        self.results.iter().map(|&id| machine.value(id)).collect()
+        machine.run(&self.fixed);
+        move |t| {
+            machine.time = (self.given)(t);
+            machine.run(&self.timed);
+            self.results.iter().map(|&id| machine.value(id)).collect()
+        }
     }
 }
 
@@ -128,6 +140,13 @@ impl Number for Rounded {
                 }
             }
         });
+        if layout.integrand == Integrand::Density {
+            let share = sums[0][1] / sums[0][0].max(f64::MIN_POSITIVE);
+            return results
+                .into_iter()
+                .map(|x| with_relative_error(x, share))
+                .collect();
+        }
         let unseen = lost_area(seen);
         let rounded = |(k, &[size, error]): (usize, &[f64; 2])| {
             let [value, own, magnitude] = [0, 1, 2].map(|part| results[part * count + k]);

@@ -13,6 +13,9 @@ pub enum Integrand {
     Falling,
     /// It is a function of its variable, and of twice the upper limit less that variable.
     Folded,
+    /// It is the density of a lifetime, whose reliability and unreliability are the next values.
+    /// The result is the table of that law.
+    Density,
 }
 
 /// A function whose value says which smooth piece of an integrand a point is on.
@@ -51,7 +54,7 @@ impl Layout {
     /// The runtime's argument.
     pub fn numbers(self) -> [f64; 5] {
         let kind = match self.integrand {
-            Integrand::Any => kernel::INTEGRAL_ANY,
+            Integrand::Any | Integrand::Density => kernel::INTEGRAL_ANY,
             Integrand::Falling => kernel::INTEGRAL_FALLING,
             Integrand::Folded => kernel::INTEGRAL_FOLDED,
         };
@@ -89,13 +92,21 @@ impl Layout {
 
     /// How many results there are: each value's integral, then each error, then each magnitude.
     pub fn results(self) -> usize {
-        3 * self.values as usize
+        match self.integrand {
+            Integrand::Density => kernel::TABLE_SIZE,
+            _ => 3 * self.values as usize,
+        }
     }
 
     /// The results, as generated code would have them.
     pub fn call(self, lower: f64, upper: f64, row: &mut dyn FnMut(f64, &mut [f64])) -> Vec<f64> {
         let (mut scratch, mut out) = (vec![0.0; self.scratch()], vec![0.0; self.results()]);
-        kernel::quadrature(lower, upper, self.numbers(), &mut scratch, &mut out, row);
+        if self.integrand == Integrand::Density {
+            kernel::tabulate(lower, upper, self.numbers(), &mut scratch, &mut out, row);
+            out.truncate(kernel::table_end(&out));
+        } else {
+            kernel::quadrature(lower, upper, self.numbers(), &mut scratch, &mut out, row);
+        }
         out
     }
 }
@@ -106,12 +117,24 @@ impl Tape {
         if self.is(each.body, 0.0) {
             return each.body;
         }
+        let switches = self.switches_in(each, switches);
+        let run = self.integrals(each, integrand, &[each.body], &switches, &[]);
+        self.push(Op::Pick(run, 0))
+    }
+
+    /// The table of the law that has this density, reliability and unreliability over a loop of all time.
+    pub fn tabulate(&mut self, each: Loop, curves: [Id; 3], switches: &[Switch]) -> Id {
+        let switches = self.switches_in(each, switches);
+        self.integrals(each, Integrand::Density, &curves, &switches, &[])
+    }
+
+    /// Those that depend on the loop's variable, in the order of a row.
+    fn switches_in(&self, each: Loop, switches: &[Switch]) -> Vec<Switch> {
         let mut switches = switches.to_vec();
         switches.retain(|switch| self.level(switch.value) == Some(each.level));
         switches.sort_unstable();
         switches.dedup();
-        let run = self.integrals(each, integrand, &[each.body], &switches, &[]);
-        self.push(Op::Pick(run, 0))
+        switches
     }
 
     pub(crate) fn integrals(

@@ -110,6 +110,12 @@ pub enum Routine {
     DiagramLate(usize),
     /// For the tape's formula at this position, `(inputs, value, roundings)` gives `[value]` with all its digits.
     Refine(usize),
+    /// `(table, table)` gives the table of the sum of two lifetimes.
+    Convolve,
+    /// `(table, count)` gives the table of the sum of so many lifetimes of one law.
+    ConvolveCopies,
+    /// `(table, t)` gives `[P, Q, f]`, and a number whose whole part changes at each breakpoint.
+    TableCurves,
 }
 
 impl Fold {

@@ -9,7 +9,7 @@ impl Routine {
     pub const ROUNDINGS: f64 = 180.0;
 
     /// Every routine, for a graph of so many up states and for the table at this position.
-    pub fn all(states: usize, table: usize) -> [Routine; 10] {
+    pub fn all(states: usize, table: usize) -> [Routine; 13] {
         use Routine::*;
         [
             Chain,
@@ -22,6 +22,9 @@ impl Routine {
             DiagramDerivative(table),
             DiagramLate(table),
             Refine(table),
+            Convolve,
+            ConvolveCopies,
+            TableCurves,
         ]
     }
 
@@ -31,7 +34,11 @@ impl Routine {
         let mut scratch = vec![
             0.0;
             match self {
-                Routine::Chain | Routine::ChainDerivative | Routine::Refine(_) => 0,
+                Routine::Chain
+                | Routine::ChainDerivative
+                | Routine::Refine(_)
+                | Routine::TableCurves => 0,
+                Routine::Convolve | Routine::ConvolveCopies => kernel::CONVOLVE_SCRATCH,
                 Routine::Markov(n)
                 | Routine::MarkovDerivative(n)
                 | Routine::MarkovMttf(n)
@@ -63,6 +70,16 @@ impl Routine {
             )
             .to_vec(),
             Routine::Refine(i) => vec![kernel::refine(tape.table(i), a[0], a[1][0], a[2][0])],
+            Routine::TableCurves => kernel::table_curves(a[0], a[1][0]).to_vec(),
+            Routine::Convolve | Routine::ConvolveCopies => {
+                let [mut spare, mut out] = [(); 2].map(|()| vec![0.0; kernel::TABLE_SIZE]);
+                match self {
+                    Routine::Convolve => kernel::convolve(a[0], a[1], &mut scratch, &mut out),
+                    _ => kernel::convolve_copies(a[0], a[1][0], &mut scratch, &mut spare, &mut out),
+                }
+                out.truncate(kernel::table_end(&out));
+                out
+            }
             Routine::Diagram(i) => {
                 let mut out = vec![0.0; a[0].len() + 2];
                 kernel::diagram(tape.table(i), a[0], a[1], &mut scratch, &mut out);

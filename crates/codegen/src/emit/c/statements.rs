@@ -1,7 +1,7 @@
 //! Terms and statements as C. The body of a loop becomes a function of its own, with a struct for
 //! the variables that it takes from around it.
 
-use relform_runtime::kernel::{diagram_scratch, markov_scratch};
+use relform_runtime::kernel::{CONVOLVE_SCRATCH, TABLE_SIZE, diagram_scratch, markov_scratch};
 use relform_tape::{Fold, Kernel, Layout, Routine, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -24,6 +24,8 @@ pub struct Frame {
     lengths: FxHashMap<String, String>,
     /// What the function returns if there is no memory.
     failure: String,
+    /// The results that are on the heap. Only statements of their own scope read them.
+    heap: Vec<String>,
 }
 
 impl Frame {
@@ -33,6 +35,7 @@ impl Frame {
             variables: Vec::new(),
             lengths: FxHashMap::default(),
             failure: String::new(),
+            heap: Vec::new(),
         }
     }
 
@@ -149,6 +152,7 @@ impl<'a> Statics<'a> {
     }
 
     pub fn statements(&mut self, code: &mut Code, statements: &[Statement], frame: &mut Frame) {
+        let outer = frame.heap.len();
         for Statement { name, value, .. } in statements {
             let text = match value {
                 Assigned::Term(term) => term.write(&C(frame)),
@@ -174,6 +178,9 @@ impl<'a> Statics<'a> {
             };
             code.line(format!("const double {name} = {text};"));
             frame.add(name, "double ");
+        }
+        for name in frame.heap.split_off(outer) {
+            code.line(format!("free({name});"));
         }
     }
 
@@ -211,7 +218,7 @@ impl<'a> Statics<'a> {
         frame: &mut Frame,
     ) {
         let function = self.closure(code, pass, Some((row, layout.width())), frame);
-        code.line(format!("double {name}[{}];", layout.results()));
+        self.reserve_results(code, name, layout.results(), frame);
         let mut arguments = texts(&[pass.lower.clone(), pass.upper.clone()], &C(frame));
         let room = self.reserve(code, layout.scratch(), frame);
         arguments.extend([
@@ -241,6 +248,7 @@ impl<'a> Statics<'a> {
         let outer = frame.variables.len();
         let failure = row.map_or("NAN".to_owned(), |(row, _)| format!("{row}[0] = NAN"));
         let failure = std::mem::replace(&mut frame.failure, failure);
+        let heap = std::mem::take(&mut frame.heap);
         frame.add(&pass.variable, "double ");
         let mut body = Code::default();
         self.statements(&mut body, &pass.statements, frame);
@@ -251,7 +259,7 @@ impl<'a> Statics<'a> {
         });
         let mut body = body.finish();
         frame.variables.truncate(outer);
-        frame.failure = failure;
+        (frame.failure, frame.heap) = (failure, heap);
 
         let function = self.globals.numbered(&format!("{}body_", self.stem));
         let context = frame.names.numbered("context_");
@@ -348,6 +356,11 @@ impl<'a> Statics<'a> {
                 arguments.insert(0, n.to_string());
                 markov_scratch(n)
             }
+            Routine::TableCurves => 0,
+            Routine::Convolve | Routine::ConvolveCopies => {
+                self.reserve_results(code, name, TABLE_SIZE, frame);
+                CONVOLVE_SCRATCH
+            }
             Routine::Refine(position) => {
                 arguments[0] = format!("{}, {}", arguments[0], frame.length_of(&arguments[0]));
                 let steps = self.tape.table(position).len();
@@ -377,6 +390,18 @@ impl<'a> Statics<'a> {
                 arguments.push(format!("{name}, {length}"));
                 code.list(&call, &arguments, ");");
             }
+            Routine::Convolve | Routine::ConvolveCopies => {
+                let floats = if routine == Routine::Convolve {
+                    0
+                } else {
+                    TABLE_SIZE
+                };
+                let spare = self.reserve(code, floats, frame);
+                arguments.extend((floats > 0).then(|| spare.clone()));
+                arguments.push(name.to_owned());
+                code.list(&call, &arguments, ");");
+                self.release(code, floats, &spare);
+            }
             Routine::MarkovMttf(_) | Routine::MarkovMttfDerivative(_) | Routine::Refine(_) => code
                 .list(
                     &format!("const double {name}[] = {{{call}"),
@@ -386,7 +411,10 @@ impl<'a> Statics<'a> {
             _ => {
                 let count = if matches!(
                     routine,
-                    Routine::Chain | Routine::Markov(_) | Routine::DiagramLate(_)
+                    Routine::Chain
+                        | Routine::Markov(_)
+                        | Routine::DiagramLate(_)
+                        | Routine::TableCurves
                 ) {
                     4
                 } else {
@@ -412,17 +440,29 @@ impl<'a> Statics<'a> {
     /// Declares scratch space of so many floats, if any, and gives its name.
     fn reserve(&self, code: &mut Code, floats: usize, frame: &mut Frame) -> String {
         let room = frame.names.numbered("scratch_");
+        self.declare(code, &room, floats, frame);
+        room
+    }
+
+    fn reserve_results(&self, code: &mut Code, name: &str, floats: usize, frame: &mut Frame) {
+        self.declare(code, name, floats, frame);
+        (frame.heap).extend(self.is_on_heap(floats).then(|| name.to_owned()));
+    }
+
+    fn declare(&self, code: &mut Code, room: &str, floats: usize, frame: &Frame) {
         if self.is_on_heap(floats) {
             code.line(format!(
                 "double *{room} = (double *)malloc({floats} * sizeof(double));"
             ));
             code.block(format!("if ({room} == NULL) {{"), "}", |code| {
+                for held in &frame.heap {
+                    code.line(format!("free({held});"));
+                }
                 code.line(format!("return {};", frame.failure))
             });
         } else if floats > 0 {
             code.line(format!("double {room}[{floats}];"));
         }
-        room
     }
 
     fn release(&self, code: &mut Code, floats: usize, room: &str) {

@@ -5,7 +5,7 @@ mod arrays;
 use std::collections::BTreeSet;
 
 use arrays::Arrays;
-use relform_runtime::kernel::{diagram_scratch, markov_scratch};
+use relform_runtime::kernel::{CONVOLVE_SCRATCH, TABLE_SIZE, diagram_scratch, markov_scratch};
 use relform_tape::{Fold, Kernel, Op, Routine};
 
 use super::functions::{self, Function, Helpers};
@@ -508,7 +508,15 @@ impl<'a, 'g> Definition<'a, 'g> {
         let function = functions::routine_name(routine);
         let (mut open, mut close) = (format!("{name} = _{function}("), ")");
         match routine {
-            Routine::Chain | Routine::ChainDerivative => {}
+            Routine::Chain | Routine::ChainDerivative | Routine::TableCurves => {}
+            Routine::Convolve | Routine::ConvolveCopies => {
+                let table = format!("[0.0] * {TABLE_SIZE}");
+                code.line(format!("{name} = {table}"));
+                arguments.push(format!("[0.0] * {CONVOLVE_SCRATCH}"));
+                arguments.extend((routine == Routine::ConvolveCopies).then_some(table));
+                arguments.push(name.to_owned());
+                open = format!("_{function}(");
+            }
             Routine::Markov(n)
             | Routine::MarkovDerivative(n)
             | Routine::MarkovMttf(n)

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use relform_runtime::kernel::{diagram_scratch, markov_scratch};
+use relform_runtime::kernel::{CONVOLVE_SCRATCH, TABLE_SIZE, diagram_scratch, markov_scratch};
 use relform_tape::{Fold, Id, Kernel, Layout, Op, Routine, Tape};
 
 use super::slices::Lanes;
@@ -241,7 +241,12 @@ impl Writer<'_> {
         } = place;
         let function = routine_name(routine);
         let arrays = match routine {
-            Routine::Chain | Routine::Markov(_) | Routine::MarkovMttf(_) | Routine::Refine(_) => 1,
+            Routine::Chain
+            | Routine::Markov(_)
+            | Routine::MarkovMttf(_)
+            | Routine::Refine(_)
+            | Routine::ConvolveCopies
+            | Routine::TableCurves => 1,
             Routine::DiagramDerivative(_) => 3,
             Routine::DiagramLate(_) => 5,
             _ => 2,
@@ -252,7 +257,17 @@ impl Writer<'_> {
             .for_each(|array| array.insert(0, '&'));
         let call = format!("{fixed} = rt::{function}(");
         let (open, close) = match routine {
-            Routine::Chain | Routine::ChainDerivative => (call, ");"),
+            Routine::Chain | Routine::ChainDerivative | Routine::TableCurves => (call, ");"),
+            Routine::Convolve | Routine::ConvolveCopies => {
+                code.line(format!("{mutable} = {};", zeros(TABLE_SIZE)));
+                let spare = (routine == Routine::ConvolveCopies).then(|| zeros(TABLE_SIZE));
+                let room = [zeros(CONVOLVE_SCRATCH)]
+                    .into_iter()
+                    .chain(spare)
+                    .chain([name.to_string()]);
+                arguments.extend(room.map(|room| format!("&mut {room}")));
+                (format!("rt::{function}("), ");")
+            }
             Routine::Markov(n)
             | Routine::MarkovDerivative(n)
             | Routine::MarkovMttf(n)

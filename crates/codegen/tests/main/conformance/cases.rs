@@ -421,6 +421,19 @@ fn refinement() -> Case {
     })
 }
 
+/// The reliability at `x[0]` of two exponential units in standby, from the table that `sum` makes of theirs.
+fn sum_of_tables(name: &str, sum: fn(Id, Id) -> Op) -> Case {
+    let rows = known(&[(&[3.0], &[4.0 * (-3f64).exp()])]);
+    case(name, rows, move |tape, x| {
+        let [zero, two, infinity] = [0.0, 2.0, f64::INFINITY].map(|x| tape.constant(x));
+        let each = looped(tape, 0, [zero, infinity], |tape, t| tape.neg(t));
+        let (p, q) = (tape.exp(each.body), tape.one_minus_exp(each.body));
+        let unit = tape.tabulate(each, [p, p, q], &[]);
+        let both = tape.push(sum(unit, two));
+        run(tape, Routine::TableCurves, vec![both, x[0]], 1)
+    })
+}
+
 fn routines() -> Vec<Case> {
     let chains = |name, routine, arrays, results| {
         [1, 3, 12].map(|size| on_arrays(name, routine, [arrays, size, 1, results]))
@@ -450,6 +463,9 @@ fn routines() -> Vec<Case> {
             (&[0.5, 0.5, -ln2, -ln2, 2.0, 4.0, 0.0, 0.0, 0.0, 0.0, 0.75], &[0.0, 0.0]),
         ]),
         Routine::Refine(_) => [refinement()],
+        Routine::Convolve => [sum_of_tables("convolve", |table, _| Op::Run(Routine::Convolve, vec![table; 2]))],
+        Routine::ConvolveCopies => [sum_of_tables("copies", |table, two| Op::Run(Routine::ConvolveCopies, vec![table, two]))],
+        Routine::TableCurves => Vec::<Case>::new(),
     })
 }
 
