@@ -11,9 +11,6 @@ use crate::support::root;
 /// For each top-level module of a crate, the others that it names, each with one place that does.
 type Imports = BTreeMap<String, BTreeMap<String, String>>;
 
-/// The crates that still have a circle.
-const TANGLED: [&str; 2] = ["model", "tape"];
-
 fn entries(folder: &Path) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).unwrap();
     let entries: BTreeSet<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
@@ -190,10 +187,7 @@ fn no_other_crate_has_a_circle_of_imports() {
         };
         let files: Vec<_> = rust_files(&source).into_iter().map(read).collect();
         let circles = circles(&imports(&files));
-        let is_known = TANGLED
-            .iter()
-            .any(|name| source.ends_with(Path::new(name).join("src")));
-        if !circles.is_empty() && !is_known {
+        if !circles.is_empty() {
             found += &format!("{}\n  {}\n", source.display(), circles.join("\n  "));
         }
     }

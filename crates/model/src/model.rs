@@ -8,7 +8,7 @@ use relform_formulas::LIBRARY;
 use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Sources, Span, Style, parse_expression, tree};
 
-use crate::elaborate::{Cache, Elaborator};
+use crate::elaborate::{Cache, Elaborator, Stated};
 use crate::files::{Files, Viewpoint};
 use crate::library::DefinitionId;
 
@@ -53,26 +53,6 @@ impl Definition<'_> {
     pub fn is_in_library(&self) -> bool {
         self.id.is_in_library()
     }
-}
-
-/// A claim as it is written, and what it means.
-#[derive(Clone, Debug)]
-pub struct Stated<'g> {
-    /// The text in its quotes.
-    pub id: String,
-    /// Its doc comment; empty if it has none.
-    pub doc: String,
-    /// The note, if it is marked as a known erratum.
-    pub erratum: Option<String>,
-    /// From its keyword to its end.
-    pub span: Span,
-    /// Its left side.
-    pub left_span: Span,
-    /// Its right side.
-    pub right_span: Span,
-    /// The claim, or why its sides are too hard to work out.
-    pub claim: Result<Claim<'g>, Diagnostic>,
-    pub(crate) case: crate::elaborate::Case<'g>,
 }
 
 impl<'g> Model<'g> {

@@ -13,10 +13,30 @@ use super::signature::{frame_of, parameters};
 use super::term::{Entry, Number, Term};
 use super::{Elaborator, any_block, arithmetic, dimension, provisos};
 use crate::files::Viewpoint;
-use crate::{Claim, Dimension, DimensionFault, Limit, Parameter, Proviso, Relation, Stated};
+use crate::{Claim, Dimension, DimensionFault, Limit, Parameter, Proviso, Relation};
 
 /// The highest power that `to order` may name.
 const MAX_ORDER: i64 = 100;
+
+/// A claim as it is written, and what it means.
+#[derive(Clone, Debug)]
+pub struct Stated<'g> {
+    /// The text in its quotes.
+    pub id: String,
+    /// Its doc comment; empty if it has none.
+    pub doc: String,
+    /// The note, if it is marked as a known erratum.
+    pub erratum: Option<String>,
+    /// From its keyword to its end.
+    pub span: Span,
+    /// Its left side.
+    pub left_span: Span,
+    /// Its right side.
+    pub right_span: Span,
+    /// The claim, or why its sides are too hard to work out.
+    pub claim: Result<Claim<'g>, Diagnostic>,
+    pub(crate) case: Case<'g>,
+}
 
 /// Which claim is meant, and how its parameters are stood in for.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -44,7 +44,8 @@ use self::fault::{Cause, Fault, Outcome};
 use self::scope::Scope;
 use self::term::{Number, Term};
 use crate::{Block, Limits};
-pub(crate) use claim::Case;
+use claim::Case;
+pub use claim::Stated;
 
 use crate::files::Files;
 use crate::library::DefinitionId;

@@ -12,7 +12,7 @@ use crate::files::Viewpoint;
 use crate::library::DefinitionId;
 
 /// Names from other tools, each with the mend.
-const FOREIGN: [(&[&str], &str); 10] = [
+const FOREIGN: [(&[&str], &str); 9] = [
     (&["log", "lg", "log10"], "the natural logarithm is `ln`"),
     (&["e"], "write `exp(x)` for a power of e"),
     (&["pow"], "write a power with `^`"),
