@@ -43,7 +43,7 @@ pub(crate) fn measure() -> Result<Vec<Generated>> {
     let quantities = Quantity::ALL.to_vec();
     let request = Request {
         quantities,
-        slopes: true,
+        derivatives: true,
         refined: true,
         ..Request::default()
     };
@@ -69,9 +69,9 @@ pub(crate) fn measure() -> Result<Vec<Generated>> {
         let program = compile(&item, &request)?;
         let forms = survey(&item, &program, 1, STEPS);
         for output in &program.outputs {
-            let of = |is_slope| {
+            let of = |is_derivative| {
                 forms.iter().filter(move |form| {
-                    form.quantity == output.quantity && form.by.is_some() == is_slope
+                    form.quantity == output.quantity && form.by.is_some() == is_derivative
                 })
             };
             let names = [
@@ -83,10 +83,11 @@ pub(crate) fn measure() -> Result<Vec<Generated>> {
         all.extend(forms);
     }
     let points: usize = all.iter().map(|form| form.points).sum();
-    let [value, slope] = [false, true]
-        .map(|is_slope| cells(all.iter().filter(|form| form.by.is_some() == is_slope))[0].clone());
+    let [value, derivative] = [false, true].map(|is_derivative| {
+        cells(all.iter().filter(|form| form.by.is_some() == is_derivative))[0].clone()
+    });
     let text = format!(
-        "{INTRODUCTION}\nOver {points} comparisons on {} {}, the worst value is off by {value} and the worst derivative by {slope}.\n\
+        "{INTRODUCTION}\nOver {points} comparisons on {} {}, the worst value is off by {value} and the worst derivative by {derivative}.\n\
          The derivatives of the unreliability are those of the reliability. An empty cell has no finite reference.\n\
          Definitions that take lists are not in this table: {}.\n\n{}",
         std::env::consts::ARCH,

@@ -156,7 +156,7 @@ fn point(random: &mut ChaCha8Rng) -> [f64; 4] {
 fn of_code(item: &Item<'_>, points: &[[f64; 4]], bag: &mut Bag) -> Result<Vec<String>> {
     let request = Request {
         quantities: Quantity::curves(),
-        slopes: true,
+        derivatives: true,
         refined: true,
         ..Request::default()
     };

@@ -15,7 +15,7 @@ pub struct Request {
     /// Whether the uncertain inputs are variables. If not, each is its midpoint.
     pub vary_inputs: bool,
     /// Whether to add the derivatives by each continuous parameter, and by each input that varies.
-    pub slopes: bool,
+    pub derivatives: bool,
     /// Whether to add the linearized form of each curve in `quantities`.
     pub linearized: bool,
     /// Whether a form without a proved bound checks itself when it runs, and changes to arbitrary
@@ -61,7 +61,7 @@ pub struct Output {
     /// Its value.
     pub value: Id,
     /// If asked for, its derivative by each variable that has one, with that variable's position.
-    pub slopes: Vec<(usize, Id)>,
+    pub derivatives: Vec<(usize, Id)>,
     /// What the accuracy of its value rests on.
     pub accuracy: Accuracy,
     /// Likewise for the worst of its derivatives. They are analysed only for generated code.
@@ -71,7 +71,7 @@ pub struct Output {
 impl Output {
     /// Its value, and then its derivatives.
     pub(crate) fn results(&self) -> Vec<Id> {
-        let derivatives = self.slopes.iter().map(|&(_, id)| id);
+        let derivatives = self.derivatives.iter().map(|&(_, id)| id);
         [self.value].into_iter().chain(derivatives).collect()
     }
 
@@ -86,7 +86,7 @@ impl Program<'_> {
     /// For a comment: a line for each form on what its accuracy rests on, and a note on their words.
     pub(crate) fn accuracy(&self) -> (Vec<String>, Option<&'static str>) {
         let name = |output: &Output| output.quantity.map_or("value", Quantity::name);
-        let exact = |output: &Output| match output.slopes.is_empty() {
+        let exact = |output: &Output| match output.derivatives.is_empty() {
             true => format!("{}: {}", name(output), output.accuracy),
             false => format!(
                 "{}: {}; gradient: {}",

@@ -149,14 +149,14 @@ fn beside(name: &str, x: f64, rest: &str) -> [String; 2] {
     [1.0 + 1e-5, 1.0 - 1e-5].map(|step| format!("{name}({:e}{rest})", x * step))
 }
 
-/// The lines are one for each of `calls`, then a slope and two values for each gradient, then zeros.
+/// The lines are one for each of `calls`, then a derivative and two values for each gradient, then zeros.
 fn check(calls: &[(String, f64, f64)], lines: &[Vec<f64>]) {
     let (values, rest) = lines.split_at(calls.len());
     for ((call, expected, tolerance), found) in calls.iter().zip(values) {
         assert_near(found[0], *expected, *tolerance, call);
     }
-    let (slopes, rest) = rest.split_at(GRADIENTS.len());
-    for ((name, x, ..), found) in GRADIENTS.iter().zip(slopes) {
+    let (derivatives, rest) = rest.split_at(GRADIENTS.len());
+    for ((name, x, ..), found) in GRADIENTS.iter().zip(derivatives) {
         assert_near(found[0], (found[1] - found[2]) / (2e-5 * x), 1e-8, name);
     }
     assert_eq!(rest, vec![[0.0]; OUTSIDE.len() + 1]);

@@ -54,13 +54,13 @@ fn with_paper_errors(posterior: &Posterior) -> [(Estimate, f64); 4] {
     };
     let kurtosis = moment(4) / moment(2).powi(2);
     let at_bound = density[density.partition_point(|point| point.0 < lower.value)].1;
-    // The slope of the equivalent tests by the mean is the ratio of their errors.
-    let slope = tests.standard_error / mean.standard_error;
+    // The derivative of the equivalent tests by the mean is the ratio of their errors.
+    let derivative = tests.standard_error / mean.standard_error;
     [
         (*mean, sd.value),
         (*sd, sd.value * (kurtosis - 1.0).sqrt() / 2.0),
         (*lower, (CONFIDENCE * (1.0 - CONFIDENCE)).sqrt() / at_bound),
-        (*tests, slope * sd.value),
+        (*tests, derivative * sd.value),
     ]
     .map(|(estimate, scatter)| (estimate, scatter / root_kept))
 }

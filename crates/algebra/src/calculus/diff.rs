@@ -50,7 +50,7 @@ impl<'g> Derivative<'g> {
         if let Some(&known) = self.done.get(&expr) {
             return known;
         }
-        let slope = crate::deeper(|| match expr.kind() {
+        let derivative = crate::deeper(|| match expr.kind() {
             Kind::Add(terms) => graph.sum(terms.iter().map(|&term| self.of(term))),
             Kind::Mul(factors) => self.of_product(factors),
             Kind::Pow(base, exponent) => {
@@ -61,17 +61,17 @@ impl<'g> Derivative<'g> {
             Kind::Bind(binding) => self.of_binding(expr, binding),
             _ => graph.zero(),
         });
-        self.done.insert(expr, slope);
-        slope
+        self.done.insert(expr, derivative);
+        derivative
     }
 
     /// One term of the chain rule. The outer derivative is built only if it counts.
     fn chain(&mut self, inner: Expr<'g>, outer: impl FnOnce() -> Expr<'g>) -> Expr<'g> {
-        let slope = self.of(inner);
-        if slope.is_zero() {
-            slope
+        let derivative = self.of(inner);
+        if derivative.is_zero() {
+            derivative
         } else {
-            slope * outer()
+            derivative * outer()
         }
     }
 
@@ -80,7 +80,7 @@ impl<'g> Derivative<'g> {
         let all = |factors: &[Expr<'g>]| graph.product(factors.iter().copied());
         let (varying, fixed): (Vec<Expr>, Vec<Expr>) =
             factors.iter().partition(|&&f| !self.of(f).is_zero());
-        let slope = if varying.len() > LONG_PRODUCT {
+        let derivative = if varying.len() > LONG_PRODUCT {
             let (left, right) = varying.split_at(varying.len() / 2);
             self.of_product(left) * all(right) + all(left) * self.of_product(right)
         } else {
@@ -89,7 +89,7 @@ impl<'g> Derivative<'g> {
                     .map(|i| self.of(varying[i]) * all(&varying[..i]) * all(&varying[i + 1..])),
             )
         };
-        slope * all(&fixed)
+        derivative * all(&fixed)
     }
 
     fn of_function(
@@ -133,15 +133,15 @@ impl<'g> Derivative<'g> {
             (Function::MatrixExp, &[k, t, ref entries @ ..]) => {
                 let by_time =
                     self.chain(t, || Expr::apply(function, [&[k + 1, t], entries].concat()));
-                let slopes: Vec<Expr> = entries.iter().map(|&entry| self.of(entry)).collect();
-                if slopes.iter().all(|slope| slope.is_zero()) {
+                let derivatives: Vec<Expr> = entries.iter().map(|&entry| self.of(entry)).collect();
+                if derivatives.iter().all(|derivative| derivative.is_zero()) {
                     return by_time;
                 }
                 // A function of [[A, dA], [0, A]] has its derivative in the upper right quarter.
                 let size = entries.len().isqrt();
                 let mut doubled = vec![k, t];
-                for (row, slope) in entries.chunks(size).zip(slopes.chunks(size)) {
-                    doubled.extend(row.iter().chain(slope));
+                for (row, derivative) in entries.chunks(size).zip(derivatives.chunks(size)) {
+                    doubled.extend(row.iter().chain(derivative));
                 }
                 for row in entries.chunks(size) {
                     doubled
@@ -161,7 +161,7 @@ impl<'g> Derivative<'g> {
 
     fn of_binding(&mut self, expr: Expr<'g>, binding: &Binding<'g>) -> Expr<'g> {
         let (variable, body) = binding.open();
-        let (lower, upper, slope) = (binding.lower, binding.upper, self.of(body));
+        let (lower, upper, derivative) = (binding.lower, binding.upper, self.of(body));
         let at = |inside: Expr<'g>, place: Expr<'g>| inside.substitute(&[(variable, place)]);
         let over = |binder, inside| Expr::bind(binder, variable, lower, upper, inside);
         match binding.binder {
@@ -170,23 +170,25 @@ impl<'g> Derivative<'g> {
             {
                 expr.graph().undefined()
             }
-            Binder::Sum => over(Binder::Sum, slope),
-            Binder::Product if body.range().is_nonzero() => expr * over(Binder::Sum, slope / body),
+            Binder::Sum => over(Binder::Sum, derivative),
+            Binder::Product if body.range().is_nonzero() => {
+                expr * over(Binder::Sum, derivative / body)
+            }
             Binder::Product => {
                 let j = expr.graph().fresh("j", variable.range());
                 let part = |from, to| Expr::bind(Binder::Product, j, from, to, at(body, j));
                 over(
                     Binder::Sum,
-                    part(lower, variable - 1) * slope * part(variable + 1, upper),
+                    part(lower, variable - 1) * derivative * part(variable + 1, upper),
                 )
             }
             Binder::Integral => {
-                over(Binder::Integral, slope) + self.chain(upper, || at(body, upper))
+                over(Binder::Integral, derivative) + self.chain(upper, || at(body, upper))
                     - self.chain(lower, || at(body, lower))
                     + moving_jumps(body, variable, [lower, upper], self.symbol)
             }
-            Binder::Root if slope.is_zero() => slope,
-            Binder::Root => at(-slope / body.diff(variable), expr),
+            Binder::Root if derivative.is_zero() => derivative,
+            Binder::Root => at(-derivative / body.diff(variable), expr),
         }
     }
 }

@@ -23,7 +23,7 @@ pub fn only_zero<'g>(gap: Expr<'g>, variable: Expr<'g>) -> Option<Expr<'g>> {
     only_zero(inner - only_zero(outer, stand_in)?.exp(), variable)
 }
 
-/// Whether a form has no step and no corner, so that its derivative tells all that it does.
+/// Whether a form has no step and no breakpoint, so that its derivative tells all that it does.
 fn is_one_piece<'g>(form: Expr<'g>, variable: Expr<'g>) -> bool {
     let breaks = |node: Expr<'g>| node.is_switch() && node.depends_on(variable);
     !form.nodes().into_iter().any(breaks)
@@ -49,7 +49,7 @@ pub fn jump_of<'g>(node: Expr<'g>, variable: Expr<'g>) -> Option<Expr<'g>> {
 }
 
 /// `form` where `side` is not negative, without the roots of squares that this settles. The two
-/// halves of a normal law then have one slope, which has a value where they meet.
+/// halves of a normal law then have one derivative, which has a value where they meet.
 pub(crate) fn on_side<'g>(form: Expr<'g>, side: Expr<'g>) -> Expr<'g> {
     let magnitude = |x: Expr<'g>| {
         side.symbols().into_iter().find_map(|symbol| {

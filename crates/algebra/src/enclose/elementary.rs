@@ -164,7 +164,7 @@ impl Interval {
         };
         Ok(self
             .with_ends(low.lower, upper)
-            .doubtful(!self.is_positive()))
+            .partial_if(!self.is_positive()))
     }
 
     /// Its numbers to the powers in `exponent`; an error if none of those powers exists.
@@ -178,14 +178,14 @@ impl Interval {
         if !self.is_nonnegative() && exponent.lower.whole(Up) <= exponent.upper {
             // A negative base has powers at the whole exponents, of either sign.
             let size = self.abs().pow(exponent)?;
-            return Ok(size.hull(&-&size).doubtful(true));
+            return Ok(size.hull(&-&size).partial_if(true));
         }
         if self.is_negative() {
             return Err(TooHard::Undefined);
         }
         let base = self
             .clamped(&Float::ZERO, &Float::INFINITY)
-            .doubtful(!self.is_nonnegative());
+            .partial_if(!self.is_nonnegative());
         let half = Float::power_of_two(-1);
         if exponent.lower == half && exponent.upper == half {
             let (lower, upper) = (
@@ -203,6 +203,6 @@ impl Interval {
         };
         Ok((logarithm * exponent)
             .exp()
-            .doubtful(base.contains_zero() && !exponent.is_nonnegative()))
+            .partial_if(base.contains_zero() && !exponent.is_nonnegative()))
     }
 }

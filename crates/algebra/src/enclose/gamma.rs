@@ -96,7 +96,7 @@ pub(super) fn gamma(x: &Interval, budget: &Budget) -> Result<Interval, TooHard> 
         return Err(TooHard::Undefined);
     }
     if !x.is_nonnegative() && holds_pole(x) {
-        return Ok(x.everything().doubtful(true));
+        return Ok(x.everything().partial_if(true));
     }
     if x.accuracy() > 40 || x.is_negative() {
         return by_stirling(x, budget);
@@ -105,7 +105,7 @@ pub(super) fn gamma(x: &Interval, budget: &Budget) -> Result<Interval, TooHard> 
     let [low, high] = x.corners().map(|end| match end.is_zero() {
         true => Ok(end
             .with_ends(Float::INFINITY, Float::INFINITY)
-            .doubtful(true)),
+            .partial_if(true)),
         false => by_stirling(&end, budget),
     });
     let ends = low?.hull(&high?);
@@ -129,7 +129,7 @@ pub(super) fn polygamma(
         return Err(TooHard::Undefined);
     }
     if holds_pole(x) || !x.is_bounded() {
-        return Ok(x.everything().doubtful(holds_pole(x)));
+        return Ok(x.everything().partial_if(holds_pole(x)));
     }
     if x.is_positive() && x.accuracy() <= 40 {
         let [low, high] = x.corners().map(|end| polygamma(order, &end, budget));

@@ -164,7 +164,7 @@ impl<'a, 'g> Enclosures<'a, 'g> {
             [false, _] => self.get(operands[3])?.clone(),
             _ => match (self.get(operands[2]), self.get(operands[3])) {
                 (Ok(only), Err(TooHard::Undefined)) | (Err(TooHard::Undefined), Ok(only)) => {
-                    only.clone().doubtful(true)
+                    only.clone().partial_if(true)
                 }
                 (then, otherwise) => then?.hull(otherwise?),
             },
@@ -267,7 +267,7 @@ impl<'g> Body<'_, '_, 'g> {
         self.all.budget.graph()
     }
 
-    /// Whether it can have corners or steps.
+    /// Whether it can have breakpoints or steps.
     pub fn is_piecewise(&self) -> bool {
         self.varying.iter().any(|node| node.is_switch())
     }

@@ -17,7 +17,7 @@ fn within(x: &Interval, upper: &Float) -> Result<Interval, TooHard> {
         return Err(TooHard::Undefined);
     }
     Ok(x.clamped(&Float::ZERO, upper)
-        .doubtful(!x.is_nonnegative() || x.upper > *upper))
+        .partial_if(!x.is_nonnegative() || x.upper > *upper))
 }
 
 /// `1 + r(0) + r(0)*r(1) + ...` for positive ratios that move steadily towards `last_ratio`.

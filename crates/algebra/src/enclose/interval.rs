@@ -214,7 +214,8 @@ impl Interval {
             (false, true) => (Float::NEG_INFINITY, inverse(&self.lower, Up)),
             _ => (Float::NEG_INFINITY, Float::INFINITY),
         };
-        self.with_ends(lower, upper).doubtful(self.contains_zero())
+        self.with_ends(lower, upper)
+            .partial_if(self.contains_zero())
     }
 
     pub(super) fn with_bits(&self, bits: usize) -> Interval {
@@ -226,7 +227,7 @@ impl Interval {
         }
     }
 
-    /// Other ends, with the same precision and the same doubts.
+    /// Other ends, with the same precision and the same caveats.
     pub(super) fn with_ends(&self, lower: Float, upper: Float) -> Interval {
         Interval {
             lower,
@@ -235,7 +236,7 @@ impl Interval {
         }
     }
 
-    /// Other ends, with the precision and the doubts of both.
+    /// Other ends, with the precision and the caveats of both.
     pub(super) fn joined(&self, other: &Interval, lower: Float, upper: Float) -> Interval {
         Interval {
             lower,
@@ -246,13 +247,13 @@ impl Interval {
         }
     }
 
-    /// The same ends, with the doubts of `cause` too.
+    /// The same ends, with the caveats of `cause` too.
     pub(super) fn resting_on(mut self, cause: &Interval) -> Interval {
         self.estimate |= cause.estimate;
-        self.doubtful(cause.partial)
+        self.partial_if(cause.partial)
     }
 
-    pub(super) fn doubtful(mut self, partial: bool) -> Interval {
+    pub(super) fn partial_if(mut self, partial: bool) -> Interval {
         self.partial |= partial;
         self
     }

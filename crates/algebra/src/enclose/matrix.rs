@@ -39,14 +39,14 @@ pub(super) fn matrix_exp(
     };
     // The series has over `size` terms, and each passes over every entry, even those that are 0.
     budget.spend(size.saturating_pow(3) / 4)?;
-    let doubts = entries.iter().fold(t.clone(), Interval::resting_on);
+    let caveats = entries.iter().fold(t.clone(), Interval::resting_on);
     let largest = entries
         .iter()
         .map(|entry| (entry * t).magnitude())
         .max()
         .unwrap_or(0);
     if largest > 2000 {
-        return Ok(doubts.everything());
+        return Ok(caveats.everything());
     }
     // After this many halvings, no row of the shifted matrix sums to more than 2^-7.
     let halvings = (largest + i64::from(size.ilog2()) + 9).max(0);
@@ -101,5 +101,5 @@ pub(super) fn matrix_exp(
     for _ in 0..power {
         sum = product(&sum, entries, size, budget)?;
     }
-    Ok(sum[size - 1].with_bits(t.bits).resting_on(&doubts))
+    Ok(sum[size - 1].with_bits(t.bits).resting_on(&caveats))
 }

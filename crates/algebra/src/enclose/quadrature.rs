@@ -1,7 +1,7 @@
 //! Integrals by Takahasi and Mori's double-exponential rule. The results are estimates.
 //!
 //! The rule crowds its points towards the ends of a piece at every scale, so the range is first cut
-//! at the integrand's peak and at its corners. The error is taken to be the whole change from the
+//! at the integrand's peak and at its breakpoints. The error is taken to be the whole change from the
 //! last halving of the step, which as a rule doubles the correct digits.
 
 use std::sync::Arc;
@@ -18,7 +18,7 @@ const MAX_LEVEL: i64 = 6;
 /// An integrand that still grows at 2 to this power, or to its negative, is taken to diverge.
 const MAX_SCALE: i64 = 2200;
 const MAX_SPLITS: usize = 24;
-const MAX_CORNERS: usize = 200;
+const MAX_BREAKPOINTS: usize = 200;
 
 pub(super) fn integral(
     body: &mut Body,
@@ -154,7 +154,7 @@ impl Integrand<'_, '_, '_, '_> {
         let mut cuts = vec![from.clone(), to.clone()];
         if self.body.is_piecewise() {
             let offsets = samples.iter().map(|sample| sample.0.clone());
-            self.cut_at_corners(from, to, offsets.collect(), &mut cuts)?;
+            self.cut_at_breakpoints(from, to, offsets.collect(), &mut cuts)?;
         }
         let least = self.heaviest.top() - self.digits - 8;
         let is_peak = |&i: &usize| {
@@ -234,8 +234,8 @@ impl Integrand<'_, '_, '_, '_> {
         Ok(offsets[1].clone())
     }
 
-    /// Looks for corners among `offsets`, and from there to each finite end as far as the precision reaches.
-    fn cut_at_corners(
+    /// Looks for breakpoints among `offsets`, and from there to each finite end as far as the precision reaches.
+    fn cut_at_breakpoints(
         &mut self,
         from: &Float,
         to: &Float,
@@ -256,14 +256,14 @@ impl Integrand<'_, '_, '_, '_> {
             self.at(base, &offset)?;
             let here = (base.add(&offset, bits, Up), self.body.pieces());
             if let Some(previous) = previous.replace(here.clone()) {
-                self.add_corners(previous, here, cuts)?;
+                self.add_breakpoints(previous, here, cuts)?;
             }
         }
         Ok(())
     }
 
     /// Finds by bisection each place between two samples where the integrand passes to another piece.
-    fn add_corners(
+    fn add_breakpoints(
         &mut self,
         low: (Float, Vec<i64>),
         high: (Float, Vec<i64>),
@@ -274,7 +274,7 @@ impl Integrand<'_, '_, '_, '_> {
             let gap = Interval::new(low.0.clone(), high.0.clone(), self.bits);
             if low.1 == high.1 {
                 continue;
-            } else if cuts.len() > MAX_CORNERS {
+            } else if cuts.len() > MAX_BREAKPOINTS {
                 return Err(TooHard::TooManyJumps);
             } else if gap.accuracy() > self.bits as i64 - 8 || gap.magnitude() < -1000 {
                 cuts.push(high.0);

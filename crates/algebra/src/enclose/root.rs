@@ -57,15 +57,15 @@ pub(super) fn root(
     let bits = lower.bits;
     let mut low = at_limit(body, &lower.lower, &Float::ONE, bits)?;
     let mut high = at_limit(body, &upper.upper, &Float::ONE.neg(), bits)?;
-    let mut doubts = low.1.clone().resting_on(&high.1);
+    let mut caveats = low.1.clone().resting_on(&high.1);
     if let Some((place, _)) = [&low, &high].into_iter().find(|end| end.1.is_zero()) {
-        return Ok(doubts.with_ends(place.clone(), place.clone()));
+        return Ok(caveats.with_ends(place.clone(), place.clone()));
     }
     if low.0 >= high.0 || (&low.1 * &high.1).is_positive() {
         return Err(TooHard::NoSignChange);
     }
     let rising = low.1.is_negative() || high.1.is_positive();
-    doubts.partial |= low.1.contains_zero() || high.1.contains_zero();
+    caveats.partial |= low.1.contains_zero() || high.1.contains_zero();
     let (mut unclear, mut last_side): (Option<[Float; 2]>, _) = (None, None);
     for turn in 0..4 * bits + 64 {
         let bracket = Interval::new(low.0.clone(), high.0.clone(), bits);
@@ -81,9 +81,9 @@ pub(super) fn root(
             },
         };
         let value = body.at(&Interval::point(place.clone(), bits))?;
-        doubts = doubts.resting_on(&value);
+        caveats = caveats.resting_on(&value);
         if value.is_zero() {
-            return Ok(doubts.with_ends(place.clone(), place));
+            return Ok(caveats.with_ends(place.clone(), place));
         }
         if value.contains_zero() {
             let [from, to] = unclear.unwrap_or_else(|| [place.clone(), place.clone()]);
@@ -104,9 +104,9 @@ pub(super) fn root(
         unclear = unclear.filter(|[from, to]| low.0 < *from && *to < high.0);
     }
     // A sign also changes at a pole.
-    let bracket = doubts.with_ends(low.0, high.0);
+    let bracket = caveats.with_ends(low.0, high.0);
     let across = body.at(&bracket)?;
-    Ok(bracket.doubtful(!across.is_bounded()))
+    Ok(bracket.partial_if(!across.is_bounded()))
 }
 
 fn by_secant(low: &Sample, high: &Sample, bits: usize) -> Float {

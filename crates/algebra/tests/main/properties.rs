@@ -174,8 +174,8 @@ proptest! {
         let place = graph().number(point(x, 1).remove(0).1);
         let shifted = |by: Expr<'static>| expr.substitute(&[(x, place + by)]);
         if let Some(difference) = value((shifted(step) - shifted(-step)) / (2 * step), &at) {
-            let slope = value(expr.diff(x), &at);
-            prop_assert!(slope.is_some_and(|slope| (slope - difference).abs() <= 1e-12 * slope.abs() + 1e-20), "{slope:?} {difference}");
+            let derivative = value(expr.diff(x), &at);
+            prop_assert!(derivative.is_some_and(|derivative| (derivative - difference).abs() <= 1e-12 * derivative.abs() + 1e-20), "{derivative:?} {difference}");
         }
     }
 

@@ -204,10 +204,10 @@ fn relate(quantities: &mut [Derived]) {
             let (absolute, relative) = (one.absolute.expr(), one.relative.expr());
             one.absolute = one
                 .absolute
-                .or_related(relative.map(|slope| slope * derived.symbol));
+                .or_related(relative.map(|derivative| derivative * derived.symbol));
             one.relative = one
                 .relative
-                .or_related(absolute.map(|slope| slope / derived.symbol));
+                .or_related(absolute.map(|derivative| derivative / derived.symbol));
         }
     }
 }

@@ -236,7 +236,7 @@ fn derived<'g>(
             let relative = if form.is_zero() {
                 absolute
             } else {
-                Form::of(log_slope(form, by))
+                Form::of(log_derivative(form, by))
             };
             Some(Derivative {
                 by,
@@ -264,8 +264,8 @@ fn derived<'g>(
     }
 }
 
-/// The slope of `ln(form)`, factor by factor, so that a product gives a sum.
-fn log_slope<'g>(form: Expr<'g>, by: Expr<'g>) -> Expr<'g> {
+/// The derivative of `ln(form)`, factor by factor, so that a product gives a sum.
+fn log_derivative<'g>(form: Expr<'g>, by: Expr<'g>) -> Expr<'g> {
     let part = |factor: Expr<'g>| match factor.as_power() {
         (base, power) if !power.depends_on(by) => power * base.diff(by) / base,
         (base, power) => (power * base.ln()).diff(by),

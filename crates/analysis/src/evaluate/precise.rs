@@ -121,7 +121,7 @@ impl<'a, 'g> Precise<'a, 'g> {
     pub fn nominal(&mut self, keep_shares: bool) -> Vec<Vec<Figure>> {
         let mut columns = Vec::new();
         for (output, form) in self.program.outputs.iter().enumerate() {
-            let derivatives = form.slopes.iter().map(|&(by, id)| Column {
+            let derivatives = form.derivatives.iter().map(|&(by, id)| Column {
                 output,
                 by: Some(by),
                 id,

@@ -16,31 +16,34 @@ pub fn program<'g>(
     item: &Item<'g>,
     quantities: Vec<Quantity>,
 ) -> (Program<'g>, Option<Unsupported>) {
-    let slopes = !item.inputs.is_empty();
+    let derivatives = !item.inputs.is_empty();
     let mut request = Request {
         quantities,
         vary_inputs: true,
-        slopes,
+        derivatives,
         ..Request::default()
     };
     let mut compiled = compile(item, &request);
-    if compiled.is_err() && slopes {
-        request.slopes = false;
+    if compiled.is_err() && derivatives {
+        request.derivatives = false;
         compiled = compile(item, &request);
     }
     let refusal = compiled.as_ref().err().copied();
     let program = compiled.unwrap_or_else(|_| without_values(item, &request));
-    (with_unknown_slopes(program, item.inputs.len()), refusal)
+    (
+        with_unknown_derivatives(program, item.inputs.len()),
+        refusal,
+    )
 }
 
 /// Gives NaN for its derivatives to each output that has none.
-fn with_unknown_slopes(mut program: Program, inputs: usize) -> Program {
+fn with_unknown_derivatives(mut program: Program, inputs: usize) -> Program {
     for output in program
         .outputs
         .iter_mut()
-        .filter(|output| output.slopes.is_empty())
+        .filter(|output| output.derivatives.is_empty())
     {
-        output.slopes = (0..inputs)
+        output.derivatives = (0..inputs)
             .map(|input| (input, program.tape.push(UNKNOWN)))
             .collect();
     }
@@ -68,7 +71,7 @@ fn without_values<'g>(item: &Item<'g>, request: &Request) -> Program<'g> {
             .map(|quantity| Output {
                 quantity,
                 value,
-                slopes: Vec::new(),
+                derivatives: Vec::new(),
                 accuracy: Accuracy::UNKNOWN,
                 gradient_accuracy: Accuracy::UNKNOWN,
             })

@@ -28,7 +28,7 @@ pub fn objectives(
             ref op => op.for_each_operand(|operand, _| groups.join(id, operand)),
         }
     }
-    let derivatives: FxHashMap<usize, Id> = output.slopes.iter().copied().collect();
+    let derivatives: FxHashMap<usize, Id> = output.derivatives.iter().copied().collect();
     let mut places: FxHashMap<Option<Id>, usize> = FxHashMap::default();
     let mut objectives: Vec<Objective> = Vec::new();
     for term in terms {

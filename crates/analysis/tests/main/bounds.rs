@@ -89,7 +89,7 @@ fn an_extreme_inside_the_ranges_is_found() {
 }
 
 #[test]
-fn a_slope_is_not_trusted_across_a_jump_or_a_pole() {
+fn a_derivative_is_not_trusted_across_a_jump_or_a_pole() {
     for text in ["step(0.5 .. 1.75)", "lobe(-1 .. 2)"] {
         let Figure { lower, upper, .. } = figure(text, 0.0, Quantity::Mttf);
         assert!(lower <= 0.0 && upper >= 1.0, "{text}: {lower} to {upper}");
@@ -122,7 +122,7 @@ fn a_fast_and_uncertain_repair_keeps_its_bounds_narrow() {
 }
 
 #[test]
-fn a_graph_with_repair_does_not_blunt_the_slopes_of_its_neighbours() {
+fn a_graph_with_repair_does_not_blunt_the_derivatives_of_its_neighbours() {
     let block = "series(exponential(5e-4/h .. 3e-3/h), repaired(1e-4/h +- 10%, 0.1/h))";
     let density = figure(block, 1000.0, Quantity::Density);
     let peak = 1e-3 * (-1f64).exp();
@@ -153,7 +153,7 @@ fn the_hazards_of_a_long_series_are_bounded_one_by_one() {
 }
 
 #[test]
-fn shares_are_in_proportion_to_slope_times_width() {
+fn shares_are_in_proportion_to_derivative_times_width() {
     let figure = figure(
         "series(exponential(2e-3/h +- 1e-3/h), repeat(3, exponential(2e-3/h +- 1e-3/h)))",
         1.0,
@@ -335,7 +335,7 @@ fn long_tables_agree_with_their_exact_forms() {
 }
 
 #[test]
-fn the_slopes_of_a_mean_by_many_inputs_add_up() {
+fn the_derivatives_of_a_mean_by_many_inputs_add_up() {
     // A mean is inversely proportional to all its rates together.
     let pairs: Vec<String> = (1..=40)
         .map(|i| format!("hot_pair({i}e-5/h +- 10%)"))

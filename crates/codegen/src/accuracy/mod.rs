@@ -76,7 +76,7 @@ impl<'a, 'g> Bench<'a, 'g> {
             });
             // The derivatives of the unreliability are those of the reliability.
             if with_derivatives && (quantity != Some(Quantity::Unreliability) || !has_reliability) {
-                forms.extend(output.slopes.iter().map(|&(by, id)| Form {
+                forms.extend(output.derivatives.iter().map(|&(by, id)| Form {
                     quantity,
                     by: Some(by),
                     id,

@@ -168,13 +168,13 @@ fn program<'g>(item: &Item<'g>) -> Result<(Program<'g>, Option<String>), String>
     let mut request = Request {
         quantities: Quantity::ALL.to_vec(),
         vary_inputs: false,
-        slopes: item.parameters.iter().any(|one| one.is_continuous()),
+        derivatives: item.parameters.iter().any(|one| one.is_continuous()),
         linearized: matches!(item.value, Value::Block(_)),
         refined: true,
     };
     match bounded(item, &request) {
-        Err(reason) if request.slopes => {
-            request.slopes = false;
+        Err(reason) if request.derivatives => {
+            request.derivatives = false;
             Ok((bounded(item, &request)?, Some(reason)))
         }
         outcome => Ok((outcome?, None)),
@@ -202,7 +202,10 @@ fn limit_times(program: &mut Program) {
     let timed: Vec<Check> = program.checks.extract_if(.., is_timed).collect();
     let curves = program.outputs.iter_mut().chain(&mut program.linearized);
     for output in curves.filter(|output| output.quantity.is_some_and(Quantity::is_curve)) {
-        let derivatives = output.slopes.iter_mut().map(|slope| &mut slope.1);
+        let derivatives = output
+            .derivatives
+            .iter_mut()
+            .map(|derivative| &mut derivative.1);
         for id in derivatives.chain([&mut output.value]) {
             for check in &timed {
                 let nan = tape.constant(f64::NAN);
@@ -263,6 +266,6 @@ pub(super) fn steps(program: &Program) -> Vec<Id> {
 
 /// The value of a form, and then its derivatives.
 pub(super) fn results(output: &Output) -> Vec<Id> {
-    let slopes = output.slopes.iter().map(|slope| slope.1);
-    [output.value].into_iter().chain(slopes).collect()
+    let derivatives = output.derivatives.iter().map(|derivative| derivative.1);
+    [output.value].into_iter().chain(derivatives).collect()
 }

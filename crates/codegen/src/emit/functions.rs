@@ -15,7 +15,7 @@ pub struct Function {
     /// Its value, and then its derivatives if it is a gradient.
     pub results: Vec<Id>,
     /// For each derivative, the position of its parameter.
-    pub slopes: Vec<usize>,
+    pub derivatives: Vec<usize>,
 }
 
 /// The functions of each export, with their names taken from `names`. A function has the same
@@ -82,12 +82,16 @@ fn wishes(export: &Export) -> Vec<(bool, Function)> {
             .quantity
             .map_or(export.takes_time(), relform_model::Quantity::is_curve);
         let summary = format!("The {what} of {stem}");
-        let gradient = (kind.is_empty() && !output.slopes.is_empty()).then(|| Function {
+        let gradient = (kind.is_empty() && !output.derivatives.is_empty()).then(|| Function {
             name: format!("{name}_gradient"),
             summary: format!("{summary}, and its derivatives."),
             takes_time,
             results: export::results(output),
-            slopes: output.slopes.iter().map(|slope| slope.0).collect(),
+            derivatives: output
+                .derivatives
+                .iter()
+                .map(|derivative| derivative.0)
+                .collect(),
         });
         wishes.push((
             kind.is_empty(),
@@ -96,7 +100,7 @@ fn wishes(export: &Export) -> Vec<(bool, Function)> {
                 summary: summary + ".",
                 takes_time,
                 results: vec![output.value],
-                slopes: Vec::new(),
+                derivatives: Vec::new(),
             },
         ));
         wishes.extend(gradient.map(|gradient| (false, gradient)));

@@ -176,10 +176,10 @@ impl<'g> Lowering<'g> {
                     .enumerate()
                     .take(if is_pure { 4 } else { 3 })
             {
-                let slopes = results[LAW_RESULTS..].iter().skip(offset).step_by(4);
-                let pairs = slopes
+                let derivatives = results[LAW_RESULTS..].iter().skip(offset).step_by(4);
+                let pairs = derivatives
                     .zip(&by)
-                    .map(|(&slope, symbol)| (slope, lowering.scope.numbers[symbol]));
+                    .map(|(&derivative, symbol)| (derivative, lowering.scope.numbers[symbol]));
                 lowering.rule(id, Rule::Weighted(pairs.collect()));
             }
             let (mut p, mut q) = (p, q);

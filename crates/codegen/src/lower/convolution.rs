@@ -77,7 +77,7 @@ impl<'g> Lowering<'g> {
         let [p, q, f, _] = self.table_curves(whole, time);
         // The sum changes with each unit as the pair of that unit and all the others does.
         let (mut of_q, mut of_f) = (Vec::new(), Vec::new());
-        blocks.retain(|_| self.wants_slopes);
+        blocks.retain(|_| self.wants_derivatives);
         for (i, block) in blocks.into_iter().enumerate() {
             let (mut others, zero) = (laws.clone(), self.tape.zero());
             let fewer = self.tape.offset(laws[i].1, -1.0);

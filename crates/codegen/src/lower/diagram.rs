@@ -109,7 +109,7 @@ impl<'g> Lowering<'g> {
         let tape = &mut self.tape;
         let curves: [fn(&Lifetime) -> Id; 3] = [|unit| unit.q, |unit| unit.log, |unit| unit.h];
         let [q, logs, hazards] = curves.map(|curve| array(tape, units, curve));
-        // The slopes are not used until a derivative fills them in.
+        // The derivatives are not used until a derivative fills them in.
         let run = Op::Run(
             Routine::DiagramLate(tape.push_table(nodes)),
             vec![q, logs, hazards, q, q, life.p],

@@ -50,7 +50,7 @@ struct Lowering<'g> {
     level: u32,
     /// About how often the integrals and roots among them run it.
     passes: u64,
-    wants_slopes: bool,
+    wants_derivatives: bool,
     /// Whether the tape is for generated code, which has no exact form to turn to.
     is_for_code: bool,
     checks: Checks,
@@ -107,7 +107,7 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
     let output = |quantity, value| Output {
         quantity,
         value,
-        slopes: Vec::new(),
+        derivatives: Vec::new(),
         accuracy: Accuracy::UNKNOWN,
         gradient_accuracy: Accuracy::UNKNOWN,
     };
@@ -159,7 +159,7 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
         ..
     } = lowering;
     let varies = |position: &usize| {
-        request.slopes
+        request.derivatives
             && item
                 .parameters
                 .get(*position)
@@ -178,16 +178,18 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
         );
         within_limit(&tape)?;
     }
-    let mut slopes = Derivatives::new(&mut tape, &rules);
+    let mut derivatives = Derivatives::new(&mut tape, &rules);
     let passes = outputs.iter().filter(|_| !continuous.is_empty());
-    let passes: Vec<_> = passes.map(|output| slopes.backward(output.value)).collect();
+    let passes: Vec<_> = passes
+        .map(|output| derivatives.backward(output.value))
+        .collect();
     for (position, _) in continuous {
         for (output, adjoints) in outputs.iter_mut().zip(&passes) {
             output
-                .slopes
-                .push((position, slopes.by_parameter(position, adjoints)));
+                .derivatives
+                .push((position, derivatives.by_parameter(position, adjoints)));
         }
-        within_limit(slopes.tape())?;
+        within_limit(derivatives.tape())?;
     }
     let mut program = Program {
         tape,
@@ -250,7 +252,7 @@ impl<'g> Lowering<'g> {
             scope,
             level: 0,
             passes: 1,
-            wants_slopes: request.slopes,
+            wants_derivatives: request.derivatives,
             is_for_code: request.refined,
             checks: Checks::Off,
             premises,

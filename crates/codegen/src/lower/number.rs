@@ -58,7 +58,7 @@ impl<'g> Lowering<'g> {
             .collect();
         let nodes = expr.nodes();
         let is_long = by.len() > MAX_SYMBOLS || nodes.len() > MAX_NODES;
-        // The formula for the slope of an incomplete gamma or beta function overflows for large shapes.
+        // The formula for the derivative of an incomplete gamma or beta function overflows for large shapes.
         let is_root = |node: &Expr<'g>| matches!(node.kind(), Kind::Bind(inner) if inner.binder == Binder::Root);
         let is_incomplete = |node: &Expr<'g>| {
             matches!(
@@ -84,7 +84,7 @@ impl<'g> Lowering<'g> {
             let pairs = results[1..]
                 .iter()
                 .zip(&by)
-                .map(|(&slope, symbol)| (slope, self.scope.numbers[symbol]));
+                .map(|(&derivative, symbol)| (derivative, self.scope.numbers[symbol]));
             self.rule(results[0], Rule::Weighted(pairs.collect()));
         }
         Ok(results[0])
@@ -92,12 +92,12 @@ impl<'g> Lowering<'g> {
 
     /// Whether a derivative may be wanted by this symbol.
     pub(super) fn varies(&self, symbol: Expr<'g>) -> bool {
-        self.wants_slopes && !symbol.range().whole && self.scope.numbers.contains_key(&symbol)
+        self.wants_derivatives && !symbol.range().whole && self.scope.numbers.contains_key(&symbol)
     }
 
     /// Keeps the first rule for a step: it comes from the innermost structure, and so is the shortest.
     pub(super) fn rule(&mut self, id: Id, rule: Rule) {
-        if self.wants_slopes {
+        if self.wants_derivatives {
             self.rules.entry(id).or_insert(rule);
         }
     }

@@ -3,7 +3,7 @@
 use relform_model::Quantity::{Density, Mttf, Reliability};
 
 use crate::{
-    Evaluator, Request, assert_all_close, assert_close, compile, model, value, with_slopes,
+    Evaluator, Request, assert_all_close, assert_close, compile, model, value, with_derivatives,
 };
 
 const LAWS: &str = "
@@ -38,11 +38,11 @@ fn a_narrow_piece_is_neither_missed_nor_refused() {
 #[test]
 fn a_breakpoint_may_move() {
     assert_all_close(
-        &with_slopes(&model(LAWS), "bounded_pair", 0, &[10.0, 20.0], 15.0),
+        &with_derivatives(&model(LAWS), "bounded_pair", 0, &[10.0, 20.0], 15.0),
         &[0.5, 0.025, 0.025],
     );
     assert_all_close(
-        &with_slopes(&model(LAWS), "delayed_pair", 0, &[5.0, 0.5], 17.0),
+        &with_derivatives(&model(LAWS), "delayed_pair", 0, &[5.0, 0.5], 17.0),
         &[
             0.620_324_472_858_657_1,
             0.028_593_374_137_484_3,
@@ -50,7 +50,7 @@ fn a_breakpoint_may_move() {
         ],
     );
     assert_all_close(
-        &with_slopes(&model(LAWS), "exposed", 4, &[10.0, 0.0], 0.0),
+        &with_derivatives(&model(LAWS), "exposed", 4, &[10.0, 0.0], 0.0),
         &[15.0, 1.5, -400.0 / 3.0],
     );
 }
@@ -58,15 +58,15 @@ fn a_breakpoint_may_move() {
 #[test]
 fn a_density_has_a_derivative_by_a_breakpoint() {
     // Between the two ends the density is `1/b`, and past both it is `(a + b - t)/(a*b)`.
-    let pair = |t| with_slopes(&model(LAWS), "bounded_pair", 2, &[10.0, 20.0], t);
+    let pair = |t| with_derivatives(&model(LAWS), "bounded_pair", 2, &[10.0, 20.0], t);
     assert_close(pair(15.0)[2], -1.0 / 400.0, 1e-12);
     assert_all_close(&pair(25.0), &[0.025, 0.0025, 0.00375]);
     // A delay moves the density as time does: with shape 1 that is `0.01*(t - g)*exp(-0.1*(t - g))`.
-    let delayed = with_slopes(&model(LAWS), "delayed_pair", 2, &[5.0, 1.0], 17.0);
+    let delayed = with_derivatives(&model(LAWS), "delayed_pair", 2, &[5.0, 1.0], 17.0);
     assert_close(delayed[1], 0.002 * (-1.2f64).exp(), 1e-12);
     // The same where the jump lies at time 0, and at half the time.
     for (g, t) in [(0.0, 12.0), (12.0, 24.0)] {
-        let found = with_slopes(&model(LAWS), "delayed_pair", 2, &[g, 1.0], t);
+        let found = with_derivatives(&model(LAWS), "delayed_pair", 2, &[g, 1.0], t);
         assert_close(found[1], delayed[1], 1e-12);
     }
 }
@@ -74,7 +74,7 @@ fn a_density_has_a_derivative_by_a_breakpoint() {
 #[test]
 fn a_mean_life_has_a_derivative_by_a_jump_that_only_a_search_finds() {
     // The jump lies where `t^3 + t = c`, at 1 h, and moves a quarter as fast as `c`.
-    let found = with_slopes(&model(LAWS), "shocked", 4, &[2.0], 0.0);
+    let found = with_derivatives(&model(LAWS), "shocked", 4, &[2.0], 0.0);
     assert_all_close(&found, &[1.0 - 0.5 * (-1f64).exp(), 0.125 * (-1f64).exp()]);
 }
 
@@ -95,7 +95,7 @@ fn an_integral_finds_narrow_pieces_and_peaks() {
 
 #[test]
 fn a_mean_life_follows_a_step() {
-    let found = with_slopes(&model(LAWS), "retired_early", 4, &[1.0, 1.0], 0.0);
+    let found = with_derivatives(&model(LAWS), "retired_early", 4, &[1.0, 1.0], 0.0);
     // The integral of exp(-u^2) up to 1.
     assert_close(found[0], 0.746_824_132_812_427, 1e-12);
     assert_close(found[1], (-1f64).exp(), 1e-12);
@@ -104,8 +104,8 @@ fn a_mean_life_follows_a_step() {
 
 #[test]
 fn a_scale_moves_a_convolution_as_time_does() {
-    let [of_reliability, of_density] =
-        [0, 2].map(|output| with_slopes(&model(LAWS), "worn_spares", output, &[0.7, 1.0], 2.0));
+    let [of_reliability, of_density] = [0, 2]
+        .map(|output| with_derivatives(&model(LAWS), "worn_spares", output, &[0.7, 1.0], 2.0));
     assert_close(of_reliability[2], 2.0 * of_density[0], 1e-12);
 }
 

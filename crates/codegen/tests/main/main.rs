@@ -30,7 +30,7 @@ fn whole(item: &Item<'static>) -> Program<'static> {
     let quantities = Quantity::ALL.to_vec();
     let request = Request {
         quantities,
-        slopes: true,
+        derivatives: true,
         refined: true,
         ..Request::default()
     };
@@ -51,7 +51,7 @@ fn value(model: &Model<'static>, block: &str, quantity: Quantity, t: f64) -> f64
 }
 
 /// One output of a definition as generated code has it, and then its derivatives.
-fn with_slopes(
+fn with_derivatives(
     model: &Model<'static>,
     name: &str,
     output: usize,
@@ -60,8 +60,8 @@ fn with_slopes(
 ) -> Vec<f64> {
     let program = whole(&model.item(name).unwrap());
     let output = &program.outputs[output];
-    let slopes = output.slopes.iter().map(|slope| slope.1);
-    let ids: Vec<_> = [output.value].into_iter().chain(slopes).collect();
+    let derivatives = output.derivatives.iter().map(|derivative| derivative.1);
+    let ids: Vec<_> = [output.value].into_iter().chain(derivatives).collect();
     let arguments: Vec<Vec<f64>> = arguments.iter().map(|&x| vec![x]).collect();
     let results = Evaluator::new(&program.tape, &ids).run(&arguments, t);
     results.iter().map(|result| result.value).collect()

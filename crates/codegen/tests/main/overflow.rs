@@ -5,7 +5,7 @@ use relform_model::Quantity::Mttf;
 use relform_tape::interpret::Machine;
 use relform_tape::{Op, Routine};
 
-use crate::{assert_close, model, value, whole, with_slopes};
+use crate::{assert_close, model, value, whole, with_derivatives};
 
 const LAWS: &str = "
 formula tail(z: real) = if_less(z, 0, 1 - gamma_q(1/2, z^2/2)/2, gamma_q(1/2, z^2/2)/2)
@@ -92,7 +92,7 @@ fn arbitrary_precision_has_both_tails_of_the_gamma_law() {
         ([7.25, 0.001, 1e-12], 1.5391281267136204e-34),
     ] {
         assert_close(
-            with_slopes(&model, "between", 0, &arguments, 0.0)[0],
+            with_derivatives(&model, "between", 0, &arguments, 0.0)[0],
             truth,
             1e-15,
         );

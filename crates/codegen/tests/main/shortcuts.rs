@@ -113,7 +113,7 @@ fn rows(program: &Program, arguments: &[f64], times: &[f64]) -> Vec<f64> {
     let mut results = Vec::new();
     for output in &program.outputs {
         results.push(output.value);
-        results.extend(output.slopes.iter().map(|slope| slope.1));
+        results.extend(output.derivatives.iter().map(|derivative| derivative.1));
     }
     Interpreter::new(&program.tape, &results, arguments).run(times)
 }
@@ -131,13 +131,13 @@ fn short_forms_agree_with_the_general_ones() {
             let request = Request {
                 quantities,
                 vary_inputs,
-                slopes: true,
+                derivatives: true,
                 refined: true,
                 ..Request::default()
             };
             compile(&model.item(name).unwrap(), &request).unwrap()
         });
-        let by = &short.outputs[0].slopes;
+        let by = &short.outputs[0].derivatives;
         for &arguments in points {
             let [found, expected] =
                 [&short, &general].map(|program| rows(program, arguments, &times));

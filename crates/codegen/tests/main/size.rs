@@ -23,11 +23,11 @@ fn kernels(program: &Program, results: &[Id]) -> Vec<&'static str> {
 }
 
 #[test]
-fn a_warm_pair_and_its_slope_share_two_kernels() {
+fn a_warm_pair_and_its_derivative_share_two_kernels() {
     let program = whole(&model("").item("warm_pair").unwrap());
     let reliability = &program.outputs[0];
     assert_eq!(
-        kernels(&program, &[reliability.value, reliability.slopes[0].1]),
+        kernels(&program, &[reliability.value, reliability.derivatives[0].1]),
         ["exp", "exprel"]
     );
 }
@@ -53,7 +53,7 @@ fn the_gradient_of_a_long_series_grows_nearly_in_line() {
         let request = Request {
             quantities: Quantity::curves(),
             vary_inputs: true,
-            slopes: true,
+            derivatives: true,
             ..Request::default()
         };
         compile(&item, &request).unwrap().tape.size()

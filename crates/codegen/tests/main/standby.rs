@@ -3,7 +3,7 @@
 use relform_model::Quantity::{Hazard, Mttf, Reliability, Unreliability};
 use relform_runtime::kernel::{gamma_density, gamma_p, gamma_q};
 
-use crate::{assert_all_close, assert_close, model, value, with_slopes};
+use crate::{assert_all_close, assert_close, model, value, with_derivatives};
 
 const LAWS: &str = "
     block worn(k: positive, l: rate) = gamma_q(k, l*t)
@@ -43,7 +43,7 @@ fn the_count_may_be_a_parameter() {
     for n in [1.0, 40.0] {
         let x = 1.4 * n;
         assert_all_close(
-            &with_slopes(&model, "spares", 0, &[n, 0.01], 100.0 * x),
+            &with_derivatives(&model, "spares", 0, &[n, 0.01], 100.0 * x),
             &[gamma_q(1.5 * n, x), -100.0 * x * gamma_density(1.5 * n, x)],
         );
     }
@@ -52,7 +52,7 @@ fn the_count_may_be_a_parameter() {
 #[test]
 fn a_common_scale_moves_the_sum_as_time_does() {
     let model = model(LAWS);
-    let at = |output, t| with_slopes(&model, "three", output, &[1.0], t);
+    let at = |output, t| with_derivatives(&model, "three", output, &[1.0], t);
     let (works, density) = (at(0, 2.0), at(2, 2.0));
     assert_close(works[1], 2.0 * density[0], 1e-12);
     let rise = (at(2, 2.0001)[0] - at(2, 1.9999)[0]) / 0.0002;
@@ -79,7 +79,7 @@ fn state_graphs_are_joined() {
 fn a_spare_that_is_written_as_an_integral_keeps_its_digits() {
     // At first this is `(t/busy)^6` times the integral of `3*u^2*(1 - 0.8*u)^3` up to 1, which is 0.096.
     let model = model(LAWS);
-    let at = |output| with_slopes(&model, "warm_worn", output, &[3.0, 1e5, 5e5], 1.0);
+    let at = |output| with_derivatives(&model, "warm_worn", output, &[3.0, 1e5, 5e5], 1.0);
     let failed = at(1);
     assert_close(failed[0], 9.6e-32, 1e-12);
     // By the idle scale, the integral is that of `-9*u^3*(1 - 0.8*u)^2*0.2/idle`, which is -0.066/idle.

@@ -5,13 +5,13 @@ use std::f64::consts::PI;
 
 use relform_model::Quantity::{Density, Hazard, Mttf, Reliability, Unreliability};
 
-use crate::{assert_all_close, assert_close, model, value, whole, with_slopes};
+use crate::{assert_all_close, assert_close, model, value, whole, with_derivatives};
 
 const LAWS: &str = include_str!("textbook.rel");
 
 /// The value and the derivatives of a form, by its place among the outputs.
 fn form(name: &str, output: usize, arguments: &[f64], t: f64) -> Vec<f64> {
-    with_slopes(&model(LAWS), name, output, arguments, t)
+    with_derivatives(&model(LAWS), name, output, arguments, t)
 }
 
 #[test]
@@ -74,7 +74,7 @@ fn a_renewed_unit_has_its_mean_life() {
 }
 
 #[test]
-fn the_gamma_law_has_its_slopes_at_far_shapes() {
+fn the_gamma_law_has_its_derivatives_at_far_shapes() {
     let quantile = [
         149.666_798_674_609_03,
         0.999_999_117_807_795_4,
@@ -101,7 +101,7 @@ fn a_power_that_underflows_may_still_count() {
 }
 
 #[test]
-fn a_mean_life_has_its_slopes_at_the_edges() {
+fn a_mean_life_has_its_derivatives_at_the_edges() {
     for shape in [1.01, 1.03, 1.05, 1.07, 1.1] {
         let (mean, more) = (1000.0 / (shape - 1.0), shape - 1.0);
         assert_all_close(

@@ -166,28 +166,29 @@ impl<'g> Elaborator<'_, 'g> {
         let (target, Some(now)) = self.target(name, by.span, scope)? else {
             return Err(self.unknown(name, by.span, scope));
         };
-        let slope = |this: &mut Self, of: Number<'g>, symbol: Expr<'g>| -> Outcome<Number<'g>> {
-            this.spend(8 * of.value.nodes().len(), span)?;
-            // By the time, it must agree with the density of a block at each breakpoint.
-            let value = match target {
-                Target::Time => of.value.diff(symbol),
-                _ => of.value.diff_from_above(symbol),
+        let derivative =
+            |this: &mut Self, of: Number<'g>, symbol: Expr<'g>| -> Outcome<Number<'g>> {
+                this.spend(8 * of.value.nodes().len(), span)?;
+                // By the time, it must agree with the density of a block at each breakpoint.
+                let value = match target {
+                    Target::Time => of.value.diff(symbol),
+                    _ => of.value.diff_from_above(symbol),
+                };
+                if value.is_undefined() && !of.value.is_undefined() && now.value.range().whole {
+                    return Err(Fault::hard(
+                        "this derivative",
+                        TooHard::Undefined.into(),
+                        span,
+                    ));
+                }
+                Ok(Number {
+                    value,
+                    power: of.power - now.power,
+                })
             };
-            if value.is_undefined() && !of.value.is_undefined() && now.value.range().whole {
-                return Err(Fault::hard(
-                    "this derivative",
-                    TooHard::Undefined.into(),
-                    span,
-                ));
-            }
-            Ok(Number {
-                value,
-                power: of.power - now.power,
-            })
-        };
         if let Target::Time = target {
             let number = self.number(expr, scope)?;
-            return slope(self, number, self.graph.time());
+            return derivative(self, number, self.graph.time());
         }
         let range = match now.value.as_symbol() {
             Some(_) => between(now.value, now.value),
@@ -196,9 +197,9 @@ impl<'g> Elaborator<'_, 'g> {
         let (symbol, mark) = (self.graph.fresh(name, range), self.needs.len());
         let work = &mut |this: &mut Self, scope: Scope<'_, 'g>| this.number(expr, scope);
         let number = self.varying((name, target), now.map(|_| symbol), span, scope, work)?;
-        let (slope, back) = (slope(self, number, symbol)?, [(symbol, now.value)]);
+        let (derivative, back) = (derivative(self, number, symbol)?, [(symbol, now.value)]);
         self.needs_at(mark, &back)?;
-        self.number_at(slope, &back, span)
+        self.number_at(derivative, &back, span)
     }
 
     /// A `name = value`: what the name is, and the value in its dimension and domain.

@@ -170,11 +170,11 @@ fn over_ranges<'g>(comparison: Comparison, gap: Expr<'g>, inputs: &[&Input<'g>])
     let fails =
         |point: &[(Expr<'g>, Expr<'g>)]| settle(comparison, gap.substitute(point)) == Some(false);
     let lowest = |input: &&Input<'g>| match gap.diff(input.symbol).range() {
-        slope if slope.is_nonnegative() => Some((input.symbol, input.lower)),
-        slope if slope.is_nonpositive() => Some((input.symbol, input.upper)),
+        derivative if derivative.is_nonnegative() => Some((input.symbol, input.lower)),
+        derivative if derivative.is_nonpositive() => Some((input.symbol, input.upper)),
         _ => None,
     };
-    // The slope says nothing of a jump.
+    // The derivative says nothing of a jump.
     let jumps = [Function::Floor, Function::Ceil, Function::IfLess];
     let is_smooth =
         (gap.nodes().iter()).all(|n| jumps.iter().all(|&f| n.arguments_of(f).is_none()));

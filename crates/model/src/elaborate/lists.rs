@@ -353,11 +353,15 @@ impl<'g> Elaborator<'_, 'g> {
                 self.needs.push(need);
                 continue;
             }
-            let slope = gap.diff(index).as_f64().filter(|slope| *slope != 0.0);
-            let is_straight = slope.is_some() && !(gap - index * gap.diff(index)).depends_on(index);
+            let derivative = gap
+                .diff(index)
+                .as_f64()
+                .filter(|derivative| *derivative != 0.0);
+            let is_straight =
+                derivative.is_some() && !(gap - index * gap.diff(index)).depends_on(index);
             let is_order = matches!(need.comparison, Comparison::Less | Comparison::AtMost);
             if is_straight && is_order {
-                let worst = [(index, ends[usize::from(slope < Some(0.0))])];
+                let worst = [(index, ends[usize::from(derivative < Some(0.0))])];
                 if settle(need.comparison, gap.substitute(&worst)) == Some(true) {
                     continue;
                 }

@@ -245,7 +245,7 @@ impl<'g> Elaborator<'_, 'g> {
         Ok(Number { value, ..number })
     }
 
-    /// `deviation(e)`: the sum, over the uncertain inputs, of the size of the slope times the half-width.
+    /// `deviation(e)`: the sum, over the uncertain inputs, of the size of the derivative times the half-width.
     pub(super) fn deviation(&mut self, number: Number<'g>, span: Span) -> Outcome<Number<'g>> {
         let inputs = self.cache.inputs.among(number.value.symbols());
         self.spend(
@@ -254,8 +254,8 @@ impl<'g> Elaborator<'_, 'g> {
         )?;
         let mut terms = Vec::new();
         for input in inputs {
-            let slope = self.nominal(number.map(|value| value.diff(input.symbol)), span)?;
-            terms.push(size(slope.value) * (input.upper - input.lower) / 2);
+            let derivative = self.nominal(number.map(|value| value.diff(input.symbol)), span)?;
+            terms.push(size(derivative.value) * (input.upper - input.lower) / 2);
         }
         Ok(number.map(|_| self.graph.sum(terms)))
     }

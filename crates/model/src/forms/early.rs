@@ -183,7 +183,7 @@ impl<'g> EarlyLife<'_, 'g> {
         image: impl Fn(Expr<'g>) -> Expr<'g>,
     ) -> Result<Expr<'g>, NoForm> {
         let graph = expr.graph();
-        let has_corner = |node: &Expr<'g>| {
+        let has_breakpoint = |node: &Expr<'g>| {
             node.arguments_of(Function::Max)
                 .or(node.arguments_of(Function::Min))
                 .is_some()
@@ -203,7 +203,7 @@ impl<'g> EarlyLife<'_, 'g> {
             || expr
                 .nodes()
                 .iter()
-                .any(|n| has_corner(n) && n.depends_on(x))
+                .any(|n| has_breakpoint(n) && n.depends_on(x))
         {
             true => Err(NoForm::NoSeriesInTime),
             false => Ok(graph.sum(terms)),

@@ -90,8 +90,8 @@ pub fn approximation<'g>(
 struct Expansion<'g> {
     scaled: Expr<'g>,
     small: Expr<'g>,
-    /// Whether the quantity is the slope of the expression in time.
-    is_slope: bool,
+    /// Whether the quantity is the derivative of the expression in time.
+    is_derivative: bool,
     /// A factor that is 1, on each term after which the series of a part was cut off.
     mark: Expr<'g>,
     /// Symbols that stand for sums, each with its sum.
@@ -133,7 +133,7 @@ impl<'g> Expansion<'g> {
         Ok(Expansion {
             scaled: form.substitute(&pairs),
             small,
-            is_slope: quantity.dimension() < 0,
+            is_derivative: quantity.dimension() < 0,
             mark,
             sums,
             has_lost_a_term: Cell::new(false),
@@ -170,7 +170,7 @@ impl<'g> Expansion<'g> {
         scaled.depends_on(small).then_some(Expansion {
             scaled,
             small,
-            is_slope: false,
+            is_derivative: false,
             mark: small,
             sums: Vec::new(),
             has_lost_a_term: Cell::new(false),
@@ -189,7 +189,7 @@ impl<'g> Expansion<'g> {
             let terms = layer.iter().map(|&(coefficient, _)| {
                 let term =
                     coefficient.substitute(&[(self.small, graph.one()), (self.mark, graph.one())]);
-                let term = if self.is_slope {
+                let term = if self.is_derivative {
                     term.diff(graph.time())
                 } else {
                     term

@@ -352,7 +352,9 @@ fn linearized<'g>(derivation: &Derivation<'g>) -> Section<'g> {
 fn remarks<'g>(found: &Linearized<'g>) -> Vec<Line<'g>> {
     let mut lines = vec![match found.dropped.map(Form::expr) {
         Some(Some(dropped)) if dropped.is_zero() => {
-            vec![words("no term follows: it is exact up to the first corner")]
+            vec![words(
+                "no term follows: it is exact up to the first breakpoint",
+            )]
         }
         Some(Some(dropped)) => vec![words("first dropped term: "), Piece::Formula(dropped)],
         Some(None) => vec![words("the first dropped term is too long to show")],

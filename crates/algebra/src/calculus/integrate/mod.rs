@@ -158,11 +158,11 @@ impl<'a, 'g> Integral<'a, 'g> {
         Ok(term.coefficient * (tail(self.lower) - tail(self.upper)))
     }
 
-    /// Cuts the interval at the corner of a `min`, `max`, `abs` or choice that is linear in `x`.
+    /// Cuts the interval at the breakpoint of a `min`, `max`, `abs` or choice that is linear in `x`.
     fn in_pieces(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         let graph = expr.graph();
         let (x, budget) = (self.x, self.search.budget);
-        let corner = expr.parts().into_iter().find_map(|node| {
+        let breakpoint = expr.parts().into_iter().find_map(|node| {
             let gap = match node.kind() {
                 Kind::Apply(Function::Min | Function::Max | Function::IfLess, arguments) => {
                     arguments[0] - arguments[1]
@@ -174,8 +174,8 @@ impl<'a, 'g> Integral<'a, 'g> {
             (!gap.has_bound_variable() && !slope.is_zero() && !slope.depends_on(x))
                 .then(|| -gap.substitute(&[(x, graph.zero())]) / slope)
         });
-        let corner = corner
-            .filter(|corner| !corner.is_undefined() && self.search.depth > 0)
+        let breakpoint = breakpoint
+            .filter(|breakpoint| !breakpoint.is_undefined() && self.search.depth > 0)
             .ok_or(TooHard::NoAntiderivative)?;
         let piece = |from: Expr<'g>, to: Expr<'g>| {
             if !to.is_infinite() && !sign(to - from, budget).is_nonnegative() {
@@ -203,7 +203,7 @@ impl<'a, 'g> Integral<'a, 'g> {
             });
             Ok(area?.substitute(&back).assumed(self.search.obligations))
         };
-        Ok(piece(self.lower, corner)? + piece(corner, self.upper)?)
+        Ok(piece(self.lower, breakpoint)? + piece(breakpoint, self.upper)?)
     }
 
     fn term_by_term(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {

@@ -48,7 +48,7 @@ impl<'g> Prover<'_, 'g> {
                 let branches: Vec<_> = branches.into_iter().map(|branch| (node, branch)).collect();
                 return match (
                     self.in_all_cases(expr, &branches, depth),
-                    corner_cases(node),
+                    breakpoint_cases(node),
                 ) {
                     (Sign::Unknown, Some(cases)) => self.in_all_cases(expr, &cases, depth),
                     (sign, _) => sign,
@@ -142,9 +142,9 @@ pub(super) fn sides_of<'g>(
     }
 }
 
-/// The cases on either side of the corner of a `min`, `max` or `abs`, which keep what the branch
+/// The cases on either side of the breakpoint of a `min`, `max` or `abs`, which keep what the branch
 /// says of the symbols.
-fn corner_cases<'g>(node: Expr<'g>) -> Option<Vec<(Expr<'g>, Expr<'g>)>> {
+fn breakpoint_cases<'g>(node: Expr<'g>) -> Option<Vec<(Expr<'g>, Expr<'g>)>> {
     let gap = match node.kind() {
         Kind::Apply(Function::Min | Function::Max, arguments) if arguments.len() == 2 => {
             arguments[0] - arguments[1]

@@ -223,11 +223,11 @@ impl<'a, 'g> Definition<'a, 'g> {
         };
         let mut signature: Vec<_> = self.each().map(typed).collect();
         signature.extend(function.takes_time.then(|| "double t".to_owned()));
-        if !function.slopes.is_empty() {
+        if !function.derivatives.is_empty() {
             signature.push(format!(
                 "double {}[{}]",
                 self.gradient,
-                function.slopes.len()
+                function.derivatives.len()
             ));
         }
         signature.extend(signature.is_empty().then(|| "void".to_owned()));
@@ -247,10 +247,10 @@ impl<'a, 'g> Definition<'a, 'g> {
             .collect();
         if let Some(function) = functions
             .iter()
-            .find(|function| !function.slopes.is_empty())
+            .find(|function| !function.derivatives.is_empty())
         {
             let names: Vec<_> = function
-                .slopes
+                .derivatives
                 .iter()
                 .map(|&position| &*self.parameters[position])
                 .collect();
@@ -330,7 +330,7 @@ impl<'a, 'g> Definition<'a, 'g> {
     }
 
     fn function(&mut self, function: &Function) {
-        let failure = match function.slopes.len() {
+        let failure = match function.derivatives.len() {
             0 => "NAN".to_owned(),
             count => format!("rf_no_value({}, {count})", self.gradient),
         };
@@ -380,11 +380,11 @@ impl<'a, 'g> Definition<'a, 'g> {
         frame.names = scope.names;
         self.statics
             .statements(&mut code, &body.statements, &mut frame);
-        for (i, slope) in body.results[1..].iter().enumerate() {
+        for (i, derivative) in body.results[1..].iter().enumerate() {
             code.line(format!(
                 "{}[{i}] = {};",
                 self.gradient,
-                slope.write(&C(&frame))
+                derivative.write(&C(&frame))
             ));
         }
         code.line(format!("return {};", body.results[0].write(&C(&frame))));

@@ -309,7 +309,7 @@ impl<'a, 'g> Definition<'a, 'g> {
         let (mut code, mut scope) = (Code::default(), self.scope());
         let parameters = &self.export.item.parameters;
         let keys: Vec<_> = function
-            .slopes
+            .derivatives
             .iter()
             .map(|&position| string(&normal(&self.parameters[position])))
             .collect();
@@ -341,7 +341,7 @@ impl<'a, 'g> Definition<'a, 'g> {
                 let entries: Vec<_> = keys
                     .iter()
                     .zip(&results[1..])
-                    .map(|(key, slope)| format!("{key}: {slope}"))
+                    .map(|(key, derivative)| format!("{key}: {derivative}"))
                     .collect();
                 code.list(&format!("return {}, {{", results[0]), &entries, "}");
             }

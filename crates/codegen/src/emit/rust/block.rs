@@ -186,9 +186,9 @@ fn write_linearized(code: &mut Code, stage: &Stage) {
     });
 }
 
-fn write_gradient(code: &mut Code, stage: &Stage, slopes: &str) {
+fn write_gradient(code: &mut Code, stage: &Stage, derivatives: &str) {
     let definition = stage.definition;
-    definition.write_slopes(code, slopes);
+    definition.write_derivatives(code, derivatives);
     code.gap();
     code.line(format!(
         "/// The gradient of each quantity of `{}`.",
@@ -199,12 +199,12 @@ fn write_gradient(code: &mut Code, stage: &Stage, slopes: &str) {
     code.gap();
     code.block(stage.impl_line(""), "}", |code| {
         let nans = vec!["f64::NAN".to_owned(); definition.continuous().len()];
-        let open = format!("const UNDEFINED: (f64, {slopes}) = (f64::NAN, {slopes} {{ ");
-        code.list(&open, &definition.slope_fields(&nans), " });");
+        let open = format!("const UNDEFINED: (f64, {derivatives}) = (f64::NAN, {derivatives} {{ ");
+        code.list(&open, &definition.derivative_fields(&nans), " });");
         for (output, curve) in &forms {
-            gradient_methods(code, stage, output, curve.as_ref(), slopes);
+            gradient_methods(code, stage, output, curve.as_ref(), derivatives);
             if let Some(curve) = curve {
-                curve.write_gradient_into(code, output, slopes);
+                curve.write_gradient_into(code, output, derivatives);
             }
         }
     });
@@ -215,7 +215,7 @@ fn gradient_methods<'g>(
     stage: &Stage<'_, 'g>,
     output: &Output,
     curve: Option<&Curve<'_, 'g>>,
-    slopes: &str,
+    derivatives: &str,
 ) {
     let (name, (parameter, argument)) = (method_name(output), time(output));
     let words = match is_curve(output) {
@@ -230,7 +230,7 @@ fn gradient_methods<'g>(
     };
     head(code, format!("/// The derivatives of {words}."));
     code.block(
-        format!("pub fn {name}(&self{parameter}) -> {slopes} {{"),
+        format!("pub fn {name}(&self{parameter}) -> {derivatives} {{"),
         "}",
         |code| {
             code.line(format!("self.{name}_with_value({argument}).1"));
@@ -240,7 +240,7 @@ fn gradient_methods<'g>(
         code,
         format!("/// The value and the derivatives of {words}, which share their work."),
     );
-    let open = format!("pub fn {name}_with_value(&self{parameter}) -> (f64, {slopes}) {{");
+    let open = format!("pub fn {name}_with_value(&self{parameter}) -> (f64, {derivatives}) {{");
     code.block(open, "}", |code| {
         if is_curve(output) {
             code.line("let Some(t) = rt::time(t) else { return Self::UNDEFINED };");
@@ -249,7 +249,11 @@ fn gradient_methods<'g>(
             Some(curve) => curve.write_call(code),
             None => stage.write_body(code, &export::results(output)),
         };
-        let fields = stage.definition.slope_fields(&results[1..]);
-        code.list(&format!("({}, {slopes} {{ ", results[0]), &fields, " })");
+        let fields = stage.definition.derivative_fields(&results[1..]);
+        code.list(
+            &format!("({}, {derivatives} {{ ", results[0]),
+            &fields,
+            " })",
+        );
     });
 }

@@ -76,12 +76,12 @@ impl<'a, 'g> Definition<'a, 'g> {
         self.each().map(typed).collect()
     }
 
-    /// The names of the parameters by which there are derivatives, in the order of the slopes.
+    /// The names of the parameters by which there are derivatives, in the order of the derivatives.
     pub fn continuous(&self) -> Vec<&String> {
-        let slopes = &self.export.program.outputs[0].slopes;
-        slopes
+        let derivatives = &self.export.program.outputs[0].derivatives;
+        derivatives
             .iter()
-            .map(|slope| &self.parameters[slope.0])
+            .map(|derivative| &self.parameters[derivative.0])
             .collect()
     }
 
@@ -192,7 +192,7 @@ impl<'a, 'g> Definition<'a, 'g> {
     }
 
     /// Writes the struct that has a field for the derivative by each continuous parameter.
-    pub fn write_slopes(&self, code: &mut Code, name: &str) {
+    pub fn write_derivatives(&self, code: &mut Code, name: &str) {
         code.gap();
         code.line(format!(
             "/// The derivatives by the parameters of `{}`.",
@@ -208,7 +208,7 @@ impl<'a, 'g> Definition<'a, 'g> {
     }
 
     /// `field: value` for each continuous parameter.
-    pub fn slope_fields(&self, values: &[String]) -> Vec<String> {
+    pub fn derivative_fields(&self, values: &[String]) -> Vec<String> {
         let fields = self.continuous().into_iter().zip(values);
         fields
             .map(|(field, value)| format!("{field}: {value}"))

@@ -19,18 +19,18 @@ pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut I
             code.line(format!("Ok({})", results[0]));
         },
     );
-    if output.slopes.is_empty() {
+    if output.derivatives.is_empty() {
         return;
     }
     let written = &definition.export.item.name;
-    let slopes = items.type_name(written, "Slopes");
-    definition.write_slopes(code, &slopes);
+    let derivatives = items.type_name(written, "Slopes");
+    definition.write_derivatives(code, &derivatives);
     code.gap();
     code.line(format!(
         "/// The value of `{written}`, and its derivatives."
     ));
     let name = items.function_name(&format!("{written}_gradient"));
-    let returned = format!("(f64, {slopes})");
+    let returned = format!("(f64, {derivatives})");
     function(
         code,
         definition,
@@ -38,8 +38,8 @@ pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut I
         &returned,
         &export::results(output),
         |code, results| {
-            let open = format!("Ok(({}, {slopes} {{ ", results[0]);
-            code.list(&open, &definition.slope_fields(&results[1..]), " }))");
+            let open = format!("Ok(({}, {derivatives} {{ ", results[0]);
+            code.list(&open, &definition.derivative_fields(&results[1..]), " }))");
         },
     );
 }

@@ -98,7 +98,7 @@ impl<'a, 'g> Curve<'a, 'g> {
     }
 
     /// Writes the method that fills a slice with a quantity, and one more with each derivative.
-    pub fn write_gradient_into(&self, code: &mut Code, output: &Output, slopes: &str) {
+    pub fn write_gradient_into(&self, code: &mut Code, output: &Output, derivatives: &str) {
         let (name, fields) = (method_name(output), self.stage.definition.continuous());
         let columns = |first: &str| -> Vec<String> {
             let others = fields.iter().map(|field| format!("slopes.{field}"));
@@ -117,7 +117,7 @@ impl<'a, 'g> Curve<'a, 'g> {
             "&self",
             "times: &[f64]",
             "values: &mut [f64]",
-            &format!("slopes: {slopes}<&mut [f64]>"),
+            &format!("slopes: {derivatives}<&mut [f64]>"),
         ];
         code.list(
             &format!("pub fn {name}_into("),
