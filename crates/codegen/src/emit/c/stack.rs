@@ -65,7 +65,9 @@ impl<'a> Stack<'a> {
         }
         self.known.insert(name, Use::default());
         let (mut called, mut passed, mut has_heap) = (0, 0, false);
-        for word in words(text) {
+        // Only helpers are ever called. Any other word may be a variable with the name of a user's function.
+        let callees = || words(text).filter(|&word| word.starts_with("rf_") || word == "malloc");
+        for word in callees() {
             let other = self.of(word);
             // A function that is passed on runs above the one that it is passed to.
             let is_passed = other.bytes > 0 && !text.contains(&format!("{word}("));
@@ -73,7 +75,7 @@ impl<'a> Stack<'a> {
             *most = other.bytes.max(*most);
             has_heap |= other.has_heap;
         }
-        let is_recursive = words(text).filter(|&word| word == name).count() > 1;
+        let is_recursive = callees().filter(|&word| word == name).count() > 1;
         let frames = if is_recursive { MAX_RECURSION } else { 1 };
         let bytes = frames * self.frame(text) + called + passed;
         self.known.insert(name, Use { bytes, has_heap });
