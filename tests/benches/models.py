@@ -24,11 +24,13 @@ from typing import Any
 import numpy as np
 
 casadi = importlib.import_module("casadi")
+integrate = importlib.import_module("scipy.integrate")
 sympy = importlib.import_module("sympy")
 
 ROOT = Path(__file__).resolve().parents[2]
 FILE = ROOT / "tests/benches/models.rel"
 POINTS = 4000
+MEANS = 20
 RUNS = 25
 
 
@@ -202,6 +204,8 @@ WORK = {
     "failure": "new().unreliability_into(times, out);",
     "call": EACH % "new().reliability(t)",
     "gradient": EACH % "black_box(new().gradient().reliability_with_value(t)).0",
+    "MTTF": EACH % "new().mttf()",
+    "MTTF_gradient": EACH % "black_box(new().gradient().mttf_with_value()).0",
 }
 C = """
 void {name}(const {volatile} double *x, const double *times, double *restrict out, size_t n) {{
@@ -322,16 +326,20 @@ def measure(model: Model, rust: Any, python: Any, peer: Any) -> dict[str, float]
         np.array(model.parameters, float),
     )
 
-    def compiled(function: Any) -> Callable[[], Any]:
-        out = np.empty(POINTS)
+    def count(side: str) -> int:
+        return MEANS if side.startswith("MTTF") else POINTS
+
+    def compiled(function: Any, size: int = POINTS) -> Callable[[], Any]:
+        out = np.empty(size)
         pointers = [ctypes.c_void_p(array.ctypes.data) for array in (x, times, out)]
-        return lambda: (function(*pointers, ctypes.c_size_t(POINTS)), out)[1]
+        return lambda: (function(*pointers, ctypes.c_size_t(size)), out)[1]
 
     formula, t, symbols = model.traced(sympy, sympy.Symbol)
     continuous = [v for v in model.parameters if not isinstance(v, int)]
     lambdified = sympy.lambdify([*symbols, t], formula, ["scipy", "numpy"], cse=True)
     sides: dict[str, Callable[[], Any]] = {
-        work: compiled(getattr(rust, f"{model.name}_{work}")) for work in WORK
+        work: compiled(getattr(rust, f"{model.name}_{work}"), count(work))
+        for work in WORK
     } | {
         "naive loop": compiled(peer.loop),
         "naive call": compiled(peer.call),
@@ -343,14 +351,22 @@ def measure(model: Model, rust: Any, python: Any, peer: Any) -> dict[str, float]
     }
     least = dict.fromkeys(sides, math.inf)
     expected = sides["naive loop"]().copy()
+    area = integrate.quad(
+        lambda u: model.span * lambdified(*continuous, model.span * u),
+        0,
+        2000,
+        points=[1, 10, 100],
+    )[0]
     for name, side in sides.items():
         found = 1 - side() if name == "failure" else side()
-        assert np.allclose(found, expected, 1e-11, 0), (model.name, name)
+        right, share = (area, 1e-7) if name.startswith("MTTF") else (expected, 1e-11)
+        assert np.allclose(found, right, share, 0), (model.name, name)
     for _ in range(RUNS):
         for name, side in sides.items():
             start = time.thread_time_ns()
             side()
-            least[name] = min(least[name], (time.thread_time_ns() - start) / POINTS)
+            spent = time.thread_time_ns() - start
+            least[name] = min(least[name], spent / count(name))
     return least
 
 
@@ -360,6 +376,8 @@ RATIOS = [
     ("`new` and one call / naive call", "call", "naive call"),
     ("value and gradient / CasADi", "gradient", "CasADi"),
     ("value and gradient / value", "gradient", "call"),
+    ("MTTF / naive call", "MTTF", "naive call"),
+    ("MTTF and gradient / MTTF", "MTTF_gradient", "MTTF"),
     ("Python on an array / lambdify", "Python", "lambdify"),
 ]
 

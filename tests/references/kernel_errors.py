@@ -104,6 +104,29 @@ def beta_density(a: Any, b: Any, x: Any, y: Any) -> Any:
     return x ** (a - 1) * (1 - x) ** (b - 1) / mpmath.beta(a, b)
 
 
+def series_point() -> Point:
+    """The head, one term or the tail of a series whose terms fall in the end."""
+    first, step = RANDOM.choice([[1, 0], [1, size(-6, 1)], [round(size(0, 2)), 1]])
+    count = round(size(0, 1.6))
+    x = min(size(-4, 0) * count / first, 0.8 / max(step, 1e-9))
+    ends = RANDOM.choice([[0, count], [count, count], [count + 1, math.inf]])
+    return [first, step, *ends, x]
+
+
+def series(first: Any, step: Any, start: Any, last: Any, x: Any) -> Any:
+    term, total = mpf(1), mpf(0)
+    for j in range(int(min(last, 1500)) + 1):
+        total += term if j >= start else 0
+        term *= (first + j * step) * x / (j + 1)
+    return total
+
+
+def series_derivative(step: Any, start: Any, last: Any, x: Any, pace: Any) -> Any:
+    return mpmath.diff(
+        lambda s: series(1, step + s, start, last, x * (1 + pace * s)), 0
+    )
+
+
 def pair() -> Point:
     return [signed(-9, 9), signed(-9, 9)]
 
@@ -148,7 +171,16 @@ KERNELS: dict[str, tuple[Callable[..., Any], Callable[[], Point]]] = {
     "gamma_hazard": (lambda a, x: gamma_density(a, x) / gamma_q(a, x), gamma_point),
     "erf": (mpmath.erf, lambda: [normal_argument()]),
     "erfc": (mpmath.erfc, lambda: [normal_argument()]),
+    "erfc_scaled": (
+        lambda x: mpmath.exp(x * x) * mpmath.erfc(x),
+        lambda: [any_of(normal_argument(), size(0, 3))],
+    ),
     "normal_cdf": (mpmath.ncdf, lambda: [normal_argument() * math.sqrt(2)]),
+    "binomial_series": (series, series_point),
+    "binomial_series_derivative": (
+        series_derivative,
+        lambda: [*series_point()[1:], size(-3, 0)],
+    ),
     "beta_i": (beta_i, beta_point),
     "beta_density": (beta_density, beta_point),
 }

@@ -4,9 +4,11 @@ use relform_algebra::{Binder, Binding, Expr, Function, Graph, Kind};
 use relform_runtime::kernel::{
     STEP_ADD, STEP_BINOMIAL, STEP_CHOOSE, STEP_EXP, STEP_FLOOR, STEP_GAMMA, STEP_INCOMPLETE_GAMMA,
     STEP_INPUT, STEP_ITEM, STEP_LN, STEP_LOAD, STEP_MOVABLE, STEP_MULTIPLY, STEP_NEXT, STEP_POW,
-    STEP_STORE, STEP_TEST, STEP_WHOLE,
+    STEP_STORE, STEP_TANGENT, STEP_TEST, STEP_WHOLE,
 };
 use rustc_hash::FxHashMap;
+
+use crate::stable::reflected;
 
 /// The most steps in one form.
 const MAX_STEPS: usize = 4_000;
@@ -137,7 +139,10 @@ impl<'g> Assembler<'g> {
                 self.step([STEP_INPUT, self.form.lists.len() + position, 0], 1)?;
                 self.movable(expr)
             }
-            Kind::Add(terms) => self.sum(terms),
+            Kind::Add(terms) => match reflected(expr) {
+                Some(call) => self.value(call),
+                None => self.sum(terms).and_then(|()| self.near_zero(terms)),
+            },
             Kind::Mul(factors) => {
                 let (below, above): (Vec<Expr>, Vec<Expr>) = factors
                     .iter()
@@ -198,6 +203,33 @@ impl<'g> Assembler<'g> {
         Some(())
     }
 
+    /// If these terms, whose sum is on top, are 1 less a power, keeps its digits where the exponent is tiny.
+    fn near_zero(&mut self, terms: &[Expr<'g>]) -> Option<()> {
+        let (Some(sign @ (-1 | 1)), &[one, other]) = (terms[0].as_integer(), terms) else {
+            return Some(());
+        };
+        let (power, sign) = (-other / one, self.graph.integer(-sign));
+        let (base, exponent) = power.as_power();
+        if let Some(&[x]) = power.arguments_of(Function::Exp) {
+            self.value(sign * x)?;
+        } else if base.terms().len() > 1 && base.terms()[0].is_one() && !exponent.is_one() {
+            self.logarithm(base)?;
+            self.value(sign * exponent)?;
+            self.step([STEP_MULTIPLY, 0, 0], -1)?;
+        } else {
+            return Some(());
+        }
+        self.step([STEP_TANGENT, 0, 0], -1)
+    }
+
+    fn logarithm(&mut self, x: Expr<'g>) -> Option<()> {
+        self.apply(STEP_LN, &[x])?;
+        match x.terms().len() > 1 && x.terms()[0].is_one() {
+            true => (self.value(x - 1)).and_then(|()| self.step([STEP_TANGENT, 0, 0], -1)),
+            false => Some(()),
+        }
+    }
+
     fn product(&mut self, factors: &[Expr<'g>]) -> Option<()> {
         self.value(factors.first().copied().unwrap_or(self.graph.one()))?;
         for &factor in factors.iter().skip(1) {
@@ -217,7 +249,7 @@ impl<'g> Assembler<'g> {
         let list = || self.form.lists.iter().position(|&one| one == arguments[0]);
         match (function, arguments) {
             (Function::Exp, _) => self.apply(STEP_EXP, arguments),
-            (Function::Ln, _) => self.apply(STEP_LN, arguments),
+            (Function::Ln, &[x]) => self.logarithm(x),
             (Function::Gamma, _) => self.apply(STEP_GAMMA, arguments),
             (Function::GammaP | Function::GammaQ, &[shape, x]) => {
                 // Tails of one shape share its gamma function.

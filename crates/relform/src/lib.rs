@@ -91,6 +91,7 @@ pub mod __private {
     #[cfg(feature = "macros")]
     pub use relform_macros::{formulas, include_formulas};
     pub use relform_runtime::kernel::*;
+    pub use relform_runtime::lanes::scalar::{exp, exp_m1, exprel, product0};
     pub use relform_runtime::lanes::{Curve, Instructions, Real, fill, fill_one_by_one};
     pub use relform_runtime::linked::*;
     pub use relform_runtime::support::*;

@@ -11,15 +11,20 @@ pub fn time(t: f64) -> Option<f64> {
     if t >= 0.0 { Some(t + 0.0) } else { None }
 }
 
+/// `x`, if its bits lie in `bits`, as those of a range of floats that are not negative do.
 #[inline]
 fn require(
-    holds: bool,
+    bits: core::ops::RangeInclusive<u64>,
     name: &'static str,
     x: f64,
     need: &'static str,
 ) -> Result<f64, DomainError> {
-    match holds {
-        true => Ok(x + 0.0),
+    if bits.contains(&x.to_bits()) {
+        return Ok(x);
+    }
+    // The bits of -0 are not those of 0.
+    match x == 0.0 && bits.contains(&0) {
+        true => Ok(0.0),
         false => Err(DomainError::new(name, x, need)),
     }
 }
@@ -27,30 +32,29 @@ fn require(
 /// Checks a `rate` or a `time`.
 #[inline]
 pub fn nonnegative(name: &'static str, x: f64) -> Result<f64, DomainError> {
-    require(
-        x.is_finite() && x >= 0.0,
-        name,
-        x,
-        "a finite number, 0 or more",
-    )
+    let need = "a finite number, 0 or more";
+    require(0..=f64::MAX.to_bits(), name, x, need)
 }
 
 /// Checks a `fraction` or a `probability`.
 #[inline]
 pub fn fraction(name: &'static str, x: f64) -> Result<f64, DomainError> {
-    require((0.0..=1.0).contains(&x), name, x, "a number from 0 to 1")
+    require(0..=1f64.to_bits(), name, x, "a number from 0 to 1")
 }
 
 /// Checks a `positive`.
 #[inline]
 pub fn positive(name: &'static str, x: f64) -> Result<f64, DomainError> {
-    require(x.is_finite() && x > 0.0, name, x, "a finite number above 0")
+    require(1..=f64::MAX.to_bits(), name, x, "a finite number above 0")
 }
 
 /// Checks a `real`.
 #[inline]
 pub fn finite(name: &'static str, x: f64) -> Result<f64, DomainError> {
-    require(x.is_finite(), name, x, "a finite number")
+    match x.is_finite() {
+        true => Ok(x + 0.0),
+        false => Err(DomainError::new(name, x, "a finite number")),
+    }
 }
 
 /// Checks each item of a list.

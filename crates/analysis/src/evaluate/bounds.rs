@@ -4,12 +4,13 @@ use rayon::prelude::*;
 use relform_algebra::TooHard;
 use relform_codegen::Output;
 use relform_model::{NoForm, Quantity, Value};
+use relform_tape::Step;
 use relform_tape::interpret::{Machine, Number};
 use relform_tape::interval::Interval;
 
 use super::precise::Precise;
 use super::search::Objective;
-use super::separate::objectives;
+use super::separate::{objectives, settled};
 use super::trend::{Trend, trends};
 use super::{Figure, InputRange};
 
@@ -44,22 +45,38 @@ impl End {
     }
 }
 
+/// What the searches for the bounds of one output share.
+struct Search<'t> {
+    objectives: Vec<Objective>,
+    value_steps: Vec<Step>,
+    /// It has run the steps that nothing moves, which the others leave out.
+    machine: Machine<'t, Interval>,
+}
+
 /// Widens each output's figures from their values to their bounds.
 pub fn add(precise: &mut Precise<'_, '_>, figures: &mut [Vec<Figure>]) {
     let (trends, program) = (trends(precise.item), precise.program);
     for (position, (output, figures)) in program.outputs.iter().zip(figures).enumerate() {
         let effects = effects(output, &trends.lifetime);
         let is_open = |input: usize| effects[input] == Trend::Unknown;
-        let objectives = (0..effects.len())
-            .any(is_open)
-            .then(|| objectives(&program.tape, output, &is_open, trends.may_jump));
+        let search = (0..effects.len()).any(is_open).then(|| {
+            let (tape, settled) = (&program.tape, settled(&program.tape, output));
+            let is_settled = |id| settled.contains(&id);
+            let mut machine = Machine::new(tape, Vec::new());
+            machine.run(&tape.schedule(&Vec::from_iter(settled.iter().copied()), &|_| false));
+            Search {
+                objectives: objectives(tape, output, &is_open, &is_settled, trends.may_jump),
+                value_steps: tape.schedule(&[output.value], &is_settled),
+                machine,
+            }
+        });
         let [lower, upper] = [false, true].map(|is_upper| {
             let inputs = precise.inputs.iter().zip(&effects);
             let sides: Vec<Interval> = inputs
                 .map(|(input, &effect)| side(input, effect, is_upper, trends.may_jump))
                 .collect();
-            match &objectives {
-                Some(objectives) => searched(precise, position, objectives, &sides, is_upper),
+            match &search {
+                Some(search) => searched(precise, position, search, &sides, is_upper),
                 None => at_corner(precise, position, &sides, is_upper),
             }
         });
@@ -170,13 +187,15 @@ fn at_corner(
 fn searched(
     precise: &mut Precise<'_, '_>,
     output: usize,
-    objectives: &[Objective],
+    Search {
+        objectives,
+        value_steps,
+        machine,
+    }: &Search,
     sides: &[Interval],
     is_upper: bool,
 ) -> Vec<End> {
-    let (tape, times) = (&precise.program.tape, precise.times);
-    let value = precise.program.outputs[output].value;
-    let value_steps = tape.schedule(&[value], &|_| false);
+    let (times, value) = (precise.times, precise.program.outputs[output].value);
     let steps = (CURVE_STEPS / times.len().max(1)).min(POINT_STEPS);
     let is_small = precise.is_small();
     let search = |machine: &mut Machine<'_, Interval>, &t: &f64| {
@@ -206,7 +225,7 @@ fn searched(
         let around = point.iter().map(|&x| Interval::constant(x)).collect();
         let sides = std::mem::replace(&mut machine.variables, around);
         machine.time = Interval::constant(t);
-        machine.run(&value_steps);
+        machine.run(value_steps);
         machine.variables = sides;
         let end = if is_upper {
             -machine.value(value)
@@ -219,7 +238,11 @@ fn searched(
             ..End::within(end)
         }
     };
-    let start = || Machine::new(tape, sides.to_vec());
+    let start = || {
+        let mut machine = machine.clone();
+        machine.variables = sides.to_vec();
+        machine
+    };
     let mut ends: Vec<End> = times.par_iter().map_init(start, search).collect();
     for (end, &t) in ends.iter_mut().zip(times) {
         match end

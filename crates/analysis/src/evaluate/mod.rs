@@ -117,7 +117,10 @@ fn add_curves(
     }
     for (position, (output, figures)) in program.outputs.iter().zip(&figures).enumerate() {
         for (figure, &t) in figures.iter().zip(precise.times) {
-            if let Some(matter) = oddity(output.quantity, figure) {
+            let is_cut_off = precise.is_tabled && figure.value == 0.0 && 0.0 < t && t.is_finite();
+            let cut_off =
+                is_cut_off.then_some("is 0 or below 1e-260, where the table of a standby ends");
+            if let Some(matter) = oddity(output.quantity, figure).or(cut_off) {
                 precise.warn(position, t, matter);
             }
         }

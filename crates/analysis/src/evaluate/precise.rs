@@ -46,7 +46,7 @@ pub struct Precise<'a, 'g> {
     pub times: &'a [f64],
     is_timed: bool,
     /// Whether it holds a standby whose exact form nests integrals, which would take minutes.
-    is_tabled: bool,
+    pub is_tabled: bool,
     /// The estimated relative error above which one of its values is worked out again.
     tolerance: f64,
     exact: Exact<'a, 'g>,

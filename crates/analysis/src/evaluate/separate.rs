@@ -12,6 +12,7 @@ pub fn objectives(
     tape: &Tape,
     output: &Output,
     is_open: &dyn Fn(usize) -> bool,
+    is_settled: &dyn Fn(Id) -> bool,
     may_jump: bool,
 ) -> Vec<Objective> {
     let terms = terms(tape, output.value);
@@ -55,11 +56,30 @@ pub fn objectives(
     for objective in &mut objectives {
         let values: Vec<Id> = objective.terms.iter().map(|&(id, _)| id).collect();
         let derivatives: Vec<Id> = objective.inputs.iter().map(|&(_, id)| id).collect();
-        objective.value_steps = tape.schedule(&values, &|_| false);
+        objective.value_steps = tape.schedule(&values, is_settled);
         let known: FxHashSet<Id> = objective.value_steps.iter().map(|step| step.id).collect();
-        objective.derivative_steps = tape.schedule(&derivatives, &|id| known.contains(&id));
+        let is_known = |id| known.contains(&id) || is_settled(id);
+        objective.derivative_steps = tape.schedule(&derivatives, &is_known);
     }
     objectives
+}
+
+/// The steps of an output that neither time nor an input moves, such as the table of a certain standby.
+pub fn settled(tape: &Tape, output: &Output) -> FxHashSet<Id> {
+    let derivatives = output.derivatives.iter().map(|derivative| derivative.1);
+    let results: Vec<Id> = derivatives.chain([output.value]).collect();
+    let (mut moved, mut settled) = (FxHashSet::default(), FxHashSet::default());
+    for id in tape.reach(&results, &|_| false) {
+        let mut is_moved = matches!(tape.op(id), Op::Parameter(_));
+        tape.op(id)
+            .for_each_operand(|operand, _| is_moved |= moved.contains(&operand));
+        if is_moved {
+            moved.insert(id);
+        } else if tape.is_fixed(id) {
+            settled.insert(id);
+        }
+    }
+    settled
 }
 
 /// The terms of a sum, each with whether it is subtracted.

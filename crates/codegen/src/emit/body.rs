@@ -248,8 +248,7 @@ impl<'a> Scope<'a> {
         let [mut ids, _] = plan.missing(&[side], |id| self.knows(id));
         let costs: usize = ids.iter().map(|&id| cost(self.tape.op(id))).sum();
         ids.retain(|&id| plan.get(id).is_some_and(|entry| entry.guard == guard));
-        let can_leave = self.points == Points::One || self.is_wide(side);
-        if costs < WORTH_SKIPPING || ids.is_empty() || !can_leave {
+        if costs < WORTH_SKIPPING || ids.is_empty() {
             return statements.extend(self.sequence(plan, &ids));
         }
         let condition = match condition {
@@ -257,7 +256,12 @@ impl<'a> Scope<'a> {
             Condition::NotLess(a, b) => Condition::NotLess(self.widened(a), self.widened(b)),
             Condition::Wanted(position) => Condition::Wanted(position),
         };
-        self.group(plan, statements, Purpose::Branch(condition), &ids);
+        if self.points != Points::Lanes || self.is_wide(side) {
+            return self.group(plan, statements, Purpose::Branch(condition), &ids);
+        }
+        self.points = Points::One;
+        self.group(plan, statements, Purpose::SharedBranch(condition), &ids);
+        self.points = Points::Lanes;
     }
 
     /// Writes `ids` in a scope of their own, and hands on the numbers that are needed later.
@@ -295,7 +299,7 @@ impl<'a> Scope<'a> {
             return;
         }
         let name = self.names.numbered(match purpose {
-            Purpose::Branch(_) => "branch_",
+            Purpose::Branch(_) | Purpose::SharedBranch(_) => "branch_",
             Purpose::EachPoint(_) => "each_",
             Purpose::Part => "part_",
         });

@@ -81,6 +81,8 @@ pub struct Group {
 pub enum Purpose {
     /// It is needed only where this holds. Elsewhere its results may be anything.
     Branch(Condition<Term>),
+    /// The same, where the condition is one over lanes, but the results are the same in all of them.
+    SharedBranch(Condition<Term>),
     /// It has no wide form, and runs for one point after another. If it is a refinement, this holds
     /// the value and its error, which spare most points the run.
     EachPoint(Option<[Term; 2]>),

@@ -8,7 +8,7 @@ use relform_tape::{Fold, Id, Loop, Rule};
 use super::lifetime::Lifetime;
 use super::tails::{failures_as_one_integral, without_loops};
 use super::{Lowering, Scope};
-use crate::stable::{LAW_RESULTS, Template};
+use crate::stable::{LAW_RESULTS, Template, with_normal_tails};
 
 impl<'g> Lowering<'g> {
     /// The curves of a reduced block at the step `time`.
@@ -164,9 +164,10 @@ impl<'g> Lowering<'g> {
                 .copied()
                 .filter(|&symbol| lowering.varies(symbol))
                 .collect();
-            let template = Template::law(without_loops(law.reliability), &by);
+            let exact = with_normal_tails(law.reliability);
+            let template = Template::law(without_loops(exact), &by);
             lowering.has_pole |= template.has_pole;
-            let results = lowering.refined_law(&template, law.reliability, &by, &complements)?;
+            let results = lowering.refined_law(&template, exact, &by, &complements)?;
             let (p, q, f, h, log) = (results[0], results[1], results[2], results[3], results[4]);
             let is_pure = law.reliability.arguments_of(Function::Exp).is_some()
                 && lowering.tape.exp(log) == p;

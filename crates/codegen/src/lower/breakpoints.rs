@@ -7,6 +7,7 @@ use relform_tape::{Id, Switch};
 use rustc_hash::FxHashSet;
 
 use super::Lowering;
+use crate::stable::with_normal_tails;
 
 /// A power of at least this exponent changes so quickly around 1 that a rule could step over it.
 const STEEP_POWER: i64 = 30;
@@ -73,7 +74,7 @@ fn of_block<'g>(block: &Block<'g>) -> Vec<Switch<Expr<'g>>> {
                 value: switch.value.substitute(&given),
                 ..switch
             };
-            let all = of_form(law.reliability, block.graph().time()).into_iter();
+            let all = of_form(with_normal_tails(law.reliability), block.graph().time()).into_iter();
             all.map(with_arguments).collect()
         }
         shape if shape.members().is_empty() => {

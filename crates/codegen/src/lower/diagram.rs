@@ -53,8 +53,8 @@ impl<'g> Lowering<'g> {
             let importances = written.importances();
             is_by_differences = importances.is_some();
             results[..2].copy_from_slice(&written.root(is_by_differences));
-            // The derivatives of an integral each have their own copy of its body.
-            if let Some(importances) = importances.filter(|_| self.level == 0) {
+            // The derivatives of an inner integral each have their own copy of its body.
+            if let Some(importances) = importances.filter(|_| self.level <= 1) {
                 results[2..].copy_from_slice(&importances);
             }
         }

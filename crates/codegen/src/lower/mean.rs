@@ -7,6 +7,7 @@ use relform_tape::{Fold, Id, Integrand, Loop, Op, Routine};
 
 use super::Lowering;
 use super::refined::{Trust, is_suspect};
+use super::slack::allows_slack;
 use super::stages::{Stages, constant_rate};
 use crate::stable::Term;
 
@@ -63,12 +64,15 @@ impl<'g> Lowering<'g> {
 
     fn area(&mut self, block: &Block<'g>) -> Result<Id, Unsupported> {
         let infinity = self.tape.constant(f64::INFINITY);
-        let (each, (body, switches)) = self.over_time(infinity, |lowering, time| {
+        self.has_slack = allows_slack(block);
+        let inside = self.over_time(infinity, |lowering, time| {
             Ok((
                 lowering.lifetime(block, time)?.p,
                 lowering.switches_of(block, time)?,
             ))
-        })?;
+        });
+        self.has_slack = false;
+        let (each, (body, switches)) = inside?;
         let area = self
             .tape
             .integral(Loop { body, ..each }, Integrand::Falling, &switches);

@@ -11,6 +11,7 @@ mod number;
 mod parallel;
 mod refined;
 mod shortcuts;
+mod slack;
 mod stages;
 mod standby;
 mod states;
@@ -59,6 +60,8 @@ struct Lowering<'g> {
     trust: FxHashMap<Id, Trust>,
     /// Whether it may have short forms that only points can use, and no ranges of inputs.
     takes_shortcuts: bool,
+    /// Whether the curves that are being lowered serve only a mean life, which leaves them some slack.
+    has_slack: bool,
     /// Whether some law has an infinite density at time 0.
     has_pole: bool,
     /// Whether some density is multiplied by another unit's unreliability.
@@ -258,6 +261,7 @@ impl<'g> Lowering<'g> {
             premises,
             trust: FxHashMap::default(),
             takes_shortcuts: !request.vary_inputs,
+            has_slack: false,
             has_pole: false,
             has_redundancy: false,
             areas: Vec::new(),

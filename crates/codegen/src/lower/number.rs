@@ -9,7 +9,7 @@ use super::Lowering;
 
 use super::refined::{Checks, Trust};
 use super::tails::without_loops;
-use crate::stable::{Recheck, Template};
+use crate::stable::{Recheck, Template, with_normal_tails};
 
 /// A formula with more symbols or nodes than these is differentiated along the tape only.
 const MAX_SYMBOLS: usize = 12;
@@ -27,6 +27,7 @@ impl<'g> Lowering<'g> {
         match expr.kind() {
             Kind::Number(_) | Kind::Symbol(_) => self.leaf(expr),
             _ => {
+                let expr = with_normal_tails(expr);
                 let template = Template::number(without_loops(expr), &[], &[]);
                 match self.checks {
                     Checks::Whole if template.needs_check() => self.result(expr, &[]),
@@ -50,7 +51,8 @@ impl<'g> Lowering<'g> {
         expr: Expr<'g>,
         margins: &[Expr<'g>],
     ) -> Result<Id, Unsupported> {
-        let (exact, expr) = (expr, without_loops(expr));
+        let exact = with_normal_tails(expr);
+        let expr = without_loops(exact);
         let mut by: Vec<Expr> = expr
             .symbols()
             .into_iter()

@@ -7,6 +7,7 @@ use relform_tape::{Errors, Id, Kernel, Loop, Op, Piece, Routine, TOLERANCE, Tape
 use rustc_hash::FxHashMap;
 
 use super::Lowering;
+use super::slack::EARLY_SLACK;
 use crate::bytecode::Bytecode;
 use crate::stable::{LAW_RESULTS, Recheck, Template, UNDERFLOWING, density_of, hazard_after};
 
@@ -41,6 +42,14 @@ pub(super) fn is_suspect(tape: &Tape, trust: &FxHashMap<Id, Trust>, results: &[I
         .any(|id| is(id, Trust::Suspect))
 }
 
+/// A value below this is the power of so great an exponent that one rounding of an argument moves it by
+/// hundreds. It may have [`TINY_LEEWAY`] times the usual error.
+const TINY: f64 = 1e-50;
+const TINY_LEEWAY: f64 = 16.0;
+
+/// A derivative may have so many times the error of a value, which makes 1e-12.
+const DERIVATIVE_LEEWAY: f64 = 2.5;
+
 /// When the value that floats give is kept.
 #[derive(Clone, Copy)]
 enum Keep<'g> {
@@ -48,6 +57,8 @@ enum Keep<'g> {
     Bounded,
     /// Or beside this quantity, of which it is the derivative by this symbol.
     Beside(Id, Expr<'g>),
+    /// Or below so many roundings of 1.
+    Within(Id),
     /// While this reliability has not underflowed.
     UntilUnderflow(Id),
 }
@@ -130,6 +141,9 @@ impl<'g> Lowering<'g> {
         }
         let (density, hazard) = (density_of(exact), hazard_after(exact));
         let curves = [exact, 1 - exact, density, hazard, exact.ln()];
+        let slack = (self.has_slack)
+            .then(|| self.late_slack(template, complements, results[0]))
+            .transpose()?;
         for position in 0..results.len() {
             let form = || match position.checked_sub(LAW_RESULTS) {
                 None => curves[position],
@@ -138,6 +152,8 @@ impl<'g> Lowering<'g> {
             let p = results[0];
             results[position] = match template.rechecks[position] {
                 Recheck::Never => continue,
+                // A mean needs no hazard, and no logarithm of a reliability that has underflowed.
+                Recheck::PastUnderflow if slack.is_some() => continue,
                 Recheck::PastUnderflow => self.refined(
                     results[position],
                     form(),
@@ -147,7 +163,10 @@ impl<'g> Lowering<'g> {
                 // The logarithm need only be good beside 1.
                 Recheck::Always if position + 1 == LAW_RESULTS => {
                     let log = self.tape.ln(p);
-                    self.refined(log, form(), Keep::UntilUnderflow(p), complements)
+                    match slack {
+                        Some(_) => log,
+                        None => self.refined(log, form(), Keep::UntilUnderflow(p), complements),
+                    }
                 }
                 Recheck::Always => {
                     let keep = position
@@ -159,11 +178,43 @@ impl<'g> Lowering<'g> {
                                 by[later / 4],
                             )
                         });
+                    let keep = slack.map_or(keep, |slack| self.eased(keep, position, [p, slack]));
                     self.refined(results[position], form(), keep, complements)
                 }
             };
         }
         Ok(results)
+    }
+
+    /// `keep` for a result of a law's template, where the reliability `p` has this `slack`.
+    fn eased(&mut self, keep: Keep<'g>, position: usize, [p, slack]: [Id; 2]) -> Keep<'g> {
+        let tape = &mut self.tape;
+        match keep {
+            Keep::Bounded if position == 0 => Keep::Within(slack),
+            Keep::Bounded if position == 1 => Keep::Within(tape.constant(EARLY_SLACK)),
+            Keep::Beside(_, symbol) if (position - LAW_RESULTS).is_multiple_of(4) => {
+                let variable = self.scope.numbers[&symbol];
+                let (size, share) = (
+                    tape.call(Kernel::Abs, &[variable]),
+                    tape.near_zero(variable),
+                );
+                let (size, early) = (tape.offset(size, 1e-9), tape.scaled(EARLY_SLACK, p));
+                let parts = [tape.div(slack, size), tape.mul(early, share)];
+                Keep::Within(tape.sum(&parts))
+            }
+            _ => keep,
+        }
+    }
+
+    /// The step that bounds the error of `id`, where the symbols, the time and `others` are exact.
+    pub(super) fn error_of(&mut self, id: Id, others: &[(Expr<'g>, Id)]) -> Id {
+        let symbols = self.scope.numbers.iter();
+        let mut exact: Vec<(Id, bool)> = (symbols.map(|(symbol, &id)| (id, symbol.range().whole)))
+            .chain(others.iter().map(|other| (other.1, false)))
+            .chain([(self.scope.time, false)])
+            .collect();
+        exact.sort_unstable();
+        Errors::new(&mut self.tape, &exact).of(id)
     }
 
     /// The results of a template. If the whole can be refined, the bodies of its loops need not be.
@@ -209,26 +260,31 @@ impl<'g> Lowering<'g> {
                 let (zero, infinity) = (self.tape.zero(), self.tape.constant(f64::INFINITY));
                 self.tape.below(p, UNDERFLOWING, infinity, zero)
             }
-            Keep::Bounded | Keep::Beside(..) => {
-                let exact = given.iter().map(|(symbol, &id)| (id, symbol.range().whole));
-                let mut exact: Vec<(Id, bool)> = exact.collect();
-                exact.sort_unstable();
-                Errors::new(&mut self.tape, &exact).of(fast)
+            Keep::Bounded | Keep::Beside(..) | Keep::Within(_) => {
+                let error = self.error_of(fast, complements);
+                let usual = match keep {
+                    Keep::Beside(..) => 1.0 / DERIVATIVE_LEEWAY,
+                    _ => 1.0,
+                };
+                let tape = &mut self.tape;
+                let [tiny, usual] = [1.0 / TINY_LEEWAY, usual].map(|share| tape.constant(share));
+                let size = tape.call(Kernel::Abs, &[fast]);
+                let share = tape.below(size, TINY, tiny, usual);
+                tape.mul(share, error)
             }
         };
-        let error = match keep {
+        let allowed = match keep {
             Keep::Beside(size, symbol) => {
-                let (share, zero) = (
-                    self.tape.near_zero(self.scope.numbers[&symbol]),
-                    self.tape.zero(),
-                );
+                let share = self.tape.near_zero(self.scope.numbers[&symbol]);
                 let size = self.tape.call(Kernel::Abs, &[size]);
                 let floor = self.tape.mul(share, size);
-                let allowed = self.tape.scaled(TOLERANCE, floor);
-                self.tape.select(error, allowed, zero, error)
+                Some(self.tape.scaled(TOLERANCE, floor))
             }
-            _ => error,
+            Keep::Within(roundings) => Some(roundings),
+            Keep::Bounded | Keep::UntilUnderflow(_) => None,
         };
+        let zero = self.tape.zero();
+        let error = allowed.map_or(error, |most| self.tape.select(error, most, zero, error));
         let run = Op::Run(Routine::Refine(table), vec![inputs, fast, error]);
         let run = self.tape.push(run);
         let refined = self.tape.push(Op::Pick(run, 0));

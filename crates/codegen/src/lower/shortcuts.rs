@@ -5,20 +5,21 @@
 
 use relform_algebra::{Expr, factor};
 use relform_model::Member;
-use relform_tape::{Fold, Id, Kernel, Lemma, Loop, Op, Rule};
+use relform_tape::{Id, Kernel, Lemma, Op, Rule, Tape};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
 use crate::Unsupported;
+use crate::stable::UNDERFLOWING;
 
-/// The highest power in a sum that is written out.
-const MOST_TERMS: usize = 24;
+/// The highest power in a short sum.
+pub(super) const MOST_TERMS: f64 = 48.0;
 
-/// The same where its length is known only at run time, and so every call pays for all of them.
-const FEW_TERMS: usize = 8;
+/// Up to this power a sum of known length is written out, and beyond it a kernel adds it up.
+const WRITTEN_TERMS: f64 = 12.0;
 
-/// The terms that are taken of an infinite series.
-const TAIL_TERMS: usize = 18;
+/// A binomial series is taken to its end while the ratio of its terms tends to less than this.
+const GREATEST_RATIO: f64 = 0.8;
 
 /// Up to here `exp(-x)` is a normal float, and no sum that it brings below 1 overflows.
 const MAX_EXPONENT: f64 = 600.0;
@@ -31,6 +32,9 @@ const MAX_DERIVATIVE_CANCELLATION: f64 = 256.0;
 
 /// The same for partial fractions, whose general form is some fifty times slower.
 const MAX_FRACTION_CANCELLATION: f64 = 64.0;
+
+/// Below this, no product of the exposures of those units overflows, or leaves a difference to underflow.
+const MAX_TOTAL_EXPOSURE: f64 = 1e12;
 
 /// Partial fractions of more units than this nearly always cancel.
 const MAX_FRACTIONS: usize = 8;
@@ -99,20 +103,10 @@ impl<'g> Lowering<'g> {
         }
     }
 
-    /// The highest power that is written for a sum up to the power `count`.
-    fn most_terms(&self, count: Id) -> usize {
-        self.tape.value(count).map_or(FEW_TERMS, |_| MOST_TERMS)
-    }
-
-    /// `limit` if a sum up to the power `count` is written in full, and else a limit that nothing is below.
+    /// `limit` if a sum up to the power `count` is short, and else a limit that nothing is below.
     pub(super) fn limit_if_few(&mut self, count: Id, limit: f64) -> Id {
-        let (limit, none) = (
-            self.tape.constant(limit),
-            self.tape.constant(f64::NEG_INFINITY),
-        );
-        let limit = self
-            .tape
-            .below(count, self.most_terms(count) as f64 + 0.5, limit, none);
+        let [limit, none] = [limit, f64::NEG_INFINITY].map(|x| self.tape.constant(x));
+        let limit = self.tape.below(count, MOST_TERMS + 0.5, limit, none);
         self.tape.below(count, -0.5, none, limit)
     }
 
@@ -127,48 +121,66 @@ impl<'g> Lowering<'g> {
         }
     }
 
-    /// `1 + c*x*rest`
-    fn horner(&mut self, c: Id, x: Id, rest: Id) -> Id {
-        let (one, ratio) = (self.tape.one(), self.tape.mul(c, x));
-        let later = self.tape.mul(ratio, rest);
-        self.tape.add(one, later)
+    /// The ratios of that series up to the power `count`, if they are few enough to write out.
+    fn written_ratios(&mut self, rise: [Id; 2], count: Id) -> Option<Vec<Id>> {
+        let count = self.tape.value(count).filter(|&n| n <= WRITTEN_TERMS)?;
+        let ratio = |j: usize| {
+            let place = self.tape.constant(j as f64);
+            self.ratio(rise, place)
+        };
+        Some((0..count as usize).map(ratio).collect())
     }
 
-    /// The terms of that series in `x` from the power 0 to `count`, as far as they are written.
+    /// The terms of that series in `x` from one power to another.
+    fn series_part(&mut self, [first, step]: [Id; 2], [from, to]: [Id; 2], x: Id) -> Id {
+        (self.tape).call(Kernel::BinomialSeries, &[first, step, from, to, x])
+    }
+
+    /// Its terms up to `x^count`.
     pub(super) fn series_head(&mut self, rise: [Id; 2], count: Id, x: Id) -> Id {
         let (zero, one) = (self.tape.zero(), self.tape.one());
-        (0..self.most_terms(count)).rev().fold(one, |rest, j| {
-            let place = self.tape.constant(j as f64);
-            let c = self.ratio(rise, place);
-            let c = self.tape.select(place, count, c, zero);
-            self.horner(c, x, rest)
+        let Some(ratios) = self.written_ratios(rise, count) else {
+            return self.series_part(rise, [zero, count], x);
+        };
+        let mut coefficients = vec![one];
+        for ratio in ratios {
+            coefficients.push(self.tape.mul(coefficients[coefficients.len() - 1], ratio));
+        }
+        coefficients.into_iter().rev().fold(zero, |rest, own| {
+            let later = self.tape.mul(x, rest);
+            self.tape.add(own, later)
         })
     }
 
     /// Its term in `x^count`.
-    pub(super) fn series_term(
+    pub(super) fn series_term(&mut self, rise: [Id; 2], count: Id, x: Id) -> Id {
+        let Some(mut factors) = self.written_ratios(rise, count) else {
+            return self.series_part(rise, [count, count], x);
+        };
+        factors.iter_mut().for_each(|c| *c = self.tape.mul(*c, x));
+        self.tape.product(&factors)
+    }
+
+    /// 1 less `working`, which is `scale` times the head of that series, or where that would cancel,
+    /// `scale` times the rest. It holds where the check that comes with it does.
+    pub(super) fn series_rest(
         &mut self,
         rise: [Id; 2],
-        count: Id,
-        x: Id,
-    ) -> Result<Id, Unsupported> {
-        if let Some(count) = self.tape.value(count).filter(|&n| n <= MOST_TERMS as f64) {
-            let factor = |j: usize| {
-                let place = self.tape.constant(j as f64);
-                let c = self.ratio(rise, place);
-                self.tape.mul(c, x)
-            };
-            let factors: Vec<Id> = (0..count as usize).map(factor).collect();
-            return Ok(self.tape.product(&factors));
-        }
-        // No check lets a longer one be used, and so it need not be worked out.
-        let (zero, last) = (self.tape.zero(), self.tape.offset(count, -1.0));
-        let last = self.tape.below(last, FEW_TERMS as f64, last, zero);
-        let (each, body) = self.looped(zero, last, |lowering, j| {
-            let c = lowering.ratio(rise, j);
-            Ok(lowering.tape.mul(c, x))
-        })?;
-        Ok(self.tape.fold(Fold::Product, Loop { body, ..each }))
+        [count, x]: [Id; 2],
+        [scale, working]: [Id; 2],
+    ) -> (Id, Check) {
+        let tape = &mut self.tape;
+        let [zero, infinity, greatest] =
+            [0.0, f64::INFINITY, GREATEST_RATIO].map(|x| tape.constant(x));
+        // Where the rest is not wanted it is made short, since a vector waits for its slowest lane.
+        let early = tape.below(working, 1.0 - 1.0 / MAX_CANCELLATION, zero, x);
+        let (next, ratio) = (tape.offset(count, 1.0), tape.mul(rise[1], early));
+        let early = tape.select(ratio, greatest, early, zero);
+        let rest = self.series_part(rise, [next, infinity], early);
+        let tape = &mut self.tape;
+        let (tail, late) = (tape.mul(scale, rest), tape.complement(working));
+        let either = tape.below(working, 1.0 - 1.0 / MAX_CANCELLATION, late, tail);
+        (either, [ratio, greatest])
     }
 
     /// Standby units with the rates `least*(1 + j*gain)` for `j` from 0 to `spares`.
@@ -180,7 +192,7 @@ impl<'g> Lowering<'g> {
         [least, gain, spares]: [Id; 3],
         general: General<'_, 'g>,
         time: Id,
-    ) -> Result<Lifetime, Unsupported> {
+    ) -> Lifetime {
         let limit = self.limit_if_few(spares, MAX_EXPONENT);
         let tape = &mut self.tape;
         let (zero, one, infinity) = (tape.zero(), tape.one(), tape.constant(f64::INFINITY));
@@ -195,7 +207,7 @@ impl<'g> Lowering<'g> {
 
         let (head, term) = (
             self.series_head(rise, spares, x),
-            self.series_term(rise, spares, x)?,
+            self.series_term(rise, spares, x),
         );
         let tape = &mut self.tape;
         let extra = tape.mul(spares, gain);
@@ -215,33 +227,34 @@ impl<'g> Lowering<'g> {
         let short = [Some(p), None, Some(f), Some(h), Some(log)];
         let life = self.shortcuts([size, limit], short, general, time);
 
-        let ratios: Vec<Id> = (0..=TAIL_TERMS)
-            .map(|j| {
-                let place = self.tape.offset(spares, j as f64);
-                self.ratio(rise, place)
-            })
-            .collect();
-        let series = (ratios[1..].iter().rev()).fold(one, |rest, &c| self.horner(c, x, rest));
+        let (rest, [ratio, greatest]) = self.series_rest(rise, [spares, x], [decay, working]);
         let tape = &mut self.tape;
-        let tail = tape.product(&[ratios[0], x, term, decay, series]);
-        let (weight, power) = (tape.product(&ratios[1..]), tape.powi(x, TAIL_TERMS as u64));
-        let (last, rest) = (tape.mul(weight, power), tape.complement(working));
-        // It is 1 less the reliability from some size on, and before that the tail, if the rest of that is small.
-        let [q, rough] = [
-            (MAX_CANCELLATION, 4e-18),
-            (MAX_DERIVATIVE_CANCELLATION, 3e-15),
+        let check = [tape.select(size, limit, ratio, one), greatest];
+        // The gain moves the series, and `x` within it. Late in life the head is differentiated.
+        let bend = tape.divided_from_zero(&[aging, aging]);
+        let (fall, next) = (tape.mul(minus, bend), tape.offset(spares, 1.0));
+        let (pace, late) = (
+            tape.div(fall, slowing),
+            1.0 - 1.0 / MAX_DERIVATIVE_CANCELLATION,
+        );
+        let [head, tail] = [
+            [zero, spares, tape.below(working, late, x, zero)],
+            [next, infinity, tape.below(working, late, zero, x)],
         ]
-        .map(|(cancellation, least)| {
-            let tape = &mut self.tape;
-            let [short, error] = [(rest, tail), (zero, last)]
-                .map(|(late, early)| tape.below(working, 1.0 - 1.0 / cancellation, late, early));
-            let check = [tape.select(size, limit, error, one), tape.constant(least)];
-            self.shortcuts(check, [None, Some(short), None, None, None], general, time)
-                .q
+        .map(|[from, to, x]| {
+            tape.call(Kernel::BinomialSeriesDerivative, &[gain, from, to, x, pace])
         });
-        self.rule(life.p, Rule::Complement(rough));
-        self.rule(q, Rule::Weighted(vec![(one, rough)]));
-        Ok(Lifetime { q, ..life })
+        let head = tape.neg(head);
+        let either = tape.below(working, late, head, tail);
+        let (by_gain, by_exposure) = (tape.mul(decay, either), tape.product(&[speed, term, decay]));
+        self.rule(
+            rest,
+            Rule::Weighted(vec![(by_exposure, u), (by_gain, gain)]),
+        );
+        let short = [None, Some(rest), None, None, None];
+        let q = self.shortcuts(check, short, general, time).q;
+        self.rule(life.p, Rule::Complement(q));
+        Lifetime { q, ..life }
     }
 
     /// The least rate, the gain and the spares of [`Lowering::progression`], if `rates` form one.
@@ -253,12 +266,7 @@ impl<'g> Lowering<'g> {
     ) -> Result<Option<[Id; 3]>, Unsupported> {
         let tidy = |expr: Expr<'g>| factor(expr, &expr.graph().budget(STEPS)).ok();
         let ends = match (members, rates) {
-            _ if count
-                .as_f64()
-                .is_some_and(|count| count > MOST_TERMS as f64 + 1.0) =>
-            {
-                None
-            }
+            _ if count.as_f64().is_some_and(|count| count > MOST_TERMS + 1.0) => None,
             (
                 &[
                     Member::Each {
@@ -303,52 +311,93 @@ impl<'g> Lowering<'g> {
         ]))
     }
 
-    /// Standby units of unequal rates: partial fractions give the reliability where they do not cancel.
+    /// The rule for the reliability of standby units of these rates. By each rate it is one term.
+    pub(super) fn chain_rule(&mut self, rates: &[Id], density: Id, time: Id) -> Rule {
+        let tape = &mut self.tape;
+        let exposures: Vec<Id> = rates.iter().map(|&rate| tape.mul0(rate, time)).collect();
+        let nodes: Vec<Id> = exposures.iter().map(|&x| tape.neg(x)).collect();
+        let mut weights = vec![(tape.neg(density), time)];
+        let twice = |i: usize| tape.call(Kernel::ExpDivided, &[&nodes[..], &nodes[i..=i]].concat());
+        let differences: Vec<Id> = match *rates {
+            [a, b] if a != b => either_twice(tape, [a, b], time).to_vec(),
+            _ => (0..rates.len()).map(twice).collect(),
+        };
+        for (i, (&rate, divided)) in rates.iter().zip(differences).enumerate() {
+            let others = tape.product(&[&exposures[..i], &exposures[i + 1..], &[time]].concat());
+            let fall = tape.mul0(others, divided);
+            weights.push((tape.neg(fall), rate));
+        }
+        Rule::Weighted(weights)
+    }
+
+    /// Standby units of unequal rates: partial fractions give both sides where they do not cancel.
     pub(super) fn by_fractions(
         &mut self,
         rates: &[Id],
         general: General<'_, 'g>,
         time: Id,
     ) -> Lifetime {
-        let life = general(self, time);
         if rates.len() > MAX_FRACTIONS {
-            return life;
+            return general(self, time);
         }
         let tape = &mut self.tape;
-        let exposures: Vec<Id> = rates.iter().map(|&rate| tape.mul(rate, time)).collect();
-        let nodes: Vec<Id> = exposures.iter().map(|&x| tape.neg(x)).collect();
-        let (mut terms, mut sizes, mut derivatives) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut terms, mut sizes) = (Vec::new(), Vec::new());
         for (i, &rate) in rates.iter().enumerate() {
-            let others = |all: &[Id]| [&all[..i], &all[i + 1..]].concat();
-            let share = |other: Id| {
+            let share = |&other: &Id| {
                 let gap = tape.sub(other, rate);
                 tape.div(other, gap)
             };
-            let shares: Vec<Id> = others(rates).into_iter().map(share).collect();
-            let (weight, decay) = (tape.product(&shares), tape.exp(nodes[i]));
-            let size = tape.call(Kernel::Abs, &[weight]);
+            let others = rates[..i].iter().chain(&rates[i + 1..]);
+            let shares: Vec<Id> = others.map(share).collect();
+            let (weight, exposure) = (tape.product(&shares), tape.mul(rate, time));
+            let node = tape.neg(exposure);
+            let (decay, size) = (tape.exp(node), tape.call(Kernel::Abs, &[weight]));
             terms.push(tape.mul(weight, decay));
             sizes.push(tape.mul(size, decay));
-            // A derivative of the fractions would cancel; as a divided difference it is one term.
-            let divided = tape.call(Kernel::ExpDivided, &[&nodes[..], &nodes[i..=i]].concat());
-            let fall = tape.product(&[others(&exposures), vec![time, divided]].concat());
-            derivatives.push((tape.neg(fall), rate));
         }
         let (sum, size, one) = (tape.sum(&terms), tape.sum(&sizes), tape.one());
-        let (short, allowed) = (
-            tape.call(Kernel::Min, &[sum, one]),
-            tape.scaled(MAX_FRACTION_CANCELLATION, sum),
+        // Near underflow a term has lost digits that its weight may magnify.
+        let size = tape.offset(size, UNDERFLOWING);
+        let (p, q) = (tape.call(Kernel::Min, &[sum, one]), tape.complement(sum));
+        let [for_p, for_q] = [sum, q].map(|side| tape.scaled(MAX_FRACTION_CANCELLATION, side));
+        let divided = |lowering: &mut Self, time| lowering.by_divided(rates, general, time);
+        let [life, of_q] = [
+            (for_p, [Some(p), None, None, None, None]),
+            (for_q, [None, Some(q), None, None, None]),
+        ]
+        .map(|(allowed, short)| self.shortcuts([size, allowed], short, &divided, time));
+        // A derivative of the fractions would cancel.
+        let plain = divided(self, time).q;
+        self.rule(life.p, Rule::Complement(plain));
+        self.rule(of_q.q, Rule::Weighted(vec![(one, plain)]));
+        Lifetime { q: of_q.q, ..life }
+    }
+
+    /// The same, where the unreliability is one divided difference, and gives the reliability until late.
+    fn by_divided(&mut self, rates: &[Id], general: General<'_, 'g>, time: Id) -> Lifetime {
+        let tape = &mut self.tape;
+        let exposures: Vec<Id> = rates.iter().map(|&rate| tape.mul0(rate, time)).collect();
+        let nodes: Vec<Id> = exposures.iter().map(|&x| tape.neg(x)).collect();
+        let (scale, divided) = (tape.product(&exposures), tape.divided_from_zero(&nodes));
+        let (failed, one) = (tape.mul(scale, divided), tape.one());
+        let (q, p) = (
+            tape.call(Kernel::Min, &[failed, one]),
+            tape.complement(failed),
         );
-        let (total, infinity) = (tape.sum(&exposures), tape.constant(f64::INFINITY));
-        let size = tape.below(total, MAX_EXPONENT, size, infinity);
-        derivatives.push((life.f, tape.neg(time)));
-        self.rule(short, Rule::Weighted(derivatives));
-        self.shortcuts(
-            [size, allowed],
-            [Some(short), None, None, None, None],
-            general,
-            time,
-        )
+        let [limit, infinity] = [MAX_TOTAL_EXPOSURE, f64::INFINITY].map(|x| tape.constant(x));
+        let total = tape.sum(&exposures);
+        let early = tape.below(failed, 1.0 - 1.0 / MAX_CANCELLATION, total, infinity);
+        let density = tape.call(Kernel::ExpDivided, &nodes);
+        let density = tape.product(&[&exposures[1..], &[rates[0], density]].concat());
+        let rule = self.chain_rule(rates, density, time);
+        self.rule(p, rule);
+        self.rule(q, Rule::Complement(p));
+        let [life, of_q] = [
+            (early, [Some(p), None, None, None, None]),
+            (total, [None, Some(q), None, None, None]),
+        ]
+        .map(|(size, short)| self.shortcuts([size, limit], short, general, time));
+        Lifetime { q: of_q.q, ..life }
     }
 
     /// A graph of two up states, from its matrix `[_, on, fail, back, _, fail]`. Its lifetime is that
@@ -389,6 +438,14 @@ impl<'g> Lowering<'g> {
         let (total, one) = (tape.add(unsettled, later), tape.one());
         let p = tape.mul(decay, total);
         let divided = tape.divided_from_zero(&[x, y]);
+        // Once the nodes are apart, a derivative by one is a difference of what is at hand.
+        let by_nodes = [(x, tape.neg(z)), (y, z)].map(|(node, distance)| {
+            let [own, close] =
+                [&[node, node][..], &[x, y, node]].map(|all| tape.divided_from_zero(all));
+            let difference = tape.sub(own, divided);
+            let apart = tape.div(difference, distance);
+            (tape.below(z, -1.0, apart, close), node)
+        });
         let parts = [tape.mul(early, time), tape.call(Kernel::Exprel, &[y])];
         let (at_once, area) = (tape.product(&parts), tape.mul(time, divided));
         let (rate, area) = (tape.mul(determinant, goes_on), tape.mul(time, area));
@@ -422,6 +479,7 @@ impl<'g> Lowering<'g> {
         let is_rate = |limit, rate| tape.below(rate, 0.0, zero, limit);
         let limit = [on, early, back, late].into_iter().fold(limit, is_rate);
         self.rule(p, Rule::Complement(q));
+        self.rule(divided, Rule::Weighted(by_nodes.to_vec()));
         let life = self.shortcuts([time, limit], [p, q, f, h, log].map(Some), general, time);
         // Where the first state can fail, the derivatives of the two stages cancel each other.
         if !self.tape.is(early, 0.0) {
@@ -441,4 +499,24 @@ impl<'g> Lowering<'g> {
         op.for_each_operand(|item, _| items.push(item));
         op.loops().is_empty().then_some(items)
     }
+}
+
+/// For two rates, the divided differences of `exp` at both of their exponents and each one again.
+fn either_twice(tape: &mut Tape, [a, b]: [Id; 2], time: Id) -> [Id; 2] {
+    let (slow, fast) = tape.sorted(a, b);
+    let gap = tape.sub(fast, slow);
+    let [x, z] = [slow, gap].map(|rate| {
+        let exposure = tape.mul0(rate, time);
+        tape.neg(exposure)
+    });
+    let (decay, zero) = (tape.exp(x), tape.zero());
+    let [once, of_slow, of_fast] =
+        [&[z][..], &[zero, z], &[z, z]].map(|z| tape.divided_from_zero(z));
+    // The two add up to the difference of the order below, and for close rates are about equal.
+    let rest = tape.sub(once, of_slow);
+    let of_fast = tape.below(z, -2.0, of_fast, rest);
+    [(of_slow, of_fast), (of_fast, of_slow)].map(|(if_slower, if_faster)| {
+        let difference = tape.select(a, b, if_slower, if_faster);
+        tape.mul(decay, difference)
+    })
 }

@@ -1,7 +1,7 @@
 //! A lifetime as the paths through a few exponential stages. Each path is one positive term, and
 //! series, parallel and standby all keep that form, so nothing cancels however the rates lie.
 
-use relform_algebra::{ExpTerm, Expr, Graph, Sign, sign};
+use relform_algebra::{ExpTerm, Expr, Graph, Sign, factor, sign};
 use relform_model::{Block, Law, Member, Shape, StateGraph, forms};
 
 use crate::stable::{Term, newton_terms};
@@ -144,6 +144,56 @@ impl<'g> Stages<'g> {
             .filter(|term| !term.coefficient.is_zero())
             .map(ended)
             .collect()
+    }
+
+    /// The rates of its stages, if it goes through all of them one after another.
+    pub(super) fn as_chain(&self) -> Option<impl Iterator<Item = Expr<'g>>> {
+        let [path] = &self.density[..] else {
+            return None;
+        };
+        let rates = || path.rates.iter().map(|&rate| -rate);
+        let is_whole =
+            self.dead.is_zero() && path.coefficient == self.dead.graph().product(rates());
+        is_whole.then(rates)
+    }
+
+    /// The derivative of the reliability by a symbol as terms of one sign, and whether it is their sum
+    /// times the time. It has that form by a common factor of all rates, and often by a probability.
+    pub(super) fn derivative(&self, by: Expr<'g>) -> Option<(Vec<Term<'g>>, bool)> {
+        let with = |terms: &[Term<'g>], coefficient: &dyn Fn(Expr<'g>) -> Expr<'g>| {
+            merged(terms.iter().map(|term| Term {
+                coefficient: coefficient(term.coefficient),
+                rates: term.rates.clone(),
+            }))
+        };
+        let rates = || self.reliability.iter().flat_map(|term| &term.rates);
+        if rates().all(|rate| !rate.depends_on(by)) {
+            let terms = with(&self.reliability, &|coefficient| coefficient.diff(by))?;
+            let all = |sign: i64| {
+                terms
+                    .iter()
+                    .all(|term| is_nonnegative(sign * term.coefficient))
+            };
+            return (all(1) || all(-1)).then_some((terms, false));
+        }
+        let budget = by.graph().budget(2_000);
+        let tidy = |expr: Expr<'g>| factor(expr, &budget).unwrap_or(expr);
+        let scales =
+            |expr: Expr<'g>, power: usize| !tidy(expr / by.powi(power as i64)).depends_on(by);
+        let is_scale = rates().all(|&rate| scales(rate, 1))
+            && (self.reliability.iter()).all(|term| scales(term.coefficient, term.rates.len() - 1));
+        let terms = with(&self.density, &|coefficient| -tidy(coefficient / by))?;
+        (is_scale && self.is_positive()).then_some((terms, true))
+    }
+
+    /// The symbols on which it depends.
+    pub(super) fn symbols(&self) -> Vec<Expr<'g>> {
+        let terms = self.reliability.iter();
+        let parts = terms.flat_map(|term| term.rates.iter().chain([&term.coefficient]));
+        let mut symbols: Vec<Expr> = parts.flat_map(|part| part.symbols()).collect();
+        symbols.sort();
+        symbols.dedup();
+        symbols
     }
 
     /// Whether no term can be negative.

@@ -4,14 +4,14 @@ use crate::Unsupported;
 use relform_algebra::{Expr, Graph};
 use relform_model::{Block, Member, Shape, State, StateGraph, Transition, forms};
 use relform_runtime::kernel::MAX_CHAIN;
-use relform_tape::{Id, Kernel, Loop, Op, Piece, Routine};
+use relform_tape::{Id, Kernel, Loop, Op, Piece, Routine, Rule};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
 use super::refined::Trust;
 use super::shortcuts::General;
 use super::stages::{Stages, constant_rate};
-use crate::stable::Template;
+use crate::stable::{Template, Term};
 
 /// Up to this many exponential units get a closed form, which runs as vector code.
 const MAX_WRITTEN: i64 = 3;
@@ -65,15 +65,58 @@ impl<'g> Lowering<'g> {
                 &stages.density,
             ],
         );
-        let outer = std::mem::replace(&mut self.scope.time, time);
-        let results = self.copy(&template, &[]);
-        self.scope.time = outer;
-        let results = results?;
+        let results = self.copy_at(&template, time)?;
         if !stages.is_positive() {
             self.trust
                 .extend(results.iter().map(|&id| (id, Trust::Suspect)));
         }
+        if self.takes_shortcuts
+            && self.wants_derivatives
+            && let Some(rule) = self.rule_of_stages(stages, results[2], time)?
+        {
+            self.rule(results[0], rule);
+        }
         Ok(self.scaled(std::array::from_fn(|i| results[i])))
+    }
+
+    fn copy_at(&mut self, template: &Template, time: Id) -> Result<Vec<Id>, Unsupported> {
+        let outer = std::mem::replace(&mut self.scope.time, time);
+        let results = self.copy(template, &[]);
+        self.scope.time = outer;
+        results
+    }
+
+    /// The derivatives of their reliability as sums that do not cancel, if each is one.
+    fn rule_of_stages(
+        &mut self,
+        stages: &Stages<'g>,
+        density: Id,
+        time: Id,
+    ) -> Result<Option<Rule>, Unsupported> {
+        let mut symbols = stages.symbols();
+        symbols.retain(|&symbol| self.varies(symbol));
+        let derivatives = symbols.iter().map(|&symbol| stages.derivative(symbol));
+        let Some(derivatives) = derivatives.collect::<Option<Vec<_>>>() else {
+            let Some(rates) = stages.as_chain() else {
+                return Ok(None);
+            };
+            let rates: Vec<Id> = rates
+                .map(|rate| self.number(rate))
+                .collect::<Result<_, _>>()?;
+            return Ok(Some(self.chain_rule(&rates, density, time)));
+        };
+        let sums: Vec<&[Term]> = derivatives.iter().map(|(terms, _)| &terms[..]).collect();
+        let sums = self.copy_at(&Template::sums(self.graph, &sums), time)?;
+        let mut weights = vec![(self.tape.neg(density), time)];
+        for ((symbol, sum), (_, is_timed)) in symbols.iter().zip(sums).zip(derivatives) {
+            let weight = if is_timed {
+                self.tape.mul0(time, sum)
+            } else {
+                sum
+            };
+            weights.push((weight, self.scope.numbers[symbol]));
+        }
+        Ok(Some(Rule::Weighted(weights)))
     }
 
     fn exponential_standby(
@@ -88,7 +131,7 @@ impl<'g> Lowering<'g> {
             false => None,
         };
         let finish = |lowering: &mut Self, general: General<'_, 'g>| match progression {
-            Some(progression) => lowering.progression(progression, general, time),
+            Some(progression) => Ok(lowering.progression(progression, general, time)),
             None => Ok(general(lowering, time)),
         };
         let is_listed = members

@@ -7,6 +7,7 @@ use relform_tape::{Fold, Id, Kernel, Loop, Rule, Tape};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
+use super::shortcuts::MOST_TERMS;
 use crate::stable::UNDERFLOWING;
 
 /// Up to this many equal units, the binomial sums are written out.
@@ -179,37 +180,39 @@ impl<'g> Lowering<'g> {
         spare: Id,
         unit: Lifetime,
         general: [Id; 3],
-    ) -> Result<([Id; 3], Id, [Id; 2]), Unsupported> {
+    ) -> ([Id; 3], Id, [Id; 2]) {
         let (log, one) = (self.log_of(unit), self.tape.one());
-        let (fewer, fatal) = (self.tape.offset(k, -1.0), self.tape.offset(spare, 1.0));
+        let [fewer, next, fatal] =
+            [(k, -1.0), (k, 1.0), (spare, 1.0)].map(|(count, more)| self.tape.offset(count, more));
         let ratio = self.series_head([k, one], spare, unit.q);
         let others = self.series_head([fatal, one], fewer, unit.p);
-        let next = self.tape.offset(k, 1.0);
-        let ways = self.series_term([next, one], spare, one)?;
+        let ways = self.series_term([next, one], spare, unit.q);
         let limits = [spare, fewer].map(|count| self.limit_if_few(count, -1e-290));
         let tape = &mut self.tape;
-        let [all, rest] = [k, fewer].map(|count| {
-            let exponent = tape.mul0(count, log);
-            tape.exp(exponent)
-        });
-        let [failed, spares_failed] =
-            [fatal, spare].map(|count| tape.call(Kernel::Pow, &[unit.q, count]));
+        let exponent = tape.mul0(fewer, log);
+        let (rest, failed) = (tape.exp(exponent), tape.call(Kernel::Pow, &[unit.q, fatal]));
+        let all = tape.mul(rest, unit.p);
         let [p, q] = [(all, ratio), (failed, others)].map(|(power, rest)| {
             let side = tape.mul(power, rest);
             tape.call(Kernel::Min, &[side, one])
         });
-        let (weight, powers) = (tape.mul(k, ways), tape.mul(spares_failed, rest));
-        let importance = tape.mul(weight, powers);
-        let fails = tape.product(&[weight, spares_failed, unit.h]);
+        let critical = tape.mul(k, ways);
+        let (importance, fails) = (tape.mul(critical, rest), tape.mul(critical, unit.h));
         let (h, none) = (tape.div(fails, ratio), tape.constant(f64::NEG_INFINITY));
-        let of_p = tape.below(k, 0.5, none, limits[0]);
+        let of_p = [tape.neg(all), tape.below(k, 0.5, none, limits[0])];
         let of_q = tape.below(spare, -0.5, none, limits[1]);
-        let of_q = tape.below(spare, MAX_FAILURES as f64, of_q, none);
-        let checks = [(all, of_p), (failed, of_q), (powers, of_p)]
-            .map(|(power, limit)| [tape.neg(power), limit]);
-        let short = [p, q, importance];
-        let either = std::array::from_fn(|i| self.shortcut(checks[i], short[i], general[i]));
-        Ok((either, h, checks[2]))
+        let of_q = [
+            tape.neg(failed),
+            tape.below(spare, MAX_FAILURES as f64, of_q, none),
+        ];
+        // With more units needed than are spare, the rest of the reliability's series falls quickly.
+        let (tail, _) = self.series_rest([k, one], [spare, unit.q], [all, p]);
+        let tape = &mut self.tape;
+        let [q, a, b] = [(q, tail), (of_q[0], of_p[0]), (of_q[1], of_p[1])]
+            .map(|(few, many)| tape.below(fewer, MOST_TERMS + 0.5, few, many));
+        let forms = [(of_p, p), ([a, b], q), (of_p, importance)];
+        let either = std::array::from_fn(|i| self.shortcut(forms[i].0, forms[i].1, general[i]));
+        (either, h, of_p)
     }
 
     /// `k` needed and `spare` more, by the incomplete beta function.
@@ -227,10 +230,7 @@ impl<'g> Lowering<'g> {
         );
         let importance = tape.below(least, 0.5, zero, density);
         let general = [p, q, importance];
-        let short = self
-            .takes_shortcuts
-            .then(|| self.by_short_sums(k, spare, unit, general))
-            .transpose()?;
+        let short = (self.takes_shortcuts).then(|| self.by_short_sums(k, spare, unit, general));
         let [p, q, importance] = short.map_or(general, |short| short.0);
         let tape = &mut self.tape;
         let f = tape.mul(importance, unit.f);

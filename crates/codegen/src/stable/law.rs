@@ -7,6 +7,7 @@ use relform_tape::rounding::{ROUNDING, Rounded};
 use relform_tape::{Id, Kernel, Rule, Rules, TOLERANCE};
 
 use super::complement::split_exponential;
+use super::normal::derivative_of;
 use super::recheck::Finding;
 use super::template::{LAW_RESULTS, needs_kernels};
 use super::{GOOD_DERIVATIVE, Recheck, Stabiliser, Template};
@@ -20,7 +21,7 @@ const LATE_EFFORT: usize = 150;
 
 /// The density of a reliability. At a breakpoint it is that of the times after.
 pub(crate) fn density_of<'g>(reliability: Expr<'g>) -> Expr<'g> {
-    from_the_right(-reliability.diff(reliability.graph().time()))
+    from_the_right(-derivative_of(reliability, reliability.graph().time()))
 }
 
 /// Likewise its hazard.

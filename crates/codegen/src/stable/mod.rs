@@ -11,6 +11,7 @@ mod divided;
 mod edges;
 mod hidden;
 mod law;
+mod normal;
 mod plain;
 mod probes;
 mod product;
@@ -30,6 +31,7 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use divided::{Term, newton_terms};
 pub(crate) use law::{UNDERFLOWING, density_of, hazard_after};
+pub(crate) use normal::{reflected, with_normal_tails};
 pub(crate) use plain::number;
 pub(crate) use recheck::{Recheck, variable};
 pub(crate) use template::{LAW_RESULTS, Template};
@@ -220,6 +222,7 @@ impl<'g> Stabiliser<'g> {
                 ]
             }
             Kind::Add(_) => &[
+                |search, sum| Some(search.improve(reflected(sum)?)),
                 Self::by_complement,
                 Self::by_branches,
                 Self::by_conjugate,
@@ -233,6 +236,16 @@ impl<'g> Stabiliser<'g> {
             Kind::Pow(..) => &[Self::by_operands, Self::by_exponential],
             _ => &[Self::by_operands],
         };
+        let has_tails = expr.terms().len() > 1 && expr.nodes().into_iter().any(normal::is_normal);
+        // The probes forgive the rounding of an exponent, and so would see too little gain in these.
+        let for_tails: [Rewrite; 2] = [Self::by_mass_between, Self::by_common_exponent];
+        for rewrite in for_tails.into_iter().filter(|_| has_tails) {
+            if let Some(candidate) = rewrite(self, expr)
+                && self.fault(candidate) <= self.fault(expr)
+            {
+                return candidate;
+            }
+        }
         let mut best = expr;
         for rewrite in rewrites {
             if let Some(candidate) = rewrite(self, expr) {

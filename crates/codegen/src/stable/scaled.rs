@@ -7,6 +7,7 @@ use relform_tape::Kernel;
 
 use super::Stabiliser;
 use super::complement::split_exponential;
+use super::normal::is_same;
 
 /// Up to this shape, a scaled tail is a modest power of its place.
 const MODEST_SHAPE: f64 = 16.0;
@@ -48,6 +49,52 @@ impl<'g> Stabiliser<'g> {
             others.push(self.sealed(id, Range::POSITIVE).pow(power));
         }
         self.improve(total).exp() * self.graph.product(others)
+    }
+
+    /// A sum whose terms all fall as one exponential, though each hides it in its own way, as that
+    /// exponential times what is left. Its rounding is then not magnified where the terms cancel.
+    pub(super) fn by_common_exponent(&mut self, sum: Expr<'g>) -> Option<Expr<'g>> {
+        let (mut exponents, mut rests, mut places) = (Vec::new(), Vec::new(), Vec::new());
+        for term in sum.terms() {
+            let (mut exponent, rest) = split_exponential(term);
+            let tail = rest.factors().into_iter().find_map(normal_tail);
+            if let Some((_, _, z)) = tail {
+                exponent = exponent - z.powi(2);
+                places.extend((!z.range().is_nonnegative()).then_some(z));
+            }
+            exponents.push((!exponent.is_zero()).then_some(exponent)?);
+            rests.push((rest, tail));
+        }
+        let first = *exponents.iter().min_by_key(|one| one.written_size())?;
+        let is_hidden = rests.iter().any(|rest| rest.1.is_some());
+        let is_same = |&other: &Expr<'g>| is_same(other, first);
+        (is_hidden && exponents.iter().all(is_same)).then_some(())?;
+        let scaled = |(rest, tail): (Expr<'g>, Option<NormalTail<'g>>)| {
+            tail.map_or(rest, |(call, share, z)| {
+                let z = self.improve(z);
+                let z = self.plain(z);
+                let id = self.tape.call(Kernel::ErfcScaled, &[z]);
+                rest / call * share * self.sealed(id, Range::POSITIVE)
+            })
+        };
+        let rests: Vec<Expr> = rests.into_iter().map(scaled).collect();
+        let late = self.improve(first).exp() * self.improve(self.graph.sum(rests));
+        let early = sum.map_children(|term| self.improve(term));
+        let either = |late, z: Expr<'g>| z.if_less(self.graph.zero(), early, late);
+        Some(places.into_iter().fold(late, either))
+    }
+}
+
+/// A call, and `c` and `z` such that it is `c*erfc(z)`.
+type NormalTail<'g> = (Expr<'g>, Expr<'g>, Expr<'g>);
+
+fn normal_tail(call: Expr<'_>) -> Option<NormalTail<'_>> {
+    let (one, half) = (call.graph().one(), call.graph().one() / 2);
+    match call.kind() {
+        Kind::Apply(Function::Erfc, x) => Some((call, one, x[0])),
+        Kind::Apply(Function::NormalCdf, x) => Some((call, half, -x[0] * half.sqrt())),
+        Kind::Apply(Function::GammaQ, x) if x[0] == half => Some((call, one, x[1].sqrt())),
+        _ => None,
     }
 }
 

@@ -7,6 +7,7 @@ use relform_tape::NEAR_ZERO;
 use relform_tape::{Derivatives, Id, Op, Rules, Tape};
 
 use super::breakdown::cannot_cancel;
+use super::normal::derivative_of;
 use super::recheck::Finding;
 use super::{GOOD_DERIVATIVE, Recheck, Stabiliser, Term, WORTH_A_BRANCH};
 
@@ -122,24 +123,8 @@ impl Template {
     /// The same first results for a lifetime whose reliability, unreliability and density are these
     /// sums of positive terms.
     pub(crate) fn stages<'g>(graph: Graph<'g>, sums: [&[Term<'g>]; 3]) -> Template {
-        let parts = sums
-            .iter()
-            .copied()
-            .flatten()
-            .flat_map(|term| term.rates.iter().chain([&term.coefficient]));
-        let mut search = Stabiliser::new(graph, &parts.copied().collect::<Vec<Expr>>());
-        let [p, q, f] = sums.map(|terms| {
-            let mut stable = |term: &Term<'g>| Term {
-                coefficient: if cannot_cancel(term.coefficient) {
-                    term.coefficient
-                } else {
-                    search.improve(term.coefficient)
-                },
-                rates: term.rates.clone(),
-            };
-            let terms: Vec<Term> = terms.iter().map(&mut stable).collect();
-            search.spell(&terms, graph.time())
-        });
+        let (mut search, spelled) = Stabiliser::spelling(graph, &sums);
+        let [p, q, f] = [0, 1, 2].map(|i| spelled[i]);
         let mut results = [p, q, f, f / p].map(|expr| search.plain(expr)).to_vec();
         results[1] = search.guarded(results[0], results[1]);
         results.push(search.logarithm(p));
@@ -150,9 +135,37 @@ impl Template {
                 .collect::<Vec<_>>(),
         )
     }
+
+    /// The value of each of these sums of terms of one sign.
+    pub(crate) fn sums<'g>(graph: Graph<'g>, sums: &[&[Term<'g>]]) -> Template {
+        let (mut search, spelled) = Stabiliser::spelling(graph, sums);
+        let finding = |expr| Finding::unchecked(search.plain(expr));
+        let findings: Vec<Finding> = spelled.into_iter().map(finding).collect();
+        search.finish(&findings)
+    }
 }
 
 impl<'g> Stabiliser<'g> {
+    /// A search over sums of terms, and the stable form of each.
+    fn spelling(graph: Graph<'g>, sums: &[&[Term<'g>]]) -> (Self, Vec<Expr<'g>>) {
+        let terms = sums.iter().copied().flatten();
+        let parts = terms.flat_map(|term| term.rates.iter().chain([&term.coefficient]));
+        let mut search = Stabiliser::new(graph, &parts.copied().collect::<Vec<Expr>>());
+        let spell = |terms: &&[Term<'g>]| {
+            let stable = |term: &Term<'g>| Term {
+                coefficient: match cannot_cancel(term.coefficient) {
+                    true => term.coefficient,
+                    false => search.improve(term.coefficient),
+                },
+                rates: term.rates.clone(),
+            };
+            let terms: Vec<Term> = terms.iter().map(stable).collect();
+            search.spell(&terms, graph.time())
+        };
+        let spelled = sums.iter().map(spell).collect();
+        (search, spelled)
+    }
+
     fn number(
         mut self,
         expr: Expr<'g>,
@@ -318,7 +331,7 @@ impl<'g> Stabiliser<'g> {
         if let Some(along) = along.filter(|&along| tape_first && self.fault_of(along) == 0.0) {
             return along;
         }
-        let exact = expr.diff(symbol);
+        let exact = derivative_of(expr, symbol);
         if let Some(along) = along.filter(|_| needs_kernels(exact)) {
             return self.with_onset(along);
         }

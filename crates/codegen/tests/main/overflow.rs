@@ -14,6 +14,9 @@ block wald(m: time, k: positive) where m > 0 =
 formula residual(k: positive, x: positive) = gamma(1 + 1/k)*gamma_q(1/k, x^k)*exp(x^k)
 block inverse_gaussian(m: time, k: positive) where m > 0 =
     normal_cdf(sqrt(k*m/t)*(1 - t/m)) - exp(2*k)*normal_cdf(-sqrt(k*m/t)*(t/m + 1))
+block fatigue(a: positive, b: time) where b > 0 = tail((sqrt(t/b) - sqrt(b/t))/a)
+block by_erf(m: time, s: positive) where m > 0 = (1 - erf(ln(t/m)/(s*sqrt(2))))/2
+block truncated(m: time, s: positive) where m > 0 = normal_cdf((1 - t/m)/s)/normal_cdf(1/s)
 formula mills(x: positive, c: positive) = c*exp(x^2)*erfc(x)
 formula outlasts(z: positive, w: positive) = tail(z + w)/tail(z)
 formula between(a: positive, x: positive, w: positive) = exp(x)*(gamma_q(a, x) - gamma_q(a, x + w))
@@ -21,8 +24,12 @@ formula between(a: positive, x: positive, w: positive) = exp(x)*(gamma_q(a, x) -
 
 /// The first form of a definition as generated code has it, and whether floats were enough for it.
 fn by_floats(name: &str, arguments: &[f64], t: f64) -> (f64, bool) {
+    output_by_floats(name, 0, arguments, t)
+}
+
+fn output_by_floats(name: &str, output: usize, arguments: &[f64], t: f64) -> (f64, bool) {
     let program = whole(&model(LAWS).item(name).unwrap());
-    let (tape, value) = (&program.tape, program.outputs[0].value);
+    let (tape, value) = (&program.tape, program.outputs[output].value);
     let mut machine = Machine::new(tape, arguments.to_vec());
     machine.time = t;
     machine.run(&tape.schedule(&[value], &|_| false));
@@ -36,6 +43,21 @@ fn by_floats(name: &str, arguments: &[f64], t: f64) -> (f64, bool) {
         machine.value(value),
         tape.reach(&[value], &|_| false).into_iter().all(is_kept),
     )
+}
+
+#[test]
+fn each_spelling_of_a_normal_tail_needs_only_floats() {
+    for (name, output, arguments, t, truth) in [
+        ("truncated", 1, [1000.0, 0.3], 1e-6, 5.143136732157717e-12),
+        ("by_erf", 1, [1000.0, 0.5], 50.0, 1.0397983214543159e-09),
+        ("fatigue", 2, [2.5, 1000.0], 1000.0, 0.00015957691216057307),
+        ("wald", 0, [1000.0, 1.0], 50000.0, 7.97609727551158e-14),
+        ("wald", 2, [1000.0, 400.0], 1100.0, 0.001122599134402822),
+    ] {
+        let (found, is_quick) = output_by_floats(name, output, &arguments, t);
+        assert_close(found, truth, 1e-13);
+        assert!(is_quick, "{name}");
+    }
 }
 
 #[test]

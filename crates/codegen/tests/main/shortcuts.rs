@@ -17,6 +17,7 @@ block five_equal(l: rate) = standby(repeat(5, exponential(l)))
 block many_warm(l: rate, b: fraction) = warm_spares(24, l, b)
 block four_unequal(a: rate, b: rate, c: rate, d: rate) =
     standby(exponential(a), exponential(b), exponential(c), exponential(d))
+block two_in_turn(a: rate, b: rate) = standby(exponential(a), exponential(b))
 block two_up(on: rate, early: rate, back: rate, late: rate) = states {
     up first, second
     down off
@@ -37,7 +38,18 @@ block five_parts(u: rate, v: rate, w: rate) {
 }";
 
 /// Each block, with arguments on both sides of each check.
-const CASES: [(&str, &[&[f64]]); 12] = [
+const CASES: [(&str, &[&[f64]]); 14] = [
+    (
+        "two_in_turn",
+        &[
+            &[1.0, 3.0],
+            &[3.0, 1.0],
+            &[1.0, 1.0],
+            &[1e-3, 1e3],
+            &[0.0, 1.0],
+        ],
+    ),
+    ("imperfect_switch", &[&[1.0, 0.9], &[1.0, 1.0], &[0.0, 0.5]]),
     ("vote_45", &[&[1.0], &[0.0]]),
     ("vote_40", &[&[1.0, 1.5]]),
     ("vote_3", &[&[1.0]]),
@@ -56,6 +68,8 @@ const CASES: [(&str, &[&[f64]]); 12] = [
             &[45.0, 50.0, 1.0],
             &[10.0, 19.0, 1.0],
             &[2.0, 70.0, 1.0],
+            &[49.0, 97.0, 1.0],
+            &[50.0, 98.0, 1.0],
             &[990.0, 1000.0, 1e-2],
         ],
     ),
@@ -81,6 +95,8 @@ const CASES: [(&str, &[&[f64]]); 12] = [
             &[7.0, 1.0, 1e-9],
             &[8.0, 1.0, 1.0],
             &[9.0, 1.0, 0.3],
+            &[48.0, 1.0, 0.02],
+            &[49.0, 1.0, 0.3],
         ],
     ),
     (

@@ -27,21 +27,21 @@ impl Exponential {
     /// # Errors
     /// Unless all of this holds:
     /// - `lambda` is a finite rate per hour, 0 or more
-    #[inline]
+    #[inline(always)]
     pub fn new(lambda: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let lambda = rt::nonnegative("lambda", lambda)?;
         Ok(Exponential { lambda })
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> ExponentialLinearized {
         ExponentialLinearized { lambda: self.lambda }
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> ExponentialGradient {
         ExponentialGradient { lambda: self.lambda }
@@ -399,7 +399,7 @@ impl Weibull {
     /// - `shape` is finite and above 0
     /// - `scale` is a finite time in hours, 0 or more
     /// - `scale > 0`
-    #[inline]
+    #[inline(always)]
     pub fn new(shape: f64, scale: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let shape = rt::positive("shape", shape)?;
         let scale = rt::nonnegative("scale", scale)?;
@@ -412,7 +412,7 @@ impl Weibull {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> WeibullLinearized {
         WeibullLinearized {
@@ -421,7 +421,7 @@ impl Weibull {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> WeibullGradient {
         let scale_scale = self.scale * self.scale;
@@ -847,7 +847,7 @@ impl WeibullPower {
     /// - `shape` is finite and above 0
     /// - `divisor` is a finite time in hours, 0 or more
     /// - `divisor > 0`
-    #[inline]
+    #[inline(always)]
     pub fn new(shape: f64, divisor: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let shape = rt::positive("shape", shape)?;
         let divisor = rt::nonnegative("divisor", divisor)?;
@@ -860,7 +860,7 @@ impl WeibullPower {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> WeibullPowerLinearized {
         WeibullPowerLinearized {
@@ -870,7 +870,7 @@ impl WeibullPower {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> WeibullPowerGradient {
         let v2 = 1.0 / (self.divisor * self.divisor);
@@ -1294,7 +1294,7 @@ impl AdverseConditions {
     /// - `divisor` is a finite time in hours, 0 or more
     /// - `external` is a finite rate per hour, 0 or more
     /// - `divisor > 0`
-    #[inline]
+    #[inline(always)]
     pub fn new(
         shape: f64, divisor: f64, external: f64
     ) -> ::core::result::Result<Self, rt::DomainError> {
@@ -1310,7 +1310,7 @@ impl AdverseConditions {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> AdverseConditionsLinearized {
         AdverseConditionsLinearized {
@@ -1320,7 +1320,7 @@ impl AdverseConditions {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> AdverseConditionsGradient {
         let v2 = self.one_over_divisor / self.divisor;
@@ -1756,8 +1756,8 @@ impl AdverseConditionsGradient {
 /// unit with `n - 1` spares that do not age.
 ///
 /// # Accuracy
-/// - reliability: checked at run time; gradient: probes alone
-/// - unreliability: checked at run time; gradient: probes alone
+/// - reliability: checked at run time; gradient: proved, to 52 x roundings
+/// - unreliability: checked at run time; gradient: proved, to 52 x roundings
 /// - density: checked at run time; gradient: probes alone
 /// - hazard: checked at run time; gradient: probes alone
 /// - mttf: proved, to 2 roundings; gradient: proved, to 3 roundings
@@ -1765,40 +1765,15 @@ impl AdverseConditionsGradient {
 /// - linearized unreliability: checked at run time
 /// - linearized density: checked at run time
 /// - linearized hazard: checked at run time
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
 pub struct Erlang {
     n: f64,
     lambda: f64,
+    v1: f64,
     v2: f64,
-    v3: f64,
-    v4: f64,
-    v5: f64,
-    v6: f64,
-    v7: f64,
-    v8: f64,
-    v9: f64,
-    v10: f64,
-    v11: f64,
-    v12: f64,
-    v13: f64,
-    v14: f64,
-    v15: f64,
-    v16: f64,
-    v17: f64,
-    v18: f64,
-    v19: f64,
-    v20: f64,
-    v21: f64,
-    v22: f64,
-    v23: f64,
-    v24: f64,
-    v25: f64,
-    v26: f64,
-    v27: f64,
-    v28: f64,
-    v29: f64,
-    v30: f64,
-    v31_v32: f64,
+    one_plus_v1: f64,
 }
 
 impl Erlang {
@@ -1809,7 +1784,7 @@ impl Erlang {
     /// - `n` is a count
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `n >= 1`
-    #[inline]
+    #[inline(always)]
     pub fn new(n: u32, lambda: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
         let lambda = rt::nonnegative("lambda", lambda)?;
@@ -1817,83 +1792,43 @@ impl Erlang {
             return Err(rt::DomainError::new("n", n, "n >= 1"));
         }
         let v1 = -1.0 + n;
-        let v2 = if v1 < -0.5 { -f64::INFINITY } else { if v1 < 8.5 { 600.0 } else { -f64::INFINITY } };
-        let v3 = if 7.0 < v1 { 0.125 } else { 0.0 };
-        let v4 = if 6.0 < v1 { 0.14285714285714285 } else { 0.0 };
-        let v5 = if 5.0 < v1 { 0.16666666666666666 } else { 0.0 };
-        let v6 = if 4.0 < v1 { 0.2 } else { 0.0 };
-        let v7 = if 3.0 < v1 { 0.25 } else { 0.0 };
-        let v8 = if 2.0 < v1 { 0.3333333333333333 } else { 0.0 };
-        let v9 = if 1.0 < v1 { 0.5 } else { 0.0 };
-        let v10 = if 0.0 < v1 { 1.0 } else { 0.0 };
-        let v1_minus_one = v1 - 1.0;
-        let v11 = if v1_minus_one < 8.0 { v1_minus_one } else { 0.0 };
+        let v2 = if v1 < -0.5 { -f64::INFINITY } else { if v1 < 48.5 { 600.0 } else { -f64::INFINITY } };
         let one_plus_v1 = 1.0 + v1;
-        let v12 = 1.0 / one_plus_v1;
-        let v13 = 1.0 / (1.0 + one_plus_v1);
-        let v14 = 1.0 / (1.0 + (2.0 + v1));
-        let v15 = 1.0 / (1.0 + (3.0 + v1));
-        let v16 = 1.0 / (1.0 + (4.0 + v1));
-        let v17 = 1.0 / (1.0 + (5.0 + v1));
-        let v18 = 1.0 / (1.0 + (6.0 + v1));
-        let v19 = 1.0 / (1.0 + (7.0 + v1));
-        let v20 = 1.0 / (1.0 + (8.0 + v1));
-        let v21 = 1.0 / (1.0 + (9.0 + v1));
-        let v22 = 1.0 / (1.0 + (10.0 + v1));
-        let v23 = 1.0 / (1.0 + (11.0 + v1));
-        let v24 = 1.0 / (1.0 + (12.0 + v1));
-        let v25 = 1.0 / (1.0 + (13.0 + v1));
-        let v26 = 1.0 / (1.0 + (14.0 + v1));
-        let v27 = 1.0 / (1.0 + (15.0 + v1));
-        let v28 = 1.0 / (1.0 + (16.0 + v1));
-        let v29 = 1.0 / (1.0 + (17.0 + v1));
-        let v30 = 1.0 / (1.0 + (18.0 + v1));
-        let v31 = v15 * (v13 * v14) * (v16 * v17) * (v18 * v19 * (v20 * v21));
-        let v32 = v24 * (v22 * v23) * (v25 * v26) * (v27 * v28 * (v29 * v30));
-        let v31_v32 = v31 * v32;
-        Ok(Erlang {
-            n, lambda, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18,
-            v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30, v31_v32
-        })
+        Ok(Erlang { n, lambda, v1, v2, one_plus_v1 })
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> ErlangLinearized {
-        let v33 = -1.0 + self.n;
         let gamma_1 = rt::gamma(1.0 + self.n);
         let one_over_gamma_1 = 1.0 / gamma_1;
         let abs_gamma_1 = rt::abs(gamma_1);
-        let v34 = 4.450147717014403e-308 + 16.0 * abs_gamma_1;
+        let v3 = 4.450147717014403e-308 + 16.0 * abs_gamma_1;
         let abs_1 = rt::abs(one_over_gamma_1);
-        let v35 = v34 * abs_1 / abs_gamma_1 + (4.450147717014403e-308 + abs_1);
+        let v4 = v3 * abs_1 / abs_gamma_1 + (4.450147717014403e-308 + abs_1);
         let pow_1 = rt::pow(self.lambda, self.n);
         let gamma_n = rt::gamma(self.n);
         let pow_1_over_gamma_n = pow_1 / gamma_n;
-        let v36 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
+        let v5 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
         let abs_gamma_n = rt::abs(gamma_n);
-        let v37 = 4.450147717014403e-308 + 16.0 * abs_gamma_n;
+        let v6 = 4.450147717014403e-308 + 16.0 * abs_gamma_n;
         let abs_2 = rt::abs(pow_1_over_gamma_n);
-        let v38 = (v36 + v37 * abs_2) / abs_gamma_n + (4.450147717014403e-308 + abs_2);
+        let v7 = (v5 + v6 * abs_2) / abs_gamma_n + (4.450147717014403e-308 + abs_2);
         ErlangLinearized {
-            n: self.n, lambda: self.lambda, v33, one_over_gamma_1, abs_1, v35, pow_1_over_gamma_n,
-            abs_2, v38
+            n: self.n, lambda: self.lambda, v1: self.v1, one_over_gamma_1, abs_1, v4,
+            pow_1_over_gamma_n, abs_2, v7
         }
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> ErlangGradient {
         let n_minus_one = self.n - 1.0;
         ErlangGradient {
-            n: self.n, lambda: self.lambda, v2: self.v2, v3: self.v3, v4: self.v4, v5: self.v5,
-            v6: self.v6, v7: self.v7, v8: self.v8, v9: self.v9, v10: self.v10, v11: self.v11,
-            n_minus_one, v12: self.v12, v13: self.v13, v14: self.v14, v15: self.v15, v16: self.v16,
-            v17: self.v17, v18: self.v18, v19: self.v19, v20: self.v20, v21: self.v21,
-            v22: self.v22, v23: self.v23, v24: self.v24, v25: self.v25, v26: self.v26,
-            v27: self.v27, v28: self.v28, v29: self.v29, v30: self.v30, v31_v32: self.v31_v32
+            n: self.n, lambda: self.lambda, v1: self.v1, v2: self.v2, n_minus_one,
+            one_plus_v1: self.one_plus_v1
         }
     }
 }
@@ -1903,21 +1838,18 @@ impl rt::Curve<0, 1> for Erlang {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let t_lambda = t * R::splat(self.lambda);
-        let v33 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
-        let branch_1 = if R::any_less(v33, R::splat(self.v2)) {
-            let v34 = (R::splat(1.0) + t_lambda * R::splat(self.v3)) * (t_lambda * R::splat(self.v4));
-            let v35 = (R::splat(1.0) + (R::splat(1.0) + v34) * (t_lambda * R::splat(self.v5))) * (t_lambda * R::splat(self.v6));
-            let v36 = (R::splat(1.0) + (R::splat(1.0) + v35) * (t_lambda * R::splat(self.v7))) * (t_lambda * R::splat(self.v8));
-            let v37 = (R::splat(1.0) + (R::splat(1.0) + v36) * (t_lambda * R::splat(self.v9))) * (t_lambda * R::splat(self.v10));
-            let min_1 = R::min(R::exp(-t_lambda) * (R::splat(1.0) + v37), R::splat(1.0));
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let branch_1 = if R::any_less(v3, R::splat(self.v2)) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), R::splat(self.v1), t_lambda);
+            let min_1 = R::min(R::exp(-t_lambda) * binomial_series_1, R::splat(1.0));
             [min_1]
         } else { [t; 1] };
-        let branch_2 = if !R::all_less(v33, R::splat(self.v2)) {
-            let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v33, R::splat(self.v2), R::splat(0.0), t));
+        let branch_2 = if !R::all_less(v3, R::splat(self.v2)) {
+            let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v3, R::splat(self.v2), R::splat(0.0), t));
             [R::map([R::splat(self.n), product0_1], |x| rt::gamma_q(x[0], x[1]))]
         } else { [t; 1] };
-        let v38 = R::select_less(v33, R::splat(self.v2), branch_1[0], branch_2[0]);
-        [v38]
+        let v4 = R::select_less(v3, R::splat(self.v2), branch_1[0], branch_2[0]);
+        [v4]
     }
 }
 
@@ -1926,42 +1858,25 @@ impl rt::Curve<1, 1> for Erlang {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let t_lambda = t * R::splat(self.lambda);
-        let v33 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
-        let exp_neg_t_lambda = R::exp(-t_lambda);
-        let v34 = (R::splat(1.0) + t_lambda * R::splat(self.v3)) * (t_lambda * R::splat(self.v4));
-        let v35 = (R::splat(1.0) + (R::splat(1.0) + v34) * (t_lambda * R::splat(self.v5))) * (t_lambda * R::splat(self.v6));
-        let v36 = (R::splat(1.0) + (R::splat(1.0) + v35) * (t_lambda * R::splat(self.v7))) * (t_lambda * R::splat(self.v8));
-        let v37 = (R::splat(1.0) + (R::splat(1.0) + v36) * (t_lambda * R::splat(self.v9))) * (t_lambda * R::splat(self.v10));
-        let v38 = exp_neg_t_lambda * (R::splat(1.0) + v37);
-        let t_lambda_t_lambda = t_lambda * t_lambda;
-        let v39 = t_lambda_t_lambda * t_lambda_t_lambda;
-        let t_lambda_v39_v39 = t_lambda * (v39 * v39);
-        let v40 = R::splat(self.v31_v32) * (t_lambda_v39_v39 * t_lambda_v39_v39);
-        let v41 = R::select_less(v33, R::splat(self.v2), R::select_less(v38, R::splat(0.9375), R::splat(0.0), v40), R::splat(1.0));
-        let branch_2 = if R::any_less(v41, R::splat(4e-18)) {
-            let branch_1 = if !R::all_less(v38, R::splat(0.9375)) {
-                let product_1 = rt::product_lanes(0.0, self.v11, #[inline(always)] |i| t_lambda * R::splat(1.0 / (1.0 + i)));
-                let v42 = (R::splat(1.0) + t_lambda * R::splat(self.v30)) * (t_lambda * R::splat(self.v29));
-                let v43 = (R::splat(1.0) + (R::splat(1.0) + v42) * (t_lambda * R::splat(self.v28))) * (t_lambda * R::splat(self.v27));
-                let v44 = (R::splat(1.0) + (R::splat(1.0) + v43) * (t_lambda * R::splat(self.v26))) * (t_lambda * R::splat(self.v25));
-                let v45 = (R::splat(1.0) + (R::splat(1.0) + v44) * (t_lambda * R::splat(self.v24))) * (t_lambda * R::splat(self.v23));
-                let v46 = (R::splat(1.0) + (R::splat(1.0) + v45) * (t_lambda * R::splat(self.v22))) * (t_lambda * R::splat(self.v21));
-                let v47 = (R::splat(1.0) + (R::splat(1.0) + v46) * (t_lambda * R::splat(self.v20))) * (t_lambda * R::splat(self.v19));
-                let v48 = (R::splat(1.0) + (R::splat(1.0) + v47) * (t_lambda * R::splat(self.v18))) * (t_lambda * R::splat(self.v17));
-                let v49 = (R::splat(1.0) + (R::splat(1.0) + v48) * (t_lambda * R::splat(self.v16))) * (t_lambda * R::splat(self.v15));
-                let v50 = (R::splat(1.0) + (R::splat(1.0) + v49) * (t_lambda * R::splat(self.v14))) * (t_lambda * R::splat(self.v13));
-                let v51 = product_1 * (t_lambda * R::splat(self.v12)) * (exp_neg_t_lambda * (R::splat(1.0) + v50));
-                [v51]
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let v4 = R::select_less(v3, R::splat(self.v2), R::splat(0.0), R::splat(1.0));
+        let branch_2 = if R::any_less(v4, R::splat(0.8)) {
+            let exp_neg_t_lambda = R::exp(-t_lambda);
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), R::splat(self.v1), t_lambda);
+            let v5 = exp_neg_t_lambda * binomial_series_1;
+            let branch_1 = if !R::all_less(v5, R::splat(0.9375)) {
+                let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.one_plus_v1), R::splat(f64::INFINITY), R::select_less(v5, R::splat(0.9375), R::splat(0.0), t_lambda));
+                [exp_neg_t_lambda * binomial_series_2]
             } else { [t; 1] };
-            let v52 = R::select_less(v38, R::splat(0.9375), R::splat(1.0) - v38, branch_1[0]);
-            [v52]
+            let v6 = R::select_less(v5, R::splat(0.9375), R::splat(1.0) - v5, branch_1[0]);
+            [v6]
         } else { [t; 1] };
-        let branch_3 = if !R::all_less(v41, R::splat(4e-18)) {
-            let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v41, R::splat(4e-18), R::splat(0.0), t));
+        let branch_3 = if !R::all_less(v4, R::splat(0.8)) {
+            let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v4, R::splat(0.8), R::splat(0.0), t));
             [R::map([R::splat(self.n), product0_1], |x| rt::gamma_p(x[0], x[1]))]
         } else { [t; 1] };
-        let v53 = R::select_less(v41, R::splat(4e-18), branch_2[0], branch_3[0]);
-        [v53]
+        let v7 = R::select_less(v4, R::splat(0.8), branch_2[0], branch_3[0]);
+        [v7]
     }
 }
 
@@ -1970,19 +1885,19 @@ impl rt::Curve<2, 1> for Erlang {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let t_lambda = t * R::splat(self.lambda);
-        let v33 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
-        let branch_1 = if R::any_less(v33, R::splat(self.v2)) {
-            let product_1 = rt::product_lanes(0.0, self.v11, #[inline(always)] |i| t_lambda * R::splat(1.0 / (1.0 + i)));
-            let v34 = R::exp(-t_lambda) * (R::splat(self.lambda) * product_1);
-            [v34]
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let branch_1 = if R::any_less(v3, R::splat(self.v2)) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.v1), R::splat(self.v1), t_lambda);
+            let v4 = R::exp(-t_lambda) * (R::splat(self.lambda) * binomial_series_1);
+            [v4]
         } else { [t; 1] };
-        let branch_2 = if !R::all_less(v33, R::splat(self.v2)) {
-            let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v33, R::splat(self.v2), R::splat(0.0), t));
+        let branch_2 = if !R::all_less(v3, R::splat(self.v2)) {
+            let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v3, R::splat(self.v2), R::splat(0.0), t));
             let product0_2 = R::product0(R::splat(self.lambda), R::map([R::splat(self.n), product0_1], |x| rt::gamma_density(x[0], x[1])));
             [product0_2]
         } else { [t; 1] };
-        let v35 = R::select_less(v33, R::splat(self.v2), branch_1[0], branch_2[0]);
-        [v35]
+        let v5 = R::select_less(v3, R::splat(self.v2), branch_1[0], branch_2[0]);
+        [v5]
     }
 }
 
@@ -1991,22 +1906,20 @@ impl rt::Curve<3, 1> for Erlang {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let t_lambda = t * R::splat(self.lambda);
-        let v33 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
-        let branch_1 = if R::any_less(v33, R::splat(self.v2)) {
-            let v34 = (R::splat(1.0) + t_lambda * R::splat(self.v3)) * (t_lambda * R::splat(self.v4));
-            let v35 = (R::splat(1.0) + (R::splat(1.0) + v34) * (t_lambda * R::splat(self.v5))) * (t_lambda * R::splat(self.v6));
-            let v36 = (R::splat(1.0) + (R::splat(1.0) + v35) * (t_lambda * R::splat(self.v7))) * (t_lambda * R::splat(self.v8));
-            let v37 = (R::splat(1.0) + (R::splat(1.0) + v36) * (t_lambda * R::splat(self.v9))) * (t_lambda * R::splat(self.v10));
-            let product_1 = rt::product_lanes(0.0, self.v11, #[inline(always)] |i| t_lambda * R::splat(1.0 / (1.0 + i)));
-            [R::splat(self.lambda) * product_1 / (R::splat(1.0) + v37)]
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let branch_1 = if R::any_less(v3, R::splat(self.v2)) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), R::splat(self.v1), t_lambda);
+            let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.v1), R::splat(self.v1), t_lambda);
+            let v4 = R::splat(self.lambda) * binomial_series_2 / binomial_series_1;
+            [v4]
         } else { [t; 1] };
-        let branch_2 = if !R::all_less(v33, R::splat(self.v2)) {
-            let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v33, R::splat(self.v2), R::splat(0.0), t));
+        let branch_2 = if !R::all_less(v3, R::splat(self.v2)) {
+            let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v3, R::splat(self.v2), R::splat(0.0), t));
             let product0_2 = R::product0(R::splat(self.lambda), R::map([R::splat(self.n), product0_1], |x| rt::gamma_hazard(x[0], x[1])));
             [product0_2]
         } else { [t; 1] };
-        let v38 = R::select_less(v33, R::splat(self.v2), branch_1[0], branch_2[0]);
-        [v38]
+        let v5 = R::select_less(v3, R::splat(self.v2), branch_1[0], branch_2[0]);
+        [v5]
     }
 }
 
@@ -2072,13 +1985,13 @@ impl rt::Block for Erlang {
 pub struct ErlangLinearized {
     n: f64,
     lambda: f64,
-    v33: f64,
+    v1: f64,
     one_over_gamma_1: f64,
     abs_1: f64,
-    v35: f64,
+    v4: f64,
     pow_1_over_gamma_n: f64,
     abs_2: f64,
-    v38: f64,
+    v7: f64,
 }
 
 impl ErlangLinearized {
@@ -2089,16 +2002,17 @@ impl ErlangLinearized {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_lambda = t * self.lambda;
         let pow_2 = rt::pow(t_lambda, self.n);
-        let v39 = pow_2 * self.one_over_gamma_1;
-        let one_minus_v39 = 1.0 - v39;
+        let v8 = pow_2 * self.one_over_gamma_1;
+        let one_minus_v8 = 1.0 - v8;
         let abs_3 = rt::abs(rt::product0(pow_2, self.n / t_lambda));
         let product0_1 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_3);
         let abs_pow_2 = rt::abs(pow_2);
-        let v40 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-        let v41 = 4.450147717014403e-308 + rt::abs(v39) + (v40 * self.abs_1 + abs_pow_2 * self.v35);
-        let v42 = v41 + rt::abs(one_minus_v39);
+        let v9 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let v10 = 4.450147717014403e-308 + rt::abs(v8) + (v9 * self.abs_1 + abs_pow_2 * self.v4);
+        let abs_4 = rt::abs(one_minus_v8);
+        let v11 = (v10 + abs_4) * (if abs_4 < 1e-50 { 0.0625 } else { 1.0 });
         let array_1 = [self.lambda, self.n, t];
-        let results_1 = [rt::refine(&Erlang_tables::T0, &array_1, one_minus_v39, v42)];
+        let results_1 = [rt::refine(&Erlang_tables::T0, &array_1, one_minus_v8, v11)];
         results_1[0]
     }
 
@@ -2109,14 +2023,16 @@ impl ErlangLinearized {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_lambda = t * self.lambda;
         let pow_2 = rt::pow(t_lambda, self.n);
-        let v39 = pow_2 * self.one_over_gamma_1;
+        let v8 = pow_2 * self.one_over_gamma_1;
         let abs_3 = rt::abs(rt::product0(pow_2, self.n / t_lambda));
         let product0_1 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_3);
         let abs_pow_2 = rt::abs(pow_2);
-        let v40 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-        let v41 = 4.450147717014403e-308 + rt::abs(v39) + (v40 * self.abs_1 + abs_pow_2 * self.v35);
+        let v9 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let abs_v8 = rt::abs(v8);
+        let v10 = 4.450147717014403e-308 + abs_v8 + (v9 * self.abs_1 + abs_pow_2 * self.v4);
+        let v11 = v10 * (if abs_v8 < 1e-50 { 0.0625 } else { 1.0 });
         let array_1 = [self.lambda, self.n, t];
-        let results_1 = [rt::refine(&Erlang_tables::T1, &array_1, v39, v41)];
+        let results_1 = [rt::refine(&Erlang_tables::T1, &array_1, v8, v11)];
         results_1[0]
     }
 
@@ -2125,13 +2041,15 @@ impl ErlangLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let pow_2 = rt::pow(t, self.v33);
-        let v39 = pow_2 * self.pow_1_over_gamma_n;
+        let pow_2 = rt::pow(t, self.v1);
+        let v8 = pow_2 * self.pow_1_over_gamma_n;
         let abs_pow_2 = rt::abs(pow_2);
-        let v40 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_2;
-        let v41 = 4.450147717014403e-308 + rt::abs(v39) + (v40 + abs_pow_2 * self.v38);
+        let v9 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_2;
+        let abs_v8 = rt::abs(v8);
+        let v10 = 4.450147717014403e-308 + abs_v8 + (v9 + abs_pow_2 * self.v7);
+        let v11 = v10 * (if abs_v8 < 1e-50 { 0.0625 } else { 1.0 });
         let array_1 = [self.lambda, self.n, t];
-        let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v39, v41)];
+        let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v8, v11)];
         results_1[0]
     }
 
@@ -2140,13 +2058,15 @@ impl ErlangLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let pow_2 = rt::pow(t, self.v33);
-        let v39 = pow_2 * self.pow_1_over_gamma_n;
+        let pow_2 = rt::pow(t, self.v1);
+        let v8 = pow_2 * self.pow_1_over_gamma_n;
         let abs_pow_2 = rt::abs(pow_2);
-        let v40 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_2;
-        let v41 = 4.450147717014403e-308 + rt::abs(v39) + (v40 + abs_pow_2 * self.v38);
+        let v9 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_2;
+        let abs_v8 = rt::abs(v8);
+        let v10 = 4.450147717014403e-308 + abs_v8 + (v9 + abs_pow_2 * self.v7);
+        let v11 = v10 * (if abs_v8 < 1e-50 { 0.0625 } else { 1.0 });
         let array_1 = [self.lambda, self.n, t];
-        let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v39, v41)];
+        let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v8, v11)];
         results_1[0]
     }
 }
@@ -2163,37 +2083,10 @@ pub struct ErlangSlopes<T = f64> {
 pub struct ErlangGradient {
     n: f64,
     lambda: f64,
+    v1: f64,
     v2: f64,
-    v3: f64,
-    v4: f64,
-    v5: f64,
-    v6: f64,
-    v7: f64,
-    v8: f64,
-    v9: f64,
-    v10: f64,
-    v11: f64,
     n_minus_one: f64,
-    v12: f64,
-    v13: f64,
-    v14: f64,
-    v15: f64,
-    v16: f64,
-    v17: f64,
-    v18: f64,
-    v19: f64,
-    v20: f64,
-    v21: f64,
-    v22: f64,
-    v23: f64,
-    v24: f64,
-    v25: f64,
-    v26: f64,
-    v27: f64,
-    v28: f64,
-    v29: f64,
-    v30: f64,
-    v31_v32: f64,
+    one_plus_v1: f64,
 }
 
 #[doc(hidden)]
@@ -2201,126 +2094,36 @@ impl rt::Curve<0, 2> for ErlangGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
         let t_lambda = t * R::splat(self.lambda);
-        let v33 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
         let exp_neg_t_lambda = R::exp(-t_lambda);
-        let one_plus_t_lambda_v3 = R::splat(1.0) + t_lambda * R::splat(self.v3);
-        let t_lambda_v4 = t_lambda * R::splat(self.v4);
-        let v34 = R::splat(1.0) + one_plus_t_lambda_v3 * t_lambda_v4;
-        let t_lambda_v5 = t_lambda * R::splat(self.v5);
-        let v35 = R::splat(1.0) + v34 * t_lambda_v5;
-        let t_lambda_v6 = t_lambda * R::splat(self.v6);
-        let v36 = R::splat(1.0) + v35 * t_lambda_v6;
-        let t_lambda_v7 = t_lambda * R::splat(self.v7);
-        let v37 = R::splat(1.0) + v36 * t_lambda_v7;
-        let t_lambda_v8 = t_lambda * R::splat(self.v8);
-        let v38 = R::splat(1.0) + v37 * t_lambda_v8;
-        let t_lambda_v9 = t_lambda * R::splat(self.v9);
-        let v39 = R::splat(1.0) + v38 * t_lambda_v9;
-        let t_lambda_v10 = t_lambda * R::splat(self.v10);
-        let v40 = R::splat(1.0) + v39 * t_lambda_v10;
-        let exp_neg_t_lambda_v40 = exp_neg_t_lambda * v40;
-        let branch_2 = if wanted[0] {
-            let branch_1 = if !R::all_less(v33, R::splat(self.v2)) {
-                let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v33, R::splat(self.v2), R::splat(0.0), t));
+        let branch_3 = if wanted[0] {
+            let branch_1 = if R::any_less(v3, R::splat(self.v2)) {
+                let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), R::splat(self.v1), t_lambda);
+                let min_1 = R::min(exp_neg_t_lambda * binomial_series_1, R::splat(1.0));
+                [min_1]
+            } else { [t; 1] };
+            let branch_2 = if !R::all_less(v3, R::splat(self.v2)) {
+                let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v3, R::splat(self.v2), R::splat(0.0), t));
                 [R::map([R::splat(self.n), product0_1], |x| rt::gamma_q(x[0], x[1]))]
             } else { [t; 1] };
-            let v41 = R::select_less(v33, R::splat(self.v2), R::min(exp_neg_t_lambda_v40, R::splat(1.0)), branch_1[0]);
-            [v41]
+            let v4 = R::select_less(v3, R::splat(self.v2), branch_1[0], branch_2[0]);
+            [v4]
         } else { [t; 1] };
-        let branch_7 = if wanted[1] {
-            let t_lambda_t_lambda = t_lambda * t_lambda;
-            let v42 = t_lambda_t_lambda * t_lambda_t_lambda;
-            let t_lambda_v42_v42 = t_lambda * (v42 * v42);
-            let v43 = R::splat(self.v31_v32) * (t_lambda_v42_v42 * t_lambda_v42_v42);
-            let v44 = R::select_less(exp_neg_t_lambda_v40, R::splat(0.99609375), R::splat(0.0), v43);
-            let v45 = R::select_less(v33, R::splat(self.v2), v44, R::splat(1.0));
-            let branch_5 = if R::any_less(v45, R::splat(3e-15)) {
-                let product0_2 = R::product0(t, exp_neg_t_lambda);
-                let branch_3 = if R::any_less(exp_neg_t_lambda_v40, R::splat(0.99609375)) {
-                    let v46 = t_lambda_v4 * (t * R::splat(self.v3)) + one_plus_t_lambda_v3 * (t * R::splat(self.v4));
-                    let v47 = t_lambda_v6 * (t_lambda_v5 * v46 + v34 * (t * R::splat(self.v5)));
-                    let v48 = t_lambda_v7 * (v47 + v35 * (t * R::splat(self.v6))) + v36 * (t * R::splat(self.v7));
-                    let v49 = t_lambda_v9 * (t_lambda_v8 * v48 + v37 * (t * R::splat(self.v8)));
-                    let v50 = t_lambda_v10 * (v49 + v38 * (t * R::splat(self.v9))) + v39 * (t * R::splat(self.v10));
-                    let v51 = R::product0(exp_neg_t_lambda, v50) - v40 * product0_2;
-                    [-v51]
-                } else { [t; 1] };
-                let branch_4 = if !R::all_less(exp_neg_t_lambda_v40, R::splat(0.99609375)) {
-                    let product_1 = rt::product_lanes(0.0, self.v11, #[inline(always)] |i| {
-                        let v52 = 1.0 / (1.0 + i);
-                        let t_lambda_v52 = t_lambda * R::splat(v52);
-                        t_lambda_v52
-                    });
-                    let one_plus_t_lambda_v30 = R::splat(1.0) + t_lambda * R::splat(self.v30);
-                    let t_lambda_v29 = t_lambda * R::splat(self.v29);
-                    let v53 = R::splat(1.0) + one_plus_t_lambda_v30 * t_lambda_v29;
-                    let t_lambda_v28 = t_lambda * R::splat(self.v28);
-                    let v54 = R::splat(1.0) + v53 * t_lambda_v28;
-                    let t_lambda_v27 = t_lambda * R::splat(self.v27);
-                    let v55 = R::splat(1.0) + v54 * t_lambda_v27;
-                    let t_lambda_v26 = t_lambda * R::splat(self.v26);
-                    let v56 = R::splat(1.0) + v55 * t_lambda_v26;
-                    let t_lambda_v25 = t_lambda * R::splat(self.v25);
-                    let v57 = R::splat(1.0) + v56 * t_lambda_v25;
-                    let t_lambda_v24 = t_lambda * R::splat(self.v24);
-                    let v58 = R::splat(1.0) + v57 * t_lambda_v24;
-                    let t_lambda_v23 = t_lambda * R::splat(self.v23);
-                    let v59 = R::splat(1.0) + v58 * t_lambda_v23;
-                    let t_lambda_v22 = t_lambda * R::splat(self.v22);
-                    let v60 = R::splat(1.0) + v59 * t_lambda_v22;
-                    let t_lambda_v21 = t_lambda * R::splat(self.v21);
-                    let v61 = R::splat(1.0) + v60 * t_lambda_v21;
-                    let t_lambda_v20 = t_lambda * R::splat(self.v20);
-                    let v62 = R::splat(1.0) + v61 * t_lambda_v20;
-                    let t_lambda_v19 = t_lambda * R::splat(self.v19);
-                    let v63 = R::splat(1.0) + v62 * t_lambda_v19;
-                    let t_lambda_v18 = t_lambda * R::splat(self.v18);
-                    let v64 = R::splat(1.0) + v63 * t_lambda_v18;
-                    let t_lambda_v17 = t_lambda * R::splat(self.v17);
-                    let v65 = R::splat(1.0) + v64 * t_lambda_v17;
-                    let t_lambda_v16 = t_lambda * R::splat(self.v16);
-                    let v66 = R::splat(1.0) + v65 * t_lambda_v16;
-                    let t_lambda_v15 = t_lambda * R::splat(self.v15);
-                    let v67 = R::splat(1.0) + v66 * t_lambda_v15;
-                    let t_lambda_v14 = t_lambda * R::splat(self.v14);
-                    let v68 = R::splat(1.0) + v67 * t_lambda_v14;
-                    let t_lambda_v13 = t_lambda * R::splat(self.v13);
-                    let v69 = R::splat(1.0) + v68 * t_lambda_v13;
-                    let t_lambda_v12 = t_lambda * R::splat(self.v12);
-                    let sum_1 = rt::sum_lanes(0.0, self.v11, #[inline(always)] |i_1| {
-                        let v70 = 1.0 / (1.0 + i_1);
-                        let t_lambda_v70 = t_lambda * R::splat(v70);
-                        let product0_3 = R::product0(t * R::splat(v70), R::splat(1.0) / t_lambda_v70);
-                        product0_3
-                    });
-                    let v71 = t_lambda_v12 * (product_1 * sum_1) + product_1 * (t * R::splat(self.v12));
-                    let v72 = t_lambda_v29 * (t * R::splat(self.v30)) + one_plus_t_lambda_v30 * (t * R::splat(self.v29));
-                    let v73 = t_lambda_v27 * (t_lambda_v28 * v72 + v53 * (t * R::splat(self.v28)));
-                    let v74 = t_lambda_v26 * (v73 + v54 * (t * R::splat(self.v27))) + v55 * (t * R::splat(self.v26));
-                    let v75 = t_lambda_v24 * (t_lambda_v25 * v74 + v56 * (t * R::splat(self.v25)));
-                    let v76 = t_lambda_v23 * (v75 + v57 * (t * R::splat(self.v24))) + v58 * (t * R::splat(self.v23));
-                    let v77 = t_lambda_v21 * (t_lambda_v22 * v76 + v59 * (t * R::splat(self.v22)));
-                    let v78 = t_lambda_v20 * (v77 + v60 * (t * R::splat(self.v21))) + v61 * (t * R::splat(self.v20));
-                    let v79 = t_lambda_v18 * (t_lambda_v19 * v78 + v62 * (t * R::splat(self.v19)));
-                    let v80 = t_lambda_v17 * (v79 + v63 * (t * R::splat(self.v18))) + v64 * (t * R::splat(self.v17));
-                    let v81 = t_lambda_v15 * (t_lambda_v16 * v80 + v65 * (t * R::splat(self.v16)));
-                    let v82 = t_lambda_v14 * (v81 + v66 * (t * R::splat(self.v15))) + v67 * (t * R::splat(self.v14));
-                    let product0_4 = R::product0(exp_neg_t_lambda, t_lambda_v13 * v82 + v68 * (t * R::splat(self.v13)));
-                    let v83 = product_1 * t_lambda_v12 * (product0_4 - v69 * product0_2);
-                    [exp_neg_t_lambda * v69 * v71 + v83]
-                } else { [t; 1] };
-                let v84 = R::select_less(exp_neg_t_lambda_v40, R::splat(0.99609375), branch_3[0], branch_4[0]);
-                [v84]
+        let branch_6 = if wanted[1] {
+            let v5 = R::select_less(v3, R::splat(self.v2), R::splat(0.0), R::splat(1.0));
+            let branch_4 = if R::any_less(v5, R::splat(0.8)) {
+                let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.v1), R::splat(self.v1), t_lambda);
+                [t * (exp_neg_t_lambda * binomial_series_2)]
             } else { [t; 1] };
-            let branch_6 = if !R::all_less(v45, R::splat(3e-15)) {
-                let v85 = R::select_less(v45, R::splat(3e-15), R::splat(0.0), t);
-                let gamma_density_1 = R::map([R::splat(self.n), R::product0(R::splat(self.lambda), v85)], |x| rt::gamma_density(x[0], x[1]));
-                [v85 * gamma_density_1]
+            let branch_5 = if !R::all_less(v5, R::splat(0.8)) {
+                let v6 = R::select_less(v5, R::splat(0.8), R::splat(0.0), t);
+                let gamma_density_1 = R::map([R::splat(self.n), R::product0(R::splat(self.lambda), v6)], |x| rt::gamma_density(x[0], x[1]));
+                [v6 * gamma_density_1]
             } else { [t; 1] };
-            let v86 = R::select_less(v45, R::splat(3e-15), branch_5[0], branch_6[0]);
-            [-v86]
+            let v7 = R::select_less(v5, R::splat(0.8), branch_4[0], branch_5[0]);
+            [-v7]
         } else { [t; 1] };
-        [branch_2[0], branch_7[0]]
+        [branch_3[0], branch_6[0]]
     }
 }
 
@@ -2329,132 +2132,40 @@ impl rt::Curve<1, 2> for ErlangGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
         let t_lambda = t * R::splat(self.lambda);
-        let v33 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
         let exp_neg_t_lambda = R::exp(-t_lambda);
-        let one_plus_t_lambda_v3 = R::splat(1.0) + t_lambda * R::splat(self.v3);
-        let t_lambda_v4 = t_lambda * R::splat(self.v4);
-        let v34 = R::splat(1.0) + one_plus_t_lambda_v3 * t_lambda_v4;
-        let t_lambda_v5 = t_lambda * R::splat(self.v5);
-        let v35 = R::splat(1.0) + v34 * t_lambda_v5;
-        let t_lambda_v6 = t_lambda * R::splat(self.v6);
-        let v36 = R::splat(1.0) + v35 * t_lambda_v6;
-        let t_lambda_v7 = t_lambda * R::splat(self.v7);
-        let v37 = R::splat(1.0) + v36 * t_lambda_v7;
-        let t_lambda_v8 = t_lambda * R::splat(self.v8);
-        let v38 = R::splat(1.0) + v37 * t_lambda_v8;
-        let t_lambda_v9 = t_lambda * R::splat(self.v9);
-        let v39 = R::splat(1.0) + v38 * t_lambda_v9;
-        let t_lambda_v10 = t_lambda * R::splat(self.v10);
-        let v40 = R::splat(1.0) + v39 * t_lambda_v10;
-        let product_1 = rt::product_lanes(0.0, self.v11, #[inline(always)] |i| {
-            let v41 = 1.0 / (1.0 + i);
-            let t_lambda_v41 = t_lambda * R::splat(v41);
-            t_lambda_v41
-        });
-        let exp_neg_t_lambda_v40 = exp_neg_t_lambda * v40;
-        let one_plus_t_lambda_v30 = R::splat(1.0) + t_lambda * R::splat(self.v30);
-        let t_lambda_v29 = t_lambda * R::splat(self.v29);
-        let v42 = R::splat(1.0) + one_plus_t_lambda_v30 * t_lambda_v29;
-        let t_lambda_v28 = t_lambda * R::splat(self.v28);
-        let v43 = R::splat(1.0) + v42 * t_lambda_v28;
-        let t_lambda_v27 = t_lambda * R::splat(self.v27);
-        let v44 = R::splat(1.0) + v43 * t_lambda_v27;
-        let t_lambda_v26 = t_lambda * R::splat(self.v26);
-        let v45 = R::splat(1.0) + v44 * t_lambda_v26;
-        let t_lambda_v25 = t_lambda * R::splat(self.v25);
-        let v46 = R::splat(1.0) + v45 * t_lambda_v25;
-        let t_lambda_v24 = t_lambda * R::splat(self.v24);
-        let v47 = R::splat(1.0) + v46 * t_lambda_v24;
-        let t_lambda_v23 = t_lambda * R::splat(self.v23);
-        let v48 = R::splat(1.0) + v47 * t_lambda_v23;
-        let t_lambda_v22 = t_lambda * R::splat(self.v22);
-        let v49 = R::splat(1.0) + v48 * t_lambda_v22;
-        let t_lambda_v21 = t_lambda * R::splat(self.v21);
-        let v50 = R::splat(1.0) + v49 * t_lambda_v21;
-        let t_lambda_v20 = t_lambda * R::splat(self.v20);
-        let v51 = R::splat(1.0) + v50 * t_lambda_v20;
-        let t_lambda_v19 = t_lambda * R::splat(self.v19);
-        let v52 = R::splat(1.0) + v51 * t_lambda_v19;
-        let t_lambda_v18 = t_lambda * R::splat(self.v18);
-        let v53 = R::splat(1.0) + v52 * t_lambda_v18;
-        let t_lambda_v17 = t_lambda * R::splat(self.v17);
-        let v54 = R::splat(1.0) + v53 * t_lambda_v17;
-        let t_lambda_v16 = t_lambda * R::splat(self.v16);
-        let v55 = R::splat(1.0) + v54 * t_lambda_v16;
-        let t_lambda_v15 = t_lambda * R::splat(self.v15);
-        let v56 = R::splat(1.0) + v55 * t_lambda_v15;
-        let t_lambda_v14 = t_lambda * R::splat(self.v14);
-        let v57 = R::splat(1.0) + v56 * t_lambda_v14;
-        let t_lambda_v13 = t_lambda * R::splat(self.v13);
-        let v58 = R::splat(1.0) + v57 * t_lambda_v13;
-        let t_lambda_v12 = t_lambda * R::splat(self.v12);
-        let product_1_t_lambda_v12 = product_1 * t_lambda_v12;
-        let exp_neg_t_lambda_v58 = exp_neg_t_lambda * v58;
-        let t_lambda_t_lambda = t_lambda * t_lambda;
-        let v59 = t_lambda_t_lambda * t_lambda_t_lambda;
-        let t_lambda_v59_v59 = t_lambda * (v59 * v59);
-        let v60 = R::splat(self.v31_v32) * (t_lambda_v59_v59 * t_lambda_v59_v59);
-        let branch_2 = if wanted[0] {
-            let v61 = R::select_less(exp_neg_t_lambda_v40, R::splat(0.9375), R::splat(0.0), v60);
-            let v62 = R::select_less(v33, R::splat(self.v2), v61, R::splat(1.0));
-            let v63 = product_1_t_lambda_v12 * exp_neg_t_lambda_v58;
-            let v64 = R::select_less(exp_neg_t_lambda_v40, R::splat(0.9375), R::splat(1.0) - exp_neg_t_lambda_v40, v63);
-            let branch_1 = if !R::all_less(v62, R::splat(4e-18)) {
-                let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v62, R::splat(4e-18), R::splat(0.0), t));
+        let v4 = R::select_less(v3, R::splat(self.v2), R::splat(0.0), R::splat(1.0));
+        let v5 = R::select_less(v4, R::splat(0.8), R::splat(0.0), t);
+        let product0_1 = R::product0(R::splat(self.lambda), v5);
+        let branch_4 = if wanted[0] {
+            let branch_2 = if R::any_less(v4, R::splat(0.8)) {
+                let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), R::splat(self.v1), t_lambda);
+                let v6 = exp_neg_t_lambda * binomial_series_1;
+                let branch_1 = if !R::all_less(v6, R::splat(0.9375)) {
+                    let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.one_plus_v1), R::splat(f64::INFINITY), R::select_less(v6, R::splat(0.9375), R::splat(0.0), t_lambda));
+                    [exp_neg_t_lambda * binomial_series_2]
+                } else { [t; 1] };
+                let v7 = R::select_less(v6, R::splat(0.9375), R::splat(1.0) - v6, branch_1[0]);
+                [v7]
+            } else { [t; 1] };
+            let branch_3 = if !R::all_less(v4, R::splat(0.8)) {
                 [R::map([R::splat(self.n), product0_1], |x| rt::gamma_p(x[0], x[1]))]
             } else { [t; 1] };
-            let v65 = R::select_less(v62, R::splat(4e-18), v64, branch_1[0]);
-            [v65]
+            let v8 = R::select_less(v4, R::splat(0.8), branch_2[0], branch_3[0]);
+            [v8]
         } else { [t; 1] };
         let branch_7 = if wanted[1] {
-            let v66 = R::select_less(exp_neg_t_lambda_v40, R::splat(0.99609375), R::splat(0.0), v60);
-            let v67 = R::select_less(v33, R::splat(self.v2), v66, R::splat(1.0));
-            let branch_5 = if R::any_less(v67, R::splat(3e-15)) {
-                let product0_2 = R::product0(t, exp_neg_t_lambda);
-                let branch_3 = if R::any_less(exp_neg_t_lambda_v40, R::splat(0.99609375)) {
-                    let v68 = t_lambda_v4 * (t * R::splat(self.v3)) + one_plus_t_lambda_v3 * (t * R::splat(self.v4));
-                    let v69 = t_lambda_v6 * (t_lambda_v5 * v68 + v34 * (t * R::splat(self.v5)));
-                    let v70 = t_lambda_v7 * (v69 + v35 * (t * R::splat(self.v6))) + v36 * (t * R::splat(self.v7));
-                    let v71 = t_lambda_v9 * (t_lambda_v8 * v70 + v37 * (t * R::splat(self.v8)));
-                    let v72 = t_lambda_v10 * (v71 + v38 * (t * R::splat(self.v9))) + v39 * (t * R::splat(self.v10));
-                    let v73 = R::product0(exp_neg_t_lambda, v72) - v40 * product0_2;
-                    [-v73]
-                } else { [t; 1] };
-                let branch_4 = if !R::all_less(exp_neg_t_lambda_v40, R::splat(0.99609375)) {
-                    let sum_1 = rt::sum_lanes(0.0, self.v11, #[inline(always)] |i_1| {
-                        let v74 = 1.0 / (1.0 + i_1);
-                        let t_lambda_v74 = t_lambda * R::splat(v74);
-                        let product0_3 = R::product0(t * R::splat(v74), R::splat(1.0) / t_lambda_v74);
-                        product0_3
-                    });
-                    let v75 = t_lambda_v12 * (product_1 * sum_1) + product_1 * (t * R::splat(self.v12));
-                    let v76 = t_lambda_v29 * (t * R::splat(self.v30)) + one_plus_t_lambda_v30 * (t * R::splat(self.v29));
-                    let v77 = t_lambda_v27 * (t_lambda_v28 * v76 + v42 * (t * R::splat(self.v28)));
-                    let v78 = t_lambda_v26 * (v77 + v43 * (t * R::splat(self.v27))) + v44 * (t * R::splat(self.v26));
-                    let v79 = t_lambda_v24 * (t_lambda_v25 * v78 + v45 * (t * R::splat(self.v25)));
-                    let v80 = t_lambda_v23 * (v79 + v46 * (t * R::splat(self.v24))) + v47 * (t * R::splat(self.v23));
-                    let v81 = t_lambda_v21 * (t_lambda_v22 * v80 + v48 * (t * R::splat(self.v22)));
-                    let v82 = t_lambda_v20 * (v81 + v49 * (t * R::splat(self.v21))) + v50 * (t * R::splat(self.v20));
-                    let v83 = t_lambda_v18 * (t_lambda_v19 * v82 + v51 * (t * R::splat(self.v19)));
-                    let v84 = t_lambda_v17 * (v83 + v52 * (t * R::splat(self.v18))) + v53 * (t * R::splat(self.v17));
-                    let v85 = t_lambda_v15 * (t_lambda_v16 * v84 + v54 * (t * R::splat(self.v16)));
-                    let v86 = t_lambda_v14 * (v85 + v55 * (t * R::splat(self.v15))) + v56 * (t * R::splat(self.v14));
-                    let product0_4 = R::product0(exp_neg_t_lambda, t_lambda_v13 * v86 + v57 * (t * R::splat(self.v13)));
-                    let v87 = product_1_t_lambda_v12 * (product0_4 - v58 * product0_2);
-                    [exp_neg_t_lambda_v58 * v75 + v87]
-                } else { [t; 1] };
-                let v88 = R::select_less(exp_neg_t_lambda_v40, R::splat(0.99609375), branch_3[0], branch_4[0]);
-                [v88]
+            let branch_5 = if R::any_less(v4, R::splat(0.8)) {
+                let binomial_series_3 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.v1), R::splat(self.v1), t_lambda);
+                [t * (exp_neg_t_lambda * binomial_series_3)]
             } else { [t; 1] };
-            let branch_6 = if !R::all_less(v67, R::splat(3e-15)) {
-                let v89 = R::select_less(v67, R::splat(3e-15), R::splat(0.0), t);
-                let gamma_density_1 = R::map([R::splat(self.n), R::product0(R::splat(self.lambda), v89)], |x| rt::gamma_density(x[0], x[1]));
-                [v89 * gamma_density_1]
+            let branch_6 = if !R::all_less(v4, R::splat(0.8)) {
+                [v5 * R::map([R::splat(self.n), product0_1], |x| rt::gamma_density(x[0], x[1]))]
             } else { [t; 1] };
-            let v90 = R::select_less(v67, R::splat(3e-15), branch_5[0], branch_6[0]);
-            [v90]
+            let v9 = R::select_less(v4, R::splat(0.8), branch_5[0], branch_6[0]);
+            [v9]
         } else { [t; 1] };
-        [branch_2[0], branch_7[0]]
+        [branch_4[0], branch_7[0]]
     }
 }
 
@@ -2464,19 +2175,19 @@ impl rt::Curve<2, 2> for ErlangGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
         let branch_3 = if wanted[0] {
             let t_lambda = t * R::splat(self.lambda);
-            let v33 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
-            let branch_1 = if R::any_less(v33, R::splat(self.v2)) {
-                let product_1 = rt::product_lanes(0.0, self.v11, #[inline(always)] |i| t_lambda * R::splat(1.0 / (1.0 + i)));
-                let v34 = R::exp(-t_lambda) * (R::splat(self.lambda) * product_1);
-                [v34]
+            let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+            let branch_1 = if R::any_less(v3, R::splat(self.v2)) {
+                let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.v1), R::splat(self.v1), t_lambda);
+                let v4 = R::exp(-t_lambda) * (R::splat(self.lambda) * binomial_series_1);
+                [v4]
             } else { [t; 1] };
-            let branch_2 = if !R::all_less(v33, R::splat(self.v2)) {
-                let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v33, R::splat(self.v2), R::splat(0.0), t));
+            let branch_2 = if !R::all_less(v3, R::splat(self.v2)) {
+                let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v3, R::splat(self.v2), R::splat(0.0), t));
                 let product0_2 = R::product0(R::splat(self.lambda), R::map([R::splat(self.n), product0_1], |x| rt::gamma_density(x[0], x[1])));
                 [product0_2]
             } else { [t; 1] };
-            let v35 = R::select_less(v33, R::splat(self.v2), branch_1[0], branch_2[0]);
-            [v35]
+            let v5 = R::select_less(v3, R::splat(self.v2), branch_1[0], branch_2[0]);
+            [v5]
         } else { [t; 1] };
         let branch_5 = if wanted[1] {
             let product0_3 = R::product0(t, R::splat(self.lambda));
@@ -2486,9 +2197,9 @@ impl rt::Curve<2, 2> for ErlangGradient {
                 [gamma_density_2 - gamma_density_1]
             } else { [t; 1] };
             let product0_4 = R::product0(R::splat(self.n_minus_one), R::splat(1.0) / product0_3);
-            let v36 = R::select_less(R::splat(1.0), R::splat(self.n), branch_4[0], gamma_density_1 * (product0_4 - R::splat(1.0)));
-            let v37 = gamma_density_1 + R::product0(R::splat(self.lambda), t * v36);
-            [v37]
+            let v6 = R::select_less(R::splat(1.0), R::splat(self.n), branch_4[0], gamma_density_1 * (product0_4 - R::splat(1.0)));
+            let v7 = gamma_density_1 + R::product0(R::splat(self.lambda), t * v6);
+            [v7]
         } else { [t; 1] };
         [branch_3[0], branch_5[0]]
     }
@@ -2500,22 +2211,20 @@ impl rt::Curve<3, 2> for ErlangGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
         let branch_3 = if wanted[0] {
             let t_lambda = t * R::splat(self.lambda);
-            let v33 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
-            let branch_1 = if R::any_less(v33, R::splat(self.v2)) {
-                let v34 = (R::splat(1.0) + t_lambda * R::splat(self.v3)) * (t_lambda * R::splat(self.v4));
-                let v35 = (R::splat(1.0) + (R::splat(1.0) + v34) * (t_lambda * R::splat(self.v5))) * (t_lambda * R::splat(self.v6));
-                let v36 = (R::splat(1.0) + (R::splat(1.0) + v35) * (t_lambda * R::splat(self.v7))) * (t_lambda * R::splat(self.v8));
-                let v37 = (R::splat(1.0) + (R::splat(1.0) + v36) * (t_lambda * R::splat(self.v9))) * (t_lambda * R::splat(self.v10));
-                let product_1 = rt::product_lanes(0.0, self.v11, #[inline(always)] |i| t_lambda * R::splat(1.0 / (1.0 + i)));
-                [R::splat(self.lambda) * product_1 / (R::splat(1.0) + v37)]
+            let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+            let branch_1 = if R::any_less(v3, R::splat(self.v2)) {
+                let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), R::splat(self.v1), t_lambda);
+                let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.v1), R::splat(self.v1), t_lambda);
+                let v4 = R::splat(self.lambda) * binomial_series_2 / binomial_series_1;
+                [v4]
             } else { [t; 1] };
-            let branch_2 = if !R::all_less(v33, R::splat(self.v2)) {
-                let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v33, R::splat(self.v2), R::splat(0.0), t));
+            let branch_2 = if !R::all_less(v3, R::splat(self.v2)) {
+                let product0_1 = R::product0(R::splat(self.lambda), R::select_less(v3, R::splat(self.v2), R::splat(0.0), t));
                 let product0_2 = R::product0(R::splat(self.lambda), R::map([R::splat(self.n), product0_1], |x| rt::gamma_hazard(x[0], x[1])));
                 [product0_2]
             } else { [t; 1] };
-            let v38 = R::select_less(v33, R::splat(self.v2), branch_1[0], branch_2[0]);
-            [v38]
+            let v5 = R::select_less(v3, R::splat(self.v2), branch_1[0], branch_2[0]);
+            [v5]
         } else { [t; 1] };
         let branch_6 = if wanted[1] {
             let product0_3 = R::product0(t, R::splat(self.lambda));
@@ -2528,14 +2237,14 @@ impl rt::Curve<3, 2> for ErlangGradient {
                     let gamma_density_2 = R::map([R::splat(self.n_minus_one), product0_3], |x| rt::gamma_density(x[0], x[1]));
                     [gamma_density_2 - gamma_density_1]
                 } else { [t; 1] };
-                let v39 = R::select_less(R::splat(1.0), R::splat(self.n), branch_4[0], gamma_density_1 * product0_4_minus_one);
-                let v40 = gamma_hazard_1 * gamma_hazard_1 + v39 / R::map([R::splat(self.n), product0_3], |x| rt::gamma_q(x[0], x[1]));
-                [v40]
+                let v6 = R::select_less(R::splat(1.0), R::splat(self.n), branch_4[0], gamma_density_1 * product0_4_minus_one);
+                let v7 = gamma_hazard_1 * gamma_hazard_1 + v6 / R::map([R::splat(self.n), product0_3], |x| rt::gamma_q(x[0], x[1]));
+                [v7]
             } else { [t; 1] };
-            let v41 = gamma_hazard_1 * (gamma_hazard_1 + product0_4_minus_one);
-            let v42 = R::select_less(product0_3, R::splat(1.0), branch_5[0], v41);
-            let v43 = gamma_hazard_1 + R::product0(R::splat(self.lambda), t * v42);
-            [v43]
+            let v8 = gamma_hazard_1 * (gamma_hazard_1 + product0_4_minus_one);
+            let v9 = R::select_less(product0_3, R::splat(1.0), branch_5[0], v8);
+            let v10 = gamma_hazard_1 + R::product0(R::splat(self.lambda), t * v9);
+            [v10]
         } else { [t; 1] };
         [branch_3[0], branch_6[0]]
     }
@@ -2717,7 +2426,7 @@ impl Fixed {
     /// # Errors
     /// Unless all of this holds:
     /// - `p` is a probability, from 0 to 1
-    #[inline]
+    #[inline(always)]
     pub fn new(p: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let p = rt::fraction("p", p)?;
         let one_minus_p = 1.0 - p;
@@ -2725,14 +2434,14 @@ impl Fixed {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> FixedLinearized {
         FixedLinearized { p: self.p, one_minus_p: self.one_minus_p }
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> FixedGradient {
         FixedGradient { p: self.p, one_minus_p: self.one_minus_p }

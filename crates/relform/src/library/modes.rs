@@ -72,7 +72,7 @@ impl SimpleOperating {
     /// Unless all of this holds:
     /// - `n` is a count
     /// - `lambda` is a finite rate per hour, 0 or more
-    #[inline]
+    #[inline(always)]
     pub fn new(n: u32, lambda: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
         let lambda = rt::nonnegative("lambda", lambda)?;
@@ -81,14 +81,14 @@ impl SimpleOperating {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> SimpleOperatingLinearized {
         SimpleOperatingLinearized { n: self.n, lambda: self.lambda, n_lambda: self.n_lambda }
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> SimpleOperatingGradient {
         SimpleOperatingGradient { n: self.n, lambda: self.lambda, n_lambda: self.n_lambda }
@@ -456,7 +456,7 @@ impl SimpleStored {
     /// - `n` is a count
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `b` is a fraction, from 0 to 1
-    #[inline]
+    #[inline(always)]
     pub fn new(n: u32, lambda: f64, b: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
         let lambda = rt::nonnegative("lambda", lambda)?;
@@ -466,7 +466,7 @@ impl SimpleStored {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> SimpleStoredLinearized {
         let lambda_n_b = self.lambda * (self.n * self.b);
@@ -476,7 +476,7 @@ impl SimpleStored {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> SimpleStoredGradient {
         let n_b = self.n * self.b;
@@ -860,7 +860,7 @@ impl SimpleMixed {
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `b` is a fraction, from 0 to 1
     /// - `k` is a fraction, from 0 to 1
-    #[inline]
+    #[inline(always)]
     pub fn new(
         n: u32, lambda: f64, b: f64, k: f64
     ) -> ::core::result::Result<Self, rt::DomainError> {
@@ -873,7 +873,7 @@ impl SimpleMixed {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> SimpleMixedLinearized {
         let v2 = self.lambda * (self.n * (self.k + self.b * (1.0 - self.k)));
@@ -883,7 +883,7 @@ impl SimpleMixed {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> SimpleMixedGradient {
         let one_minus_k = 1.0 - self.k;
@@ -1274,7 +1274,7 @@ impl HotOperating {
     /// Unless all of this holds:
     /// - `n` is a count
     /// - `lambda` is a finite rate per hour, 0 or more
-    #[inline]
+    #[inline(always)]
     pub fn new(n: u32, lambda: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
         let lambda = rt::nonnegative("lambda", lambda)?;
@@ -1283,7 +1283,7 @@ impl HotOperating {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> HotOperatingLinearized {
         let n_n = self.n * self.n;
@@ -1296,7 +1296,7 @@ impl HotOperating {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> HotOperatingGradient {
         HotOperatingGradient { n: self.n, lambda: self.lambda, n_lambda: self.n_lambda }
@@ -1689,7 +1689,7 @@ impl HotStored {
     /// - `n` is a count
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `b` is a fraction, from 0 to 1
-    #[inline]
+    #[inline(always)]
     pub fn new(n: u32, lambda: f64, b: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
         let lambda = rt::nonnegative("lambda", lambda)?;
@@ -1699,7 +1699,7 @@ impl HotStored {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> HotStoredLinearized {
         let n_n = self.n * self.n;
@@ -1716,7 +1716,7 @@ impl HotStored {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> HotStoredGradient {
         let n_b = self.n * self.b;
@@ -2135,7 +2135,7 @@ impl HotPhased {
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `b` is a fraction, from 0 to 1
     /// - `k` is a fraction, from 0 to 1
-    #[inline]
+    #[inline(always)]
     pub fn new(
         n: u32, lambda: f64, b: f64, k: f64
     ) -> ::core::result::Result<Self, rt::DomainError> {
@@ -2149,7 +2149,7 @@ impl HotPhased {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> HotPhasedLinearized {
         let one_minus_k = 1.0 - self.k;
@@ -2168,7 +2168,7 @@ impl HotPhased {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> HotPhasedGradient {
         let one_minus_k = 1.0 - self.k;
@@ -2765,7 +2765,7 @@ impl HotCycled {
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `b` is a fraction, from 0 to 1
     /// - `k` is a fraction, from 0 to 1
-    #[inline]
+    #[inline(always)]
     pub fn new(
         n: u32, lambda: f64, b: f64, k: f64
     ) -> ::core::result::Result<Self, rt::DomainError> {
@@ -2778,7 +2778,7 @@ impl HotCycled {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> HotCycledLinearized {
         let v2 = self.k + self.b * (1.0 - self.k);
@@ -2793,7 +2793,7 @@ impl HotCycled {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> HotCycledGradient {
         let one_minus_k = 1.0 - self.k;
@@ -3239,7 +3239,7 @@ impl ColdOperating {
     /// - `n` is a count
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `b` is a fraction, from 0 to 1
-    #[inline]
+    #[inline(always)]
     pub fn new(n: u32, lambda: f64, b: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
         let lambda = rt::nonnegative("lambda", lambda)?;
@@ -3253,7 +3253,7 @@ impl ColdOperating {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> ColdOperatingLinearized {
         let one_plus_b_1 = 1.0 + self.b;
@@ -3265,7 +3265,7 @@ impl ColdOperating {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> ColdOperatingGradient {
         let n_lambda_n_lambda = self.n_lambda * self.n_lambda;
@@ -3714,7 +3714,7 @@ impl ColdStored {
     /// - `n` is a count
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `b` is a fraction, from 0 to 1
-    #[inline]
+    #[inline(always)]
     pub fn new(n: u32, lambda: f64, b: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
         let lambda = rt::nonnegative("lambda", lambda)?;
@@ -3724,7 +3724,7 @@ impl ColdStored {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> ColdStoredLinearized {
         let n_n = self.n * self.n;
@@ -3741,7 +3741,7 @@ impl ColdStored {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> ColdStoredGradient {
         let n_b = self.n * self.b;
@@ -4163,7 +4163,7 @@ impl ColdPhased {
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `b` is a fraction, from 0 to 1
     /// - `k` is a fraction, from 0 to 1
-    #[inline]
+    #[inline(always)]
     pub fn new(
         n: u32, lambda: f64, b: f64, k: f64
     ) -> ::core::result::Result<Self, rt::DomainError> {
@@ -4181,7 +4181,7 @@ impl ColdPhased {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> ColdPhasedLinearized {
         let one_minus_k = 1.0 - self.k;
@@ -4197,7 +4197,7 @@ impl ColdPhased {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> ColdPhasedGradient {
         let n_lambda_k_n_lambda_k = self.n_lambda_k * self.n_lambda_k;
@@ -4839,7 +4839,7 @@ impl ColdCycled {
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `b` is a fraction, from 0 to 1
     /// - `k` is a fraction, from 0 to 1
-    #[inline]
+    #[inline(always)]
     pub fn new(
         n: u32, lambda: f64, b: f64, k: f64
     ) -> ::core::result::Result<Self, rt::DomainError> {
@@ -4857,7 +4857,7 @@ impl ColdCycled {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> ColdCycledLinearized {
         let v3 = self.k + self.b * (2.0 - self.k);
@@ -4871,7 +4871,7 @@ impl ColdCycled {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> ColdCycledGradient {
         let n_b = self.n * self.b;
@@ -4879,23 +4879,29 @@ impl ColdCycled {
         let v3 = self.k + self.b * one_minus_k;
         let n_v3 = self.n * v3;
         let lambda_v3 = self.lambda * v3;
+        let n_lambda_v3 = self.n * lambda_v3;
         let n_v2 = self.n * self.v2;
+        let v4 = if n_lambda_v3 < self.v2 { n_lambda_v3 } else { self.v2 };
+        let v5 = if n_lambda_v3 < self.v2 { self.v2 } else { n_lambda_v3 };
+        let v5_minus_v4 = v5 - v4;
         let n_lambda = self.n * self.lambda;
         let n_b_plus_n_v3 = n_b + n_v3;
-        let v4 = v3 * n_v2 + lambda_v3 * (self.n * n_b_plus_n_v3);
-        let v5 = self.lambda * one_minus_k;
-        let n_lambda_plus_n_v5 = n_lambda + self.n * v5;
-        let v6 = self.lambda * (self.n * one_minus_k);
-        let v7 = n_v2 * v5 + lambda_v3 * (self.n * n_lambda_plus_n_v5);
+        let v6 = v3 * n_v2 + lambda_v3 * (self.n * n_b_plus_n_v3);
+        let v7 = self.lambda * one_minus_k;
+        let n_v7 = self.n * v7;
+        let n_lambda_plus_n_v7 = n_lambda + n_v7;
+        let v8 = self.lambda * (self.n * one_minus_k);
+        let v9 = n_v2 * v7 + lambda_v3 * (self.n * n_lambda_plus_n_v7);
         let one_minus_b = 1.0 - self.b;
-        let v8 = self.lambda * one_minus_b;
-        let n_v8 = self.n * v8;
-        let v9 = self.lambda * (self.n * one_minus_b);
-        let v10 = n_v2 * v8 + lambda_v3 * (self.n * n_v8);
+        let v10 = self.lambda * one_minus_b;
+        let n_v10 = self.n * v10;
+        let v11 = self.lambda * (self.n * one_minus_b);
+        let v12 = n_v2 * v10 + lambda_v3 * (self.n * n_v10);
         ColdCycledGradient {
             n: self.n, lambda: self.lambda, b: self.b, k: self.k, n_b, lambda_n_b: self.lambda_n_b,
-            n_v3, lambda_n_v1: self.lambda_n_v1, v2: self.v2, lambda_v1_n_v2: self.lambda_v1_n_v2,
-            n_lambda, n_b_plus_n_v3, v4, n_lambda_plus_n_v5, v6, v7, n_v8, v9, v10
+            n_v3, lambda_n_v1: self.lambda_n_v1, n_lambda_v3, v2: self.v2,
+            lambda_v1_n_v2: self.lambda_v1_n_v2, v4, v5_minus_v4, n_lambda, n_b_plus_n_v3, v6, n_v7,
+            n_lambda_plus_n_v7, v8, v9, n_v10, v11, v12
         }
     }
 }
@@ -5077,82 +5083,53 @@ pub struct ColdCycledGradient {
     lambda_n_b: f64,
     n_v3: f64,
     lambda_n_v1: f64,
+    n_lambda_v3: f64,
     v2: f64,
     lambda_v1_n_v2: f64,
+    v4: f64,
+    v5_minus_v4: f64,
     n_lambda: f64,
     n_b_plus_n_v3: f64,
-    v4: f64,
-    n_lambda_plus_n_v5: f64,
     v6: f64,
-    v7: f64,
-    n_v8: f64,
+    n_v7: f64,
+    n_lambda_plus_n_v7: f64,
+    v8: f64,
     v9: f64,
-    v10: f64,
+    n_v10: f64,
+    v11: f64,
+    v12: f64,
 }
 
 #[doc(hidden)]
 impl rt::Curve<0, 4> for ColdCycledGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
-        let neg_t_lambda_n_v1 = -(t * R::splat(self.lambda_n_v1));
-        let neg_t_v2 = -(t * R::splat(self.v2));
-        let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_v1, neg_t_v2);
-        let v11 = t * R::exprel(neg_t_lambda_n_b);
-        let exp_neg_t_lambda_n_b = R::exp(neg_t_lambda_n_b);
-        let v12 = R::splat(self.v2) * v11 + exp_neg_t_lambda_n_b;
-        let exp_neg_t_lambda_n_v1 = R::exp(neg_t_lambda_n_v1);
-        let product0_1 = R::product0(v12, exp_neg_t_lambda_n_v1);
-        let t_t = t * t;
-        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
-        let exp_divided2_2 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-        let exp_divided_1 = R::map([R::splat(0.0), neg_t_lambda_n_v1, neg_t_lambda_n_v1, neg_t_v2], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
-        let exp_divided_2 = R::map([R::splat(0.0), neg_t_lambda_n_v1, neg_t_v2, neg_t_v2], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
-        let branch_2 = if wanted[1] {
-            let product0_2 = R::product0(t, R::splat(self.n_v3));
-            let branch_1 = if R::any_less(product0_1, R::splat(0.5)) {
-                let product0_3 = R::product0(t, R::splat(self.n_b));
-                let v13 = R::splat(self.v2) * (t * (product0_3 * exp_divided2_2));
-                let v14 = R::product0(v11, R::splat(self.n_b_plus_n_v3)) - v13;
-                let product0_4 = R::product0(exp_neg_t_lambda_n_b, product0_3);
-                let product0_5 = R::product0(exp_neg_t_lambda_n_v1, product0_2);
-                let product0_6 = R::product0(exp_neg_t_lambda_n_v1, v14 - product0_4);
-                [product0_6 - R::product0(v12, product0_5)]
-            } else { [t; 1] };
-            let v15 = R::product0(t, R::splat(self.n_b_plus_n_v3)) * exp_divided_2;
-            let v16 = R::splat(self.lambda_v1_n_v2) * (t_t * (product0_2 * exp_divided_1 + v15));
-            let v17 = R::product0(exp_divided2_1_t_t, R::splat(self.v4)) - v16;
-            let v18 = R::select_less(product0_1, R::splat(0.5), branch_1[0], -v17);
-            [v18]
+        let v13 = -R::product0(t, R::splat(self.v5_minus_v4));
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.v4)));
+        let exp_divided2_1 = R::exp_divided2(v13, R::splat(0.0));
+        let branch_1 = if R::any_less(v13, R::splat(-2.0)) {
+            [R::exp_divided2(v13, v13)]
         } else { [t; 1] };
-        let branch_4 = if wanted[2] {
-            let product0_7 = R::product0(t, R::splat(self.v6));
-            let branch_3 = if R::any_less(product0_1, R::splat(0.5)) {
-                let product0_8 = R::product0(t, R::splat(self.n_lambda));
-                let v19 = R::splat(self.v2) * (t * (exp_divided2_2 * product0_8));
-                let v20 = R::product0(v11, R::splat(self.n_lambda_plus_n_v5)) - v19;
-                let product0_9 = R::product0(exp_neg_t_lambda_n_b, product0_8);
-                let product0_10 = R::product0(exp_neg_t_lambda_n_v1, product0_7);
-                let product0_11 = R::product0(exp_neg_t_lambda_n_v1, v20 - product0_9);
-                let v21 = product0_11 - R::product0(v12, product0_10);
-                [v21]
-            } else { [t; 1] };
-            let v22 = exp_divided_2 * R::product0(t, R::splat(self.n_lambda_plus_n_v5));
-            let v23 = R::splat(self.lambda_v1_n_v2) * (t_t * (exp_divided_1 * product0_7 + v22));
-            let v24 = R::product0(exp_divided2_1_t_t, R::splat(self.v7)) - v23;
-            let v25 = R::select_less(product0_1, R::splat(0.5), branch_3[0], -v24);
-            [v25]
+        let branch_2 = if !R::all_less(v13, R::splat(-2.0)) {
+            [R::exprel(v13) - exp_divided2_1]
         } else { [t; 1] };
-        let branch_5 = if wanted[3] {
-            let product0_12 = R::product0(t, R::splat(self.v9));
-            let product0_13 = R::product0(exp_neg_t_lambda_n_v1, product0_12);
-            let product0_14 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v11, R::splat(self.n_v8)));
-            let v26 = product0_14 - R::product0(v12, product0_13);
-            let v27 = exp_divided_1 * product0_12 + exp_divided_2 * R::product0(t, R::splat(self.n_v8));
-            let v28 = R::product0(exp_divided2_1_t_t, R::splat(self.v10)) - R::splat(self.lambda_v1_n_v2) * (t_t * v27);
-            [R::select_less(product0_1, R::splat(0.5), v26, -v28)]
+        let v14 = R::select_less(v13, R::splat(-2.0), branch_1[0], branch_2[0]);
+        let v15 = R::select_less(R::splat(self.n_lambda_v3), R::splat(self.v2), exp_divided2_1, v14);
+        let v16 = R::select_less(R::splat(self.n_lambda_v3), R::splat(self.v2), v14, exp_divided2_1);
+        let product0_1 = R::product0(exp_1 * v15, t * R::product0(t, R::splat(self.v2)));
+        let product0_2 = R::product0(exp_1 * v16, t * R::product0(t, R::splat(self.n_lambda_v3)));
+        let branch_3 = if wanted[0] {
+            let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
+            let v17 = R::splat(self.v2) * (t * R::exprel(neg_t_lambda_n_b));
+            let product0_3 = R::product0(v17 + R::exp(neg_t_lambda_n_b), R::exp(-(t * R::splat(self.lambda_n_v1))));
+            [product0_3]
         } else { [t; 1] };
-        [product0_1, branch_2[0], branch_4[0], branch_5[0]]
+        let product0_4 = R::product0(product0_2, R::splat(self.n_b_plus_n_v3));
+        let v18 = R::product0(R::splat(self.n_v3), product0_1) + product0_4;
+        let product0_5 = R::product0(product0_2, R::splat(self.n_lambda_plus_n_v7));
+        let v19 = R::product0(product0_1, R::splat(self.n_v7)) + product0_5;
+        let v20 = R::product0(product0_1, R::splat(self.n_v10)) + R::product0(product0_2, R::splat(self.n_v10));
+        [branch_3[0], -v18, -v19, -v20]
     }
 }
 
@@ -5160,66 +5137,39 @@ impl rt::Curve<0, 4> for ColdCycledGradient {
 impl rt::Curve<1, 4> for ColdCycledGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
-        let neg_t_lambda_n_v1 = -(t * R::splat(self.lambda_n_v1));
-        let neg_t_v2 = -(t * R::splat(self.v2));
-        let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_v1, neg_t_v2);
-        let v11 = t * R::exprel(neg_t_lambda_n_b);
-        let exp_neg_t_lambda_n_b = R::exp(neg_t_lambda_n_b);
-        let v12 = R::splat(self.v2) * v11 + exp_neg_t_lambda_n_b;
-        let exp_neg_t_lambda_n_v1 = R::exp(neg_t_lambda_n_v1);
-        let product0_1 = R::product0(v12, exp_neg_t_lambda_n_v1);
-        let t_t = t * t;
-        let exp_divided2_1_t_t = exp_divided2_1 * t_t;
-        let exp_divided2_2 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-        let exp_divided_1 = R::map([R::splat(0.0), neg_t_lambda_n_v1, neg_t_lambda_n_v1, neg_t_v2], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
-        let exp_divided_2 = R::map([R::splat(0.0), neg_t_lambda_n_v1, neg_t_v2, neg_t_v2], |x| rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]));
-        let v13 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, R::splat(self.lambda_v1_n_v2) * exp_divided2_1_t_t);
-        let branch_2 = if wanted[1] {
-            let product0_2 = R::product0(t, R::splat(self.n_v3));
-            let branch_1 = if R::any_less(product0_1, R::splat(0.5)) {
-                let product0_3 = R::product0(t, R::splat(self.n_b));
-                let v14 = R::splat(self.v2) * (t * (product0_3 * exp_divided2_2));
-                let v15 = R::product0(v11, R::splat(self.n_b_plus_n_v3)) - v14;
-                let product0_4 = R::product0(exp_neg_t_lambda_n_b, product0_3);
-                let product0_5 = R::product0(exp_neg_t_lambda_n_v1, product0_2);
-                let product0_6 = R::product0(exp_neg_t_lambda_n_v1, v15 - product0_4);
-                [product0_6 - R::product0(v12, product0_5)]
+        let v13 = -R::product0(t, R::splat(self.v5_minus_v4));
+        let exp_1 = R::exp(-R::product0(t, R::splat(self.v4)));
+        let exp_divided2_1 = R::exp_divided2(v13, R::splat(0.0));
+        let branch_1 = if R::any_less(v13, R::splat(-2.0)) {
+            [R::exp_divided2(v13, v13)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v13, R::splat(-2.0)) {
+            [R::exprel(v13) - exp_divided2_1]
+        } else { [t; 1] };
+        let v14 = R::select_less(v13, R::splat(-2.0), branch_1[0], branch_2[0]);
+        let v15 = R::select_less(R::splat(self.n_lambda_v3), R::splat(self.v2), exp_divided2_1, v14);
+        let v16 = R::select_less(R::splat(self.n_lambda_v3), R::splat(self.v2), v14, exp_divided2_1);
+        let product0_1 = R::product0(exp_1 * v15, t * R::product0(t, R::splat(self.v2)));
+        let product0_2 = R::product0(exp_1 * v16, t * R::product0(t, R::splat(self.n_lambda_v3)));
+        let branch_4 = if wanted[0] {
+            let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
+            let neg_t_lambda_n_v1 = -(t * R::splat(self.lambda_n_v1));
+            let v17 = R::splat(self.v2) * (t * R::exprel(neg_t_lambda_n_b));
+            let product0_3 = R::product0(v17 + R::exp(neg_t_lambda_n_b), R::exp(neg_t_lambda_n_v1));
+            let branch_3 = if !R::all_less(product0_3, R::splat(0.5)) {
+                let exp_divided2_2 = R::exp_divided2(neg_t_lambda_n_v1, -(t * R::splat(self.v2)));
+                let v18 = R::splat(self.lambda_v1_n_v2) * (exp_divided2_2 * (t * t));
+                [v18]
             } else { [t; 1] };
-            let v16 = R::product0(t, R::splat(self.n_b_plus_n_v3)) * exp_divided_2;
-            let v17 = R::splat(self.lambda_v1_n_v2) * (t_t * (product0_2 * exp_divided_1 + v16));
-            let v18 = R::product0(exp_divided2_1_t_t, R::splat(self.v4)) - v17;
-            let v19 = R::select_less(product0_1, R::splat(0.5), branch_1[0], -v18);
-            [-v19]
+            let v19 = R::select_less(product0_3, R::splat(0.5), R::splat(1.0) - product0_3, branch_3[0]);
+            [v19]
         } else { [t; 1] };
-        let branch_4 = if wanted[2] {
-            let product0_7 = R::product0(t, R::splat(self.v6));
-            let branch_3 = if R::any_less(product0_1, R::splat(0.5)) {
-                let product0_8 = R::product0(t, R::splat(self.n_lambda));
-                let v20 = R::splat(self.v2) * (t * (exp_divided2_2 * product0_8));
-                let v21 = R::product0(v11, R::splat(self.n_lambda_plus_n_v5)) - v20;
-                let product0_9 = R::product0(exp_neg_t_lambda_n_b, product0_8);
-                let product0_10 = R::product0(exp_neg_t_lambda_n_v1, product0_7);
-                let product0_11 = R::product0(exp_neg_t_lambda_n_v1, v21 - product0_9);
-                let v22 = product0_11 - R::product0(v12, product0_10);
-                [v22]
-            } else { [t; 1] };
-            let v23 = exp_divided_2 * R::product0(t, R::splat(self.n_lambda_plus_n_v5));
-            let v24 = R::splat(self.lambda_v1_n_v2) * (t_t * (exp_divided_1 * product0_7 + v23));
-            let v25 = R::product0(exp_divided2_1_t_t, R::splat(self.v7)) - v24;
-            let v26 = R::select_less(product0_1, R::splat(0.5), branch_3[0], -v25);
-            [-v26]
-        } else { [t; 1] };
-        let branch_5 = if wanted[3] {
-            let product0_12 = R::product0(t, R::splat(self.v9));
-            let product0_13 = R::product0(exp_neg_t_lambda_n_v1, product0_12);
-            let product0_14 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v11, R::splat(self.n_v8)));
-            let v27 = product0_14 - R::product0(v12, product0_13);
-            let v28 = exp_divided_1 * product0_12 + exp_divided_2 * R::product0(t, R::splat(self.n_v8));
-            let v29 = R::product0(exp_divided2_1_t_t, R::splat(self.v10)) - R::splat(self.lambda_v1_n_v2) * (t_t * v28);
-            [-(R::select_less(product0_1, R::splat(0.5), v27, -v29))]
-        } else { [t; 1] };
-        [v13, branch_2[0], branch_4[0], branch_5[0]]
+        let product0_4 = R::product0(product0_2, R::splat(self.n_b_plus_n_v3));
+        let v20 = R::product0(R::splat(self.n_v3), product0_1) + product0_4;
+        let product0_5 = R::product0(product0_2, R::splat(self.n_lambda_plus_n_v7));
+        let v21 = R::product0(product0_1, R::splat(self.n_v7)) + product0_5;
+        let v22 = R::product0(product0_1, R::splat(self.n_v10)) + R::product0(product0_2, R::splat(self.n_v10));
+        [branch_4[0], v20, v21, v22]
     }
 }
 
@@ -5228,29 +5178,29 @@ impl rt::Curve<2, 4> for ColdCycledGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
-        let v11 = t * R::exprel(neg_t_lambda_n_b);
+        let v13 = t * R::exprel(neg_t_lambda_n_b);
         let exp_neg_t_lambda_n_v1 = R::exp(-(t * R::splat(self.lambda_n_v1)));
-        let v11_lambda_v1_n_v2 = v11 * R::splat(self.lambda_v1_n_v2);
+        let v13_lambda_v1_n_v2 = v13 * R::splat(self.lambda_v1_n_v2);
         let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
-        let product0_1 = R::product0(exp_neg_t_lambda_n_v1, v11_lambda_v1_n_v2);
+        let product0_1 = R::product0(exp_neg_t_lambda_n_v1, v13_lambda_v1_n_v2);
         let branch_1 = if wanted[1] {
-            let v12 = t * (R::product0(t, R::splat(self.n_b)) * exp_divided2_1);
             let product0_2 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.n_v3)));
-            let v13 = R::product0(v11, R::splat(self.v4)) - R::splat(self.lambda_v1_n_v2) * v12;
-            let v14 = R::product0(exp_neg_t_lambda_n_v1, v13) - R::product0(v11_lambda_v1_n_v2, product0_2);
-            [v14]
+            let v14 = t * (R::product0(t, R::splat(self.n_b)) * exp_divided2_1);
+            let v15 = R::product0(v13, R::splat(self.v6)) - R::splat(self.lambda_v1_n_v2) * v14;
+            let v16 = R::product0(exp_neg_t_lambda_n_v1, v15) - R::product0(v13_lambda_v1_n_v2, product0_2);
+            [v16]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
-            let v15 = exp_divided2_1 * R::product0(t, R::splat(self.n_lambda));
-            let product0_3 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.v6)));
-            let v16 = R::product0(v11, R::splat(self.v7)) - R::splat(self.lambda_v1_n_v2) * (t * v15);
-            let v17 = R::product0(exp_neg_t_lambda_n_v1, v16) - R::product0(v11_lambda_v1_n_v2, product0_3);
-            [v17]
+            let product0_3 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.v8)));
+            let v17 = exp_divided2_1 * R::product0(t, R::splat(self.n_lambda));
+            let v18 = R::product0(v13, R::splat(self.v9)) - R::splat(self.lambda_v1_n_v2) * (t * v17);
+            let v19 = R::product0(exp_neg_t_lambda_n_v1, v18) - R::product0(v13_lambda_v1_n_v2, product0_3);
+            [v19]
         } else { [t; 1] };
-        let product0_4 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.v9)));
-        let product0_5 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v11, R::splat(self.v10)));
-        let v18 = product0_5 - R::product0(v11_lambda_v1_n_v2, product0_4);
-        [product0_1, branch_1[0], branch_2[0], v18]
+        let product0_4 = R::product0(exp_neg_t_lambda_n_v1, R::product0(t, R::splat(self.v11)));
+        let product0_5 = R::product0(exp_neg_t_lambda_n_v1, R::product0(v13, R::splat(self.v12)));
+        let v20 = product0_5 - R::product0(v13_lambda_v1_n_v2, product0_4);
+        [product0_1, branch_1[0], branch_2[0], v20]
     }
 }
 
@@ -5259,29 +5209,29 @@ impl rt::Curve<3, 4> for ColdCycledGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
-        let v11 = t * R::exprel(neg_t_lambda_n_b);
+        let v13 = t * R::exprel(neg_t_lambda_n_b);
         let exp_neg_t_lambda_n_b = R::exp(neg_t_lambda_n_b);
-        let v12 = R::splat(self.v2) * v11 + exp_neg_t_lambda_n_b;
-        let v13 = v11 * R::splat(self.lambda_v1_n_v2) / v12;
+        let v14 = R::splat(self.v2) * v13 + exp_neg_t_lambda_n_b;
+        let v15 = v13 * R::splat(self.lambda_v1_n_v2) / v14;
         let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
         let branch_1 = if wanted[1] {
             let product0_1 = R::product0(t, R::splat(self.n_b));
-            let v14 = t * (product0_1 * exp_divided2_1);
-            let v15 = R::product0(v11, R::splat(self.n_b_plus_n_v3)) - R::splat(self.v2) * v14;
+            let v16 = t * (product0_1 * exp_divided2_1);
+            let v17 = R::product0(v13, R::splat(self.v6)) - R::splat(self.lambda_v1_n_v2) * v16;
+            let v18 = R::product0(v13, R::splat(self.n_b_plus_n_v3)) - R::splat(self.v2) * v16;
             let product0_2 = R::product0(exp_neg_t_lambda_n_b, product0_1);
-            let v16 = R::product0(v11, R::splat(self.v4)) - R::splat(self.lambda_v1_n_v2) * v14;
-            [(v16 - v13 * (v15 - product0_2)) / v12]
+            [(v17 - v15 * (v18 - product0_2)) / v14]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let product0_3 = R::product0(t, R::splat(self.n_lambda));
-            let v17 = t * (exp_divided2_1 * product0_3);
-            let v18 = R::product0(v11, R::splat(self.n_lambda_plus_n_v5)) - R::splat(self.v2) * v17;
+            let v19 = t * (exp_divided2_1 * product0_3);
+            let v20 = R::product0(v13, R::splat(self.v9)) - R::splat(self.lambda_v1_n_v2) * v19;
+            let v21 = R::product0(v13, R::splat(self.n_lambda_plus_n_v7)) - R::splat(self.v2) * v19;
             let product0_4 = R::product0(exp_neg_t_lambda_n_b, product0_3);
-            let v19 = R::product0(v11, R::splat(self.v7)) - R::splat(self.lambda_v1_n_v2) * v17;
-            [(v19 - v13 * (v18 - product0_4)) / v12]
+            [(v20 - v15 * (v21 - product0_4)) / v14]
         } else { [t; 1] };
-        let v20 = R::product0(v11, R::splat(self.v10)) - v13 * R::product0(v11, R::splat(self.n_v8));
-        [v13, branch_1[0], branch_2[0], v20 / v12]
+        let v22 = R::product0(v13, R::splat(self.v12)) - v15 * R::product0(v13, R::splat(self.n_v10));
+        [v15, branch_1[0], branch_2[0], v22 / v14]
     }
 }
 
@@ -5418,22 +5368,21 @@ impl ColdCycledGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, ColdCycledSlopes) {
         let k_minus_b_k = self.k - self.b * self.k;
-        let v11 = self.b + k_minus_b_k;
-        let n_lambda_v11 = self.n * (self.lambda * v11);
-        let one_over_n_lambda_v11 = 1.0 / n_lambda_v11;
-        let v12 = k_minus_b_k + 2.0 * self.b;
-        let v12_n_lambda = v12 * self.n_lambda;
-        let one_over_v12_n_lambda = 1.0 / v12_n_lambda;
-        let v13 = one_over_n_lambda_v11 + one_over_v12_n_lambda;
-        let v14 = one_over_n_lambda_v11 * (self.n * v11) / n_lambda_v11;
-        let v15 = one_over_v12_n_lambda * (self.n * v12) / v12_n_lambda;
-        let v16 = one_over_n_lambda_v11 * (self.n * (self.lambda * (1.0 - self.k)));
-        let v17 = one_over_v12_n_lambda * (self.n_lambda * (2.0 - self.k));
-        let v18 = one_over_n_lambda_v11 * self.n_v8 / n_lambda_v11;
-        let v19 = one_over_v12_n_lambda * (self.n_lambda * (1.0 - self.b));
-        (v13, ColdCycledSlopes {
-            lambda: -(v14 + v15), b: -(v16 / n_lambda_v11 + v17 / v12_n_lambda),
-            k: -(v18 + v19 / v12_n_lambda)
+        let v13 = self.b + k_minus_b_k;
+        let n_lambda_v13 = self.n * (self.lambda * v13);
+        let one_over_n_lambda_v13 = 1.0 / n_lambda_v13;
+        let v14 = k_minus_b_k + 2.0 * self.b;
+        let v14_n_lambda = v14 * self.n_lambda;
+        let one_over_v14_n_lambda = 1.0 / v14_n_lambda;
+        let v15 = one_over_n_lambda_v13 + one_over_v14_n_lambda;
+        let v16 = one_over_n_lambda_v13 * (self.n * v13) / n_lambda_v13;
+        let v17 = one_over_v14_n_lambda * (self.n * v14) / v14_n_lambda;
+        let v18 = one_over_n_lambda_v13 * self.n_v7 / n_lambda_v13;
+        let v19 = one_over_v14_n_lambda * (self.n_lambda * (2.0 - self.k));
+        let v20 = one_over_n_lambda_v13 * self.n_v10 / n_lambda_v13;
+        let v21 = one_over_v14_n_lambda * (self.n_lambda * (1.0 - self.b));
+        (v15, ColdCycledSlopes {
+            lambda: -(v16 + v17), b: -(v18 + v19 / v14_n_lambda), k: -(v20 + v21 / v14_n_lambda)
         })
     }
 }

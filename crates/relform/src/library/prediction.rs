@@ -80,7 +80,7 @@ impl AverageParts {
     /// - `n` is a count
     /// - `average` is a finite rate per hour, 0 or more
     /// - `r` is finite and above 0
-    #[inline]
+    #[inline(always)]
     pub fn new(n: u32, average: f64, r: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
         let average = rt::nonnegative("average", average)?;
@@ -90,7 +90,7 @@ impl AverageParts {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> AveragePartsLinearized {
         AveragePartsLinearized {
@@ -99,7 +99,7 @@ impl AverageParts {
     }
 
     /// Its derivatives by the continuous parameters.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> AveragePartsGradient {
         let n_over_r = self.n / self.r;
@@ -516,7 +516,7 @@ impl<'a> PartsCount<'a> {
     /// - each of `rates` is a finite rate per hour, 0 or more
     /// - `len(counts) == len(rates)`
     /// - `i <= len(counts) for each i`
-    #[inline]
+    #[inline(always)]
     pub fn new(
         counts: &'a [u32], rates: &'a [f64]
     ) -> ::core::result::Result<Self, rt::DomainError> {
@@ -537,7 +537,7 @@ impl<'a> PartsCount<'a> {
     }
 
     /// Its forms to leading order in the rates.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> PartsCountLinearized<'a> {
         PartsCountLinearized { counts: self.counts, rates: self.rates, sum_2: self.sum_2 }

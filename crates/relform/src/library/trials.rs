@@ -42,13 +42,11 @@ pub fn trial_density(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, rt::
     let v7 = 4.450147717014403e-308 + abs_binomial_1_pow_1;
     let abs_v1 = rt::abs(v1);
     let v8 = (product0_2 + v4) * rt::abs(one_plus_n) + (4.450147717014403e-308 + abs_v1);
-    let v9 = 4.450147717014403e-308 + rt::abs(binomial_1_pow_1_v1);
-    let v10 = (v7 + (v5 * abs_pow_1 + v6)) * abs_v1 + abs_binomial_1_pow_1 * v8;
-    let v9_plus_v10 = v9 + v10;
+    let abs_1 = rt::abs(binomial_1_pow_1_v1);
+    let v9 = (v7 + (v5 * abs_pow_1 + v6)) * abs_v1 + abs_binomial_1_pow_1 * v8;
+    let v10 = (4.450147717014403e-308 + abs_1 + v9) * (if abs_1 < 1e-50 { 0.0625 } else { 1.0 });
     let array_1 = [m, n, p];
-    let results_1 = [rt::refine(
-        &trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v9_plus_v10
-    )];
+    let results_1 = [rt::refine(&trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v10)];
     Ok(results_1[0])
 }
 
@@ -114,8 +112,9 @@ pub fn trial_density_gradient(
     let abs_1 = rt::abs(one_plus_n);
     let abs_v1 = rt::abs(v1);
     let v13 = product0_3_plus_v8 * abs_1 + (4.450147717014403e-308 + abs_v1);
-    let v14 = 4.450147717014403e-308 + rt::abs(binomial_1_pow_1_v1);
-    let v15 = v14 + (v12 * abs_v1 + abs_binomial_1_pow_1 * v13);
+    let abs_2 = rt::abs(binomial_1_pow_1_v1);
+    let v14 = 4.450147717014403e-308 + abs_2 + (v12 * abs_v1 + abs_binomial_1_pow_1 * v13);
+    let v15 = v14 * (if abs_2 < 1e-50 { 0.0625 } else { 1.0 });
     let array_1 = [m, n, p];
     let results_1 = [rt::refine(&trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v15)];
     let v16 = results_1[0];
@@ -135,10 +134,12 @@ pub fn trial_density_gradient(
     let v26 = v21 + (v10 * abs_m_exp_product0_2 + v20) + (v24 + v25);
     let v27 = 4.450147717014403e-308 + rt::abs(binomial_1_v4);
     let v28 = v9 * abs_v4 + abs_binomial_1 * (abs_v4 + v26);
-    let v29 = abs_1 * (v27 + v28) + (4.450147717014403e-308 + rt::abs(v5));
-    let v30 = 0.1 / rt::max(rt::abs(p), 1.0) * rt::abs(v16);
-    let v31 = if v29 < 3600.0 * v30 { 0.0 } else { v29 };
-    let results_2 = [rt::refine(&trial_density_tables::T1, &array_1, v5, v31)];
+    let abs_v5 = rt::abs(v5);
+    let v29 = abs_1 * (v27 + v28) + (4.450147717014403e-308 + abs_v5);
+    let v30 = v29 * (if abs_v5 < 1e-50 { 0.0625 } else { 0.4 });
+    let v31 = 0.1 / rt::max(rt::abs(p), 1.0) * rt::abs(v16);
+    let v32 = if v30 < 3600.0 * v31 { 0.0 } else { v30 };
+    let results_2 = [rt::refine(&trial_density_tables::T1, &array_1, v5, v32)];
     Ok((v16, TrialDensitySlopes { p: results_2[0] }))
 }
 
@@ -814,13 +815,15 @@ pub fn series_mean(means: &[f64]) -> ::core::result::Result<f64, rt::DomainError
         abs_ln_means_i_1 + v1
     });
     let v2 = rt::product0(exp_sum_1, sum_2) + (4.450147717014403e-308 + 2.0 * exp_sum_1);
+    let v3 = if rt::abs(exp_sum_1) < 1e-50 { 0.0625 } else { 1.0 };
+    let v2_v3 = v2 * v3;
     let mut array_1 = rt::Units::default();
     array_1.push(means_len);
     array_1.extend(1.0, means_len, |i_2| {
         let means_i_2 = rt::item(means, i_2);
         means_i_2
     });
-    let results_1 = [rt::refine(&series_mean_tables::T0, &array_1, exp_sum_1, v2)];
+    let results_1 = [rt::refine(&series_mean_tables::T0, &array_1, exp_sum_1, v2_v3)];
     Ok(results_1[0])
 }
 
@@ -916,7 +919,9 @@ pub fn series_variance(
     let abs_3 = rt::abs(product_1_product_1_v4);
     let v15 = v10 * abs_v4 + abs_2 * (v13 + v14 + abs_v4);
     let v16 = abs_sum_3 * (4.450147717014403e-308 + abs_3 + v15);
-    let v17 = 4.450147717014403e-308 + rt::abs(v5) + (sum_5 * abs_3 + v16);
+    let abs_v5 = rt::abs(v5);
+    let v17 = 4.450147717014403e-308 + abs_v5 + (sum_5 * abs_3 + v16);
+    let v18 = v17 * (if abs_v5 < 1e-50 { 0.0625 } else { 1.0 });
     let mut array_1 = rt::Units::default();
     array_1.push(means_len);
     array_1.push(variances_len);
@@ -928,18 +933,25 @@ pub fn series_variance(
         let variances_i_7 = rt::item(variances, i_7);
         variances_i_7
     });
-    let results_1 = [rt::refine(&series_variance_tables::T0, &array_1, v5, v17)];
+    let results_1 = [rt::refine(&series_variance_tables::T0, &array_1, v5, v18)];
     Ok(results_1[0])
 }
 
 mod series_variance_tables {
-    pub(super) static T0: [[u32; 3]; 46] = [
+    pub(super) static T0: [[u32; 3]; 100] = [
         [0, 3, 7], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [5, 0, 0], [0, 0, 1], [5, 1, 1],
-        [5, 2, 1], [0, 0, 0], [6, 1, 29], [0, 0, 1], [4, 1, 0], [2, 1, 2], [3, 0, 0], [4, 1, 0],
+        [5, 2, 1], [0, 0, 0], [6, 1, 43], [0, 0, 1], [4, 1, 0], [2, 1, 2], [3, 0, 0], [4, 1, 0],
         [2, 0, 2], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
-        [10, 0, 0], [9, 0, 0], [15, 0, 0], [9, 0, 0], [7, 1, 10], [14, 0, 0], [9, 0, 0], [1, 0, 0],
-        [5, 0, 0], [0, 0, 1], [5, 1, 1], [5, 2, 1], [0, 0, 1], [6, 1, 43], [4, 1, 0], [2, 0, 2],
-        [3, 0, 0], [10, 0, 0], [7, 1, 37], [0, 0, 2], [11, 0, 0], [10, 0, 0]
+        [10, 0, 0], [9, 0, 0], [15, 0, 0], [4, 1, 0], [2, 1, 2], [3, 0, 0], [4, 1, 0], [2, 0, 2],
+        [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [18, 0, 0], [9, 0, 0], [7, 1, 10], [14, 0, 0], [9, 0, 0], [1, 0, 0], [5, 0, 0], [0, 0, 1],
+        [5, 1, 1], [5, 2, 1], [0, 0, 0], [6, 1, 84], [0, 0, 1], [4, 1, 0], [2, 1, 2], [3, 0, 0],
+        [4, 1, 0], [2, 0, 2], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 0, 0], [15, 0, 0], [4, 1, 0], [2, 1, 2], [3, 0, 0], [4, 1, 0],
+        [2, 0, 2], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [18, 0, 0], [9, 0, 0], [7, 1, 51], [18, 0, 0], [1, 0, 0], [5, 0, 0], [0, 0, 1],
+        [5, 1, 1], [5, 2, 1], [0, 0, 1], [6, 1, 97], [4, 1, 0], [2, 0, 2], [3, 0, 0], [10, 0, 0],
+        [7, 1, 91], [0, 0, 2], [11, 0, 0], [10, 0, 0]
     ];
 }
 
@@ -1010,7 +1022,9 @@ pub fn series_variance_linearized(
     let abs_product_1_v5 = abs_product_1 * v5;
     let abs_2 = rt::abs(product_1_product_1);
     let v9 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v5 + abs_product_1_v5);
-    let v10 = 4.450147717014403e-308 + rt::abs(v4) + (sum_5 * abs_2 + v9 * rt::abs(sum_3));
+    let abs_v4 = rt::abs(v4);
+    let v10 = 4.450147717014403e-308 + abs_v4 + (sum_5 * abs_2 + v9 * rt::abs(sum_3));
+    let v11 = v10 * (if abs_v4 < 1e-50 { 0.0625 } else { 1.0 });
     let mut array_1 = rt::Units::default();
     array_1.push(variances_len);
     array_1.push(means_len);
@@ -1022,7 +1036,7 @@ pub fn series_variance_linearized(
         let means_i_7 = rt::item(means, i_7);
         means_i_7
     });
-    let results_1 = [rt::refine(&series_variance_linearized_tables::T0, &array_1, v4, v10)];
+    let results_1 = [rt::refine(&series_variance_linearized_tables::T0, &array_1, v4, v11)];
     Ok(results_1[0])
 }
 
@@ -1170,7 +1184,8 @@ pub fn assembly_credit(
             v5
         });
         let v6 = 4.450147717014403e-308 + sum_2 * rt::abs(product_1);
-        let v7 = v6 + rt::abs(v2);
+        let abs_v2 = rt::abs(v2);
+        let v7 = (v6 + abs_v2) * (if abs_v2 < 1e-50 { 0.0625 } else { 1.0 });
         let mut array_1 = rt::Units::default();
         array_1.push(means_len);
         array_1.push(assembly);
@@ -1231,7 +1246,8 @@ pub fn assembly_credit_gradient(
             v5
         });
         let v6 = 4.450147717014403e-308 + sum_2 * rt::abs(product_1);
-        let v7 = v6 + rt::abs(v2);
+        let abs_v2 = rt::abs(v2);
+        let v7 = (v6 + abs_v2) * (if abs_v2 < 1e-50 { 0.0625 } else { 1.0 });
         let mut array_1 = rt::Units::default();
         array_1.push(means_len);
         array_1.push(assembly);
@@ -1264,7 +1280,8 @@ pub fn assembly_credit_gradient(
             v12
         });
         let v13 = 4.450147717014403e-308 + sum_3 * rt::abs(product_2);
-        let v14 = v13 + rt::abs(v9);
+        let abs_v9 = rt::abs(v9);
+        let v14 = (v13 + abs_v9) * (if abs_v9 < 1e-50 { 0.0625 } else { 1.0 });
         let mut array_2 = rt::Units::default();
         array_2.push(means_len);
         array_2.push(assembly);

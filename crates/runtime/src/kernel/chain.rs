@@ -133,6 +133,38 @@ fn slowest_unit(rates: &[f64], skip: usize) -> usize {
     slowest
 }
 
+/// The terms that the Taylor series needs at its widest spread.
+const TAYLOR_TERMS: usize = 64;
+
+/// Writes the Taylor terms of `exp(node)`, and gives how many are needed for nodes up to `spread`.
+fn taylor_start(terms: &mut [f64], spread: f64, node: f64) -> usize {
+    let mut bound = 1.0;
+    let mut total = 1.0;
+    let mut count = 1;
+    terms[0] = 1.0;
+    while bound > NEGLIGIBLE * total && count < TAYLOR_TERMS {
+        terms[count] = terms[count - 1] * (node / count as f64);
+        bound *= spread / count as f64;
+        total += bound;
+        count += 1;
+    }
+    count
+}
+
+/// Adds a node to the Taylor terms of a divided difference, which then has this `order`, multiplies
+/// them by `weight`, and gives their sum. No node is negative, so nothing cancels.
+fn taylor_advance(terms: &mut [f64], count: usize, order: usize, weight: f64, node: f64) -> f64 {
+    let mut term = 0.0;
+    let mut sum = 0.0;
+    for k in 0..count {
+        let divisor = (order + k) as f64;
+        term = weight * terms[k] / divisor + node / divisor * term;
+        terms[k] = term;
+        sum += term;
+    }
+    sum
+}
+
 /// Adds up the chance that each unit is the one at work. `spread` is the greatest `rate*t`.
 fn chain_by_series(rates: &[f64], t: f64, spread: f64) -> [f64; 4] {
     let n = rates.len();

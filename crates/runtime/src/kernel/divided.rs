@@ -71,14 +71,19 @@ fn times_exp(x: f64, exponent: f64) -> f64 {
 #[inline]
 fn exp_divided_below(low: f64, middle: f64) -> f64 {
     if low > -1.0 {
-        // Horner's rule twice gives the divided difference of the series of exprel.
-        let mut value = EXPREL[18];
-        let mut slope = value;
-        for k in (1..18).rev() {
-            value = value * low + EXPREL[k];
-            slope = slope * middle + value;
+        // Horner's rule twice gives the divided difference of the series of exprel. Its even and
+        // odd powers make two short chains of steps.
+        let squares = [low * low, middle * middle];
+        let last = if low > -0.125 { 5 } else { 9 };
+        let mut values = [EXPREL[2 * last], EXPREL[2 * last - 1]];
+        let mut slopes = [values[0], 0.0];
+        for k in (1..last).rev() {
+            slopes[1] = slopes[1] * squares[1] + values[1];
+            values[0] = values[0] * squares[0] + EXPREL[2 * k];
+            values[1] = values[1] * squares[0] + EXPREL[2 * k - 1];
+            slopes[0] = slopes[0] * squares[1] + values[0];
         }
-        return slope;
+        return (middle * slopes[1] + slopes[0]) * (low + middle) + values[1];
     }
     if low == f64::NEG_INFINITY {
         return 0.0;
@@ -148,56 +153,36 @@ fn exp_divided_sorted(nodes: &[f64], first: usize, last: usize) -> f64 {
         let upper = exp_divided_sorted(nodes, first + 1, last);
         return (upper - exp_divided_sorted(nodes, first, last - 1)) / spread;
     }
-    if spread <= TAYLOR_SPREAD && order <= 100 {
-        let mut terms = [0.0; TAYLOR_TERMS];
-        let count = taylor_start(&mut terms, spread, 0.0);
-        let mut sum = 0.0;
-        for j in 1..=order {
-            sum = taylor_advance(&mut terms, count, j, 1.0, nodes[first + j] - nodes[first]);
-        }
-        return times_exp(sum, nodes[first]);
+    if spread <= TAYLOR_SPREAD && order <= 60 {
+        return times_exp(exp_divided_by_series(nodes, first, last), nodes[first]);
     }
     exp_divided_by_contour(nodes, first, last)
 }
 
-/// The widest spread of nodes for the Taylor series, and the terms that it then needs.
+/// The divided difference over `exp` of the least node, by Horner's rule once for each other node.
+/// No term is negative. The weights are the Taylor coefficients, times the factorial of the highest power.
+fn exp_divided_by_series(nodes: &[f64], first: usize, last: usize) -> f64 {
+    let order = last - first;
+    let spread = nodes[last] - nodes[first];
+    let terms = ceil(6.5 + 11.5 * sqrt(spread) + 1.15 * spread) as usize;
+    let mut sums = [0.0; 61];
+    let mut weight = 0.0;
+    for power in (0..terms).rev() {
+        weight = max(weight * (power + 1 + order) as f64, 1.0);
+        sums[0] = weight;
+        for i in 1..=order {
+            sums[i] = sums[i] * (nodes[first + i] - nodes[first]) + sums[i - 1];
+        }
+    }
+    let mut factorial = 1.0;
+    for i in 2..=order {
+        factorial *= i as f64;
+    }
+    sums[order] / (weight * factorial)
+}
+
+/// The widest spread of nodes for the Taylor series.
 pub(crate) const TAYLOR_SPREAD: f64 = 16.0;
-pub(crate) const TAYLOR_TERMS: usize = 64;
-
-/// Writes the Taylor terms of `exp(node)`, and gives how many are needed for nodes up to `spread`.
-pub(crate) fn taylor_start(terms: &mut [f64], spread: f64, node: f64) -> usize {
-    let mut bound = 1.0;
-    let mut total = 1.0;
-    let mut count = 1;
-    terms[0] = 1.0;
-    while bound > NEGLIGIBLE * total && count < TAYLOR_TERMS {
-        terms[count] = terms[count - 1] * (node / count as f64);
-        bound *= spread / count as f64;
-        total += bound;
-        count += 1;
-    }
-    count
-}
-
-/// Adds a node to the Taylor terms of a divided difference, which then has this `order`, multiplies
-/// them by `weight`, and gives their sum. No node is negative, so nothing cancels.
-pub(crate) fn taylor_advance(
-    terms: &mut [f64],
-    count: usize,
-    order: usize,
-    weight: f64,
-    node: f64,
-) -> f64 {
-    let mut term = 0.0;
-    let mut sum = 0.0;
-    for k in 0..count {
-        let divisor = (order + k) as f64;
-        term = weight * terms[k] / divisor + node / divisor * term;
-        terms[k] = term;
-        sum += term;
-    }
-    sum
-}
 
 /// More points than any contour needs.
 pub(crate) const CONTOUR_POINTS: usize = 200;

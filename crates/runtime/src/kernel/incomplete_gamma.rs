@@ -110,6 +110,9 @@ pub fn gamma_q(a: f64, x: f64) -> f64 {
 
 /// `e^x` times [`gamma_q`], which is in range long after both factors have left it.
 pub fn gamma_q_scaled(a: f64, x: f64) -> f64 {
+    if a == 0.5 && x > 0.0 && x.is_finite() {
+        return erfc_scaled(sqrt(x));
+    }
     if !(a > 0.0 && x > a && x > 1.0) {
         return product0(exp(x), gamma_q(a, x));
     }

@@ -34,6 +34,7 @@ mod normal;
 mod piece;
 mod refine;
 mod root;
+mod series;
 mod tails;
 
 pub use arithmetic::*;
@@ -56,6 +57,7 @@ pub use normal::*;
 use piece::*;
 pub use refine::*;
 pub use root::*;
+pub use series::*;
 use tails::*;
 
 /// The source of the elementary functions, over `std`.
@@ -69,6 +71,7 @@ pub const SOURCES: &[(&str, &str)] = &[
     ("incomplete_gamma", include_str!("incomplete_gamma.rs")),
     ("normal", include_str!("normal.rs")),
     ("beta", include_str!("beta.rs")),
+    ("series", include_str!("series.rs")),
     ("chain", include_str!("chain.rs")),
     ("markov", include_str!("markov.rs")),
     ("diagram", include_str!("diagram.rs")),

@@ -29,6 +29,11 @@ pub(crate) fn mp_either(a: f64, b: f64) -> f64 {
     }
 }
 
+/// The whole number nearest to an `x` below `2^51`, without a call.
+fn mp_round(x: f64) -> f64 {
+    (x + 6755399441055744.0) - 6755399441055744.0
+}
+
 /// The first digits of a number, without its exponent.
 fn mp_lead(m: &[f64], at: usize) -> f64 {
     m[at + 2] + (m[at + 3] + (m[at + 4] + m[at + 5] / MP_BASE) / MP_BASE) / MP_BASE
@@ -79,7 +84,7 @@ fn mp_settle(m: &mut [f64], n: usize, to: usize, exponent: f64, inherited: f64) 
     m[MP_WORK] += n as f64;
     for k in (1..n + 4).rev() {
         if abs(m[k]) > 0.5 * MP_BASE {
-            let carry = floor(m[k] / MP_BASE + 0.5);
+            let carry = mp_round(m[k] / MP_BASE);
             m[k] -= carry * MP_BASE;
             m[k - 1] += carry;
         }
@@ -118,7 +123,7 @@ pub(crate) fn mp_set(m: &mut [f64], n: usize, to: usize, x: f64) {
     }
     mp_clear(m, n);
     for k in 2..6 {
-        m[k] = floor(rest + 0.5);
+        m[k] = mp_round(rest);
         rest = (rest - m[k]) * MP_BASE;
     }
     mp_settle(m, n, to, exponent, f64::NEG_INFINITY);
@@ -204,7 +209,7 @@ pub(crate) fn mp_divide(m: &mut [f64], n: usize, at: usize, divisor: f64) {
     mp_clear(m, n);
     for k in 0..n + 2 {
         rest = rest * MP_BASE + (if k < n { m[at + 2 + k] } else { 0.0 });
-        m[2 + k] = floor(rest / divisor + 0.5);
+        m[2 + k] = mp_round(rest / divisor);
         rest -= m[2 + k] * divisor;
     }
     if rest != 0.0 {
@@ -230,7 +235,8 @@ pub(crate) fn mp_is_clear_of_zero(m: &mut [f64], at: usize) -> bool {
     if m[at + 1] < mp_size(m, at) - 3.0 {
         return true;
     }
-    m[at + 1] = if m[at + 1] > f64::NEG_INFINITY {
+    // An exponential that is beyond the range of exponents stays so at any precision.
+    m[at + 1] = if m[at + 1] > -1e11 {
         f64::INFINITY
     } else {
         f64::NAN

@@ -2,60 +2,77 @@
 
 use super::*;
 
-/// Chebyshev coefficients of `(1 + 2*x)*exp(x^2)*erfc(x)` in `(x - 3.75)/(x + 3.75)`, for `x >= 0`. The
-/// change of variable is Shepherd and Laframboise's (Mathematics of Computation 36, 1981).
-pub(crate) const SCALED_ERFC_SERIES: [f64; 25] = [
-    1.1775789345674017,
-    -0.004590054580646478,
-    -0.08424913336651792,
-    0.05920993999819189,
-    -0.026658668435305753,
-    0.009074997670705265,
-    -0.002413163540417608,
-    0.0004907758365258086,
-    -6.916973302501207e-05,
-    4.13902798607301e-06,
-    7.74038306619849e-07,
-    -2.1886401049234397e-07,
-    1.076499946567091e-08,
-    4.521959811218287e-09,
-    -7.754400208831351e-10,
-    -6.318088340886684e-11,
-    2.86879501093067e-11,
-    1.9455868545777347e-13,
-    -9.65469674843344e-13,
-    3.25254814814874e-14,
-    3.3478119482868056e-14,
-    -1.864562880419313e-15,
-    -1.2507950530688648e-15,
-    7.418235256624044e-17,
-    5.068148904796111e-17,
+/// A Chebyshev fit of `(1 + 2*x)*exp(x^2)*erfc(x)` for `x >= 0`, in powers of `(x - 3.75)/(x + 3.75)`.
+/// The change of variable is Shepherd and Laframboise's (Mathematics of Computation 36, 1981).
+pub(crate) const SCALED_ERFC_SERIES: [f64; 24] = [
+    1.2375126308378275,
+    -0.14024059858554702,
+    0.003585415485479575,
+    0.08227673849014977,
+    -0.10880393014246645,
+    0.09230432116025894,
+    -0.05869339857631061,
+    0.028362277420377335,
+    -0.00974657968596217,
+    0.001755625843431864,
+    0.000293714390578856,
+    -0.00029015404203352704,
+    5.164649341002877e-05,
+    2.2384138525656757e-05,
+    -1.1437980374495534e-05,
+    -9.733875167494142e-07,
+    1.7419011945194367e-06,
+    -5.741076073013916e-08,
+    -2.4851108650210706e-07,
+    2.3398534313040898e-08,
+    3.195398612057818e-08,
+    -3.798189797736207e-09,
+    -2.618520156503145e-09,
+    3.2052623379289157e-10,
 ];
 
 #[allow(clippy::approx_constant)]
 const TWO_OVER_SQRT_PI: f64 = 1.1283791670955126;
 
-/// `exp(x^2)*erfc(x)` for `x >= 0`, by Clenshaw's recurrence.
+/// `exp(x^2)*erfc(x)` for `x >= 0`. Powers in groups of four make short chains of dependent steps.
+#[inline]
 fn scaled_erfc(x: f64) -> f64 {
     let y = (x - 3.75) / (x + 3.75);
-    let mut near = 0.0;
-    let mut far = 0.0;
-    for k in (1..25).rev() {
-        let next = 2.0 * y * near - far + SCALED_ERFC_SERIES[k];
-        far = near;
-        near = next;
+    let square = y * y;
+    let mut sum = 0.0;
+    for group in (0..6).rev() {
+        let k = 4 * group;
+        let low = SCALED_ERFC_SERIES[k] + SCALED_ERFC_SERIES[k + 1] * y;
+        let high = SCALED_ERFC_SERIES[k + 2] + SCALED_ERFC_SERIES[k + 3] * y;
+        sum = (low + high * square) + sum * (square * square);
     }
-    (y * near - far + SCALED_ERFC_SERIES[0]) / (1.0 + 2.0 * x)
+    sum / (1.0 + 2.0 * x)
 }
 
 /// `erfc(x*sqrt(share))` for `x >= 0`, where `share` is 1 or 1/2. The exponent is kept in two floats,
 /// since its rounding would cost up to 700 roundings of the result.
+#[inline]
 fn normal_tail(x: f64, share: f64) -> f64 {
     if x > 40.0 {
         return 0.0;
     }
     let rest = share * product_error(x, x);
     scaled_erfc(x * sqrt(share)) * (1.0 - rest) * exp(-share * (x * x))
+}
+
+/// `exp(x^2)*erfc(x)`, which is in range long after both factors have left it.
+#[inline]
+pub fn erfc_scaled(x: f64) -> f64 {
+    if x > 1e9 {
+        return 0.5 * TWO_OVER_SQRT_PI / x;
+    }
+    if x < -27.0 {
+        return f64::INFINITY;
+    }
+    if x < 0.0 {
+        return 2.0 * exp(x * x) * (1.0 + product_error(x, x)) - scaled_erfc(-x);
+    }
+    scaled_erfc(x)
 }
 
 /// The error function.
@@ -76,19 +93,27 @@ pub fn erf(x: f64) -> f64 {
 }
 
 /// `1 - erf(x)`
+#[inline]
 pub fn erfc(x: f64) -> f64 {
-    if x < 0.25 {
-        1.0 - erf(x)
+    let tail = normal_tail(abs(x), 1.0);
+    if x > 0.0 {
+        tail
+    } else if x == 0.0 {
+        1.0
     } else {
-        normal_tail(x, 1.0)
+        2.0 - tail
     }
 }
 
-/// The probability that a standard normal variable is below `x`.
+/// The probability that a standard normal variable is below `x`. Calls at `x` and `-x` share their work.
+#[inline]
 pub fn normal_cdf(x: f64) -> f64 {
-    if x < -0.25 {
-        0.5 * normal_tail(-x, 0.5)
+    let tail = 0.5 * normal_tail(abs(x), 0.5);
+    if x < 0.0 {
+        tail
+    } else if x == 0.0 {
+        0.5
     } else {
-        0.5 + 0.5 * erf(x * sqrt(0.5))
+        1.0 - tail
     }
 }

@@ -43,12 +43,14 @@ pub const STEP_LN: usize = 15;
 pub const STEP_GAMMA: usize = 16;
 /// Replaces the top by its floor.
 pub const STEP_FLOOR: usize = 17;
+/// Replaces `exp(x) - 1` or `ln(1 + x)`, and `x`, by the one that has more right digits of the first.
+pub const STEP_TANGENT: usize = 18;
 
 /// The error that a value may keep, in roundings of itself.
 pub const REFINE_ROUNDINGS: f64 = 3600.0;
 
-/// The same for one that has underflowed.
-pub(crate) const REFINE_UNDERFLOW: f64 = 1e-288;
+/// The same for one that is about to underflow: an error of 1e-290.
+pub(crate) const REFINE_UNDERFLOW: f64 = 9e-275;
 
 /// Where arbitrary precision cannot help, as for a very long list, a value within 1e-10 is still given.
 const REFINE_LAST_RESORT: f64 = 9e5;
@@ -219,6 +221,9 @@ fn refine_run(formula: &[[u32; 3]], inputs: &[f64], shift: f64, m: &mut [f64], n
             mp_gamma(m, n, top);
         } else if kind == STEP_FLOOR {
             mp_floor(m, n, top);
+        } else if kind == STEP_TANGENT {
+            free -= width;
+            mp_tangent(m, n, top - width);
         }
     }
     bottom

@@ -5,6 +5,8 @@
 //! digits.
 
 mod real;
+pub mod scalar;
+mod series;
 pub mod slices;
 
 #[cfg(any(

@@ -2,10 +2,12 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
+use super::{scalar, series};
 use crate::kernel;
 
 /// The kernels that [`Real`] has. Any other runs lane by lane.
-pub const KERNELS: &str = "sqrt abs floor ceil exp exp_m1 ln ln_1p exprel min max product0 pow exp_divided2 erfc normal_cdf";
+pub const KERNELS: &str = "sqrt abs floor ceil exp exp_m1 ln ln_1p exprel min max product0 pow exp_divided2 erfc erfc_scaled normal_cdf \
+    exp_divided binomial_series binomial_series_derivative";
 
 /// One float in each lane. Every method does to each lane what the kernel of its name does.
 pub trait Real:
@@ -27,6 +29,9 @@ pub trait Real:
 
     /// Whether `a < b` in some lane.
     fn any_less(a: Self, b: Self) -> bool;
+
+    /// `self*b + c`, with one rounding or two.
+    fn times_plus(self, b: Self, c: Self) -> Self;
 
     /// Runs a part of a long curve in a function of its own. Mark `part` `#[inline(always)]`.
     fn apart<T>(part: impl FnOnce() -> T) -> T;
@@ -64,6 +69,8 @@ pub trait Real:
     fn exprel(self) -> Self;
     /// See [`kernel::erfc`].
     fn erfc(self) -> Self;
+    /// See [`kernel::erfc_scaled`].
+    fn erfc_scaled(self) -> Self;
     /// See [`kernel::normal_cdf`].
     fn normal_cdf(self) -> Self;
     /// See [`kernel::min`].
@@ -76,13 +83,53 @@ pub trait Real:
     fn pow(self, other: Self) -> Self;
     /// See [`kernel::exp_divided2`].
     fn exp_divided2(self, other: Self) -> Self;
+
+    /// See [`kernel::exp_divided`].
+    #[inline(always)]
+    fn exp_divided<const N: usize>(nodes: [Self; N]) -> Self {
+        Self::apart(
+            #[inline(always)]
+            || series::exp_divided(nodes),
+        )
+    }
+
+    /// See [`kernel::binomial_series`].
+    #[inline(always)]
+    fn binomial_series(first: Self, step: Self, from: Self, to: Self, x: Self) -> Self {
+        let arguments = [first, step, from, to, x];
+        let fast = Self::apart(
+            #[inline(always)]
+            || series::binomial_series(arguments, None),
+        );
+        match fast {
+            Some(sum) => sum,
+            None => Self::map(arguments, |[first, step, from, to, x]| {
+                kernel::binomial_series(first, step, from, to, x)
+            }),
+        }
+    }
+
+    /// See [`kernel::binomial_series_derivative`].
+    #[inline(always)]
+    fn binomial_series_derivative(step: Self, from: Self, to: Self, x: Self, pace: Self) -> Self {
+        let fast = Self::apart(
+            #[inline(always)]
+            || series::binomial_series([Self::splat(1.0), step, from, to, x], Some(pace)),
+        );
+        match fast {
+            Some(sum) => sum,
+            None => Self::map([step, from, to, x, pace], |[step, from, to, x, pace]| {
+                kernel::binomial_series_derivative(step, from, to, x, pace)
+            }),
+        }
+    }
 }
 
 macro_rules! by_kernel {
-    ($($name:ident($($other:ident)?))*) => {$(
+    ($module:ident: $($name:ident($($other:ident),*))*) => {$(
         #[inline(always)]
-        fn $name(self $(, $other: f64)?) -> f64 {
-            kernel::$name(self $(, $other)?)
+        fn $name(self $(, $other: f64)*) -> f64 {
+            $module::$name(self $(, $other)*)
         }
     )*};
 }
@@ -109,6 +156,11 @@ impl Real for f64 {
     }
 
     #[inline(always)]
+    fn times_plus(self, b: f64, c: f64) -> f64 {
+        self * b + c
+    }
+
+    #[inline(always)]
     fn apart<T>(part: impl FnOnce() -> T) -> T {
         part()
     }
@@ -121,8 +173,20 @@ impl Real for f64 {
         f(arguments)
     }
 
+    by_kernel! { scalar: exp() exp_m1() exprel() product0(other) }
+
     by_kernel! {
-        sqrt() abs() floor() ceil() exp() exp_m1() ln() ln_1p() exprel() erfc() normal_cdf()
-        min(other) max(other) product0(other) pow(other) exp_divided2(other)
+        kernel: sqrt() abs() floor() ceil() ln() ln_1p() erfc() erfc_scaled() normal_cdf()
+        min(other) max(other) pow(other) exp_divided2(other)
+    }
+
+    #[inline(always)]
+    fn binomial_series(first: f64, step: f64, from: f64, to: f64, x: f64) -> f64 {
+        kernel::binomial_series(first, step, from, to, x)
+    }
+
+    #[inline(always)]
+    fn binomial_series_derivative(step: f64, from: f64, to: f64, x: f64, pace: f64) -> f64 {
+        kernel::binomial_series_derivative(step, from, to, x, pace)
     }
 }

@@ -1,7 +1,7 @@
 //! Slices. The vector kernels are held to the scalar ones by the generator's conformance suite.
 
 use relform_runtime::kernel;
-use relform_runtime::lanes::{Curve, Instructions, Real, fill, fill_one_by_one, slices};
+use relform_runtime::lanes::{Curve, Instructions, Real, fill, fill_one_by_one, scalar, slices};
 
 use crate::{assert_close, references};
 
@@ -24,6 +24,17 @@ fn slices_agree_with_mpmath() {
         tried += 1;
     }
     assert!(tried > 200);
+}
+
+#[test]
+fn inlined_exponentials_agree_with_the_platform() {
+    // Each entry of the table is met on both sides of 0, near it and far from it.
+    let near = (-4000..4000).map(|i| f64::from(i) * 3.7e-4);
+    for x in near.chain((-4000..4000).map(|i| f64::from(i) * 0.1771)) {
+        assert_close(scalar::exp(x), x.exp(), 2.3e-16);
+        assert_close(scalar::exp_m1(x), x.exp_m1(), 5e-16);
+    }
+    assert!(scalar::exp_m1(-0.0).is_sign_negative());
 }
 
 #[derive(Clone, Copy)]

@@ -23,8 +23,12 @@ impl Derivatives<'_> {
         let switches: Vec<Switch> = switches.collect();
 
         let (mut values, mut speeds, mut parts) = (vec![row[0]], Vec::new(), Vec::new());
+        let adjoints = (variables.len() > 1).then(|| self.backward(row[0]));
         for &variable in variables {
-            let derivative = self.by(variable, row[0]);
+            let derivative = match (&adjoints, self.tape.op(variable)) {
+                (Some(adjoints), &Op::Parameter(position)) => self.by_parameter(position, adjoints),
+                _ => self.by(variable, row[0]),
+            };
             let [lower, upper] = [each.lower, each.upper]
                 .map(|end| self.chain(end, |tape| tape.body_at(row[0], each.level, end)));
             let ends = self.tape.sub(upper, lower);

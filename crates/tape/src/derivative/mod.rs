@@ -260,6 +260,14 @@ impl<'a> Derivatives<'a> {
         }
     }
 
+    /// Whether each number of an array is 0.
+    fn is_still(&self, array: Id) -> bool {
+        let is_zero = |piece: &Piece| match *piece {
+            Piece::One(item) | Piece::Each(Loop { body: item, .. }) => self.tape.is(item, 0.0),
+        };
+        matches!(self.tape.op(array), Op::Array(pieces) if pieces.iter().all(is_zero))
+    }
+
     /// The results of a diagram have rules. What has neither is NaN, never a wrong number.
     fn of_result(&mut self, run: Id, position: usize) -> Id {
         let Op::Run(routine, mut arguments) = self.tape.op(run).clone() else {
@@ -290,9 +298,13 @@ impl<'a> Derivatives<'a> {
                 _ => tape.constant(f64::NAN),
             })
         });
-        arguments.insert(1, self.by_operands(arguments[0]));
+        let directions = self.by_operands(arguments[0]);
+        arguments.insert(1, directions);
         let run = self.tape.push(Op::Run(routine, arguments));
-        let by_rates = self.tape.push(Op::Pick(run, result));
+        let by_rates = match self.is_still(directions) {
+            true => self.tape.zero(),
+            false => self.tape.push(Op::Pick(run, result)),
+        };
         let derivative = by_time.map_or(by_rates, |by_time| self.tape.add(by_rates, by_time));
         if position == 1 {
             self.tape.neg(derivative)

@@ -29,10 +29,11 @@ pub fn tabulate(layout: Layout, row: Row<Interval>) -> Vec<Interval> {
         let width = lesser.width();
         is_known &= width <= KNOWN * lesser.upper + 1e-250 || width >= 1.0;
         for (place, value) in floats.iter_mut().zip(&values) {
-            *place = if is_known {
-                value.lower.midpoint(value.upper)
-            } else {
-                f64::NAN
+            *place = match (value.lower, value.upper) {
+                _ if !is_known || width >= 1.0 => f64::NAN,
+                // The upper end of what has underflowed may since have been multiplied by anything.
+                (..=0.0, 0.0..) => 0.0,
+                (lower, upper) => lower.midpoint(upper),
             };
         }
     });

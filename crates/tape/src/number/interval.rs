@@ -243,6 +243,14 @@ impl Mul for Interval {
     type Output = Interval;
 
     fn mul(self, other: Interval) -> Interval {
+        // Probabilities and rates are the usual case.
+        if self.lower >= 0.0 && other.lower >= 0.0 {
+            return Interval {
+                lower: product_below(self.lower, other.lower),
+                upper: -product_below(-self.upper, other.upper),
+                flaws: self.flaws.with(other.flaws),
+            };
+        }
         let least = |a: Interval, b: Interval| {
             let with = |end: f64| product_below(end, if end < 0.0 { b.upper } else { b.lower });
             match (b.lower >= 0.0, b.upper <= 0.0) {

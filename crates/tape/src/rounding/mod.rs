@@ -132,7 +132,9 @@ impl Number for Rounded {
             let weight = (u - lower).abs().min((upper - u).abs());
             seen.push((u, weight, samples[0]));
             for (sum, sample) in sums.iter_mut().zip(&samples) {
-                if (weight * (sample.error + sample.value)).is_finite() {
+                // A table checks by its total that it has lost nothing where its density underflows.
+                let is_gone = layout.integrand == Integrand::Density && sample.value == 0.0;
+                if (weight * (sample.error + sample.value)).is_finite() && !is_gone {
                     *sum = [
                         sum[0] + weight * sample.value.abs(),
                         sum[1] + weight * sample.error,

@@ -294,6 +294,11 @@ impl Tape {
             (Kernel::Pow, [_, Some(n)]) if n.fract() == 0.0 && (0.0..=16.0).contains(n) => {
                 self.powi(arguments[0], *n as u64)
             }
+            (Kernel::ExpDivided, _) if arguments.iter().all(|&node| node == arguments[0]) => {
+                let factorial: f64 = (1..arguments.len()).map(|k| k as f64).product();
+                let (value, factorial) = (self.exp(arguments[0]), self.constant(factorial));
+                self.div(value, factorial)
+            }
             _ => self.push(Op::Call(kernel, arguments.to_vec())),
         }
     }

@@ -154,7 +154,12 @@ fn derivatives_agree_with_differences() {
         let (mut tape, call, arguments) = case.tape();
         let is_beta = matches!(case.kernel, Kernel::BetaI | Kernel::BetaDensity);
         let count = if is_beta { 3 } else { arguments.len() };
-        for by in (0..count).filter(|&by| case.order() != Some(by)) {
+        // The short forms that use these series have rules for every other derivative.
+        let has_one = |by| match case.kernel {
+            Kernel::BinomialSeries => by == 4,
+            kernel => kernel != Kernel::BinomialSeriesDerivative && case.order() != Some(by),
+        };
+        for by in (0..count).filter(|&by| has_one(by)) {
             let difference = |share: f64| {
                 let step = share * case.arguments[by].abs();
                 let [above, below] = [step, -step].map(|step| {
@@ -199,7 +204,7 @@ fn derivatives_agree_with_differences() {
             }
         }
     }
-    assert_eq!(compared.len(), Kernel::ALL.len());
+    assert_eq!(compared.len(), Kernel::ALL.len() - 1);
 }
 
 #[test]

@@ -19,7 +19,7 @@ impl Dialect for Arrays {
     }
 
     fn select(&self, [a, b, x, y]: [String; 4]) -> String {
-        format!("_np.where({a} < {b}, {x}, {y})")
+        format!("_where({a} < {b}, {x}, {y})")
     }
 
     fn call(&self, kernel: Kernel, arguments: &[Term]) -> String {

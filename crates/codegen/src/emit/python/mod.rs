@@ -446,7 +446,7 @@ impl<'a, 'g> Definition<'a, 'g> {
             }
             Purpose::EachPoint(Some(kept)) => ("_refined", texts(kept, &Arrays).join(", ")),
             Purpose::EachPoint(None) => ("_each_point", String::new()),
-            Purpose::Branch(Condition::Wanted(_)) | Purpose::Part => {
+            Purpose::Branch(Condition::Wanted(_)) | Purpose::SharedBranch(_) | Purpose::Part => {
                 unreachable!("only code over lanes has these")
             }
         };

@@ -114,7 +114,8 @@ fn time(output: &Output) -> (&'static str, &'static str) {
 fn constructor(code: &mut Code, block: &Stage, checks: &str) {
     code.line("/// Checks the parameters, and works out all that does not depend on time.");
     block.definition.write_domain_doc(code);
-    code.line("#[inline]");
+    // Inlined, it works out only what the methods that follow will read.
+    code.line("#[inline(always)]");
     let close = format!(") -> {RESULT}<Self, rt::DomainError> {{");
     code.list("pub fn new(", &block.definition.signature("'a "), &close);
     code.indented(|code| {
@@ -127,7 +128,7 @@ fn constructor(code: &mut Code, block: &Stage, checks: &str) {
 fn view(code: &mut Code, stage: &Stage, method: &str, doc: &str) {
     code.gap();
     code.line(format!("/// {doc}"));
-    code.line("#[inline]");
+    code.line("#[inline(always)]");
     code.line("#[must_use]");
     let open = format!(
         "pub fn {method}(&self) -> {}{} {{",

@@ -160,6 +160,9 @@ impl Dialect for Lanes {
 
     fn call(&self, kernel: Kernel, arguments: &[Term]) -> String {
         let (name, all) = (kernel.name(), texts(arguments, self).join(", "));
+        if kernel == Kernel::ExpDivided {
+            return format!("R::{name}([{all}])");
+        }
         if relform_runtime::lanes::KERNELS
             .split(' ')
             .any(|own| own == name)

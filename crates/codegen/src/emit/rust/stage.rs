@@ -2,10 +2,14 @@
 
 use relform_model::ParameterType;
 use relform_tape::{Id, Op, Tape};
+use rustc_hash::FxHashSet;
 
 use super::definition::Definition;
 use super::statements::Scalar;
 use crate::emit::{Code, Names, Scope, Statement, texts};
+
+/// A branch for values below this is for time 0 or an underflow.
+const SELDOM_BELOW: f64 = 1e-140;
 
 /// The struct of a block, of its linearized forms, or of its gradient.
 pub struct Stage<'a, 'g> {
@@ -125,15 +129,20 @@ impl<'a, 'g> Stage<'a, 'g> {
     }
 }
 
-/// The last numbers on the way to `results` that take work, but depend on the parameters alone.
+/// The last numbers on the way to `results` that take work, but depend on the parameters alone. What
+/// only a limit at 0 or an underflow needs is left to its branch.
 fn fixed_operands(tape: &Tape, results: &[Id]) -> Vec<Id> {
-    let can_keep = |id| tape.is_fixed(id) && !tape.op(id).is_array();
-    let mut ids = results.to_vec();
-    for id in tape.reach(results, &can_keep) {
-        tape.op(id).for_each_operand(|operand, _| ids.push(operand));
+    let is_tiny = |id| tape.value(id).is_some_and(|x| 0.0 < x && x < SELDOM_BELOW);
+    let (mut ids, mut seen, mut open) = (Vec::new(), FxHashSet::default(), results.to_vec());
+    while let Some(id) = open.pop() {
+        match tape.op(id) {
+            _ if !seen.insert(id) => {}
+            Op::Constant(_) | Op::Parameter(_) => {}
+            op if tape.is_fixed(id) && !op.is_array() => ids.push(id),
+            &Op::Select([a, b, _, usual]) if is_tiny(b) => open.extend([a, usual]),
+            op => op.for_each_operand(|operand, _| open.push(operand)),
+        }
     }
-    ids.retain(|&id| can_keep(id) && !matches!(tape.op(id), Op::Constant(_) | Op::Parameter(_)));
     ids.sort_unstable();
-    ids.dedup();
     ids
 }

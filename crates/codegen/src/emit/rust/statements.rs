@@ -124,9 +124,10 @@ impl Writer<'_> {
             code.list("[", &texts(&group.body.results, dialect(is_wide)), "]");
         };
         match &group.purpose {
-            Purpose::Branch(condition) => {
-                let side = |term: &Term| term.write_side(dialect(is_wide));
-                let test = match (condition, is_wide) {
+            purpose @ (Purpose::Branch(condition) | Purpose::SharedBranch(condition)) => {
+                let has_lanes = is_wide || matches!(purpose, Purpose::SharedBranch(_));
+                let side = |term: &Term| term.write_side(dialect(has_lanes));
+                let test = match (condition, has_lanes) {
                     (Condition::Less(a, b), false) => format!("{} < {}", side(a), side(b)),
                     (Condition::NotLess(a, b), false) => format!("!({} < {})", side(a), side(b)),
                     (Condition::Less(a, b), true) => {

@@ -335,25 +335,35 @@ pub(super) fn pow<V: Vector>(x: V, y: V) -> V {
     mend(fast, size, 1.0, [x, y], |[x, y]| kernel::pow(x, y))
 }
 
-/// `erfc(x*sqrt(share))`, by the series of the scalar kernel.
+/// `exp(x^2)*erfc(x)` for `x >= 0`, by the series of the scalar kernel.
+#[inline(always)]
+fn scaled_erfc<V: Vector>(x: V) -> V {
+    let y = (x - V::splat(3.75)) / (x + V::splat(3.75));
+    let (square, mut sums) = (y * y, [V::splat(0.0); 2]);
+    for pair in SCALED_ERFC_SERIES.chunks_exact(2).rev() {
+        sums[0] = sums[0].mul_add(square, V::splat(pair[0]));
+        sums[1] = sums[1].mul_add(square, V::splat(pair[1]));
+    }
+    sums[1].mul_add(y, sums[0]) / x.mul_add(V::splat(2.0), V::splat(1.0))
+}
+
+#[inline(always)]
+pub(super) fn erfc_scaled<V: Vector>(x: V) -> V {
+    let size = V::select_less(x, V::splat(0.0), V::splat(1e9), x);
+    mend(scaled_erfc(x), size, 1e9, [x], |[x]| kernel::erfc_scaled(x))
+}
+
+/// `erfc(x*sqrt(share))`
 #[inline(always)]
 fn normal_tail<V: Vector>(x: V, share: f64) -> V {
-    let (one, two, centre) = (V::splat(1.0), V::splat(2.0), V::splat(3.75));
+    let (one, two) = (V::splat(1.0), V::splat(2.0));
     let size = x.abs().at_most(V::splat(41.0));
-    let scaled = size * V::splat(kernel::sqrt(share));
-    let y = (scaled - centre) / (scaled + centre);
-    let (mut near, mut far) = (V::splat(0.0), V::splat(0.0));
-    for k in (1..SCALED_ERFC_SERIES.len()).rev() {
-        (near, far) = (
-            (y + y).mul_add(near, V::splat(SCALED_ERFC_SERIES[k]) - far),
-            near,
-        );
-    }
-    let series = y.mul_add(near, V::splat(SCALED_ERFC_SERIES[0]) - far);
+    let scaled = scaled_erfc(size * V::splat(kernel::sqrt(share)));
     let (square, minus) = (size * size, V::splat(-share));
     let lost = size.mul_add(size, -square);
-    let tail = series / two.mul_add(scaled, one) * minus.mul_add(lost, one) * exp(minus * square);
-    V::select_less(x, V::splat(0.0), two - tail, tail)
+    let tail = scaled * minus.mul_add(lost, one) * exp(minus * square);
+    let zero = V::splat(0.0);
+    V::select_equal(x, zero, one, V::select_less(x, zero, two - tail, tail))
 }
 
 #[inline(always)]

@@ -76,6 +76,11 @@ macro_rules! vector {
             }
 
             #[inline(always)]
+            fn times_plus(self, b: Self, c: Self) -> Self {
+                super::Vector::mul_add(self, b, c)
+            }
+
+            #[inline(always)]
             fn apart<T>(part: impl FnOnce() -> T) -> T {
                 #[target_feature(enable = $features)]
                 fn apart<T>(part: impl FnOnce() -> T) -> T {
@@ -97,7 +102,7 @@ macro_rules! vector {
 
             vector! {
                 @kernels super::Pair<$vector>, $features,
-                exp() exp_m1() ln() ln_1p() exprel() erfc() normal_cdf()
+                exp() exp_m1() ln() ln_1p() exprel() erfc() erfc_scaled() normal_cdf()
                 min(other) max(other) product0(other) pow(other) exp_divided2(other)
             }
         }

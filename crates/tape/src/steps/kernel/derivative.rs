@@ -22,6 +22,41 @@ pub(super) fn bell(tape: &mut Tape, call: Call<'_>, height: f64, share: f64) -> 
     tape.mul(height, fall)
 }
 
+pub(super) fn erfc_scaled(tape: &mut Tape, call: Call<'_>) -> Id {
+    let product = tape.mul(call.arguments[0], call.id);
+    let twice = tape.scaled(2.0, product);
+    tape.offset(twice, -std::f64::consts::FRAC_2_SQRT_PI)
+}
+
+/// From 0 on, the relative derivative is at most `1/(x + 0.5)`.
+pub(super) fn erfc_scaled_majorant(tape: &mut Tape, call: Call<'_>) -> Id {
+    let (x, exact) = (call.arguments[0], erfc_scaled(tape, call));
+    let place = tape.offset(x, 0.5);
+    let bound = tape.div(call.id, place);
+    tape.below(x, 0.0, exact, bound)
+}
+
+/// The normal density is at most the lesser tail times `|x| + 0.8`, which takes no exponential.
+pub(super) fn normal_majorant(tape: &mut Tape, call: Call<'_>) -> Id {
+    let (rest, size) = (
+        tape.complement(call.id),
+        tape.call(Kernel::Abs, call.arguments),
+    );
+    let (tail, hazard) = (tape.sorted(call.id, rest).0, tape.offset(size, 0.8));
+    tape.mul(tail, hazard)
+}
+
+/// By `x`, it is another part of such a series. Its other arguments are counts, or have a rule.
+pub(super) fn binomial_series(tape: &mut Tape, call: Call<'_>) -> Id {
+    let (&[first, step, from, to, x], 4) = (call.arguments, call.by) else {
+        return tape.constant(f64::NAN);
+    };
+    let ([from, to], zero) = ([from, to].map(|end| tape.offset(end, -1.0)), tape.zero());
+    let (next, from) = (tape.add(first, step), tape.select(from, zero, zero, from));
+    let rest = tape.call(call.kernel, &[next, step, from, to, x]);
+    tape.mul(first, rest)
+}
+
 /// For `min` and `max`: 1 for the argument that is taken.
 pub(super) fn choice(tape: &mut Tape, call: Call<'_>) -> Id {
     let ([a, b], zero, one) = (call.comparison(), tape.zero(), tape.one());

@@ -346,14 +346,26 @@ kernels! {
     Erfc "erfc" Entry {
         value: |a| kernel::erfc(a[0]),
         image: Interval::new(0.0, 2.0),
-range: Range::Falling,
+        range: Range::Falling,
         derivative: |tape, call| derivative::bell(tape, call, -FRAC_2_SQRT_PI, 1.0),
+        ..NORMAL_LAW
+    },
+    ErfcScaled "erfc_scaled" Entry {
+        cost: 40,
+        value: |a| kernel::erfc_scaled(a[0]),
+        error: roundings(8.0),
+        image: NONNEGATIVE,
+        range: Range::Falling,
+        gain: |a, _| if a[0].lower >= 0.0 { Gain::Bounded(1.0) } else { Gain::Growing(3.0) },
+        derivative: derivative::erfc_scaled,
+        majorant: Some(derivative::erfc_scaled_majorant),
         ..NORMAL_LAW
     },
     NormalCdf "normal_cdf" Entry {
         value: |a| kernel::normal_cdf(a[0]),
         image: Interval::UNIT,
         derivative: |tape, call| derivative::bell(tape, call, FRAC_2_SQRT_PI / 2.0 / SQRT_2, 0.5),
+        majorant: Some(derivative::normal_majorant),
         ..NORMAL_LAW
     },
     GammaDensity "gamma_density" Entry {
@@ -365,6 +377,24 @@ range: Range::Falling,
     GammaHazard "gamma_hazard" Entry {
         value: |a| kernel::gamma_hazard(a[0], a[1]),
         ..GAMMA_LAW
+    },
+    BinomialSeries "binomial_series" Entry {
+        arity: Some(5),
+        cost: 40,
+        value: |a| kernel::binomial_series(a[0], a[1], a[2], a[3], a[4]),
+        error: roundings_beside(16.0, 4, 3.0),
+        image: NONNEGATIVE,
+        range: Range::Rule(|_| NONNEGATIVE),
+        gain: |_, _| Gain::Growing(1.0),
+        derivative: derivative::binomial_series,
+        ..PLAIN
+    },
+    BinomialSeriesDerivative "binomial_series_derivative" Entry {
+        arity: Some(5),
+        cost: 60,
+        value: |a| kernel::binomial_series_derivative(a[0], a[1], a[2], a[3], a[4]),
+        error: roundings_beside(32.0, 3, 6.0),
+        ..PLAIN
     },
     BetaI "beta_i" Entry {
         arity: Some(4),
