@@ -45,7 +45,9 @@ pub fn settle<'g>(question: Question<'_, 'g>) -> Result<Judgement<'g>, Point> {
 
 fn examine<'g>(question: Question<'_, 'g>) -> Result<Judgement<'g>, Point> {
     if question.difference.is_zero() && !question.is_strict {
-        return Ok(Judgement::proved(Proof::by(Rule::NormalForm)));
+        return Ok(Judgement::proved(
+            Proof::by(Rule::NormalForm).of(question.statement()),
+        ));
     }
     let passes = |failure: Option<Point>| failure.map_or(Ok(()), Err);
     let mut search = Search::new(question);

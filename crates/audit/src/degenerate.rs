@@ -6,8 +6,7 @@ use relform_algebra::{
 use relform_model::{Claim, Comparison, Granted};
 
 use crate::domain::{Domain, Variable, linear};
-use crate::endless::closed_under;
-use crate::endless::is_endless;
+use crate::endless::{closed_for_proof, is_endless};
 
 /// The symbols of some parameters, or lengths and items of lists, each with its value.
 pub type Pins<'g> = Vec<(Expr<'g>, Expr<'g>)>;
@@ -53,7 +52,7 @@ fn of_closing<'g>(side: Expr<'g>) -> Vec<Expr<'g>> {
     }
     let unknown = graph.fresh("x", Range::REAL);
     let obligations = Obligations::default();
-    let closed = closed_under(side, &obligations);
+    let closed = closed_for_proof(side, &obligations);
     if let Ok(attempt) = prove_zero_if(closed - unknown, &graph.large_budget()) {
         attempt.assumed(&obligations);
     }

@@ -347,6 +347,14 @@ impl<'g> Domain<'g> {
                 let item =
                     |i| Expr::apply(Function::Item, vec![variable.symbol, self.graph.integer(i)]);
                 values.extend((1..).map(item).zip(items.iter().cloned()));
+                let extremes = [
+                    (Function::Least, items.iter().min()),
+                    (Function::Greatest, items.iter().max()),
+                ];
+                for (function, extreme) in extremes {
+                    values
+                        .extend(extreme.map(|item| (function.of([variable.symbol]), item.clone())));
+                }
             } else {
                 values.push((variable.symbol, items[0].clone()));
             }

@@ -1,7 +1,8 @@
 //! Integrals and endless sums: their closed forms, and where they are infinite, which quadrature cannot tell.
 
 use relform_algebra::{
-    Binder, Conditional, Expr, Function, Kind, Obligations, Range, Rational, integrate, limit,
+    Binder, Expr, Function, Kind, Obligations, Range, Rational, integrate, integrate_for_proof,
+    limit, sign,
 };
 
 use crate::domain::{Domain, Point, exactly};
@@ -108,10 +109,10 @@ fn divergence<'g>(node: Expr<'g>) -> Option<Expr<'g>> {
             false => (end + x * inward, graph.zero()),
         };
         let weight = x * body.substitute(&[(variable, place)]);
-        let range = limit(weight, x, towards, &graph.small_budget())
-            .map(Conditional::in_general)
-            .ok()?
-            .range();
+        let (value, factors) =
+            (limit(weight, x, towards, &graph.small_budget()).ok()?).into_parts();
+        let is_nonzero = |factor| sign(factor, &graph.small_budget()).is_strict();
+        let range = factors.into_iter().all(is_nonzero).then(|| value.range())?;
         (range.is_positive() || range.is_negative()).then(|| range.is_positive())
     };
     let signs: Vec<bool> = [(lower, 1), (upper, -1)]
@@ -127,17 +128,26 @@ fn divergence<'g>(node: Expr<'g>) -> Option<Expr<'g>> {
 
 /// `expr` with a closed form for each integral that has one, since quadrature proves nothing.
 pub fn closed_form(expr: Expr) -> Expr {
-    closed_under(expr, &Obligations::default())
+    closed(expr, false, &Obligations::default())
 }
 
-/// The same, for a caller who examines the obligations.
-pub fn closed_under<'g>(expr: Expr<'g>, obligations: &Obligations<'g>) -> Expr<'g> {
+/// The same, also in forms that are fit for neither showing nor a series.
+pub fn closed_for_proof<'g>(expr: Expr<'g>, obligations: &Obligations<'g>) -> Expr<'g> {
+    closed(expr, true, obligations)
+}
+
+fn closed<'g>(expr: Expr<'g>, is_for_proof: bool, obligations: &Obligations<'g>) -> Expr<'g> {
+    let method = if is_for_proof {
+        integrate_for_proof
+    } else {
+        integrate
+    };
     let close = |node: Expr<'g>| {
         let Kind::Bind(binding) = node.kind() else {
             return None;
         };
         let (variable, body) = (binding.binder == Binder::Integral).then(|| binding.open())?;
-        let area = integrate(
+        let area = method(
             body,
             variable,
             binding.lower,

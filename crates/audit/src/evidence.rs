@@ -72,6 +72,14 @@ pub enum Method {
     Induction,
     /// Interval arithmetic with outward rounding.
     Bounds,
+    /// The terms of sums were shown to be differences.
+    Telescoping,
+    /// Sums, products or integrals were compared by their terms.
+    Termwise,
+    /// Both sides solve one differential equation from one start.
+    DifferentialEquation,
+    /// It holds whatever the lifetimes of its blocks turn out to be.
+    Lifetimes,
 }
 
 /// A point, and the sides there.

@@ -1,11 +1,11 @@
 //! The verdict on the sides of a claim as they stand.
 
-use relform_algebra::sign;
+use relform_algebra::{Obligations, sign};
 use relform_model::{Claim, Relation};
 
 use crate::decide::{decide, decide_showing};
 use crate::domain::Domain;
-use crate::endless::closed_form;
+use crate::endless::{closed_for_proof, closed_form};
 use crate::probe::{Question, Wanted};
 use crate::search::Search;
 use crate::{Evidence, Impasse, Judgement, Side, approximation, printed};
@@ -13,9 +13,13 @@ use crate::{Evidence, Impasse, Judgement, Side, approximation, printed};
 /// Judges one claim by its sides as they stand; [`examine`](crate::examine) also works out its edges anew.
 /// The same claim always gets the same judgement.
 pub fn judge<'g>(claim: &Claim<'g>) -> Judgement<'g> {
+    let closed = |side| match claim.relation {
+        Relation::Approximately(_) => closed_form(side),
+        _ => closed_for_proof(side, &Obligations::default()),
+    };
     let claim = &Claim {
-        left: (closed_form(claim.left.0), claim.left.1.clone()),
-        right: (closed_form(claim.right.0), claim.right.1.clone()),
+        left: (closed(claim.left.0), claim.left.1.clone()),
+        right: (closed(claim.right.0), claim.right.1.clone()),
         ..claim.clone()
     };
     let domain = &Domain::of(claim);

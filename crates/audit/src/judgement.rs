@@ -6,7 +6,7 @@ use crate::{Evidence, Impasse, Reason, Verdict, Witness};
 /// A verdict and its grounds.
 #[derive(Clone, Debug)]
 pub struct Judgement<'g> {
-    standing: Standing,
+    standing: Standing<'g>,
     /// Why.
     pub evidence: Evidence<'g>,
     /// A point of the domain at which a refuted claim shows its fault.
@@ -14,15 +14,15 @@ pub struct Judgement<'g> {
 }
 
 #[derive(Clone, Debug)]
-enum Standing {
+enum Standing<'g> {
     Refuted,
     Undecided,
     Tested,
-    Proved(Proof),
+    Proved(Proof<'g>),
 }
 
 impl<'g> Judgement<'g> {
-    pub(crate) fn proved(proof: Proof) -> Self {
+    pub(crate) fn proved(proof: Proof<'g>) -> Self {
         Judgement {
             evidence: Evidence::Proof(proof.methods()),
             standing: Standing::Proved(proof),
@@ -85,7 +85,7 @@ impl<'g> Judgement<'g> {
     }
 
     /// The proof, if it is proved.
-    pub fn proof(&self) -> Option<&Proof> {
+    pub fn proof(&self) -> Option<&Proof<'g>> {
         match &self.standing {
             Standing::Proved(proof) => Some(proof),
             _ => None,

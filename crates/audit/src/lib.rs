@@ -27,7 +27,6 @@ mod prove;
 mod regions;
 mod search;
 mod second_reading;
-mod small_cases;
 mod verdict;
 
 use relform_model::{Failure, Model, Stated};
@@ -41,7 +40,7 @@ pub use finding::{Correction, Finding, Slip};
 pub use impasse::{Impasse, Side};
 pub use judge::judge;
 pub use judgement::Judgement;
-pub use proof::{Proof, Rule};
+pub use proof::{Fact, Proof, Rule, Statement};
 pub use second_reading::fails_as_written;
 
 /// Judges the claims of the model's named files, and returns the findings in their order.
@@ -56,26 +55,15 @@ pub fn examine<'g>(model: &Model<'g>, claims: &[Stated<'g>]) -> Result<Vec<Findi
 
 /// The finding on one claim, which may come from another model of the same files.
 pub fn finding<'g>(model: &Model<'g>, stated: &Stated<'g>) -> Result<Finding<'g>, Failure> {
-    let stated = model.claim(stated)?;
-    let (judgement, (correction, slip)) = match &stated.claim {
-        Err(why) => match small_cases::examine(model, &stated) {
-            Some(finding) => return Ok(finding),
-            None => (
-                Judgement::undecided(Impasse::Unelaborated(why.clone())),
-                (None, None),
-            ),
-        },
-        Ok(claim) => {
-            let steps = model.limits().verdict_steps;
-            let judgement = verdict::judge_fully(model, &stated, None, claim, steps);
-            let advice = advice::advise(model, &stated, claim, &judgement);
-            (judgement, advice)
-        }
-    };
-    Ok(Finding {
-        stated,
-        judgement,
-        correction,
-        slip,
-    })
+    let (mut finding, is_whole) = verdict::of(model, &model.claim(stated)?);
+    if let (Ok(claim), true) = (&finding.stated.claim, is_whole) {
+        (finding.correction, finding.slip) =
+            advice::advise(model, &finding.stated, claim, &finding.judgement);
+    }
+    Ok(finding)
+}
+
+/// The verdict on one of the model's own claims, without the search for a correction.
+pub fn verdict<'g>(model: &Model<'g>, stated: &Stated<'g>) -> Judgement<'g> {
+    verdict::of(model, stated).0.judgement
 }

@@ -33,10 +33,8 @@ pub fn critical_parts(expr: Expr) -> Vec<Expr> {
     for node in expr.nodes() {
         match node.kind() {
             Kind::Pow(base, _) => found.push(*base),
-            Kind::Apply(
-                Function::Exp | Function::Item | Function::Length | Function::MatrixExp,
-                _,
-            ) => {}
+            Kind::Apply(Function::Exp | Function::MatrixExp, _) => {}
+            Kind::Apply(function, _) if function.takes_list() => {}
             Kind::Apply(_, arguments) => found.extend(arguments),
             _ => {}
         }

@@ -6,11 +6,11 @@ use relform_algebra::{
 };
 
 use crate::Impasse;
-use crate::Witness;
 use crate::domain::{Domain, Point, exactly, intervals};
 use crate::endless::{self, ESTIMATE_DECADES};
 use crate::pieces::has_steps;
 use crate::points::decade;
+use crate::{Statement, Witness};
 
 /// An estimate counts as a failure only if the difference is 2^20 times its error, which is over a million.
 pub const ESTIMATE_MARGIN: i64 = 22;
@@ -75,6 +75,19 @@ impl<'a, 'g> Question<'a, 'g> {
 
     pub fn has_conditions(&self) -> bool {
         !self.domain.constraints.is_empty()
+    }
+
+    /// What a proof that uses none of the conditions shows.
+    pub fn statement(&self) -> Statement<'g> {
+        let comparison = match self.wanted {
+            Wanted::Zero => relform_model::Comparison::Equal,
+            _ if self.is_strict => relform_model::Comparison::Less,
+            _ => relform_model::Comparison::AtMost,
+        };
+        Statement {
+            fact: (comparison, self.room()),
+            given: Vec::new(),
+        }
     }
 
     /// What must be 0, or at least 0.

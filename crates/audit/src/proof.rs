@@ -2,11 +2,15 @@
 
 use std::sync::Arc;
 
+use relform_algebra::Expr;
+use relform_model::Comparison;
+
 use crate::Method;
 
-/// One step of reasoning. Whoever applies it checks what its description asks, or makes that a premise.
+/// One step of reasoning, with the variable or the part that it works on. The tactic that applies a rule
+/// says what it needs, and checks that or makes it a premise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Rule {
+pub enum Rule<'g> {
     /// The range of the expression shows it.
     Range,
     /// The expression has the normal form 0.
@@ -17,26 +21,53 @@ pub enum Rule {
     Bounds,
     /// No point meets the conditions.
     Vacuous,
-    /// It is homogeneous, so one rate or time may be set to 1.
-    Scale,
-    /// A condition is solved for a variable, subtracted, or left unused.
+    /// It is homogeneous, so this rate or time may be set to 1.
+    Scale(Expr<'g>),
+    /// A variable is changed, or its range narrowed, so that a condition holds by itself.
+    Change,
+    /// A condition is put in a simpler form, or left unused.
     Condition,
+    /// What the conditions keep from being negative is subtracted.
+    Subtraction,
     /// It is continuous, so the edges follow from the inside.
     Interior,
     /// The domain is split into parts that cover it.
     Cases,
-    /// It is smooth, its derivative is 0, and it is 0 at one place.
-    Constancy,
-    /// It is smooth, it holds at one end, and its derivative leads away from 0.
-    Monotony,
-    /// It is smooth and concave, and holds at both ends.
-    Concavity,
-    /// It has a value for each count, holds for the first, and passes to the next.
-    Induction,
+    /// It is smooth in this variable, its derivative is 0, and it is 0 at one place.
+    Constancy(Expr<'g>),
+    /// It is smooth in this variable, it holds at one end, and its derivative leads away from 0.
+    Monotony(Expr<'g>),
+    /// It is smooth and concave in this variable, and holds at both ends.
+    Concavity(Expr<'g>),
+    /// It is smooth in this variable, holds at this place, and rises away from it on both sides.
+    Minimum(Expr<'g>, Expr<'g>),
+    /// It solves a linear differential equation of this order in this variable, and starts with all
+    /// its derivatives at 0.
+    DifferentialEquation(Expr<'g>, usize),
+    /// It holds where this variable is 0, and does not fall once it is divided by this exponential.
+    IntegratingFactor(Expr<'g>, Expr<'g>),
+    /// It has a value for each of these counts, holds for the first, and passes to the next.
+    Induction(Expr<'g>),
+    /// The same, where each value follows from so many before it by a linear recurrence.
+    Recurrence(Expr<'g>, usize),
+    /// The terms of some sums combine to the differences of this expression in this index.
+    Telescoping(Expr<'g>, Expr<'g>),
+    /// Sums, products or integrals are compared term by term.
+    Termwise,
+    /// Sums or products are written through one another.
+    Related,
+    /// Sums, products or integrals are cut at their breakpoints, or put in closed form.
+    Rewriting,
+    /// A sum of monotonic terms is compared with their integral.
+    IntegralTest,
+    /// Some parts are taken for variables, of which only bounds are known.
+    Generalisation,
     /// Two sides that are not negative are raised to a power.
     Powers,
     /// Two positive sides are compared by their logarithms.
     Logarithms,
+    /// A monotonic function is taken off both sides.
+    Arguments,
     /// A value between the ends makes a strictly monotonic body 0.
     Root,
     /// Each factor has its sign.
@@ -47,59 +78,124 @@ pub enum Rule {
     Pieces,
     /// The terms of two series are equal.
     Series,
+    /// The step above it holds where this factor is not 0. An approximation speaks of no more, and
+    /// any other claim is worked out anew where it is.
+    Generic(Expr<'g>),
+    /// Each side is an expectation over the lifetimes of the blocks, and it holds for all lifetimes.
+    Lifetimes,
     /// Each obligation of a claim is proved: its edges, its provisos, its bounds.
     All,
 }
 
-/// A rule, and a proof of each of its premises.
+/// That an expression is at least 0, above 0, equal to 0 or other than 0, as the comparison with 0 on its
+/// left says.
+pub type Fact<'g> = (Comparison, Expr<'g>);
+
+/// What a step proves, over the ranges of its symbols and wherever its expression has a value.
 #[derive(Clone, Debug)]
-pub struct Proof {
-    rule: Rule,
-    premises: Arc<[Proof]>,
+pub struct Statement<'g> {
+    /// What holds.
+    pub fact: Fact<'g>,
+    /// The conditions under which it does.
+    pub given: Vec<Fact<'g>>,
 }
 
-impl Rule {
+/// A rule, and a proof of each of its premises.
+#[derive(Clone, Debug)]
+pub struct Proof<'g> {
+    rule: Rule<'g>,
+    statement: Option<Statement<'g>>,
+    equations: Vec<(Expr<'g>, Expr<'g>)>,
+    premises: Arc<[Proof<'g>]>,
+}
+
+impl Rule<'_> {
     fn method(self) -> Option<Method> {
         Some(match self {
             Rule::NormalForm => Method::NormalForm,
-            Rule::Signs | Rule::Powers | Rule::Logarithms | Rule::Factors => Method::Signs,
+            Rule::Signs | Rule::Powers | Rule::Logarithms | Rule::Arguments | Rule::Factors => {
+                Method::Signs
+            }
             Rule::Bounds => Method::Bounds,
             Rule::Cases => Method::Cases,
-            Rule::Constancy | Rule::Monotony | Rule::Concavity | Rule::Root => Method::Derivative,
-            Rule::Induction => Method::Induction,
+            Rule::Constancy(_)
+            | Rule::Monotony(_)
+            | Rule::Concavity(_)
+            | Rule::Minimum(..)
+            | Rule::IntegratingFactor(..)
+            | Rule::Root => Method::Derivative,
+            Rule::DifferentialEquation(..) => Method::DifferentialEquation,
+            Rule::Induction(_) | Rule::Recurrence(..) => Method::Induction,
+            Rule::Telescoping(..) => Method::Telescoping,
+            Rule::Termwise | Rule::IntegralTest => Method::Termwise,
+            Rule::Lifetimes => Method::Lifetimes,
             Rule::Range
             | Rule::Vacuous
-            | Rule::Scale
+            | Rule::Scale(_)
+            | Rule::Change
             | Rule::Condition
+            | Rule::Subtraction
             | Rule::Interior
+            | Rule::Related
+            | Rule::Rewriting
+            | Rule::Generalisation
             | Rule::Margin
             | Rule::Pieces
             | Rule::Series
+            | Rule::Generic(_)
             | Rule::All => return None,
         })
     }
 }
 
-impl Proof {
-    pub(crate) fn new(rule: Rule, premises: Vec<Proof>) -> Proof {
+impl<'g> Proof<'g> {
+    pub(crate) fn new(rule: Rule<'g>, premises: Vec<Proof<'g>>) -> Self {
         Proof {
             rule,
+            statement: None,
+            equations: Vec::new(),
             premises: premises.into(),
         }
     }
 
     /// By a rule that has no premises.
-    pub(crate) fn by(rule: Rule) -> Proof {
+    pub(crate) fn by(rule: Rule<'g>) -> Self {
         Proof::new(rule, Vec::new())
     }
 
+    /// The same proof, with what it proves.
+    pub(crate) fn of(self, statement: Statement<'g>) -> Self {
+        Proof {
+            statement: Some(statement),
+            ..self
+        }
+    }
+
+    /// The same proof, with the [equations](Self::equations) of its last step.
+    pub(crate) fn putting(self, equations: &[(Expr<'g>, Expr<'g>)]) -> Self {
+        Proof {
+            equations: equations.to_vec(),
+            ..self
+        }
+    }
+
     /// The last rule that it applies.
-    pub fn rule(&self) -> Rule {
+    pub fn rule(&self) -> Rule<'g> {
         self.rule
     }
 
+    /// What it proves, unless that is the claim itself.
+    pub fn statement(&self) -> Option<&Statement<'g>> {
+        self.statement.as_ref()
+    }
+
+    /// The changes of variable that its last step makes, and the meanings of the names that it brings in.
+    pub fn equations(&self) -> &[(Expr<'g>, Expr<'g>)] {
+        &self.equations
+    }
+
     /// The proofs of what that rule needs.
-    pub fn premises(&self) -> &[Proof] {
+    pub fn premises(&self) -> &[Proof<'g>] {
         &self.premises
     }
 

@@ -5,7 +5,7 @@ use relform_algebra::{Conditional, Expr, Kind, TooHard, enclose, series};
 use relform_model::{Claim, Granted, Proviso, Relation};
 
 use crate::Impasse;
-use crate::approximation::Approach;
+use crate::approximation::{Approach, in_general};
 use crate::decide::settle;
 use crate::domain::{Domain, Point, exactly};
 use crate::endless::is_endless;
@@ -25,7 +25,10 @@ pub fn with_provisos<'g>(claim: &Claim<'g>, mut judgement: Judgement<'g>) -> Jud
     let provisos: Vec<&Proviso> = provisos
         .filter(|one| matches!(one.granted, Granted::NotNegative | Granted::Divisor))
         .collect();
-    if !judgement.verdict().holds() || provisos.is_empty() {
+    // Where a side has no value at all, what stands in for it shows nothing.
+    let is_broken =
+        |one: &&Proviso| one.granted == Granted::NotNegative && one.expr.range().is_negative();
+    if !(judgement.verdict().holds() || provisos.iter().any(is_broken)) || provisos.is_empty() {
         return judgement;
     }
     let own = Domain::of(claim);
@@ -112,12 +115,13 @@ fn examine<'g>(
                     approach.distance,
                 );
                 let near = graph.number(decimal(1, -30));
-                let first = series(expr, x, 1, &graph.small_budget())
-                    .map(Conditional::in_general)
-                    .ok()
-                    .map(|found| found.terms.first().map_or(graph.zero(), |term| term.0));
-                let found = match first {
-                    Some(first) => throughout(&others, first.substitute(&[(x, near)])),
+                let first = series(expr, x, 1, &graph.small_budget()).ok();
+                let found = match first.map(Conditional::into_parts) {
+                    Some((found, factors)) => {
+                        let first = found.terms.first().map_or(graph.zero(), |term| term.0);
+                        throughout(&others, first.substitute(&[(x, near)]))
+                            .map(|found| found.and(in_general(&others, factors)))
+                    }
                     None if proviso.granted == Granted::Divisor => {
                         divisor(&others, expr.substitute(&[(x, near)])).map(|found| {
                             found.and(Judgement::tested(Evidence::Survived {

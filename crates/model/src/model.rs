@@ -285,6 +285,24 @@ impl<'g> Model<'g> {
         cases.ok().flatten().unwrap_or_default()
     }
 
+    /// The claim with a few ordinary numbers for its continuous parameters, as far as it can be worked out.
+    pub fn instances(&self, stated: &Stated<'g>) -> Vec<Stated<'g>> {
+        let cases = self.elaborate(
+            self.sources(),
+            |elaborator| Ok(elaborator.instances(stated)),
+        );
+        cases.ok().flatten().unwrap_or_default()
+    }
+
+    /// For a claim that looks at its blocks at more than one time: a claim about their lifetimes, from
+    /// which it follows. That one may be false where this is true.
+    pub fn about_lifetimes(&self, stated: &Stated<'g>) -> Option<Stated<'g>> {
+        let found = self.elaborate(self.sources(), |elaborator| {
+            Ok(elaborator.about_lifetimes(stated))
+        });
+        found.ok().flatten()
+    }
+
     /// The left side of a claim, with the linearized form in place of each quantity of a block.
     pub fn linearized_left(&self, stated: &Stated<'g>) -> Result<Expr<'g>, Failure> {
         self.elaborate(self.sources(), |elaborator| {

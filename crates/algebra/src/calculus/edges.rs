@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::{Expr, Function, Kind, TooHard, deeper, limit, prove_zero};
+use crate::{Binder, Expr, Function, Kind, TooHard, deeper, limit, prove_zero};
 
 const SUBSTITUTION_STEPS: usize = 1_000_000;
 const HIDDEN_ZERO_STEPS: usize = 5_000;
@@ -17,6 +17,7 @@ pub(crate) fn substitute_regular<'g>(expr: Expr<'g>, values: &[(Expr<'g>, Expr<'
     Regular {
         touched: (!constant).then_some(touched),
         done: values.iter().copied().collect(),
+        indices: Vec::new(),
     }
     .of(expr)
 }
@@ -24,9 +25,22 @@ pub(crate) fn substitute_regular<'g>(expr: Expr<'g>, values: &[(Expr<'g>, Expr<'
 struct Regular<'g> {
     touched: Option<u64>,
     done: FxHashMap<Expr<'g>, Expr<'g>>,
+    /// The indices of the sums and products around the node at hand, each with its ends.
+    indices: Vec<(Expr<'g>, [Expr<'g>; 2])>,
 }
 
 impl<'g> Regular<'g> {
+    /// By its range, or at the worse end of an index, as for `n - i` in a sum up to `n`.
+    fn is_nonnegative(&self, exponent: Expr<'g>) -> bool {
+        let at_an_end = |&(index, [lower, upper]): &(Expr<'g>, [Expr<'g>; 2])| {
+            [index - lower, upper - index]
+                .into_iter()
+                .any(|room| !room.is_infinite() && (exponent - room).range().is_nonnegative())
+        };
+        exponent.range().is_nonnegative()
+            || (exponent.as_number().is_none() && self.indices.iter().any(at_an_end))
+    }
+
     fn of(&mut self, expr: Expr<'g>) -> Expr<'g> {
         if self
             .touched
@@ -37,10 +51,24 @@ impl<'g> Regular<'g> {
         if let Some(&known) = self.done.get(&expr) {
             return known;
         }
-        let mut result = deeper(|| expr.map_children(|child| self.of(child)));
+        let mut result = deeper(|| match expr.kind() {
+            Kind::Bind(of) if matches!(of.binder, Binder::Sum | Binder::Product) => {
+                let ((index, body), ends) =
+                    (of.open(), [of.lower, of.upper].map(|end| self.of(end)));
+                self.indices.push((index, ends));
+                let changed = self.of(body);
+                self.indices.pop();
+                match (changed, ends) == (body, [of.lower, of.upper]) {
+                    true => expr,
+                    false => Expr::bind(of.binder, index, ends[0], ends[1], changed),
+                }
+            }
+            _ => expr.map_children(|child| self.of(child)),
+        });
         let must_not_vanish = match expr.kind() {
-            Kind::Pow(base, exponent) if !self.of(*exponent).range().is_nonnegative() => {
-                Some(*base)
+            Kind::Pow(base, exponent) => {
+                let exponent = self.of(*exponent);
+                (!self.is_nonnegative(exponent)).then_some(*base)
             }
             Kind::Apply(Function::Ln, arguments) => Some(arguments[0]),
             _ => None,

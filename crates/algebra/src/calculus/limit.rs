@@ -30,9 +30,30 @@ pub fn limit<'g>(
             Err(TooHard::Unordered) if point.is_infinite() => {
                 limit_by_cases(expr, x, point, obligations, budget).ok_or(TooHard::Unordered)
             }
+            Err(TooHard::NoLimit | TooHard::LogarithmOfNegative) if point.is_infinity() => {
+                limit_by_parity(expr, x, point, obligations, budget)
+            }
             found => found,
         },
     )
+}
+
+/// Over the even and the odd values of a count. The two must be proved equal, or else different.
+fn limit_by_parity<'g>(
+    expr: Expr<'g>,
+    x: Expr<'g>,
+    point: Expr<'g>,
+    obligations: &Obligations<'g>,
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, TooHard> {
+    let expr = crate::calculus::sums::close_all(expr, x, obligations, budget);
+    let cases = crate::by_parity(expr, x).ok_or(TooHard::NoLimit)?;
+    let [even, odd] = cases.map(|case| uniform_limit(case, x, point, obligations, budget));
+    match (even?, odd?) {
+        (even, odd) if even == odd => Ok(even),
+        (even, odd) if (even - odd).range().is_nonzero() => Err(TooHard::Alternates),
+        _ => Err(TooHard::NoLimit),
+    }
 }
 
 /// Where the limit depends on which of two rates is the less.
@@ -94,6 +115,19 @@ fn uniform_limit<'g>(
         },
     );
     let expr = crate::calculus::sums::close_all(expr, x, obligations, budget);
+    let solved = |node: Expr<'g>| {
+        let time = node.arguments_of(Function::MatrixExp)?[1];
+        let form = (point.is_infinite() && time.depends_on(x))
+            .then(|| super::matrix::by_eigenvalues(node, obligations, budget));
+        Some((node, form?.ok()?))
+    };
+    let expr = expr.substitute(
+        &expr
+            .parts()
+            .into_iter()
+            .filter_map(solved)
+            .collect::<Vec<_>>(),
+    );
     let (range, place) = (x.range(), point.range());
     let paths = match Sign::of_range(place) {
         Sign::Positive if point.is_infinite() => vec![y],
@@ -284,6 +318,13 @@ impl<'g> AtInfinity<'_, 'g> {
                         let (z, pi) = (inner(z), graph.pi());
                         let tail = 1 / (12 * z) + remainder() / z.powi(3);
                         (2 * pi).sqrt() * ((z - graph.ratio(1, 2)) * z.ln() - z + tail).exp()
+                    }
+                    (Function::IfLess, &[a, b, then, otherwise]) if varies(a - b) => {
+                        match self.direction(a - b, depth)?.as_integer() {
+                            Some(-1) => inner(then),
+                            Some(1) => inner(otherwise),
+                            _ => continue,
+                        }
                     }
                     (Function::Binomial, &[n, k]) if k.as_integer().is_none() => {
                         let ratio = (n + 1).gamma() / ((k + 1).gamma() * (n - k + 1).gamma());

@@ -3,7 +3,7 @@
 use super::sign::quick_sign;
 use super::sums;
 use crate::normal::{Calculus, Purpose, Ring};
-use crate::{Binder, Binding, Budget, Conditional, Expr, Sign, TooHard, integrate, sign};
+use crate::{Binder, Binding, Budget, Conditional, Expr, Sign, TooHard, integrate_for_proof, sign};
 
 /// The steps that one attempt at a neater coefficient may take.
 const STEPS_TO_NEATEN: usize = 20_000;
@@ -32,8 +32,8 @@ impl Calculus for Methods {
         let (lower, upper) = (binding.lower, binding.upper);
         let found = match binding.binder {
             Binder::Sum => sums::sum(body, index, lower, upper, is_proof, budget),
-            Binder::Product if is_proof => sums::product(body, index, lower, upper, budget),
-            Binder::Integral if is_proof => integrate(body, index, lower, upper, budget),
+            Binder::Product if is_proof => sums::product(body, index, lower, upper, true, budget),
+            Binder::Integral if is_proof => integrate_for_proof(body, index, lower, upper, budget),
             _ => return None,
         };
         found.ok()

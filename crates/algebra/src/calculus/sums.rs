@@ -4,7 +4,9 @@
 use crate::calculus::sign::quick_sign;
 use crate::graph::{rising, separate};
 use crate::normal::Purpose;
-use crate::{Binder, Budget, Conditional, Expr, Function, Kind, Obligations, Range, TooHard};
+use crate::{
+    Binder, Binding, Budget, Conditional, Expr, Function, Kind, Obligations, Range, TooHard,
+};
 
 const MAX_DEGREE: i64 = 24;
 const CLOSING_STEPS: usize = 20_000;
@@ -58,7 +60,18 @@ pub(crate) fn sum<'g>(
             {
                 Some(summand.front * polynomial(summand.degree, lower, count(lower, upper)))
             }
-            Some(summand) if closed => summand.closed(index, upper, &obligations, budget),
+            Some(summand) if closed => {
+                let known =
+                    |summand: &Summand<'g>| summand.closed(index, upper, &obligations, budget);
+                // Factorials may cancel against a binomial coefficient.
+                let cancelled = || {
+                    let term = (summand.others.len() > 1)
+                        .then(|| crate::quotient(term, graph.one(), budget));
+                    let (fixed, varying) = separate(term?.ok()?, index);
+                    Some(fixed * known(&Summand::read(graph.product(varying), index)?)?)
+                };
+                known(&summand).or_else(cancelled)
+            }
             _ => None,
         };
         let part = closed_form.filter(|part| !part.is_undefined());
@@ -258,12 +271,14 @@ impl<'g> Summand<'g> {
     }
 }
 
-/// The product as one of powers, sums in exponents, factorials, and simpler products.
+/// The product as one of powers, sums in exponents, factorials, and simpler products. With `closed`, it
+/// may have removable singularities.
 pub(crate) fn product<'g>(
     body: Expr<'g>,
     index: Expr<'g>,
     lower: Expr<'g>,
     upper: Expr<'g>,
+    closed: bool,
     budget: &Budget<'g>,
 ) -> Result<Conditional<'g>, TooHard> {
     let graph = body.graph();
@@ -276,19 +291,55 @@ pub(crate) fn product<'g>(
         let shifted = body.substitute(&[(index, lower + from_zero)]);
         Expr::bind(binder, from_zero, graph.zero(), upper - lower, shifted)
     };
-    let closed = |factor: Expr<'g>| match (factor.arguments_of(Function::Exp), factor.as_power()) {
+    // A falling product is a binomial coefficient, which needs nothing of its first factor.
+    let falling = |first: Expr<'g>| Function::Binomial.of([first, count]) * (count + 1).gamma();
+    let of_linear = |base: Expr<'g>| {
+        let slope = base.diff(index);
+        let first = base.substitute(&[(index, lower)]);
+        if slope.depends_on(index) || base.nodes().into_iter().any(Expr::is_switch) {
+            return None;
+        }
+        let sign = match closed {
+            true => crate::sign_inside(slope, budget),
+            false => crate::Sign::of_range(slope.range()),
+        };
+        let start = crate::expand(first / slope, budget).ok()?;
+        match sign {
+            _ if !closed && slope.as_number().is_none() => None,
+            crate::Sign::Positive if start.range().is_positive() => {
+                Some(slope.pow(count) * (start + count).gamma() / start.gamma())
+            }
+            crate::Sign::Positive if closed && !start.range().is_nonpositive() => {
+                Some(slope.pow(count) * falling(start + count - 1))
+            }
+            sign if closed && sign.is_strict() => Some((-slope).pow(count) * falling(-start)),
+            _ => None,
+        }
+    };
+    let part = |factor: Expr<'g>| match (factor.arguments_of(Function::Exp), factor.as_power()) {
         (Some(exponent), _) => over(Binder::Sum, exponent[0]).exp(),
         (_, (base, power)) if !base.depends_on(index) => base.pow(over(Binder::Sum, power)),
         (_, (base, power)) if power.as_integer().is_some() => {
-            let first = base - index + lower;
-            match !first.depends_on(index) && first.range().is_positive() {
-                true => ((first + count).gamma() / first.gamma()).pow(power),
-                false => over(Binder::Product, base).pow(power),
-            }
+            (of_linear(base).unwrap_or_else(|| over(Binder::Product, base))).pow(power)
         }
         _ => over(Binder::Product, factor),
     };
-    Conditional::of(|_| Ok(fixed.pow(count) * graph.product(varying.into_iter().map(closed))))
+    Conditional::of(|_| Ok(fixed.pow(count) * graph.product(varying.into_iter().map(part))))
+}
+
+/// A product of powers and linear factors in gamma functions and binomial coefficients. That form may
+/// have removable singularities where the product has none.
+pub fn closed_product<'g>(binding: &Binding<'g>, budget: &Budget<'g>) -> Option<Expr<'g>> {
+    let (index, body) = (binding.binder == Binder::Product).then(|| binding.open())?;
+    let form = product(body, index, binding.lower, binding.upper, true, budget);
+    (form.ok()?.unconditional()).filter(|form| form.binder_depth() == 0)
+}
+
+/// `expr` with closed forms in place of the sums and products that depend on `x` and have one.
+pub fn closed_sums<'g>(expr: Expr<'g>, x: Expr<'g>, budget: &Budget<'g>) -> Conditional<'g> {
+    let obligations = Obligations::default();
+    let closed = close_all(expr, x, &obligations, budget);
+    obligations.attach(closed)
 }
 
 /// Puts closed forms in place of the sums and products that depend on `x` and have one.
@@ -317,7 +368,7 @@ pub(crate) fn close_all<'g>(
         let (index, body) = binding.open();
         let form = budget.attempt(CLOSING_STEPS, |budget| match binding.binder {
             Binder::Sum => sum(body, index, lower, upper, true, budget),
-            _ => product(body, index, lower, upper, budget),
+            _ => product(body, index, lower, upper, false, budget),
         });
         let form = form.ok()?.assumed(obligations);
         (form.binder_depth() == 0).then_some((node, form))

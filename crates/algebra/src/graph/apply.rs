@@ -106,6 +106,10 @@ fn known_value<'g>(function: Function, arguments: &[Expr<'g>]) -> Option<Expr<'g
         (Function::Abs, [x]) if x.range().is_nonnegative() => *x,
         (Function::Abs, [x]) if x.range().is_nonpositive() => -*x,
         (Function::Floor | Function::Ceil, [x]) if x.range().whole || x.is_infinite() => *x,
+        (Function::Floor | Function::Ceil, [x]) if x.as_number().is_none() => {
+            let crate::Range { lower, upper, .. } = function.image(&[x.range()]);
+            graph.number(lower.finite().filter(|_| lower.value == upper.value)?)
+        }
         (Function::Floor, [x]) => whole(x.as_number()?.floor()),
         (Function::Ceil, [x]) => whole(x.as_number()?.ceil()),
         (Function::IfLess, [a, b, then, otherwise]) => match *a - *b {

@@ -195,6 +195,10 @@ functions! {
         definition: Some(|_, x| normal_tail(-x[0], x[0].powi(2) / 2)),
         ..PURE
     },
+    /// is the least item of a list symbol.
+    Least "min" "list" Row { image: |x| x[0], ..OTHER },
+    /// is its greatest.
+    Greatest "max" "list" Row { image: |x| x[0], ..OTHER },
 }
 
 impl Function {
@@ -206,6 +210,12 @@ impl Function {
     /// Whether it takes pure numbers, gives one, and has a fixed number of parameters.
     pub fn is_pure(self) -> bool {
         self.row().is_pure
+    }
+
+    /// Whether its first argument is a list symbol.
+    pub fn takes_list(self) -> bool {
+        use Function::{Greatest, Item, Least, Length};
+        matches!(self, Item | Length | Least | Greatest)
     }
 
     /// Whether it has jumps or breakpoints.
@@ -253,13 +263,17 @@ fn between(lower: f64, upper: f64) -> Range {
 }
 
 fn rounded(range: Range, round: fn(f64) -> f64) -> Range {
-    let end = |end: End| End {
-        value: round(end.value),
+    // A whole number that is left out is approached from inside.
+    let end = |end: End, inward: f64| End {
+        value: match end.open && end.value.fract() == 0.0 && end.value.abs() < 1e15 {
+            true => round(end.value + inward),
+            false => round(end.value),
+        },
         open: end.value.is_infinite(),
     };
     Range {
-        lower: end(range.lower),
-        upper: end(range.upper),
+        lower: end(range.lower, 0.5),
+        upper: end(range.upper, -0.5),
         whole: true,
     }
 }

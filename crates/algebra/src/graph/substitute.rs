@@ -29,6 +29,25 @@ impl<'g> Expr<'g> {
         result
     }
 
+    /// Applies `change` to each node after its operands. Inside a binding it sees a fresh variable.
+    pub fn map_nodes(self, change: &mut dyn FnMut(Expr<'g>) -> Expr<'g>) -> Expr<'g> {
+        self.mapped(change, &mut FxHashMap::default())
+    }
+
+    fn mapped(
+        self,
+        change: &mut dyn FnMut(Expr<'g>) -> Expr<'g>,
+        done: &mut FxHashMap<Expr<'g>, Expr<'g>>,
+    ) -> Expr<'g> {
+        if let Some(&known) = done.get(&self) {
+            return known;
+        }
+        let inner = crate::deeper(|| self.map_children(|child| child.mapped(change, done)));
+        let result = change(inner);
+        done.insert(self, result);
+        result
+    }
+
     /// The same operation on changed operands, made canonical again.
     pub fn map_children(self, mut change: impl FnMut(Expr<'g>) -> Expr<'g>) -> Expr<'g> {
         let graph = self.graph();

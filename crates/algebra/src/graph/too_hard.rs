@@ -57,6 +57,8 @@ reasons! {
         EssentialSingularity: "it has no series in powers there",
         NoLimit: "its limit was not found",
         SidesDiffer: "its limits from the two sides differ",
+        Alternates: "it has one limit for even counts and another for odd ones",
+        NoRelation: "no relation between its sums was found",
         NoAntiderivative: "the integral has no closed form that is known here",
         MayDiverge: "the integral is not proved to converge",
         UnsettledValue: "no precision settles its value",

@@ -25,6 +25,7 @@ pub(crate) fn has_special_parts(expr: Expr) -> bool {
     use crate::Function::{BetaI, Binomial, Gamma, GammaP, GammaQ, Max, Min, Polygamma};
     let is_special = |node: &Expr| match node.kind() {
         Kind::Apply(Gamma | Polygamma | Binomial | GammaP | GammaQ | BetaI | Min | Max, _) => true,
+        Kind::Apply(crate::Function::Floor | crate::Function::Ceil, _) => true,
         Kind::Apply(function, _) => function.has_definition(),
         kind => matches!(kind, Kind::Bind(_)),
     };

@@ -92,6 +92,19 @@ impl<'g> Ring<'_, 'g> {
                 _ if !is_proof => None,
                 _ => self.shifted_beta(a, b, x)?,
             },
+            (Function::Ceil, &[x]) if is_proof => Some(-Function::Floor.of([-x])),
+            (Function::Floor, &[x]) if is_proof => {
+                let form = self.form(x)?;
+                let (terms, reciprocal) = self.write_expanded(&form)?;
+                let whole_part = |term: Expr<'g>| match (term * reciprocal).split_coefficient() {
+                    (multiple, unit) if unit.range().whole => {
+                        unit * graph.number(multiple.floor().into())
+                    }
+                    _ => graph.zero(),
+                };
+                let whole = graph.sum(terms.into_iter().map(whole_part));
+                (!whole.is_zero()).then(|| whole + function.of([x - whole]))
+            }
             (Function::Erfc, &[x]) if is_proof => Some(1 - Function::Erf.of([x])),
             (Function::NormalCdf, &[x]) if is_proof => {
                 Some((1 + Function::Erf.of([x / graph.integer(2).sqrt()])) / 2)

@@ -67,7 +67,9 @@ impl<'g> Speller<'g> {
                 .map_or(Rational::ZERO, |exponent| exponent * self.power(*base)),
             Kind::Apply(Function::Abs | Function::Min | Function::Max, operands) => first(operands),
             Kind::Apply(Function::IfLess, operands) => first(&operands[2..]),
-            Kind::Apply(Function::Item, operands) => self.power(operands[0]),
+            Kind::Apply(Function::Item | Function::Least | Function::Greatest, operands) => {
+                self.power(operands[0])
+            }
             Kind::Bind(binding) if binding.binder == Binder::Sum => self.power(binding.body),
             _ => Rational::ZERO,
         }
@@ -86,7 +88,7 @@ impl<'g> Speller<'g> {
             Kind::Pow(base, exponent) if exponent.as_number().is_some() => {
                 self.natural(*base).pow(*exponent)
             }
-            Kind::Apply(Function::Item | Function::Length, _) => expr,
+            Kind::Apply(function, _) if function.takes_list() => expr,
             Kind::Apply(Function::IfLess, operands) => {
                 let compared = self.power(operands[0] - operands[1]);
                 let [a, b, then, otherwise] =

@@ -1,6 +1,7 @@
 //! Approximations whose sides have no series that holds for all values of the other variables.
 
-use relform_algebra::{Expr, Function, Interval, Rational, enclose_all};
+use relform_algebra::{Expr, Function, Interval, Range, Rational, enclose_all};
+use relform_model::Comparison as Order;
 
 use super::{Comparison, Pair};
 use crate::Impasse;
@@ -9,8 +10,58 @@ use crate::points::{Points, decimal};
 use crate::{Evidence, Judgement};
 
 impl<'g> Pair<'_, 'g> {
+    /// A comparison that holds once `k <= n` has made `n` into `k` and a count, so that the ranges order
+    /// the exponents.
+    pub(super) fn with_ordered_counts(&self) -> Option<Comparison<'g>> {
+        let graph = self.left.graph();
+        let (mut domain, mut sides, mut back) =
+            (self.domain.clone(), [self.left, self.right], Vec::new());
+        for place in 0..domain.constraints.len() {
+            let Constraint { margin, comparison } = domain.constraints[place];
+            let gap = match comparison {
+                Order::Less => margin - 1,
+                Order::AtMost => margin,
+                _ => continue,
+            };
+            let is_greater = |one: &&mut Variable<'g>| {
+                one.is_whole()
+                    && !one.is_list
+                    && one.fixed.is_none()
+                    && !(gap - one.symbol).depends_on(one.symbol)
+            };
+            if gap.range().whole
+                && !gap.range().is_nonnegative()
+                && let Some(variable) = domain.variables.iter_mut().find(is_greater)
+            {
+                let slack = graph.fresh(&variable.name, Range::COUNT);
+                let pair = [(variable.symbol, variable.symbol - gap + slack)];
+                (variable.symbol, variable.lower, variable.upper) =
+                    (slack, Some(Rational::ZERO), None);
+                (domain.constraints.iter_mut())
+                    .for_each(|one| one.margin = one.margin.substitute(&pair));
+                sides = sides.map(|side| side.substitute(&pair));
+                back.push((slack, gap));
+            }
+        }
+        let ordered = Pair {
+            domain: &domain,
+            left: sides[0],
+            right: sides[1],
+            ..*self
+        };
+        let mut found = (!back.is_empty()).then(|| ordered.compare())?.ok()?;
+        for side in [&mut found.left, &mut found.right] {
+            for part in [&mut side.limit, &mut side.term].into_iter().flatten() {
+                *part = back
+                    .iter()
+                    .rfold(*part, |part, &pair| part.substitute(&[pair]));
+            }
+        }
+        Some(found).filter(|found| found.outcome.is_ok())
+    }
+
     /// Looks for a failure with numbers in place of the counts, the lengths of lists, and the variables
-    /// in exponents. A count may be an exception, at which a coefficient happens to be 0, so there most
+    /// in powers. A count may be an exception, at which a coefficient happens to be 0, so there most
     /// must fail. An exponent is moved off the round values at which that happens, and one is enough.
     pub(super) fn by_instances(&self) -> Option<Comparison<'g>> {
         let graph = self.left.graph();
@@ -19,8 +70,13 @@ impl<'g> Pair<'_, 'g> {
             .flat_map(Expr::nodes)
             .map(Expr::as_power);
         let exponents: Vec<Expr> = powers
-            .filter(|(base, _)| self.varies(*base))
-            .flat_map(|(_, exponent)| exponent.symbols())
+            .flat_map(
+                |(base, exponent)| match (self.varies(base), self.varies(exponent)) {
+                    (true, _) => exponent.symbols(),
+                    (_, true) => base.symbols(),
+                    _ => Vec::new(),
+                },
+            )
             .collect();
         let variables = &self.domain.variables;
         let is_counted = |variable: &Variable<'g>| {
@@ -49,7 +105,7 @@ impl<'g> Pair<'_, 'g> {
             let mut domain = self.domain.clone();
             let fixed = |&(symbol, value): &(Expr<'g>, Expr<'g>)| Constraint {
                 margin: symbol - value,
-                comparison: relform_model::Comparison::Equal,
+                comparison: Order::Equal,
             };
             domain.constraints.extend(pairs.iter().map(fixed));
             let [left, right] = [self.left, self.right].map(|side| side.substitute(&pairs));

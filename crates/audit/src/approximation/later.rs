@@ -16,7 +16,7 @@ const MAX_TERMS: usize = 24;
 /// A coefficient and the exponent of the distance.
 pub(super) type Term<'g> = (Expr<'g>, Expr<'g>);
 
-/// The first terms of `expr` near the limit, one more each time.
+/// The first terms of `expr` near the limit, one more each time. They are proposals, to be judged anew.
 pub fn partial_sums<'g>(expr: Expr<'g>, limit: &Limit<'g>) -> impl Iterator<Item = Expr<'g>> {
     let (graph, approach) = (expr.graph(), Approach::all(limit)[0]);
     (1..=8).map_while(move |count| {
@@ -59,7 +59,8 @@ impl<'g> Pair<'_, 'g> {
     ) -> Result<(Outcome<'g>, Option<Term<'g>>), Impasse<'g>> {
         let (graph, x, mut held) = (order.graph(), self.approach.distance, by_series());
         for count in 1..=MAX_TERMS {
-            let gap = series(self.left - self.right, x, count, &graph.large_budget())?.in_general();
+            let gap = series(self.left - self.right, x, count, &graph.large_budget())?
+                .assumed(self.generic);
             let Some(&(coefficient, exponent)) = gap.terms.get(count - 1) else {
                 return Ok((Ok(held), None));
             };
@@ -101,7 +102,7 @@ impl<'g> Pair<'_, 'g> {
             .all(is_power)
             .then(|| series(self.right, x, MAX_TERMS, &x.graph().budget(300_000)))?
             .ok()?
-            .in_general();
+            .assumed(self.generic);
         let mut exponents = found.terms.iter().map(|term| term.1);
         let first = exponents.find(|exponent| !exponent.is_zero());
         first.and(exponents.next_back()).filter(|_| found.exact)

@@ -5,8 +5,8 @@ mod fallback;
 mod later;
 
 use relform_algebra::{
-    Budget, Conditional, Expr, Function, Kind, Rational, TooHard, expand, limit, prove_zero,
-    series, tidy,
+    Budget, Conditional, Expr, Function, Kind, Obligations, Rational, TooHard, by_parity, expand,
+    limit, prove_zero, series, tidy,
 };
 
 use crate::Impasse;
@@ -16,7 +16,7 @@ use crate::decide::settle;
 use crate::domain::{Domain, Point};
 use crate::points::{Points, decimal};
 use crate::probe::{Question, Reading, Wanted};
-use crate::{Evidence, Judgement, Leading, Proof, Rule, Terms, Witness};
+use crate::{Evidence, Judgement, Leading, Proof, Rule, Terms, Verdict, Witness};
 pub use approach::Approach;
 pub use later::partial_sums;
 
@@ -26,6 +26,8 @@ struct Pair<'a, 'g> {
     approach: Approach<'a, 'g>,
     left: Expr<'g>,
     right: Expr<'g>,
+    /// What its series and limits have taken to be other than 0.
+    generic: &'a Obligations<'g>,
 }
 
 /// What two sides' leading terms are, and how they compare.
@@ -43,6 +45,15 @@ fn by_series<'g>() -> Judgement<'g> {
     Judgement::proved(Proof::by(Rule::Series))
 }
 
+/// An approximation speaks of its terms as expressions in the other variables. Its proof names the
+/// `factors` in those that a series took to be other than 0.
+pub fn in_general<'g>(domain: &Domain<'g>, mut factors: Vec<Expr<'g>>) -> Judgement<'g> {
+    let is_known = |symbol: &Expr<'g>| domain.variables.iter().any(|one| one.symbol == *symbol);
+    factors.retain(|factor| factor.symbols().iter().all(is_known) && !factor.symbols().is_empty());
+    let named = factors.into_iter().map(Rule::Generic).map(Proof::by);
+    Judgement::proved(Proof::new(Rule::All, named.collect()))
+}
+
 pub fn judge<'g>(
     domain: &Domain<'g>,
     left: Expr<'g>,
@@ -50,17 +61,45 @@ pub fn judge<'g>(
     limit: &Limit<'g>,
 ) -> Judgement<'g> {
     let question = Question::new(domain, left, right, Wanted::Zero);
+    let sides = [question.left, question.right];
+    let whole = along(question, sides, limit, 0);
+    // Where a sign turns with the count, the even and the odd counts are taken apart.
+    let (&[count], Verdict::Undecided | Verdict::Tested) = (&limit.symbols[..], whole.verdict())
+    else {
+        return whole;
+    };
+    let cases = sides.map(|side| by_parity(side, count));
+    if cases == [None, None] {
+        return whole;
+    }
+    let [even, odd] = [0, 1].map(|parity| {
+        let side = |place: usize| cases[place].map_or(sides[place], |both| both[parity]);
+        along(question, [side(0), side(1)], limit, parity as i64)
+    });
+    even.and(odd)
+}
+
+/// Judges `sides`, which are those of `question` on the way to the limit, or at its counts of one `parity`.
+fn along<'g>(
+    question: Question<'_, 'g>,
+    sides: [Expr<'g>; 2],
+    limit: &Limit<'g>,
+    parity: i64,
+) -> Judgement<'g> {
+    let domain = question.domain;
     let from = |approach: Approach<'_, 'g>| {
         let pair = Pair {
             domain: &approach.others(domain),
             approach,
-            left: approach.inward(question.left),
-            right: approach.inward(question.right),
+            left: approach.inward(sides[0]),
+            right: approach.inward(sides[1]),
+            generic: &Obligations::default(),
         };
         let found = match limit.order {
             Some(order) => pair.to_order(order),
             None => pair
                 .compare()
+                .or_else(|why| pair.with_ordered_counts().ok_or(why))
                 .or_else(|why| pair.by_instances().ok_or(why))
                 .map(|comparison| (pair.terms(&comparison, None), comparison.outcome)),
         };
@@ -72,13 +111,15 @@ pub fn judge<'g>(
                 .flatten()
                 .unwrap_or_else(|| Judgement::undecided(why)),
             Ok((_, Ok(open))) if !open.verdict().holds() => open,
-            Ok((terms, Ok(held))) => held.showing(Evidence::Terms(Box::new(terms))),
+            Ok((terms, Ok(held))) => held
+                .and(in_general(pair.domain, pair.generic.clone().into_factors()))
+                .showing(Evidence::Terms(Box::new(terms))),
             Ok((_, Err(point))) if !is_reached(domain, approach, point.as_ref()) => {
                 Judgement::undecided(Impasse::Unreached)
             }
             Ok((terms, Err(point))) => Judgement::refuted(
                 Evidence::Terms(Box::new(terms)),
-                witness(question, approach, point.as_ref()),
+                witness(question, approach, point.as_ref(), parity),
             ),
         }
     };
@@ -109,6 +150,7 @@ fn witness<'g>(
     question: Question<'_, 'g>,
     approach: Approach<'_, 'g>,
     preferred: Option<&Point>,
+    parity: i64,
 ) -> Option<Witness<'g>> {
     let domain = question.domain;
     let Some(variable) = (domain.variables.iter())
@@ -127,9 +169,8 @@ fn witness<'g>(
     let ordinary = Points::new(&approach.others(domain), &[]).ordinary(3);
     for others in preferred.into_iter().chain(&ordinary) {
         for power in [0, 1, 2, -1, -2, -3, -6, -9, -12] {
-            let Some(point) =
-                domain.admit(approach.moved(domain, others, &decimal(1, start + power))?)
-            else {
+            let distance = Rational::ONE / (decimal(1, -start - power) + Rational::from(parity));
+            let Some(point) = domain.admit(approach.moved(domain, others, &distance)?) else {
                 continue;
             };
             match question.read(&point, 256, &domain.graph.large_budget()) {
@@ -165,7 +206,7 @@ impl<'g> Pair<'_, 'g> {
     fn limit(&self, expr: Expr<'g>, budget: &Budget<'g>) -> Result<Expr<'g>, Impasse<'g>> {
         let at_zero = |expr| {
             limit(expr, self.approach.distance, expr.graph().zero(), budget)
-                .map(Conditional::in_general)
+                .map(|found| found.assumed(self.generic))
         };
         // Which of two exponentials lasts longer may be known from the conditions alone.
         let value = at_zero(expr).or_else(|why| {
@@ -205,7 +246,7 @@ impl<'g> Pair<'_, 'g> {
             ));
         }
         if let Ok(found) = budget.attempt(2_000_000, |budget| {
-            series(expr, x, 2, budget).map(Conditional::in_general)
+            series(expr, x, 2, budget).map(|found| found.assumed(self.generic))
         }) {
             let mut terms = found.terms.into_iter().peekable();
             let constant = terms.next_if(|&(coefficient, exponent)| {
@@ -383,6 +424,7 @@ impl<'g> Pair<'_, 'g> {
             term: side.term.map(shown),
         };
         let x = self.approach.distance;
+        // The error is only shown.
         let gap = comparison
             .outcome
             .is_ok()

@@ -34,6 +34,14 @@ pub fn is_nonnegative<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> bool {
     cover(expr, &symbols, sides.collect(), budget).is_ok()
 }
 
+/// Whether `expr` is a constant whose bounds meet at 0, as those of a `floor` can.
+pub fn is_zero<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> bool {
+    let is_exact = |value: Interval| value.is_zero() && value.is_defined() && !value.is_estimate();
+    expr.symbols().is_empty()
+        && has_steps(expr)
+        && enclose(expr, &[], 64, budget).is_ok_and(is_exact)
+}
+
 fn is_sure(value: &Interval) -> bool {
     value.is_nonnegative() && !value.is_estimate()
 }

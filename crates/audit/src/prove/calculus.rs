@@ -1,14 +1,13 @@
 //! Proofs by derivatives: what holds at one end of a range, and cannot be lost on the way, holds throughout.
 
 use relform_algebra::{
-    Binder, Conditional, End, Expr, Function, Kind, Range, Sign, expand, factor, limit,
+    Binder, End, Expr, Function, Kind, Range, Sign, expand, factor, is_seldom_zero, limit, may_jump,
 };
 use relform_model::Comparison;
 
-use super::cases::finite;
-use super::{Goal, Prover, ranging, scalars};
+use super::Prover;
+use super::goal::{Goal, finite, ranging, scalars};
 use crate::domain::linear;
-use crate::pieces::has_steps;
 use crate::{Proof, Rule};
 
 pub(super) fn opened(range: Range) -> Range {
@@ -18,18 +17,6 @@ pub(super) fn opened(range: Range) -> Range {
         upper: open(range.upper),
         whole: false,
     }
-}
-
-/// The exponents of the powers that may jump, as `x^y` does where both are 0.
-pub(super) fn jumps<'g>(expr: Expr<'g>) -> Vec<Expr<'g>> {
-    let may_jump = |(base, exponent): &(Expr<'g>, Expr<'g>)| {
-        !base.range().is_nonzero() && !exponent.range().is_nonzero() && !exponent.range().whole
-    };
-    let powers = expr.nodes().into_iter().map(Expr::as_power);
-    powers
-        .filter(may_jump)
-        .map(|(_, exponent)| exponent)
-        .collect()
 }
 
 /// The goal without the edges of its ranges, where it follows by continuity. `None` if nothing changes.
@@ -44,8 +31,7 @@ pub(super) fn interior<'g>(goal: &Goal<'g>) -> Option<Goal<'g>> {
         .filter(has_edge)
         .map(open)
         .collect();
-    let is_continuous = !has_steps(goal.expr) && jumps(goal.expr).is_empty();
-    (is_continuous && !pairs.is_empty()).then(|| goal.substitute(&pairs))
+    (!pairs.is_empty() && !may_jump(goal.expr)).then(|| goal.substitute(&pairs))
 }
 
 impl<'g> Prover<'g> {
@@ -71,6 +57,7 @@ impl<'g> Prover<'g> {
                     | Function::MatrixExp,
                     _,
                 ) => true,
+                _ if function.definition(arguments).is_some() => true,
                 (Function::Ln | Function::Gamma | Function::Polygamma, &[.., x]) => positive(&[x]),
                 (Function::GammaP | Function::GammaQ, both) => positive(both),
                 (Function::BetaI, &[a, b, x]) => positive(&[a, b, x, 1 - x]),
@@ -83,7 +70,7 @@ impl<'g> Prover<'g> {
                         || binding.upper.depends_on(symbol)
                         || binding.lower.depends_on(symbol))
                 }
-                Binder::Integral => !binding.body.depends_on(symbol),
+                Binder::Integral => !binding.body.depends_on(symbol) && !may_jump(node),
                 Binder::Root => false,
             },
             _ => true,
@@ -94,7 +81,9 @@ impl<'g> Prover<'g> {
             .all(is_fine)
     }
 
-    /// The goal at one end of the range of `symbol`.
+    /// The goal in the limit at one end of the range of `symbol`. A limit is taken for the other variables
+    /// in general, so its exceptions must fill no region, and nothing may jump. What then follows for all
+    /// of them is the goal as it is, and no strict inequality.
     pub(super) fn at_end(
         &self,
         goal: &Goal<'g>,
@@ -103,22 +92,40 @@ impl<'g> Prover<'g> {
     ) -> Option<Goal<'g>> {
         let graph = symbol.graph();
         let range = symbol.range();
-        let endless = if upper {
-            graph.infinity()
-        } else {
-            -graph.infinity()
-        };
+        let endless = graph.infinity() * if upper { 1 } else { -1 };
         let end = finite(graph, if upper { range.upper } else { range.lower }).unwrap_or(endless);
-        Some(goal.about(self.algebra(|budget| {
-            limit(goal.expr, symbol, end, budget).map(Conditional::in_general)
-        })?))
+        let found = self.algebra(|budget| limit(goal.expr, symbol, end, budget))?;
+        let (value, factors) = found.into_parts();
+        let is_rare =
+            |factor| self.algebra(|budget| Ok(is_seldom_zero(factor, budget))) == Some(true);
+        // A limit that is infinite, or of a power that may be, has no value, and a goal says nothing there.
+        let is_power_of_zero = |node: &Expr<'g>| match node.kind() {
+            Kind::Pow(base, exponent) => base.is_zero() && !exponent.range().is_nonnegative(),
+            _ => false,
+        };
+        let is_sure = !value.nodes().iter().any(is_power_of_zero);
+        (is_sure && !may_jump(goal.expr) && factors.into_iter().all(is_rare))
+            .then(|| goal.about(value))
     }
 
     /// The goal for each variable by which it has a derivative. A count is let run over the reals.
     pub(super) fn smooth_ways(&self, goal: &Goal<'g>) -> Vec<(Goal<'g>, Expr<'g>)> {
         let mut symbols = scalars(goal.expr);
-        symbols
-            .sort_by_key(|symbol| (symbol.range().whole, symbol.range().upper.value.is_finite()));
+        // A derivative by an exponent brings in logarithms, and seldom helps.
+        let exponents: Vec<Expr> = goal
+            .expr
+            .nodes()
+            .iter()
+            .map(|node| node.as_power().1)
+            .collect();
+        symbols.sort_by_key(|&symbol| {
+            let is_exponent = exponents.iter().any(|exponent| exponent.depends_on(symbol));
+            (
+                symbol.range().whole,
+                is_exponent,
+                symbol.range().upper.value.is_finite(),
+            )
+        });
         let way = |symbol: Expr<'g>| {
             let real = ranging(
                 symbol,
@@ -134,7 +141,7 @@ impl<'g> Prover<'g> {
     }
 
     /// An expression whose derivative is 0 has everywhere the value that it has at one place.
-    pub(super) fn by_constancy(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    pub(super) fn by_constancy(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         self.smooth_ways(goal)
             .into_iter()
             .find_map(|(goal, symbol)| {
@@ -153,16 +160,16 @@ impl<'g> Prover<'g> {
                 let starts: Vec<Goal> = inner.chain(ends).collect();
                 starts
                     .into_iter()
-                    .find_map(|start| self.all(Rule::Constancy, [start]))
+                    .find_map(|start| self.all(Rule::Constancy(symbol), [start]))
             })
     }
 
-    pub(super) fn by_monotony(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    pub(super) fn by_monotony(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         self.smooth_ways(goal)
             .into_iter()
             .find_map(|(goal, symbol)| {
-                let plain = self.rising_or_falling(&goal, symbol);
-                plain
+                self.by_isolation(&goal, symbol)
+                    .or_else(|| self.rising_or_falling(&goal, symbol))
                     .or_else(|| self.by_concavity(&goal, symbol))
                     .or_else(|| {
                         // Dividing by an exponential makes its term a polynomial, which derivatives wear away.
@@ -178,14 +185,44 @@ impl<'g> Prover<'g> {
                         divisors.into_iter().take(3).find_map(|divisor| {
                             let quotient =
                                 self.algebra(|budget| expand(goal.expr / divisor, budget))?;
-                            self.is_smooth(quotient, symbol)
-                                .then(|| self.rising_or_falling(&goal.about(quotient), symbol))?
+                            self.after_division(&goal.about(quotient), symbol)
                         })
                     })
             })
     }
 
-    fn rising_or_falling(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof> {
+    /// Divides by the coefficient of a logarithm or an incomplete function, which the derivative then takes
+    /// away. That coefficient must be positive or negative throughout.
+    fn by_isolation(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof<'g>> {
+        let coefficient = |node: Expr<'g>| {
+            let is_special =
+                matches!(node.kind(), Kind::Apply(function, _) if *function != Function::Exp);
+            let weight = (is_special && node.depends_on(symbol))
+                .then(|| self.linear_in(goal.expr, node))??
+                .0;
+            match self.sign(weight) {
+                _ if !weight.depends_on(symbol) => None,
+                Sign::Positive => Some(weight),
+                Sign::Negative => Some(-weight),
+                _ => None,
+            }
+        };
+        let divisor = goal.expr.parts().into_iter().find_map(coefficient)?;
+        let terms = goal.expr.terms().into_iter().map(|term| term / divisor);
+        self.after_division(&goal.about(symbol.graph().sum(terms)), symbol)
+    }
+
+    /// For a goal that has been divided by something positive.
+    fn after_division(&mut self, quotient: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof<'g>> {
+        self.is_smooth(quotient.expr, symbol).then_some(())?;
+        let proof = self.rising_or_falling(quotient, symbol)?;
+        Some(Proof::new(
+            Rule::Factors,
+            vec![proof.of(quotient.statement(Comparison::AtMost))],
+        ))
+    }
+
+    fn rising_or_falling(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof<'g>> {
         let derivative = goal.expr.diff(symbol);
         let falling = [derivative, -derivative]
             .iter()
@@ -193,7 +230,7 @@ impl<'g> Prover<'g> {
             == 1;
         let start = self.at_end(goal, symbol, falling)?;
         self.all(
-            Rule::Monotony,
+            Rule::Monotony(symbol),
             [
                 start,
                 goal.about(if falling { -derivative } else { derivative }),
@@ -202,7 +239,7 @@ impl<'g> Prover<'g> {
     }
 
     /// A concave function is least at an end.
-    fn by_concavity(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof> {
+    fn by_concavity(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof<'g>> {
         let derivative = goal.expr.diff(symbol);
         let bend = goal.about(-derivative.diff(symbol));
         if !bend.is_plausible(&self.budget) || !self.is_smooth(derivative, symbol) {
@@ -212,11 +249,46 @@ impl<'g> Prover<'g> {
             self.at_end(goal, symbol, false)?,
             self.at_end(goal, symbol, true)?,
         ];
-        self.all(Rule::Concavity, ends.into_iter().chain([bend]))
+        self.all(Rule::Concavity(symbol), ends.into_iter().chain([bend]))
+    }
+
+    /// A function that falls up to a place and rises after it is least there. The place must lie in the
+    /// range, on which the function is smooth.
+    pub(super) fn by_minimum(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
+        let graph = goal.expr.graph();
+        for (goal, x) in self.smooth_ways(goal) {
+            let Some(derivative) = self.algebra(|budget| factor(goal.expr.diff(x), budget)) else {
+                continue;
+            };
+            let turns = derivative.factors().into_iter().filter_map(|part| {
+                let (slope, rest) = linear(part, x)?;
+                (self.sign(slope).is_strict()).then(|| (part, -rest / slope, slope))
+            });
+            let is_inside = |place: Expr<'g>| {
+                [(x.range().lower, 1), (x.range().upper, -1)]
+                    .iter()
+                    .all(|&(end, inward)| {
+                        finite(graph, end)
+                            .is_none_or(|end| self.sign((place - end) * inward) == Sign::Positive)
+                    })
+            };
+            if let [(part, place, slope)] =
+                turns.filter(|turn| is_inside(turn.1)).collect::<Vec<_>>()[..]
+            {
+                let goals = [
+                    goal.about(derivative / part * slope),
+                    goal.substitute(&[(x, place)]),
+                ];
+                if let proof @ Some(_) = self.all(Rule::Minimum(x, place), goals) {
+                    return proof;
+                }
+            }
+        }
+        None
     }
 
     /// Splits the domain where the derivative changes its sign, or where the two sides touch.
-    pub(super) fn by_turning_point(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    pub(super) fn by_turning_point(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let symbols = scalars(goal.expr);
         let mut cuts = Vec::new();
         for &symbol in symbols.iter().filter(|symbol| !symbol.range().whole) {

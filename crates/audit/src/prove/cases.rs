@@ -1,27 +1,28 @@
-//! Using a goal's conditions, and splitting its domain.
+//! Splitting the domain of a goal into parts that cover it.
 
-use relform_algebra::{End, Expr, Function, Graph, Kind, Range, Rational, Sign, expand};
+use relform_algebra::{End, Expr, Function, Kind, Range, Sign, expand};
 use relform_model::Comparison;
 
-use super::{Goal, Prover, ranging, scalars};
-use crate::domain::{Constraint, closed, linear};
+use super::Prover;
+use super::goal::{Goal, finite, primed, ranging, scalars};
+use crate::domain::{closed, linear};
 use crate::pieces::switches;
 use crate::{Proof, Rule};
 
 /// A count with no more values than this is proved for each in turn.
 const FEW_VALUES: f64 = 100.0;
 
-/// The end as an exact number, unless it is infinite.
-pub(super) fn finite(graph: Graph, end: End) -> Option<Expr> {
-    Rational::try_from(end.value)
-        .ok()
-        .map(|value| graph.number(value))
-}
+/// The same for a `floor` or a `ceil`.
+const FEW_STEPS: f64 = 12.0;
 
-/// Whether the range of `symbol` starts at 0, holds it, and holds more.
-pub(super) fn may_vanish(symbol: &Expr) -> bool {
-    let range = symbol.range();
-    range.is_nonnegative() && !range.is_positive() && range.upper.value > 0.0
+/// A `floor` or a `ceil`, which of them it is, and its argument.
+fn rounding(node: Expr) -> Option<(Expr, Function, Expr)> {
+    match node.kind() {
+        Kind::Apply(function @ (Function::Floor | Function::Ceil), arguments) => {
+            Some((node, *function, arguments[0]))
+        }
+        _ => None,
+    }
 }
 
 /// `expr` on one side of a breakpoint: where `switch` is below 0, or where it is not.
@@ -67,7 +68,7 @@ pub(super) fn branch<'g>(expr: Expr<'g>, switch: Expr<'g>, below: bool) -> Expr<
 }
 
 impl<'g> Prover<'g> {
-    pub(super) fn by_few_values(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    pub(super) fn by_few_values(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let is_short = |symbol: &Expr<'g>| {
             let range = symbol.range();
             range.whole
@@ -77,14 +78,14 @@ impl<'g> Prover<'g> {
         let count = scalars(goal.expr).into_iter().find(is_short)?;
         let values =
             count.range().lower.value.ceil() as i64..=count.range().upper.value.floor() as i64;
-        let cases =
-            values.map(|value| goal.substitute(&[(count, goal.expr.graph().integer(value))]));
-        let cases: Vec<Goal> = cases.filter(|case| !case.expr.is_undefined()).collect();
-        self.all(Rule::Cases, cases)
+        let pairs = values.map(|value| [(count, goal.expr.graph().integer(value))]);
+        let cases = pairs.filter(|pair| !goal.expr.substitute(pair).is_undefined());
+        let cases = cases.map(|pair| self.at(goal, &pair));
+        Some(Proof::new(Rule::Cases, cases.collect::<Option<_>>()?))
     }
 
     /// The least value of a count is often an exception to the argument that serves the others.
-    pub(super) fn by_first_count(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    pub(super) fn by_first_count(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let is_small = |symbol: &Expr<'g>| {
             symbol.range().whole && (0.0..2.0).contains(&symbol.range().lower.value)
         };
@@ -92,66 +93,51 @@ impl<'g> Prover<'g> {
         self.with_least_apart(goal, count)
     }
 
-    pub(super) fn with_least_apart(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof> {
+    pub(super) fn with_least_apart(
+        &mut self,
+        goal: &Goal<'g>,
+        symbol: Expr<'g>,
+    ) -> Option<Proof<'g>> {
         let least = finite(symbol.graph(), symbol.range().lower)?;
-        let first =
-            Some(goal.substitute(&[(symbol, least)])).filter(|first| !first.expr.is_undefined());
-        let others = goal.substitute(&[(
-            symbol,
-            ranging(symbol, symbol.range().above(least.range(), true)),
-        )]);
-        self.all(Rule::Cases, first.into_iter().chain([others]))
+        let mut cases = Vec::new();
+        if !goal.expr.substitute(&[(symbol, least)]).is_undefined() {
+            cases.push(self.at(goal, &[(symbol, least)])?);
+        }
+        let above = ranging(symbol, symbol.range().above(least.range(), true));
+        if symbol.range().upper.value > symbol.range().lower.value {
+            cases.push(self.prove(goal.substitute(&[(symbol, above)]))?);
+        }
+        Some(Proof::new(Rule::Cases, cases))
     }
 
     /// `floor(n/2)` is `m` whether `n` is `2*m` or `2*m + 1`.
-    pub(super) fn by_remainders(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    pub(super) fn by_remainders(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let graph = goal.expr.graph();
-        let rounding = |node: Expr<'g>| match node.kind() {
-            Kind::Apply(function @ (Function::Floor | Function::Ceil), arguments) => {
-                Some((node, *function, arguments[0]))
-            }
-            _ => None,
+        let divided = |(.., argument): (Expr<'g>, Function, Expr<'g>)| {
+            let mut counts = scalars(argument).into_iter();
+            counts.find_map(|count| {
+                let slope = linear(argument, count)?.0.as_number()?;
+                let divisor = i64::try_from(slope.denominator()).ok()?;
+                (Range::COUNT.contains(count.range()) && (2..=12).contains(&divisor))
+                    .then_some((count, divisor))
+            })
         };
-        let (.., argument) = goal.expr.nodes().into_iter().find_map(rounding)?;
-        let count = scalars(argument)
-            .into_iter()
-            .find(|symbol| Range::COUNT.contains(symbol.range()))?;
-        let divisor = i64::try_from(linear(argument, count)?.0.as_number()?.denominator())
-            .ok()
-            .filter(|divisor| (2..=12).contains(divisor))?;
-        let case = |remainder: i64| {
-            let value = ranging(count, Range::COUNT) * divisor + remainder;
-            let least = finite(graph, count.range().lower).unwrap_or_else(|| graph.zero());
-            let case = goal
-                .substitute(&[(count, value)])
-                .assuming(value - least, Comparison::AtMost);
-            let split = |(node, function, argument): (Expr<'g>, Function, Expr<'g>)| {
-                let terms = self
-                    .algebra(|budget| expand(argument, budget))
-                    .unwrap_or(argument)
-                    .terms();
-                let (whole, rest): (Vec<Expr>, Vec<Expr>) =
-                    terms.into_iter().partition(|term| term.range().whole);
-                (
-                    node,
-                    graph.sum(whole) + Expr::apply(function, vec![graph.sum(rest)]),
-                )
-            };
-            case.substitute(
-                &case
-                    .expr
-                    .nodes()
-                    .into_iter()
-                    .filter_map(rounding)
-                    .map(split)
-                    .collect::<Vec<_>>(),
-            )
-        };
-        let cases: Vec<Goal> = (0..divisor).map(case).collect();
-        self.all(Rule::Cases, cases)
+        let mut steps = goal.expr.parts().into_iter().filter_map(rounding);
+        let (count, divisor) = steps.find_map(divided)?;
+        let least = finite(graph, count.range().lower)?;
+        let mut cases = Vec::new();
+        for remainder in 0..divisor {
+            let first = ((least - remainder) / divisor).range();
+            let quotient = primed(count, Range::COUNT.above(first, false));
+            let pair = [(count, quotient * divisor + remainder)];
+            let case = self.whole_parts_apart(&goal.substitute(&pair));
+            cases.push(self.all(Rule::Change, [case])?.putting(&pair));
+        }
+        Some(Proof::new(Rule::Cases, cases))
     }
 
-    pub(super) fn by_branches(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    /// Takes each side of a breakpoint, with the condition under which it applies.
+    pub(super) fn by_branches(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let switch = *switches(goal.expr).first()?;
         let side = |below| goal.about(branch(goal.expr, switch, below));
         let sides = [
@@ -161,113 +147,66 @@ impl<'g> Prover<'g> {
         self.all(Rule::Cases, sides)
     }
 
-    /// Changes a variable so that a condition holds by itself: `a <= b` makes `b` into `a + slack`.
-    pub(super) fn by_conditions(&mut self, goal: &Goal<'g>) -> Option<Proof> {
-        for (place, &constraint) in goal.given.iter().enumerate() {
-            let mut rest = goal.clone();
-            rest.given.remove(place);
-            if self.sign(constraint.margin) == Sign::Negative {
-                return Some(Proof::by(Rule::Signs));
-            }
-            let changed = scalars(constraint.margin)
-                .into_iter()
-                .filter_map(|symbol| self.narrowed(&rest, constraint, symbol));
-            let mut changed: Vec<Goal> = changed.collect();
-            changed.sort_by_key(|goal| goal.given.len());
-            if !changed.is_empty() {
-                return changed
-                    .into_iter()
-                    .find_map(|goal| self.all(Rule::Condition, [goal]));
-            }
-            if let Some(margin) = self.unwrapped(constraint.margin) {
-                return self.all(
-                    Rule::Condition,
-                    [rest.assuming(margin, constraint.comparison)],
-                );
-            }
-            // `a*b <= 1` can be solved for `b` once `a` is known not to be 0.
-
-            let symbols = scalars(constraint.margin);
-            let is_linear = symbols
-                .iter()
-                .any(|&symbol| linear(constraint.margin, symbol).is_some());
-            if let Some(symbol) = symbols.into_iter().find(may_vanish).filter(|_| is_linear) {
-                return self.with_least_apart(goal, symbol);
-            }
+    /// A `floor` or `ceil` with few values takes each in turn. Otherwise a continuous variable in which its
+    /// argument is linear is changed, so that the argument is a whole number and a fraction.
+    pub(super) fn by_whole_parts(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
+        let graph = goal.expr.graph();
+        let (node, function, argument) = goal.expr.parts().into_iter().find_map(rounding)?;
+        // That of a ceiling is counted downwards.
+        let way = if function == Function::Floor { 1 } else { -1 };
+        let apart = self.whole_parts_apart(goal);
+        if apart != *goal {
+            return self.all(Rule::Rewriting, [apart]);
         }
-        // A condition that cannot be solved may still be all that the goal lacks.
-        let beyond = |constraint: &Constraint<'g>| Goal {
-            expr: goal.expr - constraint.margin,
-            is_equation: false,
-            given: Vec::new(),
+        let Range { lower, upper, .. } = node.range();
+        if upper.value - lower.value <= FEW_STEPS && upper.value.abs() < 1e15 {
+            let case = |value: i64| {
+                let fraction = (argument - value) * way;
+                (goal.substitute(&[(node, graph.integer(value))]))
+                    .assuming(1 - fraction, Comparison::Less)
+                    .assuming(fraction, Comparison::AtMost)
+            };
+            return self.all(
+                Rule::Cases,
+                (lower.value as i64..=upper.value as i64).map(case),
+            );
+        }
+        let solved = |x: Expr<'g>| {
+            let (slope, rest) = linear(argument, x).filter(|_| !x.range().whole)?;
+            let is_wide = x.range().upper.value - x.range().lower.value > 1.0;
+            (is_wide && matches!(self.sign(slope), Sign::Positive | Sign::Negative))
+                .then_some((x, slope, rest))
         };
-        goal.given
-            .iter()
-            .filter(|_| !goal.is_equation)
-            .find_map(|constraint| self.all(Rule::Condition, [beyond(constraint)]))
+        let (x, slope, rest) = scalars(argument).into_iter().find_map(solved)?;
+        let below_one = End {
+            value: 1.0,
+            open: true,
+        };
+        let fraction = Range {
+            upper: below_one,
+            ..Range::UNIT
+        };
+        let whole = goal.new_symbol("m", node.range());
+        let pair = [(x, (whole + primed(x, fraction) * way - rest) / slope)];
+        self.at(&goal.substitute(&[(node, whole)]), &pair)
     }
 
-    /// `goal` with `symbol` running over at least all the values that `constraint` leaves it.
-    pub(super) fn narrowed(
-        &self,
-        goal: &Goal<'g>,
-        constraint: Constraint<'g>,
-        symbol: Expr<'g>,
-    ) -> Option<Goal<'g>> {
-        let graph = symbol.graph();
-        let (coefficient, rest) = linear(constraint.margin, symbol)?;
-        let (range, strict) = (symbol.range(), constraint.comparison == Comparison::Less);
-        let (direction, far) = match self.sign(coefficient) {
-            Sign::Positive => (1, range.upper),
-            Sign::Negative => (-1, range.lower),
-            _ => return None,
+    /// The goal with the whole terms taken out of each `floor` and `ceil`.
+    fn whole_parts_apart(&self, goal: &Goal<'g>) -> Goal<'g> {
+        let graph = goal.expr.graph();
+        let split = |node: Expr<'g>| {
+            let (_, function, argument) = rounding(node)?;
+            let terms = self.algebra(|budget| expand(argument, budget))?.terms();
+            let (whole, rest): (Vec<Expr>, Vec<Expr>) =
+                terms.into_iter().partition(|term| term.range().whole);
+            let apart = graph.sum(whole.clone()) + function.of([graph.sum(rest)]);
+            (!whole.is_empty() || rounding(apart).is_none()).then_some(apart)
         };
-        let bound = -rest / coefficient;
-        let start = End {
-            value: 0.0,
-            open: strict,
-        };
-        let value = match finite(graph, far) {
-            _ if range.whole && bound.range().whole => {
-                bound + (ranging(symbol, Range::COUNT) + i64::from(strict)) * direction
-            }
-            Some(far) => {
-                bound
-                    + (far - bound)
-                        * ranging(
-                            symbol,
-                            Range {
-                                lower: start,
-                                ..Range::UNIT
-                            },
-                        )
-            }
-            None => {
-                bound
-                    + ranging(
-                        symbol,
-                        Range {
-                            lower: start,
-                            ..Range::NONNEGATIVE
-                        },
-                    ) * direction
-            }
-        };
-        let mut narrowed = goal.substitute(&[(symbol, value)]);
-        // The bound cannot lie past the far end, which is a condition on the other variables.
-        if let Some(margin) = finite(graph, far).map(|far| (far - bound) * direction)
-            && !self.sign(margin).is_nonnegative()
-        {
-            narrowed.given.push(Constraint {
-                margin,
-                comparison: Comparison::AtMost,
-            });
-        }
-        (!narrowed.expr.is_undefined()).then_some(narrowed)
+        goal.about(goal.expr.map_nodes(&mut |node| split(node).unwrap_or(node)))
     }
 
     /// Cuts a long range into a start, a middle and a tail, which yield to different arguments.
-    pub(super) fn by_stretches(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    pub(super) fn by_stretches(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let symbols = scalars(goal.expr);
         let cuts = |symbol: &Expr<'g>| {
             let Range {

@@ -1,15 +1,16 @@
 //! Undoing a function that stands alone on one side: a root, an exponential or a logarithm.
 
-use relform_algebra::{Binder, Expr, Function, Kind, Range, Sign, fraction, normal_form};
+use relform_algebra::{Binder, Expr, Function, Kind, Range, Sign, factor, fraction, normal_form};
 
+use super::Prover;
 use super::calculus::opened;
-use super::{Goal, Prover};
+use super::goal::Goal;
 use crate::domain::linear;
 use crate::{Proof, Rule};
 
 impl<'g> Prover<'g> {
     /// The `value` and the sign, 1 or -1, for which `expr` has the sign of `sign*(node - value)`.
-    fn isolated(&self, expr: Expr<'g>, node: Expr<'g>) -> Option<(Expr<'g>, i64)> {
+    pub(super) fn isolated(&self, expr: Expr<'g>, node: Expr<'g>) -> Option<(Expr<'g>, i64)> {
         let unknown = expr.graph().fresh("y", Range::REAL);
         let (coefficient, rest) = linear(expr.substitute(&[(node, unknown)]), unknown)?;
         match self.sign(coefficient) {
@@ -50,16 +51,13 @@ impl<'g> Prover<'g> {
     }
 
     /// Raises both sides to the power that clears a root.
-    pub(super) fn by_powers(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    pub(super) fn by_powers(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let radical = |node: Expr<'g>| {
             let degree = i64::try_from(node.as_power().1.as_number()?.denominator()).ok()?;
             let (value, sign) = ((2..=6).contains(&degree) && !node.has_bound_variable())
                 .then(|| self.isolated(goal.expr, node))??;
             Some([
-                Goal {
-                    is_equation: false,
-                    ..goal.about(value)
-                },
+                goal.at_least_zero(value),
                 goal.about((node.powi(degree) - value.powi(degree)) * sign),
             ])
         };
@@ -67,8 +65,8 @@ impl<'g> Prover<'g> {
         self.all(Rule::Powers, goals)
     }
 
-    /// Compares the logarithms of two positive products, if one has a variable exponent.
-    pub(super) fn by_logarithms(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    /// Compares the logarithms of two positive products, if one has a variable exponent or a gamma function.
+    pub(super) fn by_logarithms(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let &[a, b] = &goal.expr.terms()[..] else {
             return None;
         };
@@ -80,7 +78,10 @@ impl<'g> Prover<'g> {
         let powers = |side: Expr<'g>| side.factors().into_iter().map(Expr::as_power);
         let is_worth_it = powers(greater)
             .chain(powers(lesser))
-            .any(|(_, exponent)| exponent.as_number().is_none());
+            .any(|(base, exponent)| {
+                exponent.as_number().is_none()
+                    || matches!(base.kind(), Kind::Apply(Function::Gamma | Function::Exp, _))
+            });
         let logarithm = |side: Expr<'g>| -> Option<Expr<'g>> {
             let terms = powers(side)
                 .map(|(base, exponent)| base.range().is_positive().then(|| exponent * base.ln()));
@@ -93,8 +94,45 @@ impl<'g> Prover<'g> {
         self.all(Rule::Logarithms, [goal.about(difference)])
     }
 
-    /// A root makes its body 0, and so any multiple of that. And a value is the root of a strictly monotonic body if it lies between the limits and makes the body 0.
-    pub(super) fn by_root(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    /// Compares two calls of one function by the one argument in which they differ. The function must be
+    /// monotonic in that argument wherever it has a value.
+    pub(super) fn by_arguments(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
+        use Function::{BetaI, Erf, Erfc, GammaP, GammaQ, Ln, NormalCdf, Polygamma};
+        let gap = |node: Expr<'g>| {
+            let Kind::Apply(function, own) = node.kind() else {
+                return None;
+            };
+            let is_positive = |x: Expr<'g>| x.range().is_positive();
+            let directions: &[i64] = match (function, &own[..]) {
+                (Ln | Erf | NormalCdf, _) => &[1],
+                (Erfc, _) => &[-1],
+                (GammaP, _) => &[-1, 1],
+                (GammaQ, _) => &[1, -1],
+                (BetaI, &[a, b, _]) if is_positive(a) && is_positive(b) => &[-1, 1, 1],
+                (Polygamma, &[order, x]) if order.is_zero() && is_positive(x) => &[0, 1],
+                _ => return None,
+            };
+            let (value, sign) = self.isolated(goal.expr, node)?;
+            let other = (self.algebra(|budget| normal_form(value, budget)))
+                .filter(|one| one.arguments_of(*function).is_some());
+            let other = value
+                .arguments_of(*function)
+                .or(other?.arguments_of(*function))?;
+            let mut places =
+                (0..own.len()).filter(|&place| !self.is_zero(own[place] - other[place]));
+            let place = places.next().filter(|&place| directions[place] != 0)?;
+            let stays_positive = !is_positive(own[place]) || is_positive(other[place]);
+            (places.next().is_none() && stays_positive)
+                .then(|| (own[place] - other[place]) * (sign * directions[place]))
+        };
+        let gap = goal.expr.parts().into_iter().rev().take(16).find_map(gap)?;
+        self.all(Rule::Arguments, [goal.about(gap)])
+    }
+
+    /// A root makes a body that is smooth between the limits 0, and so any multiple of that. And a value is
+    /// the root if it lies between the limits and makes the body 0, which is strictly monotonic but for
+    /// factors that are nowhere 0.
+    pub(super) fn by_root(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let root = |node: Expr<'g>| match node.kind() {
             Kind::Bind(binding) if binding.binder == Binder::Root && goal.is_equation => {
                 Some((node, binding))
@@ -103,6 +141,11 @@ impl<'g> Prover<'g> {
         };
         let (node, binding) = goal.expr.nodes().into_iter().rev().find_map(root)?;
         let (variable, body) = binding.open();
+        let inside = goal.expr.graph().fresh("x", opened(variable.range()));
+        let within = body.substitute(&[(variable, inside)]);
+        if !self.is_smooth(within, inside) {
+            return None;
+        }
         let outer = goal.expr.substitute(&[(node, variable)]);
         let multiple =
             self.algebra(|budget| normal_form(outer.diff(variable) / body.diff(variable), budget));
@@ -111,16 +154,21 @@ impl<'g> Prover<'g> {
         }) {
             return Some(Proof::by(Rule::NormalForm));
         }
-        let inside = goal.expr.graph().fresh("x", opened(variable.range()));
-        let within = body.substitute(&[(variable, inside)]);
-        if !self.is_smooth(within, inside) || !self.sign(within.diff(inside)).is_strict() {
+        let is_monotonic = |part: Expr<'g>| {
+            let part = part.substitute(&[(variable, inside)]);
+            self.is_smooth(part, inside) && self.sign(part.diff(inside)).is_strict()
+        };
+        let but_for_factors = || {
+            let mut factors = self.algebra(|budget| factor(body, budget))?.factors();
+            factors.retain(|&factor| !self.sign(factor).is_strict());
+            Some(goal.expr.graph().product(factors))
+        };
+        if !is_monotonic(body) && !but_for_factors().is_some_and(is_monotonic) {
             return None;
         }
         let (value, _) = self.isolated(goal.expr, node)?;
-        let between = [value - binding.lower, binding.upper - value].map(|room| Goal {
-            is_equation: false,
-            ..goal.about(room)
-        });
+        let between =
+            [value - binding.lower, binding.upper - value].map(|room| goal.at_least_zero(room));
         self.all(
             Rule::Root,
             between

@@ -4,86 +4,96 @@
 //! cannot close into simpler ones. A goal that fails at a few points is dropped at once, which is
 //! what keeps the search small. Throughout, a goal need hold only where its expression has a value.
 
+mod binders;
 pub mod boxes;
 mod calculus;
 mod cases;
+mod conditions;
+mod differential;
+mod goal;
 mod induction;
 mod inverse;
+mod runs;
 mod scale;
+mod scope;
 mod strict;
+mod termwise;
 
 use std::collections::HashMap;
 
 use relform_algebra::{
-    Budget, Expr, Function, Kind, Range, Sign, TooHard, factor, prove_zero_if, sign,
+    Budget, Expr, Kind, Sign, TooHard, factor, jump_at_zero, prove_zero_if, sign,
 };
 use relform_model::Comparison;
 
-use crate::domain::{Constraint, Domain};
-use crate::points::Points;
-use crate::probe::{Question, Reading, Wanted};
+use crate::domain::Domain;
+use crate::probe::{Question, Wanted};
 use crate::{Proof, Rule};
+use goal::{Goal, may_vanish, scalars};
 pub use strict::{is_nonzero, is_positive, vanishes_on_no_region};
 
-const MAX_GOALS: usize = 250;
-const MAX_DEPTH: usize = 14;
+const MAX_GOALS: usize = 400;
+const MAX_DEPTH: usize = 20;
 
 const STEPS_OF_A_PROOF: usize = 1_500_000;
 const STEPS_OF_A_GOAL: usize = 60_000;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-struct Goal<'g> {
-    expr: Expr<'g>,
-    /// Whether `expr` is to be 0, and not only at least 0.
-    is_equation: bool,
-    given: Vec<Constraint<'g>>,
-}
-
 struct Prover<'g> {
     budget: Budget<'g>,
     /// Every goal that has been taken up. One that is still open counts as failed.
-    known: HashMap<Goal<'g>, Option<Proof>>,
+    known: HashMap<Goal<'g>, Option<Proof<'g>>>,
     depth: usize,
-    inducting: bool,
+    /// The binder depth of the goal whose inductive step is being proved. Each step is a new goal in
+    /// the count, so another induction there must be on something shallower.
+    inducting: Option<u32>,
+    /// Whether a tactic is running on a share of the budget.
+    is_sharing: bool,
 }
 
 /// A proof that the answer to `question` is yes, by the algebra alone and without the conditions.
-pub fn by_algebra(question: &Question) -> Option<Proof> {
+pub fn by_algebra<'g>(question: &Question<'_, 'g>) -> Option<Proof<'g>> {
     let (expr, budget) = (question.room(), &question.domain.graph.large_budget());
-    let rule = match question.wanted {
-        _ if expr.is_undefined() => None,
-        _ if question.is_strict => (sign(expr, budget) == Sign::Positive).then_some(Rule::Signs),
-        Wanted::Zero => (closes_to_zero(expr, budget) == Ok(true)).then_some(Rule::NormalForm),
+    let proof = match question.wanted {
+        _ if expr.is_undefined() => return None,
+        _ if question.is_strict => {
+            (sign(expr, budget) == Sign::Positive).then(|| Proof::by(Rule::Signs))?
+        }
+        Wanted::Zero if boxes::is_zero(expr, budget) => Proof::by(Rule::Bounds),
+        // These are the obligations of the sides' own integrals and endless sums, which
+        // `degenerate` finds again, so that the claim is worked out anew where they fail.
+        Wanted::Zero => {
+            let (is_zero, factors) = prove_zero_if(expr, budget).ok()?.into_parts();
+            let generic = factors.into_iter().map(Rule::Generic).map(Proof::by);
+            is_zero.then(|| Proof::new(Rule::NormalForm, generic.collect()))?
+        }
         _ if !expr.is_zero()
             && expr.symbols().is_empty()
             && boxes::is_nonnegative(expr, budget) =>
         {
-            Some(Rule::Bounds)
+            Proof::by(Rule::Bounds)
         }
         _ => match sign(expr, budget) {
-            Sign::Zero => Some(Rule::NormalForm),
-            sign => sign.is_nonnegative().then_some(Rule::Signs),
+            Sign::Zero => Proof::by(Rule::NormalForm),
+            sign => sign.is_nonnegative().then(|| Proof::by(Rule::Signs))?,
         },
     };
-    rule.map(Proof::by)
-}
-
-/// Whether `expr` is 0. Where the closed form of an integral or an endless sum has an obligation that
-/// fails, [`degenerate`](crate::degenerate) has the claim worked out anew.
-fn closes_to_zero<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Result<bool, TooHard> {
-    Ok(prove_zero_if(expr, budget)?.in_general())
+    Some(proof.of(question.statement()))
 }
 
 /// A proof by all the tactics.
-pub fn by_tactics(question: &Question) -> Option<Proof> {
+pub fn by_tactics<'g>(question: &Question<'_, 'g>) -> Option<Proof<'g>> {
     let domain = question.domain;
     if question.is_strict {
         return is_positive(domain, question.room());
     }
     let goal = Goal::over(domain, question.room(), question.wanted == Wanted::Zero);
-    let (rule, goals) = scale::without_scale(&goal, domain)
-        .map_or((Rule::All, vec![goal]), |goals| (Rule::Scale, goals));
-    let proof = Prover::new(domain).all(rule, goals.iter().map(|goal| goal.renamed(domain)))?;
+    let mut prover = Prover::new(domain);
+    let proof = match scale::without_scale(&goal, domain) {
+        Some((pivot, goals)) => {
+            (prover.all(Rule::Scale(pivot), goals)?).of(goal.statement(Comparison::AtMost))
+        }
+        None => prover.prove(goal)?,
+    };
     let plain = if question.wanted == Wanted::Zero {
         Rule::NormalForm
     } else {
@@ -96,156 +106,24 @@ pub fn by_tactics(question: &Question) -> Option<Proof> {
     })
 }
 
-impl<'g> Goal<'g> {
-    fn over(domain: &Domain<'g>, expr: Expr<'g>, is_equation: bool) -> Goal<'g> {
-        Goal {
-            expr,
-            is_equation,
-            given: domain.constraints.clone(),
-        }
-    }
-
-    fn about(&self, expr: Expr<'g>) -> Goal<'g> {
-        Goal {
-            expr,
-            ..self.clone()
-        }
-    }
-
-    fn substitute(&self, pairs: &[(Expr<'g>, Expr<'g>)]) -> Goal<'g> {
-        let change = |old: &Constraint<'g>| Constraint {
-            margin: old.margin.substitute(pairs),
-            ..*old
-        };
-        Goal {
-            expr: self.expr.substitute(pairs),
-            given: self.given.iter().map(change).collect(),
-            ..*self
-        }
-    }
-
-    fn assuming(&self, margin: Expr<'g>, comparison: Comparison) -> Goal<'g> {
-        let mut goal = self.clone();
-        goal.given.insert(0, Constraint { margin, comparison });
-        goal
-    }
-
-    /// With a name of its own for each variable, so that a name and a range make a new symbol.
-    /// The length of a list becomes a count like any other.
-    fn renamed(&self, domain: &Domain<'g>) -> Goal<'g> {
-        let pair = |(place, variable): (usize, &crate::domain::Variable<'g>)| {
-            let old = match variable.is_list {
-                true => Expr::apply(Function::Length, vec![variable.symbol]),
-                false => variable.symbol,
-            };
-            (old, domain.graph.symbol(&format!("#{place}"), old.range()))
-        };
-        self.substitute(
-            &domain
-                .variables
-                .iter()
-                .enumerate()
-                .map(pair)
-                .collect::<Vec<_>>(),
-        )
-    }
-
-    /// Without the conditions that the ranges imply or that cannot matter; `None` if one never holds.
-    fn pruned(mut self) -> Option<Goal<'g>> {
-        let breaks = |constraint: &Constraint<'g>| match (
-            constraint.comparison,
-            constraint.margin.range(),
-        ) {
-            (Comparison::Less, range) => range.is_nonpositive(),
-            (Comparison::AtMost, range) => range.is_negative(),
-            (Comparison::Equal, range) => range.is_nonzero(),
-            (Comparison::Unequal, _) => constraint.margin.is_zero(),
-        };
-        if self.given.iter().any(breaks) {
-            return None;
-        }
-        self.given.retain(
-            |constraint| match (constraint.comparison, constraint.margin.range()) {
-                _ if constraint.margin.is_undefined() || constraint.margin.symbols().is_empty() => {
-                    false
-                }
-                (Comparison::Less, range) => !range.is_positive(),
-                (Comparison::AtMost, range) => !range.is_nonnegative(),
-                _ => false,
-            },
-        );
-        Some(self)
-    }
-
-    /// Whether it survives a few points.
-    fn is_plausible(&self, budget: &Budget<'g>) -> bool {
-        let graph = budget.graph();
-        let all = self
-            .given
-            .iter()
-            .map(|constraint| constraint.margin)
-            .chain([self.expr]);
-        let mut symbols: Vec<Expr> = all.flat_map(scalars).collect();
-        symbols.sort();
-        symbols.dedup();
-        let domain = Domain::over(graph, &symbols, &self.given);
-        let wanted = if self.is_equation {
-            Wanted::Zero
-        } else {
-            Wanted::AtLeastZero
-        };
-        let question = Question::new(&domain, self.expr, graph.zero(), wanted);
-        let mut source = Points::new(&domain, &[]);
-        let mut points = source.ordinary(if self.is_equation { 2 } else { 6 });
-        points.extend(
-            (0..if self.is_equation { 0 } else { 12 })
-                .filter_map(|_| domain.admit(source.scattered())),
-        );
-        let fails = |budget: &Budget<'g>| {
-            points
-                .iter()
-                .any(|point| matches!(question.read(point, 64, budget), Reading::Fails(_)))
-        };
-        !budget.attempt(STEPS_OF_A_GOAL, fails)
-    }
-}
-
-/// The symbols of `expr` that are no lists.
-fn scalars<'g>(expr: Expr<'g>) -> Vec<Expr<'g>> {
-    let list = |node: Expr<'g>| match node.kind() {
-        Kind::Apply(Function::Item | Function::Length, arguments) => Some(arguments[0]),
-        _ => None,
-    };
-    let lists: Vec<Expr> = expr.nodes().into_iter().filter_map(list).collect();
-    expr.symbols()
-        .into_iter()
-        .filter(|symbol| !lists.contains(symbol))
-        .collect()
-}
-
-/// The symbol of the same name with another range.
-fn ranging(symbol: Expr, range: Range) -> Expr {
-    symbol
-        .graph()
-        .symbol(symbol.as_symbol().map_or("", |symbol| symbol.name()), range)
-}
-
 impl<'g> Prover<'g> {
     fn new(domain: &Domain<'g>) -> Self {
         Prover {
             budget: domain.graph.budget(STEPS_OF_A_PROOF),
             known: HashMap::new(),
             depth: 0,
-            inducting: false,
+            inducting: None,
+            is_sharing: false,
         }
     }
 
-    fn prove(&mut self, goal: Goal<'g>) -> Option<Proof> {
-        let Some(goal) = goal.pruned() else {
-            return Some(Proof::by(Rule::Vacuous));
+    fn prove(&mut self, stated: Goal<'g>) -> Option<Proof<'g>> {
+        let Some(goal) = stated.clone().pruned() else {
+            return Some(Proof::by(Rule::Vacuous).of(stated.statement(Comparison::AtMost)));
         };
+        let statement = goal.statement(Comparison::AtMost);
         if goal.expr.is_zero() || (!goal.is_equation && goal.expr.range().is_nonnegative()) {
-            return Some(Proof::by(Rule::Range));
+            return Some(Proof::by(Rule::Range).of(statement));
         }
         if let Some(known) = self.known.get(&goal) {
             return known.clone();
@@ -259,16 +137,47 @@ impl<'g> Prover<'g> {
         let proof = goal
             .is_plausible(&self.budget)
             .then(|| self.by_any_means(&goal))
-            .flatten();
+            .flatten()
+            .map(|proof| match proof.statement() {
+                None => proof.of(statement),
+                Some(_) => Proof::new(Rule::Condition, vec![proof]).of(statement),
+            });
         self.depth -= 1;
         self.known.insert(goal, proof.clone());
         proof
     }
 
     /// Applies `rule`, if each of its premises can be proved.
-    fn all(&mut self, rule: Rule, goals: impl IntoIterator<Item = Goal<'g>>) -> Option<Proof> {
+    fn all(
+        &mut self,
+        rule: Rule<'g>,
+        goals: impl IntoIterator<Item = Goal<'g>>,
+    ) -> Option<Proof<'g>> {
         let premises = goals.into_iter().map(|goal| self.prove(goal));
         Some(Proof::new(rule, premises.collect::<Option<_>>()?))
+    }
+
+    /// A proof of `goal` with values for some of its variables, which says what they are.
+    fn at(&mut self, goal: &Goal<'g>, pairs: &[(Expr<'g>, Expr<'g>)]) -> Option<Proof<'g>> {
+        Some(
+            self.all(Rule::Change, [goal.substitute(pairs)])?
+                .putting(pairs),
+        )
+    }
+
+    /// Runs a tactic that may never come to an end, and keeps some steps for those after it.
+    fn with_a_share<T>(&mut self, tactic: impl FnOnce(&mut Self) -> T) -> T {
+        let kept = if self.is_sharing {
+            0
+        } else {
+            self.budget.left() * 2 / 5
+        };
+        let was_sharing = std::mem::replace(&mut self.is_sharing, true);
+        self.budget.forfeit(kept);
+        let result = tactic(self);
+        self.budget = self.budget.graph().budget(self.budget.left() + kept);
+        self.is_sharing = was_sharing;
+        result
     }
 
     /// The result of some algebra, if a goal's share of the budget is enough for it.
@@ -281,11 +190,15 @@ impl<'g> Prover<'g> {
             .unwrap_or(Sign::Unknown)
     }
 
+    /// Whether `expr` has the normal form 0, and every obligation of a closed form in it is met.
     fn is_zero(&self, expr: Expr<'g>) -> bool {
-        self.algebra(|budget| closes_to_zero(expr, budget)) == Some(true)
+        let found = self.algebra(|budget| prove_zero_if(expr, budget));
+        found.map(|found| found.into_parts()).is_some_and(|found| {
+            found.0 && (found.1.into_iter()).all(|factor| self.sign(factor).is_strict())
+        })
     }
 
-    fn by_any_means(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    fn by_any_means(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         if self.is_zero(goal.expr) {
             return Some(Proof::by(Rule::NormalForm));
         }
@@ -303,46 +216,60 @@ impl<'g> Prover<'g> {
             .or_else(|| self.by_conditions(goal))
             .or_else(|| self.by_branches(goal))
             .or_else(|| self.by_remainders(goal))
+            .or_else(|| self.by_whole_parts(goal))
             .or_else(|| self.by_root(goal))
         {
             return proof;
         }
         if !goal.given.is_empty() {
-            return self.all(
-                Rule::Condition,
-                [Goal {
-                    given: Vec::new(),
-                    ..goal.clone()
-                }],
-            );
+            return self.all(Rule::Condition, [goal.without_conditions()]);
         }
-        let mut in_exponents = calculus::jumps(goal.expr).into_iter().flat_map(scalars);
-        if let Some(symbol) = in_exponents.find(cases::may_vanish) {
+        if let proof @ Some(_) = self.by_differential_equation(goal) {
+            return proof;
+        }
+        let exponents = goal.expr.nodes().into_iter().filter_map(jump_at_zero);
+        if let Some(symbol) = exponents.flat_map(scalars).find(may_vanish) {
             return self.with_least_apart(goal, symbol);
         }
         if let Some(inside) = calculus::interior(goal) {
             return self.all(Rule::Interior, [inside]);
         }
+        if let Some(outcome) = self.by_simpler_binders(goal) {
+            return outcome;
+        }
         if goal.is_equation {
             return self
-                .by_induction(goal)
+                .by_sums(goal)
+                .or_else(|| self.by_terms(goal))
                 .or_else(|| self.by_constancy(goal))
                 .or_else(|| self.by_powers(goal))
                 .or_else(|| self.by_first_count(goal));
         }
-        self.by_factors(goal)
+        if goal.expr.binder_depth() > 0
+            && let proof @ Some(_) = self
+                .by_terms(goal)
+                .or_else(|| self.by_sums(goal))
+                .or_else(|| self.by_integral_test(goal))
+        {
+            return proof;
+        }
+        self.by_extreme_items(goal)
+            .or_else(|| self.by_integrating_factor(goal))
+            .or_else(|| self.by_arguments(goal))
+            .or_else(|| self.with_a_share(|this| this.by_minimum(goal)))
+            .or_else(|| self.by_factors(goal))
             .or_else(|| self.by_boxes(goal))
             .or_else(|| self.by_powers(goal))
             .or_else(|| self.by_logarithms(goal))
-            .or_else(|| self.by_monotony(goal))
+            .or_else(|| self.with_a_share(|this| this.by_monotony(goal)))
             .or_else(|| self.by_turning_point(goal))
-            .or_else(|| self.by_first_count(goal))
-            .or_else(|| self.by_induction(goal))
+            .or_else(|| self.with_a_share(|this| this.by_first_count(goal)))
+            .or_else(|| (goal.expr.binder_depth() == 0).then(|| self.by_sums(goal))?)
             .or_else(|| self.by_stretches(goal))
     }
 
     /// Proves the sign of each factor that keeps one, and then that of the product of the others.
-    fn by_factors(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    fn by_factors(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let factored = self.algebra(|budget| factor(goal.expr, budget))?;
         let (mut goals, mut mixed, mut negative) = (Vec::new(), Vec::new(), false);
         for factor in factored
@@ -385,7 +312,7 @@ impl<'g> Prover<'g> {
         self.all(Rule::Factors, goals)
     }
 
-    fn by_boxes(&mut self, goal: &Goal<'g>) -> Option<Proof> {
+    fn by_boxes(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let covered = self
             .budget
             .attempt(400_000, |budget| boxes::is_nonnegative(goal.expr, budget));

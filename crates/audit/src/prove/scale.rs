@@ -1,22 +1,34 @@
 //! Taking the unit of time out of a goal, which leaves one variable fewer: `l*t` becomes `l`.
 
-use relform_algebra::{Expr, Range, prove_zero};
+use relform_algebra::{Expr, Range, may_jump, prove_zero};
 
-use super::Goal;
+use super::differential::with_a_root;
+use super::goal::{Goal, renaming};
 use crate::domain::{Domain, Variable};
-use crate::pieces::has_steps;
 
-/// Goals that together imply `goal`, with one rate or time set to 1, and to 0 where that matters.
-/// `None` unless the goal and its conditions are proved to be homogeneous.
-pub(super) fn without_scale<'g>(goal: &Goal<'g>, domain: &Domain<'g>) -> Option<Vec<Goal<'g>>> {
+/// A rate or a time, and goals that together imply `goal`: with it set to 1, and to 0 unless continuity
+/// covers that. The goal and its conditions must be proved homogeneous, and every range must be kept by scaling.
+pub(super) fn without_scale<'g>(
+    goal: &Goal<'g>,
+    domain: &Domain<'g>,
+) -> Option<(Expr<'g>, Vec<Goal<'g>>)> {
+    let mut variables = domain.variables.clone();
+    for (variable, (_, new)) in variables.iter_mut().zip(renaming(domain)) {
+        variable.symbol = new;
+    }
     let is_scaled =
         |variable: &&Variable<'g>| !variable.dimension.0.is_zero() && variable.fixed.is_none();
-    let scaled: Vec<&Variable> = domain.variables.iter().filter(is_scaled).collect();
+    let scaled: Vec<&Variable> = variables.iter().filter(is_scaled).collect();
     let is_free = |variable: &&Variable<'g>| {
         !variable.is_list
             && [Range::NONNEGATIVE, Range::POSITIVE].contains(&variable.symbol.range())
     };
-    let pivot = scaled.last().filter(|_| scaled.iter().all(is_free))?;
+    // The time comes last. It must stay if it is all that the exponents are linear in.
+    let pivot = match with_a_root(goal.expr) {
+        Some(_) => scaled.first(),
+        None => scaled.last(),
+    };
+    let pivot = pivot.filter(|_| scaled.iter().all(is_free))?;
     let unit = domain.graph.fresh("unit", Range::POSITIVE);
     let stretch = |variable: &&Variable<'g>| {
         let power = domain
@@ -52,9 +64,9 @@ pub(super) fn without_scale<'g>(goal: &Goal<'g>, domain: &Domain<'g>) -> Option<
         return None;
     }
     let mut goals = vec![goal.substitute(&at_one)];
-    if !pivot.symbol.range().is_positive() && (has_steps(goal.expr) || !goal.given.is_empty()) {
+    if !pivot.symbol.range().is_positive() && (may_jump(goal.expr) || !goal.given.is_empty()) {
         let at_zero = goal.substitute(&[(pivot.symbol, domain.graph.zero())]);
         goals.extend(Some(at_zero).filter(|goal| !goal.expr.is_undefined()));
     }
-    Some(goals)
+    Some((pivot.symbol, goals))
 }

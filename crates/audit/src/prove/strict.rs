@@ -4,8 +4,9 @@
 use relform_algebra::{Expr, Sign, factor};
 use relform_model::Comparison;
 
-use super::cases::{branch, finite, may_vanish};
-use super::{Goal, Prover, ranging, scalars};
+use super::Prover;
+use super::cases::branch;
+use super::goal::{Goal, finite, may_vanish, ranging, scalars};
 use crate::domain::Domain;
 use crate::pieces::switches;
 use crate::{Proof, Rule};
@@ -14,13 +15,13 @@ use crate::{Proof, Rule};
 const DEPTH: usize = 5;
 
 /// A proof that `expr` is above 0 wherever it has a value.
-pub fn is_positive<'g>(domain: &Domain<'g>, expr: Expr<'g>) -> Option<Proof> {
-    Prover::new(domain).positive(Goal::over(domain, expr, false).renamed(domain), DEPTH)
+pub fn is_positive<'g>(domain: &Domain<'g>, expr: Expr<'g>) -> Option<Proof<'g>> {
+    Prover::new(domain).positive(Goal::over(domain, expr, false), DEPTH)
 }
 
 /// A proof that `expr` is nowhere 0.
-pub fn is_nonzero<'g>(domain: &Domain<'g>, expr: Expr<'g>) -> Option<Proof> {
-    let goal = Goal::over(domain, expr, false).renamed(domain);
+pub fn is_nonzero<'g>(domain: &Domain<'g>, expr: Expr<'g>) -> Option<Proof<'g>> {
+    let goal = Goal::over(domain, expr, false);
     let mut prover = Prover::new(domain);
     prover.excluded(&goal).or_else(|| {
         [goal.expr, -goal.expr]
@@ -30,17 +31,22 @@ pub fn is_nonzero<'g>(domain: &Domain<'g>, expr: Expr<'g>) -> Option<Proof> {
 }
 
 /// A proof that `divisor` is 0 on no open set of its continuous variables.
-pub fn vanishes_on_no_region<'g>(domain: &Domain<'g>, divisor: Expr<'g>) -> Option<Proof> {
+pub fn vanishes_on_no_region<'g>(domain: &Domain<'g>, divisor: Expr<'g>) -> Option<Proof<'g>> {
     if !divisor.is_zero() && divisor.symbols().iter().all(|symbol| symbol.range().whole) {
         return Some(Proof::by(Rule::Range));
     }
     Prover::new(domain)
-        .by_pieces(Goal::over(domain, divisor, false).renamed(domain), DEPTH)
+        .by_pieces(Goal::over(domain, divisor, false), DEPTH)
         .or_else(|| is_nonzero(domain, divisor))
 }
 
 impl<'g> Prover<'g> {
-    fn positive(&mut self, goal: Goal<'g>, depth: usize) -> Option<Proof> {
+    fn positive(&mut self, goal: Goal<'g>, depth: usize) -> Option<Proof<'g>> {
+        let statement = goal.statement(Comparison::Less);
+        Some(self.strictly(goal, depth)?.of(statement))
+    }
+
+    fn strictly(&mut self, goal: Goal<'g>, depth: usize) -> Option<Proof<'g>> {
         let graph = goal.expr.graph();
         if self.sign(goal.expr) == Sign::Positive {
             return Some(Proof::by(Rule::Signs));
@@ -84,7 +90,7 @@ impl<'g> Prover<'g> {
     }
 
     /// Each factor has a strict sign, or is kept from 0 by a condition.
-    fn excluded(&self, goal: &Goal<'g>) -> Option<Proof> {
+    fn excluded(&self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let strict = || {
             (goal.given.iter())
                 .filter(|one| matches!(one.comparison, Comparison::Less | Comparison::Unequal))
@@ -105,10 +111,10 @@ impl<'g> Prover<'g> {
         };
         powers(goal.expr)
             .all(is_nonzero)
-            .then(|| Proof::by(Rule::Factors))
+            .then(|| Proof::by(Rule::Factors).of(goal.statement(Comparison::Unequal)))
     }
 
-    fn positive_by_conditions(&mut self, goal: &Goal<'g>, depth: usize) -> Option<Proof> {
+    fn positive_by_conditions(&mut self, goal: &Goal<'g>, depth: usize) -> Option<Proof<'g>> {
         let mut changed = Vec::new();
         for (place, &constraint) in goal.given.iter().enumerate() {
             let mut rest = goal.clone();
@@ -119,15 +125,14 @@ impl<'g> Prover<'g> {
                     .filter_map(|symbol| self.narrowed(&rest, constraint, symbol)),
             );
         }
-        let proof = changed
-            .into_iter()
-            .take(3)
-            .find_map(|goal| self.positive(goal, depth))?;
-        Some(Proof::new(Rule::Condition, vec![proof]))
+        changed.into_iter().take(3).find_map(|(goal, pair)| {
+            Some(Proof::new(Rule::Change, vec![self.positive(goal, depth)?]).putting(&pair))
+        })
     }
 
-    /// It rises strictly from an end that is left out, where its limit is at least 0.
-    fn positive_by_monotony(&mut self, goal: &Goal<'g>, depth: usize) -> Option<Proof> {
+    /// It rises strictly from an end that is left out, where its limit is at least 0, or from one at which
+    /// its value is above 0.
+    fn positive_by_monotony(&mut self, goal: &Goal<'g>, depth: usize) -> Option<Proof<'g>> {
         let goal = &Goal {
             given: Vec::new(),
             ..goal.clone()
@@ -140,14 +145,13 @@ impl<'g> Prover<'g> {
             } else {
                 symbol.range().lower
             };
-            let start = self.at_end(&goal, symbol, falls)?;
-            let start = match end.open || finite(symbol.graph(), end).is_none() {
-                true => self.prove(start)?,
-                false => self.positive(start, depth)?,
+            let start = match finite(symbol.graph(), end).filter(|_| !end.open) {
+                Some(end) => self.positive(goal.substitute(&[(symbol, end)]), depth)?,
+                None => self.prove(self.at_end(&goal, symbol, falls)?)?,
             };
             let derivative = goal.expr.diff(symbol) * if falls { -1 } else { 1 };
             Some(Proof::new(
-                Rule::Monotony,
+                Rule::Monotony(symbol),
                 vec![start, self.positive(goal.about(derivative), depth)?],
             ))
         })
@@ -155,7 +159,7 @@ impl<'g> Prover<'g> {
 
     /// An analytic piece that is 0 on an open set is 0 throughout, so one point that shows otherwise
     /// is enough. A piece that is 0 throughout must apply on a breakpoint at most.
-    fn by_pieces(&mut self, goal: Goal<'g>, depth: usize) -> Option<Proof> {
+    fn by_pieces(&mut self, goal: Goal<'g>, depth: usize) -> Option<Proof<'g>> {
         if self.sign(goal.expr).is_strict() {
             return Some(Proof::by(Rule::Signs));
         }

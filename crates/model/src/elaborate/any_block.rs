@@ -1,15 +1,75 @@
 //! Stand-ins for the `block` parameters of a claim.
 //!
 //! At one time, a block is its reliability and its hazard, and any pair of them belongs to some block.
-//! A claim that asks no more is thus a claim about two numbers for each block. Any other claim, as on
-//! a mean life, is tried on Weibull laws, which can refute it and never prove it.
+//! A claim that asks no more is thus a claim about two numbers for each block, or two lists for a list of
+//! them. Any other claim, as on a mean life, may follow from one about [`lifetimes`], which can only prove
+//! it. It is also tried on Weibull laws, which can only refute it.
 
-use relform_algebra::{Expr, Graph, Range};
-use relform_syntax::tree;
+use relform_algebra::{Expr, Function, Graph, Range};
+use relform_syntax::{Span, tree};
 
-use super::Case;
-use super::term::{Built, Entry, Term};
-use crate::{Claim, Parameter, ParameterType, Relation};
+use super::domain::Need;
+use super::fault::{Fault, Outcome};
+use super::term::{Built, Entry, Run, Term};
+use super::{Case, Elaborator, lifetimes};
+use crate::{
+    Block, Claim, Comparison, Condition, NoForm, Parameter, ParameterType, Quantity, Relation,
+};
+
+/// What takes the place of the blocks of a claim.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum StandIns {
+    /// A reliability and a hazard.
+    #[default]
+    AtOneTime,
+    /// A Weibull law.
+    Samples,
+    /// A time of failure.
+    Lifetimes,
+}
+
+impl<'g> Elaborator<'_, 'g> {
+    pub(super) fn is_about_lifetimes(&self) -> bool {
+        self.stand_ins == Some(StandIns::Lifetimes)
+    }
+
+    /// A claim about a structure of nothing but a list of blocks speaks of lists that are not empty.
+    pub(super) fn needs_a_unit(&mut self, units: Expr<'g>, span: Span) -> Outcome<()> {
+        // No parameter of the user's has a bracket in its name.
+        let name = units
+            .arguments_of(Function::Length)
+            .and_then(|list| list[0].as_symbol());
+        if self.stand_ins.is_none() || !name.is_some_and(|list| list.name().ends_with(')')) {
+            return Ok(());
+        }
+        let sides = (self.graph.one(), Comparison::AtMost, units);
+        let demand = "a structure needs at least one block".to_owned();
+        self.require(Need::new(sides, self.graph.zero(), demand, span))
+    }
+
+    /// Refuses a derivative or a limit, which need not pass through an expectation.
+    pub(super) fn outside_expectations(&self, span: Span) -> Outcome<()> {
+        match self.is_about_lifetimes() {
+            true => Err(Fault::hard("this", NoForm::BlockAtTwoTimes, span)),
+            false => Ok(()),
+        }
+    }
+
+    /// The quantity as an expectation, if `block` is made of lifetimes.
+    pub(super) fn expectation(
+        &self,
+        block: &Block<'g>,
+        quantity: Quantity,
+        span: Span,
+    ) -> Outcome<Option<Expr<'g>>> {
+        if !self.is_about_lifetimes() || !lifetimes::holds_stand_in(block) {
+            return Ok(None);
+        }
+        let value = lifetimes::quantity(block, quantity).filter(|_| !self.is_linearized);
+        let refusal = || Fault::hard("this", NoForm::BlockAtTwoTimes, span);
+        value.map(Some).ok_or_else(refusal)
+    }
+}
 
 /// The time at which the two numbers hold.
 fn moment(graph: Graph) -> Expr {
@@ -30,28 +90,46 @@ pub(super) fn length<'g>(graph: Graph<'g>, list: &tree::Parameter) -> Expr<'g> {
     graph.symbol(&format!("len({})", list.name.text), Range::COUNT)
 }
 
-/// A stand-in, and the two numbers that describe it.
-fn described<'g>(graph: Graph<'g>, name: &str, is_sample: bool) -> (Term<'g>, [Parameter<'g>; 2]) {
+/// A stand-in, and the numbers that describe it. With a `position`, those are items of lists.
+fn described<'g>(
+    graph: Graph<'g>,
+    name: &str,
+    kind: StandIns,
+    position: Option<Expr<'g>>,
+) -> (Term<'g>, Vec<Parameter<'g>>) {
     let number = |name: String, kind: ParameterType, range: Range| Parameter {
         symbol: graph.symbol(&name, range),
         name,
         kind,
-        is_list: false,
+        is_list: position.is_some(),
     };
-    let (reliability, numbers) = if is_sample {
-        let name = |what| format!("the Weibull {what} of {name}");
-        let shape = number(name("shape"), ParameterType::Positive, Range::POSITIVE);
-        let scale = number(name("scale"), ParameterType::Time, Range::POSITIVE);
-        let wear = (graph.time() / scale.symbol).pow(shape.symbol);
-        ((-wear).exp(), [shape, scale])
-    } else {
-        let name = |what| format!("{what}({name})");
-        let works = number(name("reliability"), ParameterType::Probability, Range::UNIT);
-        let hazard = number(name("hazard"), ParameterType::Rate, Range::NONNEGATIVE);
-        let since = graph.time() - moment(graph);
-        let bend = elsewhere(graph) * since.powi(2) * (elsewhere(graph).powi(2) * since).exp();
-        let change = (bend - hazard.symbol * since).exp();
-        (works.symbol * change, [works, hazard])
+    let value = |symbol| position.map_or(symbol, |position| Function::Item.of([symbol, position]));
+    let (reliability, numbers) = match kind {
+        StandIns::Samples => {
+            let name = |what| format!("the Weibull {what} of {name}");
+            let shape = number(name("shape"), ParameterType::Positive, Range::POSITIVE);
+            let scale = number(name("scale"), ParameterType::Time, Range::POSITIVE);
+            let wear = (graph.time() / value(scale.symbol)).pow(value(shape.symbol));
+            ((-wear).exp(), vec![shape, scale])
+        }
+        StandIns::AtOneTime => {
+            let name = |what| format!("{what}({name})");
+            let works = number(name("reliability"), ParameterType::Probability, Range::UNIT);
+            let hazard = number(name("hazard"), ParameterType::Rate, Range::NONNEGATIVE);
+            let since = graph.time() - moment(graph);
+            let bend = elsewhere(graph) * since.powi(2) * (elsewhere(graph).powi(2) * since).exp();
+            let change = (bend - value(hazard.symbol) * since).exp();
+            (value(works.symbol) * change, vec![works, hazard])
+        }
+        StandIns::Lifetimes => {
+            let life = lifetimes::symbol(graph, name);
+            let lists =
+                position.map(|_| number(life.to_string(), ParameterType::Time, life.range()));
+            return (
+                lifetimes::stand_in(value(life)),
+                lists.into_iter().collect(),
+            );
+        }
     };
     (Term::Block(Built::of_law(reliability)), numbers)
 }
@@ -64,19 +142,30 @@ pub(super) fn stand_in<'g>(
     case: &Case<'g>,
 ) -> Vec<Parameter<'g>> {
     let mut parameters = Vec::new();
-    let mut block = |name: &str| {
-        let (block, numbers) = described(graph, name, case.is_sample);
+    let mut block = |name: &str, position| {
+        let (block, numbers) = described(graph, name, case.stand_ins, position);
+        let first = numbers.first().map(|number| number.symbol);
         parameters.extend(numbers);
-        block
+        (block, first)
     };
     let pairs = signature.parameters.iter().zip(values);
     for (written, value) in pairs.filter(|pair| is_block(pair.0)) {
         let name = &written.name.text;
         if !written.is_list {
-            *value = block(name);
+            *value = block(name, None).0;
         } else if let Some(length) = length(graph, written).substitute(&case.sizes).as_integer() {
-            let item = |i| Entry::one(block(&format!("{name}[{i}]")));
+            let item = |i| Entry::one(block(&format!("{name}[{i}]"), None).0);
             *value = Term::list((1..=length).map(item).collect());
+        } else {
+            let index = graph.fresh("i", Range::COUNT.above(Range::POSITIVE, true));
+            if let (item, Some(list)) = block(name, Some(index)) {
+                let run = Run::Each {
+                    index,
+                    lower: graph.one(),
+                    upper: Function::Length.of([list]),
+                };
+                *value = Term::list(vec![Entry { item, run }]);
+            }
         }
     }
     parameters
@@ -95,6 +184,33 @@ pub(super) fn at_one_time(mut claim: Claim) -> Option<Claim> {
     for part in parts {
         *part = Some(part.substitute(&[(moment(graph), graph.time())]))
             .filter(|part| !part.depends_on(elsewhere(graph)) && !part.is_undefined())?;
+    }
+    // The hazards of a list are as many as its reliabilities, which come just before them.
+    let is_hazards = |one: &Parameter| one.is_list && one.name.starts_with("hazard(");
+    let difference = claim
+        .left
+        .0
+        .symbols()
+        .into_iter()
+        .chain(claim.right.0.symbols());
+    let conditions = claim
+        .conditions
+        .iter()
+        .flat_map(|one| (one.right - one.left).symbols());
+    let used: Vec<Expr> = difference.chain(conditions).collect();
+    (claim.parameters).retain(|one| !is_hazards(one) || used.contains(&one.symbol));
+    for pair in claim
+        .parameters
+        .windows(2)
+        .filter(|pair| is_hazards(&pair[1]))
+    {
+        let [left, right] = [0, 1].map(|place| Function::Length.of([pair[place].symbol]));
+        claim.conditions.push(Condition {
+            left,
+            comparison: Comparison::Equal,
+            right,
+            text: format!("{left} == {right}"),
+        });
     }
     Some(claim)
 }

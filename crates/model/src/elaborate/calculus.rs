@@ -3,7 +3,7 @@
 //! A name is varied by elaborating the expression again with another value for it. So any name can
 //! be varied, even a `let` of a constant that only a callee uses.
 
-use relform_algebra::{Binder, Conditional, Expr, Range, TooHard, integrate, limit};
+use relform_algebra::{Binder, Expr, Range, TooHard, closed_sums, integrate, limit, prove_zero};
 use relform_syntax::tree::{self, Keyword};
 use relform_syntax::{Diagnostic, Span};
 
@@ -58,6 +58,26 @@ impl Target {
             ..range
         }
     }
+}
+
+/// The derivative by a count that is an end of a sum or a product: that of its closed form.
+fn by_an_end<'g>(expr: Expr<'g>, symbol: Expr<'g>) -> Option<Expr<'g>> {
+    let graph = expr.graph();
+    let count = graph.fresh(
+        "n",
+        Range {
+            whole: true,
+            ..symbol.range()
+        },
+    );
+    let closed = closed_sums(
+        expr.substitute(&[(symbol, count)]),
+        count,
+        &graph.small_budget(),
+    );
+    let derivative =
+        (closed.unconditional()?.substitute(&[(count, symbol)])).diff_from_above(symbol);
+    (!derivative.is_undefined()).then_some(derivative)
 }
 
 impl<'g> Elaborator<'_, 'g> {
@@ -162,6 +182,7 @@ impl<'g> Elaborator<'_, 'g> {
         span: Span,
         scope: Scope<'_, 'g>,
     ) -> Outcome<Number<'g>> {
+        self.outside_expectations(span)?;
         let name = builtin.variable(by)?;
         let (target, Some(now)) = self.target(name, by.span, scope)? else {
             return Err(self.unknown(name, by.span, scope));
@@ -170,16 +191,14 @@ impl<'g> Elaborator<'_, 'g> {
             |this: &mut Self, of: Number<'g>, symbol: Expr<'g>| -> Outcome<Number<'g>> {
                 this.spend(8 * of.value.nodes().len(), span)?;
                 // By the time, it must agree with the density of a block at each breakpoint.
-                let value = match target {
+                let mut value = match target {
                     Target::Time => of.value.diff(symbol),
                     _ => of.value.diff_from_above(symbol),
                 };
                 if value.is_undefined() && !of.value.is_undefined() && now.value.range().whole {
-                    return Err(Fault::hard(
-                        "this derivative",
-                        TooHard::Undefined.into(),
-                        span,
-                    ));
+                    let refusal =
+                        || Fault::hard("this derivative", TooHard::Undefined.into(), span);
+                    value = by_an_end(of.value, symbol).ok_or_else(refusal)?;
                 }
                 Ok(Number {
                     value,
@@ -282,10 +301,18 @@ impl<'g> Elaborator<'_, 'g> {
         span: Span,
         scope: Scope<'_, 'g>,
     ) -> Outcome<Number<'g>> {
+        self.outside_expectations(span)?;
         self.note_limit();
         let (name, target, point, is_open) = self.assignment(argument, true, scope)?;
         self.in_some_dimension(point, is_open, span, |this, point| {
-            let symbol = this.graph.fresh(name, target.range(point.value));
+            let range = match target.kind() {
+                Some(ParameterType::Count) if point.value.is_infinity() => Range::COUNT,
+                _ if point.value.is_zero() => {
+                    target.range(point.value).above(Range::NONNEGATIVE, false)
+                }
+                _ => target.range(point.value),
+            };
+            let symbol = this.graph.fresh(name, range);
             let mark = this.needs.len();
             let number = this.around((name, target), point.map(|_| symbol), expr, scope)?;
             this.grant_near(mark, symbol, point.value);
@@ -296,6 +323,11 @@ impl<'g> Elaborator<'_, 'g> {
                 let (ordered, back) = this.in_gaps(number.value).ok_or(why)?;
                 of(ordered).map(|found| found.substitute(&back))
             });
+            if scope.lenient && matches!(found, Err(TooHard::Alternates)) {
+                // The side of the claim has no value, as under the root of a negative number.
+                this.grant(Granted::NotNegative, -this.graph.one(), span);
+                return Ok(number.map(|_| this.graph.zero()));
+            }
             let found = found.map_err(|why| this.hard("this limit", why, span))?;
             let (mut value, mut factors) = found.into_parts();
             factors.retain(|factor| !factor.depends_on(symbol));
@@ -303,21 +335,19 @@ impl<'g> Elaborator<'_, 'g> {
             // The limit was taken for a time above 0, and may jump there, as that of `exp(-l*t)` in `l`.
             let at_start =
                 |expr: Expr<'g>| expr.substitute(&[(this.graph.time(), this.graph.zero())]);
+            let (start, budget) = (at_start(number.value), this.graph.small_budget());
+            let expected = at_start(value);
             if number.value.depends_on(this.graph.time())
                 && !point.value.depends_on(this.graph.time())
-                && !at_start(value).is_undefined()
-                && let Ok(first) = limit(
-                    at_start(number.value),
-                    symbol,
-                    point.value,
-                    &this.graph.small_budget(),
-                )
-                .map(Conditional::in_general)
-                && first != at_start(value)
-                && relform_algebra::prove_zero(first - at_start(value), &this.graph.small_budget())
-                    != Ok(true)
+                && !expected.is_undefined()
+                && let Ok(first) = limit(start, symbol, point.value, &budget)
             {
-                value = this.graph.zero().if_less(this.graph.time(), value, first);
+                let (first, mut factors) = first.into_parts();
+                factors.retain(|factor| !factor.depends_on(symbol));
+                this.grant_limit(&[start], factors, span);
+                if first != expected && prove_zero(first - expected, &budget) != Ok(true) {
+                    value = this.graph.zero().if_less(this.graph.time(), value, first);
+                }
             }
             Ok(Number { value, ..number })
         })
@@ -421,8 +451,10 @@ impl<'g> Elaborator<'_, 'g> {
             this.spend(STEPS_TO_INTEGRATE, all[3].span)?;
             this.grant_between(mark, variable.value, [low, high]);
             let budget = this.graph.small_budget();
-            let value = match integrate(body.value, variable.value, low, high, &budget) {
-                Ok(closed) => {
+            let closed = (!this.is_about_lifetimes())
+                .then(|| integrate(body.value, variable.value, low, high, &budget));
+            let value = match closed {
+                Some(Ok(closed)) => {
                     let (area, mut factors) = closed.into_parts();
                     factors.retain(|factor| !factor.depends_on(variable.value));
                     if ![body.value, low, high].into_iter().all(is_entire) {
@@ -430,7 +462,7 @@ impl<'g> Elaborator<'_, 'g> {
                     }
                     area
                 }
-                Err(_) => bound(),
+                _ => bound(),
             };
             Ok(Number {
                 value,

@@ -5,13 +5,14 @@ use relform_algebra::{Expr, Function, Graph, Rational};
 use relform_syntax::tree::{self, ExprKind};
 use relform_syntax::{Diagnostic, Span};
 
+use super::any_block::StandIns;
 use super::domain::Need;
 use super::fault::{Cause, Fault, Outcome};
 use super::item::{Errors, fixed_dimension};
 use super::scope::{Frame, Scope};
 use super::signature::{frame_of, parameters};
 use super::term::{Entry, Number, Term};
-use super::{Elaborator, any_block, arithmetic, dimension, provisos};
+use super::{Elaborator, any_block, arithmetic, dimension, lifetimes, provisos};
 use crate::files::Viewpoint;
 use crate::{Claim, Dimension, DimensionFault, Limit, Parameter, Proviso, Relation};
 
@@ -43,10 +44,9 @@ pub struct Stated<'g> {
 pub(crate) struct Case<'g> {
     /// The file, and the claim's place in it.
     pub(crate) place: (usize, usize),
-    /// Numbers for the counts and the lengths of lists, if it is one of the claim's small cases.
+    /// Numbers for some of its parameters and the lengths of its lists, if it is one of the claim's cases.
     pub(super) sizes: Vec<(Expr<'g>, Expr<'g>)>,
-    /// Whether its blocks are Weibull laws.
-    pub(super) is_sample: bool,
+    pub(super) stand_ins: StandIns,
 }
 
 /// A claim as far as the end of its left side.
@@ -147,17 +147,31 @@ impl<'m, 'g> Elaborator<'m, 'g> {
     /// The claim in this case. Its blocks become Weibull laws if it asks too much of them.
     pub(super) fn work_out(&mut self, case: &mut Case<'g>) -> Outcome<Claim<'g>> {
         let written = self.written(case.place).0;
-        let mut attempt = |case: &Case<'g>| {
-            let left = self.left_side(case, &[])?;
-            self.claim(left, &written.right)
-        };
-        match attempt(case) {
+        match self.in_case(case) {
             Err(_) if written.signature.parameters.iter().any(any_block::is_block) => {
-                case.is_sample = true;
-                attempt(case)
+                case.stand_ins = StandIns::Samples;
+                self.in_case(case)
             }
             claim => claim,
         }
+    }
+
+    fn in_case(&mut self, case: &Case<'g>) -> Outcome<Claim<'g>> {
+        let left = self.left_side(case, &[])?;
+        self.claim(left, &self.written(case.place).0.right)
+    }
+
+    pub fn about_lifetimes(&mut self, stated: &Stated<'g>) -> Option<Stated<'g>> {
+        let case = Case {
+            stand_ins: StandIns::Lifetimes,
+            ..stated.case.clone()
+        };
+        let claim = (stated.case.stand_ins == StandIns::Samples).then(|| self.in_case(&case));
+        Some(Stated {
+            claim: Ok(claim?.ok()?),
+            case,
+            ..stated.clone()
+        })
     }
 
     pub fn restate(
@@ -206,6 +220,7 @@ impl<'m, 'g> Elaborator<'m, 'g> {
         pins: &[(Expr<'g>, Expr<'g>)],
     ) -> Outcome<LeftSide<'g>> {
         self.start();
+        self.stand_ins = Some(case.stand_ins);
         let (written, viewpoint) = self.written(case.place);
         let (mut values, mut own) =
             self.symbols(&written.signature, viewpoint, self.graph.time())?;
@@ -254,6 +269,7 @@ impl<'m, 'g> Elaborator<'m, 'g> {
     fn claim(&mut self, side: LeftSide<'g>, right_side: &tree::Expr) -> Outcome<Claim<'g>> {
         let (written, viewpoint) = self.written(side.case.place);
         self.needs = side.needs;
+        self.stand_ins = Some(side.case.stand_ins);
         self.takes_limit = side.takes_limit;
         self.assumed.clone_from(&side.own);
         let frame = frame_of(&written.signature, &side.values, viewpoint, 0)?;
@@ -263,6 +279,7 @@ impl<'m, 'g> Elaborator<'m, 'g> {
         let mut blocks = written.signature.parameters.iter();
         if let Some(list) = blocks.find(|one| one.is_list && any_block::is_block(one))
             && side.case.sizes.is_empty()
+            && side.case.stand_ins == StandIns::Samples
         {
             let why = NoForm::ListOfBlocks;
             return Err(Fault::hard("this claim", why, list.name.span));
@@ -300,12 +317,14 @@ impl<'m, 'g> Elaborator<'m, 'g> {
             faults,
             takes_limit: self.takes_limit,
             provisos,
-            is_sample: side.case.is_sample,
+            is_sample: side.case.stand_ins == StandIns::Samples,
         };
-        if !side.takes_blocks || side.case.is_sample {
-            return Ok(claim);
-        }
-        any_block::at_one_time(claim).ok_or_else(|| {
+        let general = match side.case.stand_ins {
+            StandIns::AtOneTime if side.takes_blocks => any_block::at_one_time(claim),
+            StandIns::Lifetimes => lifetimes::pointwise(claim),
+            _ => Some(claim),
+        };
+        general.ok_or_else(|| {
             let why = NoForm::BlockAtTwoTimes;
             Fault::hard("this claim", why, written.span)
         })

@@ -77,7 +77,10 @@ impl<'g> Elaborator<'_, 'g> {
             match self.term(expr, scope)? {
                 Term::Number(number) => numbers.push((number, expr.span)),
                 term @ Term::List(_) if !term.holds_blocks() => {
-                    let items = counted_numbers(&term, expr.span)?;
+                    let items = match self.extreme_item(function, &term, expr.span)? {
+                        Some(item) => vec![item],
+                        None => counted_numbers(&term, expr.span)?,
+                    };
                     numbers.extend(items.into_iter().map(|number| (number, expr.span)));
                 }
                 other => return Err(self.not_a_number(&other, expr.span)),

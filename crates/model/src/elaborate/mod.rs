@@ -19,6 +19,7 @@ mod free;
 mod functions;
 mod item;
 mod law;
+mod lifetimes;
 mod lists;
 mod names;
 mod network;
@@ -113,6 +114,8 @@ pub(crate) struct Elaborator<'m, 'g> {
     is_linearized: bool,
     /// Whether the claim at hand has taken a limit, an integral or an endless sum.
     takes_limit: bool,
+    /// How the blocks of the claim at hand are stood in for; `None` outside a claim.
+    stand_ins: Option<any_block::StandIns>,
     depth: usize,
     steps: usize,
     units: usize,
@@ -143,6 +146,7 @@ impl<'m, 'g> Elaborator<'m, 'g> {
             naming: uncertain::Naming::default(),
             is_linearized: false,
             takes_limit: false,
+            stand_ins: None,
             own_divisors: 0,
             depth: 0,
             steps: 0,
@@ -167,6 +171,7 @@ impl<'m, 'g> Elaborator<'m, 'g> {
         self.assumed.clear();
         self.clashes.clear();
         self.takes_limit = false;
+        self.stand_ins = None;
         (self.steps, self.units) = (0, 0);
     }
 

@@ -1,4 +1,5 @@
-//! A claim with numbers for its counts and lengths. Some structures have a formula only then.
+//! A claim with numbers for its counts and lengths, or for its other parameters. Some structures have a
+//! formula only then, and some limits a value.
 
 use relform_algebra::{Expr, Function};
 
@@ -9,6 +10,9 @@ use crate::{Comparison, Condition, Parameter, Stated};
 
 /// What is added to the least value of each size. The first makes the most ordinary witness.
 const OFFSETS: [i64; 4] = [2, 1, 0, 3];
+
+/// The fractions that continuous parameters take in turn.
+const INSTANCES: [(i64, i64); 5] = [(3, 1), (1, 4), (-5, 2), (3, 2), (-1, 4)];
 
 /// With more sizes than this there are too many cases.
 const MAX_SIZES: usize = 3;
@@ -68,7 +72,7 @@ impl<'g> Elaborator<'_, 'g> {
             let mut case = Case {
                 place: stated.case.place,
                 sizes: sizes.iter().zip(0..).map(size).collect(),
-                is_sample: false,
+                ..Case::default()
             };
             match self.work_out(&mut case) {
                 Ok(claim) => cases.push(Stated {
@@ -79,6 +83,48 @@ impl<'g> Elaborator<'_, 'g> {
                 Err(fault) if matches!(fault.cause, Cause::Hard | Cause::Effort) => return None,
                 // These sizes are outside the domain, as 4 out of 3 are.
                 Err(_) => {}
+            }
+        }
+        Some(cases)
+    }
+
+    pub fn instances(&mut self, stated: &Stated<'g>) -> Option<Vec<Stated<'g>>> {
+        self.start();
+        let (written, viewpoint) = self.written(stated.case.place);
+        let time = self.graph.time();
+        let values = self.symbols(&written.signature, viewpoint, time).ok()?.0;
+        let numbers = values
+            .iter()
+            .filter_map(|value| Some(value.as_number()?.value));
+        let symbols: Vec<Expr> = numbers
+            .filter(|one| !one.range().whole && *one != time)
+            .collect();
+        let mut cases: Vec<Stated> = Vec::new();
+        for turn in 0..INSTANCES.len() {
+            let pin = |(place, &symbol): (usize, &Expr<'g>)| {
+                let values = INSTANCES
+                    .iter()
+                    .cycle()
+                    .skip(turn + place)
+                    .take(INSTANCES.len());
+                let mut values = values.map(|&(above, below)| self.graph.ratio(above, below));
+                let is_allowed = |value: &Expr<'g>| symbol.range().contains(value.range());
+                Some((symbol, values.find(is_allowed)?))
+            };
+            let mut case = Case {
+                place: stated.case.place,
+                sizes: symbols.iter().enumerate().filter_map(pin).collect(),
+                ..Case::default()
+            };
+            if !case.sizes.is_empty()
+                && cases.iter().all(|known| known.case.sizes != case.sizes)
+                && let Ok(claim) = self.work_out(&mut case)
+            {
+                cases.push(Stated {
+                    claim: Ok(claim),
+                    case,
+                    ..stated.clone()
+                });
             }
         }
         Some(cases)

@@ -116,6 +116,7 @@ impl<'g> Elaborator<'_, 'g> {
             let error = Diagnostic::error("this structure has no units").at(span);
             return Err(error.help("it needs at least one block").into());
         }
+        self.needs_a_unit(units, span)?;
         let shape = match (joint, needed) {
             (_, Some(needed)) => {
                 let demand = "`at_least` cannot need more units than it has".to_owned();
@@ -142,6 +143,9 @@ impl<'g> Elaborator<'_, 'g> {
             Term::Block(built) => built.block,
             other => return Err(self.not_a_block(&other, of.span)),
         };
+        if let Some(value) = self.expectation(&block, quantity, span)? {
+            return Ok(Number::new(value, quantity.dimension()));
+        }
         if matches!(quantity, Quantity::Mttf) {
             self.note_limit();
             self.grant_at_all_times(mark);

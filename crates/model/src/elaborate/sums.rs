@@ -1,14 +1,16 @@
-//! Sums and products over the items of a list.
+//! Sums, products and extremes over the items of a list.
 
-use relform_algebra::{Binder, Expr, Graph, Kind};
+use relform_algebra::{Binder, Expr, Function, Graph, Kind};
 use relform_syntax::{Diagnostic, Span, tree};
 use rustc_hash::FxHashMap;
 
+use super::domain::Need;
 use super::fault::Outcome;
 use super::lists::too_many;
 use super::scope::Scope;
 use super::term::{Entry, Number, Run, Term};
 use super::{Elaborator, dimension};
+use crate::Comparison;
 use crate::limits::MAX_COPIES;
 
 /// How many terms the longest sum or product in `value` has, counting those inside it.
@@ -46,6 +48,35 @@ impl<'g> Elaborator<'_, 'g> {
         let entries = Term::List(self.listed(list, scope)?).into_entries();
         self.spend(entries.len(), list.span)?;
         self.over_entries(binder, entries, list.span, scope)
+    }
+
+    /// The `min` or `max` of a list parameter, in a claim itself. No code is generated for it.
+    pub(super) fn extreme_item(
+        &mut self,
+        function: Function,
+        term: &Term<'g>,
+        span: Span,
+    ) -> Outcome<Option<Number<'g>>> {
+        let list = match term {
+            Term::List(list) if self.stand_ins.is_some() && self.calls.is_empty() => list.symbol(),
+            _ => None,
+        };
+        let Some(list) = list else {
+            return Ok(None);
+        };
+        let (length, graph) = (Function::Length.of([list.value]), self.graph);
+        let demand = "an empty list has no least or greatest item".to_owned();
+        self.require(Need::new(
+            (graph.one(), Comparison::AtMost, length),
+            graph.zero(),
+            demand,
+            span,
+        ))?;
+        let function = match function {
+            Function::Min => Function::Least,
+            _ => Function::Greatest,
+        };
+        Ok(Some(list.map(|list| function.of([list]))))
     }
 
     /// The sum or the product of the items of a list.

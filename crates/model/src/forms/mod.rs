@@ -8,6 +8,7 @@ mod early;
 mod linearized;
 mod mean;
 mod mixture;
+mod progression;
 mod standby;
 mod states;
 mod voting;

@@ -68,6 +68,10 @@ fn method(method: Method) -> &'static str {
         Method::Cases => "cases",
         Method::Induction => "induction",
         Method::Bounds => "rigorous bounds",
+        Method::Telescoping => "telescoping",
+        Method::Termwise => "comparing terms",
+        Method::DifferentialEquation => "a shared differential equation",
+        Method::Lifetimes => "comparing lifetimes",
     }
 }
 

@@ -1,7 +1,7 @@
-//! Integrals of normal and lognormal densities over their whole range.
+//! Integrals of normal and lognormal densities.
 
 use super::{Integral, Search};
-use crate::{Expr, Function, Range, TooHard, expand, factor};
+use crate::{ExpTerm, Expr, Function, Range, TooHard, expand, factor};
 
 fn exponents<'g>(expr: Expr<'g>) -> impl Iterator<Item = (Expr<'g>, Expr<'g>)> {
     let nodes = expr.parts().into_iter();
@@ -35,6 +35,52 @@ pub(super) fn over_the_line<'g>(
 }
 
 impl<'g> Integral<'_, 'g> {
+    /// For a polynomial times `exp(quadratic)`, where the quadratic is proved to open downwards.
+    pub(super) fn of_a_bell(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
+        let (graph, x, budget) = (expr.graph(), self.x, self.search.budget);
+        let mut bells = exponents(expr).filter(|one| one.1.depends_on(x));
+        let (bell, exponent) = bells.next().ok_or(TooHard::NoAntiderivative)?;
+        let at_zero = |expr: Expr<'g>| expr.substitute(&[(x, graph.zero())]);
+        let steepness = -exponent.diff(x).diff(x) / 2;
+        let is_piecewise = exponent.nodes().into_iter().any(Expr::is_switch);
+        if is_piecewise || steepness.depends_on(x) || !self.is_positive(steepness) {
+            return Err(TooHard::NoAntiderivative);
+        }
+        let top = factor(at_zero(exponent.diff(x)) / (2 * steepness), budget)?;
+        let u = graph.fresh("u", Range::REAL);
+        let polynomial = factor(expr / bell, budget)?.substitute(&[(x, top + u)]);
+        let terms = ExpTerm::all_of(polynomial, u, budget)?;
+        if terms
+            .iter()
+            .any(|term| !term.rate.is_zero() || term.power > 32)
+        {
+            return Err(TooHard::NoAntiderivative);
+        }
+        // Each power's antiderivative follows from that of the power two below it.
+        let up_to = |end: Expr<'g>| {
+            let u = end - top;
+            let edge = |power: i64| match end.is_infinite() {
+                true => graph.zero(),
+                false => -u.powi(power) * (-steepness * u.powi(2)).exp() / (2 * steepness),
+            };
+            let share = match end.is_infinite() {
+                true => graph.one(),
+                false => Function::Erf.of([steepness.sqrt() * u]),
+            };
+            let of_power = |power: i64| {
+                let first = match power % 2 {
+                    0 => share * (graph.pi() / steepness).sqrt() / 2,
+                    _ => edge(0),
+                };
+                let lower_powers = (1 + power % 2..power).step_by(2);
+                lower_powers.fold(first, |area, k| edge(k) + area * k / (2 * steepness))
+            };
+            graph.sum((terms.iter()).map(|term| term.coefficient * of_power(term.power.into())))
+        };
+        let height = factor(exponent.substitute(&[(x, top)]), budget)?.exp();
+        Ok(height * (up_to(self.upper) - up_to(self.lower)))
+    }
+
     /// Changes to the variable `ln(x)`, if that stands in an exponent.
     pub(super) fn in_a_logarithm(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         let is_logarithm = |node: &Expr<'g>| {

@@ -5,6 +5,8 @@
 //! it may have a removable singularity.
 
 mod bells;
+mod by_parts;
+mod pieces;
 mod tables;
 
 use crate::calculus::sign::{interior, interiors, is_smooth, sign_inside};
@@ -28,9 +30,31 @@ pub fn integrate<'g>(
     upper: Expr<'g>,
     budget: &Budget<'g>,
 ) -> Result<Conditional<'g>, TooHard> {
+    closed_form(expr, x, [lower, upper], false, budget)
+}
+
+/// The same, also in forms that are of no use for computing, as a sum of terms that alternate.
+pub fn integrate_for_proof<'g>(
+    expr: Expr<'g>,
+    x: Expr<'g>,
+    lower: Expr<'g>,
+    upper: Expr<'g>,
+    budget: &Budget<'g>,
+) -> Result<Conditional<'g>, TooHard> {
+    closed_form(expr, x, [lower, upper], true, budget)
+}
+
+fn closed_form<'g>(
+    expr: Expr<'g>,
+    x: Expr<'g>,
+    [lower, upper]: [Expr<'g>; 2],
+    is_for_proof: bool,
+    budget: &Budget<'g>,
+) -> Result<Conditional<'g>, TooHard> {
     Conditional::of(|obligations| {
         let search = Search {
             depth: DEPTH,
+            is_for_proof,
             obligations,
             budget,
         };
@@ -46,6 +70,7 @@ pub fn integrate<'g>(
 struct Search<'a, 'g> {
     /// How many more changes of variable may stack.
     depth: u32,
+    is_for_proof: bool,
     obligations: &'a Obligations<'g>,
     budget: &'a Budget<'g>,
 }
@@ -120,7 +145,14 @@ impl<'a, 'g> Integral<'a, 'g> {
         let total = or_else(total, || integral.term_by_term(expr));
         let total = or_else(total, || integral.by_partial_fractions(expr));
         let total = or_else(total, || integral.in_an_exponential(expr));
-        or_else(total, || integral.in_a_logarithm(expr))
+        let total = or_else(total, || integral.in_a_logarithm(expr));
+        let total = or_else(total, || integral.by_parts(expr));
+        if !search.is_for_proof {
+            return total;
+        }
+        let total = or_else(total, || integral.step_by_step(expr));
+        let total = or_else(total, || integral.of_a_bell(expr));
+        or_else(total, || integral.under_a_sum(expr))
     }
 
     fn is_positive(&self, expr: Expr<'g>) -> bool {
@@ -158,54 +190,6 @@ impl<'a, 'g> Integral<'a, 'g> {
         Ok(term.coefficient * (tail(self.lower) - tail(self.upper)))
     }
 
-    /// Cuts the interval at the breakpoint of a `min`, `max`, `abs` or choice that is linear in `x`.
-    fn in_pieces(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
-        let graph = expr.graph();
-        let (x, budget) = (self.x, self.search.budget);
-        let breakpoint = expr.parts().into_iter().find_map(|node| {
-            let gap = match node.kind() {
-                Kind::Apply(Function::Min | Function::Max | Function::IfLess, arguments) => {
-                    arguments[0] - arguments[1]
-                }
-                Kind::Apply(Function::Abs, arguments) => arguments[0],
-                _ => return None,
-            };
-            let slope = gap.diff(x);
-            (!gap.has_bound_variable() && !slope.is_zero() && !slope.depends_on(x))
-                .then(|| -gap.substitute(&[(x, graph.zero())]) / slope)
-        });
-        let breakpoint = breakpoint
-            .filter(|breakpoint| !breakpoint.is_undefined() && self.search.depth > 0)
-            .ok_or(TooHard::NoAntiderivative)?;
-        let piece = |from: Expr<'g>, to: Expr<'g>| {
-            if !to.is_infinite() && !sign(to - from, budget).is_nonnegative() {
-                return Err(TooHard::NoAntiderivative);
-            }
-            let (width, end) = if to.is_infinite() {
-                (graph.one(), to)
-            } else {
-                (to - from, graph.one())
-            };
-            let v = graph.fresh("v", interior(graph.zero().range().hull(end.range())));
-            let body = expr.substitute(&[(x, from + width * v)]) * width;
-            let inside = interiors(body, &[]);
-            let back: Vec<_> = inside
-                .iter()
-                .map(|&(symbol, opened)| (opened, symbol))
-                .collect();
-            let body = factor(body.substitute(&inside), budget)?;
-            let area = Conditional::of(|obligations| {
-                let search = Search {
-                    obligations,
-                    ..self.search.deeper()?
-                };
-                Integral::over(body, v, graph.zero(), end, search)
-            });
-            Ok(area?.substitute(&back).assumed(self.search.obligations))
-        };
-        Ok(piece(self.lower, breakpoint)? + piece(breakpoint, self.upper)?)
-    }
-
     fn term_by_term(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         let graph = expr.graph();
         if let Kind::Add(terms) = expr.kind() {
@@ -214,6 +198,8 @@ impl<'a, 'g> Integral<'a, 'g> {
             };
             match graph.try_sum(terms.iter().map(each)) {
                 Err(why) if why != TooHard::Budget => {}
+                // The terms may diverge where their sum does not.
+                Ok(total) if total.is_undefined() => {}
                 total => return total,
             }
         }
@@ -301,8 +287,14 @@ impl<'a, 'g> Integral<'a, 'g> {
         ) {
             return Err(TooHard::MayDiverge);
         }
+        self.rise(antiderivative)
+    }
+
+    /// The difference of the limits of `expr` at the ends, which must be finite.
+    fn rise(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
+        let (x, budget) = (self.x, self.search.budget);
         let at = |end: Expr<'g>| {
-            let value = limit(antiderivative, x, end, budget)?.assumed(self.search.obligations);
+            let value = limit(expr, x, end, budget)?.assumed(self.search.obligations);
             let may_diverge = |node: &Expr<'g>| node.as_power().0.is_zero() && !node.is_zero();
             if value.is_infinite() || value.nodes().iter().any(may_diverge) {
                 Err(TooHard::MayDiverge)

@@ -189,15 +189,26 @@ impl<'g> Expander<'_, 'g> {
         })
     }
 
-    /// The leading coefficient of a series other than 0, if it holds no logarithm.
+    /// Something with the sign of a series other than 0, for all small `x`: its leading coefficient, or if
+    /// that holds the logarithm, the sign that it ends with.
     fn steady_lead(&mut self, series: &Truncated<'g>) -> Result<Form, TooHard> {
-        let lead = self.factor_lead(series)?.1;
-        if self.holds_logarithm(&lead)
-            && !sign_inside(self.ring.write(&lead)?, self.ring.budget).is_strict()
-        {
-            return Err(TooHard::EitherBranch);
+        let (lead, budget) = (self.factor_lead(series)?.1, self.ring.budget);
+        if !self.holds_logarithm(&lead) {
+            return Ok(lead);
         }
-        Ok(lead)
+        let written = self.ring.write(&lead)?;
+        let sign = match sign_inside(written, budget) {
+            sign if sign.is_strict() => sign,
+            _ => {
+                let end = crate::limit(written, self.log, -self.x.graph().infinity(), budget)?;
+                Sign::of_range(end.assumed(&self.obligations).range())
+            }
+        };
+        match sign {
+            Sign::Positive => Ok(Form::ONE),
+            Sign::Negative => Ok(Form::ONE.negated()),
+            _ => Err(TooHard::EitherBranch),
+        }
     }
 
     /// `Positive`, `Negative` or `Zero`, for all small `x`.

@@ -64,7 +64,9 @@ impl<'g> Prover<'_, 'g> {
             symbol.range().whole && (0.0..=1.0).contains(&symbol.range().lower.value)
         };
         let is_list = |symbol: &Expr<'g>| {
-            nodes.iter().any(|n| matches!(n.kind(), Kind::Apply(Function::Item | Function::Length, a) if a[0] == *symbol))
+            nodes
+                .iter()
+                .any(|n| matches!(n.kind(), Kind::Apply(f, a) if f.takes_list() && a[0] == *symbol))
         };
         match expr
             .symbols()
@@ -111,12 +113,8 @@ pub(super) fn either_side<'g>(
 
 /// For an expression that is linear in a continuous symbol, the cases in which it has one sign.
 fn linear_cases<'g>(expr: Expr<'g>) -> Option<Vec<(Expr<'g>, Expr<'g>)>> {
-    let plain = |node: &Expr<'g>| {
-        !matches!(
-            node.kind(),
-            Kind::Apply(Function::Item | Function::Length, _)
-        )
-    };
+    let plain =
+        |node: &Expr<'g>| !matches!(node.kind(), Kind::Apply(function, _) if function.takes_list());
     let mut symbols = expr.symbols();
     symbols.retain(|s| expr.nodes().iter().all(plain) && !s.range().whole);
     // A symbol with no upper bound loses nothing by the substitution.

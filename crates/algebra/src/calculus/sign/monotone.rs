@@ -1,7 +1,7 @@
 //! Signs by calculus: what rises from a nonnegative value stays nonnegative.
 
 use super::cases::either_side;
-use super::{Prover, Sign, interior, interiors, quick_sign, renamed};
+use super::{Prover, Sign, interior, interiors, is_seldom_zero, may_jump, quick_sign, renamed};
 use crate::calculus::edges::substitute_regular;
 use crate::normal::Ring;
 use crate::normal::poly::{Monomial, Poly};
@@ -90,17 +90,9 @@ impl<'g> Prover<'_, 'g> {
         if !is_smooth(inner, u, self.budget) {
             // A proof inside the ranges reaches their ends by continuity, but not strictly.
             let inside = interiors(inner, &[]);
-            let jumps = |node: &Expr<'g>| {
-                matches!(
-                    node.kind(),
-                    Kind::Apply(Function::Floor | Function::Ceil | Function::IfLess, _)
-                )
-            };
+            let jumps = may_jump(inner);
             (inner, keeps_strictness) = (inner.substitute(&inside), false);
-            if inside.is_empty()
-                || inner.nodes().iter().any(jumps)
-                || !is_smooth(inner, u, self.budget)
-            {
+            if inside.is_empty() || jumps || !is_smooth(inner, u, self.budget) {
                 return Ok(Sign::Unknown);
             }
         }
@@ -146,14 +138,17 @@ impl<'g> Prover<'_, 'g> {
                 return self.sign(value, depth);
             }
         }
-        // A limit holds only inside the other ranges and in general position, but a weak sign carries
-        // over to their closure.
-        match self
-            .budget
-            .attempt(LIMIT_STEPS, |budget| crate::limit(expr, x, point, budget))
-            .map(crate::Conditional::in_general)
-        {
-            Ok(limit) if !limit.is_infinite() => self.sign(limit, depth).weakened(),
+        // A limit holds only inside the other ranges and in general position. A weak sign carries over
+        // to their closure, if nothing jumps and the exceptions fill no region.
+        let limit = |budget: &Budget<'g>| crate::limit(expr, x, point, budget);
+        match (self.budget.attempt(LIMIT_STEPS, limit)).map(crate::Conditional::into_parts) {
+            Ok((limit, factors))
+                if !limit.is_infinite()
+                    && !may_jump(expr)
+                    && (factors.iter()).all(|&factor| is_seldom_zero(factor, self.budget)) =>
+            {
+                self.sign(limit, depth).weakened()
+            }
             _ => Sign::Unknown,
         }
     }

@@ -1,0 +1,79 @@
+//! When what holds for most values of the continuous symbols holds for all: nothing may jump, and the
+//! exceptions must fill no region.
+
+use super::{interiors, quick_sign};
+use crate::{Binder, Budget, Expr, Function, Kind};
+
+fn is_moved(expr: Expr) -> bool {
+    expr.symbols().iter().any(|symbol| !symbol.range().whole)
+}
+
+/// If `node` jumps where an exponent or a shape is 0 together with its argument, as `x^y` does: that exponent.
+pub fn jump_at_zero(node: Expr) -> Option<Expr> {
+    let is_open = |exponent: &Expr| !exponent.range().is_nonzero() && is_moved(*exponent);
+    let pairs = match node.kind() {
+        &Kind::Pow(base, exponent) => vec![(base, exponent)],
+        Kind::Apply(Function::GammaP | Function::GammaQ, x) => vec![(x[1], x[0])],
+        Kind::Apply(Function::BetaI, x) => vec![(x[2], x[0]), (1 - x[2], x[1])],
+        _ => return None,
+    };
+    let may_vanish = pairs
+        .into_iter()
+        .filter(|pair| !pair.0.range().is_nonzero());
+    may_vanish.map(|pair| pair.1).find(is_open)
+}
+
+/// Whether `expr` may be discontinuous in its continuous symbols, at a point where it has a value.
+pub fn may_jump(expr: Expr) -> bool {
+    expr.nodes().into_iter().any(|node| match node.kind() {
+        Kind::Apply(Function::Floor | Function::Ceil, x) => is_moved(x[0]),
+        Kind::Apply(Function::IfLess, x) => is_moved(x[0]) || is_moved(x[1]),
+        Kind::Bind(of) => {
+            let is_endless = of.lower.is_infinite() || of.upper.is_infinite();
+            let range = of.body.range();
+            let is_bounded = range.lower.value.is_finite() && range.upper.value.is_finite();
+            is_moved(node)
+                && match of.binder {
+                    Binder::Sum | Binder::Product => is_endless,
+                    Binder::Integral => is_endless || !(is_bounded || is_entire(of.body)),
+                    Binder::Root => true,
+                }
+        }
+        _ => jump_at_zero(node).is_some(),
+    })
+}
+
+/// Whether `expr` is made by sums, products, whole powers and `exp` alone.
+fn is_entire(expr: Expr) -> bool {
+    expr.nodes().into_iter().all(|node| match node.kind() {
+        Kind::Pow(_, power) => crate::Range::COUNT.contains(power.range()),
+        Kind::Apply(function, _) => *function == Function::Exp,
+        kind => !matches!(kind, Kind::Bind(_)),
+    })
+}
+
+/// Whether `expr` is proved to be 0 on no region of its continuous symbols, whatever its counts are. It
+/// keeps a strict sign inside the ranges, or is without pieces and has a derivative that does.
+pub fn is_seldom_zero<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> bool {
+    let inside = expr.substitute(&interiors(expr, &[]));
+    if quick_sign(inside, budget).is_strict() {
+        return true;
+    }
+    let nodes = inside.nodes();
+    let is_list = |symbol: Expr<'g>| {
+        (nodes.iter()).any(
+            |node| matches!(node.kind(), Kind::Apply(f, x) if f.takes_list() && x[0] == symbol),
+        )
+    };
+    let moves_it = |symbol: Expr<'g>| {
+        let range = symbol.range();
+        let is_free = !range.whole && range.lower.value < range.upper.value && !is_list(symbol);
+        let mut derivative = inside;
+        is_free
+            && (0..3).any(|_| {
+                derivative = derivative.diff(symbol);
+                quick_sign(derivative, budget).is_strict()
+            })
+    };
+    !nodes.iter().any(|node| node.is_switch()) && inside.symbols().into_iter().any(moves_it)
+}
