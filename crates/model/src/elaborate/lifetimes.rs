@@ -60,11 +60,12 @@ pub(super) fn holds_stand_in(block: &Block) -> bool {
 pub(super) fn quantity<'g>(block: &Block<'g>, quantity: Quantity) -> Option<Expr<'g>> {
     reduce(block).ok()?;
     let works = || Some(expected(lasts(Units::default().life(block)?)));
-    match quantity {
-        Quantity::Reliability => works(),
-        Quantity::Unreliability => Some(1 - works()?),
-        Quantity::Mttf => mean(block),
-        _ => None,
+    if quantity == Quantity::Reliability {
+        works()
+    } else if quantity == Quantity::Unreliability {
+        Some(1 - works()?)
+    } else {
+        (quantity == Quantity::Mttf).then(|| mean(block))?
     }
 }
 

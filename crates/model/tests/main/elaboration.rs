@@ -357,7 +357,7 @@ fn the_last_printed_digit_is_in_hours() {
 #[test]
 fn a_hard_claim_does_not_stop_the_others() {
     let model = model(
-        r#"claim "all blocks" (B: [block]): reliability(series(B)) <= 1
+        r#"claim "all blocks" (B: [block]): reliability(at_least(2, B)) <= 1
            claim "easy" (x: real): x + x == x"#,
     );
     let claims = model.claims().unwrap();
