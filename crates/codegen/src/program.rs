@@ -2,7 +2,7 @@
 
 use relform_algebra::Expr;
 use relform_model::{Comparison, Quantity};
-use relform_tape::{Accuracy, Id, Premises, Tape};
+use relform_tape::{Accuracy, Id, Op, Premises, Routine, Tape};
 
 /// The most steps that the code of one definition may have. Compilers crawl on much more.
 pub(crate) const MAX_EMITTED_STEPS: usize = 200_000;
@@ -102,6 +102,15 @@ impl Program<'_> {
             accuracy => format!("linearized {}: {accuracy}", name(output)),
         };
         let lines = (self.outputs.iter().map(exact)).chain(self.linearized.iter().map(linearized));
+        let values: Vec<Id> = self.outputs.iter().map(|output| output.value).collect();
+        let is_table = |id| matches!(self.tape.op(id), Op::Run(Routine::TableCurves, _));
+        let has_table = self
+            .tape
+            .reach(&values, &|_| false)
+            .into_iter()
+            .any(is_table);
+        let cut_off = "the table of a standby gives 0 for a probability below 1e-260";
+        let lines = lines.chain(has_table.then(|| cut_off.to_owned()));
         let all = self.outputs.iter().chain(&self.linearized);
         let mut all = all.flat_map(|output| [output.accuracy, output.gradient_accuracy]);
         let grows = all.any(|accuracy| matches!(accuracy, Accuracy::Proved { degree: 1.., .. }));
@@ -138,7 +147,7 @@ pub struct Loss {
     pub form: String,
     /// The name and value of each symbol.
     pub point: Vec<(String, f64)>,
-    /// The relative error there; infinite if the form has no value.
+    /// The relative error there; infinite if the form has no value, and NaN if it could not be tried.
     pub error: f64,
 }
 
@@ -151,6 +160,11 @@ impl std::fmt::Display for Loss {
                 self.form, self.error
             )?,
             f64::INFINITY => write!(f, "{} cannot be worked out", self.form)?,
+            _ if self.error.is_nan() => write!(
+                f,
+                "{} may lose digits to a difference, and could not be tried for that",
+                self.form
+            )?,
             _ => write!(f, "{} loses all its digits", self.form)?,
         }
         for (i, (name, value)) in self.point.iter().enumerate() {

@@ -1,9 +1,9 @@
 //! The generator's check of its own output: high precision where the estimate of rounding is poor.
 
 use relform_model::Item;
-use relform_tape::{Fold, Id, Op, Routine, Step, Tape};
+use relform_tape::{Accuracy, Fold, Id, Op, Routine, Step, Tape};
 
-use super::{Bench, Point};
+use super::{Bench, Form, Point};
 use crate::{Loss, Output, Program};
 use relform_algebra::sample::{SWEEP, scattered, settings};
 
@@ -38,22 +38,26 @@ struct Suspect {
 }
 
 /// For each form that is worse than the promise somewhere, one such point. It searches among the
-/// forms that depend on time if one of them `is_suspect`, and likewise among the others.
+/// forms that depend on time if one of them `is_suspect`, and likewise among the others. Where it
+/// cannot search, it reports each that `subtracts` an integral or a root.
 pub(crate) fn find<'g>(
     item: &Item<'g>,
     program: &Program<'g>,
     is_suspect: &dyn Fn(&Output) -> bool,
+    subtracts: &dyn Fn(&Output) -> bool,
 ) -> Vec<Loss> {
     let mut losses = Vec::new();
-    if item.parameters.iter().any(|parameter| parameter.is_list) {
-        return losses;
-    }
+    let has_list = item.parameters.iter().any(|parameter| parameter.is_list);
     for is_curve in [true, false] {
         let mut outputs = program.outputs.iter();
         if !outputs.any(|output| output.is_curve(&program.tape) == is_curve && is_suspect(output)) {
             continue;
         }
         let all = Bench::new(item, program, is_curve, true);
+        if has_list {
+            losses.extend(all.untried(subtracts));
+            continue;
+        }
         let times: Vec<f64> = match is_curve {
             true => {
                 let scale = all.typical_time();
@@ -69,10 +73,10 @@ pub(crate) fn find<'g>(
         let mut found = Vec::new();
         if count < LEAST_SETTINGS {
             let values = Bench::new(item, program, is_curve, false);
-            found = values.losses(
-                &times,
-                (GREAT_WORK / values.work(&times)).min(LEAST_SETTINGS),
-            );
+            found = match (GREAT_WORK / values.work(&times)).min(LEAST_SETTINGS) {
+                0 => values.untried(subtracts),
+                count => values.losses(&times, count),
+            };
         }
         for loss in all.losses(&times, count) {
             if found.iter().all(|known| known.form != loss.form) {
@@ -111,6 +115,21 @@ impl Bench<'_, '_> {
         work(tape, &tape.schedule(&ids, &|_| false))
             .saturating_mul(times.len())
             .max(1)
+    }
+
+    /// A loss of unknown size for each value that may cancel, where no setting can be tried.
+    fn untried(&self, subtracts: &dyn Fn(&Output) -> bool) -> Vec<Loss> {
+        let may_cancel = |form: &&Form| {
+            let mut outputs = self.program.outputs.iter();
+            let own = outputs.find(|output| output.value == form.id && form.by.is_none());
+            own.is_some_and(|output| output.accuracy == Accuracy::UNKNOWN && subtracts(output))
+        };
+        let loss = |&form: &Form| Loss {
+            form: self.words(form),
+            point: Vec::new(),
+            error: f64::NAN,
+        };
+        self.forms.iter().filter(may_cancel).map(loss).collect()
     }
 
     /// What the first `count` settings show.

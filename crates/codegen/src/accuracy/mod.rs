@@ -12,7 +12,7 @@ use relform_tape::{Id, NEAR_ZERO};
 use crate::{Loss, Program};
 use relform_algebra::sample::settings;
 
-pub use survey::{Worst, survey, survey_at};
+pub use survey::{Reference, Worst, references, survey};
 
 /// A reliability below this lies past 100 mean lives of an exponential unit, and is not tried.
 pub(crate) const LEAST_RELIABILITY: f64 = 1e-50;
@@ -188,6 +188,16 @@ impl<'a, 'g> Bench<'a, 'g> {
             .chain([(self.item.graph().time(), point.t)])
     }
 
+    /// The float nearest to `exact` at a point, if that is finite.
+    fn truth(&self, exact: Expr<'g>, point: &Point, budget: &Budget<'g>) -> Option<f64> {
+        let exactly = |(symbol, x)| Some((symbol, Rational::try_from(x).ok()?));
+        let values: Vec<(Expr, Rational)> =
+            self.named(point).map(exactly).collect::<Option<_>>()?;
+        value_of(exact, &values, budget)
+            .ok()
+            .filter(|truth| truth.is_finite())
+    }
+
     /// The error of `value` against the truth, or against `floor` if that is larger. `None` where
     /// there is no finite truth to be had, as for the derivative of a quantity that is infinite.
     fn error(
@@ -198,13 +208,9 @@ impl<'a, 'g> Bench<'a, 'g> {
         floor: f64,
         budget: &Budget<'g>,
     ) -> Option<f64> {
-        let values: Option<Vec<(Expr, Rational)>> = self
-            .named(point)
-            .map(|(symbol, x)| Some((symbol, Rational::try_from(x).ok()?)))
-            .collect();
-        let truth = value_of(exact, &values?, budget)
-            .ok()
-            .filter(|truth| truth.is_finite() && floor.is_finite())?;
+        let truth = self
+            .truth(exact, point, budget)
+            .filter(|_| floor.is_finite())?;
         Some(
             Rounded {
                 value,
@@ -214,13 +220,8 @@ impl<'a, 'g> Bench<'a, 'g> {
         )
     }
 
-    fn loss(&self, form: Form, point: &Point, error: f64) -> Loss {
-        let graph = self.item.graph();
-        let name = |symbol: Expr<'g>| {
-            symbol
-                .as_symbol()
-                .map_or(String::new(), |symbol| symbol.name().to_owned())
-        };
+    /// A form in words.
+    fn words(&self, form: Form) -> String {
         let subject = match (form.quantity, form.by) {
             (None, Some(_)) => format!("`{}`", self.item.name),
             (quantity, _) => format!(
@@ -229,22 +230,25 @@ impl<'a, 'g> Bench<'a, 'g> {
                 self.item.name
             ),
         };
+        form.by.map_or(subject.clone(), |by| {
+            let variable = name(self.program.variables[by]);
+            format!("the derivative by `{variable}` of {subject}")
+        })
+    }
+
+    fn loss(&self, form: Form, point: &Point, error: f64) -> Loss {
         let is_used = |(symbol, _): &(Expr<'g>, f64)| {
-            *symbol != graph.time() || self.program.tape.needs_time(form.id)
+            *symbol != self.item.graph().time() || self.program.tape.needs_time(form.id)
         };
+        let named = self.named(point).filter(is_used);
         Loss {
-            form: form.by.map_or(subject.clone(), |by| {
-                format!(
-                    "the derivative by `{}` of {subject}",
-                    name(self.program.variables[by])
-                )
-            }),
-            point: self
-                .named(point)
-                .filter(is_used)
-                .map(|(symbol, x)| (name(symbol), x))
-                .collect(),
+            form: self.words(form),
+            point: named.map(|(symbol, x)| (name(symbol), x)).collect(),
             error,
         }
     }
+}
+
+fn name(symbol: Expr) -> String {
+    (symbol.as_symbol()).map_or(String::new(), |symbol| symbol.name().to_owned())
 }

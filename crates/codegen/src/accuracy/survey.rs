@@ -48,14 +48,46 @@ pub fn survey<'g>(
     [true, false].into_iter().flat_map(of_kind).collect()
 }
 
-/// Measures the forms that depend on time at these points.
-pub fn survey_at<'g>(
+/// The true value of a form at some point.
+#[derive(Clone, Copy, Debug)]
+pub struct Reference {
+    /// The quantity; `None` for a formula.
+    pub quantity: Option<Quantity>,
+    /// The position of the variable, if the form is a derivative.
+    pub by: Option<usize>,
+    /// The nearest float.
+    pub truth: f64,
+    /// The least size by which an error is judged; 0 but for a derivative.
+    pub floor: f64,
+}
+
+/// For each point, the forms that depend on time whose true values so many `steps` find. There are none
+/// outside the domain, or late in life.
+pub fn references<'g>(
     item: &Item<'g>,
     program: &Program<'g>,
     points: &[Point],
     steps: usize,
-) -> Vec<Worst> {
-    Bench::new(item, program, true, true).survey(points, steps)
+) -> Vec<Vec<Reference>> {
+    let (bench, graph) = (Bench::new(item, program, true, true), item.graph());
+    let exact = |&form: &Form| Some((form, bench.exact(form, &graph.large_budget())?));
+    let forms: Vec<(Form, Expr)> = bench.forms.iter().filter_map(exact).collect();
+    let at = |point: &Point| {
+        let results = bench.run(point)?;
+        let reference = |&(form, exact): &(Form, Expr<'g>)| {
+            Some(Reference {
+                quantity: form.quantity,
+                by: form.by,
+                truth: bench.truth(exact, point, &graph.budget(steps))?,
+                floor: Some(bench.floor(form, &results, point)).filter(|x| x.is_finite())?,
+            })
+        };
+        Some(forms.iter().filter_map(reference).collect())
+    };
+    points
+        .iter()
+        .map(|point| at(point).unwrap_or_default())
+        .collect()
 }
 
 impl Bench<'_, '_> {

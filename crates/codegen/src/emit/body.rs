@@ -225,8 +225,7 @@ impl<'a> Scope<'a> {
             return;
         }
         let value = self.assigned(step);
-        plan.change_users(id, -1);
-        plan.written.push(id);
+        plan.note_written(id);
         self.assign(statements, id, value);
         for pick in picks {
             self.step(plan, statements, pick);
@@ -292,7 +291,7 @@ impl<'a> Scope<'a> {
             match self.known.remove(&id) {
                 _ if plan.get(id).is_none_or(|entry| entry.users == 0) => {}
                 Some(term) if can_leave => leaving.push((id, term)),
-                _ => plan.change_users(id, 1),
+                _ => plan.write_again(id, &|input| self.knows(input)),
             }
         }
         if leaving.is_empty() {

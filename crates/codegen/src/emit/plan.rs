@@ -147,11 +147,25 @@ impl<'s> Plan<'s> {
         [missing, known]
     }
 
-    /// Notes that a step has been written; or, with a `change` of 1, that it must be written again.
-    pub fn change_users(&mut self, id: Id, change: isize) {
+    /// Notes that a step has been written, and so no longer needs its inputs.
+    pub fn note_written(&mut self, id: Id) {
         for input in self.entries[&id].inputs.clone() {
             if let Some(entry) = self.entries.get_mut(&input) {
-                entry.users = entry.users.saturating_add_signed(change);
+                entry.users = entry.users.saturating_sub(1);
+            }
+        }
+        self.written.push(id);
+    }
+
+    /// Notes that a step must be written again, and with it those of its inputs that have left the scope.
+    pub fn write_again(&mut self, id: Id, is_known: &dyn Fn(Id) -> bool) {
+        let mut open = vec![id];
+        while let Some(id) = open.pop() {
+            for input in self.entries[&id].inputs.clone() {
+                if let Some(entry) = self.entries.get_mut(&input) {
+                    entry.users += 1;
+                    open.extend((entry.users == 1 && !is_known(input)).then_some(input));
+                }
             }
         }
     }

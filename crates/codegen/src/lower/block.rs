@@ -6,7 +6,7 @@ use relform_model::{Block, Law, Member, Shape, forms};
 use relform_tape::{Fold, Id, Loop, Rule};
 
 use super::lifetime::Lifetime;
-use super::tails::{failures_as_one_integral, without_loops};
+use super::tails::{failures_as_one_integral, subtracts_a_search, without_loops};
 use super::{Lowering, Scope};
 use crate::stable::{LAW_RESULTS, Template, with_normal_tails};
 
@@ -189,6 +189,8 @@ impl<'g> Lowering<'g> {
                 let tape = &mut lowering.tape;
                 let rest = tape.complement(early);
                 (p, q) = (tape.below(q, 0.5, rest, p), tape.below(q, 0.5, early, q));
+            } else if law.reliability.arguments_of(Function::Exp).is_none() {
+                lowering.has_rough_failures |= subtracts_a_search(1 - exact);
             }
             Ok(Lifetime {
                 is_pure,

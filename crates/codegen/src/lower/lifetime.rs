@@ -1,7 +1,7 @@
 //! The curves of a block, side by side, and how they combine in series.
 
 use relform_tape::interval::Interval;
-use relform_tape::{Id, Kernel, Lemma, Rule};
+use relform_tape::{Id, Kernel, Lemma, Op, Rule};
 
 use super::Lowering;
 
@@ -99,7 +99,12 @@ impl Lowering<'_> {
     /// Tells the analysis of errors that `id` magnifies those of `inputs` at most `gain` times.
     pub(super) fn bound_gain(&mut self, id: Id, gain: f64, inputs: &[Id]) {
         let varies = |id: &Id| self.tape.value(*id).is_none();
-        let inputs: Vec<Id> = inputs.iter().copied().filter(varies).collect();
+        // The tape moves signs outwards, so a negation may be no step of the result.
+        let unsigned = |&input: &Id| match *self.tape.op(input) {
+            Op::Neg(inner) => inner,
+            _ => input,
+        };
+        let inputs: Vec<Id> = inputs.iter().map(unsigned).filter(varies).collect();
         if varies(&id) && inputs.iter().all(|&input| input < id) {
             self.premises.lemmas.insert(id, Lemma::Gain(gain, inputs));
         }

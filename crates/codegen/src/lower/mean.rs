@@ -3,6 +3,7 @@
 use crate::Unsupported;
 use relform_algebra::{Binder, Conditional, Expr, Kind, factor};
 use relform_model::{Block, Member, Shape, forms};
+use relform_tape::interval::Interval;
 use relform_tape::{Fold, Id, Integrand, Loop, Op, Routine};
 
 use super::Lowering;
@@ -129,8 +130,9 @@ impl<'g> Lowering<'g> {
                 .fold(term.coefficient, |stay, &rate| stay / -rate);
             factor(stay, &self.graph.budget(STEPS / 10)).unwrap_or(stay)
         };
-        let total = Some(self.graph.sum(stages.reliability.iter().map(stay)))
-            .filter(|total| !total.is_undefined())?;
+        let stays: Vec<Expr> = stages.reliability.iter().map(stay).collect();
+        let are_products = stays.iter().all(|stay| stay.terms().len() == 1);
+        let total = Some(self.graph.sum(stays)).filter(|total| !total.is_undefined())?;
         let mut terms = Vec::new();
         for term in total.terms() {
             // A path that is never taken adds nothing, though its stage would never end.
@@ -138,11 +140,16 @@ impl<'g> Lowering<'g> {
                 .factors()
                 .into_iter()
                 .partition(|factor| factor.as_power().1.range().is_negative());
-            let (weight, wait) = (
+            let (weight, rate) = (
                 self.number(self.graph.product(above)).ok()?,
-                self.as_written(self.graph.product(below)).ok()?,
+                self.number(1 / self.graph.product(below)).ok()?,
             );
-            terms.push(self.tape.mul0(weight, wait));
+            let one = self.tape.one();
+            let wait = self.tape.div(one, rate);
+            let term = self.tape.mul0(weight, wait);
+            let range = are_products.then_some((term, Interval::NONNEGATIVE));
+            self.premises.ranges.extend(range);
+            terms.push(term);
         }
         Some(self.tape.sum(&terms))
     }

@@ -62,6 +62,8 @@ struct Lowering<'g> {
     takes_shortcuts: bool,
     /// Whether the curves that are being lowered serve only a mean life, which leaves them some slack.
     has_slack: bool,
+    /// Whether the unreliability of some law is 1 less an integral or a root.
+    has_rough_failures: bool,
     /// Whether some law has an infinite density at time 0.
     has_pole: bool,
     /// Whether some density is multiplied by another unit's unreliability.
@@ -159,6 +161,7 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
         premises,
         trust,
         areas,
+        has_rough_failures,
         ..
     } = lowering;
     let varies = |position: &usize| {
@@ -205,7 +208,11 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
     program.analyse(&premises, request.refined);
     let is_suspect =
         |output: &Output| refined::is_suspect(&program.tape, &trust, &output.results());
-    program.losses = crate::accuracy::losses::find(item, &program, &is_suspect);
+    let subtracts = |output: &Output| match item.value {
+        Value::Number(expr, _) => tails::subtracts_a_search(expr),
+        Value::Block(_) => output.quantity == Some(Quantity::Unreliability) && has_rough_failures,
+    };
+    program.losses = crate::accuracy::losses::find(item, &program, &is_suspect, &subtracts);
     Ok(program)
 }
 
@@ -262,6 +269,7 @@ impl<'g> Lowering<'g> {
             trust: FxHashMap::default(),
             takes_shortcuts: !request.vary_inputs,
             has_slack: false,
+            has_rough_failures: false,
             has_pole: false,
             has_redundancy: false,
             areas: Vec::new(),

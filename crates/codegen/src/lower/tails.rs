@@ -38,6 +38,18 @@ pub(super) fn without_loops<'g>(expr: Expr<'g>) -> Expr<'g> {
     }
 }
 
+/// Whether some sum has terms of both signs, and an integral or a root in one. No check sees its error.
+pub(super) fn subtracts_a_search<'g>(expr: Expr<'g>) -> bool {
+    let is_search = |node: &Expr<'g>| matches!(node.kind(), Kind::Bind(inner) if matches!(inner.binder, Binder::Integral | Binder::Root));
+    without_loops(expr).nodes().into_iter().any(|node| {
+        let terms = node.terms();
+        let all = |has: fn(Range) -> bool| terms.iter().all(|term| has(term.range()));
+        let has_one_sign =
+            all(|range| range.is_nonnegative()) || all(|range| range.is_nonpositive());
+        terms.len() > 1 && !has_one_sign && node.nodes().iter().any(is_search)
+    })
+}
+
 /// A constant less the mean of a function, as the mean of their difference: `1 - integral(R)/T`.
 fn under_one_integral<'g>(sum: Expr<'g>) -> Option<Expr<'g>> {
     let Kind::Add(terms) = sum.kind() else {

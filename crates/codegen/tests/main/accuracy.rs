@@ -71,7 +71,11 @@ fn a_form_that_cannot_be_mended_is_reported_with_its_point() {
 
 #[test]
 fn each_form_says_what_its_accuracy_rests_on() {
-    let model = model("formula excess(x: fraction) = integral(u, 0, 1, (1 + u^3)^x)^2 - 1");
+    let model = model(
+        "formula excess(x: fraction) = integral(u, 0, 1, (1 + u^3)^x)^2 - 1
+        block worn_plant(k: positive, l: rate) =
+            series(at_least(2, repeat(3, weibull(k, 1 h))), at_least(18, repeat(20, exponential(l))))",
+    );
     let kinds = |name: &str| -> String {
         let kind = |output: &relform_codegen::Output| match output.accuracy {
             Accuracy::Proved { .. } => 'P',
@@ -90,9 +94,11 @@ fn each_form_says_what_its_accuracy_rests_on() {
         "many_spares",
         "cold_three",
         "two_of_three",
+        "worn_plant",
     ] {
         assert_eq!(kinds(name)[..4], *"PPPP", "{name}");
     }
+    assert!(!kinds("cold_phased").contains('-'));
     // Its closed form gives way to the general one where its two roots are close.
     assert_eq!(kinds("repaired")[..4], *"CCCC");
     // The mean is found by quadrature.

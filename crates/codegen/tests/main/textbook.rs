@@ -59,6 +59,14 @@ fn the_complement_of_a_mean_keeps_its_digits() {
 fn a_loss_around_an_integral_is_reported() {
     let losses = whole(&model(LAWS).item("gain").unwrap()).losses;
     assert_eq!(losses[0].form, "the value of `gain`");
+    // A list has no probes, so there the difference itself is reported.
+    let listed = "formula gap(v: [positive]) = integral(x, 0, 1, (1 + x^3)^v[1])^2 - v[2]";
+    let losses = whole(&model(listed).item("gap").unwrap()).losses;
+    assert!(
+        losses[0]
+            .to_string()
+            .ends_with("could not be tried for that")
+    );
 }
 
 #[test]
