@@ -7,6 +7,7 @@ mod derive;
 mod eval;
 mod frame;
 mod generated_rust;
+mod import;
 mod layout;
 mod manual;
 mod ownership;

@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use relform_formulas::LIBRARY;
+use relform_syntax::latex::Vocabulary;
 use relform_syntax::{
-    Diagnostic, FileId, Sources, Span, parse_file, token_count, tree, with_stack,
+    Diagnostic, FileId, Sources, Span, parse_file, parse_file_among, token_count, tree, with_stack,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -67,10 +68,13 @@ impl Files {
 
     /// The user's files that can be seen from somewhere, in rings of growing distance.
     fn rings(&self, from: Viewpoint) -> impl Iterator<Item = Vec<usize>> {
-        let mut ring = match from {
+        self.rings_around(match from {
             Viewpoint::File(file) => vec![file],
             Viewpoint::Outside => self.named.clone(),
-        };
+        })
+    }
+
+    fn rings_around(&self, mut ring: Vec<usize>) -> impl Iterator<Item = Vec<usize>> {
         ring.retain(|&file| self.user(file).is_some());
         let mut seen: FxHashSet<usize> = ring.iter().copied().collect();
         std::iter::successors(Some(ring), move |ring| {
@@ -106,6 +110,19 @@ impl Files {
             }
         }
         Ok(None)
+    }
+
+    /// What LaTeX may name of some files, and of those that they use.
+    pub fn vocabulary(&self, files: Vec<usize>) -> Vocabulary<'static> {
+        let mut names = Vocabulary::default();
+        let users = self
+            .rings_around(files)
+            .flatten()
+            .filter_map(|file| self.user(file));
+        for definition in users.flat_map(|user| &user.tree.definitions) {
+            names.declare_definition(definition);
+        }
+        names
     }
 
     /// Every defined name that can be seen from somewhere, the library's too.
@@ -279,10 +296,10 @@ impl<'c> Loader<'c> {
         }
         let id = self.files.sources.add(name, text);
         self.files.bytes += text.len();
-        let tree = parse_file(&self.files.sources, id)
+        let mut tree = parse_file(&self.files.sources, id)
             .map_err(|errors| self.errors.extend(errors))
             .ok()?;
-        let uses = (tree.imports.iter())
+        let uses: Vec<usize> = (tree.imports.iter())
             .filter_map(|import| match folder {
                 // A file that was written on Windows must work elsewhere too.
                 Folder::Path(folder) => self.read(
@@ -292,6 +309,12 @@ impl<'c> Loader<'c> {
                 Folder::BuiltIn => self.built_in(&import.text, Some(import.span)),
             })
             .collect();
+        if !uses.is_empty() && text.contains('$') {
+            let names = self.files.vocabulary(uses.clone());
+            tree = parse_file_among(&self.files.sources, id, &names)
+                .map_err(|errors| self.errors.extend(errors))
+                .ok()?;
+        }
         let mut names: FxHashMap<String, usize> = FxHashMap::default();
         for (index, definition) in tree.definitions.iter().enumerate() {
             match names.entry(definition.name.text.clone()) {

@@ -21,6 +21,18 @@ impl<'g> Context<'g> {
         self.gather(|loader| loader.name_text(name, text, folder))
     }
 
+    /// Reads files, and texts that stand for others. Each text comes with the name that errors call it.
+    pub fn load_with(&'g self, files: &[(PathBuf, Option<&str>)]) -> Result<Model<'g>, Failure> {
+        self.gather(|loader| {
+            for (path, text) in files {
+                match text {
+                    Some(text) => loader.name_text(&path.to_string_lossy(), text, Path::new("")),
+                    None => loader.name_path(path),
+                }
+            }
+        })
+    }
+
     /// The model whose named files are those of the standard library.
     pub fn library(&'g self) -> Result<Model<'g>, Failure> {
         self.gather(|loader| loader.name_library())

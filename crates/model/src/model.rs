@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use relform_algebra::{Expr, Graph};
 use relform_formulas::LIBRARY;
 use relform_syntax::tree::Keyword;
-use relform_syntax::{Diagnostic, FileId, Sources, Span, Style, parse_expression, tree};
+use relform_syntax::{Diagnostic, FileId, Sources, Span, Style, parse_expression_among, tree};
 
 use crate::elaborate::{Cache, Elaborator, Stated};
 use crate::files::{Files, Viewpoint};
@@ -317,8 +317,10 @@ impl<'g> Model<'g> {
     ) -> Result<T, Failure> {
         let mut sources = self.sources().clone();
         let file = sources.add("<expression>", text);
-        let tree =
-            parse_expression(&sources, file).map_err(|error| Failure::new(&sources, error))?;
+        let named = self.files.named.iter().filter(|_| text.contains('$'));
+        let names = self.files.vocabulary(named.copied().collect());
+        let tree = parse_expression_among(&sources, file, &names)
+            .map_err(|error| Failure::new(&sources, error))?;
         self.elaborate(&sources, |elaborator| {
             only_warnings(elaborator.commas_in(vec![&tree], Viewpoint::Outside))?;
             work(elaborator, &tree)

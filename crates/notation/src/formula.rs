@@ -21,6 +21,8 @@ pub enum Formula {
     Named(String, Box<Formula>),
     /// Upright words: a unit, or what stands for a structure.
     Words(String),
+    /// A symbol in the LaTeX of its author, which only LaTeX can show.
+    Latex(String),
     /// `[a, b, c]`
     List(Vec<Formula>),
     /// `low .. high`

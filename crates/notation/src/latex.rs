@@ -116,6 +116,8 @@ impl Math {
                 format!("\\operatorname{{{}}}", escape(name))
             }
             Shape::Function(name) => format!("\\operatorname{{\\text{{{}}}}}", escape(name)),
+            Shape::Verbatim(latex) => latex.clone(),
+            Shape::Marked(inner) => inner.latex(),
             Shape::Space => " \\, ".to_owned(),
             Shape::Gap => " ".to_owned(),
             Shape::Row(parts, _) => parts.iter().map(Math::latex).fold(String::new(), join),

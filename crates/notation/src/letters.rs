@@ -17,12 +17,17 @@ pub(crate) fn letter(word: &str) -> Option<char> {
     let mut characters = word.chars();
     match (characters.next(), characters.next()) {
         (Some(only), None) => (only.is_alphabetic() || spelled(only).is_some()).then_some(only),
-        _ => pairs(GREEK).find(|pair| pair.1 == word).map(|pair| pair.0),
+        _ => greek_letter(word),
     }
 }
 
+/// The Greek letter of that name.
+pub fn greek_letter(name: &str) -> Option<char> {
+    pairs(GREEK).find(|pair| pair.1 == name).map(|pair| pair.0)
+}
+
 /// The name of a Greek letter.
-pub(crate) fn spelled(letter: char) -> Option<&'static str> {
+pub fn spelled(letter: char) -> Option<&'static str> {
     pairs(GREEK)
         .find(|pair| pair.0 == letter)
         .map(|pair| pair.1)

@@ -5,6 +5,7 @@
 //! chooses its brackets and the notation of its functions once, and the resulting [`Math`] prints as
 //! LaTeX or MathML.
 
+mod contrast;
 mod formula;
 pub mod latex;
 mod letters;
@@ -14,7 +15,7 @@ mod text;
 mod typeset;
 
 pub use formula::Formula;
-pub use letters::with_greek;
+pub use letters::{greek_letter, spelled as greek_name, with_greek};
 pub use math::Math;
 
 /// Runs one level of a recursion over a formula, on more stack if little is left.

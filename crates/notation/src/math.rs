@@ -25,6 +25,10 @@ pub(crate) enum Shape {
     Words(String),
     /// The name of a function.
     Function(String),
+    /// LaTeX that is passed on as it is.
+    Verbatim(String),
+    /// A part that differs from another formula.
+    Marked(Box<Math>),
     /// A sign between two operands.
     Sign(char),
     /// A sign with no space around it.
@@ -56,6 +60,12 @@ fn width_of(text: &str) -> f32 {
     0.52 * text.chars().count() as f32
 }
 
+/// Whether what follows `Delta_` in a name is a symbol that changes, and no subscript.
+fn is_changed(rest: &str) -> bool {
+    let head = letter(rest.split('_').next().unwrap_or_default());
+    head.is_some_and(|head| spelled(head).is_some() || "tTPQRFAU".contains(head))
+}
+
 impl Math {
     fn new(shape: Shape) -> Math {
         let (width, is_tall) = match &shape {
@@ -63,6 +73,8 @@ impl Math {
             Shape::Digits(text) | Shape::Words(text) | Shape::Function(text) => {
                 (width_of(text), false)
             }
+            Shape::Verbatim(_) => (0.9, false),
+            Shape::Marked(inner) => (inner.width, inner.is_tall),
             Shape::Sign(_) => (1.2, false),
             Shape::Mark(_) => (0.5, false),
             Shape::Space | Shape::Gap => (0.17, false),
@@ -155,6 +167,10 @@ impl Math {
 
     /// A name that is a letter with at most a subscript. `k_out_of_n` is none.
     pub(crate) fn symbol(name: &str) -> Option<Math> {
+        // `Delta_lambda` is one symbol, the error of λ.
+        if let Some(changed) = name.strip_prefix("Delta_").filter(|rest| is_changed(rest)) {
+            return Some(Math::row([Math::letter('Δ'), Math::symbol(changed)?]));
+        }
         let digits_from = name.trim_end_matches(|c: char| c.is_ascii_digit()).len();
         let (head, tail) = name
             .split_once('_')
@@ -165,9 +181,12 @@ impl Math {
             None => word.parse::<u64>().ok().map(|_| Math::number(word)),
         };
         let indices: Option<Vec<Math>> = tail.split('_').map(index).collect();
-        let is_word = tail
-            .chars()
-            .all(|c| c.is_alphanumeric() || c == '_' && spelled(head).is_some());
+        let is_label =
+            |part: &str| index(part).is_some() || !part.contains(|c: char| c.is_ascii_lowercase());
+        let is_labels = tail.contains('_') && tail.split('_').all(is_label);
+        let is_word = tail.chars().all(|c| {
+            c.is_alphanumeric() || c == '_' && (spelled(head).is_some() || head.is_uppercase())
+        });
         let subscript = match indices {
             _ if tail.is_empty() => return Some(Math::letter(head)),
             Some(indices) => Math::row(
@@ -176,6 +195,14 @@ impl Math {
                     .flat_map(|one| [Math::mark(','), one])
                     .skip(1),
             ),
+            None if is_labels => {
+                let label = |part| index(part).unwrap_or_else(|| Math::words(part));
+                Math::row(
+                    tail.split('_')
+                        .flat_map(|part| [Math::mark('.'), label(part)])
+                        .skip(1),
+                )
+            }
             None => is_word.then(|| Math::words(tail))?,
         };
         Some(Math::letter(head).indexed(subscript))
@@ -211,6 +238,14 @@ impl Math {
 
     pub(crate) fn operator(name: &str) -> Math {
         Math::new(Shape::Function(name.to_owned()))
+    }
+
+    pub(crate) fn verbatim(latex: &str) -> Math {
+        Math::new(Shape::Verbatim(latex.to_owned()))
+    }
+
+    pub(crate) fn marked(self) -> Math {
+        Math::new(Shape::Marked(Box::new(self)))
     }
 
     pub(crate) fn gap() -> Math {

@@ -40,7 +40,11 @@ fn pieces(math: &Math) -> Vec<String> {
         }
         Shape::Letter(letter) => one(format!("<mi>{letter}</mi>")),
         Shape::Digits(digits) => one(format!("<mn>{}</mn>", escape(digits).replace('-', "−"))),
-        Shape::Words(words) | Shape::Function(words) => {
+        Shape::Marked(inner) => one(format!(
+            "<mrow class=\"differs\">{}</mrow>",
+            pieces(inner).concat()
+        )),
+        Shape::Words(words) | Shape::Function(words) | Shape::Verbatim(words) => {
             // A browser drops a plain space at either end.
             one(format!(
                 "<mtext>{}</mtext>",

@@ -35,6 +35,7 @@ fn write(formula: &Formula) -> String {
     let list = |items: &[Formula]| items.iter().map(write).collect::<Vec<_>>().join(", ");
     crate::deeper(|| match formula {
         Formula::Literal(text) | Formula::Name(text) | Formula::Words(text) => text.clone(),
+        Formula::Latex(text) => format!("${text}$"),
         Formula::Constant(word) => (*word).to_owned(),
         Formula::Power(base, exponent) => format!("{}^{}", atom(base), atom(exponent)),
         Formula::Sum(terms) => {

@@ -9,6 +9,7 @@ pub mod derivation;
 pub mod diagram;
 pub mod evaluation;
 pub mod html;
+pub mod import;
 pub mod json;
 mod markup;
 pub mod number;

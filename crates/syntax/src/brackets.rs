@@ -47,6 +47,7 @@ pub(crate) fn scan(text: &str) -> Scan {
         }
         at += match first {
             '"' | '“' => quoted_length(rest).unwrap_or_else(|line| line),
+            '$' => latex_length(rest, &mut scan.tokens),
             _ => first.len_utf8(),
         };
         let is_letter = first.is_alphanumeric() || matches!(first, '_' | '.');
@@ -78,4 +79,22 @@ pub(crate) fn quoted_length(text: &str) -> Result<usize, usize> {
         escaped = close == '"' && letter == '\\' && !escaped;
     }
     Err(text.len())
+}
+
+/// The length of the LaTeX that opens `text`, whose brackets are its own. Its letters count as tokens.
+fn latex_length(text: &str, tokens: &mut usize) -> usize {
+    let marks = |from: usize| {
+        text.as_bytes()[from..]
+            .iter()
+            .take(2)
+            .take_while(|&&byte| byte == b'$')
+            .count()
+    };
+    let (mut at, bytes) = (marks(0), text.as_bytes());
+    while at < bytes.len() && bytes[at] != b'$' && !bytes[at..].starts_with(b"\n\n") {
+        at += if bytes[at] == b'\\' { 2 } else { 1 };
+    }
+    at = at.min(bytes.len());
+    *tokens += at / 2;
+    at + marks(at)
 }

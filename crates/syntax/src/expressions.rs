@@ -4,10 +4,11 @@
 
 use relform_grammar::Rule;
 
-use crate::limits::{MAX_DIGITS, MAX_EXPONENT, MAX_NESTING};
+use crate::limits::MAX_NESTING;
+use crate::numbers::number;
 use crate::reader::{Pair, Reader, next, too_deep};
 use crate::tree::{
-    Argument, Call, Expr, ExprKind, Link, Network, Number, Operand, State, States, Transition, Unit,
+    Argument, Call, Expr, ExprKind, Link, Network, Operand, State, States, Transition, Unit,
 };
 use crate::{Diagnostic, Span, with_stack};
 
@@ -258,6 +259,7 @@ impl<'a> Reader<'a> {
                 self.expression(next(&mut pair.into_inner()), depth + 1)?
                     .kind
             }
+            Rule::latex => self.latex(&pair)?.kind,
             Rule::list => ExprKind::List(
                 pair.into_inner()
                     .map(|item| self.expression(item, depth + 1))
@@ -337,44 +339,6 @@ impl<'a> Reader<'a> {
         }
         Ok(graph)
     }
-}
-
-fn number(text: &str, span: Span) -> Result<Number, Diagnostic> {
-    let digits_of = |text: &str| {
-        text.chars()
-            .filter(char::is_ascii_digit)
-            .collect::<String>()
-    };
-    let (mantissa, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let digits = digits_of(mantissa);
-    if digits.len() > MAX_DIGITS {
-        return Err(Diagnostic::error(format!(
-            "this number has more digits than the limit of {MAX_DIGITS}"
-        ))
-        .at(span));
-    }
-    let Some(size) = digits_of(power)
-        .parse::<u32>()
-        .ok()
-        .filter(|&size| size <= MAX_EXPONENT)
-    else {
-        return Err(Diagnostic::error(format!(
-            "the exponent of this number is past the limit of {MAX_EXPONENT}"
-        ))
-        .at(span));
-    };
-    let positive = power.starts_with(|first: char| first == '+' || first.is_ascii_digit());
-    let decimals = mantissa
-        .split_once('.')
-        .map_or(0, |(_, fraction)| digits_of(fraction).len());
-    Ok(Number {
-        digits,
-        exponent: if positive {
-            size as i32
-        } else {
-            -(size as i32)
-        } - decimals as i32,
-    })
 }
 
 fn superscript(text: &str, span: Span) -> Built {

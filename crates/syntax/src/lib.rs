@@ -5,14 +5,18 @@
 mod brackets;
 mod decode;
 mod diagnostic;
+mod dollars;
 mod expressions;
 mod faults;
 mod given;
 mod items;
+pub mod latex;
 pub mod limits;
 mod notation;
+mod numbers;
 mod parse;
 mod pasted;
+mod plain;
 mod reader;
 mod source;
 mod spelling;
@@ -22,7 +26,8 @@ pub use brackets::token_count;
 pub use decode::{DecodeError, decode};
 pub use diagnostic::{Diagnostic, Label, Severity, Style};
 pub use faults::decimal_comma;
-pub use parse::{parse_expression, parse_file};
+pub use parse::{parse_expression, parse_expression_among, parse_file, parse_file_among};
+pub use plain::Plain;
 pub use source::{FileId, Location, Sources, Span};
 pub use spelling::{explain_look_alike, outline, suggest, unit_meant};
 

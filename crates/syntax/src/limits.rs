@@ -14,3 +14,12 @@ pub const MAX_DIGITS: usize = 1000;
 
 /// The syntax errors reported for one file.
 pub const MAX_SYNTAX_ERRORS: usize = 20;
+
+/// The size of one formula in LaTeX, in bytes.
+pub const MAX_LATEX_BYTES: usize = 64 << 10;
+
+/// How deep the groups and brackets of LaTeX may lie inside one another.
+pub const MAX_LATEX_NESTING: usize = 64;
+
+/// pest's frames for one level of brackets, in a debug build, with room to spare.
+pub(crate) const STACK_PER_LEVEL: usize = 64 << 10;

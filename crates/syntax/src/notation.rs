@@ -2,6 +2,7 @@
 
 use relform_notation::Formula;
 
+use crate::numbers::number;
 use crate::tree::{Argument, Expr, ExprKind, Operand};
 use crate::{Sources, with_stack};
 
@@ -17,8 +18,13 @@ impl Expr {
                 .to_owned()
         };
         match &self.kind {
-            ExprKind::Number(_) | ExprKind::Percent(_) => Formula::Literal(text()),
-            ExprKind::Unit(_) => Formula::Words(text()),
+            // In LaTeX a number may be written in many pieces.
+            ExprKind::Number(value) | ExprKind::Percent(value) => {
+                let is_plain = text().chars().all(|c| !"\\{},$^ ".contains(c))
+                    && number(&text(), self.span).is_ok_and(|written| written == *value);
+                Formula::Literal(if is_plain { text() } else { self.plain().text })
+            }
+            ExprKind::Unit(unit) => Formula::Words(unit.name().to_owned()),
             ExprKind::Name(name) if name != "infinity" => Formula::Name(name.clone()),
             ExprKind::Name(_) | ExprKind::Infinity => Formula::Constant("infinity"),
             ExprKind::Negative(inner) => Formula::Sum(vec![(true, of(inner))]),

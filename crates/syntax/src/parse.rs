@@ -3,17 +3,25 @@
 use pest::iterators::Pairs;
 use relform_grammar::Rule;
 
-use crate::limits::{MAX_FILE_BYTES, MAX_NESTING, MAX_SYNTAX_ERRORS};
+use crate::latex::Vocabulary;
+use crate::limits::{MAX_FILE_BYTES, MAX_NESTING, MAX_SYNTAX_ERRORS, STACK_PER_LEVEL};
 use crate::reader::{Pair, Reader, next, too_deep};
 use crate::tree::{Expr, File};
 use crate::{Diagnostic, FileId, Sources, Span, brackets, faults, given, items};
 
-/// pest's frames for one level of brackets, in a debug build, with room to spare.
-const STACK_PER_LEVEL: usize = 64 << 10;
-
 /// Parses a stored file. The errors come in order, at most one for each definition.
 pub fn parse_file(sources: &Sources, file: FileId) -> Result<File, Vec<Diagnostic>> {
+    parse_file_among(sources, file, &Vocabulary::default())
+}
+
+/// The same for a file whose LaTeX may also use the `names` of other files.
+pub fn parse_file_among(
+    sources: &Sources,
+    file: FileId,
+    names: &Vocabulary<'_>,
+) -> Result<File, Vec<Diagnostic>> {
     let text = sources.text(file);
+    let (has_latex, mut own) = (text.contains('$'), names.inner());
     let mut tree = File {
         doc: items::file_doc(text),
         ..File::default()
@@ -21,7 +29,12 @@ pub fn parse_file(sources: &Sources, file: FileId) -> Result<File, Vec<Diagnosti
     let mut errors = Vec::new();
     let mut resume = Some(0);
     while let Some(offset) = resume.take().filter(|_| errors.len() < MAX_SYNTAX_ERRORS) {
-        let reader = Reader { text, file, offset };
+        let reader = Reader {
+            text,
+            file,
+            offset,
+            names,
+        };
         let pairs = match reader.run(Rule::file) {
             Ok(pairs) => pairs,
             Err(error) => {
@@ -29,13 +42,21 @@ pub fn parse_file(sources: &Sources, file: FileId) -> Result<File, Vec<Diagnosti
                 break;
             }
         };
+        if has_latex {
+            reader.declare_items(pairs.clone(), &mut own);
+        }
         for pair in pairs {
             if let Some((at, error)) = reader.first_fault(&pair) {
                 errors.push(error);
                 resume = next_definition(text, at.max(reader.span(&pair).start as usize + 1));
                 break;
             }
-            errors.extend(reader.item(pair, &mut tree).err());
+            let mut names = own.inner();
+            if has_latex && pair.as_str().contains('$') {
+                reader.declare_locals(&pair, &mut names);
+            }
+            let names = &names;
+            errors.extend(Reader { names, ..reader }.item(pair, &mut tree).err());
         }
     }
     errors.truncate(MAX_SYNTAX_ERRORS);
@@ -49,10 +70,20 @@ pub fn parse_file(sources: &Sources, file: FileId) -> Result<File, Vec<Diagnosti
 
 /// Parses a stored text that is one expression, as on the command line.
 pub fn parse_expression(sources: &Sources, file: FileId) -> Result<Expr, Diagnostic> {
+    parse_expression_among(sources, file, &Vocabulary::default())
+}
+
+/// The same for an expression whose LaTeX may use `names`.
+pub fn parse_expression_among(
+    sources: &Sources,
+    file: FileId,
+    names: &Vocabulary<'_>,
+) -> Result<Expr, Diagnostic> {
     let reader = Reader {
         text: sources.text(file),
         file,
         offset: 0,
+        names,
     };
     let mut pairs = reader.run(Rule::lone_expression)?;
     match pairs.clone().find_map(|pair| reader.first_fault(&pair)) {

@@ -3,6 +3,7 @@
 use relform_grammar::Rule;
 use unicode_normalization::UnicodeNormalization;
 
+use crate::latex::Vocabulary;
 use crate::limits::MAX_NESTING;
 use crate::tree::Name;
 use crate::{Diagnostic, FileId, Span};
@@ -15,6 +16,8 @@ pub(crate) struct Reader<'a> {
     pub text: &'a str,
     pub file: FileId,
     pub offset: usize,
+    /// What the symbols of LaTeX may mean.
+    pub names: &'a Vocabulary<'a>,
 }
 
 /// The next pair, where the grammar leaves no doubt that there is one.

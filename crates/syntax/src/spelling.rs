@@ -1,5 +1,7 @@
 //! Finding the name that was meant.
 
+use crate::tree::Unit;
+
 /// Letters of other alphabets, each with the letter that it is mistaken for.
 const LOOK_ALIKES: [(&str, &str, &str); 2] = [
     (
@@ -69,17 +71,27 @@ pub fn explain_look_alike(name: &str, meant: &str) -> Option<String> {
     ))
 }
 
+/// The unit of which a word is the name, or another spelling.
+pub(crate) fn unit_spelled(word: &str) -> Option<Unit> {
+    Unit::named(word).or_else(|| other_spelling(word))
+}
+
+fn other_spelling(word: &str) -> Option<Unit> {
+    Some(match word.to_lowercase().as_str() {
+        "sec" | "secs" | "second" | "seconds" | "с" | "сек" => Unit::Second,
+        "mins" | "minute" | "minutes" | "мин" => Unit::Minute,
+        "hr" | "hrs" | "hour" | "hours" | "ч" | "час" | "часа" | "часов" => Unit::Hour,
+        "d" | "days" | "сут" | "суток" => Unit::Day,
+        "yrs" | "year" | "years" | "год" | "года" | "лет" => Unit::Year,
+        "fits" => Unit::Fit,
+        _ => return None,
+    })
+}
+
 /// The help for a word that is another spelling of a unit.
 pub fn unit_meant(word: &str) -> Option<String> {
-    let unit = match word.to_lowercase().as_str() {
-        "sec" | "secs" | "second" | "seconds" | "с" | "сек" => "s",
-        "mins" | "minute" | "minutes" | "мин" => "min",
-        "hr" | "hrs" | "hour" | "hours" | "ч" | "час" | "часов" => "h",
-        "d" | "days" | "сут" => "day",
-        "yrs" | "year" | "years" | "год" | "лет" => "yr",
-        "fits" => "FIT",
-        "week" | "weeks" | "month" | "months" => return Some("give it in `day` or `yr`".into()),
-        _ => return None,
-    };
-    Some(format!("write `{unit}`"))
+    match word.to_lowercase().as_str() {
+        "week" | "weeks" | "month" | "months" => Some("give it in `day` or `yr`".into()),
+        _ => other_spelling(word).map(|unit| format!("write `{}`", unit.name())),
+    }
 }

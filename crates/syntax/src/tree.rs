@@ -296,6 +296,12 @@ impl Unit {
         ("FIT", Unit::Fit),
     ];
 
+    /// Its name in the language.
+    pub fn name(self) -> &'static str {
+        let found = Unit::ALL.iter().find(|(_, unit)| *unit == self);
+        found.map_or("", |(name, _)| name)
+    }
+
     /// The unit of that name.
     pub fn named(name: &str) -> Option<Unit> {
         Unit::ALL

@@ -11,7 +11,7 @@ use std::ops::Range;
 
 use relform_algebra::{Expr, Function, Rational, enclose, tidy};
 use relform_model::{Claim, Limit, Model, Relation, Stated};
-use relform_syntax::{Sources, Span, parse_expression};
+use relform_syntax::{Plain, Sources, Span, parse_expression};
 
 use crate::domain::{Domain, intervals};
 use crate::endless::closed_form;
@@ -47,6 +47,8 @@ struct Adviser<'a, 'g> {
     truth: Expr<'g>,
     /// The text of the right side.
     written: &'a str,
+    /// Where that text comes from, if it stands for LaTeX.
+    plain: Option<&'a Plain>,
 }
 
 pub fn advise<'g>(
@@ -61,13 +63,17 @@ pub fn advise<'g>(
     }
     let domain = Domain::of(claim);
     let truth = domain.reduced(closed_form(claim.left.0));
+    let (sides, source) = (model.written(stated), |span| model.sources().slice(span));
+    let [left, right] = [&sides.left, &sides.right]
+        .map(|side| source(side.span).contains('$').then(|| side.plain()));
     let adviser = Adviser {
         model,
         stated,
         claim,
         domain,
         truth,
-        written: model.sources().slice(stated.right_span),
+        written: (right.as_ref()).map_or(source(stated.right_span), |plain| &plain.text),
+        plain: right.as_ref(),
     };
     let particular = || match &claim.relation {
         Relation::Within(_) => (None, None),
@@ -91,7 +97,8 @@ pub fn advise<'g>(
             .0
     };
     // The left side itself is the last resort, and is sometimes the shortest truth there is.
-    let own = || adviser.verified(model.sources().slice(stated.left_span));
+    let own =
+        || adviser.verified((left.as_ref()).map_or(source(stated.left_span), |plain| &plain.text));
     (correction.or_else(derived).or_else(own), slip)
 }
 
@@ -243,10 +250,13 @@ impl<'g> Adviser<'_, 'g> {
                 let correction = self.verified(&edit.apply(self.written))?;
                 let Span { file, start, .. } = self.stated.right_span;
                 let place = |range: &Range<usize>| {
-                    Span::new(
-                        file,
-                        start as usize + range.start..start as usize + range.end,
-                    )
+                    let own = start as usize + range.start..start as usize + range.end;
+                    match self.plain {
+                        Some(plain) => plain
+                            .origin(range)
+                            .map_or(self.stated.right_span, |found| found.1),
+                        None => Span::new(file, own),
+                    }
                 };
                 let slip = match (&edit.surplus, edit.kind) {
                     (Some(surplus), _) => Slip::Surplus(place(surplus)),

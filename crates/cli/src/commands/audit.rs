@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use relform_audit::{Finding, examine, explain};
 use relform_model::{Context, Stated};
+use relform_report::import::paper_summary;
 use relform_report::{audit as report, json};
 use relform_syntax::{Diagnostic, suggest};
 
@@ -16,13 +17,14 @@ const EXAMPLES: &str = "\
 Examples:
   relform audit
   relform audit --explain kulbak-28-approx
+  relform audit paper.tex
   relform audit paper.rel --format json";
 
 /// Prove or refute each claim, and correct those that are false
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
-    /// The files with the claims; with none, the built-in papers
+    /// The files with the claims, or papers in Markdown or LaTeX; with none, the built-in papers
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
 
@@ -36,11 +38,11 @@ pub struct Arguments {
 }
 
 pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
-    let model = input::files_or_papers(context, &arguments.files)?;
+    let (model, papers) = input::files_or_papers(context, &arguments.files)?;
     let mut claims = model.claims()?;
     if let Some(id) = &arguments.explain {
         claims = chosen(claims, id)?;
-    } else if claims.is_empty() {
+    } else if claims.is_empty() && papers.is_empty() {
         output::warn(
             "there is no claim to judge; the claims of a file that is only used are left out",
         );
@@ -59,9 +61,18 @@ pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
         .collect();
     let (sources, style) = (model.sources(), output::style());
     output::print(&match arguments.format {
-        Format::Json => json::render(&report::json(&findings, &steps, sources)),
-        Format::Text if steps.is_empty() => report::text(&findings, sources, style),
-        Format::Text => report::explanation(&findings, &steps, sources, style),
+        Format::Json => {
+            let mut audit = report::json(&findings, &steps, sources);
+            report::add_papers(&mut audit, &findings, sources, &papers);
+            json::render(&audit)
+        }
+        Format::Text if steps.is_empty() => {
+            let summaries = papers
+                .iter()
+                .map(|paper| format!("\n{}", paper_summary(paper, style)));
+            report::text(&findings, sources, &papers, style) + &summaries.collect::<String>()
+        }
+        Format::Text => report::explanation(&findings, &steps, sources, &papers, style),
     })?;
     Ok(match findings.iter().any(Finding::is_unexpected) {
         true => Status::Refuted,

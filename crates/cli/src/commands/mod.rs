@@ -9,6 +9,7 @@ mod estimate;
 mod eval;
 mod eval_structure;
 mod generate;
+mod import;
 mod plan;
 mod predict;
 mod report;
@@ -22,6 +23,7 @@ pub enum Command {
     Eval(eval::Arguments),
     Derive(derive::Arguments),
     Audit(audit::Arguments),
+    Import(import::Arguments),
     Gen(generate::Arguments),
     Predict(predict::Arguments),
     Plan(plan::Arguments),
@@ -37,6 +39,7 @@ impl Command {
         match self {
             Command::Derive(arguments) => derive::run(arguments, context),
             Command::Audit(arguments) => audit::run(arguments, context),
+            Command::Import(arguments) => import::run(arguments),
             Command::Gen(arguments) => generate::run(arguments, context),
             Command::Predict(arguments) => predict::run(arguments, context),
             Command::Plan(arguments) => plan::run(arguments),

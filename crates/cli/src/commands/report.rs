@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use relform_import::paper::Paper;
 use relform_model::Context;
 use relform_report::html;
 use relform_report::number::counted;
@@ -15,13 +16,14 @@ use crate::{output, plot, times};
 const EXAMPLES: &str = "\
 Examples:
   relform report -o papers.html
+  relform report paper.tex -o paper.html
   relform report plant.rel --at 10yr --title \"Pump station, design review\" -o plant.html";
 
 /// Write one self-contained page with the forms, diagrams, plots and verdicts
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
-    /// The files to report on; with none, the built-in papers
+    /// The files to report on, or papers in Markdown or LaTeX; with none, the built-in papers
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
 
@@ -39,11 +41,16 @@ pub struct Arguments {
 }
 
 pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
-    let model = input::files_or_papers(context, &arguments.files)?;
+    let (model, papers) = input::files_or_papers(context, &arguments.files)?;
     let chapters = review(&model, plot::period(&times::parse(&arguments.at, &model)?)?)?;
-    let page = html::page(&arguments.title, &chapters, model.sources());
+    let page = html::page(&arguments.title, &chapters, model.sources(), &papers);
+    let inputs: Vec<&PathBuf> = papers
+        .iter()
+        .flat_map(Paper::files_read)
+        .chain(model.files_read())
+        .collect();
     match &arguments.output {
-        Some(path) => output::write_file(path, &page, model.files_read())?,
+        Some(path) => output::write_file(path, &page, &inputs)?,
         None => output::print(&page)?,
     }
     let claims = chapters.iter().flat_map(Chapter::claims);

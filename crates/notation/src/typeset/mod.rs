@@ -104,6 +104,7 @@ impl Setter {
             Formula::Constant("...") => Math::mark('⋯'),
             Formula::Constant(word) => Math::name(word),
             Formula::Words(words) => Math::words(words),
+            Formula::Latex(text) => Math::verbatim(text),
             Formula::Power(base, exponent) => self.base(base).raised(Setter::SMALL.set(exponent)),
             Formula::Sum(terms) => Math::run(terms.iter().enumerate().map(
                 |(place, (is_negative, value))| {
@@ -203,6 +204,7 @@ fn is_plain(formula: &Formula) -> bool {
         Formula::Literal(digits) => !digits.contains(['e', 'E']),
         Formula::Name(_) => !formula.is_phrase(),
         Formula::Constant(_) | Formula::Words(_) | Formula::List(_) => true,
+        Formula::Latex(text) => !text.contains('^'),
         Formula::Call(..) => !Notation::of(formula).is_some_and(Notation::has_open_shape),
         _ => false,
     }

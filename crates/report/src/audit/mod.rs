@@ -1,12 +1,15 @@
 //! The findings of an audit, as sentences, as text for a terminal and as JSON.
 
 mod json;
+mod paper;
 mod text;
 mod words;
 
 use relform_audit::{Evidence, Finding, LaterTerms, Shown, Verdict};
 
 pub use json::json;
+pub(crate) use paper::InPaper;
+pub use paper::add_papers;
 pub use text::{explanation, text};
 pub use words::{evidence, slip, witness};
 

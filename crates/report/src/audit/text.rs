@@ -4,10 +4,11 @@ use std::fmt::Write;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use relform_audit::{Evidence, Finding, LaterTerms, Slip, Step, Verdict};
+use relform_import::paper::Paper;
 use relform_model::Relation;
 use relform_syntax::{Sources, Span};
 
-use super::{count, evidence, later_terms, shown, slip, witness};
+use super::{InPaper, count, evidence, later_terms, shown, slip, witness};
 use crate::Style;
 use crate::number::counted;
 use crate::text::{Tone, one_line, paint};
@@ -24,7 +25,12 @@ fn tone(verdict: Verdict) -> Tone {
 }
 
 /// The whole audit.
-pub fn text<'g>(findings: &[Finding<'g>], sources: &Sources, style: Style) -> String {
+pub fn text<'g>(
+    findings: &[Finding<'g>],
+    sources: &Sources,
+    papers: &[Paper],
+    style: Style,
+) -> String {
     let is_short = findings.len() <= FEW_CLAIMS;
     let mut sorted: Vec<&Finding> = findings.iter().collect();
     sorted.sort_by_key(|finding| (!finding.is_unexpected(), finding.verdict()));
@@ -41,7 +47,7 @@ pub fn text<'g>(findings: &[Finding<'g>], sources: &Sources, style: Style) -> St
     let mut sections = vec![counts(findings, style)];
     sections.extend(
         full.iter()
-            .map(|finding| at_source(finding, sources, style)),
+            .map(|finding| at_source(finding, sources, papers, style)),
     );
     sections.extend((!rest.is_empty()).then(|| lines(&rest, sources, style)));
     if !is_short {
@@ -59,6 +65,7 @@ pub fn explanation<'g>(
     findings: &[Finding<'g>],
     steps: &[Vec<Step<'g>>],
     sources: &Sources,
+    papers: &[Paper],
     style: Style,
 ) -> String {
     let explain = |(finding, steps): (&Finding<'g>, &Vec<Step<'g>>)| {
@@ -67,7 +74,7 @@ pub fn explanation<'g>(
             .map(|step| step.label.chars().count())
             .max()
             .unwrap_or(0);
-        let mut text = at_source(finding, sources, style) + "\n";
+        let mut text = at_source(finding, sources, papers, style) + "\n";
         for (place, step) in steps.iter().enumerate() {
             let label = paint(
                 style,
@@ -186,7 +193,7 @@ fn marks(finding: &Finding, sources: &Sources) -> Vec<(Span, String)> {
     marks
 }
 
-fn at_source(finding: &Finding, sources: &Sources, style: Style) -> String {
+fn at_source(finding: &Finding, sources: &Sources, papers: &[Paper], style: Style) -> String {
     let (stated, verdict) = (&finding.stated, finding.verdict());
     let (level, name) = match verdict {
         Verdict::Refuted if stated.erratum.is_some() => {
@@ -221,10 +228,15 @@ fn at_source(finding: &Finding, sources: &Sources, style: Style) -> String {
             "it is marked as an erratum, but it holds; remove the mark".to_owned(),
         ));
     }
-    let lines = sources.lines(stated.span);
+    let (mut marks, mut sources, mut whole) = (marks(finding, sources), sources, stated.span);
+    if let Some(found) = InPaper::of(finding, sources, papers) {
+        (notes, marks, whole) = (found.notes(notes), found.marks(marks), found.whole());
+        sources = &found.paper.sources;
+    }
+    let lines = sources.lines(whole);
     let within =
         |span: Span| (span.start - lines.start) as usize..(span.end - lines.start) as usize;
-    let marks = marks(finding, sources).into_iter().map(|(span, text)| {
+    let marks = marks.into_iter().map(|(span, text)| {
         AnnotationKind::Primary
             .span(within(span))
             .label((!text.is_empty()).then(|| one_line(&text)))

@@ -7,8 +7,8 @@ use relform_review::{Comparison, Judged};
 use relform_syntax::tree::{self, Relation, Signature};
 use relform_syntax::{Sources, parse_expression};
 
-use super::{Page, derived, equation, folded, formula, sentence};
-use crate::audit::{evidence, later_terms, slip, witness};
+use super::{Page, derived, equation, folded, formula, place, sentence};
+use crate::audit::{InPaper, evidence, later_terms, witness};
 use crate::markup::{escape, inline, paragraphs, unit};
 use crate::number::short;
 use crate::svg;
@@ -46,7 +46,7 @@ impl<'g> Page<'_, 'g> {
         let Judged {
             written, finding, ..
         } = judged;
-        let related = |sign: char, right: Math| equation(self.written(&written.left), sign, right);
+        let [left, right] = self.sides(judged);
         let (sign, approach) = match &written.relation {
             Relation::Equal => ('=', String::new()),
             Relation::AtMost => ('≤', String::new()),
@@ -81,7 +81,7 @@ impl<'g> Page<'_, 'g> {
             }
         };
         let domain = self.domain(&written.signature) + &approach;
-        let printed = related(sign, self.written(&written.right));
+        let printed = equation(left, sign, right.clone());
         let mut sides = format!("<div><h5>As printed</h5>\n{printed}</div>\n");
         if let Some(left) = judged.derived {
             let is_leading = matches!(finding.judgement.evidence, Evidence::Terms(_));
@@ -90,14 +90,7 @@ impl<'g> Page<'_, 'g> {
             sides += &format!("<div><h5>Derived</h5>\n{left}</div>\n");
         }
         let mut grounds = self.grounds(finding);
-        if let Some(correction) = &finding.correction {
-            let corrected = related(sign, parsed(&correction.text));
-            let (verdict, text) = (correction.verdict.name(), escape(&correction.text));
-            grounds = format!(
-                "<div class=\"correction\"><h5>Correction, {verdict}</h5>\n{corrected}\
-                 <code class=\"soft\">{text}</code></div>\n{grounds}"
-            );
-        }
+        sides += &self.correction(finding, right).unwrap_or_default();
         grounds = format!("<div class=\"grounds\">{grounds}</div>\n");
         grounds.extend(judged.comparison.as_ref().map(plot));
         format!(
@@ -113,10 +106,51 @@ impl<'g> Page<'_, 'g> {
                 },
             escape(&finding.stated.id),
             domain.trim_start_matches(", "),
-            self.place(finding.stated.span),
+            self.place_of(finding),
             paragraphs(&finding.stated.doc),
             steps(&judged.steps),
         )
+    }
+
+    /// The sides of a claim; those of a paper's have its own symbols.
+    pub(super) fn sides(self, judged: &Judged<'g>) -> [Math; 2] {
+        let (found, written) = (
+            self.in_paper(&judged.finding),
+            [&judged.written.left, &judged.written.right],
+        );
+        [0, 1].map(|side| {
+            let own = found.and_then(|found| found.paper.formula(&found.link.sides[side], None));
+            own.map_or_else(|| self.written(written[side]), |formula| formula.typeset())
+        })
+    }
+
+    /// Where a claim stands, which for a paper's is in the paper.
+    pub(super) fn place_of(self, finding: &Finding<'g>) -> String {
+        match self.in_paper(finding) {
+            Some(found) => place(found.paper.sources.location(found.link.sides[1].span)),
+            None => self.place(finding.stated.span),
+        }
+    }
+
+    /// The printed side beside its correction, with what differs marked in each.
+    fn correction(self, finding: &Finding<'g>, printed: Math) -> Option<String> {
+        let (correction, found) = (finding.correction.as_ref()?, self.in_paper(finding));
+        let own = found.and_then(|found| {
+            found
+                .paper
+                .formula(&found.link.sides[1], Some(&correction.text))
+        });
+        let corrected = own.map_or_else(|| parsed(&correction.text), |formula| formula.typeset());
+        let [printed, corrected] = printed.contrast(corrected).map(|math| formula(&math));
+        let text = found
+            .and_then(InPaper::correction)
+            .unwrap_or_else(|| correction.text.clone());
+        Some(format!(
+            "<div class=\"correction\"><div class=\"old\"><h5>Printed</h5>\n{printed}</div>\n\
+             <div class=\"new\"><h5>Correction, {}</h5>\n{corrected}<code class=\"soft\">{}</code></div></div>\n",
+            correction.verdict.name(),
+            escape(&text),
+        ))
     }
 
     /// The parameters with their types, and the conditions.
@@ -161,7 +195,12 @@ impl<'g> Page<'_, 'g> {
         if !matches!(finding.judgement.evidence, Evidence::Counterexample) {
             rows.extend(witness(finding).map(|example| ("Example", sentence(&example))));
         }
-        rows.extend(slip(finding, self.sources).map(|slip| ("Slip", argument(finding, &slip))));
+        rows.extend(
+            self.slip(finding)
+                .map(|slip| ("Slip", argument(finding, &slip))),
+        );
+        let reading = self.in_paper(finding).map(InPaper::reading);
+        rows.extend(reading.map(|text| ("Read as", format!("<code>{}</code>", escape(&text)))));
         rows.extend(erratum(finding).map(|note| ("Erratum", note)));
         let row = |(title, text): (&str, String)| format!("<dt>{title}</dt><dd>{text}</dd>\n");
         format!(

@@ -3,13 +3,17 @@
 mod claim;
 mod definition;
 mod figure;
+mod findings;
 mod printed;
 mod summary;
 
+use relform_audit::Finding;
+use relform_import::paper::Paper;
 use relform_notation::Math;
 use relform_review::{Chapter, Entry, Judged};
-use relform_syntax::{Sources, Span};
+use relform_syntax::{Location, Sources, Span};
 
+use crate::audit::{InPaper, slip};
 use crate::markup::{escape, inline, paragraphs};
 
 const STYLE: &str = include_str!("page.css");
@@ -20,9 +24,13 @@ const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; img-src dat
 /// A first paragraph up to this long is the title of its file.
 const LONGEST_TITLE: usize = 80;
 
-/// The page.
-pub fn page(title: &str, chapters: &[Chapter], sources: &Sources) -> String {
-    let page = Page { chapters, sources };
+/// The page. A chapter may be the draft of one of `papers`.
+pub fn page(title: &str, chapters: &[Chapter], sources: &Sources, papers: &[Paper]) -> String {
+    let page = Page {
+        chapters,
+        sources,
+        papers,
+    };
     let (title, version) = (escape(title), env!("CARGO_PKG_VERSION"));
     let body: String = chapters.iter().map(|one| page.chapter(one)).collect();
     let class = if chapters.len() == 1 {
@@ -48,9 +56,21 @@ pub fn page(title: &str, chapters: &[Chapter], sources: &Sources) -> String {
 struct Page<'a, 'g> {
     chapters: &'a [Chapter<'g>],
     sources: &'a Sources,
+    papers: &'a [Paper],
 }
 
-impl<'g> Page<'_, 'g> {
+impl<'a, 'g> Page<'a, 'g> {
+    fn in_paper<'f>(self, finding: &'f Finding<'g>) -> Option<InPaper<'f, 'g>>
+    where
+        'a: 'f,
+    {
+        InPaper::of(finding, self.sources, self.papers)
+    }
+
+    fn slip(self, finding: &Finding<'g>) -> Option<String> {
+        (self.in_paper(finding)).map_or_else(|| slip(finding, self.sources), InPaper::slip)
+    }
+
     /// The id of what begins at a span. Names may repeat, and places cannot.
     fn anchor(self, span: Span) -> String {
         let file = self.chapters.iter().position(|one| one.file == span.file);
@@ -70,11 +90,16 @@ impl<'g> Page<'_, 'g> {
         format!("<a href=\"#{}\">{}</a>", self.anchor(span), escape(text))
     }
 
-    /// The file's name without its folders, and the line.
+    /// Where something is written, unless that is a draft that the reader does not have.
     fn place(self, span: Span) -> String {
-        let place = self.sources.location(span);
-        let file = escape(place.file.rsplit(['/', '\\']).next().unwrap_or_default());
-        format!("<span class=\"soft place\">{file}:{}</span>", place.line)
+        match self
+            .papers
+            .iter()
+            .any(|paper| paper.name == self.sources.name(span.file))
+        {
+            true => String::new(),
+            false => place(self.sources.location(span)),
+        }
     }
 
     fn written(self, expr: &relform_syntax::tree::Expr) -> Math {
@@ -129,6 +154,12 @@ impl<'g> Page<'_, 'g> {
         }
         html + "</section>\n"
     }
+}
+
+/// The file's name without its folders, and the line.
+fn place(location: Location<'_>) -> String {
+    let file = escape(location.file.rsplit(['/', '\\']).next().unwrap_or_default());
+    format!("<span class=\"soft place\">{file}:{}</span>", location.line)
 }
 
 /// A derived form.

@@ -9,7 +9,7 @@ use relform_review::Judged;
 
 use super::claim::{badge, classes, erratum, mark};
 use super::{Page, folded, formula, sentence};
-use crate::audit::{evidence, slip};
+use crate::audit::{InPaper, evidence, slip};
 use crate::markup::{escape, inline, typeset, unit};
 use crate::number::{counted, digits};
 
@@ -92,9 +92,19 @@ impl<'g> Page<'_, 'g> {
         html + &self.list(&loose)
     }
 
-    fn both(self, cell: &Judged<'g>) -> (String, String) {
+    /// The printed number and the computed one.
+    pub(super) fn both(self, cell: &Judged<'g>) -> (String, String) {
         let printed = self.sources.slice(cell.finding.stated.right_span);
         (escape(printed), escape(&computed(cell, printed)))
+    }
+
+    /// What a number is computed from, and for a paper where that stands.
+    fn left_of_cell(self, cell: &Judged<'g>) -> String {
+        let at = self
+            .in_paper(&cell.finding)
+            .map(|_| self.place_of(&cell.finding));
+        let [left, _] = self.sides(cell);
+        at.map(|at| format!(" {at}")).unwrap_or_default() + &formula(&left)
     }
 
     fn grid(self, rows: &[&[&Judged<'g>]]) -> String {
@@ -130,6 +140,10 @@ impl<'g> Page<'_, 'g> {
                 notes.push(sentence(&evidence(finding)));
             }
             notes.extend(slip(finding, self.sources).map(|slip| sentence(&slip)));
+            let correction = self.in_paper(finding).and_then(InPaper::correction);
+            notes.extend(
+                correction.map(|latex| format!("Correction: <code>{}</code>.", escape(&latex))),
+            );
             let remarks = erratum(finding)
                 .into_iter()
                 .chain([inline(&finding.stated.doc)]);
@@ -150,7 +164,7 @@ impl<'g> Page<'_, 'g> {
                 classes(finding),
                 self.anchor(finding.stated.span),
                 escape(&finding.stated.id),
-                formula(&self.written(&cell.written.left)),
+                self.left_of_cell(cell),
                 finding.verdict().name(),
                 notes.join(" "),
             )

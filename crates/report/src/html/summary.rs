@@ -5,13 +5,9 @@ use relform_review::{Chapter, Entry, Judged};
 use relform_syntax::tree::Keyword;
 
 use super::Page;
-use super::claim::{argument, badge};
-use crate::audit::{evidence, slip};
+use super::claim::badge;
 use crate::markup::inline;
 use crate::number::counted;
-
-/// So many failures, or fewer, are each listed with their cause.
-const FEW: usize = 25;
 
 fn meaning(verdict: Verdict) -> &'static str {
     match verdict {
@@ -39,7 +35,7 @@ impl<'g> Page<'_, 'g> {
     pub(super) fn summary(self) -> String {
         let claims: Vec<&Judged> = self.chapters.iter().flat_map(Chapter::claims).collect();
         if claims.is_empty() {
-            return self.contents(false);
+            return self.findings() + &self.contents(false);
         }
         let tile = |verdict: Verdict| {
             let (name, count) = (verdict.name(), count(claims.iter().copied(), verdict));
@@ -63,81 +59,20 @@ impl<'g> Page<'_, 'g> {
                 format!(" Known errata account for {known} of the {all} refuted.")
             }
         };
-        let [told, errata] = self.failures(&claims);
+        // A long list must not push the contents of several files out of sight.
+        let mut parts = [self.findings(), self.contents(true)];
+        if self.chapters.len() > 1 {
+            parts.reverse();
+        }
         format!(
-            "<p>{} in {}.{known}</p>\n<div class=\"counts\">\n{}</div>\n{}{}{}\
+            "<p>{} in {}.{known}</p>\n<div class=\"counts\">\n{}</div>\n{}\
              <p class=\"filter\"><label><input type=\"checkbox\" id=\"failures-only\"> \
              Hide the claims that are proved</label></p>\n",
             counted(claims.len(), "claim"),
             counted(self.chapters.len(), "file"),
             ORDER.map(tile).concat(),
-            told,
-            self.contents(true),
-            errata,
+            parts.concat(),
         )
-    }
-
-    /// Those that are told with their cause, and the known errata if they are too many for that.
-    fn failures(self, claims: &[&Judged<'g>]) -> [String; 2] {
-        let mut failed = claims.to_vec();
-        failed.retain(|one| !one.finding.verdict().holds() || one.finding.is_unexpected());
-        failed.sort_by_key(|one| {
-            (
-                !one.finding.is_unexpected(),
-                one.finding.stated.erratum.is_some(),
-            )
-        });
-        let is_short = failed.len() <= FEW;
-        let is_news = |one: &&Judged<'g>| {
-            one.finding.is_unexpected() || one.finding.verdict() != Verdict::Refuted
-        };
-        let (told, known): (Vec<&Judged>, Vec<&Judged>) =
-            failed.into_iter().partition(|one| is_short || is_news(one));
-        let link = |one: &Judged<'g>| self.link(one.finding.stated.span, &one.finding.stated.id);
-        let item = |one: &&Judged<'g>| {
-            let finding = &one.finding;
-            let cause = match finding.verdict().holds() {
-                true => "it is marked as an erratum, but it holds".to_owned(),
-                false => slip(finding, self.sources).unwrap_or_else(|| evidence(finding)),
-            };
-            let is_known = finding.verdict() == Verdict::Refuted && !finding.is_unexpected();
-            let known = if is_known {
-                " <span class=\"soft\">A known erratum.</span>"
-            } else {
-                ""
-            };
-            let (name, badge) = (finding.verdict().name(), badge(finding.verdict()));
-            format!(
-                "<dt class=\"{name}\">{badge}</dt><dd>{}: {}{known}</dd>\n",
-                link(one),
-                argument(finding, &cause)
-            )
-        };
-        let told: String = told.iter().map(item).collect();
-        let mut html = String::new();
-        for run in known.chunk_by(|a, b| a.written.span.file == b.written.span.file) {
-            let chapter = self
-                .chapters
-                .iter()
-                .find(|one| one.file == run[0].written.span.file);
-            let title = chapter
-                .map(|one| inline(self.title(one).0))
-                .unwrap_or_default();
-            let items: String = run
-                .iter()
-                .map(|one| format!("<li>{}</li>\n", link(one)))
-                .collect();
-            html += &format!(
-                "<details open><summary>{title}: {} refuted</summary>\n\
-                 <ul class=\"ids\">\n{items}</ul></details>\n",
-                run.len()
-            );
-        }
-        [
-            (!told.is_empty()).then(|| format!("<h3>Failures</h3>\n<dl>\n{told}</dl>\n")),
-            (!html.is_empty()).then(|| format!("<h3>Known errata</h3>\n{html}")),
-        ]
-        .map(Option::unwrap_or_default)
     }
 
     fn contents(self, has_claims: bool) -> String {

@@ -2,5 +2,6 @@
 
 mod decoding;
 mod errors;
+mod latex;
 mod notation;
 mod trees;
