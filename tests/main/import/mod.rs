@@ -156,6 +156,17 @@ fn the_page_of_a_paper_sets_each_slip_beside_its_correction() {
 }
 
 #[test]
+fn markdown_may_quote_fence_and_escape_its_formulas() {
+    let paper = "> $$\n> a = x + x\n> = 3x\n> $$\n\n```math\n\\begin{aligned} b &amp;= 2y \\\\ &amp;= y + y \\end{aligned}\n```\n\n`$$c = 1 = 2$$`";
+    let found = audit("p.md", paper);
+    assert_eq!(refuted(&found), ["line 1 link 2"].into());
+    assert_eq!(
+        (claims(&found).len(), &found["counts"]["proved"]),
+        (2, &json!(1))
+    );
+}
+
+#[test]
 fn equations_are_numbered_as_latex_numbers_them() {
     let paper = r"\begin{document}
 \begin{equation} a = 1 \end{equation}

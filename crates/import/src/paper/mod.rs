@@ -78,7 +78,7 @@ pub fn import(path: &Path, markup: Markup, source: &dyn FileSource) -> Result<Pa
     let glossary = Glossary {
         formulas: functions.into_iter().map(symbol).collect(),
         inventions,
-        has_own_h: types.is_known("h"),
+        has_own_h: types.has_own_h,
     };
     Ok(Paper {
         text: draft.text,

@@ -145,13 +145,16 @@ impl<'g> Page<'_, 'g> {
         };
         let note =
             erratum(finding).map(|note| format!(" <span class=\"soft\">Known: {note}</span>"));
-        let name = format!("{} {}", mark(verdict), subject(&finding.stated.id).1);
+        let name = match subject(&finding.stated.id).1 {
+            "" => mark(verdict).to_owned(),
+            part => format!("{} {part}:", mark(verdict)),
+        };
         format!(
             "<p class=\"{}\"><a class=\"verdict\" href=\"#{}\" title=\"{}\">{}</a> {says}{}</p>\n",
             verdict.name(),
             self.anchor(finding.stated.span),
             escape(&finding.stated.id),
-            escape(name.trim_end()),
+            escape(&name),
             note.unwrap_or_default(),
         )
     }

@@ -158,6 +158,17 @@ impl Reader<'_> {
         };
         let is_number = |node: &Expr| !matches!(node.kind, ExprKind::Name(_));
         let is_upright = cursor.rest[..count].iter().any(|piece| piece.is_upright);
+        // A unit after a paper's formula only says what its symbols are measured in.
+        if self.vocabulary.is_paper
+            && before
+                .last()
+                .is_some_and(|last| !last.value.nodes().all(is_number))
+        {
+            let is_last =
+                cursor.rest[count..].iter().all(Piece::is_script) && cursor.rest[0].is_spaced;
+            cursor.skip(if is_last { cursor.rest.len() } else { 0 });
+            return Ok(is_last.then(Vec::new));
+        }
         if !is_upright && !before.iter().all(|one| one.value.nodes().all(is_number)) {
             return Ok(None);
         }

@@ -230,6 +230,16 @@ impl<'v> Reader<'v> {
                 factors.extend(units);
                 continue;
             }
+            if !is_first && dots.is_none() && has_two_ends(cursor.rest) {
+                let pairs = factors.drain(..).map(|one| (one.inverse, one.value));
+                let whole = cursor.since(start).product(pairs);
+                cursor.skip(1);
+                factors.push(Factor::of((
+                    false,
+                    self.between_ends(whole, cursor, start)?,
+                )));
+                continue;
+            }
             let inverse = !is_first && cursor.take('/');
             let is_marked = inverse || !is_first && (cursor.take('·') || cursor.take('*'));
             if !is_first && dots.is_none() && cursor.take('…') {
@@ -303,7 +313,9 @@ impl<'v> Reader<'v> {
                 [first, second, ..] if first.is_script() && second.is_script() => {
                     self.between_ends(value, cursor, start)?
                 }
-                [bar, next, ..] if bar.is('|') && is_evaluation(cursor, next) => {
+                [bar, next, ..]
+                    if bar.is('|') && is_evaluation(cursor, next) && !has_two_ends(cursor.rest) =>
+                {
                     cursor.skip(1);
                     self.evaluated(value, cursor, start)?
                 }
@@ -409,6 +421,11 @@ impl Factor {
             value,
         }
     }
+}
+
+/// Whether `pieces` open with the bar of `F|_a^b`, which takes the whole term before it.
+fn has_two_ends(pieces: &[Piece]) -> bool {
+    matches!(pieces, [bar, first, second, ..] if bar.is('|') && first.is_script() && second.is_script())
 }
 
 /// Whether a bar, with `next` after it, gives values to variables.

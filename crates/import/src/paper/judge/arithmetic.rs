@@ -8,7 +8,7 @@ use super::link::Link;
 use super::reading::{Reading, Relation};
 use super::reason::Reason;
 use super::trial::{Sample, Spread};
-use crate::paper::meaning::{Value, free_names, is_written_out};
+use crate::paper::meaning::{Value, free_names, is_written_out, moved};
 
 /// The most numbers of one link that are taken to be rounded.
 const MAX_ROUNDED: usize = 24;
@@ -71,12 +71,7 @@ impl<'a> Judge<'a, '_> {
         let build = Build(reading.left.span);
         let assignment = |&place: &usize| {
             let value = &self.binder.definitions.values[place];
-            let moved = crate::paper::meaning::substituted(
-                &build.name("value"),
-                "value",
-                self.value_of(value)?,
-            )?;
-            Some((value.symbol.clone(), moved))
+            Some((value.symbol.clone(), moved(self.value_of(value)?, build.0)))
         };
         let values: Vec<(String, Expr)> = places.iter().filter_map(assignment).collect();
         reading

@@ -192,7 +192,19 @@ impl Judge<'_, '_> {
             Vec::new(),
         );
         for choice in choices.into_iter().take(3 * MAX_OF_A_KIND) {
-            let other = self.reading(link, &choice).ok();
+            let note = match choice.instead {
+                Some((other, _)) => format!(
+                    "It holds with another of the paper's formulas for `{}` than the nearest.",
+                    definitions.all[other].symbol
+                ),
+                None => {
+                    "It holds with the paper's definitions put in as they stand here.".to_owned()
+                }
+            };
+            let other = self
+                .reading(link, &choice)
+                .ok()
+                .map(|other| other.noting(note));
             found.extend(
                 other.filter(|other| {
                     [&other.left, &other.right].map(|side| side.plain().text) != text
@@ -353,6 +365,12 @@ impl Judge<'_, '_> {
         let stated = self.stated_conditions(link, reading, |_| true);
         let mut sets: Vec<Vec<Expr>> = stated.iter().map(|one| vec![one.clone()]).collect();
         sets.insert(0, stated);
+        if symbols.iter().any(|name| name == "t") {
+            sets.insert(
+                0,
+                vec![build.call(">", [build.name("t"), build.integer(0)])],
+            );
+        }
         let samples = trial.samples(16, Spread::Near);
         let is_partial = samples.len() < 16 || samples.iter().any(|one| one.gap.contains_zero());
         if reading.relation == Relation::Equal

@@ -143,6 +143,12 @@ impl Judge<'_, '_> {
             };
             limits.extend(points.iter().map(|point| (vec![name.clone()], *point)));
         }
+        // Short times say the same as small rates, and would only let `\tau + \lambda\tau^2` off on its first term.
+        if !of_type(Type::Rate).is_empty() {
+            limits.retain(|limit| {
+                Some(limit) == usual.as_ref() || *limit != (of_type(Type::Time), "0")
+            });
+        }
         let mut forms: Vec<Reading> = Vec::new();
         for (names, point) in limits.into_iter().filter(|(names, _)| !names.is_empty()) {
             let order = match &link.written.chain.members[link.places[1]].remainder {

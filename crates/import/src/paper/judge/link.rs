@@ -189,7 +189,16 @@ impl<'a> Judge<'a, '_> {
             self.binder.document.statements[statement].formula == link.written.formula
         };
         let stated = self.stated_conditions(link, &reading, own);
-        reading.conditions.extend(stated);
+        // Any other inequality may be a claim itself, and a false one.
+        let bounds_symbol = |condition: &Expr| {
+            condition
+                .children()
+                .iter()
+                .any(|side| side.as_name().is_some())
+        };
+        reading
+            .conditions
+            .extend(stated.into_iter().filter(bounds_symbol));
         if link.is_arithmetic() || has_decimals(&reading.right) {
             reading = self.with_values(link, reading);
         }

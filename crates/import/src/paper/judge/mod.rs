@@ -10,6 +10,7 @@ mod link;
 mod obstacles;
 mod reading;
 mod reason;
+mod stale;
 mod ties;
 mod trial;
 

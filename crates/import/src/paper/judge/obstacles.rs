@@ -10,7 +10,8 @@ use super::reading::{Reading, Relation};
 use super::reason::Reason;
 use super::trial::{Sample, Spread, Trial};
 use crate::paper::meaning::{
-    BUILT_IN, Cue, Statement, Type, free_names, has_decimals, is_numeric, is_written_out, letter_of,
+    Cue, Definition, Type, Value, calls, free_names, has_decimals, is_numeric, is_written_out,
+    letter_of,
 };
 
 /// Whether it is something to be worked out: a derivative, an integral, a sum or a limit.
@@ -21,13 +22,6 @@ fn is_operation(expr: &Expr) -> bool {
             Some(("diff" | "integral" | "sum" | "product" | "limit" | "at", _))
         )
     })
-}
-
-/// The functions of the paper that it calls.
-fn calls(expr: &Expr) -> impl Iterator<Item = &str> {
-    expr.nodes()
-        .filter_map(|node| Some(node.as_call()?.0))
-        .filter(|name| !BUILT_IN.contains(name))
 }
 
 /// Whether a number is such as a target is, and a result seldom: 0.9, 0.995, 0.5 or 1e-3.
@@ -72,8 +66,18 @@ fn may_be_boolean(reading: &Reading) -> bool {
         .right
         .nodes()
         .any(|node| matches!(node.kind, ExprKind::Power(_)));
-    is_built(true) && !has_power && letters(&|letter| ["x", "X", "y", "z"].contains(&letter))
-        || is_built(false) && letters(&|letter| letter.len() == 1 && !"pqPQRtT".contains(letter))
+    reading.symbols().len() > 1
+        && is_built(true)
+        && !has_power
+        && reading.symbols().iter().all(|name| name.contains('_'))
+        && letters(&|letter| ["x", "X", "y", "z"].contains(&letter))
+        || is_built(false)
+            && letters(&|letter| {
+                letter.len() == 1
+                    && (letter == "x"
+                        || letter.starts_with(char::is_uppercase) && !"PQRT".contains(letter))
+                    && reading.symbols().len() > 1
+            })
 }
 
 impl Judge<'_, '_> {
@@ -306,7 +310,29 @@ impl Judge<'_, '_> {
             && (samples.iter().all(|one| !one.gap.is_negative())
                 || samples.iter().all(|one| !one.gap.is_positive()));
         if !link.is_lone {
-            return is_last && is_announced && !never_meet && !is_operation(left);
+            // `P(t^*) = ... = e^{-\lambda t^*}` seeks a point, and so may a chain that ends in another definition.
+            let is_marked = |name: &String| name.starts_with("t_") || name.contains("_star");
+            let (all, text) = (&self.binder.document.statements, right.plain().text);
+            let is_body = |one: &Definition| {
+                one.members.iter().any(|member| {
+                    all[one.statement]
+                        .member(member.0)
+                        .is_some_and(|body| body.plain().text == text)
+                })
+            };
+            let mut earlier = self
+                .binder
+                .definitions
+                .all
+                .iter()
+                .filter(|one| one.statement < link.statement);
+            let is_sought = is_announced
+                || link.written.member(0).is_some_and(|head| {
+                    free_names(head).iter().any(is_marked) && head.as_name().is_none()
+                })
+                || calls(right).count() == 1 && right.as_call().is_some()
+                || right.mentions("t") && earlier.any(is_body);
+            return is_last && is_sought && !never_meet && !is_operation(left);
         }
         let definitions = self.binder.definitions;
         let is_redefined = reading.uses.definitions.iter().any(|&used| {
@@ -405,7 +431,10 @@ impl Judge<'_, '_> {
                         .is_some_and(is_numeric)
                 })
         });
-        let is_changed = is_repeated || document.has_other_numbers(link.statement);
+        let lead = document.lead(link.written.formula);
+        let is_fresh =
+            values().all(|value| document.formula_of(value.statement).whole.start >= lead.start);
+        let is_changed = is_repeated || !is_fresh && document.has_other_numbers(link.statement);
         let is_alone = |symbol: &str| {
             definitions
                 .values
@@ -414,7 +443,7 @@ impl Judge<'_, '_> {
                 .count()
                 == 1
         };
-        let is_far = |value: &&crate::paper::meaning::Value| {
+        let is_far = |value: &&Value| {
             section(value.statement) != section(link.statement)
                 && (!is_alone(&value.symbol) || value.symbol == "t")
         };
@@ -431,99 +460,5 @@ impl Judge<'_, '_> {
             .ok()
             .and_then(|trial| trial.samples(1, Spread::Near).pop());
         sample.is_none_or(|one| !(0.2..5.0).contains(&(one.left.midpoint() / one.right.midpoint())))
-    }
-
-    /// A symbol whose definition may no longer be meant.
-    fn stale(&self, link: &Link<'_>, reading: &Reading) -> Option<Reason> {
-        let (document, definitions) = (self.binder.document, self.binder.definitions);
-        let section = |definition: usize| {
-            document
-                .formula_of(definitions.all[definition].statement)
-                .section
-        };
-        let own = document.formula_of(link.statement).section;
-        // In `R(t) \approx ...` the symbol may be defined anew.
-        let head = link
-            .side(0)
-            .filter(|_| link.is_lone && link.sign == Sign::About);
-        let head = head.and_then(|head| head.as_name().or(head.as_call().map(|call| call.0)));
-        let is_named = |symbol: &str| {
-            (0..2)
-                .filter_map(|side| link.side(side))
-                .any(|side| side.mentions(symbol) || calls(side).any(|name| name == symbol))
-        };
-        // The `R` of `\int R\,dt` or `1 - R` is the system's, and that of `3R^2 - 2R^3` a unit's.
-        let is_subject = |symbol: &str| {
-            let is_own =
-                |node: &Expr| node.as_name().or(node.as_call().map(|call| call.0)) == Some(symbol);
-            let is_raised = |node: &Expr| matches!(&node.kind, ExprKind::Power(pair) if pair[0].nodes().any(is_own));
-            (0..2)
-                .filter_map(|side| link.side(side))
-                .any(|side| side.nodes().any(is_own) && !side.nodes().any(is_raised))
-        };
-        // An author who works the same thing out again, and gets something else, means another system.
-        let is_repeated = |definition: usize| {
-            let text = |statement: &Statement, at: usize| {
-                statement.member(at).map(|member| member.plain().text)
-            };
-            let [left, right] = link.places.map(|at| text(link.written, at));
-            let earlier = document
-                .statements
-                .get(definition + 1..link.statement)
-                .unwrap_or_default();
-            let has_left = |one: &&Statement| {
-                (0..one.chain.signs.len()).any(|at| {
-                    text(one, at) == left
-                        && (one.sign(at + 1) == Sign::Equal) == (link.sign == Sign::Equal)
-                })
-            };
-            earlier
-                .iter()
-                .rev()
-                .take(50)
-                .filter(has_left)
-                .any(|one| text(one, one.chain.signs.len()) != right)
-        };
-        let is_stale = |used: &&usize| {
-            let definition = &definitions.all[**used];
-            let (all, is_bare) = (
-                definitions.of_symbol(&definition.symbol),
-                !definition.symbol.contains('_'),
-            );
-            let body = |one: usize| {
-                document.statements[definitions.all[one].statement]
-                    .member(1)
-                    .map(|body| body.plain().text)
-            };
-            let is_rival = |other: usize| {
-                !definitions.all[other].is_approximation
-                    && section(other) <= own
-                    && body(other) != body(**used)
-            };
-            let is_reused = all
-                .iter()
-                .any(|&other| is_rival(other) && (is_bare || section(other) != section(**used)));
-            let is_head = head == Some(&definition.symbol);
-            let between =
-                document.statements[definition.statement].formula + 1..link.written.formula.max(1);
-            let is_next = !document
-                .layout
-                .formulas
-                .get(between)
-                .is_some_and(|all| all.iter().any(|one| one.is_display()));
-            is_named(&definition.symbol)
-                && (is_reused && section(**used) != own
-                    || is_subject(&definition.symbol)
-                        && (is_bare || is_head)
-                        && document.changes_subject(definition.statement, link.statement)
-                    || is_subject(&definition.symbol) && is_repeated(definition.statement)
-                    || is_head && definition.members.iter().any(|member| !member.1)
-                    || is_head
-                        && is_bare
-                        && !document.announces(link.statement, Cue::Approximating)
-                        && !(is_next && section(**used) == own))
-        };
-        let found = reading.uses.definitions.iter().find(is_stale)?;
-        Some(Reason::Stale(definitions.all[*found].symbol.clone()))
     }
 }

@@ -167,6 +167,8 @@ impl Written {
                 );
             }
         }
+        // The time needs no declaration.
+        symbols.remove("t");
         symbols
     }
 

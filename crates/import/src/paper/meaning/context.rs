@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::statements::Document;
+use crate::paper::text::Formula;
 
 /// What the words before a formula may announce.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -180,7 +181,8 @@ impl Document {
     }
 
     /// Whether the words before `statement` name a kind of system that those before `definition` do not.
-    pub fn changes_subject(&self, definition: usize, statement: usize) -> bool {
+    /// For a symbol's only definition, those of earlier sections count too.
+    pub fn changes_subject(&self, definition: usize, statement: usize, is_only: bool) -> bool {
         let kinds = |text: &str| {
             let text = plain(text);
             let is_vote = |word: &&str| {
@@ -202,11 +204,9 @@ impl Document {
         if new.whole.start <= old.whole.end {
             return false;
         }
-        let section =
-            |formula: &super::super::text::Formula| &self.layout.sections[formula.section];
-        let start = section(old)
-            .0
-            .max(old.whole.start.saturating_sub(8 * REACH));
+        let section = |formula: &Formula| &self.layout.sections[formula.section];
+        let start = if is_only { 0 } else { section(old).0 };
+        let start = start.max(old.whole.start.saturating_sub(16 * REACH));
         let start = (start..old.whole.start)
             .find(|&at| self.expanded.text.is_char_boundary(at))
             .unwrap_or(old.whole.start);

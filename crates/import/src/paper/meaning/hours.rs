@@ -70,7 +70,7 @@ impl Repairer<'_> {
         }
         let build = Build(expr.span);
         let mut hour = build.node(ExprKind::Unit(Unit::Hour));
-        if self.types.is_known("h") {
+        if self.types.has_own_h {
             // Only straight after a number is `h` the hour, where the paper has its own.
             hour = build.product([(false, build.integer(1)), (false, hour)]);
         }

@@ -11,9 +11,10 @@ mod types;
 
 pub(super) use bind::{Binder, Bound, Choice, Function, Gap, Uses};
 pub(super) use context::Cue;
-pub(super) use definitions::{Definitions, Opening, Value};
+pub(super) use definitions::{Definition, Definitions, Opening, Value};
 pub(super) use names::{
-    BUILT_IN, free_names, has_decimals, is_numeric, is_written_out, letter_of, substituted,
+    BUILT_IN, calls, free_names, has_decimals, is_numeric, is_written_out, letter_of, moved,
+    substituted,
 };
 pub(super) use statements::{Document, Statement, on_one_line};
 pub(super) use types::{Type, Types};

@@ -2,7 +2,7 @@
 
 pub use relform_syntax::latex::BUILT_IN;
 use relform_syntax::tree::{Expr, ExprKind};
-use relform_syntax::with_stack;
+use relform_syntax::{Span, with_stack};
 
 /// The letter of a symbol, without its subscripts.
 pub fn letter_of(name: &str) -> &str {
@@ -50,17 +50,22 @@ pub fn free_names(expr: &Expr) -> Vec<String> {
     found
 }
 
+/// A copy of which every node points to one place.
+pub fn moved(expr: &Expr, span: Span) -> Expr {
+    let mut copy = expr.clone();
+    let mut pending = vec![&mut copy];
+    while let Some(node) = pending.pop() {
+        node.span = span;
+        pending.extend(node.operands_mut());
+    }
+    copy
+}
+
 /// `expr` with a value for a name where that is free. `None` if it is differentiated by the name, or if
 /// a name of the value would be bound.
 pub fn substituted(expr: &Expr, name: &str, value: &Expr) -> Option<Expr> {
     if expr.as_name() == Some(name) {
-        let mut moved = value.clone();
-        let mut pending = vec![&mut moved];
-        while let Some(node) = pending.pop() {
-            node.span = expr.span;
-            pending.extend(node.operands_mut());
-        }
-        return Some(moved);
+        return Some(moved(value, expr.span));
     }
     if let Some(("diff", parts)) = expr.as_call()
         && parts[1].as_name() == Some(name)
@@ -113,14 +118,17 @@ pub fn has_decimals(expr: &Expr) -> bool {
 
 /// Whether it has no symbol of the paper's.
 pub fn is_numeric(expr: &Expr) -> bool {
-    free_names(expr).is_empty()
-        && expr.nodes().all(|node| {
-            node.as_call()
-                .is_none_or(|(name, _)| BUILT_IN.contains(&name))
-        })
+    free_names(expr).is_empty() && calls(expr).next().is_none()
 }
 
 /// Whether a symbol's letter is a small Greek one, as a parameter's usually is.
 pub fn is_small_greek(name: &str) -> bool {
     relform_notation::greek_letter(letter_of(name)).is_some_and(char::is_lowercase)
+}
+
+/// The functions of the paper that it calls.
+pub fn calls(expr: &Expr) -> impl Iterator<Item = &str> {
+    expr.nodes()
+        .filter_map(|node| Some(node.as_call()?.0))
+        .filter(|name| !BUILT_IN.contains(name))
 }

@@ -161,6 +161,10 @@ impl Document {
                 self.look_alikes.push(pair);
             }
             let written = self.expanded.text[used.span.range()].trim();
+            let bare = written
+                .strip_prefix('{')
+                .and_then(|rest| rest.strip_suffix('}'));
+            let written = bare.filter(|bare| !bare.contains('{')).unwrap_or(written);
             if !self.spellings.contains_key(&name)
                 && self
                     .expression(written)

@@ -3,6 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use relform_syntax::latex::Role;
 use relform_syntax::tree::{Expr, ExprKind};
 
 use super::dimensions::dimensions;
@@ -53,6 +54,8 @@ impl Type {
 pub struct Types {
     types: BTreeMap<String, Type>,
     lists: BTreeSet<String>,
+    /// Whether `h` is one of the paper's numbers, and so not the hour.
+    pub has_own_h: bool,
 }
 
 /// What the places in which symbols stand show of them.
@@ -137,6 +140,10 @@ impl Types {
                 .map(|symbol| (symbol.clone(), kind(symbol)))
                 .collect(),
             lists: BTreeSet::new(),
+            has_own_h: document
+                .vocabulary
+                .find("h")
+                .is_some_and(|own| own.is(Role::Value)),
         }
     }
 

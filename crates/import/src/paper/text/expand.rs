@@ -147,12 +147,12 @@ fn without_comments(text: &str, file: FileId) -> Vec<Token> {
     kept
 }
 
-/// The characters of Markdown that are no code and in no comment. A fence of `math` becomes `$$`.
+/// The characters of Markdown that are no code, in no comment and no mark of a quotation. A fence of `math` becomes `$$`.
 ///
 /// A CommonMark parser would take the lines of a formula that open with `+` or `-` for a list.
 fn without_code(text: &str, file: FileId) -> Vec<Token> {
     let (mut kept, mut fence, mut start) = (tokens(text, file), None::<(&str, bool)>, 0);
-    let mut hidden: Vec<(Range<usize>, bool)> = Vec::new();
+    let (mut hidden, mut is_quoted) = (Vec::<(Range<usize>, bool)>::new(), false);
     for line in text.split_inclusive('\n') {
         let (range, bare) = (
             start..start + line.trim_end().len(),
@@ -171,6 +171,10 @@ fn without_code(text: &str, file: FileId) -> Vec<Token> {
             }
             Some((_, is_math)) => hidden.extend((!is_math).then_some((range, false))),
             None => {
+                let quote = line.len() - line.trim_start_matches([' ', '>']).len();
+                let may_quote = start == 0 || text[..start].ends_with("\n\n") || is_quoted;
+                is_quoted = may_quote && line[..quote].contains('>');
+                hidden.extend(is_quoted.then_some((start..start + quote, false)));
                 let ticks: Vec<usize> = line.match_indices('`').map(|(at, _)| start + at).collect();
                 hidden.extend(
                     ticks
@@ -188,13 +192,27 @@ fn without_code(text: &str, file: FileId) -> Vec<Token> {
             .map_or(text.len(), |at| open + at + 3);
         hidden.push((open..from, false));
     }
-    for (range, is_math) in hidden {
+    let mut overwrite = |range: Range<usize>, letters: &str| {
         let place =
             |byte: usize| kept.partition_point(|token| (token.origin.start as usize) < byte);
         let within = place(range.start)..place(range.end);
-        for (count, token) in kept[within].iter_mut().enumerate() {
-            token.letter = if is_math && count < 2 { '$' } else { ' ' };
-        }
+        let letters = letters.chars().chain(std::iter::repeat(' '));
+        kept[within]
+            .iter_mut()
+            .zip(letters)
+            .for_each(|(token, letter)| token.letter = letter);
+    };
+    for (entity, letter) in [
+        ("&amp;", "&"),
+        ("&lt;", "<"),
+        ("&gt;", ">"),
+        ("&nbsp;", " "),
+    ] {
+        text.match_indices(entity)
+            .for_each(|(at, _)| overwrite(at..at + entity.len(), letter));
+    }
+    for (range, is_math) in hidden {
+        overwrite(range, if is_math { "$$" } else { "" });
     }
     kept
 }

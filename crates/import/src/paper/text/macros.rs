@@ -8,12 +8,14 @@ use rustc_hash::FxHashMap;
 use super::stream::{Stream, Token, text};
 
 /// The commands of common packages that only abbreviate, or decorate, what the reader knows.
-const PROVIDED: [(&str, usize, &str); 10] = [
+const PROVIDED: [(&str, usize, &str); 12] = [
     ("\\abs", 1, r"\left|#1\right|"),
     ("\\dd", 0, r"\mathrm{d}"),
     ("\\dv", 2, r"\frac{\mathrm{d}#1}{\mathrm{d}#2}"),
     ("\\pdv", 2, r"\frac{\partial #1}{\partial #2}"),
     ("\\flatfrac", 2, r"\frac{#1}{#2}"),
+    ("\\ensuremath", 1, "#1"),
+    ("\\xspace", 0, ""),
     ("\\stackrel", 2, "#2"),
     ("\\overset", 2, "#2"),
     ("\\underset", 2, "#2_{#1}"),

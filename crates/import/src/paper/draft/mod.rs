@@ -1,13 +1,15 @@
 //! Writes the draft: the paper's definitions as formulas, its links as claims, and the rest as comments.
 
+mod equations;
+mod formulas;
+
 use std::collections::{BTreeMap, BTreeSet};
 
-use relform_syntax::latex::Sign;
 use relform_syntax::tree::Expr;
-use relform_syntax::{Diagnostic, Sources, Span};
+use relform_syntax::{Sources, Span};
 
-use super::judge::{Judge, Outcome, Written, formula_text};
-use super::meaning::{Document, Opening, is_numeric};
+use super::judge::{Judge, Outcome, Written};
+use super::meaning::{Document, Opening, free_names, has_decimals, is_numeric, letter_of};
 use super::result::{Equation, Link, Remark, RemarkKind, Side};
 
 /// A comment is broken into lines of about this length.
@@ -101,65 +103,6 @@ impl Writer<'_, '_, '_> {
         format!("`${}$`", self.document.latex(span).replace('`', "'"))
     }
 
-    /// The number of the equation in which a place stands, or else `line 212`.
-    fn label(&self, statement: usize, at: u32) -> String {
-        let (formulas, written) = (
-            &self.document.layout.formulas,
-            &self.document.statements[statement],
-        );
-
-        let end = written.span().end as usize;
-        // A line without a number has that of the next line of its chain, or else of the one before.
-        let rows = || {
-            formulas[written.formula..]
-                .iter()
-                .take_while(|one| one.body.start <= end)
-                .flat_map(|one| &one.rows)
-        };
-        let within = || {
-            rows().filter(|row| {
-                row.range.end >= written.span().start as usize && row.range.start <= end
-            })
-        };
-        let later = within()
-            .filter(|row| row.range.end >= at as usize)
-            .find_map(|row| row.number.clone());
-        let number = later.or_else(|| within().filter_map(|row| row.number.clone()).last());
-        number.unwrap_or_else(|| {
-            format!(
-                "line {}",
-                self.line(self.start_of(written.formula, written.span().start as usize))
-            )
-        })
-    }
-
-    /// Where the equation starts that holds a place: the display's opening, or one of its several lines.
-    fn start_of(&self, formula: usize, at: usize) -> usize {
-        let formula = &self.document.layout.formulas[formula];
-        match formula
-            .rows
-            .iter()
-            .find(|row| row.range.end >= at)
-            .filter(|_| formula.rows.len() > 1)
-        {
-            Some(row) => {
-                row.range.end
-                    - self.document.expanded.text[row.range.clone()]
-                        .trim_start()
-                        .len()
-            }
-            None => formula.whole.start,
-        }
-    }
-
-    /// `(28), line 59`
-    fn heading(&self, statement: usize, at: u32) -> String {
-        match self.label(statement, at) {
-            label if label.starts_with("line ") => format!("Line {}", self.line(at as usize)),
-            number => format!("({number}), line {}", self.line(at as usize)),
-        }
-    }
-
     fn add(&mut self, statement: usize, link: usize, text: String) {
         let key = (self.document.statements[statement].formula, statement, link);
         self.entries
@@ -176,227 +119,6 @@ impl Writer<'_, '_, '_> {
             span,
             text,
         });
-    }
-
-    /// An entry for each display equation, and a comment for each that is not read.
-    fn equations(&mut self) -> Vec<Equation> {
-        let document = self.document;
-        let mut faults: Vec<&Diagnostic> =
-            document.failures.iter().map(|failure| &failure.1).collect();
-        for statement in document.statements.iter().filter(|one| !one.chain.is_aside) {
-            // What stands after `\in` is a set, and no number.
-            let count = statement
-                .chain
-                .signs
-                .iter()
-                .position(|sign| sign.0 == Sign::Other)
-                .map_or(usize::MAX, |at| at + 1);
-            faults.extend(
-                statement
-                    .chain
-                    .members
-                    .iter()
-                    .take(count)
-                    .filter_map(|member| member.value.as_ref().err()),
-            );
-        }
-        faults.sort_by_key(|fault| fault.span());
-        let mut starts: Vec<usize> = document
-            .statements
-            .iter()
-            .map(|one| one.span().start as usize)
-            .collect();
-        starts.sort_unstable();
-        let mut equations = Vec::new();
-        for (place, formula) in document.layout.formulas.iter().enumerate() {
-            // A line without a number belongs to the next, unless a chain starts there.
-            let opens = |row: &super::text::Row| {
-                starts
-                    .get(starts.partition_point(|&at| at < row.range.start))
-                    .is_some_and(|at| row.range.contains(at))
-            };
-            let mut is_numbered = false;
-            let groups = formula.rows.chunk_by(|last, next| {
-                is_numbered |= last.number.is_some();
-                let is_same = !(opens(next) || is_numbered && next.number.is_some());
-                is_numbered &= is_same;
-                is_same
-            });
-            for rows in groups.collect::<Vec<_>>() {
-                let range = rows[0].range.start..rows[rows.len() - 1].range.end;
-                let first = faults.partition_point(|fault| {
-                    fault
-                        .span()
-                        .is_some_and(|span| (span.start as usize) < range.start)
-                });
-                let own = faults.get(first).copied().filter(|fault| {
-                    fault
-                        .span()
-                        .is_some_and(|span| span.start as usize <= range.end)
-                });
-                let failure = document
-                    .failures
-                    .iter()
-                    .find(|failure| failure.0 == place)
-                    .map(|failure| &failure.1);
-                let (fault, start) = (failure.or(own), self.start_of(place, range.start + 1));
-                let (number, line) = (
-                    rows.iter().find_map(|row| row.number.clone()),
-                    self.line(start),
-                );
-                if let Some(fault) = fault {
-                    let label = number.clone().unwrap_or(format!("line {line}"));
-                    let heading = number.as_ref().map_or(format!("Line {line}"), |number| {
-                        format!("({number}), line {line}")
-                    });
-                    let whole = Span::new(Default::default(), range.clone());
-                    let text = comment(
-                        "//",
-                        &format!(
-                            "{heading} is not read: {}. {}",
-                            fault.message,
-                            self.quoted(whole)
-                        ),
-                    );
-                    let statement = document
-                        .statements
-                        .partition_point(|one| (one.span().end as usize) < range.start);
-                    self.entries
-                        .entry((place, statement, 0))
-                        .or_default()
-                        .push(Entry { text, link: None });
-                    self.remark(
-                        RemarkKind::Unread,
-                        label,
-                        fault.span().unwrap_or(whole),
-                        fault.message.clone(),
-                    );
-                }
-                let file = self
-                    .sources
-                    .name(document.expanded.origin(start..start).file)
-                    .to_owned();
-                equations.push(Equation {
-                    number,
-                    file,
-                    line,
-                    reason: fault.map(|fault| fault.message.clone()),
-                });
-            }
-        }
-        equations
-    }
-
-    /// A formula for each definition in a display, or a comment on why there is none.
-    fn definitions(&mut self) {
-        let definitions = self.judge.binder.definitions;
-        for (place, definition) in definitions
-            .all
-            .iter()
-            .enumerate()
-            .filter(|(_, one)| !one.is_approximation)
-        {
-            let written = &self.document.statements[definition.statement];
-            let function = self.judge.binder.formula(place);
-            if !self.document.formula_of(definition.statement).is_display()
-                || written
-                    .chain
-                    .members
-                    .iter()
-                    .any(|member| member.value.is_err())
-                    && function.is_none()
-            {
-                continue;
-            }
-            let cause = match function.map(|function| (function, self.judge.fault_of(function))) {
-                Some((function, None)) => {
-                    self.functions
-                        .extend(&self.judge.binder.functions[function].uses.functions);
-                    continue;
-                }
-                Some((_, Some(fault))) => fault.to_string(),
-                None => "it rests on itself, or on a function that has no formula here".to_owned(),
-            };
-            let (heading, symbol) = (
-                self.heading(definition.statement, written.span().start),
-                &definition.symbol,
-            );
-            let words = format!(
-                "{heading} gives no formula for `{symbol}`: {cause}. {}",
-                self.quoted(written.span())
-            );
-            self.add(definition.statement, 0, comment("//", &words));
-        }
-    }
-
-    /// The formulas that the draft needs, each where the paper defines it.
-    fn formulas(&mut self) {
-        let (binder, mut texts) = (&self.judge.binder, Vec::new());
-        for &place in &self.functions {
-            let function = &binder.functions[place];
-            let definition = &binder.definitions.all[function.definition];
-            let members = &self.document.statements[definition.statement].chain.members;
-            let sign = if definition.members.contains(&(function.member, true)) {
-                "="
-            } else {
-                "\\approx"
-            };
-            let [head, body] = [0, function.member]
-                .map(|at| self.document.latex(members[at].span).replace('`', "'"));
-            let mut text = comment(
-                "///",
-                &format!(
-                    "{}: `${head} {sign} {body}$`",
-                    self.heading(definition.statement, members[0].span.start)
-                ),
-            );
-            let earlier = binder
-                .definitions
-                .before(
-                    &definition.symbol,
-                    definition.formals.is_some(),
-                    definition.statement,
-                )
-                .next();
-            if let Some(earlier) = earlier
-                .filter(|_| !definition.is_approximation)
-                .map(|one| binder.definitions.all[one].statement)
-            {
-                let label = self.label(earlier, self.document.statements[earlier].span().start);
-                let label = if label.starts_with("line ") {
-                    label
-                } else {
-                    format!("({label})")
-                };
-                text += &comment(
-                    "///",
-                    &format!(
-                        "It defines `{}` again, after {label}, and so is no claim.",
-                        definition.symbol
-                    ),
-                );
-            }
-            if function.body.clash().is_some() {
-                text += &comment(
-                    "///",
-                    "Its dimensions clash as the types are guessed, so it is taken in hours.",
-                );
-            }
-            if let Some(block) = self.judge.tie(place) {
-                text += &comment(
-                    "///",
-                    &format!("It is proved to be `reliability({block})`."),
-                );
-            }
-            texts.push((
-                definition.statement,
-                function.member,
-                text + &formula_text(function, &binder.types) + "\n",
-            ));
-        }
-        for (statement, member, text) in texts {
-            self.add(statement, member, text);
-        }
     }
 
     /// The links of a chain. Those of several chains under one number are counted together.
@@ -500,16 +222,15 @@ impl Writer<'_, '_, '_> {
     fn clashes(&mut self, statement: usize) {
         let (written, binder) = (&self.document.statements[statement], &self.judge.binder);
         let is_sure = |name: &String| {
-            ["t", "lambda"].contains(&super::meaning::letter_of(name))
-                || binder.types.of(name).is_share()
+            ["t", "lambda"].contains(&letter_of(name)) || binder.types.of(name).is_share()
         };
         let clash = |member: &Expr| {
             let is_plain = member
                 .nodes()
                 .all(|node| node.as_call().is_none_or(|call| call.0 == "exp"))
-                && !super::meaning::has_decimals(member);
+                && !has_decimals(member);
             let is_sure = is_plain
-                && super::meaning::free_names(member)
+                && free_names(member)
                     .iter()
                     .all(|name| is_sure(name) || name.starts_with("Delta_lambda"));
             binder
