@@ -13,6 +13,7 @@ mod manual;
 mod ownership;
 mod papers;
 mod predict;
+mod repair;
 mod report;
 mod structures;
 mod support;

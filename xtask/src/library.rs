@@ -8,8 +8,8 @@ use crate::generated::{Generated, Result};
 
 const INTRODUCTION: &str = "\
 Every file can use these names without a `use`, and a name of your own hides one of them. The blocks and
-formulas are also ready made in Rust, under `relform::library`. `relform derive NAME` shows the forms of
-any of them. The tests audit the claims that stand beside them in
+formulas are also ready made in Rust, under `relform::library`, and `relform derive NAME` shows their forms.
+One that takes a block, or whose parts or states depend on a count, needs its arguments for that. The tests audit the claims that stand beside them in
 [`formulas/library`](../formulas/library).";
 
 pub fn generate() -> Result<Vec<Generated>> {

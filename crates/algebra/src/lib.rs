@@ -19,8 +19,8 @@ pub use calculus::{
 };
 pub use enclose::{Interval, enclose, enclose_all};
 pub use graph::{
-    Arena, Binder, Binding, Budget, Conditional, End, Expr, ExprId, Function, Graph, Kind, Meter,
-    Obligations, Range, Sign, Symbol, TooHard,
+    Arena, Binder, Binding, Budget, Conditional, End, Expr, ExprId, Function, Graph, Kind, Markov,
+    Meter, Obligations, Range, Sign, Symbol, TooHard,
 };
 pub use print::number_text;
 

@@ -16,6 +16,7 @@ reasons! {
         TooManyRows: "the table would have more than 2,000,000 rows; ask for fewer times",
         LongReduction: "its reduction has too many steps to show; ask for those of one of its blocks",
         TooManyPaths: "one of its state graphs has too many paths to simulate",
+        TooManyEvents: "it has more than a million failures, repairs and tests before the last time; ask for an earlier one",
         TooFewSamples: "a standard error needs at least two lifetimes",
         TooManySamples: "that would draw more than 1e10 lifetimes of units; ask for fewer samples",
         ReducedStructure: "it is no longer the structure as written",

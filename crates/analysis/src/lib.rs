@@ -11,7 +11,7 @@ mod structure;
 
 pub use evaluate::{Curve, EvaluateError, Evaluation, Figure, InputRange, Query, evaluate};
 pub use infeasible::Infeasible;
-pub use lifetimes::{Estimate, Lifetimes, simulate_lifetimes};
+pub use lifetimes::{Estimate, Lifetimes, Tally, simulate_lifetimes};
 pub use parts::parts;
 pub use structure::{
     Chances, CutSet, CutSets, Importance, PartImportance, Step, cut_sets, importance, steps,

@@ -1,7 +1,7 @@
 //! The members of a block's top structure, each as an item of its own.
 
 use relform_algebra::Expr;
-use relform_model::{Block, Item, Member, Shape, Value};
+use relform_model::{Block, Item, Member, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The members in order, under names that differ. A number, a law and a state graph have none.
@@ -64,34 +64,16 @@ fn named<'a, 'g>(member: &'a Member<'g>) -> Option<(&'a Block<'g>, String)> {
 }
 
 fn name(block: &Block) -> String {
-    let kind = match block.shape() {
-        Shape::Law(..) => "law",
-        Shape::Series(_) => "series",
-        Shape::Parallel(_) => "parallel",
-        Shape::AtLeast(..) => "at_least",
-        Shape::Standby(_) => "standby",
-        Shape::States(_) => "states",
-        Shape::Network(_) | Shape::Diagram(..) => "network",
-    };
+    let kind = block.shape().word();
     block.part().or(block.origin()).unwrap_or(kind).to_owned()
 }
 
 /// The symbols on which a block's lifetime depends.
 fn symbols<'g>(block: &Block<'g>) -> FxHashSet<Expr<'g>> {
-    let (mut seen, mut stack, mut exprs) = (FxHashSet::default(), vec![block], Vec::new());
-    while let Some(block) = stack.pop() {
-        if seen.insert(block) {
-            match block.shape() {
-                Shape::Law(_, arguments) => exprs.extend(arguments),
-                Shape::States(graph) => {
-                    exprs.extend(graph.transitions.iter().map(|step| step.rate))
-                }
-                Shape::AtLeast(needed, _) => exprs.push(*needed),
-                _ => {}
-            }
-            exprs.extend(block.shape().members().iter().map(Member::count));
-            stack.extend(block.shape().blocks());
-        }
-    }
-    exprs.into_iter().flat_map(Expr::symbols).collect()
+    let numbers = block
+        .units()
+        .into_iter()
+        .flat_map(|unit| unit.shape().numbers());
+    let distinct: FxHashSet<Expr> = numbers.collect();
+    distinct.into_iter().flat_map(Expr::symbols).collect()
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use relform_model::{Item, Model, Quantity, Value};
 use relform_report::svg::{self, Drawing};
-use relform_review::{Densities, PLOTTED, Period};
+use relform_review::{Densities, Period};
 use relform_syntax::Diagnostic;
 use relform_trials::Estimates;
 use relform_trials::simulation::Simulation;
@@ -41,14 +41,14 @@ pub fn curves<'g>(
     quantities: &[Quantity],
     times: &[f64],
 ) -> Result<(), Error> {
+    let usual = relform_review::plotted(item);
     let named = if quantities.is_empty() {
-        &PLOTTED
+        &usual
     } else {
         quantities
     };
-    let timed: Vec<Quantity> = Quantity::curves()
-        .into_iter()
-        .filter(|one| named.contains(one))
+    let timed: Vec<Quantity> = Quantity::every()
+        .filter(|one| one.is_curve() && named.contains(one))
         .collect();
     let is_constant =
         matches!(item.value, Value::Number(expr, _) if !expr.depends_on(item.graph().time()));

@@ -77,7 +77,7 @@ impl Output {
 
     /// Whether it is a function of time.
     pub(crate) fn is_curve(&self, tape: &Tape) -> bool {
-        let of_block = self.quantity.map(|quantity| quantity != Quantity::Mttf);
+        let of_block = self.quantity.map(Quantity::is_curve);
         of_block.unwrap_or(tape.needs_time(self.value))
     }
 }

@@ -13,7 +13,7 @@ reasons! {
         LargeVote: "a vote among so many unequal units needs a table of more than 400,000 cells",
         LongChain: "a standby may hold at most 1024 units of unequal rates",
         TooManySteps: "working it out would take more than 20 million steps",
-        TooManyStates: "a state graph may have at most 400 up states",
+        CloseKnit: "its state graph is so closely knit that solving it would take more than 2e10 steps or 24 million numbers; lump the states that behave alike",
         DerivativeOfChain: "it holds a derivative of a state graph with repair",
     }
 }

@@ -6,6 +6,9 @@ use std::sync::{Arc, OnceLock};
 use relform_algebra::{Expr, Function, Graph};
 
 use relform_logic::{Diagram, Link, Refusal};
+use rustc_hash::FxHashSet;
+
+use crate::{BirthDeath, Law, NoForm, StateGraph};
 
 /// One physical unit. A clone is the same unit, which is how a part is shared; blocks are equal
 /// only if they are the same unit.
@@ -18,8 +21,19 @@ struct Unit<'g> {
     part: Option<String>,
     origin: Option<String>,
     shape: Shape<'g>,
-    /// What [`reduce`](crate::reduce) made of it; `None` if it needed no change.
-    reduced: OnceLock<Result<Option<Block<'g>>, Irreducible>>,
+    has_repair: bool,
+    rewritten: [Rewritten<'g>; 3],
+}
+
+/// What a rewrite made of a block; `None` if it needed no change.
+type Rewritten<'g> = OnceLock<Result<Option<Block<'g>>, Irreducible>>;
+
+/// The rewrites whose results are kept with a block.
+#[derive(Clone, Copy)]
+pub(crate) enum Rewrite {
+    Tree,
+    Lifetime,
+    Restored,
 }
 
 /// Why a block cannot be rewritten as a tree of independent members.
@@ -31,6 +45,8 @@ pub enum Irreducible {
     SharedSpare(Option<String>),
     /// The members of a vote share parts, and their number is a parameter.
     UncountedVoters,
+    /// What its repair or its tests do to the whole cannot be worked out.
+    Repair(NoForm),
 }
 
 /// What a block is made of.
@@ -48,20 +64,19 @@ pub enum Shape<'g> {
     Standby(Vec<Member<'g>>),
     /// Works while a path of working parts joins two terminals.
     Network(Network<'g>),
-    /// Works until it reaches a down state.
+    /// Works while it is in an up state.
     States(StateGraph<'g>),
+    /// The same, with a number of states that is a symbol.
+    BirthDeath(BirthDeath<'g>),
+    /// A block that is made as good as new at each test. A state graph in it that says what a test does
+    /// gets that instead.
+    Tested(Block<'g>, Schedule<'g>),
+    /// Stands for a chain or a tested block, with its availability in the place of a reliability and its
+    /// failure frequency in that of a density. Only [`restored`](crate::restored) makes it.
+    Restored(Block<'g>),
     /// A decision diagram over independent blocks, one for each of its variables. Only
     /// [`reduce`](crate::reduce) makes it.
     Diagram(Arc<Diagram>, Vec<Block<'g>>),
-}
-
-/// A reliability as a formula. Calls of one definition share one law, so it is analysed once.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Law<'g> {
-    /// Every symbol of `reliability` but [`time`]. An argument for a list symbol is a list symbol.
-    pub parameters: Vec<Expr<'g>>,
-    /// The reliability at [`time`].
-    pub reliability: Expr<'g>,
 }
 
 /// One entry of a structure.
@@ -93,33 +108,13 @@ pub struct Network<'g> {
     pub links: Vec<Link>,
 }
 
-/// A Markov chain that starts in its first state. Every state is reachable; down states absorb.
-#[derive(Clone, Debug)]
-pub struct StateGraph<'g> {
-    /// The states, as named.
-    pub states: Vec<State>,
-    /// The transitions, none of which returns straight to its own state.
-    pub transitions: Vec<Transition<'g>>,
-}
-
-/// A state of a [`StateGraph`].
-#[derive(Clone, Debug)]
-pub struct State {
-    /// Its name.
-    pub name: String,
-    /// Whether the block works in it.
-    pub is_up: bool,
-}
-
-/// A transition of a [`StateGraph`].
-#[derive(Clone, Copy, Debug)]
-pub struct Transition<'g> {
-    /// The state that it leaves.
-    pub from: usize,
-    /// The state that it enters.
-    pub to: usize,
-    /// Its rate, which does not depend on time.
-    pub rate: Expr<'g>,
+/// The times of proof tests: `first`, and every `interval` after that.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Schedule<'g> {
+    /// The time between two tests, which is above 0.
+    pub interval: Expr<'g>,
+    /// The time of the first.
+    pub first: Expr<'g>,
 }
 
 impl<'g> Block<'g> {
@@ -135,12 +130,20 @@ impl<'g> Block<'g> {
         origin: Option<String>,
         shape: Shape<'g>,
     ) -> Block<'g> {
+        let has_repair = match &shape {
+            Shape::States(chain) => chain.has_repair(),
+            Shape::BirthDeath(chain) => chain.has_repair(),
+            Shape::Tested(..) => true,
+            Shape::Restored(_) => false,
+            _ => shape.blocks().into_iter().any(Block::has_repair),
+        };
         Block(Arc::new(Unit {
             graph,
             part,
             origin,
             shape,
-            reduced: OnceLock::new(),
+            has_repair,
+            rewritten: Default::default(),
         }))
     }
 
@@ -174,8 +177,39 @@ impl<'g> Block<'g> {
         )
     }
 
-    pub(crate) fn reduced(&self) -> &OnceLock<Result<Option<Block<'g>>, Irreducible>> {
-        &self.0.reduced
+    /// Whether it, or a unit in it, may work again after it has failed.
+    pub fn has_repair(&self) -> bool {
+        self.0.has_repair
+    }
+
+    /// Whether a unit in it has proof tests.
+    pub fn has_tests(&self) -> bool {
+        let is_tested = |block: &Block| matches!(block.shape(), Shape::Tested(..));
+        self.units().into_iter().any(is_tested)
+    }
+
+    /// Itself and every block inside it, once each.
+    pub fn units(&self) -> Vec<&Block<'g>> {
+        let (mut found, mut seen, mut waiting) = (Vec::new(), FxHashSet::default(), vec![self]);
+        while let Some(block) = waiting.pop() {
+            if seen.insert(block) {
+                found.push(block);
+                waiting.extend(block.shape().blocks());
+            }
+        }
+        found
+    }
+
+    /// The result of `work`, which is done once for each block.
+    pub(crate) fn rewritten(
+        &self,
+        rewrite: Rewrite,
+        work: impl FnOnce() -> Result<Block<'g>, Irreducible>,
+    ) -> Result<Block<'g>, Irreducible> {
+        // A block that held itself would never be freed.
+        let work = || Ok(Some(relform_syntax::with_stack(work)?).filter(|new| new != self));
+        let known = self.0.rewritten[rewrite as usize].get_or_init(work);
+        Ok(known.clone()?.unwrap_or_else(|| self.clone()))
     }
 }
 
@@ -196,7 +230,95 @@ impl<'g> Shape<'g> {
         match self {
             Shape::Network(network) => network.nodes.iter().flat_map(|node| &node.1).collect(),
             Shape::Diagram(_, variables) => variables.iter().collect(),
+            Shape::Tested(block, _) | Shape::Restored(block) => vec![block],
             _ => self.members().iter().map(Member::block).collect(),
+        }
+    }
+
+    /// Its word in the language.
+    pub fn word(&self) -> &'static str {
+        match self {
+            Shape::Law(..) => "law",
+            Shape::Series(_) => "series",
+            Shape::Parallel(_) => "parallel",
+            Shape::AtLeast(..) => "at_least",
+            Shape::Standby(_) => "standby",
+            Shape::States(_) | Shape::BirthDeath(_) => "states",
+            Shape::Tested(..) => "proof_tested",
+            Shape::Restored(block) => block.shape().word(),
+            Shape::Network(_) | Shape::Diagram(..) => "network",
+        }
+    }
+
+    /// Whether it works or not by which of its blocks do at that moment.
+    pub fn is_boolean(&self) -> bool {
+        matches!(
+            self,
+            Shape::Series(_)
+                | Shape::Parallel(_)
+                | Shape::AtLeast(..)
+                | Shape::Network(_)
+                | Shape::Diagram(..)
+        )
+    }
+
+    /// The numbers that it holds itself, not through its blocks.
+    pub fn numbers(&self) -> Vec<Expr<'g>> {
+        self.clone()
+            .numbers_mut()
+            .into_iter()
+            .map(|number| *number)
+            .collect()
+    }
+
+    /// The same shape over other blocks.
+    pub fn map_blocks<E>(
+        &self,
+        mut change: impl FnMut(&Block<'g>) -> Result<Block<'g>, E>,
+    ) -> Result<Self, E> {
+        let mut shape = self.clone();
+        for block in shape.blocks_mut() {
+            *block = relform_syntax::with_stack(|| change(block))?;
+        }
+        Ok(shape)
+    }
+
+    pub(crate) fn numbers_mut(&mut self) -> Vec<&mut Expr<'g>> {
+        let (own, members) = match self {
+            Shape::Law(_, arguments) => return arguments.iter_mut().collect(),
+            Shape::States(graph) => return graph.numbers_mut(),
+            Shape::BirthDeath(chain) => return chain.numbers_mut(),
+            Shape::Tested(_, tests) => return vec![&mut tests.interval, &mut tests.first],
+            Shape::Network(_) | Shape::Diagram(..) | Shape::Restored(_) => return Vec::new(),
+            Shape::AtLeast(needed, members) => (Some(needed), members),
+            Shape::Series(members) | Shape::Parallel(members) | Shape::Standby(members) => {
+                (None, members)
+            }
+        };
+        let counts = members.iter_mut().flat_map(|member| match member {
+            Member::One(_) => [None, None],
+            Member::Copies(count, _) => [Some(count), None],
+            Member::Each { lower, upper, .. } => [Some(lower), Some(upper)],
+        });
+        counts.flatten().chain(own).collect()
+    }
+
+    pub(crate) fn blocks_mut(&mut self) -> Vec<&mut Block<'g>> {
+        match self {
+            Shape::Law(..) | Shape::States(_) | Shape::BirthDeath(_) => Vec::new(),
+            Shape::Tested(block, _) | Shape::Restored(block) => vec![block],
+            Shape::Network(network) => network.nodes.iter_mut().flat_map(|n| &mut n.1).collect(),
+            Shape::Diagram(_, blocks) => blocks.iter_mut().collect(),
+            Shape::Series(members)
+            | Shape::Parallel(members)
+            | Shape::AtLeast(_, members)
+            | Shape::Standby(members) => (members.iter_mut())
+                .map(
+                    |(Member::One(block)
+                     | Member::Copies(_, block)
+                     | Member::Each { block, .. })| block,
+                )
+                .collect(),
         }
     }
 }

@@ -4,6 +4,7 @@
 //! hours, or per hour.
 
 mod block;
+mod chain;
 mod claim;
 mod context;
 mod elaborate;
@@ -12,6 +13,7 @@ mod file_source;
 mod files;
 pub mod forms;
 mod item;
+mod law;
 mod library;
 pub mod limits;
 mod load;
@@ -22,7 +24,8 @@ mod quantity;
 mod reduce;
 mod threads;
 
-pub use block::{Block, Irreducible, Law, Member, Network, Shape, State, StateGraph, Transition};
+pub use block::{Block, Irreducible, Member, Network, Schedule, Shape};
+pub use chain::{BirthDeath, Reading, State, StateGraph, Stretch, Transition};
 pub use claim::{Claim, DimensionFault, Granted, Limit, Proviso, Relation};
 pub use context::Context;
 pub use elaborate::Stated;
@@ -30,10 +33,11 @@ pub use elaborate::{hours, pure_function};
 pub use failure::Failure;
 pub use file_source::{Disk, FileSource};
 pub use item::{Comparison, Condition, Dimension, Input, Item, Parameter, ParameterType, Value};
+pub use law::Law;
 pub use limits::Limits;
 pub use model::{Definition, Model};
 pub use no_form::NoForm;
-pub use quantity::Quantity;
-pub use reduce::{cut_sets, reduce};
+pub use quantity::{Kind as QuantityKind, Quantity};
+pub use reduce::{cut_sets, reduce, restored, tree};
 pub use relform_logic::{Diagram, Link, MAX_DIAGRAM_NODES};
 pub use threads::STACK_BYTES;

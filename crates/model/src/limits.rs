@@ -58,4 +58,10 @@ pub const MAX_NUMBER_DIGITS: usize = 100_000;
 pub const MAX_POWER: f64 = 1e18;
 
 /// The states of one state graph.
-pub const MAX_STATES: usize = 10_000;
+pub const MAX_STATES: usize = 1_000_000;
+
+/// The passes of the loops of one state graph.
+pub const MAX_GRAPH_PASSES: usize = 10_000_000;
+
+/// The loops of one line of a state graph, and the indices of one state.
+pub const MAX_INDICES: usize = 6;

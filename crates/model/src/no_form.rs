@@ -24,6 +24,17 @@ reasons! {
         SymbolicCopies: "the count must be a number, since the copies share a part or are a list",
         SymbolicLimits: "the count must be a number, since the items share a part or are lists",
         SharedSpare: "a part is in a member of `standby` and is named outside that member too; a spare starts to age only when it is switched in, so put the shared part in series with the `standby`, or draw the system as `states`",
+        SymbolicStates: "its size must be a number, unless it is a chain of one index that moves by one step, from an end",
+        NoChain: "a member is repaired while the others carry on, and that takes one state graph of them all; but one of them is a law whose rate is not constant. Ask for the availability, or give that law as `states`",
+        LargeJointChain: "a member is repaired while the others carry on, and the state graph of them all would have more than 50000 states. Ask for the availability, or write like members with `repeat`",
+        TestsApart: "its members are not all made new by the same proof tests, so one may be mended while another has failed. Ask for the availability",
+        RepairedSpares: "a `standby` of members that are repaired or tested must be of like units with one up and one down state; for others, say by `states` which is in use after a repair",
+        ManyStatesAfterTest: "its proof test leaves more than 6 states possible",
+        FailsAtTests: "it may fail at the very moment of a test, and so has no failure frequency",
+        NoCommonInterval: "the ratio of its test intervals must be a number, with a common multiple of at most 1000 tests",
+        NeverSoOld: "it cannot last so long",
+        NoLongRun: "it has no mean in the long run",
+        NoRepair: "nothing in it is repaired or tested, so it has no cycle of up and down times",
         UncountedVoters: "`at_least` has members that share parts, so its number of members cannot be a parameter",
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! No match over them has a wildcard arm, so the compiler names each place that a new one touches.
 
+use crate::{Block, Irreducible, Reading, reduce};
+
 /// What can be asked of a block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Quantity {
@@ -15,6 +17,35 @@ pub enum Quantity {
     Hazard,
     /// Its mean time to failure.
     Mttf,
+    /// The probability that it works at `t`, whatever has happened before.
+    Availability,
+    /// The probability that it is down at `t`.
+    Unavailability,
+    /// The mean number of its failures in an hour, at `t`.
+    FailureFrequency,
+    /// The share of the time that it works, in the long run.
+    LongRunAvailability,
+    /// The share of the time that it is down, in the long run.
+    LongRunUnavailability,
+    /// The mean number of its failures in an hour, in the long run.
+    LongRunFailureFrequency,
+    /// The mean time from a repair to the next failure, in the long run.
+    MeanUpTime,
+    /// The mean time from a failure to its repair, in the long run.
+    MeanDownTime,
+}
+
+/// How a quantity follows from a block.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// From its first failure.
+    Lifetime,
+    /// As a reading at one time.
+    Point(Reading),
+    /// As the mean of a reading over all time.
+    LongRun(Reading),
+    /// As that, over the failure frequency in the long run.
+    MeanTime(Reading),
 }
 
 struct Facts {
@@ -23,10 +54,11 @@ struct Facts {
     /// The power of the hour in its unit.
     dimension: i64,
     is_curve: bool,
+    kind: Kind,
 }
 
 impl Quantity {
-    /// Each of them, in the order of tables.
+    /// Those of the first failure, in the order of tables.
     pub const ALL: [Quantity; 5] = [
         Quantity::Reliability,
         Quantity::Unreliability,
@@ -35,23 +67,68 @@ impl Quantity {
         Quantity::Mttf,
     ];
 
-    fn facts(self) -> Facts {
-        let (name, title, dimension, is_curve) = match self {
-            Quantity::Reliability => ("reliability", "reliability", 0, true),
-            Quantity::Unreliability => ("unreliability", "unreliability", 0, true),
-            Quantity::Density => ("density", "density", -1, true),
-            Quantity::Hazard => ("hazard", "hazard", -1, true),
-            Quantity::Mttf => ("mttf", "mean time to failure", 1, false),
+    /// Those that count repair, in the order of tables.
+    pub const REPAIR: [Quantity; 8] = [
+        Quantity::Availability,
+        Quantity::Unavailability,
+        Quantity::FailureFrequency,
+        Quantity::LongRunAvailability,
+        Quantity::LongRunUnavailability,
+        Quantity::LongRunFailureFrequency,
+        Quantity::MeanUpTime,
+        Quantity::MeanDownTime,
+    ];
+
+    /// Those that a block is given unasked. With repair it has more, but may have no first failure that can be found.
+    pub fn of(block: &Block) -> Vec<Quantity> {
+        let is_lost = block.has_repair() && matches!(reduce(block), Err(Irreducible::Repair(_)));
+        let is_given = |one: &Quantity| {
+            if one.counts_repair() {
+                block.has_repair()
+            } else {
+                !is_lost
+            }
         };
-        Facts {
-            name,
-            title,
-            dimension,
-            is_curve,
-        }
+        Quantity::every().filter(is_given).collect()
     }
 
-    /// Those that are functions of time.
+    /// Each of them.
+    pub fn every() -> impl Iterator<Item = Quantity> {
+        Quantity::ALL.into_iter().chain(Quantity::REPAIR)
+    }
+
+    #[rustfmt::skip]
+    fn facts(self) -> Facts {
+        use {Kind::*, Quantity::*, Reading::*};
+        let (name, title, dimension, is_curve, kind) = match self {
+            Reliability => ("reliability", "reliability", 0, true, Lifetime),
+            Unreliability => ("unreliability", "unreliability", 0, true, Lifetime),
+            Density => ("density", "density", -1, true, Lifetime),
+            Hazard => ("hazard", "hazard", -1, true, Lifetime),
+            Mttf => ("mttf", "mean time to failure", 1, false, Lifetime),
+            Availability => ("availability", "availability", 0, true, Point(Up)),
+            Unavailability => ("unavailability", "unavailability", 0, true, Point(Down)),
+            FailureFrequency => ("failure_frequency", "failure frequency", -1, true, Point(Failures)),
+            LongRunAvailability => ("long_run_availability", "long-run availability", 0, false, LongRun(Up)),
+            LongRunUnavailability => ("long_run_unavailability", "long-run unavailability", 0, false, LongRun(Down)),
+            LongRunFailureFrequency => ("long_run_failure_frequency", "long-run failure frequency", -1, false, LongRun(Failures)),
+            MeanUpTime => ("mean_up_time", "mean up time", 1, false, MeanTime(Up)),
+            MeanDownTime => ("mean_down_time", "mean down time", 1, false, MeanTime(Down)),
+        };
+        Facts { name, title, dimension, is_curve, kind }
+    }
+
+    /// How it follows from a block.
+    pub fn kind(self) -> Kind {
+        self.facts().kind
+    }
+
+    /// Whether it is one of [`Quantity::REPAIR`].
+    pub fn counts_repair(self) -> bool {
+        self.kind() != Kind::Lifetime
+    }
+
+    /// Those of the first failure that are functions of time.
     pub fn curves() -> Vec<Quantity> {
         Quantity::ALL
             .into_iter()
@@ -61,7 +138,7 @@ impl Quantity {
 
     /// The quantity that has this [name](Quantity::name).
     pub fn named(name: &str) -> Option<Quantity> {
-        Quantity::ALL.into_iter().find(|one| one.name() == name)
+        Quantity::every().find(|one| one.name() == name)
     }
 
     /// Its name in the language, in JSON and in generated code.

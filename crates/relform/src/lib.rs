@@ -50,7 +50,7 @@ pub mod build;
 pub mod library;
 
 #[doc(inline)]
-pub use relform_runtime::{Block, DomainError};
+pub use relform_runtime::{Block, DomainError, Repairable};
 
 /// Generates a struct for each block of a `.rel` file, and a function for each formula.
 ///
@@ -95,5 +95,5 @@ pub mod __private {
     pub use relform_runtime::lanes::{Curve, Instructions, Real, fill, fill_one_by_one};
     pub use relform_runtime::linked::*;
     pub use relform_runtime::support::*;
-    pub use relform_runtime::{Block, DomainError};
+    pub use relform_runtime::{Block, DomainError, Repairable};
 }

@@ -31,6 +31,24 @@ pub enum Section {
     Simulation(Lifetimes),
 }
 
+/// The curves that a simulation gives.
+const SIMULATED: [Quantity; 4] = [
+    Quantity::Reliability,
+    Quantity::Unreliability,
+    Quantity::Availability,
+    Quantity::Unavailability,
+];
+
+/// The name of the probability that a part is down.
+fn failed(point: &Importance) -> &'static str {
+    let quantity = if point.has_repair {
+        Quantity::Unavailability
+    } else {
+        Quantity::Unreliability
+    };
+    quantity.name()
+}
+
 /// A simulated figure beside the exact one.
 struct Comparison {
     quantity: Quantity,
@@ -45,34 +63,22 @@ fn comparisons(lifetimes: &Lifetimes, whole: &Evaluation) -> Vec<Comparison> {
     let exact = |quantity, place| whole.curve(quantity).map(|curve| curve.at(place).value);
     let mut all = Vec::new();
     for (place, &time) in whole.times.iter().enumerate() {
-        if let Some(exact) = exact(Quantity::Reliability, place) {
-            let (simulated, distance) = (
-                lifetimes.reliability(place),
-                lifetimes.distance_from(place, exact),
-            );
+        for quantity in SIMULATED {
+            let (Some(exact), Some(tally)) =
+                (exact(quantity, place), lifetimes.tally(quantity, place))
+            else {
+                continue;
+            };
             all.push(Comparison {
-                quantity: Quantity::Reliability,
+                quantity,
                 time: Some(time),
                 exact,
-                simulated,
-                distance,
-            });
-        }
-        if let Some(exact) = exact(Quantity::Unreliability, place) {
-            let (simulated, distance) = (
-                lifetimes.unreliability(place),
-                -lifetimes.distance_from(place, 1.0 - exact),
-            );
-            all.push(Comparison {
-                quantity: Quantity::Unreliability,
-                time: Some(time),
-                exact,
-                simulated,
-                distance,
+                simulated: tally.share(),
+                distance: tally.distance_from(exact),
             });
         }
     }
-    if let Some(exact) = exact(Quantity::Mttf, 0) {
+    if let Some(exact) = exact(Quantity::Mttf, 0).filter(|_| !lifetimes.mean.value.is_nan()) {
         let (simulated, distance) = (lifetimes.mean, lifetimes.mean.distance_from(exact));
         all.push(Comparison {
             quantity: Quantity::Mttf,
@@ -205,7 +211,7 @@ impl Section {
             Section::Importance(points) => {
                 let at_one_time = |point: &Importance| {
                     let headings = [
-                        "unreliability",
+                        failed(point),
                         "Birnbaum",
                         "criticality",
                         "risk achievement",
@@ -295,7 +301,7 @@ impl Section {
             Section::Importance(points) => points.iter().map(|point| {
                 let parts = point.parts.iter().map(|part| json!({
                     "name": part.name,
-                    "unreliability": part.unreliability,
+                    failed(point): part.unreliability,
                     "birnbaum": part.birnbaum,
                     "criticality": part.criticality,
                     "risk_achievement": part.achievement,
@@ -305,11 +311,15 @@ impl Section {
             }).collect(),
             Section::Simulation(lifetimes) => {
                 let estimate = |one: Estimate| json!({"value": one.value, "standard_error": one.standard_error});
-                let point = |(place, time): (usize, &f64)| json!({
-                    "t": time,
-                    "reliability": estimate(lifetimes.reliability(place)),
-                    "unreliability": estimate(lifetimes.unreliability(place)),
-                });
+                let point = |(place, time): (usize, &f64)| {
+                    let mut point = json!({"t": time});
+                    for quantity in SIMULATED {
+                        if let Some(tally) = lifetimes.tally(quantity, place) {
+                            point[quantity.name()] = estimate(tally.share());
+                        }
+                    }
+                    point
+                };
                 json!({
                     "samples": lifetimes.count,
                     "seed": lifetimes.seed,
@@ -382,7 +392,7 @@ impl Section {
                 &[
                     "part",
                     "t",
-                    "unreliability",
+                    points.first().map_or("unreliability", failed),
                     "birnbaum",
                     "criticality",
                     "risk_achievement",

@@ -58,7 +58,7 @@ pub trait Block {
 }
 
 #[track_caller]
-fn one_by_one(times: &[f64], out: &mut [f64], quantity: impl Fn(f64) -> f64) {
+pub(crate) fn one_by_one(times: &[f64], out: &mut [f64], quantity: impl Fn(f64) -> f64) {
     check_lengths(times.len(), out.len());
     for (out, &t) in out.iter_mut().zip(times) {
         *out = quantity(t);

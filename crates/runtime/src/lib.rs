@@ -12,13 +12,18 @@ mod error;
 pub mod kernel;
 pub mod lanes;
 pub mod linked;
+mod repairable;
 pub mod support;
 
 pub use block::Block;
 pub use error::DomainError;
+pub use repairable::Repairable;
 
 /// The source of [`Block`], for standalone code.
 pub const BLOCK_SOURCE: &str = include_str!("block.rs");
+
+/// The source of [`Repairable`], for standalone code.
+pub const REPAIRABLE_SOURCE: &str = include_str!("repairable.rs");
 
 /// The source of [`support`], for standalone code.
 pub const SUPPORT_SOURCE: &str = include_str!("support.rs");

@@ -7,9 +7,7 @@ use relform_grammar::Rule;
 use crate::limits::MAX_NESTING;
 use crate::numbers::number;
 use crate::reader::{Pair, Reader, next, too_deep};
-use crate::tree::{
-    Argument, Call, Expr, ExprKind, Link, Network, Operand, State, States, Transition, Unit,
-};
+use crate::tree::{Argument, Call, Expr, ExprKind, Link, Network, Operand, Unit};
 use crate::{Diagnostic, Span, with_stack};
 
 type Run<'a> = std::iter::Peekable<pest::iterators::Pairs<'a, Rule>>;
@@ -313,31 +311,6 @@ impl<'a> Reader<'a> {
             }
         }
         network
-    }
-
-    fn states(&self, pair: Pair<'a>, depth: usize) -> Result<States, Diagnostic> {
-        let mut graph = States::default();
-        for line in pair.into_inner() {
-            let rule = line.as_rule();
-            let pieces = &mut line
-                .into_inner()
-                .filter(|piece| piece.as_rule() != Rule::arrow);
-            if rule == Rule::state_names {
-                let up = next(pieces).as_rule() == Rule::kw_up;
-                graph.states.extend(pieces.map(|name| State {
-                    name: self.name(&name),
-                    up,
-                }));
-            } else if rule == Rule::transition {
-                let (from, to) = (self.name(&next(pieces)), self.name(&next(pieces)));
-                graph.transitions.push(Transition {
-                    from,
-                    to,
-                    rate: self.expression(next(pieces), depth)?,
-                });
-            }
-        }
-        Ok(graph)
     }
 }
 

@@ -55,6 +55,10 @@ fn wanted(rule: Rule) -> Option<(&'static str, &'static str)> {
         ),
         Rule::no_path => ("a file name in quotes", "write `use \"other.rel\"`"),
         Rule::no_path_start => ("a path or `}`", "a path reads `in -- a -- out`"),
+        Rule::no_range => (
+            "a range of an index, and then `:`",
+            "a loop reads `for i in 0 .. n - 1: failed[i] -> failed[i + 1]: lambda`",
+        ),
         Rule::no_rate => (
             "`:` and a rate",
             "a transition reads `both -> one: 2*lambda`",

@@ -80,10 +80,21 @@ impl<'a> Reader<'a> {
         );
         let mut pieces = pair.into_inner();
         let value = self.expression(next(&mut pieces.by_ref().rev()), 0)?;
+        let (mut names, mut ranges) = (Vec::new(), Vec::new());
+        for piece in pieces.skip(1) {
+            match piece.as_rule() {
+                Rule::index => ranges[names.len() - 1] = Some(self.expression(last(piece), 1)?),
+                _ => {
+                    names.push(self.name(&piece));
+                    ranges.push(None);
+                }
+            }
+        }
         Ok(Statement {
             is_part,
             doc,
-            names: pieces.skip(1).map(|name| self.name(&name)).collect(),
+            names,
+            ranges,
             value,
         })
     }
@@ -97,21 +108,32 @@ impl<'a> Reader<'a> {
                 .collect();
         }
         if let Some(list) = pieces.next_if(|piece| piece.as_rule() == Rule::conditions) {
-            for chain in list.into_inner().skip(1) {
-                let mut links = chain.into_inner();
-                let mut left = self.expression(next(&mut links), 0)?;
-                while let Some(sign) = links.next() {
-                    let right = self.expression(next(&mut links), 0)?;
-                    let left = std::mem::replace(&mut left, right.clone());
-                    signature.conditions.push(Condition {
-                        left,
-                        comparison: comparison(&sign),
-                        right,
-                    });
-                }
-            }
+            signature.conditions = self.conditions(list, 0)?;
         }
         Ok(signature)
+    }
+
+    /// The conditions after a `where`; a chain gives one for each link.
+    pub(crate) fn conditions(
+        &self,
+        list: Pair<'a>,
+        depth: usize,
+    ) -> Result<Vec<Condition>, Diagnostic> {
+        let mut conditions = Vec::new();
+        for chain in list.into_inner().skip(1) {
+            let mut links = chain.into_inner();
+            let mut left = self.expression(next(&mut links), depth)?;
+            while let Some(sign) = links.next() {
+                let right = self.expression(next(&mut links), depth)?;
+                let left = std::mem::replace(&mut left, right.clone());
+                conditions.push(Condition {
+                    left,
+                    comparison: comparison(&sign),
+                    right,
+                });
+            }
+        }
+        Ok(conditions)
     }
 
     fn parameter(&self, pair: Pair<'a>) -> Parameter {

@@ -20,6 +20,7 @@ mod plain;
 mod reader;
 mod source;
 mod spelling;
+mod states;
 pub mod tree;
 
 pub use brackets::token_count;

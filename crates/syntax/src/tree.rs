@@ -120,6 +120,8 @@ pub struct Statement {
     pub doc: String,
     /// The names; a `let` has one.
     pub names: Vec<Name>,
+    /// For each name, the `1 .. n` of `part u[1 .. n]`.
+    pub ranges: Vec<Option<Expr>>,
     /// The value.
     pub value: Expr,
 }
@@ -202,7 +204,7 @@ impl Expr {
             | ExprKind::Index(pair) => pair.iter().collect(),
             ExprKind::Call(call) => call.arguments.iter().map(|one| &one.value).collect(),
             ExprKind::List(items) => items.iter().collect(),
-            ExprKind::States(graph) => graph.transitions.iter().map(|one| &one.rate).collect(),
+            ExprKind::States(graph) => graph.lines.iter().flat_map(Line::expressions).collect(),
             ExprKind::Number(_)
             | ExprKind::Percent(_)
             | ExprKind::Unit(_)
@@ -352,28 +354,78 @@ pub struct Link {
 /// The inside of `states { ... }`.
 #[derive(Clone, Debug, Default)]
 pub struct States {
-    /// The states, in the order of their `up` and `down` lines.
-    pub states: Vec<State>,
-    /// The transitions.
-    pub transitions: Vec<Transition>,
+    /// The lines, in order. A line that names several states is here once for each.
+    pub lines: Vec<Line>,
 }
 
-/// A name after `up` or `down`.
+/// One line of a state graph.
+#[derive(Clone, Debug)]
+pub struct Line {
+    /// Each index after `for`, with its range.
+    pub loops: Vec<(Name, Expr)>,
+    /// The conditions after the loops' `where`.
+    pub conditions: Vec<Condition>,
+    /// The state that it is about, or that is left.
+    pub state: State,
+    /// What it says of that state.
+    pub fact: Fact,
+}
+
+/// What a line says of a state.
+#[derive(Clone, Debug)]
+pub enum Fact {
+    /// `up state`
+    Up,
+    /// `down state`
+    Down,
+    /// `start state: share`
+    Start(Option<Expr>),
+    /// `state -> to: rate`
+    Transition(State, Expr),
+    /// `test state -> to: share`
+    Test(State, Option<Expr>),
+}
+
+/// `name` or `name[index, ...]`. After `up` and `down`, an index may be a range.
 #[derive(Clone, Debug)]
 pub struct State {
     /// Its name.
     pub name: Name,
-    /// Whether the block works in it.
-    pub up: bool,
+    /// Its indices.
+    pub indices: Vec<Expr>,
+    /// From the name to the closing bracket.
+    pub span: Span,
 }
 
-/// `from -> to: rate`
-#[derive(Clone, Debug)]
-pub struct Transition {
-    /// The state that is left.
-    pub from: Name,
+impl Line {
     /// The state that is entered.
-    pub to: Name,
-    /// The rate.
-    pub rate: Expr,
+    pub fn target(&self) -> Option<&State> {
+        match &self.fact {
+            Fact::Transition(to, _) | Fact::Test(to, _) => Some(to),
+            Fact::Up | Fact::Down | Fact::Start(_) => None,
+        }
+    }
+
+    /// Its rate or its share.
+    pub fn value(&self) -> Option<&Expr> {
+        match &self.fact {
+            Fact::Transition(_, rate) => Some(rate),
+            Fact::Start(share) | Fact::Test(_, share) => share.as_ref(),
+            Fact::Up | Fact::Down => None,
+        }
+    }
+
+    /// Its ranges, the sides of its conditions, and its indices.
+    pub fn whole_numbers(&self) -> impl Iterator<Item = &Expr> {
+        let ranges = self.loops.iter().map(|(_, range)| range);
+        let sides = (self.conditions.iter()).flat_map(|one| [&one.left, &one.right]);
+        let states = [&self.state].into_iter().chain(self.target());
+        ranges
+            .chain(sides)
+            .chain(states.flat_map(|state| &state.indices))
+    }
+
+    fn expressions(&self) -> impl Iterator<Item = &Expr> {
+        self.whole_numbers().chain(self.value())
+    }
 }

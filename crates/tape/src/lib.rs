@@ -22,8 +22,8 @@ pub use accuracy::{Accuracy, Lemma, Obstacle, Premises, TOLERANCE, Variable};
 pub use derivative::{Adjoints, Derivatives, Rule, Rules};
 pub use error::Errors;
 pub use steps::{
-    Fold, Id, Integrand, Kernel, Layout, Loop, NEAR_ZERO, Op, Piece, Routine, Step, Switch,
-    is_short,
+    Fold, Id, Integrand, Kernel, Layout, Loop, NEAR_ZERO, Op, Piece, Routine, SparseChain, Step,
+    Switch, is_short,
 };
 
 /// The bit of `Tape::needs` for time. The bits below it are the levels of loops.

@@ -8,7 +8,7 @@ use std::process::Command;
 use crate::support::{Folder, Run};
 
 /// Compiles `main.c` as strict C99, with every warning an error, and gives the numbers that it prints.
-fn run_c(folder: &Folder, more: &[&str]) -> Vec<Vec<f64>> {
+pub fn run_c(folder: &Folder, more: &[&str]) -> Vec<Vec<f64>> {
     let mut compiler = Command::new("cc");
     compiler.args([
         "-std=c99",
@@ -24,7 +24,7 @@ fn run_c(folder: &Folder, more: &[&str]) -> Vec<Vec<f64>> {
 }
 
 /// Runs `main.py` with no package but the standard library, and gives the numbers that it prints.
-fn run_python(folder: &Folder) -> Vec<Vec<f64>> {
+pub fn run_python(folder: &Folder) -> Vec<Vec<f64>> {
     let mut python = Command::new("python3");
     python.args(["-S", "-W", "error", "main.py"]);
     numbers(&Run::of(python.current_dir(folder.path())).text())

@@ -130,6 +130,13 @@ impl<'g> Derivative<'g> {
                 on_side(self.of(then), b - a),
                 on_side(self.of(otherwise), a - b),
             ),
+            (Function::Markov, &[_, t, ref rows @ ..]) => {
+                if rows.chunks(3).all(|row| self.of(row[2]).is_zero()) {
+                    return self
+                        .chain(t, || crate::Markov::of(arguments).0.derivative(graph).at(t));
+                }
+                crate::graph::as_matrix(arguments).map_or(graph.undefined(), |dense| self.of(dense))
+            }
             (Function::MatrixExp, &[k, t, ref entries @ ..]) => {
                 let by_time =
                     self.chain(t, || Expr::apply(function, [&[k + 1, t], entries].concat()));

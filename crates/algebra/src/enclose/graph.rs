@@ -129,6 +129,7 @@ impl<'a, 'g> Enclosures<'a, 'g> {
                 self.get(Expr::apply(Function::Item, vec![operands[0], index]))
                     .cloned()
             }
+            Kind::Apply(Function::Markov, operands) => self.chain(operands),
             Kind::Apply(function, operands) if function.has_definition() => {
                 self.by_definition(*function, operands)
             }
@@ -156,6 +157,23 @@ impl<'a, 'g> Enclosures<'a, 'g> {
         let symbols: Vec<Expr> = values.iter().map(|value| value.0).collect();
         let definition = function.definition(&symbols).ok_or(TooHard::UnknownName)?;
         Enclosures::new(&values, self.bits, self.budget).value(definition)
+    }
+
+    /// The mean reward of a chain, by its matrix, which is enclosed apart as a definition is.
+    fn chain(&self, operands: &[Expr<'g>]) -> Result<Interval, TooHard> {
+        let graph = self.budget.graph();
+        self.budget.spend(operands.len())?;
+        let (mut values, mut general) = (Vec::new(), operands.to_vec());
+        for operand in general
+            .iter_mut()
+            .filter(|one| one.as_number().is_none() && !one.is_infinite())
+        {
+            let symbol = graph.symbol(&format!("#{}", values.len()), Range::REAL);
+            values.push((symbol, self.get(*operand)?.clone()));
+            *operand = symbol;
+        }
+        let matrix = crate::graph::as_matrix(&general).ok_or(TooHard::LargeChain)?;
+        Enclosures::new(&values, self.bits, self.budget).value(matrix)
     }
 
     fn choice(&self, operands: &[Expr<'g>]) -> Result<Interval, TooHard> {

@@ -35,6 +35,14 @@ impl<'g> Expr<'g> {
         matches!(self.kind(), Kind::Apply(function, _) if function.is_piecewise())
     }
 
+    /// Whether it is the exponential of a matrix, or the reward of a chain.
+    pub fn is_chain(self) -> bool {
+        matches!(
+            self.kind(),
+            Kind::Apply(Function::MatrixExp | Function::Markov, _)
+        )
+    }
+
     /// `exp(self)`.
     pub fn exp(self) -> Expr<'g> {
         Expr::apply(Function::Exp, vec![self])
@@ -161,6 +169,7 @@ fn known_value<'g>(function: Function, arguments: &[Expr<'g>]) -> Option<Expr<'g
         (Function::MatrixExp, [k, t, entries @ ..]) if t.is_zero() => {
             first_row_of_power(entries, k.as_integer()?).pop()?
         }
+        (Function::Markov, _) => super::markov::known_value(arguments)?,
         (_, [x]) if x.is_zero() || x.is_infinite() => {
             let value = function.definition(arguments);
             match value.filter(|value| value.as_number().is_some()) {

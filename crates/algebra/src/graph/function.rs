@@ -199,6 +199,8 @@ functions! {
     Least "min" "list" Row { image: |x| x[0], ..OTHER },
     /// is its greatest.
     Greatest "max" "list" Row { image: |x| x[0], ..OTHER },
+    /// is the mean reward of a chain. Only [`Markov`](crate::Markov) writes and reads its arguments.
+    Markov "markov" "is_total, t, from, to, value, ..." Row { image: super::markov::image, ..OTHER },
 }
 
 impl Function {
@@ -240,7 +242,10 @@ impl Function {
 
     /// 1 less the value of a call, if another call gives that with all its digits.
     pub fn complement<'g>(self, arguments: &[Expr<'g>]) -> Option<Expr<'g>> {
-        Some(call(self.row().complement?, arguments))
+        match self {
+            Function::Markov => super::markov::complement(arguments),
+            _ => Some(call(self.row().complement?, arguments)),
+        }
     }
 
     /// A call in terms of other functions, if it is not a basic one.

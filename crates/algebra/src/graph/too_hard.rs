@@ -66,6 +66,7 @@ reasons! {
         UnsettledIntegral: "an integral does not settle, and may be infinite",
         TooManyJumps: "an integrand has too many steps",
         NoSignChange: "the body of a root has one sign at both limits",
+        LargeChain: "its state graph is too large to be solved exactly",
         MatrixPower: "matrix_exp needs a whole power up to 1000",
         PolygammaOrder: "the order of polygamma must be a whole number up to 1000",
     }

@@ -1,6 +1,7 @@
 //! Forms made short enough to read: written through each other, and with names for repeated parts.
 
 use relform_algebra::{Expr, Kind, Range, tidy};
+use relform_model::Quantity;
 use rustc_hash::FxHashMap;
 
 use super::{Derivation, Derived, Form, LONG, Obstacle};
@@ -137,7 +138,7 @@ impl<'g> Derivation<'g> {
 
 impl<'g> Derived<'g> {
     fn forms(&mut self) -> impl Iterator<Item = &mut Form<'g>> {
-        let linearized = self.linearized.iter_mut().flatten();
+        let linearized = self.linearized.iter_mut().chain(&mut self.rare).flatten();
         let linearized =
             linearized.flat_map(|found| [&mut found.kept].into_iter().chain(&mut found.dropped));
         let derivatives = self
@@ -177,7 +178,8 @@ fn most_repeated<'g>(forms: &[Expr<'g>]) -> Option<Expr<'g>> {
 /// Writes long forms through the reliability and the hazard, and a long derivative through the
 /// relative one or the other way about.
 fn relate(quantities: &mut [Derived]) {
-    if let [reliability, unreliability, density, hazard, _] = &mut quantities[..]
+    if let [reliability, unreliability, density, hazard, ..] = &mut quantities[..]
+        && reliability.quantity == Some(Quantity::Reliability)
         && reliability.exact.expr().is_some()
     {
         unreliability.exact = unreliability.exact.or_related(Some(1 - reliability.symbol));

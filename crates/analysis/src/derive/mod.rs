@@ -2,9 +2,10 @@
 
 mod abridge;
 mod edges;
+mod rare;
 mod validity;
 
-use relform_algebra::{Binder, Expr, Function, Kind, TooHard, tidy};
+use relform_algebra::{Binder, Expr, Kind, TooHard, tidy};
 use relform_model::forms::{self, GammaTerm};
 use relform_model::{Item, NoForm, Quantity, Shape, StateGraph, Value};
 
@@ -28,7 +29,9 @@ const MAX_MIXTURE_TERMS: usize = 40;
 pub struct Derivation<'g> {
     /// The block or formula.
     pub item: Item<'g>,
-    /// The five quantities of a block, or the value of a formula.
+    /// The variables that alone go to 0 in each [`Derived::rare`].
+    pub small: Vec<Expr<'g>>,
+    /// The quantities of a block, or the value of a formula.
     pub quantities: Vec<Derived<'g>>,
     /// The continuous parameters and the uncertain inputs. With more than [`MAX_VARIABLES`], no
     /// derivative is formed.
@@ -55,6 +58,8 @@ pub struct Derived<'g> {
     pub exact: Form<'g>,
     /// `None` where there is nothing to linearize.
     pub linearized: Option<Result<Linearized<'g>, NoForm>>,
+    /// The same as only [some variables](Derivation::small) go to 0, if it holds any of them.
+    pub rare: Option<Result<Linearized<'g>, NoForm>>,
     /// One for each of [`Derivation::variables`].
     pub derivatives: Vec<Derivative<'g>>,
 }
@@ -131,7 +136,7 @@ impl<'g> Form<'g> {
 
     fn as_written(expr: Expr<'g>) -> Form<'g> {
         let nodes = expr.nodes();
-        let is_matrix = |node: &Expr<'g>| node.arguments_of(Function::MatrixExp).is_some();
+        let is_matrix = |node: &Expr<'g>| node.is_chain();
         let is_solved_for = |node: &Expr<'g>| matches!(node.kind(), Kind::Bind(binding) if matches!(binding.binder, Binder::Integral | Binder::Root));
         let is_open = nodes.iter().any(is_solved_for);
         match expr.written_size() {
@@ -149,19 +154,46 @@ impl<'g> Form<'g> {
     }
 }
 
-/// Derives the forms of `item`.
-pub fn derive<'g>(item: &Item<'g>) -> Derivation<'g> {
+/// The continuous parameters and the uncertain inputs, each with its name.
+pub fn variables<'a, 'g>(item: &'a Item<'g>) -> Vec<(&'a str, Expr<'g>)> {
     let continuous = item.parameters.iter().filter(|one| one.is_continuous());
-    let inputs = item.inputs.iter().map(|input| input.symbol);
-    let variables: Vec<Expr> = continuous.map(|one| one.symbol).chain(inputs).collect();
+    let inputs = item.inputs.iter().map(|input| (&*input.name, input.symbol));
+    continuous
+        .map(|one| (&*one.name, one.symbol))
+        .chain(inputs)
+        .collect()
+}
+
+/// Derives the forms of `item`. A block with repair is also linearized in its failure rates alone.
+pub fn derive<'g>(item: &Item<'g>) -> Derivation<'g> {
+    derive_with(item, rare::failure_rates(item), true)
+}
+
+/// The same, linearized in these variables alone.
+pub fn derive_in<'g>(item: &Item<'g>, small: Vec<Expr<'g>>) -> Derivation<'g> {
+    derive_with(item, small, false)
+}
+
+fn derive_with<'g>(item: &Item<'g>, small: Vec<Expr<'g>>, in_all_rates: bool) -> Derivation<'g> {
+    let variables: Vec<Expr> = variables(item).into_iter().map(|one| one.1).collect();
     let wanted = if variables.len() <= MAX_VARIABLES {
         &variables[..]
     } else {
         &[]
     };
     let (mut mixture, mut states) = (Vec::new(), None);
+    let derived = |quantity, exact: Result<Expr<'g>, NoForm>| {
+        let approximation = in_all_rates
+            .then(|| forms::approximation(item, quantity, &item.graph().large_budget()));
+        let linearized = approximation.and_then(Result::transpose);
+        Derived {
+            linearized: linearized.map(|found| Ok(validity::examine(found?, exact.ok(), item))),
+            rare: exact.ok().and_then(|exact| rare::linearized(exact, &small)),
+            ..derived(item, quantity, exact, wanted)
+        }
+    };
     let quantities = match &item.value {
-        Value::Number(formula, _) => vec![derived(item, None, Ok(*formula), wanted)],
+        Value::Number(formula, _) => vec![derived(None, Ok(*formula))],
         Value::Block(block) => {
             mixture = forms::mixture(block, &item.graph().large_budget())
                 .ok()
@@ -170,16 +202,11 @@ pub fn derive<'g>(item: &Item<'g>) -> Derivation<'g> {
             if let Shape::States(graph) = block.shape() {
                 states = Some(graph.clone());
             }
-            let all = Quantity::ALL.into_iter();
-            let each = |quantity| {
-                derived(
-                    item,
-                    Some(quantity),
-                    forms::quantity(block, quantity, &item.graph().large_budget()),
-                    wanted,
-                )
-            };
-            all.map(each).collect()
+            let exact = |quantity| forms::quantity(block, quantity, &item.graph().large_budget());
+            (Quantity::of(block)
+                .into_iter()
+                .map(|one| derived(Some(one), exact(one))))
+            .collect()
         }
     };
     let is_short = |term: &GammaTerm<'g>| term.weight.written_size() <= MAX_DIFFERENTIATED;
@@ -198,6 +225,7 @@ pub fn derive<'g>(item: &Item<'g>) -> Derivation<'g> {
         .map_or(Vec::new(), |form| edges::of(form, item));
     Derivation {
         item: item.clone(),
+        small,
         quantities,
         variables,
         edges,
@@ -219,7 +247,6 @@ fn derived<'g>(
         Err(NoForm::Algebra(TooHard::Budget)) => Form::Numerical(Obstacle::TooLong),
         Err(_) => Form::Numerical(Obstacle::NotClosed),
     };
-    let exact = exact.ok();
     let short = shown
         .expr()
         .filter(|form| form.written_size() <= MAX_DIFFERENTIATED);
@@ -250,7 +277,6 @@ fn derived<'g>(
             relative: unshown,
         }),
     };
-    let linearized = forms::approximation(item, quantity, &graph.large_budget()).transpose();
     Derived {
         quantity,
         symbol: graph.fresh(
@@ -258,8 +284,8 @@ fn derived<'g>(
             relform_algebra::Range::REAL,
         ),
         exact: shown,
-        linearized: linearized
-            .map(|found| found.map(|found| validity::examine(found, exact, item))),
+        linearized: None,
+        rare: None,
         derivatives: variables.iter().filter_map(derivative).collect(),
     }
 }

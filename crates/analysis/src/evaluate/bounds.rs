@@ -98,12 +98,20 @@ pub fn add(precise: &mut Precise<'_, '_>, figures: &mut [Vec<Figure>]) {
 
 /// What each input is known to do to an output.
 fn effects(output: &Output, lifetime: &[Trend]) -> Vec<Trend> {
+    use Quantity::*;
     let effect = |&trend: &Trend| match output.quantity {
         _ if matches!(trend, Trend::Flat | Trend::Unknown) => trend,
-        Some(Quantity::Reliability | Quantity::Mttf) => trend,
-        Some(Quantity::Unreliability) if matches!(trend, Trend::Rises) => Trend::Falls,
-        Some(Quantity::Unreliability) => Trend::Rises,
-        Some(Quantity::Density | Quantity::Hazard) | None => Trend::Unknown,
+        Some(Reliability | Mttf | Availability | LongRunAvailability) => trend,
+        Some(Unreliability | Unavailability | LongRunUnavailability) => Trend::Falls.through(trend),
+        Some(
+            Density
+            | Hazard
+            | FailureFrequency
+            | LongRunFailureFrequency
+            | MeanUpTime
+            | MeanDownTime,
+        )
+        | None => Trend::Unknown,
     };
     lifetime.iter().map(effect).collect()
 }

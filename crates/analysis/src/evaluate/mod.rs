@@ -59,19 +59,14 @@ pub fn evaluate(item: &Item, query: &Query) -> Result<Evaluation, EvaluateError>
         add_curves(&mut evaluation, item, Vec::new(), times, query.shares)?;
         return Ok(evaluation);
     }
-    let is_timed = |quantity: &Quantity| quantity.is_curve();
-    let (timed, lasting): (Vec<_>, Vec<_>) = query.quantities.iter().copied().partition(is_timed);
-    if !timed.is_empty() && !query.times.is_empty() {
-        add_curves(
-            &mut evaluation,
-            item,
-            timed,
-            Some(&query.times),
-            query.shares,
-        )?;
-    }
-    if !lasting.is_empty() {
-        add_curves(&mut evaluation, item, lasting, None, query.shares)?;
+    // Each group has a tape of its own, since the first failure of a block with repair may be far harder than the rest.
+    for group in [[true, false], [false, false], [true, true], [false, true]] {
+        let mut own = query.quantities.clone();
+        own.retain(|quantity| [quantity.is_curve(), quantity.counts_repair()] == group);
+        let times = group[0].then_some(&query.times[..]);
+        if !own.is_empty() && times.is_none_or(|times| !times.is_empty()) {
+            add_curves(&mut evaluation, item, own, times, query.shares)?;
+        }
     }
     let place = |curve: &Curve| {
         query

@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use relform_algebra::{Expr, Function, Kind, Sign, sign};
-use relform_model::{Block, Item, Law, Shape, StateGraph, Value};
+use relform_model::{Block, Item, Law, Shape, StateGraph, Transition, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A larger state graph is not searched for an order.
@@ -41,7 +41,7 @@ impl Trend {
     }
 
     /// Of one effect by way of another.
-    fn through(self, other: Trend) -> Trend {
+    pub fn through(self, other: Trend) -> Trend {
         match (self, other) {
             (Trend::Flat, _) | (_, Trend::Flat) => Trend::Flat,
             (Trend::Unknown, _) | (_, Trend::Unknown) => Trend::Unknown,
@@ -131,15 +131,29 @@ impl<'g> Walk<'g> {
                     }
                 }
             }
-            Shape::States(graph)
-                if graph
-                    .transitions
-                    .iter()
-                    .any(|step| self.is_uncertain(step.rate)) =>
-            {
-                let order = Order::of(graph);
-                for step in &graph.transitions {
-                    self.record(step.rate, order.effect(step.from, step.to));
+            Shape::States(graph) => {
+                let mut rates = FxHashMap::<_, Vec<_>>::default();
+                (graph.transitions.iter())
+                    .for_each(|step| rates.entry(step.rate).or_default().push(step));
+                rates.retain(|&rate, _| self.is_uncertain(rate));
+                let order = (!rates.is_empty() && graph.tests.is_empty()).then(|| Order::of(graph));
+                for (rate, steps) in rates {
+                    let effect = |step: &&Transition| {
+                        order
+                            .as_ref()
+                            .map_or(Trend::Unknown, |order| order.effect(step.from, step.to))
+                    };
+                    self.record(rate, steps.iter().map(effect).fold(Trend::Flat, Trend::and));
+                }
+                let shares = graph.start.iter().map(|start| start.1);
+                shares
+                    .chain(graph.tests.iter().map(|test| test.rate))
+                    .for_each(|share| self.record(share, Trend::Unknown));
+            }
+            Shape::BirthDeath(_) | Shape::Tested(..) => {
+                for number in shape.numbers() {
+                    self.found.may_jump |= self.is_uncertain(number);
+                    self.record(number, Trend::Unknown);
                 }
             }
             Shape::AtLeast(needed, _) => self.record(*needed, Trend::Unknown),
@@ -184,7 +198,8 @@ impl<'g> Walk<'g> {
     }
 }
 
-/// Pairs of states of which the first surely has at least as long to live as the second.
+/// Pairs of states of which the first surely has at least as long to live as the second; and with repair, works
+/// whenever the second does.
 ///
 /// A pair stays in the order while two copies of the graph, one started in each state, can be moved
 /// in step so that they are again such a pair after any move.
@@ -192,6 +207,9 @@ struct Order<'a, 'g> {
     graph: &'a StateGraph<'g>,
     /// Empty if the graph is too large.
     outlives: Vec<Vec<bool>>,
+    /// Whether the states lie in a row, the up states first, and it moves by one step. Two copies then cannot cross.
+    is_row: bool,
+    has_repair: bool,
 }
 
 impl<'a, 'g> Order<'a, 'g> {
@@ -205,6 +223,9 @@ impl<'a, 'g> Order<'a, 'g> {
         let mut order = Order {
             graph,
             outlives: states.iter().map(|state| row(state.is_up)).collect(),
+            is_row: graph.states.is_sorted_by_key(|state| !state.is_up)
+                && (graph.transitions.iter()).all(|step| step.from.abs_diff(step.to) == 1),
+            has_repair: graph.has_repair(),
         };
         let mut moves = vec![Vec::new(); graph.states.len()];
         for step in &graph.transitions {
@@ -215,8 +236,9 @@ impl<'a, 'g> Order<'a, 'g> {
             for (better, worse) in
                 (0..states.len()).flat_map(|a| (0..states.len()).map(move |b| (a, b)))
             {
-                let is_open =
-                    better != worse && states[worse].is_up && order.outlives[better][worse];
+                let is_open = better != worse
+                    && (states[worse].is_up || order.has_repair)
+                    && order.outlives[better][worse];
                 if is_open && !order.keep_step((better, &moves[better]), (worse, &moves[worse])) {
                     order.outlives[better][worse] = false;
                     changed = true;
@@ -262,7 +284,16 @@ impl<'a, 'g> Order<'a, 'g> {
     fn effect(&self, from: usize, to: usize) -> Trend {
         let outlives = |a: usize, b: usize| self.outlives.get(a).is_some_and(|row| row[b]);
         match () {
-            () if !self.graph.states[to].is_up || outlives(from, to) => Trend::Falls,
+            () if self.is_row => {
+                if from < to {
+                    Trend::Falls
+                } else {
+                    Trend::Rises
+                }
+            }
+            () if !(self.graph.states[to].is_up || self.has_repair) || outlives(from, to) => {
+                Trend::Falls
+            }
             () if outlives(to, from) => Trend::Rises,
             () => Trend::Unknown,
         }

@@ -43,13 +43,17 @@ struct Planner<'a, 'g> {
 }
 
 impl Plan {
-    pub fn of(nominal: &Nominal, times: &[f64]) -> Result<Plan, Infeasible> {
+    pub fn of<'g>(
+        nominal: &Nominal<'_, 'g>,
+        block: &Block<'g>,
+        times: &[f64],
+    ) -> Result<Plan, Infeasible> {
         Planner {
             nominal,
             times,
             laws: FxHashMap::default(),
         }
-        .plan(nominal.block)
+        .plan(block)
     }
 
     /// One lifetime. It leaves `scratch` as it found it.
@@ -94,7 +98,10 @@ impl Plan {
 }
 
 /// A path lasts as long as its weakest part, and a network as long as its best path.
-fn longest_lasting_path(nodes: &[(Option<usize>, Vec<usize>)], lifetimes: &[f64]) -> f64 {
+pub(super) fn longest_lasting_path(
+    nodes: &[(Option<usize>, Vec<usize>)],
+    lifetimes: &[f64],
+) -> f64 {
     let mut seen = vec![false; nodes.len()];
     // The bits of floats that are not negative are in the order of their values.
     let mut open = BinaryHeap::from([(f64::INFINITY.to_bits(), 0)]);
@@ -160,7 +167,8 @@ impl<'g> Planner<'_, 'g> {
                 plan.cost += chain.cost;
                 Unit::States(chain)
             }
-            Shape::Diagram(..) => {
+            Shape::BirthDeath(_) => return Err(Infeasible::FreeParameters),
+            Shape::Diagram(..) | Shape::Tested(..) | Shape::Restored(_) => {
                 return Err(Infeasible::ReducedStructure);
             }
         };

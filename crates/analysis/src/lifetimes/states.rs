@@ -4,6 +4,7 @@ use crate::Infeasible;
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 use rand_distr::{Distribution, Exp1};
+use relform_algebra::Expr;
 use relform_model::StateGraph;
 
 use super::visits::Visits;
@@ -15,6 +16,8 @@ const MAX_WALKED_JUMPS: f64 = 1_000.0;
 /// A state graph in floats.
 pub(super) struct Chain {
     states: Vec<State>,
+    /// The states in which it may start, each with its probability.
+    start: Vec<(usize, f64)>,
     /// How to draw a lifetime without following it, if it has too many jumps.
     visits: Option<Visits>,
     /// About how many random draws one lifetime takes.
@@ -65,16 +68,19 @@ impl Chain {
                 .iter_mut()
                 .for_each(|(_, rate)| *rate /= state.leaves);
         }
-        let visits = Visits::of(&states)?;
+        let start = shares(&graph.start, nominal)?;
+        let visits = Visits::of(&states, &start)?;
         Ok(
             match visits.mean_jumps > MAX_WALKED_JUMPS.max(visits.cost()) {
                 true => Chain {
                     states,
+                    start,
                     cost: visits.cost(),
                     visits: Some(visits),
                 },
                 false => Chain {
                     states,
+                    start,
                     cost: visits.mean_jumps,
                     visits: None,
                 },
@@ -86,17 +92,36 @@ impl Chain {
         if let Some(visits) = &self.visits {
             return visits.draw(&self.states, random);
         }
-        let (mut state, mut time) = (&self.states[0], 0.0);
-        while let Some(&(last, _)) = state.moves.last() {
+        let (mut state, mut time) = (&self.states[choose(&self.start, random)], 0.0);
+        while !state.moves.is_empty() {
             let wait: f64 = Exp1.sample(random);
             time += wait / state.leaves;
-            let mut left: f64 = random.random();
-            let taken = state.moves.iter().find(|(_, chance)| {
-                left -= chance;
-                left < 0.0
-            });
-            state = &self.states[taken.map_or(last, |taken| taken.0)];
+            state = &self.states[choose(&state.moves, random)];
         }
         if state.is_up { f64::INFINITY } else { time }
     }
+}
+
+/// States with their probabilities, in floats.
+pub(super) fn shares<'g>(
+    shares: &[(usize, Expr<'g>)],
+    nominal: &Nominal<'_, 'g>,
+) -> Result<Vec<(usize, f64)>, Infeasible> {
+    shares
+        .iter()
+        .map(|&(state, share)| Ok((state, nominal.number(share)?)))
+        .collect()
+}
+
+/// One of some states, by their probabilities. The last takes what rounding leaves.
+pub(super) fn choose(chances: &[(usize, f64)], random: &mut ChaCha8Rng) -> usize {
+    if let [(only, _)] = chances {
+        return *only;
+    }
+    let mut left: f64 = random.random();
+    let taken = chances.iter().find(|(_, chance)| {
+        left -= chance;
+        left < 0.0
+    });
+    taken.unwrap_or(&chances[chances.len() - 1]).0
 }

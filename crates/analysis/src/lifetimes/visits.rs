@@ -47,8 +47,8 @@ struct Detour {
 }
 
 impl Visits {
-    pub fn of(states: &[State]) -> Result<Visits, Infeasible> {
-        // The last row is a start, from which one jump leads to the first state.
+    pub fn of(states: &[State], shares: &[(usize, f64)]) -> Result<Visits, Infeasible> {
+        // The last row is a start, from which one jump leads to a first state.
         let start = states.len();
         let (mut rows, mut sources) = (vec![BTreeMap::new(); start + 1], vec![Vec::new(); start]);
         let mut kinds = 0;
@@ -65,7 +65,9 @@ impl Visits {
             let before = std::mem::replace(total, *total + chance);
             (*jump, before)
         };
-        add(&mut rows, &mut sources, start, 0, 1.0);
+        for &(first, share) in shares {
+            add(&mut rows, &mut sources, start, first, share);
+        }
         let mut own = vec![Vec::new(); start];
         for (from, state) in states.iter().enumerate() {
             own[from].extend(

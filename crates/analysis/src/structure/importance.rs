@@ -22,6 +22,8 @@ const MAX_VISITS: usize = 500_000_000;
 pub struct Importance {
     /// The time, in hours.
     pub time: f64,
+    /// Whether the block has repair, so that every unreliability here is an unavailability.
+    pub has_repair: bool,
     /// The parts, the most critical first.
     pub parts: Vec<PartImportance>,
 }
@@ -80,7 +82,11 @@ pub fn importance(item: &Item, times: &[f64]) -> Result<Vec<Importance>, Infeasi
         let rank =
             |value: f64| std::cmp::Reverse(value.max(0.0).to_bits().saturating_add(1 << 15) >> 16);
         parts.sort_by_key(|part| (rank(part.criticality), rank(part.birnbaum)));
-        Importance { time, parts }
+        Importance {
+            time,
+            has_repair: nominal.block.has_repair(),
+            parts,
+        }
     };
     Ok(times.iter().enumerate().map(at).collect())
 }

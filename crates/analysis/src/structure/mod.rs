@@ -69,6 +69,19 @@ impl<'a, 'g> Nominal<'a, 'g> {
 
     /// The curves of any block inside this one.
     pub fn curves(&self, block: &Block<'g>) -> Result<Curves<'g>, Infeasible> {
+        self.compiled(block, [Quantity::Reliability, Quantity::Unreliability])
+    }
+
+    /// The same with its availability and unavailability.
+    pub fn curves_with_repair(&self, block: &Block<'g>) -> Result<Curves<'g>, Infeasible> {
+        self.compiled(block, [Quantity::Availability, Quantity::Unavailability])
+    }
+
+    fn compiled(
+        &self,
+        block: &Block<'g>,
+        quantities: [Quantity; 2],
+    ) -> Result<Curves<'g>, Infeasible> {
         let item = Item {
             name: block
                 .part()
@@ -81,9 +94,8 @@ impl<'a, 'g> Nominal<'a, 'g> {
             inputs: self.item.inputs.clone(),
             value: Value::Block(block.clone()),
         };
-        let quantities = vec![Quantity::Reliability, Quantity::Unreliability];
         let request = Request {
-            quantities,
+            quantities: quantities.to_vec(),
             ..Request::default()
         };
         Ok(Curves(compile(&item, &request)?))

@@ -39,13 +39,8 @@ impl Path {
 pub(super) fn keyword(shape: &Shape) -> &'static str {
     match shape {
         Shape::Law(..) => "formula",
-        Shape::Series(_) => "series",
-        Shape::Parallel(_) => "parallel",
-        Shape::AtLeast(..) => "at_least",
-        Shape::Standby(_) => "standby",
-        Shape::Network(_) => "network",
-        Shape::States(_) => "states",
         Shape::Diagram(..) => "diagram",
+        shape => shape.word(),
     }
 }
 

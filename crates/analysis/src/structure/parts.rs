@@ -3,10 +3,8 @@
 //! A part is a `part` that holds no other, or else a law, a standby or a state graph. Each copy
 //! that `repeat` makes is a part of its own.
 
-use std::sync::Arc;
-
 use crate::Infeasible;
-use relform_algebra::{Integer, Range};
+use relform_algebra::Integer;
 use relform_model::{Block, Item, Law, Member, Network, Shape};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
@@ -29,14 +27,8 @@ pub(super) struct Skeleton<'g> {
 
 impl<'g> Skeleton<'g> {
     pub fn of(nominal: &Nominal<'_, 'g>) -> Result<Skeleton<'g>, Infeasible> {
-        let works = nominal.block.graph().symbol("works", Range::UNIT);
-        let blank = Shape::Law(
-            Arc::new(Law {
-                parameters: vec![works],
-                reliability: works,
-            }),
-            vec![works],
-        );
+        let law = Law::blank(nominal.block.graph());
+        let blank = Shape::Law(law.clone(), law.parameters.clone());
         let mut walk = Walk {
             nominal,
             blank,
@@ -55,7 +47,7 @@ impl<'g> Skeleton<'g> {
         })
     }
 
-    /// The chances of each part at each time.
+    /// The chances that each part is up and down at each time.
     pub fn chances(
         &self,
         nominal: &Nominal<'_, 'g>,
@@ -67,7 +59,7 @@ impl<'g> Skeleton<'g> {
             let like = *first.entry(Likeness::of(block)).or_insert(all.len());
             all.push(match all.get(like) {
                 Some(known) => known.clone(),
-                None => nominal.curves(block)?.at(times),
+                None => nominal.curves_with_repair(block)?.at(times),
             });
         }
         Ok(all)

@@ -5,7 +5,7 @@ mod law;
 
 use std::collections::HashMap;
 
-use relform_model::{Definition, Model, Value, reduce};
+use relform_model::{Definition, Model, Value, restored};
 use relform_syntax::Diagnostic;
 use relform_syntax::tree::Keyword;
 
@@ -69,10 +69,12 @@ fn check_definition(model: &Model, definition: &Definition<'_>) -> Option<Diagno
         return None;
     };
     let (name, place) = (definition.name, definition.name_span);
-    if let Err(reason) = reduce(block) {
+    // A block with repair may have an availability, and no first failure that can be found.
+    if let Err(reason) = restored(block) {
         return Some(Diagnostic::error(format!("`{name}` cannot be solved: {reason}")).at(place));
     }
-    let fault = (definition.keyword == Keyword::Block).then(|| law::fault(&item))??;
+    let fault = (definition.keyword == Keyword::Block && !block.has_repair())
+        .then(|| law::fault(&item))??;
     let error = Diagnostic::error(format!(
         "`{name}` is no lifetime law: {} {}",
         fault.subject, fault.flaw

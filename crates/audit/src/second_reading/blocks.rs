@@ -9,6 +9,7 @@ use relform_syntax::{Span, tree};
 use super::ball::{Ball, Read, Stop};
 use super::chain::Chain;
 use super::reader::{Reader, Scope, Slot, Value, require};
+use super::states::Graph;
 
 /// The most nodes of a network, whose states are all tried.
 const MAX_NODES: usize = 12;
@@ -19,6 +20,12 @@ pub enum Block<'m> {
     Law(Definition<'m>, Vec<Slot<'m>>, Vec<(Span, Ball)>),
     Exponential(Ball),
     States(Chain),
+    /// A graph that has repair, or more than one start.
+    Graph(Graph),
+    /// A block that is made new at an interval, from some time on.
+    Tested(Rc<Block<'m>>, [Ball; 2]),
+    /// A unit that works with this probability.
+    Chance(Ball),
     /// Works while so many members do.
     Vote(usize, Vec<Rc<Block<'m>>>),
     Standby(Vec<Rc<Block<'m>>>),
@@ -71,21 +78,6 @@ impl<'m> Reader<'m, '_> {
         })
     }
 
-    pub fn states(&mut self, written: &'m tree::States, scope: &Scope<'m>) -> Read<Value<'m>> {
-        let up: Vec<&str> = (written.states.iter().filter(|state| state.up))
-            .map(|state| &*state.name.text)
-            .collect();
-        let number = |name: &tree::Name| up.iter().position(|one| *one == name.text);
-        let mut exits = vec![Vec::new(); up.len()];
-        for arrow in &written.transitions {
-            // What follows a failure has no bearing on the first one.
-            if let Some(from) = number(&arrow.from) {
-                exits[from].push((number(&arrow.to), self.number(&arrow.rate, scope)?));
-            }
-        }
-        Ok(Value::Block(Rc::new(Block::States(Chain(exits)))))
-    }
-
     pub fn network(&mut self, written: &'m tree::Network, scope: &Scope<'m>) -> Read<Value<'m>> {
         let junctions = written.junctions.iter().map(|name| &*name.text);
         let mut names: Vec<&str> = ["in", "out"].into_iter().chain(junctions).collect();
@@ -113,6 +105,9 @@ impl<'m> Reader<'m, '_> {
     }
 
     pub fn quantity(&mut self, name: &str, block: &Rc<Block<'m>>) -> Read<Ball> {
+        if block.has_graph() {
+            return self.first_failure(name, block);
+        }
         if name == "mttf" {
             require(self.shared(block, &(0..usize::MAX))?.is_empty())?;
             return self.chain(block)?.mean(self);
@@ -132,7 +127,7 @@ impl<'m> Reader<'m, '_> {
     }
 
     /// The parts with these numbers that `block` names more than once, and that no assembly in it owns.
-    fn shared(
+    pub fn shared(
         &self,
         block: &Rc<Block<'m>>,
         numbers: &Range<usize>,
@@ -155,6 +150,7 @@ impl<'m> Reader<'m, '_> {
                     pending.push((whole, numbers.start..numbers.end.min(own.start)))
                 }
                 Block::Law(..) | Block::Exponential(_) | Block::States(_) => {}
+                Block::Graph(_) | Block::Tested(..) | Block::Chance(_) => {}
             }
         }
         found.sort_by_key(|part| part.0);
@@ -211,6 +207,8 @@ impl<'m> Reader<'m, '_> {
                 ))
             }
             Block::States(chain) => chain.reliability(self),
+            Block::Chance(works) => Ok(works.clone()),
+            Block::Graph(_) | Block::Tested(..) => Err(Stop::Unread),
             Block::Standby(_) => {
                 require(given.is_empty())?;
                 self.chain(block)?.reliability(self)
@@ -274,7 +272,7 @@ impl<'m> Reader<'m, '_> {
     }
 
     /// The block as one Markov chain, if all its units are chains and none is shared.
-    fn chain(&self, block: &Block<'m>) -> Read<Chain> {
+    pub fn chain(&self, block: &Block<'m>) -> Read<Chain> {
         let all = |members: &[Rc<Block<'m>>]| {
             members
                 .iter()
@@ -293,6 +291,7 @@ impl<'m> Reader<'m, '_> {
                 self.chain(whole)
             }
             Block::Law(..) | Block::Network(..) => Err(Stop::Unread),
+            Block::Graph(_) | Block::Tested(..) | Block::Chance(_) => Err(Stop::Unread),
         }
     }
 }

@@ -60,6 +60,9 @@ impl<'m, 'g> Reader<'m, 'g> {
                     _ => return Err(Stop::Unread),
                 }
             }
+            _ if super::repair::NAMES.contains(&name) => {
+                return self.with_repair(name, &all, scope);
+            }
             ("nominal", &[expr]) => self.number(expr, scope)?,
             ("at", &[expr, ..]) => self.at(expr, &call.arguments[1..], scope)?,
             ("diff", &[expr, by]) => self.diff(expr, variable(by)?, scope)?,
@@ -165,7 +168,7 @@ impl<'m, 'g> Reader<'m, 'g> {
             .symbol(&format!("operand {place}"), Range::REAL)
     }
 
-    fn applied(&self, function: Function, arguments: &[Ball]) -> Read<Ball> {
+    pub fn applied(&self, function: Function, arguments: &[Ball]) -> Read<Ball> {
         let operands = (0..arguments.len()).map(|place| self.operand(place));
         self.enclosed(Expr::apply(function, operands.collect()), arguments)
     }

@@ -11,6 +11,8 @@ mod calculus;
 mod chain;
 mod functions;
 mod reader;
+mod repair;
+mod states;
 
 use std::cmp::Ordering;
 use std::rc::Rc;

@@ -281,7 +281,13 @@ impl<'m, 'g> Reader<'m, 'g> {
             ..scope.clone()
         };
         let mut value = self.value(&statement.value, &own)?;
-        if let (true, Value::Block(block)) = (statement.is_part, &value) {
+        let mut ranges = statement.names.iter().zip(&statement.ranges);
+        if let Some(range) = ranges
+            .find(|one| one.0.text == slot.name)
+            .and_then(|one| one.1.as_ref())
+        {
+            value = self.parts_over(range, value, &own)?;
+        } else if let (true, Value::Block(block)) = (statement.is_part, &value) {
             self.parts += 1;
             value = Value::Block(Rc::new(Block::Part(self.parts, block.clone())));
         }

@@ -3,17 +3,20 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use relform_analysis::derive::derive;
-use relform_model::Context;
+use relform_algebra::Expr;
+use relform_analysis::derive::{derive, derive_in, variables};
+use relform_model::{Context, Item};
 use relform_report::{derivation, json};
+use relform_syntax::Diagnostic;
 
 use crate::input;
-use crate::outcome::{Outcome, Status};
+use crate::outcome::{Error, Outcome, Status};
 use crate::output;
 
 const EXAMPLES: &str = "\
 Examples:
   relform derive warm_pair
+  relform derive repaired_pair --small lambda
   relform derive plant -f plant.rel --format latex
   relform derive \"standby(exponential(a), repeat(2, exponential(b)))\"";
 
@@ -28,6 +31,10 @@ pub struct Arguments {
     /// A `.rel` file whose definitions may be named; may be repeated
     #[arg(short, long = "file", value_name = "FILE")]
     files: Vec<PathBuf>,
+
+    /// Linearize in these parameters alone, separated by commas, in place of all the rates
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    small: Vec<String>,
 
     /// How to print the forms
     #[arg(long, value_enum, default_value_t)]
@@ -47,11 +54,33 @@ enum Notation {
 
 pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
     let model = input::for_expression(context, "derive", &arguments.name, &arguments.files)?;
-    let forms = derive(&model.evaluate_free(&arguments.name)?);
+    let item = model.evaluate_free(&arguments.name)?;
+    let forms = match arguments.small.is_empty() {
+        true => derive(&item),
+        false => derive_in(&item, small(&item, &arguments.small)?),
+    };
     output::print(&match arguments.format {
         Notation::Text => derivation::text(&forms.abridged(), output::style()),
         Notation::Latex => derivation::latex(&forms.abridged()),
         Notation::Json => json::render(&derivation::json(&forms)),
     })?;
     Ok(Status::Fine)
+}
+
+fn small<'g>(item: &Item<'g>, names: &[String]) -> Result<Vec<Expr<'g>>, Error> {
+    let mut known = variables(item);
+    known.push(("t", item.graph().time()));
+    if let Some(unknown) = names
+        .iter()
+        .find(|name| known.iter().all(|one| one.0 != name.trim()))
+    {
+        let all: Vec<&str> = known.iter().map(|one| one.0).collect();
+        let error = Diagnostic::error(format!(
+            "`--small` names `{unknown}`, which is no continuous parameter of `{}`",
+            item.name
+        ));
+        return Err(error.help(format!("it can be {}", all.join(", "))).into());
+    }
+    known.retain(|one| names.iter().any(|name| name.trim() == one.0));
+    Ok(known.into_iter().map(|one| one.1).collect())
 }

@@ -6,7 +6,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use rayon::prelude::*;
 use relform_analysis::{Evaluation, Query, evaluate, parts};
-use relform_model::{Context, Irreducible, Item, Quantity, Value, reduce};
+use relform_model::{Block, Context, Irreducible, Item, Quantity, QuantityKind, Value, reduce};
 use relform_report::evaluation::{self as report, Layout};
 use relform_report::json;
 use relform_syntax::Diagnostic;
@@ -73,7 +73,7 @@ pub struct Arguments {
 
 pub(super) fn quantity_parser() -> impl TypedValueParser<Value = Quantity> {
     let named = |name: String| Quantity::named(&name).ok_or("no such quantity");
-    PossibleValuesParser::new(Quantity::ALL.map(Quantity::name)).try_map(named)
+    PossibleValuesParser::new(Quantity::every().map(Quantity::name)).try_map(named)
 }
 
 pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
@@ -180,15 +180,9 @@ fn query(arguments: &Arguments, item: &Item, times: Vec<f64>) -> Result<Query, E
         Value::Number(expr, _) => expr
             .depends_on(item.graph().time())
             .then(|| format!("`{}`", item.name)),
-        Value::Block(_) => {
+        Value::Block(ref block) => {
             if quantities.is_empty() {
-                quantities = match () {
-                    () if times.is_empty() => vec![Quantity::Mttf],
-                    () if arguments.parts && is_text => {
-                        vec![Quantity::Reliability, Quantity::Hazard]
-                    }
-                    () => Quantity::ALL.to_vec(),
-                };
+                quantities = usual(block, !times.is_empty(), arguments.parts, is_text);
             }
             let timed = quantities.iter().find(|quantity| quantity.is_curve());
             timed.map(|quantity| format!("the {}", quantity.name()))
@@ -207,6 +201,27 @@ fn query(arguments: &Arguments, item: &Item, times: Vec<f64>) -> Result<Query, E
         quantities,
         shares: arguments.shares || is_brief,
     })
+}
+
+/// The quantities that are shown unasked.
+fn usual(block: &Block, has_times: bool, by_part: bool, is_text: bool) -> Vec<Quantity> {
+    let mut quantities = Quantity::of(block);
+    if let (Err(reason), true) = (reduce(block), block.has_repair() && is_text) {
+        output::note(&format!(
+            "Its reliability and MTTF are left out: {reason}.\n\n"
+        ));
+    }
+    let brief = match block.has_repair() {
+        true => [Quantity::Unavailability, Quantity::LongRunUnavailability],
+        false => [Quantity::Reliability, Quantity::Hazard],
+    };
+    quantities.retain(|one| match () {
+        // A part without repair has no such time.
+        () if by_part && matches!(one.kind(), QuantityKind::MeanTime(_)) => false,
+        () if by_part && is_text && has_times => brief.contains(one),
+        () => has_times || !one.is_curve(),
+    });
+    quantities
 }
 
 fn members<'g>(item: &Item<'g>) -> Result<Vec<Item<'g>>, Error> {

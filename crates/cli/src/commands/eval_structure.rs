@@ -70,10 +70,8 @@ impl Flags {
             .filter_map(|(is_set, flag)| is_set.then_some(flag))
             .collect();
         let refusal = |cause: String, mend: &str| Err(Diagnostic::error(cause).help(mend).into());
-        let is_simulated = |quantity: &Quantity| match quantity {
-            Quantity::Reliability | Quantity::Unreliability | Quantity::Mttf => true,
-            Quantity::Density | Quantity::Hazard => false,
-        };
+        let is_simulated =
+            |one: &Quantity| *one == Quantity::Mttf || one.is_curve() && one.is_probability();
         match asked[..] {
             [flag, ..] if matches!(item.value, Value::Number(..)) => {
                 return refusal(
@@ -95,7 +93,7 @@ impl Flags {
             }
             _ if self.simulate && !query.quantities.iter().any(is_simulated) => {
                 return refusal(
-                    "a simulation gives reliability, unreliability and MTTF".to_owned(),
+                    "a simulation gives the MTTF, and the reliability, the availability and their complements at given times".to_owned(),
                     "add one of them to `--quantities`",
                 );
             }

@@ -98,6 +98,8 @@ fn work(tape: &Tape, steps: &[Step]) -> usize {
         };
         let own = match tape.op(step.id) {
             Op::Run(Routine::Convolve | Routine::ConvolveCopies, _) => CONVOLUTION_WORK,
+            Op::Run(Routine::Sparse(position), _) => 50 * tape.table(*position).len(),
+            Op::Run(Routine::BirthDeath(_), _) => 1_000,
             _ => 1,
         };
         step.bodies.iter().fold(own, |sum: usize, body| {

@@ -148,7 +148,11 @@ impl<'a, 'g> Bench<'a, 'g> {
         let size = match form.quantity {
             Some(Quantity::Reliability | Quantity::Unreliability) => p.min(q) * (-p.ln()).max(1.0),
             Some(Quantity::Density) => of(form.quantity).unwrap_or(0.0) * (-p.ln()).max(1.0),
-            Some(Quantity::Hazard | Quantity::Mttf) | None => of(form.quantity).unwrap_or(0.0),
+            Some(Quantity::Availability) => of(Some(Quantity::Unavailability)).unwrap_or(1.0),
+            Some(Quantity::LongRunAvailability) => {
+                of(Some(Quantity::LongRunUnavailability)).unwrap_or(1.0)
+            }
+            Some(_) | None => of(form.quantity).unwrap_or(0.0),
         };
         if size.is_nan() {
             0.0

@@ -23,7 +23,7 @@ pub struct Export<'g> {
     pub item: Item<'g>,
     /// The file that holds it.
     pub file: FileId,
-    /// Its forms. A block has the four curves and then the MTTF, and its linearized curves. Each
+    /// Its forms. A block has [its quantities](Quantity::of), and its linearized curves. Each
     /// uncertain input is its midpoint.
     pub program: Program<'g>,
     /// The names of those of its functions that are to be written, if not all are.
@@ -166,7 +166,10 @@ fn losses(program: &Program) -> Option<Diagnostic> {
 /// All forms of an item; or all but its derivatives, with the reason.
 fn program<'g>(item: &Item<'g>) -> Result<(Program<'g>, Option<String>), String> {
     let mut request = Request {
-        quantities: Quantity::ALL.to_vec(),
+        quantities: match &item.value {
+            Value::Block(block) => Quantity::of(block),
+            Value::Number(..) => Vec::new(),
+        },
         vary_inputs: false,
         derivatives: item.parameters.iter().any(|one| one.is_continuous()),
         linearized: matches!(item.value, Value::Block(_)),
@@ -226,8 +229,14 @@ fn limit_times(program: &mut Program) {
 fn limit_chains(program: &mut Program) {
     for id in steps(program) {
         let tape = &mut program.tape;
-        let Op::Run(Routine::Chain, arguments) = tape.op(id) else {
-            continue;
+        let (text, arguments) = match tape.op(id) {
+            Op::Run(Routine::Chain, arguments) => {
+                (format!("at most {MAX_CHAIN} units in standby"), arguments)
+            }
+            Op::Run(Routine::BirthDeath(_), arguments) => {
+                (format!("at most {} states", MAX_CHAIN + 1), arguments)
+            }
+            _ => continue,
         };
         let rates = tape.op(arguments[0]);
         let (Op::Array(pieces), loops) = (rates, rates.loops()) else {
@@ -247,7 +256,7 @@ fn limit_chains(program: &mut Program) {
                 left,
                 comparison: Comparison::AtMost,
                 right: tape.push(Op::Constant((MAX_CHAIN as f64).to_bits())),
-                text: format!("at most {MAX_CHAIN} units in standby"),
+                text,
             });
         }
     }

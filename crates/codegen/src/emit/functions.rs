@@ -196,6 +196,8 @@ pub fn routine_name(routine: Routine) -> &'static str {
         Routine::Convolve => "convolve",
         Routine::ConvolveCopies => "convolve_copies",
         Routine::TableCurves => "table_curves",
+        Routine::Sparse(_) => "sparse",
+        Routine::BirthDeath(_) => "birth_death",
     }
 }
 

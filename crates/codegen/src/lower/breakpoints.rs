@@ -77,6 +77,18 @@ fn of_block<'g>(block: &Block<'g>) -> Vec<Switch<Expr<'g>>> {
             let all = of_form(with_normal_tails(law.reliability), block.graph().time()).into_iter();
             all.map(with_arguments).collect()
         }
+        Shape::Tested(unit, schedule) => {
+            let (t, age) = (block.graph().time(), schedule.age_or_time());
+            let own = of_form(age, t).into_iter().map(|switch| Switch {
+                may_jump: true,
+                ..switch
+            });
+            let since = |switch: Switch<Expr<'g>>| Switch {
+                value: switch.value.substitute(&[(t, age)]),
+                ..switch
+            };
+            own.chain(of_inner(unit).into_iter().map(since)).collect()
+        }
         shape if shape.members().is_empty() => {
             shape.blocks().into_iter().flat_map(of_inner).collect()
         }

@@ -32,7 +32,18 @@ impl<'g> Lowering<'g> {
                     .collect::<Result<_, _>>()?;
                 return Ok(self.tape.sum(&means));
             }
-            Shape::States(graph) if graph.states[0].is_up && Stages::of(block).is_none() => {
+            Shape::States(graph)
+                if !super::states::is_small(graph) && Stages::of(block).is_none() =>
+            {
+                return Ok(self.readings(&graph.absorbing(), None)?[0]);
+            }
+            Shape::BirthDeath(chain) => return Ok(self.row_readings(&chain.absorbing(), None)?[0]),
+            Shape::Tested(unit, schedule) => {
+                if let Some(mean) = self.tested_mean(unit, *schedule)? {
+                    return Ok(mean);
+                }
+            }
+            Shape::States(graph) if Stages::of(block).is_none() => {
                 let (size, rates) = self.rates_of(graph)?;
                 let run = self
                     .tape

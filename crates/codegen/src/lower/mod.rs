@@ -10,6 +10,8 @@ mod mean;
 mod number;
 mod parallel;
 mod refined;
+mod repair;
+mod rewards;
 mod shortcuts;
 mod slack;
 mod stages;
@@ -130,7 +132,7 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
             outputs.push(output(None, lowering.result(*expr, &margins)?));
         }
         Value::Block(block) => {
-            let values = lowering.quantities(&reduce(block)?, &request.quantities)?;
+            let values = lowering.quantities(block, &request.quantities)?;
             outputs.extend(
                 request
                     .quantities
@@ -283,7 +285,13 @@ impl<'g> Lowering<'g> {
     ) -> Result<Vec<Id>, Unsupported> {
         let mut lifetime = None;
         let mut values = Vec::new();
+        let mut readings = [None; 2];
         for &quantity in quantities {
+            if quantity.counts_repair() {
+                values.push(self.with_repair(block, quantity.kind(), &mut readings)?);
+                continue;
+            }
+            let block = &reduce(block)?;
             if quantity == Quantity::Mttf {
                 values.push(self.mean(block)?);
                 continue;
@@ -297,7 +305,7 @@ impl<'g> Lowering<'g> {
                 Quantity::Unreliability => life.q,
                 Quantity::Density => self.with_onset(life.f),
                 Quantity::Hazard => self.with_onset(life.h),
-                Quantity::Mttf => unreachable!("it needs no lifetime at `t`, and was taken above"),
+                _ => unreachable!("it needs no lifetime at `t`, and was taken above"),
             });
         }
         Ok(values)

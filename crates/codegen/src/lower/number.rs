@@ -59,7 +59,9 @@ impl<'g> Lowering<'g> {
             .filter(|symbol| self.varies(*symbol))
             .collect();
         let nodes = expr.nodes();
-        let is_long = by.len() > MAX_SYMBOLS || nodes.len() > MAX_NODES;
+        let is_long = by.len() > MAX_SYMBOLS
+            || nodes.len() > MAX_NODES
+            || nodes.iter().any(|node| node.is_chain());
         // The formula for the derivative of an incomplete gamma or beta function overflows for large shapes.
         let is_root = |node: &Expr<'g>| matches!(node.kind(), Kind::Bind(inner) if inner.binder == Binder::Root);
         let is_incomplete = |node: &Expr<'g>| {
@@ -140,6 +142,7 @@ impl<'g> Lowering<'g> {
             Kind::Symbol(_) => self.scope.numbers.get(&expr).copied().ok_or(unknown),
             Kind::Bind(binding) => relform_syntax::with_stack(|| self.binding(binding)),
             Kind::Apply(Function::MatrixExp, arguments) => self.matrix_exponential(arguments),
+            Kind::Apply(Function::Markov, arguments) => self.chain_node(arguments),
             Kind::Apply(_, arguments) => {
                 let list = *self.scope.lists.get(&arguments[0]).ok_or(unknown)?;
                 let op = match arguments.get(1) {

@@ -277,7 +277,7 @@ impl<'g> Stages<'g> {
 
     /// A cycle makes paths without end, and so gives `None`.
     fn of_graph(graph: Graph<'g>, chain: &StateGraph<'g>) -> Option<Stages<'g>> {
-        if !chain.states[0].is_up || chain.transitions.len() > 4 * MAX_TERMS {
+        if !chain.starts_new() || chain.transitions.len() > 4 * MAX_TERMS {
             return None;
         }
         let (mut reliability, mut density) = (Vec::new(), Vec::new());

@@ -237,7 +237,7 @@ fn joined<'g>(members: &[Member<'g>]) -> Option<StateGraph<'g>> {
                         rate,
                     }],
                 ),
-                (Shape::States(graph), _) if graph.states[0].is_up => (
+                (Shape::States(graph), _) if graph.starts_new() => (
                     graph.states.iter().map(|state| state.is_up).collect(),
                     graph.transitions.clone(),
                 ),
@@ -257,7 +257,9 @@ fn joined<'g>(members: &[Member<'g>]) -> Option<StateGraph<'g>> {
         }
     }
     let states = (0..=size).map(|place| state(place < size)).collect();
-    (size > 0).then_some(StateGraph {
+    (size > 0).then(|| StateGraph {
+        start: vec![(0, members[0].block().graph().one())],
+        tests: Vec::new(),
         states,
         transitions,
     })

@@ -8,9 +8,20 @@ use relform_tape::{Id, Op, Piece, Routine};
 use super::Lowering;
 use super::lifetime::Lifetime;
 use super::stages::Stages;
+use crate::stable::UNDERFLOWING;
 
-/// The routine takes time in the cube of the number of up states.
-const MAX_UP_STATES: usize = 400;
+/// The routine on a full matrix takes time in the cube of the number of up states. It does a small graph, and
+/// for one of up to the second size it gives the hazard after the reliability has underflowed.
+const MAX_SMALL: usize = 48;
+const MAX_FULL: usize = 400;
+
+fn up_states(graph: &StateGraph) -> usize {
+    graph.states.iter().filter(|state| state.is_up).count()
+}
+
+pub(super) fn is_small(graph: &StateGraph) -> bool {
+    graph.starts_new() && up_states(graph) <= MAX_SMALL
+}
 
 impl<'g> Lowering<'g> {
     pub(super) fn states(
@@ -19,11 +30,11 @@ impl<'g> Lowering<'g> {
         graph: &StateGraph<'g>,
         time: Id,
     ) -> Result<Lifetime, Unsupported> {
-        if !graph.states[0].is_up {
-            return Ok(self.parallel(&[]));
-        }
         if let Some(stages) = Stages::of(block) {
             return self.by_stages(&stages, time);
+        }
+        if !is_small(graph) {
+            return self.large(graph, time);
         }
         let (size, rates) = self.rates_of(graph)?;
         let general =
@@ -36,14 +47,27 @@ impl<'g> Lowering<'g> {
         )
     }
 
+    fn large(&mut self, graph: &StateGraph<'g>, time: Id) -> Result<Lifetime, Unsupported> {
+        let readings = self.readings(&graph.absorbing(), Some(time))?;
+        let life = self.of_readings(readings);
+        if !graph.starts_new() || up_states(graph) > MAX_FULL {
+            return Ok(life);
+        }
+        let ((size, rates), zero) = (self.rates_of(graph)?, self.tape.zero());
+        // At time 0 it costs little, wherever both sides of a choice are worked out.
+        let time = self.tape.below(life.p, UNDERFLOWING, time, zero);
+        let late = self.by_routine(Routine::Markov(size), rates, time).h;
+        Ok(Lifetime {
+            h: self.tape.below(life.p, UNDERFLOWING, late, life.h),
+            ..life
+        })
+    }
+
     /// The number of up states, and for each the rates to every up state and then to failure.
     pub(super) fn rates_of(&mut self, graph: &StateGraph<'g>) -> Result<(usize, Id), Unsupported> {
         let up: Vec<usize> = (0..graph.states.len())
             .filter(|&state| graph.states[state].is_up)
             .collect();
-        if up.len() > MAX_UP_STATES {
-            return Err(Unsupported::TooManyStates);
-        }
         let mut rates = vec![self.graph.zero(); up.len() * (up.len() + 1)];
         for transition in &graph.transitions {
             if let Ok(from) = up.binary_search(&transition.from) {
@@ -55,7 +79,7 @@ impl<'g> Lowering<'g> {
         Ok((up.len(), self.array(&rates)?))
     }
 
-    fn array(&mut self, items: &[Expr<'g>]) -> Result<Id, Unsupported> {
+    pub(super) fn array(&mut self, items: &[Expr<'g>]) -> Result<Id, Unsupported> {
         let pieces = items
             .iter()
             .map(|&item| self.number(item).map(Piece::One))

@@ -140,7 +140,7 @@ impl Stabiliser<'_> {
 fn is_open(leaf: Expr) -> bool {
     matches!(
         leaf.kind(),
-        Kind::Bind(_) | Kind::Apply(Function::MatrixExp, _)
+        Kind::Bind(_) | Kind::Apply(Function::MatrixExp | Function::Markov, _)
     )
 }
 

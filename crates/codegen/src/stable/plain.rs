@@ -151,7 +151,10 @@ pub(super) fn is_leaf(expr: Expr) -> bool {
         expr.kind(),
         Kind::Bind(_)
             | Kind::Symbol(_)
-            | Kind::Apply(Function::MatrixExp | Function::Item | Function::Length, _)
+            | Kind::Apply(
+                Function::MatrixExp | Function::Markov | Function::Item | Function::Length,
+                _
+            )
     )
 }
 

@@ -9,7 +9,7 @@ use super::fault::{Fault, Outcome};
 use super::scope::Scope;
 use super::structure::Joint;
 use super::term::{Number, Term};
-use crate::Quantity;
+use crate::{Quantity, QuantityKind};
 
 #[derive(Clone, Copy)]
 pub(super) struct Builtin {
@@ -37,6 +37,11 @@ enum Does {
     Deviation,
     Linearized,
     Quantity(Quantity),
+    Quantile,
+    Average,
+    LongRun,
+    Aged,
+    ProofTested,
     MixtureWeight,
     Length,
     Repeat,
@@ -73,16 +78,12 @@ const BUILTINS: &[(&str, &str, Does)] = &[
     ("limit", "expr, name = value", Does::Limit),
     ("nominal", "expr", Does::Nominal),
     ("deviation", "expr", Does::Deviation),
-    ("linearized", "expr", Does::Linearized),
-    ("reliability", "B", Does::Quantity(Quantity::Reliability)),
-    (
-        "unreliability",
-        "B",
-        Does::Quantity(Quantity::Unreliability),
-    ),
-    ("density", "B", Does::Quantity(Quantity::Density)),
-    ("hazard", "B", Does::Quantity(Quantity::Hazard)),
-    ("mttf", "B", Does::Quantity(Quantity::Mttf)),
+    ("linearized", "expr, name, ...", Does::Linearized),
+    ("quantile", "B, q", Does::Quantile),
+    ("average", "expr, T", Does::Average),
+    ("long_run", "expr", Does::LongRun),
+    ("aged", "B, age", Does::Aged),
+    ("proof_tested", "B, interval, first", Does::ProofTested),
     (
         "mixture_weight",
         "rates, counts, group, order",
@@ -101,10 +102,16 @@ const BUILTINS: &[(&str, &str, Does)] = &[
 fn all() -> impl Iterator<Item = Builtin> {
     let pure = Function::ALL.iter().filter(|function| function.is_pure());
     let pure = pure.map(|&function| (function.name(), function.parameters(), Does::Pure(function)));
-    (pure.chain(BUILTINS.iter().copied())).map(|(name, parameters, does)| Builtin {
-        name,
-        parameters,
-        does,
+    // The language writes a mean in the long run with `long_run`.
+    let quantities =
+        Quantity::every().filter(|one| !matches!(one.kind(), QuantityKind::LongRun(_)));
+    let quantities = quantities.map(|one| (one.name(), "B", Does::Quantity(one)));
+    (pure.chain(quantities).chain(BUILTINS.iter().copied())).map(|(name, parameters, does)| {
+        Builtin {
+            name,
+            parameters,
+            does,
+        }
     })
 }
 
@@ -136,7 +143,10 @@ impl Builtin {
     }
 
     pub fn is_number(self) -> bool {
-        !matches!(self.does, Does::Repeat | Does::Each | Does::Join(_))
+        !matches!(
+            self.does,
+            Does::Repeat | Does::Each | Does::Join(_) | Does::Aged | Does::ProofTested
+        )
     }
 
     /// Whether its first argument names a variable of its last.
@@ -164,7 +174,8 @@ impl Builtin {
 
     pub fn check_arguments(self, arguments: &[tree::Argument], span: Span) -> Outcome<()> {
         let is_open = self.parameters.ends_with("...");
-        let wanted = self.parameters.split(',').count() - usize::from(is_open);
+        let optional = usize::from(is_open) + usize::from(matches!(self.does, Does::Linearized));
+        let wanted = self.parameters.split(',').count() - optional;
         let given = arguments.len();
         let is_of_list =
             given == 1 && matches!(self.does, Does::Over(Binder::Sum | Binder::Product));
@@ -200,6 +211,14 @@ impl<'g> Elaborator<'_, 'g> {
         builtin.check_arguments(&call.arguments, span)?;
         let all: Vec<&tree::Expr> = call.arguments.iter().map(|one| &one.value).collect();
         let name = builtin.name;
+        if let Some(late) = &mut self.late {
+            use Does::*;
+            let varies_time = matches!(
+                builtin.does,
+                Diff | At | Limit | Average | LongRun | Linearized | Nominal | Deviation | Over(_)
+            );
+            late.is_spoiled |= varies_time;
+        }
         Ok(Term::Number(match builtin.does {
             Does::Pure(function) => {
                 let values = self.pure_numbers(&all, name, scope)?;
@@ -235,7 +254,13 @@ impl<'g> Elaborator<'_, 'g> {
                 let number = self.number(all[0], scope)?;
                 self.deviation(number, span)?
             }
+            Does::Linearized if all.len() > 1 => self.linearized_in(builtin, &all, span, scope)?,
             Does::Linearized => self.linearized(all[0], scope)?,
+            Does::Quantile => self.quantile(all[0], all[1], span, scope)?,
+            Does::Average => self.average(all[0], all[1], span, scope)?,
+            Does::LongRun => self.long_run(all[0], span, scope)?,
+            Does::Aged => return self.aged(all[0], all[1], span, scope),
+            Does::ProofTested => return self.proof_tested(&all, span, scope),
             Does::Quantity(quantity) => self.quantity(quantity, all[0], span, scope)?,
             Does::MixtureWeight => self.mixture_weight(builtin, &all, span, scope)?,
             Does::Length => Number::pure(self.listed(all[0], scope)?.length(self.graph)),

@@ -15,7 +15,7 @@ use super::provisos::is_entire;
 use super::scope::Scope;
 use super::term::{Number, Term};
 use crate::library::DefinitionId;
-use crate::{Comparison, Granted, ParameterType};
+use crate::{Comparison, Granted, ParameterType, forms};
 
 /// What a wrong guess at a dimension costs, with the making of its error.
 const STEPS_TO_FAIL: usize = 2_000;
@@ -219,6 +219,70 @@ impl<'g> Elaborator<'_, 'g> {
         let (derivative, back) = (derivative(self, number, symbol)?, [(symbol, now.value)]);
         self.needs_at(mark, &back)?;
         self.number_at(derivative, &back, span)
+    }
+
+    /// `linearized(expr, name, ...)`: each name is multiplied by one factor, which goes to 0.
+    pub(super) fn linearized_in(
+        &mut self,
+        builtin: Builtin,
+        all: &[&tree::Expr],
+        span: Span,
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
+        let (small, mark) = (self.graph.fresh("small", Range::POSITIVE), self.needs.len());
+        let mut names: Vec<(&str, Span)> = Vec::new();
+        for expr in &all[1..] {
+            let name = builtin.variable(expr)?;
+            if names.iter().any(|known| known.0 == name) {
+                return Err(Diagnostic::error(format!("`{name}` is given twice"))
+                    .at(expr.span)
+                    .into());
+            }
+            names.push((name, expr.span));
+        }
+        let mut meanings = Vec::new();
+        let number = self.scaled(&names, small, &mut meanings, all[0], scope)?;
+        let kept = forms::leading(number.value, small, &self.graph.large_budget());
+        let kept = kept.map_err(|why| self.hard("this linearized form", why, span))?;
+        meanings.push((small, self.graph.one()));
+        self.needs_at(mark, &meanings)?;
+        self.number_at(number.map(|_| kept), &meanings, span)
+    }
+
+    /// The value of `expr` with `small` times a new symbol for each name. `meanings` gets what those stand for.
+    fn scaled(
+        &mut self,
+        names: &[(&str, Span)],
+        small: Expr<'g>,
+        meanings: &mut Vec<(Expr<'g>, Expr<'g>)>,
+        expr: &tree::Expr,
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Number<'g>> {
+        let Some((&(name, span), rest)) = names.split_first() else {
+            return self.number(expr, scope);
+        };
+        let (target, Some(now)) = self.target(name, span, scope)? else {
+            return Err(self.unknown(name, span, scope));
+        };
+        if target.kind() == Some(ParameterType::Count) {
+            let error =
+                Diagnostic::error(format!("`{name}` is a count, and cannot be small")).at(span);
+            return Err(error
+                .help("name the rates, times or fractions that go to 0")
+                .into());
+        }
+        let symbol = self.graph.fresh(name, target.range(now.value));
+        meanings.push((symbol, now.value));
+        let work = &mut |this: &mut Self, scope: Scope<'_, 'g>| {
+            this.scaled(rest, small, meanings, expr, scope)
+        };
+        self.varying(
+            (name, target),
+            now.map(|_| small * symbol),
+            span,
+            scope,
+            work,
+        )
     }
 
     /// A `name = value`: what the name is, and the value in its dimension and domain.

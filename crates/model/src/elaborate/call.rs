@@ -269,6 +269,7 @@ impl<'m, 'g> Elaborator<'m, 'g> {
         place: usize,
         span: Span,
     ) -> Outcome<Term<'g>> {
+        self.late.iter_mut().for_each(|late| late.is_spoiled = true);
         // The caller's time, where it is in the arguments, is not the callee's.
         let hidden = self.graph.fresh("t", Range::NONNEGATIVE);
         let hide = &mut |number: Number<'g>| {

@@ -160,12 +160,17 @@ impl<'g> Elaborator<'_, 'g> {
             }
             ExprKind::List(items) => items.iter().map(|one| (one, item)).collect(),
             ExprKind::States(graph) => {
-                let rate = Some((ParameterType::Rate, false));
-                graph
-                    .transitions
-                    .iter()
-                    .map(|one| (&one.rate, rate))
-                    .collect()
+                let mut places = Vec::new();
+                for line in &graph.lines {
+                    let kind = match line.fact {
+                        tree::Fact::Transition(..) => ParameterType::Rate,
+                        _ => ParameterType::Probability,
+                    };
+                    bound.extend(line.loops.iter().map(|(name, _)| name.text.as_str()));
+                    places.extend(line.whole_numbers().map(|index| (index, COUNT)));
+                    places.extend(line.value().map(|value| (value, Some((kind, false)))));
+                }
+                places
             }
             ExprKind::Call(call) => self.places(call, expr.span, item, bound)?,
             _ => Vec::new(),
@@ -202,8 +207,15 @@ impl<'g> Elaborator<'_, 'g> {
                 let is_time = argument.name.as_ref().is_some_and(|name| name.text == "t");
                 match (builtin.parameter(position), &expr.kind) {
                     ("i" | "variable", ExprKind::Name(name)) => bound.push(name),
+                    ("first", _) if !builtin.takes_variable() => {
+                        places.push((expr, Some((ParameterType::Time, false))))
+                    }
                     ("n" | "k" | "first" | "last", _) => places.push((expr, COUNT)),
                     ("B" | "item", ExprKind::Name(_)) if item.is_none() => {}
+                    ("T" | "age" | "interval", _) => {
+                        places.push((expr, Some((ParameterType::Time, false))))
+                    }
+                    ("q", _) => places.push((expr, Some((ParameterType::Probability, false)))),
                     ("item", _) => places.push((expr, item)),
                     _ => places.push((expr, is_time.then_some((ParameterType::Time, false)))),
                 }

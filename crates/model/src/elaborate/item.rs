@@ -47,7 +47,7 @@ fn numbers_in<'g>(block: &Block<'g>) -> Vec<Expr<'g>> {
     let (mut numbers, mut seen, mut waiting) = (Vec::new(), FxHashSet::default(), vec![block]);
     while let Some(block) = waiting.pop() {
         if block.part().is_none() || seen.insert(block) {
-            numbers.extend(block.shape().clone().numbers_mut().into_iter().map(|n| *n));
+            numbers.extend(block.shape().numbers());
             waiting.extend(block.shape().blocks());
         }
     }

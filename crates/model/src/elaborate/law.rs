@@ -193,6 +193,12 @@ impl<'g> Elaborator<'_, 'g> {
 
     fn reliability(&mut self, callee: &tree::Definition, body: Number<'g>) -> Outcome<Expr<'g>> {
         self.defined(body.value)?;
+        if let Some(late) = &mut self.late {
+            late.is_spoiled |= late
+                .stand_ins
+                .iter()
+                .any(|one| body.value.depends_on(one.0));
+        }
         let frame = Frame::new(Viewpoint::Outside, 0);
         let place = || "the reliability of a block".to_owned();
         let found = (body, callee.result.span);

@@ -105,7 +105,12 @@ impl<'g> Elaborator<'_, 'g> {
         }
     }
 
-    fn whole(&mut self, expr: &tree::Expr, what: &str, scope: Scope<'_, 'g>) -> Outcome<Expr<'g>> {
+    pub(super) fn whole(
+        &mut self,
+        expr: &tree::Expr,
+        what: &str,
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Expr<'g>> {
         let found = (self.number(expr, scope)?, expr.span);
         let value = self
             .expect(found, self.graph.zero(), || what.to_owned(), scope)?
@@ -139,8 +144,20 @@ impl<'g> Elaborator<'_, 'g> {
         scope: Scope<'_, 'g>,
     ) -> Outcome<Term<'g>> {
         let span = at.span;
-        let list = self.listed(list, scope)?;
-        let position = self.whole(at, "a position in a list", scope)?;
+        let (parts, list) = (self.range_of_parts(list, scope)?, self.listed(list, scope)?);
+        let mut position = self.whole(at, "a position in a list", scope)?;
+        if let (Some([first, last]), Some(index)) = (parts, position.as_integer())
+            && !(first..=last).contains(&index)
+        {
+            let error =
+                Diagnostic::error(format!("there is no part with the index {index}")).at(span);
+            return Err(error
+                .help(format!("these parts run from {first} to {last}"))
+                .into());
+        }
+        if let Some([first, _]) = parts {
+            position = position + (1 - first);
+        }
         let length = list.length(self.graph);
         if let (Some(place), Some(length)) = (position.as_integer(), length.as_integer()) {
             if !(1..=length).contains(&place) {
@@ -351,6 +368,18 @@ impl<'g> Elaborator<'_, 'g> {
             let gap = need.gap();
             if !gap.depends_on(index) || need.granted.is_some() {
                 self.needs.push(need);
+                continue;
+            }
+            // A factor that is straight in the index lies between its values at the ends.
+            let is_nonnegative = |factor: Expr<'g>| {
+                let at_end = |end| factor.substitute(&[(index, end)]).range().is_nonnegative();
+                factor.range().is_nonnegative()
+                    || !(factor - index * factor.diff(index)).depends_on(index)
+                        && ends.into_iter().all(at_end)
+            };
+            if need.comparison == Comparison::AtMost
+                && gap.factors().into_iter().all(is_nonnegative)
+            {
                 continue;
             }
             let derivative = gap

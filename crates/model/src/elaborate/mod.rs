@@ -7,6 +7,8 @@
 mod any_block;
 mod arguments;
 mod arithmetic;
+mod averages;
+mod birth_death;
 mod builtins;
 mod calculus;
 mod call;
@@ -21,6 +23,8 @@ mod item;
 mod law;
 mod lifetimes;
 mod lists;
+mod lives;
+mod loops;
 mod names;
 mod network;
 mod provisos;
@@ -112,6 +116,8 @@ pub(crate) struct Elaborator<'m, 'g> {
     naming: uncertain::Naming,
     /// Whether each quantity of a block stands for its linearized form.
     is_linearized: bool,
+    /// What has been met within a `long_run`.
+    late: Option<averages::Late<'g>>,
     /// Whether the claim at hand has taken a limit, an integral or an endless sum.
     takes_limit: bool,
     /// How the blocks of the claim at hand are stood in for; `None` outside a claim.
@@ -145,6 +151,7 @@ impl<'m, 'g> Elaborator<'m, 'g> {
             undefined: (Span::default(), 0),
             naming: uncertain::Naming::default(),
             is_linearized: false,
+            late: None,
             takes_limit: false,
             stand_ins: None,
             own_divisors: 0,

@@ -20,10 +20,7 @@ const FOREIGN: [(&[&str], &str); 9] = [
     (&["prod"], "did you mean `product`?"),
     (&["choose", "comb"], "did you mean `binomial`?"),
     (&["if"], "write `if_less(a, b, then, otherwise)`"),
-    (
-        &["Phi", "Φ", "normal", "lognormal"],
-        "the normal and the lognormal law are built from `normal_cdf(x)`",
-    ),
+    (&["Phi", "Φ"], "did you mean `normal_cdf`?"),
     (
         &["sin", "cos", "tan"],
         "there are no trigonometric functions",

@@ -7,23 +7,11 @@ use super::Elaborator;
 use super::fault::Outcome;
 use super::scope::Scope;
 use super::term::Term;
+use crate::chain::reached;
 use crate::files::defined_twice;
 use crate::{Link, Network, Shape};
 
 const TERMINALS: [&str; 2] = ["in", "out"];
-
-/// Which of `count` nodes can be reached from the first, by steps from one node to another.
-pub(super) fn reached(count: usize, steps: impl Iterator<Item = (usize, usize)>) -> Vec<bool> {
-    let mut onward = vec![Vec::new(); count];
-    steps.for_each(|(from, to)| onward[from].push(to));
-    let (mut seen, mut waiting) = (vec![false; count], vec![0]);
-    while let Some(node) = waiting.pop() {
-        if !std::mem::replace(&mut seen[node], true) {
-            waiting.append(&mut onward[node]);
-        }
-    }
-    seen
-}
 
 impl<'g> Elaborator<'_, 'g> {
     pub(super) fn network(
@@ -79,6 +67,7 @@ impl<'g> Elaborator<'_, 'g> {
         let back = links.iter().filter(|l| l.both_ways).map(|l| (l.to, l.from));
         let seen = reached(
             nodes.len(),
+            [0].into_iter(),
             links.iter().map(|l| (l.from, l.to)).chain(back),
         );
         if !seen[1] {

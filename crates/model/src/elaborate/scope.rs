@@ -6,10 +6,11 @@ use relform_syntax::{Diagnostic, Span, tree};
 use rustc_hash::FxHashMap;
 
 use super::Elaborator;
-use super::fault::Outcome;
-use super::term::{Built, Number, Term};
+use super::fault::{Fault, Outcome};
+use super::term::{Built, Entry, Number, Run, Term};
 use crate::files::{Viewpoint, defined_twice};
-use crate::{Block, ParameterType};
+use crate::limits::MAX_COPIES;
+use crate::{Block, NoForm, ParameterType};
 
 /// What an expression can see.
 #[derive(Clone, Copy)]
@@ -43,6 +44,8 @@ pub(super) struct Slot<'a, 'g> {
     /// The type of a numeric parameter.
     pub kind: Option<ParameterType>,
     pub statement: Option<&'a tree::Statement>,
+    /// The indices of a list of parts.
+    range: Option<&'a tree::Expr>,
     state: RefCell<State<'g>>,
 }
 
@@ -125,13 +128,14 @@ impl<'a, 'g> Frame<'a, 'g> {
             name,
             kind,
             statement: None,
+            range: None,
             state: RefCell::new(State::Known(value)),
         })
     }
 
     pub fn add_statements(&mut self, statements: &'a [tree::Statement]) -> Outcome<()> {
         for statement in statements {
-            for name in &statement.names {
+            for (name, range) in statement.names.iter().zip(&statement.ranges) {
                 if !statement.is_part {
                     not_time(name)?;
                 }
@@ -139,6 +143,7 @@ impl<'a, 'g> Frame<'a, 'g> {
                     name,
                     kind: None,
                     statement: Some(statement),
+                    range: range.as_ref(),
                     state: RefCell::new(State::Waiting),
                 })?;
             }
@@ -206,9 +211,10 @@ impl<'g> Elaborator<'_, 'g> {
         let value = &statement.value;
         let result = self.held_by(statement.names[0].span, value.span, |this| {
             let term = this.term(value, Scope::of(frame))?;
-            match statement.is_part {
-                true => this.part(term, slot.name, value.span, frame.level),
-                false => Ok(term),
+            match (statement.is_part, slot.range) {
+                (_, Some(range)) => this.parts_over(range, term, (slot.name, value.span), frame),
+                (true, _) => this.part(term, &slot.name.text, value.span, frame.level),
+                (false, _) => Ok(term),
             }
         });
         slot.state.replace(match &result {
@@ -218,13 +224,87 @@ impl<'g> Elaborator<'_, 'g> {
         result
     }
 
-    fn part(
+    fn ends_of_parts(&mut self, range: &tree::Expr, frame: &Frame<'_, 'g>) -> Outcome<[i64; 2]> {
+        if !matches!(range.kind, tree::ExprKind::Range(_)) {
+            let help = "write both ends, as in `part u[1 .. n]`";
+            return Err(Diagnostic::error("a range belongs here")
+                .at(range.span)
+                .help(help)
+                .into());
+        }
+        let mut numbers = [0; 2];
+        for (number, end) in numbers.iter_mut().zip(super::loops::ends(range)) {
+            let value = self.whole(end, "an index", Scope::of(frame))?;
+            *number = match value.as_integer().filter(|index| index.abs() <= MAX_COPIES) {
+                None if value.as_number().is_some() => {
+                    return Err(super::lists::too_many("parts", end.span));
+                }
+                index => {
+                    index.ok_or_else(|| Fault::hard("this", NoForm::SymbolicLength, end.span))?
+                }
+            };
+        }
+        Ok(numbers)
+    }
+
+    /// The first and the last index, if `list` names a list of parts.
+    pub(super) fn range_of_parts(
         &mut self,
+        list: &tree::Expr,
+        scope: Scope<'_, 'g>,
+    ) -> Outcome<Option<[i64; 2]>> {
+        let tree::ExprKind::Name(name) = &list.kind else {
+            return Ok(None);
+        };
+        let range = scope.frame.slot(name).and_then(|slot| slot.range);
+        range
+            .map(|range| self.ends_of_parts(range, scope.frame))
+            .transpose()
+    }
+
+    /// A part for each index: a copy of one block, or an item of a list.
+    fn parts_over(
+        &mut self,
+        range: &tree::Expr,
         term: Term<'g>,
-        name: &tree::Name,
-        span: Span,
-        level: usize,
+        (name, span): (&tree::Name, Span),
+        frame: &Frame<'_, 'g>,
     ) -> Outcome<Term<'g>> {
+        let [first, last] = self.ends_of_parts(range, frame)?;
+        let count = (last - first + 1).max(0) as usize;
+        let mut items = Vec::new();
+        for Entry { item, run } in Term::clone(&term).into_entries() {
+            let copies = match term {
+                Term::List(_) => run
+                    .count(self.graph)
+                    .as_integer()
+                    .filter(|_| !matches!(run, Run::Each { .. })),
+                _ => Some(count as i64),
+            };
+            for _ in 0..copies.ok_or_else(|| Fault::hard("this", NoForm::SymbolicLength, span))? {
+                items.push(self.copy(&item, span)?);
+            }
+        }
+        if items.len() != count {
+            let error = Diagnostic::error(format!(
+                "there are {count} parts, and {} blocks for them",
+                items.len()
+            ));
+            return Err(error
+                .at(span)
+                .help("give one block for them all, or a list with one for each")
+                .into());
+        }
+        let part = |(index, item)| {
+            self.part(item, &format!("{}[{index}]", name.text), span, frame.level)
+                .map(Entry::one)
+        };
+        Ok(Term::list(
+            (first..).zip(items).map(part).collect::<Outcome<_>>()?,
+        ))
+    }
+
+    fn part(&mut self, term: Term<'g>, name: &str, span: Span, level: usize) -> Outcome<Term<'g>> {
         let Term::Block(built) = term else {
             return Err(self.not_a_block(&term, span));
         };
@@ -234,7 +314,7 @@ impl<'g> Elaborator<'_, 'g> {
         let origin = built.block.origin().map(str::to_owned);
         let block = Block::named(
             self.graph,
-            Some(name.text.clone()),
+            Some(name.to_owned()),
             origin,
             built.block.shape().clone(),
         );
@@ -265,11 +345,17 @@ impl<'g> Elaborator<'_, 'g> {
     /// Ends the sharing of a frame's own parts: from now on a copy of their structure copies them.
     pub(super) fn close(&mut self, frame: &Frame<'_, 'g>) {
         for slot in &frame.slots {
-            if let State::Known(Term::Block(built)) = &*slot.state.borrow()
-                && slot.statement.is_some_and(|statement| statement.is_part)
-                && self.parts.get(&built.block) == Some(&frame.level)
-            {
-                self.parts.remove(&built.block);
+            let (State::Known(term), Some(true)) =
+                (&*slot.state.borrow(), slot.statement.map(|one| one.is_part))
+            else {
+                continue;
+            };
+            for entry in term.clone().into_entries() {
+                if let Term::Block(built) = entry.item
+                    && self.parts.get(&built.block) == Some(&frame.level)
+                {
+                    self.parts.remove(&built.block);
+                }
             }
         }
     }

@@ -10,7 +10,7 @@ use super::scope::Scope;
 use super::term::{Built, Entry, Number, Run, Term};
 use super::{Elaborator, too_deep};
 use crate::limits::{MAX_DEPTH, MAX_UNITS};
-use crate::{Block, Comparison, Member, Quantity, Shape, forms};
+use crate::{Block, Comparison, Member, Quantity, QuantityKind, Shape, forms};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Joint {
@@ -54,6 +54,14 @@ impl<'g> Elaborator<'_, 'g> {
         };
         let message = format!("a block belongs here, not {}", found.noun());
         Diagnostic::error(message).at(span).help(help).into()
+    }
+
+    /// The value of an expression that must be a block.
+    pub(super) fn block(&mut self, expr: &tree::Expr, scope: Scope<'_, 'g>) -> Outcome<Built<'g>> {
+        match self.term(expr, scope)? {
+            Term::Block(built) => Ok(built),
+            other => Err(self.not_a_block(&other, expr.span)),
+        }
     }
 
     /// A new structure over `inner`.
@@ -139,27 +147,26 @@ impl<'g> Elaborator<'_, 'g> {
         scope: Scope<'_, 'g>,
     ) -> Outcome<Number<'g>> {
         let mark = self.needs.len();
-        let block = match self.term(of, scope)? {
-            Term::Block(built) => built.block,
-            other => return Err(self.not_a_block(&other, of.span)),
-        };
+        let block = self.block(of, scope)?.block;
         if let Some(value) = self.expectation(&block, quantity, span)? {
             return Ok(Number::new(value, quantity.dimension()));
         }
-        if matches!(quantity, Quantity::Mttf) {
+        if quantity == Quantity::Mttf || quantity.counts_repair() {
             self.note_limit();
             self.grant_at_all_times(mark);
         }
+        if let (Some(late), QuantityKind::Point(reading)) = (&mut self.late, quantity.kind()) {
+            return Ok(Number::new(
+                late.stand_in(block, reading),
+                quantity.dimension(),
+            ));
+        }
         let budget = self.graph.large_budget();
-        let unconditional = |form| (form, Vec::new());
         let form = match self.is_linearized {
-            true => forms::linearized(&block, quantity, &budget).map(unconditional),
-            false if quantity == Quantity::Mttf => {
-                forms::mttf(&block, &budget).map(Conditional::into_parts)
-            }
-            false => forms::quantity(&block, quantity, &budget).map(unconditional),
+            true => forms::linearized(&block, quantity, &budget).map(|form| (form, Vec::new())),
+            false => forms::conditional(&block, quantity, &budget).map(Conditional::into_parts),
         };
-        let what = || format!("this block's {}", quantity.name());
+        let what = || format!("this block's {}", quantity.name().replace('_', " "));
         let (value, factors) = form.map_err(|why| self.hard(&what(), why, span))?;
         self.spend(value.nodes().len(), span)?;
         if !factors.is_empty() {
@@ -181,10 +188,20 @@ impl<'g> Elaborator<'_, 'g> {
         scope: Scope<'_, 'g>,
     ) -> Outcome<Number<'g>> {
         let outer = std::mem::replace(&mut self.is_linearized, true);
-        let frame = &scope.frame.varied("", Number::pure(self.graph.zero()));
-        let result = self.aside(|this| this.number(expr, Scope { frame, ..scope }));
-        self.close(frame);
+        let result = self.afresh(scope, |this, scope| this.number(expr, scope));
         self.is_linearized = outer;
+        result
+    }
+
+    /// Runs `work` where every `let` and call is worked out again, and is forgotten afterwards.
+    pub(super) fn afresh<T>(
+        &mut self,
+        scope: Scope<'_, 'g>,
+        work: impl FnOnce(&mut Self, Scope<'_, 'g>) -> T,
+    ) -> T {
+        let frame = &scope.frame.varied("", Number::pure(self.graph.zero()));
+        let result = self.aside(|this| work(this, Scope { frame, ..scope }));
+        self.close(frame);
         result
     }
 }

@@ -10,7 +10,7 @@ use super::Elaborator;
 use super::fault::{Cause, Fault, Outcome};
 use super::term::{Built, Entry, Number, Run, Term};
 
-use crate::{Block, Member, Shape};
+use crate::Block;
 
 type Pairs<'a, 'g> = &'a [(Expr<'g>, Expr<'g>)];
 
@@ -18,47 +18,6 @@ fn lacks_value(outcome: &Outcome<Term>) -> bool {
     match outcome {
         Ok(term) => term.as_number().is_some_and(|n| n.value.is_undefined()),
         Err(fault) => fault.cause == Cause::Undefined,
-    }
-}
-
-impl<'g> Shape<'g> {
-    /// The numbers that it holds itself, not through its blocks.
-    pub(super) fn numbers_mut(&mut self) -> Vec<&mut Expr<'g>> {
-        let (own, members) = match self {
-            Shape::Law(_, arguments) => return arguments.iter_mut().collect(),
-            Shape::States(graph) => {
-                return graph.transitions.iter_mut().map(|t| &mut t.rate).collect();
-            }
-            Shape::Network(_) | Shape::Diagram(..) => return Vec::new(),
-            Shape::AtLeast(needed, members) => (Some(needed), members),
-            Shape::Series(members) | Shape::Parallel(members) | Shape::Standby(members) => {
-                (None, members)
-            }
-        };
-        let counts = members.iter_mut().flat_map(|member| match member {
-            Member::One(_) => [None, None],
-            Member::Copies(count, _) => [Some(count), None],
-            Member::Each { lower, upper, .. } => [Some(lower), Some(upper)],
-        });
-        counts.flatten().chain(own).collect()
-    }
-
-    fn blocks_mut(&mut self) -> Vec<&mut Block<'g>> {
-        match self {
-            Shape::Law(..) | Shape::States(_) => Vec::new(),
-            Shape::Network(network) => network.nodes.iter_mut().flat_map(|n| &mut n.1).collect(),
-            Shape::Diagram(_, blocks) => blocks.iter_mut().collect(),
-            Shape::Series(members)
-            | Shape::Parallel(members)
-            | Shape::AtLeast(_, members)
-            | Shape::Standby(members) => (members.iter_mut())
-                .map(
-                    |(Member::One(block)
-                     | Member::Copies(_, block)
-                     | Member::Each { block, .. })| block,
-                )
-                .collect(),
-        }
     }
 }
 
@@ -185,7 +144,15 @@ impl<'g> Elaborator<'_, 'g> {
         if why == NoForm::Algebra(TooHard::Budget) {
             self.steps += self.limits.elaboration_steps / 4;
         }
-        Fault::hard(what, why, span)
+        let mut fault = Fault::hard(what, why, span);
+        // These hold at every size, so a definition that runs into one is wrong.
+        if matches!(
+            why,
+            NoForm::NoLongRun | NoForm::NoRepair | NoForm::NeverSoOld
+        ) {
+            fault.cause = Cause::Mistake;
+        }
+        fault
     }
 
     /// Requires again, at a point, what has been needed since `mark`.

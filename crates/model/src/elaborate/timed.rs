@@ -87,6 +87,9 @@ impl<'m> Elaborator<'m, '_> {
         if Quantity::named(name).is_some_and(Quantity::is_curve) {
             return true;
         }
+        if let ("average" | "long_run", [_, rest @ ..]) = (name, &all[..]) {
+            return any(self, rest);
+        }
         let mut given = call.arguments.iter().filter_map(|one| one.name.as_ref());
         if given.any(|name| name.text == "t") {
             return any(self, &all[1..]);

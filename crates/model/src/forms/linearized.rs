@@ -29,21 +29,42 @@ pub struct Approximation<'g> {
     pub dropped: Option<Expr<'g>>,
 }
 
-/// The linearized form of a quantity of a block. That of the MTTF is the MTTF itself.
+/// The linearized form of a quantity of a block. What is no function of time stays as it is.
 pub fn linearized<'g>(
     block: &Block<'g>,
     quantity: Quantity,
     budget: &Budget<'g>,
 ) -> Result<Expr<'g>, NoForm> {
-    match quantity {
-        Quantity::Mttf => Ok(super::mttf(block, budget)?.in_general()),
-        Quantity::Reliability | Quantity::Unreliability | Quantity::Density | Quantity::Hazard => {
-            Ok(of_block(block, quantity, budget, |expansion| {
-                expansion.first(1, budget)
-            })?
-            .kept)
-        }
+    match quantity.is_curve() {
+        true => Ok(of_block(block, quantity, budget, |expansion| {
+            expansion.first(1, budget)
+        })?
+        .kept),
+        false => super::quantity(block, quantity, budget),
     }
+}
+
+/// `form` through its first varying term, as `small` goes to 0.
+pub(crate) fn leading<'g>(
+    form: Expr<'g>,
+    small: Expr<'g>,
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, NoForm> {
+    Ok(Expansion::of_scaled(form, small).first(1, budget)?.kept)
+}
+
+/// The approximation of `form` as `symbols` alone go to 0 together. `None` if it holds none of them.
+pub fn approximation_in<'g>(
+    form: Expr<'g>,
+    symbols: &[Expr<'g>],
+    budget: &Budget<'g>,
+) -> Result<Option<Approximation<'g>>, NoForm> {
+    let small = form.graph().fresh("small", Range::POSITIVE);
+    let pairs: Vec<_> = symbols.iter().map(|&one| (one, small * one)).collect();
+    let scaled = Some(form.substitute(&pairs)).filter(|scaled| scaled.depends_on(small));
+    scaled
+        .map(|scaled| Expansion::of_scaled(scaled, small).with_dropped(budget))
+        .transpose()
 }
 
 /// Expands with the sums in arguments kept whole, and again without if that hid a cancellation.
@@ -68,12 +89,7 @@ pub fn approximation<'g>(
     quantity: Option<Quantity>,
     budget: &Budget<'g>,
 ) -> Result<Option<Approximation<'g>>, NoForm> {
-    let expand = |expansion: &Expansion<'g>| {
-        let alone = expansion.first(1, budget)?;
-        Ok(budget
-            .attempt(STEPS_TO_DROP, |budget| expansion.first(2, budget))
-            .unwrap_or(alone))
-    };
+    let expand = |expansion: &Expansion<'g>| expansion.with_dropped(budget);
     match (&item.value, quantity.filter(|one| one.is_curve())) {
         (Value::Block(_), None) => Ok(None),
         (Value::Block(block), Some(quantity)) => {
@@ -112,12 +128,14 @@ impl<'g> Expansion<'g> {
             graph.fresh("small", Range::POSITIVE),
             graph.fresh("mark", Range::POSITIVE),
         );
-        let (works, sums) = EarlyLife::reliability(block, mark, hide_sums, budget)?;
+        let (form, sums) = match quantity.counts_repair() {
+            true => (super::quantity(block, quantity, budget)?, Vec::new()),
+            false => EarlyLife::reliability(block, mark, hide_sums, budget)?,
+        };
         let form = match quantity {
-            Quantity::Reliability => works,
-            Quantity::Hazard => cumulative_hazard(works),
-            Quantity::Unreliability | Quantity::Density => 1 - works,
-            Quantity::Mttf => unreachable!("only a curve is expanded"),
+            Quantity::Hazard => cumulative_hazard(form),
+            Quantity::Unreliability | Quantity::Density => 1 - form,
+            _ => form,
         };
         // An age such as `max(t - delay, 0)` shrinks as a whole, or nothing would vary.
         let mut scaled: Vec<_> = form
@@ -133,7 +151,7 @@ impl<'g> Expansion<'g> {
         Ok(Expansion {
             scaled: form.substitute(&pairs),
             small,
-            is_derivative: quantity.dimension() < 0,
+            is_derivative: quantity.dimension() < 0 && !quantity.counts_repair(),
             mark,
             sums,
             has_lost_a_term: Cell::new(false),
@@ -167,14 +185,24 @@ impl<'g> Expansion<'g> {
         if !scaled.depends_on(small) {
             scaled = formula.substitute(&[(graph.time(), small * graph.time())]);
         }
-        scaled.depends_on(small).then_some(Expansion {
+        (scaled.depends_on(small)).then(|| Expansion::of_scaled(scaled, small))
+    }
+
+    fn of_scaled(scaled: Expr<'g>, small: Expr<'g>) -> Expansion<'g> {
+        Expansion {
             scaled,
             small,
             is_derivative: false,
             mark: small,
             sums: Vec::new(),
             has_lost_a_term: Cell::new(false),
-        })
+        }
+    }
+
+    /// With the first dropped term, if that is found in time.
+    fn with_dropped(&self, budget: &Budget<'g>) -> Result<Approximation<'g>, NoForm> {
+        let alone = self.first(1, budget)?;
+        Ok((budget.attempt(STEPS_TO_DROP, |budget| self.first(2, budget))).unwrap_or(alone))
     }
 
     /// With one varying term, or with two, of which the second is the dropped one.

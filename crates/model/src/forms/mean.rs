@@ -6,7 +6,7 @@ use relform_algebra::{
 };
 use relform_syntax::with_stack;
 
-use super::{Forms, constant_rate, states, with_arguments};
+use super::{Forms, birth_death, chain, constant_rate, with_arguments};
 use crate::{Block, Law, Member, Shape};
 
 /// The steps that the search for one closed integral may take.
@@ -16,7 +16,9 @@ impl<'g> Forms<'_, 'g> {
     pub(super) fn mttf(&mut self, block: &Block<'g>) -> Result<Expr<'g>, NoForm> {
         let (zero, one) = (block.graph().zero(), block.graph().one());
         let closed = match block.shape() {
-            Shape::States(graph) => Some(states::mttf(graph, self.budget)?),
+            Shape::States(graph) => Some(chain::mttf(graph, self.budget)),
+            Shape::BirthDeath(chain) => Some(birth_death::mttf(chain)),
+            Shape::Tested(inner, schedule) => self.tested_mttf(inner, *schedule)?,
             Shape::Standby(members) => {
                 let means: Result<Expr, _> = block
                     .graph()

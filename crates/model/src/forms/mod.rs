@@ -3,28 +3,38 @@
 //! Symbolic rates that may or may not be equal get the form for distinct rates, whose value where
 //! they meet is its limit.
 
+mod averages;
+mod birth_death;
+mod chain;
 mod early;
-
 mod linearized;
 mod mean;
 mod mixture;
 mod progression;
+mod repair;
 mod standby;
 mod states;
+mod tested;
 mod voting;
 
 use crate::NoForm;
-use relform_algebra::{
-    Binder, Budget, Conditional, Expr, Function, Kind, Obligations, TooHard, substitute_with_limits,
-};
+use relform_algebra::{Binder, Budget, Conditional, Expr, Function, Kind, Obligations, TooHard};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
-pub use linearized::{Approximation, approximation, linearized};
+pub(crate) use averages::{average, long_run_of, over_period};
+pub(crate) use chain::aged;
+pub(crate) use linearized::leading;
+pub use linearized::{Approximation, approximation, approximation_in, linearized};
 pub use mixture::{GammaTerm, mixture, mixture_weight};
-pub use standby::{flattened, may_jump};
+pub(crate) use repair::late;
+pub use repair::{long_run, point, schedules};
+pub use standby::flattened;
 
-use crate::{Block, Diagram, Law, Member, Quantity, Shape, reduce};
+pub use crate::law::{constant_rate, may_jump};
+use crate::law::{negated, with_arguments};
+
+use crate::{Block, Diagram, Member, Quantity, QuantityKind, Reading, Shape, reduce};
 
 /// Algebra recurses as deep as an expression nests, so no deeper form is handed to it.
 const MAX_DEPTH: u32 = 1_200;
@@ -35,13 +45,32 @@ pub fn quantity<'g>(
     quantity: Quantity,
     budget: &Budget<'g>,
 ) -> Result<Expr<'g>, NoForm> {
-    match quantity {
-        Quantity::Reliability => reliability(block, budget),
-        Quantity::Unreliability => unreliability(block, budget),
-        Quantity::Density => density(block, budget),
-        Quantity::Hazard => hazard(block, budget),
-        Quantity::Mttf => Ok(mttf(block, budget)?.in_general()),
-    }
+    Ok(conditional(block, quantity, budget)?.in_general())
+}
+
+/// The same, with what it takes to be other than 0.
+pub fn conditional<'g>(
+    block: &Block<'g>,
+    quantity: Quantity,
+    budget: &Budget<'g>,
+) -> Result<Conditional<'g>, NoForm> {
+    let obligations = Obligations::default();
+    let mean =
+        |reading| Ok::<_, NoForm>(long_run(block, reading, true, budget)?.assumed(&obligations));
+    let form = match (quantity, quantity.kind()) {
+        (_, QuantityKind::Point(reading)) => point(block, reading, budget)?,
+        (_, QuantityKind::LongRun(reading)) => mean(reading)?,
+        (_, QuantityKind::MeanTime(_)) if !block.has_repair() => return Err(NoForm::NoRepair),
+        (_, QuantityKind::MeanTime(reading)) => {
+            relform_algebra::neat(mean(reading)? / mean(Reading::Failures)?, budget)
+        }
+        (Quantity::Reliability, _) => reliability(block, budget)?,
+        (Quantity::Unreliability, _) => unreliability(block, budget)?,
+        (Quantity::Density, _) => density(block, budget)?,
+        (Quantity::Hazard, _) => hazard(block, budget)?,
+        (_, QuantityKind::Lifetime) => return mttf(block, budget),
+    };
+    Ok(obligations.attach(form))
 }
 
 /// The probability that the block still works.
@@ -71,11 +100,6 @@ pub fn mttf<'g>(block: &Block<'g>, budget: &Budget<'g>) -> Result<Conditional<'g
     let mut forms = Forms::new(budget);
     let mean = forms.mttf(&reduce(block)?)?;
     Ok(forms.obligations.attach(mean))
-}
-
-/// `-expr`, with the sign taken into each term of a sum.
-fn negated(expr: Expr) -> Expr {
-    expr.graph().sum(expr.terms().into_iter().map(|term| -term))
 }
 
 /// The derivative of `-ln(reliability)`. Factor by factor, an exponential cancels before any number is formed.
@@ -139,6 +163,9 @@ impl<'a, 'g> Forms<'a, 'g> {
             Shape::AtLeast(needed, members) => self.at_least(*needed, members)?,
             Shape::Standby(members) => self.standby(members)?,
             Shape::States(graph) => states::reliability(graph, self.budget)?,
+            Shape::BirthDeath(_) => return Err(NoForm::SymbolicCounts),
+            Shape::Tested(inner, schedule) => self.tested_reliability(inner, *schedule)?,
+            Shape::Restored(_) => self.reading(block, Reading::Up, repair::Horizon::Now)?,
             Shape::Diagram(diagram, variables) => self.diagram(diagram, variables)?,
             Shape::Network(_) => self.reliability(&reduce(block)?)?,
         })
@@ -216,36 +243,4 @@ fn shallow(form: Expr) -> Result<Expr, NoForm> {
         true => Ok(form),
         false => Err(TooHard::Budget.into()),
     }
-}
-
-/// A form in a law's parameters, at the arguments of one call.
-fn with_arguments<'g>(
-    form: Expr<'g>,
-    law: &Law<'g>,
-    arguments: &[Expr<'g>],
-) -> Result<Expr<'g>, NoForm> {
-    let values: Vec<_> = law
-        .parameters
-        .iter()
-        .copied()
-        .zip(arguments.iter().copied())
-        .collect();
-    Ok(substitute_with_limits(form, &values)?)
-}
-
-/// The constant failure rate of a unit that has this reliability, if it has one.
-pub fn constant_rate(reliability: Expr) -> Option<Expr> {
-    let graph = reliability.graph();
-    if reliability.is_one() {
-        return Some(graph.zero());
-    }
-    let exponent = reliability.arguments_of(Function::Exp)?[0];
-    let rate = negated(exponent.diff(graph.time()));
-    let starts_whole = || {
-        exponent
-            .substitute(&[(graph.time(), graph.zero())])
-            .is_zero()
-    };
-    let has_jumps = may_jump(exponent);
-    (!rate.depends_on(graph.time()) && !has_jumps && starts_whole()).then_some(rate)
 }

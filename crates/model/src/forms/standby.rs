@@ -2,13 +2,13 @@
 
 use crate::NoForm;
 use relform_algebra::{
-    Binder, ExponentialSum, Expr, Function, Graph, Range, jump_of, substitute_with_limits,
+    Binder, ExponentialSum, Expr, Function, Graph, Range, substitute_with_limits,
 };
 
 use super::constant_rate;
 use super::progression::Progression;
 use super::voting::Alike;
-use super::{Forms, mixture, negated};
+use super::{Forms, may_jump, mixture, negated};
 use crate::{Member, Shape};
 
 /// More units of one rate than this are written as an incomplete gamma function.
@@ -151,13 +151,6 @@ fn along_a_list<'g>(
     let others = |from, to| Expr::bind(Binder::Product, j, from, to, other / (other - rate));
     let term = others(lower, index - 1) * others(index + 1, upper) * works;
     Expr::bind(Binder::Sum, index, lower, upper, term)
-}
-
-/// Whether `form` may step as time passes, which its derivative would not show.
-pub fn may_jump(form: Expr) -> bool {
-    form.nodes()
-        .into_iter()
-        .any(|node| jump_of(node, form.graph().time()).is_some())
 }
 
 /// The reliability of a sum of lifetimes with these reliabilities, as convolution integrals.

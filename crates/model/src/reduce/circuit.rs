@@ -8,7 +8,7 @@ use relform_logic::{Gate, Gates, Node, Refusal, Sharing, compile, simplify, solv
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
-use super::reduce;
+use super::tree;
 use crate::{Block, Irreducible, Law, Member, Shape};
 
 /// How many inputs a vote with shared members may have.
@@ -76,7 +76,11 @@ impl<'g> Circuit<'g> {
                 inputs = solved.inputs;
                 solved.gate
             }
-            Shape::Law(..) | Shape::States(_) => Gate::Part,
+            Shape::Law(..)
+            | Shape::States(_)
+            | Shape::BirthDeath(_)
+            | Shape::Tested(..)
+            | Shape::Restored(_) => Gate::Part,
         };
         for member in block.shape().members() {
             inputs.push(match member {
@@ -84,7 +88,7 @@ impl<'g> Circuit<'g> {
                 _ => {
                     let node = self.gates.add(Gate::Several, Vec::new());
                     self.groups
-                        .insert(node, member.with_block(reduce(member.block())?));
+                        .insert(node, member.with_block(tree(member.block())?));
                     node
                 }
             });

@@ -4,14 +4,14 @@ use crate::NoForm;
 use relform_logic::{CutSets, Families, Family};
 use relform_syntax::with_stack;
 
-use super::reduce;
+use super::tree;
 use crate::{Block, Member, Shape};
 
 /// The minimal cut sets over the laws, standby groups and state graphs in `block`, of which up to
 /// `listed` are written out. Each unit must be a member of its own, not one of several copies.
 pub fn cut_sets<'g>(block: &Block<'g>, listed: usize) -> Result<CutSets<Block<'g>>, NoForm> {
     let mut families = Families::default();
-    let root = family(&mut families, &reduce(block)?)?;
+    let root = family(&mut families, &tree(block)?)?;
     Ok(families.cut_sets(root, listed))
 }
 

@@ -5,32 +5,31 @@
 
 mod circuit;
 mod cut_sets;
+mod joint;
+mod repair;
 
 use std::fmt;
 
 use crate::NoForm;
 use relform_logic::Refusal;
-use relform_syntax::with_stack;
 use rustc_hash::FxHashSet;
 
+use crate::block::Rewrite;
 use crate::{Block, Irreducible, Member, Shape};
 use circuit::Circuit;
 pub use cut_sets::cut_sets;
+pub(crate) use joint::joint_graph;
+pub(crate) use repair::with_stages;
+pub use repair::{reduce, restored};
 
-/// The same lifetime as a tree whose members are independent: it holds no [`Shape::Network`], and
+/// The same structure as a tree whose members are independent: it holds no [`Shape::Network`], and
 /// no unit twice. A block that is such a tree already is returned itself, and so is every law and
 /// state graph inside. The result is kept with the block, so asking again costs nothing.
-pub fn reduce<'g>(block: &Block<'g>) -> Result<Block<'g>, Irreducible> {
-    let work = || {
-        if is_tree(block)? {
-            return Ok(None);
-        }
-        let tree = Circuit::tree_of(block)?;
-        // A block that held itself would never be freed.
-        Ok((tree != *block).then_some(tree))
-    };
-    let reduced = block.reduced().get_or_init(|| with_stack(work)).clone()?;
-    Ok(reduced.unwrap_or_else(|| block.clone()))
+pub fn tree<'g>(block: &Block<'g>) -> Result<Block<'g>, Irreducible> {
+    block.rewritten(Rewrite::Tree, || match is_tree(block)? {
+        true => Ok(block.clone()),
+        false => Circuit::tree_of(block),
+    })
 }
 
 fn is_tree(block: &Block) -> Result<bool, Irreducible> {
@@ -45,7 +44,7 @@ fn is_tree(block: &Block) -> Result<bool, Irreducible> {
         for member in block.shape().members() {
             match member {
                 Member::One(block) => stack.push(block),
-                _ if reduce(member.block())? != *member.block() => return Ok(false),
+                _ if tree(member.block())? != *member.block() => return Ok(false),
                 _ => {}
             }
         }
@@ -77,6 +76,7 @@ impl From<Irreducible> for NoForm {
             Irreducible::TooLarge(refusal) => refusal.into(),
             Irreducible::SharedSpare(_) => NoForm::SharedSpare,
             Irreducible::UncountedVoters => NoForm::UncountedVoters,
+            Irreducible::Repair(reason) => reason,
         }
     }
 }

@@ -13,7 +13,7 @@ fn the_library_is_documented() {
         assert!(!definition.doc.is_empty(), "`{name}` has no doc comment");
         // The index is made without the parser, from the lines that open with a keyword.
         assert_eq!(model.definition(name).unwrap().span, definition.span);
-        model.item(name).unwrap();
+        model.examine(&definition).unwrap();
     }
     assert_eq!(
         names

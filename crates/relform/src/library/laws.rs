@@ -2402,6 +2402,7713 @@ mod Erlang_tables {
     ];
 }
 
+/// The gamma law, which is the Erlang law for any `shape`.
+///
+/// # Accuracy
+/// - reliability: proved, to 47 x roundings; gradient: probes alone
+/// - unreliability: proved, to 48 x roundings; gradient: probes alone
+/// - density: proved, to 48 x roundings; gradient: probes alone
+/// - hazard: proved, to 48 x roundings; gradient: probes alone
+/// - mttf: checked at run time; gradient: checked at run time
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 23 x roundings
+/// - linearized density: proved, to 23 x roundings
+/// - linearized hazard: proved, to 23 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+#[derive(Clone, Copy, Debug)]
+pub struct GammaLaw {
+    shape: f64,
+    lambda: f64,
+}
+
+impl GammaLaw {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `shape` is finite and above 0
+    /// - `lambda` is a finite rate per hour, 0 or more
+    #[inline(always)]
+    pub fn new(shape: f64, lambda: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let shape = rt::positive("shape", shape)?;
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        Ok(GammaLaw { shape, lambda })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline(always)]
+    #[must_use]
+    pub fn linearized(&self) -> GammaLawLinearized {
+        let gamma_shape = rt::gamma(self.shape);
+        let v1 = 1.0 / rt::gamma(1.0 + self.shape);
+        let v2 = -1.0 + self.shape;
+        let pow_1 = rt::pow(self.lambda, self.shape);
+        GammaLawLinearized { shape: self.shape, lambda: self.lambda, gamma_shape, v1, v2, pow_1 }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline(always)]
+    #[must_use]
+    pub fn gradient(&self) -> GammaLawGradient {
+        let shape_minus_one = self.shape - 1.0;
+        let polygamma_1 = rt::polygamma(0.0, self.shape);
+        let v1 = shape_minus_one - 1.0;
+        let abs_lambda = rt::abs(self.lambda);
+        let abs_1 = rt::abs(shape_minus_one);
+        let v2 = 0.1 / rt::max(abs_lambda, 1.0);
+        let v3 = 1.0 / shape_minus_one;
+        let v4 = 3.0 * v3;
+        let v5 = 2.0 * rt::sqrt(v3);
+        GammaLawGradient {
+            shape: self.shape, lambda: self.lambda, shape_minus_one, polygamma_1, v1, abs_lambda,
+            abs_1, v2, v4, v5
+        }
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 1> for GammaLaw {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::map([R::splat(self.shape), t * R::splat(self.lambda)], |x| rt::gamma_q(x[0], x[1]))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for GammaLaw {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let t_lambda = t * R::splat(self.lambda);
+        let gamma_q_1 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_q(x[0], x[1]));
+        let branch_1 = if !R::all_less(gamma_q_1, R::splat(0.5)) {
+            [R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_p(x[0], x[1]))]
+        } else { [t; 1] };
+        let v1 = R::select_less(gamma_q_1, R::splat(0.5), R::splat(1.0) - gamma_q_1, branch_1[0]);
+        [v1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for GammaLaw {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let gamma_density_1 = R::map([R::splat(self.shape), t * R::splat(self.lambda)], |x| rt::gamma_density(x[0], x[1]));
+        [R::product0(R::splat(self.lambda), gamma_density_1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for GammaLaw {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let gamma_hazard_1 = R::map([R::splat(self.shape), t * R::splat(self.lambda)], |x| rt::gamma_hazard(x[0], x[1]));
+        [R::product0(R::splat(self.lambda), gamma_hazard_1)]
+    }
+}
+
+impl rt::Block for GammaLaw {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let gamma_shape = rt::gamma(self.shape);
+        let one_plus_shape = 1.0 + self.shape;
+        let gamma_1 = rt::gamma(one_plus_shape);
+        let lambda_gamma_shape = self.lambda * gamma_shape;
+        let v1 = gamma_1 / lambda_gamma_shape;
+        let v2 = gamma_1 * rt::polygamma(0.0, one_plus_shape);
+        let v3 = 4.450147717014403e-308 + 16.0 * rt::abs(gamma_shape);
+        let product0_1 = rt::product0(rt::abs(one_plus_shape), rt::abs(v2));
+        let v4 = 4.450147717014403e-308 + 16.0 * rt::abs(gamma_1);
+        let abs_lambda_gamma_shape = rt::abs(lambda_gamma_shape);
+        let v5 = 4.450147717014403e-308 + abs_lambda_gamma_shape;
+        let abs_v1 = rt::abs(v1);
+        let v6 = product0_1 + v4 + (rt::abs(self.lambda) * v3 + v5) * abs_v1;
+        let v7 = v6 / abs_lambda_gamma_shape + (4.450147717014403e-308 + abs_v1);
+        let v8 = v7 * (if abs_v1 < 1e-50 { 0.0625 } else { 1.0 });
+        let array_1 = [self.lambda, self.shape];
+        let results_1 = [rt::refine(&GammaLaw_tables::T4, &array_1, v1, v8)];
+        results_1[0]
+    }
+}
+
+/// The forms of `gamma_law` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct GammaLawLinearized {
+    shape: f64,
+    lambda: f64,
+    gamma_shape: f64,
+    v1: f64,
+    v2: f64,
+    pow_1: f64,
+}
+
+impl GammaLawLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = rt::pow(t * self.lambda, self.shape) * self.v1;
+        1.0 - v3
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v3 = rt::pow(t * self.lambda, self.shape) * self.v1;
+        v3
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let product0_1 = rt::product0(rt::pow(t, self.v2), self.pow_1);
+        product0_1 / self.gamma_shape
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let product0_1 = rt::product0(rt::pow(t, self.v2), self.pow_1);
+        product0_1 / self.gamma_shape
+    }
+}
+
+/// The derivatives by the parameters of `gamma_law`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct GammaLawSlopes<T = f64> {
+    /// The derivative by `shape`.
+    pub shape: T,
+    /// The derivative by `lambda`.
+    pub lambda: T,
+}
+
+/// The gradient of each quantity of `gamma_law`.
+#[derive(Clone, Copy, Debug)]
+pub struct GammaLawGradient {
+    shape: f64,
+    lambda: f64,
+    shape_minus_one: f64,
+    polygamma_1: f64,
+    v1: f64,
+    abs_lambda: f64,
+    abs_1: f64,
+    v2: f64,
+    v4: f64,
+    v5: f64,
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 3> for GammaLawGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let t_lambda = t * R::splat(self.lambda);
+        let gamma_q_1 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_q(x[0], x[1]));
+        let gamma_p_1 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_p(x[0], x[1]));
+        let gamma_density_1 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_density(x[0], x[1]));
+        let branch_1 = if wanted[1] {
+            let v6 = R::ln(t_lambda) - R::splat(self.polygamma_1);
+            let v7 = R::select_less(gamma_p_1, R::splat(0.5), R::splat(-1.0), R::splat(1.0));
+            let each_1 = R::map_many([t_lambda, v6, v7], |[x1, x2, x3]| {
+                let mut integral_1 = [0.0; 3];
+                rt::quadrature(0.0, f64::INFINITY, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+                    let x3_u = x3 * u;
+                    let v8 = self.shape * x3_u - rt::product0(x1, rt::exp_m1(x3_u));
+                    let array_1 = [rt::product0(rt::exp(v8), x2 + x3_u)];
+                    row[..1].copy_from_slice(&array_1);
+                });
+                [integral_1[0]]
+            });
+            let product0_1 = R::product0(R::product0(t_lambda, gamma_density_1), each_1[0]);
+            [v7 * product0_1]
+        } else { [t; 1] };
+        let branch_6 = if wanted[2] {
+            let v9 = R::select_less(gamma_q_1, R::splat(0.5), R::splat(1.0) - gamma_q_1, gamma_p_1);
+            let branch_2 = if R::any_less(t, R::splat(5e-324)) {
+                let pow_1 = rt::pow(self.lambda, self.shape_minus_one);
+                let v10 = 1.0 + self.shape_minus_one;
+                let gamma_v10 = rt::gamma(v10);
+                let pow_1_over_gamma_v10 = pow_1 / gamma_v10;
+                let product0_2 = rt::product0(f64::INFINITY, pow_1_over_gamma_v10);
+                let v11 = if 3.552713678800501e-15 < v10 { 0.0 } else { -pow_1_over_gamma_v10 };
+                let v12 = if v10 < -3.552713678800501e-15 { -product0_2 } else { v11 };
+                [pow_1, v10, gamma_v10, pow_1_over_gamma_v10, product0_2, v12]
+            } else { [0.0; 6] };
+            let t_gamma_density_1 = t * gamma_density_1;
+            let v13 = R::select_less(t, R::splat(5e-324), R::splat(branch_2[5]), -t_gamma_density_1);
+            let branch_3 = if R::any_less(t, R::splat(5e-324)) {
+                let abs_2 = rt::abs(branch_2[3]);
+                let product0_3 = rt::product0(branch_2[0], rt::ln(self.lambda));
+                let product0_4 = rt::product0(self.abs_1, rt::abs(product0_3));
+                let v14 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[0]);
+                let v15 = branch_2[2] * rt::polygamma(0.0, branch_2[1]);
+                let product0_5 = rt::product0(self.abs_1 + rt::abs(branch_2[1]), rt::abs(v15));
+                let abs_3 = rt::abs(branch_2[2]);
+                let v16 = product0_5 + (4.450147717014403e-308 + 16.0 * abs_3);
+                let v17 = (product0_4 + v14 + abs_2 * v16) / abs_3 + (4.450147717014403e-308 + abs_2);
+                let v18 = 4.450147717014403e-308 + rt::abs(branch_2[4]);
+                let v19 = if 3.552713678800501e-15 < branch_2[1] { 0.0 } else { v17 };
+                let v20 = if branch_2[1] < -3.552713678800501e-15 { f64::INFINITY * v17 + v18 } else { v19 };
+                [v20]
+            } else { [0.0; 1] };
+            let branch_5 = if !R::all_less(t, R::splat(5e-324)) {
+                let branch_4 = if R::any_less(R::splat(1.0), R::splat(self.shape)) {
+                    let gamma_density_2 = R::map([R::splat(self.shape_minus_one), t_lambda], |x| rt::gamma_density(x[0], x[1]));
+                    [gamma_density_2 - gamma_density_1]
+                } else { [t; 1] };
+                let product0_6 = R::product0(R::splat(self.shape_minus_one), R::splat(1.0) / t_lambda);
+                let v21 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_4[0], gamma_density_1 * (product0_6 - R::splat(1.0)));
+                let abs_t_lambda = R::abs(t_lambda);
+                let v22 = R::splat(4.450147717014403e-308) + abs_t_lambda + R::splat(4.0) * abs_t_lambda;
+                let v23 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(gamma_density_1);
+                let v24 = R::abs(t) * (R::product0(v22, R::abs(v21)) + v23);
+                let v25 = R::splat(4.450147717014403e-308) + R::abs(t_gamma_density_1);
+                [v24 + v25]
+            } else { [t; 1] };
+            let v26 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[0]), branch_5[0]);
+            let v27 = R::select_less(R::abs(v13), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v26_v27 = v26 * v27;
+            let abs_4 = R::abs(R::select_less(gamma_q_1, v9, gamma_q_1, v9));
+            let v28 = R::select_less(v26_v27, R::splat(3600.0) * (R::splat(self.v2) * abs_4), R::splat(0.0), v26_v27);
+            let each_2 = rt::refine_lanes(v13, v28, [t, v13, v28], |[x4, x5, x6]| {
+                let array_2 = [self.lambda, self.shape, x4];
+                let results_1 = [rt::refine(&GammaLaw_tables::T1, &array_2, x5, x6)];
+                [results_1[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        [gamma_q_1, branch_1[0], branch_6[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for GammaLawGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let t_lambda = t * R::splat(self.lambda);
+        let gamma_q_1 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_q(x[0], x[1]));
+        let gamma_p_1 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_p(x[0], x[1]));
+        let v6 = R::select_less(gamma_q_1, R::splat(0.5), R::splat(1.0) - gamma_q_1, gamma_p_1);
+        let gamma_density_1 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_density(x[0], x[1]));
+        let branch_1 = if wanted[1] {
+            let v7 = R::ln(t_lambda) - R::splat(self.polygamma_1);
+            let v8 = R::select_less(gamma_p_1, R::splat(0.5), R::splat(-1.0), R::splat(1.0));
+            let each_1 = R::map_many([t_lambda, v7, v8], |[x1, x2, x3]| {
+                let mut integral_1 = [0.0; 3];
+                rt::quadrature(0.0, f64::INFINITY, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+                    let x3_u = x3 * u;
+                    let v9 = self.shape * x3_u - rt::product0(x1, rt::exp_m1(x3_u));
+                    let array_1 = [rt::product0(rt::exp(v9), x2 + x3_u)];
+                    row[..1].copy_from_slice(&array_1);
+                });
+                [integral_1[0]]
+            });
+            let product0_1 = R::product0(R::product0(t_lambda, gamma_density_1), each_1[0]);
+            [-(v8 * product0_1)]
+        } else { [t; 1] };
+        let branch_6 = if wanted[2] {
+            let branch_2 = if R::any_less(t, R::splat(5e-324)) {
+                let pow_1 = rt::pow(self.lambda, self.shape_minus_one);
+                let v10 = 1.0 + self.shape_minus_one;
+                let gamma_v10 = rt::gamma(v10);
+                let pow_1_over_gamma_v10 = pow_1 / gamma_v10;
+                let product0_2 = rt::product0(f64::INFINITY, pow_1_over_gamma_v10);
+                let v11 = if 3.552713678800501e-15 < v10 { 0.0 } else { -pow_1_over_gamma_v10 };
+                let v12 = if v10 < -3.552713678800501e-15 { -product0_2 } else { v11 };
+                [pow_1, v10, gamma_v10, pow_1_over_gamma_v10, product0_2, v12]
+            } else { [0.0; 6] };
+            let t_gamma_density_1 = t * gamma_density_1;
+            let v13 = R::select_less(t, R::splat(5e-324), R::splat(branch_2[5]), -t_gamma_density_1);
+            let branch_3 = if R::any_less(t, R::splat(5e-324)) {
+                let abs_2 = rt::abs(branch_2[3]);
+                let product0_3 = rt::product0(branch_2[0], rt::ln(self.lambda));
+                let product0_4 = rt::product0(self.abs_1, rt::abs(product0_3));
+                let v14 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[0]);
+                let v15 = branch_2[2] * rt::polygamma(0.0, branch_2[1]);
+                let product0_5 = rt::product0(self.abs_1 + rt::abs(branch_2[1]), rt::abs(v15));
+                let abs_3 = rt::abs(branch_2[2]);
+                let v16 = product0_5 + (4.450147717014403e-308 + 16.0 * abs_3);
+                let v17 = (product0_4 + v14 + abs_2 * v16) / abs_3 + (4.450147717014403e-308 + abs_2);
+                let v18 = 4.450147717014403e-308 + rt::abs(branch_2[4]);
+                let v19 = if 3.552713678800501e-15 < branch_2[1] { 0.0 } else { v17 };
+                let v20 = if branch_2[1] < -3.552713678800501e-15 { f64::INFINITY * v17 + v18 } else { v19 };
+                [v20]
+            } else { [0.0; 1] };
+            let branch_5 = if !R::all_less(t, R::splat(5e-324)) {
+                let branch_4 = if R::any_less(R::splat(1.0), R::splat(self.shape)) {
+                    let gamma_density_2 = R::map([R::splat(self.shape_minus_one), t_lambda], |x| rt::gamma_density(x[0], x[1]));
+                    [gamma_density_2 - gamma_density_1]
+                } else { [t; 1] };
+                let product0_6 = R::product0(R::splat(self.shape_minus_one), R::splat(1.0) / t_lambda);
+                let v21 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_4[0], gamma_density_1 * (product0_6 - R::splat(1.0)));
+                let abs_t_lambda = R::abs(t_lambda);
+                let v22 = R::splat(4.450147717014403e-308) + abs_t_lambda + R::splat(4.0) * abs_t_lambda;
+                let v23 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(gamma_density_1);
+                let v24 = R::abs(t) * (R::product0(v22, R::abs(v21)) + v23);
+                let v25 = R::splat(4.450147717014403e-308) + R::abs(t_gamma_density_1);
+                [v24 + v25]
+            } else { [t; 1] };
+            let v26 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[0]), branch_5[0]);
+            let v27 = R::select_less(R::abs(v13), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v26_v27 = v26 * v27;
+            let abs_4 = R::abs(R::select_less(gamma_q_1, v6, gamma_q_1, v6));
+            let v28 = R::select_less(v26_v27, R::splat(3600.0) * (R::splat(self.v2) * abs_4), R::splat(0.0), v26_v27);
+            let each_2 = rt::refine_lanes(v13, v28, [t, v13, v28], |[x4, x5, x6]| {
+                let array_2 = [self.lambda, self.shape, x4];
+                let results_1 = [rt::refine(&GammaLaw_tables::T1, &array_2, x5, x6)];
+                [results_1[0]]
+            });
+            [-each_2[0]]
+        } else { [t; 1] };
+        [v6, branch_1[0], branch_6[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for GammaLawGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let t_lambda = t * R::splat(self.lambda);
+        let gamma_density_1 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_density(x[0], x[1]));
+        let product0_1 = R::product0(R::splat(self.lambda), gamma_density_1);
+        let branch_1 = if wanted[1] {
+            let product0_2 = R::product0(gamma_density_1, R::ln(t_lambda) - R::splat(self.polygamma_1));
+            [R::product0(R::splat(self.lambda), product0_2)]
+        } else { [t; 1] };
+        let branch_13 = if wanted[2] {
+            let branch_2 = if R::any_less(t, R::splat(5e-324)) {
+                let pow_1 = rt::pow(self.lambda, self.shape_minus_one);
+                let v6 = 1.0 + self.shape_minus_one;
+                let gamma_v6 = rt::gamma(v6);
+                let pow_1_over_gamma_v6 = pow_1 / gamma_v6;
+                let v7 = -pow_1_over_gamma_v6;
+                let one_over_lambda = 1.0 / self.lambda;
+                let product0_3 = rt::product0(self.shape_minus_one, one_over_lambda);
+                let abs_product0_3 = rt::abs(product0_3);
+                let v8 = if 0.0 < abs_product0_3 { -1.0 } else { 1.7976931348623157e308 };
+                let v9 = -1.0 + product0_3;
+                let v10 = if v8 < 0.0 { product0_3 } else { if 0.0 < v8 { -1.0 } else { v9 } };
+                let product0_4 = rt::product0(pow_1_over_gamma_v6, v10);
+                let pow_2 = rt::pow(self.lambda, self.v1);
+                let one_plus_v1 = 1.0 + self.v1;
+                let gamma_1 = rt::gamma(one_plus_v1);
+                let pow_2_over_gamma_1 = pow_2 / gamma_1;
+                let abs_2 = rt::abs(pow_2_over_gamma_1);
+                let v11 = if 0.0 < abs_2 { self.v1 } else { 1.7976931348623157e308 };
+                let v12 = if 0.0 < rt::abs(v7) { self.shape_minus_one } else { 1.7976931348623157e308 };
+                let v13 = pow_2_over_gamma_1 - pow_1_over_gamma_v6;
+                let v14 = if v11 < v12 { pow_2_over_gamma_1 } else { if v12 < v11 { v7 } else { v13 } };
+                let v15 = if 1.0 < self.shape { v14 } else { product0_4 };
+                let v16 = if v12 < v11 { self.shape_minus_one } else { self.v1 };
+                let v17 = if v8 < 0.0 { -1.0 } else { if 0.0 < v8 { 0.0 } else { -1.0 } };
+                let v18 = if 1.0 < self.shape { if v11 < v12 { self.v1 } else { v16 } } else { self.shape_minus_one + v17 };
+                let abs_3 = rt::abs(pow_1_over_gamma_v6);
+                let v19 = if 0.0 < abs_3 { self.shape_minus_one } else { 1.7976931348623157e308 };
+                let one_plus_v18 = 1.0 + v18;
+                let product0_5 = rt::product0(self.lambda, v15);
+                let abs_product0_5 = rt::abs(product0_5);
+                let v20 = if 0.0 < abs_product0_5 { one_plus_v18 } else { 1.7976931348623157e308 };
+                let v21 = pow_1_over_gamma_v6 + product0_5;
+                let v22 = if v19 < v20 { pow_1_over_gamma_v6 } else { if v20 < v19 { product0_5 } else { v21 } };
+                let v23 = if v20 < v19 { one_plus_v18 } else { self.shape_minus_one };
+                let v24 = if v19 < v20 { self.shape_minus_one } else { v23 };
+                let product0_6 = rt::product0(f64::INFINITY, v22);
+                let v25 = if 3.552713678800501e-15 < v24 { 0.0 } else { v22 };
+                let v26 = if v24 < -3.552713678800501e-15 { product0_6 } else { v25 };
+                [
+                    pow_1, v6, gamma_v6, one_over_lambda, abs_product0_3, v8, v9, v10, product0_4,
+                    pow_2, one_plus_v1, gamma_1, abs_2, v11, v12, v13, abs_3, v19, abs_product0_5,
+                    v20, v21, v24, product0_6, v26
+                ]
+            } else { [0.0; 24] };
+            let branch_4 = if !R::all_less(t, R::splat(5e-324)) {
+                let one_over_t_lambda = R::splat(1.0) / t_lambda;
+                let branch_3 = if R::any_less(R::splat(1.0), R::splat(self.shape)) {
+                    let gamma_density_2 = R::map([R::splat(self.shape_minus_one), t_lambda], |x| rt::gamma_density(x[0], x[1]));
+                    let v27 = gamma_density_2 - gamma_density_1;
+                    [gamma_density_2, v27]
+                } else { [t; 2] };
+                let product0_7 = R::product0(R::splat(self.shape_minus_one), one_over_t_lambda);
+                let product0_7_minus_one = product0_7 - R::splat(1.0);
+                let v28 = gamma_density_1 * product0_7_minus_one;
+                let v29 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_3[1], v28);
+                let t_v29 = t * v29;
+                let product0_8 = R::product0(R::splat(self.lambda), t_v29);
+                let v30 = gamma_density_1 + product0_8;
+                [
+                    one_over_t_lambda, branch_3[0], branch_3[1], product0_7, product0_7_minus_one,
+                    v28, v29, t_v29, product0_8, v30
+                ]
+            } else { [t; 10] };
+            let v31 = R::select_less(t, R::splat(5e-324), R::splat(branch_2[23]), branch_4[9]);
+            let branch_8 = if R::any_less(t, R::splat(5e-324)) {
+                let ln_lambda = rt::ln(self.lambda);
+                let abs_4 = rt::abs(rt::product0(branch_2[0], ln_lambda));
+                let v32 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[0]);
+                let v33 = branch_2[2] * rt::polygamma(0.0, branch_2[1]);
+                let product0_9 = rt::product0(self.abs_1 + rt::abs(branch_2[1]), rt::abs(v33));
+                let abs_5 = rt::abs(branch_2[2]);
+                let v34 = product0_9 + (4.450147717014403e-308 + 16.0 * abs_5);
+                let v35 = rt::product0(self.abs_1, abs_4) + v32 + branch_2[16] * v34;
+                let v36 = v35 / abs_5 + (4.450147717014403e-308 + branch_2[16]);
+                let branch_7 = if !(branch_2[17] < branch_2[19]) {
+                    let branch_5 = if 1.0 < self.shape {
+                        let v37 = self.abs_1 + rt::abs(self.v1);
+                        let abs_6 = rt::abs(rt::product0(branch_2[9], ln_lambda));
+                        let v38 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[9]);
+                        let v39 = branch_2[11] * rt::polygamma(0.0, branch_2[10]);
+                        let product0_10 = rt::product0(v37 + rt::abs(branch_2[10]), rt::abs(v39));
+                        let abs_7 = rt::abs(branch_2[11]);
+                        let v40 = product0_10 + (4.450147717014403e-308 + 16.0 * abs_7);
+                        let v41 = rt::product0(v37, abs_6) + v38 + branch_2[12] * v40;
+                        let v42 = v41 / abs_7 + (4.450147717014403e-308 + branch_2[12]);
+                        let v43 = if branch_2[14] < branch_2[13] { v36 } else { rt::abs(branch_2[15]) + (v36 + v42) };
+                        let v44 = if branch_2[13] < branch_2[14] { v42 } else { v43 };
+                        [v44]
+                    } else { [0.0; 1] };
+                    let branch_6 = if !(1.0 < self.shape) {
+                        let abs_8 = rt::abs(branch_2[3]);
+                        let v45 = self.abs_1 * (4.450147717014403e-308 + abs_8);
+                        let v46 = 4.450147717014403e-308 + branch_2[4] + (self.abs_1 * abs_8 + v45);
+                        let v47 = if 0.0 < branch_2[5] { 0.0 } else { v46 + rt::abs(branch_2[6]) };
+                        let v48 = branch_2[16] * (if branch_2[5] < 0.0 { v46 } else { v47 });
+                        let v49 = 4.450147717014403e-308 + rt::abs(branch_2[8]);
+                        [v49 + (v36 * rt::abs(branch_2[7]) + v48)]
+                    } else { [0.0; 1] };
+                    let v50 = if 1.0 < self.shape { branch_5[0] } else { branch_6[0] };
+                    let v51 = self.abs_lambda * v50 + (4.450147717014403e-308 + branch_2[18]);
+                    let v52 = if branch_2[19] < branch_2[17] { v51 } else { rt::abs(branch_2[20]) + (v36 + v51) };
+                    [v52]
+                } else { [0.0; 1] };
+                let v53 = if branch_2[17] < branch_2[19] { v36 } else { branch_7[0] };
+                let v54 = 4.450147717014403e-308 + rt::abs(branch_2[22]);
+                let v55 = if 3.552713678800501e-15 < branch_2[21] { 0.0 } else { v53 };
+                let v56 = if branch_2[21] < -3.552713678800501e-15 { f64::INFINITY * v53 + v54 } else { v55 };
+                [v56]
+            } else { [0.0; 1] };
+            let branch_12 = if !R::all_less(t, R::splat(5e-324)) {
+                let abs_t_lambda = R::abs(t_lambda);
+                let v57 = R::splat(4.450147717014403e-308) + abs_t_lambda;
+                let v58 = v57 + R::splat(4.0) * abs_t_lambda;
+                let abs_gamma_density_1 = R::abs(gamma_density_1);
+                let v59 = R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_gamma_density_1;
+                let v60 = R::product0(v58, R::abs(branch_4[6])) + v59;
+                let branch_10 = if R::any_less(R::splat(1.0), R::splat(self.shape)) {
+                    let abs_9 = R::abs(R::ln(t_lambda / R::splat(self.shape_minus_one)));
+                    let product0_11 = R::product0(branch_4[1], R::splat(self.v5) + (abs_9 + R::splat(self.v4)));
+                    let product0_12 = R::product0(R::splat(self.abs_1), R::abs(product0_11));
+                    let branch_9 = if R::any_less(R::splat(1.0), R::splat(self.shape_minus_one)) {
+                        let v61 = R::map([R::splat(self.v1), t_lambda], |x| rt::gamma_density(x[0], x[1])) - branch_4[1];
+                        [v61]
+                    } else { [t; 1] };
+                    let v62 = R::product0(branch_4[0], R::splat(self.v1)) - R::splat(1.0);
+                    let v63 = R::select_less(R::splat(1.0), R::splat(self.shape_minus_one), branch_9[0], branch_4[1] * v62);
+                    let v64 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(branch_4[1]);
+                    let v65 = product0_12 + R::product0(v58, R::abs(v63));
+                    [R::abs(branch_4[2]) + (v60 + (v64 + v65))]
+                } else { [t; 1] };
+                let branch_11 = if !R::all_less(R::splat(1.0), R::splat(self.shape)) {
+                    let abs_10 = R::abs(branch_4[0]);
+                    let v66 = v57 * abs_10 / abs_t_lambda + (R::splat(4.450147717014403e-308) + abs_10);
+                    let v67 = R::splat(4.450147717014403e-308) + R::abs(branch_4[3]);
+                    let v68 = v67 + (R::splat(self.abs_1) * abs_10 + R::splat(self.abs_1) * v66);
+                    let abs_11 = R::abs(branch_4[4]);
+                    let v69 = R::splat(4.450147717014403e-308) + R::abs(branch_4[5]);
+                    let v70 = v60 * abs_11 + abs_gamma_density_1 * (v68 + abs_11);
+                    [v69 + v70]
+                } else { [t; 1] };
+                let v71 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_10[0], branch_11[0]);
+                let v72 = R::splat(4.450147717014403e-308) + R::abs(branch_4[7]);
+                let v73 = R::splat(4.450147717014403e-308) + R::abs(branch_4[8]);
+                let v74 = R::splat(self.abs_lambda) * (R::abs(t) * v71 + v72) + v73;
+                [R::abs(branch_4[9]) + (v60 + v74)]
+            } else { [t; 1] };
+            let v75 = R::select_less(t, R::splat(5e-324), R::splat(branch_8[0]), branch_12[0]);
+            let v76 = R::select_less(R::abs(v31), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v75_v76 = v75 * v76;
+            let v77 = R::select_less(v75_v76, R::splat(3600.0) * (R::splat(self.v2) * R::abs(product0_1)), R::splat(0.0), v75_v76);
+            let each_1 = rt::refine_lanes(v31, v77, [t, v31, v77], |[x1, x2, x3]| {
+                let array_1 = [self.lambda, self.shape, x1];
+                let results_1 = [rt::refine(&GammaLaw_tables::T2, &array_1, x2, x3)];
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        [product0_1, branch_1[0], branch_13[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for GammaLawGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let t_lambda = t * R::splat(self.lambda);
+        let gamma_hazard_1 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_hazard(x[0], x[1]));
+        let product0_1 = R::product0(R::splat(self.lambda), gamma_hazard_1);
+        let branch_2 = if wanted[1] {
+            let gamma_p_1 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_p(x[0], x[1]));
+            let v6 = R::select_less(gamma_p_1, R::splat(0.5), R::splat(-1.0), R::splat(1.0));
+            let branch_1 = if R::any_less(gamma_p_1, R::splat(0.5)) {
+                [R::ln(t_lambda) - R::splat(self.polygamma_1)]
+            } else { [t; 1] };
+            let v7 = R::select_less(gamma_p_1, R::splat(0.5), branch_1[0], R::splat(0.0));
+            let each_1 = R::map_many([t_lambda, v6, v7], |[x1, x2, x3]| {
+                let mut integral_1 = [0.0; 3];
+                rt::quadrature(0.0, f64::INFINITY, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+                    let x2_u = x2 * u;
+                    let v8 = self.shape * x2_u - rt::product0(x1, rt::exp_m1(x2_u));
+                    let array_1 = [rt::product0(rt::exp(v8), x2_u + x3)];
+                    row[..1].copy_from_slice(&array_1);
+                });
+                [integral_1[0]]
+            });
+            let product0_2 = R::product0(R::product0(t_lambda, gamma_hazard_1), each_1[0]);
+            let product0_3 = R::product0(gamma_hazard_1, v7 - v6 * product0_2);
+            [R::product0(R::splat(self.lambda), product0_3)]
+        } else { [t; 1] };
+        let branch_16 = if wanted[2] {
+            let branch_3 = if R::any_less(t, R::splat(5e-324)) {
+                let pow_1 = rt::pow(self.lambda, self.shape_minus_one);
+                let v9 = 1.0 + self.shape_minus_one;
+                let gamma_v9 = rt::gamma(v9);
+                let pow_1_over_gamma_v9 = pow_1 / gamma_v9;
+                let v10 = -pow_1_over_gamma_v9;
+                let gamma_q_1 = rt::gamma_q(self.shape, 0.0);
+                let one_over_lambda = 1.0 / self.lambda;
+                let product0_4 = rt::product0(self.shape_minus_one, one_over_lambda);
+                let abs_product0_4 = rt::abs(product0_4);
+                let v11 = if 0.0 < abs_product0_4 { -1.0 } else { 1.7976931348623157e308 };
+                let v12 = -1.0 + product0_4;
+                let v13 = if v11 < 0.0 { product0_4 } else { if 0.0 < v11 { -1.0 } else { v12 } };
+                let product0_5 = rt::product0(pow_1_over_gamma_v9, v13);
+                let pow_2 = rt::pow(self.lambda, self.v1);
+                let one_plus_v1 = 1.0 + self.v1;
+                let gamma_1 = rt::gamma(one_plus_v1);
+                let pow_2_over_gamma_1 = pow_2 / gamma_1;
+                let abs_2 = rt::abs(pow_2_over_gamma_1);
+                let v14 = if 0.0 < abs_2 { self.v1 } else { 1.7976931348623157e308 };
+                let v15 = if 0.0 < rt::abs(v10) { self.shape_minus_one } else { 1.7976931348623157e308 };
+                let v16 = pow_2_over_gamma_1 - pow_1_over_gamma_v9;
+                let v17 = if v14 < v15 { pow_2_over_gamma_1 } else { if v15 < v14 { v10 } else { v16 } };
+                let v18 = if 1.0 < self.shape { v17 } else { product0_5 };
+                let v19 = if v15 < v14 { self.shape_minus_one } else { self.v1 };
+                let v20 = if v11 < 0.0 { -1.0 } else { if 0.0 < v11 { 0.0 } else { -1.0 } };
+                let v21 = if 1.0 < self.shape { if v14 < v15 { self.v1 } else { v19 } } else { self.shape_minus_one + v20 };
+                let product0_6 = rt::product0(pow_1_over_gamma_v9, pow_1_over_gamma_v9);
+                let v22 = self.shape_minus_one + self.shape_minus_one;
+                let v18_over_gamma_q_1 = v18 / gamma_q_1;
+                let abs_product0_6 = rt::abs(product0_6);
+                let v23 = if 0.0 < abs_product0_6 { v22 } else { 1.7976931348623157e308 };
+                let abs_3 = rt::abs(v18_over_gamma_q_1);
+                let v24 = if 0.0 < abs_3 { v21 } else { 1.7976931348623157e308 };
+                let v25 = product0_6 + v18_over_gamma_q_1;
+                let v26 = if v24 < v23 { v18_over_gamma_q_1 } else { v25 };
+                let v27 = if v23 < v24 { v22 } else { if v24 < v23 { v21 } else { v22 } };
+                let abs_4 = rt::abs(pow_1_over_gamma_v9);
+                let v28 = if 0.0 < abs_4 { self.shape_minus_one } else { 1.7976931348623157e308 };
+                let one_plus_v27 = 1.0 + v27;
+                let product0_7 = rt::product0(self.lambda, if v23 < v24 { product0_6 } else { v26 });
+                let abs_product0_7 = rt::abs(product0_7);
+                let v29 = if 0.0 < abs_product0_7 { one_plus_v27 } else { 1.7976931348623157e308 };
+                let v30 = pow_1_over_gamma_v9 + product0_7;
+                let v31 = if v28 < v29 { pow_1_over_gamma_v9 } else { if v29 < v28 { product0_7 } else { v30 } };
+                let v32 = if v29 < v28 { one_plus_v27 } else { self.shape_minus_one };
+                let v33 = if v28 < v29 { self.shape_minus_one } else { v32 };
+                let product0_8 = rt::product0(f64::INFINITY, v31);
+                let v34 = if 3.552713678800501e-15 < v33 { 0.0 } else { v31 };
+                let v35 = if v33 < -3.552713678800501e-15 { product0_8 } else { v34 };
+                [
+                    pow_1, v9, gamma_v9, gamma_q_1, one_over_lambda, abs_product0_4, v11, v12, v13,
+                    product0_5, pow_2, one_plus_v1, gamma_1, abs_2, v14, v15, v16, abs_product0_6,
+                    v23, abs_3, v24, v25, abs_4, v28, abs_product0_7, v29, v30, v33, product0_8,
+                    v35
+                ]
+            } else { [0.0; 30] };
+            let branch_6 = if !R::all_less(t, R::splat(5e-324)) {
+                let one_over_t_lambda = R::splat(1.0) / t_lambda;
+                let product0_9 = R::product0(R::splat(self.shape_minus_one), one_over_t_lambda);
+                let product0_9_minus_one = product0_9 - R::splat(1.0);
+                let branch_5 = if R::any_less(t_lambda, R::splat(1.0)) {
+                    let gamma_q_2 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_q(x[0], x[1]));
+                    let gamma_density_1 = R::map([R::splat(self.shape), t_lambda], |x| rt::gamma_density(x[0], x[1]));
+                    let branch_4 = if R::any_less(R::splat(1.0), R::splat(self.shape)) {
+                        let gamma_density_2 = R::map([R::splat(self.shape_minus_one), t_lambda], |x| rt::gamma_density(x[0], x[1]));
+                        let v36 = gamma_density_2 - gamma_density_1;
+                        [gamma_density_2, v36]
+                    } else { [t; 2] };
+                    let v37 = gamma_density_1 * product0_9_minus_one;
+                    let v38 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_4[1], v37);
+                    let v39 = gamma_hazard_1 * gamma_hazard_1;
+                    let v38_over_gamma_q_2 = v38 / gamma_q_2;
+                    let v40 = v39 + v38_over_gamma_q_2;
+                    [
+                        gamma_q_2, gamma_density_1, branch_4[0], branch_4[1], v37, v38, v39,
+                        v38_over_gamma_q_2, v40
+                    ]
+                } else { [t; 9] };
+                let v41 = product0_9_minus_one + gamma_hazard_1;
+                let gamma_hazard_1_v41 = gamma_hazard_1 * v41;
+                let v42 = R::select_less(t_lambda, R::splat(1.0), branch_5[8], gamma_hazard_1_v41);
+                let t_v42 = t * v42;
+                let product0_10 = R::product0(R::splat(self.lambda), t_v42);
+                let v43 = gamma_hazard_1 + product0_10;
+                [
+                    one_over_t_lambda, product0_9, product0_9_minus_one, branch_5[0], branch_5[1],
+                    branch_5[2], branch_5[3], branch_5[4], branch_5[5], branch_5[6], branch_5[7],
+                    branch_5[8], v41, gamma_hazard_1_v41, v42, t_v42, product0_10, v43
+                ]
+            } else { [t; 18] };
+            let v44 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[29]), branch_6[17]);
+            let branch_11 = if R::any_less(t, R::splat(5e-324)) {
+                let ln_lambda = rt::ln(self.lambda);
+                let abs_5 = rt::abs(rt::product0(branch_3[0], ln_lambda));
+                let v45 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_3[0]);
+                let v46 = branch_3[2] * rt::polygamma(0.0, branch_3[1]);
+                let product0_11 = rt::product0(self.abs_1 + rt::abs(branch_3[1]), rt::abs(v46));
+                let abs_6 = rt::abs(branch_3[2]);
+                let v47 = product0_11 + (4.450147717014403e-308 + 16.0 * abs_6);
+                let v48 = rt::product0(self.abs_1, abs_5) + v45 + branch_3[22] * v47;
+                let v49 = v48 / abs_6 + (4.450147717014403e-308 + branch_3[22]);
+                let branch_10 = if !(branch_3[23] < branch_3[25]) {
+                    let v50 = branch_3[22] * v49;
+                    let v51 = 4.450147717014403e-308 + branch_3[17] + (v50 + v50);
+                    let branch_9 = if !(branch_3[18] < branch_3[20]) {
+                        let branch_7 = if 1.0 < self.shape {
+                            let v52 = self.abs_1 + rt::abs(self.v1);
+                            let abs_7 = rt::abs(rt::product0(branch_3[10], ln_lambda));
+                            let v53 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_3[10]);
+                            let v54 = branch_3[12] * rt::polygamma(0.0, branch_3[11]);
+                            let product0_12 = rt::product0(v52 + rt::abs(branch_3[11]), rt::abs(v54));
+                            let abs_8 = rt::abs(branch_3[12]);
+                            let v55 = product0_12 + (4.450147717014403e-308 + 16.0 * abs_8);
+                            let v56 = rt::product0(v52, abs_7) + v53 + branch_3[13] * v55;
+                            let v57 = v56 / abs_8 + (4.450147717014403e-308 + branch_3[13]);
+                            let v58 = if branch_3[15] < branch_3[14] { v49 } else { rt::abs(branch_3[16]) + (v49 + v57) };
+                            let v59 = if branch_3[14] < branch_3[15] { v57 } else { v58 };
+                            [v59]
+                        } else { [0.0; 1] };
+                        let branch_8 = if !(1.0 < self.shape) {
+                            let abs_9 = rt::abs(branch_3[4]);
+                            let v60 = self.abs_1 * (4.450147717014403e-308 + abs_9);
+                            let v61 = 4.450147717014403e-308 + branch_3[5] + (self.abs_1 * abs_9 + v60);
+                            let v62 = if 0.0 < branch_3[6] { 0.0 } else { v61 + rt::abs(branch_3[7]) };
+                            let v63 = branch_3[22] * (if branch_3[6] < 0.0 { v61 } else { v62 });
+                            let v64 = 4.450147717014403e-308 + rt::abs(branch_3[9]);
+                            [v64 + (v49 * rt::abs(branch_3[8]) + v63)]
+                        } else { [0.0; 1] };
+                        let v65 = if 1.0 < self.shape { branch_7[0] } else { branch_8[0] };
+                        let abs_10 = rt::abs(branch_3[3]);
+                        let v66 = branch_3[19] * (4.450147717014403e-308 + 32.0 * abs_10);
+                        let v67 = (v65 + v66) / abs_10 + (4.450147717014403e-308 + branch_3[19]);
+                        let v68 = if branch_3[20] < branch_3[18] { v67 } else { rt::abs(branch_3[21]) + (v51 + v67) };
+                        [v68]
+                    } else { [0.0; 1] };
+                    let v69 = if branch_3[18] < branch_3[20] { v51 } else { branch_9[0] };
+                    let v70 = self.abs_lambda * v69 + (4.450147717014403e-308 + branch_3[24]);
+                    let v71 = if branch_3[25] < branch_3[23] { v70 } else { rt::abs(branch_3[26]) + (v49 + v70) };
+                    [v71]
+                } else { [0.0; 1] };
+                let v72 = if branch_3[23] < branch_3[25] { v49 } else { branch_10[0] };
+                let v73 = 4.450147717014403e-308 + rt::abs(branch_3[28]);
+                let v74 = if 3.552713678800501e-15 < branch_3[27] { 0.0 } else { v72 };
+                let v75 = if branch_3[27] < -3.552713678800501e-15 { f64::INFINITY * v72 + v73 } else { v74 };
+                [v75]
+            } else { [0.0; 1] };
+            let branch_15 = if !R::all_less(t, R::splat(5e-324)) {
+                let abs_t_lambda = R::abs(t_lambda);
+                let v76 = R::splat(4.450147717014403e-308) + abs_t_lambda;
+                let v77 = v76 + R::splat(4.0) * abs_t_lambda;
+                let abs_11 = R::abs(branch_6[0]);
+                let v78 = v76 * abs_11 / abs_t_lambda + (R::splat(4.450147717014403e-308) + abs_11);
+                let v79 = R::splat(4.450147717014403e-308) + R::abs(branch_6[1]);
+                let v80 = v79 + (R::splat(self.abs_1) * abs_11 + R::splat(self.abs_1) * v78);
+                let abs_12 = R::abs(branch_6[2]);
+                let v80_plus_abs_12 = v80 + abs_12;
+                let abs_gamma_hazard_1 = R::abs(gamma_hazard_1);
+                let v81 = R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_gamma_hazard_1;
+                let v82 = R::product0(v77, R::abs(branch_6[14])) + v81;
+                let branch_14 = if R::any_less(t_lambda, R::splat(1.0)) {
+                    let abs_13 = R::abs(branch_6[4]);
+                    let v83 = R::product0(v77, R::abs(branch_6[8])) + (R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_13);
+                    let branch_13 = if R::any_less(R::splat(1.0), R::splat(self.shape)) {
+                        let abs_14 = R::abs(R::ln(t_lambda / R::splat(self.shape_minus_one)));
+                        let product0_13 = R::product0(branch_6[5], R::splat(self.v5) + (abs_14 + R::splat(self.v4)));
+                        let product0_14 = R::product0(R::splat(self.abs_1), R::abs(product0_13));
+                        let branch_12 = if R::any_less(R::splat(1.0), R::splat(self.shape_minus_one)) {
+                            let v84 = R::map([R::splat(self.v1), t_lambda], |x| rt::gamma_density(x[0], x[1])) - branch_6[5];
+                            [v84]
+                        } else { [t; 1] };
+                        let v85 = R::product0(branch_6[0], R::splat(self.v1)) - R::splat(1.0);
+                        let v86 = R::select_less(R::splat(1.0), R::splat(self.shape_minus_one), branch_12[0], branch_6[5] * v85);
+                        let v87 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(branch_6[5]);
+                        let v88 = product0_14 + R::product0(v77, R::abs(v86));
+                        [R::abs(branch_6[6]) + (v83 + (v87 + v88))]
+                    } else { [t; 1] };
+                    let v89 = R::splat(4.450147717014403e-308) + R::abs(branch_6[7]);
+                    let v90 = v89 + (v83 * abs_12 + abs_13 * v80_plus_abs_12);
+                    let v91 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_13[0], v90);
+                    let abs_15 = R::abs(branch_6[3]);
+                    let v92 = R::product0(v77, abs_13) + (R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_15);
+                    let abs_gamma_hazard_1_v82 = abs_gamma_hazard_1 * v82;
+                    let v93 = R::splat(4.450147717014403e-308) + R::abs(branch_6[9]);
+                    let v94 = abs_gamma_hazard_1_v82 + abs_gamma_hazard_1_v82;
+                    let abs_16 = R::abs(branch_6[10]);
+                    let v95 = (v91 + v92 * abs_16) / abs_15 + (R::splat(4.450147717014403e-308) + abs_16);
+                    [R::abs(branch_6[11]) + (v93 + v94 + v95)]
+                } else { [t; 1] };
+                let abs_17 = R::abs(branch_6[12]);
+                let v96 = abs_gamma_hazard_1 * (abs_17 + (v80_plus_abs_12 + v82));
+                let v97 = R::splat(4.450147717014403e-308) + R::abs(branch_6[13]);
+                let v98 = R::select_less(t_lambda, R::splat(1.0), branch_14[0], v97 + (v82 * abs_17 + v96));
+                let v99 = R::splat(4.450147717014403e-308) + R::abs(branch_6[15]);
+                let v100 = R::splat(4.450147717014403e-308) + R::abs(branch_6[16]);
+                let v101 = R::splat(self.abs_lambda) * (R::abs(t) * v98 + v99) + v100;
+                [R::abs(branch_6[17]) + (v82 + v101)]
+            } else { [t; 1] };
+            let v102 = R::select_less(t, R::splat(5e-324), R::splat(branch_11[0]), branch_15[0]);
+            let v103 = R::select_less(R::abs(v44), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v102_v103 = v102 * v103;
+            let v104 = R::select_less(v102_v103, R::splat(3600.0) * (R::splat(self.v2) * R::abs(product0_1)), R::splat(0.0), v102_v103);
+            let each_2 = rt::refine_lanes(v44, v104, [t, v44, v104], |[x4, x5, x6]| {
+                let array_2 = [self.lambda, self.shape, x4];
+                let results_1 = [rt::refine(&GammaLaw_tables::T3, &array_2, x5, x6)];
+                [results_1[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        [product0_1, branch_2[0], branch_16[0]]
+    }
+}
+
+impl GammaLawGradient {
+    const UNDEFINED: (f64, GammaLawSlopes) = (f64::NAN, GammaLawSlopes {
+        shape: f64::NAN, lambda: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> GammaLawSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, GammaLawSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], GammaLawSlopes { shape: out[1], lambda: out[2] })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: GammaLawSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.lambda];
+        rt::fill::<0, 3>(self, times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> GammaLawSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, GammaLawSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], GammaLawSlopes { shape: out[1], lambda: out[2] })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: GammaLawSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.lambda];
+        rt::fill::<1, 3>(self, times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> GammaLawSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, GammaLawSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], GammaLawSlopes { shape: out[1], lambda: out[2] })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: GammaLawSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.lambda];
+        rt::fill::<2, 3>(self, times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> GammaLawSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, GammaLawSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], GammaLawSlopes { shape: out[1], lambda: out[2] })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: GammaLawSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.shape, slopes.lambda];
+        rt::fill::<3, 3>(self, times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> GammaLawSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, GammaLawSlopes) {
+        let gamma_shape = rt::gamma(self.shape);
+        let one_plus_shape = 1.0 + self.shape;
+        let gamma_1 = rt::gamma(one_plus_shape);
+        let lambda_gamma_shape = self.lambda * gamma_shape;
+        let v6 = gamma_1 / lambda_gamma_shape;
+        let gamma_shape_v6 = gamma_shape * v6;
+        let v7 = gamma_shape_v6 / lambda_gamma_shape;
+        let neg_v7 = -v7;
+        let polygamma_2 = rt::polygamma(0.0, one_plus_shape);
+        let gamma_1_polygamma_2 = gamma_1 * polygamma_2;
+        let v8 = self.polygamma_1 * gamma_shape;
+        let lambda_v8 = self.lambda * v8;
+        let v6_lambda_v8 = v6 * lambda_v8;
+        let v9 = gamma_1_polygamma_2 - v6_lambda_v8;
+        let v10 = v9 / lambda_gamma_shape;
+        let abs_gamma_shape = rt::abs(gamma_shape);
+        let v11 = 4.450147717014403e-308 + 16.0 * abs_gamma_shape;
+        let abs_2 = rt::abs(one_plus_shape);
+        let abs_3 = rt::abs(gamma_1_polygamma_2);
+        let abs_gamma_1 = rt::abs(gamma_1);
+        let v12 = 4.450147717014403e-308 + 16.0 * abs_gamma_1;
+        let v13 = rt::product0(abs_2, abs_3) + v12;
+        let abs_lambda_gamma_shape = rt::abs(lambda_gamma_shape);
+        let v14 = 4.450147717014403e-308 + abs_lambda_gamma_shape;
+        let v15 = self.abs_lambda * v11 + v14;
+        let abs_v6 = rt::abs(v6);
+        let v16 = (v13 + v15 * abs_v6) / abs_lambda_gamma_shape;
+        let v17 = v16 + (4.450147717014403e-308 + abs_v6);
+        let v18 = v17 * (if abs_v6 < 1e-50 { 0.0625 } else { 1.0 });
+        let array_1 = [self.lambda, self.shape];
+        let results_1 = [rt::refine(&GammaLaw_tables::T4, &array_1, v6, v18)];
+        let v19 = results_1[0];
+        let v20 = 4.450147717014403e-308 + rt::abs(gamma_shape_v6);
+        let v21 = v20 + (v11 * abs_v6 + abs_gamma_shape * v17);
+        let abs_v7 = rt::abs(v7);
+        let v22 = (v21 + v15 * abs_v7) / abs_lambda_gamma_shape;
+        let v23 = if rt::abs(neg_v7) < 1e-50 { 0.0625 } else { 0.4 };
+        let v24 = (v22 + (4.450147717014403e-308 + abs_v7)) * v23;
+        let abs_v19 = rt::abs(v19);
+        let v25 = if v24 < 3600.0 * (self.v2 * abs_v19) { 0.0 } else { v24 };
+        let results_2 = [rt::refine(&GammaLaw_tables::T5, &array_1, neg_v7, v25)];
+        let abs_shape = rt::abs(self.shape);
+        let product0_1 = rt::product0(12.0 * abs_shape, rt::abs(rt::polygamma(1.0, self.shape)));
+        let abs_polygamma_1 = rt::abs(self.polygamma_1);
+        let v26 = 4.450147717014403e-308 + 16.0 * abs_polygamma_1;
+        let product0_2 = rt::product0(abs_2 + 12.0 * abs_2, rt::abs(rt::polygamma(1.0, one_plus_shape)));
+        let abs_polygamma_2 = rt::abs(polygamma_2);
+        let v27 = 4.450147717014403e-308 + 16.0 * abs_polygamma_2;
+        let v28 = v13 * abs_polygamma_2 + abs_gamma_1 * (product0_2 + v27);
+        let v29 = abs_gamma_shape * (product0_1 + v26) + v11 * abs_polygamma_1;
+        let v30 = self.abs_lambda * (4.450147717014403e-308 + rt::abs(v8) + v29);
+        let abs_lambda_v8 = rt::abs(lambda_v8);
+        let v31 = v30 + (4.450147717014403e-308 + abs_lambda_v8);
+        let v32 = 4.450147717014403e-308 + rt::abs(v6_lambda_v8);
+        let v33 = 4.450147717014403e-308 + abs_3 + v28 + (v32 + (v17 * abs_lambda_v8 + abs_v6 * v31));
+        let abs_v10 = rt::abs(v10);
+        let v34 = (rt::abs(v9) + v33 + v15 * abs_v10) / abs_lambda_gamma_shape;
+        let v35 = (v34 + (4.450147717014403e-308 + abs_v10)) * (if abs_v10 < 1e-50 { 0.0625 } else { 0.4 });
+        let v36 = 3600.0 * (abs_v19 * (0.1 / rt::max(abs_shape, 1.0)));
+        let v37 = if v35 < v36 { 0.0 } else { v35 };
+        let results_3 = [rt::refine(&GammaLaw_tables::T6, &array_1, v10, v37)];
+        (v19, GammaLawSlopes { shape: results_3[0], lambda: results_2[0] })
+    }
+}
+
+mod GammaLaw_tables {
+    pub(super) static T1: [[u32; 3]; 39] = [
+        [0, 0, 4], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [9, 0, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 76] = [
+        [0, 2, 5], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0],
+        [3, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0],
+        [3, 0, 0], [9, 0, 0], [11, 0, 0], [5, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [14, 0, 0], [5, 1, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [1, 1, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0],
+        [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 2], [9, 1, 0], [1, 1, 0], [3, 0, 0], [9, 0, 0],
+        [11, 0, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0],
+        [4, 0, 0], [4, 1, 0], [10, 0, 0], [9, 0, 0], [1, 1, 0], [3, 0, 0], [16, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T3: [[u32; 3]; 142] = [
+        [0, 4, 6], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0],
+        [9, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 2], [9, 1, 0], [1, 1, 0], [3, 0, 0], [9, 0, 0], [11, 0, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0],
+        [14, 0, 0], [5, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [16, 0, 0], [5, 1, 0], [1, 1, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0],
+        [10, 0, 0], [12, 1, 0], [5, 2, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 0, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 2], [9, 1, 0], [0, 0, 2], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 2], [9, 1, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [4, 2, 0],
+        [0, 0, 2], [11, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 0, 0], [1, 0, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [9, 0, 0], [11, 0, 0],
+        [5, 3, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [4, 2, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 3, 0], [4, 0, 0],
+        [10, 0, 0], [4, 2, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0],
+        [4, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T4: [[u32; 3]; 17] = [
+        [0, 0, 4], [0, 0, 1], [1, 1, 0], [3, 0, 0], [9, 0, 0], [16, 0, 0], [1, 0, 0], [3, 0, 0],
+        [1, 1, 0], [3, 0, 0], [16, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0]
+    ];
+    pub(super) static T5: [[u32; 3]; 23] = [
+        [0, 0, 4], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 1], [1, 1, 0], [3, 0, 0], [9, 0, 0],
+        [16, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [16, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T6: [[u32; 3]; 111] = [
+        [0, 0, 7], [0, 0, 5], [0, 5960464, 8011776], [10, 0, 0], [0, 0, 0], [9, 0, 0], [0, 0, 1],
+        [0, 0, 10], [0, 5960464, 8011776], [10, 0, 0], [0, 0, 1], [9, 0, 0], [0, 0, 10],
+        [0, 5960464, 8011776], [10, 0, 0], [0, 0, 0], [9, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [16, 0, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 10], [0, 5960464, 8011776], [10, 0, 0], [0, 0, 1], [9, 0, 0], [0, 0, 10],
+        [0, 5960464, 8011776], [10, 0, 0], [0, 0, 0], [9, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [16, 0, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 9], [0, 5960464, 8011776],
+        [10, 0, 0], [0, 5960464, 8011775], [9, 0, 0], [0, 0, 10], [0, 5960464, 8011776], [10, 0, 0],
+        [0, 0, 0], [9, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [9, 0, 0], [16, 0, 0], [0, 0, 9], [0, 5960464, 8011776], [10, 0, 0],
+        [0, 5960464, 8011775], [9, 0, 0], [0, 0, 10], [0, 5960464, 8011776], [10, 0, 0], [0, 0, 0],
+        [9, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [16, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+}
+
+/// The lognormal law. `sigma` is the standard deviation of the logarithm of the life.
+///
+/// # Accuracy
+/// - reliability: checked at run time; gradient: checked at run time
+/// - unreliability: checked at run time; gradient: checked at run time
+/// - density: checked at run time; gradient: checked at run time
+/// - hazard: checked at run time; gradient: checked at run time
+/// - mttf: proved, to 24 x roundings; gradient: proved, to 59 x roundings
+/// - linearized reliability: checked at run time
+/// - linearized unreliability: checked at run time
+/// - linearized density: checked at run time
+/// - linearized hazard: checked at run time
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+#[derive(Clone, Copy, Debug)]
+pub struct Lognormal {
+    median: f64,
+    sigma: f64,
+    one_over_median: f64,
+    half_over_sigma_sigma: f64,
+    pow_1_over_sigma: f64,
+    v2: f64,
+    abs_sigma: f64,
+    abs_1: f64,
+    v4: f64,
+    abs_2: f64,
+    v6: f64,
+}
+
+impl Lognormal {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `median` is a finite time in hours, 0 or more
+    /// - `sigma` is finite and above 0
+    /// - `median > 0`
+    #[inline(always)]
+    pub fn new(median: f64, sigma: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let median = rt::nonnegative("median", median)?;
+        let sigma = rt::positive("sigma", sigma)?;
+        if !(0.0 < median) {
+            return Err(rt::DomainError::new("median", median, "median > 0"));
+        }
+        let one_over_median = 1.0 / median;
+        let sigma_sigma = sigma * sigma;
+        let half_over_sigma_sigma = 0.5 / sigma_sigma;
+        let v1 = 2.0 * 3.141592653589793;
+        let pow_1 = rt::pow(v1, -0.5);
+        let pow_1_over_sigma = pow_1 / sigma;
+        let v2 = 4.450147717014403e-308 + rt::abs(one_over_median);
+        let abs_sigma = rt::abs(sigma);
+        let abs_sigma_sigma = rt::abs(sigma_sigma);
+        let abs_1 = rt::abs(half_over_sigma_sigma);
+        let v3 = (4.450147717014403e-308 + abs_sigma_sigma) * abs_1;
+        let v4 = v3 / abs_sigma_sigma + (4.450147717014403e-308 + abs_1);
+        let product0_1 = rt::product0(v1 + (4.450147717014403e-308 + rt::abs(v1)), rt::abs(rt::product0(pow_1, 0.5 / v1)));
+        let v5 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
+        let abs_2 = rt::abs(pow_1_over_sigma);
+        let v6 = (product0_1 + v5) / abs_sigma + (4.450147717014403e-308 + abs_2);
+        Ok(Lognormal {
+            median, sigma, one_over_median, half_over_sigma_sigma, pow_1_over_sigma, v2, abs_sigma,
+            abs_1, v4, abs_2, v6
+        })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline(always)]
+    #[must_use]
+    pub fn linearized(&self) -> LognormalLinearized {
+        LognormalLinearized {
+            median: self.median, sigma: self.sigma, one_over_median: self.one_over_median,
+            half_over_sigma_sigma: self.half_over_sigma_sigma,
+            pow_1_over_sigma: self.pow_1_over_sigma, v2: self.v2, abs_sigma: self.abs_sigma,
+            abs_1: self.abs_1, v4: self.v4, abs_2: self.abs_2, v6: self.v6
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline(always)]
+    #[must_use]
+    pub fn gradient(&self) -> LognormalGradient {
+        let sigma_sigma_1 = self.sigma * self.sigma;
+        let v7 = 2.0 * 3.141592653589793;
+        let pow_2 = rt::pow(v7, -0.5);
+        let v8 = self.one_over_median / self.median;
+        let median_sigma = self.median * self.sigma;
+        let v9 = pow_2 / median_sigma;
+        let v10 = self.pow_1_over_sigma / self.sigma;
+        let sigma_plus_sigma = self.sigma + self.sigma;
+        let v11 = self.half_over_sigma_sigma * sigma_plus_sigma;
+        let v11_over_sigma_sigma_1 = v11 / sigma_sigma_1;
+        let abs_median = rt::abs(self.median);
+        let abs_sigma_sigma_1 = rt::abs(sigma_sigma_1);
+        let v12 = 4.450147717014403e-308 + abs_sigma_sigma_1;
+        let product0_2 = rt::product0(v7 + (4.450147717014403e-308 + rt::abs(v7)), rt::abs(rt::product0(pow_2, 0.5 / v7)));
+        let abs_pow_2 = rt::abs(pow_2);
+        let v13 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let abs_median_sigma = rt::abs(median_sigma);
+        let abs_v9 = rt::abs(v9);
+        let v14 = (4.450147717014403e-308 + abs_median_sigma) * abs_v9;
+        let v15 = (v13 + v14) / abs_median_sigma + (4.450147717014403e-308 + abs_v9);
+        let v16 = 0.1 / rt::max(abs_median, 1.0);
+        let v17 = self.v2 / abs_median + (4.450147717014403e-308 + rt::abs(v8));
+        let v18 = 0.1 / rt::max(self.abs_sigma, 1.0);
+        let abs_v10 = rt::abs(v10);
+        let v19 = self.v6 / self.abs_sigma + (4.450147717014403e-308 + abs_v10);
+        let abs_3 = rt::abs(sigma_plus_sigma);
+        let v20 = 4.450147717014403e-308 + rt::abs(v11) + (self.v4 * abs_3 + self.abs_1 * abs_3);
+        let abs_4 = rt::abs(v11_over_sigma_sigma_1);
+        let v21 = (v20 + v12 * abs_4) / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_4);
+        LognormalGradient {
+            median: self.median, sigma: self.sigma, one_over_median: self.one_over_median,
+            sigma_sigma_1, half_over_sigma_sigma: self.half_over_sigma_sigma, pow_2,
+            pow_1_over_sigma: self.pow_1_over_sigma, v8, v9, v10, v11_over_sigma_sigma_1,
+            v2: self.v2, abs_sigma: self.abs_sigma, abs_sigma_sigma_1, v12, abs_1: self.abs_1,
+            v4: self.v4, abs_pow_2, v13, abs_2: self.abs_2, v6: self.v6, abs_v9, v15, v16, v17, v18,
+            abs_v10, v19, abs_4, v21
+        }
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 1> for Lognormal {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v7 = t * R::splat(self.one_over_median);
+        let ln_v7 = R::ln(v7);
+        let ln_v7_over_sigma = ln_v7 / R::splat(self.sigma);
+        let v8 = -ln_v7_over_sigma;
+        let normal_cdf_v8 = R::normal_cdf(v8);
+        let v9 = R::splat(1.0) - normal_cdf_v8;
+        let v10 = R::splat(self.v2) * R::abs(t) + (R::splat(4.450147717014403e-308) + R::abs(v7));
+        let v11 = R::splat(4.450147717014403e-308) + R::splat(2.0) * R::abs(ln_v7);
+        let v12 = R::product0(v10, R::abs(R::splat(1.0) / v7)) + v11;
+        let v13 = R::splat(4.450147717014403e-308) + R::abs(ln_v7_over_sigma);
+        let v14 = R::select_less(normal_cdf_v8, v9, normal_cdf_v8, v9);
+        let product0_2 = R::product0(v12 / R::splat(self.abs_sigma) + v13, R::abs(v14 * (R::splat(0.8) + R::abs(v8))));
+        let abs_normal_cdf_v8 = R::abs(normal_cdf_v8);
+        let v15 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v8;
+        let v16 = R::select_less(abs_normal_cdf_v8, R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v17 = (product0_2 + v15) * v16;
+        let each_1 = rt::refine_lanes(normal_cdf_v8, v17, [t, normal_cdf_v8, v17], |[x1, x2, x3]| {
+            let array_1 = [self.median, self.sigma, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x2, x3)];
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for Lognormal {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v7 = t * R::splat(self.one_over_median);
+        let ln_v7 = R::ln(v7);
+        let ln_v7_over_sigma = ln_v7 / R::splat(self.sigma);
+        let v8 = -ln_v7_over_sigma;
+        let normal_cdf_v8 = R::normal_cdf(v8);
+        let v9 = R::splat(1.0) - normal_cdf_v8;
+        let branch_1 = if !R::all_less(normal_cdf_v8, R::splat(0.5)) {
+            let normal_cdf_1 = R::normal_cdf(ln_v7_over_sigma);
+            [normal_cdf_1]
+        } else { [t; 1] };
+        let v10 = R::select_less(normal_cdf_v8, R::splat(0.5), v9, branch_1[0]);
+        let v11 = R::splat(self.v2) * R::abs(t) + (R::splat(4.450147717014403e-308) + R::abs(v7));
+        let v12 = R::splat(4.450147717014403e-308) + R::splat(2.0) * R::abs(ln_v7);
+        let v13 = R::product0(v11, R::abs(R::splat(1.0) / v7)) + v12;
+        let abs_3 = R::abs(ln_v7_over_sigma);
+        let v14 = v13 / R::splat(self.abs_sigma) + (R::splat(4.450147717014403e-308) + abs_3);
+        let branch_2 = if R::any_less(normal_cdf_v8, R::splat(0.5)) {
+            let v15 = R::select_less(normal_cdf_v8, v9, normal_cdf_v8, v9);
+            let product0_2 = R::product0(v14, R::abs(v15 * (R::splat(0.8) + R::abs(v8))));
+            let v16 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(normal_cdf_v8);
+            [product0_2 + v16 + R::abs(v9)]
+        } else { [t; 1] };
+        let v17 = R::splat(1.0) - branch_1[0];
+        let v18 = R::select_less(branch_1[0], v17, branch_1[0], v17);
+        let product0_3 = R::product0(v14, R::abs(v18 * (R::splat(0.8) + abs_3)));
+        let v19 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[0]);
+        let v20 = R::select_less(normal_cdf_v8, R::splat(0.5), branch_2[0], product0_3 + v19);
+        let v21 = R::select_less(R::abs(v10), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v20_v21 = v20 * v21;
+        let each_1 = rt::refine_lanes(v10, v20_v21, [t, v10, v20_v21], |[x1, x2, x3]| {
+            let array_1 = [self.median, self.sigma, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T1, &array_1, x2, x3)];
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for Lognormal {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(t, R::splat(5e-324)) {
+            let v7 = -9.094947017729282e-13 + -9.094947017729282e-13;
+            let product0_2 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
+            let v8 = if 3.552713678800501e-15 < v7 { 0.0 } else { -self.half_over_sigma_sigma };
+            let v9 = if v7 < -3.552713678800501e-15 { -product0_2 } else { v8 };
+            let exp_v9 = rt::exp(v9);
+            let product0_3 = rt::product0(self.pow_1_over_sigma, exp_v9);
+            let product0_4 = rt::product0(f64::INFINITY, product0_3);
+            [v7, product0_2, exp_v9, product0_3, product0_4]
+        } else { [0.0; 5] };
+        let branch_2 = if !R::all_less(t, R::splat(5e-324)) {
+            let v10 = t * R::splat(self.one_over_median);
+            let ln_v10 = R::ln(v10);
+            let ln_v10_ln_v10 = ln_v10 * ln_v10;
+            let v11 = ln_v10_ln_v10 * R::splat(self.half_over_sigma_sigma);
+            let exp_neg_v11 = R::exp(-v11);
+            let v12 = exp_neg_v11 * R::splat(self.pow_1_over_sigma);
+            let v12_over_t = v12 / t;
+            [v10, ln_v10, ln_v10_ln_v10, v11, exp_neg_v11, v12, v12_over_t]
+        } else { [t; 7] };
+        let v13 = R::select_less(t, R::splat(5e-324), R::splat(branch_1[4]), branch_2[6]);
+        let branch_3 = if R::any_less(t, R::splat(5e-324)) {
+            let v14 = 4.450147717014403e-308 + rt::abs(branch_1[1]);
+            let v15 = if 3.552713678800501e-15 < branch_1[0] { 0.0 } else { self.v4 };
+            let v16 = if branch_1[0] < -3.552713678800501e-15 { f64::INFINITY * self.v4 + v14 } else { v15 };
+            let v17 = 4.450147717014403e-308 + 2.0 * branch_1[2];
+            let v18 = self.abs_2 * (rt::product0(branch_1[2], v16) + v17);
+            let v19 = 4.450147717014403e-308 + rt::abs(branch_1[3]);
+            let v20 = f64::INFINITY * (v19 + (branch_1[2] * self.v6 + v18));
+            let v21 = 4.450147717014403e-308 + rt::abs(branch_1[4]);
+            [v20 + v21]
+        } else { [0.0; 1] };
+        let branch_4 = if !R::all_less(t, R::splat(5e-324)) {
+            let abs_t = R::abs(t);
+            let v22 = R::splat(4.450147717014403e-308) + R::abs(branch_2[0]);
+            let product0_5 = R::product0(R::splat(self.v2) * abs_t + v22, R::abs(R::splat(1.0) / branch_2[0]));
+            let abs_3 = R::abs(branch_2[1]);
+            let v23 = product0_5 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_3);
+            let abs_3_v23 = abs_3 * v23;
+            let abs_4 = R::abs(branch_2[2]);
+            let v24 = R::splat(4.450147717014403e-308) + abs_4 + (abs_3_v23 + abs_3_v23);
+            let v25 = R::splat(4.450147717014403e-308) + R::abs(branch_2[3]);
+            let v26 = v25 + (v24 * R::splat(self.abs_1) + abs_4 * R::splat(self.v4));
+            let v27 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_2[4];
+            let v28 = (R::product0(branch_2[4], v26) + v27) * R::splat(self.abs_2);
+            let v29 = R::splat(4.450147717014403e-308) + R::abs(branch_2[5]);
+            let v30 = (v29 + (v28 + branch_2[4] * R::splat(self.v6))) / abs_t;
+            let v31 = R::splat(4.450147717014403e-308) + R::abs(branch_2[6]);
+            [v30 + v31]
+        } else { [t; 1] };
+        let v32 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[0]), branch_4[0]);
+        let v33 = R::select_less(R::abs(v13), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v32_v33 = v32 * v33;
+        let each_1 = rt::refine_lanes(v13, v32_v33, [t, v13, v32_v33], |[x1, x2, x3]| {
+            let array_1 = [self.median, self.sigma, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, x2, x3)];
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for Lognormal {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v7 = t * R::splat(self.one_over_median);
+        let ln_v7 = R::ln(v7);
+        let ln_v7_over_sigma = ln_v7 / R::splat(self.sigma);
+        let v8 = -ln_v7_over_sigma;
+        let normal_cdf_v8 = R::normal_cdf(v8);
+        let v9 = R::splat(1.0) - normal_cdf_v8;
+        let branch_1 = if R::any_less(t, R::splat(5e-324)) {
+            let v10 = -9.094947017729282e-13 + -9.094947017729282e-13;
+            let product0_2 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
+            let v11 = if 3.552713678800501e-15 < v10 { 0.0 } else { -self.half_over_sigma_sigma };
+            let v12 = if v10 < -3.552713678800501e-15 { -product0_2 } else { v11 };
+            let exp_v12 = rt::exp(v12);
+            let product0_3 = rt::product0(self.pow_1_over_sigma, exp_v12);
+            let product0_4 = rt::product0(f64::INFINITY, product0_3);
+            [v10, product0_2, exp_v12, product0_3, product0_4]
+        } else { [0.0; 5] };
+        let branch_2 = if !R::all_less(t, R::splat(5e-324)) {
+            let ln_v7_ln_v7 = ln_v7 * ln_v7;
+            let v13 = ln_v7_ln_v7 * R::splat(self.half_over_sigma_sigma);
+            let exp_neg_v13 = R::exp(-v13);
+            let v14 = exp_neg_v13 * R::splat(self.pow_1_over_sigma);
+            let v14_over_t = v14 / t;
+            [ln_v7_ln_v7, v13, exp_neg_v13, v14, v14_over_t]
+        } else { [t; 5] };
+        let v15 = R::select_less(t, R::splat(5e-324), R::splat(branch_1[4]), branch_2[4]);
+        let v15_over_normal_cdf_v8 = v15 / normal_cdf_v8;
+        let abs_t = R::abs(t);
+        let v16 = R::splat(self.v2) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v7));
+        let abs_ln_v7 = R::abs(ln_v7);
+        let v17 = R::product0(v16, R::abs(R::splat(1.0) / v7)) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_ln_v7);
+        let v18 = R::splat(4.450147717014403e-308) + R::abs(ln_v7_over_sigma);
+        let v19 = R::select_less(normal_cdf_v8, v9, normal_cdf_v8, v9);
+        let product0_5 = R::product0(v17 / R::splat(self.abs_sigma) + v18, R::abs(v19 * (R::splat(0.8) + R::abs(v8))));
+        let abs_normal_cdf_v8 = R::abs(normal_cdf_v8);
+        let v20 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v8;
+        let branch_3 = if R::any_less(t, R::splat(5e-324)) {
+            let v21 = 4.450147717014403e-308 + rt::abs(branch_1[1]);
+            let v22 = if 3.552713678800501e-15 < branch_1[0] { 0.0 } else { self.v4 };
+            let v23 = if branch_1[0] < -3.552713678800501e-15 { f64::INFINITY * self.v4 + v21 } else { v22 };
+            let v24 = 4.450147717014403e-308 + 2.0 * branch_1[2];
+            let v25 = self.abs_2 * (rt::product0(branch_1[2], v23) + v24);
+            let v26 = 4.450147717014403e-308 + rt::abs(branch_1[3]);
+            let v27 = f64::INFINITY * (v26 + (branch_1[2] * self.v6 + v25));
+            let v28 = 4.450147717014403e-308 + rt::abs(branch_1[4]);
+            [v27 + v28]
+        } else { [0.0; 1] };
+        let branch_4 = if !R::all_less(t, R::splat(5e-324)) {
+            let abs_ln_v7_v17 = abs_ln_v7 * v17;
+            let abs_3 = R::abs(branch_2[0]);
+            let v29 = R::splat(4.450147717014403e-308) + abs_3 + (abs_ln_v7_v17 + abs_ln_v7_v17);
+            let v30 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
+            let v31 = v30 + (v29 * R::splat(self.abs_1) + abs_3 * R::splat(self.v4));
+            let v32 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_2[2];
+            let v33 = (R::product0(branch_2[2], v31) + v32) * R::splat(self.abs_2);
+            let v34 = R::splat(4.450147717014403e-308) + R::abs(branch_2[3]);
+            let v35 = (v34 + (v33 + branch_2[2] * R::splat(self.v6))) / abs_t;
+            let v36 = R::splat(4.450147717014403e-308) + R::abs(branch_2[4]);
+            [v35 + v36]
+        } else { [t; 1] };
+        let v37 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[0]), branch_4[0]);
+        let abs_4 = R::abs(v15_over_normal_cdf_v8);
+        let v38 = (v37 + (product0_5 + v20) * abs_4) / abs_normal_cdf_v8;
+        let v39 = (v38 + (R::splat(4.450147717014403e-308) + abs_4)) * (R::select_less(abs_4, R::splat(1e-50), R::splat(0.0625), R::splat(1.0)));
+        let each_1 = rt::refine_lanes(v15_over_normal_cdf_v8, v39, [
+            t, v15_over_normal_cdf_v8, v39
+        ], |[x1, x2, x3]| {
+            let array_1 = [self.median, self.sigma, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, x2, x3)];
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+impl rt::Block for Lognormal {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let sigma_sigma_1 = self.sigma * self.sigma;
+        let v7 = rt::exp_divided2(0.5 * sigma_sigma_1, 0.0) * (sigma_sigma_1 * sigma_sigma_1);
+        let v8 = (2.0 * sigma_sigma_1 + (4.0 + v7)) * (0.25 * self.median);
+        v8
+    }
+}
+
+/// The forms of `lognormal` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct LognormalLinearized {
+    median: f64,
+    sigma: f64,
+    one_over_median: f64,
+    half_over_sigma_sigma: f64,
+    pow_1_over_sigma: f64,
+    v2: f64,
+    abs_sigma: f64,
+    abs_1: f64,
+    v4: f64,
+    abs_2: f64,
+    v6: f64,
+}
+
+impl LognormalLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v7 = t * self.one_over_median;
+        let ln_v7 = rt::ln(v7);
+        let ln_v7_over_sigma = ln_v7 / self.sigma;
+        let v8 = -ln_v7_over_sigma;
+        let normal_cdf_v8 = rt::normal_cdf(v8);
+        let v9 = 1.0 - normal_cdf_v8;
+        let v10 = self.v2 * rt::abs(t) + (4.450147717014403e-308 + rt::abs(v7));
+        let v11 = 4.450147717014403e-308 + 2.0 * rt::abs(ln_v7);
+        let v12 = (rt::product0(v10, rt::abs(1.0 / v7)) + v11) / self.abs_sigma;
+        let v13 = 4.450147717014403e-308 + rt::abs(ln_v7_over_sigma);
+        let v14 = if normal_cdf_v8 < v9 { normal_cdf_v8 } else { v9 };
+        let product0_2 = rt::product0(v12 + v13, rt::abs(v14 * (0.8 + rt::abs(v8))));
+        let abs_normal_cdf_v8 = rt::abs(normal_cdf_v8);
+        let v15 = 4.450147717014403e-308 + 12.0 * abs_normal_cdf_v8;
+        let v16 = if abs_normal_cdf_v8 < 1e-50 { 0.0625 } else { 1.0 };
+        let v17 = (product0_2 + v15) * v16;
+        let array_1 = [self.median, self.sigma, t];
+        let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, normal_cdf_v8, v17)];
+        results_1[0]
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v7 = t * self.one_over_median;
+        let ln_v7 = rt::ln(v7);
+        let ln_v7_over_sigma = ln_v7 / self.sigma;
+        let v8 = -ln_v7_over_sigma;
+        let normal_cdf_v8 = rt::normal_cdf(v8);
+        let v9 = 1.0 - normal_cdf_v8;
+        let branch_1 = if !(normal_cdf_v8 < 0.5) {
+            let normal_cdf_1 = rt::normal_cdf(ln_v7_over_sigma);
+            [normal_cdf_1]
+        } else { [0.0; 1] };
+        let v10 = if normal_cdf_v8 < 0.5 { v9 } else { branch_1[0] };
+        let v11 = self.v2 * rt::abs(t) + (4.450147717014403e-308 + rt::abs(v7));
+        let v12 = 4.450147717014403e-308 + 2.0 * rt::abs(ln_v7);
+        let abs_3 = rt::abs(ln_v7_over_sigma);
+        let v13 = (rt::product0(v11, rt::abs(1.0 / v7)) + v12) / self.abs_sigma;
+        let v14 = v13 + (4.450147717014403e-308 + abs_3);
+        let branch_2 = if normal_cdf_v8 < 0.5 {
+            let v15 = if normal_cdf_v8 < v9 { normal_cdf_v8 } else { v9 };
+            let product0_2 = rt::product0(v14, rt::abs(v15 * (0.8 + rt::abs(v8))));
+            let v16 = 4.450147717014403e-308 + 12.0 * rt::abs(normal_cdf_v8);
+            [product0_2 + v16 + rt::abs(v9)]
+        } else { [0.0; 1] };
+        let v17 = 1.0 - branch_1[0];
+        let v18 = if branch_1[0] < v17 { branch_1[0] } else { v17 };
+        let product0_3 = rt::product0(v14, rt::abs(v18 * (0.8 + abs_3)));
+        let v19 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_1[0]);
+        let v20 = if normal_cdf_v8 < 0.5 { branch_2[0] } else { product0_3 + v19 };
+        let v21 = if rt::abs(v10) < 1e-50 { 0.0625 } else { 1.0 };
+        let v20_v21 = v20 * v21;
+        let array_1 = [self.median, self.sigma, t];
+        let results_1 = [rt::refine(&Lognormal_tables::T1, &array_1, v10, v20_v21)];
+        results_1[0]
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if t < 5e-324 {
+            let v7 = -9.094947017729282e-13 + -9.094947017729282e-13;
+            let product0_2 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
+            let v8 = if 3.552713678800501e-15 < v7 { 0.0 } else { -self.half_over_sigma_sigma };
+            let v9 = if v7 < -3.552713678800501e-15 { -product0_2 } else { v8 };
+            let exp_v9 = rt::exp(v9);
+            let product0_3 = rt::product0(self.pow_1_over_sigma, exp_v9);
+            let product0_4 = rt::product0(f64::INFINITY, product0_3);
+            [v7, product0_2, exp_v9, product0_3, product0_4]
+        } else { [0.0; 5] };
+        let branch_2 = if !(t < 5e-324) {
+            let v10 = t * self.one_over_median;
+            let ln_v10 = rt::ln(v10);
+            let ln_v10_ln_v10 = ln_v10 * ln_v10;
+            let v11 = ln_v10_ln_v10 * self.half_over_sigma_sigma;
+            let exp_neg_v11 = rt::exp(-v11);
+            let v12 = exp_neg_v11 * self.pow_1_over_sigma;
+            let v12_over_t = v12 / t;
+            [v10, ln_v10, ln_v10_ln_v10, v11, exp_neg_v11, v12, v12_over_t]
+        } else { [0.0; 7] };
+        let v13 = if t < 5e-324 { branch_1[4] } else { branch_2[6] };
+        let branch_3 = if t < 5e-324 {
+            let v14 = 4.450147717014403e-308 + rt::abs(branch_1[1]);
+            let v15 = if 3.552713678800501e-15 < branch_1[0] { 0.0 } else { self.v4 };
+            let v16 = if branch_1[0] < -3.552713678800501e-15 { f64::INFINITY * self.v4 + v14 } else { v15 };
+            let v17 = 4.450147717014403e-308 + 2.0 * branch_1[2];
+            let v18 = self.abs_2 * (rt::product0(branch_1[2], v16) + v17);
+            let v19 = 4.450147717014403e-308 + rt::abs(branch_1[3]);
+            let v20 = f64::INFINITY * (v19 + (branch_1[2] * self.v6 + v18));
+            let v21 = 4.450147717014403e-308 + rt::abs(branch_1[4]);
+            [v20 + v21]
+        } else { [0.0; 1] };
+        let branch_4 = if !(t < 5e-324) {
+            let abs_t = rt::abs(t);
+            let v22 = 4.450147717014403e-308 + rt::abs(branch_2[0]);
+            let product0_5 = rt::product0(self.v2 * abs_t + v22, rt::abs(1.0 / branch_2[0]));
+            let abs_3 = rt::abs(branch_2[1]);
+            let v23 = product0_5 + (4.450147717014403e-308 + 2.0 * abs_3);
+            let abs_3_v23 = abs_3 * v23;
+            let abs_4 = rt::abs(branch_2[2]);
+            let v24 = 4.450147717014403e-308 + abs_4 + (abs_3_v23 + abs_3_v23);
+            let v25 = 4.450147717014403e-308 + rt::abs(branch_2[3]);
+            let product0_6 = rt::product0(branch_2[4], v25 + (v24 * self.abs_1 + abs_4 * self.v4));
+            let v26 = 4.450147717014403e-308 + 2.0 * branch_2[4];
+            let v27 = 4.450147717014403e-308 + rt::abs(branch_2[5]);
+            let v28 = (product0_6 + v26) * self.abs_2 + branch_2[4] * self.v6;
+            let v29 = 4.450147717014403e-308 + rt::abs(branch_2[6]);
+            [(v27 + v28) / abs_t + v29]
+        } else { [0.0; 1] };
+        let v30 = if t < 5e-324 { branch_3[0] } else { branch_4[0] };
+        let v31 = if rt::abs(v13) < 1e-50 { 0.0625 } else { 1.0 };
+        let v30_v31 = v30 * v31;
+        let array_1 = [self.median, self.sigma, t];
+        let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, v13, v30_v31)];
+        results_1[0]
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v7 = t * self.one_over_median;
+        let ln_v7 = rt::ln(v7);
+        let ln_v7_over_sigma = ln_v7 / self.sigma;
+        let v8 = -ln_v7_over_sigma;
+        let normal_cdf_v8 = rt::normal_cdf(v8);
+        let v9 = 1.0 - normal_cdf_v8;
+        let branch_1 = if t < 5e-324 {
+            let v10 = -9.094947017729282e-13 + -9.094947017729282e-13;
+            let product0_2 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
+            let v11 = if 3.552713678800501e-15 < v10 { 0.0 } else { -self.half_over_sigma_sigma };
+            let v12 = if v10 < -3.552713678800501e-15 { -product0_2 } else { v11 };
+            let exp_v12 = rt::exp(v12);
+            let product0_3 = rt::product0(self.pow_1_over_sigma, exp_v12);
+            let product0_4 = rt::product0(f64::INFINITY, product0_3);
+            [v10, product0_2, exp_v12, product0_3, product0_4]
+        } else { [0.0; 5] };
+        let branch_2 = if !(t < 5e-324) {
+            let ln_v7_ln_v7 = ln_v7 * ln_v7;
+            let v13 = ln_v7_ln_v7 * self.half_over_sigma_sigma;
+            let exp_neg_v13 = rt::exp(-v13);
+            let v14 = exp_neg_v13 * self.pow_1_over_sigma;
+            let v14_over_t = v14 / t;
+            [ln_v7_ln_v7, v13, exp_neg_v13, v14, v14_over_t]
+        } else { [0.0; 5] };
+        let v15 = if t < 5e-324 { branch_1[4] } else { branch_2[4] };
+        let v15_over_normal_cdf_v8 = v15 / normal_cdf_v8;
+        let abs_t = rt::abs(t);
+        let v16 = self.v2 * abs_t + (4.450147717014403e-308 + rt::abs(v7));
+        let abs_ln_v7 = rt::abs(ln_v7);
+        let v17 = rt::product0(v16, rt::abs(1.0 / v7)) + (4.450147717014403e-308 + 2.0 * abs_ln_v7);
+        let v18 = 4.450147717014403e-308 + rt::abs(ln_v7_over_sigma);
+        let v19 = if normal_cdf_v8 < v9 { normal_cdf_v8 } else { v9 };
+        let product0_5 = rt::product0(v17 / self.abs_sigma + v18, rt::abs(v19 * (0.8 + rt::abs(v8))));
+        let abs_normal_cdf_v8 = rt::abs(normal_cdf_v8);
+        let v20 = 4.450147717014403e-308 + 12.0 * abs_normal_cdf_v8;
+        let branch_3 = if t < 5e-324 {
+            let v21 = 4.450147717014403e-308 + rt::abs(branch_1[1]);
+            let v22 = if 3.552713678800501e-15 < branch_1[0] { 0.0 } else { self.v4 };
+            let v23 = if branch_1[0] < -3.552713678800501e-15 { f64::INFINITY * self.v4 + v21 } else { v22 };
+            let v24 = 4.450147717014403e-308 + 2.0 * branch_1[2];
+            let v25 = self.abs_2 * (rt::product0(branch_1[2], v23) + v24);
+            let v26 = 4.450147717014403e-308 + rt::abs(branch_1[3]);
+            let v27 = f64::INFINITY * (v26 + (branch_1[2] * self.v6 + v25));
+            let v28 = 4.450147717014403e-308 + rt::abs(branch_1[4]);
+            [v27 + v28]
+        } else { [0.0; 1] };
+        let branch_4 = if !(t < 5e-324) {
+            let abs_ln_v7_v17 = abs_ln_v7 * v17;
+            let abs_3 = rt::abs(branch_2[0]);
+            let v29 = 4.450147717014403e-308 + abs_3 + (abs_ln_v7_v17 + abs_ln_v7_v17);
+            let v30 = 4.450147717014403e-308 + rt::abs(branch_2[1]);
+            let product0_6 = rt::product0(branch_2[2], v30 + (v29 * self.abs_1 + abs_3 * self.v4));
+            let v31 = 4.450147717014403e-308 + 2.0 * branch_2[2];
+            let v32 = 4.450147717014403e-308 + rt::abs(branch_2[3]);
+            let v33 = (product0_6 + v31) * self.abs_2 + branch_2[2] * self.v6;
+            let v34 = 4.450147717014403e-308 + rt::abs(branch_2[4]);
+            [(v32 + v33) / abs_t + v34]
+        } else { [0.0; 1] };
+        let v35 = if t < 5e-324 { branch_3[0] } else { branch_4[0] };
+        let abs_4 = rt::abs(v15_over_normal_cdf_v8);
+        let v36 = (v35 + (product0_5 + v20) * abs_4) / abs_normal_cdf_v8;
+        let v37 = (v36 + (4.450147717014403e-308 + abs_4)) * (if abs_4 < 1e-50 { 0.0625 } else { 1.0 });
+        let array_1 = [self.median, self.sigma, t];
+        let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, v15_over_normal_cdf_v8, v37)];
+        results_1[0]
+    }
+}
+
+/// The derivatives by the parameters of `lognormal`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct LognormalSlopes<T = f64> {
+    /// The derivative by `median`.
+    pub median: T,
+    /// The derivative by `sigma`.
+    pub sigma: T,
+}
+
+/// The gradient of each quantity of `lognormal`.
+#[derive(Clone, Copy, Debug)]
+pub struct LognormalGradient {
+    median: f64,
+    sigma: f64,
+    one_over_median: f64,
+    sigma_sigma_1: f64,
+    half_over_sigma_sigma: f64,
+    pow_2: f64,
+    pow_1_over_sigma: f64,
+    v8: f64,
+    v9: f64,
+    v10: f64,
+    v11_over_sigma_sigma_1: f64,
+    v2: f64,
+    abs_sigma: f64,
+    abs_sigma_sigma_1: f64,
+    v12: f64,
+    abs_1: f64,
+    v4: f64,
+    abs_pow_2: f64,
+    v13: f64,
+    abs_2: f64,
+    v6: f64,
+    abs_v9: f64,
+    v15: f64,
+    v16: f64,
+    v17: f64,
+    v18: f64,
+    abs_v10: f64,
+    v19: f64,
+    abs_4: f64,
+    v21: f64,
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 3> for LognormalGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v22 = t * R::splat(self.one_over_median);
+        let ln_v22 = R::ln(v22);
+        let ln_v22_over_sigma = ln_v22 / R::splat(self.sigma);
+        let v23 = -ln_v22_over_sigma;
+        let normal_cdf_v23 = R::normal_cdf(v23);
+        let v24 = R::splat(1.0) - normal_cdf_v23;
+        let branch_1 = if !R::all_less(normal_cdf_v23, R::splat(0.5)) {
+            let normal_cdf_1 = R::normal_cdf(ln_v22_over_sigma);
+            [normal_cdf_1]
+        } else { [t; 1] };
+        let v25 = R::select_less(normal_cdf_v23, R::splat(0.5), v24, branch_1[0]);
+        let ln_v22_ln_v22 = ln_v22 * ln_v22;
+        let v26 = ln_v22_ln_v22 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v26 = R::exp(-v26);
+        let v27 = R::splat(self.v2) * R::abs(t) + (R::splat(4.450147717014403e-308) + R::abs(v22));
+        let abs_ln_v22 = R::abs(ln_v22);
+        let v28 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_ln_v22;
+        let v29 = R::product0(v27, R::abs(R::splat(1.0) / v22)) + v28;
+        let abs_5 = R::abs(ln_v22_over_sigma);
+        let v30 = v29 / R::splat(self.abs_sigma) + (R::splat(4.450147717014403e-308) + abs_5);
+        let v31 = R::select_less(normal_cdf_v23, v24, normal_cdf_v23, v24);
+        let product0_3 = R::product0(v30, R::abs(v31 * (R::splat(0.8) + R::abs(v23))));
+        let abs_normal_cdf_v23 = R::abs(normal_cdf_v23);
+        let v32 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v23;
+        let product0_3_plus_v32 = product0_3 + v32;
+        let v33 = R::select_less(abs_normal_cdf_v23, R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v34 = product0_3_plus_v32 * v33;
+        let each_1 = rt::refine_lanes(normal_cdf_v23, v34, [
+            t, normal_cdf_v23, v34
+        ], |[x1, x2, x3]| {
+            let array_1 = [self.median, self.sigma, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x2, x3)];
+            let v35 = results_1[0];
+            [v35]
+        });
+        let v36 = R::splat(1.0) - branch_1[0];
+        let v37 = R::select_less(branch_1[0], v36, branch_1[0], v36);
+        let product0_4 = R::product0(v30, R::abs(v37 * (R::splat(0.8) + abs_5)));
+        let v38 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[0]);
+        let v39 = R::select_less(normal_cdf_v23, R::splat(0.5), product0_3_plus_v32 + R::abs(v24), product0_4 + v38);
+        let v40 = R::select_less(R::abs(v25), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v39_v40 = v39 * v40;
+        let each_2 = rt::refine_lanes(v25, v39_v40, [t, v25, v39_v40], |[x4, x5, x6]| {
+            let array_2 = [self.median, self.sigma, x4];
+            let results_2 = [rt::refine(&Lognormal_tables::T1, &array_2, x5, x6)];
+            let v41 = results_2[0];
+            [v41]
+        });
+        let abs_ln_v22_v29 = abs_ln_v22 * v29;
+        let abs_ln_v22_ln_v22 = R::abs(ln_v22_ln_v22);
+        let v42 = R::splat(4.450147717014403e-308) + abs_ln_v22_ln_v22 + (abs_ln_v22_v29 + abs_ln_v22_v29);
+        let v43 = v42 * R::splat(self.abs_1) + abs_ln_v22_ln_v22 * R::splat(self.v4);
+        let v44 = R::splat(4.450147717014403e-308) + R::abs(v26) + v43;
+        let v45 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v26;
+        let v46 = R::product0(exp_neg_v26, v44) + v45;
+        let v47 = R::select_less(each_1[0], each_2[0], each_1[0], each_2[0]);
+        let abs_v47 = R::abs(v47);
+        let branch_2 = if wanted[1] {
+            let exp_neg_v26_v9 = exp_neg_v26 * R::splat(self.v9);
+            let abs_exp_neg_v26_v9 = R::abs(exp_neg_v26_v9);
+            let v48 = R::splat(4.450147717014403e-308) + abs_exp_neg_v26_v9;
+            let v49 = v46 * R::splat(self.abs_v9) + exp_neg_v26 * R::splat(self.v15);
+            let v50 = R::select_less(abs_exp_neg_v26_v9, R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v51 = (v48 + v49) * v50;
+            let v52 = R::select_less(v51, R::splat(3600.0) * (R::splat(self.v16) * abs_v47), R::splat(0.0), v51);
+            let each_3 = rt::refine_lanes(exp_neg_v26_v9, v52, [
+                t, exp_neg_v26_v9, v52
+            ], |[x7, x8, x9]| {
+                let array_3 = [self.median, self.sigma, x7];
+                let results_3 = [rt::refine(&Lognormal_tables::T5, &array_3, x8, x9)];
+                [results_3[0]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        let branch_3 = if wanted[2] {
+            let product0_5 = R::product0(ln_v22, exp_neg_v26);
+            let product0_6 = R::product0(R::splat(self.pow_2), product0_5);
+            let v53 = product0_6 / R::splat(self.sigma_sigma_1);
+            let abs_product0_5 = R::abs(product0_5);
+            let v54 = R::splat(4.450147717014403e-308) + abs_product0_5 + (exp_neg_v26 * v29 + abs_ln_v22 * v46);
+            let v55 = R::splat(4.450147717014403e-308) + R::abs(product0_6);
+            let v56 = R::splat(self.v13) * abs_product0_5 + R::splat(self.abs_pow_2) * v54;
+            let abs_v53 = R::abs(v53);
+            let v57 = (v55 + v56 + R::splat(self.v12) * abs_v53) / R::splat(self.abs_sigma_sigma_1);
+            let v58 = (v57 + (R::splat(4.450147717014403e-308) + abs_v53)) * (R::select_less(abs_v53, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
+            let v59 = R::select_less(v58, R::splat(3600.0) * (abs_v47 * R::splat(self.v18)), R::splat(0.0), v58);
+            let each_4 = rt::refine_lanes(v53, v59, [t, v53, v59], |[x10, x11, x12]| {
+                let array_4 = [self.median, self.sigma, x10];
+                let results_4 = [rt::refine(&Lognormal_tables::T8, &array_4, x11, x12)];
+                [results_4[0]]
+            });
+            [each_4[0]]
+        } else { [t; 1] };
+        [each_1[0], branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for LognormalGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v22 = t * R::splat(self.one_over_median);
+        let ln_v22 = R::ln(v22);
+        let ln_v22_over_sigma = ln_v22 / R::splat(self.sigma);
+        let v23 = -ln_v22_over_sigma;
+        let normal_cdf_v23 = R::normal_cdf(v23);
+        let v24 = R::splat(1.0) - normal_cdf_v23;
+        let branch_1 = if !R::all_less(normal_cdf_v23, R::splat(0.5)) {
+            let normal_cdf_1 = R::normal_cdf(ln_v22_over_sigma);
+            [normal_cdf_1]
+        } else { [t; 1] };
+        let v25 = R::select_less(normal_cdf_v23, R::splat(0.5), v24, branch_1[0]);
+        let ln_v22_ln_v22 = ln_v22 * ln_v22;
+        let v26 = ln_v22_ln_v22 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v26 = R::exp(-v26);
+        let v27 = R::splat(self.v2) * R::abs(t) + (R::splat(4.450147717014403e-308) + R::abs(v22));
+        let abs_ln_v22 = R::abs(ln_v22);
+        let v28 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_ln_v22;
+        let v29 = R::product0(v27, R::abs(R::splat(1.0) / v22)) + v28;
+        let abs_5 = R::abs(ln_v22_over_sigma);
+        let v30 = v29 / R::splat(self.abs_sigma) + (R::splat(4.450147717014403e-308) + abs_5);
+        let v31 = R::select_less(normal_cdf_v23, v24, normal_cdf_v23, v24);
+        let product0_3 = R::product0(v30, R::abs(v31 * (R::splat(0.8) + R::abs(v23))));
+        let abs_normal_cdf_v23 = R::abs(normal_cdf_v23);
+        let v32 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v23;
+        let product0_3_plus_v32 = product0_3 + v32;
+        let v33 = R::select_less(abs_normal_cdf_v23, R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v34 = product0_3_plus_v32 * v33;
+        let each_1 = rt::refine_lanes(normal_cdf_v23, v34, [
+            t, normal_cdf_v23, v34
+        ], |[x1, x2, x3]| {
+            let array_1 = [self.median, self.sigma, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x2, x3)];
+            let v35 = results_1[0];
+            [v35]
+        });
+        let v36 = R::splat(1.0) - branch_1[0];
+        let v37 = R::select_less(branch_1[0], v36, branch_1[0], v36);
+        let product0_4 = R::product0(v30, R::abs(v37 * (R::splat(0.8) + abs_5)));
+        let v38 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[0]);
+        let v39 = R::select_less(normal_cdf_v23, R::splat(0.5), product0_3_plus_v32 + R::abs(v24), product0_4 + v38);
+        let v40 = R::select_less(R::abs(v25), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v39_v40 = v39 * v40;
+        let each_2 = rt::refine_lanes(v25, v39_v40, [t, v25, v39_v40], |[x4, x5, x6]| {
+            let array_2 = [self.median, self.sigma, x4];
+            let results_2 = [rt::refine(&Lognormal_tables::T1, &array_2, x5, x6)];
+            let v41 = results_2[0];
+            [v41]
+        });
+        let abs_ln_v22_v29 = abs_ln_v22 * v29;
+        let abs_ln_v22_ln_v22 = R::abs(ln_v22_ln_v22);
+        let v42 = R::splat(4.450147717014403e-308) + abs_ln_v22_ln_v22 + (abs_ln_v22_v29 + abs_ln_v22_v29);
+        let v43 = v42 * R::splat(self.abs_1) + abs_ln_v22_ln_v22 * R::splat(self.v4);
+        let v44 = R::splat(4.450147717014403e-308) + R::abs(v26) + v43;
+        let v45 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v26;
+        let v46 = R::product0(exp_neg_v26, v44) + v45;
+        let v47 = R::select_less(each_1[0], each_2[0], each_1[0], each_2[0]);
+        let abs_v47 = R::abs(v47);
+        let branch_2 = if wanted[1] {
+            let exp_neg_v26_v9 = exp_neg_v26 * R::splat(self.v9);
+            let abs_exp_neg_v26_v9 = R::abs(exp_neg_v26_v9);
+            let v48 = R::splat(4.450147717014403e-308) + abs_exp_neg_v26_v9;
+            let v49 = v46 * R::splat(self.abs_v9) + exp_neg_v26 * R::splat(self.v15);
+            let v50 = R::select_less(abs_exp_neg_v26_v9, R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v51 = (v48 + v49) * v50;
+            let v52 = R::select_less(v51, R::splat(3600.0) * (R::splat(self.v16) * abs_v47), R::splat(0.0), v51);
+            let each_3 = rt::refine_lanes(exp_neg_v26_v9, v52, [
+                t, exp_neg_v26_v9, v52
+            ], |[x7, x8, x9]| {
+                let array_3 = [self.median, self.sigma, x7];
+                let results_3 = [rt::refine(&Lognormal_tables::T5, &array_3, x8, x9)];
+                [results_3[0]]
+            });
+            [-each_3[0]]
+        } else { [t; 1] };
+        let branch_3 = if wanted[2] {
+            let product0_5 = R::product0(ln_v22, exp_neg_v26);
+            let product0_6 = R::product0(R::splat(self.pow_2), product0_5);
+            let v53 = product0_6 / R::splat(self.sigma_sigma_1);
+            let abs_product0_5 = R::abs(product0_5);
+            let v54 = R::splat(4.450147717014403e-308) + abs_product0_5 + (exp_neg_v26 * v29 + abs_ln_v22 * v46);
+            let v55 = R::splat(4.450147717014403e-308) + R::abs(product0_6);
+            let v56 = R::splat(self.v13) * abs_product0_5 + R::splat(self.abs_pow_2) * v54;
+            let abs_v53 = R::abs(v53);
+            let v57 = (v55 + v56 + R::splat(self.v12) * abs_v53) / R::splat(self.abs_sigma_sigma_1);
+            let v58 = (v57 + (R::splat(4.450147717014403e-308) + abs_v53)) * (R::select_less(abs_v53, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
+            let v59 = R::select_less(v58, R::splat(3600.0) * (abs_v47 * R::splat(self.v18)), R::splat(0.0), v58);
+            let each_4 = rt::refine_lanes(v53, v59, [t, v53, v59], |[x10, x11, x12]| {
+                let array_4 = [self.median, self.sigma, x10];
+                let results_4 = [rt::refine(&Lognormal_tables::T8, &array_4, x11, x12)];
+                [results_4[0]]
+            });
+            [-each_4[0]]
+        } else { [t; 1] };
+        [each_2[0], branch_2[0], branch_3[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for LognormalGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v22 = t * R::splat(self.one_over_median);
+        let ln_v22 = R::ln(v22);
+        let one_over_v22 = R::splat(1.0) / v22;
+        let ln_v22_ln_v22 = ln_v22 * ln_v22;
+        let v23 = ln_v22_ln_v22 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v23 = R::exp(-v23);
+        let v24 = -9.094947017729282e-13 + -9.094947017729282e-13;
+        let product0_3 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
+        let v25 = if 3.552713678800501e-15 < v24 { 0.0 } else { -self.half_over_sigma_sigma };
+        let v26 = if v24 < -3.552713678800501e-15 { -product0_3 } else { v25 };
+        let exp_v26 = rt::exp(v26);
+        let product0_4 = rt::product0(self.pow_1_over_sigma, exp_v26);
+        let product0_5 = rt::product0(f64::INFINITY, product0_4);
+        let v27 = exp_neg_v23 * R::splat(self.pow_1_over_sigma);
+        let v27_over_t = v27 / t;
+        let v28 = R::select_less(t, R::splat(5e-324), R::splat(product0_5), v27_over_t);
+        let abs_t = R::abs(t);
+        let abs_v22 = R::abs(v22);
+        let v29 = R::splat(self.v2) * abs_t + (R::splat(4.450147717014403e-308) + abs_v22);
+        let abs_5 = R::abs(one_over_v22);
+        let abs_ln_v22 = R::abs(ln_v22);
+        let v30 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_ln_v22;
+        let v31 = R::product0(v29, abs_5) + v30;
+        let abs_ln_v22_v31 = abs_ln_v22 * v31;
+        let abs_ln_v22_ln_v22 = R::abs(ln_v22_ln_v22);
+        let v32 = R::splat(4.450147717014403e-308) + abs_ln_v22_ln_v22 + (abs_ln_v22_v31 + abs_ln_v22_v31);
+        let v33 = v32 * R::splat(self.abs_1) + abs_ln_v22_ln_v22 * R::splat(self.v4);
+        let v34 = R::splat(4.450147717014403e-308) + R::abs(v23) + v33;
+        let v35 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v23;
+        let v36 = R::product0(exp_neg_v23, v34) + v35;
+        let v37 = 4.450147717014403e-308 + rt::abs(product0_3);
+        let v38 = if 3.552713678800501e-15 < v24 { 0.0 } else { self.v4 };
+        let v39 = if v24 < -3.552713678800501e-15 { f64::INFINITY * self.v4 + v37 } else { v38 };
+        let v40 = rt::product0(exp_v26, v39) + (4.450147717014403e-308 + 2.0 * exp_v26);
+        let v41 = 4.450147717014403e-308 + rt::abs(product0_4);
+        let v42 = v41 + (exp_v26 * self.v6 + self.abs_2 * v40);
+        let v43 = 4.450147717014403e-308 + rt::abs(product0_5);
+        let branch_1 = if !R::all_less(t, R::splat(5e-324)) {
+            let v44 = v36 * R::splat(self.abs_2) + exp_neg_v23 * R::splat(self.v6);
+            let v45 = R::splat(4.450147717014403e-308) + R::abs(v27) + v44;
+            let v46 = R::splat(4.450147717014403e-308) + R::abs(v27_over_t);
+            [v45 / abs_t + v46]
+        } else { [t; 1] };
+        let v47 = R::select_less(t, R::splat(5e-324), R::splat(f64::INFINITY * v42 + v43), branch_1[0]);
+        let v48 = R::select_less(R::abs(v28), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v47_v48 = v47 * v48;
+        let each_1 = rt::refine_lanes(v28, v47_v48, [t, v28, v47_v48], |[x1, x2, x3]| {
+            let array_1 = [self.median, self.sigma, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, x2, x3)];
+            let v49 = results_1[0];
+            [v49]
+        });
+        let abs_6 = R::abs(each_1[0]);
+        let branch_4 = if wanted[1] {
+            let branch_2 = if !R::all_less(t, R::splat(5e-324)) {
+                let product0_6 = R::product0(t, R::splat(self.v8));
+                let v50 = one_over_v22 * product0_6;
+                let ln_v22_v50 = ln_v22 * v50;
+                let v51 = ln_v22_v50 + ln_v22_v50;
+                let v52 = R::splat(self.half_over_sigma_sigma) * v51;
+                let product0_7 = R::product0(exp_neg_v23, v52);
+                let v53 = R::splat(self.pow_1_over_sigma) * product0_7;
+                let v53_over_t = v53 / t;
+                [product0_6, v50, ln_v22_v50, v51, v52, product0_7, v53, v53_over_t]
+            } else { [t; 8] };
+            let v54 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_2[7]);
+            let branch_3 = if !R::all_less(t, R::splat(5e-324)) {
+                let v55 = v29 * abs_5 / abs_v22 + (R::splat(4.450147717014403e-308) + abs_5);
+                let abs_7 = R::abs(branch_2[0]);
+                let v56 = abs_t * R::splat(self.v17) + (R::splat(4.450147717014403e-308) + abs_7);
+                let abs_8 = R::abs(branch_2[1]);
+                let v57 = R::splat(4.450147717014403e-308) + abs_8 + (v55 * abs_7 + abs_5 * v56);
+                let v58 = R::splat(4.450147717014403e-308) + R::abs(branch_2[2]);
+                let v59 = v58 + (v31 * abs_8 + abs_ln_v22 * v57);
+                let abs_9 = R::abs(branch_2[3]);
+                let abs_10 = R::abs(branch_2[4]);
+                let v60 = R::splat(self.v4) * abs_9 + R::splat(self.abs_1) * (abs_9 + (v59 + v59));
+                let v61 = exp_neg_v23 * (R::splat(4.450147717014403e-308) + abs_10 + v60);
+                let abs_11 = R::abs(branch_2[5]);
+                let v62 = R::splat(4.450147717014403e-308) + abs_11 + (v36 * abs_10 + v61);
+                let v63 = R::splat(4.450147717014403e-308) + R::abs(branch_2[6]);
+                let v64 = v63 + (R::splat(self.v6) * abs_11 + R::splat(self.abs_2) * v62);
+                let v65 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
+                [v64 / abs_t + v65]
+            } else { [t; 1] };
+            let v66 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_3[0]);
+            let v67 = R::select_less(R::abs(v54), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v66_v67 = v66 * v67;
+            let v68 = R::select_less(v66_v67, R::splat(3600.0) * (R::splat(self.v16) * abs_6), R::splat(0.0), v66_v67);
+            let each_2 = rt::refine_lanes(v54, v68, [t, v54, v68], |[x4, x5, x6]| {
+                let array_2 = [self.median, self.sigma, x4];
+                let results_2 = [rt::refine(&Lognormal_tables::T6, &array_2, x5, x6)];
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let branch_9 = if wanted[2] {
+            let branch_5 = if R::any_less(t, R::splat(5e-324)) {
+                let product0_8 = rt::product0(f64::INFINITY, self.v11_over_sigma_sigma_1);
+                let v69 = if 3.552713678800501e-15 < v24 { 0.0 } else { self.v11_over_sigma_sigma_1 };
+                let v70 = if v24 < -3.552713678800501e-15 { product0_8 } else { v69 };
+                let product0_9 = rt::product0(exp_v26, v70);
+                let product0_10 = rt::product0(exp_v26, self.v10);
+                let product0_11 = rt::product0(self.pow_1_over_sigma, product0_9);
+                let v71 = product0_11 - product0_10;
+                let product0_12 = rt::product0(f64::INFINITY, v71);
+                [product0_8, v70, product0_9, product0_10, product0_11, v71, product0_12]
+            } else { [0.0; 7] };
+            let branch_6 = if !R::all_less(t, R::splat(5e-324)) {
+                let product0_13 = R::product0(ln_v22_ln_v22, R::splat(self.v11_over_sigma_sigma_1));
+                let product0_14 = R::product0(exp_neg_v23, product0_13);
+                let v72 = R::splat(self.pow_1_over_sigma) * product0_14;
+                let product0_15 = R::product0(exp_neg_v23, R::splat(self.v10));
+                let v72_minus_product0_15 = v72 - product0_15;
+                let v73 = v72_minus_product0_15 / t;
+                [product0_13, product0_14, v72, product0_15, v72_minus_product0_15, v73]
+            } else { [t; 6] };
+            let v74 = R::select_less(t, R::splat(5e-324), R::splat(branch_5[6]), branch_6[5]);
+            let branch_7 = if R::any_less(t, R::splat(5e-324)) {
+                let v75 = 4.450147717014403e-308 + rt::abs(branch_5[0]);
+                let v76 = if 3.552713678800501e-15 < v24 { 0.0 } else { self.v21 };
+                let v77 = if v24 < -3.552713678800501e-15 { f64::INFINITY * self.v21 + v75 } else { v76 };
+                let abs_12 = rt::abs(branch_5[2]);
+                let v78 = v40 * rt::abs(branch_5[1]) + exp_v26 * v77;
+                let v79 = 4.450147717014403e-308 + rt::abs(branch_5[3]);
+                let v80 = v79 + (v40 * self.abs_v10 + exp_v26 * self.v19);
+                let v81 = self.abs_2 * (4.450147717014403e-308 + abs_12 + v78);
+                let v82 = 4.450147717014403e-308 + rt::abs(branch_5[4]);
+                let v83 = rt::abs(branch_5[5]) + (v80 + (v82 + (self.v6 * abs_12 + v81)));
+                let v84 = 4.450147717014403e-308 + rt::abs(branch_5[6]);
+                [f64::INFINITY * v83 + v84]
+            } else { [0.0; 1] };
+            let branch_8 = if !R::all_less(t, R::splat(5e-324)) {
+                let abs_13 = R::abs(branch_6[0]);
+                let v85 = v32 * R::splat(self.abs_4) + abs_ln_v22_ln_v22 * R::splat(self.v21);
+                let v86 = exp_neg_v23 * (R::splat(4.450147717014403e-308) + abs_13 + v85);
+                let abs_14 = R::abs(branch_6[1]);
+                let v87 = R::splat(4.450147717014403e-308) + abs_14 + (v36 * abs_13 + v86);
+                let v88 = R::splat(4.450147717014403e-308) + R::abs(branch_6[2]);
+                let v89 = v88 + (R::splat(self.v6) * abs_14 + R::splat(self.abs_2) * v87);
+                let v90 = R::splat(4.450147717014403e-308) + R::abs(branch_6[3]);
+                let v91 = v36 * R::splat(self.abs_v10) + exp_neg_v23 * R::splat(self.v19);
+                let v92 = (R::abs(branch_6[4]) + (v89 + (v90 + v91))) / abs_t;
+                let v93 = R::splat(4.450147717014403e-308) + R::abs(branch_6[5]);
+                [v92 + v93]
+            } else { [t; 1] };
+            let v94 = R::select_less(t, R::splat(5e-324), R::splat(branch_7[0]), branch_8[0]);
+            let v95 = R::select_less(R::abs(v74), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v94_v95 = v94 * v95;
+            let v96 = R::select_less(v94_v95, R::splat(3600.0) * (abs_6 * R::splat(self.v18)), R::splat(0.0), v94_v95);
+            let each_3 = rt::refine_lanes(v74, v96, [t, v74, v96], |[x7, x8, x9]| {
+                let array_3 = [self.median, self.sigma, x7];
+                let results_3 = [rt::refine(&Lognormal_tables::T9, &array_3, x8, x9)];
+                [results_3[0]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        [each_1[0], branch_4[0], branch_9[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for LognormalGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v22 = t * R::splat(self.one_over_median);
+        let ln_v22 = R::ln(v22);
+        let ln_v22_over_sigma = ln_v22 / R::splat(self.sigma);
+        let v23 = -ln_v22_over_sigma;
+        let normal_cdf_v23 = R::normal_cdf(v23);
+        let v24 = R::splat(1.0) - normal_cdf_v23;
+        let one_over_v22 = R::splat(1.0) / v22;
+        let ln_v22_ln_v22 = ln_v22 * ln_v22;
+        let v25 = ln_v22_ln_v22 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v25 = R::exp(-v25);
+        let v26 = -9.094947017729282e-13 + -9.094947017729282e-13;
+        let product0_3 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
+        let v27 = if 3.552713678800501e-15 < v26 { 0.0 } else { -self.half_over_sigma_sigma };
+        let v28 = if v26 < -3.552713678800501e-15 { -product0_3 } else { v27 };
+        let exp_v28 = rt::exp(v28);
+        let product0_4 = rt::product0(self.pow_1_over_sigma, exp_v28);
+        let product0_5 = rt::product0(f64::INFINITY, product0_4);
+        let v29 = exp_neg_v25 * R::splat(self.pow_1_over_sigma);
+        let v29_over_t = v29 / t;
+        let v30 = R::select_less(t, R::splat(5e-324), R::splat(product0_5), v29_over_t);
+        let v31 = v30 / normal_cdf_v23;
+        let abs_t = R::abs(t);
+        let abs_v22 = R::abs(v22);
+        let v32 = R::splat(self.v2) * abs_t + (R::splat(4.450147717014403e-308) + abs_v22);
+        let abs_5 = R::abs(one_over_v22);
+        let abs_ln_v22 = R::abs(ln_v22);
+        let v33 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_ln_v22;
+        let v34 = R::product0(v32, abs_5) + v33;
+        let v35 = R::splat(4.450147717014403e-308) + R::abs(ln_v22_over_sigma);
+        let v36 = R::select_less(normal_cdf_v23, v24, normal_cdf_v23, v24);
+        let product0_6 = R::product0(v34 / R::splat(self.abs_sigma) + v35, R::abs(v36 * (R::splat(0.8) + R::abs(v23))));
+        let abs_normal_cdf_v23 = R::abs(normal_cdf_v23);
+        let v37 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v23;
+        let product0_6_plus_v37 = product0_6 + v37;
+        let abs_ln_v22_v34 = abs_ln_v22 * v34;
+        let abs_ln_v22_ln_v22 = R::abs(ln_v22_ln_v22);
+        let v38 = R::splat(4.450147717014403e-308) + abs_ln_v22_ln_v22 + (abs_ln_v22_v34 + abs_ln_v22_v34);
+        let v39 = v38 * R::splat(self.abs_1) + abs_ln_v22_ln_v22 * R::splat(self.v4);
+        let v40 = R::splat(4.450147717014403e-308) + R::abs(v25) + v39;
+        let v41 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v25;
+        let v42 = R::product0(exp_neg_v25, v40) + v41;
+        let v43 = 4.450147717014403e-308 + rt::abs(product0_3);
+        let v44 = if 3.552713678800501e-15 < v26 { 0.0 } else { self.v4 };
+        let v45 = if v26 < -3.552713678800501e-15 { f64::INFINITY * self.v4 + v43 } else { v44 };
+        let v46 = rt::product0(exp_v28, v45) + (4.450147717014403e-308 + 2.0 * exp_v28);
+        let v47 = 4.450147717014403e-308 + rt::abs(product0_4);
+        let v48 = v47 + (exp_v28 * self.v6 + self.abs_2 * v46);
+        let v49 = 4.450147717014403e-308 + rt::abs(product0_5);
+        let branch_1 = if !R::all_less(t, R::splat(5e-324)) {
+            let v50 = v42 * R::splat(self.abs_2) + exp_neg_v25 * R::splat(self.v6);
+            let v51 = R::splat(4.450147717014403e-308) + R::abs(v29) + v50;
+            let v52 = R::splat(4.450147717014403e-308) + R::abs(v29_over_t);
+            [v51 / abs_t + v52]
+        } else { [t; 1] };
+        let v53 = R::select_less(t, R::splat(5e-324), R::splat(f64::INFINITY * v48 + v49), branch_1[0]);
+        let abs_v31 = R::abs(v31);
+        let v54 = (v53 + product0_6_plus_v37 * abs_v31) / abs_normal_cdf_v23;
+        let v55 = v54 + (R::splat(4.450147717014403e-308) + abs_v31);
+        let v56 = v55 * (R::select_less(abs_v31, R::splat(1e-50), R::splat(0.0625), R::splat(1.0)));
+        let each_1 = rt::refine_lanes(v31, v56, [t, v31, v56], |[x1, x2, x3]| {
+            let array_1 = [self.median, self.sigma, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, x2, x3)];
+            let v57 = results_1[0];
+            [v57]
+        });
+        let abs_6 = R::abs(each_1[0]);
+        let branch_4 = if wanted[1] {
+            let exp_neg_v25_v9 = exp_neg_v25 * R::splat(self.v9);
+            let branch_2 = if !R::all_less(t, R::splat(5e-324)) {
+                let product0_7 = R::product0(t, R::splat(self.v8));
+                let v58 = one_over_v22 * product0_7;
+                let ln_v22_v58 = ln_v22 * v58;
+                let v59 = ln_v22_v58 + ln_v22_v58;
+                let v60 = R::splat(self.half_over_sigma_sigma) * v59;
+                let product0_8 = R::product0(exp_neg_v25, v60);
+                let v61 = R::splat(self.pow_1_over_sigma) * product0_8;
+                let v61_over_t = v61 / t;
+                [product0_7, v58, ln_v22_v58, v59, v60, product0_8, v61, v61_over_t]
+            } else { [t; 8] };
+            let v62 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_2[7]);
+            let v31_exp_neg_v25_v9 = v31 * exp_neg_v25_v9;
+            let v63 = v62 - v31_exp_neg_v25_v9;
+            let v64 = v63 / normal_cdf_v23;
+            let abs_exp_neg_v25_v9 = R::abs(exp_neg_v25_v9);
+            let v65 = R::splat(4.450147717014403e-308) + abs_exp_neg_v25_v9;
+            let v66 = v42 * R::splat(self.abs_v9) + exp_neg_v25 * R::splat(self.v15);
+            let branch_3 = if !R::all_less(t, R::splat(5e-324)) {
+                let v67 = v32 * abs_5 / abs_v22 + (R::splat(4.450147717014403e-308) + abs_5);
+                let abs_7 = R::abs(branch_2[0]);
+                let v68 = abs_t * R::splat(self.v17) + (R::splat(4.450147717014403e-308) + abs_7);
+                let abs_8 = R::abs(branch_2[1]);
+                let v69 = R::splat(4.450147717014403e-308) + abs_8 + (v67 * abs_7 + abs_5 * v68);
+                let v70 = R::splat(4.450147717014403e-308) + R::abs(branch_2[2]);
+                let v71 = v70 + (v34 * abs_8 + abs_ln_v22 * v69);
+                let abs_9 = R::abs(branch_2[3]);
+                let abs_10 = R::abs(branch_2[4]);
+                let v72 = R::splat(self.v4) * abs_9 + R::splat(self.abs_1) * (abs_9 + (v71 + v71));
+                let v73 = exp_neg_v25 * (R::splat(4.450147717014403e-308) + abs_10 + v72);
+                let abs_11 = R::abs(branch_2[5]);
+                let v74 = R::splat(4.450147717014403e-308) + abs_11 + (v42 * abs_10 + v73);
+                let v75 = R::splat(4.450147717014403e-308) + R::abs(branch_2[6]);
+                let v76 = v75 + (R::splat(self.v6) * abs_11 + R::splat(self.abs_2) * v74);
+                let v77 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
+                [v76 / abs_t + v77]
+            } else { [t; 1] };
+            let v78 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_3[0]);
+            let v79 = R::splat(4.450147717014403e-308) + R::abs(v31_exp_neg_v25_v9);
+            let v80 = v55 * abs_exp_neg_v25_v9 + abs_v31 * (v65 + v66);
+            let abs_v64 = R::abs(v64);
+            let v81 = R::abs(v63) + (v78 + (v79 + v80)) + product0_6_plus_v37 * abs_v64;
+            let v82 = v81 / abs_normal_cdf_v23 + (R::splat(4.450147717014403e-308) + abs_v64);
+            let v83 = v82 * (R::select_less(abs_v64, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
+            let v84 = R::select_less(v83, R::splat(3600.0) * (R::splat(self.v16) * abs_6), R::splat(0.0), v83);
+            let each_2 = rt::refine_lanes(v64, v84, [t, v64, v84], |[x4, x5, x6]| {
+                let array_2 = [self.median, self.sigma, x4];
+                let results_2 = [rt::refine(&Lognormal_tables::T7, &array_2, x5, x6)];
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let branch_9 = if wanted[2] {
+            let product0_9 = R::product0(ln_v22, exp_neg_v25);
+            let product0_10 = R::product0(R::splat(self.pow_2), product0_9);
+            let v85 = product0_10 / R::splat(self.sigma_sigma_1);
+            let branch_5 = if R::any_less(t, R::splat(5e-324)) {
+                let product0_11 = rt::product0(f64::INFINITY, self.v11_over_sigma_sigma_1);
+                let v86 = if 3.552713678800501e-15 < v26 { 0.0 } else { self.v11_over_sigma_sigma_1 };
+                let v87 = if v26 < -3.552713678800501e-15 { product0_11 } else { v86 };
+                let product0_12 = rt::product0(exp_v28, v87);
+                let product0_13 = rt::product0(exp_v28, self.v10);
+                let product0_14 = rt::product0(self.pow_1_over_sigma, product0_12);
+                let v88 = product0_14 - product0_13;
+                let product0_15 = rt::product0(f64::INFINITY, v88);
+                [product0_11, v87, product0_12, product0_13, product0_14, v88, product0_15]
+            } else { [0.0; 7] };
+            let branch_6 = if !R::all_less(t, R::splat(5e-324)) {
+                let product0_16 = R::product0(ln_v22_ln_v22, R::splat(self.v11_over_sigma_sigma_1));
+                let product0_17 = R::product0(exp_neg_v25, product0_16);
+                let v89 = R::splat(self.pow_1_over_sigma) * product0_17;
+                let product0_18 = R::product0(exp_neg_v25, R::splat(self.v10));
+                let v89_minus_product0_18 = v89 - product0_18;
+                let v90 = v89_minus_product0_18 / t;
+                [product0_16, product0_17, v89, product0_18, v89_minus_product0_18, v90]
+            } else { [t; 6] };
+            let v91 = R::select_less(t, R::splat(5e-324), R::splat(branch_5[6]), branch_6[5]);
+            let v31_v85 = v31 * v85;
+            let v91_minus_v31_v85 = v91 - v31_v85;
+            let v92 = v91_minus_v31_v85 / normal_cdf_v23;
+            let abs_product0_9 = R::abs(product0_9);
+            let v93 = R::splat(4.450147717014403e-308) + abs_product0_9 + (exp_neg_v25 * v34 + abs_ln_v22 * v42);
+            let v94 = R::splat(4.450147717014403e-308) + R::abs(product0_10);
+            let v95 = R::splat(self.v13) * abs_product0_9 + R::splat(self.abs_pow_2) * v93;
+            let abs_v85 = R::abs(v85);
+            let v96 = (v94 + v95 + R::splat(self.v12) * abs_v85) / R::splat(self.abs_sigma_sigma_1);
+            let branch_7 = if R::any_less(t, R::splat(5e-324)) {
+                let v97 = 4.450147717014403e-308 + rt::abs(branch_5[0]);
+                let v98 = if 3.552713678800501e-15 < v26 { 0.0 } else { self.v21 };
+                let v99 = if v26 < -3.552713678800501e-15 { f64::INFINITY * self.v21 + v97 } else { v98 };
+                let abs_12 = rt::abs(branch_5[2]);
+                let v100 = v46 * rt::abs(branch_5[1]) + exp_v28 * v99;
+                let v101 = 4.450147717014403e-308 + rt::abs(branch_5[3]);
+                let v102 = v101 + (v46 * self.abs_v10 + exp_v28 * self.v19);
+                let v103 = self.abs_2 * (4.450147717014403e-308 + abs_12 + v100);
+                let v104 = 4.450147717014403e-308 + rt::abs(branch_5[4]);
+                let v105 = rt::abs(branch_5[5]) + (v102 + (v104 + (self.v6 * abs_12 + v103)));
+                let v106 = 4.450147717014403e-308 + rt::abs(branch_5[6]);
+                [f64::INFINITY * v105 + v106]
+            } else { [0.0; 1] };
+            let branch_8 = if !R::all_less(t, R::splat(5e-324)) {
+                let abs_13 = R::abs(branch_6[0]);
+                let v107 = v38 * R::splat(self.abs_4) + abs_ln_v22_ln_v22 * R::splat(self.v21);
+                let v108 = exp_neg_v25 * (R::splat(4.450147717014403e-308) + abs_13 + v107);
+                let abs_14 = R::abs(branch_6[1]);
+                let v109 = R::splat(4.450147717014403e-308) + abs_14 + (v42 * abs_13 + v108);
+                let v110 = R::splat(4.450147717014403e-308) + R::abs(branch_6[2]);
+                let v111 = v110 + (R::splat(self.v6) * abs_14 + R::splat(self.abs_2) * v109);
+                let v112 = R::splat(4.450147717014403e-308) + R::abs(branch_6[3]);
+                let v113 = v42 * R::splat(self.abs_v10) + exp_neg_v25 * R::splat(self.v19);
+                let v114 = R::abs(branch_6[4]) + (v111 + (v112 + v113));
+                let v115 = R::splat(4.450147717014403e-308) + R::abs(branch_6[5]);
+                [v114 / abs_t + v115]
+            } else { [t; 1] };
+            let v116 = R::select_less(t, R::splat(5e-324), R::splat(branch_7[0]), branch_8[0]);
+            let v117 = abs_v31 * (v96 + (R::splat(4.450147717014403e-308) + abs_v85));
+            let v118 = R::splat(4.450147717014403e-308) + R::abs(v31_v85) + (v55 * abs_v85 + v117);
+            let abs_v92 = R::abs(v92);
+            let v119 = R::abs(v91_minus_v31_v85) + (v116 + v118) + product0_6_plus_v37 * abs_v92;
+            let v120 = v119 / abs_normal_cdf_v23 + (R::splat(4.450147717014403e-308) + abs_v92);
+            let v121 = v120 * (R::select_less(abs_v92, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
+            let v122 = R::select_less(v121, R::splat(3600.0) * (abs_6 * R::splat(self.v18)), R::splat(0.0), v121);
+            let each_3 = rt::refine_lanes(v92, v122, [t, v92, v122], |[x7, x8, x9]| {
+                let array_3 = [self.median, self.sigma, x7];
+                let results_3 = [rt::refine(&Lognormal_tables::T10, &array_3, x8, x9)];
+                [results_3[0]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        [each_1[0], branch_4[0], branch_9[0]]
+    }
+}
+
+impl LognormalGradient {
+    const UNDEFINED: (f64, LognormalSlopes) = (f64::NAN, LognormalSlopes {
+        median: f64::NAN, sigma: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> LognormalSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, LognormalSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], LognormalSlopes { median: out[1], sigma: out[2] })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: LognormalSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.median, slopes.sigma];
+        rt::fill::<0, 3>(self, times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> LognormalSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, LognormalSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], LognormalSlopes { median: out[1], sigma: out[2] })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: LognormalSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.median, slopes.sigma];
+        rt::fill::<1, 3>(self, times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> LognormalSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, LognormalSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], LognormalSlopes { median: out[1], sigma: out[2] })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: LognormalSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.median, slopes.sigma];
+        rt::fill::<2, 3>(self, times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> LognormalSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, LognormalSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], LognormalSlopes { median: out[1], sigma: out[2] })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: LognormalSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.median, slopes.sigma];
+        rt::fill::<3, 3>(self, times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> LognormalSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, LognormalSlopes) {
+        let sigma_plus_sigma_1 = self.sigma + self.sigma;
+        let half_sigma_sigma_1 = 0.5 * self.sigma_sigma_1;
+        let exp_divided2_1 = rt::exp_divided2(half_sigma_sigma_1, 0.0);
+        let v22 = self.sigma_sigma_1 * self.sigma_sigma_1;
+        let v23 = 2.0 * self.sigma_sigma_1 + (4.0 + exp_divided2_1 * v22);
+        let v24 = 0.25 * self.median;
+        let exp_divided_1 = rt::exp_divided(&mut [0.0, half_sigma_sigma_1, half_sigma_sigma_1, 0.0]);
+        let v25 = v22 * (0.5 * sigma_plus_sigma_1 * exp_divided_1);
+        let v26 = self.sigma_sigma_1 * sigma_plus_sigma_1;
+        let v27 = 2.0 * sigma_plus_sigma_1 + (v25 + exp_divided2_1 * (v26 + v26));
+        (v23 * v24, LognormalSlopes { median: 0.25 * v23, sigma: v24 * v27 })
+    }
+}
+
+mod Lognormal_tables {
+    pub(super) static T0: [[u32; 3]; 131] = [
+        [0, 1, 10], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [15, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [15, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [15, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [12, 1, 0], [10, 0, 0], [8, 0, 0]
+    ];
+    pub(super) static T1: [[u32; 3]; 135] = [
+        [0, 1, 10], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [15, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0],
+        [5, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [15, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [15, 0, 0],
+        [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [8, 0, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 66] = [
+        [0, 0, 6], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [15, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T3: [[u32; 3]; 171] = [
+        [0, 2, 11], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [15, 0, 0], [5, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [4, 0, 0], [1, 1, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0],
+        [5, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0],
+        [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 1, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 2], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [8, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T5: [[u32; 3]; 66] = [
+        [0, 0, 6], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [15, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T6: [[u32; 3]; 74] = [
+        [0, 1, 6], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [15, 0, 0], [5, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0],
+        [10, 0, 0], [4, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 3],
+        [11, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T7: [[u32; 3]; 220] = [
+        [0, 5, 11], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [5, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [15, 0, 0],
+        [5, 1, 0], [0, 0, 2], [11, 0, 0], [5, 2, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0],
+        [4, 0, 0], [10, 0, 0], [4, 1, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 3, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 2, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0],
+        [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [4, 3, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 2, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [8, 0, 0], [5, 4, 0], [0, 0, 2], [11, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 2, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0],
+        [4, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [1, 0, 0], [3, 0, 0],
+        [10, 0, 0], [4, 4, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T8: [[u32; 3]; 68] = [
+        [0, 1, 6], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [15, 0, 0], [5, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0],
+        [10, 0, 0], [4, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T9: [[u32; 3]; 87] = [
+        [0, 2, 6], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [15, 0, 0], [0, 0, 2], [11, 0, 0], [5, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0],
+        [5, 1, 0], [4, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 4], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 1, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T10: [[u32; 3]; 229] = [
+        [0, 6, 12], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [5, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [15, 0, 0],
+        [5, 1, 0], [0, 0, 2], [11, 0, 0], [5, 2, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0],
+        [4, 0, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 3], [11, 0, 0],
+        [4, 1, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [11, 0, 0], [5, 3, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [4, 2, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 3, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 2, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [12, 1, 0], [10, 0, 0], [8, 0, 0], [5, 4, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 2, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [14, 0, 0], [5, 5, 0], [4, 2, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 4], [11, 0, 0],
+        [4, 4, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0],
+        [4, 5, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [4, 4, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+}
+
+/// The normal law. What it puts before time 0 has failed at the start, so keep `mean` above some 5 times `sigma`.
+///
+/// # Accuracy
+/// - reliability: proved, to 21 x roundings; gradient: proved, to 16 x roundings
+/// - unreliability: proved, to 22 x roundings; gradient: proved, to 16 x roundings
+/// - density: proved, to 13 x roundings; gradient: checked at run time
+/// - hazard: proved, to 35 x roundings; gradient: checked at run time
+/// - mttf: checked at run time; gradient: probes alone
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: as written, with no bound
+/// - linearized density: proved, to 12 x roundings
+/// - linearized hazard: proved, to 28 x roundings
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+#[derive(Clone, Copy, Debug)]
+pub struct Normal {
+    mean: f64,
+    sigma: f64,
+    one_over_sigma: f64,
+    half_over_sigma_sigma: f64,
+    v1: f64,
+}
+
+impl Normal {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `mean` is a finite time in hours, 0 or more
+    /// - `sigma` is a finite time in hours, 0 or more
+    /// - `sigma > 0`
+    #[inline(always)]
+    pub fn new(mean: f64, sigma: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let mean = rt::nonnegative("mean", mean)?;
+        let sigma = rt::nonnegative("sigma", sigma)?;
+        if !(0.0 < sigma) {
+            return Err(rt::DomainError::new("sigma", sigma, "sigma > 0"));
+        }
+        let one_over_sigma = 1.0 / sigma;
+        let half_over_sigma_sigma = 0.5 / (sigma * sigma);
+        let v1 = rt::pow(2.0 * 3.141592653589793, -0.5) / sigma;
+        Ok(Normal { mean, sigma, one_over_sigma, half_over_sigma_sigma, v1 })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline(always)]
+    #[must_use]
+    pub fn linearized(&self) -> NormalLinearized {
+        let normal_cdf_1 = rt::normal_cdf(self.mean / self.sigma);
+        let v2 = 0.5 * (self.mean * self.mean) / (self.sigma * self.sigma);
+        let exp_neg_v2 = rt::exp(-v2);
+        let v3 = rt::pow(3.141592653589793, -0.5) * (0.5 * rt::sqrt(2.0));
+        let v3_over_sigma = v3 / self.sigma;
+        let one_minus_normal_cdf_1 = 1.0 - normal_cdf_1;
+        let v4 = exp_neg_v2 * v3_over_sigma;
+        let v5 = exp_neg_v2 * (v3 / (self.sigma * normal_cdf_1));
+        NormalLinearized {
+            mean: self.mean, sigma: self.sigma, normal_cdf_1, exp_neg_v2, v3_over_sigma,
+            one_minus_normal_cdf_1, v4, v5
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline(always)]
+    #[must_use]
+    pub fn gradient(&self) -> NormalGradient {
+        let sigma_sigma = self.sigma * self.sigma;
+        let v2 = 2.0 * 3.141592653589793;
+        let pow_1 = rt::pow(v2, -0.5);
+        let pow_1_over_sigma_sigma = pow_1 / sigma_sigma;
+        let sigma_plus_sigma = self.sigma + self.sigma;
+        let v3 = self.half_over_sigma_sigma * sigma_plus_sigma;
+        let v3_over_sigma_sigma = v3 / sigma_sigma;
+        let v1_over_sigma = self.v1 / self.sigma;
+        let abs_sigma = rt::abs(self.sigma);
+        let abs_sigma_sigma = rt::abs(sigma_sigma);
+        let v4 = 4.450147717014403e-308 + abs_sigma_sigma;
+        let abs_1 = rt::abs(self.half_over_sigma_sigma);
+        let v5 = v4 * abs_1 / abs_sigma_sigma + (4.450147717014403e-308 + abs_1);
+        let product0_1 = rt::product0(v2 + (4.450147717014403e-308 + rt::abs(v2)), rt::abs(rt::product0(pow_1, 0.5 / v2)));
+        let v6 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
+        let product0_1_plus_v6 = product0_1 + v6;
+        let abs_v1 = rt::abs(self.v1);
+        let v7 = product0_1_plus_v6 / abs_sigma + (4.450147717014403e-308 + abs_v1);
+        let v8 = 0.1 / rt::max(rt::abs(self.mean), 1.0);
+        let abs_2 = rt::abs(self.one_over_sigma);
+        let v9 = 4.450147717014403e-308 + abs_2;
+        let abs_3 = rt::abs(sigma_plus_sigma);
+        let v10 = 4.450147717014403e-308 + rt::abs(v3) + (v5 * abs_3 + abs_1 * abs_3);
+        let abs_4 = rt::abs(v3_over_sigma_sigma);
+        let v11 = (v10 + v4 * abs_4) / abs_sigma_sigma + (4.450147717014403e-308 + abs_4);
+        let abs_5 = rt::abs(v1_over_sigma);
+        let v12 = v7 / abs_sigma + (4.450147717014403e-308 + abs_5);
+        let v13 = 0.1 / rt::max(abs_sigma, 1.0);
+        let abs_6 = rt::abs(pow_1_over_sigma_sigma);
+        let v14 = (product0_1_plus_v6 + v4 * abs_6) / abs_sigma_sigma;
+        let v15 = v14 + (4.450147717014403e-308 + abs_6);
+        NormalGradient {
+            mean: self.mean, sigma: self.sigma, one_over_sigma: self.one_over_sigma,
+            half_over_sigma_sigma: self.half_over_sigma_sigma, v1: self.v1, pow_1_over_sigma_sigma,
+            v3_over_sigma_sigma, v1_over_sigma, abs_1, v5, abs_v1, v7, v8, abs_2, v9, abs_4, v11,
+            abs_5, v12, v13, abs_6, v15
+        }
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 1> for Normal {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let normal_cdf_1 = R::normal_cdf((R::splat(self.mean) - t) * R::splat(self.one_over_sigma));
+        [normal_cdf_1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for Normal {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v2 = (R::splat(self.mean) - t) * R::splat(self.one_over_sigma);
+        let normal_cdf_v2 = R::normal_cdf(v2);
+        let branch_1 = if !R::all_less(normal_cdf_v2, R::splat(0.5)) {
+            [R::normal_cdf(-v2)]
+        } else { [t; 1] };
+        let v3 = R::select_less(normal_cdf_v2, R::splat(0.5), R::splat(1.0) - normal_cdf_v2, branch_1[0]);
+        [v3]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for Normal {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let mean_minus_t = R::splat(self.mean) - t;
+        let v2 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
+        [R::exp(-v2) * R::splat(self.v1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for Normal {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let mean_minus_t = R::splat(self.mean) - t;
+        let normal_cdf_1 = R::normal_cdf(mean_minus_t * R::splat(self.one_over_sigma));
+        let v2 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
+        let v3 = R::exp(-v2) * R::splat(self.v1) / normal_cdf_1;
+        let v4 = R::select_less(normal_cdf_1, R::splat(1e-280), R::splat(f64::INFINITY), R::splat(0.0));
+        let each_1 = rt::refine_lanes(v3, v4, [t, v3, v4], |[x1, x2, x3]| {
+            let array_1 = [self.mean, self.sigma, x1];
+            let results_1 = [rt::refine(&Normal_tables::T0, &array_1, x2, x3)];
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+impl rt::Block for Normal {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let normal_cdf_1 = rt::normal_cdf(self.one_over_sigma * (self.mean - u));
+            let array_1 = [normal_cdf_1];
+            row[..1].copy_from_slice(&array_1);
+        });
+        integral_1[0]
+    }
+}
+
+/// The forms of `normal` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct NormalLinearized {
+    mean: f64,
+    sigma: f64,
+    normal_cdf_1: f64,
+    exp_neg_v2: f64,
+    v3_over_sigma: f64,
+    one_minus_normal_cdf_1: f64,
+    v4: f64,
+    v5: f64,
+}
+
+impl NormalLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let product0_1 = rt::product0(self.exp_neg_v2, t * self.v3_over_sigma);
+        self.normal_cdf_1 - product0_1
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let product0_1 = rt::product0(self.exp_neg_v2, t * self.v3_over_sigma);
+        product0_1 + self.one_minus_normal_cdf_1
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.v4
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.v5
+    }
+}
+
+/// The derivatives by the parameters of `normal`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct NormalSlopes<T = f64> {
+    /// The derivative by `mean`.
+    pub mean: T,
+    /// The derivative by `sigma`.
+    pub sigma: T,
+}
+
+/// The gradient of each quantity of `normal`.
+#[derive(Clone, Copy, Debug)]
+pub struct NormalGradient {
+    mean: f64,
+    sigma: f64,
+    one_over_sigma: f64,
+    half_over_sigma_sigma: f64,
+    v1: f64,
+    pow_1_over_sigma_sigma: f64,
+    v3_over_sigma_sigma: f64,
+    v1_over_sigma: f64,
+    abs_1: f64,
+    v5: f64,
+    abs_v1: f64,
+    v7: f64,
+    v8: f64,
+    abs_2: f64,
+    v9: f64,
+    abs_4: f64,
+    v11: f64,
+    abs_5: f64,
+    v12: f64,
+    v13: f64,
+    abs_6: f64,
+    v15: f64,
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 3> for NormalGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let mean_minus_t = R::splat(self.mean) - t;
+        let v16 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v16 = R::exp(-v16);
+        let branch_1 = if wanted[0] {
+            let normal_cdf_1 = R::normal_cdf(mean_minus_t * R::splat(self.one_over_sigma));
+            [normal_cdf_1]
+        } else { [t; 1] };
+        let product0_2 = R::product0(exp_neg_v16, mean_minus_t * R::splat(self.pow_1_over_sigma_sigma));
+        [branch_1[0], exp_neg_v16 * R::splat(self.v1), -product0_2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for NormalGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let mean_minus_t = R::splat(self.mean) - t;
+        let v16 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v16 = R::exp(-v16);
+        let branch_2 = if wanted[0] {
+            let v17 = mean_minus_t * R::splat(self.one_over_sigma);
+            let normal_cdf_v17 = R::normal_cdf(v17);
+            let branch_1 = if !R::all_less(normal_cdf_v17, R::splat(0.5)) {
+                [R::normal_cdf(-v17)]
+            } else { [t; 1] };
+            let v18 = R::select_less(normal_cdf_v17, R::splat(0.5), R::splat(1.0) - normal_cdf_v17, branch_1[0]);
+            [v18]
+        } else { [t; 1] };
+        let product0_2 = R::product0(exp_neg_v16, mean_minus_t * R::splat(self.pow_1_over_sigma_sigma));
+        [branch_2[0], -(exp_neg_v16 * R::splat(self.v1)), product0_2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for NormalGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let mean_minus_t = R::splat(self.mean) - t;
+        let v16 = mean_minus_t * mean_minus_t;
+        let v17 = v16 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v17 = R::exp(-v17);
+        let exp_neg_v17_v1 = exp_neg_v17 * R::splat(self.v1);
+        let abs_7 = R::abs(mean_minus_t);
+        let abs_7_abs_7 = abs_7 * abs_7;
+        let abs_v16 = R::abs(v16);
+        let v18 = R::splat(4.450147717014403e-308) + abs_v16 + (abs_7_abs_7 + abs_7_abs_7);
+        let v19 = R::splat(4.450147717014403e-308) + R::abs(v17) + (v18 * R::splat(self.abs_1) + abs_v16 * R::splat(self.v5));
+        let v20 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v17;
+        let v21 = R::product0(exp_neg_v17, v19) + v20;
+        let abs_exp_neg_v17_v1 = R::abs(exp_neg_v17_v1);
+        let branch_1 = if wanted[1] {
+            let v22 = mean_minus_t + mean_minus_t;
+            let v23 = R::splat(self.half_over_sigma_sigma) * v22;
+            let product0_2 = R::product0(exp_neg_v17, v23);
+            let v1_product0_2 = R::splat(self.v1) * product0_2;
+            let neg_v1_product0_2 = -v1_product0_2;
+            let abs_v22 = R::abs(v22);
+            let abs_v23 = R::abs(v23);
+            let v24 = R::splat(self.v5) * abs_v22 + R::splat(self.abs_1) * (abs_v22 + (abs_7 + abs_7));
+            let v25 = exp_neg_v17 * (R::splat(4.450147717014403e-308) + abs_v23 + v24);
+            let abs_product0_2 = R::abs(product0_2);
+            let v26 = R::splat(4.450147717014403e-308) + abs_product0_2 + (v21 * abs_v23 + v25);
+            let v27 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_2);
+            let v28 = R::splat(self.v7) * abs_product0_2 + R::splat(self.abs_v1) * v26;
+            let v29 = R::select_less(R::abs(neg_v1_product0_2), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v30 = (v27 + v28) * v29;
+            let v31 = R::select_less(v30, R::splat(3600.0) * (R::splat(self.v8) * abs_exp_neg_v17_v1), R::splat(0.0), v30);
+            let each_1 = rt::refine_lanes(neg_v1_product0_2, v31, [
+                t, neg_v1_product0_2, v31
+            ], |[x1, x2, x3]| {
+                let array_1 = [self.mean, self.sigma, x1];
+                let results_1 = [rt::refine(&Normal_tables::T2, &array_1, x2, x3)];
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let product0_3 = R::product0(v16, R::splat(self.v3_over_sigma_sigma));
+            let product0_4 = R::product0(exp_neg_v17, product0_3);
+            let v1_product0_4 = R::splat(self.v1) * product0_4;
+            let product0_5 = R::product0(exp_neg_v17, R::splat(self.v1_over_sigma));
+            let v32 = v1_product0_4 - product0_5;
+            let abs_product0_3 = R::abs(product0_3);
+            let v33 = R::splat(4.450147717014403e-308) + abs_product0_3 + (v18 * R::splat(self.abs_4) + abs_v16 * R::splat(self.v11));
+            let abs_product0_4 = R::abs(product0_4);
+            let v34 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v21 * abs_product0_3 + exp_neg_v17 * v33);
+            let v35 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_4);
+            let v36 = R::splat(self.v7) * abs_product0_4 + R::splat(self.abs_v1) * v34;
+            let v37 = R::splat(4.450147717014403e-308) + R::abs(product0_5);
+            let v38 = v21 * R::splat(self.abs_5) + exp_neg_v17 * R::splat(self.v12);
+            let abs_v32 = R::abs(v32);
+            let v39 = (abs_v32 + (v35 + v36 + (v37 + v38))) * (R::select_less(abs_v32, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
+            let v40 = R::select_less(v39, R::splat(3600.0) * (abs_exp_neg_v17_v1 * R::splat(self.v13)), R::splat(0.0), v39);
+            let each_2 = rt::refine_lanes(v32, v40, [t, v32, v40], |[x4, x5, x6]| {
+                let array_2 = [self.mean, self.sigma, x4];
+                let results_2 = [rt::refine(&Normal_tables::T4, &array_2, x5, x6)];
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        [exp_neg_v17_v1, branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for NormalGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let mean_minus_t = R::splat(self.mean) - t;
+        let v16 = mean_minus_t * R::splat(self.one_over_sigma);
+        let normal_cdf_v16 = R::normal_cdf(v16);
+        let v17 = R::splat(1.0) - normal_cdf_v16;
+        let v18 = mean_minus_t * mean_minus_t;
+        let v19 = v18 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v19 = R::exp(-v19);
+        let exp_neg_v19_v1 = exp_neg_v19 * R::splat(self.v1);
+        let v20 = exp_neg_v19_v1 / normal_cdf_v16;
+        let v21 = R::select_less(normal_cdf_v16, R::splat(1e-280), R::splat(f64::INFINITY), R::splat(0.0));
+        let each_1 = rt::refine_lanes(v20, v21, [t, v20, v21], |[x1, x2, x3]| {
+            let array_1 = [self.mean, self.sigma, x1];
+            let results_1 = [rt::refine(&Normal_tables::T0, &array_1, x2, x3)];
+            let v22 = results_1[0];
+            [v22]
+        });
+        let abs_7 = R::abs(mean_minus_t);
+        let abs_7_abs_7 = abs_7 * abs_7;
+        let abs_v18 = R::abs(v18);
+        let v23 = R::splat(4.450147717014403e-308) + abs_v18 + (abs_7_abs_7 + abs_7_abs_7);
+        let v24 = R::splat(4.450147717014403e-308) + R::abs(v19) + (v23 * R::splat(self.abs_1) + abs_v18 * R::splat(self.v5));
+        let v25 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v19;
+        let v26 = R::product0(exp_neg_v19, v24) + v25;
+        let abs_exp_neg_v19_v1 = R::abs(exp_neg_v19_v1);
+        let abs_v16 = R::abs(v16);
+        let v27 = R::splat(4.450147717014403e-308) + abs_v16 + (abs_7 * R::splat(self.abs_2) + abs_7 * R::splat(self.v9));
+        let v28 = R::select_less(normal_cdf_v16, v17, normal_cdf_v16, v17);
+        let product0_2 = R::product0(v27, R::abs(v28 * (R::splat(0.8) + abs_v16)));
+        let abs_normal_cdf_v16 = R::abs(normal_cdf_v16);
+        let v29 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v16;
+        let product0_2_plus_v29 = product0_2 + v29;
+        let v30 = R::splat(4.450147717014403e-308) + abs_exp_neg_v19_v1;
+        let v31 = v26 * R::splat(self.abs_v1) + exp_neg_v19 * R::splat(self.v7);
+        let v30_plus_v31 = v30 + v31;
+        let abs_v20 = R::abs(v20);
+        let v32 = v30_plus_v31 + product0_2_plus_v29 * abs_v20;
+        let v33 = v32 / abs_normal_cdf_v16 + (R::splat(4.450147717014403e-308) + abs_v20);
+        let abs_8 = R::abs(each_1[0]);
+        let branch_1 = if wanted[1] {
+            let v34 = mean_minus_t + mean_minus_t;
+            let v35 = R::splat(self.half_over_sigma_sigma) * v34;
+            let product0_3 = R::product0(exp_neg_v19, v35);
+            let v1_product0_3 = R::splat(self.v1) * product0_3;
+            let exp_neg_v19_v1_v20 = exp_neg_v19_v1 * v20;
+            let v36 = v1_product0_3 + exp_neg_v19_v1_v20;
+            let v37 = v36 / normal_cdf_v16;
+            let neg_v37 = -v37;
+            let abs_v34 = R::abs(v34);
+            let abs_v35 = R::abs(v35);
+            let v38 = R::splat(self.v5) * abs_v34 + R::splat(self.abs_1) * (abs_v34 + (abs_7 + abs_7));
+            let v39 = exp_neg_v19 * (R::splat(4.450147717014403e-308) + abs_v35 + v38);
+            let abs_product0_3 = R::abs(product0_3);
+            let v40 = R::splat(4.450147717014403e-308) + abs_product0_3 + (v26 * abs_v35 + v39);
+            let v41 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_3);
+            let v42 = R::splat(self.v7) * abs_product0_3 + R::splat(self.abs_v1) * v40;
+            let v43 = R::splat(4.450147717014403e-308) + R::abs(exp_neg_v19_v1_v20);
+            let v44 = v30_plus_v31 * abs_v20 + abs_exp_neg_v19_v1 * v33;
+            let abs_v37 = R::abs(v37);
+            let v45 = R::abs(v36) + (v41 + v42 + (v43 + v44)) + product0_2_plus_v29 * abs_v37;
+            let v46 = v45 / abs_normal_cdf_v16 + (R::splat(4.450147717014403e-308) + abs_v37);
+            let v47 = R::select_less(R::abs(neg_v37), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v46_v47 = v46 * v47;
+            let v48 = R::select_less(v46_v47, R::splat(3600.0) * (R::splat(self.v8) * abs_8), R::splat(0.0), v46_v47);
+            let each_2 = rt::refine_lanes(neg_v37, v48, [t, neg_v37, v48], |[x4, x5, x6]| {
+                let array_2 = [self.mean, self.sigma, x4];
+                let results_2 = [rt::refine(&Normal_tables::T3, &array_2, x5, x6)];
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let v49 = mean_minus_t * R::splat(self.pow_1_over_sigma_sigma);
+            let product0_4 = R::product0(exp_neg_v19, v49);
+            let product0_5 = R::product0(v18, R::splat(self.v3_over_sigma_sigma));
+            let product0_6 = R::product0(exp_neg_v19, product0_5);
+            let v1_product0_6 = R::splat(self.v1) * product0_6;
+            let product0_7 = R::product0(exp_neg_v19, R::splat(self.v1_over_sigma));
+            let v50 = v1_product0_6 - product0_7;
+            let v20_product0_4 = v20 * product0_4;
+            let v51 = v50 + v20_product0_4;
+            let v52 = v51 / normal_cdf_v16;
+            let abs_product0_5 = R::abs(product0_5);
+            let v53 = R::splat(4.450147717014403e-308) + abs_product0_5 + (v23 * R::splat(self.abs_4) + abs_v18 * R::splat(self.v11));
+            let abs_product0_6 = R::abs(product0_6);
+            let v54 = R::splat(4.450147717014403e-308) + abs_product0_6 + (v26 * abs_product0_5 + exp_neg_v19 * v53);
+            let v55 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_6);
+            let v56 = R::splat(self.v7) * abs_product0_6 + R::splat(self.abs_v1) * v54;
+            let v57 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
+            let v58 = v26 * R::splat(self.abs_5) + exp_neg_v19 * R::splat(self.v12);
+            let abs_v49 = R::abs(v49);
+            let v59 = R::splat(4.450147717014403e-308) + abs_v49 + (abs_7 * R::splat(self.abs_6) + abs_7 * R::splat(self.v15));
+            let abs_product0_4 = R::abs(product0_4);
+            let v60 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v26 * abs_v49 + exp_neg_v19 * v59);
+            let v61 = R::splat(4.450147717014403e-308) + R::abs(v20_product0_4);
+            let v62 = v61 + (v33 * abs_product0_4 + abs_v20 * v60);
+            let v63 = R::abs(v50) + (v55 + v56 + (v57 + v58)) + v62;
+            let abs_v52 = R::abs(v52);
+            let v64 = R::abs(v51) + v63 + product0_2_plus_v29 * abs_v52;
+            let v65 = v64 / abs_normal_cdf_v16 + (R::splat(4.450147717014403e-308) + abs_v52);
+            let v66 = v65 * (R::select_less(abs_v52, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
+            let v67 = R::select_less(v66, R::splat(3600.0) * (abs_8 * R::splat(self.v13)), R::splat(0.0), v66);
+            let each_3 = rt::refine_lanes(v52, v67, [t, v52, v67], |[x7, x8, x9]| {
+                let array_3 = [self.mean, self.sigma, x7];
+                let results_3 = [rt::refine(&Normal_tables::T5, &array_3, x8, x9)];
+                [results_3[0]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        [each_1[0], branch_1[0], branch_2[0]]
+    }
+}
+
+impl NormalGradient {
+    const UNDEFINED: (f64, NormalSlopes) = (f64::NAN, NormalSlopes {
+        mean: f64::NAN, sigma: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> NormalSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, NormalSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], NormalSlopes { mean: out[1], sigma: out[2] })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: NormalSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.mean, slopes.sigma];
+        rt::fill::<0, 3>(self, times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> NormalSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, NormalSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], NormalSlopes { mean: out[1], sigma: out[2] })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: NormalSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.mean, slopes.sigma];
+        rt::fill::<1, 3>(self, times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> NormalSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, NormalSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], NormalSlopes { mean: out[1], sigma: out[2] })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: NormalSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.mean, slopes.sigma];
+        rt::fill::<2, 3>(self, times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> NormalSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, NormalSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], NormalSlopes { mean: out[1], sigma: out[2] })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(&self, times: &[f64], values: &mut [f64], slopes: NormalSlopes<&mut [f64]>) {
+        let out = [values, slopes.mean, slopes.sigma];
+        rt::fill::<3, 3>(self, times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> NormalSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, NormalSlopes) {
+        let max_1 = rt::max(rt::abs(self.mean), 1.0);
+        let max_2 = rt::max(rt::abs(self.sigma), 1.0);
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let mean_minus_u = self.mean - u;
+            let normal_cdf_1 = rt::normal_cdf(self.one_over_sigma * mean_minus_u);
+            let array_1 = [normal_cdf_1];
+            row[..1].copy_from_slice(&array_1);
+        });
+        let mut integral_2 = [0.0; 9];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 3.0, 0.0, 0.0, 0.0], &mut [0.0; 1645], &mut integral_2, |u_1, row_1| {
+            let mean_minus_u_1 = self.mean - u_1;
+            let normal_cdf_2 = rt::normal_cdf(self.one_over_sigma * mean_minus_u_1);
+            let v16 = self.half_over_sigma_sigma * (mean_minus_u_1 * mean_minus_u_1);
+            let exp_neg_v16 = rt::exp(-v16);
+            let v17 = self.pow_1_over_sigma_sigma * mean_minus_u_1;
+            let array_2 = [
+                normal_cdf_2, max_1 * (self.v1 * exp_neg_v16),
+                -(max_2 * rt::product0(exp_neg_v16, v17))
+            ];
+            row_1[..3].copy_from_slice(&array_2);
+        });
+        (integral_1[0], NormalSlopes { mean: integral_2[1] / max_1, sigma: integral_2[2] / max_2 })
+    }
+}
+
+mod Normal_tables {
+    pub(super) static T0: [[u32; 3]; 178] = [
+        [0, 1, 10], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [9, 1, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [14, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [3, 0, 0],
+        [1, 2, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0],
+        [9, 1, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0],
+        [1, 2, 0], [3, 0, 0], [9, 1, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0],
+        [10, 0, 0], [8, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 70] = [
+        [0, 0, 7], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0],
+        [9, 1, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0], [1, 0, 0],
+        [3, 0, 0], [1, 2, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 3],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T3: [[u32; 3]; 217] = [
+        [0, 4, 11], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [5, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0],
+        [9, 1, 0], [0, 0, 2], [11, 0, 0], [5, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0],
+        [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0],
+        [5, 2, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 1, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 2, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0],
+        [8, 0, 0], [5, 3, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [4, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0], [4, 3, 0], [0, 0, 2], [11, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0]
+    ];
+    pub(super) static T4: [[u32; 3]; 79] = [
+        [0, 2, 7], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [9, 1, 0],
+        [0, 0, 2], [11, 0, 0], [5, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [5, 1, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [4, 0, 0], [4, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 4], [11, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T5: [[u32; 3]; 224] = [
+        [0, 5, 12], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [5, 0, 0],
+        [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0],
+        [9, 1, 0], [0, 0, 2], [11, 0, 0], [5, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0],
+        [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [0, 0, 3], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0],
+        [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 2, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0],
+        [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [4, 2, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 1, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [8, 0, 0], [5, 3, 0], [0, 0, 2], [11, 0, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 1, 0], [0, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [4, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [5, 4, 0], [10, 0, 0], [4, 3, 0], [1, 1, 0],
+        [3, 0, 0], [0, 0, 4], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 0, 0], [4, 4, 0], [4, 3, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0]
+    ];
+}
+
+/// The inverse Gaussian law: the time that a random walk with a drift takes to reach a level. Its variance is
+/// `mean^3/shape`.
+///
+/// Source: Tweedie, Statistical Properties of Inverse Gaussian Distributions, 1957.
+///
+/// # Accuracy
+/// - reliability: checked at run time; gradient: checked at run time
+/// - unreliability: checked at run time; gradient: checked at run time
+/// - density: checked at run time; gradient: checked at run time
+/// - hazard: checked at run time; gradient: checked at run time
+/// - mttf: checked at run time; gradient: probes alone
+/// - linearized reliability: checked at run time
+/// - linearized unreliability: checked at run time
+/// - linearized density: checked at run time
+/// - linearized hazard: checked at run time
+#[derive(Clone, Copy, Debug)]
+pub struct InverseGaussian {
+    mean: f64,
+    shape: f64,
+    one_over_mean: f64,
+    half_shape: f64,
+    v1: f64,
+    sqrt_half: f64,
+    exp_1: f64,
+    exp_2: f64,
+    abs_one: f64,
+    sqrt_shape_pow_1: f64,
+    v3: f64,
+    abs_half_shape: f64,
+    v4: f64,
+    abs_v1: f64,
+    v6: f64,
+    v7: f64,
+    v10: f64,
+    v11: f64,
+    abs_sqrt_shape_pow_1: f64,
+    v15: f64,
+}
+
+impl InverseGaussian {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `mean` is a finite time in hours, 0 or more
+    /// - `shape` is a finite time in hours, 0 or more
+    /// - `mean > 0`
+    /// - `shape > 0`
+    #[inline(always)]
+    pub fn new(mean: f64, shape: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let mean = rt::nonnegative("mean", mean)?;
+        let shape = rt::nonnegative("shape", shape)?;
+        if !(0.0 < mean) {
+            return Err(rt::DomainError::new("mean", mean, "mean > 0"));
+        }
+        if !(0.0 < shape) {
+            return Err(rt::DomainError::new("shape", shape, "shape > 0"));
+        }
+        let one_over_mean = 1.0 / mean;
+        let half_shape = 0.5 * shape;
+        let two_shape = 2.0 * shape;
+        let two_shape_over_mean = two_shape / mean;
+        let mean_mean = mean * mean;
+        let v1 = half_shape / mean_mean;
+        let sqrt_half = rt::sqrt(0.5);
+        let exp_1 = rt::exp(-two_shape_over_mean);
+        let exp_2 = rt::exp(two_shape_over_mean);
+        let abs_one = rt::abs(1.0);
+        let sqrt_shape = rt::sqrt(shape);
+        let v2 = 2.0 * 3.141592653589793;
+        let pow_1 = rt::pow(v2, -0.5);
+        let sqrt_shape_pow_1 = sqrt_shape * pow_1;
+        let v3 = 4.450147717014403e-308 + rt::abs(one_over_mean);
+        let abs_half_shape = rt::abs(half_shape);
+        let v4 = 4.450147717014403e-308 + abs_half_shape;
+        let abs_mean_mean = rt::abs(mean_mean);
+        let abs_v1 = rt::abs(v1);
+        let v5 = (4.450147717014403e-308 + abs_mean_mean) * abs_v1;
+        let v6 = (v4 + v5) / abs_mean_mean + (4.450147717014403e-308 + abs_v1);
+        let v7 = 4.450147717014403e-308 + sqrt_half;
+        let v8 = (4.450147717014403e-308 + rt::abs(two_shape)) / rt::abs(mean);
+        let v9 = 4.450147717014403e-308 + rt::abs(two_shape_over_mean);
+        let v8_plus_v9 = v8 + v9;
+        let v10 = rt::product0(exp_1, v8_plus_v9) + (4.450147717014403e-308 + 2.0 * exp_1);
+        let v11 = rt::product0(exp_2, v8_plus_v9) + (4.450147717014403e-308 + 2.0 * exp_2);
+        let product0_1 = rt::product0(v2 + (4.450147717014403e-308 + rt::abs(v2)), rt::abs(rt::product0(pow_1, 0.5 / v2)));
+        let abs_pow_1 = rt::abs(pow_1);
+        let v12 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_1);
+        let v13 = (4.450147717014403e-308 + sqrt_shape) * abs_pow_1;
+        let abs_sqrt_shape_pow_1 = rt::abs(sqrt_shape_pow_1);
+        let v14 = 4.450147717014403e-308 + abs_sqrt_shape_pow_1;
+        let v15 = v14 + (v13 + sqrt_shape * v12);
+        Ok(InverseGaussian {
+            mean, shape, one_over_mean, half_shape, v1, sqrt_half, exp_1, exp_2, abs_one,
+            sqrt_shape_pow_1, v3, abs_half_shape, v4, abs_v1, v6, v7, v10, v11,
+            abs_sqrt_shape_pow_1, v15
+        })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline(always)]
+    #[must_use]
+    pub fn linearized(&self) -> InverseGaussianLinearized {
+        InverseGaussianLinearized {
+            mean: self.mean, shape: self.shape, one_over_mean: self.one_over_mean,
+            half_shape: self.half_shape, v1: self.v1, sqrt_half: self.sqrt_half, exp_1: self.exp_1,
+            exp_2: self.exp_2, abs_one: self.abs_one, sqrt_shape_pow_1: self.sqrt_shape_pow_1,
+            v3: self.v3, abs_half_shape: self.abs_half_shape, v4: self.v4, abs_v1: self.abs_v1,
+            v6: self.v6, v7: self.v7, v10: self.v10, v11: self.v11,
+            abs_sqrt_shape_pow_1: self.abs_sqrt_shape_pow_1, v15: self.v15
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline(always)]
+    #[must_use]
+    pub fn gradient(&self) -> InverseGaussianGradient {
+        let two_shape_1 = 2.0 * self.shape;
+        let two_shape_1_over_mean = two_shape_1 / self.mean;
+        let mean_mean_1 = self.mean * self.mean;
+        let sqrt_shape_1 = rt::sqrt(self.shape);
+        let v16 = 2.0 * 3.141592653589793;
+        let pow_2 = rt::pow(v16, -0.5);
+        let shape_over_mean = self.shape / self.mean;
+        let shape_mean_mean_1 = self.shape * mean_mean_1;
+        let two_mean = 2.0 * self.mean;
+        let shape_two_mean = self.shape * two_mean;
+        let v17 = self.one_over_mean / self.mean;
+        let shape_over_mean_mean_1 = self.shape / mean_mean_1;
+        let pow_3 = rt::pow(self.shape, 1.5);
+        let pow_4 = rt::pow(3.141592653589793, -0.5);
+        let sqrt_two = rt::sqrt(2.0);
+        let sqrt_half_sqrt_shape_1 = self.sqrt_half * sqrt_shape_1;
+        let pow_2_pow_3 = pow_2 * pow_3;
+        let mean_sqrt_two = self.mean * sqrt_two;
+        let sqrt_1 = rt::sqrt(3.141592653589793);
+        let pow_5 = rt::pow(self.shape, -0.5);
+        let half_pow_4 = 0.5 * pow_4;
+        let pow_5_half_pow_4 = pow_5 * half_pow_4;
+        let two_sqrt_1 = 2.0 * sqrt_1;
+        let v18 = sqrt_shape_1 * two_sqrt_1;
+        let half_over_sqrt_shape_1 = 0.5 / sqrt_shape_1;
+        let v19 = pow_2 * half_over_sqrt_shape_1;
+        let half_pow_5 = 0.5 * pow_5;
+        let pow_2_half_pow_5 = pow_2 * half_pow_5;
+        let abs_mean = rt::abs(self.mean);
+        let abs_shape = rt::abs(self.shape);
+        let abs_mean_mean_1 = rt::abs(mean_mean_1);
+        let v20 = 4.450147717014403e-308 + abs_mean_mean_1;
+        let v21 = 4.450147717014403e-308 + rt::abs(two_shape_1);
+        let v22 = 4.450147717014403e-308 + rt::abs(two_shape_1_over_mean);
+        let v23 = v21 / abs_mean + v22;
+        let v24 = 4.450147717014403e-308 + sqrt_shape_1;
+        let v25 = v16 + (4.450147717014403e-308 + rt::abs(v16));
+        let product0_2 = rt::product0(v25, rt::abs(rt::product0(pow_2, 0.5 / v16)));
+        let abs_pow_2 = rt::abs(pow_2);
+        let v26 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let abs_1 = rt::abs(shape_over_mean_mean_1);
+        let v27 = v20 * abs_1 / abs_mean_mean_1 + (4.450147717014403e-308 + abs_1);
+        let v28 = 0.1 / rt::max(abs_mean, 1.0);
+        let abs_pow_3 = rt::abs(pow_3);
+        let v29 = abs_pow_2 * (4.450147717014403e-308 + 2.0 * abs_pow_3);
+        let abs_pow_2_pow_3 = rt::abs(pow_2_pow_3);
+        let v30 = 4.450147717014403e-308 + abs_pow_2_pow_3 + (v26 * abs_pow_3 + v29);
+        let v31 = self.v3 / abs_mean + (4.450147717014403e-308 + rt::abs(v17));
+        let product0_3 = rt::product0(pow_4, 0.5 / 3.141592653589793);
+        let v32 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_4);
+        let v33 = 3.141592653589793 * rt::abs(product0_3) + v32;
+        let abs_2 = rt::abs(sqrt_half_sqrt_shape_1);
+        let v34 = sqrt_shape_1 * self.v7 + self.sqrt_half * v24;
+        let v35 = 4.450147717014403e-308 + abs_2 + v34;
+        let v36 = abs_mean * (4.450147717014403e-308 + sqrt_two);
+        let v37 = 4.450147717014403e-308 + rt::abs(mean_sqrt_two);
+        let v36_plus_v37 = v36 + v37;
+        let v38 = 3.141592653589793 * rt::abs(0.5 / sqrt_1) + (4.450147717014403e-308 + sqrt_1);
+        let abs_pow_5 = rt::abs(pow_5);
+        let v39 = 4.450147717014403e-308 + 2.0 * abs_pow_5;
+        let abs_half_pow_4 = rt::abs(half_pow_4);
+        let v40 = 0.5 * v33 + (4.450147717014403e-308 + abs_half_pow_4);
+        let abs_pow_5_half_pow_4 = rt::abs(pow_5_half_pow_4);
+        let v41 = 4.450147717014403e-308 + abs_pow_5_half_pow_4;
+        let v42 = v41 + (v39 * abs_half_pow_4 + abs_pow_5 * v40);
+        let abs_two_sqrt_1 = rt::abs(two_sqrt_1);
+        let v43 = 2.0 * v38 + (4.450147717014403e-308 + abs_two_sqrt_1);
+        let abs_v18 = rt::abs(v18);
+        let v44 = 4.450147717014403e-308 + abs_v18 + (v24 * abs_two_sqrt_1 + sqrt_shape_1 * v43);
+        let v45 = 0.1 / rt::max(abs_shape, 1.0);
+        let v46 = 4.450147717014403e-308 + rt::abs(shape_over_mean);
+        let v47 = 4.450147717014403e-308 + rt::abs(shape_mean_mean_1);
+        let abs_shape_v20_plus_v47 = abs_shape * v20 + v47;
+        let v48 = abs_shape * (4.450147717014403e-308 + rt::abs(two_mean));
+        let v49 = 4.450147717014403e-308 + rt::abs(shape_two_mean);
+        let v48_plus_v49 = v48 + v49;
+        let abs_half_pow_5 = rt::abs(half_pow_5);
+        let v50 = 0.5 * v39 + (4.450147717014403e-308 + abs_half_pow_5);
+        let abs_pow_2_half_pow_5 = rt::abs(pow_2_half_pow_5);
+        let v51 = 4.450147717014403e-308 + abs_pow_2_half_pow_5;
+        let v52 = v51 + (v26 * abs_half_pow_5 + abs_pow_2 * v50);
+        let abs_3 = rt::abs(half_over_sqrt_shape_1);
+        let v53 = v24 * abs_3 / sqrt_shape_1 + (4.450147717014403e-308 + abs_3);
+        let abs_v19 = rt::abs(v19);
+        let v54 = 4.450147717014403e-308 + abs_v19 + (v26 * abs_3 + abs_pow_2 * v53);
+        InverseGaussianGradient {
+            mean: self.mean, shape: self.shape, one_over_mean: self.one_over_mean,
+            half_shape: self.half_shape, two_shape_1_over_mean, mean_mean_1, v1: self.v1,
+            sqrt_half: self.sqrt_half, exp_1: self.exp_1, exp_2: self.exp_2, abs_one: self.abs_one,
+            sqrt_shape_pow_1: self.sqrt_shape_pow_1, shape_over_mean, shape_mean_mean_1,
+            shape_two_mean, v17, shape_over_mean_mean_1, sqrt_half_sqrt_shape_1, pow_2_pow_3,
+            mean_sqrt_two, pow_5_half_pow_4, v18, v19, pow_2_half_pow_5, abs_mean, v3: self.v3,
+            abs_shape, abs_half_shape: self.abs_half_shape, v4: self.v4, abs_mean_mean_1, v20,
+            abs_v1: self.abs_v1, v6: self.v6, v7: self.v7, v23, v10: self.v10, v11: self.v11,
+            abs_sqrt_shape_pow_1: self.abs_sqrt_shape_pow_1, v15: self.v15, abs_1, v27, v28,
+            abs_pow_2_pow_3, v30, v31, abs_2, v35, v36_plus_v37, abs_pow_5_half_pow_4, v42, abs_v18,
+            v44, v45, v46, abs_shape_v20_plus_v47, v48_plus_v49, abs_pow_2_half_pow_5, v52, abs_v19,
+            v54
+        }
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 1> for InverseGaussian {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v16 = t * R::splat(self.one_over_mean);
+        let one_plus_v16 = R::splat(1.0) + v16;
+        let one_minus_v16 = R::splat(1.0) - v16;
+        let shape_over_t = R::splat(self.shape) / t;
+        let sqrt_1 = R::sqrt(shape_over_t);
+        let v17 = one_minus_v16 * sqrt_1;
+        let v17_sqrt_half = v17 * R::splat(self.sqrt_half);
+        let neg_v17_sqrt_half = -v17_sqrt_half;
+        let branch_1 = if R::any_less(neg_v17_sqrt_half, R::splat(0.0)) {
+            let v18 = one_plus_v16 * one_plus_v16;
+            let v18_half_shape = v18 * R::splat(self.half_shape);
+            let v18_half_shape_over_t = v18_half_shape / t;
+            let gamma_q_scaled_1 = R::map([R::splat(0.5), v18_half_shape_over_t], |x| rt::gamma_q_scaled(x[0], x[1]));
+            let mean_minus_t = R::splat(self.mean) - t;
+            let v19 = mean_minus_t * mean_minus_t;
+            let v19_v1 = v19 * R::splat(self.v1);
+            let v19_v1_over_t = v19_v1 / t;
+            let exp_3 = R::exp(-v19_v1_over_t);
+            let half_gamma_q_scaled_1 = R::splat(0.5) * gamma_q_scaled_1;
+            let product0_2 = R::product0(exp_3, half_gamma_q_scaled_1);
+            let normal_cdf_v17 = R::normal_cdf(v17);
+            let v20 = normal_cdf_v17 - product0_2;
+            [
+                v18, v18_half_shape, v18_half_shape_over_t, gamma_q_scaled_1, mean_minus_t, v19,
+                v19_v1, v19_v1_over_t, exp_3, half_gamma_q_scaled_1, product0_2, normal_cdf_v17,
+                v20
+            ]
+        } else { [t; 13] };
+        let branch_2 = if !R::all_less(neg_v17_sqrt_half, R::splat(0.0)) {
+            let v21 = one_plus_v16 * sqrt_1;
+            let sqrt_half_v21 = R::splat(self.sqrt_half) * v21;
+            let erfc_scaled_1 = R::erfc_scaled(sqrt_half_v21);
+            let erfc_scaled_2 = R::erfc_scaled(neg_v17_sqrt_half);
+            let v22 = one_minus_v16 * one_minus_v16;
+            let half_shape_v22 = R::splat(self.half_shape) * v22;
+            let half_shape_v22_over_t = half_shape_v22 / t;
+            let half_erfc_scaled_2 = R::splat(0.5) * erfc_scaled_2;
+            let half_erfc_scaled_1 = R::splat(0.5) * erfc_scaled_1;
+            let v23 = half_erfc_scaled_2 - half_erfc_scaled_1;
+            let exp_4 = R::exp(-half_shape_v22_over_t);
+            let product0_3 = R::product0(v23, exp_4);
+            [
+                v21, sqrt_half_v21, erfc_scaled_1, erfc_scaled_2, v22, half_shape_v22,
+                half_shape_v22_over_t, half_erfc_scaled_2, half_erfc_scaled_1, v23, exp_4,
+                product0_3
+            ]
+        } else { [t; 12] };
+        let v24 = R::select_less(neg_v17_sqrt_half, R::splat(0.0), branch_1[12], branch_2[11]);
+        let abs_t = R::abs(t);
+        let v25 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v16));
+        let abs_1 = R::abs(one_plus_v16);
+        let v25_plus_abs_1 = v25 + abs_1;
+        let abs_2 = R::abs(one_minus_v16);
+        let v25_plus_abs_2 = v25 + abs_2;
+        let v26 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
+        let v27 = R::product0(v26, R::abs(R::splat(0.5) / sqrt_1)) + (R::splat(4.450147717014403e-308) + sqrt_1);
+        let abs_v17 = R::abs(v17);
+        let v28 = R::splat(4.450147717014403e-308) + abs_v17 + (sqrt_1 * v25_plus_abs_2 + abs_2 * v27);
+        let branch_3 = if R::any_less(neg_v17_sqrt_half, R::splat(0.0)) {
+            let v29 = abs_1 * v25_plus_abs_1;
+            let abs_3 = R::abs(branch_1[0]);
+            let v30 = R::splat(4.450147717014403e-308) + abs_3 + (v29 + v29);
+            let v31 = R::splat(4.450147717014403e-308) + R::abs(branch_1[1]);
+            let v32 = v30 * R::splat(self.abs_half_shape) + abs_3 * R::splat(self.v4);
+            let abs_4 = R::abs(branch_1[2]);
+            let v33 = (v31 + v32) / abs_t + (R::splat(4.450147717014403e-308) + abs_4);
+            let product0_4 = R::product0(branch_1[3], R::splat(0.5) / branch_1[2]);
+            let product0_5 = R::product0(v33 + R::splat(4.0) * abs_4, R::abs(product0_4));
+            let v34 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(branch_1[3]);
+            let abs_5 = R::abs(branch_1[4]);
+            let abs_5_abs_5 = abs_5 * abs_5;
+            let abs_6 = R::abs(branch_1[5]);
+            let v35 = R::splat(4.450147717014403e-308) + abs_6 + (abs_5_abs_5 + abs_5_abs_5);
+            let v36 = R::splat(4.450147717014403e-308) + R::abs(branch_1[6]);
+            let v37 = v36 + (v35 * R::splat(self.abs_v1) + abs_6 * R::splat(self.v6));
+            let v38 = R::splat(4.450147717014403e-308) + R::abs(branch_1[7]);
+            let product0_6 = R::product0(branch_1[8], v37 / abs_t + v38);
+            let v39 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_1[8];
+            let abs_7 = R::abs(branch_1[9]);
+            let v40 = R::splat(0.5) * (product0_5 + v34) + (R::splat(4.450147717014403e-308) + abs_7);
+            let v41 = R::splat(4.450147717014403e-308) + R::abs(branch_1[10]);
+            let v42 = (product0_6 + v39) * abs_7 + branch_1[8] * v40;
+            let v43 = R::splat(1.0) - branch_1[11];
+            let v44 = R::select_less(branch_1[11], v43, branch_1[11], v43);
+            let product0_7 = R::product0(v28, R::abs(v44 * (R::splat(0.8) + abs_v17)));
+            let v45 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[11]);
+            let v46 = R::abs(branch_1[12]) + (v41 + v42 + (product0_7 + v45));
+            [v46]
+        } else { [t; 1] };
+        let branch_4 = if !R::all_less(neg_v17_sqrt_half, R::splat(0.0)) {
+            let abs_8 = R::abs(branch_2[0]);
+            let v47 = R::splat(4.450147717014403e-308) + abs_8 + (sqrt_1 * v25_plus_abs_1 + abs_1 * v27);
+            let v48 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
+            let v49 = v48 + (R::splat(self.v7) * abs_8 + R::splat(self.sqrt_half) * v47);
+            let v50 = R::splat(2.0) * (branch_2[1] * branch_2[2]) - R::splat(1.1283791670955126);
+            let v51 = R::select_less(branch_2[1], R::splat(0.0), v50, branch_2[2] / (R::splat(0.5) + branch_2[1]));
+            let v52 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[2]);
+            let v53 = R::splat(4.450147717014403e-308) + R::abs(v17_sqrt_half);
+            let v54 = R::splat(self.sqrt_half) * v28 + abs_v17 * R::splat(self.v7);
+            let v55 = R::splat(1.1283791670955126) + R::splat(2.0) * (v17_sqrt_half * branch_2[3]);
+            let v56 = R::select_less(neg_v17_sqrt_half, R::splat(0.0), -v55, branch_2[3] / (R::splat(0.5) - v17_sqrt_half));
+            let v57 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[3]);
+            let v58 = R::product0(v53 + v54, R::abs(v56)) + v57;
+            let v59 = abs_2 * v25_plus_abs_2;
+            let abs_9 = R::abs(branch_2[4]);
+            let v60 = R::splat(4.450147717014403e-308) + abs_9 + (v59 + v59);
+            let v61 = R::splat(4.450147717014403e-308) + R::abs(branch_2[5]);
+            let v62 = R::splat(self.v4) * abs_9 + R::splat(self.abs_half_shape) * v60;
+            let v63 = R::splat(4.450147717014403e-308) + R::abs(branch_2[6]);
+            let v64 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
+            let v65 = R::splat(0.5) * (R::product0(v49, R::abs(v51)) + v52);
+            let v66 = R::splat(4.450147717014403e-308) + R::abs(branch_2[8]);
+            let abs_10 = R::abs(branch_2[9]);
+            let product0_8 = R::product0(branch_2[10], (v61 + v62) / abs_t + v63);
+            let v67 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_2[10];
+            let v68 = branch_2[10] * (abs_10 + (R::splat(0.5) * v58 + v64 + (v65 + v66)));
+            let v69 = R::splat(4.450147717014403e-308) + R::abs(branch_2[11]);
+            [v69 + (v68 + abs_10 * (product0_8 + v67))]
+        } else { [t; 1] };
+        let v70 = R::select_less(neg_v17_sqrt_half, R::splat(0.0), branch_3[0], branch_4[0]);
+        let v71 = R::select_less(R::abs(v24), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v70_v71 = v70 * v71;
+        let each_1 = rt::refine_lanes(v24, v70_v71, [t, v24, v70_v71], |[x1, x2, x3]| {
+            let array_1 = [self.mean, self.shape, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, x2, x3)];
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for InverseGaussian {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v16 = t * R::splat(self.one_over_mean);
+        let one_plus_v16 = R::splat(1.0) + v16;
+        let v17 = one_plus_v16 * one_plus_v16;
+        let v17_half_shape = v17 * R::splat(self.half_shape);
+        let v17_half_shape_over_t = v17_half_shape / t;
+        let gamma_q_scaled_1 = R::map([R::splat(0.5), v17_half_shape_over_t], |x| rt::gamma_q_scaled(x[0], x[1]));
+        let mean_minus_t = R::splat(self.mean) - t;
+        let v18 = mean_minus_t * mean_minus_t;
+        let v18_v1 = v18 * R::splat(self.v1);
+        let v18_v1_over_t = v18_v1 / t;
+        let exp_3 = R::exp(-v18_v1_over_t);
+        let half_gamma_q_scaled_1 = R::splat(0.5) * gamma_q_scaled_1;
+        let product0_2 = R::product0(exp_3, half_gamma_q_scaled_1);
+        let one_minus_v16 = R::splat(1.0) - v16;
+        let shape_over_t = R::splat(self.shape) / t;
+        let sqrt_1 = R::sqrt(shape_over_t);
+        let v19 = one_minus_v16 * sqrt_1;
+        let normal_cdf_v19 = R::normal_cdf(v19);
+        let v20 = normal_cdf_v19 - product0_2;
+        let v21 = one_plus_v16 * sqrt_1;
+        let sqrt_half_v21 = R::splat(self.sqrt_half) * v21;
+        let erfc_scaled_1 = R::erfc_scaled(sqrt_half_v21);
+        let v19_sqrt_half = v19 * R::splat(self.sqrt_half);
+        let neg_v19_sqrt_half = -v19_sqrt_half;
+        let erfc_scaled_2 = R::erfc_scaled(neg_v19_sqrt_half);
+        let v22 = one_minus_v16 * one_minus_v16;
+        let half_shape_v22 = R::splat(self.half_shape) * v22;
+        let half_shape_v22_over_t = half_shape_v22 / t;
+        let half_erfc_scaled_2 = R::splat(0.5) * erfc_scaled_2;
+        let half_erfc_scaled_1 = R::splat(0.5) * erfc_scaled_1;
+        let v23 = half_erfc_scaled_2 - half_erfc_scaled_1;
+        let exp_4 = R::exp(-half_shape_v22_over_t);
+        let product0_3 = R::product0(v23, exp_4);
+        let v24 = R::select_less(neg_v19_sqrt_half, R::splat(0.0), v20, product0_3);
+        let abs_product0_2 = R::abs(product0_2);
+        let one_minus_v24 = R::splat(1.0) - v24;
+        let branch_2 = if !R::all_less(v24, R::splat(0.5)) {
+            let v25 = product0_2 - normal_cdf_v19;
+            let one_plus_v25 = R::splat(1.0) + v25;
+            let abs_1 = R::abs(one_plus_v25);
+            let v26 = R::abs(-normal_cdf_v19) + (R::splat(self.abs_one) + abs_product0_2);
+            let v27 = R::splat(0.125) * v26;
+            let branch_1 = if !R::all_less(v27, abs_1) {
+                let neg_v21 = -v21;
+                let normal_cdf_neg_v21 = R::normal_cdf(neg_v21);
+                let neg_v19 = -v19;
+                let normal_cdf_neg_v19 = R::normal_cdf(neg_v19);
+                let product0_4 = R::product0(R::splat(self.exp_1), normal_cdf_neg_v19);
+                let v28 = normal_cdf_neg_v21 + product0_4;
+                let product0_5 = R::product0(v28, R::splat(self.exp_2));
+                [
+                    neg_v21, normal_cdf_neg_v21, neg_v19, normal_cdf_neg_v19, product0_4, v28,
+                    product0_5
+                ]
+            } else { [t; 7] };
+            let v29 = R::select_less(v27, abs_1, one_plus_v25, branch_1[6]);
+            [
+                v25, abs_1, v27, branch_1[0], branch_1[1], branch_1[2], branch_1[3], branch_1[4],
+                branch_1[5], branch_1[6], v29
+            ]
+        } else { [t; 11] };
+        let v30 = R::select_less(v24, R::splat(0.5), one_minus_v24, branch_2[10]);
+        let abs_t = R::abs(t);
+        let v31 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v16));
+        let abs_2 = R::abs(one_plus_v16);
+        let v31_plus_abs_2 = v31 + abs_2;
+        let v32 = abs_2 * v31_plus_abs_2;
+        let abs_v17 = R::abs(v17);
+        let v33 = R::splat(4.450147717014403e-308) + abs_v17 + (v32 + v32);
+        let v34 = R::splat(4.450147717014403e-308) + R::abs(v17_half_shape);
+        let v35 = v33 * R::splat(self.abs_half_shape) + abs_v17 * R::splat(self.v4);
+        let abs_3 = R::abs(v17_half_shape_over_t);
+        let v36 = (v34 + v35) / abs_t + (R::splat(4.450147717014403e-308) + abs_3);
+        let product0_6 = R::product0(gamma_q_scaled_1, R::splat(0.5) / v17_half_shape_over_t);
+        let product0_7 = R::product0(v36 + R::splat(4.0) * abs_3, R::abs(product0_6));
+        let v37 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(gamma_q_scaled_1);
+        let abs_4 = R::abs(mean_minus_t);
+        let abs_4_abs_4 = abs_4 * abs_4;
+        let abs_v18 = R::abs(v18);
+        let v38 = R::splat(4.450147717014403e-308) + abs_v18 + (abs_4_abs_4 + abs_4_abs_4);
+        let v39 = R::splat(4.450147717014403e-308) + R::abs(v18_v1) + (v38 * R::splat(self.abs_v1) + abs_v18 * R::splat(self.v6));
+        let v40 = R::splat(4.450147717014403e-308) + R::abs(v18_v1_over_t);
+        let v41 = R::product0(exp_3, v39 / abs_t + v40) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let abs_5 = R::abs(half_gamma_q_scaled_1);
+        let v42 = R::splat(0.5) * (product0_7 + v37) + (R::splat(4.450147717014403e-308) + abs_5);
+        let v43 = R::splat(4.450147717014403e-308) + abs_product0_2 + (v41 * abs_5 + exp_3 * v42);
+        let abs_6 = R::abs(one_minus_v16);
+        let v31_plus_abs_6 = v31 + abs_6;
+        let v44 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
+        let v45 = R::product0(v44, R::abs(R::splat(0.5) / sqrt_1)) + (R::splat(4.450147717014403e-308) + sqrt_1);
+        let abs_v19 = R::abs(v19);
+        let v46 = R::splat(4.450147717014403e-308) + abs_v19 + (sqrt_1 * v31_plus_abs_6 + abs_6 * v45);
+        let v47 = R::splat(1.0) - normal_cdf_v19;
+        let v48 = R::select_less(normal_cdf_v19, v47, normal_cdf_v19, v47);
+        let product0_8 = R::product0(v46, R::abs(v48 * (R::splat(0.8) + abs_v19)));
+        let v49 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(normal_cdf_v19);
+        let v50 = v43 + (product0_8 + v49);
+        let abs_v21 = R::abs(v21);
+        let v51 = R::splat(4.450147717014403e-308) + abs_v21 + (sqrt_1 * v31_plus_abs_2 + abs_2 * v45);
+        let branch_4 = if R::any_less(v24, R::splat(0.5)) {
+            let branch_3 = if !R::all_less(neg_v19_sqrt_half, R::splat(0.0)) {
+                let v52 = R::splat(4.450147717014403e-308) + R::abs(sqrt_half_v21);
+                let v53 = R::splat(self.v7) * abs_v21 + R::splat(self.sqrt_half) * v51;
+                let v54 = R::splat(2.0) * (sqrt_half_v21 * erfc_scaled_1) - R::splat(1.1283791670955126);
+                let v55 = R::select_less(sqrt_half_v21, R::splat(0.0), v54, erfc_scaled_1 / (R::splat(0.5) + sqrt_half_v21));
+                let v56 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(erfc_scaled_1);
+                let v57 = R::product0(v52 + v53, R::abs(v55)) + v56;
+                let v58 = R::splat(4.450147717014403e-308) + R::abs(v19_sqrt_half);
+                let v59 = R::splat(self.sqrt_half) * v46 + abs_v19 * R::splat(self.v7);
+                let v60 = R::splat(1.1283791670955126) + R::splat(2.0) * (v19_sqrt_half * erfc_scaled_2);
+                let v61 = R::select_less(neg_v19_sqrt_half, R::splat(0.0), -v60, erfc_scaled_2 / (R::splat(0.5) - v19_sqrt_half));
+                let v62 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(erfc_scaled_2);
+                let v63 = R::product0(v58 + v59, R::abs(v61)) + v62;
+                let v64 = abs_6 * v31_plus_abs_6;
+                let abs_v22 = R::abs(v22);
+                let v65 = R::splat(4.450147717014403e-308) + abs_v22 + (v64 + v64);
+                let v66 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v22);
+                let v67 = R::splat(self.v4) * abs_v22 + R::splat(self.abs_half_shape) * v65;
+                let v68 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v22_over_t);
+                let v69 = R::splat(4.450147717014403e-308) + R::abs(half_erfc_scaled_2);
+                let v70 = R::splat(4.450147717014403e-308) + R::abs(half_erfc_scaled_1);
+                let abs_v23 = R::abs(v23);
+                let v71 = abs_v23 + (R::splat(0.5) * v63 + v69 + (R::splat(0.5) * v57 + v70));
+                let product0_9 = R::product0(exp_4, (v66 + v67) / abs_t + v68);
+                let v72 = product0_9 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_4);
+                let v73 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
+                [v73 + (exp_4 * v71 + abs_v23 * v72)]
+            } else { [t; 1] };
+            let v74 = R::select_less(neg_v19_sqrt_half, R::splat(0.0), R::abs(v20) + v50, branch_3[0]);
+            [v74 + R::abs(one_minus_v24)]
+        } else { [t; 1] };
+        let branch_6 = if !R::all_less(v24, R::splat(0.5)) {
+            let v75 = branch_2[1] + (v50 + R::abs(branch_2[0]));
+            let branch_5 = if !R::all_less(branch_2[2], branch_2[1]) {
+                let v76 = R::splat(1.0) - branch_2[4];
+                let v77 = R::select_less(branch_2[4], v76, branch_2[4], v76);
+                let abs_7 = R::abs(v77 * (R::splat(0.8) + R::abs(branch_2[3])));
+                let v78 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_2[4]);
+                let v79 = R::splat(1.0) - branch_2[6];
+                let v80 = R::select_less(branch_2[6], v79, branch_2[6], v79);
+                let abs_8 = R::abs(v80 * (R::splat(0.8) + R::abs(branch_2[5])));
+                let abs_9 = R::abs(branch_2[6]);
+                let v81 = R::product0(v46, abs_8) + (R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_9);
+                let v82 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
+                let v83 = v82 + (R::splat(self.v10) * abs_9 + R::splat(self.exp_1) * v81);
+                let abs_10 = R::abs(branch_2[8]);
+                let v84 = abs_10 + (R::product0(v51, abs_7) + v78 + v83);
+                let v85 = R::splat(4.450147717014403e-308) + R::abs(branch_2[9]);
+                let v86 = v85 + (R::splat(self.exp_2) * v84 + abs_10 * R::splat(self.v11));
+                [v86]
+            } else { [t; 1] };
+            let v87 = R::select_less(branch_2[2], branch_2[1], v75, branch_5[0]);
+            [v87]
+        } else { [t; 1] };
+        let v88 = R::select_less(v24, R::splat(0.5), branch_4[0], branch_6[0]);
+        let v89 = R::select_less(R::abs(v30), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v88_v89 = v88 * v89;
+        let each_1 = rt::refine_lanes(v30, v88_v89, [t, v30, v88_v89], |[x1, x2, x3]| {
+            let array_1 = [self.mean, self.shape, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T1, &array_1, x2, x3)];
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for InverseGaussian {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v16 = t * R::splat(self.one_over_mean);
+        let one_minus_v16 = R::splat(1.0) - v16;
+        let v17 = one_minus_v16 * one_minus_v16;
+        let half_shape_v17 = R::splat(self.half_shape) * v17;
+        let half_shape_v17_over_t = half_shape_v17 / t;
+        let exp_3 = R::exp(-half_shape_v17_over_t);
+        let pow_2 = R::pow(t, R::splat(-1.5));
+        let product0_2 = R::product0(exp_3, pow_2);
+        let product0_3 = R::product0(R::splat(self.sqrt_shape_pow_1), product0_2);
+        let abs_t = R::abs(t);
+        let v18 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v16));
+        let abs_1 = R::abs(one_minus_v16);
+        let v19 = abs_1 * (v18 + abs_1);
+        let abs_v17 = R::abs(v17);
+        let v20 = R::splat(4.450147717014403e-308) + abs_v17 + (v19 + v19);
+        let v21 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v17);
+        let v22 = R::splat(self.v4) * abs_v17 + R::splat(self.abs_half_shape) * v20;
+        let v23 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v17_over_t);
+        let product0_4 = R::product0(exp_3, (v21 + v22) / abs_t + v23);
+        let v24 = product0_4 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let abs_pow_2 = R::abs(pow_2);
+        let v25 = exp_3 * (R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_2);
+        let abs_product0_2 = R::abs(product0_2);
+        let v26 = R::splat(4.450147717014403e-308) + abs_product0_2 + (v24 * abs_pow_2 + v25);
+        let abs_product0_3 = R::abs(product0_3);
+        let v27 = R::splat(self.v15) * abs_product0_2 + R::splat(self.abs_sqrt_shape_pow_1) * v26;
+        let v28 = R::splat(4.450147717014403e-308) + abs_product0_3 + v27;
+        let v29 = R::select_less(abs_product0_3, R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v28_v29 = v28 * v29;
+        let each_1 = rt::refine_lanes(product0_3, v28_v29, [
+            t, product0_3, v28_v29
+        ], |[x1, x2, x3]| {
+            let array_1 = [self.mean, self.shape, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T2, &array_1, x2, x3)];
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for InverseGaussian {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let v16 = t * R::splat(self.one_over_mean);
+        let one_plus_v16 = R::splat(1.0) + v16;
+        let one_minus_v16 = R::splat(1.0) - v16;
+        let shape_over_t = R::splat(self.shape) / t;
+        let sqrt_1 = R::sqrt(shape_over_t);
+        let v17 = one_minus_v16 * sqrt_1;
+        let v17_sqrt_half = v17 * R::splat(self.sqrt_half);
+        let neg_v17_sqrt_half = -v17_sqrt_half;
+        let v18 = one_minus_v16 * one_minus_v16;
+        let half_shape_v18 = R::splat(self.half_shape) * v18;
+        let half_shape_v18_over_t = half_shape_v18 / t;
+        let exp_3 = R::exp(-half_shape_v18_over_t);
+        let branch_1 = if R::any_less(neg_v17_sqrt_half, R::splat(0.0)) {
+            let v19 = one_plus_v16 * one_plus_v16;
+            let v19_half_shape = v19 * R::splat(self.half_shape);
+            let v19_half_shape_over_t = v19_half_shape / t;
+            let gamma_q_scaled_1 = R::map([R::splat(0.5), v19_half_shape_over_t], |x| rt::gamma_q_scaled(x[0], x[1]));
+            let mean_minus_t = R::splat(self.mean) - t;
+            let v20 = mean_minus_t * mean_minus_t;
+            let v20_v1 = v20 * R::splat(self.v1);
+            let v20_v1_over_t = v20_v1 / t;
+            let exp_4 = R::exp(-v20_v1_over_t);
+            let half_gamma_q_scaled_1 = R::splat(0.5) * gamma_q_scaled_1;
+            let product0_2 = R::product0(exp_4, half_gamma_q_scaled_1);
+            let normal_cdf_v17 = R::normal_cdf(v17);
+            let v21 = normal_cdf_v17 - product0_2;
+            [
+                v19, v19_half_shape, v19_half_shape_over_t, gamma_q_scaled_1, mean_minus_t, v20,
+                v20_v1, v20_v1_over_t, exp_4, half_gamma_q_scaled_1, product0_2, normal_cdf_v17,
+                v21
+            ]
+        } else { [t; 13] };
+        let branch_2 = if !R::all_less(neg_v17_sqrt_half, R::splat(0.0)) {
+            let v22 = one_plus_v16 * sqrt_1;
+            let sqrt_half_v22 = R::splat(self.sqrt_half) * v22;
+            let erfc_scaled_1 = R::erfc_scaled(sqrt_half_v22);
+            let erfc_scaled_2 = R::erfc_scaled(neg_v17_sqrt_half);
+            let half_erfc_scaled_2 = R::splat(0.5) * erfc_scaled_2;
+            let half_erfc_scaled_1 = R::splat(0.5) * erfc_scaled_1;
+            let v23 = half_erfc_scaled_2 - half_erfc_scaled_1;
+            let product0_3 = R::product0(v23, exp_3);
+            [
+                v22, sqrt_half_v22, erfc_scaled_1, erfc_scaled_2, half_erfc_scaled_2,
+                half_erfc_scaled_1, v23, product0_3
+            ]
+        } else { [t; 8] };
+        let v24 = R::select_less(neg_v17_sqrt_half, R::splat(0.0), branch_1[12], branch_2[7]);
+        let pow_2 = R::pow(t, R::splat(-1.5));
+        let product0_4 = R::product0(exp_3, pow_2);
+        let product0_5 = R::product0(R::splat(self.sqrt_shape_pow_1), product0_4);
+        let product0_5_over_v24 = product0_5 / v24;
+        let abs_t = R::abs(t);
+        let v25 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v16));
+        let abs_1 = R::abs(one_plus_v16);
+        let v25_plus_abs_1 = v25 + abs_1;
+        let abs_2 = R::abs(one_minus_v16);
+        let v25_plus_abs_2 = v25 + abs_2;
+        let v26 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
+        let v27 = R::product0(v26, R::abs(R::splat(0.5) / sqrt_1)) + (R::splat(4.450147717014403e-308) + sqrt_1);
+        let abs_v17 = R::abs(v17);
+        let v28 = R::splat(4.450147717014403e-308) + abs_v17 + (sqrt_1 * v25_plus_abs_2 + abs_2 * v27);
+        let v29 = abs_2 * v25_plus_abs_2;
+        let abs_v18 = R::abs(v18);
+        let v30 = R::splat(4.450147717014403e-308) + abs_v18 + (v29 + v29);
+        let v31 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v18);
+        let v32 = R::splat(self.v4) * abs_v18 + R::splat(self.abs_half_shape) * v30;
+        let v33 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v18_over_t);
+        let product0_6 = R::product0(exp_3, (v31 + v32) / abs_t + v33);
+        let v34 = product0_6 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let branch_3 = if R::any_less(neg_v17_sqrt_half, R::splat(0.0)) {
+            let v35 = abs_1 * v25_plus_abs_1;
+            let abs_3 = R::abs(branch_1[0]);
+            let v36 = R::splat(4.450147717014403e-308) + abs_3 + (v35 + v35);
+            let v37 = R::splat(4.450147717014403e-308) + R::abs(branch_1[1]);
+            let v38 = v36 * R::splat(self.abs_half_shape) + abs_3 * R::splat(self.v4);
+            let abs_4 = R::abs(branch_1[2]);
+            let v39 = (v37 + v38) / abs_t + (R::splat(4.450147717014403e-308) + abs_4);
+            let product0_7 = R::product0(branch_1[3], R::splat(0.5) / branch_1[2]);
+            let product0_8 = R::product0(v39 + R::splat(4.0) * abs_4, R::abs(product0_7));
+            let v40 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(branch_1[3]);
+            let abs_5 = R::abs(branch_1[4]);
+            let abs_5_abs_5 = abs_5 * abs_5;
+            let abs_6 = R::abs(branch_1[5]);
+            let v41 = R::splat(4.450147717014403e-308) + abs_6 + (abs_5_abs_5 + abs_5_abs_5);
+            let v42 = R::splat(4.450147717014403e-308) + R::abs(branch_1[6]);
+            let v43 = v42 + (v41 * R::splat(self.abs_v1) + abs_6 * R::splat(self.v6));
+            let v44 = R::splat(4.450147717014403e-308) + R::abs(branch_1[7]);
+            let product0_9 = R::product0(branch_1[8], v43 / abs_t + v44);
+            let v45 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_1[8];
+            let abs_7 = R::abs(branch_1[9]);
+            let v46 = R::splat(0.5) * (product0_8 + v40) + (R::splat(4.450147717014403e-308) + abs_7);
+            let v47 = R::splat(4.450147717014403e-308) + R::abs(branch_1[10]);
+            let v48 = (product0_9 + v45) * abs_7 + branch_1[8] * v46;
+            let v49 = R::splat(1.0) - branch_1[11];
+            let v50 = R::select_less(branch_1[11], v49, branch_1[11], v49);
+            let product0_10 = R::product0(v28, R::abs(v50 * (R::splat(0.8) + abs_v17)));
+            let v51 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[11]);
+            let v52 = R::abs(branch_1[12]) + (v47 + v48 + (product0_10 + v51));
+            [v52]
+        } else { [t; 1] };
+        let branch_4 = if !R::all_less(neg_v17_sqrt_half, R::splat(0.0)) {
+            let abs_8 = R::abs(branch_2[0]);
+            let v53 = R::splat(4.450147717014403e-308) + abs_8 + (sqrt_1 * v25_plus_abs_1 + abs_1 * v27);
+            let v54 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
+            let v55 = v54 + (R::splat(self.v7) * abs_8 + R::splat(self.sqrt_half) * v53);
+            let v56 = R::splat(2.0) * (branch_2[1] * branch_2[2]) - R::splat(1.1283791670955126);
+            let v57 = R::select_less(branch_2[1], R::splat(0.0), v56, branch_2[2] / (R::splat(0.5) + branch_2[1]));
+            let v58 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[2]);
+            let v59 = R::splat(4.450147717014403e-308) + R::abs(v17_sqrt_half);
+            let v60 = R::splat(self.sqrt_half) * v28 + abs_v17 * R::splat(self.v7);
+            let v61 = R::splat(1.1283791670955126) + R::splat(2.0) * (v17_sqrt_half * branch_2[3]);
+            let v62 = R::select_less(neg_v17_sqrt_half, R::splat(0.0), -v61, branch_2[3] / (R::splat(0.5) - v17_sqrt_half));
+            let v63 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[3]);
+            let v64 = R::product0(v59 + v60, R::abs(v62)) + v63;
+            let v65 = R::splat(4.450147717014403e-308) + R::abs(branch_2[4]);
+            let v66 = R::splat(0.5) * (R::product0(v55, R::abs(v57)) + v58);
+            let v67 = R::splat(4.450147717014403e-308) + R::abs(branch_2[5]);
+            let abs_9 = R::abs(branch_2[6]);
+            let v68 = exp_3 * (abs_9 + (R::splat(0.5) * v64 + v65 + (v66 + v67)));
+            let v69 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
+            [v69 + (v68 + abs_9 * v34)]
+        } else { [t; 1] };
+        let v70 = R::select_less(neg_v17_sqrt_half, R::splat(0.0), branch_3[0], branch_4[0]);
+        let abs_pow_2 = R::abs(pow_2);
+        let v71 = exp_3 * (R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_2);
+        let abs_product0_4 = R::abs(product0_4);
+        let v72 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v34 * abs_pow_2 + v71);
+        let v73 = R::splat(4.450147717014403e-308) + R::abs(product0_5);
+        let v74 = R::splat(self.v15) * abs_product0_4 + R::splat(self.abs_sqrt_shape_pow_1) * v72;
+        let abs_10 = R::abs(product0_5_over_v24);
+        let v75 = (v73 + v74 + v70 * abs_10) / R::abs(v24) + (R::splat(4.450147717014403e-308) + abs_10);
+        let v76 = v75 * (R::select_less(abs_10, R::splat(1e-50), R::splat(0.0625), R::splat(1.0)));
+        let each_1 = rt::refine_lanes(product0_5_over_v24, v76, [
+            t, product0_5_over_v24, v76
+        ], |[x1, x2, x3]| {
+            let array_1 = [self.mean, self.shape, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T3, &array_1, x2, x3)];
+            [results_1[0]]
+        });
+        [each_1[0]]
+    }
+}
+
+impl rt::Block for InverseGaussian {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let sum_1 = rt::sum(-8.0, 16.0, |i| {
+            let pow_2 = rt::pow(10.0, i);
+            let v16 = self.one_over_mean * pow_2;
+            let one_plus_v16 = 1.0 + v16;
+            let one_minus_v16 = 1.0 - v16;
+            let shape_over_pow_2 = self.shape / pow_2;
+            let sqrt_1 = rt::sqrt(shape_over_pow_2);
+            let v17 = one_minus_v16 * sqrt_1;
+            let sqrt_half_v17 = self.sqrt_half * v17;
+            let neg_sqrt_half_v17 = -sqrt_half_v17;
+            let branch_1 = if neg_sqrt_half_v17 < 0.0 {
+                let v18 = one_plus_v16 * one_plus_v16;
+                let half_shape_v18 = self.half_shape * v18;
+                let v19 = half_shape_v18 / pow_2;
+                let gamma_q_scaled_1 = rt::gamma_q_scaled(0.5, v19);
+                let mean_minus_pow_2 = self.mean - pow_2;
+                let v20 = mean_minus_pow_2 * mean_minus_pow_2;
+                let v1_v20 = self.v1 * v20;
+                let v1_v20_over_pow_2 = v1_v20 / pow_2;
+                let exp_3 = rt::exp(-v1_v20_over_pow_2);
+                let half_gamma_q_scaled_1 = 0.5 * gamma_q_scaled_1;
+                let product0_2 = rt::product0(exp_3, half_gamma_q_scaled_1);
+                let normal_cdf_v17 = rt::normal_cdf(v17);
+                let v21 = normal_cdf_v17 - product0_2;
+                [
+                    v18, half_shape_v18, v19, gamma_q_scaled_1, mean_minus_pow_2, v20, v1_v20,
+                    v1_v20_over_pow_2, exp_3, half_gamma_q_scaled_1, product0_2, normal_cdf_v17,
+                    v21
+                ]
+            } else { [0.0; 13] };
+            let branch_2 = if !(neg_sqrt_half_v17 < 0.0) {
+                let v22 = one_plus_v16 * sqrt_1;
+                let sqrt_half_v22 = self.sqrt_half * v22;
+                let erfc_scaled_1 = rt::erfc_scaled(sqrt_half_v22);
+                let erfc_scaled_2 = rt::erfc_scaled(neg_sqrt_half_v17);
+                let v23 = one_minus_v16 * one_minus_v16;
+                let half_shape_v23 = self.half_shape * v23;
+                let v24 = half_shape_v23 / pow_2;
+                let half_erfc_scaled_2 = 0.5 * erfc_scaled_2;
+                let half_erfc_scaled_1 = 0.5 * erfc_scaled_1;
+                let v25 = half_erfc_scaled_2 - half_erfc_scaled_1;
+                let exp_neg_v24 = rt::exp(-v24);
+                let product0_3 = rt::product0(v25, exp_neg_v24);
+                [
+                    v22, sqrt_half_v22, erfc_scaled_1, erfc_scaled_2, v23, half_shape_v23, v24,
+                    half_erfc_scaled_2, half_erfc_scaled_1, v25, exp_neg_v24, product0_3
+                ]
+            } else { [0.0; 12] };
+            let v26 = if neg_sqrt_half_v17 < 0.0 { branch_1[12] } else { branch_2[11] };
+            let abs_pow_2 = rt::abs(pow_2);
+            let v27 = self.v3 * abs_pow_2 + (4.450147717014403e-308 + rt::abs(v16));
+            let abs_1 = rt::abs(one_plus_v16);
+            let v27_plus_abs_1 = v27 + abs_1;
+            let abs_2 = rt::abs(one_minus_v16);
+            let v27_plus_abs_2 = v27 + abs_2;
+            let v28 = 4.450147717014403e-308 + rt::abs(shape_over_pow_2);
+            let v29 = rt::product0(v28, rt::abs(0.5 / sqrt_1)) + (4.450147717014403e-308 + sqrt_1);
+            let abs_v17 = rt::abs(v17);
+            let v30 = 4.450147717014403e-308 + abs_v17 + (sqrt_1 * v27_plus_abs_2 + abs_2 * v29);
+            let branch_3 = if neg_sqrt_half_v17 < 0.0 {
+                let v31 = abs_1 * v27_plus_abs_1;
+                let abs_3 = rt::abs(branch_1[0]);
+                let v32 = 4.450147717014403e-308 + abs_3 + (v31 + v31);
+                let v33 = 4.450147717014403e-308 + rt::abs(branch_1[1]);
+                let v34 = self.v4 * abs_3 + self.abs_half_shape * v32;
+                let abs_4 = rt::abs(branch_1[2]);
+                let v35 = (v33 + v34) / abs_pow_2 + (4.450147717014403e-308 + abs_4);
+                let product0_4 = rt::product0(branch_1[3], 0.5 / branch_1[2]);
+                let product0_5 = rt::product0(v35 + 4.0 * abs_4, rt::abs(product0_4));
+                let v36 = 4.450147717014403e-308 + 32.0 * rt::abs(branch_1[3]);
+                let abs_5 = rt::abs(branch_1[4]);
+                let abs_5_abs_5 = abs_5 * abs_5;
+                let abs_6 = rt::abs(branch_1[5]);
+                let v37 = 4.450147717014403e-308 + abs_6 + (abs_5_abs_5 + abs_5_abs_5);
+                let v38 = 4.450147717014403e-308 + rt::abs(branch_1[6]);
+                let v39 = v38 + (self.v6 * abs_6 + self.abs_v1 * v37);
+                let v40 = 4.450147717014403e-308 + rt::abs(branch_1[7]);
+                let product0_6 = rt::product0(branch_1[8], v39 / abs_pow_2 + v40);
+                let v41 = 4.450147717014403e-308 + 2.0 * branch_1[8];
+                let abs_7 = rt::abs(branch_1[9]);
+                let v42 = 0.5 * (product0_5 + v36) + (4.450147717014403e-308 + abs_7);
+                let v43 = 4.450147717014403e-308 + rt::abs(branch_1[10]);
+                let v44 = (product0_6 + v41) * abs_7 + branch_1[8] * v42;
+                let v45 = 1.0 - branch_1[11];
+                let v46 = if branch_1[11] < v45 { branch_1[11] } else { v45 };
+                let product0_7 = rt::product0(v30, rt::abs(v46 * (0.8 + abs_v17)));
+                let v47 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_1[11]);
+                let v48 = rt::abs(branch_1[12]) + (v43 + v44 + (product0_7 + v47));
+                [v48]
+            } else { [0.0; 1] };
+            let branch_4 = if !(neg_sqrt_half_v17 < 0.0) {
+                let abs_8 = rt::abs(branch_2[0]);
+                let v49 = 4.450147717014403e-308 + abs_8 + (sqrt_1 * v27_plus_abs_1 + abs_1 * v29);
+                let v50 = 4.450147717014403e-308 + rt::abs(branch_2[1]);
+                let v51 = v50 + (self.v7 * abs_8 + self.sqrt_half * v49);
+                let v52 = 2.0 * (branch_2[1] * branch_2[2]) - 1.1283791670955126;
+                let v53 = if branch_2[1] < 0.0 { v52 } else { branch_2[2] / (0.5 + branch_2[1]) };
+                let v54 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_2[2]);
+                let v55 = 4.450147717014403e-308 + rt::abs(sqrt_half_v17);
+                let v56 = v55 + (self.v7 * abs_v17 + self.sqrt_half * v30);
+                let v57 = 1.1283791670955126 + 2.0 * (sqrt_half_v17 * branch_2[3]);
+                let v58 = if neg_sqrt_half_v17 < 0.0 { -v57 } else { branch_2[3] / (0.5 - sqrt_half_v17) };
+                let v59 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_2[3]);
+                let v60 = abs_2 * v27_plus_abs_2;
+                let abs_9 = rt::abs(branch_2[4]);
+                let v61 = 4.450147717014403e-308 + abs_9 + (v60 + v60);
+                let v62 = 4.450147717014403e-308 + rt::abs(branch_2[5]);
+                let v63 = self.v4 * abs_9 + self.abs_half_shape * v61;
+                let v64 = 4.450147717014403e-308 + rt::abs(branch_2[6]);
+                let v65 = 0.5 * (rt::product0(v56, rt::abs(v58)) + v59);
+                let v66 = 4.450147717014403e-308 + rt::abs(branch_2[7]);
+                let v67 = 0.5 * (rt::product0(v51, rt::abs(v53)) + v54);
+                let v68 = 4.450147717014403e-308 + rt::abs(branch_2[8]);
+                let abs_10 = rt::abs(branch_2[9]);
+                let product0_8 = rt::product0(branch_2[10], (v62 + v63) / abs_pow_2 + v64);
+                let v69 = 4.450147717014403e-308 + 2.0 * branch_2[10];
+                let v70 = branch_2[10] * (abs_10 + (v65 + v66 + (v67 + v68)));
+                let v71 = 4.450147717014403e-308 + rt::abs(branch_2[11]);
+                [v71 + (v70 + abs_10 * (product0_8 + v69))]
+            } else { [0.0; 1] };
+            let v72 = if neg_sqrt_half_v17 < 0.0 { branch_3[0] } else { branch_4[0] };
+            let v73 = v26 - 1.1102230246251565e-16 * v72;
+            if 0.01 < v73 { 0.009 * pow_2 } else { 0.0 }
+        });
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v74 = self.one_over_mean * u;
+            let one_plus_v74 = 1.0 + v74;
+            let one_minus_v74 = 1.0 - v74;
+            let shape_over_u = self.shape / u;
+            let sqrt_2 = rt::sqrt(shape_over_u);
+            let v75 = one_minus_v74 * sqrt_2;
+            let sqrt_half_v75 = self.sqrt_half * v75;
+            let neg_sqrt_half_v75 = -sqrt_half_v75;
+            let branch_5 = if neg_sqrt_half_v75 < 0.0 {
+                let v76 = one_plus_v74 * one_plus_v74;
+                let half_shape_v76 = self.half_shape * v76;
+                let half_shape_v76_over_u = half_shape_v76 / u;
+                let gamma_q_scaled_2 = rt::gamma_q_scaled(0.5, half_shape_v76_over_u);
+                let mean_minus_u = self.mean - u;
+                let v77 = mean_minus_u * mean_minus_u;
+                let v1_v77 = self.v1 * v77;
+                let v1_v77_over_u = v1_v77 / u;
+                let exp_4 = rt::exp(-v1_v77_over_u);
+                let half_gamma_q_scaled_2 = 0.5 * gamma_q_scaled_2;
+                let product0_9 = rt::product0(exp_4, half_gamma_q_scaled_2);
+                let normal_cdf_v75 = rt::normal_cdf(v75);
+                let v78 = normal_cdf_v75 - product0_9;
+                [
+                    v76, half_shape_v76, half_shape_v76_over_u, gamma_q_scaled_2, mean_minus_u, v77,
+                    v1_v77, v1_v77_over_u, exp_4, half_gamma_q_scaled_2, product0_9, normal_cdf_v75,
+                    v78
+                ]
+            } else { [0.0; 13] };
+            let branch_6 = if !(neg_sqrt_half_v75 < 0.0) {
+                let v79 = one_plus_v74 * sqrt_2;
+                let sqrt_half_v79 = self.sqrt_half * v79;
+                let erfc_scaled_3 = rt::erfc_scaled(sqrt_half_v79);
+                let erfc_scaled_4 = rt::erfc_scaled(neg_sqrt_half_v75);
+                let v80 = one_minus_v74 * one_minus_v74;
+                let half_shape_v80 = self.half_shape * v80;
+                let half_shape_v80_over_u = half_shape_v80 / u;
+                let half_erfc_scaled_4 = 0.5 * erfc_scaled_4;
+                let half_erfc_scaled_3 = 0.5 * erfc_scaled_3;
+                let v81 = half_erfc_scaled_4 - half_erfc_scaled_3;
+                let exp_5 = rt::exp(-half_shape_v80_over_u);
+                let product0_10 = rt::product0(v81, exp_5);
+                [
+                    v79, sqrt_half_v79, erfc_scaled_3, erfc_scaled_4, v80, half_shape_v80,
+                    half_shape_v80_over_u, half_erfc_scaled_4, half_erfc_scaled_3, v81, exp_5,
+                    product0_10
+                ]
+            } else { [0.0; 12] };
+            let v82 = if neg_sqrt_half_v75 < 0.0 { branch_5[12] } else { branch_6[11] };
+            let sum_1_over_u = sum_1 / u;
+            let v83 = if sum_1_over_u < 1.0 { sum_1_over_u } else { 1.0 };
+            let abs_u = rt::abs(u);
+            let v84 = self.v3 * abs_u + (4.450147717014403e-308 + rt::abs(v74));
+            let abs_11 = rt::abs(one_plus_v74);
+            let v84_plus_abs_11 = v84 + abs_11;
+            let abs_12 = rt::abs(one_minus_v74);
+            let v84_plus_abs_12 = v84 + abs_12;
+            let v85 = 4.450147717014403e-308 + rt::abs(shape_over_u);
+            let v86 = rt::product0(v85, rt::abs(0.5 / sqrt_2)) + (4.450147717014403e-308 + sqrt_2);
+            let abs_v75 = rt::abs(v75);
+            let v87 = 4.450147717014403e-308 + abs_v75 + (sqrt_2 * v84_plus_abs_12 + abs_12 * v86);
+            let branch_7 = if neg_sqrt_half_v75 < 0.0 {
+                let v88 = abs_11 * v84_plus_abs_11;
+                let abs_13 = rt::abs(branch_5[0]);
+                let v89 = 4.450147717014403e-308 + abs_13 + (v88 + v88);
+                let v90 = 4.450147717014403e-308 + rt::abs(branch_5[1]);
+                let v91 = self.v4 * abs_13 + self.abs_half_shape * v89;
+                let abs_14 = rt::abs(branch_5[2]);
+                let v92 = (v90 + v91) / abs_u + (4.450147717014403e-308 + abs_14);
+                let product0_11 = rt::product0(branch_5[3], 0.5 / branch_5[2]);
+                let product0_12 = rt::product0(v92 + 4.0 * abs_14, rt::abs(product0_11));
+                let v93 = 4.450147717014403e-308 + 32.0 * rt::abs(branch_5[3]);
+                let abs_15 = rt::abs(branch_5[4]);
+                let abs_15_abs_15 = abs_15 * abs_15;
+                let abs_16 = rt::abs(branch_5[5]);
+                let v94 = 4.450147717014403e-308 + abs_16 + (abs_15_abs_15 + abs_15_abs_15);
+                let v95 = 4.450147717014403e-308 + rt::abs(branch_5[6]);
+                let v96 = v95 + (self.v6 * abs_16 + self.abs_v1 * v94);
+                let v97 = 4.450147717014403e-308 + rt::abs(branch_5[7]);
+                let product0_13 = rt::product0(branch_5[8], v96 / abs_u + v97);
+                let v98 = 4.450147717014403e-308 + 2.0 * branch_5[8];
+                let abs_17 = rt::abs(branch_5[9]);
+                let v99 = 0.5 * (product0_12 + v93) + (4.450147717014403e-308 + abs_17);
+                let v100 = 4.450147717014403e-308 + rt::abs(branch_5[10]);
+                let v101 = (product0_13 + v98) * abs_17 + branch_5[8] * v99;
+                let v102 = 1.0 - branch_5[11];
+                let v103 = if branch_5[11] < v102 { branch_5[11] } else { v102 };
+                let product0_14 = rt::product0(v87, rt::abs(v103 * (0.8 + abs_v75)));
+                let v104 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_5[11]);
+                let v105 = rt::abs(branch_5[12]) + (v100 + v101 + (product0_14 + v104));
+                [v105]
+            } else { [0.0; 1] };
+            let branch_8 = if !(neg_sqrt_half_v75 < 0.0) {
+                let abs_18 = rt::abs(branch_6[0]);
+                let v106 = 4.450147717014403e-308 + abs_18 + (sqrt_2 * v84_plus_abs_11 + abs_11 * v86);
+                let v107 = 4.450147717014403e-308 + rt::abs(branch_6[1]);
+                let v108 = v107 + (self.v7 * abs_18 + self.sqrt_half * v106);
+                let v109 = 2.0 * (branch_6[1] * branch_6[2]) - 1.1283791670955126;
+                let v110 = if branch_6[1] < 0.0 { v109 } else { branch_6[2] / (0.5 + branch_6[1]) };
+                let v111 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_6[2]);
+                let v112 = 4.450147717014403e-308 + rt::abs(sqrt_half_v75);
+                let v113 = v112 + (self.v7 * abs_v75 + self.sqrt_half * v87);
+                let v114 = 1.1283791670955126 + 2.0 * (sqrt_half_v75 * branch_6[3]);
+                let v115 = if neg_sqrt_half_v75 < 0.0 { -v114 } else { branch_6[3] / (0.5 - sqrt_half_v75) };
+                let v116 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_6[3]);
+                let v117 = abs_12 * v84_plus_abs_12;
+                let abs_19 = rt::abs(branch_6[4]);
+                let v118 = 4.450147717014403e-308 + abs_19 + (v117 + v117);
+                let v119 = 4.450147717014403e-308 + rt::abs(branch_6[5]);
+                let v120 = self.v4 * abs_19 + self.abs_half_shape * v118;
+                let v121 = 4.450147717014403e-308 + rt::abs(branch_6[6]);
+                let v122 = 0.5 * (rt::product0(v113, rt::abs(v115)) + v116);
+                let v123 = 4.450147717014403e-308 + rt::abs(branch_6[7]);
+                let v124 = 0.5 * (rt::product0(v108, rt::abs(v110)) + v111);
+                let v125 = 4.450147717014403e-308 + rt::abs(branch_6[8]);
+                let abs_20 = rt::abs(branch_6[9]);
+                let product0_15 = rt::product0(branch_6[10], (v119 + v120) / abs_u + v121);
+                let v126 = 4.450147717014403e-308 + 2.0 * branch_6[10];
+                let v127 = branch_6[10] * (abs_20 + (v122 + v123 + (v124 + v125)));
+                let v128 = 4.450147717014403e-308 + rt::abs(branch_6[11]);
+                let v129 = v128 + (v127 + abs_20 * (product0_15 + v126));
+                [v129]
+            } else { [0.0; 1] };
+            let v130 = if neg_sqrt_half_v75 < 0.0 { branch_7[0] } else { branch_8[0] };
+            let v131 = if rt::abs(v82) < 1e-50 { 0.0625 } else { 1.0 };
+            let v130_v131 = v130 * v131;
+            let v132 = if v130_v131 < (if v82 < 0.001 { v83 } else { 0.0 }) { 0.0 } else { v130_v131 };
+            let array_1 = [self.mean, self.shape, u];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, v82, v132)];
+            let array_2 = [results_1[0]];
+            row[..1].copy_from_slice(&array_2);
+        });
+        integral_1[0]
+    }
+}
+
+/// The forms of `inverse_gaussian` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct InverseGaussianLinearized {
+    mean: f64,
+    shape: f64,
+    one_over_mean: f64,
+    half_shape: f64,
+    v1: f64,
+    sqrt_half: f64,
+    exp_1: f64,
+    exp_2: f64,
+    abs_one: f64,
+    sqrt_shape_pow_1: f64,
+    v3: f64,
+    abs_half_shape: f64,
+    v4: f64,
+    abs_v1: f64,
+    v6: f64,
+    v7: f64,
+    v10: f64,
+    v11: f64,
+    abs_sqrt_shape_pow_1: f64,
+    v15: f64,
+}
+
+impl InverseGaussianLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v16 = t * self.one_over_mean;
+        let one_plus_v16 = 1.0 + v16;
+        let one_minus_v16 = 1.0 - v16;
+        let shape_over_t = self.shape / t;
+        let sqrt_1 = rt::sqrt(shape_over_t);
+        let v17 = one_minus_v16 * sqrt_1;
+        let v17_sqrt_half = v17 * self.sqrt_half;
+        let neg_v17_sqrt_half = -v17_sqrt_half;
+        let branch_1 = if neg_v17_sqrt_half < 0.0 {
+            let v18 = one_plus_v16 * one_plus_v16;
+            let v18_half_shape = v18 * self.half_shape;
+            let v18_half_shape_over_t = v18_half_shape / t;
+            let gamma_q_scaled_1 = rt::gamma_q_scaled(0.5, v18_half_shape_over_t);
+            let mean_minus_t = self.mean - t;
+            let v19 = mean_minus_t * mean_minus_t;
+            let v19_v1 = v19 * self.v1;
+            let v19_v1_over_t = v19_v1 / t;
+            let exp_3 = rt::exp(-v19_v1_over_t);
+            let half_gamma_q_scaled_1 = 0.5 * gamma_q_scaled_1;
+            let product0_2 = rt::product0(exp_3, half_gamma_q_scaled_1);
+            let normal_cdf_v17 = rt::normal_cdf(v17);
+            let v20 = normal_cdf_v17 - product0_2;
+            [
+                v18, v18_half_shape, v18_half_shape_over_t, gamma_q_scaled_1, mean_minus_t, v19,
+                v19_v1, v19_v1_over_t, exp_3, half_gamma_q_scaled_1, product0_2, normal_cdf_v17,
+                v20
+            ]
+        } else { [0.0; 13] };
+        let branch_2 = if !(neg_v17_sqrt_half < 0.0) {
+            let v21 = one_plus_v16 * sqrt_1;
+            let sqrt_half_v21 = self.sqrt_half * v21;
+            let erfc_scaled_1 = rt::erfc_scaled(sqrt_half_v21);
+            let erfc_scaled_2 = rt::erfc_scaled(neg_v17_sqrt_half);
+            let v22 = one_minus_v16 * one_minus_v16;
+            let half_shape_v22 = self.half_shape * v22;
+            let half_shape_v22_over_t = half_shape_v22 / t;
+            let half_erfc_scaled_2 = 0.5 * erfc_scaled_2;
+            let half_erfc_scaled_1 = 0.5 * erfc_scaled_1;
+            let v23 = half_erfc_scaled_2 - half_erfc_scaled_1;
+            let exp_4 = rt::exp(-half_shape_v22_over_t);
+            let product0_3 = rt::product0(v23, exp_4);
+            [
+                v21, sqrt_half_v21, erfc_scaled_1, erfc_scaled_2, v22, half_shape_v22,
+                half_shape_v22_over_t, half_erfc_scaled_2, half_erfc_scaled_1, v23, exp_4,
+                product0_3
+            ]
+        } else { [0.0; 12] };
+        let v24 = if neg_v17_sqrt_half < 0.0 { branch_1[12] } else { branch_2[11] };
+        let abs_t = rt::abs(t);
+        let v25 = self.v3 * abs_t + (4.450147717014403e-308 + rt::abs(v16));
+        let abs_1 = rt::abs(one_plus_v16);
+        let v25_plus_abs_1 = v25 + abs_1;
+        let abs_2 = rt::abs(one_minus_v16);
+        let v25_plus_abs_2 = v25 + abs_2;
+        let v26 = 4.450147717014403e-308 + rt::abs(shape_over_t);
+        let v27 = rt::product0(v26, rt::abs(0.5 / sqrt_1)) + (4.450147717014403e-308 + sqrt_1);
+        let abs_v17 = rt::abs(v17);
+        let v28 = 4.450147717014403e-308 + abs_v17 + (sqrt_1 * v25_plus_abs_2 + abs_2 * v27);
+        let branch_3 = if neg_v17_sqrt_half < 0.0 {
+            let v29 = abs_1 * v25_plus_abs_1;
+            let abs_3 = rt::abs(branch_1[0]);
+            let v30 = 4.450147717014403e-308 + abs_3 + (v29 + v29);
+            let v31 = 4.450147717014403e-308 + rt::abs(branch_1[1]);
+            let v32 = v30 * self.abs_half_shape + abs_3 * self.v4;
+            let abs_4 = rt::abs(branch_1[2]);
+            let v33 = (v31 + v32) / abs_t + (4.450147717014403e-308 + abs_4);
+            let product0_4 = rt::product0(branch_1[3], 0.5 / branch_1[2]);
+            let product0_5 = rt::product0(v33 + 4.0 * abs_4, rt::abs(product0_4));
+            let v34 = 4.450147717014403e-308 + 32.0 * rt::abs(branch_1[3]);
+            let abs_5 = rt::abs(branch_1[4]);
+            let abs_5_abs_5 = abs_5 * abs_5;
+            let abs_6 = rt::abs(branch_1[5]);
+            let v35 = 4.450147717014403e-308 + abs_6 + (abs_5_abs_5 + abs_5_abs_5);
+            let v36 = 4.450147717014403e-308 + rt::abs(branch_1[6]);
+            let v37 = v36 + (v35 * self.abs_v1 + abs_6 * self.v6);
+            let v38 = 4.450147717014403e-308 + rt::abs(branch_1[7]);
+            let product0_6 = rt::product0(branch_1[8], v37 / abs_t + v38);
+            let v39 = 4.450147717014403e-308 + 2.0 * branch_1[8];
+            let abs_7 = rt::abs(branch_1[9]);
+            let v40 = 0.5 * (product0_5 + v34) + (4.450147717014403e-308 + abs_7);
+            let v41 = 4.450147717014403e-308 + rt::abs(branch_1[10]);
+            let v42 = (product0_6 + v39) * abs_7 + branch_1[8] * v40;
+            let v43 = 1.0 - branch_1[11];
+            let v44 = if branch_1[11] < v43 { branch_1[11] } else { v43 };
+            let product0_7 = rt::product0(v28, rt::abs(v44 * (0.8 + abs_v17)));
+            let v45 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_1[11]);
+            let v46 = rt::abs(branch_1[12]) + (v41 + v42 + (product0_7 + v45));
+            [v46]
+        } else { [0.0; 1] };
+        let branch_4 = if !(neg_v17_sqrt_half < 0.0) {
+            let abs_8 = rt::abs(branch_2[0]);
+            let v47 = 4.450147717014403e-308 + abs_8 + (sqrt_1 * v25_plus_abs_1 + abs_1 * v27);
+            let v48 = 4.450147717014403e-308 + rt::abs(branch_2[1]);
+            let v49 = v48 + (self.v7 * abs_8 + self.sqrt_half * v47);
+            let v50 = 2.0 * (branch_2[1] * branch_2[2]) - 1.1283791670955126;
+            let v51 = if branch_2[1] < 0.0 { v50 } else { branch_2[2] / (0.5 + branch_2[1]) };
+            let v52 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_2[2]);
+            let v53 = 4.450147717014403e-308 + rt::abs(v17_sqrt_half);
+            let v54 = v53 + (self.sqrt_half * v28 + abs_v17 * self.v7);
+            let v55 = 1.1283791670955126 + 2.0 * (v17_sqrt_half * branch_2[3]);
+            let v56 = if neg_v17_sqrt_half < 0.0 { -v55 } else { branch_2[3] / (0.5 - v17_sqrt_half) };
+            let v57 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_2[3]);
+            let v58 = abs_2 * v25_plus_abs_2;
+            let abs_9 = rt::abs(branch_2[4]);
+            let v59 = 4.450147717014403e-308 + abs_9 + (v58 + v58);
+            let v60 = 4.450147717014403e-308 + rt::abs(branch_2[5]);
+            let v61 = self.v4 * abs_9 + self.abs_half_shape * v59;
+            let v62 = 4.450147717014403e-308 + rt::abs(branch_2[6]);
+            let v63 = 0.5 * (rt::product0(v54, rt::abs(v56)) + v57);
+            let v64 = 4.450147717014403e-308 + rt::abs(branch_2[7]);
+            let v65 = 0.5 * (rt::product0(v49, rt::abs(v51)) + v52);
+            let v66 = 4.450147717014403e-308 + rt::abs(branch_2[8]);
+            let abs_10 = rt::abs(branch_2[9]);
+            let product0_8 = rt::product0(branch_2[10], (v60 + v61) / abs_t + v62);
+            let v67 = 4.450147717014403e-308 + 2.0 * branch_2[10];
+            let v68 = branch_2[10] * (abs_10 + (v63 + v64 + (v65 + v66)));
+            let v69 = 4.450147717014403e-308 + rt::abs(branch_2[11]);
+            [v69 + (v68 + abs_10 * (product0_8 + v67))]
+        } else { [0.0; 1] };
+        let v70 = if neg_v17_sqrt_half < 0.0 { branch_3[0] } else { branch_4[0] };
+        let v71 = if rt::abs(v24) < 1e-50 { 0.0625 } else { 1.0 };
+        let v70_v71 = v70 * v71;
+        let array_1 = [self.mean, self.shape, t];
+        let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, v24, v70_v71)];
+        results_1[0]
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v16 = t * self.one_over_mean;
+        let one_plus_v16 = 1.0 + v16;
+        let v17 = one_plus_v16 * one_plus_v16;
+        let v17_half_shape = v17 * self.half_shape;
+        let v17_half_shape_over_t = v17_half_shape / t;
+        let gamma_q_scaled_1 = rt::gamma_q_scaled(0.5, v17_half_shape_over_t);
+        let mean_minus_t = self.mean - t;
+        let v18 = mean_minus_t * mean_minus_t;
+        let v18_v1 = v18 * self.v1;
+        let v18_v1_over_t = v18_v1 / t;
+        let exp_3 = rt::exp(-v18_v1_over_t);
+        let half_gamma_q_scaled_1 = 0.5 * gamma_q_scaled_1;
+        let product0_2 = rt::product0(exp_3, half_gamma_q_scaled_1);
+        let one_minus_v16 = 1.0 - v16;
+        let shape_over_t = self.shape / t;
+        let sqrt_1 = rt::sqrt(shape_over_t);
+        let v19 = one_minus_v16 * sqrt_1;
+        let normal_cdf_v19 = rt::normal_cdf(v19);
+        let v20 = normal_cdf_v19 - product0_2;
+        let v21 = one_plus_v16 * sqrt_1;
+        let sqrt_half_v21 = self.sqrt_half * v21;
+        let erfc_scaled_1 = rt::erfc_scaled(sqrt_half_v21);
+        let v19_sqrt_half = v19 * self.sqrt_half;
+        let neg_v19_sqrt_half = -v19_sqrt_half;
+        let erfc_scaled_2 = rt::erfc_scaled(neg_v19_sqrt_half);
+        let v22 = one_minus_v16 * one_minus_v16;
+        let half_shape_v22 = self.half_shape * v22;
+        let half_shape_v22_over_t = half_shape_v22 / t;
+        let half_erfc_scaled_2 = 0.5 * erfc_scaled_2;
+        let half_erfc_scaled_1 = 0.5 * erfc_scaled_1;
+        let v23 = half_erfc_scaled_2 - half_erfc_scaled_1;
+        let exp_4 = rt::exp(-half_shape_v22_over_t);
+        let product0_3 = rt::product0(v23, exp_4);
+        let v24 = if neg_v19_sqrt_half < 0.0 { v20 } else { product0_3 };
+        let abs_product0_2 = rt::abs(product0_2);
+        let one_minus_v24 = 1.0 - v24;
+        let branch_2 = if !(v24 < 0.5) {
+            let v25 = product0_2 - normal_cdf_v19;
+            let one_plus_v25 = 1.0 + v25;
+            let abs_1 = rt::abs(one_plus_v25);
+            let v26 = rt::abs(-normal_cdf_v19) + (self.abs_one + abs_product0_2);
+            let v27 = 0.125 * v26;
+            let branch_1 = if !(v27 < abs_1) {
+                let neg_v21 = -v21;
+                let normal_cdf_neg_v21 = rt::normal_cdf(neg_v21);
+                let neg_v19 = -v19;
+                let normal_cdf_neg_v19 = rt::normal_cdf(neg_v19);
+                let product0_4 = rt::product0(self.exp_1, normal_cdf_neg_v19);
+                let v28 = normal_cdf_neg_v21 + product0_4;
+                let product0_5 = rt::product0(v28, self.exp_2);
+                [
+                    neg_v21, normal_cdf_neg_v21, neg_v19, normal_cdf_neg_v19, product0_4, v28,
+                    product0_5
+                ]
+            } else { [0.0; 7] };
+            let v29 = if v27 < abs_1 { one_plus_v25 } else { branch_1[6] };
+            [
+                v25, abs_1, v27, branch_1[0], branch_1[1], branch_1[2], branch_1[3], branch_1[4],
+                branch_1[5], branch_1[6], v29
+            ]
+        } else { [0.0; 11] };
+        let v30 = if v24 < 0.5 { one_minus_v24 } else { branch_2[10] };
+        let abs_t = rt::abs(t);
+        let v31 = self.v3 * abs_t + (4.450147717014403e-308 + rt::abs(v16));
+        let abs_2 = rt::abs(one_plus_v16);
+        let v31_plus_abs_2 = v31 + abs_2;
+        let v32 = abs_2 * v31_plus_abs_2;
+        let abs_v17 = rt::abs(v17);
+        let v33 = 4.450147717014403e-308 + abs_v17 + (v32 + v32);
+        let v34 = 4.450147717014403e-308 + rt::abs(v17_half_shape);
+        let v35 = v33 * self.abs_half_shape + abs_v17 * self.v4;
+        let abs_3 = rt::abs(v17_half_shape_over_t);
+        let v36 = (v34 + v35) / abs_t + (4.450147717014403e-308 + abs_3);
+        let product0_6 = rt::product0(gamma_q_scaled_1, 0.5 / v17_half_shape_over_t);
+        let product0_7 = rt::product0(v36 + 4.0 * abs_3, rt::abs(product0_6));
+        let v37 = 4.450147717014403e-308 + 32.0 * rt::abs(gamma_q_scaled_1);
+        let abs_4 = rt::abs(mean_minus_t);
+        let abs_4_abs_4 = abs_4 * abs_4;
+        let abs_v18 = rt::abs(v18);
+        let v38 = 4.450147717014403e-308 + abs_v18 + (abs_4_abs_4 + abs_4_abs_4);
+        let v39 = 4.450147717014403e-308 + rt::abs(v18_v1) + (v38 * self.abs_v1 + abs_v18 * self.v6);
+        let v40 = 4.450147717014403e-308 + rt::abs(v18_v1_over_t);
+        let v41 = rt::product0(exp_3, v39 / abs_t + v40) + (4.450147717014403e-308 + 2.0 * exp_3);
+        let abs_5 = rt::abs(half_gamma_q_scaled_1);
+        let v42 = 0.5 * (product0_7 + v37) + (4.450147717014403e-308 + abs_5);
+        let v43 = 4.450147717014403e-308 + abs_product0_2 + (v41 * abs_5 + exp_3 * v42);
+        let abs_6 = rt::abs(one_minus_v16);
+        let v31_plus_abs_6 = v31 + abs_6;
+        let v44 = 4.450147717014403e-308 + rt::abs(shape_over_t);
+        let v45 = rt::product0(v44, rt::abs(0.5 / sqrt_1)) + (4.450147717014403e-308 + sqrt_1);
+        let abs_v19 = rt::abs(v19);
+        let v46 = 4.450147717014403e-308 + abs_v19 + (sqrt_1 * v31_plus_abs_6 + abs_6 * v45);
+        let v47 = 1.0 - normal_cdf_v19;
+        let v48 = if normal_cdf_v19 < v47 { normal_cdf_v19 } else { v47 };
+        let product0_8 = rt::product0(v46, rt::abs(v48 * (0.8 + abs_v19)));
+        let v49 = 4.450147717014403e-308 + 12.0 * rt::abs(normal_cdf_v19);
+        let v50 = v43 + (product0_8 + v49);
+        let abs_v21 = rt::abs(v21);
+        let v51 = 4.450147717014403e-308 + abs_v21 + (sqrt_1 * v31_plus_abs_2 + abs_2 * v45);
+        let branch_4 = if v24 < 0.5 {
+            let branch_3 = if !(neg_v19_sqrt_half < 0.0) {
+                let v52 = 4.450147717014403e-308 + rt::abs(sqrt_half_v21);
+                let v53 = v52 + (self.v7 * abs_v21 + self.sqrt_half * v51);
+                let v54 = 2.0 * (sqrt_half_v21 * erfc_scaled_1) - 1.1283791670955126;
+                let v55 = if sqrt_half_v21 < 0.0 { v54 } else { erfc_scaled_1 / (0.5 + sqrt_half_v21) };
+                let v56 = 4.450147717014403e-308 + 8.0 * rt::abs(erfc_scaled_1);
+                let v57 = 4.450147717014403e-308 + rt::abs(v19_sqrt_half);
+                let v58 = v57 + (self.sqrt_half * v46 + abs_v19 * self.v7);
+                let v59 = 1.1283791670955126 + 2.0 * (v19_sqrt_half * erfc_scaled_2);
+                let v60 = if neg_v19_sqrt_half < 0.0 { -v59 } else { erfc_scaled_2 / (0.5 - v19_sqrt_half) };
+                let v61 = 4.450147717014403e-308 + 8.0 * rt::abs(erfc_scaled_2);
+                let v62 = abs_6 * v31_plus_abs_6;
+                let abs_v22 = rt::abs(v22);
+                let v63 = 4.450147717014403e-308 + abs_v22 + (v62 + v62);
+                let v64 = 4.450147717014403e-308 + rt::abs(half_shape_v22);
+                let v65 = self.v4 * abs_v22 + self.abs_half_shape * v63;
+                let v66 = 4.450147717014403e-308 + rt::abs(half_shape_v22_over_t);
+                let v67 = 0.5 * (rt::product0(v58, rt::abs(v60)) + v61);
+                let v68 = 4.450147717014403e-308 + rt::abs(half_erfc_scaled_2);
+                let v69 = 0.5 * (rt::product0(v53, rt::abs(v55)) + v56);
+                let v70 = 4.450147717014403e-308 + rt::abs(half_erfc_scaled_1);
+                let abs_v23 = rt::abs(v23);
+                let product0_9 = rt::product0(exp_4, (v64 + v65) / abs_t + v66);
+                let v71 = product0_9 + (4.450147717014403e-308 + 2.0 * exp_4);
+                let v72 = 4.450147717014403e-308 + rt::abs(product0_3);
+                let v73 = exp_4 * (abs_v23 + (v67 + v68 + (v69 + v70))) + abs_v23 * v71;
+                [v72 + v73]
+            } else { [0.0; 1] };
+            let v74 = if neg_v19_sqrt_half < 0.0 { rt::abs(v20) + v50 } else { branch_3[0] };
+            [v74 + rt::abs(one_minus_v24)]
+        } else { [0.0; 1] };
+        let branch_6 = if !(v24 < 0.5) {
+            let v75 = branch_2[1] + (v50 + rt::abs(branch_2[0]));
+            let branch_5 = if !(branch_2[2] < branch_2[1]) {
+                let v76 = 1.0 - branch_2[4];
+                let v77 = if branch_2[4] < v76 { branch_2[4] } else { v76 };
+                let abs_7 = rt::abs(v77 * (0.8 + rt::abs(branch_2[3])));
+                let v78 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_2[4]);
+                let v79 = 1.0 - branch_2[6];
+                let v80 = if branch_2[6] < v79 { branch_2[6] } else { v79 };
+                let abs_8 = rt::abs(v80 * (0.8 + rt::abs(branch_2[5])));
+                let abs_9 = rt::abs(branch_2[6]);
+                let v81 = rt::product0(v46, abs_8) + (4.450147717014403e-308 + 12.0 * abs_9);
+                let v82 = 4.450147717014403e-308 + rt::abs(branch_2[7]);
+                let v83 = v82 + (self.v10 * abs_9 + self.exp_1 * v81);
+                let abs_10 = rt::abs(branch_2[8]);
+                let v84 = abs_10 + (rt::product0(v51, abs_7) + v78 + v83);
+                let v85 = 4.450147717014403e-308 + rt::abs(branch_2[9]);
+                let v86 = v85 + (self.exp_2 * v84 + abs_10 * self.v11);
+                [v86]
+            } else { [0.0; 1] };
+            let v87 = if branch_2[2] < branch_2[1] { v75 } else { branch_5[0] };
+            [v87]
+        } else { [0.0; 1] };
+        let v88 = if v24 < 0.5 { branch_4[0] } else { branch_6[0] };
+        let v89 = if rt::abs(v30) < 1e-50 { 0.0625 } else { 1.0 };
+        let v88_v89 = v88 * v89;
+        let array_1 = [self.mean, self.shape, t];
+        let results_1 = [rt::refine(&InverseGaussian_tables::T1, &array_1, v30, v88_v89)];
+        results_1[0]
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v16 = t * self.one_over_mean;
+        let one_minus_v16 = 1.0 - v16;
+        let v17 = one_minus_v16 * one_minus_v16;
+        let half_shape_v17 = self.half_shape * v17;
+        let half_shape_v17_over_t = half_shape_v17 / t;
+        let exp_3 = rt::exp(-half_shape_v17_over_t);
+        let pow_2 = rt::pow(t, -1.5);
+        let product0_2 = rt::product0(exp_3, pow_2);
+        let product0_3 = rt::product0(self.sqrt_shape_pow_1, product0_2);
+        let abs_t = rt::abs(t);
+        let v18 = self.v3 * abs_t + (4.450147717014403e-308 + rt::abs(v16));
+        let abs_1 = rt::abs(one_minus_v16);
+        let v19 = abs_1 * (v18 + abs_1);
+        let abs_v17 = rt::abs(v17);
+        let v20 = 4.450147717014403e-308 + abs_v17 + (v19 + v19);
+        let v21 = 4.450147717014403e-308 + rt::abs(half_shape_v17);
+        let v22 = self.v4 * abs_v17 + self.abs_half_shape * v20;
+        let v23 = 4.450147717014403e-308 + rt::abs(half_shape_v17_over_t);
+        let product0_4 = rt::product0(exp_3, (v21 + v22) / abs_t + v23);
+        let v24 = product0_4 + (4.450147717014403e-308 + 2.0 * exp_3);
+        let abs_pow_2 = rt::abs(pow_2);
+        let v25 = exp_3 * (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let abs_product0_2 = rt::abs(product0_2);
+        let v26 = 4.450147717014403e-308 + abs_product0_2 + (v24 * abs_pow_2 + v25);
+        let abs_product0_3 = rt::abs(product0_3);
+        let v27 = self.v15 * abs_product0_2 + self.abs_sqrt_shape_pow_1 * v26;
+        let v28 = 4.450147717014403e-308 + abs_product0_3 + v27;
+        let v29 = if abs_product0_3 < 1e-50 { 0.0625 } else { 1.0 };
+        let v28_v29 = v28 * v29;
+        let array_1 = [self.mean, self.shape, t];
+        let results_1 = [rt::refine(&InverseGaussian_tables::T2, &array_1, product0_3, v28_v29)];
+        results_1[0]
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let v16 = t * self.one_over_mean;
+        let one_plus_v16 = 1.0 + v16;
+        let one_minus_v16 = 1.0 - v16;
+        let shape_over_t = self.shape / t;
+        let sqrt_1 = rt::sqrt(shape_over_t);
+        let v17 = one_minus_v16 * sqrt_1;
+        let v17_sqrt_half = v17 * self.sqrt_half;
+        let neg_v17_sqrt_half = -v17_sqrt_half;
+        let v18 = one_minus_v16 * one_minus_v16;
+        let half_shape_v18 = self.half_shape * v18;
+        let half_shape_v18_over_t = half_shape_v18 / t;
+        let exp_3 = rt::exp(-half_shape_v18_over_t);
+        let branch_1 = if neg_v17_sqrt_half < 0.0 {
+            let v19 = one_plus_v16 * one_plus_v16;
+            let v19_half_shape = v19 * self.half_shape;
+            let v19_half_shape_over_t = v19_half_shape / t;
+            let gamma_q_scaled_1 = rt::gamma_q_scaled(0.5, v19_half_shape_over_t);
+            let mean_minus_t = self.mean - t;
+            let v20 = mean_minus_t * mean_minus_t;
+            let v20_v1 = v20 * self.v1;
+            let v20_v1_over_t = v20_v1 / t;
+            let exp_4 = rt::exp(-v20_v1_over_t);
+            let half_gamma_q_scaled_1 = 0.5 * gamma_q_scaled_1;
+            let product0_2 = rt::product0(exp_4, half_gamma_q_scaled_1);
+            let normal_cdf_v17 = rt::normal_cdf(v17);
+            let v21 = normal_cdf_v17 - product0_2;
+            [
+                v19, v19_half_shape, v19_half_shape_over_t, gamma_q_scaled_1, mean_minus_t, v20,
+                v20_v1, v20_v1_over_t, exp_4, half_gamma_q_scaled_1, product0_2, normal_cdf_v17,
+                v21
+            ]
+        } else { [0.0; 13] };
+        let branch_2 = if !(neg_v17_sqrt_half < 0.0) {
+            let v22 = one_plus_v16 * sqrt_1;
+            let sqrt_half_v22 = self.sqrt_half * v22;
+            let erfc_scaled_1 = rt::erfc_scaled(sqrt_half_v22);
+            let erfc_scaled_2 = rt::erfc_scaled(neg_v17_sqrt_half);
+            let half_erfc_scaled_2 = 0.5 * erfc_scaled_2;
+            let half_erfc_scaled_1 = 0.5 * erfc_scaled_1;
+            let v23 = half_erfc_scaled_2 - half_erfc_scaled_1;
+            let product0_3 = rt::product0(v23, exp_3);
+            [
+                v22, sqrt_half_v22, erfc_scaled_1, erfc_scaled_2, half_erfc_scaled_2,
+                half_erfc_scaled_1, v23, product0_3
+            ]
+        } else { [0.0; 8] };
+        let v24 = if neg_v17_sqrt_half < 0.0 { branch_1[12] } else { branch_2[7] };
+        let pow_2 = rt::pow(t, -1.5);
+        let product0_4 = rt::product0(exp_3, pow_2);
+        let product0_5 = rt::product0(self.sqrt_shape_pow_1, product0_4);
+        let product0_5_over_v24 = product0_5 / v24;
+        let abs_t = rt::abs(t);
+        let v25 = self.v3 * abs_t + (4.450147717014403e-308 + rt::abs(v16));
+        let abs_1 = rt::abs(one_plus_v16);
+        let v25_plus_abs_1 = v25 + abs_1;
+        let abs_2 = rt::abs(one_minus_v16);
+        let v25_plus_abs_2 = v25 + abs_2;
+        let v26 = 4.450147717014403e-308 + rt::abs(shape_over_t);
+        let v27 = rt::product0(v26, rt::abs(0.5 / sqrt_1)) + (4.450147717014403e-308 + sqrt_1);
+        let abs_v17 = rt::abs(v17);
+        let v28 = 4.450147717014403e-308 + abs_v17 + (sqrt_1 * v25_plus_abs_2 + abs_2 * v27);
+        let v29 = abs_2 * v25_plus_abs_2;
+        let abs_v18 = rt::abs(v18);
+        let v30 = 4.450147717014403e-308 + abs_v18 + (v29 + v29);
+        let v31 = 4.450147717014403e-308 + rt::abs(half_shape_v18);
+        let v32 = self.v4 * abs_v18 + self.abs_half_shape * v30;
+        let v33 = 4.450147717014403e-308 + rt::abs(half_shape_v18_over_t);
+        let product0_6 = rt::product0(exp_3, (v31 + v32) / abs_t + v33);
+        let v34 = product0_6 + (4.450147717014403e-308 + 2.0 * exp_3);
+        let branch_3 = if neg_v17_sqrt_half < 0.0 {
+            let v35 = abs_1 * v25_plus_abs_1;
+            let abs_3 = rt::abs(branch_1[0]);
+            let v36 = 4.450147717014403e-308 + abs_3 + (v35 + v35);
+            let v37 = 4.450147717014403e-308 + rt::abs(branch_1[1]);
+            let v38 = v36 * self.abs_half_shape + abs_3 * self.v4;
+            let abs_4 = rt::abs(branch_1[2]);
+            let v39 = (v37 + v38) / abs_t + (4.450147717014403e-308 + abs_4);
+            let product0_7 = rt::product0(branch_1[3], 0.5 / branch_1[2]);
+            let product0_8 = rt::product0(v39 + 4.0 * abs_4, rt::abs(product0_7));
+            let v40 = 4.450147717014403e-308 + 32.0 * rt::abs(branch_1[3]);
+            let abs_5 = rt::abs(branch_1[4]);
+            let abs_5_abs_5 = abs_5 * abs_5;
+            let abs_6 = rt::abs(branch_1[5]);
+            let v41 = 4.450147717014403e-308 + abs_6 + (abs_5_abs_5 + abs_5_abs_5);
+            let v42 = 4.450147717014403e-308 + rt::abs(branch_1[6]);
+            let v43 = v42 + (v41 * self.abs_v1 + abs_6 * self.v6);
+            let v44 = 4.450147717014403e-308 + rt::abs(branch_1[7]);
+            let product0_9 = rt::product0(branch_1[8], v43 / abs_t + v44);
+            let v45 = 4.450147717014403e-308 + 2.0 * branch_1[8];
+            let abs_7 = rt::abs(branch_1[9]);
+            let v46 = 0.5 * (product0_8 + v40) + (4.450147717014403e-308 + abs_7);
+            let v47 = 4.450147717014403e-308 + rt::abs(branch_1[10]);
+            let v48 = (product0_9 + v45) * abs_7 + branch_1[8] * v46;
+            let v49 = 1.0 - branch_1[11];
+            let v50 = if branch_1[11] < v49 { branch_1[11] } else { v49 };
+            let product0_10 = rt::product0(v28, rt::abs(v50 * (0.8 + abs_v17)));
+            let v51 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_1[11]);
+            let v52 = rt::abs(branch_1[12]) + (v47 + v48 + (product0_10 + v51));
+            [v52]
+        } else { [0.0; 1] };
+        let branch_4 = if !(neg_v17_sqrt_half < 0.0) {
+            let abs_8 = rt::abs(branch_2[0]);
+            let v53 = 4.450147717014403e-308 + abs_8 + (sqrt_1 * v25_plus_abs_1 + abs_1 * v27);
+            let v54 = 4.450147717014403e-308 + rt::abs(branch_2[1]);
+            let v55 = v54 + (self.v7 * abs_8 + self.sqrt_half * v53);
+            let v56 = 2.0 * (branch_2[1] * branch_2[2]) - 1.1283791670955126;
+            let v57 = if branch_2[1] < 0.0 { v56 } else { branch_2[2] / (0.5 + branch_2[1]) };
+            let v58 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_2[2]);
+            let v59 = 4.450147717014403e-308 + rt::abs(v17_sqrt_half);
+            let v60 = v59 + (self.sqrt_half * v28 + abs_v17 * self.v7);
+            let v61 = 1.1283791670955126 + 2.0 * (v17_sqrt_half * branch_2[3]);
+            let v62 = if neg_v17_sqrt_half < 0.0 { -v61 } else { branch_2[3] / (0.5 - v17_sqrt_half) };
+            let v63 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_2[3]);
+            let v64 = 0.5 * (rt::product0(v60, rt::abs(v62)) + v63);
+            let v65 = 4.450147717014403e-308 + rt::abs(branch_2[4]);
+            let v66 = 0.5 * (rt::product0(v55, rt::abs(v57)) + v58);
+            let v67 = 4.450147717014403e-308 + rt::abs(branch_2[5]);
+            let abs_9 = rt::abs(branch_2[6]);
+            let v68 = 4.450147717014403e-308 + rt::abs(branch_2[7]);
+            let v69 = exp_3 * (abs_9 + (v64 + v65 + (v66 + v67))) + abs_9 * v34;
+            [v68 + v69]
+        } else { [0.0; 1] };
+        let v70 = if neg_v17_sqrt_half < 0.0 { branch_3[0] } else { branch_4[0] };
+        let abs_pow_2 = rt::abs(pow_2);
+        let v71 = exp_3 * (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let abs_product0_4 = rt::abs(product0_4);
+        let v72 = 4.450147717014403e-308 + abs_product0_4 + (v34 * abs_pow_2 + v71);
+        let v73 = 4.450147717014403e-308 + rt::abs(product0_5);
+        let v74 = self.v15 * abs_product0_4 + self.abs_sqrt_shape_pow_1 * v72;
+        let abs_10 = rt::abs(product0_5_over_v24);
+        let v75 = (v73 + v74 + v70 * abs_10) / rt::abs(v24) + (4.450147717014403e-308 + abs_10);
+        let v76 = v75 * (if abs_10 < 1e-50 { 0.0625 } else { 1.0 });
+        let array_1 = [self.mean, self.shape, t];
+        let results_1 = [rt::refine(
+            &InverseGaussian_tables::T3, &array_1, product0_5_over_v24, v76
+        )];
+        results_1[0]
+    }
+}
+
+/// The derivatives by the parameters of `inverse_gaussian`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct InverseGaussianSlopes<T = f64> {
+    /// The derivative by `mean`.
+    pub mean: T,
+    /// The derivative by `shape`.
+    pub shape: T,
+}
+
+/// The gradient of each quantity of `inverse_gaussian`.
+#[derive(Clone, Copy, Debug)]
+pub struct InverseGaussianGradient {
+    mean: f64,
+    shape: f64,
+    one_over_mean: f64,
+    half_shape: f64,
+    two_shape_1_over_mean: f64,
+    mean_mean_1: f64,
+    v1: f64,
+    sqrt_half: f64,
+    exp_1: f64,
+    exp_2: f64,
+    abs_one: f64,
+    sqrt_shape_pow_1: f64,
+    shape_over_mean: f64,
+    shape_mean_mean_1: f64,
+    shape_two_mean: f64,
+    v17: f64,
+    shape_over_mean_mean_1: f64,
+    sqrt_half_sqrt_shape_1: f64,
+    pow_2_pow_3: f64,
+    mean_sqrt_two: f64,
+    pow_5_half_pow_4: f64,
+    v18: f64,
+    v19: f64,
+    pow_2_half_pow_5: f64,
+    abs_mean: f64,
+    v3: f64,
+    abs_shape: f64,
+    abs_half_shape: f64,
+    v4: f64,
+    abs_mean_mean_1: f64,
+    v20: f64,
+    abs_v1: f64,
+    v6: f64,
+    v7: f64,
+    v23: f64,
+    v10: f64,
+    v11: f64,
+    abs_sqrt_shape_pow_1: f64,
+    v15: f64,
+    abs_1: f64,
+    v27: f64,
+    v28: f64,
+    abs_pow_2_pow_3: f64,
+    v30: f64,
+    v31: f64,
+    abs_2: f64,
+    v35: f64,
+    v36_plus_v37: f64,
+    abs_pow_5_half_pow_4: f64,
+    v42: f64,
+    abs_v18: f64,
+    v44: f64,
+    v45: f64,
+    v46: f64,
+    abs_shape_v20_plus_v47: f64,
+    v48_plus_v49: f64,
+    abs_pow_2_half_pow_5: f64,
+    v52: f64,
+    abs_v19: f64,
+    v54: f64,
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 3> for InverseGaussianGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v55 = t * R::splat(self.one_over_mean);
+        let one_plus_v55 = R::splat(1.0) + v55;
+        let v56 = one_plus_v55 * one_plus_v55;
+        let v56_half_shape = v56 * R::splat(self.half_shape);
+        let v56_half_shape_over_t = v56_half_shape / t;
+        let gamma_q_scaled_1 = R::map([R::splat(0.5), v56_half_shape_over_t], |x| rt::gamma_q_scaled(x[0], x[1]));
+        let mean_minus_t = R::splat(self.mean) - t;
+        let v57 = mean_minus_t * mean_minus_t;
+        let v57_v1 = v57 * R::splat(self.v1);
+        let v57_v1_over_t = v57_v1 / t;
+        let exp_3 = R::exp(-v57_v1_over_t);
+        let half_gamma_q_scaled_1 = R::splat(0.5) * gamma_q_scaled_1;
+        let product0_4 = R::product0(exp_3, half_gamma_q_scaled_1);
+        let one_minus_v55 = R::splat(1.0) - v55;
+        let shape_over_t = R::splat(self.shape) / t;
+        let sqrt_2 = R::sqrt(shape_over_t);
+        let v58 = one_minus_v55 * sqrt_2;
+        let normal_cdf_v58 = R::normal_cdf(v58);
+        let v59 = one_plus_v55 * sqrt_2;
+        let v58_sqrt_half = v58 * R::splat(self.sqrt_half);
+        let neg_v58_sqrt_half = -v58_sqrt_half;
+        let v60 = normal_cdf_v58 - product0_4;
+        let branch_1 = if !R::all_less(neg_v58_sqrt_half, R::splat(0.0)) {
+            let sqrt_half_v59 = R::splat(self.sqrt_half) * v59;
+            let erfc_scaled_1 = R::erfc_scaled(sqrt_half_v59);
+            let erfc_scaled_2 = R::erfc_scaled(neg_v58_sqrt_half);
+            let v61 = one_minus_v55 * one_minus_v55;
+            let half_shape_v61 = R::splat(self.half_shape) * v61;
+            let half_shape_v61_over_t = half_shape_v61 / t;
+            let half_erfc_scaled_2 = R::splat(0.5) * erfc_scaled_2;
+            let half_erfc_scaled_1 = R::splat(0.5) * erfc_scaled_1;
+            let v62 = half_erfc_scaled_2 - half_erfc_scaled_1;
+            let exp_4 = R::exp(-half_shape_v61_over_t);
+            let product0_5 = R::product0(v62, exp_4);
+            [
+                sqrt_half_v59, erfc_scaled_1, erfc_scaled_2, v61, half_shape_v61,
+                half_shape_v61_over_t, half_erfc_scaled_2, half_erfc_scaled_1, v62, exp_4,
+                product0_5
+            ]
+        } else { [t; 11] };
+        let v63 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), v60, branch_1[10]);
+        let abs_product0_4 = R::abs(product0_4);
+        let one_minus_v63 = R::splat(1.0) - v63;
+        let branch_3 = if !R::all_less(v63, R::splat(0.5)) {
+            let v64 = product0_4 - normal_cdf_v58;
+            let one_plus_v64 = R::splat(1.0) + v64;
+            let abs_4 = R::abs(one_plus_v64);
+            let v65 = R::abs(-normal_cdf_v58) + (R::splat(self.abs_one) + abs_product0_4);
+            let v66 = R::splat(0.125) * v65;
+            let branch_2 = if !R::all_less(v66, abs_4) {
+                let neg_v59 = -v59;
+                let normal_cdf_neg_v59 = R::normal_cdf(neg_v59);
+                let neg_v58 = -v58;
+                let normal_cdf_neg_v58 = R::normal_cdf(neg_v58);
+                let product0_6 = R::product0(R::splat(self.exp_1), normal_cdf_neg_v58);
+                let v67 = normal_cdf_neg_v59 + product0_6;
+                let product0_7 = R::product0(v67, R::splat(self.exp_2));
+                [
+                    neg_v59, normal_cdf_neg_v59, neg_v58, normal_cdf_neg_v58, product0_6, v67,
+                    product0_7
+                ]
+            } else { [t; 7] };
+            let v68 = R::select_less(v66, abs_4, one_plus_v64, branch_2[6]);
+            [
+                v64, abs_4, v66, branch_2[0], branch_2[1], branch_2[2], branch_2[3], branch_2[4],
+                branch_2[5], branch_2[6], v68
+            ]
+        } else { [t; 11] };
+        let v69 = R::select_less(v63, R::splat(0.5), one_minus_v63, branch_3[10]);
+        let abs_t = R::abs(t);
+        let v70 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v55));
+        let abs_5 = R::abs(one_plus_v55);
+        let v70_plus_abs_5 = v70 + abs_5;
+        let v71 = abs_5 * v70_plus_abs_5;
+        let abs_v56 = R::abs(v56);
+        let v72 = R::splat(4.450147717014403e-308) + abs_v56 + (v71 + v71);
+        let v73 = R::splat(4.450147717014403e-308) + R::abs(v56_half_shape);
+        let v74 = v72 * R::splat(self.abs_half_shape) + abs_v56 * R::splat(self.v4);
+        let abs_6 = R::abs(v56_half_shape_over_t);
+        let v75 = (v73 + v74) / abs_t + (R::splat(4.450147717014403e-308) + abs_6);
+        let product0_8 = R::product0(gamma_q_scaled_1, R::splat(0.5) / v56_half_shape_over_t);
+        let product0_9 = R::product0(v75 + R::splat(4.0) * abs_6, R::abs(product0_8));
+        let abs_gamma_q_scaled_1 = R::abs(gamma_q_scaled_1);
+        let v76 = R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_gamma_q_scaled_1;
+        let product0_9_plus_v76 = product0_9 + v76;
+        let abs_7 = R::abs(mean_minus_t);
+        let abs_7_abs_7 = abs_7 * abs_7;
+        let abs_v57 = R::abs(v57);
+        let v77 = R::splat(4.450147717014403e-308) + abs_v57 + (abs_7_abs_7 + abs_7_abs_7);
+        let v78 = R::splat(4.450147717014403e-308) + R::abs(v57_v1) + (v77 * R::splat(self.abs_v1) + abs_v57 * R::splat(self.v6));
+        let v79 = R::splat(4.450147717014403e-308) + R::abs(v57_v1_over_t);
+        let v80 = R::product0(exp_3, v78 / abs_t + v79) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let abs_8 = R::abs(half_gamma_q_scaled_1);
+        let v81 = R::splat(0.5) * product0_9_plus_v76 + (R::splat(4.450147717014403e-308) + abs_8);
+        let v82 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v80 * abs_8 + exp_3 * v81);
+        let abs_9 = R::abs(one_minus_v55);
+        let v70_plus_abs_9 = v70 + abs_9;
+        let v83 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
+        let v84 = R::product0(v83, R::abs(R::splat(0.5) / sqrt_2)) + (R::splat(4.450147717014403e-308) + sqrt_2);
+        let abs_v58 = R::abs(v58);
+        let v85 = R::splat(4.450147717014403e-308) + abs_v58 + (sqrt_2 * v70_plus_abs_9 + abs_9 * v84);
+        let v86 = R::splat(1.0) - normal_cdf_v58;
+        let v87 = R::select_less(normal_cdf_v58, v86, normal_cdf_v58, v86);
+        let product0_10 = R::product0(v85, R::abs(v87 * (R::splat(0.8) + abs_v58)));
+        let v88 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(normal_cdf_v58);
+        let v89 = v82 + (product0_10 + v88);
+        let abs_v59 = R::abs(v59);
+        let v90 = R::splat(4.450147717014403e-308) + abs_v59 + (sqrt_2 * v70_plus_abs_5 + abs_5 * v84);
+        let branch_4 = if !R::all_less(neg_v58_sqrt_half, R::splat(0.0)) {
+            let v91 = R::splat(4.450147717014403e-308) + R::abs(branch_1[0]);
+            let v92 = R::splat(self.v7) * abs_v59 + R::splat(self.sqrt_half) * v90;
+            let v93 = R::splat(2.0) * (branch_1[0] * branch_1[1]) - R::splat(1.1283791670955126);
+            let v94 = R::select_less(branch_1[0], R::splat(0.0), v93, branch_1[1] / (R::splat(0.5) + branch_1[0]));
+            let v95 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_1[1]);
+            let v96 = R::product0(v91 + v92, R::abs(v94)) + v95;
+            let v97 = R::splat(4.450147717014403e-308) + R::abs(v58_sqrt_half);
+            let v98 = R::splat(self.sqrt_half) * v85 + abs_v58 * R::splat(self.v7);
+            let v99 = R::splat(1.1283791670955126) + R::splat(2.0) * (v58_sqrt_half * branch_1[2]);
+            let v100 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), -v99, branch_1[2] / (R::splat(0.5) - v58_sqrt_half));
+            let v101 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_1[2]);
+            let v102 = R::product0(v97 + v98, R::abs(v100)) + v101;
+            let v103 = abs_9 * v70_plus_abs_9;
+            let abs_10 = R::abs(branch_1[3]);
+            let v104 = R::splat(4.450147717014403e-308) + abs_10 + (v103 + v103);
+            let v105 = R::splat(4.450147717014403e-308) + R::abs(branch_1[4]);
+            let v106 = R::splat(self.v4) * abs_10 + R::splat(self.abs_half_shape) * v104;
+            let v107 = R::splat(4.450147717014403e-308) + R::abs(branch_1[5]);
+            let v108 = R::splat(4.450147717014403e-308) + R::abs(branch_1[6]);
+            let v109 = R::splat(4.450147717014403e-308) + R::abs(branch_1[7]);
+            let abs_11 = R::abs(branch_1[8]);
+            let v110 = abs_11 + (R::splat(0.5) * v102 + v108 + (R::splat(0.5) * v96 + v109));
+            let product0_11 = R::product0(branch_1[9], (v105 + v106) / abs_t + v107);
+            let v111 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_1[9];
+            let v112 = R::splat(4.450147717014403e-308) + R::abs(branch_1[10]);
+            let v113 = branch_1[9] * v110 + abs_11 * (product0_11 + v111);
+            [v112 + v113]
+        } else { [t; 1] };
+        let v114 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), R::abs(v60) + v89, branch_4[0]);
+        let v115 = R::select_less(R::abs(v63), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v114_v115 = v114 * v115;
+        let each_1 = rt::refine_lanes(v63, v114_v115, [t, v63, v114_v115], |[x1, x2, x3]| {
+            let array_1 = [self.mean, self.shape, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, x2, x3)];
+            let v116 = results_1[0];
+            [v116]
+        });
+        let branch_6 = if !R::all_less(v63, R::splat(0.5)) {
+            let v117 = branch_3[1] + (v89 + R::abs(branch_3[0]));
+            let branch_5 = if !R::all_less(branch_3[2], branch_3[1]) {
+                let v118 = R::splat(1.0) - branch_3[4];
+                let v119 = R::select_less(branch_3[4], v118, branch_3[4], v118);
+                let abs_12 = R::abs(v119 * (R::splat(0.8) + R::abs(branch_3[3])));
+                let v120 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_3[4]);
+                let v121 = R::splat(1.0) - branch_3[6];
+                let v122 = R::select_less(branch_3[6], v121, branch_3[6], v121);
+                let abs_13 = R::abs(v122 * (R::splat(0.8) + R::abs(branch_3[5])));
+                let abs_14 = R::abs(branch_3[6]);
+                let v123 = R::product0(v85, abs_13) + (R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_14);
+                let v124 = R::splat(4.450147717014403e-308) + R::abs(branch_3[7]);
+                let v125 = v124 + (R::splat(self.v10) * abs_14 + R::splat(self.exp_1) * v123);
+                let abs_15 = R::abs(branch_3[8]);
+                let v126 = abs_15 + (R::product0(v90, abs_12) + v120 + v125);
+                let v127 = R::splat(4.450147717014403e-308) + R::abs(branch_3[9]);
+                let v128 = v127 + (R::splat(self.exp_2) * v126 + abs_15 * R::splat(self.v11));
+                [v128]
+            } else { [t; 1] };
+            let v129 = R::select_less(branch_3[2], branch_3[1], v117, branch_5[0]);
+            [v129]
+        } else { [t; 1] };
+        let v130 = R::select_less(v63, R::splat(0.5), v114 + R::abs(one_minus_v63), branch_6[0]);
+        let v131 = R::select_less(R::abs(v69), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v130_v131 = v130 * v131;
+        let each_2 = rt::refine_lanes(v69, v130_v131, [t, v69, v130_v131], |[x4, x5, x6]| {
+            let array_2 = [self.mean, self.shape, x4];
+            let results_2 = [rt::refine(&InverseGaussian_tables::T1, &array_2, x5, x6)];
+            let v132 = results_2[0];
+            [v132]
+        });
+        let v133 = R::select_less(each_1[0], each_2[0], each_1[0], each_2[0]);
+        let abs_v133 = R::abs(v133);
+        let branch_7 = if wanted[1] {
+            let v134 = gamma_q_scaled_1 * R::splat(self.shape_over_mean_mean_1);
+            let product0_12 = R::product0(exp_3, v134);
+            let abs_v134 = R::abs(v134);
+            let v135 = product0_9_plus_v76 * R::splat(self.abs_1) + abs_gamma_q_scaled_1 * R::splat(self.v27);
+            let v136 = exp_3 * (R::splat(4.450147717014403e-308) + abs_v134 + v135);
+            let abs_product0_12 = R::abs(product0_12);
+            let v137 = R::splat(4.450147717014403e-308) + abs_product0_12 + (v80 * abs_v134 + v136);
+            let v138 = R::select_less(abs_product0_12, R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v137_v138 = v137 * v138;
+            let v139 = R::select_less(v137_v138, R::splat(3600.0) * (R::splat(self.v28) * abs_v133), R::splat(0.0), v137_v138);
+            let each_3 = rt::refine_lanes(product0_12, v139, [
+                t, product0_12, v139
+            ], |[x7, x8, x9]| {
+                let array_3 = [self.mean, self.shape, x7];
+                let results_3 = [rt::refine(&InverseGaussian_tables::T5, &array_3, x8, x9)];
+                [results_3[0]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        let branch_8 = if wanted[2] {
+            let pow_6 = R::pow(t, R::splat(-0.5));
+            let t_plus_mean = t + R::splat(self.mean);
+            let v140 = pow_6 * t_plus_mean;
+            let product0_13 = R::product0(v140, R::splat(self.sqrt_half_sqrt_shape_1));
+            let product0_13_over_mean = product0_13 / R::splat(self.mean);
+            let erfc_scaled_3 = R::erfc_scaled(product0_13_over_mean);
+            let v141 = t_plus_mean * t_plus_mean;
+            let v1_v141 = R::splat(self.v1) * v141;
+            let v1_v141_over_t = v1_v141 / t;
+            let sqrt_t = R::sqrt(t);
+            let erfc_scaled_3_sqrt_t = erfc_scaled_3 * sqrt_t;
+            let v142 = R::splat(self.v18) * erfc_scaled_3_sqrt_t;
+            let v143 = R::splat(self.mean_sqrt_two) - v142;
+            let v144 = R::splat(self.two_shape_1_over_mean) - v1_v141_over_t;
+            let exp_v144 = R::exp(v144);
+            let pow_6_v143 = pow_6 * v143;
+            let product0_14 = R::product0(exp_v144, pow_6_v143);
+            let product0_15 = R::product0(R::splat(self.pow_5_half_pow_4), product0_14);
+            let product0_15_over_mean = product0_15 / R::splat(self.mean);
+            let abs_pow_6 = R::abs(pow_6);
+            let v145 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_6;
+            let abs_16 = R::abs(t_plus_mean);
+            let abs_v140 = R::abs(v140);
+            let v146 = R::splat(4.450147717014403e-308) + abs_v140 + (v145 * abs_16 + abs_pow_6 * abs_16);
+            let v147 = R::splat(4.450147717014403e-308) + R::abs(product0_13);
+            let v148 = v147 + (v146 * R::splat(self.abs_2) + abs_v140 * R::splat(self.v35));
+            let v149 = R::splat(4.450147717014403e-308) + R::abs(product0_13_over_mean);
+            let v150 = R::splat(2.0) * (product0_13_over_mean * erfc_scaled_3);
+            let v151 = erfc_scaled_3 / (R::splat(0.5) + product0_13_over_mean);
+            let v152 = R::select_less(product0_13_over_mean, R::splat(0.0), v150 - R::splat(1.1283791670955126), v151);
+            let product0_16 = R::product0(v148 / R::splat(self.abs_mean) + v149, R::abs(v152));
+            let abs_erfc_scaled_3 = R::abs(erfc_scaled_3);
+            let v153 = R::splat(4.450147717014403e-308) + R::splat(8.0) * abs_erfc_scaled_3;
+            let abs_16_abs_16 = abs_16 * abs_16;
+            let abs_v141 = R::abs(v141);
+            let v154 = R::splat(4.450147717014403e-308) + abs_v141 + (abs_16_abs_16 + abs_16_abs_16);
+            let v155 = R::splat(4.450147717014403e-308) + R::abs(v1_v141) + (R::splat(self.v6) * abs_v141 + R::splat(self.abs_v1) * v154);
+            let v156 = R::splat(4.450147717014403e-308) + R::abs(v1_v141_over_t);
+            let v157 = abs_erfc_scaled_3 * (R::splat(4.450147717014403e-308) + sqrt_t);
+            let abs_17 = R::abs(erfc_scaled_3_sqrt_t);
+            let v158 = R::splat(4.450147717014403e-308) + abs_17 + (sqrt_t * (product0_16 + v153) + v157);
+            let v159 = R::splat(4.450147717014403e-308) + R::abs(v142) + (R::splat(self.v44) * abs_17 + R::splat(self.abs_v18) * v158);
+            let abs_v143 = R::abs(v143);
+            let v160 = R::abs(v144) + (R::splat(self.v23) + (v155 / abs_t + v156));
+            let v161 = R::product0(exp_v144, v160) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_v144);
+            let v162 = abs_pow_6 * (abs_v143 + (R::splat(self.v36_plus_v37) + v159));
+            let abs_pow_6_v143 = R::abs(pow_6_v143);
+            let v163 = R::splat(4.450147717014403e-308) + abs_pow_6_v143 + (v145 * abs_v143 + v162);
+            let abs_product0_14 = R::abs(product0_14);
+            let v164 = R::splat(4.450147717014403e-308) + abs_product0_14 + (v161 * abs_pow_6_v143 + exp_v144 * v163);
+            let v165 = R::splat(4.450147717014403e-308) + R::abs(product0_15);
+            let v166 = R::splat(self.v42) * abs_product0_14 + R::splat(self.abs_pow_5_half_pow_4) * v164;
+            let abs_18 = R::abs(product0_15_over_mean);
+            let v167 = (v165 + v166) / R::splat(self.abs_mean) + (R::splat(4.450147717014403e-308) + abs_18);
+            let v168 = v167 * (R::select_less(abs_18, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
+            let v169 = R::select_less(v168, R::splat(3600.0) * (abs_v133 * R::splat(self.v45)), R::splat(0.0), v168);
+            let each_4 = rt::refine_lanes(product0_15_over_mean, v169, [
+                t, product0_15_over_mean, v169
+            ], |[x10, x11, x12]| {
+                let array_4 = [self.mean, self.shape, x10];
+                let results_4 = [rt::refine(&InverseGaussian_tables::T8, &array_4, x11, x12)];
+                [results_4[0]]
+            });
+            [each_4[0]]
+        } else { [t; 1] };
+        [each_1[0], branch_7[0], branch_8[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for InverseGaussianGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v55 = t * R::splat(self.one_over_mean);
+        let one_plus_v55 = R::splat(1.0) + v55;
+        let v56 = one_plus_v55 * one_plus_v55;
+        let v56_half_shape = v56 * R::splat(self.half_shape);
+        let v56_half_shape_over_t = v56_half_shape / t;
+        let gamma_q_scaled_1 = R::map([R::splat(0.5), v56_half_shape_over_t], |x| rt::gamma_q_scaled(x[0], x[1]));
+        let mean_minus_t = R::splat(self.mean) - t;
+        let v57 = mean_minus_t * mean_minus_t;
+        let v57_v1 = v57 * R::splat(self.v1);
+        let v57_v1_over_t = v57_v1 / t;
+        let exp_3 = R::exp(-v57_v1_over_t);
+        let half_gamma_q_scaled_1 = R::splat(0.5) * gamma_q_scaled_1;
+        let product0_4 = R::product0(exp_3, half_gamma_q_scaled_1);
+        let one_minus_v55 = R::splat(1.0) - v55;
+        let shape_over_t = R::splat(self.shape) / t;
+        let sqrt_2 = R::sqrt(shape_over_t);
+        let v58 = one_minus_v55 * sqrt_2;
+        let normal_cdf_v58 = R::normal_cdf(v58);
+        let v59 = one_plus_v55 * sqrt_2;
+        let v58_sqrt_half = v58 * R::splat(self.sqrt_half);
+        let neg_v58_sqrt_half = -v58_sqrt_half;
+        let v60 = normal_cdf_v58 - product0_4;
+        let branch_1 = if !R::all_less(neg_v58_sqrt_half, R::splat(0.0)) {
+            let sqrt_half_v59 = R::splat(self.sqrt_half) * v59;
+            let erfc_scaled_1 = R::erfc_scaled(sqrt_half_v59);
+            let erfc_scaled_2 = R::erfc_scaled(neg_v58_sqrt_half);
+            let v61 = one_minus_v55 * one_minus_v55;
+            let half_shape_v61 = R::splat(self.half_shape) * v61;
+            let half_shape_v61_over_t = half_shape_v61 / t;
+            let half_erfc_scaled_2 = R::splat(0.5) * erfc_scaled_2;
+            let half_erfc_scaled_1 = R::splat(0.5) * erfc_scaled_1;
+            let v62 = half_erfc_scaled_2 - half_erfc_scaled_1;
+            let exp_4 = R::exp(-half_shape_v61_over_t);
+            let product0_5 = R::product0(v62, exp_4);
+            [
+                sqrt_half_v59, erfc_scaled_1, erfc_scaled_2, v61, half_shape_v61,
+                half_shape_v61_over_t, half_erfc_scaled_2, half_erfc_scaled_1, v62, exp_4,
+                product0_5
+            ]
+        } else { [t; 11] };
+        let v63 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), v60, branch_1[10]);
+        let abs_product0_4 = R::abs(product0_4);
+        let one_minus_v63 = R::splat(1.0) - v63;
+        let branch_3 = if !R::all_less(v63, R::splat(0.5)) {
+            let v64 = product0_4 - normal_cdf_v58;
+            let one_plus_v64 = R::splat(1.0) + v64;
+            let abs_4 = R::abs(one_plus_v64);
+            let v65 = R::abs(-normal_cdf_v58) + (R::splat(self.abs_one) + abs_product0_4);
+            let v66 = R::splat(0.125) * v65;
+            let branch_2 = if !R::all_less(v66, abs_4) {
+                let neg_v59 = -v59;
+                let normal_cdf_neg_v59 = R::normal_cdf(neg_v59);
+                let neg_v58 = -v58;
+                let normal_cdf_neg_v58 = R::normal_cdf(neg_v58);
+                let product0_6 = R::product0(R::splat(self.exp_1), normal_cdf_neg_v58);
+                let v67 = normal_cdf_neg_v59 + product0_6;
+                let product0_7 = R::product0(v67, R::splat(self.exp_2));
+                [
+                    neg_v59, normal_cdf_neg_v59, neg_v58, normal_cdf_neg_v58, product0_6, v67,
+                    product0_7
+                ]
+            } else { [t; 7] };
+            let v68 = R::select_less(v66, abs_4, one_plus_v64, branch_2[6]);
+            [
+                v64, abs_4, v66, branch_2[0], branch_2[1], branch_2[2], branch_2[3], branch_2[4],
+                branch_2[5], branch_2[6], v68
+            ]
+        } else { [t; 11] };
+        let v69 = R::select_less(v63, R::splat(0.5), one_minus_v63, branch_3[10]);
+        let abs_t = R::abs(t);
+        let v70 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v55));
+        let abs_5 = R::abs(one_plus_v55);
+        let v70_plus_abs_5 = v70 + abs_5;
+        let v71 = abs_5 * v70_plus_abs_5;
+        let abs_v56 = R::abs(v56);
+        let v72 = R::splat(4.450147717014403e-308) + abs_v56 + (v71 + v71);
+        let v73 = R::splat(4.450147717014403e-308) + R::abs(v56_half_shape);
+        let v74 = v72 * R::splat(self.abs_half_shape) + abs_v56 * R::splat(self.v4);
+        let abs_6 = R::abs(v56_half_shape_over_t);
+        let v75 = (v73 + v74) / abs_t + (R::splat(4.450147717014403e-308) + abs_6);
+        let product0_8 = R::product0(gamma_q_scaled_1, R::splat(0.5) / v56_half_shape_over_t);
+        let product0_9 = R::product0(v75 + R::splat(4.0) * abs_6, R::abs(product0_8));
+        let abs_gamma_q_scaled_1 = R::abs(gamma_q_scaled_1);
+        let v76 = R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_gamma_q_scaled_1;
+        let product0_9_plus_v76 = product0_9 + v76;
+        let abs_7 = R::abs(mean_minus_t);
+        let abs_7_abs_7 = abs_7 * abs_7;
+        let abs_v57 = R::abs(v57);
+        let v77 = R::splat(4.450147717014403e-308) + abs_v57 + (abs_7_abs_7 + abs_7_abs_7);
+        let v78 = R::splat(4.450147717014403e-308) + R::abs(v57_v1) + (v77 * R::splat(self.abs_v1) + abs_v57 * R::splat(self.v6));
+        let v79 = R::splat(4.450147717014403e-308) + R::abs(v57_v1_over_t);
+        let v80 = R::product0(exp_3, v78 / abs_t + v79) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let abs_8 = R::abs(half_gamma_q_scaled_1);
+        let v81 = R::splat(0.5) * product0_9_plus_v76 + (R::splat(4.450147717014403e-308) + abs_8);
+        let v82 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v80 * abs_8 + exp_3 * v81);
+        let abs_9 = R::abs(one_minus_v55);
+        let v70_plus_abs_9 = v70 + abs_9;
+        let v83 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
+        let v84 = R::product0(v83, R::abs(R::splat(0.5) / sqrt_2)) + (R::splat(4.450147717014403e-308) + sqrt_2);
+        let abs_v58 = R::abs(v58);
+        let v85 = R::splat(4.450147717014403e-308) + abs_v58 + (sqrt_2 * v70_plus_abs_9 + abs_9 * v84);
+        let v86 = R::splat(1.0) - normal_cdf_v58;
+        let v87 = R::select_less(normal_cdf_v58, v86, normal_cdf_v58, v86);
+        let product0_10 = R::product0(v85, R::abs(v87 * (R::splat(0.8) + abs_v58)));
+        let v88 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(normal_cdf_v58);
+        let v89 = v82 + (product0_10 + v88);
+        let abs_v59 = R::abs(v59);
+        let v90 = R::splat(4.450147717014403e-308) + abs_v59 + (sqrt_2 * v70_plus_abs_5 + abs_5 * v84);
+        let branch_4 = if !R::all_less(neg_v58_sqrt_half, R::splat(0.0)) {
+            let v91 = R::splat(4.450147717014403e-308) + R::abs(branch_1[0]);
+            let v92 = R::splat(self.v7) * abs_v59 + R::splat(self.sqrt_half) * v90;
+            let v93 = R::splat(2.0) * (branch_1[0] * branch_1[1]) - R::splat(1.1283791670955126);
+            let v94 = R::select_less(branch_1[0], R::splat(0.0), v93, branch_1[1] / (R::splat(0.5) + branch_1[0]));
+            let v95 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_1[1]);
+            let v96 = R::product0(v91 + v92, R::abs(v94)) + v95;
+            let v97 = R::splat(4.450147717014403e-308) + R::abs(v58_sqrt_half);
+            let v98 = R::splat(self.sqrt_half) * v85 + abs_v58 * R::splat(self.v7);
+            let v99 = R::splat(1.1283791670955126) + R::splat(2.0) * (v58_sqrt_half * branch_1[2]);
+            let v100 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), -v99, branch_1[2] / (R::splat(0.5) - v58_sqrt_half));
+            let v101 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_1[2]);
+            let v102 = R::product0(v97 + v98, R::abs(v100)) + v101;
+            let v103 = abs_9 * v70_plus_abs_9;
+            let abs_10 = R::abs(branch_1[3]);
+            let v104 = R::splat(4.450147717014403e-308) + abs_10 + (v103 + v103);
+            let v105 = R::splat(4.450147717014403e-308) + R::abs(branch_1[4]);
+            let v106 = R::splat(self.v4) * abs_10 + R::splat(self.abs_half_shape) * v104;
+            let v107 = R::splat(4.450147717014403e-308) + R::abs(branch_1[5]);
+            let v108 = R::splat(4.450147717014403e-308) + R::abs(branch_1[6]);
+            let v109 = R::splat(4.450147717014403e-308) + R::abs(branch_1[7]);
+            let abs_11 = R::abs(branch_1[8]);
+            let v110 = abs_11 + (R::splat(0.5) * v102 + v108 + (R::splat(0.5) * v96 + v109));
+            let product0_11 = R::product0(branch_1[9], (v105 + v106) / abs_t + v107);
+            let v111 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_1[9];
+            let v112 = R::splat(4.450147717014403e-308) + R::abs(branch_1[10]);
+            let v113 = branch_1[9] * v110 + abs_11 * (product0_11 + v111);
+            [v112 + v113]
+        } else { [t; 1] };
+        let v114 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), R::abs(v60) + v89, branch_4[0]);
+        let v115 = R::select_less(R::abs(v63), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v114_v115 = v114 * v115;
+        let each_1 = rt::refine_lanes(v63, v114_v115, [t, v63, v114_v115], |[x1, x2, x3]| {
+            let array_1 = [self.mean, self.shape, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, x2, x3)];
+            let v116 = results_1[0];
+            [v116]
+        });
+        let branch_6 = if !R::all_less(v63, R::splat(0.5)) {
+            let v117 = branch_3[1] + (v89 + R::abs(branch_3[0]));
+            let branch_5 = if !R::all_less(branch_3[2], branch_3[1]) {
+                let v118 = R::splat(1.0) - branch_3[4];
+                let v119 = R::select_less(branch_3[4], v118, branch_3[4], v118);
+                let abs_12 = R::abs(v119 * (R::splat(0.8) + R::abs(branch_3[3])));
+                let v120 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_3[4]);
+                let v121 = R::splat(1.0) - branch_3[6];
+                let v122 = R::select_less(branch_3[6], v121, branch_3[6], v121);
+                let abs_13 = R::abs(v122 * (R::splat(0.8) + R::abs(branch_3[5])));
+                let abs_14 = R::abs(branch_3[6]);
+                let v123 = R::product0(v85, abs_13) + (R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_14);
+                let v124 = R::splat(4.450147717014403e-308) + R::abs(branch_3[7]);
+                let v125 = v124 + (R::splat(self.v10) * abs_14 + R::splat(self.exp_1) * v123);
+                let abs_15 = R::abs(branch_3[8]);
+                let v126 = abs_15 + (R::product0(v90, abs_12) + v120 + v125);
+                let v127 = R::splat(4.450147717014403e-308) + R::abs(branch_3[9]);
+                let v128 = v127 + (R::splat(self.exp_2) * v126 + abs_15 * R::splat(self.v11));
+                [v128]
+            } else { [t; 1] };
+            let v129 = R::select_less(branch_3[2], branch_3[1], v117, branch_5[0]);
+            [v129]
+        } else { [t; 1] };
+        let v130 = R::select_less(v63, R::splat(0.5), v114 + R::abs(one_minus_v63), branch_6[0]);
+        let v131 = R::select_less(R::abs(v69), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v130_v131 = v130 * v131;
+        let each_2 = rt::refine_lanes(v69, v130_v131, [t, v69, v130_v131], |[x4, x5, x6]| {
+            let array_2 = [self.mean, self.shape, x4];
+            let results_2 = [rt::refine(&InverseGaussian_tables::T1, &array_2, x5, x6)];
+            let v132 = results_2[0];
+            [v132]
+        });
+        let v133 = R::select_less(each_1[0], each_2[0], each_1[0], each_2[0]);
+        let abs_v133 = R::abs(v133);
+        let branch_7 = if wanted[1] {
+            let v134 = gamma_q_scaled_1 * R::splat(self.shape_over_mean_mean_1);
+            let product0_12 = R::product0(exp_3, v134);
+            let abs_v134 = R::abs(v134);
+            let v135 = product0_9_plus_v76 * R::splat(self.abs_1) + abs_gamma_q_scaled_1 * R::splat(self.v27);
+            let v136 = exp_3 * (R::splat(4.450147717014403e-308) + abs_v134 + v135);
+            let abs_product0_12 = R::abs(product0_12);
+            let v137 = R::splat(4.450147717014403e-308) + abs_product0_12 + (v80 * abs_v134 + v136);
+            let v138 = R::select_less(abs_product0_12, R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v137_v138 = v137 * v138;
+            let v139 = R::select_less(v137_v138, R::splat(3600.0) * (R::splat(self.v28) * abs_v133), R::splat(0.0), v137_v138);
+            let each_3 = rt::refine_lanes(product0_12, v139, [
+                t, product0_12, v139
+            ], |[x7, x8, x9]| {
+                let array_3 = [self.mean, self.shape, x7];
+                let results_3 = [rt::refine(&InverseGaussian_tables::T5, &array_3, x8, x9)];
+                [results_3[0]]
+            });
+            [-each_3[0]]
+        } else { [t; 1] };
+        let branch_8 = if wanted[2] {
+            let pow_6 = R::pow(t, R::splat(-0.5));
+            let t_plus_mean = t + R::splat(self.mean);
+            let v140 = pow_6 * t_plus_mean;
+            let product0_13 = R::product0(v140, R::splat(self.sqrt_half_sqrt_shape_1));
+            let product0_13_over_mean = product0_13 / R::splat(self.mean);
+            let erfc_scaled_3 = R::erfc_scaled(product0_13_over_mean);
+            let v141 = t_plus_mean * t_plus_mean;
+            let v1_v141 = R::splat(self.v1) * v141;
+            let v1_v141_over_t = v1_v141 / t;
+            let sqrt_t = R::sqrt(t);
+            let erfc_scaled_3_sqrt_t = erfc_scaled_3 * sqrt_t;
+            let v142 = R::splat(self.v18) * erfc_scaled_3_sqrt_t;
+            let v143 = R::splat(self.mean_sqrt_two) - v142;
+            let v144 = R::splat(self.two_shape_1_over_mean) - v1_v141_over_t;
+            let exp_v144 = R::exp(v144);
+            let pow_6_v143 = pow_6 * v143;
+            let product0_14 = R::product0(exp_v144, pow_6_v143);
+            let product0_15 = R::product0(R::splat(self.pow_5_half_pow_4), product0_14);
+            let product0_15_over_mean = product0_15 / R::splat(self.mean);
+            let abs_pow_6 = R::abs(pow_6);
+            let v145 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_6;
+            let abs_16 = R::abs(t_plus_mean);
+            let abs_v140 = R::abs(v140);
+            let v146 = R::splat(4.450147717014403e-308) + abs_v140 + (v145 * abs_16 + abs_pow_6 * abs_16);
+            let v147 = R::splat(4.450147717014403e-308) + R::abs(product0_13);
+            let v148 = v147 + (v146 * R::splat(self.abs_2) + abs_v140 * R::splat(self.v35));
+            let v149 = R::splat(4.450147717014403e-308) + R::abs(product0_13_over_mean);
+            let v150 = R::splat(2.0) * (product0_13_over_mean * erfc_scaled_3);
+            let v151 = erfc_scaled_3 / (R::splat(0.5) + product0_13_over_mean);
+            let v152 = R::select_less(product0_13_over_mean, R::splat(0.0), v150 - R::splat(1.1283791670955126), v151);
+            let product0_16 = R::product0(v148 / R::splat(self.abs_mean) + v149, R::abs(v152));
+            let abs_erfc_scaled_3 = R::abs(erfc_scaled_3);
+            let v153 = R::splat(4.450147717014403e-308) + R::splat(8.0) * abs_erfc_scaled_3;
+            let abs_16_abs_16 = abs_16 * abs_16;
+            let abs_v141 = R::abs(v141);
+            let v154 = R::splat(4.450147717014403e-308) + abs_v141 + (abs_16_abs_16 + abs_16_abs_16);
+            let v155 = R::splat(4.450147717014403e-308) + R::abs(v1_v141) + (R::splat(self.v6) * abs_v141 + R::splat(self.abs_v1) * v154);
+            let v156 = R::splat(4.450147717014403e-308) + R::abs(v1_v141_over_t);
+            let v157 = abs_erfc_scaled_3 * (R::splat(4.450147717014403e-308) + sqrt_t);
+            let abs_17 = R::abs(erfc_scaled_3_sqrt_t);
+            let v158 = R::splat(4.450147717014403e-308) + abs_17 + (sqrt_t * (product0_16 + v153) + v157);
+            let v159 = R::splat(4.450147717014403e-308) + R::abs(v142) + (R::splat(self.v44) * abs_17 + R::splat(self.abs_v18) * v158);
+            let abs_v143 = R::abs(v143);
+            let v160 = R::abs(v144) + (R::splat(self.v23) + (v155 / abs_t + v156));
+            let v161 = R::product0(exp_v144, v160) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_v144);
+            let v162 = abs_pow_6 * (abs_v143 + (R::splat(self.v36_plus_v37) + v159));
+            let abs_pow_6_v143 = R::abs(pow_6_v143);
+            let v163 = R::splat(4.450147717014403e-308) + abs_pow_6_v143 + (v145 * abs_v143 + v162);
+            let abs_product0_14 = R::abs(product0_14);
+            let v164 = R::splat(4.450147717014403e-308) + abs_product0_14 + (v161 * abs_pow_6_v143 + exp_v144 * v163);
+            let v165 = R::splat(4.450147717014403e-308) + R::abs(product0_15);
+            let v166 = R::splat(self.v42) * abs_product0_14 + R::splat(self.abs_pow_5_half_pow_4) * v164;
+            let abs_18 = R::abs(product0_15_over_mean);
+            let v167 = (v165 + v166) / R::splat(self.abs_mean) + (R::splat(4.450147717014403e-308) + abs_18);
+            let v168 = v167 * (R::select_less(abs_18, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
+            let v169 = R::select_less(v168, R::splat(3600.0) * (abs_v133 * R::splat(self.v45)), R::splat(0.0), v168);
+            let each_4 = rt::refine_lanes(product0_15_over_mean, v169, [
+                t, product0_15_over_mean, v169
+            ], |[x10, x11, x12]| {
+                let array_4 = [self.mean, self.shape, x10];
+                let results_4 = [rt::refine(&InverseGaussian_tables::T8, &array_4, x11, x12)];
+                [results_4[0]]
+            });
+            [-each_4[0]]
+        } else { [t; 1] };
+        [each_2[0], branch_7[0], branch_8[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for InverseGaussianGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v55 = t * R::splat(self.one_over_mean);
+        let one_minus_v55 = R::splat(1.0) - v55;
+        let v56 = one_minus_v55 * one_minus_v55;
+        let half_shape_v56 = R::splat(self.half_shape) * v56;
+        let half_shape_v56_over_t = half_shape_v56 / t;
+        let exp_3 = R::exp(-half_shape_v56_over_t);
+        let pow_6 = R::pow(t, R::splat(-1.5));
+        let product0_4 = R::product0(exp_3, pow_6);
+        let product0_5 = R::product0(R::splat(self.sqrt_shape_pow_1), product0_4);
+        let abs_t = R::abs(t);
+        let v57 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v55));
+        let abs_4 = R::abs(one_minus_v55);
+        let v57_plus_abs_4 = v57 + abs_4;
+        let v58 = abs_4 * v57_plus_abs_4;
+        let abs_v56 = R::abs(v56);
+        let v59 = R::splat(4.450147717014403e-308) + abs_v56 + (v58 + v58);
+        let v60 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v56);
+        let v61 = R::splat(self.v4) * abs_v56 + R::splat(self.abs_half_shape) * v59;
+        let v62 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v56_over_t);
+        let product0_6 = R::product0(exp_3, (v60 + v61) / abs_t + v62);
+        let v63 = product0_6 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let abs_pow_6 = R::abs(pow_6);
+        let v64 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_6;
+        let abs_product0_4 = R::abs(product0_4);
+        let v65 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v63 * abs_pow_6 + exp_3 * v64);
+        let abs_product0_5 = R::abs(product0_5);
+        let v66 = R::splat(self.v15) * abs_product0_4 + R::splat(self.abs_sqrt_shape_pow_1) * v65;
+        let v67 = R::splat(4.450147717014403e-308) + abs_product0_5 + v66;
+        let v68 = R::select_less(abs_product0_5, R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v67_v68 = v67 * v68;
+        let each_1 = rt::refine_lanes(product0_5, v67_v68, [
+            t, product0_5, v67_v68
+        ], |[x1, x2, x3]| {
+            let array_1 = [self.mean, self.shape, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T2, &array_1, x2, x3)];
+            let v69 = results_1[0];
+            [v69]
+        });
+        let abs_5 = R::abs(each_1[0]);
+        let branch_1 = if wanted[1] {
+            let v70 = one_minus_v55 * pow_6;
+            let product0_7 = R::product0(exp_3, v70);
+            let product0_8 = R::product0(R::splat(self.pow_2_pow_3), product0_7);
+            let v71 = product0_8 / R::splat(self.mean_mean_1);
+            let neg_v71 = -v71;
+            let abs_v70 = R::abs(v70);
+            let v72 = R::splat(4.450147717014403e-308) + abs_v70 + (v57_plus_abs_4 * abs_pow_6 + abs_4 * v64);
+            let abs_product0_7 = R::abs(product0_7);
+            let v73 = R::splat(4.450147717014403e-308) + abs_product0_7 + (v63 * abs_v70 + exp_3 * v72);
+            let v74 = R::splat(4.450147717014403e-308) + R::abs(product0_8);
+            let v75 = R::splat(self.v30) * abs_product0_7 + R::splat(self.abs_pow_2_pow_3) * v73;
+            let abs_v71 = R::abs(v71);
+            let v76 = (v74 + v75 + R::splat(self.v20) * abs_v71) / R::splat(self.abs_mean_mean_1);
+            let v77 = R::select_less(R::abs(neg_v71), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v78 = (v76 + (R::splat(4.450147717014403e-308) + abs_v71)) * v77;
+            let v79 = R::select_less(v78, R::splat(3600.0) * (R::splat(self.v28) * abs_5), R::splat(0.0), v78);
+            let each_2 = rt::refine_lanes(neg_v71, v79, [t, neg_v71, v79], |[x4, x5, x6]| {
+                let array_2 = [self.mean, self.shape, x4];
+                let results_2 = [rt::refine(&InverseGaussian_tables::T6, &array_2, x5, x6)];
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[2] {
+            let t_v1 = t * R::splat(self.v1);
+            let half_shape_over_t = R::splat(self.half_shape) / t;
+            let v80 = t_v1 + half_shape_over_t;
+            let v81 = R::splat(self.shape_over_mean) - v80;
+            let exp_v81 = R::exp(v81);
+            let t_t = t * t;
+            let pow_7 = R::pow(t, R::splat(-2.5));
+            let shape_t_t = R::splat(self.shape) * t_t;
+            let t_mean_mean_1 = t * R::splat(self.mean_mean_1);
+            let t_shape_two_mean = t * R::splat(self.shape_two_mean);
+            let v82 = shape_t_t - t_mean_mean_1;
+            let v83 = v82 - t_shape_two_mean;
+            let v84 = R::splat(self.shape_mean_mean_1) + v83;
+            let pow_7_v84 = pow_7 * v84;
+            let product0_9 = R::product0(exp_v81, pow_7_v84);
+            let product0_10 = R::product0(R::splat(self.pow_2_half_pow_5), product0_9);
+            let v85 = product0_10 / R::splat(self.mean_mean_1);
+            let neg_v85 = -v85;
+            let v86 = abs_t * R::splat(self.v6) + (R::splat(4.450147717014403e-308) + R::abs(t_v1));
+            let v87 = R::splat(4.450147717014403e-308) + R::abs(half_shape_over_t);
+            let v88 = R::abs(v80) + (v86 + (R::splat(self.v4) / abs_t + v87));
+            let product0_11 = R::product0(exp_v81, R::abs(v81) + (R::splat(self.v46) + v88));
+            let v89 = product0_11 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_v81);
+            let abs_pow_7 = R::abs(pow_7);
+            let v90 = R::splat(self.abs_shape) * (R::splat(4.450147717014403e-308) + R::abs(t_t));
+            let v91 = R::splat(4.450147717014403e-308) + R::abs(shape_t_t);
+            let v92 = R::splat(4.450147717014403e-308) + R::abs(t_mean_mean_1);
+            let v93 = R::splat(4.450147717014403e-308) + R::abs(t_shape_two_mean);
+            let v94 = R::abs(v82) + (v90 + v91 + (abs_t * R::splat(self.v20) + v92));
+            let v95 = R::abs(v83) + (abs_t * R::splat(self.v48_plus_v49) + v93 + v94);
+            let abs_v84 = R::abs(v84);
+            let v96 = abs_v84 + (R::splat(self.abs_shape_v20_plus_v47) + v95);
+            let v97 = (R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_7) * abs_v84;
+            let abs_pow_7_v84 = R::abs(pow_7_v84);
+            let v98 = R::splat(4.450147717014403e-308) + abs_pow_7_v84 + (v97 + abs_pow_7 * v96);
+            let abs_product0_9 = R::abs(product0_9);
+            let v99 = R::splat(4.450147717014403e-308) + abs_product0_9 + (v89 * abs_pow_7_v84 + exp_v81 * v98);
+            let v100 = R::splat(4.450147717014403e-308) + R::abs(product0_10);
+            let v101 = R::splat(self.v52) * abs_product0_9 + R::splat(self.abs_pow_2_half_pow_5) * v99;
+            let abs_v85 = R::abs(v85);
+            let v102 = (v100 + v101 + R::splat(self.v20) * abs_v85) / R::splat(self.abs_mean_mean_1);
+            let v103 = R::select_less(R::abs(neg_v85), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v104 = (v102 + (R::splat(4.450147717014403e-308) + abs_v85)) * v103;
+            let v105 = R::select_less(v104, R::splat(3600.0) * (abs_5 * R::splat(self.v45)), R::splat(0.0), v104);
+            let each_3 = rt::refine_lanes(neg_v85, v105, [t, neg_v85, v105], |[x7, x8, x9]| {
+                let array_3 = [self.mean, self.shape, x7];
+                let results_3 = [rt::refine(&InverseGaussian_tables::T9, &array_3, x8, x9)];
+                [results_3[0]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        [each_1[0], branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for InverseGaussianGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let v55 = t * R::splat(self.one_over_mean);
+        let one_plus_v55 = R::splat(1.0) + v55;
+        let v56 = one_plus_v55 * one_plus_v55;
+        let v56_half_shape = v56 * R::splat(self.half_shape);
+        let v56_half_shape_over_t = v56_half_shape / t;
+        let gamma_q_scaled_1 = R::map([R::splat(0.5), v56_half_shape_over_t], |x| rt::gamma_q_scaled(x[0], x[1]));
+        let mean_minus_t = R::splat(self.mean) - t;
+        let v57 = mean_minus_t * mean_minus_t;
+        let v57_v1 = v57 * R::splat(self.v1);
+        let v57_v1_over_t = v57_v1 / t;
+        let exp_3 = R::exp(-v57_v1_over_t);
+        let one_minus_v55 = R::splat(1.0) - v55;
+        let shape_over_t = R::splat(self.shape) / t;
+        let sqrt_2 = R::sqrt(shape_over_t);
+        let v58 = one_minus_v55 * sqrt_2;
+        let v58_sqrt_half = v58 * R::splat(self.sqrt_half);
+        let neg_v58_sqrt_half = -v58_sqrt_half;
+        let v59 = one_minus_v55 * one_minus_v55;
+        let half_shape_v59 = R::splat(self.half_shape) * v59;
+        let half_shape_v59_over_t = half_shape_v59 / t;
+        let exp_4 = R::exp(-half_shape_v59_over_t);
+        let branch_1 = if R::any_less(neg_v58_sqrt_half, R::splat(0.0)) {
+            let half_gamma_q_scaled_1 = R::splat(0.5) * gamma_q_scaled_1;
+            let product0_4 = R::product0(exp_3, half_gamma_q_scaled_1);
+            let normal_cdf_v58 = R::normal_cdf(v58);
+            let v60 = normal_cdf_v58 - product0_4;
+            [half_gamma_q_scaled_1, product0_4, normal_cdf_v58, v60]
+        } else { [t; 4] };
+        let branch_2 = if !R::all_less(neg_v58_sqrt_half, R::splat(0.0)) {
+            let v61 = one_plus_v55 * sqrt_2;
+            let sqrt_half_v61 = R::splat(self.sqrt_half) * v61;
+            let erfc_scaled_1 = R::erfc_scaled(sqrt_half_v61);
+            let erfc_scaled_2 = R::erfc_scaled(neg_v58_sqrt_half);
+            let half_erfc_scaled_2 = R::splat(0.5) * erfc_scaled_2;
+            let half_erfc_scaled_1 = R::splat(0.5) * erfc_scaled_1;
+            let v62 = half_erfc_scaled_2 - half_erfc_scaled_1;
+            let product0_5 = R::product0(v62, exp_4);
+            [
+                v61, sqrt_half_v61, erfc_scaled_1, erfc_scaled_2, half_erfc_scaled_2,
+                half_erfc_scaled_1, v62, product0_5
+            ]
+        } else { [t; 8] };
+        let v63 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), branch_1[3], branch_2[7]);
+        let pow_6 = R::pow(t, R::splat(-1.5));
+        let product0_6 = R::product0(exp_4, pow_6);
+        let product0_7 = R::product0(R::splat(self.sqrt_shape_pow_1), product0_6);
+        let product0_7_over_v63 = product0_7 / v63;
+        let abs_t = R::abs(t);
+        let v64 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v55));
+        let abs_4 = R::abs(one_plus_v55);
+        let v64_plus_abs_4 = v64 + abs_4;
+        let v65 = abs_4 * v64_plus_abs_4;
+        let abs_v56 = R::abs(v56);
+        let v66 = R::splat(4.450147717014403e-308) + abs_v56 + (v65 + v65);
+        let v67 = R::splat(4.450147717014403e-308) + R::abs(v56_half_shape);
+        let v68 = v66 * R::splat(self.abs_half_shape) + abs_v56 * R::splat(self.v4);
+        let abs_5 = R::abs(v56_half_shape_over_t);
+        let v69 = (v67 + v68) / abs_t + (R::splat(4.450147717014403e-308) + abs_5);
+        let product0_8 = R::product0(gamma_q_scaled_1, R::splat(0.5) / v56_half_shape_over_t);
+        let product0_9 = R::product0(v69 + R::splat(4.0) * abs_5, R::abs(product0_8));
+        let abs_gamma_q_scaled_1 = R::abs(gamma_q_scaled_1);
+        let v70 = R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_gamma_q_scaled_1;
+        let product0_9_plus_v70 = product0_9 + v70;
+        let abs_6 = R::abs(mean_minus_t);
+        let abs_6_abs_6 = abs_6 * abs_6;
+        let abs_v57 = R::abs(v57);
+        let v71 = R::splat(4.450147717014403e-308) + abs_v57 + (abs_6_abs_6 + abs_6_abs_6);
+        let v72 = R::splat(4.450147717014403e-308) + R::abs(v57_v1) + (v71 * R::splat(self.abs_v1) + abs_v57 * R::splat(self.v6));
+        let v73 = R::splat(4.450147717014403e-308) + R::abs(v57_v1_over_t);
+        let v74 = R::product0(exp_3, v72 / abs_t + v73) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let abs_7 = R::abs(one_minus_v55);
+        let v64_plus_abs_7 = v64 + abs_7;
+        let v75 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
+        let v76 = R::product0(v75, R::abs(R::splat(0.5) / sqrt_2)) + (R::splat(4.450147717014403e-308) + sqrt_2);
+        let abs_v58 = R::abs(v58);
+        let v77 = R::splat(4.450147717014403e-308) + abs_v58 + (sqrt_2 * v64_plus_abs_7 + abs_7 * v76);
+        let v78 = abs_7 * v64_plus_abs_7;
+        let abs_v59 = R::abs(v59);
+        let v79 = R::splat(4.450147717014403e-308) + abs_v59 + (v78 + v78);
+        let v80 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v59);
+        let v81 = R::splat(self.v4) * abs_v59 + R::splat(self.abs_half_shape) * v79;
+        let v82 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v59_over_t);
+        let product0_10 = R::product0(exp_4, (v80 + v81) / abs_t + v82);
+        let v83 = product0_10 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_4);
+        let branch_3 = if R::any_less(neg_v58_sqrt_half, R::splat(0.0)) {
+            let abs_8 = R::abs(branch_1[0]);
+            let v84 = R::splat(0.5) * product0_9_plus_v70 + (R::splat(4.450147717014403e-308) + abs_8);
+            let v85 = R::splat(4.450147717014403e-308) + R::abs(branch_1[1]);
+            let v86 = R::splat(1.0) - branch_1[2];
+            let v87 = R::select_less(branch_1[2], v86, branch_1[2], v86);
+            let product0_11 = R::product0(v77, R::abs(v87 * (R::splat(0.8) + abs_v58)));
+            let v88 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[2]);
+            let v89 = v85 + (v74 * abs_8 + exp_3 * v84) + (product0_11 + v88);
+            [R::abs(branch_1[3]) + v89]
+        } else { [t; 1] };
+        let branch_4 = if !R::all_less(neg_v58_sqrt_half, R::splat(0.0)) {
+            let abs_9 = R::abs(branch_2[0]);
+            let v90 = R::splat(4.450147717014403e-308) + abs_9 + (sqrt_2 * v64_plus_abs_4 + abs_4 * v76);
+            let v91 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
+            let v92 = v91 + (R::splat(self.v7) * abs_9 + R::splat(self.sqrt_half) * v90);
+            let v93 = R::splat(2.0) * (branch_2[1] * branch_2[2]) - R::splat(1.1283791670955126);
+            let v94 = R::select_less(branch_2[1], R::splat(0.0), v93, branch_2[2] / (R::splat(0.5) + branch_2[1]));
+            let v95 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[2]);
+            let v96 = R::splat(4.450147717014403e-308) + R::abs(v58_sqrt_half);
+            let v97 = R::splat(self.sqrt_half) * v77 + abs_v58 * R::splat(self.v7);
+            let v98 = R::splat(1.1283791670955126) + R::splat(2.0) * (v58_sqrt_half * branch_2[3]);
+            let v99 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), -v98, branch_2[3] / (R::splat(0.5) - v58_sqrt_half));
+            let v100 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[3]);
+            let v101 = R::product0(v96 + v97, R::abs(v99)) + v100;
+            let v102 = R::splat(4.450147717014403e-308) + R::abs(branch_2[4]);
+            let v103 = R::splat(0.5) * (R::product0(v92, R::abs(v94)) + v95);
+            let v104 = R::splat(4.450147717014403e-308) + R::abs(branch_2[5]);
+            let abs_10 = R::abs(branch_2[6]);
+            let v105 = abs_10 + (R::splat(0.5) * v101 + v102 + (v103 + v104));
+            let v106 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
+            [v106 + (exp_4 * v105 + abs_10 * v83)]
+        } else { [t; 1] };
+        let v107 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), branch_3[0], branch_4[0]);
+        let abs_v63 = R::abs(v63);
+        let abs_pow_6 = R::abs(pow_6);
+        let v108 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_6;
+        let abs_product0_6 = R::abs(product0_6);
+        let v109 = R::splat(4.450147717014403e-308) + abs_product0_6 + (v83 * abs_pow_6 + exp_4 * v108);
+        let v110 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
+        let v111 = R::splat(self.v15) * abs_product0_6 + R::splat(self.abs_sqrt_shape_pow_1) * v109;
+        let abs_11 = R::abs(product0_7_over_v63);
+        let v112 = (v110 + v111 + v107 * abs_11) / abs_v63 + (R::splat(4.450147717014403e-308) + abs_11);
+        let v113 = v112 * (R::select_less(abs_11, R::splat(1e-50), R::splat(0.0625), R::splat(1.0)));
+        let each_1 = rt::refine_lanes(product0_7_over_v63, v113, [
+            t, product0_7_over_v63, v113
+        ], |[x1, x2, x3]| {
+            let array_1 = [self.mean, self.shape, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T3, &array_1, x2, x3)];
+            let v114 = results_1[0];
+            [v114]
+        });
+        let abs_12 = R::abs(each_1[0]);
+        let branch_5 = if wanted[1] {
+            let product0_12 = R::product0(t, R::splat(self.v17));
+            let v115 = one_minus_v55 * product0_12;
+            let v115_plus_v115 = v115 + v115;
+            let v116 = R::splat(self.half_shape) * v115_plus_v115;
+            let v116_over_t = v116 / t;
+            let product0_13 = R::product0(exp_4, v116_over_t);
+            let v117 = gamma_q_scaled_1 * R::splat(self.shape_over_mean_mean_1);
+            let product0_14 = R::product0(exp_3, v117);
+            let product0_15 = R::product0(pow_6, product0_13);
+            let product0_16 = R::product0(R::splat(self.sqrt_shape_pow_1), product0_15);
+            let v118 = product0_7_over_v63 * product0_14;
+            let product0_16_plus_v118 = product0_16 + v118;
+            let v119 = product0_16_plus_v118 / v63;
+            let neg_v119 = -v119;
+            let abs_v117 = R::abs(v117);
+            let v120 = product0_9_plus_v70 * R::splat(self.abs_1) + abs_gamma_q_scaled_1 * R::splat(self.v27);
+            let v121 = exp_3 * (R::splat(4.450147717014403e-308) + abs_v117 + v120);
+            let abs_product0_14 = R::abs(product0_14);
+            let v122 = R::splat(4.450147717014403e-308) + abs_product0_14 + (v74 * abs_v117 + v121);
+            let abs_product0_12 = R::abs(product0_12);
+            let v123 = abs_t * R::splat(self.v31) + (R::splat(4.450147717014403e-308) + abs_product0_12);
+            let v124 = v64_plus_abs_7 * abs_product0_12 + abs_7 * v123;
+            let v125 = R::splat(4.450147717014403e-308) + R::abs(v115) + v124;
+            let abs_13 = R::abs(v115_plus_v115);
+            let v126 = R::splat(self.abs_half_shape) * (abs_13 + (v125 + v125));
+            let v127 = R::splat(4.450147717014403e-308) + R::abs(v116) + (R::splat(self.v4) * abs_13 + v126);
+            let abs_14 = R::abs(v116_over_t);
+            let v128 = v127 / abs_t + (R::splat(4.450147717014403e-308) + abs_14);
+            let abs_product0_13 = R::abs(product0_13);
+            let v129 = R::splat(4.450147717014403e-308) + abs_product0_13 + (v83 * abs_14 + exp_4 * v128);
+            let abs_product0_15 = R::abs(product0_15);
+            let v130 = R::splat(4.450147717014403e-308) + abs_product0_15 + (v108 * abs_product0_13 + abs_pow_6 * v129);
+            let v131 = R::splat(4.450147717014403e-308) + R::abs(product0_16);
+            let v132 = R::splat(self.v15) * abs_product0_15 + R::splat(self.abs_sqrt_shape_pow_1) * v130;
+            let v133 = R::splat(4.450147717014403e-308) + R::abs(v118) + (v112 * abs_product0_14 + abs_11 * v122);
+            let v134 = R::abs(product0_16_plus_v118) + (v131 + v132 + v133);
+            let abs_v119 = R::abs(v119);
+            let v135 = (v134 + v107 * abs_v119) / abs_v63 + (R::splat(4.450147717014403e-308) + abs_v119);
+            let v136 = R::select_less(R::abs(neg_v119), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v135_v136 = v135 * v136;
+            let v137 = R::select_less(v135_v136, R::splat(3600.0) * (R::splat(self.v28) * abs_12), R::splat(0.0), v135_v136);
+            let each_2 = rt::refine_lanes(neg_v119, v137, [t, neg_v119, v137], |[x4, x5, x6]| {
+                let array_2 = [self.mean, self.shape, x4];
+                let results_2 = [rt::refine(&InverseGaussian_tables::T7, &array_2, x5, x6)];
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let branch_6 = if wanted[2] {
+            let pow_7 = R::pow(t, R::splat(-0.5));
+            let t_plus_mean = t + R::splat(self.mean);
+            let v138 = pow_7 * t_plus_mean;
+            let product0_17 = R::product0(v138, R::splat(self.sqrt_half_sqrt_shape_1));
+            let product0_17_over_mean = product0_17 / R::splat(self.mean);
+            let erfc_scaled_3 = R::erfc_scaled(product0_17_over_mean);
+            let v139 = t_plus_mean * t_plus_mean;
+            let v1_v139 = R::splat(self.v1) * v139;
+            let v1_v139_over_t = v1_v139 / t;
+            let half_v59 = R::splat(0.5) * v59;
+            let half_v59_over_t = half_v59 / t;
+            let product0_18 = R::product0(exp_4, half_v59_over_t);
+            let sqrt_t = R::sqrt(t);
+            let erfc_scaled_3_sqrt_t = erfc_scaled_3 * sqrt_t;
+            let v140 = R::splat(self.v18) * erfc_scaled_3_sqrt_t;
+            let v141 = R::splat(self.mean_sqrt_two) - v140;
+            let v142 = R::splat(self.two_shape_1_over_mean) - v1_v139_over_t;
+            let exp_v142 = R::exp(v142);
+            let pow_7_v141 = pow_7 * v141;
+            let product0_19 = R::product0(exp_v142, pow_7_v141);
+            let product0_20 = R::product0(R::splat(self.pow_5_half_pow_4), product0_19);
+            let product0_20_over_mean = product0_20 / R::splat(self.mean);
+            let product0_21 = R::product0(pow_6, product0_18);
+            let product0_22 = R::product0(product0_6, R::splat(self.v19));
+            let product0_23 = R::product0(R::splat(self.sqrt_shape_pow_1), product0_21);
+            let v143 = product0_22 - product0_23;
+            let v144 = product0_7_over_v63 * product0_20_over_mean;
+            let v143_minus_v144 = v143 - v144;
+            let v145 = v143_minus_v144 / v63;
+            let abs_pow_7 = R::abs(pow_7);
+            let v146 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_7;
+            let abs_15 = R::abs(t_plus_mean);
+            let abs_v138 = R::abs(v138);
+            let v147 = R::splat(4.450147717014403e-308) + abs_v138 + (v146 * abs_15 + abs_pow_7 * abs_15);
+            let v148 = R::splat(4.450147717014403e-308) + R::abs(product0_17);
+            let v149 = v148 + (v147 * R::splat(self.abs_2) + abs_v138 * R::splat(self.v35));
+            let v150 = R::splat(4.450147717014403e-308) + R::abs(product0_17_over_mean);
+            let v151 = R::splat(2.0) * (product0_17_over_mean * erfc_scaled_3);
+            let v152 = erfc_scaled_3 / (R::splat(0.5) + product0_17_over_mean);
+            let v153 = R::select_less(product0_17_over_mean, R::splat(0.0), v151 - R::splat(1.1283791670955126), v152);
+            let product0_24 = R::product0(v149 / R::splat(self.abs_mean) + v150, R::abs(v153));
+            let abs_erfc_scaled_3 = R::abs(erfc_scaled_3);
+            let v154 = R::splat(4.450147717014403e-308) + R::splat(8.0) * abs_erfc_scaled_3;
+            let abs_15_abs_15 = abs_15 * abs_15;
+            let abs_v139 = R::abs(v139);
+            let v155 = R::splat(4.450147717014403e-308) + abs_v139 + (abs_15_abs_15 + abs_15_abs_15);
+            let v156 = R::splat(4.450147717014403e-308) + R::abs(v1_v139) + (R::splat(self.v6) * abs_v139 + R::splat(self.abs_v1) * v155);
+            let v157 = R::splat(4.450147717014403e-308) + R::abs(v1_v139_over_t);
+            let v158 = abs_erfc_scaled_3 * (R::splat(4.450147717014403e-308) + sqrt_t);
+            let abs_16 = R::abs(erfc_scaled_3_sqrt_t);
+            let v159 = R::splat(4.450147717014403e-308) + abs_16 + (sqrt_t * (product0_24 + v154) + v158);
+            let v160 = R::splat(4.450147717014403e-308) + R::abs(v140) + (R::splat(self.v44) * abs_16 + R::splat(self.abs_v18) * v159);
+            let abs_v141 = R::abs(v141);
+            let v161 = R::abs(v142) + (R::splat(self.v23) + (v156 / abs_t + v157));
+            let v162 = R::product0(exp_v142, v161) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_v142);
+            let v163 = abs_pow_7 * (abs_v141 + (R::splat(self.v36_plus_v37) + v160));
+            let abs_pow_7_v141 = R::abs(pow_7_v141);
+            let v164 = R::splat(4.450147717014403e-308) + abs_pow_7_v141 + (v146 * abs_v141 + v163);
+            let abs_product0_19 = R::abs(product0_19);
+            let v165 = R::splat(4.450147717014403e-308) + abs_product0_19 + (v162 * abs_pow_7_v141 + exp_v142 * v164);
+            let v166 = R::splat(4.450147717014403e-308) + R::abs(product0_20);
+            let v167 = R::splat(self.v42) * abs_product0_19 + R::splat(self.abs_pow_5_half_pow_4) * v165;
+            let abs_17 = R::abs(product0_20_over_mean);
+            let v168 = (v166 + v167) / R::splat(self.abs_mean) + (R::splat(4.450147717014403e-308) + abs_17);
+            let v169 = R::splat(0.5) * v79 + (R::splat(4.450147717014403e-308) + R::abs(half_v59));
+            let abs_18 = R::abs(half_v59_over_t);
+            let v170 = v169 / abs_t + (R::splat(4.450147717014403e-308) + abs_18);
+            let abs_product0_18 = R::abs(product0_18);
+            let v171 = R::splat(4.450147717014403e-308) + abs_product0_18 + (v83 * abs_18 + exp_4 * v170);
+            let abs_product0_21 = R::abs(product0_21);
+            let v172 = R::splat(4.450147717014403e-308) + abs_product0_21 + (v108 * abs_product0_18 + abs_pow_6 * v171);
+            let v173 = R::splat(4.450147717014403e-308) + R::abs(product0_22);
+            let v174 = v109 * R::splat(self.abs_v19) + abs_product0_6 * R::splat(self.v54);
+            let v175 = R::splat(4.450147717014403e-308) + R::abs(product0_23);
+            let v176 = R::splat(self.v15) * abs_product0_21 + R::splat(self.abs_sqrt_shape_pow_1) * v172;
+            let v177 = R::abs(v143) + (v173 + v174 + (v175 + v176));
+            let v178 = R::splat(4.450147717014403e-308) + R::abs(v144) + (v112 * abs_17 + abs_11 * v168);
+            let abs_v145 = R::abs(v145);
+            let v179 = R::abs(v143_minus_v144) + (v177 + v178) + v107 * abs_v145;
+            let v180 = v179 / abs_v63 + (R::splat(4.450147717014403e-308) + abs_v145);
+            let v181 = R::select_less(abs_v145, R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v180_v181 = v180 * v181;
+            let v182 = R::select_less(v180_v181, R::splat(3600.0) * (abs_12 * R::splat(self.v45)), R::splat(0.0), v180_v181);
+            let each_3 = rt::refine_lanes(v145, v182, [t, v145, v182], |[x7, x8, x9]| {
+                let array_3 = [self.mean, self.shape, x7];
+                let results_3 = [rt::refine(&InverseGaussian_tables::T10, &array_3, x8, x9)];
+                [results_3[0]]
+            });
+            [each_3[0]]
+        } else { [t; 1] };
+        [each_1[0], branch_5[0], branch_6[0]]
+    }
+}
+
+impl InverseGaussianGradient {
+    const UNDEFINED: (f64, InverseGaussianSlopes) = (f64::NAN, InverseGaussianSlopes {
+        mean: f64::NAN, shape: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> InverseGaussianSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, InverseGaussianSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], InverseGaussianSlopes { mean: out[1], shape: out[2] })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: InverseGaussianSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.mean, slopes.shape];
+        rt::fill::<0, 3>(self, times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> InverseGaussianSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, InverseGaussianSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], InverseGaussianSlopes { mean: out[1], shape: out[2] })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: InverseGaussianSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.mean, slopes.shape];
+        rt::fill::<1, 3>(self, times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> InverseGaussianSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, InverseGaussianSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], InverseGaussianSlopes { mean: out[1], shape: out[2] })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: InverseGaussianSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.mean, slopes.shape];
+        rt::fill::<2, 3>(self, times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> InverseGaussianSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, InverseGaussianSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], InverseGaussianSlopes { mean: out[1], shape: out[2] })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: InverseGaussianSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.mean, slopes.shape];
+        rt::fill::<3, 3>(self, times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> InverseGaussianSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, InverseGaussianSlopes) {
+        let max_1 = rt::max(self.abs_mean, 1.0);
+        let max_2 = rt::max(self.abs_shape, 1.0);
+        let sum_1 = rt::sum(-8.0, 16.0, |i| {
+            let pow_6 = rt::pow(10.0, i);
+            let v55 = self.one_over_mean * pow_6;
+            let one_plus_v55 = 1.0 + v55;
+            let one_minus_v55 = 1.0 - v55;
+            let shape_over_pow_6 = self.shape / pow_6;
+            let sqrt_2 = rt::sqrt(shape_over_pow_6);
+            let v56 = one_minus_v55 * sqrt_2;
+            let sqrt_half_v56 = self.sqrt_half * v56;
+            let neg_sqrt_half_v56 = -sqrt_half_v56;
+            let branch_1 = if neg_sqrt_half_v56 < 0.0 {
+                let v57 = one_plus_v55 * one_plus_v55;
+                let half_shape_v57 = self.half_shape * v57;
+                let v58 = half_shape_v57 / pow_6;
+                let gamma_q_scaled_1 = rt::gamma_q_scaled(0.5, v58);
+                let mean_minus_pow_6 = self.mean - pow_6;
+                let v59 = mean_minus_pow_6 * mean_minus_pow_6;
+                let v1_v59 = self.v1 * v59;
+                let v1_v59_over_pow_6 = v1_v59 / pow_6;
+                let exp_3 = rt::exp(-v1_v59_over_pow_6);
+                let half_gamma_q_scaled_1 = 0.5 * gamma_q_scaled_1;
+                let product0_4 = rt::product0(exp_3, half_gamma_q_scaled_1);
+                let normal_cdf_v56 = rt::normal_cdf(v56);
+                let v60 = normal_cdf_v56 - product0_4;
+                [
+                    v57, half_shape_v57, v58, gamma_q_scaled_1, mean_minus_pow_6, v59, v1_v59,
+                    v1_v59_over_pow_6, exp_3, half_gamma_q_scaled_1, product0_4, normal_cdf_v56,
+                    v60
+                ]
+            } else { [0.0; 13] };
+            let branch_2 = if !(neg_sqrt_half_v56 < 0.0) {
+                let v61 = one_plus_v55 * sqrt_2;
+                let sqrt_half_v61 = self.sqrt_half * v61;
+                let erfc_scaled_1 = rt::erfc_scaled(sqrt_half_v61);
+                let erfc_scaled_2 = rt::erfc_scaled(neg_sqrt_half_v56);
+                let v62 = one_minus_v55 * one_minus_v55;
+                let half_shape_v62 = self.half_shape * v62;
+                let v63 = half_shape_v62 / pow_6;
+                let half_erfc_scaled_2 = 0.5 * erfc_scaled_2;
+                let half_erfc_scaled_1 = 0.5 * erfc_scaled_1;
+                let v64 = half_erfc_scaled_2 - half_erfc_scaled_1;
+                let exp_neg_v63 = rt::exp(-v63);
+                let product0_5 = rt::product0(v64, exp_neg_v63);
+                [
+                    v61, sqrt_half_v61, erfc_scaled_1, erfc_scaled_2, v62, half_shape_v62, v63,
+                    half_erfc_scaled_2, half_erfc_scaled_1, v64, exp_neg_v63, product0_5
+                ]
+            } else { [0.0; 12] };
+            let v65 = if neg_sqrt_half_v56 < 0.0 { branch_1[12] } else { branch_2[11] };
+            let abs_pow_6 = rt::abs(pow_6);
+            let v66 = self.v3 * abs_pow_6 + (4.450147717014403e-308 + rt::abs(v55));
+            let abs_4 = rt::abs(one_plus_v55);
+            let v66_plus_abs_4 = v66 + abs_4;
+            let abs_5 = rt::abs(one_minus_v55);
+            let v66_plus_abs_5 = v66 + abs_5;
+            let v67 = 4.450147717014403e-308 + rt::abs(shape_over_pow_6);
+            let v68 = rt::product0(v67, rt::abs(0.5 / sqrt_2)) + (4.450147717014403e-308 + sqrt_2);
+            let abs_v56 = rt::abs(v56);
+            let v69 = 4.450147717014403e-308 + abs_v56 + (sqrt_2 * v66_plus_abs_5 + abs_5 * v68);
+            let branch_3 = if neg_sqrt_half_v56 < 0.0 {
+                let v70 = abs_4 * v66_plus_abs_4;
+                let abs_6 = rt::abs(branch_1[0]);
+                let v71 = 4.450147717014403e-308 + abs_6 + (v70 + v70);
+                let v72 = 4.450147717014403e-308 + rt::abs(branch_1[1]);
+                let v73 = self.v4 * abs_6 + self.abs_half_shape * v71;
+                let abs_7 = rt::abs(branch_1[2]);
+                let v74 = (v72 + v73) / abs_pow_6 + (4.450147717014403e-308 + abs_7);
+                let product0_6 = rt::product0(branch_1[3], 0.5 / branch_1[2]);
+                let product0_7 = rt::product0(v74 + 4.0 * abs_7, rt::abs(product0_6));
+                let v75 = 4.450147717014403e-308 + 32.0 * rt::abs(branch_1[3]);
+                let abs_8 = rt::abs(branch_1[4]);
+                let abs_8_abs_8 = abs_8 * abs_8;
+                let abs_9 = rt::abs(branch_1[5]);
+                let v76 = 4.450147717014403e-308 + abs_9 + (abs_8_abs_8 + abs_8_abs_8);
+                let v77 = 4.450147717014403e-308 + rt::abs(branch_1[6]);
+                let v78 = v77 + (self.v6 * abs_9 + self.abs_v1 * v76);
+                let v79 = 4.450147717014403e-308 + rt::abs(branch_1[7]);
+                let product0_8 = rt::product0(branch_1[8], v78 / abs_pow_6 + v79);
+                let v80 = 4.450147717014403e-308 + 2.0 * branch_1[8];
+                let abs_10 = rt::abs(branch_1[9]);
+                let v81 = 0.5 * (product0_7 + v75) + (4.450147717014403e-308 + abs_10);
+                let v82 = 4.450147717014403e-308 + rt::abs(branch_1[10]);
+                let v83 = (product0_8 + v80) * abs_10 + branch_1[8] * v81;
+                let v84 = 1.0 - branch_1[11];
+                let v85 = if branch_1[11] < v84 { branch_1[11] } else { v84 };
+                let product0_9 = rt::product0(v69, rt::abs(v85 * (0.8 + abs_v56)));
+                let v86 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_1[11]);
+                let v87 = rt::abs(branch_1[12]) + (v82 + v83 + (product0_9 + v86));
+                [v87]
+            } else { [0.0; 1] };
+            let branch_4 = if !(neg_sqrt_half_v56 < 0.0) {
+                let abs_11 = rt::abs(branch_2[0]);
+                let v88 = 4.450147717014403e-308 + abs_11 + (sqrt_2 * v66_plus_abs_4 + abs_4 * v68);
+                let v89 = 4.450147717014403e-308 + rt::abs(branch_2[1]);
+                let v90 = v89 + (self.v7 * abs_11 + self.sqrt_half * v88);
+                let v91 = 2.0 * (branch_2[1] * branch_2[2]) - 1.1283791670955126;
+                let v92 = if branch_2[1] < 0.0 { v91 } else { branch_2[2] / (0.5 + branch_2[1]) };
+                let v93 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_2[2]);
+                let v94 = 4.450147717014403e-308 + rt::abs(sqrt_half_v56);
+                let v95 = v94 + (self.v7 * abs_v56 + self.sqrt_half * v69);
+                let v96 = 1.1283791670955126 + 2.0 * (sqrt_half_v56 * branch_2[3]);
+                let v97 = if neg_sqrt_half_v56 < 0.0 { -v96 } else { branch_2[3] / (0.5 - sqrt_half_v56) };
+                let v98 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_2[3]);
+                let v99 = abs_5 * v66_plus_abs_5;
+                let abs_12 = rt::abs(branch_2[4]);
+                let v100 = 4.450147717014403e-308 + abs_12 + (v99 + v99);
+                let v101 = 4.450147717014403e-308 + rt::abs(branch_2[5]);
+                let v102 = self.v4 * abs_12 + self.abs_half_shape * v100;
+                let v103 = 4.450147717014403e-308 + rt::abs(branch_2[6]);
+                let v104 = 0.5 * (rt::product0(v95, rt::abs(v97)) + v98);
+                let v105 = 4.450147717014403e-308 + rt::abs(branch_2[7]);
+                let v106 = 0.5 * (rt::product0(v90, rt::abs(v92)) + v93);
+                let v107 = 4.450147717014403e-308 + rt::abs(branch_2[8]);
+                let abs_13 = rt::abs(branch_2[9]);
+                let product0_10 = rt::product0(branch_2[10], (v101 + v102) / abs_pow_6 + v103);
+                let v108 = 4.450147717014403e-308 + 2.0 * branch_2[10];
+                let v109 = branch_2[10] * (abs_13 + (v104 + v105 + (v106 + v107)));
+                let v110 = 4.450147717014403e-308 + rt::abs(branch_2[11]);
+                let v111 = v110 + (v109 + abs_13 * (product0_10 + v108));
+                [v111]
+            } else { [0.0; 1] };
+            let v112 = if neg_sqrt_half_v56 < 0.0 { branch_3[0] } else { branch_4[0] };
+            let v113 = v65 - 1.1102230246251565e-16 * v112;
+            let v114 = if 0.01 < v113 { 0.009 * pow_6 } else { 0.0 };
+            v114
+        });
+        let v115 = 1e-9 + self.abs_mean;
+        let v116 = 1e-9 + self.abs_shape;
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v117 = self.one_over_mean * u;
+            let one_plus_v117 = 1.0 + v117;
+            let one_minus_v117 = 1.0 - v117;
+            let shape_over_u = self.shape / u;
+            let sqrt_3 = rt::sqrt(shape_over_u);
+            let v118 = one_minus_v117 * sqrt_3;
+            let sqrt_half_v118 = self.sqrt_half * v118;
+            let neg_sqrt_half_v118 = -sqrt_half_v118;
+            let branch_5 = if neg_sqrt_half_v118 < 0.0 {
+                let v119 = one_plus_v117 * one_plus_v117;
+                let half_shape_v119 = self.half_shape * v119;
+                let half_shape_v119_over_u = half_shape_v119 / u;
+                let gamma_q_scaled_2 = rt::gamma_q_scaled(0.5, half_shape_v119_over_u);
+                let mean_minus_u = self.mean - u;
+                let v120 = mean_minus_u * mean_minus_u;
+                let v1_v120 = self.v1 * v120;
+                let v1_v120_over_u = v1_v120 / u;
+                let exp_4 = rt::exp(-v1_v120_over_u);
+                let half_gamma_q_scaled_2 = 0.5 * gamma_q_scaled_2;
+                let product0_11 = rt::product0(exp_4, half_gamma_q_scaled_2);
+                let normal_cdf_v118 = rt::normal_cdf(v118);
+                let v121 = normal_cdf_v118 - product0_11;
+                [
+                    v119, half_shape_v119, half_shape_v119_over_u, gamma_q_scaled_2, mean_minus_u,
+                    v120, v1_v120, v1_v120_over_u, exp_4, half_gamma_q_scaled_2, product0_11,
+                    normal_cdf_v118, v121
+                ]
+            } else { [0.0; 13] };
+            let branch_6 = if !(neg_sqrt_half_v118 < 0.0) {
+                let v122 = one_plus_v117 * sqrt_3;
+                let sqrt_half_v122 = self.sqrt_half * v122;
+                let erfc_scaled_3 = rt::erfc_scaled(sqrt_half_v122);
+                let erfc_scaled_4 = rt::erfc_scaled(neg_sqrt_half_v118);
+                let v123 = one_minus_v117 * one_minus_v117;
+                let half_shape_v123 = self.half_shape * v123;
+                let half_shape_v123_over_u = half_shape_v123 / u;
+                let half_erfc_scaled_4 = 0.5 * erfc_scaled_4;
+                let half_erfc_scaled_3 = 0.5 * erfc_scaled_3;
+                let v124 = half_erfc_scaled_4 - half_erfc_scaled_3;
+                let exp_5 = rt::exp(-half_shape_v123_over_u);
+                let product0_12 = rt::product0(v124, exp_5);
+                [
+                    v122, sqrt_half_v122, erfc_scaled_3, erfc_scaled_4, v123, half_shape_v123,
+                    half_shape_v123_over_u, half_erfc_scaled_4, half_erfc_scaled_3, v124, exp_5,
+                    product0_12
+                ]
+            } else { [0.0; 12] };
+            let v125 = if neg_sqrt_half_v118 < 0.0 { branch_5[12] } else { branch_6[11] };
+            let sum_1_over_u = sum_1 / u;
+            let v126 = if sum_1_over_u < 1.0 { sum_1_over_u } else { 1.0 };
+            let v127 = if v125 < 0.001 { v126 } else { 0.0 };
+            let abs_u = rt::abs(u);
+            let v128 = self.v3 * abs_u + (4.450147717014403e-308 + rt::abs(v117));
+            let abs_14 = rt::abs(one_plus_v117);
+            let v128_plus_abs_14 = v128 + abs_14;
+            let abs_15 = rt::abs(one_minus_v117);
+            let v128_plus_abs_15 = v128 + abs_15;
+            let v129 = 4.450147717014403e-308 + rt::abs(shape_over_u);
+            let v130 = rt::product0(v129, rt::abs(0.5 / sqrt_3)) + (4.450147717014403e-308 + sqrt_3);
+            let abs_v118 = rt::abs(v118);
+            let v131 = 4.450147717014403e-308 + abs_v118 + (sqrt_3 * v128_plus_abs_15 + abs_15 * v130);
+            let branch_7 = if neg_sqrt_half_v118 < 0.0 {
+                let v132 = abs_14 * v128_plus_abs_14;
+                let abs_16 = rt::abs(branch_5[0]);
+                let v133 = 4.450147717014403e-308 + abs_16 + (v132 + v132);
+                let v134 = 4.450147717014403e-308 + rt::abs(branch_5[1]);
+                let v135 = self.v4 * abs_16 + self.abs_half_shape * v133;
+                let abs_17 = rt::abs(branch_5[2]);
+                let v136 = (v134 + v135) / abs_u + (4.450147717014403e-308 + abs_17);
+                let product0_13 = rt::product0(branch_5[3], 0.5 / branch_5[2]);
+                let product0_14 = rt::product0(v136 + 4.0 * abs_17, rt::abs(product0_13));
+                let abs_18 = rt::abs(branch_5[3]);
+                let v137 = product0_14 + (4.450147717014403e-308 + 32.0 * abs_18);
+                let abs_19 = rt::abs(branch_5[4]);
+                let abs_19_abs_19 = abs_19 * abs_19;
+                let abs_20 = rt::abs(branch_5[5]);
+                let v138 = 4.450147717014403e-308 + abs_20 + (abs_19_abs_19 + abs_19_abs_19);
+                let v139 = 4.450147717014403e-308 + rt::abs(branch_5[6]);
+                let v140 = v139 + (self.v6 * abs_20 + self.abs_v1 * v138);
+                let v141 = 4.450147717014403e-308 + rt::abs(branch_5[7]);
+                let product0_15 = rt::product0(branch_5[8], v140 / abs_u + v141);
+                let v142 = 4.450147717014403e-308 + 2.0 * branch_5[8];
+                let product0_15_plus_v142 = product0_15 + v142;
+                let abs_21 = rt::abs(branch_5[9]);
+                let v143 = 0.5 * v137 + (4.450147717014403e-308 + abs_21);
+                let v144 = 4.450147717014403e-308 + rt::abs(branch_5[10]);
+                let v145 = product0_15_plus_v142 * abs_21 + branch_5[8] * v143;
+                let v146 = 1.0 - branch_5[11];
+                let v147 = if branch_5[11] < v146 { branch_5[11] } else { v146 };
+                let product0_16 = rt::product0(v131, rt::abs(v147 * (0.8 + abs_v118)));
+                let v148 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_5[11]);
+                let v149 = rt::abs(branch_5[12]) + (v144 + v145 + (product0_16 + v148));
+                [v149]
+            } else { [0.0; 1] };
+            let branch_8 = if !(neg_sqrt_half_v118 < 0.0) {
+                let abs_22 = rt::abs(branch_6[0]);
+                let v150 = 4.450147717014403e-308 + abs_22 + (sqrt_3 * v128_plus_abs_14 + abs_14 * v130);
+                let v151 = 4.450147717014403e-308 + rt::abs(branch_6[1]);
+                let v152 = v151 + (self.v7 * abs_22 + self.sqrt_half * v150);
+                let v153 = 2.0 * (branch_6[1] * branch_6[2]) - 1.1283791670955126;
+                let v154 = if branch_6[1] < 0.0 { v153 } else { branch_6[2] / (0.5 + branch_6[1]) };
+                let v155 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_6[2]);
+                let v156 = 4.450147717014403e-308 + rt::abs(sqrt_half_v118);
+                let v157 = self.v7 * abs_v118 + self.sqrt_half * v131;
+                let v158 = 1.1283791670955126 + 2.0 * (sqrt_half_v118 * branch_6[3]);
+                let v159 = if neg_sqrt_half_v118 < 0.0 { -v158 } else { branch_6[3] / (0.5 - sqrt_half_v118) };
+                let v160 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_6[3]);
+                let v161 = rt::product0(v156 + v157, rt::abs(v159)) + v160;
+                let v162 = abs_15 * v128_plus_abs_15;
+                let abs_23 = rt::abs(branch_6[4]);
+                let v163 = 4.450147717014403e-308 + abs_23 + (v162 + v162);
+                let v164 = 4.450147717014403e-308 + rt::abs(branch_6[5]);
+                let v165 = self.v4 * abs_23 + self.abs_half_shape * v163;
+                let v166 = 4.450147717014403e-308 + rt::abs(branch_6[6]);
+                let v167 = 4.450147717014403e-308 + rt::abs(branch_6[7]);
+                let v168 = 0.5 * (rt::product0(v152, rt::abs(v154)) + v155);
+                let v169 = 4.450147717014403e-308 + rt::abs(branch_6[8]);
+                let abs_24 = rt::abs(branch_6[9]);
+                let v170 = abs_24 + (0.5 * v161 + v167 + (v168 + v169));
+                let product0_17 = rt::product0(branch_6[10], (v164 + v165) / abs_u + v166);
+                let v171 = 4.450147717014403e-308 + 2.0 * branch_6[10];
+                let v172 = 4.450147717014403e-308 + rt::abs(branch_6[11]);
+                let v173 = branch_6[10] * v170 + abs_24 * (product0_17 + v171);
+                [v172 + v173]
+            } else { [0.0; 1] };
+            let v174 = if neg_sqrt_half_v118 < 0.0 { branch_7[0] } else { branch_8[0] };
+            let v175 = if rt::abs(v125) < 1e-50 { 0.0625 } else { 1.0 };
+            let v174_v175 = v174 * v175;
+            let v176 = if v174_v175 < v127 { 0.0 } else { v174_v175 };
+            let array_1 = [self.mean, self.shape, u];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, v125, v176)];
+            let v177 = results_1[0];
+            let array_2 = [v177];
+            row[..1].copy_from_slice(&array_2);
+        });
+        let mut integral_2 = [0.0; 9];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 3.0, 0.0, 0.0, 0.0], &mut [0.0; 1645], &mut integral_2, |u_1, row_1| {
+            let v178 = self.one_over_mean * u_1;
+            let one_plus_v178 = 1.0 + v178;
+            let v179 = one_plus_v178 * one_plus_v178;
+            let half_shape_v179 = self.half_shape * v179;
+            let v180 = half_shape_v179 / u_1;
+            let gamma_q_scaled_3 = rt::gamma_q_scaled(0.5, v180);
+            let mean_minus_u_1 = self.mean - u_1;
+            let v181 = mean_minus_u_1 * mean_minus_u_1;
+            let v1_v181 = self.v1 * v181;
+            let v1_v181_over_u_1 = v1_v181 / u_1;
+            let exp_6 = rt::exp(-v1_v181_over_u_1);
+            let one_minus_v178 = 1.0 - v178;
+            let shape_over_u_1 = self.shape / u_1;
+            let sqrt_4 = rt::sqrt(shape_over_u_1);
+            let v182 = one_minus_v178 * sqrt_4;
+            let sqrt_half_v182 = self.sqrt_half * v182;
+            let neg_sqrt_half_v182 = -sqrt_half_v182;
+            let branch_9 = if neg_sqrt_half_v182 < 0.0 {
+                let half_gamma_q_scaled_3 = 0.5 * gamma_q_scaled_3;
+                let product0_18 = rt::product0(exp_6, half_gamma_q_scaled_3);
+                let normal_cdf_v182 = rt::normal_cdf(v182);
+                let v183 = normal_cdf_v182 - product0_18;
+                [half_gamma_q_scaled_3, product0_18, normal_cdf_v182, v183]
+            } else { [0.0; 4] };
+            let branch_10 = if !(neg_sqrt_half_v182 < 0.0) {
+                let v184 = one_plus_v178 * sqrt_4;
+                let sqrt_half_v184 = self.sqrt_half * v184;
+                let erfc_scaled_5 = rt::erfc_scaled(sqrt_half_v184);
+                let erfc_scaled_6 = rt::erfc_scaled(neg_sqrt_half_v182);
+                let v185 = one_minus_v178 * one_minus_v178;
+                let half_shape_v185 = self.half_shape * v185;
+                let v186 = half_shape_v185 / u_1;
+                let half_erfc_scaled_6 = 0.5 * erfc_scaled_6;
+                let half_erfc_scaled_5 = 0.5 * erfc_scaled_5;
+                let v187 = half_erfc_scaled_6 - half_erfc_scaled_5;
+                let exp_neg_v186 = rt::exp(-v186);
+                let product0_19 = rt::product0(v187, exp_neg_v186);
+                [
+                    v184, sqrt_half_v184, erfc_scaled_5, erfc_scaled_6, v185, half_shape_v185, v186,
+                    half_erfc_scaled_6, half_erfc_scaled_5, v187, exp_neg_v186, product0_19
+                ]
+            } else { [0.0; 12] };
+            let v188 = if neg_sqrt_half_v182 < 0.0 { branch_9[3] } else { branch_10[11] };
+            let pow_7 = rt::pow(u_1, -0.5);
+            let mean_plus_u_1 = self.mean + u_1;
+            let v189 = self.shape_over_mean_mean_1 * gamma_q_scaled_3;
+            let product0_20 = rt::product0(exp_6, v189);
+            let v190 = pow_7 * mean_plus_u_1;
+            let product0_21 = rt::product0(self.sqrt_half_sqrt_shape_1, v190);
+            let product0_21_over_mean = product0_21 / self.mean;
+            let erfc_scaled_7 = rt::erfc_scaled(product0_21_over_mean);
+            let v191 = mean_plus_u_1 * mean_plus_u_1;
+            let v1_v191 = self.v1 * v191;
+            let v1_v191_over_u_1 = v1_v191 / u_1;
+            let sqrt_u_1 = rt::sqrt(u_1);
+            let erfc_scaled_7_sqrt_u_1 = erfc_scaled_7 * sqrt_u_1;
+            let v192 = self.v18 * erfc_scaled_7_sqrt_u_1;
+            let v193 = self.mean_sqrt_two - v192;
+            let v194 = self.two_shape_1_over_mean - v1_v191_over_u_1;
+            let exp_v194 = rt::exp(v194);
+            let pow_7_v193 = pow_7 * v193;
+            let product0_22 = rt::product0(exp_v194, pow_7_v193);
+            let product0_23 = rt::product0(self.pow_5_half_pow_4, product0_22);
+            let product0_23_over_mean = product0_23 / self.mean;
+            let sum_1_over_u_1 = sum_1 / u_1;
+            let v195 = if sum_1_over_u_1 < 1.0 { sum_1_over_u_1 } else { 1.0 };
+            let v196 = if v188 < 0.001 { v195 } else { 0.0 };
+            let abs_u_1 = rt::abs(u_1);
+            let v197 = self.v3 * abs_u_1 + (4.450147717014403e-308 + rt::abs(v178));
+            let abs_25 = rt::abs(one_plus_v178);
+            let v197_plus_abs_25 = v197 + abs_25;
+            let v198 = abs_25 * v197_plus_abs_25;
+            let abs_v179 = rt::abs(v179);
+            let v199 = 4.450147717014403e-308 + abs_v179 + (v198 + v198);
+            let v200 = 4.450147717014403e-308 + rt::abs(half_shape_v179);
+            let v201 = self.v4 * abs_v179 + self.abs_half_shape * v199;
+            let abs_v180 = rt::abs(v180);
+            let v202 = (v200 + v201) / abs_u_1 + (4.450147717014403e-308 + abs_v180);
+            let abs_26 = rt::abs(rt::product0(gamma_q_scaled_3, 0.5 / v180));
+            let product0_24 = rt::product0(v202 + 4.0 * abs_v180, abs_26);
+            let abs_gamma_q_scaled_3 = rt::abs(gamma_q_scaled_3);
+            let v203 = 4.450147717014403e-308 + 32.0 * abs_gamma_q_scaled_3;
+            let product0_24_plus_v203 = product0_24 + v203;
+            let abs_27 = rt::abs(mean_minus_u_1);
+            let abs_27_abs_27 = abs_27 * abs_27;
+            let abs_v181 = rt::abs(v181);
+            let v204 = 4.450147717014403e-308 + abs_v181 + (abs_27_abs_27 + abs_27_abs_27);
+            let v205 = 4.450147717014403e-308 + rt::abs(v1_v181) + (self.v6 * abs_v181 + self.abs_v1 * v204);
+            let v206 = 4.450147717014403e-308 + rt::abs(v1_v181_over_u_1);
+            let v207 = rt::product0(exp_6, v205 / abs_u_1 + v206) + (4.450147717014403e-308 + 2.0 * exp_6);
+            let abs_28 = rt::abs(one_minus_v178);
+            let v197_plus_abs_28 = v197 + abs_28;
+            let v208 = 4.450147717014403e-308 + rt::abs(shape_over_u_1);
+            let v209 = rt::product0(v208, rt::abs(0.5 / sqrt_4)) + (4.450147717014403e-308 + sqrt_4);
+            let abs_v182 = rt::abs(v182);
+            let v210 = 4.450147717014403e-308 + abs_v182 + (sqrt_4 * v197_plus_abs_28 + abs_28 * v209);
+            let branch_11 = if neg_sqrt_half_v182 < 0.0 {
+                let abs_29 = rt::abs(branch_9[0]);
+                let v211 = 0.5 * product0_24_plus_v203 + (4.450147717014403e-308 + abs_29);
+                let v212 = 4.450147717014403e-308 + rt::abs(branch_9[1]);
+                let v213 = 1.0 - branch_9[2];
+                let v214 = if branch_9[2] < v213 { branch_9[2] } else { v213 };
+                let product0_25 = rt::product0(v210, rt::abs(v214 * (0.8 + abs_v182)));
+                let v215 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_9[2]);
+                let v216 = v212 + (v207 * abs_29 + exp_6 * v211) + (product0_25 + v215);
+                [rt::abs(branch_9[3]) + v216]
+            } else { [0.0; 1] };
+            let branch_12 = if !(neg_sqrt_half_v182 < 0.0) {
+                let abs_30 = rt::abs(branch_10[0]);
+                let v217 = 4.450147717014403e-308 + abs_30 + (sqrt_4 * v197_plus_abs_25 + abs_25 * v209);
+                let v218 = 4.450147717014403e-308 + rt::abs(branch_10[1]);
+                let v219 = v218 + (self.v7 * abs_30 + self.sqrt_half * v217);
+                let v220 = 2.0 * (branch_10[1] * branch_10[2]) - 1.1283791670955126;
+                let v221 = if branch_10[1] < 0.0 { v220 } else { branch_10[2] / (0.5 + branch_10[1]) };
+                let v222 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_10[2]);
+                let v223 = 4.450147717014403e-308 + rt::abs(sqrt_half_v182);
+                let v224 = self.v7 * abs_v182 + self.sqrt_half * v210;
+                let v225 = 1.1283791670955126 + 2.0 * (sqrt_half_v182 * branch_10[3]);
+                let v226 = if neg_sqrt_half_v182 < 0.0 { -v225 } else { branch_10[3] / (0.5 - sqrt_half_v182) };
+                let v227 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_10[3]);
+                let v228 = rt::product0(v223 + v224, rt::abs(v226)) + v227;
+                let v229 = abs_28 * v197_plus_abs_28;
+                let abs_31 = rt::abs(branch_10[4]);
+                let v230 = 4.450147717014403e-308 + abs_31 + (v229 + v229);
+                let v231 = 4.450147717014403e-308 + rt::abs(branch_10[5]);
+                let v232 = self.v4 * abs_31 + self.abs_half_shape * v230;
+                let v233 = 4.450147717014403e-308 + rt::abs(branch_10[6]);
+                let v234 = 4.450147717014403e-308 + rt::abs(branch_10[7]);
+                let v235 = 0.5 * (rt::product0(v219, rt::abs(v221)) + v222);
+                let v236 = 4.450147717014403e-308 + rt::abs(branch_10[8]);
+                let abs_32 = rt::abs(branch_10[9]);
+                let v237 = abs_32 + (0.5 * v228 + v234 + (v235 + v236));
+                let product0_26 = rt::product0(branch_10[10], (v231 + v232) / abs_u_1 + v233);
+                let v238 = 4.450147717014403e-308 + 2.0 * branch_10[10];
+                let v239 = 4.450147717014403e-308 + rt::abs(branch_10[11]);
+                let v240 = branch_10[10] * v237 + abs_32 * (product0_26 + v238);
+                [v239 + v240]
+            } else { [0.0; 1] };
+            let v241 = if neg_sqrt_half_v182 < 0.0 { branch_11[0] } else { branch_12[0] };
+            let v242 = if rt::abs(v188) < 1e-50 { 0.0625 } else { 1.0 };
+            let v241_v242 = v241 * v242;
+            let v243 = if v241_v242 < v196 { 0.0 } else { v241_v242 };
+            let array_3 = [self.mean, self.shape, u_1];
+            let results_2 = [rt::refine(&InverseGaussian_tables::T0, &array_3, v188, v243)];
+            let v244 = results_2[0];
+            let v245 = 36.0 * v244;
+            let abs_v189 = rt::abs(v189);
+            let v246 = self.v27 * abs_gamma_q_scaled_3 + self.abs_1 * product0_24_plus_v203;
+            let v247 = exp_6 * (4.450147717014403e-308 + abs_v189 + v246);
+            let abs_product0_20 = rt::abs(product0_20);
+            let v248 = 4.450147717014403e-308 + abs_product0_20 + (v207 * abs_v189 + v247);
+            let v249 = if abs_product0_20 < 1e-50 { 0.0625 } else { 1.0 };
+            let v248_v249 = v248 * v249;
+            let v250 = if v248_v249 < v196 / v115 + self.v28 * v245 { 0.0 } else { v248_v249 };
+            let results_3 = [rt::refine(&InverseGaussian_tables::T5, &array_3, product0_20, v250)];
+            let abs_pow_7 = rt::abs(pow_7);
+            let v251 = 4.450147717014403e-308 + 2.0 * abs_pow_7;
+            let abs_33 = rt::abs(mean_plus_u_1);
+            let abs_v190 = rt::abs(v190);
+            let v252 = 4.450147717014403e-308 + abs_v190 + (v251 * abs_33 + abs_pow_7 * abs_33);
+            let v253 = 4.450147717014403e-308 + rt::abs(product0_21);
+            let v254 = v253 + (self.v35 * abs_v190 + self.abs_2 * v252);
+            let v255 = 4.450147717014403e-308 + rt::abs(product0_21_over_mean);
+            let v256 = 2.0 * (product0_21_over_mean * erfc_scaled_7);
+            let v257 = erfc_scaled_7 / (0.5 + product0_21_over_mean);
+            let v258 = if product0_21_over_mean < 0.0 { v256 - 1.1283791670955126 } else { v257 };
+            let product0_27 = rt::product0(v254 / self.abs_mean + v255, rt::abs(v258));
+            let abs_erfc_scaled_7 = rt::abs(erfc_scaled_7);
+            let v259 = 4.450147717014403e-308 + 8.0 * abs_erfc_scaled_7;
+            let abs_33_abs_33 = abs_33 * abs_33;
+            let abs_v191 = rt::abs(v191);
+            let v260 = 4.450147717014403e-308 + abs_v191 + (abs_33_abs_33 + abs_33_abs_33);
+            let v261 = 4.450147717014403e-308 + rt::abs(v1_v191) + (self.v6 * abs_v191 + self.abs_v1 * v260);
+            let v262 = 4.450147717014403e-308 + rt::abs(v1_v191_over_u_1);
+            let v263 = abs_erfc_scaled_7 * (4.450147717014403e-308 + sqrt_u_1);
+            let abs_34 = rt::abs(erfc_scaled_7_sqrt_u_1);
+            let v264 = 4.450147717014403e-308 + abs_34 + (sqrt_u_1 * (product0_27 + v259) + v263);
+            let v265 = 4.450147717014403e-308 + rt::abs(v192) + (self.v44 * abs_34 + self.abs_v18 * v264);
+            let abs_v193 = rt::abs(v193);
+            let v266 = rt::abs(v194) + (self.v23 + (v261 / abs_u_1 + v262));
+            let v267 = rt::product0(exp_v194, v266) + (4.450147717014403e-308 + 2.0 * exp_v194);
+            let v268 = abs_pow_7 * (abs_v193 + (self.v36_plus_v37 + v265));
+            let abs_pow_7_v193 = rt::abs(pow_7_v193);
+            let v269 = 4.450147717014403e-308 + abs_pow_7_v193 + (v251 * abs_v193 + v268);
+            let abs_product0_22 = rt::abs(product0_22);
+            let v270 = 4.450147717014403e-308 + abs_product0_22 + (v267 * abs_pow_7_v193 + exp_v194 * v269);
+            let v271 = 4.450147717014403e-308 + rt::abs(product0_23);
+            let v272 = self.v42 * abs_product0_22 + self.abs_pow_5_half_pow_4 * v270;
+            let abs_35 = rt::abs(product0_23_over_mean);
+            let v273 = (v271 + v272) / self.abs_mean + (4.450147717014403e-308 + abs_35);
+            let v274 = v273 * (if abs_35 < 1e-50 { 0.0625 } else { 1.0 });
+            let v275 = if v274 < v196 / v116 + self.v45 * v245 { 0.0 } else { v274 };
+            let results_4 = [rt::refine(
+                &InverseGaussian_tables::T8, &array_3, product0_23_over_mean, v275
+            )];
+            let array_4 = [v244, max_1 * results_3[0], max_2 * results_4[0]];
+            row_1[..3].copy_from_slice(&array_4);
+        });
+        (integral_1[0], InverseGaussianSlopes {
+            mean: integral_2[1] / max_1, shape: integral_2[2] / max_2
+        })
+    }
+}
+
+mod InverseGaussian_tables {
+    pub(super) static T0: [[u32; 3]; 218] = [
+        [0, 2, 12], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [0, 0, 2],
+        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [10, 0, 0], [0, 0, 2],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0],
+        [3, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0],
+        [5, 1, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0],
+        [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0],
+        [8, 0, 0], [9, 0, 0]
+    ];
+    pub(super) static T1: [[u32; 3]; 216] = [
+        [0, 2, 12], [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [16, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [0, 0, 2], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0],
+        [10, 0, 0], [9, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [1, 2, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 1, 0], [10, 0, 0],
+        [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [0, 0, 2], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [0, 0, 2],
+        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [8, 0, 0], [9, 1, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 82] = [
+        [0, 0, 7], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 3], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 2], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T3: [[u32; 3]; 369] = [
+        [0, 8, 11], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [11, 0, 0], [5, 0, 0], [10, 0, 0], [0, 0, 2], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [5, 1, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1],
+        [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 0, 0], [5, 2, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [14, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 2, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [5, 3, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [11, 0, 0], [5, 4, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [4, 3, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [11, 0, 0], [5, 5, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [4, 5, 0],
+        [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1],
+        [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 1, 0], [5, 6, 0], [10, 0, 0], [4, 4, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 6, 0], [0, 0, 2], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0], [9, 1, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [11, 0, 0], [5, 7, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [4, 2, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0],
+        [10, 0, 0], [10, 0, 0], [4, 1, 0], [14, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [4, 5, 0], [10, 0, 0], [4, 6, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 7, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 6, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 7, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [4, 6, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [12, 1, 0], [10, 0, 0], [8, 0, 0], [9, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0]
+    ];
+    pub(super) static T5: [[u32; 3]; 227] = [
+        [0, 5, 9], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [5, 0, 0],
+        [1, 1, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [11, 0, 0], [5, 1, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [0, 0, 2],
+        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [4, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 2], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [5, 2, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 0, 0], [5, 3, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 1, 0], [14, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [16, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 4, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [4, 3, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [12, 1, 0], [10, 0, 0], [10, 0, 0], [4, 2, 0], [14, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 0, 0]
+    ];
+    pub(super) static T6: [[u32; 3]; 98] = [
+        [0, 1, 7], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 3],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [0, 0, 3], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [5, 0, 0], [10, 0, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [4, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0],
+        [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T7: [[u32; 3]; 582] = [
+        [0, 15, 11], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [11, 0, 0], [5, 0, 0], [1, 1, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [5, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 2, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0], [5, 3, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [14, 0, 0], [5, 4, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [4, 0, 0], [4, 2, 0], [10, 0, 0], [0, 0, 2], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [5, 5, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0],
+        [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 0, 0], [5, 6, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [14, 0, 0], [5, 7, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [11, 0, 0], [5, 8, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [4, 6, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0],
+        [10, 0, 0], [5, 9, 0], [10, 0, 0], [4, 5, 0], [14, 0, 0], [5, 10, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [4, 0, 0], [10, 0, 0], [4, 7, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 6, 0], [10, 0, 0], [4, 1, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [11, 0, 0], [5, 11, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [4, 2, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 0, 0], [5, 12, 0], [10, 0, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [4, 2, 0],
+        [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 3, 0],
+        [10, 0, 0], [4, 11, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [5, 13, 0], [10, 0, 0], [4, 4, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [4, 9, 0], [10, 0, 0], [4, 10, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [4, 2, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 8, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 3, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 8, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [4, 3, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [12, 1, 0], [10, 0, 0], [8, 0, 0], [9, 0, 0], [5, 14, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [4, 0, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [4, 13, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0],
+        [4, 4, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 11, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0],
+        [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [4, 2, 0], [1, 0, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 0, 0], [4, 4, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [4, 6, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 2], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 1, 0], [4, 7, 0], [10, 0, 0], [4, 12, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 11, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [1, 2, 0], [3, 0, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 2, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [4, 7, 0], [10, 0, 0], [9, 0, 0], [4, 0, 0], [10, 0, 0], [9, 1, 0], [4, 14, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0]
+    ];
+    pub(super) static T8: [[u32; 3]; 238] = [
+        [0, 7, 10], [0, 0, 0], [0, 0, 2], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [5, 1, 0],
+        [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [10, 0, 0],
+        [0, 0, 2], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [5, 2, 0], [14, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [11, 0, 0], [5, 3, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [5, 4, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [11, 0, 0], [5, 5, 0], [10, 0, 0], [4, 2, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 1, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0], [14, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0],
+        [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [5, 6, 0], [10, 0, 0], [4, 5, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 6, 0], [0, 0, 2],
+        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0]
+    ];
+    pub(super) static T9: [[u32; 3]; 124] = [
+        [0, 2, 8], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 3], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 2], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [0, 0, 2], [11, 0, 0], [5, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [14, 0, 0], [5, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0]
+    ];
+    pub(super) static T10: [[u32; 3]; 631] = [
+        [0, 18, 12], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 2],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0],
+        [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [5, 0, 0], [10, 0, 0], [0, 0, 2],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [5, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [5, 2, 0], [0, 0, 2], [11, 0, 0],
+        [5, 3, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [14, 0, 0], [5, 4, 0], [10, 0, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [4, 2, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [5, 5, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [5, 6, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 5, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 7, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [5, 8, 0],
+        [10, 0, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [4, 7, 0], [10, 0, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [5, 9, 0], [10, 0, 0], [4, 6, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [5, 10, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 9, 0], [0, 0, 2], [11, 0, 0], [5, 11, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [5, 12, 0], [10, 0, 0], [9, 1, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 2], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 13, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [12, 1, 0], [10, 0, 0], [5, 14, 0], [10, 0, 0], [4, 1, 0], [14, 0, 0], [5, 15, 0],
+        [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0],
+        [10, 0, 0], [4, 2, 0], [10, 0, 0], [4, 6, 0], [10, 0, 0], [4, 4, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0],
+        [4, 9, 0], [10, 0, 0], [4, 6, 0], [10, 0, 0], [4, 12, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [4, 14, 0], [10, 0, 0], [4, 15, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [4, 7, 0], [10, 0, 0], [4, 9, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 13, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 11, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [12, 1, 0], [10, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [4, 13, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [4, 11, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [8, 0, 0],
+        [9, 0, 0], [5, 16, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [4, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 10, 0],
+        [10, 0, 0], [4, 11, 0], [10, 0, 0], [4, 12, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 6, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [4, 9, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 5, 0], [0, 0, 0], [0, 0, 3], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [4, 6, 0], [9, 0, 0], [5, 17, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 12, 0],
+        [10, 0, 0], [9, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 2, 0], [10, 0, 0], [4, 17, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [4, 6, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [4, 4, 0], [10, 0, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [4, 3, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 2], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 0, 0], [4, 4, 0], [10, 0, 0], [4, 8, 0], [10, 0, 0], [9, 0, 0],
+        [10, 0, 0], [9, 1, 0], [4, 16, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 0, 0]
+    ];
+}
+
+/// The Gompertz-Makeham law: the constant rate `lambda`, and wear that starts at `alpha` and grows at the rate `growth`.
+///
+/// Source: Makeham, On the Law of Mortality and the Construction of Annuity Tables, 1860.
+///
+/// # Accuracy
+/// - reliability: proved, to 15 x^2 roundings; gradient: checked at run time
+/// - unreliability: proved, to 17 x roundings; gradient: checked at run time
+/// - density: proved, to 21 x^2 roundings; gradient: probes alone
+/// - hazard: proved, to 5 x roundings; gradient: checked at run time
+/// - mttf: checked at run time; gradient: checked at run time
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 2 roundings
+/// - linearized density: proved, to 1 rounding
+/// - linearized hazard: proved, to 1 rounding
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+#[derive(Clone, Copy, Debug)]
+pub struct GompertzMakeham {
+    lambda: f64,
+    alpha: f64,
+    growth: f64,
+}
+
+impl GompertzMakeham {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `lambda` is a finite rate per hour, 0 or more
+    /// - `alpha` is a finite rate per hour, 0 or more
+    /// - `growth` is a finite rate per hour, 0 or more
+    #[inline(always)]
+    pub fn new(
+        lambda: f64, alpha: f64, growth: f64
+    ) -> ::core::result::Result<Self, rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let alpha = rt::nonnegative("alpha", alpha)?;
+        let growth = rt::nonnegative("growth", growth)?;
+        Ok(GompertzMakeham { lambda, alpha, growth })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline(always)]
+    #[must_use]
+    pub fn linearized(&self) -> GompertzMakehamLinearized {
+        let lambda_plus_alpha = self.lambda + self.alpha;
+        GompertzMakehamLinearized {
+            lambda: self.lambda, alpha: self.alpha, growth: self.growth, lambda_plus_alpha
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline(always)]
+    #[must_use]
+    pub fn gradient(&self) -> GompertzMakehamGradient {
+        let abs_alpha = rt::abs(self.alpha);
+        let v1 = 0.1 / rt::max(abs_alpha, 1.0);
+        GompertzMakehamGradient {
+            lambda: self.lambda, alpha: self.alpha, growth: self.growth, abs_alpha, v1
+        }
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 1> for GompertzMakeham {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let t_growth = t * R::splat(self.growth);
+        let product0_1 = R::product0(R::exp(t_growth), t * R::exprel(-t_growth));
+        let v1 = t * R::splat(self.lambda) + R::product0(R::splat(self.alpha), product0_1);
+        [R::exp(-v1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for GompertzMakeham {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let t_growth = t * R::splat(self.growth);
+        let product0_1 = R::product0(R::exp(t_growth), t * R::exprel(-t_growth));
+        let v1 = t * R::splat(self.lambda) + R::product0(R::splat(self.alpha), product0_1);
+        [-R::exp_m1(-v1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for GompertzMakeham {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let t_growth = t * R::splat(self.growth);
+        let exp_t_growth = R::exp(t_growth);
+        let product0_1 = R::product0(exp_t_growth, t * R::exprel(-t_growth));
+        let v1 = t * R::splat(self.lambda) + R::product0(R::splat(self.alpha), product0_1);
+        let v2 = R::splat(self.lambda) + R::product0(R::splat(self.alpha), exp_t_growth);
+        [R::product0(R::exp(-v1), v2)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for GompertzMakeham {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let product0_1 = R::product0(R::splat(self.alpha), R::exp(t * R::splat(self.growth)));
+        [R::splat(self.lambda) + product0_1]
+    }
+}
+
+impl rt::Block for GompertzMakeham {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let growth_u = self.growth * u;
+            let product0_1 = rt::product0(rt::exp(growth_u), u * rt::exprel(-growth_u));
+            let v1 = self.lambda * u + rt::product0(self.alpha, product0_1);
+            let array_1 = [rt::exp(-v1)];
+            row[..1].copy_from_slice(&array_1);
+        });
+        integral_1[0]
+    }
+}
+
+/// The forms of `gompertz_makeham` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct GompertzMakehamLinearized {
+    lambda: f64,
+    alpha: f64,
+    growth: f64,
+    lambda_plus_alpha: f64,
+}
+
+impl GompertzMakehamLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        1.0 - t * self.lambda_plus_alpha
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        t * self.lambda_plus_alpha
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.lambda_plus_alpha
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.lambda_plus_alpha
+    }
+}
+
+/// The derivatives by the parameters of `gompertz_makeham`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct GompertzMakehamSlopes<T = f64> {
+    /// The derivative by `lambda`.
+    pub lambda: T,
+    /// The derivative by `alpha`.
+    pub alpha: T,
+    /// The derivative by `growth`.
+    pub growth: T,
+}
+
+/// The gradient of each quantity of `gompertz_makeham`.
+#[derive(Clone, Copy, Debug)]
+pub struct GompertzMakehamGradient {
+    lambda: f64,
+    alpha: f64,
+    growth: f64,
+    abs_alpha: f64,
+    v1: f64,
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 4> for GompertzMakehamGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let t_lambda = t * R::splat(self.lambda);
+        let t_growth = t * R::splat(self.growth);
+        let exp_t_growth = R::exp(t_growth);
+        let neg_t_growth = -t_growth;
+        let exprel_neg_t_growth = R::exprel(neg_t_growth);
+        let t_exprel_neg_t_growth = t * exprel_neg_t_growth;
+        let product0_1 = R::product0(exp_t_growth, t_exprel_neg_t_growth);
+        let product0_2 = R::product0(R::splat(self.alpha), product0_1);
+        let v2 = t_lambda + product0_2;
+        let neg_v2 = -v2;
+        let exp_neg_v2 = R::exp(neg_v2);
+        let branch_1 = if wanted[2] {
+            let v3 = -R::exp_m1(neg_v2);
+            let product0_3 = R::product0(product0_1, exp_neg_v2);
+            let neg_product0_3 = -product0_3;
+            let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
+            let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
+            let v6 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
+            let v7 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v6);
+            let abs_1 = R::abs(t_exprel_neg_t_growth);
+            let v8 = (R::product0(exp_t_growth, v4) + v5) * abs_1;
+            let v9 = exp_t_growth * (v7 + (R::splat(4.450147717014403e-308) + abs_1));
+            let abs_product0_1 = R::abs(product0_1);
+            let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v8 + v9);
+            let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
+            let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
+            let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
+            let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
+            let v15 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
+            let v16 = v15 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
+            let v17 = R::select_less(R::abs(neg_product0_3), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v16_v17 = v16 * v17;
+            let abs_2 = R::abs(R::select_less(exp_neg_v2, v3, exp_neg_v2, v3));
+            let v18 = R::select_less(v16_v17, R::splat(3600.0) * (R::splat(self.v1) * abs_2), R::splat(0.0), v16_v17);
+            let each_1 = rt::refine_lanes(neg_product0_3, v18, [
+                t, neg_product0_3, v18
+            ], |[x1, x2, x3]| {
+                let array_1 = [self.alpha, self.growth, self.lambda, x1];
+                let results_1 = [rt::refine(&GompertzMakeham_tables::T0, &array_1, x2, x3)];
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[3] {
+            let v19 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
+            let product0_4 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v19));
+            [-R::product0(exp_neg_v2, product0_4)]
+        } else { [t; 1] };
+        [exp_neg_v2, -R::product0(t, exp_neg_v2), branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 4> for GompertzMakehamGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let t_lambda = t * R::splat(self.lambda);
+        let t_growth = t * R::splat(self.growth);
+        let exp_t_growth = R::exp(t_growth);
+        let neg_t_growth = -t_growth;
+        let exprel_neg_t_growth = R::exprel(neg_t_growth);
+        let t_exprel_neg_t_growth = t * exprel_neg_t_growth;
+        let product0_1 = R::product0(exp_t_growth, t_exprel_neg_t_growth);
+        let product0_2 = R::product0(R::splat(self.alpha), product0_1);
+        let v2 = t_lambda + product0_2;
+        let neg_v2 = -v2;
+        let exp_neg_v2 = R::exp(neg_v2);
+        let v3 = -R::exp_m1(neg_v2);
+        let branch_1 = if wanted[2] {
+            let product0_3 = R::product0(product0_1, exp_neg_v2);
+            let neg_product0_3 = -product0_3;
+            let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
+            let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
+            let v6 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
+            let v7 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v6);
+            let abs_1 = R::abs(t_exprel_neg_t_growth);
+            let v8 = (R::product0(exp_t_growth, v4) + v5) * abs_1;
+            let v9 = exp_t_growth * (v7 + (R::splat(4.450147717014403e-308) + abs_1));
+            let abs_product0_1 = R::abs(product0_1);
+            let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v8 + v9);
+            let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
+            let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
+            let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
+            let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
+            let v15 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
+            let v16 = v15 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
+            let v17 = R::select_less(R::abs(neg_product0_3), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v16_v17 = v16 * v17;
+            let abs_2 = R::abs(R::select_less(exp_neg_v2, v3, exp_neg_v2, v3));
+            let v18 = R::select_less(v16_v17, R::splat(3600.0) * (R::splat(self.v1) * abs_2), R::splat(0.0), v16_v17);
+            let each_1 = rt::refine_lanes(neg_product0_3, v18, [
+                t, neg_product0_3, v18
+            ], |[x1, x2, x3]| {
+                let array_1 = [self.alpha, self.growth, self.lambda, x1];
+                let results_1 = [rt::refine(&GompertzMakeham_tables::T0, &array_1, x2, x3)];
+                [results_1[0]]
+            });
+            [-each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[3] {
+            let v19 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
+            let product0_4 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v19));
+            [R::product0(exp_neg_v2, product0_4)]
+        } else { [t; 1] };
+        [v3, R::product0(t, exp_neg_v2), branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 4> for GompertzMakehamGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let t_lambda = t * R::splat(self.lambda);
+        let t_growth = t * R::splat(self.growth);
+        let exp_t_growth = R::exp(t_growth);
+        let neg_t_growth = -t_growth;
+        let exprel_neg_t_growth = R::exprel(neg_t_growth);
+        let t_exprel_neg_t_growth = t * exprel_neg_t_growth;
+        let product0_1 = R::product0(exp_t_growth, t_exprel_neg_t_growth);
+        let product0_2 = R::product0(R::splat(self.alpha), product0_1);
+        let v2 = t_lambda + product0_2;
+        let exp_neg_v2 = R::exp(-v2);
+        let product0_3 = R::product0(R::splat(self.alpha), exp_t_growth);
+        let lambda_plus_product0_3 = R::splat(self.lambda) + product0_3;
+        let product0_4 = R::product0(exp_neg_v2, lambda_plus_product0_3);
+        let product0_5 = R::product0(lambda_plus_product0_3, R::product0(t, exp_neg_v2));
+        let branch_1 = if wanted[2] {
+            let product0_6 = R::product0(product0_1, exp_neg_v2);
+            let product0_7 = R::product0(lambda_plus_product0_3, product0_6);
+            let product0_8 = R::product0(exp_t_growth, exp_neg_v2);
+            let v3 = product0_8 - product0_7;
+            let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
+            let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
+            let v6 = R::product0(exp_t_growth, v4) + v5;
+            let v7 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
+            let v8 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v7);
+            let abs_1 = R::abs(t_exprel_neg_t_growth);
+            let v9 = exp_t_growth * (v8 + (R::splat(4.450147717014403e-308) + abs_1));
+            let abs_product0_1 = R::abs(product0_1);
+            let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v6 * abs_1 + v9);
+            let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
+            let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
+            let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
+            let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
+            let abs_product0_6 = R::abs(product0_6);
+            let v15 = R::splat(4.450147717014403e-308) + abs_product0_6 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
+            let v16 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
+            let abs_2 = R::abs(lambda_plus_product0_3);
+            let v17 = abs_product0_6 * (v6 * R::splat(self.abs_alpha) + v16 + abs_2);
+            let v18 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
+            let v19 = R::splat(4.450147717014403e-308) + R::abs(product0_8);
+            let v20 = v19 + (exp_neg_v2 * v6 + exp_t_growth * v14);
+            let abs_v3 = R::abs(v3);
+            let v21 = (abs_v3 + (v18 + (v17 + v15 * abs_2) + v20)) * (R::select_less(abs_v3, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
+            let v22 = R::select_less(v21, R::splat(3600.0) * (R::splat(self.v1) * R::abs(product0_4)), R::splat(0.0), v21);
+            let each_1 = rt::refine_lanes(v3, v22, [t, v3, v22], |[x1, x2, x3]| {
+                let array_1 = [self.alpha, self.growth, self.lambda, x1];
+                let results_1 = [rt::refine(&GompertzMakeham_tables::T1, &array_1, x2, x3)];
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if wanted[3] {
+            let v23 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
+            let product0_9 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v23));
+            let product0_10 = R::product0(R::splat(self.alpha), R::product0(t, exp_t_growth));
+            let product0_11 = R::product0(lambda_plus_product0_3, R::product0(exp_neg_v2, product0_9));
+            let v24 = R::product0(exp_neg_v2, product0_10) - product0_11;
+            [v24]
+        } else { [t; 1] };
+        [product0_4, exp_neg_v2 - product0_5, branch_1[0], branch_2[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 4> for GompertzMakehamGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let t_growth = t * R::splat(self.growth);
+        let exp_t_growth = R::exp(t_growth);
+        let v2 = R::splat(self.lambda) + R::product0(R::splat(self.alpha), exp_t_growth);
+        let branch_1 = if wanted[2] {
+            let product0_1 = R::product0(exp_t_growth, R::splat(4.450147717014403e-308) + R::abs(t_growth));
+            let v3 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
+            let v4 = R::select_less(R::abs(exp_t_growth), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+            let v5 = (product0_1 + v3) * v4;
+            let v6 = R::select_less(v5, R::splat(3600.0) * (R::splat(self.v1) * R::abs(v2)), R::splat(0.0), v5);
+            let each_1 = rt::refine_lanes(exp_t_growth, v6, [t, exp_t_growth, v6], |[x1, x2, x3]| {
+                let array_1 = [self.growth, x1];
+                let results_1 = [rt::refine(&GompertzMakeham_tables::T2, &array_1, x2, x3)];
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let product0_2 = R::product0(R::splat(self.alpha), R::product0(t, exp_t_growth));
+        [v2, R::splat(1.0), branch_1[0], product0_2]
+    }
+}
+
+impl GompertzMakehamGradient {
+    const UNDEFINED: (f64, GompertzMakehamSlopes) = (f64::NAN, GompertzMakehamSlopes {
+        lambda: f64::NAN, alpha: f64::NAN, growth: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> GompertzMakehamSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, GompertzMakehamSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<0, 4>::at(self, t, [true; 4]);
+        (out[0], GompertzMakehamSlopes { lambda: out[1], alpha: out[2], growth: out[3] })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: GompertzMakehamSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.alpha, slopes.growth];
+        rt::fill::<0, 4>(self, times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> GompertzMakehamSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, GompertzMakehamSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<1, 4>::at(self, t, [true; 4]);
+        (out[0], GompertzMakehamSlopes { lambda: out[1], alpha: out[2], growth: out[3] })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: GompertzMakehamSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.alpha, slopes.growth];
+        rt::fill::<1, 4>(self, times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> GompertzMakehamSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, GompertzMakehamSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<2, 4>::at(self, t, [true; 4]);
+        (out[0], GompertzMakehamSlopes { lambda: out[1], alpha: out[2], growth: out[3] })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: GompertzMakehamSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.alpha, slopes.growth];
+        rt::fill::<2, 4>(self, times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> GompertzMakehamSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, GompertzMakehamSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<3, 4>::at(self, t, [true; 4]);
+        (out[0], GompertzMakehamSlopes { lambda: out[1], alpha: out[2], growth: out[3] })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: GompertzMakehamSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.alpha, slopes.growth];
+        rt::fill::<3, 4>(self, times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> GompertzMakehamSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, GompertzMakehamSlopes) {
+        let max_1 = rt::max(self.abs_alpha, 1.0);
+        let sum_1 = rt::sum(-8.0, 16.0, |i| {
+            let pow_1 = rt::pow(10.0, i);
+            let lambda_pow_1 = self.lambda * pow_1;
+            let growth_pow_1 = self.growth * pow_1;
+            let exp_growth_pow_1 = rt::exp(growth_pow_1);
+            let exprel_1 = rt::exprel(-growth_pow_1);
+            let pow_1_exprel_1 = pow_1 * exprel_1;
+            let product0_1 = rt::product0(exp_growth_pow_1, pow_1_exprel_1);
+            let product0_2 = rt::product0(self.alpha, product0_1);
+            let v2 = lambda_pow_1 + product0_2;
+            let exp_neg_v2 = rt::exp(-v2);
+            let v3 = 4.450147717014403e-308 + rt::abs(lambda_pow_1);
+            let v4 = 4.450147717014403e-308 + rt::abs(growth_pow_1);
+            let v5 = 4.450147717014403e-308 + 2.0 * exp_growth_pow_1;
+            let v6 = rt::product0(exprel_1, v4) + (4.450147717014403e-308 + 5.0 * exprel_1);
+            let abs_pow_1_exprel_1 = rt::abs(pow_1_exprel_1);
+            let v7 = rt::abs(pow_1) * v6 + (4.450147717014403e-308 + abs_pow_1_exprel_1);
+            let v8 = (rt::product0(exp_growth_pow_1, v4) + v5) * abs_pow_1_exprel_1;
+            let v9 = 4.450147717014403e-308 + rt::abs(product0_1);
+            let v10 = self.abs_alpha * (v9 + (v8 + exp_growth_pow_1 * v7));
+            let v11 = 4.450147717014403e-308 + rt::abs(product0_2);
+            let product0_3 = rt::product0(exp_neg_v2, rt::abs(v2) + (v3 + (v10 + v11)));
+            let v12 = product0_3 + (4.450147717014403e-308 + 2.0 * exp_neg_v2);
+            let v13 = exp_neg_v2 - 1.1102230246251565e-16 * v12;
+            if 0.01 < v13 { 0.009 * pow_1 } else { 0.0 }
+        });
+        let v14 = 1e-9 + self.abs_alpha;
+        let mut integral_1 = [0.0; 3];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let lambda_u = self.lambda * u;
+            let growth_u = self.growth * u;
+            let exp_growth_u = rt::exp(growth_u);
+            let neg_growth_u = -growth_u;
+            let exprel_neg_growth_u = rt::exprel(neg_growth_u);
+            let u_exprel_neg_growth_u = u * exprel_neg_growth_u;
+            let product0_4 = rt::product0(exp_growth_u, u_exprel_neg_growth_u);
+            let product0_5 = rt::product0(self.alpha, product0_4);
+            let v15 = lambda_u + product0_5;
+            let exp_neg_v15 = rt::exp(-v15);
+            let array_1 = [exp_neg_v15];
+            row[..1].copy_from_slice(&array_1);
+        });
+        let max_2 = rt::max(rt::abs(self.lambda), 1.0);
+        let max_3 = rt::max(rt::abs(self.growth), 1.0);
+        let mut integral_2 = [0.0; 12];
+        rt::quadrature(0.0, f64::INFINITY, [1.0, 4.0, 0.0, 0.0, 0.0], &mut [0.0; 2060], &mut integral_2, |u_1, row_1| {
+            let lambda_u_1 = self.lambda * u_1;
+            let growth_u_1 = self.growth * u_1;
+            let exp_growth_u_1 = rt::exp(growth_u_1);
+            let neg_growth_u_1 = -growth_u_1;
+            let exprel_neg_growth_u_1 = rt::exprel(neg_growth_u_1);
+            let v16 = u_1 * exprel_neg_growth_u_1;
+            let product0_6 = rt::product0(exp_growth_u_1, v16);
+            let product0_7 = rt::product0(self.alpha, product0_6);
+            let v17 = lambda_u_1 + product0_7;
+            let exp_neg_v17 = rt::exp(-v17);
+            let product0_8 = rt::product0(product0_6, exp_neg_v17);
+            let neg_product0_8 = -product0_8;
+            let v18 = rt::exp_divided2(0.0, neg_growth_u_1) * (u_1 * u_1);
+            let product0_9 = rt::product0(self.alpha, rt::product0(exp_growth_u_1, v18));
+            let sum_1_over_u_1 = sum_1 / u_1;
+            let v19 = if sum_1_over_u_1 < 1.0 { sum_1_over_u_1 } else { 1.0 };
+            let v20 = (if exp_neg_v17 < 0.001 { v19 } else { 0.0 }) / v14;
+            let v21 = 4.450147717014403e-308 + rt::abs(lambda_u_1);
+            let v22 = 4.450147717014403e-308 + rt::abs(growth_u_1);
+            let v23 = 4.450147717014403e-308 + 2.0 * exp_growth_u_1;
+            let v24 = 4.450147717014403e-308 + 5.0 * exprel_neg_growth_u_1;
+            let v25 = rt::product0(exprel_neg_growth_u_1, v22) + v24;
+            let abs_v16 = rt::abs(v16);
+            let v26 = rt::abs(u_1) * v25 + (4.450147717014403e-308 + abs_v16);
+            let v27 = (rt::product0(exp_growth_u_1, v22) + v23) * abs_v16;
+            let abs_product0_6 = rt::abs(product0_6);
+            let v28 = 4.450147717014403e-308 + abs_product0_6 + (v27 + exp_growth_u_1 * v26);
+            let v29 = 4.450147717014403e-308 + rt::abs(product0_7);
+            let v30 = rt::abs(v17) + (v21 + (self.abs_alpha * v28 + v29));
+            let v31 = rt::product0(exp_neg_v17, v30) + (4.450147717014403e-308 + 2.0 * exp_neg_v17);
+            let v32 = 4.450147717014403e-308 + rt::abs(product0_8);
+            let v33 = v32 + (exp_neg_v17 * v28 + abs_product0_6 * v31);
+            let v34 = if rt::abs(neg_product0_8) < 1e-50 { 0.0625 } else { 1.0 };
+            let v33_v34 = v33 * v34;
+            let v35 = if v33_v34 < v20 + self.v1 * (36.0 * exp_neg_v17) { 0.0 } else { v33_v34 };
+            let array_2 = [self.alpha, self.growth, self.lambda, u_1];
+            let results_1 = [rt::refine(
+                &GompertzMakeham_tables::T0, &array_2, neg_product0_8, v35
+            )];
+            let v36 = rt::product0(exp_neg_v17, product0_9) * max_3;
+            let array_3 = [
+                exp_neg_v17, -(rt::product0(u_1, exp_neg_v17) * max_2), max_1 * results_1[0], -v36
+            ];
+            row_1[..4].copy_from_slice(&array_3);
+        });
+        (integral_1[0], GompertzMakehamSlopes {
+            lambda: integral_2[1] / max_2, alpha: integral_2[2] / max_1,
+            growth: integral_2[3] / max_3
+        })
+    }
+}
+
+mod GompertzMakeham_tables {
+    pub(super) static T0: [[u32; 3]; 52] = [
+        [0, 1, 6], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0],
+        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [14, 0, 0],
+        [9, 0, 0], [1, 1, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [18, 0, 0], [5, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [14, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T1: [[u32; 3]; 98] = [
+        [0, 2, 8], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [14, 0, 0], [5, 0, 0], [9, 0, 0], [1, 1, 0], [3, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [18, 0, 0], [5, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 1, 0], [3, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [9, 0, 0], [14, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [4, 0, 0], [10, 0, 0], [9, 1, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
+        [10, 0, 0], [1, 0, 0], [3, 0, 0], [4, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [14, 0, 0], [10, 0, 0], [4, 1, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [10, 0, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 7] = [
+        [0, 0, 2], [1, 0, 0], [3, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [14, 0, 0]
+    ];
+}
+
 /// A unit that works with the probability `p`, whatever the time.
 ///
 /// # Accuracy

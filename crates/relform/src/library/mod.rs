@@ -13,7 +13,12 @@ pub use laws::{
     WeibullLinearized, WeibullGradient, WeibullSlopes, WeibullPower, WeibullPowerLinearized,
     WeibullPowerGradient, WeibullPowerSlopes, AdverseConditions, AdverseConditionsLinearized,
     AdverseConditionsGradient, AdverseConditionsSlopes, Erlang, ErlangLinearized, ErlangGradient,
-    ErlangSlopes, Fixed, FixedLinearized, FixedGradient, FixedSlopes
+    ErlangSlopes, GammaLaw, GammaLawLinearized, GammaLawGradient, GammaLawSlopes, Lognormal,
+    LognormalLinearized, LognormalGradient, LognormalSlopes, Normal, NormalLinearized,
+    NormalGradient, NormalSlopes, InverseGaussian, InverseGaussianLinearized,
+    InverseGaussianGradient, InverseGaussianSlopes, GompertzMakeham, GompertzMakehamLinearized,
+    GompertzMakehamGradient, GompertzMakehamSlopes, Fixed, FixedLinearized, FixedGradient,
+    FixedSlopes
 };
 
 mod modes;
@@ -47,6 +52,33 @@ pub use redundancy::{
     LoadSharing, LoadSharingLinearized, LoadSharingGradient, LoadSharingSlopes, BetaFactor,
     BetaFactorLinearized, BetaFactorGradient, BetaFactorSlopes, RepairedPair,
     RepairedPairLinearized, RepairedPairGradient, RepairedPairSlopes
+};
+
+mod repair;
+pub use repair::{
+    Repairable, RepairableLinearized, RepairableGradient, RepairableSlopes, Crews, CrewsLinearized,
+    CrewsGradient, CrewsSlopes, RepairedSpares, RepairedSparesLinearized, RepairedSparesGradient,
+    RepairedSparesSlopes, Raid, RaidLinearized, RaidGradient, RaidSlopes
+};
+
+mod safety;
+pub use safety::{
+    TestedVote, TestedVoteLinearized, TestedVoteGradient, TestedVoteSlopes, pfd_koon, PfdKoonSlopes,
+    pfd_koon_gradient, pfd_1oo1, Pfd1oo1Slopes, pfd_1oo1_gradient, pfd_1oo2, Pfd1oo2Slopes,
+    pfd_1oo2_gradient, pfd_2oo2, Pfd2oo2Slopes, pfd_2oo2_gradient, pfd_2oo3, Pfd2oo3Slopes,
+    pfd_2oo3_gradient, pfd_1oo3, Pfd1oo3Slopes, pfd_1oo3_gradient, StaggeredPair,
+    StaggeredPairLinearized, StaggeredPairGradient, StaggeredPairSlopes, pfd_1oo2_staggered,
+    Pfd1oo2StaggeredSlopes, pfd_1oo2_staggered_gradient, DiagnosedChannel,
+    DiagnosedChannelLinearized, DiagnosedChannelGradient, DiagnosedChannelSlopes
+};
+
+mod schemes;
+pub use schemes::{
+    TmrSimplex, TmrSimplexLinearized, TmrSimplexGradient, TmrSimplexSlopes, HybridVoting,
+    HybridVotingLinearized, HybridVotingGradient, HybridVotingSlopes, SlidingSpares,
+    SlidingSparesLinearized, SlidingSparesGradient, SlidingSparesSlopes, spares_needed,
+    SparesNeededSlopes, spares_needed_gradient, SharedLoad, SharedLoadLinearized,
+    SharedLoadGradient, SharedLoadSlopes
 };
 
 mod trials;

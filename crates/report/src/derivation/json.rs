@@ -29,16 +29,21 @@ pub fn json(derivation: &Derivation) -> Value {
             json!({"from": graph.states[step.from].name, "to": graph.states[step.to].name, "rate": step.rate.to_string()})
         })
     });
+    let has_usual_forms = derivation
+        .quantities
+        .iter()
+        .any(|one| one.linearized.is_some());
     let quantities = derivation
         .quantities
         .iter()
-        .map(|one| (one.name().to_owned(), quantity(one)));
+        .map(|one| (one.name().to_owned(), quantity(one, has_usual_forms)));
     json!({
         "name": item.name,
         "doc": item.doc,
         "parameters": parameters.collect::<Value>(),
         "conditions": item.conditions.iter().map(|one| one.text.as_str()).collect::<Value>(),
         "inputs": inputs.collect::<Value>(),
+        "small": derivation.small.iter().map(ToString::to_string).collect::<Value>(),
         "quantities": quantities.collect::<Map<_, _>>(),
         "limits": limits.collect::<Value>(),
         "mixture": mixture.collect::<Value>(),
@@ -46,7 +51,12 @@ pub fn json(derivation: &Derivation) -> Value {
     })
 }
 
-fn quantity(derived: &Derived) -> Value {
+fn quantity(derived: &Derived, has_usual_forms: bool) -> Value {
+    let asked = if has_usual_forms {
+        &derived.linearized
+    } else {
+        &derived.rare
+    };
     let derivatives = derived.derivatives.iter().map(|one| {
         (
             one.by.to_string(),
@@ -56,7 +66,8 @@ fn quantity(derived: &Derived) -> Value {
     json!({
         "exact": form(derived.exact),
         "numerical": !matches!(derived.exact, Form::Closed(_)),
-        "linearized": derived.linearized.iter().flatten().map(linearized).next(),
+        "linearized": asked.iter().flatten().map(linearized).next(),
+        "linearized_in_small": derived.rare.iter().flatten().map(linearized).next(),
         "derivatives": derivatives.collect::<Map<_, _>>(),
     })
 }

@@ -7,7 +7,7 @@ pub(crate) mod typeset;
 
 use relform_algebra::{Expr, Function};
 use relform_analysis::derive::{Derivation, Form, Linearized, MAX_VARIABLES, Obstacle, TOLERANCE};
-use relform_model::{Parameter, Value};
+use relform_model::{NoForm, Parameter, Value};
 
 pub use json::json;
 pub use latex::latex;
@@ -133,6 +133,7 @@ pub fn sections<'g>(derivation: &Derivation<'g>) -> Vec<Section<'g>> {
         exact(derivation),
         mixture(derivation),
         linearized(derivation),
+        rare(derivation),
     ];
     sections.extend(derivatives(derivation));
     sections.retain(|section| !section.entries.is_empty() || !section.lead.is_empty());
@@ -227,9 +228,19 @@ fn states<'g>(derivation: &Derivation<'g>) -> Section<'g> {
                 .collect::<Vec<_>>()
                 .join(", ")
         };
+        let share = |&(state, share): &(usize, Expr)| match share.is_one() {
+            true => graph.states[state].name.clone(),
+            false => format!("{} with the probability {share}", graph.states[state].name),
+        };
+        let start = graph
+            .start
+            .iter()
+            .map(share)
+            .collect::<Vec<_>>()
+            .join(", or in ");
         states.lead = vec![vec![words(format!(
             "It starts in {}. Up: {}. Down: {}.",
-            graph.states[0].name,
+            start,
             named(true),
             named(false)
         ))]];
@@ -304,25 +315,10 @@ fn mixture<'g>(derivation: &Derivation<'g>) -> Section<'g> {
 fn linearized<'g>(derivation: &Derivation<'g>) -> Section<'g> {
     let mut section = section(Topic::Forms, "Linearized, as the rates go to 0", Vec::new());
     for derived in &derivation.quantities {
+        let found = derived.linearized.as_ref();
         section
             .entries
-            .extend(derived.linearized.as_ref().map(|found| match found {
-                Ok(found) if found.is_exact => {
-                    let mut exact = entry(Subject::Exact(derived.name()), found.kept);
-                    exact.notes.push(vec![words("exact")]);
-                    exact
-                }
-                Ok(found) => {
-                    let mut kept = entry(Subject::Approximate(derived.name()), found.kept);
-                    kept.notes.extend(remarks(found));
-                    kept
-                }
-                Err(why) => Entry {
-                    subject: Subject::Approximate(derived.name()),
-                    form: vec![words(format!("not found: {why}"))],
-                    notes: Vec::new(),
-                },
-            }));
+            .extend(found.map(|found| approximate(derived.name(), found)));
     }
     let has_range = |one: &relform_analysis::derive::Derived<'g>| matches!(&one.linearized, Some(Ok(found)) if found.validity.is_some());
     if matches!(derivation.item.value, Value::Block(_))
@@ -346,6 +342,42 @@ fn linearized<'g>(derivation: &Derivation<'g>) -> Section<'g> {
             "These forms hold only until `if_less` first changes sides.",
         )]);
     }
+    section
+}
+
+fn approximate<'g>(name: &'static str, found: &Result<Linearized<'g>, NoForm>) -> Entry<'g> {
+    match found {
+        Ok(found) if found.is_exact => {
+            let mut exact = entry(Subject::Exact(name), found.kept);
+            exact.notes.push(vec![words("exact")]);
+            exact
+        }
+        Ok(found) => {
+            let mut kept = entry(Subject::Approximate(name), found.kept);
+            kept.notes.extend(remarks(found));
+            kept
+        }
+        Err(why) => Entry {
+            subject: Subject::Approximate(name),
+            form: vec![words(format!("not found: {why}"))],
+            notes: Vec::new(),
+        },
+    }
+}
+
+fn rare<'g>(derivation: &Derivation<'g>) -> Section<'g> {
+    let entries = (derivation.quantities.iter())
+        .filter_map(|one| Some(approximate(one.name(), one.rare.as_ref()?)));
+    let mut section = section(Topic::Forms, "Linearized, as only ", entries.collect());
+    for (place, &symbol) in derivation.small.iter().enumerate() {
+        section.title.extend((place > 0).then(|| words(", ")));
+        section.title.push(Piece::Formula(symbol));
+    }
+    section.title.push(words(if derivation.small.len() == 1 {
+        " goes to 0"
+    } else {
+        " go to 0"
+    }));
     section
 }
 

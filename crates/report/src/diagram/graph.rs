@@ -160,16 +160,49 @@ pub(super) fn of(block: &Block) -> Option<Graph> {
         }
         Shape::States(states) => {
             for (place, state) in states.states.iter().enumerate() {
-                match state.is_up {
-                    true if place == 0 => graph.node(Role::Up, &state.name, "start"),
-                    true => graph.node(Role::Up, &state.name, "up"),
-                    false => graph.node(Role::Down, &state.name, "down"),
+                let (role, word) = if state.is_up {
+                    (Role::Up, "up")
+                } else {
+                    (Role::Down, "down")
                 };
+                let note = match states.start.iter().find(|start| start.0 == place) {
+                    Some((_, share)) if share.is_one() => "start".to_owned(),
+                    Some(&(_, share)) => format!("start: {}", label(share)),
+                    None => word.to_owned(),
+                };
+                graph.node(role, &state.name, &note);
+            }
+            for test in &states.tests {
+                let share = if test.rate.is_one() {
+                    String::new()
+                } else {
+                    format!(": {}", label(test.rate))
+                };
+                graph.edge((test.from, test.to), format!("test{share}"), true);
             }
             for step in &states.transitions {
                 graph.edge((step.from, step.to), label(step.rate), true);
             }
         }
+        // A row of any length shows its ends, and one step in between.
+        Shape::BirthDeath(chain) => {
+            let (zero, i) = (chain.up.graph().zero(), chain.index);
+            let rates = [(&chain.births, i, 0), (&chain.deaths, i + 1, 1)];
+            let [birth, death] = rates.map(|(own, state, first)| {
+                chain.rate(own, state, [zero + first, chain.last + (first - 1)])
+            });
+            graph.node(Role::Up, "0", "start");
+            let down = format!("down from {}", label(chain.up));
+            graph.node(Role::Up, &label(i), "");
+            graph.node(Role::Up, &label(i + 1), "");
+            graph.node(Role::Down, &label(chain.last), &down);
+            [(0, 1), (2, 3)]
+                .into_iter()
+                .for_each(|ends| graph.edge(ends, "…".to_owned(), false));
+            graph.edge((1, 2), label(birth), true);
+            graph.edge((2, 1), label(death), true);
+        }
+        Shape::Tested(inner, _) => return of(inner),
         _ => return None,
     }
     Some(graph)

@@ -49,6 +49,24 @@ fn caption(block: &Block) -> (String, String) {
         Shape::Standby(_) => "standby".to_owned(),
         Shape::Network(_) | Shape::Diagram(..) => "network".to_owned(),
         Shape::States(graph) => crate::number::counted(graph.states.len(), "state"),
+        Shape::BirthDeath(chain) => format!("{} states in a row", label(chain.last + 1)),
+        Shape::Restored(inner) => return caption(inner),
+        Shape::Tested(inner, tests) => {
+            let name = block
+                .part()
+                .or(block.origin())
+                .map_or_else(|| caption(inner).0, str::to_owned);
+            let hours =
+                |time: Expr| label(time) + if time.symbols().is_empty() { " h" } else { "" };
+            return (
+                name,
+                format!(
+                    "tested every {} from {}",
+                    hours(tests.interval),
+                    hours(tests.first)
+                ),
+            );
+        }
     };
     let is_law = matches!(block.shape(), Shape::Law(..));
     match (block.part(), block.origin()) {

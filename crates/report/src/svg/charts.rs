@@ -31,7 +31,10 @@ fn over_time(
     series: Vec<Series>,
 ) -> Plot {
     let is_long = matches!(times, [first, .., last] if *first > 0.0 && last / first >= LONG_PERIOD);
-    let is_small = quantity == Some(Quantity::Unreliability);
+    let is_small = matches!(
+        quantity,
+        Some(Quantity::Unreliability | Quantity::Unavailability)
+    );
     let starts_at_0 = times.first() == Some(&0.0);
     Plot {
         title,

@@ -35,6 +35,9 @@ mod piece;
 mod refine;
 mod root;
 mod series;
+mod sparse;
+mod sparse_stages;
+mod sparse_times;
 mod tails;
 
 pub use arithmetic::*;
@@ -58,6 +61,9 @@ use piece::*;
 pub use refine::*;
 pub use root::*;
 pub use series::*;
+pub use sparse::*;
+use sparse_stages::*;
+pub use sparse_times::*;
 use tails::*;
 
 /// The source of the elementary functions, over `std`.
@@ -74,6 +80,9 @@ pub const SOURCES: &[(&str, &str)] = &[
     ("series", include_str!("series.rs")),
     ("chain", include_str!("chain.rs")),
     ("markov", include_str!("markov.rs")),
+    ("sparse", include_str!("sparse.rs")),
+    ("sparse_times", include_str!("sparse_times.rs")),
+    ("sparse_stages", include_str!("sparse_stages.rs")),
     ("diagram", include_str!("diagram.rs")),
     ("integrate", include_str!("integrate.rs")),
     ("breakpoints", include_str!("breakpoints.rs")),

@@ -102,7 +102,8 @@ fn keywords_are_names_too() {
     let ExprKind::States(graph) = &tree.definitions[3].result.kind else {
         panic!("not a state graph")
     };
-    assert_eq!((graph.states.len(), graph.transitions.len()), (3, 2));
+    let arrows = graph.lines.iter().filter(|line| line.target().is_some());
+    assert_eq!((graph.lines.len(), arrows.count()), (5, 2));
 }
 
 #[test]

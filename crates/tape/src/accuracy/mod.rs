@@ -326,7 +326,13 @@ impl Analysis<'_> {
                 )
                 .repeated()
             }
+            // One of its methods extrapolates, and estimates its own error.
+            Routine::Sparse(_) | Routine::BirthDeath(_) if position < 3 => {
+                Fact::of_routine(all()).repeated().checked()
+            }
             Routine::Convolve
+            | Routine::Sparse(_)
+            | Routine::BirthDeath(_)
             | Routine::ConvolveCopies
             | Routine::ChainDerivative
             | Routine::MarkovDerivative(_)

@@ -268,6 +268,23 @@ impl<'a> Derivatives<'a> {
         matches!(self.tape.op(array), Op::Array(pieces) if pieces.iter().all(is_zero))
     }
 
+    /// The same routine again, with the derivatives of its numbers and of its time.
+    fn of_reward(&mut self, routine: Routine, mut arguments: Vec<Id>, position: usize) -> Id {
+        let arrays = arguments.len() / 2;
+        for array in 0..arrays {
+            arguments[arrays + array] = self.by_operands(arguments[array]);
+        }
+        let Op::Array(mut when) = self.tape.op(arguments[2 * arrays]).clone() else {
+            return self.tape.constant(f64::NAN);
+        };
+        if let Piece::One(time) = when[0] {
+            (when[1], when[3]) = (Piece::One(self.of(time)), Piece::One(self.tape.one()));
+        }
+        arguments[2 * arrays] = self.tape.push(Op::Array(when));
+        let run = self.tape.push(Op::Run(routine, arguments));
+        self.tape.push(Op::Pick(run, position + 3))
+    }
+
     /// The results of a diagram have rules. What has neither is NaN, never a wrong number.
     fn of_result(&mut self, run: Id, position: usize) -> Id {
         let Op::Run(routine, mut arguments) = self.tape.op(run).clone() else {
@@ -285,6 +302,9 @@ impl<'a> Derivatives<'a> {
                 );
                 let run = self.tape.push(Op::Run(routine, arguments));
                 return self.tape.push(Op::Pick(run, position + 2));
+            }
+            Routine::Sparse(_) | Routine::BirthDeath(_) if position < 3 => {
+                return self.of_reward(routine, arguments, position);
             }
             Routine::Refine(_) => return self.of(arguments[1]),
             _ => return self.tape.constant(f64::NAN),

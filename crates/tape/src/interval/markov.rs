@@ -8,11 +8,11 @@ use super::Interval;
 use crate::steps::kernel::exp;
 
 /// A larger graph, or a time that needs more squarings, gets only the plainest bounds.
-const MAX_STATES: usize = 60;
-const MAX_HALVINGS: f64 = 120.0;
+pub(super) const MAX_STATES: usize = 60;
+pub(super) const MAX_HALVINGS: f64 = 120.0;
 
 /// Square, over the up states and then failure.
-type Matrix = Vec<Vec<Interval>>;
+pub(super) type Matrix = Vec<Vec<Interval>>;
 
 /// The rates of each up state, with none to itself.
 fn rows(n: usize, rates: &[Interval]) -> Matrix {
@@ -93,7 +93,7 @@ pub fn curves(n: usize, given: &[Interval], t: Interval, work: &mut usize) -> [I
 const EXTRA_TERMS: usize = 14;
 
 /// The transition matrix over a time in which no state is left more than 1/8 of the time.
-fn short_step(rates: &Matrix, step: Interval) -> Matrix {
+pub(super) fn short_step(rates: &Matrix, step: Interval) -> Matrix {
     let size = rates.len();
     // Shifted by 1/4, the generator has no negative entry.
     let shift = Interval::point(0.25);
@@ -132,7 +132,7 @@ fn short_step(rates: &Matrix, step: Interval) -> Matrix {
     (0..size).map(row).collect()
 }
 
-fn squared(matrix: &Matrix) -> Matrix {
+pub(super) fn squared(matrix: &Matrix) -> Matrix {
     let column = |to: usize| matrix.iter().map(|row| row[to]).collect();
     let columns: Matrix = (0..matrix.len()).map(column).collect();
     let row = |weights: &Vec<Interval>| {
@@ -165,7 +165,7 @@ fn summing_to_one(row: Vec<Interval>) -> Vec<Interval> {
 }
 
 /// Each entry over the sum of all, written so that it occurs once.
-fn shares(row: &[Interval]) -> Vec<Interval> {
+pub(super) fn shares(row: &[Interval]) -> Vec<Interval> {
     let share = |at: usize| match row[at].is_zero() {
         true => Interval::ZERO,
         false => {
@@ -176,7 +176,7 @@ fn shares(row: &[Interval]) -> Vec<Interval> {
 }
 
 /// The average of `values` under `weights` that add up to 1.
-fn average(weights: &[Interval], values: &[Interval]) -> Interval {
+pub(super) fn average(weights: &[Interval], values: &[Interval]) -> Interval {
     // As the weights add up to 1, any level may be taken out of the values and added again. The
     // best is their median under the widths of the weights; that of the heaviest one is near it.
     let heaviest =

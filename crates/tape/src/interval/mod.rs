@@ -7,6 +7,7 @@ mod chain;
 mod diagram;
 mod folds;
 mod markov;
+mod sparse;
 mod tables;
 
 use std::ops::{Add, Mul};
@@ -117,6 +118,9 @@ impl Number for Interval {
             }
             (Routine::Convolve | Routine::ConvolveCopies | Routine::TableCurves, _) => {
                 tables::run(routine, tape, arguments, work)
+            }
+            (Routine::Sparse(position), [numbers, directions, when]) => {
+                sparse::rewards(tape, position, [numbers, directions, when], work)
             }
             (Routine::Diagram(position), [p, q]) => {
                 diagram::values(tape.table(position), p, q, work)

@@ -116,6 +116,12 @@ pub enum Routine {
     ConvolveCopies,
     /// `(table, t)` gives `[P, Q, f]`, and a number whose whole part changes at each breakpoint.
     TableCurves,
+    /// For the tape's [chain](crate::SparseChain) at this position, `(numbers, directions, when)` gives three mean
+    /// rewards and then their derivatives. `when` is `[t, dt, is_total, has_directions]`.
+    Sparse(usize),
+    /// The same for up to so many states in a row, from `(births, deaths, their directions, when)`. The number of
+    /// up states is added to `when`.
+    BirthDeath(usize),
 }
 
 impl Fold {

@@ -9,7 +9,7 @@ impl Routine {
     pub const ROUNDINGS: f64 = 180.0;
 
     /// Every routine, for a graph of so many up states and for the table at this position.
-    pub fn all(states: usize, table: usize) -> [Routine; 13] {
+    pub fn all(states: usize, table: usize) -> [Routine; 15] {
         use Routine::*;
         [
             Chain,
@@ -25,18 +25,39 @@ impl Routine {
             Convolve,
             ConvolveCopies,
             TableCurves,
+            Sparse(table),
+            BirthDeath(states),
         ]
+    }
+
+    /// The lengths of the plan and the work of a routine on a sparse chain.
+    pub fn sparse_room(self, tape: &Tape) -> Option<[usize; 2]> {
+        let (rows, states, entries) = match self {
+            Routine::Sparse(position) => {
+                let table = tape.table(position);
+                (table.len(), table[0][0] as usize, table[1][0] as usize)
+            }
+            Routine::BirthDeath(states) => (kernel::birth_death_rows(states), states, 2 * states),
+            _ => return None,
+        };
+        Some([4 * rows, kernel::sparse_work(states, entries)])
     }
 
     /// Its results. An argument that is one number is a slice of one.
     pub fn call(self, tape: &Tape, arguments: &[&[f64]]) -> Vec<f64> {
         let a = arguments;
+        let [mut plan, mut work] = self
+            .sparse_room(tape)
+            .unwrap_or_default()
+            .map(|length| vec![0.0; length]);
         let mut scratch = vec![
             0.0;
             match self {
                 Routine::Chain
                 | Routine::ChainDerivative
                 | Routine::Refine(_)
+                | Routine::Sparse(_)
+                | Routine::BirthDeath(_)
                 | Routine::TableCurves => 0,
                 Routine::Convolve | Routine::ConvolveCopies => kernel::CONVOLVE_SCRATCH,
                 Routine::Markov(n)
@@ -69,6 +90,12 @@ impl Routine {
                 &mut scratch,
             )
             .to_vec(),
+            Routine::Sparse(i) => {
+                kernel::sparse(tape.table(i), a[0], a[1], a[2], &mut plan, &mut work).to_vec()
+            }
+            Routine::BirthDeath(_) => {
+                kernel::birth_death(a[0], a[1], a[2], a[3], a[4], &mut plan, &mut work).to_vec()
+            }
             Routine::Refine(i) => vec![kernel::refine(tape.table(i), a[0], a[1][0], a[2][0])],
             Routine::TableCurves => kernel::table_curves(a[0], a[1][0]).to_vec(),
             Routine::Convolve | Routine::ConvolveCopies => {

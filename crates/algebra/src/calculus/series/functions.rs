@@ -126,8 +126,17 @@ impl<'g> Expander<'_, 'g> {
             }
             (Function::MatrixExp, &[k, t, ref entries @ ..]) => match k.as_integer() {
                 Some(k) if self.is_small_matrix(t, entries)? => self.matrix_exp(k, t, entries),
+                Some(k) if !self.varies(t) && !entries.iter().any(|entry| entry.is_infinite()) => {
+                    match self.perturbed(k, t, entries) {
+                        Err(TooHard::NoSeries) => self.taylor(function, arguments),
+                        found => found,
+                    }
+                }
                 _ => self.taylor(function, arguments),
             },
+            (Function::Markov, _) => {
+                self.of(crate::graph::as_matrix(arguments).ok_or(TooHard::LargeChain)?)
+            }
             (Function::Polygamma, &[order, z]) => match order.as_integer() {
                 Some(order @ 0..=MAX_POLE)
                     if self.value_at_zero(z)?.is_none()

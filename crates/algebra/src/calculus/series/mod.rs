@@ -7,6 +7,7 @@
 
 mod bindings;
 mod functions;
+mod perturbed;
 mod truncated;
 
 use rustc_hash::FxHashMap;

@@ -341,7 +341,11 @@ impl<'a> Statics<'a> {
             );
             return frame.add(name, "const double *");
         }
+        if let Some(lengths) = routine.sparse_room(self.tape) {
+            return self.sparse(code, name, (routine, lengths), arguments, frame);
+        }
         let scratch = match routine {
+            Routine::Sparse(_) | Routine::BirthDeath(_) => unreachable!("it was taken above"),
             Routine::Chain | Routine::ChainDerivative => {
                 let arrays = arguments.len() - 1;
                 for array in &mut arguments[..arrays] {
@@ -430,6 +434,37 @@ impl<'a> Statics<'a> {
             }
         }
         self.release(code, scratch, &room);
+        frame.add(name, "const double *");
+    }
+
+    /// A routine on a sparse chain, whose plan and work share one piece of scratch space.
+    fn sparse(
+        &mut self,
+        code: &mut Code,
+        name: &str,
+        (routine, [plan, work]): (Routine, [usize; 2]),
+        mut arguments: Vec<String>,
+        frame: &mut Frame,
+    ) {
+        let (room, held) = (
+            self.reserve(code, plan + work, frame),
+            frame.names.numbered("held_"),
+        );
+        arguments.push(room.clone());
+        if let Routine::Sparse(position) = routine {
+            arguments.insert(0, self.table(position).to_owned());
+        } else {
+            arguments.insert(1, frame.length_of(&arguments[0]).to_owned());
+            arguments.push(plan.to_string());
+        }
+        arguments.push(format!("{room} + {plan}, {work}"));
+        code.list(
+            &format!("const rf_array6 {held} = rf_{}(", routine_name(routine)),
+            &arguments,
+            ");",
+        );
+        code.line(format!("const double *{name} = {held}.at;"));
+        self.release(code, plan + work, &room);
         frame.add(name, "const double *");
     }
 

@@ -530,6 +530,17 @@ impl<'a, 'g> Definition<'a, 'g> {
                     (open, close) = (format!("{name} = [_{function}("), ")]");
                 }
             }
+            Routine::Sparse(_) | Routine::BirthDeath(_) => {
+                if let Routine::Sparse(position) = routine {
+                    self.tables.insert(position);
+                    arguments.insert(0, format!("{}[{position}]", self.table));
+                }
+                let room = routine
+                    .sparse_room(&self.export.program.tape)
+                    .into_iter()
+                    .flatten();
+                arguments.extend(room.map(|length| format!("[0.0] * {length}")));
+            }
             Routine::DiagramLate(position) => {
                 self.tables.insert(position);
                 let nodes = self.export.program.tape.table(position).len();

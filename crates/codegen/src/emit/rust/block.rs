@@ -63,16 +63,24 @@ pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut I
         }
     });
     let forms = forms(code, &block, |output| vec![output.value]);
-    code.gap();
-    code.block(block.impl_line("rt::Block for "), "}", |code| {
-        for (output, curve) in &forms {
-            code.gap();
-            method(code, &block, output, curve.as_ref(), "");
-            if let Some(curve) = curve {
-                curve.write_values_into(code, output);
+    let counts_repair = |output: &Output| output.quantity.is_some_and(Quantity::counts_repair);
+    for own in forms.chunk_by(|a, b| counts_repair(a.0) == counts_repair(b.0)) {
+        let name = if counts_repair(own[0].0) {
+            "rt::Repairable for "
+        } else {
+            "rt::Block for "
+        };
+        code.gap();
+        code.block(block.impl_line(name), "}", |code| {
+            for (output, curve) in own {
+                code.gap();
+                method(code, &block, output, curve.as_ref(), "");
+                if let Some(curve) = curve {
+                    curve.write_values_into(code, output);
+                }
             }
-        }
-    });
+        });
+    }
     write_linearized(code, &linearized);
     if let Some(gradient) = &gradient {
         write_gradient(code, gradient, &items.type_name(written, "Slopes"));
@@ -221,7 +229,7 @@ fn gradient_methods<'g>(
     let (name, (parameter, argument)) = (method_name(output), time(output));
     let words = match is_curve(output) {
         true => format!("the {name} at `t` hours"),
-        false => "the mean time to failure".to_owned(),
+        false => format!("the {}", output.quantity.map_or(name, Quantity::title)),
     };
     let head = |code: &mut Code, doc: String| {
         code.gap();

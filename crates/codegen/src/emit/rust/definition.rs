@@ -1,6 +1,6 @@
 //! What blocks and formulas share: the signature, its docs, and the checks of the domain.
 
-use relform_model::{Comparison, Parameter, ParameterType};
+use relform_model::{Comparison, Parameter, ParameterType, Value, reduce};
 use relform_tape::{Op, Tape};
 
 use super::statements::{Scalar, Writer};
@@ -100,6 +100,14 @@ impl<'a, 'g> Definition<'a, 'g> {
         if !item.inputs.is_empty() {
             code.line("///");
             code.line("/// Each uncertain input has its nominal value.");
+        }
+        if let Value::Block(block) = &item.value
+            && let Err(reason) = reduce(block)
+        {
+            docs::comment(
+                code,
+                &format!("\nIt is `Repairable`, but no `Block`: {reason}."),
+            );
         }
         let program = &self.export.program;
         let (forms, note) = program.accuracy();

@@ -1,7 +1,7 @@
 //! Rust that needs no crate: the items, and the text of the part of the runtime that they call.
 
 use relform_runtime::kernel::{ELEMENTARY_SOURCE, SOURCES};
-use relform_runtime::{BLOCK_SOURCE, ERROR_SOURCE, SUPPORT_SOURCE};
+use relform_runtime::{BLOCK_SOURCE, ERROR_SOURCE, REPAIRABLE_SOURCE, SUPPORT_SOURCE};
 use rustc_hash::FxHashSet;
 
 use super::Rust;
@@ -14,7 +14,11 @@ impl Rust {
     /// The text for a crate without dependencies. It can be a module's file, or be included.
     pub fn standalone(exports: &[Export]) -> String {
         let rust = Rust::build(exports, false, "Block DomainError");
-        rust.file(&["Block", "DomainError"], |code| {
+        // A type of the user's may have had this name before the trait did.
+        let shows_trait = rust.items.contains("rt::Repairable")
+            && !rust.public.iter().any(|name| name == "Repairable");
+        let traits = ["Block", "DomainError", "Repairable"];
+        rust.file(&traits[..2 + usize::from(shows_trait)], |code| {
             code.block("pub(crate) mod rt {", "}", |code| {
                 runtime(code, &rust.items)
             });
@@ -25,6 +29,7 @@ impl Rust {
 fn runtime(code: &mut Code, items: &str) {
     let sources = [
         BLOCK_SOURCE,
+        REPAIRABLE_SOURCE,
         ERROR_SOURCE,
         SUPPORT_SOURCE,
         ZEROS,

@@ -248,8 +248,8 @@ impl Writer<'_> {
             | Routine::Refine(_)
             | Routine::ConvolveCopies
             | Routine::TableCurves => 1,
-            Routine::DiagramDerivative(_) => 3,
-            Routine::DiagramLate(_) => 5,
+            Routine::DiagramDerivative(_) | Routine::Sparse(_) => 3,
+            Routine::DiagramLate(_) | Routine::BirthDeath(_) => 5,
             _ => 2,
         };
         let mut arguments = texts(arguments, &Scalar);
@@ -279,6 +279,14 @@ impl Writer<'_> {
                     Routine::Markov(_) | Routine::MarkovDerivative(_) => (call, ");"),
                     _ => (format!("{fixed} = [rt::{function}("), ")];"),
                 }
+            }
+            Routine::Sparse(_) | Routine::BirthDeath(_) => {
+                if let Routine::Sparse(position) = routine {
+                    arguments.insert(0, self.table(position));
+                }
+                let room = routine.sparse_room(self.tape).into_iter().flatten();
+                arguments.extend(room.map(|length| format!("&mut {}", zeros(length))));
+                (call, ");")
             }
             Routine::DiagramLate(position) => {
                 arguments.insert(0, self.table(position));
@@ -322,6 +330,7 @@ impl Writer<'_> {
                 Routine::Diagram(position)
                 | Routine::DiagramDerivative(position)
                 | Routine::DiagramLate(position)
+                | Routine::Sparse(position)
                 | Routine::Refine(position),
                 arguments,
             ) => match self.tape.op(arguments[0]) {

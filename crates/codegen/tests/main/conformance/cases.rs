@@ -3,7 +3,8 @@
 
 use relform_runtime::kernel::{STEP_ADD, STEP_INPUT};
 use relform_tape::{
-    Derivatives, Fold, Id, Integrand, Kernel, Layout, Loop, Op, Piece, Routine, Rules, Switch, Tape,
+    Derivatives, Fold, Id, Integrand, Kernel, Layout, Loop, Op, Piece, Routine, Rules, SparseChain,
+    Switch, Tape,
 };
 
 /// Where floats and kernels change their ways.
@@ -434,6 +435,56 @@ fn sum_of_tables(name: &str, sum: fn(Id, Id) -> Op) -> Case {
     })
 }
 
+/// A unit that fails and is repaired, at a time and for ever: its three readings, and the derivative of one.
+fn repaired_unit(is_row: bool) -> Case {
+    let at = |[l, m, t]: [f64; 3]| {
+        let (sum, gone) = (l + m, -(-(l + m) * t).exp_m1());
+        let (down, late) = (
+            l / sum * gone,
+            if gone < 1.0 { t * (1.0 - gone) } else { 0.0 },
+        );
+        let by_failures = m / sum / sum * gone + l / sum * late;
+        Row {
+            arguments: vec![l, m, t],
+            expected: vec![1.0 - down, down, l * (1.0 - down), by_failures],
+        }
+    };
+    let times = [0.0, 1e-9, 3.0, 1e9, f64::INFINITY];
+    let rates = [[1e-3, 0.1], [1e-30, 2.0], [5.0, 5.0]];
+    let rows = rates
+        .iter()
+        .flat_map(|&[l, m]| times.map(|t| at([l, m, t])));
+    let name = if is_row { "birth_death" } else { "sparse" };
+    case(name, rows.collect(), move |tape, x| {
+        let (zero, one) = (tape.zero(), tape.one());
+        let table = tape.push_table(
+            &SparseChain {
+                size: 2,
+                moves: vec![[1, 0, 0], [0, 1, 1]],
+                start: vec![[0, 2, 0]],
+                rewards: vec![[0, 2, 0], [1, 2, 1], [0, 0, 2]],
+            }
+            .table(),
+        );
+        let when = [x[2], zero, zero, one, one];
+        let (routine, arrays): (_, &[&[Id]]) = match is_row {
+            true => (
+                Routine::BirthDeath(24),
+                &[&[x[0]], &[x[1]], &[one], &[zero], &when],
+            ),
+            false => (
+                Routine::Sparse(table),
+                &[&[x[0], x[1], one], &[one, zero, zero], &when[..4]],
+            ),
+        };
+        let array =
+            |items: &&[Id]| tape.push(Op::Array(items.iter().copied().map(Piece::One).collect()));
+        let arguments = arrays.iter().map(array).collect();
+        let run = tape.push(Op::Run(routine, arguments));
+        [0, 1, 2, 4].map(|i| tape.push(Op::Pick(run, i))).to_vec()
+    })
+}
+
 fn routines() -> Vec<Case> {
     let chains = |name, routine, arrays, results| {
         [1, 3, 12].map(|size| on_arrays(name, routine, [arrays, size, 1, results]))
@@ -449,6 +500,8 @@ fn routines() -> Vec<Case> {
         Routine::MarkovDerivative(_) => graphs("markov_slope", Routine::MarkovDerivative, 2, 1, 3),
         Routine::MarkovMttf(_) => graphs("markov_mttf", Routine::MarkovMttf, 1, 0, 1),
         Routine::MarkovMttfDerivative(_) => graphs("markov_mttf_slope", Routine::MarkovMttfDerivative, 2, 0, 1),
+        Routine::Sparse(_) => [repaired_unit(false)],
+        Routine::BirthDeath(_) => [repaired_unit(true)],
         Routine::Diagram(_) => on_pair(Routine::Diagram, 2, &[
             (&[0.5, 0.75, 0.5, 0.25], &[0.875, 0.125, 0.25, 0.5]),
             (&[1.0, 1.0, 1e-20, 1e-30], &[1.0, 1e-50, 1e-30, 1e-20]),

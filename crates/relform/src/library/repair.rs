@@ -1,0 +1,8116 @@
+// Written by `cargo xtask regen`. Do not edit.
+
+use crate::__private as rt;
+
+/// One unit with a repair crew of its own.
+///
+/// # Accuracy
+/// - reliability: proved, to 3 x roundings; gradient: proved, to 4 x roundings
+/// - unreliability: proved, to 5 x roundings; gradient: proved, to 4 x roundings
+/// - density: proved, to 4 x roundings; gradient: probes alone
+/// - hazard: proved, to 0 roundings; gradient: proved, to 0 roundings
+/// - mttf: proved, to 1 rounding; gradient: proved, to 2 roundings
+/// - availability: proved, to 10 x roundings; gradient: probes alone
+/// - unavailability: proved, to 9 x roundings; gradient: probes alone
+/// - failure\_frequency: proved, to 11 x roundings; gradient: probes alone
+/// - long\_run\_availability: proved, to 9 x roundings; gradient: probes alone
+/// - long\_run\_unavailability: proved, to 8 x roundings; gradient: probes alone
+/// - long\_run\_failure\_frequency: proved, to 10 x roundings; gradient: probes alone
+/// - mean\_up\_time: proved, to 20 x roundings; gradient: probes alone
+/// - mean\_down\_time: proved, to 19 x roundings; gradient: probes alone
+/// - linearized reliability: as written, with no bound
+/// - linearized unreliability: proved, to 1 rounding
+/// - linearized density: proved, to 0 roundings
+/// - linearized hazard: proved, to 0 roundings
+/// - linearized availability: as written, with no bound
+/// - linearized unavailability: proved, to 1 rounding
+/// - linearized failure\_frequency: as written, with no bound
+///
+/// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+#[derive(Clone, Copy, Debug)]
+pub struct Repairable {
+    lambda: f64,
+    mu: f64,
+    lambda_plus_mu: f64,
+}
+
+impl Repairable {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `lambda` is a finite rate per hour, 0 or more
+    /// - `mu` is a finite rate per hour, 0 or more
+    #[inline(always)]
+    pub fn new(lambda: f64, mu: f64) -> ::core::result::Result<Self, rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let mu = rt::nonnegative("mu", mu)?;
+        let lambda_plus_mu = lambda + mu;
+        Ok(Repairable { lambda, mu, lambda_plus_mu })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline(always)]
+    #[must_use]
+    pub fn linearized(&self) -> RepairableLinearized {
+        let lambda_lambda = self.lambda * self.lambda;
+        RepairableLinearized { lambda: self.lambda, mu: self.mu, lambda_lambda }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline(always)]
+    #[must_use]
+    pub fn gradient(&self) -> RepairableGradient {
+        RepairableGradient { lambda: self.lambda, mu: self.mu, lambda_plus_mu: self.lambda_plus_mu }
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 1> for Repairable {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::exp(-(t * R::splat(self.lambda)))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for Repairable {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let neg_t_lambda = -(t * R::splat(self.lambda));
+        let exp_neg_t_lambda = R::exp(neg_t_lambda);
+        let branch_1 = if !R::all_less(exp_neg_t_lambda, R::splat(0.5)) {
+            [-R::exp_m1(neg_t_lambda)]
+        } else { [t; 1] };
+        let v1 = R::select_less(exp_neg_t_lambda, R::splat(0.5), R::splat(1.0) - exp_neg_t_lambda, branch_1[0]);
+        [v1]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for Repairable {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(self.lambda) * R::exp(-(t * R::splat(self.lambda)))]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for Repairable {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        [R::splat(self.lambda)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<5, 1> for Repairable {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let product0_1 = R::product0(t, R::splat(self.lambda_plus_mu));
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [t * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = R::exp_m1(neg_product0_1) / R::splat(self.lambda_plus_mu);
+            [-v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[0]);
+        let v3 = R::exp(neg_product0_1) + R::product0(R::splat(self.mu), v2);
+        [R::select_less(R::splat(1.0), v3, R::splat(1.0), v3)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<6, 1> for Repairable {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let product0_1 = R::product0(t, R::splat(self.lambda_plus_mu));
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [t * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = R::exp_m1(neg_product0_1) / R::splat(self.lambda_plus_mu);
+            [-v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[0]);
+        let product0_2 = R::product0(R::splat(self.lambda), v2);
+        let v3 = R::select_less(R::splat(1.0), product0_2, R::splat(1.0), product0_2);
+        [v3]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<7, 1> for Repairable {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let product0_1 = R::product0(t, R::splat(self.lambda_plus_mu));
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [t * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = R::exp_m1(neg_product0_1) / R::splat(self.lambda_plus_mu);
+            [-v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[0]);
+        let v3 = R::exp(neg_product0_1) + R::product0(R::splat(self.mu), v2);
+        [R::splat(self.lambda) * v3]
+    }
+}
+
+impl rt::Block for Repairable {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        1.0 / self.lambda
+    }
+}
+
+impl rt::Repairable for Repairable {
+    #[inline]
+    fn availability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<5, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn availability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<5, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unavailability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<6, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unavailability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<6, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn failure_frequency(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<7, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn failure_frequency_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<7, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn long_run_availability(&self) -> f64 {
+        let product0_1 = rt::product0(f64::INFINITY, self.lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if product0_1 < 1.0 {
+            [f64::INFINITY * rt::exprel(neg_product0_1)]
+        } else { [0.0; 1] };
+        let branch_2 = if !(product0_1 < 1.0) {
+            let v1 = rt::exp_m1(neg_product0_1) / self.lambda_plus_mu;
+            [-v1]
+        } else { [0.0; 1] };
+        let v2 = if product0_1 < 1.0 { branch_1[0] } else { branch_2[0] };
+        let v3 = rt::exp(neg_product0_1) + rt::product0(self.mu, v2);
+        if 1.0 < v3 { 1.0 } else { v3 }
+    }
+
+    #[inline]
+    fn long_run_unavailability(&self) -> f64 {
+        let product0_1 = rt::product0(f64::INFINITY, self.lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if product0_1 < 1.0 {
+            [f64::INFINITY * rt::exprel(neg_product0_1)]
+        } else { [0.0; 1] };
+        let branch_2 = if !(product0_1 < 1.0) {
+            let v1 = rt::exp_m1(neg_product0_1) / self.lambda_plus_mu;
+            [-v1]
+        } else { [0.0; 1] };
+        let v2 = if product0_1 < 1.0 { branch_1[0] } else { branch_2[0] };
+        let product0_2 = rt::product0(self.lambda, v2);
+        let v3 = if 1.0 < product0_2 { 1.0 } else { product0_2 };
+        v3
+    }
+
+    #[inline]
+    fn long_run_failure_frequency(&self) -> f64 {
+        let product0_1 = rt::product0(f64::INFINITY, self.lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if product0_1 < 1.0 {
+            [f64::INFINITY * rt::exprel(neg_product0_1)]
+        } else { [0.0; 1] };
+        let branch_2 = if !(product0_1 < 1.0) {
+            let v1 = rt::exp_m1(neg_product0_1) / self.lambda_plus_mu;
+            [-v1]
+        } else { [0.0; 1] };
+        let v2 = if product0_1 < 1.0 { branch_1[0] } else { branch_2[0] };
+        let v3 = rt::exp(neg_product0_1) + rt::product0(self.mu, v2);
+        self.lambda * v3
+    }
+
+    #[inline]
+    fn mean_up_time(&self) -> f64 {
+        let product0_1 = rt::product0(f64::INFINITY, self.lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if product0_1 < 1.0 {
+            [f64::INFINITY * rt::exprel(neg_product0_1)]
+        } else { [0.0; 1] };
+        let branch_2 = if !(product0_1 < 1.0) {
+            let v1 = rt::exp_m1(neg_product0_1) / self.lambda_plus_mu;
+            [-v1]
+        } else { [0.0; 1] };
+        let v2 = if product0_1 < 1.0 { branch_1[0] } else { branch_2[0] };
+        let v3 = rt::exp(neg_product0_1) + rt::product0(self.mu, v2);
+        let v4 = (if 1.0 < v3 { 1.0 } else { v3 }) / (self.lambda * v3);
+        v4
+    }
+
+    #[inline]
+    fn mean_down_time(&self) -> f64 {
+        let product0_1 = rt::product0(f64::INFINITY, self.lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if product0_1 < 1.0 {
+            [f64::INFINITY * rt::exprel(neg_product0_1)]
+        } else { [0.0; 1] };
+        let branch_2 = if !(product0_1 < 1.0) {
+            let v1 = rt::exp_m1(neg_product0_1) / self.lambda_plus_mu;
+            [-v1]
+        } else { [0.0; 1] };
+        let v2 = if product0_1 < 1.0 { branch_1[0] } else { branch_2[0] };
+        let v3 = rt::exp(neg_product0_1) + rt::product0(self.mu, v2);
+        let product0_2 = rt::product0(self.lambda, v2);
+        let v4 = if 1.0 < product0_2 { 1.0 } else { product0_2 };
+        v4 / (self.lambda * v3)
+    }
+}
+
+/// The forms of `repairable` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairableLinearized {
+    lambda: f64,
+    mu: f64,
+    lambda_lambda: f64,
+}
+
+impl RepairableLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        1.0 - t * self.lambda
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        t * self.lambda
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.lambda
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.lambda
+    }
+
+    /// The linearized availability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn availability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        1.0 - t * self.lambda
+    }
+
+    /// The linearized unavailability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unavailability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        t * self.lambda
+    }
+
+    /// The linearized failure_frequency at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn failure_frequency(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        self.lambda - t * self.lambda_lambda
+    }
+}
+
+/// The derivatives by the parameters of `repairable`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct RepairableSlopes<T = f64> {
+    /// The derivative by `lambda`.
+    pub lambda: T,
+    /// The derivative by `mu`.
+    pub mu: T,
+}
+
+/// The gradient of each quantity of `repairable`.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairableGradient {
+    lambda: f64,
+    mu: f64,
+    lambda_plus_mu: f64,
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 3> for RepairableGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let exp_neg_t_lambda = R::exp(-(t * R::splat(self.lambda)));
+        [exp_neg_t_lambda, -R::product0(t, exp_neg_t_lambda), R::splat(0.0)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for RepairableGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let neg_t_lambda = -(t * R::splat(self.lambda));
+        let exp_neg_t_lambda = R::exp(neg_t_lambda);
+        let branch_2 = if wanted[0] {
+            let branch_1 = if !R::all_less(exp_neg_t_lambda, R::splat(0.5)) {
+                [-R::exp_m1(neg_t_lambda)]
+            } else { [t; 1] };
+            let v1 = R::select_less(exp_neg_t_lambda, R::splat(0.5), R::splat(1.0) - exp_neg_t_lambda, branch_1[0]);
+            [v1]
+        } else { [t; 1] };
+        [branch_2[0], R::product0(t, exp_neg_t_lambda), R::splat(0.0)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for RepairableGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let exp_neg_t_lambda = R::exp(-(t * R::splat(self.lambda)));
+        let v1 = R::splat(self.lambda) * R::product0(t, exp_neg_t_lambda);
+        [R::splat(self.lambda) * exp_neg_t_lambda, exp_neg_t_lambda - v1, R::splat(0.0)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for RepairableGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        [R::splat(self.lambda), R::splat(1.0), R::splat(0.0)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<5, 3> for RepairableGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let product0_1 = R::product0(t, R::splat(self.lambda_plus_mu));
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [t * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = R::exp_m1(neg_product0_1) / R::splat(self.lambda_plus_mu);
+            [v1, -v1]
+        } else { [t; 2] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[1]);
+        let v3 = exp_neg_product0_1 + R::product0(R::splat(self.mu), v2);
+        let product0_2 = R::product0(R::splat(self.lambda), v2);
+        let v4 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
+        let product0_3 = R::product0(t, exp_neg_product0_1);
+        let branch_3 = if R::any_less(product0_1, R::splat(1.0)) {
+            let exp_divided2_1 = R::exp_divided2(neg_product0_1, neg_product0_1);
+            [-(t * (t * exp_divided2_1))]
+        } else { [t; 1] };
+        let v5 = (branch_2[0] + product0_3) / R::splat(self.lambda_plus_mu);
+        let v6 = R::select_less(product0_1, R::splat(1.0), branch_3[0], v5);
+        let product0_4 = R::product0(R::splat(self.mu), v6);
+        let product0_5 = R::product0(R::splat(self.lambda), v6);
+        let v7 = R::select_less(R::splat(1.0), v3, R::splat(0.0), product0_4 - product0_3);
+        let v8 = R::select_less(R::splat(1.0), product0_2, R::splat(0.0), v2 + product0_5);
+        let v9 = R::select_less(R::splat(1.0), v3, R::splat(0.0), v2 + product0_4 - product0_3);
+        let v10 = R::select_less(R::splat(1.0), product0_2, R::splat(0.0), product0_5);
+        [
+            v4, R::select_less(v4, R::splat(0.5), v7, -v8),
+            R::select_less(v4, R::splat(0.5), v9, -v10)
+        ]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<6, 3> for RepairableGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let product0_1 = R::product0(t, R::splat(self.lambda_plus_mu));
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [t * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = R::exp_m1(neg_product0_1) / R::splat(self.lambda_plus_mu);
+            [v1, -v1]
+        } else { [t; 2] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[1]);
+        let v3 = exp_neg_product0_1 + R::product0(R::splat(self.mu), v2);
+        let product0_2 = R::product0(R::splat(self.lambda), v2);
+        let v4 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
+        let product0_3 = R::product0(t, exp_neg_product0_1);
+        let branch_3 = if R::any_less(product0_1, R::splat(1.0)) {
+            let exp_divided2_1 = R::exp_divided2(neg_product0_1, neg_product0_1);
+            [-(t * (t * exp_divided2_1))]
+        } else { [t; 1] };
+        let v5 = (branch_2[0] + product0_3) / R::splat(self.lambda_plus_mu);
+        let v6 = R::select_less(product0_1, R::splat(1.0), branch_3[0], v5);
+        let product0_4 = R::product0(R::splat(self.mu), v6);
+        let product0_5 = R::product0(R::splat(self.lambda), v6);
+        let v7 = R::select_less(R::splat(1.0), product0_2, R::splat(1.0), product0_2);
+        let v8 = R::select_less(R::splat(1.0), v3, R::splat(0.0), product0_4 - product0_3);
+        let v9 = R::select_less(R::splat(1.0), product0_2, R::splat(0.0), v2 + product0_5);
+        let v10 = R::select_less(R::splat(1.0), v3, R::splat(0.0), v2 + product0_4 - product0_3);
+        let v11 = R::select_less(R::splat(1.0), product0_2, R::splat(0.0), product0_5);
+        [
+            v7, -(R::select_less(v4, R::splat(0.5), v8, -v9)),
+            -(R::select_less(v4, R::splat(0.5), v10, -v11))
+        ]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<7, 3> for RepairableGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let product0_1 = R::product0(t, R::splat(self.lambda_plus_mu));
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [t * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = R::exp_m1(neg_product0_1) / R::splat(self.lambda_plus_mu);
+            [v1, -v1]
+        } else { [t; 2] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[1]);
+        let v3 = exp_neg_product0_1 + R::product0(R::splat(self.mu), v2);
+        let product0_2 = R::product0(t, exp_neg_product0_1);
+        let branch_3 = if R::any_less(product0_1, R::splat(1.0)) {
+            let exp_divided2_1 = R::exp_divided2(neg_product0_1, neg_product0_1);
+            [-(t * (t * exp_divided2_1))]
+        } else { [t; 1] };
+        let v4 = (branch_2[0] + product0_2) / R::splat(self.lambda_plus_mu);
+        let v5 = R::select_less(product0_1, R::splat(1.0), branch_3[0], v4);
+        let product0_3 = R::product0(R::splat(self.mu), v5);
+        let v6 = v3 + R::splat(self.lambda) * (product0_3 - product0_2);
+        let v7 = R::splat(self.lambda) * (v2 + product0_3 - product0_2);
+        [R::splat(self.lambda) * v3, v6, v7]
+    }
+}
+
+impl RepairableGradient {
+    const UNDEFINED: (f64, RepairableSlopes) = (f64::NAN, RepairableSlopes {
+        lambda: f64::NAN, mu: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> RepairableSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, RepairableSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], RepairableSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairableSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<0, 3>(self, times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> RepairableSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, RepairableSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], RepairableSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairableSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<1, 3>(self, times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> RepairableSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, RepairableSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], RepairableSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairableSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<2, 3>(self, times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> RepairableSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, RepairableSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], RepairableSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairableSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<3, 3>(self, times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> RepairableSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, RepairableSlopes) {
+        let one_over_lambda = 1.0 / self.lambda;
+        (one_over_lambda, RepairableSlopes { lambda: -(one_over_lambda / self.lambda), mu: 0.0 })
+    }
+
+    /// The derivatives of the availability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn availability(&self, t: f64) -> RepairableSlopes {
+        self.availability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the availability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn availability_with_value(&self, t: f64) -> (f64, RepairableSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<5, 3>::at(self, t, [true; 3]);
+        (out[0], RepairableSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the availability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn availability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairableSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<5, 3>(self, times, out);
+    }
+
+    /// The derivatives of the unavailability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unavailability(&self, t: f64) -> RepairableSlopes {
+        self.unavailability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unavailability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unavailability_with_value(&self, t: f64) -> (f64, RepairableSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<6, 3>::at(self, t, [true; 3]);
+        (out[0], RepairableSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the unavailability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unavailability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairableSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<6, 3>(self, times, out);
+    }
+
+    /// The derivatives of the failure_frequency at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency(&self, t: f64) -> RepairableSlopes {
+        self.failure_frequency_with_value(t).1
+    }
+
+    /// The value and the derivatives of the failure_frequency at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency_with_value(&self, t: f64) -> (f64, RepairableSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<7, 3>::at(self, t, [true; 3]);
+        (out[0], RepairableSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the failure_frequency at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn failure_frequency_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairableSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<7, 3>(self, times, out);
+    }
+
+    /// The derivatives of the long-run availability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability(&self) -> RepairableSlopes {
+        self.long_run_availability_with_value().1
+    }
+
+    /// The value and the derivatives of the long-run availability, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability_with_value(&self) -> (f64, RepairableSlopes) {
+        let product0_1 = rt::product0(f64::INFINITY, self.lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = rt::exp(neg_product0_1);
+        let branch_1 = if product0_1 < 1.0 {
+            [f64::INFINITY * rt::exprel(neg_product0_1)]
+        } else { [0.0; 1] };
+        let branch_2 = if !(product0_1 < 1.0) {
+            let v1 = rt::exp_m1(neg_product0_1) / self.lambda_plus_mu;
+            [v1, -v1]
+        } else { [0.0; 2] };
+        let v2 = if product0_1 < 1.0 { branch_1[0] } else { branch_2[1] };
+        let v3 = exp_neg_product0_1 + rt::product0(self.mu, v2);
+        let v4 = if 1.0 < v3 { 1.0 } else { v3 };
+        let product0_2 = rt::product0(f64::INFINITY, exp_neg_product0_1);
+        let branch_3 = if product0_1 < 1.0 {
+            let exp_divided2_1 = rt::exp_divided2(neg_product0_1, neg_product0_1);
+            [-(f64::INFINITY * (f64::INFINITY * exp_divided2_1))]
+        } else { [0.0; 1] };
+        let v5 = (branch_2[0] + product0_2) / self.lambda_plus_mu;
+        let v6 = if product0_1 < 1.0 { branch_3[0] } else { v5 };
+        let product0_3 = rt::product0(self.mu, v6);
+        let v7 = if 1.0 < v3 { 0.0 } else { product0_3 - product0_2 };
+        let product0_4 = rt::product0(self.lambda, v2);
+        let product0_5 = rt::product0(self.lambda, v6);
+        let v8 = if 1.0 < product0_4 { 0.0 } else { v2 + product0_5 };
+        let v9 = if 1.0 < v3 { 0.0 } else { v2 + product0_3 - product0_2 };
+        let v10 = if 1.0 < product0_4 { 0.0 } else { product0_5 };
+        (v4, RepairableSlopes {
+            lambda: if v4 < 0.5 { v7 } else { -v8 }, mu: if v4 < 0.5 { v9 } else { -v10 }
+        })
+    }
+
+    /// The derivatives of the long-run unavailability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability(&self) -> RepairableSlopes {
+        self.long_run_unavailability_with_value().1
+    }
+
+    /// The value and the derivatives of the long-run unavailability, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability_with_value(&self) -> (f64, RepairableSlopes) {
+        let product0_1 = rt::product0(f64::INFINITY, self.lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = rt::exp(neg_product0_1);
+        let branch_1 = if product0_1 < 1.0 {
+            [f64::INFINITY * rt::exprel(neg_product0_1)]
+        } else { [0.0; 1] };
+        let branch_2 = if !(product0_1 < 1.0) {
+            let v1 = rt::exp_m1(neg_product0_1) / self.lambda_plus_mu;
+            [v1, -v1]
+        } else { [0.0; 2] };
+        let v2 = if product0_1 < 1.0 { branch_1[0] } else { branch_2[1] };
+        let v3 = exp_neg_product0_1 + rt::product0(self.mu, v2);
+        let product0_2 = rt::product0(self.lambda, v2);
+        let v4 = if 1.0 < v3 { 1.0 } else { v3 };
+        let v5 = if 1.0 < product0_2 { 1.0 } else { product0_2 };
+        let product0_3 = rt::product0(f64::INFINITY, exp_neg_product0_1);
+        let branch_3 = if product0_1 < 1.0 {
+            let exp_divided2_1 = rt::exp_divided2(neg_product0_1, neg_product0_1);
+            [-(f64::INFINITY * (f64::INFINITY * exp_divided2_1))]
+        } else { [0.0; 1] };
+        let v6 = (branch_2[0] + product0_3) / self.lambda_plus_mu;
+        let v7 = if product0_1 < 1.0 { branch_3[0] } else { v6 };
+        let product0_4 = rt::product0(self.mu, v7);
+        let v8 = if 1.0 < v3 { 0.0 } else { product0_4 - product0_3 };
+        let product0_5 = rt::product0(self.lambda, v7);
+        let v9 = if 1.0 < product0_2 { 0.0 } else { v2 + product0_5 };
+        let v10 = if 1.0 < v3 { 0.0 } else { v2 + product0_4 - product0_3 };
+        let v11 = if 1.0 < product0_2 { 0.0 } else { product0_5 };
+        (v5, RepairableSlopes {
+            lambda: -(if v4 < 0.5 { v8 } else { -v9 }), mu: -(if v4 < 0.5 { v10 } else { -v11 })
+        })
+    }
+
+    /// The derivatives of the long-run failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency(&self) -> RepairableSlopes {
+        self.long_run_failure_frequency_with_value().1
+    }
+
+    /// The value and the derivatives of the long-run failure frequency, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency_with_value(&self) -> (f64, RepairableSlopes) {
+        let product0_1 = rt::product0(f64::INFINITY, self.lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = rt::exp(neg_product0_1);
+        let branch_1 = if product0_1 < 1.0 {
+            [f64::INFINITY * rt::exprel(neg_product0_1)]
+        } else { [0.0; 1] };
+        let branch_2 = if !(product0_1 < 1.0) {
+            let v1 = rt::exp_m1(neg_product0_1) / self.lambda_plus_mu;
+            [v1, -v1]
+        } else { [0.0; 2] };
+        let v2 = if product0_1 < 1.0 { branch_1[0] } else { branch_2[1] };
+        let v3 = exp_neg_product0_1 + rt::product0(self.mu, v2);
+        let product0_2 = rt::product0(f64::INFINITY, exp_neg_product0_1);
+        let branch_3 = if product0_1 < 1.0 {
+            let exp_divided2_1 = rt::exp_divided2(neg_product0_1, neg_product0_1);
+            [-(f64::INFINITY * (f64::INFINITY * exp_divided2_1))]
+        } else { [0.0; 1] };
+        let v4 = (branch_2[0] + product0_2) / self.lambda_plus_mu;
+        let v5 = if product0_1 < 1.0 { branch_3[0] } else { v4 };
+        let product0_3 = rt::product0(self.mu, v5);
+        let v6 = v3 + self.lambda * (product0_3 - product0_2);
+        let v7 = self.lambda * (v2 + product0_3 - product0_2);
+        (self.lambda * v3, RepairableSlopes { lambda: v6, mu: v7 })
+    }
+
+    /// The derivatives of the mean up time.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time(&self) -> RepairableSlopes {
+        self.mean_up_time_with_value().1
+    }
+
+    /// The value and the derivatives of the mean up time, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time_with_value(&self) -> (f64, RepairableSlopes) {
+        let product0_1 = rt::product0(f64::INFINITY, self.lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = rt::exp(neg_product0_1);
+        let branch_1 = if product0_1 < 1.0 {
+            [f64::INFINITY * rt::exprel(neg_product0_1)]
+        } else { [0.0; 1] };
+        let branch_2 = if !(product0_1 < 1.0) {
+            let v1 = rt::exp_m1(neg_product0_1) / self.lambda_plus_mu;
+            [v1, -v1]
+        } else { [0.0; 2] };
+        let v2 = if product0_1 < 1.0 { branch_1[0] } else { branch_2[1] };
+        let v3 = exp_neg_product0_1 + rt::product0(self.mu, v2);
+        let lambda_v3 = self.lambda * v3;
+        let v4 = if 1.0 < v3 { 1.0 } else { v3 };
+        let v4_over_lambda_v3 = v4 / lambda_v3;
+        let product0_2 = rt::product0(f64::INFINITY, exp_neg_product0_1);
+        let branch_3 = if product0_1 < 1.0 {
+            let exp_divided2_1 = rt::exp_divided2(neg_product0_1, neg_product0_1);
+            [-(f64::INFINITY * (f64::INFINITY * exp_divided2_1))]
+        } else { [0.0; 1] };
+        let v5 = (branch_2[0] + product0_2) / self.lambda_plus_mu;
+        let v6 = if product0_1 < 1.0 { branch_3[0] } else { v5 };
+        let product0_3 = rt::product0(self.mu, v6);
+        let v7 = product0_3 - product0_2;
+        let product0_4 = rt::product0(self.lambda, v2);
+        let product0_5 = rt::product0(self.lambda, v6);
+        let v8 = if 1.0 < product0_4 { 0.0 } else { v2 + product0_5 };
+        let v9 = if v4 < 0.5 { if 1.0 < v3 { 0.0 } else { v7 } } else { -v8 };
+        let v10 = v9 - v4_over_lambda_v3 * (v3 + self.lambda * v7);
+        let v11 = v2 + product0_3 - product0_2;
+        let v12 = if 1.0 < product0_4 { 0.0 } else { product0_5 };
+        let v13 = if v4 < 0.5 { if 1.0 < v3 { 0.0 } else { v11 } } else { -v12 };
+        let v14 = v13 - v4_over_lambda_v3 * (self.lambda * v11);
+        (v4_over_lambda_v3, RepairableSlopes { lambda: v10 / lambda_v3, mu: v14 / lambda_v3 })
+    }
+
+    /// The derivatives of the mean down time.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time(&self) -> RepairableSlopes {
+        self.mean_down_time_with_value().1
+    }
+
+    /// The value and the derivatives of the mean down time, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time_with_value(&self) -> (f64, RepairableSlopes) {
+        let product0_1 = rt::product0(f64::INFINITY, self.lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = rt::exp(neg_product0_1);
+        let branch_1 = if product0_1 < 1.0 {
+            [f64::INFINITY * rt::exprel(neg_product0_1)]
+        } else { [0.0; 1] };
+        let branch_2 = if !(product0_1 < 1.0) {
+            let v1 = rt::exp_m1(neg_product0_1) / self.lambda_plus_mu;
+            [v1, -v1]
+        } else { [0.0; 2] };
+        let v2 = if product0_1 < 1.0 { branch_1[0] } else { branch_2[1] };
+        let v3 = exp_neg_product0_1 + rt::product0(self.mu, v2);
+        let product0_2 = rt::product0(self.lambda, v2);
+        let lambda_v3 = self.lambda * v3;
+        let v4 = if 1.0 < v3 { 1.0 } else { v3 };
+        let v5 = if 1.0 < product0_2 { 1.0 } else { product0_2 };
+        let v5_over_lambda_v3 = v5 / lambda_v3;
+        let product0_3 = rt::product0(f64::INFINITY, exp_neg_product0_1);
+        let branch_3 = if product0_1 < 1.0 {
+            let exp_divided2_1 = rt::exp_divided2(neg_product0_1, neg_product0_1);
+            [-(f64::INFINITY * (f64::INFINITY * exp_divided2_1))]
+        } else { [0.0; 1] };
+        let v6 = (branch_2[0] + product0_3) / self.lambda_plus_mu;
+        let v7 = if product0_1 < 1.0 { branch_3[0] } else { v6 };
+        let product0_4 = rt::product0(self.mu, v7);
+        let v8 = product0_4 - product0_3;
+        let product0_5 = rt::product0(self.lambda, v7);
+        let v9 = if 1.0 < product0_2 { 0.0 } else { v2 + product0_5 };
+        let v10 = if v4 < 0.5 { if 1.0 < v3 { 0.0 } else { v8 } } else { -v9 };
+        let v11 = v10 + v5_over_lambda_v3 * (v3 + self.lambda * v8);
+        let v12 = v2 + product0_4 - product0_3;
+        let v13 = if 1.0 < product0_2 { 0.0 } else { product0_5 };
+        let v14 = if v4 < 0.5 { if 1.0 < v3 { 0.0 } else { v12 } } else { -v13 };
+        let v15 = v14 + v5_over_lambda_v3 * (self.lambda * v12);
+        (v5_over_lambda_v3, RepairableSlopes { lambda: -(v11 / lambda_v3), mu: -(v15 / lambda_v3) })
+    }
+}
+
+/// `n` powered units, of which `k` must work, and `r` crews that each repair one unit at a time. Units go on
+/// failing while the whole is down.
+///
+/// Source: the machine repair model of Palm, 1947.
+///
+/// # Accuracy
+/// - reliability: checked at run time; gradient: probes alone
+/// - unreliability: checked at run time; gradient: probes alone
+/// - density: checked at run time; gradient: probes alone
+/// - hazard: checked at run time; gradient: probes alone
+/// - mttf: checked at run time; gradient: probes alone
+/// - availability: checked at run time; gradient: probes alone
+/// - unavailability: checked at run time; gradient: probes alone
+/// - failure\_frequency: checked at run time; gradient: probes alone
+/// - long\_run\_availability: checked at run time; gradient: probes alone
+/// - long\_run\_unavailability: checked at run time; gradient: probes alone
+/// - long\_run\_failure\_frequency: checked at run time; gradient: probes alone
+/// - mean\_up\_time: checked at run time; gradient: probes alone
+/// - mean\_down\_time: checked at run time; gradient: probes alone
+/// - linearized reliability: checked at run time
+/// - linearized unreliability: checked at run time
+/// - linearized density: checked at run time
+/// - linearized hazard: checked at run time
+/// - linearized availability: checked at run time
+/// - linearized unavailability: checked at run time
+/// - linearized failure\_frequency: checked at run time
+#[derive(Clone, Copy, Debug)]
+pub struct Crews {
+    k: f64,
+    n: f64,
+    r: f64,
+    lambda: f64,
+    mu: f64,
+    n_minus_k: f64,
+    v1: f64,
+    v2: f64,
+}
+
+impl Crews {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `k` is a count
+    /// - `n` is a count
+    /// - `r` is a count
+    /// - `lambda` is a finite rate per hour, 0 or more
+    /// - `mu` is a finite rate per hour, 0 or more
+    /// - `1 <= k`
+    /// - `k <= n`
+    /// - `r >= 1`
+    /// - `at most 1025 states`
+    /// - `at most 1025 states`
+    #[inline(always)]
+    pub fn new(
+        k: u32, n: u32, r: u32, lambda: f64, mu: f64
+    ) -> ::core::result::Result<Self, rt::DomainError> {
+        let k = f64::from(k);
+        let n = f64::from(n);
+        let r = f64::from(r);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let mu = rt::nonnegative("mu", mu)?;
+        if !(1.0 <= k) {
+            return Err(rt::DomainError::new("k", k, "1 <= k"));
+        }
+        if !(k <= n) {
+            return Err(rt::DomainError::new("k", k, "k <= n"));
+        }
+        if !(1.0 <= r) {
+            return Err(rt::DomainError::new("r", r, "r >= 1"));
+        }
+        if !(1.0 + (n - k - 0.0) <= 1024.0) {
+            return Err(rt::DomainError::new("k", k, "at most 1025 states"));
+        }
+        if !(1.0 + (-1.0 + n - 0.0) <= 1024.0) {
+            return Err(rt::DomainError::new("n", n, "at most 1025 states"));
+        }
+        let n_minus_k = n - k;
+        let v1 = n + (1.0 - k);
+        let v2 = -1.0 + n;
+        Ok(Crews { k, n, r, lambda, mu, n_minus_k, v1, v2 })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline(always)]
+    #[must_use]
+    pub fn linearized(&self) -> CrewsLinearized {
+        CrewsLinearized {
+            k: self.k, n: self.n, r: self.r, lambda: self.lambda, mu: self.mu,
+            n_minus_k: self.n_minus_k, v1: self.v1, v2: self.v2
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline(always)]
+    #[must_use]
+    pub fn gradient(&self) -> CrewsGradient {
+        CrewsGradient {
+            k: self.k, n: self.n, r: self.r, lambda: self.lambda, mu: self.mu,
+            n_minus_k: self.n_minus_k, v1: self.v1, v2: self.v2
+        }
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 1> for Crews {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.v1, |i_1| {
+                    let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                    v3
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n_minus_k, |i_2| self.lambda * (self.n - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.v1, |i_3| {
+                    let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                    v4
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v5 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[0], branch_2[0]);
+        [R::select_less(R::splat(1.0), v5, R::splat(1.0), v5)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for Crews {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.v1, |i_1| {
+                    let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                    v3
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n_minus_k, |i_2| self.lambda * (self.n - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.v1, |i_3| {
+                    let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                    v4
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v5 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[0], branch_2[0]);
+        [R::select_less(R::splat(1.0), v5, R::splat(1.0), v5)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for Crews {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.v1, |i_1| {
+                    let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                    v3
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n_minus_k, |i_2| self.lambda * (self.n - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.v1, |i_3| {
+                    let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                    v4
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v5 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[0], branch_2[0]);
+        [v5]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for Crews {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.v1, |i_1| {
+                let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v3
+            });
+            let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[2]]
+        });
+        let each_2 = R::map_many([t], |[x2]| {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n_minus_k, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.v1, |i_3| {
+                let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v4
+            });
+            let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[2]]
+        });
+        let v5 = R::select_less(R::splat(self.v1), R::splat(24.0), each_1[0], each_2[0]);
+        let v6 = R::select_less(R::splat(1.0), v5, R::splat(1.0), v5);
+        let v7 = R::select_less(R::splat(self.v1), R::splat(24.0), each_1[1], each_2[1]);
+        [R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), v7 / v6)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<5, 1> for Crews {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.v2, |i| self.lambda * (self.n - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.n, |i_1| self.mu * rt::min(self.r, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.v2, |i_2| self.lambda * (self.n - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.n, |i_3| self.mu * rt::min(self.r, i_3));
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v3 = R::select_less(R::splat(self.n), R::splat(24.0), branch_1[0], branch_2[0]);
+        [R::select_less(R::splat(1.0), v3, R::splat(1.0), v3)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<6, 1> for Crews {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.v2, |i| self.lambda * (self.n - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.n, |i_1| self.mu * rt::min(self.r, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.v2, |i_2| self.lambda * (self.n - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.n, |i_3| self.mu * rt::min(self.r, i_3));
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v3 = R::select_less(R::splat(self.n), R::splat(24.0), branch_1[0], branch_2[0]);
+        [R::select_less(R::splat(1.0), v3, R::splat(1.0), v3)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<7, 1> for Crews {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.v2, |i| self.lambda * (self.n - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.n, |i_1| self.mu * rt::min(self.r, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.v2, |i_2| self.lambda * (self.n - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.n, |i_3| self.mu * rt::min(self.r, i_3));
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v3 = R::select_less(R::splat(self.n), R::splat(24.0), branch_1[0], branch_2[0]);
+        [v3]
+    }
+}
+
+impl rt::Block for Crews {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let branch_1 = if self.v1 < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.v1, |i_1| {
+                let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v3
+            });
+            let array_3 = [f64::INFINITY, 0.0, 1.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.v1 < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n_minus_k, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.v1, |i_3| {
+                let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v4
+            });
+            let array_6 = [f64::INFINITY, 0.0, 1.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v5 = if self.v1 < 24.0 { branch_1[0] } else { branch_2[0] };
+        v5
+    }
+}
+
+impl rt::Repairable for Crews {
+    #[inline]
+    fn availability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<5, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn availability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<5, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unavailability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<6, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unavailability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<6, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn failure_frequency(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<7, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn failure_frequency_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<7, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn long_run_availability(&self) -> f64 {
+        let branch_1 = if self.n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.v2, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.v2, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v3 = if self.n < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v3 { 1.0 } else { v3 }
+    }
+
+    #[inline]
+    fn long_run_unavailability(&self) -> f64 {
+        let branch_1 = if self.n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.v2, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[1]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.v2, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[1]]
+        } else { [0.0; 1] };
+        let v3 = if self.n < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v3 { 1.0 } else { v3 }
+    }
+
+    #[inline]
+    fn long_run_failure_frequency(&self) -> f64 {
+        let branch_1 = if self.n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.v2, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[2]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.v2, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[2]]
+        } else { [0.0; 1] };
+        let v3 = if self.n < 24.0 { branch_1[0] } else { branch_2[0] };
+        v3
+    }
+
+    #[inline]
+    fn mean_up_time(&self) -> f64 {
+        let branch_1 = if self.n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.v2, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[2]]
+        } else { [0.0; 2] };
+        let branch_2 = if !(self.n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.v2, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[2]]
+        } else { [0.0; 2] };
+        let v3 = if self.n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let v4 = if self.n < 24.0 { branch_1[1] } else { branch_2[1] };
+        (if 1.0 < v3 { 1.0 } else { v3 }) / v4
+    }
+
+    #[inline]
+    fn mean_down_time(&self) -> f64 {
+        let branch_1 = if self.n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.v2, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[1], results_1[2]]
+        } else { [0.0; 2] };
+        let branch_2 = if !(self.n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.v2, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[1], results_2[2]]
+        } else { [0.0; 2] };
+        let v3 = if self.n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let v4 = if self.n < 24.0 { branch_1[1] } else { branch_2[1] };
+        (if 1.0 < v3 { 1.0 } else { v3 }) / v4
+    }
+}
+
+/// The forms of `crews` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct CrewsLinearized {
+    k: f64,
+    n: f64,
+    r: f64,
+    lambda: f64,
+    mu: f64,
+    n_minus_k: f64,
+    v1: f64,
+    v2: f64,
+}
+
+impl CrewsLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.v1 < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.v1, |i_1| {
+                let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v3
+            });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.v1 < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n_minus_k, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.v1, |i_3| {
+                let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v4
+            });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v5 = if self.v1 < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v5 { 1.0 } else { v5 }
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.v1 < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.v1, |i_1| {
+                let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v3
+            });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[1]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.v1 < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n_minus_k, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.v1, |i_3| {
+                let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v4
+            });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[1]]
+        } else { [0.0; 1] };
+        let v5 = if self.v1 < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v5 { 1.0 } else { v5 }
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.v1 < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.v1, |i_1| {
+                let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v3
+            });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[2]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.v1 < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n_minus_k, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.v1, |i_3| {
+                let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v4
+            });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[2]]
+        } else { [0.0; 1] };
+        let v5 = if self.v1 < 24.0 { branch_1[0] } else { branch_2[0] };
+        v5
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
+        let mut array_2 = rt::Units::default();
+        array_2.extend(1.0, self.v1, |i_1| {
+            let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+            v3
+        });
+        let array_3 = [t, 0.0, 0.0, 0.0, self.v1];
+        let results_1 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_2 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v4 = if self.v1 < 24.0 { results_1[0] } else { results_2[0] };
+        let v5 = if 1.0 < v4 { 1.0 } else { v4 };
+        let v6 = if self.v1 < 24.0 { results_1[2] } else { results_2[2] };
+        if v5 < 1e-305 { f64::NAN } else { v6 / v5 }
+    }
+
+    /// The linearized availability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn availability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.v2, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.v2, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v3 = if self.n < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v3 { 1.0 } else { v3 }
+    }
+
+    /// The linearized unavailability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unavailability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.v2, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[1]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.v2, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[1]]
+        } else { [0.0; 1] };
+        let v3 = if self.n < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v3 { 1.0 } else { v3 }
+    }
+
+    /// The linearized failure_frequency at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn failure_frequency(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.v2, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[2]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.v2, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[2]]
+        } else { [0.0; 1] };
+        let v3 = if self.n < 24.0 { branch_1[0] } else { branch_2[0] };
+        v3
+    }
+}
+
+/// The derivatives by the parameters of `crews`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct CrewsSlopes<T = f64> {
+    /// The derivative by `lambda`.
+    pub lambda: T,
+    /// The derivative by `mu`.
+    pub mu: T,
+}
+
+/// The gradient of each quantity of `crews`.
+#[derive(Clone, Copy, Debug)]
+pub struct CrewsGradient {
+    k: f64,
+    n: f64,
+    r: f64,
+    lambda: f64,
+    mu: f64,
+    n_minus_k: f64,
+    v1: f64,
+    v2: f64,
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 3> for CrewsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n_minus_k, |i| {
+                    let n_minus_i = self.n - i;
+                    self.lambda * n_minus_i
+                });
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.v1, |i_1| {
+                    let min_1 = rt::min(self.r, i_1);
+                    let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * min_1 };
+                    v3
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n_minus_k, |i_2| {
+                    let n_minus_i_2 = self.n - i_2;
+                    self.lambda * n_minus_i_2
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.v1, |i_3| {
+                    let min_2 = rt::min(self.r, i_3);
+                    let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * min_2 };
+                    v4
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v5 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v6 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v7 = R::select_less(R::splat(1.0), v5, R::splat(1.0), v5);
+        let branch_3 = if wanted[1] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, self.n_minus_k, |i_4| {
+                    let n_minus_i_4 = self.n - i_4;
+                    self.lambda * n_minus_i_4
+                });
+                let mut array_8 = rt::Units::default();
+                array_8.extend(1.0, self.v1, |i_5| {
+                    let min_3 = rt::min(self.r, i_5);
+                    let v8 = if self.n_minus_k < i_5 { 0.0 } else { self.mu * min_3 };
+                    v8
+                });
+                let mut array_9 = rt::Units::default();
+                array_9.extend(0.0, self.n_minus_k, |i_6| {
+                    let n_minus_i_6 = self.n - i_6;
+                    n_minus_i_6
+                });
+                let mut array_10 = rt::Units::default();
+                array_10.extend(1.0, self.v1, |i_7| 0.0);
+                let array_11 = [x3, 0.0, 0.0, 1.0, self.v1];
+                let results_3 = rt::birth_death(
+                    &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_3[3], results_3[4]]
+            });
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_12 = rt::Units::default();
+                array_12.extend(0.0, self.n_minus_k, |i_8| {
+                    let n_minus_i_8 = self.n - i_8;
+                    self.lambda * n_minus_i_8
+                });
+                let mut array_13 = rt::Units::default();
+                array_13.extend(1.0, self.v1, |i_9| {
+                    let min_4 = rt::min(self.r, i_9);
+                    let v9 = if self.n_minus_k < i_9 { 0.0 } else { self.mu * min_4 };
+                    v9
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(0.0, self.n_minus_k, |i_10| {
+                    let n_minus_i_10 = self.n - i_10;
+                    n_minus_i_10
+                });
+                let mut array_15 = rt::Units::default();
+                array_15.extend(1.0, self.v1, |i_11| 0.0);
+                let array_16 = [x4, 0.0, 0.0, 1.0, self.v1];
+                let results_4 = rt::birth_death(
+                    &array_12, &array_13, &array_14, &array_15, &array_16,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_4[3], results_4[4]]
+            });
+            let v10 = R::select_less(R::splat(self.v1), R::splat(24.0), each_3[0], each_4[0]);
+            let v11 = R::select_less(R::splat(self.v1), R::splat(24.0), each_3[1], each_4[1]);
+            let v12 = R::select_less(v7, R::splat(0.5), R::select_less(R::splat(1.0), v5, R::splat(0.0), v10), -(R::select_less(R::splat(1.0), v6, R::splat(0.0), v11)));
+            [v12]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_17 = rt::Units::default();
+                array_17.extend(0.0, self.n_minus_k, |i_12| {
+                    let n_minus_i_12 = self.n - i_12;
+                    self.lambda * n_minus_i_12
+                });
+                let mut array_18 = rt::Units::default();
+                array_18.extend(1.0, self.v1, |i_13| {
+                    let min_5 = rt::min(self.r, i_13);
+                    let v13 = if self.n_minus_k < i_13 { 0.0 } else { self.mu * min_5 };
+                    v13
+                });
+                let mut array_19 = rt::Units::default();
+                array_19.extend(0.0, self.n_minus_k, |i_14| 0.0);
+                let mut array_20 = rt::Units::default();
+                array_20.extend(1.0, self.v1, |i_15| {
+                    let min_6 = rt::min(self.r, i_15);
+                    let v14 = if self.n_minus_k < i_15 { 0.0 } else { min_6 };
+                    v14
+                });
+                let array_21 = [x5, 0.0, 0.0, 1.0, self.v1];
+                let results_5 = rt::birth_death(
+                    &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_5[3], results_5[4]]
+            });
+            let each_6 = R::map_many([t], |[x6]| {
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.n_minus_k, |i_16| {
+                    let n_minus_i_16 = self.n - i_16;
+                    self.lambda * n_minus_i_16
+                });
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.v1, |i_17| {
+                    let min_7 = rt::min(self.r, i_17);
+                    let v15 = if self.n_minus_k < i_17 { 0.0 } else { self.mu * min_7 };
+                    v15
+                });
+                let mut array_24 = rt::Units::default();
+                array_24.extend(0.0, self.n_minus_k, |i_18| 0.0);
+                let mut array_25 = rt::Units::default();
+                array_25.extend(1.0, self.v1, |i_19| {
+                    let min_8 = rt::min(self.r, i_19);
+                    let v16 = if self.n_minus_k < i_19 { 0.0 } else { min_8 };
+                    v16
+                });
+                let array_26 = [x6, 0.0, 0.0, 1.0, self.v1];
+                let results_6 = rt::birth_death(
+                    &array_22, &array_23, &array_24, &array_25, &array_26,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_6[3], results_6[4]]
+            });
+            let v17 = R::select_less(R::splat(self.v1), R::splat(24.0), each_5[0], each_6[0]);
+            let v18 = R::select_less(R::splat(self.v1), R::splat(24.0), each_5[1], each_6[1]);
+            let v19 = R::select_less(v7, R::splat(0.5), R::select_less(R::splat(1.0), v5, R::splat(0.0), v17), -(R::select_less(R::splat(1.0), v6, R::splat(0.0), v18)));
+            [v19]
+        } else { [t; 1] };
+        [v7, branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for CrewsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n_minus_k, |i| {
+                    let n_minus_i = self.n - i;
+                    self.lambda * n_minus_i
+                });
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.v1, |i_1| {
+                    let min_1 = rt::min(self.r, i_1);
+                    let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * min_1 };
+                    v3
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n_minus_k, |i_2| {
+                    let n_minus_i_2 = self.n - i_2;
+                    self.lambda * n_minus_i_2
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.v1, |i_3| {
+                    let min_2 = rt::min(self.r, i_3);
+                    let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * min_2 };
+                    v4
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v5 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v6 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v7 = R::select_less(R::splat(1.0), v5, R::splat(1.0), v5);
+        let branch_3 = if wanted[1] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, self.n_minus_k, |i_4| {
+                    let n_minus_i_4 = self.n - i_4;
+                    self.lambda * n_minus_i_4
+                });
+                let mut array_8 = rt::Units::default();
+                array_8.extend(1.0, self.v1, |i_5| {
+                    let min_3 = rt::min(self.r, i_5);
+                    let v8 = if self.n_minus_k < i_5 { 0.0 } else { self.mu * min_3 };
+                    v8
+                });
+                let mut array_9 = rt::Units::default();
+                array_9.extend(0.0, self.n_minus_k, |i_6| {
+                    let n_minus_i_6 = self.n - i_6;
+                    n_minus_i_6
+                });
+                let mut array_10 = rt::Units::default();
+                array_10.extend(1.0, self.v1, |i_7| 0.0);
+                let array_11 = [x3, 0.0, 0.0, 1.0, self.v1];
+                let results_3 = rt::birth_death(
+                    &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_3[3], results_3[4]]
+            });
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_12 = rt::Units::default();
+                array_12.extend(0.0, self.n_minus_k, |i_8| {
+                    let n_minus_i_8 = self.n - i_8;
+                    self.lambda * n_minus_i_8
+                });
+                let mut array_13 = rt::Units::default();
+                array_13.extend(1.0, self.v1, |i_9| {
+                    let min_4 = rt::min(self.r, i_9);
+                    let v9 = if self.n_minus_k < i_9 { 0.0 } else { self.mu * min_4 };
+                    v9
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(0.0, self.n_minus_k, |i_10| {
+                    let n_minus_i_10 = self.n - i_10;
+                    n_minus_i_10
+                });
+                let mut array_15 = rt::Units::default();
+                array_15.extend(1.0, self.v1, |i_11| 0.0);
+                let array_16 = [x4, 0.0, 0.0, 1.0, self.v1];
+                let results_4 = rt::birth_death(
+                    &array_12, &array_13, &array_14, &array_15, &array_16,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_4[3], results_4[4]]
+            });
+            let v10 = R::select_less(R::splat(self.v1), R::splat(24.0), each_3[0], each_4[0]);
+            let v11 = R::select_less(R::splat(self.v1), R::splat(24.0), each_3[1], each_4[1]);
+            let v12 = R::select_less(v7, R::splat(0.5), R::select_less(R::splat(1.0), v5, R::splat(0.0), v10), -(R::select_less(R::splat(1.0), v6, R::splat(0.0), v11)));
+            [-v12]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_17 = rt::Units::default();
+                array_17.extend(0.0, self.n_minus_k, |i_12| {
+                    let n_minus_i_12 = self.n - i_12;
+                    self.lambda * n_minus_i_12
+                });
+                let mut array_18 = rt::Units::default();
+                array_18.extend(1.0, self.v1, |i_13| {
+                    let min_5 = rt::min(self.r, i_13);
+                    let v13 = if self.n_minus_k < i_13 { 0.0 } else { self.mu * min_5 };
+                    v13
+                });
+                let mut array_19 = rt::Units::default();
+                array_19.extend(0.0, self.n_minus_k, |i_14| 0.0);
+                let mut array_20 = rt::Units::default();
+                array_20.extend(1.0, self.v1, |i_15| {
+                    let min_6 = rt::min(self.r, i_15);
+                    let v14 = if self.n_minus_k < i_15 { 0.0 } else { min_6 };
+                    v14
+                });
+                let array_21 = [x5, 0.0, 0.0, 1.0, self.v1];
+                let results_5 = rt::birth_death(
+                    &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_5[3], results_5[4]]
+            });
+            let each_6 = R::map_many([t], |[x6]| {
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.n_minus_k, |i_16| {
+                    let n_minus_i_16 = self.n - i_16;
+                    self.lambda * n_minus_i_16
+                });
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.v1, |i_17| {
+                    let min_7 = rt::min(self.r, i_17);
+                    let v15 = if self.n_minus_k < i_17 { 0.0 } else { self.mu * min_7 };
+                    v15
+                });
+                let mut array_24 = rt::Units::default();
+                array_24.extend(0.0, self.n_minus_k, |i_18| 0.0);
+                let mut array_25 = rt::Units::default();
+                array_25.extend(1.0, self.v1, |i_19| {
+                    let min_8 = rt::min(self.r, i_19);
+                    let v16 = if self.n_minus_k < i_19 { 0.0 } else { min_8 };
+                    v16
+                });
+                let array_26 = [x6, 0.0, 0.0, 1.0, self.v1];
+                let results_6 = rt::birth_death(
+                    &array_22, &array_23, &array_24, &array_25, &array_26,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_6[3], results_6[4]]
+            });
+            let v17 = R::select_less(R::splat(self.v1), R::splat(24.0), each_5[0], each_6[0]);
+            let v18 = R::select_less(R::splat(self.v1), R::splat(24.0), each_5[1], each_6[1]);
+            let v19 = R::select_less(v7, R::splat(0.5), R::select_less(R::splat(1.0), v5, R::splat(0.0), v17), -(R::select_less(R::splat(1.0), v6, R::splat(0.0), v18)));
+            [-v19]
+        } else { [t; 1] };
+        [R::select_less(R::splat(1.0), v6, R::splat(1.0), v6), branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for CrewsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_3 = if wanted[0] {
+            let branch_1 = if R::any_less(R::splat(self.v1), R::splat(24.0)) {
+                let each_1 = R::map_many([t], |[x1]| {
+                    let mut array_1 = rt::Units::default();
+                    array_1.extend(0.0, self.n_minus_k, |i| {
+                        let n_minus_i = self.n - i;
+                        self.lambda * n_minus_i
+                    });
+                    let mut array_2 = rt::Units::default();
+                    array_2.extend(1.0, self.v1, |i_1| {
+                        let min_1 = rt::min(self.r, i_1);
+                        let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * min_1 };
+                        v3
+                    });
+                    let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                    let results_1 = rt::birth_death(
+                        &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_1[2]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let branch_2 = if !R::all_less(R::splat(self.v1), R::splat(24.0)) {
+                let each_2 = R::map_many([t], |[x2]| {
+                    let mut array_4 = rt::Units::default();
+                    array_4.extend(0.0, self.n_minus_k, |i_2| {
+                        let n_minus_i_2 = self.n - i_2;
+                        self.lambda * n_minus_i_2
+                    });
+                    let mut array_5 = rt::Units::default();
+                    array_5.extend(1.0, self.v1, |i_3| {
+                        let min_2 = rt::min(self.r, i_3);
+                        let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * min_2 };
+                        v4
+                    });
+                    let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                    let results_2 = rt::birth_death(
+                        &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                        &mut rt::zeros::<15124>()
+                    );
+                    [results_2[2]]
+                });
+                [each_2[0]]
+            } else { [t; 1] };
+            let v5 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[0], branch_2[0]);
+            [v5]
+        } else { [t; 1] };
+        let branch_6 = if wanted[1] {
+            let branch_4 = if R::any_less(R::splat(self.v1), R::splat(24.0)) {
+                let each_3 = R::map_many([t], |[x3]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, self.n_minus_k, |i_4| {
+                        let n_minus_i_4 = self.n - i_4;
+                        self.lambda * n_minus_i_4
+                    });
+                    let mut array_8 = rt::Units::default();
+                    array_8.extend(1.0, self.v1, |i_5| {
+                        let min_3 = rt::min(self.r, i_5);
+                        let v6 = if self.n_minus_k < i_5 { 0.0 } else { self.mu * min_3 };
+                        v6
+                    });
+                    let mut array_9 = rt::Units::default();
+                    array_9.extend(0.0, self.n_minus_k, |i_6| {
+                        let n_minus_i_6 = self.n - i_6;
+                        n_minus_i_6
+                    });
+                    let mut array_10 = rt::Units::default();
+                    array_10.extend(1.0, self.v1, |i_7| 0.0);
+                    let array_11 = [x3, 0.0, 0.0, 1.0, self.v1];
+                    let results_3 = rt::birth_death(
+                        &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_3[5]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(R::splat(self.v1), R::splat(24.0)) {
+                let each_4 = R::map_many([t], |[x4]| {
+                    let mut array_12 = rt::Units::default();
+                    array_12.extend(0.0, self.n_minus_k, |i_8| {
+                        let n_minus_i_8 = self.n - i_8;
+                        self.lambda * n_minus_i_8
+                    });
+                    let mut array_13 = rt::Units::default();
+                    array_13.extend(1.0, self.v1, |i_9| {
+                        let min_4 = rt::min(self.r, i_9);
+                        let v7 = if self.n_minus_k < i_9 { 0.0 } else { self.mu * min_4 };
+                        v7
+                    });
+                    let mut array_14 = rt::Units::default();
+                    array_14.extend(0.0, self.n_minus_k, |i_10| {
+                        let n_minus_i_10 = self.n - i_10;
+                        n_minus_i_10
+                    });
+                    let mut array_15 = rt::Units::default();
+                    array_15.extend(1.0, self.v1, |i_11| 0.0);
+                    let array_16 = [x4, 0.0, 0.0, 1.0, self.v1];
+                    let results_4 = rt::birth_death(
+                        &array_12, &array_13, &array_14, &array_15, &array_16,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_4[5]]
+                });
+                [each_4[0]]
+            } else { [t; 1] };
+            let v8 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_4[0], branch_5[0]);
+            [v8]
+        } else { [t; 1] };
+        let branch_9 = if wanted[2] {
+            let branch_7 = if R::any_less(R::splat(self.v1), R::splat(24.0)) {
+                let each_5 = R::map_many([t], |[x5]| {
+                    let mut array_17 = rt::Units::default();
+                    array_17.extend(0.0, self.n_minus_k, |i_12| {
+                        let n_minus_i_12 = self.n - i_12;
+                        self.lambda * n_minus_i_12
+                    });
+                    let mut array_18 = rt::Units::default();
+                    array_18.extend(1.0, self.v1, |i_13| {
+                        let min_5 = rt::min(self.r, i_13);
+                        let v9 = if self.n_minus_k < i_13 { 0.0 } else { self.mu * min_5 };
+                        v9
+                    });
+                    let mut array_19 = rt::Units::default();
+                    array_19.extend(0.0, self.n_minus_k, |i_14| 0.0);
+                    let mut array_20 = rt::Units::default();
+                    array_20.extend(1.0, self.v1, |i_15| {
+                        let min_6 = rt::min(self.r, i_15);
+                        let v10 = if self.n_minus_k < i_15 { 0.0 } else { min_6 };
+                        v10
+                    });
+                    let array_21 = [x5, 0.0, 0.0, 1.0, self.v1];
+                    let results_5 = rt::birth_death(
+                        &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_5[5]]
+                });
+                [each_5[0]]
+            } else { [t; 1] };
+            let branch_8 = if !R::all_less(R::splat(self.v1), R::splat(24.0)) {
+                let each_6 = R::map_many([t], |[x6]| {
+                    let mut array_22 = rt::Units::default();
+                    array_22.extend(0.0, self.n_minus_k, |i_16| {
+                        let n_minus_i_16 = self.n - i_16;
+                        self.lambda * n_minus_i_16
+                    });
+                    let mut array_23 = rt::Units::default();
+                    array_23.extend(1.0, self.v1, |i_17| {
+                        let min_7 = rt::min(self.r, i_17);
+                        let v11 = if self.n_minus_k < i_17 { 0.0 } else { self.mu * min_7 };
+                        v11
+                    });
+                    let mut array_24 = rt::Units::default();
+                    array_24.extend(0.0, self.n_minus_k, |i_18| 0.0);
+                    let mut array_25 = rt::Units::default();
+                    array_25.extend(1.0, self.v1, |i_19| {
+                        let min_8 = rt::min(self.r, i_19);
+                        let v12 = if self.n_minus_k < i_19 { 0.0 } else { min_8 };
+                        v12
+                    });
+                    let array_26 = [x6, 0.0, 0.0, 1.0, self.v1];
+                    let results_6 = rt::birth_death(
+                        &array_22, &array_23, &array_24, &array_25, &array_26,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_6[5]]
+                });
+                [each_6[0]]
+            } else { [t; 1] };
+            let v13 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_7[0], branch_8[0]);
+            [v13]
+        } else { [t; 1] };
+        [branch_3[0], branch_6[0], branch_9[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for CrewsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n_minus_k, |i| {
+                    let n_minus_i = self.n - i;
+                    self.lambda * n_minus_i
+                });
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.v1, |i_1| {
+                    let min_1 = rt::min(self.r, i_1);
+                    let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * min_1 };
+                    v3
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1], results_1[2]]
+            });
+            [each_1[0], each_1[1], each_1[2]]
+        } else { [t; 3] };
+        let branch_2 = if !R::all_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n_minus_k, |i_2| {
+                    let n_minus_i_2 = self.n - i_2;
+                    self.lambda * n_minus_i_2
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.v1, |i_3| {
+                    let min_2 = rt::min(self.r, i_3);
+                    let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * min_2 };
+                    v4
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1], results_2[2]]
+            });
+            [each_2[0], each_2[1], each_2[2]]
+        } else { [t; 3] };
+        let v5 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v6 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v7 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[2], branch_2[2]);
+        let v8 = R::select_less(R::splat(1.0), v5, R::splat(1.0), v5);
+        let v7_over_v8 = v7 / v8;
+        let branch_4 = if wanted[1] {
+            let branch_3 = if !R::all_less(v8, R::splat(1e-305)) {
+                let each_3 = R::map_many([t], |[x3]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, self.n_minus_k, |i_4| {
+                        let n_minus_i_4 = self.n - i_4;
+                        self.lambda * n_minus_i_4
+                    });
+                    let mut array_8 = rt::Units::default();
+                    array_8.extend(1.0, self.v1, |i_5| {
+                        let min_3 = rt::min(self.r, i_5);
+                        let v9 = if self.n_minus_k < i_5 { 0.0 } else { self.mu * min_3 };
+                        v9
+                    });
+                    let mut array_9 = rt::Units::default();
+                    array_9.extend(0.0, self.n_minus_k, |i_6| {
+                        let n_minus_i_6 = self.n - i_6;
+                        n_minus_i_6
+                    });
+                    let mut array_10 = rt::Units::default();
+                    array_10.extend(1.0, self.v1, |i_7| 0.0);
+                    let array_11 = [x3, 0.0, 0.0, 1.0, self.v1];
+                    let results_3 = rt::birth_death(
+                        &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_3[3], results_3[4], results_3[5]]
+                });
+                let each_4 = R::map_many([t], |[x4]| {
+                    let mut array_12 = rt::Units::default();
+                    array_12.extend(0.0, self.n_minus_k, |i_8| {
+                        let n_minus_i_8 = self.n - i_8;
+                        self.lambda * n_minus_i_8
+                    });
+                    let mut array_13 = rt::Units::default();
+                    array_13.extend(1.0, self.v1, |i_9| {
+                        let min_4 = rt::min(self.r, i_9);
+                        let v10 = if self.n_minus_k < i_9 { 0.0 } else { self.mu * min_4 };
+                        v10
+                    });
+                    let mut array_14 = rt::Units::default();
+                    array_14.extend(0.0, self.n_minus_k, |i_10| {
+                        let n_minus_i_10 = self.n - i_10;
+                        n_minus_i_10
+                    });
+                    let mut array_15 = rt::Units::default();
+                    array_15.extend(1.0, self.v1, |i_11| 0.0);
+                    let array_16 = [x4, 0.0, 0.0, 1.0, self.v1];
+                    let results_4 = rt::birth_death(
+                        &array_12, &array_13, &array_14, &array_15, &array_16,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_4[3], results_4[4], results_4[5]]
+                });
+                let v11 = R::select_less(R::splat(self.v1), R::splat(24.0), each_3[0], each_4[0]);
+                let v12 = R::select_less(R::splat(self.v1), R::splat(24.0), each_3[1], each_4[1]);
+                let v13 = R::select_less(v8, R::splat(0.5), R::select_less(R::splat(1.0), v5, R::splat(0.0), v11), -(R::select_less(R::splat(1.0), v6, R::splat(0.0), v12)));
+                let v14 = R::select_less(R::splat(self.v1), R::splat(24.0), each_3[2], each_4[2]);
+                [(v14 - v7_over_v8 * v13) / v8]
+            } else { [t; 1] };
+            let v15 = R::select_less(v8, R::splat(1e-305), R::splat(f64::NAN), branch_3[0]);
+            [v15]
+        } else { [t; 1] };
+        let branch_6 = if wanted[2] {
+            let branch_5 = if !R::all_less(v8, R::splat(1e-305)) {
+                let each_5 = R::map_many([t], |[x5]| {
+                    let mut array_17 = rt::Units::default();
+                    array_17.extend(0.0, self.n_minus_k, |i_12| {
+                        let n_minus_i_12 = self.n - i_12;
+                        self.lambda * n_minus_i_12
+                    });
+                    let mut array_18 = rt::Units::default();
+                    array_18.extend(1.0, self.v1, |i_13| {
+                        let min_5 = rt::min(self.r, i_13);
+                        let v16 = if self.n_minus_k < i_13 { 0.0 } else { self.mu * min_5 };
+                        v16
+                    });
+                    let mut array_19 = rt::Units::default();
+                    array_19.extend(0.0, self.n_minus_k, |i_14| 0.0);
+                    let mut array_20 = rt::Units::default();
+                    array_20.extend(1.0, self.v1, |i_15| {
+                        let min_6 = rt::min(self.r, i_15);
+                        let v17 = if self.n_minus_k < i_15 { 0.0 } else { min_6 };
+                        v17
+                    });
+                    let array_21 = [x5, 0.0, 0.0, 1.0, self.v1];
+                    let results_5 = rt::birth_death(
+                        &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_5[3], results_5[4], results_5[5]]
+                });
+                let each_6 = R::map_many([t], |[x6]| {
+                    let mut array_22 = rt::Units::default();
+                    array_22.extend(0.0, self.n_minus_k, |i_16| {
+                        let n_minus_i_16 = self.n - i_16;
+                        self.lambda * n_minus_i_16
+                    });
+                    let mut array_23 = rt::Units::default();
+                    array_23.extend(1.0, self.v1, |i_17| {
+                        let min_7 = rt::min(self.r, i_17);
+                        let v18 = if self.n_minus_k < i_17 { 0.0 } else { self.mu * min_7 };
+                        v18
+                    });
+                    let mut array_24 = rt::Units::default();
+                    array_24.extend(0.0, self.n_minus_k, |i_18| 0.0);
+                    let mut array_25 = rt::Units::default();
+                    array_25.extend(1.0, self.v1, |i_19| {
+                        let min_8 = rt::min(self.r, i_19);
+                        let v19 = if self.n_minus_k < i_19 { 0.0 } else { min_8 };
+                        v19
+                    });
+                    let array_26 = [x6, 0.0, 0.0, 1.0, self.v1];
+                    let results_6 = rt::birth_death(
+                        &array_22, &array_23, &array_24, &array_25, &array_26,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_6[3], results_6[4], results_6[5]]
+                });
+                let v20 = R::select_less(R::splat(self.v1), R::splat(24.0), each_5[0], each_6[0]);
+                let v21 = R::select_less(R::splat(self.v1), R::splat(24.0), each_5[1], each_6[1]);
+                let v22 = R::select_less(v8, R::splat(0.5), R::select_less(R::splat(1.0), v5, R::splat(0.0), v20), -(R::select_less(R::splat(1.0), v6, R::splat(0.0), v21)));
+                let v23 = R::select_less(R::splat(self.v1), R::splat(24.0), each_5[2], each_6[2]);
+                [(v23 - v7_over_v8 * v22) / v8]
+            } else { [t; 1] };
+            let v24 = R::select_less(v8, R::splat(1e-305), R::splat(f64::NAN), branch_5[0]);
+            [v24]
+        } else { [t; 1] };
+        [
+            R::select_less(v8, R::splat(1e-305), R::splat(f64::NAN), v7_over_v8), branch_4[0],
+            branch_6[0]
+        ]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<5, 3> for CrewsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.v2, |i| {
+                    let n_minus_i = self.n - i;
+                    self.lambda * n_minus_i
+                });
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.n, |i_1| {
+                    let min_1 = rt::min(self.r, i_1);
+                    self.mu * min_1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.v2, |i_2| {
+                    let n_minus_i_2 = self.n - i_2;
+                    self.lambda * n_minus_i_2
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.n, |i_3| {
+                    let min_2 = rt::min(self.r, i_3);
+                    self.mu * min_2
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v3 = R::select_less(R::splat(self.n), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v4 = R::select_less(R::splat(self.n), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v5 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
+        let branch_3 = if wanted[1] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, self.v2, |i_4| {
+                    let n_minus_i_4 = self.n - i_4;
+                    self.lambda * n_minus_i_4
+                });
+                let mut array_8 = rt::Units::default();
+                array_8.extend(1.0, self.n, |i_5| {
+                    let min_3 = rt::min(self.r, i_5);
+                    self.mu * min_3
+                });
+                let mut array_9 = rt::Units::default();
+                array_9.extend(0.0, self.v2, |i_6| {
+                    let n_minus_i_6 = self.n - i_6;
+                    n_minus_i_6
+                });
+                let mut array_10 = rt::Units::default();
+                array_10.extend(1.0, self.n, |i_7| 0.0);
+                let array_11 = [x3, 0.0, 0.0, 1.0, self.v1];
+                let results_3 = rt::birth_death(
+                    &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_3[3], results_3[4]]
+            });
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_12 = rt::Units::default();
+                array_12.extend(0.0, self.v2, |i_8| {
+                    let n_minus_i_8 = self.n - i_8;
+                    self.lambda * n_minus_i_8
+                });
+                let mut array_13 = rt::Units::default();
+                array_13.extend(1.0, self.n, |i_9| {
+                    let min_4 = rt::min(self.r, i_9);
+                    self.mu * min_4
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(0.0, self.v2, |i_10| {
+                    let n_minus_i_10 = self.n - i_10;
+                    n_minus_i_10
+                });
+                let mut array_15 = rt::Units::default();
+                array_15.extend(1.0, self.n, |i_11| 0.0);
+                let array_16 = [x4, 0.0, 0.0, 1.0, self.v1];
+                let results_4 = rt::birth_death(
+                    &array_12, &array_13, &array_14, &array_15, &array_16,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_4[3], results_4[4]]
+            });
+            let v6 = R::select_less(R::splat(self.n), R::splat(24.0), each_3[0], each_4[0]);
+            let v7 = R::select_less(R::splat(self.n), R::splat(24.0), each_3[1], each_4[1]);
+            let v8 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v6), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v7)));
+            [v8]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_17 = rt::Units::default();
+                array_17.extend(0.0, self.v2, |i_12| {
+                    let n_minus_i_12 = self.n - i_12;
+                    self.lambda * n_minus_i_12
+                });
+                let mut array_18 = rt::Units::default();
+                array_18.extend(1.0, self.n, |i_13| {
+                    let min_5 = rt::min(self.r, i_13);
+                    self.mu * min_5
+                });
+                let mut array_19 = rt::Units::default();
+                array_19.extend(0.0, self.v2, |i_14| 0.0);
+                let mut array_20 = rt::Units::default();
+                array_20.extend(1.0, self.n, |i_15| {
+                    let min_6 = rt::min(self.r, i_15);
+                    min_6
+                });
+                let array_21 = [x5, 0.0, 0.0, 1.0, self.v1];
+                let results_5 = rt::birth_death(
+                    &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_5[3], results_5[4]]
+            });
+            let each_6 = R::map_many([t], |[x6]| {
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.v2, |i_16| {
+                    let n_minus_i_16 = self.n - i_16;
+                    self.lambda * n_minus_i_16
+                });
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.n, |i_17| {
+                    let min_7 = rt::min(self.r, i_17);
+                    self.mu * min_7
+                });
+                let mut array_24 = rt::Units::default();
+                array_24.extend(0.0, self.v2, |i_18| 0.0);
+                let mut array_25 = rt::Units::default();
+                array_25.extend(1.0, self.n, |i_19| {
+                    let min_8 = rt::min(self.r, i_19);
+                    min_8
+                });
+                let array_26 = [x6, 0.0, 0.0, 1.0, self.v1];
+                let results_6 = rt::birth_death(
+                    &array_22, &array_23, &array_24, &array_25, &array_26,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_6[3], results_6[4]]
+            });
+            let v9 = R::select_less(R::splat(self.n), R::splat(24.0), each_5[0], each_6[0]);
+            let v10 = R::select_less(R::splat(self.n), R::splat(24.0), each_5[1], each_6[1]);
+            let v11 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v9), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v10)));
+            [v11]
+        } else { [t; 1] };
+        [v5, branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<6, 3> for CrewsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.v2, |i| {
+                    let n_minus_i = self.n - i;
+                    self.lambda * n_minus_i
+                });
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.n, |i_1| {
+                    let min_1 = rt::min(self.r, i_1);
+                    self.mu * min_1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.v2, |i_2| {
+                    let n_minus_i_2 = self.n - i_2;
+                    self.lambda * n_minus_i_2
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.n, |i_3| {
+                    let min_2 = rt::min(self.r, i_3);
+                    self.mu * min_2
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v3 = R::select_less(R::splat(self.n), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v4 = R::select_less(R::splat(self.n), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v5 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
+        let branch_3 = if wanted[1] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, self.v2, |i_4| {
+                    let n_minus_i_4 = self.n - i_4;
+                    self.lambda * n_minus_i_4
+                });
+                let mut array_8 = rt::Units::default();
+                array_8.extend(1.0, self.n, |i_5| {
+                    let min_3 = rt::min(self.r, i_5);
+                    self.mu * min_3
+                });
+                let mut array_9 = rt::Units::default();
+                array_9.extend(0.0, self.v2, |i_6| {
+                    let n_minus_i_6 = self.n - i_6;
+                    n_minus_i_6
+                });
+                let mut array_10 = rt::Units::default();
+                array_10.extend(1.0, self.n, |i_7| 0.0);
+                let array_11 = [x3, 0.0, 0.0, 1.0, self.v1];
+                let results_3 = rt::birth_death(
+                    &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_3[3], results_3[4]]
+            });
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_12 = rt::Units::default();
+                array_12.extend(0.0, self.v2, |i_8| {
+                    let n_minus_i_8 = self.n - i_8;
+                    self.lambda * n_minus_i_8
+                });
+                let mut array_13 = rt::Units::default();
+                array_13.extend(1.0, self.n, |i_9| {
+                    let min_4 = rt::min(self.r, i_9);
+                    self.mu * min_4
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(0.0, self.v2, |i_10| {
+                    let n_minus_i_10 = self.n - i_10;
+                    n_minus_i_10
+                });
+                let mut array_15 = rt::Units::default();
+                array_15.extend(1.0, self.n, |i_11| 0.0);
+                let array_16 = [x4, 0.0, 0.0, 1.0, self.v1];
+                let results_4 = rt::birth_death(
+                    &array_12, &array_13, &array_14, &array_15, &array_16,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_4[3], results_4[4]]
+            });
+            let v6 = R::select_less(R::splat(self.n), R::splat(24.0), each_3[0], each_4[0]);
+            let v7 = R::select_less(R::splat(self.n), R::splat(24.0), each_3[1], each_4[1]);
+            let v8 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v6), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v7)));
+            [-v8]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_17 = rt::Units::default();
+                array_17.extend(0.0, self.v2, |i_12| {
+                    let n_minus_i_12 = self.n - i_12;
+                    self.lambda * n_minus_i_12
+                });
+                let mut array_18 = rt::Units::default();
+                array_18.extend(1.0, self.n, |i_13| {
+                    let min_5 = rt::min(self.r, i_13);
+                    self.mu * min_5
+                });
+                let mut array_19 = rt::Units::default();
+                array_19.extend(0.0, self.v2, |i_14| 0.0);
+                let mut array_20 = rt::Units::default();
+                array_20.extend(1.0, self.n, |i_15| {
+                    let min_6 = rt::min(self.r, i_15);
+                    min_6
+                });
+                let array_21 = [x5, 0.0, 0.0, 1.0, self.v1];
+                let results_5 = rt::birth_death(
+                    &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_5[3], results_5[4]]
+            });
+            let each_6 = R::map_many([t], |[x6]| {
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.v2, |i_16| {
+                    let n_minus_i_16 = self.n - i_16;
+                    self.lambda * n_minus_i_16
+                });
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.n, |i_17| {
+                    let min_7 = rt::min(self.r, i_17);
+                    self.mu * min_7
+                });
+                let mut array_24 = rt::Units::default();
+                array_24.extend(0.0, self.v2, |i_18| 0.0);
+                let mut array_25 = rt::Units::default();
+                array_25.extend(1.0, self.n, |i_19| {
+                    let min_8 = rt::min(self.r, i_19);
+                    min_8
+                });
+                let array_26 = [x6, 0.0, 0.0, 1.0, self.v1];
+                let results_6 = rt::birth_death(
+                    &array_22, &array_23, &array_24, &array_25, &array_26,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_6[3], results_6[4]]
+            });
+            let v9 = R::select_less(R::splat(self.n), R::splat(24.0), each_5[0], each_6[0]);
+            let v10 = R::select_less(R::splat(self.n), R::splat(24.0), each_5[1], each_6[1]);
+            let v11 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v9), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v10)));
+            [-v11]
+        } else { [t; 1] };
+        [R::select_less(R::splat(1.0), v4, R::splat(1.0), v4), branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<7, 3> for CrewsGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_3 = if wanted[0] {
+            let branch_1 = if R::any_less(R::splat(self.n), R::splat(24.0)) {
+                let each_1 = R::map_many([t], |[x1]| {
+                    let mut array_1 = rt::Units::default();
+                    array_1.extend(0.0, self.v2, |i| {
+                        let n_minus_i = self.n - i;
+                        self.lambda * n_minus_i
+                    });
+                    let mut array_2 = rt::Units::default();
+                    array_2.extend(1.0, self.n, |i_1| {
+                        let min_1 = rt::min(self.r, i_1);
+                        self.mu * min_1
+                    });
+                    let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                    let results_1 = rt::birth_death(
+                        &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_1[2]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let branch_2 = if !R::all_less(R::splat(self.n), R::splat(24.0)) {
+                let each_2 = R::map_many([t], |[x2]| {
+                    let mut array_4 = rt::Units::default();
+                    array_4.extend(0.0, self.v2, |i_2| {
+                        let n_minus_i_2 = self.n - i_2;
+                        self.lambda * n_minus_i_2
+                    });
+                    let mut array_5 = rt::Units::default();
+                    array_5.extend(1.0, self.n, |i_3| {
+                        let min_2 = rt::min(self.r, i_3);
+                        self.mu * min_2
+                    });
+                    let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                    let results_2 = rt::birth_death(
+                        &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                        &mut rt::zeros::<15124>()
+                    );
+                    [results_2[2]]
+                });
+                [each_2[0]]
+            } else { [t; 1] };
+            let v3 = R::select_less(R::splat(self.n), R::splat(24.0), branch_1[0], branch_2[0]);
+            [v3]
+        } else { [t; 1] };
+        let branch_6 = if wanted[1] {
+            let branch_4 = if R::any_less(R::splat(self.n), R::splat(24.0)) {
+                let each_3 = R::map_many([t], |[x3]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, self.v2, |i_4| {
+                        let n_minus_i_4 = self.n - i_4;
+                        self.lambda * n_minus_i_4
+                    });
+                    let mut array_8 = rt::Units::default();
+                    array_8.extend(1.0, self.n, |i_5| {
+                        let min_3 = rt::min(self.r, i_5);
+                        self.mu * min_3
+                    });
+                    let mut array_9 = rt::Units::default();
+                    array_9.extend(0.0, self.v2, |i_6| {
+                        let n_minus_i_6 = self.n - i_6;
+                        n_minus_i_6
+                    });
+                    let mut array_10 = rt::Units::default();
+                    array_10.extend(1.0, self.n, |i_7| 0.0);
+                    let array_11 = [x3, 0.0, 0.0, 1.0, self.v1];
+                    let results_3 = rt::birth_death(
+                        &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_3[5]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(R::splat(self.n), R::splat(24.0)) {
+                let each_4 = R::map_many([t], |[x4]| {
+                    let mut array_12 = rt::Units::default();
+                    array_12.extend(0.0, self.v2, |i_8| {
+                        let n_minus_i_8 = self.n - i_8;
+                        self.lambda * n_minus_i_8
+                    });
+                    let mut array_13 = rt::Units::default();
+                    array_13.extend(1.0, self.n, |i_9| {
+                        let min_4 = rt::min(self.r, i_9);
+                        self.mu * min_4
+                    });
+                    let mut array_14 = rt::Units::default();
+                    array_14.extend(0.0, self.v2, |i_10| {
+                        let n_minus_i_10 = self.n - i_10;
+                        n_minus_i_10
+                    });
+                    let mut array_15 = rt::Units::default();
+                    array_15.extend(1.0, self.n, |i_11| 0.0);
+                    let array_16 = [x4, 0.0, 0.0, 1.0, self.v1];
+                    let results_4 = rt::birth_death(
+                        &array_12, &array_13, &array_14, &array_15, &array_16,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_4[5]]
+                });
+                [each_4[0]]
+            } else { [t; 1] };
+            let v4 = R::select_less(R::splat(self.n), R::splat(24.0), branch_4[0], branch_5[0]);
+            [v4]
+        } else { [t; 1] };
+        let branch_9 = if wanted[2] {
+            let branch_7 = if R::any_less(R::splat(self.n), R::splat(24.0)) {
+                let each_5 = R::map_many([t], |[x5]| {
+                    let mut array_17 = rt::Units::default();
+                    array_17.extend(0.0, self.v2, |i_12| {
+                        let n_minus_i_12 = self.n - i_12;
+                        self.lambda * n_minus_i_12
+                    });
+                    let mut array_18 = rt::Units::default();
+                    array_18.extend(1.0, self.n, |i_13| {
+                        let min_5 = rt::min(self.r, i_13);
+                        self.mu * min_5
+                    });
+                    let mut array_19 = rt::Units::default();
+                    array_19.extend(0.0, self.v2, |i_14| 0.0);
+                    let mut array_20 = rt::Units::default();
+                    array_20.extend(1.0, self.n, |i_15| {
+                        let min_6 = rt::min(self.r, i_15);
+                        min_6
+                    });
+                    let array_21 = [x5, 0.0, 0.0, 1.0, self.v1];
+                    let results_5 = rt::birth_death(
+                        &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_5[5]]
+                });
+                [each_5[0]]
+            } else { [t; 1] };
+            let branch_8 = if !R::all_less(R::splat(self.n), R::splat(24.0)) {
+                let each_6 = R::map_many([t], |[x6]| {
+                    let mut array_22 = rt::Units::default();
+                    array_22.extend(0.0, self.v2, |i_16| {
+                        let n_minus_i_16 = self.n - i_16;
+                        self.lambda * n_minus_i_16
+                    });
+                    let mut array_23 = rt::Units::default();
+                    array_23.extend(1.0, self.n, |i_17| {
+                        let min_7 = rt::min(self.r, i_17);
+                        self.mu * min_7
+                    });
+                    let mut array_24 = rt::Units::default();
+                    array_24.extend(0.0, self.v2, |i_18| 0.0);
+                    let mut array_25 = rt::Units::default();
+                    array_25.extend(1.0, self.n, |i_19| {
+                        let min_8 = rt::min(self.r, i_19);
+                        min_8
+                    });
+                    let array_26 = [x6, 0.0, 0.0, 1.0, self.v1];
+                    let results_6 = rt::birth_death(
+                        &array_22, &array_23, &array_24, &array_25, &array_26,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_6[5]]
+                });
+                [each_6[0]]
+            } else { [t; 1] };
+            let v5 = R::select_less(R::splat(self.n), R::splat(24.0), branch_7[0], branch_8[0]);
+            [v5]
+        } else { [t; 1] };
+        [branch_3[0], branch_6[0], branch_9[0]]
+    }
+}
+
+impl CrewsGradient {
+    const UNDEFINED: (f64, CrewsSlopes) = (f64::NAN, CrewsSlopes {
+        lambda: f64::NAN, mu: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> CrewsSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, CrewsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], CrewsSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: CrewsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<0, 3>(self, times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> CrewsSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, CrewsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], CrewsSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: CrewsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<1, 3>(self, times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> CrewsSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, CrewsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], CrewsSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(&self, times: &[f64], values: &mut [f64], slopes: CrewsSlopes<&mut [f64]>) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<2, 3>(self, times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> CrewsSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, CrewsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], CrewsSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(&self, times: &[f64], values: &mut [f64], slopes: CrewsSlopes<&mut [f64]>) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<3, 3>(self, times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> CrewsSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, CrewsSlopes) {
+        let branch_1 = if self.v1 < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n_minus_k, |i| {
+                let n_minus_i = self.n - i;
+                self.lambda * n_minus_i
+            });
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.v1, |i_1| {
+                let min_1 = rt::min(self.r, i_1);
+                let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * min_1 };
+                v3
+            });
+            let array_3 = [f64::INFINITY, 0.0, 1.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.v1 < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n_minus_k, |i_2| {
+                let n_minus_i_2 = self.n - i_2;
+                self.lambda * n_minus_i_2
+            });
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.v1, |i_3| {
+                let min_2 = rt::min(self.r, i_3);
+                let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * min_2 };
+                v4
+            });
+            let array_6 = [f64::INFINITY, 0.0, 1.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v5 = if self.v1 < 24.0 { branch_1[0] } else { branch_2[0] };
+        let branch_3 = if self.v1 < 24.0 {
+            let mut array_7 = rt::Units::default();
+            array_7.extend(0.0, self.n_minus_k, |i_4| {
+                let n_minus_i_4 = self.n - i_4;
+                self.lambda * n_minus_i_4
+            });
+            let mut array_8 = rt::Units::default();
+            array_8.extend(1.0, self.v1, |i_5| {
+                let min_3 = rt::min(self.r, i_5);
+                let v6 = if self.n_minus_k < i_5 { 0.0 } else { self.mu * min_3 };
+                v6
+            });
+            let mut array_9 = rt::Units::default();
+            array_9.extend(0.0, self.n_minus_k, |i_6| {
+                let n_minus_i_6 = self.n - i_6;
+                n_minus_i_6
+            });
+            let mut array_10 = rt::Units::default();
+            array_10.extend(1.0, self.v1, |i_7| 0.0);
+            let array_11 = [f64::INFINITY, 0.0, 1.0, 1.0, self.v1];
+            let results_3 = rt::birth_death(
+                &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                &mut [0.0; 3318]
+            );
+            [results_3[3]]
+        } else { [0.0; 1] };
+        let branch_4 = if !(self.v1 < 24.0) {
+            let mut array_12 = rt::Units::default();
+            array_12.extend(0.0, self.n_minus_k, |i_8| {
+                let n_minus_i_8 = self.n - i_8;
+                self.lambda * n_minus_i_8
+            });
+            let mut array_13 = rt::Units::default();
+            array_13.extend(1.0, self.v1, |i_9| {
+                let min_4 = rt::min(self.r, i_9);
+                let v7 = if self.n_minus_k < i_9 { 0.0 } else { self.mu * min_4 };
+                v7
+            });
+            let mut array_14 = rt::Units::default();
+            array_14.extend(0.0, self.n_minus_k, |i_10| {
+                let n_minus_i_10 = self.n - i_10;
+                n_minus_i_10
+            });
+            let mut array_15 = rt::Units::default();
+            array_15.extend(1.0, self.v1, |i_11| 0.0);
+            let array_16 = [f64::INFINITY, 0.0, 1.0, 1.0, self.v1];
+            let results_4 = rt::birth_death(
+                &array_12, &array_13, &array_14, &array_15, &array_16, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_4[3]]
+        } else { [0.0; 1] };
+        let v8 = if self.v1 < 24.0 { branch_3[0] } else { branch_4[0] };
+        let branch_5 = if self.v1 < 24.0 {
+            let mut array_17 = rt::Units::default();
+            array_17.extend(0.0, self.n_minus_k, |i_12| {
+                let n_minus_i_12 = self.n - i_12;
+                self.lambda * n_minus_i_12
+            });
+            let mut array_18 = rt::Units::default();
+            array_18.extend(1.0, self.v1, |i_13| {
+                let min_5 = rt::min(self.r, i_13);
+                let v9 = if self.n_minus_k < i_13 { 0.0 } else { self.mu * min_5 };
+                v9
+            });
+            let mut array_19 = rt::Units::default();
+            array_19.extend(0.0, self.n_minus_k, |i_14| 0.0);
+            let mut array_20 = rt::Units::default();
+            array_20.extend(1.0, self.v1, |i_15| {
+                let min_6 = rt::min(self.r, i_15);
+                let v10 = if self.n_minus_k < i_15 { 0.0 } else { min_6 };
+                v10
+            });
+            let array_21 = [f64::INFINITY, 0.0, 1.0, 1.0, self.v1];
+            let results_5 = rt::birth_death(
+                &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                &mut [0.0; 3318]
+            );
+            [results_5[3]]
+        } else { [0.0; 1] };
+        let branch_6 = if !(self.v1 < 24.0) {
+            let mut array_22 = rt::Units::default();
+            array_22.extend(0.0, self.n_minus_k, |i_16| {
+                let n_minus_i_16 = self.n - i_16;
+                self.lambda * n_minus_i_16
+            });
+            let mut array_23 = rt::Units::default();
+            array_23.extend(1.0, self.v1, |i_17| {
+                let min_7 = rt::min(self.r, i_17);
+                let v11 = if self.n_minus_k < i_17 { 0.0 } else { self.mu * min_7 };
+                v11
+            });
+            let mut array_24 = rt::Units::default();
+            array_24.extend(0.0, self.n_minus_k, |i_18| 0.0);
+            let mut array_25 = rt::Units::default();
+            array_25.extend(1.0, self.v1, |i_19| {
+                let min_8 = rt::min(self.r, i_19);
+                let v12 = if self.n_minus_k < i_19 { 0.0 } else { min_8 };
+                v12
+            });
+            let array_26 = [f64::INFINITY, 0.0, 1.0, 1.0, self.v1];
+            let results_6 = rt::birth_death(
+                &array_22, &array_23, &array_24, &array_25, &array_26, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_6[3]]
+        } else { [0.0; 1] };
+        let v13 = if self.v1 < 24.0 { branch_5[0] } else { branch_6[0] };
+        (v5, CrewsSlopes { lambda: v8, mu: v13 })
+    }
+
+    /// The derivatives of the availability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn availability(&self, t: f64) -> CrewsSlopes {
+        self.availability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the availability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn availability_with_value(&self, t: f64) -> (f64, CrewsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<5, 3>::at(self, t, [true; 3]);
+        (out[0], CrewsSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the availability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn availability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: CrewsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<5, 3>(self, times, out);
+    }
+
+    /// The derivatives of the unavailability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unavailability(&self, t: f64) -> CrewsSlopes {
+        self.unavailability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unavailability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unavailability_with_value(&self, t: f64) -> (f64, CrewsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<6, 3>::at(self, t, [true; 3]);
+        (out[0], CrewsSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the unavailability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unavailability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: CrewsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<6, 3>(self, times, out);
+    }
+
+    /// The derivatives of the failure_frequency at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency(&self, t: f64) -> CrewsSlopes {
+        self.failure_frequency_with_value(t).1
+    }
+
+    /// The value and the derivatives of the failure_frequency at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency_with_value(&self, t: f64) -> (f64, CrewsSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<7, 3>::at(self, t, [true; 3]);
+        (out[0], CrewsSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the failure_frequency at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn failure_frequency_into(
+        &self, times: &[f64], values: &mut [f64], slopes: CrewsSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<7, 3>(self, times, out);
+    }
+
+    /// The derivatives of the long-run availability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability(&self) -> CrewsSlopes {
+        self.long_run_availability_with_value().1
+    }
+
+    /// The value and the derivatives of the long-run availability, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability_with_value(&self) -> (f64, CrewsSlopes) {
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.v2, |i| {
+            let n_minus_i = self.n - i;
+            self.lambda * n_minus_i
+        });
+        let mut array_2 = rt::Units::default();
+        array_2.extend(1.0, self.n, |i_1| {
+            let min_1 = rt::min(self.r, i_1);
+            self.mu * min_1
+        });
+        let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+        let results_1 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_2 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v3 = if self.n < 24.0 { results_1[0] } else { results_2[0] };
+        let v4 = if 1.0 < v3 { 1.0 } else { v3 };
+        let mut array_4 = rt::Units::default();
+        array_4.extend(0.0, self.v2, |i_2| {
+            let n_minus_i_2 = self.n - i_2;
+            n_minus_i_2
+        });
+        let mut array_5 = rt::Units::default();
+        array_5.extend(1.0, self.n, |i_3| 0.0);
+        let array_6 = [f64::INFINITY, 0.0, 0.0, 1.0, self.v1];
+        let results_3 = rt::birth_death(
+            &array_1, &array_2, &array_4, &array_5, &array_6, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_4 = rt::birth_death(
+            &array_1, &array_2, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v5 = if self.n < 24.0 { results_3[3] } else { results_4[3] };
+        let v6 = if self.n < 24.0 { results_1[1] } else { results_2[1] };
+        let v7 = if self.n < 24.0 { results_3[4] } else { results_4[4] };
+        let v8 = if v4 < 0.5 { if 1.0 < v3 { 0.0 } else { v5 } } else { -(if 1.0 < v6 { 0.0 } else { v7 }) };
+        let mut array_7 = rt::Units::default();
+        array_7.extend(0.0, self.v2, |i_4| 0.0);
+        let mut array_8 = rt::Units::default();
+        array_8.extend(1.0, self.n, |i_5| {
+            let min_2 = rt::min(self.r, i_5);
+            min_2
+        });
+        let results_5 = rt::birth_death(
+            &array_1, &array_2, &array_7, &array_8, &array_6, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_6 = rt::birth_death(
+            &array_1, &array_2, &array_7, &array_8, &array_6, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v9 = if self.n < 24.0 { results_5[3] } else { results_6[3] };
+        let v10 = if self.n < 24.0 { results_5[4] } else { results_6[4] };
+        let v11 = if v4 < 0.5 { if 1.0 < v3 { 0.0 } else { v9 } } else { -(if 1.0 < v6 { 0.0 } else { v10 }) };
+        (v4, CrewsSlopes { lambda: v8, mu: v11 })
+    }
+
+    /// The derivatives of the long-run unavailability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability(&self) -> CrewsSlopes {
+        self.long_run_unavailability_with_value().1
+    }
+
+    /// The value and the derivatives of the long-run unavailability, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability_with_value(&self) -> (f64, CrewsSlopes) {
+        let branch_1 = if self.n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.v2, |i| {
+                let n_minus_i = self.n - i;
+                self.lambda * n_minus_i
+            });
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.n, |i_1| {
+                let min_1 = rt::min(self.r, i_1);
+                self.mu * min_1
+            });
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[1]]
+        } else { [0.0; 2] };
+        let branch_2 = if !(self.n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.v2, |i_2| {
+                let n_minus_i_2 = self.n - i_2;
+                self.lambda * n_minus_i_2
+            });
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.n, |i_3| {
+                let min_2 = rt::min(self.r, i_3);
+                self.mu * min_2
+            });
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[1]]
+        } else { [0.0; 2] };
+        let v3 = if self.n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let v4 = if self.n < 24.0 { branch_1[1] } else { branch_2[1] };
+        let v5 = if 1.0 < v3 { 1.0 } else { v3 };
+        let mut array_7 = rt::Units::default();
+        array_7.extend(0.0, self.v2, |i_4| {
+            let n_minus_i_4 = self.n - i_4;
+            self.lambda * n_minus_i_4
+        });
+        let mut array_8 = rt::Units::default();
+        array_8.extend(1.0, self.n, |i_5| {
+            let min_3 = rt::min(self.r, i_5);
+            self.mu * min_3
+        });
+        let mut array_9 = rt::Units::default();
+        array_9.extend(0.0, self.v2, |i_6| {
+            let n_minus_i_6 = self.n - i_6;
+            n_minus_i_6
+        });
+        let mut array_10 = rt::Units::default();
+        array_10.extend(1.0, self.n, |i_7| 0.0);
+        let array_11 = [f64::INFINITY, 0.0, 0.0, 1.0, self.v1];
+        let results_3 = rt::birth_death(
+            &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_4 = rt::birth_death(
+            &array_7, &array_8, &array_9, &array_10, &array_11, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v6 = if self.n < 24.0 { results_3[3] } else { results_4[3] };
+        let v7 = if self.n < 24.0 { results_3[4] } else { results_4[4] };
+        let v8 = if v5 < 0.5 { if 1.0 < v3 { 0.0 } else { v6 } } else { -(if 1.0 < v4 { 0.0 } else { v7 }) };
+        let mut array_12 = rt::Units::default();
+        array_12.extend(0.0, self.v2, |i_8| 0.0);
+        let mut array_13 = rt::Units::default();
+        array_13.extend(1.0, self.n, |i_9| {
+            let min_4 = rt::min(self.r, i_9);
+            min_4
+        });
+        let results_5 = rt::birth_death(
+            &array_7, &array_8, &array_12, &array_13, &array_11, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_6 = rt::birth_death(
+            &array_7, &array_8, &array_12, &array_13, &array_11, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v9 = if self.n < 24.0 { results_5[3] } else { results_6[3] };
+        let v10 = if self.n < 24.0 { results_5[4] } else { results_6[4] };
+        let v11 = if v5 < 0.5 { if 1.0 < v3 { 0.0 } else { v9 } } else { -(if 1.0 < v4 { 0.0 } else { v10 }) };
+        (if 1.0 < v4 { 1.0 } else { v4 }, CrewsSlopes { lambda: -v8, mu: -v11 })
+    }
+
+    /// The derivatives of the long-run failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency(&self) -> CrewsSlopes {
+        self.long_run_failure_frequency_with_value().1
+    }
+
+    /// The value and the derivatives of the long-run failure frequency, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency_with_value(&self) -> (f64, CrewsSlopes) {
+        let branch_1 = if self.n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.v2, |i| {
+                let n_minus_i = self.n - i;
+                self.lambda * n_minus_i
+            });
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.n, |i_1| {
+                let min_1 = rt::min(self.r, i_1);
+                self.mu * min_1
+            });
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[2]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.v2, |i_2| {
+                let n_minus_i_2 = self.n - i_2;
+                self.lambda * n_minus_i_2
+            });
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.n, |i_3| {
+                let min_2 = rt::min(self.r, i_3);
+                self.mu * min_2
+            });
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[2]]
+        } else { [0.0; 1] };
+        let v3 = if self.n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let branch_3 = if self.n < 24.0 {
+            let mut array_7 = rt::Units::default();
+            array_7.extend(0.0, self.v2, |i_4| {
+                let n_minus_i_4 = self.n - i_4;
+                self.lambda * n_minus_i_4
+            });
+            let mut array_8 = rt::Units::default();
+            array_8.extend(1.0, self.n, |i_5| {
+                let min_3 = rt::min(self.r, i_5);
+                self.mu * min_3
+            });
+            let mut array_9 = rt::Units::default();
+            array_9.extend(0.0, self.v2, |i_6| {
+                let n_minus_i_6 = self.n - i_6;
+                n_minus_i_6
+            });
+            let mut array_10 = rt::Units::default();
+            array_10.extend(1.0, self.n, |i_7| 0.0);
+            let array_11 = [f64::INFINITY, 0.0, 0.0, 1.0, self.v1];
+            let results_3 = rt::birth_death(
+                &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                &mut [0.0; 3318]
+            );
+            [results_3[5]]
+        } else { [0.0; 1] };
+        let branch_4 = if !(self.n < 24.0) {
+            let mut array_12 = rt::Units::default();
+            array_12.extend(0.0, self.v2, |i_8| {
+                let n_minus_i_8 = self.n - i_8;
+                self.lambda * n_minus_i_8
+            });
+            let mut array_13 = rt::Units::default();
+            array_13.extend(1.0, self.n, |i_9| {
+                let min_4 = rt::min(self.r, i_9);
+                self.mu * min_4
+            });
+            let mut array_14 = rt::Units::default();
+            array_14.extend(0.0, self.v2, |i_10| {
+                let n_minus_i_10 = self.n - i_10;
+                n_minus_i_10
+            });
+            let mut array_15 = rt::Units::default();
+            array_15.extend(1.0, self.n, |i_11| 0.0);
+            let array_16 = [f64::INFINITY, 0.0, 0.0, 1.0, self.v1];
+            let results_4 = rt::birth_death(
+                &array_12, &array_13, &array_14, &array_15, &array_16, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_4[5]]
+        } else { [0.0; 1] };
+        let v4 = if self.n < 24.0 { branch_3[0] } else { branch_4[0] };
+        let branch_5 = if self.n < 24.0 {
+            let mut array_17 = rt::Units::default();
+            array_17.extend(0.0, self.v2, |i_12| {
+                let n_minus_i_12 = self.n - i_12;
+                self.lambda * n_minus_i_12
+            });
+            let mut array_18 = rt::Units::default();
+            array_18.extend(1.0, self.n, |i_13| {
+                let min_5 = rt::min(self.r, i_13);
+                self.mu * min_5
+            });
+            let mut array_19 = rt::Units::default();
+            array_19.extend(0.0, self.v2, |i_14| 0.0);
+            let mut array_20 = rt::Units::default();
+            array_20.extend(1.0, self.n, |i_15| {
+                let min_6 = rt::min(self.r, i_15);
+                min_6
+            });
+            let array_21 = [f64::INFINITY, 0.0, 0.0, 1.0, self.v1];
+            let results_5 = rt::birth_death(
+                &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                &mut [0.0; 3318]
+            );
+            [results_5[5]]
+        } else { [0.0; 1] };
+        let branch_6 = if !(self.n < 24.0) {
+            let mut array_22 = rt::Units::default();
+            array_22.extend(0.0, self.v2, |i_16| {
+                let n_minus_i_16 = self.n - i_16;
+                self.lambda * n_minus_i_16
+            });
+            let mut array_23 = rt::Units::default();
+            array_23.extend(1.0, self.n, |i_17| {
+                let min_7 = rt::min(self.r, i_17);
+                self.mu * min_7
+            });
+            let mut array_24 = rt::Units::default();
+            array_24.extend(0.0, self.v2, |i_18| 0.0);
+            let mut array_25 = rt::Units::default();
+            array_25.extend(1.0, self.n, |i_19| {
+                let min_8 = rt::min(self.r, i_19);
+                min_8
+            });
+            let array_26 = [f64::INFINITY, 0.0, 0.0, 1.0, self.v1];
+            let results_6 = rt::birth_death(
+                &array_22, &array_23, &array_24, &array_25, &array_26, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_6[5]]
+        } else { [0.0; 1] };
+        let v5 = if self.n < 24.0 { branch_5[0] } else { branch_6[0] };
+        (v3, CrewsSlopes { lambda: v4, mu: v5 })
+    }
+
+    /// The derivatives of the mean up time.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time(&self) -> CrewsSlopes {
+        self.mean_up_time_with_value().1
+    }
+
+    /// The value and the derivatives of the mean up time, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time_with_value(&self) -> (f64, CrewsSlopes) {
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.v2, |i| {
+            let n_minus_i = self.n - i;
+            self.lambda * n_minus_i
+        });
+        let mut array_2 = rt::Units::default();
+        array_2.extend(1.0, self.n, |i_1| {
+            let min_1 = rt::min(self.r, i_1);
+            self.mu * min_1
+        });
+        let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+        let results_1 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_2 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v3 = if self.n < 24.0 { results_1[0] } else { results_2[0] };
+        let v4 = if self.n < 24.0 { results_1[2] } else { results_2[2] };
+        let v5 = if 1.0 < v3 { 1.0 } else { v3 };
+        let v5_over_v4 = v5 / v4;
+        let mut array_4 = rt::Units::default();
+        array_4.extend(0.0, self.v2, |i_2| {
+            let n_minus_i_2 = self.n - i_2;
+            n_minus_i_2
+        });
+        let mut array_5 = rt::Units::default();
+        array_5.extend(1.0, self.n, |i_3| 0.0);
+        let array_6 = [f64::INFINITY, 0.0, 0.0, 1.0, self.v1];
+        let results_3 = rt::birth_death(
+            &array_1, &array_2, &array_4, &array_5, &array_6, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_4 = rt::birth_death(
+            &array_1, &array_2, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v6 = if self.n < 24.0 { results_3[3] } else { results_4[3] };
+        let v7 = if self.n < 24.0 { results_1[1] } else { results_2[1] };
+        let v8 = if self.n < 24.0 { results_3[4] } else { results_4[4] };
+        let v9 = if v5 < 0.5 { if 1.0 < v3 { 0.0 } else { v6 } } else { -(if 1.0 < v7 { 0.0 } else { v8 }) };
+        let v10 = if self.n < 24.0 { results_3[5] } else { results_4[5] };
+        let mut array_7 = rt::Units::default();
+        array_7.extend(0.0, self.v2, |i_4| 0.0);
+        let mut array_8 = rt::Units::default();
+        array_8.extend(1.0, self.n, |i_5| {
+            let min_2 = rt::min(self.r, i_5);
+            min_2
+        });
+        let results_5 = rt::birth_death(
+            &array_1, &array_2, &array_7, &array_8, &array_6, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_6 = rt::birth_death(
+            &array_1, &array_2, &array_7, &array_8, &array_6, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v11 = if self.n < 24.0 { results_5[3] } else { results_6[3] };
+        let v12 = if self.n < 24.0 { results_5[4] } else { results_6[4] };
+        let v13 = if v5 < 0.5 { if 1.0 < v3 { 0.0 } else { v11 } } else { -(if 1.0 < v7 { 0.0 } else { v12 }) };
+        let v14 = if self.n < 24.0 { results_5[5] } else { results_6[5] };
+        (v5_over_v4, CrewsSlopes {
+            lambda: (v9 - v5_over_v4 * v10) / v4, mu: (v13 - v5_over_v4 * v14) / v4
+        })
+    }
+
+    /// The derivatives of the mean down time.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time(&self) -> CrewsSlopes {
+        self.mean_down_time_with_value().1
+    }
+
+    /// The value and the derivatives of the mean down time, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time_with_value(&self) -> (f64, CrewsSlopes) {
+        let branch_1 = if self.n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.v2, |i| {
+                let n_minus_i = self.n - i;
+                self.lambda * n_minus_i
+            });
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.n, |i_1| {
+                let min_1 = rt::min(self.r, i_1);
+                self.mu * min_1
+            });
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[1], results_1[2]]
+        } else { [0.0; 3] };
+        let branch_2 = if !(self.n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.v2, |i_2| {
+                let n_minus_i_2 = self.n - i_2;
+                self.lambda * n_minus_i_2
+            });
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.n, |i_3| {
+                let min_2 = rt::min(self.r, i_3);
+                self.mu * min_2
+            });
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[1], results_2[2]]
+        } else { [0.0; 3] };
+        let v3 = if self.n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let v4 = if self.n < 24.0 { branch_1[1] } else { branch_2[1] };
+        let v5 = if self.n < 24.0 { branch_1[2] } else { branch_2[2] };
+        let v6 = if 1.0 < v3 { 1.0 } else { v3 };
+        let v7 = (if 1.0 < v4 { 1.0 } else { v4 }) / v5;
+        let mut array_7 = rt::Units::default();
+        array_7.extend(0.0, self.v2, |i_4| {
+            let n_minus_i_4 = self.n - i_4;
+            self.lambda * n_minus_i_4
+        });
+        let mut array_8 = rt::Units::default();
+        array_8.extend(1.0, self.n, |i_5| {
+            let min_3 = rt::min(self.r, i_5);
+            self.mu * min_3
+        });
+        let mut array_9 = rt::Units::default();
+        array_9.extend(0.0, self.v2, |i_6| {
+            let n_minus_i_6 = self.n - i_6;
+            n_minus_i_6
+        });
+        let mut array_10 = rt::Units::default();
+        array_10.extend(1.0, self.n, |i_7| 0.0);
+        let array_11 = [f64::INFINITY, 0.0, 0.0, 1.0, self.v1];
+        let results_3 = rt::birth_death(
+            &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_4 = rt::birth_death(
+            &array_7, &array_8, &array_9, &array_10, &array_11, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v8 = if self.n < 24.0 { results_3[3] } else { results_4[3] };
+        let v9 = if self.n < 24.0 { results_3[4] } else { results_4[4] };
+        let v10 = if v6 < 0.5 { if 1.0 < v3 { 0.0 } else { v8 } } else { -(if 1.0 < v4 { 0.0 } else { v9 }) };
+        let v11 = if self.n < 24.0 { results_3[5] } else { results_4[5] };
+        let mut array_12 = rt::Units::default();
+        array_12.extend(0.0, self.v2, |i_8| 0.0);
+        let mut array_13 = rt::Units::default();
+        array_13.extend(1.0, self.n, |i_9| {
+            let min_4 = rt::min(self.r, i_9);
+            min_4
+        });
+        let results_5 = rt::birth_death(
+            &array_7, &array_8, &array_12, &array_13, &array_11, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_6 = rt::birth_death(
+            &array_7, &array_8, &array_12, &array_13, &array_11, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v12 = if self.n < 24.0 { results_5[3] } else { results_6[3] };
+        let v13 = if self.n < 24.0 { results_5[4] } else { results_6[4] };
+        let v14 = if v6 < 0.5 { if 1.0 < v3 { 0.0 } else { v12 } } else { -(if 1.0 < v4 { 0.0 } else { v13 }) };
+        let v15 = if self.n < 24.0 { results_5[5] } else { results_6[5] };
+        (v7, CrewsSlopes { lambda: -((v10 + v7 * v11) / v5), mu: -((v14 + v7 * v15) / v5) })
+    }
+}
+
+/// One powered unit, `n` spares that do not age, and `r` crews.
+///
+/// Source: Gnedenko, Belyayev and Solovyev, Mathematical Methods of Reliability Theory, 1969.
+///
+/// # Accuracy
+/// - reliability: checked at run time; gradient: probes alone
+/// - unreliability: checked at run time; gradient: probes alone
+/// - density: checked at run time; gradient: probes alone
+/// - hazard: checked at run time; gradient: probes alone
+/// - mttf: checked at run time; gradient: probes alone
+/// - availability: checked at run time; gradient: probes alone
+/// - unavailability: checked at run time; gradient: probes alone
+/// - failure\_frequency: checked at run time; gradient: probes alone
+/// - long\_run\_availability: checked at run time; gradient: probes alone
+/// - long\_run\_unavailability: checked at run time; gradient: probes alone
+/// - long\_run\_failure\_frequency: checked at run time; gradient: probes alone
+/// - mean\_up\_time: checked at run time; gradient: probes alone
+/// - mean\_down\_time: checked at run time; gradient: probes alone
+/// - linearized reliability: checked at run time
+/// - linearized unreliability: checked at run time
+/// - linearized density: checked at run time
+/// - linearized hazard: checked at run time
+/// - linearized availability: checked at run time
+/// - linearized unavailability: checked at run time
+/// - linearized failure\_frequency: checked at run time
+#[derive(Clone, Copy, Debug)]
+pub struct RepairedSpares {
+    n: f64,
+    r: f64,
+    lambda: f64,
+    mu: f64,
+    one_plus_n: f64,
+}
+
+impl RepairedSpares {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `n` is a count
+    /// - `r` is a count
+    /// - `lambda` is a finite rate per hour, 0 or more
+    /// - `mu` is a finite rate per hour, 0 or more
+    /// - `r >= 1`
+    /// - `at most 1025 states`
+    #[inline(always)]
+    pub fn new(
+        n: u32, r: u32, lambda: f64, mu: f64
+    ) -> ::core::result::Result<Self, rt::DomainError> {
+        let n = f64::from(n);
+        let r = f64::from(r);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let mu = rt::nonnegative("mu", mu)?;
+        if !(1.0 <= r) {
+            return Err(rt::DomainError::new("r", r, "r >= 1"));
+        }
+        if !(1.0 + (n - 0.0) <= 1024.0) {
+            return Err(rt::DomainError::new("n", n, "at most 1025 states"));
+        }
+        let one_plus_n = 1.0 + n;
+        Ok(RepairedSpares { n, r, lambda, mu, one_plus_n })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline(always)]
+    #[must_use]
+    pub fn linearized(&self) -> RepairedSparesLinearized {
+        RepairedSparesLinearized {
+            n: self.n, r: self.r, lambda: self.lambda, mu: self.mu, one_plus_n: self.one_plus_n
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline(always)]
+    #[must_use]
+    pub fn gradient(&self) -> RepairedSparesGradient {
+        RepairedSparesGradient {
+            n: self.n, r: self.r, lambda: self.lambda, mu: self.mu, one_plus_n: self.one_plus_n
+        }
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 1> for RepairedSpares {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| {
+                    let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                    v1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| {
+                    let v2 = if self.n < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                    v2
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v3 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        [R::select_less(R::splat(1.0), v3, R::splat(1.0), v3)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for RepairedSpares {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| {
+                    let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                    v1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| {
+                    let v2 = if self.n < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                    v2
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v3 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        [R::select_less(R::splat(1.0), v3, R::splat(1.0), v3)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for RepairedSpares {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| {
+                    let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                    v1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| {
+                    let v2 = if self.n < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                    v2
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v3 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        [v3]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for RepairedSpares {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| {
+                let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v1
+            });
+            let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[2]]
+        });
+        let each_2 = R::map_many([t], |[x2]| {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| {
+                let v2 = if self.n < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v2
+            });
+            let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[2]]
+        });
+        let v3 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_1[0], each_2[0]);
+        let v4 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
+        let v5 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_1[1], each_2[1]);
+        [R::select_less(v4, R::splat(1e-305), R::splat(f64::NAN), v5 / v4)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<5, 1> for RepairedSpares {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| self.mu * rt::min(self.r, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| self.mu * rt::min(self.r, i_3));
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        [R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<6, 1> for RepairedSpares {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| self.mu * rt::min(self.r, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| self.mu * rt::min(self.r, i_3));
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        [R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<7, 1> for RepairedSpares {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| self.mu * rt::min(self.r, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| self.mu * rt::min(self.r, i_3));
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        [v1]
+    }
+}
+
+impl rt::Block for RepairedSpares {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| {
+                let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v1
+            });
+            let array_3 = [f64::INFINITY, 0.0, 1.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| {
+                let v2 = if self.n < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v2
+            });
+            let array_6 = [f64::INFINITY, 0.0, 1.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v3 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        v3
+    }
+}
+
+impl rt::Repairable for RepairedSpares {
+    #[inline]
+    fn availability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<5, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn availability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<5, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unavailability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<6, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unavailability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<6, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn failure_frequency(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<7, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn failure_frequency_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<7, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn long_run_availability(&self) -> f64 {
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v1 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v1 { 1.0 } else { v1 }
+    }
+
+    #[inline]
+    fn long_run_unavailability(&self) -> f64 {
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[1]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[1]]
+        } else { [0.0; 1] };
+        let v1 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v1 { 1.0 } else { v1 }
+    }
+
+    #[inline]
+    fn long_run_failure_frequency(&self) -> f64 {
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[2]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[2]]
+        } else { [0.0; 1] };
+        let v1 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        v1
+    }
+
+    #[inline]
+    fn mean_up_time(&self) -> f64 {
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[2]]
+        } else { [0.0; 2] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[2]]
+        } else { [0.0; 2] };
+        let v1 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let v2 = if self.one_plus_n < 24.0 { branch_1[1] } else { branch_2[1] };
+        (if 1.0 < v1 { 1.0 } else { v1 }) / v2
+    }
+
+    #[inline]
+    fn mean_down_time(&self) -> f64 {
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[1], results_1[2]]
+        } else { [0.0; 2] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[1], results_2[2]]
+        } else { [0.0; 2] };
+        let v1 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let v2 = if self.one_plus_n < 24.0 { branch_1[1] } else { branch_2[1] };
+        (if 1.0 < v1 { 1.0 } else { v1 }) / v2
+    }
+}
+
+/// The forms of `repaired_spares` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairedSparesLinearized {
+    n: f64,
+    r: f64,
+    lambda: f64,
+    mu: f64,
+    one_plus_n: f64,
+}
+
+impl RepairedSparesLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| {
+                let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v1
+            });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| {
+                let v2 = if self.n < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v2
+            });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v3 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v3 { 1.0 } else { v3 }
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| {
+                let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v1
+            });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[1]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| {
+                let v2 = if self.n < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v2
+            });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[1]]
+        } else { [0.0; 1] };
+        let v3 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v3 { 1.0 } else { v3 }
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| {
+                let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v1
+            });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[2]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| {
+                let v2 = if self.n < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v2
+            });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[2]]
+        } else { [0.0; 1] };
+        let v3 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        v3
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| self.lambda);
+        let mut array_2 = rt::Units::default();
+        array_2.extend(1.0, self.one_plus_n, |i_1| {
+            let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+            v1
+        });
+        let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+        let results_1 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_2 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v2 = if self.one_plus_n < 24.0 { results_1[0] } else { results_2[0] };
+        let v3 = if 1.0 < v2 { 1.0 } else { v2 };
+        let v4 = if self.one_plus_n < 24.0 { results_1[2] } else { results_2[2] };
+        if v3 < 1e-305 { f64::NAN } else { v4 / v3 }
+    }
+
+    /// The linearized availability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn availability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v1 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v1 { 1.0 } else { v1 }
+    }
+
+    /// The linearized unavailability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unavailability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[1]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[1]]
+        } else { [0.0; 1] };
+        let v1 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v1 { 1.0 } else { v1 }
+    }
+
+    /// The linearized failure_frequency at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn failure_frequency(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| self.mu * rt::min(self.r, i_1));
+            let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[2]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| self.mu * rt::min(self.r, i_3));
+            let array_6 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[2]]
+        } else { [0.0; 1] };
+        let v1 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        v1
+    }
+}
+
+/// The derivatives by the parameters of `repaired_spares`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct RepairedSparesSlopes<T = f64> {
+    /// The derivative by `lambda`.
+    pub lambda: T,
+    /// The derivative by `mu`.
+    pub mu: T,
+}
+
+/// The gradient of each quantity of `repaired_spares`.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairedSparesGradient {
+    n: f64,
+    r: f64,
+    lambda: f64,
+    mu: f64,
+    one_plus_n: f64,
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 3> for RepairedSparesGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| {
+                    let min_1 = rt::min(self.r, i_1);
+                    let v1 = if self.n < i_1 { 0.0 } else { self.mu * min_1 };
+                    v1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| {
+                    let min_2 = rt::min(self.r, i_3);
+                    let v2 = if self.n < i_3 { 0.0 } else { self.mu * min_2 };
+                    v2
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v3 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v4 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v5 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
+        let branch_3 = if wanted[1] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, self.n, |i_4| self.lambda);
+                let mut array_8 = rt::Units::default();
+                array_8.extend(1.0, self.one_plus_n, |i_5| {
+                    let min_3 = rt::min(self.r, i_5);
+                    let v6 = if self.n < i_5 { 0.0 } else { self.mu * min_3 };
+                    v6
+                });
+                let mut array_9 = rt::Units::default();
+                array_9.extend(0.0, self.n, |i_6| 1.0);
+                let mut array_10 = rt::Units::default();
+                array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
+                let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_3 = rt::birth_death(
+                    &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_3[3], results_3[4]]
+            });
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_12 = rt::Units::default();
+                array_12.extend(0.0, self.n, |i_8| self.lambda);
+                let mut array_13 = rt::Units::default();
+                array_13.extend(1.0, self.one_plus_n, |i_9| {
+                    let min_4 = rt::min(self.r, i_9);
+                    let v7 = if self.n < i_9 { 0.0 } else { self.mu * min_4 };
+                    v7
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(0.0, self.n, |i_10| 1.0);
+                let mut array_15 = rt::Units::default();
+                array_15.extend(1.0, self.one_plus_n, |i_11| 0.0);
+                let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_4 = rt::birth_death(
+                    &array_12, &array_13, &array_14, &array_15, &array_16,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_4[3], results_4[4]]
+            });
+            let v8 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[0], each_4[0]);
+            let v9 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[1], each_4[1]);
+            let v10 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v8), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v9)));
+            [v10]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_17 = rt::Units::default();
+                array_17.extend(0.0, self.n, |i_12| self.lambda);
+                let mut array_18 = rt::Units::default();
+                array_18.extend(1.0, self.one_plus_n, |i_13| {
+                    let min_5 = rt::min(self.r, i_13);
+                    let v11 = if self.n < i_13 { 0.0 } else { self.mu * min_5 };
+                    v11
+                });
+                let mut array_19 = rt::Units::default();
+                array_19.extend(0.0, self.n, |i_14| 0.0);
+                let mut array_20 = rt::Units::default();
+                array_20.extend(1.0, self.one_plus_n, |i_15| {
+                    let min_6 = rt::min(self.r, i_15);
+                    if self.n < i_15 { 0.0 } else { min_6 }
+                });
+                let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_5 = rt::birth_death(
+                    &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_5[3], results_5[4]]
+            });
+            let each_6 = R::map_many([t], |[x6]| {
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.n, |i_16| self.lambda);
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.one_plus_n, |i_17| {
+                    let min_7 = rt::min(self.r, i_17);
+                    let v12 = if self.n < i_17 { 0.0 } else { self.mu * min_7 };
+                    v12
+                });
+                let mut array_24 = rt::Units::default();
+                array_24.extend(0.0, self.n, |i_18| 0.0);
+                let mut array_25 = rt::Units::default();
+                array_25.extend(1.0, self.one_plus_n, |i_19| {
+                    let min_8 = rt::min(self.r, i_19);
+                    if self.n < i_19 { 0.0 } else { min_8 }
+                });
+                let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_6 = rt::birth_death(
+                    &array_22, &array_23, &array_24, &array_25, &array_26,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_6[3], results_6[4]]
+            });
+            let v13 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[0], each_6[0]);
+            let v14 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[1], each_6[1]);
+            let v15 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v13), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v14)));
+            [v15]
+        } else { [t; 1] };
+        [v5, branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for RepairedSparesGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| {
+                    let min_1 = rt::min(self.r, i_1);
+                    let v1 = if self.n < i_1 { 0.0 } else { self.mu * min_1 };
+                    v1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| {
+                    let min_2 = rt::min(self.r, i_3);
+                    let v2 = if self.n < i_3 { 0.0 } else { self.mu * min_2 };
+                    v2
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v3 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v4 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v5 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
+        let branch_3 = if wanted[1] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, self.n, |i_4| self.lambda);
+                let mut array_8 = rt::Units::default();
+                array_8.extend(1.0, self.one_plus_n, |i_5| {
+                    let min_3 = rt::min(self.r, i_5);
+                    let v6 = if self.n < i_5 { 0.0 } else { self.mu * min_3 };
+                    v6
+                });
+                let mut array_9 = rt::Units::default();
+                array_9.extend(0.0, self.n, |i_6| 1.0);
+                let mut array_10 = rt::Units::default();
+                array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
+                let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_3 = rt::birth_death(
+                    &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_3[3], results_3[4]]
+            });
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_12 = rt::Units::default();
+                array_12.extend(0.0, self.n, |i_8| self.lambda);
+                let mut array_13 = rt::Units::default();
+                array_13.extend(1.0, self.one_plus_n, |i_9| {
+                    let min_4 = rt::min(self.r, i_9);
+                    let v7 = if self.n < i_9 { 0.0 } else { self.mu * min_4 };
+                    v7
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(0.0, self.n, |i_10| 1.0);
+                let mut array_15 = rt::Units::default();
+                array_15.extend(1.0, self.one_plus_n, |i_11| 0.0);
+                let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_4 = rt::birth_death(
+                    &array_12, &array_13, &array_14, &array_15, &array_16,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_4[3], results_4[4]]
+            });
+            let v8 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[0], each_4[0]);
+            let v9 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[1], each_4[1]);
+            let v10 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v8), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v9)));
+            [-v10]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_17 = rt::Units::default();
+                array_17.extend(0.0, self.n, |i_12| self.lambda);
+                let mut array_18 = rt::Units::default();
+                array_18.extend(1.0, self.one_plus_n, |i_13| {
+                    let min_5 = rt::min(self.r, i_13);
+                    let v11 = if self.n < i_13 { 0.0 } else { self.mu * min_5 };
+                    v11
+                });
+                let mut array_19 = rt::Units::default();
+                array_19.extend(0.0, self.n, |i_14| 0.0);
+                let mut array_20 = rt::Units::default();
+                array_20.extend(1.0, self.one_plus_n, |i_15| {
+                    let min_6 = rt::min(self.r, i_15);
+                    if self.n < i_15 { 0.0 } else { min_6 }
+                });
+                let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_5 = rt::birth_death(
+                    &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_5[3], results_5[4]]
+            });
+            let each_6 = R::map_many([t], |[x6]| {
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.n, |i_16| self.lambda);
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.one_plus_n, |i_17| {
+                    let min_7 = rt::min(self.r, i_17);
+                    let v12 = if self.n < i_17 { 0.0 } else { self.mu * min_7 };
+                    v12
+                });
+                let mut array_24 = rt::Units::default();
+                array_24.extend(0.0, self.n, |i_18| 0.0);
+                let mut array_25 = rt::Units::default();
+                array_25.extend(1.0, self.one_plus_n, |i_19| {
+                    let min_8 = rt::min(self.r, i_19);
+                    if self.n < i_19 { 0.0 } else { min_8 }
+                });
+                let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_6 = rt::birth_death(
+                    &array_22, &array_23, &array_24, &array_25, &array_26,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_6[3], results_6[4]]
+            });
+            let v13 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[0], each_6[0]);
+            let v14 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[1], each_6[1]);
+            let v15 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v13), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v14)));
+            [-v15]
+        } else { [t; 1] };
+        [R::select_less(R::splat(1.0), v4, R::splat(1.0), v4), branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for RepairedSparesGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_3 = if wanted[0] {
+            let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_1 = R::map_many([t], |[x1]| {
+                    let mut array_1 = rt::Units::default();
+                    array_1.extend(0.0, self.n, |i| self.lambda);
+                    let mut array_2 = rt::Units::default();
+                    array_2.extend(1.0, self.one_plus_n, |i_1| {
+                        let min_1 = rt::min(self.r, i_1);
+                        let v1 = if self.n < i_1 { 0.0 } else { self.mu * min_1 };
+                        v1
+                    });
+                    let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                    let results_1 = rt::birth_death(
+                        &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_1[2]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_2 = R::map_many([t], |[x2]| {
+                    let mut array_4 = rt::Units::default();
+                    array_4.extend(0.0, self.n, |i_2| self.lambda);
+                    let mut array_5 = rt::Units::default();
+                    array_5.extend(1.0, self.one_plus_n, |i_3| {
+                        let min_2 = rt::min(self.r, i_3);
+                        let v2 = if self.n < i_3 { 0.0 } else { self.mu * min_2 };
+                        v2
+                    });
+                    let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                    let results_2 = rt::birth_death(
+                        &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                        &mut rt::zeros::<15124>()
+                    );
+                    [results_2[2]]
+                });
+                [each_2[0]]
+            } else { [t; 1] };
+            let v3 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+            [v3]
+        } else { [t; 1] };
+        let branch_6 = if wanted[1] {
+            let branch_4 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_3 = R::map_many([t], |[x3]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, self.n, |i_4| self.lambda);
+                    let mut array_8 = rt::Units::default();
+                    array_8.extend(1.0, self.one_plus_n, |i_5| {
+                        let min_3 = rt::min(self.r, i_5);
+                        let v4 = if self.n < i_5 { 0.0 } else { self.mu * min_3 };
+                        v4
+                    });
+                    let mut array_9 = rt::Units::default();
+                    array_9.extend(0.0, self.n, |i_6| 1.0);
+                    let mut array_10 = rt::Units::default();
+                    array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
+                    let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_3 = rt::birth_death(
+                        &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_3[5]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_4 = R::map_many([t], |[x4]| {
+                    let mut array_12 = rt::Units::default();
+                    array_12.extend(0.0, self.n, |i_8| self.lambda);
+                    let mut array_13 = rt::Units::default();
+                    array_13.extend(1.0, self.one_plus_n, |i_9| {
+                        let min_4 = rt::min(self.r, i_9);
+                        let v5 = if self.n < i_9 { 0.0 } else { self.mu * min_4 };
+                        v5
+                    });
+                    let mut array_14 = rt::Units::default();
+                    array_14.extend(0.0, self.n, |i_10| 1.0);
+                    let mut array_15 = rt::Units::default();
+                    array_15.extend(1.0, self.one_plus_n, |i_11| 0.0);
+                    let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_4 = rt::birth_death(
+                        &array_12, &array_13, &array_14, &array_15, &array_16,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_4[5]]
+                });
+                [each_4[0]]
+            } else { [t; 1] };
+            let v6 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_4[0], branch_5[0]);
+            [v6]
+        } else { [t; 1] };
+        let branch_9 = if wanted[2] {
+            let branch_7 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_5 = R::map_many([t], |[x5]| {
+                    let mut array_17 = rt::Units::default();
+                    array_17.extend(0.0, self.n, |i_12| self.lambda);
+                    let mut array_18 = rt::Units::default();
+                    array_18.extend(1.0, self.one_plus_n, |i_13| {
+                        let min_5 = rt::min(self.r, i_13);
+                        let v7 = if self.n < i_13 { 0.0 } else { self.mu * min_5 };
+                        v7
+                    });
+                    let mut array_19 = rt::Units::default();
+                    array_19.extend(0.0, self.n, |i_14| 0.0);
+                    let mut array_20 = rt::Units::default();
+                    array_20.extend(1.0, self.one_plus_n, |i_15| {
+                        let min_6 = rt::min(self.r, i_15);
+                        if self.n < i_15 { 0.0 } else { min_6 }
+                    });
+                    let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_5 = rt::birth_death(
+                        &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_5[5]]
+                });
+                [each_5[0]]
+            } else { [t; 1] };
+            let branch_8 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_6 = R::map_many([t], |[x6]| {
+                    let mut array_22 = rt::Units::default();
+                    array_22.extend(0.0, self.n, |i_16| self.lambda);
+                    let mut array_23 = rt::Units::default();
+                    array_23.extend(1.0, self.one_plus_n, |i_17| {
+                        let min_7 = rt::min(self.r, i_17);
+                        let v8 = if self.n < i_17 { 0.0 } else { self.mu * min_7 };
+                        v8
+                    });
+                    let mut array_24 = rt::Units::default();
+                    array_24.extend(0.0, self.n, |i_18| 0.0);
+                    let mut array_25 = rt::Units::default();
+                    array_25.extend(1.0, self.one_plus_n, |i_19| {
+                        let min_8 = rt::min(self.r, i_19);
+                        if self.n < i_19 { 0.0 } else { min_8 }
+                    });
+                    let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_6 = rt::birth_death(
+                        &array_22, &array_23, &array_24, &array_25, &array_26,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_6[5]]
+                });
+                [each_6[0]]
+            } else { [t; 1] };
+            let v9 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_7[0], branch_8[0]);
+            [v9]
+        } else { [t; 1] };
+        [branch_3[0], branch_6[0], branch_9[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for RepairedSparesGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| {
+                    let min_1 = rt::min(self.r, i_1);
+                    let v1 = if self.n < i_1 { 0.0 } else { self.mu * min_1 };
+                    v1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1], results_1[2]]
+            });
+            [each_1[0], each_1[1], each_1[2]]
+        } else { [t; 3] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| {
+                    let min_2 = rt::min(self.r, i_3);
+                    let v2 = if self.n < i_3 { 0.0 } else { self.mu * min_2 };
+                    v2
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1], results_2[2]]
+            });
+            [each_2[0], each_2[1], each_2[2]]
+        } else { [t; 3] };
+        let v3 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v4 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v5 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[2], branch_2[2]);
+        let v6 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
+        let v5_over_v6 = v5 / v6;
+        let branch_4 = if wanted[1] {
+            let branch_3 = if !R::all_less(v6, R::splat(1e-305)) {
+                let each_3 = R::map_many([t], |[x3]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, self.n, |i_4| self.lambda);
+                    let mut array_8 = rt::Units::default();
+                    array_8.extend(1.0, self.one_plus_n, |i_5| {
+                        let min_3 = rt::min(self.r, i_5);
+                        let v7 = if self.n < i_5 { 0.0 } else { self.mu * min_3 };
+                        v7
+                    });
+                    let mut array_9 = rt::Units::default();
+                    array_9.extend(0.0, self.n, |i_6| 1.0);
+                    let mut array_10 = rt::Units::default();
+                    array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
+                    let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_3 = rt::birth_death(
+                        &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_3[3], results_3[4], results_3[5]]
+                });
+                let each_4 = R::map_many([t], |[x4]| {
+                    let mut array_12 = rt::Units::default();
+                    array_12.extend(0.0, self.n, |i_8| self.lambda);
+                    let mut array_13 = rt::Units::default();
+                    array_13.extend(1.0, self.one_plus_n, |i_9| {
+                        let min_4 = rt::min(self.r, i_9);
+                        let v8 = if self.n < i_9 { 0.0 } else { self.mu * min_4 };
+                        v8
+                    });
+                    let mut array_14 = rt::Units::default();
+                    array_14.extend(0.0, self.n, |i_10| 1.0);
+                    let mut array_15 = rt::Units::default();
+                    array_15.extend(1.0, self.one_plus_n, |i_11| 0.0);
+                    let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_4 = rt::birth_death(
+                        &array_12, &array_13, &array_14, &array_15, &array_16,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_4[3], results_4[4], results_4[5]]
+                });
+                let v9 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[0], each_4[0]);
+                let v10 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[1], each_4[1]);
+                let v11 = R::select_less(v6, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v9), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v10)));
+                let v12 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[2], each_4[2]);
+                [(v12 - v5_over_v6 * v11) / v6]
+            } else { [t; 1] };
+            let v13 = R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), branch_3[0]);
+            [v13]
+        } else { [t; 1] };
+        let branch_6 = if wanted[2] {
+            let branch_5 = if !R::all_less(v6, R::splat(1e-305)) {
+                let each_5 = R::map_many([t], |[x5]| {
+                    let mut array_17 = rt::Units::default();
+                    array_17.extend(0.0, self.n, |i_12| self.lambda);
+                    let mut array_18 = rt::Units::default();
+                    array_18.extend(1.0, self.one_plus_n, |i_13| {
+                        let min_5 = rt::min(self.r, i_13);
+                        let v14 = if self.n < i_13 { 0.0 } else { self.mu * min_5 };
+                        v14
+                    });
+                    let mut array_19 = rt::Units::default();
+                    array_19.extend(0.0, self.n, |i_14| 0.0);
+                    let mut array_20 = rt::Units::default();
+                    array_20.extend(1.0, self.one_plus_n, |i_15| {
+                        let min_6 = rt::min(self.r, i_15);
+                        if self.n < i_15 { 0.0 } else { min_6 }
+                    });
+                    let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_5 = rt::birth_death(
+                        &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_5[3], results_5[4], results_5[5]]
+                });
+                let each_6 = R::map_many([t], |[x6]| {
+                    let mut array_22 = rt::Units::default();
+                    array_22.extend(0.0, self.n, |i_16| self.lambda);
+                    let mut array_23 = rt::Units::default();
+                    array_23.extend(1.0, self.one_plus_n, |i_17| {
+                        let min_7 = rt::min(self.r, i_17);
+                        let v15 = if self.n < i_17 { 0.0 } else { self.mu * min_7 };
+                        v15
+                    });
+                    let mut array_24 = rt::Units::default();
+                    array_24.extend(0.0, self.n, |i_18| 0.0);
+                    let mut array_25 = rt::Units::default();
+                    array_25.extend(1.0, self.one_plus_n, |i_19| {
+                        let min_8 = rt::min(self.r, i_19);
+                        if self.n < i_19 { 0.0 } else { min_8 }
+                    });
+                    let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_6 = rt::birth_death(
+                        &array_22, &array_23, &array_24, &array_25, &array_26,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_6[3], results_6[4], results_6[5]]
+                });
+                let v16 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[0], each_6[0]);
+                let v17 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[1], each_6[1]);
+                let v18 = R::select_less(v6, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v16), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v17)));
+                let v19 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[2], each_6[2]);
+                [(v19 - v5_over_v6 * v18) / v6]
+            } else { [t; 1] };
+            let v20 = R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), branch_5[0]);
+            [v20]
+        } else { [t; 1] };
+        [
+            R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), v5_over_v6), branch_4[0],
+            branch_6[0]
+        ]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<5, 3> for RepairedSparesGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| {
+                    let min_1 = rt::min(self.r, i_1);
+                    self.mu * min_1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| {
+                    let min_2 = rt::min(self.r, i_3);
+                    self.mu * min_2
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v1 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v2 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v3 = R::select_less(R::splat(1.0), v1, R::splat(1.0), v1);
+        let branch_3 = if wanted[1] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, self.n, |i_4| self.lambda);
+                let mut array_8 = rt::Units::default();
+                array_8.extend(1.0, self.one_plus_n, |i_5| {
+                    let min_3 = rt::min(self.r, i_5);
+                    self.mu * min_3
+                });
+                let mut array_9 = rt::Units::default();
+                array_9.extend(0.0, self.n, |i_6| 1.0);
+                let mut array_10 = rt::Units::default();
+                array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
+                let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_3 = rt::birth_death(
+                    &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_3[3], results_3[4]]
+            });
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_12 = rt::Units::default();
+                array_12.extend(0.0, self.n, |i_8| self.lambda);
+                let mut array_13 = rt::Units::default();
+                array_13.extend(1.0, self.one_plus_n, |i_9| {
+                    let min_4 = rt::min(self.r, i_9);
+                    self.mu * min_4
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(0.0, self.n, |i_10| 1.0);
+                let mut array_15 = rt::Units::default();
+                array_15.extend(1.0, self.one_plus_n, |i_11| 0.0);
+                let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_4 = rt::birth_death(
+                    &array_12, &array_13, &array_14, &array_15, &array_16,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_4[3], results_4[4]]
+            });
+            let v4 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[0], each_4[0]);
+            let v5 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[1], each_4[1]);
+            let v6 = R::select_less(v3, R::splat(0.5), R::select_less(R::splat(1.0), v1, R::splat(0.0), v4), -(R::select_less(R::splat(1.0), v2, R::splat(0.0), v5)));
+            [v6]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_17 = rt::Units::default();
+                array_17.extend(0.0, self.n, |i_12| self.lambda);
+                let mut array_18 = rt::Units::default();
+                array_18.extend(1.0, self.one_plus_n, |i_13| {
+                    let min_5 = rt::min(self.r, i_13);
+                    self.mu * min_5
+                });
+                let mut array_19 = rt::Units::default();
+                array_19.extend(0.0, self.n, |i_14| 0.0);
+                let mut array_20 = rt::Units::default();
+                array_20.extend(1.0, self.one_plus_n, |i_15| {
+                    let min_6 = rt::min(self.r, i_15);
+                    min_6
+                });
+                let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_5 = rt::birth_death(
+                    &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_5[3], results_5[4]]
+            });
+            let each_6 = R::map_many([t], |[x6]| {
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.n, |i_16| self.lambda);
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.one_plus_n, |i_17| {
+                    let min_7 = rt::min(self.r, i_17);
+                    self.mu * min_7
+                });
+                let mut array_24 = rt::Units::default();
+                array_24.extend(0.0, self.n, |i_18| 0.0);
+                let mut array_25 = rt::Units::default();
+                array_25.extend(1.0, self.one_plus_n, |i_19| {
+                    let min_8 = rt::min(self.r, i_19);
+                    min_8
+                });
+                let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_6 = rt::birth_death(
+                    &array_22, &array_23, &array_24, &array_25, &array_26,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_6[3], results_6[4]]
+            });
+            let v7 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[0], each_6[0]);
+            let v8 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[1], each_6[1]);
+            let v9 = R::select_less(v3, R::splat(0.5), R::select_less(R::splat(1.0), v1, R::splat(0.0), v7), -(R::select_less(R::splat(1.0), v2, R::splat(0.0), v8)));
+            [v9]
+        } else { [t; 1] };
+        [v3, branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<6, 3> for RepairedSparesGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| {
+                    let min_1 = rt::min(self.r, i_1);
+                    self.mu * min_1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| {
+                    let min_2 = rt::min(self.r, i_3);
+                    self.mu * min_2
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v1 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v2 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v3 = R::select_less(R::splat(1.0), v1, R::splat(1.0), v1);
+        let branch_3 = if wanted[1] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, self.n, |i_4| self.lambda);
+                let mut array_8 = rt::Units::default();
+                array_8.extend(1.0, self.one_plus_n, |i_5| {
+                    let min_3 = rt::min(self.r, i_5);
+                    self.mu * min_3
+                });
+                let mut array_9 = rt::Units::default();
+                array_9.extend(0.0, self.n, |i_6| 1.0);
+                let mut array_10 = rt::Units::default();
+                array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
+                let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_3 = rt::birth_death(
+                    &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_3[3], results_3[4]]
+            });
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_12 = rt::Units::default();
+                array_12.extend(0.0, self.n, |i_8| self.lambda);
+                let mut array_13 = rt::Units::default();
+                array_13.extend(1.0, self.one_plus_n, |i_9| {
+                    let min_4 = rt::min(self.r, i_9);
+                    self.mu * min_4
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(0.0, self.n, |i_10| 1.0);
+                let mut array_15 = rt::Units::default();
+                array_15.extend(1.0, self.one_plus_n, |i_11| 0.0);
+                let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_4 = rt::birth_death(
+                    &array_12, &array_13, &array_14, &array_15, &array_16,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_4[3], results_4[4]]
+            });
+            let v4 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[0], each_4[0]);
+            let v5 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[1], each_4[1]);
+            let v6 = R::select_less(v3, R::splat(0.5), R::select_less(R::splat(1.0), v1, R::splat(0.0), v4), -(R::select_less(R::splat(1.0), v2, R::splat(0.0), v5)));
+            [-v6]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_17 = rt::Units::default();
+                array_17.extend(0.0, self.n, |i_12| self.lambda);
+                let mut array_18 = rt::Units::default();
+                array_18.extend(1.0, self.one_plus_n, |i_13| {
+                    let min_5 = rt::min(self.r, i_13);
+                    self.mu * min_5
+                });
+                let mut array_19 = rt::Units::default();
+                array_19.extend(0.0, self.n, |i_14| 0.0);
+                let mut array_20 = rt::Units::default();
+                array_20.extend(1.0, self.one_plus_n, |i_15| {
+                    let min_6 = rt::min(self.r, i_15);
+                    min_6
+                });
+                let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_5 = rt::birth_death(
+                    &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_5[3], results_5[4]]
+            });
+            let each_6 = R::map_many([t], |[x6]| {
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.n, |i_16| self.lambda);
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.one_plus_n, |i_17| {
+                    let min_7 = rt::min(self.r, i_17);
+                    self.mu * min_7
+                });
+                let mut array_24 = rt::Units::default();
+                array_24.extend(0.0, self.n, |i_18| 0.0);
+                let mut array_25 = rt::Units::default();
+                array_25.extend(1.0, self.one_plus_n, |i_19| {
+                    let min_8 = rt::min(self.r, i_19);
+                    min_8
+                });
+                let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_6 = rt::birth_death(
+                    &array_22, &array_23, &array_24, &array_25, &array_26,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_6[3], results_6[4]]
+            });
+            let v7 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[0], each_6[0]);
+            let v8 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[1], each_6[1]);
+            let v9 = R::select_less(v3, R::splat(0.5), R::select_less(R::splat(1.0), v1, R::splat(0.0), v7), -(R::select_less(R::splat(1.0), v2, R::splat(0.0), v8)));
+            [-v9]
+        } else { [t; 1] };
+        [R::select_less(R::splat(1.0), v2, R::splat(1.0), v2), branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<7, 3> for RepairedSparesGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_3 = if wanted[0] {
+            let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_1 = R::map_many([t], |[x1]| {
+                    let mut array_1 = rt::Units::default();
+                    array_1.extend(0.0, self.n, |i| self.lambda);
+                    let mut array_2 = rt::Units::default();
+                    array_2.extend(1.0, self.one_plus_n, |i_1| {
+                        let min_1 = rt::min(self.r, i_1);
+                        self.mu * min_1
+                    });
+                    let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                    let results_1 = rt::birth_death(
+                        &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_1[2]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_2 = R::map_many([t], |[x2]| {
+                    let mut array_4 = rt::Units::default();
+                    array_4.extend(0.0, self.n, |i_2| self.lambda);
+                    let mut array_5 = rt::Units::default();
+                    array_5.extend(1.0, self.one_plus_n, |i_3| {
+                        let min_2 = rt::min(self.r, i_3);
+                        self.mu * min_2
+                    });
+                    let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                    let results_2 = rt::birth_death(
+                        &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                        &mut rt::zeros::<15124>()
+                    );
+                    [results_2[2]]
+                });
+                [each_2[0]]
+            } else { [t; 1] };
+            let v1 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+            [v1]
+        } else { [t; 1] };
+        let branch_6 = if wanted[1] {
+            let branch_4 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_3 = R::map_many([t], |[x3]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, self.n, |i_4| self.lambda);
+                    let mut array_8 = rt::Units::default();
+                    array_8.extend(1.0, self.one_plus_n, |i_5| {
+                        let min_3 = rt::min(self.r, i_5);
+                        self.mu * min_3
+                    });
+                    let mut array_9 = rt::Units::default();
+                    array_9.extend(0.0, self.n, |i_6| 1.0);
+                    let mut array_10 = rt::Units::default();
+                    array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
+                    let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_3 = rt::birth_death(
+                        &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_3[5]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_4 = R::map_many([t], |[x4]| {
+                    let mut array_12 = rt::Units::default();
+                    array_12.extend(0.0, self.n, |i_8| self.lambda);
+                    let mut array_13 = rt::Units::default();
+                    array_13.extend(1.0, self.one_plus_n, |i_9| {
+                        let min_4 = rt::min(self.r, i_9);
+                        self.mu * min_4
+                    });
+                    let mut array_14 = rt::Units::default();
+                    array_14.extend(0.0, self.n, |i_10| 1.0);
+                    let mut array_15 = rt::Units::default();
+                    array_15.extend(1.0, self.one_plus_n, |i_11| 0.0);
+                    let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_4 = rt::birth_death(
+                        &array_12, &array_13, &array_14, &array_15, &array_16,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_4[5]]
+                });
+                [each_4[0]]
+            } else { [t; 1] };
+            let v2 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_4[0], branch_5[0]);
+            [v2]
+        } else { [t; 1] };
+        let branch_9 = if wanted[2] {
+            let branch_7 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_5 = R::map_many([t], |[x5]| {
+                    let mut array_17 = rt::Units::default();
+                    array_17.extend(0.0, self.n, |i_12| self.lambda);
+                    let mut array_18 = rt::Units::default();
+                    array_18.extend(1.0, self.one_plus_n, |i_13| {
+                        let min_5 = rt::min(self.r, i_13);
+                        self.mu * min_5
+                    });
+                    let mut array_19 = rt::Units::default();
+                    array_19.extend(0.0, self.n, |i_14| 0.0);
+                    let mut array_20 = rt::Units::default();
+                    array_20.extend(1.0, self.one_plus_n, |i_15| {
+                        let min_6 = rt::min(self.r, i_15);
+                        min_6
+                    });
+                    let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_5 = rt::birth_death(
+                        &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_5[5]]
+                });
+                [each_5[0]]
+            } else { [t; 1] };
+            let branch_8 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+                let each_6 = R::map_many([t], |[x6]| {
+                    let mut array_22 = rt::Units::default();
+                    array_22.extend(0.0, self.n, |i_16| self.lambda);
+                    let mut array_23 = rt::Units::default();
+                    array_23.extend(1.0, self.one_plus_n, |i_17| {
+                        let min_7 = rt::min(self.r, i_17);
+                        self.mu * min_7
+                    });
+                    let mut array_24 = rt::Units::default();
+                    array_24.extend(0.0, self.n, |i_18| 0.0);
+                    let mut array_25 = rt::Units::default();
+                    array_25.extend(1.0, self.one_plus_n, |i_19| {
+                        let min_8 = rt::min(self.r, i_19);
+                        min_8
+                    });
+                    let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_n];
+                    let results_6 = rt::birth_death(
+                        &array_22, &array_23, &array_24, &array_25, &array_26,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_6[5]]
+                });
+                [each_6[0]]
+            } else { [t; 1] };
+            let v3 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_7[0], branch_8[0]);
+            [v3]
+        } else { [t; 1] };
+        [branch_3[0], branch_6[0], branch_9[0]]
+    }
+}
+
+impl RepairedSparesGradient {
+    const UNDEFINED: (f64, RepairedSparesSlopes) = (f64::NAN, RepairedSparesSlopes {
+        lambda: f64::NAN, mu: f64::NAN
+    });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> RepairedSparesSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, RepairedSparesSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], RepairedSparesSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairedSparesSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<0, 3>(self, times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> RepairedSparesSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, RepairedSparesSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], RepairedSparesSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairedSparesSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<1, 3>(self, times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> RepairedSparesSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, RepairedSparesSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], RepairedSparesSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairedSparesSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<2, 3>(self, times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> RepairedSparesSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, RepairedSparesSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], RepairedSparesSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairedSparesSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<3, 3>(self, times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> RepairedSparesSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, RepairedSparesSlopes) {
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| {
+                let min_1 = rt::min(self.r, i_1);
+                let v1 = if self.n < i_1 { 0.0 } else { self.mu * min_1 };
+                v1
+            });
+            let array_3 = [f64::INFINITY, 0.0, 1.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| {
+                let min_2 = rt::min(self.r, i_3);
+                let v2 = if self.n < i_3 { 0.0 } else { self.mu * min_2 };
+                v2
+            });
+            let array_6 = [f64::INFINITY, 0.0, 1.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v3 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let branch_3 = if self.one_plus_n < 24.0 {
+            let mut array_7 = rt::Units::default();
+            array_7.extend(0.0, self.n, |i_4| self.lambda);
+            let mut array_8 = rt::Units::default();
+            array_8.extend(1.0, self.one_plus_n, |i_5| {
+                let min_3 = rt::min(self.r, i_5);
+                let v4 = if self.n < i_5 { 0.0 } else { self.mu * min_3 };
+                v4
+            });
+            let mut array_9 = rt::Units::default();
+            array_9.extend(0.0, self.n, |i_6| 1.0);
+            let mut array_10 = rt::Units::default();
+            array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
+            let array_11 = [f64::INFINITY, 0.0, 1.0, 1.0, self.one_plus_n];
+            let results_3 = rt::birth_death(
+                &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                &mut [0.0; 3318]
+            );
+            [results_3[3]]
+        } else { [0.0; 1] };
+        let branch_4 = if !(self.one_plus_n < 24.0) {
+            let mut array_12 = rt::Units::default();
+            array_12.extend(0.0, self.n, |i_8| self.lambda);
+            let mut array_13 = rt::Units::default();
+            array_13.extend(1.0, self.one_plus_n, |i_9| {
+                let min_4 = rt::min(self.r, i_9);
+                let v5 = if self.n < i_9 { 0.0 } else { self.mu * min_4 };
+                v5
+            });
+            let mut array_14 = rt::Units::default();
+            array_14.extend(0.0, self.n, |i_10| 1.0);
+            let mut array_15 = rt::Units::default();
+            array_15.extend(1.0, self.one_plus_n, |i_11| 0.0);
+            let array_16 = [f64::INFINITY, 0.0, 1.0, 1.0, self.one_plus_n];
+            let results_4 = rt::birth_death(
+                &array_12, &array_13, &array_14, &array_15, &array_16, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_4[3]]
+        } else { [0.0; 1] };
+        let v6 = if self.one_plus_n < 24.0 { branch_3[0] } else { branch_4[0] };
+        let branch_5 = if self.one_plus_n < 24.0 {
+            let mut array_17 = rt::Units::default();
+            array_17.extend(0.0, self.n, |i_12| self.lambda);
+            let mut array_18 = rt::Units::default();
+            array_18.extend(1.0, self.one_plus_n, |i_13| {
+                let min_5 = rt::min(self.r, i_13);
+                let v7 = if self.n < i_13 { 0.0 } else { self.mu * min_5 };
+                v7
+            });
+            let mut array_19 = rt::Units::default();
+            array_19.extend(0.0, self.n, |i_14| 0.0);
+            let mut array_20 = rt::Units::default();
+            array_20.extend(1.0, self.one_plus_n, |i_15| {
+                let min_6 = rt::min(self.r, i_15);
+                if self.n < i_15 { 0.0 } else { min_6 }
+            });
+            let array_21 = [f64::INFINITY, 0.0, 1.0, 1.0, self.one_plus_n];
+            let results_5 = rt::birth_death(
+                &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                &mut [0.0; 3318]
+            );
+            [results_5[3]]
+        } else { [0.0; 1] };
+        let branch_6 = if !(self.one_plus_n < 24.0) {
+            let mut array_22 = rt::Units::default();
+            array_22.extend(0.0, self.n, |i_16| self.lambda);
+            let mut array_23 = rt::Units::default();
+            array_23.extend(1.0, self.one_plus_n, |i_17| {
+                let min_7 = rt::min(self.r, i_17);
+                let v8 = if self.n < i_17 { 0.0 } else { self.mu * min_7 };
+                v8
+            });
+            let mut array_24 = rt::Units::default();
+            array_24.extend(0.0, self.n, |i_18| 0.0);
+            let mut array_25 = rt::Units::default();
+            array_25.extend(1.0, self.one_plus_n, |i_19| {
+                let min_8 = rt::min(self.r, i_19);
+                if self.n < i_19 { 0.0 } else { min_8 }
+            });
+            let array_26 = [f64::INFINITY, 0.0, 1.0, 1.0, self.one_plus_n];
+            let results_6 = rt::birth_death(
+                &array_22, &array_23, &array_24, &array_25, &array_26, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_6[3]]
+        } else { [0.0; 1] };
+        let v9 = if self.one_plus_n < 24.0 { branch_5[0] } else { branch_6[0] };
+        (v3, RepairedSparesSlopes { lambda: v6, mu: v9 })
+    }
+
+    /// The derivatives of the availability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn availability(&self, t: f64) -> RepairedSparesSlopes {
+        self.availability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the availability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn availability_with_value(&self, t: f64) -> (f64, RepairedSparesSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<5, 3>::at(self, t, [true; 3]);
+        (out[0], RepairedSparesSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the availability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn availability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairedSparesSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<5, 3>(self, times, out);
+    }
+
+    /// The derivatives of the unavailability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unavailability(&self, t: f64) -> RepairedSparesSlopes {
+        self.unavailability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unavailability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unavailability_with_value(&self, t: f64) -> (f64, RepairedSparesSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<6, 3>::at(self, t, [true; 3]);
+        (out[0], RepairedSparesSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the unavailability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unavailability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairedSparesSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<6, 3>(self, times, out);
+    }
+
+    /// The derivatives of the failure_frequency at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency(&self, t: f64) -> RepairedSparesSlopes {
+        self.failure_frequency_with_value(t).1
+    }
+
+    /// The value and the derivatives of the failure_frequency at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency_with_value(&self, t: f64) -> (f64, RepairedSparesSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<7, 3>::at(self, t, [true; 3]);
+        (out[0], RepairedSparesSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the failure_frequency at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn failure_frequency_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RepairedSparesSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<7, 3>(self, times, out);
+    }
+
+    /// The derivatives of the long-run availability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability(&self) -> RepairedSparesSlopes {
+        self.long_run_availability_with_value().1
+    }
+
+    /// The value and the derivatives of the long-run availability, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability_with_value(&self) -> (f64, RepairedSparesSlopes) {
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| self.lambda);
+        let mut array_2 = rt::Units::default();
+        array_2.extend(1.0, self.one_plus_n, |i_1| {
+            let min_1 = rt::min(self.r, i_1);
+            self.mu * min_1
+        });
+        let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+        let results_1 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_2 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v1 = if self.one_plus_n < 24.0 { results_1[0] } else { results_2[0] };
+        let v2 = if 1.0 < v1 { 1.0 } else { v1 };
+        let mut array_4 = rt::Units::default();
+        array_4.extend(0.0, self.n, |i_2| 1.0);
+        let mut array_5 = rt::Units::default();
+        array_5.extend(1.0, self.one_plus_n, |i_3| 0.0);
+        let array_6 = [f64::INFINITY, 0.0, 0.0, 1.0, self.one_plus_n];
+        let results_3 = rt::birth_death(
+            &array_1, &array_2, &array_4, &array_5, &array_6, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_4 = rt::birth_death(
+            &array_1, &array_2, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v3 = if self.one_plus_n < 24.0 { results_3[3] } else { results_4[3] };
+        let v4 = if self.one_plus_n < 24.0 { results_1[1] } else { results_2[1] };
+        let v5 = if self.one_plus_n < 24.0 { results_3[4] } else { results_4[4] };
+        let v6 = if v2 < 0.5 { if 1.0 < v1 { 0.0 } else { v3 } } else { -(if 1.0 < v4 { 0.0 } else { v5 }) };
+        let mut array_7 = rt::Units::default();
+        array_7.extend(0.0, self.n, |i_4| 0.0);
+        let mut array_8 = rt::Units::default();
+        array_8.extend(1.0, self.one_plus_n, |i_5| {
+            let min_2 = rt::min(self.r, i_5);
+            min_2
+        });
+        let results_5 = rt::birth_death(
+            &array_1, &array_2, &array_7, &array_8, &array_6, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_6 = rt::birth_death(
+            &array_1, &array_2, &array_7, &array_8, &array_6, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v7 = if self.one_plus_n < 24.0 { results_5[3] } else { results_6[3] };
+        let v8 = if self.one_plus_n < 24.0 { results_5[4] } else { results_6[4] };
+        let v9 = if v2 < 0.5 { if 1.0 < v1 { 0.0 } else { v7 } } else { -(if 1.0 < v4 { 0.0 } else { v8 }) };
+        (v2, RepairedSparesSlopes { lambda: v6, mu: v9 })
+    }
+
+    /// The derivatives of the long-run unavailability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability(&self) -> RepairedSparesSlopes {
+        self.long_run_unavailability_with_value().1
+    }
+
+    /// The value and the derivatives of the long-run unavailability, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability_with_value(&self) -> (f64, RepairedSparesSlopes) {
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| {
+                let min_1 = rt::min(self.r, i_1);
+                self.mu * min_1
+            });
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[1]]
+        } else { [0.0; 2] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| {
+                let min_2 = rt::min(self.r, i_3);
+                self.mu * min_2
+            });
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[1]]
+        } else { [0.0; 2] };
+        let v1 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let v2 = if self.one_plus_n < 24.0 { branch_1[1] } else { branch_2[1] };
+        let v3 = if 1.0 < v1 { 1.0 } else { v1 };
+        let mut array_7 = rt::Units::default();
+        array_7.extend(0.0, self.n, |i_4| self.lambda);
+        let mut array_8 = rt::Units::default();
+        array_8.extend(1.0, self.one_plus_n, |i_5| {
+            let min_3 = rt::min(self.r, i_5);
+            self.mu * min_3
+        });
+        let mut array_9 = rt::Units::default();
+        array_9.extend(0.0, self.n, |i_6| 1.0);
+        let mut array_10 = rt::Units::default();
+        array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
+        let array_11 = [f64::INFINITY, 0.0, 0.0, 1.0, self.one_plus_n];
+        let results_3 = rt::birth_death(
+            &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_4 = rt::birth_death(
+            &array_7, &array_8, &array_9, &array_10, &array_11, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v4 = if self.one_plus_n < 24.0 { results_3[3] } else { results_4[3] };
+        let v5 = if self.one_plus_n < 24.0 { results_3[4] } else { results_4[4] };
+        let v6 = if v3 < 0.5 { if 1.0 < v1 { 0.0 } else { v4 } } else { -(if 1.0 < v2 { 0.0 } else { v5 }) };
+        let mut array_12 = rt::Units::default();
+        array_12.extend(0.0, self.n, |i_8| 0.0);
+        let mut array_13 = rt::Units::default();
+        array_13.extend(1.0, self.one_plus_n, |i_9| {
+            let min_4 = rt::min(self.r, i_9);
+            min_4
+        });
+        let results_5 = rt::birth_death(
+            &array_7, &array_8, &array_12, &array_13, &array_11, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_6 = rt::birth_death(
+            &array_7, &array_8, &array_12, &array_13, &array_11, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v7 = if self.one_plus_n < 24.0 { results_5[3] } else { results_6[3] };
+        let v8 = if self.one_plus_n < 24.0 { results_5[4] } else { results_6[4] };
+        let v9 = if v3 < 0.5 { if 1.0 < v1 { 0.0 } else { v7 } } else { -(if 1.0 < v2 { 0.0 } else { v8 }) };
+        (if 1.0 < v2 { 1.0 } else { v2 }, RepairedSparesSlopes { lambda: -v6, mu: -v9 })
+    }
+
+    /// The derivatives of the long-run failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency(&self) -> RepairedSparesSlopes {
+        self.long_run_failure_frequency_with_value().1
+    }
+
+    /// The value and the derivatives of the long-run failure frequency, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency_with_value(&self) -> (f64, RepairedSparesSlopes) {
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| {
+                let min_1 = rt::min(self.r, i_1);
+                self.mu * min_1
+            });
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[2]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| {
+                let min_2 = rt::min(self.r, i_3);
+                self.mu * min_2
+            });
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[2]]
+        } else { [0.0; 1] };
+        let v1 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let branch_3 = if self.one_plus_n < 24.0 {
+            let mut array_7 = rt::Units::default();
+            array_7.extend(0.0, self.n, |i_4| self.lambda);
+            let mut array_8 = rt::Units::default();
+            array_8.extend(1.0, self.one_plus_n, |i_5| {
+                let min_3 = rt::min(self.r, i_5);
+                self.mu * min_3
+            });
+            let mut array_9 = rt::Units::default();
+            array_9.extend(0.0, self.n, |i_6| 1.0);
+            let mut array_10 = rt::Units::default();
+            array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
+            let array_11 = [f64::INFINITY, 0.0, 0.0, 1.0, self.one_plus_n];
+            let results_3 = rt::birth_death(
+                &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                &mut [0.0; 3318]
+            );
+            [results_3[5]]
+        } else { [0.0; 1] };
+        let branch_4 = if !(self.one_plus_n < 24.0) {
+            let mut array_12 = rt::Units::default();
+            array_12.extend(0.0, self.n, |i_8| self.lambda);
+            let mut array_13 = rt::Units::default();
+            array_13.extend(1.0, self.one_plus_n, |i_9| {
+                let min_4 = rt::min(self.r, i_9);
+                self.mu * min_4
+            });
+            let mut array_14 = rt::Units::default();
+            array_14.extend(0.0, self.n, |i_10| 1.0);
+            let mut array_15 = rt::Units::default();
+            array_15.extend(1.0, self.one_plus_n, |i_11| 0.0);
+            let array_16 = [f64::INFINITY, 0.0, 0.0, 1.0, self.one_plus_n];
+            let results_4 = rt::birth_death(
+                &array_12, &array_13, &array_14, &array_15, &array_16, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_4[5]]
+        } else { [0.0; 1] };
+        let v2 = if self.one_plus_n < 24.0 { branch_3[0] } else { branch_4[0] };
+        let branch_5 = if self.one_plus_n < 24.0 {
+            let mut array_17 = rt::Units::default();
+            array_17.extend(0.0, self.n, |i_12| self.lambda);
+            let mut array_18 = rt::Units::default();
+            array_18.extend(1.0, self.one_plus_n, |i_13| {
+                let min_5 = rt::min(self.r, i_13);
+                self.mu * min_5
+            });
+            let mut array_19 = rt::Units::default();
+            array_19.extend(0.0, self.n, |i_14| 0.0);
+            let mut array_20 = rt::Units::default();
+            array_20.extend(1.0, self.one_plus_n, |i_15| {
+                let min_6 = rt::min(self.r, i_15);
+                min_6
+            });
+            let array_21 = [f64::INFINITY, 0.0, 0.0, 1.0, self.one_plus_n];
+            let results_5 = rt::birth_death(
+                &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                &mut [0.0; 3318]
+            );
+            [results_5[5]]
+        } else { [0.0; 1] };
+        let branch_6 = if !(self.one_plus_n < 24.0) {
+            let mut array_22 = rt::Units::default();
+            array_22.extend(0.0, self.n, |i_16| self.lambda);
+            let mut array_23 = rt::Units::default();
+            array_23.extend(1.0, self.one_plus_n, |i_17| {
+                let min_7 = rt::min(self.r, i_17);
+                self.mu * min_7
+            });
+            let mut array_24 = rt::Units::default();
+            array_24.extend(0.0, self.n, |i_18| 0.0);
+            let mut array_25 = rt::Units::default();
+            array_25.extend(1.0, self.one_plus_n, |i_19| {
+                let min_8 = rt::min(self.r, i_19);
+                min_8
+            });
+            let array_26 = [f64::INFINITY, 0.0, 0.0, 1.0, self.one_plus_n];
+            let results_6 = rt::birth_death(
+                &array_22, &array_23, &array_24, &array_25, &array_26, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_6[5]]
+        } else { [0.0; 1] };
+        let v3 = if self.one_plus_n < 24.0 { branch_5[0] } else { branch_6[0] };
+        (v1, RepairedSparesSlopes { lambda: v2, mu: v3 })
+    }
+
+    /// The derivatives of the mean up time.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time(&self) -> RepairedSparesSlopes {
+        self.mean_up_time_with_value().1
+    }
+
+    /// The value and the derivatives of the mean up time, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time_with_value(&self) -> (f64, RepairedSparesSlopes) {
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.n, |i| self.lambda);
+        let mut array_2 = rt::Units::default();
+        array_2.extend(1.0, self.one_plus_n, |i_1| {
+            let min_1 = rt::min(self.r, i_1);
+            self.mu * min_1
+        });
+        let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+        let results_1 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_2 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v1 = if self.one_plus_n < 24.0 { results_1[0] } else { results_2[0] };
+        let v2 = if self.one_plus_n < 24.0 { results_1[2] } else { results_2[2] };
+        let v3 = if 1.0 < v1 { 1.0 } else { v1 };
+        let v3_over_v2 = v3 / v2;
+        let mut array_4 = rt::Units::default();
+        array_4.extend(0.0, self.n, |i_2| 1.0);
+        let mut array_5 = rt::Units::default();
+        array_5.extend(1.0, self.one_plus_n, |i_3| 0.0);
+        let array_6 = [f64::INFINITY, 0.0, 0.0, 1.0, self.one_plus_n];
+        let results_3 = rt::birth_death(
+            &array_1, &array_2, &array_4, &array_5, &array_6, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_4 = rt::birth_death(
+            &array_1, &array_2, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v4 = if self.one_plus_n < 24.0 { results_3[3] } else { results_4[3] };
+        let v5 = if self.one_plus_n < 24.0 { results_1[1] } else { results_2[1] };
+        let v6 = if self.one_plus_n < 24.0 { results_3[4] } else { results_4[4] };
+        let v7 = if v3 < 0.5 { if 1.0 < v1 { 0.0 } else { v4 } } else { -(if 1.0 < v5 { 0.0 } else { v6 }) };
+        let v8 = if self.one_plus_n < 24.0 { results_3[5] } else { results_4[5] };
+        let mut array_7 = rt::Units::default();
+        array_7.extend(0.0, self.n, |i_4| 0.0);
+        let mut array_8 = rt::Units::default();
+        array_8.extend(1.0, self.one_plus_n, |i_5| {
+            let min_2 = rt::min(self.r, i_5);
+            min_2
+        });
+        let results_5 = rt::birth_death(
+            &array_1, &array_2, &array_7, &array_8, &array_6, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_6 = rt::birth_death(
+            &array_1, &array_2, &array_7, &array_8, &array_6, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v9 = if self.one_plus_n < 24.0 { results_5[3] } else { results_6[3] };
+        let v10 = if self.one_plus_n < 24.0 { results_5[4] } else { results_6[4] };
+        let v11 = if v3 < 0.5 { if 1.0 < v1 { 0.0 } else { v9 } } else { -(if 1.0 < v5 { 0.0 } else { v10 }) };
+        let v12 = if self.one_plus_n < 24.0 { results_5[5] } else { results_6[5] };
+        (v3_over_v2, RepairedSparesSlopes {
+            lambda: (v7 - v3_over_v2 * v8) / v2, mu: (v11 - v3_over_v2 * v12) / v2
+        })
+    }
+
+    /// The derivatives of the mean down time.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time(&self) -> RepairedSparesSlopes {
+        self.mean_down_time_with_value().1
+    }
+
+    /// The value and the derivatives of the mean down time, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time_with_value(&self) -> (f64, RepairedSparesSlopes) {
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| {
+                let min_1 = rt::min(self.r, i_1);
+                self.mu * min_1
+            });
+            let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[1], results_1[2]]
+        } else { [0.0; 3] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| {
+                let min_2 = rt::min(self.r, i_3);
+                self.mu * min_2
+            });
+            let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[1], results_2[2]]
+        } else { [0.0; 3] };
+        let v1 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let v2 = if self.one_plus_n < 24.0 { branch_1[1] } else { branch_2[1] };
+        let v3 = if self.one_plus_n < 24.0 { branch_1[2] } else { branch_2[2] };
+        let v4 = if 1.0 < v1 { 1.0 } else { v1 };
+        let v5 = (if 1.0 < v2 { 1.0 } else { v2 }) / v3;
+        let mut array_7 = rt::Units::default();
+        array_7.extend(0.0, self.n, |i_4| self.lambda);
+        let mut array_8 = rt::Units::default();
+        array_8.extend(1.0, self.one_plus_n, |i_5| {
+            let min_3 = rt::min(self.r, i_5);
+            self.mu * min_3
+        });
+        let mut array_9 = rt::Units::default();
+        array_9.extend(0.0, self.n, |i_6| 1.0);
+        let mut array_10 = rt::Units::default();
+        array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
+        let array_11 = [f64::INFINITY, 0.0, 0.0, 1.0, self.one_plus_n];
+        let results_3 = rt::birth_death(
+            &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_4 = rt::birth_death(
+            &array_7, &array_8, &array_9, &array_10, &array_11, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v6 = if self.one_plus_n < 24.0 { results_3[3] } else { results_4[3] };
+        let v7 = if self.one_plus_n < 24.0 { results_3[4] } else { results_4[4] };
+        let v8 = if v4 < 0.5 { if 1.0 < v1 { 0.0 } else { v6 } } else { -(if 1.0 < v2 { 0.0 } else { v7 }) };
+        let v9 = if self.one_plus_n < 24.0 { results_3[5] } else { results_4[5] };
+        let mut array_12 = rt::Units::default();
+        array_12.extend(0.0, self.n, |i_8| 0.0);
+        let mut array_13 = rt::Units::default();
+        array_13.extend(1.0, self.one_plus_n, |i_9| {
+            let min_4 = rt::min(self.r, i_9);
+            min_4
+        });
+        let results_5 = rt::birth_death(
+            &array_7, &array_8, &array_12, &array_13, &array_11, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_6 = rt::birth_death(
+            &array_7, &array_8, &array_12, &array_13, &array_11, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v10 = if self.one_plus_n < 24.0 { results_5[3] } else { results_6[3] };
+        let v11 = if self.one_plus_n < 24.0 { results_5[4] } else { results_6[4] };
+        let v12 = if v4 < 0.5 { if 1.0 < v1 { 0.0 } else { v10 } } else { -(if 1.0 < v2 { 0.0 } else { v11 }) };
+        let v13 = if self.one_plus_n < 24.0 { results_5[5] } else { results_6[5] };
+        (v5, RepairedSparesSlopes { lambda: -((v8 + v5 * v9) / v3), mu: -((v12 + v5 * v13) / v3) })
+    }
+}
+
+/// An array of `n` disks that survives the loss of any `parity` of them, and rebuilds one at a time. Its MTTF is the
+/// mean time to data loss.
+///
+/// Source: Patterson, Gibson and Katz, A Case for Redundant Arrays of Inexpensive Disks, 1988.
+///
+/// # Accuracy
+/// - reliability: checked at run time; gradient: probes alone
+/// - unreliability: checked at run time; gradient: probes alone
+/// - density: checked at run time; gradient: probes alone
+/// - hazard: checked at run time; gradient: probes alone
+/// - mttf: checked at run time; gradient: probes alone
+/// - linearized reliability: checked at run time
+/// - linearized unreliability: checked at run time
+/// - linearized density: checked at run time
+/// - linearized hazard: checked at run time
+#[derive(Clone, Copy, Debug)]
+pub struct Raid {
+    n: f64,
+    parity: f64,
+    lambda: f64,
+    mu: f64,
+    one_plus_parity: f64,
+}
+
+impl Raid {
+    /// Checks the parameters, and works out all that does not depend on time.
+    ///
+    /// # Errors
+    /// Unless all of this holds:
+    /// - `n` is a count
+    /// - `parity` is a count
+    /// - `lambda` is a finite rate per hour, 0 or more
+    /// - `mu` is a finite rate per hour, 0 or more
+    /// - `parity < n`
+    /// - `(n - i)*lambda >= 0 for each i`
+    /// - `at most 1025 states`
+    #[inline(always)]
+    pub fn new(
+        n: u32, parity: u32, lambda: f64, mu: f64
+    ) -> ::core::result::Result<Self, rt::DomainError> {
+        let n = f64::from(n);
+        let parity = f64::from(parity);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let mu = rt::nonnegative("mu", mu)?;
+        if !(parity < n) {
+            return Err(rt::DomainError::new("n", n, "parity < n"));
+        }
+        let sum_1 = rt::sum(0.0, parity, |i| {
+            let v1 = if lambda * (n - i) < 0.0 { 1.0 } else { 0.0 };
+            v1
+        });
+        if !(sum_1 <= 0.0) {
+            return Err(rt::DomainError::new("n", n, "(n - i)*lambda >= 0 for each i"));
+        }
+        if !(1.0 + (parity - 0.0) <= 1024.0) {
+            return Err(rt::DomainError::new("parity", parity, "at most 1025 states"));
+        }
+        let one_plus_parity = 1.0 + parity;
+        Ok(Raid { n, parity, lambda, mu, one_plus_parity })
+    }
+
+    /// Its forms to leading order in the rates.
+    #[inline(always)]
+    #[must_use]
+    pub fn linearized(&self) -> RaidLinearized {
+        RaidLinearized {
+            n: self.n, parity: self.parity, lambda: self.lambda, mu: self.mu,
+            one_plus_parity: self.one_plus_parity
+        }
+    }
+
+    /// Its derivatives by the continuous parameters.
+    #[inline(always)]
+    #[must_use]
+    pub fn gradient(&self) -> RaidGradient {
+        RaidGradient {
+            n: self.n, parity: self.parity, lambda: self.lambda, mu: self.mu,
+            one_plus_parity: self.one_plus_parity
+        }
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 1> for Raid {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.parity, |i_3| self.lambda * (self.n - i_3));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v2 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[0], branch_2[0]);
+        [R::select_less(R::splat(1.0), v2, R::splat(1.0), v2)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 1> for Raid {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.parity, |i_3| self.lambda * (self.n - i_3));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v2 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[0], branch_2[0]);
+        [R::select_less(R::splat(1.0), v2, R::splat(1.0), v2)]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 1> for Raid {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.parity, |i_3| self.lambda * (self.n - i_3));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v2 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[0], branch_2[0]);
+        [v2]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 1> for Raid {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+        let each_1 = R::map_many([t], |[x1]| {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+            let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_parity];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[2]]
+        });
+        let each_2 = R::map_many([t], |[x2]| {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.parity, |i_3| self.lambda * (self.n - i_3));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+            let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_parity];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[2]]
+        });
+        let v2 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_1[0], each_2[0]);
+        let v3 = R::select_less(R::splat(1.0), v2, R::splat(1.0), v2);
+        let v4 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_1[1], each_2[1]);
+        [R::select_less(v3, R::splat(1e-305), R::splat(f64::NAN), v4 / v3)]
+    }
+}
+
+impl rt::Block for Raid {
+    #[inline]
+    fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<0, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn reliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<0, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<1, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn unreliability_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<1, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<2, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn density_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<2, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let out = rt::Curve::<3, 1>::at(self, t, [true; 1]);
+        out[0]
+    }
+
+    #[inline]
+    fn hazard_into(&self, times: &[f64], out: &mut [f64]) {
+        rt::fill::<3, 1>(self, times, [out]);
+    }
+
+    #[inline]
+    fn mttf(&self) -> f64 {
+        let branch_1 = if self.one_plus_parity < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+            let array_3 = [f64::INFINITY, 0.0, 1.0, 0.0, self.one_plus_parity];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_parity < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.parity, |i_3| self.lambda * (self.n - i_3));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+            let array_6 = [f64::INFINITY, 0.0, 1.0, 0.0, self.one_plus_parity];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v2 = if self.one_plus_parity < 24.0 { branch_1[0] } else { branch_2[0] };
+        v2
+    }
+}
+
+/// The forms of `raid` to leading order in the rates.
+///
+/// One that has no such order is exact. `relform derive` says how far each holds.
+#[derive(Clone, Copy, Debug)]
+pub struct RaidLinearized {
+    n: f64,
+    parity: f64,
+    lambda: f64,
+    mu: f64,
+    one_plus_parity: f64,
+}
+
+impl RaidLinearized {
+    /// The linearized reliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn reliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.one_plus_parity < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_parity];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_parity < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.parity, |i_3| self.lambda * (self.n - i_3));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.one_plus_parity];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v2 = if self.one_plus_parity < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v2 { 1.0 } else { v2 }
+    }
+
+    /// The linearized unreliability at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn unreliability(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.one_plus_parity < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_parity];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[1]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_parity < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.parity, |i_3| self.lambda * (self.n - i_3));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.one_plus_parity];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[1]]
+        } else { [0.0; 1] };
+        let v2 = if self.one_plus_parity < 24.0 { branch_1[0] } else { branch_2[0] };
+        if 1.0 < v2 { 1.0 } else { v2 }
+    }
+
+    /// The linearized density at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn density(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let branch_1 = if self.one_plus_parity < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_parity];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[2]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_parity < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.parity, |i_3| self.lambda * (self.n - i_3));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.one_plus_parity];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[2]]
+        } else { [0.0; 1] };
+        let v2 = if self.one_plus_parity < 24.0 { branch_1[0] } else { branch_2[0] };
+        v2
+    }
+
+    /// The linearized hazard at `t` hours.
+    #[must_use]
+    #[inline]
+    pub fn hazard(&self, t: f64) -> f64 {
+        let Some(t) = rt::time(t) else { return f64::NAN };
+        let mut array_1 = rt::Units::default();
+        array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
+        let mut array_2 = rt::Units::default();
+        array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+        let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_parity];
+        let results_1 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+        );
+        let results_2 = rt::birth_death(
+            &array_1, &array_2, &array_1, &array_2, &array_3, &mut rt::zeros::<24604>(),
+            &mut rt::zeros::<15124>()
+        );
+        let v2 = if self.one_plus_parity < 24.0 { results_1[0] } else { results_2[0] };
+        let v3 = if 1.0 < v2 { 1.0 } else { v2 };
+        let v4 = if self.one_plus_parity < 24.0 { results_1[2] } else { results_2[2] };
+        if v3 < 1e-305 { f64::NAN } else { v4 / v3 }
+    }
+}
+
+/// The derivatives by the parameters of `raid`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct RaidSlopes<T = f64> {
+    /// The derivative by `lambda`.
+    pub lambda: T,
+    /// The derivative by `mu`.
+    pub mu: T,
+}
+
+/// The gradient of each quantity of `raid`.
+#[derive(Clone, Copy, Debug)]
+pub struct RaidGradient {
+    n: f64,
+    parity: f64,
+    lambda: f64,
+    mu: f64,
+    one_plus_parity: f64,
+}
+
+#[doc(hidden)]
+impl rt::Curve<0, 3> for RaidGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.parity, |i_1| {
+                    let n_minus_i_1 = self.n - i_1;
+                    self.lambda * n_minus_i_1
+                });
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.parity, |i_3| {
+                    let n_minus_i_3 = self.n - i_3;
+                    self.lambda * n_minus_i_3
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v2 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v3 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v4 = R::select_less(R::splat(1.0), v2, R::splat(1.0), v2);
+        let branch_3 = if wanted[1] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, self.parity, |i_5| {
+                    let n_minus_i_5 = self.n - i_5;
+                    self.lambda * n_minus_i_5
+                });
+                let mut array_8 = rt::Units::default();
+                array_8.extend(1.0, self.one_plus_parity, |i_6| if self.parity < i_6 { 0.0 } else { self.mu });
+                let mut array_9 = rt::Units::default();
+                array_9.extend(0.0, self.parity, |i_7| {
+                    let n_minus_i_7 = self.n - i_7;
+                    n_minus_i_7
+                });
+                let mut array_10 = rt::Units::default();
+                array_10.extend(1.0, self.one_plus_parity, |i_8| 0.0);
+                let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_3 = rt::birth_death(
+                    &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_3[3], results_3[4]]
+            });
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_12 = rt::Units::default();
+                array_12.extend(0.0, self.parity, |i_9| {
+                    let n_minus_i_9 = self.n - i_9;
+                    self.lambda * n_minus_i_9
+                });
+                let mut array_13 = rt::Units::default();
+                array_13.extend(1.0, self.one_plus_parity, |i_10| {
+                    let v5 = if self.parity < i_10 { 0.0 } else { self.mu };
+                    v5
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(0.0, self.parity, |i_11| {
+                    let n_minus_i_11 = self.n - i_11;
+                    n_minus_i_11
+                });
+                let mut array_15 = rt::Units::default();
+                array_15.extend(1.0, self.one_plus_parity, |i_12| 0.0);
+                let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_4 = rt::birth_death(
+                    &array_12, &array_13, &array_14, &array_15, &array_16,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_4[3], results_4[4]]
+            });
+            let v6 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_3[0], each_4[0]);
+            let v7 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_3[1], each_4[1]);
+            let v8 = R::select_less(v4, R::splat(0.5), R::select_less(R::splat(1.0), v2, R::splat(0.0), v6), -(R::select_less(R::splat(1.0), v3, R::splat(0.0), v7)));
+            [v8]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_17 = rt::Units::default();
+                array_17.extend(0.0, self.parity, |i_13| {
+                    let n_minus_i_13 = self.n - i_13;
+                    self.lambda * n_minus_i_13
+                });
+                let mut array_18 = rt::Units::default();
+                array_18.extend(1.0, self.one_plus_parity, |i_14| {
+                    let v9 = if self.parity < i_14 { 0.0 } else { self.mu };
+                    v9
+                });
+                let mut array_19 = rt::Units::default();
+                array_19.extend(0.0, self.parity, |i_15| 0.0);
+                let mut array_20 = rt::Units::default();
+                array_20.extend(1.0, self.one_plus_parity, |i_16| if self.parity < i_16 { 0.0 } else { 1.0 });
+                let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_5 = rt::birth_death(
+                    &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_5[3], results_5[4]]
+            });
+            let each_6 = R::map_many([t], |[x6]| {
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.parity, |i_17| {
+                    let n_minus_i_17 = self.n - i_17;
+                    self.lambda * n_minus_i_17
+                });
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.one_plus_parity, |i_18| {
+                    let v10 = if self.parity < i_18 { 0.0 } else { self.mu };
+                    v10
+                });
+                let mut array_24 = rt::Units::default();
+                array_24.extend(0.0, self.parity, |i_19| 0.0);
+                let mut array_25 = rt::Units::default();
+                array_25.extend(1.0, self.one_plus_parity, |i_20| if self.parity < i_20 { 0.0 } else { 1.0 });
+                let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_6 = rt::birth_death(
+                    &array_22, &array_23, &array_24, &array_25, &array_26,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_6[3], results_6[4]]
+            });
+            let v11 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_5[0], each_6[0]);
+            let v12 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_5[1], each_6[1]);
+            let v13 = R::select_less(v4, R::splat(0.5), R::select_less(R::splat(1.0), v2, R::splat(0.0), v11), -(R::select_less(R::splat(1.0), v3, R::splat(0.0), v12)));
+            [v13]
+        } else { [t; 1] };
+        [v4, branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 3> for RaidGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.parity, |i_1| {
+                    let n_minus_i_1 = self.n - i_1;
+                    self.lambda * n_minus_i_1
+                });
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.parity, |i_3| {
+                    let n_minus_i_3 = self.n - i_3;
+                    self.lambda * n_minus_i_3
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v2 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v3 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v4 = R::select_less(R::splat(1.0), v2, R::splat(1.0), v2);
+        let branch_3 = if wanted[1] {
+            let each_3 = R::map_many([t], |[x3]| {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, self.parity, |i_5| {
+                    let n_minus_i_5 = self.n - i_5;
+                    self.lambda * n_minus_i_5
+                });
+                let mut array_8 = rt::Units::default();
+                array_8.extend(1.0, self.one_plus_parity, |i_6| if self.parity < i_6 { 0.0 } else { self.mu });
+                let mut array_9 = rt::Units::default();
+                array_9.extend(0.0, self.parity, |i_7| {
+                    let n_minus_i_7 = self.n - i_7;
+                    n_minus_i_7
+                });
+                let mut array_10 = rt::Units::default();
+                array_10.extend(1.0, self.one_plus_parity, |i_8| 0.0);
+                let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_3 = rt::birth_death(
+                    &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_3[3], results_3[4]]
+            });
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_12 = rt::Units::default();
+                array_12.extend(0.0, self.parity, |i_9| {
+                    let n_minus_i_9 = self.n - i_9;
+                    self.lambda * n_minus_i_9
+                });
+                let mut array_13 = rt::Units::default();
+                array_13.extend(1.0, self.one_plus_parity, |i_10| {
+                    let v5 = if self.parity < i_10 { 0.0 } else { self.mu };
+                    v5
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(0.0, self.parity, |i_11| {
+                    let n_minus_i_11 = self.n - i_11;
+                    n_minus_i_11
+                });
+                let mut array_15 = rt::Units::default();
+                array_15.extend(1.0, self.one_plus_parity, |i_12| 0.0);
+                let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_4 = rt::birth_death(
+                    &array_12, &array_13, &array_14, &array_15, &array_16,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_4[3], results_4[4]]
+            });
+            let v6 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_3[0], each_4[0]);
+            let v7 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_3[1], each_4[1]);
+            let v8 = R::select_less(v4, R::splat(0.5), R::select_less(R::splat(1.0), v2, R::splat(0.0), v6), -(R::select_less(R::splat(1.0), v3, R::splat(0.0), v7)));
+            [-v8]
+        } else { [t; 1] };
+        let branch_4 = if wanted[2] {
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_17 = rt::Units::default();
+                array_17.extend(0.0, self.parity, |i_13| {
+                    let n_minus_i_13 = self.n - i_13;
+                    self.lambda * n_minus_i_13
+                });
+                let mut array_18 = rt::Units::default();
+                array_18.extend(1.0, self.one_plus_parity, |i_14| {
+                    let v9 = if self.parity < i_14 { 0.0 } else { self.mu };
+                    v9
+                });
+                let mut array_19 = rt::Units::default();
+                array_19.extend(0.0, self.parity, |i_15| 0.0);
+                let mut array_20 = rt::Units::default();
+                array_20.extend(1.0, self.one_plus_parity, |i_16| if self.parity < i_16 { 0.0 } else { 1.0 });
+                let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_5 = rt::birth_death(
+                    &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_5[3], results_5[4]]
+            });
+            let each_6 = R::map_many([t], |[x6]| {
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.parity, |i_17| {
+                    let n_minus_i_17 = self.n - i_17;
+                    self.lambda * n_minus_i_17
+                });
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.one_plus_parity, |i_18| {
+                    let v10 = if self.parity < i_18 { 0.0 } else { self.mu };
+                    v10
+                });
+                let mut array_24 = rt::Units::default();
+                array_24.extend(0.0, self.parity, |i_19| 0.0);
+                let mut array_25 = rt::Units::default();
+                array_25.extend(1.0, self.one_plus_parity, |i_20| if self.parity < i_20 { 0.0 } else { 1.0 });
+                let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_6 = rt::birth_death(
+                    &array_22, &array_23, &array_24, &array_25, &array_26,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_6[3], results_6[4]]
+            });
+            let v11 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_5[0], each_6[0]);
+            let v12 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_5[1], each_6[1]);
+            let v13 = R::select_less(v4, R::splat(0.5), R::select_less(R::splat(1.0), v2, R::splat(0.0), v11), -(R::select_less(R::splat(1.0), v3, R::splat(0.0), v12)));
+            [-v13]
+        } else { [t; 1] };
+        [R::select_less(R::splat(1.0), v3, R::splat(1.0), v3), branch_3[0], branch_4[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<2, 3> for RaidGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_3 = if wanted[0] {
+            let branch_1 = if R::any_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+                let each_1 = R::map_many([t], |[x1]| {
+                    let mut array_1 = rt::Units::default();
+                    array_1.extend(0.0, self.parity, |i_1| {
+                        let n_minus_i_1 = self.n - i_1;
+                        self.lambda * n_minus_i_1
+                    });
+                    let mut array_2 = rt::Units::default();
+                    array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+                    let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_parity];
+                    let results_1 = rt::birth_death(
+                        &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_1[2]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let branch_2 = if !R::all_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+                let each_2 = R::map_many([t], |[x2]| {
+                    let mut array_4 = rt::Units::default();
+                    array_4.extend(0.0, self.parity, |i_3| {
+                        let n_minus_i_3 = self.n - i_3;
+                        self.lambda * n_minus_i_3
+                    });
+                    let mut array_5 = rt::Units::default();
+                    array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+                    let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_parity];
+                    let results_2 = rt::birth_death(
+                        &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                        &mut rt::zeros::<15124>()
+                    );
+                    [results_2[2]]
+                });
+                [each_2[0]]
+            } else { [t; 1] };
+            let v2 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[0], branch_2[0]);
+            [v2]
+        } else { [t; 1] };
+        let branch_6 = if wanted[1] {
+            let branch_4 = if R::any_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+                let each_3 = R::map_many([t], |[x3]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, self.parity, |i_5| {
+                        let n_minus_i_5 = self.n - i_5;
+                        self.lambda * n_minus_i_5
+                    });
+                    let mut array_8 = rt::Units::default();
+                    array_8.extend(1.0, self.one_plus_parity, |i_6| if self.parity < i_6 { 0.0 } else { self.mu });
+                    let mut array_9 = rt::Units::default();
+                    array_9.extend(0.0, self.parity, |i_7| {
+                        let n_minus_i_7 = self.n - i_7;
+                        n_minus_i_7
+                    });
+                    let mut array_10 = rt::Units::default();
+                    array_10.extend(1.0, self.one_plus_parity, |i_8| 0.0);
+                    let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_parity];
+                    let results_3 = rt::birth_death(
+                        &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_3[5]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+                let each_4 = R::map_many([t], |[x4]| {
+                    let mut array_12 = rt::Units::default();
+                    array_12.extend(0.0, self.parity, |i_9| {
+                        let n_minus_i_9 = self.n - i_9;
+                        self.lambda * n_minus_i_9
+                    });
+                    let mut array_13 = rt::Units::default();
+                    array_13.extend(1.0, self.one_plus_parity, |i_10| {
+                        let v3 = if self.parity < i_10 { 0.0 } else { self.mu };
+                        v3
+                    });
+                    let mut array_14 = rt::Units::default();
+                    array_14.extend(0.0, self.parity, |i_11| {
+                        let n_minus_i_11 = self.n - i_11;
+                        n_minus_i_11
+                    });
+                    let mut array_15 = rt::Units::default();
+                    array_15.extend(1.0, self.one_plus_parity, |i_12| 0.0);
+                    let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_parity];
+                    let results_4 = rt::birth_death(
+                        &array_12, &array_13, &array_14, &array_15, &array_16,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_4[5]]
+                });
+                [each_4[0]]
+            } else { [t; 1] };
+            let v4 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_4[0], branch_5[0]);
+            [v4]
+        } else { [t; 1] };
+        let branch_9 = if wanted[2] {
+            let branch_7 = if R::any_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+                let each_5 = R::map_many([t], |[x5]| {
+                    let mut array_17 = rt::Units::default();
+                    array_17.extend(0.0, self.parity, |i_13| {
+                        let n_minus_i_13 = self.n - i_13;
+                        self.lambda * n_minus_i_13
+                    });
+                    let mut array_18 = rt::Units::default();
+                    array_18.extend(1.0, self.one_plus_parity, |i_14| {
+                        let v5 = if self.parity < i_14 { 0.0 } else { self.mu };
+                        v5
+                    });
+                    let mut array_19 = rt::Units::default();
+                    array_19.extend(0.0, self.parity, |i_15| 0.0);
+                    let mut array_20 = rt::Units::default();
+                    array_20.extend(1.0, self.one_plus_parity, |i_16| if self.parity < i_16 { 0.0 } else { 1.0 });
+                    let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_parity];
+                    let results_5 = rt::birth_death(
+                        &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_5[5]]
+                });
+                [each_5[0]]
+            } else { [t; 1] };
+            let branch_8 = if !R::all_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+                let each_6 = R::map_many([t], |[x6]| {
+                    let mut array_22 = rt::Units::default();
+                    array_22.extend(0.0, self.parity, |i_17| {
+                        let n_minus_i_17 = self.n - i_17;
+                        self.lambda * n_minus_i_17
+                    });
+                    let mut array_23 = rt::Units::default();
+                    array_23.extend(1.0, self.one_plus_parity, |i_18| {
+                        let v6 = if self.parity < i_18 { 0.0 } else { self.mu };
+                        v6
+                    });
+                    let mut array_24 = rt::Units::default();
+                    array_24.extend(0.0, self.parity, |i_19| 0.0);
+                    let mut array_25 = rt::Units::default();
+                    array_25.extend(1.0, self.one_plus_parity, |i_20| if self.parity < i_20 { 0.0 } else { 1.0 });
+                    let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_parity];
+                    let results_6 = rt::birth_death(
+                        &array_22, &array_23, &array_24, &array_25, &array_26,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_6[5]]
+                });
+                [each_6[0]]
+            } else { [t; 1] };
+            let v7 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_7[0], branch_8[0]);
+            [v7]
+        } else { [t; 1] };
+        [branch_3[0], branch_6[0], branch_9[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<3, 3> for RaidGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+        let branch_1 = if R::any_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.parity, |i_1| {
+                    let n_minus_i_1 = self.n - i_1;
+                    self.lambda * n_minus_i_1
+                });
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[1], results_1[2]]
+            });
+            [each_1[0], each_1[1], each_1[2]]
+        } else { [t; 3] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.parity, |i_3| {
+                    let n_minus_i_3 = self.n - i_3;
+                    self.lambda * n_minus_i_3
+                });
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[1], results_2[2]]
+            });
+            [each_2[0], each_2[1], each_2[2]]
+        } else { [t; 3] };
+        let v2 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v3 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v4 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[2], branch_2[2]);
+        let v5 = R::select_less(R::splat(1.0), v2, R::splat(1.0), v2);
+        let v4_over_v5 = v4 / v5;
+        let branch_4 = if wanted[1] {
+            let branch_3 = if !R::all_less(v5, R::splat(1e-305)) {
+                let each_3 = R::map_many([t], |[x3]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, self.parity, |i_5| {
+                        let n_minus_i_5 = self.n - i_5;
+                        self.lambda * n_minus_i_5
+                    });
+                    let mut array_8 = rt::Units::default();
+                    array_8.extend(1.0, self.one_plus_parity, |i_6| if self.parity < i_6 { 0.0 } else { self.mu });
+                    let mut array_9 = rt::Units::default();
+                    array_9.extend(0.0, self.parity, |i_7| {
+                        let n_minus_i_7 = self.n - i_7;
+                        n_minus_i_7
+                    });
+                    let mut array_10 = rt::Units::default();
+                    array_10.extend(1.0, self.one_plus_parity, |i_8| 0.0);
+                    let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_parity];
+                    let results_3 = rt::birth_death(
+                        &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_3[3], results_3[4], results_3[5]]
+                });
+                let each_4 = R::map_many([t], |[x4]| {
+                    let mut array_12 = rt::Units::default();
+                    array_12.extend(0.0, self.parity, |i_9| {
+                        let n_minus_i_9 = self.n - i_9;
+                        self.lambda * n_minus_i_9
+                    });
+                    let mut array_13 = rt::Units::default();
+                    array_13.extend(1.0, self.one_plus_parity, |i_10| {
+                        let v6 = if self.parity < i_10 { 0.0 } else { self.mu };
+                        v6
+                    });
+                    let mut array_14 = rt::Units::default();
+                    array_14.extend(0.0, self.parity, |i_11| {
+                        let n_minus_i_11 = self.n - i_11;
+                        n_minus_i_11
+                    });
+                    let mut array_15 = rt::Units::default();
+                    array_15.extend(1.0, self.one_plus_parity, |i_12| 0.0);
+                    let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_parity];
+                    let results_4 = rt::birth_death(
+                        &array_12, &array_13, &array_14, &array_15, &array_16,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_4[3], results_4[4], results_4[5]]
+                });
+                let v7 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_3[0], each_4[0]);
+                let v8 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_3[1], each_4[1]);
+                let v9 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v2, R::splat(0.0), v7), -(R::select_less(R::splat(1.0), v3, R::splat(0.0), v8)));
+                let v10 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_3[2], each_4[2]);
+                [(v10 - v4_over_v5 * v9) / v5]
+            } else { [t; 1] };
+            let v11 = R::select_less(v5, R::splat(1e-305), R::splat(f64::NAN), branch_3[0]);
+            [v11]
+        } else { [t; 1] };
+        let branch_6 = if wanted[2] {
+            let branch_5 = if !R::all_less(v5, R::splat(1e-305)) {
+                let each_5 = R::map_many([t], |[x5]| {
+                    let mut array_17 = rt::Units::default();
+                    array_17.extend(0.0, self.parity, |i_13| {
+                        let n_minus_i_13 = self.n - i_13;
+                        self.lambda * n_minus_i_13
+                    });
+                    let mut array_18 = rt::Units::default();
+                    array_18.extend(1.0, self.one_plus_parity, |i_14| {
+                        let v12 = if self.parity < i_14 { 0.0 } else { self.mu };
+                        v12
+                    });
+                    let mut array_19 = rt::Units::default();
+                    array_19.extend(0.0, self.parity, |i_15| 0.0);
+                    let mut array_20 = rt::Units::default();
+                    array_20.extend(1.0, self.one_plus_parity, |i_16| if self.parity < i_16 { 0.0 } else { 1.0 });
+                    let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_parity];
+                    let results_5 = rt::birth_death(
+                        &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                        &mut [0.0; 3318]
+                    );
+                    [results_5[3], results_5[4], results_5[5]]
+                });
+                let each_6 = R::map_many([t], |[x6]| {
+                    let mut array_22 = rt::Units::default();
+                    array_22.extend(0.0, self.parity, |i_17| {
+                        let n_minus_i_17 = self.n - i_17;
+                        self.lambda * n_minus_i_17
+                    });
+                    let mut array_23 = rt::Units::default();
+                    array_23.extend(1.0, self.one_plus_parity, |i_18| {
+                        let v13 = if self.parity < i_18 { 0.0 } else { self.mu };
+                        v13
+                    });
+                    let mut array_24 = rt::Units::default();
+                    array_24.extend(0.0, self.parity, |i_19| 0.0);
+                    let mut array_25 = rt::Units::default();
+                    array_25.extend(1.0, self.one_plus_parity, |i_20| if self.parity < i_20 { 0.0 } else { 1.0 });
+                    let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_parity];
+                    let results_6 = rt::birth_death(
+                        &array_22, &array_23, &array_24, &array_25, &array_26,
+                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                    );
+                    [results_6[3], results_6[4], results_6[5]]
+                });
+                let v14 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_5[0], each_6[0]);
+                let v15 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_5[1], each_6[1]);
+                let v16 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v2, R::splat(0.0), v14), -(R::select_less(R::splat(1.0), v3, R::splat(0.0), v15)));
+                let v17 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_5[2], each_6[2]);
+                [(v17 - v4_over_v5 * v16) / v5]
+            } else { [t; 1] };
+            let v18 = R::select_less(v5, R::splat(1e-305), R::splat(f64::NAN), branch_5[0]);
+            [v18]
+        } else { [t; 1] };
+        [
+            R::select_less(v5, R::splat(1e-305), R::splat(f64::NAN), v4_over_v5), branch_4[0],
+            branch_6[0]
+        ]
+    }
+}
+
+impl RaidGradient {
+    const UNDEFINED: (f64, RaidSlopes) = (f64::NAN, RaidSlopes { lambda: f64::NAN, mu: f64::NAN });
+
+    /// The derivatives of the reliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> RaidSlopes {
+        self.reliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the reliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn reliability_with_value(&self, t: f64) -> (f64, RaidSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<0, 3>::at(self, t, [true; 3]);
+        (out[0], RaidSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the reliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn reliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RaidSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<0, 3>(self, times, out);
+    }
+
+    /// The derivatives of the unreliability at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> RaidSlopes {
+        self.unreliability_with_value(t).1
+    }
+
+    /// The value and the derivatives of the unreliability at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn unreliability_with_value(&self, t: f64) -> (f64, RaidSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<1, 3>::at(self, t, [true; 3]);
+        (out[0], RaidSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the unreliability at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn unreliability_into(
+        &self, times: &[f64], values: &mut [f64], slopes: RaidSlopes<&mut [f64]>
+    ) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<1, 3>(self, times, out);
+    }
+
+    /// The derivatives of the density at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> RaidSlopes {
+        self.density_with_value(t).1
+    }
+
+    /// The value and the derivatives of the density at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn density_with_value(&self, t: f64) -> (f64, RaidSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<2, 3>::at(self, t, [true; 3]);
+        (out[0], RaidSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the density at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn density_into(&self, times: &[f64], values: &mut [f64], slopes: RaidSlopes<&mut [f64]>) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<2, 3>(self, times, out);
+    }
+
+    /// The derivatives of the hazard at `t` hours.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> RaidSlopes {
+        self.hazard_with_value(t).1
+    }
+
+    /// The value and the derivatives of the hazard at `t` hours, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn hazard_with_value(&self, t: f64) -> (f64, RaidSlopes) {
+        let Some(t) = rt::time(t) else { return Self::UNDEFINED };
+        let out = rt::Curve::<3, 3>::at(self, t, [true; 3]);
+        (out[0], RaidSlopes { lambda: out[1], mu: out[2] })
+    }
+
+    /// Writes the hazard at each of `times` to `values`, and its derivatives to `slopes`.
+    /// An empty slice is left out.
+    ///
+    /// # Panics
+    /// If another slice differs in length from `times`.
+    #[inline]
+    pub fn hazard_into(&self, times: &[f64], values: &mut [f64], slopes: RaidSlopes<&mut [f64]>) {
+        let out = [values, slopes.lambda, slopes.mu];
+        rt::fill::<3, 3>(self, times, out);
+    }
+
+    /// The derivatives of the mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> RaidSlopes {
+        self.mttf_with_value().1
+    }
+
+    /// The value and the derivatives of the mean time to failure, which share their work.
+    #[inline]
+    #[must_use]
+    pub fn mttf_with_value(&self) -> (f64, RaidSlopes) {
+        let branch_1 = if self.one_plus_parity < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.parity, |i_1| {
+                let n_minus_i_1 = self.n - i_1;
+                self.lambda * n_minus_i_1
+            });
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+            let array_3 = [f64::INFINITY, 0.0, 1.0, 0.0, self.one_plus_parity];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let branch_2 = if !(self.one_plus_parity < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.parity, |i_3| {
+                let n_minus_i_3 = self.n - i_3;
+                self.lambda * n_minus_i_3
+            });
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+            let array_6 = [f64::INFINITY, 0.0, 1.0, 0.0, self.one_plus_parity];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0]]
+        } else { [0.0; 1] };
+        let v2 = if self.one_plus_parity < 24.0 { branch_1[0] } else { branch_2[0] };
+        let branch_3 = if self.one_plus_parity < 24.0 {
+            let mut array_7 = rt::Units::default();
+            array_7.extend(0.0, self.parity, |i_5| {
+                let n_minus_i_5 = self.n - i_5;
+                self.lambda * n_minus_i_5
+            });
+            let mut array_8 = rt::Units::default();
+            array_8.extend(1.0, self.one_plus_parity, |i_6| if self.parity < i_6 { 0.0 } else { self.mu });
+            let mut array_9 = rt::Units::default();
+            array_9.extend(0.0, self.parity, |i_7| {
+                let n_minus_i_7 = self.n - i_7;
+                n_minus_i_7
+            });
+            let mut array_10 = rt::Units::default();
+            array_10.extend(1.0, self.one_plus_parity, |i_8| 0.0);
+            let array_11 = [f64::INFINITY, 0.0, 1.0, 1.0, self.one_plus_parity];
+            let results_3 = rt::birth_death(
+                &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
+                &mut [0.0; 3318]
+            );
+            [results_3[3]]
+        } else { [0.0; 1] };
+        let branch_4 = if !(self.one_plus_parity < 24.0) {
+            let mut array_12 = rt::Units::default();
+            array_12.extend(0.0, self.parity, |i_9| {
+                let n_minus_i_9 = self.n - i_9;
+                self.lambda * n_minus_i_9
+            });
+            let mut array_13 = rt::Units::default();
+            array_13.extend(1.0, self.one_plus_parity, |i_10| {
+                let v3 = if self.parity < i_10 { 0.0 } else { self.mu };
+                v3
+            });
+            let mut array_14 = rt::Units::default();
+            array_14.extend(0.0, self.parity, |i_11| {
+                let n_minus_i_11 = self.n - i_11;
+                n_minus_i_11
+            });
+            let mut array_15 = rt::Units::default();
+            array_15.extend(1.0, self.one_plus_parity, |i_12| 0.0);
+            let array_16 = [f64::INFINITY, 0.0, 1.0, 1.0, self.one_plus_parity];
+            let results_4 = rt::birth_death(
+                &array_12, &array_13, &array_14, &array_15, &array_16, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_4[3]]
+        } else { [0.0; 1] };
+        let v4 = if self.one_plus_parity < 24.0 { branch_3[0] } else { branch_4[0] };
+        let branch_5 = if self.one_plus_parity < 24.0 {
+            let mut array_17 = rt::Units::default();
+            array_17.extend(0.0, self.parity, |i_13| {
+                let n_minus_i_13 = self.n - i_13;
+                self.lambda * n_minus_i_13
+            });
+            let mut array_18 = rt::Units::default();
+            array_18.extend(1.0, self.one_plus_parity, |i_14| {
+                let v5 = if self.parity < i_14 { 0.0 } else { self.mu };
+                v5
+            });
+            let mut array_19 = rt::Units::default();
+            array_19.extend(0.0, self.parity, |i_15| 0.0);
+            let mut array_20 = rt::Units::default();
+            array_20.extend(1.0, self.one_plus_parity, |i_16| if self.parity < i_16 { 0.0 } else { 1.0 });
+            let array_21 = [f64::INFINITY, 0.0, 1.0, 1.0, self.one_plus_parity];
+            let results_5 = rt::birth_death(
+                &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
+                &mut [0.0; 3318]
+            );
+            [results_5[3]]
+        } else { [0.0; 1] };
+        let branch_6 = if !(self.one_plus_parity < 24.0) {
+            let mut array_22 = rt::Units::default();
+            array_22.extend(0.0, self.parity, |i_17| {
+                let n_minus_i_17 = self.n - i_17;
+                self.lambda * n_minus_i_17
+            });
+            let mut array_23 = rt::Units::default();
+            array_23.extend(1.0, self.one_plus_parity, |i_18| {
+                let v6 = if self.parity < i_18 { 0.0 } else { self.mu };
+                v6
+            });
+            let mut array_24 = rt::Units::default();
+            array_24.extend(0.0, self.parity, |i_19| 0.0);
+            let mut array_25 = rt::Units::default();
+            array_25.extend(1.0, self.one_plus_parity, |i_20| if self.parity < i_20 { 0.0 } else { 1.0 });
+            let array_26 = [f64::INFINITY, 0.0, 1.0, 1.0, self.one_plus_parity];
+            let results_6 = rt::birth_death(
+                &array_22, &array_23, &array_24, &array_25, &array_26, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_6[3]]
+        } else { [0.0; 1] };
+        let v7 = if self.one_plus_parity < 24.0 { branch_5[0] } else { branch_6[0] };
+        (v2, RaidSlopes { lambda: v4, mu: v7 })
+    }
+}
