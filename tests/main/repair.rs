@@ -52,18 +52,14 @@ const STAGGERED: f64 = 6.369264713811181e-05;
 
 #[test]
 fn arrays_quantiles_and_ages() {
-    let value = |what: &str| eval(what, "1")["points"][0]["value"]["value"].clone();
+    let value = |what: &str| eval(what, "1")["points"][0]["value"].clone();
     let rate = "-ln(0.9)/(1 h)";
     let line = format!("reliability(consecutive(3, 10, {rate}))");
     assert_close(&value(&line), 0.99270846, 1e-13);
     let tenth = -1e3 * (1.0 - 0.1f64.sqrt()).ln();
-    assert_close(&value("b10(1e-3/h) + 0*t"), tenth, 1e-13);
+    assert_close(&value("b10(1e-3/h)"), tenth, 1e-13);
     assert_close(&b10(1e-3).unwrap().into(), tenth, 1e-13);
-    assert_close(
-        &value("spares_needed(20, 2e-5/h, 1 yr, 0.95) + 0*t/h"),
-        7.0,
-        0.0,
-    );
+    assert_close(&value("spares_needed(20, 2e-5/h, 1 yr, 0.95)"), 7.0, 0.0);
     // The pair's reliability at this age is exp(-10000), and one unit is left.
     let left = (-2.0001f64).exp();
     assert_close(&value("reliability(worn(1e4 h))"), left, 1e-11);
@@ -175,7 +171,7 @@ fn what_has_no_answer_is_refused_at_its_place() {
         graph("up s[0 .. 2000, 0 .. 2000]\ndown c\ns[0, 0] -> c: 1/h"),
         "block it {\npart u[1 .. 3] = exponential(1/h)\nseries(each(i, 1, 3, u[i + 1]))\n}"
             .to_owned(),
-        "formula it = long_run(t/h - 2*floor(t/(2 h)) + exp(t/h)*(-1)^floor(t/h))".to_owned(),
+        "formula it = long_run(exp(t/h))".to_owned(),
         "formula it = mean_up_time(exponential(1/h))".to_owned(),
         "formula it = mttf(parallel(repairable(1/h, 1/h), weibull(2, 1 h)))".to_owned(),
         "formula it = quantile(fixed(0.9), 0.5)".to_owned(),

@@ -75,7 +75,8 @@ pub(super) fn check(
         return Ok(());
     };
     for (position, figure) in found.curves[0].figures.iter().enumerate() {
-        let distance = drawn.distance_from(position, figure.value.min(1.0));
+        let tally = drawn.tally(Quantity::Reliability, position);
+        let distance = tally.map_or(f64::NAN, |tally| tally.distance_from(figure.value.min(1.0)));
         bag.check(name, distance.abs() < STANDARD_ERRORS, || {
             let t = times[position];
             format!("the simulation of {certain} at {t:e} is {distance:.1} standard errors off")
