@@ -46,7 +46,7 @@ STORM = """import sys, stormpy
 program = stormpy.parse_prism_program(sys.argv[1])
 asked = stormpy.parse_properties(sys.argv[2], program)
 model = stormpy.build_model(program, asked)
-print(stormpy.model_checking(model, asked[0], only_initial_states=True).at(model.initial_states[0]))"""
+print(stormpy.model_checking(model, asked[0], only_initial_states=True)[model.initial_states[0]])"""
 
 # The rates of failure and repair of each group, the failed units of one group that bring the whole down, and a time.
 CHAINS = [

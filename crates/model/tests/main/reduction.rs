@@ -128,7 +128,7 @@ fn works(block: &Block<'static>, failed: usize) -> bool {
             }
             node == 1
         }
-        Shape::Standby(_) | Shape::States(_) => unreachable!("no test here builds one"),
+        _ => unreachable!("no test here builds one"),
     }
 }
 
