@@ -3,6 +3,7 @@
 mod audit;
 mod c_and_python;
 mod compatibility;
+mod consumer;
 mod derive;
 mod eval;
 mod frame;

@@ -25,7 +25,7 @@ pub fn generate() -> Result<Vec<Generated>> {
         let rust = Rust::new(exports);
         root.gap();
         root.line(format!("mod {module};"));
-        root.list(&format!("pub use {module}::{{"), &rust.public, "};");
+        root.line(format!("pub use {module}::*;"));
         files.push(file(
             &module,
             format!("{REMARK}\n\nuse crate::__private as rt;\n\n{}", rust.items),

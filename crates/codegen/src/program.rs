@@ -38,6 +38,8 @@ pub struct Program<'g> {
     pub linearized: Vec<Output>,
     /// Where a form is known to lose digits.
     pub losses: Vec<Loss>,
+    /// Why some quantities of a tested block are NaN, if they are.
+    pub gap: Option<relform_model::NoForm>,
 }
 
 /// A condition of the domain.

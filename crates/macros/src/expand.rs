@@ -82,6 +82,8 @@ fn items(invocation: &Invocation, source: Source) -> Result<TokenStream, String>
                 #items
             }
             pub use #module::{#public};
+            #[allow(unreachable_pub, unused_imports, clippy::wildcard_imports)]
+            pub use #module::*;
         }
     });
     // This is how the compiler learns that the crate depends on the files.

@@ -19,6 +19,8 @@
 //! | call | gives |
 //! | --- | --- |
 //! | `Warm::new(lambda, b)?` | a [`Block`], or a [`DomainError`] |
+//! | `Warm::from_parameters(WarmParameters { lambda, b })?` | the same, by name |
+//! | `Warm::sweep(&sets).hazard_into(t, out)` | one time, and many sets of parameters |
 //! | `.linearized().hazard(t)` | a curve to leading order in the rates |
 //! | `.gradient().hazard(t)` | `WarmSlopes { lambda, b }`, the derivatives |
 //! | `.gradient().hazard_with_value(t)` | the value and the derivatives |
@@ -38,19 +40,25 @@
 //! | `std` | yes | vector instructions chosen at run time, and the system's `exp` and `ln` |
 //! | `macros` | yes | `include_formulas!` and `formulas!` |
 //! | `build` | no | the module `build`, for build scripts |
+//! | `serde` | no | `Serialize` and `Deserialize` for each struct of parameters |
+//! | `model` | no | `Model`, which reads `.rel` text at run time |
 
 #![no_std]
 
-#[cfg(feature = "build")]
+#[cfg(any(feature = "build", feature = "model"))]
 extern crate std;
 
 #[cfg(feature = "build")]
 pub mod build;
 #[rustfmt::skip]
 pub mod library;
+#[cfg(feature = "model")]
+pub mod model;
 
+#[cfg(feature = "model")]
+pub use model::Model;
 #[doc(inline)]
-pub use relform_runtime::{Block, DomainError, Repairable};
+pub use relform_runtime::{Aged, AtLeast, Block, DomainError, Parallel, Repairable, Series};
 
 /// Generates a struct for each block of a `.rel` file, and a function for each formula.
 ///
@@ -85,9 +93,36 @@ macro_rules! formulas {
     };
 }
 
+/// A generated struct, which serde can write `out`, or `both` write and read.
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __stored {
+    (both $(#[$attribute:meta])* pub struct $($rest:tt)*) => {
+        $crate::__stored! { out #[derive($crate::__private::serde::Deserialize)] $(#[$attribute])* pub struct $($rest)* }
+    };
+    (out $(#[$attribute:meta])* pub struct $($rest:tt)*) => {
+        #[derive($crate::__private::serde::Serialize)]
+        $(#[$attribute])*
+        #[serde(crate = "rt::serde", deny_unknown_fields)]
+        pub struct $($rest)*
+    };
+}
+
+/// A generated struct, as it is.
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __stored {
+    ($ways:ident $item:item) => {
+        $item
+    };
+}
+
 /// What generated code calls. It is no part of the interface.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::__stored as stored;
     #[cfg(feature = "macros")]
     pub use relform_macros::{formulas, include_formulas};
     pub use relform_runtime::kernel::*;
@@ -95,5 +130,7 @@ pub mod __private {
     pub use relform_runtime::lanes::{Curve, Instructions, Real, fill, fill_one_by_one};
     pub use relform_runtime::linked::*;
     pub use relform_runtime::support::*;
-    pub use relform_runtime::{Block, DomainError, Repairable};
+    pub use relform_runtime::{Block, DomainError, Repairable, check_lengths};
+    #[cfg(feature = "serde")]
+    pub use serde;
 }

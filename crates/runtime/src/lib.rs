@@ -12,15 +12,18 @@ mod error;
 pub mod kernel;
 pub mod lanes;
 pub mod linked;
+mod members;
 mod repairable;
+mod structures;
 pub mod support;
 
-pub use block::Block;
+pub use block::{Aged, Block, check_lengths};
 pub use error::DomainError;
 pub use repairable::Repairable;
+pub use structures::{AtLeast, Parallel, Series};
 
 /// The source of [`Block`], for standalone code.
-pub const BLOCK_SOURCE: &str = include_str!("block.rs");
+pub const BLOCK_SOURCE: &str = concat!(include_str!("block/mod.rs"), include_str!("block/life.rs"));
 
 /// The source of [`Repairable`], for standalone code.
 pub const REPAIRABLE_SOURCE: &str = include_str!("repairable.rs");

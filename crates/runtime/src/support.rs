@@ -184,3 +184,18 @@ pub fn rows<const N: usize>(
         }
     }
 }
+
+/// Writes `quantity` of the block that `make` gives for each set of parameters, or NaN where it gives none.
+#[inline(always)]
+#[track_caller]
+pub fn sweep<P: Copy, B>(
+    sets: &[P],
+    out: &mut [f64],
+    make: impl Fn(P) -> Result<B, DomainError>,
+    quantity: impl Fn(&B) -> f64,
+) {
+    check_lengths(sets.len(), out.len());
+    for (out, &set) in out.iter_mut().zip(sets) {
+        *out = make(set).map_or(f64::NAN, |block| quantity(&block));
+    }
+}

@@ -121,6 +121,10 @@ fn add_curves(
         }
     }
     evaluation.warnings.extend(precise.warnings());
+    let is_missing = figures.iter().flatten().any(|figure| figure.value.is_nan());
+    let gap = program.gap.map(|why| why.to_string());
+    let gap = gap.filter(|why| is_missing && !evaluation.warnings.contains(why));
+    evaluation.warnings.extend(gap);
     for (output, figures) in program.outputs.iter().zip(figures) {
         let dimension = match &item.value {
             Value::Number(_, dimension) => dimension.clone(),

@@ -78,6 +78,7 @@ fn without_values<'g>(item: &Item<'g>, request: &Request) -> Program<'g> {
             .collect(),
         linearized: Vec::new(),
         losses: Vec::new(),
+        gap: None,
     }
 }
 

@@ -120,7 +120,10 @@ fn export<'g>(
     })?;
     let lack =
         lack.map(|reason| Diagnostic::warning(format!("`{name}` gets no gradient: {reason}")));
-    let warnings = lack.into_iter().chain(losses(&program));
+    let gap = program
+        .gap
+        .map(|why| Diagnostic::warning(format!("`{name}` gives NaN for some quantities: {why}")));
+    let warnings = lack.into_iter().chain(gap).chain(losses(&program));
     let warnings = warnings.map(|warning| warning.at(place)).collect();
     let export = Export {
         item,
@@ -182,6 +185,29 @@ fn program<'g>(item: &Item<'g>) -> Result<(Program<'g>, Option<String>), String>
         }
         outcome => Ok((outcome?, None)),
     }
+}
+
+/// Some quantities of a block as generated code has them, and what their user should know.
+pub fn values<'g>(
+    item: &Item<'g>,
+    quantities: Vec<Quantity>,
+) -> Result<(Program<'g>, Vec<String>), String> {
+    let request = Request {
+        quantities,
+        refined: true,
+        ..Request::default()
+    };
+    let program = bounded(item, &request)?;
+    let gap = program
+        .gap
+        .map(|why| format!("some quantities are NaN: {why}"));
+    let warnings = program
+        .losses
+        .iter()
+        .map(ToString::to_string)
+        .chain(gap)
+        .collect();
+    Ok((program, warnings))
 }
 
 fn bounded<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, String> {

@@ -16,7 +16,7 @@ mod term;
 use body::{Points, Scope};
 pub use c::{CFiles, COptions, c};
 pub use code::{Code, printable};
-pub use export::{Export, chosen_exports, exports};
+pub use export::{Export, chosen_exports, exports, values};
 use names::Names;
 pub use only::Only;
 use plan::Condition;

@@ -72,6 +72,8 @@ struct Lowering<'g> {
     has_redundancy: bool,
     /// The mean lives that are integrals, each of which has one quadrature for its whole gradient.
     areas: Vec<Id>,
+    /// Why some quantities are NaN.
+    gap: Option<relform_model::NoForm>,
 }
 
 /// Puts the requested forms of an item on one tape.
@@ -163,6 +165,7 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
         premises,
         trust,
         areas,
+        gap,
         has_rough_failures,
         ..
     } = lowering;
@@ -206,6 +209,7 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
         outputs,
         linearized,
         losses: Vec::new(),
+        gap,
     };
     program.analyse(&premises, request.refined);
     let is_suspect =
@@ -275,6 +279,7 @@ impl<'g> Lowering<'g> {
             has_pole: false,
             has_redundancy: false,
             areas: Vec::new(),
+            gap: None,
         }
     }
 

@@ -69,7 +69,8 @@ impl<'g> Lowering<'g> {
         let outer = std::mem::replace(&mut self.scope.time, time);
         let results = Reading::ALL.map(|reading| match form(reading) {
             Ok(form) => self.number(form),
-            Err(NoForm::FailsAtTests | NoForm::NoCommonInterval) => {
+            Err(why @ (NoForm::FailsAtTests | NoForm::NoCommonInterval)) => {
+                self.gap = Some(why);
                 Ok(self.tape.constant(f64::NAN))
             }
             Err(why) => Err(why.into()),
@@ -102,6 +103,7 @@ impl<'g> Lowering<'g> {
                         ..life
                     });
                 }
+                self.gap = Some(NoForm::FailsAtTests);
                 [life.p, life.q, self.tape.constant(f64::NAN)]
             }
             _ => unreachable!("only chains and tested blocks are restored"),

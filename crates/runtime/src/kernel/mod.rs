@@ -57,7 +57,7 @@ pub use markov::*;
 use multiprecision::*;
 use multiprecision_functions::*;
 pub use normal::*;
-use piece::*;
+pub(crate) use piece::*;
 pub use refine::*;
 pub use root::*;
 pub use series::*;

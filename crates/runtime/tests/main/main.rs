@@ -5,6 +5,7 @@ mod distributions;
 mod edges;
 mod integrals;
 mod lanes;
+mod lives;
 mod references;
 
 /// The relative error. Below the normal floats it is counted as if at the least of them.

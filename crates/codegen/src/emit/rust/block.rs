@@ -11,7 +11,13 @@ use super::{Items, RESULT};
 use crate::Output;
 use crate::emit::{Code, export};
 
-pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut Items) {
+/// Gives the block's own struct.
+pub fn write<'a, 'g>(
+    code: &mut Code,
+    definition: &'a Definition<'_, 'g>,
+    name: &str,
+    items: &mut Items,
+) -> Stage<'a, 'g> {
     let program = &definition.export.program;
     let written = &definition.export.item.name;
     let curves = || program.outputs.iter().filter(|output| is_curve(output));
@@ -85,6 +91,7 @@ pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut I
     if let Some(gradient) = &gradient {
         write_gradient(code, gradient, &items.type_name(written, "Slopes"));
     }
+    block
 }
 
 /// Each form of a stage. If it is a curve, its arithmetic for `results` is written here.

@@ -213,6 +213,18 @@ impl<'a, 'g> Definition<'a, 'g> {
                 code.line(format!("pub {field}: T,"));
             }
         });
+        let fields: Vec<String> = self
+            .continuous()
+            .iter()
+            .map(|field| format!("self.{field}"))
+            .collect();
+        code.gap();
+        code.block(format!("impl<T> {name}<T> {{"), "}", |code| {
+            code.line("/// The derivatives in the order of the parameters.");
+            code.line("#[inline]");
+            let open = format!("pub fn to_array(self) -> [T; {}] {{", fields.len());
+            code.block(open, "}", |code| code.list("[", &fields, "]"));
+        });
     }
 
     /// `field: value` for each continuous parameter.

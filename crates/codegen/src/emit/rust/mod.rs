@@ -8,6 +8,7 @@ mod definition;
 mod docs;
 mod expansion;
 mod formula;
+mod parameters;
 mod slices;
 mod stage;
 mod standalone;
@@ -77,7 +78,10 @@ impl Rust {
             items.public.push(name.clone());
             let definition = Definition::new(export, &name, has_lanes);
             match export.is_block() {
-                true => block::write(&mut code, &definition, &name, &mut items),
+                true => {
+                    let block = block::write(&mut code, &definition, &name, &mut items);
+                    parameters::write(&mut code, &block, &mut items);
+                }
                 false => formula::write(&mut code, &definition, &name, &mut items),
             }
             definition.writer.write_tables(&mut code);
@@ -142,6 +146,8 @@ impl Rust {
         code.line("#[allow(unreachable_pub, unused_imports)]");
         code.line("#[rustfmt::skip]");
         code.list(&format!("pub use self::{module}::{{"), &public, "};");
+        code.line("#[allow(unreachable_pub, unused_imports, clippy::wildcard_imports)]");
+        code.line(format!("pub use self::{module}::*;"));
         code.gap();
         Rust::allowances().lines().for_each(|line| code.line(line));
         code.line("#[rustfmt::skip]");
@@ -166,6 +172,11 @@ impl Items {
         let name = self.names.take(name);
         self.public.push(name.clone());
         name
+    }
+
+    /// A name that is exported by a glob alone, and so gives way to an item of the user's own.
+    fn yielding_name(&mut self, definition: &str, suffix: &str) -> String {
+        self.names.take(&(type_name(definition) + suffix))
     }
 
     fn type_name(&mut self, definition: &str, suffix: &str) -> String {

@@ -100,8 +100,10 @@ fn pieces(source: &str) -> Vec<Piece<'_>> {
 fn defined(head: &str) -> Option<&str> {
     const KINDS: [&str; 6] = ["fn", "const", "static", "struct", "trait", "type"];
     match words(head).next()? {
-        "use" => None,
-        "impl" => words(head).last(),
+        _ if words(head).any(|word| word == "use") => None,
+        "mod" => None,
+        // The type is the last name that is no parameter of it.
+        "impl" => words(head).filter(|word| word.len() > 1).last(),
         _ => words(head)
             .find(|word| !["pub", "crate", "super"].contains(word) && !KINDS.contains(word)),
     }

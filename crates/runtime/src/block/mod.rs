@@ -1,4 +1,10 @@
-//! What every generated block can do.
+//! What every block can do.
+
+mod life;
+
+pub use life::Aged;
+pub(crate) use life::{FAINT_RELIABILITY, area_under};
+use life::{cumulative_hazard_of, quantile_of};
 
 /// Anything with a lifetime. Times are in hours and rates are per hour.
 ///
@@ -19,6 +25,25 @@ pub trait Block {
 
     /// The mean time to failure; infinite if the block may last for ever.
     fn mttf(&self) -> f64;
+
+    /// `-ln(reliability(t))`, with its digits also where the reliability has rounded to 1 or underflowed.
+    fn cumulative_hazard(&self, t: f64) -> f64 {
+        cumulative_hazard_of(self, t)
+    }
+
+    /// The time by which this `share` has failed: `quantile(0.1)` is the B10 life. It is infinite for a share of 1 and
+    /// for one that is never reached, and NaN outside 0 to 1.
+    fn quantile(&self, share: f64) -> f64 {
+        quantile_of(self, share)
+    }
+
+    /// The block, given that it has lasted to `age`. Its time starts there.
+    fn aged(&self, age: f64) -> Aged<'_, Self>
+    where
+        Self: Sized,
+    {
+        Aged::new(self, age)
+    }
 
     /// Writes the reliability at each of `times` to `out`.
     ///
@@ -65,9 +90,10 @@ pub(crate) fn one_by_one(times: &[f64], out: &mut [f64], quantity: impl Fn(f64) 
     }
 }
 
+/// Panics unless there is one place for each point.
 #[inline]
 #[track_caller]
-pub(crate) fn check_lengths(inputs: usize, out: usize) {
+pub fn check_lengths(inputs: usize, out: usize) {
     assert!(
         inputs == out,
         "there are {inputs} points, but the output slice has room for {out}"
