@@ -102,8 +102,22 @@ impl Bench<'_, '_> {
             let mut errors = Vec::new();
             for &(ref results, point) in &runs {
                 let (value, floor) = (results[column].value, self.floor(form, results, point));
-                let error = exact
-                    .and_then(|exact| self.error(exact, point, value, floor, &graph.budget(steps)));
+                let against =
+                    |point: &Point| self.error(exact?, point, value, floor, &graph.budget(steps));
+                // Within a rounding of a jump, as at the time of a proof test, the value on either side is right.
+                let beside = |t| {
+                    against(&Point {
+                        variables: point.variables.clone(),
+                        t,
+                    })
+                };
+                let error = against(point).map(|error| match error > 1e-6 && point.t > 0.0 {
+                    true => [point.t.next_up(), point.t.next_down()]
+                        .into_iter()
+                        .filter_map(beside)
+                        .fold(error, f64::min),
+                    false => error,
+                });
                 errors.extend(error.map(|error| (error, point)));
             }
             let worst = errors.iter().rev().max_by(|a, b| a.0.total_cmp(&b.0));

@@ -12,7 +12,7 @@ fn assert_within(
     tolerance: f64,
     is_chosen: impl Fn(usize, bool) -> bool,
 ) -> usize {
-    let mut points = 0;
+    let (mut points, mut faults) = (0, Vec::new());
     for (position, definition) in model.definitions().iter().enumerate() {
         let Some(item) = is_chosen(position, definition.is_named)
             .then(|| model.item_of(definition).ok())
@@ -24,14 +24,16 @@ fn assert_within(
             continue;
         }
         let program = whole(&item);
-        assert_eq!(program.losses, []);
+        faults.extend(program.losses.iter().map(ToString::to_string));
         for worst in survey(&item, &program, 3, 5_000) {
             points += worst.points;
-            if let Some(loss) = worst.loss {
-                assert!(loss.error <= tolerance, "{loss}");
-            }
+            let fault = worst
+                .loss
+                .filter(|loss| loss.error > tolerance || loss.error.is_nan());
+            faults.extend(fault.map(|loss| format!("{loss} ({:e})", loss.error)));
         }
     }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
     points
 }
 
