@@ -192,11 +192,13 @@ const TIMES: &str = "0,100,500,1000,3000,1e4";
 
 /// Asserts that a simulation is within five standard errors of every exact figure.
 fn simulation_agrees(expression: &str, times: &str) {
+    agrees_in("reliability,mttf", expression, times);
+}
+
+fn agrees_in(quantities: &str, expression: &str, times: &str) {
     let table = run(
         expression,
-        &format!(
-            "--at {times} --quantities reliability,mttf --simulate --samples 10000 --format csv"
-        ),
+        &format!("--at {times} --quantities {quantities} --simulate --samples 10000 --format csv"),
     )
     .text();
     for row in table.lines().skip(1) {
@@ -283,7 +285,13 @@ fn the_whole_library_agrees_with_its_simulation() {
         let inside_domain = [call(true), call(false)]
             .into_iter()
             .find(|call| library.evaluate(call).is_ok());
-        simulation_agrees(
+        let quantities = match &item.value {
+            Meaning::Block(block) if relform_model::reduce(block).is_err() => "availability",
+            Meaning::Block(block) if block.has_repair() => "reliability,mttf,availability",
+            _ => "reliability,mttf",
+        };
+        agrees_in(
+            quantities,
             &inside_domain.unwrap_or_else(|| panic!("{} is outside its domain", call(true))),
             TIMES,
         );

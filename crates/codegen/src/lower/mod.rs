@@ -310,7 +310,17 @@ impl<'g> Lowering<'g> {
                 Quantity::Unreliability => life.q,
                 Quantity::Density => self.with_onset(life.f),
                 Quantity::Hazard => self.with_onset(life.h),
-                _ => unreachable!("it needs no lifetime at `t`, and was taken above"),
+                Quantity::Mttf
+                | Quantity::Availability
+                | Quantity::Unavailability
+                | Quantity::FailureFrequency
+                | Quantity::LongRunAvailability
+                | Quantity::LongRunUnavailability
+                | Quantity::LongRunFailureFrequency
+                | Quantity::MeanUpTime
+                | Quantity::MeanDownTime => {
+                    unreachable!("it needs no lifetime at `t`, and was taken above")
+                }
             });
         }
         Ok(values)

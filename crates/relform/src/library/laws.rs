@@ -185,6 +185,14 @@ pub struct ExponentialSlopes<T = f64> {
     pub lambda: T,
 }
 
+impl<T> ExponentialSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.lambda]
+    }
+}
+
 /// The gradient of each quantity of `exponential`.
 #[derive(Clone, Copy, Debug)]
 pub struct ExponentialGradient {
@@ -365,6 +373,106 @@ impl ExponentialGradient {
     pub fn mttf_with_value(&self) -> (f64, ExponentialSlopes) {
         let one_over_lambda = 1.0 / self.lambda;
         (one_over_lambda, ExponentialSlopes { lambda: -(one_over_lambda / self.lambda) })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `exponential`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ExponentialParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl ExponentialParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl Exponential {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ExponentialParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ExponentialParameters {
+        ExponentialParameters { lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ExponentialParameters]) -> ExponentialSweep<'a> {
+        ExponentialSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Exponential {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `exponential` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ExponentialSweep<'a> {
+    sets: &'a [ExponentialParameters],
+}
+
+impl ExponentialSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Exponential::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Exponential::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Exponential::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Exponential::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Exponential::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -583,6 +691,14 @@ pub struct WeibullSlopes<T = f64> {
     pub shape: T,
     /// The derivative by `scale`.
     pub scale: T,
+}
+
+impl<T> WeibullSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.shape, self.scale]
+    }
 }
 
 /// The gradient of each quantity of `weibull`.
@@ -814,6 +930,109 @@ impl WeibullGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `weibull`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct WeibullParameters {
+        /// The parameter `shape`.
+        pub shape: f64,
+        /// The parameter `scale`.
+        pub scale: f64,
+    }
+}
+
+impl WeibullParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["shape", "scale"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.shape, self.scale]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.shape = array[0];
+        self.scale = array[1];
+        self
+    }
+}
+
+impl Weibull {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: WeibullParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.shape, set.scale)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> WeibullParameters {
+        WeibullParameters { shape: self.shape, scale: self.scale }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [WeibullParameters]) -> WeibullSweep<'a> {
+        WeibullSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Weibull {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `weibull` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct WeibullSweep<'a> {
+    sets: &'a [WeibullParameters],
+}
+
+impl WeibullSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Weibull::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Weibull::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Weibull::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Weibull::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Weibull::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 /// The Weibull law in the form `exp(-t^shape/divisor)`, with the time and the divisor taken as numbers
 /// of hours. Unless `shape` is 1, the divisor is not the scale: that is `divisor^(1/shape)`.
 ///
@@ -1032,6 +1251,14 @@ pub struct WeibullPowerSlopes<T = f64> {
     pub shape: T,
     /// The derivative by `divisor`.
     pub divisor: T,
+}
+
+impl<T> WeibullPowerSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.shape, self.divisor]
+    }
 }
 
 /// The gradient of each quantity of `weibull_power`.
@@ -1257,6 +1484,109 @@ impl WeibullPowerGradient {
         (gamma_v3 * pow_1, WeibullPowerSlopes {
             shape: -(v4 / shape_shape + v5), divisor: gamma_v3 * pow_2 / self.shape
         })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `weibull_power`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct WeibullPowerParameters {
+        /// The parameter `shape`.
+        pub shape: f64,
+        /// The parameter `divisor`.
+        pub divisor: f64,
+    }
+}
+
+impl WeibullPowerParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["shape", "divisor"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.shape, self.divisor]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.shape = array[0];
+        self.divisor = array[1];
+        self
+    }
+}
+
+impl WeibullPower {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: WeibullPowerParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.shape, set.divisor)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> WeibullPowerParameters {
+        WeibullPowerParameters { shape: self.shape, divisor: self.divisor }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [WeibullPowerParameters]) -> WeibullPowerSweep<'a> {
+        WeibullPowerSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for WeibullPower {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `weibull_power` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct WeibullPowerSweep<'a> {
+    sets: &'a [WeibullPowerParameters],
+}
+
+impl WeibullPowerSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WeibullPower::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WeibullPower::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WeibullPower::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WeibullPower::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WeibullPower::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -1494,6 +1824,14 @@ pub struct AdverseConditionsSlopes<T = f64> {
     pub divisor: T,
     /// The derivative by `external`.
     pub external: T,
+}
+
+impl<T> AdverseConditionsSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.shape, self.divisor, self.external]
+    }
 }
 
 /// The gradient of each quantity of `adverse_conditions`.
@@ -1749,6 +2087,114 @@ impl AdverseConditionsGradient {
             shape: integral_2[1] / max_1, divisor: integral_2[2] / max_2,
             external: integral_2[3] / max_3
         })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `adverse_conditions`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct AdverseConditionsParameters {
+        /// The parameter `shape`.
+        pub shape: f64,
+        /// The parameter `divisor`.
+        pub divisor: f64,
+        /// The parameter `external`.
+        pub external: f64,
+    }
+}
+
+impl AdverseConditionsParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["shape", "divisor", "external"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.shape, self.divisor, self.external]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.shape = array[0];
+        self.divisor = array[1];
+        self.external = array[2];
+        self
+    }
+}
+
+impl AdverseConditions {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: AdverseConditionsParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.shape, set.divisor, set.external)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> AdverseConditionsParameters {
+        AdverseConditionsParameters {
+            shape: self.shape, divisor: self.divisor, external: self.external
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [AdverseConditionsParameters]) -> AdverseConditionsSweep<'a> {
+        AdverseConditionsSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for AdverseConditions {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `adverse_conditions` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct AdverseConditionsSweep<'a> {
+    sets: &'a [AdverseConditionsParameters],
+}
+
+impl AdverseConditionsSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, AdverseConditions::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, AdverseConditions::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, AdverseConditions::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, AdverseConditions::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, AdverseConditions::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -2078,6 +2524,14 @@ pub struct ErlangSlopes<T = f64> {
     pub lambda: T,
 }
 
+impl<T> ErlangSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.lambda]
+    }
+}
+
 /// The gradient of each quantity of `erlang`.
 #[derive(Clone, Copy, Debug)]
 pub struct ErlangGradient {
@@ -2384,6 +2838,108 @@ impl ErlangGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `erlang`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ErlangParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl ErlangParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl Erlang {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ErlangParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ErlangParameters {
+        ErlangParameters { n: self.n as u32, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ErlangParameters]) -> ErlangSweep<'a> {
+        ErlangSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Erlang {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `erlang` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ErlangSweep<'a> {
+    sets: &'a [ErlangParameters],
+}
+
+impl ErlangSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Erlang::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Erlang::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Erlang::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Erlang::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Erlang::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod Erlang_tables {
     pub(super) static T0: [[u32; 3]; 19] = [
         [0, 0, 5], [0, 0, 1], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0],
@@ -2637,6 +3193,14 @@ pub struct GammaLawSlopes<T = f64> {
     pub shape: T,
     /// The derivative by `lambda`.
     pub lambda: T,
+}
+
+impl<T> GammaLawSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.shape, self.lambda]
+    }
 }
 
 /// The gradient of each quantity of `gamma_law`.
@@ -3433,6 +3997,109 @@ impl GammaLawGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `gamma_law`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct GammaLawParameters {
+        /// The parameter `shape`.
+        pub shape: f64,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl GammaLawParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["shape", "lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.shape, self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.shape = array[0];
+        self.lambda = array[1];
+        self
+    }
+}
+
+impl GammaLaw {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: GammaLawParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.shape, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> GammaLawParameters {
+        GammaLawParameters { shape: self.shape, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [GammaLawParameters]) -> GammaLawSweep<'a> {
+        GammaLawSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for GammaLaw {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `gamma_law` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct GammaLawSweep<'a> {
+    sets: &'a [GammaLawParameters],
+}
+
+impl GammaLawSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, GammaLaw::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, GammaLaw::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, GammaLaw::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, GammaLaw::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, GammaLaw::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod GammaLaw_tables {
     pub(super) static T1: [[u32; 3]; 39] = [
         [0, 0, 4], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0],
@@ -4124,6 +4791,14 @@ pub struct LognormalSlopes<T = f64> {
     pub median: T,
     /// The derivative by `sigma`.
     pub sigma: T,
+}
+
+impl<T> LognormalSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.median, self.sigma]
+    }
 }
 
 /// The gradient of each quantity of `lognormal`.
@@ -4879,6 +5554,109 @@ impl LognormalGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `lognormal`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct LognormalParameters {
+        /// The parameter `median`.
+        pub median: f64,
+        /// The parameter `sigma`.
+        pub sigma: f64,
+    }
+}
+
+impl LognormalParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["median", "sigma"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.median, self.sigma]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.median = array[0];
+        self.sigma = array[1];
+        self
+    }
+}
+
+impl Lognormal {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: LognormalParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.median, set.sigma)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> LognormalParameters {
+        LognormalParameters { median: self.median, sigma: self.sigma }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [LognormalParameters]) -> LognormalSweep<'a> {
+        LognormalSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Lognormal {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `lognormal` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct LognormalSweep<'a> {
+    sets: &'a [LognormalParameters],
+}
+
+impl LognormalSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Lognormal::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Lognormal::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Lognormal::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Lognormal::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Lognormal::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod Lognormal_tables {
     pub(super) static T0: [[u32; 3]; 131] = [
         [0, 1, 10], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
@@ -5341,6 +6119,14 @@ pub struct NormalSlopes<T = f64> {
     pub sigma: T,
 }
 
+impl<T> NormalSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.mean, self.sigma]
+    }
+}
+
 /// The gradient of each quantity of `normal`.
 #[derive(Clone, Copy, Debug)]
 pub struct NormalGradient {
@@ -5745,6 +6531,109 @@ impl NormalGradient {
             row_1[..3].copy_from_slice(&array_2);
         });
         (integral_1[0], NormalSlopes { mean: integral_2[1] / max_1, sigma: integral_2[2] / max_2 })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `normal`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct NormalParameters {
+        /// The parameter `mean`.
+        pub mean: f64,
+        /// The parameter `sigma`.
+        pub sigma: f64,
+    }
+}
+
+impl NormalParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["mean", "sigma"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.mean, self.sigma]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.mean = array[0];
+        self.sigma = array[1];
+        self
+    }
+}
+
+impl Normal {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: NormalParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.mean, set.sigma)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> NormalParameters {
+        NormalParameters { mean: self.mean, sigma: self.sigma }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [NormalParameters]) -> NormalSweep<'a> {
+        NormalSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Normal {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `normal` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct NormalSweep<'a> {
+    sets: &'a [NormalParameters],
+}
+
+impl NormalSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Normal::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Normal::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Normal::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Normal::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Normal::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -7406,6 +8295,14 @@ pub struct InverseGaussianSlopes<T = f64> {
     pub shape: T,
 }
 
+impl<T> InverseGaussianSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.mean, self.shape]
+    }
+}
+
 /// The gradient of each quantity of `inverse_gaussian`.
 #[derive(Clone, Copy, Debug)]
 pub struct InverseGaussianGradient {
@@ -9032,6 +9929,109 @@ impl InverseGaussianGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `inverse_gaussian`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct InverseGaussianParameters {
+        /// The parameter `mean`.
+        pub mean: f64,
+        /// The parameter `shape`.
+        pub shape: f64,
+    }
+}
+
+impl InverseGaussianParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["mean", "shape"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.mean, self.shape]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.mean = array[0];
+        self.shape = array[1];
+        self
+    }
+}
+
+impl InverseGaussian {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: InverseGaussianParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.mean, set.shape)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> InverseGaussianParameters {
+        InverseGaussianParameters { mean: self.mean, shape: self.shape }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [InverseGaussianParameters]) -> InverseGaussianSweep<'a> {
+        InverseGaussianSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for InverseGaussian {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `inverse_gaussian` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct InverseGaussianSweep<'a> {
+    sets: &'a [InverseGaussianParameters],
+}
+
+impl InverseGaussianSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, InverseGaussian::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, InverseGaussian::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, InverseGaussian::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, InverseGaussian::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, InverseGaussian::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod InverseGaussian_tables {
     pub(super) static T0: [[u32; 3]; 218] = [
         [0, 2, 12], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
@@ -9635,6 +10635,14 @@ pub struct GompertzMakehamSlopes<T = f64> {
     pub growth: T,
 }
 
+impl<T> GompertzMakehamSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.alpha, self.growth]
+    }
+}
+
 /// The gradient of each quantity of `gompertz_makeham`.
 #[derive(Clone, Copy, Debug)]
 pub struct GompertzMakehamGradient {
@@ -10079,6 +11087,112 @@ impl GompertzMakehamGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `gompertz_makeham`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct GompertzMakehamParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `alpha`.
+        pub alpha: f64,
+        /// The parameter `growth`.
+        pub growth: f64,
+    }
+}
+
+impl GompertzMakehamParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "alpha", "growth"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.alpha, self.growth]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.alpha = array[1];
+        self.growth = array[2];
+        self
+    }
+}
+
+impl GompertzMakeham {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: GompertzMakehamParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda, set.alpha, set.growth)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> GompertzMakehamParameters {
+        GompertzMakehamParameters { lambda: self.lambda, alpha: self.alpha, growth: self.growth }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [GompertzMakehamParameters]) -> GompertzMakehamSweep<'a> {
+        GompertzMakehamSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for GompertzMakeham {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `gompertz_makeham` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct GompertzMakehamSweep<'a> {
+    sets: &'a [GompertzMakehamParameters],
+}
+
+impl GompertzMakehamSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, GompertzMakeham::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, GompertzMakeham::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, GompertzMakeham::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, GompertzMakeham::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, GompertzMakeham::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod GompertzMakeham_tables {
     pub(super) static T0: [[u32; 3]; 52] = [
         [0, 1, 6], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0],
@@ -10297,6 +11411,14 @@ pub struct FixedSlopes<T = f64> {
     pub p: T,
 }
 
+impl<T> FixedSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.p]
+    }
+}
+
 /// The gradient of each quantity of `fixed`.
 #[derive(Clone, Copy, Debug)]
 pub struct FixedGradient {
@@ -10474,5 +11596,105 @@ impl FixedGradient {
             row_1[..2].copy_from_slice(&array_2);
         });
         (integral_1[0], FixedSlopes { p: integral_2[1] / max_1 })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `fixed`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct FixedParameters {
+        /// The parameter `p`.
+        pub p: f64,
+    }
+}
+
+impl FixedParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["p"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.p]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.p = array[0];
+        self
+    }
+}
+
+impl Fixed {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: FixedParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.p)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> FixedParameters {
+        FixedParameters { p: self.p }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [FixedParameters]) -> FixedSweep<'a> {
+        FixedSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Fixed {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `fixed` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct FixedSweep<'a> {
+    sets: &'a [FixedParameters],
+}
+
+impl FixedSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Fixed::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Fixed::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Fixed::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Fixed::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Fixed::from_parameters, |one| rt::Block::mttf(one));
     }
 }

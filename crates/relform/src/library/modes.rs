@@ -28,6 +28,14 @@ pub struct DutyFactorSlopes<T = f64> {
     pub k: T,
 }
 
+impl<T> DutyFactorSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.b, self.k]
+    }
+}
+
 /// The value of `duty_factor`, and its derivatives.
 ///
 /// # Errors
@@ -235,6 +243,14 @@ pub struct SimpleOperatingSlopes<T = f64> {
     pub lambda: T,
 }
 
+impl<T> SimpleOperatingSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.lambda]
+    }
+}
+
 /// The gradient of each quantity of `simple_operating`.
 #[derive(Clone, Copy, Debug)]
 pub struct SimpleOperatingGradient {
@@ -423,6 +439,108 @@ impl SimpleOperatingGradient {
         let one_over_n_lambda = 1.0 / self.n_lambda;
         let v1 = -(self.n * one_over_n_lambda / self.n_lambda);
         (one_over_n_lambda, SimpleOperatingSlopes { lambda: v1 })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `simple_operating`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct SimpleOperatingParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl SimpleOperatingParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl SimpleOperating {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: SimpleOperatingParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> SimpleOperatingParameters {
+        SimpleOperatingParameters { n: self.n as u32, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [SimpleOperatingParameters]) -> SimpleOperatingSweep<'a> {
+        SimpleOperatingSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for SimpleOperating {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `simple_operating` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct SimpleOperatingSweep<'a> {
+    sets: &'a [SimpleOperatingParameters],
+}
+
+impl SimpleOperatingSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleOperating::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleOperating::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleOperating::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleOperating::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleOperating::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -631,6 +749,14 @@ pub struct SimpleStoredSlopes<T = f64> {
     pub b: T,
 }
 
+impl<T> SimpleStoredSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.b]
+    }
+}
+
 /// The gradient of each quantity of `simple_stored`.
 #[derive(Clone, Copy, Debug)]
 pub struct SimpleStoredGradient {
@@ -825,6 +951,111 @@ impl SimpleStoredGradient {
         let v1 = one_over_n_lambda_b * self.n_b / self.n_lambda_b;
         let v2 = one_over_n_lambda_b * self.n_lambda / self.n_lambda_b;
         (one_over_n_lambda_b, SimpleStoredSlopes { lambda: -v1, b: -v2 })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `simple_stored`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct SimpleStoredParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl SimpleStoredParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl SimpleStored {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: SimpleStoredParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> SimpleStoredParameters {
+        SimpleStoredParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [SimpleStoredParameters]) -> SimpleStoredSweep<'a> {
+        SimpleStoredSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for SimpleStored {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `simple_stored` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct SimpleStoredSweep<'a> {
+    sets: &'a [SimpleStoredParameters],
+}
+
+impl SimpleStoredSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleStored::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleStored::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleStored::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleStored::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleStored::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -1042,6 +1273,14 @@ pub struct SimpleMixedSlopes<T = f64> {
     pub k: T,
 }
 
+impl<T> SimpleMixedSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.b, self.k]
+    }
+}
+
 /// The gradient of each quantity of `simple_mixed`.
 #[derive(Clone, Copy, Debug)]
 pub struct SimpleMixedGradient {
@@ -1246,6 +1485,114 @@ impl SimpleMixedGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `simple_mixed`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct SimpleMixedParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+        /// The parameter `k`.
+        pub k: f64,
+    }
+}
+
+impl SimpleMixedParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.b, self.k]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self.k = array[2];
+        self
+    }
+}
+
+impl SimpleMixed {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: SimpleMixedParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b, set.k)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> SimpleMixedParameters {
+        SimpleMixedParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [SimpleMixedParameters]) -> SimpleMixedSweep<'a> {
+        SimpleMixedSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for SimpleMixed {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `simple_mixed` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct SimpleMixedSweep<'a> {
+    sets: &'a [SimpleMixedParameters],
+}
+
+impl SimpleMixedSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleMixed::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleMixed::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleMixed::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleMixed::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SimpleMixed::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 /// Two powered chains, operating (23).
 ///
 /// # Accuracy
@@ -1446,6 +1793,14 @@ impl HotOperatingLinearized {
 pub struct HotOperatingSlopes<T = f64> {
     /// The derivative by `lambda`.
     pub lambda: T,
+}
+
+impl<T> HotOperatingSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.lambda]
+    }
 }
 
 /// The gradient of each quantity of `hot_operating`.
@@ -1656,6 +2011,108 @@ impl HotOperatingGradient {
         let one_over_n_lambda = 1.0 / self.n_lambda;
         let v1 = 1.5 * (self.n * one_over_n_lambda / self.n_lambda);
         (1.5 * one_over_n_lambda, HotOperatingSlopes { lambda: -v1 })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `hot_operating`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HotOperatingParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl HotOperatingParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl HotOperating {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HotOperatingParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HotOperatingParameters {
+        HotOperatingParameters { n: self.n as u32, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HotOperatingParameters]) -> HotOperatingSweep<'a> {
+        HotOperatingSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HotOperating {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hot_operating` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HotOperatingSweep<'a> {
+    sets: &'a [HotOperatingParameters],
+}
+
+impl HotOperatingSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotOperating::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotOperating::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotOperating::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotOperating::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotOperating::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -1874,6 +2331,14 @@ pub struct HotStoredSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `b`.
     pub b: T,
+}
+
+impl<T> HotStoredSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.b]
+    }
 }
 
 /// The gradient of each quantity of `hot_stored`.
@@ -2099,6 +2564,111 @@ impl HotStoredGradient {
         let v1 = one_over_n_lambda_b * self.n_b / self.n_lambda_b;
         let v2 = one_over_n_lambda_b * self.n_lambda / self.n_lambda_b;
         (1.5 * one_over_n_lambda_b, HotStoredSlopes { lambda: -(1.5 * v1), b: -(1.5 * v2) })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `hot_stored`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HotStoredParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl HotStoredParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl HotStored {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HotStoredParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HotStoredParameters {
+        HotStoredParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HotStoredParameters]) -> HotStoredSweep<'a> {
+        HotStoredSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HotStored {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hot_stored` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HotStoredSweep<'a> {
+    sets: &'a [HotStoredParameters],
+}
+
+impl HotStoredSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotStored::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotStored::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotStored::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotStored::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotStored::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -2432,6 +3002,14 @@ pub struct HotPhasedSlopes<T = f64> {
     pub b: T,
     /// The derivative by `k`.
     pub k: T,
+}
+
+impl<T> HotPhasedSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.b, self.k]
+    }
 }
 
 /// The gradient of each quantity of `hot_phased`.
@@ -3103,6 +3681,114 @@ impl HotPhasedGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `hot_phased`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HotPhasedParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+        /// The parameter `k`.
+        pub k: f64,
+    }
+}
+
+impl HotPhasedParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.b, self.k]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self.k = array[2];
+        self
+    }
+}
+
+impl HotPhased {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HotPhasedParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b, set.k)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HotPhasedParameters {
+        HotPhasedParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HotPhasedParameters]) -> HotPhasedSweep<'a> {
+        HotPhasedSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HotPhased {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hot_phased` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HotPhasedSweep<'a> {
+    sets: &'a [HotPhasedParameters],
+}
+
+impl HotPhasedSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotPhased::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotPhased::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotPhased::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotPhased::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotPhased::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod HotPhased_tables {
     pub(super) static T0: [[u32; 3]; 39] = [
         [0, 0, 3], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0],
@@ -3498,6 +4184,14 @@ pub struct HotCycledSlopes<T = f64> {
     pub k: T,
 }
 
+impl<T> HotCycledSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.b, self.k]
+    }
+}
+
 /// The gradient of each quantity of `hot_cycled`.
 #[derive(Clone, Copy, Debug)]
 pub struct HotCycledGradient {
@@ -3787,6 +4481,114 @@ impl HotCycledGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `hot_cycled`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HotCycledParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+        /// The parameter `k`.
+        pub k: f64,
+    }
+}
+
+impl HotCycledParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.b, self.k]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self.k = array[2];
+        self
+    }
+}
+
+impl HotCycled {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HotCycledParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b, set.k)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HotCycledParameters {
+        HotCycledParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HotCycledParameters]) -> HotCycledSweep<'a> {
+        HotCycledSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HotCycled {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hot_cycled` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HotCycledSweep<'a> {
+    sets: &'a [HotCycledParameters],
+}
+
+impl HotCycledSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotCycled::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotCycled::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotCycled::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotCycled::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotCycled::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod HotCycled_tables {
     pub(super) static T0: [[u32; 3]; 21] = [
         [0, 0, 3], [1, 2, 0], [3, 0, 0], [1, 3, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
@@ -4029,6 +4831,14 @@ pub struct ColdOperatingSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `b`.
     pub b: T,
+}
+
+impl<T> ColdOperatingSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.b]
+    }
 }
 
 /// The gradient of each quantity of `cold_operating`.
@@ -4282,6 +5092,111 @@ impl ColdOperatingGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `cold_operating`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ColdOperatingParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl ColdOperatingParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl ColdOperating {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ColdOperatingParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ColdOperatingParameters {
+        ColdOperatingParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ColdOperatingParameters]) -> ColdOperatingSweep<'a> {
+        ColdOperatingSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for ColdOperating {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `cold_operating` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdOperatingSweep<'a> {
+    sets: &'a [ColdOperatingParameters],
+}
+
+impl ColdOperatingSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdOperating::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdOperating::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdOperating::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdOperating::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdOperating::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 /// A cold block in storage. Neither chain has power, so it is a stored hot block (35).
 ///
 /// # Accuracy
@@ -4497,6 +5412,14 @@ pub struct ColdStoredSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `b`.
     pub b: T,
+}
+
+impl<T> ColdStoredSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.b]
+    }
 }
 
 /// The gradient of each quantity of `cold_stored`.
@@ -4722,6 +5645,111 @@ impl ColdStoredGradient {
         let v1 = one_over_n_lambda_b * self.n_b / self.n_lambda_b;
         let v2 = one_over_n_lambda_b * self.n_lambda / self.n_lambda_b;
         (1.5 * one_over_n_lambda_b, ColdStoredSlopes { lambda: -(1.5 * v1), b: -(1.5 * v2) })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `cold_stored`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ColdStoredParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl ColdStoredParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl ColdStored {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ColdStoredParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ColdStoredParameters {
+        ColdStoredParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ColdStoredParameters]) -> ColdStoredSweep<'a> {
+        ColdStoredSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for ColdStored {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `cold_stored` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdStoredSweep<'a> {
+    sets: &'a [ColdStoredParameters],
+}
+
+impl ColdStoredSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStored::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStored::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStored::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStored::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStored::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -5062,6 +6090,14 @@ pub struct ColdPhasedSlopes<T = f64> {
     pub b: T,
     /// The derivative by `k`.
     pub k: T,
+}
+
+impl<T> ColdPhasedSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.b, self.k]
+    }
 }
 
 /// The gradient of each quantity of `cold_phased`.
@@ -5798,6 +6834,114 @@ impl ColdPhasedGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `cold_phased`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ColdPhasedParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+        /// The parameter `k`.
+        pub k: f64,
+    }
+}
+
+impl ColdPhasedParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.b, self.k]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self.k = array[2];
+        self
+    }
+}
+
+impl ColdPhased {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ColdPhasedParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b, set.k)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ColdPhasedParameters {
+        ColdPhasedParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ColdPhasedParameters]) -> ColdPhasedSweep<'a> {
+        ColdPhasedSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for ColdPhased {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `cold_phased` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdPhasedSweep<'a> {
+    sets: &'a [ColdPhasedParameters],
+}
+
+impl ColdPhasedSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdPhased::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdPhased::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdPhased::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdPhased::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdPhased::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod ColdPhased_tables {
     pub(super) static T0: [[u32; 3]; 41] = [
         [0, 0, 4], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 2], [9, 1, 0], [1, 1, 0], [3, 0, 0],
@@ -6269,6 +7413,14 @@ pub struct ColdCycledSlopes<T = f64> {
     pub k: T,
 }
 
+impl<T> ColdCycledSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.b, self.k]
+    }
+}
+
 /// The gradient of each quantity of `cold_cycled`.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdCycledGradient {
@@ -6647,6 +7799,114 @@ impl ColdCycledGradient {
         let v50 = results_2[0] * one_over_v19 / v19 + results_6[0] * one_over_v40 / v40;
         let v51 = results_3[0] * one_over_v19 / v19 + results_7[0] * one_over_v40 / v40;
         (one_over_v19 + one_over_v40, ColdCycledSlopes { lambda: -v49, b: -v50, k: -v51 })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `cold_cycled`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ColdCycledParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+        /// The parameter `k`.
+        pub k: f64,
+    }
+}
+
+impl ColdCycledParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.b, self.k]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self.k = array[2];
+        self
+    }
+}
+
+impl ColdCycled {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ColdCycledParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b, set.k)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ColdCycledParameters {
+        ColdCycledParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ColdCycledParameters]) -> ColdCycledSweep<'a> {
+        ColdCycledSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for ColdCycled {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `cold_cycled` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdCycledSweep<'a> {
+    sets: &'a [ColdCycledParameters],
+}
+
+impl ColdCycledSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdCycled::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdCycled::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdCycled::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdCycled::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdCycled::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 

@@ -32,6 +32,14 @@ pub struct AveragePartsRateSlopes<T = f64> {
     pub r: T,
 }
 
+impl<T> AveragePartsRateSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.average, self.r]
+    }
+}
+
 /// The value of `average_parts_rate`, and its derivatives.
 ///
 /// # Errors
@@ -256,6 +264,14 @@ pub struct AveragePartsSlopes<T = f64> {
     pub r: T,
 }
 
+impl<T> AveragePartsSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.average, self.r]
+    }
+}
+
 /// The gradient of each quantity of `average_parts`.
 #[derive(Clone, Copy, Debug)]
 pub struct AveragePartsGradient {
@@ -450,6 +466,111 @@ impl AveragePartsGradient {
         let v2 = 1.0 / self.n_average_over_r;
         let v3 = -(v2 * self.n_over_r / self.n_average_over_r);
         (v2, AveragePartsSlopes { average: v3, r: v2 * self.v1 / self.n_average_over_r })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `average_parts`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct AveragePartsParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `average`.
+        pub average: f64,
+        /// The parameter `r`.
+        pub r: f64,
+    }
+}
+
+impl AveragePartsParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["average", "r"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.average, self.r]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.average = array[0];
+        self.r = array[1];
+        self
+    }
+}
+
+impl AverageParts {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: AveragePartsParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.average, set.r)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> AveragePartsParameters {
+        AveragePartsParameters { n: self.n as u32, average: self.average, r: self.r }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [AveragePartsParameters]) -> AveragePartsSweep<'a> {
+        AveragePartsSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for AverageParts {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `average_parts` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct AveragePartsSweep<'a> {
+    sets: &'a [AveragePartsParameters],
+}
+
+impl AveragePartsSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, AverageParts::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, AverageParts::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, AverageParts::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, AverageParts::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, AverageParts::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -673,5 +794,106 @@ impl<'a> PartsCountLinearized<'a> {
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         self.sum_2
+    }
+}
+
+rt::stored! { out
+    /// The parameters of `parts_count`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct PartsCountParameters<'a> {
+        /// The parameter `counts`.
+        pub counts: &'a [u32],
+        /// The parameter `rates`.
+        pub rates: &'a [f64],
+    }
+}
+
+impl<'a> PartsCountParameters<'a> {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 0] = [];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 0] {
+        []
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 0]) -> Self {
+        self
+    }
+}
+
+impl<'a> PartsCount<'a> {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: PartsCountParameters<'a>) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.counts, set.rates)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> PartsCountParameters<'a> {
+        PartsCountParameters { counts: self.counts, rates: self.rates }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep(sets: &'a [PartsCountParameters<'a>]) -> PartsCountSweep<'a> {
+        PartsCountSweep { sets }
+    }
+}
+
+impl<'a> ::core::cmp::PartialEq for PartsCount<'a> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `parts_count` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct PartsCountSweep<'a> {
+    sets: &'a [PartsCountParameters<'a>],
+}
+
+impl PartsCountSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, PartsCount::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, PartsCount::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, PartsCount::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, PartsCount::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, PartsCount::from_parameters, |one| rt::Block::mttf(one));
     }
 }

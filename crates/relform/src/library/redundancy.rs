@@ -194,6 +194,14 @@ pub struct HotPairSlopes<T = f64> {
     pub lambda: T,
 }
 
+impl<T> HotPairSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.lambda]
+    }
+}
+
 /// The gradient of each quantity of `hot_pair`.
 #[derive(Clone, Copy, Debug)]
 pub struct HotPairGradient {
@@ -392,6 +400,106 @@ impl HotPairGradient {
     pub fn mttf_with_value(&self) -> (f64, HotPairSlopes) {
         let one_over_lambda = 1.0 / self.lambda;
         (1.5 * one_over_lambda, HotPairSlopes { lambda: -(1.5 * (one_over_lambda / self.lambda)) })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `hot_pair`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HotPairParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl HotPairParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl HotPair {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HotPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HotPairParameters {
+        HotPairParameters { lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HotPairParameters]) -> HotPairSweep<'a> {
+        HotPairSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HotPair {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hot_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HotPairSweep<'a> {
+    sets: &'a [HotPairParameters],
+}
+
+impl HotPairSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotPair::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotPair::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotPair::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotPair::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HotPair::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -612,6 +720,14 @@ pub struct WarmPairSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `b`.
     pub b: T,
+}
+
+impl<T> WarmPairSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.b]
+    }
 }
 
 /// The gradient of each quantity of `warm_pair`.
@@ -861,6 +977,109 @@ impl WarmPairGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `warm_pair`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct WarmPairParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl WarmPairParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl WarmPair {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: WarmPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> WarmPairParameters {
+        WarmPairParameters { lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [WarmPairParameters]) -> WarmPairSweep<'a> {
+        WarmPairSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for WarmPair {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `warm_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct WarmPairSweep<'a> {
+    sets: &'a [WarmPairParameters],
+}
+
+impl WarmPairSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WarmPair::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WarmPair::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WarmPair::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WarmPair::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WarmPair::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 /// One powered unit and a spare that does not age.
 ///
 /// # Accuracy
@@ -1065,6 +1284,14 @@ pub struct ColdPairSlopes<T = f64> {
     pub lambda: T,
 }
 
+impl<T> ColdPairSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.lambda]
+    }
+}
+
 /// The gradient of each quantity of `cold_pair`.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdPairGradient {
@@ -1262,6 +1489,106 @@ impl ColdPairGradient {
     pub fn mttf_with_value(&self) -> (f64, ColdPairSlopes) {
         let one_over_lambda = 1.0 / self.lambda;
         (2.0 * one_over_lambda, ColdPairSlopes { lambda: -(2.0 * (one_over_lambda / self.lambda)) })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `cold_pair`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ColdPairParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl ColdPairParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl ColdPair {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ColdPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ColdPairParameters {
+        ColdPairParameters { lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ColdPairParameters]) -> ColdPairSweep<'a> {
+        ColdPairSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for ColdPair {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `cold_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdPairSweep<'a> {
+    sets: &'a [ColdPairParameters],
+}
+
+impl ColdPairSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdPair::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdPair::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdPair::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdPair::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdPair::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -1679,6 +2006,14 @@ impl KOutOfNLinearized {
 pub struct KOutOfNSlopes<T = f64> {
     /// The derivative by `lambda`.
     pub lambda: T,
+}
+
+impl<T> KOutOfNSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.lambda]
+    }
 }
 
 /// The gradient of each quantity of `k_out_of_n`.
@@ -2109,6 +2444,110 @@ impl KOutOfNGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `k_out_of_n`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct KOutOfNParameters {
+        /// The parameter `k`.
+        pub k: u32,
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl KOutOfNParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl KOutOfN {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: KOutOfNParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.k, set.n, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> KOutOfNParameters {
+        KOutOfNParameters { k: self.k as u32, n: self.n as u32, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [KOutOfNParameters]) -> KOutOfNSweep<'a> {
+        KOutOfNSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for KOutOfN {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `k_out_of_n` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct KOutOfNSweep<'a> {
+    sets: &'a [KOutOfNParameters],
+}
+
+impl KOutOfNSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, KOutOfN::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, KOutOfN::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, KOutOfN::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, KOutOfN::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, KOutOfN::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod KOutOfN_tables {
     pub(super) static T0: [[u32; 3]; 22] = [
         [0, 0, 5], [0, 0, 1], [1, 1, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
@@ -2348,6 +2787,105 @@ impl<'a> ColdStandbyLinearized<'a> {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let product0_1 = rt::product0(rt::pow(t, self.v1), self.rates_len_product_1);
         product0_1 / self.gamma_1
+    }
+}
+
+rt::stored! { out
+    /// The parameters of `cold_standby`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ColdStandbyParameters<'a> {
+        /// The parameter `rates`.
+        pub rates: &'a [f64],
+    }
+}
+
+impl<'a> ColdStandbyParameters<'a> {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 0] = [];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 0] {
+        []
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 0]) -> Self {
+        self
+    }
+}
+
+impl<'a> ColdStandby<'a> {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ColdStandbyParameters<'a>) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.rates)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ColdStandbyParameters<'a> {
+        ColdStandbyParameters { rates: self.rates }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep(sets: &'a [ColdStandbyParameters<'a>]) -> ColdStandbySweep<'a> {
+        ColdStandbySweep { sets }
+    }
+}
+
+impl<'a> ::core::cmp::PartialEq for ColdStandby<'a> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `cold_standby` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdStandbySweep<'a> {
+    sets: &'a [ColdStandbyParameters<'a>],
+}
+
+impl ColdStandbySweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -2722,6 +3260,14 @@ pub struct WarmSparesSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `b`.
     pub b: T,
+}
+
+impl<T> WarmSparesSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.b]
+    }
 }
 
 /// The gradient of each quantity of `warm_spares`.
@@ -3219,6 +3765,111 @@ impl WarmSparesGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `warm_spares`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct WarmSparesParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl WarmSparesParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl WarmSpares {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: WarmSparesParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> WarmSparesParameters {
+        WarmSparesParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [WarmSparesParameters]) -> WarmSparesSweep<'a> {
+        WarmSparesSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for WarmSpares {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `warm_spares` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct WarmSparesSweep<'a> {
+    sets: &'a [WarmSparesParameters],
+}
+
+impl WarmSparesSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WarmSpares::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WarmSpares::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WarmSpares::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WarmSpares::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, WarmSpares::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod WarmSpares_tables {
     pub(super) static T0: [[u32; 3]; 36] = [
         [0, 2, 7], [0, 0, 1], [1, 3, 0], [3, 0, 0], [0, 0, 1], [1, 2, 0], [9, 0, 0], [11, 0, 0],
@@ -3452,6 +4103,14 @@ pub struct ImperfectSwitchSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `p`.
     pub p: T,
+}
+
+impl<T> ImperfectSwitchSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.p]
+    }
 }
 
 /// The gradient of each quantity of `imperfect_switch`.
@@ -3700,6 +4359,109 @@ impl ImperfectSwitchGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `imperfect_switch`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ImperfectSwitchParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `p`.
+        pub p: f64,
+    }
+}
+
+impl ImperfectSwitchParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "p"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.p]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.p = array[1];
+        self
+    }
+}
+
+impl ImperfectSwitch {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ImperfectSwitchParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda, set.p)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ImperfectSwitchParameters {
+        ImperfectSwitchParameters { lambda: self.lambda, p: self.p }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ImperfectSwitchParameters]) -> ImperfectSwitchSweep<'a> {
+        ImperfectSwitchSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for ImperfectSwitch {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `imperfect_switch` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ImperfectSwitchSweep<'a> {
+    sets: &'a [ImperfectSwitchParameters],
+}
+
+impl ImperfectSwitchSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ImperfectSwitch::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ImperfectSwitch::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ImperfectSwitch::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ImperfectSwitch::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ImperfectSwitch::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 /// Two units that share a load. Each fails at `shared` while both work, and at `alone` after that.
 ///
 /// # Accuracy
@@ -3940,6 +4702,14 @@ pub struct LoadSharingSlopes<T = f64> {
     pub shared: T,
     /// The derivative by `alone`.
     pub alone: T,
+}
+
+impl<T> LoadSharingSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.shared, self.alone]
+    }
 }
 
 /// The gradient of each quantity of `load_sharing`.
@@ -4217,6 +4987,109 @@ impl LoadSharingGradient {
         (one_over_alone + 0.5 * one_over_shared, LoadSharingSlopes {
             shared: -(0.5 * (one_over_shared / self.shared)), alone: -(one_over_alone / self.alone)
         })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `load_sharing`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct LoadSharingParameters {
+        /// The parameter `shared`.
+        pub shared: f64,
+        /// The parameter `alone`.
+        pub alone: f64,
+    }
+}
+
+impl LoadSharingParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["shared", "alone"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.shared, self.alone]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.shared = array[0];
+        self.alone = array[1];
+        self
+    }
+}
+
+impl LoadSharing {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: LoadSharingParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.shared, set.alone)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> LoadSharingParameters {
+        LoadSharingParameters { shared: self.shared, alone: self.alone }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [LoadSharingParameters]) -> LoadSharingSweep<'a> {
+        LoadSharingSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for LoadSharing {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `load_sharing` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct LoadSharingSweep<'a> {
+    sets: &'a [LoadSharingParameters],
+}
+
+impl LoadSharingSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, LoadSharing::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, LoadSharing::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, LoadSharing::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, LoadSharing::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, LoadSharing::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -4707,6 +5580,14 @@ pub struct BetaFactorSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `beta`.
     pub beta: T,
+}
+
+impl<T> BetaFactorSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.beta]
+    }
 }
 
 /// The gradient of each quantity of `beta_factor`.
@@ -5292,6 +6173,115 @@ impl BetaFactorGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `beta_factor`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct BetaFactorParameters {
+        /// The parameter `k`.
+        pub k: u32,
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `beta`.
+        pub beta: f64,
+    }
+}
+
+impl BetaFactorParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "beta"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.beta]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.beta = array[1];
+        self
+    }
+}
+
+impl BetaFactor {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: BetaFactorParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.k, set.n, set.lambda, set.beta)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> BetaFactorParameters {
+        BetaFactorParameters {
+            k: self.k as u32, n: self.n as u32, lambda: self.lambda, beta: self.beta
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [BetaFactorParameters]) -> BetaFactorSweep<'a> {
+        BetaFactorSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for BetaFactor {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `beta_factor` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct BetaFactorSweep<'a> {
+    sets: &'a [BetaFactorParameters],
+}
+
+impl BetaFactorSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, BetaFactor::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, BetaFactor::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, BetaFactor::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, BetaFactor::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, BetaFactor::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod BetaFactor_tables {
     pub(super) static T0: [[u32; 3]; 36] = [
         [0, 0, 5], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 4, 0],
@@ -5635,6 +6625,14 @@ pub struct RepairedPairSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `mu`.
     pub mu: T,
+}
+
+impl<T> RepairedPairSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.mu]
+    }
 }
 
 /// The gradient of each quantity of `repaired_pair`.
@@ -6100,5 +7098,108 @@ impl RepairedPairGradient {
         let array_3 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
         let results_3 = [rt::markov_mttf_slope(2, &array_1, &array_3, &mut [0.0; 39])];
         (results_1[0], RepairedPairSlopes { lambda: results_2[0], mu: results_3[0] })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `repaired_pair`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct RepairedPairParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `mu`.
+        pub mu: f64,
+    }
+}
+
+impl RepairedPairParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.mu]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.mu = array[1];
+        self
+    }
+}
+
+impl RepairedPair {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: RepairedPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda, set.mu)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> RepairedPairParameters {
+        RepairedPairParameters { lambda: self.lambda, mu: self.mu }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [RepairedPairParameters]) -> RepairedPairSweep<'a> {
+        RepairedPairSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for RepairedPair {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `repaired_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairedPairSweep<'a> {
+    sets: &'a [RepairedPairParameters],
+}
+
+impl RepairedPairSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedPair::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedPair::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedPair::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedPair::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedPair::from_parameters, |one| rt::Block::mttf(one));
     }
 }

@@ -415,6 +415,14 @@ pub struct RepairableSlopes<T = f64> {
     pub mu: T,
 }
 
+impl<T> RepairableSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.mu]
+    }
+}
+
 /// The gradient of each quantity of `repairable`.
 #[derive(Clone, Copy, Debug)]
 pub struct RepairableGradient {
@@ -1013,6 +1021,157 @@ impl RepairableGradient {
         let v14 = if v4 < 0.5 { if 1.0 < v3 { 0.0 } else { v12 } } else { -v13 };
         let v15 = v14 + v5_over_lambda_v3 * (self.lambda * v12);
         (v5_over_lambda_v3, RepairableSlopes { lambda: -(v11 / lambda_v3), mu: -(v15 / lambda_v3) })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `repairable`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct RepairableParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `mu`.
+        pub mu: f64,
+    }
+}
+
+impl RepairableParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.mu]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.mu = array[1];
+        self
+    }
+}
+
+impl Repairable {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: RepairableParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda, set.mu)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> RepairableParameters {
+        RepairableParameters { lambda: self.lambda, mu: self.mu }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [RepairableParameters]) -> RepairableSweep<'a> {
+        RepairableSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Repairable {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `repairable` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairableSweep<'a> {
+    sets: &'a [RepairableParameters],
+}
+
+impl RepairableSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Block::mttf(one));
+    }
+
+    /// The availability.
+    #[inline]
+    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::availability(one, t));
+    }
+
+    /// The unavailability.
+    #[inline]
+    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::unavailability(one, t));
+    }
+
+    /// The failure frequency.
+    #[inline]
+    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
+    }
+
+    /// The long run availability.
+    #[inline]
+    pub fn long_run_availability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::long_run_availability(one));
+    }
+
+    /// The long run unavailability.
+    #[inline]
+    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
+    }
+
+    /// The long run failure frequency.
+    #[inline]
+    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
+    }
+
+    /// The mean up time.
+    #[inline]
+    pub fn mean_up_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::mean_up_time(one));
+    }
+
+    /// The mean down time.
+    #[inline]
+    pub fn mean_down_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::mean_down_time(one));
     }
 }
 
@@ -1942,6 +2101,14 @@ pub struct CrewsSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `mu`.
     pub mu: T,
+}
+
+impl<T> CrewsSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.mu]
+    }
 }
 
 /// The gradient of each quantity of `crews`.
@@ -4038,6 +4205,165 @@ impl CrewsGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `crews`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct CrewsParameters {
+        /// The parameter `k`.
+        pub k: u32,
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `r`.
+        pub r: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `mu`.
+        pub mu: f64,
+    }
+}
+
+impl CrewsParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.mu]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.mu = array[1];
+        self
+    }
+}
+
+impl Crews {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: CrewsParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.k, set.n, set.r, set.lambda, set.mu)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> CrewsParameters {
+        CrewsParameters {
+            k: self.k as u32, n: self.n as u32, r: self.r as u32, lambda: self.lambda, mu: self.mu
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [CrewsParameters]) -> CrewsSweep<'a> {
+        CrewsSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Crews {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `crews` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct CrewsSweep<'a> {
+    sets: &'a [CrewsParameters],
+}
+
+impl CrewsSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Block::mttf(one));
+    }
+
+    /// The availability.
+    #[inline]
+    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::availability(one, t));
+    }
+
+    /// The unavailability.
+    #[inline]
+    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::unavailability(one, t));
+    }
+
+    /// The failure frequency.
+    #[inline]
+    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
+    }
+
+    /// The long run availability.
+    #[inline]
+    pub fn long_run_availability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::long_run_availability(one));
+    }
+
+    /// The long run unavailability.
+    #[inline]
+    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
+    }
+
+    /// The long run failure frequency.
+    #[inline]
+    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
+    }
+
+    /// The mean up time.
+    #[inline]
+    pub fn mean_up_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::mean_up_time(one));
+    }
+
+    /// The mean down time.
+    #[inline]
+    pub fn mean_down_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::mean_down_time(one));
+    }
+}
+
 /// One powered unit, `n` spares that do not age, and `r` crews.
 ///
 /// Source: Gnedenko, Belyayev and Solovyev, Mathematical Methods of Reliability Theory, 1969.
@@ -4939,6 +5265,14 @@ pub struct RepairedSparesSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `mu`.
     pub mu: T,
+}
+
+impl<T> RepairedSparesSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.mu]
+    }
 }
 
 /// The gradient of each quantity of `repaired_spares`.
@@ -6774,6 +7108,163 @@ impl RepairedSparesGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `repaired_spares`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct RepairedSparesParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `r`.
+        pub r: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `mu`.
+        pub mu: f64,
+    }
+}
+
+impl RepairedSparesParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.mu]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.mu = array[1];
+        self
+    }
+}
+
+impl RepairedSpares {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: RepairedSparesParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.r, set.lambda, set.mu)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> RepairedSparesParameters {
+        RepairedSparesParameters {
+            n: self.n as u32, r: self.r as u32, lambda: self.lambda, mu: self.mu
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [RepairedSparesParameters]) -> RepairedSparesSweep<'a> {
+        RepairedSparesSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for RepairedSpares {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `repaired_spares` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairedSparesSweep<'a> {
+    sets: &'a [RepairedSparesParameters],
+}
+
+impl RepairedSparesSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Block::mttf(one));
+    }
+
+    /// The availability.
+    #[inline]
+    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::availability(one, t));
+    }
+
+    /// The unavailability.
+    #[inline]
+    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::unavailability(one, t));
+    }
+
+    /// The failure frequency.
+    #[inline]
+    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
+    }
+
+    /// The long run availability.
+    #[inline]
+    pub fn long_run_availability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::long_run_availability(one));
+    }
+
+    /// The long run unavailability.
+    #[inline]
+    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
+    }
+
+    /// The long run failure frequency.
+    #[inline]
+    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
+    }
+
+    /// The mean up time.
+    #[inline]
+    pub fn mean_up_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::mean_up_time(one));
+    }
+
+    /// The mean down time.
+    #[inline]
+    pub fn mean_down_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::mean_down_time(one));
+    }
+}
+
 /// An array of `n` disks that survives the loss of any `parity` of them, and rebuilds one at a time. Its MTTF is the
 /// mean time to data loss.
 ///
@@ -7226,6 +7717,14 @@ pub struct RaidSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `mu`.
     pub mu: T,
+}
+
+impl<T> RaidSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.mu]
+    }
 }
 
 /// The gradient of each quantity of `raid`.
@@ -8112,5 +8611,114 @@ impl RaidGradient {
         } else { [0.0; 1] };
         let v7 = if self.one_plus_parity < 24.0 { branch_5[0] } else { branch_6[0] };
         (v2, RaidSlopes { lambda: v4, mu: v7 })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `raid`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct RaidParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `parity`.
+        pub parity: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `mu`.
+        pub mu: f64,
+    }
+}
+
+impl RaidParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.mu]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.mu = array[1];
+        self
+    }
+}
+
+impl Raid {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: RaidParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.parity, set.lambda, set.mu)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> RaidParameters {
+        RaidParameters {
+            n: self.n as u32, parity: self.parity as u32, lambda: self.lambda, mu: self.mu
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [RaidParameters]) -> RaidSweep<'a> {
+        RaidSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Raid {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `raid` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct RaidSweep<'a> {
+    sets: &'a [RaidParameters],
+}
+
+impl RaidSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Raid::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Raid::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Raid::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Raid::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Raid::from_parameters, |one| rt::Block::mttf(one));
     }
 }

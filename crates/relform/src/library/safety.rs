@@ -1237,6 +1237,14 @@ pub struct TestedVoteSlopes<T = f64> {
     pub interval: T,
 }
 
+impl<T> TestedVoteSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
+}
+
 /// The gradient of each quantity of `tested_vote`.
 #[derive(Clone, Copy, Debug)]
 pub struct TestedVoteGradient {
@@ -3158,6 +3166,167 @@ impl TestedVoteGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `tested_vote`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct TestedVoteParameters {
+        /// The parameter `k`.
+        pub k: u32,
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `beta`.
+        pub beta: f64,
+        /// The parameter `interval`.
+        pub interval: f64,
+    }
+}
+
+impl TestedVoteParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "beta", "interval"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.beta = array[1];
+        self.interval = array[2];
+        self
+    }
+}
+
+impl TestedVote {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: TestedVoteParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.k, set.n, set.lambda, set.beta, set.interval)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> TestedVoteParameters {
+        TestedVoteParameters {
+            k: self.k as u32, n: self.n as u32, lambda: self.lambda, beta: self.beta,
+            interval: self.interval
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [TestedVoteParameters]) -> TestedVoteSweep<'a> {
+        TestedVoteSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for TestedVote {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `tested_vote` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct TestedVoteSweep<'a> {
+    sets: &'a [TestedVoteParameters],
+}
+
+impl TestedVoteSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Block::mttf(one));
+    }
+
+    /// The availability.
+    #[inline]
+    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::availability(one, t));
+    }
+
+    /// The unavailability.
+    #[inline]
+    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::unavailability(one, t));
+    }
+
+    /// The failure frequency.
+    #[inline]
+    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
+    }
+
+    /// The long run availability.
+    #[inline]
+    pub fn long_run_availability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::long_run_availability(one));
+    }
+
+    /// The long run unavailability.
+    #[inline]
+    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
+    }
+
+    /// The long run failure frequency.
+    #[inline]
+    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
+    }
+
+    /// The mean up time.
+    #[inline]
+    pub fn mean_up_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::mean_up_time(one));
+    }
+
+    /// The mean down time.
+    #[inline]
+    pub fn mean_down_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::mean_down_time(one));
+    }
+}
+
 mod TestedVote_tables {
     pub(super) static T0: [[u32; 3]; 36] = [
         [0, 0, 5], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 4, 0],
@@ -3258,6 +3427,14 @@ pub struct PfdKoonSlopes<T = f64> {
     pub beta: T,
     /// The derivative by `interval`.
     pub interval: T,
+}
+
+impl<T> PfdKoonSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
 }
 
 /// The value of `pfd_koon`, and its derivatives.
@@ -3467,6 +3644,14 @@ pub struct Pfd1oo1Slopes<T = f64> {
     pub interval: T,
 }
 
+impl<T> Pfd1oo1Slopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.interval]
+    }
+}
+
 /// The value of `pfd_1oo1`, and its derivatives.
 ///
 /// # Errors
@@ -3515,6 +3700,14 @@ pub struct Pfd1oo2Slopes<T = f64> {
     pub beta: T,
     /// The derivative by `interval`.
     pub interval: T,
+}
+
+impl<T> Pfd1oo2Slopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
 }
 
 /// The value of `pfd_1oo2`, and its derivatives.
@@ -3577,6 +3770,14 @@ pub struct Pfd2oo2Slopes<T = f64> {
     pub interval: T,
 }
 
+impl<T> Pfd2oo2Slopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
+}
+
 /// The value of `pfd_2oo2`, and its derivatives.
 ///
 /// # Errors
@@ -3631,6 +3832,14 @@ pub struct Pfd2oo3Slopes<T = f64> {
     pub beta: T,
     /// The derivative by `interval`.
     pub interval: T,
+}
+
+impl<T> Pfd2oo3Slopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
 }
 
 /// The value of `pfd_2oo3`, and its derivatives.
@@ -3692,6 +3901,14 @@ pub struct Pfd1oo3Slopes<T = f64> {
     pub beta: T,
     /// The derivative by `interval`.
     pub interval: T,
+}
+
+impl<T> Pfd1oo3Slopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
 }
 
 /// The value of `pfd_1oo3`, and its derivatives.
@@ -4104,6 +4321,14 @@ pub struct StaggeredPairSlopes<T = f64> {
     pub beta: T,
     /// The derivative by `interval`.
     pub interval: T,
+}
+
+impl<T> StaggeredPairSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
 }
 
 /// The gradient of each quantity of `staggered_pair`.
@@ -6872,6 +7097,130 @@ impl StaggeredPairGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `staggered_pair`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct StaggeredPairParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `beta`.
+        pub beta: f64,
+        /// The parameter `interval`.
+        pub interval: f64,
+    }
+}
+
+impl StaggeredPairParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "beta", "interval"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.beta = array[1];
+        self.interval = array[2];
+        self
+    }
+}
+
+impl StaggeredPair {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: StaggeredPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda, set.beta, set.interval)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> StaggeredPairParameters {
+        StaggeredPairParameters { lambda: self.lambda, beta: self.beta, interval: self.interval }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [StaggeredPairParameters]) -> StaggeredPairSweep<'a> {
+        StaggeredPairSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for StaggeredPair {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `staggered_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct StaggeredPairSweep<'a> {
+    sets: &'a [StaggeredPairParameters],
+}
+
+impl StaggeredPairSweep<'_> {
+    /// The availability.
+    #[inline]
+    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::availability(one, t));
+    }
+
+    /// The unavailability.
+    #[inline]
+    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::unavailability(one, t));
+    }
+
+    /// The failure frequency.
+    #[inline]
+    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
+    }
+
+    /// The long run availability.
+    #[inline]
+    pub fn long_run_availability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::long_run_availability(one));
+    }
+
+    /// The long run unavailability.
+    #[inline]
+    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
+    }
+
+    /// The long run failure frequency.
+    #[inline]
+    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
+    }
+
+    /// The mean up time.
+    #[inline]
+    pub fn mean_up_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::mean_up_time(one));
+    }
+
+    /// The mean down time.
+    #[inline]
+    pub fn mean_down_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::mean_down_time(one));
+    }
+}
+
 mod StaggeredPair_tables {
     pub(super) static T0: [[u32; 3]; 148] = [
         [0, 5, 9], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0],
@@ -7109,6 +7458,14 @@ pub struct Pfd1oo2StaggeredSlopes<T = f64> {
     pub beta: T,
     /// The derivative by `interval`.
     pub interval: T,
+}
+
+impl<T> Pfd1oo2StaggeredSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
 }
 
 /// The value of `pfd_1oo2_staggered`, and its derivatives.
@@ -7539,6 +7896,14 @@ pub struct DiagnosedChannelSlopes<T = f64> {
     pub detected: T,
     /// The derivative by `mu`.
     pub mu: T,
+}
+
+impl<T> DiagnosedChannelSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.undetected, self.detected, self.mu]
+    }
 }
 
 /// The gradient of each quantity of `diagnosed_channel`.
@@ -8227,6 +8592,162 @@ impl DiagnosedChannelGradient {
             undetected: -((v7 + v6 * results_2[5]) / v4),
             detected: -((v8 + v6 * results_3[5]) / v4), mu: -((v9 + v6 * results_4[5]) / v4)
         })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `diagnosed_channel`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct DiagnosedChannelParameters {
+        /// The parameter `undetected`.
+        pub undetected: f64,
+        /// The parameter `detected`.
+        pub detected: f64,
+        /// The parameter `mu`.
+        pub mu: f64,
+    }
+}
+
+impl DiagnosedChannelParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["undetected", "detected", "mu"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.undetected, self.detected, self.mu]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.undetected = array[0];
+        self.detected = array[1];
+        self.mu = array[2];
+        self
+    }
+}
+
+impl DiagnosedChannel {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: DiagnosedChannelParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.undetected, set.detected, set.mu)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> DiagnosedChannelParameters {
+        DiagnosedChannelParameters {
+            undetected: self.undetected, detected: self.detected, mu: self.mu
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [DiagnosedChannelParameters]) -> DiagnosedChannelSweep<'a> {
+        DiagnosedChannelSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for DiagnosedChannel {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `diagnosed_channel` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct DiagnosedChannelSweep<'a> {
+    sets: &'a [DiagnosedChannelParameters],
+}
+
+impl DiagnosedChannelSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Block::mttf(one));
+    }
+
+    /// The availability.
+    #[inline]
+    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::availability(one, t));
+    }
+
+    /// The unavailability.
+    #[inline]
+    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::unavailability(one, t));
+    }
+
+    /// The failure frequency.
+    #[inline]
+    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
+    }
+
+    /// The long run availability.
+    #[inline]
+    pub fn long_run_availability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::long_run_availability(one));
+    }
+
+    /// The long run unavailability.
+    #[inline]
+    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
+    }
+
+    /// The long run failure frequency.
+    #[inline]
+    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
+    }
+
+    /// The mean up time.
+    #[inline]
+    pub fn mean_up_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::mean_up_time(one));
+    }
+
+    /// The mean down time.
+    #[inline]
+    pub fn mean_down_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::mean_down_time(one));
     }
 }
 

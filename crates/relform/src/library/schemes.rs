@@ -216,6 +216,14 @@ pub struct TmrSimplexSlopes<T = f64> {
     pub lambda: T,
 }
 
+impl<T> TmrSimplexSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.lambda]
+    }
+}
+
 /// The gradient of each quantity of `tmr_simplex`.
 #[derive(Clone, Copy, Debug)]
 pub struct TmrSimplexGradient {
@@ -434,6 +442,106 @@ impl TmrSimplexGradient {
         let one_over_lambda = 1.0 / self.lambda;
         let v4 = 1.3333333333333333 * (one_over_lambda / self.lambda);
         (1.3333333333333333 * one_over_lambda, TmrSimplexSlopes { lambda: -v4 })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `tmr_simplex`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct TmrSimplexParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl TmrSimplexParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl TmrSimplex {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: TmrSimplexParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> TmrSimplexParameters {
+        TmrSimplexParameters { lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [TmrSimplexParameters]) -> TmrSimplexSweep<'a> {
+        TmrSimplexSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for TmrSimplex {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `tmr_simplex` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct TmrSimplexSweep<'a> {
+    sets: &'a [TmrSimplexParameters],
+}
+
+impl TmrSimplexSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TmrSimplex::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TmrSimplex::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TmrSimplex::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TmrSimplex::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TmrSimplex::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -788,6 +896,14 @@ pub struct HybridVotingSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `b`.
     pub b: T,
+}
+
+impl<T> HybridVotingSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.b]
+    }
 }
 
 /// The gradient of each quantity of `hybrid_voting`.
@@ -1237,6 +1353,117 @@ impl HybridVotingGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `hybrid_voting`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HybridVotingParameters {
+        /// The parameter `k`.
+        pub k: u32,
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `s`.
+        pub s: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl HybridVotingParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl HybridVoting {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HybridVotingParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.k, set.n, set.s, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HybridVotingParameters {
+        HybridVotingParameters {
+            k: self.k as u32, n: self.n as u32, s: self.s as u32, lambda: self.lambda, b: self.b
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HybridVotingParameters]) -> HybridVotingSweep<'a> {
+        HybridVotingSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HybridVoting {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hybrid_voting` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HybridVotingSweep<'a> {
+    sets: &'a [HybridVotingParameters],
+}
+
+impl HybridVotingSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod HybridVoting_tables {
     pub(super) static T0: [[u32; 3]; 63] = [
         [0, 3, 7], [0, 0, 1], [1, 5, 0], [3, 0, 0], [1, 4, 0], [0, 0, 1], [1, 1, 0], [9, 1, 0],
@@ -1616,6 +1843,14 @@ pub struct SlidingSparesSlopes<T = f64> {
     pub lambda: T,
 }
 
+impl<T> SlidingSparesSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.lambda]
+    }
+}
+
 /// The gradient of each quantity of `sliding_spares`.
 #[derive(Clone, Copy, Debug)]
 pub struct SlidingSparesGradient {
@@ -1932,6 +2167,110 @@ impl SlidingSparesGradient {
     }
 }
 
+rt::stored! { both
+    /// The parameters of `sliding_spares`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct SlidingSparesParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `s`.
+        pub s: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl SlidingSparesParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl SlidingSpares {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: SlidingSparesParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.s, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> SlidingSparesParameters {
+        SlidingSparesParameters { n: self.n as u32, s: self.s as u32, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [SlidingSparesParameters]) -> SlidingSparesSweep<'a> {
+        SlidingSparesSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for SlidingSpares {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `sliding_spares` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct SlidingSparesSweep<'a> {
+    sets: &'a [SlidingSparesParameters],
+}
+
+impl SlidingSparesSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SlidingSpares::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SlidingSpares::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SlidingSpares::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SlidingSpares::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SlidingSpares::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
 mod SlidingSpares_tables {
     pub(super) static T0: [[u32; 3]; 23] = [
         [0, 0, 5], [0, 0, 1], [1, 0, 0], [3, 0, 0], [1, 1, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
@@ -2007,6 +2346,14 @@ pub struct SparesNeededSlopes<T = f64> {
     pub period: T,
     /// The derivative by `confidence`.
     pub confidence: T,
+}
+
+impl<T> SparesNeededSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 3] {
+        [self.lambda, self.period, self.confidence]
+    }
 }
 
 /// The value of `spares_needed`, and its derivatives.
@@ -2409,6 +2756,14 @@ pub struct SharedLoadSlopes<T = f64> {
     pub lambda: T,
     /// The derivative by `power`.
     pub power: T,
+}
+
+impl<T> SharedLoadSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.lambda, self.power]
+    }
 }
 
 /// The gradient of each quantity of `shared_load`.
@@ -2815,6 +3170,115 @@ impl SharedLoadGradient {
             -(v3 * (i_2 * v4) / i_2_lambda_pow_3)
         });
         (sum_1, SharedLoadSlopes { lambda: sum_2, power: sum_3 })
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `shared_load`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct SharedLoadParameters {
+        /// The parameter `k`.
+        pub k: u32,
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `power`.
+        pub power: f64,
+    }
+}
+
+impl SharedLoadParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "power"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.power]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.power = array[1];
+        self
+    }
+}
+
+impl SharedLoad {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: SharedLoadParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.k, set.n, set.lambda, set.power)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> SharedLoadParameters {
+        SharedLoadParameters {
+            k: self.k as u32, n: self.n as u32, lambda: self.lambda, power: self.power
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [SharedLoadParameters]) -> SharedLoadSweep<'a> {
+        SharedLoadSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for SharedLoad {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `shared_load` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct SharedLoadSweep<'a> {
+    sets: &'a [SharedLoadParameters],
+}
+
+impl SharedLoadSweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SharedLoad::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SharedLoad::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SharedLoad::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SharedLoad::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mttf.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, SharedLoad::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 

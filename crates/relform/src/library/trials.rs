@@ -57,6 +57,14 @@ pub struct TrialDensitySlopes<T = f64> {
     pub p: T,
 }
 
+impl<T> TrialDensitySlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.p]
+    }
+}
+
 /// The value of `trial_density`, and its derivatives.
 ///
 /// # Errors
@@ -236,6 +244,14 @@ pub struct TrialAssuranceSlopes<T = f64> {
     pub p: T,
 }
 
+impl<T> TrialAssuranceSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.p]
+    }
+}
+
 /// The value of `trial_assurance`, and its derivatives.
 ///
 /// # Errors
@@ -306,6 +322,14 @@ pub fn trial_lower_bound(
 pub struct TrialLowerBoundSlopes<T = f64> {
     /// The derivative by `confidence`.
     pub confidence: T,
+}
+
+impl<T> TrialLowerBoundSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.confidence]
+    }
 }
 
 /// The value of `trial_lower_bound`, and its derivatives.
@@ -387,6 +411,14 @@ pub struct AcceptanceChanceSlopes<T = f64> {
     pub p: T,
 }
 
+impl<T> AcceptanceChanceSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.p]
+    }
+}
+
 /// The value of `acceptance_chance`, and its derivatives.
 ///
 /// # Errors
@@ -445,6 +477,14 @@ pub fn classical_confidence(
 pub struct ClassicalConfidenceSlopes<T = f64> {
     /// The derivative by `p`.
     pub p: T,
+}
+
+impl<T> ClassicalConfidenceSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.p]
+    }
 }
 
 /// The value of `classical_confidence`, and its derivatives.
@@ -527,6 +567,14 @@ pub fn classical_lower_bound(
 pub struct ClassicalLowerBoundSlopes<T = f64> {
     /// The derivative by `confidence`.
     pub confidence: T,
+}
+
+impl<T> ClassicalLowerBoundSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.confidence]
+    }
 }
 
 /// The value of `classical_lower_bound`, and its derivatives.
@@ -621,6 +669,14 @@ pub struct EquivalentTestsSlopes<T = f64> {
     pub p: T,
 }
 
+impl<T> EquivalentTestsSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.p]
+    }
+}
+
 /// The value of `equivalent_tests`, and its derivatives.
 ///
 /// # Errors
@@ -674,6 +730,14 @@ pub struct TestsNeededSlopes<T = f64> {
     pub p: T,
 }
 
+impl<T> TestsNeededSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.p]
+    }
+}
+
 /// The value of `tests_needed`, and its derivatives.
 ///
 /// # Errors
@@ -721,6 +785,14 @@ pub struct WeightedShareSlopes<T = f64> {
     pub share: T,
 }
 
+impl<T> WeightedShareSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.p, self.share]
+    }
+}
+
 /// The value of `weighted_share`, and its derivatives.
 ///
 /// # Errors
@@ -766,6 +838,14 @@ pub fn equal_share(p: f64, elements: u32) -> ::core::result::Result<f64, rt::Dom
 pub struct EqualShareSlopes<T = f64> {
     /// The derivative by `p`.
     pub p: T,
+}
+
+impl<T> EqualShareSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.p]
+    }
 }
 
 /// The value of `equal_share`, and its derivatives.
@@ -1075,6 +1155,14 @@ pub struct CreditedMeanSlopes<T = f64> {
     pub credit: T,
 }
 
+impl<T> CreditedMeanSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.mean, self.credit]
+    }
+}
+
 /// The value of `credited_mean`, and its derivatives.
 ///
 /// # Errors
@@ -1120,6 +1208,14 @@ pub struct CreditedVarianceSlopes<T = f64> {
     pub variance: T,
     /// The derivative by `credit`.
     pub credit: T,
+}
+
+impl<T> CreditedVarianceSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 2] {
+        [self.variance, self.credit]
+    }
 }
 
 /// The value of `credited_variance`, and its derivatives.
@@ -1205,6 +1301,14 @@ pub fn assembly_credit(
 pub struct AssemblyCreditSlopes<T = f64> {
     /// The derivative by `assembly`.
     pub assembly: T,
+}
+
+impl<T> AssemblyCreditSlopes<T> {
+    /// The derivatives in the order of the parameters.
+    #[inline]
+    pub fn to_array(self) -> [T; 1] {
+        [self.assembly]
+    }
 }
 
 /// The value of `assembly_credit`, and its derivatives.
