@@ -156,6 +156,31 @@ fn the_page_of_a_paper_sets_each_slip_beside_its_correction() {
 }
 
 #[test]
+fn a_wrong_term_is_not_let_off_by_a_limit_in_which_it_does_not_count() {
+    for chain in [
+        r"E = \frac{e^{\lambda\tau} - 1}{\lambda} \approx \tau + \lambda\tau^2",
+        r"D = \sqrt{\lambda^2 + 6\lambda\mu + \mu^2} \approx \mu + 4\lambda",
+        r"K = \frac{T_0}{T_0 + T_r} \approx 1 + \frac{T_r}{T_0}",
+    ] {
+        assert_eq!(
+            refuted(&audit("p.md", &format!("$${chain}$$"))),
+            ["line 1 link 2"].into(),
+            "{chain}"
+        );
+    }
+}
+
+#[test]
+fn a_symbol_that_only_the_right_side_has_is_a_doubt_and_no_claim() {
+    let found = audit("p.md", r"$$Q = \lambda t + \lambda t = 2b\lambda t$$");
+    assert!(claims(&found).is_empty());
+    assert_eq!(
+        found["remarks"][0]["text"],
+        "it is false as it is read, but it holds if `b = 1`"
+    );
+}
+
+#[test]
 fn markdown_may_quote_fence_and_escape_its_formulas() {
     let paper = "> $$\n> a = x + x\n> = 3x\n> $$\n\n```math\n\\begin{aligned} b &amp;= 2y \\\\ &amp;= y + y \\end{aligned}\n```\n\n`$$c = 1 = 2$$`";
     let found = audit("p.md", paper);

@@ -276,8 +276,12 @@ impl Converter {
                 let column = (name == "pmatrix").then(|| stacked(&piece(whole.clone())));
                 column.flatten().unwrap_or(whole)
             }
-            Rule::subscript => Kind::Sub(self.argument(inner.next(), depth)?),
-            Rule::superscript => Kind::Sup(self.argument(inner.next(), depth)?),
+            Rule::subscript | Rule::superscript => match self.argument(inner.next(), depth)? {
+                // A macro with an empty argument leaves `_{}`, which prints nothing.
+                inside if inside.is_empty() && text.trim_end().ends_with('}') => return Ok(()),
+                inside if rule == Rule::subscript => Kind::Sub(inside),
+                inside => Kind::Sup(inside),
+            },
             Rule::fraction | Rule::binomial => {
                 let above = self.argument(inner.nth(1), depth)?;
                 let parts = [above, self.argument(inner.next(), depth)?];

@@ -171,8 +171,14 @@ impl<'v> Reader<'v> {
     /// All of `pieces`, which stand in the place `around`, as one expression.
     pub fn whole(&mut self, pieces: &[Piece], around: Span) -> Read {
         if let Some(sign) = pieces.iter().find(|piece| piece.relation().is_some()) {
-            let message =
-                "a relation stands where a number belongs, as in the probability of an event";
+            let message = match self.vocabulary.is_paper {
+                true => {
+                    "a relation stands where a number belongs, as in the probability of an event"
+                }
+                false => {
+                    "a relation stands where a number belongs; write each side apart, as in `$a$ == $b$`"
+                }
+            };
             return refusal(message, sign.span);
         }
         let cursor = &mut Cursor::new(pieces, around);

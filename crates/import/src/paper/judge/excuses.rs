@@ -491,6 +491,13 @@ impl Judge<'_, '_> {
                 .filter_map(|name| Some((name, complement(name)?)))
                 .collect(),
         );
+        // A factor may have crept in, or may stand for something that the words explain.
+        if let ([], [surplus]) = (&left_only[..], &right_only[..])
+            && surplus != "t"
+            && !link.is_lone
+        {
+            assume(vec![(surplus, build.integer(1))]);
+        }
         if right_only.is_empty() {
             let kept = |name: &String| {
                 symbols.iter().find(|other| {

@@ -96,7 +96,13 @@ impl Judge<'_, '_> {
             .or_else(|| those(&|name| is_free(name) && said.iter().any(|one| one == name)))
             .or_else(|| those(&is_rate))
             .or_else(|| those(&|name| name == "t"))
-            .or_else(|| those(&|name| is_free(name) && SMALL.contains(&letter_of(name))));
+            .or_else(|| those(&|name| is_free(name) && SMALL.contains(&letter_of(name))))
+            .or_else(|| {
+                those(&|name| {
+                    types.of(name) == Type::Time
+                        && degree(&reading.right, &[name.to_owned()]) > Some(0)
+                })
+            });
         let near_one =
             || those(&|name| types.of(name) == Type::Probability).map(|names| (names, "1"));
         small.map(|names| (names, "0")).or_else(near_one)
@@ -139,6 +145,8 @@ impl Judge<'_, '_> {
                 Type::Count => &["infinity"],
                 Type::Probability | Type::Fraction => &["0", "1"],
                 Type::Positive => &["0", "infinity", "1"],
+                // With no time beside it, a rate grows only as the others shrink.
+                Type::Rate if of_type(Type::Time).is_empty() => &["0"],
                 Type::Rate | Type::Time => &["0", "infinity"],
             };
             limits.extend(points.iter().map(|point| (vec![name.clone()], *point)));
