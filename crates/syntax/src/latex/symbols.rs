@@ -388,8 +388,10 @@ impl Reader<'_> {
             let exponent = symbol.exponent.map(|inside| self.whole(inside, build.0));
             return Ok(build.call("exp", [exponent.unwrap_or(Ok(build.integer(1)))?]));
         }
+        let is_unit = cursor.peek().is_some_and(|next| next.is_spaced)
+            && self.unit_ahead(cursor.rest).is_some();
         let (is_call, usage) = match cursor.kind() {
-            Some(Kind::Fence(open, inside, Some(_))) if !is_free("pi") => {
+            Some(Kind::Fence(open, inside, Some(_))) if !is_free("pi") && !is_unit => {
                 self.is_call(&symbol, is_operator, *open, inside)?
             }
             _ => (false, Usage::Alone),
