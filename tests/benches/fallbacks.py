@@ -30,7 +30,7 @@ ORDINARY = 1e-15
 
 def library(folder: Path, laws: list[str]) -> ctypes.CDLL:
     """The generated C, with a counter in its arbitrary precision."""
-    command = [ROOT / "target/debug/relform", "gen", FILE, "--lang", "c"]
+    command = [str(ROOT / "target/debug/relform"), "gen", str(FILE), "--lang", "c"]
     text = subprocess.check_output([*command, "--only", ",".join(laws)], text=True)
     counted = re.sub(r"(static double rf_refine_slowly\([^{]*\{)", r"\1 slow++;", text)
     (folder / "laws.c").write_text(f"long slow;\n{counted}")

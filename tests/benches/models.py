@@ -1,7 +1,7 @@
 """Time the generated code of `models.rel` beside its textbook formulas, CasADi and lambdify.
 
     pip install casadi numpy scipy sympy
-    python3 tests/benches/models.py [MODEL ...]
+    python3 tests/benches/models.py [--avx2] [MODEL ...]
 
 It needs `cargo`, `rustc` and `cc`, checks that all sides agree, and prints the tables of
 docs/speed.md. That page gives the method.
@@ -10,6 +10,7 @@ docs/speed.md. That page gives the method.
 import ctypes
 import importlib
 import math
+import shutil
 import statistics
 import subprocess
 import sys
@@ -31,7 +32,8 @@ ROOT = Path(__file__).resolve().parents[2]
 FILE = ROOT / "tests/benches/models.rel"
 POINTS = 4000
 MEANS = 20
-RUNS = 25
+LONG_ARRAY = 100_000
+RUNS = 15
 
 
 def vote(k: int, n: int, p: Any) -> Any:
@@ -126,6 +128,28 @@ def lognormal_pair(m: Any, t: Any, median: Any, sigma: Any, rate: Any) -> Any:
     )
 
 
+def covered_spare(m: Any, t: Any, a: Any, b: Any, c: Any) -> Any:
+    """The main unit, and the spare after a covered failure."""
+    return m.exp(-a * t) + c * a / (a - b) * (m.exp(-b * t) - m.exp(-a * t))
+
+
+def pump_station(m: Any, t: Any, k: Any, s: Any, v: Any, rate: Any, b: Any) -> Any:
+    """A vote, a warm pair and a cold pair in series."""
+    pumps = vote(3, 5, m.exp(-((t / s) ** k) - v * t))
+    return pumps * spares(m, t, 1, rate, b) * (1 + v * t) * m.exp(-v * t)
+
+
+def three_in_turn(m: Any, t: Any, *rates: Any) -> Any:
+    """A standby and a hot pair in series."""
+    return fractions(m, t, *rates[:3]) * vote(1, 2, m.exp(-rates[3] * t))
+
+
+def typed_pair(m: Any, t: Any, a: Any, c: Any, s: Any, k: Any) -> Any:
+    """A Gompertz and a log-logistic unit in parallel."""
+    first, second = m.exp(-a / c * (m.exp(c * t) - 1)), 1 / (1 + (t / s) ** k)
+    return first + second - first * second
+
+
 @dataclass
 class Model:
     """A block, its formula, its parameters (an `int` is a count), and the length of its mission."""
@@ -187,7 +211,21 @@ MODELS = [
     Model("shared_load", lambda m, t, a, b: fractions(m, t, 2 * a, b), [4e-4, 1.1e-3]),
     Model("wearing_plant", wearing_plant, [2.2, 2000.0, 1.4, 3000.0, 5e-5]),
     Model("lognormal_pair", lognormal_pair, [1200.0, 0.7, 5e-5]),
+    Model("covered_spare", covered_spare, [3e-4, 5e-4, 0.95]),
+    Model("pump_station", pump_station, [1.8, 2500.0, 1e-4, 2e-4, 0.3]),
+    Model("three_in_turn", three_in_turn, [4e-4, 7e-4, 1.2e-3, 1e-4]),
+    Model("typed_pair", typed_pair, [2e-4, 1e-3, 1500.0, 4.0]),
 ]
+
+# The MTTF of the others has a closed form.
+BY_QUADRATURE = {
+    "craft",
+    "shared_supply",
+    "wearing_plant",
+    "lognormal_pair",
+    "pump_station",
+    "typed_pair",
+}
 
 # Every compiled function has the parameters `(x, times, out, count)`. One that is timed for single
 # calls reads its parameters again for each, so that nothing is worked out once for all.
@@ -248,9 +286,15 @@ def ours(folder: Path, models: list[Model]) -> tuple[Any, Any]:
         folder,
     ]
     rustc = partial(run, "rustc", *flags, "-L", folder, "-L", "target/debug/deps")
-    rustc(
-        "--crate-type=rlib", "--crate-name=relform_runtime", "crates/runtime/src/lib.rs"
+    runtime = shutil.copytree(
+        ROOT / "crates/runtime/src", folder / "runtime", dirs_exist_ok=True
     )
+    if "--avx2" in sys.argv:
+        # The runtime has no switch for this: it always takes the widest instructions.
+        choice = runtime / "lanes/vector/mod.rs"
+        before, after = choice.read_text().split('detected!("avx512f")')
+        choice.write_text(f"{before}false{after}")
+    rustc("--crate-type=rlib", "--crate-name=relform_runtime", runtime / "lib.rs")
     macros = next(
         path
         for path in ROOT.glob("target/debug/*relform_macros.*")
@@ -327,7 +371,8 @@ def measure(model: Model, rust: Any, python: Any, peer: Any) -> dict[str, float]
     )
 
     def count(side: str) -> int:
-        return MEANS if side.startswith("MTTF") else POINTS
+        sizes = {"MTTF": MEANS, "long": LONG_ARRAY}
+        return sizes.get(side[:4], POINTS)
 
     def compiled(function: Any, size: int = POINTS) -> Callable[[], Any]:
         out = np.empty(size)
@@ -337,6 +382,8 @@ def measure(model: Model, rust: Any, python: Any, peer: Any) -> dict[str, float]
     formula, t, symbols = model.traced(sympy, sympy.Symbol)
     continuous = [v for v in model.parameters if not isinstance(v, int)]
     lambdified = sympy.lambdify([*symbols, t], formula, ["scipy", "numpy"], cse=True)
+    generated = getattr(python, f"{model.name}_reliability")
+    long = np.tile(times, LONG_ARRAY // POINTS)
     sides: dict[str, Callable[[], Any]] = {
         work: compiled(getattr(rust, f"{model.name}_{work}"), count(work))
         for work in WORK
@@ -344,13 +391,14 @@ def measure(model: Model, rust: Any, python: Any, peer: Any) -> dict[str, float]
         "naive loop": compiled(peer.loop),
         "naive call": compiled(peer.call),
         "CasADi": compiled(peer.gradient),
-        "Python": partial(
-            getattr(python, f"{model.name}_reliability"), *model.parameters, times
-        ),
+        "Python": partial(generated, *model.parameters, times),
         "lambdify": partial(lambdified, *continuous, times),
+        "long Python": partial(generated, *model.parameters, long),
+        "long lambdify": partial(lambdified, *continuous, long),
     }
     least = dict.fromkeys(sides, math.inf)
     expected = sides["naive loop"]().copy()
+    np.seterr(over="ignore")
     area = integrate.quad(
         lambda u: model.span * lambdified(*continuous, model.span * u),
         0,
@@ -358,11 +406,12 @@ def measure(model: Model, rust: Any, python: Any, peer: Any) -> dict[str, float]
         points=[1, 10, 100],
     )[0]
     for name, side in sides.items():
-        found = 1 - side() if name == "failure" else side()
+        found = 1 - side() if name == "failure" else side()[:POINTS]
         right, share = (area, 1e-7) if name.startswith("MTTF") else (expected, 1e-11)
         assert np.allclose(found, right, share, 0), (model.name, name)
     for _ in range(RUNS):
         for name, side in sides.items():
+            side()
             start = time.thread_time_ns()
             side()
             spent = time.thread_time_ns() - start
@@ -376,9 +425,10 @@ RATIOS = [
     ("`new` and one call / naive call", "call", "naive call"),
     ("value and gradient / CasADi", "gradient", "CasADi"),
     ("value and gradient / value", "gradient", "call"),
-    ("MTTF / naive call", "MTTF", "naive call"),
+    ("MTTF by quadrature / naive call", "MTTF", "naive call"),
     ("MTTF and gradient / MTTF", "MTTF_gradient", "MTTF"),
-    ("Python on an array / lambdify", "Python", "lambdify"),
+    ("Python / lambdify, on 4,000 points", "Python", "lambdify"),
+    ("Python / lambdify, on 100,000 points", "long Python", "long lambdify"),
 ]
 
 
@@ -401,7 +451,13 @@ def main() -> None:
         )
     print("\n| ratio of times | geometric mean | worst |\n| --- | --- | --- |")
     for title, top, bottom in RATIOS:
-        ratios = {model: row[top] / row[bottom] for model, row in rows.items()}
+        ratios = {
+            model: row[top] / row[bottom]
+            for model, row in rows.items()
+            if not top.startswith("MTTF") or model in BY_QUADRATURE
+        }
+        if not ratios:
+            continue
         worst, mean = (
             max(ratios, key=lambda key: ratios[key]),
             statistics.geometric_mean(ratios.values()),

@@ -106,11 +106,12 @@ def beta_density(a: Any, b: Any, x: Any, y: Any) -> Any:
 
 def series_point() -> Point:
     """The head, one term or the tail of a series whose terms fall in the end."""
-    first, step = RANDOM.choice([[1, 0], [1, size(-6, 1)], [round(size(0, 2)), 1]])
+    rises: list[Point] = [[1, 0], [1, size(-6, 1)], [round(size(0, 2)), 1]]
+    first, step = RANDOM.choice(rises)
     count = round(size(0, 1.6))
     x = min(size(-4, 0) * count / first, 0.8 / max(step, 1e-9))
-    ends = RANDOM.choice([[0, count], [count, count], [count + 1, math.inf]])
-    return [first, step, *ends, x]
+    ends: list[Point] = [[0, count], [count, count], [count + 1, math.inf]]
+    return [first, step, *RANDOM.choice(ends), x]
 
 
 def series(first: Any, step: Any, start: Any, last: Any, x: Any) -> Any:

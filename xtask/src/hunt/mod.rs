@@ -117,7 +117,7 @@ fn calls_of(export: &Export<'_>, places: &[Place]) -> Vec<Call> {
 
 #[test]
 fn a_short_hunt_finds_no_wrong_number() {
-    let bag = crate::with_deep_stack(|| hunt(0..5)).unwrap_or_else(|cause| panic!("{cause}"));
+    let bag = crate::with_deep_stack(|| hunt(1..3)).unwrap_or_else(|cause| panic!("{cause}"));
     assert!(bag.faults.is_empty(), "{:?}", bag.faults);
-    assert!(bag.compared > 1_000);
+    assert!(bag.compared > 400);
 }

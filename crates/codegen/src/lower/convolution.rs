@@ -185,6 +185,7 @@ impl<'g> Lowering<'g> {
             self.tape.sub(sums[1], both),
             sums[2],
         );
+        self.bound_gain(q, 2.0, &[sums[1], both]);
         let q = self.tape.below(lasts, f64::from_bits(1), one, q);
         let f = self.with_first_failures([p, q, f], [head, spare], time);
         self.rule(q, Rule::Weighted(changes));

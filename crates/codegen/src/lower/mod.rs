@@ -21,8 +21,8 @@ mod tails;
 mod voting;
 
 use crate::Unsupported;
-use relform_algebra::{Expr, Function, Graph, Kind};
-use relform_model::{Block, Comparison, Item, Quantity, Value, forms, reduce};
+use relform_algebra::{Expr, Function, Graph, Kind, TooHard};
+use relform_model::{Block, Comparison, Item, NoForm, Quantity, Value, forms, reduce};
 use relform_tape::{Accuracy, Derivatives, Id, Op, Premises, Rule, Rules, Tape};
 use rustc_hash::FxHashMap;
 
@@ -147,13 +147,19 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
             let linearizes = request.linearized
                 && lowering.tape.reach(&values, &|_| false).len()
                     <= crate::program::MAX_EMITTED_STEPS;
+            let budget = item.graph().small_budget();
+            let failures = linearizes.then(|| forms::linearized_failures(block, &budget));
+            // The other curves need the same series, and would spend as much in vain.
+            let is_too_hard = matches!(failures, Some(Err(NoForm::Algebra(TooHard::Budget))));
+            let failures = failures.and_then(Result::ok).flatten();
             for exact in outputs
                 .iter()
                 .filter(|exact| linearizes && exact.quantity.is_none_or(Quantity::is_curve))
             {
                 let form = exact
                     .quantity
-                    .and_then(|quantity| lowering.linearized(block, quantity));
+                    .filter(|_| !is_too_hard)
+                    .and_then(|quantity| lowering.linearized(block, quantity, failures));
                 linearized.push(output(exact.quantity, form.unwrap_or(exact.value)));
             }
         }
@@ -334,8 +340,24 @@ impl<'g> Lowering<'g> {
         }
     }
 
-    fn linearized(&mut self, block: &Block<'g>, quantity: Quantity) -> Option<Id> {
-        let form = forms::linearized(block, quantity, &self.graph.small_budget()).ok()?;
+    /// `failures` are the linearized unreliability and density, if the other curves follow from them.
+    fn linearized(
+        &mut self,
+        block: &Block<'g>,
+        quantity: Quantity,
+        failures: Option<[Expr<'g>; 2]>,
+    ) -> Option<Id> {
+        let shared = failures.and_then(|[q, f]| {
+            let forms = [
+                (Quantity::Reliability, 1 - q),
+                (Quantity::Unreliability, q),
+                (Quantity::Density, f),
+                (Quantity::Hazard, f),
+            ];
+            Some(forms.into_iter().find(|form| form.0 == quantity)?.1)
+        });
+        let own = || forms::linearized(block, quantity, &self.graph.small_budget()).ok();
+        let form = shared.or_else(own)?;
         let may_overflow = |node: &Expr<'g>| {
             matches!(
                 node.kind(),

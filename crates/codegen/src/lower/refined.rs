@@ -141,7 +141,7 @@ impl<'g> Lowering<'g> {
         }
         let (density, hazard) = (density_of(exact), hazard_after(exact));
         let curves = [exact, 1 - exact, density, hazard, exact.ln()];
-        let slack = (self.has_slack)
+        let slack = (self.has_slack && Bytecode::of(exact).is_some())
             .then(|| self.late_slack(template, complements, results[0]))
             .transpose()?;
         for position in 0..results.len() {
@@ -179,7 +179,19 @@ impl<'g> Lowering<'g> {
                             )
                         });
                     let keep = slack.map_or(keep, |slack| self.eased(keep, position, [p, slack]));
-                    self.refined(results[position], form(), keep, complements)
+                    let refined = self.refined(results[position], form(), keep, complements);
+                    // An exponential that is 0 has underflowed, and takes with it all that it multiplies.
+                    let is_multiple = position == 2
+                        || (position >= LAW_RESULTS && (position - LAW_RESULTS) % 4 < 2);
+                    match is_multiple && exact.arguments_of(Function::Exp).is_some() {
+                        true => {
+                            let zero = self.tape.zero();
+                            let either = self.tape.below(p, f64::from_bits(1), zero, refined);
+                            self.onsets.insert(either, refined);
+                            either
+                        }
+                        false => refined,
+                    }
                 }
             };
         }

@@ -67,6 +67,22 @@ pub fn approximation_in<'g>(
         .transpose()
 }
 
+/// The linearized unreliability and density from one expansion, if the block surely works at first.
+/// Its reliability is then 1 less the first, and its hazard the second.
+pub fn linearized_failures<'g>(
+    block: &Block<'g>,
+    budget: &Budget<'g>,
+) -> Result<Option<[Expr<'g>; 2]>, NoForm> {
+    let density = Cell::new(None);
+    let failures = of_block(block, Quantity::Unreliability, budget, |expansion| {
+        let layers = varying_layers(expansion.scaled, expansion.small, 1, budget)?;
+        density.set(Some(expansion.of_layers(&layers, true, budget)?.kept));
+        expansion.of_layers(&layers, false, budget)
+    })?;
+    let density = density.get().filter(|_| failures.kept == failures.varying);
+    Ok(density.map(|density| [failures.kept, density]))
+}
+
 /// Expands with the sums in arguments kept whole, and again without if that hid a cancellation.
 fn of_block<'g>(
     block: &Block<'g>,
@@ -207,17 +223,26 @@ impl<'g> Expansion<'g> {
 
     /// With one varying term, or with two, of which the second is the dropped one.
     fn first(&self, count: usize, budget: &Budget<'g>) -> Result<Approximation<'g>, NoForm> {
+        let layers = varying_layers(self.scaled, self.small, count, budget)?;
+        self.of_layers(&layers, self.is_derivative, budget)
+    }
+
+    fn of_layers(
+        &self,
+        &Layers { ref layers, exact }: &Layers<'g>,
+        is_derivative: bool,
+        budget: &Budget<'g>,
+    ) -> Result<Approximation<'g>, NoForm> {
         let graph = budget.graph();
         let is_constant =
             |layer: &Vec<(Expr<'g>, Expr<'g>)>| layer.iter().all(|term| term.1.is_zero());
-        let Layers { layers, exact } = varying_layers(self.scaled, self.small, count, budget)?;
         let has_constant = layers.first().is_some_and(is_constant);
         let mut sums = Vec::new();
-        for layer in &layers {
+        for layer in layers {
             let terms = layer.iter().map(|&(coefficient, _)| {
                 let term =
                     coefficient.substitute(&[(self.small, graph.one()), (self.mark, graph.one())]);
-                let term = if self.is_derivative {
+                let term = if is_derivative {
                     term.diff(graph.time())
                 } else {
                     term

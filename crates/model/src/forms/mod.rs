@@ -25,7 +25,9 @@ use rustc_hash::FxHashMap;
 pub(crate) use averages::{average, long_run_of, over_period};
 pub(crate) use chain::aged;
 pub(crate) use linearized::leading;
-pub use linearized::{Approximation, approximation, approximation_in, linearized};
+pub use linearized::{
+    Approximation, approximation, approximation_in, linearized, linearized_failures,
+};
 pub use mixture::{GammaTerm, mixture, mixture_weight};
 pub(crate) use repair::late;
 pub use repair::{long_run, point, schedules};

@@ -10668,44 +10668,48 @@ impl rt::Curve<0, 4> for GompertzMakehamGradient {
         let v2 = t_lambda + product0_2;
         let neg_v2 = -v2;
         let exp_neg_v2 = R::exp(neg_v2);
-        let branch_1 = if wanted[2] {
-            let v3 = -R::exp_m1(neg_v2);
-            let product0_3 = R::product0(product0_1, exp_neg_v2);
-            let neg_product0_3 = -product0_3;
-            let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
-            let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
-            let v6 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
-            let v7 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v6);
-            let abs_1 = R::abs(t_exprel_neg_t_growth);
-            let v8 = (R::product0(exp_t_growth, v4) + v5) * abs_1;
-            let v9 = exp_t_growth * (v7 + (R::splat(4.450147717014403e-308) + abs_1));
-            let abs_product0_1 = R::abs(product0_1);
-            let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v8 + v9);
-            let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
-            let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
-            let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
-            let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
-            let v15 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
-            let v16 = v15 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
-            let v17 = R::select_less(R::abs(neg_product0_3), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v16_v17 = v16 * v17;
-            let abs_2 = R::abs(R::select_less(exp_neg_v2, v3, exp_neg_v2, v3));
-            let v18 = R::select_less(v16_v17, R::splat(3600.0) * (R::splat(self.v1) * abs_2), R::splat(0.0), v16_v17);
-            let each_1 = rt::refine_lanes(neg_product0_3, v18, [
-                t, neg_product0_3, v18
-            ], |[x1, x2, x3]| {
-                let array_1 = [self.alpha, self.growth, self.lambda, x1];
-                let results_1 = [rt::refine(&GompertzMakeham_tables::T0, &array_1, x2, x3)];
-                [results_1[0]]
-            });
-            [each_1[0]]
+        let branch_2 = if wanted[2] {
+            let branch_1 = if !R::all_less(exp_neg_v2, R::splat(5e-324)) {
+                let v3 = -R::exp_m1(neg_v2);
+                let product0_3 = R::product0(product0_1, exp_neg_v2);
+                let neg_product0_3 = -product0_3;
+                let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
+                let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
+                let v6 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
+                let v7 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v6);
+                let abs_1 = R::abs(t_exprel_neg_t_growth);
+                let v8 = (R::product0(exp_t_growth, v4) + v5) * abs_1;
+                let v9 = exp_t_growth * (v7 + (R::splat(4.450147717014403e-308) + abs_1));
+                let abs_product0_1 = R::abs(product0_1);
+                let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v8 + v9);
+                let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
+                let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
+                let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
+                let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
+                let v15 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
+                let v16 = v15 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
+                let v17 = R::select_less(R::abs(neg_product0_3), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+                let v16_v17 = v16 * v17;
+                let abs_2 = R::abs(R::select_less(exp_neg_v2, v3, exp_neg_v2, v3));
+                let v18 = R::select_less(v16_v17, R::splat(3600.0) * (R::splat(self.v1) * abs_2), R::splat(0.0), v16_v17);
+                let each_1 = rt::refine_lanes(neg_product0_3, v18, [
+                    t, neg_product0_3, v18
+                ], |[x1, x2, x3]| {
+                    let array_1 = [self.alpha, self.growth, self.lambda, x1];
+                    let results_1 = [rt::refine(&GompertzMakeham_tables::T0, &array_1, x2, x3)];
+                    [results_1[0]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let v19 = R::select_less(exp_neg_v2, R::splat(5e-324), R::splat(0.0), branch_1[0]);
+            [v19]
         } else { [t; 1] };
-        let branch_2 = if wanted[3] {
-            let v19 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
-            let product0_4 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v19));
+        let branch_3 = if wanted[3] {
+            let v20 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
+            let product0_4 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v20));
             [-R::product0(exp_neg_v2, product0_4)]
         } else { [t; 1] };
-        [exp_neg_v2, -R::product0(t, exp_neg_v2), branch_1[0], branch_2[0]]
+        [exp_neg_v2, -R::product0(t, exp_neg_v2), branch_2[0], branch_3[0]]
     }
 }
 
@@ -10725,43 +10729,47 @@ impl rt::Curve<1, 4> for GompertzMakehamGradient {
         let neg_v2 = -v2;
         let exp_neg_v2 = R::exp(neg_v2);
         let v3 = -R::exp_m1(neg_v2);
-        let branch_1 = if wanted[2] {
-            let product0_3 = R::product0(product0_1, exp_neg_v2);
-            let neg_product0_3 = -product0_3;
-            let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
-            let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
-            let v6 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
-            let v7 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v6);
-            let abs_1 = R::abs(t_exprel_neg_t_growth);
-            let v8 = (R::product0(exp_t_growth, v4) + v5) * abs_1;
-            let v9 = exp_t_growth * (v7 + (R::splat(4.450147717014403e-308) + abs_1));
-            let abs_product0_1 = R::abs(product0_1);
-            let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v8 + v9);
-            let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
-            let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
-            let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
-            let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
-            let v15 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
-            let v16 = v15 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
-            let v17 = R::select_less(R::abs(neg_product0_3), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v16_v17 = v16 * v17;
-            let abs_2 = R::abs(R::select_less(exp_neg_v2, v3, exp_neg_v2, v3));
-            let v18 = R::select_less(v16_v17, R::splat(3600.0) * (R::splat(self.v1) * abs_2), R::splat(0.0), v16_v17);
-            let each_1 = rt::refine_lanes(neg_product0_3, v18, [
-                t, neg_product0_3, v18
-            ], |[x1, x2, x3]| {
-                let array_1 = [self.alpha, self.growth, self.lambda, x1];
-                let results_1 = [rt::refine(&GompertzMakeham_tables::T0, &array_1, x2, x3)];
-                [results_1[0]]
-            });
-            [-each_1[0]]
+        let branch_2 = if wanted[2] {
+            let branch_1 = if !R::all_less(exp_neg_v2, R::splat(5e-324)) {
+                let product0_3 = R::product0(product0_1, exp_neg_v2);
+                let neg_product0_3 = -product0_3;
+                let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
+                let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
+                let v6 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
+                let v7 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v6);
+                let abs_1 = R::abs(t_exprel_neg_t_growth);
+                let v8 = (R::product0(exp_t_growth, v4) + v5) * abs_1;
+                let v9 = exp_t_growth * (v7 + (R::splat(4.450147717014403e-308) + abs_1));
+                let abs_product0_1 = R::abs(product0_1);
+                let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v8 + v9);
+                let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
+                let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
+                let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
+                let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
+                let v15 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
+                let v16 = v15 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
+                let v17 = R::select_less(R::abs(neg_product0_3), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
+                let v16_v17 = v16 * v17;
+                let abs_2 = R::abs(R::select_less(exp_neg_v2, v3, exp_neg_v2, v3));
+                let v18 = R::select_less(v16_v17, R::splat(3600.0) * (R::splat(self.v1) * abs_2), R::splat(0.0), v16_v17);
+                let each_1 = rt::refine_lanes(neg_product0_3, v18, [
+                    t, neg_product0_3, v18
+                ], |[x1, x2, x3]| {
+                    let array_1 = [self.alpha, self.growth, self.lambda, x1];
+                    let results_1 = [rt::refine(&GompertzMakeham_tables::T0, &array_1, x2, x3)];
+                    [results_1[0]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let v19 = R::select_less(exp_neg_v2, R::splat(5e-324), R::splat(0.0), branch_1[0]);
+            [-v19]
         } else { [t; 1] };
-        let branch_2 = if wanted[3] {
-            let v19 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
-            let product0_4 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v19));
+        let branch_3 = if wanted[3] {
+            let v20 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
+            let product0_4 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v20));
             [R::product0(exp_neg_v2, product0_4)]
         } else { [t; 1] };
-        [v3, R::product0(t, exp_neg_v2), branch_1[0], branch_2[0]]
+        [v3, R::product0(t, exp_neg_v2), branch_2[0], branch_3[0]]
     }
 }
 
@@ -10783,51 +10791,55 @@ impl rt::Curve<2, 4> for GompertzMakehamGradient {
         let lambda_plus_product0_3 = R::splat(self.lambda) + product0_3;
         let product0_4 = R::product0(exp_neg_v2, lambda_plus_product0_3);
         let product0_5 = R::product0(lambda_plus_product0_3, R::product0(t, exp_neg_v2));
-        let branch_1 = if wanted[2] {
-            let product0_6 = R::product0(product0_1, exp_neg_v2);
-            let product0_7 = R::product0(lambda_plus_product0_3, product0_6);
-            let product0_8 = R::product0(exp_t_growth, exp_neg_v2);
-            let v3 = product0_8 - product0_7;
-            let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
-            let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
-            let v6 = R::product0(exp_t_growth, v4) + v5;
-            let v7 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
-            let v8 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v7);
-            let abs_1 = R::abs(t_exprel_neg_t_growth);
-            let v9 = exp_t_growth * (v8 + (R::splat(4.450147717014403e-308) + abs_1));
-            let abs_product0_1 = R::abs(product0_1);
-            let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v6 * abs_1 + v9);
-            let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
-            let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
-            let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
-            let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
-            let abs_product0_6 = R::abs(product0_6);
-            let v15 = R::splat(4.450147717014403e-308) + abs_product0_6 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
-            let v16 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
-            let abs_2 = R::abs(lambda_plus_product0_3);
-            let v17 = abs_product0_6 * (v6 * R::splat(self.abs_alpha) + v16 + abs_2);
-            let v18 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
-            let v19 = R::splat(4.450147717014403e-308) + R::abs(product0_8);
-            let v20 = v19 + (exp_neg_v2 * v6 + exp_t_growth * v14);
-            let abs_v3 = R::abs(v3);
-            let v21 = (abs_v3 + (v18 + (v17 + v15 * abs_2) + v20)) * (R::select_less(abs_v3, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
-            let v22 = R::select_less(v21, R::splat(3600.0) * (R::splat(self.v1) * R::abs(product0_4)), R::splat(0.0), v21);
-            let each_1 = rt::refine_lanes(v3, v22, [t, v3, v22], |[x1, x2, x3]| {
-                let array_1 = [self.alpha, self.growth, self.lambda, x1];
-                let results_1 = [rt::refine(&GompertzMakeham_tables::T1, &array_1, x2, x3)];
-                [results_1[0]]
-            });
-            [each_1[0]]
+        let branch_2 = if wanted[2] {
+            let branch_1 = if !R::all_less(exp_neg_v2, R::splat(5e-324)) {
+                let product0_6 = R::product0(product0_1, exp_neg_v2);
+                let product0_7 = R::product0(lambda_plus_product0_3, product0_6);
+                let product0_8 = R::product0(exp_t_growth, exp_neg_v2);
+                let v3 = product0_8 - product0_7;
+                let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
+                let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
+                let v6 = R::product0(exp_t_growth, v4) + v5;
+                let v7 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
+                let v8 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v7);
+                let abs_1 = R::abs(t_exprel_neg_t_growth);
+                let v9 = exp_t_growth * (v8 + (R::splat(4.450147717014403e-308) + abs_1));
+                let abs_product0_1 = R::abs(product0_1);
+                let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v6 * abs_1 + v9);
+                let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
+                let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
+                let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
+                let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
+                let abs_product0_6 = R::abs(product0_6);
+                let v15 = R::splat(4.450147717014403e-308) + abs_product0_6 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
+                let v16 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
+                let abs_2 = R::abs(lambda_plus_product0_3);
+                let v17 = abs_product0_6 * (v6 * R::splat(self.abs_alpha) + v16 + abs_2);
+                let v18 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
+                let v19 = R::splat(4.450147717014403e-308) + R::abs(product0_8);
+                let v20 = v19 + (exp_neg_v2 * v6 + exp_t_growth * v14);
+                let abs_v3 = R::abs(v3);
+                let v21 = (abs_v3 + (v18 + (v17 + v15 * abs_2) + v20)) * (R::select_less(abs_v3, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
+                let v22 = R::select_less(v21, R::splat(3600.0) * (R::splat(self.v1) * R::abs(product0_4)), R::splat(0.0), v21);
+                let each_1 = rt::refine_lanes(v3, v22, [t, v3, v22], |[x1, x2, x3]| {
+                    let array_1 = [self.alpha, self.growth, self.lambda, x1];
+                    let results_1 = [rt::refine(&GompertzMakeham_tables::T1, &array_1, x2, x3)];
+                    [results_1[0]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let v23 = R::select_less(exp_neg_v2, R::splat(5e-324), R::splat(0.0), branch_1[0]);
+            [v23]
         } else { [t; 1] };
-        let branch_2 = if wanted[3] {
-            let v23 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
-            let product0_9 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v23));
+        let branch_3 = if wanted[3] {
+            let v24 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
+            let product0_9 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v24));
             let product0_10 = R::product0(R::splat(self.alpha), R::product0(t, exp_t_growth));
             let product0_11 = R::product0(lambda_plus_product0_3, R::product0(exp_neg_v2, product0_9));
-            let v24 = R::product0(exp_neg_v2, product0_10) - product0_11;
-            [v24]
+            let v25 = R::product0(exp_neg_v2, product0_10) - product0_11;
+            [v25]
         } else { [t; 1] };
-        [product0_4, exp_neg_v2 - product0_5, branch_1[0], branch_2[0]]
+        [product0_4, exp_neg_v2 - product0_5, branch_2[0], branch_3[0]]
     }
 }
 
@@ -11045,38 +11057,42 @@ impl GompertzMakehamGradient {
             let product0_7 = rt::product0(self.alpha, product0_6);
             let v17 = lambda_u_1 + product0_7;
             let exp_neg_v17 = rt::exp(-v17);
-            let product0_8 = rt::product0(product0_6, exp_neg_v17);
-            let neg_product0_8 = -product0_8;
             let v18 = rt::exp_divided2(0.0, neg_growth_u_1) * (u_1 * u_1);
-            let product0_9 = rt::product0(self.alpha, rt::product0(exp_growth_u_1, v18));
-            let sum_1_over_u_1 = sum_1 / u_1;
-            let v19 = if sum_1_over_u_1 < 1.0 { sum_1_over_u_1 } else { 1.0 };
-            let v20 = (if exp_neg_v17 < 0.001 { v19 } else { 0.0 }) / v14;
-            let v21 = 4.450147717014403e-308 + rt::abs(lambda_u_1);
-            let v22 = 4.450147717014403e-308 + rt::abs(growth_u_1);
-            let v23 = 4.450147717014403e-308 + 2.0 * exp_growth_u_1;
-            let v24 = 4.450147717014403e-308 + 5.0 * exprel_neg_growth_u_1;
-            let v25 = rt::product0(exprel_neg_growth_u_1, v22) + v24;
-            let abs_v16 = rt::abs(v16);
-            let v26 = rt::abs(u_1) * v25 + (4.450147717014403e-308 + abs_v16);
-            let v27 = (rt::product0(exp_growth_u_1, v22) + v23) * abs_v16;
-            let abs_product0_6 = rt::abs(product0_6);
-            let v28 = 4.450147717014403e-308 + abs_product0_6 + (v27 + exp_growth_u_1 * v26);
-            let v29 = 4.450147717014403e-308 + rt::abs(product0_7);
-            let v30 = rt::abs(v17) + (v21 + (self.abs_alpha * v28 + v29));
-            let v31 = rt::product0(exp_neg_v17, v30) + (4.450147717014403e-308 + 2.0 * exp_neg_v17);
-            let v32 = 4.450147717014403e-308 + rt::abs(product0_8);
-            let v33 = v32 + (exp_neg_v17 * v28 + abs_product0_6 * v31);
-            let v34 = if rt::abs(neg_product0_8) < 1e-50 { 0.0625 } else { 1.0 };
-            let v33_v34 = v33 * v34;
-            let v35 = if v33_v34 < v20 + self.v1 * (36.0 * exp_neg_v17) { 0.0 } else { v33_v34 };
-            let array_2 = [self.alpha, self.growth, self.lambda, u_1];
-            let results_1 = [rt::refine(
-                &GompertzMakeham_tables::T0, &array_2, neg_product0_8, v35
-            )];
-            let v36 = rt::product0(exp_neg_v17, product0_9) * max_3;
+            let product0_8 = rt::product0(self.alpha, rt::product0(exp_growth_u_1, v18));
+            let branch_1 = if !(exp_neg_v17 < 5e-324) {
+                let product0_9 = rt::product0(product0_6, exp_neg_v17);
+                let neg_product0_9 = -product0_9;
+                let sum_1_over_u_1 = sum_1 / u_1;
+                let v19 = if sum_1_over_u_1 < 1.0 { sum_1_over_u_1 } else { 1.0 };
+                let v20 = (if exp_neg_v17 < 0.001 { v19 } else { 0.0 }) / v14;
+                let v21 = 4.450147717014403e-308 + rt::abs(lambda_u_1);
+                let v22 = 4.450147717014403e-308 + rt::abs(growth_u_1);
+                let v23 = 4.450147717014403e-308 + 2.0 * exp_growth_u_1;
+                let v24 = 4.450147717014403e-308 + 5.0 * exprel_neg_growth_u_1;
+                let v25 = rt::product0(exprel_neg_growth_u_1, v22) + v24;
+                let abs_v16 = rt::abs(v16);
+                let v26 = rt::abs(u_1) * v25 + (4.450147717014403e-308 + abs_v16);
+                let v27 = (rt::product0(exp_growth_u_1, v22) + v23) * abs_v16;
+                let abs_product0_6 = rt::abs(product0_6);
+                let v28 = 4.450147717014403e-308 + abs_product0_6 + (v27 + exp_growth_u_1 * v26);
+                let v29 = 4.450147717014403e-308 + rt::abs(product0_7);
+                let v30 = rt::abs(v17) + (v21 + (self.abs_alpha * v28 + v29));
+                let v31 = rt::product0(exp_neg_v17, v30) + (4.450147717014403e-308 + 2.0 * exp_neg_v17);
+                let v32 = 4.450147717014403e-308 + rt::abs(product0_9);
+                let v33 = v32 + (exp_neg_v17 * v28 + abs_product0_6 * v31);
+                let v34 = if rt::abs(neg_product0_9) < 1e-50 { 0.0625 } else { 1.0 };
+                let v33_v34 = v33 * v34;
+                let v35 = if v33_v34 < v20 + self.v1 * (36.0 * exp_neg_v17) { 0.0 } else { v33_v34 };
+                let array_2 = [self.alpha, self.growth, self.lambda, u_1];
+                let results_1 = [rt::refine(
+                    &GompertzMakeham_tables::T0, &array_2, neg_product0_9, v35
+                )];
+                [results_1[0]]
+            } else { [0.0; 1] };
+            let v36 = if exp_neg_v17 < 5e-324 { 0.0 } else { branch_1[0] };
+            let v37 = rt::product0(exp_neg_v17, product0_8) * max_3;
             let array_3 = [
-                exp_neg_v17, -(rt::product0(u_1, exp_neg_v17) * max_2), max_1 * results_1[0], -v36
+                exp_neg_v17, -(rt::product0(u_1, exp_neg_v17) * max_2), max_1 * v36, -v37
             ];
             row_1[..4].copy_from_slice(&array_3);
         });

@@ -558,7 +558,7 @@ impl TmrSimplexSweep<'_> {
 /// - linearized reliability: checked at run time
 /// - linearized unreliability: checked at run time
 /// - linearized density: checked at run time
-/// - linearized hazard: proved, to 188 x^2 roundings
+/// - linearized hazard: checked at run time
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
@@ -881,11 +881,20 @@ impl HybridVotingLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(1.0, self.s, |i_4| self.lambda * (self.n + self.b * i_4));
-        array_1.extend(self.k, self.n, |i_5| self.lambda * i_5);
-        let results_1 = rt::chain(&array_1, t);
-        results_1[3]
+        let pow_1 = rt::pow(t, self.v13);
+        let product0_3 = rt::product0(pow_1, self.v14);
+        let v16 = product0_3 / self.gamma_v2;
+        let product0_4 = rt::product0(self.abs_v13, rt::abs(rt::product0(rt::ln(t), pow_1)));
+        let abs_pow_1 = rt::abs(pow_1);
+        let v17 = product0_4 + (4.450147717014403e-308 + 2.0 * abs_pow_1);
+        let v18 = 4.450147717014403e-308 + rt::abs(product0_3);
+        let v19 = v18 + (v17 * self.abs_v14 + abs_pow_1 * self.v15);
+        let abs_v16 = rt::abs(v16);
+        let v20 = (v19 + self.product0_2_plus_v9 * abs_v16) / self.abs_gamma_v2;
+        let v21 = (v20 + (4.450147717014403e-308 + abs_v16)) * (if abs_v16 < 1e-50 { 0.0625 } else { 1.0 });
+        let array_1 = [self.b, self.k, self.lambda, self.n, self.s, t];
+        let results_1 = [rt::refine(&HybridVoting_tables::T2, &array_1, v16, v21)];
+        results_1[0]
     }
 }
 

@@ -18,15 +18,30 @@ pub(crate) fn falling_median(
     if half == 0.0 {
         return max(1.0, abs(start));
     }
+    // The search widens from a usual life, since a formula is often slow at absurd times.
+    let mut trial = 1e4;
+    let mut stride = 30.0;
     while ends[1] > 1.4 * ends[0] {
-        let middle = sqrt(ends[0]) * sqrt(ends[1]);
+        let is_inside = ends[0] < trial && trial < ends[1];
+        let middle = if is_inside {
+            trial
+        } else {
+            sqrt(ends[0]) * sqrt(ends[1])
+        };
         quadrature_sample(job, start + middle, f, scratch);
-        ends[if scratch[0] > half { 0 } else { 1 }] = middle;
+        let is_early = scratch[0] > half;
+        ends[if is_early { 0 } else { 1 }] = middle;
+        trial = if is_early {
+            middle * stride
+        } else {
+            middle / stride
+        };
+        stride *= stride;
     }
     ends[0]
 }
 
-/// The `v` past which a falling integrand adds nothing; NaN unless it underflows soon.
+/// The `v` past which a falling integrand adds nothing; NaN unless it dies out soon.
 pub(crate) fn falling_end(
     job: [f64; 7],
     piece: [f64; 3],
@@ -35,21 +50,33 @@ pub(crate) fn falling_end(
 ) -> f64 {
     let count = job[1] as usize;
     let bounds = quadrature_part(job, PART_KEPT);
+    quadrature_sample(job, piece[0] + piece[2], f, scratch);
+    let halfway = scratch[0];
+    for k in 0..count {
+        scratch[bounds + k] = 1e-17 * abs(scratch[k]);
+    }
     let mut ends = [0.0, 2.0];
     loop {
         ends[1] *= 2.0;
-        quadrature_sample(job, piece[0] + piece[2] * exp(ends[1]), f, scratch);
-        if ends[1] > 64.0 {
+        if ends[1] > 128.0 {
             return f64::NAN;
         }
-        if tail_size(job, scratch) == 0.0 {
+        quadrature_sample(job, piece[0] + piece[2] * exp(ends[1]), f, scratch);
+        let size = tail_size(job, scratch);
+        if size == 0.0 {
             break;
         }
+        // A power that has come so low has ended too, unless some of it lasts for ever.
+        if size * exp(ends[1]) < 1e-40 * halfway {
+            quadrature_sample(job, 1e280, f, scratch);
+            if scratch[0] == 0.0 {
+                break;
+            }
+        }
     }
-    // Up to where it is 0, the rest is at most the integrand times the distance.
-    quadrature_sample(job, piece[0] + piece[2], f, scratch);
+    // Up to where it ends, the rest is at most the integrand times the distance.
     for k in 0..count {
-        scratch[bounds + k] = 1e-17 * exp(-ends[1]) * abs(scratch[k]);
+        scratch[bounds + k] *= exp(-ends[1]);
     }
     for _ in 0..5 {
         let middle = 0.5 * (ends[0] + ends[1]);

@@ -111,6 +111,7 @@ pub(super) fn short_step(rates: &Matrix, step: Interval) -> Matrix {
         for order in 1..=size + EXTRA_TERMS {
             let entry = |to: usize| {
                 (0..size)
+                    .filter(|&via| !shifted[via][to].is_zero())
                     .map(|via| term[via] * shifted[via][to])
                     .sum::<Interval>()
             };
@@ -129,7 +130,14 @@ pub(super) fn short_step(rates: &Matrix, step: Interval) -> Matrix {
                 .collect(),
         )
     };
-    (0..size).map(row).collect()
+    (0..size - 1).map(row).chain([failed(size)]).collect()
+}
+
+/// The row of failure, which is never left.
+fn failed(size: usize) -> Vec<Interval> {
+    let mut row = vec![Interval::ZERO; size];
+    row[size - 1] = Interval::ONE;
+    row
 }
 
 pub(super) fn squared(matrix: &Matrix) -> Matrix {
@@ -143,7 +151,12 @@ pub(super) fn squared(matrix: &Matrix) -> Matrix {
                 .collect(),
         )
     };
-    matrix.iter().map(row).collect()
+    let size = matrix.len();
+    matrix[..size - 1]
+        .iter()
+        .map(row)
+        .chain([failed(size)])
+        .collect()
 }
 
 /// The sum of all entries but one.

@@ -241,7 +241,7 @@ impl<'a, 'g> Definition<'a, 'g> {
             let [left, right] = [0, 1].map(|side| body.results[side].write_side(dialect(is_wide)));
             let holds = format!("{left} {} {right}", functions::sign(check.comparison));
             let holds = if is_wide {
-                format!("_np.all({holds})")
+                format!("_everywhere({holds})")
             } else {
                 holds
             };

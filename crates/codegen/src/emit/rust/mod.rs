@@ -115,6 +115,9 @@ impl Rust {
     /// rustc suspects a crate whose only Greek or Cyrillic letters look like Latin ones, as `α` does,
     /// and no attribute on a module can allow that.
     fn vouch_for_scripts(&self, code: &mut Code) {
+        if self.items.is_ascii() {
+            return;
+        }
         let lines = || {
             self.items
                 .lines()

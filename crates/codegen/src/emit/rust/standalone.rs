@@ -2,7 +2,7 @@
 
 use relform_runtime::kernel::{ELEMENTARY_SOURCE, SOURCES};
 use relform_runtime::{BLOCK_SOURCE, ERROR_SOURCE, REPAIRABLE_SOURCE, SUPPORT_SOURCE};
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 use super::Rust;
 use crate::emit::{Code, Export};
@@ -44,18 +44,19 @@ fn runtime(code: &mut Code, items: &str) {
         .split("rt::")
         .skip(1)
         .filter_map(|rest| words(rest).next());
-    let mut wanted: FxHashSet<&str> = calls.chain(["Block", "DomainError"]).collect();
+    let mut places: FxHashMap<&str, Vec<usize>> = FxHashMap::default();
+    for (place, piece) in pieces.iter().enumerate() {
+        places.entry(piece.name).or_default().push(place);
+    }
+    let mut wanted: Vec<&str> = calls.chain(["Block", "DomainError"]).collect();
     let mut is_taken = vec![false; pieces.len()];
-    while let Some(next) =
-        (0..pieces.len()).find(|&i| !is_taken[i] && wanted.contains(pieces[i].name))
-    {
-        is_taken[next] = true;
-        let lines = pieces[next].lines.iter();
-        wanted.extend(
-            lines
-                .filter(|line| !line.trim_start().starts_with("//"))
-                .flat_map(|line| words(line)),
-        );
+    while let Some(name) = wanted.pop() {
+        for place in places.remove(name).unwrap_or_default() {
+            is_taken[place] = true;
+            let lines = pieces[place].lines.iter();
+            let lines = lines.filter(|line| !line.trim_start().starts_with("//"));
+            wanted.extend(lines.flat_map(|line| words(line)));
+        }
     }
     code.line("use core::fmt;");
     for (piece, _) in pieces
@@ -88,8 +89,8 @@ fn pieces(source: &str) -> Vec<Piece<'_>> {
         let Some(head) = lines.iter().copied().find(|line| is_code(line)) else {
             continue;
         };
-        let is_constant = words(head).any(|word| word == "const") && !head.contains("fn ");
-        if (is_constant || !line.starts_with(' ')) && line.ends_with(['}', ';']) {
+        let is_constant = || words(head).any(|word| word == "const") && !head.contains("fn ");
+        if line.ends_with(['}', ';']) && (!line.starts_with(' ') || is_constant()) {
             let lines = std::mem::take(&mut lines);
             pieces.extend(defined(head).map(|name| Piece { name, lines }));
         }
