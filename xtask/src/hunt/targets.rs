@@ -19,7 +19,9 @@ const PROMISED_OF_TINY: f64 = 1e-11;
 const RUST: &str = r#"
 mod standalone;
 mod rt {
-    pub use runtime::{Block, DomainError, kernel::*, lanes::*, linked::*, support::*};
+    pub use runtime::{Block, DomainError, check_lengths, kernel::*, lanes::*, linked::*, support::*};
+    macro_rules! stored { ($ways:ident $item:item) => { $item }; }
+    pub(crate) use stored;
     pub use runtime::lanes::scalar::{exp, exp_m1, exprel, product0};
 }
 macro_rules! show {

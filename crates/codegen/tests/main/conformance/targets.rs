@@ -60,7 +60,9 @@ fn values(printed: &str) -> Values {
 const RUST: &str = r#"
 mod standalone;
 mod rt {
-    pub use runtime::{Block, DomainError, kernel::*, lanes::*, linked::*, support::*};
+    pub use runtime::{Block, DomainError, check_lengths, kernel::*, lanes::*, linked::*, support::*};
+    macro_rules! stored { ($ways:ident $item:item) => { $item }; }
+    pub(crate) use stored;
 }
 
 fn show(name: impl std::fmt::Debug, values: impl Iterator<Item = f64>) {
