@@ -1,8 +1,10 @@
 //! `cargo xtask regen [--check]`: writes the files that are generated from the formulas.
 //! `cargo xtask accuracy`: measures the library's worst errors.
 //! `cargo xtask hunt FIRST COUNT`: looks for wrong numbers in so many seeded definitions.
+//! `cargo xtask claims FIRST COUNT`: looks for wrong verdicts on so many seeded pairs of claims.
 
 mod accuracy;
+mod claims;
 mod commands;
 mod four_blocks;
 mod generated;
@@ -63,6 +65,18 @@ fn run_hunt(first: &str, count: &str) -> Result<bool> {
     Ok(faults == 0)
 }
 
+fn run_claims(first: &str, count: &str) -> Result<bool> {
+    let (first, count): (u64, u64) = (first.parse()?, count.parse()?);
+    let outcome = with_deep_stack(move || Ok(claims::run(first..first.saturating_add(count))?))?;
+    outcome.faults.iter().for_each(|fault| println!("{fault}"));
+    println!(
+        "{}\n{} wrong verdicts",
+        outcome.table(),
+        outcome.faults.len()
+    );
+    Ok(outcome.faults.is_empty())
+}
+
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let (generators, mode) = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
@@ -72,10 +86,14 @@ fn main() -> ExitCode {
             return run_hunt(first, count)
                 .map_or_else(failure, |is_clean| ExitCode::from(u8::from(!is_clean)));
         }
+        ["claims", first, count] => {
+            return run_claims(first, count)
+                .map_or_else(failure, |is_clean| ExitCode::from(u8::from(!is_clean)));
+        }
         ["accuracy"] => (&[accuracy::measure as Generator][..], Mode::Write),
         _ => {
             eprintln!(
-                "usage: cargo xtask regen [--check]\n       cargo xtask accuracy\n       cargo xtask hunt FIRST COUNT"
+                "usage: cargo xtask regen [--check]\n       cargo xtask accuracy\n       cargo xtask hunt FIRST COUNT\n       cargo xtask claims FIRST COUNT"
             );
             return ExitCode::from(2);
         }

@@ -6,7 +6,7 @@ use crate::Impasse;
 use crate::domain::Point;
 use crate::endless::is_endless;
 use crate::points::{decade, rounded};
-use crate::probe::{Question, Wanted};
+use crate::probe::{Question, Reading, Wanted};
 use crate::prove::boxes::{Gap, cover};
 use crate::prove::{by_algebra, by_tactics};
 use crate::search::Search;
@@ -33,14 +33,47 @@ pub fn settle<'g>(question: Question<'_, 'g>) -> Result<Judgement<'g>, Point> {
             .into_iter()
             .flat_map(Expr::nodes)
             .any(is_endless);
-        match has_estimates.then(|| question.witness(&point)) {
-            Some(found) if found.estimate => Ok(Judgement::undecided(Impasse::Estimated(
+        let found = has_estimates.then(|| {
+            question
+                .domain
+                .graph
+                .meter()
+                .exempt(|| question.sides_at(&point))
+        });
+        let Some(found) = found.filter(|found| found.estimate) else {
+            return Err(point);
+        };
+        let fails = |point: &Point| {
+            let budget = &question.domain.graph.large_budget();
+            let exact = question
+                .in_closed_form(point)
+                .map(|exact| exact.read(point, 128, budget));
+            matches!(exact, Some(Reading::Fails(_)))
+        };
+        let simpler = with_plain_exponents(&question, &point);
+        match [Some(point), simpler].into_iter().flatten().find(fails) {
+            Some(point) => Err(point),
+            None => Ok(Judgement::undecided(Impasse::Estimated(
                 found.point.iter().map(Assignment::named).collect(),
                 [found.left, found.right],
             ))),
-            _ => Err(point),
         }
     })
+}
+
+/// The point with 1 for each continuous variable in an exponent, where more integrals have a closed form.
+fn with_plain_exponents(question: &Question, point: &Point) -> Option<Point> {
+    let nodes = [question.left, question.right]
+        .into_iter()
+        .flat_map(Expr::nodes);
+    let exponents: Vec<Expr> = nodes.map(|node| node.as_power().1).collect();
+    let mut point = point.clone();
+    for (variable, items) in question.domain.variables.iter().zip(&mut point) {
+        if !variable.is_whole() && exponents.iter().any(|one| one.depends_on(variable.symbol)) {
+            items.fill(Rational::ONE);
+        }
+    }
+    question.domain.admit(point)
 }
 
 fn examine<'g>(question: Question<'_, 'g>) -> Result<Judgement<'g>, Point> {

@@ -11,7 +11,7 @@ use crate::domain::{Domain, Variable, exactly};
 use crate::endless::is_endless;
 use crate::judge::{dimension_fault, judge};
 use crate::points::Points;
-use crate::{Evidence, Impasse, Judgement, Verdict};
+use crate::{Evidence, Impasse, Judgement, Rule, Verdict};
 
 const MAX_EDGES: usize = 256;
 
@@ -158,7 +158,7 @@ pub fn judge_throughout<'g>(
                 match judgement.evidence {
                     Evidence::Undecided(why) if why.is_no_value() => None,
                     Evidence::Undecided(why) => Some(Judgement::undecided(why.at(&pins))),
-                    _ => Some(judgement),
+                    _ => Some(judgement.serving(Rule::All, &pins)),
                 }
             }
             Err(why) => Some(Judgement::undecided(why)),

@@ -1,5 +1,7 @@
 //! A verdict with its grounds. Only this module can say `proved`, and it asks for a proof.
 
+use relform_algebra::Expr;
+
 use crate::proof::{Proof, Rule};
 use crate::{Evidence, Impasse, Reason, Verdict, Witness};
 
@@ -57,6 +59,17 @@ impl<'g> Judgement<'g> {
     /// The same verdict, with other grounds to show.
     pub(crate) fn showing(self, evidence: Evidence<'g>) -> Self {
         Judgement { evidence, ..self }
+    }
+
+    /// The same, with its proof as the premise of `rule`, for the case in which these equations hold.
+    pub(crate) fn serving(self, rule: Rule<'g>, case: &[(Expr<'g>, Expr<'g>)]) -> Self {
+        let standing = match self.standing {
+            Standing::Proved(proof) => {
+                Standing::Proved(Proof::new(rule, vec![proof]).putting(case))
+            }
+            other => other,
+        };
+        Judgement { standing, ..self }
     }
 
     /// The judgement on two things that must both hold: the weaker one, or the first.

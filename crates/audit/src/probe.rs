@@ -1,8 +1,8 @@
 //! Comparing the two sides at one point.
 
 use relform_algebra::{
-    Budget, Expr, Function, Interval, Kind, Rational, TooHard, enclose, enclose_all, prove_zero,
-    value_of,
+    Budget, Expr, Function, Interval, Kind, Obligations, Rational, TooHard, enclose, enclose_all,
+    prove_zero, sign, value_of,
 };
 
 use crate::Impasse;
@@ -258,10 +258,42 @@ impl<'a, 'g> Question<'a, 'g> {
     /// The sides at `point`, as the nearest floats.
     pub fn witness(&self, point: &Point) -> Witness<'g> {
         // It has a budget of its own, and is wanted even at the end of a long search.
-        self.left.graph().meter().exempt(|| self.sides_at(point))
+        self.left
+            .graph()
+            .meter()
+            .exempt(|| match self.sides_at(point) {
+                found if found.estimate => {
+                    (self.in_closed_form(point)).map_or(found, |exact| exact.sides_at(point))
+                }
+                found => found,
+            })
     }
 
-    fn sides_at(&self, point: &Point) -> Witness<'g> {
+    /// The question with the values of `point` put in, if all its integrals then have closed forms.
+    pub fn in_closed_form(&self, point: &Point) -> Option<Self> {
+        let (values, obligations) = (self.domain.values(point), Obligations::default());
+        let mut sides = [self.left, self.right].into_iter();
+        let is_open = |side: Expr<'g>| {
+            side.is_undefined() || side.nodes().into_iter().any(endless::is_endless)
+        };
+        sides.any(is_open).then_some(())?;
+        let [left, right] = [self.left, self.right]
+            .map(|side| endless::closed_for_proof(exactly(side, &values), &obligations));
+        let is_nonzero =
+            |factor: Expr<'g>| sign(factor, &factor.graph().small_budget()).is_strict();
+        (!is_open(left)
+            && !is_open(right)
+            && obligations.into_factors().into_iter().all(is_nonzero))
+        .then(|| Question {
+            left,
+            right,
+            difference: left - right,
+            ..*self
+        })
+    }
+
+    /// The same, by estimates where the sides as they stand need them.
+    pub fn sides_at(&self, point: &Point) -> Witness<'g> {
         let values = self.domain.values(point);
         let budget = self.left.graph().large_budget();
         let given = intervals(&values, 128);

@@ -70,6 +70,8 @@ pub enum Rule<'g> {
     Arguments,
     /// A value between the ends makes a strictly monotonic body 0.
     Root,
+    /// It is divided by this, which is positive.
+    Division(Expr<'g>),
     /// Each factor has its sign.
     Factors,
     /// It is at least some positive number.
@@ -83,6 +85,8 @@ pub enum Rule<'g> {
     Generic(Expr<'g>),
     /// Each side is an expectation over the lifetimes of the blocks, and it holds for all lifetimes.
     Lifetimes,
+    /// A side has a value, since its premise holds.
+    Defined,
     /// Each obligation of a claim is proved: its edges, its provisos, its bounds.
     All,
 }
@@ -133,6 +137,7 @@ impl Rule<'_> {
             | Rule::Vacuous
             | Rule::Scale(_)
             | Rule::Change
+            | Rule::Division(_)
             | Rule::Condition
             | Rule::Subtraction
             | Rule::Interior
@@ -143,6 +148,7 @@ impl Rule<'_> {
             | Rule::Pieces
             | Rule::Series
             | Rule::Generic(_)
+            | Rule::Defined
             | Rule::All => return None,
         })
     }

@@ -1,13 +1,13 @@
 //! Regions in which a side has no value. The algebra speaks only of the points at which both have one,
 //! so a claim holds only if no root or logarithm has a negative argument, and no divisor stays at 0.
 
-use relform_algebra::{Conditional, Expr, Kind, TooHard, enclose, series};
+use relform_algebra::{Conditional, Expr, Kind, TooHard, enclose, is_entire, series};
 use relform_model::{Claim, Granted, Proviso, Relation};
 
 use crate::Impasse;
 use crate::approximation::{Approach, in_general};
 use crate::decide::settle;
-use crate::domain::{Domain, Point, exactly};
+use crate::domain::{Domain, Point, exactly, intervals};
 use crate::endless::is_endless;
 use crate::points::{Points, decimal};
 use crate::printed::nominal;
@@ -36,7 +36,7 @@ pub fn with_provisos<'g>(claim: &Claim<'g>, mut judgement: Judgement<'g>) -> Jud
     provisos.iter().for_each(|one| domain.include(one.expr));
     for proviso in &provisos {
         match examine(claim, &domain, proviso) {
-            Ok(found) => judgement = judgement.and(found),
+            Ok(found) => judgement = judgement.and(found.serving(Rule::Defined, &[])),
             Err(point) => return without_value(claim, &domain, &own, proviso, &point),
         }
     }
@@ -57,7 +57,7 @@ fn cancelled_integrals<'g>(claim: &Claim<'g>) -> impl Iterator<Item = Judgement<
         if let Kind::Bind(of) = proviso.expr.kind()
             && !of.lower.is_infinite()
             && !of.upper.is_infinite()
-            && of.body.abs().range().upper.value.is_finite()
+            && (of.body.abs().range().upper.value.is_finite() || is_entire(of.body))
         {
             return Judgement::proved(Proof::by(Rule::Range));
         }
@@ -162,10 +162,17 @@ fn examine<'g>(
 /// How surely `divisor` is 0 on no region, or a point at which it is 0, as it is after a small step of
 /// every continuous variable.
 fn divisor<'g>(domain: &Domain<'g>, divisor: Expr<'g>) -> Result<Judgement<'g>, Point> {
-    if let Some(proof) = vanishes_on_no_region(domain, divisor) {
-        return Ok(Judgement::proved(proof));
-    }
-    let is_zero = |point: &Point| exactly(divisor, &domain.values(point)).is_zero();
+    // Bounds rule most points out, and unlike exact arithmetic they stop at their budget.
+    let is_zero = |point: &Point| {
+        let values = domain.values(point);
+        let bounds = enclose(
+            divisor,
+            &intervals(&values, 64),
+            64,
+            &domain.graph.budget(5_000),
+        );
+        bounds.is_ok_and(|bounds| bounds.contains_zero()) && exactly(divisor, &values).is_zero()
+    };
     let stepped = |point: &Point| {
         let (mut next, mut turn) = (point.clone(), 0);
         for (variable, items) in domain.variables.iter().zip(&mut next) {
@@ -196,9 +203,11 @@ fn divisor<'g>(domain: &Domain<'g>, divisor: Expr<'g>) -> Result<Judgement<'g>, 
         points: points.len(),
         estimate: false,
     });
-    (points.into_iter())
-        .find(|point| is_zero(point) && stepped(point).is_some_and(|next| is_zero(&next)))
-        .map_or(Ok(tested), Err)
+    let mut points = points.into_iter();
+    match points.find(|point| is_zero(point) && stepped(point).is_some_and(|next| is_zero(&next))) {
+        Some(point) => Err(point),
+        None => Ok(vanishes_on_no_region(domain, divisor).map_or(tested, Judgement::proved)),
+    }
 }
 
 /// The judgement for a point at which `proviso` fails. `own` is the domain without bound variables.

@@ -27,7 +27,7 @@ impl Default for Limits {
             bytes: 32 << 20,
             tokens: 4_000_000,
             elaboration_steps: 2_000_000,
-            verdict_steps: 24_000_000,
+            verdict_steps: 6_000_000,
         }
     }
 }

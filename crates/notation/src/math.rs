@@ -152,6 +152,15 @@ impl Math {
 
     /// A variable: `lambda_2` and `λ2` are λ with the subscript 2, and a word or a phrase is upright.
     pub fn name(name: &str) -> Math {
+        // A proof names its own variables with primes and lowered digits.
+        if let Some(stem) = name.strip_suffix('′') {
+            return Math::row([Math::name(stem), Math::mark('′')]);
+        }
+        if let Some(digit @ '₀'..='₉') = name.chars().nth(1).filter(|_| name.chars().count() == 2)
+        {
+            let index = u32::from(digit) - u32::from('₀');
+            return Math::name(&name.replace(digit, &format!("_{index}")));
+        }
         Math::symbol(name).unwrap_or_else(|| Math::words(name))
     }
 

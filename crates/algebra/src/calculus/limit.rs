@@ -191,9 +191,11 @@ impl<'g> AtInfinity<'_, 'g> {
         let depth = depth.checked_sub(1).ok_or(TooHard::NoLimit)?;
         let terms = self.dominant(expr, true, depth)?;
         let is_alone = terms.len() == 1;
-        let value = |(coefficient, exponent): (Expr<'g>, Expr<'g>)| match Sign::of_range(
-            exponent.range(),
-        ) {
+        let sign = |exponent: Expr<'g>| match Sign::of_range(exponent.range()) {
+            Sign::Unknown => crate::sign(exponent, self.budget),
+            sign => sign,
+        };
+        let value = |(coefficient, exponent): (Expr<'g>, Expr<'g>)| match sign(exponent) {
             Sign::Positive => Ok(graph.zero()),
             Sign::Zero => self.limit(coefficient, depth),
             Sign::Negative if is_alone => {

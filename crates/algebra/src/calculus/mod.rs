@@ -27,7 +27,7 @@ pub use rewrite::{
     canonical, expand, factor, fraction, neat, normal_form, prove_zero, prove_zero_if,
 };
 pub use series::{Layers, Series, layered_series, series};
-pub use sign::{is_seldom_zero, jump_at_zero, may_jump, sign, sign_inside};
+pub use sign::{is_entire, is_seldom_zero, jump_at_zero, may_jump, sign, sign_inside};
 pub use sums::{closed_product, closed_sums};
 pub use telescope::{Telescoping, cancelling, quotient, telescope};
 pub use tidy::tidy;

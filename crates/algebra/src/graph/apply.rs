@@ -147,6 +147,14 @@ fn known_value<'g>(function: Function, arguments: &[Expr<'g>]) -> Option<Expr<'g
         (Function::Binomial, [_, k]) if k.is_zero() => one,
         (Function::Binomial, [n, k]) if k.is_one() => *n,
         (Function::Binomial, [n, k]) if n == k && n.range().is_nonnegative() => one,
+        (Function::Binomial, [n, k])
+            if crate::Range::COUNT.contains(n.range())
+                && k.range().whole
+                && k.as_number().is_none()
+                && (k.range().is_negative() || (*n - *k).range().is_negative()) =>
+        {
+            zero
+        }
         (Function::Binomial, [n, k]) => graph.number(binomial(n.as_number()?, k.as_integer()?)?),
         (Function::GammaP | Function::GammaQ, [a, x])
             if a.range().is_negative() || x.range().is_negative() =>

@@ -183,7 +183,11 @@ impl<'g> Graph<'g> {
             match factor.kind() {
                 Kind::Undefined => return factor,
                 Kind::Infinity => infinite = true,
-                Kind::Number(value) => coefficient *= value,
+                Kind::Number(value) => {
+                    coefficient *= value;
+                    self.meter()
+                        .tick(coefficient.numerator().bit_len() as u64 / 128);
+                }
                 Kind::Mul(inner) => pending.extend(inner),
                 Kind::Apply(Function::Exp, _) => exponentials.push(factor),
                 _ => like.push((factor.as_power().0, vec![factor])),

@@ -2,7 +2,7 @@
 
 use crate::{Binder, Binding, Expr, Kind, Range};
 
-/// A sum or product with numeric limits is written out up to this many terms.
+/// A sum or product with numeric limits is written out up to this many terms, while the task has steps left.
 const MAX_WRITTEN_TERMS: i64 = 2_000;
 
 impl<'g> Expr<'g> {
@@ -21,6 +21,7 @@ impl<'g> Expr<'g> {
         if discrete
             && let Some(count) = span.as_integer().map(|span| span.saturating_add(1))
             && count <= MAX_WRITTEN_TERMS
+            && (count <= 1 || graph.meter().charge(0))
             && count.saturating_mul(body.nodes().len() as i64) <= 100 * MAX_WRITTEN_TERMS
         {
             let items = (0..count).map(|i| body.substitute(&[(variable, lower + i)]));

@@ -206,7 +206,8 @@ impl Search<'_, '_> {
         if !by.is_zero() {
             for start in 0..dense.len() {
                 for k in (start..dense.len() - 1).rev() {
-                    self.budget.spend(1 + dense[k + 1].len())?;
+                    self.budget
+                        .spend(1 + dense[k + 1].len() * dense[k + 1].weight().pow(2))?;
                     dense[k] = dense[k].plus(&multiple(&dense[k + 1], by));
                 }
             }

@@ -36,8 +36,8 @@ pub enum Kind {
 
 struct Editor<'a> {
     text: &'a str,
-    /// The claim's variables, and whether each is a count.
-    names: &'a [(&'a str, bool)],
+    /// The claim's variables and the indices of the sums around the place at hand, and whether each is a count.
+    names: Vec<(&'a str, bool)>,
     edits: Vec<Edit>,
 }
 
@@ -52,11 +52,17 @@ impl Edit {
     }
 }
 
+/// Whether it is a sum without a number among its terms. A number is changed, and not added to.
+fn has_no_constant(node: &Expr) -> bool {
+    let is_number = |term: &Operand| matches!(term.value.kind, ExprKind::Number(_));
+    matches!(&node.kind, ExprKind::Sum(terms) if !terms.iter().any(is_number))
+}
+
 /// Every small change to `text`, whose tree is `tree`.
-pub fn edits(text: &str, tree: &Expr, names: &[(&str, bool)]) -> Vec<Edit> {
+pub fn edits<'a>(text: &'a str, tree: &Expr, names: &[(&'a str, bool)]) -> Vec<Edit> {
     let mut editor = Editor {
         text,
-        names,
+        names: names.to_vec(),
         edits: Vec::new(),
     };
     editor.term(tree);
@@ -94,7 +100,7 @@ impl<'a> Editor<'a> {
         if !matches!(node.kind, ExprKind::Sum(_)) && !rest.starts_with('(')
             || matches!(node.kind, ExprKind::Product(_) | ExprKind::Power(_))
         {
-            for name in self.names.iter().map(|name| name.0) {
+            for (name, _) in self.names.clone() {
                 self.add(
                     Kind::Inserted,
                     node.span.range(),
@@ -141,8 +147,13 @@ impl<'a> Editor<'a> {
                 }
             }
             ExprKind::Name(name) => {
-                let known = self.names.iter().find(|known| known.0 == name);
-                for other in self.names.iter().filter(|other| other.0 != name) {
+                let known = self.names.iter().copied().find(|known| known.0 == name);
+                for other in self
+                    .names
+                    .clone()
+                    .into_iter()
+                    .filter(|other| other.0 != name)
+                {
                     self.add(Kind::Name, range.clone(), other.0);
                 }
                 let changes: &[&str] = if known.is_some_and(|known| known.1) {
@@ -176,6 +187,7 @@ impl<'a> Editor<'a> {
                         format!("{}^2", self.source(&factor.value)),
                     );
                 }
+                self.exchange_exponents(factors);
                 factors.iter().for_each(|factor| self.visit(&factor.value));
             }
             ExprKind::Power(pair) => {
@@ -184,16 +196,45 @@ impl<'a> Editor<'a> {
                     pair[0].span.to(pair[1].span).range(),
                     self.source(&pair[0]),
                 );
-                if let ExprKind::Name(name) = &pair[1].kind {
+                let (place, exponent) = (pair[1].span.range(), self.source(&pair[1]));
+                let bare = exponent
+                    .strip_prefix('(')
+                    .and_then(|rest| rest.strip_suffix(')'));
+                if matches!(pair[1].kind, ExprKind::Name(_)) || has_no_constant(&pair[1]) {
                     for step in ["- 1", "+ 1"] {
-                        self.add(Kind::Name, pair[1].span.range(), format!("({name} {step})"));
+                        self.add(
+                            Kind::Name,
+                            place.clone(),
+                            format!("({} {step})", bare.unwrap_or(exponent)),
+                        );
+                    }
+                }
+                // The count of those that work, in place of the count of those that have failed.
+                for (count, _) in self
+                    .names
+                    .clone()
+                    .into_iter()
+                    .filter(|name| name.1 && name.0 != exponent)
+                {
+                    if self.names.contains(&(exponent, true)) {
+                        self.add(Kind::Name, place.clone(), format!("({count} - {exponent})"));
                     }
                 }
                 pair.iter().for_each(|part| self.visit(part));
             }
             ExprKind::Call(call) => {
-                for argument in call.arguments.iter().map(|argument| &argument.value) {
+                let is_bound = ["sum", "product"].contains(&call.name.text.as_str())
+                    && call.arguments.len() == 4;
+                let outer = self.names.len();
+                for (place, argument) in call.arguments.iter().map(|one| &one.value).enumerate() {
                     let inside = self.source(argument);
+                    match place {
+                        0 if is_bound => continue,
+                        3 if is_bound => self
+                            .names
+                            .push((self.source(&call.arguments[0].value), true)),
+                        _ => {}
+                    }
                     if call.name.text == "exp" && !inside.starts_with(['-', '−']) {
                         self.add(Kind::Sign, argument.span.range(), format!("-{inside}"));
                     }
@@ -202,12 +243,15 @@ impl<'a> Editor<'a> {
                         ExprKind::Number(_) if !WITH_COUNTS.contains(&call.name.text.as_str()) => {
                             continue;
                         }
-                        ExprKind::Name(name) if self.names.contains(&(name.as_str(), true)) => {
+                        _ if self.names.contains(&(inside, true))
+                            || (has_no_constant(argument)
+                                && WITH_COUNTS[..4].contains(&call.name.text.as_str())) =>
+                        {
                             for step in ["- 1", "+ 1"] {
                                 self.add(
                                     Kind::Name,
                                     argument.span.range(),
-                                    format!("{name} {step}"),
+                                    format!("{inside} {step}"),
                                 );
                             }
                         }
@@ -215,8 +259,29 @@ impl<'a> Editor<'a> {
                     }
                     self.term(argument);
                 }
+                self.names.truncate(outer);
             }
             _ => {}
+        }
+    }
+
+    /// Exchanges the exponents of two factors, as those of `p` and `1 - p` in a binomial term.
+    fn exchange_exponents(&mut self, factors: &[Operand]) {
+        let exponents = factors
+            .iter()
+            .filter_map(|factor| match &factor.value.kind {
+                ExprKind::Power(pair) => Some(pair[1].span.range()),
+                _ => None,
+            });
+        for pair in exponents.collect::<Vec<_>>().windows(2) {
+            let [first, between, second] =
+                [pair[0].clone(), pair[0].end..pair[1].start, pair[1].clone()]
+                    .map(|range| &self.text[range]);
+            self.add(
+                Kind::Name,
+                pair[0].start..pair[1].end,
+                [second, between, first].concat(),
+            );
         }
     }
 

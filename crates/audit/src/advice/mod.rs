@@ -6,14 +6,17 @@ mod digits;
 mod edits;
 mod slips;
 mod spelling;
+mod tails;
 
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
 use std::ops::Range;
 
-use relform_algebra::{Expr, Function, Rational, enclose, tidy};
+use relform_algebra::{Expr, Function, Kind, Rational, closed_sums, enclose, expand, factor, tidy};
 use relform_model::{Claim, Limit, Model, Relation, Stated};
 use relform_syntax::{Plain, Sources, Span, parse_expression};
 
-use crate::domain::{Domain, intervals};
+use crate::domain::{Domain, Point, intervals};
 use crate::endless::closed_form;
 use crate::judge::{dimension_fault, judge};
 use crate::points::Points;
@@ -28,12 +31,12 @@ use spelling::Speller;
 const LONGEST_CORRECTION: usize = 400;
 
 /// For the search for a slip, and for each of the two corrections that are left if that fails.
-const STEPS_OF_ADVICE: usize = 5_000_000;
+const STEPS_OF_ADVICE: usize = 2_500_000;
 
 /// What one reading of a changed right side is charged.
 const STEPS_OF_AN_EDIT: usize = 2_000;
 
-const MAX_EDITS: usize = 250;
+const MAX_EDITS: usize = 400;
 const MAX_BOUNDS: usize = 4;
 
 type Advice<'g> = (Option<Correction<'g>>, Option<Slip<'g>>);
@@ -45,6 +48,8 @@ struct Adviser<'a, 'g> {
     domain: Domain<'g>,
     /// The left side.
     truth: Expr<'g>,
+    /// The text of the left side.
+    left: &'a str,
     /// The text of the right side.
     written: &'a str,
     /// Where that text comes from, if it stands for LaTeX.
@@ -72,6 +77,7 @@ pub fn advise<'g>(
         claim,
         domain,
         truth,
+        left: (left.as_ref()).map_or(source(stated.left_span), |plain| &plain.text),
         written: (right.as_ref()).map_or(source(stated.right_span), |plain| &plain.text),
         plain: right.as_ref(),
     };
@@ -93,13 +99,21 @@ pub fn advise<'g>(
     let derived = || {
         graph
             .meter()
-            .capped(STEPS_OF_ADVICE, || adviser.derived(truth))
+            .capped(STEPS_OF_ADVICE, || {
+                adviser.in_sums().or_else(|| adviser.derived(truth))
+            })
             .0
     };
-    // The left side itself is the last resort, and is sometimes the shortest truth there is.
-    let own =
-        || adviser.verified((left.as_ref()).map_or(source(stated.left_span), |plain| &plain.text));
-    (correction.or_else(derived).or_else(own), slip)
+    (correction.or_else(derived), slip)
+}
+
+/// The names that are called in `text`, and how long it is without its spaces.
+fn outline(text: &str) -> (BTreeSet<&str>, usize) {
+    let is_letter = |c: char| c.is_alphanumeric() || c == '_';
+    let name = |(place, _)| text[..place].rsplit(|c| !is_letter(c)).next();
+    let calls = text.match_indices('(').filter_map(name);
+    let length = text.chars().filter(|c| !c.is_whitespace()).count();
+    (calls.filter(|name| !name.is_empty()).collect(), length)
 }
 
 /// `text` on one line, without its comments.
@@ -117,9 +131,20 @@ impl<'g> Adviser<'_, 'g> {
         Speller::new(&self.domain, "h")
     }
 
+    /// Whether `text`, which means what the left side does, has all its calls and is hardly shorter. That
+    /// would tell the author nothing.
+    fn repeats(&self, text: &str) -> bool {
+        let left = outline(self.left);
+        let own = outline(text);
+        own.0.is_superset(&left.0) && 4 * own.1 > 3 * left.1 && self.truth.as_number().is_none()
+    }
+
     fn verified(&self, text: &str) -> Option<Correction<'g>> {
         let text = on_one_line(text);
         let claim = self.model.restate(self.stated, &text).ok()?;
+        if claim.right.0 == self.claim.left.0 && self.repeats(&text) {
+            return None;
+        }
         // A call in the new side can bring conditions, and the claim must not be saved by shrinking.
         let is_old = |new: &relform_model::Condition<'g>| {
             self.claim.conditions.iter().any(|old| old.text == new.text)
@@ -140,11 +165,56 @@ impl<'g> Adviser<'_, 'g> {
     }
 
     fn derived(&self, expr: Expr<'g>) -> Option<Correction<'g>> {
-        let expr = Some(tidy(expr)).filter(|expr| expr.written_size() <= LONGEST_CORRECTION)?;
+        let closed = || {
+            let end = expr
+                .symbols()
+                .into_iter()
+                .find(|symbol| symbol.range().whole)?;
+            let closed = closed_sums(expr, end, &expr.graph().small_budget()).unconditional()?;
+            Some(closed).filter(|closed| *closed != expr)
+        };
+        let budget = || expr.graph().small_budget();
+        let neatest = tidy(expr);
+        if !(self.repeats(&neatest.to_string()) && neatest == expr)
+            && let correction @ Some(_) = self.spelled(neatest)
+        {
+            return correction;
+        }
+        // The left side is already written out, so it takes another form of it to say anything.
+        let is_polynomial = expr.nodes().into_iter().all(|node| match node.kind() {
+            Kind::Pow(_, exponent) => exponent.symbols().is_empty(),
+            Kind::Apply(..) => false,
+            _ => true,
+        });
+        let others = [
+            closed().map(tidy),
+            expand(expr, &budget()).ok().filter(|_| is_polynomial),
+            factor(expr, &budget())
+                .ok()
+                .filter(|factored| is_polynomial && factored.written_size() <= expr.written_size()),
+        ];
+        let mut others = others.into_iter().flatten().filter(|other| *other != expr);
+        others.find_map(|other| {
+            self.spelled(other).filter(|_| {
+                other.binder_depth() == 0 && !other.nodes().into_iter().any(Expr::is_switch)
+            })
+        })
+    }
+
+    fn spelled(&self, expr: Expr<'g>) -> Option<Correction<'g>> {
         let spelled = |hour| {
             self.verified(&Speller::new(&self.domain, hour).spell(expr, &self.claim.left.1.0))
         };
-        spelled("h").or_else(|| spelled("(1 h)"))
+        (expr.written_size() <= LONGEST_CORRECTION)
+            .then(|| spelled("h").or_else(|| spelled("(1 h)")))?
+    }
+
+    /// For an author who wrote a sum, the derived form with sums for its incomplete functions.
+    fn in_sums(&self) -> Option<Correction<'g>> {
+        let has_sum = outline(self.written).0.contains("sum");
+        let written_out =
+            Some(tails::as_sums(self.truth)).filter(|sums| has_sum && *sums != self.truth)?;
+        self.spelled(written_out)
     }
 
     /// A factor means nothing where dimensions clash inside a side, or where it cannot be written.
@@ -208,9 +278,21 @@ impl<'g> Adviser<'_, 'g> {
         let mut sources = Sources::new();
         let file = sources.add("", self.written);
         let tree = parse_expression(&sources, file).ok()?;
-        let point = Points::new(&self.domain, &[]).ordinary(3).pop()?;
-        let given = intervals(&self.domain.values(&point), 128);
-        let value = |expr| {
+        // At small counts many wrong edits agree by chance, so the point with the greatest goes first.
+        let mut points = Points::new(&self.domain, &[]).ordinary(8);
+        let counts = |point: &Point| {
+            let pairs = self.domain.variables.iter().zip(point);
+            let counts = pairs.filter(|(variable, _)| variable.is_whole() && !variable.is_list);
+            counts.fold(Rational::ONE, |all, (_, value)| {
+                all * (&value[0] + Rational::ONE)
+            })
+        };
+        let third = points.len().min(3).checked_sub(1)?;
+        points.swap(0, third);
+        points.sort_by_key(|point| Reverse(counts(point)));
+        points.truncate(3);
+        let value = |expr, point: &Point| {
+            let given = intervals(&self.domain.values(point), 128);
             enclose(
                 self.domain.reduced(expr),
                 &given,
@@ -219,7 +301,10 @@ impl<'g> Adviser<'_, 'g> {
             )
             .ok()
         };
-        let target = value(self.truth)?;
+        let targets = points
+            .iter()
+            .filter_map(|point| Some((point, value(self.truth, point)?)));
+        let targets: Vec<_> = Some(targets.collect::<Vec<_>>()).filter(|all| !all.is_empty())?;
         let scalars = self
             .domain
             .variables
@@ -235,9 +320,12 @@ impl<'g> Adviser<'_, 'g> {
                 .restate(self.stated, &edit.apply(self.written))
                 .ok();
             let sound = claim.filter(|claim| dimension_fault(claim).is_none());
-            sound
-                .and_then(|claim| value(claim.right.0))
-                .is_some_and(|value| value.overlaps(&target))
+            sound.is_some_and(|claim| {
+                let mut targets = targets.iter();
+                targets.all(|(point, target)| {
+                    value(claim.right.0, point).is_some_and(|value| value.overlaps(target))
+                })
+            })
         };
         let edits = edits::edits(self.written, &tree, &names);
         edits
@@ -342,11 +430,7 @@ impl<'g> Adviser<'_, 'g> {
             ..left
         };
         // Tidying the sum would factor it, and hide the two terms.
-        let spelled = |sum| {
-            ["h", "(1 h)"].into_iter().find_map(|hour| {
-                self.verified(&Speller::new(&self.domain, hour).spell(sum, &self.claim.left.1.0))
-            })
-        };
+        let spelled = |sum| self.spelled(sum);
         let longer = || approximation::partial_sums(self.truth, limit).find_map(spelled);
         match limit.order {
             Some(_) => (longer(), None),

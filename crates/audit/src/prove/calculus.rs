@@ -185,7 +185,7 @@ impl<'g> Prover<'g> {
                         divisors.into_iter().take(3).find_map(|divisor| {
                             let quotient =
                                 self.algebra(|budget| expand(goal.expr / divisor, budget))?;
-                            self.after_division(&goal.about(quotient), symbol)
+                            self.after_division(&goal.about(quotient), divisor, symbol)
                         })
                     })
             })
@@ -209,15 +209,20 @@ impl<'g> Prover<'g> {
         };
         let divisor = goal.expr.parts().into_iter().find_map(coefficient)?;
         let terms = goal.expr.terms().into_iter().map(|term| term / divisor);
-        self.after_division(&goal.about(symbol.graph().sum(terms)), symbol)
+        self.after_division(&goal.about(symbol.graph().sum(terms)), divisor, symbol)
     }
 
     /// For a goal that has been divided by something positive.
-    fn after_division(&mut self, quotient: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof<'g>> {
+    fn after_division(
+        &mut self,
+        quotient: &Goal<'g>,
+        divisor: Expr<'g>,
+        symbol: Expr<'g>,
+    ) -> Option<Proof<'g>> {
         self.is_smooth(quotient.expr, symbol).then_some(())?;
         let proof = self.rising_or_falling(quotient, symbol)?;
         Some(Proof::new(
-            Rule::Factors,
+            Rule::Division(divisor),
             vec![proof.of(quotient.statement(Comparison::AtMost))],
         ))
     }

@@ -1,6 +1,6 @@
 //! Splitting the domain of a goal into parts that cover it.
 
-use relform_algebra::{End, Expr, Function, Kind, Range, Sign, expand};
+use relform_algebra::{End, Expr, Function, Kind, Range, Sign, by_parity, expand};
 use relform_model::Comparison;
 
 use super::Prover;
@@ -15,8 +15,17 @@ const FEW_VALUES: f64 = 100.0;
 /// The same for a `floor` or a `ceil`.
 const FEW_STEPS: f64 = 12.0;
 
+/// What a `floor` takes away.
+pub(super) const FRACTION: Range = Range {
+    upper: End {
+        value: 1.0,
+        open: true,
+    },
+    ..Range::UNIT
+};
+
 /// A `floor` or a `ceil`, which of them it is, and its argument.
-fn rounding(node: Expr) -> Option<(Expr, Function, Expr)> {
+pub(super) fn rounding(node: Expr) -> Option<(Expr, Function, Expr)> {
     match node.kind() {
         Kind::Apply(function @ (Function::Floor | Function::Ceil), arguments) => {
             Some((node, *function, arguments[0]))
@@ -112,28 +121,60 @@ impl<'g> Prover<'g> {
 
     /// `floor(n/2)` is `m` whether `n` is `2*m` or `2*m + 1`.
     pub(super) fn by_remainders(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
-        let graph = goal.expr.graph();
         let divided = |(.., argument): (Expr<'g>, Function, Expr<'g>)| {
             let mut counts = scalars(argument).into_iter();
             counts.find_map(|count| {
                 let slope = linear(argument, count)?.0.as_number()?;
                 let divisor = i64::try_from(slope.denominator()).ok()?;
-                (Range::COUNT.contains(count.range()) && (2..=12).contains(&divisor))
-                    .then_some((count, divisor))
+                (count.range().whole && (2..=12).contains(&divisor)).then_some((count, divisor))
             })
         };
         let mut steps = goal.expr.parts().into_iter().filter_map(rounding);
         let (count, divisor) = steps.find_map(divided)?;
-        let least = finite(graph, count.range().lower)?;
         let mut cases = Vec::new();
         for remainder in 0..divisor {
-            let first = ((least - remainder) / divisor).range();
-            let quotient = primed(count, Range::COUNT.above(first, false));
+            let whole = Range {
+                whole: true,
+                ..Range::REAL
+            };
+            let values = ((count - remainder) / divisor).range();
+            let quotient = primed(count, whole.above(values, false).below(values, false));
             let pair = [(count, quotient * divisor + remainder)];
             let case = self.whole_parts_apart(&goal.substitute(&pair));
             cases.push(self.all(Rule::Change, [case])?.putting(&pair));
         }
         Some(Proof::new(Rule::Cases, cases))
+    }
+
+    /// Takes each side of a pole, at which there is nothing to prove.
+    pub(super) fn by_poles(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
+        let powers = goal.expr.parts().into_iter().map(Expr::as_power);
+        let mut divisors =
+            powers.filter(|power| power.1.as_integer().is_some_and(|power| power < 0));
+        let is_crossed = |divisor: Expr<'g>| {
+            let range = divisor.range();
+            let is_linear = scalars(divisor)
+                .into_iter()
+                .any(|symbol| linear(divisor, symbol).is_some());
+            !range.is_nonnegative() && !range.is_nonpositive() && is_linear
+        };
+        // Only one that is always reached takes the value away.
+        let is_plain =
+            goal.expr.binder_depth() == 0 && !goal.expr.nodes().into_iter().any(Expr::is_switch);
+        let divisor = divisors.find(|power| is_plain && is_crossed(power.0))?.0;
+        self.all(
+            Rule::Cases,
+            [divisor, -divisor].map(|side| goal.assuming(side, Comparison::Less)),
+        )
+    }
+
+    /// Takes the even and the odd values of a count in the exponent of a base that may be negative.
+    pub(super) fn by_parity(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
+        let mut counts = scalars(goal.expr)
+            .into_iter()
+            .filter(|symbol| symbol.range().whole);
+        let cases = counts.find_map(|count| by_parity(goal.expr, count))?;
+        self.all(Rule::Cases, cases.map(|case| goal.about(case)))
     }
 
     /// Takes each side of a breakpoint, with the condition under which it applies.
@@ -178,16 +219,8 @@ impl<'g> Prover<'g> {
                 .then_some((x, slope, rest))
         };
         let (x, slope, rest) = scalars(argument).into_iter().find_map(solved)?;
-        let below_one = End {
-            value: 1.0,
-            open: true,
-        };
-        let fraction = Range {
-            upper: below_one,
-            ..Range::UNIT
-        };
         let whole = goal.new_symbol("m", node.range());
-        let pair = [(x, (whole + primed(x, fraction) * way - rest) / slope)];
+        let pair = [(x, (whole + primed(x, FRACTION) * way - rest) / slope)];
         self.at(&goal.substitute(&[(node, whole)]), &pair)
     }
 

@@ -1,11 +1,11 @@
 //! Goals about sums, products and counts: by relations between the sums, by a recurrence, by induction.
 
-use relform_algebra::{Expr, Kind, cancelling, fraction, quotient};
+use relform_algebra::{Expr, Function, Kind, cancelling, fraction, quotient};
 
 use super::Prover;
 use super::goal::{Goal, finite, scalars};
 use super::runs::Basis;
-use super::scope::Scope;
+use super::scope::{Scope, outside_binders};
 use crate::{Proof, Rule};
 
 /// The highest order of a recurrence.
@@ -208,11 +208,16 @@ impl<'g> Prover<'g> {
             {
                 proofs.push(this.prove(goal.about(multiplier))?);
             }
-            let general = (!basis.unknowns.is_empty())
-                .then(|| this.all(Rule::Generalisation, [rest.clone()]));
-            let general = general
-                .flatten()
-                .map(|proof| proof.putting(&basis.unknowns));
+            let mut names = basis.unknowns.clone();
+            let items = outside_binders(rest.expr).into_iter();
+            let items = items.filter(|node| node.arguments_of(Function::Item).is_some());
+            for (item, name) in items.zip(rest.new_names("x")) {
+                names.push((item.graph().symbol(&name, item.range()), item));
+            }
+            let free: Vec<_> = names.iter().map(|&(name, part)| (part, name)).collect();
+            let general = (!names.is_empty())
+                .then(|| this.all(Rule::Generalisation, [rest.substitute(&free)]));
+            let general = general.flatten().map(|proof| proof.putting(&names));
             proofs.push(general.or_else(|| this.prove(goal.about(basis.restored(rest.expr))))?);
             Some(proofs)
         };

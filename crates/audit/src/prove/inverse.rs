@@ -5,6 +5,7 @@ use relform_algebra::{Binder, Expr, Function, Kind, Range, Sign, factor, fractio
 use super::Prover;
 use super::calculus::opened;
 use super::goal::Goal;
+use super::scope::outside_binders;
 use crate::domain::linear;
 use crate::{Proof, Rule};
 
@@ -94,39 +95,57 @@ impl<'g> Prover<'g> {
         self.all(Rule::Logarithms, [goal.about(difference)])
     }
 
-    /// Compares two calls of one function by the one argument in which they differ. The function must be
-    /// monotonic in that argument wherever it has a value.
+    /// Compares two calls of one function by the one argument in which they differ.
     pub(super) fn by_arguments(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
-        use Function::{BetaI, Erf, Erfc, GammaP, GammaQ, Ln, NormalCdf, Polygamma};
+        let gap = self.of_arguments(goal.expr)?.0;
+        self.all(Rule::Arguments, [goal.about(gap)])
+    }
+
+    /// If `expr` is a multiple of the difference of two such calls, and the function is monotonic in that
+    /// argument between them: what `expr` is 0 or not negative with, and whether it is positive with that too.
+    pub(super) fn of_arguments(&self, expr: Expr<'g>) -> Option<(Expr<'g>, bool)> {
+        use Function::{BetaI, Erf, Erfc, Exp, Gamma, GammaP, GammaQ, Ln, NormalCdf, Polygamma};
+        let parts = outside_binders(expr);
         let gap = |node: Expr<'g>| {
             let Kind::Apply(function, own) = node.kind() else {
                 return None;
             };
-            let is_positive = |x: Expr<'g>| x.range().is_positive();
-            let directions: &[i64] = match (function, &own[..]) {
-                (Ln | Erf | NormalCdf, _) => &[1],
-                (Erfc, _) => &[-1],
-                (GammaP, _) => &[-1, 1],
-                (GammaQ, _) => &[1, -1],
-                (BetaI, &[a, b, _]) if is_positive(a) && is_positive(b) => &[-1, 1, 1],
-                (Polygamma, &[order, x]) if order.is_zero() && is_positive(x) => &[0, 1],
+            let partners = parts.iter().filter(|&&other| other != node);
+            let mut partners =
+                partners.filter_map(|&other| Some((other, other.arguments_of(*function)?)));
+            let (value, sign) = partners
+                .clone()
+                .next()
+                .and_then(|_| self.isolated(expr, node))?;
+            let other = partners
+                .find(|other| value == other.0 || self.is_zero(value - other.0))?
+                .1;
+            let both = |place: usize, test: fn(Range) -> bool| {
+                test(own[place].range()) && test(other[place].range())
+            };
+            let directions: &[i64] = match function {
+                Exp | Ln | Erf | NormalCdf => &[1],
+                Erfc => &[-1],
+                // It falls between 1 and 2, but has the same value at both.
+                Gamma if both(0, |x| x.lower.value >= if x.whole { 1.0 } else { 2.0 }) => &[1],
+                GammaP if both(0, Range::is_positive) => &[-1, 1],
+                GammaQ if both(0, Range::is_positive) => &[1, -1],
+                BetaI if both(0, Range::is_positive) && both(1, Range::is_positive) => &[-1, 1, 1],
+                Polygamma if own[0].is_zero() && both(1, Range::is_positive) => &[0, 1],
                 _ => return None,
             };
-            let (value, sign) = self.isolated(goal.expr, node)?;
-            let other = (self.algebra(|budget| normal_form(value, budget)))
-                .filter(|one| one.arguments_of(*function).is_some());
-            let other = value
-                .arguments_of(*function)
-                .or(other?.arguments_of(*function))?;
             let mut places =
                 (0..own.len()).filter(|&place| !self.is_zero(own[place] - other[place]));
-            let place = places.next().filter(|&place| directions[place] != 0)?;
-            let stays_positive = !is_positive(own[place]) || is_positive(other[place]);
-            (places.next().is_none() && stays_positive)
-                .then(|| (own[place] - other[place]) * (sign * directions[place]))
+            let place = places
+                .next()
+                .filter(|&place| directions[place] != 0 && places.next().is_none())?;
+            let is_strict = own.len() == 1 && *function != Gamma;
+            Some((
+                (own[place] - other[place]) * (sign * directions[place]),
+                is_strict,
+            ))
         };
-        let gap = goal.expr.parts().into_iter().rev().take(16).find_map(gap)?;
-        self.all(Rule::Arguments, [goal.about(gap)])
+        parts.iter().copied().take(40).find_map(gap)
     }
 
     /// A root makes a body that is smooth between the limits 0, and so any multiple of that. And a value is

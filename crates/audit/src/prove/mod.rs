@@ -35,7 +35,7 @@ pub use strict::{is_nonzero, is_positive, vanishes_on_no_region};
 const MAX_GOALS: usize = 400;
 const MAX_DEPTH: usize = 20;
 
-const STEPS_OF_A_PROOF: usize = 1_500_000;
+const STEPS_OF_A_PROOF: usize = 1_200_000;
 const STEPS_OF_A_GOAL: usize = 60_000;
 
 struct Prover<'g> {
@@ -212,7 +212,9 @@ impl<'g> Prover<'g> {
             return Some(Proof::by(Rule::Signs));
         }
         if let proof @ Some(_) = self
-            .by_few_values(goal)
+            .by_arguments(goal)
+            .or_else(|| self.by_common_factor(goal))
+            .or_else(|| self.by_few_values(goal))
             .or_else(|| self.by_conditions(goal))
             .or_else(|| self.by_branches(goal))
             .or_else(|| self.by_remainders(goal))
@@ -255,7 +257,8 @@ impl<'g> Prover<'g> {
         }
         self.by_extreme_items(goal)
             .or_else(|| self.by_integrating_factor(goal))
-            .or_else(|| self.by_arguments(goal))
+            .or_else(|| self.by_poles(goal))
+            .or_else(|| self.by_parity(goal))
             .or_else(|| self.with_a_share(|this| this.by_minimum(goal)))
             .or_else(|| self.by_factors(goal))
             .or_else(|| self.by_boxes(goal))
@@ -266,6 +269,20 @@ impl<'g> Prover<'g> {
             .or_else(|| self.with_a_share(|this| this.by_first_count(goal)))
             .or_else(|| (goal.expr.binder_depth() == 0).then(|| self.by_sums(goal))?)
             .or_else(|| self.by_stretches(goal))
+    }
+
+    /// Divides out what every term holds, and has a strict sign. That comes early, since the other tactics
+    /// are blinded by it, so only factors that stand in plain sight are taken.
+    fn by_common_factor(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
+        let (graph, terms) = (goal.expr.graph(), goal.expr.terms());
+        let mut common = terms[0].factors();
+        common.retain(|factor| {
+            let is_shared = terms.iter().all(|term| term.factors().contains(factor));
+            is_shared && factor.as_number().is_none() && factor.range().is_positive()
+        });
+        let common = Some(graph.product(common)).filter(|common| !common.is_one())?;
+        let rest = graph.sum(terms.into_iter().map(|term| term / common));
+        self.all(Rule::Division(common), [goal.about(rest)])
     }
 
     /// Proves the sign of each factor that keeps one, and then that of the product of the others.

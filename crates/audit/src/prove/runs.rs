@@ -226,6 +226,7 @@ impl<'g> Prover<'g> {
         let has_partner = basis.runs.iter().any(|&old| run.excess(old).is_some());
         self.telescoped(basis, run)
             .or_else(|| has_partner.then(|| self.telescoped(basis, run.reversed()))?)
+            .or_else(|| self.telescoped(basis, run.exchanged()?))
     }
 
     /// `new` through `old`, if its term `shift` places on is one multiple of the other's at every index.
@@ -254,13 +255,12 @@ impl<'g> Prover<'g> {
         let multiple = match () {
             _ if term == old.term => graph.one(),
             _ if is_plain(term) && is_plain(old.term) => ratio(term, old.term)?,
-            // Inner sums are short at the start.
-            _ => (ratio(
-                new.at(graph.integer(from + shift)),
-                old.at(graph.integer(from)),
-            ))
-            .filter(|first| first.binder_depth() == 0 && !first.is_zero())
-            .unwrap_or(graph.one()),
+            // Inner sums are short at one end.
+            _ => [graph.integer(from), to - 1]
+                .into_iter()
+                .filter_map(|place| ratio(new.at(place + shift), old.at(place)))
+                .find(|ratio| ratio.binder_depth() == 0 && !ratio.is_zero())
+                .unwrap_or(graph.one()),
         };
         if multiple.depends_on(index)
             || (new.binder == Binder::Product && !loose.is_one())

@@ -88,6 +88,7 @@ impl<'g> Prover<'g> {
                 [base, -base]
                     .iter()
                     .any(|&one| self.is_mostly_positive(scope, one))
+                    || steps_over_zero(base)
                     || (scope.is_continuous
                         && self.algebra(|budget| Ok(is_seldom_zero(base, budget))) == Some(true))
             }
@@ -149,6 +150,20 @@ impl<'g> Prover<'g> {
         self.budget.spend(expr.nodes().len()).is_ok()
             && outside_binders(expr).into_iter().all(is_fine)
     }
+}
+
+/// Whether `expr` is a whole multiple of some number, and a constant that is no such multiple, as `2*n - 9` is.
+fn steps_over_zero(expr: Expr) -> bool {
+    let terms = expr.terms();
+    let [constant, first, ..] = terms[..] else {
+        return false;
+    };
+    let unit = expr.graph().number(first.split_coefficient().0.clone());
+    let steps = terms[1..].iter().map(|&term| term / unit);
+    (constant / unit)
+        .as_number()
+        .is_some_and(|start| !start.is_int())
+        && expr.graph().sum(steps).range().whole
 }
 
 /// The nodes of `expr` that are reached without entering the body of a sum, product, integral or root.

@@ -1,11 +1,11 @@
 //! Proofs that an expression is not 0. Continuity and limits, which the other tactics lean on, keep
 //! `>= 0` and lose `> 0`, so these have rules of their own.
 
-use relform_algebra::{Expr, Sign, factor};
+use relform_algebra::{Expr, Function, Sign, factor};
 use relform_model::Comparison;
 
 use super::Prover;
-use super::cases::branch;
+use super::cases::{FRACTION, branch, rounding};
 use super::goal::{Goal, finite, may_vanish, ranging, scalars};
 use crate::domain::Domain;
 use crate::pieces::switches;
@@ -62,6 +62,11 @@ impl<'g> Prover<'g> {
         {
             return None;
         }
+        if let Some((gap, true)) = self.of_arguments(goal.expr)
+            && let Some(proof) = self.positive(goal.about(gap), depth)
+        {
+            return Some(Proof::new(Rule::Arguments, vec![proof]));
+        }
         if let Some(nonzero) = excluded {
             return Some(Proof::new(Rule::Factors, vec![self.prove(goal)?, nonzero]));
         }
@@ -74,6 +79,7 @@ impl<'g> Prover<'g> {
         margins
             .find_map(|margin| self.all(Rule::Margin, [goal.about(goal.expr - margin)]))
             .or_else(|| self.positive_by_conditions(&goal, depth))
+            .or_else(|| self.positive_by_pieces(&goal, depth))
             .or_else(|| self.positive_by_monotony(&goal, depth))
             .or_else(|| {
                 let symbol = scalars(goal.expr).into_iter().find(may_vanish)?;
@@ -128,6 +134,22 @@ impl<'g> Prover<'g> {
         changed.into_iter().take(3).find_map(|(goal, pair)| {
             Some(Proof::new(Rule::Change, vec![self.positive(goal, depth)?]).putting(&pair))
         })
+    }
+
+    /// On each side of a breakpoint, or whatever fraction a `floor` or a `ceil` takes away.
+    fn positive_by_pieces(&mut self, goal: &Goal<'g>, depth: usize) -> Option<Proof<'g>> {
+        if let Some(&switch) = switches(goal.expr).first() {
+            let sides = goal.either_side(switch).into_iter().zip([false, true]);
+            let sides = sides.map(|(side, below)| {
+                self.positive(side.about(branch(goal.expr, switch, below)), depth)
+            });
+            return Some(Proof::new(Rule::Cases, sides.collect::<Option<_>>()?));
+        }
+        let (node, function, argument) = goal.expr.parts().into_iter().find_map(rounding)?;
+        let way = if function == Function::Floor { 1 } else { -1 };
+        let pair = [(node, argument - goal.new_symbol("f", FRACTION) * way)];
+        let proof = self.positive(goal.substitute(&pair), depth)?;
+        Some(Proof::new(Rule::Generalisation, vec![proof]).putting(&pair))
     }
 
     /// It rises strictly from an end that is left out, where its limit is at least 0, or from one at which

@@ -12,10 +12,13 @@ use crate::points::Points;
 use crate::probe::{Question, Reading, Wanted};
 use crate::{Evidence, Judgement, endless};
 
-const SEARCH_STEPS: usize = 8_000_000;
+const SEARCH_STEPS: usize = 2_400_000;
 
 /// What a point may cost, until the first has shown what is usual.
-const STEPS_AT_FIRST: usize = 1_500_000;
+const STEPS_AT_FIRST: usize = 1_000_000;
+
+/// For each of the two parts of a survey, which comes before most proofs.
+const STEPS_OF_A_SURVEY: usize = 100_000;
 
 const SCATTERED_POINTS: usize = 400;
 
@@ -127,7 +130,7 @@ impl<'a, 'g> Search<'a, 'g> {
 
     /// Tries a few dozen points from all over the domain, with its edges.
     pub fn survey(&mut self) -> Option<Point> {
-        let small = self.budget.graph().budget(200_000);
+        let small = self.budget.graph().budget(STEPS_OF_A_SURVEY);
         let usual = std::mem::replace(&mut self.budget, small);
         let failure = self
             .vertices()
@@ -168,7 +171,7 @@ impl<'a, 'g> Search<'a, 'g> {
     }
 
     fn critical(&mut self) -> Option<Failure> {
-        self.budget = self.budget.graph().budget(200_000);
+        self.budget = self.budget.graph().budget(STEPS_OF_A_SURVEY);
         let points = self
             .points
             .critical(&[self.question.left, self.question.right], 48);
@@ -223,7 +226,7 @@ impl<'a, 'g> Search<'a, 'g> {
                 .flat_map(|wanted| starts.iter().map(move |start| (wanted, start)))
             {
                 let mut side = Search::new(Question::new(domain, switch, graph.zero(), wanted));
-                side.budget = graph.budget(200_000);
+                side.budget = graph.budget(STEPS_OF_A_SURVEY / 2);
                 let crossed = side
                     .fails_at(start.clone(), 128)
                     .or_else(|| side.descend(start.clone(), false));

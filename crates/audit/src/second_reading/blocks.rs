@@ -3,16 +3,39 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use relform_algebra::Interval;
 use relform_model::Definition;
 use relform_syntax::{Span, tree};
 
 use super::ball::{Ball, Read, Stop};
 use super::chain::Chain;
-use super::reader::{Reader, Scope, Slot, Value, require};
+use super::reader::{Reader, Scope, Slot, Value, infinity, require};
 use super::states::Graph;
 
 /// The most nodes of a network, whose states are all tried.
 const MAX_NODES: usize = 12;
+
+/// The most members of a standby that is no chain, and the cells of the grid on which they are convolved.
+const MAX_CONVOLVED: usize = 4;
+const CELLS: usize = 32;
+
+/// The reliability at the end of the grid of a sum of lifetimes, from every `stride`th value of theirs. A
+/// failure within a cell counts half at each of its ends.
+fn convolved(curves: &[Vec<f64>], stride: usize) -> f64 {
+    let mut curves =
+        (curves.iter()).map(|curve| curve.iter().copied().step_by(stride).collect::<Vec<f64>>());
+    let first = curves.next().unwrap_or_default();
+    let total = curves.fold(first, |rest, own| {
+        let at = |end: usize| {
+            let later = (0..end).map(|cell| {
+                (own[cell] - own[cell + 1]) * (rest[end - cell] + rest[end - cell - 1]) / 2.0
+            });
+            own[end] + (1.0 - own[0]) * rest[end] + later.sum::<f64>()
+        };
+        (0..own.len()).map(at).collect()
+    });
+    total.last().copied().unwrap_or(f64::NAN)
+}
 
 /// Each mention is a unit of its own, unless it is a part.
 pub enum Block<'m> {
@@ -109,8 +132,7 @@ impl<'m> Reader<'m, '_> {
             return self.first_failure(name, block);
         }
         if name == "mttf" {
-            require(self.shared(block, &(0..usize::MAX))?.is_empty())?;
-            return self.chain(block)?.mean(self);
+            return self.mean(block);
         }
         self.clock_reads += 1;
         let works = |this: &mut Self| this.assembly(block, &(0..usize::MAX), &mut Vec::new());
@@ -124,6 +146,54 @@ impl<'m> Reader<'m, '_> {
             "density" => density(self),
             _ => density(self)?.over(&works(self)?),
         }
+    }
+
+    /// From its chain if it is one, and otherwise the area under its reliability.
+    fn mean(&mut self, block: &Rc<Block<'m>>) -> Read<Ball> {
+        let is_apart = self.shared(block, &(0..usize::MAX))?.is_empty();
+        match (require(is_apart).and_then(|()| self.chain(block)), &**block) {
+            (Ok(chain), _) => chain.mean(self),
+            (_, Block::Standby(members)) if is_apart => {
+                let mut members = members.iter();
+                members.try_fold(Ball::integer(0), |total, one| Ok(&total + &self.mean(one)?))
+            }
+            _ => {
+                let reads = self.clock_reads;
+                let area = self.area([Ball::integer(0), infinity()], &mut |this, time| {
+                    this.at_time(time, |this| {
+                        this.assembly(block, &(0..usize::MAX), &mut Vec::new())
+                    })
+                });
+                self.clock_reads = reads;
+                area
+            }
+        }
+    }
+
+    /// The reliability of members that are used in turn. They are convolved on a grid, and on
+    /// one half as fine for the error.
+    fn in_turn(&mut self, members: &[Rc<Block<'m>>]) -> Read<Ball> {
+        let (now, switches) = (self.time.clone(), self.switches);
+        require(members.len() <= MAX_CONVOLVED)?;
+        self.estimating(64, |this| {
+            let mut curves = Vec::new();
+            for member in members {
+                let mut curve = Vec::new();
+                for step in 0..=CELLS {
+                    let time =
+                        (&now * &Ball::integer(step as i64)).over(&Ball::integer(CELLS as i64))?;
+                    let works = this.at_time(time, |this| {
+                        this.assembly(member, &(0..usize::MAX), &mut Vec::new())
+                    })?;
+                    curve.push(works.bounds().midpoint());
+                }
+                curves.push(curve);
+            }
+            let [fine, coarse] = [1, 2].map(|stride| convolved(&curves, stride));
+            require(this.switches == switches && fine.is_finite() && coarse.is_finite())?;
+            let error = 4.0 * (fine - coarse).abs() + 1e-5;
+            Ok(Ball::Near(Interval::from_f64s(fine - error, fine + error)))
+        })
     }
 
     /// The parts with these numbers that `block` names more than once, and that no assembly in it owns.
@@ -209,9 +279,12 @@ impl<'m> Reader<'m, '_> {
             Block::States(chain) => chain.reliability(self),
             Block::Chance(works) => Ok(works.clone()),
             Block::Graph(_) | Block::Tested(..) => Err(Stop::Unread),
-            Block::Standby(_) => {
+            Block::Standby(members) => {
                 require(given.is_empty())?;
-                self.chain(block)?.reliability(self)
+                match self.chain(block) {
+                    Ok(chain) => chain.reliability(self),
+                    Err(_) => self.in_turn(members),
+                }
             }
             Block::Part(number, unit) => match given.iter().rfind(|state| state.0 == *number) {
                 Some(&(_, works)) => Ok(Ball::integer(works.into())),

@@ -1,4 +1,4 @@
-//! Derivatives, limits and integrals from the values of a function alone. Each is an estimate with
+//! Derivatives, limits, integrals, endless sums and roots from the values of a function alone. Each is an estimate with
 //! a wide margin, and is given only where the values have settled.
 
 use std::cell::OnceCell;
@@ -11,6 +11,12 @@ use super::ball::{Ball, Read, Stop};
 use super::reader::{Reader, Scope, Slot, Value, infinity, require};
 
 const MAX_BITS: usize = 2048;
+
+/// Enough for an estimate that takes many values.
+const FEW_BITS: usize = 96;
+
+const MAX_TERMS: i64 = 300;
+const BISECTIONS: usize = 18;
 
 /// The nodes of the tanh-sinh rule on each side of the middle, an eighth apart.
 const NODES: i32 = 26;
@@ -108,7 +114,7 @@ impl<'m> Reader<'m, '_> {
     }
 
     /// Runs an estimate with so many bits. Where it finds no value, that says nothing of the side.
-    fn estimating(
+    pub fn estimating(
         &mut self,
         bits: usize,
         work: impl FnOnce(&mut Self) -> Read<Ball>,
@@ -182,45 +188,185 @@ impl<'m> Reader<'m, '_> {
         })
     }
 
-    /// By the tanh-sinh rule at two spacings, for an integrand without breakpoints between finite ends.
+    /// The body of an integral or a root, at one value of its variable.
+    fn inside(
+        &mut self,
+        body: &'m Expr,
+        name: &'m str,
+        place: Ball,
+        scope: &Scope<'m>,
+    ) -> Read<Ball> {
+        match name == "t" && scope.slot(name).is_none() {
+            true => self.with(body, name, place, scope),
+            false => self.number(body, &scope.with(name, place)),
+        }
+    }
+
     pub fn integral(
+        &mut self,
+        body: &'m Expr,
+        name: &'m str,
+        ends: [Ball; 2],
+        scope: &Scope<'m>,
+    ) -> Read<Ball> {
+        self.area(ends, &mut |this, place| {
+            this.inside(body, name, place, scope)
+        })
+    }
+
+    fn float(&self, value: f64) -> Read<Ball> {
+        Ok(self.exact(value.try_into().map_err(|_| Stop::Unread)?))
+    }
+
+    /// By the tanh-sinh rule at two spacings, or the exp-sinh rule up to infinity. The integrand must have
+    /// no breakpoints.
+    pub fn area(
+        &mut self,
+        [low, high]: [Ball; 2],
+        function: &mut dyn FnMut(&mut Self, Ball) -> Read<Ball>,
+    ) -> Read<Ball> {
+        let is_endless = !high.bounds().is_bounded();
+        require(low.bounds().is_bounded() && (!is_endless || high.bounds().is_positive()))?;
+        let switches = self.switches;
+        self.estimating(self.bits.min(FEW_BITS), |this| {
+            let width = match is_endless {
+                true => this.extent(&low, function)?,
+                false => &high - &low,
+            };
+            let [mut fine, mut coarse, mut size, mut ends] = [0; 4].map(Ball::integer);
+            for node in -NODES..=NODES {
+                let u = f64::from(node) / 8.0;
+                let (stretched, speed) = (FRAC_PI_2 * u.sinh(), FRAC_PI_2 * u.cosh() / 8.0);
+                let (place, weight) = match is_endless {
+                    true => (
+                        &low + &(&width * &this.float(stretched.exp())?),
+                        speed * stretched.exp(),
+                    ),
+                    false => {
+                        let offset =
+                            &width * &this.float(1.0 / (1.0 + (2.0 * stretched.abs()).exp()))?;
+                        let place = if node < 0 {
+                            &low + &offset
+                        } else {
+                            &high - &offset
+                        };
+                        (place, speed / stretched.cosh().powi(2) / 2.0)
+                    }
+                };
+                let term = Ball::Near((&function(this, place)? * &this.float(weight)?).bounds());
+                require(this.switches == switches)?;
+                (fine, size) = (&fine + &term, &size + &term.abs());
+                coarse = &coarse + &(&term * &Ball::integer(if node % 2 == 0 { 2 } else { 0 }));
+                let has_faded = is_endless
+                    && node > 8
+                    && term.bounds().magnitude() < size.bounds().magnitude() - 40;
+                if has_faded {
+                    break;
+                }
+                if node.abs() == NODES {
+                    ends = &ends + &term.abs();
+                }
+            }
+            let margin = &size * &this.exact(binary(if is_endless { -13 } else { -18 }));
+            let doubt = &(&fine - &coarse).abs() + &(&ends * &Ball::integer(16));
+            require((&margin - &doubt).bounds().is_positive())?;
+            Ok(&fine.widened(&margin) * &width)
+        })
+    }
+
+    /// The distance from `low` at which most of an endless integral lies.
+    fn extent(
+        &mut self,
+        low: &Ball,
+        function: &mut dyn FnMut(&mut Self, Ball) -> Read<Ball>,
+    ) -> Read<Ball> {
+        let mut best = (i64::MIN, self.exact(Rational::ONE));
+        for exponent in (-4..=20).step_by(2) {
+            let distance = self.exact(binary(exponent));
+            let share = (&function(self, low + &distance)? * &distance)
+                .bounds()
+                .magnitude();
+            match share {
+                _ if share > best.0 => best = (share, distance),
+                _ if share < best.0.saturating_sub(8) => break,
+                _ => {}
+            }
+        }
+        Ok(best.1)
+    }
+
+    /// For terms that come to fall at least as fast as a geometric sequence.
+    pub fn endless_sum(
+        &mut self,
+        term: &'m Expr,
+        name: &'m str,
+        first: i64,
+        scope: &Scope<'m>,
+    ) -> Read<Ball> {
+        let switches = self.switches;
+        self.estimating(self.bits, |this| {
+            let (mut total, mut size, mut falls) = (Ball::integer(0), Ball::integer(0), 0);
+            let mut last = Ball::integer(0);
+            for index in first..first + MAX_TERMS {
+                let value = this.number(term, &scope.with(name, this.exact(index.into())))?;
+                let room = &(&last * &Ball::integer(15)) - &(&value.abs() * &Ball::integer(16));
+                falls = if room.bounds().is_positive() {
+                    falls + 1
+                } else {
+                    0
+                };
+                (total, size, last) = (&total + &value, &size + &value.abs(), value.abs());
+                if falls >= 8 && last.bounds().magnitude() < size.bounds().magnitude() - 24 {
+                    require(this.switches == switches)?;
+                    return Ok(total.widened(&(&last * &Ball::integer(64))));
+                }
+            }
+            Err(Stop::Unread)
+        })
+    }
+
+    /// By bisection, if a few points between the ends show one change of sign, and that is no pole.
+    pub fn root(
         &mut self,
         body: &'m Expr,
         name: &'m str,
         [low, high]: [Ball; 2],
         scope: &Scope<'m>,
     ) -> Read<Ball> {
-        let (width, switches) = (&high - &low, self.switches);
-        require(width.bounds().is_bounded())?;
-        self.estimating(self.bits, |this| {
-            let [mut fine, mut coarse, mut size] = [0; 3].map(Ball::integer);
-            for node in -NODES..=NODES {
-                let u = f64::from(node) / 8.0;
-                let stretched = FRAC_PI_2 * u.sinh().abs();
-                let float = |value: f64| {
-                    Rational::try_from(value)
-                        .map(|value| this.exact(value))
-                        .map_err(|_| Stop::Unread)
-                };
-                let offset = &width * &float(1.0 / (1.0 + (2.0 * stretched).exp()))?;
-                let weight = float(FRAC_PI_2 * u.cosh() / stretched.cosh().powi(2) / 16.0)?;
-                let place = if node < 0 {
-                    &low + &offset
-                } else {
-                    &high - &offset
-                };
-                let value = match name == "t" && scope.slot(name).is_none() {
-                    true => this.with(body, name, place, scope)?,
-                    false => this.number(body, &scope.with(name, place))?,
-                };
-                require(this.switches == switches)?;
-                let term = Ball::Near((&value * &weight).bounds());
-                (fine, size) = (&fine + &term, &size + &term.abs());
-                coarse = &coarse + &(&term * &Ball::integer(if node % 2 == 0 { 2 } else { 0 }));
+        let width = &high - &low;
+        self.estimating(self.bits.min(FEW_BITS), |this| {
+            let place =
+                |this: &Self, share: &Rational| &low + &(&width * &this.exact(share.clone()));
+            let at = |this: &mut Self, share: &Rational| {
+                this.inside(body, name, place(this, share), scope)
+            };
+            let mut samples = Vec::new();
+            for eighth in 0..=8 {
+                let share = Rational::from(eighth) * binary(-3);
+                let value = at(this, &share)?;
+                samples.push((share, value.sign().ok_or(Stop::Unread)?.is_lt(), value));
             }
-            let margin = &size * &this.exact(binary(-22));
-            require((&margin - &(&fine - &coarse).abs()).bounds().is_positive())?;
-            Ok(&fine.widened(&(&margin * &Ball::integer(16))) * &width)
+            let mut changes = samples.windows(2).filter(|pair| pair[0].1 != pair[1].1);
+            let (Some([first, last]), None) = (changes.next(), changes.next()) else {
+                return Err(Stop::Unread);
+            };
+            let (mut from, mut to, mut value) = (first.0.clone(), last.0.clone(), first.2.clone());
+            for _ in 0..BISECTIONS {
+                let middle = (&from + &to) * binary(-1);
+                value = at(this, &middle)?;
+                match value.sign() {
+                    Some(sign) if sign.is_lt() == first.1 => from = middle,
+                    Some(_) => to = middle,
+                    None => break,
+                }
+            }
+            let largest = first
+                .2
+                .bounds()
+                .magnitude()
+                .max(last.2.bounds().magnitude());
+            require(value.bounds().magnitude() < largest - 2)?;
+            Ok(place(this, &from).hull(&place(this, &to)))
         })
     }
 }

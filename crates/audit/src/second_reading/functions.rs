@@ -36,6 +36,10 @@ impl<'m, 'g> Reader<'m, 'g> {
                     self.each([index, first, last, item], scope)?.into(),
                 ));
             }
+            ("sum", &[index, first, last, item]) if self.is_infinity(last, scope) => {
+                let first = self.number(first, scope)?.whole()?;
+                self.endless_sum(item, variable(index)?, first, scope)?
+            }
             ("sum" | "product", &[index, first, last, item]) => {
                 let items = self.each([index, first, last, item], scope)?;
                 self.function(name, items)?
@@ -75,7 +79,11 @@ impl<'m, 'g> Reader<'m, 'g> {
                 let ends = [self.number(low, scope)?, self.number(high, scope)?];
                 self.integral(body, variable(name)?, ends, scope)?
             }
-            ("root" | "deviation" | "linearized" | "mixture_weight", _) => {
+            ("root", &[name, low, high, body]) => {
+                let ends = [self.number(low, scope)?, self.number(high, scope)?];
+                self.root(body, variable(name)?, ends, scope)?
+            }
+            ("deviation" | "linearized" | "mixture_weight", _) => {
                 return Err(Stop::Unread);
             }
             _ => {
@@ -83,6 +91,11 @@ impl<'m, 'g> Reader<'m, 'g> {
                 self.function(name, items)?
             }
         }))
+    }
+
+    fn is_infinity(&mut self, expr: &'m tree::Expr, scope: &Scope<'m>) -> bool {
+        (self.number(expr, scope))
+            .is_ok_and(|end| end.bounds().is_positive() && !end.bounds().is_bounded())
     }
 
     fn each(

@@ -12,6 +12,60 @@ fn textbook_truths_are_proved() {
 }
 
 #[test]
+fn the_standard_results_are_proved() {
+    let sets = [
+        include_str!("../claims/standard.rel"),
+        include_str!("../claims/standard-fresh.rel"),
+        include_str!("../claims/birth-and-death.rel"),
+    ];
+    for text in sets {
+        let model = model(text);
+        // A search for a proof that is known to fail would only take time.
+        let mut claims = model.claims().unwrap();
+        claims.retain(|stated| !stated.id.starts_with("unproved"));
+        let found = relform_audit::examine(&model, &claims).unwrap();
+        let is_proved = |finding: &Finding| finding.verdict() == Verdict::Proved;
+        assert_eq!(exceptions(&model, &found, is_proved), "");
+    }
+}
+
+#[test]
+fn a_correction_is_in_the_notation_of_the_author() {
+    let vote = "reliability(at_least(k, repeat(n, fixed(p))))";
+    let right = "sum(i, k, n, binomial(n, i)*p^i*(1 - p)^(n - i))";
+    let cases = [
+        (
+            vote,
+            "sum(i, k, n, binomial(n, i)*p^(n - i)*(1 - p)^i)",
+            Some(right),
+        ),
+        (
+            vote,
+            "sum(i, k, n, binomial(n, i)*p^i*(1 - p)^(n - i + 1))",
+            Some(right),
+        ),
+        (
+            vote,
+            "sum(i, k + 1, n, binomial(n, i)*p^i*(1 - p)^(n - i))",
+            Some(right),
+        ),
+        (vote, "sum(i, 0, k, p^i*(1 - p)^(n - k))", Some(right)),
+        ("(p + k)^2", "p^2 + k^2", Some("k^2 + 2*k*p + p^2")),
+        ("sum(i, 0, n, sqrt(i))", "n^2 + 17*p", None),
+        ("exp(p) + ln(n)", "5*k*p + n^7", None),
+    ];
+    for (left, wrong, expected) in cases {
+        let head = "claim \"\" (k: count, n: count, p: probability) where 1 <= k <= n";
+        let found = findings(&model(&format!("{head}: {left} == {wrong}"))).remove(0);
+        assert_eq!(found.verdict(), Verdict::Refuted);
+        assert_eq!(
+            found.correction.as_ref().map(|one| one.text.as_str()),
+            expected
+        );
+    }
+}
+
+#[test]
 fn harder_truths_hold() {
     assert_all(include_str!("../claims/tested.rel"), |finding| {
         finding.verdict().holds()
@@ -27,18 +81,25 @@ fn falsehoods_are_refuted_and_their_corrections_hold() {
         let is_shown = finding.judgement.witness.is_some()
             || finding.judgement.reason() == Some(Reason::Dimension)
             || matches!(finding.judgement.evidence, Evidence::Printed(_));
-        finding.verdict() == Verdict::Refuted && is_shown && finding.correction.is_some()
+        finding.verdict() == Verdict::Refuted && is_shown
     };
     assert_eq!(exceptions(&model, &findings, is_helped), "");
 
+    // There is no correction where it could only repeat the left side.
     let mut mended = text.to_owned();
+    let mut left_alone = Vec::new();
     for finding in findings.iter().rev() {
-        mended.replace_range(
-            finding.stated.right_span.range(),
-            &finding.correction.as_ref().unwrap().text,
-        );
+        match &finding.correction {
+            Some(correction) => {
+                mended.replace_range(finding.stated.right_span.range(), &correction.text);
+            }
+            None => left_alone.push(finding.stated.id.clone()),
+        }
     }
-    assert_all(&mended, |finding| finding.verdict().holds());
+    assert!(2 * left_alone.len() < findings.len(), "{left_alone:?}");
+    assert_all(&mended, |finding| {
+        finding.verdict().holds() || left_alone.contains(&finding.stated.id)
+    });
 }
 
 #[test]
@@ -82,6 +143,7 @@ fn assert_as_named(text: &str) {
         match finding.stated.id.split(':').next() {
             Some("holds") => verdict.holds(),
             Some("true") => verdict != Verdict::Refuted,
+            Some("unproved") => verdict != Verdict::Proved,
             Some("doubted") => !verdict.holds(),
             Some("refuted") => {
                 let is_printed = matches!(finding.judgement.evidence, Evidence::Printed(_));
@@ -120,6 +182,11 @@ fn a_reviewer_gets_the_right_verdicts() {
 #[test]
 fn no_rule_is_used_outside_its_conditions() {
     assert_as_named(include_str!("../claims/soundness.rel"));
+}
+
+#[test]
+fn no_tactic_is_used_outside_its_conditions() {
+    assert_as_named(include_str!("../claims/rules.rel"));
 }
 
 #[test]

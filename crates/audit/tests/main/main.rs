@@ -1,7 +1,6 @@
 //! Tests of the audit, from the text of a claim to its finding.
 
 mod corpus;
-mod generated;
 mod laws;
 mod properties;
 mod second_reading;

@@ -18,7 +18,7 @@ const DEFINITIONS: &str = "
 ";
 
 /// Pairs of sides that are equal.
-const IDENTITIES: [(&str, &str); 17] = [
+const IDENTITIES: [(&str, &str); 23] = [
     ("sum(i, 1, n, i^2)", "n*(n + 1)*(2*n + 1)/6"),
     ("product(i, 1, n, i + x)", "gamma(n + x + 1)/gamma(x + 1)"),
     ("sum(each(i, 1, len(r), 2*r[i]))", "2*sum(r)"),
@@ -40,6 +40,21 @@ const IDENTITIES: [(&str, &str); 17] = [
     (
         "reliability(series(repeat(2, supplied(2, l, m))))",
         "(exp(-m*t)*(1 - (1 - exp(-l*t))^2))^2",
+    ),
+    ("root(y, 0, x + 2, y^2 - x)", "sqrt(x)"),
+    ("sum(i, 0, infinity, x^i/factorial(i))", "exp(x)"),
+    (
+        "integral(y, 1, infinity, y*exp(-x*y))",
+        "(1 + x)*exp(-x)/x^2",
+    ),
+    ("mttf(weibull(2, 1/l))", "sqrt(pi)/(2*l)"),
+    (
+        "mttf(standby(warm_pair(l, 1/2), weibull(1, 1/m)))",
+        "5/(3*l) + 1/m",
+    ),
+    (
+        "reliability(standby(weibull(1, 4/l), fixed(p), weibull(1, 4/l)))",
+        "p + (1 - p)*(1 + l*t/4)*exp(-l*t/4)",
     ),
     ("reliability(bridge(p))", "2*p^2 + 2*p^3 - 5*p^4 + 2*p^5"),
 ];

@@ -3,7 +3,9 @@
 //! A name is varied by elaborating the expression again with another value for it. So any name can
 //! be varied, even a `let` of a constant that only a callee uses.
 
-use relform_algebra::{Binder, Expr, Range, TooHard, closed_sums, integrate, limit, prove_zero};
+use relform_algebra::{
+    Binder, Expr, Range, TooHard, closed_sums, integrate, is_entire, limit, prove_zero,
+};
 use relform_syntax::tree::{self, Keyword};
 use relform_syntax::{Diagnostic, Span};
 
@@ -11,7 +13,6 @@ use super::Elaborator;
 use super::builtins::Builtin;
 use super::domain::between;
 use super::fault::{Cause, Fault, Outcome};
-use super::provisos::is_entire;
 use super::scope::Scope;
 use super::term::{Number, Term};
 use crate::library::DefinitionId;

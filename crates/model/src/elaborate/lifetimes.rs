@@ -6,6 +6,8 @@
 //! the same claim about the lifetimes themselves. An infinite mean is the limit of finite ones, which keeps
 //! `==`, `<=` and `>=`.
 
+use std::collections::BTreeMap;
+
 use relform_algebra::{Binder, Expr, Function, Graph, Kind, Range};
 use rustc_hash::FxHashMap;
 
@@ -23,6 +25,14 @@ const PREFIX: &str = "life(";
 /// The lifetime of the block, or the list of those of the blocks, of this name.
 pub(super) fn symbol<'g>(graph: Graph<'g>, name: &str) -> Expr<'g> {
     graph.symbol(&format!("{PREFIX}{name})"), Range::NONNEGATIVE)
+}
+
+/// That of its use of this number, counted from 1, in one structure.
+fn of_use<'g>(graph: Graph<'g>, name: &str, number: usize) -> Expr<'g> {
+    match number {
+        1 => symbol(graph, name),
+        _ => symbol(graph, &format!("{name}, {number}")),
+    }
 }
 
 fn is_lifetime(symbol: &Expr) -> bool {
@@ -126,10 +136,7 @@ impl<'g> Units<'g> {
                     .strip_suffix(')')?;
                 let uses = self.uses.entry(own).or_default();
                 *uses += 1;
-                match *uses {
-                    1 => life,
-                    uses => life.substitute(&[(own, symbol(graph, &format!("{name}, {uses}")))]),
-                }
+                life.substitute(&[(own, of_use(graph, name, *uses))])
             }
             Shape::Series(members) => Function::Min.of(self.members(members)?),
             Shape::Parallel(members) => Function::Max.of(self.members(members)?),
@@ -207,6 +214,44 @@ fn under_expectation(expr: Expr) -> Option<Expr> {
     }
 }
 
+/// For each block that is used a few times in one structure, every order of the lifetimes of its uses. An
+/// expectation is the same in all of them, and so is that of their mean.
+fn exchanges<'g>(symbols: impl Iterator<Item = Expr<'g>>) -> Vec<Vec<Vec<(Expr<'g>, Expr<'g>)>>> {
+    let mut uses: BTreeMap<&str, (Graph, usize)> = BTreeMap::new();
+    for symbol in symbols.filter(is_lifetime) {
+        let name = symbol
+            .as_symbol()
+            .and_then(|one| one.name().strip_prefix(PREFIX)?.strip_suffix(')'));
+        if let Some((name, Ok(count))) = name
+            .and_then(|name| name.split_once(", "))
+            .map(|(name, count)| (name, count.parse()))
+        {
+            let known = uses.entry(name).or_insert((symbol.graph(), count));
+            known.1 = known.1.max(count);
+        }
+    }
+    let orders = |(name, (graph, count)): (&str, (Graph<'g>, usize))| {
+        let lives: Vec<Expr> = (1..=count)
+            .map(|place| of_use(graph, name, place))
+            .collect();
+        // For two or three, the turns and their mirror images are all the orders.
+        let order = |turn: usize| {
+            let place = |own: usize| (if turn < count { own + turn } else { turn - own }) % count;
+            (0..count)
+                .map(|own| (lives[own], lives[place(own)]))
+                .collect()
+        };
+        (0..if count == 2 { 2 } else { 2 * count })
+            .map(order)
+            .collect()
+    };
+    uses.into_iter()
+        .filter(|one| one.1.1 <= 3)
+        .map(orders)
+        .take(2)
+        .collect()
+}
+
 /// The claim about the lifetimes, from which the claim about their expectations follows.
 pub(super) fn pointwise(mut claim: Claim) -> Option<Claim> {
     let expectations = expectations(claim.graph());
@@ -224,6 +269,20 @@ pub(super) fn pointwise(mut claim: Claim) -> Option<Claim> {
     }
     for side in [&mut claim.left.0, &mut claim.right.0] {
         *side = under_expectation(*side)?;
+    }
+    let exchanges = exchanges(
+        claim
+            .left
+            .0
+            .symbols()
+            .into_iter()
+            .chain(claim.right.0.symbols()),
+    );
+    for side in [&mut claim.left.0, &mut claim.right.0] {
+        for orders in &exchanges {
+            let all = orders.iter().map(|pairs| side.substitute(pairs));
+            *side = expectations.graph().sum(all) / orders.len() as i64;
+        }
         for symbol in side.symbols().into_iter().filter(is_lifetime) {
             let is_listed = |node: Expr<'_>| matches!(node.kind(), Kind::Apply(f, x) if f.takes_list() && x[0].id() == symbol.id());
             if claim.parameters.iter().all(|known| known.symbol != symbol) {

@@ -16,21 +16,6 @@ pub(super) fn is_piecewise(expr: Expr) -> bool {
     expr.nodes().into_iter().any(Expr::is_switch)
 }
 
-/// Whether `expr` is smooth for all values of its symbols, so that no integral between finite ends can jump.
-pub(super) fn is_entire(expr: Expr) -> bool {
-    use Function::{Erf, Erfc, Exp, Item, Length, NormalCdf, Pi};
-    expr.nodes().iter().all(|node| match node.kind() {
-        Kind::Pow(base, power) => {
-            base.range().is_positive() || power.as_integer().is_some_and(|power| power > 0)
-        }
-        Kind::Apply(function, _) => {
-            matches!(function, Exp | Erf | Erfc | NormalCdf | Item | Length | Pi)
-        }
-        Kind::Bind(binding) => matches!(binding.binder, Binder::Sum | Binder::Product),
-        _ => !node.is_infinite(),
-    })
-}
-
 /// The provisos among `needs`, which are taken out.
 pub(super) fn extract<'g>(needs: &mut Vec<Need<'g>>, in_left: bool) -> Vec<Proviso<'g>> {
     let proviso = |need: Need<'g>| {

@@ -3,7 +3,7 @@
 use relform_audit::{Assignment, Evidence, Finding, LaterTerms, Reason, Step, Verdict};
 use relform_syntax::Sources;
 
-use super::{count, evidence, later_terms, shown, slip};
+use super::{Line, count, derivation, evidence, later_terms, plain, shown, slip};
 use crate::json::{Map, Value, json};
 
 /// The findings in their order. `steps` holds the explanation of each, or is empty.
@@ -13,6 +13,14 @@ pub fn json<'g>(findings: &[Finding<'g>], steps: &[Vec<Step<'g>>], sources: &Sou
         if let Some(steps) = steps.get(place) {
             let step = |step: &Step<'g>| json!({"label": step.label, "text": shown(&step.shown)});
             described["steps"] = steps.iter().map(step).collect();
+            let line = |line: &Line<'g>| {
+                json!({
+                    "statement": plain(&line.statement),
+                    "domain": plain(&line.domain),
+                    "reason": plain(&line.reason),
+                })
+            };
+            described["proof"] = derivation(finding).iter().map(line).collect();
         }
         described
     };

@@ -2,6 +2,7 @@
 
 mod json;
 mod paper;
+mod proof;
 mod text;
 mod words;
 
@@ -10,6 +11,7 @@ use relform_audit::{Evidence, Finding, LaterTerms, Shown, Verdict};
 pub use json::json;
 pub(crate) use paper::InPaper;
 pub use paper::add_papers;
+pub use proof::{Line, Piece, Sign, derivation, plain};
 pub use text::{explanation, text};
 pub use words::{evidence, slip, witness};
 

@@ -8,7 +8,7 @@ use relform_import::paper::Paper;
 use relform_model::Relation;
 use relform_syntax::{Sources, Span};
 
-use super::{InPaper, count, evidence, later_terms, shown, slip, witness};
+use super::{InPaper, count, derivation, evidence, later_terms, plain, shown, slip, witness};
 use crate::Style;
 use crate::number::counted;
 use crate::text::{Tone, one_line, paint};
@@ -88,7 +88,7 @@ pub fn explanation<'g>(
                 one_line(&shown(&step.shown))
             );
         }
-        text
+        text + &proof(finding, style)
     };
     findings
         .iter()
@@ -96,6 +96,32 @@ pub fn explanation<'g>(
         .map(explain)
         .collect::<Vec<_>>()
         .join("\n")
+}
+
+/// Each step under its number, with its domain and its reason below it.
+fn proof(finding: &Finding, style: Style) -> String {
+    let lines = derivation(finding);
+    let width = lines.len().to_string().len() + 2;
+    let mut text = match lines.is_empty() {
+        true => String::new(),
+        false => format!("\n{}\n", paint(style, Tone::Strong, "proof")),
+    };
+    for (line, number) in lines.iter().zip(1..) {
+        let number = paint(
+            style,
+            Tone::Strong,
+            &format!("{:width$}", format!("({number})")),
+        );
+        let _ = writeln!(text, "{number}  {}", one_line(&plain(&line.statement)));
+        for part in [&line.domain, &line.reason]
+            .into_iter()
+            .filter(|part| !part.is_empty())
+        {
+            let part = paint(style, Tone::Faint, &one_line(&plain(part)));
+            let _ = writeln!(text, "{:width$}    {part}", "");
+        }
+    }
+    text
 }
 
 fn counts(findings: &[Finding], style: Style) -> String {

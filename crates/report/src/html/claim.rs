@@ -108,7 +108,7 @@ impl<'g> Page<'_, 'g> {
             domain.trim_start_matches(", "),
             self.place_of(finding),
             paragraphs(&finding.stated.doc),
-            steps(&judged.steps),
+            steps(&judged.steps) + &super::proof::proof(finding),
         )
     }
 

@@ -5,6 +5,7 @@ mod definition;
 mod figure;
 mod findings;
 mod printed;
+mod proof;
 mod summary;
 
 use relform_audit::Finding;

@@ -123,6 +123,9 @@ impl<'a, 'g> Integral<'a, 'g> {
         if lower.is_infinite() || (upper.is_infinite() && upper != graph.infinity()) {
             return Err(TooHard::NoAntiderivative);
         }
+        if search.is_for_proof && (upper - lower).range().is_negative() {
+            return Ok(-Integral::over(expr, x, upper, lower, search)?);
+        }
         let inner = graph.fresh("u", interior(lower.range().hull(upper.range())));
         let (integral, expr) = (
             Integral {

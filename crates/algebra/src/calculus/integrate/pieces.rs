@@ -15,7 +15,7 @@ fn past_the_index<'g>(index: Expr<'g>, last: Expr<'g>) -> Option<[(Expr<'g>, Exp
 
 impl<'g> Integral<'_, 'g> {
     /// Cuts the interval at the breakpoint of a `min`, `max`, `abs` or choice that is linear in `x`.
-    /// The breakpoint must be proved to lie between the ends.
+    /// The order of the breakpoint and the ends must be proved.
     pub(super) fn in_pieces(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         let graph = expr.graph();
         let (x, budget) = (self.x, self.search.budget);
@@ -60,6 +60,12 @@ impl<'g> Integral<'_, 'g> {
             });
             Ok(area?.substitute(&back).assumed(self.search.obligations))
         };
+        let is_outside = sign(self.lower - breakpoint, budget).is_nonnegative()
+            || (!self.upper.is_infinite()
+                && sign(breakpoint - self.upper, budget).is_nonnegative());
+        if is_outside && self.search.is_for_proof {
+            return piece(self.lower, self.upper);
+        }
         Ok(piece(self.lower, breakpoint)? + piece(breakpoint, self.upper)?)
     }
 

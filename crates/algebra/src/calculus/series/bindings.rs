@@ -4,7 +4,7 @@ use super::Expander;
 use super::truncated::Truncated;
 use crate::calculus::sign::interior;
 use crate::normal::Form;
-use crate::{Binder, Binding, Conditional, Expr, Range, TooHard};
+use crate::{Binder, Binding, Conditional, Expr, Function, Range, TooHard, is_seldom_zero};
 
 impl<'g> Expander<'_, 'g> {
     pub(super) fn of_binding(&mut self, binding: &Binding<'g>) -> Result<Truncated<'g>, TooHard> {
@@ -31,10 +31,17 @@ impl<'g> Expander<'_, 'g> {
             _ if is_endless || self.varies(lower) || self.varies(upper) => {
                 Err(TooHard::NotTermwise)
             }
-            Binder::Sum => self
-                .of(body)
-                .and_then(|series| self.summed(series, index, lower, upper)),
-            Binder::Product => self.of_product(body, index, lower, upper),
+            Binder::Sum | Binder::Product => {
+                self.indices.push(index);
+                let series = match binding.binder {
+                    Binder::Sum => {
+                        (self.of(body)).and_then(|terms| self.summed(terms, index, lower, upper))
+                    }
+                    _ => self.of_product(body, index, lower, upper),
+                };
+                self.indices.pop();
+                series
+            }
             Binder::Root => Err(TooHard::NotTermwise),
         }
     }
@@ -70,9 +77,67 @@ impl<'g> Expander<'_, 'g> {
         lower: Expr<'g>,
         upper: Expr<'g>,
     ) -> Result<Truncated<'g>, TooHard> {
+        if series
+            .exponents()
+            .any(|exponent| exponent.depends_on(index))
+        {
+            return self.led_by_one_end(series, index, lower, upper);
+        }
         self.termwise(series, index, |term| {
             Conditional::of(|_| Ok(Expr::bind(Binder::Sum, index, lower, upper, term)))
         })
+    }
+
+    /// A finite sum whose powers rise, or fall, by a number at each index is led by the terms at one end.
+    fn led_by_one_end(
+        &mut self,
+        series: Truncated<'g>,
+        index: Expr<'g>,
+        lower: Expr<'g>,
+        upper: Expr<'g>,
+    ) -> Result<Truncated<'g>, TooHard> {
+        let graph = index.graph();
+        let direction = |exponent: Expr<'g>| {
+            let slope = exponent.diff(index);
+            let is_linear =
+                slope.as_number().is_some() && !(exponent - slope * index).depends_on(index);
+            (is_linear && !slope.is_zero()).then(|| slope.range().is_positive())
+        };
+        let directions: Vec<_> = series.exponents().map(direction).collect();
+        let (start, step) = match directions[0] {
+            _ if directions.iter().any(|other| *other != directions[0]) => {
+                return Err(TooHard::NotTermwise);
+            }
+            Some(true) => (lower, 1),
+            Some(false) if upper.range().whole => (upper, -1),
+            _ => return Err(TooHard::NotTermwise),
+        };
+        let at = |expr: Expr<'g>, offset: usize| {
+            expr.substitute(&[(index, start + offset as i64 * step)])
+        };
+        let mut rest: Vec<Expr> = series.rest.iter().map(|&bound| at(bound, 0)).collect();
+        let mut parts = Vec::new();
+        for (exponent, coefficient) in &series.terms {
+            let coefficient = self.ring.write(coefficient)?;
+            for offset in 0..self.width {
+                let own = (upper - lower).if_less(
+                    graph.integer(offset as i64),
+                    graph.zero(),
+                    at(coefficient, offset),
+                );
+                let exponent = self.scaled(at(*exponent, offset), graph.one())?;
+                parts.push((
+                    Form::ONE,
+                    Truncated::monomial(exponent, self.ring.form(own)?),
+                ));
+            }
+            rest.push(at(*exponent, self.width));
+        }
+        let rest = rest
+            .into_iter()
+            .map(|bound| self.scaled(bound, graph.one()));
+        let rest = rest.collect::<Result<_, _>>()?;
+        self.combine(&parts, rest)
     }
 
     fn of_product(
@@ -121,12 +186,24 @@ impl<'g> Expander<'_, 'g> {
     }
 
     /// Under an integral, `lead*(1 + small)` is expanded only if `small` is small over the whole
-    /// interval. In `v + x` it is not.
+    /// interval. In `v + x` it is not. Nor is it in a sum over `i - 5 + x`, whose lead is 0 at one index.
     pub(super) fn check_uniform(
         &mut self,
         lead: &Form,
         small: &Truncated<'g>,
     ) -> Result<(), TooHard> {
+        if !self.indices.is_empty() && !small.is_zero() {
+            for factor in self.ring.write_factored(lead)?.factors() {
+                let base = factor.as_power().0;
+                let is_item = base.arguments_of(Function::Item).is_some() && !base.range().whole;
+                if self.indices.iter().any(|&index| base.depends_on(index))
+                    && !is_item
+                    && !is_seldom_zero(base, self.ring.budget)
+                {
+                    return Err(TooHard::NotTermwise);
+                }
+            }
+        }
         for v in self.integrating.clone() {
             if small.terms.is_empty()
                 && !small.rest.is_empty()

@@ -127,6 +127,8 @@ struct Expander<'a, 'g> {
     order: FxHashMap<(Expr<'g>, Expr<'g>), crate::Sign>,
     /// The variables of the integrals that enclose the present node.
     integrating: Vec<Expr<'g>>,
+    /// The indices of the sums and products that do.
+    indices: Vec<Expr<'g>>,
     obligations: Obligations<'g>,
     /// The leading coefficients that were divided by.
     leads: Vec<Form>,
@@ -152,6 +154,7 @@ impl<'a, 'g> Expander<'a, 'g> {
             varying: FxHashMap::default(),
             order: FxHashMap::default(),
             integrating: Vec::new(),
+            indices: Vec::new(),
             obligations: Obligations::default(),
             leads: Vec::new(),
         }

@@ -43,12 +43,19 @@ pub fn may_jump(expr: Expr) -> bool {
     })
 }
 
-/// Whether `expr` is made by sums, products, whole powers and `exp` alone.
-fn is_entire(expr: Expr) -> bool {
+/// Whether `expr` is smooth for all values of its symbols, so that no integral between finite ends can jump.
+pub fn is_entire(expr: Expr) -> bool {
     expr.nodes().into_iter().all(|node| match node.kind() {
-        Kind::Pow(_, power) => crate::Range::COUNT.contains(power.range()),
-        Kind::Apply(function, _) => *function == Function::Exp,
-        kind => !matches!(kind, Kind::Bind(_)),
+        Kind::Pow(base, power) => {
+            base.range().is_positive() || crate::Range::COUNT.contains(power.range())
+        }
+        Kind::Apply(function, _) => {
+            matches!(function, Function::Exp | Function::Pi)
+                || function.has_definition()
+                || function.takes_list()
+        }
+        Kind::Bind(of) => matches!(of.binder, Binder::Sum | Binder::Product),
+        _ => !node.is_infinite(),
     })
 }
 

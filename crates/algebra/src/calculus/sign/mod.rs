@@ -12,7 +12,7 @@ use crate::normal::{Form, Purpose, of_coefficients};
 use crate::sample::seen_signs;
 use crate::{Binder, Budget, End, Expr, Function, Kind, Range, Rational, Sign, TooHard, deeper};
 
-pub use continuity::{is_seldom_zero, jump_at_zero, may_jump};
+pub use continuity::{is_entire, is_seldom_zero, jump_at_zero, may_jump};
 pub(crate) use monotone::is_smooth;
 
 /// How many derivatives and cases a proof may stack.

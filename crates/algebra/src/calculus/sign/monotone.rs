@@ -82,7 +82,14 @@ impl<'g> Prover<'_, 'g> {
     fn along(&mut self, expr: Expr<'g>, x: Expr<'g>, depth: u32) -> Result<Sign, TooHard> {
         self.budget.spend(8 * expr.nodes().len())?;
         let range = x.range();
-        if range.lower.value >= range.upper.value {
+        // A step at an end of the range would not show inside it.
+        let is_step = |node: Expr<'g>| {
+            matches!(
+                node.kind(),
+                Kind::Apply(Function::Floor | Function::Ceil | Function::IfLess, _)
+            ) && node.depends_on(x)
+        };
+        if range.lower.value >= range.upper.value || expr.nodes().into_iter().any(is_step) {
             return Ok(Sign::Unknown);
         }
         let u = renamed(x, interior(range));

@@ -41,6 +41,8 @@ pub(crate) fn gcd(a: &Poly, b: &Poly, budget: &Budget) -> Result<Poly, TooHard> 
         if rest.is_zero() {
             return Ok(b.times(&common, budget)?.primitive());
         }
+        // The common divisor of long numbers takes the square of their length.
+        budget.spend(rest.len() * rest.weight().pow(2) * 4)?;
         let rest = rest.primitive();
         if rest.degree(atom).is_zero() {
             return Ok(common);

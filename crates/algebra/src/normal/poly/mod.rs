@@ -81,7 +81,7 @@ impl Poly {
     }
 
     /// The steps that one product with one of its terms takes: more for large coefficients and monomials.
-    fn weight(&self) -> usize {
+    pub(crate) fn weight(&self) -> usize {
         let heaviest = self.0.iter().map(|(m, c)| bits(c) / 512 + m.0.len() / 16);
         1 + heaviest.max().unwrap_or(0)
     }
