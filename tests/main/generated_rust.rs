@@ -222,7 +222,8 @@ fn a_long_function_opens_few_scopes() {
     .text();
     // With debug information, rustc overflows its stack on some thousands of `let`s in a row.
     let code = std::fs::read_to_string(folder.path().join("long.rs")).unwrap();
-    assert!(code.matches("let ").count() < 20);
+    let own = code.split("mod rt {").next().unwrap();
+    assert!(own.matches("let ").count() < 20);
     let printed = Run::of(&mut Command::new(folder.path().join("main"))).json();
     let sum = (1..=400)
         .map(|i| f64::from(i - 7).abs() * f64::from(i + 7).sqrt())

@@ -40,13 +40,6 @@ fn cells<'a>(forms: impl Iterator<Item = &'a Worst>) -> [String; 2] {
 pub(crate) fn measure() -> Result<Vec<Generated>> {
     let context = Context::default().with_processors(usize::MAX);
     let model = context.library()?;
-    let quantities = Quantity::ALL.to_vec();
-    let request = Request {
-        quantities,
-        derivatives: true,
-        refined: true,
-        ..Request::default()
-    };
     let headings = ["definition", "quantity", "value", "at", "derivatives", "at"];
     let mut table = Table::new(headings.map(|heading| (heading, Align::Left)));
     let (mut all, mut left_out) = (Vec::new(), Vec::new());
@@ -66,6 +59,12 @@ pub(crate) fn measure() -> Result<Vec<Generated>> {
         if item.parameters.is_empty() {
             continue;
         }
+        let request = Request {
+            quantities: item.quantities(),
+            derivatives: true,
+            refined: true,
+            ..Request::default()
+        };
         let program = compile(&item, &request)?;
         let forms = survey(&item, &program, 1, STEPS);
         for output in &program.outputs {

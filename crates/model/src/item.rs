@@ -108,6 +108,14 @@ pub struct Input<'g> {
 }
 
 impl<'g> Item<'g> {
+    /// The quantities that it is given unasked. A number has none.
+    pub fn quantities(&self) -> Vec<crate::Quantity> {
+        match &self.value {
+            Value::Block(block) => crate::Quantity::of(block),
+            Value::Number(..) => Vec::new(),
+        }
+    }
+
     /// The graph of its expressions.
     pub fn graph(&self) -> Graph<'g> {
         match &self.value {

@@ -35,6 +35,21 @@ pub enum Quantity {
     MeanDownTime,
 }
 
+/// The pattern of the quantities that count repair. Unlike a wildcard, it does not take a new quantity unseen.
+#[macro_export]
+macro_rules! repair_quantities {
+    () => {
+        $crate::Quantity::Availability
+            | $crate::Quantity::Unavailability
+            | $crate::Quantity::FailureFrequency
+            | $crate::Quantity::LongRunAvailability
+            | $crate::Quantity::LongRunUnavailability
+            | $crate::Quantity::LongRunFailureFrequency
+            | $crate::Quantity::MeanUpTime
+            | $crate::Quantity::MeanDownTime
+    };
+}
+
 /// How a quantity follows from a block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {

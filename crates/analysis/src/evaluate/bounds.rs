@@ -137,8 +137,8 @@ fn side(input: &InputRange, effect: Trend, is_upper: bool, may_jump: bool) -> In
 fn limits(value: &Value, quantity: Option<Quantity>) -> Interval {
     match value {
         Value::Number(expr, _) => Interval::new(expr.range().lower.value, expr.range().upper.value),
-        _ if quantity.is_some_and(Quantity::is_probability) => Interval::UNIT,
-        _ => Interval::NONNEGATIVE,
+        Value::Block(_) if quantity.is_some_and(Quantity::is_probability) => Interval::UNIT,
+        Value::Block(_) => Interval::NONNEGATIVE,
     }
 }
 

@@ -169,10 +169,7 @@ fn losses(program: &Program) -> Option<Diagnostic> {
 /// All forms of an item; or all but its derivatives, with the reason.
 fn program<'g>(item: &Item<'g>) -> Result<(Program<'g>, Option<String>), String> {
     let mut request = Request {
-        quantities: match &item.value {
-            Value::Block(block) => Quantity::of(block),
-            Value::Number(..) => Vec::new(),
-        },
+        quantities: item.quantities(),
         vary_inputs: false,
         derivatives: item.parameters.iter().any(|one| one.is_continuous()),
         linearized: matches!(item.value, Value::Block(_)),

@@ -316,15 +316,7 @@ impl<'g> Lowering<'g> {
                 Quantity::Unreliability => life.q,
                 Quantity::Density => self.with_onset(life.f),
                 Quantity::Hazard => self.with_onset(life.h),
-                Quantity::Mttf
-                | Quantity::Availability
-                | Quantity::Unavailability
-                | Quantity::FailureFrequency
-                | Quantity::LongRunAvailability
-                | Quantity::LongRunUnavailability
-                | Quantity::LongRunFailureFrequency
-                | Quantity::MeanUpTime
-                | Quantity::MeanDownTime => {
+                Quantity::Mttf | relform_model::repair_quantities!() => {
                     unreachable!("it needs no lifetime at `t`, and was taken above")
                 }
             });

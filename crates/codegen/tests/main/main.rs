@@ -27,7 +27,7 @@ fn model(more: &str) -> Model<'static> {
 
 /// Every form of an item, with its derivatives.
 fn whole(item: &Item<'static>) -> Program<'static> {
-    let quantities = Quantity::ALL.to_vec();
+    let quantities = item.quantities();
     let request = Request {
         quantities,
         derivatives: true,

@@ -151,7 +151,7 @@ impl<'g> Expansion<'g> {
         let form = match quantity {
             Quantity::Hazard => cumulative_hazard(form),
             Quantity::Unreliability | Quantity::Density => 1 - form,
-            _ => form,
+            Quantity::Reliability | Quantity::Mttf | crate::repair_quantities!() => form,
         };
         // An age such as `max(t - delay, 0)` shrinks as a whole, or nothing would vary.
         let mut scaled: Vec<_> = form

@@ -70,7 +70,8 @@ pub fn conditional<'g>(
         (Quantity::Unreliability, _) => unreliability(block, budget)?,
         (Quantity::Density, _) => density(block, budget)?,
         (Quantity::Hazard, _) => hazard(block, budget)?,
-        (_, QuantityKind::Lifetime) => return mttf(block, budget),
+        (Quantity::Mttf, _) => return mttf(block, budget),
+        (crate::repair_quantities!(), QuantityKind::Lifetime) => unreachable!("it counts repair"),
     };
     Ok(obligations.attach(form))
 }
