@@ -90,6 +90,9 @@ fn generated_rust_takes_the_size_at_run_time() {
             assert_close(&cell["value"], found, 1e-12);
         }
     }
+    // With no hidden failure the long run is 1/2, which the form for all other rates does not show.
+    assert!(settled(1e-9, 1.0) == Ok(0.0) && settled(0.0, 1.0).is_err());
+    assert_close(&eval("settled(0, 1/h)", "1")["value"], 0.5, 1e-15);
     assert!(Shop::new(1, 5000, 1, 1e-3, 0.1).is_err());
     // The unavailability of the pair is (l/(l + m))^2 in the long run.
     let by = Two::new(1e-3, 0.1)

@@ -5,7 +5,7 @@ pub(crate) mod losses;
 mod survey;
 
 use relform_algebra::{Budget, Expr, Rational, value_of};
-use relform_model::{Comparison, Item, Quantity, Value, forms};
+use relform_model::{Comparison, Item, ParameterType, Quantity, Value, forms};
 use relform_tape::rounding::{Evaluator, Rounded};
 use relform_tape::{Id, NEAR_ZERO};
 
@@ -135,6 +135,16 @@ impl<'a, 'g> Bench<'a, 'g> {
     /// The least size by which the error of a form is judged; 0 but for a derivative. The natural size
     /// of a derivative is what it would be if its variable scaled the cumulative hazard.
     fn floor(&self, form: Form, results: &[Rounded], point: &Point) -> f64 {
+        // A long run may jump where a rate reaches 0, so its exact form says nothing there.
+        let mut parameters = self.item.parameters.iter().zip(&point.variables);
+        let lacks_rate = parameters.any(|(one, x)| one.kind == ParameterType::Rate && x[0] == 0.0);
+        if lacks_rate
+            && form
+                .quantity
+                .is_some_and(|one| one.counts_repair() && !one.is_curve())
+        {
+            return f64::INFINITY;
+        }
         let Some(by) = form.by else { return 0.0 };
         let of = |quantity| {
             let position = self

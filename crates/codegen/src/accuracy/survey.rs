@@ -102,22 +102,23 @@ impl Bench<'_, '_> {
             let mut errors = Vec::new();
             for &(ref results, point) in &runs {
                 let (value, floor) = (results[column].value, self.floor(form, results, point));
-                let against =
-                    |point: &Point| self.error(exact?, point, value, floor, &graph.budget(steps));
-                // Within a rounding of a jump, as at the time of a proof test, the value on either side is right.
-                let beside = |t| {
-                    against(&Point {
+                let error = exact
+                    .and_then(|exact| self.error(exact, point, value, floor, &graph.budget(steps)));
+                // Within a rounding of a jump, as at the time of a proof test, no one value is the right one.
+                let beside = |share: f64| {
+                    let point = Point {
                         variables: point.variables.clone(),
-                        t,
+                        t: share * point.t,
+                    };
+                    self.truth(exact?, &point, &graph.budget(steps))
+                };
+                let jumps = || {
+                    let sides = beside(1.0 - 1e-15).zip(beside(1.0 + 1e-15));
+                    sides.is_some_and(|(before, after)| {
+                        (before - after).abs() > 1e-10 * before.abs()
                     })
                 };
-                let error = against(point).map(|error| match error > 1e-6 && point.t > 0.0 {
-                    true => [point.t.next_up(), point.t.next_down()]
-                        .into_iter()
-                        .filter_map(beside)
-                        .fold(error, f64::min),
-                    false => error,
-                });
+                let error = error.filter(|&error| error < 1e-13 || !jumps());
                 errors.extend(error.map(|error| (error, point)));
             }
             let worst = errors.iter().rev().max_by(|a, b| a.0.total_cmp(&b.0));

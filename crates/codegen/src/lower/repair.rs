@@ -11,6 +11,9 @@ use super::Lowering;
 use super::lifetime::Lifetime;
 use crate::Unsupported;
 
+/// Multiples of 1 over this are exact up to 5e8 hours.
+const GRID: f64 = 16_777_216.0;
+
 fn says_what_tests_do(block: &Block) -> bool {
     matches!(block.shape(), Shape::States(graph) if !graph.tests.is_empty())
 }
@@ -157,8 +160,16 @@ impl<'g> Lowering<'g> {
         let (since, zero) = (tape.sub(time, first), tape.zero());
         let cycles = tape.div(since, interval);
         let whole = tape.call(Kernel::Floor, &[cycles]);
-        let passed = tape.mul(whole, interval);
-        let rest = tape.sub(since, passed);
+        // The interval is split so that the multiples of its greater part are exact, and the time since a test keeps its digits.
+        let (finer, coarser) = (tape.constant(GRID), tape.constant(1.0 / GRID));
+        let scaled = tape.mul(interval, finer);
+        let steps = tape.call(Kernel::Floor, &[scaled]);
+        let most = tape.mul(steps, coarser);
+        let little = tape.sub(interval, most);
+        let passed = [tape.mul(whole, most), first, tape.mul(whole, little)];
+        let rest = passed
+            .into_iter()
+            .fold(time, |rest, part| tape.sub(rest, part));
         // Far out, a rounding of the time is longer than the interval.
         let (rest, whole) = (
             tape.select(rest, interval, rest, interval),

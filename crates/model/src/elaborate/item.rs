@@ -186,6 +186,13 @@ impl<'g> Elaborator<'_, 'g> {
                 return Err(Fault::new(Cause::Hard, error.at(span).help(help)));
             }
         };
+        let is_parameter = |symbol: &Expr<'g>| parameters.iter().any(|one| one.symbol == *symbol);
+        for need in self.needs.iter_mut().filter(|need| need.binds_forms) {
+            let symbols = need.gap().symbols();
+            if !symbols.is_empty() && symbols.iter().all(is_parameter) {
+                need.granted = None;
+            }
+        }
         let (conditions, inputs) = self.conditions_and_inputs(own, numbers);
         Ok(Item {
             name: self.sources.slice(span).to_owned(),

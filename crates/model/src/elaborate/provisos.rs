@@ -100,6 +100,16 @@ impl<'g> Elaborator<'_, 'g> {
         }
     }
 
+    /// As [`Self::grant_limit`]. A long run may jump where a rate reaches 0, so its form must not be used there.
+    pub(super) fn grant_long_run(&mut self, mean: Expr<'g>, factors: Vec<Expr<'g>>, span: Span) {
+        let mark = self.needs.len();
+        self.grant_mean(mean, factors.clone(), span);
+        self.needs[mark..]
+            .iter_mut()
+            .for_each(|need| need.binds_forms = true);
+        self.grant_limit(&[&[mean], &factors[..]].concat(), factors, span);
+    }
+
     /// Records the `factors` that a mean life took to be other than 0. One that it divides by needs no
     /// record, since it then has no value to be wrong about.
     pub(super) fn grant_mean(&mut self, mean: Expr<'g>, factors: Vec<Expr<'g>>, span: Span) {

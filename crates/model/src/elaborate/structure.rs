@@ -169,7 +169,9 @@ impl<'g> Elaborator<'_, 'g> {
         let what = || format!("this block's {}", quantity.name().replace('_', " "));
         let (value, factors) = form.map_err(|why| self.hard(&what(), why, span))?;
         self.spend(value.nodes().len(), span)?;
-        if !factors.is_empty() {
+        if quantity.counts_repair() && !factors.is_empty() {
+            self.grant_long_run(value, factors, span);
+        } else if !factors.is_empty() {
             self.grant_mean(value, factors, span);
         }
         if matches!(quantity, Quantity::Hazard)

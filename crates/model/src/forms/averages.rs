@@ -54,7 +54,12 @@ pub(super) fn area<'g>(
             .flatten()
         {
             Some(closed) => closed.assumed(obligations),
-            None => Expr::bind(Binder::Integral, u, graph.zero(), width, body),
+            // With fixed ends, its derivative by the interval is an integral too, and no difference.
+            None => {
+                let share = graph.fresh("u", Range::UNIT);
+                let body = body.substitute(&[(u, width * share)]);
+                width * Expr::bind(Binder::Integral, share, graph.zero(), graph.one(), body)
+            }
         }
     }))
 }

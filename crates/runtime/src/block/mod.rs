@@ -93,9 +93,12 @@ pub(crate) fn one_by_one(times: &[f64], out: &mut [f64], quantity: impl Fn(f64) 
 /// Panics unless there is one place for each point.
 #[inline]
 #[track_caller]
+// In edition 2018, a message with no argument is no format string.
+#[allow(clippy::uninlined_format_args)]
 pub fn check_lengths(inputs: usize, out: usize) {
     assert!(
         inputs == out,
-        "there are {inputs} points, but the output slice has room for {out}"
+        "there are {} points, but the output slice has room for {out}",
+        inputs
     );
 }

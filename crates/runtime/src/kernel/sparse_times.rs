@@ -164,6 +164,7 @@ fn sparse_jumps(plan: &[f64], work: &mut [f64], half: usize, t: f64) -> [f64; 6]
     let mut weight = 1.0;
     let mut total = 0.0;
     let mut count = 0.0;
+    let mut spare = 0.0;
     loop {
         let rewards = sparse_mean(plan, work, half);
         let shrink = if weight > 1e100 { 1e-100 } else { 1.0 };
@@ -178,8 +179,9 @@ fn sparse_jumps(plan: &[f64], work: &mut [f64], half: usize, t: f64) -> [f64; 6]
             let rest = weight * greatest[j] * (count + 1.0) / (count + 1.0 - t);
             is_done = is_done && rest <= NEGLIGIBLE * sums[j] + SPARSE_TINY * total;
         }
-        // A derivative may need a jump or two more than a value that is tiny.
-        if is_done && (count > 2.0 || weight == 0.0) {
+        // A derivative may be far smaller than its value, and so need two jumps more.
+        spare += if is_done { 1.0 } else { 0.0 };
+        if is_done && (spare > 2.0 || weight == 0.0) {
             break;
         }
         sparse_jump(plan, work, half);
