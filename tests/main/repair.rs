@@ -93,6 +93,16 @@ fn generated_rust_takes_the_size_at_run_time() {
     // With no hidden failure the long run is 1/2, which the form for all other rates does not show.
     assert!(settled(1e-9, 1.0) == Ok(0.0) && settled(0.0, 1.0).is_err());
     assert_close(&eval("settled(0, 1/h)", "1")["value"], 0.5, 1e-15);
+    assert!(left(1e-9) == Ok(0.0) && left(0.0).is_err());
+    // Tests do not change when a constant rate first fails, even at the very time of one.
+    assert_eq!(
+        Hidden::new(1e-4, 100.0)
+            .unwrap()
+            .gradient()
+            .reliability(300.0)
+            .interval,
+        0.0
+    );
     assert!(Shop::new(1, 5000, 1, 1e-3, 0.1).is_err());
     // The unavailability of the pair is (l/(l + m))^2 in the long run.
     let by = Two::new(1e-3, 0.1)
@@ -177,6 +187,7 @@ fn what_has_no_answer_is_refused_at_its_place() {
         "formula it = long_run(exp(t/h))".to_owned(),
         "formula it = mean_up_time(exponential(1/h))".to_owned(),
         "formula it = mttf(parallel(repairable(1/h, 1/h), weibull(2, 1 h)))".to_owned(),
+        "formula it = long_run(reliability(exponential(0/h .. 1/h)))".to_owned(),
         "formula it = quantile(fixed(0.9), 0.5)".to_owned(),
     ];
     let refusal = |text: &String| {

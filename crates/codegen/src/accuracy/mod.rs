@@ -164,10 +164,17 @@ impl<'a, 'g> Bench<'a, 'g> {
             }
             Some(_) | None => of(form.quantity).unwrap_or(0.0),
         };
+        // A mean time is a ratio of two long runs, in which a rate may cancel, however small it is.
+        let is_ratio = form
+            .quantity
+            .is_some_and(|one| matches!(one.kind(), relform_model::QuantityKind::MeanTime(_)));
         if size.is_nan() {
             0.0
         } else {
-            NEAR_ZERO * size / point.variables[by][0].abs().max(1.0)
+            NEAR_ZERO * size
+                / point.variables[by][0]
+                    .abs()
+                    .max(if is_ratio { 0.0 } else { 1.0 })
         }
     }
 

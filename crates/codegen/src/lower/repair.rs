@@ -170,13 +170,17 @@ impl<'g> Lowering<'g> {
         let rest = passed
             .into_iter()
             .fold(time, |rest, part| tape.sub(rest, part));
-        // Far out, a rounding of the time is longer than the interval.
-        let (rest, whole) = (
+        // Far out, a rounding of the time is longer than the interval. Holding the rest in its range must not stop it moving.
+        let (below, whole) = (
             tape.select(rest, interval, rest, interval),
             tape.select(time, first, zero, whole),
         );
-        let rest = tape.select(zero, rest, rest, zero);
-        let age = tape.select(time, first, time, rest);
+        let held = tape.select(zero, below, below, zero);
+        if held != rest && tape.value(held).is_none() {
+            self.rules
+                .insert(held, relform_tape::Rule::Weighted(vec![(tape.one(), rest)]));
+        }
+        let age = tape.select(time, first, time, held);
         self.premises
             .ranges
             .extend([age, whole].map(|id| (id, relform_tape::interval::Interval::NONNEGATIVE)));

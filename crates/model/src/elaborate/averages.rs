@@ -105,7 +105,7 @@ impl<'g> Elaborator<'_, 'g> {
         };
         let mean = mean.map_err(|why| self.hard("this long run", why, span))?;
         let factors = obligations.into_factors();
-        self.grant_long_run(mean, factors, span);
+        self.grant_long_run(mean, factors, span)?;
         Ok(number.map(|_| mean))
     }
 

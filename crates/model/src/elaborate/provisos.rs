@@ -101,13 +101,32 @@ impl<'g> Elaborator<'_, 'g> {
     }
 
     /// As [`Self::grant_limit`]. A long run may jump where a rate reaches 0, so its form must not be used there.
-    pub(super) fn grant_long_run(&mut self, mean: Expr<'g>, factors: Vec<Expr<'g>>, span: Span) {
+    pub(super) fn grant_long_run(
+        &mut self,
+        mean: Expr<'g>,
+        factors: Vec<Expr<'g>>,
+        span: Span,
+    ) -> super::fault::Outcome<()> {
+        for &factor in &factors {
+            let symbols = factor.symbols();
+            if !symbols.is_empty() && symbols.iter().all(|&one| self.cache.inputs.holds(one)) {
+                let demand = "this long run may jump where an uncertain input reaches 0".to_owned();
+                let zero = self.graph.zero();
+                self.require(Need::new(
+                    (factor, Comparison::Unequal, zero),
+                    zero,
+                    demand,
+                    span,
+                ))?;
+            }
+        }
         let mark = self.needs.len();
         self.grant_mean(mean, factors.clone(), span);
         self.needs[mark..]
             .iter_mut()
             .for_each(|need| need.binds_forms = true);
         self.grant_limit(&[&[mean], &factors[..]].concat(), factors, span);
+        Ok(())
     }
 
     /// Records the `factors` that a mean life took to be other than 0. One that it divides by needs no

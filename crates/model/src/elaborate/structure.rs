@@ -170,7 +170,7 @@ impl<'g> Elaborator<'_, 'g> {
         let (value, factors) = form.map_err(|why| self.hard(&what(), why, span))?;
         self.spend(value.nodes().len(), span)?;
         if quantity.counts_repair() && !factors.is_empty() {
-            self.grant_long_run(value, factors, span);
+            self.grant_long_run(value, factors, span)?;
         } else if !factors.is_empty() {
             self.grant_mean(value, factors, span);
         }

@@ -159,6 +159,37 @@ pub(crate) fn over_period<'g>(
     Ok(area(shifted, period, is_closed, obligations, budget) / period)
 }
 
+/// The limit as `time` grows. A symbol must be other than 0 unless the limit is seen to hold there too.
+pub(super) fn in_the_limit<'g>(
+    form: Expr<'g>,
+    time: Expr<'g>,
+    obligations: &Obligations<'g>,
+    budget: &Budget<'g>,
+) -> Result<Expr<'g>, NoForm> {
+    let graph = form.graph();
+    let of = |form| limit(form, time, graph.infinity(), budget);
+    let found = of(form)?.assumed(obligations);
+    let list_of = |node: Expr<'g>| {
+        Some(
+            node.arguments_of(Function::Item)
+                .or(node.arguments_of(Function::Length))?[0],
+        )
+    };
+    let lists: Vec<Expr> = form.nodes().into_iter().filter_map(list_of).collect();
+    let may_be_zero =
+        |one: &Expr<'g>| *one != time && !one.range().is_nonzero() && !lists.contains(one);
+    for symbol in form.symbols().into_iter().filter(may_be_zero) {
+        let [edge, general] = [form, found].map(|expr| expr.substitute(&[(symbol, graph.zero())]));
+        let agrees = |there: relform_algebra::Conditional<'g>| {
+            prove_zero(there.in_general() - general, budget) == Ok(true)
+        };
+        if !edge.is_undefined() && !general.is_undefined() && !of(edge).is_ok_and(agrees) {
+            obligations.nonzero(symbol);
+        }
+    }
+    Ok(found)
+}
+
 /// The mean in the long run of any form: its limit, its mean over a period that it shows, or the limit of its mean.
 pub(crate) fn long_run_of<'g>(
     form: Expr<'g>,
@@ -177,11 +208,11 @@ pub(crate) fn long_run_of<'g>(
         return over_period(form, &[schedule], true, obligations, budget);
     }
     let end = graph.fresh("T", Range::POSITIVE);
-    let found = limit(form, t, graph.infinity(), budget).or_else(|why| {
+    let found = in_the_limit(form, t, obligations, budget).or_else(|why| {
         let mean = average(form, end, obligations, budget);
-        limit(mean, end, graph.infinity(), budget).map_err(|_| why)
+        in_the_limit(mean, end, obligations, budget).map_err(|_| why)
     });
-    Some(found?.assumed(obligations))
+    Some(found?)
         .filter(|mean| !mean.is_infinite())
         .ok_or(NoForm::NoLongRun)
 }

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use relform_algebra::{Budget, Conditional, Expr, Range, limit};
+use relform_algebra::{Budget, Conditional, Expr, Range};
 
 use super::{Forms, averages, birth_death, chain, constant_rate, negated};
 use crate::{Block, Diagram, Law, Member, NoForm, Reading, Schedule, Shape, restored};
@@ -187,7 +187,7 @@ impl<'g> Forms<'_, 'g> {
         if let Some(rate) = constant_rate(works) {
             return Ok(graph.zero().if_less(rate, graph.zero(), graph.one()));
         }
-        Ok(limit(works, graph.time(), graph.infinity(), self.budget)?.assumed(&self.obligations))
+        averages::in_the_limit(works, graph.time(), &self.obligations, self.budget)
     }
 }
 

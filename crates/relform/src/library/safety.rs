@@ -33,16 +33,18 @@ pub struct TestedVote {
     beta: f64,
     interval: f64,
     v1: f64,
+    interval_minus_v1: f64,
+    v2: f64,
     n_minus_k: f64,
-    v3: f64,
+    v4: f64,
     max_1: f64,
     min_1: f64,
     k_minus_one: f64,
     one_plus_k: f64,
-    v6: f64,
-    v10: f64,
+    v7: f64,
+    v11: f64,
     lambda_beta: f64,
-    v22: f64,
+    v23: f64,
 }
 
 impl TestedVote {
@@ -76,83 +78,85 @@ impl TestedVote {
         if !(0.0 < interval) {
             return Err(rt::DomainError::new("interval", interval, "interval > 0"));
         }
-        let v1 = lambda * (1.0 - beta);
-        let product0_1 = rt::product0(interval, v1);
+        let v1 = 5.960464477539063e-8 * rt::floor(16777216.0 * interval);
+        let interval_minus_v1 = interval - v1;
+        let v2 = lambda * (1.0 - beta);
+        let product0_1 = rt::product0(interval, v2);
         let neg_product0_1 = -product0_1;
         let exp_neg_product0_1 = rt::exp(neg_product0_1);
         let exp_m1_neg_product0_1 = rt::exp_m1(neg_product0_1);
-        let v2 = -exp_m1_neg_product0_1;
+        let v3 = -exp_m1_neg_product0_1;
         let n_minus_k = n - k;
-        let v3 = 1.0 + n_minus_k;
-        let max_1 = rt::max(v3, 0.0);
+        let v4 = 1.0 + n_minus_k;
+        let max_1 = rt::max(v4, 0.0);
         let min_1 = rt::min(k, max_1);
         let k_minus_one = k - 1.0;
         let one_plus_k = 1.0 + k;
-        let binomial_series_1 = rt::binomial_series(k, 1.0, 0.0, n_minus_k, v2);
+        let binomial_series_1 = rt::binomial_series(k, 1.0, 0.0, n_minus_k, v3);
         let exp_1 = rt::exp(-rt::product0(product0_1, k_minus_one));
-        let pow_1 = rt::pow(v2, v3);
-        let v4 = exp_neg_product0_1 * exp_1;
-        let min_2 = rt::min(binomial_series_1 * v4, 1.0);
-        let neg_v4 = -v4;
-        let v5 = if n_minus_k < -0.5 { -f64::INFINITY } else { if n_minus_k < 48.5 { -1e-290 } else { -f64::INFINITY } };
-        let v6 = if k < 0.5 { -f64::INFINITY } else { v5 };
-        let v7 = if k_minus_one < 48.5 { -pow_1 } else { neg_v4 };
-        let v8 = if k_minus_one < 48.5 { -1e-290 } else { -f64::INFINITY };
-        let v9 = if n_minus_k < -0.5 { -f64::INFINITY } else { if k_minus_one < -0.5 { -f64::INFINITY } else { v8 } };
-        let v10 = if k_minus_one < 48.5 { if n_minus_k < 64.0 { v9 } else { -f64::INFINITY } } else { v6 };
-        let branch_1 = if !(neg_v4 < v6) {
-            [rt::beta_i(k, max_1, exp_neg_product0_1, v2)]
+        let pow_1 = rt::pow(v3, v4);
+        let v5 = exp_neg_product0_1 * exp_1;
+        let min_2 = rt::min(binomial_series_1 * v5, 1.0);
+        let neg_v5 = -v5;
+        let v6 = if n_minus_k < -0.5 { -f64::INFINITY } else { if n_minus_k < 48.5 { -1e-290 } else { -f64::INFINITY } };
+        let v7 = if k < 0.5 { -f64::INFINITY } else { v6 };
+        let v8 = if k_minus_one < 48.5 { -pow_1 } else { neg_v5 };
+        let v9 = if k_minus_one < 48.5 { -1e-290 } else { -f64::INFINITY };
+        let v10 = if n_minus_k < -0.5 { -f64::INFINITY } else { if k_minus_one < -0.5 { -f64::INFINITY } else { v9 } };
+        let v11 = if k_minus_one < 48.5 { if n_minus_k < 64.0 { v10 } else { -f64::INFINITY } } else { v7 };
+        let branch_1 = if !(neg_v5 < v7) {
+            [rt::beta_i(k, max_1, exp_neg_product0_1, v3)]
         } else { [0.0; 1] };
-        let v11 = if neg_v4 < v6 { min_2 } else { branch_1[0] };
-        let branch_5 = if v7 < v10 {
+        let v12 = if neg_v5 < v7 { min_2 } else { branch_1[0] };
+        let branch_5 = if v8 < v11 {
             let branch_2 = if k_minus_one < 48.5 {
-                let binomial_series_2 = rt::binomial_series(v3, 1.0, 0.0, k_minus_one, exp_neg_product0_1);
+                let binomial_series_2 = rt::binomial_series(v4, 1.0, 0.0, k_minus_one, exp_neg_product0_1);
                 [rt::min(binomial_series_2 * pow_1, 1.0)]
             } else { [0.0; 1] };
             let branch_4 = if !(k_minus_one < 48.5) {
                 let branch_3 = if !(min_2 < 0.9375) {
-                    let v12 = if min_2 < 0.9375 { 0.0 } else { v2 };
-                    let binomial_series_3 = rt::binomial_series(k, 1.0, v3, f64::INFINITY, if v12 < 0.8 { v12 } else { 0.0 });
-                    [v4 * binomial_series_3]
+                    let v13 = if min_2 < 0.9375 { 0.0 } else { v3 };
+                    let binomial_series_3 = rt::binomial_series(k, 1.0, v4, f64::INFINITY, if v13 < 0.8 { v13 } else { 0.0 });
+                    [v5 * binomial_series_3]
                 } else { [0.0; 1] };
-                let v13 = if min_2 < 0.9375 { 1.0 - min_2 } else { branch_3[0] };
-                [v13]
+                let v14 = if min_2 < 0.9375 { 1.0 - min_2 } else { branch_3[0] };
+                [v14]
             } else { [0.0; 1] };
-            let v14 = if k_minus_one < 48.5 { branch_2[0] } else { branch_4[0] };
-            [v14]
+            let v15 = if k_minus_one < 48.5 { branch_2[0] } else { branch_4[0] };
+            [v15]
         } else { [0.0; 1] };
-        let branch_6 = if !(v7 < v10) {
-            [rt::beta_i(max_1, k, v2, exp_neg_product0_1)]
+        let branch_6 = if !(v8 < v11) {
+            [rt::beta_i(max_1, k, v3, exp_neg_product0_1)]
         } else { [0.0; 1] };
-        let v15 = if v7 < v10 { branch_5[0] } else { branch_6[0] };
+        let v16 = if v8 < v11 { branch_5[0] } else { branch_6[0] };
         let lambda_beta = lambda * beta;
         let product0_2 = rt::product0(interval, lambda_beta);
-        let v16 = v15 - v11 * rt::exp_m1(-product0_2);
-        let branch_7 = if v16 < 0.5 {
-            [rt::ln_1p(-v16)]
+        let v17 = v16 - v12 * rt::exp_m1(-product0_2);
+        let branch_7 = if v17 < 0.5 {
+            [rt::ln_1p(-v17)]
         } else { [0.0; 1] };
-        let branch_10 = if !(v16 < 0.5) {
-            let branch_8 = if v11 < 1e-280 {
-                let v17 = exp_neg_product0_1 / exp_m1_neg_product0_1;
-                let v18 = if v11 < 1e-280 { rt::min(n_minus_k, 400.0) } else { 0.0 };
-                let sum_1 = rt::sum(0.0, v18, |i| {
-                    let product_1 = rt::product(1.0, i, |i_1| -(v17 * ((v3 - i_1) / (k + i_1))));
+        let branch_10 = if !(v17 < 0.5) {
+            let branch_8 = if v12 < 1e-280 {
+                let v18 = exp_neg_product0_1 / exp_m1_neg_product0_1;
+                let v19 = if v12 < 1e-280 { rt::min(n_minus_k, 400.0) } else { 0.0 };
+                let sum_1 = rt::sum(0.0, v19, |i| {
+                    let product_1 = rt::product(1.0, i, |i_1| -(v18 * ((v4 - i_1) / (k + i_1))));
                     product_1
                 });
-                let v19 = rt::ln_gamma(1.0 + (k + n_minus_k)) - (rt::ln_gamma(one_plus_k) + rt::ln_gamma(v3));
-                let v20 = rt::product0(n_minus_k, rt::ln(v2)) + rt::ln(sum_1);
-                [v19 - k * product0_1 + v20]
+                let v20 = rt::ln_gamma(1.0 + (k + n_minus_k)) - (rt::ln_gamma(one_plus_k) + rt::ln_gamma(v4));
+                let v21 = rt::product0(n_minus_k, rt::ln(v3)) + rt::ln(sum_1);
+                [v20 - k * product0_1 + v21]
             } else { [0.0; 1] };
-            let branch_9 = if !(v11 < 1e-280) {
-                [rt::ln(v11)]
+            let branch_9 = if !(v12 < 1e-280) {
+                [rt::ln(v12)]
             } else { [0.0; 1] };
-            let v21 = if v11 < 1e-280 { branch_8[0] } else { branch_9[0] };
-            [v21 - product0_2]
+            let v22 = if v12 < 1e-280 { branch_8[0] } else { branch_9[0] };
+            [v22 - product0_2]
         } else { [0.0; 1] };
-        let v22 = if v16 < 0.5 { branch_7[0] } else { branch_10[0] };
+        let v23 = if v17 < 0.5 { branch_7[0] } else { branch_10[0] };
         Ok(TestedVote {
-            k, n, lambda, beta, interval, v1, n_minus_k, v3, max_1, min_1, k_minus_one, one_plus_k,
-            v6, v10, lambda_beta, v22
+            k, n, lambda, beta, interval, v1, interval_minus_v1, v2, n_minus_k, v4, max_1, min_1,
+            k_minus_one, one_plus_k, v7, v11, lambda_beta, v23
         })
     }
 
@@ -160,27 +164,27 @@ impl TestedVote {
     #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> TestedVoteLinearized {
-        let v23 = self.n + (1.0 - self.k);
-        let binomial_1 = rt::binomial(self.n, v23);
-        let v24 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
-        let v25 = v24 + (4.450147717014403e-308 + rt::abs(self.v1));
-        let v26 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+        let v24 = self.n + (1.0 - self.k);
+        let binomial_1 = rt::binomial(self.n, v24);
+        let v25 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+        let v26 = v25 + (4.450147717014403e-308 + rt::abs(self.v2));
+        let v27 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
         let abs_binomial_1 = rt::abs(binomial_1);
-        let v27 = 4.450147717014403e-308 + 24.0 * abs_binomial_1;
-        let pow_2 = rt::pow(self.v1, v23);
-        let v23_pow_2 = v23 * pow_2;
-        let binomial_1_v23_pow_2 = binomial_1 * v23_pow_2;
-        let product0_3 = rt::product0(v25, rt::abs(rt::product0(pow_2, v23 / self.v1)));
-        let v28 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
-        let abs_v23_pow_2 = rt::abs(v23_pow_2);
-        let v29 = (product0_3 + v28) * rt::abs(v23) + (4.450147717014403e-308 + abs_v23_pow_2);
-        let abs_1 = rt::abs(binomial_1_v23_pow_2);
-        let v30 = v27 * abs_v23_pow_2 + abs_binomial_1 * v29;
-        let v31 = 4.450147717014403e-308 + abs_1 + v30;
+        let v28 = 4.450147717014403e-308 + 24.0 * abs_binomial_1;
+        let pow_2 = rt::pow(self.v2, v24);
+        let v24_pow_2 = v24 * pow_2;
+        let binomial_1_v24_pow_2 = binomial_1 * v24_pow_2;
+        let product0_3 = rt::product0(v26, rt::abs(rt::product0(pow_2, v24 / self.v2)));
+        let v29 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
+        let abs_v24_pow_2 = rt::abs(v24_pow_2);
+        let v30 = (product0_3 + v29) * rt::abs(v24) + (4.450147717014403e-308 + abs_v24_pow_2);
+        let abs_1 = rt::abs(binomial_1_v24_pow_2);
+        let v31 = v28 * abs_v24_pow_2 + abs_binomial_1 * v30;
+        let v32 = 4.450147717014403e-308 + abs_1 + v31;
         TestedVoteLinearized {
             k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, interval: self.interval,
-            v1: self.v1, n_minus_k: self.n_minus_k, lambda_beta: self.lambda_beta, v23, binomial_1,
-            v25, v26, abs_binomial_1, v27, binomial_1_v23_pow_2, abs_1, v31
+            v2: self.v2, n_minus_k: self.n_minus_k, lambda_beta: self.lambda_beta, v24, binomial_1,
+            v26, v27, abs_binomial_1, v28, binomial_1_v24_pow_2, abs_1, v32
         }
     }
 
@@ -189,186 +193,187 @@ impl TestedVote {
     #[must_use]
     pub fn gradient(&self) -> TestedVoteGradient {
         let one_minus_beta = 1.0 - self.beta;
-        let product0_3 = rt::product0(self.interval, self.v1);
+        let product0_3 = rt::product0(self.interval, self.v2);
         let neg_product0_3 = -product0_3;
         let exp_neg_product0_3 = rt::exp(neg_product0_3);
         let exp_m1_neg_product0_3 = rt::exp_m1(neg_product0_3);
-        let v23 = -exp_m1_neg_product0_3;
-        let product0_4 = rt::product0(self.v1, exp_neg_product0_3);
-        let binomial_series_4 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v23);
+        let v24 = -exp_m1_neg_product0_3;
+        let product0_4 = rt::product0(self.v2, exp_neg_product0_3);
+        let binomial_series_4 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v24);
         let exp_2 = rt::exp(-rt::product0(product0_3, self.k_minus_one));
-        let pow_2 = rt::pow(v23, self.v3);
-        let v24 = exp_neg_product0_3 * exp_2;
-        let min_3 = rt::min(binomial_series_4 * v24, 1.0);
-        let neg_v24 = -v24;
-        let v25 = if self.k_minus_one < 48.5 { -pow_2 } else { neg_v24 };
-        let branch_11 = if !(neg_v24 < self.v6) {
-            let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_neg_product0_3, v23);
+        let pow_2 = rt::pow(v24, self.v4);
+        let v25 = exp_neg_product0_3 * exp_2;
+        let min_3 = rt::min(binomial_series_4 * v25, 1.0);
+        let neg_v25 = -v25;
+        let v26 = if self.k_minus_one < 48.5 { -pow_2 } else { neg_v25 };
+        let branch_11 = if !(neg_v25 < self.v7) {
+            let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_neg_product0_3, v24);
             [beta_i_1]
         } else { [0.0; 1] };
-        let v26 = if neg_v24 < self.v6 { min_3 } else { branch_11[0] };
-        let branch_15 = if v25 < self.v10 {
+        let v27 = if neg_v25 < self.v7 { min_3 } else { branch_11[0] };
+        let branch_15 = if v26 < self.v11 {
             let branch_12 = if self.k_minus_one < 48.5 {
-                let binomial_series_5 = rt::binomial_series(self.v3, 1.0, 0.0, self.k_minus_one, exp_neg_product0_3);
+                let binomial_series_5 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_3);
                 [rt::min(binomial_series_5 * pow_2, 1.0)]
             } else { [0.0; 1] };
             let branch_14 = if !(self.k_minus_one < 48.5) {
                 let branch_13 = if !(min_3 < 0.9375) {
-                    let v27 = if min_3 < 0.9375 { 0.0 } else { v23 };
-                    let binomial_series_6 = rt::binomial_series(self.k, 1.0, self.v3, f64::INFINITY, if v27 < 0.8 { v27 } else { 0.0 });
-                    [v24 * binomial_series_6]
+                    let v28 = if min_3 < 0.9375 { 0.0 } else { v24 };
+                    let binomial_series_6 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v28 < 0.8 { v28 } else { 0.0 });
+                    [v25 * binomial_series_6]
                 } else { [0.0; 1] };
-                let v28 = if min_3 < 0.9375 { 1.0 - min_3 } else { branch_13[0] };
-                [v28]
+                let v29 = if min_3 < 0.9375 { 1.0 - min_3 } else { branch_13[0] };
+                [v29]
             } else { [0.0; 1] };
-            let v29 = if self.k_minus_one < 48.5 { branch_12[0] } else { branch_14[0] };
-            [v29]
+            let v30 = if self.k_minus_one < 48.5 { branch_12[0] } else { branch_14[0] };
+            [v30]
         } else { [0.0; 1] };
-        let branch_16 = if !(v25 < self.v10) {
-            let beta_i_2 = rt::beta_i(self.max_1, self.k, v23, exp_neg_product0_3);
+        let branch_16 = if !(v26 < self.v11) {
+            let beta_i_2 = rt::beta_i(self.max_1, self.k, v24, exp_neg_product0_3);
             [beta_i_2]
         } else { [0.0; 1] };
-        let v30 = if v25 < self.v10 { branch_15[0] } else { branch_16[0] };
-        let branch_17 = if neg_v24 < self.v6 {
-            let binomial_series_7 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v23);
+        let v31 = if v26 < self.v11 { branch_15[0] } else { branch_16[0] };
+        let branch_17 = if neg_v25 < self.v7 {
+            let binomial_series_7 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v24);
             [exp_2 * (self.k * binomial_series_7)]
         } else { [0.0; 1] };
-        let branch_19 = if !(neg_v24 < self.v6) {
+        let branch_19 = if !(neg_v25 < self.v7) {
             let branch_18 = if !(self.min_1 < 0.5) {
-                let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_neg_product0_3, v23);
+                let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_neg_product0_3, v24);
                 [beta_density_1]
             } else { [0.0; 1] };
-            let v31 = if self.min_1 < 0.5 { 0.0 } else { branch_18[0] };
-            [v31]
+            let v32 = if self.min_1 < 0.5 { 0.0 } else { branch_18[0] };
+            [v32]
         } else { [0.0; 1] };
-        let v32 = if neg_v24 < self.v6 { branch_17[0] } else { branch_19[0] };
+        let v33 = if neg_v25 < self.v7 { branch_17[0] } else { branch_19[0] };
         let product0_5 = rt::product0(self.interval, self.lambda_beta);
         let neg_product0_5 = -product0_5;
-        let v33 = v30 - v26 * rt::exp_m1(neg_product0_5);
+        let v34 = v31 - v27 * rt::exp_m1(neg_product0_5);
         let product0_6 = rt::product0(self.interval, one_minus_beta);
         let product0_7 = rt::product0(exp_neg_product0_3, product0_6);
-        let v32_product0_7 = v32 * product0_7;
+        let v33_product0_7 = v33 * product0_7;
         let product0_8 = rt::product0(self.beta, self.interval);
-        let branch_20 = if v33 < 0.5 {
+        let branch_20 = if v34 < 0.5 {
             let exp_neg_product0_5 = rt::exp(neg_product0_5);
-            let product0_9 = rt::product0(exp_neg_product0_5, v32_product0_7);
-            let v34 = v26 * rt::product0(exp_neg_product0_5, product0_8);
-            let v35 = 1.0 / (1.0 - v33);
-            [exp_neg_product0_5, v35, -((product0_9 + v34) * v35)]
+            let product0_9 = rt::product0(exp_neg_product0_5, v33_product0_7);
+            let v35 = v27 * rt::product0(exp_neg_product0_5, product0_8);
+            let v36 = 1.0 / (1.0 - v34);
+            [exp_neg_product0_5, v36, -((product0_9 + v35) * v36)]
         } else { [0.0; 3] };
-        let branch_22 = if !(v33 < 0.5) {
-            let branch_21 = if v26 < 1e-280 {
-                let v36 = exp_neg_product0_3 / exp_m1_neg_product0_3;
-                let v37 = if v26 < 1e-280 { rt::min(self.n_minus_k, 400.0) } else { 0.0 };
-                let sum_2 = rt::sum(0.0, v37, |i_2| {
+        let branch_22 = if !(v34 < 0.5) {
+            let branch_21 = if v27 < 1e-280 {
+                let v37 = exp_neg_product0_3 / exp_m1_neg_product0_3;
+                let v38 = if v27 < 1e-280 { rt::min(self.n_minus_k, 400.0) } else { 0.0 };
+                let sum_2 = rt::sum(0.0, v38, |i_2| {
                     let product_2 = rt::product(1.0, i_2, |i_3| {
-                        let v38 = (self.v3 - i_3) / (self.k + i_3);
-                        let v36_v38 = v36 * v38;
-                        -v36_v38
+                        let v39 = (self.v4 - i_3) / (self.k + i_3);
+                        let v37_v39 = v37 * v39;
+                        -v37_v39
                     });
                     product_2
                 });
-                let v39 = 1.0 / exp_m1_neg_product0_3;
-                let product0_10 = rt::product0(self.n_minus_k, product0_7 * v39);
-                let v40 = (v36 * product0_7 - product0_7) / exp_m1_neg_product0_3;
-                let sum_4 = rt::sum(0.0, v37, |i_4| {
+                let v40 = 1.0 / exp_m1_neg_product0_3;
+                let product0_10 = rt::product0(self.n_minus_k, product0_7 * v40);
+                let v41 = (v37 * product0_7 - product0_7) / exp_m1_neg_product0_3;
+                let sum_4 = rt::sum(0.0, v38, |i_4| {
                     let product_3 = rt::product(1.0, i_4, |i_5| {
-                        let v41 = (self.v3 - i_5) / (self.k + i_5);
-                        let v36_v41 = v36 * v41;
-                        -v36_v41
+                        let v42 = (self.v4 - i_5) / (self.k + i_5);
+                        let v37_v42 = v37 * v42;
+                        -v37_v42
                     });
                     let sum_3 = rt::sum(1.0, i_4, |i_6| {
-                        let v42 = (self.v3 - i_6) / (self.k + i_6);
-                        let v36_v42 = v36 * v42;
-                        let one_over_v36_v42 = 1.0 / v36_v42;
-                        let product0_11 = rt::product0(rt::product0(v42, v40), one_over_v36_v42);
+                        let v43 = (self.v4 - i_6) / (self.k + i_6);
+                        let v37_v43 = v37 * v43;
+                        let one_over_v37_v43 = 1.0 / v37_v43;
+                        let product0_11 = rt::product0(rt::product0(v43, v41), one_over_v37_v43);
                         product0_11
                     });
                     product_3 * sum_3
                 });
                 let one_over_sum_2 = 1.0 / sum_2;
-                let v43 = sum_4 * one_over_sum_2 - product0_10 - self.k * product0_6;
-                [v36, v37, v39, one_over_sum_2, v43]
+                let v44 = sum_4 * one_over_sum_2 - product0_10 - self.k * product0_6;
+                [v37, v38, v40, one_over_sum_2, v44]
             } else { [0.0; 5] };
-            let one_over_v26 = 1.0 / v26;
-            let v44 = if v26 < 1e-280 { branch_21[4] } else { -(v32_product0_7 * one_over_v26) };
-            [branch_21[0], branch_21[1], branch_21[2], branch_21[3], one_over_v26, v44 - product0_8]
+            let one_over_v27 = 1.0 / v27;
+            let v45 = if v27 < 1e-280 { branch_21[4] } else { -(v33_product0_7 * one_over_v27) };
+            [branch_21[0], branch_21[1], branch_21[2], branch_21[3], one_over_v27, v45 - product0_8]
         } else { [0.0; 6] };
-        let v45 = if v33 < 0.5 { branch_20[2] } else { branch_22[5] };
-        let v46 = self.n_minus_k - 1.0;
-        let v47 = 1.0 + self.one_plus_k;
-        let v48 = if v46 < 0.0 { 0.0 } else { v46 };
-        let v49 = self.max_1 + self.k_minus_one;
+        let v46 = if v34 < 0.5 { branch_20[2] } else { branch_22[5] };
+        let v47 = self.n_minus_k - 1.0;
+        let v48 = 1.0 + self.one_plus_k;
+        let v49 = if v47 < 0.0 { 0.0 } else { v47 };
+        let v50 = self.max_1 + self.k_minus_one;
         let max_1_minus_one = self.max_1 - 1.0;
-        let v50 = self.k + max_1_minus_one;
+        let v51 = self.k + max_1_minus_one;
         let product0_12 = rt::product0(self.lambda, self.interval);
         let product0_13 = rt::product0(exp_neg_product0_3, product0_12);
-        let v32_product0_13 = v32 * product0_13;
-        let product0_14 = rt::product0(branch_20[0], v32_product0_13);
-        let v51 = v26 * rt::product0(branch_20[0], product0_12);
-        let branch_24 = if !(v33 < 0.5) {
-            let branch_23 = if v26 < 1e-280 {
+        let v33_product0_13 = v33 * product0_13;
+        let product0_14 = rt::product0(branch_20[0], v33_product0_13);
+        let v52 = v27 * rt::product0(branch_20[0], product0_12);
+        let branch_24 = if !(v34 < 0.5) {
+            let branch_23 = if v27 < 1e-280 {
                 let product0_15 = rt::product0(self.n_minus_k, branch_22[2] * product0_13);
-                let v52 = product0_13 - branch_22[0] * product0_13;
-                let v53 = v52 / exp_m1_neg_product0_3;
+                let v53 = product0_13 - branch_22[0] * product0_13;
+                let v54 = v53 / exp_m1_neg_product0_3;
                 let sum_6 = rt::sum(0.0, branch_22[1], |i_7| {
                     let product_4 = rt::product(1.0, i_7, |i_8| {
-                        let v54 = (self.v3 - i_8) / (self.k + i_8);
-                        let v55 = branch_22[0] * v54;
-                        -v55
+                        let v55 = (self.v4 - i_8) / (self.k + i_8);
+                        let v56 = branch_22[0] * v55;
+                        -v56
                     });
                     let sum_5 = rt::sum(1.0, i_7, |i_9| {
-                        let v56 = (self.v3 - i_9) / (self.k + i_9);
-                        let v57 = branch_22[0] * v56;
-                        let one_over_v57 = 1.0 / v57;
-                        let product0_16 = rt::product0(one_over_v57, rt::product0(v56, v53));
+                        let v57 = (self.v4 - i_9) / (self.k + i_9);
+                        let v58 = branch_22[0] * v57;
+                        let one_over_v58 = 1.0 / v58;
+                        let product0_16 = rt::product0(one_over_v58, rt::product0(v57, v54));
                         product0_16
                     });
                     product_4 * sum_5
                 });
-                let v58 = self.k * product0_12 + (product0_15 + branch_22[3] * sum_6);
-                [v58]
+                let v59 = self.k * product0_12 + (product0_15 + branch_22[3] * sum_6);
+                [v59]
             } else { [0.0; 1] };
-            let v59 = if v26 < 1e-280 { branch_23[0] } else { branch_22[4] * v32_product0_13 };
-            [v59 - product0_12]
+            let v60 = if v27 < 1e-280 { branch_23[0] } else { branch_22[4] * v33_product0_13 };
+            [v60 - product0_12]
         } else { [0.0; 1] };
-        let v60 = if v33 < 0.5 { branch_20[1] * (product0_14 - v51) } else { branch_24[0] };
-        let product0_4_v32 = product0_4 * v32;
+        let v61 = if v34 < 0.5 { branch_20[1] * (product0_14 - v52) } else { branch_24[0] };
+        let product0_4_v33 = product0_4 * v33;
         let product0_17 = rt::product0(self.lambda_beta, branch_20[0]);
-        let product0_18 = rt::product0(branch_20[0], product0_4_v32);
-        let v61 = branch_20[1] * (product0_18 + v26 * product0_17);
-        let branch_26 = if !(v33 < 0.5) {
-            let branch_25 = if v26 < 1e-280 {
+        let product0_18 = rt::product0(branch_20[0], product0_4_v33);
+        let v62 = branch_20[1] * (product0_18 + v27 * product0_17);
+        let branch_26 = if !(v34 < 0.5) {
+            let branch_25 = if v27 < 1e-280 {
                 let product0_19 = rt::product0(self.n_minus_k, product0_4 * branch_22[2]);
-                let v62 = (product0_4 * branch_22[0] - product0_4) / exp_m1_neg_product0_3;
+                let v63 = (product0_4 * branch_22[0] - product0_4) / exp_m1_neg_product0_3;
                 let sum_8 = rt::sum(0.0, branch_22[1], |i_10| {
                     let product_5 = rt::product(1.0, i_10, |i_11| {
-                        let v63 = (self.v3 - i_11) / (self.k + i_11);
-                        let v64 = branch_22[0] * v63;
-                        -v64
+                        let v64 = (self.v4 - i_11) / (self.k + i_11);
+                        let v65 = branch_22[0] * v64;
+                        -v65
                     });
                     let sum_7 = rt::sum(1.0, i_10, |i_12| {
-                        let v65 = (self.v3 - i_12) / (self.k + i_12);
-                        let v66 = branch_22[0] * v65;
-                        let one_over_v66 = 1.0 / v66;
-                        let product0_20 = rt::product0(one_over_v66, rt::product0(v65, v62));
+                        let v66 = (self.v4 - i_12) / (self.k + i_12);
+                        let v67 = branch_22[0] * v66;
+                        let one_over_v67 = 1.0 / v67;
+                        let product0_20 = rt::product0(one_over_v67, rt::product0(v66, v63));
                         product0_20
                     });
                     product_5 * sum_7
                 });
-                let v67 = branch_22[3] * sum_8 - product0_19 - self.k * self.v1;
-                [v67]
+                let v68 = branch_22[3] * sum_8 - product0_19 - self.k * self.v2;
+                [v68]
             } else { [0.0; 1] };
-            let v68 = if v26 < 1e-280 { branch_25[0] } else { -(branch_22[4] * product0_4_v32) };
-            [v68 - self.lambda_beta]
+            let v69 = if v27 < 1e-280 { branch_25[0] } else { -(branch_22[4] * product0_4_v33) };
+            [v69 - self.lambda_beta]
         } else { [0.0; 1] };
-        let v69 = if v33 < 0.5 { -v61 } else { branch_26[0] };
+        let v70 = if v34 < 0.5 { -v62 } else { branch_26[0] };
         TestedVoteGradient {
             k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, interval: self.interval,
-            one_minus_beta, v1: self.v1, n_minus_k: self.n_minus_k, v3: self.v3, max_1: self.max_1,
-            min_1: self.min_1, k_minus_one: self.k_minus_one, one_plus_k: self.one_plus_k,
-            v6: self.v6, v10: self.v10, lambda_beta: self.lambda_beta, v22: self.v22, v45, v46, v47,
-            v48, v49, max_1_minus_one, v50, v60, v69
+            v1: self.v1, interval_minus_v1: self.interval_minus_v1, one_minus_beta, v2: self.v2,
+            n_minus_k: self.n_minus_k, v4: self.v4, max_1: self.max_1, min_1: self.min_1,
+            k_minus_one: self.k_minus_one, one_plus_k: self.one_plus_k, v7: self.v7, v11: self.v11,
+            lambda_beta: self.lambda_beta, v23: self.v23, v46, v47, v48, v49, v50, max_1_minus_one,
+            v51, v61, v70
         }
     }
 }
@@ -377,82 +382,81 @@ impl TestedVote {
 impl rt::Curve<0, 1> for TestedVote {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v23 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v24 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v25 = R::select_less(v24, R::splat(self.interval), v24, R::splat(self.interval));
-        let v26 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v25, v25, R::splat(0.0)));
-        let product0_3 = R::product0(v26, R::splat(self.v1));
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v24 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v25 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v26 = R::select_less(v25, R::splat(self.interval), v25, R::splat(self.interval));
+        let v27 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v26, v26, R::splat(0.0)));
+        let product0_3 = R::product0(v27, R::splat(self.v2));
         let neg_product0_3 = -product0_3;
         let exp_neg_product0_3 = R::exp(neg_product0_3);
         let exp_m1_neg_product0_3 = R::exp_m1(neg_product0_3);
-        let v27 = -exp_m1_neg_product0_3;
-        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v27);
+        let v28 = -exp_m1_neg_product0_3;
+        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v28);
         let exp_2 = R::exp(-R::product0(R::splat(self.k_minus_one), product0_3));
-        let pow_2 = R::pow(v27, R::splat(self.v3));
-        let v28 = exp_neg_product0_3 * exp_2;
-        let min_3 = R::min(binomial_series_4 * v28, R::splat(1.0));
-        let neg_v28 = -v28;
-        let v29 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v28);
-        let branch_11 = if !R::all_less(neg_v28, R::splat(self.v6)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let pow_2 = R::pow(v28, R::splat(self.v4));
+        let v29 = exp_neg_product0_3 * exp_2;
+        let min_3 = R::min(binomial_series_4 * v29, R::splat(1.0));
+        let neg_v29 = -v29;
+        let v30 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v29);
+        let branch_11 = if !R::all_less(neg_v29, R::splat(self.v7)) {
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v28], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v30 = R::select_less(neg_v28, R::splat(self.v6), min_3, branch_11[0]);
-        let branch_15 = if R::any_less(v29, R::splat(self.v10)) {
+        let v31 = R::select_less(neg_v29, R::splat(self.v7), min_3, branch_11[0]);
+        let branch_15 = if R::any_less(v30, R::splat(self.v11)) {
             let branch_12 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let binomial_series_5 = R::binomial_series(R::splat(self.v3), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
+                let binomial_series_5 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
                 [R::min(binomial_series_5 * pow_2, R::splat(1.0))]
             } else { [t; 1] };
             let branch_14 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let branch_13 = if !R::all_less(min_3, R::splat(0.9375)) {
-                    let v31 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v27);
-                    let binomial_series_6 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v3), R::splat(f64::INFINITY), R::select_less(v31, R::splat(0.8), v31, R::splat(0.0)));
-                    [v28 * binomial_series_6]
+                    let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v28);
+                    let binomial_series_6 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v32, R::splat(0.8), v32, R::splat(0.0)));
+                    [v29 * binomial_series_6]
                 } else { [t; 1] };
-                let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
-                [v32]
+                let v33 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
+                [v33]
             } else { [t; 1] };
-            let v33 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_12[0], branch_14[0]);
-            [v33]
+            let v34 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_12[0], branch_14[0]);
+            [v34]
         } else { [t; 1] };
-        let branch_16 = if !R::all_less(v29, R::splat(self.v10)) {
-            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_16 = if !R::all_less(v30, R::splat(self.v11)) {
+            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v28, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
-        let v34 = R::select_less(v29, R::splat(self.v10), branch_15[0], branch_16[0]);
-        let product0_4 = R::product0(v26, R::splat(self.lambda_beta));
-        let v35 = v34 - v30 * R::exp_m1(-product0_4);
-        let branch_17 = if R::any_less(v35, R::splat(0.5)) {
-            [R::ln_1p(-v35)]
+        let v35 = R::select_less(v30, R::splat(self.v11), branch_15[0], branch_16[0]);
+        let product0_4 = R::product0(v27, R::splat(self.lambda_beta));
+        let v36 = v35 - v31 * R::exp_m1(-product0_4);
+        let branch_17 = if R::any_less(v36, R::splat(0.5)) {
+            [R::ln_1p(-v36)]
         } else { [t; 1] };
-        let branch_20 = if !R::all_less(v35, R::splat(0.5)) {
-            let branch_18 = if R::any_less(v30, R::splat(1e-280)) {
+        let branch_20 = if !R::all_less(v36, R::splat(0.5)) {
+            let branch_18 = if R::any_less(v31, R::splat(1e-280)) {
                 let ln_gamma_1 = rt::ln_gamma(1.0 + (self.k + self.n_minus_k));
-                let v36 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v3);
-                let v37 = exp_neg_product0_3 / exp_m1_neg_product0_3;
-                let v38 = R::select_less(v30, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-                let each_1 = R::map_many([v37, v38], |[x1, x2]| {
+                let v37 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
+                let v38 = exp_neg_product0_3 / exp_m1_neg_product0_3;
+                let v39 = R::select_less(v31, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+                let each_1 = R::map_many([v38, v39], |[x1, x2]| {
                     let sum_2 = rt::sum(0.0, x2, |i_2| {
-                        let product_2 = rt::product(1.0, i_2, |i_3| -((self.v3 - i_3) / (self.k + i_3) * x1));
+                        let product_2 = rt::product(1.0, i_2, |i_3| -((self.v4 - i_3) / (self.k + i_3) * x1));
                         product_2
                     });
                     [sum_2]
                 });
-                let v39 = R::product0(R::splat(self.n_minus_k), R::ln(v27)) + R::ln(each_1[0]);
-                let v40 = R::splat(ln_gamma_1 - v36) - R::splat(self.k) * product0_3 + v39;
-                [v40]
+                let v40 = R::product0(R::splat(self.n_minus_k), R::ln(v28)) + R::ln(each_1[0]);
+                let v41 = R::splat(ln_gamma_1 - v37) - R::splat(self.k) * product0_3 + v40;
+                [v41]
             } else { [t; 1] };
-            let branch_19 = if !R::all_less(v30, R::splat(1e-280)) {
-                [R::ln(v30)]
+            let branch_19 = if !R::all_less(v31, R::splat(1e-280)) {
+                [R::ln(v31)]
             } else { [t; 1] };
-            let v41 = R::select_less(v30, R::splat(1e-280), branch_18[0], branch_19[0]);
-            [v41 - product0_4]
+            let v42 = R::select_less(v31, R::splat(1e-280), branch_18[0], branch_19[0]);
+            [v42 - product0_4]
         } else { [t; 1] };
-        let v42 = R::select_less(v35, R::splat(0.5), branch_17[0], branch_20[0]);
-        let v43 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v22));
-        let exp_3 = R::exp(v42 + (v43 + R::product0(v23, R::splat(self.v22))));
+        let v43 = R::select_less(v36, R::splat(0.5), branch_17[0], branch_20[0]);
+        let v44 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
+        let exp_3 = R::exp(v43 + (v44 + R::product0(v24, R::splat(self.v23))));
         [exp_3]
     }
 }
@@ -461,82 +465,81 @@ impl rt::Curve<0, 1> for TestedVote {
 impl rt::Curve<1, 1> for TestedVote {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v23 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v24 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v25 = R::select_less(v24, R::splat(self.interval), v24, R::splat(self.interval));
-        let v26 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v25, v25, R::splat(0.0)));
-        let product0_3 = R::product0(v26, R::splat(self.v1));
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v24 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v25 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v26 = R::select_less(v25, R::splat(self.interval), v25, R::splat(self.interval));
+        let v27 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v26, v26, R::splat(0.0)));
+        let product0_3 = R::product0(v27, R::splat(self.v2));
         let neg_product0_3 = -product0_3;
         let exp_neg_product0_3 = R::exp(neg_product0_3);
         let exp_m1_neg_product0_3 = R::exp_m1(neg_product0_3);
-        let v27 = -exp_m1_neg_product0_3;
-        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v27);
+        let v28 = -exp_m1_neg_product0_3;
+        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v28);
         let exp_2 = R::exp(-R::product0(R::splat(self.k_minus_one), product0_3));
-        let pow_2 = R::pow(v27, R::splat(self.v3));
-        let v28 = exp_neg_product0_3 * exp_2;
-        let min_3 = R::min(binomial_series_4 * v28, R::splat(1.0));
-        let neg_v28 = -v28;
-        let v29 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v28);
-        let branch_11 = if !R::all_less(neg_v28, R::splat(self.v6)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let pow_2 = R::pow(v28, R::splat(self.v4));
+        let v29 = exp_neg_product0_3 * exp_2;
+        let min_3 = R::min(binomial_series_4 * v29, R::splat(1.0));
+        let neg_v29 = -v29;
+        let v30 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v29);
+        let branch_11 = if !R::all_less(neg_v29, R::splat(self.v7)) {
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v28], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v30 = R::select_less(neg_v28, R::splat(self.v6), min_3, branch_11[0]);
-        let branch_15 = if R::any_less(v29, R::splat(self.v10)) {
+        let v31 = R::select_less(neg_v29, R::splat(self.v7), min_3, branch_11[0]);
+        let branch_15 = if R::any_less(v30, R::splat(self.v11)) {
             let branch_12 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let binomial_series_5 = R::binomial_series(R::splat(self.v3), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
+                let binomial_series_5 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
                 [R::min(binomial_series_5 * pow_2, R::splat(1.0))]
             } else { [t; 1] };
             let branch_14 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let branch_13 = if !R::all_less(min_3, R::splat(0.9375)) {
-                    let v31 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v27);
-                    let binomial_series_6 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v3), R::splat(f64::INFINITY), R::select_less(v31, R::splat(0.8), v31, R::splat(0.0)));
-                    [v28 * binomial_series_6]
+                    let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v28);
+                    let binomial_series_6 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v32, R::splat(0.8), v32, R::splat(0.0)));
+                    [v29 * binomial_series_6]
                 } else { [t; 1] };
-                let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
-                [v32]
+                let v33 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
+                [v33]
             } else { [t; 1] };
-            let v33 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_12[0], branch_14[0]);
-            [v33]
+            let v34 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_12[0], branch_14[0]);
+            [v34]
         } else { [t; 1] };
-        let branch_16 = if !R::all_less(v29, R::splat(self.v10)) {
-            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_16 = if !R::all_less(v30, R::splat(self.v11)) {
+            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v28, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
-        let v34 = R::select_less(v29, R::splat(self.v10), branch_15[0], branch_16[0]);
-        let product0_4 = R::product0(v26, R::splat(self.lambda_beta));
-        let v35 = v34 - v30 * R::exp_m1(-product0_4);
-        let branch_17 = if R::any_less(v35, R::splat(0.5)) {
-            [R::ln_1p(-v35)]
+        let v35 = R::select_less(v30, R::splat(self.v11), branch_15[0], branch_16[0]);
+        let product0_4 = R::product0(v27, R::splat(self.lambda_beta));
+        let v36 = v35 - v31 * R::exp_m1(-product0_4);
+        let branch_17 = if R::any_less(v36, R::splat(0.5)) {
+            [R::ln_1p(-v36)]
         } else { [t; 1] };
-        let branch_20 = if !R::all_less(v35, R::splat(0.5)) {
-            let branch_18 = if R::any_less(v30, R::splat(1e-280)) {
+        let branch_20 = if !R::all_less(v36, R::splat(0.5)) {
+            let branch_18 = if R::any_less(v31, R::splat(1e-280)) {
                 let ln_gamma_1 = rt::ln_gamma(1.0 + (self.k + self.n_minus_k));
-                let v36 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v3);
-                let v37 = exp_neg_product0_3 / exp_m1_neg_product0_3;
-                let v38 = R::select_less(v30, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-                let each_1 = R::map_many([v37, v38], |[x1, x2]| {
+                let v37 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
+                let v38 = exp_neg_product0_3 / exp_m1_neg_product0_3;
+                let v39 = R::select_less(v31, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+                let each_1 = R::map_many([v38, v39], |[x1, x2]| {
                     let sum_2 = rt::sum(0.0, x2, |i_2| {
-                        let product_2 = rt::product(1.0, i_2, |i_3| -((self.v3 - i_3) / (self.k + i_3) * x1));
+                        let product_2 = rt::product(1.0, i_2, |i_3| -((self.v4 - i_3) / (self.k + i_3) * x1));
                         product_2
                     });
                     [sum_2]
                 });
-                let v39 = R::product0(R::splat(self.n_minus_k), R::ln(v27)) + R::ln(each_1[0]);
-                let v40 = R::splat(ln_gamma_1 - v36) - R::splat(self.k) * product0_3 + v39;
-                [v40]
+                let v40 = R::product0(R::splat(self.n_minus_k), R::ln(v28)) + R::ln(each_1[0]);
+                let v41 = R::splat(ln_gamma_1 - v37) - R::splat(self.k) * product0_3 + v40;
+                [v41]
             } else { [t; 1] };
-            let branch_19 = if !R::all_less(v30, R::splat(1e-280)) {
-                [R::ln(v30)]
+            let branch_19 = if !R::all_less(v31, R::splat(1e-280)) {
+                [R::ln(v31)]
             } else { [t; 1] };
-            let v41 = R::select_less(v30, R::splat(1e-280), branch_18[0], branch_19[0]);
-            [v41 - product0_4]
+            let v42 = R::select_less(v31, R::splat(1e-280), branch_18[0], branch_19[0]);
+            [v42 - product0_4]
         } else { [t; 1] };
-        let v42 = R::select_less(v35, R::splat(0.5), branch_17[0], branch_20[0]);
-        let v43 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v22));
-        let exp_m1_1 = R::exp_m1(v42 + (v43 + R::product0(v23, R::splat(self.v22))));
+        let v43 = R::select_less(v36, R::splat(0.5), branch_17[0], branch_20[0]);
+        let v44 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
+        let exp_m1_1 = R::exp_m1(v43 + (v44 + R::product0(v24, R::splat(self.v23))));
         [-exp_m1_1]
     }
 }
@@ -545,103 +548,102 @@ impl rt::Curve<1, 1> for TestedVote {
 impl rt::Curve<2, 1> for TestedVote {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v23 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v24 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v25 = R::select_less(v24, R::splat(self.interval), v24, R::splat(self.interval));
-        let v26 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v25, v25, R::splat(0.0)));
-        let product0_3 = R::product0(v26, R::splat(self.v1));
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v24 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v25 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v26 = R::select_less(v25, R::splat(self.interval), v25, R::splat(self.interval));
+        let v27 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v26, v26, R::splat(0.0)));
+        let product0_3 = R::product0(v27, R::splat(self.v2));
         let neg_product0_3 = -product0_3;
         let exp_neg_product0_3 = R::exp(neg_product0_3);
         let exp_m1_neg_product0_3 = R::exp_m1(neg_product0_3);
-        let v27 = -exp_m1_neg_product0_3;
-        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v27);
-        let binomial_series_5 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v27);
+        let v28 = -exp_m1_neg_product0_3;
+        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v28);
+        let binomial_series_5 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v28);
         let exp_2 = R::exp(-R::product0(R::splat(self.k_minus_one), product0_3));
-        let pow_2 = R::pow(v27, R::splat(self.v3));
-        let v28 = exp_neg_product0_3 * exp_2;
-        let min_3 = R::min(binomial_series_4 * v28, R::splat(1.0));
+        let pow_2 = R::pow(v28, R::splat(self.v4));
+        let v29 = exp_neg_product0_3 * exp_2;
+        let min_3 = R::min(binomial_series_4 * v29, R::splat(1.0));
         let k_binomial_series_5 = R::splat(self.k) * binomial_series_5;
-        let neg_v28 = -v28;
-        let v29 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v28);
-        let branch_11 = if !R::all_less(neg_v28, R::splat(self.v6)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let neg_v29 = -v29;
+        let v30 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v29);
+        let branch_11 = if !R::all_less(neg_v29, R::splat(self.v7)) {
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v28], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v30 = R::select_less(neg_v28, R::splat(self.v6), min_3, branch_11[0]);
-        let branch_15 = if R::any_less(v29, R::splat(self.v10)) {
+        let v31 = R::select_less(neg_v29, R::splat(self.v7), min_3, branch_11[0]);
+        let branch_15 = if R::any_less(v30, R::splat(self.v11)) {
             let branch_12 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let binomial_series_6 = R::binomial_series(R::splat(self.v3), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
+                let binomial_series_6 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
                 [R::min(binomial_series_6 * pow_2, R::splat(1.0))]
             } else { [t; 1] };
             let branch_14 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let branch_13 = if !R::all_less(min_3, R::splat(0.9375)) {
-                    let v31 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v27);
-                    let binomial_series_7 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v3), R::splat(f64::INFINITY), R::select_less(v31, R::splat(0.8), v31, R::splat(0.0)));
-                    [v28 * binomial_series_7]
+                    let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v28);
+                    let binomial_series_7 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v32, R::splat(0.8), v32, R::splat(0.0)));
+                    [v29 * binomial_series_7]
                 } else { [t; 1] };
-                let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
-                [v32]
+                let v33 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
+                [v33]
             } else { [t; 1] };
-            let v33 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_12[0], branch_14[0]);
-            [v33]
+            let v34 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_12[0], branch_14[0]);
+            [v34]
         } else { [t; 1] };
-        let branch_16 = if !R::all_less(v29, R::splat(self.v10)) {
-            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_16 = if !R::all_less(v30, R::splat(self.v11)) {
+            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v28, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
-        let v34 = R::select_less(v29, R::splat(self.v10), branch_15[0], branch_16[0]);
-        let v35 = exp_neg_product0_3 / exp_m1_neg_product0_3;
-        let v36 = R::select_less(v30, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-        let each_1 = R::map_many([v35, v36], |[x1, x2]| {
+        let v35 = R::select_less(v30, R::splat(self.v11), branch_15[0], branch_16[0]);
+        let v36 = exp_neg_product0_3 / exp_m1_neg_product0_3;
+        let v37 = R::select_less(v31, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+        let each_1 = R::map_many([v36, v37], |[x1, x2]| {
             let sum_2 = rt::sum(0.0, x2, |i_2| {
-                let product_2 = rt::product(1.0, i_2, |i_3| -((self.v3 - i_3) / (self.k + i_3) * x1));
+                let product_2 = rt::product(1.0, i_2, |i_3| -((self.v4 - i_3) / (self.k + i_3) * x1));
                 product_2
             });
             [sum_2]
         });
-        let v37 = R::splat(self.v1) * k_binomial_series_5 / binomial_series_4;
-        let branch_20 = if !R::all_less(neg_v28, R::splat(self.v6)) {
-            let branch_19 = if !R::all_less(v30, R::splat(1e-280)) {
-                let branch_18 = if !R::all_less(neg_v28, R::splat(self.v6)) {
+        let v38 = R::splat(self.v2) * k_binomial_series_5 / binomial_series_4;
+        let branch_20 = if !R::all_less(neg_v29, R::splat(self.v7)) {
+            let branch_19 = if !R::all_less(v31, R::splat(1e-280)) {
+                let branch_18 = if !R::all_less(neg_v29, R::splat(self.v7)) {
                     let branch_17 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v28], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                         [beta_density_1]
                     } else { [t; 1] };
-                    let v38 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_17[0]);
-                    [v38]
+                    let v39 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_17[0]);
+                    [v39]
                 } else { [t; 1] };
-                let v39 = R::select_less(neg_v28, R::splat(self.v6), exp_2 * k_binomial_series_5, branch_18[0]);
-                [R::splat(self.v1) * exp_neg_product0_3 * v39 / v30]
+                let v40 = R::select_less(neg_v29, R::splat(self.v7), exp_2 * k_binomial_series_5, branch_18[0]);
+                [R::splat(self.v2) * exp_neg_product0_3 * v40 / v31]
             } else { [t; 1] };
-            let v40 = R::select_less(v30, R::splat(1e-280), R::splat(self.k * self.v1) / each_1[0], branch_19[0]);
-            [v40]
+            let v41 = R::select_less(v31, R::splat(1e-280), R::splat(self.k * self.v2) / each_1[0], branch_19[0]);
+            [v41]
         } else { [t; 1] };
-        let v41 = R::select_less(neg_v28, R::splat(self.v6), v37, branch_20[0]);
-        let product0_4 = R::product0(v26, R::splat(self.lambda_beta));
-        let v42 = v34 - v30 * R::exp_m1(-product0_4);
-        let branch_21 = if R::any_less(v42, R::splat(0.5)) {
-            [R::ln_1p(-v42)]
+        let v42 = R::select_less(neg_v29, R::splat(self.v7), v38, branch_20[0]);
+        let product0_4 = R::product0(v27, R::splat(self.lambda_beta));
+        let v43 = v35 - v31 * R::exp_m1(-product0_4);
+        let branch_21 = if R::any_less(v43, R::splat(0.5)) {
+            [R::ln_1p(-v43)]
         } else { [t; 1] };
-        let branch_24 = if !R::all_less(v42, R::splat(0.5)) {
-            let branch_22 = if R::any_less(v30, R::splat(1e-280)) {
+        let branch_24 = if !R::all_less(v43, R::splat(0.5)) {
+            let branch_22 = if R::any_less(v31, R::splat(1e-280)) {
                 let ln_gamma_1 = rt::ln_gamma(1.0 + (self.k + self.n_minus_k));
-                let v43 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v3);
-                let v44 = R::product0(R::splat(self.n_minus_k), R::ln(v27)) + R::ln(each_1[0]);
-                let v45 = R::splat(ln_gamma_1 - v43) - R::splat(self.k) * product0_3 + v44;
-                [v45]
+                let v44 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
+                let v45 = R::product0(R::splat(self.n_minus_k), R::ln(v28)) + R::ln(each_1[0]);
+                let v46 = R::splat(ln_gamma_1 - v44) - R::splat(self.k) * product0_3 + v45;
+                [v46]
             } else { [t; 1] };
-            let branch_23 = if !R::all_less(v30, R::splat(1e-280)) {
-                [R::ln(v30)]
+            let branch_23 = if !R::all_less(v31, R::splat(1e-280)) {
+                [R::ln(v31)]
             } else { [t; 1] };
-            let v46 = R::select_less(v30, R::splat(1e-280), branch_22[0], branch_23[0]);
-            [v46 - product0_4]
+            let v47 = R::select_less(v31, R::splat(1e-280), branch_22[0], branch_23[0]);
+            [v47 - product0_4]
         } else { [t; 1] };
-        let v47 = R::select_less(v42, R::splat(0.5), branch_21[0], branch_24[0]);
-        let v48 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v22));
-        let exp_3 = R::exp(v47 + (v48 + R::product0(v23, R::splat(self.v22))));
-        let product0_5 = R::product0(R::splat(self.lambda_beta) + v41, exp_3);
+        let v48 = R::select_less(v43, R::splat(0.5), branch_21[0], branch_24[0]);
+        let v49 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
+        let exp_3 = R::exp(v48 + (v49 + R::product0(v24, R::splat(self.v23))));
+        let product0_5 = R::product0(R::splat(self.lambda_beta) + v42, exp_3);
         [product0_5]
     }
 }
@@ -650,58 +652,60 @@ impl rt::Curve<2, 1> for TestedVote {
 impl rt::Curve<3, 1> for TestedVote {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v23 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v24 = R::select_less(v23, R::splat(self.interval), v23, R::splat(self.interval));
-        let v25 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v24, v24, R::splat(0.0)));
-        let product0_3 = R::product0(v25, R::splat(self.v1));
+        let branch_11 = if !R::all_less(t, R::splat(self.interval)) {
+            let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+            let v24 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+            let v25 = R::select_less(v24, R::splat(self.interval), v24, R::splat(self.interval));
+            [R::select_less(R::splat(0.0), v25, v25, R::splat(0.0))]
+        } else { [t; 1] };
+        let v26 = R::select_less(t, R::splat(self.interval), t, branch_11[0]);
+        let product0_3 = R::product0(v26, R::splat(self.v2));
         let neg_product0_3 = -product0_3;
         let exp_neg_product0_3 = R::exp(neg_product0_3);
         let exp_m1_neg_product0_3 = R::exp_m1(neg_product0_3);
-        let v26 = -exp_m1_neg_product0_3;
-        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v26);
-        let binomial_series_5 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v26);
+        let v27 = -exp_m1_neg_product0_3;
+        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v27);
+        let binomial_series_5 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v27);
         let exp_2 = R::exp(-R::product0(R::splat(self.k_minus_one), product0_3));
-        let v27 = exp_neg_product0_3 * exp_2;
+        let v28 = exp_neg_product0_3 * exp_2;
         let k_binomial_series_5 = R::splat(self.k) * binomial_series_5;
-        let neg_v27 = -v27;
-        let v28 = R::splat(self.v1) * k_binomial_series_5 / binomial_series_4;
-        let branch_16 = if !R::all_less(neg_v27, R::splat(self.v6)) {
-            let branch_11 = if !R::all_less(neg_v27, R::splat(self.v6)) {
-                let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v26], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let neg_v28 = -v28;
+        let v29 = R::splat(self.v2) * k_binomial_series_5 / binomial_series_4;
+        let branch_17 = if !R::all_less(neg_v28, R::splat(self.v7)) {
+            let branch_12 = if !R::all_less(neg_v28, R::splat(self.v7)) {
+                let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
                 [beta_i_1]
             } else { [t; 1] };
-            let v29 = R::select_less(neg_v27, R::splat(self.v6), R::min(binomial_series_4 * v27, R::splat(1.0)), branch_11[0]);
-            let branch_12 = if R::any_less(v29, R::splat(1e-280)) {
-                let v30 = exp_neg_product0_3 / exp_m1_neg_product0_3;
-                let v31 = R::select_less(v29, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-                let each_1 = R::map_many([v30, v31], |[x1, x2]| {
+            let v30 = R::select_less(neg_v28, R::splat(self.v7), R::min(binomial_series_4 * v28, R::splat(1.0)), branch_12[0]);
+            let branch_13 = if R::any_less(v30, R::splat(1e-280)) {
+                let v31 = exp_neg_product0_3 / exp_m1_neg_product0_3;
+                let v32 = R::select_less(v30, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+                let each_1 = R::map_many([v31, v32], |[x1, x2]| {
                     let sum_2 = rt::sum(0.0, x2, |i_2| {
-                        let product_2 = rt::product(1.0, i_2, |i_3| -((self.v3 - i_3) / (self.k + i_3) * x1));
+                        let product_2 = rt::product(1.0, i_2, |i_3| -((self.v4 - i_3) / (self.k + i_3) * x1));
                         product_2
                     });
                     [sum_2]
                 });
-                [R::splat(self.k * self.v1) / each_1[0]]
+                [R::splat(self.k * self.v2) / each_1[0]]
             } else { [t; 1] };
-            let branch_15 = if !R::all_less(v29, R::splat(1e-280)) {
-                let branch_14 = if !R::all_less(neg_v27, R::splat(self.v6)) {
-                    let branch_13 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v26], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            let branch_16 = if !R::all_less(v30, R::splat(1e-280)) {
+                let branch_15 = if !R::all_less(neg_v28, R::splat(self.v7)) {
+                    let branch_14 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+                        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                         [beta_density_1]
                     } else { [t; 1] };
-                    let v32 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_13[0]);
-                    [v32]
+                    let v33 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_14[0]);
+                    [v33]
                 } else { [t; 1] };
-                let v33 = R::select_less(neg_v27, R::splat(self.v6), exp_2 * k_binomial_series_5, branch_14[0]);
-                [R::splat(self.v1) * exp_neg_product0_3 * v33 / v29]
+                let v34 = R::select_less(neg_v28, R::splat(self.v7), exp_2 * k_binomial_series_5, branch_15[0]);
+                [R::splat(self.v2) * exp_neg_product0_3 * v34 / v30]
             } else { [t; 1] };
-            let v34 = R::select_less(v29, R::splat(1e-280), branch_12[0], branch_15[0]);
-            [v34]
+            let v35 = R::select_less(v30, R::splat(1e-280), branch_13[0], branch_16[0]);
+            [v35]
         } else { [t; 1] };
-        let v35 = R::select_less(neg_v27, R::splat(self.v6), v28, branch_16[0]);
-        [R::splat(self.lambda_beta) + v35]
+        let v36 = R::select_less(neg_v28, R::splat(self.v7), v29, branch_17[0]);
+        [R::splat(self.lambda_beta) + v36]
     }
 }
 
@@ -709,31 +713,33 @@ impl rt::Curve<3, 1> for TestedVote {
 impl rt::Curve<5, 1> for TestedVote {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v23 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v24 = R::select_less(v23, R::splat(self.interval), v23, R::splat(self.interval));
-        let v25 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v24, v24, R::splat(0.0)));
-        let product0_3 = R::product0(v25, R::splat(self.v1));
+        let branch_11 = if !R::all_less(t, R::splat(self.interval)) {
+            let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+            let v24 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+            let v25 = R::select_less(v24, R::splat(self.interval), v24, R::splat(self.interval));
+            [R::select_less(R::splat(0.0), v25, v25, R::splat(0.0))]
+        } else { [t; 1] };
+        let v26 = R::select_less(t, R::splat(self.interval), t, branch_11[0]);
+        let product0_3 = R::product0(v26, R::splat(self.v2));
         let neg_product0_3 = -product0_3;
         let exp_neg_product0_3 = R::exp(neg_product0_3);
-        let v26 = -R::exp_m1(neg_product0_3);
+        let v27 = -R::exp_m1(neg_product0_3);
         let exp_2 = R::exp(-R::product0(R::splat(self.k_minus_one), product0_3));
-        let v27 = exp_neg_product0_3 * exp_2;
-        let neg_v27 = -v27;
-        let branch_11 = if R::any_less(neg_v27, R::splat(self.v6)) {
-            let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v26);
-            [R::min(binomial_series_4 * v27, R::splat(1.0))]
+        let v28 = exp_neg_product0_3 * exp_2;
+        let neg_v28 = -v28;
+        let branch_12 = if R::any_less(neg_v28, R::splat(self.v7)) {
+            let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v27);
+            [R::min(binomial_series_4 * v28, R::splat(1.0))]
         } else { [t; 1] };
-        let branch_12 = if !R::all_less(neg_v27, R::splat(self.v6)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v26], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_13 = if !R::all_less(neg_v28, R::splat(self.v7)) {
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v28 = R::select_less(neg_v27, R::splat(self.v6), branch_11[0], branch_12[0]);
-        let exp_3 = R::exp(-R::product0(v25, R::splat(self.lambda_beta)));
-        let v28_exp_3 = v28 * exp_3;
-        let v29 = R::select_less(R::splat(1.0), v28_exp_3, R::splat(1.0), v28_exp_3);
-        [v29]
+        let v29 = R::select_less(neg_v28, R::splat(self.v7), branch_12[0], branch_13[0]);
+        let exp_3 = R::exp(-R::product0(v26, R::splat(self.lambda_beta)));
+        let v29_exp_3 = v29 * exp_3;
+        let v30 = R::select_less(R::splat(1.0), v29_exp_3, R::splat(1.0), v29_exp_3);
+        [v30]
     }
 }
 
@@ -741,53 +747,55 @@ impl rt::Curve<5, 1> for TestedVote {
 impl rt::Curve<6, 1> for TestedVote {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v23 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v24 = R::select_less(v23, R::splat(self.interval), v23, R::splat(self.interval));
-        let v25 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v24, v24, R::splat(0.0)));
-        let product0_3 = R::product0(v25, R::splat(self.v1));
+        let branch_11 = if !R::all_less(t, R::splat(self.interval)) {
+            let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+            let v24 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+            let v25 = R::select_less(v24, R::splat(self.interval), v24, R::splat(self.interval));
+            [R::select_less(R::splat(0.0), v25, v25, R::splat(0.0))]
+        } else { [t; 1] };
+        let v26 = R::select_less(t, R::splat(self.interval), t, branch_11[0]);
+        let product0_3 = R::product0(v26, R::splat(self.v2));
         let neg_product0_3 = -product0_3;
         let exp_neg_product0_3 = R::exp(neg_product0_3);
-        let v26 = -R::exp_m1(neg_product0_3);
-        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v26);
+        let v27 = -R::exp_m1(neg_product0_3);
+        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v27);
         let exp_2 = R::exp(-R::product0(R::splat(self.k_minus_one), product0_3));
-        let pow_2 = R::pow(v26, R::splat(self.v3));
-        let v27 = exp_neg_product0_3 * exp_2;
-        let min_3 = R::min(binomial_series_4 * v27, R::splat(1.0));
-        let neg_v27 = -v27;
-        let v28 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v27);
-        let branch_11 = if !R::all_less(neg_v27, R::splat(self.v6)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v26], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let pow_2 = R::pow(v27, R::splat(self.v4));
+        let v28 = exp_neg_product0_3 * exp_2;
+        let min_3 = R::min(binomial_series_4 * v28, R::splat(1.0));
+        let neg_v28 = -v28;
+        let v29 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v28);
+        let branch_12 = if !R::all_less(neg_v28, R::splat(self.v7)) {
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v29 = R::select_less(neg_v27, R::splat(self.v6), min_3, branch_11[0]);
-        let branch_15 = if R::any_less(v28, R::splat(self.v10)) {
-            let branch_12 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let binomial_series_5 = R::binomial_series(R::splat(self.v3), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
+        let v30 = R::select_less(neg_v28, R::splat(self.v7), min_3, branch_12[0]);
+        let branch_16 = if R::any_less(v29, R::splat(self.v11)) {
+            let branch_13 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
+                let binomial_series_5 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
                 [R::min(binomial_series_5 * pow_2, R::splat(1.0))]
             } else { [t; 1] };
-            let branch_14 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let branch_13 = if !R::all_less(min_3, R::splat(0.9375)) {
-                    let v30 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v26);
-                    let binomial_series_6 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v3), R::splat(f64::INFINITY), R::select_less(v30, R::splat(0.8), v30, R::splat(0.0)));
-                    [v27 * binomial_series_6]
+            let branch_15 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
+                let branch_14 = if !R::all_less(min_3, R::splat(0.9375)) {
+                    let v31 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v27);
+                    let binomial_series_6 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v31, R::splat(0.8), v31, R::splat(0.0)));
+                    [v28 * binomial_series_6]
                 } else { [t; 1] };
-                let v31 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
-                [v31]
+                let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_14[0]);
+                [v32]
             } else { [t; 1] };
-            let v32 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_12[0], branch_14[0]);
-            [v32]
+            let v33 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_13[0], branch_15[0]);
+            [v33]
         } else { [t; 1] };
-        let branch_16 = if !R::all_less(v28, R::splat(self.v10)) {
-            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v26, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_17 = if !R::all_less(v29, R::splat(self.v11)) {
+            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
-        let v33 = R::select_less(v28, R::splat(self.v10), branch_15[0], branch_16[0]);
-        let exp_m1_1 = R::exp_m1(-R::product0(v25, R::splat(self.lambda_beta)));
-        let v33_minus_v29_exp_m1_1 = v33 - v29 * exp_m1_1;
-        let v34 = R::select_less(R::splat(1.0), v33_minus_v29_exp_m1_1, R::splat(1.0), v33_minus_v29_exp_m1_1);
-        [v34]
+        let v34 = R::select_less(v29, R::splat(self.v11), branch_16[0], branch_17[0]);
+        let exp_m1_1 = R::exp_m1(-R::product0(v26, R::splat(self.lambda_beta)));
+        let v34_minus_v30_exp_m1_1 = v34 - v30 * exp_m1_1;
+        let v35 = R::select_less(R::splat(1.0), v34_minus_v30_exp_m1_1, R::splat(1.0), v34_minus_v30_exp_m1_1);
+        [v35]
     }
 }
 
@@ -850,72 +858,72 @@ impl rt::Block for TestedVote {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let product0_3 = rt::product0(self.interval, self.v1);
+        let product0_3 = rt::product0(self.interval, self.v2);
         let neg_product0_3 = -product0_3;
         let exp_neg_product0_3 = rt::exp(neg_product0_3);
-        let v23 = -rt::exp_m1(neg_product0_3);
-        let binomial_series_4 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v23);
+        let v24 = -rt::exp_m1(neg_product0_3);
+        let binomial_series_4 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v24);
         let exp_2 = rt::exp(-rt::product0(product0_3, self.k_minus_one));
-        let pow_2 = rt::pow(v23, self.v3);
-        let v24 = exp_neg_product0_3 * exp_2;
-        let min_3 = rt::min(binomial_series_4 * v24, 1.0);
-        let neg_v24 = -v24;
-        let v25 = if self.k_minus_one < 48.5 { -pow_2 } else { neg_v24 };
-        let branch_11 = if !(neg_v24 < self.v6) {
-            let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_neg_product0_3, v23);
+        let pow_2 = rt::pow(v24, self.v4);
+        let v25 = exp_neg_product0_3 * exp_2;
+        let min_3 = rt::min(binomial_series_4 * v25, 1.0);
+        let neg_v25 = -v25;
+        let v26 = if self.k_minus_one < 48.5 { -pow_2 } else { neg_v25 };
+        let branch_11 = if !(neg_v25 < self.v7) {
+            let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_neg_product0_3, v24);
             [beta_i_1]
         } else { [0.0; 1] };
-        let v26 = if neg_v24 < self.v6 { min_3 } else { branch_11[0] };
-        let branch_15 = if v25 < self.v10 {
+        let v27 = if neg_v25 < self.v7 { min_3 } else { branch_11[0] };
+        let branch_15 = if v26 < self.v11 {
             let branch_12 = if self.k_minus_one < 48.5 {
-                let binomial_series_5 = rt::binomial_series(self.v3, 1.0, 0.0, self.k_minus_one, exp_neg_product0_3);
+                let binomial_series_5 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_3);
                 [rt::min(binomial_series_5 * pow_2, 1.0)]
             } else { [0.0; 1] };
             let branch_14 = if !(self.k_minus_one < 48.5) {
                 let branch_13 = if !(min_3 < 0.9375) {
-                    let v27 = if min_3 < 0.9375 { 0.0 } else { v23 };
-                    let binomial_series_6 = rt::binomial_series(self.k, 1.0, self.v3, f64::INFINITY, if v27 < 0.8 { v27 } else { 0.0 });
-                    [v24 * binomial_series_6]
+                    let v28 = if min_3 < 0.9375 { 0.0 } else { v24 };
+                    let binomial_series_6 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v28 < 0.8 { v28 } else { 0.0 });
+                    [v25 * binomial_series_6]
                 } else { [0.0; 1] };
-                let v28 = if min_3 < 0.9375 { 1.0 - min_3 } else { branch_13[0] };
-                [v28]
+                let v29 = if min_3 < 0.9375 { 1.0 - min_3 } else { branch_13[0] };
+                [v29]
             } else { [0.0; 1] };
-            let v29 = if self.k_minus_one < 48.5 { branch_12[0] } else { branch_14[0] };
-            [v29]
+            let v30 = if self.k_minus_one < 48.5 { branch_12[0] } else { branch_14[0] };
+            [v30]
         } else { [0.0; 1] };
-        let branch_16 = if !(v25 < self.v10) {
-            let beta_i_2 = rt::beta_i(self.max_1, self.k, v23, exp_neg_product0_3);
+        let branch_16 = if !(v26 < self.v11) {
+            let beta_i_2 = rt::beta_i(self.max_1, self.k, v24, exp_neg_product0_3);
             [beta_i_2]
         } else { [0.0; 1] };
-        let v30 = if v25 < self.v10 { branch_15[0] } else { branch_16[0] };
+        let v31 = if v26 < self.v11 { branch_15[0] } else { branch_16[0] };
         let product0_4 = rt::product0(self.interval, self.lambda_beta);
         let neg_product0_4 = -product0_4;
         let mut integral_1 = [0.0; 3];
         rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let product0_5 = rt::product0(self.v1, u);
+            let product0_5 = rt::product0(self.v2, u);
             let neg_product0_5 = -product0_5;
             let exp_neg_product0_5 = rt::exp(neg_product0_5);
-            let v31 = -rt::exp_m1(neg_product0_5);
+            let v32 = -rt::exp_m1(neg_product0_5);
             let exp_3 = rt::exp(-rt::product0(self.k_minus_one, product0_5));
-            let v32 = exp_neg_product0_5 * exp_3;
-            let neg_v32 = -v32;
-            let branch_17 = if neg_v32 < self.v6 {
-                let binomial_series_7 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v31);
-                [rt::min(binomial_series_7 * v32, 1.0)]
+            let v33 = exp_neg_product0_5 * exp_3;
+            let neg_v33 = -v33;
+            let branch_17 = if neg_v33 < self.v7 {
+                let binomial_series_7 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v32);
+                [rt::min(binomial_series_7 * v33, 1.0)]
             } else { [0.0; 1] };
-            let branch_18 = if !(neg_v32 < self.v6) {
-                let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_neg_product0_5, v31);
+            let branch_18 = if !(neg_v33 < self.v7) {
+                let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_neg_product0_5, v32);
                 [beta_i_3]
             } else { [0.0; 1] };
-            let v33 = if neg_v32 < self.v6 { branch_17[0] } else { branch_18[0] };
-            let v34 = v33 * rt::exp(-rt::product0(u, self.lambda_beta));
-            let array_1 = [v34];
+            let v34 = if neg_v33 < self.v7 { branch_17[0] } else { branch_18[0] };
+            let v35 = v34 * rt::exp(-rt::product0(u, self.lambda_beta));
+            let array_1 = [v35];
             row[..1].copy_from_slice(&array_1);
         });
-        let v35 = integral_1[0];
-        let v36 = v35 / (v30 - v26 * rt::exp_m1(neg_product0_4));
-        let product0_6 = rt::product0(v26 * rt::exp(neg_product0_4), v36);
-        v35 + product0_6
+        let v36 = integral_1[0];
+        let v37 = v36 / (v31 - v27 * rt::exp_m1(neg_product0_4));
+        let product0_6 = rt::product0(v27 * rt::exp(neg_product0_4), v37);
+        v36 + product0_6
     }
 }
 
@@ -959,44 +967,45 @@ impl rt::Repairable for TestedVote {
     #[inline]
     fn long_run_availability(&self) -> f64 {
         let one_minus_beta = 1.0 - self.beta;
-        let v23 = self.n + (1.0 - self.k);
+        let v24 = self.n + (1.0 - self.k);
+        let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v24 = -(self.lambda * (one_minus_beta * u));
-            let exp_v24 = rt::exp(v24);
-            let beta_u = self.beta * u;
-            let neg_lambda_beta_u = -(self.lambda * beta_u);
-            let abs_neg_lambda_beta_u = rt::abs(neg_lambda_beta_u);
-            let branch_11 = if abs_neg_lambda_beta_u < 2.0 {
-                let beta_i_1 = rt::beta_i(self.k, v23, exp_v24, -rt::exp_m1(v24));
-                let v25 = beta_u * (self.lambda * rt::exprel(neg_lambda_beta_u));
-                [-(beta_i_1 * (-1.0 + v25))]
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v25 = -(lambda_interval * (one_minus_beta * u));
+            let exp_v25 = rt::exp(v25);
+            let interval_u = self.interval * u;
+            let v26 = -(self.lambda_beta * interval_u);
+            let abs_v26 = rt::abs(v26);
+            let branch_11 = if abs_v26 < 2.0 {
+                let beta_i_1 = rt::beta_i(self.k, v24, exp_v25, -rt::exp_m1(v25));
+                let v27 = interval_u * (self.lambda_beta * rt::exprel(v26));
+                [-(beta_i_1 * (-1.0 + v27))]
             } else { [0.0; 1] };
-            let branch_12 = if !(abs_neg_lambda_beta_u < 2.0) {
-                let beta_i_2 = rt::beta_i(self.k, v23, exp_v24, 1.0 - exp_v24);
-                [beta_i_2 * rt::exp(neg_lambda_beta_u)]
+            let branch_12 = if !(abs_v26 < 2.0) {
+                let beta_i_2 = rt::beta_i(self.k, v24, exp_v25, 1.0 - exp_v25);
+                [beta_i_2 * rt::exp(v26)]
             } else { [0.0; 1] };
-            let v26 = if abs_neg_lambda_beta_u < 2.0 { branch_11[0] } else { branch_12[0] };
-            let array_1 = [v26];
+            let v28 = if abs_v26 < 2.0 { branch_11[0] } else { branch_12[0] };
+            let array_1 = [v28];
             row[..1].copy_from_slice(&array_1);
         });
-        integral_1[0] / self.interval
+        integral_1[0]
     }
 
     #[inline]
     fn long_run_unavailability(&self) -> f64 {
         let one_minus_beta = 1.0 - self.beta;
-        let v23 = self.n + (1.0 - self.k);
+        let v24 = self.n + (1.0 - self.k);
+        let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v24 = -(self.lambda * (one_minus_beta * u));
-            let neg_lambda_beta_u = -(self.lambda * (self.beta * u));
-            let beta_i_1 = rt::beta_i(v23, self.k, -rt::exp_m1(v24), rt::exp(v24));
-            let v25 = rt::exp(neg_lambda_beta_u) * beta_i_1 - rt::exp_m1(neg_lambda_beta_u);
-            let array_1 = [v25];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v25 = -(lambda_interval * (one_minus_beta * u));
+            let v26 = -(self.lambda_beta * (self.interval * u));
+            let beta_i_1 = rt::beta_i(v24, self.k, -rt::exp_m1(v25), rt::exp(v25));
+            let array_1 = [rt::exp(v26) * beta_i_1 - rt::exp_m1(v26)];
             row[..1].copy_from_slice(&array_1);
         });
-        integral_1[0] / self.interval
+        integral_1[0]
     }
 
     #[inline]
@@ -1007,44 +1016,45 @@ impl rt::Repairable for TestedVote {
     #[inline]
     fn mean_up_time(&self) -> f64 {
         let one_minus_beta = 1.0 - self.beta;
-        let v23 = self.n + (1.0 - self.k);
+        let v24 = self.n + (1.0 - self.k);
+        let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v24 = -(self.lambda * (one_minus_beta * u));
-            let exp_v24 = rt::exp(v24);
-            let beta_u = self.beta * u;
-            let neg_lambda_beta_u = -(self.lambda * beta_u);
-            let abs_neg_lambda_beta_u = rt::abs(neg_lambda_beta_u);
-            let branch_11 = if abs_neg_lambda_beta_u < 2.0 {
-                let beta_i_1 = rt::beta_i(self.k, v23, exp_v24, -rt::exp_m1(v24));
-                let v25 = beta_u * (self.lambda * rt::exprel(neg_lambda_beta_u));
-                [-(beta_i_1 * (-1.0 + v25))]
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v25 = -(lambda_interval * (one_minus_beta * u));
+            let exp_v25 = rt::exp(v25);
+            let interval_u = self.interval * u;
+            let v26 = -(self.lambda_beta * interval_u);
+            let abs_v26 = rt::abs(v26);
+            let branch_11 = if abs_v26 < 2.0 {
+                let beta_i_1 = rt::beta_i(self.k, v24, exp_v25, -rt::exp_m1(v25));
+                let v27 = interval_u * (self.lambda_beta * rt::exprel(v26));
+                [-(beta_i_1 * (-1.0 + v27))]
             } else { [0.0; 1] };
-            let branch_12 = if !(abs_neg_lambda_beta_u < 2.0) {
-                let beta_i_2 = rt::beta_i(self.k, v23, exp_v24, 1.0 - exp_v24);
-                [beta_i_2 * rt::exp(neg_lambda_beta_u)]
+            let branch_12 = if !(abs_v26 < 2.0) {
+                let beta_i_2 = rt::beta_i(self.k, v24, exp_v25, 1.0 - exp_v25);
+                [beta_i_2 * rt::exp(v26)]
             } else { [0.0; 1] };
-            let v26 = if abs_neg_lambda_beta_u < 2.0 { branch_11[0] } else { branch_12[0] };
-            let array_1 = [v26];
+            let v28 = if abs_v26 < 2.0 { branch_11[0] } else { branch_12[0] };
+            let array_1 = [v28];
             row[..1].copy_from_slice(&array_1);
         });
-        integral_1[0] / self.interval / f64::NAN
+        integral_1[0] / f64::NAN
     }
 
     #[inline]
     fn mean_down_time(&self) -> f64 {
         let one_minus_beta = 1.0 - self.beta;
-        let v23 = self.n + (1.0 - self.k);
+        let v24 = self.n + (1.0 - self.k);
+        let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v24 = -(self.lambda * (one_minus_beta * u));
-            let neg_lambda_beta_u = -(self.lambda * (self.beta * u));
-            let beta_i_1 = rt::beta_i(v23, self.k, -rt::exp_m1(v24), rt::exp(v24));
-            let v25 = rt::exp(neg_lambda_beta_u) * beta_i_1 - rt::exp_m1(neg_lambda_beta_u);
-            let array_1 = [v25];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v25 = -(lambda_interval * (one_minus_beta * u));
+            let v26 = -(self.lambda_beta * (self.interval * u));
+            let beta_i_1 = rt::beta_i(v24, self.k, -rt::exp_m1(v25), rt::exp(v25));
+            let array_1 = [rt::exp(v26) * beta_i_1 - rt::exp_m1(v26)];
             row[..1].copy_from_slice(&array_1);
         });
-        integral_1[0] / self.interval / f64::NAN
+        integral_1[0] / f64::NAN
     }
 }
 
@@ -1058,18 +1068,18 @@ pub struct TestedVoteLinearized {
     lambda: f64,
     beta: f64,
     interval: f64,
-    v1: f64,
+    v2: f64,
     n_minus_k: f64,
     lambda_beta: f64,
-    v23: f64,
+    v24: f64,
     binomial_1: f64,
-    v25: f64,
     v26: f64,
-    abs_binomial_1: f64,
     v27: f64,
-    binomial_1_v23_pow_2: f64,
+    abs_binomial_1: f64,
+    v28: f64,
+    binomial_1_v24_pow_2: f64,
     abs_1: f64,
-    v31: f64,
+    v32: f64,
 }
 
 impl TestedVoteLinearized {
@@ -1079,24 +1089,24 @@ impl TestedVoteLinearized {
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_lambda_beta = t * self.lambda_beta;
-        let t_v1 = t * self.v1;
-        let pow_3 = rt::pow(t_v1, self.v23);
+        let t_v2 = t * self.v2;
+        let pow_3 = rt::pow(t_v2, self.v24);
         let product0_4 = rt::product0(self.binomial_1, pow_3);
-        let v32 = t_lambda_beta + product0_4;
-        let one_minus_v32 = 1.0 - v32;
+        let v33 = t_lambda_beta + product0_4;
+        let one_minus_v33 = 1.0 - v33;
         let abs_t = rt::abs(t);
-        let v33 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
-        let v34 = self.v25 * abs_t + (4.450147717014403e-308 + rt::abs(t_v1));
-        let abs_2 = rt::abs(rt::product0(pow_3, self.v23 / t_v1));
+        let v34 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+        let v35 = self.v26 * abs_t + (4.450147717014403e-308 + rt::abs(t_v2));
+        let abs_2 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
         let abs_pow_3 = rt::abs(pow_3);
-        let v35 = rt::product0(v34, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-        let v36 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let v37 = self.v27 * abs_pow_3 + self.abs_binomial_1 * v35;
-        let v38 = rt::abs(v32) + (self.v26 * abs_t + v33 + (v36 + v37));
-        let abs_3 = rt::abs(one_minus_v32);
-        let v39 = (v38 + abs_3) * (if abs_3 < 1e-50 { 0.0625 } else { 1.0 });
+        let v36 = rt::product0(v35, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+        let v37 = 4.450147717014403e-308 + rt::abs(product0_4);
+        let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
+        let v39 = rt::abs(v33) + (self.v27 * abs_t + v34 + (v37 + v38));
+        let abs_3 = rt::abs(one_minus_v33);
+        let v40 = (v39 + abs_3) * (if abs_3 < 1e-50 { 0.0625 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v32, v39)];
+        let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v33, v40)];
         results_1[0]
     }
 
@@ -1106,23 +1116,23 @@ impl TestedVoteLinearized {
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_lambda_beta = t * self.lambda_beta;
-        let t_v1 = t * self.v1;
-        let pow_3 = rt::pow(t_v1, self.v23);
+        let t_v2 = t * self.v2;
+        let pow_3 = rt::pow(t_v2, self.v24);
         let product0_4 = rt::product0(self.binomial_1, pow_3);
-        let v32 = t_lambda_beta + product0_4;
+        let v33 = t_lambda_beta + product0_4;
         let abs_t = rt::abs(t);
-        let v33 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
-        let v34 = self.v25 * abs_t + (4.450147717014403e-308 + rt::abs(t_v1));
-        let abs_2 = rt::abs(rt::product0(pow_3, self.v23 / t_v1));
+        let v34 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+        let v35 = self.v26 * abs_t + (4.450147717014403e-308 + rt::abs(t_v2));
+        let abs_2 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
         let abs_pow_3 = rt::abs(pow_3);
-        let v35 = rt::product0(v34, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-        let v36 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let v37 = self.v27 * abs_pow_3 + self.abs_binomial_1 * v35;
-        let abs_v32 = rt::abs(v32);
-        let v38 = abs_v32 + (self.v26 * abs_t + v33 + (v36 + v37));
-        let v39 = v38 * (if abs_v32 < 1e-50 { 0.0625 } else { 1.0 });
+        let v36 = rt::product0(v35, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+        let v37 = 4.450147717014403e-308 + rt::abs(product0_4);
+        let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
+        let abs_v33 = rt::abs(v33);
+        let v39 = abs_v33 + (self.v27 * abs_t + v34 + (v37 + v38));
+        let v40 = v39 * (if abs_v33 < 1e-50 { 0.0625 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v32, v39)];
+        let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v33, v40)];
         results_1[0]
     }
 
@@ -1132,16 +1142,16 @@ impl TestedVoteLinearized {
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_3 = rt::pow(t, self.n_minus_k);
-        let product0_4 = rt::product0(pow_3, self.binomial_1_v23_pow_2);
-        let v32 = self.lambda_beta + product0_4;
+        let product0_4 = rt::product0(pow_3, self.binomial_1_v24_pow_2);
+        let v33 = self.lambda_beta + product0_4;
         let abs_pow_3 = rt::abs(pow_3);
-        let v33 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * self.abs_1;
-        let v34 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let abs_v32 = rt::abs(v32);
-        let v35 = self.v26 + (v34 + (v33 + abs_pow_3 * self.v31));
-        let v36 = (abs_v32 + v35) * (if abs_v32 < 1e-50 { 0.0625 } else { 1.0 });
+        let v34 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * self.abs_1;
+        let v35 = 4.450147717014403e-308 + rt::abs(product0_4);
+        let abs_v33 = rt::abs(v33);
+        let v36 = self.v27 + (v35 + (v34 + abs_pow_3 * self.v32));
+        let v37 = (abs_v33 + v36) * (if abs_v33 < 1e-50 { 0.0625 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v32, v36)];
+        let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v33, v37)];
         results_1[0]
     }
 
@@ -1151,16 +1161,16 @@ impl TestedVoteLinearized {
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_3 = rt::pow(t, self.n_minus_k);
-        let product0_4 = rt::product0(pow_3, self.binomial_1_v23_pow_2);
-        let v32 = self.lambda_beta + product0_4;
+        let product0_4 = rt::product0(pow_3, self.binomial_1_v24_pow_2);
+        let v33 = self.lambda_beta + product0_4;
         let abs_pow_3 = rt::abs(pow_3);
-        let v33 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * self.abs_1;
-        let v34 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let abs_v32 = rt::abs(v32);
-        let v35 = self.v26 + (v34 + (v33 + abs_pow_3 * self.v31));
-        let v36 = (abs_v32 + v35) * (if abs_v32 < 1e-50 { 0.0625 } else { 1.0 });
+        let v34 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * self.abs_1;
+        let v35 = 4.450147717014403e-308 + rt::abs(product0_4);
+        let abs_v33 = rt::abs(v33);
+        let v36 = self.v27 + (v35 + (v34 + abs_pow_3 * self.v32));
+        let v37 = (abs_v33 + v36) * (if abs_v33 < 1e-50 { 0.0625 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v32, v36)];
+        let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v33, v37)];
         results_1[0]
     }
 
@@ -1170,24 +1180,24 @@ impl TestedVoteLinearized {
     pub fn availability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_lambda_beta = t * self.lambda_beta;
-        let t_v1 = t * self.v1;
-        let pow_3 = rt::pow(t_v1, self.v23);
+        let t_v2 = t * self.v2;
+        let pow_3 = rt::pow(t_v2, self.v24);
         let product0_4 = rt::product0(self.binomial_1, pow_3);
-        let v32 = t_lambda_beta + product0_4;
-        let one_minus_v32 = 1.0 - v32;
+        let v33 = t_lambda_beta + product0_4;
+        let one_minus_v33 = 1.0 - v33;
         let abs_t = rt::abs(t);
-        let v33 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
-        let v34 = self.v25 * abs_t + (4.450147717014403e-308 + rt::abs(t_v1));
-        let abs_2 = rt::abs(rt::product0(pow_3, self.v23 / t_v1));
+        let v34 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+        let v35 = self.v26 * abs_t + (4.450147717014403e-308 + rt::abs(t_v2));
+        let abs_2 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
         let abs_pow_3 = rt::abs(pow_3);
-        let v35 = rt::product0(v34, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-        let v36 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let v37 = self.v27 * abs_pow_3 + self.abs_binomial_1 * v35;
-        let v38 = rt::abs(v32) + (self.v26 * abs_t + v33 + (v36 + v37));
-        let abs_3 = rt::abs(one_minus_v32);
-        let v39 = (v38 + abs_3) * (if abs_3 < 1e-50 { 0.0625 } else { 1.0 });
+        let v36 = rt::product0(v35, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+        let v37 = 4.450147717014403e-308 + rt::abs(product0_4);
+        let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
+        let v39 = rt::abs(v33) + (self.v27 * abs_t + v34 + (v37 + v38));
+        let abs_3 = rt::abs(one_minus_v33);
+        let v40 = (v39 + abs_3) * (if abs_3 < 1e-50 { 0.0625 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v32, v39)];
+        let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v33, v40)];
         results_1[0]
     }
 
@@ -1197,23 +1207,23 @@ impl TestedVoteLinearized {
     pub fn unavailability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_lambda_beta = t * self.lambda_beta;
-        let t_v1 = t * self.v1;
-        let pow_3 = rt::pow(t_v1, self.v23);
+        let t_v2 = t * self.v2;
+        let pow_3 = rt::pow(t_v2, self.v24);
         let product0_4 = rt::product0(self.binomial_1, pow_3);
-        let v32 = t_lambda_beta + product0_4;
+        let v33 = t_lambda_beta + product0_4;
         let abs_t = rt::abs(t);
-        let v33 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
-        let v34 = self.v25 * abs_t + (4.450147717014403e-308 + rt::abs(t_v1));
-        let abs_2 = rt::abs(rt::product0(pow_3, self.v23 / t_v1));
+        let v34 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+        let v35 = self.v26 * abs_t + (4.450147717014403e-308 + rt::abs(t_v2));
+        let abs_2 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
         let abs_pow_3 = rt::abs(pow_3);
-        let v35 = rt::product0(v34, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-        let v36 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let v37 = self.v27 * abs_pow_3 + self.abs_binomial_1 * v35;
-        let abs_v32 = rt::abs(v32);
-        let v38 = abs_v32 + (self.v26 * abs_t + v33 + (v36 + v37));
-        let v39 = v38 * (if abs_v32 < 1e-50 { 0.0625 } else { 1.0 });
+        let v36 = rt::product0(v35, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+        let v37 = 4.450147717014403e-308 + rt::abs(product0_4);
+        let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
+        let abs_v33 = rt::abs(v33);
+        let v39 = abs_v33 + (self.v27 * abs_t + v34 + (v37 + v38));
+        let v40 = v39 * (if abs_v33 < 1e-50 { 0.0625 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v32, v39)];
+        let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v33, v40)];
         results_1[0]
     }
 
@@ -1253,383 +1263,154 @@ pub struct TestedVoteGradient {
     lambda: f64,
     beta: f64,
     interval: f64,
-    one_minus_beta: f64,
     v1: f64,
+    interval_minus_v1: f64,
+    one_minus_beta: f64,
+    v2: f64,
     n_minus_k: f64,
-    v3: f64,
+    v4: f64,
     max_1: f64,
     min_1: f64,
     k_minus_one: f64,
     one_plus_k: f64,
-    v6: f64,
-    v10: f64,
+    v7: f64,
+    v11: f64,
     lambda_beta: f64,
-    v22: f64,
-    v45: f64,
+    v23: f64,
     v46: f64,
     v47: f64,
     v48: f64,
     v49: f64,
-    max_1_minus_one: f64,
     v50: f64,
-    v60: f64,
-    v69: f64,
+    max_1_minus_one: f64,
+    v51: f64,
+    v61: f64,
+    v70: f64,
 }
 
 #[doc(hidden)]
 impl rt::Curve<0, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v70 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v71 = R::select_less(v70, R::splat(self.interval), v70, R::splat(self.interval));
-        let v72 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v73 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v71, v71, R::splat(0.0)));
-        let product0_21 = R::product0(v73, R::splat(self.v1));
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
+        let v73 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
+        let product0_21 = R::product0(v74, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
         let exp_m1_neg_product0_21 = R::exp_m1(neg_product0_21);
-        let v74 = -exp_m1_neg_product0_21;
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v74);
-        let v75 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v75 = R::exp(v75);
-        let pow_3 = R::pow(v74, R::splat(self.v3));
-        let v76 = exp_neg_product0_21 * exp_v75;
-        let min_4 = R::min(binomial_series_8 * v76, R::splat(1.0));
-        let neg_v76 = -v76;
-        let v77 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v76);
-        let branch_27 = if !R::all_less(neg_v76, R::splat(self.v6)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let v75 = -exp_m1_neg_product0_21;
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v75);
+        let v76 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v76 = R::exp(v76);
+        let pow_3 = R::pow(v75, R::splat(self.v4));
+        let v77 = exp_neg_product0_21 * exp_v76;
+        let min_4 = R::min(binomial_series_8 * v77, R::splat(1.0));
+        let neg_v77 = -v77;
+        let v78 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v77);
+        let branch_27 = if !R::all_less(neg_v77, R::splat(self.v7)) {
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v78 = R::select_less(neg_v76, R::splat(self.v6), min_4, branch_27[0]);
-        let branch_31 = if R::any_less(v77, R::splat(self.v10)) {
+        let v79 = R::select_less(neg_v77, R::splat(self.v7), min_4, branch_27[0]);
+        let branch_31 = if R::any_less(v78, R::splat(self.v11)) {
             let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let binomial_series_9 = R::binomial_series(R::splat(self.v3), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
+                let binomial_series_9 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
                 [R::min(binomial_series_9 * pow_3, R::splat(1.0))]
             } else { [t; 1] };
             let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
-                    let v79 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v74);
-                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v3), R::splat(f64::INFINITY), R::select_less(v79, R::splat(0.8), v79, R::splat(0.0)));
-                    [v76 * binomial_series_10]
+                    let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v75);
+                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v80, R::splat(0.8), v80, R::splat(0.0)));
+                    [v77 * binomial_series_10]
                 } else { [t; 1] };
-                let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
-                [v80]
+                let v81 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
+                [v81]
             } else { [t; 1] };
-            let v81 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
-            [v81]
+            let v82 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
+            [v82]
         } else { [t; 1] };
-        let branch_32 = if !R::all_less(v77, R::splat(self.v10)) {
-            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v74, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_32 = if !R::all_less(v78, R::splat(self.v11)) {
+            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v75, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_4]
         } else { [t; 1] };
-        let v82 = R::select_less(v77, R::splat(self.v10), branch_31[0], branch_32[0]);
-        let branch_33 = if R::any_less(neg_v76, R::splat(self.v6)) {
-            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v74);
-            [exp_v75 * (R::splat(self.k) * binomial_series_11)]
+        let v83 = R::select_less(v78, R::splat(self.v11), branch_31[0], branch_32[0]);
+        let branch_33 = if R::any_less(neg_v77, R::splat(self.v7)) {
+            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v75);
+            [exp_v76 * (R::splat(self.k) * binomial_series_11)]
         } else { [t; 1] };
-        let branch_35 = if !R::all_less(neg_v76, R::splat(self.v6)) {
+        let branch_35 = if !R::all_less(neg_v77, R::splat(self.v7)) {
             let branch_34 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_2]
             } else { [t; 1] };
-            let v83 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
-            [v83]
+            let v84 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
+            [v84]
         } else { [t; 1] };
-        let v84 = R::select_less(neg_v76, R::splat(self.v6), branch_33[0], branch_35[0]);
-        let v85 = exp_neg_product0_21 / exp_m1_neg_product0_21;
-        let v86 = R::select_less(v78, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-        let each_1 = R::map_many([v85, v86], |[x1, x2]| {
+        let v85 = R::select_less(neg_v77, R::splat(self.v7), branch_33[0], branch_35[0]);
+        let v86 = exp_neg_product0_21 / exp_m1_neg_product0_21;
+        let v87 = R::select_less(v79, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+        let each_1 = R::map_many([v86, v87], |[x1, x2]| {
             let sum_9 = rt::sum(0.0, x2, |i_13| {
                 let product_6 = rt::product(1.0, i_13, |i_14| {
-                    let v87 = (self.v3 - i_14) / (self.k + i_14);
-                    let v87_x1 = v87 * x1;
-                    -v87_x1
+                    let v88 = (self.v4 - i_14) / (self.k + i_14);
+                    let v88_x1 = v88 * x1;
+                    -v88_x1
                 });
                 product_6
             });
             [sum_9]
         });
-        let product0_22 = R::product0(v73, R::splat(self.lambda_beta));
+        let product0_22 = R::product0(v74, R::splat(self.lambda_beta));
         let neg_product0_22 = -product0_22;
         let exp_neg_product0_22 = R::exp(neg_product0_22);
-        let v88 = v82 - v78 * R::exp_m1(neg_product0_22);
-        let branch_36 = if R::any_less(v88, R::splat(0.5)) {
-            [R::ln_1p(-v88)]
+        let v89 = v83 - v79 * R::exp_m1(neg_product0_22);
+        let branch_36 = if R::any_less(v89, R::splat(0.5)) {
+            [R::ln_1p(-v89)]
         } else { [t; 1] };
-        let branch_39 = if !R::all_less(v88, R::splat(0.5)) {
-            let branch_37 = if R::any_less(v78, R::splat(1e-280)) {
+        let branch_39 = if !R::all_less(v89, R::splat(0.5)) {
+            let branch_37 = if R::any_less(v79, R::splat(1e-280)) {
                 let ln_gamma_1 = rt::ln_gamma(1.0 + (self.k + self.n_minus_k));
-                let v89 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v3);
-                let v90 = R::product0(R::splat(self.n_minus_k), R::ln(v74)) + R::ln(each_1[0]);
-                let v91 = R::splat(ln_gamma_1 - v89) - R::splat(self.k) * product0_21 + v90;
-                [v91]
+                let v90 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
+                let v91 = R::product0(R::splat(self.n_minus_k), R::ln(v75)) + R::ln(each_1[0]);
+                let v92 = R::splat(ln_gamma_1 - v90) - R::splat(self.k) * product0_21 + v91;
+                [v92]
             } else { [t; 1] };
-            let branch_38 = if !R::all_less(v78, R::splat(1e-280)) {
-                [R::ln(v78)]
+            let branch_38 = if !R::all_less(v79, R::splat(1e-280)) {
+                [R::ln(v79)]
             } else { [t; 1] };
-            let v92 = R::select_less(v78, R::splat(1e-280), branch_37[0], branch_38[0]);
-            [v92 - product0_22]
+            let v93 = R::select_less(v79, R::splat(1e-280), branch_37[0], branch_38[0]);
+            [v93 - product0_22]
         } else { [t; 1] };
-        let v93 = R::select_less(v88, R::splat(0.5), branch_36[0], branch_39[0]);
-        let v94 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v22));
-        let exp_3 = R::exp(v93 + (v94 + R::product0(v72, R::splat(self.v22))));
-        let v95 = R::splat(1.0) / (R::splat(1.0) - v88);
-        let v96 = R::splat(1.0) / exp_m1_neg_product0_21;
-        let v97 = R::splat(1.0) / each_1[0];
-        let one_over_v78 = R::splat(1.0) / v78;
-        let branch_42 = if wanted[1] {
-            let product0_23 = R::product0(v73, R::splat(self.one_minus_beta));
-            let product0_24 = R::product0(exp_neg_product0_21, product0_23);
-            let v84_product0_24 = v84 * product0_24;
-            let product0_25 = R::product0(R::splat(self.beta), v73);
-            let product0_26 = R::product0(exp_neg_product0_22, v84_product0_24);
-            let product0_27 = R::product0(exp_neg_product0_22, product0_25);
-            let branch_41 = if !R::all_less(v88, R::splat(0.5)) {
-                let branch_40 = if R::any_less(v78, R::splat(1e-280)) {
-                    let product0_28 = R::product0(R::splat(self.n_minus_k), product0_24 * v96);
-                    let v98 = (v85 * product0_24 - product0_24) / exp_m1_neg_product0_21;
-                    let each_2 = R::map_many([v85, v86, v98], |[x3, x4, x5]| {
-                        let sum_11 = rt::sum(0.0, x4, |i_15| {
-                            let product_7 = rt::product(1.0, i_15, |i_16| {
-                                let v99 = (self.v3 - i_16) / (self.k + i_16);
-                                let v99_x3 = v99 * x3;
-                                -v99_x3
-                            });
-                            let sum_10 = rt::sum(1.0, i_15, |i_17| {
-                                let v100 = (self.v3 - i_17) / (self.k + i_17);
-                                let v100_x3 = v100 * x3;
-                                let one_over_v100_x3 = 1.0 / v100_x3;
-                                rt::product0(v100 * x5, one_over_v100_x3)
-                            });
-                            product_7 * sum_10
-                        });
-                        [sum_11]
-                    });
-                    let v101 = each_2[0] * v97 - product0_28 - R::splat(self.k) * product0_23;
-                    [v101]
-                } else { [t; 1] };
-                let v102 = R::select_less(v78, R::splat(1e-280), branch_40[0], -(v84_product0_24 * one_over_v78));
-                [v102 - product0_25]
-            } else { [t; 1] };
-            let v103 = R::select_less(v88, R::splat(0.5), -((product0_26 + v78 * product0_27) * v95), branch_41[0]);
-            let v104 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v45));
-            let product0_29 = R::product0(exp_3, v103 + (v104 + R::product0(v72, R::splat(self.v45))));
-            [product0_29]
-        } else { [t; 1] };
-        let branch_45 = if wanted[2] {
-            let product0_30 = R::product0(R::splat(self.lambda), v73);
-            let product0_31 = R::product0(exp_neg_product0_21, product0_30);
-            let v84_product0_31 = v84 * product0_31;
-            let product0_32 = R::product0(exp_neg_product0_22, v84_product0_31);
-            let product0_33 = R::product0(exp_neg_product0_22, product0_30);
-            let branch_44 = if !R::all_less(v88, R::splat(0.5)) {
-                let branch_43 = if R::any_less(v78, R::splat(1e-280)) {
-                    let product0_34 = R::product0(R::splat(self.n_minus_k), v96 * product0_31);
-                    let v105 = (product0_31 - v85 * product0_31) / exp_m1_neg_product0_21;
-                    let each_3 = R::map_many([v85, v86, v105], |[x6, x7, x8]| {
-                        let sum_13 = rt::sum(0.0, x7, |i_18| {
-                            let product_8 = rt::product(1.0, i_18, |i_19| {
-                                let v106 = (self.v3 - i_19) / (self.k + i_19);
-                                let v106_x6 = v106 * x6;
-                                -v106_x6
-                            });
-                            let sum_12 = rt::sum(1.0, i_18, |i_20| {
-                                let v107 = (self.v3 - i_20) / (self.k + i_20);
-                                let v107_x6 = v107 * x6;
-                                let one_over_v107_x6 = 1.0 / v107_x6;
-                                rt::product0(one_over_v107_x6, v107 * x8)
-                            });
-                            product_8 * sum_12
-                        });
-                        [sum_13]
-                    });
-                    let v108 = R::splat(self.k) * product0_30 + (product0_34 + v97 * each_3[0]);
-                    [v108]
-                } else { [t; 1] };
-                let v109 = R::select_less(v78, R::splat(1e-280), branch_43[0], one_over_v78 * v84_product0_31);
-                [v109 - product0_30]
-            } else { [t; 1] };
-            let v110 = R::select_less(v88, R::splat(0.5), v95 * (product0_32 - v78 * product0_33), branch_44[0]);
-            let v111 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v60));
-            let product0_35 = R::product0(exp_3, v110 + (v111 + R::product0(v72, R::splat(self.v60))));
-            [product0_35]
-        } else { [t; 1] };
-        let branch_48 = if wanted[3] {
-            let v112 = R::select_less(v70, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v113 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v71, v112, R::splat(0.0)));
-            let product0_36 = R::product0(R::splat(self.v1), v113);
-            let product0_37 = R::product0(exp_neg_product0_21, product0_36);
-            let v84_product0_37 = v84 * product0_37;
-            let product0_38 = R::product0(R::splat(self.lambda_beta), v113);
-            let product0_39 = R::product0(exp_neg_product0_22, v84_product0_37);
-            let product0_40 = R::product0(exp_neg_product0_22, product0_38);
-            let branch_47 = if !R::all_less(v88, R::splat(0.5)) {
-                let branch_46 = if R::any_less(v78, R::splat(1e-280)) {
-                    let product0_41 = R::product0(R::splat(self.n_minus_k), v96 * product0_37);
-                    let v114 = (v85 * product0_37 - product0_37) / exp_m1_neg_product0_21;
-                    let each_4 = R::map_many([v85, v86, v114], |[x9, x10, x11]| {
-                        let sum_15 = rt::sum(0.0, x10, |i_21| {
-                            let product_9 = rt::product(1.0, i_21, |i_22| {
-                                let v115 = (self.v3 - i_22) / (self.k + i_22);
-                                let v115_x9 = v115 * x9;
-                                -v115_x9
-                            });
-                            let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                                let v116 = (self.v3 - i_23) / (self.k + i_23);
-                                let v116_x9 = v116 * x9;
-                                let one_over_v116_x9 = 1.0 / v116_x9;
-                                rt::product0(one_over_v116_x9, v116 * x11)
-                            });
-                            product_9 * sum_14
-                        });
-                        [sum_15]
-                    });
-                    let v117 = v97 * each_4[0] - product0_41 - R::splat(self.k) * product0_36;
-                    [v117]
-                } else { [t; 1] };
-                let v118 = R::select_less(v78, R::splat(1e-280), branch_46[0], -(one_over_v78 * v84_product0_37));
-                [v118 - product0_38]
-            } else { [t; 1] };
-            let v119 = R::select_less(v88, R::splat(0.5), -(v95 * (product0_39 + v78 * product0_40)), branch_47[0]);
-            let v120 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v69));
-            let product0_42 = R::product0(exp_3, v119 + (v120 + R::product0(v72, R::splat(self.v69))));
-            [product0_42]
-        } else { [t; 1] };
-        [exp_3, branch_42[0], branch_45[0], branch_48[0]]
-    }
-}
-
-#[doc(hidden)]
-impl rt::Curve<1, 4> for TestedVoteGradient {
-    #[inline(always)]
-    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v70 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v71 = R::select_less(v70, R::splat(self.interval), v70, R::splat(self.interval));
-        let v72 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v73 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v71, v71, R::splat(0.0)));
-        let product0_21 = R::product0(v73, R::splat(self.v1));
-        let neg_product0_21 = -product0_21;
-        let exp_neg_product0_21 = R::exp(neg_product0_21);
-        let exp_m1_neg_product0_21 = R::exp_m1(neg_product0_21);
-        let v74 = -exp_m1_neg_product0_21;
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v74);
-        let v75 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v75 = R::exp(v75);
-        let pow_3 = R::pow(v74, R::splat(self.v3));
-        let v76 = exp_neg_product0_21 * exp_v75;
-        let min_4 = R::min(binomial_series_8 * v76, R::splat(1.0));
-        let neg_v76 = -v76;
-        let v77 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v76);
-        let branch_27 = if !R::all_less(neg_v76, R::splat(self.v6)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
-            [beta_i_3]
-        } else { [t; 1] };
-        let v78 = R::select_less(neg_v76, R::splat(self.v6), min_4, branch_27[0]);
-        let branch_31 = if R::any_less(v77, R::splat(self.v10)) {
-            let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let binomial_series_9 = R::binomial_series(R::splat(self.v3), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
-                [R::min(binomial_series_9 * pow_3, R::splat(1.0))]
-            } else { [t; 1] };
-            let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
-                    let v79 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v74);
-                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v3), R::splat(f64::INFINITY), R::select_less(v79, R::splat(0.8), v79, R::splat(0.0)));
-                    [v76 * binomial_series_10]
-                } else { [t; 1] };
-                let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
-                [v80]
-            } else { [t; 1] };
-            let v81 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
-            [v81]
-        } else { [t; 1] };
-        let branch_32 = if !R::all_less(v77, R::splat(self.v10)) {
-            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v74, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
-            [beta_i_4]
-        } else { [t; 1] };
-        let v82 = R::select_less(v77, R::splat(self.v10), branch_31[0], branch_32[0]);
-        let branch_33 = if R::any_less(neg_v76, R::splat(self.v6)) {
-            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v74);
-            [exp_v75 * (R::splat(self.k) * binomial_series_11)]
-        } else { [t; 1] };
-        let branch_35 = if !R::all_less(neg_v76, R::splat(self.v6)) {
-            let branch_34 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-                [beta_density_2]
-            } else { [t; 1] };
-            let v83 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
-            [v83]
-        } else { [t; 1] };
-        let v84 = R::select_less(neg_v76, R::splat(self.v6), branch_33[0], branch_35[0]);
-        let v85 = exp_neg_product0_21 / exp_m1_neg_product0_21;
-        let v86 = R::select_less(v78, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-        let each_1 = R::map_many([v85, v86], |[x1, x2]| {
-            let sum_9 = rt::sum(0.0, x2, |i_13| {
-                let product_6 = rt::product(1.0, i_13, |i_14| {
-                    let v87 = (self.v3 - i_14) / (self.k + i_14);
-                    let v87_x1 = v87 * x1;
-                    -v87_x1
-                });
-                product_6
-            });
-            [sum_9]
-        });
-        let product0_22 = R::product0(v73, R::splat(self.lambda_beta));
-        let neg_product0_22 = -product0_22;
-        let exp_neg_product0_22 = R::exp(neg_product0_22);
-        let v88 = v82 - v78 * R::exp_m1(neg_product0_22);
-        let branch_36 = if R::any_less(v88, R::splat(0.5)) {
-            [R::ln_1p(-v88)]
-        } else { [t; 1] };
-        let branch_39 = if !R::all_less(v88, R::splat(0.5)) {
-            let branch_37 = if R::any_less(v78, R::splat(1e-280)) {
-                let ln_gamma_1 = rt::ln_gamma(1.0 + (self.k + self.n_minus_k));
-                let v89 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v3);
-                let v90 = R::product0(R::splat(self.n_minus_k), R::ln(v74)) + R::ln(each_1[0]);
-                let v91 = R::splat(ln_gamma_1 - v89) - R::splat(self.k) * product0_21 + v90;
-                [v91]
-            } else { [t; 1] };
-            let branch_38 = if !R::all_less(v78, R::splat(1e-280)) {
-                [R::ln(v78)]
-            } else { [t; 1] };
-            let v92 = R::select_less(v78, R::splat(1e-280), branch_37[0], branch_38[0]);
-            [v92 - product0_22]
-        } else { [t; 1] };
-        let v93 = R::select_less(v88, R::splat(0.5), branch_36[0], branch_39[0]);
-        let v94 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v22));
-        let v95 = v93 + (v94 + R::product0(v72, R::splat(self.v22)));
-        let exp_v95 = R::exp(v95);
-        let v96 = R::splat(1.0) / (R::splat(1.0) - v88);
+        let v94 = R::select_less(v89, R::splat(0.5), branch_36[0], branch_39[0]);
+        let v95 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
+        let exp_3 = R::exp(v94 + (v95 + R::product0(v73, R::splat(self.v23))));
+        let v96 = R::splat(1.0) / (R::splat(1.0) - v89);
         let v97 = R::splat(1.0) / exp_m1_neg_product0_21;
         let v98 = R::splat(1.0) / each_1[0];
-        let one_over_v78 = R::splat(1.0) / v78;
-        let branch_40 = if wanted[0] {
-            [-R::exp_m1(v95)]
-        } else { [t; 1] };
-        let branch_43 = if wanted[1] {
-            let product0_23 = R::product0(v73, R::splat(self.one_minus_beta));
+        let one_over_v79 = R::splat(1.0) / v79;
+        let branch_42 = if wanted[1] {
+            let product0_23 = R::product0(v74, R::splat(self.one_minus_beta));
             let product0_24 = R::product0(exp_neg_product0_21, product0_23);
-            let v84_product0_24 = v84 * product0_24;
-            let product0_25 = R::product0(R::splat(self.beta), v73);
-            let product0_26 = R::product0(exp_neg_product0_22, v84_product0_24);
+            let v85_product0_24 = v85 * product0_24;
+            let product0_25 = R::product0(R::splat(self.beta), v74);
+            let product0_26 = R::product0(exp_neg_product0_22, v85_product0_24);
             let product0_27 = R::product0(exp_neg_product0_22, product0_25);
-            let branch_42 = if !R::all_less(v88, R::splat(0.5)) {
-                let branch_41 = if R::any_less(v78, R::splat(1e-280)) {
+            let branch_41 = if !R::all_less(v89, R::splat(0.5)) {
+                let branch_40 = if R::any_less(v79, R::splat(1e-280)) {
                     let product0_28 = R::product0(R::splat(self.n_minus_k), product0_24 * v97);
-                    let v99 = (v85 * product0_24 - product0_24) / exp_m1_neg_product0_21;
-                    let each_2 = R::map_many([v85, v86, v99], |[x3, x4, x5]| {
+                    let v99 = (v86 * product0_24 - product0_24) / exp_m1_neg_product0_21;
+                    let each_2 = R::map_many([v86, v87, v99], |[x3, x4, x5]| {
                         let sum_11 = rt::sum(0.0, x4, |i_15| {
                             let product_7 = rt::product(1.0, i_15, |i_16| {
-                                let v100 = (self.v3 - i_16) / (self.k + i_16);
+                                let v100 = (self.v4 - i_16) / (self.k + i_16);
                                 let v100_x3 = v100 * x3;
                                 -v100_x3
                             });
                             let sum_10 = rt::sum(1.0, i_15, |i_17| {
-                                let v101 = (self.v3 - i_17) / (self.k + i_17);
+                                let v101 = (self.v4 - i_17) / (self.k + i_17);
                                 let v101_x3 = v101 * x3;
                                 let one_over_v101_x3 = 1.0 / v101_x3;
                                 rt::product0(v101 * x5, one_over_v101_x3)
@@ -1641,33 +1422,33 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
                     let v102 = each_2[0] * v98 - product0_28 - R::splat(self.k) * product0_23;
                     [v102]
                 } else { [t; 1] };
-                let v103 = R::select_less(v78, R::splat(1e-280), branch_41[0], -(v84_product0_24 * one_over_v78));
+                let v103 = R::select_less(v79, R::splat(1e-280), branch_40[0], -(v85_product0_24 * one_over_v79));
                 [v103 - product0_25]
             } else { [t; 1] };
-            let v104 = R::select_less(v88, R::splat(0.5), -((product0_26 + v78 * product0_27) * v96), branch_42[0]);
-            let v105 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v45));
-            let product0_29 = R::product0(exp_v95, v104 + (v105 + R::product0(v72, R::splat(self.v45))));
-            [-product0_29]
+            let v104 = R::select_less(v89, R::splat(0.5), -((product0_26 + v79 * product0_27) * v96), branch_41[0]);
+            let v105 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
+            let product0_29 = R::product0(exp_3, v104 + (v105 + R::product0(v73, R::splat(self.v46))));
+            [product0_29]
         } else { [t; 1] };
-        let branch_46 = if wanted[2] {
-            let product0_30 = R::product0(R::splat(self.lambda), v73);
+        let branch_45 = if wanted[2] {
+            let product0_30 = R::product0(R::splat(self.lambda), v74);
             let product0_31 = R::product0(exp_neg_product0_21, product0_30);
-            let v84_product0_31 = v84 * product0_31;
-            let product0_32 = R::product0(exp_neg_product0_22, v84_product0_31);
+            let v85_product0_31 = v85 * product0_31;
+            let product0_32 = R::product0(exp_neg_product0_22, v85_product0_31);
             let product0_33 = R::product0(exp_neg_product0_22, product0_30);
-            let branch_45 = if !R::all_less(v88, R::splat(0.5)) {
-                let branch_44 = if R::any_less(v78, R::splat(1e-280)) {
+            let branch_44 = if !R::all_less(v89, R::splat(0.5)) {
+                let branch_43 = if R::any_less(v79, R::splat(1e-280)) {
                     let product0_34 = R::product0(R::splat(self.n_minus_k), v97 * product0_31);
-                    let v106 = (product0_31 - v85 * product0_31) / exp_m1_neg_product0_21;
-                    let each_3 = R::map_many([v85, v86, v106], |[x6, x7, x8]| {
+                    let v106 = (product0_31 - v86 * product0_31) / exp_m1_neg_product0_21;
+                    let each_3 = R::map_many([v86, v87, v106], |[x6, x7, x8]| {
                         let sum_13 = rt::sum(0.0, x7, |i_18| {
                             let product_8 = rt::product(1.0, i_18, |i_19| {
-                                let v107 = (self.v3 - i_19) / (self.k + i_19);
+                                let v107 = (self.v4 - i_19) / (self.k + i_19);
                                 let v107_x6 = v107 * x6;
                                 -v107_x6
                             });
                             let sum_12 = rt::sum(1.0, i_18, |i_20| {
-                                let v108 = (self.v3 - i_20) / (self.k + i_20);
+                                let v108 = (self.v4 - i_20) / (self.k + i_20);
                                 let v108_x6 = v108 * x6;
                                 let one_over_v108_x6 = 1.0 / v108_x6;
                                 rt::product0(one_over_v108_x6, v108 * x8)
@@ -1679,36 +1460,36 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
                     let v109 = R::splat(self.k) * product0_30 + (product0_34 + v98 * each_3[0]);
                     [v109]
                 } else { [t; 1] };
-                let v110 = R::select_less(v78, R::splat(1e-280), branch_44[0], one_over_v78 * v84_product0_31);
+                let v110 = R::select_less(v79, R::splat(1e-280), branch_43[0], one_over_v79 * v85_product0_31);
                 [v110 - product0_30]
             } else { [t; 1] };
-            let v111 = R::select_less(v88, R::splat(0.5), v96 * (product0_32 - v78 * product0_33), branch_45[0]);
-            let v112 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v60));
-            let product0_35 = R::product0(exp_v95, v111 + (v112 + R::product0(v72, R::splat(self.v60))));
-            [-product0_35]
+            let v111 = R::select_less(v89, R::splat(0.5), v96 * (product0_32 - v79 * product0_33), branch_44[0]);
+            let v112 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v61));
+            let product0_35 = R::product0(exp_3, v111 + (v112 + R::product0(v73, R::splat(self.v61))));
+            [product0_35]
         } else { [t; 1] };
-        let branch_49 = if wanted[3] {
-            let v113 = R::select_less(v70, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v114 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v71, v113, R::splat(0.0)));
-            let product0_36 = R::product0(R::splat(self.v1), v114);
+        let branch_48 = if wanted[3] {
+            let v113 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
+            let v114 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v113, R::splat(0.0)));
+            let product0_36 = R::product0(R::splat(self.v2), v114);
             let product0_37 = R::product0(exp_neg_product0_21, product0_36);
-            let v84_product0_37 = v84 * product0_37;
+            let v85_product0_37 = v85 * product0_37;
             let product0_38 = R::product0(R::splat(self.lambda_beta), v114);
-            let product0_39 = R::product0(exp_neg_product0_22, v84_product0_37);
+            let product0_39 = R::product0(exp_neg_product0_22, v85_product0_37);
             let product0_40 = R::product0(exp_neg_product0_22, product0_38);
-            let branch_48 = if !R::all_less(v88, R::splat(0.5)) {
-                let branch_47 = if R::any_less(v78, R::splat(1e-280)) {
+            let branch_47 = if !R::all_less(v89, R::splat(0.5)) {
+                let branch_46 = if R::any_less(v79, R::splat(1e-280)) {
                     let product0_41 = R::product0(R::splat(self.n_minus_k), v97 * product0_37);
-                    let v115 = (v85 * product0_37 - product0_37) / exp_m1_neg_product0_21;
-                    let each_4 = R::map_many([v85, v86, v115], |[x9, x10, x11]| {
+                    let v115 = (v86 * product0_37 - product0_37) / exp_m1_neg_product0_21;
+                    let each_4 = R::map_many([v86, v87, v115], |[x9, x10, x11]| {
                         let sum_15 = rt::sum(0.0, x10, |i_21| {
                             let product_9 = rt::product(1.0, i_21, |i_22| {
-                                let v116 = (self.v3 - i_22) / (self.k + i_22);
+                                let v116 = (self.v4 - i_22) / (self.k + i_22);
                                 let v116_x9 = v116 * x9;
                                 -v116_x9
                             });
                             let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                                let v117 = (self.v3 - i_23) / (self.k + i_23);
+                                let v117 = (self.v4 - i_23) / (self.k + i_23);
                                 let v117_x9 = v117 * x9;
                                 let one_over_v117_x9 = 1.0 / v117_x9;
                                 rt::product0(one_over_v117_x9, v117 * x11)
@@ -1720,12 +1501,241 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
                     let v118 = v98 * each_4[0] - product0_41 - R::splat(self.k) * product0_36;
                     [v118]
                 } else { [t; 1] };
-                let v119 = R::select_less(v78, R::splat(1e-280), branch_47[0], -(one_over_v78 * v84_product0_37));
+                let v119 = R::select_less(v79, R::splat(1e-280), branch_46[0], -(one_over_v79 * v85_product0_37));
                 [v119 - product0_38]
             } else { [t; 1] };
-            let v120 = R::select_less(v88, R::splat(0.5), -(v96 * (product0_39 + v78 * product0_40)), branch_48[0]);
-            let v121 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v69));
-            let product0_42 = R::product0(exp_v95, v120 + (v121 + R::product0(v72, R::splat(self.v69))));
+            let v120 = R::select_less(v89, R::splat(0.5), -(v96 * (product0_39 + v79 * product0_40)), branch_47[0]);
+            let v121 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
+            let product0_42 = R::product0(exp_3, v120 + (v121 + R::product0(v73, R::splat(self.v70))));
+            [product0_42]
+        } else { [t; 1] };
+        [exp_3, branch_42[0], branch_45[0], branch_48[0]]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Curve<1, 4> for TestedVoteGradient {
+    #[inline(always)]
+    fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
+        let v73 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
+        let product0_21 = R::product0(v74, R::splat(self.v2));
+        let neg_product0_21 = -product0_21;
+        let exp_neg_product0_21 = R::exp(neg_product0_21);
+        let exp_m1_neg_product0_21 = R::exp_m1(neg_product0_21);
+        let v75 = -exp_m1_neg_product0_21;
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v75);
+        let v76 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v76 = R::exp(v76);
+        let pow_3 = R::pow(v75, R::splat(self.v4));
+        let v77 = exp_neg_product0_21 * exp_v76;
+        let min_4 = R::min(binomial_series_8 * v77, R::splat(1.0));
+        let neg_v77 = -v77;
+        let v78 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v77);
+        let branch_27 = if !R::all_less(neg_v77, R::splat(self.v7)) {
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_3]
+        } else { [t; 1] };
+        let v79 = R::select_less(neg_v77, R::splat(self.v7), min_4, branch_27[0]);
+        let branch_31 = if R::any_less(v78, R::splat(self.v11)) {
+            let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
+                let binomial_series_9 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
+                [R::min(binomial_series_9 * pow_3, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
+                let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
+                    let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v75);
+                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v80, R::splat(0.8), v80, R::splat(0.0)));
+                    [v77 * binomial_series_10]
+                } else { [t; 1] };
+                let v81 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
+                [v81]
+            } else { [t; 1] };
+            let v82 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
+            [v82]
+        } else { [t; 1] };
+        let branch_32 = if !R::all_less(v78, R::splat(self.v11)) {
+            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v75, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_4]
+        } else { [t; 1] };
+        let v83 = R::select_less(v78, R::splat(self.v11), branch_31[0], branch_32[0]);
+        let branch_33 = if R::any_less(neg_v77, R::splat(self.v7)) {
+            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v75);
+            [exp_v76 * (R::splat(self.k) * binomial_series_11)]
+        } else { [t; 1] };
+        let branch_35 = if !R::all_less(neg_v77, R::splat(self.v7)) {
+            let branch_34 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
+                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_2]
+            } else { [t; 1] };
+            let v84 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
+            [v84]
+        } else { [t; 1] };
+        let v85 = R::select_less(neg_v77, R::splat(self.v7), branch_33[0], branch_35[0]);
+        let v86 = exp_neg_product0_21 / exp_m1_neg_product0_21;
+        let v87 = R::select_less(v79, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+        let each_1 = R::map_many([v86, v87], |[x1, x2]| {
+            let sum_9 = rt::sum(0.0, x2, |i_13| {
+                let product_6 = rt::product(1.0, i_13, |i_14| {
+                    let v88 = (self.v4 - i_14) / (self.k + i_14);
+                    let v88_x1 = v88 * x1;
+                    -v88_x1
+                });
+                product_6
+            });
+            [sum_9]
+        });
+        let product0_22 = R::product0(v74, R::splat(self.lambda_beta));
+        let neg_product0_22 = -product0_22;
+        let exp_neg_product0_22 = R::exp(neg_product0_22);
+        let v89 = v83 - v79 * R::exp_m1(neg_product0_22);
+        let branch_36 = if R::any_less(v89, R::splat(0.5)) {
+            [R::ln_1p(-v89)]
+        } else { [t; 1] };
+        let branch_39 = if !R::all_less(v89, R::splat(0.5)) {
+            let branch_37 = if R::any_less(v79, R::splat(1e-280)) {
+                let ln_gamma_1 = rt::ln_gamma(1.0 + (self.k + self.n_minus_k));
+                let v90 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
+                let v91 = R::product0(R::splat(self.n_minus_k), R::ln(v75)) + R::ln(each_1[0]);
+                let v92 = R::splat(ln_gamma_1 - v90) - R::splat(self.k) * product0_21 + v91;
+                [v92]
+            } else { [t; 1] };
+            let branch_38 = if !R::all_less(v79, R::splat(1e-280)) {
+                [R::ln(v79)]
+            } else { [t; 1] };
+            let v93 = R::select_less(v79, R::splat(1e-280), branch_37[0], branch_38[0]);
+            [v93 - product0_22]
+        } else { [t; 1] };
+        let v94 = R::select_less(v89, R::splat(0.5), branch_36[0], branch_39[0]);
+        let v95 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
+        let v96 = v94 + (v95 + R::product0(v73, R::splat(self.v23)));
+        let exp_v96 = R::exp(v96);
+        let v97 = R::splat(1.0) / (R::splat(1.0) - v89);
+        let v98 = R::splat(1.0) / exp_m1_neg_product0_21;
+        let v99 = R::splat(1.0) / each_1[0];
+        let one_over_v79 = R::splat(1.0) / v79;
+        let branch_40 = if wanted[0] {
+            [-R::exp_m1(v96)]
+        } else { [t; 1] };
+        let branch_43 = if wanted[1] {
+            let product0_23 = R::product0(v74, R::splat(self.one_minus_beta));
+            let product0_24 = R::product0(exp_neg_product0_21, product0_23);
+            let v85_product0_24 = v85 * product0_24;
+            let product0_25 = R::product0(R::splat(self.beta), v74);
+            let product0_26 = R::product0(exp_neg_product0_22, v85_product0_24);
+            let product0_27 = R::product0(exp_neg_product0_22, product0_25);
+            let branch_42 = if !R::all_less(v89, R::splat(0.5)) {
+                let branch_41 = if R::any_less(v79, R::splat(1e-280)) {
+                    let product0_28 = R::product0(R::splat(self.n_minus_k), product0_24 * v98);
+                    let v100 = (v86 * product0_24 - product0_24) / exp_m1_neg_product0_21;
+                    let each_2 = R::map_many([v86, v87, v100], |[x3, x4, x5]| {
+                        let sum_11 = rt::sum(0.0, x4, |i_15| {
+                            let product_7 = rt::product(1.0, i_15, |i_16| {
+                                let v101 = (self.v4 - i_16) / (self.k + i_16);
+                                let v101_x3 = v101 * x3;
+                                -v101_x3
+                            });
+                            let sum_10 = rt::sum(1.0, i_15, |i_17| {
+                                let v102 = (self.v4 - i_17) / (self.k + i_17);
+                                let v102_x3 = v102 * x3;
+                                let one_over_v102_x3 = 1.0 / v102_x3;
+                                rt::product0(v102 * x5, one_over_v102_x3)
+                            });
+                            product_7 * sum_10
+                        });
+                        [sum_11]
+                    });
+                    let v103 = each_2[0] * v99 - product0_28 - R::splat(self.k) * product0_23;
+                    [v103]
+                } else { [t; 1] };
+                let v104 = R::select_less(v79, R::splat(1e-280), branch_41[0], -(v85_product0_24 * one_over_v79));
+                [v104 - product0_25]
+            } else { [t; 1] };
+            let v105 = R::select_less(v89, R::splat(0.5), -((product0_26 + v79 * product0_27) * v97), branch_42[0]);
+            let v106 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
+            let product0_29 = R::product0(exp_v96, v105 + (v106 + R::product0(v73, R::splat(self.v46))));
+            [-product0_29]
+        } else { [t; 1] };
+        let branch_46 = if wanted[2] {
+            let product0_30 = R::product0(R::splat(self.lambda), v74);
+            let product0_31 = R::product0(exp_neg_product0_21, product0_30);
+            let v85_product0_31 = v85 * product0_31;
+            let product0_32 = R::product0(exp_neg_product0_22, v85_product0_31);
+            let product0_33 = R::product0(exp_neg_product0_22, product0_30);
+            let branch_45 = if !R::all_less(v89, R::splat(0.5)) {
+                let branch_44 = if R::any_less(v79, R::splat(1e-280)) {
+                    let product0_34 = R::product0(R::splat(self.n_minus_k), v98 * product0_31);
+                    let v107 = (product0_31 - v86 * product0_31) / exp_m1_neg_product0_21;
+                    let each_3 = R::map_many([v86, v87, v107], |[x6, x7, x8]| {
+                        let sum_13 = rt::sum(0.0, x7, |i_18| {
+                            let product_8 = rt::product(1.0, i_18, |i_19| {
+                                let v108 = (self.v4 - i_19) / (self.k + i_19);
+                                let v108_x6 = v108 * x6;
+                                -v108_x6
+                            });
+                            let sum_12 = rt::sum(1.0, i_18, |i_20| {
+                                let v109 = (self.v4 - i_20) / (self.k + i_20);
+                                let v109_x6 = v109 * x6;
+                                let one_over_v109_x6 = 1.0 / v109_x6;
+                                rt::product0(one_over_v109_x6, v109 * x8)
+                            });
+                            product_8 * sum_12
+                        });
+                        [sum_13]
+                    });
+                    let v110 = R::splat(self.k) * product0_30 + (product0_34 + v99 * each_3[0]);
+                    [v110]
+                } else { [t; 1] };
+                let v111 = R::select_less(v79, R::splat(1e-280), branch_44[0], one_over_v79 * v85_product0_31);
+                [v111 - product0_30]
+            } else { [t; 1] };
+            let v112 = R::select_less(v89, R::splat(0.5), v97 * (product0_32 - v79 * product0_33), branch_45[0]);
+            let v113 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v61));
+            let product0_35 = R::product0(exp_v96, v112 + (v113 + R::product0(v73, R::splat(self.v61))));
+            [-product0_35]
+        } else { [t; 1] };
+        let branch_49 = if wanted[3] {
+            let v114 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
+            let v115 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v114, R::splat(0.0)));
+            let product0_36 = R::product0(R::splat(self.v2), v115);
+            let product0_37 = R::product0(exp_neg_product0_21, product0_36);
+            let v85_product0_37 = v85 * product0_37;
+            let product0_38 = R::product0(R::splat(self.lambda_beta), v115);
+            let product0_39 = R::product0(exp_neg_product0_22, v85_product0_37);
+            let product0_40 = R::product0(exp_neg_product0_22, product0_38);
+            let branch_48 = if !R::all_less(v89, R::splat(0.5)) {
+                let branch_47 = if R::any_less(v79, R::splat(1e-280)) {
+                    let product0_41 = R::product0(R::splat(self.n_minus_k), v98 * product0_37);
+                    let v116 = (v86 * product0_37 - product0_37) / exp_m1_neg_product0_21;
+                    let each_4 = R::map_many([v86, v87, v116], |[x9, x10, x11]| {
+                        let sum_15 = rt::sum(0.0, x10, |i_21| {
+                            let product_9 = rt::product(1.0, i_21, |i_22| {
+                                let v117 = (self.v4 - i_22) / (self.k + i_22);
+                                let v117_x9 = v117 * x9;
+                                -v117_x9
+                            });
+                            let sum_14 = rt::sum(1.0, i_21, |i_23| {
+                                let v118 = (self.v4 - i_23) / (self.k + i_23);
+                                let v118_x9 = v118 * x9;
+                                let one_over_v118_x9 = 1.0 / v118_x9;
+                                rt::product0(one_over_v118_x9, v118 * x11)
+                            });
+                            product_9 * sum_14
+                        });
+                        [sum_15]
+                    });
+                    let v119 = v99 * each_4[0] - product0_41 - R::splat(self.k) * product0_36;
+                    [v119]
+                } else { [t; 1] };
+                let v120 = R::select_less(v79, R::splat(1e-280), branch_47[0], -(one_over_v79 * v85_product0_37));
+                [v120 - product0_38]
+            } else { [t; 1] };
+            let v121 = R::select_less(v89, R::splat(0.5), -(v97 * (product0_39 + v79 * product0_40)), branch_48[0]);
+            let v122 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
+            let product0_42 = R::product0(exp_v96, v121 + (v122 + R::product0(v73, R::splat(self.v70))));
             [-product0_42]
         } else { [t; 1] };
         [branch_40[0], branch_43[0], branch_46[0], branch_49[0]]
@@ -1736,282 +1746,281 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
 impl rt::Curve<2, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v70 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v71 = R::select_less(v70, R::splat(self.interval), v70, R::splat(self.interval));
-        let v72 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v73 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v71, v71, R::splat(0.0)));
-        let product0_21 = R::product0(v73, R::splat(self.v1));
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
+        let v73 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
+        let product0_21 = R::product0(v74, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
         let exp_m1_neg_product0_21 = R::exp_m1(neg_product0_21);
-        let v74 = -exp_m1_neg_product0_21;
-        let v1_exp_neg_product0_21 = R::splat(self.v1) * exp_neg_product0_21;
-        let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v74);
-        let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v74);
-        let v75 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v75 = R::exp(v75);
-        let pow_3 = R::pow(v74, R::splat(self.v3));
-        let v76 = exp_neg_product0_21 * exp_v75;
-        let min_4 = R::min(binomial_series_8 * v76, R::splat(1.0));
+        let v75 = -exp_m1_neg_product0_21;
+        let v2_exp_neg_product0_21 = R::splat(self.v2) * exp_neg_product0_21;
+        let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v75);
+        let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v75);
+        let v76 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v76 = R::exp(v76);
+        let pow_3 = R::pow(v75, R::splat(self.v4));
+        let v77 = exp_neg_product0_21 * exp_v76;
+        let min_4 = R::min(binomial_series_8 * v77, R::splat(1.0));
         let k_binomial_series_9 = R::splat(self.k) * binomial_series_9;
-        let v77 = R::splat(self.v1) * k_binomial_series_9 / binomial_series_8;
-        let neg_v76 = -v76;
-        let v78 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v76);
-        let branch_27 = if !R::all_less(neg_v76, R::splat(self.v6)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let v78 = R::splat(self.v2) * k_binomial_series_9 / binomial_series_8;
+        let neg_v77 = -v77;
+        let v79 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v77);
+        let branch_27 = if !R::all_less(neg_v77, R::splat(self.v7)) {
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v79 = R::select_less(neg_v76, R::splat(self.v6), min_4, branch_27[0]);
-        let branch_31 = if R::any_less(v78, R::splat(self.v10)) {
+        let v80 = R::select_less(neg_v77, R::splat(self.v7), min_4, branch_27[0]);
+        let branch_31 = if R::any_less(v79, R::splat(self.v11)) {
             let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let binomial_series_10 = R::binomial_series(R::splat(self.v3), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
+                let binomial_series_10 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
                 [R::min(binomial_series_10 * pow_3, R::splat(1.0))]
             } else { [t; 1] };
             let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
-                    let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v74);
-                    let binomial_series_11 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v3), R::splat(f64::INFINITY), R::select_less(v80, R::splat(0.8), v80, R::splat(0.0)));
-                    [v76 * binomial_series_11]
+                    let v81 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v75);
+                    let binomial_series_11 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v81, R::splat(0.8), v81, R::splat(0.0)));
+                    [v77 * binomial_series_11]
                 } else { [t; 1] };
-                let v81 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
-                [v81]
+                let v82 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
+                [v82]
             } else { [t; 1] };
-            let v82 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
-            [v82]
+            let v83 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
+            [v83]
         } else { [t; 1] };
-        let branch_32 = if !R::all_less(v78, R::splat(self.v10)) {
-            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v74, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_32 = if !R::all_less(v79, R::splat(self.v11)) {
+            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v75, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_4]
         } else { [t; 1] };
-        let v83 = R::select_less(v78, R::splat(self.v10), branch_31[0], branch_32[0]);
-        let v84 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_2);
-        let v85 = R::select_less(neg_v76, R::splat(self.v6), exp_v75 * k_binomial_series_9, v84);
-        let v86 = exp_neg_product0_21 / exp_m1_neg_product0_21;
-        let v87 = R::select_less(v79, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-        let each_1 = R::map_many([v86, v87], |[x1, x2]| {
+        let v84 = R::select_less(v79, R::splat(self.v11), branch_31[0], branch_32[0]);
+        let v85 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_2);
+        let v86 = R::select_less(neg_v77, R::splat(self.v7), exp_v76 * k_binomial_series_9, v85);
+        let v87 = exp_neg_product0_21 / exp_m1_neg_product0_21;
+        let v88 = R::select_less(v80, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+        let each_1 = R::map_many([v87, v88], |[x1, x2]| {
             let sum_9 = rt::sum(0.0, x2, |i_13| {
                 let product_6 = rt::product(1.0, i_13, |i_14| {
-                    let v88 = (self.v3 - i_14) / (self.k + i_14);
-                    let v88_x1 = v88 * x1;
-                    -v88_x1
+                    let v89 = (self.v4 - i_14) / (self.k + i_14);
+                    let v89_x1 = v89 * x1;
+                    -v89_x1
                 });
                 product_6
             });
             [sum_9]
         });
-        let v89 = R::splat(self.k * self.v1) / each_1[0];
-        let v90 = v1_exp_neg_product0_21 * v85 / v79;
-        let v91 = R::select_less(neg_v76, R::splat(self.v6), v77, R::select_less(v79, R::splat(1e-280), v89, v90));
-        let product0_22 = R::product0(v73, R::splat(self.lambda_beta));
+        let v90 = R::splat(self.k * self.v2) / each_1[0];
+        let v91 = v2_exp_neg_product0_21 * v86 / v80;
+        let v92 = R::select_less(neg_v77, R::splat(self.v7), v78, R::select_less(v80, R::splat(1e-280), v90, v91));
+        let product0_22 = R::product0(v74, R::splat(self.lambda_beta));
         let neg_product0_22 = -product0_22;
         let exp_neg_product0_22 = R::exp(neg_product0_22);
-        let v92 = v83 - v79 * R::exp_m1(neg_product0_22);
-        let lambda_beta_plus_v91 = R::splat(self.lambda_beta) + v91;
-        let branch_33 = if R::any_less(v92, R::splat(0.5)) {
-            [R::ln_1p(-v92)]
+        let v93 = v84 - v80 * R::exp_m1(neg_product0_22);
+        let lambda_beta_plus_v92 = R::splat(self.lambda_beta) + v92;
+        let branch_33 = if R::any_less(v93, R::splat(0.5)) {
+            [R::ln_1p(-v93)]
         } else { [t; 1] };
-        let branch_36 = if !R::all_less(v92, R::splat(0.5)) {
-            let branch_34 = if R::any_less(v79, R::splat(1e-280)) {
+        let branch_36 = if !R::all_less(v93, R::splat(0.5)) {
+            let branch_34 = if R::any_less(v80, R::splat(1e-280)) {
                 let ln_gamma_1 = rt::ln_gamma(1.0 + (self.k + self.n_minus_k));
-                let v93 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v3);
-                let v94 = R::product0(R::splat(self.n_minus_k), R::ln(v74)) + R::ln(each_1[0]);
-                let v95 = R::splat(ln_gamma_1 - v93) - R::splat(self.k) * product0_21 + v94;
-                [v95]
+                let v94 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
+                let v95 = R::product0(R::splat(self.n_minus_k), R::ln(v75)) + R::ln(each_1[0]);
+                let v96 = R::splat(ln_gamma_1 - v94) - R::splat(self.k) * product0_21 + v95;
+                [v96]
             } else { [t; 1] };
-            let branch_35 = if !R::all_less(v79, R::splat(1e-280)) {
-                [R::ln(v79)]
+            let branch_35 = if !R::all_less(v80, R::splat(1e-280)) {
+                [R::ln(v80)]
             } else { [t; 1] };
-            let v96 = R::select_less(v79, R::splat(1e-280), branch_34[0], branch_35[0]);
-            [v96 - product0_22]
+            let v97 = R::select_less(v80, R::splat(1e-280), branch_34[0], branch_35[0]);
+            [v97 - product0_22]
         } else { [t; 1] };
-        let v97 = R::select_less(v92, R::splat(0.5), branch_33[0], branch_36[0]);
-        let v98 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v22));
-        let exp_3 = R::exp(v97 + (v98 + R::product0(v72, R::splat(self.v22))));
-        let v99 = R::splat(1.0) / (R::splat(1.0) - v92);
-        let v100 = R::splat(1.0) / exp_m1_neg_product0_21;
-        let v101 = R::splat(1.0) / each_1[0];
-        let one_over_v79 = R::splat(1.0) / v79;
-        let binomial_series_12 = R::binomial_series(R::splat(self.v47), R::splat(1.0), R::splat(self.v48), R::splat(self.v46), v74);
-        let v102 = R::splat(self.one_plus_k) * binomial_series_12;
-        let binomial_series_13 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v46), v74);
+        let v98 = R::select_less(v93, R::splat(0.5), branch_33[0], branch_36[0]);
+        let v99 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
+        let exp_3 = R::exp(v98 + (v99 + R::product0(v73, R::splat(self.v23))));
+        let v100 = R::splat(1.0) / (R::splat(1.0) - v93);
+        let v101 = R::splat(1.0) / exp_m1_neg_product0_21;
+        let v102 = R::splat(1.0) / each_1[0];
+        let one_over_v80 = R::splat(1.0) / v80;
+        let binomial_series_12 = R::binomial_series(R::splat(self.v48), R::splat(1.0), R::splat(self.v49), R::splat(self.v47), v75);
+        let v103 = R::splat(self.one_plus_k) * binomial_series_12;
+        let binomial_series_13 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v47), v75);
         let k_binomial_series_13 = R::splat(self.k) * binomial_series_13;
         let branch_37 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
-            let beta_density_3 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v49) * beta_density_3]
+            let beta_density_3 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [R::splat(self.v50) * beta_density_3]
         } else { [t; 1] };
         let product0_23 = R::product0(R::splat(self.k_minus_one), beta_density_2 / exp_neg_product0_21);
-        let v103 = R::select_less(R::splat(1.0), R::splat(self.k), branch_37[0], product0_23);
+        let v104 = R::select_less(R::splat(1.0), R::splat(self.k), branch_37[0], product0_23);
         let branch_38 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
-            let beta_density_4 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), v74, exp_neg_product0_21], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v50) * beta_density_4]
+            let beta_density_4 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), v75, exp_neg_product0_21], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [R::splat(self.v51) * beta_density_4]
         } else { [t; 1] };
         let product0_24 = R::product0(R::splat(self.max_1_minus_one), beta_density_2 / exp_m1_neg_product0_21);
-        let v104 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_38[0], -product0_24);
-        let v103_minus_v104 = v103 - v104;
+        let v105 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_38[0], -product0_24);
+        let v104_minus_v105 = v104 - v105;
         let branch_41 = if wanted[1] {
-            let product0_25 = R::product0(v73, R::splat(self.one_minus_beta));
+            let product0_25 = R::product0(v74, R::splat(self.one_minus_beta));
             let product0_26 = R::product0(exp_neg_product0_21, product0_25);
-            let v85_product0_26 = v85 * product0_26;
-            let product0_27 = R::product0(R::splat(self.beta), v73);
-            let v105 = (v86 * product0_26 - product0_26) / exp_m1_neg_product0_21;
-            let each_2 = R::map_many([v86, v87, v105], |[x3, x4, x5]| {
+            let v86_product0_26 = v86 * product0_26;
+            let product0_27 = R::product0(R::splat(self.beta), v74);
+            let v106 = (v87 * product0_26 - product0_26) / exp_m1_neg_product0_21;
+            let each_2 = R::map_many([v87, v88, v106], |[x3, x4, x5]| {
                 let sum_11 = rt::sum(0.0, x4, |i_15| {
                     let product_7 = rt::product(1.0, i_15, |i_16| {
-                        let v106 = (self.v3 - i_16) / (self.k + i_16);
-                        let v106_x3 = v106 * x3;
-                        -v106_x3
+                        let v107 = (self.v4 - i_16) / (self.k + i_16);
+                        let v107_x3 = v107 * x3;
+                        -v107_x3
                     });
                     let sum_10 = rt::sum(1.0, i_15, |i_17| {
-                        let v107 = (self.v3 - i_17) / (self.k + i_17);
-                        let v107_x3 = v107 * x3;
-                        let one_over_v107_x3 = 1.0 / v107_x3;
-                        rt::product0(v107 * x5, one_over_v107_x3)
+                        let v108 = (self.v4 - i_17) / (self.k + i_17);
+                        let v108_x3 = v108 * x3;
+                        let one_over_v108_x3 = 1.0 / v108_x3;
+                        rt::product0(v108 * x5, one_over_v108_x3)
                     });
                     product_7 * sum_10
                 });
                 [sum_11]
             });
-            let product0_28 = R::product0(exp_neg_product0_22, v85_product0_26);
+            let product0_28 = R::product0(exp_neg_product0_22, v86_product0_26);
             let product0_29 = R::product0(exp_neg_product0_22, product0_27);
-            let product0_30 = R::product0(R::splat(self.n_minus_k), product0_26 * v100);
-            let v108 = each_2[0] * v101 - product0_30 - R::splat(self.k) * product0_25;
-            let v109 = R::select_less(v79, R::splat(1e-280), v108, -(v85_product0_26 * one_over_v79));
-            let v110 = R::select_less(v92, R::splat(0.5), -((product0_28 + v79 * product0_29) * v99), v109 - product0_27);
-            let v111 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v45));
-            let product0_31 = R::product0(exp_3, v110 + (v111 + R::product0(v72, R::splat(self.v45))));
-            let k_product0_26_v102 = R::splat(self.k) * (product0_26 * v102);
+            let product0_30 = R::product0(R::splat(self.n_minus_k), product0_26 * v101);
+            let v109 = each_2[0] * v102 - product0_30 - R::splat(self.k) * product0_25;
+            let v110 = R::select_less(v80, R::splat(1e-280), v109, -(v86_product0_26 * one_over_v80));
+            let v111 = R::select_less(v93, R::splat(0.5), -((product0_28 + v80 * product0_29) * v100), v110 - product0_27);
+            let v112 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
+            let product0_31 = R::product0(exp_3, v111 + (v112 + R::product0(v73, R::splat(self.v46))));
+            let k_product0_26_v103 = R::splat(self.k) * (product0_26 * v103);
             let product0_32 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_9);
-            let v112 = product0_32 + R::splat(self.v1) * k_product0_26_v102;
-            let v113 = v112 - v77 * (product0_26 * k_binomial_series_13);
-            let branch_40 = if !R::all_less(neg_v76, R::splat(self.v6)) {
-                let v114 = R::splat(self.k * self.one_minus_beta) - v89 * each_2[0];
-                let branch_39 = if !R::all_less(v79, R::splat(1e-280)) {
+            let v113 = product0_32 + R::splat(self.v2) * k_product0_26_v103;
+            let v114 = v113 - v78 * (product0_26 * k_binomial_series_13);
+            let branch_40 = if !R::all_less(neg_v77, R::splat(self.v7)) {
+                let v115 = R::splat(self.k * self.one_minus_beta) - v90 * each_2[0];
+                let branch_39 = if !R::all_less(v80, R::splat(1e-280)) {
                     let product0_33 = R::product0(R::splat(self.one_minus_beta), exp_neg_product0_21);
-                    let v115 = v85 * (product0_33 - R::splat(self.v1) * product0_26);
-                    let product0_34 = R::product0(exp_v75, R::product0(R::splat(self.k_minus_one), product0_25));
-                    let v116 = R::product0(exp_v75, k_product0_26_v102) - k_binomial_series_9 * product0_34;
-                    let v117 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_26 * v103_minus_v104));
-                    let v118 = v1_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v6), v116, v117));
-                    let v119 = (v115 + v118 + v90 * v85_product0_26) / v79;
-                    [v119]
+                    let v116 = v86 * (product0_33 - R::splat(self.v2) * product0_26);
+                    let product0_34 = R::product0(exp_v76, R::product0(R::splat(self.k_minus_one), product0_25));
+                    let v117 = R::product0(exp_v76, k_product0_26_v103) - k_binomial_series_9 * product0_34;
+                    let v118 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_26 * v104_minus_v105));
+                    let v119 = v2_exp_neg_product0_21 * (R::select_less(neg_v77, R::splat(self.v7), v117, v118));
+                    let v120 = (v116 + v119 + v91 * v86_product0_26) / v80;
+                    [v120]
                 } else { [t; 1] };
-                let v120 = R::select_less(v79, R::splat(1e-280), v114 / each_1[0], branch_39[0]);
-                [v120]
+                let v121 = R::select_less(v80, R::splat(1e-280), v115 / each_1[0], branch_39[0]);
+                [v121]
             } else { [t; 1] };
-            let v121 = R::select_less(neg_v76, R::splat(self.v6), v113 / binomial_series_8, branch_40[0]);
-            let product0_35 = R::product0(lambda_beta_plus_v91, product0_31);
-            let v122 = R::product0(exp_3, R::splat(self.beta) + v121) + product0_35;
-            [v122]
+            let v122 = R::select_less(neg_v77, R::splat(self.v7), v114 / binomial_series_8, branch_40[0]);
+            let product0_35 = R::product0(lambda_beta_plus_v92, product0_31);
+            let v123 = R::product0(exp_3, R::splat(self.beta) + v122) + product0_35;
+            [v123]
         } else { [t; 1] };
         let branch_44 = if wanted[2] {
-            let product0_36 = R::product0(R::splat(self.lambda), v73);
+            let product0_36 = R::product0(R::splat(self.lambda), v74);
             let product0_37 = R::product0(exp_neg_product0_21, product0_36);
-            let v85_product0_37 = v85 * product0_37;
-            let v123 = (product0_37 - v86 * product0_37) / exp_m1_neg_product0_21;
-            let each_3 = R::map_many([v86, v87, v123], |[x6, x7, x8]| {
+            let v86_product0_37 = v86 * product0_37;
+            let v124 = (product0_37 - v87 * product0_37) / exp_m1_neg_product0_21;
+            let each_3 = R::map_many([v87, v88, v124], |[x6, x7, x8]| {
                 let sum_13 = rt::sum(0.0, x7, |i_18| {
                     let product_8 = rt::product(1.0, i_18, |i_19| {
-                        let v124 = (self.v3 - i_19) / (self.k + i_19);
-                        let v124_x6 = v124 * x6;
-                        -v124_x6
+                        let v125 = (self.v4 - i_19) / (self.k + i_19);
+                        let v125_x6 = v125 * x6;
+                        -v125_x6
                     });
                     let sum_12 = rt::sum(1.0, i_18, |i_20| {
-                        let v125 = (self.v3 - i_20) / (self.k + i_20);
-                        let v125_x6 = v125 * x6;
-                        let one_over_v125_x6 = 1.0 / v125_x6;
-                        rt::product0(one_over_v125_x6, v125 * x8)
+                        let v126 = (self.v4 - i_20) / (self.k + i_20);
+                        let v126_x6 = v126 * x6;
+                        let one_over_v126_x6 = 1.0 / v126_x6;
+                        rt::product0(one_over_v126_x6, v126 * x8)
                     });
                     product_8 * sum_12
                 });
                 [sum_13]
             });
-            let product0_38 = R::product0(exp_neg_product0_22, v85_product0_37);
+            let product0_38 = R::product0(exp_neg_product0_22, v86_product0_37);
             let product0_39 = R::product0(exp_neg_product0_22, product0_36);
-            let product0_40 = R::product0(R::splat(self.n_minus_k), v100 * product0_37);
-            let v126 = R::splat(self.k) * product0_36 + (product0_40 + v101 * each_3[0]);
-            let v127 = R::select_less(v79, R::splat(1e-280), v126, one_over_v79 * v85_product0_37);
-            let v128 = R::select_less(v92, R::splat(0.5), v99 * (product0_38 - v79 * product0_39), v127 - product0_36);
-            let v129 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v60));
-            let product0_41 = R::product0(exp_3, v128 + (v129 + R::product0(v72, R::splat(self.v60))));
-            let k_v102_product0_37 = R::splat(self.k) * (v102 * product0_37);
+            let product0_40 = R::product0(R::splat(self.n_minus_k), v101 * product0_37);
+            let v127 = R::splat(self.k) * product0_36 + (product0_40 + v102 * each_3[0]);
+            let v128 = R::select_less(v80, R::splat(1e-280), v127, one_over_v80 * v86_product0_37);
+            let v129 = R::select_less(v93, R::splat(0.5), v100 * (product0_38 - v80 * product0_39), v128 - product0_36);
+            let v130 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v61));
+            let product0_41 = R::product0(exp_3, v129 + (v130 + R::product0(v73, R::splat(self.v61))));
+            let k_v103_product0_37 = R::splat(self.k) * (v103 * product0_37);
             let product0_42 = R::product0(R::splat(self.lambda), k_binomial_series_9);
-            let v130 = product0_42 + R::splat(self.v1) * k_v102_product0_37;
-            let v131 = v77 * (k_binomial_series_13 * product0_37) - v130;
-            let branch_43 = if !R::all_less(neg_v76, R::splat(self.v6)) {
-                let v132 = R::splat(self.k * self.lambda) + v89 * each_3[0];
-                let branch_42 = if !R::all_less(v79, R::splat(1e-280)) {
+            let v131 = product0_42 + R::splat(self.v2) * k_v103_product0_37;
+            let v132 = v78 * (k_binomial_series_13 * product0_37) - v131;
+            let branch_43 = if !R::all_less(neg_v77, R::splat(self.v7)) {
+                let v133 = R::splat(self.k * self.lambda) + v90 * each_3[0];
+                let branch_42 = if !R::all_less(v80, R::splat(1e-280)) {
                     let product0_43 = R::product0(R::splat(self.lambda), exp_neg_product0_21);
-                    let v133 = v85 * (R::splat(self.v1) * product0_37 - product0_43);
-                    let product0_44 = R::product0(exp_v75, R::product0(R::splat(self.k_minus_one), product0_36));
-                    let v134 = k_binomial_series_9 * product0_44 - R::product0(exp_v75, k_v102_product0_37);
-                    let v135 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), v103_minus_v104 * product0_37);
-                    let v136 = v1_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v6), v134, v135));
-                    let v137 = (v133 + v136 - v90 * v85_product0_37) / v79;
-                    [v137]
+                    let v134 = v86 * (R::splat(self.v2) * product0_37 - product0_43);
+                    let product0_44 = R::product0(exp_v76, R::product0(R::splat(self.k_minus_one), product0_36));
+                    let v135 = k_binomial_series_9 * product0_44 - R::product0(exp_v76, k_v103_product0_37);
+                    let v136 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), v104_minus_v105 * product0_37);
+                    let v137 = v2_exp_neg_product0_21 * (R::select_less(neg_v77, R::splat(self.v7), v135, v136));
+                    let v138 = (v134 + v137 - v91 * v86_product0_37) / v80;
+                    [v138]
                 } else { [t; 1] };
-                let v138 = R::select_less(v79, R::splat(1e-280), -(v132 / each_1[0]), branch_42[0]);
-                [v138]
+                let v139 = R::select_less(v80, R::splat(1e-280), -(v133 / each_1[0]), branch_42[0]);
+                [v139]
             } else { [t; 1] };
-            let v139 = R::select_less(neg_v76, R::splat(self.v6), v131 / binomial_series_8, branch_43[0]);
-            let product0_45 = R::product0(lambda_beta_plus_v91, product0_41);
-            let v140 = R::product0(exp_3, R::splat(self.lambda) + v139) + product0_45;
-            [v140]
+            let v140 = R::select_less(neg_v77, R::splat(self.v7), v132 / binomial_series_8, branch_43[0]);
+            let product0_45 = R::product0(lambda_beta_plus_v92, product0_41);
+            let v141 = R::product0(exp_3, R::splat(self.lambda) + v140) + product0_45;
+            [v141]
         } else { [t; 1] };
         let branch_47 = if wanted[3] {
-            let v141 = R::select_less(v70, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v142 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v71, v141, R::splat(0.0)));
-            let product0_46 = R::product0(R::splat(self.v1), v142);
+            let v142 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
+            let v143 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v142, R::splat(0.0)));
+            let product0_46 = R::product0(R::splat(self.v2), v143);
             let product0_47 = R::product0(exp_neg_product0_21, product0_46);
-            let v85_product0_47 = v85 * product0_47;
-            let product0_48 = R::product0(R::splat(self.lambda_beta), v142);
-            let v143 = (v86 * product0_47 - product0_47) / exp_m1_neg_product0_21;
-            let each_4 = R::map_many([v86, v87, v143], |[x9, x10, x11]| {
+            let v86_product0_47 = v86 * product0_47;
+            let product0_48 = R::product0(R::splat(self.lambda_beta), v143);
+            let v144 = (v87 * product0_47 - product0_47) / exp_m1_neg_product0_21;
+            let each_4 = R::map_many([v87, v88, v144], |[x9, x10, x11]| {
                 let sum_15 = rt::sum(0.0, x10, |i_21| {
                     let product_9 = rt::product(1.0, i_21, |i_22| {
-                        let v144 = (self.v3 - i_22) / (self.k + i_22);
-                        let v144_x9 = v144 * x9;
-                        -v144_x9
+                        let v145 = (self.v4 - i_22) / (self.k + i_22);
+                        let v145_x9 = v145 * x9;
+                        -v145_x9
                     });
                     let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                        let v145 = (self.v3 - i_23) / (self.k + i_23);
-                        let v145_x9 = v145 * x9;
-                        let one_over_v145_x9 = 1.0 / v145_x9;
-                        rt::product0(one_over_v145_x9, v145 * x11)
+                        let v146 = (self.v4 - i_23) / (self.k + i_23);
+                        let v146_x9 = v146 * x9;
+                        let one_over_v146_x9 = 1.0 / v146_x9;
+                        rt::product0(one_over_v146_x9, v146 * x11)
                     });
                     product_9 * sum_14
                 });
                 [sum_15]
             });
-            let product0_49 = R::product0(exp_neg_product0_22, v85_product0_47);
+            let product0_49 = R::product0(exp_neg_product0_22, v86_product0_47);
             let product0_50 = R::product0(exp_neg_product0_22, product0_48);
-            let product0_51 = R::product0(R::splat(self.n_minus_k), v100 * product0_47);
-            let v146 = v101 * each_4[0] - product0_51 - R::splat(self.k) * product0_46;
-            let v147 = R::select_less(v79, R::splat(1e-280), v146, -(one_over_v79 * v85_product0_47));
-            let v148 = R::select_less(v92, R::splat(0.5), -(v99 * (product0_49 + v79 * product0_50)), v147 - product0_48);
-            let v149 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v69));
-            let product0_52 = R::product0(exp_3, v148 + (v149 + R::product0(v72, R::splat(self.v69))));
-            let k_v102_product0_47 = R::splat(self.k) * (v102 * product0_47);
-            let v150 = R::splat(self.v1) * k_v102_product0_47 - v77 * (k_binomial_series_13 * product0_47);
-            let branch_46 = if !R::all_less(neg_v76, R::splat(self.v6)) {
-                let branch_45 = if !R::all_less(v79, R::splat(1e-280)) {
-                    let product0_53 = R::product0(exp_v75, R::product0(R::splat(self.k_minus_one), product0_46));
-                    let v151 = R::product0(exp_v75, k_v102_product0_47) - k_binomial_series_9 * product0_53;
-                    let v152 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v103_minus_v104 * product0_47));
-                    let v153 = v1_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v6), v151, v152));
-                    let v154 = v153 - v85 * (R::splat(self.v1) * product0_47) + v90 * v85_product0_47;
-                    [v154 / v79]
+            let product0_51 = R::product0(R::splat(self.n_minus_k), v101 * product0_47);
+            let v147 = v102 * each_4[0] - product0_51 - R::splat(self.k) * product0_46;
+            let v148 = R::select_less(v80, R::splat(1e-280), v147, -(one_over_v80 * v86_product0_47));
+            let v149 = R::select_less(v93, R::splat(0.5), -(v100 * (product0_49 + v80 * product0_50)), v148 - product0_48);
+            let v150 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
+            let product0_52 = R::product0(exp_3, v149 + (v150 + R::product0(v73, R::splat(self.v70))));
+            let k_v103_product0_47 = R::splat(self.k) * (v103 * product0_47);
+            let v151 = R::splat(self.v2) * k_v103_product0_47 - v78 * (k_binomial_series_13 * product0_47);
+            let branch_46 = if !R::all_less(neg_v77, R::splat(self.v7)) {
+                let branch_45 = if !R::all_less(v80, R::splat(1e-280)) {
+                    let product0_53 = R::product0(exp_v76, R::product0(R::splat(self.k_minus_one), product0_46));
+                    let v152 = R::product0(exp_v76, k_v103_product0_47) - k_binomial_series_9 * product0_53;
+                    let v153 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v104_minus_v105 * product0_47));
+                    let v154 = v2_exp_neg_product0_21 * (R::select_less(neg_v77, R::splat(self.v7), v152, v153));
+                    let v155 = v154 - v86 * (R::splat(self.v2) * product0_47) + v91 * v86_product0_47;
+                    [v155 / v80]
                 } else { [t; 1] };
-                let v155 = R::select_less(v79, R::splat(1e-280), -(v89 * each_4[0] / each_1[0]), branch_45[0]);
-                [v155]
+                let v156 = R::select_less(v80, R::splat(1e-280), -(v90 * each_4[0] / each_1[0]), branch_45[0]);
+                [v156]
             } else { [t; 1] };
-            let v156 = R::select_less(neg_v76, R::splat(self.v6), v150 / binomial_series_8, branch_46[0]);
-            let product0_54 = R::product0(lambda_beta_plus_v91, product0_52);
-            [R::product0(exp_3, v156) + product0_54]
+            let v157 = R::select_less(neg_v77, R::splat(self.v7), v151 / binomial_series_8, branch_46[0]);
+            let product0_54 = R::product0(lambda_beta_plus_v92, product0_52);
+            [R::product0(exp_3, v157) + product0_54]
         } else { [t; 1] };
-        [R::product0(lambda_beta_plus_v91, exp_3), branch_41[0], branch_44[0], branch_47[0]]
+        [R::product0(lambda_beta_plus_v92, exp_3), branch_41[0], branch_44[0], branch_47[0]]
     }
 }
 
@@ -2019,200 +2028,199 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
 impl rt::Curve<3, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v70 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v71 = R::select_less(v70, R::splat(self.interval), v70, R::splat(self.interval));
-        let v72 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v71, v71, R::splat(0.0)));
-        let product0_21 = R::product0(v72, R::splat(self.v1));
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
+        let v73 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
+        let product0_21 = R::product0(v73, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
         let exp_m1_neg_product0_21 = R::exp_m1(neg_product0_21);
-        let v73 = -exp_m1_neg_product0_21;
-        let v1_exp_neg_product0_21 = R::splat(self.v1) * exp_neg_product0_21;
-        let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v73], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v73);
-        let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v73);
-        let v74 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v74 = R::exp(v74);
-        let v75 = exp_neg_product0_21 * exp_v74;
+        let v74 = -exp_m1_neg_product0_21;
+        let v2_exp_neg_product0_21 = R::splat(self.v2) * exp_neg_product0_21;
+        let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v74);
+        let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v74);
+        let v75 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v75 = R::exp(v75);
+        let v76 = exp_neg_product0_21 * exp_v75;
         let k_binomial_series_9 = R::splat(self.k) * binomial_series_9;
-        let v76 = R::splat(self.v1) * k_binomial_series_9 / binomial_series_8;
-        let neg_v75 = -v75;
-        let branch_27 = if !R::all_less(neg_v75, R::splat(self.v6)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v73], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let v77 = R::splat(self.v2) * k_binomial_series_9 / binomial_series_8;
+        let neg_v76 = -v76;
+        let branch_27 = if !R::all_less(neg_v76, R::splat(self.v7)) {
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v77 = R::select_less(neg_v75, R::splat(self.v6), R::min(binomial_series_8 * v75, R::splat(1.0)), branch_27[0]);
-        let v78 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_2);
-        let v79 = R::select_less(neg_v75, R::splat(self.v6), exp_v74 * k_binomial_series_9, v78);
-        let v80 = exp_neg_product0_21 / exp_m1_neg_product0_21;
-        let v81 = R::select_less(v77, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-        let each_1 = R::map_many([v80, v81], |[x1, x2]| {
+        let v78 = R::select_less(neg_v76, R::splat(self.v7), R::min(binomial_series_8 * v76, R::splat(1.0)), branch_27[0]);
+        let v79 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_2);
+        let v80 = R::select_less(neg_v76, R::splat(self.v7), exp_v75 * k_binomial_series_9, v79);
+        let v81 = exp_neg_product0_21 / exp_m1_neg_product0_21;
+        let v82 = R::select_less(v78, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+        let each_1 = R::map_many([v81, v82], |[x1, x2]| {
             let sum_9 = rt::sum(0.0, x2, |i_13| {
                 let product_6 = rt::product(1.0, i_13, |i_14| {
-                    let v82 = (self.v3 - i_14) / (self.k + i_14);
-                    let v82_x1 = v82 * x1;
-                    -v82_x1
+                    let v83 = (self.v4 - i_14) / (self.k + i_14);
+                    let v83_x1 = v83 * x1;
+                    -v83_x1
                 });
                 product_6
             });
             [sum_9]
         });
-        let v83 = R::splat(self.k * self.v1) / each_1[0];
-        let v84 = v1_exp_neg_product0_21 * v79 / v77;
-        let binomial_series_10 = R::binomial_series(R::splat(self.v47), R::splat(1.0), R::splat(self.v48), R::splat(self.v46), v73);
-        let v85 = R::splat(self.one_plus_k) * binomial_series_10;
-        let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v46), v73);
+        let v84 = R::splat(self.k * self.v2) / each_1[0];
+        let v85 = v2_exp_neg_product0_21 * v80 / v78;
+        let binomial_series_10 = R::binomial_series(R::splat(self.v48), R::splat(1.0), R::splat(self.v49), R::splat(self.v47), v74);
+        let v86 = R::splat(self.one_plus_k) * binomial_series_10;
+        let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v47), v74);
         let k_binomial_series_11 = R::splat(self.k) * binomial_series_11;
         let branch_28 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
-            let beta_density_3 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_neg_product0_21, v73], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v49) * beta_density_3]
+            let beta_density_3 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [R::splat(self.v50) * beta_density_3]
         } else { [t; 1] };
         let product0_22 = R::product0(R::splat(self.k_minus_one), beta_density_2 / exp_neg_product0_21);
-        let v86 = R::select_less(R::splat(1.0), R::splat(self.k), branch_28[0], product0_22);
+        let v87 = R::select_less(R::splat(1.0), R::splat(self.k), branch_28[0], product0_22);
         let branch_29 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
-            let beta_density_4 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), v73, exp_neg_product0_21], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v50) * beta_density_4]
+            let beta_density_4 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), v74, exp_neg_product0_21], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            [R::splat(self.v51) * beta_density_4]
         } else { [t; 1] };
         let product0_23 = R::product0(R::splat(self.max_1_minus_one), beta_density_2 / exp_m1_neg_product0_21);
-        let v87 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_29[0], -product0_23);
-        let v86_minus_v87 = v86 - v87;
-        let v88 = R::select_less(neg_v75, R::splat(self.v6), v76, R::select_less(v77, R::splat(1e-280), v83, v84));
+        let v88 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_29[0], -product0_23);
+        let v87_minus_v88 = v87 - v88;
+        let v89 = R::select_less(neg_v76, R::splat(self.v7), v77, R::select_less(v78, R::splat(1e-280), v84, v85));
         let branch_33 = if wanted[1] {
-            let product0_24 = R::product0(v72, R::splat(self.one_minus_beta));
+            let product0_24 = R::product0(v73, R::splat(self.one_minus_beta));
             let product0_25 = R::product0(exp_neg_product0_21, product0_24);
-            let k_product0_25_v85 = R::splat(self.k) * (product0_25 * v85);
+            let k_product0_25_v86 = R::splat(self.k) * (product0_25 * v86);
             let product0_26 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_9);
-            let v89 = product0_26 + R::splat(self.v1) * k_product0_25_v85 - v76 * (product0_25 * k_binomial_series_11);
-            let branch_32 = if !R::all_less(neg_v75, R::splat(self.v6)) {
-                let branch_30 = if R::any_less(v77, R::splat(1e-280)) {
-                    let v90 = (v80 * product0_25 - product0_25) / exp_m1_neg_product0_21;
-                    let each_2 = R::map_many([v80, v81, v90], |[x3, x4, x5]| {
+            let v90 = product0_26 + R::splat(self.v2) * k_product0_25_v86 - v77 * (product0_25 * k_binomial_series_11);
+            let branch_32 = if !R::all_less(neg_v76, R::splat(self.v7)) {
+                let branch_30 = if R::any_less(v78, R::splat(1e-280)) {
+                    let v91 = (v81 * product0_25 - product0_25) / exp_m1_neg_product0_21;
+                    let each_2 = R::map_many([v81, v82, v91], |[x3, x4, x5]| {
                         let sum_11 = rt::sum(0.0, x4, |i_15| {
                             let product_7 = rt::product(1.0, i_15, |i_16| {
-                                let v91 = (self.v3 - i_16) / (self.k + i_16);
-                                let v91_x3 = v91 * x3;
-                                -v91_x3
+                                let v92 = (self.v4 - i_16) / (self.k + i_16);
+                                let v92_x3 = v92 * x3;
+                                -v92_x3
                             });
                             let sum_10 = rt::sum(1.0, i_15, |i_17| {
-                                let v92 = (self.v3 - i_17) / (self.k + i_17);
-                                let v92_x3 = v92 * x3;
-                                let one_over_v92_x3 = 1.0 / v92_x3;
-                                rt::product0(v92 * x5, one_over_v92_x3)
+                                let v93 = (self.v4 - i_17) / (self.k + i_17);
+                                let v93_x3 = v93 * x3;
+                                let one_over_v93_x3 = 1.0 / v93_x3;
+                                rt::product0(v93 * x5, one_over_v93_x3)
                             });
                             product_7 * sum_10
                         });
                         [sum_11]
                     });
-                    let v93 = R::splat(self.k * self.one_minus_beta) - v83 * each_2[0];
-                    [v93 / each_1[0]]
+                    let v94 = R::splat(self.k * self.one_minus_beta) - v84 * each_2[0];
+                    [v94 / each_1[0]]
                 } else { [t; 1] };
-                let branch_31 = if !R::all_less(v77, R::splat(1e-280)) {
+                let branch_31 = if !R::all_less(v78, R::splat(1e-280)) {
                     let product0_27 = R::product0(R::splat(self.one_minus_beta), exp_neg_product0_21);
-                    let v94 = v79 * (product0_27 - R::splat(self.v1) * product0_25);
-                    let product0_28 = R::product0(exp_v74, R::product0(R::splat(self.k_minus_one), product0_24));
-                    let v95 = R::product0(exp_v74, k_product0_25_v85) - k_binomial_series_9 * product0_28;
-                    let v96 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_25 * v86_minus_v87));
-                    let v97 = v1_exp_neg_product0_21 * (R::select_less(neg_v75, R::splat(self.v6), v95, v96));
-                    let v98 = (v94 + v97 + v84 * (v79 * product0_25)) / v77;
-                    [v98]
+                    let v95 = v80 * (product0_27 - R::splat(self.v2) * product0_25);
+                    let product0_28 = R::product0(exp_v75, R::product0(R::splat(self.k_minus_one), product0_24));
+                    let v96 = R::product0(exp_v75, k_product0_25_v86) - k_binomial_series_9 * product0_28;
+                    let v97 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_25 * v87_minus_v88));
+                    let v98 = v2_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v7), v96, v97));
+                    let v99 = (v95 + v98 + v85 * (v80 * product0_25)) / v78;
+                    [v99]
                 } else { [t; 1] };
-                let v99 = R::select_less(v77, R::splat(1e-280), branch_30[0], branch_31[0]);
-                [v99]
+                let v100 = R::select_less(v78, R::splat(1e-280), branch_30[0], branch_31[0]);
+                [v100]
             } else { [t; 1] };
-            let v100 = R::select_less(neg_v75, R::splat(self.v6), v89 / binomial_series_8, branch_32[0]);
-            [R::splat(self.beta) + v100]
+            let v101 = R::select_less(neg_v76, R::splat(self.v7), v90 / binomial_series_8, branch_32[0]);
+            [R::splat(self.beta) + v101]
         } else { [t; 1] };
         let branch_37 = if wanted[2] {
-            let product0_29 = R::product0(R::splat(self.lambda), v72);
+            let product0_29 = R::product0(R::splat(self.lambda), v73);
             let product0_30 = R::product0(exp_neg_product0_21, product0_29);
-            let k_v85_product0_30 = R::splat(self.k) * (v85 * product0_30);
+            let k_v86_product0_30 = R::splat(self.k) * (v86 * product0_30);
             let product0_31 = R::product0(R::splat(self.lambda), k_binomial_series_9);
-            let v101 = v76 * (k_binomial_series_11 * product0_30) - (product0_31 + R::splat(self.v1) * k_v85_product0_30);
-            let branch_36 = if !R::all_less(neg_v75, R::splat(self.v6)) {
-                let branch_34 = if R::any_less(v77, R::splat(1e-280)) {
-                    let v102 = (product0_30 - v80 * product0_30) / exp_m1_neg_product0_21;
-                    let each_3 = R::map_many([v80, v81, v102], |[x6, x7, x8]| {
+            let v102 = v77 * (k_binomial_series_11 * product0_30) - (product0_31 + R::splat(self.v2) * k_v86_product0_30);
+            let branch_36 = if !R::all_less(neg_v76, R::splat(self.v7)) {
+                let branch_34 = if R::any_less(v78, R::splat(1e-280)) {
+                    let v103 = (product0_30 - v81 * product0_30) / exp_m1_neg_product0_21;
+                    let each_3 = R::map_many([v81, v82, v103], |[x6, x7, x8]| {
                         let sum_13 = rt::sum(0.0, x7, |i_18| {
                             let product_8 = rt::product(1.0, i_18, |i_19| {
-                                let v103 = (self.v3 - i_19) / (self.k + i_19);
-                                let v103_x6 = v103 * x6;
-                                -v103_x6
+                                let v104 = (self.v4 - i_19) / (self.k + i_19);
+                                let v104_x6 = v104 * x6;
+                                -v104_x6
                             });
                             let sum_12 = rt::sum(1.0, i_18, |i_20| {
-                                let v104 = (self.v3 - i_20) / (self.k + i_20);
-                                let v104_x6 = v104 * x6;
-                                let one_over_v104_x6 = 1.0 / v104_x6;
-                                rt::product0(one_over_v104_x6, v104 * x8)
+                                let v105 = (self.v4 - i_20) / (self.k + i_20);
+                                let v105_x6 = v105 * x6;
+                                let one_over_v105_x6 = 1.0 / v105_x6;
+                                rt::product0(one_over_v105_x6, v105 * x8)
                             });
                             product_8 * sum_12
                         });
                         [sum_13]
                     });
-                    let v105 = R::splat(self.k * self.lambda) + v83 * each_3[0];
-                    [-(v105 / each_1[0])]
+                    let v106 = R::splat(self.k * self.lambda) + v84 * each_3[0];
+                    [-(v106 / each_1[0])]
                 } else { [t; 1] };
-                let branch_35 = if !R::all_less(v77, R::splat(1e-280)) {
+                let branch_35 = if !R::all_less(v78, R::splat(1e-280)) {
                     let product0_32 = R::product0(R::splat(self.lambda), exp_neg_product0_21);
-                    let v106 = v79 * (R::splat(self.v1) * product0_30 - product0_32);
-                    let product0_33 = R::product0(exp_v74, R::product0(R::splat(self.k_minus_one), product0_29));
-                    let v107 = k_binomial_series_9 * product0_33 - R::product0(exp_v74, k_v85_product0_30);
-                    let v108 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), v86_minus_v87 * product0_30);
-                    let v109 = v1_exp_neg_product0_21 * (R::select_less(neg_v75, R::splat(self.v6), v107, v108));
-                    let v110 = (v106 + v109 - v84 * (v79 * product0_30)) / v77;
-                    [v110]
+                    let v107 = v80 * (R::splat(self.v2) * product0_30 - product0_32);
+                    let product0_33 = R::product0(exp_v75, R::product0(R::splat(self.k_minus_one), product0_29));
+                    let v108 = k_binomial_series_9 * product0_33 - R::product0(exp_v75, k_v86_product0_30);
+                    let v109 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), v87_minus_v88 * product0_30);
+                    let v110 = v2_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v7), v108, v109));
+                    let v111 = (v107 + v110 - v85 * (v80 * product0_30)) / v78;
+                    [v111]
                 } else { [t; 1] };
-                let v111 = R::select_less(v77, R::splat(1e-280), branch_34[0], branch_35[0]);
-                [v111]
+                let v112 = R::select_less(v78, R::splat(1e-280), branch_34[0], branch_35[0]);
+                [v112]
             } else { [t; 1] };
-            let v112 = R::select_less(neg_v75, R::splat(self.v6), v101 / binomial_series_8, branch_36[0]);
-            [R::splat(self.lambda) + v112]
+            let v113 = R::select_less(neg_v76, R::splat(self.v7), v102 / binomial_series_8, branch_36[0]);
+            [R::splat(self.lambda) + v113]
         } else { [t; 1] };
         let branch_41 = if wanted[3] {
-            let v113 = R::select_less(v70, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v114 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v71, v113, R::splat(0.0)));
-            let product0_34 = R::product0(R::splat(self.v1), v114);
+            let v114 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
+            let v115 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v114, R::splat(0.0)));
+            let product0_34 = R::product0(R::splat(self.v2), v115);
             let product0_35 = R::product0(exp_neg_product0_21, product0_34);
-            let k_v85_product0_35 = R::splat(self.k) * (v85 * product0_35);
-            let v115 = R::splat(self.v1) * k_v85_product0_35 - v76 * (k_binomial_series_11 * product0_35);
-            let branch_40 = if !R::all_less(neg_v75, R::splat(self.v6)) {
-                let branch_38 = if R::any_less(v77, R::splat(1e-280)) {
-                    let v116 = (v80 * product0_35 - product0_35) / exp_m1_neg_product0_21;
-                    let each_4 = R::map_many([v80, v81, v116], |[x9, x10, x11]| {
+            let k_v86_product0_35 = R::splat(self.k) * (v86 * product0_35);
+            let v116 = R::splat(self.v2) * k_v86_product0_35 - v77 * (k_binomial_series_11 * product0_35);
+            let branch_40 = if !R::all_less(neg_v76, R::splat(self.v7)) {
+                let branch_38 = if R::any_less(v78, R::splat(1e-280)) {
+                    let v117 = (v81 * product0_35 - product0_35) / exp_m1_neg_product0_21;
+                    let each_4 = R::map_many([v81, v82, v117], |[x9, x10, x11]| {
                         let sum_15 = rt::sum(0.0, x10, |i_21| {
                             let product_9 = rt::product(1.0, i_21, |i_22| {
-                                let v117 = (self.v3 - i_22) / (self.k + i_22);
-                                let v117_x9 = v117 * x9;
-                                -v117_x9
+                                let v118 = (self.v4 - i_22) / (self.k + i_22);
+                                let v118_x9 = v118 * x9;
+                                -v118_x9
                             });
                             let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                                let v118 = (self.v3 - i_23) / (self.k + i_23);
-                                let v118_x9 = v118 * x9;
-                                let one_over_v118_x9 = 1.0 / v118_x9;
-                                rt::product0(one_over_v118_x9, v118 * x11)
+                                let v119 = (self.v4 - i_23) / (self.k + i_23);
+                                let v119_x9 = v119 * x9;
+                                let one_over_v119_x9 = 1.0 / v119_x9;
+                                rt::product0(one_over_v119_x9, v119 * x11)
                             });
                             product_9 * sum_14
                         });
                         [sum_15]
                     });
-                    [-(v83 * each_4[0] / each_1[0])]
+                    [-(v84 * each_4[0] / each_1[0])]
                 } else { [t; 1] };
-                let branch_39 = if !R::all_less(v77, R::splat(1e-280)) {
-                    let product0_36 = R::product0(exp_v74, R::product0(R::splat(self.k_minus_one), product0_34));
-                    let v119 = R::product0(exp_v74, k_v85_product0_35) - k_binomial_series_9 * product0_36;
-                    let v120 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v86_minus_v87 * product0_35));
-                    let v121 = v1_exp_neg_product0_21 * (R::select_less(neg_v75, R::splat(self.v6), v119, v120));
-                    let v122 = v121 - v79 * (R::splat(self.v1) * product0_35) + v84 * (v79 * product0_35);
-                    [v122 / v77]
+                let branch_39 = if !R::all_less(v78, R::splat(1e-280)) {
+                    let product0_36 = R::product0(exp_v75, R::product0(R::splat(self.k_minus_one), product0_34));
+                    let v120 = R::product0(exp_v75, k_v86_product0_35) - k_binomial_series_9 * product0_36;
+                    let v121 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v87_minus_v88 * product0_35));
+                    let v122 = v2_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v7), v120, v121));
+                    let v123 = v122 - v80 * (R::splat(self.v2) * product0_35) + v85 * (v80 * product0_35);
+                    [v123 / v78]
                 } else { [t; 1] };
-                let v123 = R::select_less(v77, R::splat(1e-280), branch_38[0], branch_39[0]);
-                [v123]
+                let v124 = R::select_less(v78, R::splat(1e-280), branch_38[0], branch_39[0]);
+                [v124]
             } else { [t; 1] };
-            let v124 = R::select_less(neg_v75, R::splat(self.v6), v115 / binomial_series_8, branch_40[0]);
-            [v124]
+            let v125 = R::select_less(neg_v76, R::splat(self.v7), v116 / binomial_series_8, branch_40[0]);
+            [v125]
         } else { [t; 1] };
-        [R::splat(self.lambda_beta) + v88, branch_33[0], branch_37[0], branch_41[0]]
+        [R::splat(self.lambda_beta) + v89, branch_33[0], branch_37[0], branch_41[0]]
     }
 }
 
@@ -2220,92 +2228,91 @@ impl rt::Curve<3, 4> for TestedVoteGradient {
 impl rt::Curve<5, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v70 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v71 = R::select_less(v70, R::splat(self.interval), v70, R::splat(self.interval));
-        let v72 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v71, v71, R::splat(0.0)));
-        let product0_21 = R::product0(v72, R::splat(self.v1));
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
+        let v73 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
+        let product0_21 = R::product0(v73, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
-        let v73 = -R::exp_m1(neg_product0_21);
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v73);
-        let v74 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v74 = R::exp(v74);
-        let pow_3 = R::pow(v73, R::splat(self.v3));
-        let v75 = exp_neg_product0_21 * exp_v74;
-        let min_4 = R::min(binomial_series_8 * v75, R::splat(1.0));
-        let neg_v75 = -v75;
-        let v76 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v75);
-        let branch_27 = if !R::all_less(neg_v75, R::splat(self.v6)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v73], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let v74 = -R::exp_m1(neg_product0_21);
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v74);
+        let v75 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v75 = R::exp(v75);
+        let pow_3 = R::pow(v74, R::splat(self.v4));
+        let v76 = exp_neg_product0_21 * exp_v75;
+        let min_4 = R::min(binomial_series_8 * v76, R::splat(1.0));
+        let neg_v76 = -v76;
+        let v77 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v76);
+        let branch_27 = if !R::all_less(neg_v76, R::splat(self.v7)) {
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v77 = R::select_less(neg_v75, R::splat(self.v6), min_4, branch_27[0]);
-        let branch_31 = if R::any_less(v76, R::splat(self.v10)) {
+        let v78 = R::select_less(neg_v76, R::splat(self.v7), min_4, branch_27[0]);
+        let branch_31 = if R::any_less(v77, R::splat(self.v11)) {
             let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let binomial_series_9 = R::binomial_series(R::splat(self.v3), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
+                let binomial_series_9 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
                 [R::min(binomial_series_9 * pow_3, R::splat(1.0))]
             } else { [t; 1] };
             let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
-                    let v78 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v73);
-                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v3), R::splat(f64::INFINITY), R::select_less(v78, R::splat(0.8), v78, R::splat(0.0)));
-                    [v75 * binomial_series_10]
+                    let v79 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v74);
+                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v79, R::splat(0.8), v79, R::splat(0.0)));
+                    [v76 * binomial_series_10]
                 } else { [t; 1] };
-                let v79 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
-                [v79]
+                let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
+                [v80]
             } else { [t; 1] };
-            let v80 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
-            [v80]
+            let v81 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
+            [v81]
         } else { [t; 1] };
-        let branch_32 = if !R::all_less(v76, R::splat(self.v10)) {
-            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v73, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_32 = if !R::all_less(v77, R::splat(self.v11)) {
+            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v74, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_4]
         } else { [t; 1] };
-        let v81 = R::select_less(v76, R::splat(self.v10), branch_31[0], branch_32[0]);
-        let branch_33 = if R::any_less(neg_v75, R::splat(self.v6)) {
-            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v73);
-            [exp_v74 * (R::splat(self.k) * binomial_series_11)]
+        let v82 = R::select_less(v77, R::splat(self.v11), branch_31[0], branch_32[0]);
+        let branch_33 = if R::any_less(neg_v76, R::splat(self.v7)) {
+            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v74);
+            [exp_v75 * (R::splat(self.k) * binomial_series_11)]
         } else { [t; 1] };
-        let branch_35 = if !R::all_less(neg_v75, R::splat(self.v6)) {
+        let branch_35 = if !R::all_less(neg_v76, R::splat(self.v7)) {
             let branch_34 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v73], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_2]
             } else { [t; 1] };
-            let v82 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
-            [v82]
+            let v83 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
+            [v83]
         } else { [t; 1] };
-        let v83 = R::select_less(neg_v75, R::splat(self.v6), branch_33[0], branch_35[0]);
-        let v84 = -R::product0(v72, R::splat(self.lambda_beta));
-        let exp_v84 = R::exp(v84);
-        let v77_exp_v84 = v77 * exp_v84;
-        let v85 = v81 - v77 * R::exp_m1(v84);
-        let v86 = R::select_less(R::splat(1.0), v77_exp_v84, R::splat(1.0), v77_exp_v84);
+        let v84 = R::select_less(neg_v76, R::splat(self.v7), branch_33[0], branch_35[0]);
+        let v85 = -R::product0(v73, R::splat(self.lambda_beta));
+        let exp_v85 = R::exp(v85);
+        let v78_exp_v85 = v78 * exp_v85;
+        let v86 = v82 - v78 * R::exp_m1(v85);
+        let v87 = R::select_less(R::splat(1.0), v78_exp_v85, R::splat(1.0), v78_exp_v85);
         let branch_36 = if wanted[1] {
-            let product0_22 = R::product0(exp_neg_product0_21, R::product0(v72, R::splat(self.one_minus_beta)));
-            let product0_23 = R::product0(exp_v84, R::product0(R::splat(self.beta), v72));
-            let v87 = R::product0(exp_v84, v83 * product0_22) + v77 * product0_23;
-            let v88 = R::select_less(v86, R::splat(0.5), R::select_less(R::splat(1.0), v77_exp_v84, R::splat(0.0), -v87), -(R::select_less(R::splat(1.0), v85, R::splat(0.0), v87)));
-            [v88]
+            let product0_22 = R::product0(exp_neg_product0_21, R::product0(v73, R::splat(self.one_minus_beta)));
+            let product0_23 = R::product0(exp_v85, R::product0(R::splat(self.beta), v73));
+            let v88 = R::product0(exp_v85, v84 * product0_22) + v78 * product0_23;
+            let v89 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v88), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v88)));
+            [v89]
         } else { [t; 1] };
         let branch_37 = if wanted[2] {
-            let product0_24 = R::product0(R::splat(self.lambda), v72);
+            let product0_24 = R::product0(R::splat(self.lambda), v73);
             let product0_25 = R::product0(exp_neg_product0_21, product0_24);
-            let v89 = R::product0(exp_v84, v83 * product0_25) - v77 * R::product0(exp_v84, product0_24);
-            let v90 = R::select_less(v86, R::splat(0.5), R::select_less(R::splat(1.0), v77_exp_v84, R::splat(0.0), v89), -(R::select_less(R::splat(1.0), v85, R::splat(0.0), -v89)));
-            [v90]
+            let v90 = R::product0(exp_v85, v84 * product0_25) - v78 * R::product0(exp_v85, product0_24);
+            let v91 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), v90), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), -v90)));
+            [v91]
         } else { [t; 1] };
         let branch_38 = if wanted[3] {
-            let v91 = R::select_less(v70, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v92 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v71, v91, R::splat(0.0)));
-            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v1), v92));
-            let product0_27 = R::product0(exp_v84, R::product0(R::splat(self.lambda_beta), v92));
-            let v93 = R::product0(exp_v84, v83 * product0_26) + v77 * product0_27;
-            let v94 = R::select_less(v86, R::splat(0.5), R::select_less(R::splat(1.0), v77_exp_v84, R::splat(0.0), -v93), -(R::select_less(R::splat(1.0), v85, R::splat(0.0), v93)));
-            [v94]
+            let v92 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
+            let v93 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v92, R::splat(0.0)));
+            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v93));
+            let product0_27 = R::product0(exp_v85, R::product0(R::splat(self.lambda_beta), v93));
+            let v94 = R::product0(exp_v85, v84 * product0_26) + v78 * product0_27;
+            let v95 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v94), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v94)));
+            [v95]
         } else { [t; 1] };
-        [v86, branch_36[0], branch_37[0], branch_38[0]]
+        [v87, branch_36[0], branch_37[0], branch_38[0]]
     }
 }
 
@@ -2313,93 +2320,92 @@ impl rt::Curve<5, 4> for TestedVoteGradient {
 impl rt::Curve<6, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v70 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v71 = R::select_less(v70, R::splat(self.interval), v70, R::splat(self.interval));
-        let v72 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v71, v71, R::splat(0.0)));
-        let product0_21 = R::product0(v72, R::splat(self.v1));
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
+        let v73 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
+        let product0_21 = R::product0(v73, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
-        let v73 = -R::exp_m1(neg_product0_21);
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v73);
-        let v74 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v74 = R::exp(v74);
-        let pow_3 = R::pow(v73, R::splat(self.v3));
-        let v75 = exp_neg_product0_21 * exp_v74;
-        let min_4 = R::min(binomial_series_8 * v75, R::splat(1.0));
-        let neg_v75 = -v75;
-        let v76 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v75);
-        let branch_27 = if !R::all_less(neg_v75, R::splat(self.v6)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v73], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let v74 = -R::exp_m1(neg_product0_21);
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v74);
+        let v75 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v75 = R::exp(v75);
+        let pow_3 = R::pow(v74, R::splat(self.v4));
+        let v76 = exp_neg_product0_21 * exp_v75;
+        let min_4 = R::min(binomial_series_8 * v76, R::splat(1.0));
+        let neg_v76 = -v76;
+        let v77 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v76);
+        let branch_27 = if !R::all_less(neg_v76, R::splat(self.v7)) {
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v77 = R::select_less(neg_v75, R::splat(self.v6), min_4, branch_27[0]);
-        let branch_31 = if R::any_less(v76, R::splat(self.v10)) {
+        let v78 = R::select_less(neg_v76, R::splat(self.v7), min_4, branch_27[0]);
+        let branch_31 = if R::any_less(v77, R::splat(self.v11)) {
             let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let binomial_series_9 = R::binomial_series(R::splat(self.v3), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
+                let binomial_series_9 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
                 [R::min(binomial_series_9 * pow_3, R::splat(1.0))]
             } else { [t; 1] };
             let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
-                    let v78 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v73);
-                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v3), R::splat(f64::INFINITY), R::select_less(v78, R::splat(0.8), v78, R::splat(0.0)));
-                    [v75 * binomial_series_10]
+                    let v79 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v74);
+                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v79, R::splat(0.8), v79, R::splat(0.0)));
+                    [v76 * binomial_series_10]
                 } else { [t; 1] };
-                let v79 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
-                [v79]
+                let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
+                [v80]
             } else { [t; 1] };
-            let v80 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
-            [v80]
+            let v81 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
+            [v81]
         } else { [t; 1] };
-        let branch_32 = if !R::all_less(v76, R::splat(self.v10)) {
-            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v73, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_32 = if !R::all_less(v77, R::splat(self.v11)) {
+            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v74, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_4]
         } else { [t; 1] };
-        let v81 = R::select_less(v76, R::splat(self.v10), branch_31[0], branch_32[0]);
-        let branch_33 = if R::any_less(neg_v75, R::splat(self.v6)) {
-            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v73);
-            [exp_v74 * (R::splat(self.k) * binomial_series_11)]
+        let v82 = R::select_less(v77, R::splat(self.v11), branch_31[0], branch_32[0]);
+        let branch_33 = if R::any_less(neg_v76, R::splat(self.v7)) {
+            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v74);
+            [exp_v75 * (R::splat(self.k) * binomial_series_11)]
         } else { [t; 1] };
-        let branch_35 = if !R::all_less(neg_v75, R::splat(self.v6)) {
+        let branch_35 = if !R::all_less(neg_v76, R::splat(self.v7)) {
             let branch_34 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v73], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_2]
             } else { [t; 1] };
-            let v82 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
-            [v82]
+            let v83 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
+            [v83]
         } else { [t; 1] };
-        let v83 = R::select_less(neg_v75, R::splat(self.v6), branch_33[0], branch_35[0]);
-        let v84 = -R::product0(v72, R::splat(self.lambda_beta));
-        let exp_v84 = R::exp(v84);
-        let v77_exp_v84 = v77 * exp_v84;
-        let v85 = v81 - v77 * R::exp_m1(v84);
-        let v86 = R::select_less(R::splat(1.0), v77_exp_v84, R::splat(1.0), v77_exp_v84);
+        let v84 = R::select_less(neg_v76, R::splat(self.v7), branch_33[0], branch_35[0]);
+        let v85 = -R::product0(v73, R::splat(self.lambda_beta));
+        let exp_v85 = R::exp(v85);
+        let v78_exp_v85 = v78 * exp_v85;
+        let v86 = v82 - v78 * R::exp_m1(v85);
+        let v87 = R::select_less(R::splat(1.0), v78_exp_v85, R::splat(1.0), v78_exp_v85);
         let branch_36 = if wanted[1] {
-            let product0_22 = R::product0(exp_neg_product0_21, R::product0(v72, R::splat(self.one_minus_beta)));
-            let product0_23 = R::product0(exp_v84, R::product0(R::splat(self.beta), v72));
-            let v87 = R::product0(exp_v84, v83 * product0_22) + v77 * product0_23;
-            let v88 = R::select_less(v86, R::splat(0.5), R::select_less(R::splat(1.0), v77_exp_v84, R::splat(0.0), -v87), -(R::select_less(R::splat(1.0), v85, R::splat(0.0), v87)));
-            [-v88]
+            let product0_22 = R::product0(exp_neg_product0_21, R::product0(v73, R::splat(self.one_minus_beta)));
+            let product0_23 = R::product0(exp_v85, R::product0(R::splat(self.beta), v73));
+            let v88 = R::product0(exp_v85, v84 * product0_22) + v78 * product0_23;
+            let v89 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v88), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v88)));
+            [-v89]
         } else { [t; 1] };
         let branch_37 = if wanted[2] {
-            let product0_24 = R::product0(R::splat(self.lambda), v72);
+            let product0_24 = R::product0(R::splat(self.lambda), v73);
             let product0_25 = R::product0(exp_neg_product0_21, product0_24);
-            let v89 = R::product0(exp_v84, v83 * product0_25) - v77 * R::product0(exp_v84, product0_24);
-            let v90 = R::select_less(v86, R::splat(0.5), R::select_less(R::splat(1.0), v77_exp_v84, R::splat(0.0), v89), -(R::select_less(R::splat(1.0), v85, R::splat(0.0), -v89)));
-            [-v90]
+            let v90 = R::product0(exp_v85, v84 * product0_25) - v78 * R::product0(exp_v85, product0_24);
+            let v91 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), v90), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), -v90)));
+            [-v91]
         } else { [t; 1] };
         let branch_38 = if wanted[3] {
-            let v91 = R::select_less(v70, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v92 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v71, v91, R::splat(0.0)));
-            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v1), v92));
-            let product0_27 = R::product0(exp_v84, R::product0(R::splat(self.lambda_beta), v92));
-            let v93 = R::product0(exp_v84, v83 * product0_26) + v77 * product0_27;
-            let v94 = R::select_less(v86, R::splat(0.5), R::select_less(R::splat(1.0), v77_exp_v84, R::splat(0.0), -v93), -(R::select_less(R::splat(1.0), v85, R::splat(0.0), v93)));
-            [-v94]
+            let v92 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
+            let v93 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v92, R::splat(0.0)));
+            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v93));
+            let product0_27 = R::product0(exp_v85, R::product0(R::splat(self.lambda_beta), v93));
+            let v94 = R::product0(exp_v85, v84 * product0_26) + v78 * product0_27;
+            let v95 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v94), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v94)));
+            [-v95]
         } else { [t; 1] };
         [
-            R::select_less(R::splat(1.0), v85, R::splat(1.0), v85), branch_36[0], branch_37[0],
+            R::select_less(R::splat(1.0), v86, R::splat(1.0), v86), branch_36[0], branch_37[0],
             branch_38[0]
         ]
     }
@@ -2545,190 +2551,190 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, TestedVoteSlopes) {
-        let product0_21 = rt::product0(self.interval, self.v1);
+        let product0_21 = rt::product0(self.interval, self.v2);
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = rt::exp(neg_product0_21);
-        let v70 = -rt::exp_m1(neg_product0_21);
-        let binomial_series_8 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v70);
+        let v71 = -rt::exp_m1(neg_product0_21);
+        let binomial_series_8 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v71);
         let exp_3 = rt::exp(-rt::product0(product0_21, self.k_minus_one));
-        let pow_3 = rt::pow(v70, self.v3);
-        let v71 = exp_neg_product0_21 * exp_3;
-        let min_4 = rt::min(binomial_series_8 * v71, 1.0);
-        let neg_v71 = -v71;
-        let v72 = if self.k_minus_one < 48.5 { -pow_3 } else { neg_v71 };
-        let branch_27 = if !(neg_v71 < self.v6) {
-            let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_neg_product0_21, v70);
+        let pow_3 = rt::pow(v71, self.v4);
+        let v72 = exp_neg_product0_21 * exp_3;
+        let min_4 = rt::min(binomial_series_8 * v72, 1.0);
+        let neg_v72 = -v72;
+        let v73 = if self.k_minus_one < 48.5 { -pow_3 } else { neg_v72 };
+        let branch_27 = if !(neg_v72 < self.v7) {
+            let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_neg_product0_21, v71);
             [beta_i_3]
         } else { [0.0; 1] };
-        let v73 = if neg_v71 < self.v6 { min_4 } else { branch_27[0] };
-        let branch_31 = if v72 < self.v10 {
+        let v74 = if neg_v72 < self.v7 { min_4 } else { branch_27[0] };
+        let branch_31 = if v73 < self.v11 {
             let branch_28 = if self.k_minus_one < 48.5 {
-                let binomial_series_9 = rt::binomial_series(self.v3, 1.0, 0.0, self.k_minus_one, exp_neg_product0_21);
+                let binomial_series_9 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_21);
                 [rt::min(binomial_series_9 * pow_3, 1.0)]
             } else { [0.0; 1] };
             let branch_30 = if !(self.k_minus_one < 48.5) {
                 let branch_29 = if !(min_4 < 0.9375) {
-                    let v74 = if min_4 < 0.9375 { 0.0 } else { v70 };
-                    let binomial_series_10 = rt::binomial_series(self.k, 1.0, self.v3, f64::INFINITY, if v74 < 0.8 { v74 } else { 0.0 });
-                    [v71 * binomial_series_10]
+                    let v75 = if min_4 < 0.9375 { 0.0 } else { v71 };
+                    let binomial_series_10 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v75 < 0.8 { v75 } else { 0.0 });
+                    [v72 * binomial_series_10]
                 } else { [0.0; 1] };
-                let v75 = if min_4 < 0.9375 { 1.0 - min_4 } else { branch_29[0] };
-                [v75]
+                let v76 = if min_4 < 0.9375 { 1.0 - min_4 } else { branch_29[0] };
+                [v76]
             } else { [0.0; 1] };
-            let v76 = if self.k_minus_one < 48.5 { branch_28[0] } else { branch_30[0] };
-            [v76]
+            let v77 = if self.k_minus_one < 48.5 { branch_28[0] } else { branch_30[0] };
+            [v77]
         } else { [0.0; 1] };
-        let branch_32 = if !(v72 < self.v10) {
-            let beta_i_4 = rt::beta_i(self.max_1, self.k, v70, exp_neg_product0_21);
+        let branch_32 = if !(v73 < self.v11) {
+            let beta_i_4 = rt::beta_i(self.max_1, self.k, v71, exp_neg_product0_21);
             [beta_i_4]
         } else { [0.0; 1] };
-        let v77 = if v72 < self.v10 { branch_31[0] } else { branch_32[0] };
-        let branch_33 = if neg_v71 < self.v6 {
-            let binomial_series_11 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v70);
+        let v78 = if v73 < self.v11 { branch_31[0] } else { branch_32[0] };
+        let branch_33 = if neg_v72 < self.v7 {
+            let binomial_series_11 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v71);
             [exp_3 * (self.k * binomial_series_11)]
         } else { [0.0; 1] };
-        let branch_35 = if !(neg_v71 < self.v6) {
+        let branch_35 = if !(neg_v72 < self.v7) {
             let branch_34 = if !(self.min_1 < 0.5) {
-                let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_neg_product0_21, v70);
+                let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_neg_product0_21, v71);
                 [beta_density_2]
             } else { [0.0; 1] };
-            let v78 = if self.min_1 < 0.5 { 0.0 } else { branch_34[0] };
-            [v78]
+            let v79 = if self.min_1 < 0.5 { 0.0 } else { branch_34[0] };
+            [v79]
         } else { [0.0; 1] };
-        let v79 = if neg_v71 < self.v6 { branch_33[0] } else { branch_35[0] };
+        let v80 = if neg_v72 < self.v7 { branch_33[0] } else { branch_35[0] };
         let product0_22 = rt::product0(self.interval, self.lambda_beta);
         let neg_product0_22 = -product0_22;
         let exp_neg_product0_22 = rt::exp(neg_product0_22);
         let product0_23 = rt::product0(self.lambda_beta, exp_neg_product0_22);
-        let v80 = v73 * exp_neg_product0_22;
-        let v81 = v77 - v73 * rt::exp_m1(neg_product0_22);
+        let v81 = v74 * exp_neg_product0_22;
+        let v82 = v78 - v74 * rt::exp_m1(neg_product0_22);
         let mut integral_1 = [0.0; 3];
         rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let product0_24 = rt::product0(self.v1, u);
+            let product0_24 = rt::product0(self.v2, u);
             let neg_product0_24 = -product0_24;
             let exp_neg_product0_24 = rt::exp(neg_product0_24);
-            let v82 = -rt::exp_m1(neg_product0_24);
+            let v83 = -rt::exp_m1(neg_product0_24);
             let exp_4 = rt::exp(-rt::product0(self.k_minus_one, product0_24));
-            let v83 = exp_neg_product0_24 * exp_4;
-            let neg_v83 = -v83;
-            let branch_36 = if neg_v83 < self.v6 {
-                let binomial_series_12 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v82);
-                [rt::min(binomial_series_12 * v83, 1.0)]
+            let v84 = exp_neg_product0_24 * exp_4;
+            let neg_v84 = -v84;
+            let branch_36 = if neg_v84 < self.v7 {
+                let binomial_series_12 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v83);
+                [rt::min(binomial_series_12 * v84, 1.0)]
             } else { [0.0; 1] };
-            let branch_37 = if !(neg_v83 < self.v6) {
-                let beta_i_5 = rt::beta_i(self.k, self.max_1, exp_neg_product0_24, v82);
+            let branch_37 = if !(neg_v84 < self.v7) {
+                let beta_i_5 = rt::beta_i(self.k, self.max_1, exp_neg_product0_24, v83);
                 [beta_i_5]
             } else { [0.0; 1] };
-            let v84 = if neg_v83 < self.v6 { branch_36[0] } else { branch_37[0] };
+            let v85 = if neg_v84 < self.v7 { branch_36[0] } else { branch_37[0] };
             let exp_5 = rt::exp(-rt::product0(u, self.lambda_beta));
-            let v84_exp_5 = v84 * exp_5;
-            let array_1 = [v84_exp_5];
+            let v85_exp_5 = v85 * exp_5;
+            let array_1 = [v85_exp_5];
             row[..1].copy_from_slice(&array_1);
         });
-        let v85 = integral_1[0];
-        let v85_over_v81 = v85 / v81;
+        let v86 = integral_1[0];
+        let v86_over_v82 = v86 / v82;
         let product0_25 = rt::product0(self.interval, self.one_minus_beta);
         let product0_26 = rt::product0(exp_neg_product0_21, product0_25);
-        let product0_27 = rt::product0(exp_neg_product0_22, v79 * product0_26);
+        let product0_27 = rt::product0(exp_neg_product0_22, v80 * product0_26);
         let product0_28 = rt::product0(exp_neg_product0_22, rt::product0(self.beta, self.interval));
-        let v86 = product0_27 + v73 * product0_28;
+        let v87 = product0_27 + v74 * product0_28;
         let max_2 = rt::max(rt::abs(self.lambda), 1.0);
         let mut integral_2 = [0.0; 6];
         rt::quadrature(0.0, self.interval, [0.0, 2.0, 0.0, 0.0, 0.0], &mut [0.0; 1230], &mut integral_2, |u_1, row_1| {
-            let product0_29 = rt::product0(self.v1, u_1);
+            let product0_29 = rt::product0(self.v2, u_1);
             let neg_product0_29 = -product0_29;
             let exp_neg_product0_29 = rt::exp(neg_product0_29);
-            let v87 = -rt::exp_m1(neg_product0_29);
+            let v88 = -rt::exp_m1(neg_product0_29);
             let exp_6 = rt::exp(-rt::product0(self.k_minus_one, product0_29));
-            let v88 = exp_neg_product0_29 * exp_6;
-            let neg_v88 = -v88;
-            let branch_38 = if neg_v88 < self.v6 {
-                let binomial_series_13 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v87);
-                [rt::min(binomial_series_13 * v88, 1.0)]
+            let v89 = exp_neg_product0_29 * exp_6;
+            let neg_v89 = -v89;
+            let branch_38 = if neg_v89 < self.v7 {
+                let binomial_series_13 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v88);
+                [rt::min(binomial_series_13 * v89, 1.0)]
             } else { [0.0; 1] };
-            let branch_39 = if !(neg_v88 < self.v6) {
-                let beta_i_6 = rt::beta_i(self.k, self.max_1, exp_neg_product0_29, v87);
+            let branch_39 = if !(neg_v89 < self.v7) {
+                let beta_i_6 = rt::beta_i(self.k, self.max_1, exp_neg_product0_29, v88);
                 [beta_i_6]
             } else { [0.0; 1] };
-            let v89 = if neg_v88 < self.v6 { branch_38[0] } else { branch_39[0] };
-            let branch_40 = if neg_v88 < self.v6 {
-                let binomial_series_14 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v87);
+            let v90 = if neg_v89 < self.v7 { branch_38[0] } else { branch_39[0] };
+            let branch_40 = if neg_v89 < self.v7 {
+                let binomial_series_14 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v88);
                 [exp_6 * (self.k * binomial_series_14)]
             } else { [0.0; 1] };
-            let branch_42 = if !(neg_v88 < self.v6) {
+            let branch_42 = if !(neg_v89 < self.v7) {
                 let branch_41 = if !(self.min_1 < 0.5) {
-                    let beta_density_3 = rt::beta_density(self.k, self.max_1, exp_neg_product0_29, v87);
+                    let beta_density_3 = rt::beta_density(self.k, self.max_1, exp_neg_product0_29, v88);
                     [beta_density_3]
                 } else { [0.0; 1] };
-                let v90 = if self.min_1 < 0.5 { 0.0 } else { branch_41[0] };
-                [v90]
+                let v91 = if self.min_1 < 0.5 { 0.0 } else { branch_41[0] };
+                [v91]
             } else { [0.0; 1] };
-            let v91 = if neg_v88 < self.v6 { branch_40[0] } else { branch_42[0] };
+            let v92 = if neg_v89 < self.v7 { branch_40[0] } else { branch_42[0] };
             let exp_7 = rt::exp(-rt::product0(u_1, self.lambda_beta));
-            let v89_exp_7 = v89 * exp_7;
+            let v90_exp_7 = v90 * exp_7;
             let product0_30 = rt::product0(exp_neg_product0_29, rt::product0(self.one_minus_beta, u_1));
             let product0_31 = rt::product0(exp_7, rt::product0(self.beta, u_1));
-            let v92 = rt::product0(exp_7, v91 * product0_30) + v89 * product0_31;
-            let array_2 = [v89_exp_7, -(v92 * max_2)];
+            let v93 = rt::product0(exp_7, v92 * product0_30) + v90 * product0_31;
+            let array_2 = [v90_exp_7, -(v93 * max_2)];
             row_1[..2].copy_from_slice(&array_2);
         });
-        let v93 = integral_2[1] / max_2;
-        let product0_32 = rt::product0(v80, (v93 - v85_over_v81 * v86) / v81);
-        let v94 = product0_32 - rt::product0(v85_over_v81, v86);
+        let v94 = integral_2[1] / max_2;
+        let product0_32 = rt::product0(v81, (v94 - v86_over_v82 * v87) / v82);
+        let v95 = product0_32 - rt::product0(v86_over_v82, v87);
         let product0_33 = rt::product0(self.lambda, self.interval);
         let product0_34 = rt::product0(exp_neg_product0_21, product0_33);
-        let product0_35 = rt::product0(exp_neg_product0_22, v79 * product0_34);
+        let product0_35 = rt::product0(exp_neg_product0_22, v80 * product0_34);
         let product0_36 = rt::product0(exp_neg_product0_22, product0_33);
-        let v95 = product0_35 - v73 * product0_36;
+        let v96 = product0_35 - v74 * product0_36;
         let max_3 = rt::max(rt::abs(self.beta), 1.0);
         let mut integral_3 = [0.0; 6];
         rt::quadrature(0.0, self.interval, [0.0, 2.0, 0.0, 0.0, 0.0], &mut [0.0; 1230], &mut integral_3, |u_2, row_2| {
-            let product0_37 = rt::product0(self.v1, u_2);
+            let product0_37 = rt::product0(self.v2, u_2);
             let neg_product0_37 = -product0_37;
             let exp_neg_product0_37 = rt::exp(neg_product0_37);
-            let v96 = -rt::exp_m1(neg_product0_37);
+            let v97 = -rt::exp_m1(neg_product0_37);
             let exp_8 = rt::exp(-rt::product0(self.k_minus_one, product0_37));
-            let v97 = exp_neg_product0_37 * exp_8;
-            let neg_v97 = -v97;
-            let branch_43 = if neg_v97 < self.v6 {
-                let binomial_series_15 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v96);
-                [rt::min(binomial_series_15 * v97, 1.0)]
+            let v98 = exp_neg_product0_37 * exp_8;
+            let neg_v98 = -v98;
+            let branch_43 = if neg_v98 < self.v7 {
+                let binomial_series_15 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v97);
+                [rt::min(binomial_series_15 * v98, 1.0)]
             } else { [0.0; 1] };
-            let branch_44 = if !(neg_v97 < self.v6) {
-                let beta_i_7 = rt::beta_i(self.k, self.max_1, exp_neg_product0_37, v96);
+            let branch_44 = if !(neg_v98 < self.v7) {
+                let beta_i_7 = rt::beta_i(self.k, self.max_1, exp_neg_product0_37, v97);
                 [beta_i_7]
             } else { [0.0; 1] };
-            let v98 = if neg_v97 < self.v6 { branch_43[0] } else { branch_44[0] };
-            let branch_45 = if neg_v97 < self.v6 {
-                let binomial_series_16 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v96);
+            let v99 = if neg_v98 < self.v7 { branch_43[0] } else { branch_44[0] };
+            let branch_45 = if neg_v98 < self.v7 {
+                let binomial_series_16 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v97);
                 [exp_8 * (self.k * binomial_series_16)]
             } else { [0.0; 1] };
-            let branch_47 = if !(neg_v97 < self.v6) {
+            let branch_47 = if !(neg_v98 < self.v7) {
                 let branch_46 = if !(self.min_1 < 0.5) {
-                    let beta_density_4 = rt::beta_density(self.k, self.max_1, exp_neg_product0_37, v96);
+                    let beta_density_4 = rt::beta_density(self.k, self.max_1, exp_neg_product0_37, v97);
                     [beta_density_4]
                 } else { [0.0; 1] };
-                let v99 = if self.min_1 < 0.5 { 0.0 } else { branch_46[0] };
-                [v99]
+                let v100 = if self.min_1 < 0.5 { 0.0 } else { branch_46[0] };
+                [v100]
             } else { [0.0; 1] };
-            let v100 = if neg_v97 < self.v6 { branch_45[0] } else { branch_47[0] };
+            let v101 = if neg_v98 < self.v7 { branch_45[0] } else { branch_47[0] };
             let exp_9 = rt::exp(-rt::product0(u_2, self.lambda_beta));
-            let v98_exp_9 = v98 * exp_9;
+            let v99_exp_9 = v99 * exp_9;
             let product0_38 = rt::product0(self.lambda, u_2);
             let product0_39 = rt::product0(exp_neg_product0_37, product0_38);
-            let v101 = rt::product0(exp_9, v100 * product0_39) - v98 * rt::product0(exp_9, product0_38);
-            let array_3 = [v98_exp_9, v101 * max_3];
+            let v102 = rt::product0(exp_9, v101 * product0_39) - v99 * rt::product0(exp_9, product0_38);
+            let array_3 = [v99_exp_9, v102 * max_3];
             row_2[..2].copy_from_slice(&array_3);
         });
-        let v102 = integral_3[1] / max_3;
-        let product0_40 = rt::product0(v80, (v102 + v85_over_v81 * v95) / v81);
-        let v103 = rt::product0(v85_over_v81, v95) + product0_40;
-        let v104 = rt::product0(self.v1, exp_neg_product0_21) * v79;
-        let v105 = rt::product0(exp_neg_product0_22, v104) + v73 * product0_23;
-        let product0_41 = rt::product0(v80, (v80 - v85_over_v81 * v105) / v81);
-        let v106 = product0_41 - rt::product0(v85_over_v81, v105);
-        (v85 + rt::product0(v80, v85_over_v81), TestedVoteSlopes {
-            lambda: v93 + v94, beta: v102 + v103, interval: v80 + v106
+        let v103 = integral_3[1] / max_3;
+        let product0_40 = rt::product0(v81, (v103 + v86_over_v82 * v96) / v82);
+        let v104 = rt::product0(v86_over_v82, v96) + product0_40;
+        let v105 = rt::product0(self.v2, exp_neg_product0_21) * v80;
+        let v106 = rt::product0(exp_neg_product0_22, v105) + v74 * product0_23;
+        let product0_41 = rt::product0(v81, (v81 - v86_over_v82 * v106) / v82);
+        let v107 = product0_41 - rt::product0(v86_over_v82, v106);
+        (v86 + rt::product0(v81, v86_over_v82), TestedVoteSlopes {
+            lambda: v94 + v95, beta: v103 + v104, interval: v81 + v107
         })
     }
 
@@ -2830,81 +2836,104 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn long_run_availability_with_value(&self) -> (f64, TestedVoteSlopes) {
-        let v70 = self.n + (1.0 - self.k);
+        let v71 = self.n + (1.0 - self.k);
+        let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v71 = -(self.lambda * (self.one_minus_beta * u));
-            let exp_v71 = rt::exp(v71);
-            let beta_u = self.beta * u;
-            let lambda_beta_u = self.lambda * beta_u;
-            let neg_lambda_beta_u = -lambda_beta_u;
-            let abs_neg_lambda_beta_u = rt::abs(neg_lambda_beta_u);
-            let branch_27 = if abs_neg_lambda_beta_u < 2.0 {
-                let v72 = -rt::exp_m1(v71);
-                let beta_i_3 = rt::beta_i(self.k, v70, exp_v71, v72);
-                let v73 = beta_u * (self.lambda * rt::exprel(neg_lambda_beta_u));
-                [-(beta_i_3 * (-1.0 + v73))]
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v72 = self.one_minus_beta * u;
+            let lambda_interval_v72 = lambda_interval * v72;
+            let v73 = -lambda_interval_v72;
+            let exp_v73 = rt::exp(v73);
+            let interval_u = self.interval * u;
+            let lambda_beta_interval_u = self.lambda_beta * interval_u;
+            let v74 = -lambda_beta_interval_u;
+            let abs_v74 = rt::abs(v74);
+            let branch_27 = if abs_v74 < 2.0 {
+                let v75 = -rt::exp_m1(v73);
+                let beta_i_3 = rt::beta_i(self.k, v71, exp_v73, v75);
+                let v76 = interval_u * (self.lambda_beta * rt::exprel(v74));
+                [-(beta_i_3 * (-1.0 + v76))]
             } else { [0.0; 1] };
-            let branch_28 = if !(abs_neg_lambda_beta_u < 2.0) {
-                let beta_i_4 = rt::beta_i(self.k, v70, exp_v71, 1.0 - exp_v71);
-                let exp_neg_lambda_beta_u = rt::exp(neg_lambda_beta_u);
-                [beta_i_4 * exp_neg_lambda_beta_u]
+            let branch_28 = if !(abs_v74 < 2.0) {
+                let beta_i_4 = rt::beta_i(self.k, v71, exp_v73, 1.0 - exp_v73);
+                let exp_v74 = rt::exp(v74);
+                [beta_i_4 * exp_v74]
             } else { [0.0; 1] };
-            let v74 = if abs_neg_lambda_beta_u < 2.0 { branch_27[0] } else { branch_28[0] };
-            let array_1 = [v74];
+            let v77 = if abs_v74 < 2.0 { branch_27[0] } else { branch_28[0] };
+            let array_1 = [v77];
             row[..1].copy_from_slice(&array_1);
         });
-        let v75 = integral_1[0];
+        let v78 = -1.0 + self.k;
         let gamma_1 = rt::gamma(1.0 + self.n);
-        let v76 = rt::gamma(v70) * rt::gamma(self.k);
+        let v79 = rt::gamma(v71) * rt::gamma(self.k);
         let abs_1 = rt::abs(self.n_minus_k);
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
-            let v77 = -(self.lambda * (self.one_minus_beta * u_1));
-            let exp_v77 = rt::exp(v77);
-            let beta_u_1 = self.beta * u_1;
-            let lambda_beta_u_1 = self.lambda * beta_u_1;
-            let neg_lambda_beta_u_1 = -lambda_beta_u_1;
-            let exp_3 = rt::exp(neg_lambda_beta_u_1);
-            let v78 = -rt::exp_m1(v77);
-            let beta_i_5 = rt::beta_i(self.k, v70, exp_v77, v78);
-            let k_u_1 = self.k * u_1;
-            let v79 = self.lambda_beta * k_u_1 - self.lambda * k_u_1;
-            let pow_3 = rt::pow(v78, self.n_minus_k);
-            let exp_4 = rt::exp(v79 - lambda_beta_u_1);
-            let v80 = rt::product0(gamma_1 * pow_3, exp_4) / v76 - exp_3 * beta_i_5;
-            let v81 = if abs_1 < 30.0 { 1.0 } else { -exp_v77 };
-            let array_2 = [self.lambda * u_1 * v80, v81];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
+            let v80 = self.one_minus_beta * u_1;
+            let lambda_interval_v80 = lambda_interval * v80;
+            let v81 = -lambda_interval_v80;
+            let exp_v81 = rt::exp(v81);
+            let interval_u_1 = self.interval * u_1;
+            let v82 = self.lambda_beta * interval_u_1;
+            let neg_v82 = -v82;
+            let exp_neg_v82 = rt::exp(neg_v82);
+            let v83 = -rt::exp_m1(v81);
+            let beta_i_5 = rt::beta_i(self.k, v71, exp_v81, v83);
+            let neg_exp_v81 = -exp_v81;
+            let v84 = lambda_interval_v80 + lambda_interval * (v80 * v78);
+            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v81));
+            let product0_22 = rt::product0(rt::exp(-(v82 + v84)), rt::exp(product0_21) * gamma_1);
+            let v85 = product0_22 / v79 - exp_neg_v82 * beta_i_5;
+            let v86 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v81 };
+            let array_2 = [lambda_interval * (u_1 * v85), v86];
             row_1[..2].copy_from_slice(&array_2);
         });
+        let k_lambda_beta = self.k * self.lambda_beta;
+        let k_lambda = self.k * self.lambda;
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
-            let v82 = -(self.lambda * (self.one_minus_beta * u_2));
-            let exp_v82 = rt::exp(v82);
-            let beta_u_2 = self.beta * u_2;
-            let lambda_beta_u_2 = self.lambda * beta_u_2;
-            let neg_lambda_beta_u_2 = -lambda_beta_u_2;
-            let exp_5 = rt::exp(neg_lambda_beta_u_2);
-            let v83 = -rt::exp_m1(v82);
-            let beta_i_6 = rt::beta_i(self.k, v70, exp_v82, v83);
-            let k_u_2 = self.k * u_2;
-            let v84 = self.lambda_beta * k_u_2 - self.lambda * k_u_2;
-            let pow_4 = rt::pow(v83, self.n_minus_k);
-            let exp_6 = rt::exp(v84 - lambda_beta_u_2);
-            let v85 = if abs_1 < 30.0 { 1.0 } else { -exp_v82 };
-            let product0_21 = rt::product0(exp_6, gamma_1 * (self.one_minus_beta * pow_4));
-            let v86 = exp_5 * (self.beta * beta_i_6) + product0_21 / v76;
-            let array_3 = [-(u_2 * v86), v85];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
+            let v87 = self.one_minus_beta * u_2;
+            let lambda_interval_v87 = lambda_interval * v87;
+            let v88 = -lambda_interval_v87;
+            let exp_v88 = rt::exp(v88);
+            let interval_u_2 = self.interval * u_2;
+            let v89 = self.lambda_beta * interval_u_2;
+            let neg_v89 = -v89;
+            let exp_neg_v89 = rt::exp(neg_v89);
+            let v90 = -rt::exp_m1(v88);
+            let beta_i_6 = rt::beta_i(self.k, v71, exp_v88, v90);
+            let neg_exp_v88 = -exp_v88;
+            let v91 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v88 };
+            let v92 = interval_u_2 * k_lambda_beta - v89 - interval_u_2 * k_lambda;
+            let v93 = self.one_minus_beta * rt::pow(v90, self.n_minus_k);
+            let v94 = rt::product0(rt::exp(v92), gamma_1 * v93) / v79;
+            let v95 = exp_neg_v89 * (self.beta * beta_i_6) + v94;
+            let array_3 = [-(v95 * (self.lambda * u_2)), v91];
             row_2[..2].copy_from_slice(&array_3);
         });
-        let v87 = self.lambda * (self.interval * self.one_minus_beta);
-        let exp_neg_v87 = rt::exp(-v87);
-        let beta_i_7 = rt::beta_i(self.k, v70, exp_neg_v87, 1.0 - exp_neg_v87);
-        let exp_7 = rt::exp(-(self.lambda * (self.beta * self.interval)));
-        let v88 = exp_7 * (beta_i_7 / self.interval) - v75 / (self.interval * self.interval);
-        (v75 / self.interval, TestedVoteSlopes {
-            lambda: integral_3[0] / self.interval, beta: integral_2[0] / self.interval,
-            interval: v88
+        let mut integral_4 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_4, |u_3, row_3| {
+            let v96 = self.one_minus_beta * u_3;
+            let lambda_interval_v96 = lambda_interval * v96;
+            let v97 = -lambda_interval_v96;
+            let exp_v97 = rt::exp(v97);
+            let interval_u_3 = self.interval * u_3;
+            let v98 = self.lambda_beta * interval_u_3;
+            let neg_v98 = -v98;
+            let exp_neg_v98 = rt::exp(neg_v98);
+            let v99 = -rt::exp_m1(v97);
+            let beta_i_7 = rt::beta_i(self.k, v71, exp_v97, v99);
+            let neg_exp_v97 = -exp_v97;
+            let v100 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v97 };
+            let v101 = interval_u_3 * k_lambda_beta - v98 - interval_u_3 * k_lambda;
+            let v102 = self.one_minus_beta * rt::pow(v99, self.n_minus_k);
+            let v103 = rt::product0(rt::exp(v101), gamma_1 * v102) / v79;
+            let v104 = exp_neg_v98 * (self.beta * beta_i_7) + v103;
+            let array_4 = [-(u_3 * (self.interval * v104)), v100];
+            row_3[..2].copy_from_slice(&array_4);
+        });
+        (integral_1[0], TestedVoteSlopes {
+            lambda: integral_4[0], beta: integral_2[0], interval: integral_3[0]
         })
     }
 
@@ -2919,68 +2948,94 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn long_run_unavailability_with_value(&self) -> (f64, TestedVoteSlopes) {
-        let v70 = self.n + (1.0 - self.k);
+        let v71 = self.n + (1.0 - self.k);
+        let lambda_interval = self.lambda * self.interval;
+        let v72 = -1.0 + self.k;
         let gamma_1 = rt::gamma(1.0 + self.n);
-        let v71 = rt::gamma(v70) * rt::gamma(self.k);
+        let v73 = rt::gamma(v71) * rt::gamma(self.k);
         let abs_1 = rt::abs(self.n_minus_k);
-        let v72 = self.lambda * (self.interval * self.one_minus_beta);
-        let exp_neg_v72 = rt::exp(-v72);
-        let beta_i_3 = rt::beta_i(self.k, v70, exp_neg_v72, 1.0 - exp_neg_v72);
-        let exp_3 = rt::exp(-(self.lambda * (self.beta * self.interval)));
+        let k_lambda_beta = self.k * self.lambda_beta;
+        let k_lambda = self.k * self.lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v73 = -(self.lambda * (self.one_minus_beta * u));
-            let exp_v73 = rt::exp(v73);
-            let lambda_beta_u = self.lambda * (self.beta * u);
-            let neg_lambda_beta_u = -lambda_beta_u;
-            let exp_neg_lambda_beta_u = rt::exp(neg_lambda_beta_u);
-            let v74 = -rt::exp_m1(v73);
-            let v75 = exp_neg_lambda_beta_u * rt::beta_i(v70, self.k, v74, exp_v73);
-            let array_1 = [v75 - rt::exp_m1(neg_lambda_beta_u)];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v74 = self.one_minus_beta * u;
+            let lambda_interval_v74 = lambda_interval * v74;
+            let v75 = -lambda_interval_v74;
+            let exp_v75 = rt::exp(v75);
+            let interval_u = self.interval * u;
+            let lambda_beta_interval_u = self.lambda_beta * interval_u;
+            let v76 = -lambda_beta_interval_u;
+            let exp_v76 = rt::exp(v76);
+            let v77 = -rt::exp_m1(v75);
+            let v78 = exp_v76 * rt::beta_i(v71, self.k, v77, exp_v75);
+            let array_1 = [v78 - rt::exp_m1(v76)];
             row[..1].copy_from_slice(&array_1);
         });
-        let v76 = integral_1[0];
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
-            let v77 = -(self.lambda * (self.one_minus_beta * u_1));
-            let exp_v77 = rt::exp(v77);
-            let lambda_beta_u_1 = self.lambda * (self.beta * u_1);
-            let neg_lambda_beta_u_1 = -lambda_beta_u_1;
-            let exp_4 = rt::exp(neg_lambda_beta_u_1);
-            let v78 = -rt::exp_m1(v77);
-            let beta_i_4 = rt::beta_i(self.k, v70, exp_v77, v78);
-            let k_u_1 = self.k * u_1;
-            let v79 = self.lambda_beta * k_u_1 - self.lambda * k_u_1;
-            let pow_3 = rt::pow(v78, self.n_minus_k);
-            let exp_5 = rt::exp(v79 - lambda_beta_u_1);
-            let v80 = rt::product0(gamma_1 * pow_3, exp_5) / v71 - exp_4 * beta_i_4;
-            let v81 = if abs_1 < 30.0 { 1.0 } else { -exp_v77 };
-            let array_2 = [-(self.lambda * (u_1 * v80)), v81];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
+            let v79 = self.one_minus_beta * u_1;
+            let lambda_interval_v79 = lambda_interval * v79;
+            let v80 = -lambda_interval_v79;
+            let exp_v80 = rt::exp(v80);
+            let interval_u_1 = self.interval * u_1;
+            let v81 = self.lambda_beta * interval_u_1;
+            let neg_v81 = -v81;
+            let exp_neg_v81 = rt::exp(neg_v81);
+            let v82 = -rt::exp_m1(v80);
+            let beta_i_3 = rt::beta_i(self.k, v71, exp_v80, v82);
+            let neg_exp_v80 = -exp_v80;
+            let v83 = lambda_interval_v79 + lambda_interval * (v79 * v72);
+            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v80));
+            let product0_22 = rt::product0(rt::exp(-(v81 + v83)), rt::exp(product0_21) * gamma_1);
+            let v84 = product0_22 / v73 - exp_neg_v81 * beta_i_3;
+            let v85 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v80 };
+            let array_2 = [-(lambda_interval * (u_1 * v84)), v85];
             row_1[..2].copy_from_slice(&array_2);
         });
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
-            let v82 = -(self.lambda * (self.one_minus_beta * u_2));
-            let exp_v82 = rt::exp(v82);
-            let lambda_beta_u_2 = self.lambda * (self.beta * u_2);
-            let neg_lambda_beta_u_2 = -lambda_beta_u_2;
-            let exp_6 = rt::exp(neg_lambda_beta_u_2);
-            let v83 = -rt::exp_m1(v82);
-            let beta_i_5 = rt::beta_i(self.k, v70, exp_v82, v83);
-            let k_u_2 = self.k * u_2;
-            let v84 = self.lambda_beta * k_u_2 - self.lambda * k_u_2;
-            let pow_4 = rt::pow(v83, self.n_minus_k);
-            let exp_7 = rt::exp(v84 - lambda_beta_u_2);
-            let v85 = if abs_1 < 30.0 { 1.0 } else { -exp_v82 };
-            let product0_21 = rt::product0(exp_7, gamma_1 * (self.one_minus_beta * pow_4));
-            let v86 = exp_6 * (self.beta * beta_i_5) + product0_21 / v71;
-            let array_3 = [u_2 * v86, v85];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
+            let v86 = self.one_minus_beta * u_2;
+            let lambda_interval_v86 = lambda_interval * v86;
+            let v87 = -lambda_interval_v86;
+            let exp_v87 = rt::exp(v87);
+            let interval_u_2 = self.interval * u_2;
+            let v88 = self.lambda_beta * interval_u_2;
+            let neg_v88 = -v88;
+            let exp_neg_v88 = rt::exp(neg_v88);
+            let v89 = -rt::exp_m1(v87);
+            let beta_i_4 = rt::beta_i(self.k, v71, exp_v87, v89);
+            let neg_exp_v87 = -exp_v87;
+            let v90 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v87 };
+            let v91 = interval_u_2 * k_lambda_beta - v88 - interval_u_2 * k_lambda;
+            let v92 = self.one_minus_beta * rt::pow(v89, self.n_minus_k);
+            let v93 = rt::product0(rt::exp(v91), gamma_1 * v92) / v73;
+            let v94 = exp_neg_v88 * (self.beta * beta_i_4) + v93;
+            let array_3 = [self.lambda * (u_2 * v94), v90];
             row_2[..2].copy_from_slice(&array_3);
         });
-        let v87 = (1.0 - beta_i_3 * exp_3) / self.interval - v76 / (self.interval * self.interval);
-        (v76 / self.interval, TestedVoteSlopes {
-            lambda: integral_3[0] / self.interval, beta: integral_2[0] / self.interval,
-            interval: v87
+        let mut integral_4 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_4, |u_3, row_3| {
+            let v95 = self.one_minus_beta * u_3;
+            let lambda_interval_v95 = lambda_interval * v95;
+            let v96 = -lambda_interval_v95;
+            let exp_v96 = rt::exp(v96);
+            let interval_u_3 = self.interval * u_3;
+            let v97 = self.lambda_beta * interval_u_3;
+            let neg_v97 = -v97;
+            let exp_neg_v97 = rt::exp(neg_v97);
+            let v98 = -rt::exp_m1(v96);
+            let beta_i_5 = rt::beta_i(self.k, v71, exp_v96, v98);
+            let neg_exp_v96 = -exp_v96;
+            let v99 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v96 };
+            let v100 = interval_u_3 * k_lambda_beta - v97 - interval_u_3 * k_lambda;
+            let v101 = self.one_minus_beta * rt::pow(v98, self.n_minus_k);
+            let v102 = rt::product0(rt::exp(v100), gamma_1 * v101) / v73;
+            let v103 = exp_neg_v97 * (self.beta * beta_i_5) + v102;
+            let array_4 = [interval_u_3 * v103, v99];
+            row_3[..2].copy_from_slice(&array_4);
+        });
+        (integral_1[0], TestedVoteSlopes {
+            lambda: integral_4[0], beta: integral_2[0], interval: integral_3[0]
         })
     }
 
@@ -3009,83 +3064,108 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn mean_up_time_with_value(&self) -> (f64, TestedVoteSlopes) {
-        let v70 = self.n + (1.0 - self.k);
+        let v71 = self.n + (1.0 - self.k);
+        let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v71 = -(self.lambda * (self.one_minus_beta * u));
-            let exp_v71 = rt::exp(v71);
-            let beta_u = self.beta * u;
-            let lambda_beta_u = self.lambda * beta_u;
-            let neg_lambda_beta_u = -lambda_beta_u;
-            let abs_neg_lambda_beta_u = rt::abs(neg_lambda_beta_u);
-            let branch_27 = if abs_neg_lambda_beta_u < 2.0 {
-                let v72 = -rt::exp_m1(v71);
-                let beta_i_3 = rt::beta_i(self.k, v70, exp_v71, v72);
-                let v73 = beta_u * (self.lambda * rt::exprel(neg_lambda_beta_u));
-                [-(beta_i_3 * (-1.0 + v73))]
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v72 = self.one_minus_beta * u;
+            let lambda_interval_v72 = lambda_interval * v72;
+            let v73 = -lambda_interval_v72;
+            let exp_v73 = rt::exp(v73);
+            let interval_u = self.interval * u;
+            let lambda_beta_interval_u = self.lambda_beta * interval_u;
+            let v74 = -lambda_beta_interval_u;
+            let abs_v74 = rt::abs(v74);
+            let branch_27 = if abs_v74 < 2.0 {
+                let v75 = -rt::exp_m1(v73);
+                let beta_i_3 = rt::beta_i(self.k, v71, exp_v73, v75);
+                let v76 = interval_u * (self.lambda_beta * rt::exprel(v74));
+                [-(beta_i_3 * (-1.0 + v76))]
             } else { [0.0; 1] };
-            let branch_28 = if !(abs_neg_lambda_beta_u < 2.0) {
-                let beta_i_4 = rt::beta_i(self.k, v70, exp_v71, 1.0 - exp_v71);
-                let exp_neg_lambda_beta_u = rt::exp(neg_lambda_beta_u);
-                [beta_i_4 * exp_neg_lambda_beta_u]
+            let branch_28 = if !(abs_v74 < 2.0) {
+                let beta_i_4 = rt::beta_i(self.k, v71, exp_v73, 1.0 - exp_v73);
+                let exp_v74 = rt::exp(v74);
+                [beta_i_4 * exp_v74]
             } else { [0.0; 1] };
-            let v74 = if abs_neg_lambda_beta_u < 2.0 { branch_27[0] } else { branch_28[0] };
-            let array_1 = [v74];
+            let v77 = if abs_v74 < 2.0 { branch_27[0] } else { branch_28[0] };
+            let array_1 = [v77];
             row[..1].copy_from_slice(&array_1);
         });
-        let v75 = integral_1[0];
+        let v78 = -1.0 + self.k;
         let gamma_1 = rt::gamma(1.0 + self.n);
-        let v76 = rt::gamma(v70) * rt::gamma(self.k);
+        let v79 = rt::gamma(v71) * rt::gamma(self.k);
         let abs_1 = rt::abs(self.n_minus_k);
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
-            let v77 = -(self.lambda * (self.one_minus_beta * u_1));
-            let exp_v77 = rt::exp(v77);
-            let beta_u_1 = self.beta * u_1;
-            let lambda_beta_u_1 = self.lambda * beta_u_1;
-            let neg_lambda_beta_u_1 = -lambda_beta_u_1;
-            let exp_3 = rt::exp(neg_lambda_beta_u_1);
-            let v78 = -rt::exp_m1(v77);
-            let beta_i_5 = rt::beta_i(self.k, v70, exp_v77, v78);
-            let k_u_1 = self.k * u_1;
-            let v79 = self.lambda_beta * k_u_1 - self.lambda * k_u_1;
-            let pow_3 = rt::pow(v78, self.n_minus_k);
-            let exp_4 = rt::exp(v79 - lambda_beta_u_1);
-            let v80 = rt::product0(gamma_1 * pow_3, exp_4) / v76 - exp_3 * beta_i_5;
-            let v81 = if abs_1 < 30.0 { 1.0 } else { -exp_v77 };
-            let array_2 = [self.lambda * u_1 * v80, v81];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
+            let v80 = self.one_minus_beta * u_1;
+            let lambda_interval_v80 = lambda_interval * v80;
+            let v81 = -lambda_interval_v80;
+            let exp_v81 = rt::exp(v81);
+            let interval_u_1 = self.interval * u_1;
+            let v82 = self.lambda_beta * interval_u_1;
+            let neg_v82 = -v82;
+            let exp_neg_v82 = rt::exp(neg_v82);
+            let v83 = -rt::exp_m1(v81);
+            let beta_i_5 = rt::beta_i(self.k, v71, exp_v81, v83);
+            let neg_exp_v81 = -exp_v81;
+            let v84 = lambda_interval_v80 + lambda_interval * (v80 * v78);
+            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v81));
+            let product0_22 = rt::product0(rt::exp(-(v82 + v84)), rt::exp(product0_21) * gamma_1);
+            let v85 = product0_22 / v79 - exp_neg_v82 * beta_i_5;
+            let v86 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v81 };
+            let array_2 = [lambda_interval * (u_1 * v85), v86];
             row_1[..2].copy_from_slice(&array_2);
         });
+        let k_lambda_beta = self.k * self.lambda_beta;
+        let k_lambda = self.k * self.lambda;
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
-            let v82 = -(self.lambda * (self.one_minus_beta * u_2));
-            let exp_v82 = rt::exp(v82);
-            let beta_u_2 = self.beta * u_2;
-            let lambda_beta_u_2 = self.lambda * beta_u_2;
-            let neg_lambda_beta_u_2 = -lambda_beta_u_2;
-            let exp_5 = rt::exp(neg_lambda_beta_u_2);
-            let v83 = -rt::exp_m1(v82);
-            let beta_i_6 = rt::beta_i(self.k, v70, exp_v82, v83);
-            let k_u_2 = self.k * u_2;
-            let v84 = self.lambda_beta * k_u_2 - self.lambda * k_u_2;
-            let pow_4 = rt::pow(v83, self.n_minus_k);
-            let exp_6 = rt::exp(v84 - lambda_beta_u_2);
-            let v85 = if abs_1 < 30.0 { 1.0 } else { -exp_v82 };
-            let product0_21 = rt::product0(exp_6, gamma_1 * (self.one_minus_beta * pow_4));
-            let v86 = exp_5 * (self.beta * beta_i_6) + product0_21 / v76;
-            let array_3 = [-(u_2 * v86), v85];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
+            let v87 = self.one_minus_beta * u_2;
+            let lambda_interval_v87 = lambda_interval * v87;
+            let v88 = -lambda_interval_v87;
+            let exp_v88 = rt::exp(v88);
+            let interval_u_2 = self.interval * u_2;
+            let v89 = self.lambda_beta * interval_u_2;
+            let neg_v89 = -v89;
+            let exp_neg_v89 = rt::exp(neg_v89);
+            let v90 = -rt::exp_m1(v88);
+            let beta_i_6 = rt::beta_i(self.k, v71, exp_v88, v90);
+            let neg_exp_v88 = -exp_v88;
+            let v91 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v88 };
+            let v92 = interval_u_2 * k_lambda_beta - v89 - interval_u_2 * k_lambda;
+            let v93 = self.one_minus_beta * rt::pow(v90, self.n_minus_k);
+            let v94 = rt::product0(rt::exp(v92), gamma_1 * v93) / v79;
+            let v95 = exp_neg_v89 * (self.beta * beta_i_6) + v94;
+            let array_3 = [-(v95 * (self.lambda * u_2)), v91];
             row_2[..2].copy_from_slice(&array_3);
         });
-        let v87 = self.lambda * (self.interval * self.one_minus_beta);
-        let exp_neg_v87 = rt::exp(-v87);
-        let beta_i_7 = rt::beta_i(self.k, v70, exp_neg_v87, 1.0 - exp_neg_v87);
-        let exp_7 = rt::exp(-(self.lambda * (self.beta * self.interval)));
-        let v88 = exp_7 * (beta_i_7 / self.interval) - v75 / (self.interval * self.interval);
-        let v89 = v75 / self.interval / f64::NAN;
-        let v90 = f64::NAN * v89;
-        let v91 = (integral_3[0] / self.interval - v90) / f64::NAN;
-        let v92 = (integral_2[0] / self.interval - v90) / f64::NAN;
-        (v89, TestedVoteSlopes { lambda: v91, beta: v92, interval: (v88 - v90) / f64::NAN })
+        let mut integral_4 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_4, |u_3, row_3| {
+            let v96 = self.one_minus_beta * u_3;
+            let lambda_interval_v96 = lambda_interval * v96;
+            let v97 = -lambda_interval_v96;
+            let exp_v97 = rt::exp(v97);
+            let interval_u_3 = self.interval * u_3;
+            let v98 = self.lambda_beta * interval_u_3;
+            let neg_v98 = -v98;
+            let exp_neg_v98 = rt::exp(neg_v98);
+            let v99 = -rt::exp_m1(v97);
+            let beta_i_7 = rt::beta_i(self.k, v71, exp_v97, v99);
+            let neg_exp_v97 = -exp_v97;
+            let v100 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v97 };
+            let v101 = interval_u_3 * k_lambda_beta - v98 - interval_u_3 * k_lambda;
+            let v102 = self.one_minus_beta * rt::pow(v99, self.n_minus_k);
+            let v103 = rt::product0(rt::exp(v101), gamma_1 * v102) / v79;
+            let v104 = exp_neg_v98 * (self.beta * beta_i_7) + v103;
+            let array_4 = [-(u_3 * (self.interval * v104)), v100];
+            row_3[..2].copy_from_slice(&array_4);
+        });
+        let v105 = integral_1[0] / f64::NAN;
+        let v106 = f64::NAN * v105;
+        (v105, TestedVoteSlopes {
+            lambda: (integral_4[0] - v106) / f64::NAN, beta: (integral_2[0] - v106) / f64::NAN,
+            interval: (integral_3[0] - v106) / f64::NAN
+        })
     }
 
     /// The derivatives of the mean down time.
@@ -3099,70 +3179,98 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn mean_down_time_with_value(&self) -> (f64, TestedVoteSlopes) {
-        let v70 = self.n + (1.0 - self.k);
+        let v71 = self.n + (1.0 - self.k);
+        let lambda_interval = self.lambda * self.interval;
+        let v72 = -1.0 + self.k;
         let gamma_1 = rt::gamma(1.0 + self.n);
-        let v71 = rt::gamma(v70) * rt::gamma(self.k);
+        let v73 = rt::gamma(v71) * rt::gamma(self.k);
         let abs_1 = rt::abs(self.n_minus_k);
-        let v72 = self.lambda * (self.interval * self.one_minus_beta);
-        let exp_neg_v72 = rt::exp(-v72);
-        let beta_i_3 = rt::beta_i(self.k, v70, exp_neg_v72, 1.0 - exp_neg_v72);
-        let exp_3 = rt::exp(-(self.lambda * (self.beta * self.interval)));
+        let k_lambda_beta = self.k * self.lambda_beta;
+        let k_lambda = self.k * self.lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v73 = -(self.lambda * (self.one_minus_beta * u));
-            let exp_v73 = rt::exp(v73);
-            let lambda_beta_u = self.lambda * (self.beta * u);
-            let neg_lambda_beta_u = -lambda_beta_u;
-            let exp_neg_lambda_beta_u = rt::exp(neg_lambda_beta_u);
-            let v74 = -rt::exp_m1(v73);
-            let v75 = exp_neg_lambda_beta_u * rt::beta_i(v70, self.k, v74, exp_v73);
-            let array_1 = [v75 - rt::exp_m1(neg_lambda_beta_u)];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v74 = self.one_minus_beta * u;
+            let lambda_interval_v74 = lambda_interval * v74;
+            let v75 = -lambda_interval_v74;
+            let exp_v75 = rt::exp(v75);
+            let interval_u = self.interval * u;
+            let lambda_beta_interval_u = self.lambda_beta * interval_u;
+            let v76 = -lambda_beta_interval_u;
+            let exp_v76 = rt::exp(v76);
+            let v77 = -rt::exp_m1(v75);
+            let v78 = exp_v76 * rt::beta_i(v71, self.k, v77, exp_v75);
+            let array_1 = [v78 - rt::exp_m1(v76)];
             row[..1].copy_from_slice(&array_1);
         });
-        let v76 = integral_1[0];
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
-            let v77 = -(self.lambda * (self.one_minus_beta * u_1));
-            let exp_v77 = rt::exp(v77);
-            let lambda_beta_u_1 = self.lambda * (self.beta * u_1);
-            let neg_lambda_beta_u_1 = -lambda_beta_u_1;
-            let exp_4 = rt::exp(neg_lambda_beta_u_1);
-            let v78 = -rt::exp_m1(v77);
-            let beta_i_4 = rt::beta_i(self.k, v70, exp_v77, v78);
-            let k_u_1 = self.k * u_1;
-            let v79 = self.lambda_beta * k_u_1 - self.lambda * k_u_1;
-            let pow_3 = rt::pow(v78, self.n_minus_k);
-            let exp_5 = rt::exp(v79 - lambda_beta_u_1);
-            let v80 = rt::product0(gamma_1 * pow_3, exp_5) / v71 - exp_4 * beta_i_4;
-            let v81 = if abs_1 < 30.0 { 1.0 } else { -exp_v77 };
-            let array_2 = [-(self.lambda * (u_1 * v80)), v81];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
+            let v79 = self.one_minus_beta * u_1;
+            let lambda_interval_v79 = lambda_interval * v79;
+            let v80 = -lambda_interval_v79;
+            let exp_v80 = rt::exp(v80);
+            let interval_u_1 = self.interval * u_1;
+            let v81 = self.lambda_beta * interval_u_1;
+            let neg_v81 = -v81;
+            let exp_neg_v81 = rt::exp(neg_v81);
+            let v82 = -rt::exp_m1(v80);
+            let beta_i_3 = rt::beta_i(self.k, v71, exp_v80, v82);
+            let neg_exp_v80 = -exp_v80;
+            let v83 = lambda_interval_v79 + lambda_interval * (v79 * v72);
+            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v80));
+            let product0_22 = rt::product0(rt::exp(-(v81 + v83)), rt::exp(product0_21) * gamma_1);
+            let v84 = product0_22 / v73 - exp_neg_v81 * beta_i_3;
+            let v85 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v80 };
+            let array_2 = [-(lambda_interval * (u_1 * v84)), v85];
             row_1[..2].copy_from_slice(&array_2);
         });
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
-            let v82 = -(self.lambda * (self.one_minus_beta * u_2));
-            let exp_v82 = rt::exp(v82);
-            let lambda_beta_u_2 = self.lambda * (self.beta * u_2);
-            let neg_lambda_beta_u_2 = -lambda_beta_u_2;
-            let exp_6 = rt::exp(neg_lambda_beta_u_2);
-            let v83 = -rt::exp_m1(v82);
-            let beta_i_5 = rt::beta_i(self.k, v70, exp_v82, v83);
-            let k_u_2 = self.k * u_2;
-            let v84 = self.lambda_beta * k_u_2 - self.lambda * k_u_2;
-            let pow_4 = rt::pow(v83, self.n_minus_k);
-            let exp_7 = rt::exp(v84 - lambda_beta_u_2);
-            let v85 = if abs_1 < 30.0 { 1.0 } else { -exp_v82 };
-            let product0_21 = rt::product0(exp_7, gamma_1 * (self.one_minus_beta * pow_4));
-            let v86 = exp_6 * (self.beta * beta_i_5) + product0_21 / v71;
-            let array_3 = [u_2 * v86, v85];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
+            let v86 = self.one_minus_beta * u_2;
+            let lambda_interval_v86 = lambda_interval * v86;
+            let v87 = -lambda_interval_v86;
+            let exp_v87 = rt::exp(v87);
+            let interval_u_2 = self.interval * u_2;
+            let v88 = self.lambda_beta * interval_u_2;
+            let neg_v88 = -v88;
+            let exp_neg_v88 = rt::exp(neg_v88);
+            let v89 = -rt::exp_m1(v87);
+            let beta_i_4 = rt::beta_i(self.k, v71, exp_v87, v89);
+            let neg_exp_v87 = -exp_v87;
+            let v90 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v87 };
+            let v91 = interval_u_2 * k_lambda_beta - v88 - interval_u_2 * k_lambda;
+            let v92 = self.one_minus_beta * rt::pow(v89, self.n_minus_k);
+            let v93 = rt::product0(rt::exp(v91), gamma_1 * v92) / v73;
+            let v94 = exp_neg_v88 * (self.beta * beta_i_4) + v93;
+            let array_3 = [self.lambda * (u_2 * v94), v90];
             row_2[..2].copy_from_slice(&array_3);
         });
-        let v87 = (1.0 - beta_i_3 * exp_3) / self.interval - v76 / (self.interval * self.interval);
-        let v88 = v76 / self.interval / f64::NAN;
-        let v89 = f64::NAN * v88;
-        let v90 = (integral_3[0] / self.interval - v89) / f64::NAN;
-        let v91 = (integral_2[0] / self.interval - v89) / f64::NAN;
-        (v88, TestedVoteSlopes { lambda: v90, beta: v91, interval: (v87 - v89) / f64::NAN })
+        let mut integral_4 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_4, |u_3, row_3| {
+            let v95 = self.one_minus_beta * u_3;
+            let lambda_interval_v95 = lambda_interval * v95;
+            let v96 = -lambda_interval_v95;
+            let exp_v96 = rt::exp(v96);
+            let interval_u_3 = self.interval * u_3;
+            let v97 = self.lambda_beta * interval_u_3;
+            let neg_v97 = -v97;
+            let exp_neg_v97 = rt::exp(neg_v97);
+            let v98 = -rt::exp_m1(v96);
+            let beta_i_5 = rt::beta_i(self.k, v71, exp_v96, v98);
+            let neg_exp_v96 = -exp_v96;
+            let v99 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v96 };
+            let v100 = interval_u_3 * k_lambda_beta - v97 - interval_u_3 * k_lambda;
+            let v101 = self.one_minus_beta * rt::pow(v98, self.n_minus_k);
+            let v102 = rt::product0(rt::exp(v100), gamma_1 * v101) / v73;
+            let v103 = exp_neg_v97 * (self.beta * beta_i_5) + v102;
+            let array_4 = [interval_u_3 * v103, v99];
+            row_3[..2].copy_from_slice(&array_4);
+        });
+        let v104 = integral_1[0] / f64::NAN;
+        let v105 = f64::NAN * v104;
+        (v104, TestedVoteSlopes {
+            lambda: (integral_4[0] - v105) / f64::NAN, beta: (integral_2[0] - v105) / f64::NAN,
+            interval: (integral_3[0] - v105) / f64::NAN
+        })
     }
 }
 
@@ -3946,7 +4054,7 @@ pub fn pfd_1oo3_gradient(
 /// It is `Repairable`, but no `Block`: its members are not all made new by the same proof tests, so one may be mended while another has failed. Ask for the availability.
 ///
 /// # Accuracy
-/// - availability: proved, to 39 x roundings; gradient: probes alone
+/// - availability: proved, to 49 x roundings; gradient: probes alone
 /// - unavailability: probes alone; gradient: probes alone
 /// - failure\_frequency: probes alone; gradient: probes alone
 /// - long\_run\_availability: checked at run time; gradient: probes alone
@@ -3957,7 +4065,6 @@ pub fn pfd_1oo3_gradient(
 /// - linearized availability: as written, with no bound
 /// - linearized unavailability: proved, to 2 roundings
 /// - linearized failure\_frequency: as written, with no bound
-/// - the mean\_down\_time of `staggered_pair` cannot be worked out at lambda = 0, beta = 0.34164078649987406, interval = 1.92364518532449
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
 #[derive(Clone, Copy, Debug)]
@@ -3966,7 +4073,11 @@ pub struct StaggeredPair {
     beta: f64,
     interval: f64,
     v1: f64,
+    interval_minus_v1: f64,
+    v2: f64,
     half_interval: f64,
+    v3: f64,
+    half_interval_minus_v3: f64,
     lambda_beta: f64,
 }
 
@@ -3989,21 +4100,28 @@ impl StaggeredPair {
         if !(0.0 < interval) {
             return Err(rt::DomainError::new("interval", interval, "interval > 0"));
         }
-        let v1 = lambda * (1.0 - beta);
+        let v1 = 5.960464477539063e-8 * rt::floor(16777216.0 * interval);
+        let interval_minus_v1 = interval - v1;
+        let v2 = lambda * (1.0 - beta);
         let half_interval = 0.5 * interval;
+        let v3 = 5.960464477539063e-8 * rt::floor(16777216.0 * half_interval);
+        let half_interval_minus_v3 = half_interval - v3;
         let lambda_beta = lambda * beta;
-        Ok(StaggeredPair { lambda, beta, interval, v1, half_interval, lambda_beta })
+        Ok(StaggeredPair {
+            lambda, beta, interval, v1, interval_minus_v1, v2, half_interval, v3,
+            half_interval_minus_v3, lambda_beta
+        })
     }
 
     /// Its forms to leading order in the rates.
     #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> StaggeredPairLinearized {
-        let v2 = self.beta * self.beta + (2.0 - 4.0 * self.beta);
-        let lambda_lambda_v2 = self.lambda * self.lambda * v2;
+        let v4 = self.beta * self.beta + (2.0 - 4.0 * self.beta);
+        let lambda_lambda_v4 = self.lambda * self.lambda * v4;
         StaggeredPairLinearized {
             lambda: self.lambda, beta: self.beta, interval: self.interval,
-            lambda_beta: self.lambda_beta, lambda_lambda_v2
+            lambda_beta: self.lambda_beta, lambda_lambda_v4
         }
     }
 
@@ -4013,8 +4131,10 @@ impl StaggeredPair {
     pub fn gradient(&self) -> StaggeredPairGradient {
         let one_minus_beta = 1.0 - self.beta;
         StaggeredPairGradient {
-            lambda: self.lambda, beta: self.beta, interval: self.interval, one_minus_beta,
-            v1: self.v1, half_interval: self.half_interval, lambda_beta: self.lambda_beta
+            lambda: self.lambda, beta: self.beta, interval: self.interval, v1: self.v1,
+            interval_minus_v1: self.interval_minus_v1, one_minus_beta, v2: self.v2,
+            half_interval: self.half_interval, v3: self.v3,
+            half_interval_minus_v3: self.half_interval_minus_v3, lambda_beta: self.lambda_beta
         }
     }
 }
@@ -4023,24 +4143,34 @@ impl StaggeredPair {
 impl rt::Curve<0, 1> for StaggeredPair {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v2 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v3 = R::select_less(v2, R::splat(self.interval), v2, R::splat(self.interval));
-        let v4 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v3, v3, R::splat(0.0)));
-        let exp_1 = R::exp(-R::product0(v4, R::splat(self.v1)));
-        let t_minus_half_interval = t - R::splat(self.half_interval);
-        let floor_2 = R::floor(t_minus_half_interval / R::splat(self.interval));
-        let v5 = t_minus_half_interval - R::splat(self.interval) * floor_2;
-        let v6 = R::select_less(v5, R::splat(self.interval), v5, R::splat(self.interval));
-        let v7 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v6, v6, R::splat(0.0)));
-        let v8 = R::exp(-R::product0(R::splat(self.v1), v7)) * (R::splat(1.0) - exp_1);
-        let floor_3 = R::floor(t_minus_half_interval / R::splat(self.half_interval));
-        let v9 = t_minus_half_interval - R::splat(self.half_interval) * floor_3;
-        let v10 = R::select_less(v9, R::splat(self.half_interval), v9, R::splat(self.half_interval));
-        let v11 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v10, v10, R::splat(0.0)));
-        let exp_2 = R::exp(-R::product0(v11, R::splat(self.lambda_beta)));
-        [(exp_1 + v8) * exp_2]
+        let branch_1 = if !R::all_less(t, R::splat(self.interval)) {
+            let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+            let v4 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+            let v5 = R::select_less(v4, R::splat(self.interval), v4, R::splat(self.interval));
+            [R::select_less(R::splat(0.0), v5, v5, R::splat(0.0))]
+        } else { [t; 1] };
+        let v6 = R::select_less(t, R::splat(self.interval), t, branch_1[0]);
+        let exp_1 = R::exp(-R::product0(v6, R::splat(self.v2)));
+        let branch_2 = if !R::all_less(t, R::splat(self.half_interval)) {
+            let t_minus_half_interval = t - R::splat(self.half_interval);
+            let floor_2 = R::floor(t_minus_half_interval / R::splat(self.interval));
+            let v7 = t - R::splat(self.v1) * floor_2 - R::splat(self.half_interval);
+            let v8 = v7 - R::splat(self.interval_minus_v1) * floor_2;
+            let v9 = R::select_less(v8, R::splat(self.interval), v8, R::splat(self.interval));
+            [t_minus_half_interval, R::select_less(R::splat(0.0), v9, v9, R::splat(0.0))]
+        } else { [t; 2] };
+        let v10 = R::select_less(t, R::splat(self.half_interval), t, branch_2[1]);
+        let v11 = R::exp(-R::product0(R::splat(self.v2), v10)) * (R::splat(1.0) - exp_1);
+        let branch_3 = if !R::all_less(t, R::splat(self.half_interval)) {
+            let floor_3 = R::floor(branch_2[0] / R::splat(self.half_interval));
+            let v12 = t - floor_3 * R::splat(self.v3) - R::splat(self.half_interval);
+            let v13 = v12 - floor_3 * R::splat(self.half_interval_minus_v3);
+            let v14 = R::select_less(v13, R::splat(self.half_interval), v13, R::splat(self.half_interval));
+            [R::select_less(R::splat(0.0), v14, v14, R::splat(0.0))]
+        } else { [t; 1] };
+        let v15 = R::select_less(t, R::splat(self.half_interval), t, branch_3[0]);
+        let exp_2 = R::exp(-R::product0(v15, R::splat(self.lambda_beta)));
+        [(exp_1 + v11) * exp_2]
     }
 }
 
@@ -4048,26 +4178,36 @@ impl rt::Curve<0, 1> for StaggeredPair {
 impl rt::Curve<1, 1> for StaggeredPair {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v2 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v3 = R::select_less(v2, R::splat(self.interval), v2, R::splat(self.interval));
-        let v4 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v3, v3, R::splat(0.0)));
-        let v5 = -R::product0(v4, R::splat(self.v1));
-        let exp_v5 = R::exp(v5);
-        let t_minus_half_interval = t - R::splat(self.half_interval);
-        let floor_2 = R::floor(t_minus_half_interval / R::splat(self.interval));
-        let v6 = t_minus_half_interval - R::splat(self.interval) * floor_2;
-        let v7 = R::select_less(v6, R::splat(self.interval), v6, R::splat(self.interval));
-        let v8 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v7, v7, R::splat(0.0)));
-        let v9 = -R::product0(R::splat(self.v1), v8);
-        let floor_3 = R::floor(t_minus_half_interval / R::splat(self.half_interval));
-        let v10 = t_minus_half_interval - R::splat(self.half_interval) * floor_3;
-        let v11 = R::select_less(v10, R::splat(self.half_interval), v10, R::splat(self.half_interval));
-        let v12 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v11, v11, R::splat(0.0)));
-        let exp_m1_1 = R::exp_m1(-R::product0(v12, R::splat(self.lambda_beta)));
-        let v13 = (exp_v5 + R::exp(v9) * (R::splat(1.0) - exp_v5)) * exp_m1_1;
-        [R::exp_m1(v5) * R::exp_m1(v9) - v13]
+        let branch_1 = if !R::all_less(t, R::splat(self.interval)) {
+            let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+            let v4 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+            let v5 = R::select_less(v4, R::splat(self.interval), v4, R::splat(self.interval));
+            [R::select_less(R::splat(0.0), v5, v5, R::splat(0.0))]
+        } else { [t; 1] };
+        let v6 = R::select_less(t, R::splat(self.interval), t, branch_1[0]);
+        let v7 = -R::product0(v6, R::splat(self.v2));
+        let exp_v7 = R::exp(v7);
+        let branch_2 = if !R::all_less(t, R::splat(self.half_interval)) {
+            let t_minus_half_interval = t - R::splat(self.half_interval);
+            let floor_2 = R::floor(t_minus_half_interval / R::splat(self.interval));
+            let v8 = t - R::splat(self.v1) * floor_2 - R::splat(self.half_interval);
+            let v9 = v8 - R::splat(self.interval_minus_v1) * floor_2;
+            let v10 = R::select_less(v9, R::splat(self.interval), v9, R::splat(self.interval));
+            [t_minus_half_interval, R::select_less(R::splat(0.0), v10, v10, R::splat(0.0))]
+        } else { [t; 2] };
+        let v11 = R::select_less(t, R::splat(self.half_interval), t, branch_2[1]);
+        let v12 = -R::product0(R::splat(self.v2), v11);
+        let branch_3 = if !R::all_less(t, R::splat(self.half_interval)) {
+            let floor_3 = R::floor(branch_2[0] / R::splat(self.half_interval));
+            let v13 = t - floor_3 * R::splat(self.v3) - R::splat(self.half_interval);
+            let v14 = v13 - floor_3 * R::splat(self.half_interval_minus_v3);
+            let v15 = R::select_less(v14, R::splat(self.half_interval), v14, R::splat(self.half_interval));
+            [R::select_less(R::splat(0.0), v15, v15, R::splat(0.0))]
+        } else { [t; 1] };
+        let v16 = R::select_less(t, R::splat(self.half_interval), t, branch_3[0]);
+        let exp_m1_1 = R::exp_m1(-R::product0(v16, R::splat(self.lambda_beta)));
+        let v17 = (exp_v7 + R::exp(v12) * (R::splat(1.0) - exp_v7)) * exp_m1_1;
+        [R::exp_m1(v7) * R::exp_m1(v12) - v17]
     }
 }
 
@@ -4075,28 +4215,38 @@ impl rt::Curve<1, 1> for StaggeredPair {
 impl rt::Curve<2, 1> for StaggeredPair {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v2 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v3 = R::select_less(v2, R::splat(self.interval), v2, R::splat(self.interval));
-        let v4 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v3, v3, R::splat(0.0)));
-        let v5 = -R::product0(v4, R::splat(self.v1));
-        let exp_v5 = R::exp(v5);
-        let t_minus_half_interval = t - R::splat(self.half_interval);
-        let floor_2 = R::floor(t_minus_half_interval / R::splat(self.interval));
-        let v6 = t_minus_half_interval - R::splat(self.interval) * floor_2;
-        let v7 = R::select_less(v6, R::splat(self.interval), v6, R::splat(self.interval));
-        let v8 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v7, v7, R::splat(0.0)));
-        let v9 = -R::product0(R::splat(self.v1), v8);
-        let exp_v9 = R::exp(v9);
-        let v10 = R::splat(self.v1) * exp_v5 * R::exp_m1(v9) + R::exp_m1(v5) * (R::splat(self.v1) * exp_v9);
-        let floor_3 = R::floor(t_minus_half_interval / R::splat(self.half_interval));
-        let v11 = t_minus_half_interval - R::splat(self.half_interval) * floor_3;
-        let v12 = R::select_less(v11, R::splat(self.half_interval), v11, R::splat(self.half_interval));
-        let v13 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v12, v12, R::splat(0.0)));
-        let exp_1 = R::exp(-R::product0(v13, R::splat(self.lambda_beta)));
-        let v14 = (exp_v5 + exp_v9 * (R::splat(1.0) - exp_v5)) * (R::splat(self.lambda_beta) * exp_1);
-        [v14 - v10 * exp_1]
+        let branch_1 = if !R::all_less(t, R::splat(self.interval)) {
+            let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+            let v4 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+            let v5 = R::select_less(v4, R::splat(self.interval), v4, R::splat(self.interval));
+            [R::select_less(R::splat(0.0), v5, v5, R::splat(0.0))]
+        } else { [t; 1] };
+        let v6 = R::select_less(t, R::splat(self.interval), t, branch_1[0]);
+        let v7 = -R::product0(v6, R::splat(self.v2));
+        let exp_v7 = R::exp(v7);
+        let branch_2 = if !R::all_less(t, R::splat(self.half_interval)) {
+            let t_minus_half_interval = t - R::splat(self.half_interval);
+            let floor_2 = R::floor(t_minus_half_interval / R::splat(self.interval));
+            let v8 = t - R::splat(self.v1) * floor_2 - R::splat(self.half_interval);
+            let v9 = v8 - R::splat(self.interval_minus_v1) * floor_2;
+            let v10 = R::select_less(v9, R::splat(self.interval), v9, R::splat(self.interval));
+            [t_minus_half_interval, R::select_less(R::splat(0.0), v10, v10, R::splat(0.0))]
+        } else { [t; 2] };
+        let v11 = R::select_less(t, R::splat(self.half_interval), t, branch_2[1]);
+        let v12 = -R::product0(R::splat(self.v2), v11);
+        let exp_v12 = R::exp(v12);
+        let v13 = R::splat(self.v2) * exp_v7 * R::exp_m1(v12) + R::exp_m1(v7) * (R::splat(self.v2) * exp_v12);
+        let branch_3 = if !R::all_less(t, R::splat(self.half_interval)) {
+            let floor_3 = R::floor(branch_2[0] / R::splat(self.half_interval));
+            let v14 = t - floor_3 * R::splat(self.v3) - R::splat(self.half_interval);
+            let v15 = v14 - floor_3 * R::splat(self.half_interval_minus_v3);
+            let v16 = R::select_less(v15, R::splat(self.half_interval), v15, R::splat(self.half_interval));
+            [R::select_less(R::splat(0.0), v16, v16, R::splat(0.0))]
+        } else { [t; 1] };
+        let v17 = R::select_less(t, R::splat(self.half_interval), t, branch_3[0]);
+        let exp_1 = R::exp(-R::product0(v17, R::splat(self.lambda_beta)));
+        let v18 = (exp_v7 + exp_v12 * (R::splat(1.0) - exp_v7)) * (R::splat(self.lambda_beta) * exp_1);
+        [v18 - v13 * exp_1]
     }
 }
 
@@ -4140,136 +4290,154 @@ impl rt::Repairable for StaggeredPair {
     #[inline]
     fn long_run_availability(&self) -> f64 {
         let one_minus_beta = 1.0 - self.beta;
+        let half_lambda = 0.5 * self.lambda;
+        let interval_half_lambda = self.interval * half_lambda;
+        let beta_half_lambda = self.beta * half_lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v2 = self.lambda * (one_minus_beta * (self.half_interval + u));
-            let neg_v2 = -v2;
-            let v3 = rt::exp(-(self.lambda * (one_minus_beta * u))) * rt::exp_m1(neg_v2);
-            let v4 = rt::exp(-(self.lambda * (self.beta * u))) * (rt::exp(neg_v2) - v3);
-            let array_1 = [v4];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v4 = self.half_interval + self.half_interval * u;
+            let exp_1 = rt::exp(-(self.lambda * (one_minus_beta * v4)));
+            let v5 = -(interval_half_lambda * (one_minus_beta * u));
+            let exp_2 = rt::exp(-(beta_half_lambda * (self.interval * u)));
+            let v6 = exp_2 * (rt::exp(v5) - exp_1 * rt::exp_m1(v5));
+            let array_1 = [v6];
             row[..1].copy_from_slice(&array_1);
         });
-        2.0 * integral_1[0] / self.interval
+        integral_1[0]
     }
 
     #[inline]
     fn long_run_unavailability(&self) -> f64 {
         let one_minus_beta = 1.0 - self.beta;
+        let half_lambda = 0.5 * self.lambda;
+        let interval_half_lambda = self.interval * half_lambda;
+        let beta_half_lambda = self.beta * half_lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v2 = self.lambda * (one_minus_beta * (self.half_interval + u));
-            let neg_lambda_beta_u = -(self.lambda * (self.beta * u));
-            let exp_m1_1 = rt::exp_m1(-(self.lambda * (one_minus_beta * u)));
-            let v3 = rt::exp(neg_lambda_beta_u) * (rt::exp_m1(-v2) * exp_m1_1);
-            let array_1 = [v3 - rt::exp_m1(neg_lambda_beta_u)];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v4 = self.half_interval + self.half_interval * u;
+            let v5 = -(beta_half_lambda * (self.interval * u));
+            let exp_m1_1 = rt::exp_m1(-(interval_half_lambda * (one_minus_beta * u)));
+            let exp_m1_2 = rt::exp_m1(-(self.lambda * (one_minus_beta * v4)));
+            let v6 = rt::exp(v5) * (exp_m1_1 * exp_m1_2) - rt::exp_m1(v5);
+            let array_1 = [v6];
             row[..1].copy_from_slice(&array_1);
         });
-        2.0 * integral_1[0] / self.interval
+        integral_1[0]
     }
 
     #[inline]
     fn long_run_failure_frequency(&self) -> f64 {
         let one_minus_beta = 1.0 - self.beta;
-        let lambda_lambda = self.lambda * self.lambda;
         let half_lambda = 0.5 * self.lambda;
-        let v2 = half_lambda * (self.interval * one_minus_beta);
-        let neg_v2 = -v2;
-        let exp_neg_v2 = rt::exp(neg_v2);
-        let v3 = self.lambda * (-1.0 + self.beta);
-        let v4 = 0.25 * (one_minus_beta * one_minus_beta);
+        let interval_half_lambda = self.interval * half_lambda;
+        let beta_half_lambda = self.beta * half_lambda;
+        let v4 = self.interval * one_minus_beta;
+        let v5 = -0.5 + 0.5 * self.beta;
+        let lambda_interval = self.lambda * self.interval;
+        let neg_half_lambda_v4 = -(half_lambda * v4);
+        let exp_neg_half_lambda_v4 = rt::exp(neg_half_lambda_v4);
+        let lambda_lambda = self.lambda * self.lambda;
+        let v6 = self.interval * self.interval * (0.25 * (one_minus_beta * one_minus_beta));
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let interval_plus_two_u = self.interval + 2.0 * u;
-            let v5 = half_lambda * (one_minus_beta * interval_plus_two_u);
-            let neg_v5 = -v5;
-            let exprel_1 = rt::exprel(-(self.lambda * (one_minus_beta * u)));
-            let exp_1 = rt::exp(u * v3 - self.lambda * (self.beta * u));
-            let v6 = one_minus_beta * (self.interval + 4.0 * u) * (half_lambda * exprel_1);
-            let v7 = self.interval * (interval_plus_two_u * lambda_lambda);
-            let v8 = exp_neg_v2 * v6 + rt::exp_divided2(neg_v2, neg_v5) * v4 * v7;
-            let v9 = self.lambda * (self.beta * rt::exp(neg_v5) + v8);
-            let array_1 = [exp_1 * v9];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let one_plus_u = 1.0 + u;
+            let v7 = interval_half_lambda * (one_minus_beta * one_plus_u);
+            let exprel_1 = rt::exprel(-(interval_half_lambda * (one_minus_beta * u)));
+            let neg_v7 = -v7;
+            let v8 = lambda_interval * (u * v5) - beta_half_lambda * (self.interval * u);
+            let v9 = half_lambda * (1.0 + 2.0 * u) * (exprel_1 * v4);
+            let v10 = lambda_lambda * rt::exp_divided2(neg_half_lambda_v4, neg_v7);
+            let v11 = self.beta * rt::exp(neg_v7) + exp_neg_half_lambda_v4 * v9;
+            let v12 = self.lambda * (v6 * (one_plus_u * v10) + v11);
+            let array_1 = [rt::exp(v8) * v12];
             row[..1].copy_from_slice(&array_1);
         });
-        2.0 * integral_1[0] / self.interval
+        integral_1[0]
     }
 
     #[inline]
     fn mean_up_time(&self) -> f64 {
         let one_minus_beta = 1.0 - self.beta;
+        let half_lambda = 0.5 * self.lambda;
+        let interval_half_lambda = self.interval * half_lambda;
+        let beta_half_lambda = self.beta * half_lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v2 = -(self.lambda * (one_minus_beta * u));
-            let v3 = self.lambda * (one_minus_beta * (self.half_interval + u));
-            let neg_v3 = -v3;
-            let lambda_beta_u = self.lambda * (self.beta * u);
-            let v4 = rt::exp(neg_v3) - rt::exp(v2) * rt::exp_m1(neg_v3);
-            let array_1 = [rt::exp(-lambda_beta_u) * v4];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v4 = self.half_interval + self.half_interval * u;
+            let exp_1 = rt::exp(-(self.lambda * (one_minus_beta * v4)));
+            let v5 = -(interval_half_lambda * (one_minus_beta * u));
+            let v6 = beta_half_lambda * (self.interval * u);
+            let v7 = rt::exp(-v6) * (rt::exp(v5) - exp_1 * rt::exp_m1(v5));
+            let array_1 = [v7];
             row[..1].copy_from_slice(&array_1);
         });
+        let v8 = self.interval * one_minus_beta;
+        let v9 = -0.5 + 0.5 * self.beta;
+        let lambda_interval = self.lambda * self.interval;
+        let neg_half_lambda_v8 = -(half_lambda * v8);
+        let exp_neg_half_lambda_v8 = rt::exp(neg_half_lambda_v8);
         let lambda_lambda = self.lambda * self.lambda;
-        let half_lambda = 0.5 * self.lambda;
-        let v5 = half_lambda * (self.interval * one_minus_beta);
-        let neg_v5 = -v5;
-        let exp_neg_v5 = rt::exp(neg_v5);
-        let v6 = self.lambda * (-1.0 + self.beta);
-        let v7 = 0.25 * (one_minus_beta * one_minus_beta);
+        let v10 = self.interval * self.interval * (0.25 * (one_minus_beta * one_minus_beta));
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v8 = -(self.lambda * (one_minus_beta * u_1));
-            let lambda_beta_u_1 = self.lambda * (self.beta * u_1);
-            let interval_plus_two_u_1 = self.interval + 2.0 * u_1;
-            let v9 = half_lambda * (one_minus_beta * interval_plus_two_u_1);
-            let neg_v9 = -v9;
-            let v10 = one_minus_beta * (self.interval + 4.0 * u_1);
-            let v11 = exp_neg_v5 * (v10 * (half_lambda * rt::exprel(v8)));
-            let v12 = self.interval * (interval_plus_two_u_1 * lambda_lambda);
-            let v13 = rt::exp_divided2(neg_v5, neg_v9) * v7 * v12;
-            let v14 = self.lambda * (self.beta * rt::exp(neg_v9) + (v11 + v13));
-            let array_2 = [rt::exp(u_1 * v6 - lambda_beta_u_1) * v14];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
+            let v11 = interval_half_lambda * (one_minus_beta * u_1);
+            let neg_v11 = -v11;
+            let v12 = beta_half_lambda * (self.interval * u_1);
+            let one_plus_u_1 = 1.0 + u_1;
+            let v13 = interval_half_lambda * (one_minus_beta * one_plus_u_1);
+            let neg_v13 = -v13;
+            let exp_divided2_1 = rt::exp_divided2(neg_half_lambda_v8, neg_v13);
+            let v14 = half_lambda * (1.0 + 2.0 * u_1) * (rt::exprel(neg_v11) * v8);
+            let v15 = one_plus_u_1 * (lambda_lambda * exp_divided2_1);
+            let v16 = self.beta * rt::exp(neg_v13) + exp_neg_half_lambda_v8 * v14;
+            let v17 = rt::exp(lambda_interval * (u_1 * v9) - v12) * (self.lambda * (v10 * v15 + v16));
+            let array_2 = [v17];
             row_1[..1].copy_from_slice(&array_2);
         });
-        let v15 = 2.0 * integral_1[0] / self.interval / (2.0 * integral_2[0] / self.interval);
-        v15
+        integral_1[0] / integral_2[0]
     }
 
     #[inline]
     fn mean_down_time(&self) -> f64 {
         let one_minus_beta = 1.0 - self.beta;
-        let lambda_lambda = self.lambda * self.lambda;
         let half_lambda = 0.5 * self.lambda;
-        let v2 = half_lambda * (self.interval * one_minus_beta);
-        let neg_v2 = -v2;
-        let exp_neg_v2 = rt::exp(neg_v2);
-        let v3 = self.lambda * (-1.0 + self.beta);
+        let interval_half_lambda = self.interval * half_lambda;
+        let beta_half_lambda = self.beta * half_lambda;
+        let v4 = self.interval * one_minus_beta;
+        let v5 = -0.5 + 0.5 * self.beta;
+        let lambda_interval = self.lambda * self.interval;
+        let neg_half_lambda_v4 = -(half_lambda * v4);
+        let exp_neg_half_lambda_v4 = rt::exp(neg_half_lambda_v4);
+        let lambda_lambda = self.lambda * self.lambda;
+        let v6 = self.interval * self.interval * (0.25 * (one_minus_beta * one_minus_beta));
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v4 = -(self.lambda * (one_minus_beta * u));
-            let v5 = self.lambda * (one_minus_beta * (self.half_interval + u));
-            let lambda_beta_u = self.lambda * (self.beta * u);
-            let neg_lambda_beta_u = -lambda_beta_u;
-            let v6 = rt::exp(neg_lambda_beta_u) * (rt::exp_m1(-v5) * rt::exp_m1(v4));
-            let array_1 = [v6 - rt::exp_m1(neg_lambda_beta_u)];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v7 = self.half_interval + self.half_interval * u;
+            let v8 = -(interval_half_lambda * (one_minus_beta * u));
+            let v9 = beta_half_lambda * (self.interval * u);
+            let neg_v9 = -v9;
+            let exp_m1_1 = rt::exp_m1(-(self.lambda * (one_minus_beta * v7)));
+            let v10 = rt::exp(neg_v9) * (rt::exp_m1(v8) * exp_m1_1);
+            let array_1 = [v10 - rt::exp_m1(neg_v9)];
             row[..1].copy_from_slice(&array_1);
         });
-        let v7 = 0.25 * (one_minus_beta * one_minus_beta);
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v8 = -(self.lambda * (one_minus_beta * u_1));
-            let lambda_beta_u_1 = self.lambda * (self.beta * u_1);
-            let interval_plus_two_u_1 = self.interval + 2.0 * u_1;
-            let v9 = half_lambda * (one_minus_beta * interval_plus_two_u_1);
-            let neg_v9 = -v9;
-            let v10 = one_minus_beta * (self.interval + 4.0 * u_1);
-            let v11 = exp_neg_v2 * (v10 * (half_lambda * rt::exprel(v8)));
-            let v12 = self.interval * (interval_plus_two_u_1 * lambda_lambda);
-            let v13 = rt::exp_divided2(neg_v2, neg_v9) * v7 * v12;
-            let v14 = self.lambda * (self.beta * rt::exp(neg_v9) + (v11 + v13));
-            let array_2 = [rt::exp(u_1 * v3 - lambda_beta_u_1) * v14];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
+            let v11 = interval_half_lambda * (one_minus_beta * u_1);
+            let neg_v11 = -v11;
+            let v12 = beta_half_lambda * (self.interval * u_1);
+            let one_plus_u_1 = 1.0 + u_1;
+            let v13 = interval_half_lambda * (one_minus_beta * one_plus_u_1);
+            let neg_v13 = -v13;
+            let exp_divided2_1 = rt::exp_divided2(neg_half_lambda_v4, neg_v13);
+            let v14 = half_lambda * (1.0 + 2.0 * u_1) * (rt::exprel(neg_v11) * v4);
+            let v15 = one_plus_u_1 * (lambda_lambda * exp_divided2_1);
+            let v16 = self.beta * rt::exp(neg_v13) + exp_neg_half_lambda_v4 * v14;
+            let v17 = rt::exp(lambda_interval * (u_1 * v5) - v12) * (self.lambda * (v6 * v15 + v16));
+            let array_2 = [v17];
             row_1[..1].copy_from_slice(&array_2);
         });
-        let v15 = 2.0 * integral_1[0] / self.interval / (2.0 * integral_2[0] / self.interval);
-        v15
+        integral_1[0] / integral_2[0]
     }
 }
 
@@ -4282,7 +4450,7 @@ pub struct StaggeredPairLinearized {
     beta: f64,
     interval: f64,
     lambda_beta: f64,
-    lambda_lambda_v2: f64,
+    lambda_lambda_v4: f64,
 }
 
 impl StaggeredPairLinearized {
@@ -4307,8 +4475,8 @@ impl StaggeredPairLinearized {
     #[inline]
     pub fn failure_frequency(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v3 = self.lambda_beta + t * self.lambda_lambda_v2;
-        v3
+        let v5 = self.lambda_beta + t * self.lambda_lambda_v4;
+        v5
     }
 }
 
@@ -4337,9 +4505,13 @@ pub struct StaggeredPairGradient {
     lambda: f64,
     beta: f64,
     interval: f64,
-    one_minus_beta: f64,
     v1: f64,
+    interval_minus_v1: f64,
+    one_minus_beta: f64,
+    v2: f64,
     half_interval: f64,
+    v3: f64,
+    half_interval_minus_v3: f64,
     lambda_beta: f64,
 }
 
@@ -4347,56 +4519,57 @@ pub struct StaggeredPairGradient {
 impl rt::Curve<0, 4> for StaggeredPairGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v2 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v3 = R::select_less(v2, R::splat(self.interval), v2, R::splat(self.interval));
-        let v4 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v3, v3, R::splat(0.0)));
-        let v5 = -R::product0(v4, R::splat(self.v1));
-        let exp_v5 = R::exp(v5);
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v4 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v5 = R::select_less(v4, R::splat(self.interval), v4, R::splat(self.interval));
+        let v6 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v5, v5, R::splat(0.0)));
+        let v7 = -R::product0(v6, R::splat(self.v2));
+        let exp_v7 = R::exp(v7);
         let t_minus_half_interval = t - R::splat(self.half_interval);
         let floor_2 = R::floor(t_minus_half_interval / R::splat(self.interval));
-        let v6 = t_minus_half_interval - R::splat(self.interval) * floor_2;
-        let v7 = R::select_less(v6, R::splat(self.interval), v6, R::splat(self.interval));
-        let v8 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v7, v7, R::splat(0.0)));
-        let v9 = -R::product0(R::splat(self.v1), v8);
-        let exp_v9 = R::exp(v9);
-        let v10 = exp_v5 + exp_v9 * (R::splat(1.0) - exp_v5);
+        let v8 = t - R::splat(self.v1) * floor_2 - R::splat(self.half_interval);
+        let v9 = v8 - R::splat(self.interval_minus_v1) * floor_2;
+        let v10 = R::select_less(v9, R::splat(self.interval), v9, R::splat(self.interval));
+        let v11 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v10, v10, R::splat(0.0)));
+        let v12 = -R::product0(R::splat(self.v2), v11);
+        let exp_v12 = R::exp(v12);
+        let v13 = exp_v7 + exp_v12 * (R::splat(1.0) - exp_v7);
         let floor_3 = R::floor(t_minus_half_interval / R::splat(self.half_interval));
-        let v11 = t_minus_half_interval - R::splat(self.half_interval) * floor_3;
-        let v12 = R::select_less(v11, R::splat(self.half_interval), v11, R::splat(self.half_interval));
-        let v13 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v12, v12, R::splat(0.0)));
-        let exp_1 = R::exp(-R::product0(v13, R::splat(self.lambda_beta)));
-        let v14 = R::exp_m1(v9) * exp_1;
-        let v15 = R::exp_m1(v5) * exp_1;
+        let v14 = t - floor_3 * R::splat(self.v3) - R::splat(self.half_interval);
+        let v15 = v14 - floor_3 * R::splat(self.half_interval_minus_v3);
+        let v16 = R::select_less(v15, R::splat(self.half_interval), v15, R::splat(self.half_interval));
+        let v17 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v16, v16, R::splat(0.0)));
+        let exp_1 = R::exp(-R::product0(v17, R::splat(self.lambda_beta)));
+        let v18 = R::exp_m1(v12) * exp_1;
+        let v19 = R::exp_m1(v7) * exp_1;
         let branch_1 = if wanted[1] {
-            let product0_1 = R::product0(exp_v5, R::product0(v4, R::splat(self.one_minus_beta)));
-            let product0_2 = R::product0(exp_v9, R::product0(R::splat(self.one_minus_beta), v8));
-            let product0_3 = R::product0(exp_1, R::product0(R::splat(self.beta), v13));
-            let v16 = v14 * product0_1 + v15 * product0_2 - v10 * product0_3;
-            [v16]
+            let product0_1 = R::product0(exp_v7, R::product0(v6, R::splat(self.one_minus_beta)));
+            let product0_2 = R::product0(exp_v12, R::product0(R::splat(self.one_minus_beta), v11));
+            let product0_3 = R::product0(exp_1, R::product0(R::splat(self.beta), v17));
+            let v20 = v18 * product0_1 + v19 * product0_2 - v13 * product0_3;
+            [v20]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
-            let product0_4 = R::product0(exp_v5, R::product0(R::splat(self.lambda), v4));
-            let product0_5 = R::product0(exp_v9, R::product0(R::splat(self.lambda), v8));
-            let product0_6 = R::product0(exp_1, R::product0(R::splat(self.lambda), v13));
-            let v17 = v10 * product0_6 + (v14 * product0_4 + v15 * product0_5);
-            [-v17]
+            let product0_4 = R::product0(exp_v7, R::product0(R::splat(self.lambda), v6));
+            let product0_5 = R::product0(exp_v12, R::product0(R::splat(self.lambda), v11));
+            let product0_6 = R::product0(exp_1, R::product0(R::splat(self.lambda), v17));
+            let v21 = v13 * product0_6 + (v18 * product0_4 + v19 * product0_5);
+            [-v21]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
-            let v18 = R::select_less(v2, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v19 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v3, v18, R::splat(0.0)));
-            let product0_7 = R::product0(exp_v5, R::product0(R::splat(self.v1), v19));
-            let v20 = R::select_less(v6, R::splat(self.interval), R::splat(-0.5) - floor_2, R::splat(1.0));
-            let v21 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v7, v20, R::splat(0.0)));
-            let product0_8 = R::product0(exp_v9, R::product0(R::splat(self.v1), v21));
-            let v22 = R::select_less(v11, R::splat(self.half_interval), R::splat(-0.5) - R::splat(0.5) * floor_3, R::splat(0.5));
-            let v23 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v12, v22, R::splat(0.0)));
-            let product0_9 = R::product0(exp_1, R::product0(R::splat(self.lambda_beta), v23));
-            let v24 = v14 * product0_7 + v15 * product0_8 - v10 * product0_9;
-            [v24]
+            let v22 = R::select_less(v4, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
+            let v23 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v5, v22, R::splat(0.0)));
+            let product0_7 = R::product0(exp_v7, R::product0(R::splat(self.v2), v23));
+            let v24 = R::select_less(v9, R::splat(self.interval), R::splat(-0.5) - floor_2, R::splat(1.0));
+            let v25 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v10, v24, R::splat(0.0)));
+            let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v25));
+            let v26 = R::select_less(v15, R::splat(self.half_interval), R::splat(-0.5) - R::splat(0.5) * floor_3, R::splat(0.5));
+            let v27 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v16, v26, R::splat(0.0)));
+            let product0_9 = R::product0(exp_1, R::product0(R::splat(self.lambda_beta), v27));
+            let v28 = v18 * product0_7 + v19 * product0_8 - v13 * product0_9;
+            [v28]
         } else { [t; 1] };
-        [v10 * exp_1, branch_1[0], branch_2[0], branch_3[0]]
+        [v13 * exp_1, branch_1[0], branch_2[0], branch_3[0]]
     }
 }
 
@@ -4404,61 +4577,62 @@ impl rt::Curve<0, 4> for StaggeredPairGradient {
 impl rt::Curve<1, 4> for StaggeredPairGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v2 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v3 = R::select_less(v2, R::splat(self.interval), v2, R::splat(self.interval));
-        let v4 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v3, v3, R::splat(0.0)));
-        let v5 = -R::product0(v4, R::splat(self.v1));
-        let exp_v5 = R::exp(v5);
-        let exp_m1_v5 = R::exp_m1(v5);
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v4 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v5 = R::select_less(v4, R::splat(self.interval), v4, R::splat(self.interval));
+        let v6 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v5, v5, R::splat(0.0)));
+        let v7 = -R::product0(v6, R::splat(self.v2));
+        let exp_v7 = R::exp(v7);
+        let exp_m1_v7 = R::exp_m1(v7);
         let t_minus_half_interval = t - R::splat(self.half_interval);
         let floor_2 = R::floor(t_minus_half_interval / R::splat(self.interval));
-        let v6 = t_minus_half_interval - R::splat(self.interval) * floor_2;
-        let v7 = R::select_less(v6, R::splat(self.interval), v6, R::splat(self.interval));
-        let v8 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v7, v7, R::splat(0.0)));
-        let v9 = -R::product0(R::splat(self.v1), v8);
-        let exp_v9 = R::exp(v9);
-        let exp_m1_v9 = R::exp_m1(v9);
-        let v10 = exp_v5 + exp_v9 * (R::splat(1.0) - exp_v5);
+        let v8 = t - R::splat(self.v1) * floor_2 - R::splat(self.half_interval);
+        let v9 = v8 - R::splat(self.interval_minus_v1) * floor_2;
+        let v10 = R::select_less(v9, R::splat(self.interval), v9, R::splat(self.interval));
+        let v11 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v10, v10, R::splat(0.0)));
+        let v12 = -R::product0(R::splat(self.v2), v11);
+        let exp_v12 = R::exp(v12);
+        let exp_m1_v12 = R::exp_m1(v12);
+        let v13 = exp_v7 + exp_v12 * (R::splat(1.0) - exp_v7);
         let floor_3 = R::floor(t_minus_half_interval / R::splat(self.half_interval));
-        let v11 = t_minus_half_interval - R::splat(self.half_interval) * floor_3;
-        let v12 = R::select_less(v11, R::splat(self.half_interval), v11, R::splat(self.half_interval));
-        let v13 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v12, v12, R::splat(0.0)));
-        let v14 = -R::product0(v13, R::splat(self.lambda_beta));
-        let exp_v14 = R::exp(v14);
-        let exp_m1_v9_exp_v14 = exp_m1_v9 * exp_v14;
-        let exp_m1_v5_exp_v14 = exp_m1_v5 * exp_v14;
+        let v14 = t - floor_3 * R::splat(self.v3) - R::splat(self.half_interval);
+        let v15 = v14 - floor_3 * R::splat(self.half_interval_minus_v3);
+        let v16 = R::select_less(v15, R::splat(self.half_interval), v15, R::splat(self.half_interval));
+        let v17 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v16, v16, R::splat(0.0)));
+        let v18 = -R::product0(v17, R::splat(self.lambda_beta));
+        let exp_v18 = R::exp(v18);
+        let exp_m1_v12_exp_v18 = exp_m1_v12 * exp_v18;
+        let exp_m1_v7_exp_v18 = exp_m1_v7 * exp_v18;
         let branch_1 = if wanted[0] {
-            let v15 = exp_m1_v5 * exp_m1_v9 - v10 * R::exp_m1(v14);
-            [v15]
+            let v19 = exp_m1_v7 * exp_m1_v12 - v13 * R::exp_m1(v18);
+            [v19]
         } else { [t; 1] };
         let branch_2 = if wanted[1] {
-            let product0_1 = R::product0(exp_v5, R::product0(v4, R::splat(self.one_minus_beta)));
-            let product0_2 = R::product0(exp_v9, R::product0(R::splat(self.one_minus_beta), v8));
-            let product0_3 = R::product0(exp_v14, R::product0(R::splat(self.beta), v13));
-            let v16 = exp_m1_v9_exp_v14 * product0_1 + exp_m1_v5_exp_v14 * product0_2;
-            [v10 * product0_3 - v16]
+            let product0_1 = R::product0(exp_v7, R::product0(v6, R::splat(self.one_minus_beta)));
+            let product0_2 = R::product0(exp_v12, R::product0(R::splat(self.one_minus_beta), v11));
+            let product0_3 = R::product0(exp_v18, R::product0(R::splat(self.beta), v17));
+            let v20 = exp_m1_v12_exp_v18 * product0_1 + exp_m1_v7_exp_v18 * product0_2;
+            [v13 * product0_3 - v20]
         } else { [t; 1] };
         let branch_3 = if wanted[2] {
-            let product0_4 = R::product0(exp_v5, R::product0(R::splat(self.lambda), v4));
-            let product0_5 = R::product0(exp_v9, R::product0(R::splat(self.lambda), v8));
-            let product0_6 = R::product0(exp_v14, R::product0(R::splat(self.lambda), v13));
-            let v17 = exp_m1_v9_exp_v14 * product0_4 + exp_m1_v5_exp_v14 * product0_5;
-            [v10 * product0_6 + v17]
+            let product0_4 = R::product0(exp_v7, R::product0(R::splat(self.lambda), v6));
+            let product0_5 = R::product0(exp_v12, R::product0(R::splat(self.lambda), v11));
+            let product0_6 = R::product0(exp_v18, R::product0(R::splat(self.lambda), v17));
+            let v21 = exp_m1_v12_exp_v18 * product0_4 + exp_m1_v7_exp_v18 * product0_5;
+            [v13 * product0_6 + v21]
         } else { [t; 1] };
         let branch_4 = if wanted[3] {
-            let v18 = R::select_less(v2, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v19 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v3, v18, R::splat(0.0)));
-            let product0_7 = R::product0(exp_v5, R::product0(R::splat(self.v1), v19));
-            let v20 = R::select_less(v6, R::splat(self.interval), R::splat(-0.5) - floor_2, R::splat(1.0));
-            let v21 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v7, v20, R::splat(0.0)));
-            let product0_8 = R::product0(exp_v9, R::product0(R::splat(self.v1), v21));
-            let v22 = R::select_less(v11, R::splat(self.half_interval), R::splat(-0.5) - R::splat(0.5) * floor_3, R::splat(0.5));
-            let v23 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v12, v22, R::splat(0.0)));
-            let product0_9 = R::product0(exp_v14, R::product0(R::splat(self.lambda_beta), v23));
-            let v24 = exp_m1_v9_exp_v14 * product0_7 + exp_m1_v5_exp_v14 * product0_8;
-            [v10 * product0_9 - v24]
+            let v22 = R::select_less(v4, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
+            let v23 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v5, v22, R::splat(0.0)));
+            let product0_7 = R::product0(exp_v7, R::product0(R::splat(self.v2), v23));
+            let v24 = R::select_less(v9, R::splat(self.interval), R::splat(-0.5) - floor_2, R::splat(1.0));
+            let v25 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v10, v24, R::splat(0.0)));
+            let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v25));
+            let v26 = R::select_less(v15, R::splat(self.half_interval), R::splat(-0.5) - R::splat(0.5) * floor_3, R::splat(0.5));
+            let v27 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v16, v26, R::splat(0.0)));
+            let product0_9 = R::product0(exp_v18, R::product0(R::splat(self.lambda_beta), v27));
+            let v28 = exp_m1_v12_exp_v18 * product0_7 + exp_m1_v7_exp_v18 * product0_8;
+            [v13 * product0_9 - v28]
         } else { [t; 1] };
         [branch_1[0], branch_2[0], branch_3[0], branch_4[0]]
     }
@@ -4468,76 +4642,77 @@ impl rt::Curve<1, 4> for StaggeredPairGradient {
 impl rt::Curve<2, 4> for StaggeredPairGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let t_minus_interval = t - R::splat(self.interval);
-        let floor_1 = R::floor(t_minus_interval / R::splat(self.interval));
-        let v2 = t_minus_interval - R::splat(self.interval) * floor_1;
-        let v3 = R::select_less(v2, R::splat(self.interval), v2, R::splat(self.interval));
-        let v4 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v3, v3, R::splat(0.0)));
-        let v5 = -R::product0(v4, R::splat(self.v1));
-        let exp_v5 = R::exp(v5);
-        let exp_m1_v5 = R::exp_m1(v5);
-        let v1_exp_v5 = R::splat(self.v1) * exp_v5;
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v4 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v5 = R::select_less(v4, R::splat(self.interval), v4, R::splat(self.interval));
+        let v6 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v5, v5, R::splat(0.0)));
+        let v7 = -R::product0(v6, R::splat(self.v2));
+        let exp_v7 = R::exp(v7);
+        let exp_m1_v7 = R::exp_m1(v7);
+        let v2_exp_v7 = R::splat(self.v2) * exp_v7;
         let t_minus_half_interval = t - R::splat(self.half_interval);
         let floor_2 = R::floor(t_minus_half_interval / R::splat(self.interval));
-        let v6 = t_minus_half_interval - R::splat(self.interval) * floor_2;
-        let v7 = R::select_less(v6, R::splat(self.interval), v6, R::splat(self.interval));
-        let v8 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v7, v7, R::splat(0.0)));
-        let v9 = -R::product0(R::splat(self.v1), v8);
-        let exp_v9 = R::exp(v9);
-        let exp_m1_v9 = R::exp_m1(v9);
-        let v1_exp_v9 = R::splat(self.v1) * exp_v9;
-        let v10 = exp_v5 + exp_v9 * (R::splat(1.0) - exp_v5);
-        let v11 = v1_exp_v5 * exp_m1_v9 + exp_m1_v5 * v1_exp_v9;
+        let v8 = t - R::splat(self.v1) * floor_2 - R::splat(self.half_interval);
+        let v9 = v8 - R::splat(self.interval_minus_v1) * floor_2;
+        let v10 = R::select_less(v9, R::splat(self.interval), v9, R::splat(self.interval));
+        let v11 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v10, v10, R::splat(0.0)));
+        let v12 = -R::product0(R::splat(self.v2), v11);
+        let exp_v12 = R::exp(v12);
+        let exp_m1_v12 = R::exp_m1(v12);
+        let v2_exp_v12 = R::splat(self.v2) * exp_v12;
+        let v13 = exp_v7 + exp_v12 * (R::splat(1.0) - exp_v7);
+        let v14 = v2_exp_v7 * exp_m1_v12 + exp_m1_v7 * v2_exp_v12;
         let floor_3 = R::floor(t_minus_half_interval / R::splat(self.half_interval));
-        let v12 = t_minus_half_interval - R::splat(self.half_interval) * floor_3;
-        let v13 = R::select_less(v12, R::splat(self.half_interval), v12, R::splat(self.half_interval));
-        let v14 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v13, v13, R::splat(0.0)));
-        let exp_1 = R::exp(-R::product0(v14, R::splat(self.lambda_beta)));
+        let v15 = t - floor_3 * R::splat(self.v3) - R::splat(self.half_interval);
+        let v16 = v15 - floor_3 * R::splat(self.half_interval_minus_v3);
+        let v17 = R::select_less(v16, R::splat(self.half_interval), v16, R::splat(self.half_interval));
+        let v18 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v17, v17, R::splat(0.0)));
+        let exp_1 = R::exp(-R::product0(v18, R::splat(self.lambda_beta)));
         let lambda_beta_exp_1 = R::splat(self.lambda_beta) * exp_1;
         let branch_1 = if wanted[1] {
-            let product0_1 = R::product0(exp_v5, R::product0(v4, R::splat(self.one_minus_beta)));
-            let product0_2 = R::product0(exp_v9, R::product0(R::splat(self.one_minus_beta), v8));
-            let product0_3 = R::product0(exp_1, R::product0(R::splat(self.beta), v14));
-            let v15 = exp_m1_v9 * product0_1 + exp_m1_v5 * product0_2;
-            let v16 = R::product0(R::splat(self.beta), exp_1) - R::splat(self.lambda_beta) * product0_3;
-            let v17 = R::product0(R::splat(self.one_minus_beta), exp_v5) - R::splat(self.v1) * product0_1;
-            let v18 = R::product0(R::splat(self.one_minus_beta), exp_v9) - R::splat(self.v1) * product0_2;
-            let v19 = exp_m1_v9 * v17 - v1_exp_v5 * product0_2 + (exp_m1_v5 * v18 - v1_exp_v9 * product0_1);
-            let v20 = R::product0(exp_1, v19) - v11 * product0_3;
-            let v21 = lambda_beta_exp_1 * v15 + v10 * v16 - v20;
-            [v21]
+            let product0_1 = R::product0(exp_v7, R::product0(v6, R::splat(self.one_minus_beta)));
+            let product0_2 = R::product0(exp_v12, R::product0(R::splat(self.one_minus_beta), v11));
+            let product0_3 = R::product0(exp_1, R::product0(R::splat(self.beta), v18));
+            let v19 = exp_m1_v12 * product0_1 + exp_m1_v7 * product0_2;
+            let v20 = R::product0(R::splat(self.beta), exp_1) - R::splat(self.lambda_beta) * product0_3;
+            let v21 = R::product0(R::splat(self.one_minus_beta), exp_v7) - R::splat(self.v2) * product0_1;
+            let v22 = R::product0(R::splat(self.one_minus_beta), exp_v12) - R::splat(self.v2) * product0_2;
+            let v23 = exp_m1_v12 * v21 - v2_exp_v7 * product0_2 + (exp_m1_v7 * v22 - v2_exp_v12 * product0_1);
+            let v24 = R::product0(exp_1, v23) - v14 * product0_3;
+            let v25 = lambda_beta_exp_1 * v19 + v13 * v20 - v24;
+            [v25]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
-            let product0_4 = R::product0(exp_v5, R::product0(R::splat(self.lambda), v4));
-            let product0_5 = R::product0(exp_v9, R::product0(R::splat(self.lambda), v8));
-            let product0_6 = R::product0(exp_1, R::product0(R::splat(self.lambda), v14));
-            let v22 = exp_m1_v9 * product0_4 + exp_m1_v5 * product0_5;
-            let v23 = R::product0(R::splat(self.lambda), exp_1) - R::splat(self.lambda_beta) * product0_6;
-            let v24 = R::splat(self.v1) * product0_4 - R::product0(R::splat(self.lambda), exp_v5);
-            let v25 = R::splat(self.v1) * product0_5 - R::product0(R::splat(self.lambda), exp_v9);
-            let v26 = exp_m1_v9 * v24 + v1_exp_v5 * product0_5 + (v1_exp_v9 * product0_4 + exp_m1_v5 * v25);
-            let v27 = R::product0(exp_1, v26) - v11 * product0_6;
-            let v28 = v10 * v23 - lambda_beta_exp_1 * v22 - v27;
-            [v28]
+            let product0_4 = R::product0(exp_v7, R::product0(R::splat(self.lambda), v6));
+            let product0_5 = R::product0(exp_v12, R::product0(R::splat(self.lambda), v11));
+            let product0_6 = R::product0(exp_1, R::product0(R::splat(self.lambda), v18));
+            let v26 = exp_m1_v12 * product0_4 + exp_m1_v7 * product0_5;
+            let v27 = R::product0(R::splat(self.lambda), exp_1) - R::splat(self.lambda_beta) * product0_6;
+            let v28 = R::splat(self.v2) * product0_4 - R::product0(R::splat(self.lambda), exp_v7);
+            let v29 = R::splat(self.v2) * product0_5 - R::product0(R::splat(self.lambda), exp_v12);
+            let v30 = exp_m1_v12 * v28 + v2_exp_v7 * product0_5 + (v2_exp_v12 * product0_4 + exp_m1_v7 * v29);
+            let v31 = R::product0(exp_1, v30) - v14 * product0_6;
+            let v32 = v13 * v27 - lambda_beta_exp_1 * v26 - v31;
+            [v32]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
-            let v29 = R::select_less(v2, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v30 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v3, v29, R::splat(0.0)));
-            let product0_7 = R::product0(exp_v5, R::product0(R::splat(self.v1), v30));
-            let v31 = R::select_less(v6, R::splat(self.interval), R::splat(-0.5) - floor_2, R::splat(1.0));
-            let v32 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v7, v31, R::splat(0.0)));
-            let product0_8 = R::product0(exp_v9, R::product0(R::splat(self.v1), v32));
-            let v33 = R::select_less(v12, R::splat(self.half_interval), R::splat(-0.5) - R::splat(0.5) * floor_3, R::splat(0.5));
-            let v34 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v13, v33, R::splat(0.0)));
-            let product0_9 = R::product0(exp_1, R::product0(R::splat(self.lambda_beta), v34));
-            let v35 = exp_m1_v9 * product0_7 + exp_m1_v5 * product0_8;
-            let v36 = lambda_beta_exp_1 * v35 - v10 * (R::splat(self.lambda_beta) * product0_9);
-            let v37 = exp_m1_v9 * (R::splat(self.v1) * product0_7) + v1_exp_v5 * product0_8;
-            let v38 = v1_exp_v9 * product0_7 + exp_m1_v5 * (R::splat(self.v1) * product0_8);
-            let v39 = R::product0(exp_1, v37 + v38) + v11 * product0_9;
-            [v36 + v39]
+            let v33 = R::select_less(v4, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
+            let v34 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v5, v33, R::splat(0.0)));
+            let product0_7 = R::product0(exp_v7, R::product0(R::splat(self.v2), v34));
+            let v35 = R::select_less(v9, R::splat(self.interval), R::splat(-0.5) - floor_2, R::splat(1.0));
+            let v36 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v10, v35, R::splat(0.0)));
+            let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v36));
+            let v37 = R::select_less(v16, R::splat(self.half_interval), R::splat(-0.5) - R::splat(0.5) * floor_3, R::splat(0.5));
+            let v38 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v17, v37, R::splat(0.0)));
+            let product0_9 = R::product0(exp_1, R::product0(R::splat(self.lambda_beta), v38));
+            let v39 = exp_m1_v12 * product0_7 + exp_m1_v7 * product0_8;
+            let v40 = lambda_beta_exp_1 * v39 - v13 * (R::splat(self.lambda_beta) * product0_9);
+            let v41 = exp_m1_v12 * (R::splat(self.v2) * product0_7) + v2_exp_v7 * product0_8;
+            let v42 = v2_exp_v12 * product0_7 + exp_m1_v7 * (R::splat(self.v2) * product0_8);
+            let v43 = R::product0(exp_1, v41 + v42) + v14 * product0_9;
+            [v40 + v43]
         } else { [t; 1] };
-        [v10 * lambda_beta_exp_1 - v11 * exp_1, branch_1[0], branch_2[0], branch_3[0]]
+        [v13 * lambda_beta_exp_1 - v14 * exp_1, branch_1[0], branch_2[0], branch_3[0]]
     }
 }
 
@@ -4644,251 +4819,145 @@ impl StaggeredPairGradient {
     #[inline]
     #[must_use]
     pub fn long_run_availability_with_value(&self) -> (f64, StaggeredPairSlopes) {
+        let half_lambda = 0.5 * self.lambda;
+        let interval_half_lambda = self.interval * half_lambda;
+        let beta_half_lambda = self.beta * half_lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v2 = self.one_minus_beta * u;
-            let lambda_v2 = self.lambda * v2;
-            let neg_lambda_v2 = -lambda_v2;
-            let exp_neg_lambda_v2 = rt::exp(neg_lambda_v2);
-            let v3 = self.one_minus_beta * (self.half_interval + u);
-            let lambda_v3 = self.lambda * v3;
-            let neg_lambda_v3 = -lambda_v3;
-            let beta_u = self.beta * u;
-            let lambda_beta_u = self.lambda * beta_u;
-            let v4 = exp_neg_lambda_v2 * rt::exp_m1(neg_lambda_v3);
-            let v5 = rt::exp(-lambda_beta_u) * (rt::exp(neg_lambda_v3) - v4);
-            let array_1 = [v5];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v4 = self.half_interval + self.half_interval * u;
+            let exp_1 = rt::exp(-(self.lambda * (self.one_minus_beta * v4)));
+            let v5 = self.one_minus_beta * u;
+            let v6 = interval_half_lambda * v5;
+            let neg_v6 = -v6;
+            let exp_neg_v6 = rt::exp(neg_v6);
+            let interval_u = self.interval * u;
+            let v7 = beta_half_lambda * interval_u;
+            let v8 = rt::exp(-v7) * (exp_neg_v6 - exp_1 * rt::exp_m1(neg_v6));
+            let array_1 = [v8];
             row[..1].copy_from_slice(&array_1);
         });
-        let v6 = integral_1[0];
-        let lambda_interval = self.lambda * self.interval;
-        let lambda_lambda = self.lambda * self.lambda;
-        let interval_lambda_beta = self.interval * self.lambda_beta;
-        let v7 = 2.0 + interval_lambda_beta;
-        let v8 = v7 - lambda_interval;
-        let v9 = self.one_minus_beta * self.one_minus_beta;
-        let half_lambda = 0.5 * self.lambda;
+        let v9 = self.interval * self.one_minus_beta;
         let abs_1 = rt::abs(self.one_minus_beta);
-        let abs_lambda = rt::abs(self.lambda);
-        let v10 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
-        let abs_interval = rt::abs(self.interval);
-        let v11 = 4.450147717014403e-308 + rt::abs(lambda_interval);
-        let abs_lambda_lambda = rt::abs(lambda_lambda);
-        let v12 = 4.450147717014403e-308 + abs_lambda_lambda;
-        let v13 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
-        let abs_v8 = rt::abs(v8);
-        let v14 = v11 + (v10 * abs_interval + v13 + rt::abs(v7));
-        let abs_v8_plus_v14 = abs_v8 + v14;
-        let abs_1_abs_1 = abs_1 * abs_1;
-        let abs_v9 = rt::abs(v9);
-        let v15 = 4.450147717014403e-308 + abs_v9 + (abs_1_abs_1 + abs_1_abs_1);
         let abs_half_lambda = rt::abs(half_lambda);
-        let v16 = 4.450147717014403e-308 + abs_half_lambda;
+        let v10 = 4.450147717014403e-308 + abs_half_lambda;
+        let abs_interval = rt::abs(self.interval);
+        let abs_2 = rt::abs(interval_half_lambda);
+        let v11 = v10 * abs_interval + (4.450147717014403e-308 + abs_2);
+        let abs_beta_half_lambda = rt::abs(beta_half_lambda);
+        let v12 = 4.450147717014403e-308 + abs_beta_half_lambda;
+        let v13 = v10 * rt::abs(self.beta) + v12;
+        let abs_v9 = rt::abs(v9);
+        let v14 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v9);
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v17 = self.one_minus_beta * u_1;
-            let lambda_v17 = self.lambda * v17;
-            let neg_lambda_v17 = -lambda_v17;
-            let exp_neg_lambda_v17 = rt::exp(neg_lambda_v17);
-            let beta_u_1 = self.beta * u_1;
-            let lambda_beta_u_1 = self.lambda * beta_u_1;
-            let two_u_1 = 2.0 * u_1;
-            let interval_plus_two_u_1 = self.interval + two_u_1;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
+            let v15 = self.one_minus_beta * u_1;
+            let v16 = interval_half_lambda * v15;
+            let neg_v16 = -v16;
+            let exp_neg_v16 = rt::exp(neg_v16);
             let interval_u_1 = self.interval * u_1;
-            let exp_divided2_1 = rt::exp_divided2(neg_lambda_v17, neg_lambda_v17);
-            let v9_exp_divided2_1 = v9 * exp_divided2_1;
-            let v18 = lambda_lambda * v9_exp_divided2_1;
-            let interval_u_1_v18 = interval_u_1 * v18;
-            let exp_neg_lambda_v17_v8 = exp_neg_lambda_v17 * v8;
-            let v19 = interval_u_1_v18 - exp_neg_lambda_v17_v8;
-            let u_1_v19 = u_1 * v19;
-            let v20 = self.one_minus_beta * interval_plus_two_u_1;
-            let half_lambda_v20 = half_lambda * v20;
-            let u_1_v19_half_lambda = u_1_v19 * half_lambda;
-            let v21 = lambda_beta_u_1 + half_lambda_v20;
-            let exp_neg_v21 = rt::exp(-v21);
-            let v22 = u_1_v19_half_lambda * exp_neg_v21;
+            let v17 = beta_half_lambda * interval_u_1;
+            let one_plus_u_1 = 1.0 + u_1;
+            let v18 = self.one_minus_beta * one_plus_u_1;
+            let v19 = interval_half_lambda * v18;
+            let exprel_neg_v16 = rt::exprel(neg_v16);
+            let v20 = half_lambda * exprel_neg_v16;
+            let v20_v9 = v20 * v9;
+            let v21 = exp_neg_v16 - v20_v9;
+            let u_1_v21 = u_1 * v21;
+            let v22 = interval_half_lambda * u_1_v21;
+            let v17_plus_v19 = v17 + v19;
+            let exp_2 = rt::exp(-v17_plus_v19);
+            let v22_exp_2 = v22 * exp_2;
+            let neg_v22_exp_2 = -v22_exp_2;
             let abs_u_1 = rt::abs(u_1);
-            let v23 = abs_1 * abs_u_1 + (4.450147717014403e-308 + rt::abs(v17));
-            let v24 = 4.450147717014403e-308 + rt::abs(lambda_v17);
-            let v25 = abs_lambda * v23 + v24;
-            let v26 = 4.450147717014403e-308 + 2.0 * exp_neg_lambda_v17;
-            let v27 = abs_lambda * (4.450147717014403e-308 + rt::abs(beta_u_1));
-            let v28 = 4.450147717014403e-308 + rt::abs(lambda_beta_u_1);
-            let v27_plus_v28 = v27 + v28;
-            let abs_2 = rt::abs(interval_plus_two_u_1);
-            let v29 = 4.450147717014403e-308 + rt::abs(two_u_1) + abs_2;
+            let abs_v15 = rt::abs(v15);
+            let v23 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v15);
+            let v24 = 4.450147717014403e-308 + rt::abs(v16) + (v11 * abs_v15 + abs_2 * v23);
+            let v25 = rt::product0(exp_neg_v16, v24) + (4.450147717014403e-308 + 2.0 * exp_neg_v16);
             let abs_interval_u_1 = rt::abs(interval_u_1);
-            let abs_exp_divided2_1 = rt::abs(exp_divided2_1);
-            let product0_1 = rt::product0(v25, abs_exp_divided2_1);
-            let v30 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_1;
-            let abs_v9_exp_divided2_1 = rt::abs(v9_exp_divided2_1);
-            let v31 = 4.450147717014403e-308 + abs_v9_exp_divided2_1;
-            let v32 = v15 * abs_exp_divided2_1 + abs_v9 * (v30 + (product0_1 + product0_1));
+            let v26 = abs_beta_half_lambda * (4.450147717014403e-308 + abs_interval_u_1);
+            let v27 = 4.450147717014403e-308 + rt::abs(v17) + (v13 * abs_interval_u_1 + v26);
+            let v28 = abs_1 * rt::abs(one_plus_u_1);
             let abs_v18 = rt::abs(v18);
-            let v33 = v12 * abs_v9_exp_divided2_1 + abs_lambda_lambda * (v31 + v32);
-            let v34 = (4.450147717014403e-308 + abs_interval_u_1) * abs_v18;
-            let v35 = abs_interval_u_1 * (4.450147717014403e-308 + abs_v18 + v33);
-            let v36 = 4.450147717014403e-308 + rt::abs(interval_u_1_v18);
-            let v37 = (rt::product0(exp_neg_lambda_v17, v25) + v26) * abs_v8;
-            let v38 = 4.450147717014403e-308 + rt::abs(exp_neg_lambda_v17_v8);
-            let v39 = v38 + (v37 + exp_neg_lambda_v17 * abs_v8_plus_v14);
-            let v40 = abs_u_1 * (rt::abs(v19) + (v36 + (v34 + v35) + v39));
-            let abs_u_1_v19 = rt::abs(u_1_v19);
+            let v29 = 4.450147717014403e-308 + abs_v18 + (v28 + v28);
+            let v30 = 4.450147717014403e-308 + rt::abs(v19) + (v11 * abs_v18 + abs_2 * v29);
+            let v31 = 4.450147717014403e-308 + 5.0 * exprel_neg_v16;
+            let v32 = abs_half_lambda * (rt::product0(exprel_neg_v16, v24) + v31);
             let abs_v20 = rt::abs(v20);
-            let v41 = 4.450147717014403e-308 + abs_v20 + (abs_1 * abs_2 + abs_1 * v29);
-            let v42 = 4.450147717014403e-308 + rt::abs(half_lambda_v20);
-            let v43 = v42 + (v16 * abs_v20 + abs_half_lambda * v41);
-            let v44 = (v40 + (4.450147717014403e-308 + abs_u_1_v19)) * abs_half_lambda;
-            let abs_3 = rt::abs(u_1_v19_half_lambda);
-            let v45 = 4.450147717014403e-308 + abs_3 + (v44 + abs_u_1_v19 * v16);
-            let product0_2 = rt::product0(exp_neg_v21, rt::abs(v21) + (v27_plus_v28 + v43));
-            let v46 = product0_2 + (4.450147717014403e-308 + 2.0 * exp_neg_v21);
+            let v33 = 4.450147717014403e-308 + abs_v20 + (exprel_neg_v16 * v10 + v32);
+            let v34 = 4.450147717014403e-308 + rt::abs(v20_v9) + (v33 * abs_v9 + abs_v20 * v14);
+            let abs_u_1_v21 = rt::abs(u_1_v21);
+            let v35 = abs_u_1 * (rt::abs(v21) + (v25 + v34)) + (4.450147717014403e-308 + abs_u_1_v21);
             let abs_v22 = rt::abs(v22);
-            let v47 = 4.450147717014403e-308 + abs_v22 + (exp_neg_v21 * v45 + abs_3 * v46);
-            let v48 = v47 * (if abs_v22 < 1e-50 { 0.0625 } else { 1.0 });
+            let v36 = 4.450147717014403e-308 + abs_v22 + (v11 * abs_u_1_v21 + abs_2 * v35);
+            let product0_1 = rt::product0(exp_2, rt::abs(v17_plus_v19) + (v27 + v30));
+            let v37 = product0_1 + (4.450147717014403e-308 + 2.0 * exp_2);
+            let v38 = 4.450147717014403e-308 + rt::abs(v22_exp_2) + (exp_2 * v36 + abs_v22 * v37);
+            let v39 = if rt::abs(neg_v22_exp_2) < 1e-50 { 0.0625 } else { 1.0 };
+            let v38_v39 = v38 * v39;
             let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(&StaggeredPair_tables::T0, &array_2, v22, v48)];
+            let results_1 = [rt::refine(
+                &StaggeredPair_tables::T0, &array_2, neg_v22_exp_2, v38_v39
+            )];
             let array_3 = [results_1[0]];
             row_1[..1].copy_from_slice(&array_3);
         });
+        let v40 = -0.5 + 0.5 * self.beta;
+        let lambda_interval = self.lambda * self.interval;
+        let neg_half_lambda_v9 = -(half_lambda * v9);
+        let exp_neg_half_lambda_v9 = rt::exp(neg_half_lambda_v9);
+        let two_minus_beta = 2.0 - self.beta;
+        let lambda_lambda = self.lambda * self.lambda;
+        let interval_interval = self.interval * self.interval;
+        let v41 = 0.25 * (self.one_minus_beta * self.one_minus_beta);
+        let v42 = lambda_lambda * interval_interval;
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
-            let v49 = self.one_minus_beta * u_2;
-            let lambda_v49 = self.lambda * v49;
-            let neg_lambda_v49 = -lambda_v49;
-            let v50 = self.one_minus_beta * (self.half_interval + u_2);
-            let lambda_v50 = self.lambda * v50;
-            let beta_u_2 = self.beta * u_2;
-            let lambda_beta_u_2 = self.lambda * beta_u_2;
-            let v51 = self.one_minus_beta * rt::exp_m1(neg_lambda_v49);
-            let v52 = rt::exp(-(lambda_v50 + lambda_beta_u_2)) * (half_lambda * v51);
-            let array_4 = [v52];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
+            let v43 = self.one_minus_beta * u_2;
+            let v44 = interval_half_lambda * v43;
+            let neg_v44 = -v44;
+            let interval_u_2 = self.interval * u_2;
+            let v45 = beta_half_lambda * interval_u_2;
+            let one_plus_u_2 = 1.0 + u_2;
+            let v46 = self.one_minus_beta * one_plus_u_2;
+            let v47 = interval_half_lambda * v46;
+            let exprel_neg_v44 = rt::exprel(neg_v44);
+            let neg_v47 = -v47;
+            let v48 = 2.0 * u_2 + two_minus_beta;
+            let exp_divided2_1 = rt::exp_divided2(neg_v47, neg_half_lambda_v9);
+            let v49 = self.beta * rt::exp(neg_v47);
+            let v50 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v44 * v48));
+            let v51 = v41 * exp_divided2_1 * (one_plus_u_2 * v42) + (v49 + exp_neg_half_lambda_v9 * v50);
+            let exp_3 = rt::exp(lambda_interval * (u_2 * v40) - v45);
+            let array_4 = [-(half_lambda * (u_2 * v51) * exp_3)];
             row_2[..1].copy_from_slice(&array_4);
         });
-        let beta_interval = self.beta * self.interval;
-        let two_beta = 2.0 * self.beta;
-        let v53 = self.interval * self.one_minus_beta;
-        let half_lambda_v53 = half_lambda * v53;
-        let neg_half_lambda_v53 = -half_lambda_v53;
-        let exp_1 = rt::exp(neg_half_lambda_v53);
-        let two_interval = 2.0 * self.interval;
-        let half_v9 = 0.5 * v9;
-        let interval_lambda_lambda = self.interval * lambda_lambda;
-        let v54 = -1.0 + self.beta;
-        let lambda_v54 = self.lambda * v54;
-        let v55 = 4.450147717014403e-308 + rt::abs(beta_interval);
-        let abs_two_beta = rt::abs(two_beta);
-        let v56 = 4.450147717014403e-308 + abs_two_beta;
-        let abs_v53 = rt::abs(v53);
-        let v57 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v53);
-        let v58 = 4.450147717014403e-308 + rt::abs(half_lambda_v53);
-        let v59 = v58 + (v16 * abs_v53 + abs_half_lambda * v57);
-        let v60 = rt::product0(exp_1, v59) + (4.450147717014403e-308 + 2.0 * exp_1);
-        let v61 = 4.450147717014403e-308 + rt::abs(two_interval);
-        let abs_half_v9 = rt::abs(half_v9);
-        let v62 = 0.5 * v15 + (4.450147717014403e-308 + abs_half_v9);
-        let abs_4 = rt::abs(interval_lambda_lambda);
-        let v63 = abs_interval * v12 + (4.450147717014403e-308 + abs_4);
-        let v64 = 4.450147717014403e-308 + rt::abs(lambda_v54);
-        let v65 = abs_lambda * rt::abs(v54) + v64;
+        let interval_interval_v41 = interval_interval * v41;
         let mut integral_4 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
-            let v66 = self.one_minus_beta * u_3;
-            let lambda_v66 = self.lambda * v66;
-            let neg_lambda_v66 = -lambda_v66;
-            let beta_u_3 = self.beta * u_3;
-            let lambda_beta_u_3 = self.lambda * beta_u_3;
-            let two_u_3 = 2.0 * u_3;
-            let interval_plus_two_u_3 = self.interval + two_u_3;
-            let v67 = self.one_minus_beta * interval_plus_two_u_3;
-            let half_lambda_v67 = half_lambda * v67;
-            let abs_u_3 = rt::abs(u_3);
-            let v68 = abs_1 * abs_u_3 + (4.450147717014403e-308 + rt::abs(v66));
-            let v69 = 4.450147717014403e-308 + rt::abs(lambda_v66);
-            let v70 = abs_lambda * v68 + v69;
-            let v71 = abs_lambda * (4.450147717014403e-308 + rt::abs(beta_u_3));
-            let v72 = 4.450147717014403e-308 + rt::abs(lambda_beta_u_3);
-            let v71_plus_v72 = v71 + v72;
-            let abs_5 = rt::abs(interval_plus_two_u_3);
-            let v73 = 4.450147717014403e-308 + rt::abs(two_u_3) + abs_5;
-            let abs_v67 = rt::abs(v67);
-            let v74 = 4.450147717014403e-308 + abs_v67 + (abs_1 * abs_5 + abs_1 * v73);
-            let v75 = 4.450147717014403e-308 + rt::abs(half_lambda_v67);
-            let v76 = v75 + (v16 * abs_v67 + abs_half_lambda * v74);
-            let v77 = 4.0 * u_3;
-            let neg_half_lambda_v67 = -half_lambda_v67;
-            let exp_2 = rt::exp(neg_half_lambda_v67);
-            let v77_plus_two_interval = v77 + two_interval;
-            let v78 = v77_plus_two_interval - beta_interval;
-            let v79 = interval_plus_two_u_3 * half_v9;
-            let exprel_neg_lambda_v66 = rt::exprel(neg_lambda_v66);
-            let exp_divided2_2 = rt::exp_divided2(neg_half_lambda_v53, neg_half_lambda_v67);
-            let two_beta_exp_2 = two_beta * exp_2;
-            let v80 = interval_lambda_lambda * exp_divided2_2;
-            let v79_v80 = v79 * v80;
-            let v81 = self.lambda * exprel_neg_lambda_v66;
-            let v82 = self.one_minus_beta * v78;
-            let v81_v82 = v81 * v82;
-            let exp_1_v81_v82 = exp_1 * v81_v82;
-            let v83 = two_beta_exp_2 + v79_v80;
-            let exp_1_v81_v82_plus_v83 = exp_1_v81_v82 + v83;
-            let u_3_lambda_v54 = u_3 * lambda_v54;
-            let half_u_3 = 0.5 * u_3;
-            let v84 = exp_1_v81_v82_plus_v83 * half_u_3;
-            let v85 = u_3_lambda_v54 - lambda_beta_u_3;
-            let exp_v85 = rt::exp(v85);
-            let v84_exp_v85 = v84 * exp_v85;
-            let neg_v84_exp_v85 = -v84_exp_v85;
-            let v86 = rt::product0(v76, exp_2) + (4.450147717014403e-308 + 2.0 * exp_2);
-            let v87 = 4.450147717014403e-308 + rt::abs(v77) + v61;
-            let abs_v78 = rt::abs(v78);
-            let v88 = abs_v78 + (v55 + (rt::abs(v77_plus_two_interval) + v87));
-            let abs_v79 = rt::abs(v79);
-            let v89 = 4.450147717014403e-308 + abs_v79 + (v73 * abs_half_v9 + abs_5 * v62);
-            let v90 = 4.450147717014403e-308 + 5.0 * exprel_neg_lambda_v66;
-            let v91 = rt::product0(v70, exprel_neg_lambda_v66) + v90;
-            let abs_exp_divided2_2 = rt::abs(exp_divided2_2);
-            let v92 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_2;
-            let v93 = rt::product0(v59, abs_exp_divided2_2) + rt::product0(v76, abs_exp_divided2_2);
-            let v94 = 4.450147717014403e-308 + rt::abs(two_beta_exp_2);
-            let abs_v80 = rt::abs(v80);
-            let v95 = v63 * abs_exp_divided2_2 + abs_4 * (v92 + v93);
-            let v96 = abs_v79 * (4.450147717014403e-308 + abs_v80 + v95);
-            let v97 = 4.450147717014403e-308 + rt::abs(v79_v80) + (v89 * abs_v80 + v96);
-            let abs_v81 = rt::abs(v81);
-            let v98 = abs_lambda * v91 + (4.450147717014403e-308 + abs_v81);
-            let abs_v82 = rt::abs(v82);
-            let v99 = 4.450147717014403e-308 + abs_v82 + (abs_1 * abs_v78 + abs_1 * v88);
-            let abs_v81_v82 = rt::abs(v81_v82);
-            let v100 = 4.450147717014403e-308 + abs_v81_v82 + (v98 * abs_v82 + abs_v81 * v99);
-            let v101 = 4.450147717014403e-308 + rt::abs(exp_1_v81_v82);
-            let v102 = v94 + (exp_2 * v56 + abs_two_beta * v86) + v97;
-            let abs_6 = rt::abs(exp_1_v81_v82_plus_v83);
-            let v103 = v101 + (v60 * abs_v81_v82 + exp_1 * v100) + (rt::abs(v83) + v102);
-            let v104 = 4.450147717014403e-308 + rt::abs(u_3_lambda_v54);
-            let abs_half_u_3 = rt::abs(half_u_3);
-            let v105 = abs_6 * (4.450147717014403e-308 + abs_half_u_3);
-            let abs_v84 = rt::abs(v84);
-            let v106 = 4.450147717014403e-308 + abs_v84 + ((abs_6 + v103) * abs_half_u_3 + v105);
-            let v107 = rt::abs(v85) + (v71_plus_v72 + (abs_u_3 * v65 + v104));
-            let v108 = rt::product0(exp_v85, v107) + (4.450147717014403e-308 + 2.0 * exp_v85);
-            let v109 = 4.450147717014403e-308 + rt::abs(v84_exp_v85);
-            let v110 = if rt::abs(neg_v84_exp_v85) < 1e-50 { 0.0625 } else { 1.0 };
-            let v111 = (v109 + (exp_v85 * v106 + abs_v84 * v108)) * v110;
-            let array_5 = [self.beta, self.interval, self.lambda, u_3];
-            let results_2 = [rt::refine(
-                &StaggeredPair_tables::T1, &array_5, neg_v84_exp_v85, v111
-            )];
-            let array_6 = [results_2[0]];
-            row_3[..1].copy_from_slice(&array_6);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
+            let v52 = self.one_minus_beta * u_3;
+            let v53 = interval_half_lambda * v52;
+            let neg_v53 = -v53;
+            let interval_u_3 = self.interval * u_3;
+            let v54 = beta_half_lambda * interval_u_3;
+            let one_plus_u_3 = 1.0 + u_3;
+            let v55 = self.one_minus_beta * one_plus_u_3;
+            let v56 = interval_half_lambda * v55;
+            let exprel_neg_v53 = rt::exprel(neg_v53);
+            let v57 = half_lambda * exprel_neg_v53;
+            let neg_v56 = -v56;
+            let v58 = 2.0 * u_3 + two_minus_beta;
+            let exp_divided2_2 = rt::exp_divided2(neg_v56, neg_half_lambda_v9);
+            let v59 = self.beta * rt::exp(neg_v56);
+            let exp_4 = rt::exp(lambda_interval * (u_3 * v40) - v54);
+            let v60 = v57 * (self.one_minus_beta * (self.interval * v58));
+            let v61 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
+            let v62 = interval_interval_v41 * v61 + (v59 + exp_neg_half_lambda_v9 * v60);
+            let array_5 = [-(exp_4 * (self.half_interval * (u_3 * v62)))];
+            row_3[..1].copy_from_slice(&array_5);
         });
-        let v112 = (1.0 - exp_1) * (1.0 - rt::exp(-(self.lambda * v53)));
-        let v113 = rt::exp(-(half_lambda * beta_interval)) * (0.5 * (1.0 - v112));
-        let v114 = (integral_3[0] + v113) / self.interval - v6 / (self.interval * self.interval);
-        (2.0 * v6 / self.interval, StaggeredPairSlopes {
-            lambda: 2.0 * integral_4[0] / self.interval, beta: 2.0 * integral_2[0] / self.interval,
-            interval: 2.0 * v114
+        (integral_1[0], StaggeredPairSlopes {
+            lambda: integral_4[0], beta: integral_2[0], interval: integral_3[0]
         })
     }
 
@@ -4903,254 +4972,146 @@ impl StaggeredPairGradient {
     #[inline]
     #[must_use]
     pub fn long_run_unavailability_with_value(&self) -> (f64, StaggeredPairSlopes) {
-        let lambda_interval = self.lambda * self.interval;
-        let lambda_lambda = self.lambda * self.lambda;
-        let interval_lambda_beta = self.interval * self.lambda_beta;
-        let v2 = 2.0 + interval_lambda_beta;
-        let v3 = v2 - lambda_interval;
-        let v4 = self.one_minus_beta * self.one_minus_beta;
         let half_lambda = 0.5 * self.lambda;
+        let interval_half_lambda = self.interval * half_lambda;
+        let beta_half_lambda = self.beta * half_lambda;
+        let v4 = self.interval * self.one_minus_beta;
         let abs_1 = rt::abs(self.one_minus_beta);
-        let abs_lambda = rt::abs(self.lambda);
-        let v5 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
-        let abs_interval = rt::abs(self.interval);
-        let v6 = 4.450147717014403e-308 + rt::abs(lambda_interval);
-        let abs_lambda_lambda = rt::abs(lambda_lambda);
-        let v7 = 4.450147717014403e-308 + abs_lambda_lambda;
-        let v8 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
-        let abs_v3 = rt::abs(v3);
-        let v9 = v6 + (v5 * abs_interval + v8 + rt::abs(v2));
-        let abs_v3_plus_v9 = abs_v3 + v9;
-        let abs_1_abs_1 = abs_1 * abs_1;
-        let abs_v4 = rt::abs(v4);
-        let v10 = 4.450147717014403e-308 + abs_v4 + (abs_1_abs_1 + abs_1_abs_1);
         let abs_half_lambda = rt::abs(half_lambda);
-        let v11 = 4.450147717014403e-308 + abs_half_lambda;
-        let beta_interval = self.beta * self.interval;
-        let two_beta = 2.0 * self.beta;
-        let v12 = self.interval * self.one_minus_beta;
-        let half_lambda_v12 = half_lambda * v12;
-        let neg_half_lambda_v12 = -half_lambda_v12;
-        let exp_1 = rt::exp(neg_half_lambda_v12);
-        let two_interval = 2.0 * self.interval;
-        let half_v4 = 0.5 * v4;
-        let interval_lambda_lambda = self.interval * lambda_lambda;
-        let v13 = -1.0 + self.beta;
-        let lambda_v13 = self.lambda * v13;
-        let v14 = 4.450147717014403e-308 + rt::abs(beta_interval);
-        let abs_two_beta = rt::abs(two_beta);
-        let v15 = 4.450147717014403e-308 + abs_two_beta;
-        let abs_v12 = rt::abs(v12);
-        let v16 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v12);
-        let v17 = 4.450147717014403e-308 + rt::abs(half_lambda_v12);
-        let v18 = v17 + (v11 * abs_v12 + abs_half_lambda * v16);
-        let v19 = rt::product0(exp_1, v18) + (4.450147717014403e-308 + 2.0 * exp_1);
-        let v20 = 4.450147717014403e-308 + rt::abs(two_interval);
-        let abs_half_v4 = rt::abs(half_v4);
-        let v21 = 0.5 * v10 + (4.450147717014403e-308 + abs_half_v4);
-        let abs_2 = rt::abs(interval_lambda_lambda);
-        let v22 = abs_interval * v7 + (4.450147717014403e-308 + abs_2);
-        let v23 = 4.450147717014403e-308 + rt::abs(lambda_v13);
-        let v24 = abs_lambda * rt::abs(v13) + v23;
-        let v25 = (1.0 - exp_1) * (1.0 - rt::exp(-(self.lambda * v12)));
-        let v26 = rt::exp(-(half_lambda * beta_interval)) * (0.5 * (1.0 - v25));
+        let v5 = 4.450147717014403e-308 + abs_half_lambda;
+        let abs_interval = rt::abs(self.interval);
+        let abs_2 = rt::abs(interval_half_lambda);
+        let v6 = v5 * abs_interval + (4.450147717014403e-308 + abs_2);
+        let abs_beta_half_lambda = rt::abs(beta_half_lambda);
+        let v7 = 4.450147717014403e-308 + abs_beta_half_lambda;
+        let v8 = v5 * rt::abs(self.beta) + v7;
+        let abs_v4 = rt::abs(v4);
+        let v9 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v4);
+        let v10 = -0.5 + 0.5 * self.beta;
+        let lambda_interval = self.lambda * self.interval;
+        let neg_half_lambda_v4 = -(half_lambda * v4);
+        let exp_neg_half_lambda_v4 = rt::exp(neg_half_lambda_v4);
+        let two_minus_beta = 2.0 - self.beta;
+        let lambda_lambda = self.lambda * self.lambda;
+        let interval_interval = self.interval * self.interval;
+        let v11 = 0.25 * (self.one_minus_beta * self.one_minus_beta);
+        let v12 = lambda_lambda * interval_interval;
+        let interval_interval_v11 = interval_interval * v11;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v27 = self.one_minus_beta * u;
-            let lambda_v27 = self.lambda * v27;
-            let neg_lambda_v27 = -lambda_v27;
-            let v28 = self.one_minus_beta * (self.half_interval + u);
-            let lambda_v28 = self.lambda * v28;
-            let beta_u = self.beta * u;
-            let lambda_beta_u = self.lambda * beta_u;
-            let neg_lambda_beta_u = -lambda_beta_u;
-            let exp_m1_neg_lambda_v27 = rt::exp_m1(neg_lambda_v27);
-            let v29 = rt::exp_m1(-lambda_v28) * exp_m1_neg_lambda_v27;
-            let v30 = rt::exp(neg_lambda_beta_u) * v29 - rt::exp_m1(neg_lambda_beta_u);
-            let array_1 = [v30];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v13 = self.half_interval + self.half_interval * u;
+            let v14 = self.one_minus_beta * u;
+            let v15 = interval_half_lambda * v14;
+            let neg_v15 = -v15;
+            let interval_u = self.interval * u;
+            let v16 = beta_half_lambda * interval_u;
+            let neg_v16 = -v16;
+            let exp_m1_1 = rt::exp_m1(-(self.lambda * (self.one_minus_beta * v13)));
+            let v17 = rt::exp(neg_v16) * (rt::exp_m1(neg_v15) * exp_m1_1);
+            let array_1 = [v17 - rt::exp_m1(neg_v16)];
             row[..1].copy_from_slice(&array_1);
         });
-        let v31 = integral_1[0];
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v32 = self.one_minus_beta * u_1;
-            let lambda_v32 = self.lambda * v32;
-            let neg_lambda_v32 = -lambda_v32;
-            let exp_neg_lambda_v32 = rt::exp(neg_lambda_v32);
-            let beta_u_1 = self.beta * u_1;
-            let lambda_beta_u_1 = self.lambda * beta_u_1;
-            let two_u_1 = 2.0 * u_1;
-            let interval_plus_two_u_1 = self.interval + two_u_1;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
+            let v18 = self.one_minus_beta * u_1;
+            let v19 = interval_half_lambda * v18;
+            let neg_v19 = -v19;
+            let exp_neg_v19 = rt::exp(neg_v19);
             let interval_u_1 = self.interval * u_1;
-            let exp_divided2_1 = rt::exp_divided2(neg_lambda_v32, neg_lambda_v32);
-            let v4_exp_divided2_1 = v4 * exp_divided2_1;
-            let v33 = lambda_lambda * v4_exp_divided2_1;
-            let interval_u_1_v33 = interval_u_1 * v33;
-            let exp_neg_lambda_v32_v3 = exp_neg_lambda_v32 * v3;
-            let v34 = interval_u_1_v33 - exp_neg_lambda_v32_v3;
-            let u_1_v34 = u_1 * v34;
-            let v35 = self.one_minus_beta * interval_plus_two_u_1;
-            let half_lambda_v35 = half_lambda * v35;
-            let u_1_v34_half_lambda = u_1_v34 * half_lambda;
-            let v36 = lambda_beta_u_1 + half_lambda_v35;
-            let exp_neg_v36 = rt::exp(-v36);
-            let v37 = u_1_v34_half_lambda * exp_neg_v36;
-            let abs_u_1 = rt::abs(u_1);
-            let v38 = abs_1 * abs_u_1 + (4.450147717014403e-308 + rt::abs(v32));
-            let v39 = 4.450147717014403e-308 + rt::abs(lambda_v32);
-            let v40 = abs_lambda * v38 + v39;
-            let v41 = 4.450147717014403e-308 + 2.0 * exp_neg_lambda_v32;
-            let v42 = abs_lambda * (4.450147717014403e-308 + rt::abs(beta_u_1));
-            let v43 = 4.450147717014403e-308 + rt::abs(lambda_beta_u_1);
-            let v42_plus_v43 = v42 + v43;
-            let abs_3 = rt::abs(interval_plus_two_u_1);
-            let v44 = 4.450147717014403e-308 + rt::abs(two_u_1) + abs_3;
+            let v20 = beta_half_lambda * interval_u_1;
+            let one_plus_u_1 = 1.0 + u_1;
+            let v21 = self.one_minus_beta * one_plus_u_1;
+            let v22 = interval_half_lambda * v21;
+            let exprel_neg_v19 = rt::exprel(neg_v19);
+            let v23 = half_lambda * exprel_neg_v19;
+            let v23_v4 = v23 * v4;
+            let v24 = exp_neg_v19 - v23_v4;
+            let v20_plus_v22 = v20 + v22;
+            let exp_1 = rt::exp(-v20_plus_v22);
+            let abs_v18 = rt::abs(v18);
+            let v25 = abs_1 * rt::abs(u_1) + (4.450147717014403e-308 + abs_v18);
+            let v26 = 4.450147717014403e-308 + rt::abs(v19) + (v6 * abs_v18 + abs_2 * v25);
+            let v27 = rt::product0(exp_neg_v19, v26) + (4.450147717014403e-308 + 2.0 * exp_neg_v19);
             let abs_interval_u_1 = rt::abs(interval_u_1);
-            let abs_exp_divided2_1 = rt::abs(exp_divided2_1);
-            let product0_1 = rt::product0(v40, abs_exp_divided2_1);
-            let v45 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_1;
-            let abs_v4_exp_divided2_1 = rt::abs(v4_exp_divided2_1);
-            let v46 = 4.450147717014403e-308 + abs_v4_exp_divided2_1;
-            let v47 = v10 * abs_exp_divided2_1 + abs_v4 * (v45 + (product0_1 + product0_1));
-            let abs_v33 = rt::abs(v33);
-            let v48 = v7 * abs_v4_exp_divided2_1 + abs_lambda_lambda * (v46 + v47);
-            let v49 = (4.450147717014403e-308 + abs_interval_u_1) * abs_v33;
-            let v50 = abs_interval_u_1 * (4.450147717014403e-308 + abs_v33 + v48);
-            let v51 = 4.450147717014403e-308 + rt::abs(interval_u_1_v33);
-            let v52 = (rt::product0(exp_neg_lambda_v32, v40) + v41) * abs_v3;
-            let v53 = 4.450147717014403e-308 + rt::abs(exp_neg_lambda_v32_v3);
-            let v54 = v53 + (v52 + exp_neg_lambda_v32 * abs_v3_plus_v9);
-            let v55 = abs_u_1 * (rt::abs(v34) + (v51 + (v49 + v50) + v54));
-            let abs_u_1_v34 = rt::abs(u_1_v34);
-            let abs_v35 = rt::abs(v35);
-            let v56 = 4.450147717014403e-308 + abs_v35 + (abs_1 * abs_3 + abs_1 * v44);
-            let v57 = 4.450147717014403e-308 + rt::abs(half_lambda_v35);
-            let v58 = v57 + (v11 * abs_v35 + abs_half_lambda * v56);
-            let v59 = (v55 + (4.450147717014403e-308 + abs_u_1_v34)) * abs_half_lambda;
-            let abs_4 = rt::abs(u_1_v34_half_lambda);
-            let v60 = 4.450147717014403e-308 + abs_4 + (v59 + abs_u_1_v34 * v11);
-            let product0_2 = rt::product0(exp_neg_v36, rt::abs(v36) + (v42_plus_v43 + v58));
-            let v61 = product0_2 + (4.450147717014403e-308 + 2.0 * exp_neg_v36);
-            let v62 = 4.450147717014403e-308 + rt::abs(v37) + (exp_neg_v36 * v60 + abs_4 * v61);
-            let neg_v37 = -v37;
-            let v63 = if rt::abs(neg_v37) < 1e-50 { 0.0625 } else { 1.0 };
-            let v62_v63 = v62 * v63;
+            let v28 = 4.450147717014403e-308 + abs_interval_u_1;
+            let v29 = v8 * abs_interval_u_1 + abs_beta_half_lambda * v28;
+            let v30 = 4.450147717014403e-308 + rt::abs(v20) + v29;
+            let v31 = abs_1 * rt::abs(one_plus_u_1);
+            let abs_v21 = rt::abs(v21);
+            let v32 = 4.450147717014403e-308 + abs_v21 + (v31 + v31);
+            let v33 = 4.450147717014403e-308 + rt::abs(v22) + (v6 * abs_v21 + abs_2 * v32);
+            let v34 = 4.450147717014403e-308 + 5.0 * exprel_neg_v19;
+            let v35 = abs_half_lambda * (rt::product0(exprel_neg_v19, v26) + v34);
+            let abs_v23 = rt::abs(v23);
+            let v36 = 4.450147717014403e-308 + abs_v23 + (exprel_neg_v19 * v5 + v35);
+            let v37 = 4.450147717014403e-308 + rt::abs(v23_v4) + (v36 * abs_v4 + abs_v23 * v9);
+            let abs_v24 = rt::abs(v24);
+            let product0_1 = rt::product0(exp_1, rt::abs(v20_plus_v22) + (v30 + v33));
+            let v38 = product0_1 + (4.450147717014403e-308 + 2.0 * exp_1);
+            let half_lambda_v24 = half_lambda * v24;
+            let v39 = interval_u_1 * half_lambda_v24;
+            let exp_1_v39 = exp_1 * v39;
+            let abs_half_lambda_v24 = rt::abs(half_lambda_v24);
+            let v40 = 4.450147717014403e-308 + abs_half_lambda_v24;
+            let v41 = v5 * abs_v24 + abs_half_lambda * (abs_v24 + (v27 + v37));
+            let abs_v39 = rt::abs(v39);
+            let v42 = v28 * abs_half_lambda_v24 + abs_interval_u_1 * (v40 + v41);
+            let v43 = exp_1 * (4.450147717014403e-308 + abs_v39 + v42);
+            let abs_exp_1_v39 = rt::abs(exp_1_v39);
+            let v44 = 4.450147717014403e-308 + abs_exp_1_v39 + (v38 * abs_v39 + v43);
+            let v45 = if abs_exp_1_v39 < 1e-50 { 0.0625 } else { 1.0 };
+            let v44_v45 = v44 * v45;
             let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(&StaggeredPair_tables::T2, &array_2, neg_v37, v62_v63)];
+            let results_1 = [rt::refine(&StaggeredPair_tables::T1, &array_2, exp_1_v39, v44_v45)];
             let array_3 = [results_1[0]];
             row_1[..1].copy_from_slice(&array_3);
         });
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
-            let v64 = self.one_minus_beta * u_2;
-            let lambda_v64 = self.lambda * v64;
-            let neg_lambda_v64 = -lambda_v64;
-            let v65 = self.one_minus_beta * (self.half_interval + u_2);
-            let lambda_v65 = self.lambda * v65;
-            let beta_u_2 = self.beta * u_2;
-            let lambda_beta_u_2 = self.lambda * beta_u_2;
-            let exp_m1_neg_lambda_v64 = rt::exp_m1(neg_lambda_v64);
-            let v66 = half_lambda * (self.one_minus_beta * exp_m1_neg_lambda_v64);
-            let v67 = rt::exp(-(lambda_v65 + lambda_beta_u_2)) * v66;
-            let array_4 = [-v67];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
+            let v46 = self.one_minus_beta * u_2;
+            let v47 = interval_half_lambda * v46;
+            let neg_v47 = -v47;
+            let interval_u_2 = self.interval * u_2;
+            let v48 = beta_half_lambda * interval_u_2;
+            let one_plus_u_2 = 1.0 + u_2;
+            let v49 = self.one_minus_beta * one_plus_u_2;
+            let v50 = interval_half_lambda * v49;
+            let exprel_neg_v47 = rt::exprel(neg_v47);
+            let neg_v50 = -v50;
+            let v51 = 2.0 * u_2 + two_minus_beta;
+            let exp_divided2_1 = rt::exp_divided2(neg_v50, neg_half_lambda_v4);
+            let v52 = self.beta * rt::exp(neg_v50);
+            let v53 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v47 * v51));
+            let v54 = v11 * exp_divided2_1 * (one_plus_u_2 * v12) + (v52 + exp_neg_half_lambda_v4 * v53);
+            let exp_2 = rt::exp(lambda_interval * (u_2 * v10) - v48);
+            let array_4 = [half_lambda * (u_2 * v54) * exp_2];
             row_2[..1].copy_from_slice(&array_4);
         });
         let mut integral_4 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
-            let v68 = self.one_minus_beta * u_3;
-            let lambda_v68 = self.lambda * v68;
-            let neg_lambda_v68 = -lambda_v68;
-            let beta_u_3 = self.beta * u_3;
-            let lambda_beta_u_3 = self.lambda * beta_u_3;
-            let two_u_3 = 2.0 * u_3;
-            let interval_plus_two_u_3 = self.interval + two_u_3;
-            let v69 = self.one_minus_beta * interval_plus_two_u_3;
-            let half_lambda_v69 = half_lambda * v69;
-            let abs_u_3 = rt::abs(u_3);
-            let v70 = abs_1 * abs_u_3 + (4.450147717014403e-308 + rt::abs(v68));
-            let v71 = 4.450147717014403e-308 + rt::abs(lambda_v68);
-            let v72 = abs_lambda * v70 + v71;
-            let v73 = abs_lambda * (4.450147717014403e-308 + rt::abs(beta_u_3));
-            let v74 = 4.450147717014403e-308 + rt::abs(lambda_beta_u_3);
-            let v73_plus_v74 = v73 + v74;
-            let abs_5 = rt::abs(interval_plus_two_u_3);
-            let v75 = 4.450147717014403e-308 + rt::abs(two_u_3) + abs_5;
-            let abs_v69 = rt::abs(v69);
-            let v76 = 4.450147717014403e-308 + abs_v69 + (abs_1 * abs_5 + abs_1 * v75);
-            let v77 = 4.450147717014403e-308 + rt::abs(half_lambda_v69);
-            let v78 = v77 + (v11 * abs_v69 + abs_half_lambda * v76);
-            let v79 = 4.0 * u_3;
-            let neg_half_lambda_v69 = -half_lambda_v69;
-            let exp_2 = rt::exp(neg_half_lambda_v69);
-            let v79_plus_two_interval = v79 + two_interval;
-            let v80 = v79_plus_two_interval - beta_interval;
-            let v81 = interval_plus_two_u_3 * half_v4;
-            let exprel_neg_lambda_v68 = rt::exprel(neg_lambda_v68);
-            let exp_divided2_2 = rt::exp_divided2(neg_half_lambda_v12, neg_half_lambda_v69);
-            let two_beta_exp_2 = two_beta * exp_2;
-            let v82 = interval_lambda_lambda * exp_divided2_2;
-            let v81_v82 = v81 * v82;
-            let v83 = self.lambda * exprel_neg_lambda_v68;
-            let v84 = self.one_minus_beta * v80;
-            let v83_v84 = v83 * v84;
-            let exp_1_v83_v84 = exp_1 * v83_v84;
-            let v85 = two_beta_exp_2 + v81_v82;
-            let exp_1_v83_v84_plus_v85 = exp_1_v83_v84 + v85;
-            let u_3_lambda_v13 = u_3 * lambda_v13;
-            let half_u_3 = 0.5 * u_3;
-            let v86 = exp_1_v83_v84_plus_v85 * half_u_3;
-            let v87 = u_3_lambda_v13 - lambda_beta_u_3;
-            let exp_v87 = rt::exp(v87);
-            let v86_exp_v87 = v86 * exp_v87;
-            let v88 = rt::product0(v78, exp_2) + (4.450147717014403e-308 + 2.0 * exp_2);
-            let v89 = 4.450147717014403e-308 + rt::abs(v79) + v20;
-            let abs_v80 = rt::abs(v80);
-            let v90 = abs_v80 + (v14 + (rt::abs(v79_plus_two_interval) + v89));
-            let abs_v81 = rt::abs(v81);
-            let v91 = 4.450147717014403e-308 + abs_v81 + (v75 * abs_half_v4 + abs_5 * v21);
-            let v92 = 4.450147717014403e-308 + 5.0 * exprel_neg_lambda_v68;
-            let v93 = rt::product0(v72, exprel_neg_lambda_v68) + v92;
-            let abs_exp_divided2_2 = rt::abs(exp_divided2_2);
-            let v94 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_2;
-            let v95 = rt::product0(v18, abs_exp_divided2_2) + rt::product0(v78, abs_exp_divided2_2);
-            let v96 = 4.450147717014403e-308 + rt::abs(two_beta_exp_2);
-            let abs_v82 = rt::abs(v82);
-            let v97 = v22 * abs_exp_divided2_2 + abs_2 * (v94 + v95);
-            let v98 = abs_v81 * (4.450147717014403e-308 + abs_v82 + v97);
-            let v99 = 4.450147717014403e-308 + rt::abs(v81_v82) + (v91 * abs_v82 + v98);
-            let abs_v83 = rt::abs(v83);
-            let v100 = abs_lambda * v93 + (4.450147717014403e-308 + abs_v83);
-            let abs_v84 = rt::abs(v84);
-            let v101 = 4.450147717014403e-308 + abs_v84 + (abs_1 * abs_v80 + abs_1 * v90);
-            let abs_v83_v84 = rt::abs(v83_v84);
-            let v102 = 4.450147717014403e-308 + abs_v83_v84 + (v100 * abs_v84 + abs_v83 * v101);
-            let v103 = 4.450147717014403e-308 + rt::abs(exp_1_v83_v84);
-            let v104 = v96 + (exp_2 * v15 + abs_two_beta * v88) + v99;
-            let abs_6 = rt::abs(exp_1_v83_v84_plus_v85);
-            let v105 = v103 + (v19 * abs_v83_v84 + exp_1 * v102) + (rt::abs(v85) + v104);
-            let v106 = 4.450147717014403e-308 + rt::abs(u_3_lambda_v13);
-            let abs_half_u_3 = rt::abs(half_u_3);
-            let v107 = abs_6 * (4.450147717014403e-308 + abs_half_u_3);
-            let abs_v86 = rt::abs(v86);
-            let v108 = 4.450147717014403e-308 + abs_v86 + ((abs_6 + v105) * abs_half_u_3 + v107);
-            let v109 = rt::abs(v87) + (v73_plus_v74 + (abs_u_3 * v24 + v106));
-            let v110 = rt::product0(exp_v87, v109) + (4.450147717014403e-308 + 2.0 * exp_v87);
-            let abs_v86_exp_v87 = rt::abs(v86_exp_v87);
-            let v111 = 4.450147717014403e-308 + abs_v86_exp_v87 + (exp_v87 * v108 + abs_v86 * v110);
-            let v112 = if abs_v86_exp_v87 < 1e-50 { 0.0625 } else { 1.0 };
-            let v111_v112 = v111 * v112;
-            let array_5 = [self.beta, self.interval, self.lambda, u_3];
-            let results_2 = [rt::refine(
-                &StaggeredPair_tables::T3, &array_5, v86_exp_v87, v111_v112
-            )];
-            let array_6 = [results_2[0]];
-            row_3[..1].copy_from_slice(&array_6);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
+            let v55 = self.one_minus_beta * u_3;
+            let v56 = interval_half_lambda * v55;
+            let neg_v56 = -v56;
+            let interval_u_3 = self.interval * u_3;
+            let v57 = beta_half_lambda * interval_u_3;
+            let one_plus_u_3 = 1.0 + u_3;
+            let v58 = self.one_minus_beta * one_plus_u_3;
+            let v59 = interval_half_lambda * v58;
+            let exprel_neg_v56 = rt::exprel(neg_v56);
+            let v60 = half_lambda * exprel_neg_v56;
+            let neg_v59 = -v59;
+            let v61 = 2.0 * u_3 + two_minus_beta;
+            let exp_divided2_2 = rt::exp_divided2(neg_v59, neg_half_lambda_v4);
+            let v62 = self.beta * rt::exp(neg_v59);
+            let exp_3 = rt::exp(lambda_interval * (u_3 * v10) - v57);
+            let v63 = v60 * (self.one_minus_beta * (self.interval * v61));
+            let v64 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
+            let v65 = interval_interval_v11 * v64 + (v62 + exp_neg_half_lambda_v4 * v63);
+            let array_5 = [exp_3 * (self.half_interval * (u_3 * v65))];
+            row_3[..1].copy_from_slice(&array_5);
         });
-        let v113 = (integral_3[0] + (0.5 - v26)) / self.interval;
-        let v114 = v113 - v31 / (self.interval * self.interval);
-        (2.0 * v31 / self.interval, StaggeredPairSlopes {
-            lambda: 2.0 * integral_4[0] / self.interval, beta: 2.0 * integral_2[0] / self.interval,
-            interval: 2.0 * v114
+        (integral_1[0], StaggeredPairSlopes {
+            lambda: integral_4[0], beta: integral_2[0], interval: integral_3[0]
         })
     }
 
@@ -5165,483 +5126,558 @@ impl StaggeredPairGradient {
     #[inline]
     #[must_use]
     pub fn long_run_failure_frequency_with_value(&self) -> (f64, StaggeredPairSlopes) {
-        let lambda_interval = self.lambda * self.interval;
-        let lambda_lambda = self.lambda * self.lambda;
-        let interval_lambda_beta = self.interval * self.lambda_beta;
-        let v2 = 2.0 + interval_lambda_beta;
-        let v3 = self.one_minus_beta * self.one_minus_beta;
-        let half_lambda = 0.5 * self.lambda;
-        let abs_1 = rt::abs(self.one_minus_beta);
-        let abs_lambda = rt::abs(self.lambda);
-        let v4 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
-        let abs_interval = rt::abs(self.interval);
-        let abs_lambda_interval = rt::abs(lambda_interval);
-        let v5 = 4.450147717014403e-308 + abs_lambda_interval;
-        let abs_lambda_lambda = rt::abs(lambda_lambda);
-        let v6 = 4.450147717014403e-308 + abs_lambda_lambda;
-        let v7 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
-        let v8 = v4 * abs_interval + v7 + rt::abs(v2);
-        let abs_1_abs_1 = abs_1 * abs_1;
-        let v9 = 4.450147717014403e-308 + rt::abs(v3) + (abs_1_abs_1 + abs_1_abs_1);
-        let abs_half_lambda = rt::abs(half_lambda);
-        let v10 = 4.450147717014403e-308 + abs_half_lambda;
-        let beta_interval = self.beta * self.interval;
-        let two_beta = 2.0 * self.beta;
-        let v11 = self.interval * self.one_minus_beta;
-        let neg_half_lambda_v11 = -(half_lambda * v11);
-        let exp_1 = rt::exp(neg_half_lambda_v11);
-        let half_v3 = 0.5 * v3;
-        let v12 = self.lambda * (-1.0 + self.beta);
-        let abs_beta_interval = rt::abs(beta_interval);
-        let v13 = 4.450147717014403e-308 + abs_beta_interval;
-        let abs_half_v3 = rt::abs(half_v3);
-        let v14 = 0.5 * v9 + (4.450147717014403e-308 + abs_half_v3);
-        let v15 = half_lambda * beta_interval;
-        let neg_v15 = -v15;
-        let exp_neg_v15 = rt::exp(neg_v15);
-        let one_minus_exp_1 = 1.0 - exp_1;
-        let exp_neg_lambda_v11 = rt::exp(-(self.lambda * v11));
-        let v16 = 1.0 - exp_neg_lambda_v11;
-        let v17 = 0.25 * v3;
-        let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v18 = self.one_minus_beta * u;
-            let lambda_v18 = self.lambda * v18;
-            let neg_lambda_v18 = -lambda_v18;
-            let beta_u = self.beta * u;
-            let lambda_beta_u = self.lambda * beta_u;
-            let interval_plus_two_u = self.interval + 2.0 * u;
-            let v19 = half_lambda * (self.one_minus_beta * interval_plus_two_u);
-            let neg_v19 = -v19;
-            let exprel_neg_lambda_v18 = rt::exprel(neg_lambda_v18);
-            let exp_divided2_1 = rt::exp_divided2(neg_half_lambda_v11, neg_v19);
-            let v20 = self.one_minus_beta * (self.interval + 4.0 * u);
-            let v21 = exp_1 * (v20 * (half_lambda * exprel_neg_lambda_v18));
-            let v22 = self.interval * (interval_plus_two_u * lambda_lambda);
-            let v23 = self.beta * rt::exp(neg_v19) + (v21 + exp_divided2_1 * v17 * v22);
-            let v24 = rt::exp(u * v12 - lambda_beta_u) * (self.lambda * v23);
-            let array_1 = [v24];
+        let (
+            mut half_lambda, mut interval_half_lambda, mut beta_half_lambda, mut v4, mut abs_1,
+            mut abs_lambda, mut abs_half_lambda, mut v5, mut abs_interval, mut abs_2, mut v6,
+            mut abs_v4, mut v7, mut half_beta, mut v8, mut lambda_interval, mut half_lambda_v4,
+            mut neg_half_lambda_v4, mut exp_neg_half_lambda_v4, mut two_minus_beta,
+            mut lambda_lambda, mut interval_interval, mut v9, mut v10, mut v11,
+            mut interval_interval_v10, mut integral_1, mut two_lambda, mut interval_lambda_beta,
+            mut v20, mut v21, mut beta_interval, mut v22, mut v23, mut abs_lambda_beta, mut v24,
+            mut abs_lambda_interval, mut v25, mut abs_two_lambda, mut v26, mut v27, mut v28,
+            mut v29, mut abs_beta_interval, mut v30, mut v31, mut v32, mut v33, mut integral_2,
+            mut beta_beta, mut v64, mut v10_v11, mut exp_v23, mut one_plus_exp_v23, mut exp_neg_v22,
+            mut v65, mut v66, mut product0_4, mut v67, mut product0_5, mut product0_6, mut half_v9,
+            mut two_minus_v64, mut v68, mut two_v68, mut v69, mut exp_divided2_2, mut v70,
+            mut v69_v70, mut v71, mut lambda_interval_v65, mut v72, mut v69_v70_minus_v71, mut v73,
+            mut half_lambda_lambda, mut v74, mut v75, mut product0_5_plus_v75,
+            mut product0_6_plus_v74, mut v76, mut v77, mut interval_v76, mut v77_interval_v76,
+            mut v78, mut v79, mut v80, mut v81, mut v82, mut abs_lambda_lambda, mut v83,
+            mut abs_interval_interval, mut v84, mut abs_1_abs_1, mut abs_v9, mut v85, mut abs_v10,
+            mut v86, mut abs_v11, mut v87, mut abs_beta_beta, mut v88, mut v89, mut abs_v10_v11,
+            mut v90, mut v91, mut abs_3, mut v91_plus_abs_3, mut v92, mut v93, mut abs_v65, mut v94,
+            mut abs_v66, mut v95, mut v96, mut v97, mut abs_v67, mut v98, mut v99, mut v100,
+            mut v101, mut v102, mut abs_half_v9, mut v103, mut v104, mut abs_two_v68, mut v105,
+            mut abs_v69, mut v106, mut abs_exp_divided2_2, mut product0_7, mut v107, mut v108,
+            mut abs_v70, mut v109, mut v110, mut v111, mut v112, mut v113, mut abs_4, mut v114,
+            mut v115, mut v116, mut abs_v73, mut v117, mut abs_v73_plus_v117,
+            mut abs_half_lambda_lambda, mut v118, mut half_v83_plus_v118, mut v119, mut v120,
+            mut v121, mut abs_v77, mut abs_interval_v76, mut v122, mut v123,
+            mut abs_v77_interval_v76, mut v124, mut v125, mut integral_3, mut two_beta,
+            mut lambda_beta_interval, mut v176, mut lambda_lambda_lambda, mut v177, mut v178,
+            mut lambda_v9, mut interval_lambda_v9, mut v179, mut v180, mut v69_v70_plus_v180,
+            mut v181, mut v182, mut v183, mut v182_plus_v183, mut v184, mut product0_14, mut v185,
+            mut two_plus_two_beta, mut v186, mut one_plus_beta, mut v187, mut v188,
+            mut v179_plus_v188, mut v189, mut v190, mut v10_v178, mut abs_two_beta, mut v191,
+            mut v192, mut abs_v176, mut v193, mut abs_7, mut v194, mut abs_v177,
+            mut v82_plus_abs_v177, mut abs_v178, mut v195, mut v196, mut abs_interval_lambda_v9,
+            mut v197
+        );
+        let (
+            mut v198, mut v199, mut v200, mut v201, mut abs_v181, mut v202, mut abs_v181_plus_v202,
+            mut v203, mut abs_8, mut v204, mut abs_v184, mut v205, mut v206, mut v207, mut v208,
+            mut abs_v186, mut v209, mut abs_v187, mut v210, mut v211, mut v212, mut abs_v189,
+            mut v213, mut abs_v190, mut v214, mut v215, mut abs_v10_v178, mut v216, mut integral_4
+        );
+        half_lambda = 0.5 * self.lambda;
+        interval_half_lambda = self.interval * half_lambda;
+        beta_half_lambda = self.beta * half_lambda;
+        v4 = self.interval * self.one_minus_beta;
+        abs_1 = rt::abs(self.one_minus_beta);
+        abs_lambda = rt::abs(self.lambda);
+        abs_half_lambda = rt::abs(half_lambda);
+        v5 = 4.450147717014403e-308 + abs_half_lambda;
+        abs_interval = rt::abs(self.interval);
+        abs_2 = rt::abs(interval_half_lambda);
+        v6 = v5 * abs_interval + (4.450147717014403e-308 + abs_2);
+        abs_v4 = rt::abs(v4);
+        v7 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v4);
+        half_beta = 0.5 * self.beta;
+        v8 = -0.5 + half_beta;
+        lambda_interval = self.lambda * self.interval;
+        half_lambda_v4 = half_lambda * v4;
+        neg_half_lambda_v4 = -half_lambda_v4;
+        exp_neg_half_lambda_v4 = rt::exp(neg_half_lambda_v4);
+        two_minus_beta = 2.0 - self.beta;
+        lambda_lambda = self.lambda * self.lambda;
+        interval_interval = self.interval * self.interval;
+        v9 = self.one_minus_beta * self.one_minus_beta;
+        v10 = 0.25 * v9;
+        v11 = lambda_lambda * interval_interval;
+        interval_interval_v10 = interval_interval * v10;
+        integral_1 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v12 = self.one_minus_beta * u;
+            let v13 = interval_half_lambda * v12;
+            let neg_v13 = -v13;
+            let interval_u = self.interval * u;
+            let one_plus_u = 1.0 + u;
+            let v14 = interval_half_lambda * (self.one_minus_beta * one_plus_u);
+            let u_v8 = u * v8;
+            let lambda_interval_u_v8 = lambda_interval * u_v8;
+            let neg_v14 = -v14;
+            let v15 = lambda_interval_u_v8 - beta_half_lambda * interval_u;
+            let exp_divided2_1 = rt::exp_divided2(neg_half_lambda_v4, neg_v14);
+            let v16 = half_lambda * (1.0 + 2.0 * u) * (rt::exprel(neg_v13) * v4);
+            let v17 = one_plus_u * (lambda_lambda * exp_divided2_1);
+            let v18 = self.beta * rt::exp(neg_v14) + exp_neg_half_lambda_v4 * v16;
+            let v19 = self.lambda * (interval_interval_v10 * v17 + v18);
+            let array_1 = [rt::exp(v15) * v19];
             row[..1].copy_from_slice(&array_1);
         });
-        let v25 = integral_1[0];
-        let interval_half_lambda = self.interval * half_lambda;
-        let two_lambda = 2.0 * self.lambda;
-        let v26 = 4.0 * self.lambda;
-        let v27 = v10 * abs_beta_interval + abs_half_lambda * v13;
-        let v28 = 4.450147717014403e-308 + rt::abs(v15) + v27;
-        let v29 = 4.450147717014403e-308 + rt::abs(interval_half_lambda);
-        let v30 = abs_interval * v10 + v29;
-        let abs_two_lambda = rt::abs(two_lambda);
-        let v31 = 4.450147717014403e-308 + abs_two_lambda;
-        let v32 = 4.450147717014403e-308 + rt::abs(v26);
-        let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v33 = self.one_minus_beta * u_1;
-            let lambda_v33 = self.lambda * v33;
-            let neg_lambda_v33 = -lambda_v33;
-            let exp_neg_lambda_v33 = rt::exp(neg_lambda_v33);
-            let beta_u_1 = self.beta * u_1;
+        two_lambda = 2.0 * self.lambda;
+        interval_lambda_beta = self.interval * self.lambda_beta;
+        v20 = 2.0 + interval_lambda_beta;
+        v21 = v20 - lambda_interval;
+        beta_interval = self.beta * self.interval;
+        v22 = half_lambda * beta_interval;
+        v23 = v22 - interval_half_lambda;
+        abs_lambda_beta = rt::abs(self.lambda_beta);
+        v24 = 4.450147717014403e-308 + abs_lambda_beta;
+        abs_lambda_interval = rt::abs(lambda_interval);
+        v25 = 4.450147717014403e-308 + abs_lambda_interval;
+        abs_two_lambda = rt::abs(two_lambda);
+        v26 = 4.450147717014403e-308 + abs_two_lambda;
+        v27 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
+        v28 = v25 + (abs_interval * v24 + v27 + rt::abs(v20));
+        v29 = rt::abs(v21) + v28;
+        abs_beta_interval = rt::abs(beta_interval);
+        v30 = 4.450147717014403e-308 + abs_beta_interval;
+        v31 = v5 * abs_beta_interval + abs_half_lambda * v30;
+        v32 = 4.450147717014403e-308 + rt::abs(v22) + v31;
+        v33 = rt::abs(v23) + (v6 + v32);
+        integral_2 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
+            let v34 = self.one_minus_beta * u_1;
+            let v35 = interval_half_lambda * v34;
+            let neg_v35 = -v35;
+            let exp_neg_v35 = rt::exp(neg_v35);
+            let interval_u_1 = self.interval * u_1;
+            let exp_m1_neg_v35 = rt::exp_m1(neg_v35);
             let abs_u_1 = rt::abs(u_1);
-            let v34 = abs_1 * abs_u_1 + (4.450147717014403e-308 + rt::abs(v33));
-            let v35 = 4.450147717014403e-308 + rt::abs(lambda_v33);
-            let v36 = abs_lambda * v34 + v35;
-            let v37 = 4.450147717014403e-308 + 2.0 * exp_neg_lambda_v33;
-            let abs_beta_u_1 = rt::abs(beta_u_1);
-            let v38 = 4.450147717014403e-308 + abs_beta_u_1;
-            let exp_m1_neg_lambda_v33 = rt::exp_m1(neg_lambda_v33);
-            let lambda_u_1 = self.lambda * u_1;
-            let v15_minus_lambda_u_1 = v15 - lambda_u_1;
-            let v39 = v15_minus_lambda_u_1 - interval_half_lambda;
-            let exp_v39 = rt::exp(v39);
-            let beta_u_1_two_lambda = beta_u_1 * two_lambda;
-            let u_1_v26 = u_1 * v26;
-            let v2_minus_u_1_v26 = v2 - u_1_v26;
-            let v40 = beta_u_1_two_lambda - lambda_interval;
-            let v41 = v2_minus_u_1_v26 + v40;
-            let exp_neg_lambda_v33_v41 = exp_neg_lambda_v33 * v41;
-            let v42 = self.interval * exp_m1_neg_lambda_v33;
-            let lambda_v42 = self.lambda * v42;
-            let v43 = exp_neg_lambda_v33_v41 - lambda_v42;
-            let half_lambda_v43 = half_lambda * v43;
-            let product0_1 = rt::product0(exp_v39, half_lambda_v43);
-            let product0_2 = rt::product0(v36, rt::abs(1.0 + exp_m1_neg_lambda_v33));
-            let v44 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_lambda_v33);
-            let abs_lambda_u_1 = rt::abs(lambda_u_1);
-            let v45 = 4.450147717014403e-308 + abs_lambda_u_1;
-            let v28_plus_v45 = v28 + v45;
-            let v46 = rt::abs(v15_minus_lambda_u_1) + v28_plus_v45;
-            let product0_3 = rt::product0(exp_v39, rt::abs(v39) + (v30 + v46));
-            let v47 = product0_3 + (4.450147717014403e-308 + 2.0 * exp_v39);
-            let v48 = 4.450147717014403e-308 + rt::abs(beta_u_1_two_lambda);
-            let v49 = v48 + (v38 * abs_two_lambda + abs_beta_u_1 * v31);
-            let v50 = abs_u_1 * v32 + (4.450147717014403e-308 + rt::abs(u_1_v26));
-            let v51 = rt::abs(v40) + (v5 + v49);
-            let abs_v41 = rt::abs(v41);
-            let v52 = rt::abs(v2_minus_u_1_v26) + (v8 + v50) + v51;
-            let abs_v41_plus_v52 = abs_v41 + v52;
-            let v53 = (rt::product0(exp_neg_lambda_v33, v36) + v37) * abs_v41;
-            let v54 = 4.450147717014403e-308 + rt::abs(exp_neg_lambda_v33_v41);
-            let v55 = v53 + exp_neg_lambda_v33 * abs_v41_plus_v52;
-            let v56 = abs_interval * (product0_2 + v44) + (4.450147717014403e-308 + rt::abs(v42));
-            let v57 = 4.450147717014403e-308 + rt::abs(lambda_v42);
+            let abs_v34 = rt::abs(v34);
+            let v36 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v34);
+            let v37 = 4.450147717014403e-308 + rt::abs(v35) + (v6 * abs_v34 + abs_2 * v36);
+            let v38 = rt::product0(exp_neg_v35, v37) + (4.450147717014403e-308 + 2.0 * exp_neg_v35);
+            let abs_interval_u_1 = rt::abs(interval_u_1);
+            let v39 = 4.450147717014403e-308 + abs_interval_u_1;
+            let v40 = half_lambda * interval_u_1;
+            let v41 = self.lambda_beta * interval_u_1;
+            let v42 = interval_u_1 * two_lambda;
+            let v41_minus_v42 = v41 - v42;
+            let v43 = v41_minus_v42 + v21;
+            let v44 = self.interval * exp_m1_neg_v35;
+            let lambda_v44 = self.lambda * v44;
+            let exp_neg_v35_v43 = exp_neg_v35 * v43;
+            let v45 = exp_neg_v35_v43 - lambda_v44;
+            let v23_minus_v40 = v23 - v40;
+            let exp_1 = rt::exp(v23_minus_v40);
+            let half_lambda_v45 = half_lambda * v45;
+            let product0_1 = rt::product0(exp_1, half_lambda_v45);
+            let product0_2 = rt::product0(v37, rt::abs(1.0 + exp_m1_neg_v35));
+            let v46 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_v35);
+            let v47 = v5 * abs_interval_u_1 + abs_half_lambda * v39;
+            let v48 = 4.450147717014403e-308 + rt::abs(v40) + v47;
+            let v49 = abs_interval_u_1 * v24 + v39 * abs_lambda_beta;
+            let v50 = 4.450147717014403e-308 + rt::abs(v41) + v49;
+            let v51 = v39 * abs_two_lambda + abs_interval_u_1 * v26;
+            let v52 = 4.450147717014403e-308 + rt::abs(v42) + v51;
             let abs_v43 = rt::abs(v43);
-            let v58 = abs_v43 + (v54 + v55 + (abs_lambda * v56 + v57));
-            let abs_half_lambda_v43 = rt::abs(half_lambda_v43);
-            let v59 = 4.450147717014403e-308 + abs_half_lambda_v43;
-            let v60 = v59 + (v10 * abs_v43 + abs_half_lambda * v58);
+            let v53 = abs_v43 + (rt::abs(v41_minus_v42) + (v50 + v52) + v29);
+            let v54 = abs_interval * (product0_2 + v46) + (4.450147717014403e-308 + rt::abs(v44));
+            let v55 = 4.450147717014403e-308 + rt::abs(lambda_v44);
+            let v56 = 4.450147717014403e-308 + rt::abs(exp_neg_v35_v43);
+            let abs_v45 = rt::abs(v45);
+            let v57 = abs_lambda * v54 + v55 + (v56 + (v38 * abs_v43 + exp_neg_v35 * v53));
+            let product0_3 = rt::product0(exp_1, rt::abs(v23_minus_v40) + (v48 + v33));
+            let v58 = product0_3 + (4.450147717014403e-308 + 2.0 * exp_1);
+            let abs_half_lambda_v45 = rt::abs(half_lambda_v45);
+            let v59 = 4.450147717014403e-308 + abs_half_lambda_v45;
+            let v60 = v5 * abs_v45 + abs_half_lambda * (abs_v45 + v57);
             let abs_product0_1 = rt::abs(product0_1);
-            let v61 = 4.450147717014403e-308 + abs_product0_1 + (v47 * abs_half_lambda_v43 + exp_v39 * v60);
-            let v62 = if abs_product0_1 < 1e-50 { 0.0625 } else { 1.0 };
-            let v61_v62 = v61 * v62;
+            let v61 = v58 * abs_half_lambda_v45 + exp_1 * (v59 + v60);
+            let v62 = 4.450147717014403e-308 + abs_product0_1 + v61;
+            let v63 = if abs_product0_1 < 1e-50 { 0.0625 } else { 1.0 };
+            let v62_v63 = v62 * v63;
             let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(&StaggeredPair_tables::T4, &array_2, product0_1, v61_v62)];
+            let results_1 = [rt::refine(&StaggeredPair_tables::T2, &array_2, product0_1, v62_v63)];
             let array_3 = [results_1[0]];
             row_1[..1].copy_from_slice(&array_3);
         });
-        let two_minus_beta = 2.0 - self.beta;
-        let abs_2 = rt::abs(two_minus_beta);
-        let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
-            let v63 = self.one_minus_beta * u_2;
-            let lambda_v63 = self.lambda * v63;
-            let neg_lambda_v63 = -lambda_v63;
+        beta_beta = self.beta * self.beta;
+        v64 = 4.0 * self.beta;
+        v10_v11 = v10 * v11;
+        exp_v23 = rt::exp(v23);
+        one_plus_exp_v23 = 1.0 + exp_v23;
+        exp_neg_v22 = rt::exp(-v22);
+        v65 = self.one_minus_beta * two_minus_beta;
+        v66 = two_lambda * beta_interval;
+        product0_4 = rt::product0(exp_v23, v66);
+        v67 = lambda_interval * beta_beta;
+        product0_5 = rt::product0(exp_v23, v67);
+        product0_6 = rt::product0(lambda_interval, exp_v23);
+        half_v9 = 0.5 * v9;
+        two_minus_v64 = 2.0 - v64;
+        v68 = beta_beta + two_minus_v64;
+        two_v68 = 2.0 * v68;
+        v69 = interval_interval * half_v9;
+        exp_divided2_2 = rt::exp_divided2(neg_half_lambda_v4, neg_half_lambda_v4);
+        v70 = lambda_lambda * exp_divided2_2;
+        v69_v70 = v69 * v70;
+        v71 = exp_neg_half_lambda_v4 * two_v68;
+        lambda_interval_v65 = lambda_interval * v65;
+        v72 = exp_neg_half_lambda_v4 * lambda_interval_v65;
+        v69_v70_minus_v71 = v69_v70 - v71;
+        v73 = v72 + v69_v70_minus_v71;
+        half_lambda_lambda = 0.5 * lambda_lambda;
+        v74 = 4.0 * exp_v23;
+        v75 = 4.0 - product0_4;
+        product0_5_plus_v75 = product0_5 + v75;
+        product0_6_plus_v74 = product0_6 + v74;
+        v76 = product0_5_plus_v75 + product0_6_plus_v74;
+        v77 = 0.25 * self.lambda;
+        interval_v76 = self.interval * v76;
+        v77_interval_v76 = v77 * interval_v76;
+        v78 = 4.450147717014403e-308 + rt::abs(half_beta) + rt::abs(v8);
+        v79 = 4.450147717014403e-308 + rt::abs(half_lambda_v4);
+        v80 = v79 + (v5 * abs_v4 + abs_half_lambda * v7);
+        v81 = 4.450147717014403e-308 + 2.0 * exp_neg_half_lambda_v4;
+        v82 = rt::product0(exp_neg_half_lambda_v4, v80) + v81;
+        abs_lambda_lambda = rt::abs(lambda_lambda);
+        v83 = 4.450147717014403e-308 + abs_lambda_lambda;
+        abs_interval_interval = rt::abs(interval_interval);
+        v84 = 4.450147717014403e-308 + abs_interval_interval;
+        abs_1_abs_1 = abs_1 * abs_1;
+        abs_v9 = rt::abs(v9);
+        v85 = 4.450147717014403e-308 + abs_v9 + (abs_1_abs_1 + abs_1_abs_1);
+        abs_v10 = rt::abs(v10);
+        v86 = 0.25 * v85 + (4.450147717014403e-308 + abs_v10);
+        abs_v11 = rt::abs(v11);
+        v87 = v83 * abs_interval_interval + abs_lambda_lambda * v84;
+        abs_beta_beta = rt::abs(beta_beta);
+        v88 = 4.450147717014403e-308 + abs_beta_beta;
+        v89 = abs_v10 * (4.450147717014403e-308 + abs_v11 + v87);
+        abs_v10_v11 = rt::abs(v10_v11);
+        v90 = 4.450147717014403e-308 + abs_v10_v11 + (v86 * abs_v11 + v89);
+        v91 = rt::product0(v33, exp_v23) + (4.450147717014403e-308 + 2.0 * exp_v23);
+        abs_3 = rt::abs(one_plus_exp_v23);
+        v91_plus_abs_3 = v91 + abs_3;
+        v92 = rt::product0(v32, exp_neg_v22) + (4.450147717014403e-308 + 2.0 * exp_neg_v22);
+        v93 = abs_1 * rt::abs(two_minus_beta);
+        abs_v65 = rt::abs(v65);
+        v94 = 4.450147717014403e-308 + abs_v65 + (v93 + v93);
+        abs_v66 = rt::abs(v66);
+        v95 = v26 * abs_beta_interval + abs_two_lambda * v30;
+        v96 = exp_v23 * (4.450147717014403e-308 + abs_v66 + v95);
+        v97 = 4.450147717014403e-308 + rt::abs(product0_4);
+        abs_v67 = rt::abs(v67);
+        v98 = v25 * abs_beta_beta + abs_lambda_interval * v88;
+        v99 = exp_v23 * (4.450147717014403e-308 + abs_v67 + v98);
+        v100 = 4.450147717014403e-308 + rt::abs(product0_5);
+        v101 = 4.450147717014403e-308 + rt::abs(product0_6);
+        v102 = v101 + (v25 * exp_v23 + abs_lambda_interval * v91);
+        abs_half_v9 = rt::abs(half_v9);
+        v103 = 0.5 * v85 + (4.450147717014403e-308 + abs_half_v9);
+        v104 = 4.450147717014403e-308 + rt::abs(v64) + rt::abs(two_minus_v64);
+        abs_two_v68 = rt::abs(two_v68);
+        v105 = 2.0 * (rt::abs(v68) + (v88 + v104)) + (4.450147717014403e-308 + abs_two_v68);
+        abs_v69 = rt::abs(v69);
+        v106 = v84 * abs_half_v9 + abs_interval_interval * v103;
+        abs_exp_divided2_2 = rt::abs(exp_divided2_2);
+        product0_7 = rt::product0(v80, abs_exp_divided2_2);
+        v107 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_2;
+        v108 = abs_lambda_lambda * (v107 + (product0_7 + product0_7));
+        abs_v70 = rt::abs(v70);
+        v109 = 4.450147717014403e-308 + abs_v70 + (v83 * abs_exp_divided2_2 + v108);
+        v110 = (4.450147717014403e-308 + abs_v69 + v106) * abs_v70;
+        v111 = 4.450147717014403e-308 + rt::abs(v69_v70) + (v110 + abs_v69 * v109);
+        v112 = v82 * abs_two_v68 + exp_neg_half_lambda_v4 * v105;
+        v113 = 4.450147717014403e-308 + rt::abs(v71) + v112;
+        abs_4 = rt::abs(lambda_interval_v65);
+        v114 = 4.450147717014403e-308 + abs_4 + (v25 * abs_v65 + abs_lambda_interval * v94);
+        v115 = v82 * abs_4 + exp_neg_half_lambda_v4 * v114;
+        v116 = 4.450147717014403e-308 + rt::abs(v72) + v115;
+        abs_v73 = rt::abs(v73);
+        v117 = v116 + (rt::abs(v69_v70_minus_v71) + (v111 + v113));
+        abs_v73_plus_v117 = abs_v73 + v117;
+        abs_half_lambda_lambda = rt::abs(half_lambda_lambda);
+        v118 = 4.450147717014403e-308 + abs_half_lambda_lambda;
+        half_v83_plus_v118 = 0.5 * v83 + v118;
+        v119 = 4.0 * v91 + (4.450147717014403e-308 + rt::abs(v74));
+        v120 = v100 + (v91 * abs_v67 + v99) + (v97 + (v91 * abs_v66 + v96) + rt::abs(v75));
+        v121 = rt::abs(product0_5_plus_v75) + v120 + (rt::abs(product0_6_plus_v74) + (v102 + v119));
+        abs_v77 = rt::abs(v77);
+        abs_interval_v76 = rt::abs(interval_v76);
+        v122 = abs_interval * (rt::abs(v76) + v121) + (4.450147717014403e-308 + abs_interval_v76);
+        v123 = (4.450147717014403e-308 + abs_v77) * abs_interval_v76;
+        abs_v77_interval_v76 = rt::abs(v77_interval_v76);
+        v124 = 4.450147717014403e-308 + abs_v77_interval_v76;
+        v125 = v124 + (v123 + abs_v77 * v122);
+        integral_3 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
+            let interval_u_2 = self.interval * u_2;
             let abs_u_2 = rt::abs(u_2);
-            let v64 = abs_1 * abs_u_2 + (4.450147717014403e-308 + rt::abs(v63));
-            let v65 = 4.450147717014403e-308 + rt::abs(lambda_v63);
-            let v66 = abs_lambda * v64 + v65;
-            let exprel_neg_lambda_v63 = rt::exprel(neg_lambda_v63);
-            let v67 = 4.450147717014403e-308 + 5.0 * exprel_neg_lambda_v63;
-            let v68 = rt::product0(v66, exprel_neg_lambda_v63) + v67;
-            let lambda_u_2 = self.lambda * u_2;
-            let v15_minus_lambda_u_2 = v15 - lambda_u_2;
-            let v69 = v15_minus_lambda_u_2 - interval_half_lambda;
-            let exp_v69 = rt::exp(v69);
-            let abs_lambda_u_2 = rt::abs(lambda_u_2);
-            let v70 = 4.450147717014403e-308 + abs_lambda_u_2;
-            let v28_plus_v70 = v28 + v70;
-            let v71 = rt::abs(v15_minus_lambda_u_2) + v28_plus_v70;
-            let product0_4 = rt::product0(exp_v69, rt::abs(v69) + (v30 + v71));
-            let v72 = product0_4 + (4.450147717014403e-308 + 2.0 * exp_v69);
-            let v73 = exprel_neg_lambda_v63 * two_minus_beta;
-            let lambda_u_2_v73 = lambda_u_2 * v73;
-            let v74 = -1.0 + lambda_u_2_v73;
-            let lambda_lambda_v74 = lambda_lambda * v74;
-            let v75 = half_v3 * lambda_lambda_v74;
-            let product0_5 = rt::product0(exp_v69, v75);
-            let neg_product0_5 = -product0_5;
-            let abs_v73 = rt::abs(v73);
-            let v76 = v68 * abs_2 + exprel_neg_lambda_v63 * abs_2;
-            let v77 = abs_lambda_u_2 * (4.450147717014403e-308 + abs_v73 + v76);
-            let v78 = 4.450147717014403e-308 + rt::abs(lambda_u_2_v73);
-            let abs_v74 = rt::abs(v74);
-            let v79 = abs_lambda_lambda * (v78 + (v70 * abs_v73 + v77) + abs_v74);
-            let abs_lambda_lambda_v74 = rt::abs(lambda_lambda_v74);
-            let v80 = 4.450147717014403e-308 + abs_lambda_lambda_v74;
-            let abs_v75 = rt::abs(v75);
-            let v81 = v14 * abs_lambda_lambda_v74 + abs_half_v3 * (v80 + (v6 * abs_v74 + v79));
-            let v82 = exp_v69 * (4.450147717014403e-308 + abs_v75 + v81);
-            let v83 = 4.450147717014403e-308 + rt::abs(product0_5);
-            let v84 = if rt::abs(neg_product0_5) < 1e-50 { 0.0625 } else { 1.0 };
-            let v85 = (v83 + (v72 * abs_v75 + v82)) * v84;
+            let abs_interval_u_2 = rt::abs(interval_u_2);
+            let v126 = 4.450147717014403e-308 + abs_interval_u_2;
+            let u_2_v8 = u_2 * v8;
+            let lambda_interval_u_2_v8 = lambda_interval * u_2_v8;
+            let v127 = half_lambda * interval_u_2;
+            let v128 = v5 * abs_interval_u_2 + abs_half_lambda * v126;
+            let v129 = 4.450147717014403e-308 + rt::abs(v127) + v128;
+            let half_u_2 = 0.5 * u_2;
+            let u_2_u_2 = u_2 * u_2;
+            let v130 = lambda_interval_u_2_v8 - interval_half_lambda;
+            let exp_v130 = rt::exp(v130);
+            let exp_divided2_3 = rt::exp_divided2(lambda_interval_u_2_v8, lambda_interval_u_2_v8);
+            let exp_divided_1 = rt::exp_divided(&mut [0.0, 0.0, lambda_interval_u_2_v8, lambda_interval_u_2_v8]);
+            let v131 = lambda_interval_u_2_v8 - v22;
+            let exp_v131 = rt::exp(v131);
+            let half_u_2_v73 = half_u_2 * v73;
+            let exp_v131_half_u_2_v73 = exp_v131 * half_u_2_v73;
+            let u_2_u_2_u_2 = u_2 * u_2_u_2;
+            let v132 = one_plus_exp_v23 * exp_divided_1;
+            let u_2_u_2_u_2_v132 = u_2_u_2_u_2 * v132;
+            let v133 = v10_v11 * u_2_u_2_u_2_v132;
+            let exp_neg_v22_v133 = exp_neg_v22 * v133;
+            let u_2_u_2_exp_divided2_3 = u_2_u_2 * exp_divided2_3;
+            let v134 = self.one_minus_beta * u_2_u_2_exp_divided2_3;
+            let v77_interval_v76_v134 = v77_interval_v76 * v134;
+            let v135 = exp_neg_v22 * v77_interval_v76_v134;
+            let v9_exp_v130 = v9 * exp_v130;
+            let v136 = exp_v131_half_u_2_v73 + exp_neg_v22_v133;
+            let v135_minus_v9_exp_v130 = v135 - v9_exp_v130;
+            let v137 = v136 + v135_minus_v9_exp_v130;
+            let v22_minus_v127 = v22 - v127;
+            let exp_2 = rt::exp(v22_minus_v127);
+            let v138 = half_lambda_lambda * v137;
+            let product0_8 = rt::product0(exp_2, v138);
+            let neg_product0_8 = -product0_8;
+            let abs_u_2_v8 = rt::abs(u_2_v8);
+            let v139 = abs_u_2 * v78 + (4.450147717014403e-308 + abs_u_2_v8);
+            let v140 = 4.450147717014403e-308 + rt::abs(lambda_interval_u_2_v8);
+            let v141 = v25 * abs_u_2_v8 + abs_lambda_interval * v139;
+            let v140_plus_v141 = v140 + v141;
+            let abs_half_u_2 = rt::abs(half_u_2);
+            let abs_u_2_u_2 = rt::abs(u_2_u_2);
+            let v142 = 4.450147717014403e-308 + abs_u_2_u_2;
+            let product0_9 = rt::product0(exp_v130, rt::abs(v130) + (v6 + v140_plus_v141));
+            let v143 = product0_9 + (4.450147717014403e-308 + 2.0 * exp_v130);
+            let abs_exp_divided2_3 = rt::abs(exp_divided2_3);
+            let product0_10 = rt::product0(v140_plus_v141, abs_exp_divided2_3);
+            let v144 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_3;
+            let v145 = v144 + (product0_10 + product0_10);
+            let abs_exp_divided_1 = rt::abs(exp_divided_1);
+            let product0_11 = rt::product0(v140_plus_v141, abs_exp_divided_1);
+            let v146 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_1;
+            let v147 = v146 + (product0_11 + product0_11);
+            let product0_12 = rt::product0(exp_v131, rt::abs(v131) + (v32 + v140_plus_v141));
+            let v148 = product0_12 + (4.450147717014403e-308 + 2.0 * exp_v131);
+            let v149 = (4.450147717014403e-308 + abs_half_u_2) * abs_v73;
+            let abs_half_u_2_v73 = rt::abs(half_u_2_v73);
+            let v150 = 4.450147717014403e-308 + abs_half_u_2_v73 + (v149 + abs_half_u_2 * abs_v73_plus_v117);
+            let v151 = 4.450147717014403e-308 + rt::abs(exp_v131_half_u_2_v73);
+            let v152 = v151 + (v148 * abs_half_u_2_v73 + exp_v131 * v150);
+            let abs_u_2_u_2_u_2 = rt::abs(u_2_u_2_u_2);
+            let v153 = abs_u_2 * v142 + (4.450147717014403e-308 + abs_u_2_u_2_u_2);
+            let abs_v132 = rt::abs(v132);
+            let v154 = v91_plus_abs_3 * abs_exp_divided_1 + abs_3 * v147;
+            let v155 = abs_u_2_u_2_u_2 * (4.450147717014403e-308 + abs_v132 + v154);
+            let abs_u_2_u_2_u_2_v132 = rt::abs(u_2_u_2_u_2_v132);
+            let v156 = 4.450147717014403e-308 + abs_u_2_u_2_u_2_v132;
+            let v157 = abs_v10_v11 * (v156 + (v153 * abs_v132 + v155));
+            let abs_v133 = rt::abs(v133);
+            let v158 = 4.450147717014403e-308 + abs_v133 + (v90 * abs_u_2_u_2_u_2_v132 + v157);
+            let v159 = 4.450147717014403e-308 + rt::abs(exp_neg_v22_v133);
+            let v160 = v159 + (v92 * abs_v133 + exp_neg_v22 * v158);
+            let abs_5 = rt::abs(u_2_u_2_exp_divided2_3);
+            let v161 = v142 * abs_exp_divided2_3 + abs_u_2_u_2 * v145;
+            let v162 = abs_1 * (4.450147717014403e-308 + abs_5 + v161);
+            let abs_v134 = rt::abs(v134);
+            let v163 = 4.450147717014403e-308 + abs_v134 + (abs_1 * abs_5 + v162);
+            let abs_6 = rt::abs(v77_interval_v76_v134);
+            let v164 = v125 * abs_v134 + abs_v77_interval_v76 * v163;
+            let v165 = exp_neg_v22 * (4.450147717014403e-308 + abs_6 + v164);
+            let v166 = 4.450147717014403e-308 + rt::abs(v135) + (v92 * abs_6 + v165);
+            let v167 = 4.450147717014403e-308 + rt::abs(v9_exp_v130);
+            let v168 = v166 + (v167 + (exp_v130 * v85 + abs_v9 * v143));
+            let abs_v137 = rt::abs(v137);
+            let v169 = rt::abs(v136) + (v152 + v160) + (rt::abs(v135_minus_v9_exp_v130) + v168);
+            let product0_13 = rt::product0(exp_2, rt::abs(v22_minus_v127) + (v129 + v32));
+            let v170 = product0_13 + (4.450147717014403e-308 + 2.0 * exp_2);
+            let abs_v138 = rt::abs(v138);
+            let v171 = half_v83_plus_v118 * abs_v137 + abs_half_lambda_lambda * (abs_v137 + v169);
+            let v172 = exp_2 * (4.450147717014403e-308 + abs_v138 + v171);
+            let v173 = 4.450147717014403e-308 + rt::abs(product0_8);
+            let v174 = if rt::abs(neg_product0_8) < 1e-50 { 0.0625 } else { 1.0 };
+            let v175 = (v173 + (v170 * abs_v138 + v172)) * v174;
             let array_4 = [self.beta, self.interval, self.lambda, u_2];
-            let results_2 = [rt::refine(&StaggeredPair_tables::T5, &array_4, neg_product0_5, v85)];
+            let results_2 = [rt::refine(&StaggeredPair_tables::T3, &array_4, neg_product0_8, v175)];
             let array_5 = [results_2[0]];
             row_2[..1].copy_from_slice(&array_5);
         });
-        let half_beta = 0.5 * self.beta;
-        let interval_half_beta = self.interval * half_beta;
-        let v86 = 8.0 * self.lambda;
-        let beta_beta = self.beta * self.beta;
-        let v87 = lambda_interval * beta_beta;
-        let lambda_beta_interval = self.lambda * beta_interval;
-        let v88 = -2.0 - lambda_beta_interval;
-        let v89 = beta_interval * two_lambda;
-        let two_beta_minus_v89 = two_beta - v89;
-        let v90 = lambda_interval + v87;
-        let exprel_1 = rt::exprel(-interval_half_lambda);
-        let v91 = 6.0 * self.lambda;
-        let v92 = -4.0 - lambda_beta_interval;
-        let exp_m1_neg_v15 = rt::exp_m1(neg_v15);
-        let v93 = abs_interval * (4.450147717014403e-308 + rt::abs(half_beta));
-        let v94 = 4.450147717014403e-308 + rt::abs(interval_half_beta);
-        let v93_plus_v94 = v93 + v94;
-        let abs_v86 = rt::abs(v86);
-        let v95 = 4.450147717014403e-308 + abs_v86;
-        let abs_beta_beta = rt::abs(beta_beta);
-        let v96 = 4.450147717014403e-308 + abs_beta_beta;
-        let v97 = v5 * abs_beta_beta + abs_lambda_interval * v96;
-        let v98 = 4.450147717014403e-308 + rt::abs(v87) + v97;
-        let v99 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
-        let v100 = abs_lambda * v13 + v99;
-        let v101 = v100 + rt::abs(v88);
-        let v102 = v13 * abs_two_lambda + abs_beta_interval * v31;
-        let v103 = 4.450147717014403e-308 + rt::abs(v89) + v102;
-        let v104 = 4.450147717014403e-308 + rt::abs(two_beta) + v103;
-        let v105 = rt::abs(two_beta_minus_v89) + v104;
-        let v106 = rt::abs(v90) + (v5 + v98);
-        let v107 = rt::product0(v30, exprel_1) + (4.450147717014403e-308 + 5.0 * exprel_1);
-        let v108 = 4.450147717014403e-308 + rt::abs(v91);
-        let v109 = v100 + rt::abs(v92);
-        let product0_6 = rt::product0(v28, rt::abs(1.0 + exp_m1_neg_v15));
-        let abs_exp_m1_neg_v15 = rt::abs(exp_m1_neg_v15);
-        let v110 = 4.450147717014403e-308 + 4.0 * abs_exp_m1_neg_v15;
-        let product0_6_plus_v110 = product0_6 + v110;
-        let mut integral_4 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
-            let (
-                mut beta_u_3, mut lambda_beta_u_3, mut abs_u_3, mut abs_beta_u_3, mut v111,
-                mut v112, mut v113, mut exp_m1_1, mut lambda_u_3, mut beta_u_3_two_lambda,
-                mut u_3_v26, mut v2_minus_u_3_v26, mut v114, mut v115, mut abs_lambda_u_3, mut v116,
-                mut v28_plus_v116, mut v117, mut v118, mut v119, mut v120, mut abs_v115, mut v121,
-                mut abs_v115_plus_v121, mut beta_u_3_minus_u_3, mut v122, mut lambda_v122,
-                mut exp_lambda_v122, mut v123, mut exp_neg_v123, mut beta_u_3_v86, mut v124,
-                mut exp_neg_v124, mut u_3_beta_beta, mut v125, mut u_3_two_lambda, mut v126,
-                mut exp_neg_v126, mut v127, mut v88_plus_v127, mut v128, mut v129, mut v130,
-                mut v131, mut v125_plus_v90, mut v132, mut u_3_v91, mut v2_minus_u_3_v91, mut v133,
-                mut v134, mut v135, mut v92_plus_v135, mut v136, mut v137, mut exp_neg_v137,
-                mut v134_exp_m1_neg_v15, mut v138, mut v15_plus_lambda_u_3, mut v139,
-                mut exp_neg_v139, mut v132_exp_neg_v139, mut v140, mut exp_neg_v140,
-                mut v129_exprel_1, mut v141, mut exp_neg_v140_v141, mut exp_m1_neg_lambda_u_3,
-                mut v142, mut exp_neg_v142, mut v143, mut exp_neg_v142_v143, mut v144,
-                mut exp_neg_v144, mut exp_m1_1_v128, mut v145, mut v146, mut v128_v146,
-                mut exp_neg_v123_v128_v146, mut lambda_interval_v129, mut v147, mut v148,
-                mut exp_neg_v126_v148, mut v149, mut v150, mut exp_neg_v124_v150, mut v151,
-                mut v152, mut v151_plus_v152, mut v153, mut v154, mut v153_plus_v154, mut v155,
-                mut half_v155, mut product0_7, mut abs_exp_m1_1, mut v156, mut v157, mut v158,
-                mut v159, mut product0_8, mut v160, mut product0_9, mut v161, mut v162, mut v163,
-                mut v164, mut v165, mut abs_u_3_beta_beta, mut v166, mut v167, mut v168, mut v169,
-                mut v170, mut v171, mut v172, mut abs_3, mut abs_v128, mut v173, mut v174,
-                mut abs_v129, mut v116_plus_abs_v129, mut v175, mut abs_v132, mut v176, mut v177,
-                mut abs_v133, mut v178, mut abs_v134, mut v179, mut abs_4, mut v180, mut v181,
-                mut v182, mut abs_5, mut v183, mut v184, mut v185, mut v186, mut product0_10,
-                mut v187, mut v188, mut v189, mut product0_11, mut v190, mut abs_v129_exprel_1,
-                mut v191, mut v192, mut abs_v141, mut v193, mut v194, mut v195, mut v196,
-                mut product0_12, mut abs_6, mut v197, mut product0_13, mut v198, mut v199,
-                mut abs_v143, mut v200, mut v201, mut v202, mut product0_14, mut v203,
-                mut abs_exp_m1_1_v128, mut v204, mut v205, mut v206, mut abs_v146, mut v207,
-                mut v208, mut abs_v128_v146, mut v209, mut v210, mut v211, mut abs_7, mut v212,
-                mut abs_v147, mut v213, mut v214, mut abs_v148, mut v215, mut v216, mut v217,
-                mut abs_v149, mut v218, mut v219, mut abs_v150, mut v220, mut v221, mut v222,
-                mut v223, mut v224, mut v225, mut v226, mut abs_half_v155, mut v227,
-                mut abs_product0_7, mut v228, mut v229
-            );
-            let (mut v230, mut v229_v230, mut array_6, mut results_3, mut array_7);
-            beta_u_3 = self.beta * u_3;
-            lambda_beta_u_3 = self.lambda * beta_u_3;
-            abs_u_3 = rt::abs(u_3);
-            abs_beta_u_3 = rt::abs(beta_u_3);
-            v111 = 4.450147717014403e-308 + abs_beta_u_3;
-            v112 = 4.450147717014403e-308 + rt::abs(lambda_beta_u_3);
-            v113 = abs_lambda * v111 + v112;
-            exp_m1_1 = rt::exp_m1(-lambda_beta_u_3);
-            lambda_u_3 = self.lambda * u_3;
-            beta_u_3_two_lambda = beta_u_3 * two_lambda;
-            u_3_v26 = u_3 * v26;
-            v2_minus_u_3_v26 = v2 - u_3_v26;
-            v114 = beta_u_3_two_lambda - lambda_interval;
-            v115 = v2_minus_u_3_v26 + v114;
-            abs_lambda_u_3 = rt::abs(lambda_u_3);
-            v116 = 4.450147717014403e-308 + abs_lambda_u_3;
-            v28_plus_v116 = v28 + v116;
-            v117 = 4.450147717014403e-308 + rt::abs(beta_u_3_two_lambda);
-            v118 = v111 * abs_two_lambda + abs_beta_u_3 * v31;
-            v119 = abs_u_3 * v32 + (4.450147717014403e-308 + rt::abs(u_3_v26));
-            v120 = rt::abs(v114) + (v5 + (v117 + v118));
-            abs_v115 = rt::abs(v115);
-            v121 = rt::abs(v2_minus_u_3_v26) + (v8 + v119) + v120;
-            abs_v115_plus_v121 = abs_v115 + v121;
-            beta_u_3_minus_u_3 = beta_u_3 - u_3;
-            v122 = interval_half_beta + beta_u_3_minus_u_3;
-            lambda_v122 = self.lambda * v122;
-            exp_lambda_v122 = rt::exp(lambda_v122);
-            v123 = lambda_u_3 + interval_half_lambda;
-            exp_neg_v123 = rt::exp(-v123);
-            beta_u_3_v86 = beta_u_3 * v86;
-            v124 = lambda_beta_u_3 + interval_half_lambda;
-            exp_neg_v124 = rt::exp(-v124);
-            u_3_beta_beta = u_3 * beta_beta;
-            v125 = two_lambda * u_3_beta_beta;
-            u_3_two_lambda = u_3 * two_lambda;
-            v126 = lambda_beta_u_3 + v15;
-            exp_neg_v126 = rt::exp(-v126);
-            v127 = lambda_interval + u_3_two_lambda;
-            v88_plus_v127 = v88 + v127;
-            v128 = v115 * two_minus_beta;
-            v129 = -1.0 + lambda_u_3;
-            v130 = u_3_v26 - beta_u_3_v86;
-            v131 = two_beta_minus_v89 + v130;
-            v125_plus_v90 = v125 + v90;
-            v132 = v131 + v125_plus_v90;
-            u_3_v91 = u_3 * v91;
-            v2_minus_u_3_v91 = v2 - u_3_v91;
-            v133 = v114 + v2_minus_u_3_v91;
-            v134 = self.one_minus_beta * v133;
-            v135 = lambda_interval + u_3_v26;
-            v92_plus_v135 = v92 + v135;
-            v136 = lambda_beta_u_3 + lambda_u_3;
-            v137 = interval_half_lambda + v136;
-            exp_neg_v137 = rt::exp(-v137);
-            v134_exp_m1_neg_v15 = v134 * exp_m1_neg_v15;
-            v138 = exp_neg_v137 * v134_exp_m1_neg_v15;
-            v15_plus_lambda_u_3 = v15 + lambda_u_3;
-            v139 = v124 + v15_plus_lambda_u_3;
-            exp_neg_v139 = rt::exp(-v139);
-            v132_exp_neg_v139 = v132 * exp_neg_v139;
-            v140 = lambda_beta_u_3 + v15_plus_lambda_u_3;
-            exp_neg_v140 = rt::exp(-v140);
-            v129_exprel_1 = v129 * exprel_1;
-            v141 = lambda_interval * v129_exprel_1;
-            exp_neg_v140_v141 = exp_neg_v140 * v141;
-            exp_m1_neg_lambda_u_3 = rt::exp_m1(-lambda_u_3);
-            v142 = interval_half_lambda + v126;
-            exp_neg_v142 = rt::exp(-v142);
-            v143 = v92_plus_v135 * exp_m1_neg_lambda_u_3;
-            exp_neg_v142_v143 = exp_neg_v142 * v143;
-            v144 = interval_half_lambda + v15_plus_lambda_u_3;
-            exp_neg_v144 = rt::exp(-v144);
-            exp_m1_1_v128 = exp_m1_1 * v128;
-            v145 = exp_neg_v144 * exp_m1_1_v128;
-            v146 = exp_m1_1 * exp_m1_neg_v15;
-            v128_v146 = v128 * v146;
-            exp_neg_v123_v128_v146 = exp_neg_v123 * v128_v146;
-            lambda_interval_v129 = lambda_interval * v129;
-            v147 = exprel_1 * exp_m1_neg_lambda_u_3;
-            v148 = lambda_interval_v129 * v147;
-            exp_neg_v126_v148 = exp_neg_v126 * v148;
-            v149 = exp_m1_neg_v15 * exp_m1_neg_lambda_u_3;
-            v150 = v88_plus_v127 * v149;
-            exp_neg_v124_v150 = exp_neg_v124 * v150;
-            v151 = v138 + v132_exp_neg_v139;
-            v152 = exp_neg_v142_v143 - exp_neg_v140_v141;
-            v151_plus_v152 = v151 + v152;
-            v153 = v145 - exp_neg_v123_v128_v146;
-            v154 = exp_neg_v126_v148 - exp_neg_v124_v150;
-            v153_plus_v154 = v153 + v154;
-            v155 = v151_plus_v152 + v153_plus_v154;
-            half_v155 = 0.5 * v155;
-            product0_7 = rt::product0(exp_lambda_v122, half_v155);
-            abs_exp_m1_1 = rt::abs(exp_m1_1);
-            v156 = 4.450147717014403e-308 + 4.0 * abs_exp_m1_1;
-            v157 = rt::product0(v113, rt::abs(1.0 + exp_m1_1)) + v156;
-            v158 = v93_plus_v94 + (v111 + rt::abs(beta_u_3_minus_u_3));
-            v159 = 4.450147717014403e-308 + rt::abs(lambda_v122);
-            product0_8 = rt::product0(exp_lambda_v122, abs_lambda * (rt::abs(v122) + v158) + v159);
-            v160 = 4.450147717014403e-308 + 2.0 * exp_lambda_v122;
-            product0_9 = rt::product0(exp_neg_v123, rt::abs(v123) + (v116 + v30));
-            v161 = 4.450147717014403e-308 + 2.0 * exp_neg_v123;
-            v162 = 4.450147717014403e-308 + rt::abs(beta_u_3_v86);
-            v163 = v162 + (v111 * abs_v86 + abs_beta_u_3 * v95);
-            v164 = rt::abs(v124) + (v113 + v30);
-            v165 = 4.450147717014403e-308 + 2.0 * exp_neg_v124;
-            abs_u_3_beta_beta = rt::abs(u_3_beta_beta);
-            v166 = abs_u_3 * v96 + (4.450147717014403e-308 + abs_u_3_beta_beta);
-            v167 = v31 * abs_u_3_beta_beta + abs_two_lambda * v166;
-            v168 = 4.450147717014403e-308 + rt::abs(v125) + v167;
-            v169 = 4.450147717014403e-308 + rt::abs(u_3_two_lambda);
-            v170 = rt::abs(v126) + (v113 + v28);
-            v171 = 4.450147717014403e-308 + 2.0 * exp_neg_v126;
-            v172 = rt::abs(v127) + (v5 + (abs_u_3 * v31 + v169));
-            abs_3 = rt::abs(v88_plus_v127);
-            abs_v128 = rt::abs(v128);
-            v173 = abs_v115_plus_v121 * abs_2 + abs_v115 * abs_2;
-            v174 = 4.450147717014403e-308 + abs_v128 + v173;
-            abs_v129 = rt::abs(v129);
-            v116_plus_abs_v129 = v116 + abs_v129;
-            v175 = rt::abs(v131) + (v105 + (rt::abs(v130) + (v119 + v163)));
-            abs_v132 = rt::abs(v132);
-            v176 = v175 + (rt::abs(v125_plus_v90) + (v168 + v106));
-            v177 = abs_u_3 * v108 + (4.450147717014403e-308 + rt::abs(u_3_v91));
-            abs_v133 = rt::abs(v133);
-            v178 = v120 + (rt::abs(v2_minus_u_3_v91) + (v8 + v177));
-            abs_v134 = rt::abs(v134);
-            v179 = abs_1 * abs_v133 + abs_1 * (abs_v133 + v178);
-            abs_4 = rt::abs(v92_plus_v135);
-            v180 = rt::abs(v137) + (v30 + (rt::abs(v136) + (v113 + v116)));
-            v181 = 4.450147717014403e-308 + 2.0 * exp_neg_v137;
-            v182 = (4.450147717014403e-308 + abs_v134 + v179) * abs_exp_m1_neg_v15;
-            abs_5 = rt::abs(v134_exp_m1_neg_v15);
-            v183 = 4.450147717014403e-308 + abs_5 + (v182 + abs_v134 * product0_6_plus_v110);
-            v184 = (rt::product0(exp_neg_v137, v180) + v181) * abs_5;
-            v185 = 4.450147717014403e-308 + rt::abs(v138) + (v184 + exp_neg_v137 * v183);
-            v186 = v28_plus_v116 + rt::abs(v15_plus_lambda_u_3);
-            product0_10 = rt::product0(exp_neg_v139, rt::abs(v139) + (v164 + v186));
-            v187 = 4.450147717014403e-308 + 2.0 * exp_neg_v139;
-            v188 = 4.450147717014403e-308 + rt::abs(v132_exp_neg_v139);
-            v189 = exp_neg_v139 * (abs_v132 + v176) + abs_v132 * (product0_10 + v187);
-            product0_11 = rt::product0(exp_neg_v140, rt::abs(v140) + (v113 + v186));
-            v190 = 4.450147717014403e-308 + 2.0 * exp_neg_v140;
-            abs_v129_exprel_1 = rt::abs(v129_exprel_1);
-            v191 = exprel_1 * v116_plus_abs_v129 + abs_v129 * v107;
-            v192 = 4.450147717014403e-308 + abs_v129_exprel_1 + v191;
-            abs_v141 = rt::abs(v141);
-            v193 = v5 * abs_v129_exprel_1 + abs_lambda_interval * v192;
-            v194 = exp_neg_v140 * (4.450147717014403e-308 + abs_v141 + v193);
-            v195 = 4.450147717014403e-308 + rt::abs(exp_neg_v140_v141);
-            v196 = v195 + ((product0_11 + v190) * abs_v141 + v194);
-            product0_12 = rt::product0(v116, rt::abs(1.0 + exp_m1_neg_lambda_u_3));
-            abs_6 = rt::abs(exp_m1_neg_lambda_u_3);
-            v197 = product0_12 + (4.450147717014403e-308 + 4.0 * abs_6);
-            product0_13 = rt::product0(exp_neg_v142, rt::abs(v142) + (v30 + v170));
-            v198 = 4.450147717014403e-308 + 2.0 * exp_neg_v142;
-            v199 = (abs_4 + (v109 + (rt::abs(v135) + (v5 + v119)))) * abs_6;
-            abs_v143 = rt::abs(v143);
-            v200 = 4.450147717014403e-308 + abs_v143 + (v199 + abs_4 * v197);
-            v201 = 4.450147717014403e-308 + rt::abs(exp_neg_v142_v143);
-            v202 = (product0_13 + v198) * abs_v143 + exp_neg_v142 * v200;
-            product0_14 = rt::product0(exp_neg_v144, rt::abs(v144) + (v30 + v186));
-            v203 = 4.450147717014403e-308 + 2.0 * exp_neg_v144;
-            abs_exp_m1_1_v128 = rt::abs(exp_m1_1_v128);
-            v204 = 4.450147717014403e-308 + abs_exp_m1_1_v128 + (v157 * abs_v128 + abs_exp_m1_1 * v174);
-            v205 = (product0_14 + v203) * abs_exp_m1_1_v128 + exp_neg_v144 * v204;
-            v206 = 4.450147717014403e-308 + rt::abs(v145) + v205;
-            abs_v146 = rt::abs(v146);
-            v207 = v157 * abs_exp_m1_neg_v15 + abs_exp_m1_1 * product0_6_plus_v110;
-            v208 = abs_v128 * (4.450147717014403e-308 + abs_v146 + v207);
-            abs_v128_v146 = rt::abs(v128_v146);
-            v209 = 4.450147717014403e-308 + abs_v128_v146 + (v174 * abs_v146 + v208);
-            v210 = 4.450147717014403e-308 + rt::abs(exp_neg_v123_v128_v146);
-            v211 = (product0_9 + v161) * abs_v128_v146 + exp_neg_v123 * v209;
-            abs_7 = rt::abs(lambda_interval_v129);
-            v212 = v5 * abs_v129 + abs_lambda_interval * v116_plus_abs_v129;
-            abs_v147 = rt::abs(v147);
-            v213 = 4.450147717014403e-308 + abs_v147 + (v107 * abs_6 + exprel_1 * v197);
-            v214 = (4.450147717014403e-308 + abs_7 + v212) * abs_v147;
-            abs_v148 = rt::abs(v148);
-            v215 = 4.450147717014403e-308 + abs_v148 + (v214 + abs_7 * v213);
-            v216 = (rt::product0(exp_neg_v126, v170) + v171) * abs_v148;
-            v217 = 4.450147717014403e-308 + rt::abs(exp_neg_v126_v148);
-            abs_v149 = rt::abs(v149);
-            v218 = product0_6_plus_v110 * abs_6 + abs_exp_m1_neg_v15 * v197;
-            v219 = abs_3 * (4.450147717014403e-308 + abs_v149 + v218);
-            abs_v150 = rt::abs(v150);
-            v220 = 4.450147717014403e-308 + abs_v150 + ((abs_3 + (v101 + v172)) * abs_v149 + v219);
-            v221 = (rt::product0(exp_neg_v124, v164) + v165) * abs_v150;
-            v222 = 4.450147717014403e-308 + rt::abs(exp_neg_v124_v150);
-            v223 = rt::abs(v151) + (v185 + (v188 + v189)) + (rt::abs(v152) + (v196 + (v201 + v202)));
-            v224 = v217 + (v216 + exp_neg_v126 * v215) + (v222 + (v221 + exp_neg_v124 * v220));
-            v225 = rt::abs(v153) + (v206 + (v210 + v211)) + (rt::abs(v154) + v224);
-            v226 = rt::abs(v151_plus_v152) + v223 + (rt::abs(v153_plus_v154) + v225);
-            abs_half_v155 = rt::abs(half_v155);
-            v227 = 0.5 * (rt::abs(v155) + v226) + (4.450147717014403e-308 + abs_half_v155);
-            abs_product0_7 = rt::abs(product0_7);
-            v228 = (product0_8 + v160) * abs_half_v155 + exp_lambda_v122 * v227;
-            v229 = 4.450147717014403e-308 + abs_product0_7 + v228;
-            v230 = if abs_product0_7 < 1e-50 { 0.0625 } else { 1.0 };
-            v229_v230 = v229 * v230;
-            array_6 = [self.beta, self.interval, self.lambda, u_3];
-            results_3 = [rt::refine(&StaggeredPair_tables::T6, &array_6, product0_7, v229_v230)];
-            array_7 = [results_3[0]];
+        two_beta = 2.0 * self.beta;
+        lambda_beta_interval = self.lambda * beta_interval;
+        v176 = self.interval * interval_interval;
+        lambda_lambda_lambda = self.lambda * lambda_lambda;
+        v177 = 1.0 + exp_neg_half_lambda_v4;
+        v178 = v176 * lambda_lambda_lambda;
+        lambda_v9 = self.lambda * v9;
+        interval_lambda_v9 = self.interval * lambda_v9;
+        v179 = exp_neg_half_lambda_v4 * interval_lambda_v9;
+        v180 = exp_neg_half_lambda_v4 * two_beta;
+        v69_v70_plus_v180 = v69_v70 + v180;
+        v181 = v72 + v69_v70_plus_v180;
+        v182 = -8.0 + two_beta;
+        v183 = lambda_interval - lambda_beta_interval;
+        v182_plus_v183 = v182 + v183;
+        v184 = self.one_minus_beta * v182_plus_v183;
+        product0_14 = rt::product0(exp_v23, v184);
+        v185 = two_beta + product0_14;
+        two_plus_two_beta = 2.0 + two_beta;
+        v186 = 0.25 * interval_interval;
+        one_plus_beta = 1.0 + self.beta;
+        v187 = 2.0 * one_plus_beta;
+        v188 = exp_neg_half_lambda_v4 * v187;
+        v179_plus_v188 = v179 + v188;
+        v189 = two_plus_two_beta + v179_plus_v188;
+        v190 = self.one_minus_beta * v189;
+        v10_v178 = v10 * v178;
+        abs_two_beta = rt::abs(two_beta);
+        v191 = 4.450147717014403e-308 + abs_two_beta;
+        v192 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
+        abs_v176 = rt::abs(v176);
+        v193 = abs_interval * v84 + (4.450147717014403e-308 + abs_v176);
+        abs_7 = rt::abs(lambda_lambda_lambda);
+        v194 = abs_lambda * v83 + (4.450147717014403e-308 + abs_7);
+        abs_v177 = rt::abs(v177);
+        v82_plus_abs_v177 = v82 + abs_v177;
+        abs_v178 = rt::abs(v178);
+        v195 = 4.450147717014403e-308 + abs_v178 + (v193 * abs_7 + abs_v176 * v194);
+        v196 = abs_lambda * v85 + (4.450147717014403e-308 + rt::abs(lambda_v9));
+        abs_interval_lambda_v9 = rt::abs(interval_lambda_v9);
+        v197 = 4.450147717014403e-308 + abs_interval_lambda_v9;
+        v198 = exp_neg_half_lambda_v4 * (abs_interval * v196 + v197);
+        v199 = 4.450147717014403e-308 + rt::abs(v179) + (v82 * abs_interval_lambda_v9 + v198);
+        v200 = v82 * abs_two_beta + exp_neg_half_lambda_v4 * v191;
+        v201 = 4.450147717014403e-308 + rt::abs(v180) + v200;
+        abs_v181 = rt::abs(v181);
+        v202 = v116 + (rt::abs(v69_v70_plus_v180) + (v111 + v201));
+        abs_v181_plus_v202 = abs_v181 + v202;
+        v203 = rt::abs(v183) + (v25 + (abs_lambda * v30 + v192));
+        abs_8 = rt::abs(v182_plus_v183);
+        v204 = abs_1 * (abs_8 + (v191 + rt::abs(v182) + v203));
+        abs_v184 = rt::abs(v184);
+        v205 = 4.450147717014403e-308 + abs_v184 + (abs_1 * abs_8 + v204);
+        v206 = 4.450147717014403e-308 + rt::abs(product0_14);
+        v207 = v191 + (v206 + (v91 * abs_v184 + exp_v23 * v205));
+        v208 = rt::abs(v185) + v207;
+        abs_v186 = rt::abs(v186);
+        v209 = 0.25 * v84 + (4.450147717014403e-308 + abs_v186);
+        abs_v187 = rt::abs(v187);
+        v210 = 2.0 * rt::abs(one_plus_beta) + (4.450147717014403e-308 + abs_v187);
+        v211 = v82 * abs_v187 + exp_neg_half_lambda_v4 * v210;
+        v212 = 4.450147717014403e-308 + rt::abs(v188) + v211;
+        abs_v189 = rt::abs(v189);
+        v213 = v191 + rt::abs(two_plus_two_beta) + (rt::abs(v179_plus_v188) + (v199 + v212));
+        abs_v190 = rt::abs(v190);
+        v214 = abs_1 * abs_v189 + abs_1 * (abs_v189 + v213);
+        v215 = 4.450147717014403e-308 + abs_v190 + v214;
+        abs_v10_v178 = rt::abs(v10_v178);
+        v216 = 4.450147717014403e-308 + abs_v10_v178 + (v86 * abs_v178 + abs_v10 * v195);
+        integral_4 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
+            let interval_u_3 = self.interval * u_3;
+            let abs_u_3 = rt::abs(u_3);
+            let abs_interval_u_3 = rt::abs(interval_u_3);
+            let v217 = 4.450147717014403e-308 + abs_interval_u_3;
+            let u_3_v8 = u_3 * v8;
+            let lambda_interval_u_3_v8 = lambda_interval * u_3_v8;
+            let v218 = half_lambda * interval_u_3;
+            let v219 = v5 * abs_interval_u_3 + abs_half_lambda * v217;
+            let v220 = 4.450147717014403e-308 + rt::abs(v218) + v219;
+            let u_3_u_3 = u_3 * u_3;
+            let exp_divided2_4 = rt::exp_divided2(lambda_interval_u_3_v8, lambda_interval_u_3_v8);
+            let exp_divided_2 = rt::exp_divided(&mut [0.0, 0.0, lambda_interval_u_3_v8, lambda_interval_u_3_v8]);
+            let v221 = lambda_interval_u_3_v8 - v22;
+            let exp_v221 = rt::exp(v221);
+            let u_3_u_3_u_3 = u_3 * u_3_u_3;
+            let v22_minus_v218 = v22 - v218;
+            let exp_3 = rt::exp(v22_minus_v218);
+            let abs_u_3_v8 = rt::abs(u_3_v8);
+            let v222 = abs_u_3 * v78 + (4.450147717014403e-308 + abs_u_3_v8);
+            let v223 = 4.450147717014403e-308 + rt::abs(lambda_interval_u_3_v8);
+            let v224 = v25 * abs_u_3_v8 + abs_lambda_interval * v222;
+            let v223_plus_v224 = v223 + v224;
+            let abs_u_3_u_3 = rt::abs(u_3_u_3);
+            let v225 = 4.450147717014403e-308 + abs_u_3_u_3;
+            let abs_exp_divided2_4 = rt::abs(exp_divided2_4);
+            let product0_15 = rt::product0(v223_plus_v224, abs_exp_divided2_4);
+            let v226 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_4;
+            let v227 = v226 + (product0_15 + product0_15);
+            let abs_exp_divided_2 = rt::abs(exp_divided_2);
+            let product0_16 = rt::product0(v223_plus_v224, abs_exp_divided_2);
+            let v228 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_2;
+            let v229 = v228 + (product0_16 + product0_16);
+            let product0_17 = rt::product0(exp_v221, rt::abs(v221) + (v32 + v223_plus_v224));
+            let v230 = product0_17 + (4.450147717014403e-308 + 2.0 * exp_v221);
+            let abs_u_3_u_3_u_3 = rt::abs(u_3_u_3_u_3);
+            let v231 = abs_u_3 * v225 + (4.450147717014403e-308 + abs_u_3_u_3_u_3);
+            let product0_18 = rt::product0(exp_3, rt::abs(v22_minus_v218) + (v220 + v32));
+            let v232 = product0_18 + (4.450147717014403e-308 + 2.0 * exp_3);
+            let lambda_lambda_u_3_u_3 = lambda_lambda * u_3_u_3;
+            let v233 = v186 * lambda_lambda_u_3_u_3;
+            let exp_divided2_4_v190 = exp_divided2_4 * v190;
+            let v234 = v233 * exp_divided2_4_v190;
+            let exp_neg_v22_v234 = exp_neg_v22 * v234;
+            let u_3_v185 = u_3 * v185;
+            let v235 = interval_half_lambda * u_3_v185;
+            let exp_v221_v235 = exp_v221 * v235;
+            let exp_divided_2_v177 = exp_divided_2 * v177;
+            let v236 = u_3_u_3_u_3 * exp_divided_2_v177;
+            let v10_v178_v236 = v10_v178 * v236;
+            let v237 = exp_neg_v22 * v10_v178_v236;
+            let exp_v221_v181 = exp_v221 * v181;
+            let v238 = exp_neg_v22_v234 + exp_v221_v235;
+            let v239 = exp_v221_v181 - v237;
+            let v239_minus_v238 = v239 - v238;
+            let v240 = 0.5 * v239_minus_v238;
+            let product0_19 = rt::product0(exp_3, v240);
+            let abs_9 = rt::abs(lambda_lambda_u_3_u_3);
+            let v241 = v83 * abs_u_3_u_3 + abs_lambda_lambda * v225;
+            let v242 = abs_v186 * (4.450147717014403e-308 + abs_9 + v241);
+            let abs_v233 = rt::abs(v233);
+            let v243 = 4.450147717014403e-308 + abs_v233 + (v209 * abs_9 + v242);
+            let abs_10 = rt::abs(exp_divided2_4_v190);
+            let v244 = v227 * abs_v190 + abs_exp_divided2_4 * v215;
+            let v245 = abs_v233 * (4.450147717014403e-308 + abs_10 + v244);
+            let abs_v234 = rt::abs(v234);
+            let v246 = 4.450147717014403e-308 + abs_v234 + (v243 * abs_10 + v245);
+            let v247 = 4.450147717014403e-308 + rt::abs(exp_neg_v22_v234);
+            let v248 = v247 + (v92 * abs_v234 + exp_neg_v22 * v246);
+            let abs_u_3_v185 = rt::abs(u_3_v185);
+            let v249 = abs_u_3 * v208 + (4.450147717014403e-308 + abs_u_3_v185);
+            let abs_v235 = rt::abs(v235);
+            let v250 = 4.450147717014403e-308 + abs_v235 + (v6 * abs_u_3_v185 + abs_2 * v249);
+            let v251 = 4.450147717014403e-308 + rt::abs(exp_v221_v235);
+            let abs_exp_divided_2_v177 = rt::abs(exp_divided_2_v177);
+            let v252 = 4.450147717014403e-308 + abs_exp_divided_2_v177;
+            let v253 = v229 * abs_v177 + abs_exp_divided_2 * v82_plus_abs_v177;
+            let abs_v236 = rt::abs(v236);
+            let v254 = v231 * abs_exp_divided_2_v177 + abs_u_3_u_3_u_3 * (v252 + v253);
+            let v255 = abs_v10_v178 * (4.450147717014403e-308 + abs_v236 + v254);
+            let abs_v10_v178_v236 = rt::abs(v10_v178_v236);
+            let v256 = 4.450147717014403e-308 + abs_v10_v178_v236 + (v216 * abs_v236 + v255);
+            let v257 = v92 * abs_v10_v178_v236 + exp_neg_v22 * v256;
+            let v258 = 4.450147717014403e-308 + rt::abs(v237) + v257;
+            let v259 = 4.450147717014403e-308 + rt::abs(exp_v221_v181);
+            let v260 = v230 * abs_v181 + exp_v221 * abs_v181_plus_v202;
+            let v261 = v248 + (v251 + (v230 * abs_v235 + exp_v221 * v250));
+            let v262 = rt::abs(v238) + v261 + (rt::abs(v239) + (v258 + (v259 + v260)));
+            let abs_v240 = rt::abs(v240);
+            let v263 = 0.5 * (rt::abs(v239_minus_v238) + v262) + (4.450147717014403e-308 + abs_v240);
+            let abs_product0_19 = rt::abs(product0_19);
+            let v264 = 4.450147717014403e-308 + abs_product0_19 + (v232 * abs_v240 + exp_3 * v263);
+            let v265 = if abs_product0_19 < 1e-50 { 0.0625 } else { 1.0 };
+            let v264_v265 = v264 * v265;
+            let array_6 = [self.beta, self.interval, self.lambda, u_3];
+            let results_3 = [rt::refine(
+                &StaggeredPair_tables::T4, &array_6, product0_19, v264_v265
+            )];
+            let array_7 = [results_3[0]];
             row_3[..1].copy_from_slice(&array_7);
         });
-        let v231 = self.one_minus_beta * (self.lambda * one_minus_exp_1);
-        let v232 = exp_1 * (self.one_minus_beta * (self.lambda * v16));
-        let v233 = exp_neg_v15 * (0.5 * (exp_neg_lambda_v11 * v231 + v232));
-        let v234 = half_lambda * (self.beta * (1.0 - one_minus_exp_1 * v16));
-        let v235 = integral_3[0] + (v233 + exp_neg_v15 * v234);
-        let v236 = v235 / self.interval - v25 / (self.interval * self.interval);
-        (2.0 * v25 / self.interval, StaggeredPairSlopes {
-            lambda: 2.0 * integral_4[0] / self.interval, beta: 2.0 * integral_2[0] / self.interval,
-            interval: 2.0 * v236
+        (integral_1[0], StaggeredPairSlopes {
+            lambda: integral_4[0], beta: integral_2[0], interval: integral_3[0]
         })
     }
 
@@ -5656,718 +5692,696 @@ impl StaggeredPairGradient {
     #[inline]
     #[must_use]
     pub fn mean_up_time_with_value(&self) -> (f64, StaggeredPairSlopes) {
-        let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v2 = self.one_minus_beta * u;
-            let lambda_v2 = self.lambda * v2;
-            let neg_lambda_v2 = -lambda_v2;
-            let exp_neg_lambda_v2 = rt::exp(neg_lambda_v2);
-            let v3 = self.one_minus_beta * (self.half_interval + u);
-            let lambda_v3 = self.lambda * v3;
-            let neg_lambda_v3 = -lambda_v3;
-            let beta_u = self.beta * u;
-            let lambda_beta_u = self.lambda * beta_u;
-            let neg_lambda_beta_u = -lambda_beta_u;
-            let v4 = exp_neg_lambda_v2 * rt::exp_m1(neg_lambda_v3);
-            let v5 = rt::exp(neg_lambda_beta_u) * (rt::exp(neg_lambda_v3) - v4);
-            let array_1 = [v5];
+        let (
+            mut half_lambda, mut interval_half_lambda, mut beta_half_lambda, mut integral_1, mut v9,
+            mut abs_1, mut abs_lambda, mut abs_half_lambda, mut v10, mut abs_interval, mut abs_2,
+            mut v11, mut abs_beta_half_lambda, mut v12, mut v13, mut abs_v9, mut v14,
+            mut integral_2, mut half_beta, mut v41, mut lambda_interval, mut half_lambda_v9,
+            mut neg_half_lambda_v9, mut exp_neg_half_lambda_v9, mut two_minus_beta,
+            mut lambda_lambda, mut interval_interval, mut v42, mut v43, mut v44, mut integral_3,
+            mut interval_interval_v43, mut integral_4, mut integral_5, mut v77, mut two_lambda,
+            mut interval_lambda_beta, mut v78, mut v79, mut beta_interval, mut v80, mut v81,
+            mut abs_lambda_beta, mut v82, mut abs_lambda_interval, mut v83, mut abs_two_lambda,
+            mut v84, mut v85, mut v86, mut v87, mut abs_beta_interval, mut v88, mut v89, mut v90,
+            mut v91, mut integral_6, mut beta_beta, mut v123, mut v43_v44, mut exp_v81,
+            mut one_plus_exp_v81, mut exp_neg_v80, mut v124, mut v125, mut product0_5, mut v126,
+            mut product0_6, mut product0_7, mut half_v42, mut two_minus_v123, mut v127,
+            mut two_v127, mut v128, mut exp_divided2_4, mut v129, mut v128_v129, mut v130,
+            mut lambda_interval_v124, mut v131, mut v128_v129_minus_v130, mut v132,
+            mut half_lambda_lambda, mut v133, mut v134, mut product0_6_plus_v134,
+            mut product0_7_plus_v133, mut v135, mut v136, mut interval_v135, mut v136_interval_v135,
+            mut v137, mut v138, mut v139, mut v140, mut v141, mut abs_lambda_lambda, mut v142,
+            mut abs_interval_interval, mut v143, mut abs_1_abs_1, mut abs_v42, mut v144,
+            mut abs_v43, mut v145, mut abs_v44, mut v146, mut abs_beta_beta, mut v147, mut v148,
+            mut abs_v43_v44, mut v149, mut v150, mut abs_3, mut v150_plus_abs_3, mut v151, mut v152,
+            mut abs_v124, mut v153, mut abs_v125, mut v154, mut v155, mut v156, mut abs_v126,
+            mut v157, mut v158, mut v159, mut v160, mut v161, mut abs_half_v42, mut v162, mut v163,
+            mut abs_two_v127, mut v164, mut abs_v128, mut v165, mut abs_exp_divided2_4,
+            mut product0_8, mut v166, mut v167, mut abs_v129, mut v168, mut v169, mut v170,
+            mut v171, mut v172, mut abs_4, mut v173, mut v174, mut v175, mut v176, mut abs_v132,
+            mut v177, mut abs_half_lambda_lambda, mut v178, mut half_v142_plus_v178, mut v179,
+            mut v180, mut v181, mut v182, mut abs_v136, mut v183, mut abs_interval_v135, mut v184,
+            mut v185, mut abs_v136_interval_v135, mut v186, mut v187, mut integral_7, mut two_beta,
+            mut lambda_beta_interval, mut v238, mut lambda_lambda_lambda, mut v239, mut v240,
+            mut lambda_v42, mut interval_lambda_v42, mut v241, mut v242, mut v128_v129_plus_v242,
+            mut v243, mut v244, mut v245, mut v244_plus_v245, mut v246, mut product0_15, mut v247,
+            mut two_plus_two_beta, mut v248, mut one_plus_beta, mut v249, mut v250,
+            mut v241_plus_v250, mut v251, mut v252, mut v43_v240, mut abs_two_beta, mut v253,
+            mut v254, mut abs_v238
+        );
+        let (
+            mut v255, mut abs_7, mut v256, mut abs_v239, mut v141_plus_abs_v239, mut abs_v240,
+            mut v257, mut v258, mut abs_8, mut v259, mut v260, mut v261, mut v262, mut v263,
+            mut abs_v243, mut v264, mut abs_v243_plus_v264, mut v265, mut abs_9, mut v266,
+            mut abs_v246, mut v267, mut v268, mut v269, mut v270, mut abs_v248, mut v271,
+            mut abs_v249, mut v272, mut v273, mut v274, mut abs_v251, mut v275, mut abs_v252,
+            mut v276, mut v277, mut abs_v43_v240, mut v278, mut integral_8, mut v328, mut v329,
+            mut v330, mut v331
+        );
+        half_lambda = 0.5 * self.lambda;
+        interval_half_lambda = self.interval * half_lambda;
+        beta_half_lambda = self.beta * half_lambda;
+        integral_1 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v4 = self.half_interval + self.half_interval * u;
+            let exp_1 = rt::exp(-(self.lambda * (self.one_minus_beta * v4)));
+            let v5 = self.one_minus_beta * u;
+            let v6 = interval_half_lambda * v5;
+            let neg_v6 = -v6;
+            let exp_neg_v6 = rt::exp(neg_v6);
+            let interval_u = self.interval * u;
+            let v7 = beta_half_lambda * interval_u;
+            let exp_m1_neg_v6 = rt::exp_m1(neg_v6);
+            let v8 = rt::exp(-v7) * (exp_neg_v6 - exp_1 * exp_m1_neg_v6);
+            let array_1 = [v8];
             row[..1].copy_from_slice(&array_1);
         });
-        let v6 = integral_1[0];
-        let lambda_interval = self.lambda * self.interval;
-        let lambda_lambda = self.lambda * self.lambda;
-        let interval_lambda_beta = self.interval * self.lambda_beta;
-        let v7 = 2.0 + interval_lambda_beta;
-        let v8 = v7 - lambda_interval;
-        let v9 = self.one_minus_beta * self.one_minus_beta;
-        let half_lambda = 0.5 * self.lambda;
-        let abs_1 = rt::abs(self.one_minus_beta);
-        let abs_lambda = rt::abs(self.lambda);
-        let v10 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
-        let abs_interval = rt::abs(self.interval);
-        let abs_lambda_interval = rt::abs(lambda_interval);
-        let v11 = 4.450147717014403e-308 + abs_lambda_interval;
-        let abs_lambda_lambda = rt::abs(lambda_lambda);
-        let v12 = 4.450147717014403e-308 + abs_lambda_lambda;
-        let v13 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
-        let v14 = v10 * abs_interval + v13 + rt::abs(v7);
-        let abs_v8 = rt::abs(v8);
-        let v15 = abs_v8 + (v11 + v14);
-        let abs_1_abs_1 = abs_1 * abs_1;
-        let abs_v9 = rt::abs(v9);
-        let v16 = 4.450147717014403e-308 + abs_v9 + (abs_1_abs_1 + abs_1_abs_1);
-        let abs_half_lambda = rt::abs(half_lambda);
-        let v17 = 4.450147717014403e-308 + abs_half_lambda;
-        let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v18 = self.one_minus_beta * u_1;
-            let lambda_v18 = self.lambda * v18;
-            let neg_lambda_v18 = -lambda_v18;
-            let exp_neg_lambda_v18 = rt::exp(neg_lambda_v18);
-            let beta_u_1 = self.beta * u_1;
-            let lambda_beta_u_1 = self.lambda * beta_u_1;
-            let two_u_1 = 2.0 * u_1;
-            let interval_plus_two_u_1 = self.interval + two_u_1;
+        v9 = self.interval * self.one_minus_beta;
+        abs_1 = rt::abs(self.one_minus_beta);
+        abs_lambda = rt::abs(self.lambda);
+        abs_half_lambda = rt::abs(half_lambda);
+        v10 = 4.450147717014403e-308 + abs_half_lambda;
+        abs_interval = rt::abs(self.interval);
+        abs_2 = rt::abs(interval_half_lambda);
+        v11 = v10 * abs_interval + (4.450147717014403e-308 + abs_2);
+        abs_beta_half_lambda = rt::abs(beta_half_lambda);
+        v12 = 4.450147717014403e-308 + abs_beta_half_lambda;
+        v13 = v10 * rt::abs(self.beta) + v12;
+        abs_v9 = rt::abs(v9);
+        v14 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v9);
+        integral_2 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
+            let v15 = self.one_minus_beta * u_1;
+            let v16 = interval_half_lambda * v15;
+            let neg_v16 = -v16;
+            let exp_neg_v16 = rt::exp(neg_v16);
             let interval_u_1 = self.interval * u_1;
-            let exp_divided2_1 = rt::exp_divided2(neg_lambda_v18, neg_lambda_v18);
-            let v9_exp_divided2_1 = v9 * exp_divided2_1;
-            let v19 = lambda_lambda * v9_exp_divided2_1;
-            let interval_u_1_v19 = interval_u_1 * v19;
-            let exp_neg_lambda_v18_v8 = exp_neg_lambda_v18 * v8;
-            let v20 = interval_u_1_v19 - exp_neg_lambda_v18_v8;
-            let u_1_v20 = u_1 * v20;
-            let v21 = self.one_minus_beta * interval_plus_two_u_1;
-            let half_lambda_v21 = half_lambda * v21;
-            let u_1_v20_half_lambda = u_1_v20 * half_lambda;
-            let v22 = lambda_beta_u_1 + half_lambda_v21;
-            let exp_neg_v22 = rt::exp(-v22);
-            let v23 = u_1_v20_half_lambda * exp_neg_v22;
+            let v17 = beta_half_lambda * interval_u_1;
+            let one_plus_u_1 = 1.0 + u_1;
+            let v18 = self.one_minus_beta * one_plus_u_1;
+            let v19 = interval_half_lambda * v18;
+            let exprel_neg_v16 = rt::exprel(neg_v16);
+            let v20 = half_lambda * exprel_neg_v16;
+            let v20_v9 = v20 * v9;
+            let v21 = exp_neg_v16 - v20_v9;
+            let u_1_v21 = u_1 * v21;
+            let v22 = interval_half_lambda * u_1_v21;
+            let v17_plus_v19 = v17 + v19;
+            let exp_2 = rt::exp(-v17_plus_v19);
+            let v22_exp_2 = v22 * exp_2;
+            let neg_v22_exp_2 = -v22_exp_2;
             let abs_u_1 = rt::abs(u_1);
-            let v24 = abs_1 * abs_u_1 + (4.450147717014403e-308 + rt::abs(v18));
-            let v25 = 4.450147717014403e-308 + rt::abs(lambda_v18);
-            let v26 = abs_lambda * v24 + v25;
-            let v27 = 4.450147717014403e-308 + 2.0 * exp_neg_lambda_v18;
-            let v28 = rt::product0(exp_neg_lambda_v18, v26) + v27;
-            let abs_beta_u_1 = rt::abs(beta_u_1);
-            let v29 = 4.450147717014403e-308 + abs_beta_u_1;
-            let v30 = 4.450147717014403e-308 + rt::abs(lambda_beta_u_1);
-            let v31 = abs_lambda * v29 + v30;
-            let abs_2 = rt::abs(interval_plus_two_u_1);
-            let v32 = 4.450147717014403e-308 + rt::abs(two_u_1) + abs_2;
+            let abs_v15 = rt::abs(v15);
+            let v23 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v15);
+            let v24 = 4.450147717014403e-308 + rt::abs(v16) + (v11 * abs_v15 + abs_2 * v23);
+            let v25 = rt::product0(exp_neg_v16, v24) + (4.450147717014403e-308 + 2.0 * exp_neg_v16);
             let abs_interval_u_1 = rt::abs(interval_u_1);
-            let abs_exp_divided2_1 = rt::abs(exp_divided2_1);
-            let product0_1 = rt::product0(v26, abs_exp_divided2_1);
-            let v33 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_1;
-            let abs_v9_exp_divided2_1 = rt::abs(v9_exp_divided2_1);
-            let v34 = 4.450147717014403e-308 + abs_v9_exp_divided2_1;
-            let v35 = v16 * abs_exp_divided2_1 + abs_v9 * (v33 + (product0_1 + product0_1));
-            let abs_v19 = rt::abs(v19);
-            let v36 = v12 * abs_v9_exp_divided2_1 + abs_lambda_lambda * (v34 + v35);
-            let v37 = (4.450147717014403e-308 + abs_interval_u_1) * abs_v19;
-            let v38 = abs_interval_u_1 * (4.450147717014403e-308 + abs_v19 + v36);
-            let v39 = 4.450147717014403e-308 + rt::abs(interval_u_1_v19);
-            let v40 = 4.450147717014403e-308 + rt::abs(exp_neg_lambda_v18_v8);
-            let v41 = v40 + (v28 * abs_v8 + exp_neg_lambda_v18 * v15);
-            let v42 = abs_u_1 * (rt::abs(v20) + (v39 + (v37 + v38) + v41));
-            let abs_u_1_v20 = rt::abs(u_1_v20);
-            let abs_v21 = rt::abs(v21);
-            let v43 = 4.450147717014403e-308 + abs_v21 + (abs_1 * abs_2 + abs_1 * v32);
-            let v44 = 4.450147717014403e-308 + rt::abs(half_lambda_v21);
-            let v45 = v44 + (v17 * abs_v21 + abs_half_lambda * v43);
-            let v46 = (v42 + (4.450147717014403e-308 + abs_u_1_v20)) * abs_half_lambda;
-            let abs_3 = rt::abs(u_1_v20_half_lambda);
-            let v47 = 4.450147717014403e-308 + abs_3 + (v46 + abs_u_1_v20 * v17);
-            let product0_2 = rt::product0(exp_neg_v22, rt::abs(v22) + (v31 + v45));
-            let v48 = product0_2 + (4.450147717014403e-308 + 2.0 * exp_neg_v22);
-            let abs_v23 = rt::abs(v23);
-            let v49 = 4.450147717014403e-308 + abs_v23 + (exp_neg_v22 * v47 + abs_3 * v48);
-            let v50 = v49 * (if abs_v23 < 1e-50 { 0.0625 } else { 1.0 });
+            let v26 = 4.450147717014403e-308 + abs_interval_u_1;
+            let v27 = v13 * abs_interval_u_1 + abs_beta_half_lambda * v26;
+            let v28 = 4.450147717014403e-308 + rt::abs(v17) + v27;
+            let v29 = abs_1 * rt::abs(one_plus_u_1);
+            let abs_v18 = rt::abs(v18);
+            let v30 = 4.450147717014403e-308 + abs_v18 + (v29 + v29);
+            let v31 = 4.450147717014403e-308 + rt::abs(v19) + (v11 * abs_v18 + abs_2 * v30);
+            let v32 = 4.450147717014403e-308 + 5.0 * exprel_neg_v16;
+            let v33 = abs_half_lambda * (rt::product0(exprel_neg_v16, v24) + v32);
+            let abs_v20 = rt::abs(v20);
+            let v34 = 4.450147717014403e-308 + abs_v20 + (exprel_neg_v16 * v10 + v33);
+            let v35 = 4.450147717014403e-308 + rt::abs(v20_v9) + (v34 * abs_v9 + abs_v20 * v14);
+            let abs_u_1_v21 = rt::abs(u_1_v21);
+            let v36 = abs_u_1 * (rt::abs(v21) + (v25 + v35)) + (4.450147717014403e-308 + abs_u_1_v21);
+            let abs_v22 = rt::abs(v22);
+            let v37 = 4.450147717014403e-308 + abs_v22 + (v11 * abs_u_1_v21 + abs_2 * v36);
+            let product0_1 = rt::product0(exp_2, rt::abs(v17_plus_v19) + (v28 + v31));
+            let v38 = product0_1 + (4.450147717014403e-308 + 2.0 * exp_2);
+            let v39 = 4.450147717014403e-308 + rt::abs(v22_exp_2) + (exp_2 * v37 + abs_v22 * v38);
+            let v40 = if rt::abs(neg_v22_exp_2) < 1e-50 { 0.0625 } else { 1.0 };
+            let v39_v40 = v39 * v40;
             let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(&StaggeredPair_tables::T0, &array_2, v23, v50)];
+            let results_1 = [rt::refine(
+                &StaggeredPair_tables::T0, &array_2, neg_v22_exp_2, v39_v40
+            )];
             let array_3 = [results_1[0]];
             row_1[..1].copy_from_slice(&array_3);
         });
-        let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
-            let v51 = self.one_minus_beta * u_2;
-            let lambda_v51 = self.lambda * v51;
-            let neg_lambda_v51 = -lambda_v51;
-            let v52 = self.one_minus_beta * (self.half_interval + u_2);
-            let lambda_v52 = self.lambda * v52;
-            let beta_u_2 = self.beta * u_2;
-            let lambda_beta_u_2 = self.lambda * beta_u_2;
-            let exp_m1_neg_lambda_v51 = rt::exp_m1(neg_lambda_v51);
-            let v53 = half_lambda * (self.one_minus_beta * exp_m1_neg_lambda_v51);
-            let v54 = rt::exp(-(lambda_v52 + lambda_beta_u_2)) * v53;
-            let array_4 = [v54];
+        half_beta = 0.5 * self.beta;
+        v41 = -0.5 + half_beta;
+        lambda_interval = self.lambda * self.interval;
+        half_lambda_v9 = half_lambda * v9;
+        neg_half_lambda_v9 = -half_lambda_v9;
+        exp_neg_half_lambda_v9 = rt::exp(neg_half_lambda_v9);
+        two_minus_beta = 2.0 - self.beta;
+        lambda_lambda = self.lambda * self.lambda;
+        interval_interval = self.interval * self.interval;
+        v42 = self.one_minus_beta * self.one_minus_beta;
+        v43 = 0.25 * v42;
+        v44 = lambda_lambda * interval_interval;
+        integral_3 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
+            let v45 = self.one_minus_beta * u_2;
+            let v46 = interval_half_lambda * v45;
+            let neg_v46 = -v46;
+            let interval_u_2 = self.interval * u_2;
+            let v47 = beta_half_lambda * interval_u_2;
+            let one_plus_u_2 = 1.0 + u_2;
+            let v48 = self.one_minus_beta * one_plus_u_2;
+            let v49 = interval_half_lambda * v48;
+            let exprel_neg_v46 = rt::exprel(neg_v46);
+            let u_2_v41 = u_2 * v41;
+            let v50 = lambda_interval * u_2_v41;
+            let two_u_2 = 2.0 * u_2;
+            let neg_v49 = -v49;
+            let v51 = two_u_2 + two_minus_beta;
+            let exp_divided2_1 = rt::exp_divided2(neg_v49, neg_half_lambda_v9);
+            let v52 = self.beta * rt::exp(neg_v49);
+            let v53 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v46 * v51));
+            let v54 = v43 * exp_divided2_1 * (one_plus_u_2 * v44) + (v52 + exp_neg_half_lambda_v9 * v53);
+            let exp_3 = rt::exp(v50 - v47);
+            let array_4 = [-(half_lambda * (u_2 * v54) * exp_3)];
             row_2[..1].copy_from_slice(&array_4);
         });
-        let beta_interval = self.beta * self.interval;
-        let two_beta = 2.0 * self.beta;
-        let v55 = self.interval * self.one_minus_beta;
-        let half_lambda_v55 = half_lambda * v55;
-        let neg_half_lambda_v55 = -half_lambda_v55;
-        let exp_1 = rt::exp(neg_half_lambda_v55);
-        let two_interval = 2.0 * self.interval;
-        let half_v9 = 0.5 * v9;
-        let interval_lambda_lambda = self.interval * lambda_lambda;
-        let v56 = -1.0 + self.beta;
-        let lambda_v56 = self.lambda * v56;
-        let abs_beta_interval = rt::abs(beta_interval);
-        let v57 = 4.450147717014403e-308 + abs_beta_interval;
-        let abs_two_beta = rt::abs(two_beta);
-        let v58 = 4.450147717014403e-308 + abs_two_beta;
-        let abs_v55 = rt::abs(v55);
-        let v59 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v55);
-        let v60 = 4.450147717014403e-308 + rt::abs(half_lambda_v55);
-        let v61 = v60 + (v17 * abs_v55 + abs_half_lambda * v59);
-        let v62 = rt::product0(exp_1, v61) + (4.450147717014403e-308 + 2.0 * exp_1);
-        let v63 = 4.450147717014403e-308 + rt::abs(two_interval);
-        let abs_half_v9 = rt::abs(half_v9);
-        let v64 = 0.5 * v16 + (4.450147717014403e-308 + abs_half_v9);
-        let abs_4 = rt::abs(interval_lambda_lambda);
-        let v65 = abs_interval * v12 + (4.450147717014403e-308 + abs_4);
-        let v66 = 4.450147717014403e-308 + rt::abs(lambda_v56);
-        let v67 = abs_lambda * rt::abs(v56) + v66;
-        let mut integral_4 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
-            let v68 = self.one_minus_beta * u_3;
-            let lambda_v68 = self.lambda * v68;
-            let neg_lambda_v68 = -lambda_v68;
-            let beta_u_3 = self.beta * u_3;
-            let lambda_beta_u_3 = self.lambda * beta_u_3;
+        interval_interval_v43 = interval_interval * v43;
+        integral_4 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
+            let v55 = self.one_minus_beta * u_3;
+            let v56 = interval_half_lambda * v55;
+            let neg_v56 = -v56;
+            let interval_u_3 = self.interval * u_3;
+            let v57 = beta_half_lambda * interval_u_3;
+            let one_plus_u_3 = 1.0 + u_3;
+            let v58 = self.one_minus_beta * one_plus_u_3;
+            let v59 = interval_half_lambda * v58;
+            let exprel_neg_v56 = rt::exprel(neg_v56);
+            let v60 = half_lambda * exprel_neg_v56;
+            let u_3_v41 = u_3 * v41;
+            let v61 = lambda_interval * u_3_v41;
             let two_u_3 = 2.0 * u_3;
-            let interval_plus_two_u_3 = self.interval + two_u_3;
-            let v69 = self.one_minus_beta * interval_plus_two_u_3;
-            let half_lambda_v69 = half_lambda * v69;
-            let abs_u_3 = rt::abs(u_3);
-            let v70 = abs_1 * abs_u_3 + (4.450147717014403e-308 + rt::abs(v68));
-            let v71 = 4.450147717014403e-308 + rt::abs(lambda_v68);
-            let v72 = abs_lambda * v70 + v71;
-            let abs_beta_u_3 = rt::abs(beta_u_3);
-            let v73 = 4.450147717014403e-308 + abs_beta_u_3;
-            let v74 = 4.450147717014403e-308 + rt::abs(lambda_beta_u_3);
-            let v75 = abs_lambda * v73 + v74;
-            let abs_5 = rt::abs(interval_plus_two_u_3);
-            let v76 = 4.450147717014403e-308 + rt::abs(two_u_3) + abs_5;
-            let abs_v69 = rt::abs(v69);
-            let v77 = 4.450147717014403e-308 + abs_v69 + (abs_1 * abs_5 + abs_1 * v76);
-            let v78 = 4.450147717014403e-308 + rt::abs(half_lambda_v69);
-            let v79 = v78 + (v17 * abs_v69 + abs_half_lambda * v77);
-            let v80 = 4.0 * u_3;
-            let neg_half_lambda_v69 = -half_lambda_v69;
-            let exp_2 = rt::exp(neg_half_lambda_v69);
-            let v80_plus_two_interval = v80 + two_interval;
-            let v81 = v80_plus_two_interval - beta_interval;
-            let v82 = interval_plus_two_u_3 * half_v9;
-            let exprel_neg_lambda_v68 = rt::exprel(neg_lambda_v68);
-            let exp_divided2_2 = rt::exp_divided2(neg_half_lambda_v55, neg_half_lambda_v69);
-            let two_beta_exp_2 = two_beta * exp_2;
-            let v83 = interval_lambda_lambda * exp_divided2_2;
-            let v82_v83 = v82 * v83;
-            let v84 = self.lambda * exprel_neg_lambda_v68;
-            let v85 = self.one_minus_beta * v81;
-            let v84_v85 = v84 * v85;
-            let exp_1_v84_v85 = exp_1 * v84_v85;
-            let v86 = two_beta_exp_2 + v82_v83;
-            let exp_1_v84_v85_plus_v86 = exp_1_v84_v85 + v86;
-            let u_3_lambda_v56 = u_3 * lambda_v56;
-            let half_u_3 = 0.5 * u_3;
-            let v87 = exp_1_v84_v85_plus_v86 * half_u_3;
-            let v88 = u_3_lambda_v56 - lambda_beta_u_3;
-            let exp_v88 = rt::exp(v88);
-            let v87_exp_v88 = v87 * exp_v88;
-            let neg_v87_exp_v88 = -v87_exp_v88;
-            let v89 = rt::product0(v79, exp_2) + (4.450147717014403e-308 + 2.0 * exp_2);
-            let v90 = 4.450147717014403e-308 + rt::abs(v80) + v63;
-            let abs_v81 = rt::abs(v81);
-            let v91 = abs_v81 + (v57 + (rt::abs(v80_plus_two_interval) + v90));
-            let abs_v82 = rt::abs(v82);
-            let v92 = 4.450147717014403e-308 + abs_v82 + (v76 * abs_half_v9 + abs_5 * v64);
-            let v93 = 4.450147717014403e-308 + 5.0 * exprel_neg_lambda_v68;
-            let v94 = rt::product0(v72, exprel_neg_lambda_v68) + v93;
-            let abs_exp_divided2_2 = rt::abs(exp_divided2_2);
-            let v95 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_2;
-            let v96 = rt::product0(v61, abs_exp_divided2_2) + rt::product0(v79, abs_exp_divided2_2);
-            let v97 = 4.450147717014403e-308 + rt::abs(two_beta_exp_2);
-            let abs_v83 = rt::abs(v83);
-            let v98 = v65 * abs_exp_divided2_2 + abs_4 * (v95 + v96);
-            let v99 = abs_v82 * (4.450147717014403e-308 + abs_v83 + v98);
-            let v100 = 4.450147717014403e-308 + rt::abs(v82_v83) + (v92 * abs_v83 + v99);
-            let abs_v84 = rt::abs(v84);
-            let v101 = abs_lambda * v94 + (4.450147717014403e-308 + abs_v84);
-            let abs_v85 = rt::abs(v85);
-            let v102 = 4.450147717014403e-308 + abs_v85 + (abs_1 * abs_v81 + abs_1 * v91);
-            let abs_v84_v85 = rt::abs(v84_v85);
-            let v103 = 4.450147717014403e-308 + abs_v84_v85 + (v101 * abs_v85 + abs_v84 * v102);
-            let v104 = 4.450147717014403e-308 + rt::abs(exp_1_v84_v85);
-            let v105 = v97 + (exp_2 * v58 + abs_two_beta * v89) + v100;
-            let abs_6 = rt::abs(exp_1_v84_v85_plus_v86);
-            let v106 = v104 + (v62 * abs_v84_v85 + exp_1 * v103) + (rt::abs(v86) + v105);
-            let v107 = 4.450147717014403e-308 + rt::abs(u_3_lambda_v56);
-            let abs_half_u_3 = rt::abs(half_u_3);
-            let v108 = abs_6 * (4.450147717014403e-308 + abs_half_u_3);
-            let abs_v87 = rt::abs(v87);
-            let v109 = 4.450147717014403e-308 + abs_v87 + ((abs_6 + v106) * abs_half_u_3 + v108);
-            let v110 = rt::abs(v88) + (v75 + (abs_u_3 * v67 + v107));
-            let v111 = rt::product0(exp_v88, v110) + (4.450147717014403e-308 + 2.0 * exp_v88);
-            let v112 = 4.450147717014403e-308 + rt::abs(v87_exp_v88);
-            let v113 = if rt::abs(neg_v87_exp_v88) < 1e-50 { 0.0625 } else { 1.0 };
-            let v114 = (v112 + (exp_v88 * v109 + abs_v87 * v111)) * v113;
-            let array_5 = [self.beta, self.interval, self.lambda, u_3];
-            let results_2 = [rt::refine(
-                &StaggeredPair_tables::T1, &array_5, neg_v87_exp_v88, v114
-            )];
-            let array_6 = [results_2[0]];
-            row_3[..1].copy_from_slice(&array_6);
+            let neg_v59 = -v59;
+            let v62 = two_u_3 + two_minus_beta;
+            let exp_divided2_2 = rt::exp_divided2(neg_v59, neg_half_lambda_v9);
+            let v63 = self.beta * rt::exp(neg_v59);
+            let exp_4 = rt::exp(v61 - v57);
+            let v64 = v60 * (self.one_minus_beta * (self.interval * v62));
+            let v65 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
+            let v66 = interval_interval_v43 * v65 + (v63 + exp_neg_half_lambda_v9 * v64);
+            let array_5 = [-(exp_4 * (self.half_interval * (u_3 * v66)))];
+            row_3[..1].copy_from_slice(&array_5);
         });
-        let v115 = half_lambda * beta_interval;
-        let neg_v115 = -v115;
-        let exp_neg_v115 = rt::exp(neg_v115);
-        let one_minus_exp_1 = 1.0 - exp_1;
-        let exp_neg_lambda_v55 = rt::exp(-(self.lambda * v55));
-        let v116 = 1.0 - exp_neg_lambda_v55;
-        let v117 = 1.0 - one_minus_exp_1 * v116;
-        let v118 = integral_3[0] + exp_neg_v115 * (0.5 * v117);
-        let interval_interval = self.interval * self.interval;
-        let v119 = v118 / self.interval - v6 / interval_interval;
-        let v120 = 0.25 * v9;
-        let mut integral_5 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_5, |u_4, row_4| {
-            let v121 = self.one_minus_beta * u_4;
-            let lambda_v121 = self.lambda * v121;
-            let neg_lambda_v121 = -lambda_v121;
-            let beta_u_4 = self.beta * u_4;
-            let lambda_beta_u_4 = self.lambda * beta_u_4;
+        integral_5 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_5, |u_4, row_4| {
+            let v67 = self.one_minus_beta * u_4;
+            let v68 = interval_half_lambda * v67;
+            let neg_v68 = -v68;
+            let interval_u_4 = self.interval * u_4;
+            let v69 = beta_half_lambda * interval_u_4;
+            let one_plus_u_4 = 1.0 + u_4;
+            let v70 = self.one_minus_beta * one_plus_u_4;
+            let v71 = interval_half_lambda * v70;
+            let exprel_neg_v68 = rt::exprel(neg_v68);
+            let u_4_v41 = u_4 * v41;
+            let v72 = lambda_interval * u_4_v41;
             let two_u_4 = 2.0 * u_4;
-            let interval_plus_two_u_4 = self.interval + two_u_4;
-            let v122 = self.one_minus_beta * interval_plus_two_u_4;
-            let half_lambda_v122 = half_lambda * v122;
-            let v123 = 4.0 * u_4;
-            let neg_half_lambda_v122 = -half_lambda_v122;
-            let exp_3 = rt::exp(neg_half_lambda_v122);
-            let exprel_neg_lambda_v121 = rt::exprel(neg_lambda_v121);
-            let exp_divided2_3 = rt::exp_divided2(neg_half_lambda_v55, neg_half_lambda_v122);
-            let u_4_lambda_v56 = u_4 * lambda_v56;
-            let v124 = u_4_lambda_v56 - lambda_beta_u_4;
-            let exp_v124 = rt::exp(v124);
-            let v125 = self.one_minus_beta * (self.interval + v123) * (half_lambda * exprel_neg_lambda_v121);
-            let v126 = self.interval * (interval_plus_two_u_4 * lambda_lambda);
-            let v127 = exp_1 * v125 + exp_divided2_3 * v120 * v126;
-            let v128 = exp_v124 * (self.lambda * (self.beta * exp_3 + v127));
-            let array_7 = [v128];
-            row_4[..1].copy_from_slice(&array_7);
+            let neg_v71 = -v71;
+            let v73 = self.beta * rt::exp(neg_v71);
+            let exp_5 = rt::exp(v72 - v69);
+            let exp_divided2_3 = rt::exp_divided2(neg_half_lambda_v9, neg_v71);
+            let v74 = half_lambda * (1.0 + two_u_4) * (exprel_neg_v68 * v9);
+            let v75 = one_plus_u_4 * (lambda_lambda * exp_divided2_3);
+            let v76 = interval_interval_v43 * v75 + (v73 + exp_neg_half_lambda_v9 * v74);
+            let array_6 = [exp_5 * (self.lambda * v76)];
+            row_4[..1].copy_from_slice(&array_6);
         });
-        let v129 = integral_5[0];
-        let interval_half_lambda = self.interval * half_lambda;
-        let two_lambda = 2.0 * self.lambda;
-        let v130 = 4.0 * self.lambda;
-        let v131 = v17 * abs_beta_interval + abs_half_lambda * v57;
-        let v132 = 4.450147717014403e-308 + rt::abs(v115) + v131;
-        let v133 = 4.450147717014403e-308 + rt::abs(interval_half_lambda);
-        let v134 = abs_interval * v17 + v133;
-        let abs_two_lambda = rt::abs(two_lambda);
-        let v135 = 4.450147717014403e-308 + abs_two_lambda;
-        let v136 = 4.450147717014403e-308 + rt::abs(v130);
-        let mut integral_6 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_6, |u_5, row_5| {
-            let v137 = self.one_minus_beta * u_5;
-            let lambda_v137 = self.lambda * v137;
-            let neg_lambda_v137 = -lambda_v137;
-            let exp_neg_lambda_v137 = rt::exp(neg_lambda_v137);
-            let beta_u_5 = self.beta * u_5;
+        v77 = integral_5[0];
+        two_lambda = 2.0 * self.lambda;
+        interval_lambda_beta = self.interval * self.lambda_beta;
+        v78 = 2.0 + interval_lambda_beta;
+        v79 = v78 - lambda_interval;
+        beta_interval = self.beta * self.interval;
+        v80 = half_lambda * beta_interval;
+        v81 = v80 - interval_half_lambda;
+        abs_lambda_beta = rt::abs(self.lambda_beta);
+        v82 = 4.450147717014403e-308 + abs_lambda_beta;
+        abs_lambda_interval = rt::abs(lambda_interval);
+        v83 = 4.450147717014403e-308 + abs_lambda_interval;
+        abs_two_lambda = rt::abs(two_lambda);
+        v84 = 4.450147717014403e-308 + abs_two_lambda;
+        v85 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
+        v86 = v83 + (abs_interval * v82 + v85 + rt::abs(v78));
+        v87 = rt::abs(v79) + v86;
+        abs_beta_interval = rt::abs(beta_interval);
+        v88 = 4.450147717014403e-308 + abs_beta_interval;
+        v89 = v10 * abs_beta_interval + abs_half_lambda * v88;
+        v90 = 4.450147717014403e-308 + rt::abs(v80) + v89;
+        v91 = rt::abs(v81) + (v11 + v90);
+        integral_6 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_6, |u_5, row_5| {
+            let v92 = self.one_minus_beta * u_5;
+            let v93 = interval_half_lambda * v92;
+            let neg_v93 = -v93;
+            let exp_neg_v93 = rt::exp(neg_v93);
+            let interval_u_5 = self.interval * u_5;
+            let exp_m1_neg_v93 = rt::exp_m1(neg_v93);
             let abs_u_5 = rt::abs(u_5);
-            let v138 = abs_1 * abs_u_5 + (4.450147717014403e-308 + rt::abs(v137));
-            let v139 = 4.450147717014403e-308 + rt::abs(lambda_v137);
-            let v140 = abs_lambda * v138 + v139;
-            let v141 = 4.450147717014403e-308 + 2.0 * exp_neg_lambda_v137;
-            let v142 = rt::product0(exp_neg_lambda_v137, v140) + v141;
-            let abs_beta_u_5 = rt::abs(beta_u_5);
-            let v143 = 4.450147717014403e-308 + abs_beta_u_5;
-            let exp_m1_neg_lambda_v137 = rt::exp_m1(neg_lambda_v137);
-            let lambda_u_5 = self.lambda * u_5;
-            let v115_minus_lambda_u_5 = v115 - lambda_u_5;
-            let v144 = v115_minus_lambda_u_5 - interval_half_lambda;
-            let exp_v144 = rt::exp(v144);
-            let beta_u_5_two_lambda = beta_u_5 * two_lambda;
-            let u_5_v130 = u_5 * v130;
-            let v7_minus_u_5_v130 = v7 - u_5_v130;
-            let v145 = beta_u_5_two_lambda - lambda_interval;
-            let v146 = v7_minus_u_5_v130 + v145;
-            let v147 = exp_neg_lambda_v137 * v146;
-            let v148 = self.interval * exp_m1_neg_lambda_v137;
-            let lambda_v148 = self.lambda * v148;
-            let v147_minus_lambda_v148 = v147 - lambda_v148;
-            let v149 = half_lambda * v147_minus_lambda_v148;
-            let product0_3 = rt::product0(exp_v144, v149);
-            let product0_4 = rt::product0(v140, rt::abs(1.0 + exp_m1_neg_lambda_v137));
-            let v150 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_lambda_v137);
-            let abs_lambda_u_5 = rt::abs(lambda_u_5);
-            let v151 = 4.450147717014403e-308 + abs_lambda_u_5;
-            let v132_plus_v151 = v132 + v151;
-            let v152 = rt::abs(v115_minus_lambda_u_5) + v132_plus_v151;
-            let product0_5 = rt::product0(exp_v144, rt::abs(v144) + (v134 + v152));
-            let v153 = product0_5 + (4.450147717014403e-308 + 2.0 * exp_v144);
-            let v154 = 4.450147717014403e-308 + rt::abs(beta_u_5_two_lambda);
-            let v155 = v143 * abs_two_lambda + abs_beta_u_5 * v135;
-            let v156 = abs_u_5 * v136 + (4.450147717014403e-308 + rt::abs(u_5_v130));
-            let v157 = rt::abs(v145) + (v11 + (v154 + v155));
-            let abs_v146 = rt::abs(v146);
-            let v158 = rt::abs(v7_minus_u_5_v130) + (v14 + v156) + v157;
-            let abs_v146_plus_v158 = abs_v146 + v158;
-            let v159 = v142 * abs_v146 + exp_neg_lambda_v137 * abs_v146_plus_v158;
-            let v160 = 4.450147717014403e-308 + rt::abs(v147) + v159;
-            let v161 = abs_interval * (product0_4 + v150) + (4.450147717014403e-308 + rt::abs(v148));
-            let v162 = 4.450147717014403e-308 + rt::abs(lambda_v148);
-            let abs_7 = rt::abs(v147_minus_lambda_v148);
-            let v163 = abs_half_lambda * (abs_7 + (v160 + (abs_lambda * v161 + v162)));
-            let abs_v149 = rt::abs(v149);
-            let v164 = 4.450147717014403e-308 + abs_v149 + (v17 * abs_7 + v163);
-            let abs_product0_3 = rt::abs(product0_3);
-            let v165 = 4.450147717014403e-308 + abs_product0_3 + (v153 * abs_v149 + exp_v144 * v164);
-            let v166 = if abs_product0_3 < 1e-50 { 0.0625 } else { 1.0 };
-            let v165_v166 = v165 * v166;
-            let array_8 = [self.beta, self.interval, self.lambda, u_5];
-            let results_3 = [rt::refine(
-                &StaggeredPair_tables::T4, &array_8, product0_3, v165_v166
+            let abs_v92 = rt::abs(v92);
+            let v94 = abs_1 * abs_u_5 + (4.450147717014403e-308 + abs_v92);
+            let v95 = 4.450147717014403e-308 + rt::abs(v93) + (v11 * abs_v92 + abs_2 * v94);
+            let v96 = rt::product0(exp_neg_v93, v95) + (4.450147717014403e-308 + 2.0 * exp_neg_v93);
+            let abs_interval_u_5 = rt::abs(interval_u_5);
+            let v97 = 4.450147717014403e-308 + abs_interval_u_5;
+            let v98 = half_lambda * interval_u_5;
+            let v99 = self.lambda_beta * interval_u_5;
+            let v100 = interval_u_5 * two_lambda;
+            let v99_minus_v100 = v99 - v100;
+            let v101 = v99_minus_v100 + v79;
+            let v102 = self.interval * exp_m1_neg_v93;
+            let lambda_v102 = self.lambda * v102;
+            let exp_neg_v93_v101 = exp_neg_v93 * v101;
+            let v103 = exp_neg_v93_v101 - lambda_v102;
+            let v81_minus_v98 = v81 - v98;
+            let exp_6 = rt::exp(v81_minus_v98);
+            let half_lambda_v103 = half_lambda * v103;
+            let product0_2 = rt::product0(exp_6, half_lambda_v103);
+            let product0_3 = rt::product0(v95, rt::abs(1.0 + exp_m1_neg_v93));
+            let v104 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_v93);
+            let v105 = v10 * abs_interval_u_5 + abs_half_lambda * v97;
+            let v106 = 4.450147717014403e-308 + rt::abs(v98) + v105;
+            let v107 = abs_interval_u_5 * v82 + v97 * abs_lambda_beta;
+            let v108 = 4.450147717014403e-308 + rt::abs(v99) + v107;
+            let v109 = v97 * abs_two_lambda + abs_interval_u_5 * v84;
+            let v110 = 4.450147717014403e-308 + rt::abs(v100) + v109;
+            let abs_v101 = rt::abs(v101);
+            let v111 = rt::abs(v99_minus_v100) + (v108 + v110) + v87;
+            let v112 = abs_interval * (product0_3 + v104) + (4.450147717014403e-308 + rt::abs(v102));
+            let v113 = 4.450147717014403e-308 + rt::abs(lambda_v102);
+            let v114 = 4.450147717014403e-308 + rt::abs(exp_neg_v93_v101);
+            let v115 = v96 * abs_v101 + exp_neg_v93 * (abs_v101 + v111);
+            let abs_v103 = rt::abs(v103);
+            let v116 = abs_v103 + (abs_lambda * v112 + v113 + (v114 + v115));
+            let product0_4 = rt::product0(exp_6, rt::abs(v81_minus_v98) + (v106 + v91));
+            let v117 = product0_4 + (4.450147717014403e-308 + 2.0 * exp_6);
+            let abs_half_lambda_v103 = rt::abs(half_lambda_v103);
+            let v118 = 4.450147717014403e-308 + abs_half_lambda_v103;
+            let v119 = v118 + (v10 * abs_v103 + abs_half_lambda * v116);
+            let abs_product0_2 = rt::abs(product0_2);
+            let v120 = v117 * abs_half_lambda_v103 + exp_6 * v119;
+            let v121 = 4.450147717014403e-308 + abs_product0_2 + v120;
+            let v122 = if abs_product0_2 < 1e-50 { 0.0625 } else { 1.0 };
+            let v121_v122 = v121 * v122;
+            let array_7 = [self.beta, self.interval, self.lambda, u_5];
+            let results_2 = [rt::refine(
+                &StaggeredPair_tables::T2, &array_7, product0_2, v121_v122
             )];
-            let array_9 = [results_3[0]];
-            row_5[..1].copy_from_slice(&array_9);
+            let array_8 = [results_2[0]];
+            row_5[..1].copy_from_slice(&array_8);
         });
-        let two_minus_beta = 2.0 - self.beta;
-        let abs_8 = rt::abs(two_minus_beta);
-        let mut integral_7 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_7, |u_6, row_6| {
-            let v167 = self.one_minus_beta * u_6;
-            let lambda_v167 = self.lambda * v167;
-            let neg_lambda_v167 = -lambda_v167;
+        beta_beta = self.beta * self.beta;
+        v123 = 4.0 * self.beta;
+        v43_v44 = v43 * v44;
+        exp_v81 = rt::exp(v81);
+        one_plus_exp_v81 = 1.0 + exp_v81;
+        exp_neg_v80 = rt::exp(-v80);
+        v124 = self.one_minus_beta * two_minus_beta;
+        v125 = two_lambda * beta_interval;
+        product0_5 = rt::product0(exp_v81, v125);
+        v126 = lambda_interval * beta_beta;
+        product0_6 = rt::product0(exp_v81, v126);
+        product0_7 = rt::product0(lambda_interval, exp_v81);
+        half_v42 = 0.5 * v42;
+        two_minus_v123 = 2.0 - v123;
+        v127 = beta_beta + two_minus_v123;
+        two_v127 = 2.0 * v127;
+        v128 = interval_interval * half_v42;
+        exp_divided2_4 = rt::exp_divided2(neg_half_lambda_v9, neg_half_lambda_v9);
+        v129 = lambda_lambda * exp_divided2_4;
+        v128_v129 = v128 * v129;
+        v130 = exp_neg_half_lambda_v9 * two_v127;
+        lambda_interval_v124 = lambda_interval * v124;
+        v131 = exp_neg_half_lambda_v9 * lambda_interval_v124;
+        v128_v129_minus_v130 = v128_v129 - v130;
+        v132 = v131 + v128_v129_minus_v130;
+        half_lambda_lambda = 0.5 * lambda_lambda;
+        v133 = 4.0 * exp_v81;
+        v134 = 4.0 - product0_5;
+        product0_6_plus_v134 = product0_6 + v134;
+        product0_7_plus_v133 = product0_7 + v133;
+        v135 = product0_6_plus_v134 + product0_7_plus_v133;
+        v136 = 0.25 * self.lambda;
+        interval_v135 = self.interval * v135;
+        v136_interval_v135 = v136 * interval_v135;
+        v137 = 4.450147717014403e-308 + rt::abs(half_beta) + rt::abs(v41);
+        v138 = 4.450147717014403e-308 + rt::abs(half_lambda_v9);
+        v139 = v138 + (v10 * abs_v9 + abs_half_lambda * v14);
+        v140 = 4.450147717014403e-308 + 2.0 * exp_neg_half_lambda_v9;
+        v141 = rt::product0(exp_neg_half_lambda_v9, v139) + v140;
+        abs_lambda_lambda = rt::abs(lambda_lambda);
+        v142 = 4.450147717014403e-308 + abs_lambda_lambda;
+        abs_interval_interval = rt::abs(interval_interval);
+        v143 = 4.450147717014403e-308 + abs_interval_interval;
+        abs_1_abs_1 = abs_1 * abs_1;
+        abs_v42 = rt::abs(v42);
+        v144 = 4.450147717014403e-308 + abs_v42 + (abs_1_abs_1 + abs_1_abs_1);
+        abs_v43 = rt::abs(v43);
+        v145 = 0.25 * v144 + (4.450147717014403e-308 + abs_v43);
+        abs_v44 = rt::abs(v44);
+        v146 = v142 * abs_interval_interval + abs_lambda_lambda * v143;
+        abs_beta_beta = rt::abs(beta_beta);
+        v147 = 4.450147717014403e-308 + abs_beta_beta;
+        v148 = abs_v43 * (4.450147717014403e-308 + abs_v44 + v146);
+        abs_v43_v44 = rt::abs(v43_v44);
+        v149 = 4.450147717014403e-308 + abs_v43_v44 + (v145 * abs_v44 + v148);
+        v150 = rt::product0(v91, exp_v81) + (4.450147717014403e-308 + 2.0 * exp_v81);
+        abs_3 = rt::abs(one_plus_exp_v81);
+        v150_plus_abs_3 = v150 + abs_3;
+        v151 = rt::product0(v90, exp_neg_v80) + (4.450147717014403e-308 + 2.0 * exp_neg_v80);
+        v152 = abs_1 * rt::abs(two_minus_beta);
+        abs_v124 = rt::abs(v124);
+        v153 = 4.450147717014403e-308 + abs_v124 + (v152 + v152);
+        abs_v125 = rt::abs(v125);
+        v154 = v84 * abs_beta_interval + abs_two_lambda * v88;
+        v155 = exp_v81 * (4.450147717014403e-308 + abs_v125 + v154);
+        v156 = 4.450147717014403e-308 + rt::abs(product0_5);
+        abs_v126 = rt::abs(v126);
+        v157 = v83 * abs_beta_beta + abs_lambda_interval * v147;
+        v158 = exp_v81 * (4.450147717014403e-308 + abs_v126 + v157);
+        v159 = 4.450147717014403e-308 + rt::abs(product0_6);
+        v160 = 4.450147717014403e-308 + rt::abs(product0_7);
+        v161 = v83 * exp_v81 + abs_lambda_interval * v150;
+        abs_half_v42 = rt::abs(half_v42);
+        v162 = 0.5 * v144 + (4.450147717014403e-308 + abs_half_v42);
+        v163 = 4.450147717014403e-308 + rt::abs(v123) + rt::abs(two_minus_v123);
+        abs_two_v127 = rt::abs(two_v127);
+        v164 = 2.0 * (rt::abs(v127) + (v147 + v163)) + (4.450147717014403e-308 + abs_two_v127);
+        abs_v128 = rt::abs(v128);
+        v165 = v143 * abs_half_v42 + abs_interval_interval * v162;
+        abs_exp_divided2_4 = rt::abs(exp_divided2_4);
+        product0_8 = rt::product0(v139, abs_exp_divided2_4);
+        v166 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_4;
+        v167 = abs_lambda_lambda * (v166 + (product0_8 + product0_8));
+        abs_v129 = rt::abs(v129);
+        v168 = 4.450147717014403e-308 + abs_v129 + (v142 * abs_exp_divided2_4 + v167);
+        v169 = (4.450147717014403e-308 + abs_v128 + v165) * abs_v129;
+        v170 = 4.450147717014403e-308 + rt::abs(v128_v129) + (v169 + abs_v128 * v168);
+        v171 = v141 * abs_two_v127 + exp_neg_half_lambda_v9 * v164;
+        v172 = 4.450147717014403e-308 + rt::abs(v130) + v171;
+        abs_4 = rt::abs(lambda_interval_v124);
+        v173 = v83 * abs_v124 + abs_lambda_interval * v153;
+        v174 = exp_neg_half_lambda_v9 * (4.450147717014403e-308 + abs_4 + v173);
+        v175 = 4.450147717014403e-308 + rt::abs(v131) + (v141 * abs_4 + v174);
+        v176 = rt::abs(v128_v129_minus_v130) + (v170 + v172);
+        abs_v132 = rt::abs(v132);
+        v177 = abs_v132 + (v175 + v176);
+        abs_half_lambda_lambda = rt::abs(half_lambda_lambda);
+        v178 = 4.450147717014403e-308 + abs_half_lambda_lambda;
+        half_v142_plus_v178 = 0.5 * v142 + v178;
+        v179 = 4.0 * v150 + (4.450147717014403e-308 + rt::abs(v133));
+        v180 = v156 + (v150 * abs_v125 + v155) + rt::abs(v134);
+        v181 = rt::abs(product0_6_plus_v134) + (v159 + (v150 * abs_v126 + v158) + v180);
+        v182 = rt::abs(product0_7_plus_v133) + (v160 + v161 + v179);
+        abs_v136 = rt::abs(v136);
+        v183 = abs_interval * (rt::abs(v135) + (v181 + v182));
+        abs_interval_v135 = rt::abs(interval_v135);
+        v184 = v183 + (4.450147717014403e-308 + abs_interval_v135);
+        v185 = (4.450147717014403e-308 + abs_v136) * abs_interval_v135;
+        abs_v136_interval_v135 = rt::abs(v136_interval_v135);
+        v186 = 4.450147717014403e-308 + abs_v136_interval_v135;
+        v187 = v186 + (v185 + abs_v136 * v184);
+        integral_7 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_7, |u_6, row_6| {
+            let interval_u_6 = self.interval * u_6;
             let abs_u_6 = rt::abs(u_6);
-            let v168 = abs_1 * abs_u_6 + (4.450147717014403e-308 + rt::abs(v167));
-            let v169 = 4.450147717014403e-308 + rt::abs(lambda_v167);
-            let v170 = abs_lambda * v168 + v169;
-            let exprel_neg_lambda_v167 = rt::exprel(neg_lambda_v167);
-            let v171 = 4.450147717014403e-308 + 5.0 * exprel_neg_lambda_v167;
-            let v172 = rt::product0(v170, exprel_neg_lambda_v167) + v171;
-            let lambda_u_6 = self.lambda * u_6;
-            let v115_minus_lambda_u_6 = v115 - lambda_u_6;
-            let v173 = v115_minus_lambda_u_6 - interval_half_lambda;
-            let exp_v173 = rt::exp(v173);
-            let abs_lambda_u_6 = rt::abs(lambda_u_6);
-            let v174 = 4.450147717014403e-308 + abs_lambda_u_6;
-            let v132_plus_v174 = v132 + v174;
-            let v175 = rt::abs(v115_minus_lambda_u_6) + v132_plus_v174;
-            let product0_6 = rt::product0(exp_v173, rt::abs(v173) + (v134 + v175));
-            let v176 = product0_6 + (4.450147717014403e-308 + 2.0 * exp_v173);
-            let v177 = exprel_neg_lambda_v167 * two_minus_beta;
-            let lambda_u_6_v177 = lambda_u_6 * v177;
-            let v178 = -1.0 + lambda_u_6_v177;
-            let lambda_lambda_v178 = lambda_lambda * v178;
-            let v179 = half_v9 * lambda_lambda_v178;
-            let product0_7 = rt::product0(exp_v173, v179);
-            let neg_product0_7 = -product0_7;
-            let abs_v177 = rt::abs(v177);
-            let v180 = v172 * abs_8 + exprel_neg_lambda_v167 * abs_8;
-            let v181 = abs_lambda_u_6 * (4.450147717014403e-308 + abs_v177 + v180);
-            let v182 = 4.450147717014403e-308 + rt::abs(lambda_u_6_v177);
-            let abs_v178 = rt::abs(v178);
-            let v183 = abs_lambda_lambda * (v182 + (v174 * abs_v177 + v181) + abs_v178);
-            let abs_lambda_lambda_v178 = rt::abs(lambda_lambda_v178);
-            let v184 = 4.450147717014403e-308 + abs_lambda_lambda_v178;
-            let v185 = abs_half_v9 * (v184 + (v12 * abs_v178 + v183));
-            let abs_v179 = rt::abs(v179);
-            let v186 = 4.450147717014403e-308 + abs_v179 + (v64 * abs_lambda_lambda_v178 + v185);
-            let v187 = 4.450147717014403e-308 + rt::abs(product0_7);
-            let v188 = if rt::abs(neg_product0_7) < 1e-50 { 0.0625 } else { 1.0 };
-            let v189 = (v187 + (v176 * abs_v179 + exp_v173 * v186)) * v188;
-            let array_10 = [self.beta, self.interval, self.lambda, u_6];
+            let abs_interval_u_6 = rt::abs(interval_u_6);
+            let v188 = 4.450147717014403e-308 + abs_interval_u_6;
+            let u_6_v41 = u_6 * v41;
+            let v189 = lambda_interval * u_6_v41;
+            let v190 = half_lambda * interval_u_6;
+            let v191 = v10 * abs_interval_u_6 + abs_half_lambda * v188;
+            let v192 = 4.450147717014403e-308 + rt::abs(v190) + v191;
+            let half_u_6 = 0.5 * u_6;
+            let u_6_u_6 = u_6 * u_6;
+            let v193 = v189 - interval_half_lambda;
+            let exp_v193 = rt::exp(v193);
+            let exp_divided2_5 = rt::exp_divided2(v189, v189);
+            let exp_divided_1 = rt::exp_divided(&mut [0.0, 0.0, v189, v189]);
+            let v189_minus_v80 = v189 - v80;
+            let exp_7 = rt::exp(v189_minus_v80);
+            let half_u_6_v132 = half_u_6 * v132;
+            let exp_7_half_u_6_v132 = exp_7 * half_u_6_v132;
+            let u_6_u_6_u_6 = u_6 * u_6_u_6;
+            let v194 = one_plus_exp_v81 * exp_divided_1;
+            let u_6_u_6_u_6_v194 = u_6_u_6_u_6 * v194;
+            let v195 = v43_v44 * u_6_u_6_u_6_v194;
+            let exp_neg_v80_v195 = exp_neg_v80 * v195;
+            let u_6_u_6_exp_divided2_5 = u_6_u_6 * exp_divided2_5;
+            let v196 = self.one_minus_beta * u_6_u_6_exp_divided2_5;
+            let v197 = v136_interval_v135 * v196;
+            let exp_neg_v80_v197 = exp_neg_v80 * v197;
+            let v42_exp_v193 = v42 * exp_v193;
+            let v198 = exp_7_half_u_6_v132 + exp_neg_v80_v195;
+            let v199 = exp_neg_v80_v197 - v42_exp_v193;
+            let v198_plus_v199 = v198 + v199;
+            let v80_minus_v190 = v80 - v190;
+            let exp_8 = rt::exp(v80_minus_v190);
+            let v200 = half_lambda_lambda * v198_plus_v199;
+            let product0_9 = rt::product0(exp_8, v200);
+            let neg_product0_9 = -product0_9;
+            let abs_u_6_v41 = rt::abs(u_6_v41);
+            let v201 = abs_u_6 * v137 + (4.450147717014403e-308 + abs_u_6_v41);
+            let v202 = v83 * abs_u_6_v41 + abs_lambda_interval * v201;
+            let v203 = 4.450147717014403e-308 + rt::abs(v189) + v202;
+            let abs_half_u_6 = rt::abs(half_u_6);
+            let abs_u_6_u_6 = rt::abs(u_6_u_6);
+            let v204 = 4.450147717014403e-308 + abs_u_6_u_6;
+            let product0_10 = rt::product0(exp_v193, rt::abs(v193) + (v11 + v203));
+            let v205 = product0_10 + (4.450147717014403e-308 + 2.0 * exp_v193);
+            let abs_exp_divided2_5 = rt::abs(exp_divided2_5);
+            let product0_11 = rt::product0(v203, abs_exp_divided2_5);
+            let v206 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_5;
+            let v207 = v206 + (product0_11 + product0_11);
+            let abs_exp_divided_1 = rt::abs(exp_divided_1);
+            let product0_12 = rt::product0(v203, abs_exp_divided_1);
+            let v208 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_1;
+            let v209 = v208 + (product0_12 + product0_12);
+            let product0_13 = rt::product0(exp_7, rt::abs(v189_minus_v80) + (v90 + v203));
+            let v210 = product0_13 + (4.450147717014403e-308 + 2.0 * exp_7);
+            let v211 = (4.450147717014403e-308 + abs_half_u_6) * abs_v132;
+            let abs_half_u_6_v132 = rt::abs(half_u_6_v132);
+            let v212 = 4.450147717014403e-308 + abs_half_u_6_v132 + (v211 + abs_half_u_6 * v177);
+            let v213 = 4.450147717014403e-308 + rt::abs(exp_7_half_u_6_v132);
+            let v214 = v213 + (v210 * abs_half_u_6_v132 + exp_7 * v212);
+            let abs_u_6_u_6_u_6 = rt::abs(u_6_u_6_u_6);
+            let v215 = abs_u_6 * v204 + (4.450147717014403e-308 + abs_u_6_u_6_u_6);
+            let abs_v194 = rt::abs(v194);
+            let v216 = v150_plus_abs_3 * abs_exp_divided_1 + abs_3 * v209;
+            let v217 = abs_u_6_u_6_u_6 * (4.450147717014403e-308 + abs_v194 + v216);
+            let abs_u_6_u_6_u_6_v194 = rt::abs(u_6_u_6_u_6_v194);
+            let v218 = 4.450147717014403e-308 + abs_u_6_u_6_u_6_v194;
+            let v219 = abs_v43_v44 * (v218 + (v215 * abs_v194 + v217));
+            let abs_v195 = rt::abs(v195);
+            let v220 = 4.450147717014403e-308 + abs_v195 + (v149 * abs_u_6_u_6_u_6_v194 + v219);
+            let v221 = 4.450147717014403e-308 + rt::abs(exp_neg_v80_v195);
+            let v222 = v221 + (v151 * abs_v195 + exp_neg_v80 * v220);
+            let abs_5 = rt::abs(u_6_u_6_exp_divided2_5);
+            let v223 = v204 * abs_exp_divided2_5 + abs_u_6_u_6 * v207;
+            let v224 = abs_1 * (4.450147717014403e-308 + abs_5 + v223);
+            let abs_v196 = rt::abs(v196);
+            let v225 = 4.450147717014403e-308 + abs_v196 + (abs_1 * abs_5 + v224);
+            let abs_v197 = rt::abs(v197);
+            let v226 = v187 * abs_v196 + abs_v136_interval_v135 * v225;
+            let v227 = exp_neg_v80 * (4.450147717014403e-308 + abs_v197 + v226);
+            let v228 = 4.450147717014403e-308 + rt::abs(exp_neg_v80_v197);
+            let v229 = 4.450147717014403e-308 + rt::abs(v42_exp_v193);
+            let v230 = v228 + (v151 * abs_v197 + v227) + (v229 + (exp_v193 * v144 + abs_v42 * v205));
+            let abs_6 = rt::abs(v198_plus_v199);
+            let v231 = rt::abs(v198) + (v214 + v222) + (rt::abs(v199) + v230);
+            let product0_14 = rt::product0(exp_8, rt::abs(v80_minus_v190) + (v192 + v90));
+            let v232 = product0_14 + (4.450147717014403e-308 + 2.0 * exp_8);
+            let abs_v200 = rt::abs(v200);
+            let v233 = half_v142_plus_v178 * abs_6 + abs_half_lambda_lambda * (abs_6 + v231);
+            let v234 = exp_8 * (4.450147717014403e-308 + abs_v200 + v233);
+            let v235 = 4.450147717014403e-308 + rt::abs(product0_9);
+            let v236 = if rt::abs(neg_product0_9) < 1e-50 { 0.0625 } else { 1.0 };
+            let v237 = (v235 + (v232 * abs_v200 + v234)) * v236;
+            let array_9 = [self.beta, self.interval, self.lambda, u_6];
+            let results_3 = [rt::refine(&StaggeredPair_tables::T3, &array_9, neg_product0_9, v237)];
+            let array_10 = [results_3[0]];
+            row_6[..1].copy_from_slice(&array_10);
+        });
+        two_beta = 2.0 * self.beta;
+        lambda_beta_interval = self.lambda * beta_interval;
+        v238 = self.interval * interval_interval;
+        lambda_lambda_lambda = self.lambda * lambda_lambda;
+        v239 = 1.0 + exp_neg_half_lambda_v9;
+        v240 = v238 * lambda_lambda_lambda;
+        lambda_v42 = self.lambda * v42;
+        interval_lambda_v42 = self.interval * lambda_v42;
+        v241 = exp_neg_half_lambda_v9 * interval_lambda_v42;
+        v242 = exp_neg_half_lambda_v9 * two_beta;
+        v128_v129_plus_v242 = v128_v129 + v242;
+        v243 = v131 + v128_v129_plus_v242;
+        v244 = -8.0 + two_beta;
+        v245 = lambda_interval - lambda_beta_interval;
+        v244_plus_v245 = v244 + v245;
+        v246 = self.one_minus_beta * v244_plus_v245;
+        product0_15 = rt::product0(exp_v81, v246);
+        v247 = two_beta + product0_15;
+        two_plus_two_beta = 2.0 + two_beta;
+        v248 = 0.25 * interval_interval;
+        one_plus_beta = 1.0 + self.beta;
+        v249 = 2.0 * one_plus_beta;
+        v250 = exp_neg_half_lambda_v9 * v249;
+        v241_plus_v250 = v241 + v250;
+        v251 = two_plus_two_beta + v241_plus_v250;
+        v252 = self.one_minus_beta * v251;
+        v43_v240 = v43 * v240;
+        abs_two_beta = rt::abs(two_beta);
+        v253 = 4.450147717014403e-308 + abs_two_beta;
+        v254 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
+        abs_v238 = rt::abs(v238);
+        v255 = abs_interval * v143 + (4.450147717014403e-308 + abs_v238);
+        abs_7 = rt::abs(lambda_lambda_lambda);
+        v256 = abs_lambda * v142 + (4.450147717014403e-308 + abs_7);
+        abs_v239 = rt::abs(v239);
+        v141_plus_abs_v239 = v141 + abs_v239;
+        abs_v240 = rt::abs(v240);
+        v257 = 4.450147717014403e-308 + abs_v240 + (v255 * abs_7 + abs_v238 * v256);
+        v258 = 4.450147717014403e-308 + rt::abs(lambda_v42);
+        abs_8 = rt::abs(interval_lambda_v42);
+        v259 = abs_interval * (abs_lambda * v144 + v258) + (4.450147717014403e-308 + abs_8);
+        v260 = v141 * abs_8 + exp_neg_half_lambda_v9 * v259;
+        v261 = 4.450147717014403e-308 + rt::abs(v241) + v260;
+        v262 = v141 * abs_two_beta + exp_neg_half_lambda_v9 * v253;
+        v263 = 4.450147717014403e-308 + rt::abs(v242) + v262;
+        abs_v243 = rt::abs(v243);
+        v264 = v175 + (rt::abs(v128_v129_plus_v242) + (v170 + v263));
+        abs_v243_plus_v264 = abs_v243 + v264;
+        v265 = rt::abs(v245) + (v83 + (abs_lambda * v88 + v254));
+        abs_9 = rt::abs(v244_plus_v245);
+        v266 = abs_1 * (abs_9 + (v253 + rt::abs(v244) + v265));
+        abs_v246 = rt::abs(v246);
+        v267 = 4.450147717014403e-308 + abs_v246 + (abs_1 * abs_9 + v266);
+        v268 = 4.450147717014403e-308 + rt::abs(product0_15);
+        v269 = v253 + (v268 + (v150 * abs_v246 + exp_v81 * v267));
+        v270 = rt::abs(v247) + v269;
+        abs_v248 = rt::abs(v248);
+        v271 = 0.25 * v143 + (4.450147717014403e-308 + abs_v248);
+        abs_v249 = rt::abs(v249);
+        v272 = 2.0 * rt::abs(one_plus_beta) + (4.450147717014403e-308 + abs_v249);
+        v273 = v141 * abs_v249 + exp_neg_half_lambda_v9 * v272;
+        v274 = 4.450147717014403e-308 + rt::abs(v250) + v273;
+        abs_v251 = rt::abs(v251);
+        v275 = v253 + rt::abs(two_plus_two_beta) + (rt::abs(v241_plus_v250) + (v261 + v274));
+        abs_v252 = rt::abs(v252);
+        v276 = abs_1 * abs_v251 + abs_1 * (abs_v251 + v275);
+        v277 = 4.450147717014403e-308 + abs_v252 + v276;
+        abs_v43_v240 = rt::abs(v43_v240);
+        v278 = 4.450147717014403e-308 + abs_v43_v240 + (v145 * abs_v240 + abs_v43 * v257);
+        integral_8 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_8, |u_7, row_7| {
+            let interval_u_7 = self.interval * u_7;
+            let abs_u_7 = rt::abs(u_7);
+            let abs_interval_u_7 = rt::abs(interval_u_7);
+            let v279 = 4.450147717014403e-308 + abs_interval_u_7;
+            let u_7_v41 = u_7 * v41;
+            let v280 = lambda_interval * u_7_v41;
+            let v281 = half_lambda * interval_u_7;
+            let v282 = v10 * abs_interval_u_7 + abs_half_lambda * v279;
+            let v283 = 4.450147717014403e-308 + rt::abs(v281) + v282;
+            let u_7_u_7 = u_7 * u_7;
+            let exp_divided2_6 = rt::exp_divided2(v280, v280);
+            let exp_divided_2 = rt::exp_divided(&mut [0.0, 0.0, v280, v280]);
+            let v280_minus_v80 = v280 - v80;
+            let exp_9 = rt::exp(v280_minus_v80);
+            let u_7_u_7_u_7 = u_7 * u_7_u_7;
+            let v80_minus_v281 = v80 - v281;
+            let exp_10 = rt::exp(v80_minus_v281);
+            let abs_u_7_v41 = rt::abs(u_7_v41);
+            let v284 = abs_u_7 * v137 + (4.450147717014403e-308 + abs_u_7_v41);
+            let v285 = v83 * abs_u_7_v41 + abs_lambda_interval * v284;
+            let v286 = 4.450147717014403e-308 + rt::abs(v280) + v285;
+            let abs_u_7_u_7 = rt::abs(u_7_u_7);
+            let v287 = 4.450147717014403e-308 + abs_u_7_u_7;
+            let abs_exp_divided2_6 = rt::abs(exp_divided2_6);
+            let product0_16 = rt::product0(v286, abs_exp_divided2_6);
+            let v288 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_6;
+            let v289 = v288 + (product0_16 + product0_16);
+            let abs_exp_divided_2 = rt::abs(exp_divided_2);
+            let product0_17 = rt::product0(v286, abs_exp_divided_2);
+            let v290 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_2;
+            let v291 = v290 + (product0_17 + product0_17);
+            let product0_18 = rt::product0(exp_9, rt::abs(v280_minus_v80) + (v90 + v286));
+            let v292 = product0_18 + (4.450147717014403e-308 + 2.0 * exp_9);
+            let abs_u_7_u_7_u_7 = rt::abs(u_7_u_7_u_7);
+            let v293 = abs_u_7 * v287 + (4.450147717014403e-308 + abs_u_7_u_7_u_7);
+            let product0_19 = rt::product0(exp_10, rt::abs(v80_minus_v281) + (v283 + v90));
+            let v294 = product0_19 + (4.450147717014403e-308 + 2.0 * exp_10);
+            let lambda_lambda_u_7_u_7 = lambda_lambda * u_7_u_7;
+            let v295 = v248 * lambda_lambda_u_7_u_7;
+            let exp_divided2_6_v252 = exp_divided2_6 * v252;
+            let v296 = v295 * exp_divided2_6_v252;
+            let exp_neg_v80_v296 = exp_neg_v80 * v296;
+            let u_7_v247 = u_7 * v247;
+            let v297 = interval_half_lambda * u_7_v247;
+            let exp_9_v297 = exp_9 * v297;
+            let exp_divided_2_v239 = exp_divided_2 * v239;
+            let v298 = u_7_u_7_u_7 * exp_divided_2_v239;
+            let v43_v240_v298 = v43_v240 * v298;
+            let v299 = exp_neg_v80 * v43_v240_v298;
+            let exp_9_v243 = exp_9 * v243;
+            let v300 = exp_neg_v80_v296 + exp_9_v297;
+            let exp_9_v243_minus_v299 = exp_9_v243 - v299;
+            let v301 = exp_9_v243_minus_v299 - v300;
+            let half_v301 = 0.5 * v301;
+            let product0_20 = rt::product0(exp_10, half_v301);
+            let abs_10 = rt::abs(lambda_lambda_u_7_u_7);
+            let v302 = v142 * abs_u_7_u_7 + abs_lambda_lambda * v287;
+            let v303 = abs_v248 * (4.450147717014403e-308 + abs_10 + v302);
+            let abs_v295 = rt::abs(v295);
+            let v304 = 4.450147717014403e-308 + abs_v295 + (v271 * abs_10 + v303);
+            let abs_11 = rt::abs(exp_divided2_6_v252);
+            let v305 = v289 * abs_v252 + abs_exp_divided2_6 * v277;
+            let v306 = abs_v295 * (4.450147717014403e-308 + abs_11 + v305);
+            let abs_v296 = rt::abs(v296);
+            let v307 = 4.450147717014403e-308 + abs_v296 + (v304 * abs_11 + v306);
+            let v308 = 4.450147717014403e-308 + rt::abs(exp_neg_v80_v296);
+            let v309 = v308 + (v151 * abs_v296 + exp_neg_v80 * v307);
+            let abs_u_7_v247 = rt::abs(u_7_v247);
+            let v310 = abs_u_7 * v270 + (4.450147717014403e-308 + abs_u_7_v247);
+            let abs_v297 = rt::abs(v297);
+            let v311 = 4.450147717014403e-308 + abs_v297 + (v11 * abs_u_7_v247 + abs_2 * v310);
+            let v312 = 4.450147717014403e-308 + rt::abs(exp_9_v297);
+            let abs_exp_divided_2_v239 = rt::abs(exp_divided_2_v239);
+            let v313 = 4.450147717014403e-308 + abs_exp_divided_2_v239;
+            let v314 = v291 * abs_v239 + abs_exp_divided_2 * v141_plus_abs_v239;
+            let abs_v298 = rt::abs(v298);
+            let v315 = v293 * abs_exp_divided_2_v239 + abs_u_7_u_7_u_7 * (v313 + v314);
+            let v316 = abs_v43_v240 * (4.450147717014403e-308 + abs_v298 + v315);
+            let abs_v43_v240_v298 = rt::abs(v43_v240_v298);
+            let v317 = 4.450147717014403e-308 + abs_v43_v240_v298 + (v278 * abs_v298 + v316);
+            let v318 = v151 * abs_v43_v240_v298 + exp_neg_v80 * v317;
+            let v319 = 4.450147717014403e-308 + rt::abs(v299) + v318;
+            let v320 = 4.450147717014403e-308 + rt::abs(exp_9_v243);
+            let v321 = v292 * abs_v243 + exp_9 * abs_v243_plus_v264;
+            let v322 = v309 + (v312 + (v292 * abs_v297 + exp_9 * v311));
+            let v323 = rt::abs(exp_9_v243_minus_v299) + (v319 + (v320 + v321));
+            let v324 = rt::abs(v301) + (rt::abs(v300) + v322 + v323);
+            let abs_half_v301 = rt::abs(half_v301);
+            let v325 = 0.5 * v324 + (4.450147717014403e-308 + abs_half_v301);
+            let abs_product0_20 = rt::abs(product0_20);
+            let v326 = 4.450147717014403e-308 + abs_product0_20 + (v294 * abs_half_v301 + exp_10 * v325);
+            let v327 = if abs_product0_20 < 1e-50 { 0.0625 } else { 1.0 };
+            let v326_v327 = v326 * v327;
+            let array_11 = [self.beta, self.interval, self.lambda, u_7];
             let results_4 = [rt::refine(
-                &StaggeredPair_tables::T5, &array_10, neg_product0_7, v189
+                &StaggeredPair_tables::T4, &array_11, product0_20, v326_v327
             )];
-            let array_11 = [results_4[0]];
-            row_6[..1].copy_from_slice(&array_11);
+            let array_12 = [results_4[0]];
+            row_7[..1].copy_from_slice(&array_12);
         });
-        let half_beta = 0.5 * self.beta;
-        let interval_half_beta = self.interval * half_beta;
-        let v190 = 8.0 * self.lambda;
-        let beta_beta = self.beta * self.beta;
-        let v191 = lambda_interval * beta_beta;
-        let lambda_beta_interval = self.lambda * beta_interval;
-        let v192 = -2.0 - lambda_beta_interval;
-        let v193 = beta_interval * two_lambda;
-        let two_beta_minus_v193 = two_beta - v193;
-        let v194 = lambda_interval + v191;
-        let exprel_1 = rt::exprel(-interval_half_lambda);
-        let v195 = 6.0 * self.lambda;
-        let v196 = -4.0 - lambda_beta_interval;
-        let exp_m1_neg_v115 = rt::exp_m1(neg_v115);
-        let v197 = abs_interval * (4.450147717014403e-308 + rt::abs(half_beta));
-        let v198 = 4.450147717014403e-308 + rt::abs(interval_half_beta);
-        let v197_plus_v198 = v197 + v198;
-        let abs_v190 = rt::abs(v190);
-        let v199 = 4.450147717014403e-308 + abs_v190;
-        let abs_beta_beta = rt::abs(beta_beta);
-        let v200 = 4.450147717014403e-308 + abs_beta_beta;
-        let v201 = v11 * abs_beta_beta + abs_lambda_interval * v200;
-        let v202 = 4.450147717014403e-308 + rt::abs(v191) + v201;
-        let v203 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
-        let v204 = abs_lambda * v57 + v203;
-        let v205 = v204 + rt::abs(v192);
-        let v206 = v57 * abs_two_lambda + abs_beta_interval * v135;
-        let v207 = 4.450147717014403e-308 + rt::abs(v193) + v206;
-        let v208 = rt::abs(two_beta_minus_v193) + (v58 + v207);
-        let v209 = rt::abs(v194) + (v11 + v202);
-        let v210 = rt::product0(v134, exprel_1) + (4.450147717014403e-308 + 5.0 * exprel_1);
-        let v211 = 4.450147717014403e-308 + rt::abs(v195);
-        let v212 = v204 + rt::abs(v196);
-        let product0_8 = rt::product0(v132, rt::abs(1.0 + exp_m1_neg_v115));
-        let abs_exp_m1_neg_v115 = rt::abs(exp_m1_neg_v115);
-        let v213 = 4.450147717014403e-308 + 4.0 * abs_exp_m1_neg_v115;
-        let product0_8_plus_v213 = product0_8 + v213;
-        let mut integral_8 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_8, |u_7, row_7| {
-            let (
-                mut beta_u_7, mut lambda_beta_u_7, mut neg_lambda_beta_u_7, mut abs_u_7,
-                mut abs_beta_u_7, mut v214, mut v215, mut v216, mut exp_m1_1, mut lambda_u_7,
-                mut beta_u_7_two_lambda, mut u_7_v130, mut v7_minus_u_7_v130, mut v217, mut v218,
-                mut abs_lambda_u_7, mut v219, mut v132_plus_v219, mut v220, mut v221, mut v222,
-                mut v223, mut abs_v218, mut v224, mut abs_v218_plus_v224, mut beta_u_7_minus_u_7,
-                mut v225, mut lambda_v225, mut exp_lambda_v225, mut v226, mut exp_neg_v226,
-                mut beta_u_7_v190, mut v227, mut exp_neg_v227, mut u_7_beta_beta, mut v228,
-                mut u_7_two_lambda, mut v229, mut exp_neg_v229, mut v230, mut v192_plus_v230,
-                mut v231, mut v232, mut v233, mut v234, mut v228_plus_v194, mut v235, mut u_7_v195,
-                mut v7_minus_u_7_v195, mut v236, mut v237, mut v238, mut v196_plus_v238, mut v239,
-                mut v240, mut exp_neg_v240, mut v237_exp_m1_neg_v115, mut v241,
-                mut v115_plus_lambda_u_7, mut v242, mut exp_neg_v242, mut v235_exp_neg_v242,
-                mut v243, mut exp_neg_v243, mut v232_exprel_1, mut v244, mut exp_neg_v243_v244,
-                mut exp_m1_neg_lambda_u_7, mut v245, mut exp_neg_v245, mut v246,
-                mut exp_neg_v245_v246, mut v247, mut exp_neg_v247, mut exp_m1_1_v231, mut v248,
-                mut v249, mut v231_v249, mut exp_neg_v226_v231_v249, mut lambda_interval_v232,
-                mut v250, mut v251, mut exp_neg_v229_v251, mut v252, mut v253,
-                mut exp_neg_v227_v253, mut v254, mut v255, mut v254_plus_v255, mut v256, mut v257,
-                mut v256_plus_v257, mut v258, mut half_v258, mut product0_9, mut abs_exp_m1_1,
-                mut v259, mut v260, mut v261, mut v262, mut product0_10, mut v263, mut product0_11,
-                mut v264, mut v265, mut v266, mut v267, mut v268, mut abs_u_7_beta_beta, mut v269,
-                mut v270, mut v271, mut v272, mut v273, mut v274, mut v275, mut abs_9, mut abs_v231,
-                mut v276, mut v277, mut abs_v232, mut v219_plus_abs_v232, mut v278, mut abs_v235,
-                mut v279, mut v280, mut abs_v236, mut v281, mut abs_v237, mut v282, mut abs_10,
-                mut v283, mut v284, mut v285, mut v286, mut abs_11, mut v287, mut v288, mut v289,
-                mut v290, mut product0_12, mut v291, mut v292, mut v293, mut product0_13, mut v294,
-                mut abs_v232_exprel_1, mut v295, mut v296, mut abs_v244, mut v297, mut v298,
-                mut v299, mut v300, mut product0_14, mut abs_12, mut v301, mut product0_15,
-                mut v302, mut abs_v246, mut v303, mut v304, mut v305, mut product0_16, mut v306,
-                mut abs_exp_m1_1_v231, mut v307, mut v308, mut v309, mut abs_v249, mut v310,
-                mut v311, mut abs_v231_v249, mut v312, mut v313, mut v314, mut abs_13, mut v315,
-                mut abs_v250, mut v316, mut v317, mut abs_v251, mut v318, mut v319, mut v320,
-                mut abs_v252, mut v321, mut v322, mut abs_v253, mut v323, mut v324, mut v325,
-                mut v326, mut v327, mut v328, mut v329, mut abs_half_v258, mut v330,
-                mut abs_product0_9, mut v331
-            );
-            let (mut v332, mut v333, mut v332_v333, mut array_12, mut results_5, mut array_13);
-            beta_u_7 = self.beta * u_7;
-            lambda_beta_u_7 = self.lambda * beta_u_7;
-            neg_lambda_beta_u_7 = -lambda_beta_u_7;
-            abs_u_7 = rt::abs(u_7);
-            abs_beta_u_7 = rt::abs(beta_u_7);
-            v214 = 4.450147717014403e-308 + abs_beta_u_7;
-            v215 = 4.450147717014403e-308 + rt::abs(lambda_beta_u_7);
-            v216 = abs_lambda * v214 + v215;
-            exp_m1_1 = rt::exp_m1(neg_lambda_beta_u_7);
-            lambda_u_7 = self.lambda * u_7;
-            beta_u_7_two_lambda = beta_u_7 * two_lambda;
-            u_7_v130 = u_7 * v130;
-            v7_minus_u_7_v130 = v7 - u_7_v130;
-            v217 = beta_u_7_two_lambda - lambda_interval;
-            v218 = v7_minus_u_7_v130 + v217;
-            abs_lambda_u_7 = rt::abs(lambda_u_7);
-            v219 = 4.450147717014403e-308 + abs_lambda_u_7;
-            v132_plus_v219 = v132 + v219;
-            v220 = 4.450147717014403e-308 + rt::abs(beta_u_7_two_lambda);
-            v221 = v214 * abs_two_lambda + abs_beta_u_7 * v135;
-            v222 = abs_u_7 * v136 + (4.450147717014403e-308 + rt::abs(u_7_v130));
-            v223 = rt::abs(v217) + (v11 + (v220 + v221));
-            abs_v218 = rt::abs(v218);
-            v224 = rt::abs(v7_minus_u_7_v130) + (v14 + v222) + v223;
-            abs_v218_plus_v224 = abs_v218 + v224;
-            beta_u_7_minus_u_7 = beta_u_7 - u_7;
-            v225 = interval_half_beta + beta_u_7_minus_u_7;
-            lambda_v225 = self.lambda * v225;
-            exp_lambda_v225 = rt::exp(lambda_v225);
-            v226 = lambda_u_7 + interval_half_lambda;
-            exp_neg_v226 = rt::exp(-v226);
-            beta_u_7_v190 = beta_u_7 * v190;
-            v227 = lambda_beta_u_7 + interval_half_lambda;
-            exp_neg_v227 = rt::exp(-v227);
-            u_7_beta_beta = u_7 * beta_beta;
-            v228 = two_lambda * u_7_beta_beta;
-            u_7_two_lambda = u_7 * two_lambda;
-            v229 = lambda_beta_u_7 + v115;
-            exp_neg_v229 = rt::exp(-v229);
-            v230 = lambda_interval + u_7_two_lambda;
-            v192_plus_v230 = v192 + v230;
-            v231 = v218 * two_minus_beta;
-            v232 = -1.0 + lambda_u_7;
-            v233 = u_7_v130 - beta_u_7_v190;
-            v234 = two_beta_minus_v193 + v233;
-            v228_plus_v194 = v228 + v194;
-            v235 = v234 + v228_plus_v194;
-            u_7_v195 = u_7 * v195;
-            v7_minus_u_7_v195 = v7 - u_7_v195;
-            v236 = v217 + v7_minus_u_7_v195;
-            v237 = self.one_minus_beta * v236;
-            v238 = lambda_interval + u_7_v130;
-            v196_plus_v238 = v196 + v238;
-            v239 = lambda_beta_u_7 + lambda_u_7;
-            v240 = interval_half_lambda + v239;
-            exp_neg_v240 = rt::exp(-v240);
-            v237_exp_m1_neg_v115 = v237 * exp_m1_neg_v115;
-            v241 = exp_neg_v240 * v237_exp_m1_neg_v115;
-            v115_plus_lambda_u_7 = v115 + lambda_u_7;
-            v242 = v227 + v115_plus_lambda_u_7;
-            exp_neg_v242 = rt::exp(-v242);
-            v235_exp_neg_v242 = v235 * exp_neg_v242;
-            v243 = lambda_beta_u_7 + v115_plus_lambda_u_7;
-            exp_neg_v243 = rt::exp(-v243);
-            v232_exprel_1 = v232 * exprel_1;
-            v244 = lambda_interval * v232_exprel_1;
-            exp_neg_v243_v244 = exp_neg_v243 * v244;
-            exp_m1_neg_lambda_u_7 = rt::exp_m1(-lambda_u_7);
-            v245 = interval_half_lambda + v229;
-            exp_neg_v245 = rt::exp(-v245);
-            v246 = v196_plus_v238 * exp_m1_neg_lambda_u_7;
-            exp_neg_v245_v246 = exp_neg_v245 * v246;
-            v247 = interval_half_lambda + v115_plus_lambda_u_7;
-            exp_neg_v247 = rt::exp(-v247);
-            exp_m1_1_v231 = exp_m1_1 * v231;
-            v248 = exp_neg_v247 * exp_m1_1_v231;
-            v249 = exp_m1_1 * exp_m1_neg_v115;
-            v231_v249 = v231 * v249;
-            exp_neg_v226_v231_v249 = exp_neg_v226 * v231_v249;
-            lambda_interval_v232 = lambda_interval * v232;
-            v250 = exprel_1 * exp_m1_neg_lambda_u_7;
-            v251 = lambda_interval_v232 * v250;
-            exp_neg_v229_v251 = exp_neg_v229 * v251;
-            v252 = exp_m1_neg_v115 * exp_m1_neg_lambda_u_7;
-            v253 = v192_plus_v230 * v252;
-            exp_neg_v227_v253 = exp_neg_v227 * v253;
-            v254 = v241 + v235_exp_neg_v242;
-            v255 = exp_neg_v245_v246 - exp_neg_v243_v244;
-            v254_plus_v255 = v254 + v255;
-            v256 = v248 - exp_neg_v226_v231_v249;
-            v257 = exp_neg_v229_v251 - exp_neg_v227_v253;
-            v256_plus_v257 = v256 + v257;
-            v258 = v254_plus_v255 + v256_plus_v257;
-            half_v258 = 0.5 * v258;
-            product0_9 = rt::product0(exp_lambda_v225, half_v258);
-            abs_exp_m1_1 = rt::abs(exp_m1_1);
-            v259 = 4.450147717014403e-308 + 4.0 * abs_exp_m1_1;
-            v260 = rt::product0(v216, rt::abs(1.0 + exp_m1_1)) + v259;
-            v261 = v197_plus_v198 + (v214 + rt::abs(beta_u_7_minus_u_7));
-            v262 = 4.450147717014403e-308 + rt::abs(lambda_v225);
-            product0_10 = rt::product0(exp_lambda_v225, abs_lambda * (rt::abs(v225) + v261) + v262);
-            v263 = 4.450147717014403e-308 + 2.0 * exp_lambda_v225;
-            product0_11 = rt::product0(exp_neg_v226, rt::abs(v226) + (v219 + v134));
-            v264 = 4.450147717014403e-308 + 2.0 * exp_neg_v226;
-            v265 = 4.450147717014403e-308 + rt::abs(beta_u_7_v190);
-            v266 = v265 + (v214 * abs_v190 + abs_beta_u_7 * v199);
-            v267 = rt::abs(v227) + (v216 + v134);
-            v268 = 4.450147717014403e-308 + 2.0 * exp_neg_v227;
-            abs_u_7_beta_beta = rt::abs(u_7_beta_beta);
-            v269 = abs_u_7 * v200 + (4.450147717014403e-308 + abs_u_7_beta_beta);
-            v270 = v135 * abs_u_7_beta_beta + abs_two_lambda * v269;
-            v271 = 4.450147717014403e-308 + rt::abs(v228) + v270;
-            v272 = 4.450147717014403e-308 + rt::abs(u_7_two_lambda);
-            v273 = rt::abs(v229) + (v216 + v132);
-            v274 = 4.450147717014403e-308 + 2.0 * exp_neg_v229;
-            v275 = rt::abs(v230) + (v11 + (abs_u_7 * v135 + v272));
-            abs_9 = rt::abs(v192_plus_v230);
-            abs_v231 = rt::abs(v231);
-            v276 = abs_v218_plus_v224 * abs_8 + abs_v218 * abs_8;
-            v277 = 4.450147717014403e-308 + abs_v231 + v276;
-            abs_v232 = rt::abs(v232);
-            v219_plus_abs_v232 = v219 + abs_v232;
-            v278 = rt::abs(v234) + (v208 + (rt::abs(v233) + (v222 + v266)));
-            abs_v235 = rt::abs(v235);
-            v279 = v278 + (rt::abs(v228_plus_v194) + (v271 + v209));
-            v280 = abs_u_7 * v211 + (4.450147717014403e-308 + rt::abs(u_7_v195));
-            abs_v236 = rt::abs(v236);
-            v281 = v223 + (rt::abs(v7_minus_u_7_v195) + (v14 + v280));
-            abs_v237 = rt::abs(v237);
-            v282 = abs_1 * abs_v236 + abs_1 * (abs_v236 + v281);
-            abs_10 = rt::abs(v196_plus_v238);
-            v283 = abs_10 + (v212 + (rt::abs(v238) + (v11 + v222)));
-            v284 = rt::abs(v240) + (v134 + (rt::abs(v239) + (v216 + v219)));
-            v285 = 4.450147717014403e-308 + 2.0 * exp_neg_v240;
-            v286 = (4.450147717014403e-308 + abs_v237 + v282) * abs_exp_m1_neg_v115;
-            abs_11 = rt::abs(v237_exp_m1_neg_v115);
-            v287 = 4.450147717014403e-308 + abs_11 + (v286 + abs_v237 * product0_8_plus_v213);
-            v288 = (rt::product0(exp_neg_v240, v284) + v285) * abs_11;
-            v289 = 4.450147717014403e-308 + rt::abs(v241) + (v288 + exp_neg_v240 * v287);
-            v290 = v132_plus_v219 + rt::abs(v115_plus_lambda_u_7);
-            product0_12 = rt::product0(exp_neg_v242, rt::abs(v242) + (v267 + v290));
-            v291 = 4.450147717014403e-308 + 2.0 * exp_neg_v242;
-            v292 = 4.450147717014403e-308 + rt::abs(v235_exp_neg_v242);
-            v293 = exp_neg_v242 * (abs_v235 + v279) + abs_v235 * (product0_12 + v291);
-            product0_13 = rt::product0(exp_neg_v243, rt::abs(v243) + (v216 + v290));
-            v294 = 4.450147717014403e-308 + 2.0 * exp_neg_v243;
-            abs_v232_exprel_1 = rt::abs(v232_exprel_1);
-            v295 = exprel_1 * v219_plus_abs_v232 + abs_v232 * v210;
-            v296 = 4.450147717014403e-308 + abs_v232_exprel_1 + v295;
-            abs_v244 = rt::abs(v244);
-            v297 = v11 * abs_v232_exprel_1 + abs_lambda_interval * v296;
-            v298 = exp_neg_v243 * (4.450147717014403e-308 + abs_v244 + v297);
-            v299 = 4.450147717014403e-308 + rt::abs(exp_neg_v243_v244);
-            v300 = v299 + ((product0_13 + v294) * abs_v244 + v298);
-            product0_14 = rt::product0(v219, rt::abs(1.0 + exp_m1_neg_lambda_u_7));
-            abs_12 = rt::abs(exp_m1_neg_lambda_u_7);
-            v301 = product0_14 + (4.450147717014403e-308 + 4.0 * abs_12);
-            product0_15 = rt::product0(exp_neg_v245, rt::abs(v245) + (v134 + v273));
-            v302 = 4.450147717014403e-308 + 2.0 * exp_neg_v245;
-            abs_v246 = rt::abs(v246);
-            v303 = 4.450147717014403e-308 + abs_v246 + (v283 * abs_12 + abs_10 * v301);
-            v304 = 4.450147717014403e-308 + rt::abs(exp_neg_v245_v246);
-            v305 = (product0_15 + v302) * abs_v246 + exp_neg_v245 * v303;
-            product0_16 = rt::product0(exp_neg_v247, rt::abs(v247) + (v134 + v290));
-            v306 = 4.450147717014403e-308 + 2.0 * exp_neg_v247;
-            abs_exp_m1_1_v231 = rt::abs(exp_m1_1_v231);
-            v307 = 4.450147717014403e-308 + abs_exp_m1_1_v231 + (v260 * abs_v231 + abs_exp_m1_1 * v277);
-            v308 = (product0_16 + v306) * abs_exp_m1_1_v231 + exp_neg_v247 * v307;
-            v309 = 4.450147717014403e-308 + rt::abs(v248) + v308;
-            abs_v249 = rt::abs(v249);
-            v310 = v260 * abs_exp_m1_neg_v115 + abs_exp_m1_1 * product0_8_plus_v213;
-            v311 = abs_v231 * (4.450147717014403e-308 + abs_v249 + v310);
-            abs_v231_v249 = rt::abs(v231_v249);
-            v312 = 4.450147717014403e-308 + abs_v231_v249 + (v277 * abs_v249 + v311);
-            v313 = 4.450147717014403e-308 + rt::abs(exp_neg_v226_v231_v249);
-            v314 = (product0_11 + v264) * abs_v231_v249 + exp_neg_v226 * v312;
-            abs_13 = rt::abs(lambda_interval_v232);
-            v315 = v11 * abs_v232 + abs_lambda_interval * v219_plus_abs_v232;
-            abs_v250 = rt::abs(v250);
-            v316 = 4.450147717014403e-308 + abs_v250 + (v210 * abs_12 + exprel_1 * v301);
-            v317 = (4.450147717014403e-308 + abs_13 + v315) * abs_v250;
-            abs_v251 = rt::abs(v251);
-            v318 = 4.450147717014403e-308 + abs_v251 + (v317 + abs_13 * v316);
-            v319 = (rt::product0(exp_neg_v229, v273) + v274) * abs_v251;
-            v320 = 4.450147717014403e-308 + rt::abs(exp_neg_v229_v251);
-            abs_v252 = rt::abs(v252);
-            v321 = product0_8_plus_v213 * abs_12 + abs_exp_m1_neg_v115 * v301;
-            v322 = abs_9 * (4.450147717014403e-308 + abs_v252 + v321);
-            abs_v253 = rt::abs(v253);
-            v323 = 4.450147717014403e-308 + abs_v253 + ((abs_9 + (v205 + v275)) * abs_v252 + v322);
-            v324 = (rt::product0(exp_neg_v227, v267) + v268) * abs_v253;
-            v325 = 4.450147717014403e-308 + rt::abs(exp_neg_v227_v253);
-            v326 = rt::abs(v254) + (v289 + (v292 + v293)) + (rt::abs(v255) + (v300 + (v304 + v305)));
-            v327 = v320 + (v319 + exp_neg_v229 * v318) + (v325 + (v324 + exp_neg_v227 * v323));
-            v328 = rt::abs(v256) + (v309 + (v313 + v314)) + (rt::abs(v257) + v327);
-            v329 = rt::abs(v254_plus_v255) + v326 + (rt::abs(v256_plus_v257) + v328);
-            abs_half_v258 = rt::abs(half_v258);
-            v330 = 0.5 * (rt::abs(v258) + v329) + (4.450147717014403e-308 + abs_half_v258);
-            abs_product0_9 = rt::abs(product0_9);
-            v331 = (product0_10 + v263) * abs_half_v258 + exp_lambda_v225 * v330;
-            v332 = 4.450147717014403e-308 + abs_product0_9 + v331;
-            v333 = if abs_product0_9 < 1e-50 { 0.0625 } else { 1.0 };
-            v332_v333 = v332 * v333;
-            array_12 = [self.beta, self.interval, self.lambda, u_7];
-            results_5 = [rt::refine(&StaggeredPair_tables::T6, &array_12, product0_9, v332_v333)];
-            array_13 = [results_5[0]];
-            row_7[..1].copy_from_slice(&array_13);
-        });
-        let two_v129_over_interval = 2.0 * v129 / self.interval;
-        let v334 = self.one_minus_beta * (self.lambda * one_minus_exp_1);
-        let v335 = exp_1 * (self.one_minus_beta * (self.lambda * v116));
-        let v336 = exp_neg_v115 * (0.5 * (exp_neg_lambda_v55 * v334 + v335));
-        let v337 = exp_neg_v115 * (half_lambda * (self.beta * v117));
-        let v338 = (integral_7[0] + (v336 + v337)) / self.interval;
-        let v339 = 2.0 * v6 / self.interval / two_v129_over_interval;
-        let v340 = 2.0 * integral_8[0] / self.interval * v339;
-        let v341 = 2.0 * integral_4[0] / self.interval - v340;
-        let v342 = 2.0 * integral_6[0] / self.interval * v339;
-        let v343 = 2.0 * integral_2[0] / self.interval - v342;
-        let v344 = 2.0 * (v338 - v129 / interval_interval) * v339;
-        let v345 = (2.0 * v119 - v344) / two_v129_over_interval;
-        (v339, StaggeredPairSlopes {
-            lambda: v341 / two_v129_over_interval, beta: v343 / two_v129_over_interval,
-            interval: v345
-        })
+        v328 = integral_1[0] / v77;
+        v329 = (integral_4[0] - integral_8[0] * v328) / v77;
+        v330 = (integral_2[0] - integral_6[0] * v328) / v77;
+        v331 = (integral_3[0] - integral_7[0] * v328) / v77;
+        (v328, StaggeredPairSlopes { lambda: v329, beta: v330, interval: v331 })
     }
 
     /// The derivatives of the mean down time.
@@ -6381,719 +6395,697 @@ impl StaggeredPairGradient {
     #[inline]
     #[must_use]
     pub fn mean_down_time_with_value(&self) -> (f64, StaggeredPairSlopes) {
-        let lambda_interval = self.lambda * self.interval;
-        let lambda_lambda = self.lambda * self.lambda;
-        let interval_lambda_beta = self.interval * self.lambda_beta;
-        let v2 = 2.0 + interval_lambda_beta;
-        let v3 = v2 - lambda_interval;
-        let v4 = self.one_minus_beta * self.one_minus_beta;
-        let half_lambda = 0.5 * self.lambda;
-        let abs_1 = rt::abs(self.one_minus_beta);
-        let abs_lambda = rt::abs(self.lambda);
-        let v5 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
-        let abs_interval = rt::abs(self.interval);
-        let abs_lambda_interval = rt::abs(lambda_interval);
-        let v6 = 4.450147717014403e-308 + abs_lambda_interval;
-        let abs_lambda_lambda = rt::abs(lambda_lambda);
-        let v7 = 4.450147717014403e-308 + abs_lambda_lambda;
-        let v8 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
-        let v9 = v5 * abs_interval + v8 + rt::abs(v2);
-        let abs_v3 = rt::abs(v3);
-        let v10 = abs_v3 + (v6 + v9);
-        let abs_1_abs_1 = abs_1 * abs_1;
-        let abs_v4 = rt::abs(v4);
-        let v11 = 4.450147717014403e-308 + abs_v4 + (abs_1_abs_1 + abs_1_abs_1);
-        let abs_half_lambda = rt::abs(half_lambda);
-        let v12 = 4.450147717014403e-308 + abs_half_lambda;
-        let beta_interval = self.beta * self.interval;
-        let two_beta = 2.0 * self.beta;
-        let v13 = self.interval * self.one_minus_beta;
-        let half_lambda_v13 = half_lambda * v13;
-        let neg_half_lambda_v13 = -half_lambda_v13;
-        let exp_1 = rt::exp(neg_half_lambda_v13);
-        let two_interval = 2.0 * self.interval;
-        let half_v4 = 0.5 * v4;
-        let interval_lambda_lambda = self.interval * lambda_lambda;
-        let v14 = -1.0 + self.beta;
-        let lambda_v14 = self.lambda * v14;
-        let abs_beta_interval = rt::abs(beta_interval);
-        let v15 = 4.450147717014403e-308 + abs_beta_interval;
-        let abs_two_beta = rt::abs(two_beta);
-        let v16 = 4.450147717014403e-308 + abs_two_beta;
-        let abs_v13 = rt::abs(v13);
-        let v17 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v13);
-        let v18 = 4.450147717014403e-308 + rt::abs(half_lambda_v13);
-        let v19 = v18 + (v12 * abs_v13 + abs_half_lambda * v17);
-        let v20 = rt::product0(exp_1, v19) + (4.450147717014403e-308 + 2.0 * exp_1);
-        let v21 = 4.450147717014403e-308 + rt::abs(two_interval);
-        let abs_half_v4 = rt::abs(half_v4);
-        let v22 = 0.5 * v11 + (4.450147717014403e-308 + abs_half_v4);
-        let abs_2 = rt::abs(interval_lambda_lambda);
-        let v23 = abs_interval * v7 + (4.450147717014403e-308 + abs_2);
-        let v24 = 4.450147717014403e-308 + rt::abs(lambda_v14);
-        let v25 = abs_lambda * rt::abs(v14) + v24;
-        let v26 = half_lambda * beta_interval;
-        let neg_v26 = -v26;
-        let exp_neg_v26 = rt::exp(neg_v26);
-        let one_minus_exp_1 = 1.0 - exp_1;
-        let exp_neg_lambda_v13 = rt::exp(-(self.lambda * v13));
-        let v27 = 1.0 - exp_neg_lambda_v13;
-        let v28 = 1.0 - one_minus_exp_1 * v27;
-        let interval_interval = self.interval * self.interval;
-        let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v29 = self.one_minus_beta * u;
-            let lambda_v29 = self.lambda * v29;
-            let neg_lambda_v29 = -lambda_v29;
-            let v30 = self.one_minus_beta * (self.half_interval + u);
-            let lambda_v30 = self.lambda * v30;
-            let beta_u = self.beta * u;
-            let lambda_beta_u = self.lambda * beta_u;
-            let neg_lambda_beta_u = -lambda_beta_u;
-            let exp_m1_neg_lambda_v29 = rt::exp_m1(neg_lambda_v29);
-            let v31 = rt::exp_m1(-lambda_v30) * exp_m1_neg_lambda_v29;
-            let exp_m1_1 = rt::exp_m1(neg_lambda_beta_u);
-            let v32 = rt::exp(neg_lambda_beta_u) * v31 - exp_m1_1;
-            let array_1 = [v32];
+        let (
+            mut half_lambda, mut interval_half_lambda, mut beta_half_lambda, mut v4, mut abs_1,
+            mut abs_lambda, mut abs_half_lambda, mut v5, mut abs_interval, mut abs_2, mut v6,
+            mut abs_beta_half_lambda, mut v7, mut v8, mut abs_v4, mut v9, mut half_beta, mut v10,
+            mut lambda_interval, mut half_lambda_v4, mut neg_half_lambda_v4,
+            mut exp_neg_half_lambda_v4, mut two_minus_beta, mut lambda_lambda,
+            mut interval_interval, mut v11, mut v12, mut v13, mut interval_interval_v12,
+            mut integral_1, mut integral_2, mut integral_3, mut integral_4, mut integral_5, mut v79,
+            mut two_lambda, mut interval_lambda_beta, mut v80, mut v81, mut beta_interval, mut v82,
+            mut v83, mut abs_lambda_beta, mut v84, mut abs_lambda_interval, mut v85,
+            mut abs_two_lambda, mut v86, mut v87, mut v88, mut v89, mut abs_beta_interval, mut v90,
+            mut v91, mut v92, mut v93, mut integral_6, mut beta_beta, mut v125, mut v12_v13,
+            mut exp_v83, mut one_plus_exp_v83, mut exp_neg_v82, mut v126, mut v127, mut product0_5,
+            mut v128, mut product0_6, mut product0_7, mut half_v11, mut two_minus_v125, mut v129,
+            mut two_v129, mut v130, mut exp_divided2_4, mut v131, mut v130_v131, mut v132,
+            mut lambda_interval_v126, mut v133, mut v130_v131_minus_v132, mut v134,
+            mut half_lambda_lambda, mut v135, mut v136, mut product0_6_plus_v136,
+            mut product0_7_plus_v135, mut v137, mut v138, mut interval_v137, mut v138_interval_v137,
+            mut v139, mut v140, mut v141, mut v142, mut v143, mut abs_lambda_lambda, mut v144,
+            mut abs_interval_interval, mut v145, mut abs_1_abs_1, mut abs_v11, mut v146,
+            mut abs_v12, mut v147, mut abs_v13, mut v148, mut abs_beta_beta, mut v149, mut v150,
+            mut abs_v12_v13, mut v151, mut v152, mut abs_3, mut v152_plus_abs_3, mut v153, mut v154,
+            mut abs_v126, mut v155, mut abs_v127, mut v156, mut v157, mut v158, mut abs_v128,
+            mut v159, mut v160, mut v161, mut v162, mut v163, mut abs_half_v11, mut v164, mut v165,
+            mut abs_two_v129, mut v166, mut abs_v130, mut v167, mut abs_exp_divided2_4,
+            mut product0_8, mut v168, mut v169, mut abs_v131, mut v170, mut v171, mut v172,
+            mut v173, mut v174, mut abs_4, mut v175, mut v176, mut v177, mut v178, mut abs_v134,
+            mut v179, mut abs_half_lambda_lambda, mut v180, mut half_v144_plus_v180, mut v181,
+            mut v182, mut v183, mut v184, mut abs_v138, mut v185, mut abs_interval_v137, mut v186,
+            mut v187, mut abs_v138_interval_v137, mut v188, mut v189, mut integral_7, mut two_beta,
+            mut lambda_beta_interval, mut v240, mut lambda_lambda_lambda, mut v241, mut v242,
+            mut lambda_v11, mut interval_lambda_v11, mut v243, mut v244, mut v130_v131_plus_v244,
+            mut v245, mut v246, mut v247, mut v246_plus_v247, mut v248, mut product0_15, mut v249,
+            mut two_plus_two_beta, mut v250, mut one_plus_beta, mut v251, mut v252,
+            mut v243_plus_v252, mut v253, mut v254, mut v12_v242, mut abs_two_beta, mut v255,
+            mut v256, mut abs_v240
+        );
+        let (
+            mut v257, mut abs_7, mut v258, mut abs_v241, mut v143_plus_abs_v241, mut abs_v242,
+            mut v259, mut v260, mut abs_8, mut v261, mut v262, mut v263, mut v264, mut v265,
+            mut abs_v245, mut v266, mut abs_v245_plus_v266, mut v267, mut abs_9, mut v268,
+            mut abs_v248, mut v269, mut v270, mut v271, mut v272, mut abs_v250, mut v273,
+            mut abs_v251, mut v274, mut v275, mut v276, mut abs_v253, mut v277, mut abs_v254,
+            mut v278, mut v279, mut abs_v12_v242, mut v280, mut integral_8, mut v330, mut v331,
+            mut v332, mut v333
+        );
+        half_lambda = 0.5 * self.lambda;
+        interval_half_lambda = self.interval * half_lambda;
+        beta_half_lambda = self.beta * half_lambda;
+        v4 = self.interval * self.one_minus_beta;
+        abs_1 = rt::abs(self.one_minus_beta);
+        abs_lambda = rt::abs(self.lambda);
+        abs_half_lambda = rt::abs(half_lambda);
+        v5 = 4.450147717014403e-308 + abs_half_lambda;
+        abs_interval = rt::abs(self.interval);
+        abs_2 = rt::abs(interval_half_lambda);
+        v6 = v5 * abs_interval + (4.450147717014403e-308 + abs_2);
+        abs_beta_half_lambda = rt::abs(beta_half_lambda);
+        v7 = 4.450147717014403e-308 + abs_beta_half_lambda;
+        v8 = v5 * rt::abs(self.beta) + v7;
+        abs_v4 = rt::abs(v4);
+        v9 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v4);
+        half_beta = 0.5 * self.beta;
+        v10 = -0.5 + half_beta;
+        lambda_interval = self.lambda * self.interval;
+        half_lambda_v4 = half_lambda * v4;
+        neg_half_lambda_v4 = -half_lambda_v4;
+        exp_neg_half_lambda_v4 = rt::exp(neg_half_lambda_v4);
+        two_minus_beta = 2.0 - self.beta;
+        lambda_lambda = self.lambda * self.lambda;
+        interval_interval = self.interval * self.interval;
+        v11 = self.one_minus_beta * self.one_minus_beta;
+        v12 = 0.25 * v11;
+        v13 = lambda_lambda * interval_interval;
+        interval_interval_v12 = interval_interval * v12;
+        integral_1 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+            let v14 = self.half_interval + self.half_interval * u;
+            let v15 = self.one_minus_beta * u;
+            let v16 = interval_half_lambda * v15;
+            let neg_v16 = -v16;
+            let interval_u = self.interval * u;
+            let v17 = beta_half_lambda * interval_u;
+            let neg_v17 = -v17;
+            let exp_m1_neg_v16 = rt::exp_m1(neg_v16);
+            let exp_m1_1 = rt::exp_m1(-(self.lambda * (self.one_minus_beta * v14)));
+            let v18 = rt::exp(neg_v17) * (exp_m1_neg_v16 * exp_m1_1);
+            let array_1 = [v18 - rt::exp_m1(neg_v17)];
             row[..1].copy_from_slice(&array_1);
         });
-        let v33 = integral_1[0];
-        let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v34 = self.one_minus_beta * u_1;
-            let lambda_v34 = self.lambda * v34;
-            let neg_lambda_v34 = -lambda_v34;
-            let exp_neg_lambda_v34 = rt::exp(neg_lambda_v34);
-            let beta_u_1 = self.beta * u_1;
-            let lambda_beta_u_1 = self.lambda * beta_u_1;
-            let two_u_1 = 2.0 * u_1;
-            let interval_plus_two_u_1 = self.interval + two_u_1;
+        integral_2 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
+            let v19 = self.one_minus_beta * u_1;
+            let v20 = interval_half_lambda * v19;
+            let neg_v20 = -v20;
+            let exp_neg_v20 = rt::exp(neg_v20);
             let interval_u_1 = self.interval * u_1;
-            let exp_divided2_1 = rt::exp_divided2(neg_lambda_v34, neg_lambda_v34);
-            let v4_exp_divided2_1 = v4 * exp_divided2_1;
-            let v35 = lambda_lambda * v4_exp_divided2_1;
-            let interval_u_1_v35 = interval_u_1 * v35;
-            let exp_neg_lambda_v34_v3 = exp_neg_lambda_v34 * v3;
-            let v36 = interval_u_1_v35 - exp_neg_lambda_v34_v3;
-            let u_1_v36 = u_1 * v36;
-            let v37 = self.one_minus_beta * interval_plus_two_u_1;
-            let half_lambda_v37 = half_lambda * v37;
-            let u_1_v36_half_lambda = u_1_v36 * half_lambda;
-            let v38 = lambda_beta_u_1 + half_lambda_v37;
-            let exp_neg_v38 = rt::exp(-v38);
-            let v39 = u_1_v36_half_lambda * exp_neg_v38;
+            let v21 = beta_half_lambda * interval_u_1;
+            let one_plus_u_1 = 1.0 + u_1;
+            let v22 = self.one_minus_beta * one_plus_u_1;
+            let v23 = interval_half_lambda * v22;
+            let exprel_neg_v20 = rt::exprel(neg_v20);
+            let v24 = half_lambda * exprel_neg_v20;
+            let v24_v4 = v24 * v4;
+            let v25 = exp_neg_v20 - v24_v4;
+            let v21_plus_v23 = v21 + v23;
+            let exp_1 = rt::exp(-v21_plus_v23);
             let abs_u_1 = rt::abs(u_1);
-            let v40 = abs_1 * abs_u_1 + (4.450147717014403e-308 + rt::abs(v34));
-            let v41 = 4.450147717014403e-308 + rt::abs(lambda_v34);
-            let v42 = abs_lambda * v40 + v41;
-            let v43 = 4.450147717014403e-308 + 2.0 * exp_neg_lambda_v34;
-            let v44 = rt::product0(exp_neg_lambda_v34, v42) + v43;
-            let abs_beta_u_1 = rt::abs(beta_u_1);
-            let v45 = 4.450147717014403e-308 + abs_beta_u_1;
-            let v46 = 4.450147717014403e-308 + rt::abs(lambda_beta_u_1);
-            let v47 = abs_lambda * v45 + v46;
-            let abs_3 = rt::abs(interval_plus_two_u_1);
-            let v48 = 4.450147717014403e-308 + rt::abs(two_u_1) + abs_3;
+            let abs_v19 = rt::abs(v19);
+            let v26 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v19);
+            let v27 = 4.450147717014403e-308 + rt::abs(v20) + (v6 * abs_v19 + abs_2 * v26);
+            let v28 = rt::product0(exp_neg_v20, v27) + (4.450147717014403e-308 + 2.0 * exp_neg_v20);
             let abs_interval_u_1 = rt::abs(interval_u_1);
-            let abs_exp_divided2_1 = rt::abs(exp_divided2_1);
-            let product0_1 = rt::product0(v42, abs_exp_divided2_1);
-            let v49 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_1;
-            let abs_v4_exp_divided2_1 = rt::abs(v4_exp_divided2_1);
-            let v50 = 4.450147717014403e-308 + abs_v4_exp_divided2_1;
-            let v51 = v11 * abs_exp_divided2_1 + abs_v4 * (v49 + (product0_1 + product0_1));
-            let abs_v35 = rt::abs(v35);
-            let v52 = v7 * abs_v4_exp_divided2_1 + abs_lambda_lambda * (v50 + v51);
-            let v53 = (4.450147717014403e-308 + abs_interval_u_1) * abs_v35;
-            let v54 = abs_interval_u_1 * (4.450147717014403e-308 + abs_v35 + v52);
-            let v55 = 4.450147717014403e-308 + rt::abs(interval_u_1_v35);
-            let v56 = 4.450147717014403e-308 + rt::abs(exp_neg_lambda_v34_v3);
-            let v57 = v56 + (v44 * abs_v3 + exp_neg_lambda_v34 * v10);
-            let v58 = abs_u_1 * (rt::abs(v36) + (v55 + (v53 + v54) + v57));
-            let abs_u_1_v36 = rt::abs(u_1_v36);
-            let abs_v37 = rt::abs(v37);
-            let v59 = 4.450147717014403e-308 + abs_v37 + (abs_1 * abs_3 + abs_1 * v48);
-            let v60 = 4.450147717014403e-308 + rt::abs(half_lambda_v37);
-            let v61 = v60 + (v12 * abs_v37 + abs_half_lambda * v59);
-            let v62 = (v58 + (4.450147717014403e-308 + abs_u_1_v36)) * abs_half_lambda;
-            let abs_4 = rt::abs(u_1_v36_half_lambda);
-            let v63 = 4.450147717014403e-308 + abs_4 + (v62 + abs_u_1_v36 * v12);
-            let product0_2 = rt::product0(exp_neg_v38, rt::abs(v38) + (v47 + v61));
-            let v64 = product0_2 + (4.450147717014403e-308 + 2.0 * exp_neg_v38);
-            let v65 = 4.450147717014403e-308 + rt::abs(v39) + (exp_neg_v38 * v63 + abs_4 * v64);
-            let neg_v39 = -v39;
-            let v66 = if rt::abs(neg_v39) < 1e-50 { 0.0625 } else { 1.0 };
-            let v65_v66 = v65 * v66;
+            let v29 = 4.450147717014403e-308 + abs_interval_u_1;
+            let v30 = v8 * abs_interval_u_1 + abs_beta_half_lambda * v29;
+            let v31 = 4.450147717014403e-308 + rt::abs(v21) + v30;
+            let v32 = abs_1 * rt::abs(one_plus_u_1);
+            let abs_v22 = rt::abs(v22);
+            let v33 = 4.450147717014403e-308 + abs_v22 + (v32 + v32);
+            let v34 = 4.450147717014403e-308 + rt::abs(v23) + (v6 * abs_v22 + abs_2 * v33);
+            let v35 = 4.450147717014403e-308 + 5.0 * exprel_neg_v20;
+            let v36 = abs_half_lambda * (rt::product0(exprel_neg_v20, v27) + v35);
+            let abs_v24 = rt::abs(v24);
+            let v37 = 4.450147717014403e-308 + abs_v24 + (exprel_neg_v20 * v5 + v36);
+            let v38 = 4.450147717014403e-308 + rt::abs(v24_v4) + (v37 * abs_v4 + abs_v24 * v9);
+            let abs_v25 = rt::abs(v25);
+            let product0_1 = rt::product0(exp_1, rt::abs(v21_plus_v23) + (v31 + v34));
+            let v39 = product0_1 + (4.450147717014403e-308 + 2.0 * exp_1);
+            let half_lambda_v25 = half_lambda * v25;
+            let v40 = interval_u_1 * half_lambda_v25;
+            let exp_1_v40 = exp_1 * v40;
+            let abs_half_lambda_v25 = rt::abs(half_lambda_v25);
+            let v41 = 4.450147717014403e-308 + abs_half_lambda_v25;
+            let v42 = v5 * abs_v25 + abs_half_lambda * (abs_v25 + (v28 + v38));
+            let abs_v40 = rt::abs(v40);
+            let v43 = v29 * abs_half_lambda_v25 + abs_interval_u_1 * (v41 + v42);
+            let v44 = exp_1 * (4.450147717014403e-308 + abs_v40 + v43);
+            let abs_exp_1_v40 = rt::abs(exp_1_v40);
+            let v45 = 4.450147717014403e-308 + abs_exp_1_v40 + (v39 * abs_v40 + v44);
+            let v46 = if abs_exp_1_v40 < 1e-50 { 0.0625 } else { 1.0 };
+            let v45_v46 = v45 * v46;
             let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(&StaggeredPair_tables::T2, &array_2, neg_v39, v65_v66)];
+            let results_1 = [rt::refine(&StaggeredPair_tables::T1, &array_2, exp_1_v40, v45_v46)];
             let array_3 = [results_1[0]];
             row_1[..1].copy_from_slice(&array_3);
         });
-        let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
-            let v67 = self.one_minus_beta * u_2;
-            let lambda_v67 = self.lambda * v67;
-            let neg_lambda_v67 = -lambda_v67;
-            let v68 = self.one_minus_beta * (self.half_interval + u_2);
-            let lambda_v68 = self.lambda * v68;
-            let beta_u_2 = self.beta * u_2;
-            let lambda_beta_u_2 = self.lambda * beta_u_2;
-            let exp_m1_neg_lambda_v67 = rt::exp_m1(neg_lambda_v67);
-            let v69 = half_lambda * (self.one_minus_beta * exp_m1_neg_lambda_v67);
-            let v70 = rt::exp(-(lambda_v68 + lambda_beta_u_2)) * v69;
-            let array_4 = [-v70];
+        integral_3 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
+            let v47 = self.one_minus_beta * u_2;
+            let v48 = interval_half_lambda * v47;
+            let neg_v48 = -v48;
+            let interval_u_2 = self.interval * u_2;
+            let v49 = beta_half_lambda * interval_u_2;
+            let one_plus_u_2 = 1.0 + u_2;
+            let v50 = self.one_minus_beta * one_plus_u_2;
+            let v51 = interval_half_lambda * v50;
+            let exprel_neg_v48 = rt::exprel(neg_v48);
+            let u_2_v10 = u_2 * v10;
+            let v52 = lambda_interval * u_2_v10;
+            let two_u_2 = 2.0 * u_2;
+            let neg_v51 = -v51;
+            let v53 = two_u_2 + two_minus_beta;
+            let exp_divided2_1 = rt::exp_divided2(neg_v51, neg_half_lambda_v4);
+            let v54 = self.beta * rt::exp(neg_v51);
+            let v55 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v48 * v53));
+            let v56 = v12 * exp_divided2_1 * (one_plus_u_2 * v13) + (v54 + exp_neg_half_lambda_v4 * v55);
+            let exp_2 = rt::exp(v52 - v49);
+            let array_4 = [half_lambda * (u_2 * v56) * exp_2];
             row_2[..1].copy_from_slice(&array_4);
         });
-        let mut integral_4 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
-            let v71 = self.one_minus_beta * u_3;
-            let lambda_v71 = self.lambda * v71;
-            let neg_lambda_v71 = -lambda_v71;
-            let beta_u_3 = self.beta * u_3;
-            let lambda_beta_u_3 = self.lambda * beta_u_3;
+        integral_4 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
+            let v57 = self.one_minus_beta * u_3;
+            let v58 = interval_half_lambda * v57;
+            let neg_v58 = -v58;
+            let interval_u_3 = self.interval * u_3;
+            let v59 = beta_half_lambda * interval_u_3;
+            let one_plus_u_3 = 1.0 + u_3;
+            let v60 = self.one_minus_beta * one_plus_u_3;
+            let v61 = interval_half_lambda * v60;
+            let exprel_neg_v58 = rt::exprel(neg_v58);
+            let v62 = half_lambda * exprel_neg_v58;
+            let u_3_v10 = u_3 * v10;
+            let v63 = lambda_interval * u_3_v10;
             let two_u_3 = 2.0 * u_3;
-            let interval_plus_two_u_3 = self.interval + two_u_3;
-            let v72 = self.one_minus_beta * interval_plus_two_u_3;
-            let half_lambda_v72 = half_lambda * v72;
-            let abs_u_3 = rt::abs(u_3);
-            let v73 = abs_1 * abs_u_3 + (4.450147717014403e-308 + rt::abs(v71));
-            let v74 = 4.450147717014403e-308 + rt::abs(lambda_v71);
-            let v75 = abs_lambda * v73 + v74;
-            let abs_beta_u_3 = rt::abs(beta_u_3);
-            let v76 = 4.450147717014403e-308 + abs_beta_u_3;
-            let v77 = 4.450147717014403e-308 + rt::abs(lambda_beta_u_3);
-            let v78 = abs_lambda * v76 + v77;
-            let abs_5 = rt::abs(interval_plus_two_u_3);
-            let v79 = 4.450147717014403e-308 + rt::abs(two_u_3) + abs_5;
-            let abs_v72 = rt::abs(v72);
-            let v80 = 4.450147717014403e-308 + abs_v72 + (abs_1 * abs_5 + abs_1 * v79);
-            let v81 = 4.450147717014403e-308 + rt::abs(half_lambda_v72);
-            let v82 = v81 + (v12 * abs_v72 + abs_half_lambda * v80);
-            let v83 = 4.0 * u_3;
-            let neg_half_lambda_v72 = -half_lambda_v72;
-            let exp_2 = rt::exp(neg_half_lambda_v72);
-            let v83_plus_two_interval = v83 + two_interval;
-            let v84 = v83_plus_two_interval - beta_interval;
-            let v85 = interval_plus_two_u_3 * half_v4;
-            let exprel_neg_lambda_v71 = rt::exprel(neg_lambda_v71);
-            let exp_divided2_2 = rt::exp_divided2(neg_half_lambda_v13, neg_half_lambda_v72);
-            let two_beta_exp_2 = two_beta * exp_2;
-            let v86 = interval_lambda_lambda * exp_divided2_2;
-            let v85_v86 = v85 * v86;
-            let v87 = self.lambda * exprel_neg_lambda_v71;
-            let v88 = self.one_minus_beta * v84;
-            let v87_v88 = v87 * v88;
-            let exp_1_v87_v88 = exp_1 * v87_v88;
-            let v89 = two_beta_exp_2 + v85_v86;
-            let exp_1_v87_v88_plus_v89 = exp_1_v87_v88 + v89;
-            let u_3_lambda_v14 = u_3 * lambda_v14;
-            let half_u_3 = 0.5 * u_3;
-            let v90 = exp_1_v87_v88_plus_v89 * half_u_3;
-            let v91 = u_3_lambda_v14 - lambda_beta_u_3;
-            let exp_v91 = rt::exp(v91);
-            let v90_exp_v91 = v90 * exp_v91;
-            let v92 = rt::product0(v82, exp_2) + (4.450147717014403e-308 + 2.0 * exp_2);
-            let v93 = 4.450147717014403e-308 + rt::abs(v83) + v21;
-            let abs_v84 = rt::abs(v84);
-            let v94 = abs_v84 + (v15 + (rt::abs(v83_plus_two_interval) + v93));
-            let abs_v85 = rt::abs(v85);
-            let v95 = 4.450147717014403e-308 + abs_v85 + (v79 * abs_half_v4 + abs_5 * v22);
-            let v96 = 4.450147717014403e-308 + 5.0 * exprel_neg_lambda_v71;
-            let v97 = rt::product0(v75, exprel_neg_lambda_v71) + v96;
-            let abs_exp_divided2_2 = rt::abs(exp_divided2_2);
-            let v98 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_2;
-            let v99 = rt::product0(v19, abs_exp_divided2_2) + rt::product0(v82, abs_exp_divided2_2);
-            let v100 = 4.450147717014403e-308 + rt::abs(two_beta_exp_2);
-            let abs_v86 = rt::abs(v86);
-            let v101 = v23 * abs_exp_divided2_2 + abs_2 * (v98 + v99);
-            let v102 = abs_v85 * (4.450147717014403e-308 + abs_v86 + v101);
-            let v103 = 4.450147717014403e-308 + rt::abs(v85_v86) + (v95 * abs_v86 + v102);
-            let abs_v87 = rt::abs(v87);
-            let v104 = abs_lambda * v97 + (4.450147717014403e-308 + abs_v87);
-            let abs_v88 = rt::abs(v88);
-            let v105 = 4.450147717014403e-308 + abs_v88 + (abs_1 * abs_v84 + abs_1 * v94);
-            let abs_v87_v88 = rt::abs(v87_v88);
-            let v106 = 4.450147717014403e-308 + abs_v87_v88 + (v104 * abs_v88 + abs_v87 * v105);
-            let v107 = 4.450147717014403e-308 + rt::abs(exp_1_v87_v88);
-            let v108 = v100 + (exp_2 * v16 + abs_two_beta * v92) + v103;
-            let abs_6 = rt::abs(exp_1_v87_v88_plus_v89);
-            let v109 = v107 + (v20 * abs_v87_v88 + exp_1 * v106) + (rt::abs(v89) + v108);
-            let v110 = 4.450147717014403e-308 + rt::abs(u_3_lambda_v14);
-            let abs_half_u_3 = rt::abs(half_u_3);
-            let v111 = abs_6 * (4.450147717014403e-308 + abs_half_u_3);
-            let abs_v90 = rt::abs(v90);
-            let v112 = 4.450147717014403e-308 + abs_v90 + ((abs_6 + v109) * abs_half_u_3 + v111);
-            let v113 = rt::abs(v91) + (v78 + (abs_u_3 * v25 + v110));
-            let v114 = rt::product0(exp_v91, v113) + (4.450147717014403e-308 + 2.0 * exp_v91);
-            let abs_v90_exp_v91 = rt::abs(v90_exp_v91);
-            let v115 = 4.450147717014403e-308 + abs_v90_exp_v91 + (exp_v91 * v112 + abs_v90 * v114);
-            let v116 = if abs_v90_exp_v91 < 1e-50 { 0.0625 } else { 1.0 };
-            let v115_v116 = v115 * v116;
-            let array_5 = [self.beta, self.interval, self.lambda, u_3];
-            let results_2 = [rt::refine(
-                &StaggeredPair_tables::T3, &array_5, v90_exp_v91, v115_v116
-            )];
-            let array_6 = [results_2[0]];
-            row_3[..1].copy_from_slice(&array_6);
+            let neg_v61 = -v61;
+            let v64 = two_u_3 + two_minus_beta;
+            let exp_divided2_2 = rt::exp_divided2(neg_v61, neg_half_lambda_v4);
+            let v65 = self.beta * rt::exp(neg_v61);
+            let exp_3 = rt::exp(v63 - v59);
+            let v66 = v62 * (self.one_minus_beta * (self.interval * v64));
+            let v67 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
+            let v68 = interval_interval_v12 * v67 + (v65 + exp_neg_half_lambda_v4 * v66);
+            let array_5 = [exp_3 * (self.half_interval * (u_3 * v68))];
+            row_3[..1].copy_from_slice(&array_5);
         });
-        let v117 = integral_3[0] + (0.5 - exp_neg_v26 * (0.5 * v28));
-        let v118 = v117 / self.interval - v33 / interval_interval;
-        let v119 = 0.25 * v4;
-        let mut integral_5 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_5, |u_4, row_4| {
-            let v120 = self.one_minus_beta * u_4;
-            let lambda_v120 = self.lambda * v120;
-            let neg_lambda_v120 = -lambda_v120;
-            let beta_u_4 = self.beta * u_4;
-            let lambda_beta_u_4 = self.lambda * beta_u_4;
+        integral_5 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_5, |u_4, row_4| {
+            let v69 = self.one_minus_beta * u_4;
+            let v70 = interval_half_lambda * v69;
+            let neg_v70 = -v70;
+            let interval_u_4 = self.interval * u_4;
+            let v71 = beta_half_lambda * interval_u_4;
+            let one_plus_u_4 = 1.0 + u_4;
+            let v72 = self.one_minus_beta * one_plus_u_4;
+            let v73 = interval_half_lambda * v72;
+            let exprel_neg_v70 = rt::exprel(neg_v70);
+            let u_4_v10 = u_4 * v10;
+            let v74 = lambda_interval * u_4_v10;
             let two_u_4 = 2.0 * u_4;
-            let interval_plus_two_u_4 = self.interval + two_u_4;
-            let v121 = self.one_minus_beta * interval_plus_two_u_4;
-            let half_lambda_v121 = half_lambda * v121;
-            let v122 = 4.0 * u_4;
-            let neg_half_lambda_v121 = -half_lambda_v121;
-            let exp_3 = rt::exp(neg_half_lambda_v121);
-            let exprel_neg_lambda_v120 = rt::exprel(neg_lambda_v120);
-            let exp_divided2_3 = rt::exp_divided2(neg_half_lambda_v13, neg_half_lambda_v121);
-            let u_4_lambda_v14 = u_4 * lambda_v14;
-            let v123 = u_4_lambda_v14 - lambda_beta_u_4;
-            let exp_v123 = rt::exp(v123);
-            let v124 = self.one_minus_beta * (self.interval + v122) * (half_lambda * exprel_neg_lambda_v120);
-            let v125 = self.interval * (interval_plus_two_u_4 * lambda_lambda);
-            let v126 = exp_1 * v124 + exp_divided2_3 * v119 * v125;
-            let v127 = exp_v123 * (self.lambda * (self.beta * exp_3 + v126));
-            let array_7 = [v127];
-            row_4[..1].copy_from_slice(&array_7);
+            let neg_v73 = -v73;
+            let v75 = self.beta * rt::exp(neg_v73);
+            let exp_4 = rt::exp(v74 - v71);
+            let exp_divided2_3 = rt::exp_divided2(neg_half_lambda_v4, neg_v73);
+            let v76 = half_lambda * (1.0 + two_u_4) * (exprel_neg_v70 * v4);
+            let v77 = one_plus_u_4 * (lambda_lambda * exp_divided2_3);
+            let v78 = interval_interval_v12 * v77 + (v75 + exp_neg_half_lambda_v4 * v76);
+            let array_6 = [exp_4 * (self.lambda * v78)];
+            row_4[..1].copy_from_slice(&array_6);
         });
-        let v128 = integral_5[0];
-        let interval_half_lambda = self.interval * half_lambda;
-        let two_lambda = 2.0 * self.lambda;
-        let v129 = 4.0 * self.lambda;
-        let v130 = v12 * abs_beta_interval + abs_half_lambda * v15;
-        let v131 = 4.450147717014403e-308 + rt::abs(v26) + v130;
-        let v132 = 4.450147717014403e-308 + rt::abs(interval_half_lambda);
-        let v133 = abs_interval * v12 + v132;
-        let abs_two_lambda = rt::abs(two_lambda);
-        let v134 = 4.450147717014403e-308 + abs_two_lambda;
-        let v135 = 4.450147717014403e-308 + rt::abs(v129);
-        let mut integral_6 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_6, |u_5, row_5| {
-            let v136 = self.one_minus_beta * u_5;
-            let lambda_v136 = self.lambda * v136;
-            let neg_lambda_v136 = -lambda_v136;
-            let exp_neg_lambda_v136 = rt::exp(neg_lambda_v136);
-            let beta_u_5 = self.beta * u_5;
+        v79 = integral_5[0];
+        two_lambda = 2.0 * self.lambda;
+        interval_lambda_beta = self.interval * self.lambda_beta;
+        v80 = 2.0 + interval_lambda_beta;
+        v81 = v80 - lambda_interval;
+        beta_interval = self.beta * self.interval;
+        v82 = half_lambda * beta_interval;
+        v83 = v82 - interval_half_lambda;
+        abs_lambda_beta = rt::abs(self.lambda_beta);
+        v84 = 4.450147717014403e-308 + abs_lambda_beta;
+        abs_lambda_interval = rt::abs(lambda_interval);
+        v85 = 4.450147717014403e-308 + abs_lambda_interval;
+        abs_two_lambda = rt::abs(two_lambda);
+        v86 = 4.450147717014403e-308 + abs_two_lambda;
+        v87 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
+        v88 = v85 + (abs_interval * v84 + v87 + rt::abs(v80));
+        v89 = rt::abs(v81) + v88;
+        abs_beta_interval = rt::abs(beta_interval);
+        v90 = 4.450147717014403e-308 + abs_beta_interval;
+        v91 = v5 * abs_beta_interval + abs_half_lambda * v90;
+        v92 = 4.450147717014403e-308 + rt::abs(v82) + v91;
+        v93 = rt::abs(v83) + (v6 + v92);
+        integral_6 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_6, |u_5, row_5| {
+            let v94 = self.one_minus_beta * u_5;
+            let v95 = interval_half_lambda * v94;
+            let neg_v95 = -v95;
+            let exp_neg_v95 = rt::exp(neg_v95);
+            let interval_u_5 = self.interval * u_5;
+            let exp_m1_neg_v95 = rt::exp_m1(neg_v95);
             let abs_u_5 = rt::abs(u_5);
-            let v137 = abs_1 * abs_u_5 + (4.450147717014403e-308 + rt::abs(v136));
-            let v138 = 4.450147717014403e-308 + rt::abs(lambda_v136);
-            let v139 = abs_lambda * v137 + v138;
-            let v140 = 4.450147717014403e-308 + 2.0 * exp_neg_lambda_v136;
-            let v141 = rt::product0(exp_neg_lambda_v136, v139) + v140;
-            let abs_beta_u_5 = rt::abs(beta_u_5);
-            let v142 = 4.450147717014403e-308 + abs_beta_u_5;
-            let exp_m1_neg_lambda_v136 = rt::exp_m1(neg_lambda_v136);
-            let lambda_u_5 = self.lambda * u_5;
-            let v26_minus_lambda_u_5 = v26 - lambda_u_5;
-            let v143 = v26_minus_lambda_u_5 - interval_half_lambda;
-            let exp_v143 = rt::exp(v143);
-            let beta_u_5_two_lambda = beta_u_5 * two_lambda;
-            let u_5_v129 = u_5 * v129;
-            let v2_minus_u_5_v129 = v2 - u_5_v129;
-            let v144 = beta_u_5_two_lambda - lambda_interval;
-            let v145 = v2_minus_u_5_v129 + v144;
-            let v146 = exp_neg_lambda_v136 * v145;
-            let v147 = self.interval * exp_m1_neg_lambda_v136;
-            let lambda_v147 = self.lambda * v147;
-            let v146_minus_lambda_v147 = v146 - lambda_v147;
-            let v148 = half_lambda * v146_minus_lambda_v147;
-            let product0_3 = rt::product0(exp_v143, v148);
-            let product0_4 = rt::product0(v139, rt::abs(1.0 + exp_m1_neg_lambda_v136));
-            let v149 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_lambda_v136);
-            let abs_lambda_u_5 = rt::abs(lambda_u_5);
-            let v150 = 4.450147717014403e-308 + abs_lambda_u_5;
-            let v131_plus_v150 = v131 + v150;
-            let v151 = rt::abs(v26_minus_lambda_u_5) + v131_plus_v150;
-            let product0_5 = rt::product0(exp_v143, rt::abs(v143) + (v133 + v151));
-            let v152 = product0_5 + (4.450147717014403e-308 + 2.0 * exp_v143);
-            let v153 = 4.450147717014403e-308 + rt::abs(beta_u_5_two_lambda);
-            let v154 = v142 * abs_two_lambda + abs_beta_u_5 * v134;
-            let v155 = abs_u_5 * v135 + (4.450147717014403e-308 + rt::abs(u_5_v129));
-            let v156 = rt::abs(v144) + (v6 + (v153 + v154));
-            let abs_v145 = rt::abs(v145);
-            let v157 = rt::abs(v2_minus_u_5_v129) + (v9 + v155) + v156;
-            let abs_v145_plus_v157 = abs_v145 + v157;
-            let v158 = v141 * abs_v145 + exp_neg_lambda_v136 * abs_v145_plus_v157;
-            let v159 = 4.450147717014403e-308 + rt::abs(v146) + v158;
-            let v160 = abs_interval * (product0_4 + v149) + (4.450147717014403e-308 + rt::abs(v147));
-            let v161 = 4.450147717014403e-308 + rt::abs(lambda_v147);
-            let abs_7 = rt::abs(v146_minus_lambda_v147);
-            let v162 = abs_half_lambda * (abs_7 + (v159 + (abs_lambda * v160 + v161)));
-            let abs_v148 = rt::abs(v148);
-            let v163 = 4.450147717014403e-308 + abs_v148 + (v12 * abs_7 + v162);
-            let abs_product0_3 = rt::abs(product0_3);
-            let v164 = 4.450147717014403e-308 + abs_product0_3 + (v152 * abs_v148 + exp_v143 * v163);
-            let v165 = if abs_product0_3 < 1e-50 { 0.0625 } else { 1.0 };
-            let v164_v165 = v164 * v165;
-            let array_8 = [self.beta, self.interval, self.lambda, u_5];
-            let results_3 = [rt::refine(
-                &StaggeredPair_tables::T4, &array_8, product0_3, v164_v165
+            let abs_v94 = rt::abs(v94);
+            let v96 = abs_1 * abs_u_5 + (4.450147717014403e-308 + abs_v94);
+            let v97 = 4.450147717014403e-308 + rt::abs(v95) + (v6 * abs_v94 + abs_2 * v96);
+            let v98 = rt::product0(exp_neg_v95, v97) + (4.450147717014403e-308 + 2.0 * exp_neg_v95);
+            let abs_interval_u_5 = rt::abs(interval_u_5);
+            let v99 = 4.450147717014403e-308 + abs_interval_u_5;
+            let v100 = half_lambda * interval_u_5;
+            let v101 = self.lambda_beta * interval_u_5;
+            let v102 = interval_u_5 * two_lambda;
+            let v101_minus_v102 = v101 - v102;
+            let v103 = v101_minus_v102 + v81;
+            let v104 = self.interval * exp_m1_neg_v95;
+            let lambda_v104 = self.lambda * v104;
+            let exp_neg_v95_v103 = exp_neg_v95 * v103;
+            let v105 = exp_neg_v95_v103 - lambda_v104;
+            let v83_minus_v100 = v83 - v100;
+            let exp_5 = rt::exp(v83_minus_v100);
+            let half_lambda_v105 = half_lambda * v105;
+            let product0_2 = rt::product0(exp_5, half_lambda_v105);
+            let product0_3 = rt::product0(v97, rt::abs(1.0 + exp_m1_neg_v95));
+            let v106 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_v95);
+            let v107 = v5 * abs_interval_u_5 + abs_half_lambda * v99;
+            let v108 = 4.450147717014403e-308 + rt::abs(v100) + v107;
+            let v109 = abs_interval_u_5 * v84 + v99 * abs_lambda_beta;
+            let v110 = 4.450147717014403e-308 + rt::abs(v101) + v109;
+            let v111 = v99 * abs_two_lambda + abs_interval_u_5 * v86;
+            let v112 = 4.450147717014403e-308 + rt::abs(v102) + v111;
+            let abs_v103 = rt::abs(v103);
+            let v113 = rt::abs(v101_minus_v102) + (v110 + v112) + v89;
+            let v114 = abs_interval * (product0_3 + v106) + (4.450147717014403e-308 + rt::abs(v104));
+            let v115 = 4.450147717014403e-308 + rt::abs(lambda_v104);
+            let v116 = 4.450147717014403e-308 + rt::abs(exp_neg_v95_v103);
+            let v117 = v98 * abs_v103 + exp_neg_v95 * (abs_v103 + v113);
+            let abs_v105 = rt::abs(v105);
+            let v118 = abs_v105 + (abs_lambda * v114 + v115 + (v116 + v117));
+            let product0_4 = rt::product0(exp_5, rt::abs(v83_minus_v100) + (v108 + v93));
+            let v119 = product0_4 + (4.450147717014403e-308 + 2.0 * exp_5);
+            let abs_half_lambda_v105 = rt::abs(half_lambda_v105);
+            let v120 = 4.450147717014403e-308 + abs_half_lambda_v105;
+            let v121 = v120 + (v5 * abs_v105 + abs_half_lambda * v118);
+            let abs_product0_2 = rt::abs(product0_2);
+            let v122 = v119 * abs_half_lambda_v105 + exp_5 * v121;
+            let v123 = 4.450147717014403e-308 + abs_product0_2 + v122;
+            let v124 = if abs_product0_2 < 1e-50 { 0.0625 } else { 1.0 };
+            let v123_v124 = v123 * v124;
+            let array_7 = [self.beta, self.interval, self.lambda, u_5];
+            let results_2 = [rt::refine(
+                &StaggeredPair_tables::T2, &array_7, product0_2, v123_v124
             )];
-            let array_9 = [results_3[0]];
-            row_5[..1].copy_from_slice(&array_9);
+            let array_8 = [results_2[0]];
+            row_5[..1].copy_from_slice(&array_8);
         });
-        let two_minus_beta = 2.0 - self.beta;
-        let abs_8 = rt::abs(two_minus_beta);
-        let mut integral_7 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_7, |u_6, row_6| {
-            let v166 = self.one_minus_beta * u_6;
-            let lambda_v166 = self.lambda * v166;
-            let neg_lambda_v166 = -lambda_v166;
+        beta_beta = self.beta * self.beta;
+        v125 = 4.0 * self.beta;
+        v12_v13 = v12 * v13;
+        exp_v83 = rt::exp(v83);
+        one_plus_exp_v83 = 1.0 + exp_v83;
+        exp_neg_v82 = rt::exp(-v82);
+        v126 = self.one_minus_beta * two_minus_beta;
+        v127 = two_lambda * beta_interval;
+        product0_5 = rt::product0(exp_v83, v127);
+        v128 = lambda_interval * beta_beta;
+        product0_6 = rt::product0(exp_v83, v128);
+        product0_7 = rt::product0(lambda_interval, exp_v83);
+        half_v11 = 0.5 * v11;
+        two_minus_v125 = 2.0 - v125;
+        v129 = beta_beta + two_minus_v125;
+        two_v129 = 2.0 * v129;
+        v130 = interval_interval * half_v11;
+        exp_divided2_4 = rt::exp_divided2(neg_half_lambda_v4, neg_half_lambda_v4);
+        v131 = lambda_lambda * exp_divided2_4;
+        v130_v131 = v130 * v131;
+        v132 = exp_neg_half_lambda_v4 * two_v129;
+        lambda_interval_v126 = lambda_interval * v126;
+        v133 = exp_neg_half_lambda_v4 * lambda_interval_v126;
+        v130_v131_minus_v132 = v130_v131 - v132;
+        v134 = v133 + v130_v131_minus_v132;
+        half_lambda_lambda = 0.5 * lambda_lambda;
+        v135 = 4.0 * exp_v83;
+        v136 = 4.0 - product0_5;
+        product0_6_plus_v136 = product0_6 + v136;
+        product0_7_plus_v135 = product0_7 + v135;
+        v137 = product0_6_plus_v136 + product0_7_plus_v135;
+        v138 = 0.25 * self.lambda;
+        interval_v137 = self.interval * v137;
+        v138_interval_v137 = v138 * interval_v137;
+        v139 = 4.450147717014403e-308 + rt::abs(half_beta) + rt::abs(v10);
+        v140 = 4.450147717014403e-308 + rt::abs(half_lambda_v4);
+        v141 = v140 + (v5 * abs_v4 + abs_half_lambda * v9);
+        v142 = 4.450147717014403e-308 + 2.0 * exp_neg_half_lambda_v4;
+        v143 = rt::product0(exp_neg_half_lambda_v4, v141) + v142;
+        abs_lambda_lambda = rt::abs(lambda_lambda);
+        v144 = 4.450147717014403e-308 + abs_lambda_lambda;
+        abs_interval_interval = rt::abs(interval_interval);
+        v145 = 4.450147717014403e-308 + abs_interval_interval;
+        abs_1_abs_1 = abs_1 * abs_1;
+        abs_v11 = rt::abs(v11);
+        v146 = 4.450147717014403e-308 + abs_v11 + (abs_1_abs_1 + abs_1_abs_1);
+        abs_v12 = rt::abs(v12);
+        v147 = 0.25 * v146 + (4.450147717014403e-308 + abs_v12);
+        abs_v13 = rt::abs(v13);
+        v148 = v144 * abs_interval_interval + abs_lambda_lambda * v145;
+        abs_beta_beta = rt::abs(beta_beta);
+        v149 = 4.450147717014403e-308 + abs_beta_beta;
+        v150 = abs_v12 * (4.450147717014403e-308 + abs_v13 + v148);
+        abs_v12_v13 = rt::abs(v12_v13);
+        v151 = 4.450147717014403e-308 + abs_v12_v13 + (v147 * abs_v13 + v150);
+        v152 = rt::product0(v93, exp_v83) + (4.450147717014403e-308 + 2.0 * exp_v83);
+        abs_3 = rt::abs(one_plus_exp_v83);
+        v152_plus_abs_3 = v152 + abs_3;
+        v153 = rt::product0(v92, exp_neg_v82) + (4.450147717014403e-308 + 2.0 * exp_neg_v82);
+        v154 = abs_1 * rt::abs(two_minus_beta);
+        abs_v126 = rt::abs(v126);
+        v155 = 4.450147717014403e-308 + abs_v126 + (v154 + v154);
+        abs_v127 = rt::abs(v127);
+        v156 = v86 * abs_beta_interval + abs_two_lambda * v90;
+        v157 = exp_v83 * (4.450147717014403e-308 + abs_v127 + v156);
+        v158 = 4.450147717014403e-308 + rt::abs(product0_5);
+        abs_v128 = rt::abs(v128);
+        v159 = v85 * abs_beta_beta + abs_lambda_interval * v149;
+        v160 = exp_v83 * (4.450147717014403e-308 + abs_v128 + v159);
+        v161 = 4.450147717014403e-308 + rt::abs(product0_6);
+        v162 = 4.450147717014403e-308 + rt::abs(product0_7);
+        v163 = v85 * exp_v83 + abs_lambda_interval * v152;
+        abs_half_v11 = rt::abs(half_v11);
+        v164 = 0.5 * v146 + (4.450147717014403e-308 + abs_half_v11);
+        v165 = 4.450147717014403e-308 + rt::abs(v125) + rt::abs(two_minus_v125);
+        abs_two_v129 = rt::abs(two_v129);
+        v166 = 2.0 * (rt::abs(v129) + (v149 + v165)) + (4.450147717014403e-308 + abs_two_v129);
+        abs_v130 = rt::abs(v130);
+        v167 = v145 * abs_half_v11 + abs_interval_interval * v164;
+        abs_exp_divided2_4 = rt::abs(exp_divided2_4);
+        product0_8 = rt::product0(v141, abs_exp_divided2_4);
+        v168 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_4;
+        v169 = abs_lambda_lambda * (v168 + (product0_8 + product0_8));
+        abs_v131 = rt::abs(v131);
+        v170 = 4.450147717014403e-308 + abs_v131 + (v144 * abs_exp_divided2_4 + v169);
+        v171 = (4.450147717014403e-308 + abs_v130 + v167) * abs_v131;
+        v172 = 4.450147717014403e-308 + rt::abs(v130_v131) + (v171 + abs_v130 * v170);
+        v173 = v143 * abs_two_v129 + exp_neg_half_lambda_v4 * v166;
+        v174 = 4.450147717014403e-308 + rt::abs(v132) + v173;
+        abs_4 = rt::abs(lambda_interval_v126);
+        v175 = v85 * abs_v126 + abs_lambda_interval * v155;
+        v176 = exp_neg_half_lambda_v4 * (4.450147717014403e-308 + abs_4 + v175);
+        v177 = 4.450147717014403e-308 + rt::abs(v133) + (v143 * abs_4 + v176);
+        v178 = rt::abs(v130_v131_minus_v132) + (v172 + v174);
+        abs_v134 = rt::abs(v134);
+        v179 = abs_v134 + (v177 + v178);
+        abs_half_lambda_lambda = rt::abs(half_lambda_lambda);
+        v180 = 4.450147717014403e-308 + abs_half_lambda_lambda;
+        half_v144_plus_v180 = 0.5 * v144 + v180;
+        v181 = 4.0 * v152 + (4.450147717014403e-308 + rt::abs(v135));
+        v182 = v158 + (v152 * abs_v127 + v157) + rt::abs(v136);
+        v183 = rt::abs(product0_6_plus_v136) + (v161 + (v152 * abs_v128 + v160) + v182);
+        v184 = rt::abs(product0_7_plus_v135) + (v162 + v163 + v181);
+        abs_v138 = rt::abs(v138);
+        v185 = abs_interval * (rt::abs(v137) + (v183 + v184));
+        abs_interval_v137 = rt::abs(interval_v137);
+        v186 = v185 + (4.450147717014403e-308 + abs_interval_v137);
+        v187 = (4.450147717014403e-308 + abs_v138) * abs_interval_v137;
+        abs_v138_interval_v137 = rt::abs(v138_interval_v137);
+        v188 = 4.450147717014403e-308 + abs_v138_interval_v137;
+        v189 = v188 + (v187 + abs_v138 * v186);
+        integral_7 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_7, |u_6, row_6| {
+            let interval_u_6 = self.interval * u_6;
             let abs_u_6 = rt::abs(u_6);
-            let v167 = abs_1 * abs_u_6 + (4.450147717014403e-308 + rt::abs(v166));
-            let v168 = 4.450147717014403e-308 + rt::abs(lambda_v166);
-            let v169 = abs_lambda * v167 + v168;
-            let exprel_neg_lambda_v166 = rt::exprel(neg_lambda_v166);
-            let v170 = 4.450147717014403e-308 + 5.0 * exprel_neg_lambda_v166;
-            let v171 = rt::product0(v169, exprel_neg_lambda_v166) + v170;
-            let lambda_u_6 = self.lambda * u_6;
-            let v26_minus_lambda_u_6 = v26 - lambda_u_6;
-            let v172 = v26_minus_lambda_u_6 - interval_half_lambda;
-            let exp_v172 = rt::exp(v172);
-            let abs_lambda_u_6 = rt::abs(lambda_u_6);
-            let v173 = 4.450147717014403e-308 + abs_lambda_u_6;
-            let v131_plus_v173 = v131 + v173;
-            let v174 = rt::abs(v26_minus_lambda_u_6) + v131_plus_v173;
-            let product0_6 = rt::product0(exp_v172, rt::abs(v172) + (v133 + v174));
-            let v175 = product0_6 + (4.450147717014403e-308 + 2.0 * exp_v172);
-            let v176 = exprel_neg_lambda_v166 * two_minus_beta;
-            let lambda_u_6_v176 = lambda_u_6 * v176;
-            let v177 = -1.0 + lambda_u_6_v176;
-            let lambda_lambda_v177 = lambda_lambda * v177;
-            let v178 = half_v4 * lambda_lambda_v177;
-            let product0_7 = rt::product0(exp_v172, v178);
-            let neg_product0_7 = -product0_7;
-            let abs_v176 = rt::abs(v176);
-            let v179 = v171 * abs_8 + exprel_neg_lambda_v166 * abs_8;
-            let v180 = abs_lambda_u_6 * (4.450147717014403e-308 + abs_v176 + v179);
-            let v181 = 4.450147717014403e-308 + rt::abs(lambda_u_6_v176);
-            let abs_v177 = rt::abs(v177);
-            let v182 = abs_lambda_lambda * (v181 + (v173 * abs_v176 + v180) + abs_v177);
-            let abs_lambda_lambda_v177 = rt::abs(lambda_lambda_v177);
-            let v183 = 4.450147717014403e-308 + abs_lambda_lambda_v177;
-            let v184 = abs_half_v4 * (v183 + (v7 * abs_v177 + v182));
-            let abs_v178 = rt::abs(v178);
-            let v185 = 4.450147717014403e-308 + abs_v178 + (v22 * abs_lambda_lambda_v177 + v184);
-            let v186 = 4.450147717014403e-308 + rt::abs(product0_7);
-            let v187 = if rt::abs(neg_product0_7) < 1e-50 { 0.0625 } else { 1.0 };
-            let v188 = (v186 + (v175 * abs_v178 + exp_v172 * v185)) * v187;
-            let array_10 = [self.beta, self.interval, self.lambda, u_6];
+            let abs_interval_u_6 = rt::abs(interval_u_6);
+            let v190 = 4.450147717014403e-308 + abs_interval_u_6;
+            let u_6_v10 = u_6 * v10;
+            let v191 = lambda_interval * u_6_v10;
+            let v192 = half_lambda * interval_u_6;
+            let v193 = v5 * abs_interval_u_6 + abs_half_lambda * v190;
+            let v194 = 4.450147717014403e-308 + rt::abs(v192) + v193;
+            let half_u_6 = 0.5 * u_6;
+            let u_6_u_6 = u_6 * u_6;
+            let v195 = v191 - interval_half_lambda;
+            let exp_v195 = rt::exp(v195);
+            let exp_divided2_5 = rt::exp_divided2(v191, v191);
+            let exp_divided_1 = rt::exp_divided(&mut [0.0, 0.0, v191, v191]);
+            let v191_minus_v82 = v191 - v82;
+            let exp_6 = rt::exp(v191_minus_v82);
+            let half_u_6_v134 = half_u_6 * v134;
+            let exp_6_half_u_6_v134 = exp_6 * half_u_6_v134;
+            let u_6_u_6_u_6 = u_6 * u_6_u_6;
+            let v196 = one_plus_exp_v83 * exp_divided_1;
+            let u_6_u_6_u_6_v196 = u_6_u_6_u_6 * v196;
+            let v197 = v12_v13 * u_6_u_6_u_6_v196;
+            let exp_neg_v82_v197 = exp_neg_v82 * v197;
+            let u_6_u_6_exp_divided2_5 = u_6_u_6 * exp_divided2_5;
+            let v198 = self.one_minus_beta * u_6_u_6_exp_divided2_5;
+            let v199 = v138_interval_v137 * v198;
+            let exp_neg_v82_v199 = exp_neg_v82 * v199;
+            let v11_exp_v195 = v11 * exp_v195;
+            let v200 = exp_6_half_u_6_v134 + exp_neg_v82_v197;
+            let v201 = exp_neg_v82_v199 - v11_exp_v195;
+            let v200_plus_v201 = v200 + v201;
+            let v82_minus_v192 = v82 - v192;
+            let exp_7 = rt::exp(v82_minus_v192);
+            let v202 = half_lambda_lambda * v200_plus_v201;
+            let product0_9 = rt::product0(exp_7, v202);
+            let neg_product0_9 = -product0_9;
+            let abs_u_6_v10 = rt::abs(u_6_v10);
+            let v203 = abs_u_6 * v139 + (4.450147717014403e-308 + abs_u_6_v10);
+            let v204 = v85 * abs_u_6_v10 + abs_lambda_interval * v203;
+            let v205 = 4.450147717014403e-308 + rt::abs(v191) + v204;
+            let abs_half_u_6 = rt::abs(half_u_6);
+            let abs_u_6_u_6 = rt::abs(u_6_u_6);
+            let v206 = 4.450147717014403e-308 + abs_u_6_u_6;
+            let product0_10 = rt::product0(exp_v195, rt::abs(v195) + (v6 + v205));
+            let v207 = product0_10 + (4.450147717014403e-308 + 2.0 * exp_v195);
+            let abs_exp_divided2_5 = rt::abs(exp_divided2_5);
+            let product0_11 = rt::product0(v205, abs_exp_divided2_5);
+            let v208 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_5;
+            let v209 = v208 + (product0_11 + product0_11);
+            let abs_exp_divided_1 = rt::abs(exp_divided_1);
+            let product0_12 = rt::product0(v205, abs_exp_divided_1);
+            let v210 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_1;
+            let v211 = v210 + (product0_12 + product0_12);
+            let product0_13 = rt::product0(exp_6, rt::abs(v191_minus_v82) + (v92 + v205));
+            let v212 = product0_13 + (4.450147717014403e-308 + 2.0 * exp_6);
+            let v213 = (4.450147717014403e-308 + abs_half_u_6) * abs_v134;
+            let abs_half_u_6_v134 = rt::abs(half_u_6_v134);
+            let v214 = 4.450147717014403e-308 + abs_half_u_6_v134 + (v213 + abs_half_u_6 * v179);
+            let v215 = 4.450147717014403e-308 + rt::abs(exp_6_half_u_6_v134);
+            let v216 = v215 + (v212 * abs_half_u_6_v134 + exp_6 * v214);
+            let abs_u_6_u_6_u_6 = rt::abs(u_6_u_6_u_6);
+            let v217 = abs_u_6 * v206 + (4.450147717014403e-308 + abs_u_6_u_6_u_6);
+            let abs_v196 = rt::abs(v196);
+            let v218 = v152_plus_abs_3 * abs_exp_divided_1 + abs_3 * v211;
+            let v219 = abs_u_6_u_6_u_6 * (4.450147717014403e-308 + abs_v196 + v218);
+            let abs_u_6_u_6_u_6_v196 = rt::abs(u_6_u_6_u_6_v196);
+            let v220 = 4.450147717014403e-308 + abs_u_6_u_6_u_6_v196;
+            let v221 = abs_v12_v13 * (v220 + (v217 * abs_v196 + v219));
+            let abs_v197 = rt::abs(v197);
+            let v222 = 4.450147717014403e-308 + abs_v197 + (v151 * abs_u_6_u_6_u_6_v196 + v221);
+            let v223 = 4.450147717014403e-308 + rt::abs(exp_neg_v82_v197);
+            let v224 = v223 + (v153 * abs_v197 + exp_neg_v82 * v222);
+            let abs_5 = rt::abs(u_6_u_6_exp_divided2_5);
+            let v225 = v206 * abs_exp_divided2_5 + abs_u_6_u_6 * v209;
+            let v226 = abs_1 * (4.450147717014403e-308 + abs_5 + v225);
+            let abs_v198 = rt::abs(v198);
+            let v227 = 4.450147717014403e-308 + abs_v198 + (abs_1 * abs_5 + v226);
+            let abs_v199 = rt::abs(v199);
+            let v228 = v189 * abs_v198 + abs_v138_interval_v137 * v227;
+            let v229 = exp_neg_v82 * (4.450147717014403e-308 + abs_v199 + v228);
+            let v230 = 4.450147717014403e-308 + rt::abs(exp_neg_v82_v199);
+            let v231 = 4.450147717014403e-308 + rt::abs(v11_exp_v195);
+            let v232 = v230 + (v153 * abs_v199 + v229) + (v231 + (exp_v195 * v146 + abs_v11 * v207));
+            let abs_6 = rt::abs(v200_plus_v201);
+            let v233 = rt::abs(v200) + (v216 + v224) + (rt::abs(v201) + v232);
+            let product0_14 = rt::product0(exp_7, rt::abs(v82_minus_v192) + (v194 + v92));
+            let v234 = product0_14 + (4.450147717014403e-308 + 2.0 * exp_7);
+            let abs_v202 = rt::abs(v202);
+            let v235 = half_v144_plus_v180 * abs_6 + abs_half_lambda_lambda * (abs_6 + v233);
+            let v236 = exp_7 * (4.450147717014403e-308 + abs_v202 + v235);
+            let v237 = 4.450147717014403e-308 + rt::abs(product0_9);
+            let v238 = if rt::abs(neg_product0_9) < 1e-50 { 0.0625 } else { 1.0 };
+            let v239 = (v237 + (v234 * abs_v202 + v236)) * v238;
+            let array_9 = [self.beta, self.interval, self.lambda, u_6];
+            let results_3 = [rt::refine(&StaggeredPair_tables::T3, &array_9, neg_product0_9, v239)];
+            let array_10 = [results_3[0]];
+            row_6[..1].copy_from_slice(&array_10);
+        });
+        two_beta = 2.0 * self.beta;
+        lambda_beta_interval = self.lambda * beta_interval;
+        v240 = self.interval * interval_interval;
+        lambda_lambda_lambda = self.lambda * lambda_lambda;
+        v241 = 1.0 + exp_neg_half_lambda_v4;
+        v242 = v240 * lambda_lambda_lambda;
+        lambda_v11 = self.lambda * v11;
+        interval_lambda_v11 = self.interval * lambda_v11;
+        v243 = exp_neg_half_lambda_v4 * interval_lambda_v11;
+        v244 = exp_neg_half_lambda_v4 * two_beta;
+        v130_v131_plus_v244 = v130_v131 + v244;
+        v245 = v133 + v130_v131_plus_v244;
+        v246 = -8.0 + two_beta;
+        v247 = lambda_interval - lambda_beta_interval;
+        v246_plus_v247 = v246 + v247;
+        v248 = self.one_minus_beta * v246_plus_v247;
+        product0_15 = rt::product0(exp_v83, v248);
+        v249 = two_beta + product0_15;
+        two_plus_two_beta = 2.0 + two_beta;
+        v250 = 0.25 * interval_interval;
+        one_plus_beta = 1.0 + self.beta;
+        v251 = 2.0 * one_plus_beta;
+        v252 = exp_neg_half_lambda_v4 * v251;
+        v243_plus_v252 = v243 + v252;
+        v253 = two_plus_two_beta + v243_plus_v252;
+        v254 = self.one_minus_beta * v253;
+        v12_v242 = v12 * v242;
+        abs_two_beta = rt::abs(two_beta);
+        v255 = 4.450147717014403e-308 + abs_two_beta;
+        v256 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
+        abs_v240 = rt::abs(v240);
+        v257 = abs_interval * v145 + (4.450147717014403e-308 + abs_v240);
+        abs_7 = rt::abs(lambda_lambda_lambda);
+        v258 = abs_lambda * v144 + (4.450147717014403e-308 + abs_7);
+        abs_v241 = rt::abs(v241);
+        v143_plus_abs_v241 = v143 + abs_v241;
+        abs_v242 = rt::abs(v242);
+        v259 = 4.450147717014403e-308 + abs_v242 + (v257 * abs_7 + abs_v240 * v258);
+        v260 = 4.450147717014403e-308 + rt::abs(lambda_v11);
+        abs_8 = rt::abs(interval_lambda_v11);
+        v261 = abs_interval * (abs_lambda * v146 + v260) + (4.450147717014403e-308 + abs_8);
+        v262 = v143 * abs_8 + exp_neg_half_lambda_v4 * v261;
+        v263 = 4.450147717014403e-308 + rt::abs(v243) + v262;
+        v264 = v143 * abs_two_beta + exp_neg_half_lambda_v4 * v255;
+        v265 = 4.450147717014403e-308 + rt::abs(v244) + v264;
+        abs_v245 = rt::abs(v245);
+        v266 = v177 + (rt::abs(v130_v131_plus_v244) + (v172 + v265));
+        abs_v245_plus_v266 = abs_v245 + v266;
+        v267 = rt::abs(v247) + (v85 + (abs_lambda * v90 + v256));
+        abs_9 = rt::abs(v246_plus_v247);
+        v268 = abs_1 * (abs_9 + (v255 + rt::abs(v246) + v267));
+        abs_v248 = rt::abs(v248);
+        v269 = 4.450147717014403e-308 + abs_v248 + (abs_1 * abs_9 + v268);
+        v270 = 4.450147717014403e-308 + rt::abs(product0_15);
+        v271 = v255 + (v270 + (v152 * abs_v248 + exp_v83 * v269));
+        v272 = rt::abs(v249) + v271;
+        abs_v250 = rt::abs(v250);
+        v273 = 0.25 * v145 + (4.450147717014403e-308 + abs_v250);
+        abs_v251 = rt::abs(v251);
+        v274 = 2.0 * rt::abs(one_plus_beta) + (4.450147717014403e-308 + abs_v251);
+        v275 = v143 * abs_v251 + exp_neg_half_lambda_v4 * v274;
+        v276 = 4.450147717014403e-308 + rt::abs(v252) + v275;
+        abs_v253 = rt::abs(v253);
+        v277 = v255 + rt::abs(two_plus_two_beta) + (rt::abs(v243_plus_v252) + (v263 + v276));
+        abs_v254 = rt::abs(v254);
+        v278 = abs_1 * abs_v253 + abs_1 * (abs_v253 + v277);
+        v279 = 4.450147717014403e-308 + abs_v254 + v278;
+        abs_v12_v242 = rt::abs(v12_v242);
+        v280 = 4.450147717014403e-308 + abs_v12_v242 + (v147 * abs_v242 + abs_v12 * v259);
+        integral_8 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_8, |u_7, row_7| {
+            let interval_u_7 = self.interval * u_7;
+            let abs_u_7 = rt::abs(u_7);
+            let abs_interval_u_7 = rt::abs(interval_u_7);
+            let v281 = 4.450147717014403e-308 + abs_interval_u_7;
+            let u_7_v10 = u_7 * v10;
+            let v282 = lambda_interval * u_7_v10;
+            let v283 = half_lambda * interval_u_7;
+            let v284 = v5 * abs_interval_u_7 + abs_half_lambda * v281;
+            let v285 = 4.450147717014403e-308 + rt::abs(v283) + v284;
+            let u_7_u_7 = u_7 * u_7;
+            let exp_divided2_6 = rt::exp_divided2(v282, v282);
+            let exp_divided_2 = rt::exp_divided(&mut [0.0, 0.0, v282, v282]);
+            let v282_minus_v82 = v282 - v82;
+            let exp_8 = rt::exp(v282_minus_v82);
+            let u_7_u_7_u_7 = u_7 * u_7_u_7;
+            let v82_minus_v283 = v82 - v283;
+            let exp_9 = rt::exp(v82_minus_v283);
+            let abs_u_7_v10 = rt::abs(u_7_v10);
+            let v286 = abs_u_7 * v139 + (4.450147717014403e-308 + abs_u_7_v10);
+            let v287 = v85 * abs_u_7_v10 + abs_lambda_interval * v286;
+            let v288 = 4.450147717014403e-308 + rt::abs(v282) + v287;
+            let abs_u_7_u_7 = rt::abs(u_7_u_7);
+            let v289 = 4.450147717014403e-308 + abs_u_7_u_7;
+            let abs_exp_divided2_6 = rt::abs(exp_divided2_6);
+            let product0_16 = rt::product0(v288, abs_exp_divided2_6);
+            let v290 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_6;
+            let v291 = v290 + (product0_16 + product0_16);
+            let abs_exp_divided_2 = rt::abs(exp_divided_2);
+            let product0_17 = rt::product0(v288, abs_exp_divided_2);
+            let v292 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_2;
+            let v293 = v292 + (product0_17 + product0_17);
+            let product0_18 = rt::product0(exp_8, rt::abs(v282_minus_v82) + (v92 + v288));
+            let v294 = product0_18 + (4.450147717014403e-308 + 2.0 * exp_8);
+            let abs_u_7_u_7_u_7 = rt::abs(u_7_u_7_u_7);
+            let v295 = abs_u_7 * v289 + (4.450147717014403e-308 + abs_u_7_u_7_u_7);
+            let product0_19 = rt::product0(exp_9, rt::abs(v82_minus_v283) + (v285 + v92));
+            let v296 = product0_19 + (4.450147717014403e-308 + 2.0 * exp_9);
+            let lambda_lambda_u_7_u_7 = lambda_lambda * u_7_u_7;
+            let v297 = v250 * lambda_lambda_u_7_u_7;
+            let exp_divided2_6_v254 = exp_divided2_6 * v254;
+            let v298 = v297 * exp_divided2_6_v254;
+            let exp_neg_v82_v298 = exp_neg_v82 * v298;
+            let u_7_v249 = u_7 * v249;
+            let v299 = interval_half_lambda * u_7_v249;
+            let exp_8_v299 = exp_8 * v299;
+            let exp_divided_2_v241 = exp_divided_2 * v241;
+            let v300 = u_7_u_7_u_7 * exp_divided_2_v241;
+            let v12_v242_v300 = v12_v242 * v300;
+            let v301 = exp_neg_v82 * v12_v242_v300;
+            let exp_8_v245 = exp_8 * v245;
+            let v302 = exp_neg_v82_v298 + exp_8_v299;
+            let exp_8_v245_minus_v301 = exp_8_v245 - v301;
+            let v303 = exp_8_v245_minus_v301 - v302;
+            let half_v303 = 0.5 * v303;
+            let product0_20 = rt::product0(exp_9, half_v303);
+            let abs_10 = rt::abs(lambda_lambda_u_7_u_7);
+            let v304 = v144 * abs_u_7_u_7 + abs_lambda_lambda * v289;
+            let v305 = abs_v250 * (4.450147717014403e-308 + abs_10 + v304);
+            let abs_v297 = rt::abs(v297);
+            let v306 = 4.450147717014403e-308 + abs_v297 + (v273 * abs_10 + v305);
+            let abs_11 = rt::abs(exp_divided2_6_v254);
+            let v307 = v291 * abs_v254 + abs_exp_divided2_6 * v279;
+            let v308 = abs_v297 * (4.450147717014403e-308 + abs_11 + v307);
+            let abs_v298 = rt::abs(v298);
+            let v309 = 4.450147717014403e-308 + abs_v298 + (v306 * abs_11 + v308);
+            let v310 = 4.450147717014403e-308 + rt::abs(exp_neg_v82_v298);
+            let v311 = v310 + (v153 * abs_v298 + exp_neg_v82 * v309);
+            let abs_u_7_v249 = rt::abs(u_7_v249);
+            let v312 = abs_u_7 * v272 + (4.450147717014403e-308 + abs_u_7_v249);
+            let abs_v299 = rt::abs(v299);
+            let v313 = 4.450147717014403e-308 + abs_v299 + (v6 * abs_u_7_v249 + abs_2 * v312);
+            let v314 = 4.450147717014403e-308 + rt::abs(exp_8_v299);
+            let abs_exp_divided_2_v241 = rt::abs(exp_divided_2_v241);
+            let v315 = 4.450147717014403e-308 + abs_exp_divided_2_v241;
+            let v316 = v293 * abs_v241 + abs_exp_divided_2 * v143_plus_abs_v241;
+            let abs_v300 = rt::abs(v300);
+            let v317 = v295 * abs_exp_divided_2_v241 + abs_u_7_u_7_u_7 * (v315 + v316);
+            let v318 = abs_v12_v242 * (4.450147717014403e-308 + abs_v300 + v317);
+            let abs_v12_v242_v300 = rt::abs(v12_v242_v300);
+            let v319 = 4.450147717014403e-308 + abs_v12_v242_v300 + (v280 * abs_v300 + v318);
+            let v320 = v153 * abs_v12_v242_v300 + exp_neg_v82 * v319;
+            let v321 = 4.450147717014403e-308 + rt::abs(v301) + v320;
+            let v322 = 4.450147717014403e-308 + rt::abs(exp_8_v245);
+            let v323 = v294 * abs_v245 + exp_8 * abs_v245_plus_v266;
+            let v324 = v311 + (v314 + (v294 * abs_v299 + exp_8 * v313));
+            let v325 = rt::abs(exp_8_v245_minus_v301) + (v321 + (v322 + v323));
+            let v326 = rt::abs(v303) + (rt::abs(v302) + v324 + v325);
+            let abs_half_v303 = rt::abs(half_v303);
+            let v327 = 0.5 * v326 + (4.450147717014403e-308 + abs_half_v303);
+            let abs_product0_20 = rt::abs(product0_20);
+            let v328 = 4.450147717014403e-308 + abs_product0_20 + (v296 * abs_half_v303 + exp_9 * v327);
+            let v329 = if abs_product0_20 < 1e-50 { 0.0625 } else { 1.0 };
+            let v328_v329 = v328 * v329;
+            let array_11 = [self.beta, self.interval, self.lambda, u_7];
             let results_4 = [rt::refine(
-                &StaggeredPair_tables::T5, &array_10, neg_product0_7, v188
+                &StaggeredPair_tables::T4, &array_11, product0_20, v328_v329
             )];
-            let array_11 = [results_4[0]];
-            row_6[..1].copy_from_slice(&array_11);
+            let array_12 = [results_4[0]];
+            row_7[..1].copy_from_slice(&array_12);
         });
-        let half_beta = 0.5 * self.beta;
-        let interval_half_beta = self.interval * half_beta;
-        let v189 = 8.0 * self.lambda;
-        let beta_beta = self.beta * self.beta;
-        let v190 = lambda_interval * beta_beta;
-        let lambda_beta_interval = self.lambda * beta_interval;
-        let v191 = -2.0 - lambda_beta_interval;
-        let v192 = beta_interval * two_lambda;
-        let two_beta_minus_v192 = two_beta - v192;
-        let v193 = lambda_interval + v190;
-        let exprel_1 = rt::exprel(-interval_half_lambda);
-        let v194 = 6.0 * self.lambda;
-        let v195 = -4.0 - lambda_beta_interval;
-        let exp_m1_neg_v26 = rt::exp_m1(neg_v26);
-        let v196 = abs_interval * (4.450147717014403e-308 + rt::abs(half_beta));
-        let v197 = 4.450147717014403e-308 + rt::abs(interval_half_beta);
-        let v196_plus_v197 = v196 + v197;
-        let abs_v189 = rt::abs(v189);
-        let v198 = 4.450147717014403e-308 + abs_v189;
-        let abs_beta_beta = rt::abs(beta_beta);
-        let v199 = 4.450147717014403e-308 + abs_beta_beta;
-        let v200 = v6 * abs_beta_beta + abs_lambda_interval * v199;
-        let v201 = 4.450147717014403e-308 + rt::abs(v190) + v200;
-        let v202 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
-        let v203 = abs_lambda * v15 + v202;
-        let v204 = v203 + rt::abs(v191);
-        let v205 = v15 * abs_two_lambda + abs_beta_interval * v134;
-        let v206 = 4.450147717014403e-308 + rt::abs(v192) + v205;
-        let v207 = rt::abs(two_beta_minus_v192) + (v16 + v206);
-        let v208 = rt::abs(v193) + (v6 + v201);
-        let v209 = rt::product0(v133, exprel_1) + (4.450147717014403e-308 + 5.0 * exprel_1);
-        let v210 = 4.450147717014403e-308 + rt::abs(v194);
-        let v211 = v203 + rt::abs(v195);
-        let product0_8 = rt::product0(v131, rt::abs(1.0 + exp_m1_neg_v26));
-        let abs_exp_m1_neg_v26 = rt::abs(exp_m1_neg_v26);
-        let v212 = 4.450147717014403e-308 + 4.0 * abs_exp_m1_neg_v26;
-        let product0_8_plus_v212 = product0_8 + v212;
-        let mut integral_8 = [0.0; 3];
-        rt::quadrature(0.0, self.half_interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_8, |u_7, row_7| {
-            let (
-                mut beta_u_7, mut lambda_beta_u_7, mut neg_lambda_beta_u_7, mut abs_u_7,
-                mut abs_beta_u_7, mut v213, mut v214, mut v215, mut exp_m1_2, mut lambda_u_7,
-                mut beta_u_7_two_lambda, mut u_7_v129, mut v2_minus_u_7_v129, mut v216, mut v217,
-                mut abs_lambda_u_7, mut v218, mut v131_plus_v218, mut v219, mut v220, mut v221,
-                mut v222, mut abs_v217, mut v223, mut abs_v217_plus_v223, mut beta_u_7_minus_u_7,
-                mut v224, mut lambda_v224, mut exp_lambda_v224, mut v225, mut exp_neg_v225,
-                mut beta_u_7_v189, mut v226, mut exp_neg_v226, mut u_7_beta_beta, mut v227,
-                mut u_7_two_lambda, mut v228, mut exp_neg_v228, mut v229, mut v191_plus_v229,
-                mut v230, mut v231, mut v232, mut v233, mut v227_plus_v193, mut v234, mut u_7_v194,
-                mut v2_minus_u_7_v194, mut v235, mut v236, mut v237, mut v195_plus_v237, mut v238,
-                mut v239, mut exp_neg_v239, mut v236_exp_m1_neg_v26, mut v240,
-                mut v26_plus_lambda_u_7, mut v241, mut exp_neg_v241, mut v234_exp_neg_v241,
-                mut v242, mut exp_neg_v242, mut v231_exprel_1, mut v243, mut exp_neg_v242_v243,
-                mut exp_m1_neg_lambda_u_7, mut v244, mut exp_neg_v244, mut v245,
-                mut exp_neg_v244_v245, mut v246, mut exp_neg_v246, mut exp_m1_2_v230, mut v247,
-                mut v248, mut v230_v248, mut exp_neg_v225_v230_v248, mut lambda_interval_v231,
-                mut v249, mut v250, mut exp_neg_v228_v250, mut v251, mut v252,
-                mut exp_neg_v226_v252, mut v253, mut v254, mut v253_plus_v254, mut v255, mut v256,
-                mut v255_plus_v256, mut v257, mut half_v257, mut product0_9, mut abs_exp_m1_2,
-                mut v258, mut v259, mut v260, mut v261, mut product0_10, mut v262, mut product0_11,
-                mut v263, mut v264, mut v265, mut v266, mut v267, mut abs_u_7_beta_beta, mut v268,
-                mut v269, mut v270, mut v271, mut v272, mut v273, mut v274, mut abs_9, mut abs_v230,
-                mut v275, mut v276, mut abs_v231, mut v218_plus_abs_v231, mut v277, mut abs_v234,
-                mut v278, mut v279, mut abs_v235, mut v280, mut abs_v236, mut v281, mut abs_10,
-                mut v282, mut v283, mut v284, mut v285, mut abs_11, mut v286, mut v287, mut v288,
-                mut v289, mut product0_12, mut v290, mut v291, mut v292, mut product0_13, mut v293,
-                mut abs_v231_exprel_1, mut v294, mut v295, mut abs_v243, mut v296, mut v297,
-                mut v298, mut v299, mut product0_14, mut abs_12, mut v300, mut product0_15,
-                mut v301, mut abs_v245, mut v302, mut v303, mut v304, mut product0_16, mut v305,
-                mut abs_exp_m1_2_v230, mut v306, mut v307, mut v308, mut abs_v248, mut v309,
-                mut v310, mut abs_v230_v248, mut v311, mut v312, mut v313, mut abs_13, mut v314,
-                mut abs_v249, mut v315, mut v316, mut abs_v250, mut v317, mut v318, mut v319,
-                mut abs_v251, mut v320, mut v321, mut abs_v252, mut v322, mut v323, mut v324,
-                mut v325, mut v326, mut v327, mut v328, mut abs_half_v257, mut v329,
-                mut abs_product0_9, mut v330
-            );
-            let (mut v331, mut v332, mut v331_v332, mut array_12, mut results_5, mut array_13);
-            beta_u_7 = self.beta * u_7;
-            lambda_beta_u_7 = self.lambda * beta_u_7;
-            neg_lambda_beta_u_7 = -lambda_beta_u_7;
-            abs_u_7 = rt::abs(u_7);
-            abs_beta_u_7 = rt::abs(beta_u_7);
-            v213 = 4.450147717014403e-308 + abs_beta_u_7;
-            v214 = 4.450147717014403e-308 + rt::abs(lambda_beta_u_7);
-            v215 = abs_lambda * v213 + v214;
-            exp_m1_2 = rt::exp_m1(neg_lambda_beta_u_7);
-            lambda_u_7 = self.lambda * u_7;
-            beta_u_7_two_lambda = beta_u_7 * two_lambda;
-            u_7_v129 = u_7 * v129;
-            v2_minus_u_7_v129 = v2 - u_7_v129;
-            v216 = beta_u_7_two_lambda - lambda_interval;
-            v217 = v2_minus_u_7_v129 + v216;
-            abs_lambda_u_7 = rt::abs(lambda_u_7);
-            v218 = 4.450147717014403e-308 + abs_lambda_u_7;
-            v131_plus_v218 = v131 + v218;
-            v219 = 4.450147717014403e-308 + rt::abs(beta_u_7_two_lambda);
-            v220 = v213 * abs_two_lambda + abs_beta_u_7 * v134;
-            v221 = abs_u_7 * v135 + (4.450147717014403e-308 + rt::abs(u_7_v129));
-            v222 = rt::abs(v216) + (v6 + (v219 + v220));
-            abs_v217 = rt::abs(v217);
-            v223 = rt::abs(v2_minus_u_7_v129) + (v9 + v221) + v222;
-            abs_v217_plus_v223 = abs_v217 + v223;
-            beta_u_7_minus_u_7 = beta_u_7 - u_7;
-            v224 = interval_half_beta + beta_u_7_minus_u_7;
-            lambda_v224 = self.lambda * v224;
-            exp_lambda_v224 = rt::exp(lambda_v224);
-            v225 = lambda_u_7 + interval_half_lambda;
-            exp_neg_v225 = rt::exp(-v225);
-            beta_u_7_v189 = beta_u_7 * v189;
-            v226 = lambda_beta_u_7 + interval_half_lambda;
-            exp_neg_v226 = rt::exp(-v226);
-            u_7_beta_beta = u_7 * beta_beta;
-            v227 = two_lambda * u_7_beta_beta;
-            u_7_two_lambda = u_7 * two_lambda;
-            v228 = lambda_beta_u_7 + v26;
-            exp_neg_v228 = rt::exp(-v228);
-            v229 = lambda_interval + u_7_two_lambda;
-            v191_plus_v229 = v191 + v229;
-            v230 = v217 * two_minus_beta;
-            v231 = -1.0 + lambda_u_7;
-            v232 = u_7_v129 - beta_u_7_v189;
-            v233 = two_beta_minus_v192 + v232;
-            v227_plus_v193 = v227 + v193;
-            v234 = v233 + v227_plus_v193;
-            u_7_v194 = u_7 * v194;
-            v2_minus_u_7_v194 = v2 - u_7_v194;
-            v235 = v216 + v2_minus_u_7_v194;
-            v236 = self.one_minus_beta * v235;
-            v237 = lambda_interval + u_7_v129;
-            v195_plus_v237 = v195 + v237;
-            v238 = lambda_beta_u_7 + lambda_u_7;
-            v239 = interval_half_lambda + v238;
-            exp_neg_v239 = rt::exp(-v239);
-            v236_exp_m1_neg_v26 = v236 * exp_m1_neg_v26;
-            v240 = exp_neg_v239 * v236_exp_m1_neg_v26;
-            v26_plus_lambda_u_7 = v26 + lambda_u_7;
-            v241 = v226 + v26_plus_lambda_u_7;
-            exp_neg_v241 = rt::exp(-v241);
-            v234_exp_neg_v241 = v234 * exp_neg_v241;
-            v242 = lambda_beta_u_7 + v26_plus_lambda_u_7;
-            exp_neg_v242 = rt::exp(-v242);
-            v231_exprel_1 = v231 * exprel_1;
-            v243 = lambda_interval * v231_exprel_1;
-            exp_neg_v242_v243 = exp_neg_v242 * v243;
-            exp_m1_neg_lambda_u_7 = rt::exp_m1(-lambda_u_7);
-            v244 = interval_half_lambda + v228;
-            exp_neg_v244 = rt::exp(-v244);
-            v245 = v195_plus_v237 * exp_m1_neg_lambda_u_7;
-            exp_neg_v244_v245 = exp_neg_v244 * v245;
-            v246 = interval_half_lambda + v26_plus_lambda_u_7;
-            exp_neg_v246 = rt::exp(-v246);
-            exp_m1_2_v230 = exp_m1_2 * v230;
-            v247 = exp_neg_v246 * exp_m1_2_v230;
-            v248 = exp_m1_2 * exp_m1_neg_v26;
-            v230_v248 = v230 * v248;
-            exp_neg_v225_v230_v248 = exp_neg_v225 * v230_v248;
-            lambda_interval_v231 = lambda_interval * v231;
-            v249 = exprel_1 * exp_m1_neg_lambda_u_7;
-            v250 = lambda_interval_v231 * v249;
-            exp_neg_v228_v250 = exp_neg_v228 * v250;
-            v251 = exp_m1_neg_v26 * exp_m1_neg_lambda_u_7;
-            v252 = v191_plus_v229 * v251;
-            exp_neg_v226_v252 = exp_neg_v226 * v252;
-            v253 = v240 + v234_exp_neg_v241;
-            v254 = exp_neg_v244_v245 - exp_neg_v242_v243;
-            v253_plus_v254 = v253 + v254;
-            v255 = v247 - exp_neg_v225_v230_v248;
-            v256 = exp_neg_v228_v250 - exp_neg_v226_v252;
-            v255_plus_v256 = v255 + v256;
-            v257 = v253_plus_v254 + v255_plus_v256;
-            half_v257 = 0.5 * v257;
-            product0_9 = rt::product0(exp_lambda_v224, half_v257);
-            abs_exp_m1_2 = rt::abs(exp_m1_2);
-            v258 = 4.450147717014403e-308 + 4.0 * abs_exp_m1_2;
-            v259 = rt::product0(v215, rt::abs(1.0 + exp_m1_2)) + v258;
-            v260 = v196_plus_v197 + (v213 + rt::abs(beta_u_7_minus_u_7));
-            v261 = 4.450147717014403e-308 + rt::abs(lambda_v224);
-            product0_10 = rt::product0(exp_lambda_v224, abs_lambda * (rt::abs(v224) + v260) + v261);
-            v262 = 4.450147717014403e-308 + 2.0 * exp_lambda_v224;
-            product0_11 = rt::product0(exp_neg_v225, rt::abs(v225) + (v218 + v133));
-            v263 = 4.450147717014403e-308 + 2.0 * exp_neg_v225;
-            v264 = 4.450147717014403e-308 + rt::abs(beta_u_7_v189);
-            v265 = v264 + (v213 * abs_v189 + abs_beta_u_7 * v198);
-            v266 = rt::abs(v226) + (v215 + v133);
-            v267 = 4.450147717014403e-308 + 2.0 * exp_neg_v226;
-            abs_u_7_beta_beta = rt::abs(u_7_beta_beta);
-            v268 = abs_u_7 * v199 + (4.450147717014403e-308 + abs_u_7_beta_beta);
-            v269 = v134 * abs_u_7_beta_beta + abs_two_lambda * v268;
-            v270 = 4.450147717014403e-308 + rt::abs(v227) + v269;
-            v271 = 4.450147717014403e-308 + rt::abs(u_7_two_lambda);
-            v272 = rt::abs(v228) + (v215 + v131);
-            v273 = 4.450147717014403e-308 + 2.0 * exp_neg_v228;
-            v274 = rt::abs(v229) + (v6 + (abs_u_7 * v134 + v271));
-            abs_9 = rt::abs(v191_plus_v229);
-            abs_v230 = rt::abs(v230);
-            v275 = abs_v217_plus_v223 * abs_8 + abs_v217 * abs_8;
-            v276 = 4.450147717014403e-308 + abs_v230 + v275;
-            abs_v231 = rt::abs(v231);
-            v218_plus_abs_v231 = v218 + abs_v231;
-            v277 = rt::abs(v233) + (v207 + (rt::abs(v232) + (v221 + v265)));
-            abs_v234 = rt::abs(v234);
-            v278 = v277 + (rt::abs(v227_plus_v193) + (v270 + v208));
-            v279 = abs_u_7 * v210 + (4.450147717014403e-308 + rt::abs(u_7_v194));
-            abs_v235 = rt::abs(v235);
-            v280 = v222 + (rt::abs(v2_minus_u_7_v194) + (v9 + v279));
-            abs_v236 = rt::abs(v236);
-            v281 = abs_1 * abs_v235 + abs_1 * (abs_v235 + v280);
-            abs_10 = rt::abs(v195_plus_v237);
-            v282 = abs_10 + (v211 + (rt::abs(v237) + (v6 + v221)));
-            v283 = rt::abs(v239) + (v133 + (rt::abs(v238) + (v215 + v218)));
-            v284 = 4.450147717014403e-308 + 2.0 * exp_neg_v239;
-            v285 = (4.450147717014403e-308 + abs_v236 + v281) * abs_exp_m1_neg_v26;
-            abs_11 = rt::abs(v236_exp_m1_neg_v26);
-            v286 = 4.450147717014403e-308 + abs_11 + (v285 + abs_v236 * product0_8_plus_v212);
-            v287 = (rt::product0(exp_neg_v239, v283) + v284) * abs_11;
-            v288 = 4.450147717014403e-308 + rt::abs(v240) + (v287 + exp_neg_v239 * v286);
-            v289 = v131_plus_v218 + rt::abs(v26_plus_lambda_u_7);
-            product0_12 = rt::product0(exp_neg_v241, rt::abs(v241) + (v266 + v289));
-            v290 = 4.450147717014403e-308 + 2.0 * exp_neg_v241;
-            v291 = 4.450147717014403e-308 + rt::abs(v234_exp_neg_v241);
-            v292 = exp_neg_v241 * (abs_v234 + v278) + abs_v234 * (product0_12 + v290);
-            product0_13 = rt::product0(exp_neg_v242, rt::abs(v242) + (v215 + v289));
-            v293 = 4.450147717014403e-308 + 2.0 * exp_neg_v242;
-            abs_v231_exprel_1 = rt::abs(v231_exprel_1);
-            v294 = exprel_1 * v218_plus_abs_v231 + abs_v231 * v209;
-            v295 = 4.450147717014403e-308 + abs_v231_exprel_1 + v294;
-            abs_v243 = rt::abs(v243);
-            v296 = v6 * abs_v231_exprel_1 + abs_lambda_interval * v295;
-            v297 = exp_neg_v242 * (4.450147717014403e-308 + abs_v243 + v296);
-            v298 = 4.450147717014403e-308 + rt::abs(exp_neg_v242_v243);
-            v299 = v298 + ((product0_13 + v293) * abs_v243 + v297);
-            product0_14 = rt::product0(v218, rt::abs(1.0 + exp_m1_neg_lambda_u_7));
-            abs_12 = rt::abs(exp_m1_neg_lambda_u_7);
-            v300 = product0_14 + (4.450147717014403e-308 + 4.0 * abs_12);
-            product0_15 = rt::product0(exp_neg_v244, rt::abs(v244) + (v133 + v272));
-            v301 = 4.450147717014403e-308 + 2.0 * exp_neg_v244;
-            abs_v245 = rt::abs(v245);
-            v302 = 4.450147717014403e-308 + abs_v245 + (v282 * abs_12 + abs_10 * v300);
-            v303 = 4.450147717014403e-308 + rt::abs(exp_neg_v244_v245);
-            v304 = (product0_15 + v301) * abs_v245 + exp_neg_v244 * v302;
-            product0_16 = rt::product0(exp_neg_v246, rt::abs(v246) + (v133 + v289));
-            v305 = 4.450147717014403e-308 + 2.0 * exp_neg_v246;
-            abs_exp_m1_2_v230 = rt::abs(exp_m1_2_v230);
-            v306 = 4.450147717014403e-308 + abs_exp_m1_2_v230 + (v259 * abs_v230 + abs_exp_m1_2 * v276);
-            v307 = (product0_16 + v305) * abs_exp_m1_2_v230 + exp_neg_v246 * v306;
-            v308 = 4.450147717014403e-308 + rt::abs(v247) + v307;
-            abs_v248 = rt::abs(v248);
-            v309 = v259 * abs_exp_m1_neg_v26 + abs_exp_m1_2 * product0_8_plus_v212;
-            v310 = abs_v230 * (4.450147717014403e-308 + abs_v248 + v309);
-            abs_v230_v248 = rt::abs(v230_v248);
-            v311 = 4.450147717014403e-308 + abs_v230_v248 + (v276 * abs_v248 + v310);
-            v312 = 4.450147717014403e-308 + rt::abs(exp_neg_v225_v230_v248);
-            v313 = (product0_11 + v263) * abs_v230_v248 + exp_neg_v225 * v311;
-            abs_13 = rt::abs(lambda_interval_v231);
-            v314 = v6 * abs_v231 + abs_lambda_interval * v218_plus_abs_v231;
-            abs_v249 = rt::abs(v249);
-            v315 = 4.450147717014403e-308 + abs_v249 + (v209 * abs_12 + exprel_1 * v300);
-            v316 = (4.450147717014403e-308 + abs_13 + v314) * abs_v249;
-            abs_v250 = rt::abs(v250);
-            v317 = 4.450147717014403e-308 + abs_v250 + (v316 + abs_13 * v315);
-            v318 = (rt::product0(exp_neg_v228, v272) + v273) * abs_v250;
-            v319 = 4.450147717014403e-308 + rt::abs(exp_neg_v228_v250);
-            abs_v251 = rt::abs(v251);
-            v320 = product0_8_plus_v212 * abs_12 + abs_exp_m1_neg_v26 * v300;
-            v321 = abs_9 * (4.450147717014403e-308 + abs_v251 + v320);
-            abs_v252 = rt::abs(v252);
-            v322 = 4.450147717014403e-308 + abs_v252 + ((abs_9 + (v204 + v274)) * abs_v251 + v321);
-            v323 = (rt::product0(exp_neg_v226, v266) + v267) * abs_v252;
-            v324 = 4.450147717014403e-308 + rt::abs(exp_neg_v226_v252);
-            v325 = rt::abs(v253) + (v288 + (v291 + v292)) + (rt::abs(v254) + (v299 + (v303 + v304)));
-            v326 = v319 + (v318 + exp_neg_v228 * v317) + (v324 + (v323 + exp_neg_v226 * v322));
-            v327 = rt::abs(v255) + (v308 + (v312 + v313)) + (rt::abs(v256) + v326);
-            v328 = rt::abs(v253_plus_v254) + v325 + (rt::abs(v255_plus_v256) + v327);
-            abs_half_v257 = rt::abs(half_v257);
-            v329 = 0.5 * (rt::abs(v257) + v328) + (4.450147717014403e-308 + abs_half_v257);
-            abs_product0_9 = rt::abs(product0_9);
-            v330 = (product0_10 + v262) * abs_half_v257 + exp_lambda_v224 * v329;
-            v331 = 4.450147717014403e-308 + abs_product0_9 + v330;
-            v332 = if abs_product0_9 < 1e-50 { 0.0625 } else { 1.0 };
-            v331_v332 = v331 * v332;
-            array_12 = [self.beta, self.interval, self.lambda, u_7];
-            results_5 = [rt::refine(&StaggeredPair_tables::T6, &array_12, product0_9, v331_v332)];
-            array_13 = [results_5[0]];
-            row_7[..1].copy_from_slice(&array_13);
-        });
-        let two_v128_over_interval = 2.0 * v128 / self.interval;
-        let v333 = self.one_minus_beta * (self.lambda * one_minus_exp_1);
-        let v334 = exp_1 * (self.one_minus_beta * (self.lambda * v27));
-        let v335 = exp_neg_v26 * (0.5 * (exp_neg_lambda_v13 * v333 + v334));
-        let v336 = exp_neg_v26 * (half_lambda * (self.beta * v28));
-        let v337 = (integral_7[0] + (v335 + v336)) / self.interval;
-        let v338 = 2.0 * v33 / self.interval / two_v128_over_interval;
-        let v339 = 2.0 * integral_8[0] / self.interval * v338;
-        let v340 = 2.0 * integral_4[0] / self.interval - v339;
-        let v341 = 2.0 * integral_6[0] / self.interval * v338;
-        let v342 = 2.0 * integral_2[0] / self.interval - v341;
-        let v343 = 2.0 * (v337 - v128 / interval_interval) * v338;
-        let v344 = (2.0 * v118 - v343) / two_v128_over_interval;
-        (v338, StaggeredPairSlopes {
-            lambda: v340 / two_v128_over_interval, beta: v342 / two_v128_over_interval,
-            interval: v344
-        })
+        v330 = integral_1[0] / v79;
+        v331 = (integral_4[0] - integral_8[0] * v330) / v79;
+        v332 = (integral_2[0] - integral_6[0] * v330) / v79;
+        v333 = (integral_3[0] - integral_7[0] * v330) / v79;
+        (v330, StaggeredPairSlopes { lambda: v331, beta: v332, interval: v333 })
     }
 }
 
@@ -7222,207 +7214,257 @@ impl StaggeredPairSweep<'_> {
 }
 
 mod StaggeredPair_tables {
-    pub(super) static T0: [[u32; 3]; 148] = [
-        [0, 5, 9], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0],
-        [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0],
-        [14, 0, 0], [5, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0],
-        [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
-        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
+    pub(super) static T0: [[u32; 3]; 230] = [
+        [0, 5, 10], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 1, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [14, 0, 0],
+        [5, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
         [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0], [5, 1, 0],
-        [9, 1, 0], [1, 2, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
-        [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 2, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
-        [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0],
-        [5, 3, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [4, 3, 0], [9, 1, 0], [1, 2, 0],
-        [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
-        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1],
-        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 4, 0], [10, 0, 0], [4, 1, 0],
-        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
-        [4, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [4, 4, 0], [4, 2, 0],
-        [10, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0]
-    ];
-    pub(super) static T1: [[u32; 3]; 148] = [
-        [0, 5, 8], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0],
-        [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0],
-        [14, 0, 0], [5, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
-        [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0],
-        [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
-        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1],
-        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0], [5, 1, 0], [9, 1, 0], [1, 2, 0],
-        [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
-        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1],
-        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 2, 0], [0, 0, 1], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0],
-        [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0], [5, 3, 0], [9, 1, 0],
-        [1, 2, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
-        [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 4, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [4, 0, 0],
-        [4, 2, 0], [4, 3, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
-        [3, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0],
-        [4, 4, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0],
-        [10, 0, 0], [9, 0, 0], [10, 0, 0], [9, 1, 0]
-    ];
-    pub(super) static T2: [[u32; 3]; 152] = [
-        [0, 5, 10], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [10, 0, 0], [14, 0, 0], [5, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
-        [9, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0],
-        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0],
-        [10, 0, 0], [14, 0, 0], [5, 1, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0],
+        [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
         [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 2, 0],
-        [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 1], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
         [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
-        [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
-        [9, 1, 0], [10, 0, 0], [14, 0, 0], [5, 3, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1],
-        [4, 3, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
-        [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0],
-        [5, 4, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [9, 1, 0],
-        [10, 0, 0], [1, 2, 0], [3, 0, 0], [4, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0],
-        [0, 0, 1], [4, 4, 0], [4, 2, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0]
-    ];
-    pub(super) static T3: [[u32; 3]; 152] = [
-        [0, 5, 9], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [10, 0, 0], [14, 0, 0], [5, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0],
-        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
-        [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0],
-        [5, 1, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
-        [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0],
-        [5, 2, 0], [0, 0, 1], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
-        [14, 0, 0], [5, 3, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0],
-        [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 4, 0], [10, 0, 0],
-        [9, 1, 0], [10, 0, 0], [4, 0, 0], [4, 2, 0], [4, 3, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
-        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0],
+        [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0], [5, 3, 0], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [18, 0, 0], [5, 4, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 3, 0], [3, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0],
+        [3, 0, 0], [10, 0, 0], [4, 2, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
         [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [9, 0, 0], [4, 4, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 1],
-        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0]
+        [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [4, 4, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
+        [10, 0, 0], [4, 1, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0]
     ];
-    pub(super) static T4: [[u32; 3]; 337] = [
-        [0, 7, 11], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [10, 0, 0], [14, 0, 0], [5, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 1], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0],
-        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
-        [9, 1, 0], [10, 0, 0], [14, 0, 0], [5, 1, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [1, 3, 0],
-        [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0],
-        [5, 2, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0],
+    pub(super) static T1: [[u32; 3]; 234] = [
+        [0, 5, 11], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0],
+        [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [14, 0, 0], [5, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 1], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0],
+        [10, 0, 0], [14, 0, 0], [5, 1, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0],
+        [10, 0, 0], [18, 0, 0], [5, 2, 0], [0, 0, 1], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0],
+        [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [14, 0, 0], [5, 3, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
+        [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 4, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [4, 2, 0], [10, 0, 0], [4, 3, 0],
+        [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [9, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [4, 4, 0],
+        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0],
+        [9, 1, 0], [10, 0, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 492] = [
+        [0, 7, 13], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0],
+        [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0],
+        [14, 0, 0], [5, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
+        [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0], [5, 1, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0],
         [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0],
-        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
-        [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0], [5, 3, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0],
+        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 2, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
         [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
+        [14, 0, 0], [5, 3, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [0, 0, 1], [4, 3, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
+        [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 4, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 1],
+        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [4, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [10, 0, 0], [4, 4, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [4, 2, 0], [10, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0],
+        [10, 0, 0], [4, 0, 0], [0, 0, 1], [4, 4, 0], [4, 2, 0], [10, 0, 0], [9, 1, 0], [5, 5, 0],
+        [10, 0, 0], [9, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [4, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0],
+        [10, 0, 0], [4, 5, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
+        [10, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0], [4, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [4, 4, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0],
+        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0],
+        [14, 0, 0], [5, 6, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
+        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0], [1, 2, 0],
+        [3, 0, 0], [4, 4, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
+        [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [4, 2, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
+        [10, 0, 0], [4, 3, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [4, 2, 0], [4, 3, 0], [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [4, 6, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0],
+        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0],
+        [9, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0]
+    ];
+    pub(super) static T3: [[u32; 3]; 465] = [
+        [0, 6, 13], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0],
+        [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0],
+        [14, 0, 0], [5, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0],
+        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
+        [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0], [5, 1, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0],
+        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 2, 0],
+        [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [14, 0, 0], [5, 3, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [0, 0, 1], [4, 3, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
+        [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 4, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 1],
+        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [1, 0, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [4, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [4, 4, 0], [4, 2, 0], [10, 0, 0],
+        [9, 1, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0],
+        [4, 2, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0], [0, 0, 1],
+        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [4, 4, 0], [10, 0, 0],
+        [4, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 3, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
+        [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0], [4, 0, 0],
+        [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [4, 2, 0], [10, 0, 0],
+        [1, 3, 0], [3, 0, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
+        [9, 1, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
+        [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
+        [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0], [14, 0, 0], [5, 5, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0],
+        [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0],
         [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
-        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0],
-        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
-        [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0], [14, 0, 0], [5, 4, 0], [10, 0, 0], [9, 1, 0],
-        [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
-        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0],
-        [4, 2, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0],
-        [10, 0, 0], [9, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1],
-        [4, 3, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
-        [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0],
-        [5, 5, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
-        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [4, 5, 0], [4, 1, 0], [10, 0, 0], [9, 1, 0],
-        [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
-        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0],
-        [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [4, 4, 0], [10, 0, 0], [9, 1, 0],
-        [10, 0, 0], [9, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [1, 2, 0], [3, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [4, 5, 0], [4, 2, 0], [10, 0, 0], [9, 1, 0],
-        [5, 6, 0], [10, 0, 0], [4, 0, 0], [4, 6, 0], [10, 0, 0], [9, 0, 0], [4, 0, 0], [1, 0, 0],
-        [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0],
-        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0],
-        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [4, 2, 0], [10, 0, 0],
-        [4, 3, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [4, 5, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0],
-        [1, 2, 0], [3, 0, 0], [4, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0],
-        [3, 0, 0], [4, 2, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
-        [9, 1, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [4, 5, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0],
-        [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [9, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [4, 4, 0], [10, 0, 0],
+        [4, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 3, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
+        [9, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [4, 5, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
+        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0],
+        [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [9, 1, 0],
         [10, 0, 0]
     ];
-    pub(super) static T5: [[u32; 3]; 205] = [
-        [0, 3, 11], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
-        [0, 0, 2], [11, 0, 0], [5, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0],
-        [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0],
-        [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
-        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0],
-        [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0], [14, 0, 0], [10, 0, 0],
-        [0, 0, 1], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0],
-        [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0],
-        [9, 1, 0], [1, 2, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
-        [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 1, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
-        [3, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0],
-        [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [14, 0, 0],
-        [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
-        [9, 1, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [0, 0, 2], [11, 0, 0], [5, 2, 0],
-        [10, 0, 0], [4, 0, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0],
-        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0],
-        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 2, 0],
-        [10, 0, 0], [4, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0],
-        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0],
-        [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0],
-        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0], [14, 0, 0],
-        [10, 0, 0], [9, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0]
-    ];
-    pub(super) static T6: [[u32; 3]; 341] = [
+    pub(super) static T4: [[u32; 3]; 494] = [
         [0, 7, 11], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [10, 0, 0], [14, 0, 0], [5, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
-        [3, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0],
-        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0],
-        [10, 0, 0], [14, 0, 0], [5, 1, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0],
-        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 2, 0],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0],
-        [10, 0, 0], [14, 0, 0], [5, 3, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0],
-        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
-        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0],
-        [10, 0, 0], [9, 1, 0], [14, 0, 0], [5, 4, 0], [10, 0, 0], [9, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [14, 0, 0], [5, 0, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0],
+        [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
+        [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0], [5, 1, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0],
         [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0],
-        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0], [4, 2, 0], [10, 0, 0],
-        [4, 3, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0],
-        [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
-        [4, 3, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
-        [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0],
-        [5, 5, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
-        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [4, 5, 0], [4, 1, 0], [10, 0, 0], [9, 0, 0],
+        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0],
+        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [18, 0, 0], [5, 2, 0],
+        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
+        [3, 0, 0], [9, 1, 0], [10, 0, 0], [14, 0, 0], [5, 3, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
+        [3, 0, 0], [9, 1, 0], [10, 0, 0], [4, 2, 0], [4, 3, 0], [10, 0, 0], [9, 0, 0], [1, 2, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
         [1, 2, 0], [3, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
-        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0],
-        [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [4, 4, 0], [10, 0, 0], [9, 0, 0],
-        [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [4, 0, 0],
-        [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
-        [4, 2, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0],
-        [10, 0, 0], [1, 2, 0], [3, 0, 0], [4, 5, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 1],
-        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [9, 0, 0], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [1, 0, 0],
-        [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [4, 5, 0], [4, 2, 0],
-        [10, 0, 0], [9, 1, 0], [5, 6, 0], [10, 0, 0], [4, 0, 0], [4, 6, 0], [10, 0, 0], [9, 0, 0],
-        [1, 2, 0], [3, 0, 0], [4, 0, 0], [10, 0, 0], [4, 5, 0], [4, 1, 0], [10, 0, 0], [1, 3, 0],
-        [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 1],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
         [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
-        [10, 0, 0], [1, 3, 0], [3, 0, 0], [9, 0, 0], [4, 2, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0],
+        [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [9, 1, 0], [14, 0, 0], [5, 4, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
+        [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
+        [9, 1, 0], [10, 0, 0], [9, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [0, 0, 1], [4, 3, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [18, 0, 0], [5, 5, 0], [4, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [4, 4, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0],
+        [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [1, 2, 0], [3, 0, 0], [4, 5, 0], [10, 0, 0],
+        [4, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [9, 1, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0],
+        [1, 0, 0], [3, 0, 0], [4, 0, 0], [0, 0, 1], [4, 5, 0], [4, 2, 0], [10, 0, 0], [9, 1, 0],
+        [5, 6, 0], [10, 0, 0], [4, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [4, 5, 0], [4, 1, 0],
+        [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [9, 0, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [4, 2, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [4, 3, 0], [10, 0, 0],
         [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [9, 1, 0],
-        [1, 0, 0], [3, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0]
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0],
+        [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [4, 6, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [9, 1, 0],
+        [10, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [4, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [10, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [4, 2, 0], [10, 0, 0],
+        [4, 3, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [4, 5, 0], [10, 0, 0], [4, 1, 0], [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0],
+        [9, 1, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0]
     ];
 }
 
