@@ -95,14 +95,8 @@ fn generated_rust_takes_the_size_at_run_time() {
     assert_close(&eval("settled(0, 1/h)", "1")["value"], 0.5, 1e-15);
     assert!(left(1e-9) == Ok(0.0) && left(0.0).is_err());
     // Tests do not change when a constant rate first fails, even at the very time of one.
-    assert_eq!(
-        Hidden::new(1e-4, 100.0)
-            .unwrap()
-            .gradient()
-            .reliability(300.0)
-            .interval,
-        0.0
-    );
+    let tested_once = relform::library::TestedVote::new(1, 1, 1e-4, 0.0, 100.0).unwrap();
+    assert!(tested_once.gradient().reliability(300.0).interval.abs() < 1e-18);
     assert!(Shop::new(1, 5000, 1, 1e-3, 0.1).is_err());
     // The unavailability of the pair is (l/(l + m))^2 in the long run.
     let by = Two::new(1e-3, 0.1)

@@ -1293,10 +1293,10 @@ impl rt::Curve<0, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
-        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
-        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
-        let v73 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
+        let v71 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v72 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v73 = R::select_less(v72, R::splat(self.interval), v72, R::splat(self.interval));
+        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v73, v73, R::splat(0.0)));
         let product0_21 = R::product0(v74, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
@@ -1386,7 +1386,7 @@ impl rt::Curve<0, 4> for TestedVoteGradient {
         } else { [t; 1] };
         let v94 = R::select_less(v89, R::splat(0.5), branch_36[0], branch_39[0]);
         let v95 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
-        let exp_3 = R::exp(v94 + (v95 + R::product0(v73, R::splat(self.v23))));
+        let exp_3 = R::exp(v94 + (v95 + R::product0(v71, R::splat(self.v23))));
         let v96 = R::splat(1.0) / (R::splat(1.0) - v89);
         let v97 = R::splat(1.0) / exp_m1_neg_product0_21;
         let v98 = R::splat(1.0) / each_1[0];
@@ -1427,7 +1427,7 @@ impl rt::Curve<0, 4> for TestedVoteGradient {
             } else { [t; 1] };
             let v104 = R::select_less(v89, R::splat(0.5), -((product0_26 + v79 * product0_27) * v96), branch_41[0]);
             let v105 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
-            let product0_29 = R::product0(exp_3, v104 + (v105 + R::product0(v73, R::splat(self.v46))));
+            let product0_29 = R::product0(exp_3, v104 + (v105 + R::product0(v71, R::splat(self.v46))));
             [product0_29]
         } else { [t; 1] };
         let branch_45 = if wanted[2] {
@@ -1465,48 +1465,47 @@ impl rt::Curve<0, 4> for TestedVoteGradient {
             } else { [t; 1] };
             let v111 = R::select_less(v89, R::splat(0.5), v96 * (product0_32 - v79 * product0_33), branch_44[0]);
             let v112 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v61));
-            let product0_35 = R::product0(exp_3, v111 + (v112 + R::product0(v73, R::splat(self.v61))));
+            let product0_35 = R::product0(exp_3, v111 + (v112 + R::product0(v71, R::splat(self.v61))));
             [product0_35]
         } else { [t; 1] };
         let branch_48 = if wanted[3] {
-            let v113 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v114 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v113, R::splat(0.0)));
-            let product0_36 = R::product0(R::splat(self.v2), v114);
+            let v113 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_36 = R::product0(R::splat(self.v2), v113);
             let product0_37 = R::product0(exp_neg_product0_21, product0_36);
             let v85_product0_37 = v85 * product0_37;
-            let product0_38 = R::product0(R::splat(self.lambda_beta), v114);
+            let product0_38 = R::product0(R::splat(self.lambda_beta), v113);
             let product0_39 = R::product0(exp_neg_product0_22, v85_product0_37);
             let product0_40 = R::product0(exp_neg_product0_22, product0_38);
             let branch_47 = if !R::all_less(v89, R::splat(0.5)) {
                 let branch_46 = if R::any_less(v79, R::splat(1e-280)) {
                     let product0_41 = R::product0(R::splat(self.n_minus_k), v97 * product0_37);
-                    let v115 = (v86 * product0_37 - product0_37) / exp_m1_neg_product0_21;
-                    let each_4 = R::map_many([v86, v87, v115], |[x9, x10, x11]| {
+                    let v114 = (v86 * product0_37 - product0_37) / exp_m1_neg_product0_21;
+                    let each_4 = R::map_many([v86, v87, v114], |[x9, x10, x11]| {
                         let sum_15 = rt::sum(0.0, x10, |i_21| {
                             let product_9 = rt::product(1.0, i_21, |i_22| {
-                                let v116 = (self.v4 - i_22) / (self.k + i_22);
-                                let v116_x9 = v116 * x9;
-                                -v116_x9
+                                let v115 = (self.v4 - i_22) / (self.k + i_22);
+                                let v115_x9 = v115 * x9;
+                                -v115_x9
                             });
                             let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                                let v117 = (self.v4 - i_23) / (self.k + i_23);
-                                let v117_x9 = v117 * x9;
-                                let one_over_v117_x9 = 1.0 / v117_x9;
-                                rt::product0(one_over_v117_x9, v117 * x11)
+                                let v116 = (self.v4 - i_23) / (self.k + i_23);
+                                let v116_x9 = v116 * x9;
+                                let one_over_v116_x9 = 1.0 / v116_x9;
+                                rt::product0(one_over_v116_x9, v116 * x11)
                             });
                             product_9 * sum_14
                         });
                         [sum_15]
                     });
-                    let v118 = v98 * each_4[0] - product0_41 - R::splat(self.k) * product0_36;
-                    [v118]
+                    let v117 = v98 * each_4[0] - product0_41 - R::splat(self.k) * product0_36;
+                    [v117]
                 } else { [t; 1] };
-                let v119 = R::select_less(v79, R::splat(1e-280), branch_46[0], -(one_over_v79 * v85_product0_37));
-                [v119 - product0_38]
+                let v118 = R::select_less(v79, R::splat(1e-280), branch_46[0], -(one_over_v79 * v85_product0_37));
+                [v118 - product0_38]
             } else { [t; 1] };
-            let v120 = R::select_less(v89, R::splat(0.5), -(v96 * (product0_39 + v79 * product0_40)), branch_47[0]);
-            let v121 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
-            let product0_42 = R::product0(exp_3, v120 + (v121 + R::product0(v73, R::splat(self.v70))));
+            let v119 = R::select_less(v89, R::splat(0.5), -(v96 * (product0_39 + v79 * product0_40)), branch_47[0]);
+            let v120 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
+            let product0_42 = R::product0(exp_3, v119 + (v120 + R::product0(v71, R::splat(self.v70))));
             [product0_42]
         } else { [t; 1] };
         [exp_3, branch_42[0], branch_45[0], branch_48[0]]
@@ -1518,10 +1517,10 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
-        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
-        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
-        let v73 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
+        let v71 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v72 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v73 = R::select_less(v72, R::splat(self.interval), v72, R::splat(self.interval));
+        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v73, v73, R::splat(0.0)));
         let product0_21 = R::product0(v74, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
@@ -1611,7 +1610,7 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
         } else { [t; 1] };
         let v94 = R::select_less(v89, R::splat(0.5), branch_36[0], branch_39[0]);
         let v95 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
-        let v96 = v94 + (v95 + R::product0(v73, R::splat(self.v23)));
+        let v96 = v94 + (v95 + R::product0(v71, R::splat(self.v23)));
         let exp_v96 = R::exp(v96);
         let v97 = R::splat(1.0) / (R::splat(1.0) - v89);
         let v98 = R::splat(1.0) / exp_m1_neg_product0_21;
@@ -1656,7 +1655,7 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
             } else { [t; 1] };
             let v105 = R::select_less(v89, R::splat(0.5), -((product0_26 + v79 * product0_27) * v97), branch_42[0]);
             let v106 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
-            let product0_29 = R::product0(exp_v96, v105 + (v106 + R::product0(v73, R::splat(self.v46))));
+            let product0_29 = R::product0(exp_v96, v105 + (v106 + R::product0(v71, R::splat(self.v46))));
             [-product0_29]
         } else { [t; 1] };
         let branch_46 = if wanted[2] {
@@ -1694,48 +1693,47 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
             } else { [t; 1] };
             let v112 = R::select_less(v89, R::splat(0.5), v97 * (product0_32 - v79 * product0_33), branch_45[0]);
             let v113 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v61));
-            let product0_35 = R::product0(exp_v96, v112 + (v113 + R::product0(v73, R::splat(self.v61))));
+            let product0_35 = R::product0(exp_v96, v112 + (v113 + R::product0(v71, R::splat(self.v61))));
             [-product0_35]
         } else { [t; 1] };
         let branch_49 = if wanted[3] {
-            let v114 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v115 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v114, R::splat(0.0)));
-            let product0_36 = R::product0(R::splat(self.v2), v115);
+            let v114 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_36 = R::product0(R::splat(self.v2), v114);
             let product0_37 = R::product0(exp_neg_product0_21, product0_36);
             let v85_product0_37 = v85 * product0_37;
-            let product0_38 = R::product0(R::splat(self.lambda_beta), v115);
+            let product0_38 = R::product0(R::splat(self.lambda_beta), v114);
             let product0_39 = R::product0(exp_neg_product0_22, v85_product0_37);
             let product0_40 = R::product0(exp_neg_product0_22, product0_38);
             let branch_48 = if !R::all_less(v89, R::splat(0.5)) {
                 let branch_47 = if R::any_less(v79, R::splat(1e-280)) {
                     let product0_41 = R::product0(R::splat(self.n_minus_k), v98 * product0_37);
-                    let v116 = (v86 * product0_37 - product0_37) / exp_m1_neg_product0_21;
-                    let each_4 = R::map_many([v86, v87, v116], |[x9, x10, x11]| {
+                    let v115 = (v86 * product0_37 - product0_37) / exp_m1_neg_product0_21;
+                    let each_4 = R::map_many([v86, v87, v115], |[x9, x10, x11]| {
                         let sum_15 = rt::sum(0.0, x10, |i_21| {
                             let product_9 = rt::product(1.0, i_21, |i_22| {
-                                let v117 = (self.v4 - i_22) / (self.k + i_22);
-                                let v117_x9 = v117 * x9;
-                                -v117_x9
+                                let v116 = (self.v4 - i_22) / (self.k + i_22);
+                                let v116_x9 = v116 * x9;
+                                -v116_x9
                             });
                             let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                                let v118 = (self.v4 - i_23) / (self.k + i_23);
-                                let v118_x9 = v118 * x9;
-                                let one_over_v118_x9 = 1.0 / v118_x9;
-                                rt::product0(one_over_v118_x9, v118 * x11)
+                                let v117 = (self.v4 - i_23) / (self.k + i_23);
+                                let v117_x9 = v117 * x9;
+                                let one_over_v117_x9 = 1.0 / v117_x9;
+                                rt::product0(one_over_v117_x9, v117 * x11)
                             });
                             product_9 * sum_14
                         });
                         [sum_15]
                     });
-                    let v119 = v99 * each_4[0] - product0_41 - R::splat(self.k) * product0_36;
-                    [v119]
+                    let v118 = v99 * each_4[0] - product0_41 - R::splat(self.k) * product0_36;
+                    [v118]
                 } else { [t; 1] };
-                let v120 = R::select_less(v79, R::splat(1e-280), branch_47[0], -(one_over_v79 * v85_product0_37));
-                [v120 - product0_38]
+                let v119 = R::select_less(v79, R::splat(1e-280), branch_47[0], -(one_over_v79 * v85_product0_37));
+                [v119 - product0_38]
             } else { [t; 1] };
-            let v121 = R::select_less(v89, R::splat(0.5), -(v97 * (product0_39 + v79 * product0_40)), branch_48[0]);
-            let v122 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
-            let product0_42 = R::product0(exp_v96, v121 + (v122 + R::product0(v73, R::splat(self.v70))));
+            let v120 = R::select_less(v89, R::splat(0.5), -(v97 * (product0_39 + v79 * product0_40)), branch_48[0]);
+            let v121 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
+            let product0_42 = R::product0(exp_v96, v120 + (v121 + R::product0(v71, R::splat(self.v70))));
             [-product0_42]
         } else { [t; 1] };
         [branch_40[0], branch_43[0], branch_46[0], branch_49[0]]
@@ -1747,10 +1745,10 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
-        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
-        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
-        let v73 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
+        let v71 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v72 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v73 = R::select_less(v72, R::splat(self.interval), v72, R::splat(self.interval));
+        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v73, v73, R::splat(0.0)));
         let product0_21 = R::product0(v74, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
@@ -1838,7 +1836,7 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
         } else { [t; 1] };
         let v98 = R::select_less(v93, R::splat(0.5), branch_33[0], branch_36[0]);
         let v99 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
-        let exp_3 = R::exp(v98 + (v99 + R::product0(v73, R::splat(self.v23))));
+        let exp_3 = R::exp(v98 + (v99 + R::product0(v71, R::splat(self.v23))));
         let v100 = R::splat(1.0) / (R::splat(1.0) - v93);
         let v101 = R::splat(1.0) / exp_m1_neg_product0_21;
         let v102 = R::splat(1.0) / each_1[0];
@@ -1890,7 +1888,7 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
             let v110 = R::select_less(v80, R::splat(1e-280), v109, -(v86_product0_26 * one_over_v80));
             let v111 = R::select_less(v93, R::splat(0.5), -((product0_28 + v80 * product0_29) * v100), v110 - product0_27);
             let v112 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
-            let product0_31 = R::product0(exp_3, v111 + (v112 + R::product0(v73, R::splat(self.v46))));
+            let product0_31 = R::product0(exp_3, v111 + (v112 + R::product0(v71, R::splat(self.v46))));
             let k_product0_26_v103 = R::splat(self.k) * (product0_26 * v103);
             let product0_32 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_9);
             let v113 = product0_32 + R::splat(self.v2) * k_product0_26_v103;
@@ -1944,7 +1942,7 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
             let v128 = R::select_less(v80, R::splat(1e-280), v127, one_over_v80 * v86_product0_37);
             let v129 = R::select_less(v93, R::splat(0.5), v100 * (product0_38 - v80 * product0_39), v128 - product0_36);
             let v130 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v61));
-            let product0_41 = R::product0(exp_3, v129 + (v130 + R::product0(v73, R::splat(self.v61))));
+            let product0_41 = R::product0(exp_3, v129 + (v130 + R::product0(v71, R::splat(self.v61))));
             let k_v103_product0_37 = R::splat(self.k) * (v103 * product0_37);
             let product0_42 = R::product0(R::splat(self.lambda), k_binomial_series_9);
             let v131 = product0_42 + R::splat(self.v2) * k_v103_product0_37;
@@ -1970,25 +1968,24 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
             [v141]
         } else { [t; 1] };
         let branch_47 = if wanted[3] {
-            let v142 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v143 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v142, R::splat(0.0)));
-            let product0_46 = R::product0(R::splat(self.v2), v143);
+            let v142 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_46 = R::product0(R::splat(self.v2), v142);
             let product0_47 = R::product0(exp_neg_product0_21, product0_46);
             let v86_product0_47 = v86 * product0_47;
-            let product0_48 = R::product0(R::splat(self.lambda_beta), v143);
-            let v144 = (v87 * product0_47 - product0_47) / exp_m1_neg_product0_21;
-            let each_4 = R::map_many([v87, v88, v144], |[x9, x10, x11]| {
+            let product0_48 = R::product0(R::splat(self.lambda_beta), v142);
+            let v143 = (v87 * product0_47 - product0_47) / exp_m1_neg_product0_21;
+            let each_4 = R::map_many([v87, v88, v143], |[x9, x10, x11]| {
                 let sum_15 = rt::sum(0.0, x10, |i_21| {
                     let product_9 = rt::product(1.0, i_21, |i_22| {
-                        let v145 = (self.v4 - i_22) / (self.k + i_22);
-                        let v145_x9 = v145 * x9;
-                        -v145_x9
+                        let v144 = (self.v4 - i_22) / (self.k + i_22);
+                        let v144_x9 = v144 * x9;
+                        -v144_x9
                     });
                     let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                        let v146 = (self.v4 - i_23) / (self.k + i_23);
-                        let v146_x9 = v146 * x9;
-                        let one_over_v146_x9 = 1.0 / v146_x9;
-                        rt::product0(one_over_v146_x9, v146 * x11)
+                        let v145 = (self.v4 - i_23) / (self.k + i_23);
+                        let v145_x9 = v145 * x9;
+                        let one_over_v145_x9 = 1.0 / v145_x9;
+                        rt::product0(one_over_v145_x9, v145 * x11)
                     });
                     product_9 * sum_14
                 });
@@ -1997,28 +1994,28 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
             let product0_49 = R::product0(exp_neg_product0_22, v86_product0_47);
             let product0_50 = R::product0(exp_neg_product0_22, product0_48);
             let product0_51 = R::product0(R::splat(self.n_minus_k), v101 * product0_47);
-            let v147 = v102 * each_4[0] - product0_51 - R::splat(self.k) * product0_46;
-            let v148 = R::select_less(v80, R::splat(1e-280), v147, -(one_over_v80 * v86_product0_47));
-            let v149 = R::select_less(v93, R::splat(0.5), -(v100 * (product0_49 + v80 * product0_50)), v148 - product0_48);
-            let v150 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
-            let product0_52 = R::product0(exp_3, v149 + (v150 + R::product0(v73, R::splat(self.v70))));
+            let v146 = v102 * each_4[0] - product0_51 - R::splat(self.k) * product0_46;
+            let v147 = R::select_less(v80, R::splat(1e-280), v146, -(one_over_v80 * v86_product0_47));
+            let v148 = R::select_less(v93, R::splat(0.5), -(v100 * (product0_49 + v80 * product0_50)), v147 - product0_48);
+            let v149 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
+            let product0_52 = R::product0(exp_3, v148 + (v149 + R::product0(v71, R::splat(self.v70))));
             let k_v103_product0_47 = R::splat(self.k) * (v103 * product0_47);
-            let v151 = R::splat(self.v2) * k_v103_product0_47 - v78 * (k_binomial_series_13 * product0_47);
+            let v150 = R::splat(self.v2) * k_v103_product0_47 - v78 * (k_binomial_series_13 * product0_47);
             let branch_46 = if !R::all_less(neg_v77, R::splat(self.v7)) {
                 let branch_45 = if !R::all_less(v80, R::splat(1e-280)) {
                     let product0_53 = R::product0(exp_v76, R::product0(R::splat(self.k_minus_one), product0_46));
-                    let v152 = R::product0(exp_v76, k_v103_product0_47) - k_binomial_series_9 * product0_53;
-                    let v153 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v104_minus_v105 * product0_47));
-                    let v154 = v2_exp_neg_product0_21 * (R::select_less(neg_v77, R::splat(self.v7), v152, v153));
-                    let v155 = v154 - v86 * (R::splat(self.v2) * product0_47) + v91 * v86_product0_47;
-                    [v155 / v80]
+                    let v151 = R::product0(exp_v76, k_v103_product0_47) - k_binomial_series_9 * product0_53;
+                    let v152 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v104_minus_v105 * product0_47));
+                    let v153 = v2_exp_neg_product0_21 * (R::select_less(neg_v77, R::splat(self.v7), v151, v152));
+                    let v154 = v153 - v86 * (R::splat(self.v2) * product0_47) + v91 * v86_product0_47;
+                    [v154 / v80]
                 } else { [t; 1] };
-                let v156 = R::select_less(v80, R::splat(1e-280), -(v90 * each_4[0] / each_1[0]), branch_45[0]);
-                [v156]
+                let v155 = R::select_less(v80, R::splat(1e-280), -(v90 * each_4[0] / each_1[0]), branch_45[0]);
+                [v155]
             } else { [t; 1] };
-            let v157 = R::select_less(neg_v77, R::splat(self.v7), v151 / binomial_series_8, branch_46[0]);
+            let v156 = R::select_less(neg_v77, R::splat(self.v7), v150 / binomial_series_8, branch_46[0]);
             let product0_54 = R::product0(lambda_beta_plus_v92, product0_52);
-            [R::product0(exp_3, v157) + product0_54]
+            [R::product0(exp_3, v156) + product0_54]
         } else { [t; 1] };
         [R::product0(lambda_beta_plus_v92, exp_3), branch_41[0], branch_44[0], branch_47[0]]
     }
@@ -2178,27 +2175,26 @@ impl rt::Curve<3, 4> for TestedVoteGradient {
             [R::splat(self.lambda) + v113]
         } else { [t; 1] };
         let branch_41 = if wanted[3] {
-            let v114 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v115 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v114, R::splat(0.0)));
-            let product0_34 = R::product0(R::splat(self.v2), v115);
+            let v114 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_34 = R::product0(R::splat(self.v2), v114);
             let product0_35 = R::product0(exp_neg_product0_21, product0_34);
             let k_v86_product0_35 = R::splat(self.k) * (v86 * product0_35);
-            let v116 = R::splat(self.v2) * k_v86_product0_35 - v77 * (k_binomial_series_11 * product0_35);
+            let v115 = R::splat(self.v2) * k_v86_product0_35 - v77 * (k_binomial_series_11 * product0_35);
             let branch_40 = if !R::all_less(neg_v76, R::splat(self.v7)) {
                 let branch_38 = if R::any_less(v78, R::splat(1e-280)) {
-                    let v117 = (v81 * product0_35 - product0_35) / exp_m1_neg_product0_21;
-                    let each_4 = R::map_many([v81, v82, v117], |[x9, x10, x11]| {
+                    let v116 = (v81 * product0_35 - product0_35) / exp_m1_neg_product0_21;
+                    let each_4 = R::map_many([v81, v82, v116], |[x9, x10, x11]| {
                         let sum_15 = rt::sum(0.0, x10, |i_21| {
                             let product_9 = rt::product(1.0, i_21, |i_22| {
-                                let v118 = (self.v4 - i_22) / (self.k + i_22);
-                                let v118_x9 = v118 * x9;
-                                -v118_x9
+                                let v117 = (self.v4 - i_22) / (self.k + i_22);
+                                let v117_x9 = v117 * x9;
+                                -v117_x9
                             });
                             let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                                let v119 = (self.v4 - i_23) / (self.k + i_23);
-                                let v119_x9 = v119 * x9;
-                                let one_over_v119_x9 = 1.0 / v119_x9;
-                                rt::product0(one_over_v119_x9, v119 * x11)
+                                let v118 = (self.v4 - i_23) / (self.k + i_23);
+                                let v118_x9 = v118 * x9;
+                                let one_over_v118_x9 = 1.0 / v118_x9;
+                                rt::product0(one_over_v118_x9, v118 * x11)
                             });
                             product_9 * sum_14
                         });
@@ -2208,17 +2204,17 @@ impl rt::Curve<3, 4> for TestedVoteGradient {
                 } else { [t; 1] };
                 let branch_39 = if !R::all_less(v78, R::splat(1e-280)) {
                     let product0_36 = R::product0(exp_v75, R::product0(R::splat(self.k_minus_one), product0_34));
-                    let v120 = R::product0(exp_v75, k_v86_product0_35) - k_binomial_series_9 * product0_36;
-                    let v121 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v87_minus_v88 * product0_35));
-                    let v122 = v2_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v7), v120, v121));
-                    let v123 = v122 - v80 * (R::splat(self.v2) * product0_35) + v85 * (v80 * product0_35);
-                    [v123 / v78]
+                    let v119 = R::product0(exp_v75, k_v86_product0_35) - k_binomial_series_9 * product0_36;
+                    let v120 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v87_minus_v88 * product0_35));
+                    let v121 = v2_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v7), v119, v120));
+                    let v122 = v121 - v80 * (R::splat(self.v2) * product0_35) + v85 * (v80 * product0_35);
+                    [v122 / v78]
                 } else { [t; 1] };
-                let v124 = R::select_less(v78, R::splat(1e-280), branch_38[0], branch_39[0]);
-                [v124]
+                let v123 = R::select_less(v78, R::splat(1e-280), branch_38[0], branch_39[0]);
+                [v123]
             } else { [t; 1] };
-            let v125 = R::select_less(neg_v76, R::splat(self.v7), v116 / binomial_series_8, branch_40[0]);
-            [v125]
+            let v124 = R::select_less(neg_v76, R::splat(self.v7), v115 / binomial_series_8, branch_40[0]);
+            [v124]
         } else { [t; 1] };
         [R::splat(self.lambda_beta) + v89, branch_33[0], branch_37[0], branch_41[0]]
     }
@@ -2304,13 +2300,12 @@ impl rt::Curve<5, 4> for TestedVoteGradient {
             [v91]
         } else { [t; 1] };
         let branch_38 = if wanted[3] {
-            let v92 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v93 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v92, R::splat(0.0)));
-            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v93));
-            let product0_27 = R::product0(exp_v85, R::product0(R::splat(self.lambda_beta), v93));
-            let v94 = R::product0(exp_v85, v84 * product0_26) + v78 * product0_27;
-            let v95 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v94), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v94)));
-            [v95]
+            let v92 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v92));
+            let product0_27 = R::product0(exp_v85, R::product0(R::splat(self.lambda_beta), v92));
+            let v93 = R::product0(exp_v85, v84 * product0_26) + v78 * product0_27;
+            let v94 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v93), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v93)));
+            [v94]
         } else { [t; 1] };
         [v87, branch_36[0], branch_37[0], branch_38[0]]
     }
@@ -2396,13 +2391,12 @@ impl rt::Curve<6, 4> for TestedVoteGradient {
             [-v91]
         } else { [t; 1] };
         let branch_38 = if wanted[3] {
-            let v92 = R::select_less(v71, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v93 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v72, v92, R::splat(0.0)));
-            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v93));
-            let product0_27 = R::product0(exp_v85, R::product0(R::splat(self.lambda_beta), v93));
-            let v94 = R::product0(exp_v85, v84 * product0_26) + v78 * product0_27;
-            let v95 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v94), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v94)));
-            [-v95]
+            let v92 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v92));
+            let product0_27 = R::product0(exp_v85, R::product0(R::splat(self.lambda_beta), v92));
+            let v93 = R::product0(exp_v85, v84 * product0_26) + v78 * product0_27;
+            let v94 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v93), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v93)));
+            [-v94]
         } else { [t; 1] };
         [
             R::select_less(R::splat(1.0), v86, R::splat(1.0), v86), branch_36[0], branch_37[0],
@@ -4557,17 +4551,14 @@ impl rt::Curve<0, 4> for StaggeredPairGradient {
             [-v21]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
-            let v22 = R::select_less(v4, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v23 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v5, v22, R::splat(0.0)));
-            let product0_7 = R::product0(exp_v7, R::product0(R::splat(self.v2), v23));
-            let v24 = R::select_less(v9, R::splat(self.interval), R::splat(-0.5) - floor_2, R::splat(1.0));
-            let v25 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v10, v24, R::splat(0.0)));
-            let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v25));
-            let v26 = R::select_less(v15, R::splat(self.half_interval), R::splat(-0.5) - R::splat(0.5) * floor_3, R::splat(0.5));
-            let v27 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v16, v26, R::splat(0.0)));
-            let product0_9 = R::product0(exp_1, R::product0(R::splat(self.lambda_beta), v27));
-            let v28 = v18 * product0_7 + v19 * product0_8 - v13 * product0_9;
-            [v28]
+            let v22 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_7 = R::product0(exp_v7, R::product0(R::splat(self.v2), v22));
+            let v23 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::splat(-0.5) - floor_2);
+            let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v23));
+            let v24 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::splat(-0.5) - R::splat(0.5) * floor_3);
+            let product0_9 = R::product0(exp_1, R::product0(R::splat(self.lambda_beta), v24));
+            let v25 = v18 * product0_7 + v19 * product0_8 - v13 * product0_9;
+            [v25]
         } else { [t; 1] };
         [v13 * exp_1, branch_1[0], branch_2[0], branch_3[0]]
     }
@@ -4622,17 +4613,14 @@ impl rt::Curve<1, 4> for StaggeredPairGradient {
             [v13 * product0_6 + v21]
         } else { [t; 1] };
         let branch_4 = if wanted[3] {
-            let v22 = R::select_less(v4, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v23 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v5, v22, R::splat(0.0)));
-            let product0_7 = R::product0(exp_v7, R::product0(R::splat(self.v2), v23));
-            let v24 = R::select_less(v9, R::splat(self.interval), R::splat(-0.5) - floor_2, R::splat(1.0));
-            let v25 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v10, v24, R::splat(0.0)));
-            let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v25));
-            let v26 = R::select_less(v15, R::splat(self.half_interval), R::splat(-0.5) - R::splat(0.5) * floor_3, R::splat(0.5));
-            let v27 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v16, v26, R::splat(0.0)));
-            let product0_9 = R::product0(exp_v18, R::product0(R::splat(self.lambda_beta), v27));
-            let v28 = exp_m1_v12_exp_v18 * product0_7 + exp_m1_v7_exp_v18 * product0_8;
-            [v13 * product0_9 - v28]
+            let v22 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_7 = R::product0(exp_v7, R::product0(R::splat(self.v2), v22));
+            let v23 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::splat(-0.5) - floor_2);
+            let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v23));
+            let v24 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::splat(-0.5) - R::splat(0.5) * floor_3);
+            let product0_9 = R::product0(exp_v18, R::product0(R::splat(self.lambda_beta), v24));
+            let v25 = exp_m1_v12_exp_v18 * product0_7 + exp_m1_v7_exp_v18 * product0_8;
+            [v13 * product0_9 - v25]
         } else { [t; 1] };
         [branch_1[0], branch_2[0], branch_3[0], branch_4[0]]
     }
@@ -4696,21 +4684,18 @@ impl rt::Curve<2, 4> for StaggeredPairGradient {
             [v32]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
-            let v33 = R::select_less(v4, R::splat(self.interval), R::splat(-1.0) - floor_1, R::splat(1.0));
-            let v34 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::select_less(R::splat(0.0), v5, v33, R::splat(0.0)));
-            let product0_7 = R::product0(exp_v7, R::product0(R::splat(self.v2), v34));
-            let v35 = R::select_less(v9, R::splat(self.interval), R::splat(-0.5) - floor_2, R::splat(1.0));
-            let v36 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v10, v35, R::splat(0.0)));
-            let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v36));
-            let v37 = R::select_less(v16, R::splat(self.half_interval), R::splat(-0.5) - R::splat(0.5) * floor_3, R::splat(0.5));
-            let v38 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::select_less(R::splat(0.0), v17, v37, R::splat(0.0)));
-            let product0_9 = R::product0(exp_1, R::product0(R::splat(self.lambda_beta), v38));
-            let v39 = exp_m1_v12 * product0_7 + exp_m1_v7 * product0_8;
-            let v40 = lambda_beta_exp_1 * v39 - v13 * (R::splat(self.lambda_beta) * product0_9);
-            let v41 = exp_m1_v12 * (R::splat(self.v2) * product0_7) + v2_exp_v7 * product0_8;
-            let v42 = v2_exp_v12 * product0_7 + exp_m1_v7 * (R::splat(self.v2) * product0_8);
-            let v43 = R::product0(exp_1, v41 + v42) + v14 * product0_9;
-            [v40 + v43]
+            let v33 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_7 = R::product0(exp_v7, R::product0(R::splat(self.v2), v33));
+            let v34 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::splat(-0.5) - floor_2);
+            let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v34));
+            let v35 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::splat(-0.5) - R::splat(0.5) * floor_3);
+            let product0_9 = R::product0(exp_1, R::product0(R::splat(self.lambda_beta), v35));
+            let v36 = exp_m1_v12 * product0_7 + exp_m1_v7 * product0_8;
+            let v37 = lambda_beta_exp_1 * v36 - v13 * (R::splat(self.lambda_beta) * product0_9);
+            let v38 = exp_m1_v12 * (R::splat(self.v2) * product0_7) + v2_exp_v7 * product0_8;
+            let v39 = v2_exp_v12 * product0_7 + exp_m1_v7 * (R::splat(self.v2) * product0_8);
+            let v40 = R::product0(exp_1, v38 + v39) + v14 * product0_9;
+            [v37 + v40]
         } else { [t; 1] };
         [v13 * lambda_beta_exp_1 - v14 * exp_1, branch_1[0], branch_2[0], branch_3[0]]
     }
