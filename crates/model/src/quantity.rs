@@ -74,7 +74,7 @@ struct Facts {
 
 impl Quantity {
     /// Those of the first failure, in the order of tables.
-    pub const ALL: [Quantity; 5] = [
+    pub const LIFETIME: [Quantity; 5] = [
         Quantity::Reliability,
         Quantity::Unreliability,
         Quantity::Density,
@@ -109,7 +109,7 @@ impl Quantity {
 
     /// Each of them.
     pub fn every() -> impl Iterator<Item = Quantity> {
-        Quantity::ALL.into_iter().chain(Quantity::REPAIR)
+        Quantity::LIFETIME.into_iter().chain(Quantity::REPAIR)
     }
 
     #[rustfmt::skip]
@@ -145,7 +145,7 @@ impl Quantity {
 
     /// Those of the first failure that are functions of time.
     pub fn curves() -> Vec<Quantity> {
-        Quantity::ALL
+        Quantity::LIFETIME
             .into_iter()
             .filter(|one| one.is_curve())
             .collect()

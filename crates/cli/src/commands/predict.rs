@@ -137,7 +137,7 @@ fn query(arguments: &Arguments, times: Vec<f64>) -> Result<Query, Error> {
     quantities.dedup();
     match quantities.first() {
         None if times.is_empty() => quantities.push(Quantity::Mttf),
-        None => quantities = Quantity::ALL.to_vec(),
+        None => quantities = Quantity::LIFETIME.to_vec(),
         Some(&timed) if timed.is_curve() && times.is_empty() => {
             let error = Diagnostic::error(format!("the {} depends on the time `t`", timed.name()));
             return Err(error.help("give the times, as in `--at 1000,1yr`").into());
