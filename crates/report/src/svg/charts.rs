@@ -20,7 +20,7 @@ fn with_unit(title: &str, dimension: &Dimension) -> String {
 }
 
 fn title(curve: &Curve) -> String {
-    let name = curve.name();
+    let name = curve.name().replace('_', " ");
     with_unit(&(name[..1].to_uppercase() + &name[1..]), &curve.dimension)
 }
 
