@@ -8,7 +8,6 @@ Two groups of 316 units each have a crew for every unit, so the failed units of 
 Neither program is told so. Each run is a whole process that builds the chain from its text, on the default settings.
 """
 
-import json
 import os
 import subprocess
 import sys
@@ -46,7 +45,8 @@ STORM = """import sys, stormpy
 program = stormpy.parse_prism_program(sys.argv[1])
 asked = stormpy.parse_properties(sys.argv[2], program)
 model = stormpy.build_model(program, asked)
-print(stormpy.model_checking(model, asked[0], only_initial_states=True)[model.initial_states[0]])"""
+found = stormpy.model_checking(model, asked[0], only_initial_states=True)
+print('"value":', found[model.initial_states[0]])"""
 
 # The rates of failure and repair of each group, the failed units of one group that bring the whole down, and a time.
 CHAINS = [
@@ -79,9 +79,7 @@ def measure(command: list[str], wanted: Any) -> str:
     seconds = usage.ru_utime + usage.ru_stime
     if status:
         return f"no answer in {seconds:.0f} s"
-    value = (
-        json.loads(printed)["value"] if printed.startswith("{") else printed.split()[-1]
-    )
+    value = printed.split('"value":')[1].split()[0].rstrip(",")
     return f"{seconds:.1f} s, {usage.ru_maxrss / 1024:.0f} MiB, error {float(abs(mpf(value) / wanted - 1)):.0e}"
 
 

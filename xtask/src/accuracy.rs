@@ -88,7 +88,7 @@ pub(crate) fn measure() -> Result<Vec<Generated>> {
     let text = format!(
         "{INTRODUCTION}\nOver {points} comparisons on {} {}, the worst value is off by {value} and the worst derivative by {derivative}.\n\
          The derivatives of the unreliability are those of the reliability. An empty cell has no finite reference.\n\
-         Definitions that take lists are not in this table: {}.\n\n{}",
+         Definitions that take lists or need a given size are not in this table: {}.\n\n{}",
         std::env::consts::ARCH,
         std::env::consts::OS,
         left_out.join(", "),
