@@ -220,6 +220,19 @@ fn a_standby_may_have_many_units_of_any_law() {
 }
 
 #[test]
+fn the_slower_of_two_chains_gives_the_hazard_past_underflow() {
+    let chain = |rate| {
+        format!(
+            "standby(exponential({rate}/h), exponential(3/h), exponential(4/h), exponential(7/h))"
+        )
+    };
+    let both = format!("parallel({}, {})", chain(2), chain(1));
+    // So many times take the job past the size at which every figure is from the exact form.
+    let table = eval(&[&both, "--at", "1..3000:100", "--quantities", "hazard"]);
+    assert_close(&table["points"][99]["hazard"]["value"], 1.0, 1e-13);
+}
+
+#[test]
 fn a_long_structure_keeps_its_digits() {
     let rates = (1000..3000).map(|rate| f64::from(rate) * 1e-8);
     let log: f64 = rates

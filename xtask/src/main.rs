@@ -1,6 +1,6 @@
 //! `cargo xtask regen [--check]`: writes the files that are generated from the formulas.
 //! `cargo xtask accuracy`: measures the library's worst errors.
-//! `cargo xtask hunt FIRST COUNT`: looks for wrong numbers in so many seeded definitions.
+//! `cargo xtask hunt FIRST COUNT [--tape]`: looks for wrong numbers in so many seeded definitions.
 //! `cargo xtask claims FIRST COUNT`: looks for wrong verdicts on so many seeded pairs of claims.
 
 mod accuracy;
@@ -57,11 +57,15 @@ fn with_deep_stack<T: Send + 'static>(
     finished.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
-fn run_hunt(first: &str, count: &str) -> Result<bool> {
+fn run_hunt(first: &str, count: &str, reach: hunt::Reach) -> Result<bool> {
     let (first, count): (u64, u64) = (first.parse()?, count.parse()?);
-    let bag = with_deep_stack(move || hunt::hunt(first..first.saturating_add(count)))?;
+    let bag = with_deep_stack(move || hunt::hunt(first..first.saturating_add(count), reach))?;
     let (compared, faults, warned) = (bag.compared, bag.faults.len(), bag.warned);
-    println!("{compared} numbers compared; {faults} definitions with a fault; {warned} warnings");
+    println!(
+        "{compared} numbers compared, of which {} are NaN",
+        bag.refused
+    );
+    println!("{faults} definitions with a fault; {warned} warnings");
     Ok(faults == 0)
 }
 
@@ -82,8 +86,12 @@ fn main() -> ExitCode {
     let (generators, mode) = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["regen"] => (GENERATORS, Mode::Write),
         ["regen", "--check"] => (GENERATORS, Mode::Check),
-        ["hunt", first, count] => {
-            return run_hunt(first, count)
+        ["hunt", first, count] | ["hunt", first, count, "--tape"] => {
+            let reach = match arguments.len() {
+                3 => hunt::Reach::All,
+                _ => hunt::Reach::Tape,
+            };
+            return run_hunt(first, count, reach)
                 .map_or_else(failure, |is_clean| ExitCode::from(u8::from(!is_clean)));
         }
         ["claims", first, count] => {
@@ -93,7 +101,7 @@ fn main() -> ExitCode {
         ["accuracy"] => (&[accuracy::measure as Generator][..], Mode::Write),
         _ => {
             eprintln!(
-                "usage: cargo xtask regen [--check]\n       cargo xtask accuracy\n       cargo xtask hunt FIRST COUNT\n       cargo xtask claims FIRST COUNT"
+                "usage: cargo xtask regen [--check]\n       cargo xtask accuracy\n       cargo xtask hunt FIRST COUNT [--tape]\n       cargo xtask claims FIRST COUNT"
             );
             return ExitCode::from(2);
         }

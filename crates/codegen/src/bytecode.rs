@@ -69,6 +69,18 @@ impl<'g> Bytecode<'g> {
     }
 }
 
+/// A sum whose constant and one of whose terms make a tail of the normal law, with that as one call. No number of
+/// digits would find a far tail as a difference.
+fn with_one_tail<'g>(terms: &[Expr<'g>]) -> Option<Expr<'g>> {
+    let (&constant, others) = terms.split_first()?;
+    constant.as_number()?;
+    others.iter().enumerate().find_map(|(place, &term)| {
+        let tail = reflected(constant + term)?;
+        let rest = others[..place].iter().chain(&others[place + 1..]);
+        Some(constant.graph().sum(rest.copied().chain([tail])))
+    })
+}
+
 impl<'g> Assembler<'g> {
     fn count_uses(&mut self, expr: Expr<'g>) {
         for node in expr.nodes() {
@@ -139,8 +151,8 @@ impl<'g> Assembler<'g> {
                 self.step([STEP_INPUT, self.form.lists.len() + position, 0], 1)?;
                 self.movable(expr)
             }
-            Kind::Add(terms) => match reflected(expr) {
-                Some(call) => self.value(call),
+            Kind::Add(terms) => match with_one_tail(terms) {
+                Some(shorter) => self.value(shorter),
                 None => self.sum(terms).and_then(|()| self.near_zero(terms)),
             },
             Kind::Mul(factors) => {

@@ -7,6 +7,13 @@ use relform_tape::{Accuracy, Id, Op, Premises, Routine, Tape};
 /// The most steps that the code of one definition may have. Compilers crawl on much more.
 pub(crate) const MAX_EMITTED_STEPS: usize = 200_000;
 
+/// What a comment says of each kind of accuracy that it names.
+const ON_PROOFS: &str =
+    "A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.";
+const ON_CHECKS: &str = "A result that fails its check is NaN, unless it is known to 1e-10.";
+const ON_PROBES: &str =
+    "A derivative on probes alone may lose digits where it is far below quantity/parameter.";
+
 /// The forms to put on a tape. A number has one form, whatever `quantities` says.
 #[derive(Clone, Debug, Default)]
 pub struct Request {
@@ -40,6 +47,8 @@ pub struct Program<'g> {
     pub losses: Vec<Loss>,
     /// Why some quantities of a tested block are NaN, if they are.
     pub gap: Option<relform_model::NoForm>,
+    /// Whether its hazard may be NaN once its reliability has underflowed.
+    pub hazard_fades: bool,
 }
 
 /// A condition of the domain.
@@ -85,8 +94,8 @@ impl Output {
 }
 
 impl Program<'_> {
-    /// For a comment: a line for each form on what its accuracy rests on, and a note on their words.
-    pub(crate) fn accuracy(&self) -> (Vec<String>, Option<&'static str>) {
+    /// For a comment: a line for each form on what its accuracy rests on, and notes on their words.
+    pub(crate) fn accuracy(&self) -> (Vec<String>, Vec<&'static str>) {
         let name = |output: &Output| output.quantity.map_or("value", Quantity::name);
         let exact = |output: &Output| match output.derivatives.is_empty() {
             true => format!("{}: {}", name(output), output.accuracy),
@@ -112,13 +121,26 @@ impl Program<'_> {
             .into_iter()
             .any(is_table);
         let cut_off = "the table of a standby gives 0 for a probability below 1e-260";
-        let lines = lines.chain(has_table.then(|| cut_off.to_owned()));
-        let all = self.outputs.iter().chain(&self.linearized);
-        let mut all = all.flat_map(|output| [output.accuracy, output.gradient_accuracy]);
-        let grows = all.any(|accuracy| matches!(accuracy, Accuracy::Proved { degree: 1.., .. }));
-        let note =
-            "A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.";
-        (lines.collect(), grows.then_some(note))
+        let fades = "the hazard may be NaN once the reliability is below 1e-280";
+        let limits = [(has_table, cut_off), (self.hazard_fades, fades)].into_iter();
+        let lines = lines.chain(limits.filter(|one| one.0).map(|one| one.1.to_owned()));
+
+        let gradients = self
+            .outputs
+            .iter()
+            .filter(|one| !one.derivatives.is_empty());
+        let gradients: Vec<Accuracy> = gradients.map(|one| one.gradient_accuracy).collect();
+        let values = self.outputs.iter().chain(&self.linearized);
+        let all = values.map(|one| one.accuracy).chain(gradients.clone());
+        let grows = |accuracy| matches!(accuracy, Accuracy::Proved { degree: 1.., .. });
+        let is_probed = |accuracy| matches!(accuracy, Accuracy::Probed(_));
+        let notes = [
+            (all.clone().any(grows), ON_PROOFS),
+            (all.clone().any(|one| one == Accuracy::Checked), ON_CHECKS),
+            (gradients.into_iter().any(is_probed), ON_PROBES),
+        ];
+        let notes = notes.into_iter().filter(|one| one.0).map(|one| one.1);
+        (lines.collect(), notes.collect())
     }
 
     /// Finds what the accuracy of each form rests on.

@@ -63,6 +63,13 @@ const STRUCTURES: &[&str] = &[
     "series(A, standby(exponential(l), exponential(k*l), exponential(p*l), exponential(3*l)))",
     "parallel(A, standby(imperfect_switch(l, p), exponential(k*l)))",
     "series(load_sharing(l, k*l), repaired_pair(p*l, l), A)",
+    "parallel(standby(exponential(l), exponential(k*l), exponential(p*l), exponential(3*l)), A)",
+    "parallel(warm_spares(2, k*l, p), repaired_pair(l, p*l))",
+    "at_least(2, A, B, series(A, fixed(p)), weibull(k, 1/l))",
+    "at_least(n, A, B, A, exponential(l), B)",
+    "at_least(120, repeat(n + 170, A))",
+    "series(A, states { up x, y; down z; x -> y: p*l; x -> z: (1 - p)*l; y -> z: k*l })",
+    "states { up x, y, w; down z; x -> y: p*l; x -> w: l; y -> w: k*l; w -> z: 2*l; y -> z: l }",
     "standby(A, B)",
     "standby(repeat(3, A))",
     "{ part u, v = A; part w = B; at_least(2, u, series(v, w), parallel(series(u, v), w)) }",
@@ -120,11 +127,11 @@ pub(super) fn place(random: &mut ChaCha8Rng) -> Place {
     };
     let (rate, shape) = (
         among(&[-6.0..-3.0, -3.0..1.0]),
-        among(&[-1.0..1.3, -0.1..0.1]),
+        among(&[-1.0..1.3, -1.0..1.3, -0.1..0.1, -9.0..-1.0]),
     );
     let (share, exposure) = (
         among(&[-12.0..-1.0, -1.0..0.0]),
-        among(&[-12.0..-1.0, -1.0..1.0, 1.0..3.0]),
+        among(&[-12.0..-1.0, -1.0..1.0, 1.0..2.2, 2.2..4.0]),
     );
     let count = among(&[0.0..0.7, 0.7..1.2]).round();
     let short = |x: f64| format!("{x:.2e}").parse().unwrap_or(x);

@@ -40,6 +40,7 @@ pub(super) fn references(export: &Export<'_>, arguments: [f64; 4]) -> Vec<Refere
             by,
             truth,
             floor,
+            is_late: false,
         })
     };
     let all = [None, Some(0), Some(1), Some(2)];

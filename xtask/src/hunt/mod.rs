@@ -25,6 +25,15 @@ const STEPS: usize = 20_000;
 /// So many definitions are compiled together.
 const BATCH: usize = 10;
 
+/// How much a hunt tries.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Reach {
+    /// The curves on the tape, which needs no compiler and so gets through many more seeds.
+    Tape,
+    /// Also the mean life, each language, and `eval`.
+    All,
+}
+
 /// How a hunt went.
 #[derive(Default)]
 pub(crate) struct Bag {
@@ -32,6 +41,8 @@ pub(crate) struct Bag {
     pub(crate) compared: usize,
     /// How many definitions or evaluations had a warning, and were left out.
     pub(crate) warned: usize,
+    /// How many numbers were NaN where that is allowed.
+    pub(crate) refused: usize,
     /// The first fault of each definition that has one, after its name.
     pub(crate) faults: Vec<(String, String)>,
 }
@@ -55,7 +66,7 @@ struct Call {
 }
 
 /// Tries one definition for each seed, and prints its first fault.
-pub(crate) fn hunt(seeds: Range<u64>) -> Result<Bag> {
+pub(crate) fn hunt(seeds: Range<u64>, reach: Reach) -> Result<Bag> {
     let mut bag = Bag::default();
     for seeds in Vec::from_iter(seeds).chunks(BATCH) {
         let draw = |&seed: &u64| {
@@ -67,21 +78,37 @@ pub(crate) fn hunt(seeds: Range<u64>) -> Result<Bag> {
         let texts: Vec<&str> = drawn.iter().map(|one| &*one.1).collect();
         let (context, text) = (Context::default(), texts.join("\n"));
         let model = context.load_text("hunt.rel", &format!("{PRELUDE}\n{text}"), Path::new("."))?;
-        let names: Vec<String> = drawn.iter().map(|one| one.0.clone()).collect();
-        let only = Only {
-            names: &names,
-            prefix: "",
-        };
-        let (exports, mut calls) = (chosen_exports(&model, &only)?.0, Vec::new());
-        for (export, (_, _, places)) in exports.iter().zip(&drawn) {
-            let own = calls_of(export, places);
-            evaluation::check(&model, export, places[0], &own, &mut bag)?;
-            match export.program.losses.is_empty() {
-                true => calls.extend(own),
-                false => bag.warned += 1,
+        let (mut exports, mut calls) = (Vec::new(), Vec::new());
+        for (name, _, places) in &drawn {
+            let only = Only {
+                names: std::slice::from_ref(name),
+                prefix: "",
+            };
+            let Some(export) = chosen_exports(&model, &only)
+                .ok()
+                .and_then(|mut all| all.0.pop())
+            else {
+                println!("{name} is refused");
+                bag.warned += 1;
+                continue;
+            };
+            exports.push(export);
+            let export = &exports[exports.len() - 1];
+            let mut own = curves_of(export, places);
+            if reach == Reach::All {
+                let mean = mean::references(export, places[0].arguments);
+                own.extend(mean.first().map(|_| call(export, places[0], &mean)));
+                evaluation::check(&model, export, places[0], &own, &mut bag)?;
+            }
+            match (export.program.losses.is_empty(), reach) {
+                (true, Reach::All) => calls.extend(own),
+                (true, Reach::Tape) => targets::check_tape(export, &own, &mut bag),
+                (false, _) => bag.warned += 1,
             }
         }
-        targets::check(&exports, &calls, &mut bag)?;
+        if reach == Reach::All {
+            targets::check(&exports, &calls, &mut bag)?;
+        }
         for (name, fault) in &bag.faults[known..] {
             let text = drawn.iter().filter(|one| one.0 == *name).map(|one| &*one.1);
             println!("{name}: {fault}\n{}\n", String::from_iter(text));
@@ -90,14 +117,17 @@ pub(crate) fn hunt(seeds: Range<u64>) -> Result<Bag> {
     Ok(bag)
 }
 
-/// The curves at each place, and the mean life at the first.
-fn calls_of(export: &Export<'_>, places: &[Place]) -> Vec<Call> {
-    let call = |place: Place, references: &[Reference]| Call {
+fn call(export: &Export<'_>, place: Place, references: &[Reference]) -> Call {
+    Call {
         name: export.item.name.clone(),
         quantity: references[0].quantity,
         place,
         references: references.to_vec(),
-    };
+    }
+}
+
+/// The curves at each place.
+fn curves_of(export: &Export<'_>, places: &[Place]) -> Vec<Call> {
     let points = places.iter().map(|one| Point::new(&one.arguments, one.t));
     let curves = references(
         &export.item,
@@ -108,16 +138,15 @@ fn calls_of(export: &Export<'_>, places: &[Place]) -> Vec<Call> {
     let mut calls = Vec::new();
     for (&place, all) in places.iter().zip(curves) {
         let quantities = all.chunk_by(|a, b| a.quantity == b.quantity);
-        calls.extend(quantities.map(|own| call(place, own)));
+        calls.extend(quantities.map(|own| call(export, place, own)));
     }
-    let mean = mean::references(export, places[0].arguments);
-    calls.extend(mean.first().map(|_| call(places[0], &mean)));
     calls
 }
 
 #[test]
 fn a_short_hunt_finds_no_wrong_number() {
-    let bag = crate::with_deep_stack(|| hunt(1..3)).unwrap_or_else(|cause| panic!("{cause}"));
+    let bag =
+        crate::with_deep_stack(|| hunt(1..3, Reach::All)).unwrap_or_else(|cause| panic!("{cause}"));
     assert!(bag.faults.is_empty(), "{:?}", bag.faults);
     assert!(bag.compared > 400);
 }

@@ -6,15 +6,23 @@
 use std::path::Path;
 use std::process::Command;
 
+use relform_codegen::Output;
 use relform_codegen::emit::{self, Export, Rust};
 use relform_model::Quantity;
+use relform_tape::interpret::Interpreter;
 
 use super::{Bag, Call};
 use crate::generated::Result;
 
-/// What the manual promises of a generated form, and of one that is below 1e-50.
+/// What the manual promises of a generated form.
 const PROMISED: f64 = 1e-12;
-const PROMISED_OF_TINY: f64 = 1e-11;
+
+/// The same below 1e-50, or once the reliability is. One rounding of a time moves `exp(-t^20)` by 1.5e-12 before it
+/// underflows, which a proved bound allows for.
+const PROMISED_LATE: f64 = 1e-11;
+
+/// NaN is no wrong number, but it is a fault all the same unless the reliability is below 1e-50, or the shape below this.
+const LEAST_USUAL_SHAPE: f64 = 0.1;
 
 const RUST: &str = r#"
 mod standalone;
@@ -110,16 +118,32 @@ pub(super) fn check(exports: &[Export<'_>], calls: &[Call], bag: &mut Bag) -> Re
     Ok(())
 }
 
+/// Holds the tape of an export, from which every language is printed, to the references of its `calls`.
+pub(super) fn check_tape(export: &Export<'_>, calls: &[Call], bag: &mut Bag) {
+    let program = &export.program;
+    for call in calls {
+        let own = |output: &&Output| output.quantity == call.quantity;
+        for output in program.outputs.iter().filter(own) {
+            let derivatives = output.derivatives.iter().map(|derivative| derivative.1);
+            let results: Vec<_> = [output.value].into_iter().chain(derivatives).collect();
+            let interpreter = Interpreter::new(&program.tape, &results, &call.place.arguments);
+            compare(call, "the tape", &interpreter.run(&[call.place.t]), bag);
+        }
+    }
+}
+
 fn compare(call: &Call, way: &str, found: &[f64], bag: &mut Bag) {
     for reference in &call.references {
         let (value, truth) = (found[reference.by.map_or(0, |by| by + 1)], reference.truth);
         let size = truth.abs().max(reference.floor);
-        let promised = if size < 1e-50 {
-            PROMISED_OF_TINY
-        } else {
-            PROMISED
+        let promised = match size < 1e-50 || reference.is_late {
+            true => PROMISED_LATE,
+            false => PROMISED,
         };
-        let holds = (value - truth).abs() <= promised * size + 1e-280;
+        let may_refuse = reference.is_late || call.place.arguments[1] < LEAST_USUAL_SHAPE;
+        let is_refused = may_refuse && value.is_nan();
+        bag.refused += usize::from(is_refused);
+        let holds = is_refused || (value - truth).abs() <= promised * size + 1e-280;
         bag.check(&call.name, holds, || {
             let by = reference
                 .by

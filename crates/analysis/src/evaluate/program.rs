@@ -79,6 +79,7 @@ fn without_values<'g>(item: &Item<'g>, request: &Request) -> Program<'g> {
         linearized: Vec::new(),
         losses: Vec::new(),
         gap: None,
+        hazard_fades: false,
     }
 }
 

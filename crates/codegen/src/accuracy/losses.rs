@@ -196,6 +196,7 @@ impl Bench<'_, '_> {
                     let is_plain =
                         form.by.is_none() && (EVIDENT_LOSS..f64::MAX).contains(&suspect.estimate);
                     let error = exact
+                        .as_ref()
                         .and_then(measure)
                         .or(is_plain.then_some(suspect.estimate))?;
                     (error > PROMISED).then(|| self.loss(form, &suspect.point, error))

@@ -5,9 +5,9 @@ pub(crate) mod losses;
 mod survey;
 
 use relform_algebra::{Budget, Expr, Rational, value_of};
-use relform_model::{Comparison, Item, ParameterType, Quantity, Value, forms};
-use relform_tape::rounding::{Evaluator, Rounded};
-use relform_tape::{Id, NEAR_ZERO};
+use relform_model::{Comparison, Item, Quantity, QuantityKind, Value, forms};
+use relform_tape::rounding::{Evaluator, ROUNDING, Rounded};
+use relform_tape::{Id, NEAR_ZERO, Routine};
 
 use crate::{Loss, Program};
 use relform_algebra::sample::settings;
@@ -17,12 +17,31 @@ pub use survey::{Reference, Worst, references, survey};
 /// A reliability below this lies past 100 mean lives of an exponential unit, and is not tried.
 pub(crate) const LEAST_RELIABILITY: f64 = 1e-50;
 
+/// The share of a time within which a jump may fall on either side of it.
+const TIME_BLUR: f64 = 1e-15;
+
+/// A form that changes by this share of itself within that has a jump there.
+const JUMP: f64 = 1e-10;
+
+/// The exact expression of a form.
+struct Exact<'g> {
+    value: Expr<'g>,
+    /// It holds where none of these is 0. A long run, for one, may jump where a rate reaches 0.
+    nonzero: Vec<Expr<'g>>,
+}
+
 /// One form of a program: an output, or its derivative by a variable.
 #[derive(Clone, Copy)]
 struct Form {
     quantity: Option<Quantity>,
     by: Option<usize>,
     id: Id,
+}
+
+impl Form {
+    fn is_mean_time(self) -> bool {
+        (self.quantity).is_some_and(|one| matches!(one.kind(), QuantityKind::MeanTime(_)))
+    }
 }
 
 /// The value of each variable, and time.
@@ -98,6 +117,19 @@ impl<'a, 'g> Bench<'a, 'g> {
 
     /// The value of each form, if the point is inside the domain and not too late.
     fn run(&self, point: &Point) -> Option<Vec<Rounded>> {
+        self.inside(point).filter(|results| !self.is_late(results))
+    }
+
+    /// Whether the reliability among the values of the forms is below [`LEAST_RELIABILITY`].
+    fn is_late(&self, results: &[Rounded]) -> bool {
+        self.forms.iter().zip(results).any(|(form, result)| {
+            (form.quantity, form.by) == (Some(Quantity::Reliability), None)
+                && result.value.abs() + result.error < LEAST_RELIABILITY
+        })
+    }
+
+    /// The value of each form, if the point is inside the domain.
+    fn inside(&self, point: &Point) -> Option<Vec<Rounded>> {
         let mut results = self.evaluator.run(&point.variables, point.t);
         let sides = results.split_off(self.forms.len());
         let holds = |(check, sides): (&crate::Check, &[Rounded])| match check.comparison {
@@ -106,12 +138,8 @@ impl<'a, 'g> Bench<'a, 'g> {
             Comparison::Equal => sides[0].value == sides[1].value,
             Comparison::Unequal => sides[0].value != sides[1].value,
         };
-        let is_too_late = |(form, result): (&Form, &Rounded)| {
-            (form.quantity, form.by) == (Some(Quantity::Reliability), None)
-                && result.value.abs() + result.error < LEAST_RELIABILITY
-        };
         let is_inside = self.program.checks.iter().zip(sides.chunks(2)).all(holds);
-        (is_inside && !self.forms.iter().zip(&results).any(is_too_late)).then_some(results)
+        is_inside.then_some(results)
     }
 
     /// The power of ten at which the reliability has fallen well, in the ordinary setting.
@@ -135,16 +163,6 @@ impl<'a, 'g> Bench<'a, 'g> {
     /// The least size by which the error of a form is judged; 0 but for a derivative. The natural size
     /// of a derivative is what it would be if its variable scaled the cumulative hazard.
     fn floor(&self, form: Form, results: &[Rounded], point: &Point) -> f64 {
-        // A long run may jump where a rate reaches 0, so its exact form says nothing there.
-        let mut parameters = self.item.parameters.iter().zip(&point.variables);
-        let lacks_rate = parameters.any(|(one, x)| one.kind == ParameterType::Rate && x[0] == 0.0);
-        if lacks_rate
-            && form
-                .quantity
-                .is_some_and(|one| one.counts_repair() && !one.is_curve())
-        {
-            return f64::INFINITY;
-        }
         let Some(by) = form.by else { return 0.0 };
         let of = |quantity| {
             let position = self
@@ -165,38 +183,38 @@ impl<'a, 'g> Bench<'a, 'g> {
             Some(_) | None => of(form.quantity).unwrap_or(0.0),
         };
         // A mean time is a ratio of two long runs, in which a rate may cancel, however small it is.
-        let is_ratio = form
-            .quantity
-            .is_some_and(|one| matches!(one.kind(), relform_model::QuantityKind::MeanTime(_)));
-        if size.is_nan() {
-            0.0
-        } else {
-            NEAR_ZERO * size
-                / point.variables[by][0]
-                    .abs()
-                    .max(if is_ratio { 0.0 } else { 1.0 })
-        }
+        let scale = match point.variables[by][0].abs() {
+            x if form.is_mean_time() && x > 0.0 => x,
+            x => x.max(1.0),
+        };
+        Some(NEAR_ZERO * size / scale)
+            .filter(|floor| floor.is_finite())
+            .unwrap_or(0.0)
     }
 
-    fn exact(&self, form: Form, budget: &Budget<'g>) -> Option<Expr<'g>> {
-        let value = match &self.item.value {
-            Value::Number(expr, _) => *expr,
-            Value::Block(block) => forms::quantity(block, form.quantity?, budget).ok()?,
+    fn exact(&self, form: Form, budget: &Budget<'g>) -> Option<Exact<'g>> {
+        let inputs = self.item.inputs.iter();
+        let fixed: Vec<_> = inputs
+            .filter(|input| !self.program.variables.contains(&input.symbol))
+            .map(|input| (input.symbol, input.midpoint()))
+            .collect();
+        let (value, nonzero) = match &self.item.value {
+            Value::Number(expr, _) => (expr.substitute(&fixed), Vec::new()),
+            Value::Block(block) => {
+                let parts = |quantity| {
+                    let exact = forms::conditional(block, quantity, budget).ok()?;
+                    Some(exact.substitute(&fixed).into_parts())
+                };
+                let (value, mut nonzero) = parts(form.quantity?)?;
+                // The form of a mean time is in lowest terms, and so has a value where nothing ever fails.
+                if form.is_mean_time() {
+                    nonzero.push(parts(Quantity::LongRunFailureFrequency)?.0);
+                }
+                (value, nonzero)
+            }
         };
-        let fixed = self
-            .item
-            .inputs
-            .iter()
-            .filter(|input| !self.program.variables.contains(&input.symbol));
-        let value = value.substitute(
-            &fixed
-                .map(|input| (input.symbol, input.midpoint()))
-                .collect::<Vec<_>>(),
-        );
-        Some(
-            form.by
-                .map_or(value, |by| value.diff(self.program.variables[by])),
-        )
+        let value = (form.by).map_or(value, |by| value.diff(self.program.variables[by]));
+        Some(Exact { value, nonzero })
     }
 
     fn named<'p>(&'p self, point: &'p Point) -> impl Iterator<Item = (Expr<'g>, f64)> + 'p {
@@ -209,36 +227,43 @@ impl<'a, 'g> Bench<'a, 'g> {
             .chain([(self.item.graph().time(), point.t)])
     }
 
-    /// The float nearest to `exact` at a point, if that is finite.
-    fn truth(&self, exact: Expr<'g>, point: &Point, budget: &Budget<'g>) -> Option<f64> {
+    /// The float nearest to `exact` at a point, if it holds there and is finite.
+    fn truth(&self, exact: &Exact<'g>, point: &Point, budget: &Budget<'g>) -> Option<f64> {
         let exactly = |(symbol, x)| Some((symbol, Rational::try_from(x).ok()?));
         let values: Vec<(Expr, Rational)> =
             self.named(point).map(exactly).collect::<Option<_>>()?;
-        value_of(exact, &values, budget)
-            .ok()
-            .filter(|truth| truth.is_finite())
+        let at = |expr| value_of(expr, &values, budget).ok();
+        let holds = exact.nonzero.iter().all(|&factor| at(factor) != Some(0.0));
+        holds.then(|| at(exact.value))?.filter(|x| x.is_finite())
     }
 
     /// The error of `value` against the truth, or against `floor` if that is larger. `None` where
     /// there is no finite truth to be had, as for the derivative of a quantity that is infinite.
+    ///
+    /// Within a rounding of a jump, as at the time of a proof test, no one value is the right one, and none has an error.
     fn error(
         &self,
-        exact: Expr<'g>,
+        exact: &Exact<'g>,
         point: &Point,
         value: f64,
         floor: f64,
         budget: &Budget<'g>,
     ) -> Option<f64> {
-        let truth = self
-            .truth(exact, point, budget)
-            .filter(|_| floor.is_finite())?;
-        Some(
-            Rounded {
-                value,
-                error: (value - truth).abs(),
-            }
-            .error_against(truth.abs().max(floor)),
-        )
+        let truth = self.truth(exact, point, budget)?;
+        let error = (value - truth).abs();
+        let error = Rounded { value, error }.error_against(truth.abs().max(floor));
+        let beside = |share: f64| {
+            let mut point = point.clone();
+            point.t += share * point.t;
+            self.truth(exact, &point, budget)
+        };
+        let jumps = || {
+            let sides = beside(-TIME_BLUR).zip(beside(TIME_BLUR));
+            sides.is_some_and(|(before, after)| (before - after).abs() > JUMP * before.abs())
+        };
+        // What a routine may round is not worth two more references.
+        let is_excused = error > Routine::ROUNDINGS * ROUNDING && jumps();
+        Some(if is_excused { 0.0 } else { error })
     }
 
     /// A form in words.

@@ -1,10 +1,11 @@
 //! The worst error of each form over the domain, measured at every point and not estimated.
 
 use relform_algebra::Expr;
-use relform_model::{Item, Quantity};
+use relform_model::{Item, ParameterType, Quantity};
+use relform_tape::Accuracy;
 
-use super::{Bench, Form, Point};
-use crate::{Loss, Program};
+use super::{Bench, Exact, Form, Point};
+use crate::{Loss, Output, Program};
 use relform_algebra::sample::settings;
 
 /// The times, in typical lifetimes. None but 0 is among the probes that chose the forms.
@@ -59,10 +60,12 @@ pub struct Reference {
     pub truth: f64,
     /// The least size by which an error is judged; 0 but for a derivative.
     pub floor: f64,
+    /// Whether the reliability is below 1e-50 there.
+    pub is_late: bool,
 }
 
 /// For each point, the forms that depend on time whose true values so many `steps` find. There are none
-/// outside the domain, or late in life.
+/// outside the domain, and late in life there is only the hazard.
 pub fn references<'g>(
     item: &Item<'g>,
     program: &Program<'g>,
@@ -71,15 +74,19 @@ pub fn references<'g>(
 ) -> Vec<Vec<Reference>> {
     let (bench, graph) = (Bench::new(item, program, true, true), item.graph());
     let exact = |&form: &Form| Some((form, bench.exact(form, &graph.large_budget())?));
-    let forms: Vec<(Form, Expr)> = bench.forms.iter().filter_map(exact).collect();
+    let forms: Vec<(Form, Exact)> = bench.forms.iter().filter_map(exact).collect();
     let at = |point: &Point| {
-        let results = bench.run(point)?;
-        let reference = |&(form, exact): &(Form, Expr<'g>)| {
+        let results = bench.inside(point)?;
+        let is_late = bench.is_late(&results);
+        let reference = |&(form, ref exact): &(Form, Exact<'g>)| {
+            (!is_late || (form.quantity, form.by) == (Some(Quantity::Hazard), None))
+                .then_some(())?;
             Some(Reference {
                 quantity: form.quantity,
                 by: form.by,
                 truth: bench.truth(exact, point, &graph.budget(steps))?,
-                floor: Some(bench.floor(form, &results, point)).filter(|x| x.is_finite())?,
+                floor: bench.floor(form, &results, point) * bench.allowance(form, point),
+                is_late,
             })
         };
         Some(forms.iter().filter_map(reference).collect())
@@ -91,6 +98,23 @@ pub fn references<'g>(
 }
 
 impl Bench<'_, '_> {
+    /// By how much the promise for a form is below [`Bench::floor`]. The natural size of a derivative by a rate or a time
+    /// is the quantity over that parameter, however small. Only a proof or a check holds it to more.
+    fn allowance(&self, form: Form, point: &Point) -> f64 {
+        let is_probed = |output: &Output| {
+            output.quantity == form.quantity
+                && matches!(output.gradient_accuracy, Accuracy::Probed(_))
+        };
+        let has_unit = |&by: &usize| {
+            let kind = self.item.parameters.get(by).map(|parameter| parameter.kind);
+            matches!(kind, Some(ParameterType::Rate | ParameterType::Time))
+        };
+        match form.by.filter(has_unit).map(|by| point.variables[by][0]) {
+            Some(x) if 0.0 < x && x < 1.0 && self.program.outputs.iter().any(is_probed) => 1.0 / x,
+            _ => 1.0,
+        }
+    }
+
     fn survey(&self, points: &[Point], steps: usize) -> Vec<Worst> {
         let graph = self.item.graph();
         let runs: Vec<_> = points
@@ -102,23 +126,8 @@ impl Bench<'_, '_> {
             let mut errors = Vec::new();
             for &(ref results, point) in &runs {
                 let (value, floor) = (results[column].value, self.floor(form, results, point));
-                let error = exact
+                let error = (exact.as_ref())
                     .and_then(|exact| self.error(exact, point, value, floor, &graph.budget(steps)));
-                // Within a rounding of a jump, as at the time of a proof test, no one value is the right one.
-                let beside = |share: f64| {
-                    let point = Point {
-                        variables: point.variables.clone(),
-                        t: share * point.t,
-                    };
-                    self.truth(exact?, &point, &graph.budget(steps))
-                };
-                let jumps = || {
-                    let sides = beside(1.0 - 1e-15).zip(beside(1.0 + 1e-15));
-                    sides.is_some_and(|(before, after)| {
-                        (before - after).abs() > 1e-10 * before.abs()
-                    })
-                };
-                let error = error.filter(|&error| error < 1e-13 || !jumps());
                 errors.extend(error.map(|error| (error, point)));
             }
             let worst = errors.iter().rev().max_by(|a, b| a.0.total_cmp(&b.0));

@@ -130,6 +130,7 @@ impl<'a> Scope<'a> {
                 self.points == Points::Lanes
                     && (self.is_wide(each.lower) || self.is_wide(each.upper))
             }
+            Op::Run(Routine::DividedTwice, _) => false,
             _ => matches!(op, Op::Fold(..) | Op::Run(..)),
         }
     }

@@ -130,9 +130,9 @@ pub fn description(export: &Export) -> Vec<String> {
     if !item.inputs.is_empty() {
         lines.push("Each uncertain input has its nominal value.".to_owned());
     }
-    let (forms, note) = program.accuracy();
+    let (forms, notes) = program.accuracy();
     lines.push("Accuracy:".to_owned());
-    let accuracy = forms.iter().map(String::as_str).chain(note);
+    let accuracy = forms.iter().map(String::as_str).chain(notes);
     lines.extend(accuracy.map(|line| format!("  {line}")));
     lines.extend(
         program
@@ -184,13 +184,14 @@ pub fn layout_text(layout: Layout) -> String {
 pub fn routine_name(routine: Routine) -> &'static str {
     match routine {
         Routine::Chain => "chain",
-        Routine::ChainDerivative => "chain_slope",
+        Routine::ChainDerivative => "chain_derivative",
+        Routine::DividedTwice => "exp_divided_twice",
         Routine::Markov(_) => "markov",
-        Routine::MarkovDerivative(_) => "markov_slope",
+        Routine::MarkovDerivative(_) => "markov_derivative",
         Routine::MarkovMttf(_) => "markov_mttf",
-        Routine::MarkovMttfDerivative(_) => "markov_mttf_slope",
+        Routine::MarkovMttfDerivative(_) => "markov_mttf_derivative",
         Routine::Diagram(_) => "diagram",
-        Routine::DiagramDerivative(_) => "diagram_slope",
+        Routine::DiagramDerivative(_) => "diagram_derivative",
         Routine::DiagramLate(_) => "diagram_late",
         Routine::Refine(_) => "refine",
         Routine::Convolve => "convolve",

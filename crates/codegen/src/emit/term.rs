@@ -49,6 +49,10 @@ pub trait Dialect {
     fn divide(&self, _operands: &[Term; 2]) -> Option<String> {
         None
     }
+    /// `a*b + c` as one step, for a target that has it.
+    fn fused(&self, _operands: [&Term; 3]) -> Option<String> {
+        None
+    }
     /// Whether the branches of a choice stand in brackets of their own, and so need no others.
     fn fences_branches(&self) -> bool {
         false
@@ -95,6 +99,18 @@ impl Term {
             Term::Name(name) => atom(name.clone()),
             Term::Binary(sign, operands) => {
                 if let Some(text) = (*sign == '/').then(|| dialect.divide(operands)).flatten() {
+                    return atom(text);
+                }
+                // A difference is never fused, so that equal products still cancel exactly.
+                let fused = match &**operands {
+                    [Term::Binary('*', factors), other] | [other, Term::Binary('*', factors)]
+                        if *sign == '+' =>
+                    {
+                        dialect.fused([&factors[0], &factors[1], other])
+                    }
+                    _ => None,
+                };
+                if let Some(text) = fused {
                     return atom(text);
                 }
                 // Rounding is not associative, so `a + (b + c)` keeps its brackets too.

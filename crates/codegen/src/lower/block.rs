@@ -40,10 +40,7 @@ impl<'g> Lowering<'g> {
             },
             Shape::Standby(members) => self.standby(block, members, time),
             Shape::States(graph) => self.states(block, graph, time),
-            Shape::BirthDeath(chain) => {
-                let readings = self.row_readings(&chain.absorbing(), Some(time))?;
-                Ok(self.of_readings(readings))
-            }
+            Shape::BirthDeath(chain) => self.row(&chain.absorbing(), time),
             Shape::Tested(unit, schedule) => self.tested_life(block, unit, *schedule, time),
             Shape::Restored(inner) => self.restored_unit(block, inner, time),
             Shape::Diagram(diagram, parts) => self.diagram(diagram, parts, time),

@@ -8,6 +8,7 @@ use relform_tape::{Id, Integrand, Kernel, Loop, Op, Routine, Rule, Switch};
 use super::Lowering;
 use super::lifetime::Lifetime;
 use crate::Unsupported;
+use crate::stable::with_normal_tails;
 
 /// One of the two lifetimes of a convolution.
 #[derive(Clone, Copy)]
@@ -30,7 +31,9 @@ impl<'g> Lowering<'g> {
             return self.lifetime(only, time);
         }
         let may_jump = |(block, _): &(Block<'g>, Expr<'g>)| {
-            forms::reliability(block, &self.graph.small_budget()).is_ok_and(forms::may_jump)
+            // A normal tail may be spelled as a choice, and is smooth all the same.
+            let reliability = forms::reliability(block, &self.graph.small_budget());
+            reliability.is_ok_and(|curve| forms::may_jump(with_normal_tails(curve)))
         };
         if units.iter().any(may_jump) {
             return Err(Unsupported::SteppedSpare);

@@ -2,6 +2,7 @@
 
 use crate::Unsupported;
 use relform_model::{Block, Diagram};
+use relform_tape::interval::Interval;
 use relform_tape::{Id, Kernel, Op, Piece, Routine, Rule, Tape};
 
 use rustc_hash::FxHashMap;
@@ -19,6 +20,10 @@ const MAX_NODES_IN_CODE: usize = 400;
 /// It has the importances so too, if they take at most this many differences.
 const MAX_GAPS_IN_CODE: usize = 300;
 
+/// The derivatives of the density and of the reliability cancel in that of their ratio by about the hazard times the
+/// time. Past this much, the hazard is differentiated in the form that has the logarithms.
+const STEEP_FALL: f64 = 4.0;
+
 impl<'g> Lowering<'g> {
     pub(super) fn diagram(
         &mut self,
@@ -31,10 +36,15 @@ impl<'g> Lowering<'g> {
             .iter()
             .map(|part| self.lifetime(part, time))
             .collect::<Result<_, _>>()?;
-        Ok(self.by_diagram(&diagram.nodes, &units))
+        Ok(self.by_diagram(&diagram.nodes, &units, time))
     }
 
-    pub(super) fn by_diagram(&mut self, nodes: &[[u32; 3]], units: &[Lifetime]) -> Lifetime {
+    pub(super) fn by_diagram(
+        &mut self,
+        nodes: &[[u32; 3]],
+        units: &[Lifetime],
+        time: Id,
+    ) -> Lifetime {
         let tape = &mut self.tape;
         let position = tape.push_table(nodes);
         let curves: [fn(&Lifetime) -> Id; 3] = [|unit| unit.p, |unit| unit.q, |unit| unit.f];
@@ -93,7 +103,7 @@ impl<'g> Lowering<'g> {
             }
         }
         let life = self.unscaled([p, q, f]);
-        self.past_underflow(life, nodes, units)
+        self.past_underflow(life, nodes, units, time)
     }
 
     /// `life`, which is that of this diagram, with a hazard and a logarithm that outlast its underflow.
@@ -102,6 +112,7 @@ impl<'g> Lowering<'g> {
         life: Lifetime,
         nodes: &[[u32; 3]],
         units: &[Lifetime],
+        time: Id,
     ) -> Lifetime {
         if !self.is_for_code {
             return life;
@@ -109,20 +120,28 @@ impl<'g> Lowering<'g> {
         let tape = &mut self.tape;
         let curves: [fn(&Lifetime) -> Id; 3] = [|unit| unit.q, |unit| unit.log, |unit| unit.h];
         let [q, logs, hazards] = curves.map(|curve| array(tape, units, curve));
-        // The derivatives are not used until a derivative fills them in.
-        let run = Op::Run(
-            Routine::DiagramLate(tape.push_table(nodes)),
-            vec![q, logs, hazards, q, q, life.p],
-        );
-        let run = tape.push(run);
-        let [log, h] = [(0, life.log), (1, life.h)].map(|(position, early)| {
+        let routine = Routine::DiagramLate(tape.push_table(nodes));
+        // It is taken from the logarithms where `gate` is tiny. The derivatives are not used until a derivative fills them in.
+        let either = |tape: &mut Tape, gate: Id, position: usize, early: Id| {
+            let run = tape.push(Op::Run(routine, vec![q, logs, hazards, q, q, gate]));
             let late = tape.push(Op::Pick(run, position));
-            let either = tape.below(life.p, UNDERFLOWING, late, early);
-            self.onsets
-                .extend((either != early).then_some((either, early)));
-            either
-        });
-        Lifetime { h, log, ..life }
+            tape.below(gate, UNDERFLOWING, late, early)
+        };
+        let (early_log, ratio) = (tape.ln(life.p), tape.div(life.f, life.p));
+        let (log, h) = (
+            either(tape, life.p, 0, early_log),
+            either(tape, life.p, 1, ratio),
+        );
+        if h != ratio {
+            self.onsets.extend([(log, early_log), (h, ratio)]);
+            let (steep, zero, one) = (tape.constant(STEEP_FALL), tape.zero(), tape.one());
+            let fall = tape.mul(ratio, time);
+            let gate = tape.select(steep, fall, zero, life.p);
+            let stable = either(tape, gate, 1, ratio);
+            self.rule(h, Rule::Weighted(vec![(one, stable)]));
+        }
+        self.premises.ranges.insert(h, Interval::NONNEGATIVE);
+        self.unless_faded(Lifetime { h, log, ..life }, units)
     }
 }
 

@@ -5,9 +5,6 @@ use relform_tape::{Id, Kernel, Lemma, Op, Rule};
 
 use super::Lowering;
 
-/// Below this a reliability has too few digits left to divide by.
-const SMALLEST_DIVISOR: f64 = 1e-305;
-
 /// The steps for a block at one time. None is ever found by subtracting another from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Lifetime {
@@ -74,16 +71,6 @@ impl Lowering<'_> {
             is_pure: false,
             is_exponential: false,
         }
-    }
-
-    /// A lifetime whose hazard is NaN once its reliability has underflowed.
-    pub(super) fn unscaled(&mut self, [p, q, f]: [Id; 3]) -> Lifetime {
-        let (ratio, unknown) = (self.tape.div(f, p), self.tape.constant(f64::NAN));
-        let (h, log) = (
-            self.tape.below(p, SMALLEST_DIVISOR, unknown, ratio),
-            self.tape.ln(p),
-        );
-        self.scaled([p, q, f, h, log])
     }
 
     /// `ln(x)` with all its digits, given `1 - x` and a form that is good for small `x`.

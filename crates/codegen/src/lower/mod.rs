@@ -5,6 +5,7 @@ mod block;
 mod breakpoints;
 mod convolution;
 mod diagram;
+mod fading;
 mod lifetime;
 mod mean;
 mod number;
@@ -28,6 +29,7 @@ use rustc_hash::FxHashMap;
 
 use crate::stable::variable;
 use crate::{Check, Output, Program, Request};
+use fading::Fading;
 use refined::{Checks, Trust};
 
 /// A tape of more steps than this is refused.
@@ -74,6 +76,7 @@ struct Lowering<'g> {
     areas: Vec<Id>,
     /// Why some quantities are NaN.
     gap: Option<relform_model::NoForm>,
+    fading: Fading,
 }
 
 /// Puts the requested forms of an item on one tape.
@@ -173,6 +176,7 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
         areas,
         gap,
         has_rough_failures,
+        fading,
         ..
     } = lowering;
     let varies = |position: &usize| {
@@ -208,7 +212,11 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
         }
         within_limit(derivatives.tape())?;
     }
+    let fades = |output: &Output| {
+        output.quantity == Some(Quantity::Hazard) && fading.may_end(&tape, output.value)
+    };
     let mut program = Program {
+        hazard_fades: outputs.iter().any(fades),
         tape,
         variables,
         checks,
@@ -286,6 +294,7 @@ impl<'g> Lowering<'g> {
             has_redundancy: false,
             areas: Vec::new(),
             gap: None,
+            fading: Fading::default(),
         }
     }
 

@@ -277,13 +277,23 @@ impl<'g> Lowering<'g> {
     ) -> Result<(Loop, T), Unsupported> {
         let (lower, upper) = (self.number(lower)?, self.number(upper)?);
         self.looped(lower, upper, |lowering, running| {
-            let outer = lowering.scope.numbers.insert(index, running);
-            let result = inside(lowering);
-            match outer {
-                Some(outer) => lowering.scope.numbers.insert(index, outer),
-                None => lowering.scope.numbers.remove(&index),
-            };
-            result
+            lowering.with_number(index, running, inside)
         })
+    }
+
+    /// Runs `inside` where a symbol stands for the step `value`.
+    pub(super) fn with_number<T>(
+        &mut self,
+        symbol: Expr<'g>,
+        value: Id,
+        inside: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let outer = self.scope.numbers.insert(symbol, value);
+        let result = inside(self);
+        match outer {
+            Some(outer) => self.scope.numbers.insert(symbol, outer),
+            None => self.scope.numbers.remove(&symbol),
+        };
+        result
     }
 }

@@ -62,7 +62,8 @@ impl<'g> Lowering<'g> {
         let log = tape.add(top, rest);
         self.bound_gain(p, 2.0, &[a.p, b.p]);
         self.rule(p, Rule::Weighted(vec![(b.q, a.p), (a.q, b.p)]));
-        self.scaled([p, q, f, h, log])
+        let life = self.scaled([p, q, f, h, log]);
+        self.unless_faded(life, &[a, b])
     }
 
     /// `count` equal units.

@@ -42,13 +42,12 @@ pub(super) fn is_suspect(tape: &Tape, trust: &FxHashMap<Id, Trust>, results: &[I
         .any(|id| is(id, Trust::Suspect))
 }
 
-/// A value below this is the power of so great an exponent that one rounding of an argument moves it by
-/// hundreds. It may have [`TINY_LEEWAY`] times the usual error.
+/// The bound on an error adds up the worst case of each step, and a value is kept while that is within 4e-13. Where the
+/// bound is commonly near that though nothing is amiss, it may be so many times more, which makes the promised 1e-12: in a
+/// derivative, which has the steps of its value and more; and in a value below [`TINY`], whose exponent of over 115
+/// magnifies each rounding of its argument.
+const LEEWAY: f64 = 2.5;
 const TINY: f64 = 1e-50;
-const TINY_LEEWAY: f64 = 16.0;
-
-/// A derivative may have so many times the error of a value, which makes 1e-12.
-const DERIVATIVE_LEEWAY: f64 = 2.5;
 
 /// When the value that floats give is kept.
 #[derive(Clone, Copy)]
@@ -59,8 +58,8 @@ enum Keep<'g> {
     Beside(Id, Expr<'g>),
     /// Or below so many roundings of 1.
     Within(Id),
-    /// While this reliability has not underflowed.
-    UntilUnderflow(Id),
+    /// While this reliability has not underflowed. A derivative comes with its quantity and its symbol.
+    UntilUnderflow(Id, Option<(Id, Expr<'g>)>),
 }
 
 /// The derivative. Arbitrary precision has none for a gamma function by its shape, but it has the digits
@@ -150,34 +149,35 @@ impl<'g> Lowering<'g> {
                 Some(later) => derivative(curves[[0, 2, 3, 4][later % 4]], by[later / 4]),
             };
             let p = results[0];
+            let mut beside = |results: &[Id]| {
+                let later = position.checked_sub(LAW_RESULTS)?;
+                let lesser = self.tape.sorted(p, results[1]).0;
+                Some((
+                    [lesser, results[2], results[3], lesser][later % 4],
+                    by[later / 4],
+                ))
+            };
             results[position] = match template.rechecks[position] {
                 Recheck::Never => continue,
                 // A mean needs no hazard, and no logarithm of a reliability that has underflowed.
                 Recheck::PastUnderflow if slack.is_some() => continue,
-                Recheck::PastUnderflow => self.refined(
-                    results[position],
-                    form(),
-                    Keep::UntilUnderflow(p),
-                    complements,
-                ),
+                Recheck::PastUnderflow => {
+                    let keep = Keep::UntilUnderflow(p, beside(&results));
+                    self.refined(results[position], form(), keep, complements)
+                }
                 // The logarithm need only be good beside 1.
                 Recheck::Always if position + 1 == LAW_RESULTS => {
                     let log = self.tape.ln(p);
                     match slack {
                         Some(_) => log,
-                        None => self.refined(log, form(), Keep::UntilUnderflow(p), complements),
+                        None => {
+                            self.refined(log, form(), Keep::UntilUnderflow(p, None), complements)
+                        }
                     }
                 }
                 Recheck::Always => {
-                    let keep = position
-                        .checked_sub(LAW_RESULTS)
-                        .map_or(Keep::Bounded, |later| {
-                            let lesser = self.tape.sorted(p, results[1]).0;
-                            Keep::Beside(
-                                [lesser, results[2], results[3], lesser][later % 4],
-                                by[later / 4],
-                            )
-                        });
+                    let keep = beside(&results)
+                        .map_or(Keep::Bounded, |(size, symbol)| Keep::Beside(size, symbol));
                     let keep = slack.map_or(keep, |slack| self.eased(keep, position, [p, slack]));
                     let refined = self.refined(results[position], form(), keep, complements);
                     // An exponential that is 0 has underflowed, and takes with it all that it multiplies.
@@ -267,41 +267,39 @@ impl<'g> Lowering<'g> {
         let Some((table, inputs)) = inputs else {
             return fast;
         };
-        let error = match keep {
-            Keep::UntilUnderflow(p) => {
-                let (zero, infinity) = (self.tape.zero(), self.tape.constant(f64::INFINITY));
-                self.tape.below(p, UNDERFLOWING, infinity, zero)
-            }
-            Keep::Bounded | Keep::Beside(..) | Keep::Within(_) => {
-                let error = self.error_of(fast, complements);
-                let usual = match keep {
-                    Keep::Beside(..) => 1.0 / DERIVATIVE_LEEWAY,
-                    _ => 1.0,
-                };
-                let tape = &mut self.tape;
-                let [tiny, usual] = [1.0 / TINY_LEEWAY, usual].map(|share| tape.constant(share));
-                let size = tape.call(Kernel::Abs, &[fast]);
-                let share = tape.below(size, TINY, tiny, usual);
-                tape.mul(share, error)
-            }
-        };
+        let (zero, leeway) = (self.tape.zero(), self.tape.constant(1.0 / LEEWAY));
         let allowed = match keep {
-            Keep::Beside(size, symbol) => {
+            Keep::Beside(size, symbol) | Keep::UntilUnderflow(_, Some((size, symbol))) => {
                 let share = self.tape.near_zero(self.scope.numbers[&symbol]);
                 let size = self.tape.call(Kernel::Abs, &[size]);
                 let floor = self.tape.mul(share, size);
-                Some(self.tape.scaled(TOLERANCE, floor))
+                self.tape.scaled(TOLERANCE, floor)
             }
-            Keep::Within(roundings) => Some(roundings),
-            Keep::Bounded | Keep::UntilUnderflow(_) => None,
+            Keep::Within(roundings) => roundings,
+            Keep::Bounded | Keep::UntilUnderflow(_, None) => zero,
         };
-        let zero = self.tape.zero();
-        let error = allowed.map_or(error, |most| self.tape.select(error, most, zero, error));
-        let run = Op::Run(Routine::Refine(table), vec![inputs, fast, error]);
+        let error = match keep {
+            Keep::UntilUnderflow(p, _) => {
+                let infinity = self.tape.constant(f64::INFINITY);
+                self.tape.below(p, UNDERFLOWING, infinity, zero)
+            }
+            Keep::Bounded => {
+                let error = self.error_of(fast, complements);
+                let (size, one) = (self.tape.call(Kernel::Abs, &[fast]), self.tape.one());
+                let share = self.tape.below(size, TINY, leeway, one);
+                self.tape.mul(share, error)
+            }
+            Keep::Beside(..) | Keep::Within(_) => {
+                let error = self.error_of(fast, complements);
+                let error = self.tape.mul(leeway, error);
+                self.tape.select(error, allowed, zero, error)
+            }
+        };
+        let run = Op::Run(Routine::Refine(table), vec![inputs, fast, error, allowed]);
         let run = self.tape.push(run);
         let refined = self.tape.push(Op::Pick(run, 0));
         self.onsets.insert(refined, fast);
-        if !matches!(keep, Keep::UntilUnderflow(_)) {
+        if !matches!(keep, Keep::UntilUnderflow(..)) {
             self.trust.insert(refined, Trust::Answered);
         }
         refined

@@ -5,7 +5,8 @@
 
 use relform_algebra::{Expr, factor};
 use relform_model::Member;
-use relform_tape::{Id, Kernel, Lemma, Op, Rule, Tape};
+use relform_runtime::kernel::MOST_TWICE;
+use relform_tape::{Id, Kernel, Lemma, Op, Routine, Rule, Tape};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
@@ -317,10 +318,9 @@ impl<'g> Lowering<'g> {
         let exposures: Vec<Id> = rates.iter().map(|&rate| tape.mul0(rate, time)).collect();
         let nodes: Vec<Id> = exposures.iter().map(|&x| tape.neg(x)).collect();
         let mut weights = vec![(tape.neg(density), time)];
-        let twice = |i: usize| tape.call(Kernel::ExpDivided, &[&nodes[..], &nodes[i..=i]].concat());
         let differences: Vec<Id> = match *rates {
             [a, b] if a != b => either_twice(tape, [a, b], time).to_vec(),
-            _ => (0..rates.len()).map(twice).collect(),
+            _ => each_twice(tape, &nodes),
         };
         for (i, (&rate, divided)) in rates.iter().zip(differences).enumerate() {
             let others = tape.product(&[&exposures[..i], &exposures[i + 1..], &[time]].concat());
@@ -499,6 +499,17 @@ impl<'g> Lowering<'g> {
         op.for_each_operand(|item, _| items.push(item));
         op.loops().is_empty().then_some(items)
     }
+}
+
+/// For each of `nodes`, the divided difference of `exp` at all of them and at that one again.
+fn each_twice(tape: &mut Tape, nodes: &[Id]) -> Vec<Id> {
+    let is_joint = (3..=MOST_TWICE).contains(&nodes.len());
+    let run = is_joint.then(|| tape.push(Op::Run(Routine::DividedTwice, nodes.to_vec())));
+    let twice = |i: usize| match run {
+        Some(run) => tape.push(Op::Pick(run, i)),
+        None => tape.call(Kernel::ExpDivided, &[nodes, &nodes[i..=i]].concat()),
+    };
+    (0..nodes.len()).map(twice).collect()
 }
 
 /// For two rates, the divided differences of `exp` at both of their exponents and each one again.

@@ -4,11 +4,17 @@
 use relform_algebra::{ExpTerm, Expr, Graph, Sign, factor, sign};
 use relform_model::{Block, Law, Member, Shape, StateGraph, forms};
 
-use crate::stable::{Term, newton_terms};
+use crate::stable::{Term, in_newton_form, newton_terms};
 
 /// The most terms in one curve, and the most stages in one term.
 const MAX_TERMS: usize = 48;
 const MAX_STAGES: usize = 12;
+
+/// A derivative with more stages than this, in all its terms, is not worth a search for a form of one sign.
+const MAX_REGROUPED: usize = 5;
+
+/// The steps of algebra for tidying one rate or coefficient.
+const TIDY_STEPS: usize = 2_000;
 
 /// The reliability and the density of a block.
 #[derive(Clone)]
@@ -169,14 +175,9 @@ impl<'g> Stages<'g> {
         let rates = || self.reliability.iter().flat_map(|term| &term.rates);
         if rates().all(|rate| !rate.depends_on(by)) {
             let terms = with(&self.reliability, &|coefficient| coefficient.diff(by))?;
-            let all = |sign: i64| {
-                terms
-                    .iter()
-                    .all(|term| is_nonnegative(sign * term.coefficient))
-            };
-            return (all(1) || all(-1)).then_some((terms, false));
+            return has_one_sign(&terms).then_some((terms, false));
         }
-        let budget = by.graph().budget(2_000);
+        let budget = by.graph().budget(TIDY_STEPS);
         let tidy = |expr: Expr<'g>| factor(expr, &budget).unwrap_or(expr);
         let scales =
             |expr: Expr<'g>, power: usize| !tidy(expr / by.powi(power as i64)).depends_on(by);
@@ -184,6 +185,40 @@ impl<'g> Stages<'g> {
             && (self.reliability.iter()).all(|term| scales(term.coefficient, term.rates.len() - 1));
         let terms = with(&self.density, &|coefficient| -tidy(coefficient / by))?;
         (is_scale && self.is_positive()).then_some((terms, true))
+    }
+
+    /// That derivative as terms of one sign, where it has no simpler such form. By a rate, a term's is the term with that
+    /// stage twice. Those cancel against the derivatives of the coefficients, and Newton's form does so exactly.
+    pub(super) fn regrouped_derivative(&self, by: Expr<'g>) -> Option<Vec<Term<'g>>> {
+        let mut terms = Vec::new();
+        for Term { coefficient, rates } in &self.reliability {
+            terms.push(Term {
+                coefficient: coefficient.diff(by),
+                rates: rates.clone(),
+            });
+            terms.extend(rates.iter().map(|&rate| Term {
+                coefficient: *coefficient * rate.diff(by),
+                rates: [&rates[..], &[rate]].concat(),
+            }));
+        }
+        let terms = merged(terms)?;
+        if has_one_sign(&terms) {
+            return Some(terms);
+        }
+        let mut rates: Vec<Expr> = Vec::new();
+        for term in &terms {
+            for equal in term.rates.chunk_by(|a, b| a == b) {
+                let known = rates.iter().filter(|&&rate| rate == equal[0]).count();
+                rates.extend(equal.iter().skip(known));
+            }
+        }
+        (rates.len() <= MAX_REGROUPED).then_some(())?;
+        rates.sort_by_key(|&rate| (!rate.depends_on(by), rate));
+        let reversed = rates.iter().rev().copied().collect();
+        [rates, reversed].iter().find_map(|rates| {
+            let form = in_newton_form(&terms, rates, &by.graph().budget(TIDY_STEPS));
+            form.ok().filter(|form| has_one_sign(form))
+        })
     }
 
     /// The symbols on which it depends.
@@ -295,7 +330,11 @@ impl<'g> Stages<'g> {
                     .iter()
                     .filter(move |exit| exit.from == state)
             };
-            path.rates.push(graph.sum(exits().map(|exit| -exit.rate)));
+            // Shares of one rate add up to that rate.
+            let outflow = graph.sum(exits().map(|exit| -exit.rate));
+            let tidy = factor(outflow, &graph.budget(TIDY_STEPS)).ok();
+            let tidy = tidy.filter(|tidy| tidy.symbols().len() < outflow.symbols().len());
+            path.rates.push(tidy.unwrap_or(outflow));
             if path.rates.len() >= MAX_STAGES || reliability.len() > 2 * MAX_TERMS {
                 return None;
             }
@@ -375,6 +414,11 @@ impl<'g> Stages<'g> {
             dead: 1 - at_start,
         })
     }
+}
+
+fn has_one_sign(terms: &[Term]) -> bool {
+    let all = |sign: i64| (terms.iter()).all(|term| is_nonnegative(sign * term.coefficient));
+    all(1) || all(-1)
 }
 
 fn is_nonnegative(expr: Expr) -> bool {

@@ -95,15 +95,18 @@ impl<'g> Lowering<'g> {
     ) -> Result<Option<Rule>, Unsupported> {
         let mut symbols = stages.symbols();
         symbols.retain(|&symbol| self.varies(symbol));
-        let derivatives = symbols.iter().map(|&symbol| stages.derivative(symbol));
-        let Some(derivatives) = derivatives.collect::<Option<Vec<_>>>() else {
-            let Some(rates) = stages.as_chain() else {
-                return Ok(None);
-            };
+        let simple: Vec<_> = symbols.iter().map(|&by| stages.derivative(by)).collect();
+        if let Some(rates) = stages.as_chain().filter(|_| simple.contains(&None)) {
             let rates: Vec<Id> = rates
                 .map(|rate| self.number(rate))
                 .collect::<Result<_, _>>()?;
             return Ok(Some(self.chain_rule(&rates, density, time)));
+        }
+        let derivatives = (symbols.iter().zip(simple)).map(|(&by, simple)| {
+            simple.or_else(|| Some((stages.regrouped_derivative(by)?, false)))
+        });
+        let Some(derivatives) = derivatives.collect::<Option<Vec<_>>>() else {
+            return Ok(None);
         };
         let sums: Vec<&[Term]> = derivatives.iter().map(|(terms, _)| &terms[..]).collect();
         let sums = self.copy_at(&Template::sums(self.graph, &sums), time)?;
@@ -187,7 +190,7 @@ impl<'g> Lowering<'g> {
             q,
             f,
             h,
-            log: self.tape.ln(p),
+            log: self.fading_log(p),
             is_pure: false,
             is_exponential: false,
         }

@@ -2,8 +2,8 @@
 
 use crate::Unsupported;
 use relform_algebra::Expr;
-use relform_model::{Block, StateGraph};
-use relform_tape::{Id, Op, Piece, Routine};
+use relform_model::{BirthDeath, Block, StateGraph};
+use relform_tape::{Id, Kernel, Loop, Op, Piece, Routine};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
@@ -14,6 +14,10 @@ use crate::stable::UNDERFLOWING;
 /// for one of up to the second size it gives the hazard after the reliability has underflowed.
 const MAX_SMALL: usize = 48;
 const MAX_FULL: usize = 400;
+
+/// The same for a row of states whose length is known only when the code runs. Its matrix must fit an array with a loop.
+const MAX_FULL_ROW: usize = 31;
+const _: () = assert!(MAX_FULL_ROW * (MAX_FULL_ROW + 1) <= relform_runtime::kernel::MAX_CHAIN);
 
 fn up_states(graph: &StateGraph) -> usize {
     graph.states.iter().filter(|state| state.is_up).count()
@@ -53,14 +57,69 @@ impl<'g> Lowering<'g> {
         if !graph.starts_new() || up_states(graph) > MAX_FULL {
             return Ok(life);
         }
-        let ((size, rates), zero) = (self.rates_of(graph)?, self.tape.zero());
+        let (size, rates) = self.rates_of(graph)?;
+        let h = self.lasting_hazard(life, (size, rates), time);
+        Ok(Lifetime { h, ..life })
+    }
+
+    /// The hazard of `life`, and past its underflow that of a full matrix of rates.
+    fn lasting_hazard(&mut self, life: Lifetime, (size, rates): (usize, Id), time: Id) -> Id {
         // At time 0 it costs little, wherever both sides of a choice are worked out.
+        let zero = self.tape.zero();
         let time = self.tape.below(life.p, UNDERFLOWING, time, zero);
         let late = self.by_routine(Routine::Markov(size), rates, time).h;
-        Ok(Lifetime {
-            h: self.tape.below(life.p, UNDERFLOWING, late, life.h),
-            ..life
-        })
+        let early = self.tape.div(life.f, life.p);
+        self.tape.below(life.p, UNDERFLOWING, late, early)
+    }
+
+    /// A row of states whose last is its failure.
+    pub(super) fn row(
+        &mut self,
+        chain: &BirthDeath<'g>,
+        time: Id,
+    ) -> Result<Lifetime, Unsupported> {
+        let readings = self.row_readings(chain, Some(time))?;
+        let life = self.of_readings(readings);
+        if !self.is_for_code {
+            return Ok(life);
+        }
+        let (up, rates) = (self.number(chain.up)?, self.matrix_of_row(chain)?);
+        let short = self.lasting_hazard(life, (MAX_FULL_ROW, rates), time);
+        let h = (self.tape).below(up, MAX_FULL_ROW as f64 + 0.5, short, life.h);
+        Ok(Lifetime { h, ..life })
+    }
+
+    /// Its rates as [`Lowering::rates_of`] lays them out, for [`MAX_FULL_ROW`] states of which the later are never reached.
+    fn matrix_of_row(&mut self, chain: &BirthDeath<'g>) -> Result<Id, Unsupported> {
+        let (up, width) = (self.number(chain.up)?, (MAX_FULL_ROW + 1) as f64);
+        let [zero, failure, end] = [0.0, width - 1.0, width * (width - 1.0) - 1.0];
+        let [zero, failure, end] = [zero, failure, end].map(|x| self.tape.constant(x));
+        let (each, body) = self.looped(zero, end, |lowering, place| {
+            let rows = lowering.tape.scaled(1.0 / width, place);
+            let from = lowering.tape.call(Kernel::Floor, &[rows]);
+            let [birth, death] = lowering.with_number(chain.index, from, |lowering| {
+                [(&chain.births, 0), (&chain.deaths, 1)].map(|(stretches, first)| {
+                    let ends = [lowering.graph.integer(first), chain.up - 1];
+                    lowering.number(chain.rate(stretches, chain.index, ends))
+                })
+            });
+            let tape = &mut lowering.tape;
+            let [start, before, next] = [
+                tape.scaled(width, from),
+                tape.offset(from, -1.0),
+                tape.offset(from, 1.0),
+            ];
+            let (to, onward) = (tape.sub(place, start), tape.select(next, up, next, failure));
+            let mut rate = zero;
+            for (target, own) in [(before, death?), (onward, birth?)] {
+                let gap = tape.sub(to, target);
+                let distance = tape.call(Kernel::Abs, &[gap]);
+                rate = tape.below(distance, 0.5, own, rate);
+            }
+            Ok(tape.select(from, up, rate, zero))
+        })?;
+        let cells = Piece::Each(Loop { body, ..each });
+        Ok(self.tape.push(Op::Array(vec![cells])))
     }
 
     /// The number of up states, and for each the rates to every up state and then to failure.

@@ -81,7 +81,7 @@ impl<'g> Lowering<'g> {
         let units: Vec<Lifetime> = groups.iter().flat_map(repeated).collect();
         Ok(Some(match sizes {
             Some((k, _)) if self.takes_shortcuts || cells > MAX_WRITTEN_CELLS => {
-                self.by_diagram(&threshold(k as usize, units.len()), &units)
+                self.by_diagram(&threshold(k as usize, units.len()), &units, time)
             }
             _ => {
                 let needed = self.number(needed)?;
@@ -89,8 +89,8 @@ impl<'g> Lowering<'g> {
                 // Past underflow, each number that may be needed has a diagram of its own.
                 let choices = sizes.map_or(1..=n.min(2 * MAX_WRITTEN), |(k, _)| k..=k);
                 choices.fold(life, |so_far, k| {
-                    let late =
-                        self.past_underflow(life, &threshold(k as usize, units.len()), &units);
+                    let nodes = threshold(k as usize, units.len());
+                    let late = self.past_underflow(life, &nodes, &units, time);
                     let tape = &mut self.tape;
                     let gap = tape.offset(needed, -k as f64);
                     let distance = if sizes.is_some() {

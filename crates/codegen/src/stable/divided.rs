@@ -68,6 +68,39 @@ pub(crate) fn newton_terms<'g>(
     Ok(form)
 }
 
+/// The same for a sum of terms, each of whose rates are among `rates`.
+pub(crate) fn in_newton_form<'g>(
+    terms: &[Term<'g>],
+    rates: &[Expr<'g>],
+    budget: &Budget<'g>,
+) -> Result<Vec<Term<'g>>, TooHard> {
+    let zeros = vec![budget.graph().zero(); rates.len()];
+    let mut totals = zeros.clone();
+    for term in terms {
+        let (mut own, mut left) = (zeros.clone(), term.rates.clone());
+        own[rates.len() - 1] = term.coefficient;
+        // From the transform with every pole, each factor `s - r` takes out one that the term lacks.
+        for &rate in rates {
+            if let Some(place) = left.iter().position(|&other| other == rate) {
+                left.swap_remove(place);
+                continue;
+            }
+            budget.spend(rates.len())?;
+            for k in 0..rates.len() {
+                let kept = own[k] * (rates[k] - rate);
+                own[k] = own.get(k + 1).map_or(kept, |&lowered| kept + lowered);
+            }
+        }
+        (totals.iter_mut().zip(own)).for_each(|(total, own)| *total = *total + own);
+    }
+    let mut form = Vec::new();
+    for (k, total) in totals.into_iter().enumerate() {
+        let (coefficient, rates) = (factor(total, budget)?, rates[..=k].to_vec());
+        form.extend((!coefficient.is_zero()).then_some(Term { coefficient, rates }));
+    }
+    Ok(form)
+}
+
 impl<'g> Stabiliser<'g> {
     /// The sum of `terms` at `clock`, with the slowest exponential as a factor of its own: what is
     /// left does not underflow.

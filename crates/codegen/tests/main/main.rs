@@ -4,6 +4,7 @@ mod accuracy;
 mod breakpoints;
 mod conformance;
 mod edges;
+mod hazards;
 mod overflow;
 mod shortcuts;
 mod size;

@@ -17,6 +17,7 @@ block inverse_gaussian(m: time, k: positive) where m > 0 =
 block fatigue(a: positive, b: time) where b > 0 = tail((sqrt(t/b) - sqrt(b/t))/a)
 block by_erf(m: time, s: positive) where m > 0 = (1 - erf(ln(t/m)/(s*sqrt(2))))/2
 block truncated(m: time, s: positive) where m > 0 = normal_cdf((1 - t/m)/s)/normal_cdf(1/s)
+block wald_power(m: time, k: positive, a: positive) where m > 0 = 1 - (1 - reliability(wald(m, k)))^a
 formula mills(x: positive, c: positive) = c*exp(x^2)*erfc(x)
 formula outlasts(z: positive, w: positive) = tail(z + w)/tail(z)
 formula between(a: positive, x: positive, w: positive) = exp(x)*(gamma_q(a, x) - gamma_q(a, x + w))
@@ -43,6 +44,14 @@ fn output_by_floats(name: &str, output: usize, arguments: &[f64], t: f64) -> (f6
         machine.value(value),
         tape.reach(&[value], &|_| false).into_iter().all(is_kept),
     )
+}
+
+#[test]
+fn a_far_tail_among_other_terms_is_found_without_a_difference() {
+    // The chance of failure is below exp(-1e9).
+    let found =
+        crate::with_derivatives(&model(LAWS), "wald_power", 0, &[1e6, 0.431, 0.431], 9.37e-5);
+    assert_eq!(found, [1.0, 0.0, 0.0, 0.0]);
 }
 
 #[test]

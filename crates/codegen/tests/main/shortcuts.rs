@@ -2,8 +2,8 @@
 
 use relform_codegen::{Program, Request, compile};
 use relform_model::Quantity;
-use relform_tape::Op;
 use relform_tape::interpret::Interpreter;
+use relform_tape::{Accuracy, Op};
 
 use crate::model;
 
@@ -18,6 +18,14 @@ block many_warm(l: rate, b: fraction) = warm_spares(24, l, b)
 block four_unequal(a: rate, b: rate, c: rate, d: rate) =
     standby(exponential(a), exponential(b), exponential(c), exponential(d))
 block two_in_turn(a: rate, b: rate) = standby(exponential(a), exponential(b))
+block three_in_turn(a: rate, b: rate, c: rate) = standby(exponential(a), exponential(b), exponential(c))
+block covered_spare(a: rate, b: rate, c: probability) = states {
+    up main, spare
+    down off
+    main -> spare: c*a
+    main -> off: (1 - c)*a
+    spare -> off: b
+}
 block two_up(on: rate, early: rate, back: rate, late: rate) = states {
     up first, second
     down off
@@ -38,7 +46,16 @@ block five_parts(u: rate, v: rate, w: rate) {
 }";
 
 /// Each block, with arguments on both sides of each check.
-const CASES: [(&str, &[&[f64]]); 14] = [
+const CASES: [(&str, &[&[f64]]); 15] = [
+    (
+        "three_in_turn",
+        &[
+            &[1.0, 3.0, 2.0],
+            &[1.0, 1.0, 1.0],
+            &[1e-3, 1e3, 1.0],
+            &[0.0, 1.0, 2.0],
+        ],
+    ),
     (
         "two_in_turn",
         &[
@@ -186,6 +203,42 @@ fn short_forms_agree_with_the_general_ones() {
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn the_gradient_of_a_covered_failure_is_proved() {
+    let model = model(BLOCKS);
+    let program = crate::whole(&model.item("covered_spare").unwrap());
+    assert!(matches!(
+        program.outputs[0].gradient_accuracy,
+        Accuracy::Proved { .. }
+    ));
+    // From mpmath, for a coverage of 1 - 2^-30.
+    for (t, expected) in [
+        (
+            1e-3,
+            [
+                0.999_999_999_999_924_7,
+                -2.509_312_303_957_386e-10,
+                -1.499_999_348_603_159_2e-10,
+                2.999_998_800_000_245e-7,
+            ],
+        ),
+        (
+            4e4,
+            [
+                1.535_743_914_430_639_4e-5,
+                -0.537_644_345_064_668_8,
+                -0.04594246473765974,
+                9.213_226_799_558_664e-6,
+            ],
+        ),
+    ] {
+        let arguments = [3e-4, 5e-4, 1.0 - 0.5f64.powi(30)];
+        let found = crate::with_derivatives(&model, "covered_spare", 0, &arguments, t);
+        (found.into_iter().zip(expected))
+            .for_each(|(x, right)| crate::assert_close(x, right, 1e-14));
+    }
 }
 
 #[test]

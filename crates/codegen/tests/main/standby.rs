@@ -14,6 +14,28 @@ const LAWS: &str = "
     block three(a: time) where a > 0 = standby(weibull(2, a), weibull(0.7, 3*a), wears_out(a))";
 
 #[test]
+fn a_normal_tail_that_is_spelled_as_a_choice_is_no_step() {
+    let model = model(
+        "formula beyond(z: real) = if_less(z, 0, 1 - gamma_q(1/2, z^2/2)/2, gamma_q(1/2, z^2/2)/2)
+        block spread_life = beyond(ln(t/(1 h)))",
+    );
+    let found = value(
+        &model,
+        "standby(spread_life, spread_life)",
+        Reliability,
+        2.0,
+    );
+    assert_close(found, 0.605_844_567_693_371_2, 1e-13);
+}
+
+#[test]
+fn a_pole_too_steep_to_follow_gives_no_infinite_probability() {
+    let pair = "standby(exponential(1e-3/h), weibull(3e-9, 1 h))";
+    let found = value(&model(""), pair, Reliability, 0.01);
+    assert!(found.is_nan() || (0.99999..1.0).contains(&found), "{found}");
+}
+
+#[test]
 fn unlike_units_keep_their_digits_in_both_tails() {
     let model = model(LAWS);
     let all =

@@ -16,6 +16,7 @@ use crate::__private as rt;
 /// - linearized hazard: proved, to 0 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Exponential {
     lambda: f64,
@@ -491,6 +492,7 @@ impl ExponentialSweep<'_> {
 /// - linearized hazard: proved, to 7 x roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Weibull {
     shape: f64,
@@ -1050,6 +1052,7 @@ impl WeibullSweep<'_> {
 /// - linearized hazard: proved, to 5 x roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct WeibullPower {
     shape: f64,
@@ -1606,6 +1609,8 @@ impl WeibullPowerSweep<'_> {
 /// - linearized hazard: proved, to 6 x roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct AdverseConditions {
     shape: f64,
@@ -1850,7 +1855,7 @@ impl rt::Curve<0, 4> for AdverseConditionsGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let pow_1 = R::pow(t, R::splat(self.shape));
-        let v3 = pow_1 * R::splat(self.one_over_divisor) + R::product0(t, R::splat(self.external));
+        let v3 = R::times_plus(pow_1, R::splat(self.one_over_divisor), R::product0(t, R::splat(self.external)));
         let exp_neg_v3 = R::exp(-v3);
         let branch_1 = if wanted[1] {
             let v4 = R::splat(self.one_over_divisor) * R::product0(pow_1, R::ln(t));
@@ -1866,7 +1871,7 @@ impl rt::Curve<1, 4> for AdverseConditionsGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let pow_1 = R::pow(t, R::splat(self.shape));
-        let v3 = pow_1 * R::splat(self.one_over_divisor) + R::product0(t, R::splat(self.external));
+        let v3 = R::times_plus(pow_1, R::splat(self.one_over_divisor), R::product0(t, R::splat(self.external)));
         let neg_v3 = -v3;
         let exp_neg_v3 = R::exp(neg_v3);
         let branch_1 = if wanted[0] {
@@ -1888,7 +1893,7 @@ impl rt::Curve<2, 4> for AdverseConditionsGradient {
         let pow_1 = R::pow(t, R::splat(self.shape));
         let pow_2 = R::pow(t, R::splat(self.v1));
         let v3 = R::product0(R::splat(self.shape), pow_2) / R::splat(self.divisor);
-        let v4 = pow_1 * R::splat(self.one_over_divisor) + R::product0(t, R::splat(self.external));
+        let v4 = R::times_plus(pow_1, R::splat(self.one_over_divisor), R::product0(t, R::splat(self.external)));
         let external_plus_v3 = R::splat(self.external) + v3;
         let exp_neg_v4 = R::exp(-v4);
         let branch_1 = if wanted[1] {
@@ -2213,6 +2218,8 @@ impl AdverseConditionsSweep<'_> {
 /// - linearized hazard: checked at run time
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Erlang {
     n: f64,
@@ -2456,9 +2463,9 @@ impl ErlangLinearized {
         let v9 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
         let v10 = 4.450147717014403e-308 + rt::abs(v8) + (v9 * self.abs_1 + abs_pow_2 * self.v4);
         let abs_4 = rt::abs(one_minus_v8);
-        let v11 = (v10 + abs_4) * (if abs_4 < 1e-50 { 0.0625 } else { 1.0 });
+        let v11 = (v10 + abs_4) * (if abs_4 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.lambda, self.n, t];
-        let results_1 = [rt::refine(&Erlang_tables::T0, &array_1, one_minus_v8, v11)];
+        let results_1 = [rt::refine(&Erlang_tables::T0, &array_1, one_minus_v8, v11, 0.0)];
         results_1[0]
     }
 
@@ -2476,9 +2483,9 @@ impl ErlangLinearized {
         let v9 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
         let abs_v8 = rt::abs(v8);
         let v10 = 4.450147717014403e-308 + abs_v8 + (v9 * self.abs_1 + abs_pow_2 * self.v4);
-        let v11 = v10 * (if abs_v8 < 1e-50 { 0.0625 } else { 1.0 });
+        let v11 = v10 * (if abs_v8 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.lambda, self.n, t];
-        let results_1 = [rt::refine(&Erlang_tables::T1, &array_1, v8, v11)];
+        let results_1 = [rt::refine(&Erlang_tables::T1, &array_1, v8, v11, 0.0)];
         results_1[0]
     }
 
@@ -2493,9 +2500,9 @@ impl ErlangLinearized {
         let v9 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_2;
         let abs_v8 = rt::abs(v8);
         let v10 = 4.450147717014403e-308 + abs_v8 + (v9 + abs_pow_2 * self.v7);
-        let v11 = v10 * (if abs_v8 < 1e-50 { 0.0625 } else { 1.0 });
+        let v11 = v10 * (if abs_v8 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.lambda, self.n, t];
-        let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v8, v11)];
+        let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v8, v11, 0.0)];
         results_1[0]
     }
 
@@ -2510,9 +2517,9 @@ impl ErlangLinearized {
         let v9 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_2;
         let abs_v8 = rt::abs(v8);
         let v10 = 4.450147717014403e-308 + abs_v8 + (v9 + abs_pow_2 * self.v7);
-        let v11 = v10 * (if abs_v8 < 1e-50 { 0.0625 } else { 1.0 });
+        let v11 = v10 * (if abs_v8 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.lambda, self.n, t];
-        let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v8, v11)];
+        let results_1 = [rt::refine(&Erlang_tables::T2, &array_1, v8, v11, 0.0)];
         results_1[0]
     }
 }
@@ -2692,7 +2699,7 @@ impl rt::Curve<3, 2> for ErlangGradient {
                     [gamma_density_2 - gamma_density_1]
                 } else { [t; 1] };
                 let v6 = R::select_less(R::splat(1.0), R::splat(self.n), branch_4[0], gamma_density_1 * product0_4_minus_one);
-                let v7 = gamma_hazard_1 * gamma_hazard_1 + v6 / R::map([R::splat(self.n), product0_3], |x| rt::gamma_q(x[0], x[1]));
+                let v7 = R::times_plus(gamma_hazard_1, gamma_hazard_1, v6 / R::map([R::splat(self.n), product0_3], |x| rt::gamma_q(x[0], x[1])));
                 [v7]
             } else { [t; 1] };
             let v8 = gamma_hazard_1 * (gamma_hazard_1 + product0_4_minus_one);
@@ -2972,6 +2979,8 @@ mod Erlang_tables {
 /// - linearized hazard: proved, to 23 x roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct GammaLaw {
     shape: f64,
@@ -3011,14 +3020,14 @@ impl GammaLaw {
         let polygamma_1 = rt::polygamma(0.0, self.shape);
         let v1 = shape_minus_one - 1.0;
         let abs_lambda = rt::abs(self.lambda);
-        let abs_1 = rt::abs(shape_minus_one);
         let v2 = 0.1 / rt::max(abs_lambda, 1.0);
+        let abs_1 = rt::abs(shape_minus_one);
         let v3 = 1.0 / shape_minus_one;
         let v4 = 3.0 * v3;
         let v5 = 2.0 * rt::sqrt(v3);
         GammaLawGradient {
             shape: self.shape, lambda: self.lambda, shape_minus_one, polygamma_1, v1, abs_lambda,
-            abs_1, v2, v4, v5
+            v2, abs_1, v4, v5
         }
     }
 }
@@ -3128,9 +3137,9 @@ impl rt::Block for GammaLaw {
         let abs_v1 = rt::abs(v1);
         let v6 = product0_1 + v4 + (rt::abs(self.lambda) * v3 + v5) * abs_v1;
         let v7 = v6 / abs_lambda_gamma_shape + (4.450147717014403e-308 + abs_v1);
-        let v8 = v7 * (if abs_v1 < 1e-50 { 0.0625 } else { 1.0 });
+        let v8 = v7 * (if abs_v1 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.lambda, self.shape];
-        let results_1 = [rt::refine(&GammaLaw_tables::T4, &array_1, v1, v8)];
+        let results_1 = [rt::refine(&GammaLaw_tables::T4, &array_1, v1, v8, 0.0)];
         results_1[0]
     }
 }
@@ -3212,8 +3221,8 @@ pub struct GammaLawGradient {
     polygamma_1: f64,
     v1: f64,
     abs_lambda: f64,
-    abs_1: f64,
     v2: f64,
+    abs_1: f64,
     v4: f64,
     v5: f64,
 }
@@ -3256,20 +3265,22 @@ impl rt::Curve<0, 3> for GammaLawGradient {
             } else { [0.0; 6] };
             let t_gamma_density_1 = t * gamma_density_1;
             let v13 = R::select_less(t, R::splat(5e-324), R::splat(branch_2[5]), -t_gamma_density_1);
+            let abs_2 = R::abs(R::select_less(gamma_q_1, v9, gamma_q_1, v9));
+            let v14 = R::splat(3600.0) * (R::splat(self.v2) * abs_2);
             let branch_3 = if R::any_less(t, R::splat(5e-324)) {
-                let abs_2 = rt::abs(branch_2[3]);
+                let abs_3 = rt::abs(branch_2[3]);
                 let product0_3 = rt::product0(branch_2[0], rt::ln(self.lambda));
                 let product0_4 = rt::product0(self.abs_1, rt::abs(product0_3));
-                let v14 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[0]);
-                let v15 = branch_2[2] * rt::polygamma(0.0, branch_2[1]);
-                let product0_5 = rt::product0(self.abs_1 + rt::abs(branch_2[1]), rt::abs(v15));
-                let abs_3 = rt::abs(branch_2[2]);
-                let v16 = product0_5 + (4.450147717014403e-308 + 16.0 * abs_3);
-                let v17 = (product0_4 + v14 + abs_2 * v16) / abs_3 + (4.450147717014403e-308 + abs_2);
-                let v18 = 4.450147717014403e-308 + rt::abs(branch_2[4]);
-                let v19 = if 3.552713678800501e-15 < branch_2[1] { 0.0 } else { v17 };
-                let v20 = if branch_2[1] < -3.552713678800501e-15 { f64::INFINITY * v17 + v18 } else { v19 };
-                [v20]
+                let v15 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[0]);
+                let v16 = branch_2[2] * rt::polygamma(0.0, branch_2[1]);
+                let product0_5 = rt::product0(self.abs_1 + rt::abs(branch_2[1]), rt::abs(v16));
+                let abs_4 = rt::abs(branch_2[2]);
+                let v17 = product0_5 + (4.450147717014403e-308 + 16.0 * abs_4);
+                let v18 = (product0_4 + v15 + abs_3 * v17) / abs_4 + (4.450147717014403e-308 + abs_3);
+                let v19 = 4.450147717014403e-308 + rt::abs(branch_2[4]);
+                let v20 = if 3.552713678800501e-15 < branch_2[1] { 0.0 } else { v18 };
+                let v21 = if branch_2[1] < -3.552713678800501e-15 { f64::INFINITY * v18 + v19 } else { v20 };
+                [v21]
             } else { [0.0; 1] };
             let branch_5 = if !R::all_less(t, R::splat(5e-324)) {
                 let branch_4 = if R::any_less(R::splat(1.0), R::splat(self.shape)) {
@@ -3277,22 +3288,20 @@ impl rt::Curve<0, 3> for GammaLawGradient {
                     [gamma_density_2 - gamma_density_1]
                 } else { [t; 1] };
                 let product0_6 = R::product0(R::splat(self.shape_minus_one), R::splat(1.0) / t_lambda);
-                let v21 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_4[0], gamma_density_1 * (product0_6 - R::splat(1.0)));
+                let v22 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_4[0], gamma_density_1 * (product0_6 - R::splat(1.0)));
                 let abs_t_lambda = R::abs(t_lambda);
-                let v22 = R::splat(4.450147717014403e-308) + abs_t_lambda + R::splat(4.0) * abs_t_lambda;
-                let v23 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(gamma_density_1);
-                let v24 = R::abs(t) * (R::product0(v22, R::abs(v21)) + v23);
-                let v25 = R::splat(4.450147717014403e-308) + R::abs(t_gamma_density_1);
-                [v24 + v25]
+                let v23 = R::times_plus(R::splat(4.0), abs_t_lambda, R::splat(4.450147717014403e-308) + abs_t_lambda);
+                let v24 = R::times_plus(R::splat(32.0), R::abs(gamma_density_1), R::splat(4.450147717014403e-308));
+                let v25 = R::abs(t) * (R::product0(v23, R::abs(v22)) + v24);
+                let v26 = R::splat(4.450147717014403e-308) + R::abs(t_gamma_density_1);
+                [v25 + v26]
             } else { [t; 1] };
-            let v26 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[0]), branch_5[0]);
-            let v27 = R::select_less(R::abs(v13), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v26_v27 = v26 * v27;
-            let abs_4 = R::abs(R::select_less(gamma_q_1, v9, gamma_q_1, v9));
-            let v28 = R::select_less(v26_v27, R::splat(3600.0) * (R::splat(self.v2) * abs_4), R::splat(0.0), v26_v27);
-            let each_2 = rt::refine_lanes(v13, v28, [t, v13, v28], |[x4, x5, x6]| {
+            let v27 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[0]), branch_5[0]);
+            let v28 = R::splat(0.4) * v27;
+            let v29 = R::select_less(v28, v14, R::splat(0.0), v28);
+            let each_2 = rt::refine_lanes(v13, v29, [t, v13, v14, v29], |[x4, x5, x6, x7]| {
                 let array_2 = [self.lambda, self.shape, x4];
-                let results_1 = [rt::refine(&GammaLaw_tables::T1, &array_2, x5, x6)];
+                let results_1 = [rt::refine(&GammaLaw_tables::T1, &array_2, x5, x7, x6)];
                 [results_1[0]]
             });
             [each_2[0]]
@@ -3339,20 +3348,22 @@ impl rt::Curve<1, 3> for GammaLawGradient {
             } else { [0.0; 6] };
             let t_gamma_density_1 = t * gamma_density_1;
             let v13 = R::select_less(t, R::splat(5e-324), R::splat(branch_2[5]), -t_gamma_density_1);
+            let abs_2 = R::abs(R::select_less(gamma_q_1, v6, gamma_q_1, v6));
+            let v14 = R::splat(3600.0) * (R::splat(self.v2) * abs_2);
             let branch_3 = if R::any_less(t, R::splat(5e-324)) {
-                let abs_2 = rt::abs(branch_2[3]);
+                let abs_3 = rt::abs(branch_2[3]);
                 let product0_3 = rt::product0(branch_2[0], rt::ln(self.lambda));
                 let product0_4 = rt::product0(self.abs_1, rt::abs(product0_3));
-                let v14 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[0]);
-                let v15 = branch_2[2] * rt::polygamma(0.0, branch_2[1]);
-                let product0_5 = rt::product0(self.abs_1 + rt::abs(branch_2[1]), rt::abs(v15));
-                let abs_3 = rt::abs(branch_2[2]);
-                let v16 = product0_5 + (4.450147717014403e-308 + 16.0 * abs_3);
-                let v17 = (product0_4 + v14 + abs_2 * v16) / abs_3 + (4.450147717014403e-308 + abs_2);
-                let v18 = 4.450147717014403e-308 + rt::abs(branch_2[4]);
-                let v19 = if 3.552713678800501e-15 < branch_2[1] { 0.0 } else { v17 };
-                let v20 = if branch_2[1] < -3.552713678800501e-15 { f64::INFINITY * v17 + v18 } else { v19 };
-                [v20]
+                let v15 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[0]);
+                let v16 = branch_2[2] * rt::polygamma(0.0, branch_2[1]);
+                let product0_5 = rt::product0(self.abs_1 + rt::abs(branch_2[1]), rt::abs(v16));
+                let abs_4 = rt::abs(branch_2[2]);
+                let v17 = product0_5 + (4.450147717014403e-308 + 16.0 * abs_4);
+                let v18 = (product0_4 + v15 + abs_3 * v17) / abs_4 + (4.450147717014403e-308 + abs_3);
+                let v19 = 4.450147717014403e-308 + rt::abs(branch_2[4]);
+                let v20 = if 3.552713678800501e-15 < branch_2[1] { 0.0 } else { v18 };
+                let v21 = if branch_2[1] < -3.552713678800501e-15 { f64::INFINITY * v18 + v19 } else { v20 };
+                [v21]
             } else { [0.0; 1] };
             let branch_5 = if !R::all_less(t, R::splat(5e-324)) {
                 let branch_4 = if R::any_less(R::splat(1.0), R::splat(self.shape)) {
@@ -3360,22 +3371,20 @@ impl rt::Curve<1, 3> for GammaLawGradient {
                     [gamma_density_2 - gamma_density_1]
                 } else { [t; 1] };
                 let product0_6 = R::product0(R::splat(self.shape_minus_one), R::splat(1.0) / t_lambda);
-                let v21 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_4[0], gamma_density_1 * (product0_6 - R::splat(1.0)));
+                let v22 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_4[0], gamma_density_1 * (product0_6 - R::splat(1.0)));
                 let abs_t_lambda = R::abs(t_lambda);
-                let v22 = R::splat(4.450147717014403e-308) + abs_t_lambda + R::splat(4.0) * abs_t_lambda;
-                let v23 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(gamma_density_1);
-                let v24 = R::abs(t) * (R::product0(v22, R::abs(v21)) + v23);
-                let v25 = R::splat(4.450147717014403e-308) + R::abs(t_gamma_density_1);
-                [v24 + v25]
+                let v23 = R::times_plus(R::splat(4.0), abs_t_lambda, R::splat(4.450147717014403e-308) + abs_t_lambda);
+                let v24 = R::times_plus(R::splat(32.0), R::abs(gamma_density_1), R::splat(4.450147717014403e-308));
+                let v25 = R::abs(t) * (R::product0(v23, R::abs(v22)) + v24);
+                let v26 = R::splat(4.450147717014403e-308) + R::abs(t_gamma_density_1);
+                [v25 + v26]
             } else { [t; 1] };
-            let v26 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[0]), branch_5[0]);
-            let v27 = R::select_less(R::abs(v13), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v26_v27 = v26 * v27;
-            let abs_4 = R::abs(R::select_less(gamma_q_1, v6, gamma_q_1, v6));
-            let v28 = R::select_less(v26_v27, R::splat(3600.0) * (R::splat(self.v2) * abs_4), R::splat(0.0), v26_v27);
-            let each_2 = rt::refine_lanes(v13, v28, [t, v13, v28], |[x4, x5, x6]| {
+            let v27 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[0]), branch_5[0]);
+            let v28 = R::splat(0.4) * v27;
+            let v29 = R::select_less(v28, v14, R::splat(0.0), v28);
+            let each_2 = rt::refine_lanes(v13, v29, [t, v13, v14, v29], |[x4, x5, x6, x7]| {
                 let array_2 = [self.lambda, self.shape, x4];
-                let results_1 = [rt::refine(&GammaLaw_tables::T1, &array_2, x5, x6)];
+                let results_1 = [rt::refine(&GammaLaw_tables::T1, &array_2, x5, x7, x6)];
                 [results_1[0]]
             });
             [-each_2[0]]
@@ -3461,95 +3470,95 @@ impl rt::Curve<2, 3> for GammaLawGradient {
                 ]
             } else { [t; 10] };
             let v31 = R::select_less(t, R::splat(5e-324), R::splat(branch_2[23]), branch_4[9]);
+            let v32 = R::splat(3600.0) * (R::splat(self.v2) * R::abs(product0_1));
             let branch_8 = if R::any_less(t, R::splat(5e-324)) {
                 let ln_lambda = rt::ln(self.lambda);
                 let abs_4 = rt::abs(rt::product0(branch_2[0], ln_lambda));
-                let v32 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[0]);
-                let v33 = branch_2[2] * rt::polygamma(0.0, branch_2[1]);
-                let product0_9 = rt::product0(self.abs_1 + rt::abs(branch_2[1]), rt::abs(v33));
+                let v33 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[0]);
+                let v34 = branch_2[2] * rt::polygamma(0.0, branch_2[1]);
+                let product0_9 = rt::product0(self.abs_1 + rt::abs(branch_2[1]), rt::abs(v34));
                 let abs_5 = rt::abs(branch_2[2]);
-                let v34 = product0_9 + (4.450147717014403e-308 + 16.0 * abs_5);
-                let v35 = rt::product0(self.abs_1, abs_4) + v32 + branch_2[16] * v34;
-                let v36 = v35 / abs_5 + (4.450147717014403e-308 + branch_2[16]);
+                let v35 = product0_9 + (4.450147717014403e-308 + 16.0 * abs_5);
+                let v36 = rt::product0(self.abs_1, abs_4) + v33 + branch_2[16] * v35;
+                let v37 = v36 / abs_5 + (4.450147717014403e-308 + branch_2[16]);
                 let branch_7 = if !(branch_2[17] < branch_2[19]) {
                     let branch_5 = if 1.0 < self.shape {
-                        let v37 = self.abs_1 + rt::abs(self.v1);
+                        let v38 = self.abs_1 + rt::abs(self.v1);
                         let abs_6 = rt::abs(rt::product0(branch_2[9], ln_lambda));
-                        let v38 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[9]);
-                        let v39 = branch_2[11] * rt::polygamma(0.0, branch_2[10]);
-                        let product0_10 = rt::product0(v37 + rt::abs(branch_2[10]), rt::abs(v39));
+                        let v39 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_2[9]);
+                        let v40 = branch_2[11] * rt::polygamma(0.0, branch_2[10]);
+                        let product0_10 = rt::product0(v38 + rt::abs(branch_2[10]), rt::abs(v40));
                         let abs_7 = rt::abs(branch_2[11]);
-                        let v40 = product0_10 + (4.450147717014403e-308 + 16.0 * abs_7);
-                        let v41 = rt::product0(v37, abs_6) + v38 + branch_2[12] * v40;
-                        let v42 = v41 / abs_7 + (4.450147717014403e-308 + branch_2[12]);
-                        let v43 = if branch_2[14] < branch_2[13] { v36 } else { rt::abs(branch_2[15]) + (v36 + v42) };
-                        let v44 = if branch_2[13] < branch_2[14] { v42 } else { v43 };
-                        [v44]
+                        let v41 = product0_10 + (4.450147717014403e-308 + 16.0 * abs_7);
+                        let v42 = rt::product0(v38, abs_6) + v39 + branch_2[12] * v41;
+                        let v43 = v42 / abs_7 + (4.450147717014403e-308 + branch_2[12]);
+                        let v44 = if branch_2[14] < branch_2[13] { v37 } else { rt::abs(branch_2[15]) + (v37 + v43) };
+                        let v45 = if branch_2[13] < branch_2[14] { v43 } else { v44 };
+                        [v45]
                     } else { [0.0; 1] };
                     let branch_6 = if !(1.0 < self.shape) {
                         let abs_8 = rt::abs(branch_2[3]);
-                        let v45 = self.abs_1 * (4.450147717014403e-308 + abs_8);
-                        let v46 = 4.450147717014403e-308 + branch_2[4] + (self.abs_1 * abs_8 + v45);
-                        let v47 = if 0.0 < branch_2[5] { 0.0 } else { v46 + rt::abs(branch_2[6]) };
-                        let v48 = branch_2[16] * (if branch_2[5] < 0.0 { v46 } else { v47 });
-                        let v49 = 4.450147717014403e-308 + rt::abs(branch_2[8]);
-                        [v49 + (v36 * rt::abs(branch_2[7]) + v48)]
+                        let v46 = self.abs_1 * (4.450147717014403e-308 + abs_8);
+                        let v47 = 4.450147717014403e-308 + branch_2[4] + (self.abs_1 * abs_8 + v46);
+                        let v48 = if 0.0 < branch_2[5] { 0.0 } else { v47 + rt::abs(branch_2[6]) };
+                        let v49 = branch_2[16] * (if branch_2[5] < 0.0 { v47 } else { v48 });
+                        let v50 = 4.450147717014403e-308 + rt::abs(branch_2[8]);
+                        [v50 + (v37 * rt::abs(branch_2[7]) + v49)]
                     } else { [0.0; 1] };
-                    let v50 = if 1.0 < self.shape { branch_5[0] } else { branch_6[0] };
-                    let v51 = self.abs_lambda * v50 + (4.450147717014403e-308 + branch_2[18]);
-                    let v52 = if branch_2[19] < branch_2[17] { v51 } else { rt::abs(branch_2[20]) + (v36 + v51) };
-                    [v52]
+                    let v51 = if 1.0 < self.shape { branch_5[0] } else { branch_6[0] };
+                    let v52 = self.abs_lambda * v51 + (4.450147717014403e-308 + branch_2[18]);
+                    let v53 = if branch_2[19] < branch_2[17] { v52 } else { rt::abs(branch_2[20]) + (v37 + v52) };
+                    [v53]
                 } else { [0.0; 1] };
-                let v53 = if branch_2[17] < branch_2[19] { v36 } else { branch_7[0] };
-                let v54 = 4.450147717014403e-308 + rt::abs(branch_2[22]);
-                let v55 = if 3.552713678800501e-15 < branch_2[21] { 0.0 } else { v53 };
-                let v56 = if branch_2[21] < -3.552713678800501e-15 { f64::INFINITY * v53 + v54 } else { v55 };
-                [v56]
+                let v54 = if branch_2[17] < branch_2[19] { v37 } else { branch_7[0] };
+                let v55 = 4.450147717014403e-308 + rt::abs(branch_2[22]);
+                let v56 = if 3.552713678800501e-15 < branch_2[21] { 0.0 } else { v54 };
+                let v57 = if branch_2[21] < -3.552713678800501e-15 { f64::INFINITY * v54 + v55 } else { v56 };
+                [v57]
             } else { [0.0; 1] };
             let branch_12 = if !R::all_less(t, R::splat(5e-324)) {
                 let abs_t_lambda = R::abs(t_lambda);
-                let v57 = R::splat(4.450147717014403e-308) + abs_t_lambda;
-                let v58 = v57 + R::splat(4.0) * abs_t_lambda;
+                let v58 = R::splat(4.450147717014403e-308) + abs_t_lambda;
+                let v59 = R::times_plus(R::splat(4.0), abs_t_lambda, v58);
                 let abs_gamma_density_1 = R::abs(gamma_density_1);
-                let v59 = R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_gamma_density_1;
-                let v60 = R::product0(v58, R::abs(branch_4[6])) + v59;
+                let v60 = R::times_plus(R::splat(32.0), abs_gamma_density_1, R::splat(4.450147717014403e-308));
+                let v61 = R::product0(v59, R::abs(branch_4[6])) + v60;
                 let branch_10 = if R::any_less(R::splat(1.0), R::splat(self.shape)) {
                     let abs_9 = R::abs(R::ln(t_lambda / R::splat(self.shape_minus_one)));
                     let product0_11 = R::product0(branch_4[1], R::splat(self.v5) + (abs_9 + R::splat(self.v4)));
                     let product0_12 = R::product0(R::splat(self.abs_1), R::abs(product0_11));
                     let branch_9 = if R::any_less(R::splat(1.0), R::splat(self.shape_minus_one)) {
-                        let v61 = R::map([R::splat(self.v1), t_lambda], |x| rt::gamma_density(x[0], x[1])) - branch_4[1];
-                        [v61]
+                        let v62 = R::map([R::splat(self.v1), t_lambda], |x| rt::gamma_density(x[0], x[1])) - branch_4[1];
+                        [v62]
                     } else { [t; 1] };
-                    let v62 = R::product0(branch_4[0], R::splat(self.v1)) - R::splat(1.0);
-                    let v63 = R::select_less(R::splat(1.0), R::splat(self.shape_minus_one), branch_9[0], branch_4[1] * v62);
-                    let v64 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(branch_4[1]);
-                    let v65 = product0_12 + R::product0(v58, R::abs(v63));
-                    [R::abs(branch_4[2]) + (v60 + (v64 + v65))]
+                    let v63 = R::product0(branch_4[0], R::splat(self.v1)) - R::splat(1.0);
+                    let v64 = R::select_less(R::splat(1.0), R::splat(self.shape_minus_one), branch_9[0], branch_4[1] * v63);
+                    let v65 = R::times_plus(R::splat(32.0), R::abs(branch_4[1]), R::splat(4.450147717014403e-308));
+                    let v66 = product0_12 + R::product0(v59, R::abs(v64));
+                    [R::abs(branch_4[2]) + (v61 + (v65 + v66))]
                 } else { [t; 1] };
                 let branch_11 = if !R::all_less(R::splat(1.0), R::splat(self.shape)) {
                     let abs_10 = R::abs(branch_4[0]);
-                    let v66 = v57 * abs_10 / abs_t_lambda + (R::splat(4.450147717014403e-308) + abs_10);
-                    let v67 = R::splat(4.450147717014403e-308) + R::abs(branch_4[3]);
-                    let v68 = v67 + (R::splat(self.abs_1) * abs_10 + R::splat(self.abs_1) * v66);
+                    let v67 = v58 * abs_10 / abs_t_lambda + (R::splat(4.450147717014403e-308) + abs_10);
+                    let v68 = R::splat(4.450147717014403e-308) + R::abs(branch_4[3]);
+                    let v69 = v68 + R::times_plus(R::splat(self.abs_1), abs_10, R::splat(self.abs_1) * v67);
                     let abs_11 = R::abs(branch_4[4]);
-                    let v69 = R::splat(4.450147717014403e-308) + R::abs(branch_4[5]);
-                    let v70 = v60 * abs_11 + abs_gamma_density_1 * (v68 + abs_11);
-                    [v69 + v70]
+                    let v70 = R::splat(4.450147717014403e-308) + R::abs(branch_4[5]);
+                    let v71 = R::times_plus(v61, abs_11, abs_gamma_density_1 * (v69 + abs_11));
+                    [v70 + v71]
                 } else { [t; 1] };
-                let v71 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_10[0], branch_11[0]);
-                let v72 = R::splat(4.450147717014403e-308) + R::abs(branch_4[7]);
-                let v73 = R::splat(4.450147717014403e-308) + R::abs(branch_4[8]);
-                let v74 = R::splat(self.abs_lambda) * (R::abs(t) * v71 + v72) + v73;
-                [R::abs(branch_4[9]) + (v60 + v74)]
+                let v72 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_10[0], branch_11[0]);
+                let v73 = R::splat(4.450147717014403e-308) + R::abs(branch_4[7]);
+                let v74 = R::splat(4.450147717014403e-308) + R::abs(branch_4[8]);
+                let v75 = R::times_plus(R::splat(self.abs_lambda), R::times_plus(R::abs(t), v72, v73), v74);
+                [R::abs(branch_4[9]) + (v61 + v75)]
             } else { [t; 1] };
-            let v75 = R::select_less(t, R::splat(5e-324), R::splat(branch_8[0]), branch_12[0]);
-            let v76 = R::select_less(R::abs(v31), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v75_v76 = v75 * v76;
-            let v77 = R::select_less(v75_v76, R::splat(3600.0) * (R::splat(self.v2) * R::abs(product0_1)), R::splat(0.0), v75_v76);
-            let each_1 = rt::refine_lanes(v31, v77, [t, v31, v77], |[x1, x2, x3]| {
+            let v76 = R::select_less(t, R::splat(5e-324), R::splat(branch_8[0]), branch_12[0]);
+            let v77 = R::splat(0.4) * v76;
+            let v78 = R::select_less(v77, v32, R::splat(0.0), v77);
+            let each_1 = rt::refine_lanes(v31, v78, [t, v31, v32, v78], |[x1, x2, x3, x4]| {
                 let array_1 = [self.lambda, self.shape, x1];
-                let results_1 = [rt::refine(&GammaLaw_tables::T2, &array_1, x2, x3)];
+                let results_1 = [rt::refine(&GammaLaw_tables::T2, &array_1, x2, x4, x3)];
                 [results_1[0]]
             });
             [each_1[0]]
@@ -3679,119 +3688,120 @@ impl rt::Curve<3, 3> for GammaLawGradient {
                 ]
             } else { [t; 18] };
             let v44 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[29]), branch_6[17]);
+            let v45 = R::splat(3600.0) * (R::splat(self.v2) * R::abs(product0_1));
             let branch_11 = if R::any_less(t, R::splat(5e-324)) {
                 let ln_lambda = rt::ln(self.lambda);
                 let abs_5 = rt::abs(rt::product0(branch_3[0], ln_lambda));
-                let v45 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_3[0]);
-                let v46 = branch_3[2] * rt::polygamma(0.0, branch_3[1]);
-                let product0_11 = rt::product0(self.abs_1 + rt::abs(branch_3[1]), rt::abs(v46));
+                let v46 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_3[0]);
+                let v47 = branch_3[2] * rt::polygamma(0.0, branch_3[1]);
+                let product0_11 = rt::product0(self.abs_1 + rt::abs(branch_3[1]), rt::abs(v47));
                 let abs_6 = rt::abs(branch_3[2]);
-                let v47 = product0_11 + (4.450147717014403e-308 + 16.0 * abs_6);
-                let v48 = rt::product0(self.abs_1, abs_5) + v45 + branch_3[22] * v47;
-                let v49 = v48 / abs_6 + (4.450147717014403e-308 + branch_3[22]);
+                let v48 = product0_11 + (4.450147717014403e-308 + 16.0 * abs_6);
+                let v49 = rt::product0(self.abs_1, abs_5) + v46 + branch_3[22] * v48;
+                let v50 = v49 / abs_6 + (4.450147717014403e-308 + branch_3[22]);
                 let branch_10 = if !(branch_3[23] < branch_3[25]) {
-                    let v50 = branch_3[22] * v49;
-                    let v51 = 4.450147717014403e-308 + branch_3[17] + (v50 + v50);
+                    let v51 = branch_3[22] * v50;
+                    let v52 = 4.450147717014403e-308 + branch_3[17] + (v51 + v51);
                     let branch_9 = if !(branch_3[18] < branch_3[20]) {
                         let branch_7 = if 1.0 < self.shape {
-                            let v52 = self.abs_1 + rt::abs(self.v1);
+                            let v53 = self.abs_1 + rt::abs(self.v1);
                             let abs_7 = rt::abs(rt::product0(branch_3[10], ln_lambda));
-                            let v53 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_3[10]);
-                            let v54 = branch_3[12] * rt::polygamma(0.0, branch_3[11]);
-                            let product0_12 = rt::product0(v52 + rt::abs(branch_3[11]), rt::abs(v54));
+                            let v54 = 4.450147717014403e-308 + 2.0 * rt::abs(branch_3[10]);
+                            let v55 = branch_3[12] * rt::polygamma(0.0, branch_3[11]);
+                            let product0_12 = rt::product0(v53 + rt::abs(branch_3[11]), rt::abs(v55));
                             let abs_8 = rt::abs(branch_3[12]);
-                            let v55 = product0_12 + (4.450147717014403e-308 + 16.0 * abs_8);
-                            let v56 = rt::product0(v52, abs_7) + v53 + branch_3[13] * v55;
-                            let v57 = v56 / abs_8 + (4.450147717014403e-308 + branch_3[13]);
-                            let v58 = if branch_3[15] < branch_3[14] { v49 } else { rt::abs(branch_3[16]) + (v49 + v57) };
-                            let v59 = if branch_3[14] < branch_3[15] { v57 } else { v58 };
-                            [v59]
+                            let v56 = product0_12 + (4.450147717014403e-308 + 16.0 * abs_8);
+                            let v57 = rt::product0(v53, abs_7) + v54 + branch_3[13] * v56;
+                            let v58 = v57 / abs_8 + (4.450147717014403e-308 + branch_3[13]);
+                            let v59 = if branch_3[15] < branch_3[14] { v50 } else { rt::abs(branch_3[16]) + (v50 + v58) };
+                            let v60 = if branch_3[14] < branch_3[15] { v58 } else { v59 };
+                            [v60]
                         } else { [0.0; 1] };
                         let branch_8 = if !(1.0 < self.shape) {
                             let abs_9 = rt::abs(branch_3[4]);
-                            let v60 = self.abs_1 * (4.450147717014403e-308 + abs_9);
-                            let v61 = 4.450147717014403e-308 + branch_3[5] + (self.abs_1 * abs_9 + v60);
-                            let v62 = if 0.0 < branch_3[6] { 0.0 } else { v61 + rt::abs(branch_3[7]) };
-                            let v63 = branch_3[22] * (if branch_3[6] < 0.0 { v61 } else { v62 });
-                            let v64 = 4.450147717014403e-308 + rt::abs(branch_3[9]);
-                            [v64 + (v49 * rt::abs(branch_3[8]) + v63)]
+                            let v61 = self.abs_1 * (4.450147717014403e-308 + abs_9);
+                            let v62 = 4.450147717014403e-308 + branch_3[5] + (self.abs_1 * abs_9 + v61);
+                            let v63 = if 0.0 < branch_3[6] { 0.0 } else { v62 + rt::abs(branch_3[7]) };
+                            let v64 = branch_3[22] * (if branch_3[6] < 0.0 { v62 } else { v63 });
+                            let v65 = 4.450147717014403e-308 + rt::abs(branch_3[9]);
+                            [v65 + (v50 * rt::abs(branch_3[8]) + v64)]
                         } else { [0.0; 1] };
-                        let v65 = if 1.0 < self.shape { branch_7[0] } else { branch_8[0] };
+                        let v66 = if 1.0 < self.shape { branch_7[0] } else { branch_8[0] };
                         let abs_10 = rt::abs(branch_3[3]);
-                        let v66 = branch_3[19] * (4.450147717014403e-308 + 32.0 * abs_10);
-                        let v67 = (v65 + v66) / abs_10 + (4.450147717014403e-308 + branch_3[19]);
-                        let v68 = if branch_3[20] < branch_3[18] { v67 } else { rt::abs(branch_3[21]) + (v51 + v67) };
-                        [v68]
+                        let v67 = branch_3[19] * (4.450147717014403e-308 + 32.0 * abs_10);
+                        let v68 = (v66 + v67) / abs_10 + (4.450147717014403e-308 + branch_3[19]);
+                        let v69 = if branch_3[20] < branch_3[18] { v68 } else { rt::abs(branch_3[21]) + (v52 + v68) };
+                        [v69]
                     } else { [0.0; 1] };
-                    let v69 = if branch_3[18] < branch_3[20] { v51 } else { branch_9[0] };
-                    let v70 = self.abs_lambda * v69 + (4.450147717014403e-308 + branch_3[24]);
-                    let v71 = if branch_3[25] < branch_3[23] { v70 } else { rt::abs(branch_3[26]) + (v49 + v70) };
-                    [v71]
+                    let v70 = if branch_3[18] < branch_3[20] { v52 } else { branch_9[0] };
+                    let v71 = self.abs_lambda * v70 + (4.450147717014403e-308 + branch_3[24]);
+                    let v72 = if branch_3[25] < branch_3[23] { v71 } else { rt::abs(branch_3[26]) + (v50 + v71) };
+                    [v72]
                 } else { [0.0; 1] };
-                let v72 = if branch_3[23] < branch_3[25] { v49 } else { branch_10[0] };
-                let v73 = 4.450147717014403e-308 + rt::abs(branch_3[28]);
-                let v74 = if 3.552713678800501e-15 < branch_3[27] { 0.0 } else { v72 };
-                let v75 = if branch_3[27] < -3.552713678800501e-15 { f64::INFINITY * v72 + v73 } else { v74 };
-                [v75]
+                let v73 = if branch_3[23] < branch_3[25] { v50 } else { branch_10[0] };
+                let v74 = 4.450147717014403e-308 + rt::abs(branch_3[28]);
+                let v75 = if 3.552713678800501e-15 < branch_3[27] { 0.0 } else { v73 };
+                let v76 = if branch_3[27] < -3.552713678800501e-15 { f64::INFINITY * v73 + v74 } else { v75 };
+                [v76]
             } else { [0.0; 1] };
             let branch_15 = if !R::all_less(t, R::splat(5e-324)) {
                 let abs_t_lambda = R::abs(t_lambda);
-                let v76 = R::splat(4.450147717014403e-308) + abs_t_lambda;
-                let v77 = v76 + R::splat(4.0) * abs_t_lambda;
+                let v77 = R::splat(4.450147717014403e-308) + abs_t_lambda;
+                let v78 = R::times_plus(R::splat(4.0), abs_t_lambda, v77);
                 let abs_11 = R::abs(branch_6[0]);
-                let v78 = v76 * abs_11 / abs_t_lambda + (R::splat(4.450147717014403e-308) + abs_11);
-                let v79 = R::splat(4.450147717014403e-308) + R::abs(branch_6[1]);
-                let v80 = v79 + (R::splat(self.abs_1) * abs_11 + R::splat(self.abs_1) * v78);
+                let v79 = v77 * abs_11 / abs_t_lambda + (R::splat(4.450147717014403e-308) + abs_11);
+                let v80 = R::splat(4.450147717014403e-308) + R::abs(branch_6[1]);
+                let v81 = v80 + R::times_plus(R::splat(self.abs_1), abs_11, R::splat(self.abs_1) * v79);
                 let abs_12 = R::abs(branch_6[2]);
-                let v80_plus_abs_12 = v80 + abs_12;
+                let v81_plus_abs_12 = v81 + abs_12;
                 let abs_gamma_hazard_1 = R::abs(gamma_hazard_1);
-                let v81 = R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_gamma_hazard_1;
-                let v82 = R::product0(v77, R::abs(branch_6[14])) + v81;
+                let v82 = R::times_plus(R::splat(32.0), abs_gamma_hazard_1, R::splat(4.450147717014403e-308));
+                let v83 = R::product0(v78, R::abs(branch_6[14])) + v82;
                 let branch_14 = if R::any_less(t_lambda, R::splat(1.0)) {
                     let abs_13 = R::abs(branch_6[4]);
-                    let v83 = R::product0(v77, R::abs(branch_6[8])) + (R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_13);
+                    let v84 = R::product0(v78, R::abs(branch_6[8])) + R::times_plus(R::splat(32.0), abs_13, R::splat(4.450147717014403e-308));
                     let branch_13 = if R::any_less(R::splat(1.0), R::splat(self.shape)) {
                         let abs_14 = R::abs(R::ln(t_lambda / R::splat(self.shape_minus_one)));
                         let product0_13 = R::product0(branch_6[5], R::splat(self.v5) + (abs_14 + R::splat(self.v4)));
                         let product0_14 = R::product0(R::splat(self.abs_1), R::abs(product0_13));
                         let branch_12 = if R::any_less(R::splat(1.0), R::splat(self.shape_minus_one)) {
-                            let v84 = R::map([R::splat(self.v1), t_lambda], |x| rt::gamma_density(x[0], x[1])) - branch_6[5];
-                            [v84]
+                            let v85 = R::map([R::splat(self.v1), t_lambda], |x| rt::gamma_density(x[0], x[1])) - branch_6[5];
+                            [v85]
                         } else { [t; 1] };
-                        let v85 = R::product0(branch_6[0], R::splat(self.v1)) - R::splat(1.0);
-                        let v86 = R::select_less(R::splat(1.0), R::splat(self.shape_minus_one), branch_12[0], branch_6[5] * v85);
-                        let v87 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(branch_6[5]);
-                        let v88 = product0_14 + R::product0(v77, R::abs(v86));
-                        [R::abs(branch_6[6]) + (v83 + (v87 + v88))]
+                        let v86 = R::product0(branch_6[0], R::splat(self.v1)) - R::splat(1.0);
+                        let v87 = R::select_less(R::splat(1.0), R::splat(self.shape_minus_one), branch_12[0], branch_6[5] * v86);
+                        let v88 = R::times_plus(R::splat(32.0), R::abs(branch_6[5]), R::splat(4.450147717014403e-308));
+                        let v89 = product0_14 + R::product0(v78, R::abs(v87));
+                        [R::abs(branch_6[6]) + (v84 + (v88 + v89))]
                     } else { [t; 1] };
-                    let v89 = R::splat(4.450147717014403e-308) + R::abs(branch_6[7]);
-                    let v90 = v89 + (v83 * abs_12 + abs_13 * v80_plus_abs_12);
-                    let v91 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_13[0], v90);
+                    let v90 = R::splat(4.450147717014403e-308) + R::abs(branch_6[7]);
+                    let v91 = v90 + R::times_plus(v84, abs_12, abs_13 * v81_plus_abs_12);
+                    let v92 = R::select_less(R::splat(1.0), R::splat(self.shape), branch_13[0], v91);
                     let abs_15 = R::abs(branch_6[3]);
-                    let v92 = R::product0(v77, abs_13) + (R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_15);
-                    let abs_gamma_hazard_1_v82 = abs_gamma_hazard_1 * v82;
-                    let v93 = R::splat(4.450147717014403e-308) + R::abs(branch_6[9]);
-                    let v94 = abs_gamma_hazard_1_v82 + abs_gamma_hazard_1_v82;
+                    let v93 = R::product0(v78, abs_13) + R::times_plus(R::splat(32.0), abs_15, R::splat(4.450147717014403e-308));
+                    let abs_gamma_hazard_1_v83 = abs_gamma_hazard_1 * v83;
+                    let v94 = R::splat(4.450147717014403e-308) + R::abs(branch_6[9]);
+                    let v95 = abs_gamma_hazard_1_v83 + abs_gamma_hazard_1_v83;
                     let abs_16 = R::abs(branch_6[10]);
-                    let v95 = (v91 + v92 * abs_16) / abs_15 + (R::splat(4.450147717014403e-308) + abs_16);
-                    [R::abs(branch_6[11]) + (v93 + v94 + v95)]
+                    let v96 = R::times_plus(v93, abs_16, v92) / abs_15 + (R::splat(4.450147717014403e-308) + abs_16);
+                    [R::abs(branch_6[11]) + (v94 + v95 + v96)]
                 } else { [t; 1] };
                 let abs_17 = R::abs(branch_6[12]);
-                let v96 = abs_gamma_hazard_1 * (abs_17 + (v80_plus_abs_12 + v82));
-                let v97 = R::splat(4.450147717014403e-308) + R::abs(branch_6[13]);
-                let v98 = R::select_less(t_lambda, R::splat(1.0), branch_14[0], v97 + (v82 * abs_17 + v96));
-                let v99 = R::splat(4.450147717014403e-308) + R::abs(branch_6[15]);
-                let v100 = R::splat(4.450147717014403e-308) + R::abs(branch_6[16]);
-                let v101 = R::splat(self.abs_lambda) * (R::abs(t) * v98 + v99) + v100;
-                [R::abs(branch_6[17]) + (v82 + v101)]
+                let v97 = abs_gamma_hazard_1 * (abs_17 + (v81_plus_abs_12 + v83));
+                let v98 = R::splat(4.450147717014403e-308) + R::abs(branch_6[13]);
+                let v99 = R::select_less(t_lambda, R::splat(1.0), branch_14[0], v98 + R::times_plus(v83, abs_17, v97));
+                let v100 = R::splat(4.450147717014403e-308) + R::abs(branch_6[15]);
+                let v101 = R::splat(self.abs_lambda) * R::times_plus(R::abs(t), v99, v100);
+                let v102 = R::splat(4.450147717014403e-308) + R::abs(branch_6[16]);
+                let v103 = R::abs(branch_6[17]) + (v83 + (v101 + v102));
+                [v103]
             } else { [t; 1] };
-            let v102 = R::select_less(t, R::splat(5e-324), R::splat(branch_11[0]), branch_15[0]);
-            let v103 = R::select_less(R::abs(v44), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v102_v103 = v102 * v103;
-            let v104 = R::select_less(v102_v103, R::splat(3600.0) * (R::splat(self.v2) * R::abs(product0_1)), R::splat(0.0), v102_v103);
-            let each_2 = rt::refine_lanes(v44, v104, [t, v44, v104], |[x4, x5, x6]| {
+            let v104 = R::select_less(t, R::splat(5e-324), R::splat(branch_11[0]), branch_15[0]);
+            let v105 = R::splat(0.4) * v104;
+            let v106 = R::select_less(v105, v45, R::splat(0.0), v105);
+            let each_2 = rt::refine_lanes(v44, v106, [t, v44, v45, v106], |[x4, x5, x6, x7]| {
                 let array_2 = [self.lambda, self.shape, x4];
-                let results_1 = [rt::refine(&GammaLaw_tables::T3, &array_2, x5, x6)];
+                let results_1 = [rt::refine(&GammaLaw_tables::T3, &array_2, x5, x7, x6)];
                 [results_1[0]]
             });
             [each_2[0]]
@@ -3960,39 +3970,39 @@ impl GammaLawGradient {
         let abs_v6 = rt::abs(v6);
         let v16 = (v13 + v15 * abs_v6) / abs_lambda_gamma_shape;
         let v17 = v16 + (4.450147717014403e-308 + abs_v6);
-        let v18 = v17 * (if abs_v6 < 1e-50 { 0.0625 } else { 1.0 });
+        let v18 = v17 * (if abs_v6 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.lambda, self.shape];
-        let results_1 = [rt::refine(&GammaLaw_tables::T4, &array_1, v6, v18)];
+        let results_1 = [rt::refine(&GammaLaw_tables::T4, &array_1, v6, v18, 0.0)];
         let v19 = results_1[0];
-        let v20 = 4.450147717014403e-308 + rt::abs(gamma_shape_v6);
-        let v21 = v20 + (v11 * abs_v6 + abs_gamma_shape * v17);
-        let abs_v7 = rt::abs(v7);
-        let v22 = (v21 + v15 * abs_v7) / abs_lambda_gamma_shape;
-        let v23 = if rt::abs(neg_v7) < 1e-50 { 0.0625 } else { 0.4 };
-        let v24 = (v22 + (4.450147717014403e-308 + abs_v7)) * v23;
         let abs_v19 = rt::abs(v19);
-        let v25 = if v24 < 3600.0 * (self.v2 * abs_v19) { 0.0 } else { v24 };
-        let results_2 = [rt::refine(&GammaLaw_tables::T5, &array_1, neg_v7, v25)];
+        let v20 = 3600.0 * (self.v2 * abs_v19);
+        let v21 = 4.450147717014403e-308 + rt::abs(gamma_shape_v6);
+        let v22 = v21 + (v11 * abs_v6 + abs_gamma_shape * v17);
+        let abs_v7 = rt::abs(v7);
+        let v23 = (v22 + v15 * abs_v7) / abs_lambda_gamma_shape;
+        let v24 = 0.4 * (v23 + (4.450147717014403e-308 + abs_v7));
+        let v25 = if v24 < v20 { 0.0 } else { v24 };
+        let results_2 = [rt::refine(&GammaLaw_tables::T5, &array_1, neg_v7, v25, v20)];
         let abs_shape = rt::abs(self.shape);
+        let v26 = 3600.0 * (abs_v19 * (0.1 / rt::max(abs_shape, 1.0)));
         let product0_1 = rt::product0(12.0 * abs_shape, rt::abs(rt::polygamma(1.0, self.shape)));
         let abs_polygamma_1 = rt::abs(self.polygamma_1);
-        let v26 = 4.450147717014403e-308 + 16.0 * abs_polygamma_1;
+        let v27 = 4.450147717014403e-308 + 16.0 * abs_polygamma_1;
         let product0_2 = rt::product0(abs_2 + 12.0 * abs_2, rt::abs(rt::polygamma(1.0, one_plus_shape)));
         let abs_polygamma_2 = rt::abs(polygamma_2);
-        let v27 = 4.450147717014403e-308 + 16.0 * abs_polygamma_2;
-        let v28 = v13 * abs_polygamma_2 + abs_gamma_1 * (product0_2 + v27);
-        let v29 = abs_gamma_shape * (product0_1 + v26) + v11 * abs_polygamma_1;
-        let v30 = self.abs_lambda * (4.450147717014403e-308 + rt::abs(v8) + v29);
+        let v28 = 4.450147717014403e-308 + 16.0 * abs_polygamma_2;
+        let v29 = v13 * abs_polygamma_2 + abs_gamma_1 * (product0_2 + v28);
+        let v30 = abs_gamma_shape * (product0_1 + v27) + v11 * abs_polygamma_1;
+        let v31 = self.abs_lambda * (4.450147717014403e-308 + rt::abs(v8) + v30);
         let abs_lambda_v8 = rt::abs(lambda_v8);
-        let v31 = v30 + (4.450147717014403e-308 + abs_lambda_v8);
-        let v32 = 4.450147717014403e-308 + rt::abs(v6_lambda_v8);
-        let v33 = 4.450147717014403e-308 + abs_3 + v28 + (v32 + (v17 * abs_lambda_v8 + abs_v6 * v31));
+        let v32 = v31 + (4.450147717014403e-308 + abs_lambda_v8);
+        let v33 = 4.450147717014403e-308 + rt::abs(v6_lambda_v8);
+        let v34 = 4.450147717014403e-308 + abs_3 + v29 + (v33 + (v17 * abs_lambda_v8 + abs_v6 * v32));
         let abs_v10 = rt::abs(v10);
-        let v34 = (rt::abs(v9) + v33 + v15 * abs_v10) / abs_lambda_gamma_shape;
-        let v35 = (v34 + (4.450147717014403e-308 + abs_v10)) * (if abs_v10 < 1e-50 { 0.0625 } else { 0.4 });
-        let v36 = 3600.0 * (abs_v19 * (0.1 / rt::max(abs_shape, 1.0)));
-        let v37 = if v35 < v36 { 0.0 } else { v35 };
-        let results_3 = [rt::refine(&GammaLaw_tables::T6, &array_1, v10, v37)];
+        let v35 = (rt::abs(v9) + v34 + v15 * abs_v10) / abs_lambda_gamma_shape;
+        let v36 = 0.4 * (v35 + (4.450147717014403e-308 + abs_v10));
+        let v37 = if v36 < v26 { 0.0 } else { v36 };
+        let results_3 = [rt::refine(&GammaLaw_tables::T6, &array_1, v10, v37, v26)];
         (v19, GammaLawSlopes { shape: results_3[0], lambda: results_2[0] })
     }
 }
@@ -4184,6 +4194,7 @@ mod GammaLaw_tables {
 /// - linearized hazard: checked at run time
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
 #[derive(Clone, Copy, Debug)]
 pub struct Lognormal {
     median: f64,
@@ -4268,11 +4279,11 @@ impl Lognormal {
         let product0_2 = rt::product0(v7 + (4.450147717014403e-308 + rt::abs(v7)), rt::abs(rt::product0(pow_2, 0.5 / v7)));
         let abs_pow_2 = rt::abs(pow_2);
         let v13 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let v14 = 0.1 / rt::max(abs_median, 1.0);
         let abs_median_sigma = rt::abs(median_sigma);
         let abs_v9 = rt::abs(v9);
-        let v14 = (4.450147717014403e-308 + abs_median_sigma) * abs_v9;
-        let v15 = (v13 + v14) / abs_median_sigma + (4.450147717014403e-308 + abs_v9);
-        let v16 = 0.1 / rt::max(abs_median, 1.0);
+        let v15 = (4.450147717014403e-308 + abs_median_sigma) * abs_v9;
+        let v16 = (v13 + v15) / abs_median_sigma + (4.450147717014403e-308 + abs_v9);
         let v17 = self.v2 / abs_median + (4.450147717014403e-308 + rt::abs(v8));
         let v18 = 0.1 / rt::max(self.abs_sigma, 1.0);
         let abs_v10 = rt::abs(v10);
@@ -4286,7 +4297,7 @@ impl Lognormal {
             sigma_sigma_1, half_over_sigma_sigma: self.half_over_sigma_sigma, pow_2,
             pow_1_over_sigma: self.pow_1_over_sigma, v8, v9, v10, v11_over_sigma_sigma_1,
             v2: self.v2, abs_sigma: self.abs_sigma, abs_sigma_sigma_1, v12, abs_1: self.abs_1,
-            v4: self.v4, abs_pow_2, v13, abs_2: self.abs_2, v6: self.v6, abs_v9, v15, v16, v17, v18,
+            v4: self.v4, abs_pow_2, v13, abs_2: self.abs_2, v6: self.v6, v14, abs_v9, v16, v17, v18,
             abs_v10, v19, abs_4, v21
         }
     }
@@ -4302,19 +4313,19 @@ impl rt::Curve<0, 1> for Lognormal {
         let v8 = -ln_v7_over_sigma;
         let normal_cdf_v8 = R::normal_cdf(v8);
         let v9 = R::splat(1.0) - normal_cdf_v8;
-        let v10 = R::splat(self.v2) * R::abs(t) + (R::splat(4.450147717014403e-308) + R::abs(v7));
-        let v11 = R::splat(4.450147717014403e-308) + R::splat(2.0) * R::abs(ln_v7);
+        let v10 = R::times_plus(R::splat(self.v2), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v7));
+        let v11 = R::times_plus(R::splat(2.0), R::abs(ln_v7), R::splat(4.450147717014403e-308));
         let v12 = R::product0(v10, R::abs(R::splat(1.0) / v7)) + v11;
         let v13 = R::splat(4.450147717014403e-308) + R::abs(ln_v7_over_sigma);
         let v14 = R::select_less(normal_cdf_v8, v9, normal_cdf_v8, v9);
         let product0_2 = R::product0(v12 / R::splat(self.abs_sigma) + v13, R::abs(v14 * (R::splat(0.8) + R::abs(v8))));
         let abs_normal_cdf_v8 = R::abs(normal_cdf_v8);
-        let v15 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v8;
-        let v16 = R::select_less(abs_normal_cdf_v8, R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v15 = R::times_plus(R::splat(12.0), abs_normal_cdf_v8, R::splat(4.450147717014403e-308));
+        let v16 = R::select_less(abs_normal_cdf_v8, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v17 = (product0_2 + v15) * v16;
         let each_1 = rt::refine_lanes(normal_cdf_v8, v17, [t, normal_cdf_v8, v17], |[x1, x2, x3]| {
             let array_1 = [self.median, self.sigma, x1];
-            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x2, x3, 0.0)];
             [results_1[0]]
         });
         [each_1[0]]
@@ -4336,27 +4347,27 @@ impl rt::Curve<1, 1> for Lognormal {
             [normal_cdf_1]
         } else { [t; 1] };
         let v10 = R::select_less(normal_cdf_v8, R::splat(0.5), v9, branch_1[0]);
-        let v11 = R::splat(self.v2) * R::abs(t) + (R::splat(4.450147717014403e-308) + R::abs(v7));
-        let v12 = R::splat(4.450147717014403e-308) + R::splat(2.0) * R::abs(ln_v7);
+        let v11 = R::times_plus(R::splat(self.v2), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v7));
+        let v12 = R::times_plus(R::splat(2.0), R::abs(ln_v7), R::splat(4.450147717014403e-308));
         let v13 = R::product0(v11, R::abs(R::splat(1.0) / v7)) + v12;
         let abs_3 = R::abs(ln_v7_over_sigma);
         let v14 = v13 / R::splat(self.abs_sigma) + (R::splat(4.450147717014403e-308) + abs_3);
         let branch_2 = if R::any_less(normal_cdf_v8, R::splat(0.5)) {
             let v15 = R::select_less(normal_cdf_v8, v9, normal_cdf_v8, v9);
             let product0_2 = R::product0(v14, R::abs(v15 * (R::splat(0.8) + R::abs(v8))));
-            let v16 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(normal_cdf_v8);
+            let v16 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_v8), R::splat(4.450147717014403e-308));
             [product0_2 + v16 + R::abs(v9)]
         } else { [t; 1] };
         let v17 = R::splat(1.0) - branch_1[0];
         let v18 = R::select_less(branch_1[0], v17, branch_1[0], v17);
         let product0_3 = R::product0(v14, R::abs(v18 * (R::splat(0.8) + abs_3)));
-        let v19 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[0]);
+        let v19 = R::times_plus(R::splat(12.0), R::abs(branch_1[0]), R::splat(4.450147717014403e-308));
         let v20 = R::select_less(normal_cdf_v8, R::splat(0.5), branch_2[0], product0_3 + v19);
-        let v21 = R::select_less(R::abs(v10), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v21 = R::select_less(R::abs(v10), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v20_v21 = v20 * v21;
         let each_1 = rt::refine_lanes(v10, v20_v21, [t, v10, v20_v21], |[x1, x2, x3]| {
             let array_1 = [self.median, self.sigma, x1];
-            let results_1 = [rt::refine(&Lognormal_tables::T1, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&Lognormal_tables::T1, &array_1, x2, x3, 0.0)];
             [results_1[0]]
         });
         [each_1[0]]
@@ -4402,27 +4413,27 @@ impl rt::Curve<2, 1> for Lognormal {
         let branch_4 = if !R::all_less(t, R::splat(5e-324)) {
             let abs_t = R::abs(t);
             let v22 = R::splat(4.450147717014403e-308) + R::abs(branch_2[0]);
-            let product0_5 = R::product0(R::splat(self.v2) * abs_t + v22, R::abs(R::splat(1.0) / branch_2[0]));
+            let product0_5 = R::product0(R::times_plus(R::splat(self.v2), abs_t, v22), R::abs(R::splat(1.0) / branch_2[0]));
             let abs_3 = R::abs(branch_2[1]);
-            let v23 = product0_5 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_3);
+            let v23 = product0_5 + R::times_plus(R::splat(2.0), abs_3, R::splat(4.450147717014403e-308));
             let abs_3_v23 = abs_3 * v23;
             let abs_4 = R::abs(branch_2[2]);
             let v24 = R::splat(4.450147717014403e-308) + abs_4 + (abs_3_v23 + abs_3_v23);
             let v25 = R::splat(4.450147717014403e-308) + R::abs(branch_2[3]);
-            let v26 = v25 + (v24 * R::splat(self.abs_1) + abs_4 * R::splat(self.v4));
-            let v27 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_2[4];
+            let v26 = v25 + R::times_plus(v24, R::splat(self.abs_1), abs_4 * R::splat(self.v4));
+            let v27 = R::times_plus(R::splat(2.0), branch_2[4], R::splat(4.450147717014403e-308));
             let v28 = (R::product0(branch_2[4], v26) + v27) * R::splat(self.abs_2);
             let v29 = R::splat(4.450147717014403e-308) + R::abs(branch_2[5]);
-            let v30 = (v29 + (v28 + branch_2[4] * R::splat(self.v6))) / abs_t;
+            let v30 = (v29 + R::times_plus(branch_2[4], R::splat(self.v6), v28)) / abs_t;
             let v31 = R::splat(4.450147717014403e-308) + R::abs(branch_2[6]);
             [v30 + v31]
         } else { [t; 1] };
         let v32 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[0]), branch_4[0]);
-        let v33 = R::select_less(R::abs(v13), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v33 = R::select_less(R::abs(v13), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v32_v33 = v32 * v33;
         let each_1 = rt::refine_lanes(v13, v32_v33, [t, v13, v32_v33], |[x1, x2, x3]| {
             let array_1 = [self.median, self.sigma, x1];
-            let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, x2, x3, 0.0)];
             [results_1[0]]
         });
         [each_1[0]]
@@ -4460,14 +4471,14 @@ impl rt::Curve<3, 1> for Lognormal {
         let v15 = R::select_less(t, R::splat(5e-324), R::splat(branch_1[4]), branch_2[4]);
         let v15_over_normal_cdf_v8 = v15 / normal_cdf_v8;
         let abs_t = R::abs(t);
-        let v16 = R::splat(self.v2) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v7));
+        let v16 = R::times_plus(R::splat(self.v2), abs_t, R::splat(4.450147717014403e-308) + R::abs(v7));
         let abs_ln_v7 = R::abs(ln_v7);
-        let v17 = R::product0(v16, R::abs(R::splat(1.0) / v7)) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_ln_v7);
+        let v17 = R::product0(v16, R::abs(R::splat(1.0) / v7)) + R::times_plus(R::splat(2.0), abs_ln_v7, R::splat(4.450147717014403e-308));
         let v18 = R::splat(4.450147717014403e-308) + R::abs(ln_v7_over_sigma);
         let v19 = R::select_less(normal_cdf_v8, v9, normal_cdf_v8, v9);
         let product0_5 = R::product0(v17 / R::splat(self.abs_sigma) + v18, R::abs(v19 * (R::splat(0.8) + R::abs(v8))));
         let abs_normal_cdf_v8 = R::abs(normal_cdf_v8);
-        let v20 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v8;
+        let v20 = R::times_plus(R::splat(12.0), abs_normal_cdf_v8, R::splat(4.450147717014403e-308));
         let branch_3 = if R::any_less(t, R::splat(5e-324)) {
             let v21 = 4.450147717014403e-308 + rt::abs(branch_1[1]);
             let v22 = if 3.552713678800501e-15 < branch_1[0] { 0.0 } else { self.v4 };
@@ -4484,23 +4495,23 @@ impl rt::Curve<3, 1> for Lognormal {
             let abs_3 = R::abs(branch_2[0]);
             let v29 = R::splat(4.450147717014403e-308) + abs_3 + (abs_ln_v7_v17 + abs_ln_v7_v17);
             let v30 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
-            let v31 = v30 + (v29 * R::splat(self.abs_1) + abs_3 * R::splat(self.v4));
-            let v32 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_2[2];
+            let v31 = v30 + R::times_plus(v29, R::splat(self.abs_1), abs_3 * R::splat(self.v4));
+            let v32 = R::times_plus(R::splat(2.0), branch_2[2], R::splat(4.450147717014403e-308));
             let v33 = (R::product0(branch_2[2], v31) + v32) * R::splat(self.abs_2);
             let v34 = R::splat(4.450147717014403e-308) + R::abs(branch_2[3]);
-            let v35 = (v34 + (v33 + branch_2[2] * R::splat(self.v6))) / abs_t;
+            let v35 = (v34 + R::times_plus(branch_2[2], R::splat(self.v6), v33)) / abs_t;
             let v36 = R::splat(4.450147717014403e-308) + R::abs(branch_2[4]);
             [v35 + v36]
         } else { [t; 1] };
         let v37 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[0]), branch_4[0]);
         let abs_4 = R::abs(v15_over_normal_cdf_v8);
-        let v38 = (v37 + (product0_5 + v20) * abs_4) / abs_normal_cdf_v8;
-        let v39 = (v38 + (R::splat(4.450147717014403e-308) + abs_4)) * (R::select_less(abs_4, R::splat(1e-50), R::splat(0.0625), R::splat(1.0)));
+        let v38 = R::times_plus(product0_5 + v20, abs_4, v37) / abs_normal_cdf_v8;
+        let v39 = (v38 + (R::splat(4.450147717014403e-308) + abs_4)) * (R::select_less(abs_4, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
         let each_1 = rt::refine_lanes(v15_over_normal_cdf_v8, v39, [
             t, v15_over_normal_cdf_v8, v39
         ], |[x1, x2, x3]| {
             let array_1 = [self.median, self.sigma, x1];
-            let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, x2, x3, 0.0)];
             [results_1[0]]
         });
         [each_1[0]]
@@ -4603,10 +4614,10 @@ impl LognormalLinearized {
         let product0_2 = rt::product0(v12 + v13, rt::abs(v14 * (0.8 + rt::abs(v8))));
         let abs_normal_cdf_v8 = rt::abs(normal_cdf_v8);
         let v15 = 4.450147717014403e-308 + 12.0 * abs_normal_cdf_v8;
-        let v16 = if abs_normal_cdf_v8 < 1e-50 { 0.0625 } else { 1.0 };
+        let v16 = if abs_normal_cdf_v8 < 1e-50 { 0.4 } else { 1.0 };
         let v17 = (product0_2 + v15) * v16;
         let array_1 = [self.median, self.sigma, t];
-        let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, normal_cdf_v8, v17)];
+        let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, normal_cdf_v8, v17, 0.0)];
         results_1[0]
     }
 
@@ -4642,10 +4653,9 @@ impl LognormalLinearized {
         let product0_3 = rt::product0(v14, rt::abs(v18 * (0.8 + abs_3)));
         let v19 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_1[0]);
         let v20 = if normal_cdf_v8 < 0.5 { branch_2[0] } else { product0_3 + v19 };
-        let v21 = if rt::abs(v10) < 1e-50 { 0.0625 } else { 1.0 };
-        let v20_v21 = v20 * v21;
+        let v21 = v20 * (if rt::abs(v10) < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.median, self.sigma, t];
-        let results_1 = [rt::refine(&Lognormal_tables::T1, &array_1, v10, v20_v21)];
+        let results_1 = [rt::refine(&Lognormal_tables::T1, &array_1, v10, v21, 0.0)];
         results_1[0]
     }
 
@@ -4704,10 +4714,9 @@ impl LognormalLinearized {
             [(v27 + v28) / abs_t + v29]
         } else { [0.0; 1] };
         let v30 = if t < 5e-324 { branch_3[0] } else { branch_4[0] };
-        let v31 = if rt::abs(v13) < 1e-50 { 0.0625 } else { 1.0 };
-        let v30_v31 = v30 * v31;
+        let v31 = v30 * (if rt::abs(v13) < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.median, self.sigma, t];
-        let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, v13, v30_v31)];
+        let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, v13, v31, 0.0)];
         results_1[0]
     }
 
@@ -4777,9 +4786,11 @@ impl LognormalLinearized {
         let v35 = if t < 5e-324 { branch_3[0] } else { branch_4[0] };
         let abs_4 = rt::abs(v15_over_normal_cdf_v8);
         let v36 = (v35 + (product0_5 + v20) * abs_4) / abs_normal_cdf_v8;
-        let v37 = (v36 + (4.450147717014403e-308 + abs_4)) * (if abs_4 < 1e-50 { 0.0625 } else { 1.0 });
+        let v37 = (v36 + (4.450147717014403e-308 + abs_4)) * (if abs_4 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.median, self.sigma, t];
-        let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, v15_over_normal_cdf_v8, v37)];
+        let results_1 = [rt::refine(
+            &Lognormal_tables::T3, &array_1, v15_over_normal_cdf_v8, v37, 0.0
+        )];
         results_1[0]
     }
 }
@@ -4825,8 +4836,8 @@ pub struct LognormalGradient {
     v13: f64,
     abs_2: f64,
     v6: f64,
+    v14: f64,
     abs_v9: f64,
-    v15: f64,
     v16: f64,
     v17: f64,
     v18: f64,
@@ -4854,62 +4865,61 @@ impl rt::Curve<0, 3> for LognormalGradient {
         let ln_v22_ln_v22 = ln_v22 * ln_v22;
         let v26 = ln_v22_ln_v22 * R::splat(self.half_over_sigma_sigma);
         let exp_neg_v26 = R::exp(-v26);
-        let v27 = R::splat(self.v2) * R::abs(t) + (R::splat(4.450147717014403e-308) + R::abs(v22));
+        let v27 = R::times_plus(R::splat(self.v2), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v22));
         let abs_ln_v22 = R::abs(ln_v22);
-        let v28 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_ln_v22;
+        let v28 = R::times_plus(R::splat(2.0), abs_ln_v22, R::splat(4.450147717014403e-308));
         let v29 = R::product0(v27, R::abs(R::splat(1.0) / v22)) + v28;
         let abs_5 = R::abs(ln_v22_over_sigma);
         let v30 = v29 / R::splat(self.abs_sigma) + (R::splat(4.450147717014403e-308) + abs_5);
         let v31 = R::select_less(normal_cdf_v23, v24, normal_cdf_v23, v24);
         let product0_3 = R::product0(v30, R::abs(v31 * (R::splat(0.8) + R::abs(v23))));
         let abs_normal_cdf_v23 = R::abs(normal_cdf_v23);
-        let v32 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v23;
+        let v32 = R::times_plus(R::splat(12.0), abs_normal_cdf_v23, R::splat(4.450147717014403e-308));
         let product0_3_plus_v32 = product0_3 + v32;
-        let v33 = R::select_less(abs_normal_cdf_v23, R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v33 = R::select_less(abs_normal_cdf_v23, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v34 = product0_3_plus_v32 * v33;
         let each_1 = rt::refine_lanes(normal_cdf_v23, v34, [
             t, normal_cdf_v23, v34
         ], |[x1, x2, x3]| {
             let array_1 = [self.median, self.sigma, x1];
-            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x2, x3, 0.0)];
             let v35 = results_1[0];
             [v35]
         });
         let v36 = R::splat(1.0) - branch_1[0];
         let v37 = R::select_less(branch_1[0], v36, branch_1[0], v36);
         let product0_4 = R::product0(v30, R::abs(v37 * (R::splat(0.8) + abs_5)));
-        let v38 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[0]);
+        let v38 = R::times_plus(R::splat(12.0), R::abs(branch_1[0]), R::splat(4.450147717014403e-308));
         let v39 = R::select_less(normal_cdf_v23, R::splat(0.5), product0_3_plus_v32 + R::abs(v24), product0_4 + v38);
-        let v40 = R::select_less(R::abs(v25), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v40 = R::select_less(R::abs(v25), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v39_v40 = v39 * v40;
         let each_2 = rt::refine_lanes(v25, v39_v40, [t, v25, v39_v40], |[x4, x5, x6]| {
             let array_2 = [self.median, self.sigma, x4];
-            let results_2 = [rt::refine(&Lognormal_tables::T1, &array_2, x5, x6)];
+            let results_2 = [rt::refine(&Lognormal_tables::T1, &array_2, x5, x6, 0.0)];
             let v41 = results_2[0];
             [v41]
         });
         let abs_ln_v22_v29 = abs_ln_v22 * v29;
         let abs_ln_v22_ln_v22 = R::abs(ln_v22_ln_v22);
         let v42 = R::splat(4.450147717014403e-308) + abs_ln_v22_ln_v22 + (abs_ln_v22_v29 + abs_ln_v22_v29);
-        let v43 = v42 * R::splat(self.abs_1) + abs_ln_v22_ln_v22 * R::splat(self.v4);
+        let v43 = R::times_plus(v42, R::splat(self.abs_1), abs_ln_v22_ln_v22 * R::splat(self.v4));
         let v44 = R::splat(4.450147717014403e-308) + R::abs(v26) + v43;
-        let v45 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v26;
+        let v45 = R::times_plus(R::splat(2.0), exp_neg_v26, R::splat(4.450147717014403e-308));
         let v46 = R::product0(exp_neg_v26, v44) + v45;
         let v47 = R::select_less(each_1[0], each_2[0], each_1[0], each_2[0]);
         let abs_v47 = R::abs(v47);
         let branch_2 = if wanted[1] {
             let exp_neg_v26_v9 = exp_neg_v26 * R::splat(self.v9);
-            let abs_exp_neg_v26_v9 = R::abs(exp_neg_v26_v9);
-            let v48 = R::splat(4.450147717014403e-308) + abs_exp_neg_v26_v9;
-            let v49 = v46 * R::splat(self.abs_v9) + exp_neg_v26 * R::splat(self.v15);
-            let v50 = R::select_less(abs_exp_neg_v26_v9, R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v51 = (v48 + v49) * v50;
-            let v52 = R::select_less(v51, R::splat(3600.0) * (R::splat(self.v16) * abs_v47), R::splat(0.0), v51);
+            let v48 = R::splat(3600.0) * (R::splat(self.v14) * abs_v47);
+            let v49 = R::splat(4.450147717014403e-308) + R::abs(exp_neg_v26_v9);
+            let v50 = R::times_plus(v46, R::splat(self.abs_v9), exp_neg_v26 * R::splat(self.v16));
+            let v51 = R::splat(0.4) * (v49 + v50);
+            let v52 = R::select_less(v51, v48, R::splat(0.0), v51);
             let each_3 = rt::refine_lanes(exp_neg_v26_v9, v52, [
-                t, exp_neg_v26_v9, v52
-            ], |[x7, x8, x9]| {
+                t, exp_neg_v26_v9, v48, v52
+            ], |[x7, x8, x9, x10]| {
                 let array_3 = [self.median, self.sigma, x7];
-                let results_3 = [rt::refine(&Lognormal_tables::T5, &array_3, x8, x9)];
+                let results_3 = [rt::refine(&Lognormal_tables::T5, &array_3, x8, x10, x9)];
                 [results_3[0]]
             });
             [each_3[0]]
@@ -4918,17 +4928,18 @@ impl rt::Curve<0, 3> for LognormalGradient {
             let product0_5 = R::product0(ln_v22, exp_neg_v26);
             let product0_6 = R::product0(R::splat(self.pow_2), product0_5);
             let v53 = product0_6 / R::splat(self.sigma_sigma_1);
+            let v54 = R::splat(3600.0) * (abs_v47 * R::splat(self.v18));
             let abs_product0_5 = R::abs(product0_5);
-            let v54 = R::splat(4.450147717014403e-308) + abs_product0_5 + (exp_neg_v26 * v29 + abs_ln_v22 * v46);
-            let v55 = R::splat(4.450147717014403e-308) + R::abs(product0_6);
-            let v56 = R::splat(self.v13) * abs_product0_5 + R::splat(self.abs_pow_2) * v54;
+            let v55 = R::splat(4.450147717014403e-308) + abs_product0_5 + R::times_plus(exp_neg_v26, v29, abs_ln_v22 * v46);
+            let v56 = R::splat(4.450147717014403e-308) + R::abs(product0_6);
+            let v57 = R::times_plus(R::splat(self.v13), abs_product0_5, R::splat(self.abs_pow_2) * v55);
             let abs_v53 = R::abs(v53);
-            let v57 = (v55 + v56 + R::splat(self.v12) * abs_v53) / R::splat(self.abs_sigma_sigma_1);
-            let v58 = (v57 + (R::splat(4.450147717014403e-308) + abs_v53)) * (R::select_less(abs_v53, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
-            let v59 = R::select_less(v58, R::splat(3600.0) * (abs_v47 * R::splat(self.v18)), R::splat(0.0), v58);
-            let each_4 = rt::refine_lanes(v53, v59, [t, v53, v59], |[x10, x11, x12]| {
-                let array_4 = [self.median, self.sigma, x10];
-                let results_4 = [rt::refine(&Lognormal_tables::T8, &array_4, x11, x12)];
+            let v58 = R::times_plus(R::splat(self.v12), abs_v53, v56 + v57) / R::splat(self.abs_sigma_sigma_1);
+            let v59 = R::splat(0.4) * (v58 + (R::splat(4.450147717014403e-308) + abs_v53));
+            let v60 = R::select_less(v59, v54, R::splat(0.0), v59);
+            let each_4 = rt::refine_lanes(v53, v60, [t, v53, v54, v60], |[x11, x12, x13, x14]| {
+                let array_4 = [self.median, self.sigma, x11];
+                let results_4 = [rt::refine(&Lognormal_tables::T8, &array_4, x12, x14, x13)];
                 [results_4[0]]
             });
             [each_4[0]]
@@ -4955,62 +4966,61 @@ impl rt::Curve<1, 3> for LognormalGradient {
         let ln_v22_ln_v22 = ln_v22 * ln_v22;
         let v26 = ln_v22_ln_v22 * R::splat(self.half_over_sigma_sigma);
         let exp_neg_v26 = R::exp(-v26);
-        let v27 = R::splat(self.v2) * R::abs(t) + (R::splat(4.450147717014403e-308) + R::abs(v22));
+        let v27 = R::times_plus(R::splat(self.v2), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v22));
         let abs_ln_v22 = R::abs(ln_v22);
-        let v28 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_ln_v22;
+        let v28 = R::times_plus(R::splat(2.0), abs_ln_v22, R::splat(4.450147717014403e-308));
         let v29 = R::product0(v27, R::abs(R::splat(1.0) / v22)) + v28;
         let abs_5 = R::abs(ln_v22_over_sigma);
         let v30 = v29 / R::splat(self.abs_sigma) + (R::splat(4.450147717014403e-308) + abs_5);
         let v31 = R::select_less(normal_cdf_v23, v24, normal_cdf_v23, v24);
         let product0_3 = R::product0(v30, R::abs(v31 * (R::splat(0.8) + R::abs(v23))));
         let abs_normal_cdf_v23 = R::abs(normal_cdf_v23);
-        let v32 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v23;
+        let v32 = R::times_plus(R::splat(12.0), abs_normal_cdf_v23, R::splat(4.450147717014403e-308));
         let product0_3_plus_v32 = product0_3 + v32;
-        let v33 = R::select_less(abs_normal_cdf_v23, R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v33 = R::select_less(abs_normal_cdf_v23, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v34 = product0_3_plus_v32 * v33;
         let each_1 = rt::refine_lanes(normal_cdf_v23, v34, [
             t, normal_cdf_v23, v34
         ], |[x1, x2, x3]| {
             let array_1 = [self.median, self.sigma, x1];
-            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x2, x3, 0.0)];
             let v35 = results_1[0];
             [v35]
         });
         let v36 = R::splat(1.0) - branch_1[0];
         let v37 = R::select_less(branch_1[0], v36, branch_1[0], v36);
         let product0_4 = R::product0(v30, R::abs(v37 * (R::splat(0.8) + abs_5)));
-        let v38 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[0]);
+        let v38 = R::times_plus(R::splat(12.0), R::abs(branch_1[0]), R::splat(4.450147717014403e-308));
         let v39 = R::select_less(normal_cdf_v23, R::splat(0.5), product0_3_plus_v32 + R::abs(v24), product0_4 + v38);
-        let v40 = R::select_less(R::abs(v25), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v40 = R::select_less(R::abs(v25), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v39_v40 = v39 * v40;
         let each_2 = rt::refine_lanes(v25, v39_v40, [t, v25, v39_v40], |[x4, x5, x6]| {
             let array_2 = [self.median, self.sigma, x4];
-            let results_2 = [rt::refine(&Lognormal_tables::T1, &array_2, x5, x6)];
+            let results_2 = [rt::refine(&Lognormal_tables::T1, &array_2, x5, x6, 0.0)];
             let v41 = results_2[0];
             [v41]
         });
         let abs_ln_v22_v29 = abs_ln_v22 * v29;
         let abs_ln_v22_ln_v22 = R::abs(ln_v22_ln_v22);
         let v42 = R::splat(4.450147717014403e-308) + abs_ln_v22_ln_v22 + (abs_ln_v22_v29 + abs_ln_v22_v29);
-        let v43 = v42 * R::splat(self.abs_1) + abs_ln_v22_ln_v22 * R::splat(self.v4);
+        let v43 = R::times_plus(v42, R::splat(self.abs_1), abs_ln_v22_ln_v22 * R::splat(self.v4));
         let v44 = R::splat(4.450147717014403e-308) + R::abs(v26) + v43;
-        let v45 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v26;
+        let v45 = R::times_plus(R::splat(2.0), exp_neg_v26, R::splat(4.450147717014403e-308));
         let v46 = R::product0(exp_neg_v26, v44) + v45;
         let v47 = R::select_less(each_1[0], each_2[0], each_1[0], each_2[0]);
         let abs_v47 = R::abs(v47);
         let branch_2 = if wanted[1] {
             let exp_neg_v26_v9 = exp_neg_v26 * R::splat(self.v9);
-            let abs_exp_neg_v26_v9 = R::abs(exp_neg_v26_v9);
-            let v48 = R::splat(4.450147717014403e-308) + abs_exp_neg_v26_v9;
-            let v49 = v46 * R::splat(self.abs_v9) + exp_neg_v26 * R::splat(self.v15);
-            let v50 = R::select_less(abs_exp_neg_v26_v9, R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v51 = (v48 + v49) * v50;
-            let v52 = R::select_less(v51, R::splat(3600.0) * (R::splat(self.v16) * abs_v47), R::splat(0.0), v51);
+            let v48 = R::splat(3600.0) * (R::splat(self.v14) * abs_v47);
+            let v49 = R::splat(4.450147717014403e-308) + R::abs(exp_neg_v26_v9);
+            let v50 = R::times_plus(v46, R::splat(self.abs_v9), exp_neg_v26 * R::splat(self.v16));
+            let v51 = R::splat(0.4) * (v49 + v50);
+            let v52 = R::select_less(v51, v48, R::splat(0.0), v51);
             let each_3 = rt::refine_lanes(exp_neg_v26_v9, v52, [
-                t, exp_neg_v26_v9, v52
-            ], |[x7, x8, x9]| {
+                t, exp_neg_v26_v9, v48, v52
+            ], |[x7, x8, x9, x10]| {
                 let array_3 = [self.median, self.sigma, x7];
-                let results_3 = [rt::refine(&Lognormal_tables::T5, &array_3, x8, x9)];
+                let results_3 = [rt::refine(&Lognormal_tables::T5, &array_3, x8, x10, x9)];
                 [results_3[0]]
             });
             [-each_3[0]]
@@ -5019,17 +5029,18 @@ impl rt::Curve<1, 3> for LognormalGradient {
             let product0_5 = R::product0(ln_v22, exp_neg_v26);
             let product0_6 = R::product0(R::splat(self.pow_2), product0_5);
             let v53 = product0_6 / R::splat(self.sigma_sigma_1);
+            let v54 = R::splat(3600.0) * (abs_v47 * R::splat(self.v18));
             let abs_product0_5 = R::abs(product0_5);
-            let v54 = R::splat(4.450147717014403e-308) + abs_product0_5 + (exp_neg_v26 * v29 + abs_ln_v22 * v46);
-            let v55 = R::splat(4.450147717014403e-308) + R::abs(product0_6);
-            let v56 = R::splat(self.v13) * abs_product0_5 + R::splat(self.abs_pow_2) * v54;
+            let v55 = R::splat(4.450147717014403e-308) + abs_product0_5 + R::times_plus(exp_neg_v26, v29, abs_ln_v22 * v46);
+            let v56 = R::splat(4.450147717014403e-308) + R::abs(product0_6);
+            let v57 = R::times_plus(R::splat(self.v13), abs_product0_5, R::splat(self.abs_pow_2) * v55);
             let abs_v53 = R::abs(v53);
-            let v57 = (v55 + v56 + R::splat(self.v12) * abs_v53) / R::splat(self.abs_sigma_sigma_1);
-            let v58 = (v57 + (R::splat(4.450147717014403e-308) + abs_v53)) * (R::select_less(abs_v53, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
-            let v59 = R::select_less(v58, R::splat(3600.0) * (abs_v47 * R::splat(self.v18)), R::splat(0.0), v58);
-            let each_4 = rt::refine_lanes(v53, v59, [t, v53, v59], |[x10, x11, x12]| {
-                let array_4 = [self.median, self.sigma, x10];
-                let results_4 = [rt::refine(&Lognormal_tables::T8, &array_4, x11, x12)];
+            let v58 = R::times_plus(R::splat(self.v12), abs_v53, v56 + v57) / R::splat(self.abs_sigma_sigma_1);
+            let v59 = R::splat(0.4) * (v58 + (R::splat(4.450147717014403e-308) + abs_v53));
+            let v60 = R::select_less(v59, v54, R::splat(0.0), v59);
+            let each_4 = rt::refine_lanes(v53, v60, [t, v53, v54, v60], |[x11, x12, x13, x14]| {
+                let array_4 = [self.median, self.sigma, x11];
+                let results_4 = [rt::refine(&Lognormal_tables::T8, &array_4, x12, x14, x13)];
                 [results_4[0]]
             });
             [-each_4[0]]
@@ -5060,17 +5071,17 @@ impl rt::Curve<2, 3> for LognormalGradient {
         let v28 = R::select_less(t, R::splat(5e-324), R::splat(product0_5), v27_over_t);
         let abs_t = R::abs(t);
         let abs_v22 = R::abs(v22);
-        let v29 = R::splat(self.v2) * abs_t + (R::splat(4.450147717014403e-308) + abs_v22);
+        let v29 = R::times_plus(R::splat(self.v2), abs_t, R::splat(4.450147717014403e-308) + abs_v22);
         let abs_5 = R::abs(one_over_v22);
         let abs_ln_v22 = R::abs(ln_v22);
-        let v30 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_ln_v22;
+        let v30 = R::times_plus(R::splat(2.0), abs_ln_v22, R::splat(4.450147717014403e-308));
         let v31 = R::product0(v29, abs_5) + v30;
         let abs_ln_v22_v31 = abs_ln_v22 * v31;
         let abs_ln_v22_ln_v22 = R::abs(ln_v22_ln_v22);
         let v32 = R::splat(4.450147717014403e-308) + abs_ln_v22_ln_v22 + (abs_ln_v22_v31 + abs_ln_v22_v31);
-        let v33 = v32 * R::splat(self.abs_1) + abs_ln_v22_ln_v22 * R::splat(self.v4);
+        let v33 = R::times_plus(v32, R::splat(self.abs_1), abs_ln_v22_ln_v22 * R::splat(self.v4));
         let v34 = R::splat(4.450147717014403e-308) + R::abs(v23) + v33;
-        let v35 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v23;
+        let v35 = R::times_plus(R::splat(2.0), exp_neg_v23, R::splat(4.450147717014403e-308));
         let v36 = R::product0(exp_neg_v23, v34) + v35;
         let v37 = 4.450147717014403e-308 + rt::abs(product0_3);
         let v38 = if 3.552713678800501e-15 < v24 { 0.0 } else { self.v4 };
@@ -5080,17 +5091,17 @@ impl rt::Curve<2, 3> for LognormalGradient {
         let v42 = v41 + (exp_v26 * self.v6 + self.abs_2 * v40);
         let v43 = 4.450147717014403e-308 + rt::abs(product0_5);
         let branch_1 = if !R::all_less(t, R::splat(5e-324)) {
-            let v44 = v36 * R::splat(self.abs_2) + exp_neg_v23 * R::splat(self.v6);
+            let v44 = R::times_plus(v36, R::splat(self.abs_2), exp_neg_v23 * R::splat(self.v6));
             let v45 = R::splat(4.450147717014403e-308) + R::abs(v27) + v44;
             let v46 = R::splat(4.450147717014403e-308) + R::abs(v27_over_t);
             [v45 / abs_t + v46]
         } else { [t; 1] };
         let v47 = R::select_less(t, R::splat(5e-324), R::splat(f64::INFINITY * v42 + v43), branch_1[0]);
-        let v48 = R::select_less(R::abs(v28), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v48 = R::select_less(R::abs(v28), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v47_v48 = v47 * v48;
         let each_1 = rt::refine_lanes(v28, v47_v48, [t, v28, v47_v48], |[x1, x2, x3]| {
             let array_1 = [self.median, self.sigma, x1];
-            let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, x2, x3, 0.0)];
             let v49 = results_1[0];
             [v49]
         });
@@ -5108,32 +5119,32 @@ impl rt::Curve<2, 3> for LognormalGradient {
                 [product0_6, v50, ln_v22_v50, v51, v52, product0_7, v53, v53_over_t]
             } else { [t; 8] };
             let v54 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_2[7]);
+            let v55 = R::splat(3600.0) * (R::splat(self.v14) * abs_6);
             let branch_3 = if !R::all_less(t, R::splat(5e-324)) {
-                let v55 = v29 * abs_5 / abs_v22 + (R::splat(4.450147717014403e-308) + abs_5);
+                let v56 = v29 * abs_5 / abs_v22 + (R::splat(4.450147717014403e-308) + abs_5);
                 let abs_7 = R::abs(branch_2[0]);
-                let v56 = abs_t * R::splat(self.v17) + (R::splat(4.450147717014403e-308) + abs_7);
+                let v57 = R::times_plus(abs_t, R::splat(self.v17), R::splat(4.450147717014403e-308) + abs_7);
                 let abs_8 = R::abs(branch_2[1]);
-                let v57 = R::splat(4.450147717014403e-308) + abs_8 + (v55 * abs_7 + abs_5 * v56);
-                let v58 = R::splat(4.450147717014403e-308) + R::abs(branch_2[2]);
-                let v59 = v58 + (v31 * abs_8 + abs_ln_v22 * v57);
+                let v58 = R::splat(4.450147717014403e-308) + abs_8 + R::times_plus(v56, abs_7, abs_5 * v57);
+                let v59 = R::splat(4.450147717014403e-308) + R::abs(branch_2[2]);
+                let v60 = v59 + R::times_plus(v31, abs_8, abs_ln_v22 * v58);
                 let abs_9 = R::abs(branch_2[3]);
                 let abs_10 = R::abs(branch_2[4]);
-                let v60 = R::splat(self.v4) * abs_9 + R::splat(self.abs_1) * (abs_9 + (v59 + v59));
-                let v61 = exp_neg_v23 * (R::splat(4.450147717014403e-308) + abs_10 + v60);
+                let v61 = R::times_plus(R::splat(self.v4), abs_9, R::splat(self.abs_1) * (abs_9 + (v60 + v60)));
+                let v62 = exp_neg_v23 * (R::splat(4.450147717014403e-308) + abs_10 + v61);
                 let abs_11 = R::abs(branch_2[5]);
-                let v62 = R::splat(4.450147717014403e-308) + abs_11 + (v36 * abs_10 + v61);
-                let v63 = R::splat(4.450147717014403e-308) + R::abs(branch_2[6]);
-                let v64 = v63 + (R::splat(self.v6) * abs_11 + R::splat(self.abs_2) * v62);
-                let v65 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
-                [v64 / abs_t + v65]
+                let v63 = R::splat(4.450147717014403e-308) + abs_11 + R::times_plus(v36, abs_10, v62);
+                let v64 = R::splat(4.450147717014403e-308) + R::abs(branch_2[6]);
+                let v65 = v64 + R::times_plus(R::splat(self.v6), abs_11, R::splat(self.abs_2) * v63);
+                let v66 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
+                [v65 / abs_t + v66]
             } else { [t; 1] };
-            let v66 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_3[0]);
-            let v67 = R::select_less(R::abs(v54), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v66_v67 = v66 * v67;
-            let v68 = R::select_less(v66_v67, R::splat(3600.0) * (R::splat(self.v16) * abs_6), R::splat(0.0), v66_v67);
-            let each_2 = rt::refine_lanes(v54, v68, [t, v54, v68], |[x4, x5, x6]| {
+            let v67 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_3[0]);
+            let v68 = R::splat(0.4) * v67;
+            let v69 = R::select_less(v68, v55, R::splat(0.0), v68);
+            let each_2 = rt::refine_lanes(v54, v69, [t, v54, v55, v69], |[x4, x5, x6, x7]| {
                 let array_2 = [self.median, self.sigma, x4];
-                let results_2 = [rt::refine(&Lognormal_tables::T6, &array_2, x5, x6)];
+                let results_2 = [rt::refine(&Lognormal_tables::T6, &array_2, x5, x7, x6)];
                 [results_2[0]]
             });
             [each_2[0]]
@@ -5141,60 +5152,60 @@ impl rt::Curve<2, 3> for LognormalGradient {
         let branch_9 = if wanted[2] {
             let branch_5 = if R::any_less(t, R::splat(5e-324)) {
                 let product0_8 = rt::product0(f64::INFINITY, self.v11_over_sigma_sigma_1);
-                let v69 = if 3.552713678800501e-15 < v24 { 0.0 } else { self.v11_over_sigma_sigma_1 };
-                let v70 = if v24 < -3.552713678800501e-15 { product0_8 } else { v69 };
-                let product0_9 = rt::product0(exp_v26, v70);
+                let v70 = if 3.552713678800501e-15 < v24 { 0.0 } else { self.v11_over_sigma_sigma_1 };
+                let v71 = if v24 < -3.552713678800501e-15 { product0_8 } else { v70 };
+                let product0_9 = rt::product0(exp_v26, v71);
                 let product0_10 = rt::product0(exp_v26, self.v10);
                 let product0_11 = rt::product0(self.pow_1_over_sigma, product0_9);
-                let v71 = product0_11 - product0_10;
-                let product0_12 = rt::product0(f64::INFINITY, v71);
-                [product0_8, v70, product0_9, product0_10, product0_11, v71, product0_12]
+                let v72 = product0_11 - product0_10;
+                let product0_12 = rt::product0(f64::INFINITY, v72);
+                [product0_8, v71, product0_9, product0_10, product0_11, v72, product0_12]
             } else { [0.0; 7] };
             let branch_6 = if !R::all_less(t, R::splat(5e-324)) {
                 let product0_13 = R::product0(ln_v22_ln_v22, R::splat(self.v11_over_sigma_sigma_1));
                 let product0_14 = R::product0(exp_neg_v23, product0_13);
-                let v72 = R::splat(self.pow_1_over_sigma) * product0_14;
+                let v73 = R::splat(self.pow_1_over_sigma) * product0_14;
                 let product0_15 = R::product0(exp_neg_v23, R::splat(self.v10));
-                let v72_minus_product0_15 = v72 - product0_15;
-                let v73 = v72_minus_product0_15 / t;
-                [product0_13, product0_14, v72, product0_15, v72_minus_product0_15, v73]
+                let v73_minus_product0_15 = v73 - product0_15;
+                let v74 = v73_minus_product0_15 / t;
+                [product0_13, product0_14, v73, product0_15, v73_minus_product0_15, v74]
             } else { [t; 6] };
-            let v74 = R::select_less(t, R::splat(5e-324), R::splat(branch_5[6]), branch_6[5]);
+            let v75 = R::select_less(t, R::splat(5e-324), R::splat(branch_5[6]), branch_6[5]);
+            let v76 = R::splat(3600.0) * (abs_6 * R::splat(self.v18));
             let branch_7 = if R::any_less(t, R::splat(5e-324)) {
-                let v75 = 4.450147717014403e-308 + rt::abs(branch_5[0]);
-                let v76 = if 3.552713678800501e-15 < v24 { 0.0 } else { self.v21 };
-                let v77 = if v24 < -3.552713678800501e-15 { f64::INFINITY * self.v21 + v75 } else { v76 };
+                let v77 = 4.450147717014403e-308 + rt::abs(branch_5[0]);
+                let v78 = if 3.552713678800501e-15 < v24 { 0.0 } else { self.v21 };
+                let v79 = if v24 < -3.552713678800501e-15 { f64::INFINITY * self.v21 + v77 } else { v78 };
                 let abs_12 = rt::abs(branch_5[2]);
-                let v78 = v40 * rt::abs(branch_5[1]) + exp_v26 * v77;
-                let v79 = 4.450147717014403e-308 + rt::abs(branch_5[3]);
-                let v80 = v79 + (v40 * self.abs_v10 + exp_v26 * self.v19);
-                let v81 = self.abs_2 * (4.450147717014403e-308 + abs_12 + v78);
-                let v82 = 4.450147717014403e-308 + rt::abs(branch_5[4]);
-                let v83 = rt::abs(branch_5[5]) + (v80 + (v82 + (self.v6 * abs_12 + v81)));
-                let v84 = 4.450147717014403e-308 + rt::abs(branch_5[6]);
-                [f64::INFINITY * v83 + v84]
+                let v80 = v40 * rt::abs(branch_5[1]) + exp_v26 * v79;
+                let v81 = 4.450147717014403e-308 + rt::abs(branch_5[3]);
+                let v82 = v81 + (v40 * self.abs_v10 + exp_v26 * self.v19);
+                let v83 = self.abs_2 * (4.450147717014403e-308 + abs_12 + v80);
+                let v84 = 4.450147717014403e-308 + rt::abs(branch_5[4]);
+                let v85 = rt::abs(branch_5[5]) + (v82 + (v84 + (self.v6 * abs_12 + v83)));
+                let v86 = 4.450147717014403e-308 + rt::abs(branch_5[6]);
+                [f64::INFINITY * v85 + v86]
             } else { [0.0; 1] };
             let branch_8 = if !R::all_less(t, R::splat(5e-324)) {
                 let abs_13 = R::abs(branch_6[0]);
-                let v85 = v32 * R::splat(self.abs_4) + abs_ln_v22_ln_v22 * R::splat(self.v21);
-                let v86 = exp_neg_v23 * (R::splat(4.450147717014403e-308) + abs_13 + v85);
+                let v87 = R::times_plus(v32, R::splat(self.abs_4), abs_ln_v22_ln_v22 * R::splat(self.v21));
+                let v88 = exp_neg_v23 * (R::splat(4.450147717014403e-308) + abs_13 + v87);
                 let abs_14 = R::abs(branch_6[1]);
-                let v87 = R::splat(4.450147717014403e-308) + abs_14 + (v36 * abs_13 + v86);
-                let v88 = R::splat(4.450147717014403e-308) + R::abs(branch_6[2]);
-                let v89 = v88 + (R::splat(self.v6) * abs_14 + R::splat(self.abs_2) * v87);
-                let v90 = R::splat(4.450147717014403e-308) + R::abs(branch_6[3]);
-                let v91 = v36 * R::splat(self.abs_v10) + exp_neg_v23 * R::splat(self.v19);
-                let v92 = (R::abs(branch_6[4]) + (v89 + (v90 + v91))) / abs_t;
-                let v93 = R::splat(4.450147717014403e-308) + R::abs(branch_6[5]);
-                [v92 + v93]
+                let v89 = R::splat(4.450147717014403e-308) + abs_14 + R::times_plus(v36, abs_13, v88);
+                let v90 = R::splat(4.450147717014403e-308) + R::abs(branch_6[2]);
+                let v91 = v90 + R::times_plus(R::splat(self.v6), abs_14, R::splat(self.abs_2) * v89);
+                let v92 = R::splat(4.450147717014403e-308) + R::abs(branch_6[3]);
+                let v93 = R::times_plus(v36, R::splat(self.abs_v10), exp_neg_v23 * R::splat(self.v19));
+                let v94 = (R::abs(branch_6[4]) + (v91 + (v92 + v93))) / abs_t;
+                let v95 = R::splat(4.450147717014403e-308) + R::abs(branch_6[5]);
+                [v94 + v95]
             } else { [t; 1] };
-            let v94 = R::select_less(t, R::splat(5e-324), R::splat(branch_7[0]), branch_8[0]);
-            let v95 = R::select_less(R::abs(v74), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v94_v95 = v94 * v95;
-            let v96 = R::select_less(v94_v95, R::splat(3600.0) * (abs_6 * R::splat(self.v18)), R::splat(0.0), v94_v95);
-            let each_3 = rt::refine_lanes(v74, v96, [t, v74, v96], |[x7, x8, x9]| {
-                let array_3 = [self.median, self.sigma, x7];
-                let results_3 = [rt::refine(&Lognormal_tables::T9, &array_3, x8, x9)];
+            let v96 = R::select_less(t, R::splat(5e-324), R::splat(branch_7[0]), branch_8[0]);
+            let v97 = R::splat(0.4) * v96;
+            let v98 = R::select_less(v97, v76, R::splat(0.0), v97);
+            let each_3 = rt::refine_lanes(v75, v98, [t, v75, v76, v98], |[x8, x9, x10, x11]| {
+                let array_3 = [self.median, self.sigma, x8];
+                let results_3 = [rt::refine(&Lognormal_tables::T9, &array_3, x9, x11, x10)];
                 [results_3[0]]
             });
             [each_3[0]]
@@ -5230,23 +5241,23 @@ impl rt::Curve<3, 3> for LognormalGradient {
         let v31 = v30 / normal_cdf_v23;
         let abs_t = R::abs(t);
         let abs_v22 = R::abs(v22);
-        let v32 = R::splat(self.v2) * abs_t + (R::splat(4.450147717014403e-308) + abs_v22);
+        let v32 = R::times_plus(R::splat(self.v2), abs_t, R::splat(4.450147717014403e-308) + abs_v22);
         let abs_5 = R::abs(one_over_v22);
         let abs_ln_v22 = R::abs(ln_v22);
-        let v33 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_ln_v22;
+        let v33 = R::times_plus(R::splat(2.0), abs_ln_v22, R::splat(4.450147717014403e-308));
         let v34 = R::product0(v32, abs_5) + v33;
         let v35 = R::splat(4.450147717014403e-308) + R::abs(ln_v22_over_sigma);
         let v36 = R::select_less(normal_cdf_v23, v24, normal_cdf_v23, v24);
         let product0_6 = R::product0(v34 / R::splat(self.abs_sigma) + v35, R::abs(v36 * (R::splat(0.8) + R::abs(v23))));
         let abs_normal_cdf_v23 = R::abs(normal_cdf_v23);
-        let v37 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v23;
+        let v37 = R::times_plus(R::splat(12.0), abs_normal_cdf_v23, R::splat(4.450147717014403e-308));
         let product0_6_plus_v37 = product0_6 + v37;
         let abs_ln_v22_v34 = abs_ln_v22 * v34;
         let abs_ln_v22_ln_v22 = R::abs(ln_v22_ln_v22);
         let v38 = R::splat(4.450147717014403e-308) + abs_ln_v22_ln_v22 + (abs_ln_v22_v34 + abs_ln_v22_v34);
-        let v39 = v38 * R::splat(self.abs_1) + abs_ln_v22_ln_v22 * R::splat(self.v4);
+        let v39 = R::times_plus(v38, R::splat(self.abs_1), abs_ln_v22_ln_v22 * R::splat(self.v4));
         let v40 = R::splat(4.450147717014403e-308) + R::abs(v25) + v39;
-        let v41 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v25;
+        let v41 = R::times_plus(R::splat(2.0), exp_neg_v25, R::splat(4.450147717014403e-308));
         let v42 = R::product0(exp_neg_v25, v40) + v41;
         let v43 = 4.450147717014403e-308 + rt::abs(product0_3);
         let v44 = if 3.552713678800501e-15 < v26 { 0.0 } else { self.v4 };
@@ -5256,19 +5267,19 @@ impl rt::Curve<3, 3> for LognormalGradient {
         let v48 = v47 + (exp_v28 * self.v6 + self.abs_2 * v46);
         let v49 = 4.450147717014403e-308 + rt::abs(product0_5);
         let branch_1 = if !R::all_less(t, R::splat(5e-324)) {
-            let v50 = v42 * R::splat(self.abs_2) + exp_neg_v25 * R::splat(self.v6);
+            let v50 = R::times_plus(v42, R::splat(self.abs_2), exp_neg_v25 * R::splat(self.v6));
             let v51 = R::splat(4.450147717014403e-308) + R::abs(v29) + v50;
             let v52 = R::splat(4.450147717014403e-308) + R::abs(v29_over_t);
             [v51 / abs_t + v52]
         } else { [t; 1] };
         let v53 = R::select_less(t, R::splat(5e-324), R::splat(f64::INFINITY * v48 + v49), branch_1[0]);
         let abs_v31 = R::abs(v31);
-        let v54 = (v53 + product0_6_plus_v37 * abs_v31) / abs_normal_cdf_v23;
+        let v54 = R::times_plus(product0_6_plus_v37, abs_v31, v53) / abs_normal_cdf_v23;
         let v55 = v54 + (R::splat(4.450147717014403e-308) + abs_v31);
-        let v56 = v55 * (R::select_less(abs_v31, R::splat(1e-50), R::splat(0.0625), R::splat(1.0)));
+        let v56 = v55 * (R::select_less(abs_v31, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
         let each_1 = rt::refine_lanes(v31, v56, [t, v31, v56], |[x1, x2, x3]| {
             let array_1 = [self.median, self.sigma, x1];
-            let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, x2, x3, 0.0)];
             let v57 = results_1[0];
             [v57]
         });
@@ -5292,37 +5303,38 @@ impl rt::Curve<3, 3> for LognormalGradient {
             let v64 = v63 / normal_cdf_v23;
             let abs_exp_neg_v25_v9 = R::abs(exp_neg_v25_v9);
             let v65 = R::splat(4.450147717014403e-308) + abs_exp_neg_v25_v9;
-            let v66 = v42 * R::splat(self.abs_v9) + exp_neg_v25 * R::splat(self.v15);
+            let v66 = R::times_plus(v42, R::splat(self.abs_v9), exp_neg_v25 * R::splat(self.v16));
             let branch_3 = if !R::all_less(t, R::splat(5e-324)) {
                 let v67 = v32 * abs_5 / abs_v22 + (R::splat(4.450147717014403e-308) + abs_5);
                 let abs_7 = R::abs(branch_2[0]);
-                let v68 = abs_t * R::splat(self.v17) + (R::splat(4.450147717014403e-308) + abs_7);
+                let v68 = R::times_plus(abs_t, R::splat(self.v17), R::splat(4.450147717014403e-308) + abs_7);
                 let abs_8 = R::abs(branch_2[1]);
-                let v69 = R::splat(4.450147717014403e-308) + abs_8 + (v67 * abs_7 + abs_5 * v68);
+                let v69 = R::splat(4.450147717014403e-308) + abs_8 + R::times_plus(v67, abs_7, abs_5 * v68);
                 let v70 = R::splat(4.450147717014403e-308) + R::abs(branch_2[2]);
-                let v71 = v70 + (v34 * abs_8 + abs_ln_v22 * v69);
+                let v71 = v70 + R::times_plus(v34, abs_8, abs_ln_v22 * v69);
                 let abs_9 = R::abs(branch_2[3]);
                 let abs_10 = R::abs(branch_2[4]);
-                let v72 = R::splat(self.v4) * abs_9 + R::splat(self.abs_1) * (abs_9 + (v71 + v71));
+                let v72 = R::times_plus(R::splat(self.v4), abs_9, R::splat(self.abs_1) * (abs_9 + (v71 + v71)));
                 let v73 = exp_neg_v25 * (R::splat(4.450147717014403e-308) + abs_10 + v72);
                 let abs_11 = R::abs(branch_2[5]);
-                let v74 = R::splat(4.450147717014403e-308) + abs_11 + (v42 * abs_10 + v73);
+                let v74 = R::splat(4.450147717014403e-308) + abs_11 + R::times_plus(v42, abs_10, v73);
                 let v75 = R::splat(4.450147717014403e-308) + R::abs(branch_2[6]);
-                let v76 = v75 + (R::splat(self.v6) * abs_11 + R::splat(self.abs_2) * v74);
+                let v76 = v75 + R::times_plus(R::splat(self.v6), abs_11, R::splat(self.abs_2) * v74);
                 let v77 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
                 [v76 / abs_t + v77]
             } else { [t; 1] };
             let v78 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_3[0]);
-            let v79 = R::splat(4.450147717014403e-308) + R::abs(v31_exp_neg_v25_v9);
-            let v80 = v55 * abs_exp_neg_v25_v9 + abs_v31 * (v65 + v66);
+            let v79 = R::splat(3600.0) * (R::splat(self.v14) * abs_6);
+            let v80 = R::splat(4.450147717014403e-308) + R::abs(v31_exp_neg_v25_v9);
+            let v81 = R::times_plus(v55, abs_exp_neg_v25_v9, abs_v31 * (v65 + v66));
             let abs_v64 = R::abs(v64);
-            let v81 = R::abs(v63) + (v78 + (v79 + v80)) + product0_6_plus_v37 * abs_v64;
-            let v82 = v81 / abs_normal_cdf_v23 + (R::splat(4.450147717014403e-308) + abs_v64);
-            let v83 = v82 * (R::select_less(abs_v64, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
-            let v84 = R::select_less(v83, R::splat(3600.0) * (R::splat(self.v16) * abs_6), R::splat(0.0), v83);
-            let each_2 = rt::refine_lanes(v64, v84, [t, v64, v84], |[x4, x5, x6]| {
+            let v82 = R::times_plus(product0_6_plus_v37, abs_v64, R::abs(v63) + (v78 + (v80 + v81)));
+            let v83 = v82 / abs_normal_cdf_v23 + (R::splat(4.450147717014403e-308) + abs_v64);
+            let v84 = R::splat(0.4) * v83;
+            let v85 = R::select_less(v84, v79, R::splat(0.0), v84);
+            let each_2 = rt::refine_lanes(v64, v85, [t, v64, v79, v85], |[x4, x5, x6, x7]| {
                 let array_2 = [self.median, self.sigma, x4];
-                let results_2 = [rt::refine(&Lognormal_tables::T7, &array_2, x5, x6)];
+                let results_2 = [rt::refine(&Lognormal_tables::T7, &array_2, x5, x7, x6)];
                 [results_2[0]]
             });
             [each_2[0]]
@@ -5330,76 +5342,77 @@ impl rt::Curve<3, 3> for LognormalGradient {
         let branch_9 = if wanted[2] {
             let product0_9 = R::product0(ln_v22, exp_neg_v25);
             let product0_10 = R::product0(R::splat(self.pow_2), product0_9);
-            let v85 = product0_10 / R::splat(self.sigma_sigma_1);
+            let v86 = product0_10 / R::splat(self.sigma_sigma_1);
             let branch_5 = if R::any_less(t, R::splat(5e-324)) {
                 let product0_11 = rt::product0(f64::INFINITY, self.v11_over_sigma_sigma_1);
-                let v86 = if 3.552713678800501e-15 < v26 { 0.0 } else { self.v11_over_sigma_sigma_1 };
-                let v87 = if v26 < -3.552713678800501e-15 { product0_11 } else { v86 };
-                let product0_12 = rt::product0(exp_v28, v87);
+                let v87 = if 3.552713678800501e-15 < v26 { 0.0 } else { self.v11_over_sigma_sigma_1 };
+                let v88 = if v26 < -3.552713678800501e-15 { product0_11 } else { v87 };
+                let product0_12 = rt::product0(exp_v28, v88);
                 let product0_13 = rt::product0(exp_v28, self.v10);
                 let product0_14 = rt::product0(self.pow_1_over_sigma, product0_12);
-                let v88 = product0_14 - product0_13;
-                let product0_15 = rt::product0(f64::INFINITY, v88);
-                [product0_11, v87, product0_12, product0_13, product0_14, v88, product0_15]
+                let v89 = product0_14 - product0_13;
+                let product0_15 = rt::product0(f64::INFINITY, v89);
+                [product0_11, v88, product0_12, product0_13, product0_14, v89, product0_15]
             } else { [0.0; 7] };
             let branch_6 = if !R::all_less(t, R::splat(5e-324)) {
                 let product0_16 = R::product0(ln_v22_ln_v22, R::splat(self.v11_over_sigma_sigma_1));
                 let product0_17 = R::product0(exp_neg_v25, product0_16);
-                let v89 = R::splat(self.pow_1_over_sigma) * product0_17;
+                let v90 = R::splat(self.pow_1_over_sigma) * product0_17;
                 let product0_18 = R::product0(exp_neg_v25, R::splat(self.v10));
-                let v89_minus_product0_18 = v89 - product0_18;
-                let v90 = v89_minus_product0_18 / t;
-                [product0_16, product0_17, v89, product0_18, v89_minus_product0_18, v90]
+                let v90_minus_product0_18 = v90 - product0_18;
+                let v91 = v90_minus_product0_18 / t;
+                [product0_16, product0_17, v90, product0_18, v90_minus_product0_18, v91]
             } else { [t; 6] };
-            let v91 = R::select_less(t, R::splat(5e-324), R::splat(branch_5[6]), branch_6[5]);
-            let v31_v85 = v31 * v85;
-            let v91_minus_v31_v85 = v91 - v31_v85;
-            let v92 = v91_minus_v31_v85 / normal_cdf_v23;
+            let v92 = R::select_less(t, R::splat(5e-324), R::splat(branch_5[6]), branch_6[5]);
+            let v31_v86 = v31 * v86;
+            let v92_minus_v31_v86 = v92 - v31_v86;
+            let v93 = v92_minus_v31_v86 / normal_cdf_v23;
             let abs_product0_9 = R::abs(product0_9);
-            let v93 = R::splat(4.450147717014403e-308) + abs_product0_9 + (exp_neg_v25 * v34 + abs_ln_v22 * v42);
-            let v94 = R::splat(4.450147717014403e-308) + R::abs(product0_10);
-            let v95 = R::splat(self.v13) * abs_product0_9 + R::splat(self.abs_pow_2) * v93;
-            let abs_v85 = R::abs(v85);
-            let v96 = (v94 + v95 + R::splat(self.v12) * abs_v85) / R::splat(self.abs_sigma_sigma_1);
+            let v94 = R::splat(4.450147717014403e-308) + abs_product0_9 + R::times_plus(exp_neg_v25, v34, abs_ln_v22 * v42);
+            let v95 = R::splat(4.450147717014403e-308) + R::abs(product0_10);
+            let v96 = R::times_plus(R::splat(self.v13), abs_product0_9, R::splat(self.abs_pow_2) * v94);
+            let abs_v86 = R::abs(v86);
+            let v97 = R::times_plus(R::splat(self.v12), abs_v86, v95 + v96) / R::splat(self.abs_sigma_sigma_1);
             let branch_7 = if R::any_less(t, R::splat(5e-324)) {
-                let v97 = 4.450147717014403e-308 + rt::abs(branch_5[0]);
-                let v98 = if 3.552713678800501e-15 < v26 { 0.0 } else { self.v21 };
-                let v99 = if v26 < -3.552713678800501e-15 { f64::INFINITY * self.v21 + v97 } else { v98 };
+                let v98 = 4.450147717014403e-308 + rt::abs(branch_5[0]);
+                let v99 = if 3.552713678800501e-15 < v26 { 0.0 } else { self.v21 };
+                let v100 = if v26 < -3.552713678800501e-15 { f64::INFINITY * self.v21 + v98 } else { v99 };
                 let abs_12 = rt::abs(branch_5[2]);
-                let v100 = v46 * rt::abs(branch_5[1]) + exp_v28 * v99;
-                let v101 = 4.450147717014403e-308 + rt::abs(branch_5[3]);
-                let v102 = v101 + (v46 * self.abs_v10 + exp_v28 * self.v19);
-                let v103 = self.abs_2 * (4.450147717014403e-308 + abs_12 + v100);
-                let v104 = 4.450147717014403e-308 + rt::abs(branch_5[4]);
-                let v105 = rt::abs(branch_5[5]) + (v102 + (v104 + (self.v6 * abs_12 + v103)));
-                let v106 = 4.450147717014403e-308 + rt::abs(branch_5[6]);
-                [f64::INFINITY * v105 + v106]
+                let v101 = v46 * rt::abs(branch_5[1]) + exp_v28 * v100;
+                let v102 = 4.450147717014403e-308 + rt::abs(branch_5[3]);
+                let v103 = v102 + (v46 * self.abs_v10 + exp_v28 * self.v19);
+                let v104 = self.abs_2 * (4.450147717014403e-308 + abs_12 + v101);
+                let v105 = 4.450147717014403e-308 + rt::abs(branch_5[4]);
+                let v106 = rt::abs(branch_5[5]) + (v103 + (v105 + (self.v6 * abs_12 + v104)));
+                let v107 = 4.450147717014403e-308 + rt::abs(branch_5[6]);
+                [f64::INFINITY * v106 + v107]
             } else { [0.0; 1] };
             let branch_8 = if !R::all_less(t, R::splat(5e-324)) {
                 let abs_13 = R::abs(branch_6[0]);
-                let v107 = v38 * R::splat(self.abs_4) + abs_ln_v22_ln_v22 * R::splat(self.v21);
-                let v108 = exp_neg_v25 * (R::splat(4.450147717014403e-308) + abs_13 + v107);
+                let v108 = R::times_plus(v38, R::splat(self.abs_4), abs_ln_v22_ln_v22 * R::splat(self.v21));
+                let v109 = exp_neg_v25 * (R::splat(4.450147717014403e-308) + abs_13 + v108);
                 let abs_14 = R::abs(branch_6[1]);
-                let v109 = R::splat(4.450147717014403e-308) + abs_14 + (v42 * abs_13 + v108);
-                let v110 = R::splat(4.450147717014403e-308) + R::abs(branch_6[2]);
-                let v111 = v110 + (R::splat(self.v6) * abs_14 + R::splat(self.abs_2) * v109);
-                let v112 = R::splat(4.450147717014403e-308) + R::abs(branch_6[3]);
-                let v113 = v42 * R::splat(self.abs_v10) + exp_neg_v25 * R::splat(self.v19);
-                let v114 = R::abs(branch_6[4]) + (v111 + (v112 + v113));
-                let v115 = R::splat(4.450147717014403e-308) + R::abs(branch_6[5]);
-                [v114 / abs_t + v115]
+                let v110 = R::splat(4.450147717014403e-308) + abs_14 + R::times_plus(v42, abs_13, v109);
+                let v111 = R::splat(4.450147717014403e-308) + R::abs(branch_6[2]);
+                let v112 = v111 + R::times_plus(R::splat(self.v6), abs_14, R::splat(self.abs_2) * v110);
+                let v113 = R::splat(4.450147717014403e-308) + R::abs(branch_6[3]);
+                let v114 = R::times_plus(v42, R::splat(self.abs_v10), exp_neg_v25 * R::splat(self.v19));
+                let v115 = R::abs(branch_6[4]) + (v112 + (v113 + v114));
+                let v116 = R::splat(4.450147717014403e-308) + R::abs(branch_6[5]);
+                [v115 / abs_t + v116]
             } else { [t; 1] };
-            let v116 = R::select_less(t, R::splat(5e-324), R::splat(branch_7[0]), branch_8[0]);
-            let v117 = abs_v31 * (v96 + (R::splat(4.450147717014403e-308) + abs_v85));
-            let v118 = R::splat(4.450147717014403e-308) + R::abs(v31_v85) + (v55 * abs_v85 + v117);
-            let abs_v92 = R::abs(v92);
-            let v119 = R::abs(v91_minus_v31_v85) + (v116 + v118) + product0_6_plus_v37 * abs_v92;
-            let v120 = v119 / abs_normal_cdf_v23 + (R::splat(4.450147717014403e-308) + abs_v92);
-            let v121 = v120 * (R::select_less(abs_v92, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
-            let v122 = R::select_less(v121, R::splat(3600.0) * (abs_6 * R::splat(self.v18)), R::splat(0.0), v121);
-            let each_3 = rt::refine_lanes(v92, v122, [t, v92, v122], |[x7, x8, x9]| {
-                let array_3 = [self.median, self.sigma, x7];
-                let results_3 = [rt::refine(&Lognormal_tables::T10, &array_3, x8, x9)];
+            let v117 = R::select_less(t, R::splat(5e-324), R::splat(branch_7[0]), branch_8[0]);
+            let v118 = R::splat(3600.0) * (abs_6 * R::splat(self.v18));
+            let v119 = abs_v31 * (v97 + (R::splat(4.450147717014403e-308) + abs_v86));
+            let v120 = R::splat(4.450147717014403e-308) + R::abs(v31_v86) + R::times_plus(v55, abs_v86, v119);
+            let abs_v93 = R::abs(v93);
+            let v121 = R::times_plus(product0_6_plus_v37, abs_v93, R::abs(v92_minus_v31_v86) + (v117 + v120));
+            let v122 = v121 / abs_normal_cdf_v23 + (R::splat(4.450147717014403e-308) + abs_v93);
+            let v123 = R::splat(0.4) * v122;
+            let v124 = R::select_less(v123, v118, R::splat(0.0), v123);
+            let each_3 = rt::refine_lanes(v93, v124, [t, v93, v118, v124], |[x8, x9, x10, x11]| {
+                let array_3 = [self.median, self.sigma, x8];
+                let results_3 = [rt::refine(&Lognormal_tables::T10, &array_3, x9, x11, x10)];
                 [results_3[0]]
             });
             [each_3[0]]
@@ -5855,6 +5868,8 @@ mod Lognormal_tables {
 /// - linearized hazard: proved, to 28 x roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Normal {
     mean: f64,
@@ -5915,34 +5930,34 @@ impl Normal {
         let v3 = self.half_over_sigma_sigma * sigma_plus_sigma;
         let v3_over_sigma_sigma = v3 / sigma_sigma;
         let v1_over_sigma = self.v1 / self.sigma;
+        let v4 = 0.1 / rt::max(rt::abs(self.mean), 1.0);
         let abs_sigma = rt::abs(self.sigma);
         let abs_sigma_sigma = rt::abs(sigma_sigma);
-        let v4 = 4.450147717014403e-308 + abs_sigma_sigma;
+        let v5 = 4.450147717014403e-308 + abs_sigma_sigma;
         let abs_1 = rt::abs(self.half_over_sigma_sigma);
-        let v5 = v4 * abs_1 / abs_sigma_sigma + (4.450147717014403e-308 + abs_1);
+        let v6 = v5 * abs_1 / abs_sigma_sigma + (4.450147717014403e-308 + abs_1);
         let product0_1 = rt::product0(v2 + (4.450147717014403e-308 + rt::abs(v2)), rt::abs(rt::product0(pow_1, 0.5 / v2)));
-        let v6 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
-        let product0_1_plus_v6 = product0_1 + v6;
+        let v7 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
+        let product0_1_plus_v7 = product0_1 + v7;
         let abs_v1 = rt::abs(self.v1);
-        let v7 = product0_1_plus_v6 / abs_sigma + (4.450147717014403e-308 + abs_v1);
-        let v8 = 0.1 / rt::max(rt::abs(self.mean), 1.0);
+        let v8 = product0_1_plus_v7 / abs_sigma + (4.450147717014403e-308 + abs_v1);
         let abs_2 = rt::abs(self.one_over_sigma);
         let v9 = 4.450147717014403e-308 + abs_2;
+        let v10 = 0.1 / rt::max(abs_sigma, 1.0);
         let abs_3 = rt::abs(sigma_plus_sigma);
-        let v10 = 4.450147717014403e-308 + rt::abs(v3) + (v5 * abs_3 + abs_1 * abs_3);
+        let v11 = 4.450147717014403e-308 + rt::abs(v3) + (v6 * abs_3 + abs_1 * abs_3);
         let abs_4 = rt::abs(v3_over_sigma_sigma);
-        let v11 = (v10 + v4 * abs_4) / abs_sigma_sigma + (4.450147717014403e-308 + abs_4);
+        let v12 = (v11 + v5 * abs_4) / abs_sigma_sigma + (4.450147717014403e-308 + abs_4);
         let abs_5 = rt::abs(v1_over_sigma);
-        let v12 = v7 / abs_sigma + (4.450147717014403e-308 + abs_5);
-        let v13 = 0.1 / rt::max(abs_sigma, 1.0);
+        let v13 = v8 / abs_sigma + (4.450147717014403e-308 + abs_5);
         let abs_6 = rt::abs(pow_1_over_sigma_sigma);
-        let v14 = (product0_1_plus_v6 + v4 * abs_6) / abs_sigma_sigma;
+        let v14 = (product0_1_plus_v7 + v5 * abs_6) / abs_sigma_sigma;
         let v15 = v14 + (4.450147717014403e-308 + abs_6);
         NormalGradient {
             mean: self.mean, sigma: self.sigma, one_over_sigma: self.one_over_sigma,
             half_over_sigma_sigma: self.half_over_sigma_sigma, v1: self.v1, pow_1_over_sigma_sigma,
-            v3_over_sigma_sigma, v1_over_sigma, abs_1, v5, abs_v1, v7, v8, abs_2, v9, abs_4, v11,
-            abs_5, v12, v13, abs_6, v15
+            v3_over_sigma_sigma, v1_over_sigma, v4, abs_1, v6, abs_v1, v8, abs_2, v9, v10, abs_4,
+            v12, abs_5, v13, abs_6, v15
         }
     }
 }
@@ -5991,7 +6006,7 @@ impl rt::Curve<3, 1> for Normal {
         let v4 = R::select_less(normal_cdf_1, R::splat(1e-280), R::splat(f64::INFINITY), R::splat(0.0));
         let each_1 = rt::refine_lanes(v3, v4, [t, v3, v4], |[x1, x2, x3]| {
             let array_1 = [self.mean, self.sigma, x1];
-            let results_1 = [rt::refine(&Normal_tables::T0, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&Normal_tables::T0, &array_1, x2, x3, 0.0)];
             [results_1[0]]
         });
         [each_1[0]]
@@ -6138,17 +6153,17 @@ pub struct NormalGradient {
     pow_1_over_sigma_sigma: f64,
     v3_over_sigma_sigma: f64,
     v1_over_sigma: f64,
+    v4: f64,
     abs_1: f64,
-    v5: f64,
+    v6: f64,
     abs_v1: f64,
-    v7: f64,
     v8: f64,
     abs_2: f64,
     v9: f64,
+    v10: f64,
     abs_4: f64,
-    v11: f64,
-    abs_5: f64,
     v12: f64,
+    abs_5: f64,
     v13: f64,
     abs_6: f64,
     v15: f64,
@@ -6200,36 +6215,36 @@ impl rt::Curve<2, 3> for NormalGradient {
         let v17 = v16 * R::splat(self.half_over_sigma_sigma);
         let exp_neg_v17 = R::exp(-v17);
         let exp_neg_v17_v1 = exp_neg_v17 * R::splat(self.v1);
+        let abs_exp_neg_v17_v1 = R::abs(exp_neg_v17_v1);
         let abs_7 = R::abs(mean_minus_t);
         let abs_7_abs_7 = abs_7 * abs_7;
         let abs_v16 = R::abs(v16);
         let v18 = R::splat(4.450147717014403e-308) + abs_v16 + (abs_7_abs_7 + abs_7_abs_7);
-        let v19 = R::splat(4.450147717014403e-308) + R::abs(v17) + (v18 * R::splat(self.abs_1) + abs_v16 * R::splat(self.v5));
-        let v20 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v17;
+        let v19 = R::splat(4.450147717014403e-308) + R::abs(v17) + R::times_plus(v18, R::splat(self.abs_1), abs_v16 * R::splat(self.v6));
+        let v20 = R::times_plus(R::splat(2.0), exp_neg_v17, R::splat(4.450147717014403e-308));
         let v21 = R::product0(exp_neg_v17, v19) + v20;
-        let abs_exp_neg_v17_v1 = R::abs(exp_neg_v17_v1);
         let branch_1 = if wanted[1] {
             let v22 = mean_minus_t + mean_minus_t;
             let v23 = R::splat(self.half_over_sigma_sigma) * v22;
             let product0_2 = R::product0(exp_neg_v17, v23);
             let v1_product0_2 = R::splat(self.v1) * product0_2;
             let neg_v1_product0_2 = -v1_product0_2;
+            let v24 = R::splat(3600.0) * (R::splat(self.v4) * abs_exp_neg_v17_v1);
             let abs_v22 = R::abs(v22);
             let abs_v23 = R::abs(v23);
-            let v24 = R::splat(self.v5) * abs_v22 + R::splat(self.abs_1) * (abs_v22 + (abs_7 + abs_7));
-            let v25 = exp_neg_v17 * (R::splat(4.450147717014403e-308) + abs_v23 + v24);
+            let v25 = R::times_plus(R::splat(self.v6), abs_v22, R::splat(self.abs_1) * (abs_v22 + (abs_7 + abs_7)));
+            let v26 = exp_neg_v17 * (R::splat(4.450147717014403e-308) + abs_v23 + v25);
             let abs_product0_2 = R::abs(product0_2);
-            let v26 = R::splat(4.450147717014403e-308) + abs_product0_2 + (v21 * abs_v23 + v25);
-            let v27 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_2);
-            let v28 = R::splat(self.v7) * abs_product0_2 + R::splat(self.abs_v1) * v26;
-            let v29 = R::select_less(R::abs(neg_v1_product0_2), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v30 = (v27 + v28) * v29;
-            let v31 = R::select_less(v30, R::splat(3600.0) * (R::splat(self.v8) * abs_exp_neg_v17_v1), R::splat(0.0), v30);
+            let v27 = R::splat(4.450147717014403e-308) + abs_product0_2 + R::times_plus(v21, abs_v23, v26);
+            let v28 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_2);
+            let v29 = R::times_plus(R::splat(self.v8), abs_product0_2, R::splat(self.abs_v1) * v27);
+            let v30 = R::splat(0.4) * (v28 + v29);
+            let v31 = R::select_less(v30, v24, R::splat(0.0), v30);
             let each_1 = rt::refine_lanes(neg_v1_product0_2, v31, [
-                t, neg_v1_product0_2, v31
-            ], |[x1, x2, x3]| {
+                t, neg_v1_product0_2, v24, v31
+            ], |[x1, x2, x3, x4]| {
                 let array_1 = [self.mean, self.sigma, x1];
-                let results_1 = [rt::refine(&Normal_tables::T2, &array_1, x2, x3)];
+                let results_1 = [rt::refine(&Normal_tables::T2, &array_1, x2, x4, x3)];
                 [results_1[0]]
             });
             [each_1[0]]
@@ -6240,20 +6255,20 @@ impl rt::Curve<2, 3> for NormalGradient {
             let v1_product0_4 = R::splat(self.v1) * product0_4;
             let product0_5 = R::product0(exp_neg_v17, R::splat(self.v1_over_sigma));
             let v32 = v1_product0_4 - product0_5;
+            let v33 = R::splat(3600.0) * (abs_exp_neg_v17_v1 * R::splat(self.v10));
             let abs_product0_3 = R::abs(product0_3);
-            let v33 = R::splat(4.450147717014403e-308) + abs_product0_3 + (v18 * R::splat(self.abs_4) + abs_v16 * R::splat(self.v11));
+            let v34 = R::splat(4.450147717014403e-308) + abs_product0_3 + R::times_plus(v18, R::splat(self.abs_4), abs_v16 * R::splat(self.v12));
             let abs_product0_4 = R::abs(product0_4);
-            let v34 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v21 * abs_product0_3 + exp_neg_v17 * v33);
-            let v35 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_4);
-            let v36 = R::splat(self.v7) * abs_product0_4 + R::splat(self.abs_v1) * v34;
-            let v37 = R::splat(4.450147717014403e-308) + R::abs(product0_5);
-            let v38 = v21 * R::splat(self.abs_5) + exp_neg_v17 * R::splat(self.v12);
-            let abs_v32 = R::abs(v32);
-            let v39 = (abs_v32 + (v35 + v36 + (v37 + v38))) * (R::select_less(abs_v32, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
-            let v40 = R::select_less(v39, R::splat(3600.0) * (abs_exp_neg_v17_v1 * R::splat(self.v13)), R::splat(0.0), v39);
-            let each_2 = rt::refine_lanes(v32, v40, [t, v32, v40], |[x4, x5, x6]| {
-                let array_2 = [self.mean, self.sigma, x4];
-                let results_2 = [rt::refine(&Normal_tables::T4, &array_2, x5, x6)];
+            let v35 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(v21, abs_product0_3, exp_neg_v17 * v34);
+            let v36 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_4);
+            let v37 = R::times_plus(R::splat(self.v8), abs_product0_4, R::splat(self.abs_v1) * v35);
+            let v38 = R::splat(4.450147717014403e-308) + R::abs(product0_5);
+            let v39 = R::times_plus(v21, R::splat(self.abs_5), exp_neg_v17 * R::splat(self.v13));
+            let v40 = R::splat(0.4) * (R::abs(v32) + (v36 + v37 + (v38 + v39)));
+            let v41 = R::select_less(v40, v33, R::splat(0.0), v40);
+            let each_2 = rt::refine_lanes(v32, v41, [t, v32, v33, v41], |[x5, x6, x7, x8]| {
+                let array_2 = [self.mean, self.sigma, x5];
+                let results_2 = [rt::refine(&Normal_tables::T4, &array_2, x6, x8, x7)];
                 [results_2[0]]
             });
             [each_2[0]]
@@ -6278,32 +6293,32 @@ impl rt::Curve<3, 3> for NormalGradient {
         let v21 = R::select_less(normal_cdf_v16, R::splat(1e-280), R::splat(f64::INFINITY), R::splat(0.0));
         let each_1 = rt::refine_lanes(v20, v21, [t, v20, v21], |[x1, x2, x3]| {
             let array_1 = [self.mean, self.sigma, x1];
-            let results_1 = [rt::refine(&Normal_tables::T0, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&Normal_tables::T0, &array_1, x2, x3, 0.0)];
             let v22 = results_1[0];
             [v22]
         });
+        let abs_exp_neg_v19_v1 = R::abs(exp_neg_v19_v1);
         let abs_7 = R::abs(mean_minus_t);
         let abs_7_abs_7 = abs_7 * abs_7;
         let abs_v18 = R::abs(v18);
         let v23 = R::splat(4.450147717014403e-308) + abs_v18 + (abs_7_abs_7 + abs_7_abs_7);
-        let v24 = R::splat(4.450147717014403e-308) + R::abs(v19) + (v23 * R::splat(self.abs_1) + abs_v18 * R::splat(self.v5));
-        let v25 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v19;
+        let v24 = R::splat(4.450147717014403e-308) + R::abs(v19) + R::times_plus(v23, R::splat(self.abs_1), abs_v18 * R::splat(self.v6));
+        let v25 = R::times_plus(R::splat(2.0), exp_neg_v19, R::splat(4.450147717014403e-308));
         let v26 = R::product0(exp_neg_v19, v24) + v25;
-        let abs_exp_neg_v19_v1 = R::abs(exp_neg_v19_v1);
+        let abs_8 = R::abs(each_1[0]);
         let abs_v16 = R::abs(v16);
-        let v27 = R::splat(4.450147717014403e-308) + abs_v16 + (abs_7 * R::splat(self.abs_2) + abs_7 * R::splat(self.v9));
+        let v27 = R::splat(4.450147717014403e-308) + abs_v16 + R::times_plus(abs_7, R::splat(self.abs_2), abs_7 * R::splat(self.v9));
         let v28 = R::select_less(normal_cdf_v16, v17, normal_cdf_v16, v17);
         let product0_2 = R::product0(v27, R::abs(v28 * (R::splat(0.8) + abs_v16)));
         let abs_normal_cdf_v16 = R::abs(normal_cdf_v16);
-        let v29 = R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_normal_cdf_v16;
+        let v29 = R::times_plus(R::splat(12.0), abs_normal_cdf_v16, R::splat(4.450147717014403e-308));
         let product0_2_plus_v29 = product0_2 + v29;
         let v30 = R::splat(4.450147717014403e-308) + abs_exp_neg_v19_v1;
-        let v31 = v26 * R::splat(self.abs_v1) + exp_neg_v19 * R::splat(self.v7);
+        let v31 = R::times_plus(v26, R::splat(self.abs_v1), exp_neg_v19 * R::splat(self.v8));
         let v30_plus_v31 = v30 + v31;
         let abs_v20 = R::abs(v20);
-        let v32 = v30_plus_v31 + product0_2_plus_v29 * abs_v20;
+        let v32 = R::times_plus(product0_2_plus_v29, abs_v20, v30_plus_v31);
         let v33 = v32 / abs_normal_cdf_v16 + (R::splat(4.450147717014403e-308) + abs_v20);
-        let abs_8 = R::abs(each_1[0]);
         let branch_1 = if wanted[1] {
             let v34 = mean_minus_t + mean_minus_t;
             let v35 = R::splat(self.half_over_sigma_sigma) * v34;
@@ -6315,61 +6330,62 @@ impl rt::Curve<3, 3> for NormalGradient {
             let neg_v37 = -v37;
             let abs_v34 = R::abs(v34);
             let abs_v35 = R::abs(v35);
-            let v38 = R::splat(self.v5) * abs_v34 + R::splat(self.abs_1) * (abs_v34 + (abs_7 + abs_7));
+            let v38 = R::times_plus(R::splat(self.v6), abs_v34, R::splat(self.abs_1) * (abs_v34 + (abs_7 + abs_7)));
             let v39 = exp_neg_v19 * (R::splat(4.450147717014403e-308) + abs_v35 + v38);
             let abs_product0_3 = R::abs(product0_3);
-            let v40 = R::splat(4.450147717014403e-308) + abs_product0_3 + (v26 * abs_v35 + v39);
+            let v40 = R::splat(4.450147717014403e-308) + abs_product0_3 + R::times_plus(v26, abs_v35, v39);
             let v41 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_3);
-            let v42 = R::splat(self.v7) * abs_product0_3 + R::splat(self.abs_v1) * v40;
-            let v43 = R::splat(4.450147717014403e-308) + R::abs(exp_neg_v19_v1_v20);
-            let v44 = v30_plus_v31 * abs_v20 + abs_exp_neg_v19_v1 * v33;
+            let v42 = R::times_plus(R::splat(self.v8), abs_product0_3, R::splat(self.abs_v1) * v40);
+            let v43 = R::splat(3600.0) * (R::splat(self.v4) * abs_8);
+            let v44 = R::splat(4.450147717014403e-308) + R::abs(exp_neg_v19_v1_v20);
+            let v45 = R::times_plus(v30_plus_v31, abs_v20, abs_exp_neg_v19_v1 * v33);
             let abs_v37 = R::abs(v37);
-            let v45 = R::abs(v36) + (v41 + v42 + (v43 + v44)) + product0_2_plus_v29 * abs_v37;
-            let v46 = v45 / abs_normal_cdf_v16 + (R::splat(4.450147717014403e-308) + abs_v37);
-            let v47 = R::select_less(R::abs(neg_v37), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v46_v47 = v46 * v47;
-            let v48 = R::select_less(v46_v47, R::splat(3600.0) * (R::splat(self.v8) * abs_8), R::splat(0.0), v46_v47);
-            let each_2 = rt::refine_lanes(neg_v37, v48, [t, neg_v37, v48], |[x4, x5, x6]| {
+            let v46 = R::times_plus(product0_2_plus_v29, abs_v37, R::abs(v36) + (v41 + v42 + (v44 + v45)));
+            let v47 = v46 / abs_normal_cdf_v16 + (R::splat(4.450147717014403e-308) + abs_v37);
+            let v48 = R::splat(0.4) * v47;
+            let v49 = R::select_less(v48, v43, R::splat(0.0), v48);
+            let each_2 = rt::refine_lanes(neg_v37, v49, [t, neg_v37, v43, v49], |[x4, x5, x6, x7]| {
                 let array_2 = [self.mean, self.sigma, x4];
-                let results_2 = [rt::refine(&Normal_tables::T3, &array_2, x5, x6)];
+                let results_2 = [rt::refine(&Normal_tables::T3, &array_2, x5, x7, x6)];
                 [results_2[0]]
             });
             [each_2[0]]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
-            let v49 = mean_minus_t * R::splat(self.pow_1_over_sigma_sigma);
-            let product0_4 = R::product0(exp_neg_v19, v49);
+            let v50 = mean_minus_t * R::splat(self.pow_1_over_sigma_sigma);
+            let product0_4 = R::product0(exp_neg_v19, v50);
             let product0_5 = R::product0(v18, R::splat(self.v3_over_sigma_sigma));
             let product0_6 = R::product0(exp_neg_v19, product0_5);
             let v1_product0_6 = R::splat(self.v1) * product0_6;
             let product0_7 = R::product0(exp_neg_v19, R::splat(self.v1_over_sigma));
-            let v50 = v1_product0_6 - product0_7;
+            let v51 = v1_product0_6 - product0_7;
             let v20_product0_4 = v20 * product0_4;
-            let v51 = v50 + v20_product0_4;
-            let v52 = v51 / normal_cdf_v16;
+            let v52 = v51 + v20_product0_4;
+            let v53 = v52 / normal_cdf_v16;
             let abs_product0_5 = R::abs(product0_5);
-            let v53 = R::splat(4.450147717014403e-308) + abs_product0_5 + (v23 * R::splat(self.abs_4) + abs_v18 * R::splat(self.v11));
+            let v54 = R::splat(4.450147717014403e-308) + abs_product0_5 + R::times_plus(v23, R::splat(self.abs_4), abs_v18 * R::splat(self.v12));
             let abs_product0_6 = R::abs(product0_6);
-            let v54 = R::splat(4.450147717014403e-308) + abs_product0_6 + (v26 * abs_product0_5 + exp_neg_v19 * v53);
-            let v55 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_6);
-            let v56 = R::splat(self.v7) * abs_product0_6 + R::splat(self.abs_v1) * v54;
-            let v57 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
-            let v58 = v26 * R::splat(self.abs_5) + exp_neg_v19 * R::splat(self.v12);
-            let abs_v49 = R::abs(v49);
-            let v59 = R::splat(4.450147717014403e-308) + abs_v49 + (abs_7 * R::splat(self.abs_6) + abs_7 * R::splat(self.v15));
+            let v55 = R::splat(4.450147717014403e-308) + abs_product0_6 + R::times_plus(v26, abs_product0_5, exp_neg_v19 * v54);
+            let v56 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_6);
+            let v57 = R::times_plus(R::splat(self.v8), abs_product0_6, R::splat(self.abs_v1) * v55);
+            let v58 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
+            let v59 = R::times_plus(v26, R::splat(self.abs_5), exp_neg_v19 * R::splat(self.v13));
+            let v60 = R::splat(3600.0) * (abs_8 * R::splat(self.v10));
+            let abs_v50 = R::abs(v50);
+            let v61 = R::splat(4.450147717014403e-308) + abs_v50 + R::times_plus(abs_7, R::splat(self.abs_6), abs_7 * R::splat(self.v15));
             let abs_product0_4 = R::abs(product0_4);
-            let v60 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v26 * abs_v49 + exp_neg_v19 * v59);
-            let v61 = R::splat(4.450147717014403e-308) + R::abs(v20_product0_4);
-            let v62 = v61 + (v33 * abs_product0_4 + abs_v20 * v60);
-            let v63 = R::abs(v50) + (v55 + v56 + (v57 + v58)) + v62;
-            let abs_v52 = R::abs(v52);
-            let v64 = R::abs(v51) + v63 + product0_2_plus_v29 * abs_v52;
-            let v65 = v64 / abs_normal_cdf_v16 + (R::splat(4.450147717014403e-308) + abs_v52);
-            let v66 = v65 * (R::select_less(abs_v52, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
-            let v67 = R::select_less(v66, R::splat(3600.0) * (abs_8 * R::splat(self.v13)), R::splat(0.0), v66);
-            let each_3 = rt::refine_lanes(v52, v67, [t, v52, v67], |[x7, x8, x9]| {
-                let array_3 = [self.mean, self.sigma, x7];
-                let results_3 = [rt::refine(&Normal_tables::T5, &array_3, x8, x9)];
+            let v62 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(v26, abs_v50, exp_neg_v19 * v61);
+            let v63 = R::splat(4.450147717014403e-308) + R::abs(v20_product0_4);
+            let v64 = v63 + R::times_plus(v33, abs_product0_4, abs_v20 * v62);
+            let v65 = R::abs(v51) + (v56 + v57 + (v58 + v59)) + v64;
+            let abs_v53 = R::abs(v53);
+            let v66 = R::times_plus(product0_2_plus_v29, abs_v53, R::abs(v52) + v65);
+            let v67 = v66 / abs_normal_cdf_v16 + (R::splat(4.450147717014403e-308) + abs_v53);
+            let v68 = R::splat(0.4) * v67;
+            let v69 = R::select_less(v68, v60, R::splat(0.0), v68);
+            let each_3 = rt::refine_lanes(v53, v69, [t, v53, v60, v69], |[x8, x9, x10, x11]| {
+                let array_3 = [self.mean, self.sigma, x8];
+                let results_3 = [rt::refine(&Normal_tables::T5, &array_3, x9, x11, x10)];
                 [results_3[0]]
             });
             [each_3[0]]
@@ -6763,6 +6779,9 @@ mod Normal_tables {
 /// - linearized unreliability: checked at run time
 /// - linearized density: checked at run time
 /// - linearized hazard: checked at run time
+///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct InverseGaussian {
     mean: f64,
@@ -6905,36 +6924,36 @@ impl InverseGaussian {
         let product0_2 = rt::product0(v25, rt::abs(rt::product0(pow_2, 0.5 / v16)));
         let abs_pow_2 = rt::abs(pow_2);
         let v26 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+        let v27 = 0.1 / rt::max(abs_mean, 1.0);
         let abs_1 = rt::abs(shape_over_mean_mean_1);
-        let v27 = v20 * abs_1 / abs_mean_mean_1 + (4.450147717014403e-308 + abs_1);
-        let v28 = 0.1 / rt::max(abs_mean, 1.0);
+        let v28 = v20 * abs_1 / abs_mean_mean_1 + (4.450147717014403e-308 + abs_1);
         let abs_pow_3 = rt::abs(pow_3);
         let v29 = abs_pow_2 * (4.450147717014403e-308 + 2.0 * abs_pow_3);
         let abs_pow_2_pow_3 = rt::abs(pow_2_pow_3);
         let v30 = 4.450147717014403e-308 + abs_pow_2_pow_3 + (v26 * abs_pow_3 + v29);
         let v31 = self.v3 / abs_mean + (4.450147717014403e-308 + rt::abs(v17));
+        let v32 = 0.1 / rt::max(abs_shape, 1.0);
         let product0_3 = rt::product0(pow_4, 0.5 / 3.141592653589793);
-        let v32 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_4);
-        let v33 = 3.141592653589793 * rt::abs(product0_3) + v32;
+        let v33 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_4);
+        let v34 = 3.141592653589793 * rt::abs(product0_3) + v33;
         let abs_2 = rt::abs(sqrt_half_sqrt_shape_1);
-        let v34 = sqrt_shape_1 * self.v7 + self.sqrt_half * v24;
-        let v35 = 4.450147717014403e-308 + abs_2 + v34;
-        let v36 = abs_mean * (4.450147717014403e-308 + sqrt_two);
-        let v37 = 4.450147717014403e-308 + rt::abs(mean_sqrt_two);
-        let v36_plus_v37 = v36 + v37;
-        let v38 = 3.141592653589793 * rt::abs(0.5 / sqrt_1) + (4.450147717014403e-308 + sqrt_1);
+        let v35 = sqrt_shape_1 * self.v7 + self.sqrt_half * v24;
+        let v36 = 4.450147717014403e-308 + abs_2 + v35;
+        let v37 = abs_mean * (4.450147717014403e-308 + sqrt_two);
+        let v38 = 4.450147717014403e-308 + rt::abs(mean_sqrt_two);
+        let v37_plus_v38 = v37 + v38;
+        let v39 = 3.141592653589793 * rt::abs(0.5 / sqrt_1) + (4.450147717014403e-308 + sqrt_1);
         let abs_pow_5 = rt::abs(pow_5);
-        let v39 = 4.450147717014403e-308 + 2.0 * abs_pow_5;
+        let v40 = 4.450147717014403e-308 + 2.0 * abs_pow_5;
         let abs_half_pow_4 = rt::abs(half_pow_4);
-        let v40 = 0.5 * v33 + (4.450147717014403e-308 + abs_half_pow_4);
+        let v41 = 0.5 * v34 + (4.450147717014403e-308 + abs_half_pow_4);
         let abs_pow_5_half_pow_4 = rt::abs(pow_5_half_pow_4);
-        let v41 = 4.450147717014403e-308 + abs_pow_5_half_pow_4;
-        let v42 = v41 + (v39 * abs_half_pow_4 + abs_pow_5 * v40);
+        let v42 = 4.450147717014403e-308 + abs_pow_5_half_pow_4;
+        let v43 = v42 + (v40 * abs_half_pow_4 + abs_pow_5 * v41);
         let abs_two_sqrt_1 = rt::abs(two_sqrt_1);
-        let v43 = 2.0 * v38 + (4.450147717014403e-308 + abs_two_sqrt_1);
+        let v44 = 2.0 * v39 + (4.450147717014403e-308 + abs_two_sqrt_1);
         let abs_v18 = rt::abs(v18);
-        let v44 = 4.450147717014403e-308 + abs_v18 + (v24 * abs_two_sqrt_1 + sqrt_shape_1 * v43);
-        let v45 = 0.1 / rt::max(abs_shape, 1.0);
+        let v45 = 4.450147717014403e-308 + abs_v18 + (v24 * abs_two_sqrt_1 + sqrt_shape_1 * v44);
         let v46 = 4.450147717014403e-308 + rt::abs(shape_over_mean);
         let v47 = 4.450147717014403e-308 + rt::abs(shape_mean_mean_1);
         let abs_shape_v20_plus_v47 = abs_shape * v20 + v47;
@@ -6942,7 +6961,7 @@ impl InverseGaussian {
         let v49 = 4.450147717014403e-308 + rt::abs(shape_two_mean);
         let v48_plus_v49 = v48 + v49;
         let abs_half_pow_5 = rt::abs(half_pow_5);
-        let v50 = 0.5 * v39 + (4.450147717014403e-308 + abs_half_pow_5);
+        let v50 = 0.5 * v40 + (4.450147717014403e-308 + abs_half_pow_5);
         let abs_pow_2_half_pow_5 = rt::abs(pow_2_half_pow_5);
         let v51 = 4.450147717014403e-308 + abs_pow_2_half_pow_5;
         let v52 = v51 + (v26 * abs_half_pow_5 + abs_pow_2 * v50);
@@ -6959,10 +6978,10 @@ impl InverseGaussian {
             mean_sqrt_two, pow_5_half_pow_4, v18, v19, pow_2_half_pow_5, abs_mean, v3: self.v3,
             abs_shape, abs_half_shape: self.abs_half_shape, v4: self.v4, abs_mean_mean_1, v20,
             abs_v1: self.abs_v1, v6: self.v6, v7: self.v7, v23, v10: self.v10, v11: self.v11,
-            abs_sqrt_shape_pow_1: self.abs_sqrt_shape_pow_1, v15: self.v15, abs_1, v27, v28,
-            abs_pow_2_pow_3, v30, v31, abs_2, v35, v36_plus_v37, abs_pow_5_half_pow_4, v42, abs_v18,
-            v44, v45, v46, abs_shape_v20_plus_v47, v48_plus_v49, abs_pow_2_half_pow_5, v52, abs_v19,
-            v54
+            abs_sqrt_shape_pow_1: self.abs_sqrt_shape_pow_1, v15: self.v15, v27, abs_1, v28,
+            abs_pow_2_pow_3, v30, v31, v32, abs_2, v36, v37_plus_v38, abs_pow_5_half_pow_4, v43,
+            abs_v18, v45, v46, abs_shape_v20_plus_v47, v48_plus_v49, abs_pow_2_half_pow_5, v52,
+            abs_v19, v54
         }
     }
 }
@@ -7020,7 +7039,7 @@ impl rt::Curve<0, 1> for InverseGaussian {
         } else { [t; 12] };
         let v24 = R::select_less(neg_v17_sqrt_half, R::splat(0.0), branch_1[12], branch_2[11]);
         let abs_t = R::abs(t);
-        let v25 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v16));
+        let v25 = R::times_plus(R::splat(self.v3), abs_t, R::splat(4.450147717014403e-308) + R::abs(v16));
         let abs_1 = R::abs(one_plus_v16);
         let v25_plus_abs_1 = v25 + abs_1;
         let abs_2 = R::abs(one_minus_v16);
@@ -7028,74 +7047,74 @@ impl rt::Curve<0, 1> for InverseGaussian {
         let v26 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
         let v27 = R::product0(v26, R::abs(R::splat(0.5) / sqrt_1)) + (R::splat(4.450147717014403e-308) + sqrt_1);
         let abs_v17 = R::abs(v17);
-        let v28 = R::splat(4.450147717014403e-308) + abs_v17 + (sqrt_1 * v25_plus_abs_2 + abs_2 * v27);
+        let v28 = R::splat(4.450147717014403e-308) + abs_v17 + R::times_plus(sqrt_1, v25_plus_abs_2, abs_2 * v27);
         let branch_3 = if R::any_less(neg_v17_sqrt_half, R::splat(0.0)) {
             let v29 = abs_1 * v25_plus_abs_1;
             let abs_3 = R::abs(branch_1[0]);
             let v30 = R::splat(4.450147717014403e-308) + abs_3 + (v29 + v29);
             let v31 = R::splat(4.450147717014403e-308) + R::abs(branch_1[1]);
-            let v32 = v30 * R::splat(self.abs_half_shape) + abs_3 * R::splat(self.v4);
+            let v32 = R::times_plus(v30, R::splat(self.abs_half_shape), abs_3 * R::splat(self.v4));
             let abs_4 = R::abs(branch_1[2]);
             let v33 = (v31 + v32) / abs_t + (R::splat(4.450147717014403e-308) + abs_4);
             let product0_4 = R::product0(branch_1[3], R::splat(0.5) / branch_1[2]);
-            let product0_5 = R::product0(v33 + R::splat(4.0) * abs_4, R::abs(product0_4));
-            let v34 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(branch_1[3]);
+            let product0_5 = R::product0(R::times_plus(R::splat(4.0), abs_4, v33), R::abs(product0_4));
+            let v34 = R::times_plus(R::splat(32.0), R::abs(branch_1[3]), R::splat(4.450147717014403e-308));
             let abs_5 = R::abs(branch_1[4]);
             let abs_5_abs_5 = abs_5 * abs_5;
             let abs_6 = R::abs(branch_1[5]);
             let v35 = R::splat(4.450147717014403e-308) + abs_6 + (abs_5_abs_5 + abs_5_abs_5);
             let v36 = R::splat(4.450147717014403e-308) + R::abs(branch_1[6]);
-            let v37 = v36 + (v35 * R::splat(self.abs_v1) + abs_6 * R::splat(self.v6));
+            let v37 = v36 + R::times_plus(v35, R::splat(self.abs_v1), abs_6 * R::splat(self.v6));
             let v38 = R::splat(4.450147717014403e-308) + R::abs(branch_1[7]);
             let product0_6 = R::product0(branch_1[8], v37 / abs_t + v38);
-            let v39 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_1[8];
+            let v39 = R::times_plus(R::splat(2.0), branch_1[8], R::splat(4.450147717014403e-308));
             let abs_7 = R::abs(branch_1[9]);
-            let v40 = R::splat(0.5) * (product0_5 + v34) + (R::splat(4.450147717014403e-308) + abs_7);
+            let v40 = R::times_plus(R::splat(0.5), product0_5 + v34, R::splat(4.450147717014403e-308) + abs_7);
             let v41 = R::splat(4.450147717014403e-308) + R::abs(branch_1[10]);
-            let v42 = (product0_6 + v39) * abs_7 + branch_1[8] * v40;
+            let v42 = R::times_plus(product0_6 + v39, abs_7, branch_1[8] * v40);
             let v43 = R::splat(1.0) - branch_1[11];
             let v44 = R::select_less(branch_1[11], v43, branch_1[11], v43);
             let product0_7 = R::product0(v28, R::abs(v44 * (R::splat(0.8) + abs_v17)));
-            let v45 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[11]);
+            let v45 = R::times_plus(R::splat(12.0), R::abs(branch_1[11]), R::splat(4.450147717014403e-308));
             let v46 = R::abs(branch_1[12]) + (v41 + v42 + (product0_7 + v45));
             [v46]
         } else { [t; 1] };
         let branch_4 = if !R::all_less(neg_v17_sqrt_half, R::splat(0.0)) {
             let abs_8 = R::abs(branch_2[0]);
-            let v47 = R::splat(4.450147717014403e-308) + abs_8 + (sqrt_1 * v25_plus_abs_1 + abs_1 * v27);
+            let v47 = R::splat(4.450147717014403e-308) + abs_8 + R::times_plus(sqrt_1, v25_plus_abs_1, abs_1 * v27);
             let v48 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
-            let v49 = v48 + (R::splat(self.v7) * abs_8 + R::splat(self.sqrt_half) * v47);
+            let v49 = v48 + R::times_plus(R::splat(self.v7), abs_8, R::splat(self.sqrt_half) * v47);
             let v50 = R::splat(2.0) * (branch_2[1] * branch_2[2]) - R::splat(1.1283791670955126);
             let v51 = R::select_less(branch_2[1], R::splat(0.0), v50, branch_2[2] / (R::splat(0.5) + branch_2[1]));
-            let v52 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[2]);
+            let v52 = R::times_plus(R::splat(8.0), R::abs(branch_2[2]), R::splat(4.450147717014403e-308));
             let v53 = R::splat(4.450147717014403e-308) + R::abs(v17_sqrt_half);
-            let v54 = R::splat(self.sqrt_half) * v28 + abs_v17 * R::splat(self.v7);
-            let v55 = R::splat(1.1283791670955126) + R::splat(2.0) * (v17_sqrt_half * branch_2[3]);
+            let v54 = R::times_plus(R::splat(self.sqrt_half), v28, abs_v17 * R::splat(self.v7));
+            let v55 = R::times_plus(R::splat(2.0), v17_sqrt_half * branch_2[3], R::splat(1.1283791670955126));
             let v56 = R::select_less(neg_v17_sqrt_half, R::splat(0.0), -v55, branch_2[3] / (R::splat(0.5) - v17_sqrt_half));
-            let v57 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[3]);
+            let v57 = R::times_plus(R::splat(8.0), R::abs(branch_2[3]), R::splat(4.450147717014403e-308));
             let v58 = R::product0(v53 + v54, R::abs(v56)) + v57;
             let v59 = abs_2 * v25_plus_abs_2;
             let abs_9 = R::abs(branch_2[4]);
             let v60 = R::splat(4.450147717014403e-308) + abs_9 + (v59 + v59);
             let v61 = R::splat(4.450147717014403e-308) + R::abs(branch_2[5]);
-            let v62 = R::splat(self.v4) * abs_9 + R::splat(self.abs_half_shape) * v60;
+            let v62 = R::times_plus(R::splat(self.v4), abs_9, R::splat(self.abs_half_shape) * v60);
             let v63 = R::splat(4.450147717014403e-308) + R::abs(branch_2[6]);
             let v64 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
             let v65 = R::splat(0.5) * (R::product0(v49, R::abs(v51)) + v52);
             let v66 = R::splat(4.450147717014403e-308) + R::abs(branch_2[8]);
             let abs_10 = R::abs(branch_2[9]);
             let product0_8 = R::product0(branch_2[10], (v61 + v62) / abs_t + v63);
-            let v67 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_2[10];
-            let v68 = branch_2[10] * (abs_10 + (R::splat(0.5) * v58 + v64 + (v65 + v66)));
+            let v67 = R::times_plus(R::splat(2.0), branch_2[10], R::splat(4.450147717014403e-308));
+            let v68 = branch_2[10] * (abs_10 + (R::times_plus(R::splat(0.5), v58, v64) + (v65 + v66)));
             let v69 = R::splat(4.450147717014403e-308) + R::abs(branch_2[11]);
-            [v69 + (v68 + abs_10 * (product0_8 + v67))]
+            [v69 + R::times_plus(abs_10, product0_8 + v67, v68)]
         } else { [t; 1] };
         let v70 = R::select_less(neg_v17_sqrt_half, R::splat(0.0), branch_3[0], branch_4[0]);
-        let v71 = R::select_less(R::abs(v24), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v71 = R::select_less(R::abs(v24), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v70_v71 = v70 * v71;
         let each_1 = rt::refine_lanes(v24, v70_v71, [t, v24, v70_v71], |[x1, x2, x3]| {
             let array_1 = [self.mean, self.shape, x1];
-            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, x2, x3, 0.0)];
             [results_1[0]]
         });
         [each_1[0]]
@@ -7169,70 +7188,70 @@ impl rt::Curve<1, 1> for InverseGaussian {
         } else { [t; 11] };
         let v30 = R::select_less(v24, R::splat(0.5), one_minus_v24, branch_2[10]);
         let abs_t = R::abs(t);
-        let v31 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v16));
+        let v31 = R::times_plus(R::splat(self.v3), abs_t, R::splat(4.450147717014403e-308) + R::abs(v16));
         let abs_2 = R::abs(one_plus_v16);
         let v31_plus_abs_2 = v31 + abs_2;
         let v32 = abs_2 * v31_plus_abs_2;
         let abs_v17 = R::abs(v17);
         let v33 = R::splat(4.450147717014403e-308) + abs_v17 + (v32 + v32);
         let v34 = R::splat(4.450147717014403e-308) + R::abs(v17_half_shape);
-        let v35 = v33 * R::splat(self.abs_half_shape) + abs_v17 * R::splat(self.v4);
+        let v35 = R::times_plus(v33, R::splat(self.abs_half_shape), abs_v17 * R::splat(self.v4));
         let abs_3 = R::abs(v17_half_shape_over_t);
         let v36 = (v34 + v35) / abs_t + (R::splat(4.450147717014403e-308) + abs_3);
         let product0_6 = R::product0(gamma_q_scaled_1, R::splat(0.5) / v17_half_shape_over_t);
-        let product0_7 = R::product0(v36 + R::splat(4.0) * abs_3, R::abs(product0_6));
-        let v37 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(gamma_q_scaled_1);
+        let product0_7 = R::product0(R::times_plus(R::splat(4.0), abs_3, v36), R::abs(product0_6));
+        let v37 = R::times_plus(R::splat(32.0), R::abs(gamma_q_scaled_1), R::splat(4.450147717014403e-308));
         let abs_4 = R::abs(mean_minus_t);
         let abs_4_abs_4 = abs_4 * abs_4;
         let abs_v18 = R::abs(v18);
         let v38 = R::splat(4.450147717014403e-308) + abs_v18 + (abs_4_abs_4 + abs_4_abs_4);
-        let v39 = R::splat(4.450147717014403e-308) + R::abs(v18_v1) + (v38 * R::splat(self.abs_v1) + abs_v18 * R::splat(self.v6));
+        let v39 = R::splat(4.450147717014403e-308) + R::abs(v18_v1) + R::times_plus(v38, R::splat(self.abs_v1), abs_v18 * R::splat(self.v6));
         let v40 = R::splat(4.450147717014403e-308) + R::abs(v18_v1_over_t);
-        let v41 = R::product0(exp_3, v39 / abs_t + v40) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let v41 = R::product0(exp_3, v39 / abs_t + v40) + R::times_plus(R::splat(2.0), exp_3, R::splat(4.450147717014403e-308));
         let abs_5 = R::abs(half_gamma_q_scaled_1);
-        let v42 = R::splat(0.5) * (product0_7 + v37) + (R::splat(4.450147717014403e-308) + abs_5);
-        let v43 = R::splat(4.450147717014403e-308) + abs_product0_2 + (v41 * abs_5 + exp_3 * v42);
+        let v42 = R::times_plus(R::splat(0.5), product0_7 + v37, R::splat(4.450147717014403e-308) + abs_5);
+        let v43 = R::splat(4.450147717014403e-308) + abs_product0_2 + R::times_plus(v41, abs_5, exp_3 * v42);
         let abs_6 = R::abs(one_minus_v16);
         let v31_plus_abs_6 = v31 + abs_6;
         let v44 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
         let v45 = R::product0(v44, R::abs(R::splat(0.5) / sqrt_1)) + (R::splat(4.450147717014403e-308) + sqrt_1);
         let abs_v19 = R::abs(v19);
-        let v46 = R::splat(4.450147717014403e-308) + abs_v19 + (sqrt_1 * v31_plus_abs_6 + abs_6 * v45);
+        let v46 = R::splat(4.450147717014403e-308) + abs_v19 + R::times_plus(sqrt_1, v31_plus_abs_6, abs_6 * v45);
         let v47 = R::splat(1.0) - normal_cdf_v19;
         let v48 = R::select_less(normal_cdf_v19, v47, normal_cdf_v19, v47);
         let product0_8 = R::product0(v46, R::abs(v48 * (R::splat(0.8) + abs_v19)));
-        let v49 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(normal_cdf_v19);
+        let v49 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_v19), R::splat(4.450147717014403e-308));
         let v50 = v43 + (product0_8 + v49);
         let abs_v21 = R::abs(v21);
-        let v51 = R::splat(4.450147717014403e-308) + abs_v21 + (sqrt_1 * v31_plus_abs_2 + abs_2 * v45);
+        let v51 = R::splat(4.450147717014403e-308) + abs_v21 + R::times_plus(sqrt_1, v31_plus_abs_2, abs_2 * v45);
         let branch_4 = if R::any_less(v24, R::splat(0.5)) {
             let branch_3 = if !R::all_less(neg_v19_sqrt_half, R::splat(0.0)) {
                 let v52 = R::splat(4.450147717014403e-308) + R::abs(sqrt_half_v21);
-                let v53 = R::splat(self.v7) * abs_v21 + R::splat(self.sqrt_half) * v51;
+                let v53 = R::times_plus(R::splat(self.v7), abs_v21, R::splat(self.sqrt_half) * v51);
                 let v54 = R::splat(2.0) * (sqrt_half_v21 * erfc_scaled_1) - R::splat(1.1283791670955126);
                 let v55 = R::select_less(sqrt_half_v21, R::splat(0.0), v54, erfc_scaled_1 / (R::splat(0.5) + sqrt_half_v21));
-                let v56 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(erfc_scaled_1);
+                let v56 = R::times_plus(R::splat(8.0), R::abs(erfc_scaled_1), R::splat(4.450147717014403e-308));
                 let v57 = R::product0(v52 + v53, R::abs(v55)) + v56;
                 let v58 = R::splat(4.450147717014403e-308) + R::abs(v19_sqrt_half);
-                let v59 = R::splat(self.sqrt_half) * v46 + abs_v19 * R::splat(self.v7);
-                let v60 = R::splat(1.1283791670955126) + R::splat(2.0) * (v19_sqrt_half * erfc_scaled_2);
+                let v59 = R::times_plus(R::splat(self.sqrt_half), v46, abs_v19 * R::splat(self.v7));
+                let v60 = R::times_plus(R::splat(2.0), v19_sqrt_half * erfc_scaled_2, R::splat(1.1283791670955126));
                 let v61 = R::select_less(neg_v19_sqrt_half, R::splat(0.0), -v60, erfc_scaled_2 / (R::splat(0.5) - v19_sqrt_half));
-                let v62 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(erfc_scaled_2);
+                let v62 = R::times_plus(R::splat(8.0), R::abs(erfc_scaled_2), R::splat(4.450147717014403e-308));
                 let v63 = R::product0(v58 + v59, R::abs(v61)) + v62;
                 let v64 = abs_6 * v31_plus_abs_6;
                 let abs_v22 = R::abs(v22);
                 let v65 = R::splat(4.450147717014403e-308) + abs_v22 + (v64 + v64);
                 let v66 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v22);
-                let v67 = R::splat(self.v4) * abs_v22 + R::splat(self.abs_half_shape) * v65;
+                let v67 = R::times_plus(R::splat(self.v4), abs_v22, R::splat(self.abs_half_shape) * v65);
                 let v68 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v22_over_t);
                 let v69 = R::splat(4.450147717014403e-308) + R::abs(half_erfc_scaled_2);
                 let v70 = R::splat(4.450147717014403e-308) + R::abs(half_erfc_scaled_1);
                 let abs_v23 = R::abs(v23);
-                let v71 = abs_v23 + (R::splat(0.5) * v63 + v69 + (R::splat(0.5) * v57 + v70));
+                let v71 = abs_v23 + (R::times_plus(R::splat(0.5), v63, v69) + R::times_plus(R::splat(0.5), v57, v70));
                 let product0_9 = R::product0(exp_4, (v66 + v67) / abs_t + v68);
-                let v72 = product0_9 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_4);
+                let v72 = product0_9 + R::times_plus(R::splat(2.0), exp_4, R::splat(4.450147717014403e-308));
                 let v73 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
-                [v73 + (exp_4 * v71 + abs_v23 * v72)]
+                [v73 + R::times_plus(exp_4, v71, abs_v23 * v72)]
             } else { [t; 1] };
             let v74 = R::select_less(neg_v19_sqrt_half, R::splat(0.0), R::abs(v20) + v50, branch_3[0]);
             [v74 + R::abs(one_minus_v24)]
@@ -7243,29 +7262,29 @@ impl rt::Curve<1, 1> for InverseGaussian {
                 let v76 = R::splat(1.0) - branch_2[4];
                 let v77 = R::select_less(branch_2[4], v76, branch_2[4], v76);
                 let abs_7 = R::abs(v77 * (R::splat(0.8) + R::abs(branch_2[3])));
-                let v78 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_2[4]);
+                let v78 = R::times_plus(R::splat(12.0), R::abs(branch_2[4]), R::splat(4.450147717014403e-308));
                 let v79 = R::splat(1.0) - branch_2[6];
                 let v80 = R::select_less(branch_2[6], v79, branch_2[6], v79);
                 let abs_8 = R::abs(v80 * (R::splat(0.8) + R::abs(branch_2[5])));
                 let abs_9 = R::abs(branch_2[6]);
-                let v81 = R::product0(v46, abs_8) + (R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_9);
+                let v81 = R::product0(v46, abs_8) + R::times_plus(R::splat(12.0), abs_9, R::splat(4.450147717014403e-308));
                 let v82 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
-                let v83 = v82 + (R::splat(self.v10) * abs_9 + R::splat(self.exp_1) * v81);
+                let v83 = v82 + R::times_plus(R::splat(self.v10), abs_9, R::splat(self.exp_1) * v81);
                 let abs_10 = R::abs(branch_2[8]);
                 let v84 = abs_10 + (R::product0(v51, abs_7) + v78 + v83);
                 let v85 = R::splat(4.450147717014403e-308) + R::abs(branch_2[9]);
-                let v86 = v85 + (R::splat(self.exp_2) * v84 + abs_10 * R::splat(self.v11));
+                let v86 = v85 + R::times_plus(R::splat(self.exp_2), v84, abs_10 * R::splat(self.v11));
                 [v86]
             } else { [t; 1] };
             let v87 = R::select_less(branch_2[2], branch_2[1], v75, branch_5[0]);
             [v87]
         } else { [t; 1] };
         let v88 = R::select_less(v24, R::splat(0.5), branch_4[0], branch_6[0]);
-        let v89 = R::select_less(R::abs(v30), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v89 = R::select_less(R::abs(v30), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v88_v89 = v88 * v89;
         let each_1 = rt::refine_lanes(v30, v88_v89, [t, v30, v88_v89], |[x1, x2, x3]| {
             let array_1 = [self.mean, self.shape, x1];
-            let results_1 = [rt::refine(&InverseGaussian_tables::T1, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T1, &array_1, x2, x3, 0.0)];
             [results_1[0]]
         });
         [each_1[0]]
@@ -7286,30 +7305,30 @@ impl rt::Curve<2, 1> for InverseGaussian {
         let product0_2 = R::product0(exp_3, pow_2);
         let product0_3 = R::product0(R::splat(self.sqrt_shape_pow_1), product0_2);
         let abs_t = R::abs(t);
-        let v18 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v16));
+        let v18 = R::times_plus(R::splat(self.v3), abs_t, R::splat(4.450147717014403e-308) + R::abs(v16));
         let abs_1 = R::abs(one_minus_v16);
         let v19 = abs_1 * (v18 + abs_1);
         let abs_v17 = R::abs(v17);
         let v20 = R::splat(4.450147717014403e-308) + abs_v17 + (v19 + v19);
         let v21 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v17);
-        let v22 = R::splat(self.v4) * abs_v17 + R::splat(self.abs_half_shape) * v20;
+        let v22 = R::times_plus(R::splat(self.v4), abs_v17, R::splat(self.abs_half_shape) * v20);
         let v23 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v17_over_t);
         let product0_4 = R::product0(exp_3, (v21 + v22) / abs_t + v23);
-        let v24 = product0_4 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let v24 = product0_4 + R::times_plus(R::splat(2.0), exp_3, R::splat(4.450147717014403e-308));
         let abs_pow_2 = R::abs(pow_2);
-        let v25 = exp_3 * (R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_2);
+        let v25 = exp_3 * R::times_plus(R::splat(2.0), abs_pow_2, R::splat(4.450147717014403e-308));
         let abs_product0_2 = R::abs(product0_2);
-        let v26 = R::splat(4.450147717014403e-308) + abs_product0_2 + (v24 * abs_pow_2 + v25);
+        let v26 = R::splat(4.450147717014403e-308) + abs_product0_2 + R::times_plus(v24, abs_pow_2, v25);
         let abs_product0_3 = R::abs(product0_3);
-        let v27 = R::splat(self.v15) * abs_product0_2 + R::splat(self.abs_sqrt_shape_pow_1) * v26;
+        let v27 = R::times_plus(R::splat(self.v15), abs_product0_2, R::splat(self.abs_sqrt_shape_pow_1) * v26);
         let v28 = R::splat(4.450147717014403e-308) + abs_product0_3 + v27;
-        let v29 = R::select_less(abs_product0_3, R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v29 = R::select_less(abs_product0_3, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v28_v29 = v28 * v29;
         let each_1 = rt::refine_lanes(product0_3, v28_v29, [
             t, product0_3, v28_v29
         ], |[x1, x2, x3]| {
             let array_1 = [self.mean, self.shape, x1];
-            let results_1 = [rt::refine(&InverseGaussian_tables::T2, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T2, &array_1, x2, x3, 0.0)];
             [results_1[0]]
         });
         [each_1[0]]
@@ -7372,7 +7391,7 @@ impl rt::Curve<3, 1> for InverseGaussian {
         let product0_5 = R::product0(R::splat(self.sqrt_shape_pow_1), product0_4);
         let product0_5_over_v24 = product0_5 / v24;
         let abs_t = R::abs(t);
-        let v25 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v16));
+        let v25 = R::times_plus(R::splat(self.v3), abs_t, R::splat(4.450147717014403e-308) + R::abs(v16));
         let abs_1 = R::abs(one_plus_v16);
         let v25_plus_abs_1 = v25 + abs_1;
         let abs_2 = R::abs(one_minus_v16);
@@ -7380,83 +7399,83 @@ impl rt::Curve<3, 1> for InverseGaussian {
         let v26 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
         let v27 = R::product0(v26, R::abs(R::splat(0.5) / sqrt_1)) + (R::splat(4.450147717014403e-308) + sqrt_1);
         let abs_v17 = R::abs(v17);
-        let v28 = R::splat(4.450147717014403e-308) + abs_v17 + (sqrt_1 * v25_plus_abs_2 + abs_2 * v27);
+        let v28 = R::splat(4.450147717014403e-308) + abs_v17 + R::times_plus(sqrt_1, v25_plus_abs_2, abs_2 * v27);
         let v29 = abs_2 * v25_plus_abs_2;
         let abs_v18 = R::abs(v18);
         let v30 = R::splat(4.450147717014403e-308) + abs_v18 + (v29 + v29);
         let v31 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v18);
-        let v32 = R::splat(self.v4) * abs_v18 + R::splat(self.abs_half_shape) * v30;
+        let v32 = R::times_plus(R::splat(self.v4), abs_v18, R::splat(self.abs_half_shape) * v30);
         let v33 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v18_over_t);
         let product0_6 = R::product0(exp_3, (v31 + v32) / abs_t + v33);
-        let v34 = product0_6 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let v34 = product0_6 + R::times_plus(R::splat(2.0), exp_3, R::splat(4.450147717014403e-308));
         let branch_3 = if R::any_less(neg_v17_sqrt_half, R::splat(0.0)) {
             let v35 = abs_1 * v25_plus_abs_1;
             let abs_3 = R::abs(branch_1[0]);
             let v36 = R::splat(4.450147717014403e-308) + abs_3 + (v35 + v35);
             let v37 = R::splat(4.450147717014403e-308) + R::abs(branch_1[1]);
-            let v38 = v36 * R::splat(self.abs_half_shape) + abs_3 * R::splat(self.v4);
+            let v38 = R::times_plus(v36, R::splat(self.abs_half_shape), abs_3 * R::splat(self.v4));
             let abs_4 = R::abs(branch_1[2]);
             let v39 = (v37 + v38) / abs_t + (R::splat(4.450147717014403e-308) + abs_4);
             let product0_7 = R::product0(branch_1[3], R::splat(0.5) / branch_1[2]);
-            let product0_8 = R::product0(v39 + R::splat(4.0) * abs_4, R::abs(product0_7));
-            let v40 = R::splat(4.450147717014403e-308) + R::splat(32.0) * R::abs(branch_1[3]);
+            let product0_8 = R::product0(R::times_plus(R::splat(4.0), abs_4, v39), R::abs(product0_7));
+            let v40 = R::times_plus(R::splat(32.0), R::abs(branch_1[3]), R::splat(4.450147717014403e-308));
             let abs_5 = R::abs(branch_1[4]);
             let abs_5_abs_5 = abs_5 * abs_5;
             let abs_6 = R::abs(branch_1[5]);
             let v41 = R::splat(4.450147717014403e-308) + abs_6 + (abs_5_abs_5 + abs_5_abs_5);
             let v42 = R::splat(4.450147717014403e-308) + R::abs(branch_1[6]);
-            let v43 = v42 + (v41 * R::splat(self.abs_v1) + abs_6 * R::splat(self.v6));
+            let v43 = v42 + R::times_plus(v41, R::splat(self.abs_v1), abs_6 * R::splat(self.v6));
             let v44 = R::splat(4.450147717014403e-308) + R::abs(branch_1[7]);
             let product0_9 = R::product0(branch_1[8], v43 / abs_t + v44);
-            let v45 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_1[8];
+            let v45 = R::times_plus(R::splat(2.0), branch_1[8], R::splat(4.450147717014403e-308));
             let abs_7 = R::abs(branch_1[9]);
-            let v46 = R::splat(0.5) * (product0_8 + v40) + (R::splat(4.450147717014403e-308) + abs_7);
+            let v46 = R::times_plus(R::splat(0.5), product0_8 + v40, R::splat(4.450147717014403e-308) + abs_7);
             let v47 = R::splat(4.450147717014403e-308) + R::abs(branch_1[10]);
-            let v48 = (product0_9 + v45) * abs_7 + branch_1[8] * v46;
+            let v48 = R::times_plus(product0_9 + v45, abs_7, branch_1[8] * v46);
             let v49 = R::splat(1.0) - branch_1[11];
             let v50 = R::select_less(branch_1[11], v49, branch_1[11], v49);
             let product0_10 = R::product0(v28, R::abs(v50 * (R::splat(0.8) + abs_v17)));
-            let v51 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[11]);
+            let v51 = R::times_plus(R::splat(12.0), R::abs(branch_1[11]), R::splat(4.450147717014403e-308));
             let v52 = R::abs(branch_1[12]) + (v47 + v48 + (product0_10 + v51));
             [v52]
         } else { [t; 1] };
         let branch_4 = if !R::all_less(neg_v17_sqrt_half, R::splat(0.0)) {
             let abs_8 = R::abs(branch_2[0]);
-            let v53 = R::splat(4.450147717014403e-308) + abs_8 + (sqrt_1 * v25_plus_abs_1 + abs_1 * v27);
+            let v53 = R::splat(4.450147717014403e-308) + abs_8 + R::times_plus(sqrt_1, v25_plus_abs_1, abs_1 * v27);
             let v54 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
-            let v55 = v54 + (R::splat(self.v7) * abs_8 + R::splat(self.sqrt_half) * v53);
+            let v55 = v54 + R::times_plus(R::splat(self.v7), abs_8, R::splat(self.sqrt_half) * v53);
             let v56 = R::splat(2.0) * (branch_2[1] * branch_2[2]) - R::splat(1.1283791670955126);
             let v57 = R::select_less(branch_2[1], R::splat(0.0), v56, branch_2[2] / (R::splat(0.5) + branch_2[1]));
-            let v58 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[2]);
+            let v58 = R::times_plus(R::splat(8.0), R::abs(branch_2[2]), R::splat(4.450147717014403e-308));
             let v59 = R::splat(4.450147717014403e-308) + R::abs(v17_sqrt_half);
-            let v60 = R::splat(self.sqrt_half) * v28 + abs_v17 * R::splat(self.v7);
-            let v61 = R::splat(1.1283791670955126) + R::splat(2.0) * (v17_sqrt_half * branch_2[3]);
+            let v60 = R::times_plus(R::splat(self.sqrt_half), v28, abs_v17 * R::splat(self.v7));
+            let v61 = R::times_plus(R::splat(2.0), v17_sqrt_half * branch_2[3], R::splat(1.1283791670955126));
             let v62 = R::select_less(neg_v17_sqrt_half, R::splat(0.0), -v61, branch_2[3] / (R::splat(0.5) - v17_sqrt_half));
-            let v63 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[3]);
+            let v63 = R::times_plus(R::splat(8.0), R::abs(branch_2[3]), R::splat(4.450147717014403e-308));
             let v64 = R::product0(v59 + v60, R::abs(v62)) + v63;
             let v65 = R::splat(4.450147717014403e-308) + R::abs(branch_2[4]);
             let v66 = R::splat(0.5) * (R::product0(v55, R::abs(v57)) + v58);
             let v67 = R::splat(4.450147717014403e-308) + R::abs(branch_2[5]);
             let abs_9 = R::abs(branch_2[6]);
-            let v68 = exp_3 * (abs_9 + (R::splat(0.5) * v64 + v65 + (v66 + v67)));
+            let v68 = exp_3 * (abs_9 + (R::times_plus(R::splat(0.5), v64, v65) + (v66 + v67)));
             let v69 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
-            [v69 + (v68 + abs_9 * v34)]
+            [v69 + R::times_plus(abs_9, v34, v68)]
         } else { [t; 1] };
         let v70 = R::select_less(neg_v17_sqrt_half, R::splat(0.0), branch_3[0], branch_4[0]);
         let abs_pow_2 = R::abs(pow_2);
-        let v71 = exp_3 * (R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_2);
+        let v71 = exp_3 * R::times_plus(R::splat(2.0), abs_pow_2, R::splat(4.450147717014403e-308));
         let abs_product0_4 = R::abs(product0_4);
-        let v72 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v34 * abs_pow_2 + v71);
+        let v72 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(v34, abs_pow_2, v71);
         let v73 = R::splat(4.450147717014403e-308) + R::abs(product0_5);
-        let v74 = R::splat(self.v15) * abs_product0_4 + R::splat(self.abs_sqrt_shape_pow_1) * v72;
+        let v74 = R::times_plus(R::splat(self.v15), abs_product0_4, R::splat(self.abs_sqrt_shape_pow_1) * v72);
         let abs_10 = R::abs(product0_5_over_v24);
-        let v75 = (v73 + v74 + v70 * abs_10) / R::abs(v24) + (R::splat(4.450147717014403e-308) + abs_10);
-        let v76 = v75 * (R::select_less(abs_10, R::splat(1e-50), R::splat(0.0625), R::splat(1.0)));
+        let v75 = R::times_plus(v70, abs_10, v73 + v74) / R::abs(v24) + (R::splat(4.450147717014403e-308) + abs_10);
+        let v76 = v75 * (R::select_less(abs_10, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
         let each_1 = rt::refine_lanes(product0_5_over_v24, v76, [
             t, product0_5_over_v24, v76
         ], |[x1, x2, x3]| {
             let array_1 = [self.mean, self.shape, x1];
-            let results_1 = [rt::refine(&InverseGaussian_tables::T3, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T3, &array_1, x2, x3, 0.0)];
             [results_1[0]]
         });
         [each_1[0]]
@@ -7690,84 +7709,84 @@ impl rt::Block for InverseGaussian {
             let v82 = if neg_sqrt_half_v75 < 0.0 { branch_5[12] } else { branch_6[11] };
             let sum_1_over_u = sum_1 / u;
             let v83 = if sum_1_over_u < 1.0 { sum_1_over_u } else { 1.0 };
+            let v84 = if v82 < 0.001 { v83 } else { 0.0 };
             let abs_u = rt::abs(u);
-            let v84 = self.v3 * abs_u + (4.450147717014403e-308 + rt::abs(v74));
+            let v85 = self.v3 * abs_u + (4.450147717014403e-308 + rt::abs(v74));
             let abs_11 = rt::abs(one_plus_v74);
-            let v84_plus_abs_11 = v84 + abs_11;
+            let v85_plus_abs_11 = v85 + abs_11;
             let abs_12 = rt::abs(one_minus_v74);
-            let v84_plus_abs_12 = v84 + abs_12;
-            let v85 = 4.450147717014403e-308 + rt::abs(shape_over_u);
-            let v86 = rt::product0(v85, rt::abs(0.5 / sqrt_2)) + (4.450147717014403e-308 + sqrt_2);
+            let v85_plus_abs_12 = v85 + abs_12;
+            let v86 = 4.450147717014403e-308 + rt::abs(shape_over_u);
+            let v87 = rt::product0(v86, rt::abs(0.5 / sqrt_2)) + (4.450147717014403e-308 + sqrt_2);
             let abs_v75 = rt::abs(v75);
-            let v87 = 4.450147717014403e-308 + abs_v75 + (sqrt_2 * v84_plus_abs_12 + abs_12 * v86);
+            let v88 = 4.450147717014403e-308 + abs_v75 + (sqrt_2 * v85_plus_abs_12 + abs_12 * v87);
             let branch_7 = if neg_sqrt_half_v75 < 0.0 {
-                let v88 = abs_11 * v84_plus_abs_11;
+                let v89 = abs_11 * v85_plus_abs_11;
                 let abs_13 = rt::abs(branch_5[0]);
-                let v89 = 4.450147717014403e-308 + abs_13 + (v88 + v88);
-                let v90 = 4.450147717014403e-308 + rt::abs(branch_5[1]);
-                let v91 = self.v4 * abs_13 + self.abs_half_shape * v89;
+                let v90 = 4.450147717014403e-308 + abs_13 + (v89 + v89);
+                let v91 = 4.450147717014403e-308 + rt::abs(branch_5[1]);
+                let v92 = self.v4 * abs_13 + self.abs_half_shape * v90;
                 let abs_14 = rt::abs(branch_5[2]);
-                let v92 = (v90 + v91) / abs_u + (4.450147717014403e-308 + abs_14);
+                let v93 = (v91 + v92) / abs_u + (4.450147717014403e-308 + abs_14);
                 let product0_11 = rt::product0(branch_5[3], 0.5 / branch_5[2]);
-                let product0_12 = rt::product0(v92 + 4.0 * abs_14, rt::abs(product0_11));
-                let v93 = 4.450147717014403e-308 + 32.0 * rt::abs(branch_5[3]);
+                let product0_12 = rt::product0(v93 + 4.0 * abs_14, rt::abs(product0_11));
+                let v94 = 4.450147717014403e-308 + 32.0 * rt::abs(branch_5[3]);
                 let abs_15 = rt::abs(branch_5[4]);
                 let abs_15_abs_15 = abs_15 * abs_15;
                 let abs_16 = rt::abs(branch_5[5]);
-                let v94 = 4.450147717014403e-308 + abs_16 + (abs_15_abs_15 + abs_15_abs_15);
-                let v95 = 4.450147717014403e-308 + rt::abs(branch_5[6]);
-                let v96 = v95 + (self.v6 * abs_16 + self.abs_v1 * v94);
-                let v97 = 4.450147717014403e-308 + rt::abs(branch_5[7]);
-                let product0_13 = rt::product0(branch_5[8], v96 / abs_u + v97);
-                let v98 = 4.450147717014403e-308 + 2.0 * branch_5[8];
+                let v95 = 4.450147717014403e-308 + abs_16 + (abs_15_abs_15 + abs_15_abs_15);
+                let v96 = 4.450147717014403e-308 + rt::abs(branch_5[6]);
+                let v97 = v96 + (self.v6 * abs_16 + self.abs_v1 * v95);
+                let v98 = 4.450147717014403e-308 + rt::abs(branch_5[7]);
+                let product0_13 = rt::product0(branch_5[8], v97 / abs_u + v98);
+                let v99 = 4.450147717014403e-308 + 2.0 * branch_5[8];
                 let abs_17 = rt::abs(branch_5[9]);
-                let v99 = 0.5 * (product0_12 + v93) + (4.450147717014403e-308 + abs_17);
-                let v100 = 4.450147717014403e-308 + rt::abs(branch_5[10]);
-                let v101 = (product0_13 + v98) * abs_17 + branch_5[8] * v99;
-                let v102 = 1.0 - branch_5[11];
-                let v103 = if branch_5[11] < v102 { branch_5[11] } else { v102 };
-                let product0_14 = rt::product0(v87, rt::abs(v103 * (0.8 + abs_v75)));
-                let v104 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_5[11]);
-                let v105 = rt::abs(branch_5[12]) + (v100 + v101 + (product0_14 + v104));
-                [v105]
+                let v100 = 0.5 * (product0_12 + v94) + (4.450147717014403e-308 + abs_17);
+                let v101 = 4.450147717014403e-308 + rt::abs(branch_5[10]);
+                let v102 = (product0_13 + v99) * abs_17 + branch_5[8] * v100;
+                let v103 = 1.0 - branch_5[11];
+                let v104 = if branch_5[11] < v103 { branch_5[11] } else { v103 };
+                let product0_14 = rt::product0(v88, rt::abs(v104 * (0.8 + abs_v75)));
+                let v105 = 4.450147717014403e-308 + 12.0 * rt::abs(branch_5[11]);
+                let v106 = rt::abs(branch_5[12]) + (v101 + v102 + (product0_14 + v105));
+                [v106]
             } else { [0.0; 1] };
             let branch_8 = if !(neg_sqrt_half_v75 < 0.0) {
                 let abs_18 = rt::abs(branch_6[0]);
-                let v106 = 4.450147717014403e-308 + abs_18 + (sqrt_2 * v84_plus_abs_11 + abs_11 * v86);
-                let v107 = 4.450147717014403e-308 + rt::abs(branch_6[1]);
-                let v108 = v107 + (self.v7 * abs_18 + self.sqrt_half * v106);
-                let v109 = 2.0 * (branch_6[1] * branch_6[2]) - 1.1283791670955126;
-                let v110 = if branch_6[1] < 0.0 { v109 } else { branch_6[2] / (0.5 + branch_6[1]) };
-                let v111 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_6[2]);
-                let v112 = 4.450147717014403e-308 + rt::abs(sqrt_half_v75);
-                let v113 = v112 + (self.v7 * abs_v75 + self.sqrt_half * v87);
-                let v114 = 1.1283791670955126 + 2.0 * (sqrt_half_v75 * branch_6[3]);
-                let v115 = if neg_sqrt_half_v75 < 0.0 { -v114 } else { branch_6[3] / (0.5 - sqrt_half_v75) };
-                let v116 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_6[3]);
-                let v117 = abs_12 * v84_plus_abs_12;
+                let v107 = 4.450147717014403e-308 + abs_18 + (sqrt_2 * v85_plus_abs_11 + abs_11 * v87);
+                let v108 = 4.450147717014403e-308 + rt::abs(branch_6[1]);
+                let v109 = v108 + (self.v7 * abs_18 + self.sqrt_half * v107);
+                let v110 = 2.0 * (branch_6[1] * branch_6[2]) - 1.1283791670955126;
+                let v111 = if branch_6[1] < 0.0 { v110 } else { branch_6[2] / (0.5 + branch_6[1]) };
+                let v112 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_6[2]);
+                let v113 = 4.450147717014403e-308 + rt::abs(sqrt_half_v75);
+                let v114 = v113 + (self.v7 * abs_v75 + self.sqrt_half * v88);
+                let v115 = 1.1283791670955126 + 2.0 * (sqrt_half_v75 * branch_6[3]);
+                let v116 = if neg_sqrt_half_v75 < 0.0 { -v115 } else { branch_6[3] / (0.5 - sqrt_half_v75) };
+                let v117 = 4.450147717014403e-308 + 8.0 * rt::abs(branch_6[3]);
+                let v118 = abs_12 * v85_plus_abs_12;
                 let abs_19 = rt::abs(branch_6[4]);
-                let v118 = 4.450147717014403e-308 + abs_19 + (v117 + v117);
-                let v119 = 4.450147717014403e-308 + rt::abs(branch_6[5]);
-                let v120 = self.v4 * abs_19 + self.abs_half_shape * v118;
-                let v121 = 4.450147717014403e-308 + rt::abs(branch_6[6]);
-                let v122 = 0.5 * (rt::product0(v113, rt::abs(v115)) + v116);
-                let v123 = 4.450147717014403e-308 + rt::abs(branch_6[7]);
-                let v124 = 0.5 * (rt::product0(v108, rt::abs(v110)) + v111);
-                let v125 = 4.450147717014403e-308 + rt::abs(branch_6[8]);
+                let v119 = 4.450147717014403e-308 + abs_19 + (v118 + v118);
+                let v120 = 4.450147717014403e-308 + rt::abs(branch_6[5]);
+                let v121 = self.v4 * abs_19 + self.abs_half_shape * v119;
+                let v122 = 4.450147717014403e-308 + rt::abs(branch_6[6]);
+                let v123 = 0.5 * (rt::product0(v114, rt::abs(v116)) + v117);
+                let v124 = 4.450147717014403e-308 + rt::abs(branch_6[7]);
+                let v125 = 0.5 * (rt::product0(v109, rt::abs(v111)) + v112);
+                let v126 = 4.450147717014403e-308 + rt::abs(branch_6[8]);
                 let abs_20 = rt::abs(branch_6[9]);
-                let product0_15 = rt::product0(branch_6[10], (v119 + v120) / abs_u + v121);
-                let v126 = 4.450147717014403e-308 + 2.0 * branch_6[10];
-                let v127 = branch_6[10] * (abs_20 + (v122 + v123 + (v124 + v125)));
-                let v128 = 4.450147717014403e-308 + rt::abs(branch_6[11]);
-                let v129 = v128 + (v127 + abs_20 * (product0_15 + v126));
-                [v129]
+                let product0_15 = rt::product0(branch_6[10], (v120 + v121) / abs_u + v122);
+                let v127 = 4.450147717014403e-308 + 2.0 * branch_6[10];
+                let v128 = branch_6[10] * (abs_20 + (v123 + v124 + (v125 + v126)));
+                let v129 = 4.450147717014403e-308 + rt::abs(branch_6[11]);
+                let v130 = v129 + (v128 + abs_20 * (product0_15 + v127));
+                [v130]
             } else { [0.0; 1] };
-            let v130 = if neg_sqrt_half_v75 < 0.0 { branch_7[0] } else { branch_8[0] };
-            let v131 = if rt::abs(v82) < 1e-50 { 0.0625 } else { 1.0 };
-            let v130_v131 = v130 * v131;
-            let v132 = if v130_v131 < (if v82 < 0.001 { v83 } else { 0.0 }) { 0.0 } else { v130_v131 };
+            let v131 = if neg_sqrt_half_v75 < 0.0 { branch_7[0] } else { branch_8[0] };
+            let v132 = 0.4 * v131;
+            let v133 = if v132 < v84 { 0.0 } else { v132 };
             let array_1 = [self.mean, self.shape, u];
-            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, v82, v132)];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, v82, v133, v84)];
             let array_2 = [results_1[0]];
             row[..1].copy_from_slice(&array_2);
         });
@@ -7928,10 +7947,9 @@ impl InverseGaussianLinearized {
             [v69 + (v68 + abs_10 * (product0_8 + v67))]
         } else { [0.0; 1] };
         let v70 = if neg_v17_sqrt_half < 0.0 { branch_3[0] } else { branch_4[0] };
-        let v71 = if rt::abs(v24) < 1e-50 { 0.0625 } else { 1.0 };
-        let v70_v71 = v70 * v71;
+        let v71 = v70 * (if rt::abs(v24) < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.mean, self.shape, t];
-        let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, v24, v70_v71)];
+        let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, v24, v71, 0.0)];
         results_1[0]
     }
 
@@ -8095,10 +8113,9 @@ impl InverseGaussianLinearized {
             [v87]
         } else { [0.0; 1] };
         let v88 = if v24 < 0.5 { branch_4[0] } else { branch_6[0] };
-        let v89 = if rt::abs(v30) < 1e-50 { 0.0625 } else { 1.0 };
-        let v88_v89 = v88 * v89;
+        let v89 = v88 * (if rt::abs(v30) < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.mean, self.shape, t];
-        let results_1 = [rt::refine(&InverseGaussian_tables::T1, &array_1, v30, v88_v89)];
+        let results_1 = [rt::refine(&InverseGaussian_tables::T1, &array_1, v30, v89, 0.0)];
         results_1[0]
     }
 
@@ -8134,10 +8151,12 @@ impl InverseGaussianLinearized {
         let abs_product0_3 = rt::abs(product0_3);
         let v27 = self.v15 * abs_product0_2 + self.abs_sqrt_shape_pow_1 * v26;
         let v28 = 4.450147717014403e-308 + abs_product0_3 + v27;
-        let v29 = if abs_product0_3 < 1e-50 { 0.0625 } else { 1.0 };
+        let v29 = if abs_product0_3 < 1e-50 { 0.4 } else { 1.0 };
         let v28_v29 = v28 * v29;
         let array_1 = [self.mean, self.shape, t];
-        let results_1 = [rt::refine(&InverseGaussian_tables::T2, &array_1, product0_3, v28_v29)];
+        let results_1 = [rt::refine(
+            &InverseGaussian_tables::T2, &array_1, product0_3, v28_v29, 0.0
+        )];
         results_1[0]
     }
 
@@ -8277,10 +8296,10 @@ impl InverseGaussianLinearized {
         let v74 = self.v15 * abs_product0_4 + self.abs_sqrt_shape_pow_1 * v72;
         let abs_10 = rt::abs(product0_5_over_v24);
         let v75 = (v73 + v74 + v70 * abs_10) / rt::abs(v24) + (4.450147717014403e-308 + abs_10);
-        let v76 = v75 * (if abs_10 < 1e-50 { 0.0625 } else { 1.0 });
+        let v76 = v75 * (if abs_10 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.mean, self.shape, t];
         let results_1 = [rt::refine(
-            &InverseGaussian_tables::T3, &array_1, product0_5_over_v24, v76
+            &InverseGaussian_tables::T3, &array_1, product0_5_over_v24, v76, 0.0
         )];
         results_1[0]
     }
@@ -8345,19 +8364,19 @@ pub struct InverseGaussianGradient {
     v11: f64,
     abs_sqrt_shape_pow_1: f64,
     v15: f64,
-    abs_1: f64,
     v27: f64,
+    abs_1: f64,
     v28: f64,
     abs_pow_2_pow_3: f64,
     v30: f64,
     v31: f64,
+    v32: f64,
     abs_2: f64,
-    v35: f64,
-    v36_plus_v37: f64,
+    v36: f64,
+    v37_plus_v38: f64,
     abs_pow_5_half_pow_4: f64,
-    v42: f64,
+    v43: f64,
     abs_v18: f64,
-    v44: f64,
     v45: f64,
     v46: f64,
     abs_shape_v20_plus_v47: f64,
@@ -8442,79 +8461,79 @@ impl rt::Curve<0, 3> for InverseGaussianGradient {
         } else { [t; 11] };
         let v69 = R::select_less(v63, R::splat(0.5), one_minus_v63, branch_3[10]);
         let abs_t = R::abs(t);
-        let v70 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v55));
+        let v70 = R::times_plus(R::splat(self.v3), abs_t, R::splat(4.450147717014403e-308) + R::abs(v55));
         let abs_5 = R::abs(one_plus_v55);
         let v70_plus_abs_5 = v70 + abs_5;
         let v71 = abs_5 * v70_plus_abs_5;
         let abs_v56 = R::abs(v56);
         let v72 = R::splat(4.450147717014403e-308) + abs_v56 + (v71 + v71);
         let v73 = R::splat(4.450147717014403e-308) + R::abs(v56_half_shape);
-        let v74 = v72 * R::splat(self.abs_half_shape) + abs_v56 * R::splat(self.v4);
+        let v74 = R::times_plus(v72, R::splat(self.abs_half_shape), abs_v56 * R::splat(self.v4));
         let abs_6 = R::abs(v56_half_shape_over_t);
         let v75 = (v73 + v74) / abs_t + (R::splat(4.450147717014403e-308) + abs_6);
         let product0_8 = R::product0(gamma_q_scaled_1, R::splat(0.5) / v56_half_shape_over_t);
-        let product0_9 = R::product0(v75 + R::splat(4.0) * abs_6, R::abs(product0_8));
+        let product0_9 = R::product0(R::times_plus(R::splat(4.0), abs_6, v75), R::abs(product0_8));
         let abs_gamma_q_scaled_1 = R::abs(gamma_q_scaled_1);
-        let v76 = R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_gamma_q_scaled_1;
+        let v76 = R::times_plus(R::splat(32.0), abs_gamma_q_scaled_1, R::splat(4.450147717014403e-308));
         let product0_9_plus_v76 = product0_9 + v76;
         let abs_7 = R::abs(mean_minus_t);
         let abs_7_abs_7 = abs_7 * abs_7;
         let abs_v57 = R::abs(v57);
         let v77 = R::splat(4.450147717014403e-308) + abs_v57 + (abs_7_abs_7 + abs_7_abs_7);
-        let v78 = R::splat(4.450147717014403e-308) + R::abs(v57_v1) + (v77 * R::splat(self.abs_v1) + abs_v57 * R::splat(self.v6));
+        let v78 = R::splat(4.450147717014403e-308) + R::abs(v57_v1) + R::times_plus(v77, R::splat(self.abs_v1), abs_v57 * R::splat(self.v6));
         let v79 = R::splat(4.450147717014403e-308) + R::abs(v57_v1_over_t);
-        let v80 = R::product0(exp_3, v78 / abs_t + v79) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let v80 = R::product0(exp_3, v78 / abs_t + v79) + R::times_plus(R::splat(2.0), exp_3, R::splat(4.450147717014403e-308));
         let abs_8 = R::abs(half_gamma_q_scaled_1);
-        let v81 = R::splat(0.5) * product0_9_plus_v76 + (R::splat(4.450147717014403e-308) + abs_8);
-        let v82 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v80 * abs_8 + exp_3 * v81);
+        let v81 = R::times_plus(R::splat(0.5), product0_9_plus_v76, R::splat(4.450147717014403e-308) + abs_8);
+        let v82 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(v80, abs_8, exp_3 * v81);
         let abs_9 = R::abs(one_minus_v55);
         let v70_plus_abs_9 = v70 + abs_9;
         let v83 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
         let v84 = R::product0(v83, R::abs(R::splat(0.5) / sqrt_2)) + (R::splat(4.450147717014403e-308) + sqrt_2);
         let abs_v58 = R::abs(v58);
-        let v85 = R::splat(4.450147717014403e-308) + abs_v58 + (sqrt_2 * v70_plus_abs_9 + abs_9 * v84);
+        let v85 = R::splat(4.450147717014403e-308) + abs_v58 + R::times_plus(sqrt_2, v70_plus_abs_9, abs_9 * v84);
         let v86 = R::splat(1.0) - normal_cdf_v58;
         let v87 = R::select_less(normal_cdf_v58, v86, normal_cdf_v58, v86);
         let product0_10 = R::product0(v85, R::abs(v87 * (R::splat(0.8) + abs_v58)));
-        let v88 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(normal_cdf_v58);
+        let v88 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_v58), R::splat(4.450147717014403e-308));
         let v89 = v82 + (product0_10 + v88);
         let abs_v59 = R::abs(v59);
-        let v90 = R::splat(4.450147717014403e-308) + abs_v59 + (sqrt_2 * v70_plus_abs_5 + abs_5 * v84);
+        let v90 = R::splat(4.450147717014403e-308) + abs_v59 + R::times_plus(sqrt_2, v70_plus_abs_5, abs_5 * v84);
         let branch_4 = if !R::all_less(neg_v58_sqrt_half, R::splat(0.0)) {
             let v91 = R::splat(4.450147717014403e-308) + R::abs(branch_1[0]);
-            let v92 = R::splat(self.v7) * abs_v59 + R::splat(self.sqrt_half) * v90;
+            let v92 = R::times_plus(R::splat(self.v7), abs_v59, R::splat(self.sqrt_half) * v90);
             let v93 = R::splat(2.0) * (branch_1[0] * branch_1[1]) - R::splat(1.1283791670955126);
             let v94 = R::select_less(branch_1[0], R::splat(0.0), v93, branch_1[1] / (R::splat(0.5) + branch_1[0]));
-            let v95 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_1[1]);
+            let v95 = R::times_plus(R::splat(8.0), R::abs(branch_1[1]), R::splat(4.450147717014403e-308));
             let v96 = R::product0(v91 + v92, R::abs(v94)) + v95;
             let v97 = R::splat(4.450147717014403e-308) + R::abs(v58_sqrt_half);
-            let v98 = R::splat(self.sqrt_half) * v85 + abs_v58 * R::splat(self.v7);
-            let v99 = R::splat(1.1283791670955126) + R::splat(2.0) * (v58_sqrt_half * branch_1[2]);
+            let v98 = R::times_plus(R::splat(self.sqrt_half), v85, abs_v58 * R::splat(self.v7));
+            let v99 = R::times_plus(R::splat(2.0), v58_sqrt_half * branch_1[2], R::splat(1.1283791670955126));
             let v100 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), -v99, branch_1[2] / (R::splat(0.5) - v58_sqrt_half));
-            let v101 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_1[2]);
+            let v101 = R::times_plus(R::splat(8.0), R::abs(branch_1[2]), R::splat(4.450147717014403e-308));
             let v102 = R::product0(v97 + v98, R::abs(v100)) + v101;
             let v103 = abs_9 * v70_plus_abs_9;
             let abs_10 = R::abs(branch_1[3]);
             let v104 = R::splat(4.450147717014403e-308) + abs_10 + (v103 + v103);
             let v105 = R::splat(4.450147717014403e-308) + R::abs(branch_1[4]);
-            let v106 = R::splat(self.v4) * abs_10 + R::splat(self.abs_half_shape) * v104;
+            let v106 = R::times_plus(R::splat(self.v4), abs_10, R::splat(self.abs_half_shape) * v104);
             let v107 = R::splat(4.450147717014403e-308) + R::abs(branch_1[5]);
             let v108 = R::splat(4.450147717014403e-308) + R::abs(branch_1[6]);
             let v109 = R::splat(4.450147717014403e-308) + R::abs(branch_1[7]);
             let abs_11 = R::abs(branch_1[8]);
-            let v110 = abs_11 + (R::splat(0.5) * v102 + v108 + (R::splat(0.5) * v96 + v109));
+            let v110 = abs_11 + (R::times_plus(R::splat(0.5), v102, v108) + R::times_plus(R::splat(0.5), v96, v109));
             let product0_11 = R::product0(branch_1[9], (v105 + v106) / abs_t + v107);
-            let v111 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_1[9];
+            let v111 = R::times_plus(R::splat(2.0), branch_1[9], R::splat(4.450147717014403e-308));
             let v112 = R::splat(4.450147717014403e-308) + R::abs(branch_1[10]);
-            let v113 = branch_1[9] * v110 + abs_11 * (product0_11 + v111);
+            let v113 = R::times_plus(branch_1[9], v110, abs_11 * (product0_11 + v111));
             [v112 + v113]
         } else { [t; 1] };
         let v114 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), R::abs(v60) + v89, branch_4[0]);
-        let v115 = R::select_less(R::abs(v63), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v115 = R::select_less(R::abs(v63), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v114_v115 = v114 * v115;
         let each_1 = rt::refine_lanes(v63, v114_v115, [t, v63, v114_v115], |[x1, x2, x3]| {
             let array_1 = [self.mean, self.shape, x1];
-            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, x2, x3, 0.0)];
             let v116 = results_1[0];
             [v116]
         });
@@ -8524,29 +8543,29 @@ impl rt::Curve<0, 3> for InverseGaussianGradient {
                 let v118 = R::splat(1.0) - branch_3[4];
                 let v119 = R::select_less(branch_3[4], v118, branch_3[4], v118);
                 let abs_12 = R::abs(v119 * (R::splat(0.8) + R::abs(branch_3[3])));
-                let v120 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_3[4]);
+                let v120 = R::times_plus(R::splat(12.0), R::abs(branch_3[4]), R::splat(4.450147717014403e-308));
                 let v121 = R::splat(1.0) - branch_3[6];
                 let v122 = R::select_less(branch_3[6], v121, branch_3[6], v121);
                 let abs_13 = R::abs(v122 * (R::splat(0.8) + R::abs(branch_3[5])));
                 let abs_14 = R::abs(branch_3[6]);
-                let v123 = R::product0(v85, abs_13) + (R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_14);
+                let v123 = R::product0(v85, abs_13) + R::times_plus(R::splat(12.0), abs_14, R::splat(4.450147717014403e-308));
                 let v124 = R::splat(4.450147717014403e-308) + R::abs(branch_3[7]);
-                let v125 = v124 + (R::splat(self.v10) * abs_14 + R::splat(self.exp_1) * v123);
+                let v125 = v124 + R::times_plus(R::splat(self.v10), abs_14, R::splat(self.exp_1) * v123);
                 let abs_15 = R::abs(branch_3[8]);
                 let v126 = abs_15 + (R::product0(v90, abs_12) + v120 + v125);
                 let v127 = R::splat(4.450147717014403e-308) + R::abs(branch_3[9]);
-                let v128 = v127 + (R::splat(self.exp_2) * v126 + abs_15 * R::splat(self.v11));
+                let v128 = v127 + R::times_plus(R::splat(self.exp_2), v126, abs_15 * R::splat(self.v11));
                 [v128]
             } else { [t; 1] };
             let v129 = R::select_less(branch_3[2], branch_3[1], v117, branch_5[0]);
             [v129]
         } else { [t; 1] };
         let v130 = R::select_less(v63, R::splat(0.5), v114 + R::abs(one_minus_v63), branch_6[0]);
-        let v131 = R::select_less(R::abs(v69), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v131 = R::select_less(R::abs(v69), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v130_v131 = v130 * v131;
         let each_2 = rt::refine_lanes(v69, v130_v131, [t, v69, v130_v131], |[x4, x5, x6]| {
             let array_2 = [self.mean, self.shape, x4];
-            let results_2 = [rt::refine(&InverseGaussian_tables::T1, &array_2, x5, x6)];
+            let results_2 = [rt::refine(&InverseGaussian_tables::T1, &array_2, x5, x6, 0.0)];
             let v132 = results_2[0];
             [v132]
         });
@@ -8555,19 +8574,18 @@ impl rt::Curve<0, 3> for InverseGaussianGradient {
         let branch_7 = if wanted[1] {
             let v134 = gamma_q_scaled_1 * R::splat(self.shape_over_mean_mean_1);
             let product0_12 = R::product0(exp_3, v134);
+            let v135 = R::splat(3600.0) * (R::splat(self.v27) * abs_v133);
             let abs_v134 = R::abs(v134);
-            let v135 = product0_9_plus_v76 * R::splat(self.abs_1) + abs_gamma_q_scaled_1 * R::splat(self.v27);
-            let v136 = exp_3 * (R::splat(4.450147717014403e-308) + abs_v134 + v135);
-            let abs_product0_12 = R::abs(product0_12);
-            let v137 = R::splat(4.450147717014403e-308) + abs_product0_12 + (v80 * abs_v134 + v136);
-            let v138 = R::select_less(abs_product0_12, R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v137_v138 = v137 * v138;
-            let v139 = R::select_less(v137_v138, R::splat(3600.0) * (R::splat(self.v28) * abs_v133), R::splat(0.0), v137_v138);
-            let each_3 = rt::refine_lanes(product0_12, v139, [
-                t, product0_12, v139
-            ], |[x7, x8, x9]| {
+            let v136 = R::times_plus(product0_9_plus_v76, R::splat(self.abs_1), abs_gamma_q_scaled_1 * R::splat(self.v28));
+            let v137 = exp_3 * (R::splat(4.450147717014403e-308) + abs_v134 + v136);
+            let v138 = R::splat(4.450147717014403e-308) + R::abs(product0_12);
+            let v139 = R::splat(0.4) * (v138 + R::times_plus(v80, abs_v134, v137));
+            let v140 = R::select_less(v139, v135, R::splat(0.0), v139);
+            let each_3 = rt::refine_lanes(product0_12, v140, [
+                t, product0_12, v135, v140
+            ], |[x7, x8, x9, x10]| {
                 let array_3 = [self.mean, self.shape, x7];
-                let results_3 = [rt::refine(&InverseGaussian_tables::T5, &array_3, x8, x9)];
+                let results_3 = [rt::refine(&InverseGaussian_tables::T5, &array_3, x8, x10, x9)];
                 [results_3[0]]
             });
             [each_3[0]]
@@ -8575,65 +8593,65 @@ impl rt::Curve<0, 3> for InverseGaussianGradient {
         let branch_8 = if wanted[2] {
             let pow_6 = R::pow(t, R::splat(-0.5));
             let t_plus_mean = t + R::splat(self.mean);
-            let v140 = pow_6 * t_plus_mean;
-            let product0_13 = R::product0(v140, R::splat(self.sqrt_half_sqrt_shape_1));
+            let v141 = pow_6 * t_plus_mean;
+            let product0_13 = R::product0(v141, R::splat(self.sqrt_half_sqrt_shape_1));
             let product0_13_over_mean = product0_13 / R::splat(self.mean);
             let erfc_scaled_3 = R::erfc_scaled(product0_13_over_mean);
-            let v141 = t_plus_mean * t_plus_mean;
-            let v1_v141 = R::splat(self.v1) * v141;
-            let v1_v141_over_t = v1_v141 / t;
+            let v142 = t_plus_mean * t_plus_mean;
+            let v1_v142 = R::splat(self.v1) * v142;
+            let v1_v142_over_t = v1_v142 / t;
             let sqrt_t = R::sqrt(t);
             let erfc_scaled_3_sqrt_t = erfc_scaled_3 * sqrt_t;
-            let v142 = R::splat(self.v18) * erfc_scaled_3_sqrt_t;
-            let v143 = R::splat(self.mean_sqrt_two) - v142;
-            let v144 = R::splat(self.two_shape_1_over_mean) - v1_v141_over_t;
-            let exp_v144 = R::exp(v144);
-            let pow_6_v143 = pow_6 * v143;
-            let product0_14 = R::product0(exp_v144, pow_6_v143);
+            let v143 = R::splat(self.v18) * erfc_scaled_3_sqrt_t;
+            let v144 = R::splat(self.mean_sqrt_two) - v143;
+            let v145 = R::splat(self.two_shape_1_over_mean) - v1_v142_over_t;
+            let exp_v145 = R::exp(v145);
+            let pow_6_v144 = pow_6 * v144;
+            let product0_14 = R::product0(exp_v145, pow_6_v144);
             let product0_15 = R::product0(R::splat(self.pow_5_half_pow_4), product0_14);
             let product0_15_over_mean = product0_15 / R::splat(self.mean);
+            let v146 = R::splat(3600.0) * (abs_v133 * R::splat(self.v32));
             let abs_pow_6 = R::abs(pow_6);
-            let v145 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_6;
+            let v147 = R::times_plus(R::splat(2.0), abs_pow_6, R::splat(4.450147717014403e-308));
             let abs_16 = R::abs(t_plus_mean);
-            let abs_v140 = R::abs(v140);
-            let v146 = R::splat(4.450147717014403e-308) + abs_v140 + (v145 * abs_16 + abs_pow_6 * abs_16);
-            let v147 = R::splat(4.450147717014403e-308) + R::abs(product0_13);
-            let v148 = v147 + (v146 * R::splat(self.abs_2) + abs_v140 * R::splat(self.v35));
-            let v149 = R::splat(4.450147717014403e-308) + R::abs(product0_13_over_mean);
-            let v150 = R::splat(2.0) * (product0_13_over_mean * erfc_scaled_3);
-            let v151 = erfc_scaled_3 / (R::splat(0.5) + product0_13_over_mean);
-            let v152 = R::select_less(product0_13_over_mean, R::splat(0.0), v150 - R::splat(1.1283791670955126), v151);
-            let product0_16 = R::product0(v148 / R::splat(self.abs_mean) + v149, R::abs(v152));
-            let abs_erfc_scaled_3 = R::abs(erfc_scaled_3);
-            let v153 = R::splat(4.450147717014403e-308) + R::splat(8.0) * abs_erfc_scaled_3;
-            let abs_16_abs_16 = abs_16 * abs_16;
             let abs_v141 = R::abs(v141);
-            let v154 = R::splat(4.450147717014403e-308) + abs_v141 + (abs_16_abs_16 + abs_16_abs_16);
-            let v155 = R::splat(4.450147717014403e-308) + R::abs(v1_v141) + (R::splat(self.v6) * abs_v141 + R::splat(self.abs_v1) * v154);
-            let v156 = R::splat(4.450147717014403e-308) + R::abs(v1_v141_over_t);
-            let v157 = abs_erfc_scaled_3 * (R::splat(4.450147717014403e-308) + sqrt_t);
+            let v148 = R::splat(4.450147717014403e-308) + abs_v141 + R::times_plus(v147, abs_16, abs_pow_6 * abs_16);
+            let v149 = R::splat(4.450147717014403e-308) + R::abs(product0_13);
+            let v150 = v149 + R::times_plus(v148, R::splat(self.abs_2), abs_v141 * R::splat(self.v36));
+            let v151 = R::splat(4.450147717014403e-308) + R::abs(product0_13_over_mean);
+            let v152 = R::splat(2.0) * (product0_13_over_mean * erfc_scaled_3);
+            let v153 = erfc_scaled_3 / (R::splat(0.5) + product0_13_over_mean);
+            let v154 = R::select_less(product0_13_over_mean, R::splat(0.0), v152 - R::splat(1.1283791670955126), v153);
+            let product0_16 = R::product0(v150 / R::splat(self.abs_mean) + v151, R::abs(v154));
+            let abs_erfc_scaled_3 = R::abs(erfc_scaled_3);
+            let v155 = R::times_plus(R::splat(8.0), abs_erfc_scaled_3, R::splat(4.450147717014403e-308));
+            let abs_16_abs_16 = abs_16 * abs_16;
+            let abs_v142 = R::abs(v142);
+            let v156 = R::splat(4.450147717014403e-308) + abs_v142 + (abs_16_abs_16 + abs_16_abs_16);
+            let v157 = R::splat(4.450147717014403e-308) + R::abs(v1_v142) + R::times_plus(R::splat(self.v6), abs_v142, R::splat(self.abs_v1) * v156);
+            let v158 = R::splat(4.450147717014403e-308) + R::abs(v1_v142_over_t);
+            let v159 = abs_erfc_scaled_3 * (R::splat(4.450147717014403e-308) + sqrt_t);
             let abs_17 = R::abs(erfc_scaled_3_sqrt_t);
-            let v158 = R::splat(4.450147717014403e-308) + abs_17 + (sqrt_t * (product0_16 + v153) + v157);
-            let v159 = R::splat(4.450147717014403e-308) + R::abs(v142) + (R::splat(self.v44) * abs_17 + R::splat(self.abs_v18) * v158);
-            let abs_v143 = R::abs(v143);
-            let v160 = R::abs(v144) + (R::splat(self.v23) + (v155 / abs_t + v156));
-            let v161 = R::product0(exp_v144, v160) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_v144);
-            let v162 = abs_pow_6 * (abs_v143 + (R::splat(self.v36_plus_v37) + v159));
-            let abs_pow_6_v143 = R::abs(pow_6_v143);
-            let v163 = R::splat(4.450147717014403e-308) + abs_pow_6_v143 + (v145 * abs_v143 + v162);
+            let v160 = R::splat(4.450147717014403e-308) + abs_17 + R::times_plus(sqrt_t, product0_16 + v155, v159);
+            let v161 = R::splat(4.450147717014403e-308) + R::abs(v143) + R::times_plus(R::splat(self.v45), abs_17, R::splat(self.abs_v18) * v160);
+            let abs_v144 = R::abs(v144);
+            let v162 = R::abs(v145) + (R::splat(self.v23) + (v157 / abs_t + v158));
+            let v163 = R::product0(exp_v145, v162) + R::times_plus(R::splat(2.0), exp_v145, R::splat(4.450147717014403e-308));
+            let v164 = abs_pow_6 * (abs_v144 + (R::splat(self.v37_plus_v38) + v161));
+            let abs_pow_6_v144 = R::abs(pow_6_v144);
+            let v165 = R::splat(4.450147717014403e-308) + abs_pow_6_v144 + R::times_plus(v147, abs_v144, v164);
             let abs_product0_14 = R::abs(product0_14);
-            let v164 = R::splat(4.450147717014403e-308) + abs_product0_14 + (v161 * abs_pow_6_v143 + exp_v144 * v163);
-            let v165 = R::splat(4.450147717014403e-308) + R::abs(product0_15);
-            let v166 = R::splat(self.v42) * abs_product0_14 + R::splat(self.abs_pow_5_half_pow_4) * v164;
-            let abs_18 = R::abs(product0_15_over_mean);
-            let v167 = (v165 + v166) / R::splat(self.abs_mean) + (R::splat(4.450147717014403e-308) + abs_18);
-            let v168 = v167 * (R::select_less(abs_18, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
-            let v169 = R::select_less(v168, R::splat(3600.0) * (abs_v133 * R::splat(self.v45)), R::splat(0.0), v168);
-            let each_4 = rt::refine_lanes(product0_15_over_mean, v169, [
-                t, product0_15_over_mean, v169
-            ], |[x10, x11, x12]| {
-                let array_4 = [self.mean, self.shape, x10];
-                let results_4 = [rt::refine(&InverseGaussian_tables::T8, &array_4, x11, x12)];
+            let v166 = R::splat(4.450147717014403e-308) + abs_product0_14 + R::times_plus(v163, abs_pow_6_v144, exp_v145 * v165);
+            let v167 = R::splat(4.450147717014403e-308) + R::abs(product0_15);
+            let v168 = R::times_plus(R::splat(self.v43), abs_product0_14, R::splat(self.abs_pow_5_half_pow_4) * v166);
+            let v169 = R::splat(4.450147717014403e-308) + R::abs(product0_15_over_mean);
+            let v170 = R::splat(0.4) * ((v167 + v168) / R::splat(self.abs_mean) + v169);
+            let v171 = R::select_less(v170, v146, R::splat(0.0), v170);
+            let each_4 = rt::refine_lanes(product0_15_over_mean, v171, [
+                t, product0_15_over_mean, v146, v171
+            ], |[x11, x12, x13, x14]| {
+                let array_4 = [self.mean, self.shape, x11];
+                let results_4 = [rt::refine(&InverseGaussian_tables::T8, &array_4, x12, x14, x13)];
                 [results_4[0]]
             });
             [each_4[0]]
@@ -8716,79 +8734,79 @@ impl rt::Curve<1, 3> for InverseGaussianGradient {
         } else { [t; 11] };
         let v69 = R::select_less(v63, R::splat(0.5), one_minus_v63, branch_3[10]);
         let abs_t = R::abs(t);
-        let v70 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v55));
+        let v70 = R::times_plus(R::splat(self.v3), abs_t, R::splat(4.450147717014403e-308) + R::abs(v55));
         let abs_5 = R::abs(one_plus_v55);
         let v70_plus_abs_5 = v70 + abs_5;
         let v71 = abs_5 * v70_plus_abs_5;
         let abs_v56 = R::abs(v56);
         let v72 = R::splat(4.450147717014403e-308) + abs_v56 + (v71 + v71);
         let v73 = R::splat(4.450147717014403e-308) + R::abs(v56_half_shape);
-        let v74 = v72 * R::splat(self.abs_half_shape) + abs_v56 * R::splat(self.v4);
+        let v74 = R::times_plus(v72, R::splat(self.abs_half_shape), abs_v56 * R::splat(self.v4));
         let abs_6 = R::abs(v56_half_shape_over_t);
         let v75 = (v73 + v74) / abs_t + (R::splat(4.450147717014403e-308) + abs_6);
         let product0_8 = R::product0(gamma_q_scaled_1, R::splat(0.5) / v56_half_shape_over_t);
-        let product0_9 = R::product0(v75 + R::splat(4.0) * abs_6, R::abs(product0_8));
+        let product0_9 = R::product0(R::times_plus(R::splat(4.0), abs_6, v75), R::abs(product0_8));
         let abs_gamma_q_scaled_1 = R::abs(gamma_q_scaled_1);
-        let v76 = R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_gamma_q_scaled_1;
+        let v76 = R::times_plus(R::splat(32.0), abs_gamma_q_scaled_1, R::splat(4.450147717014403e-308));
         let product0_9_plus_v76 = product0_9 + v76;
         let abs_7 = R::abs(mean_minus_t);
         let abs_7_abs_7 = abs_7 * abs_7;
         let abs_v57 = R::abs(v57);
         let v77 = R::splat(4.450147717014403e-308) + abs_v57 + (abs_7_abs_7 + abs_7_abs_7);
-        let v78 = R::splat(4.450147717014403e-308) + R::abs(v57_v1) + (v77 * R::splat(self.abs_v1) + abs_v57 * R::splat(self.v6));
+        let v78 = R::splat(4.450147717014403e-308) + R::abs(v57_v1) + R::times_plus(v77, R::splat(self.abs_v1), abs_v57 * R::splat(self.v6));
         let v79 = R::splat(4.450147717014403e-308) + R::abs(v57_v1_over_t);
-        let v80 = R::product0(exp_3, v78 / abs_t + v79) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let v80 = R::product0(exp_3, v78 / abs_t + v79) + R::times_plus(R::splat(2.0), exp_3, R::splat(4.450147717014403e-308));
         let abs_8 = R::abs(half_gamma_q_scaled_1);
-        let v81 = R::splat(0.5) * product0_9_plus_v76 + (R::splat(4.450147717014403e-308) + abs_8);
-        let v82 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v80 * abs_8 + exp_3 * v81);
+        let v81 = R::times_plus(R::splat(0.5), product0_9_plus_v76, R::splat(4.450147717014403e-308) + abs_8);
+        let v82 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(v80, abs_8, exp_3 * v81);
         let abs_9 = R::abs(one_minus_v55);
         let v70_plus_abs_9 = v70 + abs_9;
         let v83 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
         let v84 = R::product0(v83, R::abs(R::splat(0.5) / sqrt_2)) + (R::splat(4.450147717014403e-308) + sqrt_2);
         let abs_v58 = R::abs(v58);
-        let v85 = R::splat(4.450147717014403e-308) + abs_v58 + (sqrt_2 * v70_plus_abs_9 + abs_9 * v84);
+        let v85 = R::splat(4.450147717014403e-308) + abs_v58 + R::times_plus(sqrt_2, v70_plus_abs_9, abs_9 * v84);
         let v86 = R::splat(1.0) - normal_cdf_v58;
         let v87 = R::select_less(normal_cdf_v58, v86, normal_cdf_v58, v86);
         let product0_10 = R::product0(v85, R::abs(v87 * (R::splat(0.8) + abs_v58)));
-        let v88 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(normal_cdf_v58);
+        let v88 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_v58), R::splat(4.450147717014403e-308));
         let v89 = v82 + (product0_10 + v88);
         let abs_v59 = R::abs(v59);
-        let v90 = R::splat(4.450147717014403e-308) + abs_v59 + (sqrt_2 * v70_plus_abs_5 + abs_5 * v84);
+        let v90 = R::splat(4.450147717014403e-308) + abs_v59 + R::times_plus(sqrt_2, v70_plus_abs_5, abs_5 * v84);
         let branch_4 = if !R::all_less(neg_v58_sqrt_half, R::splat(0.0)) {
             let v91 = R::splat(4.450147717014403e-308) + R::abs(branch_1[0]);
-            let v92 = R::splat(self.v7) * abs_v59 + R::splat(self.sqrt_half) * v90;
+            let v92 = R::times_plus(R::splat(self.v7), abs_v59, R::splat(self.sqrt_half) * v90);
             let v93 = R::splat(2.0) * (branch_1[0] * branch_1[1]) - R::splat(1.1283791670955126);
             let v94 = R::select_less(branch_1[0], R::splat(0.0), v93, branch_1[1] / (R::splat(0.5) + branch_1[0]));
-            let v95 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_1[1]);
+            let v95 = R::times_plus(R::splat(8.0), R::abs(branch_1[1]), R::splat(4.450147717014403e-308));
             let v96 = R::product0(v91 + v92, R::abs(v94)) + v95;
             let v97 = R::splat(4.450147717014403e-308) + R::abs(v58_sqrt_half);
-            let v98 = R::splat(self.sqrt_half) * v85 + abs_v58 * R::splat(self.v7);
-            let v99 = R::splat(1.1283791670955126) + R::splat(2.0) * (v58_sqrt_half * branch_1[2]);
+            let v98 = R::times_plus(R::splat(self.sqrt_half), v85, abs_v58 * R::splat(self.v7));
+            let v99 = R::times_plus(R::splat(2.0), v58_sqrt_half * branch_1[2], R::splat(1.1283791670955126));
             let v100 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), -v99, branch_1[2] / (R::splat(0.5) - v58_sqrt_half));
-            let v101 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_1[2]);
+            let v101 = R::times_plus(R::splat(8.0), R::abs(branch_1[2]), R::splat(4.450147717014403e-308));
             let v102 = R::product0(v97 + v98, R::abs(v100)) + v101;
             let v103 = abs_9 * v70_plus_abs_9;
             let abs_10 = R::abs(branch_1[3]);
             let v104 = R::splat(4.450147717014403e-308) + abs_10 + (v103 + v103);
             let v105 = R::splat(4.450147717014403e-308) + R::abs(branch_1[4]);
-            let v106 = R::splat(self.v4) * abs_10 + R::splat(self.abs_half_shape) * v104;
+            let v106 = R::times_plus(R::splat(self.v4), abs_10, R::splat(self.abs_half_shape) * v104);
             let v107 = R::splat(4.450147717014403e-308) + R::abs(branch_1[5]);
             let v108 = R::splat(4.450147717014403e-308) + R::abs(branch_1[6]);
             let v109 = R::splat(4.450147717014403e-308) + R::abs(branch_1[7]);
             let abs_11 = R::abs(branch_1[8]);
-            let v110 = abs_11 + (R::splat(0.5) * v102 + v108 + (R::splat(0.5) * v96 + v109));
+            let v110 = abs_11 + (R::times_plus(R::splat(0.5), v102, v108) + R::times_plus(R::splat(0.5), v96, v109));
             let product0_11 = R::product0(branch_1[9], (v105 + v106) / abs_t + v107);
-            let v111 = R::splat(4.450147717014403e-308) + R::splat(2.0) * branch_1[9];
+            let v111 = R::times_plus(R::splat(2.0), branch_1[9], R::splat(4.450147717014403e-308));
             let v112 = R::splat(4.450147717014403e-308) + R::abs(branch_1[10]);
-            let v113 = branch_1[9] * v110 + abs_11 * (product0_11 + v111);
+            let v113 = R::times_plus(branch_1[9], v110, abs_11 * (product0_11 + v111));
             [v112 + v113]
         } else { [t; 1] };
         let v114 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), R::abs(v60) + v89, branch_4[0]);
-        let v115 = R::select_less(R::abs(v63), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v115 = R::select_less(R::abs(v63), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v114_v115 = v114 * v115;
         let each_1 = rt::refine_lanes(v63, v114_v115, [t, v63, v114_v115], |[x1, x2, x3]| {
             let array_1 = [self.mean, self.shape, x1];
-            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, x2, x3, 0.0)];
             let v116 = results_1[0];
             [v116]
         });
@@ -8798,29 +8816,29 @@ impl rt::Curve<1, 3> for InverseGaussianGradient {
                 let v118 = R::splat(1.0) - branch_3[4];
                 let v119 = R::select_less(branch_3[4], v118, branch_3[4], v118);
                 let abs_12 = R::abs(v119 * (R::splat(0.8) + R::abs(branch_3[3])));
-                let v120 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_3[4]);
+                let v120 = R::times_plus(R::splat(12.0), R::abs(branch_3[4]), R::splat(4.450147717014403e-308));
                 let v121 = R::splat(1.0) - branch_3[6];
                 let v122 = R::select_less(branch_3[6], v121, branch_3[6], v121);
                 let abs_13 = R::abs(v122 * (R::splat(0.8) + R::abs(branch_3[5])));
                 let abs_14 = R::abs(branch_3[6]);
-                let v123 = R::product0(v85, abs_13) + (R::splat(4.450147717014403e-308) + R::splat(12.0) * abs_14);
+                let v123 = R::product0(v85, abs_13) + R::times_plus(R::splat(12.0), abs_14, R::splat(4.450147717014403e-308));
                 let v124 = R::splat(4.450147717014403e-308) + R::abs(branch_3[7]);
-                let v125 = v124 + (R::splat(self.v10) * abs_14 + R::splat(self.exp_1) * v123);
+                let v125 = v124 + R::times_plus(R::splat(self.v10), abs_14, R::splat(self.exp_1) * v123);
                 let abs_15 = R::abs(branch_3[8]);
                 let v126 = abs_15 + (R::product0(v90, abs_12) + v120 + v125);
                 let v127 = R::splat(4.450147717014403e-308) + R::abs(branch_3[9]);
-                let v128 = v127 + (R::splat(self.exp_2) * v126 + abs_15 * R::splat(self.v11));
+                let v128 = v127 + R::times_plus(R::splat(self.exp_2), v126, abs_15 * R::splat(self.v11));
                 [v128]
             } else { [t; 1] };
             let v129 = R::select_less(branch_3[2], branch_3[1], v117, branch_5[0]);
             [v129]
         } else { [t; 1] };
         let v130 = R::select_less(v63, R::splat(0.5), v114 + R::abs(one_minus_v63), branch_6[0]);
-        let v131 = R::select_less(R::abs(v69), R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v131 = R::select_less(R::abs(v69), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v130_v131 = v130 * v131;
         let each_2 = rt::refine_lanes(v69, v130_v131, [t, v69, v130_v131], |[x4, x5, x6]| {
             let array_2 = [self.mean, self.shape, x4];
-            let results_2 = [rt::refine(&InverseGaussian_tables::T1, &array_2, x5, x6)];
+            let results_2 = [rt::refine(&InverseGaussian_tables::T1, &array_2, x5, x6, 0.0)];
             let v132 = results_2[0];
             [v132]
         });
@@ -8829,19 +8847,18 @@ impl rt::Curve<1, 3> for InverseGaussianGradient {
         let branch_7 = if wanted[1] {
             let v134 = gamma_q_scaled_1 * R::splat(self.shape_over_mean_mean_1);
             let product0_12 = R::product0(exp_3, v134);
+            let v135 = R::splat(3600.0) * (R::splat(self.v27) * abs_v133);
             let abs_v134 = R::abs(v134);
-            let v135 = product0_9_plus_v76 * R::splat(self.abs_1) + abs_gamma_q_scaled_1 * R::splat(self.v27);
-            let v136 = exp_3 * (R::splat(4.450147717014403e-308) + abs_v134 + v135);
-            let abs_product0_12 = R::abs(product0_12);
-            let v137 = R::splat(4.450147717014403e-308) + abs_product0_12 + (v80 * abs_v134 + v136);
-            let v138 = R::select_less(abs_product0_12, R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v137_v138 = v137 * v138;
-            let v139 = R::select_less(v137_v138, R::splat(3600.0) * (R::splat(self.v28) * abs_v133), R::splat(0.0), v137_v138);
-            let each_3 = rt::refine_lanes(product0_12, v139, [
-                t, product0_12, v139
-            ], |[x7, x8, x9]| {
+            let v136 = R::times_plus(product0_9_plus_v76, R::splat(self.abs_1), abs_gamma_q_scaled_1 * R::splat(self.v28));
+            let v137 = exp_3 * (R::splat(4.450147717014403e-308) + abs_v134 + v136);
+            let v138 = R::splat(4.450147717014403e-308) + R::abs(product0_12);
+            let v139 = R::splat(0.4) * (v138 + R::times_plus(v80, abs_v134, v137));
+            let v140 = R::select_less(v139, v135, R::splat(0.0), v139);
+            let each_3 = rt::refine_lanes(product0_12, v140, [
+                t, product0_12, v135, v140
+            ], |[x7, x8, x9, x10]| {
                 let array_3 = [self.mean, self.shape, x7];
-                let results_3 = [rt::refine(&InverseGaussian_tables::T5, &array_3, x8, x9)];
+                let results_3 = [rt::refine(&InverseGaussian_tables::T5, &array_3, x8, x10, x9)];
                 [results_3[0]]
             });
             [-each_3[0]]
@@ -8849,65 +8866,65 @@ impl rt::Curve<1, 3> for InverseGaussianGradient {
         let branch_8 = if wanted[2] {
             let pow_6 = R::pow(t, R::splat(-0.5));
             let t_plus_mean = t + R::splat(self.mean);
-            let v140 = pow_6 * t_plus_mean;
-            let product0_13 = R::product0(v140, R::splat(self.sqrt_half_sqrt_shape_1));
+            let v141 = pow_6 * t_plus_mean;
+            let product0_13 = R::product0(v141, R::splat(self.sqrt_half_sqrt_shape_1));
             let product0_13_over_mean = product0_13 / R::splat(self.mean);
             let erfc_scaled_3 = R::erfc_scaled(product0_13_over_mean);
-            let v141 = t_plus_mean * t_plus_mean;
-            let v1_v141 = R::splat(self.v1) * v141;
-            let v1_v141_over_t = v1_v141 / t;
+            let v142 = t_plus_mean * t_plus_mean;
+            let v1_v142 = R::splat(self.v1) * v142;
+            let v1_v142_over_t = v1_v142 / t;
             let sqrt_t = R::sqrt(t);
             let erfc_scaled_3_sqrt_t = erfc_scaled_3 * sqrt_t;
-            let v142 = R::splat(self.v18) * erfc_scaled_3_sqrt_t;
-            let v143 = R::splat(self.mean_sqrt_two) - v142;
-            let v144 = R::splat(self.two_shape_1_over_mean) - v1_v141_over_t;
-            let exp_v144 = R::exp(v144);
-            let pow_6_v143 = pow_6 * v143;
-            let product0_14 = R::product0(exp_v144, pow_6_v143);
+            let v143 = R::splat(self.v18) * erfc_scaled_3_sqrt_t;
+            let v144 = R::splat(self.mean_sqrt_two) - v143;
+            let v145 = R::splat(self.two_shape_1_over_mean) - v1_v142_over_t;
+            let exp_v145 = R::exp(v145);
+            let pow_6_v144 = pow_6 * v144;
+            let product0_14 = R::product0(exp_v145, pow_6_v144);
             let product0_15 = R::product0(R::splat(self.pow_5_half_pow_4), product0_14);
             let product0_15_over_mean = product0_15 / R::splat(self.mean);
+            let v146 = R::splat(3600.0) * (abs_v133 * R::splat(self.v32));
             let abs_pow_6 = R::abs(pow_6);
-            let v145 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_6;
+            let v147 = R::times_plus(R::splat(2.0), abs_pow_6, R::splat(4.450147717014403e-308));
             let abs_16 = R::abs(t_plus_mean);
-            let abs_v140 = R::abs(v140);
-            let v146 = R::splat(4.450147717014403e-308) + abs_v140 + (v145 * abs_16 + abs_pow_6 * abs_16);
-            let v147 = R::splat(4.450147717014403e-308) + R::abs(product0_13);
-            let v148 = v147 + (v146 * R::splat(self.abs_2) + abs_v140 * R::splat(self.v35));
-            let v149 = R::splat(4.450147717014403e-308) + R::abs(product0_13_over_mean);
-            let v150 = R::splat(2.0) * (product0_13_over_mean * erfc_scaled_3);
-            let v151 = erfc_scaled_3 / (R::splat(0.5) + product0_13_over_mean);
-            let v152 = R::select_less(product0_13_over_mean, R::splat(0.0), v150 - R::splat(1.1283791670955126), v151);
-            let product0_16 = R::product0(v148 / R::splat(self.abs_mean) + v149, R::abs(v152));
-            let abs_erfc_scaled_3 = R::abs(erfc_scaled_3);
-            let v153 = R::splat(4.450147717014403e-308) + R::splat(8.0) * abs_erfc_scaled_3;
-            let abs_16_abs_16 = abs_16 * abs_16;
             let abs_v141 = R::abs(v141);
-            let v154 = R::splat(4.450147717014403e-308) + abs_v141 + (abs_16_abs_16 + abs_16_abs_16);
-            let v155 = R::splat(4.450147717014403e-308) + R::abs(v1_v141) + (R::splat(self.v6) * abs_v141 + R::splat(self.abs_v1) * v154);
-            let v156 = R::splat(4.450147717014403e-308) + R::abs(v1_v141_over_t);
-            let v157 = abs_erfc_scaled_3 * (R::splat(4.450147717014403e-308) + sqrt_t);
+            let v148 = R::splat(4.450147717014403e-308) + abs_v141 + R::times_plus(v147, abs_16, abs_pow_6 * abs_16);
+            let v149 = R::splat(4.450147717014403e-308) + R::abs(product0_13);
+            let v150 = v149 + R::times_plus(v148, R::splat(self.abs_2), abs_v141 * R::splat(self.v36));
+            let v151 = R::splat(4.450147717014403e-308) + R::abs(product0_13_over_mean);
+            let v152 = R::splat(2.0) * (product0_13_over_mean * erfc_scaled_3);
+            let v153 = erfc_scaled_3 / (R::splat(0.5) + product0_13_over_mean);
+            let v154 = R::select_less(product0_13_over_mean, R::splat(0.0), v152 - R::splat(1.1283791670955126), v153);
+            let product0_16 = R::product0(v150 / R::splat(self.abs_mean) + v151, R::abs(v154));
+            let abs_erfc_scaled_3 = R::abs(erfc_scaled_3);
+            let v155 = R::times_plus(R::splat(8.0), abs_erfc_scaled_3, R::splat(4.450147717014403e-308));
+            let abs_16_abs_16 = abs_16 * abs_16;
+            let abs_v142 = R::abs(v142);
+            let v156 = R::splat(4.450147717014403e-308) + abs_v142 + (abs_16_abs_16 + abs_16_abs_16);
+            let v157 = R::splat(4.450147717014403e-308) + R::abs(v1_v142) + R::times_plus(R::splat(self.v6), abs_v142, R::splat(self.abs_v1) * v156);
+            let v158 = R::splat(4.450147717014403e-308) + R::abs(v1_v142_over_t);
+            let v159 = abs_erfc_scaled_3 * (R::splat(4.450147717014403e-308) + sqrt_t);
             let abs_17 = R::abs(erfc_scaled_3_sqrt_t);
-            let v158 = R::splat(4.450147717014403e-308) + abs_17 + (sqrt_t * (product0_16 + v153) + v157);
-            let v159 = R::splat(4.450147717014403e-308) + R::abs(v142) + (R::splat(self.v44) * abs_17 + R::splat(self.abs_v18) * v158);
-            let abs_v143 = R::abs(v143);
-            let v160 = R::abs(v144) + (R::splat(self.v23) + (v155 / abs_t + v156));
-            let v161 = R::product0(exp_v144, v160) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_v144);
-            let v162 = abs_pow_6 * (abs_v143 + (R::splat(self.v36_plus_v37) + v159));
-            let abs_pow_6_v143 = R::abs(pow_6_v143);
-            let v163 = R::splat(4.450147717014403e-308) + abs_pow_6_v143 + (v145 * abs_v143 + v162);
+            let v160 = R::splat(4.450147717014403e-308) + abs_17 + R::times_plus(sqrt_t, product0_16 + v155, v159);
+            let v161 = R::splat(4.450147717014403e-308) + R::abs(v143) + R::times_plus(R::splat(self.v45), abs_17, R::splat(self.abs_v18) * v160);
+            let abs_v144 = R::abs(v144);
+            let v162 = R::abs(v145) + (R::splat(self.v23) + (v157 / abs_t + v158));
+            let v163 = R::product0(exp_v145, v162) + R::times_plus(R::splat(2.0), exp_v145, R::splat(4.450147717014403e-308));
+            let v164 = abs_pow_6 * (abs_v144 + (R::splat(self.v37_plus_v38) + v161));
+            let abs_pow_6_v144 = R::abs(pow_6_v144);
+            let v165 = R::splat(4.450147717014403e-308) + abs_pow_6_v144 + R::times_plus(v147, abs_v144, v164);
             let abs_product0_14 = R::abs(product0_14);
-            let v164 = R::splat(4.450147717014403e-308) + abs_product0_14 + (v161 * abs_pow_6_v143 + exp_v144 * v163);
-            let v165 = R::splat(4.450147717014403e-308) + R::abs(product0_15);
-            let v166 = R::splat(self.v42) * abs_product0_14 + R::splat(self.abs_pow_5_half_pow_4) * v164;
-            let abs_18 = R::abs(product0_15_over_mean);
-            let v167 = (v165 + v166) / R::splat(self.abs_mean) + (R::splat(4.450147717014403e-308) + abs_18);
-            let v168 = v167 * (R::select_less(abs_18, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
-            let v169 = R::select_less(v168, R::splat(3600.0) * (abs_v133 * R::splat(self.v45)), R::splat(0.0), v168);
-            let each_4 = rt::refine_lanes(product0_15_over_mean, v169, [
-                t, product0_15_over_mean, v169
-            ], |[x10, x11, x12]| {
-                let array_4 = [self.mean, self.shape, x10];
-                let results_4 = [rt::refine(&InverseGaussian_tables::T8, &array_4, x11, x12)];
+            let v166 = R::splat(4.450147717014403e-308) + abs_product0_14 + R::times_plus(v163, abs_pow_6_v144, exp_v145 * v165);
+            let v167 = R::splat(4.450147717014403e-308) + R::abs(product0_15);
+            let v168 = R::times_plus(R::splat(self.v43), abs_product0_14, R::splat(self.abs_pow_5_half_pow_4) * v166);
+            let v169 = R::splat(4.450147717014403e-308) + R::abs(product0_15_over_mean);
+            let v170 = R::splat(0.4) * ((v167 + v168) / R::splat(self.abs_mean) + v169);
+            let v171 = R::select_less(v170, v146, R::splat(0.0), v170);
+            let each_4 = rt::refine_lanes(product0_15_over_mean, v171, [
+                t, product0_15_over_mean, v146, v171
+            ], |[x11, x12, x13, x14]| {
+                let array_4 = [self.mean, self.shape, x11];
+                let results_4 = [rt::refine(&InverseGaussian_tables::T8, &array_4, x12, x14, x13)];
                 [results_4[0]]
             });
             [-each_4[0]]
@@ -8930,31 +8947,31 @@ impl rt::Curve<2, 3> for InverseGaussianGradient {
         let product0_4 = R::product0(exp_3, pow_6);
         let product0_5 = R::product0(R::splat(self.sqrt_shape_pow_1), product0_4);
         let abs_t = R::abs(t);
-        let v57 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v55));
+        let v57 = R::times_plus(R::splat(self.v3), abs_t, R::splat(4.450147717014403e-308) + R::abs(v55));
         let abs_4 = R::abs(one_minus_v55);
         let v57_plus_abs_4 = v57 + abs_4;
         let v58 = abs_4 * v57_plus_abs_4;
         let abs_v56 = R::abs(v56);
         let v59 = R::splat(4.450147717014403e-308) + abs_v56 + (v58 + v58);
         let v60 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v56);
-        let v61 = R::splat(self.v4) * abs_v56 + R::splat(self.abs_half_shape) * v59;
+        let v61 = R::times_plus(R::splat(self.v4), abs_v56, R::splat(self.abs_half_shape) * v59);
         let v62 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v56_over_t);
         let product0_6 = R::product0(exp_3, (v60 + v61) / abs_t + v62);
-        let v63 = product0_6 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let v63 = product0_6 + R::times_plus(R::splat(2.0), exp_3, R::splat(4.450147717014403e-308));
         let abs_pow_6 = R::abs(pow_6);
-        let v64 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_6;
+        let v64 = R::times_plus(R::splat(2.0), abs_pow_6, R::splat(4.450147717014403e-308));
         let abs_product0_4 = R::abs(product0_4);
-        let v65 = R::splat(4.450147717014403e-308) + abs_product0_4 + (v63 * abs_pow_6 + exp_3 * v64);
+        let v65 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(v63, abs_pow_6, exp_3 * v64);
         let abs_product0_5 = R::abs(product0_5);
-        let v66 = R::splat(self.v15) * abs_product0_4 + R::splat(self.abs_sqrt_shape_pow_1) * v65;
+        let v66 = R::times_plus(R::splat(self.v15), abs_product0_4, R::splat(self.abs_sqrt_shape_pow_1) * v65);
         let v67 = R::splat(4.450147717014403e-308) + abs_product0_5 + v66;
-        let v68 = R::select_less(abs_product0_5, R::splat(1e-50), R::splat(0.0625), R::splat(1.0));
+        let v68 = R::select_less(abs_product0_5, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
         let v67_v68 = v67 * v68;
         let each_1 = rt::refine_lanes(product0_5, v67_v68, [
             t, product0_5, v67_v68
         ], |[x1, x2, x3]| {
             let array_1 = [self.mean, self.shape, x1];
-            let results_1 = [rt::refine(&InverseGaussian_tables::T2, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T2, &array_1, x2, x3, 0.0)];
             let v69 = results_1[0];
             [v69]
         });
@@ -8965,20 +8982,20 @@ impl rt::Curve<2, 3> for InverseGaussianGradient {
             let product0_8 = R::product0(R::splat(self.pow_2_pow_3), product0_7);
             let v71 = product0_8 / R::splat(self.mean_mean_1);
             let neg_v71 = -v71;
+            let v72 = R::splat(3600.0) * (R::splat(self.v27) * abs_5);
             let abs_v70 = R::abs(v70);
-            let v72 = R::splat(4.450147717014403e-308) + abs_v70 + (v57_plus_abs_4 * abs_pow_6 + abs_4 * v64);
+            let v73 = R::splat(4.450147717014403e-308) + abs_v70 + R::times_plus(v57_plus_abs_4, abs_pow_6, abs_4 * v64);
             let abs_product0_7 = R::abs(product0_7);
-            let v73 = R::splat(4.450147717014403e-308) + abs_product0_7 + (v63 * abs_v70 + exp_3 * v72);
-            let v74 = R::splat(4.450147717014403e-308) + R::abs(product0_8);
-            let v75 = R::splat(self.v30) * abs_product0_7 + R::splat(self.abs_pow_2_pow_3) * v73;
+            let v74 = R::splat(4.450147717014403e-308) + abs_product0_7 + R::times_plus(v63, abs_v70, exp_3 * v73);
+            let v75 = R::splat(4.450147717014403e-308) + R::abs(product0_8);
+            let v76 = R::times_plus(R::splat(self.v30), abs_product0_7, R::splat(self.abs_pow_2_pow_3) * v74);
             let abs_v71 = R::abs(v71);
-            let v76 = (v74 + v75 + R::splat(self.v20) * abs_v71) / R::splat(self.abs_mean_mean_1);
-            let v77 = R::select_less(R::abs(neg_v71), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v78 = (v76 + (R::splat(4.450147717014403e-308) + abs_v71)) * v77;
-            let v79 = R::select_less(v78, R::splat(3600.0) * (R::splat(self.v28) * abs_5), R::splat(0.0), v78);
-            let each_2 = rt::refine_lanes(neg_v71, v79, [t, neg_v71, v79], |[x4, x5, x6]| {
+            let v77 = R::times_plus(R::splat(self.v20), abs_v71, v75 + v76) / R::splat(self.abs_mean_mean_1);
+            let v78 = R::splat(0.4) * (v77 + (R::splat(4.450147717014403e-308) + abs_v71));
+            let v79 = R::select_less(v78, v72, R::splat(0.0), v78);
+            let each_2 = rt::refine_lanes(neg_v71, v79, [t, neg_v71, v72, v79], |[x4, x5, x6, x7]| {
                 let array_2 = [self.mean, self.shape, x4];
-                let results_2 = [rt::refine(&InverseGaussian_tables::T6, &array_2, x5, x6)];
+                let results_2 = [rt::refine(&InverseGaussian_tables::T6, &array_2, x5, x7, x6)];
                 [results_2[0]]
             });
             [each_2[0]]
@@ -9002,35 +9019,37 @@ impl rt::Curve<2, 3> for InverseGaussianGradient {
             let product0_10 = R::product0(R::splat(self.pow_2_half_pow_5), product0_9);
             let v85 = product0_10 / R::splat(self.mean_mean_1);
             let neg_v85 = -v85;
-            let v86 = abs_t * R::splat(self.v6) + (R::splat(4.450147717014403e-308) + R::abs(t_v1));
-            let v87 = R::splat(4.450147717014403e-308) + R::abs(half_shape_over_t);
-            let v88 = R::abs(v80) + (v86 + (R::splat(self.v4) / abs_t + v87));
-            let product0_11 = R::product0(exp_v81, R::abs(v81) + (R::splat(self.v46) + v88));
-            let v89 = product0_11 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_v81);
+            let v86 = R::splat(3600.0) * (abs_5 * R::splat(self.v32));
+            let v87 = R::times_plus(abs_t, R::splat(self.v6), R::splat(4.450147717014403e-308) + R::abs(t_v1));
+            let v88 = R::splat(4.450147717014403e-308) + R::abs(half_shape_over_t);
+            let v89 = R::abs(v80) + (v87 + (R::splat(self.v4) / abs_t + v88));
+            let product0_11 = R::product0(exp_v81, R::abs(v81) + (R::splat(self.v46) + v89));
+            let v90 = product0_11 + R::times_plus(R::splat(2.0), exp_v81, R::splat(4.450147717014403e-308));
             let abs_pow_7 = R::abs(pow_7);
-            let v90 = R::splat(self.abs_shape) * (R::splat(4.450147717014403e-308) + R::abs(t_t));
-            let v91 = R::splat(4.450147717014403e-308) + R::abs(shape_t_t);
-            let v92 = R::splat(4.450147717014403e-308) + R::abs(t_mean_mean_1);
-            let v93 = R::splat(4.450147717014403e-308) + R::abs(t_shape_two_mean);
-            let v94 = R::abs(v82) + (v90 + v91 + (abs_t * R::splat(self.v20) + v92));
-            let v95 = R::abs(v83) + (abs_t * R::splat(self.v48_plus_v49) + v93 + v94);
+            let v91 = R::splat(self.abs_shape) * (R::splat(4.450147717014403e-308) + R::abs(t_t));
+            let v92 = R::splat(4.450147717014403e-308) + R::abs(shape_t_t);
+            let v93 = R::splat(4.450147717014403e-308) + R::abs(t_mean_mean_1);
+            let v94 = R::splat(4.450147717014403e-308) + R::abs(t_shape_two_mean);
+            let v95 = R::abs(v82) + (v91 + v92 + R::times_plus(abs_t, R::splat(self.v20), v93));
+            let v96 = R::abs(v83) + (R::times_plus(abs_t, R::splat(self.v48_plus_v49), v94) + v95);
             let abs_v84 = R::abs(v84);
-            let v96 = abs_v84 + (R::splat(self.abs_shape_v20_plus_v47) + v95);
-            let v97 = (R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_7) * abs_v84;
+            let v97 = abs_v84 + (R::splat(self.abs_shape_v20_plus_v47) + v96);
+            let v98 = R::times_plus(R::splat(2.0), abs_pow_7, R::splat(4.450147717014403e-308)) * abs_v84;
             let abs_pow_7_v84 = R::abs(pow_7_v84);
-            let v98 = R::splat(4.450147717014403e-308) + abs_pow_7_v84 + (v97 + abs_pow_7 * v96);
+            let v99 = R::splat(4.450147717014403e-308) + abs_pow_7_v84 + R::times_plus(abs_pow_7, v97, v98);
             let abs_product0_9 = R::abs(product0_9);
-            let v99 = R::splat(4.450147717014403e-308) + abs_product0_9 + (v89 * abs_pow_7_v84 + exp_v81 * v98);
-            let v100 = R::splat(4.450147717014403e-308) + R::abs(product0_10);
-            let v101 = R::splat(self.v52) * abs_product0_9 + R::splat(self.abs_pow_2_half_pow_5) * v99;
+            let v100 = R::splat(4.450147717014403e-308) + abs_product0_9 + R::times_plus(v90, abs_pow_7_v84, exp_v81 * v99);
+            let v101 = R::splat(4.450147717014403e-308) + R::abs(product0_10);
+            let v102 = R::times_plus(R::splat(self.v52), abs_product0_9, R::splat(self.abs_pow_2_half_pow_5) * v100);
             let abs_v85 = R::abs(v85);
-            let v102 = (v100 + v101 + R::splat(self.v20) * abs_v85) / R::splat(self.abs_mean_mean_1);
-            let v103 = R::select_less(R::abs(neg_v85), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v104 = (v102 + (R::splat(4.450147717014403e-308) + abs_v85)) * v103;
-            let v105 = R::select_less(v104, R::splat(3600.0) * (abs_5 * R::splat(self.v45)), R::splat(0.0), v104);
-            let each_3 = rt::refine_lanes(neg_v85, v105, [t, neg_v85, v105], |[x7, x8, x9]| {
-                let array_3 = [self.mean, self.shape, x7];
-                let results_3 = [rt::refine(&InverseGaussian_tables::T9, &array_3, x8, x9)];
+            let v103 = R::times_plus(R::splat(self.v20), abs_v85, v101 + v102) / R::splat(self.abs_mean_mean_1);
+            let v104 = R::splat(0.4) * (v103 + (R::splat(4.450147717014403e-308) + abs_v85));
+            let v105 = R::select_less(v104, v86, R::splat(0.0), v104);
+            let each_3 = rt::refine_lanes(neg_v85, v105, [
+                t, neg_v85, v86, v105
+            ], |[x8, x9, x10, x11]| {
+                let array_3 = [self.mean, self.shape, x8];
+                let results_3 = [rt::refine(&InverseGaussian_tables::T9, &array_3, x9, x11, x10)];
                 [results_3[0]]
             });
             [each_3[0]]
@@ -9091,91 +9110,91 @@ impl rt::Curve<3, 3> for InverseGaussianGradient {
         let product0_7 = R::product0(R::splat(self.sqrt_shape_pow_1), product0_6);
         let product0_7_over_v63 = product0_7 / v63;
         let abs_t = R::abs(t);
-        let v64 = R::splat(self.v3) * abs_t + (R::splat(4.450147717014403e-308) + R::abs(v55));
+        let v64 = R::times_plus(R::splat(self.v3), abs_t, R::splat(4.450147717014403e-308) + R::abs(v55));
         let abs_4 = R::abs(one_plus_v55);
         let v64_plus_abs_4 = v64 + abs_4;
         let v65 = abs_4 * v64_plus_abs_4;
         let abs_v56 = R::abs(v56);
         let v66 = R::splat(4.450147717014403e-308) + abs_v56 + (v65 + v65);
         let v67 = R::splat(4.450147717014403e-308) + R::abs(v56_half_shape);
-        let v68 = v66 * R::splat(self.abs_half_shape) + abs_v56 * R::splat(self.v4);
+        let v68 = R::times_plus(v66, R::splat(self.abs_half_shape), abs_v56 * R::splat(self.v4));
         let abs_5 = R::abs(v56_half_shape_over_t);
         let v69 = (v67 + v68) / abs_t + (R::splat(4.450147717014403e-308) + abs_5);
         let product0_8 = R::product0(gamma_q_scaled_1, R::splat(0.5) / v56_half_shape_over_t);
-        let product0_9 = R::product0(v69 + R::splat(4.0) * abs_5, R::abs(product0_8));
+        let product0_9 = R::product0(R::times_plus(R::splat(4.0), abs_5, v69), R::abs(product0_8));
         let abs_gamma_q_scaled_1 = R::abs(gamma_q_scaled_1);
-        let v70 = R::splat(4.450147717014403e-308) + R::splat(32.0) * abs_gamma_q_scaled_1;
+        let v70 = R::times_plus(R::splat(32.0), abs_gamma_q_scaled_1, R::splat(4.450147717014403e-308));
         let product0_9_plus_v70 = product0_9 + v70;
         let abs_6 = R::abs(mean_minus_t);
         let abs_6_abs_6 = abs_6 * abs_6;
         let abs_v57 = R::abs(v57);
         let v71 = R::splat(4.450147717014403e-308) + abs_v57 + (abs_6_abs_6 + abs_6_abs_6);
-        let v72 = R::splat(4.450147717014403e-308) + R::abs(v57_v1) + (v71 * R::splat(self.abs_v1) + abs_v57 * R::splat(self.v6));
+        let v72 = R::splat(4.450147717014403e-308) + R::abs(v57_v1) + R::times_plus(v71, R::splat(self.abs_v1), abs_v57 * R::splat(self.v6));
         let v73 = R::splat(4.450147717014403e-308) + R::abs(v57_v1_over_t);
-        let v74 = R::product0(exp_3, v72 / abs_t + v73) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_3);
+        let v74 = R::product0(exp_3, v72 / abs_t + v73) + R::times_plus(R::splat(2.0), exp_3, R::splat(4.450147717014403e-308));
         let abs_7 = R::abs(one_minus_v55);
         let v64_plus_abs_7 = v64 + abs_7;
         let v75 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
         let v76 = R::product0(v75, R::abs(R::splat(0.5) / sqrt_2)) + (R::splat(4.450147717014403e-308) + sqrt_2);
         let abs_v58 = R::abs(v58);
-        let v77 = R::splat(4.450147717014403e-308) + abs_v58 + (sqrt_2 * v64_plus_abs_7 + abs_7 * v76);
+        let v77 = R::splat(4.450147717014403e-308) + abs_v58 + R::times_plus(sqrt_2, v64_plus_abs_7, abs_7 * v76);
         let v78 = abs_7 * v64_plus_abs_7;
         let abs_v59 = R::abs(v59);
         let v79 = R::splat(4.450147717014403e-308) + abs_v59 + (v78 + v78);
         let v80 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v59);
-        let v81 = R::splat(self.v4) * abs_v59 + R::splat(self.abs_half_shape) * v79;
+        let v81 = R::times_plus(R::splat(self.v4), abs_v59, R::splat(self.abs_half_shape) * v79);
         let v82 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v59_over_t);
         let product0_10 = R::product0(exp_4, (v80 + v81) / abs_t + v82);
-        let v83 = product0_10 + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_4);
+        let v83 = product0_10 + R::times_plus(R::splat(2.0), exp_4, R::splat(4.450147717014403e-308));
         let branch_3 = if R::any_less(neg_v58_sqrt_half, R::splat(0.0)) {
             let abs_8 = R::abs(branch_1[0]);
-            let v84 = R::splat(0.5) * product0_9_plus_v70 + (R::splat(4.450147717014403e-308) + abs_8);
+            let v84 = R::times_plus(R::splat(0.5), product0_9_plus_v70, R::splat(4.450147717014403e-308) + abs_8);
             let v85 = R::splat(4.450147717014403e-308) + R::abs(branch_1[1]);
             let v86 = R::splat(1.0) - branch_1[2];
             let v87 = R::select_less(branch_1[2], v86, branch_1[2], v86);
             let product0_11 = R::product0(v77, R::abs(v87 * (R::splat(0.8) + abs_v58)));
-            let v88 = R::splat(4.450147717014403e-308) + R::splat(12.0) * R::abs(branch_1[2]);
-            let v89 = v85 + (v74 * abs_8 + exp_3 * v84) + (product0_11 + v88);
+            let v88 = R::times_plus(R::splat(12.0), R::abs(branch_1[2]), R::splat(4.450147717014403e-308));
+            let v89 = v85 + R::times_plus(v74, abs_8, exp_3 * v84) + (product0_11 + v88);
             [R::abs(branch_1[3]) + v89]
         } else { [t; 1] };
         let branch_4 = if !R::all_less(neg_v58_sqrt_half, R::splat(0.0)) {
             let abs_9 = R::abs(branch_2[0]);
-            let v90 = R::splat(4.450147717014403e-308) + abs_9 + (sqrt_2 * v64_plus_abs_4 + abs_4 * v76);
+            let v90 = R::splat(4.450147717014403e-308) + abs_9 + R::times_plus(sqrt_2, v64_plus_abs_4, abs_4 * v76);
             let v91 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
-            let v92 = v91 + (R::splat(self.v7) * abs_9 + R::splat(self.sqrt_half) * v90);
+            let v92 = v91 + R::times_plus(R::splat(self.v7), abs_9, R::splat(self.sqrt_half) * v90);
             let v93 = R::splat(2.0) * (branch_2[1] * branch_2[2]) - R::splat(1.1283791670955126);
             let v94 = R::select_less(branch_2[1], R::splat(0.0), v93, branch_2[2] / (R::splat(0.5) + branch_2[1]));
-            let v95 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[2]);
+            let v95 = R::times_plus(R::splat(8.0), R::abs(branch_2[2]), R::splat(4.450147717014403e-308));
             let v96 = R::splat(4.450147717014403e-308) + R::abs(v58_sqrt_half);
-            let v97 = R::splat(self.sqrt_half) * v77 + abs_v58 * R::splat(self.v7);
-            let v98 = R::splat(1.1283791670955126) + R::splat(2.0) * (v58_sqrt_half * branch_2[3]);
+            let v97 = R::times_plus(R::splat(self.sqrt_half), v77, abs_v58 * R::splat(self.v7));
+            let v98 = R::times_plus(R::splat(2.0), v58_sqrt_half * branch_2[3], R::splat(1.1283791670955126));
             let v99 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), -v98, branch_2[3] / (R::splat(0.5) - v58_sqrt_half));
-            let v100 = R::splat(4.450147717014403e-308) + R::splat(8.0) * R::abs(branch_2[3]);
+            let v100 = R::times_plus(R::splat(8.0), R::abs(branch_2[3]), R::splat(4.450147717014403e-308));
             let v101 = R::product0(v96 + v97, R::abs(v99)) + v100;
             let v102 = R::splat(4.450147717014403e-308) + R::abs(branch_2[4]);
             let v103 = R::splat(0.5) * (R::product0(v92, R::abs(v94)) + v95);
             let v104 = R::splat(4.450147717014403e-308) + R::abs(branch_2[5]);
             let abs_10 = R::abs(branch_2[6]);
-            let v105 = abs_10 + (R::splat(0.5) * v101 + v102 + (v103 + v104));
+            let v105 = abs_10 + (R::times_plus(R::splat(0.5), v101, v102) + (v103 + v104));
             let v106 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
-            [v106 + (exp_4 * v105 + abs_10 * v83)]
+            [v106 + R::times_plus(exp_4, v105, abs_10 * v83)]
         } else { [t; 1] };
         let v107 = R::select_less(neg_v58_sqrt_half, R::splat(0.0), branch_3[0], branch_4[0]);
         let abs_v63 = R::abs(v63);
         let abs_pow_6 = R::abs(pow_6);
-        let v108 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_6;
+        let v108 = R::times_plus(R::splat(2.0), abs_pow_6, R::splat(4.450147717014403e-308));
         let abs_product0_6 = R::abs(product0_6);
-        let v109 = R::splat(4.450147717014403e-308) + abs_product0_6 + (v83 * abs_pow_6 + exp_4 * v108);
+        let v109 = R::splat(4.450147717014403e-308) + abs_product0_6 + R::times_plus(v83, abs_pow_6, exp_4 * v108);
         let v110 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
-        let v111 = R::splat(self.v15) * abs_product0_6 + R::splat(self.abs_sqrt_shape_pow_1) * v109;
+        let v111 = R::times_plus(R::splat(self.v15), abs_product0_6, R::splat(self.abs_sqrt_shape_pow_1) * v109);
         let abs_11 = R::abs(product0_7_over_v63);
-        let v112 = (v110 + v111 + v107 * abs_11) / abs_v63 + (R::splat(4.450147717014403e-308) + abs_11);
-        let v113 = v112 * (R::select_less(abs_11, R::splat(1e-50), R::splat(0.0625), R::splat(1.0)));
+        let v112 = R::times_plus(v107, abs_11, v110 + v111) / abs_v63 + (R::splat(4.450147717014403e-308) + abs_11);
+        let v113 = v112 * (R::select_less(abs_11, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
         let each_1 = rt::refine_lanes(product0_7_over_v63, v113, [
             t, product0_7_over_v63, v113
         ], |[x1, x2, x3]| {
             let array_1 = [self.mean, self.shape, x1];
-            let results_1 = [rt::refine(&InverseGaussian_tables::T3, &array_1, x2, x3)];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T3, &array_1, x2, x3, 0.0)];
             let v114 = results_1[0];
             [v114]
         });
@@ -9196,35 +9215,37 @@ impl rt::Curve<3, 3> for InverseGaussianGradient {
             let v119 = product0_16_plus_v118 / v63;
             let neg_v119 = -v119;
             let abs_v117 = R::abs(v117);
-            let v120 = product0_9_plus_v70 * R::splat(self.abs_1) + abs_gamma_q_scaled_1 * R::splat(self.v27);
+            let v120 = R::times_plus(product0_9_plus_v70, R::splat(self.abs_1), abs_gamma_q_scaled_1 * R::splat(self.v28));
             let v121 = exp_3 * (R::splat(4.450147717014403e-308) + abs_v117 + v120);
             let abs_product0_14 = R::abs(product0_14);
-            let v122 = R::splat(4.450147717014403e-308) + abs_product0_14 + (v74 * abs_v117 + v121);
+            let v122 = R::splat(4.450147717014403e-308) + abs_product0_14 + R::times_plus(v74, abs_v117, v121);
+            let v123 = R::splat(3600.0) * (R::splat(self.v27) * abs_12);
             let abs_product0_12 = R::abs(product0_12);
-            let v123 = abs_t * R::splat(self.v31) + (R::splat(4.450147717014403e-308) + abs_product0_12);
-            let v124 = v64_plus_abs_7 * abs_product0_12 + abs_7 * v123;
-            let v125 = R::splat(4.450147717014403e-308) + R::abs(v115) + v124;
+            let v124 = R::times_plus(abs_t, R::splat(self.v31), R::splat(4.450147717014403e-308) + abs_product0_12);
+            let v125 = R::times_plus(v64_plus_abs_7, abs_product0_12, abs_7 * v124);
+            let v126 = R::splat(4.450147717014403e-308) + R::abs(v115) + v125;
             let abs_13 = R::abs(v115_plus_v115);
-            let v126 = R::splat(self.abs_half_shape) * (abs_13 + (v125 + v125));
-            let v127 = R::splat(4.450147717014403e-308) + R::abs(v116) + (R::splat(self.v4) * abs_13 + v126);
+            let v127 = R::splat(self.abs_half_shape) * (abs_13 + (v126 + v126));
+            let v128 = R::splat(4.450147717014403e-308) + R::abs(v116) + R::times_plus(R::splat(self.v4), abs_13, v127);
             let abs_14 = R::abs(v116_over_t);
-            let v128 = v127 / abs_t + (R::splat(4.450147717014403e-308) + abs_14);
+            let v129 = v128 / abs_t + (R::splat(4.450147717014403e-308) + abs_14);
             let abs_product0_13 = R::abs(product0_13);
-            let v129 = R::splat(4.450147717014403e-308) + abs_product0_13 + (v83 * abs_14 + exp_4 * v128);
+            let v130 = R::splat(4.450147717014403e-308) + abs_product0_13 + R::times_plus(v83, abs_14, exp_4 * v129);
             let abs_product0_15 = R::abs(product0_15);
-            let v130 = R::splat(4.450147717014403e-308) + abs_product0_15 + (v108 * abs_product0_13 + abs_pow_6 * v129);
-            let v131 = R::splat(4.450147717014403e-308) + R::abs(product0_16);
-            let v132 = R::splat(self.v15) * abs_product0_15 + R::splat(self.abs_sqrt_shape_pow_1) * v130;
-            let v133 = R::splat(4.450147717014403e-308) + R::abs(v118) + (v112 * abs_product0_14 + abs_11 * v122);
-            let v134 = R::abs(product0_16_plus_v118) + (v131 + v132 + v133);
+            let v131 = R::splat(4.450147717014403e-308) + abs_product0_15 + R::times_plus(v108, abs_product0_13, abs_pow_6 * v130);
+            let v132 = R::splat(4.450147717014403e-308) + R::abs(product0_16);
+            let v133 = R::times_plus(R::splat(self.v15), abs_product0_15, R::splat(self.abs_sqrt_shape_pow_1) * v131);
+            let v134 = R::splat(4.450147717014403e-308) + R::abs(v118) + R::times_plus(v112, abs_product0_14, abs_11 * v122);
+            let v135 = R::abs(product0_16_plus_v118) + (v132 + v133 + v134);
             let abs_v119 = R::abs(v119);
-            let v135 = (v134 + v107 * abs_v119) / abs_v63 + (R::splat(4.450147717014403e-308) + abs_v119);
-            let v136 = R::select_less(R::abs(neg_v119), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v135_v136 = v135 * v136;
-            let v137 = R::select_less(v135_v136, R::splat(3600.0) * (R::splat(self.v28) * abs_12), R::splat(0.0), v135_v136);
-            let each_2 = rt::refine_lanes(neg_v119, v137, [t, neg_v119, v137], |[x4, x5, x6]| {
+            let v136 = R::times_plus(v107, abs_v119, v135) / abs_v63 + (R::splat(4.450147717014403e-308) + abs_v119);
+            let v137 = R::splat(0.4) * v136;
+            let v138 = R::select_less(v137, v123, R::splat(0.0), v137);
+            let each_2 = rt::refine_lanes(neg_v119, v138, [
+                t, neg_v119, v123, v138
+            ], |[x4, x5, x6, x7]| {
                 let array_2 = [self.mean, self.shape, x4];
-                let results_2 = [rt::refine(&InverseGaussian_tables::T7, &array_2, x5, x6)];
+                let results_2 = [rt::refine(&InverseGaussian_tables::T7, &array_2, x5, x7, x6)];
                 [results_2[0]]
             });
             [each_2[0]]
@@ -9232,90 +9253,90 @@ impl rt::Curve<3, 3> for InverseGaussianGradient {
         let branch_6 = if wanted[2] {
             let pow_7 = R::pow(t, R::splat(-0.5));
             let t_plus_mean = t + R::splat(self.mean);
-            let v138 = pow_7 * t_plus_mean;
-            let product0_17 = R::product0(v138, R::splat(self.sqrt_half_sqrt_shape_1));
+            let v139 = pow_7 * t_plus_mean;
+            let product0_17 = R::product0(v139, R::splat(self.sqrt_half_sqrt_shape_1));
             let product0_17_over_mean = product0_17 / R::splat(self.mean);
             let erfc_scaled_3 = R::erfc_scaled(product0_17_over_mean);
-            let v139 = t_plus_mean * t_plus_mean;
-            let v1_v139 = R::splat(self.v1) * v139;
-            let v1_v139_over_t = v1_v139 / t;
+            let v140 = t_plus_mean * t_plus_mean;
+            let v1_v140 = R::splat(self.v1) * v140;
+            let v1_v140_over_t = v1_v140 / t;
             let half_v59 = R::splat(0.5) * v59;
             let half_v59_over_t = half_v59 / t;
             let product0_18 = R::product0(exp_4, half_v59_over_t);
             let sqrt_t = R::sqrt(t);
             let erfc_scaled_3_sqrt_t = erfc_scaled_3 * sqrt_t;
-            let v140 = R::splat(self.v18) * erfc_scaled_3_sqrt_t;
-            let v141 = R::splat(self.mean_sqrt_two) - v140;
-            let v142 = R::splat(self.two_shape_1_over_mean) - v1_v139_over_t;
-            let exp_v142 = R::exp(v142);
-            let pow_7_v141 = pow_7 * v141;
-            let product0_19 = R::product0(exp_v142, pow_7_v141);
+            let v141 = R::splat(self.v18) * erfc_scaled_3_sqrt_t;
+            let v142 = R::splat(self.mean_sqrt_two) - v141;
+            let v143 = R::splat(self.two_shape_1_over_mean) - v1_v140_over_t;
+            let exp_v143 = R::exp(v143);
+            let pow_7_v142 = pow_7 * v142;
+            let product0_19 = R::product0(exp_v143, pow_7_v142);
             let product0_20 = R::product0(R::splat(self.pow_5_half_pow_4), product0_19);
             let product0_20_over_mean = product0_20 / R::splat(self.mean);
             let product0_21 = R::product0(pow_6, product0_18);
             let product0_22 = R::product0(product0_6, R::splat(self.v19));
             let product0_23 = R::product0(R::splat(self.sqrt_shape_pow_1), product0_21);
-            let v143 = product0_22 - product0_23;
-            let v144 = product0_7_over_v63 * product0_20_over_mean;
-            let v143_minus_v144 = v143 - v144;
-            let v145 = v143_minus_v144 / v63;
+            let v144 = product0_22 - product0_23;
+            let v145 = product0_7_over_v63 * product0_20_over_mean;
+            let v144_minus_v145 = v144 - v145;
+            let v146 = v144_minus_v145 / v63;
             let abs_pow_7 = R::abs(pow_7);
-            let v146 = R::splat(4.450147717014403e-308) + R::splat(2.0) * abs_pow_7;
+            let v147 = R::times_plus(R::splat(2.0), abs_pow_7, R::splat(4.450147717014403e-308));
             let abs_15 = R::abs(t_plus_mean);
-            let abs_v138 = R::abs(v138);
-            let v147 = R::splat(4.450147717014403e-308) + abs_v138 + (v146 * abs_15 + abs_pow_7 * abs_15);
-            let v148 = R::splat(4.450147717014403e-308) + R::abs(product0_17);
-            let v149 = v148 + (v147 * R::splat(self.abs_2) + abs_v138 * R::splat(self.v35));
-            let v150 = R::splat(4.450147717014403e-308) + R::abs(product0_17_over_mean);
-            let v151 = R::splat(2.0) * (product0_17_over_mean * erfc_scaled_3);
-            let v152 = erfc_scaled_3 / (R::splat(0.5) + product0_17_over_mean);
-            let v153 = R::select_less(product0_17_over_mean, R::splat(0.0), v151 - R::splat(1.1283791670955126), v152);
-            let product0_24 = R::product0(v149 / R::splat(self.abs_mean) + v150, R::abs(v153));
-            let abs_erfc_scaled_3 = R::abs(erfc_scaled_3);
-            let v154 = R::splat(4.450147717014403e-308) + R::splat(8.0) * abs_erfc_scaled_3;
-            let abs_15_abs_15 = abs_15 * abs_15;
             let abs_v139 = R::abs(v139);
-            let v155 = R::splat(4.450147717014403e-308) + abs_v139 + (abs_15_abs_15 + abs_15_abs_15);
-            let v156 = R::splat(4.450147717014403e-308) + R::abs(v1_v139) + (R::splat(self.v6) * abs_v139 + R::splat(self.abs_v1) * v155);
-            let v157 = R::splat(4.450147717014403e-308) + R::abs(v1_v139_over_t);
-            let v158 = abs_erfc_scaled_3 * (R::splat(4.450147717014403e-308) + sqrt_t);
+            let v148 = R::splat(4.450147717014403e-308) + abs_v139 + R::times_plus(v147, abs_15, abs_pow_7 * abs_15);
+            let v149 = R::splat(4.450147717014403e-308) + R::abs(product0_17);
+            let v150 = v149 + R::times_plus(v148, R::splat(self.abs_2), abs_v139 * R::splat(self.v36));
+            let v151 = R::splat(4.450147717014403e-308) + R::abs(product0_17_over_mean);
+            let v152 = R::splat(2.0) * (product0_17_over_mean * erfc_scaled_3);
+            let v153 = erfc_scaled_3 / (R::splat(0.5) + product0_17_over_mean);
+            let v154 = R::select_less(product0_17_over_mean, R::splat(0.0), v152 - R::splat(1.1283791670955126), v153);
+            let product0_24 = R::product0(v150 / R::splat(self.abs_mean) + v151, R::abs(v154));
+            let abs_erfc_scaled_3 = R::abs(erfc_scaled_3);
+            let v155 = R::times_plus(R::splat(8.0), abs_erfc_scaled_3, R::splat(4.450147717014403e-308));
+            let abs_15_abs_15 = abs_15 * abs_15;
+            let abs_v140 = R::abs(v140);
+            let v156 = R::splat(4.450147717014403e-308) + abs_v140 + (abs_15_abs_15 + abs_15_abs_15);
+            let v157 = R::splat(4.450147717014403e-308) + R::abs(v1_v140) + R::times_plus(R::splat(self.v6), abs_v140, R::splat(self.abs_v1) * v156);
+            let v158 = R::splat(4.450147717014403e-308) + R::abs(v1_v140_over_t);
+            let v159 = abs_erfc_scaled_3 * (R::splat(4.450147717014403e-308) + sqrt_t);
             let abs_16 = R::abs(erfc_scaled_3_sqrt_t);
-            let v159 = R::splat(4.450147717014403e-308) + abs_16 + (sqrt_t * (product0_24 + v154) + v158);
-            let v160 = R::splat(4.450147717014403e-308) + R::abs(v140) + (R::splat(self.v44) * abs_16 + R::splat(self.abs_v18) * v159);
-            let abs_v141 = R::abs(v141);
-            let v161 = R::abs(v142) + (R::splat(self.v23) + (v156 / abs_t + v157));
-            let v162 = R::product0(exp_v142, v161) + (R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_v142);
-            let v163 = abs_pow_7 * (abs_v141 + (R::splat(self.v36_plus_v37) + v160));
-            let abs_pow_7_v141 = R::abs(pow_7_v141);
-            let v164 = R::splat(4.450147717014403e-308) + abs_pow_7_v141 + (v146 * abs_v141 + v163);
+            let v160 = R::splat(4.450147717014403e-308) + abs_16 + R::times_plus(sqrt_t, product0_24 + v155, v159);
+            let v161 = R::splat(4.450147717014403e-308) + R::abs(v141) + R::times_plus(R::splat(self.v45), abs_16, R::splat(self.abs_v18) * v160);
+            let abs_v142 = R::abs(v142);
+            let v162 = R::abs(v143) + (R::splat(self.v23) + (v157 / abs_t + v158));
+            let v163 = R::product0(exp_v143, v162) + R::times_plus(R::splat(2.0), exp_v143, R::splat(4.450147717014403e-308));
+            let v164 = abs_pow_7 * (abs_v142 + (R::splat(self.v37_plus_v38) + v161));
+            let abs_pow_7_v142 = R::abs(pow_7_v142);
+            let v165 = R::splat(4.450147717014403e-308) + abs_pow_7_v142 + R::times_plus(v147, abs_v142, v164);
             let abs_product0_19 = R::abs(product0_19);
-            let v165 = R::splat(4.450147717014403e-308) + abs_product0_19 + (v162 * abs_pow_7_v141 + exp_v142 * v164);
-            let v166 = R::splat(4.450147717014403e-308) + R::abs(product0_20);
-            let v167 = R::splat(self.v42) * abs_product0_19 + R::splat(self.abs_pow_5_half_pow_4) * v165;
+            let v166 = R::splat(4.450147717014403e-308) + abs_product0_19 + R::times_plus(v163, abs_pow_7_v142, exp_v143 * v165);
+            let v167 = R::splat(4.450147717014403e-308) + R::abs(product0_20);
+            let v168 = R::times_plus(R::splat(self.v43), abs_product0_19, R::splat(self.abs_pow_5_half_pow_4) * v166);
             let abs_17 = R::abs(product0_20_over_mean);
-            let v168 = (v166 + v167) / R::splat(self.abs_mean) + (R::splat(4.450147717014403e-308) + abs_17);
-            let v169 = R::splat(0.5) * v79 + (R::splat(4.450147717014403e-308) + R::abs(half_v59));
+            let v169 = (v167 + v168) / R::splat(self.abs_mean) + (R::splat(4.450147717014403e-308) + abs_17);
+            let v170 = R::splat(3600.0) * (abs_12 * R::splat(self.v32));
+            let v171 = R::times_plus(R::splat(0.5), v79, R::splat(4.450147717014403e-308) + R::abs(half_v59));
             let abs_18 = R::abs(half_v59_over_t);
-            let v170 = v169 / abs_t + (R::splat(4.450147717014403e-308) + abs_18);
+            let v172 = v171 / abs_t + (R::splat(4.450147717014403e-308) + abs_18);
             let abs_product0_18 = R::abs(product0_18);
-            let v171 = R::splat(4.450147717014403e-308) + abs_product0_18 + (v83 * abs_18 + exp_4 * v170);
+            let v173 = R::splat(4.450147717014403e-308) + abs_product0_18 + R::times_plus(v83, abs_18, exp_4 * v172);
             let abs_product0_21 = R::abs(product0_21);
-            let v172 = R::splat(4.450147717014403e-308) + abs_product0_21 + (v108 * abs_product0_18 + abs_pow_6 * v171);
-            let v173 = R::splat(4.450147717014403e-308) + R::abs(product0_22);
-            let v174 = v109 * R::splat(self.abs_v19) + abs_product0_6 * R::splat(self.v54);
-            let v175 = R::splat(4.450147717014403e-308) + R::abs(product0_23);
-            let v176 = R::splat(self.v15) * abs_product0_21 + R::splat(self.abs_sqrt_shape_pow_1) * v172;
-            let v177 = R::abs(v143) + (v173 + v174 + (v175 + v176));
-            let v178 = R::splat(4.450147717014403e-308) + R::abs(v144) + (v112 * abs_17 + abs_11 * v168);
-            let abs_v145 = R::abs(v145);
-            let v179 = R::abs(v143_minus_v144) + (v177 + v178) + v107 * abs_v145;
-            let v180 = v179 / abs_v63 + (R::splat(4.450147717014403e-308) + abs_v145);
-            let v181 = R::select_less(abs_v145, R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v180_v181 = v180 * v181;
-            let v182 = R::select_less(v180_v181, R::splat(3600.0) * (abs_12 * R::splat(self.v45)), R::splat(0.0), v180_v181);
-            let each_3 = rt::refine_lanes(v145, v182, [t, v145, v182], |[x7, x8, x9]| {
-                let array_3 = [self.mean, self.shape, x7];
-                let results_3 = [rt::refine(&InverseGaussian_tables::T10, &array_3, x8, x9)];
+            let v174 = R::splat(4.450147717014403e-308) + abs_product0_21 + R::times_plus(v108, abs_product0_18, abs_pow_6 * v173);
+            let v175 = R::splat(4.450147717014403e-308) + R::abs(product0_22);
+            let v176 = R::times_plus(v109, R::splat(self.abs_v19), abs_product0_6 * R::splat(self.v54));
+            let v177 = R::splat(4.450147717014403e-308) + R::abs(product0_23);
+            let v178 = R::times_plus(R::splat(self.v15), abs_product0_21, R::splat(self.abs_sqrt_shape_pow_1) * v174);
+            let v179 = R::abs(v144) + (v175 + v176 + (v177 + v178));
+            let v180 = R::splat(4.450147717014403e-308) + R::abs(v145) + R::times_plus(v112, abs_17, abs_11 * v169);
+            let abs_v146 = R::abs(v146);
+            let v181 = R::times_plus(v107, abs_v146, R::abs(v144_minus_v145) + (v179 + v180));
+            let v182 = v181 / abs_v63 + (R::splat(4.450147717014403e-308) + abs_v146);
+            let v183 = R::splat(0.4) * v182;
+            let v184 = R::select_less(v183, v170, R::splat(0.0), v183);
+            let each_3 = rt::refine_lanes(v146, v184, [t, v146, v170, v184], |[x8, x9, x10, x11]| {
+                let array_3 = [self.mean, self.shape, x8];
+                let results_3 = [rt::refine(&InverseGaussian_tables::T10, &array_3, x9, x11, x10)];
                 [results_3[0]]
             });
             [each_3[0]]
@@ -9714,11 +9735,10 @@ impl InverseGaussianGradient {
                 [v172 + v173]
             } else { [0.0; 1] };
             let v174 = if neg_sqrt_half_v118 < 0.0 { branch_7[0] } else { branch_8[0] };
-            let v175 = if rt::abs(v125) < 1e-50 { 0.0625 } else { 1.0 };
-            let v174_v175 = v174 * v175;
-            let v176 = if v174_v175 < v127 { 0.0 } else { v174_v175 };
+            let v175 = 0.4 * v174;
+            let v176 = if v175 < v127 { 0.0 } else { v175 };
             let array_1 = [self.mean, self.shape, u];
-            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, v125, v176)];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, v125, v176, v127)];
             let v177 = results_1[0];
             let array_2 = [v177];
             row[..1].copy_from_slice(&array_2);
@@ -9864,61 +9884,61 @@ impl InverseGaussianGradient {
                 [v239 + v240]
             } else { [0.0; 1] };
             let v241 = if neg_sqrt_half_v182 < 0.0 { branch_11[0] } else { branch_12[0] };
-            let v242 = if rt::abs(v188) < 1e-50 { 0.0625 } else { 1.0 };
-            let v241_v242 = v241 * v242;
-            let v243 = if v241_v242 < v196 { 0.0 } else { v241_v242 };
+            let v242 = 0.4 * v241;
+            let v243 = if v242 < v196 { 0.0 } else { v242 };
             let array_3 = [self.mean, self.shape, u_1];
-            let results_2 = [rt::refine(&InverseGaussian_tables::T0, &array_3, v188, v243)];
+            let results_2 = [rt::refine(&InverseGaussian_tables::T0, &array_3, v188, v243, v196)];
             let v244 = results_2[0];
             let v245 = 36.0 * v244;
+            let v246 = v196 / v115 + self.v27 * v245;
             let abs_v189 = rt::abs(v189);
-            let v246 = self.v27 * abs_gamma_q_scaled_3 + self.abs_1 * product0_24_plus_v203;
-            let v247 = exp_6 * (4.450147717014403e-308 + abs_v189 + v246);
-            let abs_product0_20 = rt::abs(product0_20);
-            let v248 = 4.450147717014403e-308 + abs_product0_20 + (v207 * abs_v189 + v247);
-            let v249 = if abs_product0_20 < 1e-50 { 0.0625 } else { 1.0 };
-            let v248_v249 = v248 * v249;
-            let v250 = if v248_v249 < v196 / v115 + self.v28 * v245 { 0.0 } else { v248_v249 };
-            let results_3 = [rt::refine(&InverseGaussian_tables::T5, &array_3, product0_20, v250)];
+            let v247 = self.v28 * abs_gamma_q_scaled_3 + self.abs_1 * product0_24_plus_v203;
+            let v248 = exp_6 * (4.450147717014403e-308 + abs_v189 + v247);
+            let v249 = 4.450147717014403e-308 + rt::abs(product0_20);
+            let v250 = 0.4 * (v249 + (v207 * abs_v189 + v248));
+            let v251 = if v250 < v246 { 0.0 } else { v250 };
+            let results_3 = [rt::refine(
+                &InverseGaussian_tables::T5, &array_3, product0_20, v251, v246
+            )];
+            let v252 = v196 / v116 + self.v32 * v245;
             let abs_pow_7 = rt::abs(pow_7);
-            let v251 = 4.450147717014403e-308 + 2.0 * abs_pow_7;
+            let v253 = 4.450147717014403e-308 + 2.0 * abs_pow_7;
             let abs_33 = rt::abs(mean_plus_u_1);
             let abs_v190 = rt::abs(v190);
-            let v252 = 4.450147717014403e-308 + abs_v190 + (v251 * abs_33 + abs_pow_7 * abs_33);
-            let v253 = 4.450147717014403e-308 + rt::abs(product0_21);
-            let v254 = v253 + (self.v35 * abs_v190 + self.abs_2 * v252);
-            let v255 = 4.450147717014403e-308 + rt::abs(product0_21_over_mean);
-            let v256 = 2.0 * (product0_21_over_mean * erfc_scaled_7);
-            let v257 = erfc_scaled_7 / (0.5 + product0_21_over_mean);
-            let v258 = if product0_21_over_mean < 0.0 { v256 - 1.1283791670955126 } else { v257 };
-            let product0_27 = rt::product0(v254 / self.abs_mean + v255, rt::abs(v258));
+            let v254 = 4.450147717014403e-308 + abs_v190 + (v253 * abs_33 + abs_pow_7 * abs_33);
+            let v255 = 4.450147717014403e-308 + rt::abs(product0_21);
+            let v256 = v255 + (self.v36 * abs_v190 + self.abs_2 * v254);
+            let v257 = 4.450147717014403e-308 + rt::abs(product0_21_over_mean);
+            let v258 = 2.0 * (product0_21_over_mean * erfc_scaled_7);
+            let v259 = erfc_scaled_7 / (0.5 + product0_21_over_mean);
+            let v260 = if product0_21_over_mean < 0.0 { v258 - 1.1283791670955126 } else { v259 };
+            let product0_27 = rt::product0(v256 / self.abs_mean + v257, rt::abs(v260));
             let abs_erfc_scaled_7 = rt::abs(erfc_scaled_7);
-            let v259 = 4.450147717014403e-308 + 8.0 * abs_erfc_scaled_7;
+            let v261 = 4.450147717014403e-308 + 8.0 * abs_erfc_scaled_7;
             let abs_33_abs_33 = abs_33 * abs_33;
             let abs_v191 = rt::abs(v191);
-            let v260 = 4.450147717014403e-308 + abs_v191 + (abs_33_abs_33 + abs_33_abs_33);
-            let v261 = 4.450147717014403e-308 + rt::abs(v1_v191) + (self.v6 * abs_v191 + self.abs_v1 * v260);
-            let v262 = 4.450147717014403e-308 + rt::abs(v1_v191_over_u_1);
-            let v263 = abs_erfc_scaled_7 * (4.450147717014403e-308 + sqrt_u_1);
+            let v262 = 4.450147717014403e-308 + abs_v191 + (abs_33_abs_33 + abs_33_abs_33);
+            let v263 = 4.450147717014403e-308 + rt::abs(v1_v191) + (self.v6 * abs_v191 + self.abs_v1 * v262);
+            let v264 = 4.450147717014403e-308 + rt::abs(v1_v191_over_u_1);
+            let v265 = abs_erfc_scaled_7 * (4.450147717014403e-308 + sqrt_u_1);
             let abs_34 = rt::abs(erfc_scaled_7_sqrt_u_1);
-            let v264 = 4.450147717014403e-308 + abs_34 + (sqrt_u_1 * (product0_27 + v259) + v263);
-            let v265 = 4.450147717014403e-308 + rt::abs(v192) + (self.v44 * abs_34 + self.abs_v18 * v264);
+            let v266 = 4.450147717014403e-308 + abs_34 + (sqrt_u_1 * (product0_27 + v261) + v265);
+            let v267 = 4.450147717014403e-308 + rt::abs(v192) + (self.v45 * abs_34 + self.abs_v18 * v266);
             let abs_v193 = rt::abs(v193);
-            let v266 = rt::abs(v194) + (self.v23 + (v261 / abs_u_1 + v262));
-            let v267 = rt::product0(exp_v194, v266) + (4.450147717014403e-308 + 2.0 * exp_v194);
-            let v268 = abs_pow_7 * (abs_v193 + (self.v36_plus_v37 + v265));
+            let v268 = rt::abs(v194) + (self.v23 + (v263 / abs_u_1 + v264));
+            let v269 = rt::product0(exp_v194, v268) + (4.450147717014403e-308 + 2.0 * exp_v194);
+            let v270 = abs_pow_7 * (abs_v193 + (self.v37_plus_v38 + v267));
             let abs_pow_7_v193 = rt::abs(pow_7_v193);
-            let v269 = 4.450147717014403e-308 + abs_pow_7_v193 + (v251 * abs_v193 + v268);
+            let v271 = 4.450147717014403e-308 + abs_pow_7_v193 + (v253 * abs_v193 + v270);
             let abs_product0_22 = rt::abs(product0_22);
-            let v270 = 4.450147717014403e-308 + abs_product0_22 + (v267 * abs_pow_7_v193 + exp_v194 * v269);
-            let v271 = 4.450147717014403e-308 + rt::abs(product0_23);
-            let v272 = self.v42 * abs_product0_22 + self.abs_pow_5_half_pow_4 * v270;
-            let abs_35 = rt::abs(product0_23_over_mean);
-            let v273 = (v271 + v272) / self.abs_mean + (4.450147717014403e-308 + abs_35);
-            let v274 = v273 * (if abs_35 < 1e-50 { 0.0625 } else { 1.0 });
-            let v275 = if v274 < v196 / v116 + self.v45 * v245 { 0.0 } else { v274 };
+            let v272 = 4.450147717014403e-308 + abs_product0_22 + (v269 * abs_pow_7_v193 + exp_v194 * v271);
+            let v273 = 4.450147717014403e-308 + rt::abs(product0_23);
+            let v274 = self.v43 * abs_product0_22 + self.abs_pow_5_half_pow_4 * v272;
+            let v275 = 4.450147717014403e-308 + rt::abs(product0_23_over_mean);
+            let v276 = 0.4 * ((v273 + v274) / self.abs_mean + v275);
+            let v277 = if v276 < v252 { 0.0 } else { v276 };
             let results_4 = [rt::refine(
-                &InverseGaussian_tables::T8, &array_3, product0_23_over_mean, v275
+                &InverseGaussian_tables::T8, &array_3, product0_23_over_mean, v277, v252
             )];
             let array_4 = [v244, max_1 * results_3[0], max_2 * results_4[0]];
             row_1[..3].copy_from_slice(&array_4);
@@ -10063,34 +10083,34 @@ mod InverseGaussian_tables {
         [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0],
         [8, 0, 0], [9, 0, 0]
     ];
-    pub(super) static T1: [[u32; 3]; 216] = [
-        [0, 2, 12], [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+    pub(super) static T1: [[u32; 3]; 210] = [
+        [0, 2, 12], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0],
+        [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [11, 0, 0], [5, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [12, 1, 0], [10, 0, 0], [0, 0, 2], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
         [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
-        [16, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
-        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [0, 0, 2], [1, 1, 0], [3, 0, 0], [10, 0, 0],
-        [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [14, 0, 0],
-        [10, 0, 0], [9, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [1, 2, 0],
-        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 1, 0], [10, 0, 0],
-        [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [11, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [0, 0, 2], [11, 0, 0],
-        [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0], [0, 0, 1], [0, 0, 2],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 1], [0, 0, 2],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0],
-        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [0, 0, 2],
-        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [8, 0, 0], [9, 1, 0]
+        [11, 0, 0], [5, 1, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0], [3, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
+        [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0],
+        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1],
+        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [1, 2, 0],
+        [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 2, 0],
+        [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0],
+        [8, 0, 0], [9, 0, 0]
     ];
     pub(super) static T2: [[u32; 3]; 82] = [
         [0, 0, 7], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 3], [0, 0, 2], [0, 0, 0], [0, 0, 1],
@@ -10425,6 +10445,8 @@ mod InverseGaussian_tables {
 /// - linearized hazard: proved, to 1 rounding
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct GompertzMakeham {
     lambda: f64,
@@ -10478,7 +10500,7 @@ impl rt::Curve<0, 1> for GompertzMakeham {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let t_growth = t * R::splat(self.growth);
         let product0_1 = R::product0(R::exp(t_growth), t * R::exprel(-t_growth));
-        let v1 = t * R::splat(self.lambda) + R::product0(R::splat(self.alpha), product0_1);
+        let v1 = R::times_plus(t, R::splat(self.lambda), R::product0(R::splat(self.alpha), product0_1));
         [R::exp(-v1)]
     }
 }
@@ -10489,7 +10511,7 @@ impl rt::Curve<1, 1> for GompertzMakeham {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let t_growth = t * R::splat(self.growth);
         let product0_1 = R::product0(R::exp(t_growth), t * R::exprel(-t_growth));
-        let v1 = t * R::splat(self.lambda) + R::product0(R::splat(self.alpha), product0_1);
+        let v1 = R::times_plus(t, R::splat(self.lambda), R::product0(R::splat(self.alpha), product0_1));
         [-R::exp_m1(-v1)]
     }
 }
@@ -10501,7 +10523,7 @@ impl rt::Curve<2, 1> for GompertzMakeham {
         let t_growth = t * R::splat(self.growth);
         let exp_t_growth = R::exp(t_growth);
         let product0_1 = R::product0(exp_t_growth, t * R::exprel(-t_growth));
-        let v1 = t * R::splat(self.lambda) + R::product0(R::splat(self.alpha), product0_1);
+        let v1 = R::times_plus(t, R::splat(self.lambda), R::product0(R::splat(self.alpha), product0_1));
         let v2 = R::splat(self.lambda) + R::product0(R::splat(self.alpha), exp_t_growth);
         [R::product0(R::exp(-v1), v2)]
     }
@@ -10673,40 +10695,40 @@ impl rt::Curve<0, 4> for GompertzMakehamGradient {
                 let v3 = -R::exp_m1(neg_v2);
                 let product0_3 = R::product0(product0_1, exp_neg_v2);
                 let neg_product0_3 = -product0_3;
-                let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
-                let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
-                let v6 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
-                let v7 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v6);
-                let abs_1 = R::abs(t_exprel_neg_t_growth);
-                let v8 = (R::product0(exp_t_growth, v4) + v5) * abs_1;
-                let v9 = exp_t_growth * (v7 + (R::splat(4.450147717014403e-308) + abs_1));
+                let abs_1 = R::abs(R::select_less(exp_neg_v2, v3, exp_neg_v2, v3));
+                let v4 = R::splat(3600.0) * (R::splat(self.v1) * abs_1);
+                let v5 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
+                let v6 = R::times_plus(R::splat(2.0), exp_t_growth, R::splat(4.450147717014403e-308));
+                let v7 = R::times_plus(R::splat(5.0), exprel_neg_t_growth, R::splat(4.450147717014403e-308));
+                let v8 = R::abs(t) * (R::product0(exprel_neg_t_growth, v5) + v7);
+                let abs_2 = R::abs(t_exprel_neg_t_growth);
+                let v9 = (R::product0(exp_t_growth, v5) + v6) * abs_2;
+                let v10 = exp_t_growth * (v8 + (R::splat(4.450147717014403e-308) + abs_2));
                 let abs_product0_1 = R::abs(product0_1);
-                let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v8 + v9);
-                let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
-                let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
-                let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
-                let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
-                let v15 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
-                let v16 = v15 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
-                let v17 = R::select_less(R::abs(neg_product0_3), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-                let v16_v17 = v16 * v17;
-                let abs_2 = R::abs(R::select_less(exp_neg_v2, v3, exp_neg_v2, v3));
-                let v18 = R::select_less(v16_v17, R::splat(3600.0) * (R::splat(self.v1) * abs_2), R::splat(0.0), v16_v17);
-                let each_1 = rt::refine_lanes(neg_product0_3, v18, [
-                    t, neg_product0_3, v18
-                ], |[x1, x2, x3]| {
+                let v11 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v9 + v10);
+                let v12 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
+                let v13 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + R::times_plus(R::splat(self.abs_alpha), v11, v12);
+                let v14 = R::times_plus(R::splat(2.0), exp_neg_v2, R::splat(4.450147717014403e-308));
+                let v15 = R::product0(exp_neg_v2, R::abs(v2) + v13) + v14;
+                let v16 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
+                let v17 = v16 + R::times_plus(exp_neg_v2, v11, abs_product0_1 * v15);
+                let v18 = R::splat(0.4) * v17;
+                let v19 = R::select_less(v18, v4, R::splat(0.0), v18);
+                let each_1 = rt::refine_lanes(neg_product0_3, v19, [
+                    t, neg_product0_3, v4, v19
+                ], |[x1, x2, x3, x4]| {
                     let array_1 = [self.alpha, self.growth, self.lambda, x1];
-                    let results_1 = [rt::refine(&GompertzMakeham_tables::T0, &array_1, x2, x3)];
+                    let results_1 = [rt::refine(&GompertzMakeham_tables::T0, &array_1, x2, x4, x3)];
                     [results_1[0]]
                 });
                 [each_1[0]]
             } else { [t; 1] };
-            let v19 = R::select_less(exp_neg_v2, R::splat(5e-324), R::splat(0.0), branch_1[0]);
-            [v19]
+            let v20 = R::select_less(exp_neg_v2, R::splat(5e-324), R::splat(0.0), branch_1[0]);
+            [v20]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
-            let v20 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
-            let product0_4 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v20));
+            let v21 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
+            let product0_4 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v21));
             [-R::product0(exp_neg_v2, product0_4)]
         } else { [t; 1] };
         [exp_neg_v2, -R::product0(t, exp_neg_v2), branch_2[0], branch_3[0]]
@@ -10733,40 +10755,40 @@ impl rt::Curve<1, 4> for GompertzMakehamGradient {
             let branch_1 = if !R::all_less(exp_neg_v2, R::splat(5e-324)) {
                 let product0_3 = R::product0(product0_1, exp_neg_v2);
                 let neg_product0_3 = -product0_3;
-                let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
-                let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
-                let v6 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
-                let v7 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v6);
-                let abs_1 = R::abs(t_exprel_neg_t_growth);
-                let v8 = (R::product0(exp_t_growth, v4) + v5) * abs_1;
-                let v9 = exp_t_growth * (v7 + (R::splat(4.450147717014403e-308) + abs_1));
+                let abs_1 = R::abs(R::select_less(exp_neg_v2, v3, exp_neg_v2, v3));
+                let v4 = R::splat(3600.0) * (R::splat(self.v1) * abs_1);
+                let v5 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
+                let v6 = R::times_plus(R::splat(2.0), exp_t_growth, R::splat(4.450147717014403e-308));
+                let v7 = R::times_plus(R::splat(5.0), exprel_neg_t_growth, R::splat(4.450147717014403e-308));
+                let v8 = R::abs(t) * (R::product0(exprel_neg_t_growth, v5) + v7);
+                let abs_2 = R::abs(t_exprel_neg_t_growth);
+                let v9 = (R::product0(exp_t_growth, v5) + v6) * abs_2;
+                let v10 = exp_t_growth * (v8 + (R::splat(4.450147717014403e-308) + abs_2));
                 let abs_product0_1 = R::abs(product0_1);
-                let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v8 + v9);
-                let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
-                let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
-                let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
-                let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
-                let v15 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
-                let v16 = v15 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
-                let v17 = R::select_less(R::abs(neg_product0_3), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-                let v16_v17 = v16 * v17;
-                let abs_2 = R::abs(R::select_less(exp_neg_v2, v3, exp_neg_v2, v3));
-                let v18 = R::select_less(v16_v17, R::splat(3600.0) * (R::splat(self.v1) * abs_2), R::splat(0.0), v16_v17);
-                let each_1 = rt::refine_lanes(neg_product0_3, v18, [
-                    t, neg_product0_3, v18
-                ], |[x1, x2, x3]| {
+                let v11 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v9 + v10);
+                let v12 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
+                let v13 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + R::times_plus(R::splat(self.abs_alpha), v11, v12);
+                let v14 = R::times_plus(R::splat(2.0), exp_neg_v2, R::splat(4.450147717014403e-308));
+                let v15 = R::product0(exp_neg_v2, R::abs(v2) + v13) + v14;
+                let v16 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
+                let v17 = v16 + R::times_plus(exp_neg_v2, v11, abs_product0_1 * v15);
+                let v18 = R::splat(0.4) * v17;
+                let v19 = R::select_less(v18, v4, R::splat(0.0), v18);
+                let each_1 = rt::refine_lanes(neg_product0_3, v19, [
+                    t, neg_product0_3, v4, v19
+                ], |[x1, x2, x3, x4]| {
                     let array_1 = [self.alpha, self.growth, self.lambda, x1];
-                    let results_1 = [rt::refine(&GompertzMakeham_tables::T0, &array_1, x2, x3)];
+                    let results_1 = [rt::refine(&GompertzMakeham_tables::T0, &array_1, x2, x4, x3)];
                     [results_1[0]]
                 });
                 [each_1[0]]
             } else { [t; 1] };
-            let v19 = R::select_less(exp_neg_v2, R::splat(5e-324), R::splat(0.0), branch_1[0]);
-            [-v19]
+            let v20 = R::select_less(exp_neg_v2, R::splat(5e-324), R::splat(0.0), branch_1[0]);
+            [-v20]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
-            let v20 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
-            let product0_4 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v20));
+            let v21 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
+            let product0_4 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v21));
             [R::product0(exp_neg_v2, product0_4)]
         } else { [t; 1] };
         [v3, R::product0(t, exp_neg_v2), branch_2[0], branch_3[0]]
@@ -10798,46 +10820,47 @@ impl rt::Curve<2, 4> for GompertzMakehamGradient {
                 let product0_8 = R::product0(exp_t_growth, exp_neg_v2);
                 let v3 = product0_8 - product0_7;
                 let v4 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
-                let v5 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
+                let v5 = R::times_plus(R::splat(2.0), exp_t_growth, R::splat(4.450147717014403e-308));
                 let v6 = R::product0(exp_t_growth, v4) + v5;
-                let v7 = R::splat(4.450147717014403e-308) + R::splat(5.0) * exprel_neg_t_growth;
+                let v7 = R::times_plus(R::splat(5.0), exprel_neg_t_growth, R::splat(4.450147717014403e-308));
                 let v8 = R::abs(t) * (R::product0(exprel_neg_t_growth, v4) + v7);
                 let abs_1 = R::abs(t_exprel_neg_t_growth);
                 let v9 = exp_t_growth * (v8 + (R::splat(4.450147717014403e-308) + abs_1));
                 let abs_product0_1 = R::abs(product0_1);
-                let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + (v6 * abs_1 + v9);
+                let v10 = R::splat(4.450147717014403e-308) + abs_product0_1 + R::times_plus(v6, abs_1, v9);
                 let v11 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
-                let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + (v10 * R::splat(self.abs_alpha) + v11);
-                let v13 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_neg_v2;
+                let v12 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + R::times_plus(R::splat(self.abs_alpha), v10, v11);
+                let v13 = R::times_plus(R::splat(2.0), exp_neg_v2, R::splat(4.450147717014403e-308));
                 let v14 = R::product0(exp_neg_v2, R::abs(v2) + v12) + v13;
                 let abs_product0_6 = R::abs(product0_6);
-                let v15 = R::splat(4.450147717014403e-308) + abs_product0_6 + (exp_neg_v2 * v10 + abs_product0_1 * v14);
-                let v16 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
+                let v15 = R::splat(4.450147717014403e-308) + abs_product0_6 + R::times_plus(exp_neg_v2, v10, abs_product0_1 * v14);
+                let v16 = R::splat(3600.0) * (R::splat(self.v1) * R::abs(product0_4));
+                let v17 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
                 let abs_2 = R::abs(lambda_plus_product0_3);
-                let v17 = abs_product0_6 * (v6 * R::splat(self.abs_alpha) + v16 + abs_2);
-                let v18 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
-                let v19 = R::splat(4.450147717014403e-308) + R::abs(product0_8);
-                let v20 = v19 + (exp_neg_v2 * v6 + exp_t_growth * v14);
-                let abs_v3 = R::abs(v3);
-                let v21 = (abs_v3 + (v18 + (v17 + v15 * abs_2) + v20)) * (R::select_less(abs_v3, R::splat(1e-50), R::splat(0.0625), R::splat(0.4)));
-                let v22 = R::select_less(v21, R::splat(3600.0) * (R::splat(self.v1) * R::abs(product0_4)), R::splat(0.0), v21);
-                let each_1 = rt::refine_lanes(v3, v22, [t, v3, v22], |[x1, x2, x3]| {
+                let v18 = abs_product0_6 * (R::times_plus(R::splat(self.abs_alpha), v6, v17) + abs_2);
+                let v19 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
+                let v20 = R::splat(4.450147717014403e-308) + R::abs(product0_8);
+                let v21 = v20 + R::times_plus(exp_neg_v2, v6, exp_t_growth * v14);
+                let v22 = R::abs(v3) + (v19 + R::times_plus(v15, abs_2, v18) + v21);
+                let v23 = R::splat(0.4) * v22;
+                let v24 = R::select_less(v23, v16, R::splat(0.0), v23);
+                let each_1 = rt::refine_lanes(v3, v24, [t, v3, v16, v24], |[x1, x2, x3, x4]| {
                     let array_1 = [self.alpha, self.growth, self.lambda, x1];
-                    let results_1 = [rt::refine(&GompertzMakeham_tables::T1, &array_1, x2, x3)];
+                    let results_1 = [rt::refine(&GompertzMakeham_tables::T1, &array_1, x2, x4, x3)];
                     [results_1[0]]
                 });
                 [each_1[0]]
             } else { [t; 1] };
-            let v23 = R::select_less(exp_neg_v2, R::splat(5e-324), R::splat(0.0), branch_1[0]);
-            [v23]
+            let v25 = R::select_less(exp_neg_v2, R::splat(5e-324), R::splat(0.0), branch_1[0]);
+            [v25]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
-            let v24 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
-            let product0_9 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v24));
+            let v26 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
+            let product0_9 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v26));
             let product0_10 = R::product0(R::splat(self.alpha), R::product0(t, exp_t_growth));
             let product0_11 = R::product0(lambda_plus_product0_3, R::product0(exp_neg_v2, product0_9));
-            let v25 = R::product0(exp_neg_v2, product0_10) - product0_11;
-            [v25]
+            let v27 = R::product0(exp_neg_v2, product0_10) - product0_11;
+            [v27]
         } else { [t; 1] };
         [product0_4, exp_neg_v2 - product0_5, branch_2[0], branch_3[0]]
     }
@@ -10852,13 +10875,15 @@ impl rt::Curve<3, 4> for GompertzMakehamGradient {
         let v2 = R::splat(self.lambda) + R::product0(R::splat(self.alpha), exp_t_growth);
         let branch_1 = if wanted[2] {
             let product0_1 = R::product0(exp_t_growth, R::splat(4.450147717014403e-308) + R::abs(t_growth));
-            let v3 = R::splat(4.450147717014403e-308) + R::splat(2.0) * exp_t_growth;
-            let v4 = R::select_less(R::abs(exp_t_growth), R::splat(1e-50), R::splat(0.0625), R::splat(0.4));
-            let v5 = (product0_1 + v3) * v4;
-            let v6 = R::select_less(v5, R::splat(3600.0) * (R::splat(self.v1) * R::abs(v2)), R::splat(0.0), v5);
-            let each_1 = rt::refine_lanes(exp_t_growth, v6, [t, exp_t_growth, v6], |[x1, x2, x3]| {
+            let v3 = R::times_plus(R::splat(2.0), exp_t_growth, R::splat(4.450147717014403e-308));
+            let v4 = R::splat(3600.0) * (R::splat(self.v1) * R::abs(v2));
+            let v5 = R::splat(0.4) * (product0_1 + v3);
+            let v6 = R::select_less(v5, v4, R::splat(0.0), v5);
+            let each_1 = rt::refine_lanes(exp_t_growth, v6, [
+                t, exp_t_growth, v4, v6
+            ], |[x1, x2, x3, x4]| {
                 let array_1 = [self.growth, x1];
-                let results_1 = [rt::refine(&GompertzMakeham_tables::T2, &array_1, x2, x3)];
+                let results_1 = [rt::refine(&GompertzMakeham_tables::T2, &array_1, x2, x4, x3)];
                 [results_1[0]]
             });
             [each_1[0]]
@@ -11065,34 +11090,34 @@ impl GompertzMakehamGradient {
                 let sum_1_over_u_1 = sum_1 / u_1;
                 let v19 = if sum_1_over_u_1 < 1.0 { sum_1_over_u_1 } else { 1.0 };
                 let v20 = (if exp_neg_v17 < 0.001 { v19 } else { 0.0 }) / v14;
-                let v21 = 4.450147717014403e-308 + rt::abs(lambda_u_1);
-                let v22 = 4.450147717014403e-308 + rt::abs(growth_u_1);
-                let v23 = 4.450147717014403e-308 + 2.0 * exp_growth_u_1;
-                let v24 = 4.450147717014403e-308 + 5.0 * exprel_neg_growth_u_1;
-                let v25 = rt::product0(exprel_neg_growth_u_1, v22) + v24;
+                let v21 = v20 + self.v1 * (36.0 * exp_neg_v17);
+                let v22 = 4.450147717014403e-308 + rt::abs(lambda_u_1);
+                let v23 = 4.450147717014403e-308 + rt::abs(growth_u_1);
+                let v24 = 4.450147717014403e-308 + 2.0 * exp_growth_u_1;
+                let v25 = 4.450147717014403e-308 + 5.0 * exprel_neg_growth_u_1;
+                let v26 = rt::product0(exprel_neg_growth_u_1, v23) + v25;
                 let abs_v16 = rt::abs(v16);
-                let v26 = rt::abs(u_1) * v25 + (4.450147717014403e-308 + abs_v16);
-                let v27 = (rt::product0(exp_growth_u_1, v22) + v23) * abs_v16;
+                let v27 = rt::abs(u_1) * v26 + (4.450147717014403e-308 + abs_v16);
+                let v28 = (rt::product0(exp_growth_u_1, v23) + v24) * abs_v16;
                 let abs_product0_6 = rt::abs(product0_6);
-                let v28 = 4.450147717014403e-308 + abs_product0_6 + (v27 + exp_growth_u_1 * v26);
-                let v29 = 4.450147717014403e-308 + rt::abs(product0_7);
-                let v30 = rt::abs(v17) + (v21 + (self.abs_alpha * v28 + v29));
-                let v31 = rt::product0(exp_neg_v17, v30) + (4.450147717014403e-308 + 2.0 * exp_neg_v17);
-                let v32 = 4.450147717014403e-308 + rt::abs(product0_9);
-                let v33 = v32 + (exp_neg_v17 * v28 + abs_product0_6 * v31);
-                let v34 = if rt::abs(neg_product0_9) < 1e-50 { 0.0625 } else { 1.0 };
-                let v33_v34 = v33 * v34;
-                let v35 = if v33_v34 < v20 + self.v1 * (36.0 * exp_neg_v17) { 0.0 } else { v33_v34 };
+                let v29 = 4.450147717014403e-308 + abs_product0_6 + (v28 + exp_growth_u_1 * v27);
+                let v30 = 4.450147717014403e-308 + rt::abs(product0_7);
+                let v31 = rt::abs(v17) + (v22 + (self.abs_alpha * v29 + v30));
+                let v32 = rt::product0(exp_neg_v17, v31) + (4.450147717014403e-308 + 2.0 * exp_neg_v17);
+                let v33 = 4.450147717014403e-308 + rt::abs(product0_9);
+                let v34 = v33 + (exp_neg_v17 * v29 + abs_product0_6 * v32);
+                let v35 = 0.4 * v34;
+                let v36 = if v35 < v21 { 0.0 } else { v35 };
                 let array_2 = [self.alpha, self.growth, self.lambda, u_1];
                 let results_1 = [rt::refine(
-                    &GompertzMakeham_tables::T0, &array_2, neg_product0_9, v35
+                    &GompertzMakeham_tables::T0, &array_2, neg_product0_9, v36, v21
                 )];
                 [results_1[0]]
             } else { [0.0; 1] };
-            let v36 = if exp_neg_v17 < 5e-324 { 0.0 } else { branch_1[0] };
-            let v37 = rt::product0(exp_neg_v17, product0_8) * max_3;
+            let v37 = if exp_neg_v17 < 5e-324 { 0.0 } else { branch_1[0] };
+            let v38 = rt::product0(exp_neg_v17, product0_8) * max_3;
             let array_3 = [
-                exp_neg_v17, -(rt::product0(u_1, exp_neg_v17) * max_2), max_1 * v36, -v37
+                exp_neg_v17, -(rt::product0(u_1, exp_neg_v17) * max_2), max_1 * v37, -v38
             ];
             row_1[..4].copy_from_slice(&array_3);
         });
@@ -11251,6 +11276,8 @@ mod GompertzMakeham_tables {
 /// - linearized unreliability: proved, to 1 rounding
 /// - linearized density: proved, to 0 roundings
 /// - linearized hazard: proved, to 0 roundings
+///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
 #[derive(Clone, Copy, Debug)]
 pub struct Fixed {
     p: f64,

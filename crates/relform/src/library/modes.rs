@@ -66,6 +66,7 @@ pub fn duty_factor_gradient(
 /// - linearized hazard: proved, to 1 rounding
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct SimpleOperating {
     n: f64,
@@ -558,6 +559,7 @@ impl SimpleOperatingSweep<'_> {
 /// - linearized hazard: proved, to 2 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct SimpleStored {
     n: f64,
@@ -1073,6 +1075,7 @@ impl SimpleStoredSweep<'_> {
 /// - linearized hazard: proved, to 5 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct SimpleMixed {
     n: f64,
@@ -1607,6 +1610,7 @@ impl SimpleMixedSweep<'_> {
 /// - linearized hazard: proved, to 3 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct HotOperating {
     n: f64,
@@ -2130,6 +2134,7 @@ impl HotOperatingSweep<'_> {
 /// - linearized hazard: proved, to 5 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct HotStored {
     n: f64,
@@ -2686,6 +2691,8 @@ impl HotStoredSweep<'_> {
 /// - linearized hazard: proved, to 10 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct HotPhased {
     n: f64,
@@ -2775,7 +2782,7 @@ impl rt::Curve<1, 1> for HotPhased {
         let exp_m1_v2 = R::exp_m1(v2);
         let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.v1)));
         let v3 = exp_v2 * (R::splat(1.0) + (R::splat(1.0) - exp_v2)) * (exp_m1_1 * exp_m1_1);
-        [exp_m1_v2 * exp_m1_v2 + v3]
+        [R::times_plus(exp_m1_v2, exp_m1_v2, v3)]
     }
 }
 
@@ -2789,7 +2796,7 @@ impl rt::Curve<2, 1> for HotPhased {
         let v4 = -R::product0(t, R::splat(self.v1));
         let exp_v4 = R::exp(v4);
         let v5 = exp_v2 * (R::splat(1.0) + (R::splat(1.0) - exp_v2)) * (R::splat(self.v1) * exp_v4 * (R::splat(2.0) * R::exp_m1(v4)));
-        let v6 = -(v3 * (exp_v4 * (R::splat(1.0) + (R::splat(1.0) - exp_v4))) + v5);
+        let v6 = -R::times_plus(v3, exp_v4 * (R::splat(1.0) + (R::splat(1.0) - exp_v4)), v5);
         [v6]
     }
 }
@@ -2881,10 +2888,10 @@ impl rt::Block for HotPhased {
         let v10 = v6 * abs_n + (4.450147717014403e-308 + abs_n_v3);
         let abs_lambda_v4_n_v3 = rt::abs(lambda_v4_n_v3);
         let v11 = 4.450147717014403e-308 + abs_lambda_v4_n_v3 + (v9 * abs_n_v3 + abs_lambda_v4 * v10);
-        let v12 = if abs_lambda_v4_n_v3 < 1e-50 { 0.0625 } else { 1.0 };
+        let v12 = if abs_lambda_v4_n_v3 < 1e-50 { 0.4 } else { 1.0 };
         let v11_v12 = v11 * v12;
         let array_1 = [self.b, self.k, self.lambda, self.n];
-        let results_1 = [rt::refine(&HotPhased_tables::T0, &array_1, lambda_v4_n_v3, v11_v12)];
+        let results_1 = [rt::refine(&HotPhased_tables::T0, &array_1, lambda_v4_n_v3, v11_v12, 0.0)];
         let abs_n_lambda = rt::abs(n_lambda);
         let b_two_k = self.b * two_k;
         let two_b = 2.0 * self.b;
@@ -2901,9 +2908,11 @@ impl rt::Block for HotPhased {
         let abs_n_v3_lambda_v13 = rt::abs(n_v3_lambda_v13);
         let v18 = 4.450147717014403e-308 + abs_n_v3_lambda_v13;
         let v19 = v18 + (v10 * abs_lambda_v13 + abs_n_v3 * v17);
-        let v20 = if abs_n_v3_lambda_v13 < 1e-50 { 0.0625 } else { 1.0 };
+        let v20 = if abs_n_v3_lambda_v13 < 1e-50 { 0.4 } else { 1.0 };
         let v19_v20 = v19 * v20;
-        let results_2 = [rt::refine(&HotPhased_tables::T4, &array_1, n_v3_lambda_v13, v19_v20)];
+        let results_2 = [rt::refine(
+            &HotPhased_tables::T4, &array_1, n_v3_lambda_v13, v19_v20, 0.0
+        )];
         let abs_n_v13 = rt::abs(n_v13);
         let v21 = abs_n * v16 + (4.450147717014403e-308 + abs_n_v13);
         let v2_two_k = v2 * two_k;
@@ -2917,17 +2926,19 @@ impl rt::Block for HotPhased {
         let abs_lambda_v4_n_v3_v3 = rt::abs(lambda_v4_n_v3_v3);
         let v24 = 4.450147717014403e-308 + abs_lambda_v4_n_v3_v3;
         let v25 = v24 + (v9 * abs_n_v3_v3 + abs_lambda_v4 * v23);
-        let v26 = if abs_lambda_v4_n_v3_v3 < 1e-50 { 0.0625 } else { 1.0 };
+        let v26 = if abs_lambda_v4_n_v3_v3 < 1e-50 { 0.4 } else { 1.0 };
         let v25_v26 = v25 * v26;
-        let results_3 = [rt::refine(&HotPhased_tables::T8, &array_1, lambda_v4_n_v3_v3, v25_v26)];
+        let results_3 = [rt::refine(
+            &HotPhased_tables::T8, &array_1, lambda_v4_n_v3_v3, v25_v26, 0.0
+        )];
         let product0_1 = rt::product0(v2_two_k, 1.0 / results_3[0]);
         let v3_n_lambda = v3 * n_lambda;
         let v27 = abs_v3 * (4.450147717014403e-308 + abs_n_lambda);
         let abs_v3_n_lambda = rt::abs(v3_n_lambda);
         let v28 = 4.450147717014403e-308 + abs_v3_n_lambda + (v6 * abs_n_lambda + v27);
-        let v29 = if abs_v3_n_lambda < 1e-50 { 0.0625 } else { 1.0 };
+        let v29 = if abs_v3_n_lambda < 1e-50 { 0.4 } else { 1.0 };
         let v28_v29 = v28 * v29;
-        let results_4 = [rt::refine(&HotPhased_tables::T12, &array_1, v3_n_lambda, v28_v29)];
+        let results_4 = [rt::refine(&HotPhased_tables::T12, &array_1, v3_n_lambda, v28_v29, 0.0)];
         let lambda_v3_v3 = self.lambda * v3_v3;
         let n_v13_lambda_v3_v3 = n_v13 * lambda_v3_v3;
         let abs_lambda_v3_v3 = rt::abs(lambda_v3_v3);
@@ -2935,9 +2946,11 @@ impl rt::Block for HotPhased {
         let abs_n_v13_lambda_v3_v3 = rt::abs(n_v13_lambda_v3_v3);
         let v31 = 4.450147717014403e-308 + abs_n_v13_lambda_v3_v3;
         let v32 = v31 + (v21 * abs_lambda_v3_v3 + abs_n_v13 * v30);
-        let v33 = if abs_n_v13_lambda_v3_v3 < 1e-50 { 0.0625 } else { 1.0 };
+        let v33 = if abs_n_v13_lambda_v3_v3 < 1e-50 { 0.4 } else { 1.0 };
         let v32_v33 = v32 * v33;
-        let results_5 = [rt::refine(&HotPhased_tables::T15, &array_1, n_v13_lambda_v3_v3, v32_v33)];
+        let results_5 = [rt::refine(
+            &HotPhased_tables::T15, &array_1, n_v13_lambda_v3_v3, v32_v33, 0.0
+        )];
         let product0_2 = rt::product0(v2_two_k, 1.0 / results_5[0]);
         let v34 = rt::product0(v2, 1.0 / results_1[0]) + rt::product0(self.k, 1.0 / results_2[0]);
         let v35 = product0_1 + v34 + (0.5 * (1.0 / results_4[0]) + product0_2);
@@ -3046,7 +3059,7 @@ impl rt::Curve<0, 4> for HotPhasedGradient {
         let product0_4 = R::product0(exp_v4, R::product0(t, R::splat(self.n_lambda)));
         let product0_5 = R::product0(exp_v6, R::product0(t, R::splat(self.lambda_n_b)));
         [
-            v5 * v7, v9 * product0_1 + v8 * product0_2, v8 * product0_3,
+            v5 * v7, R::times_plus(v9, product0_1, v8 * product0_2), v8 * product0_3,
             v9 * product0_4 - v8 * product0_5
         ]
     }
@@ -3065,11 +3078,11 @@ impl rt::Curve<1, 4> for HotPhasedGradient {
         let exp_m1_v6 = R::exp_m1(v6);
         let v5_two_exp_m1_v6 = v5 * (R::splat(2.0) * exp_m1_v6);
         let v7 = R::splat(2.0) * exp_m1_v4 * (exp_v6 * (R::splat(1.0) + (R::splat(1.0) - exp_v6)));
-        let v8 = exp_m1_v4 * exp_m1_v4 + v5 * (exp_m1_v6 * exp_m1_v6);
+        let v8 = R::times_plus(exp_m1_v4, exp_m1_v4, v5 * (exp_m1_v6 * exp_m1_v6));
         let branch_1 = if wanted[1] {
             let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.n_k)));
             let product0_2 = R::product0(exp_v6, R::product0(t, R::splat(self.v3)));
-            let v9 = v7 * product0_1 + v5_two_exp_m1_v6 * product0_2;
+            let v9 = R::times_plus(v7, product0_1, v5_two_exp_m1_v6 * product0_2);
             [-v9]
         } else { [t; 1] };
         let product0_3 = R::product0(exp_v6, R::product0(t, R::splat(self.v2)));
@@ -3096,23 +3109,23 @@ impl rt::Curve<2, 4> for HotPhasedGradient {
         let v8 = exp_v7 * (R::splat(1.0) + (R::splat(1.0) - exp_v7));
         let v9 = R::splat(2.0) * R::exp_m1(v7);
         let v1_exp_v7_v9 = v1_exp_v7 * v9;
-        let v10 = n_lambda_k_exp_v4_v6 * v8 + v5 * v1_exp_v7_v9;
+        let v10 = R::times_plus(n_lambda_k_exp_v4_v6, v8, v5 * v1_exp_v7_v9);
         let branch_1 = if wanted[1] {
             let product0_1 = R::product0(exp_v4, R::product0(t, R::splat(self.n_k)));
             let product0_2 = R::product0(exp_v7, R::product0(t, R::splat(self.v3)));
             let v11 = R::product0(exp_v4, R::splat(self.n_k)) - R::splat(self.n_lambda_k) * product0_1;
             let v12 = v6 * v11 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_1);
-            let v13 = v8 * v12 + n_lambda_k_exp_v4_v6 * (v9 * product0_2);
+            let v13 = R::times_plus(v8, v12, n_lambda_k_exp_v4_v6 * (v9 * product0_2));
             let v14 = R::product0(exp_v7, R::splat(self.v3)) - R::splat(self.v1) * product0_2;
             let v15 = v5 * (v9 * v14 - v1_exp_v7 * (R::splat(2.0) * product0_2));
-            let v16 = v13 + (v1_exp_v7_v9 * (v6 * product0_1) + v15);
+            let v16 = v13 + R::times_plus(v1_exp_v7_v9, v6 * product0_1, v15);
             [-v16]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.v2)));
             let v17 = R::product0(exp_v7, R::splat(self.v2)) - R::splat(self.v1) * product0_3;
             let v18 = v5 * (v9 * v17 - v1_exp_v7 * (R::splat(2.0) * product0_3));
-            let v19 = n_lambda_k_exp_v4_v6 * (v9 * product0_3) + v18;
+            let v19 = R::times_plus(n_lambda_k_exp_v4_v6, v9 * product0_3, v18);
             [-v19]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
@@ -3122,8 +3135,8 @@ impl rt::Curve<2, 4> for HotPhasedGradient {
             let v21 = v6 * v20 - n_lambda_k_exp_v4 * (R::splat(2.0) * product0_4);
             let v22 = v8 * v21 - n_lambda_k_exp_v4_v6 * (v9 * product0_5);
             let v23 = R::splat(self.v1) * product0_5 - R::product0(exp_v7, R::splat(self.lambda_n_b));
-            let v24 = v5 * (v9 * v23 + v1_exp_v7 * (R::splat(2.0) * product0_5));
-            let v25 = v22 + (v1_exp_v7_v9 * (v6 * product0_4) + v24);
+            let v24 = v5 * R::times_plus(v9, v23, v1_exp_v7 * (R::splat(2.0) * product0_5));
+            let v25 = v22 + R::times_plus(v1_exp_v7_v9, v6 * product0_4, v24);
             [-v25]
         } else { [t; 1] };
         [-v10, branch_1[0], branch_2[0], branch_3[0]]
@@ -3164,7 +3177,7 @@ impl rt::Curve<3, 4> for HotPhasedGradient {
             let v15 = R::product0(v6, R::splat(self.n_lambda)) - R::splat(self.n_lambda_k) * (R::splat(2.0) * product0_4);
             let v16 = (v15 - n_lambda_k_v6_over_v5 * product0_4) / v5;
             let v17 = R::splat(self.v1) * (R::splat(2.0) * product0_5) - R::product0(v9, R::splat(self.lambda_n_b));
-            let v18 = v16 + (v17 + v1_v9_over_v8 * product0_5) / v8;
+            let v18 = v16 + R::times_plus(v1_v9_over_v8, product0_5, v17) / v8;
             [-v18]
         } else { [t; 1] };
         [-(n_lambda_k_v6_over_v5 + v1_v9_over_v8), branch_1[0], branch_2[0], branch_3[0]]
@@ -3310,51 +3323,49 @@ impl HotPhasedGradient {
             mut v10_plus_v11, mut v12, mut n_v12, mut n_v6, mut v5_n_v6, mut abs_b, mut v13,
             mut abs_v5, mut v14, mut v15, mut abs_v6, mut v16, mut abs_lambda, mut abs_lambda_v6,
             mut v17, mut abs_n, mut abs_n_v5, mut v18, mut abs_lambda_v6_n_v5, mut v19, mut v20,
-            mut v19_v20, mut array_1, mut results_1, mut v21, mut abs_1, mut abs_v7, mut v22,
-            mut v23, mut abs_2, mut abs_n_lambda, mut v24, mut abs_v9, mut v25, mut v26, mut v27,
-            mut abs_v21, mut v28, mut results_2, mut abs_3, mut abs_4, mut v29, mut v30, mut v31,
-            mut v32, mut abs_n_v12, mut v33, mut v34, mut v35, mut v36, mut results_3, mut abs_n_v6,
-            mut v37, mut abs_v5_n_v6, mut v38, mut v39, mut v38_v39, mut v40, mut v41, mut array_2,
-            mut results_4, mut one_over_v21, mut b_two_k, mut two_b, mut k_minus_b_two_k, mut v42,
-            mut lambda_v42, mut n_v5_lambda_v42, mut two_minus_two_k, mut v43, mut v44,
-            mut v43_plus_v44, mut v45, mut n_v45, mut one_minus_two_b, mut v46, mut v47,
-            mut v46_plus_v47, mut v48, mut n_v48, mut n_v42, mut v5_n_v42, mut v49, mut v50,
-            mut abs_v42, mut v51, mut abs_lambda_v42, mut v52, mut abs_n_v5_lambda_v42, mut v53,
-            mut v54, mut v55, mut v54_v55, mut results_5, mut v56, mut abs_5, mut v15_plus_abs_5,
-            mut v57, mut v58, mut v59, mut v60, mut abs_n_v45, mut v61, mut v62, mut abs_v56,
-            mut v63, mut results_6, mut abs_6, mut v50_plus_abs_6, mut v64, mut v65, mut v66,
-            mut v67, mut abs_n_v48, mut v68, mut v69, mut v70, mut results_7, mut abs_n_v42,
-            mut v71, mut abs_v5_n_v42, mut v72, mut v73, mut v72_v73, mut v74, mut results_8,
-            mut one_over_v56, mut v4_two_k, mut v5_v5, mut n_v5_v5, mut lambda_v6_n_v5_v5, mut v75,
-            mut two_v6, mut v7_two_v6, mut v75_plus_v7_two_v6, mut v76, mut n_v76, mut v77,
-            mut two_v6_v77, mut v78, mut two_v6_v77_plus_v78, mut v79, mut n_v79, mut v6_v5_v5,
-            mut n_v6_v5_v5, mut abs_v5_v14, mut abs_v5_v5, mut v80, mut abs_n_v5_v5, mut v81,
-            mut abs_lambda_v6_n_v5_v5, mut v82, mut v83, mut v84, mut v83_v84, mut results_9,
-            mut v85, mut v86, mut abs_two_v6, mut v87, mut v88, mut v89, mut v90, mut abs_n_v76,
-            mut v91, mut v92, mut abs_v85, mut v93, mut results_10, mut abs_v77, mut v94, mut v95,
-            mut v96, mut v97, mut v98, mut v99, mut abs_n_v79, mut v100, mut v101, mut v102,
-            mut results_11
+            mut v19_v20, mut array_1, mut results_1, mut v21, mut v22, mut abs_v21, mut v23,
+            mut abs_1, mut abs_v7, mut v24, mut v25, mut abs_2, mut abs_n_lambda, mut v26, mut v27,
+            mut v28, mut v29, mut results_2, mut v30, mut v31, mut abs_3, mut abs_4, mut v32,
+            mut v33, mut v34, mut v35, mut v36, mut v37, mut v38, mut results_3, mut v39, mut v40,
+            mut abs_n_v6, mut v41, mut v42, mut v43, mut v44, mut array_2, mut results_4,
+            mut one_over_v21, mut b_two_k, mut two_b, mut k_minus_b_two_k, mut v45, mut lambda_v45,
+            mut n_v5_lambda_v45, mut two_minus_two_k, mut v46, mut v47, mut v46_plus_v47, mut v48,
+            mut n_v48, mut one_minus_two_b, mut v49, mut v50, mut v49_plus_v50, mut v51, mut n_v51,
+            mut n_v45, mut v5_n_v45, mut v52, mut v53, mut abs_v45, mut v54, mut abs_lambda_v45,
+            mut v55, mut abs_n_v5_lambda_v45, mut v56, mut v57, mut v58, mut v57_v58, mut results_5,
+            mut v59, mut abs_v59, mut v60, mut abs_5, mut v15_plus_abs_5, mut v61, mut v62, mut v63,
+            mut v64, mut v65, mut v66, mut v67, mut results_6, mut v68, mut abs_6,
+            mut v53_plus_abs_6, mut v69, mut v70, mut v71, mut v72, mut v73, mut v74, mut v75,
+            mut results_7, mut v76, mut abs_n_v45, mut v77, mut v78, mut v79, mut v80,
+            mut results_8, mut one_over_v59, mut v4_two_k, mut v5_v5, mut n_v5_v5,
+            mut lambda_v6_n_v5_v5, mut v81, mut two_v6, mut v7_two_v6, mut v81_plus_v7_two_v6,
+            mut v82, mut n_v82, mut v83, mut two_v6_v83, mut v84, mut two_v6_v83_plus_v84, mut v85,
+            mut n_v85, mut v6_v5_v5, mut n_v6_v5_v5, mut abs_v5_v14, mut abs_v5_v5, mut v86,
+            mut abs_n_v5_v5, mut v87, mut abs_lambda_v6_n_v5_v5, mut v88, mut v89, mut v90,
+            mut v89_v90, mut results_9, mut v91, mut abs_v91, mut v92, mut v93, mut abs_two_v6,
+            mut v94, mut v95, mut v96, mut v97, mut v98, mut v99, mut v100, mut results_10,
+            mut v101, mut abs_v83, mut v102, mut v103, mut v104, mut v105, mut v106, mut v107,
+            mut v108, mut v109, mut v110, mut results_11, mut v111, mut v112
         );
         let (
-            mut v103, mut abs_n_v6_v5_v5, mut v104, mut v105, mut v104_v105, mut v106,
-            mut results_12, mut one_over_v85, mut v5_n_lambda, mut v107, mut n_v107,
-            mut abs_v5_n_lambda, mut v108, mut v109, mut v108_v109, mut results_13, mut v110,
-            mut v111, mut abs_v2, mut v112, mut v113, mut abs_v110, mut v114, mut array_3,
-            mut results_14, mut v115, mut abs_n_v107, mut v116, mut v117, mut v118, mut array_4,
-            mut results_15, mut v119, mut v120, mut results_16, mut one_over_v110, mut lambda_v5_v5,
-            mut n_v42_lambda_v5_v5, mut v121, mut two_v42, mut v7_two_v42, mut v121_plus_v7_two_v42,
-            mut v122, mut n_v122, mut v123, mut v77_two_v42, mut v123_plus_v77_two_v42, mut v124,
-            mut v42_v5_v5, mut n_v42_v5_v5, mut abs_lambda_v5_v5, mut v125,
-            mut abs_n_v42_lambda_v5_v5, mut v126, mut v127, mut v128, mut v127_v128, mut results_17,
-            mut v129, mut v130, mut abs_two_v42, mut v131, mut v132, mut v133, mut v134, mut v135,
-            mut abs_n_v122, mut v136, mut v137, mut abs_v129, mut v138, mut results_18, mut v139,
-            mut v140, mut v141, mut abs_7, mut abs_v124, mut v142, mut v143, mut v144,
-            mut results_19, mut v145, mut abs_n_v42_v5_v5, mut v146, mut v147, mut v146_v147,
-            mut v148, mut results_20, mut one_over_v129, mut v149, mut v150, mut v151,
-            mut product0_1, mut product0_2, mut product0_3, mut v152, mut product0_4, mut v153,
-            mut v154, mut product0_5, mut v155, mut product0_6, mut v156, mut product0_7, mut v157,
-            mut product0_8, mut v158, mut two_v4_minus_b_two_k, mut product0_9, mut product0_10,
-            mut product0_11, mut v159, mut product0_12, mut v160, mut v161, mut product0_13,
+            mut v113, mut v114, mut v115, mut results_12, mut one_over_v91, mut v5_n_lambda,
+            mut v116, mut n_v116, mut abs_v5_n_lambda, mut v117, mut v118, mut v117_v118,
+            mut results_13, mut v119, mut abs_v119, mut v120, mut v121, mut v122, mut v123,
+            mut v124, mut array_3, mut results_14, mut v125, mut v126, mut v127, mut v128, mut v129,
+            mut array_4, mut results_15, mut v130, mut v131, mut v132, mut results_16,
+            mut one_over_v119, mut lambda_v5_v5, mut n_v45_lambda_v5_v5, mut v133, mut two_v45,
+            mut v7_two_v45, mut v133_plus_v7_two_v45, mut v134, mut n_v134, mut v135,
+            mut v83_two_v45, mut v135_plus_v83_two_v45, mut v136, mut v45_v5_v5, mut n_v45_v5_v5,
+            mut abs_lambda_v5_v5, mut v137, mut abs_n_v45_lambda_v5_v5, mut v138, mut v139,
+            mut v140, mut v139_v140, mut results_17, mut v141, mut abs_v141, mut v142, mut v143,
+            mut abs_two_v45, mut v144, mut v145, mut v146, mut v147, mut v148, mut v149, mut v150,
+            mut v151, mut results_18, mut v152, mut v153, mut v154, mut v155, mut abs_7, mut v156,
+            mut v157, mut v158, mut v159, mut results_19, mut v160, mut v161, mut v162, mut v163,
+            mut v164, mut results_20, mut one_over_v141, mut v165, mut v166, mut v167,
+            mut product0_1, mut product0_2, mut product0_3, mut v168, mut product0_4, mut v169,
+            mut v170, mut product0_5, mut v171, mut product0_6, mut v172, mut product0_7, mut v173,
+            mut product0_8, mut v174, mut two_v4_minus_b_two_k, mut product0_9, mut product0_10,
+            mut product0_11, mut v175, mut product0_12, mut v176, mut v177, mut product0_13,
             mut product0_14
         );
         one_minus_k_1 = 1.0 - self.k;
@@ -3396,287 +3407,287 @@ impl HotPhasedGradient {
         v18 = v14 * abs_n + (4.450147717014403e-308 + abs_n_v5);
         abs_lambda_v6_n_v5 = rt::abs(lambda_v6_n_v5);
         v19 = 4.450147717014403e-308 + abs_lambda_v6_n_v5 + (v17 * abs_n_v5 + abs_lambda_v6 * v18);
-        v20 = if abs_lambda_v6_n_v5 < 1e-50 { 0.0625 } else { 1.0 };
+        v20 = if abs_lambda_v6_n_v5 < 1e-50 { 0.4 } else { 1.0 };
         v19_v20 = v19 * v20;
         array_1 = [self.b, self.k, self.lambda, self.n];
-        results_1 = [rt::refine(&HotPhased_tables::T0, &array_1, lambda_v6_n_v5, v19_v20)];
+        results_1 = [rt::refine(&HotPhased_tables::T0, &array_1, lambda_v6_n_v5, v19_v20, 0.0)];
         v21 = results_1[0];
+        v22 = 0.1 / rt::max(abs_b, 1.0);
+        abs_v21 = rt::abs(v21);
+        v23 = 3600.0 * (v22 * abs_v21);
         abs_1 = rt::abs(one_minus_k_1);
         abs_v7 = rt::abs(v7);
-        v22 = 4.450147717014403e-308 + abs_v7 + (abs_v5 * abs_1 + v14 * abs_1);
-        v23 = 4.450147717014403e-308 + rt::abs(v8) + (abs_v6 * abs_1 + v16 * abs_1);
+        v24 = 4.450147717014403e-308 + abs_v7 + (abs_v5 * abs_1 + v14 * abs_1);
+        v25 = 4.450147717014403e-308 + rt::abs(v8) + (abs_v6 * abs_1 + v16 * abs_1);
         abs_2 = rt::abs(v7_plus_v8);
         abs_n_lambda = rt::abs(self.n_lambda);
-        v24 = 4.450147717014403e-308 + abs_n_lambda;
-        abs_v9 = rt::abs(v9);
-        v25 = (abs_2 + (v22 + v23)) * abs_n_lambda + abs_2 * v24;
-        v26 = (4.450147717014403e-308 + abs_v9 + v25) * (if abs_v9 < 1e-50 { 0.0625 } else { 0.4 });
-        v27 = 0.1 / rt::max(abs_b, 1.0);
-        abs_v21 = rt::abs(v21);
-        v28 = if v26 < 3600.0 * (v27 * abs_v21) { 0.0 } else { v26 };
-        results_2 = [rt::refine(&HotPhased_tables::T1, &array_1, v9, v28)];
+        v26 = 4.450147717014403e-308 + abs_n_lambda;
+        v27 = (abs_2 + (v24 + v25)) * abs_n_lambda + abs_2 * v26;
+        v28 = 0.4 * (4.450147717014403e-308 + rt::abs(v9) + v27);
+        v29 = if v28 < v23 { 0.0 } else { v28 };
+        results_2 = [rt::refine(&HotPhased_tables::T1, &array_1, v9, v29, v23)];
+        v30 = 0.1 / rt::max(rt::abs(self.k), 1.0);
+        v31 = 3600.0 * (abs_v21 * v30);
         abs_3 = rt::abs(two_minus_b);
         abs_4 = rt::abs(one_minus_b);
-        v29 = 4.450147717014403e-308 + rt::abs(v10) + (v16 * abs_4 + abs_v6 * abs_4);
-        v30 = 4.450147717014403e-308 + rt::abs(v11) + (v14 * abs_3 + abs_v5 * abs_3);
-        v31 = abs_lambda * (rt::abs(v10_plus_v11) + (v29 + v30));
-        v32 = v31 + (4.450147717014403e-308 + rt::abs(v12));
-        abs_n_v12 = rt::abs(n_v12);
-        v33 = abs_n * v32 + (4.450147717014403e-308 + abs_n_v12);
-        v34 = v33 * (if abs_n_v12 < 1e-50 { 0.0625 } else { 0.4 });
-        v35 = 0.1 / rt::max(rt::abs(self.k), 1.0);
-        v36 = if v34 < 3600.0 * (abs_v21 * v35) { 0.0 } else { v34 };
-        results_3 = [rt::refine(&HotPhased_tables::T2, &array_1, n_v12, v36)];
+        v32 = 4.450147717014403e-308 + rt::abs(v10) + (v16 * abs_4 + abs_v6 * abs_4);
+        v33 = 4.450147717014403e-308 + rt::abs(v11) + (v14 * abs_3 + abs_v5 * abs_3);
+        v34 = abs_lambda * (rt::abs(v10_plus_v11) + (v32 + v33));
+        v35 = v34 + (4.450147717014403e-308 + rt::abs(v12));
+        v36 = abs_n * v35 + (4.450147717014403e-308 + rt::abs(n_v12));
+        v37 = 0.4 * v36;
+        v38 = if v37 < v31 { 0.0 } else { v37 };
+        results_3 = [rt::refine(&HotPhased_tables::T2, &array_1, n_v12, v38, v31)];
+        v39 = 0.1 / rt::max(abs_lambda, 1.0);
+        v40 = 3600.0 * (abs_v21 * v39);
         abs_n_v6 = rt::abs(n_v6);
-        v37 = v16 * abs_n + (4.450147717014403e-308 + abs_n_v6);
-        abs_v5_n_v6 = rt::abs(v5_n_v6);
-        v38 = 4.450147717014403e-308 + abs_v5_n_v6 + (v14 * abs_n_v6 + abs_v5 * v37);
-        v39 = if abs_v5_n_v6 < 1e-50 { 0.0625 } else { 0.4 };
-        v38_v39 = v38 * v39;
-        v40 = 0.1 / rt::max(abs_lambda, 1.0);
-        v41 = if v38_v39 < 3600.0 * (abs_v21 * v40) { 0.0 } else { v38_v39 };
+        v41 = v16 * abs_n + (4.450147717014403e-308 + abs_n_v6);
+        v42 = 4.450147717014403e-308 + rt::abs(v5_n_v6) + (v14 * abs_n_v6 + abs_v5 * v41);
+        v43 = 0.4 * v42;
+        v44 = if v43 < v40 { 0.0 } else { v43 };
         array_2 = [self.b, self.k, self.n];
-        results_4 = [rt::refine(&HotPhased_tables::T3, &array_2, v5_n_v6, v41)];
+        results_4 = [rt::refine(&HotPhased_tables::T3, &array_2, v5_n_v6, v44, v40)];
         one_over_v21 = 1.0 / v21;
         b_two_k = self.b * two_k;
         two_b = 2.0 * self.b;
         k_minus_b_two_k = self.k - b_two_k;
-        v42 = two_b + k_minus_b_two_k;
-        lambda_v42 = self.lambda * v42;
-        n_v5_lambda_v42 = n_v5 * lambda_v42;
+        v45 = two_b + k_minus_b_two_k;
+        lambda_v45 = self.lambda * v45;
+        n_v5_lambda_v45 = n_v5 * lambda_v45;
         two_minus_two_k = 2.0 - two_k;
-        v43 = v5 * two_minus_two_k;
-        v44 = one_minus_k_1 * v42;
-        v43_plus_v44 = v43 + v44;
-        v45 = self.lambda * v43_plus_v44;
-        n_v45 = self.n * v45;
-        one_minus_two_b = 1.0 - two_b;
-        v46 = v5 * one_minus_two_b;
-        v47 = one_minus_b * v42;
+        v46 = v5 * two_minus_two_k;
+        v47 = one_minus_k_1 * v45;
         v46_plus_v47 = v46 + v47;
         v48 = self.lambda * v46_plus_v47;
         n_v48 = self.n * v48;
-        n_v42 = self.n * v42;
-        v5_n_v42 = v5 * n_v42;
-        v49 = abs_b * v15 + (4.450147717014403e-308 + rt::abs(b_two_k));
-        v50 = 4.450147717014403e-308 + rt::abs(two_b);
-        abs_v42 = rt::abs(v42);
-        v51 = abs_v42 + (v50 + (v49 + rt::abs(k_minus_b_two_k)));
-        abs_lambda_v42 = rt::abs(lambda_v42);
-        v52 = abs_lambda * v51 + (4.450147717014403e-308 + abs_lambda_v42);
-        abs_n_v5_lambda_v42 = rt::abs(n_v5_lambda_v42);
-        v53 = 4.450147717014403e-308 + abs_n_v5_lambda_v42;
-        v54 = v53 + (v18 * abs_lambda_v42 + abs_n_v5 * v52);
-        v55 = if abs_n_v5_lambda_v42 < 1e-50 { 0.0625 } else { 1.0 };
-        v54_v55 = v54 * v55;
-        results_5 = [rt::refine(&HotPhased_tables::T4, &array_1, n_v5_lambda_v42, v54_v55)];
-        v56 = results_5[0];
+        one_minus_two_b = 1.0 - two_b;
+        v49 = v5 * one_minus_two_b;
+        v50 = one_minus_b * v45;
+        v49_plus_v50 = v49 + v50;
+        v51 = self.lambda * v49_plus_v50;
+        n_v51 = self.n * v51;
+        n_v45 = self.n * v45;
+        v5_n_v45 = v5 * n_v45;
+        v52 = abs_b * v15 + (4.450147717014403e-308 + rt::abs(b_two_k));
+        v53 = 4.450147717014403e-308 + rt::abs(two_b);
+        abs_v45 = rt::abs(v45);
+        v54 = abs_v45 + (v53 + (v52 + rt::abs(k_minus_b_two_k)));
+        abs_lambda_v45 = rt::abs(lambda_v45);
+        v55 = abs_lambda * v54 + (4.450147717014403e-308 + abs_lambda_v45);
+        abs_n_v5_lambda_v45 = rt::abs(n_v5_lambda_v45);
+        v56 = 4.450147717014403e-308 + abs_n_v5_lambda_v45;
+        v57 = v56 + (v18 * abs_lambda_v45 + abs_n_v5 * v55);
+        v58 = if abs_n_v5_lambda_v45 < 1e-50 { 0.4 } else { 1.0 };
+        v57_v58 = v57 * v58;
+        results_5 = [rt::refine(&HotPhased_tables::T4, &array_1, n_v5_lambda_v45, v57_v58, 0.0)];
+        v59 = results_5[0];
+        abs_v59 = rt::abs(v59);
+        v60 = 3600.0 * (v22 * abs_v59);
         abs_5 = rt::abs(two_minus_two_k);
         v15_plus_abs_5 = v15 + abs_5;
-        v57 = 4.450147717014403e-308 + rt::abs(v43) + (v14 * abs_5 + abs_v5 * v15_plus_abs_5);
-        v58 = 4.450147717014403e-308 + rt::abs(v44) + (abs_1 * abs_v42 + abs_1 * v51);
-        v59 = abs_lambda * (rt::abs(v43_plus_v44) + (v57 + v58));
-        v60 = v59 + (4.450147717014403e-308 + rt::abs(v45));
-        abs_n_v45 = rt::abs(n_v45);
-        v61 = abs_n * v60 + (4.450147717014403e-308 + abs_n_v45);
-        v62 = v61 * (if abs_n_v45 < 1e-50 { 0.0625 } else { 0.4 });
-        abs_v56 = rt::abs(v56);
-        v63 = if v62 < 3600.0 * (v27 * abs_v56) { 0.0 } else { v62 };
-        results_6 = [rt::refine(&HotPhased_tables::T5, &array_1, n_v45, v63)];
+        v61 = 4.450147717014403e-308 + rt::abs(v46) + (v14 * abs_5 + abs_v5 * v15_plus_abs_5);
+        v62 = 4.450147717014403e-308 + rt::abs(v47) + (abs_1 * abs_v45 + abs_1 * v54);
+        v63 = abs_lambda * (rt::abs(v46_plus_v47) + (v61 + v62));
+        v64 = v63 + (4.450147717014403e-308 + rt::abs(v48));
+        v65 = abs_n * v64 + (4.450147717014403e-308 + rt::abs(n_v48));
+        v66 = 0.4 * v65;
+        v67 = if v66 < v60 { 0.0 } else { v66 };
+        results_6 = [rt::refine(&HotPhased_tables::T5, &array_1, n_v48, v67, v60)];
+        v68 = 3600.0 * (v30 * abs_v59);
         abs_6 = rt::abs(one_minus_two_b);
-        v50_plus_abs_6 = v50 + abs_6;
-        v64 = 4.450147717014403e-308 + rt::abs(v46) + (v14 * abs_6 + abs_v5 * v50_plus_abs_6);
-        v65 = 4.450147717014403e-308 + rt::abs(v47) + (abs_4 * abs_v42 + abs_4 * v51);
-        v66 = abs_lambda * (rt::abs(v46_plus_v47) + (v64 + v65));
-        v67 = v66 + (4.450147717014403e-308 + rt::abs(v48));
-        abs_n_v48 = rt::abs(n_v48);
-        v68 = abs_n * v67 + (4.450147717014403e-308 + abs_n_v48);
-        v69 = v68 * (if abs_n_v48 < 1e-50 { 0.0625 } else { 0.4 });
-        v70 = if v69 < 3600.0 * (v35 * abs_v56) { 0.0 } else { v69 };
-        results_7 = [rt::refine(&HotPhased_tables::T6, &array_1, n_v48, v70)];
-        abs_n_v42 = rt::abs(n_v42);
-        v71 = abs_n * v51 + (4.450147717014403e-308 + abs_n_v42);
-        abs_v5_n_v42 = rt::abs(v5_n_v42);
-        v72 = 4.450147717014403e-308 + abs_v5_n_v42 + (v14 * abs_n_v42 + abs_v5 * v71);
-        v73 = if abs_v5_n_v42 < 1e-50 { 0.0625 } else { 0.4 };
-        v72_v73 = v72 * v73;
-        v74 = if v72_v73 < 3600.0 * (v40 * abs_v56) { 0.0 } else { v72_v73 };
-        results_8 = [rt::refine(&HotPhased_tables::T7, &array_2, v5_n_v42, v74)];
-        one_over_v56 = 1.0 / v56;
+        v53_plus_abs_6 = v53 + abs_6;
+        v69 = 4.450147717014403e-308 + rt::abs(v49) + (v14 * abs_6 + abs_v5 * v53_plus_abs_6);
+        v70 = 4.450147717014403e-308 + rt::abs(v50) + (abs_4 * abs_v45 + abs_4 * v54);
+        v71 = abs_lambda * (rt::abs(v49_plus_v50) + (v69 + v70));
+        v72 = v71 + (4.450147717014403e-308 + rt::abs(v51));
+        v73 = abs_n * v72 + (4.450147717014403e-308 + rt::abs(n_v51));
+        v74 = 0.4 * v73;
+        v75 = if v74 < v68 { 0.0 } else { v74 };
+        results_7 = [rt::refine(&HotPhased_tables::T6, &array_1, n_v51, v75, v68)];
+        v76 = 3600.0 * (v39 * abs_v59);
+        abs_n_v45 = rt::abs(n_v45);
+        v77 = abs_n * v54 + (4.450147717014403e-308 + abs_n_v45);
+        v78 = 4.450147717014403e-308 + rt::abs(v5_n_v45) + (v14 * abs_n_v45 + abs_v5 * v77);
+        v79 = 0.4 * v78;
+        v80 = if v79 < v76 { 0.0 } else { v79 };
+        results_8 = [rt::refine(&HotPhased_tables::T7, &array_2, v5_n_v45, v80, v76)];
+        one_over_v59 = 1.0 / v59;
         v4_two_k = v4 * two_k;
         v5_v5 = v5 * v5;
         n_v5_v5 = self.n * v5_v5;
         lambda_v6_n_v5_v5 = lambda_v6 * n_v5_v5;
-        v75 = one_minus_k_1 * v5_v5;
+        v81 = one_minus_k_1 * v5_v5;
         two_v6 = 2.0 * v6;
         v7_two_v6 = v7 * two_v6;
-        v75_plus_v7_two_v6 = v75 + v7_two_v6;
-        v76 = self.lambda * v75_plus_v7_two_v6;
-        n_v76 = self.n * v76;
-        v77 = v5 * one_minus_b;
-        two_v6_v77 = two_v6 * v77;
-        v78 = two_minus_b * v5_v5;
-        two_v6_v77_plus_v78 = two_v6_v77 + v78;
-        v79 = self.lambda * two_v6_v77_plus_v78;
-        n_v79 = self.n * v79;
+        v81_plus_v7_two_v6 = v81 + v7_two_v6;
+        v82 = self.lambda * v81_plus_v7_two_v6;
+        n_v82 = self.n * v82;
+        v83 = v5 * one_minus_b;
+        two_v6_v83 = two_v6 * v83;
+        v84 = two_minus_b * v5_v5;
+        two_v6_v83_plus_v84 = two_v6_v83 + v84;
+        v85 = self.lambda * two_v6_v83_plus_v84;
+        n_v85 = self.n * v85;
         v6_v5_v5 = v6 * v5_v5;
         n_v6_v5_v5 = self.n * v6_v5_v5;
         abs_v5_v14 = abs_v5 * v14;
         abs_v5_v5 = rt::abs(v5_v5);
-        v80 = 4.450147717014403e-308 + abs_v5_v5 + (abs_v5_v14 + abs_v5_v14);
+        v86 = 4.450147717014403e-308 + abs_v5_v5 + (abs_v5_v14 + abs_v5_v14);
         abs_n_v5_v5 = rt::abs(n_v5_v5);
-        v81 = abs_n * v80 + (4.450147717014403e-308 + abs_n_v5_v5);
+        v87 = abs_n * v86 + (4.450147717014403e-308 + abs_n_v5_v5);
         abs_lambda_v6_n_v5_v5 = rt::abs(lambda_v6_n_v5_v5);
-        v82 = 4.450147717014403e-308 + abs_lambda_v6_n_v5_v5;
-        v83 = v82 + (v17 * abs_n_v5_v5 + abs_lambda_v6 * v81);
-        v84 = if abs_lambda_v6_n_v5_v5 < 1e-50 { 0.0625 } else { 1.0 };
-        v83_v84 = v83 * v84;
-        results_9 = [rt::refine(&HotPhased_tables::T8, &array_1, lambda_v6_n_v5_v5, v83_v84)];
-        v85 = results_9[0];
-        v86 = 4.450147717014403e-308 + rt::abs(v75) + (abs_1 * abs_v5_v5 + abs_1 * v80);
+        v88 = 4.450147717014403e-308 + abs_lambda_v6_n_v5_v5;
+        v89 = v88 + (v17 * abs_n_v5_v5 + abs_lambda_v6 * v87);
+        v90 = if abs_lambda_v6_n_v5_v5 < 1e-50 { 0.4 } else { 1.0 };
+        v89_v90 = v89 * v90;
+        results_9 = [rt::refine(&HotPhased_tables::T8, &array_1, lambda_v6_n_v5_v5, v89_v90, 0.0)];
+        v91 = results_9[0];
+        abs_v91 = rt::abs(v91);
+        v92 = 3600.0 * (v22 * abs_v91);
+        v93 = 4.450147717014403e-308 + rt::abs(v81) + (abs_1 * abs_v5_v5 + abs_1 * v86);
         abs_two_v6 = rt::abs(two_v6);
-        v87 = 2.0 * v16 + (4.450147717014403e-308 + abs_two_v6);
-        v88 = 4.450147717014403e-308 + rt::abs(v7_two_v6) + (v22 * abs_two_v6 + abs_v7 * v87);
-        v89 = abs_lambda * (rt::abs(v75_plus_v7_two_v6) + (v86 + v88));
-        v90 = v89 + (4.450147717014403e-308 + rt::abs(v76));
-        abs_n_v76 = rt::abs(n_v76);
-        v91 = abs_n * v90 + (4.450147717014403e-308 + abs_n_v76);
-        v92 = v91 * (if abs_n_v76 < 1e-50 { 0.0625 } else { 0.4 });
-        abs_v85 = rt::abs(v85);
-        v93 = if v92 < 3600.0 * (v27 * abs_v85) { 0.0 } else { v92 };
-        results_10 = [rt::refine(&HotPhased_tables::T9, &array_1, n_v76, v93)];
-        abs_v77 = rt::abs(v77);
-        v94 = 4.450147717014403e-308 + abs_v77 + (v14 * abs_4 + abs_v5 * abs_4);
-        v95 = 4.450147717014403e-308 + rt::abs(two_v6_v77);
-        v96 = 4.450147717014403e-308 + rt::abs(v78) + (abs_3 * abs_v5_v5 + abs_3 * v80);
-        v97 = v95 + (v87 * abs_v77 + abs_two_v6 * v94) + v96;
-        v98 = abs_lambda * (rt::abs(two_v6_v77_plus_v78) + v97);
-        v99 = v98 + (4.450147717014403e-308 + rt::abs(v79));
-        abs_n_v79 = rt::abs(n_v79);
-        v100 = abs_n * v99 + (4.450147717014403e-308 + abs_n_v79);
-        v101 = v100 * (if abs_n_v79 < 1e-50 { 0.0625 } else { 0.4 });
-        v102 = if v101 < 3600.0 * (v35 * abs_v85) { 0.0 } else { v101 };
-        results_11 = [rt::refine(&HotPhased_tables::T10, &array_1, n_v79, v102)];
-        v103 = 4.450147717014403e-308 + rt::abs(v6_v5_v5) + (v16 * abs_v5_v5 + abs_v6 * v80);
-        abs_n_v6_v5_v5 = rt::abs(n_v6_v5_v5);
-        v104 = abs_n * v103 + (4.450147717014403e-308 + abs_n_v6_v5_v5);
-        v105 = if abs_n_v6_v5_v5 < 1e-50 { 0.0625 } else { 0.4 };
-        v104_v105 = v104 * v105;
-        v106 = if v104_v105 < 3600.0 * (v40 * abs_v85) { 0.0 } else { v104_v105 };
-        results_12 = [rt::refine(&HotPhased_tables::T11, &array_2, n_v6_v5_v5, v106)];
-        one_over_v85 = 1.0 / v85;
+        v94 = 2.0 * v16 + (4.450147717014403e-308 + abs_two_v6);
+        v95 = 4.450147717014403e-308 + rt::abs(v7_two_v6) + (v24 * abs_two_v6 + abs_v7 * v94);
+        v96 = abs_lambda * (rt::abs(v81_plus_v7_two_v6) + (v93 + v95));
+        v97 = v96 + (4.450147717014403e-308 + rt::abs(v82));
+        v98 = abs_n * v97 + (4.450147717014403e-308 + rt::abs(n_v82));
+        v99 = 0.4 * v98;
+        v100 = if v99 < v92 { 0.0 } else { v99 };
+        results_10 = [rt::refine(&HotPhased_tables::T9, &array_1, n_v82, v100, v92)];
+        v101 = 3600.0 * (v30 * abs_v91);
+        abs_v83 = rt::abs(v83);
+        v102 = 4.450147717014403e-308 + abs_v83 + (v14 * abs_4 + abs_v5 * abs_4);
+        v103 = 4.450147717014403e-308 + rt::abs(two_v6_v83);
+        v104 = 4.450147717014403e-308 + rt::abs(v84) + (abs_3 * abs_v5_v5 + abs_3 * v86);
+        v105 = v103 + (v94 * abs_v83 + abs_two_v6 * v102) + v104;
+        v106 = abs_lambda * (rt::abs(two_v6_v83_plus_v84) + v105);
+        v107 = v106 + (4.450147717014403e-308 + rt::abs(v85));
+        v108 = abs_n * v107 + (4.450147717014403e-308 + rt::abs(n_v85));
+        v109 = 0.4 * v108;
+        v110 = if v109 < v101 { 0.0 } else { v109 };
+        results_11 = [rt::refine(&HotPhased_tables::T10, &array_1, n_v85, v110, v101)];
+        v111 = 3600.0 * (v39 * abs_v91);
+        v112 = 4.450147717014403e-308 + rt::abs(v6_v5_v5) + (v16 * abs_v5_v5 + abs_v6 * v86);
+        v113 = 4.450147717014403e-308 + rt::abs(n_v6_v5_v5);
+        v114 = 0.4 * (abs_n * v112 + v113);
+        v115 = if v114 < v111 { 0.0 } else { v114 };
+        results_12 = [rt::refine(&HotPhased_tables::T11, &array_2, n_v6_v5_v5, v115, v111)];
+        one_over_v91 = 1.0 / v91;
         v5_n_lambda = v5 * self.n_lambda;
-        v107 = self.lambda * one_minus_b;
-        n_v107 = self.n * v107;
+        v116 = self.lambda * one_minus_b;
+        n_v116 = self.n * v116;
         abs_v5_n_lambda = rt::abs(v5_n_lambda);
-        v108 = 4.450147717014403e-308 + abs_v5_n_lambda + (v14 * abs_n_lambda + abs_v5 * v24);
-        v109 = if abs_v5_n_lambda < 1e-50 { 0.0625 } else { 1.0 };
-        v108_v109 = v108 * v109;
-        results_13 = [rt::refine(&HotPhased_tables::T12, &array_1, v5_n_lambda, v108_v109)];
-        v110 = results_13[0];
-        v111 = 4.450147717014403e-308 + rt::abs(self.lambda * one_minus_k_1);
-        abs_v2 = rt::abs(self.v2);
-        v112 = abs_n * (abs_lambda * abs_1 + v111) + (4.450147717014403e-308 + abs_v2);
-        v113 = v112 * (if abs_v2 < 1e-50 { 0.0625 } else { 0.4 });
-        abs_v110 = rt::abs(v110);
-        v114 = if v113 < 3600.0 * (v27 * abs_v110) { 0.0 } else { v113 };
+        v117 = 4.450147717014403e-308 + abs_v5_n_lambda + (v14 * abs_n_lambda + abs_v5 * v26);
+        v118 = if abs_v5_n_lambda < 1e-50 { 0.4 } else { 1.0 };
+        v117_v118 = v117 * v118;
+        results_13 = [rt::refine(&HotPhased_tables::T12, &array_1, v5_n_lambda, v117_v118, 0.0)];
+        v119 = results_13[0];
+        abs_v119 = rt::abs(v119);
+        v120 = 3600.0 * (v22 * abs_v119);
+        v121 = 4.450147717014403e-308 + rt::abs(self.lambda * one_minus_k_1);
+        v122 = abs_n * (abs_lambda * abs_1 + v121) + (4.450147717014403e-308 + rt::abs(self.v2));
+        v123 = 0.4 * v122;
+        v124 = if v123 < v120 { 0.0 } else { v123 };
         array_3 = [self.k, self.lambda, self.n];
-        results_14 = [rt::refine(&HotPhased_tables::T13, &array_3, self.v2, v114)];
-        v115 = abs_lambda * abs_4 + (4.450147717014403e-308 + rt::abs(v107));
-        abs_n_v107 = rt::abs(n_v107);
-        v116 = abs_n * v115 + (4.450147717014403e-308 + abs_n_v107);
-        v117 = v116 * (if abs_n_v107 < 1e-50 { 0.0625 } else { 0.4 });
-        v118 = if v117 < 3600.0 * (v35 * abs_v110) { 0.0 } else { v117 };
+        results_14 = [rt::refine(&HotPhased_tables::T13, &array_3, self.v2, v124, v120)];
+        v125 = 3600.0 * (v30 * abs_v119);
+        v126 = abs_lambda * abs_4 + (4.450147717014403e-308 + rt::abs(v116));
+        v127 = abs_n * v126 + (4.450147717014403e-308 + rt::abs(n_v116));
+        v128 = 0.4 * v127;
+        v129 = if v128 < v125 { 0.0 } else { v128 };
         array_4 = [self.b, self.lambda, self.n];
-        results_15 = [rt::refine(&HotPhased_tables::T13, &array_4, n_v107, v118)];
-        v119 = v18 * (if abs_n_v5 < 1e-50 { 0.0625 } else { 0.4 });
-        v120 = if v119 < 3600.0 * (v40 * abs_v110) { 0.0 } else { v119 };
-        results_16 = [rt::refine(&HotPhased_tables::T14, &array_2, n_v5, v120)];
-        one_over_v110 = 1.0 / v110;
+        results_15 = [rt::refine(&HotPhased_tables::T13, &array_4, n_v116, v129, v125)];
+        v130 = 3600.0 * (v39 * abs_v119);
+        v131 = 0.4 * v18;
+        v132 = if v131 < v130 { 0.0 } else { v131 };
+        results_16 = [rt::refine(&HotPhased_tables::T14, &array_2, n_v5, v132, v130)];
+        one_over_v119 = 1.0 / v119;
         lambda_v5_v5 = self.lambda * v5_v5;
-        n_v42_lambda_v5_v5 = n_v42 * lambda_v5_v5;
-        v121 = two_minus_two_k * v5_v5;
-        two_v42 = 2.0 * v42;
-        v7_two_v42 = v7 * two_v42;
-        v121_plus_v7_two_v42 = v121 + v7_two_v42;
-        v122 = self.lambda * v121_plus_v7_two_v42;
-        n_v122 = self.n * v122;
-        v123 = one_minus_two_b * v5_v5;
-        v77_two_v42 = v77 * two_v42;
-        v123_plus_v77_two_v42 = v123 + v77_two_v42;
-        v124 = self.n_lambda * v123_plus_v77_two_v42;
-        v42_v5_v5 = v42 * v5_v5;
-        n_v42_v5_v5 = self.n * v42_v5_v5;
+        n_v45_lambda_v5_v5 = n_v45 * lambda_v5_v5;
+        v133 = two_minus_two_k * v5_v5;
+        two_v45 = 2.0 * v45;
+        v7_two_v45 = v7 * two_v45;
+        v133_plus_v7_two_v45 = v133 + v7_two_v45;
+        v134 = self.lambda * v133_plus_v7_two_v45;
+        n_v134 = self.n * v134;
+        v135 = one_minus_two_b * v5_v5;
+        v83_two_v45 = v83 * two_v45;
+        v135_plus_v83_two_v45 = v135 + v83_two_v45;
+        v136 = self.n_lambda * v135_plus_v83_two_v45;
+        v45_v5_v5 = v45 * v5_v5;
+        n_v45_v5_v5 = self.n * v45_v5_v5;
         abs_lambda_v5_v5 = rt::abs(lambda_v5_v5);
-        v125 = abs_lambda * v80 + (4.450147717014403e-308 + abs_lambda_v5_v5);
-        abs_n_v42_lambda_v5_v5 = rt::abs(n_v42_lambda_v5_v5);
-        v126 = 4.450147717014403e-308 + abs_n_v42_lambda_v5_v5;
-        v127 = v126 + (v71 * abs_lambda_v5_v5 + abs_n_v42 * v125);
-        v128 = if abs_n_v42_lambda_v5_v5 < 1e-50 { 0.0625 } else { 1.0 };
-        v127_v128 = v127 * v128;
-        results_17 = [rt::refine(&HotPhased_tables::T15, &array_1, n_v42_lambda_v5_v5, v127_v128)];
-        v129 = results_17[0];
-        v130 = 4.450147717014403e-308 + rt::abs(v121) + (v15_plus_abs_5 * abs_v5_v5 + abs_5 * v80);
-        abs_two_v42 = rt::abs(two_v42);
-        v131 = 2.0 * v51 + (4.450147717014403e-308 + abs_two_v42);
-        v132 = 4.450147717014403e-308 + rt::abs(v7_two_v42);
-        v133 = v130 + (v132 + (v22 * abs_two_v42 + abs_v7 * v131));
-        v134 = abs_lambda * (rt::abs(v121_plus_v7_two_v42) + v133);
-        v135 = v134 + (4.450147717014403e-308 + rt::abs(v122));
-        abs_n_v122 = rt::abs(n_v122);
-        v136 = abs_n * v135 + (4.450147717014403e-308 + abs_n_v122);
-        v137 = v136 * (if abs_n_v122 < 1e-50 { 0.0625 } else { 0.4 });
-        abs_v129 = rt::abs(v129);
-        v138 = if v137 < 3600.0 * (v27 * abs_v129) { 0.0 } else { v137 };
-        results_18 = [rt::refine(&HotPhased_tables::T16, &array_1, n_v122, v138)];
-        v139 = 4.450147717014403e-308 + rt::abs(v123) + (v50_plus_abs_6 * abs_v5_v5 + abs_6 * v80);
-        v140 = 4.450147717014403e-308 + rt::abs(v77_two_v42);
-        v141 = v140 + (v94 * abs_two_v42 + abs_v77 * v131);
-        abs_7 = rt::abs(v123_plus_v77_two_v42);
-        abs_v124 = rt::abs(v124);
-        v142 = v24 * abs_7 + abs_n_lambda * (abs_7 + (v139 + v141));
-        v143 = (4.450147717014403e-308 + abs_v124 + v142) * (if abs_v124 < 1e-50 { 0.0625 } else { 0.4 });
-        v144 = if v143 < 3600.0 * (v35 * abs_v129) { 0.0 } else { v143 };
-        results_19 = [rt::refine(&HotPhased_tables::T17, &array_1, v124, v144)];
-        v145 = 4.450147717014403e-308 + rt::abs(v42_v5_v5) + (v51 * abs_v5_v5 + abs_v42 * v80);
-        abs_n_v42_v5_v5 = rt::abs(n_v42_v5_v5);
-        v146 = abs_n * v145 + (4.450147717014403e-308 + abs_n_v42_v5_v5);
-        v147 = if abs_n_v42_v5_v5 < 1e-50 { 0.0625 } else { 0.4 };
-        v146_v147 = v146 * v147;
-        v148 = if v146_v147 < 3600.0 * (v40 * abs_v129) { 0.0 } else { v146_v147 };
-        results_20 = [rt::refine(&HotPhased_tables::T18, &array_2, n_v42_v5_v5, v148)];
-        one_over_v129 = 1.0 / v129;
-        v149 = rt::product0(v4, one_over_v21) + rt::product0(self.k, one_over_v56);
-        v150 = 0.5 * one_over_v110 + rt::product0(v4_two_k, one_over_v129);
-        v151 = rt::product0(v4_two_k, one_over_v85) + v149 + v150;
-        product0_1 = rt::product0(v4_two_k, results_12[0] * one_over_v85 / v85);
+        v137 = abs_lambda * v86 + (4.450147717014403e-308 + abs_lambda_v5_v5);
+        abs_n_v45_lambda_v5_v5 = rt::abs(n_v45_lambda_v5_v5);
+        v138 = 4.450147717014403e-308 + abs_n_v45_lambda_v5_v5;
+        v139 = v138 + (v77 * abs_lambda_v5_v5 + abs_n_v45 * v137);
+        v140 = if abs_n_v45_lambda_v5_v5 < 1e-50 { 0.4 } else { 1.0 };
+        v139_v140 = v139 * v140;
+        results_17 = [rt::refine(
+            &HotPhased_tables::T15, &array_1, n_v45_lambda_v5_v5, v139_v140, 0.0
+        )];
+        v141 = results_17[0];
+        abs_v141 = rt::abs(v141);
+        v142 = 3600.0 * (v22 * abs_v141);
+        v143 = 4.450147717014403e-308 + rt::abs(v133) + (v15_plus_abs_5 * abs_v5_v5 + abs_5 * v86);
+        abs_two_v45 = rt::abs(two_v45);
+        v144 = 2.0 * v54 + (4.450147717014403e-308 + abs_two_v45);
+        v145 = 4.450147717014403e-308 + rt::abs(v7_two_v45);
+        v146 = v143 + (v145 + (v24 * abs_two_v45 + abs_v7 * v144));
+        v147 = abs_lambda * (rt::abs(v133_plus_v7_two_v45) + v146);
+        v148 = v147 + (4.450147717014403e-308 + rt::abs(v134));
+        v149 = abs_n * v148 + (4.450147717014403e-308 + rt::abs(n_v134));
+        v150 = 0.4 * v149;
+        v151 = if v150 < v142 { 0.0 } else { v150 };
+        results_18 = [rt::refine(&HotPhased_tables::T16, &array_1, n_v134, v151, v142)];
+        v152 = 3600.0 * (v30 * abs_v141);
+        v153 = 4.450147717014403e-308 + rt::abs(v135) + (v53_plus_abs_6 * abs_v5_v5 + abs_6 * v86);
+        v154 = 4.450147717014403e-308 + rt::abs(v83_two_v45);
+        v155 = v154 + (v102 * abs_two_v45 + abs_v83 * v144);
+        abs_7 = rt::abs(v135_plus_v83_two_v45);
+        v156 = v26 * abs_7 + abs_n_lambda * (abs_7 + (v153 + v155));
+        v157 = 4.450147717014403e-308 + rt::abs(v136) + v156;
+        v158 = 0.4 * v157;
+        v159 = if v158 < v152 { 0.0 } else { v158 };
+        results_19 = [rt::refine(&HotPhased_tables::T17, &array_1, v136, v159, v152)];
+        v160 = 3600.0 * (v39 * abs_v141);
+        v161 = 4.450147717014403e-308 + rt::abs(v45_v5_v5) + (v54 * abs_v5_v5 + abs_v45 * v86);
+        v162 = 4.450147717014403e-308 + rt::abs(n_v45_v5_v5);
+        v163 = 0.4 * (abs_n * v161 + v162);
+        v164 = if v163 < v160 { 0.0 } else { v163 };
+        results_20 = [rt::refine(&HotPhased_tables::T18, &array_2, n_v45_v5_v5, v164, v160)];
+        one_over_v141 = 1.0 / v141;
+        v165 = rt::product0(v4, one_over_v21) + rt::product0(self.k, one_over_v59);
+        v166 = 0.5 * one_over_v119 + rt::product0(v4_two_k, one_over_v141);
+        v167 = rt::product0(v4_two_k, one_over_v91) + v165 + v166;
+        product0_1 = rt::product0(v4_two_k, results_12[0] * one_over_v91 / v91);
         product0_2 = rt::product0(v4, results_4[0] * one_over_v21 / v21);
-        product0_3 = rt::product0(self.k, results_8[0] * one_over_v56 / v56);
-        v152 = 0.5 * (results_16[0] * one_over_v110 / v110);
-        product0_4 = rt::product0(v4_two_k, results_20[0] * one_over_v129 / v129);
-        v153 = product0_1 + (product0_2 + product0_3) + (v152 + product0_4);
-        v154 = one_minus_k_1 * two_k;
-        product0_5 = rt::product0(v4_two_k, results_10[0] * one_over_v85 / v85);
-        v155 = rt::product0(one_over_v85, v154) - product0_5;
+        product0_3 = rt::product0(self.k, results_8[0] * one_over_v59 / v59);
+        v168 = 0.5 * (results_16[0] * one_over_v119 / v119);
+        product0_4 = rt::product0(v4_two_k, results_20[0] * one_over_v141 / v141);
+        v169 = product0_1 + (product0_2 + product0_3) + (v168 + product0_4);
+        v170 = one_minus_k_1 * two_k;
+        product0_5 = rt::product0(v4_two_k, results_10[0] * one_over_v91 / v91);
+        v171 = rt::product0(one_over_v91, v170) - product0_5;
         product0_6 = rt::product0(v4, results_2[0] * one_over_v21 / v21);
-        v156 = rt::product0(one_minus_k_1, one_over_v21) - product0_6;
-        product0_7 = rt::product0(self.k, results_6[0] * one_over_v56 / v56);
-        v157 = 0.5 * (results_14[0] * one_over_v110 / v110);
-        product0_8 = rt::product0(v4_two_k, results_18[0] * one_over_v129 / v129);
-        v158 = rt::product0(one_over_v129, v154) - product0_8;
+        v172 = rt::product0(one_minus_k_1, one_over_v21) - product0_6;
+        product0_7 = rt::product0(self.k, results_6[0] * one_over_v59 / v59);
+        v173 = 0.5 * (results_14[0] * one_over_v119 / v119);
+        product0_8 = rt::product0(v4_two_k, results_18[0] * one_over_v141 / v141);
+        v174 = rt::product0(one_over_v141, v170) - product0_8;
         two_v4_minus_b_two_k = 2.0 * v4 - b_two_k;
-        product0_9 = rt::product0(one_over_v85, two_v4_minus_b_two_k);
-        product0_10 = rt::product0(v4_two_k, results_11[0] * one_over_v85 / v85);
+        product0_9 = rt::product0(one_over_v91, two_v4_minus_b_two_k);
+        product0_10 = rt::product0(v4_two_k, results_11[0] * one_over_v91 / v91);
         product0_11 = rt::product0(v4, results_3[0] * one_over_v21 / v21);
-        v159 = rt::product0(self.b, one_over_v21) + product0_11;
-        product0_12 = rt::product0(self.k, results_7[0] * one_over_v56 / v56);
-        v160 = product0_9 - product0_10 + (one_over_v56 - product0_12 - v159);
-        v161 = 0.5 * (results_15[0] * one_over_v110 / v110);
-        product0_13 = rt::product0(one_over_v129, two_v4_minus_b_two_k);
-        product0_14 = rt::product0(v4_two_k, results_19[0] * one_over_v129 / v129);
-        (v151, HotPhasedSlopes {
-            lambda: -v153, b: v155 + (v156 - product0_7) + (v158 - v157),
-            k: v160 + (product0_13 - product0_14 - v161)
+        v175 = rt::product0(self.b, one_over_v21) + product0_11;
+        product0_12 = rt::product0(self.k, results_7[0] * one_over_v59 / v59);
+        v176 = product0_9 - product0_10 + (one_over_v59 - product0_12 - v175);
+        v177 = 0.5 * (results_15[0] * one_over_v119 / v119);
+        product0_13 = rt::product0(one_over_v141, two_v4_minus_b_two_k);
+        product0_14 = rt::product0(v4_two_k, results_19[0] * one_over_v141 / v141);
+        (v167, HotPhasedSlopes {
+            lambda: -v169, b: v171 + (v172 - product0_7) + (v174 - v173),
+            k: v176 + (product0_13 - product0_14 - v177)
         })
     }
 }
@@ -3958,6 +3969,8 @@ mod HotPhased_tables {
 /// - linearized hazard: proved, to 11 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct HotCycled {
     n: f64,
@@ -4117,10 +4130,10 @@ impl rt::Block for HotCycled {
         let v4 = abs_v2 * (4.450147717014403e-308 + abs_n_lambda);
         let abs_v2_n_lambda = rt::abs(v2_n_lambda);
         let v5 = 4.450147717014403e-308 + abs_v2_n_lambda + ((v3 + abs_v2) * abs_n_lambda + v4);
-        let v6 = if abs_v2_n_lambda < 1e-50 { 0.0625 } else { 1.0 };
+        let v6 = if abs_v2_n_lambda < 1e-50 { 0.4 } else { 1.0 };
         let v5_v6 = v5 * v6;
         let array_1 = [self.b, self.k, self.lambda, self.n];
-        let results_1 = [rt::refine(&HotCycled_tables::T0, &array_1, v2_n_lambda, v5_v6)];
+        let results_1 = [rt::refine(&HotCycled_tables::T0, &array_1, v2_n_lambda, v5_v6, 0.0)];
         1.5 * (1.0 / results_1[0])
     }
 }
@@ -4444,40 +4457,41 @@ impl HotCycledGradient {
         let v7 = abs_v5 * (4.450147717014403e-308 + abs_n_lambda);
         let abs_v5_n_lambda = rt::abs(v5_n_lambda);
         let v8 = 4.450147717014403e-308 + abs_v5_n_lambda + (v6_plus_abs_v5 * abs_n_lambda + v7);
-        let v9 = if abs_v5_n_lambda < 1e-50 { 0.0625 } else { 1.0 };
+        let v9 = if abs_v5_n_lambda < 1e-50 { 0.4 } else { 1.0 };
         let v8_v9 = v8 * v9;
         let array_1 = [self.b, self.k, self.lambda, self.n];
-        let results_1 = [rt::refine(&HotCycled_tables::T0, &array_1, v5_n_lambda, v8_v9)];
+        let results_1 = [rt::refine(&HotCycled_tables::T0, &array_1, v5_n_lambda, v8_v9, 0.0)];
         let v10 = results_1[0];
-        let v11 = 4.450147717014403e-308 + rt::abs(self.lambda * one_minus_k_1);
-        let v12 = abs_n * (abs_lambda * rt::abs(one_minus_k_1) + v11);
-        let abs_v2 = rt::abs(self.v2);
-        let v13 = (v12 + (4.450147717014403e-308 + abs_v2)) * (if abs_v2 < 1e-50 { 0.0625 } else { 0.4 });
         let abs_v10 = rt::abs(v10);
-        let v14 = 0.1 / rt::max(rt::abs(self.b), 1.0) * abs_v10;
-        let v15 = if v13 < 3600.0 * v14 { 0.0 } else { v13 };
+        let v11 = 0.1 / rt::max(rt::abs(self.b), 1.0) * abs_v10;
+        let v12 = 3600.0 * v11;
+        let v13 = 4.450147717014403e-308 + rt::abs(self.lambda * one_minus_k_1);
+        let v14 = abs_n * (abs_lambda * rt::abs(one_minus_k_1) + v13);
+        let v15 = v14 + (4.450147717014403e-308 + rt::abs(self.v2));
+        let v16 = 0.4 * v15;
+        let v17 = if v16 < v12 { 0.0 } else { v16 };
         let array_2 = [self.k, self.lambda, self.n];
-        let results_2 = [rt::refine(&HotCycled_tables::T1, &array_2, self.v2, v15)];
-        let v16 = 4.450147717014403e-308 + rt::abs(self.lambda * one_minus_b);
-        let v17 = abs_n * (abs_lambda * rt::abs(one_minus_b) + v16);
-        let abs_v3 = rt::abs(self.v3);
-        let v18 = (v17 + (4.450147717014403e-308 + abs_v3)) * (if abs_v3 < 1e-50 { 0.0625 } else { 0.4 });
-        let v19 = abs_v10 * (0.1 / rt::max(rt::abs(self.k), 1.0));
-        let v20 = if v18 < 3600.0 * v19 { 0.0 } else { v18 };
+        let results_2 = [rt::refine(&HotCycled_tables::T1, &array_2, self.v2, v17, v12)];
+        let v18 = abs_v10 * (0.1 / rt::max(rt::abs(self.k), 1.0));
+        let v19 = 3600.0 * v18;
+        let v20 = 4.450147717014403e-308 + rt::abs(self.lambda * one_minus_b);
+        let v21 = abs_n * (abs_lambda * rt::abs(one_minus_b) + v20);
+        let v22 = v21 + (4.450147717014403e-308 + rt::abs(self.v3));
+        let v23 = 0.4 * v22;
+        let v24 = if v23 < v19 { 0.0 } else { v23 };
         let array_3 = [self.b, self.lambda, self.n];
-        let results_3 = [rt::refine(&HotCycled_tables::T1, &array_3, self.v3, v20)];
-        let abs_n_v5 = rt::abs(n_v5);
-        let v21 = v6_plus_abs_v5 * abs_n + (4.450147717014403e-308 + abs_n_v5);
-        let v22 = v21 * (if abs_n_v5 < 1e-50 { 0.0625 } else { 0.4 });
-        let v23 = 3600.0 * (abs_v10 * (0.1 / rt::max(abs_lambda, 1.0)));
-        let v24 = if v22 < v23 { 0.0 } else { v22 };
+        let results_3 = [rt::refine(&HotCycled_tables::T1, &array_3, self.v3, v24, v19)];
+        let v25 = 3600.0 * (abs_v10 * (0.1 / rt::max(abs_lambda, 1.0)));
+        let v26 = v6_plus_abs_v5 * abs_n + (4.450147717014403e-308 + rt::abs(n_v5));
+        let v27 = 0.4 * v26;
+        let v28 = if v27 < v25 { 0.0 } else { v27 };
         let array_4 = [self.b, self.k, self.n];
-        let results_4 = [rt::refine(&HotCycled_tables::T2, &array_4, n_v5, v24)];
+        let results_4 = [rt::refine(&HotCycled_tables::T2, &array_4, n_v5, v28, v25)];
         let one_over_v10 = 1.0 / v10;
-        let v25 = 1.5 * (results_4[0] * one_over_v10 / v10);
-        let v26 = 1.5 * (results_2[0] * one_over_v10 / v10);
-        let v27 = 1.5 * (results_3[0] * one_over_v10 / v10);
-        (1.5 * one_over_v10, HotCycledSlopes { lambda: -v25, b: -v26, k: -v27 })
+        let v29 = 1.5 * (results_4[0] * one_over_v10 / v10);
+        let v30 = 1.5 * (results_2[0] * one_over_v10 / v10);
+        let v31 = 1.5 * (results_3[0] * one_over_v10 / v10);
+        (1.5 * one_over_v10, HotCycledSlopes { lambda: -v29, b: -v30, k: -v31 })
     }
 }
 
@@ -4620,6 +4634,7 @@ mod HotCycled_tables {
 /// - linearized hazard: proved, to 5 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdOperating {
     n: f64,
@@ -4718,7 +4733,7 @@ impl rt::Curve<3, 1> for ColdOperating {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let v3 = t * R::exprel(-(t * R::splat(self.b_n_lambda)));
-        let v4 = v3 * R::splat(self.v2) / (R::splat(1.0) + R::splat(self.n_lambda) * v3);
+        let v4 = v3 * R::splat(self.v2) / R::times_plus(R::splat(self.n_lambda), v3, R::splat(1.0));
         [v4]
     }
 }
@@ -4863,7 +4878,7 @@ impl rt::Curve<0, 3> for ColdOperatingGradient {
         let neg_t_b_n_lambda = -(t * R::splat(self.b_n_lambda));
         let exprel_1 = R::exprel(neg_t_b_n_lambda);
         let t_t = t * t;
-        let product0_1 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.n_lambda) * (t * exprel_1));
+        let product0_1 = R::product0(exp_neg_t_n_lambda, R::times_plus(R::splat(self.n_lambda), t * exprel_1, R::splat(1.0)));
         let product0_2 = R::product0(exp_neg_t_n_lambda, R::splat(self.v1) * (exprel_1 * t_t));
         let branch_1 = if wanted[2] {
             let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
@@ -4884,7 +4899,7 @@ impl rt::Curve<1, 3> for ColdOperatingGradient {
         let exprel_1 = R::exprel(neg_t_b_n_lambda);
         let t_t = t * t;
         let branch_2 = if wanted[0] {
-            let product0_1 = R::product0(exp_neg_t_n_lambda, R::splat(1.0) + R::splat(self.n_lambda) * (t * exprel_1));
+            let product0_1 = R::product0(exp_neg_t_n_lambda, R::times_plus(R::splat(self.n_lambda), t * exprel_1, R::splat(1.0)));
             let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
                 let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda, -(t * R::splat(self.v1)));
                 [exp_divided2_1 * t_t * R::splat(self.v2)]
@@ -4931,7 +4946,7 @@ impl rt::Curve<3, 3> for ColdOperatingGradient {
         let neg_t_b_n_lambda = -(t * R::splat(self.b_n_lambda));
         let exprel_1 = R::exprel(neg_t_b_n_lambda);
         let t_exprel_1 = t * exprel_1;
-        let v4 = R::splat(1.0) + R::splat(self.n_lambda) * t_exprel_1;
+        let v4 = R::times_plus(R::splat(self.n_lambda), t_exprel_1, R::splat(1.0));
         let t_exprel_1_v2_over_v4 = t_exprel_1 * R::splat(self.v2) / v4;
         let branch_1 = if wanted[1] {
             let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda, neg_t_b_n_lambda);
@@ -4942,7 +4957,7 @@ impl rt::Curve<3, 3> for ColdOperatingGradient {
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let v8 = t * R::exp_divided2(neg_t_b_n_lambda, R::splat(0.0));
-            let v9 = R::splat(self.n_lambda_n_lambda) * (t * (exprel_1 + R::splat(self.v1) * v8));
+            let v9 = R::splat(self.n_lambda_n_lambda) * (t * R::times_plus(R::splat(self.v1), v8, exprel_1));
             let v10 = R::product0(R::exp(neg_t_b_n_lambda), v9) / (v4 * v4);
             [v10]
         } else { [t; 1] };
@@ -5211,6 +5226,7 @@ impl ColdOperatingSweep<'_> {
 /// - linearized hazard: proved, to 5 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdStored {
     n: f64,
@@ -5767,6 +5783,8 @@ impl ColdStoredSweep<'_> {
 /// - linearized hazard: proved, to 10 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdPhased {
     n: f64,
@@ -5867,7 +5885,7 @@ impl rt::Curve<1, 1> for ColdPhased {
         } else { [t; 1] };
         let v5 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
         let exp_m1_1 = R::exp_m1(-R::product0(t, R::splat(self.v3)));
-        [v5 + product0_1 * (exp_m1_1 * exp_m1_1)]
+        [R::times_plus(product0_1, exp_m1_1 * exp_m1_1, v5)]
     }
 }
 
@@ -5877,7 +5895,7 @@ impl rt::Curve<2, 1> for ColdPhased {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.n_lambda_k)));
         let v4 = t * R::exprel(-(t * R::splat(self.b_n_lambda_k)));
-        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.n_lambda_k) * v4);
+        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::times_plus(R::splat(self.n_lambda_k), v4, R::splat(1.0)));
         let product0_2 = R::product0(exp_neg_t_n_lambda_k, v4 * R::splat(self.v2));
         let v5 = -R::product0(t, R::splat(self.v3));
         let exp_v5 = R::exp(v5);
@@ -5892,7 +5910,7 @@ impl rt::Curve<3, 1> for ColdPhased {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let v4 = t * R::exprel(-(t * R::splat(self.b_n_lambda_k)));
-        let v5 = v4 * R::splat(self.v2) / (R::splat(1.0) + R::splat(self.n_lambda_k) * v4);
+        let v5 = v4 * R::splat(self.v2) / R::times_plus(R::splat(self.n_lambda_k), v4, R::splat(1.0));
         let v6 = -R::product0(t, R::splat(self.v3));
         let v7 = R::splat(self.v3) * (R::splat(2.0) * R::exp_m1(v6)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v6)));
         [v5 - v7]
@@ -5978,10 +5996,12 @@ impl rt::Block for ColdPhased {
         let v13 = v8 * abs_n + (4.450147717014403e-308 + abs_n_v4);
         let abs_lambda_v5_n_v4 = rt::abs(lambda_v5_n_v4);
         let v14 = 4.450147717014403e-308 + abs_lambda_v5_n_v4 + (v12 * abs_n_v4 + abs_lambda_v5 * v13);
-        let v15 = if abs_lambda_v5_n_v4 < 1e-50 { 0.0625 } else { 1.0 };
+        let v15 = if abs_lambda_v5_n_v4 < 1e-50 { 0.4 } else { 1.0 };
         let v14_v15 = v14 * v15;
         let array_1 = [self.b, self.k, self.lambda, self.n];
-        let results_1 = [rt::refine(&ColdPhased_tables::T0, &array_1, lambda_v5_n_v4, v14_v15)];
+        let results_1 = [rt::refine(
+            &ColdPhased_tables::T0, &array_1, lambda_v5_n_v4, v14_v15, 0.0
+        )];
         let product0_1 = rt::product0(self.k * one_plus_b_1, 1.0 / results_1[0]);
         let v16 = one_minus_k * two_k * (self.b * one_plus_b_1);
         let v17 = self.b + k_minus_b_k;
@@ -6000,9 +6020,9 @@ impl rt::Block for ColdPhased {
         let v21 = 4.450147717014403e-308 + abs_v4_v17 + (v8 * abs_v17 + abs_v4 * (v7 + abs_v17));
         let abs_n_v18_v4_v17 = rt::abs(n_v18_v4_v17);
         let v22 = 4.450147717014403e-308 + abs_n_v18_v4_v17 + (v20 * abs_v4_v17 + abs_n_v18 * v21);
-        let v23 = if abs_n_v18_v4_v17 < 1e-50 { 0.0625 } else { 1.0 };
+        let v23 = if abs_n_v18_v4_v17 < 1e-50 { 0.4 } else { 1.0 };
         let v22_v23 = v22 * v23;
-        let results_2 = [rt::refine(&ColdPhased_tables::T4, &array_1, n_v18_v4_v17, v22_v23)];
+        let results_2 = [rt::refine(&ColdPhased_tables::T4, &array_1, n_v18_v4_v17, v22_v23, 0.0)];
         let abs_n_lambda = rt::abs(n_lambda);
         let n_lambda_v5 = self.n * lambda_v5;
         let v4_v17_n_lambda_v5 = v4_v17 * n_lambda_v5;
@@ -6011,23 +6031,24 @@ impl rt::Block for ColdPhased {
         let abs_v4_v17_n_lambda_v5 = rt::abs(v4_v17_n_lambda_v5);
         let v25 = 4.450147717014403e-308 + abs_v4_v17_n_lambda_v5;
         let v26 = v25 + (v21 * abs_n_lambda_v5 + abs_v4_v17 * v24);
-        let v27 = if abs_v4_v17_n_lambda_v5 < 1e-50 { 0.0625 } else { 1.0 };
+        let v27 = if abs_v4_v17_n_lambda_v5 < 1e-50 { 0.4 } else { 1.0 };
         let v26_v27 = v26 * v27;
-        let results_3 = [rt::refine(&ColdPhased_tables::T8, &array_1, v4_v17_n_lambda_v5, v26_v27)];
+        let results_3 = [rt::refine(
+            &ColdPhased_tables::T8, &array_1, v4_v17_n_lambda_v5, v26_v27, 0.0
+        )];
         let n_v4_v18 = n_v4 * v18;
         let abs_n_v4_v18 = rt::abs(n_v4_v18);
         let v28 = 4.450147717014403e-308 + abs_n_v4_v18 + (v13 * abs_v18 + abs_n_v4 * v19);
-        let v29 = if abs_n_v4_v18 < 1e-50 { 0.0625 } else { 1.0 };
-        let v28_v29 = v28 * v29;
-        let results_4 = [rt::refine(&ColdPhased_tables::T12, &array_1, n_v4_v18, v28_v29)];
+        let v29 = v28 * (if abs_n_v4_v18 < 1e-50 { 0.4 } else { 1.0 });
+        let results_4 = [rt::refine(&ColdPhased_tables::T12, &array_1, n_v4_v18, v29, 0.0)];
         let product0_2 = rt::product0(self.b * (2.0 * one_minus_k), 1.0 / results_4[0]);
         let v4_n_lambda = v4 * n_lambda;
         let v30 = abs_v4 * (4.450147717014403e-308 + abs_n_lambda);
         let abs_v4_n_lambda = rt::abs(v4_n_lambda);
         let v31 = 4.450147717014403e-308 + abs_v4_n_lambda + (v8 * abs_n_lambda + v30);
-        let v32 = if abs_v4_n_lambda < 1e-50 { 0.0625 } else { 1.0 };
+        let v32 = if abs_v4_n_lambda < 1e-50 { 0.4 } else { 1.0 };
         let v31_v32 = v31 * v32;
-        let results_5 = [rt::refine(&ColdPhased_tables::T16, &array_1, v4_n_lambda, v31_v32)];
+        let results_5 = [rt::refine(&ColdPhased_tables::T16, &array_1, v4_n_lambda, v31_v32, 0.0)];
         let v33 = product0_1 + rt::product0(v16, 1.0 / results_2[0]);
         let v34 = rt::product0(v16, 1.0 / results_3[0]) + v33;
         v34 + (product0_2 + 1.0 / results_5[0])
@@ -6128,7 +6149,7 @@ impl rt::Curve<0, 4> for ColdPhasedGradient {
         let exp_neg_t_n_lambda_k = R::exp(-(t * R::splat(self.n_lambda_k)));
         let neg_t_b_n_lambda_k = -(t * R::splat(self.b_n_lambda_k));
         let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
-        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.n_lambda_k) * (t * exprel_1));
+        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::times_plus(R::splat(self.n_lambda_k), t * exprel_1, R::splat(1.0)));
         let t_t = t * t;
         let product0_2 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.v1) * (exprel_1 * t_t));
         let v7 = -R::product0(t, R::splat(self.v3));
@@ -6146,7 +6167,7 @@ impl rt::Curve<0, 4> for ColdPhasedGradient {
         } else { [t; 1] };
         let v13 = v8 * R::product0(product0_2, R::splat(self.n_lambda));
         let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.lambda_n_b)));
-        [product0_1 * v8, v10, branch_1[0], -(v13 + v9 * product0_5)]
+        [product0_1 * v8, v10, branch_1[0], -R::times_plus(v9, product0_5, v13)]
     }
 }
 
@@ -6158,7 +6179,7 @@ impl rt::Curve<1, 4> for ColdPhasedGradient {
         let exp_neg_t_n_lambda_k = R::exp(neg_t_n_lambda_k);
         let neg_t_b_n_lambda_k = -(t * R::splat(self.b_n_lambda_k));
         let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
-        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.n_lambda_k) * (t * exprel_1));
+        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::times_plus(R::splat(self.n_lambda_k), t * exprel_1, R::splat(1.0)));
         let t_t = t * t;
         let product0_2 = R::product0(exp_neg_t_n_lambda_k, R::splat(self.v1) * (exprel_1 * t_t));
         let v7 = -R::product0(t, R::splat(self.v3));
@@ -6172,7 +6193,7 @@ impl rt::Curve<1, 4> for ColdPhasedGradient {
                 [exp_divided2_1 * t_t * R::splat(self.v2)]
             } else { [t; 1] };
             let v10 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
-            [v10 + product0_1 * (exp_m1_v7 * exp_m1_v7)]
+            [R::times_plus(product0_1, exp_m1_v7 * exp_m1_v7, v10)]
         } else { [t; 1] };
         let product0_3 = R::product0(exp_v7, R::product0(t, R::splat(self.v5)));
         let v11 = v8 * R::product0(product0_2, R::splat(self.n_k)) - v9 * product0_3;
@@ -6185,7 +6206,7 @@ impl rt::Curve<1, 4> for ColdPhasedGradient {
         } else { [t; 1] };
         let v14 = v8 * R::product0(product0_2, R::splat(self.n_lambda));
         let product0_5 = R::product0(exp_v7, R::product0(t, R::splat(self.lambda_n_b)));
-        [branch_2[0], v11, branch_3[0], v14 + v9 * product0_5]
+        [branch_2[0], v11, branch_3[0], R::times_plus(v9, product0_5, v14)]
     }
 }
 
@@ -6197,7 +6218,7 @@ impl rt::Curve<2, 4> for ColdPhasedGradient {
         let neg_t_b_n_lambda_k = -(t * R::splat(self.b_n_lambda_k));
         let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
         let t_exprel_1 = t * exprel_1;
-        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::splat(1.0) + R::splat(self.n_lambda_k) * t_exprel_1);
+        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::times_plus(R::splat(self.n_lambda_k), t_exprel_1, R::splat(1.0)));
         let t_t = t * t;
         let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
         let t_exprel_1_v2 = t_exprel_1 * R::splat(self.v2);
@@ -6216,7 +6237,7 @@ impl rt::Curve<2, 4> for ColdPhasedGradient {
         let v13 = product0_2 * v11 - product0_1 * v3_exp_v10_v12;
         let branch_1 = if wanted[1] {
             let product0_5 = R::product0(exp_v10, R::product0(t, R::splat(self.v5)));
-            let v14 = v11 * R::product0(v9, R::splat(self.n_k)) + product0_2 * (v12 * product0_5);
+            let v14 = R::times_plus(v11, R::product0(v9, R::splat(self.n_k)), product0_2 * (v12 * product0_5));
             let v15 = v3_exp_v10_v12 * R::product0(product0_3, R::splat(self.n_k));
             let v16 = R::product0(exp_v10, R::splat(self.v5)) - R::splat(self.v3) * product0_5;
             let v17 = v12 * v16 - v3_exp_v10 * (R::splat(2.0) * product0_5);
@@ -6228,7 +6249,7 @@ impl rt::Curve<2, 4> for ColdPhasedGradient {
             let product0_6 = R::product0(t_exprel_1, R::splat(self.n_lambda_k_n_lambda_k));
             let product0_7 = R::product0(exp_neg_t_n_lambda_k, product0_6 - R::splat(self.v2) * (t * v18));
             let product0_8 = R::product0(exp_v10, R::product0(t, R::splat(self.v6)));
-            let v20 = product0_7 * v11 + product0_2 * (v12 * product0_8);
+            let v20 = R::times_plus(product0_7, v11, product0_2 * (v12 * product0_8));
             let v21 = R::product0(exp_neg_t_n_lambda_k, v19) * v3_exp_v10_v12;
             let v22 = R::product0(exp_v10, R::splat(self.v6)) - R::splat(self.v3) * product0_8;
             let v23 = v12 * v22 - v3_exp_v10 * (R::splat(2.0) * product0_8);
@@ -6239,7 +6260,7 @@ impl rt::Curve<2, 4> for ColdPhasedGradient {
             let v24 = v11 * R::product0(v9, R::splat(self.n_lambda)) - product0_2 * (v12 * product0_9);
             let v25 = v3_exp_v10_v12 * R::product0(product0_3, R::splat(self.n_lambda));
             let v26 = R::splat(self.v3) * product0_9 - R::product0(exp_v10, R::splat(self.lambda_n_b));
-            let v27 = v12 * v26 + v3_exp_v10 * (R::splat(2.0) * product0_9);
+            let v27 = R::times_plus(v12, v26, v3_exp_v10 * (R::splat(2.0) * product0_9));
             [v24 - (product0_1 * v27 - v25)]
         } else { [t; 1] };
         [v13, branch_1[0], branch_2[0], branch_3[0]]
@@ -6253,7 +6274,7 @@ impl rt::Curve<3, 4> for ColdPhasedGradient {
         let neg_t_b_n_lambda_k = -(t * R::splat(self.b_n_lambda_k));
         let exprel_1 = R::exprel(neg_t_b_n_lambda_k);
         let t_exprel_1 = t * exprel_1;
-        let v7 = R::splat(1.0) + R::splat(self.n_lambda_k) * t_exprel_1;
+        let v7 = R::times_plus(R::splat(self.n_lambda_k), t_exprel_1, R::splat(1.0));
         let exp_divided2_1 = R::exp_divided2(neg_t_b_n_lambda_k, neg_t_b_n_lambda_k);
         let t_exprel_1_v2_over_v7 = t_exprel_1 * R::splat(self.v2) / v7;
         let v8 = t * (exp_divided2_1 * R::product0(t, R::splat(self.b)));
@@ -6273,7 +6294,7 @@ impl rt::Curve<3, 4> for ColdPhasedGradient {
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let v17 = t * R::exp_divided2(neg_t_b_n_lambda_k, R::splat(0.0));
-            let v18 = R::splat(self.n_lambda_k_n_lambda_k) * (t * (exprel_1 + R::splat(self.v1) * v17));
+            let v18 = R::splat(self.n_lambda_k_n_lambda_k) * (t * R::times_plus(R::splat(self.v1), v17, exprel_1));
             let product0_2 = R::product0(R::exp(neg_t_b_n_lambda_k), v18);
             let product0_3 = R::product0(exp_v12, R::product0(t, R::splat(self.v6)));
             let v19 = R::product0(v14, R::splat(self.v6)) - R::splat(self.v3) * (R::splat(2.0) * product0_3);
@@ -6283,7 +6304,7 @@ impl rt::Curve<3, 4> for ColdPhasedGradient {
         let branch_3 = if wanted[3] {
             let product0_4 = R::product0(exp_v12, R::product0(t, R::splat(self.lambda_n_b)));
             let v21 = R::splat(self.v3) * (R::splat(2.0) * product0_4) - R::product0(v14, R::splat(self.lambda_n_b));
-            let v22 = R::product0(v11, R::splat(self.n_lambda)) - (v21 + v3_v14_over_v13 * product0_4) / v13;
+            let v22 = R::product0(v11, R::splat(self.n_lambda)) - R::times_plus(v3_v14_over_v13, product0_4, v21) / v13;
             [v22]
         } else { [t; 1] };
         [t_exprel_1_v2_over_v7 - v3_v14_over_v13, branch_1[0], branch_2[0], branch_3[0]]
@@ -6431,54 +6452,51 @@ impl ColdPhasedGradient {
             mut v16, mut v17, mut abs_v8, mut v18, mut v19, mut v20, mut abs_v9, mut v21,
             mut abs_lambda, mut abs_lambda_v9, mut v22, mut abs_n, mut abs_n_v8, mut v23,
             mut abs_lambda_v9_n_v8, mut v24, mut v25, mut v24_v25, mut array_1, mut results_1,
-            mut v26, mut abs_1, mut v19_plus_abs_1, mut abs_2, mut v27, mut abs_v11, mut v28,
-            mut v29, mut v30, mut abs_n_v12, mut v31, mut v32, mut v33, mut abs_v26, mut v34,
-            mut results_2, mut abs_3, mut v16_plus_abs_3, mut abs_4, mut abs_v13, mut v35, mut v36,
-            mut v37, mut v38, mut abs_n_v15, mut v39, mut v40, mut v41, mut v42, mut results_3,
-            mut abs_n_v9, mut v43, mut abs_v8_n_v9, mut v44, mut v45, mut v44_v45, mut v46, mut v47,
-            mut array_2, mut results_4, mut one_over_v26, mut v48, mut v49, mut v48_v49, mut v50,
-            mut b_plus_k, mut v51, mut n_v51, mut v8_v50, mut n_v51_v8_v50, mut v52, mut v8_v52,
-            mut v53, mut v50_v53, mut v8_v52_plus_v50_v53, mut v54, mut n_lambda_v54, mut v55,
-            mut v8_v55, mut v50_v55, mut v8_v50_plus_v8_v55, mut v56, mut n_lambda_v56, mut v57,
-            mut v8_v50_v57, mut abs_v50, mut v17_plus_abs_v50, mut abs_5, mut abs_v51, mut v58,
-            mut abs_n_v51, mut v59, mut abs_v8_v50, mut v60, mut abs_n_v51_v8_v50, mut v61, mut v62,
-            mut v61_v62, mut results_5, mut v63, mut abs_6, mut abs_n_lambda, mut v64,
-            mut abs_5_abs_6, mut abs_v52, mut v65, mut v66, mut abs_2_abs_5, mut abs_v53, mut v67,
-            mut v68, mut v69, mut abs_v54, mut v70, mut abs_n_lambda_v54, mut v71, mut v72, mut v73,
-            mut v72_v73, mut abs_v63, mut v74, mut results_6, mut abs_4_abs_5, mut abs_v55, mut v75,
-            mut v76, mut v77, mut v78, mut abs_v56, mut v79, mut abs_n_lambda_v56, mut v80, mut v81,
-            mut v82, mut v81_v82, mut v83, mut results_7, mut abs_v57, mut v84, mut abs_v8_v50_v57,
-            mut v85, mut v86, mut v85_v86, mut v87, mut results_8, mut one_over_v63,
-            mut n_lambda_v9, mut v8_v50_n_lambda_v9, mut v88, mut v8_v88, mut v11_v50, mut v89,
-            mut v8_v89, mut v8_v88_plus_v11_v50, mut v90, mut lambda_v90, mut n_lambda_v90,
-            mut v13_v50, mut v91, mut v8_v91, mut v8_v13, mut v13_v50_plus_v8_v91, mut v92,
-            mut lambda_v92, mut n_lambda_v92, mut n_v9_v8_v50, mut abs_n_lambda_v9, mut v93,
-            mut abs_v8_v50_n_lambda_v9
+            mut v26, mut v27, mut abs_v26, mut v28, mut abs_1, mut v19_plus_abs_1, mut abs_2,
+            mut v29, mut abs_v11, mut v30, mut v31, mut v32, mut v33, mut v34, mut v35,
+            mut results_2, mut v36, mut v37, mut abs_3, mut v16_plus_abs_3, mut abs_4, mut abs_v13,
+            mut v38, mut v39, mut v40, mut v41, mut v42, mut v43, mut v44, mut results_3, mut v45,
+            mut v46, mut abs_n_v9, mut v47, mut v48, mut v49, mut v50, mut array_2, mut results_4,
+            mut one_over_v26, mut v51, mut v52, mut v51_v52, mut v53, mut b_plus_k, mut v54,
+            mut n_v54, mut v8_v53, mut n_v54_v8_v53, mut v55, mut v8_v55, mut v56, mut v53_v56,
+            mut v8_v55_plus_v53_v56, mut v57, mut n_lambda_v57, mut v58, mut v8_v58, mut v53_v58,
+            mut v8_v53_plus_v8_v58, mut v59, mut n_lambda_v59, mut v60, mut v8_v53_v60, mut abs_v53,
+            mut v17_plus_abs_v53, mut abs_5, mut abs_v54, mut v61, mut abs_n_v54, mut v62,
+            mut abs_v8_v53, mut v63, mut abs_n_v54_v8_v53, mut v64, mut v65, mut v64_v65,
+            mut results_5, mut v66, mut abs_v66, mut v67, mut abs_6, mut abs_n_lambda, mut v68,
+            mut abs_5_abs_6, mut abs_v55, mut v69, mut v70, mut abs_2_abs_5, mut abs_v56, mut v71,
+            mut v72, mut v73, mut abs_v57, mut v74, mut v75, mut v76, mut v77, mut v78,
+            mut results_6, mut v79, mut abs_4_abs_5, mut abs_v58, mut v80, mut v81, mut v82,
+            mut v83, mut abs_v59, mut v84, mut v85, mut v86, mut v87, mut v88, mut results_7,
+            mut v89, mut abs_v60, mut v90, mut v91, mut v92, mut v93, mut results_8,
+            mut one_over_v66, mut n_lambda_v9, mut v8_v53_n_lambda_v9, mut v94, mut v8_v94,
+            mut v11_v53, mut v95, mut v8_v95, mut v8_v94_plus_v11_v53, mut v96, mut lambda_v96,
+            mut n_lambda_v96, mut v13_v53, mut v97, mut v8_v97, mut v8_v13, mut v13_v53_plus_v8_v97,
+            mut v98, mut lambda_v98, mut n_lambda_v98, mut n_v9_v8_v53, mut abs_n_lambda_v9,
+            mut v99, mut abs_v8_v53_n_lambda_v9, mut v100, mut v101, mut v102, mut v101_v102
         );
         let (
-            mut v94, mut v95, mut v96, mut v95_v96, mut results_9, mut v97, mut abs_v88, mut v98,
-            mut v99, mut v100, mut v101, mut abs_v89, mut v102, mut v103, mut v104, mut v105,
-            mut v106, mut v107, mut abs_n_lambda_v90, mut v108, mut v109, mut v108_v109,
-            mut abs_v97, mut v110, mut results_10, mut v111, mut v112, mut abs_v91, mut v113,
-            mut v114, mut v115, mut v116, mut v117, mut v118, mut v119, mut abs_n_lambda_v92,
-            mut v120, mut v121, mut v120_v121, mut v122, mut results_11, mut abs_n_v9_v8_v50,
-            mut v123, mut v124, mut v123_v124, mut v125, mut results_12, mut one_over_v97, mut v126,
-            mut b_v126, mut n_v8_v51, mut two_b_plus_v53, mut v127, mut lambda_v127,
-            mut n_lambda_v127, mut two_b_plus_v55, mut v128, mut lambda_v128, mut n_lambda_v128,
-            mut v8_v57, mut abs_n_v8_v51, mut v129, mut v130, mut v129_v130, mut results_13,
-            mut v131, mut v132, mut v133, mut abs_n_lambda_v127, mut v134, mut v135, mut v134_v135,
-            mut abs_v131, mut v136, mut results_14, mut v137, mut v138, mut abs_n_lambda_v128,
-            mut v139, mut v140, mut v139_v140, mut v141, mut results_15, mut abs_v8_v57, mut v142,
-            mut v143, mut v144, mut results_16, mut one_over_v131, mut v8_n_lambda, mut v145,
-            mut n_v145, mut v146, mut n_v146, mut abs_v8_n_lambda, mut v147, mut v148,
-            mut v147_v148, mut results_17, mut v149, mut v150, mut abs_n_v145, mut v151, mut v152,
-            mut abs_v149, mut v153, mut array_3, mut results_18, mut v154, mut abs_n_v146, mut v155,
-            mut v156, mut v157, mut array_4, mut results_19, mut v158, mut v159, mut results_20,
-            mut one_over_v149, mut v160, mut v161, mut v162, mut product0_1, mut product0_2,
-            mut product0_3, mut product0_4, mut v163, mut v164, mut v165, mut product0_5, mut v166,
-            mut product0_6, mut v167, mut product0_7, mut v168, mut product0_8, mut v169, mut v170,
-            mut v171, mut product0_9, mut v172, mut product0_10, mut v173, mut product0_11,
-            mut v174, mut product0_12, mut v175, mut v176
+            mut results_9, mut v103, mut abs_v103, mut v104, mut abs_v94, mut v105, mut v106,
+            mut v107, mut v108, mut abs_v95, mut v109, mut v110, mut v111, mut v112, mut v113,
+            mut v114, mut v115, mut v116, mut v117, mut results_10, mut v118, mut v119, mut v120,
+            mut abs_v97, mut v121, mut v122, mut v123, mut v124, mut v125, mut v126, mut v127,
+            mut v128, mut v129, mut v130, mut results_11, mut v131, mut v132, mut v133, mut v134,
+            mut results_12, mut one_over_v103, mut v135, mut b_v135, mut n_v8_v54,
+            mut two_b_plus_v56, mut v136, mut lambda_v136, mut n_lambda_v136, mut two_b_plus_v58,
+            mut v137, mut lambda_v137, mut n_lambda_v137, mut v8_v60, mut abs_n_v8_v54, mut v138,
+            mut v139, mut results_13, mut v140, mut abs_v140, mut v141, mut v142, mut v143,
+            mut v144, mut v145, mut v146, mut results_14, mut v147, mut v148, mut v149, mut v150,
+            mut v151, mut v152, mut results_15, mut v153, mut v154, mut v155, mut v156,
+            mut results_16, mut one_over_v140, mut v8_n_lambda, mut v157, mut n_v157, mut v158,
+            mut n_v158, mut abs_v8_n_lambda, mut v159, mut v160, mut v159_v160, mut results_17,
+            mut v161, mut abs_v161, mut v162, mut v163, mut v164, mut v165, mut v166, mut array_3,
+            mut results_18, mut v167, mut v168, mut v169, mut v170, mut v171, mut array_4,
+            mut results_19, mut v172, mut v173, mut v174, mut results_20, mut one_over_v161,
+            mut v175, mut v176, mut v177, mut product0_1, mut product0_2, mut product0_3,
+            mut product0_4, mut v178, mut v179, mut v180, mut product0_5, mut v181, mut product0_6,
+            mut v182, mut product0_7, mut v183, mut product0_8, mut v184, mut v185, mut v186,
+            mut product0_9, mut v187, mut product0_10, mut v188, mut product0_11, mut v189,
+            mut product0_12, mut v190, mut v191
         );
         one_plus_b_1 = 1.0 + self.b;
         one_minus_k_1 = 1.0 - self.k;
@@ -6527,309 +6545,302 @@ impl ColdPhasedGradient {
         v23 = v18 * abs_n + (4.450147717014403e-308 + abs_n_v8);
         abs_lambda_v9_n_v8 = rt::abs(lambda_v9_n_v8);
         v24 = 4.450147717014403e-308 + abs_lambda_v9_n_v8 + (v22 * abs_n_v8 + abs_lambda_v9 * v23);
-        v25 = if abs_lambda_v9_n_v8 < 1e-50 { 0.0625 } else { 1.0 };
+        v25 = if abs_lambda_v9_n_v8 < 1e-50 { 0.4 } else { 1.0 };
         v24_v25 = v24 * v25;
         array_1 = [self.b, self.k, self.lambda, self.n];
-        results_1 = [rt::refine(&ColdPhased_tables::T0, &array_1, lambda_v9_n_v8, v24_v25)];
+        results_1 = [rt::refine(&ColdPhased_tables::T0, &array_1, lambda_v9_n_v8, v24_v25, 0.0)];
         v26 = results_1[0];
+        v27 = 0.1 / rt::max(abs_b, 1.0);
+        abs_v26 = rt::abs(v26);
+        v28 = 3600.0 * (v27 * abs_v26);
         abs_1 = rt::abs(two_minus_two_k);
         v19_plus_abs_1 = v19 + abs_1;
         abs_2 = rt::abs(two_minus_k);
-        v27 = 4.450147717014403e-308 + rt::abs(v10) + (v18 * abs_1 + abs_v8 * v19_plus_abs_1);
+        v29 = 4.450147717014403e-308 + rt::abs(v10) + (v18 * abs_1 + abs_v8 * v19_plus_abs_1);
         abs_v11 = rt::abs(v11);
-        v28 = 4.450147717014403e-308 + abs_v11 + (v21 * abs_2 + abs_v9 * abs_2);
-        v29 = abs_lambda * (rt::abs(v10_plus_v11) + (v27 + v28));
-        v30 = v29 + (4.450147717014403e-308 + rt::abs(v12));
-        abs_n_v12 = rt::abs(n_v12);
-        v31 = abs_n * v30 + (4.450147717014403e-308 + abs_n_v12);
-        v32 = v31 * (if abs_n_v12 < 1e-50 { 0.0625 } else { 0.4 });
-        v33 = 0.1 / rt::max(abs_b, 1.0);
-        abs_v26 = rt::abs(v26);
-        v34 = if v32 < 3600.0 * (v33 * abs_v26) { 0.0 } else { v32 };
-        results_2 = [rt::refine(&ColdPhased_tables::T1, &array_1, n_v12, v34)];
+        v30 = 4.450147717014403e-308 + abs_v11 + (v21 * abs_2 + abs_v9 * abs_2);
+        v31 = abs_lambda * (rt::abs(v10_plus_v11) + (v29 + v30));
+        v32 = v31 + (4.450147717014403e-308 + rt::abs(v12));
+        v33 = abs_n * v32 + (4.450147717014403e-308 + rt::abs(n_v12));
+        v34 = 0.4 * v33;
+        v35 = if v34 < v28 { 0.0 } else { v34 };
+        results_2 = [rt::refine(&ColdPhased_tables::T1, &array_1, n_v12, v35, v28)];
+        v36 = 0.1 / rt::max(rt::abs(self.k), 1.0);
+        v37 = 3600.0 * (abs_v26 * v36);
         abs_3 = rt::abs(one_minus_two_b);
         v16_plus_abs_3 = v16 + abs_3;
         abs_4 = rt::abs(one_minus_b);
         abs_v13 = rt::abs(v13);
-        v35 = 4.450147717014403e-308 + abs_v13 + (v21 * abs_4 + abs_v9 * abs_4);
-        v36 = 4.450147717014403e-308 + rt::abs(v14) + (v18 * abs_3 + abs_v8 * v16_plus_abs_3);
-        v37 = abs_lambda * (rt::abs(v13_plus_v14) + (v35 + v36));
-        v38 = v37 + (4.450147717014403e-308 + rt::abs(v15));
-        abs_n_v15 = rt::abs(n_v15);
-        v39 = abs_n * v38 + (4.450147717014403e-308 + abs_n_v15);
-        v40 = v39 * (if abs_n_v15 < 1e-50 { 0.0625 } else { 0.4 });
-        v41 = 0.1 / rt::max(rt::abs(self.k), 1.0);
-        v42 = if v40 < 3600.0 * (abs_v26 * v41) { 0.0 } else { v40 };
-        results_3 = [rt::refine(&ColdPhased_tables::T2, &array_1, n_v15, v42)];
+        v38 = 4.450147717014403e-308 + abs_v13 + (v21 * abs_4 + abs_v9 * abs_4);
+        v39 = 4.450147717014403e-308 + rt::abs(v14) + (v18 * abs_3 + abs_v8 * v16_plus_abs_3);
+        v40 = abs_lambda * (rt::abs(v13_plus_v14) + (v38 + v39));
+        v41 = v40 + (4.450147717014403e-308 + rt::abs(v15));
+        v42 = abs_n * v41 + (4.450147717014403e-308 + rt::abs(n_v15));
+        v43 = 0.4 * v42;
+        v44 = if v43 < v37 { 0.0 } else { v43 };
+        results_3 = [rt::refine(&ColdPhased_tables::T2, &array_1, n_v15, v44, v37)];
+        v45 = 0.1 / rt::max(abs_lambda, 1.0);
+        v46 = 3600.0 * (abs_v26 * v45);
         abs_n_v9 = rt::abs(n_v9);
-        v43 = v21 * abs_n + (4.450147717014403e-308 + abs_n_v9);
-        abs_v8_n_v9 = rt::abs(v8_n_v9);
-        v44 = 4.450147717014403e-308 + abs_v8_n_v9 + (v18 * abs_n_v9 + abs_v8 * v43);
-        v45 = if abs_v8_n_v9 < 1e-50 { 0.0625 } else { 0.4 };
-        v44_v45 = v44 * v45;
-        v46 = 0.1 / rt::max(abs_lambda, 1.0);
-        v47 = if v44_v45 < 3600.0 * (abs_v26 * v46) { 0.0 } else { v44_v45 };
+        v47 = v21 * abs_n + (4.450147717014403e-308 + abs_n_v9);
+        v48 = 4.450147717014403e-308 + rt::abs(v8_n_v9) + (v18 * abs_n_v9 + abs_v8 * v47);
+        v49 = 0.4 * v48;
+        v50 = if v49 < v46 { 0.0 } else { v49 };
         array_2 = [self.b, self.k, self.n];
-        results_4 = [rt::refine(&ColdPhased_tables::T3, &array_2, v8_n_v9, v47)];
+        results_4 = [rt::refine(&ColdPhased_tables::T3, &array_2, v8_n_v9, v50, v46)];
         one_over_v26 = 1.0 / v26;
-        v48 = one_minus_k_1 * two_k;
-        v49 = self.b * one_plus_b_1;
-        v48_v49 = v48 * v49;
-        v50 = self.b + k_minus_b_k;
+        v51 = one_minus_k_1 * two_k;
+        v52 = self.b * one_plus_b_1;
+        v51_v52 = v51 * v52;
+        v53 = self.b + k_minus_b_k;
         b_plus_k = self.b + self.k;
-        v51 = self.lambda * b_plus_k;
-        n_v51 = self.n * v51;
-        v8_v50 = v8 * v50;
-        n_v51_v8_v50 = n_v51 * v8_v50;
-        v52 = one_minus_k_1 * b_plus_k;
-        v8_v52 = v8 * v52;
-        v53 = two_minus_k * b_plus_k;
-        v50_v53 = v50 * v53;
-        v8_v52_plus_v50_v53 = v8_v52 + v50_v53;
-        v54 = v8_v50 + v8_v52_plus_v50_v53;
-        n_lambda_v54 = self.n_lambda * v54;
-        v55 = one_minus_b * b_plus_k;
+        v54 = self.lambda * b_plus_k;
+        n_v54 = self.n * v54;
+        v8_v53 = v8 * v53;
+        n_v54_v8_v53 = n_v54 * v8_v53;
+        v55 = one_minus_k_1 * b_plus_k;
         v8_v55 = v8 * v55;
-        v50_v55 = v50 * v55;
-        v8_v50_plus_v8_v55 = v8_v50 + v8_v55;
-        v56 = v50_v55 + v8_v50_plus_v8_v55;
-        n_lambda_v56 = self.n_lambda * v56;
-        v57 = self.n * b_plus_k;
-        v8_v50_v57 = v8_v50 * v57;
-        abs_v50 = rt::abs(v50);
-        v17_plus_abs_v50 = v17 + abs_v50;
+        v56 = two_minus_k * b_plus_k;
+        v53_v56 = v53 * v56;
+        v8_v55_plus_v53_v56 = v8_v55 + v53_v56;
+        v57 = v8_v53 + v8_v55_plus_v53_v56;
+        n_lambda_v57 = self.n_lambda * v57;
+        v58 = one_minus_b * b_plus_k;
+        v8_v58 = v8 * v58;
+        v53_v58 = v53 * v58;
+        v8_v53_plus_v8_v58 = v8_v53 + v8_v58;
+        v59 = v53_v58 + v8_v53_plus_v8_v58;
+        n_lambda_v59 = self.n_lambda * v59;
+        v60 = self.n * b_plus_k;
+        v8_v53_v60 = v8_v53 * v60;
+        abs_v53 = rt::abs(v53);
+        v17_plus_abs_v53 = v17 + abs_v53;
         abs_5 = rt::abs(b_plus_k);
-        abs_v51 = rt::abs(v51);
-        v58 = abs_lambda * abs_5 + (4.450147717014403e-308 + abs_v51);
-        abs_n_v51 = rt::abs(n_v51);
-        v59 = abs_n * v58 + (4.450147717014403e-308 + abs_n_v51);
-        abs_v8_v50 = rt::abs(v8_v50);
-        v60 = 4.450147717014403e-308 + abs_v8_v50 + (v18 * abs_v50 + abs_v8 * v17_plus_abs_v50);
-        abs_n_v51_v8_v50 = rt::abs(n_v51_v8_v50);
-        v61 = 4.450147717014403e-308 + abs_n_v51_v8_v50 + (v59 * abs_v8_v50 + abs_n_v51 * v60);
-        v62 = if abs_n_v51_v8_v50 < 1e-50 { 0.0625 } else { 1.0 };
-        v61_v62 = v61 * v62;
-        results_5 = [rt::refine(&ColdPhased_tables::T4, &array_1, n_v51_v8_v50, v61_v62)];
-        v63 = results_5[0];
+        abs_v54 = rt::abs(v54);
+        v61 = abs_lambda * abs_5 + (4.450147717014403e-308 + abs_v54);
+        abs_n_v54 = rt::abs(n_v54);
+        v62 = abs_n * v61 + (4.450147717014403e-308 + abs_n_v54);
+        abs_v8_v53 = rt::abs(v8_v53);
+        v63 = 4.450147717014403e-308 + abs_v8_v53 + (v18 * abs_v53 + abs_v8 * v17_plus_abs_v53);
+        abs_n_v54_v8_v53 = rt::abs(n_v54_v8_v53);
+        v64 = 4.450147717014403e-308 + abs_n_v54_v8_v53 + (v62 * abs_v8_v53 + abs_n_v54 * v63);
+        v65 = if abs_n_v54_v8_v53 < 1e-50 { 0.4 } else { 1.0 };
+        v64_v65 = v64 * v65;
+        results_5 = [rt::refine(&ColdPhased_tables::T4, &array_1, n_v54_v8_v53, v64_v65, 0.0)];
+        v66 = results_5[0];
+        abs_v66 = rt::abs(v66);
+        v67 = 3600.0 * (v27 * abs_v66);
         abs_6 = rt::abs(one_minus_k_1);
         abs_n_lambda = rt::abs(self.n_lambda);
-        v64 = 4.450147717014403e-308 + abs_n_lambda;
+        v68 = 4.450147717014403e-308 + abs_n_lambda;
         abs_5_abs_6 = abs_5 * abs_6;
-        abs_v52 = rt::abs(v52);
-        v65 = 4.450147717014403e-308 + abs_v52 + (abs_5_abs_6 + abs_5_abs_6);
-        v66 = 4.450147717014403e-308 + rt::abs(v8_v52) + (v18 * abs_v52 + abs_v8 * v65);
-        abs_2_abs_5 = abs_2 * abs_5;
-        abs_v53 = rt::abs(v53);
-        v67 = 4.450147717014403e-308 + abs_v53 + (abs_2_abs_5 + abs_2_abs_5);
-        v68 = v17_plus_abs_v50 * abs_v53 + abs_v50 * v67;
-        v69 = 4.450147717014403e-308 + rt::abs(v50_v53) + v68;
-        abs_v54 = rt::abs(v54);
-        v70 = v60 + (rt::abs(v8_v52_plus_v50_v53) + (v66 + v69));
-        abs_n_lambda_v54 = rt::abs(n_lambda_v54);
-        v71 = v64 * abs_v54 + abs_n_lambda * (abs_v54 + v70);
-        v72 = 4.450147717014403e-308 + abs_n_lambda_v54 + v71;
-        v73 = if abs_n_lambda_v54 < 1e-50 { 0.0625 } else { 0.4 };
-        v72_v73 = v72 * v73;
-        abs_v63 = rt::abs(v63);
-        v74 = if v72_v73 < 3600.0 * (v33 * abs_v63) { 0.0 } else { v72_v73 };
-        results_6 = [rt::refine(&ColdPhased_tables::T5, &array_1, n_lambda_v54, v74)];
-        abs_4_abs_5 = abs_4 * abs_5;
         abs_v55 = rt::abs(v55);
-        v75 = 4.450147717014403e-308 + abs_v55 + (abs_4_abs_5 + abs_4_abs_5);
-        v76 = 4.450147717014403e-308 + rt::abs(v8_v55) + (v18 * abs_v55 + abs_v8 * v75);
-        v77 = v17_plus_abs_v50 * abs_v55 + abs_v50 * v75;
-        v78 = 4.450147717014403e-308 + rt::abs(v50_v55) + v77;
+        v69 = 4.450147717014403e-308 + abs_v55 + (abs_5_abs_6 + abs_5_abs_6);
+        v70 = 4.450147717014403e-308 + rt::abs(v8_v55) + (v18 * abs_v55 + abs_v8 * v69);
+        abs_2_abs_5 = abs_2 * abs_5;
         abs_v56 = rt::abs(v56);
-        v79 = v78 + (rt::abs(v8_v50_plus_v8_v55) + (v60 + v76));
-        abs_n_lambda_v56 = rt::abs(n_lambda_v56);
-        v80 = v64 * abs_v56 + abs_n_lambda * (abs_v56 + v79);
-        v81 = 4.450147717014403e-308 + abs_n_lambda_v56 + v80;
-        v82 = if abs_n_lambda_v56 < 1e-50 { 0.0625 } else { 0.4 };
-        v81_v82 = v81 * v82;
-        v83 = if v81_v82 < 3600.0 * (v41 * abs_v63) { 0.0 } else { v81_v82 };
-        results_7 = [rt::refine(&ColdPhased_tables::T6, &array_1, n_lambda_v56, v83)];
+        v71 = 4.450147717014403e-308 + abs_v56 + (abs_2_abs_5 + abs_2_abs_5);
+        v72 = v17_plus_abs_v53 * abs_v56 + abs_v53 * v71;
+        v73 = 4.450147717014403e-308 + rt::abs(v53_v56) + v72;
         abs_v57 = rt::abs(v57);
-        v84 = abs_n * abs_5 + (4.450147717014403e-308 + abs_v57);
-        abs_v8_v50_v57 = rt::abs(v8_v50_v57);
-        v85 = 4.450147717014403e-308 + abs_v8_v50_v57 + (v60 * abs_v57 + abs_v8_v50 * v84);
-        v86 = if abs_v8_v50_v57 < 1e-50 { 0.0625 } else { 0.4 };
-        v85_v86 = v85 * v86;
-        v87 = if v85_v86 < 3600.0 * (v46 * abs_v63) { 0.0 } else { v85_v86 };
-        results_8 = [rt::refine(&ColdPhased_tables::T7, &array_2, v8_v50_v57, v87)];
-        one_over_v63 = 1.0 / v63;
+        v74 = v63 + (rt::abs(v8_v55_plus_v53_v56) + (v70 + v73));
+        v75 = 4.450147717014403e-308 + rt::abs(n_lambda_v57);
+        v76 = v68 * abs_v57 + abs_n_lambda * (abs_v57 + v74);
+        v77 = 0.4 * (v75 + v76);
+        v78 = if v77 < v67 { 0.0 } else { v77 };
+        results_6 = [rt::refine(&ColdPhased_tables::T5, &array_1, n_lambda_v57, v78, v67)];
+        v79 = 3600.0 * (v36 * abs_v66);
+        abs_4_abs_5 = abs_4 * abs_5;
+        abs_v58 = rt::abs(v58);
+        v80 = 4.450147717014403e-308 + abs_v58 + (abs_4_abs_5 + abs_4_abs_5);
+        v81 = 4.450147717014403e-308 + rt::abs(v8_v58) + (v18 * abs_v58 + abs_v8 * v80);
+        v82 = v17_plus_abs_v53 * abs_v58 + abs_v53 * v80;
+        v83 = 4.450147717014403e-308 + rt::abs(v53_v58) + v82;
+        abs_v59 = rt::abs(v59);
+        v84 = v83 + (rt::abs(v8_v53_plus_v8_v58) + (v63 + v81));
+        v85 = 4.450147717014403e-308 + rt::abs(n_lambda_v59);
+        v86 = v68 * abs_v59 + abs_n_lambda * (abs_v59 + v84);
+        v87 = 0.4 * (v85 + v86);
+        v88 = if v87 < v79 { 0.0 } else { v87 };
+        results_7 = [rt::refine(&ColdPhased_tables::T6, &array_1, n_lambda_v59, v88, v79)];
+        v89 = 3600.0 * (v45 * abs_v66);
+        abs_v60 = rt::abs(v60);
+        v90 = abs_n * abs_5 + (4.450147717014403e-308 + abs_v60);
+        v91 = 4.450147717014403e-308 + rt::abs(v8_v53_v60);
+        v92 = 0.4 * (v91 + (v63 * abs_v60 + abs_v8_v53 * v90));
+        v93 = if v92 < v89 { 0.0 } else { v92 };
+        results_8 = [rt::refine(&ColdPhased_tables::T7, &array_2, v8_v53_v60, v93, v89)];
+        one_over_v66 = 1.0 / v66;
         n_lambda_v9 = self.n * lambda_v9;
-        v8_v50_n_lambda_v9 = v8_v50 * n_lambda_v9;
-        v88 = one_minus_k_1 * v9;
-        v8_v88 = v8 * v88;
-        v11_v50 = v11 * v50;
-        v89 = two_minus_two_k * v50;
-        v8_v89 = v8 * v89;
-        v8_v88_plus_v11_v50 = v8_v88 + v11_v50;
-        v90 = v8_v89 + v8_v88_plus_v11_v50;
-        lambda_v90 = self.lambda * v90;
-        n_lambda_v90 = self.n * lambda_v90;
-        v13_v50 = v13 * v50;
-        v91 = one_minus_two_b * v50;
-        v8_v91 = v8 * v91;
+        v8_v53_n_lambda_v9 = v8_v53 * n_lambda_v9;
+        v94 = one_minus_k_1 * v9;
+        v8_v94 = v8 * v94;
+        v11_v53 = v11 * v53;
+        v95 = two_minus_two_k * v53;
+        v8_v95 = v8 * v95;
+        v8_v94_plus_v11_v53 = v8_v94 + v11_v53;
+        v96 = v8_v95 + v8_v94_plus_v11_v53;
+        lambda_v96 = self.lambda * v96;
+        n_lambda_v96 = self.n * lambda_v96;
+        v13_v53 = v13 * v53;
+        v97 = one_minus_two_b * v53;
+        v8_v97 = v8 * v97;
         v8_v13 = v8 * v13;
-        v13_v50_plus_v8_v91 = v13_v50 + v8_v91;
-        v92 = v8_v13 + v13_v50_plus_v8_v91;
-        lambda_v92 = self.lambda * v92;
-        n_lambda_v92 = self.n * lambda_v92;
-        n_v9_v8_v50 = n_v9 * v8_v50;
+        v13_v53_plus_v8_v97 = v13_v53 + v8_v97;
+        v98 = v8_v13 + v13_v53_plus_v8_v97;
+        lambda_v98 = self.lambda * v98;
+        n_lambda_v98 = self.n * lambda_v98;
+        n_v9_v8_v53 = n_v9 * v8_v53;
         abs_n_lambda_v9 = rt::abs(n_lambda_v9);
-        v93 = v22 * abs_n + (4.450147717014403e-308 + abs_n_lambda_v9);
-        abs_v8_v50_n_lambda_v9 = rt::abs(v8_v50_n_lambda_v9);
-        v94 = 4.450147717014403e-308 + abs_v8_v50_n_lambda_v9;
-        v95 = v94 + (v60 * abs_n_lambda_v9 + abs_v8_v50 * v93);
-        v96 = if abs_v8_v50_n_lambda_v9 < 1e-50 { 0.0625 } else { 1.0 };
-        v95_v96 = v95 * v96;
-        results_9 = [rt::refine(&ColdPhased_tables::T8, &array_1, v8_v50_n_lambda_v9, v95_v96)];
-        v97 = results_9[0];
-        abs_v88 = rt::abs(v88);
-        v98 = 4.450147717014403e-308 + abs_v88 + (abs_v9 * abs_6 + v21 * abs_6);
-        v99 = 4.450147717014403e-308 + rt::abs(v8_v88) + (v18 * abs_v88 + abs_v8 * v98);
-        v100 = v28 * abs_v50 + abs_v11 * v17_plus_abs_v50;
-        v101 = 4.450147717014403e-308 + rt::abs(v11_v50) + v100;
-        abs_v89 = rt::abs(v89);
-        v102 = v19_plus_abs_1 * abs_v50 + abs_1 * v17_plus_abs_v50;
-        v103 = abs_v8 * (4.450147717014403e-308 + abs_v89 + v102);
-        v104 = 4.450147717014403e-308 + rt::abs(v8_v89) + (v18 * abs_v89 + v103);
-        v105 = v104 + (rt::abs(v8_v88_plus_v11_v50) + (v99 + v101));
-        v106 = 4.450147717014403e-308 + rt::abs(lambda_v90);
-        v107 = abs_n * (abs_lambda * (rt::abs(v90) + v105) + v106);
-        abs_n_lambda_v90 = rt::abs(n_lambda_v90);
-        v108 = v107 + (4.450147717014403e-308 + abs_n_lambda_v90);
-        v109 = if abs_n_lambda_v90 < 1e-50 { 0.0625 } else { 0.4 };
-        v108_v109 = v108 * v109;
+        v99 = v22 * abs_n + (4.450147717014403e-308 + abs_n_lambda_v9);
+        abs_v8_v53_n_lambda_v9 = rt::abs(v8_v53_n_lambda_v9);
+        v100 = 4.450147717014403e-308 + abs_v8_v53_n_lambda_v9;
+        v101 = v100 + (v63 * abs_n_lambda_v9 + abs_v8_v53 * v99);
+        v102 = if abs_v8_v53_n_lambda_v9 < 1e-50 { 0.4 } else { 1.0 };
+        v101_v102 = v101 * v102;
+        results_9 = [rt::refine(
+            &ColdPhased_tables::T8, &array_1, v8_v53_n_lambda_v9, v101_v102, 0.0
+        )];
+        v103 = results_9[0];
+        abs_v103 = rt::abs(v103);
+        v104 = 3600.0 * (v27 * abs_v103);
+        abs_v94 = rt::abs(v94);
+        v105 = 4.450147717014403e-308 + abs_v94 + (abs_v9 * abs_6 + v21 * abs_6);
+        v106 = 4.450147717014403e-308 + rt::abs(v8_v94) + (v18 * abs_v94 + abs_v8 * v105);
+        v107 = v30 * abs_v53 + abs_v11 * v17_plus_abs_v53;
+        v108 = 4.450147717014403e-308 + rt::abs(v11_v53) + v107;
+        abs_v95 = rt::abs(v95);
+        v109 = v19_plus_abs_1 * abs_v53 + abs_1 * v17_plus_abs_v53;
+        v110 = abs_v8 * (4.450147717014403e-308 + abs_v95 + v109);
+        v111 = 4.450147717014403e-308 + rt::abs(v8_v95) + (v18 * abs_v95 + v110);
+        v112 = v111 + (rt::abs(v8_v94_plus_v11_v53) + (v106 + v108));
+        v113 = 4.450147717014403e-308 + rt::abs(lambda_v96);
+        v114 = abs_n * (abs_lambda * (rt::abs(v96) + v112) + v113);
+        v115 = 4.450147717014403e-308 + rt::abs(n_lambda_v96);
+        v116 = 0.4 * (v114 + v115);
+        v117 = if v116 < v104 { 0.0 } else { v116 };
+        results_10 = [rt::refine(&ColdPhased_tables::T9, &array_1, n_lambda_v96, v117, v104)];
+        v118 = 3600.0 * (v36 * abs_v103);
+        v119 = v38 * abs_v53 + abs_v13 * v17_plus_abs_v53;
+        v120 = 4.450147717014403e-308 + rt::abs(v13_v53) + v119;
         abs_v97 = rt::abs(v97);
-        v110 = if v108_v109 < 3600.0 * (v33 * abs_v97) { 0.0 } else { v108_v109 };
-        results_10 = [rt::refine(&ColdPhased_tables::T9, &array_1, n_lambda_v90, v110)];
-        v111 = v35 * abs_v50 + abs_v13 * v17_plus_abs_v50;
-        v112 = 4.450147717014403e-308 + rt::abs(v13_v50) + v111;
-        abs_v91 = rt::abs(v91);
-        v113 = v16_plus_abs_3 * abs_v50 + abs_3 * v17_plus_abs_v50;
-        v114 = abs_v8 * (4.450147717014403e-308 + abs_v91 + v113);
-        v115 = 4.450147717014403e-308 + rt::abs(v8_v91) + (v18 * abs_v91 + v114);
-        v116 = 4.450147717014403e-308 + rt::abs(v8_v13) + (v18 * abs_v13 + abs_v8 * v35);
-        v117 = v116 + (rt::abs(v13_v50_plus_v8_v91) + (v112 + v115));
-        v118 = 4.450147717014403e-308 + rt::abs(lambda_v92);
-        v119 = abs_n * (abs_lambda * (rt::abs(v92) + v117) + v118);
-        abs_n_lambda_v92 = rt::abs(n_lambda_v92);
-        v120 = v119 + (4.450147717014403e-308 + abs_n_lambda_v92);
-        v121 = if abs_n_lambda_v92 < 1e-50 { 0.0625 } else { 0.4 };
-        v120_v121 = v120 * v121;
-        v122 = if v120_v121 < 3600.0 * (v41 * abs_v97) { 0.0 } else { v120_v121 };
-        results_11 = [rt::refine(&ColdPhased_tables::T10, &array_1, n_lambda_v92, v122)];
-        abs_n_v9_v8_v50 = rt::abs(n_v9_v8_v50);
-        v123 = 4.450147717014403e-308 + abs_n_v9_v8_v50 + (v43 * abs_v8_v50 + abs_n_v9 * v60);
-        v124 = if abs_n_v9_v8_v50 < 1e-50 { 0.0625 } else { 0.4 };
-        v123_v124 = v123 * v124;
-        v125 = if v123_v124 < 3600.0 * (v46 * abs_v97) { 0.0 } else { v123_v124 };
-        results_12 = [rt::refine(&ColdPhased_tables::T11, &array_2, n_v9_v8_v50, v125)];
-        one_over_v97 = 1.0 / v97;
-        v126 = 2.0 * one_minus_k_1;
-        b_v126 = self.b * v126;
-        n_v8_v51 = n_v8 * v51;
-        two_b_plus_v53 = two_b + v53;
-        v127 = k_minus_b_k + two_b_plus_v53;
-        lambda_v127 = self.lambda * v127;
-        n_lambda_v127 = self.n * lambda_v127;
-        two_b_plus_v55 = two_b + v55;
-        v128 = k_minus_b_k + two_b_plus_v55;
-        lambda_v128 = self.lambda * v128;
-        n_lambda_v128 = self.n * lambda_v128;
-        v8_v57 = v8 * v57;
-        abs_n_v8_v51 = rt::abs(n_v8_v51);
-        v129 = 4.450147717014403e-308 + abs_n_v8_v51 + (v23 * abs_v51 + abs_n_v8 * v58);
-        v130 = if abs_n_v8_v51 < 1e-50 { 0.0625 } else { 1.0 };
-        v129_v130 = v129 * v130;
-        results_13 = [rt::refine(&ColdPhased_tables::T12, &array_1, n_v8_v51, v129_v130)];
-        v131 = results_13[0];
-        v132 = rt::abs(v127) + (v17 + (rt::abs(two_b_plus_v53) + (v16 + v67)));
-        v133 = 4.450147717014403e-308 + rt::abs(lambda_v127);
-        abs_n_lambda_v127 = rt::abs(n_lambda_v127);
-        v134 = abs_n * (abs_lambda * v132 + v133) + (4.450147717014403e-308 + abs_n_lambda_v127);
-        v135 = if abs_n_lambda_v127 < 1e-50 { 0.0625 } else { 0.4 };
-        v134_v135 = v134 * v135;
-        abs_v131 = rt::abs(v131);
-        v136 = if v134_v135 < 3600.0 * (v33 * abs_v131) { 0.0 } else { v134_v135 };
-        results_14 = [rt::refine(&ColdPhased_tables::T13, &array_1, n_lambda_v127, v136)];
-        v137 = rt::abs(v128) + (v17 + (rt::abs(two_b_plus_v55) + (v16 + v75)));
-        v138 = 4.450147717014403e-308 + rt::abs(lambda_v128);
-        abs_n_lambda_v128 = rt::abs(n_lambda_v128);
-        v139 = abs_n * (abs_lambda * v137 + v138) + (4.450147717014403e-308 + abs_n_lambda_v128);
-        v140 = if abs_n_lambda_v128 < 1e-50 { 0.0625 } else { 0.4 };
-        v139_v140 = v139 * v140;
-        v141 = if v139_v140 < 3600.0 * (v41 * abs_v131) { 0.0 } else { v139_v140 };
-        results_15 = [rt::refine(&ColdPhased_tables::T14, &array_1, n_lambda_v128, v141)];
-        abs_v8_v57 = rt::abs(v8_v57);
-        v142 = 4.450147717014403e-308 + abs_v8_v57 + (v18 * abs_v57 + abs_v8 * v84);
-        v143 = v142 * (if abs_v8_v57 < 1e-50 { 0.0625 } else { 0.4 });
-        v144 = if v143 < 3600.0 * (v46 * abs_v131) { 0.0 } else { v143 };
-        results_16 = [rt::refine(&ColdPhased_tables::T15, &array_2, v8_v57, v144)];
-        one_over_v131 = 1.0 / v131;
+        v121 = v16_plus_abs_3 * abs_v53 + abs_3 * v17_plus_abs_v53;
+        v122 = abs_v8 * (4.450147717014403e-308 + abs_v97 + v121);
+        v123 = 4.450147717014403e-308 + rt::abs(v8_v97) + (v18 * abs_v97 + v122);
+        v124 = 4.450147717014403e-308 + rt::abs(v8_v13) + (v18 * abs_v13 + abs_v8 * v38);
+        v125 = v124 + (rt::abs(v13_v53_plus_v8_v97) + (v120 + v123));
+        v126 = 4.450147717014403e-308 + rt::abs(lambda_v98);
+        v127 = abs_n * (abs_lambda * (rt::abs(v98) + v125) + v126);
+        v128 = 4.450147717014403e-308 + rt::abs(n_lambda_v98);
+        v129 = 0.4 * (v127 + v128);
+        v130 = if v129 < v118 { 0.0 } else { v129 };
+        results_11 = [rt::refine(&ColdPhased_tables::T10, &array_1, n_lambda_v98, v130, v118)];
+        v131 = 3600.0 * (v45 * abs_v103);
+        v132 = 4.450147717014403e-308 + rt::abs(n_v9_v8_v53);
+        v133 = 0.4 * (v132 + (v47 * abs_v8_v53 + abs_n_v9 * v63));
+        v134 = if v133 < v131 { 0.0 } else { v133 };
+        results_12 = [rt::refine(&ColdPhased_tables::T11, &array_2, n_v9_v8_v53, v134, v131)];
+        one_over_v103 = 1.0 / v103;
+        v135 = 2.0 * one_minus_k_1;
+        b_v135 = self.b * v135;
+        n_v8_v54 = n_v8 * v54;
+        two_b_plus_v56 = two_b + v56;
+        v136 = k_minus_b_k + two_b_plus_v56;
+        lambda_v136 = self.lambda * v136;
+        n_lambda_v136 = self.n * lambda_v136;
+        two_b_plus_v58 = two_b + v58;
+        v137 = k_minus_b_k + two_b_plus_v58;
+        lambda_v137 = self.lambda * v137;
+        n_lambda_v137 = self.n * lambda_v137;
+        v8_v60 = v8 * v60;
+        abs_n_v8_v54 = rt::abs(n_v8_v54);
+        v138 = 4.450147717014403e-308 + abs_n_v8_v54 + (v23 * abs_v54 + abs_n_v8 * v61);
+        v139 = v138 * (if abs_n_v8_v54 < 1e-50 { 0.4 } else { 1.0 });
+        results_13 = [rt::refine(&ColdPhased_tables::T12, &array_1, n_v8_v54, v139, 0.0)];
+        v140 = results_13[0];
+        abs_v140 = rt::abs(v140);
+        v141 = 3600.0 * (v27 * abs_v140);
+        v142 = rt::abs(v136) + (v17 + (rt::abs(two_b_plus_v56) + (v16 + v71)));
+        v143 = 4.450147717014403e-308 + rt::abs(lambda_v136);
+        v144 = 4.450147717014403e-308 + rt::abs(n_lambda_v136);
+        v145 = 0.4 * (abs_n * (abs_lambda * v142 + v143) + v144);
+        v146 = if v145 < v141 { 0.0 } else { v145 };
+        results_14 = [rt::refine(&ColdPhased_tables::T13, &array_1, n_lambda_v136, v146, v141)];
+        v147 = 3600.0 * (v36 * abs_v140);
+        v148 = rt::abs(v137) + (v17 + (rt::abs(two_b_plus_v58) + (v16 + v80)));
+        v149 = 4.450147717014403e-308 + rt::abs(lambda_v137);
+        v150 = 4.450147717014403e-308 + rt::abs(n_lambda_v137);
+        v151 = 0.4 * (abs_n * (abs_lambda * v148 + v149) + v150);
+        v152 = if v151 < v147 { 0.0 } else { v151 };
+        results_15 = [rt::refine(&ColdPhased_tables::T14, &array_1, n_lambda_v137, v152, v147)];
+        v153 = 3600.0 * (v45 * abs_v140);
+        v154 = 4.450147717014403e-308 + rt::abs(v8_v60) + (v18 * abs_v60 + abs_v8 * v90);
+        v155 = 0.4 * v154;
+        v156 = if v155 < v153 { 0.0 } else { v155 };
+        results_16 = [rt::refine(&ColdPhased_tables::T15, &array_2, v8_v60, v156, v153)];
+        one_over_v140 = 1.0 / v140;
         v8_n_lambda = v8 * self.n_lambda;
-        v145 = self.lambda * two_minus_k;
-        n_v145 = self.n * v145;
-        v146 = self.lambda * one_minus_b;
-        n_v146 = self.n * v146;
+        v157 = self.lambda * two_minus_k;
+        n_v157 = self.n * v157;
+        v158 = self.lambda * one_minus_b;
+        n_v158 = self.n * v158;
         abs_v8_n_lambda = rt::abs(v8_n_lambda);
-        v147 = 4.450147717014403e-308 + abs_v8_n_lambda + (v18 * abs_n_lambda + abs_v8 * v64);
-        v148 = if abs_v8_n_lambda < 1e-50 { 0.0625 } else { 1.0 };
-        v147_v148 = v147 * v148;
-        results_17 = [rt::refine(&ColdPhased_tables::T16, &array_1, v8_n_lambda, v147_v148)];
-        v149 = results_17[0];
-        v150 = abs_lambda * abs_2 + (4.450147717014403e-308 + rt::abs(v145));
-        abs_n_v145 = rt::abs(n_v145);
-        v151 = abs_n * v150 + (4.450147717014403e-308 + abs_n_v145);
-        v152 = v151 * (if abs_n_v145 < 1e-50 { 0.0625 } else { 0.4 });
-        abs_v149 = rt::abs(v149);
-        v153 = if v152 < 3600.0 * (v33 * abs_v149) { 0.0 } else { v152 };
+        v159 = 4.450147717014403e-308 + abs_v8_n_lambda + (v18 * abs_n_lambda + abs_v8 * v68);
+        v160 = if abs_v8_n_lambda < 1e-50 { 0.4 } else { 1.0 };
+        v159_v160 = v159 * v160;
+        results_17 = [rt::refine(&ColdPhased_tables::T16, &array_1, v8_n_lambda, v159_v160, 0.0)];
+        v161 = results_17[0];
+        abs_v161 = rt::abs(v161);
+        v162 = 3600.0 * (v27 * abs_v161);
+        v163 = abs_lambda * abs_2 + (4.450147717014403e-308 + rt::abs(v157));
+        v164 = abs_n * v163 + (4.450147717014403e-308 + rt::abs(n_v157));
+        v165 = 0.4 * v164;
+        v166 = if v165 < v162 { 0.0 } else { v165 };
         array_3 = [self.k, self.lambda, self.n];
-        results_18 = [rt::refine(&ColdPhased_tables::T17, &array_3, n_v145, v153)];
-        v154 = abs_lambda * abs_4 + (4.450147717014403e-308 + rt::abs(v146));
-        abs_n_v146 = rt::abs(n_v146);
-        v155 = abs_n * v154 + (4.450147717014403e-308 + abs_n_v146);
-        v156 = v155 * (if abs_n_v146 < 1e-50 { 0.0625 } else { 0.4 });
-        v157 = if v156 < 3600.0 * (v41 * abs_v149) { 0.0 } else { v156 };
+        results_18 = [rt::refine(&ColdPhased_tables::T17, &array_3, n_v157, v166, v162)];
+        v167 = 3600.0 * (v36 * abs_v161);
+        v168 = abs_lambda * abs_4 + (4.450147717014403e-308 + rt::abs(v158));
+        v169 = abs_n * v168 + (4.450147717014403e-308 + rt::abs(n_v158));
+        v170 = 0.4 * v169;
+        v171 = if v170 < v167 { 0.0 } else { v170 };
         array_4 = [self.b, self.lambda, self.n];
-        results_19 = [rt::refine(&ColdPhased_tables::T18, &array_4, n_v146, v157)];
-        v158 = v23 * (if abs_n_v8 < 1e-50 { 0.0625 } else { 0.4 });
-        v159 = if v158 < 3600.0 * (v46 * abs_v149) { 0.0 } else { v158 };
-        results_20 = [rt::refine(&ColdPhased_tables::T19, &array_2, n_v8, v159)];
-        one_over_v149 = 1.0 / v149;
-        v160 = rt::product0(v7, one_over_v26) + rt::product0(v48_v49, one_over_v63);
-        v161 = rt::product0(b_v126, one_over_v131) + one_over_v149;
-        v162 = rt::product0(v48_v49, one_over_v97) + v160 + v161;
-        product0_1 = rt::product0(v48_v49, results_12[0] * one_over_v97 / v97);
+        results_19 = [rt::refine(&ColdPhased_tables::T18, &array_4, n_v158, v171, v167)];
+        v172 = 3600.0 * (v45 * abs_v161);
+        v173 = 0.4 * v23;
+        v174 = if v173 < v172 { 0.0 } else { v173 };
+        results_20 = [rt::refine(&ColdPhased_tables::T19, &array_2, n_v8, v174, v172)];
+        one_over_v161 = 1.0 / v161;
+        v175 = rt::product0(v7, one_over_v26) + rt::product0(v51_v52, one_over_v66);
+        v176 = rt::product0(b_v135, one_over_v140) + one_over_v161;
+        v177 = rt::product0(v51_v52, one_over_v103) + v175 + v176;
+        product0_1 = rt::product0(v51_v52, results_12[0] * one_over_v103 / v103);
         product0_2 = rt::product0(v7, results_4[0] * one_over_v26 / v26);
-        product0_3 = rt::product0(v48_v49, results_8[0] * one_over_v63 / v63);
-        product0_4 = rt::product0(b_v126, results_16[0] * one_over_v131 / v131);
-        v163 = product0_4 + results_20[0] * one_over_v149 / v149;
-        v164 = product0_1 + (product0_2 + product0_3) + v163;
-        v165 = v48 * (self.b + one_plus_b_1);
-        product0_5 = rt::product0(v48_v49, results_10[0] * one_over_v97 / v97);
-        v166 = rt::product0(one_over_v97, v165) - product0_5;
+        product0_3 = rt::product0(v51_v52, results_8[0] * one_over_v66 / v66);
+        product0_4 = rt::product0(b_v135, results_16[0] * one_over_v140 / v140);
+        v178 = product0_4 + results_20[0] * one_over_v161 / v161;
+        v179 = product0_1 + (product0_2 + product0_3) + v178;
+        v180 = v51 * (self.b + one_plus_b_1);
+        product0_5 = rt::product0(v51_v52, results_10[0] * one_over_v103 / v103);
+        v181 = rt::product0(one_over_v103, v180) - product0_5;
         product0_6 = rt::product0(v7, results_2[0] * one_over_v26 / v26);
-        v167 = rt::product0(self.k, one_over_v26) - product0_6;
-        product0_7 = rt::product0(v48_v49, results_6[0] * one_over_v63 / v63);
-        v168 = rt::product0(one_over_v63, v165) - product0_7;
-        product0_8 = rt::product0(b_v126, results_14[0] * one_over_v131 / v131);
-        v169 = rt::product0(v126, one_over_v131) - product0_8;
-        v170 = v169 - results_18[0] * one_over_v149 / v149;
-        v171 = v49 * (v126 - two_k);
-        product0_9 = rt::product0(v48_v49, results_11[0] * one_over_v97 / v97);
-        v172 = rt::product0(one_over_v97, v171) - product0_9;
+        v182 = rt::product0(self.k, one_over_v26) - product0_6;
+        product0_7 = rt::product0(v51_v52, results_6[0] * one_over_v66 / v66);
+        v183 = rt::product0(one_over_v66, v180) - product0_7;
+        product0_8 = rt::product0(b_v135, results_14[0] * one_over_v140 / v140);
+        v184 = rt::product0(v135, one_over_v140) - product0_8;
+        v185 = v184 - results_18[0] * one_over_v161 / v161;
+        v186 = v52 * (v135 - two_k);
+        product0_9 = rt::product0(v51_v52, results_11[0] * one_over_v103 / v103);
+        v187 = rt::product0(one_over_v103, v186) - product0_9;
         product0_10 = rt::product0(v7, results_3[0] * one_over_v26 / v26);
-        v173 = rt::product0(one_plus_b_1, one_over_v26) - product0_10;
-        product0_11 = rt::product0(v48_v49, results_7[0] * one_over_v63 / v63);
-        v174 = rt::product0(one_over_v63, v171) - product0_11;
-        product0_12 = rt::product0(b_v126, results_15[0] * one_over_v131 / v131);
-        v175 = rt::product0(two_b, one_over_v131) + product0_12;
-        v176 = v175 + results_19[0] * one_over_v149 / v149;
-        (v162, ColdPhasedSlopes {
-            lambda: -v164, b: v166 + (v167 + v168) + v170, k: v172 + (v173 + v174) - v176
+        v188 = rt::product0(one_plus_b_1, one_over_v26) - product0_10;
+        product0_11 = rt::product0(v51_v52, results_7[0] * one_over_v66 / v66);
+        v189 = rt::product0(one_over_v66, v186) - product0_11;
+        product0_12 = rt::product0(b_v135, results_15[0] * one_over_v140 / v140);
+        v190 = rt::product0(two_b, one_over_v140) + product0_12;
+        v191 = v190 + results_19[0] * one_over_v161 / v161;
+        (v177, ColdPhasedSlopes {
+            lambda: -v179, b: v181 + (v182 + v183) + v185, k: v187 + (v188 + v189) - v191
         })
     }
 }
@@ -7136,6 +7147,8 @@ mod ColdPhased_tables {
 /// - linearized hazard: proved, to 11 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdCycled {
     n: f64,
@@ -7269,7 +7282,7 @@ impl rt::Curve<3, 1> for ColdCycled {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
         let v3 = t * R::exprel(neg_t_lambda_n_b);
-        let v4 = v3 * R::splat(self.lambda_v1_n_v2) / (R::splat(self.v2) * v3 + R::exp(neg_t_lambda_n_b));
+        let v4 = v3 * R::splat(self.lambda_v1_n_v2) / R::times_plus(R::splat(self.v2), v3, R::exp(neg_t_lambda_n_b));
         [v4]
     }
 }
@@ -7336,10 +7349,10 @@ impl rt::Block for ColdCycled {
         let v5 = 4.450147717014403e-308 + abs_n_lambda;
         let abs_v3_n_lambda = rt::abs(v3_n_lambda);
         let v6 = 4.450147717014403e-308 + abs_v3_n_lambda + ((v4 + abs_v3) * abs_n_lambda + abs_v3 * v5);
-        let v7 = if abs_v3_n_lambda < 1e-50 { 0.0625 } else { 1.0 };
+        let v7 = if abs_v3_n_lambda < 1e-50 { 0.4 } else { 1.0 };
         let v6_v7 = v6 * v7;
         let array_1 = [self.b, self.k, self.lambda, self.n];
-        let results_1 = [rt::refine(&ColdCycled_tables::T0, &array_1, v3_n_lambda, v6_v7)];
+        let results_1 = [rt::refine(&ColdCycled_tables::T0, &array_1, v3_n_lambda, v6_v7, 0.0)];
         let two_b = 2.0 * self.b;
         let v8 = k_minus_b_k + two_b;
         let n_lambda_v8 = n_lambda * v8;
@@ -7347,9 +7360,9 @@ impl rt::Block for ColdCycled {
         let v9 = v4 + (4.450147717014403e-308 + rt::abs(two_b));
         let abs_n_lambda_v8 = rt::abs(n_lambda_v8);
         let v10 = 4.450147717014403e-308 + abs_n_lambda_v8 + (v5 * abs_v8 + abs_n_lambda * (abs_v8 + v9));
-        let v11 = if abs_n_lambda_v8 < 1e-50 { 0.0625 } else { 1.0 };
+        let v11 = if abs_n_lambda_v8 < 1e-50 { 0.4 } else { 1.0 };
         let v10_v11 = v10 * v11;
-        let results_2 = [rt::refine(&ColdCycled_tables::T3, &array_1, n_lambda_v8, v10_v11)];
+        let results_2 = [rt::refine(&ColdCycled_tables::T3, &array_1, n_lambda_v8, v10_v11, 0.0)];
         let v12 = 1.0 / results_1[0] + 1.0 / results_2[0];
         v12
     }
@@ -7560,7 +7573,7 @@ impl rt::Curve<3, 4> for ColdCycledGradient {
         let neg_t_lambda_n_b = -(t * R::splat(self.lambda_n_b));
         let v13 = t * R::exprel(neg_t_lambda_n_b);
         let exp_neg_t_lambda_n_b = R::exp(neg_t_lambda_n_b);
-        let v14 = R::splat(self.v2) * v13 + exp_neg_t_lambda_n_b;
+        let v14 = R::times_plus(R::splat(self.v2), v13, exp_neg_t_lambda_n_b);
         let v15 = v13 * R::splat(self.lambda_v1_n_v2) / v14;
         let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_b, neg_t_lambda_n_b);
         let branch_1 = if wanted[1] {
@@ -7733,72 +7746,75 @@ impl ColdCycledGradient {
         let abs_v13_n_lambda = rt::abs(v13_n_lambda);
         let v16 = v14_plus_abs_v13 * abs_n_lambda + abs_v13 * v15;
         let v17 = 4.450147717014403e-308 + abs_v13_n_lambda + v16;
-        let v18 = if abs_v13_n_lambda < 1e-50 { 0.0625 } else { 1.0 };
+        let v18 = if abs_v13_n_lambda < 1e-50 { 0.4 } else { 1.0 };
         let v17_v18 = v17 * v18;
         let array_1 = [self.b, self.k, self.lambda, self.n];
-        let results_1 = [rt::refine(&ColdCycled_tables::T0, &array_1, v13_n_lambda, v17_v18)];
+        let results_1 = [rt::refine(&ColdCycled_tables::T0, &array_1, v13_n_lambda, v17_v18, 0.0)];
         let v19 = results_1[0];
-        let v20 = 4.450147717014403e-308 + rt::abs(self.lambda * one_minus_k_1);
-        let v21 = abs_n * (abs_lambda * rt::abs(one_minus_k_1) + v20);
-        let abs_n_v6 = rt::abs(self.n_v6);
-        let v22 = (v21 + (4.450147717014403e-308 + abs_n_v6)) * (if abs_n_v6 < 1e-50 { 0.0625 } else { 0.4 });
-        let v23 = 0.1 / rt::max(rt::abs(self.b), 1.0);
+        let v20 = 0.1 / rt::max(rt::abs(self.b), 1.0);
         let abs_v19 = rt::abs(v19);
-        let v24 = if v22 < 3600.0 * (v23 * abs_v19) { 0.0 } else { v22 };
+        let v21 = 3600.0 * (v20 * abs_v19);
+        let v22 = 4.450147717014403e-308 + rt::abs(self.lambda * one_minus_k_1);
+        let v23 = abs_n * (abs_lambda * rt::abs(one_minus_k_1) + v22);
+        let v24 = v23 + (4.450147717014403e-308 + rt::abs(self.n_v6));
+        let v25 = 0.4 * v24;
+        let v26 = if v25 < v21 { 0.0 } else { v25 };
         let array_2 = [self.k, self.lambda, self.n];
-        let results_2 = [rt::refine(&ColdCycled_tables::T1, &array_2, self.n_v6, v24)];
-        let v25 = 4.450147717014403e-308 + rt::abs(self.lambda * one_minus_b_1);
-        let v26 = abs_n * (abs_lambda * rt::abs(one_minus_b_1) + v25);
-        let abs_n_v7 = rt::abs(self.n_v7);
-        let v27 = (v26 + (4.450147717014403e-308 + abs_n_v7)) * (if abs_n_v7 < 1e-50 { 0.0625 } else { 0.4 });
-        let v28 = 0.1 / rt::max(rt::abs(self.k), 1.0);
-        let v29 = if v27 < 3600.0 * (abs_v19 * v28) { 0.0 } else { v27 };
+        let results_2 = [rt::refine(&ColdCycled_tables::T1, &array_2, self.n_v6, v26, v21)];
+        let v27 = 0.1 / rt::max(rt::abs(self.k), 1.0);
+        let v28 = 3600.0 * (abs_v19 * v27);
+        let v29 = 4.450147717014403e-308 + rt::abs(self.lambda * one_minus_b_1);
+        let v30 = abs_n * (abs_lambda * rt::abs(one_minus_b_1) + v29);
+        let v31 = v30 + (4.450147717014403e-308 + rt::abs(self.n_v7));
+        let v32 = 0.4 * v31;
+        let v33 = if v32 < v28 { 0.0 } else { v32 };
         let array_3 = [self.b, self.lambda, self.n];
-        let results_3 = [rt::refine(&ColdCycled_tables::T1, &array_3, self.n_v7, v29)];
-        let abs_n_v13 = rt::abs(n_v13);
-        let v30 = v14_plus_abs_v13 * abs_n + (4.450147717014403e-308 + abs_n_v13);
-        let v31 = v30 * (if abs_n_v13 < 1e-50 { 0.0625 } else { 0.4 });
-        let v32 = 0.1 / rt::max(abs_lambda, 1.0);
-        let v33 = if v31 < 3600.0 * (abs_v19 * v32) { 0.0 } else { v31 };
+        let results_3 = [rt::refine(&ColdCycled_tables::T1, &array_3, self.n_v7, v33, v28)];
+        let v34 = 0.1 / rt::max(abs_lambda, 1.0);
+        let v35 = 3600.0 * (abs_v19 * v34);
+        let v36 = v14_plus_abs_v13 * abs_n + (4.450147717014403e-308 + rt::abs(n_v13));
+        let v37 = 0.4 * v36;
+        let v38 = if v37 < v35 { 0.0 } else { v37 };
         let array_4 = [self.b, self.k, self.n];
-        let results_4 = [rt::refine(&ColdCycled_tables::T2, &array_4, n_v13, v33)];
+        let results_4 = [rt::refine(&ColdCycled_tables::T2, &array_4, n_v13, v38, v35)];
         let one_over_v19 = 1.0 / v19;
         let two_b = 2.0 * self.b;
-        let v34 = k_minus_b_k + two_b;
-        let n_lambda_v34 = self.n_lambda * v34;
+        let v39 = k_minus_b_k + two_b;
+        let n_lambda_v39 = self.n_lambda * v39;
         let two_minus_k = 2.0 - self.k;
-        let v35 = self.lambda * two_minus_k;
-        let n_v35 = self.n * v35;
-        let n_v34 = self.n * v34;
-        let abs_v34 = rt::abs(v34);
-        let v36 = v14 + (4.450147717014403e-308 + rt::abs(two_b));
-        let abs_v34_plus_v36 = abs_v34 + v36;
-        let abs_n_lambda_v34 = rt::abs(n_lambda_v34);
-        let v37 = v15 * abs_v34 + abs_n_lambda * abs_v34_plus_v36;
-        let v38 = 4.450147717014403e-308 + abs_n_lambda_v34 + v37;
-        let v39 = if abs_n_lambda_v34 < 1e-50 { 0.0625 } else { 1.0 };
-        let v38_v39 = v38 * v39;
-        let results_5 = [rt::refine(&ColdCycled_tables::T3, &array_1, n_lambda_v34, v38_v39)];
-        let v40 = results_5[0];
-        let v41 = abs_lambda * rt::abs(two_minus_k) + (4.450147717014403e-308 + rt::abs(v35));
-        let abs_n_v35 = rt::abs(n_v35);
-        let v42 = abs_n * v41 + (4.450147717014403e-308 + abs_n_v35);
-        let v43 = v42 * (if abs_n_v35 < 1e-50 { 0.0625 } else { 0.4 });
-        let abs_v40 = rt::abs(v40);
-        let v44 = if v43 < 3600.0 * (v23 * abs_v40) { 0.0 } else { v43 };
-        let results_6 = [rt::refine(&ColdCycled_tables::T4, &array_2, n_v35, v44)];
-        let v45 = if v27 < 3600.0 * (v28 * abs_v40) { 0.0 } else { v27 };
-        let results_7 = [rt::refine(&ColdCycled_tables::T1, &array_3, self.n_v7, v45)];
-        let abs_n_v34 = rt::abs(n_v34);
-        let v46 = abs_n * abs_v34_plus_v36 + (4.450147717014403e-308 + abs_n_v34);
-        let v47 = v46 * (if abs_n_v34 < 1e-50 { 0.0625 } else { 0.4 });
-        let v48 = if v47 < 3600.0 * (v32 * abs_v40) { 0.0 } else { v47 };
-        let results_8 = [rt::refine(&ColdCycled_tables::T5, &array_4, n_v34, v48)];
-        let one_over_v40 = 1.0 / v40;
-        let v49 = results_4[0] * one_over_v19 / v19 + results_8[0] * one_over_v40 / v40;
-        let v50 = results_2[0] * one_over_v19 / v19 + results_6[0] * one_over_v40 / v40;
-        let v51 = results_3[0] * one_over_v19 / v19 + results_7[0] * one_over_v40 / v40;
-        (one_over_v19 + one_over_v40, ColdCycledSlopes { lambda: -v49, b: -v50, k: -v51 })
+        let v40 = self.lambda * two_minus_k;
+        let n_v40 = self.n * v40;
+        let n_v39 = self.n * v39;
+        let abs_v39 = rt::abs(v39);
+        let v41 = v14 + (4.450147717014403e-308 + rt::abs(two_b));
+        let abs_v39_plus_v41 = abs_v39 + v41;
+        let abs_n_lambda_v39 = rt::abs(n_lambda_v39);
+        let v42 = v15 * abs_v39 + abs_n_lambda * abs_v39_plus_v41;
+        let v43 = 4.450147717014403e-308 + abs_n_lambda_v39 + v42;
+        let v44 = if abs_n_lambda_v39 < 1e-50 { 0.4 } else { 1.0 };
+        let v43_v44 = v43 * v44;
+        let results_5 = [rt::refine(&ColdCycled_tables::T3, &array_1, n_lambda_v39, v43_v44, 0.0)];
+        let v45 = results_5[0];
+        let abs_v45 = rt::abs(v45);
+        let v46 = 3600.0 * (v20 * abs_v45);
+        let v47 = abs_lambda * rt::abs(two_minus_k) + (4.450147717014403e-308 + rt::abs(v40));
+        let v48 = abs_n * v47 + (4.450147717014403e-308 + rt::abs(n_v40));
+        let v49 = 0.4 * v48;
+        let v50 = if v49 < v46 { 0.0 } else { v49 };
+        let results_6 = [rt::refine(&ColdCycled_tables::T4, &array_2, n_v40, v50, v46)];
+        let v51 = 3600.0 * (v27 * abs_v45);
+        let v52 = if v32 < v51 { 0.0 } else { v32 };
+        let results_7 = [rt::refine(&ColdCycled_tables::T1, &array_3, self.n_v7, v52, v51)];
+        let v53 = 3600.0 * (v34 * abs_v45);
+        let v54 = abs_n * abs_v39_plus_v41 + (4.450147717014403e-308 + rt::abs(n_v39));
+        let v55 = 0.4 * v54;
+        let v56 = if v55 < v53 { 0.0 } else { v55 };
+        let results_8 = [rt::refine(&ColdCycled_tables::T5, &array_4, n_v39, v56, v53)];
+        let one_over_v45 = 1.0 / v45;
+        let v57 = results_4[0] * one_over_v19 / v19 + results_8[0] * one_over_v45 / v45;
+        let v58 = results_2[0] * one_over_v19 / v19 + results_6[0] * one_over_v45 / v45;
+        let v59 = results_3[0] * one_over_v19 / v19 + results_7[0] * one_over_v45 / v45;
+        (one_over_v19 + one_over_v45, ColdCycledSlopes { lambda: -v57, b: -v58, k: -v59 })
     }
 }
 

@@ -72,6 +72,7 @@ pub fn average_parts_rate_gradient(
 /// - linearized hazard: proved, to 2 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct AverageParts {
     n: f64,

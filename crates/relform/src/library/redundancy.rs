@@ -16,6 +16,7 @@ use crate::__private as rt;
 /// - linearized hazard: proved, to 2 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct HotPair {
     lambda: f64,
@@ -520,6 +521,7 @@ impl HotPairSweep<'_> {
 /// - linearized hazard: proved, to 4 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct WarmPair {
     lambda: f64,
@@ -609,7 +611,7 @@ impl rt::Curve<3, 1> for WarmPair {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let v3 = t * R::exprel(-(t * R::splat(self.lambda_b)));
-        [v3 * R::splat(self.v2) / (R::splat(1.0) + R::splat(self.lambda) * v3)]
+        [v3 * R::splat(self.v2) / R::times_plus(R::splat(self.lambda), v3, R::splat(1.0))]
     }
 }
 
@@ -750,7 +752,7 @@ impl rt::Curve<0, 3> for WarmPairGradient {
         let neg_t_lambda_b = -(t * R::splat(self.lambda_b));
         let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
         let t_t = t * t;
-        let v4 = R::splat(1.0) + R::splat(self.lambda) * (t * exprel_neg_t_lambda_b);
+        let v4 = R::times_plus(R::splat(self.lambda), t * exprel_neg_t_lambda_b, R::splat(1.0));
         let product0_1 = R::product0(exp_neg_t_lambda, R::splat(self.v1) * (exprel_neg_t_lambda_b * t_t));
         let branch_1 = if wanted[2] {
             let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
@@ -771,7 +773,7 @@ impl rt::Curve<1, 3> for WarmPairGradient {
         let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
         let t_t = t * t;
         let branch_2 = if wanted[0] {
-            let v4 = R::splat(1.0) + R::splat(self.lambda) * (t * exprel_neg_t_lambda_b);
+            let v4 = R::times_plus(R::splat(self.lambda), t * exprel_neg_t_lambda_b, R::splat(1.0));
             let product0_1 = R::product0(exp_neg_t_lambda, v4);
             let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
                 let exp_divided2_1 = R::exp_divided2(neg_t_lambda, -(t * R::splat(self.v1)));
@@ -818,7 +820,7 @@ impl rt::Curve<3, 3> for WarmPairGradient {
         let neg_t_lambda_b = -(t * R::splat(self.lambda_b));
         let exprel_neg_t_lambda_b = R::exprel(neg_t_lambda_b);
         let v4 = t * exprel_neg_t_lambda_b;
-        let one_plus_lambda_v4 = R::splat(1.0) + R::splat(self.lambda) * v4;
+        let one_plus_lambda_v4 = R::times_plus(R::splat(self.lambda), v4, R::splat(1.0));
         let v5 = v4 * R::splat(self.v2) / one_plus_lambda_v4;
         let branch_1 = if wanted[1] {
             let exp_divided2_1 = R::exp_divided2(neg_t_lambda_b, neg_t_lambda_b);
@@ -1094,6 +1096,7 @@ impl WarmPairSweep<'_> {
 /// - linearized hazard: proved, to 2 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct ColdPair {
     lambda: f64,
@@ -1173,7 +1176,7 @@ impl rt::Curve<2, 1> for ColdPair {
 impl rt::Curve<3, 1> for ColdPair {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v1 = t * R::splat(self.lambda_lambda) / (R::splat(1.0) + t * R::splat(self.lambda));
+        let v1 = t * R::splat(self.lambda_lambda) / R::times_plus(t, R::splat(self.lambda), R::splat(1.0));
         [v1]
     }
 }
@@ -1350,7 +1353,7 @@ impl rt::Curve<2, 2> for ColdPairGradient {
 impl rt::Curve<3, 2> for ColdPairGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
-        let one_plus_t_lambda = R::splat(1.0) + t * R::splat(self.lambda);
+        let one_plus_t_lambda = R::times_plus(t, R::splat(self.lambda), R::splat(1.0));
         let v1 = t * R::splat(self.lambda_lambda) / one_plus_t_lambda;
         let v2 = R::product0(t, R::splat(self.lambda_plus_lambda)) - t * v1;
         [v1, v2 / one_plus_t_lambda]
@@ -1606,6 +1609,8 @@ impl ColdPairSweep<'_> {
 /// - linearized hazard: checked at run time
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct KOutOfN {
     k: f64,
@@ -1936,9 +1941,9 @@ impl KOutOfNLinearized {
         let v13 = 4.450147717014403e-308 + rt::abs(product0_1);
         let v14 = self.v8 * abs_pow_2 + self.abs_binomial_1 * v12;
         let abs_3 = rt::abs(one_minus_product0_1);
-        let v15 = (v13 + v14 + abs_3) * (if abs_3 < 1e-50 { 0.0625 } else { 1.0 });
+        let v15 = (v13 + v14 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&KOutOfN_tables::T0, &array_1, one_minus_product0_1, v15)];
+        let results_1 = [rt::refine(&KOutOfN_tables::T0, &array_1, one_minus_product0_1, v15, 0.0)];
         results_1[0]
     }
 
@@ -1957,10 +1962,10 @@ impl KOutOfNLinearized {
         let abs_product0_1 = rt::abs(product0_1);
         let v13 = self.v8 * abs_pow_2 + self.abs_binomial_1 * v12;
         let v14 = 4.450147717014403e-308 + abs_product0_1 + v13;
-        let v15 = if abs_product0_1 < 1e-50 { 0.0625 } else { 1.0 };
+        let v15 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
         let v14_v15 = v14 * v15;
         let array_1 = [self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&KOutOfN_tables::T1, &array_1, product0_1, v14_v15)];
+        let results_1 = [rt::refine(&KOutOfN_tables::T1, &array_1, product0_1, v14_v15, 0.0)];
         results_1[0]
     }
 
@@ -1975,10 +1980,10 @@ impl KOutOfNLinearized {
         let v12 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
         let abs_product0_1 = rt::abs(product0_1);
         let v13 = 4.450147717014403e-308 + abs_product0_1 + (v12 + abs_pow_2 * self.v11);
-        let v14 = if abs_product0_1 < 1e-50 { 0.0625 } else { 1.0 };
+        let v14 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
         let v13_v14 = v13 * v14;
         let array_1 = [self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&KOutOfN_tables::T2, &array_1, product0_1, v13_v14)];
+        let results_1 = [rt::refine(&KOutOfN_tables::T2, &array_1, product0_1, v13_v14, 0.0)];
         results_1[0]
     }
 
@@ -1993,10 +1998,10 @@ impl KOutOfNLinearized {
         let v12 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
         let abs_product0_1 = rt::abs(product0_1);
         let v13 = 4.450147717014403e-308 + abs_product0_1 + (v12 + abs_pow_2 * self.v11);
-        let v14 = if abs_product0_1 < 1e-50 { 0.0625 } else { 1.0 };
+        let v14 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
         let v13_v14 = v13 * v14;
         let array_1 = [self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&KOutOfN_tables::T2, &array_1, product0_1, v13_v14)];
+        let results_1 = [rt::refine(&KOutOfN_tables::T2, &array_1, product0_1, v13_v14, 0.0)];
         results_1[0]
     }
 }
@@ -2188,7 +2193,7 @@ impl rt::Curve<2, 2> for KOutOfNGradient {
                 [v22]
             } else { [t; 1] };
             let v23 = R::select_less(v14, R::splat(self.v3), branch_1[0], branch_5[0]);
-            [v16 * v17 + v13 * v23]
+            [R::times_plus(v16, v17, v13 * v23)]
         } else { [t; 1] };
         [v13 * v16, branch_6[0]]
     }
@@ -2243,7 +2248,7 @@ impl rt::Curve<3, 2> for KOutOfNGradient {
             let branch_2 = if R::any_less(neg_v14, R::splat(self.v3)) {
                 let binomial_series_4 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v7), v12);
                 let v25 = v15 * (product0_2 * (R::splat(self.k) * binomial_series_4));
-                let v26 = k_binomial_series_2 + R::splat(self.lambda) * k_v24 - v25;
+                let v26 = R::times_plus(R::splat(self.lambda), k_v24, k_binomial_series_2) - v25;
                 [v26 / binomial_series_1]
             } else { [t; 1] };
             let branch_9 = if !R::all_less(neg_v14, R::splat(self.v3)) {
@@ -2292,7 +2297,7 @@ impl rt::Curve<3, 2> for KOutOfNGradient {
                         [v35]
                     } else { [t; 1] };
                     let v36 = R::select_less(neg_v14, R::splat(self.v3), v32, branch_7[0]);
-                    let v37 = v18 * v31 + v13 * v36 + v13_v18_over_v16 * (v18 * product0_2);
+                    let v37 = R::times_plus(v13_v18_over_v16, v18 * product0_2, R::times_plus(v18, v31, v13 * v36));
                     [v37 / v16]
                 } else { [t; 1] };
                 let v38 = R::select_less(v16, R::splat(1e-280), branch_3[0], branch_8[0]);
@@ -2906,6 +2911,8 @@ impl ColdStandbySweep<'_> {
 /// - linearized hazard: checked at run time
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct WarmSpares {
     n: f64,
@@ -3195,9 +3202,9 @@ impl WarmSparesLinearized {
         let v14 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_1;
         let v15 = 4.450147717014403e-308 + rt::abs(v13) + (v14 + abs_pow_1 * self.v10);
         let abs_3 = rt::abs(one_minus_v13);
-        let v16 = (v15 + abs_3) * (if abs_3 < 1e-50 { 0.0625 } else { 1.0 });
+        let v16 = (v15 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.b, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&WarmSpares_tables::T0, &array_1, one_minus_v13, v16)];
+        let results_1 = [rt::refine(&WarmSpares_tables::T0, &array_1, one_minus_v13, v16, 0.0)];
         results_1[0]
     }
 
@@ -3212,9 +3219,9 @@ impl WarmSparesLinearized {
         let v14 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_1;
         let abs_v13 = rt::abs(v13);
         let v15 = 4.450147717014403e-308 + abs_v13 + (v14 + abs_pow_1 * self.v10);
-        let v16 = v15 * (if abs_v13 < 1e-50 { 0.0625 } else { 1.0 });
+        let v16 = v15 * (if abs_v13 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.b, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&WarmSpares_tables::T1, &array_1, v13, v16)];
+        let results_1 = [rt::refine(&WarmSpares_tables::T1, &array_1, v13, v16, 0.0)];
         results_1[0]
     }
 
@@ -3229,9 +3236,9 @@ impl WarmSparesLinearized {
         let v14 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_2;
         let abs_v13 = rt::abs(v13);
         let v15 = 4.450147717014403e-308 + abs_v13 + (v14 + abs_pow_1 * self.v12);
-        let v16 = v15 * (if abs_v13 < 1e-50 { 0.0625 } else { 1.0 });
+        let v16 = v15 * (if abs_v13 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.b, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&WarmSpares_tables::T2, &array_1, v13, v16)];
+        let results_1 = [rt::refine(&WarmSpares_tables::T2, &array_1, v13, v16, 0.0)];
         results_1[0]
     }
 
@@ -3246,9 +3253,9 @@ impl WarmSparesLinearized {
         let v14 = (4.450147717014403e-308 + 2.0 * abs_pow_1) * self.abs_2;
         let abs_v13 = rt::abs(v13);
         let v15 = 4.450147717014403e-308 + abs_v13 + (v14 + abs_pow_1 * self.v12);
-        let v16 = v15 * (if abs_v13 < 1e-50 { 0.0625 } else { 1.0 });
+        let v16 = v15 * (if abs_v13 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.b, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&WarmSpares_tables::T2, &array_1, v13, v16)];
+        let results_1 = [rt::refine(&WarmSpares_tables::T2, &array_1, v13, v16, 0.0)];
         results_1[0]
     }
 }
@@ -3333,7 +3340,7 @@ impl rt::Curve<0, 3> for WarmSparesGradient {
                         let one_plus_b_i_2 = 1.0 + self.b * i_2;
                         one_plus_b_i_2
                     });
-                    let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                    let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                     [results_2[0]]
                 });
                 [-each_2[0]]
@@ -3366,7 +3373,7 @@ impl rt::Curve<0, 3> for WarmSparesGradient {
                     });
                     let mut array_5 = rt::Units::default();
                     array_5.extend(0.0, self.n, |i_4| self.lambda * i_4);
-                    let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                    let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                     [results_3[0]]
                 });
                 [-each_3[0]]
@@ -3436,7 +3443,7 @@ impl rt::Curve<1, 3> for WarmSparesGradient {
                         let one_plus_b_i_2 = 1.0 + self.b * i_2;
                         one_plus_b_i_2
                     });
-                    let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                    let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                     [results_2[0]]
                 });
                 [-each_2[0]]
@@ -3469,7 +3476,7 @@ impl rt::Curve<1, 3> for WarmSparesGradient {
                     });
                     let mut array_5 = rt::Units::default();
                     array_5.extend(0.0, self.n, |i_4| self.lambda * i_4);
-                    let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                    let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                     [results_3[0]]
                 });
                 [-each_3[0]]
@@ -3522,7 +3529,7 @@ impl rt::Curve<2, 3> for WarmSparesGradient {
                     let one_plus_b_i_2 = 1.0 + self.b * i_2;
                     one_plus_b_i_2
                 });
-                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                 [results_2[1]]
             });
             [each_2[0]]
@@ -3536,7 +3543,7 @@ impl rt::Curve<2, 3> for WarmSparesGradient {
                 });
                 let mut array_5 = rt::Units::default();
                 array_5.extend(0.0, self.n, |i_4| self.lambda * i_4);
-                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                 [results_3[1]]
             });
             [each_3[0]]
@@ -3588,7 +3595,7 @@ impl rt::Curve<3, 3> for WarmSparesGradient {
                     let one_plus_b_i_2 = 1.0 + self.b * i_2;
                     one_plus_b_i_2
                 });
-                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                 [results_2[2]]
             });
             [each_2[0]]
@@ -3602,7 +3609,7 @@ impl rt::Curve<3, 3> for WarmSparesGradient {
                 });
                 let mut array_5 = rt::Units::default();
                 array_5.extend(0.0, self.n, |i_4| self.lambda * i_4);
-                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                 [results_3[2]]
             });
             [each_3[0]]
@@ -3896,8 +3903,8 @@ mod WarmSpares_tables {
 /// A cold pair whose switch works, when it is called on, with the probability `p`.
 ///
 /// # Accuracy
-/// - reliability: proved, to 7 x roundings; gradient: probes alone
-/// - unreliability: proved, to 24 x roundings; gradient: probes alone
+/// - reliability: proved, to 7 x roundings; gradient: proved, to 8 x roundings
+/// - unreliability: proved, to 24 x roundings; gradient: proved, to 8 x roundings
 /// - density: proved, to 8 x roundings; gradient: probes alone
 /// - hazard: proved, to 8 roundings; gradient: probes alone
 /// - mttf: proved, to 3 roundings; gradient: proved, to 4 roundings
@@ -3907,6 +3914,7 @@ mod WarmSpares_tables {
 /// - linearized hazard: proved, to 2 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct ImperfectSwitch {
     lambda: f64,
@@ -3943,8 +3951,10 @@ impl ImperfectSwitch {
     #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> ImperfectSwitchGradient {
+        let v1 = -1.0 + self.p;
         ImperfectSwitchGradient {
-            lambda: self.lambda, p: self.p, lambda_p: self.lambda_p, one_minus_p: self.one_minus_p
+            lambda: self.lambda, p: self.p, lambda_p: self.lambda_p, one_minus_p: self.one_minus_p,
+            v1
         }
     }
 }
@@ -3953,7 +3963,7 @@ impl ImperfectSwitch {
 impl rt::Curve<0, 1> for ImperfectSwitch {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let product0_1 = R::product0(R::exp(-(t * R::splat(self.lambda))), R::splat(1.0) + t * R::splat(self.lambda_p));
+        let product0_1 = R::product0(R::exp(-(t * R::splat(self.lambda))), R::times_plus(t, R::splat(self.lambda_p), R::splat(1.0)));
         [product0_1]
     }
 }
@@ -3963,11 +3973,11 @@ impl rt::Curve<1, 1> for ImperfectSwitch {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let neg_t_lambda = -(t * R::splat(self.lambda));
-        let product0_1 = R::product0(R::exp(neg_t_lambda), R::splat(1.0) + t * R::splat(self.lambda_p));
+        let product0_1 = R::product0(R::exp(neg_t_lambda), R::times_plus(t, R::splat(self.lambda_p), R::splat(1.0)));
         let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
             let v1 = R::exprel(neg_t_lambda) * R::splat(self.one_minus_p);
             let v2 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
-            let v3 = R::splat(self.lambda) * (t * (v1 + R::splat(self.lambda_p) * v2));
+            let v3 = R::splat(self.lambda) * (t * R::times_plus(R::splat(self.lambda_p), v2, v1));
             [v3]
         } else { [t; 1] };
         let v4 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
@@ -3979,7 +3989,7 @@ impl rt::Curve<1, 1> for ImperfectSwitch {
 impl rt::Curve<2, 1> for ImperfectSwitch {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v1 = R::splat(self.lambda) * (t * R::splat(self.lambda_p) + R::splat(self.one_minus_p));
+        let v1 = R::splat(self.lambda) * R::times_plus(t, R::splat(self.lambda_p), R::splat(self.one_minus_p));
         let product0_1 = R::product0(R::exp(-(t * R::splat(self.lambda))), v1);
         [product0_1]
     }
@@ -4120,36 +4130,19 @@ pub struct ImperfectSwitchGradient {
     p: f64,
     lambda_p: f64,
     one_minus_p: f64,
+    v1: f64,
 }
 
 #[doc(hidden)]
 impl rt::Curve<0, 3> for ImperfectSwitchGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
-        let neg_t_lambda = -(t * R::splat(self.lambda));
-        let exprel_neg_t_lambda = R::exprel(neg_t_lambda);
-        let exp_neg_t_lambda = R::exp(neg_t_lambda);
-        let one_plus_t_lambda_p = R::splat(1.0) + t * R::splat(self.lambda_p);
-        let product0_1 = R::product0(exp_neg_t_lambda, one_plus_t_lambda_p);
-        let v1 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
-        let branch_2 = if wanted[1] {
-            let product0_2 = R::product0(one_plus_t_lambda_p, R::product0(t, exp_neg_t_lambda));
-            let product0_3 = R::product0(exp_neg_t_lambda, R::product0(t, R::splat(self.p)));
-            let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
-                let v2 = exprel_neg_t_lambda * R::splat(self.one_minus_p) + R::splat(self.lambda_p) * v1;
-                let exp_divided_1 = R::exp_divided([R::splat(0.0), neg_t_lambda, neg_t_lambda, neg_t_lambda]);
-                let t_exp_divided_1 = t * exp_divided_1;
-                let v3 = R::splat(self.lambda_p) * (t * (t_exp_divided_1 + t_exp_divided_1));
-                let v4 = R::product0(R::splat(self.p), v1) - v3 - R::splat(self.one_minus_p) * v1;
-                [-(t * v2 + R::splat(self.lambda) * (t * v4))]
-            } else { [t; 1] };
-            let v5 = R::select_less(product0_1, R::splat(0.5), product0_3 - product0_2, branch_1[0]);
-            [v5]
-        } else { [t; 1] };
-        let product0_4 = R::product0(exp_neg_t_lambda, R::product0(t, R::splat(self.lambda)));
-        let v6 = R::product0(R::splat(self.lambda), v1) - exprel_neg_t_lambda;
-        let v7 = R::select_less(product0_1, R::splat(0.5), product0_4, -(R::splat(self.lambda) * (t * v6)));
-        [product0_1, branch_2[0], v7]
+        let t_lambda = t * R::splat(self.lambda);
+        let exp_neg_t_lambda = R::exp(-t_lambda);
+        let t_lambda_p = t * R::splat(self.lambda_p);
+        let product0_1 = R::product0(exp_neg_t_lambda, R::splat(1.0) + t_lambda_p);
+        let product0_2 = R::product0(exp_neg_t_lambda, R::splat(self.v1) - t_lambda_p);
+        [product0_1, R::product0(t, product0_2), R::product0(t_lambda, exp_neg_t_lambda)]
     }
 }
 
@@ -4157,35 +4150,23 @@ impl rt::Curve<0, 3> for ImperfectSwitchGradient {
 impl rt::Curve<1, 3> for ImperfectSwitchGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
-        let neg_t_lambda = -(t * R::splat(self.lambda));
-        let exprel_neg_t_lambda = R::exprel(neg_t_lambda);
+        let t_lambda = t * R::splat(self.lambda);
+        let neg_t_lambda = -t_lambda;
         let exp_neg_t_lambda = R::exp(neg_t_lambda);
-        let one_plus_t_lambda_p = R::splat(1.0) + t * R::splat(self.lambda_p);
-        let product0_1 = R::product0(exp_neg_t_lambda, one_plus_t_lambda_p);
-        let v1 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
-        let v2 = exprel_neg_t_lambda * R::splat(self.one_minus_p) + R::splat(self.lambda_p) * v1;
-        let t_v2 = t * v2;
-        let v3 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, R::splat(self.lambda) * t_v2);
-        let branch_2 = if wanted[1] {
-            let product0_2 = R::product0(one_plus_t_lambda_p, R::product0(t, exp_neg_t_lambda));
-            let product0_3 = R::product0(exp_neg_t_lambda, R::product0(t, R::splat(self.p)));
+        let t_lambda_p = t * R::splat(self.lambda_p);
+        let branch_2 = if wanted[0] {
+            let product0_1 = R::product0(exp_neg_t_lambda, R::splat(1.0) + t_lambda_p);
             let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
-                let exp_divided_1 = R::exp_divided([R::splat(0.0), neg_t_lambda, neg_t_lambda, neg_t_lambda]);
-                let t_exp_divided_1 = t * exp_divided_1;
-                let v4 = R::splat(self.lambda_p) * (t * (t_exp_divided_1 + t_exp_divided_1));
-                let v5 = R::product0(R::splat(self.p), v1) - v4 - R::splat(self.one_minus_p) * v1;
-                [-(t_v2 + R::splat(self.lambda) * (t * v5))]
+                let v2 = R::exprel(neg_t_lambda) * R::splat(self.one_minus_p);
+                let v3 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
+                let v4 = R::splat(self.lambda) * (t * R::times_plus(R::splat(self.lambda_p), v3, v2));
+                [v4]
             } else { [t; 1] };
-            let v6 = R::select_less(product0_1, R::splat(0.5), product0_3 - product0_2, branch_1[0]);
-            [-v6]
+            let v5 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+            [v5]
         } else { [t; 1] };
-        let branch_3 = if wanted[2] {
-            let product0_4 = R::product0(exp_neg_t_lambda, R::product0(t, R::splat(self.lambda)));
-            let v7 = R::product0(R::splat(self.lambda), v1) - exprel_neg_t_lambda;
-            let v8 = R::select_less(product0_1, R::splat(0.5), product0_4, -(R::splat(self.lambda) * (t * v7)));
-            [-v8]
-        } else { [t; 1] };
-        [v3, branch_2[0], branch_3[0]]
+        let product0_2 = R::product0(exp_neg_t_lambda, R::splat(self.v1) - t_lambda_p);
+        [branch_2[0], -R::product0(t, product0_2), -R::product0(t_lambda, exp_neg_t_lambda)]
     }
 }
 
@@ -4194,13 +4175,13 @@ impl rt::Curve<2, 3> for ImperfectSwitchGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
         let exp_neg_t_lambda = R::exp(-(t * R::splat(self.lambda)));
-        let v1 = t * R::splat(self.lambda_p) + R::splat(self.one_minus_p);
-        let lambda_v1 = R::splat(self.lambda) * v1;
-        let v2 = v1 + R::splat(self.lambda) * R::product0(t, R::splat(self.p));
-        let product0_1 = R::product0(lambda_v1, R::product0(t, exp_neg_t_lambda));
-        let v3 = R::product0(exp_neg_t_lambda, v2) - product0_1;
-        let v4 = R::splat(self.lambda) * (R::splat(-1.0) + R::product0(t, R::splat(self.lambda)));
-        [R::product0(exp_neg_t_lambda, lambda_v1), v3, R::product0(exp_neg_t_lambda, v4)]
+        let v2 = R::times_plus(t, R::splat(self.lambda_p), R::splat(self.one_minus_p));
+        let lambda_v2 = R::splat(self.lambda) * v2;
+        let v3 = R::times_plus(R::splat(self.lambda), R::product0(t, R::splat(self.p)), v2);
+        let product0_1 = R::product0(lambda_v2, R::product0(t, exp_neg_t_lambda));
+        let v4 = R::product0(exp_neg_t_lambda, v3) - product0_1;
+        let v5 = R::splat(self.lambda) * (R::splat(-1.0) + R::product0(t, R::splat(self.lambda)));
+        [R::product0(exp_neg_t_lambda, lambda_v2), v4, R::product0(exp_neg_t_lambda, v5)]
     }
 }
 
@@ -4210,13 +4191,13 @@ impl rt::Curve<3, 3> for ImperfectSwitchGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
         let t_lambda_p = t * R::splat(self.lambda_p);
         let one_plus_t_lambda_p = R::splat(1.0) + t_lambda_p;
-        let v1 = t_lambda_p + R::splat(self.one_minus_p);
-        let v2 = R::splat(self.lambda) * v1 / one_plus_t_lambda_p;
+        let v2 = t_lambda_p + R::splat(self.one_minus_p);
+        let v3 = R::splat(self.lambda) * v2 / one_plus_t_lambda_p;
         let product0_1 = R::product0(t, R::splat(self.p));
-        let v3 = v1 + R::splat(self.lambda) * product0_1 - v2 * product0_1;
+        let v4 = R::times_plus(R::splat(self.lambda), product0_1, v2) - v3 * product0_1;
         let product0_2 = R::product0(t, R::splat(self.lambda));
-        let v4 = R::splat(self.lambda) * (R::splat(-1.0) + product0_2) - v2 * product0_2;
-        [v2, v3 / one_plus_t_lambda_p, v4 / one_plus_t_lambda_p]
+        let v5 = R::splat(self.lambda) * (R::splat(-1.0) + product0_2) - v3 * product0_2;
+        [v3, v4 / one_plus_t_lambda_p, v5 / one_plus_t_lambda_p]
     }
 }
 
@@ -4353,9 +4334,9 @@ impl ImperfectSwitchGradient {
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, ImperfectSwitchSlopes) {
         let one_over_lambda = 1.0 / self.lambda;
-        let v1 = one_over_lambda + rt::product0(self.p, one_over_lambda);
-        let v2 = one_over_lambda / self.lambda;
-        (v1, ImperfectSwitchSlopes { lambda: -(v2 + rt::product0(self.p, v2)), p: one_over_lambda })
+        let v2 = one_over_lambda + rt::product0(self.p, one_over_lambda);
+        let v3 = one_over_lambda / self.lambda;
+        (v2, ImperfectSwitchSlopes { lambda: -(v3 + rt::product0(self.p, v3)), p: one_over_lambda })
     }
 }
 
@@ -4476,6 +4457,7 @@ impl ImperfectSwitchSweep<'_> {
 /// - linearized hazard: proved, to 2 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct LoadSharing {
     shared: f64,
@@ -4589,7 +4571,7 @@ impl rt::Curve<3, 1> for LoadSharing {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let v3 = t * R::exprel(t * R::splat(self.v1_minus_v2));
-        let v4 = R::exp(-(t * R::splat(self.two_shared_plus_v2))) + R::splat(self.two_shared) * v3;
+        let v4 = R::times_plus(R::splat(self.two_shared), v3, R::exp(-(t * R::splat(self.two_shared_plus_v2))));
         [v3 * R::splat(self.shared_two_alone) / v4]
     }
 }
@@ -4805,14 +4787,14 @@ impl rt::Curve<2, 3> for LoadSharingGradient {
         let branch_1 = if wanted[1] {
             let product0_1 = R::product0(exp_t_v2, R::product0(t, R::splat(self.v5)));
             let v11 = R::product0(t, R::splat(self.v6_minus_v5)) * exp_divided2_1;
-            let v12 = R::splat(self.shared_two_alone) * (t * v11) + R::product0(v10, R::splat(self.two_alone));
+            let v12 = R::times_plus(R::splat(self.shared_two_alone), t * v11, R::product0(v10, R::splat(self.two_alone)));
             let product0_2 = R::product0(v10_shared_two_alone, product0_1);
             [product0_2 + R::product0(exp_t_v2, v12)]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let product0_3 = R::product0(exp_t_v2, R::product0(t, R::splat(self.v7)));
             let v13 = exp_divided2_1 * R::product0(t, R::splat(self.v8_minus_v7));
-            let v14 = R::splat(self.shared_two_alone) * (t * v13) + R::product0(R::splat(self.two_shared), v10);
+            let v14 = R::times_plus(R::splat(self.shared_two_alone), t * v13, R::product0(R::splat(self.two_shared), v10));
             let product0_4 = R::product0(v10_shared_two_alone, product0_3);
             [product0_4 + R::product0(exp_t_v2, v14)]
         } else { [t; 1] };
@@ -4827,21 +4809,21 @@ impl rt::Curve<3, 3> for LoadSharingGradient {
         let v9 = t * R::splat(self.v1_minus_v2);
         let exp_1 = R::exp(-(t * R::splat(self.two_shared_plus_v2)));
         let v10 = t * R::exprel(v9);
-        let v11 = exp_1 + R::splat(self.two_shared) * v10;
+        let v11 = R::times_plus(R::splat(self.two_shared), v10, exp_1);
         let v12 = v10 * R::splat(self.shared_two_alone) / v11;
         let exp_divided2_1 = R::exp_divided2(v9, v9);
         let branch_1 = if wanted[1] {
             let v13 = R::product0(t, R::splat(self.v6_minus_v5)) * exp_divided2_1;
             let t_v13 = t * v13;
-            let v14 = R::splat(self.shared_two_alone) * t_v13 + R::product0(v10, R::splat(self.two_alone));
+            let v14 = R::times_plus(R::splat(self.shared_two_alone), t_v13, R::product0(v10, R::splat(self.two_alone)));
             let product0_1 = R::product0(exp_1, R::product0(t, R::splat(self.two_plus_v5)));
-            let v15 = R::splat(2.0) * v10 + R::splat(self.two_shared) * t_v13 - product0_1;
+            let v15 = R::times_plus(R::splat(2.0), v10, R::splat(self.two_shared) * t_v13) - product0_1;
             [(v14 - v12 * v15) / v11]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let v16 = exp_divided2_1 * R::product0(t, R::splat(self.v8_minus_v7));
             let t_v16 = t * v16;
-            let v17 = R::splat(self.shared_two_alone) * t_v16 + R::product0(R::splat(self.two_shared), v10);
+            let v17 = R::times_plus(R::splat(self.shared_two_alone), t_v16, R::product0(R::splat(self.two_shared), v10));
             let product0_2 = R::product0(exp_1, R::product0(t, R::splat(self.v7)));
             let v18 = v12 * (R::splat(self.two_shared) * t_v16 - product0_2);
             [(v17 - v18) / v11]
@@ -5106,6 +5088,9 @@ impl LoadSharingSweep<'_> {
 /// - linearized unreliability: checked at run time
 /// - linearized density: checked at run time
 /// - linearized hazard: checked at run time
+///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct BetaFactor {
     k: f64,
@@ -5322,7 +5307,7 @@ impl rt::Curve<2, 1> for BetaFactor {
         let v12 = R::select_less(neg_v9, R::splat(self.v4), branch_3[0], branch_5[0]);
         let exp_2 = R::exp(-R::product0(t, R::splat(self.lambda_beta)));
         let v13 = R::splat(self.v1) * exp_neg_product0_1 * v12 * exp_2;
-        [v13 + v10 * (R::splat(self.lambda_beta) * exp_2)]
+        [R::times_plus(v10, R::splat(self.lambda_beta) * exp_2, v13)]
     }
 }
 
@@ -5502,9 +5487,9 @@ impl BetaFactorLinearized {
         let v21 = self.v12 * abs_pow_2 + self.abs_binomial_1 * v19;
         let v22 = rt::abs(v16) + (self.v11 * abs_t + v17 + (v20 + v21));
         let abs_3 = rt::abs(one_minus_v16);
-        let v23 = (v22 + abs_3) * (if abs_3 < 1e-50 { 0.0625 } else { 1.0 });
+        let v23 = (v22 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&BetaFactor_tables::T0, &array_1, one_minus_v16, v23)];
+        let results_1 = [rt::refine(&BetaFactor_tables::T0, &array_1, one_minus_v16, v23, 0.0)];
         results_1[0]
     }
 
@@ -5528,9 +5513,9 @@ impl BetaFactorLinearized {
         let v21 = self.v12 * abs_pow_2 + self.abs_binomial_1 * v19;
         let abs_v16 = rt::abs(v16);
         let v22 = abs_v16 + (self.v11 * abs_t + v17 + (v20 + v21));
-        let v23 = v22 * (if abs_v16 < 1e-50 { 0.0625 } else { 1.0 });
+        let v23 = v22 * (if abs_v16 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&BetaFactor_tables::T1, &array_1, v16, v23)];
+        let results_1 = [rt::refine(&BetaFactor_tables::T1, &array_1, v16, v23, 0.0)];
         results_1[0]
     }
 
@@ -5547,9 +5532,9 @@ impl BetaFactorLinearized {
         let v18 = 4.450147717014403e-308 + rt::abs(product0_2);
         let abs_v16 = rt::abs(v16);
         let v19 = self.v11 + (v18 + (v17 + abs_pow_2 * self.v15));
-        let v20 = (abs_v16 + v19) * (if abs_v16 < 1e-50 { 0.0625 } else { 1.0 });
+        let v20 = (abs_v16 + v19) * (if abs_v16 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v16, v20)];
+        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v16, v20, 0.0)];
         results_1[0]
     }
 
@@ -5566,9 +5551,9 @@ impl BetaFactorLinearized {
         let v18 = 4.450147717014403e-308 + rt::abs(product0_2);
         let abs_v16 = rt::abs(v16);
         let v19 = self.v11 + (v18 + (v17 + abs_pow_2 * self.v15));
-        let v20 = (abs_v16 + v19) * (if abs_v16 < 1e-50 { 0.0625 } else { 1.0 });
+        let v20 = (abs_v16 + v19) * (if abs_v16 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v16, v20)];
+        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v16, v20, 0.0)];
         results_1[0]
     }
 }
@@ -5654,7 +5639,7 @@ impl rt::Curve<0, 3> for BetaFactorGradient {
         let branch_6 = if wanted[1] {
             let product0_2 = R::product0(exp_neg_product0_1, R::product0(t, R::splat(self.one_minus_beta)));
             let product0_3 = R::product0(exp_2, R::product0(t, R::splat(self.beta)));
-            let v18 = -(v17_exp_2 * product0_2 + v15 * product0_3);
+            let v18 = -R::times_plus(v17_exp_2, product0_2, v15 * product0_3);
             [v18]
         } else { [t; 1] };
         let product0_4 = R::product0(t, R::splat(self.lambda));
@@ -5727,7 +5712,7 @@ impl rt::Curve<1, 3> for BetaFactorGradient {
         } else { [t; 1] };
         let product0_2 = R::product0(exp_neg_product0_1, R::product0(t, R::splat(self.one_minus_beta)));
         let product0_3 = R::product0(exp_v18, R::product0(t, R::splat(self.beta)));
-        let v24 = v17_exp_v18 * product0_2 + v15 * product0_3;
+        let v24 = R::times_plus(v17_exp_v18, product0_2, v15 * product0_3);
         let product0_4 = R::product0(t, R::splat(self.lambda));
         let v25 = v17_exp_v18 * R::product0(exp_neg_product0_1, product0_4);
         let v26 = v15 * R::product0(exp_v18, product0_4) - v25;
@@ -5790,7 +5775,7 @@ impl rt::Curve<2, 3> for BetaFactorGradient {
             let v22 = product0_9 - k_binomial_series_1 * product0_8;
             let v23 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_5 * v20_minus_v21));
             let v24 = v1_exp_neg_product0_1 * (R::select_less(neg_v14, R::splat(self.v4), v22, v23));
-            let v25 = v17 * (product0_7 - R::splat(self.v1) * product0_5) + v24;
+            let v25 = R::times_plus(v17, product0_7 - R::splat(self.v1) * product0_5, v24);
             let v26 = R::product0(exp_2, v25) - v18 * product0_6;
             let v27 = R::product0(R::splat(self.beta), exp_2) - R::splat(self.lambda_beta) * product0_6;
             let v28 = v15 * v27 - lambda_beta_exp_2 * (v17 * product0_5);
@@ -5809,10 +5794,10 @@ impl rt::Curve<2, 3> for BetaFactorGradient {
             let v32 = v1_exp_neg_product0_1 * (R::select_less(neg_v14, R::splat(self.v4), v30, v31));
             let v33 = R::product0(exp_2, v29 + v32) - v18 * product0_12;
             let v34 = R::product0(R::splat(self.lambda), exp_2) - R::splat(self.lambda_beta) * product0_12;
-            let v35 = lambda_beta_exp_2 * (v17 * product0_11) + v15 * v34;
+            let v35 = R::times_plus(lambda_beta_exp_2, v17 * product0_11, v15 * v34);
             [v33 + v35]
         } else { [t; 1] };
-        [v18 * exp_2 + v15 * lambda_beta_exp_2, branch_5[0], branch_6[0]]
+        [R::times_plus(v18, exp_2, v15 * lambda_beta_exp_2), branch_5[0], branch_6[0]]
     }
 }
 
@@ -5879,7 +5864,7 @@ impl rt::Curve<3, 3> for BetaFactorGradient {
             let product0_5 = R::product0(exp_neg_product0_1, product0_4);
             let k_product0_5_v24 = R::splat(self.k) * (product0_5 * v24);
             let product0_6 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_2);
-            let v28 = product0_6 + R::splat(self.v1) * k_product0_5_v24 - v15 * (product0_5 * k_binomial_series_4);
+            let v28 = R::times_plus(R::splat(self.v1), k_product0_5_v24, product0_6) - v15 * (product0_5 * k_binomial_series_4);
             let branch_6 = if !R::all_less(neg_v14, R::splat(self.v4)) {
                 let branch_4 = if R::any_less(v16, R::splat(1e-280)) {
                     let v29 = (v19 * product0_5 - product0_5) / exp_m1_neg_product0_1;
@@ -5909,8 +5894,8 @@ impl rt::Curve<3, 3> for BetaFactorGradient {
                     let v33 = R::product0(exp_1, k_product0_5_v24) - k_binomial_series_2 * product0_8;
                     let v34 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_5 * v25_minus_v26));
                     let v35 = v1_exp_neg_product0_1 * (R::select_less(neg_v14, R::splat(self.v4), v33, v34));
-                    let v36 = v18 * (product0_7 - R::splat(self.v1) * product0_5) + v35;
-                    [(v36 + v23 * (v18 * product0_5)) / v16]
+                    let v36 = R::times_plus(v18, product0_7 - R::splat(self.v1) * product0_5, v35);
+                    [R::times_plus(v23, v18 * product0_5, v36) / v16]
                 } else { [t; 1] };
                 let v37 = R::select_less(v16, R::splat(1e-280), branch_4[0], branch_5[0]);
                 [v37]
@@ -5923,7 +5908,7 @@ impl rt::Curve<3, 3> for BetaFactorGradient {
             let product0_10 = R::product0(exp_neg_product0_1, product0_9);
             let k_v24_product0_10 = R::splat(self.k) * (v24 * product0_10);
             let product0_11 = R::product0(R::splat(self.lambda), k_binomial_series_2);
-            let v39 = v15 * (k_binomial_series_4 * product0_10) - (product0_11 + R::splat(self.v1) * k_v24_product0_10);
+            let v39 = v15 * (k_binomial_series_4 * product0_10) - R::times_plus(R::splat(self.v1), k_v24_product0_10, product0_11);
             let branch_10 = if !R::all_less(neg_v14, R::splat(self.v4)) {
                 let branch_8 = if R::any_less(v16, R::splat(1e-280)) {
                     let v40 = (product0_10 - v19 * product0_10) / exp_m1_neg_product0_1;
@@ -5944,7 +5929,7 @@ impl rt::Curve<3, 3> for BetaFactorGradient {
                         });
                         [sum_5]
                     });
-                    let v43 = R::splat(self.k * self.lambda) + v22 * each_3[0];
+                    let v43 = R::times_plus(v22, each_3[0], R::splat(self.k * self.lambda));
                     [-(v43 / each_1[0])]
                 } else { [t; 1] };
                 let branch_9 = if !R::all_less(v16, R::splat(1e-280)) {
@@ -6319,6 +6304,9 @@ mod BetaFactor_tables {
 /// - linearized unreliability: proved, to 3 roundings
 /// - linearized density: proved, to 2 roundings
 /// - linearized hazard: proved, to 2 roundings
+///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct RepairedPair {
     lambda: f64,
@@ -6416,7 +6404,7 @@ impl rt::Curve<0, 1> for RepairedPair {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let branch_1 = if R::any_less(t, R::splat(self.v9)) {
             let exp_neg_t_sqrt_1 = R::exp(-(t * R::splat(self.sqrt_1)));
-            let v10 = exp_neg_t_sqrt_1 + R::splat(self.v4) * (R::splat(1.0) - exp_neg_t_sqrt_1);
+            let v10 = R::times_plus(R::splat(self.v4), R::splat(1.0) - exp_neg_t_sqrt_1, exp_neg_t_sqrt_1);
             let min_1 = R::min(R::exp(-(t * R::splat(self.v3))) * v10, R::splat(1.0));
             [min_1]
         } else { [t; 1] };
@@ -6442,7 +6430,7 @@ impl rt::Curve<1, 1> for RepairedPair {
         let branch_2 = if R::any_less(t, R::splat(self.v9)) {
             let neg_t_v3 = -(t * R::splat(self.v3));
             let exp_neg_t_sqrt_1 = R::exp(-(t * R::splat(self.sqrt_1)));
-            let v10 = exp_neg_t_sqrt_1 + R::splat(self.v4) * (R::splat(1.0) - exp_neg_t_sqrt_1);
+            let v10 = R::times_plus(R::splat(self.v4), R::splat(1.0) - exp_neg_t_sqrt_1, exp_neg_t_sqrt_1);
             let v11 = R::exp(neg_t_v3) * v10;
             let branch_1 = if !R::all_less(v11, R::splat(0.5)) {
                 let exp_divided2_1 = R::exp_divided2(neg_t_v3, -(t * R::splat(self.two_lambda_plus_v2)));
@@ -6497,7 +6485,7 @@ impl rt::Curve<3, 1> for RepairedPair {
         let branch_1 = if R::any_less(t, R::splat(self.v9)) {
             let neg_t_sqrt_1 = -(t * R::splat(self.sqrt_1));
             let exp_neg_t_sqrt_1 = R::exp(neg_t_sqrt_1);
-            let v10 = exp_neg_t_sqrt_1 + R::splat(self.v4) * (R::splat(1.0) - exp_neg_t_sqrt_1);
+            let v10 = R::times_plus(R::splat(self.v4), R::splat(1.0) - exp_neg_t_sqrt_1, exp_neg_t_sqrt_1);
             let v11 = R::exp_m1(neg_t_sqrt_1) * R::splat(self.v3_v4) / v10;
             [-v11]
         } else { [t; 1] };
@@ -6670,7 +6658,7 @@ impl rt::Curve<0, 3> for RepairedPairGradient {
         let exp_neg_t_v3 = R::exp(neg_t_v3);
         let exp_neg_t_sqrt_1 = R::exp(neg_t_sqrt_1);
         let v24 = R::splat(1.0) - exp_neg_t_sqrt_1;
-        let v25 = exp_neg_t_sqrt_1 + R::splat(self.v4) * v24;
+        let v25 = R::times_plus(R::splat(self.v4), v24, exp_neg_t_sqrt_1);
         let exp_neg_t_v3_v25 = exp_neg_t_v3 * v25;
         let exp_divided2_1 = R::exp_divided2(neg_t_v3, v23);
         let branch_2 = if R::any_less(neg_t_sqrt_1, R::splat(-1.0)) {
@@ -6709,13 +6697,13 @@ impl rt::Curve<0, 3> for RepairedPairGradient {
                 let branch_8 = if R::any_less(exp_neg_t_v3_v25, R::splat(0.5)) {
                     let v32 = v25 * R::product0(exp_neg_t_v3, product0_1);
                     let product0_2 = R::product0(exp_neg_t_sqrt_1, R::product0(t, R::splat(self.v12)));
-                    let v33 = R::product0(v24, R::splat(self.v17)) + R::splat(self.v4) * product0_2;
+                    let v33 = R::times_plus(R::splat(self.v4), product0_2, R::product0(v24, R::splat(self.v17)));
                     let product0_3 = R::product0(exp_neg_t_v3, v33 - product0_2);
                     [-(product0_3 - v32)]
                 } else { [t; 1] };
                 let branch_9 = if !R::all_less(exp_neg_t_v3_v25, R::splat(0.5)) {
                     let product0_4 = R::product0(t * (t * exp_divided2_1), R::splat(self.v11));
-                    let v34 = v27 * product0_1 + v29 * R::product0(t, R::splat(self.two_plus_v15));
+                    let v34 = R::times_plus(v27, product0_1, v29 * R::product0(t, R::splat(self.two_plus_v15)));
                     let v35 = product0_4 - R::splat(self.lambda_two_lambda) * (t * (t * v34));
                     [v35]
                 } else { [t; 1] };
@@ -6726,7 +6714,9 @@ impl rt::Curve<0, 3> for RepairedPairGradient {
                 let each_2 = R::map_many([v30], |[x2]| {
                     let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
                     let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-                    let results_2 = rt::markov_slope(2, &array_2, &array_3, x2, &mut [0.0; 39]);
+                    let results_2 = rt::markov_derivative(
+                        2, &array_2, &array_3, x2, &mut [0.0; 39]
+                    );
                     [results_2[0]]
                 });
                 [each_2[0]]
@@ -6740,7 +6730,7 @@ impl rt::Curve<0, 3> for RepairedPairGradient {
                 let branch_13 = if R::any_less(exp_neg_t_v3_v25, R::splat(0.5)) {
                     let v38 = v25 * R::product0(exp_neg_t_v3, product0_5);
                     let product0_6 = R::product0(exp_neg_t_sqrt_1, R::product0(t, R::splat(self.v18)));
-                    let v39 = R::product0(v24, R::splat(self.v22)) + R::splat(self.v4) * product0_6;
+                    let v39 = R::times_plus(R::splat(self.v4), product0_6, R::product0(v24, R::splat(self.v22)));
                     let product0_7 = R::product0(exp_neg_t_v3, v39 - product0_6);
                     [-(v38 + product0_7)]
                 } else { [t; 1] };
@@ -6752,7 +6742,9 @@ impl rt::Curve<0, 3> for RepairedPairGradient {
                 let each_3 = R::map_many([v30], |[x3]| {
                     let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
                     let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-                    let results_3 = rt::markov_slope(2, &array_4, &array_5, x3, &mut [0.0; 39]);
+                    let results_3 = rt::markov_derivative(
+                        2, &array_4, &array_5, x3, &mut [0.0; 39]
+                    );
                     [results_3[0]]
                 });
                 [each_3[0]]
@@ -6775,7 +6767,7 @@ impl rt::Curve<1, 3> for RepairedPairGradient {
         let exp_neg_t_v3 = R::exp(neg_t_v3);
         let exp_neg_t_sqrt_1 = R::exp(neg_t_sqrt_1);
         let v24 = R::splat(1.0) - exp_neg_t_sqrt_1;
-        let v25 = exp_neg_t_sqrt_1 + R::splat(self.v4) * v24;
+        let v25 = R::times_plus(R::splat(self.v4), v24, exp_neg_t_sqrt_1);
         let exp_neg_t_v3_v25 = exp_neg_t_v3 * v25;
         let exp_divided2_1 = R::exp_divided2(neg_t_v3, v23);
         let branch_2 = if R::any_less(neg_t_sqrt_1, R::splat(-1.0)) {
@@ -6817,11 +6809,11 @@ impl rt::Curve<1, 3> for RepairedPairGradient {
                 let branch_8 = if R::any_less(exp_neg_t_v3_v25, R::splat(0.5)) {
                     let v34 = v25 * R::product0(exp_neg_t_v3, product0_1);
                     let product0_2 = R::product0(exp_neg_t_sqrt_1, R::product0(t, R::splat(self.v12)));
-                    let v35 = R::product0(v24, R::splat(self.v17)) + R::splat(self.v4) * product0_2;
+                    let v35 = R::times_plus(R::splat(self.v4), product0_2, R::product0(v24, R::splat(self.v17)));
                     let product0_3 = R::product0(exp_neg_t_v3, v35 - product0_2);
                     [-(product0_3 - v34)]
                 } else { [t; 1] };
-                let v36 = v27 * product0_1 + v29 * R::product0(t, R::splat(self.two_plus_v15));
+                let v36 = R::times_plus(v27, product0_1, v29 * R::product0(t, R::splat(self.two_plus_v15)));
                 let v37 = R::product0(t_t_exp_divided2_1, R::splat(self.v11)) - R::splat(self.lambda_two_lambda) * (t * (t * v36));
                 let v38 = R::select_less(exp_neg_t_v3_v25, R::splat(0.5), branch_8[0], v37);
                 [v38]
@@ -6830,7 +6822,9 @@ impl rt::Curve<1, 3> for RepairedPairGradient {
                 let each_2 = R::map_many([v30], |[x2]| {
                     let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
                     let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-                    let results_2 = rt::markov_slope(2, &array_2, &array_3, x2, &mut [0.0; 39]);
+                    let results_2 = rt::markov_derivative(
+                        2, &array_2, &array_3, x2, &mut [0.0; 39]
+                    );
                     [results_2[0]]
                 });
                 [-each_2[0]]
@@ -6844,7 +6838,7 @@ impl rt::Curve<1, 3> for RepairedPairGradient {
                 let branch_12 = if R::any_less(exp_neg_t_v3_v25, R::splat(0.5)) {
                     let v40 = v25 * R::product0(exp_neg_t_v3, product0_4);
                     let product0_5 = R::product0(exp_neg_t_sqrt_1, R::product0(t, R::splat(self.v18)));
-                    let v41 = R::product0(v24, R::splat(self.v22)) + R::splat(self.v4) * product0_5;
+                    let v41 = R::times_plus(R::splat(self.v4), product0_5, R::product0(v24, R::splat(self.v22)));
                     let product0_6 = R::product0(exp_neg_t_v3, v41 - product0_5);
                     [-(v40 + product0_6)]
                 } else { [t; 1] };
@@ -6856,7 +6850,9 @@ impl rt::Curve<1, 3> for RepairedPairGradient {
                 let each_3 = R::map_many([v30], |[x3]| {
                     let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
                     let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-                    let results_3 = rt::markov_slope(2, &array_4, &array_5, x3, &mut [0.0; 39]);
+                    let results_3 = rt::markov_derivative(
+                        2, &array_4, &array_5, x3, &mut [0.0; 39]
+                    );
                     [results_3[0]]
                 });
                 [-each_3[0]]
@@ -6894,7 +6890,7 @@ impl rt::Curve<2, 3> for RepairedPairGradient {
             let each_2 = R::map_many([t], |[x2]| {
                 let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
                 let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-                let results_2 = rt::markov_slope(2, &array_2, &array_3, x2, &mut [0.0; 39]);
+                let results_2 = rt::markov_derivative(2, &array_2, &array_3, x2, &mut [0.0; 39]);
                 [results_2[1]]
             });
             [each_2[0]]
@@ -6903,7 +6899,7 @@ impl rt::Curve<2, 3> for RepairedPairGradient {
             let each_3 = R::map_many([t], |[x3]| {
                 let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
                 let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-                let results_3 = rt::markov_slope(2, &array_4, &array_5, x3, &mut [0.0; 39]);
+                let results_3 = rt::markov_derivative(2, &array_4, &array_5, x3, &mut [0.0; 39]);
                 [results_3[1]]
             });
             [each_3[0]]
@@ -6920,7 +6916,7 @@ impl rt::Curve<3, 3> for RepairedPairGradient {
             let branch_2 = if R::any_less(t, R::splat(self.v9)) {
                 let neg_t_sqrt_1 = -(t * R::splat(self.sqrt_1));
                 let exp_neg_t_sqrt_1 = R::exp(neg_t_sqrt_1);
-                let v23 = exp_neg_t_sqrt_1 + R::splat(self.v4) * (R::splat(1.0) - exp_neg_t_sqrt_1);
+                let v23 = R::times_plus(R::splat(self.v4), R::splat(1.0) - exp_neg_t_sqrt_1, exp_neg_t_sqrt_1);
                 let v24 = R::exp_m1(neg_t_sqrt_1) * R::splat(self.v3_v4) / v23;
                 [-v24]
             } else { [t; 1] };
@@ -6941,7 +6937,7 @@ impl rt::Curve<3, 3> for RepairedPairGradient {
             let each_2 = R::map_many([t], |[x2]| {
                 let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
                 let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-                let results_2 = rt::markov_slope(2, &array_2, &array_3, x2, &mut [0.0; 39]);
+                let results_2 = rt::markov_derivative(2, &array_2, &array_3, x2, &mut [0.0; 39]);
                 [results_2[2]]
             });
             [each_2[0]]
@@ -6950,7 +6946,7 @@ impl rt::Curve<3, 3> for RepairedPairGradient {
             let each_3 = R::map_many([t], |[x3]| {
                 let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
                 let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-                let results_3 = rt::markov_slope(2, &array_4, &array_5, x3, &mut [0.0; 39]);
+                let results_3 = rt::markov_derivative(2, &array_4, &array_5, x3, &mut [0.0; 39]);
                 [results_3[2]]
             });
             [each_3[0]]
@@ -7094,9 +7090,9 @@ impl RepairedPairGradient {
         let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
         let results_1 = [rt::markov_mttf(2, &array_1, &mut [0.0; 39])];
         let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-        let results_2 = [rt::markov_mttf_slope(2, &array_1, &array_2, &mut [0.0; 39])];
+        let results_2 = [rt::markov_mttf_derivative(2, &array_1, &array_2, &mut [0.0; 39])];
         let array_3 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-        let results_3 = [rt::markov_mttf_slope(2, &array_1, &array_3, &mut [0.0; 39])];
+        let results_3 = [rt::markov_mttf_derivative(2, &array_1, &array_3, &mut [0.0; 39])];
         (results_1[0], RepairedPairSlopes { lambda: results_2[0], mu: results_3[0] })
     }
 }

@@ -27,6 +27,7 @@ use crate::__private as rt;
 /// - linearized failure\_frequency: as written, with no bound
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Repairable {
     lambda: f64,
@@ -576,7 +577,7 @@ impl rt::Curve<7, 3> for RepairableGradient {
         let v4 = (branch_2[0] + product0_2) / R::splat(self.lambda_plus_mu);
         let v5 = R::select_less(product0_1, R::splat(1.0), branch_3[0], v4);
         let product0_3 = R::product0(R::splat(self.mu), v5);
-        let v6 = v3 + R::splat(self.lambda) * (product0_3 - product0_2);
+        let v6 = R::times_plus(R::splat(self.lambda), product0_3 - product0_2, v3);
         let v7 = R::splat(self.lambda) * (v2 + product0_3 - product0_2);
         [R::splat(self.lambda) * v3, v6, v7]
     }
@@ -1201,6 +1202,10 @@ impl RepairableSweep<'_> {
 /// - linearized availability: checked at run time
 /// - linearized unavailability: checked at run time
 /// - linearized failure\_frequency: checked at run time
+/// - the hazard may be NaN once the reliability is below 1e-280
+///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Crews {
     k: f64,
@@ -1418,39 +1423,77 @@ impl rt::Curve<2, 1> for Crews {
 impl rt::Curve<3, 1> for Crews {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let each_1 = R::map_many([t], |[x1]| {
-            let mut array_1 = rt::Units::default();
-            array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
-            let mut array_2 = rt::Units::default();
-            array_2.extend(1.0, self.v1, |i_1| {
-                let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
-                v3
+        let branch_1 = if R::any_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.v1, |i_1| {
+                    let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                    v3
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[2]]
             });
-            let array_3 = [x1, 0.0, 0.0, 0.0, self.v1];
-            let results_1 = rt::birth_death(
-                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
-            );
-            [results_1[0], results_1[2]]
-        });
-        let each_2 = R::map_many([t], |[x2]| {
-            let mut array_4 = rt::Units::default();
-            array_4.extend(0.0, self.n_minus_k, |i_2| self.lambda * (self.n - i_2));
-            let mut array_5 = rt::Units::default();
-            array_5.extend(1.0, self.v1, |i_3| {
-                let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
-                v4
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.v1), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n_minus_k, |i_2| self.lambda * (self.n - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.v1, |i_3| {
+                    let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                    v4
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[2]]
             });
-            let array_6 = [x2, 0.0, 0.0, 0.0, self.v1];
-            let results_2 = rt::birth_death(
-                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
-                &mut rt::zeros::<15124>()
-            );
-            [results_2[0], results_2[2]]
-        });
-        let v5 = R::select_less(R::splat(self.v1), R::splat(24.0), each_1[0], each_2[0]);
-        let v6 = R::select_less(R::splat(1.0), v5, R::splat(1.0), v5);
-        let v7 = R::select_less(R::splat(self.v1), R::splat(24.0), each_1[1], each_2[1]);
-        [R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), v7 / v6)]
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v5 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v6 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v7 = R::select_less(R::splat(1.0), v5, R::splat(1.0), v5);
+        let v6_over_v7 = v6 / v7;
+        let branch_5 = if R::any_less(R::splat(self.v1), R::splat(31.5)) {
+            let branch_4 = if R::any_less(v7, R::splat(1e-280)) {
+                let each_3 = R::map_many([
+                    R::select_less(v7, R::splat(1e-280), t, R::splat(0.0))
+                ], |[x3]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, 991.0, |i_4| {
+                        let floor_1 = rt::floor(0.03125 * i_4);
+                        let branch_3 = if floor_1 < self.v1 {
+                            let one_plus_floor_1 = 1.0 + floor_1;
+                            let v8 = i_4 - 32.0 * floor_1;
+                            let v9 = if one_plus_floor_1 < self.v1 { one_plus_floor_1 } else { 31.0 };
+                            let abs_1 = rt::abs(v8 - v9);
+                            let abs_2 = rt::abs(v8 - (floor_1 - 1.0));
+                            let v10 = if abs_2 < 0.5 { self.mu * rt::min(self.r, floor_1) } else { 0.0 };
+                            let v11 = if abs_1 < 0.5 { self.lambda * (self.n - floor_1) } else { v10 };
+                            [v11]
+                        } else { [0.0; 1] };
+                        let v12 = if floor_1 < self.v1 { branch_3[0] } else { 0.0 };
+                        v12
+                    });
+                    let results_3 = rt::markov(31, &array_7, x3, &mut rt::zeros::<4128>());
+                    [results_3[3]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let v13 = R::select_less(v7, R::splat(1e-280), branch_4[0], v6_over_v7);
+            [v13]
+        } else { [t; 1] };
+        let v14 = R::select_less(R::splat(self.v1), R::splat(31.5), branch_5[0], R::select_less(v7, R::splat(1e-305), R::splat(f64::NAN), v6_over_v7));
+        [v14]
     }
 }
 
@@ -1976,25 +2019,67 @@ impl CrewsLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
-        let mut array_2 = rt::Units::default();
-        array_2.extend(1.0, self.v1, |i_1| {
-            let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
-            v3
-        });
-        let array_3 = [t, 0.0, 0.0, 0.0, self.v1];
-        let results_1 = rt::birth_death(
-            &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
-        );
-        let results_2 = rt::birth_death(
-            &array_1, &array_2, &array_1, &array_2, &array_3, &mut rt::zeros::<24604>(),
-            &mut rt::zeros::<15124>()
-        );
-        let v4 = if self.v1 < 24.0 { results_1[0] } else { results_2[0] };
-        let v5 = if 1.0 < v4 { 1.0 } else { v4 };
-        let v6 = if self.v1 < 24.0 { results_1[2] } else { results_2[2] };
-        if v5 < 1e-305 { f64::NAN } else { v6 / v5 }
+        let branch_1 = if self.v1 < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n_minus_k, |i| self.lambda * (self.n - i));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.v1, |i_1| {
+                let v3 = if self.n_minus_k < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v3
+            });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[2]]
+        } else { [0.0; 2] };
+        let branch_2 = if !(self.v1 < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n_minus_k, |i_2| self.lambda * (self.n - i_2));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.v1, |i_3| {
+                let v4 = if self.n_minus_k < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v4
+            });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.v1];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[2]]
+        } else { [0.0; 2] };
+        let v5 = if self.v1 < 24.0 { branch_1[0] } else { branch_2[0] };
+        let v6 = if self.v1 < 24.0 { branch_1[1] } else { branch_2[1] };
+        let v7 = if 1.0 < v5 { 1.0 } else { v5 };
+        let v6_over_v7 = v6 / v7;
+        let branch_5 = if self.v1 < 31.5 {
+            let branch_4 = if v7 < 1e-280 {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, 991.0, |i_4| {
+                    let floor_1 = rt::floor(0.03125 * i_4);
+                    let branch_3 = if floor_1 < self.v1 {
+                        let one_plus_floor_1 = 1.0 + floor_1;
+                        let v8 = i_4 - 32.0 * floor_1;
+                        let v9 = if one_plus_floor_1 < self.v1 { one_plus_floor_1 } else { 31.0 };
+                        let abs_1 = rt::abs(v8 - v9);
+                        let abs_2 = rt::abs(v8 - (floor_1 - 1.0));
+                        let v10 = if abs_2 < 0.5 { self.mu * rt::min(self.r, floor_1) } else { 0.0 };
+                        let v11 = if abs_1 < 0.5 { self.lambda * (self.n - floor_1) } else { v10 };
+                        [v11]
+                    } else { [0.0; 1] };
+                    let v12 = if floor_1 < self.v1 { branch_3[0] } else { 0.0 };
+                    v12
+                });
+                let results_3 = rt::markov(
+                    31, &array_7, if v7 < 1e-280 { t } else { 0.0 }, &mut rt::zeros::<4128>()
+                );
+                [results_3[3]]
+            } else { [0.0; 1] };
+            let v13 = if v7 < 1e-280 { branch_4[0] } else { v6_over_v7 };
+            [v13]
+        } else { [0.0; 1] };
+        let v14 = if self.v1 < 31.5 { branch_5[0] } else { if v7 < 1e-305 { f64::NAN } else { v6_over_v7 } };
+        v14
     }
 
     /// The linearized availability at `t` hours.
@@ -2705,138 +2790,254 @@ impl rt::Curve<3, 3> for CrewsGradient {
         let v7 = R::select_less(R::splat(self.v1), R::splat(24.0), branch_1[2], branch_2[2]);
         let v8 = R::select_less(R::splat(1.0), v5, R::splat(1.0), v5);
         let v7_over_v8 = v7 / v8;
-        let branch_4 = if wanted[1] {
-            let branch_3 = if !R::all_less(v8, R::splat(1e-305)) {
-                let each_3 = R::map_many([t], |[x3]| {
-                    let mut array_7 = rt::Units::default();
-                    array_7.extend(0.0, self.n_minus_k, |i_4| {
-                        let n_minus_i_4 = self.n - i_4;
-                        self.lambda * n_minus_i_4
+        let v9 = R::select_less(v8, R::splat(1e-280), t, R::splat(0.0));
+        let branch_6 = if wanted[0] {
+            let branch_5 = if R::any_less(R::splat(self.v1), R::splat(31.5)) {
+                let branch_4 = if R::any_less(v8, R::splat(1e-280)) {
+                    let each_3 = R::map_many([v9], |[x3]| {
+                        let mut array_7 = rt::Units::default();
+                        array_7.extend(0.0, 991.0, |i_4| {
+                            let floor_1 = rt::floor(0.03125 * i_4);
+                            let branch_3 = if floor_1 < self.v1 {
+                                let one_plus_floor_1 = 1.0 + floor_1;
+                                let v10 = i_4 - 32.0 * floor_1;
+                                let v11 = if one_plus_floor_1 < self.v1 { one_plus_floor_1 } else { 31.0 };
+                                let abs_1 = rt::abs(v10 - v11);
+                                let n_minus_floor_1 = self.n - floor_1;
+                                let abs_2 = rt::abs(v10 - (floor_1 - 1.0));
+                                let min_3 = rt::min(self.r, floor_1);
+                                let v12 = if abs_2 < 0.5 { self.mu * min_3 } else { 0.0 };
+                                let v13 = if abs_1 < 0.5 { self.lambda * n_minus_floor_1 } else { v12 };
+                                [v13]
+                            } else { [0.0; 1] };
+                            let v14 = if floor_1 < self.v1 { branch_3[0] } else { 0.0 };
+                            v14
+                        });
+                        let results_3 = rt::markov(31, &array_7, x3, &mut rt::zeros::<4128>());
+                        [results_3[3]]
                     });
-                    let mut array_8 = rt::Units::default();
-                    array_8.extend(1.0, self.v1, |i_5| {
-                        let min_3 = rt::min(self.r, i_5);
-                        let v9 = if self.n_minus_k < i_5 { 0.0 } else { self.mu * min_3 };
-                        v9
-                    });
-                    let mut array_9 = rt::Units::default();
-                    array_9.extend(0.0, self.n_minus_k, |i_6| {
-                        let n_minus_i_6 = self.n - i_6;
-                        n_minus_i_6
-                    });
-                    let mut array_10 = rt::Units::default();
-                    array_10.extend(1.0, self.v1, |i_7| 0.0);
-                    let array_11 = [x3, 0.0, 0.0, 1.0, self.v1];
-                    let results_3 = rt::birth_death(
-                        &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
-                        &mut [0.0; 3318]
-                    );
-                    [results_3[3], results_3[4], results_3[5]]
-                });
-                let each_4 = R::map_many([t], |[x4]| {
-                    let mut array_12 = rt::Units::default();
-                    array_12.extend(0.0, self.n_minus_k, |i_8| {
-                        let n_minus_i_8 = self.n - i_8;
-                        self.lambda * n_minus_i_8
-                    });
-                    let mut array_13 = rt::Units::default();
-                    array_13.extend(1.0, self.v1, |i_9| {
-                        let min_4 = rt::min(self.r, i_9);
-                        let v10 = if self.n_minus_k < i_9 { 0.0 } else { self.mu * min_4 };
-                        v10
-                    });
-                    let mut array_14 = rt::Units::default();
-                    array_14.extend(0.0, self.n_minus_k, |i_10| {
-                        let n_minus_i_10 = self.n - i_10;
-                        n_minus_i_10
-                    });
-                    let mut array_15 = rt::Units::default();
-                    array_15.extend(1.0, self.v1, |i_11| 0.0);
-                    let array_16 = [x4, 0.0, 0.0, 1.0, self.v1];
-                    let results_4 = rt::birth_death(
-                        &array_12, &array_13, &array_14, &array_15, &array_16,
-                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
-                    );
-                    [results_4[3], results_4[4], results_4[5]]
-                });
-                let v11 = R::select_less(R::splat(self.v1), R::splat(24.0), each_3[0], each_4[0]);
-                let v12 = R::select_less(R::splat(self.v1), R::splat(24.0), each_3[1], each_4[1]);
-                let v13 = R::select_less(v8, R::splat(0.5), R::select_less(R::splat(1.0), v5, R::splat(0.0), v11), -(R::select_less(R::splat(1.0), v6, R::splat(0.0), v12)));
-                let v14 = R::select_less(R::splat(self.v1), R::splat(24.0), each_3[2], each_4[2]);
-                [(v14 - v7_over_v8 * v13) / v8]
+                    [each_3[0]]
+                } else { [t; 1] };
+                let v15 = R::select_less(v8, R::splat(1e-280), branch_4[0], v7_over_v8);
+                [v15]
             } else { [t; 1] };
-            let v15 = R::select_less(v8, R::splat(1e-305), R::splat(f64::NAN), branch_3[0]);
-            [v15]
+            let v16 = R::select_less(R::splat(self.v1), R::splat(31.5), branch_5[0], R::select_less(v8, R::splat(1e-305), R::splat(f64::NAN), v7_over_v8));
+            [v16]
         } else { [t; 1] };
-        let branch_6 = if wanted[2] {
-            let branch_5 = if !R::all_less(v8, R::splat(1e-305)) {
-                let each_5 = R::map_many([t], |[x5]| {
-                    let mut array_17 = rt::Units::default();
-                    array_17.extend(0.0, self.n_minus_k, |i_12| {
-                        let n_minus_i_12 = self.n - i_12;
-                        self.lambda * n_minus_i_12
-                    });
-                    let mut array_18 = rt::Units::default();
-                    array_18.extend(1.0, self.v1, |i_13| {
-                        let min_5 = rt::min(self.r, i_13);
-                        let v16 = if self.n_minus_k < i_13 { 0.0 } else { self.mu * min_5 };
-                        v16
-                    });
-                    let mut array_19 = rt::Units::default();
-                    array_19.extend(0.0, self.n_minus_k, |i_14| 0.0);
-                    let mut array_20 = rt::Units::default();
-                    array_20.extend(1.0, self.v1, |i_15| {
-                        let min_6 = rt::min(self.r, i_15);
-                        let v17 = if self.n_minus_k < i_15 { 0.0 } else { min_6 };
-                        v17
-                    });
-                    let array_21 = [x5, 0.0, 0.0, 1.0, self.v1];
-                    let results_5 = rt::birth_death(
-                        &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
-                        &mut [0.0; 3318]
-                    );
-                    [results_5[3], results_5[4], results_5[5]]
+        let branch_10 = if wanted[1] {
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_8 = rt::Units::default();
+                array_8.extend(0.0, self.n_minus_k, |i_5| {
+                    let n_minus_i_5 = self.n - i_5;
+                    self.lambda * n_minus_i_5
                 });
-                let each_6 = R::map_many([t], |[x6]| {
-                    let mut array_22 = rt::Units::default();
-                    array_22.extend(0.0, self.n_minus_k, |i_16| {
-                        let n_minus_i_16 = self.n - i_16;
-                        self.lambda * n_minus_i_16
-                    });
-                    let mut array_23 = rt::Units::default();
-                    array_23.extend(1.0, self.v1, |i_17| {
-                        let min_7 = rt::min(self.r, i_17);
-                        let v18 = if self.n_minus_k < i_17 { 0.0 } else { self.mu * min_7 };
-                        v18
-                    });
-                    let mut array_24 = rt::Units::default();
-                    array_24.extend(0.0, self.n_minus_k, |i_18| 0.0);
-                    let mut array_25 = rt::Units::default();
-                    array_25.extend(1.0, self.v1, |i_19| {
-                        let min_8 = rt::min(self.r, i_19);
-                        let v19 = if self.n_minus_k < i_19 { 0.0 } else { min_8 };
-                        v19
-                    });
-                    let array_26 = [x6, 0.0, 0.0, 1.0, self.v1];
-                    let results_6 = rt::birth_death(
-                        &array_22, &array_23, &array_24, &array_25, &array_26,
-                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
-                    );
-                    [results_6[3], results_6[4], results_6[5]]
+                let mut array_9 = rt::Units::default();
+                array_9.extend(1.0, self.v1, |i_6| {
+                    let min_4 = rt::min(self.r, i_6);
+                    let v17 = if self.n_minus_k < i_6 { 0.0 } else { self.mu * min_4 };
+                    v17
                 });
-                let v20 = R::select_less(R::splat(self.v1), R::splat(24.0), each_5[0], each_6[0]);
-                let v21 = R::select_less(R::splat(self.v1), R::splat(24.0), each_5[1], each_6[1]);
-                let v22 = R::select_less(v8, R::splat(0.5), R::select_less(R::splat(1.0), v5, R::splat(0.0), v20), -(R::select_less(R::splat(1.0), v6, R::splat(0.0), v21)));
-                let v23 = R::select_less(R::splat(self.v1), R::splat(24.0), each_5[2], each_6[2]);
-                [(v23 - v7_over_v8 * v22) / v8]
+                let mut array_10 = rt::Units::default();
+                array_10.extend(0.0, self.n_minus_k, |i_7| {
+                    let n_minus_i_7 = self.n - i_7;
+                    n_minus_i_7
+                });
+                let mut array_11 = rt::Units::default();
+                array_11.extend(1.0, self.v1, |i_8| 0.0);
+                let array_12 = [x4, 0.0, 0.0, 1.0, self.v1];
+                let results_4 = rt::birth_death(
+                    &array_8, &array_9, &array_10, &array_11, &array_12, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_4[3], results_4[4], results_4[5]]
+            });
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_13 = rt::Units::default();
+                array_13.extend(0.0, self.n_minus_k, |i_9| {
+                    let n_minus_i_9 = self.n - i_9;
+                    self.lambda * n_minus_i_9
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(1.0, self.v1, |i_10| {
+                    let min_5 = rt::min(self.r, i_10);
+                    let v18 = if self.n_minus_k < i_10 { 0.0 } else { self.mu * min_5 };
+                    v18
+                });
+                let mut array_15 = rt::Units::default();
+                array_15.extend(0.0, self.n_minus_k, |i_11| {
+                    let n_minus_i_11 = self.n - i_11;
+                    n_minus_i_11
+                });
+                let mut array_16 = rt::Units::default();
+                array_16.extend(1.0, self.v1, |i_12| 0.0);
+                let array_17 = [x5, 0.0, 0.0, 1.0, self.v1];
+                let results_5 = rt::birth_death(
+                    &array_13, &array_14, &array_15, &array_16, &array_17,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_5[3], results_5[4], results_5[5]]
+            });
+            let v19 = R::select_less(R::splat(self.v1), R::splat(24.0), each_4[0], each_5[0]);
+            let v20 = R::select_less(R::splat(self.v1), R::splat(24.0), each_4[1], each_5[1]);
+            let v21 = R::select_less(v8, R::splat(0.5), R::select_less(R::splat(1.0), v5, R::splat(0.0), v19), -(R::select_less(R::splat(1.0), v6, R::splat(0.0), v20)));
+            let v22 = R::select_less(R::splat(self.v1), R::splat(24.0), each_4[2], each_5[2]);
+            let v23 = (v22 - v7_over_v8 * v21) / v8;
+            let branch_9 = if R::any_less(R::splat(self.v1), R::splat(31.5)) {
+                let branch_8 = if R::any_less(v8, R::splat(1e-280)) {
+                    let each_6 = R::map_many([v9], |[x6]| {
+                        let mut array_18 = rt::Units::default();
+                        array_18.extend(0.0, 991.0, |i_13| {
+                            let floor_2 = rt::floor(0.03125 * i_13);
+                            let branch_7 = if floor_2 < self.v1 {
+                                let one_plus_floor_2 = 1.0 + floor_2;
+                                let v24 = i_13 - 32.0 * floor_2;
+                                let v25 = if one_plus_floor_2 < self.v1 { one_plus_floor_2 } else { 31.0 };
+                                let abs_3 = rt::abs(v24 - v25);
+                                let n_minus_floor_2 = self.n - floor_2;
+                                let abs_4 = rt::abs(v24 - (floor_2 - 1.0));
+                                let min_6 = rt::min(self.r, floor_2);
+                                let v26 = if abs_4 < 0.5 { self.mu * min_6 } else { 0.0 };
+                                let v27 = if abs_3 < 0.5 { self.lambda * n_minus_floor_2 } else { v26 };
+                                [v27]
+                            } else { [0.0; 1] };
+                            let v28 = if floor_2 < self.v1 { branch_7[0] } else { 0.0 };
+                            v28
+                        });
+                        let mut array_19 = rt::Units::default();
+                        array_19.extend(0.0, 991.0, |i_14| {
+                            let floor_3 = rt::floor(0.03125 * i_14);
+                            let one_plus_floor_3 = 1.0 + floor_3;
+                            let v29 = i_14 - 32.0 * floor_3;
+                            let v30 = if one_plus_floor_3 < self.v1 { one_plus_floor_3 } else { 31.0 };
+                            let abs_5 = rt::abs(v29 - v30);
+                            let n_minus_floor_3 = self.n - floor_3;
+                            let v31 = if abs_5 < 0.5 { n_minus_floor_3 } else { 0.0 };
+                            if floor_3 < self.v1 { v31 } else { 0.0 }
+                        });
+                        let results_6 = rt::markov_derivative(
+                            31, &array_18, &array_19, x6, &mut rt::zeros::<4128>()
+                        );
+                        [results_6[2]]
+                    });
+                    [each_6[0]]
+                } else { [t; 1] };
+                let v32 = R::select_less(v8, R::splat(1e-280), branch_8[0], v23);
+                [v32]
             } else { [t; 1] };
-            let v24 = R::select_less(v8, R::splat(1e-305), R::splat(f64::NAN), branch_5[0]);
-            [v24]
+            let v33 = R::select_less(R::splat(self.v1), R::splat(31.5), branch_9[0], R::select_less(v8, R::splat(1e-305), R::splat(f64::NAN), v23));
+            [v33]
         } else { [t; 1] };
-        [
-            R::select_less(v8, R::splat(1e-305), R::splat(f64::NAN), v7_over_v8), branch_4[0],
-            branch_6[0]
-        ]
+        let branch_15 = if wanted[2] {
+            let each_7 = R::map_many([t], |[x7]| {
+                let mut array_20 = rt::Units::default();
+                array_20.extend(0.0, self.n_minus_k, |i_15| {
+                    let n_minus_i_15 = self.n - i_15;
+                    self.lambda * n_minus_i_15
+                });
+                let mut array_21 = rt::Units::default();
+                array_21.extend(1.0, self.v1, |i_16| {
+                    let min_7 = rt::min(self.r, i_16);
+                    let v34 = if self.n_minus_k < i_16 { 0.0 } else { self.mu * min_7 };
+                    v34
+                });
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.n_minus_k, |i_17| 0.0);
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.v1, |i_18| {
+                    let min_8 = rt::min(self.r, i_18);
+                    let v35 = if self.n_minus_k < i_18 { 0.0 } else { min_8 };
+                    v35
+                });
+                let array_24 = [x7, 0.0, 0.0, 1.0, self.v1];
+                let results_7 = rt::birth_death(
+                    &array_20, &array_21, &array_22, &array_23, &array_24, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_7[3], results_7[4], results_7[5]]
+            });
+            let each_8 = R::map_many([t], |[x8]| {
+                let mut array_25 = rt::Units::default();
+                array_25.extend(0.0, self.n_minus_k, |i_19| {
+                    let n_minus_i_19 = self.n - i_19;
+                    self.lambda * n_minus_i_19
+                });
+                let mut array_26 = rt::Units::default();
+                array_26.extend(1.0, self.v1, |i_20| {
+                    let min_9 = rt::min(self.r, i_20);
+                    let v36 = if self.n_minus_k < i_20 { 0.0 } else { self.mu * min_9 };
+                    v36
+                });
+                let mut array_27 = rt::Units::default();
+                array_27.extend(0.0, self.n_minus_k, |i_21| 0.0);
+                let mut array_28 = rt::Units::default();
+                array_28.extend(1.0, self.v1, |i_22| {
+                    let min_10 = rt::min(self.r, i_22);
+                    let v37 = if self.n_minus_k < i_22 { 0.0 } else { min_10 };
+                    v37
+                });
+                let array_29 = [x8, 0.0, 0.0, 1.0, self.v1];
+                let results_8 = rt::birth_death(
+                    &array_25, &array_26, &array_27, &array_28, &array_29,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_8[3], results_8[4], results_8[5]]
+            });
+            let v38 = R::select_less(R::splat(self.v1), R::splat(24.0), each_7[0], each_8[0]);
+            let v39 = R::select_less(R::splat(self.v1), R::splat(24.0), each_7[1], each_8[1]);
+            let v40 = R::select_less(v8, R::splat(0.5), R::select_less(R::splat(1.0), v5, R::splat(0.0), v38), -(R::select_less(R::splat(1.0), v6, R::splat(0.0), v39)));
+            let v41 = R::select_less(R::splat(self.v1), R::splat(24.0), each_7[2], each_8[2]);
+            let v42 = (v41 - v7_over_v8 * v40) / v8;
+            let branch_14 = if R::any_less(R::splat(self.v1), R::splat(31.5)) {
+                let branch_13 = if R::any_less(v8, R::splat(1e-280)) {
+                    let each_9 = R::map_many([v9], |[x9]| {
+                        let mut array_30 = rt::Units::default();
+                        array_30.extend(0.0, 991.0, |i_23| {
+                            let floor_4 = rt::floor(0.03125 * i_23);
+                            let branch_11 = if floor_4 < self.v1 {
+                                let one_plus_floor_4 = 1.0 + floor_4;
+                                let v43 = i_23 - 32.0 * floor_4;
+                                let v44 = if one_plus_floor_4 < self.v1 { one_plus_floor_4 } else { 31.0 };
+                                let abs_6 = rt::abs(v43 - v44);
+                                let n_minus_floor_4 = self.n - floor_4;
+                                let abs_7 = rt::abs(v43 - (floor_4 - 1.0));
+                                let min_11 = rt::min(self.r, floor_4);
+                                let v45 = if abs_7 < 0.5 { self.mu * min_11 } else { 0.0 };
+                                let v46 = if abs_6 < 0.5 { self.lambda * n_minus_floor_4 } else { v45 };
+                                [v46]
+                            } else { [0.0; 1] };
+                            let v47 = if floor_4 < self.v1 { branch_11[0] } else { 0.0 };
+                            v47
+                        });
+                        let mut array_31 = rt::Units::default();
+                        array_31.extend(0.0, 991.0, |i_24| {
+                            let floor_5 = rt::floor(0.03125 * i_24);
+                            let branch_12 = if floor_5 < self.v1 {
+                                let one_plus_floor_5 = 1.0 + floor_5;
+                                let v48 = i_24 - 32.0 * floor_5;
+                                let v49 = if one_plus_floor_5 < self.v1 { one_plus_floor_5 } else { 31.0 };
+                                let abs_8 = rt::abs(v48 - v49);
+                                let abs_9 = rt::abs(v48 - (floor_5 - 1.0));
+                                let min_12 = rt::min(self.r, floor_5);
+                                let v50 = if abs_8 < 0.5 { 0.0 } else { if abs_9 < 0.5 { min_12 } else { 0.0 } };
+                                [v50]
+                            } else { [0.0; 1] };
+                            let v51 = if floor_5 < self.v1 { branch_12[0] } else { 0.0 };
+                            v51
+                        });
+                        let results_9 = rt::markov_derivative(
+                            31, &array_30, &array_31, x9, &mut rt::zeros::<4128>()
+                        );
+                        [results_9[2]]
+                    });
+                    [each_9[0]]
+                } else { [t; 1] };
+                let v52 = R::select_less(v8, R::splat(1e-280), branch_13[0], v42);
+                [v52]
+            } else { [t; 1] };
+            let v53 = R::select_less(R::splat(self.v1), R::splat(31.5), branch_14[0], R::select_less(v8, R::splat(1e-305), R::splat(f64::NAN), v42));
+            [v53]
+        } else { [t; 1] };
+        [branch_6[0], branch_10[0], branch_15[0]]
     }
 }
 
@@ -4389,6 +4590,10 @@ impl CrewsSweep<'_> {
 /// - linearized availability: checked at run time
 /// - linearized unavailability: checked at run time
 /// - linearized failure\_frequency: checked at run time
+/// - the hazard may be NaN once the reliability is below 1e-280
+///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct RepairedSpares {
     n: f64,
@@ -4585,39 +4790,76 @@ impl rt::Curve<2, 1> for RepairedSpares {
 impl rt::Curve<3, 1> for RepairedSpares {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let each_1 = R::map_many([t], |[x1]| {
-            let mut array_1 = rt::Units::default();
-            array_1.extend(0.0, self.n, |i| self.lambda);
-            let mut array_2 = rt::Units::default();
-            array_2.extend(1.0, self.one_plus_n, |i_1| {
-                let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
-                v1
+        let branch_1 = if R::any_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.n, |i| self.lambda);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_n, |i_1| {
+                    let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                    v1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[2]]
             });
-            let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_n];
-            let results_1 = rt::birth_death(
-                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
-            );
-            [results_1[0], results_1[2]]
-        });
-        let each_2 = R::map_many([t], |[x2]| {
-            let mut array_4 = rt::Units::default();
-            array_4.extend(0.0, self.n, |i_2| self.lambda);
-            let mut array_5 = rt::Units::default();
-            array_5.extend(1.0, self.one_plus_n, |i_3| {
-                let v2 = if self.n < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
-                v2
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_n), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.n, |i_2| self.lambda);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_n, |i_3| {
+                    let v2 = if self.n < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                    v2
+                });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[2]]
             });
-            let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_n];
-            let results_2 = rt::birth_death(
-                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
-                &mut rt::zeros::<15124>()
-            );
-            [results_2[0], results_2[2]]
-        });
-        let v3 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_1[0], each_2[0]);
-        let v4 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
-        let v5 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_1[1], each_2[1]);
-        [R::select_less(v4, R::splat(1e-305), R::splat(f64::NAN), v5 / v4)]
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v3 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v4 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v5 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
+        let v4_over_v5 = v4 / v5;
+        let branch_5 = if R::any_less(R::splat(self.one_plus_n), R::splat(31.5)) {
+            let branch_4 = if R::any_less(v5, R::splat(1e-280)) {
+                let each_3 = R::map_many([
+                    R::select_less(v5, R::splat(1e-280), t, R::splat(0.0))
+                ], |[x3]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, 991.0, |i_4| {
+                        let floor_1 = rt::floor(0.03125 * i_4);
+                        let branch_3 = if floor_1 < self.one_plus_n {
+                            let one_plus_floor_1 = 1.0 + floor_1;
+                            let v6 = i_4 - 32.0 * floor_1;
+                            let v7 = if one_plus_floor_1 < self.one_plus_n { one_plus_floor_1 } else { 31.0 };
+                            let abs_1 = rt::abs(v6 - v7);
+                            let abs_2 = rt::abs(v6 - (floor_1 - 1.0));
+                            let v8 = if abs_2 < 0.5 { self.mu * rt::min(self.r, floor_1) } else { 0.0 };
+                            [if abs_1 < 0.5 { self.lambda } else { v8 }]
+                        } else { [0.0; 1] };
+                        let v9 = if floor_1 < self.one_plus_n { branch_3[0] } else { 0.0 };
+                        v9
+                    });
+                    let results_3 = rt::markov(31, &array_7, x3, &mut rt::zeros::<4128>());
+                    [results_3[3]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let v10 = R::select_less(v5, R::splat(1e-280), branch_4[0], v4_over_v5);
+            [v10]
+        } else { [t; 1] };
+        let v11 = R::select_less(R::splat(self.one_plus_n), R::splat(31.5), branch_5[0], R::select_less(v5, R::splat(1e-305), R::splat(f64::NAN), v4_over_v5));
+        [v11]
     }
 }
 
@@ -5140,25 +5382,66 @@ impl RepairedSparesLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.n, |i| self.lambda);
-        let mut array_2 = rt::Units::default();
-        array_2.extend(1.0, self.one_plus_n, |i_1| {
-            let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
-            v1
-        });
-        let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
-        let results_1 = rt::birth_death(
-            &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
-        );
-        let results_2 = rt::birth_death(
-            &array_1, &array_2, &array_1, &array_2, &array_3, &mut rt::zeros::<24604>(),
-            &mut rt::zeros::<15124>()
-        );
-        let v2 = if self.one_plus_n < 24.0 { results_1[0] } else { results_2[0] };
-        let v3 = if 1.0 < v2 { 1.0 } else { v2 };
-        let v4 = if self.one_plus_n < 24.0 { results_1[2] } else { results_2[2] };
-        if v3 < 1e-305 { f64::NAN } else { v4 / v3 }
+        let branch_1 = if self.one_plus_n < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.n, |i| self.lambda);
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_n, |i_1| {
+                let v1 = if self.n < i_1 { 0.0 } else { self.mu * rt::min(self.r, i_1) };
+                v1
+            });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[2]]
+        } else { [0.0; 2] };
+        let branch_2 = if !(self.one_plus_n < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.n, |i_2| self.lambda);
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_n, |i_3| {
+                let v2 = if self.n < i_3 { 0.0 } else { self.mu * rt::min(self.r, i_3) };
+                v2
+            });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.one_plus_n];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[2]]
+        } else { [0.0; 2] };
+        let v3 = if self.one_plus_n < 24.0 { branch_1[0] } else { branch_2[0] };
+        let v4 = if self.one_plus_n < 24.0 { branch_1[1] } else { branch_2[1] };
+        let v5 = if 1.0 < v3 { 1.0 } else { v3 };
+        let v4_over_v5 = v4 / v5;
+        let branch_5 = if self.one_plus_n < 31.5 {
+            let branch_4 = if v5 < 1e-280 {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, 991.0, |i_4| {
+                    let floor_1 = rt::floor(0.03125 * i_4);
+                    let branch_3 = if floor_1 < self.one_plus_n {
+                        let one_plus_floor_1 = 1.0 + floor_1;
+                        let v6 = i_4 - 32.0 * floor_1;
+                        let v7 = if one_plus_floor_1 < self.one_plus_n { one_plus_floor_1 } else { 31.0 };
+                        let abs_1 = rt::abs(v6 - v7);
+                        let abs_2 = rt::abs(v6 - (floor_1 - 1.0));
+                        let v8 = if abs_2 < 0.5 { self.mu * rt::min(self.r, floor_1) } else { 0.0 };
+                        [if abs_1 < 0.5 { self.lambda } else { v8 }]
+                    } else { [0.0; 1] };
+                    let v9 = if floor_1 < self.one_plus_n { branch_3[0] } else { 0.0 };
+                    v9
+                });
+                let results_3 = rt::markov(
+                    31, &array_7, if v5 < 1e-280 { t } else { 0.0 }, &mut rt::zeros::<4128>()
+                );
+                [results_3[3]]
+            } else { [0.0; 1] };
+            let v10 = if v5 < 1e-280 { branch_4[0] } else { v4_over_v5 };
+            [v10]
+        } else { [0.0; 1] };
+        let v11 = if self.one_plus_n < 31.5 { branch_5[0] } else { if v5 < 1e-305 { f64::NAN } else { v4_over_v5 } };
+        v11
     }
 
     /// The linearized availability at `t` hours.
@@ -5782,118 +6065,227 @@ impl rt::Curve<3, 3> for RepairedSparesGradient {
         let v5 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), branch_1[2], branch_2[2]);
         let v6 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
         let v5_over_v6 = v5 / v6;
-        let branch_4 = if wanted[1] {
-            let branch_3 = if !R::all_less(v6, R::splat(1e-305)) {
-                let each_3 = R::map_many([t], |[x3]| {
-                    let mut array_7 = rt::Units::default();
-                    array_7.extend(0.0, self.n, |i_4| self.lambda);
-                    let mut array_8 = rt::Units::default();
-                    array_8.extend(1.0, self.one_plus_n, |i_5| {
-                        let min_3 = rt::min(self.r, i_5);
-                        let v7 = if self.n < i_5 { 0.0 } else { self.mu * min_3 };
-                        v7
+        let v7 = R::select_less(v6, R::splat(1e-280), t, R::splat(0.0));
+        let branch_6 = if wanted[0] {
+            let branch_5 = if R::any_less(R::splat(self.one_plus_n), R::splat(31.5)) {
+                let branch_4 = if R::any_less(v6, R::splat(1e-280)) {
+                    let each_3 = R::map_many([v7], |[x3]| {
+                        let mut array_7 = rt::Units::default();
+                        array_7.extend(0.0, 991.0, |i_4| {
+                            let floor_1 = rt::floor(0.03125 * i_4);
+                            let branch_3 = if floor_1 < self.one_plus_n {
+                                let one_plus_floor_1 = 1.0 + floor_1;
+                                let v8 = i_4 - 32.0 * floor_1;
+                                let v9 = if one_plus_floor_1 < self.one_plus_n { one_plus_floor_1 } else { 31.0 };
+                                let abs_1 = rt::abs(v8 - v9);
+                                let abs_2 = rt::abs(v8 - (floor_1 - 1.0));
+                                let min_3 = rt::min(self.r, floor_1);
+                                let v10 = if abs_2 < 0.5 { self.mu * min_3 } else { 0.0 };
+                                [if abs_1 < 0.5 { self.lambda } else { v10 }]
+                            } else { [0.0; 1] };
+                            let v11 = if floor_1 < self.one_plus_n { branch_3[0] } else { 0.0 };
+                            v11
+                        });
+                        let results_3 = rt::markov(31, &array_7, x3, &mut rt::zeros::<4128>());
+                        [results_3[3]]
                     });
-                    let mut array_9 = rt::Units::default();
-                    array_9.extend(0.0, self.n, |i_6| 1.0);
-                    let mut array_10 = rt::Units::default();
-                    array_10.extend(1.0, self.one_plus_n, |i_7| 0.0);
-                    let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_n];
-                    let results_3 = rt::birth_death(
-                        &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
-                        &mut [0.0; 3318]
-                    );
-                    [results_3[3], results_3[4], results_3[5]]
-                });
-                let each_4 = R::map_many([t], |[x4]| {
-                    let mut array_12 = rt::Units::default();
-                    array_12.extend(0.0, self.n, |i_8| self.lambda);
-                    let mut array_13 = rt::Units::default();
-                    array_13.extend(1.0, self.one_plus_n, |i_9| {
-                        let min_4 = rt::min(self.r, i_9);
-                        let v8 = if self.n < i_9 { 0.0 } else { self.mu * min_4 };
-                        v8
-                    });
-                    let mut array_14 = rt::Units::default();
-                    array_14.extend(0.0, self.n, |i_10| 1.0);
-                    let mut array_15 = rt::Units::default();
-                    array_15.extend(1.0, self.one_plus_n, |i_11| 0.0);
-                    let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_n];
-                    let results_4 = rt::birth_death(
-                        &array_12, &array_13, &array_14, &array_15, &array_16,
-                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
-                    );
-                    [results_4[3], results_4[4], results_4[5]]
-                });
-                let v9 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[0], each_4[0]);
-                let v10 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[1], each_4[1]);
-                let v11 = R::select_less(v6, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v9), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v10)));
-                let v12 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_3[2], each_4[2]);
-                [(v12 - v5_over_v6 * v11) / v6]
+                    [each_3[0]]
+                } else { [t; 1] };
+                let v12 = R::select_less(v6, R::splat(1e-280), branch_4[0], v5_over_v6);
+                [v12]
             } else { [t; 1] };
-            let v13 = R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), branch_3[0]);
+            let v13 = R::select_less(R::splat(self.one_plus_n), R::splat(31.5), branch_5[0], R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), v5_over_v6));
             [v13]
         } else { [t; 1] };
-        let branch_6 = if wanted[2] {
-            let branch_5 = if !R::all_less(v6, R::splat(1e-305)) {
-                let each_5 = R::map_many([t], |[x5]| {
-                    let mut array_17 = rt::Units::default();
-                    array_17.extend(0.0, self.n, |i_12| self.lambda);
-                    let mut array_18 = rt::Units::default();
-                    array_18.extend(1.0, self.one_plus_n, |i_13| {
-                        let min_5 = rt::min(self.r, i_13);
-                        let v14 = if self.n < i_13 { 0.0 } else { self.mu * min_5 };
-                        v14
-                    });
-                    let mut array_19 = rt::Units::default();
-                    array_19.extend(0.0, self.n, |i_14| 0.0);
-                    let mut array_20 = rt::Units::default();
-                    array_20.extend(1.0, self.one_plus_n, |i_15| {
-                        let min_6 = rt::min(self.r, i_15);
-                        if self.n < i_15 { 0.0 } else { min_6 }
-                    });
-                    let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_n];
-                    let results_5 = rt::birth_death(
-                        &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
-                        &mut [0.0; 3318]
-                    );
-                    [results_5[3], results_5[4], results_5[5]]
+        let branch_10 = if wanted[1] {
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_8 = rt::Units::default();
+                array_8.extend(0.0, self.n, |i_5| self.lambda);
+                let mut array_9 = rt::Units::default();
+                array_9.extend(1.0, self.one_plus_n, |i_6| {
+                    let min_4 = rt::min(self.r, i_6);
+                    let v14 = if self.n < i_6 { 0.0 } else { self.mu * min_4 };
+                    v14
                 });
-                let each_6 = R::map_many([t], |[x6]| {
-                    let mut array_22 = rt::Units::default();
-                    array_22.extend(0.0, self.n, |i_16| self.lambda);
-                    let mut array_23 = rt::Units::default();
-                    array_23.extend(1.0, self.one_plus_n, |i_17| {
-                        let min_7 = rt::min(self.r, i_17);
-                        let v15 = if self.n < i_17 { 0.0 } else { self.mu * min_7 };
-                        v15
-                    });
-                    let mut array_24 = rt::Units::default();
-                    array_24.extend(0.0, self.n, |i_18| 0.0);
-                    let mut array_25 = rt::Units::default();
-                    array_25.extend(1.0, self.one_plus_n, |i_19| {
-                        let min_8 = rt::min(self.r, i_19);
-                        if self.n < i_19 { 0.0 } else { min_8 }
-                    });
-                    let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_n];
-                    let results_6 = rt::birth_death(
-                        &array_22, &array_23, &array_24, &array_25, &array_26,
-                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
-                    );
-                    [results_6[3], results_6[4], results_6[5]]
+                let mut array_10 = rt::Units::default();
+                array_10.extend(0.0, self.n, |i_7| 1.0);
+                let mut array_11 = rt::Units::default();
+                array_11.extend(1.0, self.one_plus_n, |i_8| 0.0);
+                let array_12 = [x4, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_4 = rt::birth_death(
+                    &array_8, &array_9, &array_10, &array_11, &array_12, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_4[3], results_4[4], results_4[5]]
+            });
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_13 = rt::Units::default();
+                array_13.extend(0.0, self.n, |i_9| self.lambda);
+                let mut array_14 = rt::Units::default();
+                array_14.extend(1.0, self.one_plus_n, |i_10| {
+                    let min_5 = rt::min(self.r, i_10);
+                    let v15 = if self.n < i_10 { 0.0 } else { self.mu * min_5 };
+                    v15
                 });
-                let v16 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[0], each_6[0]);
-                let v17 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[1], each_6[1]);
-                let v18 = R::select_less(v6, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v16), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v17)));
-                let v19 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_5[2], each_6[2]);
-                [(v19 - v5_over_v6 * v18) / v6]
+                let mut array_15 = rt::Units::default();
+                array_15.extend(0.0, self.n, |i_11| 1.0);
+                let mut array_16 = rt::Units::default();
+                array_16.extend(1.0, self.one_plus_n, |i_12| 0.0);
+                let array_17 = [x5, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_5 = rt::birth_death(
+                    &array_13, &array_14, &array_15, &array_16, &array_17,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_5[3], results_5[4], results_5[5]]
+            });
+            let v16 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_4[0], each_5[0]);
+            let v17 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_4[1], each_5[1]);
+            let v18 = R::select_less(v6, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v16), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v17)));
+            let v19 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_4[2], each_5[2]);
+            let v20 = (v19 - v5_over_v6 * v18) / v6;
+            let branch_9 = if R::any_less(R::splat(self.one_plus_n), R::splat(31.5)) {
+                let branch_8 = if R::any_less(v6, R::splat(1e-280)) {
+                    let each_6 = R::map_many([v7], |[x6]| {
+                        let mut array_18 = rt::Units::default();
+                        array_18.extend(0.0, 991.0, |i_13| {
+                            let floor_2 = rt::floor(0.03125 * i_13);
+                            let branch_7 = if floor_2 < self.one_plus_n {
+                                let one_plus_floor_2 = 1.0 + floor_2;
+                                let v21 = i_13 - 32.0 * floor_2;
+                                let v22 = if one_plus_floor_2 < self.one_plus_n { one_plus_floor_2 } else { 31.0 };
+                                let abs_3 = rt::abs(v21 - v22);
+                                let abs_4 = rt::abs(v21 - (floor_2 - 1.0));
+                                let min_6 = rt::min(self.r, floor_2);
+                                let v23 = if abs_4 < 0.5 { self.mu * min_6 } else { 0.0 };
+                                [if abs_3 < 0.5 { self.lambda } else { v23 }]
+                            } else { [0.0; 1] };
+                            let v24 = if floor_2 < self.one_plus_n { branch_7[0] } else { 0.0 };
+                            v24
+                        });
+                        let mut array_19 = rt::Units::default();
+                        array_19.extend(0.0, 991.0, |i_14| {
+                            let floor_3 = rt::floor(0.03125 * i_14);
+                            let one_plus_floor_3 = 1.0 + floor_3;
+                            let v25 = i_14 - 32.0 * floor_3;
+                            let v26 = if one_plus_floor_3 < self.one_plus_n { one_plus_floor_3 } else { 31.0 };
+                            let abs_5 = rt::abs(v25 - v26);
+                            let v27 = if floor_3 < self.one_plus_n { if abs_5 < 0.5 { 1.0 } else { 0.0 } } else { 0.0 };
+                            v27
+                        });
+                        let results_6 = rt::markov_derivative(
+                            31, &array_18, &array_19, x6, &mut rt::zeros::<4128>()
+                        );
+                        [results_6[2]]
+                    });
+                    [each_6[0]]
+                } else { [t; 1] };
+                let v28 = R::select_less(v6, R::splat(1e-280), branch_8[0], v20);
+                [v28]
             } else { [t; 1] };
-            let v20 = R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), branch_5[0]);
-            [v20]
+            let v29 = R::select_less(R::splat(self.one_plus_n), R::splat(31.5), branch_9[0], R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), v20));
+            [v29]
         } else { [t; 1] };
-        [
-            R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), v5_over_v6), branch_4[0],
-            branch_6[0]
-        ]
+        let branch_15 = if wanted[2] {
+            let each_7 = R::map_many([t], |[x7]| {
+                let mut array_20 = rt::Units::default();
+                array_20.extend(0.0, self.n, |i_15| self.lambda);
+                let mut array_21 = rt::Units::default();
+                array_21.extend(1.0, self.one_plus_n, |i_16| {
+                    let min_7 = rt::min(self.r, i_16);
+                    let v30 = if self.n < i_16 { 0.0 } else { self.mu * min_7 };
+                    v30
+                });
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.n, |i_17| 0.0);
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.one_plus_n, |i_18| {
+                    let min_8 = rt::min(self.r, i_18);
+                    if self.n < i_18 { 0.0 } else { min_8 }
+                });
+                let array_24 = [x7, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_7 = rt::birth_death(
+                    &array_20, &array_21, &array_22, &array_23, &array_24, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_7[3], results_7[4], results_7[5]]
+            });
+            let each_8 = R::map_many([t], |[x8]| {
+                let mut array_25 = rt::Units::default();
+                array_25.extend(0.0, self.n, |i_19| self.lambda);
+                let mut array_26 = rt::Units::default();
+                array_26.extend(1.0, self.one_plus_n, |i_20| {
+                    let min_9 = rt::min(self.r, i_20);
+                    let v31 = if self.n < i_20 { 0.0 } else { self.mu * min_9 };
+                    v31
+                });
+                let mut array_27 = rt::Units::default();
+                array_27.extend(0.0, self.n, |i_21| 0.0);
+                let mut array_28 = rt::Units::default();
+                array_28.extend(1.0, self.one_plus_n, |i_22| {
+                    let min_10 = rt::min(self.r, i_22);
+                    if self.n < i_22 { 0.0 } else { min_10 }
+                });
+                let array_29 = [x8, 0.0, 0.0, 1.0, self.one_plus_n];
+                let results_8 = rt::birth_death(
+                    &array_25, &array_26, &array_27, &array_28, &array_29,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_8[3], results_8[4], results_8[5]]
+            });
+            let v32 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_7[0], each_8[0]);
+            let v33 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_7[1], each_8[1]);
+            let v34 = R::select_less(v6, R::splat(0.5), R::select_less(R::splat(1.0), v3, R::splat(0.0), v32), -(R::select_less(R::splat(1.0), v4, R::splat(0.0), v33)));
+            let v35 = R::select_less(R::splat(self.one_plus_n), R::splat(24.0), each_7[2], each_8[2]);
+            let v36 = (v35 - v5_over_v6 * v34) / v6;
+            let branch_14 = if R::any_less(R::splat(self.one_plus_n), R::splat(31.5)) {
+                let branch_13 = if R::any_less(v6, R::splat(1e-280)) {
+                    let each_9 = R::map_many([v7], |[x9]| {
+                        let mut array_30 = rt::Units::default();
+                        array_30.extend(0.0, 991.0, |i_23| {
+                            let floor_4 = rt::floor(0.03125 * i_23);
+                            let branch_11 = if floor_4 < self.one_plus_n {
+                                let one_plus_floor_4 = 1.0 + floor_4;
+                                let v37 = i_23 - 32.0 * floor_4;
+                                let v38 = if one_plus_floor_4 < self.one_plus_n { one_plus_floor_4 } else { 31.0 };
+                                let abs_6 = rt::abs(v37 - v38);
+                                let abs_7 = rt::abs(v37 - (floor_4 - 1.0));
+                                let min_11 = rt::min(self.r, floor_4);
+                                let v39 = if abs_7 < 0.5 { self.mu * min_11 } else { 0.0 };
+                                [if abs_6 < 0.5 { self.lambda } else { v39 }]
+                            } else { [0.0; 1] };
+                            let v40 = if floor_4 < self.one_plus_n { branch_11[0] } else { 0.0 };
+                            v40
+                        });
+                        let mut array_31 = rt::Units::default();
+                        array_31.extend(0.0, 991.0, |i_24| {
+                            let floor_5 = rt::floor(0.03125 * i_24);
+                            let branch_12 = if floor_5 < self.one_plus_n {
+                                let one_plus_floor_5 = 1.0 + floor_5;
+                                let v41 = i_24 - 32.0 * floor_5;
+                                let v42 = if one_plus_floor_5 < self.one_plus_n { one_plus_floor_5 } else { 31.0 };
+                                let abs_8 = rt::abs(v41 - v42);
+                                let abs_9 = rt::abs(v41 - (floor_5 - 1.0));
+                                let min_12 = rt::min(self.r, floor_5);
+                                let v43 = if abs_8 < 0.5 { 0.0 } else { if abs_9 < 0.5 { min_12 } else { 0.0 } };
+                                [v43]
+                            } else { [0.0; 1] };
+                            let v44 = if floor_5 < self.one_plus_n { branch_12[0] } else { 0.0 };
+                            v44
+                        });
+                        let results_9 = rt::markov_derivative(
+                            31, &array_30, &array_31, x9, &mut rt::zeros::<4128>()
+                        );
+                        [results_9[2]]
+                    });
+                    [each_9[0]]
+                } else { [t; 1] };
+                let v45 = R::select_less(v6, R::splat(1e-280), branch_13[0], v36);
+                [v45]
+            } else { [t; 1] };
+            let v46 = R::select_less(R::splat(self.one_plus_n), R::splat(31.5), branch_14[0], R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), v36));
+            [v46]
+        } else { [t; 1] };
+        [branch_6[0], branch_10[0], branch_15[0]]
     }
 }
 
@@ -7280,6 +7672,10 @@ impl RepairedSparesSweep<'_> {
 /// - linearized unreliability: checked at run time
 /// - linearized density: checked at run time
 /// - linearized hazard: checked at run time
+/// - the hazard may be NaN once the reliability is below 1e-280
+///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Raid {
     n: f64,
@@ -7468,33 +7864,70 @@ impl rt::Curve<2, 1> for Raid {
 impl rt::Curve<3, 1> for Raid {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let each_1 = R::map_many([t], |[x1]| {
-            let mut array_1 = rt::Units::default();
-            array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
-            let mut array_2 = rt::Units::default();
-            array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
-            let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_parity];
-            let results_1 = rt::birth_death(
-                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
-            );
-            [results_1[0], results_1[2]]
-        });
-        let each_2 = R::map_many([t], |[x2]| {
-            let mut array_4 = rt::Units::default();
-            array_4.extend(0.0, self.parity, |i_3| self.lambda * (self.n - i_3));
-            let mut array_5 = rt::Units::default();
-            array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
-            let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_parity];
-            let results_2 = rt::birth_death(
-                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
-                &mut rt::zeros::<15124>()
-            );
-            [results_2[0], results_2[2]]
-        });
-        let v2 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_1[0], each_2[0]);
-        let v3 = R::select_less(R::splat(1.0), v2, R::splat(1.0), v2);
-        let v4 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_1[1], each_2[1]);
-        [R::select_less(v3, R::splat(1e-305), R::splat(f64::NAN), v4 / v3)]
+        let branch_1 = if R::any_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_1 = R::map_many([t], |[x1]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+                let array_3 = [x1, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[2]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(R::splat(self.one_plus_parity), R::splat(24.0)) {
+            let each_2 = R::map_many([t], |[x2]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, self.parity, |i_3| self.lambda * (self.n - i_3));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+                let array_6 = [x2, 0.0, 0.0, 0.0, self.one_plus_parity];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[2]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v2 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[0], branch_2[0]);
+        let v3 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[1], branch_2[1]);
+        let v4 = R::select_less(R::splat(1.0), v2, R::splat(1.0), v2);
+        let v3_over_v4 = v3 / v4;
+        let branch_5 = if R::any_less(R::splat(self.one_plus_parity), R::splat(31.5)) {
+            let branch_4 = if R::any_less(v4, R::splat(1e-280)) {
+                let each_3 = R::map_many([
+                    R::select_less(v4, R::splat(1e-280), t, R::splat(0.0))
+                ], |[x3]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, 991.0, |i_5| {
+                        let floor_1 = rt::floor(0.03125 * i_5);
+                        let branch_3 = if floor_1 < self.one_plus_parity {
+                            let one_plus_floor_1 = 1.0 + floor_1;
+                            let v5 = i_5 - 32.0 * floor_1;
+                            let v6 = if one_plus_floor_1 < self.one_plus_parity { one_plus_floor_1 } else { 31.0 };
+                            let abs_1 = rt::abs(v5 - v6);
+                            let v7 = if rt::abs(v5 - (floor_1 - 1.0)) < 0.5 { self.mu } else { 0.0 };
+                            let v8 = if abs_1 < 0.5 { self.lambda * (self.n - floor_1) } else { v7 };
+                            [v8]
+                        } else { [0.0; 1] };
+                        let v9 = if floor_1 < self.one_plus_parity { branch_3[0] } else { 0.0 };
+                        v9
+                    });
+                    let results_3 = rt::markov(31, &array_7, x3, &mut rt::zeros::<4128>());
+                    [results_3[3]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let v10 = R::select_less(v4, R::splat(1e-280), branch_4[0], v3_over_v4);
+            [v10]
+        } else { [t; 1] };
+        let v11 = R::select_less(R::splat(self.one_plus_parity), R::splat(31.5), branch_5[0], R::select_less(v4, R::splat(1e-305), R::splat(f64::NAN), v3_over_v4));
+        [v11]
     }
 }
 
@@ -7691,22 +8124,60 @@ impl RaidLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let mut array_1 = rt::Units::default();
-        array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
-        let mut array_2 = rt::Units::default();
-        array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
-        let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_parity];
-        let results_1 = rt::birth_death(
-            &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
-        );
-        let results_2 = rt::birth_death(
-            &array_1, &array_2, &array_1, &array_2, &array_3, &mut rt::zeros::<24604>(),
-            &mut rt::zeros::<15124>()
-        );
-        let v2 = if self.one_plus_parity < 24.0 { results_1[0] } else { results_2[0] };
-        let v3 = if 1.0 < v2 { 1.0 } else { v2 };
-        let v4 = if self.one_plus_parity < 24.0 { results_1[2] } else { results_2[2] };
-        if v3 < 1e-305 { f64::NAN } else { v4 / v3 }
+        let branch_1 = if self.one_plus_parity < 24.0 {
+            let mut array_1 = rt::Units::default();
+            array_1.extend(0.0, self.parity, |i_1| self.lambda * (self.n - i_1));
+            let mut array_2 = rt::Units::default();
+            array_2.extend(1.0, self.one_plus_parity, |i_2| if self.parity < i_2 { 0.0 } else { self.mu });
+            let array_3 = [t, 0.0, 0.0, 0.0, self.one_plus_parity];
+            let results_1 = rt::birth_death(
+                &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580], &mut [0.0; 3318]
+            );
+            [results_1[0], results_1[2]]
+        } else { [0.0; 2] };
+        let branch_2 = if !(self.one_plus_parity < 24.0) {
+            let mut array_4 = rt::Units::default();
+            array_4.extend(0.0, self.parity, |i_3| self.lambda * (self.n - i_3));
+            let mut array_5 = rt::Units::default();
+            array_5.extend(1.0, self.one_plus_parity, |i_4| if self.parity < i_4 { 0.0 } else { self.mu });
+            let array_6 = [t, 0.0, 0.0, 0.0, self.one_plus_parity];
+            let results_2 = rt::birth_death(
+                &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                &mut rt::zeros::<15124>()
+            );
+            [results_2[0], results_2[2]]
+        } else { [0.0; 2] };
+        let v2 = if self.one_plus_parity < 24.0 { branch_1[0] } else { branch_2[0] };
+        let v3 = if self.one_plus_parity < 24.0 { branch_1[1] } else { branch_2[1] };
+        let v4 = if 1.0 < v2 { 1.0 } else { v2 };
+        let v3_over_v4 = v3 / v4;
+        let branch_5 = if self.one_plus_parity < 31.5 {
+            let branch_4 = if v4 < 1e-280 {
+                let mut array_7 = rt::Units::default();
+                array_7.extend(0.0, 991.0, |i_5| {
+                    let floor_1 = rt::floor(0.03125 * i_5);
+                    let branch_3 = if floor_1 < self.one_plus_parity {
+                        let one_plus_floor_1 = 1.0 + floor_1;
+                        let v5 = i_5 - 32.0 * floor_1;
+                        let v6 = if one_plus_floor_1 < self.one_plus_parity { one_plus_floor_1 } else { 31.0 };
+                        let abs_1 = rt::abs(v5 - v6);
+                        let v7 = if rt::abs(v5 - (floor_1 - 1.0)) < 0.5 { self.mu } else { 0.0 };
+                        let v8 = if abs_1 < 0.5 { self.lambda * (self.n - floor_1) } else { v7 };
+                        [v8]
+                    } else { [0.0; 1] };
+                    let v9 = if floor_1 < self.one_plus_parity { branch_3[0] } else { 0.0 };
+                    v9
+                });
+                let results_3 = rt::markov(
+                    31, &array_7, if v4 < 1e-280 { t } else { 0.0 }, &mut rt::zeros::<4128>()
+                );
+                [results_3[3]]
+            } else { [0.0; 1] };
+            let v10 = if v4 < 1e-280 { branch_4[0] } else { v3_over_v4 };
+            [v10]
+        } else { [0.0; 1] };
+        let v11 = if self.one_plus_parity < 31.5 { branch_5[0] } else { if v4 < 1e-305 { f64::NAN } else { v3_over_v4 } };
+        v11
     }
 }
 
@@ -8241,123 +8712,230 @@ impl rt::Curve<3, 3> for RaidGradient {
         let v4 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), branch_1[2], branch_2[2]);
         let v5 = R::select_less(R::splat(1.0), v2, R::splat(1.0), v2);
         let v4_over_v5 = v4 / v5;
-        let branch_4 = if wanted[1] {
-            let branch_3 = if !R::all_less(v5, R::splat(1e-305)) {
-                let each_3 = R::map_many([t], |[x3]| {
-                    let mut array_7 = rt::Units::default();
-                    array_7.extend(0.0, self.parity, |i_5| {
-                        let n_minus_i_5 = self.n - i_5;
-                        self.lambda * n_minus_i_5
+        let v6 = R::select_less(v5, R::splat(1e-280), t, R::splat(0.0));
+        let branch_6 = if wanted[0] {
+            let branch_5 = if R::any_less(R::splat(self.one_plus_parity), R::splat(31.5)) {
+                let branch_4 = if R::any_less(v5, R::splat(1e-280)) {
+                    let each_3 = R::map_many([v6], |[x3]| {
+                        let mut array_7 = rt::Units::default();
+                        array_7.extend(0.0, 991.0, |i_5| {
+                            let floor_1 = rt::floor(0.03125 * i_5);
+                            let branch_3 = if floor_1 < self.one_plus_parity {
+                                let one_plus_floor_1 = 1.0 + floor_1;
+                                let v7 = i_5 - 32.0 * floor_1;
+                                let v8 = if one_plus_floor_1 < self.one_plus_parity { one_plus_floor_1 } else { 31.0 };
+                                let abs_1 = rt::abs(v7 - v8);
+                                let n_minus_floor_1 = self.n - floor_1;
+                                let abs_2 = rt::abs(v7 - (floor_1 - 1.0));
+                                let v9 = if abs_1 < 0.5 { self.lambda * n_minus_floor_1 } else { if abs_2 < 0.5 { self.mu } else { 0.0 } };
+                                [v9]
+                            } else { [0.0; 1] };
+                            let v10 = if floor_1 < self.one_plus_parity { branch_3[0] } else { 0.0 };
+                            v10
+                        });
+                        let results_3 = rt::markov(31, &array_7, x3, &mut rt::zeros::<4128>());
+                        [results_3[3]]
                     });
-                    let mut array_8 = rt::Units::default();
-                    array_8.extend(1.0, self.one_plus_parity, |i_6| if self.parity < i_6 { 0.0 } else { self.mu });
-                    let mut array_9 = rt::Units::default();
-                    array_9.extend(0.0, self.parity, |i_7| {
-                        let n_minus_i_7 = self.n - i_7;
-                        n_minus_i_7
-                    });
-                    let mut array_10 = rt::Units::default();
-                    array_10.extend(1.0, self.one_plus_parity, |i_8| 0.0);
-                    let array_11 = [x3, 0.0, 0.0, 1.0, self.one_plus_parity];
-                    let results_3 = rt::birth_death(
-                        &array_7, &array_8, &array_9, &array_10, &array_11, &mut [0.0; 580],
-                        &mut [0.0; 3318]
-                    );
-                    [results_3[3], results_3[4], results_3[5]]
-                });
-                let each_4 = R::map_many([t], |[x4]| {
-                    let mut array_12 = rt::Units::default();
-                    array_12.extend(0.0, self.parity, |i_9| {
-                        let n_minus_i_9 = self.n - i_9;
-                        self.lambda * n_minus_i_9
-                    });
-                    let mut array_13 = rt::Units::default();
-                    array_13.extend(1.0, self.one_plus_parity, |i_10| {
-                        let v6 = if self.parity < i_10 { 0.0 } else { self.mu };
-                        v6
-                    });
-                    let mut array_14 = rt::Units::default();
-                    array_14.extend(0.0, self.parity, |i_11| {
-                        let n_minus_i_11 = self.n - i_11;
-                        n_minus_i_11
-                    });
-                    let mut array_15 = rt::Units::default();
-                    array_15.extend(1.0, self.one_plus_parity, |i_12| 0.0);
-                    let array_16 = [x4, 0.0, 0.0, 1.0, self.one_plus_parity];
-                    let results_4 = rt::birth_death(
-                        &array_12, &array_13, &array_14, &array_15, &array_16,
-                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
-                    );
-                    [results_4[3], results_4[4], results_4[5]]
-                });
-                let v7 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_3[0], each_4[0]);
-                let v8 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_3[1], each_4[1]);
-                let v9 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v2, R::splat(0.0), v7), -(R::select_less(R::splat(1.0), v3, R::splat(0.0), v8)));
-                let v10 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_3[2], each_4[2]);
-                [(v10 - v4_over_v5 * v9) / v5]
+                    [each_3[0]]
+                } else { [t; 1] };
+                let v11 = R::select_less(v5, R::splat(1e-280), branch_4[0], v4_over_v5);
+                [v11]
             } else { [t; 1] };
-            let v11 = R::select_less(v5, R::splat(1e-305), R::splat(f64::NAN), branch_3[0]);
-            [v11]
+            let v12 = R::select_less(R::splat(self.one_plus_parity), R::splat(31.5), branch_5[0], R::select_less(v5, R::splat(1e-305), R::splat(f64::NAN), v4_over_v5));
+            [v12]
         } else { [t; 1] };
-        let branch_6 = if wanted[2] {
-            let branch_5 = if !R::all_less(v5, R::splat(1e-305)) {
-                let each_5 = R::map_many([t], |[x5]| {
-                    let mut array_17 = rt::Units::default();
-                    array_17.extend(0.0, self.parity, |i_13| {
-                        let n_minus_i_13 = self.n - i_13;
-                        self.lambda * n_minus_i_13
-                    });
-                    let mut array_18 = rt::Units::default();
-                    array_18.extend(1.0, self.one_plus_parity, |i_14| {
-                        let v12 = if self.parity < i_14 { 0.0 } else { self.mu };
-                        v12
-                    });
-                    let mut array_19 = rt::Units::default();
-                    array_19.extend(0.0, self.parity, |i_15| 0.0);
-                    let mut array_20 = rt::Units::default();
-                    array_20.extend(1.0, self.one_plus_parity, |i_16| if self.parity < i_16 { 0.0 } else { 1.0 });
-                    let array_21 = [x5, 0.0, 0.0, 1.0, self.one_plus_parity];
-                    let results_5 = rt::birth_death(
-                        &array_17, &array_18, &array_19, &array_20, &array_21, &mut [0.0; 580],
-                        &mut [0.0; 3318]
-                    );
-                    [results_5[3], results_5[4], results_5[5]]
+        let branch_10 = if wanted[1] {
+            let each_4 = R::map_many([t], |[x4]| {
+                let mut array_8 = rt::Units::default();
+                array_8.extend(0.0, self.parity, |i_6| {
+                    let n_minus_i_6 = self.n - i_6;
+                    self.lambda * n_minus_i_6
                 });
-                let each_6 = R::map_many([t], |[x6]| {
-                    let mut array_22 = rt::Units::default();
-                    array_22.extend(0.0, self.parity, |i_17| {
-                        let n_minus_i_17 = self.n - i_17;
-                        self.lambda * n_minus_i_17
-                    });
-                    let mut array_23 = rt::Units::default();
-                    array_23.extend(1.0, self.one_plus_parity, |i_18| {
-                        let v13 = if self.parity < i_18 { 0.0 } else { self.mu };
-                        v13
-                    });
-                    let mut array_24 = rt::Units::default();
-                    array_24.extend(0.0, self.parity, |i_19| 0.0);
-                    let mut array_25 = rt::Units::default();
-                    array_25.extend(1.0, self.one_plus_parity, |i_20| if self.parity < i_20 { 0.0 } else { 1.0 });
-                    let array_26 = [x6, 0.0, 0.0, 1.0, self.one_plus_parity];
-                    let results_6 = rt::birth_death(
-                        &array_22, &array_23, &array_24, &array_25, &array_26,
-                        &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
-                    );
-                    [results_6[3], results_6[4], results_6[5]]
+                let mut array_9 = rt::Units::default();
+                array_9.extend(1.0, self.one_plus_parity, |i_7| if self.parity < i_7 { 0.0 } else { self.mu });
+                let mut array_10 = rt::Units::default();
+                array_10.extend(0.0, self.parity, |i_8| {
+                    let n_minus_i_8 = self.n - i_8;
+                    n_minus_i_8
                 });
-                let v14 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_5[0], each_6[0]);
-                let v15 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_5[1], each_6[1]);
-                let v16 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v2, R::splat(0.0), v14), -(R::select_less(R::splat(1.0), v3, R::splat(0.0), v15)));
-                let v17 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_5[2], each_6[2]);
-                [(v17 - v4_over_v5 * v16) / v5]
+                let mut array_11 = rt::Units::default();
+                array_11.extend(1.0, self.one_plus_parity, |i_9| 0.0);
+                let array_12 = [x4, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_4 = rt::birth_death(
+                    &array_8, &array_9, &array_10, &array_11, &array_12, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_4[3], results_4[4], results_4[5]]
+            });
+            let each_5 = R::map_many([t], |[x5]| {
+                let mut array_13 = rt::Units::default();
+                array_13.extend(0.0, self.parity, |i_10| {
+                    let n_minus_i_10 = self.n - i_10;
+                    self.lambda * n_minus_i_10
+                });
+                let mut array_14 = rt::Units::default();
+                array_14.extend(1.0, self.one_plus_parity, |i_11| {
+                    let v13 = if self.parity < i_11 { 0.0 } else { self.mu };
+                    v13
+                });
+                let mut array_15 = rt::Units::default();
+                array_15.extend(0.0, self.parity, |i_12| {
+                    let n_minus_i_12 = self.n - i_12;
+                    n_minus_i_12
+                });
+                let mut array_16 = rt::Units::default();
+                array_16.extend(1.0, self.one_plus_parity, |i_13| 0.0);
+                let array_17 = [x5, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_5 = rt::birth_death(
+                    &array_13, &array_14, &array_15, &array_16, &array_17,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_5[3], results_5[4], results_5[5]]
+            });
+            let v14 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_4[0], each_5[0]);
+            let v15 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_4[1], each_5[1]);
+            let v16 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v2, R::splat(0.0), v14), -(R::select_less(R::splat(1.0), v3, R::splat(0.0), v15)));
+            let v17 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_4[2], each_5[2]);
+            let v18 = (v17 - v4_over_v5 * v16) / v5;
+            let branch_9 = if R::any_less(R::splat(self.one_plus_parity), R::splat(31.5)) {
+                let branch_8 = if R::any_less(v5, R::splat(1e-280)) {
+                    let each_6 = R::map_many([v6], |[x6]| {
+                        let mut array_18 = rt::Units::default();
+                        array_18.extend(0.0, 991.0, |i_14| {
+                            let floor_2 = rt::floor(0.03125 * i_14);
+                            let branch_7 = if floor_2 < self.one_plus_parity {
+                                let one_plus_floor_2 = 1.0 + floor_2;
+                                let v19 = i_14 - 32.0 * floor_2;
+                                let v20 = if one_plus_floor_2 < self.one_plus_parity { one_plus_floor_2 } else { 31.0 };
+                                let abs_3 = rt::abs(v19 - v20);
+                                let n_minus_floor_2 = self.n - floor_2;
+                                let abs_4 = rt::abs(v19 - (floor_2 - 1.0));
+                                let v21 = if abs_3 < 0.5 { self.lambda * n_minus_floor_2 } else { if abs_4 < 0.5 { self.mu } else { 0.0 } };
+                                [v21]
+                            } else { [0.0; 1] };
+                            let v22 = if floor_2 < self.one_plus_parity { branch_7[0] } else { 0.0 };
+                            v22
+                        });
+                        let mut array_19 = rt::Units::default();
+                        array_19.extend(0.0, 991.0, |i_15| {
+                            let floor_3 = rt::floor(0.03125 * i_15);
+                            let one_plus_floor_3 = 1.0 + floor_3;
+                            let v23 = i_15 - 32.0 * floor_3;
+                            let v24 = if one_plus_floor_3 < self.one_plus_parity { one_plus_floor_3 } else { 31.0 };
+                            let abs_5 = rt::abs(v23 - v24);
+                            let n_minus_floor_3 = self.n - floor_3;
+                            let v25 = if abs_5 < 0.5 { n_minus_floor_3 } else { 0.0 };
+                            let v26 = if floor_3 < self.one_plus_parity { v25 } else { 0.0 };
+                            v26
+                        });
+                        let results_6 = rt::markov_derivative(
+                            31, &array_18, &array_19, x6, &mut rt::zeros::<4128>()
+                        );
+                        [results_6[2]]
+                    });
+                    [each_6[0]]
+                } else { [t; 1] };
+                let v27 = R::select_less(v5, R::splat(1e-280), branch_8[0], v18);
+                [v27]
             } else { [t; 1] };
-            let v18 = R::select_less(v5, R::splat(1e-305), R::splat(f64::NAN), branch_5[0]);
-            [v18]
+            let v28 = R::select_less(R::splat(self.one_plus_parity), R::splat(31.5), branch_9[0], R::select_less(v5, R::splat(1e-305), R::splat(f64::NAN), v18));
+            [v28]
         } else { [t; 1] };
-        [
-            R::select_less(v5, R::splat(1e-305), R::splat(f64::NAN), v4_over_v5), branch_4[0],
-            branch_6[0]
-        ]
+        let branch_14 = if wanted[2] {
+            let each_7 = R::map_many([t], |[x7]| {
+                let mut array_20 = rt::Units::default();
+                array_20.extend(0.0, self.parity, |i_16| {
+                    let n_minus_i_16 = self.n - i_16;
+                    self.lambda * n_minus_i_16
+                });
+                let mut array_21 = rt::Units::default();
+                array_21.extend(1.0, self.one_plus_parity, |i_17| {
+                    let v29 = if self.parity < i_17 { 0.0 } else { self.mu };
+                    v29
+                });
+                let mut array_22 = rt::Units::default();
+                array_22.extend(0.0, self.parity, |i_18| 0.0);
+                let mut array_23 = rt::Units::default();
+                array_23.extend(1.0, self.one_plus_parity, |i_19| if self.parity < i_19 { 0.0 } else { 1.0 });
+                let array_24 = [x7, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_7 = rt::birth_death(
+                    &array_20, &array_21, &array_22, &array_23, &array_24, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_7[3], results_7[4], results_7[5]]
+            });
+            let each_8 = R::map_many([t], |[x8]| {
+                let mut array_25 = rt::Units::default();
+                array_25.extend(0.0, self.parity, |i_20| {
+                    let n_minus_i_20 = self.n - i_20;
+                    self.lambda * n_minus_i_20
+                });
+                let mut array_26 = rt::Units::default();
+                array_26.extend(1.0, self.one_plus_parity, |i_21| {
+                    let v30 = if self.parity < i_21 { 0.0 } else { self.mu };
+                    v30
+                });
+                let mut array_27 = rt::Units::default();
+                array_27.extend(0.0, self.parity, |i_22| 0.0);
+                let mut array_28 = rt::Units::default();
+                array_28.extend(1.0, self.one_plus_parity, |i_23| if self.parity < i_23 { 0.0 } else { 1.0 });
+                let array_29 = [x8, 0.0, 0.0, 1.0, self.one_plus_parity];
+                let results_8 = rt::birth_death(
+                    &array_25, &array_26, &array_27, &array_28, &array_29,
+                    &mut rt::zeros::<24604>(), &mut rt::zeros::<15124>()
+                );
+                [results_8[3], results_8[4], results_8[5]]
+            });
+            let v31 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_7[0], each_8[0]);
+            let v32 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_7[1], each_8[1]);
+            let v33 = R::select_less(v5, R::splat(0.5), R::select_less(R::splat(1.0), v2, R::splat(0.0), v31), -(R::select_less(R::splat(1.0), v3, R::splat(0.0), v32)));
+            let v34 = R::select_less(R::splat(self.one_plus_parity), R::splat(24.0), each_7[2], each_8[2]);
+            let v35 = (v34 - v4_over_v5 * v33) / v5;
+            let branch_13 = if R::any_less(R::splat(self.one_plus_parity), R::splat(31.5)) {
+                let branch_12 = if R::any_less(v5, R::splat(1e-280)) {
+                    let each_9 = R::map_many([v6], |[x9]| {
+                        let mut array_30 = rt::Units::default();
+                        array_30.extend(0.0, 991.0, |i_24| {
+                            let floor_4 = rt::floor(0.03125 * i_24);
+                            let branch_11 = if floor_4 < self.one_plus_parity {
+                                let one_plus_floor_4 = 1.0 + floor_4;
+                                let v36 = i_24 - 32.0 * floor_4;
+                                let v37 = if one_plus_floor_4 < self.one_plus_parity { one_plus_floor_4 } else { 31.0 };
+                                let abs_6 = rt::abs(v36 - v37);
+                                let n_minus_floor_4 = self.n - floor_4;
+                                let abs_7 = rt::abs(v36 - (floor_4 - 1.0));
+                                let v38 = if abs_6 < 0.5 { self.lambda * n_minus_floor_4 } else { if abs_7 < 0.5 { self.mu } else { 0.0 } };
+                                [v38]
+                            } else { [0.0; 1] };
+                            let v39 = if floor_4 < self.one_plus_parity { branch_11[0] } else { 0.0 };
+                            v39
+                        });
+                        let mut array_31 = rt::Units::default();
+                        array_31.extend(0.0, 991.0, |i_25| {
+                            let floor_5 = rt::floor(0.03125 * i_25);
+                            let one_plus_floor_5 = 1.0 + floor_5;
+                            let v40 = i_25 - 32.0 * floor_5;
+                            let v41 = if one_plus_floor_5 < self.one_plus_parity { one_plus_floor_5 } else { 31.0 };
+                            let abs_8 = rt::abs(v40 - v41);
+                            let abs_9 = rt::abs(v40 - (floor_5 - 1.0));
+                            let v42 = if abs_8 < 0.5 { 0.0 } else { if abs_9 < 0.5 { 1.0 } else { 0.0 } };
+                            let v43 = if floor_5 < self.one_plus_parity { v42 } else { 0.0 };
+                            v43
+                        });
+                        let results_9 = rt::markov_derivative(
+                            31, &array_30, &array_31, x9, &mut rt::zeros::<4128>()
+                        );
+                        [results_9[2]]
+                    });
+                    [each_9[0]]
+                } else { [t; 1] };
+                let v44 = R::select_less(v5, R::splat(1e-280), branch_12[0], v35);
+                [v44]
+            } else { [t; 1] };
+            let v45 = R::select_less(R::splat(self.one_plus_parity), R::splat(31.5), branch_13[0], R::select_less(v5, R::splat(1e-305), R::splat(f64::NAN), v35));
+            [v45]
+        } else { [t; 1] };
+        [branch_6[0], branch_10[0], branch_14[0]]
     }
 }
 

@@ -25,6 +25,9 @@ use crate::__private as rt;
 /// - linearized availability: checked at run time
 /// - linearized unavailability: checked at run time
 /// - linearized failure\_frequency: as written, with no bound
+///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct TestedVote {
     k: f64,
@@ -1104,9 +1107,9 @@ impl TestedVoteLinearized {
         let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
         let v39 = rt::abs(v33) + (self.v27 * abs_t + v34 + (v37 + v38));
         let abs_3 = rt::abs(one_minus_v33);
-        let v40 = (v39 + abs_3) * (if abs_3 < 1e-50 { 0.0625 } else { 1.0 });
+        let v40 = (v39 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v33, v40)];
+        let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v33, v40, 0.0)];
         results_1[0]
     }
 
@@ -1130,9 +1133,9 @@ impl TestedVoteLinearized {
         let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
         let abs_v33 = rt::abs(v33);
         let v39 = abs_v33 + (self.v27 * abs_t + v34 + (v37 + v38));
-        let v40 = v39 * (if abs_v33 < 1e-50 { 0.0625 } else { 1.0 });
+        let v40 = v39 * (if abs_v33 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v33, v40)];
+        let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v33, v40, 0.0)];
         results_1[0]
     }
 
@@ -1149,9 +1152,9 @@ impl TestedVoteLinearized {
         let v35 = 4.450147717014403e-308 + rt::abs(product0_4);
         let abs_v33 = rt::abs(v33);
         let v36 = self.v27 + (v35 + (v34 + abs_pow_3 * self.v32));
-        let v37 = (abs_v33 + v36) * (if abs_v33 < 1e-50 { 0.0625 } else { 1.0 });
+        let v37 = (abs_v33 + v36) * (if abs_v33 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v33, v37)];
+        let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v33, v37, 0.0)];
         results_1[0]
     }
 
@@ -1168,9 +1171,9 @@ impl TestedVoteLinearized {
         let v35 = 4.450147717014403e-308 + rt::abs(product0_4);
         let abs_v33 = rt::abs(v33);
         let v36 = self.v27 + (v35 + (v34 + abs_pow_3 * self.v32));
-        let v37 = (abs_v33 + v36) * (if abs_v33 < 1e-50 { 0.0625 } else { 1.0 });
+        let v37 = (abs_v33 + v36) * (if abs_v33 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v33, v37)];
+        let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v33, v37, 0.0)];
         results_1[0]
     }
 
@@ -1195,9 +1198,9 @@ impl TestedVoteLinearized {
         let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
         let v39 = rt::abs(v33) + (self.v27 * abs_t + v34 + (v37 + v38));
         let abs_3 = rt::abs(one_minus_v33);
-        let v40 = (v39 + abs_3) * (if abs_3 < 1e-50 { 0.0625 } else { 1.0 });
+        let v40 = (v39 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v33, v40)];
+        let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v33, v40, 0.0)];
         results_1[0]
     }
 
@@ -1221,9 +1224,9 @@ impl TestedVoteLinearized {
         let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
         let abs_v33 = rt::abs(v33);
         let v39 = abs_v33 + (self.v27 * abs_t + v34 + (v37 + v38));
-        let v40 = v39 * (if abs_v33 < 1e-50 { 0.0625 } else { 1.0 });
+        let v40 = v39 * (if abs_v33 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v33, v40)];
+        let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v33, v40, 0.0)];
         results_1[0]
     }
 
@@ -1425,7 +1428,7 @@ impl rt::Curve<0, 4> for TestedVoteGradient {
                 let v103 = R::select_less(v79, R::splat(1e-280), branch_40[0], -(v85_product0_24 * one_over_v79));
                 [v103 - product0_25]
             } else { [t; 1] };
-            let v104 = R::select_less(v89, R::splat(0.5), -((product0_26 + v79 * product0_27) * v96), branch_41[0]);
+            let v104 = R::select_less(v89, R::splat(0.5), -(R::times_plus(v79, product0_27, product0_26) * v96), branch_41[0]);
             let v105 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
             let product0_29 = R::product0(exp_3, v104 + (v105 + R::product0(v71, R::splat(self.v46))));
             [product0_29]
@@ -1457,7 +1460,7 @@ impl rt::Curve<0, 4> for TestedVoteGradient {
                         });
                         [sum_13]
                     });
-                    let v109 = R::splat(self.k) * product0_30 + (product0_34 + v98 * each_3[0]);
+                    let v109 = R::times_plus(R::splat(self.k), product0_30, R::times_plus(v98, each_3[0], product0_34));
                     [v109]
                 } else { [t; 1] };
                 let v110 = R::select_less(v79, R::splat(1e-280), branch_43[0], one_over_v79 * v85_product0_31);
@@ -1503,7 +1506,7 @@ impl rt::Curve<0, 4> for TestedVoteGradient {
                 let v118 = R::select_less(v79, R::splat(1e-280), branch_46[0], -(one_over_v79 * v85_product0_37));
                 [v118 - product0_38]
             } else { [t; 1] };
-            let v119 = R::select_less(v89, R::splat(0.5), -(v96 * (product0_39 + v79 * product0_40)), branch_47[0]);
+            let v119 = R::select_less(v89, R::splat(0.5), -(v96 * R::times_plus(v79, product0_40, product0_39)), branch_47[0]);
             let v120 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
             let product0_42 = R::product0(exp_3, v119 + (v120 + R::product0(v71, R::splat(self.v70))));
             [product0_42]
@@ -1653,7 +1656,7 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
                 let v104 = R::select_less(v79, R::splat(1e-280), branch_41[0], -(v85_product0_24 * one_over_v79));
                 [v104 - product0_25]
             } else { [t; 1] };
-            let v105 = R::select_less(v89, R::splat(0.5), -((product0_26 + v79 * product0_27) * v97), branch_42[0]);
+            let v105 = R::select_less(v89, R::splat(0.5), -(R::times_plus(v79, product0_27, product0_26) * v97), branch_42[0]);
             let v106 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
             let product0_29 = R::product0(exp_v96, v105 + (v106 + R::product0(v71, R::splat(self.v46))));
             [-product0_29]
@@ -1685,7 +1688,7 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
                         });
                         [sum_13]
                     });
-                    let v110 = R::splat(self.k) * product0_30 + (product0_34 + v99 * each_3[0]);
+                    let v110 = R::times_plus(R::splat(self.k), product0_30, R::times_plus(v99, each_3[0], product0_34));
                     [v110]
                 } else { [t; 1] };
                 let v111 = R::select_less(v79, R::splat(1e-280), branch_44[0], one_over_v79 * v85_product0_31);
@@ -1731,7 +1734,7 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
                 let v119 = R::select_less(v79, R::splat(1e-280), branch_47[0], -(one_over_v79 * v85_product0_37));
                 [v119 - product0_38]
             } else { [t; 1] };
-            let v120 = R::select_less(v89, R::splat(0.5), -(v97 * (product0_39 + v79 * product0_40)), branch_48[0]);
+            let v120 = R::select_less(v89, R::splat(0.5), -(v97 * R::times_plus(v79, product0_40, product0_39)), branch_48[0]);
             let v121 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
             let product0_42 = R::product0(exp_v96, v120 + (v121 + R::product0(v71, R::splat(self.v70))));
             [-product0_42]
@@ -1886,12 +1889,12 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
             let product0_30 = R::product0(R::splat(self.n_minus_k), product0_26 * v101);
             let v109 = each_2[0] * v102 - product0_30 - R::splat(self.k) * product0_25;
             let v110 = R::select_less(v80, R::splat(1e-280), v109, -(v86_product0_26 * one_over_v80));
-            let v111 = R::select_less(v93, R::splat(0.5), -((product0_28 + v80 * product0_29) * v100), v110 - product0_27);
+            let v111 = R::select_less(v93, R::splat(0.5), -(R::times_plus(v80, product0_29, product0_28) * v100), v110 - product0_27);
             let v112 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
             let product0_31 = R::product0(exp_3, v111 + (v112 + R::product0(v71, R::splat(self.v46))));
             let k_product0_26_v103 = R::splat(self.k) * (product0_26 * v103);
             let product0_32 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_9);
-            let v113 = product0_32 + R::splat(self.v2) * k_product0_26_v103;
+            let v113 = R::times_plus(R::splat(self.v2), k_product0_26_v103, product0_32);
             let v114 = v113 - v78 * (product0_26 * k_binomial_series_13);
             let branch_40 = if !R::all_less(neg_v77, R::splat(self.v7)) {
                 let v115 = R::splat(self.k * self.one_minus_beta) - v90 * each_2[0];
@@ -1902,7 +1905,7 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
                     let v117 = R::product0(exp_v76, k_product0_26_v103) - k_binomial_series_9 * product0_34;
                     let v118 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_26 * v104_minus_v105));
                     let v119 = v2_exp_neg_product0_21 * (R::select_less(neg_v77, R::splat(self.v7), v117, v118));
-                    let v120 = (v116 + v119 + v91 * v86_product0_26) / v80;
+                    let v120 = R::times_plus(v91, v86_product0_26, v116 + v119) / v80;
                     [v120]
                 } else { [t; 1] };
                 let v121 = R::select_less(v80, R::splat(1e-280), v115 / each_1[0], branch_39[0]);
@@ -1938,17 +1941,17 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
             let product0_38 = R::product0(exp_neg_product0_22, v86_product0_37);
             let product0_39 = R::product0(exp_neg_product0_22, product0_36);
             let product0_40 = R::product0(R::splat(self.n_minus_k), v101 * product0_37);
-            let v127 = R::splat(self.k) * product0_36 + (product0_40 + v102 * each_3[0]);
+            let v127 = R::times_plus(R::splat(self.k), product0_36, R::times_plus(v102, each_3[0], product0_40));
             let v128 = R::select_less(v80, R::splat(1e-280), v127, one_over_v80 * v86_product0_37);
             let v129 = R::select_less(v93, R::splat(0.5), v100 * (product0_38 - v80 * product0_39), v128 - product0_36);
             let v130 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v61));
             let product0_41 = R::product0(exp_3, v129 + (v130 + R::product0(v71, R::splat(self.v61))));
             let k_v103_product0_37 = R::splat(self.k) * (v103 * product0_37);
             let product0_42 = R::product0(R::splat(self.lambda), k_binomial_series_9);
-            let v131 = product0_42 + R::splat(self.v2) * k_v103_product0_37;
+            let v131 = R::times_plus(R::splat(self.v2), k_v103_product0_37, product0_42);
             let v132 = v78 * (k_binomial_series_13 * product0_37) - v131;
             let branch_43 = if !R::all_less(neg_v77, R::splat(self.v7)) {
-                let v133 = R::splat(self.k * self.lambda) + v90 * each_3[0];
+                let v133 = R::times_plus(v90, each_3[0], R::splat(self.k * self.lambda));
                 let branch_42 = if !R::all_less(v80, R::splat(1e-280)) {
                     let product0_43 = R::product0(R::splat(self.lambda), exp_neg_product0_21);
                     let v134 = v86 * (R::splat(self.v2) * product0_37 - product0_43);
@@ -1996,7 +1999,7 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
             let product0_51 = R::product0(R::splat(self.n_minus_k), v101 * product0_47);
             let v146 = v102 * each_4[0] - product0_51 - R::splat(self.k) * product0_46;
             let v147 = R::select_less(v80, R::splat(1e-280), v146, -(one_over_v80 * v86_product0_47));
-            let v148 = R::select_less(v93, R::splat(0.5), -(v100 * (product0_49 + v80 * product0_50)), v147 - product0_48);
+            let v148 = R::select_less(v93, R::splat(0.5), -(v100 * R::times_plus(v80, product0_50, product0_49)), v147 - product0_48);
             let v149 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
             let product0_52 = R::product0(exp_3, v148 + (v149 + R::product0(v71, R::splat(self.v70))));
             let k_v103_product0_47 = R::splat(self.k) * (v103 * product0_47);
@@ -2007,7 +2010,7 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
                     let v151 = R::product0(exp_v76, k_v103_product0_47) - k_binomial_series_9 * product0_53;
                     let v152 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v104_minus_v105 * product0_47));
                     let v153 = v2_exp_neg_product0_21 * (R::select_less(neg_v77, R::splat(self.v7), v151, v152));
-                    let v154 = v153 - v86 * (R::splat(self.v2) * product0_47) + v91 * v86_product0_47;
+                    let v154 = R::times_plus(v91, v86_product0_47, v153 - v86 * (R::splat(self.v2) * product0_47));
                     [v154 / v80]
                 } else { [t; 1] };
                 let v155 = R::select_less(v80, R::splat(1e-280), -(v90 * each_4[0] / each_1[0]), branch_45[0]);
@@ -2089,7 +2092,7 @@ impl rt::Curve<3, 4> for TestedVoteGradient {
             let product0_25 = R::product0(exp_neg_product0_21, product0_24);
             let k_product0_25_v86 = R::splat(self.k) * (product0_25 * v86);
             let product0_26 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_9);
-            let v90 = product0_26 + R::splat(self.v2) * k_product0_25_v86 - v77 * (product0_25 * k_binomial_series_11);
+            let v90 = R::times_plus(R::splat(self.v2), k_product0_25_v86, product0_26) - v77 * (product0_25 * k_binomial_series_11);
             let branch_32 = if !R::all_less(neg_v76, R::splat(self.v7)) {
                 let branch_30 = if R::any_less(v78, R::splat(1e-280)) {
                     let v91 = (v81 * product0_25 - product0_25) / exp_m1_neg_product0_21;
@@ -2120,7 +2123,7 @@ impl rt::Curve<3, 4> for TestedVoteGradient {
                     let v96 = R::product0(exp_v75, k_product0_25_v86) - k_binomial_series_9 * product0_28;
                     let v97 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_25 * v87_minus_v88));
                     let v98 = v2_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v7), v96, v97));
-                    let v99 = (v95 + v98 + v85 * (v80 * product0_25)) / v78;
+                    let v99 = R::times_plus(v85, v80 * product0_25, v95 + v98) / v78;
                     [v99]
                 } else { [t; 1] };
                 let v100 = R::select_less(v78, R::splat(1e-280), branch_30[0], branch_31[0]);
@@ -2134,7 +2137,7 @@ impl rt::Curve<3, 4> for TestedVoteGradient {
             let product0_30 = R::product0(exp_neg_product0_21, product0_29);
             let k_v86_product0_30 = R::splat(self.k) * (v86 * product0_30);
             let product0_31 = R::product0(R::splat(self.lambda), k_binomial_series_9);
-            let v102 = v77 * (k_binomial_series_11 * product0_30) - (product0_31 + R::splat(self.v2) * k_v86_product0_30);
+            let v102 = v77 * (k_binomial_series_11 * product0_30) - R::times_plus(R::splat(self.v2), k_v86_product0_30, product0_31);
             let branch_36 = if !R::all_less(neg_v76, R::splat(self.v7)) {
                 let branch_34 = if R::any_less(v78, R::splat(1e-280)) {
                     let v103 = (product0_30 - v81 * product0_30) / exp_m1_neg_product0_21;
@@ -2155,7 +2158,7 @@ impl rt::Curve<3, 4> for TestedVoteGradient {
                         });
                         [sum_13]
                     });
-                    let v106 = R::splat(self.k * self.lambda) + v84 * each_3[0];
+                    let v106 = R::times_plus(v84, each_3[0], R::splat(self.k * self.lambda));
                     [-(v106 / each_1[0])]
                 } else { [t; 1] };
                 let branch_35 = if !R::all_less(v78, R::splat(1e-280)) {
@@ -2207,7 +2210,7 @@ impl rt::Curve<3, 4> for TestedVoteGradient {
                     let v119 = R::product0(exp_v75, k_v86_product0_35) - k_binomial_series_9 * product0_36;
                     let v120 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v87_minus_v88 * product0_35));
                     let v121 = v2_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v7), v119, v120));
-                    let v122 = v121 - v80 * (R::splat(self.v2) * product0_35) + v85 * (v80 * product0_35);
+                    let v122 = R::times_plus(v85, v80 * product0_35, v121 - v80 * (R::splat(self.v2) * product0_35));
                     [v122 / v78]
                 } else { [t; 1] };
                 let v123 = R::select_less(v78, R::splat(1e-280), branch_38[0], branch_39[0]);
@@ -2288,7 +2291,7 @@ impl rt::Curve<5, 4> for TestedVoteGradient {
         let branch_36 = if wanted[1] {
             let product0_22 = R::product0(exp_neg_product0_21, R::product0(v73, R::splat(self.one_minus_beta)));
             let product0_23 = R::product0(exp_v85, R::product0(R::splat(self.beta), v73));
-            let v88 = R::product0(exp_v85, v84 * product0_22) + v78 * product0_23;
+            let v88 = R::times_plus(v78, product0_23, R::product0(exp_v85, v84 * product0_22));
             let v89 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v88), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v88)));
             [v89]
         } else { [t; 1] };
@@ -2303,7 +2306,7 @@ impl rt::Curve<5, 4> for TestedVoteGradient {
             let v92 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
             let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v92));
             let product0_27 = R::product0(exp_v85, R::product0(R::splat(self.lambda_beta), v92));
-            let v93 = R::product0(exp_v85, v84 * product0_26) + v78 * product0_27;
+            let v93 = R::times_plus(v78, product0_27, R::product0(exp_v85, v84 * product0_26));
             let v94 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v93), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v93)));
             [v94]
         } else { [t; 1] };
@@ -2379,7 +2382,7 @@ impl rt::Curve<6, 4> for TestedVoteGradient {
         let branch_36 = if wanted[1] {
             let product0_22 = R::product0(exp_neg_product0_21, R::product0(v73, R::splat(self.one_minus_beta)));
             let product0_23 = R::product0(exp_v85, R::product0(R::splat(self.beta), v73));
-            let v88 = R::product0(exp_v85, v84 * product0_22) + v78 * product0_23;
+            let v88 = R::times_plus(v78, product0_23, R::product0(exp_v85, v84 * product0_22));
             let v89 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v88), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v88)));
             [-v89]
         } else { [t; 1] };
@@ -2394,7 +2397,7 @@ impl rt::Curve<6, 4> for TestedVoteGradient {
             let v92 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
             let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v92));
             let product0_27 = R::product0(exp_v85, R::product0(R::splat(self.lambda_beta), v92));
-            let v93 = R::product0(exp_v85, v84 * product0_26) + v78 * product0_27;
+            let v93 = R::times_plus(v78, product0_27, R::product0(exp_v85, v84 * product0_26));
             let v94 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v93), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v93)));
             [-v94]
         } else { [t; 1] };
@@ -3459,6 +3462,8 @@ mod TestedVote_tables {
 /// # Accuracy
 /// - value: checked at run time; gradient: checked at run time
 ///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `k` is a count
@@ -3514,9 +3519,9 @@ pub fn pfd_koon(
     let v14 = v13 + (v11 * abs_binomial_1 + abs_pow_1 * v12);
     let v15 = v14 / rt::abs(v4) + (4.450147717014403e-308 + rt::abs(v5));
     let abs_2 = rt::abs(v1_plus_v5);
-    let v16 = (abs_2 + (v8 + v15)) * (if abs_2 < 1e-50 { 0.0625 } else { 1.0 });
+    let v16 = (abs_2 + (v8 + v15)) * (if abs_2 < 1e-50 { 0.4 } else { 1.0 });
     let array_1 = [beta, interval, k, lambda, n];
-    let results_1 = [rt::refine(&pfd_koon_tables::T0, &array_1, v1_plus_v5, v16)];
+    let results_1 = [rt::refine(&pfd_koon_tables::T0, &array_1, v1_plus_v5, v16, 0.0)];
     Ok(results_1[0])
 }
 
@@ -3622,58 +3627,55 @@ pub fn pfd_koon_gradient(
     let abs_v4 = rt::abs(v4);
     let v22 = v21 / abs_v4 + (4.450147717014403e-308 + rt::abs(v5));
     let abs_2 = rt::abs(v1_plus_v5);
-    let v23 = (abs_2 + (v15 + v22)) * (if abs_2 < 1e-50 { 0.0625 } else { 1.0 });
+    let v23 = (abs_2 + (v15 + v22)) * (if abs_2 < 1e-50 { 0.4 } else { 1.0 });
     let array_1 = [beta, interval, k, lambda, n];
-    let results_1 = [rt::refine(&pfd_koon_tables::T0, &array_1, v1_plus_v5, v23)];
+    let results_1 = [rt::refine(&pfd_koon_tables::T0, &array_1, v1_plus_v5, v23, 0.0)];
     let v24 = results_1[0];
-    let v25 = 4.450147717014403e-308 + rt::abs(interval_half_lambda);
+    let abs_v24 = rt::abs(v24);
+    let v25 = 3600.0 * (0.1 / rt::max(abs_beta, 1.0) * abs_v24);
+    let v26 = 4.450147717014403e-308 + rt::abs(interval_half_lambda);
     let abs_3 = rt::abs(rt::product0(pow_2, n_minus_k / v2));
     let abs_pow_2 = rt::abs(pow_2);
-    let v26 = rt::product0(v17, abs_3) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+    let v27 = rt::product0(v17, abs_3) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
     let abs_lambda_binomial_1 = rt::abs(lambda_binomial_1);
-    let v27 = 4.450147717014403e-308 + abs_lambda_binomial_1;
-    let v28 = abs_lambda * v19 + v27;
+    let v28 = 4.450147717014403e-308 + abs_lambda_binomial_1;
+    let v29 = abs_lambda * v19 + v28;
     let abs_v3 = rt::abs(v3);
     let abs_interval_v3 = rt::abs(interval_v3);
-    let v29 = abs_pow_2 * (4.450147717014403e-308 + abs_interval_v3);
+    let v30 = abs_pow_2 * (4.450147717014403e-308 + abs_interval_v3);
     let abs_pow_2_interval_v3 = rt::abs(pow_2_interval_v3);
-    let v30 = 4.450147717014403e-308 + abs_pow_2_interval_v3;
-    let v31 = abs_lambda_binomial_1 * (v30 + (v26 * abs_interval_v3 + v29));
-    let v32 = 4.450147717014403e-308 + rt::abs(v6) + (v28 * abs_pow_2_interval_v3 + v31);
-    let v33 = 4.450147717014403e-308 + rt::abs(v6_over_v4);
-    let abs_v7 = rt::abs(v7);
-    let v34 = v13 * abs_interval + v25 + (v32 / abs_v4 + v33);
-    let v35 = (abs_v7 + v34) * (if abs_v7 < 1e-50 { 0.0625 } else { 0.4 });
-    let abs_v24 = rt::abs(v24);
-    let v36 = 3600.0 * (0.1 / rt::max(abs_beta, 1.0) * abs_v24);
-    let v37 = if v35 < v36 { 0.0 } else { v35 };
-    let results_2 = [rt::refine(&pfd_koon_tables::T1, &array_1, v7, v37)];
-    let v38 = 4.450147717014403e-308 + rt::abs(beta_half_lambda);
+    let v31 = 4.450147717014403e-308 + abs_pow_2_interval_v3;
+    let v32 = abs_lambda_binomial_1 * (v31 + (v27 * abs_interval_v3 + v30));
+    let v33 = 4.450147717014403e-308 + rt::abs(v6) + (v29 * abs_pow_2_interval_v3 + v32);
+    let v34 = 4.450147717014403e-308 + rt::abs(v6_over_v4);
+    let v35 = v13 * abs_interval + v26 + (v33 / abs_v4 + v34);
+    let v36 = 0.4 * (rt::abs(v7) + v35);
+    let v37 = if v36 < v25 { 0.0 } else { v36 };
+    let results_2 = [rt::refine(&pfd_koon_tables::T1, &array_1, v7, v37, v25)];
+    let v38 = 3600.0 * (abs_v24 * (0.1 / rt::max(abs_interval, 1.0)));
+    let v39 = 4.450147717014403e-308 + rt::abs(beta_half_lambda);
     let abs_4 = rt::abs(v3_lambda_binomial_1);
-    let v39 = v28 * abs_v3 + (4.450147717014403e-308 + abs_4);
+    let v40 = v29 * abs_v3 + (4.450147717014403e-308 + abs_4);
     let abs_v8 = rt::abs(v8);
-    let v40 = 4.450147717014403e-308 + abs_v8 + (abs_1 * abs_pow_2 + abs_1 * v26);
-    let v41 = 4.450147717014403e-308 + rt::abs(v9) + (v39 * abs_v8 + abs_4 * v40);
-    let v42 = 4.450147717014403e-308 + rt::abs(v9_over_v4);
-    let abs_v10 = rt::abs(v10);
-    let v43 = v13 * abs_beta + v38 + (v41 / abs_v4 + v42);
-    let v44 = (abs_v10 + v43) * (if abs_v10 < 1e-50 { 0.0625 } else { 0.4 });
-    let v45 = 3600.0 * (abs_v24 * (0.1 / rt::max(abs_interval, 1.0)));
-    let v46 = if v44 < v45 { 0.0 } else { v44 };
-    let results_3 = [rt::refine(&pfd_koon_tables::T2, &array_1, v10, v46)];
-    let v47 = 4.450147717014403e-308 + rt::abs(interval_binomial_1);
+    let v41 = 4.450147717014403e-308 + abs_v8 + (abs_1 * abs_pow_2 + abs_1 * v27);
+    let v42 = 4.450147717014403e-308 + rt::abs(v9) + (v40 * abs_v8 + abs_4 * v41);
+    let v43 = 4.450147717014403e-308 + rt::abs(v9_over_v4);
+    let v44 = v13 * abs_beta + v39 + (v42 / abs_v4 + v43);
+    let v45 = 0.4 * (rt::abs(v10) + v44);
+    let v46 = if v45 < v38 { 0.0 } else { v45 };
+    let results_3 = [rt::refine(&pfd_koon_tables::T2, &array_1, v10, v46, v38)];
+    let v47 = 3600.0 * (abs_v24 * (0.1 / rt::max(abs_lambda, 1.0)));
+    let v48 = 4.450147717014403e-308 + rt::abs(interval_binomial_1);
     let abs_5 = rt::abs(v3_interval_binomial_1);
-    let v48 = abs_v3 * (abs_interval * v19 + v47) + (4.450147717014403e-308 + abs_5);
-    let v49 = 4.450147717014403e-308 + rt::abs(v11) + (v40 * abs_5 + abs_v8 * v48);
-    let v50 = 4.450147717014403e-308 + rt::abs(v11_over_v4);
-    let v51 = abs_interval * (4.450147717014403e-308 + rt::abs(half_beta));
-    let v52 = 4.450147717014403e-308 + rt::abs(interval_half_beta);
-    let abs_v12 = rt::abs(v12);
-    let v53 = abs_v12 + (v49 / abs_v4 + v50 + (v51 + v52));
-    let v54 = v53 * (if abs_v12 < 1e-50 { 0.0625 } else { 0.4 });
-    let v55 = 3600.0 * (abs_v24 * (0.1 / rt::max(abs_lambda, 1.0)));
-    let v56 = if v54 < v55 { 0.0 } else { v54 };
-    let results_4 = [rt::refine(&pfd_koon_tables::T3, &array_1, v12, v56)];
+    let v49 = abs_v3 * (abs_interval * v19 + v48) + (4.450147717014403e-308 + abs_5);
+    let v50 = 4.450147717014403e-308 + rt::abs(v11) + (v41 * abs_5 + abs_v8 * v49);
+    let v51 = 4.450147717014403e-308 + rt::abs(v11_over_v4);
+    let v52 = abs_interval * (4.450147717014403e-308 + rt::abs(half_beta));
+    let v53 = 4.450147717014403e-308 + rt::abs(interval_half_beta);
+    let v54 = rt::abs(v12) + (v50 / abs_v4 + v51 + (v52 + v53));
+    let v55 = 0.4 * v54;
+    let v56 = if v55 < v47 { 0.0 } else { v55 };
+    let results_4 = [rt::refine(&pfd_koon_tables::T3, &array_1, v12, v56, v47)];
     Ok((v24, PfdKoonSlopes { lambda: results_4[0], beta: results_2[0], interval: results_3[0] }))
 }
 
@@ -3774,6 +3776,8 @@ pub fn pfd_1oo1_gradient(
 ///
 /// # Accuracy
 /// - value: proved, to 10 roundings; gradient: probes alone
+///
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -3907,6 +3911,8 @@ pub fn pfd_2oo2_gradient(
 /// # Accuracy
 /// - value: proved, to 8 roundings; gradient: probes alone
 ///
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
@@ -3975,6 +3981,8 @@ pub fn pfd_2oo3_gradient(
 ///
 /// # Accuracy
 /// - value: proved, to 12 roundings; gradient: probes alone
+///
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -4061,6 +4069,8 @@ pub fn pfd_1oo3_gradient(
 /// - linearized failure\_frequency: as written, with no bound
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct StaggeredPair {
     lambda: f64,
@@ -4200,7 +4210,7 @@ impl rt::Curve<1, 1> for StaggeredPair {
         } else { [t; 1] };
         let v16 = R::select_less(t, R::splat(self.half_interval), t, branch_3[0]);
         let exp_m1_1 = R::exp_m1(-R::product0(v16, R::splat(self.lambda_beta)));
-        let v17 = (exp_v7 + R::exp(v12) * (R::splat(1.0) - exp_v7)) * exp_m1_1;
+        let v17 = R::times_plus(R::exp(v12), R::splat(1.0) - exp_v7, exp_v7) * exp_m1_1;
         [R::exp_m1(v7) * R::exp_m1(v12) - v17]
     }
 }
@@ -4229,7 +4239,7 @@ impl rt::Curve<2, 1> for StaggeredPair {
         let v11 = R::select_less(t, R::splat(self.half_interval), t, branch_2[1]);
         let v12 = -R::product0(R::splat(self.v2), v11);
         let exp_v12 = R::exp(v12);
-        let v13 = R::splat(self.v2) * exp_v7 * R::exp_m1(v12) + R::exp_m1(v7) * (R::splat(self.v2) * exp_v12);
+        let v13 = R::times_plus(R::splat(self.v2) * exp_v7, R::exp_m1(v12), R::exp_m1(v7) * (R::splat(self.v2) * exp_v12));
         let branch_3 = if !R::all_less(t, R::splat(self.half_interval)) {
             let floor_3 = R::floor(branch_2[0] / R::splat(self.half_interval));
             let v14 = t - floor_3 * R::splat(self.v3) - R::splat(self.half_interval);
@@ -4239,7 +4249,7 @@ impl rt::Curve<2, 1> for StaggeredPair {
         } else { [t; 1] };
         let v17 = R::select_less(t, R::splat(self.half_interval), t, branch_3[0]);
         let exp_1 = R::exp(-R::product0(v17, R::splat(self.lambda_beta)));
-        let v18 = (exp_v7 + exp_v12 * (R::splat(1.0) - exp_v7)) * (R::splat(self.lambda_beta) * exp_1);
+        let v18 = R::times_plus(exp_v12, R::splat(1.0) - exp_v7, exp_v7) * (R::splat(self.lambda_beta) * exp_1);
         [v18 - v13 * exp_1]
     }
 }
@@ -4527,7 +4537,7 @@ impl rt::Curve<0, 4> for StaggeredPairGradient {
         let v11 = R::select_less(t, R::splat(self.half_interval), t, R::select_less(R::splat(0.0), v10, v10, R::splat(0.0)));
         let v12 = -R::product0(R::splat(self.v2), v11);
         let exp_v12 = R::exp(v12);
-        let v13 = exp_v7 + exp_v12 * (R::splat(1.0) - exp_v7);
+        let v13 = R::times_plus(exp_v12, R::splat(1.0) - exp_v7, exp_v7);
         let floor_3 = R::floor(t_minus_half_interval / R::splat(self.half_interval));
         let v14 = t - floor_3 * R::splat(self.v3) - R::splat(self.half_interval);
         let v15 = v14 - floor_3 * R::splat(self.half_interval_minus_v3);
@@ -4540,14 +4550,14 @@ impl rt::Curve<0, 4> for StaggeredPairGradient {
             let product0_1 = R::product0(exp_v7, R::product0(v6, R::splat(self.one_minus_beta)));
             let product0_2 = R::product0(exp_v12, R::product0(R::splat(self.one_minus_beta), v11));
             let product0_3 = R::product0(exp_1, R::product0(R::splat(self.beta), v17));
-            let v20 = v18 * product0_1 + v19 * product0_2 - v13 * product0_3;
+            let v20 = R::times_plus(v18, product0_1, v19 * product0_2) - v13 * product0_3;
             [v20]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let product0_4 = R::product0(exp_v7, R::product0(R::splat(self.lambda), v6));
             let product0_5 = R::product0(exp_v12, R::product0(R::splat(self.lambda), v11));
             let product0_6 = R::product0(exp_1, R::product0(R::splat(self.lambda), v17));
-            let v21 = v13 * product0_6 + (v18 * product0_4 + v19 * product0_5);
+            let v21 = R::times_plus(v13, product0_6, R::times_plus(v18, product0_4, v19 * product0_5));
             [-v21]
         } else { [t; 1] };
         let branch_3 = if wanted[3] {
@@ -4557,7 +4567,7 @@ impl rt::Curve<0, 4> for StaggeredPairGradient {
             let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v23));
             let v24 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::splat(-0.5) - R::splat(0.5) * floor_3);
             let product0_9 = R::product0(exp_1, R::product0(R::splat(self.lambda_beta), v24));
-            let v25 = v18 * product0_7 + v19 * product0_8 - v13 * product0_9;
+            let v25 = R::times_plus(v18, product0_7, v19 * product0_8) - v13 * product0_9;
             [v25]
         } else { [t; 1] };
         [v13 * exp_1, branch_1[0], branch_2[0], branch_3[0]]
@@ -4584,7 +4594,7 @@ impl rt::Curve<1, 4> for StaggeredPairGradient {
         let v12 = -R::product0(R::splat(self.v2), v11);
         let exp_v12 = R::exp(v12);
         let exp_m1_v12 = R::exp_m1(v12);
-        let v13 = exp_v7 + exp_v12 * (R::splat(1.0) - exp_v7);
+        let v13 = R::times_plus(exp_v12, R::splat(1.0) - exp_v7, exp_v7);
         let floor_3 = R::floor(t_minus_half_interval / R::splat(self.half_interval));
         let v14 = t - floor_3 * R::splat(self.v3) - R::splat(self.half_interval);
         let v15 = v14 - floor_3 * R::splat(self.half_interval_minus_v3);
@@ -4602,15 +4612,15 @@ impl rt::Curve<1, 4> for StaggeredPairGradient {
             let product0_1 = R::product0(exp_v7, R::product0(v6, R::splat(self.one_minus_beta)));
             let product0_2 = R::product0(exp_v12, R::product0(R::splat(self.one_minus_beta), v11));
             let product0_3 = R::product0(exp_v18, R::product0(R::splat(self.beta), v17));
-            let v20 = exp_m1_v12_exp_v18 * product0_1 + exp_m1_v7_exp_v18 * product0_2;
+            let v20 = R::times_plus(exp_m1_v12_exp_v18, product0_1, exp_m1_v7_exp_v18 * product0_2);
             [v13 * product0_3 - v20]
         } else { [t; 1] };
         let branch_3 = if wanted[2] {
             let product0_4 = R::product0(exp_v7, R::product0(R::splat(self.lambda), v6));
             let product0_5 = R::product0(exp_v12, R::product0(R::splat(self.lambda), v11));
             let product0_6 = R::product0(exp_v18, R::product0(R::splat(self.lambda), v17));
-            let v21 = exp_m1_v12_exp_v18 * product0_4 + exp_m1_v7_exp_v18 * product0_5;
-            [v13 * product0_6 + v21]
+            let v21 = R::times_plus(exp_m1_v12_exp_v18, product0_4, exp_m1_v7_exp_v18 * product0_5);
+            [R::times_plus(v13, product0_6, v21)]
         } else { [t; 1] };
         let branch_4 = if wanted[3] {
             let v22 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
@@ -4619,7 +4629,7 @@ impl rt::Curve<1, 4> for StaggeredPairGradient {
             let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v23));
             let v24 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::splat(-0.5) - R::splat(0.5) * floor_3);
             let product0_9 = R::product0(exp_v18, R::product0(R::splat(self.lambda_beta), v24));
-            let v25 = exp_m1_v12_exp_v18 * product0_7 + exp_m1_v7_exp_v18 * product0_8;
+            let v25 = R::times_plus(exp_m1_v12_exp_v18, product0_7, exp_m1_v7_exp_v18 * product0_8);
             [v13 * product0_9 - v25]
         } else { [t; 1] };
         [branch_1[0], branch_2[0], branch_3[0], branch_4[0]]
@@ -4648,8 +4658,8 @@ impl rt::Curve<2, 4> for StaggeredPairGradient {
         let exp_v12 = R::exp(v12);
         let exp_m1_v12 = R::exp_m1(v12);
         let v2_exp_v12 = R::splat(self.v2) * exp_v12;
-        let v13 = exp_v7 + exp_v12 * (R::splat(1.0) - exp_v7);
-        let v14 = v2_exp_v7 * exp_m1_v12 + exp_m1_v7 * v2_exp_v12;
+        let v13 = R::times_plus(exp_v12, R::splat(1.0) - exp_v7, exp_v7);
+        let v14 = R::times_plus(v2_exp_v7, exp_m1_v12, exp_m1_v7 * v2_exp_v12);
         let floor_3 = R::floor(t_minus_half_interval / R::splat(self.half_interval));
         let v15 = t - floor_3 * R::splat(self.v3) - R::splat(self.half_interval);
         let v16 = v15 - floor_3 * R::splat(self.half_interval_minus_v3);
@@ -4661,24 +4671,24 @@ impl rt::Curve<2, 4> for StaggeredPairGradient {
             let product0_1 = R::product0(exp_v7, R::product0(v6, R::splat(self.one_minus_beta)));
             let product0_2 = R::product0(exp_v12, R::product0(R::splat(self.one_minus_beta), v11));
             let product0_3 = R::product0(exp_1, R::product0(R::splat(self.beta), v18));
-            let v19 = exp_m1_v12 * product0_1 + exp_m1_v7 * product0_2;
+            let v19 = R::times_plus(exp_m1_v12, product0_1, exp_m1_v7 * product0_2);
             let v20 = R::product0(R::splat(self.beta), exp_1) - R::splat(self.lambda_beta) * product0_3;
             let v21 = R::product0(R::splat(self.one_minus_beta), exp_v7) - R::splat(self.v2) * product0_1;
             let v22 = R::product0(R::splat(self.one_minus_beta), exp_v12) - R::splat(self.v2) * product0_2;
             let v23 = exp_m1_v12 * v21 - v2_exp_v7 * product0_2 + (exp_m1_v7 * v22 - v2_exp_v12 * product0_1);
             let v24 = R::product0(exp_1, v23) - v14 * product0_3;
-            let v25 = lambda_beta_exp_1 * v19 + v13 * v20 - v24;
+            let v25 = R::times_plus(lambda_beta_exp_1, v19, v13 * v20) - v24;
             [v25]
         } else { [t; 1] };
         let branch_2 = if wanted[2] {
             let product0_4 = R::product0(exp_v7, R::product0(R::splat(self.lambda), v6));
             let product0_5 = R::product0(exp_v12, R::product0(R::splat(self.lambda), v11));
             let product0_6 = R::product0(exp_1, R::product0(R::splat(self.lambda), v18));
-            let v26 = exp_m1_v12 * product0_4 + exp_m1_v7 * product0_5;
+            let v26 = R::times_plus(exp_m1_v12, product0_4, exp_m1_v7 * product0_5);
             let v27 = R::product0(R::splat(self.lambda), exp_1) - R::splat(self.lambda_beta) * product0_6;
             let v28 = R::splat(self.v2) * product0_4 - R::product0(R::splat(self.lambda), exp_v7);
             let v29 = R::splat(self.v2) * product0_5 - R::product0(R::splat(self.lambda), exp_v12);
-            let v30 = exp_m1_v12 * v28 + v2_exp_v7 * product0_5 + (v2_exp_v12 * product0_4 + exp_m1_v7 * v29);
+            let v30 = R::times_plus(exp_m1_v12, v28, v2_exp_v7 * product0_5) + R::times_plus(v2_exp_v12, product0_4, exp_m1_v7 * v29);
             let v31 = R::product0(exp_1, v30) - v14 * product0_6;
             let v32 = v13 * v27 - lambda_beta_exp_1 * v26 - v31;
             [v32]
@@ -4690,11 +4700,11 @@ impl rt::Curve<2, 4> for StaggeredPairGradient {
             let product0_8 = R::product0(exp_v12, R::product0(R::splat(self.v2), v34));
             let v35 = R::select_less(t, R::splat(self.half_interval), R::splat(0.0), R::splat(-0.5) - R::splat(0.5) * floor_3);
             let product0_9 = R::product0(exp_1, R::product0(R::splat(self.lambda_beta), v35));
-            let v36 = exp_m1_v12 * product0_7 + exp_m1_v7 * product0_8;
+            let v36 = R::times_plus(exp_m1_v12, product0_7, exp_m1_v7 * product0_8);
             let v37 = lambda_beta_exp_1 * v36 - v13 * (R::splat(self.lambda_beta) * product0_9);
-            let v38 = exp_m1_v12 * (R::splat(self.v2) * product0_7) + v2_exp_v7 * product0_8;
-            let v39 = v2_exp_v12 * product0_7 + exp_m1_v7 * (R::splat(self.v2) * product0_8);
-            let v40 = R::product0(exp_1, v38 + v39) + v14 * product0_9;
+            let v38 = R::times_plus(exp_m1_v12, R::splat(self.v2) * product0_7, v2_exp_v7 * product0_8);
+            let v39 = R::times_plus(v2_exp_v12, product0_7, exp_m1_v7 * (R::splat(self.v2) * product0_8));
+            let v40 = R::times_plus(v14, product0_9, R::product0(exp_1, v38 + v39));
             [v37 + v40]
         } else { [t; 1] };
         [v13 * lambda_beta_exp_1 - v14 * exp_1, branch_1[0], branch_2[0], branch_3[0]]
@@ -4878,11 +4888,11 @@ impl StaggeredPairGradient {
             let product0_1 = rt::product0(exp_2, rt::abs(v17_plus_v19) + (v27 + v30));
             let v37 = product0_1 + (4.450147717014403e-308 + 2.0 * exp_2);
             let v38 = 4.450147717014403e-308 + rt::abs(v22_exp_2) + (exp_2 * v36 + abs_v22 * v37);
-            let v39 = if rt::abs(neg_v22_exp_2) < 1e-50 { 0.0625 } else { 1.0 };
+            let v39 = if rt::abs(neg_v22_exp_2) < 1e-50 { 0.4 } else { 1.0 };
             let v38_v39 = v38 * v39;
             let array_2 = [self.beta, self.interval, self.lambda, u_1];
             let results_1 = [rt::refine(
-                &StaggeredPair_tables::T0, &array_2, neg_v22_exp_2, v38_v39
+                &StaggeredPair_tables::T0, &array_2, neg_v22_exp_2, v38_v39, 0.0
             )];
             let array_3 = [results_1[0]];
             row_1[..1].copy_from_slice(&array_3);
@@ -5044,10 +5054,9 @@ impl StaggeredPairGradient {
             let v43 = exp_1 * (4.450147717014403e-308 + abs_v39 + v42);
             let abs_exp_1_v39 = rt::abs(exp_1_v39);
             let v44 = 4.450147717014403e-308 + abs_exp_1_v39 + (v38 * abs_v39 + v43);
-            let v45 = if abs_exp_1_v39 < 1e-50 { 0.0625 } else { 1.0 };
-            let v44_v45 = v44 * v45;
+            let v45 = v44 * (if abs_exp_1_v39 < 1e-50 { 0.4 } else { 1.0 });
             let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(&StaggeredPair_tables::T1, &array_2, exp_1_v39, v44_v45)];
+            let results_1 = [rt::refine(&StaggeredPair_tables::T1, &array_2, exp_1_v39, v45, 0.0)];
             let array_3 = [results_1[0]];
             row_1[..1].copy_from_slice(&array_3);
         });
@@ -5272,10 +5281,12 @@ impl StaggeredPairGradient {
             let abs_product0_1 = rt::abs(product0_1);
             let v61 = v58 * abs_half_lambda_v45 + exp_1 * (v59 + v60);
             let v62 = 4.450147717014403e-308 + abs_product0_1 + v61;
-            let v63 = if abs_product0_1 < 1e-50 { 0.0625 } else { 1.0 };
+            let v63 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
             let v62_v63 = v62 * v63;
             let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(&StaggeredPair_tables::T2, &array_2, product0_1, v62_v63)];
+            let results_1 = [rt::refine(
+                &StaggeredPair_tables::T2, &array_2, product0_1, v62_v63, 0.0
+            )];
             let array_3 = [results_1[0]];
             row_1[..1].copy_from_slice(&array_3);
         });
@@ -5483,10 +5494,12 @@ impl StaggeredPairGradient {
             let v171 = half_v83_plus_v118 * abs_v137 + abs_half_lambda_lambda * (abs_v137 + v169);
             let v172 = exp_2 * (4.450147717014403e-308 + abs_v138 + v171);
             let v173 = 4.450147717014403e-308 + rt::abs(product0_8);
-            let v174 = if rt::abs(neg_product0_8) < 1e-50 { 0.0625 } else { 1.0 };
+            let v174 = if rt::abs(neg_product0_8) < 1e-50 { 0.4 } else { 1.0 };
             let v175 = (v173 + (v170 * abs_v138 + v172)) * v174;
             let array_4 = [self.beta, self.interval, self.lambda, u_2];
-            let results_2 = [rt::refine(&StaggeredPair_tables::T3, &array_4, neg_product0_8, v175)];
+            let results_2 = [rt::refine(
+                &StaggeredPair_tables::T3, &array_4, neg_product0_8, v175, 0.0
+            )];
             let array_5 = [results_2[0]];
             row_2[..1].copy_from_slice(&array_5);
         });
@@ -5652,11 +5665,11 @@ impl StaggeredPairGradient {
             let v263 = 0.5 * (rt::abs(v239_minus_v238) + v262) + (4.450147717014403e-308 + abs_v240);
             let abs_product0_19 = rt::abs(product0_19);
             let v264 = 4.450147717014403e-308 + abs_product0_19 + (v232 * abs_v240 + exp_3 * v263);
-            let v265 = if abs_product0_19 < 1e-50 { 0.0625 } else { 1.0 };
+            let v265 = if abs_product0_19 < 1e-50 { 0.4 } else { 1.0 };
             let v264_v265 = v264 * v265;
             let array_6 = [self.beta, self.interval, self.lambda, u_3];
             let results_3 = [rt::refine(
-                &StaggeredPair_tables::T4, &array_6, product0_19, v264_v265
+                &StaggeredPair_tables::T4, &array_6, product0_19, v264_v265, 0.0
             )];
             let array_7 = [results_3[0]];
             row_3[..1].copy_from_slice(&array_7);
@@ -5800,11 +5813,11 @@ impl StaggeredPairGradient {
             let product0_1 = rt::product0(exp_2, rt::abs(v17_plus_v19) + (v28 + v31));
             let v38 = product0_1 + (4.450147717014403e-308 + 2.0 * exp_2);
             let v39 = 4.450147717014403e-308 + rt::abs(v22_exp_2) + (exp_2 * v37 + abs_v22 * v38);
-            let v40 = if rt::abs(neg_v22_exp_2) < 1e-50 { 0.0625 } else { 1.0 };
+            let v40 = if rt::abs(neg_v22_exp_2) < 1e-50 { 0.4 } else { 1.0 };
             let v39_v40 = v39 * v40;
             let array_2 = [self.beta, self.interval, self.lambda, u_1];
             let results_1 = [rt::refine(
-                &StaggeredPair_tables::T0, &array_2, neg_v22_exp_2, v39_v40
+                &StaggeredPair_tables::T0, &array_2, neg_v22_exp_2, v39_v40, 0.0
             )];
             let array_3 = [results_1[0]];
             row_1[..1].copy_from_slice(&array_3);
@@ -5970,11 +5983,11 @@ impl StaggeredPairGradient {
             let abs_product0_2 = rt::abs(product0_2);
             let v120 = v117 * abs_half_lambda_v103 + exp_6 * v119;
             let v121 = 4.450147717014403e-308 + abs_product0_2 + v120;
-            let v122 = if abs_product0_2 < 1e-50 { 0.0625 } else { 1.0 };
+            let v122 = if abs_product0_2 < 1e-50 { 0.4 } else { 1.0 };
             let v121_v122 = v121 * v122;
             let array_7 = [self.beta, self.interval, self.lambda, u_5];
             let results_2 = [rt::refine(
-                &StaggeredPair_tables::T2, &array_7, product0_2, v121_v122
+                &StaggeredPair_tables::T2, &array_7, product0_2, v121_v122, 0.0
             )];
             let array_8 = [results_2[0]];
             row_5[..1].copy_from_slice(&array_8);
@@ -6184,10 +6197,12 @@ impl StaggeredPairGradient {
             let v233 = half_v142_plus_v178 * abs_6 + abs_half_lambda_lambda * (abs_6 + v231);
             let v234 = exp_8 * (4.450147717014403e-308 + abs_v200 + v233);
             let v235 = 4.450147717014403e-308 + rt::abs(product0_9);
-            let v236 = if rt::abs(neg_product0_9) < 1e-50 { 0.0625 } else { 1.0 };
+            let v236 = if rt::abs(neg_product0_9) < 1e-50 { 0.4 } else { 1.0 };
             let v237 = (v235 + (v232 * abs_v200 + v234)) * v236;
             let array_9 = [self.beta, self.interval, self.lambda, u_6];
-            let results_3 = [rt::refine(&StaggeredPair_tables::T3, &array_9, neg_product0_9, v237)];
+            let results_3 = [rt::refine(
+                &StaggeredPair_tables::T3, &array_9, neg_product0_9, v237, 0.0
+            )];
             let array_10 = [results_3[0]];
             row_6[..1].copy_from_slice(&array_10);
         });
@@ -6353,11 +6368,11 @@ impl StaggeredPairGradient {
             let v325 = 0.5 * v324 + (4.450147717014403e-308 + abs_half_v301);
             let abs_product0_20 = rt::abs(product0_20);
             let v326 = 4.450147717014403e-308 + abs_product0_20 + (v294 * abs_half_v301 + exp_10 * v325);
-            let v327 = if abs_product0_20 < 1e-50 { 0.0625 } else { 1.0 };
+            let v327 = if abs_product0_20 < 1e-50 { 0.4 } else { 1.0 };
             let v326_v327 = v326 * v327;
             let array_11 = [self.beta, self.interval, self.lambda, u_7];
             let results_4 = [rt::refine(
-                &StaggeredPair_tables::T4, &array_11, product0_20, v326_v327
+                &StaggeredPair_tables::T4, &array_11, product0_20, v326_v327, 0.0
             )];
             let array_12 = [results_4[0]];
             row_7[..1].copy_from_slice(&array_12);
@@ -6519,10 +6534,9 @@ impl StaggeredPairGradient {
             let v44 = exp_1 * (4.450147717014403e-308 + abs_v40 + v43);
             let abs_exp_1_v40 = rt::abs(exp_1_v40);
             let v45 = 4.450147717014403e-308 + abs_exp_1_v40 + (v39 * abs_v40 + v44);
-            let v46 = if abs_exp_1_v40 < 1e-50 { 0.0625 } else { 1.0 };
-            let v45_v46 = v45 * v46;
+            let v46 = v45 * (if abs_exp_1_v40 < 1e-50 { 0.4 } else { 1.0 });
             let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(&StaggeredPair_tables::T1, &array_2, exp_1_v40, v45_v46)];
+            let results_1 = [rt::refine(&StaggeredPair_tables::T1, &array_2, exp_1_v40, v46, 0.0)];
             let array_3 = [results_1[0]];
             row_1[..1].copy_from_slice(&array_3);
         });
@@ -6674,11 +6688,11 @@ impl StaggeredPairGradient {
             let abs_product0_2 = rt::abs(product0_2);
             let v122 = v119 * abs_half_lambda_v105 + exp_5 * v121;
             let v123 = 4.450147717014403e-308 + abs_product0_2 + v122;
-            let v124 = if abs_product0_2 < 1e-50 { 0.0625 } else { 1.0 };
+            let v124 = if abs_product0_2 < 1e-50 { 0.4 } else { 1.0 };
             let v123_v124 = v123 * v124;
             let array_7 = [self.beta, self.interval, self.lambda, u_5];
             let results_2 = [rt::refine(
-                &StaggeredPair_tables::T2, &array_7, product0_2, v123_v124
+                &StaggeredPair_tables::T2, &array_7, product0_2, v123_v124, 0.0
             )];
             let array_8 = [results_2[0]];
             row_5[..1].copy_from_slice(&array_8);
@@ -6888,10 +6902,12 @@ impl StaggeredPairGradient {
             let v235 = half_v144_plus_v180 * abs_6 + abs_half_lambda_lambda * (abs_6 + v233);
             let v236 = exp_7 * (4.450147717014403e-308 + abs_v202 + v235);
             let v237 = 4.450147717014403e-308 + rt::abs(product0_9);
-            let v238 = if rt::abs(neg_product0_9) < 1e-50 { 0.0625 } else { 1.0 };
+            let v238 = if rt::abs(neg_product0_9) < 1e-50 { 0.4 } else { 1.0 };
             let v239 = (v237 + (v234 * abs_v202 + v236)) * v238;
             let array_9 = [self.beta, self.interval, self.lambda, u_6];
-            let results_3 = [rt::refine(&StaggeredPair_tables::T3, &array_9, neg_product0_9, v239)];
+            let results_3 = [rt::refine(
+                &StaggeredPair_tables::T3, &array_9, neg_product0_9, v239, 0.0
+            )];
             let array_10 = [results_3[0]];
             row_6[..1].copy_from_slice(&array_10);
         });
@@ -7057,11 +7073,11 @@ impl StaggeredPairGradient {
             let v327 = 0.5 * v326 + (4.450147717014403e-308 + abs_half_v303);
             let abs_product0_20 = rt::abs(product0_20);
             let v328 = 4.450147717014403e-308 + abs_product0_20 + (v296 * abs_half_v303 + exp_9 * v327);
-            let v329 = if abs_product0_20 < 1e-50 { 0.0625 } else { 1.0 };
+            let v329 = if abs_product0_20 < 1e-50 { 0.4 } else { 1.0 };
             let v328_v329 = v328 * v329;
             let array_11 = [self.beta, self.interval, self.lambda, u_7];
             let results_4 = [rt::refine(
-                &StaggeredPair_tables::T4, &array_11, product0_20, v328_v329
+                &StaggeredPair_tables::T4, &array_11, product0_20, v328_v329, 0.0
             )];
             let array_12 = [results_4[0]];
             row_7[..1].copy_from_slice(&array_12);
@@ -7458,6 +7474,8 @@ mod StaggeredPair_tables {
 /// # Accuracy
 /// - value: proved, to 10 roundings; gradient: probes alone
 ///
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
@@ -7550,6 +7568,8 @@ pub fn pfd_1oo2_staggered_gradient(
 /// - linearized failure\_frequency: as written, with no bound
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct DiagnosedChannel {
     undetected: f64,

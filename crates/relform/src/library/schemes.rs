@@ -18,6 +18,7 @@ use crate::__private as rt;
 /// - linearized hazard: proved, to 3 roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct TmrSimplex {
     lambda: f64,
@@ -561,6 +562,8 @@ impl TmrSimplexSweep<'_> {
 /// - linearized hazard: checked at run time
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct HybridVoting {
     k: f64,
@@ -830,9 +833,11 @@ impl HybridVotingLinearized {
         let v16 = product0_3 + (4.450147717014403e-308 + 2.0 * abs_pow_1);
         let v17 = 4.450147717014403e-308 + rt::abs(pow_1_v3) + (v16 * self.abs_v3 + abs_pow_1 * self.v12);
         let abs_3 = rt::abs(one_minus_pow_1_v3);
-        let v18 = (v17 + abs_3) * (if abs_3 < 1e-50 { 0.0625 } else { 1.0 });
+        let v18 = (v17 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.b, self.k, self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&HybridVoting_tables::T0, &array_1, one_minus_pow_1_v3, v18)];
+        let results_1 = [rt::refine(
+            &HybridVoting_tables::T0, &array_1, one_minus_pow_1_v3, v18, 0.0
+        )];
         results_1[0]
     }
 
@@ -848,10 +853,9 @@ impl HybridVotingLinearized {
         let v16 = product0_3 + (4.450147717014403e-308 + 2.0 * abs_pow_1);
         let abs_pow_1_v3 = rt::abs(pow_1_v3);
         let v17 = 4.450147717014403e-308 + abs_pow_1_v3 + (v16 * self.abs_v3 + abs_pow_1 * self.v12);
-        let v18 = if abs_pow_1_v3 < 1e-50 { 0.0625 } else { 1.0 };
-        let v17_v18 = v17 * v18;
+        let v18 = v17 * (if abs_pow_1_v3 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.b, self.k, self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&HybridVoting_tables::T1, &array_1, pow_1_v3, v17_v18)];
+        let results_1 = [rt::refine(&HybridVoting_tables::T1, &array_1, pow_1_v3, v18, 0.0)];
         results_1[0]
     }
 
@@ -870,9 +874,9 @@ impl HybridVotingLinearized {
         let v19 = v18 + (v17 * self.abs_v14 + abs_pow_1 * self.v15);
         let abs_v16 = rt::abs(v16);
         let v20 = (v19 + self.product0_2_plus_v9 * abs_v16) / self.abs_gamma_v2;
-        let v21 = (v20 + (4.450147717014403e-308 + abs_v16)) * (if abs_v16 < 1e-50 { 0.0625 } else { 1.0 });
+        let v21 = (v20 + (4.450147717014403e-308 + abs_v16)) * (if abs_v16 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.b, self.k, self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&HybridVoting_tables::T2, &array_1, v16, v21)];
+        let results_1 = [rt::refine(&HybridVoting_tables::T2, &array_1, v16, v21, 0.0)];
         results_1[0]
     }
 
@@ -891,9 +895,9 @@ impl HybridVotingLinearized {
         let v19 = v18 + (v17 * self.abs_v14 + abs_pow_1 * self.v15);
         let abs_v16 = rt::abs(v16);
         let v20 = (v19 + self.product0_2_plus_v9 * abs_v16) / self.abs_gamma_v2;
-        let v21 = (v20 + (4.450147717014403e-308 + abs_v16)) * (if abs_v16 < 1e-50 { 0.0625 } else { 1.0 });
+        let v21 = (v20 + (4.450147717014403e-308 + abs_v16)) * (if abs_v16 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.b, self.k, self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&HybridVoting_tables::T2, &array_1, v16, v21)];
+        let results_1 = [rt::refine(&HybridVoting_tables::T2, &array_1, v16, v21, 0.0)];
         results_1[0]
     }
 }
@@ -962,7 +966,7 @@ impl rt::Curve<0, 3> for HybridVotingGradient {
                     n_plus_b_i_4
                 });
                 array_3.extend(self.k, self.n, |i_5| i_5);
-                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                 [results_2[0]]
             });
             [each_2[0]]
@@ -984,7 +988,7 @@ impl rt::Curve<0, 3> for HybridVotingGradient {
                     lambda_i_8
                 });
                 array_5.extend(self.k, self.n, |i_9| 0.0);
-                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                 [results_3[0]]
             });
             [each_3[0]]
@@ -1030,7 +1034,7 @@ impl rt::Curve<1, 3> for HybridVotingGradient {
                     n_plus_b_i_4
                 });
                 array_3.extend(self.k, self.n, |i_5| i_5);
-                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                 [results_2[0]]
             });
             [-each_2[0]]
@@ -1052,7 +1056,7 @@ impl rt::Curve<1, 3> for HybridVotingGradient {
                     lambda_i_8
                 });
                 array_5.extend(self.k, self.n, |i_9| 0.0);
-                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                 [results_3[0]]
             });
             [-each_3[0]]
@@ -1098,7 +1102,7 @@ impl rt::Curve<2, 3> for HybridVotingGradient {
                     n_plus_b_i_4
                 });
                 array_3.extend(self.k, self.n, |i_5| i_5);
-                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                 [results_2[1]]
             });
             [each_2[0]]
@@ -1120,7 +1124,7 @@ impl rt::Curve<2, 3> for HybridVotingGradient {
                     lambda_i_8
                 });
                 array_5.extend(self.k, self.n, |i_9| 0.0);
-                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                 [results_3[1]]
             });
             [each_3[0]]
@@ -1166,7 +1170,7 @@ impl rt::Curve<3, 3> for HybridVotingGradient {
                     n_plus_b_i_4
                 });
                 array_3.extend(self.k, self.n, |i_5| i_5);
-                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                 [results_2[2]]
             });
             [each_2[0]]
@@ -1188,7 +1192,7 @@ impl rt::Curve<3, 3> for HybridVotingGradient {
                     lambda_i_8
                 });
                 array_5.extend(self.k, self.n, |i_9| 0.0);
-                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                 [results_3[2]]
             });
             [each_3[0]]
@@ -1523,6 +1527,8 @@ mod HybridVoting_tables {
 /// - linearized hazard: checked at run time
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct SlidingSpares {
     n: f64,
@@ -1779,9 +1785,9 @@ impl SlidingSparesLinearized {
         let v11 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
         let v12 = 4.450147717014403e-308 + rt::abs(v9) + (v11 * self.abs_1 + abs_pow_2 * self.v4);
         let abs_3 = rt::abs(one_minus_v9);
-        let v13 = (v12 + abs_3) * (if abs_3 < 1e-50 { 0.0625 } else { 1.0 });
+        let v13 = (v12 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&SlidingSpares_tables::T0, &array_1, one_minus_v9, v13)];
+        let results_1 = [rt::refine(&SlidingSpares_tables::T0, &array_1, one_minus_v9, v13, 0.0)];
         results_1[0]
     }
 
@@ -1800,9 +1806,9 @@ impl SlidingSparesLinearized {
         let v11 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
         let abs_v9 = rt::abs(v9);
         let v12 = 4.450147717014403e-308 + abs_v9 + (v11 * self.abs_1 + abs_pow_2 * self.v4);
-        let v13 = v12 * (if abs_v9 < 1e-50 { 0.0625 } else { 1.0 });
+        let v13 = v12 * (if abs_v9 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&SlidingSpares_tables::T1, &array_1, v9, v13)];
+        let results_1 = [rt::refine(&SlidingSpares_tables::T1, &array_1, v9, v13, 0.0)];
         results_1[0]
     }
 
@@ -1819,9 +1825,9 @@ impl SlidingSparesLinearized {
         let v10 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
         let abs_v9 = rt::abs(v9);
         let v11 = 4.450147717014403e-308 + abs_v9 + (v10 * self.abs_2 + abs_pow_2 * self.v8);
-        let v12 = v11 * (if abs_v9 < 1e-50 { 0.0625 } else { 1.0 });
+        let v12 = v11 * (if abs_v9 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&SlidingSpares_tables::T2, &array_1, v9, v12)];
+        let results_1 = [rt::refine(&SlidingSpares_tables::T2, &array_1, v9, v12, 0.0)];
         results_1[0]
     }
 
@@ -1838,9 +1844,9 @@ impl SlidingSparesLinearized {
         let v10 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
         let abs_v9 = rt::abs(v9);
         let v11 = 4.450147717014403e-308 + abs_v9 + (v10 * self.abs_2 + abs_pow_2 * self.v8);
-        let v12 = v11 * (if abs_v9 < 1e-50 { 0.0625 } else { 1.0 });
+        let v12 = v11 * (if abs_v9 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&SlidingSpares_tables::T2, &array_1, v9, v12)];
+        let results_1 = [rt::refine(&SlidingSpares_tables::T2, &array_1, v9, v12, 0.0)];
         results_1[0]
     }
 }
@@ -2026,7 +2032,7 @@ impl rt::Curve<3, 2> for SlidingSparesGradient {
                 } else { [t; 1] };
                 let v8 = R::select_less(R::splat(1.0), R::splat(self.one_plus_s), branch_4[0], gamma_density_1 * v6);
                 let v9 = v8 / R::map([R::splat(self.one_plus_s), product0_2], |x| rt::gamma_q(x[0], x[1]));
-                [gamma_hazard_2 * gamma_hazard_2 + v9]
+                [R::times_plus(gamma_hazard_2, gamma_hazard_2, v9)]
             } else { [t; 1] };
             let v10 = R::select_less(product0_2, R::splat(1.0), branch_5[0], gamma_hazard_2 * (gamma_hazard_2 + v6));
             let product0_3 = R::product0(R::splat(self.n_lambda), R::product0(t, R::splat(self.n)) * v10);
@@ -2426,6 +2432,8 @@ pub fn spares_needed_gradient(
 /// - linearized hazard: checked at run time
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct SharedLoad {
     k: f64,
@@ -2690,9 +2698,9 @@ impl SharedLoadLinearized {
         let v15 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * self.abs_1;
         let v16 = 4.450147717014403e-308 + rt::abs(v14) + (v15 + abs_pow_3 * self.v10);
         let abs_2 = rt::abs(one_minus_v14);
-        let v17 = (v16 + abs_2) * (if abs_2 < 1e-50 { 0.0625 } else { 1.0 });
+        let v17 = (v16 + abs_2) * (if abs_2 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.k, self.lambda, self.n, self.power, t];
-        let results_1 = [rt::refine(&SharedLoad_tables::T0, &array_1, one_minus_v14, v17)];
+        let results_1 = [rt::refine(&SharedLoad_tables::T0, &array_1, one_minus_v14, v17, 0.0)];
         results_1[0]
     }
 
@@ -2707,9 +2715,9 @@ impl SharedLoadLinearized {
         let v15 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * self.abs_1;
         let abs_v14 = rt::abs(v14);
         let v16 = 4.450147717014403e-308 + abs_v14 + (v15 + abs_pow_3 * self.v10);
-        let v17 = v16 * (if abs_v14 < 1e-50 { 0.0625 } else { 1.0 });
+        let v17 = v16 * (if abs_v14 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.k, self.lambda, self.n, self.power, t];
-        let results_1 = [rt::refine(&SharedLoad_tables::T1, &array_1, v14, v17)];
+        let results_1 = [rt::refine(&SharedLoad_tables::T1, &array_1, v14, v17, 0.0)];
         results_1[0]
     }
 
@@ -2729,9 +2737,9 @@ impl SharedLoadLinearized {
         let abs_v14 = rt::abs(v14);
         let v18 = v16 + v17 + self.product0_3_plus_v8 * abs_v14;
         let v19 = v18 / self.abs_gamma_1 + (4.450147717014403e-308 + abs_v14);
-        let v20 = v19 * (if abs_v14 < 1e-50 { 0.0625 } else { 1.0 });
+        let v20 = v19 * (if abs_v14 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.k, self.lambda, self.n, self.power, t];
-        let results_1 = [rt::refine(&SharedLoad_tables::T2, &array_1, v14, v20)];
+        let results_1 = [rt::refine(&SharedLoad_tables::T2, &array_1, v14, v20, 0.0)];
         results_1[0]
     }
 
@@ -2751,9 +2759,9 @@ impl SharedLoadLinearized {
         let abs_v14 = rt::abs(v14);
         let v18 = v16 + v17 + self.product0_3_plus_v8 * abs_v14;
         let v19 = v18 / self.abs_gamma_1 + (4.450147717014403e-308 + abs_v14);
-        let v20 = v19 * (if abs_v14 < 1e-50 { 0.0625 } else { 1.0 });
+        let v20 = v19 * (if abs_v14 < 1e-50 { 0.4 } else { 1.0 });
         let array_1 = [self.k, self.lambda, self.n, self.power, t];
-        let results_1 = [rt::refine(&SharedLoad_tables::T2, &array_1, v14, v20)];
+        let results_1 = [rt::refine(&SharedLoad_tables::T2, &array_1, v14, v20, 0.0)];
         results_1[0]
     }
 }
@@ -2815,7 +2823,7 @@ impl rt::Curve<0, 3> for SharedLoadGradient {
                     let pow_3 = rt::pow(n_over_i_2, self.power);
                     i_2 * pow_3
                 });
-                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                 [results_2[0]]
             });
             [each_2[0]]
@@ -2835,7 +2843,7 @@ impl rt::Curve<0, 3> for SharedLoadGradient {
                     let v1 = self.lambda * rt::product0(pow_5, rt::ln(n_over_i_4));
                     i_4 * v1
                 });
-                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                 [results_3[0]]
             });
             [each_3[0]]
@@ -2875,7 +2883,7 @@ impl rt::Curve<1, 3> for SharedLoadGradient {
                     let pow_3 = rt::pow(n_over_i_2, self.power);
                     i_2 * pow_3
                 });
-                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                 [results_2[0]]
             });
             [-each_2[0]]
@@ -2895,7 +2903,7 @@ impl rt::Curve<1, 3> for SharedLoadGradient {
                     let v1 = self.lambda * rt::product0(pow_5, rt::ln(n_over_i_4));
                     i_4 * v1
                 });
-                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                 [results_3[0]]
             });
             [-each_3[0]]
@@ -2935,7 +2943,7 @@ impl rt::Curve<2, 3> for SharedLoadGradient {
                     let pow_3 = rt::pow(n_over_i_2, self.power);
                     i_2 * pow_3
                 });
-                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                 [results_2[1]]
             });
             [each_2[0]]
@@ -2955,7 +2963,7 @@ impl rt::Curve<2, 3> for SharedLoadGradient {
                     let v1 = self.lambda * rt::product0(pow_5, rt::ln(n_over_i_4));
                     i_4 * v1
                 });
-                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                 [results_3[1]]
             });
             [each_3[0]]
@@ -2995,7 +3003,7 @@ impl rt::Curve<3, 3> for SharedLoadGradient {
                     let pow_3 = rt::pow(n_over_i_2, self.power);
                     i_2 * pow_3
                 });
-                let results_2 = rt::chain_slope(&array_2, &array_3, x2);
+                let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
                 [results_2[2]]
             });
             [each_2[0]]
@@ -3015,7 +3023,7 @@ impl rt::Curve<3, 3> for SharedLoadGradient {
                     let v1 = self.lambda * rt::product0(pow_5, rt::ln(n_over_i_4));
                     i_4 * v1
                 });
-                let results_3 = rt::chain_slope(&array_4, &array_5, x3);
+                let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
                 [results_3[2]]
             });
             [each_3[0]]

@@ -7,6 +7,8 @@ use crate::__private as rt;
 /// # Accuracy
 /// - value: checked at run time; gradient: checked at run time
 ///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `n` is a count
@@ -44,9 +46,11 @@ pub fn trial_density(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, rt::
     let v8 = (product0_2 + v4) * rt::abs(one_plus_n) + (4.450147717014403e-308 + abs_v1);
     let abs_1 = rt::abs(binomial_1_pow_1_v1);
     let v9 = (v7 + (v5 * abs_pow_1 + v6)) * abs_v1 + abs_binomial_1_pow_1 * v8;
-    let v10 = (4.450147717014403e-308 + abs_1 + v9) * (if abs_1 < 1e-50 { 0.0625 } else { 1.0 });
+    let v10 = (4.450147717014403e-308 + abs_1 + v9) * (if abs_1 < 1e-50 { 0.4 } else { 1.0 });
     let array_1 = [m, n, p];
-    let results_1 = [rt::refine(&trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v10)];
+    let results_1 = [rt::refine(
+        &trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v10, 0.0
+    )];
     Ok(results_1[0])
 }
 
@@ -122,32 +126,34 @@ pub fn trial_density_gradient(
     let v13 = product0_3_plus_v8 * abs_1 + (4.450147717014403e-308 + abs_v1);
     let abs_2 = rt::abs(binomial_1_pow_1_v1);
     let v14 = 4.450147717014403e-308 + abs_2 + (v12 * abs_v1 + abs_binomial_1_pow_1 * v13);
-    let v15 = v14 * (if abs_2 < 1e-50 { 0.0625 } else { 1.0 });
+    let v15 = v14 * (if abs_2 < 1e-50 { 0.4 } else { 1.0 });
     let array_1 = [m, n, p];
-    let results_1 = [rt::refine(&trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v15)];
+    let results_1 = [rt::refine(
+        &trial_density_tables::T0, &array_1, binomial_1_pow_1_v1, v15, 0.0
+    )];
     let v16 = results_1[0];
-    let v17 = 4.450147717014403e-308 + rt::abs(product0_2);
-    let product0_4 = rt::product0(exp_product0_2, v6 * rt::abs(v2) + v17);
-    let v18 = 4.450147717014403e-308 + 2.0 * exp_product0_2;
+    let v17 = 0.1 / rt::max(rt::abs(p), 1.0) * rt::abs(v16);
+    let v18 = 3600.0 * v17;
+    let v19 = 4.450147717014403e-308 + rt::abs(product0_2);
+    let product0_4 = rt::product0(exp_product0_2, v6 * rt::abs(v2) + v19);
+    let v20 = 4.450147717014403e-308 + 2.0 * exp_product0_2;
     let abs_m_exp_product0_2 = rt::abs(m_exp_product0_2);
-    let v19 = 4.450147717014403e-308 + abs_m_exp_product0_2;
-    let v20 = abs_pow_1 * (abs_m * (product0_4 + v18) + v19);
-    let v21 = 4.450147717014403e-308 + rt::abs(pow_1_m_exp_product0_2);
-    let v22 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
+    let v21 = 4.450147717014403e-308 + abs_m_exp_product0_2;
+    let v22 = abs_pow_1 * (abs_m * (product0_4 + v20) + v21);
+    let v23 = 4.450147717014403e-308 + rt::abs(pow_1_m_exp_product0_2);
+    let v24 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
     let abs_v3 = rt::abs(v3);
-    let v23 = v22 * rt::abs(n_minus_m) + (4.450147717014403e-308 + abs_v3);
-    let v24 = 4.450147717014403e-308 + rt::abs(exp_product0_1_v3);
-    let v25 = product0_3_plus_v8 * abs_v3 + exp_product0_1 * v23;
+    let v25 = v24 * rt::abs(n_minus_m) + (4.450147717014403e-308 + abs_v3);
+    let v26 = 4.450147717014403e-308 + rt::abs(exp_product0_1_v3);
+    let v27 = product0_3_plus_v8 * abs_v3 + exp_product0_1 * v25;
     let abs_v4 = rt::abs(v4);
-    let v26 = v21 + (v10 * abs_m_exp_product0_2 + v20) + (v24 + v25);
-    let v27 = 4.450147717014403e-308 + rt::abs(binomial_1_v4);
-    let v28 = v9 * abs_v4 + abs_binomial_1 * (abs_v4 + v26);
-    let abs_v5 = rt::abs(v5);
-    let v29 = abs_1 * (v27 + v28) + (4.450147717014403e-308 + abs_v5);
-    let v30 = v29 * (if abs_v5 < 1e-50 { 0.0625 } else { 0.4 });
-    let v31 = 0.1 / rt::max(rt::abs(p), 1.0) * rt::abs(v16);
-    let v32 = if v30 < 3600.0 * v31 { 0.0 } else { v30 };
-    let results_2 = [rt::refine(&trial_density_tables::T1, &array_1, v5, v32)];
+    let v28 = v23 + (v10 * abs_m_exp_product0_2 + v22) + (v26 + v27);
+    let v29 = 4.450147717014403e-308 + rt::abs(binomial_1_v4);
+    let v30 = v9 * abs_v4 + abs_binomial_1 * (abs_v4 + v28);
+    let v31 = abs_1 * (v29 + v30) + (4.450147717014403e-308 + rt::abs(v5));
+    let v32 = 0.4 * v31;
+    let v33 = if v32 < v18 { 0.0 } else { v32 };
+    let results_2 = [rt::refine(&trial_density_tables::T1, &array_1, v5, v33, v18)];
     Ok((v16, TrialDensitySlopes { p: results_2[0] }))
 }
 
@@ -281,6 +287,8 @@ pub fn trial_assurance_gradient(
 ///
 /// # Accuracy
 /// - value: probes alone; gradient: probes alone
+///
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -518,6 +526,8 @@ pub fn classical_confidence_gradient(
 /// # Accuracy
 /// - value: probes alone; gradient: probes alone
 ///
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
+///
 /// # Errors
 /// Unless all of this holds:
 /// - `n` is a count
@@ -646,6 +656,8 @@ pub fn classical_lower_bound_gradient(
 ///
 /// # Accuracy
 /// - value: proved, to 3 roundings; gradient: probes alone
+///
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -874,6 +886,8 @@ pub fn equal_share_gradient(
 /// # Accuracy
 /// - value: checked at run time
 ///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
+///
 /// # Errors
 /// Unless all of this holds:
 /// - each of `means` is a probability, from 0 to 1
@@ -895,7 +909,7 @@ pub fn series_mean(means: &[f64]) -> ::core::result::Result<f64, rt::DomainError
         abs_ln_means_i_1 + v1
     });
     let v2 = rt::product0(exp_sum_1, sum_2) + (4.450147717014403e-308 + 2.0 * exp_sum_1);
-    let v3 = if rt::abs(exp_sum_1) < 1e-50 { 0.0625 } else { 1.0 };
+    let v3 = if rt::abs(exp_sum_1) < 1e-50 { 0.4 } else { 1.0 };
     let v2_v3 = v2 * v3;
     let mut array_1 = rt::Units::default();
     array_1.push(means_len);
@@ -903,7 +917,7 @@ pub fn series_mean(means: &[f64]) -> ::core::result::Result<f64, rt::DomainError
         let means_i_2 = rt::item(means, i_2);
         means_i_2
     });
-    let results_1 = [rt::refine(&series_mean_tables::T0, &array_1, exp_sum_1, v2_v3)];
+    let results_1 = [rt::refine(&series_mean_tables::T0, &array_1, exp_sum_1, v2_v3, 0.0)];
     Ok(results_1[0])
 }
 
@@ -918,6 +932,8 @@ mod series_mean_tables {
 ///
 /// # Accuracy
 /// - value: checked at run time
+///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -1001,7 +1017,7 @@ pub fn series_variance(
     let v16 = abs_sum_3 * (4.450147717014403e-308 + abs_3 + v15);
     let abs_v5 = rt::abs(v5);
     let v17 = 4.450147717014403e-308 + abs_v5 + (sum_5 * abs_3 + v16);
-    let v18 = v17 * (if abs_v5 < 1e-50 { 0.0625 } else { 1.0 });
+    let v18 = v17 * (if abs_v5 < 1e-50 { 0.4 } else { 1.0 });
     let mut array_1 = rt::Units::default();
     array_1.push(means_len);
     array_1.push(variances_len);
@@ -1013,7 +1029,7 @@ pub fn series_variance(
         let variances_i_7 = rt::item(variances, i_7);
         variances_i_7
     });
-    let results_1 = [rt::refine(&series_variance_tables::T0, &array_1, v5, v18)];
+    let results_1 = [rt::refine(&series_variance_tables::T0, &array_1, v5, v18, 0.0)];
     Ok(results_1[0])
 }
 
@@ -1039,6 +1055,8 @@ mod series_variance_tables {
 ///
 /// # Accuracy
 /// - value: checked at run time
+///
+/// A result that fails its check is NaN, unless it is known to 1e-10.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -1104,7 +1122,7 @@ pub fn series_variance_linearized(
     let v9 = 4.450147717014403e-308 + abs_2 + (abs_product_1_v5 + abs_product_1_v5);
     let abs_v4 = rt::abs(v4);
     let v10 = 4.450147717014403e-308 + abs_v4 + (sum_5 * abs_2 + v9 * rt::abs(sum_3));
-    let v11 = v10 * (if abs_v4 < 1e-50 { 0.0625 } else { 1.0 });
+    let v11 = v10 * (if abs_v4 < 1e-50 { 0.4 } else { 1.0 });
     let mut array_1 = rt::Units::default();
     array_1.push(variances_len);
     array_1.push(means_len);
@@ -1116,7 +1134,7 @@ pub fn series_variance_linearized(
         let means_i_7 = rt::item(means, i_7);
         means_i_7
     });
-    let results_1 = [rt::refine(&series_variance_linearized_tables::T0, &array_1, v4, v11)];
+    let results_1 = [rt::refine(&series_variance_linearized_tables::T0, &array_1, v4, v11, 0.0)];
     Ok(results_1[0])
 }
 
@@ -1243,6 +1261,8 @@ pub fn credited_variance_gradient(
 /// # Accuracy
 /// - value: probes alone; gradient: probes alone
 ///
+/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
+///
 /// # Errors
 /// Unless all of this holds:
 /// - each of `means` is a probability, from 0 to 1
@@ -1281,7 +1301,7 @@ pub fn assembly_credit(
         });
         let v6 = 4.450147717014403e-308 + sum_2 * rt::abs(product_1);
         let abs_v2 = rt::abs(v2);
-        let v7 = (v6 + abs_v2) * (if abs_v2 < 1e-50 { 0.0625 } else { 1.0 });
+        let v7 = (v6 + abs_v2) * (if abs_v2 < 1e-50 { 0.4 } else { 1.0 });
         let mut array_1 = rt::Units::default();
         array_1.push(means_len);
         array_1.push(assembly);
@@ -1290,7 +1310,7 @@ pub fn assembly_credit(
             let means_i_3 = rt::item(means, i_3);
             means_i_3
         });
-        let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, v2, v7)];
+        let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, v2, v7, 0.0)];
         results_1[0]
     });
     Ok(root_1)
@@ -1351,7 +1371,7 @@ pub fn assembly_credit_gradient(
         });
         let v6 = 4.450147717014403e-308 + sum_2 * rt::abs(product_1);
         let abs_v2 = rt::abs(v2);
-        let v7 = (v6 + abs_v2) * (if abs_v2 < 1e-50 { 0.0625 } else { 1.0 });
+        let v7 = (v6 + abs_v2) * (if abs_v2 < 1e-50 { 0.4 } else { 1.0 });
         let mut array_1 = rt::Units::default();
         array_1.push(means_len);
         array_1.push(assembly);
@@ -1360,7 +1380,7 @@ pub fn assembly_credit_gradient(
             let means_i_3 = rt::item(means, i_3);
             means_i_3
         });
-        let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, v2, v7)];
+        let results_1 = [rt::refine(&assembly_credit_tables::T0, &array_1, v2, v7, 0.0)];
         results_1[0]
     });
     let root_2 = rt::root(0.0, 1.0, |u_1| {
@@ -1385,7 +1405,7 @@ pub fn assembly_credit_gradient(
         });
         let v13 = 4.450147717014403e-308 + sum_3 * rt::abs(product_2);
         let abs_v9 = rt::abs(v9);
-        let v14 = (v13 + abs_v9) * (if abs_v9 < 1e-50 { 0.0625 } else { 1.0 });
+        let v14 = (v13 + abs_v9) * (if abs_v9 < 1e-50 { 0.4 } else { 1.0 });
         let mut array_2 = rt::Units::default();
         array_2.push(means_len);
         array_2.push(assembly);
@@ -1394,7 +1414,7 @@ pub fn assembly_credit_gradient(
             let means_i_6 = rt::item(means, i_6);
             means_i_6
         });
-        let results_2 = [rt::refine(&assembly_credit_tables::T0, &array_2, v9, v14)];
+        let results_2 = [rt::refine(&assembly_credit_tables::T0, &array_2, v9, v14, 0.0)];
         results_2[0]
     });
     let sum_4 = rt::sum(1.0, means_len, |i_7| {

@@ -72,3 +72,14 @@ fn the_last_piece_of_a_convolution_is_found() -> Outcome {
     );
     Ok(())
 }
+
+#[test]
+fn a_slice_of_a_tabled_standby_has_the_values_of_its_points() -> Outcome {
+    let (times, mut out) = ([2.0, -1.0, 9.0], [0.0; 3]);
+    WornSpares::new(1.0)?.reliability_into(&times, &mut out);
+    // Their sum has the gamma law of shape 9/2.
+    close(out[0], 0.9114125268316792);
+    assert!(out[1].is_nan());
+    close(out[2], 0.035173539466984795);
+    Ok(())
+}

@@ -2,7 +2,7 @@
 
 use super::Block;
 use crate::kernel::{
-    INTEGRAL_ANY, INTEGRAL_FALLING, MOST_PANELS, abs, exp, exp_m1, ln, ln_1p, quadrature,
+    INTEGRAL_ANY, INTEGRAL_FALLING, abs, exp, exp_m1, ln, ln_1p, quadrature, quadrature_scratch,
 };
 
 /// A reliability below this is about to lose digits to underflow.
@@ -10,9 +10,12 @@ pub(crate) const FAINT_RELIABILITY: f64 = 1e-290;
 
 /// The integral from 0 to `end` of a function that gives no sign of its breakpoints.
 pub(crate) fn area_under(kind: f64, end: f64, curve: &dyn Fn(f64) -> f64) -> f64 {
-    let (mut scratch, mut out) = ([0.0; 16 + 4 * MOST_PANELS], [0.0; 3]);
-    let layout = [kind, 1.0, 0.0, 0.0, 0.0];
-    quadrature(0.0, end, layout, &mut scratch, &mut out, |x, row| {
+    const fn layout(kind: f64) -> [f64; 5] {
+        [kind, 1.0, 0.0, 0.0, 0.0]
+    }
+    let mut scratch = [0.0; quadrature_scratch(layout(INTEGRAL_ANY))];
+    let mut out = [0.0; 3];
+    quadrature(0.0, end, layout(kind), &mut scratch, &mut out, |x, row| {
         row[0] = curve(x)
     });
     out[0]

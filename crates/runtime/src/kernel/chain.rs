@@ -52,7 +52,7 @@ pub fn chain(rates: &[f64], t: f64) -> [f64; 4] {
 }
 
 /// How the reliability, density and hazard of a [`chain`] change as its rates move along `directions`.
-pub fn chain_slope(rates: &[f64], directions: &[f64], t: f64) -> [f64; 3] {
+pub fn chain_derivative(rates: &[f64], directions: &[f64], t: f64) -> [f64; 3] {
     let n = rates.len();
     if !chain_is_valid(rates, t) || directions.len() != n {
         return [f64::NAN; 3];
@@ -90,7 +90,7 @@ pub fn chain_slope(rates: &[f64], directions: &[f64], t: f64) -> [f64; 3] {
         ];
     }
     // The hazard is least*(1 - share), where share is the chance that the other units alone would
-    // have lasted, given that all did. Late in life only that form has a slope that does not cancel.
+    // have lasted, given that all did. Late in life only that form has a derivative that does not cancel.
     let second = rates[slowest_unit(rates, slowest)];
     if second == f64::INFINITY {
         return [reliability, density, lead];
@@ -201,11 +201,11 @@ fn chain_by_series(rates: &[f64], t: f64, spread: f64) -> [f64; 4] {
 
 /// Inverts the transforms of a chain without the unit `skip`. Items 0 and 1 are a wide number that,
 /// with `exp(-least*t)`, multiplies the next four: `t*f`; `Q` if item 6 is positive, or else
-/// `least*t*P`; and, if `sloped`, the slopes of `Q` and `t*f`.
+/// `least*t*P`; and, if `has_directions`, the derivatives of `Q` and `t*f`.
 fn chain_by_contour(
     rates: &[f64],
     directions: &[f64],
-    sloped: bool,
+    has_directions: bool,
     skip: usize,
     t: f64,
 ) -> [f64; 7] {
@@ -219,13 +219,13 @@ fn chain_by_contour(
     let mut sums = [0.0; 7];
     for k in 0..CONTOUR_POINTS {
         let point = contour_point(k);
-        // Three complex numbers: F(origin)/F(s); least*t*(1/F(s) - 1)/s; and the slope of ln(F(s))/s.
+        // Three complex numbers: F(origin)/F(s); least*t*(1/F(s) - 1)/s; and the derivative of ln(F(s))/s.
         let mut re = 1.0;
         let mut im = 0.0;
         let mut tail_re = 0.0;
         let mut tail_im = 0.0;
-        let mut slope_re = 0.0;
-        let mut slope_im = 0.0;
+        let mut derivative_re = 0.0;
+        let mut derivative_im = 0.0;
         for j in 0..n {
             // Starting with the slowest unit keeps its small factor out of the tail's products.
             let i = if j == 0 {
@@ -250,7 +250,7 @@ fn chain_by_contour(
                 tail_im = gain * (tail_re * factor_im + tail_im * factor_re);
                 tail_re = moved;
             }
-            if sloped && directions[i] != 0.0 && (least > 0.0 || i == slowest) {
+            if has_directions && directions[i] != 0.0 && (least > 0.0 || i == slowest) {
                 // The direction of a rate of 0 takes that rate's place in the scale.
                 let pull = if least > 0.0 {
                     directions[i] / rates[i]
@@ -258,8 +258,8 @@ fn chain_by_contour(
                     directions[i]
                 };
                 let share = pull / (distance * (factor_re * factor_re + factor_im * factor_im));
-                slope_re += share * factor_re;
-                slope_im -= share * factor_im;
+                derivative_re += share * factor_re;
+                derivative_im -= share * factor_im;
             }
         }
         let s_re = origin + point[0];
@@ -271,12 +271,12 @@ fn chain_by_contour(
         let norm = re * re + im * im;
         let term_re = (point[2] * re + point[3] * im) / norm;
         let term_im = (point[3] * re - point[2] * im) / norm;
-        let sloped_re = term_re * slope_re - term_im * slope_im;
-        let sloped_im = term_re * slope_im + term_im * slope_re;
+        let moved_re = term_re * derivative_re - term_im * derivative_im;
+        let moved_im = term_re * derivative_im + term_im * derivative_re;
         sums[2] += term_re;
         sums[3] += term_re * tail_re - term_im * tail_im;
-        sums[4] += sloped_re;
-        sums[5] += sloped_re * s_re - sloped_im * s_im;
+        sums[4] += moved_re;
+        sums[5] += moved_re * s_re - moved_im * s_im;
         let size = 1e18 * (abs(term_re) + abs(term_im));
         if size < sums[2] && size * (abs(tail_re) + abs(tail_im)) < sums[3] {
             break;

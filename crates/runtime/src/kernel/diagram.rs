@@ -76,7 +76,7 @@ pub fn diagram(nodes: &[[u32; 3]], p: &[f64], q: &[f64], scratch: &mut [f64], ou
 }
 
 /// Writes to `out` how the importance of each variable changes as `p` moves along `direction`.
-pub fn diagram_slope(
+pub fn diagram_derivative(
     nodes: &[[u32; 3]],
     p: &[f64],
     q: &[f64],
@@ -92,7 +92,7 @@ pub fn diagram_slope(
         scratch[4 * i] = gap[0] + gap[1];
         scratch[4 * i + 2] = 0.0;
     }
-    // From here a node holds its gap, its reliability's slope, its reach's slope, and its reach.
+    // From here a node holds its gap, its reliability's derivative, its reach's derivative, and its reach.
     for j in 2..count {
         let variable = nodes[j][0] as usize;
         scratch[4 * j + 1] = product0(direction[variable], scratch[4 * j])
@@ -120,7 +120,7 @@ pub fn diagram_slope(
 }
 
 /// The logarithm of the reliability and the hazard, from those of the variables, and then the change
-/// of each along `log_slopes` and `hazard_slopes`. This outlasts the underflow of the `reliability`,
+/// of each along `log_derivatives` and `hazard_derivatives`. This outlasts the underflow of the `reliability`,
 /// and until then does no work and gives zeros.
 #[allow(clippy::too_many_arguments)]
 pub fn diagram_late(
@@ -128,8 +128,8 @@ pub fn diagram_late(
     q: &[f64],
     logs: &[f64],
     hazards: &[f64],
-    log_slopes: &[f64],
-    hazard_slopes: &[f64],
+    log_derivatives: &[f64],
+    hazard_derivatives: &[f64],
     reliability: f64,
     scratch: &mut [f64],
 ) -> [f64; 4] {
@@ -160,17 +160,17 @@ pub fn diagram_late(
             let spared = exp(scratch[low] - scratch[high]);
             let fatal = -exp_m1(scratch[low] - scratch[high]);
             let if_up = product0(hazards[part], fatal) + scratch[high + 1];
-            let rise = log_slopes[part] + scratch[high + 2];
-            let moved = product0(up, log_slopes[part] * spared);
+            let rise = log_derivatives[part] + scratch[high + 2];
+            let moved = product0(up, log_derivatives[part] * spared);
             let gain = product0(up, product0(down, rise - scratch[low + 2]) + moved);
-            let of_up = product0(hazard_slopes[part], fatal) + scratch[high + 3]
+            let of_up = product0(hazard_derivatives[part], fatal) + scratch[high + 3]
                 - product0(
                     spared,
                     hazards[part] * (scratch[low + 2] - scratch[high + 2]),
                 );
             own[0] = top + ln(total);
             own[1] = product0(up, if_up) + product0(down, scratch[low + 1]);
-            own[2] = product0(up, fatal * log_slopes[part] + scratch[high + 2])
+            own[2] = product0(up, fatal * log_derivatives[part] + scratch[high + 2])
                 + product0(down, scratch[low + 2]);
             own[3] = product0(gain, if_up - scratch[low + 1])
                 + product0(up, of_up)

@@ -76,14 +76,14 @@ fn exp_divided_below(low: f64, middle: f64) -> f64 {
         let squares = [low * low, middle * middle];
         let last = if low > -0.125 { 5 } else { 9 };
         let mut values = [EXPREL[2 * last], EXPREL[2 * last - 1]];
-        let mut slopes = [values[0], 0.0];
+        let mut differences = [values[0], 0.0];
         for k in (1..last).rev() {
-            slopes[1] = slopes[1] * squares[1] + values[1];
+            differences[1] = differences[1] * squares[1] + values[1];
             values[0] = values[0] * squares[0] + EXPREL[2 * k];
             values[1] = values[1] * squares[0] + EXPREL[2 * k - 1];
-            slopes[0] = slopes[0] * squares[1] + values[0];
+            differences[0] = differences[0] * squares[1] + values[0];
         }
-        return (middle * slopes[1] + slopes[0]) * (low + middle) + values[1];
+        return (middle * differences[1] + differences[0]) * (low + middle) + values[1];
     }
     if low == f64::NEG_INFINITY {
         return 0.0;
@@ -111,6 +111,64 @@ pub fn exp_divided2(a: f64, b: f64) -> f64 {
 /// The divided difference of `exp` at `nodes`, which may repeat. They are left sorted.
 pub fn exp_divided(nodes: &mut [f64]) -> f64 {
     let n = nodes.len();
+    exp_divided_first(nodes, n)
+}
+
+/// The most nodes that [`exp_divided_twice`] takes.
+pub const MOST_TWICE: usize = 8;
+
+/// For each of `nodes`, the divided difference of `exp` at all of them and at that one again, which is the derivative
+/// by it. Where they are close, all share one Taylor series about the least.
+pub fn exp_divided_twice(nodes: &[f64]) -> [f64; 8] {
+    let n = nodes.len();
+    let mut least = nodes[0];
+    let mut top = nodes[0];
+    for i in 1..n {
+        least = min(least, nodes[i]);
+        top = max(top, nodes[i]);
+    }
+    let mut own = [0.0; 8];
+    if !(top - least < TAYLOR_SPREAD && abs(top) < 600.0) {
+        let mut all = [0.0; 9];
+        for i in 0..n {
+            for j in 0..n {
+                all[j] = nodes[j];
+            }
+            all[n] = nodes[i];
+            own[i] = exp_divided_first(&mut all, n + 1);
+        }
+        return own;
+    }
+    let mut shared = [0.0; 8];
+    let mut weight = 0.0;
+    for power in (0..taylor_terms(top - least)).rev() {
+        weight = max(weight * (power + 1 + n) as f64, 1.0);
+        let mut carried = weight;
+        for i in 0..n {
+            carried += shared[i] * (nodes[i] - least);
+            shared[i] = carried;
+        }
+        for i in 0..n {
+            own[i] = own[i] * (nodes[i] - least) + carried;
+        }
+    }
+    for i in 2..=n {
+        weight *= i as f64;
+    }
+    let scale = exp(least);
+    for i in 0..n {
+        own[i] = own[i] / weight * scale;
+    }
+    own
+}
+
+/// How many terms of the series leave less than a rounding, for nodes that lie within this spread.
+fn taylor_terms(spread: f64) -> usize {
+    ceil(6.5 + 11.5 * sqrt(spread) + 1.15 * spread) as usize
+}
+
+/// [`exp_divided`] of the first `n` of `nodes`.
+fn exp_divided_first(nodes: &mut [f64], n: usize) -> f64 {
     if n == 0 {
         return f64::NAN;
     }
@@ -163,8 +221,7 @@ fn exp_divided_sorted(nodes: &[f64], first: usize, last: usize) -> f64 {
 /// No term is negative. The weights are the Taylor coefficients, times the factorial of the highest power.
 fn exp_divided_by_series(nodes: &[f64], first: usize, last: usize) -> f64 {
     let order = last - first;
-    let spread = nodes[last] - nodes[first];
-    let terms = ceil(6.5 + 11.5 * sqrt(spread) + 1.15 * spread) as usize;
+    let terms = taylor_terms(nodes[last] - nodes[first]);
     let mut sums = [0.0; 61];
     let mut weight = 0.0;
     for power in (0..terms).rev() {

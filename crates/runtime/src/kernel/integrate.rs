@@ -46,19 +46,19 @@ pub(crate) const PART_KEPT: usize = 11;
 pub(crate) const PART_PANELS: usize = 14;
 
 /// How long the scratch space of [`quadrature`] must be.
-pub fn quadrature_scratch(layout: [f64; 5]) -> usize {
+pub const fn quadrature_scratch(layout: [f64; 5]) -> usize {
     let job = quadrature_job(layout, 1.0, 0.0);
     quadrature_part(job, PART_PANELS) + MOST_PANELS * (2 + 2 * layout[1] as usize)
 }
 
-pub(crate) fn quadrature_job(layout: [f64; 5], mirror: f64, search: f64) -> [f64; 7] {
+pub(crate) const fn quadrature_job(layout: [f64; 5], mirror: f64, search: f64) -> [f64; 7] {
     [
         layout[0], layout[1], layout[2], layout[3], layout[4], mirror, search,
     ]
 }
 
 /// Where a part of the scratch space starts.
-pub(crate) fn quadrature_part(job: [f64; 7], part: usize) -> usize {
+pub(crate) const fn quadrature_part(job: [f64; 7], part: usize) -> usize {
     let switches = job[2] + job[3];
     let speeds = job[4] * switches * (job[1] - 1.0);
     (speeds + (job[1] + switches) * (1.0 + part as f64)) as usize
@@ -133,7 +133,9 @@ pub fn quadrature(
         let value = scratch[total + k];
         let is_met = scratch[errors + k] <= allowed + 8.0 * scratch[grains + k];
         let signed = if hi < lo { -value } else { value };
-        out[k] = if is_met || !value.is_finite() {
+        // A convolution does not diverge, so one that seems to has a pole that is too steep to follow.
+        let diverges = !value.is_finite() && layout[0] != INTEGRAL_FOLDED;
+        out[k] = if diverges || (is_met && value.is_finite()) {
             signed
         } else {
             f64::NAN

@@ -2,7 +2,7 @@
 //!
 //! For `n` up states, `rates` is `n` rows of `n + 1`: from that state to each up state, then to
 //! failure. The diagonal is ignored. No probability is found by subtracting others, so rates may
-//! differ by any factor. A slope is carried through the same steps as its value.
+//! differ by any factor. A derivative is carried through the same steps as its value.
 
 use super::*;
 
@@ -18,7 +18,7 @@ pub fn markov(n: usize, rates: &[f64], t: f64, scratch: &mut [f64]) -> [f64; 4] 
 }
 
 /// How the reliability, density and hazard change as the rates move along `directions`.
-pub fn markov_slope(
+pub fn markov_derivative(
     n: usize,
     rates: &[f64],
     directions: &[f64],
@@ -36,7 +36,12 @@ pub fn markov_mttf(n: usize, rates: &[f64], scratch: &mut [f64]) -> f64 {
 }
 
 /// How the mean time to failure changes as the rates move along `directions`.
-pub fn markov_mttf_slope(n: usize, rates: &[f64], directions: &[f64], scratch: &mut [f64]) -> f64 {
+pub fn markov_mttf_derivative(
+    n: usize,
+    rates: &[f64],
+    directions: &[f64],
+    scratch: &mut [f64],
+) -> f64 {
     let both = markov_mean(n, rates, directions, true, scratch);
     both[1]
 }
@@ -53,25 +58,29 @@ fn markov_is_valid(n: usize, rates: &[f64]) -> bool {
     n > 0
 }
 
-/// The mean and its slope, by taking out one state at a time as Grassmann, Taksar and Heyman do.
+/// The mean and its derivative, by taking out one state at a time as Grassmann, Taksar and Heyman do.
 fn markov_mean(
     n: usize,
     rates: &[f64],
     directions: &[f64],
-    sloped: bool,
+    has_directions: bool,
     scratch: &mut [f64],
 ) -> [f64; 2] {
     if !markov_is_valid(n, rates) {
         return [f64::NAN; 2];
     }
-    // A row holds its rates, then the time that it stands for. Slopes lie `half` further on.
+    // A row holds its rates, then the time that it stands for. Derivatives lie `half` further on.
     let width = n + 2;
     let half = n * width;
     for row in 0..n {
         for column in 0..=n {
             let from = row * (n + 1) + column;
             scratch[row * width + column] = rates[from];
-            scratch[half + row * width + column] = if sloped { directions[from] } else { 0.0 };
+            scratch[half + row * width + column] = if has_directions {
+                directions[from]
+            } else {
+                0.0
+            };
         }
         scratch[row * width + n + 1] = 1.0;
         scratch[half + row * width + n + 1] = 0.0;
@@ -79,23 +88,23 @@ fn markov_mean(
     for k in (1..n).rev() {
         let gone = k * width;
         let mut outflow = scratch[gone + n];
-        let mut outflow_slope = scratch[half + gone + n];
+        let mut outflow_derivative = scratch[half + gone + n];
         for target in 0..k {
             outflow += scratch[gone + target];
-            outflow_slope += scratch[half + gone + target];
+            outflow_derivative += scratch[half + gone + target];
         }
         for i in 0..k {
             let kept = i * width;
             let weight = product0(scratch[kept + k], 1.0 / outflow);
-            let pull = scratch[half + kept + k] - product0(weight, outflow_slope);
-            let weight_slope = product0(pull, 1.0 / outflow);
-            if weight == 0.0 && weight_slope == 0.0 {
+            let pull = scratch[half + kept + k] - product0(weight, outflow_derivative);
+            let weight_derivative = product0(pull, 1.0 / outflow);
+            if weight == 0.0 && weight_derivative == 0.0 {
                 continue;
             }
             for j in 0..width {
                 if j < k || j >= n {
                     scratch[kept + j] += product0(weight, scratch[gone + j]);
-                    scratch[half + kept + j] += product0(weight_slope, scratch[gone + j])
+                    scratch[half + kept + j] += product0(weight_derivative, scratch[gone + j])
                         + product0(weight, scratch[half + gone + j]);
                 }
             }
@@ -107,15 +116,15 @@ fn markov_mean(
 }
 
 // While curves are worked out, `scratch` holds four matrices of `n` rows: the chances of each move
-// over one step of time, their slopes, and room for a term of each. Five rows follow: room for one
-// more of each, every state's outflow and its slope, and whether the state can be reached.
+// over one step of time, their derivatives, and room for a term of each. Five rows follow: room for one
+// more of each, every state's outflow and its derivative, and whether the state can be reached.
 
-/// `[P, Q, f, h]` and the slopes of `P`, `f` and `h`.
+/// `[P, Q, f, h]` and the derivatives of `P`, `f` and `h`.
 fn markov_curves(
     n: usize,
     rates: &[f64],
     directions: &[f64],
-    sloped: bool,
+    has_directions: bool,
     t: f64,
     scratch: &mut [f64],
 ) -> [f64; 7] {
@@ -123,7 +132,7 @@ fn markov_curves(
         return [f64::NAN; 7];
     }
     let size = n * (n + 1);
-    let fastest = markov_outflows(n, rates, directions, sloped, scratch);
+    let fastest = markov_outflows(n, rates, directions, has_directions, scratch);
     let mut step = min(t, min(f64::MAX, 1e300 / fastest));
     let mut doublings = 0;
     if fastest * step > 32.0 {
@@ -134,13 +143,13 @@ fn markov_curves(
     }
     let rows = if doublings > 0 { n } else { 1 };
     for row in 0..rows {
-        markov_first_step(n, rates, directions, sloped, row, step, scratch);
+        markov_first_step(n, rates, directions, has_directions, row, step, scratch);
     }
     // The chances among up states are stored divided by `2^twos`, to keep them from underflow.
     let mut twos = 0.0;
-    let mut now = markov_read(n, rates, directions, sloped, twos, scratch);
+    let mut now = markov_read(n, rates, directions, has_directions, twos, scratch);
     for _ in 0..doublings {
-        markov_double(n, sloped, pow(2.0, twos), scratch);
+        markov_double(n, has_directions, pow(2.0, twos), scratch);
         twos *= 2.0;
         let mut stay = 0.0;
         let mut most = 0.0;
@@ -166,7 +175,7 @@ fn markov_curves(
             }
         }
         let before = now[3];
-        now = markov_read(n, rates, directions, sloped, twos, scratch);
+        now = markov_read(n, rates, directions, has_directions, twos, scratch);
         if twos < -1000.0 && !now[3].is_finite() {
             // A long chain of equal rates has outgrown the range of floats before its hazard settled.
             return [0.0, 1.0, 0.0, f64::NAN, 0.0, 0.0, f64::NAN];
@@ -183,7 +192,7 @@ fn markov_outflows(
     n: usize,
     rates: &[f64],
     directions: &[f64],
-    sloped: bool,
+    has_directions: bool,
     scratch: &mut [f64],
 ) -> f64 {
     let width = n + 1;
@@ -203,7 +212,7 @@ fn markov_outflows(
         }
         scratch[marks + i] = 2.0;
         for j in 0..width {
-            let direction = if sloped {
+            let direction = if has_directions {
                 directions[i * width + j]
             } else {
                 0.0
@@ -225,7 +234,7 @@ fn markov_first_step(
     n: usize,
     rates: &[f64],
     directions: &[f64],
-    sloped: bool,
+    has_directions: bool,
     row: usize,
     step: f64,
     scratch: &mut [f64],
@@ -262,17 +271,17 @@ fn markov_first_step(
         }
         for i in 0..n {
             let chance = scratch[term + i];
-            let slope = scratch[size + term + i];
-            if chance == 0.0 && slope == 0.0 {
+            let derivative = scratch[size + term + i];
+            if chance == 0.0 && derivative == 0.0 {
                 continue;
             }
             for j in 0..width {
                 if j != i {
                     let flow = rates[i * width + j] * scale;
                     scratch[next + j] += chance * flow;
-                    if sloped {
+                    if has_directions {
                         scratch[next + width + j] +=
-                            slope * flow + chance * (directions[i * width + j] * scale);
+                            derivative * flow + chance * (directions[i * width + j] * scale);
                     }
                 }
             }
@@ -295,26 +304,27 @@ fn markov_first_step(
 /// this, rounding would act as a leak at the fastest rate times 1e-16, and swamp the slow rates.
 fn markov_conserve(n: usize, row: usize, scratch: &mut [f64]) {
     let first = row * (n + 1);
-    let slopes = first + n * (n + 1);
+    let derivatives = first + n * (n + 1);
     let mut up = 0.0;
-    let mut up_slope = 0.0;
+    let mut up_derivative = 0.0;
     for i in 0..n {
         up += scratch[first + i];
-        up_slope += scratch[slopes + i];
+        up_derivative += scratch[derivatives + i];
     }
     if up < 0.5 {
         return;
     }
     let factor = (1.0 - scratch[first + n]) / up;
-    let factor_slope = -(scratch[slopes + n] + factor * up_slope) / up;
+    let factor_derivative = -(scratch[derivatives + n] + factor * up_derivative) / up;
     for j in 0..n {
-        scratch[slopes + j] = scratch[slopes + j] * factor + scratch[first + j] * factor_slope;
+        scratch[derivatives + j] =
+            scratch[derivatives + j] * factor + scratch[first + j] * factor_derivative;
         scratch[first + j] *= factor;
     }
 }
 
 /// Squares the matrix of chances. `scale` times a stored chance among up states is the true one.
-fn markov_double(n: usize, sloped: bool, scale: f64, scratch: &mut [f64]) {
+fn markov_double(n: usize, has_directions: bool, scale: f64, scratch: &mut [f64]) {
     let width = n + 1;
     let size = n * width;
     for i in 0..n {
@@ -326,16 +336,16 @@ fn markov_double(n: usize, sloped: bool, scale: f64, scratch: &mut [f64]) {
         }
         for k in 0..n {
             let chance = scratch[old + k];
-            let slope = scratch[size + old + k];
+            let derivative = scratch[size + old + k];
             if chance != 0.0 {
                 for j in 0..width {
                     scratch[new + j] += chance * scratch[k * width + j];
                 }
             }
-            if sloped && (chance != 0.0 || slope != 0.0) {
+            if has_directions && (chance != 0.0 || derivative != 0.0) {
                 for m in 0..width {
-                    scratch[size + new + m] +=
-                        slope * scratch[k * width + m] + chance * scratch[size + k * width + m];
+                    scratch[size + new + m] += derivative * scratch[k * width + m]
+                        + chance * scratch[size + k * width + m];
                 }
             }
         }
@@ -353,22 +363,22 @@ fn markov_read(
     n: usize,
     rates: &[f64],
     directions: &[f64],
-    sloped: bool,
+    has_directions: bool,
     twos: f64,
     scratch: &[f64],
 ) -> [f64; 7] {
     let size = n * (n + 1);
     let mut up = 0.0;
-    let mut up_slope = 0.0;
+    let mut up_derivative = 0.0;
     let mut flow = 0.0;
-    let mut flow_slope = 0.0;
+    let mut flow_derivative = 0.0;
     for i in 0..n {
         let exit = i * (n + 1) + n;
         up += scratch[i];
         flow += scratch[i] * rates[exit];
-        if sloped {
-            up_slope += scratch[size + i];
-            flow_slope += scratch[size + i] * rates[exit] + scratch[i] * directions[exit];
+        if has_directions {
+            up_derivative += scratch[size + i];
+            flow_derivative += scratch[size + i] * rates[exit] + scratch[i] * directions[exit];
         }
     }
     let scale = [1.0, twos];
@@ -379,15 +389,15 @@ fn markov_read(
         narrow(scale, up)
     };
     if early {
-        up_slope = -scratch[size + n];
+        up_derivative = -scratch[size + n];
     }
     [
         working,
         if early { scratch[n] } else { 1.0 - working },
         narrow(scale, flow),
         flow / up,
-        narrow(scale, up_slope),
-        narrow(scale, flow_slope),
-        (flow_slope - flow / up * up_slope) / up,
+        narrow(scale, up_derivative),
+        narrow(scale, flow_derivative),
+        (flow_derivative - flow / up * up_derivative) / up,
     ]
 }

@@ -18,15 +18,19 @@ pub(crate) const MP_MOST_DIGITS: usize = 126;
 pub(crate) const MP_FIRST_CELL: usize = 132;
 pub(crate) const MP_WORK: usize = 131;
 
-/// `ln(e^a + e^b)`
+/// `ln(e^a + e^b)`, or up to 0.01 more, without a call.
 pub(crate) fn mp_either(a: f64, b: f64) -> f64 {
     let top = max(a, b);
     let gap = min(a, b) - top;
     if gap > -20.0 {
-        top + ln_1p(exp(gap))
-    } else {
-        top
+        // This power is at most e^-gap, and 1/ln(1 + y) is at least 0.44 + 1/y.
+        let mut power = 1.0 - gap / 64.0;
+        for _ in 0..6 {
+            power *= power;
+        }
+        return top + 1.0 / (0.44 + power);
     }
+    top
 }
 
 /// The whole number nearest to an `x` below `2^51`, without a call.
@@ -105,12 +109,21 @@ fn mp_settle(m: &mut [f64], n: usize, to: usize, exponent: f64, inherited: f64) 
     for dropped in first + n..n + 4 {
         if m[dropped] != 0.0 {
             m[to + 1] = mp_either(inherited, MP_DIGIT * (m[to] + 1.0 - n as f64));
+            break;
         }
     }
 }
 
 /// Sets a number to a finite float.
 pub(crate) fn mp_set(m: &mut [f64], n: usize, to: usize, x: f64) {
+    if abs(x) <= 0.5 * MP_BASE && x == mp_round(x) {
+        for place in to..to + n + 2 {
+            m[place] = 0.0;
+        }
+        m[to + 1] = f64::NEG_INFINITY;
+        m[to + 2] = x + 0.0;
+        return;
+    }
     let mut rest = x;
     let mut exponent = 0.0;
     while abs(rest) >= MP_BASE {

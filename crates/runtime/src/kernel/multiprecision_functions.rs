@@ -63,11 +63,18 @@ pub(crate) fn mp_exp(m: &mut [f64], n: usize, at: usize) {
     let small = mp_bound(m, at);
     let terms = ceil(precision / -small);
     mp_set(m, n, sum, 1.0);
+    // Horner's rule on `scale` times the sum, so that several terms share a division.
+    let mut scale = 1.0;
     for j in (1..terms as usize + 1).rev() {
+        if scale * j as f64 > 8e6 {
+            mp_divide(m, n, sum, scale);
+            scale = 1.0;
+        }
+        scale *= j as f64;
         mp_multiply(m, n, sum, sum, at);
-        mp_divide(m, n, sum, j as f64);
-        mp_offset(m, n, sum, 1.0, spare);
+        mp_offset(m, n, sum, scale, spare);
     }
+    mp_divide(m, n, sum, scale);
     m[sum + 1] = mp_either(m[sum + 1], small * (terms + 1.0));
     for _ in 0..halvings as usize {
         mp_multiply(m, n, sum, sum, sum);

@@ -75,6 +75,13 @@ pub(crate) fn kronrod_node(from: f64, to: f64, node: usize) -> f64 {
 /// Where the first panels meet.
 const EDGES: [f64; 9] = [-120.0, -36.0, -12.0, -4.0, 0.0, 4.0, 12.0, 36.0, 120.0];
 
+/// Where the early part of a life ends, and the exponential of that.
+const EARLY_END: f64 = -4.0;
+const EARLY_SHARE: f64 = 0.01831563888873418;
+
+/// Where it starts: at 1e-17 of the median, before which no area counts.
+const EARLY_START: f64 = -9.983;
+
 pub(crate) const MOST_PANELS: usize = 200;
 
 /// A piece: its start, its end, and the distance at which `v` is 0 or, if it ends, its length.
@@ -102,6 +109,19 @@ pub(crate) fn piece_place(piece: [f64; 3], v: f64) -> [f64; 3] {
         piece[1] - distance
     };
     [x, distance / (1.0 + ratio), distance]
+}
+
+/// Whether a piece is all the life of a reliability. That has no pole at time 0, so its start is squeezed.
+fn piece_is_life(job: [f64; 7], piece: [f64; 3]) -> bool {
+    job[0] == INTEGRAL_FALLING && piece[0] == 0.0 && !piece[1].is_finite()
+}
+
+/// [`piece_place`] for a `v` below [`EARLY_END`] in a life. Time is a sixth power there, under which any
+/// power of time is smooth enough for one panel to take all of it.
+fn piece_place_early(piece: [f64; 3], v: f64) -> [f64; 3] {
+    let root = 1.0 + (v - EARLY_END) / 6.0;
+    let speed = piece[2] * EARLY_SHARE * root * (root * root) * (root * root);
+    [speed * root, speed, speed * root]
 }
 
 /// A narrow piece holds few floats, and no rule can do better than this share of its integral.
@@ -183,9 +203,9 @@ fn piece_within(
         whole[2]
     };
     let piece = [whole[0], whole[1], min(reach, farthest)];
-    // At time 0 a reliability has no pole, so what lies 1e-17 of its median from there is negligible.
-    let mut from = -39.0;
-    if !(is_falling && piece[0] == 0.0) {
+    let is_life = piece_is_life(job, piece);
+    let mut from = EARLY_START;
+    if !is_life {
         from = -tail_of_piece(job, piece, 0, farthest, f, scratch);
     }
     let mut to = f64::NAN;
@@ -200,7 +220,11 @@ fn piece_within(
     let mut panels = 0;
     // Around a median, they are as narrow as the fall is steep.
     let fall = min(to, 3.0);
-    let around = [from, -10.0, -1.8 * fall, -0.3 * fall, 0.45 * fall];
+    let mut around = [from, -10.0, -1.8 * fall, -0.3 * fall, 0.45 * fall];
+    if is_life {
+        around[1] = EARLY_END;
+        around[2] = if fall < 1.2 { around[2] } else { EARLY_END };
+    }
     for i in 0..10 {
         let mut edge = if i < 9 { EDGES[i] } else { to };
         if is_falling && i < 5 {
@@ -243,13 +267,18 @@ fn piece_panel(
     let width = scratch[panel + 1] - scratch[panel];
     let at_start = quadrature_part(job, PART_POWERS);
     let at_end = quadrature_part(job, PART_POWERS + 1);
+    let is_early = piece_is_life(job, piece) && scratch[panel] < EARLY_END;
     for k in 0..2 * count {
         scratch[values + k] = 0.0;
     }
     for node in 0..31 {
         let i = if node < 16 { node } else { 30 - node };
         let v = kronrod_node(scratch[panel], scratch[panel + 1], node);
-        let place = piece_place(piece, v);
+        let place = if is_early {
+            piece_place_early(piece, v)
+        } else {
+            piece_place(piece, v)
+        };
         let side = if v < 0.0 || !piece[1].is_finite() {
             0
         } else {

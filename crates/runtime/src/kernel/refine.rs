@@ -61,14 +61,18 @@ const REFINE_MEMORY: usize = 8192;
 /// The work after which a value is given up: about a second's.
 const REFINE_MOST_WORK: f64 = 2e8;
 
+/// An error of `e` to this power times a value comes from an exponential that is out of range, at any precision.
+const REFINE_HOPELESS: f64 = 1e11;
+
 /// `value`, if its error of so many `roundings` is at most 4e-13 of it. Else the value of `formula` at
 /// `inputs`, or its limit there; NaN if 900 digits do not settle that, and `value` is not within 1e-10.
+/// An error below a rounding of `size` is as good as none.
 #[inline]
-pub fn refine(formula: &[[u32; 3]], inputs: &[f64], value: f64, roundings: f64) -> f64 {
+pub fn refine(formula: &[[u32; 3]], inputs: &[f64], value: f64, roundings: f64, size: f64) -> f64 {
     if roundings < REFINE_ROUNDINGS * abs(value) + REFINE_UNDERFLOW && value.is_finite() {
         return value;
     }
-    let refined = refine_slowly(formula, inputs, value);
+    let refined = refine_slowly(formula, inputs, value, size);
     if refined.is_nan() && roundings < REFINE_LAST_RESORT * abs(value) {
         return value;
     }
@@ -76,19 +80,20 @@ pub fn refine(formula: &[[u32; 3]], inputs: &[f64], value: f64, roundings: f64) 
 }
 
 #[inline(never)]
-fn refine_slowly(formula: &[[u32; 3]], inputs: &[f64], value: f64) -> f64 {
+fn refine_slowly(formula: &[[u32; 3]], inputs: &[f64], value: f64, size: f64) -> f64 {
     for i in 0..inputs.len() {
         if !inputs[i].is_finite() {
             return if inputs[i].is_nan() { f64::NAN } else { value };
         }
     }
     let mut m = [0.0; REFINE_MEMORY];
-    let there = refine_at(formula, inputs, 0.0, &mut m);
+    let beside = if size.is_finite() { size } else { 0.0 };
+    let there = refine_at(formula, inputs, 0.0, beside, &mut m);
     if !there.is_nan() {
         return there;
     }
     // At an edge the inputs are moved in, by less each time, and each in its own proportion.
-    let far = refine_at(formula, inputs, 96.0, &mut m);
+    let far = refine_at(formula, inputs, 96.0, 0.0, &mut m);
     // A power such as t^0.001 settles too slowly to be seen, but floats get its edge right.
     let at_edge = if abs(value) == f64::INFINITY || (value == 0.0 && !far.is_nan()) {
         value
@@ -98,11 +103,11 @@ fn refine_slowly(formula: &[[u32; 3]], inputs: &[f64], value: f64) -> f64 {
     if far.is_nan() {
         return at_edge;
     }
-    let close = refine_at(formula, inputs, 144.0, &mut m);
+    let close = refine_at(formula, inputs, 144.0, 0.0, &mut m);
     if close == far || abs(close - far) < 1e-15 * abs(close) {
         return close;
     }
-    let closest = refine_at(formula, inputs, 216.0, &mut m);
+    let closest = refine_at(formula, inputs, 216.0, 0.0, &mut m);
     if closest == close || abs(closest - close) < 1e-15 * abs(closest) {
         return closest;
     }
@@ -116,7 +121,7 @@ fn refine_slowly(formula: &[[u32; 3]], inputs: &[f64], value: f64) -> f64 {
 }
 
 /// The value with the inputs moved by `2^-shift`, or unmoved if that is 0, with as many digits as it takes.
-fn refine_at(formula: &[[u32; 3]], inputs: &[f64], shift: f64, m: &mut [f64]) -> f64 {
+fn refine_at(formula: &[[u32; 3]], inputs: &[f64], shift: f64, size: f64, m: &mut [f64]) -> f64 {
     let cells = formula[0][1] as usize + formula[0][2] as usize + MP_SPARE_CELLS;
     let room = (REFINE_MEMORY - MP_FIRST_CELL) as f64 / cells as f64 - 2.0;
     let most = floor(min(room, MP_MOST_DIGITS as f64));
@@ -129,6 +134,17 @@ fn refine_at(formula: &[[u32; 3]], inputs: &[f64], shift: f64, m: &mut [f64]) ->
         }
         if mp_bound(m, at) < -745.0 {
             return 0.0;
+        }
+        if error < ln(size) - 39.0 {
+            return if error < mp_size(m, at) {
+                mp_float(m, at)
+            } else {
+                0.0
+            };
+        }
+        if error.is_finite() && error > max(mp_size(m, at), 0.0) + REFINE_HOPELESS {
+            m[MP_WORK] = f64::INFINITY;
+            return f64::NAN;
         }
         if error.is_nan() || digits >= most {
             return f64::NAN;

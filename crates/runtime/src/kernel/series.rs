@@ -14,17 +14,17 @@ pub fn binomial_series(first: f64, step: f64, from: f64, to: f64, x: f64) -> f64
     if !(first >= 0.0 && step >= 0.0 && x >= 0.0 && from >= 0.0) || to.is_nan() {
         return f64::NAN;
     }
-    let mut term = 1.0;
+    let mut term = if to < 0.0 { 0.0 } else { 1.0 };
     let mut sum = 0.0;
     let mut j = 0.0;
     while j <= SERIES_MOST_TERMS {
-        if j > to || term <= SERIES_REST * sum {
-            return sum;
-        }
         if j >= from {
             sum += term;
         }
-        term *= (first + j * step) / (j + 1.0) * x;
+        if j + 1.0 > to || term <= SERIES_REST * sum {
+            return sum;
+        }
+        term *= (first * x + j * (step * x)) * (1.0 / (j + 1.0));
         j += 1.0;
     }
     f64::NAN
@@ -50,7 +50,7 @@ pub fn binomial_series_derivative(step: f64, from: f64, to: f64, x: f64, pace: f
             sum += if j > 1.0 { term } else { 0.0 };
             total += change;
         }
-        let share = x / (j + 1.0);
+        let share = x * (1.0 / (j + 1.0));
         let ratio = (1.0 + j * step) * share;
         change = change * ratio + term * (j * share + ratio * pace);
         term *= ratio;

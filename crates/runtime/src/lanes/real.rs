@@ -93,13 +93,22 @@ pub trait Real:
         )
     }
 
+    /// See [`kernel::exp_divided_twice`].
+    #[inline(always)]
+    fn exp_divided_twice<const N: usize>(nodes: [Self; N]) -> [Self; N] {
+        Self::apart(
+            #[inline(always)]
+            || series::exp_divided_twice(nodes),
+        )
+    }
+
     /// See [`kernel::binomial_series`].
     #[inline(always)]
     fn binomial_series(first: Self, step: Self, from: Self, to: Self, x: Self) -> Self {
         let arguments = [first, step, from, to, x];
         let fast = Self::apart(
             #[inline(always)]
-            || series::binomial_series(arguments, None),
+            || series::binomial_series(arguments),
         );
         match fast {
             Some(sum) => sum,
@@ -114,7 +123,7 @@ pub trait Real:
     fn binomial_series_derivative(step: Self, from: Self, to: Self, x: Self, pace: Self) -> Self {
         let fast = Self::apart(
             #[inline(always)]
-            || series::binomial_series([Self::splat(1.0), step, from, to, x], Some(pace)),
+            || series::binomial_series_derivative([step, from, to, x, pace]),
         );
         match fast {
             Some(sum) => sum,

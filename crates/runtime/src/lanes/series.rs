@@ -13,6 +13,16 @@ const TERMS_AT_ONCE: usize = 4;
 /// The most nodes that the series takes. With its most terms, that needs the factorial of 136.
 const MOST_NODES: usize = 61;
 
+/// `1/(j + 1)` for each power `j` of a binomial series.
+static INVERSES: [f64; SERIES_MOST_TERMS as usize + TERMS_AT_ONCE] = {
+    let (mut all, mut j) = ([0.0; SERIES_MOST_TERMS as usize + TERMS_AT_ONCE], 0);
+    while j < all.len() {
+        all[j] = 1.0 / (j + 1) as f64;
+        j += 1;
+    }
+    all
+};
+
 static INVERSE_FACTORIALS: [f64; 140] = {
     let (mut all, mut factorial, mut k) = ([1.0; 140], 1.0, 1);
     while k < all.len() {
@@ -99,17 +109,74 @@ fn sorted<R: Real, const N: usize>(nodes: &[R]) -> R {
     )
 }
 
+/// The terms that each lane needs for its spread of nodes, and a number of them that is enough for all.
+#[inline(always)]
+fn taylor_terms<R: Real>(spread: R) -> (R, usize) {
+    let terms = R::splat(6.5) + R::splat(11.5) * spread.sqrt() + R::splat(1.15) * spread;
+    let mut count = 8;
+    while R::any_less(R::splat(count as f64), terms) {
+        count += 4;
+    }
+    (terms, count)
+}
+
+/// See [`kernel::exp_divided_twice`].
+#[inline(always)]
+pub(super) fn exp_divided_twice<R: Real, const N: usize>(nodes: [R; N]) -> [R; N] {
+    let (zero, limit) = (R::splat(0.0), R::splat(TAYLOR_SPREAD));
+    let (mut least, mut top, mut total) = (nodes[0], nodes[0], zero);
+    for node in nodes {
+        least = R::select_less(node, least, node, least);
+        top = R::select_less(top, node, node, top);
+        total = total + node;
+    }
+    // The product with 0 is NaN just where a node is not finite.
+    let spread = R::select_less(
+        top.abs(),
+        R::splat(600.0),
+        total * zero + (top - least),
+        limit,
+    );
+    let (mut rises, mut shared, mut own) = (nodes, [zero; N], [zero; N]);
+    if R::any_less(spread, limit) {
+        let (terms, count) = taylor_terms(R::select_less(spread, limit, spread, zero));
+        for rise in &mut rises {
+            *rise = *rise - least;
+        }
+        for (power, &weight) in INVERSE_FACTORIALS[N..][..count].iter().enumerate().rev() {
+            let mut carried = R::select_less(R::splat(power as f64), terms, R::splat(weight), zero);
+            for i in 0..N {
+                carried = shared[i].times_plus(rises[i], carried);
+                shared[i] = carried;
+            }
+            for i in 0..N {
+                own[i] = own[i].times_plus(rises[i], carried);
+            }
+        }
+        let scale = least.exp();
+        for value in &mut own {
+            *value = *value * scale;
+        }
+    }
+    if !R::all_less(spread, limit) {
+        let wide: [R; N] = R::map_many(nodes, |lane| {
+            let all = kernel::exp_divided_twice(&lane);
+            core::array::from_fn(|i| all[i])
+        });
+        for i in 0..N {
+            own[i] = R::select_less(spread, limit, own[i], wide[i]);
+        }
+    }
+    own
+}
+
 /// The Taylor series about the least node, as the scalar kernel has it, in the lanes where that is short.
 #[inline(always)]
 fn by_series<R: Real, const N: usize>(nodes: &[R]) -> R {
     let (order, zero) = (nodes.len() - 1, R::splat(0.0));
     let spread = nodes[order] - nodes[0];
     let spread = R::select_less(spread, widest_series(order), spread, zero);
-    let terms = R::splat(6.5) + R::splat(11.5) * spread.sqrt() + R::splat(1.15) * spread;
-    let mut count = 8;
-    while R::any_less(R::splat(count as f64), terms) {
-        count += 4;
-    }
+    let (terms, count) = taylor_terms(spread);
     let (mut rises, mut sums) = ([zero; N], [zero; N]);
     for i in 1..=order {
         rises[i] = nodes[i] - nodes[0];
@@ -127,56 +194,85 @@ fn by_series<R: Real, const N: usize>(nodes: &[R]) -> R {
     sums[order] * nodes[0].exp()
 }
 
-/// See [`kernel::binomial_series`], and with a `pace` [`kernel::binomial_series_derivative`].
+/// Whether the scalar kernels would take these arguments in every lane, and find them finite.
 #[inline(always)]
-pub(super) fn binomial_series<R: Real>(
-    [first, step, from, to, x]: [R; 5],
-    pace: Option<R>,
-) -> Option<R> {
-    let (zero, infinity) = (R::splat(0.0), R::splat(f64::INFINITY));
-    let least = first.min(step).min(from).min(x);
-    let is_ordinary = R::all_less(R::splat(-f64::from_bits(1)), least)
-        && R::all_less(first + step + x + to.min(zero).abs(), infinity);
-    if !is_ordinary {
+fn is_ordinary<R: Real>([first, step, from, to, x]: [R; 5]) -> bool {
+    let zero = R::splat(0.0);
+    let size = first + step + x + from + R::select_less(zero, to, zero, -to);
+    R::all_less(size, R::splat(f64::INFINITY))
+        && !(R::any_less(first, zero)
+            | R::any_less(step, zero)
+            | R::any_less(from, zero)
+            | R::any_less(x, zero))
+}
+
+/// See [`kernel::binomial_series`]. Once a lane has ended, its further terms are too small to change its sum.
+#[inline(always)]
+pub(super) fn binomial_series<R: Real>(arguments: [R; 5]) -> Option<R> {
+    let ([first, step, from, to, x], zero) = (arguments, R::splat(0.0));
+    if !is_ordinary(arguments) {
         return None;
     }
-    let (mut term, mut sum, mut change, mut total) = (R::splat(1.0), zero, zero, zero);
-    term = R::select_less(to, zero, zero, term);
-    let mut j = 0.0;
-    while j <= SERIES_MOST_TERMS {
+    let (start, rise) = (first * x, step * x);
+    let (mut term, mut sum) = (R::select_less(to, zero, zero, R::splat(1.0)), zero);
+    let (mut power, one) = (zero, R::splat(1.0));
+    let mut blocks = INVERSES.chunks_exact(TERMS_AT_ONCE);
+    // Only the first terms lie before `from`, and most series have no `to`.
+    let is_endless = !R::any_less(to, R::splat(f64::INFINITY));
+    loop {
+        let limit = R::splat(SERIES_REST) * sum;
+        if !R::any_less(limit, term) {
+            return R::all_less(sum + term * zero, R::splat(f64::INFINITY)).then_some(sum);
+        }
+        // A lane that has ended must not go on into the slow arithmetic near underflow.
+        term = R::select_less(limit, term, term, zero);
+        let inverses = blocks.next()?;
+        if is_endless && !R::any_less(power, from) {
+            for &inverse in inverses {
+                sum = sum + term;
+                term = term * ((start + power * rise) * R::splat(inverse));
+                power = power + one;
+            }
+            continue;
+        }
+        for &inverse in inverses {
+            sum = sum + R::select_less(power, from, zero, term);
+            let ratio = (start + power * rise) * R::splat(inverse);
+            power = power + one;
+            term = term * R::select_less(to, power, zero, ratio);
+        }
+    }
+}
+
+/// See [`kernel::binomial_series_derivative`].
+#[inline(always)]
+pub(super) fn binomial_series_derivative<R: Real>([step, from, to, x, pace]: [R; 5]) -> Option<R> {
+    let (zero, one) = (R::splat(0.0), R::splat(1.0));
+    if !is_ordinary([one, step, from, to, x]) {
+        return None;
+    }
+    let mut term = R::select_less(to, zero, zero, one);
+    let (mut sum, mut change, mut total, mut j) = (zero, zero, zero, 0.0);
+    for inverses in INVERSES.chunks_exact(TERMS_AT_ONCE) {
         // A lane that has ended goes on with terms of 0.
         let limit = R::splat(SERIES_REST) * sum;
         if !R::any_less(limit, term) {
-            let is_sound = R::all_less(sum + term * zero, infinity);
-            return is_sound.then_some(if pace.is_some() { total } else { sum });
+            return R::all_less(sum + term * zero, R::splat(f64::INFINITY)).then_some(total);
         }
         change = R::select_less(limit, term, change, zero);
         term = R::select_less(limit, term, term, zero);
-        for _ in 0..TERMS_AT_ONCE {
+        for &inverse in inverses {
             let (power, next) = (R::splat(j), j + 1.0);
-            let x = R::select_less(to, R::splat(next), zero, x);
-            if pace.is_none() || j > 1.0 {
+            if j > 1.0 {
                 sum = sum + R::select_less(power, from, zero, term);
             }
-            if let Some(pace) = pace {
-                total = total + R::select_less(power, from, zero, change);
-                let share = quotient(x, next);
-                let ratio = (first + power * step) * share;
-                change = change * ratio + term * (power * share + ratio * pace);
-                term = term * ratio;
-            } else {
-                term = term * (quotient(first + power * step, next) * x);
-            }
+            total = total + R::select_less(power, from, zero, change);
+            let share = R::select_less(to, R::splat(next), zero, x) * R::splat(inverse);
+            let ratio = (one + power * step) * share;
+            change = change * ratio + term * (power * share + ratio * pace);
+            term = term * ratio;
             j = next;
         }
     }
     None
-}
-
-/// `top/bottom`, by a product and its correction, which vectors do sooner than a division.
-#[inline(always)]
-fn quotient<R: Real>(top: R, bottom: f64) -> R {
-    let inverse = R::splat(1.0 / bottom);
-    let rough = top * inverse;
-    (rough.times_plus(R::splat(-bottom), top)).times_plus(inverse, rough)
 }

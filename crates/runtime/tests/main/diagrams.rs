@@ -1,6 +1,6 @@
 //! Decision diagrams against formulas that were differentiated by hand.
 
-use relform_runtime::kernel::{diagram, diagram_scratch, diagram_slope};
+use relform_runtime::kernel::{diagram, diagram_derivative, diagram_scratch};
 
 use crate::assert_close;
 
@@ -31,7 +31,7 @@ fn importances_keep_their_digits_in_both_tails() {
             }
         }
         let mut out = [f64::NAN; 4];
-        diagram_slope(&NODES, &p, &q, &[0.0, 2.0, 0.0, 0.0], scratch, &mut out);
+        diagram_derivative(&NODES, &p, &q, &[0.0, 2.0, 0.0, 0.0], scratch, &mut out);
         let expected = [-q[2] * p[3], 0.0, -q[0] * p[3], q[0] * q[2]];
         for (found, expected) in out.into_iter().zip(expected) {
             assert!((found - 2.0 * expected).abs() <= 1e-13 * expected.abs() + 1e-15 * q[0]);

@@ -72,7 +72,10 @@ fn chains_and_graphs_at_the_ends_of_time() {
             assert_eq!([p, q, f], [0.0, 1.0, 0.0]);
             assert_close(h, 2.0, 1e-15);
         }
-        assert_eq!(chain_slope(&[3.0, 2.0], &[5.0, 7.0], t), [0.0, 0.0, 7.0]);
+        assert_eq!(
+            chain_derivative(&[3.0, 2.0], &[5.0, 7.0], t),
+            [0.0, 0.0, 7.0]
+        );
         assert_eq!(chain(&[3.0, 0.0], t), [1.0, 0.0, 0.0, 0.0]);
     }
     // A quarter of the time it reaches a state that it never leaves.
@@ -130,7 +133,7 @@ fn odd_arguments_are_survived() {
                 binomial(a, b),
                 gamma_hazard(a, b),
                 beta_density(a, b, 0.25, 0.75),
-                chain_slope(&[a, 1.0], &[1.0, 1.0], b)[2],
+                chain_derivative(&[a, 1.0], &[1.0, 1.0], b)[2],
                 min(a, b),
                 max(a, b),
             ];

@@ -240,12 +240,11 @@ fn a_mean_life_misses_no_rare_long_life() {
     for _ in 0..200 {
         let (share, long) = (random.scale(-14.0, -1.0), random.scale(-12.0, 20.0));
         let shape = random.scale(-1.0, 2.0);
-        // At a steep fall of little weight, the error can be some times its estimate of 1e-13.
         let mixed = |t: f64| (-t).exp() + share * (-(t / long).powf(shape)).exp();
         assert_close(
             mean(mixed).0,
             1.0 + share * long * gamma(1.0 + 1.0 / shape),
-            1e-12,
+            1e-13,
         );
     }
     assert_close(mean(|t| (1.0 + t).powf(-1.01)).0, 100.0, 1e-12);

@@ -32,20 +32,23 @@ fn call(name: &str, lists: &[Vec<f64>]) -> Vec<f64> {
         "beta_density" => beta_density(a[0], a[1], a[2], a[3]),
         "beta_i" => beta_i(a[0], a[1], a[2], a[3]),
         "markov_mttf" => markov_mttf(n, &lists[1], scratch),
-        "markov_mttf_slope" => markov_mttf_slope(n, &lists[1], &lists[2], scratch),
+        "markov_mttf_derivative" => markov_mttf_derivative(n, &lists[1], &lists[2], scratch),
         "chain" => return chain(a, t).to_vec(),
-        "chain_slope" => return chain_slope(a, &lists[1], t).to_vec(),
+        "chain_derivative" => return chain_derivative(a, &lists[1], t).to_vec(),
         "markov" => return markov(n, &lists[1], t, scratch).to_vec(),
-        "markov_slope" => return markov_slope(n, &lists[1], &lists[2], t, scratch).to_vec(),
+        "markov_derivative" => {
+            return markov_derivative(n, &lists[1], &lists[2], t, scratch).to_vec();
+        }
         _ => panic!("no kernel {name}"),
     };
     vec![one]
 }
 
-/// What the slope of a density or hazard is judged by near its zeros: a hundredth of the value over
+/// What the derivative of a density or hazard is judged by near its zeros: a hundredth of the value over
 /// the rate that moves.
 fn scale(name: &str, lists: &[Vec<f64>], result: usize) -> f64 {
-    let (Some(curve @ ("chain" | "markov")), 1..) = (name.strip_suffix("_slope"), result) else {
+    let (Some(curve @ ("chain" | "markov")), 1..) = (name.strip_suffix("_derivative"), result)
+    else {
         return 0.0;
     };
     let [.., rates, directions, _] = lists else {
@@ -59,7 +62,7 @@ fn tolerance(name: &str) -> f64 {
     match name {
         "exp" | "exp_m1" | "exprel" | "ln" | "ln_1p" | "pow" => 5e-16,
         "chain" | "markov" => 4e-14,
-        "chain_slope" | "markov_slope" => 1e-13,
+        "chain_derivative" | "markov_derivative" => 1e-13,
         "exp_divided" | "beta_i" => 1e-14,
         _ => 4e-15,
     }

@@ -12,7 +12,7 @@ use std::fmt;
 use rustc_hash::FxHashMap;
 
 use crate::interval::Interval;
-use crate::{Fold, Id, Loop, Op, Piece, Routine, Step, Tape};
+use crate::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Step, Tape};
 use fact::Fact;
 
 /// The relative error that a form may have, in roundings: 4e-13.
@@ -309,6 +309,10 @@ impl Analysis<'_> {
                 Fact::refined(items(&arguments[0]), self.fact(arguments[1]).range)
             }
             Routine::Chain | Routine::Markov(_) => Fact::of_routine(all()).repeated(),
+            Routine::DividedTwice => {
+                let nodes = [arguments, &arguments[position..=position]].concat();
+                Fact::of_step(&Op::Call(Kernel::ExpDivided, nodes), &|id| self.fact(id))
+            }
             Routine::MarkovMttf(_) => Fact::of_routine(all()),
             Routine::Diagram(_) if position < 2 => Fact::of_routine(all()),
             Routine::Diagram(_) => Fact::of_routine(all()).past_routine(),

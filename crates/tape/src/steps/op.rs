@@ -94,6 +94,9 @@ pub enum Routine {
     Chain,
     /// `(rates, directions, t)` gives `[dP, df, dh]`.
     ChainDerivative,
+    /// `(node, ...)` gives, for each of them, the divided difference of `exp` at all and at that one again. It alone
+    /// takes no array, and has a vector form.
+    DividedTwice,
     /// For so many up states, `(rates, t)` gives `[P, Q, f, h]`.
     Markov(usize),
     /// `(rates, directions, t)` gives `[dP, df, dh]`.
@@ -108,7 +111,8 @@ pub enum Routine {
     DiagramDerivative(usize),
     /// `(q, logs, hazards, their two derivatives, P)` gives `[ln P, h, their two derivatives]` once `P` is tiny.
     DiagramLate(usize),
-    /// For the tape's formula at this position, `(inputs, value, roundings)` gives `[value]` with all its digits.
+    /// For the tape's formula at this position, `(inputs, value, roundings, size)` gives `[value]` with all its
+    /// digits, or with those that count beside `size`.
     Refine(usize),
     /// `(table, table)` gives the table of the sum of two lifetimes.
     Convolve,

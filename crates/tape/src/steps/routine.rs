@@ -9,11 +9,12 @@ impl Routine {
     pub const ROUNDINGS: f64 = 180.0;
 
     /// Every routine, for a graph of so many up states and for the table at this position.
-    pub fn all(states: usize, table: usize) -> [Routine; 15] {
+    pub fn all(states: usize, table: usize) -> [Routine; 16] {
         use Routine::*;
         [
             Chain,
             ChainDerivative,
+            DividedTwice,
             Markov(states),
             MarkovDerivative(states),
             MarkovMttf(states),
@@ -55,6 +56,7 @@ impl Routine {
             match self {
                 Routine::Chain
                 | Routine::ChainDerivative
+                | Routine::DividedTwice
                 | Routine::Refine(_)
                 | Routine::Sparse(_)
                 | Routine::BirthDeath(_)
@@ -70,14 +72,15 @@ impl Routine {
         ];
         match self {
             Routine::Chain => kernel::chain(a[0], a[1][0]).to_vec(),
-            Routine::ChainDerivative => kernel::chain_slope(a[0], a[1], a[2][0]).to_vec(),
+            Routine::ChainDerivative => kernel::chain_derivative(a[0], a[1], a[2][0]).to_vec(),
+            Routine::DividedTwice => kernel::exp_divided_twice(&a.concat()).to_vec(),
             Routine::Markov(n) => kernel::markov(n, a[0], a[1][0], &mut scratch).to_vec(),
             Routine::MarkovDerivative(n) => {
-                kernel::markov_slope(n, a[0], a[1], a[2][0], &mut scratch).to_vec()
+                kernel::markov_derivative(n, a[0], a[1], a[2][0], &mut scratch).to_vec()
             }
             Routine::MarkovMttf(n) => vec![kernel::markov_mttf(n, a[0], &mut scratch)],
             Routine::MarkovMttfDerivative(n) => {
-                vec![kernel::markov_mttf_slope(n, a[0], a[1], &mut scratch)]
+                vec![kernel::markov_mttf_derivative(n, a[0], a[1], &mut scratch)]
             }
             Routine::DiagramLate(i) => kernel::diagram_late(
                 tape.table(i),
@@ -96,7 +99,13 @@ impl Routine {
             Routine::BirthDeath(_) => {
                 kernel::birth_death(a[0], a[1], a[2], a[3], a[4], &mut plan, &mut work).to_vec()
             }
-            Routine::Refine(i) => vec![kernel::refine(tape.table(i), a[0], a[1][0], a[2][0])],
+            Routine::Refine(i) => vec![kernel::refine(
+                tape.table(i),
+                a[0],
+                a[1][0],
+                a[2][0],
+                a[3][0],
+            )],
             Routine::TableCurves => kernel::table_curves(a[0], a[1][0]).to_vec(),
             Routine::Convolve | Routine::ConvolveCopies => {
                 let [mut spare, mut out] = [(); 2].map(|()| vec![0.0; kernel::TABLE_SIZE]);
@@ -114,7 +123,7 @@ impl Routine {
             }
             Routine::DiagramDerivative(i) => {
                 let mut out = vec![0.0; a[0].len()];
-                kernel::diagram_slope(tape.table(i), a[0], a[1], a[2], &mut scratch, &mut out);
+                kernel::diagram_derivative(tape.table(i), a[0], a[1], a[2], &mut scratch, &mut out);
                 out
             }
         }

@@ -1,7 +1,9 @@
 //! Terms and statements as C. The body of a loop becomes a function of its own, with a struct for
 //! the variables that it takes from around it.
 
-use relform_runtime::kernel::{CONVOLVE_SCRATCH, TABLE_SIZE, diagram_scratch, markov_scratch};
+use relform_runtime::kernel::{
+    CONVOLVE_SCRATCH, MOST_TWICE, TABLE_SIZE, diagram_scratch, markov_scratch,
+};
 use relform_tape::{Fold, Kernel, Layout, Routine, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -332,11 +334,11 @@ impl<'a> Statics<'a> {
     ) {
         let mut arguments = texts(arguments, &C(frame));
         if self.is_bounded && matches!(routine, Routine::Refine(_)) {
-            // The inputs are for arbitrary precision alone.
-            code.line(format!("(void){};", arguments[0]));
+            // The inputs and the size are for arbitrary precision alone.
+            code.line(format!("(void){}, (void){};", arguments[0], arguments[3]));
             code.list(
                 &format!("const double {name}[] = {{rf_checked("),
-                &arguments[1..],
+                &arguments[1..3],
                 ")};",
             );
             return frame.add(name, "const double *");
@@ -359,6 +361,11 @@ impl<'a> Statics<'a> {
             | Routine::MarkovMttfDerivative(n) => {
                 arguments.insert(0, n.to_string());
                 markov_scratch(n)
+            }
+            Routine::DividedTwice => {
+                let (nodes, count) = (arguments.join(", "), arguments.len());
+                arguments = vec![format!("(double[]){{{nodes}}}, {count}")];
+                0
             }
             Routine::TableCurves => 0,
             Routine::Convolve | Routine::ConvolveCopies => {
@@ -413,16 +420,13 @@ impl<'a> Statics<'a> {
                     ")};",
                 ),
             _ => {
-                let count = if matches!(
-                    routine,
+                let count = match routine {
+                    Routine::DividedTwice => MOST_TWICE,
                     Routine::Chain
-                        | Routine::Markov(_)
-                        | Routine::DiagramLate(_)
-                        | Routine::TableCurves
-                ) {
-                    4
-                } else {
-                    3
+                    | Routine::Markov(_)
+                    | Routine::DiagramLate(_)
+                    | Routine::TableCurves => 4,
+                    _ => 3,
                 };
                 let held = frame.names.numbered("held_");
                 code.list(

@@ -317,7 +317,7 @@ impl<'a, 'g> Definition<'a, 'g> {
             .filter(|&i| parameters[i].is_list)
             .map(|i| i.to_string())
             .collect();
-        let tuples = [("lists", &lists), ("slopes", &keys)]
+        let tuples = [("lists", &lists), ("keys", &keys)]
             .into_iter()
             .filter(|tuple| !tuple.1.is_empty());
         let tuples = tuples.map(|(name, items)| format!("{name}=({},)", items.join(", ")));
@@ -416,6 +416,10 @@ impl<'a, 'g> Definition<'a, 'g> {
                     code.list(&format!("{name} = ["), &items, "]");
                 }
                 Assigned::Group(group) => self.group(code, name, group, names, *is_wide),
+                Assigned::Run(Routine::DividedTwice, nodes) if *is_wide => {
+                    let open = format!("{name} = _array_exp_divided_twice(");
+                    code.list(&open, &texts(nodes, &Arrays), ")");
+                }
                 Assigned::Run(routine, arguments) => {
                     self.run(code, name, *routine, texts(arguments, &Python))
                 }
@@ -509,6 +513,7 @@ impl<'a, 'g> Definition<'a, 'g> {
         let (mut open, mut close) = (format!("{name} = _{function}("), ")");
         match routine {
             Routine::Chain | Routine::ChainDerivative | Routine::TableCurves => {}
+            Routine::DividedTwice => (open, close) = (open + "[", "])"),
             Routine::Convolve | Routine::ConvolveCopies => {
                 let table = format!("[0.0] * {TABLE_SIZE}");
                 code.line(format!("{name} = {table}"));

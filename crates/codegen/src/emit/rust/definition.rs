@@ -110,15 +110,15 @@ impl<'a, 'g> Definition<'a, 'g> {
             );
         }
         let program = &self.export.program;
-        let (forms, note) = program.accuracy();
+        let (forms, notes) = program.accuracy();
         code.line("///");
         code.line("/// # Accuracy");
         let losses = program.losses.iter().map(ToString::to_string);
         for line in forms.into_iter().chain(losses) {
             docs::comment(code, &format!("- {line}"));
         }
-        if let Some(note) = note {
-            docs::comment(code, &format!("\n{note}"));
+        if !notes.is_empty() {
+            docs::comment(code, &format!("\n{}", notes.join("\n")));
         }
     }
 

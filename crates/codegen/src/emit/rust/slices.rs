@@ -1,6 +1,6 @@
 //! The curves of a block. Their arithmetic is written once, for a float and for a vector alike.
 
-use relform_tape::{Id, Kernel};
+use relform_tape::{Id, Kernel, Op, Routine, Tape};
 
 use super::block::method_name;
 use super::stage::Stage;
@@ -19,6 +19,20 @@ pub struct Curve<'a, 'g> {
     arguments: String,
     /// The runtime's function that runs it over a slice.
     fill: &'static str,
+    /// The tables of its standbys. They cost far more than its points, so a slice builds them once, and
+    /// then takes one point after another.
+    tables: Vec<Id>,
+}
+
+/// The tables that `results` read, and that depend on the parameters alone.
+fn fixed_tables(tape: &Tape, results: &[Id]) -> Vec<Id> {
+    let table = |id| match tape.op(id) {
+        Op::Run(Routine::TableCurves, arguments) => Some(arguments[0]),
+        _ => None,
+    };
+    let steps = tape.reach(results, &|id| tape.is_fixed(id)).into_iter();
+    let tables = steps.filter_map(table).filter(|&id| tape.is_fixed(id));
+    tables.collect()
 }
 
 impl<'a, 'g> Curve<'a, 'g> {
@@ -32,11 +46,12 @@ impl<'a, 'g> Curve<'a, 'g> {
         let count = results.len();
         let mut curve = Curve {
             stage,
+            tables: fixed_tables(stage.definition.tape, &results),
             results,
             arguments: format!("{key}, {count}"),
             fill: "fill",
         };
-        if !stage.definition.has_lanes {
+        if !curve.has_lanes() {
             return curve;
         }
         let mut scope = stage.scope();
@@ -65,9 +80,18 @@ impl<'a, 'g> Curve<'a, 'g> {
         curve
     }
 
+    fn has_lanes(&self) -> bool {
+        self.stage.definition.has_lanes && self.tables.is_empty()
+    }
+
+    /// Whether a slice is quicker than a call for each of its points.
+    fn has_filling(&self) -> bool {
+        self.has_lanes() || !self.tables.is_empty()
+    }
+
     /// Writes the statements that work it out at the float `t`, and gives the text of each result.
     pub fn write_call(&self, code: &mut Code) -> Vec<String> {
-        if !self.stage.definition.has_lanes {
+        if !self.has_lanes() {
             return self.stage.write_body(code, &self.results);
         }
         let (arguments, count) = (&self.arguments, self.results.len());
@@ -77,9 +101,9 @@ impl<'a, 'g> Curve<'a, 'g> {
         (0..count).map(|i| format!("out[{i}]")).collect()
     }
 
-    /// Overrides the method of `Block` that fills a slice, if the runtime has vectors.
+    /// Overrides the method of `Block` that fills a slice, if it can do better.
     pub fn write_values_into(&self, code: &mut Code, output: &Output) {
-        if !self.stage.definition.has_lanes {
+        if !self.has_filling() {
             return;
         }
         code.gap();
@@ -88,13 +112,30 @@ impl<'a, 'g> Curve<'a, 'g> {
         code.block(
             format!("fn {name}_into(&self, times: &[f64], out: &mut [f64]) {{"),
             "}",
-            |code| code.line(self.filling("[out]")),
+            |code| {
+                if !self.has_lanes() {
+                    code.line("rt::check_lengths(times.len(), out.len());");
+                }
+                self.write_filling(code, "[out]");
+            },
         );
     }
 
-    fn filling(&self, out: &str) -> String {
+    fn write_filling(&self, code: &mut Code, out: &str) {
         let (fill, arguments) = (self.fill, &self.arguments);
-        format!("rt::{fill}::<{arguments}>(self, times, {out});")
+        if self.has_lanes() {
+            return code.line(format!("rt::{fill}::<{arguments}>(self, times, {out});"));
+        }
+        let (mut scope, writer) = (self.stage.scope(), &self.stage.definition.writer);
+        writer.write(code, &scope.define(&self.tables).statements);
+        let (body, count) = (scope.body(&self.results), self.results.len());
+        code.block(format!("rt::rows(times, {out}, |t| {{"), "});", |code| {
+            code.line(format!(
+                "let Some(t) = rt::time(t) else {{ return [f64::NAN; {count}] }};"
+            ));
+            writer.write(code, &body.statements);
+            code.list("[", &texts(&body.results, &Scalar), "]");
+        });
     }
 
     /// Writes the method that fills a slice with a quantity, and one more with each derivative.
@@ -126,8 +167,8 @@ impl<'a, 'g> Curve<'a, 'g> {
         );
         code.indented(|code| {
             code.list("let out = [", &columns("values"), "];");
-            if self.stage.definition.has_lanes {
-                return code.line(self.filling("out"));
+            if self.has_filling() {
+                return self.write_filling(code, "out");
             }
             code.block("rt::rows(times, out, |t| {", "});", |code| {
                 code.line(format!("let (value, slopes) = self.{name}_with_value(t);"));
@@ -181,6 +222,11 @@ impl Dialect for Lanes {
 
     fn length(&self, list: &str) -> String {
         format!("R::splat({})", Scalar.length(list))
+    }
+
+    fn fused(&self, operands: [&Term; 3]) -> Option<String> {
+        let [a, b, c] = operands.map(|operand| operand.write(self));
+        Some(format!("R::times_plus({a}, {b}, {c})"))
     }
 
     fn fences_branches(&self) -> bool {

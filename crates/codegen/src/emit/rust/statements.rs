@@ -113,6 +113,10 @@ impl Writer<'_> {
                     self.integral(code, &place, *layout, pass, row)
                 }
                 Assigned::Array(stretches) => self.array(code, &place, stretches),
+                Assigned::Run(routine @ Routine::DividedTwice, nodes) if *is_wide => {
+                    let open = format!("{} = R::{}([", place.fixed, routine_name(*routine));
+                    code.list(&open, &texts(nodes, &Lanes), "]);");
+                }
                 Assigned::Run(routine, arguments) => self.run(code, &place, *routine, arguments),
             }
         }
@@ -242,6 +246,7 @@ impl Writer<'_> {
         } = place;
         let function = routine_name(routine);
         let arrays = match routine {
+            Routine::DividedTwice => 0,
             Routine::Chain
             | Routine::Markov(_)
             | Routine::MarkovMttf(_)
@@ -259,6 +264,7 @@ impl Writer<'_> {
         let call = format!("{fixed} = rt::{function}(");
         let (open, close) = match routine {
             Routine::Chain | Routine::ChainDerivative | Routine::TableCurves => (call, ");"),
+            Routine::DividedTwice => (call + "&[", "]);"),
             Routine::Convolve | Routine::ConvolveCopies => {
                 code.line(format!("{mutable} = {};", zeros(TABLE_SIZE)));
                 let spare = (routine == Routine::ConvolveCopies).then(|| zeros(TABLE_SIZE));

@@ -399,6 +399,33 @@ fn on_pair(routine: fn(usize) -> Routine, arrays: usize, rows: &[(&[f64], &[f64]
     )]
 }
 
+/// Each result against the kernel for one divided difference, which is held to mpmath.
+fn divided_twice(count: usize) -> Case {
+    let spaced = |(start, gap): (f64, f64)| {
+        let nodes: Vec<f64> = (0..count)
+            .map(|i| start - gap * (i * 5 % 7) as f64)
+            .collect();
+        let twice = |&node: &f64| Kernel::ExpDivided.call(&[&nodes[..], &[node]].concat());
+        Row {
+            expected: nodes.iter().map(twice).collect(),
+            arguments: nodes,
+        }
+    };
+    let places = [
+        (0.0, 0.0),
+        (-1e-9, 1e-9),
+        (-0.3, 0.11),
+        (-40.0, 1.0),
+        (0.0, 2.6),
+        (-2.0, 9.0),
+        (-690.0, 0.5),
+    ];
+    let rows = (places.into_iter().map(spaced)).chain(edges(count).into_iter().take(40));
+    case("exp_divided_twice", rows.collect(), move |tape, x| {
+        run(tape, Routine::DividedTwice, x.to_vec(), count)
+    })
+}
+
 /// `(x + y) - x`, where floats have given a value with some error.
 fn refinement() -> Case {
     let rows = known(&[
@@ -418,7 +445,8 @@ fn refinement() -> Case {
             [add, 1, 0],
         ];
         let (table, inputs) = (tape.push_table(&formula), array(tape, &x[..2]));
-        run(tape, Routine::Refine(table), vec![inputs, x[2], x[3]], 1)
+        let arguments = vec![inputs, x[2], x[3], tape.zero()];
+        run(tape, Routine::Refine(table), arguments, 1)
     })
 }
 
@@ -495,11 +523,12 @@ fn routines() -> Vec<Case> {
     let ln2 = std::f64::consts::LN_2;
     cover!(Routine, |op| if let Op::Run(routine, _) = op { Some(routine) } else { None }, {
         Routine::Chain => chains("chain", Routine::Chain, 1, 4),
-        Routine::ChainDerivative => chains("chain_slope", Routine::ChainDerivative, 2, 3),
+        Routine::ChainDerivative => chains("chain_derivative", Routine::ChainDerivative, 2, 3),
+        Routine::DividedTwice => [3, 4, 8].map(divided_twice),
         Routine::Markov(_) => graphs("markov", Routine::Markov, 1, 1, 4),
-        Routine::MarkovDerivative(_) => graphs("markov_slope", Routine::MarkovDerivative, 2, 1, 3),
+        Routine::MarkovDerivative(_) => graphs("markov_derivative", Routine::MarkovDerivative, 2, 1, 3),
         Routine::MarkovMttf(_) => graphs("markov_mttf", Routine::MarkovMttf, 1, 0, 1),
-        Routine::MarkovMttfDerivative(_) => graphs("markov_mttf_slope", Routine::MarkovMttfDerivative, 2, 0, 1),
+        Routine::MarkovMttfDerivative(_) => graphs("markov_mttf_derivative", Routine::MarkovMttfDerivative, 2, 0, 1),
         Routine::Sparse(_) => [repaired_unit(false)],
         Routine::BirthDeath(_) => [repaired_unit(true)],
         Routine::Diagram(_) => on_pair(Routine::Diagram, 2, &[

@@ -7,6 +7,7 @@ use std::path::Path;
 use std::process::Command;
 
 use relform_codegen::emit::{self, Export, Rust};
+use relform_tape::{Op, Routine};
 use tempfile::TempDir;
 
 use super::Curve;
@@ -69,13 +70,23 @@ fn show(name: impl std::fmt::Debug, values: impl Iterator<Item = f64>) {
     println!("{name:?} {}", values.map(|x| format!("{x:e} ")).collect::<String>());
 }
 
-fn case(linked: impl rt::Block + rt::Curve<0, 1>, alone: &dyn standalone::Block, times: &[f64]) {
+fn by_lanes(block: &impl rt::Curve<0, 1>, set: rt::Instructions, times: &[f64], out: &mut [f64]) {
+    set.fill(block, times, [out]);
+}
+
+fn by_table(block: &impl rt::Block, _: rt::Instructions, times: &[f64], out: &mut [f64]) {
+    block.reliability_into(times, out);
+}
+
+type Fill<B> = fn(&B, rt::Instructions, &[f64], &mut [f64]);
+
+fn case<B: rt::Block>(linked: B, alone: &dyn standalone::Block, times: &[f64], fill: Fill<B>) {
     show("standalone", times.iter().map(|&t| alone.reliability(t)));
     show("linked", times.iter().map(|&t| linked.reliability(t)));
     for set in rt::Instructions::available() {
         let [whole, rest] = [times, &times[1..]].map(|times| {
             let mut out = vec![0.0; times.len()];
-            set.fill(&linked, times, [&mut out]);
+            fill(&linked, set, times, &mut out);
             out
         });
         // A lane depends neither on its place nor on its neighbours.
@@ -91,9 +102,14 @@ fn main() {
 "#;
 
 pub fn rust(curves: &[Curve], blocks: &[Export]) -> Values {
-    let call = |i| {
+    let call = |i: usize| {
+        let is_table = |op: &Op| matches!(op, Op::Run(Routine::TableCurves, _));
+        let fill = match super::steps(&curves[i].case).iter().any(is_table) {
+            true => "by_table",
+            false => "by_lanes",
+        };
         let new = format!("Case{i}::new(&lines[3 * {i}], &lines[3 * {i} + 1]).unwrap()");
-        format!("case({new}, &standalone::{new}, &lines[3 * {i} + 2]);\n")
+        format!("case({new}, &standalone::{new}, &lines[3 * {i} + 2], {fill});\n")
     };
     let calls: String = (0..curves.len()).map(call).collect();
     let main = format!("{RUST}{calls}}}\n{}", Rust::new(blocks).items);

@@ -239,16 +239,17 @@ pub(super) fn exprel<V: Vector>(x: V) -> V {
 fn exprel_divided<V: Vector>(a: V, b: V) -> V {
     let squares = [a * a, b * b];
     let mut values = [V::splat(EXPREL[18]), V::splat(EXPREL[17])];
-    let mut slopes = values;
+    let mut differences = values;
     for k in (1..9).rev() {
         values[0] = values[0].mul_add(squares[0], V::splat(EXPREL[2 * k]));
-        slopes[0] = slopes[0].mul_add(squares[1], values[0]);
+        differences[0] = differences[0].mul_add(squares[1], values[0]);
         values[1] = values[1].mul_add(squares[0], V::splat(EXPREL[2 * k - 1]));
         if k > 1 {
-            slopes[1] = slopes[1].mul_add(squares[1], values[1]);
+            differences[1] = differences[1].mul_add(squares[1], values[1]);
         }
     }
-    b.mul_add(slopes[1], slopes[0]).mul_add(a + b, values[1])
+    b.mul_add(differences[1], differences[0])
+        .mul_add(a + b, values[1])
 }
 
 #[inline(always)]

@@ -67,12 +67,12 @@ macro_rules! vector {
 
             #[inline(always)]
             fn all_less(a: Self, b: Self) -> bool {
-                super::Vector::count_less(a, b) == 2 * $vector::LANES
+                (a.0.count_less(b.0) == $vector::LANES) & (a.1.count_less(b.1) == $vector::LANES)
             }
 
             #[inline(always)]
             fn any_less(a: Self, b: Self) -> bool {
-                super::Vector::count_less(a, b) > 0
+                (a.0.count_less(b.0) > 0) | (a.1.count_less(b.1) > 0)
             }
 
             #[inline(always)]
