@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use relform_model::{Item, Model, Quantity, Value};
+use relform_model::{Item, Quantity, Value};
 use relform_report::svg::{self, Drawing};
 use relform_review::{Densities, Period};
 use relform_syntax::Diagnostic;
@@ -35,9 +35,10 @@ pub fn period(times: &[f64]) -> Result<Option<Period>, Error> {
 }
 
 /// Writes the curves of these quantities, or of the usual ones if none is named.
-pub fn curves<'g>(
+pub fn curves(
     path: &Path,
-    (model, item): (&Model<'g>, &Item<'g>),
+    item: &Item,
+    inputs: &[PathBuf],
     quantities: &[Quantity],
     times: &[f64],
 ) -> Result<(), Error> {
@@ -68,7 +69,7 @@ pub fn curves<'g>(
     let plots = svg::evaluation(&evaluation);
     let rows: Vec<&[Drawing]> = plots.chunks(if plots.len() == 4 { 2 } else { 3 }).collect();
     let file = Drawing::sheet(&rows).file(&format!("The curves of {}", item.name));
-    output::write_file(path, &file, model.files_read())
+    output::write_file(path, &file, inputs)
 }
 
 /// Writes the densities in closed form, and beside them any simulated ones.

@@ -7,6 +7,8 @@ use std::path::Path;
 pub enum Format {
     /// A paper, whose formulas are in LaTeX.
     Paper(Markup),
+    /// Fault trees in the Open-PSA Model Exchange Format.
+    FaultTrees,
 }
 
 /// What stands around a paper's formulas.
@@ -20,9 +22,10 @@ pub enum Markup {
 
 impl Format {
     /// Each format with the endings of its files.
-    pub const ALL: [(Format, &[&str]); 2] = [
+    pub const ALL: [(Format, &[&str]); 3] = [
         (Format::Paper(Markup::Markdown), &["md", "markdown", "mmd"]),
         (Format::Paper(Markup::Latex), &["tex", "latex", "ltx"]),
+        (Format::FaultTrees, &["xml", "opsa"]),
     ];
 
     /// The format of a file, unless it is none that is imported.

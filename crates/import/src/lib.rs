@@ -4,6 +4,7 @@
 //! hands over the bytes, or a source of files.
 
 mod cell;
+pub mod fault_tree;
 mod format;
 pub mod paper;
 pub mod parts;

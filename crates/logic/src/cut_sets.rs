@@ -3,6 +3,8 @@
 //! They are counted without being listed, as there may be more than any disk could hold. Those of
 //! a decision diagram come from Rauzy's minimal solutions.
 
+use std::collections::BTreeSet;
+
 use dashu_int::IBig;
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
@@ -15,8 +17,9 @@ use crate::refusal::{MAX_DIAGRAM_NODES, Refusal};
 pub struct CutSets<P> {
     /// How many there are.
     pub count: IBig,
-    /// The first of them, none larger than a later one or than one left out.
-    pub smallest: Vec<Vec<P>>,
+    /// The first of them, none less likely than a later one or than one left out. Of two that are as
+    /// likely, the smaller comes first.
+    pub first: Vec<Vec<P>>,
 }
 
 /// The minimal cut sets of one member of a system, as a handle into [`Families`].
@@ -66,15 +69,31 @@ fn step(steps: &mut usize) -> Result<(), Refusal> {
 }
 
 impl<P: Clone> Families<P> {
-    /// The number of sets of a family, and up to `listed` of them.
-    pub fn cut_sets(&self, Family(root): Family, listed: usize) -> CutSets<P> {
-        let (count, sizes) = self.measure(root);
-        let [least, most] = sizes[root as usize];
-        let mut smallest = Vec::new();
-        for size in least..=most {
-            self.list(root, size, &sizes, listed, &mut smallest);
+    /// The number of sets of a family, and up to `listed` of them. `probability` is that of a part's failure.
+    pub fn cut_sets(
+        &self,
+        Family(root): Family,
+        listed: usize,
+        probability: impl Fn(&P) -> f64,
+    ) -> CutSets<P> {
+        let (mut counts, mut least) = (vec![IBig::ZERO, IBig::ONE], vec![Cost::MAX, 0]);
+        for family in &self.all[2..] {
+            let (count, cost) = match family {
+                Entry::Join(operands) => {
+                    let [a, b, c] = operands.map(|family| family as usize);
+                    let count = &counts[a] * &counts[b] + &counts[c];
+                    (count, least[c].min(least[a] + least[b]))
+                }
+                Entry::Part(part) => (IBig::ONE, cost(probability(part))),
+                Entry::End => unreachable!("only the first two are ends"),
+            };
+            counts.push(count);
+            least.push(cost);
         }
-        CutSets { count, smallest }
+        CutSets {
+            count: counts.swap_remove(root as usize),
+            first: self.list(root, &least, listed),
+        }
     }
 
     fn add(&mut self, family: Entry<P>) -> Result<u32, Refusal> {
@@ -152,66 +171,90 @@ impl<P: Clone> Families<P> {
         Ok(Family(made[root as usize]))
     }
 
-    /// The number of sets of `root`, and the least and greatest size of a set of each family.
-    fn measure(&self, root: u32) -> (IBig, Vec<[usize; 2]>) {
-        let mut counts = vec![IBig::ZERO, IBig::ONE];
-        let mut sizes = vec![[usize::MAX, 0], [0, 0]];
-        for family in &self.all[2..] {
-            let (count, size) = match family {
-                Entry::Join(operands) => {
-                    let [a, b, c] = operands.map(|family| family as usize);
-                    let joined = [0, 1].map(|end| sizes[a][end] + sizes[b][end]);
-                    (
-                        &counts[a] * &counts[b] + &counts[c],
-                        [joined[0].min(sizes[c][0]), joined[1].max(sizes[c][1])],
-                    )
-                }
-                _ => (IBig::ONE, [1, 1]),
-            };
-            counts.push(count);
-            sizes.push(size);
+    /// The cheapest sets. `least` is the cost of the cheapest of each family, so each branch of the search
+    /// leads straight to one set, and leaves a branch at each choice on the way.
+    fn list(&self, root: u32, least: &[Cost], listed: usize) -> Vec<Vec<P>> {
+        let (mut found, mut lists) = (Vec::new(), Lists::default());
+        // Each has its least cost, its number, the families still to choose from, and the parts chosen.
+        let mut branches = BTreeSet::new();
+        if root != NO_SET {
+            branches.insert((least[root as usize], 0, lists.with(root, None), None));
         }
-        (counts.swap_remove(root as usize), sizes)
-    }
-
-    /// Adds the sets of one size, until `found` has `listed`. The search passes each smaller set
-    /// again but no dead end, so its cost is bound by the length of the list.
-    fn list(
-        &self,
-        root: u32,
-        size: usize,
-        sizes: &[[usize; 2]],
-        listed: usize,
-        found: &mut Vec<Vec<P>>,
-    ) {
-        let least = |family: u32| sizes[family as usize][0];
-        // The families still to choose from, the parts chosen, and the least size of the whole.
-        let mut branches = vec![(vec![root], Vec::new(), least(root))];
-        while let Some((mut open, mut set, mut bound)) =
-            branches.pop().filter(|_| found.len() < listed)
+        let mut number = 0usize;
+        while let Some((cost, _, mut open, mut chosen)) =
+            branches.pop_first().filter(|_| found.len() < listed)
         {
-            while let Some(family) = open.pop().filter(|_| bound <= size) {
-                match &self.all[family as usize] {
+            while let Some((family, others)) = open.map(|list| lists.0[list]) {
+                open = others;
+                match self.all[family as usize] {
                     Entry::End => {}
-                    Entry::Part(part) => set.push(part),
-                    &Entry::Join([first, second, rest]) => {
-                        bound -= least(family);
-                        if bound.saturating_add(least(rest)) <= size {
-                            branches.push((
-                                [&open[..], &[rest]].concat(),
-                                set.clone(),
-                                bound + least(rest),
+                    Entry::Part(_) => chosen = lists.with(family, chosen),
+                    Entry::Join([first, second, rest]) => {
+                        let joined = least[first as usize] + least[second as usize];
+                        let mut ways = [
+                            (joined, [first, second]),
+                            (least[rest as usize], [rest, EMPTY_SET]),
+                        ];
+                        ways.sort_by_key(|way| way.0);
+                        let other = cost.saturating_add(ways[1].0 - ways[0].0);
+                        // Each branch gives a set, so no more of them are needed than sets.
+                        let is_full = found.len() + branches.len() >= listed;
+                        if rest != NO_SET
+                            && !(is_full && branches.last().is_none_or(|last| last.0 <= other))
+                        {
+                            number += 1;
+                            branches.insert((
+                                other,
+                                number,
+                                lists.with_both(ways[1].1, open),
+                                chosen,
                             ));
+                            if is_full {
+                                branches.pop_last();
+                            }
                         }
-                        bound += least(first) + least(second);
-                        open.extend([second, first]);
+                        open = lists.with_both(ways[0].1, open);
                     }
                 }
             }
-            if bound == size {
-                found.push(set.into_iter().cloned().collect());
-            }
+            let chosen = std::iter::successors(chosen, |&list| lists.0[list].1);
+            let parts = chosen.filter_map(|list| match &self.all[lists.0[list].0 as usize] {
+                Entry::Part(part) => Some(part.clone()),
+                _ => None,
+            });
+            found.push(parts.collect());
         }
+        found
+    }
+}
+
+/// Adds up as the probabilities multiply, and is whole so that sets of the same parts cost the same.
+type Cost = u128;
+
+/// The negated logarithm of a probability, above low bits that count the parts.
+fn cost(probability: f64) -> Cost {
+    // Past that of any product that a float can hold.
+    const IMPOSSIBLE: f64 = 1e6;
+    let surprise = (-probability.ln()).min(IMPOSSIBLE);
+    ((surprise * 2f64.powi(44)) as Cost) << 24 | 1
+}
+
+/// Lists of families that share their tails. A list is the place of its head, if it has one.
+#[derive(Default)]
+struct Lists(Vec<(u32, Option<usize>)>);
+
+impl Lists {
+    fn with(&mut self, family: u32, tail: Option<usize>) -> Option<usize> {
+        if family == EMPTY_SET {
+            return tail;
+        }
+        self.0.push((family, tail));
+        Some(self.0.len() - 1)
+    }
+
+    fn with_both(&mut self, [first, second]: [u32; 2], tail: Option<usize>) -> Option<usize> {
+        let tail = self.with(second, tail);
+        self.with(first, tail)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::diagram::{Diagram, FAILED, WORKING};
+use crate::diagram::{self, Diagram, FAILED, WORKING};
 
 /// How a node's state follows from its inputs.
 #[derive(Clone, Debug)]
@@ -19,6 +19,9 @@ pub enum Gate {
     Any,
     /// Works when at least so many of its inputs do.
     AtLeast(usize),
+    /// Works when an odd number of its inputs do, if this is true, or else when an even number do. The
+    /// latter of one input is its negation.
+    Parity(bool),
     /// A diagram whose variables are the inputs.
     Diagram(Arc<Diagram>),
     /// A rule that only the caller knows. No rewrite moves it to another node.
@@ -29,6 +32,15 @@ impl Gate {
     /// Whether it is [`Gate::All`] or [`Gate::Any`].
     pub fn is_series_or_parallel(&self) -> bool {
         matches!(self, Gate::All | Gate::Any)
+    }
+
+    /// Whether it is known that no repair of an input makes it fail.
+    pub fn is_coherent(&self) -> bool {
+        match self {
+            Gate::Parity(_) => false,
+            Gate::Diagram(diagram) => diagram.is_coherent,
+            _ => true,
+        }
     }
 }
 
@@ -43,8 +55,14 @@ pub struct Node {
 
 impl Node {
     /// The simplest gate that decides as `root` does. Variable `i` stands for `variables[i]`.
-    pub(crate) fn deciding(nodes: &[[u32; 3]], root: u32, variables: &[usize]) -> Node {
-        let (diagram, inputs) = Diagram::at(nodes, root, variables);
+    pub(crate) fn deciding(
+        nodes: &[[u32; 3]],
+        root: u32,
+        variables: &[usize],
+        is_coherent: bool,
+    ) -> Node {
+        let (nodes, inputs) = diagram::below(nodes, root, variables);
+        let diagram = Diagram { nodes, is_coherent };
         let inner = &diagram.nodes[2..];
         let gate = if inner.is_empty() {
             Gate::Constant(root == WORKING)

@@ -3,8 +3,8 @@
 //! This crate is internal to relform and promises no stable interface. It knows nothing of
 //! lifetimes or formulas: a part is a node of [`Gates`], and the caller keeps what it stands for.
 //!
-//! Every gate is coherent, which is to say that no repair makes it worse. Diagrams do not need
-//! that, but [`Families::of_diagram`] does, and so does each rewrite that lists the gates it takes.
+//! A gate is coherent if no repair makes it worse, as all are but [`Gate::Parity`] and the diagrams that
+//! come of it. Cut sets need that, and so does the rewrite that takes out a common part.
 
 mod builder;
 mod compile;

@@ -1,10 +1,10 @@
 //! The limits on a structure, and the refusals of those that pass them.
 
-/// How many nodes the construction of one network's diagram may hold.
+/// How many nodes the construction of one diagram may hold alive.
 pub const MAX_DIAGRAM_NODES: usize = 8_000_000;
 
-/// How many nodes the construction of the diagram of gates with shared inputs may hold.
-pub(crate) const MAX_SHARED_NODES: usize = 2_000_000;
+/// How many steps the diagram of gates with shared inputs may take, in all the orders that are tried.
+pub(crate) const MAX_SHARED_STEPS: usize = 100_000_000;
 
 /// Why a structure was not solved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,8 +26,8 @@ impl std::fmt::Display for Refusal {
                  split it into blocks that are solved apart"
             }
             Refusal::TooMuchSharing => {
-                "its decision diagram passes the limit of 2,000,000 nodes: too many parts are shared \
-                 between distant groups; make those that are separate units separate parts"
+                "its decision diagram passes the limit of 8,000,000 nodes or 1e8 steps: too many parts are \
+                 shared between distant groups; make those that are separate units separate parts"
             }
             Refusal::TooManyCutSets => "its cut sets need more than 8,000,000 steps to count",
 })

@@ -1,7 +1,7 @@
 //! Rewrites that undo sharing, or leave less of it for a decision diagram.
 //!
-//! They touch only gates whose inputs depend on each other or on the outside; an independent part
-//! of a structure keeps the form in which it was written.
+//! Constants aside, they touch only gates whose inputs depend on each other or on the outside; an
+//! independent part of a structure keeps the form in which it was written.
 
 use std::mem::{discriminant, take};
 
@@ -15,6 +15,9 @@ const MAX_ROUNDS: usize = 24;
 /// Rewrites `gates` with less sharing, and says what is left of it.
 pub fn simplify(gates: &mut Gates) -> Sharing {
     let mut sharing = Sharing::of(gates);
+    if drop_constants(gates, &sharing) {
+        sharing = Sharing::of(gates);
+    }
     for _ in 0..MAX_ROUNDS {
         let mut settled = true;
         for rewrite in [flatten, take_out_common, gather] {
@@ -28,6 +31,29 @@ pub fn simplify(gates: &mut Gates) -> Sharing {
         }
     }
     sharing
+}
+
+/// A constant either settles a gate in series or in parallel, or means nothing to it.
+fn drop_constants(gates: &mut Gates, sharing: &Sharing) -> bool {
+    let mut changed = false;
+    for &gate in &sharing.order {
+        let neutral = match gates.nodes[gate].gate {
+            Gate::All => true,
+            Gate::Any => false,
+            _ => continue,
+        };
+        let is = |input: usize, value| matches!(gates.nodes[input].gate, Gate::Constant(own) if own == value);
+        let mut inputs = gates.nodes[gate].inputs.clone();
+        let is_settled = inputs.iter().any(|&input| is(input, !neutral));
+        inputs.retain(|&input| !is_settled && !is(input, neutral));
+        let node = &mut gates.nodes[gate];
+        changed |= inputs.len() < node.inputs.len();
+        if inputs.is_empty() {
+            node.gate = Gate::Constant(neutral != is_settled);
+        }
+        node.inputs = inputs;
+    }
+    changed
 }
 
 /// `series(a, series(a, b))` is `series(a, b)`, and a gate of one input is that input.
@@ -81,9 +107,11 @@ fn take_out_common(gates: &mut Gates, sharing: &Sharing) -> bool {
         let can_vary = match node.gate {
             Gate::AtLeast(needed) => (1..=node.inputs.len()).contains(&needed),
             Gate::All | Gate::Any | Gate::Diagram(_) => {
-                discriminant(&node.gate) != discriminant(&inner)
+                node.gate.is_coherent() && discriminant(&node.gate) != discriminant(&inner)
             }
-            Gate::Part | Gate::Several | Gate::Constant(_) | Gate::Opaque => false,
+            Gate::Part | Gate::Several | Gate::Constant(_) | Gate::Parity(_) | Gate::Opaque => {
+                false
+            }
         };
         let is_like = |&input: &usize| {
             discriminant(&gates.nodes[input].gate) == discriminant(&inner)

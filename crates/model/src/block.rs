@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use relform_algebra::{Expr, Function, Graph};
 
-use relform_logic::{Diagram, Link, Refusal};
+use relform_logic::{Diagram, Gate, Link, Refusal};
 use rustc_hash::FxHashSet;
 
 use crate::{BirthDeath, Law, NoForm, StateGraph};
@@ -22,6 +22,7 @@ struct Unit<'g> {
     origin: Option<String>,
     shape: Shape<'g>,
     has_repair: bool,
+    is_coherent: bool,
     rewritten: [Rewritten<'g>; 3],
 }
 
@@ -62,6 +63,8 @@ pub enum Shape<'g> {
     AtLeast(Expr<'g>, Vec<Member<'g>>),
     /// Members that are used one after another, and do not age until then.
     Standby(Vec<Member<'g>>),
+    /// A rule of fault trees, over members of a known number. A [`tree`](crate::tree) holds none.
+    Connective(Connective, Vec<Member<'g>>),
     /// Works while a path of working parts joins two terminals.
     Network(Network<'g>),
     /// Works while it is in an up state.
@@ -77,6 +80,39 @@ pub enum Shape<'g> {
     /// A decision diagram over independent blocks, one for each of its variables. Only
     /// [`reduce`](crate::reduce) makes it.
     Diagram(Arc<Diagram>, Vec<Block<'g>>),
+}
+
+/// When a [`Shape::Connective`] works.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Connective {
+    /// While its one member does not.
+    Not,
+    /// While an odd number of its members do.
+    Xor,
+    /// Always, or never. It has no member, and counts as no part.
+    Constant(bool),
+    /// While its one member does, which is a law that may rise again and so says nothing of a lifetime.
+    Momentary,
+}
+
+impl Connective {
+    /// The gate that decides as it does.
+    pub fn gate(self) -> Gate {
+        match self {
+            Connective::Not => Gate::Parity(false),
+            Connective::Xor | Connective::Momentary => Gate::Parity(true),
+            Connective::Constant(works) => Gate::Constant(works),
+        }
+    }
+
+    /// Whether it works while so many of its members do.
+    pub fn works(self, working: usize) -> bool {
+        match self {
+            Connective::Not => working == 0,
+            Connective::Xor | Connective::Momentary => working % 2 == 1,
+            Connective::Constant(works) => works,
+        }
+    }
 }
 
 /// One entry of a structure.
@@ -130,11 +166,18 @@ impl<'g> Block<'g> {
         origin: Option<String>,
         shape: Shape<'g>,
     ) -> Block<'g> {
+        let is_coherent = match &shape {
+            Shape::Connective(connective, _) => connective.gate().is_coherent(),
+            Shape::Diagram(diagram, _) if !diagram.is_coherent => false,
+            _ => shape.blocks().into_iter().all(Block::is_coherent),
+        };
         let has_repair = match &shape {
             Shape::States(chain) => chain.has_repair(),
             Shape::BirthDeath(chain) => chain.has_repair(),
             Shape::Tested(..) => true,
             Shape::Restored(_) => false,
+            Shape::Connective(..) => !is_coherent,
+            Shape::Diagram(diagram, _) if !diagram.is_coherent => true,
             _ => shape.blocks().into_iter().any(Block::has_repair),
         };
         Block(Arc::new(Unit {
@@ -143,6 +186,7 @@ impl<'g> Block<'g> {
             origin,
             shape,
             has_repair,
+            is_coherent,
             rewritten: Default::default(),
         }))
     }
@@ -177,9 +221,22 @@ impl<'g> Block<'g> {
         )
     }
 
-    /// Whether it, or a unit in it, may work again after it has failed.
+    /// Whether it is sure that no failure of a unit mends it, and that no repair of one fails it.
+    pub fn is_coherent(&self) -> bool {
+        self.0.is_coherent
+    }
+
+    /// Whether it, or a unit in it, may work again after it has failed, as any may that is not coherent.
     pub fn has_repair(&self) -> bool {
         self.0.has_repair
+    }
+
+    /// Whether it is more than a Boolean structure of fixed probabilities.
+    pub fn depends_on_time(&self) -> bool {
+        self.units().into_iter().any(|unit| match unit.shape() {
+            Shape::Law(law, _) => law.reliability.depends_on(self.graph().time()),
+            shape => !shape.is_boolean(),
+        })
     }
 
     /// Whether a unit in it has proof tests.
@@ -214,12 +271,13 @@ impl<'g> Block<'g> {
 }
 
 impl<'g> Shape<'g> {
-    /// The entries of a series, parallel, voting or standby structure; none for any other shape.
+    /// The entries of a series, parallel, voting or standby structure, or of a connective; none for any other shape.
     pub fn members(&self) -> &[Member<'g>] {
         match self {
             Shape::Series(members)
             | Shape::Parallel(members)
             | Shape::AtLeast(_, members)
+            | Shape::Connective(_, members)
             | Shape::Standby(members) => members,
             _ => &[],
         }
@@ -243,6 +301,10 @@ impl<'g> Shape<'g> {
             Shape::Parallel(_) => "parallel",
             Shape::AtLeast(..) => "at_least",
             Shape::Standby(_) => "standby",
+            Shape::Connective(Connective::Not, _) => "not",
+            Shape::Connective(Connective::Xor, _) => "xor",
+            Shape::Connective(Connective::Constant(_), _) => "house_event",
+            Shape::Connective(Connective::Momentary, _) => "basic_event",
             Shape::States(_) | Shape::BirthDeath(_) => "states",
             Shape::Tested(..) => "proof_tested",
             Shape::Restored(block) => block.shape().word(),
@@ -257,6 +319,7 @@ impl<'g> Shape<'g> {
             Shape::Series(_)
                 | Shape::Parallel(_)
                 | Shape::AtLeast(..)
+                | Shape::Connective(..)
                 | Shape::Network(_)
                 | Shape::Diagram(..)
         )
@@ -291,9 +354,10 @@ impl<'g> Shape<'g> {
             Shape::Tested(_, tests) => return vec![&mut tests.interval, &mut tests.first],
             Shape::Network(_) | Shape::Diagram(..) | Shape::Restored(_) => return Vec::new(),
             Shape::AtLeast(needed, members) => (Some(needed), members),
-            Shape::Series(members) | Shape::Parallel(members) | Shape::Standby(members) => {
-                (None, members)
-            }
+            Shape::Series(members)
+            | Shape::Parallel(members)
+            | Shape::Standby(members)
+            | Shape::Connective(_, members) => (None, members),
         };
         let counts = members.iter_mut().flat_map(|member| match member {
             Member::One(_) => [None, None],
@@ -312,6 +376,7 @@ impl<'g> Shape<'g> {
             Shape::Series(members)
             | Shape::Parallel(members)
             | Shape::AtLeast(_, members)
+            | Shape::Connective(_, members)
             | Shape::Standby(members) => (members.iter_mut())
                 .map(
                     |(Member::One(block)

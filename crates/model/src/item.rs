@@ -108,9 +108,11 @@ pub struct Input<'g> {
 }
 
 impl<'g> Item<'g> {
-    /// The quantities that it is given unasked. A number has none.
+    /// The quantities that its code has. A number has none.
     pub fn quantities(&self) -> Vec<crate::Quantity> {
         match &self.value {
+            // A trait needs them all, if only as NaN.
+            Value::Block(block) if !block.is_coherent() => crate::Quantity::REPAIR.to_vec(),
             Value::Block(block) => crate::Quantity::of(block),
             Value::Number(..) => Vec::new(),
         }

@@ -24,7 +24,7 @@ mod quantity;
 mod reduce;
 mod threads;
 
-pub use block::{Block, Irreducible, Member, Network, Schedule, Shape};
+pub use block::{Block, Connective, Irreducible, Member, Network, Schedule, Shape};
 pub use chain::{BirthDeath, Reading, State, StateGraph, Stretch, Transition};
 pub use claim::{Claim, DimensionFault, Granted, Limit, Proviso, Relation};
 pub use context::Context;

@@ -35,6 +35,10 @@ reasons! {
         NeverSoOld: "it cannot last so long",
         NoLongRun: "it has no mean in the long run",
         NoRepair: "nothing in it is repaired or tested, so it has no cycle of up and down times",
+        IncoherentLife: "it holds a `not`, an `xor` or a `basic_event` whose probability may fall, so it is not coherent and has no lifetime. Ask for the unavailability",
+        IncoherentFrequency: "it holds a `not`, an `xor` or a `basic_event` whose probability may fall, so it is not coherent, and how often it fails does not follow from how often its units do",
+        IncoherentLongRun: "it is not coherent and has tests, and no long run was found for one of its units; take the `average` over a cycle",
+        IncoherentCutSets: "it holds a `not` or an `xor`, so it is not coherent: a further failure may mend it, and no set of failures is sure to fail it",
         UncountedVoters: "`at_least` has members that share parts, so its number of members cannot be a parameter",
     }
 }

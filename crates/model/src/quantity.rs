@@ -2,7 +2,7 @@
 //!
 //! No match over them has a wildcard arm, so the compiler names each place that a new one touches.
 
-use crate::{Block, Irreducible, Reading, reduce};
+use crate::{Block, Irreducible, NoForm, Reading, reduce};
 
 /// What can be asked of a block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -63,6 +63,15 @@ pub enum Kind {
     MeanTime(Reading),
 }
 
+impl Reading {
+    pub(crate) fn applies_to(self, block: &Block) -> Result<(), NoForm> {
+        match self == Reading::Failures && !block.is_coherent() {
+            true => Err(NoForm::IncoherentFrequency),
+            false => Ok(()),
+        }
+    }
+}
+
 struct Facts {
     name: &'static str,
     title: &'static str,
@@ -99,12 +108,22 @@ impl Quantity {
         let is_lost = block.has_repair() && matches!(reduce(block), Err(Irreducible::Repair(_)));
         let is_given = |one: &Quantity| {
             if one.counts_repair() {
-                block.has_repair()
+                block.has_repair() && one.applies_to(block).is_ok()
             } else {
                 !is_lost
             }
         };
         Quantity::every().filter(is_given).collect()
+    }
+
+    /// Refuses what assumes coherence, if the block lacks it.
+    pub fn applies_to(self, block: &Block) -> Result<(), NoForm> {
+        match self.kind() {
+            Kind::Point(reading) | Kind::LongRun(reading) => reading.applies_to(block),
+            Kind::MeanTime(_) => Reading::Failures.applies_to(block),
+            Kind::Lifetime if block.is_coherent() => Ok(()),
+            Kind::Lifetime => Err(NoForm::IncoherentLife),
+        }
     }
 
     /// Each of them.

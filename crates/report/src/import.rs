@@ -1,6 +1,8 @@
 //! What an import has read, and what it has not.
 
+use relform_import::fault_tree::{FaultTrees, Top};
 use relform_import::paper::{Equation, Paper, Remark, RemarkKind};
+use relform_syntax::Diagnostic;
 
 use crate::Style;
 use crate::json::{Value, json};
@@ -60,4 +62,34 @@ pub fn paper_summary(paper: &Paper, style: Style) -> String {
     };
     let head = format!("{}: {}\n", one_line(paper.file()), extent(paper));
     head + &paper.remarks.iter().map(line).collect::<String>()
+}
+
+/// The draft of a model of fault trees, its top gates, and what must be known of how it was read.
+pub fn trees_json(trees: &FaultTrees) -> Value {
+    let top = |top: &Top| {
+        let place = trees.sources.location(top.span);
+        json!({"gate": top.gate, "block": top.block, "file": place.file, "line": place.line})
+    };
+    let warning = |warning: &Diagnostic| {
+        let place = warning.span().map(|span| trees.sources.location(span));
+        let (file, line) = place.map(|place| (place.file, place.line)).unzip();
+        json!({"message": warning.message, "file": file, "line": line})
+    };
+    json!({
+        "text": trees.text,
+        "tops": trees.tops.iter().map(top).collect::<Value>(),
+        "warnings": trees.warnings.iter().map(warning).collect::<Value>(),
+    })
+}
+
+/// How much a model of fault trees holds, and the blocks that it has become.
+pub fn trees_summary(trees: &FaultTrees) -> String {
+    let blocks: Vec<&str> = trees.tops.iter().map(|top| top.block.as_str()).collect();
+    format!(
+        "{} and {} read into {}: {}\n",
+        counted(trees.gates, "gate"),
+        counted(trees.basic_events, "basic event"),
+        counted(blocks.len(), "block"),
+        blocks.join(", ")
+    )
 }

@@ -200,6 +200,11 @@ impl Section {
                     Ok(count) if count == sets.listed.len() => {
                         number::counted(count, "minimal cut set")
                     }
+                    _ if sets.are_likeliest => format!(
+                        "{} minimal cut sets; the {} likeliest",
+                        sets.count,
+                        sets.listed.len()
+                    ),
                     _ => format!(
                         "{} minimal cut sets; the first {} by size",
                         sets.count,

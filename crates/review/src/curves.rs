@@ -9,7 +9,13 @@ pub fn plotted(item: &Item) -> Vec<Quantity> {
     use Quantity::*;
     match &item.value {
         Value::Block(block) if block.has_repair() => {
-            let shown = [Unavailability, FailureFrequency, Unreliability, Mttf];
+            let shown = [
+                Unavailability,
+                FailureFrequency,
+                Unreliability,
+                LongRunUnavailability,
+                Mttf,
+            ];
             let known = Quantity::of(block);
             shown
                 .into_iter()
@@ -144,9 +150,24 @@ pub fn curves(
         quantities: quantities.to_vec(),
         shares: true,
     };
-    // A mean life that is out of reach must not take the curves with it.
-    evaluate(item, &query).or_else(|why| match query.quantities.pop() {
-        Some(last) if !last.is_curve() => evaluate(item, &query),
-        _ => Err(why),
-    })
+    // A mean life or a long run that is out of reach must not take the curves with it.
+    loop {
+        match (evaluate(item, &query), query.quantities.pop()) {
+            (Err(_), Some(last)) if !last.is_curve() => {}
+            (outcome, _) => return outcome,
+        }
+    }
+}
+
+/// What a report shows of a block: its curves, or its one unavailability if time does not change it.
+pub(crate) fn figures(item: &Item, period: Option<Period>) -> Result<Evaluation, EvaluateError> {
+    if !matches!(&item.value, Value::Block(block) if !block.depends_on_time()) {
+        return curves(item, &plotted(item), period);
+    }
+    let query = Query {
+        times: vec![0.0],
+        quantities: vec![Quantity::Unavailability],
+        shares: true,
+    };
+    evaluate(item, &query)
 }

@@ -139,7 +139,7 @@ fn define<'g>(model: &Model<'g>, definition: &Definition<'_>, period: Option<Per
     });
     let curves = match &item {
         Some(Ok(item)) if item.parameters.is_empty() && matches!(item.value, Value::Block(_)) => {
-            Some(curves(item, &plotted(item), period).map_err(|why| why.to_string()))
+            Some(curves::figures(item, period).map_err(|why| why.to_string()))
         }
         _ => None,
     };

@@ -1,6 +1,7 @@
 //! `relform import`, and `audit` and `report` on a paper.
 
 mod dollars;
+mod fault_trees;
 mod hostile;
 
 use std::collections::BTreeSet;

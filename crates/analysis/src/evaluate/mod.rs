@@ -40,6 +40,11 @@ pub fn evaluate(item: &Item, query: &Query) -> Result<Evaluation, EvaluateError>
     if let Some(parameter) = item.parameters.first() {
         return Err(EvaluateError::Parameter(parameter.name.clone()));
     }
+    if let Value::Block(block) = &item.value {
+        let applies = |quantity: &Quantity| quantity.applies_to(block);
+        let refusal = query.quantities.iter().try_for_each(applies);
+        refusal.map_err(relform_codegen::Unsupported::from)?;
+    }
     let inputs = item
         .inputs
         .iter()

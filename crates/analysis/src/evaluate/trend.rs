@@ -105,6 +105,10 @@ pub fn trends(item: &Item) -> Trends {
             stack.extend(block.shape().blocks());
         }
     }
+    // Under a `not`, a better unit makes a worse whole.
+    for trend in (walk.found.lifetime.iter_mut()).filter(|_| !block.is_coherent()) {
+        *trend = trend.through(Trend::Unknown);
+    }
     walk.found
 }
 

@@ -3,7 +3,7 @@
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use rand_distr::{Distribution, Exp1};
-use relform_model::{Block, Member, Shape, StateGraph, restored};
+use relform_model::{Block, Connective, Member, NoForm, Shape, StateGraph, restored};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
@@ -39,6 +39,7 @@ enum Node {
     Chain(Chain),
     /// Works while so many of its members do.
     Vote(usize, Vec<usize>),
+    Connective(Connective, Vec<usize>),
     Network(Vec<(Option<usize>, Vec<usize>)>),
     /// Tests all nodes from the one named up to itself, first at one time and then at an interval.
     Tests(usize, [f64; 2]),
@@ -119,6 +120,11 @@ impl History {
             Shape::Series(_) => Node::Vote(members.len(), members),
             Shape::Parallel(_) => Node::Vote(1, members),
             Shape::AtLeast(needed, _) => Node::Vote(nominal.count(*needed)?, members),
+            // Its formula tells how likely it is to be down at each time, and not when.
+            Shape::Connective(Connective::Momentary, _) => {
+                return Err(NoForm::IncoherentLife.into());
+            }
+            Shape::Connective(connective, _) => Node::Connective(*connective, members),
             Shape::Network(network) => {
                 let mut add = |part: &Block<'g>| with_stack(|| self.add(part, given, done));
                 let parts = network
@@ -218,7 +224,7 @@ impl History {
             }
             Node::Chain(chain) => chain.enter(node, &chain.start, now, run, random),
             Node::Tests(_, [first, _]) => run.next[node] = now + first,
-            Node::Vote(..) | Node::Network(_) => {}
+            Node::Vote(..) | Node::Connective(..) | Node::Network(_) => {}
         }
     }
 
@@ -255,6 +261,10 @@ impl History {
                 Node::Vote(needed, members) => f64::from(
                     members.iter().map(|&member| works[member]).sum::<f64>() >= *needed as f64,
                 ),
+                Node::Connective(connective, members) => {
+                    let working = members.iter().filter(|&&member| works[member] == 1.0);
+                    f64::from(connective.works(working.count()))
+                }
                 Node::Network(nodes) => longest_lasting_path(nodes, works).min(1.0),
                 Node::Tests(..) => works[place - 1],
             };

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::Infeasible;
 use rand_chacha::ChaCha8Rng;
-use relform_model::{Block, Member, Network, Shape};
+use relform_model::{Block, Connective, Member, Network, NoForm, Shape};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
@@ -160,6 +160,10 @@ impl<'g> Planner<'_, 'g> {
             Shape::Series(_) => Unit::Vote(total, entries),
             Shape::Parallel(_) => Unit::Vote(1, entries),
             Shape::AtLeast(needed, _) => Unit::Vote(self.nominal.count(*needed)?, entries),
+            Shape::Connective(Connective::Constant(works), _) => {
+                Unit::Vote(usize::from(!works), entries)
+            }
+            Shape::Connective(..) => return Err(NoForm::IncoherentLife.into()),
             Shape::Standby(_) => Unit::Standby(entries),
             Shape::Network(network) => self.network(network, plan, done)?,
             Shape::States(graph) => {

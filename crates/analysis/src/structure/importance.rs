@@ -1,18 +1,18 @@
 //! How much each part matters to the failure of the whole.
 //!
-//! All four measures follow from two numbers for each part: the block's unreliability while the
-//! part works, and its Birnbaum importance. Both are handed down the reduced tree, and neither is
-//! found by subtracting one probability from another.
+//! All four measures follow from the block's unreliability while a part works and while it has failed,
+//! and from its Birnbaum importance. They are handed down the reduced tree, and none is found by
+//! subtracting one probability from another.
 
 use std::sync::Arc;
 
 use crate::Infeasible;
-use relform_model::{Block, Diagram, Item, MAX_DIAGRAM_NODES, Shape, reduce};
+use relform_model::{Block, Diagram, Item, MAX_DIAGRAM_NODES, Shape, tree as independent};
 use relform_runtime::kernel;
 use relform_syntax::with_stack;
 
 use super::parts::Skeleton;
-use super::{Chances, Nominal};
+use super::{Chances, Nominal, rank};
 
 /// How many nodes of diagrams may be passed, over all times.
 const MAX_VISITS: usize = 500_000_000;
@@ -36,7 +36,7 @@ pub struct PartImportance {
     pub name: String,
     /// Its own unreliability, `q`.
     pub unreliability: f64,
-    /// `Q1 - Q0`.
+    /// `Q1 - Q0`, which may be negative if the block is not coherent.
     pub birnbaum: f64,
     /// `(Q1 - Q0)*q/Q`.
     pub criticality: f64,
@@ -57,7 +57,7 @@ pub fn importance(item: &Item, times: &[f64]) -> Result<Vec<Importance>, Infeasi
         nodes: 0,
         root: 0,
     };
-    tree.root = tree.add(&reduce(&skeleton.structure)?, &skeleton)?;
+    tree.root = tree.add(&independent(&skeleton.structure)?, &skeleton)?;
     if tree.nodes.saturating_mul(times.len()) > MAX_VISITS {
         return Err(Infeasible::DiagramOverManyTimes);
     }
@@ -74,13 +74,10 @@ pub fn importance(item: &Item, times: &[f64]) -> Result<Vec<Importance>, Infeasi
                 unreliability: own.unreliability,
                 birnbaum: effect.birnbaum,
                 criticality: effect.birnbaum * own.unreliability / whole,
-                achievement: (effect.if_working + effect.birnbaum) / whole,
-                reduction: whole / effect.if_working,
+                achievement: effect.given[FAILED][FAILED] / whole,
+                reduction: whole / effect.given[WORKING][FAILED],
             });
         let mut parts: Vec<_> = measures.collect();
-        // Rounding must not reorder parts that are equally important.
-        let rank =
-            |value: f64| std::cmp::Reverse(value.max(0.0).to_bits().saturating_add(1 << 15) >> 16);
         parts.sort_by_key(|part| (rank(part.criticality), rank(part.birnbaum)));
         Importance {
             time,
@@ -91,13 +88,40 @@ pub fn importance(item: &Item, times: &[f64]) -> Result<Vec<Importance>, Infeasi
     Ok(times.iter().enumerate().map(at).collect())
 }
 
-/// What one member does to the unreliability of what holds it.
+const FAILED: usize = 0;
+const WORKING: usize = 1;
+
+/// What one member does to what holds it.
 #[derive(Clone, Copy)]
 struct Effect {
-    /// That unreliability while the member works.
-    if_working: f64,
-    /// What the member's failure adds to it.
+    /// For each state of the member, the probability of each state of that.
+    given: [[f64; 2]; 2],
+    /// What the member's failure adds to its unreliability.
     birnbaum: f64,
+}
+
+impl Effect {
+    /// That of a member that does not matter.
+    fn none(whole: Chances) -> Effect {
+        Effect {
+            given: [[whole.unreliability, whole.reliability]; 2],
+            birnbaum: 0.0,
+        }
+    }
+
+    /// The effect on the whole, if the group that holds the member has the effect `outer`.
+    fn through(self, outer: Effect) -> Effect {
+        let mixed = |group: [f64; 2]| {
+            [FAILED, WORKING].map(|whole| {
+                group[FAILED] * outer.given[FAILED][whole]
+                    + group[WORKING] * outer.given[WORKING][whole]
+            })
+        };
+        Effect {
+            given: self.given.map(mixed),
+            birnbaum: outer.birnbaum * self.birnbaum,
+        }
+    }
 }
 
 /// A reduced tree. Its units are numbered: first the parts, then each group after its members.
@@ -148,29 +172,20 @@ impl Tree {
             chances.push(own);
             inside.push(effects);
         }
-        let whole = chances[self.root].unreliability;
+        let whole = chances[self.root];
         // A part that the reduction dropped has no effect.
-        let mut effects = vec![
-            Effect {
-                if_working: whole,
-                birnbaum: 0.0
-            };
-            chances.len()
-        ];
+        let mut effects = vec![Effect::none(whole); chances.len()];
         effects[self.root] = Effect {
-            if_working: 0.0,
+            given: [[1.0, 0.0], [0.0, 1.0]],
             birnbaum: 1.0,
         };
         for (group, ((_, members), inside)) in self.groups.iter().zip(inside).enumerate().rev() {
             let outer = effects[self.parts + group];
             for (&member, inner) in members.iter().zip(inside) {
-                effects[member] = Effect {
-                    if_working: outer.if_working + outer.birnbaum * inner.if_working,
-                    birnbaum: outer.birnbaum * inner.birnbaum,
-                };
+                effects[member] = inner.through(outer);
             }
         }
-        (whole, effects)
+        (whole.unreliability, effects)
     }
 }
 
@@ -180,6 +195,7 @@ fn vote(needed: usize, count: usize) -> Result<Diagram, Infeasible> {
     let Some(spare) = count.checked_sub(needed) else {
         return Ok(Diagram {
             nodes: vec![[0; 3]],
+            is_coherent: true,
         });
     };
     if needed * (spare + 1) > MAX_DIAGRAM_NODES {
@@ -193,7 +209,10 @@ fn vote(needed: usize, count: usize) -> Result<Diagram, Infeasible> {
             tail[j] = nodes.len() as u32 - 1;
         }
     }
-    Ok(Diagram { nodes })
+    Ok(Diagram {
+        nodes,
+        is_coherent: true,
+    })
 }
 
 /// The chances of a diagram, and the effect of each variable on it.
@@ -205,16 +224,7 @@ fn solve(diagram: &Diagram, variables: &[Chances]) -> (Chances, Vec<Effect>) {
             reliability: 1.0 - unreliability,
             unreliability,
         };
-        return (
-            own,
-            vec![
-                Effect {
-                    if_working: unreliability,
-                    birnbaum: 0.0
-                };
-                variables.len()
-            ],
-        );
+        return (own, vec![Effect::none(own); variables.len()]);
     }
     let (p, q): (Vec<f64>, Vec<f64>) = variables
         .iter()
@@ -228,33 +238,38 @@ fn solve(diagram: &Diagram, variables: &[Chances]) -> (Chances, Vec<Effect>) {
         &mut vec![0.0; kernel::diagram_scratch(nodes.len())],
         &mut out,
     );
-    let mut fails = vec![1.0, 0.0];
+    let mut outcomes = vec![[1.0, 0.0], [0.0, 1.0]];
     for &[variable, if_failed, if_working] in &nodes[2..] {
-        let variable = variable as usize;
-        fails.push(
-            q[variable] * fails[if_failed as usize] + p[variable] * fails[if_working as usize],
-        );
+        let [low, high] = [if_failed, if_working].map(|node| outcomes[node as usize]);
+        let (p, q) = (p[variable as usize], q[variable as usize]);
+        outcomes.push([FAILED, WORKING].map(|state| q * low[state] + p * high[state]));
     }
-    // Every path to failure either asks about a variable, or passes it by.
-    let mut while_working = Spans(vec![0.0; 2 * variables.len()]);
+    // Every path either asks about a variable, or passes it by.
+    let mut asked = vec![[[0.0; 2]; 2]; variables.len()];
+    let mut passed = [(); 2].map(|()| Spans(vec![0.0; 2 * variables.len()]));
     let mut reach = vec![0.0; nodes.len()];
     reach[nodes.len() - 1] = 1.0;
     for node in (2..nodes.len()).rev() {
         let [variable, if_failed, if_working] = nodes[node].map(|entry| entry as usize);
         let here = reach[node];
-        while_working.add(variable..variable + 1, here * fails[if_working]);
-        for (next, chance) in [(if_failed, q[variable]), (if_working, p[variable])] {
+        let ways = [(if_failed, q[variable]), (if_working, p[variable])];
+        for (given, (next, chance)) in asked[variable].iter_mut().zip(ways) {
             let asked_next = if next < 2 {
                 variables.len()
             } else {
                 nodes[next][0] as usize
             };
-            while_working.add(variable + 1..asked_next, here * chance * fails[next]);
+            for state in [FAILED, WORKING] {
+                let share = here * outcomes[next][state];
+                given[state] += share;
+                passed[state].add(variable + 1..asked_next, chance * share);
+            }
             reach[next] += here * chance;
         }
     }
     let effect = |variable: usize| Effect {
-        if_working: while_working.at(variable),
+        given: asked[variable]
+            .map(|given| [FAILED, WORKING].map(|state| given[state] + passed[state].at(variable))),
         birnbaum: out[2 + variable],
     };
     (

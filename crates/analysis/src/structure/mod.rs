@@ -145,3 +145,8 @@ fn check_size(rows: usize, times: &[f64]) -> Result<(), Infeasible> {
         false => Err(Infeasible::TooManyRows),
     }
 }
+
+/// A key that puts the greatest size first. Rounding must not reorder values that are equal.
+fn rank(value: f64) -> std::cmp::Reverse<u64> {
+    std::cmp::Reverse(value.abs().max(0.0).to_bits().saturating_add(1 << 15) >> 16)
+}

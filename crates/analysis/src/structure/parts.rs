@@ -5,12 +5,12 @@
 
 use crate::Infeasible;
 use relform_algebra::Integer;
-use relform_model::{Block, Item, Law, Member, Network, Shape};
+use relform_model::{Block, Connective, Item, Law, Member, Network, Shape};
 use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
 use super::names::{Path, distinct};
-use super::{Chances, Likeness, Nominal, check_size};
+use super::{Chances, Likeness, Nominal, check_size, rank};
 
 /// How many parts and structures a block may have, once its copies are written out.
 const MAX_UNITS: usize = 200_000;
@@ -106,7 +106,11 @@ impl<'g> Walk<'_, 'g> {
         let is_named_part = outer.is_some() && block.part().is_some() && !self.holds_parts(block);
         let path = outer.map_or_else(Path::default, |outer| outer.of_group(block));
         let shape = match block.shape() {
+            constant @ Shape::Connective(Connective::Constant(_), _) => Some(constant.clone()),
             _ if is_named_part => None,
+            Shape::Connective(rule @ (Connective::Not | Connective::Xor), members) => Some(
+                Shape::Connective(*rule, self.members(members, &path, done)?),
+            ),
             Shape::Series(members) => Some(Shape::Series(self.members(members, &path, done)?)),
             Shape::Parallel(members) => Some(Shape::Parallel(self.members(members, &path, done)?)),
             Shape::AtLeast(needed, members) => {
@@ -166,8 +170,11 @@ impl<'g> Walk<'_, 'g> {
 pub struct CutSets {
     /// How many there are.
     pub count: Integer,
-    /// The smallest of them. Among those of one size, the likeliest at the last time come first.
+    /// The first of them.
     pub listed: Vec<CutSet>,
+    /// Whether those are the likeliest at the last time. If not they are the smallest, and among those of one
+    /// size the likeliest come first.
+    pub are_likeliest: bool,
 }
 
 /// Parts whose joint failure fails the block, and of which none can be left out.
@@ -179,13 +186,24 @@ pub struct CutSet {
     pub probabilities: Vec<f64>,
 }
 
-/// Counts the minimal cut sets of a block, and lists up to `most` of them.
-pub fn cut_sets<'g>(item: &Item<'g>, times: &[f64], most: usize) -> Result<CutSets, Infeasible> {
+/// Counts the minimal cut sets of a block, and lists up to `most` of them: the likeliest, unless they are
+/// wanted `by_size` or there is no time.
+pub fn cut_sets<'g>(
+    item: &Item<'g>,
+    times: &[f64],
+    most: usize,
+    by_size: bool,
+) -> Result<CutSets, Infeasible> {
     let nominal = Nominal::of(item)?;
     let skeleton = Skeleton::of(&nominal)?;
     let chances = skeleton.chances(&nominal, times)?;
-    let found = relform_model::cut_sets(&skeleton.structure, most)?;
-    check_size(found.smallest.len(), times)?;
+    let are_likeliest = !by_size && !times.is_empty();
+    let probability = |blank: &Block<'g>| match chances[skeleton.places[blank]].last() {
+        Some(last) if are_likeliest => last.unreliability,
+        _ => 1.0,
+    };
+    let found = relform_model::cut_sets(&skeleton.structure, most, probability)?;
+    check_size(found.first.len(), times)?;
     let with_chances = |set: Vec<Block<'g>>| {
         let mut parts: Vec<usize> = set.iter().map(|blank| skeleton.places[blank]).collect();
         parts.sort_unstable();
@@ -197,13 +215,11 @@ pub fn cut_sets<'g>(item: &Item<'g>, times: &[f64], most: usize) -> Result<CutSe
         };
         ((0..times.len()).map(at).collect::<Vec<f64>>(), parts)
     };
-    let mut sets: Vec<_> = found.smallest.into_iter().map(with_chances).collect();
-    let last = |probabilities: &[f64]| probabilities.last().copied().unwrap_or(0.0);
-    sets.sort_by(|(p, a), (q, b)| {
-        a.len()
-            .cmp(&b.len())
-            .then(last(q).total_cmp(&last(p)))
-            .then(a.cmp(b))
+    let mut sets: Vec<_> = found.first.into_iter().map(with_chances).collect();
+    sets.sort_by_cached_key(|(probabilities, parts)| {
+        let size = if are_likeliest { 0 } else { parts.len() };
+        let last = probabilities.last().copied().unwrap_or(0.0);
+        (size, rank(last), parts.len(), parts.clone())
     });
     let named = |(probabilities, parts): (_, Vec<usize>)| CutSet {
         parts: parts
@@ -215,5 +231,6 @@ pub fn cut_sets<'g>(item: &Item<'g>, times: &[f64], most: usize) -> Result<CutSe
     Ok(CutSets {
         count: found.count,
         listed: sets.into_iter().map(named).collect(),
+        are_likeliest,
     })
 }

@@ -38,7 +38,7 @@ pub struct Arguments {
 }
 
 pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
-    let (model, papers) = input::files_or_papers(context, &arguments.files)?;
+    let input::Input { model, papers, .. } = input::files_or_papers(context, &arguments.files)?;
     let mut claims = model.claims()?;
     if let Some(id) = &arguments.explain {
         claims = chosen(claims, id)?;

@@ -9,6 +9,7 @@ use relform_report::number::counted;
 use relform_syntax::Diagnostic;
 use serde_json::{Value, json};
 
+use crate::input;
 use crate::outcome::{Outcome, Status};
 use crate::output::{self, Format};
 
@@ -23,7 +24,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
-    /// The `.rel` files
+    /// The `.rel` files, or fault trees in XML
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// The form of the result
@@ -32,8 +33,8 @@ pub struct Arguments {
 }
 
 pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
-    let (sources, found, summary) = match context.load(&arguments.files) {
-        Ok(model) => (
+    let (sources, found, summary) = match input::files(context, &arguments.files) {
+        Ok(input::Input { model, .. }) => (
             model.sources().clone(),
             relform_audit::check(&model),
             summary(&model),

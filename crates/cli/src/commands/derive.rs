@@ -28,7 +28,7 @@ pub struct Arguments {
     #[arg(value_name = "NAME", allow_hyphen_values = true)]
     name: String,
 
-    /// A `.rel` file whose definitions may be named; may be repeated
+    /// A `.rel` file or a fault tree whose definitions may be named; may be repeated
     #[arg(short, long = "file", value_name = "FILE")]
     files: Vec<PathBuf>,
 
@@ -52,9 +52,9 @@ enum Notation {
     Json,
 }
 
-pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
-    let model = input::for_expression(context, "derive", &arguments.name, &arguments.files)?;
-    let item = model.evaluate_free(&arguments.name)?;
+pub fn run<'g>(mut arguments: Arguments, context: &'g Context<'g>) -> Outcome {
+    let input = input::for_expression(context, "derive", &mut arguments.name, &arguments.files)?;
+    let item = input.model.evaluate_free(&arguments.name)?;
     let forms = match arguments.small.is_empty() {
         true => derive(&item),
         false => derive_in(&item, small(&item, &arguments.small)?),

@@ -25,7 +25,7 @@ pub struct Arguments {
     #[arg(value_name = "NAME")]
     name: String,
 
-    /// A `.rel` file whose definitions may be named; may be repeated
+    /// A `.rel` file or a fault tree whose definitions may be named; may be repeated
     #[arg(short, long = "file", value_name = "FILE")]
     files: Vec<PathBuf>,
 
@@ -46,9 +46,9 @@ enum Notation {
     Mermaid,
 }
 
-pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
-    let name = &arguments.name;
-    let model = input::for_expression(context, "diagram", name, &arguments.files)?;
+pub fn run<'g>(mut arguments: Arguments, context: &'g Context<'g>) -> Outcome {
+    let input = input::for_expression(context, "diagram", &mut arguments.name, &arguments.files)?;
+    let (model, name) = (&input.model, &arguments.name);
     let Value::Block(block) = model.evaluate_free(name)?.value else {
         let error = Diagnostic::error(format!("`{name}` is a number, which has no diagram"));
         return Err(error.help("name a block").into());
@@ -69,7 +69,7 @@ pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
         }
     };
     match &arguments.output {
-        Some(path) => output::write_file(path, &text, model.files_read())?,
+        Some(path) => output::write_file(path, &text, &input.files_read)?,
         None => output::print(&text)?,
     }
     Ok(Status::Fine)

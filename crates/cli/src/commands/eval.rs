@@ -6,7 +6,9 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use rayon::prelude::*;
 use relform_analysis::{Evaluation, Query, evaluate, parts};
-use relform_model::{Block, Context, Irreducible, Item, Quantity, QuantityKind, Value, reduce};
+use relform_model::{
+    Block, Context, Irreducible, Item, Model, Quantity, QuantityKind, Value, forms, reduce,
+};
 use relform_report::evaluation::{self as report, Layout};
 use relform_report::json;
 use relform_syntax::Diagnostic;
@@ -22,6 +24,7 @@ Examples:
   relform eval plant -f plant.rel --at 0..10yr:11 --quantities reliability,mttf --format csv
   relform eval plant -f plant.rel --at 1yr --parts
   relform eval plant -f plant.rel --at 1yr --cut-sets --importance --simulate
+  relform eval tree.xml -f events.xml --at 1yr --cut-sets
   relform eval \"mttf(cold_pair(50 FIT))/1yr\"";
 
 /// The inputs that a table of shares lists unless `--shares` asks for all.
@@ -31,11 +34,11 @@ const LEADING_INPUTS: usize = 10;
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
-    /// A block or a number: a name, or any expression
+    /// A block or a number: a name, any expression, or a fault tree with one top gate
     #[arg(value_name = "EXPR", allow_hyphen_values = true)]
     expression: String,
 
-    /// A `.rel` file whose definitions the expression may use; may be repeated
+    /// A `.rel` file or a fault tree whose definitions the expression may use; may be repeated
     #[arg(short, long = "file", value_name = "FILE")]
     files: Vec<PathBuf>,
 
@@ -76,10 +79,21 @@ pub(super) fn quantity_parser() -> impl TypedValueParser<Value = Quantity> {
     PossibleValuesParser::new(Quantity::every().map(Quantity::name)).try_map(named)
 }
 
-pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
-    let model = input::for_expression(context, "eval", &arguments.expression, &arguments.files)?;
-    let item = model.evaluate(&arguments.expression)?;
-    let query = query(&arguments, &item, times::parse(&arguments.at, &model)?)?;
+pub fn run<'g>(mut arguments: Arguments, context: &'g Context<'g>) -> Outcome {
+    let input =
+        input::for_expression(context, "eval", &mut arguments.expression, &arguments.files)?;
+    let model = input.model;
+    let (item, is_number) = match model.evaluate(&arguments.expression) {
+        Ok(item) => (item, false),
+        Err(failure) => (as_block(&model, &mut arguments).ok_or(failure)?, true),
+    };
+    let mut times = times::parse(&arguments.at, &model)?;
+    if let Value::Block(block) = &item.value
+        && (is_number || input.tops.iter().any(|top| top.block == item.name))
+    {
+        for_top_event(block, &mut arguments.quantities, &mut times);
+    }
+    let query = query(&arguments, &item, times)?;
     let members = if arguments.parts {
         members(&item)?
     } else {
@@ -87,7 +101,13 @@ pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
     };
 
     let sections = arguments.inside.sections(&item, &query, arguments.format)?;
-    let whole = evaluated(&item, &query)?;
+    let mut whole = evaluated(&item, &query)?;
+    if is_number {
+        (whole.name, whole.curves[0].quantity) = (arguments.expression.clone(), None);
+        if arguments.at.is_empty() {
+            (whole.times, whole.curves[0].is_timed) = (Vec::new(), false);
+        }
+    }
     let each: Vec<_> = members
         .par_iter()
         .map(|member| evaluated(member, &query))
@@ -115,7 +135,13 @@ pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
     }
 
     if let Some(path) = &arguments.plot {
-        plot::curves(path, (&model, &item), &arguments.quantities, &query.times)?;
+        plot::curves(
+            path,
+            &item,
+            &input.files_read,
+            &arguments.quantities,
+            &query.times,
+        )?;
     }
 
     let inputs = if arguments.shares {
@@ -153,9 +179,52 @@ pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
         && arguments.quantities.is_empty()
         && !query.quantities.is_empty()
     {
-        output::note("\nFor reliability and hazard, give times: --at 1000,1yr");
+        let curves = match &item.value {
+            Value::Block(block) if !block.is_coherent() => "the unavailability",
+            _ => "reliability and hazard",
+        };
+        output::note(&format!("\nFor {curves}, give times: --at 1000,1yr"));
     }
     Ok(Status::Fine)
+}
+
+/// The block of an expression such as `unavailability(B)`, whose quantity joins the arguments. Its value needs no
+/// exact form, which a large structure does not have.
+fn as_block<'g>(model: &Model<'g>, arguments: &mut Arguments) -> Option<Item<'g>> {
+    let (name, inner) = arguments
+        .expression
+        .trim()
+        .strip_suffix(')')?
+        .split_once('(')?;
+    let quantity = Quantity::named(name).filter(|one| one.is_curve() && one.is_probability())?;
+    let item = model.evaluate(inner).ok()?;
+    let Value::Block(block) = &item.value else {
+        return None;
+    };
+    let has_it = quantity.counts_repair() || reduce(block).is_ok();
+    (has_it && arguments.quantities.is_empty() && model.definition(name).is_err()).then_some(())?;
+    arguments.quantities.push(quantity);
+    Some(item)
+}
+
+/// What is asked of a fault tree is its top event's probability, which needs no time if its events have none.
+fn for_top_event(block: &Block, quantities: &mut Vec<Quantity>, times: &mut Vec<f64>) {
+    if quantities.is_empty() {
+        quantities.push(Quantity::Unavailability);
+    }
+    if times.is_empty() && !block.depends_on_time() {
+        times.push(0.0);
+    }
+    let schedules = forms::schedules(block).into_iter();
+    let mut tests = schedules.filter_map(|one| one.first.as_f64().zip(one.interval.as_f64()));
+    let is_tested = |&t: &f64, (first, interval): (f64, f64)| {
+        t > 0.0 && t >= first && (t - first) % interval == 0.0
+    };
+    if let Some(t) = tests.find_map(|tests| times.iter().find(|t| is_tested(t, tests))) {
+        output::warn(&format!(
+            "a periodic test falls at {t} h, and counts as made; for the peak before it, which SCRAM gives, ask for a moment earlier"
+        ));
+    }
 }
 
 /// What the arguments ask of this item.

@@ -16,13 +16,17 @@ pub struct Flags {
     #[arg(long)]
     steps: bool,
 
-    /// Count the minimal cut sets, and list the smallest
+    /// Count the minimal cut sets, and list those that are likeliest at the last time
     #[arg(long)]
     cut_sets: bool,
 
     /// How many cut sets to list; 1000 unless given
     #[arg(long, value_name = "N", requires = "cut_sets", value_parser = clap::value_parser!(u32).range(..=100_000))]
     max_sets: Option<u32>,
+
+    /// List the smallest cut sets, and not the likeliest
+    #[arg(long, requires = "cut_sets")]
+    by_size: bool,
 
     /// Show each part's Birnbaum importance, criticality, risk achievement and risk reduction
     #[arg(long)]
@@ -103,7 +107,8 @@ impl Flags {
         let sections = [
             self.steps.then(|| steps(item, times).map(Section::Steps)),
             self.cut_sets.then(|| {
-                cut_sets(item, times, self.max_sets.unwrap_or(1_000) as usize).map(Section::CutSets)
+                let most = self.max_sets.unwrap_or(1_000) as usize;
+                cut_sets(item, times, most, self.by_size).map(Section::CutSets)
             }),
             self.importance
                 .then(|| importance(item, times).map(Section::Importance)),

@@ -8,7 +8,7 @@ use relform_model::Context;
 use relform_syntax::Diagnostic;
 
 use crate::outcome::{Outcome, Status};
-use crate::output;
+use crate::{input, output};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -21,8 +21,9 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
-    /// The `.rel` file
-    file: PathBuf,
+    /// The `.rel` file, or the XML files of fault trees
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
     /// The language of the code
     #[arg(long)]
     lang: Language,
@@ -122,7 +123,9 @@ pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
         names: &arguments.only,
         prefix: options.prefix,
     };
-    let model = context.load(std::slice::from_ref(&arguments.file))?;
+    let input::Input {
+        model, files_read, ..
+    } = input::files(context, &arguments.files)?;
     let (exports, warnings) = emit::chosen_exports(&model, &only)?;
     for warning in warnings {
         output::note(&warning.render(model.sources(), output::note_style()));
@@ -130,7 +133,7 @@ pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
     if exports.is_empty() {
         let cause = format!(
             "{} has nothing to generate code for",
-            arguments.file.display()
+            arguments.files[0].display()
         );
         let mend = "code is for each `block` and `formula` of the file itself that takes no block";
         return Err(Diagnostic::error(cause).help(mend).into());
@@ -140,14 +143,14 @@ pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
         Language::C => {
             let files = emit::c(&exports, options);
             if let Some(path) = &arguments.header {
-                output::write_file(path, &files.header, model.files_read())?;
+                output::write_file(path, &files.header, &files_read)?;
             }
             files.source
         }
         Language::Python => emit::python(&exports),
     };
     match &arguments.output {
-        Some(path) => output::write_file(path, &code, model.files_read())?,
+        Some(path) => output::write_file(path, &code, &files_read)?,
         None => output::print(&code)?,
     }
     Ok(Status::Fine)

@@ -1,9 +1,10 @@
 //! `relform import`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use relform_import::Format as FileFormat;
+use relform_model::Context;
 use relform_report::{import as report, json};
 use relform_syntax::Diagnostic;
 
@@ -14,16 +15,17 @@ use crate::output::{self, Format};
 const EXAMPLES: &str = "\
 Examples:
   relform import paper.tex -o paper.rel
-  relform import paper.md --format json";
+  relform import paper.md --format json
+  relform import tree.xml events.xml -o tree.rel";
 
-/// Write a `.rel` file for a paper in Markdown or LaTeX
+/// Write a `.rel` file for a paper in Markdown or LaTeX, or for fault trees in Open-PSA XML
 ///
-/// Its definitions become formulas, and each further link of a chain a claim. What is ambiguous or
-/// not read stays as a comment.
+/// A paper's definitions become formulas, and each further link of a chain a claim; what is ambiguous or
+/// not read stays as a comment. Each top gate of a fault tree becomes a block; what is not read is an error.
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
-    /// The paper: a `.md` or a `.tex` file
+    /// The paper, a `.md` or a `.tex` file; or the `.xml` files of one model
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
 
@@ -47,7 +49,7 @@ struct Imported {
     files_read: Vec<PathBuf>,
 }
 
-pub fn run(arguments: Arguments) -> Outcome {
+pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
     let imported = match (format_of(&arguments.files)?, &arguments.files[..]) {
         (FileFormat::Paper(markup), [path]) => {
             let paper = input::paper(path, markup)?;
@@ -56,6 +58,17 @@ pub fn run(arguments: Arguments) -> Outcome {
                 summary: report::paper_summary(&paper, output::note_style()),
                 files_read: paper.files_read().to_vec(),
                 text: paper.text,
+            }
+        }
+        (FileFormat::FaultTrees, paths) => {
+            let trees = input::fault_trees(paths)?;
+            // Only exact arithmetic shows some faults, such as a probability just above 1.
+            context.load_text(&trees.name, &trees.text, Path::new(""))?;
+            Imported {
+                json: report::trees_json(&trees),
+                summary: report::trees_summary(&trees),
+                files_read: paths.to_vec(),
+                text: trees.text,
             }
         }
         (FileFormat::Paper(_), _) => {

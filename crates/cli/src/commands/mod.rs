@@ -39,7 +39,7 @@ impl Command {
         match self {
             Command::Derive(arguments) => derive::run(arguments, context),
             Command::Audit(arguments) => audit::run(arguments, context),
-            Command::Import(arguments) => import::run(arguments),
+            Command::Import(arguments) => import::run(arguments, context),
             Command::Gen(arguments) => generate::run(arguments, context),
             Command::Predict(arguments) => predict::run(arguments, context),
             Command::Plan(arguments) => plan::run(arguments),

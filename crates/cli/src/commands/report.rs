@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use relform_import::paper::Paper;
 use relform_model::Context;
 use relform_report::html;
 use relform_report::number::counted;
@@ -23,7 +22,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
-    /// The files to report on, or papers in Markdown or LaTeX; with none, the built-in papers
+    /// The files to report on, fault trees in XML, or papers in Markdown or LaTeX; with none, the built-in papers
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
 
@@ -41,16 +40,16 @@ pub struct Arguments {
 }
 
 pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
-    let (model, papers) = input::files_or_papers(context, &arguments.files)?;
+    let input::Input {
+        model,
+        papers,
+        files_read,
+        ..
+    } = input::files_or_papers(context, &arguments.files)?;
     let chapters = review(&model, plot::period(&times::parse(&arguments.at, &model)?)?)?;
     let page = html::page(&arguments.title, &chapters, model.sources(), &papers);
-    let inputs: Vec<&PathBuf> = papers
-        .iter()
-        .flat_map(Paper::files_read)
-        .chain(model.files_read())
-        .collect();
     match &arguments.output {
-        Some(path) => output::write_file(path, &page, &inputs)?,
+        Some(path) => output::write_file(path, &page, &files_read)?,
         None => output::print(&page)?,
     }
     let claims = chapters.iter().flat_map(Chapter::claims);

@@ -44,7 +44,7 @@ impl<'g> Lowering<'g> {
             Shape::Tested(unit, schedule) => self.tested_life(block, unit, *schedule, time),
             Shape::Restored(inner) => self.restored_unit(block, inner, time),
             Shape::Diagram(diagram, parts) => self.diagram(diagram, parts, time),
-            Shape::Network(_) => self.by_formula(block, time),
+            Shape::Network(_) | Shape::Connective(..) => self.by_formula(block, time),
         })
     }
 

@@ -36,7 +36,33 @@ impl<'g> Lowering<'g> {
             .iter()
             .map(|part| self.lifetime(part, time))
             .collect::<Result<_, _>>()?;
-        Ok(self.by_diagram(&diagram.nodes, &units, time))
+        match diagram.is_coherent {
+            true => Ok(self.by_diagram(&diagram.nodes, &units, time)),
+            false => self.incoherent(&diagram.nodes, &units),
+        }
+    }
+
+    /// The two probabilities alone. The runtime's walk gives those for any diagram, but its ranges and the
+    /// errors of its importances hold only for a coherent one. So where anything varies, it is arithmetic.
+    fn incoherent(
+        &mut self,
+        nodes: &[[u32; 3]],
+        units: &[Lifetime],
+    ) -> Result<Lifetime, Unsupported> {
+        let tape = &mut self.tape;
+        let [p, q] = if self.premises.variables.is_empty() && nodes.len() > MAX_NODES_IN_CODE {
+            let curves: [fn(&Lifetime) -> Id; 2] = [|unit| unit.p, |unit| unit.q];
+            let arrays = curves.map(|curve| array(tape, units, curve)).to_vec();
+            let run = Op::Run(Routine::Diagram(tape.push_table(nodes)), arrays);
+            let run = tape.push(run);
+            [0, 1].map(|side| tape.push(Op::Pick(run, side)))
+        } else if nodes.len() > super::MAX_STEPS / 20 {
+            return Err(Unsupported::TooManySteps);
+        } else {
+            Written::new(tape, nodes, units).root(false)
+        };
+        let unknown = tape.constant(f64::NAN);
+        Ok(self.unscaled([p, q, unknown]))
     }
 
     pub(super) fn by_diagram(

@@ -307,6 +307,11 @@ impl<'g> Lowering<'g> {
         let mut values = Vec::new();
         let mut readings = [None; 2];
         for &quantity in quantities {
+            if let Err(why) = quantity.applies_to(block) {
+                self.gap.get_or_insert(why);
+                values.push(self.tape.constant(f64::NAN));
+                continue;
+            }
             if quantity.counts_repair() {
                 values.push(self.with_repair(block, quantity.kind(), &mut readings)?);
                 continue;

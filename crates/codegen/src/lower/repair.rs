@@ -59,7 +59,11 @@ impl<'g> Lowering<'g> {
         }
         let budget = self.graph.large_budget();
         self.by_readings(self.scope.time, |reading| {
-            Ok(forms::long_run(block, reading, false, &budget)?.in_general())
+            match forms::long_run(block, reading, false, &budget) {
+                // The formula of a basic event may have a cycle of its own, which no schedule shows.
+                Err(NoForm::Algebra(_)) if !block.is_coherent() => Err(NoForm::IncoherentLongRun),
+                form => Ok(form?.in_general()),
+            }
         })
     }
 
@@ -72,8 +76,13 @@ impl<'g> Lowering<'g> {
         let outer = std::mem::replace(&mut self.scope.time, time);
         let results = Reading::ALL.map(|reading| match form(reading) {
             Ok(form) => self.number(form),
-            Err(why @ (NoForm::FailsAtTests | NoForm::NoCommonInterval)) => {
-                self.gap = Some(why);
+            Err(
+                why @ (NoForm::FailsAtTests
+                | NoForm::NoCommonInterval
+                | NoForm::IncoherentFrequency
+                | NoForm::IncoherentLongRun),
+            ) => {
+                self.gap.get_or_insert(why);
                 Ok(self.tape.constant(f64::NAN))
             }
             Err(why) => Err(why.into()),

@@ -1,36 +1,29 @@
 //! The decision diagram of a module whose gates share inputs.
 //!
 //! Its size depends on the order of the variables, often exponentially, and no one rule of thumb
-//! suits every structure. So several orders race, with a limit on nodes that rises by stages.
+//! suits every structure. So several orders race. They take turns, and those that have needed fewest
+//! steps for the same gates get most.
 
 mod anneal;
+mod attempt;
 mod order;
 
-use crate::builder::Builder;
-use crate::diagram::reached;
+use crate::builder::Stop;
 use crate::gates::{Gate, Gates, Node, Sharing};
-use crate::refusal::{MAX_SHARED_NODES, Refusal};
+use crate::refusal::{MAX_SHARED_STEPS, Refusal};
 use anneal::Search;
+use attempt::Attempt;
 use order::{Module, RULES};
 
-/// The limit on nodes at each stage, and how many of the orders that came furthest take part.
-const STAGES: [(usize, usize); 4] = [
-    (20_000, usize::MAX),
-    (150_000, 4),
-    (500_000, 2),
-    (MAX_SHARED_NODES, 1),
-];
+/// The steps of a first turn, and so many more for each gate and variable.
+const FIRST_TURN: [usize; 2] = [10_000, 25];
+
+/// A diagram that takes at most so many first turns is cheap: all orders may try to better it, and no
+/// search for a better order is worth its time.
+const CHEAP: usize = 6;
 
 /// A diagram with no more nodes than this for each variable is not worth improving.
 const SMALL_ENOUGH: usize = 4;
-
-/// A diagram, among nodes that were needed only to build it.
-struct Built {
-    nodes: Vec<[u32; 3]>,
-    root: u32,
-    /// The independent module that each variable stands for.
-    variables: Vec<usize>,
-}
 
 /// One gate over independent modules that stands for the module `root`.
 ///
@@ -45,97 +38,94 @@ pub fn compile(gates: &Gates, sharing: &Sharing, root: usize) -> Result<Node, Re
         }
     }
     orders.sort_by_cached_key(|order| search.size(order).to_bits());
-    for (stage, (max_nodes, places)) in STAGES.into_iter().enumerate() {
-        // A large structure needs room for its variables, whatever their order.
-        let max_nodes = (max_nodes + 50 * module.nodes.len()).min(MAX_SHARED_NODES);
-        if stage == 1 {
-            let start = orders
-                .iter()
-                .min_by_key(|order| search.size(order).to_bits());
-            let improved = start.map(|start| search.improve(start.clone()));
-            orders.splice(..0, improved.filter(|order| !orders.contains(order)));
+    let mut unimproved = Some(orders[0].clone());
+    let attempts = orders.into_iter().map(|order| Attempt::new(&module, order));
+    let mut race = Race {
+        attempts: attempts.collect::<Result<_, _>>()?,
+        fewest: Vec::new(),
+        first_turn: FIRST_TURN[0] + FIRST_TURN[1] * module.nodes.len(),
+    };
+    let mut spent = 0;
+    while spent < MAX_SHARED_STEPS && !race.attempts.is_empty() {
+        let place = race.next();
+        let before = race.attempts[place].steps();
+        if let Some(order) = unimproved.take_if(|_| before >= CHEAP * race.first_turn) {
+            (race.attempts).insert(0, Attempt::new(&module, search.improve(order))?);
+            continue;
         }
-        orders.truncate(places);
-        match race(&module, &orders, max_nodes) {
-            Ok(built) => return Ok(Node::deciding(&built.nodes, built.root, &built.variables)),
-            Err(ranked) => orders = ranked,
+        let turn = race.first_turn.max(before / 3);
+        spent += turn;
+        match race.run(place, before + turn) {
+            Ok(()) => return Ok(race.smallest(place)),
+            Err(Stop::Steps) => {}
+            Err(Stop::Nodes) => drop(race.attempts.remove(place)),
         }
     }
     Err(Refusal::TooMuchSharing)
 }
 
-/// The smallest diagram that one of `orders` gives within the limit; or else the orders, those that
-/// came furthest first.
-fn race(
-    module: &Module,
-    orders: &[Vec<usize>],
-    mut max_nodes: usize,
-) -> Result<Built, Vec<Vec<usize>>> {
-    let (mut best, mut failed) = (None::<(usize, Built)>, Vec::new());
-    for order in orders {
-        let mut builder = Builder::new(max_nodes);
-        let Ok(root) = build(module, order, &mut builder) else {
-            failed.push((builder.joined, order.clone()));
-            continue;
-        };
-        let variables = order
-            .iter()
-            .map(|&variable| module.nodes[variable])
-            .collect();
-        let built = Built {
-            nodes: builder.into_nodes(),
-            root,
-            variables,
-        };
-        let size = reached(&built.nodes, root)
-            .into_iter()
-            .filter(|&reached| reached)
-            .count();
-        if size <= SMALL_ENOUGH * order.len() {
-            return Ok(built);
-        }
-        max_nodes = max_nodes.min(2 * built.nodes.len());
-        if best.as_ref().is_none_or(|(least, _)| size < *least) {
-            best = Some((size, built));
-        }
-    }
-    failed.sort_by_key(|(joined, _)| std::cmp::Reverse(*joined));
-    best.map(|(_, built)| built)
-        .ok_or_else(|| failed.into_iter().map(|(_, order)| order).collect())
+struct Race<'a> {
+    /// Those that were expected to do best come first.
+    attempts: Vec<Attempt<'a>>,
+    /// For each join, the fewest steps in which any attempt has come to its end.
+    fewest: Vec<u32>,
+    first_turn: usize,
 }
 
-/// Builds the diagram for one order, and returns its root.
-fn build(module: &Module, order: &[usize], builder: &mut Builder) -> Result<u32, Refusal> {
-    // Each node's diagram, and the first and the last of its variables.
-    let mut made = vec![(0, 0, 0); module.nodes.len()];
-    for (place, &variable) in (0..).zip(order) {
-        made[variable] = (builder.variable(place)?, place, place);
+impl Race<'_> {
+    /// How many times the steps of the best an attempt has needed, as far as it has come.
+    fn lag(&self, attempt: &Attempt) -> f64 {
+        let against = |steps: usize, join: usize| {
+            let best = self.fewest.get(join).map_or(steps, |&best| best as usize);
+            (steps + self.first_turn) as f64 / (best + self.first_turn) as f64
+        };
+        let done = attempt.record.len();
+        let last = attempt.record.last();
+        let finished = last.map_or(1.0, |&steps| against(steps as usize, done - 1));
+        finished.max(against(attempt.steps(), done))
     }
-    for (node, inputs) in module
-        .inputs
-        .iter()
-        .enumerate()
-        .filter(|(_, inputs)| !inputs.is_empty())
-    {
-        let mut inputs: Vec<(u32, u32, u32)> = inputs.iter().map(|&input| made[input]).collect();
-        let gate = module.gate(node);
-        if !matches!(gate, Gate::Diagram(_)) {
-            inputs.sort_by_key(|&(_, first, last)| (last, first));
-        }
-        let roots: Vec<u32> = inputs.iter().map(|input| input.0).collect();
-        let root = match gate {
-            Gate::All => builder.all(&roots),
-            Gate::Any => builder.any(&roots),
-            Gate::AtLeast(needed) => builder.at_least(*needed, &roots),
-            Gate::Diagram(diagram) => builder.compose(diagram, &roots),
-            Gate::Part | Gate::Several | Gate::Constant(_) | Gate::Opaque => {
-                unreachable!("these are always modules")
+
+    /// Whose turn it is. The shares of all but the first add up to about as much as its own.
+    fn next(&self) -> usize {
+        let lags = self.attempts.iter().map(|attempt| self.lag(attempt));
+        let mut ranked: Vec<(f64, usize)> = lags.zip(0..).collect();
+        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let used = |&(rank, (lag, place)): &(u32, (f64, usize))| {
+            let rank = f64::from(rank);
+            (self.attempts[place].steps() as f64 * rank * rank.sqrt() * lag).to_bits()
+        };
+        let first = (1..).zip(ranked).min_by_key(used);
+        first.map_or(0, |(_, (_, place))| place)
+    }
+
+    fn run(&mut self, place: usize, max_steps: usize) -> Result<(), Stop> {
+        let attempt = &mut self.attempts[place];
+        let (done, outcome) = (attempt.record.len(), attempt.run(max_steps));
+        for (join, &steps) in attempt.record.iter().enumerate().skip(done) {
+            match self.fewest.get_mut(join) {
+                Some(best) => *best = steps.min(*best),
+                None => self.fewest.push(steps),
             }
-        }?;
-        let span = inputs.iter().fold((u32::MAX, 0), |span, input| {
-            (span.0.min(input.1), span.1.max(input.2))
-        });
-        made[node] = (root, span.0, span.1);
+        }
+        outcome
     }
-    Ok(made[made.len() - 1].0)
+
+    /// The winner's diagram, or if that was cheap, a smaller one that takes at most twice its steps.
+    fn smallest(mut self, winner: usize) -> Node {
+        let size = |node: &Node| match &node.gate {
+            Gate::Diagram(diagram) => diagram.nodes.len(),
+            _ => 0,
+        };
+        let winner = self.attempts.remove(winner);
+        let (steps, mut best) = (winner.steps(), winner.finish());
+        for mut attempt in self.attempts {
+            if steps > CHEAP * self.first_turn || size(&best) <= SMALL_ENOUGH * best.inputs.len() {
+                break;
+            }
+            if attempt.run(2 * steps).is_ok() {
+                best = std::cmp::min_by_key(best, attempt.finish(), size);
+            }
+        }
+        best
+    }
 }

@@ -78,8 +78,13 @@ impl<'a> Module<'a> {
         &self.gates.nodes[self.nodes[node]].gate
     }
 
+    /// The nodes that are no variables, each after its inputs.
+    pub fn gates(&self) -> impl Iterator<Item = usize> {
+        (0..self.nodes.len()).filter(|&node| !self.inputs[node].is_empty())
+    }
+
     /// A network's inputs are in the order that suits it already.
-    fn may_reorder(&self, node: usize) -> bool {
+    pub fn may_reorder(&self, node: usize) -> bool {
         !matches!(self.gate(node), Gate::Diagram(_))
     }
 

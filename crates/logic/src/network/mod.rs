@@ -23,5 +23,5 @@ pub fn solve_network(
         .iter()
         .filter_map(|&node| wiring.parts[node])
         .collect();
-    Ok(Node::deciding(&nodes, root, &variables))
+    Ok(Node::deciding(&nodes, root, &variables, true))
 }

@@ -47,6 +47,9 @@ enum Does {
     Repeat,
     Each,
     Join(Joint),
+    Not,
+    BasicEvent,
+    HouseEvent,
 }
 
 const BUILTINS: &[(&str, &str, Does)] = &[
@@ -96,6 +99,10 @@ const BUILTINS: &[(&str, &str, Does)] = &[
     ("parallel", "B, ...", Does::Join(Joint::Parallel)),
     ("at_least", "k, B, ...", Does::Join(Joint::AtLeast)),
     ("standby", "B, ...", Does::Join(Joint::Standby)),
+    ("xor", "B, ...", Does::Join(Joint::Xor)),
+    ("not", "B", Does::Not),
+    ("basic_event", "q", Does::BasicEvent),
+    ("house_event", "n", Does::HouseEvent),
 ];
 
 /// The functions that need no rule of their own come from the algebra's table.
@@ -145,7 +152,14 @@ impl Builtin {
     pub fn is_number(self) -> bool {
         !matches!(
             self.does,
-            Does::Repeat | Does::Each | Does::Join(_) | Does::Aged | Does::ProofTested
+            Does::Repeat
+                | Does::Each
+                | Does::Join(_)
+                | Does::Aged
+                | Does::ProofTested
+                | Does::Not
+                | Does::BasicEvent
+                | Does::HouseEvent
         )
     }
 
@@ -266,6 +280,9 @@ impl<'g> Elaborator<'_, 'g> {
             Does::Length => Number::pure(self.listed(all[0], scope)?.length(self.graph)),
             Does::Repeat => return self.repeat(all[0], all[1], scope),
             Does::Each => return self.each(builtin, &all, span, scope),
+            Does::Not => return self.not(all[0], span, scope),
+            Does::BasicEvent => return self.basic_event(all[0], span, scope),
+            Does::HouseEvent => return self.house_event(all[0], span, scope),
             Does::Join(joint) => return self.join(joint, &all, span, scope),
         }))
     }

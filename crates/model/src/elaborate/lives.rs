@@ -160,7 +160,7 @@ fn aged<'g>(block: &Block<'g>, age: Expr<'g>) -> Result<Shape<'g>, NoForm> {
             &budget,
         )?))
     };
-    if block.has_repair() {
+    if block.has_repair() && block.is_coherent() {
         return as_graph();
     }
     let works = forms::reliability(block, &budget)?;

@@ -10,7 +10,7 @@ use super::scope::Scope;
 use super::term::{Built, Entry, Number, Run, Term};
 use super::{Elaborator, too_deep};
 use crate::limits::{MAX_DEPTH, MAX_UNITS};
-use crate::{Block, Comparison, Member, Quantity, QuantityKind, Shape, forms};
+use crate::{Block, Comparison, Connective, Member, NoForm, Quantity, QuantityKind, Shape, forms};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Joint {
@@ -18,6 +18,7 @@ pub(super) enum Joint {
     Parallel,
     AtLeast,
     Standby,
+    Xor,
 }
 
 impl<'g> Elaborator<'_, 'g> {
@@ -134,6 +135,13 @@ impl<'g> Elaborator<'_, 'g> {
             }
             (Joint::Series, _) => Shape::Series(members),
             (Joint::Parallel, _) => Shape::Parallel(members),
+            (Joint::Xor, _) if units.as_integer().is_none() => {
+                return Err(Fault::hard("this", NoForm::SymbolicCounts, span));
+            }
+            (Joint::Xor, _) => Shape::Connective(Connective::Xor, members),
+            _ if inner.iter().any(|built| !built.block.is_coherent()) => {
+                return Err(self.hard("a standby of this", NoForm::IncoherentLife, span));
+            }
             _ => Shape::Standby(members),
         };
         self.build(shape, &inner, span)
@@ -148,6 +156,8 @@ impl<'g> Elaborator<'_, 'g> {
     ) -> Outcome<Number<'g>> {
         let mark = self.needs.len();
         let block = self.block(of, scope)?.block;
+        let what = || format!("this block's {}", quantity.name().replace('_', " "));
+        (quantity.applies_to(&block)).map_err(|why| self.hard(&what(), why, span))?;
         if let Some(value) = self.expectation(&block, quantity, span)? {
             return Ok(Number::new(value, quantity.dimension()));
         }
@@ -166,7 +176,6 @@ impl<'g> Elaborator<'_, 'g> {
             true => forms::linearized(&block, quantity, &budget).map(|form| (form, Vec::new())),
             false => forms::conditional(&block, quantity, &budget).map(Conditional::into_parts),
         };
-        let what = || format!("this block's {}", quantity.name().replace('_', " "));
         let (value, factors) = form.map_err(|why| self.hard(&what(), why, span))?;
         self.spend(value.nodes().len(), span)?;
         if quantity.counts_repair() && !factors.is_empty() {

@@ -148,7 +148,11 @@ impl<'g> Elaborator<'_, 'g> {
         // These hold at every size, so a definition that runs into one is wrong.
         if matches!(
             why,
-            NoForm::NoLongRun | NoForm::NoRepair | NoForm::NeverSoOld
+            NoForm::NoLongRun
+                | NoForm::NoRepair
+                | NoForm::NeverSoOld
+                | NoForm::IncoherentLife
+                | NoForm::IncoherentFrequency
         ) {
             fault.cause = Cause::Mistake;
         }

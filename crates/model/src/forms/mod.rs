@@ -170,7 +170,7 @@ impl<'a, 'g> Forms<'a, 'g> {
             Shape::Tested(inner, schedule) => self.tested_reliability(inner, *schedule)?,
             Shape::Restored(_) => self.reading(block, Reading::Up, repair::Horizon::Now)?,
             Shape::Diagram(diagram, variables) => self.diagram(diagram, variables)?,
-            Shape::Network(_) => self.reliability(&reduce(block)?)?,
+            Shape::Network(_) | Shape::Connective(..) => self.reliability(&reduce(block)?)?,
         })
     }
 

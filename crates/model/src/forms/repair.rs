@@ -25,6 +25,7 @@ pub fn point<'g>(
     reading: Reading,
     budget: &Budget<'g>,
 ) -> Result<Expr<'g>, NoForm> {
+    reading.applies_to(block)?;
     Forms::new(budget).reading(&restored(block)?, reading, Horizon::Now)
 }
 
@@ -34,6 +35,7 @@ pub(crate) fn late<'g>(
     reading: Reading,
     budget: &Budget<'g>,
 ) -> Result<Conditional<'g>, NoForm> {
+    reading.applies_to(block)?;
     let mut forms = Forms::new(budget);
     let form = forms.reading(&restored(block)?, reading, Horizon::Late)?;
     Ok(forms.obligations.attach(form))
@@ -46,6 +48,7 @@ pub fn long_run<'g>(
     is_closed: bool,
     budget: &Budget<'g>,
 ) -> Result<Conditional<'g>, NoForm> {
+    reading.applies_to(block)?;
     let mut forms = Forms::new(budget);
     let cycle = forms.reading(&restored(block)?, reading, Horizon::Late)?;
     let mean = averages::over_period(
@@ -208,5 +211,5 @@ fn dual(diagram: &Diagram) -> Diagram {
     for node in &mut nodes[2..] {
         *node = [node[0], flipped(node[2]), flipped(node[1])];
     }
-    Diagram { nodes }
+    Diagram { nodes, ..*diagram }
 }

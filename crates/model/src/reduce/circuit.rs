@@ -9,7 +9,7 @@ use relform_syntax::with_stack;
 use rustc_hash::FxHashMap;
 
 use super::tree;
-use crate::{Block, Irreducible, Law, Member, Shape};
+use crate::{Block, Diagram, Irreducible, Law, Member, Shape};
 
 /// How many inputs a vote with shared members may have.
 const MAX_VOTERS: i64 = 100_000;
@@ -38,8 +38,12 @@ impl<'g> Circuit<'g> {
         };
         circuit.gates.root = circuit.read(block)?;
         circuit.refuse_shared_spares()?;
-        for gate in simplify(&mut circuit.gates).dependent(&circuit.gates) {
-            circuit.spell_out(gate)?;
+        let sharing = simplify(&mut circuit.gates);
+        for &gate in &sharing.order {
+            let node = &circuit.gates.nodes[gate];
+            if matches!(node.gate, Gate::Parity(_)) || !sharing.has_independent_inputs(node) {
+                circuit.spell_out(gate)?;
+            }
         }
         circuit.module(&Sharing::of(&circuit.gates), circuit.gates.root)
     }
@@ -57,6 +61,7 @@ impl<'g> Circuit<'g> {
                 None => Gate::Opaque,
             },
             Shape::Standby(_) => Gate::Opaque,
+            Shape::Connective(connective, _) => connective.gate(),
             Shape::Diagram(diagram, variables) => {
                 for variable in variables {
                     inputs.push(with_stack(|| self.read(variable))?);
@@ -183,6 +188,7 @@ impl<'g> Circuit<'g> {
             None => below(input).map(Member::One),
         };
         let members = || inputs.iter().map(member).collect::<Result<Vec<_>, _>>();
+        let blocks = || inputs.iter().map(below).collect::<Result<Vec<_>, _>>();
         let shape = match gate {
             Gate::Part => return Ok(self.sources[&node].clone()),
             Gate::Several => Shape::Series(vec![self.groups[&node].clone()]),
@@ -196,9 +202,10 @@ impl<'g> Circuit<'g> {
             Gate::All => Shape::Series(members()?),
             Gate::Any => Shape::Parallel(members()?),
             Gate::AtLeast(needed) => Shape::AtLeast(self.graph.integer(needed as i64), members()?),
-            Gate::Diagram(diagram) => {
-                Shape::Diagram(diagram, inputs.iter().map(below).collect::<Result<_, _>>()?)
+            Gate::Parity(is_odd) => {
+                Shape::Diagram(Arc::new(Diagram::parity(is_odd, inputs.len())), blocks()?)
             }
+            Gate::Diagram(diagram) => Shape::Diagram(diagram, blocks()?),
             Gate::Opaque => match self.written(node) {
                 Some(Shape::AtLeast(needed, _)) => Shape::AtLeast(*needed, members()?),
                 _ => Shape::Standby(members()?),

@@ -7,12 +7,19 @@ use relform_syntax::with_stack;
 use super::tree;
 use crate::{Block, Member, Shape};
 
-/// The minimal cut sets over the laws, standby groups and state graphs in `block`, of which up to
-/// `listed` are written out. Each unit must be a member of its own, not one of several copies.
-pub fn cut_sets<'g>(block: &Block<'g>, listed: usize) -> Result<CutSets<Block<'g>>, NoForm> {
+/// The minimal cut sets over the laws, standby groups and state graphs in `block`. Up to `listed` are written
+/// out, the likeliest by `probability` first. Each unit must be a member of its own, not one of several copies.
+pub fn cut_sets<'g>(
+    block: &Block<'g>,
+    listed: usize,
+    probability: impl Fn(&Block<'g>) -> f64,
+) -> Result<CutSets<Block<'g>>, NoForm> {
+    if !block.is_coherent() {
+        return Err(NoForm::IncoherentCutSets);
+    }
     let mut families = Families::default();
     let root = family(&mut families, &tree(block)?)?;
-    Ok(families.cut_sets(root, listed))
+    Ok(families.cut_sets(root, listed, probability))
 }
 
 fn family<'g>(families: &mut Families<Block<'g>>, block: &Block<'g>) -> Result<Family, NoForm> {

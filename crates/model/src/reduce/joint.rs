@@ -52,7 +52,7 @@ pub(crate) fn joint_graph<'g>(
         }
         Shape::Standby(members) => return in_turn(graph, members),
         Shape::BirthDeath(chain) => return written_out(chain, absorbing),
-        Shape::Tested(..) | Shape::Restored(_) | Shape::Network(_) => {
+        Shape::Tested(..) | Shape::Restored(_) | Shape::Network(_) | Shape::Connective(..) => {
             return Err(NoForm::TestsApart);
         }
         Shape::Diagram(diagram, variables) => {

@@ -22,9 +22,9 @@ pub(crate) use joint::joint_graph;
 pub(crate) use repair::with_stages;
 pub use repair::{reduce, restored};
 
-/// The same structure as a tree whose members are independent: it holds no [`Shape::Network`], and
-/// no unit twice. A block that is such a tree already is returned itself, and so is every law and
-/// state graph inside. The result is kept with the block, so asking again costs nothing.
+/// The same structure as a tree whose members are independent: it holds no [`Shape::Network`], no
+/// [`Shape::Connective`], and no unit twice. A block that is such a tree already is returned itself, and so is
+/// every law and state graph inside. The result is kept with the block, so asking again costs nothing.
 pub fn tree<'g>(block: &Block<'g>) -> Result<Block<'g>, Irreducible> {
     block.rewritten(Rewrite::Tree, || match is_tree(block)? {
         true => Ok(block.clone()),
@@ -37,7 +37,7 @@ fn is_tree(block: &Block) -> Result<bool, Irreducible> {
     while let Some(block) = stack.pop() {
         match block.shape() {
             _ if !seen.insert(block) => return Ok(false),
-            Shape::Network(_) => return Ok(false),
+            Shape::Network(_) | Shape::Connective(..) => return Ok(false),
             Shape::Diagram(_, variables) => stack.extend(variables),
             _ => {}
         }

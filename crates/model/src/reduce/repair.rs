@@ -12,6 +12,7 @@ use crate::{Block, Irreducible, Law, Member, NoForm, Schedule, Shape};
 /// A [`Shape::Tested`] in it holds such a tree.
 pub fn reduce<'g>(block: &Block<'g>) -> Result<Block<'g>, Irreducible> {
     match block.has_repair() {
+        _ if !block.is_coherent() => Err(Irreducible::Repair(NoForm::IncoherentLife)),
         true => block.rewritten(Rewrite::Lifetime, || until_failure(&tree(block)?)),
         false => tree(block),
     }

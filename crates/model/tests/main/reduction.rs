@@ -4,7 +4,10 @@ use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
 use relform_algebra::{Expr, Range};
-use relform_model::{Block, Law, Link, Member, Network, Shape, cut_sets, forms, reduce};
+use relform_model::{
+    Block, Connective, Law, Link, Member, Network, NoForm, Quantity, Reading, Shape, cut_sets,
+    forms, reduce, tree,
+};
 
 use crate::graphs::graph;
 
@@ -61,6 +64,13 @@ fn at_least(needed: usize, blocks: impl IntoIterator<Item = Block<'static>>) -> 
     )
 }
 
+fn connective(
+    rule: Connective,
+    blocks: impl IntoIterator<Item = Block<'static>>,
+) -> Block<'static> {
+    Block::new(graph(), Shape::Connective(rule, ones(blocks)))
+}
+
 fn network(nodes: Vec<Option<Block<'static>>>, links: Vec<Link>) -> Block<'static> {
     let nodes = [None, None]
         .into_iter()
@@ -92,6 +102,9 @@ fn works(block: &Block<'static>, failed: usize) -> bool {
         Shape::Series(members) => working() == members.len(),
         Shape::Parallel(_) => working() > 0,
         Shape::AtLeast(needed, _) => working() as i64 >= needed.as_integer().unwrap(),
+        Shape::Connective(Connective::Not, _) => working() == 0,
+        Shape::Connective(Connective::Xor, _) => working() % 2 == 1,
+        Shape::Connective(Connective::Constant(works), _) => *works,
         Shape::Network(network) => {
             let (mut seen, mut stack) = (BTreeSet::new(), vec![0]);
             while let Some(node) = stack.pop() {
@@ -149,11 +162,11 @@ fn diagram_nodes(block: &Block<'static>, seen: &mut HashSet<Block<'static>>) -> 
 }
 
 fn size(block: &Block<'static>) -> usize {
-    diagram_nodes(&reduce(block).unwrap(), &mut HashSet::new())
+    diagram_nodes(&tree(block).unwrap(), &mut HashSet::new())
 }
 
 fn agrees_with_every_state(block: &Block<'static>, count: usize, seed: u64) {
-    let reduced = reduce(block).unwrap();
+    let reduced = tree(block).unwrap();
     size(block);
     let table: Vec<bool> = (0..1 << count).map(|failed| works(block, failed)).collect();
     let (mut chance, mut minimal) = (0, BTreeSet::new());
@@ -169,24 +182,51 @@ fn agrees_with_every_state(block: &Block<'static>, count: usize, seed: u64) {
         }
     }
     let exact = graph().ratio(chance, 10i64.pow(count as u32));
+    let budget = graph().large_budget();
     assert_eq!(
-        forms::reliability(block, &graph().large_budget()),
+        forms::point(block, Reading::Up, &budget),
         Ok(exact),
         "seed {seed}"
     );
-    let cuts = cut_sets(block, usize::MAX).unwrap();
-    let listed: BTreeSet<usize> = cuts
-        .smallest
-        .iter()
-        .map(|set| set.iter().map(|part| 1 << place(part)).sum())
-        .collect();
+    // Some parts are as likely as others, and one never fails.
+    let chance = |place: usize| [0.5, 0.25, 0.5, 0.0, 1.0, 0.125, 0.0625, 0.25][place % 8];
+    let cuts = |listed| cut_sets(block, listed, |part| chance(place(part)));
+    if !block.is_coherent() {
+        assert_eq!(cuts(1).err(), Some(NoForm::IncoherentCutSets));
+        for quantity in Quantity::LIFETIME {
+            assert_eq!(
+                forms::quantity(block, quantity, &budget),
+                Err(NoForm::IncoherentLife)
+            );
+        }
+        return;
+    }
+    assert_eq!(forms::reliability(block, &budget), Ok(exact), "seed {seed}");
+    let as_bits =
+        |set: &Vec<Block<'static>>| set.iter().map(|part| 1usize << place(part)).sum::<usize>();
+    let all = cuts(usize::MAX).unwrap();
+    let listed: BTreeSet<usize> = all.first.iter().map(as_bits).collect();
     assert_eq!(
-        (&listed, cuts.smallest.len()),
+        (&listed, all.first.len()),
         (&minimal, minimal.len()),
         "seed {seed}"
     );
-    assert_eq!(cuts.count, minimal.len().into(), "seed {seed}");
-    assert!(cuts.smallest.is_sorted_by_key(Vec::len), "seed {seed}");
+    assert_eq!(all.count, minimal.len().into(), "seed {seed}");
+    let likelihood = |set: usize| {
+        (0..count)
+            .filter(|i| set >> i & 1 == 1)
+            .map(chance)
+            .product::<f64>()
+    };
+    let mut wanted: Vec<f64> = minimal.iter().map(|&set| likelihood(set)).collect();
+    wanted.sort_by(|a, b| b.total_cmp(a));
+    for listed in [0, 1, 3, usize::MAX] {
+        let found = cuts(listed).unwrap().first;
+        let found: Vec<f64> = found.iter().map(as_bits).map(likelihood).collect();
+        assert_eq!(found, wanted[..listed.min(wanted.len())], "seed {seed}");
+    }
+    let smallest = cut_sets(block, usize::MAX, |_| 1.0).unwrap().first;
+    assert!(smallest.is_sorted_by_key(Vec::len), "seed {seed}");
 }
 
 fn random_network(dice: &mut Dice, parts: Vec<Block<'static>>) -> Block<'static> {
@@ -216,7 +256,7 @@ fn random_network(dice: &mut Dice, parts: Vec<Block<'static>>) -> Block<'static>
 
 #[test]
 fn random_structures_with_shared_parts() {
-    for seed in 0..500 {
+    for seed in 0..800 {
         let mut dice = Dice(seed);
         let count = 2 + dice.below(6);
         let mut pool = parts(count);
@@ -225,7 +265,7 @@ fn random_structures_with_shared_parts() {
                 |dice: &mut Dice| pool[dice.below(pool.len()).max(dice.below(pool.len()))].clone();
             let members: Vec<Block> = (0..=dice.below(4)).map(|_| pick(&mut dice)).collect();
             let common = pick(&mut dice);
-            pool.push(match dice.below(8) {
+            pool.push(match dice.below(if seed < 400 { 8 } else { 12 }) {
                 0 | 1 => series(members),
                 2 | 3 => parallel(members),
                 4 => at_least(dice.below(members.len() + 1), members),
@@ -238,7 +278,14 @@ fn random_structures_with_shared_parts() {
                         .into_iter()
                         .map(|own| parallel([own, common.clone()])),
                 ),
-                _ => random_network(&mut dice, members),
+                7 => random_network(&mut dice, members),
+                8 => connective(Connective::Not, [common]),
+                9 => connective(Connective::Xor, members),
+                10 => connective(
+                    Connective::Xor,
+                    members.into_iter().map(|own| series([common.clone(), own])),
+                ),
+                _ => connective(Connective::Constant(dice.below(2) == 0), []),
             });
         }
         agrees_with_every_state(&pool[pool.len() - 1], count, seed);
@@ -371,14 +418,14 @@ fn overlapping_votes_are_found_in_any_order() {
 
 #[test]
 fn cut_sets_are_counted_without_being_listed() {
-    let cuts = cut_sets(&at_least(100, parts(200)), 3).unwrap();
+    let cuts = cut_sets(&at_least(100, parts(200)), 3, |_| 0.1).unwrap();
     let count = Expr::apply(
         relform_algebra::Function::Binomial,
         vec![graph().integer(200), graph().integer(101)],
     );
     assert_eq!(graph().number(cuts.count.into()), count);
     assert_eq!(
-        cuts.smallest.iter().map(Vec::len).collect::<Vec<_>>(),
+        cuts.first.iter().map(Vec::len).collect::<Vec<_>>(),
         [101; 3]
     );
 }

@@ -185,6 +185,10 @@ impl<'g> Painter<'_, 'g> {
                 let switch = centred(labelled("hollow", "standby", "", 15.0));
                 in_series(vec![switch, in_parallel(members, "wire idle")])
             }
+            shape @ Shape::Connective(..) => {
+                let gate = centred(labelled("hollow", shape.word(), "", 15.0));
+                in_series(vec![in_parallel(members, "wire"), gate])
+            }
             _ => in_parallel(members, "wire"),
         }
     }

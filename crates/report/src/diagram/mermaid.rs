@@ -77,6 +77,7 @@ fn wire<'g>(
         Shape::Series(_) => return members.into_iter().fold(from, after),
         Shape::AtLeast(needed, _) => format!("at least {}", label(*needed)),
         Shape::Standby(_) => "standby".to_owned(),
+        shape @ Shape::Connective(..) => shape.word().to_owned(),
         _ => "any".to_owned(),
     };
     let ends: Vec<usize> = members

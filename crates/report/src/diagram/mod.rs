@@ -8,7 +8,7 @@ mod mermaid;
 use std::collections::{HashMap, HashSet};
 
 use relform_algebra::Expr;
-use relform_model::{Block, Member, Shape};
+use relform_model::{Block, Connective, Member, Shape};
 
 use crate::svg::Drawing;
 pub use mermaid::mermaid;
@@ -39,6 +39,13 @@ fn label(expr: Expr) -> String {
 /// What a box says of its block: a name, and what that is.
 fn caption(block: &Block) -> (String, String) {
     let kind = match block.shape() {
+        // Beside the reliabilities of `fixed`, a bare number would be misread.
+        Shape::Law(law, arguments) if block.origin() == Some("basic_event") => {
+            match arguments[..] {
+                [q] if !law.reliability.depends_on(q.graph().time()) => format!("q = {}", label(q)),
+                _ => String::new(),
+            }
+        }
         Shape::Law(_, arguments) => {
             let arguments: Vec<String> = arguments.iter().map(|&one| label(one)).collect();
             arguments.join(", ")
@@ -47,6 +54,16 @@ fn caption(block: &Block) -> (String, String) {
         Shape::Parallel(_) => "parallel".to_owned(),
         Shape::AtLeast(needed, _) => format!("at least {}", label(*needed)),
         Shape::Standby(_) => "standby".to_owned(),
+        Shape::Connective(Connective::Constant(works), _) => {
+            let name = block.part().or(block.origin()).unwrap_or_default();
+            let note = if *works {
+                "always works"
+            } else {
+                "never works"
+            };
+            return (name.to_owned(), note.to_owned());
+        }
+        shape @ Shape::Connective(..) => shape.word().to_owned(),
         Shape::Network(_) | Shape::Diagram(..) => "network".to_owned(),
         Shape::States(graph) => crate::number::counted(graph.states.len(), "state"),
         Shape::BirthDeath(chain) => format!("{} states in a row", label(chain.last + 1)),
@@ -98,6 +115,7 @@ fn drawn<'a, 'g>(shape: &'a Shape<'g>) -> Vec<(&'a Block<'g>, Option<String>)> {
     let joint = match shape {
         Shape::Series(_) => " in series",
         Shape::Parallel(_) => " in parallel",
+        Shape::Connective(Connective::Momentary, _) => return drawn,
         _ => "",
     };
     for member in shape.members() {

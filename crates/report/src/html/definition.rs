@@ -1,7 +1,7 @@
 //! A block or a formula: its text, its diagram, its forms and its curves.
 
-use relform_analysis::Evaluation;
 use relform_analysis::derive::Derivation;
+use relform_analysis::{Evaluation, Figure};
 use relform_model::{Quantity, Value};
 use relform_notation::Math;
 use relform_review::Defined;
@@ -105,29 +105,49 @@ fn source(text: &str) -> String {
     }
 }
 
-fn curves_of(evaluation: &Evaluation, derivation: &Derivation) -> String {
-    let mut html = plots(
-        &crate::svg::evaluation(evaluation),
-        &format!("A curve of {}", evaluation.name),
-    );
-    if let Some(mttf) = evaluation.curve(Quantity::Mttf).map(|curve| curve.at(0)) {
-        let hours = |text: String| format!("{} h", typeset(&text));
-        let range = match mttf.lower < mttf.upper {
-            true => format!(
-                ", and over the inputs' ranges from {} to {}",
-                hours(at_least(mttf.lower, 6)),
-                hours(digits(rounded_up(mttf.upper, 6), 6))
-            ),
-            false => String::new(),
-        };
-        html += &match mttf.value.is_finite() {
-            true => format!(
-                "<p>The MTTF is <b>{}</b>{range}.</p>\n",
-                hours(digits(mttf.value, 6))
-            ),
-            false => "<p>It has no finite MTTF.</p>\n".to_owned(),
-        };
+/// A figure in bold, and its bounds if they differ.
+fn with_range(figure: &Figure, unit: &str) -> String {
+    let shown = |text: String| format!("{}{unit}", typeset(&text));
+    let value = format!("<b>{}</b>", shown(digits(figure.value, 6)));
+    match figure.lower < figure.upper {
+        true => format!(
+            "{value}, and over the inputs' ranges from {} to {}",
+            shown(at_least(figure.lower, 6)),
+            shown(digits(rounded_up(figure.upper, 6), 6))
+        ),
+        false => value,
     }
+}
+
+fn curves_of(evaluation: &Evaluation, derivation: &Derivation) -> String {
+    let (mut html, mut sentences) = (String::new(), Vec::new());
+    let mut when = "At all times".to_owned();
+    if let [_, .., last] = evaluation.times[..] {
+        let title = format!("A curve of {}", evaluation.name);
+        html += &plots(&crate::svg::evaluation(evaluation), &title);
+        when = format!("At {} h", typeset(&short(last, 6)));
+    }
+    let figure = |quantity| Some((quantity, evaluation.curve(quantity)?.figures.last()?));
+    let down = figure(Quantity::Unavailability).or(figure(Quantity::Unreliability));
+    if let Some((quantity, down)) = down.filter(|(_, down)| down.value.is_finite()) {
+        sentences.push(format!(
+            "{when} the {} is {}.",
+            quantity.title(),
+            with_range(down, "")
+        ));
+    }
+    if let Some((_, late)) =
+        figure(Quantity::LongRunUnavailability).filter(|(_, late)| late.value.is_finite())
+    {
+        sentences.push(format!("In the long run it is {}.", with_range(late, "")));
+    }
+    sentences.extend(
+        figure(Quantity::Mttf).map(|(_, mttf)| match mttf.value.is_finite() {
+            true => format!("The MTTF is {}.", with_range(mttf, " h")),
+            false => "It has no finite MTTF.".to_owned(),
+        }),
+    );
+    html += &format!("<p>{}</p>\n", sentences.join(" "));
     html.extend(evaluation.warnings.iter().map(|warning| remark(warning)));
     html + &inputs(evaluation, derivation)
 }
